@@ -1,0 +1,57 @@
+import type { Finding, Rule } from "../common/shapes.ts";
+import { fold } from "../common/text.ts";
+import type { LinkGraph } from "../graph/link-graph.ts";
+import { unreadByObsidian } from "../markdown/frontmatter/special-properties.ts";
+import { dateInName, parseDate } from "../query/dates.ts";
+import { datesBy, datesOf } from "../query/recent.ts";
+import { tasksOf } from "../query/tasks.ts";
+import type { VaultFile } from "../vault/file.ts";
+import { Note } from "../vault/note.ts";
+import { byPlace } from "../vault/problems.ts";
+import { unusedAttachments } from "./attachments.ts";
+import { finding } from "./finding.ts";
+import { LinkChecker } from "./links.ts";
+
+export interface CheckPlan {
+  rules: Set<Rule>;
+  /** Given a path, since a problem may lie in what is no file of the vault: a folder, a dangling link. */
+  covers: (path: string) => boolean;
+  checkSchema: ((note: Note) => Finding[]) | undefined;
+}
+
+/** Asks for every fact whose reading can go wrong, so that the vault's log of problems is complete. */
+function readFully(note: Note, types: Map<string, string>): void {
+  tasksOf(note);
+  const { properties } = note;
+  for (const [key, value] of Object.entries(properties)) {
+    const isDate = key === "date" || (types.size > 0 && types.get(fold(key))?.startsWith("date"));
+    const mayBeAmbiguous = typeof value === "string" && /^\d\d?[-/]/.test(value);
+    if (isDate || (mayBeAmbiguous && parseDate(value) === "ambiguous")) datesOf(note, key);
+  }
+  if (/\d-\d\d?-\d{4}/.test(note.name) && dateInName(note.name) === "ambiguous") datesBy(note, "name");
+  for (const { key, cause } of unreadByObsidian(properties))
+    note.report("obsidian-compat", note.propertyLocator()(key), cause);
+}
+
+/** What is wrong in the vault, in path and then line order. */
+export function checkVault(graph: LinkGraph, { rules, covers, checkSchema }: CheckPlan): Finding[] {
+  const { vault } = graph;
+  const findings: Finding[] = [];
+  const report = (found: Finding): void => void findings.push(found);
+  const files: VaultFile[] = [];
+  // All of one note's facts are read together, before links lead from note to note.
+  for (const file of vault.files) {
+    if (!covers(file.path)) continue;
+    if (file instanceof Note) {
+      readFully(file, vault.propertyTypes);
+      checkSchema?.(file).forEach(report);
+    }
+    if (file.links.length > 0 || !(file instanceof Note)) files.push(file);
+  }
+  const links = new LinkChecker(graph, rules, report);
+  for (const file of files) links.check(file);
+  if (rules.has("unused-attachment")) unusedAttachments(graph, files).forEach(report);
+  for (const { rule, path, line, cause } of vault.problems.all())
+    if (covers(path)) report(finding(rule, path, line, cause));
+  return findings.filter(({ rule }) => rules.has(rule)).sort(byPlace);
+}

@@ -1,0 +1,89 @@
+import { cached } from "../common/collections.ts";
+import type { Finding, Rule } from "../common/shapes.ts";
+import { Anchors, blockIdIn } from "../graph/anchors.ts";
+import type { LinkGraph } from "../graph/link-graph.ts";
+import type { Link } from "../markdown/facts.ts";
+import type { VaultFile } from "../vault/file.ts";
+import { Note } from "../vault/note.ts";
+import { withoutNoteExtension } from "../vault/paths.ts";
+import { finding } from "./finding.ts";
+import { LinkFixes } from "./link-fixes.ts";
+import { NearNames } from "./near-names.ts";
+
+/** The rules about links. */
+export class LinkChecker {
+  private readonly fixes: LinkFixes;
+  private readonly anchors = new Map<Note, Anchors>();
+  private readonly nearAnchors = new Map<Note, NearNames>();
+
+  constructor(
+    private readonly graph: LinkGraph,
+    private readonly rules: Set<Rule>,
+    private readonly report: (found: Finding) => void,
+  ) {
+    this.fixes = new LinkFixes(graph);
+  }
+
+  check(source: VaultFile): void {
+    const { rules } = this;
+    for (const link of source.links) {
+      const file = this.graph.resolve(link, source);
+      if (!file) {
+        if (rules.has("broken-link")) this.broken(source, link);
+        continue;
+      }
+      if (link.subpath !== null && file instanceof Note && rules.has("broken-anchor"))
+        this.anchor(source, link, link.subpath, file);
+      if (rules.has("ambiguous-link")) this.ambiguity(source, link, file);
+      if (rules.has("obsidian-compat")) this.compatibility(source, link);
+    }
+  }
+
+  private broken({ path }: VaultFile, { target, line }: Link): void {
+    const fix = this.fixes.for(target);
+    this.report(
+      finding(
+        "broken-link",
+        path,
+        line,
+        `"${target}" leads nowhere${fix ? `; ${fix.advice}` : ""}`,
+        target,
+        fix?.suggestion,
+      ),
+    );
+  }
+
+  private anchor({ path }: VaultFile, { target, line }: Link, subpath: string, note: Note): void {
+    // `#[^1]` names a footnote, which the outline does not hold.
+    if (subpath.startsWith("[^")) return;
+    const anchors = cached(this.anchors, note, () => new Anchors(note.outline));
+    const id = blockIdIn(subpath);
+    if (id === undefined ? anchors.heading(subpath) : anchors.block(id)) return;
+    const { headings, blockIds } = note.outline;
+    const names = (): NearNames =>
+      new NearNames([...headings.map(({ text }) => text), ...blockIds.map((block) => `^${block.id}`)]);
+    const near = cached(this.nearAnchors, note, names).nearest(subpath);
+    const missing = `"${note.name}" has no ${id === undefined ? "heading" : "block"} "${subpath}"`;
+    const message = near === undefined ? missing : `${missing}; did you mean "${near}"?`;
+    this.report(finding("broken-anchor", path, line, message, `${target}#${subpath}`, near && `${target}#${near}`));
+  }
+
+  private ambiguity(source: VaultFile, { target, line }: Link, file: VaultFile): void {
+    const rivals = this.graph.resolver.rivals(target, source);
+    const other = rivals.find((rival) => rival !== file);
+    if (!other) return;
+    const message = `"${target}" fits ${rivals.length} files and leads to "${file.path}", not "${other.path}"`;
+    this.report(finding("ambiguous-link", source.path, line, message, target, withoutNoteExtension(file.path)));
+  }
+
+  private compatibility(source: VaultFile, link: Link): void {
+    const { resolver } = this.graph;
+    const { target, line } = link;
+    const differs = (cause: string): void => this.report(finding("obsidian-compat", source.path, line, cause, target));
+    if (link.byReference) differs(`Obsidian does not index the reference-style link to "${target}"`);
+    else if (link.fullyDecoded !== null && !resolver.resolve(target, source))
+      differs(`Obsidian does not decode every escape in "${target}"`);
+    else if (resolver.needsSourceFolder(target, source))
+      differs(`Obsidian may not find "${target}" from this folder; begin it with "./"`);
+  }
+}

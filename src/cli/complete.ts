@@ -1,0 +1,51 @@
+import { distinct } from "../common/collections.ts";
+import { getOwn } from "../common/json.ts";
+import { fold } from "../common/text.ts";
+import { NOTE_KEYS } from "../library/note-object.ts";
+import { oneLine } from "../output/safe-text.ts";
+import { flatten } from "../query/property-paths.ts";
+import { ALL_TAGS, countValues } from "../query/value-counts.ts";
+import { statOrNothing } from "../vault/system.ts";
+import { defaultVault, Vault } from "../vault/vault.ts";
+import type { Commands, Completion } from "./definition.ts";
+
+function candidates(kind: Completion, current: string, openVault: () => Vault): readonly string[] {
+  if (typeof kind !== "string" || kind === "file") return kind === "file" ? [] : kind;
+  const { notes, files } = openVault();
+  if (kind === "note") return notes.map(({ name, path }) => (current.includes("/") ? path : name));
+  if (kind === "base") return files.filter(({ extension }) => extension === "base").map(({ name }) => name);
+  if (kind === "key") {
+    const earlier = current.slice(0, current.lastIndexOf(",") + 1);
+    return [...NOTE_KEYS, ...notes.flatMap((note) => [...flatten(note.properties).keys()])].map((key) => earlier + key);
+  }
+  return countValues(notes).flatMap(({ key, value }) => {
+    if (key.startsWith("#")) return key === ALL_TAGS ? [value] : [];
+    return [current.includes("=") ? `${key}=${value}` : `${key}=`];
+  });
+}
+
+const expandHome = (word: string): string => word.replace(/^~(?=\/|$)/, process.env.HOME ?? "~");
+
+/**
+ * Serves the completion scripts. Given the words after `vori`, of which the last is being typed, it gives the values
+ * that fit. None means that the shell should offer files.
+ */
+export async function complete(commands: Commands, [name = "", ...words]: string[]): Promise<string[]> {
+  const entry = getOwn(commands, name);
+  if (!entry) return [];
+  const { flags, argument } = (await entry.load()).default;
+  const flagOf = (word = "") => (word.startsWith("--") ? getOwn(flags, word.slice(2)) : undefined);
+  const typed = words.pop() ?? "";
+  const [, inlineFlag, current = typed] = /^(--[\w-]+)=(.*)$/s.exec(typed) ?? [];
+  const positionals = words
+    .filter((word, index) => !word.startsWith("-") && flagOf(words[index - 1])?.type !== "string")
+    .map(expandHome);
+  const flag = flagOf(inlineFlag ?? words.at(-1));
+  const kind = flag?.type === "string" ? flag.completes : argument?.completes;
+  if (!kind) return [];
+  const folder = positionals.find((word) => statOrNothing(word)?.isDirectory()) ?? defaultVault();
+  const fitting = candidates(kind, current, () => new Vault(folder)).filter(
+    (text) => fold(text).startsWith(fold(current)) && oneLine(text) === text,
+  );
+  return distinct(fitting).map((text) => (inlineFlag ? `${inlineFlag}=${text}` : text));
+}

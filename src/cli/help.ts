@@ -1,0 +1,39 @@
+import { type ArgsDef, type CommandDef, renderUsage } from "citty";
+import type { Command, Commands } from "./definition.ts";
+
+const ABOUT = "Answers questions about a folder of Markdown notes, and never writes to it.";
+const VAULT = "Default: $VORI_VAULT, the vault around you, or .";
+
+/** citty colours its text even in a pipe, and its usage line lists every command, so both are redone. */
+async function render(definition: CommandDef, summary: string, usage: string): Promise<string[]> {
+  const lines = (await renderUsage(definition)).split("\n").map((line) => line.replace(/\p{Cc}\[\d+m/gu, "").trimEnd());
+  const tables = lines.slice(lines.findIndex((line) => line.startsWith("USAGE")) + 1, lines.lastIndexOf("") + 1);
+  return [summary, "", `USAGE ${usage}`, ...tables];
+}
+
+const examples = (lines: string[]): string[] => ["EXAMPLES", "", ...lines.map((line) => `  vori ${line}`)];
+
+export async function programHelp(commands: Commands): Promise<string[]> {
+  const subCommands = Object.fromEntries(
+    Object.entries(commands).map(([name, { summary }]) => [name, { meta: { description: summary } }]),
+  );
+  return [
+    ...(await render({ subCommands }, ABOUT, "vori <command> [vault] [arguments] [options]")),
+    ...examples(["query ~/notes --tag status=draft", "search 'compost -worms'", "backlinks Tomatoes --json"]),
+    "",
+    'See "vori <command> --help" for its options, and "vori --version".',
+  ];
+}
+
+export async function commandHelp(
+  summary: string,
+  usage: string,
+  { argument, takesNoVault, flags, examples: lines }: Command,
+): Promise<string[]> {
+  const args: ArgsDef = {};
+  if (!takesNoVault) args.vault = { type: "positional", required: false, description: VAULT };
+  if (argument) args[argument.name] = { type: "positional", required: false, description: argument.description };
+  for (const [name, flag] of Object.entries(flags))
+    args[name] = { ...flag, description: flag.description + (flag.repeatable ? " (repeats)" : "") };
+  return [...(await render({ args }, summary, usage)), ...examples(lines)];
+}

@@ -1,0 +1,44 @@
+import { oneLine } from "../output/safe-text.ts";
+import { stderr } from "./streams.ts";
+
+const PREFIX = "vori: ";
+const PROGRESS_AFTER_MS = 1000;
+const PROGRESS_EVERY_MS = 100;
+
+let progressIsShown = false;
+let progressIsOver = false;
+
+/** Takes the progress line off the screen for good, before anything else is written there. */
+export function endProgress(): void {
+  if (progressIsShown) stderr.write(Buffer.from("\r\x1b[K"));
+  progressIsShown = false;
+  progressIsOver = true;
+}
+
+/** Gives the function to call for each file read. */
+export function progressCounter(): () => void {
+  let reads = 0;
+  let due = performance.now() + PROGRESS_AFTER_MS;
+  return () => {
+    if (++reads % 64 !== 0 || progressIsOver || performance.now() < due || !stderr.terminal) return;
+    due = performance.now() + PROGRESS_EVERY_MS;
+    progressIsShown = true;
+    stderr.write(Buffer.from(`\r${PREFIX}reading notes… ${reads}`));
+  };
+}
+
+/** A second line is indented like the first, which keeps a caret under its place. */
+export function say(message: string): void {
+  endProgress();
+  stderr.write(
+    Buffer.from(
+      `${PREFIX}${message
+        .split("\n")
+        .map(oneLine)
+        .join(`\n${" ".repeat(PREFIX.length)}`)}\n`,
+    ),
+  );
+}
+
+/** A warning or hint quotes notes, whose line ends must not start a line of their own. */
+export const notify = (message: string): void => say(oneLine(message));

@@ -1,0 +1,83 @@
+import { type JsonObject, textOf } from "../common/json.ts";
+import { arrange, type Column, columnNamed, recordOf, selectColumns } from "../library/columns.ts";
+import { groupRows } from "../library/groups.ts";
+import type { NoteAnswer } from "../library/notes.ts";
+import { csv, tsv } from "../output/delimited.ts";
+import type { Grid } from "../output/grid.ts";
+import { fittedTable, pipedTable } from "../output/table.ts";
+import { type GroupedGrid, groupedMarkdown, groupedTable } from "../output/views/groups.ts";
+import { flatten, itemsOf, itemText } from "../query/property-paths.ts";
+import type { Note } from "../vault/note.ts";
+import type { Call } from "./call.ts";
+import { type Flags, option } from "./definition.ts";
+import { gridOf } from "./presenter.ts";
+import type { Report } from "./report.ts";
+
+export const GROUPING: Flags = { "group-by": option("key", "Group by a key, property or expression", "key") };
+
+function summaryOf(note: Note): string {
+  const parts: string[] = [];
+  for (const [key, value] of flatten(note.properties)) {
+    const text = key === "title" ? "" : textOf(itemsOf(value).map(itemText));
+    if (text !== "") parts.push(`${key}: ${text}`);
+  }
+  return parts.join("; ");
+}
+
+const PATH: Column<Note> = { name: "path", value: (note) => note.path };
+const TITLE: Column<Note> = { name: "title", value: (note) => note.title };
+const PROPERTIES: Column<Note> = { name: "properties", value: summaryOf };
+
+/** On a screen, a title that repeats the end of the path is a waste of room. */
+function screenColumns(notes: Note[]): Column<Note>[] {
+  const titled = notes.filter((note) => note.title !== note.name).length;
+  return titled * 4 >= notes.length ? [PATH, TITLE, PROPERTIES] : [PATH, PROPERTIES];
+}
+
+/** How the commands that return notes show them. `leading` columns come before the usual ones. */
+export function noteReport(answer: NoteAnswer, leading: Column<Note>[] = []): Report<Note> {
+  return {
+    answer,
+    noun: "note",
+    columns: [PATH, TITLE, ...leading, PROPERTIES],
+    terminal: (notes, screen) => fittedTable(gridOf([...leading, ...screenColumns(notes)], notes), screen),
+  };
+}
+
+/** As `noteReport`, and in groups under `--group-by`. */
+export async function showNotes({ args, inquiry, presenter }: Call, answer: NoteAnswer): Promise<undefined> {
+  const groupName = args.text("group-by");
+  if (groupName === undefined || presenter.format === "paths") return presenter.show(noteReport(answer));
+  const selected = args.has("select") ? await selectColumns(inquiry, answer, args.texts("select")) : undefined;
+  const notes = await arrange(inquiry, answer, { sort: args.texts("sort"), limit: presenter.limit });
+  const groups = groupRows(notes, await columnNamed(inquiry, answer, groupName));
+  const recordOfNote = (note: Note): JsonObject => (selected ? recordOf(selected, note) : answer.record(note));
+  const grid = (columns: Column<Note>[]): GroupedGrid => ({
+    headers: columns.map(({ name }) => name),
+    groupName,
+    groups: groups.map(({ key, rows }) => ({ key, rows: [...gridOf(columns, rows).rows], summaries: [] })),
+    summaries: [],
+  });
+  const columns = selected ?? [PATH, TITLE, PROPERTIES];
+  const keyed = (): Grid => {
+    const { headers, groups: parts } = grid(columns);
+    return {
+      headers: [groupName, ...headers],
+      rows: parts.flatMap(({ key, rows }) => rows.map((row) => [key, ...row])),
+    };
+  };
+  return presenter.show({
+    answer: {
+      rows: groups,
+      keys: ["key", "count"],
+      cell: ({ key, rows }, name) => (name === "key" ? key : rows.length),
+      record: ({ key, rows }) => ({ key, count: rows.length, notes: rows.map(recordOfNote) }),
+    },
+    noun: "group",
+    columns: [],
+    isShaped: true,
+    terminal: (_, screen) => groupedTable(grid(selected ?? screenColumns(notes)), screen),
+    piped: (_, screen) => pipedTable(keyed(), screen),
+    formats: { md: () => groupedMarkdown(grid(columns)), csv: () => csv(keyed()), tsv: () => tsv(keyed()) },
+  });
+}

@@ -1,0 +1,29 @@
+import { distinct } from "../common/collections.ts";
+import { oneLine } from "../output/safe-text.ts";
+import type { Inquiry } from "../query/inquiry.ts";
+import type { VaultFile } from "../vault/file.ts";
+import { openablePrefix } from "../vault/paths.ts";
+import { endProgress } from "./messages.ts";
+import { stdout } from "./streams.ts";
+
+/** Each file once, as a path that opens from the working directory: by its own bytes, even if they are not UTF-8. */
+export function printPaths(inquiry: Inquiry, files: (VaultFile | undefined)[], endsWithNul: boolean): void {
+  const { root } = inquiry.vault;
+  const prefix = openablePrefix(root, process.cwd());
+  const isExact = endsWithNul && !stdout.terminal;
+  const chunks = distinct(files.filter((file) => file !== undefined)).flatMap(({ path, location }) => {
+    const shown = isExact ? path : oneLine(path);
+    if (shown !== path)
+      inquiry.hint("A path holds a control character and was changed for printing; -0 prints paths exactly.");
+    const below =
+      typeof location === "string" || shown !== path || stdout.terminal
+        ? shown
+        : location.subarray(Buffer.byteLength(root) + 1);
+    // The next program would take `-n.md` for a flag.
+    return [(prefix + path).startsWith("-") ? `./${prefix}` : prefix, below, endsWithNul ? "\0" : "\n"].map((part) =>
+      Buffer.from(part),
+    );
+  });
+  endProgress();
+  stdout.write(Buffer.concat(chunks));
+}

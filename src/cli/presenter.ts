@@ -1,0 +1,133 @@
+import { usageError } from "../common/errors.ts";
+import type { Json } from "../common/json.ts";
+import { countOf } from "../common/text.ts";
+import { arrange, type Column, columnNamed, recordOf, selectColumns } from "../library/columns.ts";
+import { csv, tsv } from "../output/delimited.ts";
+import type { Grid, Lines } from "../output/grid.ts";
+import { jsonArray, jsonLines, jsonText } from "../output/json.ts";
+import { markdownTable } from "../output/markdown.ts";
+import { type Screen, screenOf } from "../output/screen.ts";
+import { fittedTable, pipedTable } from "../output/table.ts";
+import { filledTemplate, parseTemplate } from "../output/template.ts";
+import { yamlList, yamlText } from "../output/yaml.ts";
+import type { Inquiry } from "../query/inquiry.ts";
+import type { Arguments } from "./arguments.ts";
+import { COLOR_MODES } from "./common-flags.ts";
+import { endProgress } from "./messages.ts";
+import { printPaths } from "./paths.ts";
+import type { Report } from "./report.ts";
+import { print, stdout } from "./streams.ts";
+
+const GRID_FORMATS: Record<string, (grid: Grid) => Lines> = { csv, tsv, md: markdownTable };
+
+function* mapLazily<Item, Result>(items: Item[], convert: (item: Item) => Result): Generator<Result> {
+  for (const item of items) yield convert(item);
+}
+
+export const gridOf = <Row>(columns: Column<Row>[], rows: Row[]): Grid => ({
+  headers: columns.map(({ name }) => name),
+  rows: mapLazily(rows, (row) => columns.map(({ value }) => value(row))),
+});
+
+/** Applies the options that shape output, the same way for every command. Bad ones fail before the vault is read. */
+export class Presenter {
+  readonly format: string;
+  readonly limit: number | undefined;
+  private readonly color: string;
+
+  constructor(
+    private readonly args: Arguments,
+    formats: readonly string[],
+    private readonly inquiry: () => Inquiry,
+  ) {
+    this.format = args.oneOf("format", formats) ?? (args.has("null") ? "paths" : "table");
+    this.limit = args.wholeNumber("limit", 0);
+    this.color = args.oneOf("color", COLOR_MODES) ?? "auto";
+    if (args.has("null") && this.format !== "paths")
+      throw usageError(`-0 prints paths, so it does not go with --format ${this.format}.`);
+    if (args.has("template") && this.format !== "table")
+      throw usageError(`--template is a format of its own, so it does not go with --format ${this.format}.`);
+  }
+
+  /** Whether the reader is a person who asked for nothing special. */
+  get isInteractive(): boolean {
+    return this.format === "table" && !this.args.has("count") && !this.args.has("template") && stdout.terminal !== null;
+  }
+
+  async show<Row>(report: Report<Row>): Promise<undefined> {
+    const { args, format, limit } = this;
+    const inquiry = this.inquiry();
+    const { answer, isShaped } = report;
+    const selected =
+      args.has("select") && !isShaped ? await selectColumns(inquiry, answer, args.texts("select")) : undefined;
+    const rows = isShaped ? answer.rows : await arrange(inquiry, answer, { sort: args.texts("sort"), limit });
+    if (answer.rows.length === 0) inquiry.explainEmpty();
+    if (format === "paths" && !args.has("count")) {
+      if (!answer.fileOf) throw usageError("These rows are not files, so there are no paths to print.");
+      printPaths(inquiry, rows.map(answer.fileOf), args.has("null"));
+    } else this.print(await this.lines(report, rows, selected));
+    return undefined;
+  }
+
+  print(lines: Lines): undefined {
+    // In a pipe, notes are read as their rows are written, and progress can go on.
+    const shown = stdout.terminal ? [...lines] : lines;
+    if (stdout.terminal) endProgress();
+    print(shown);
+    return undefined;
+  }
+
+  private async lines<Row>(report: Report<Row>, rows: Row[], selected: Column<Row>[] | undefined): Promise<Lines> {
+    const { args, format } = this;
+    const columnsOf = (names: (string | Column<Row>)[]): Promise<Column<Row>[]> =>
+      Promise.all(
+        names.map((name) => (typeof name === "string" ? columnNamed(this.inquiry(), report.answer, name) : name)),
+      );
+    if (args.has("count")) return [String(rows.length)];
+    const source = args.text("template");
+    if (source !== undefined) {
+      const template = parseTemplate(source);
+      return filledTemplate(template, gridOf(await columnsOf(template.names), rows).rows);
+    }
+    const gridFormat = GRID_FORMATS[format];
+    const own = selected && gridFormat ? undefined : report.formats?.[format];
+    if (own) return own(rows);
+    if (format !== "table" && !gridFormat) {
+      // An expression can end the run, and an error must find nothing printed.
+      const records = selected ? rows.map((row) => recordOf(selected, row)) : mapLazily(rows, report.answer.record);
+      return this.data(records, selected || format === "jsonl" ? undefined : report.document?.(rows));
+    }
+    const grid = gridOf(selected ?? (await columnsOf(report.columns)), rows);
+    if (selected) grid.rows = [...grid.rows];
+    return gridFormat
+      ? gridFormat(grid)
+      : this.table(selected ? { answer: report.answer, noun: report.noun, columns: [] } : report, rows, grid);
+  }
+
+  private data(records: Iterable<Json>, document: Json | undefined): Lines {
+    if (this.format === "jsonl") return jsonLines(records);
+    if (this.format === "yaml") return document === undefined ? yamlList(records) : [yamlText(document)];
+    const indented = stdout.terminal !== null;
+    return document === undefined ? jsonArray(records, indented) : [jsonText(document, indented)];
+  }
+
+  private *table<Row>({ answer, noun, terminal, piped, footer }: Report<Row>, rows: Row[], grid: Grid): Lines {
+    const screen = this.screen();
+    if (!stdout.terminal) {
+      yield* piped?.(rows, screen) ?? pipedTable(grid, screen);
+      return;
+    }
+    if (rows.length > 0) yield* terminal?.(rows, screen) ?? fittedTable(grid, screen);
+    if (footer === null && rows.length > 0) return;
+    if (rows.length > 0) yield "";
+    const total = countOf(answer.rows.length, noun);
+    yield screen.dim(footer?.(rows) ?? (rows.length < answer.rows.length ? `${rows.length} of ${total}` : total));
+  }
+
+  private screen(): Screen {
+    const { terminal } = stdout;
+    const { NO_COLOR, TERM } = process.env;
+    const color = this.color === "auto" ? terminal !== null && !NO_COLOR && TERM !== "dumb" : this.color === "always";
+    return screenOf(terminal ? terminal.columns || 80 : Infinity, color);
+  }
+}

@@ -1,0 +1,79 @@
+import { fstatSync, writeSync } from "node:fs";
+import { errorCode } from "../common/errors.ts";
+import { statOrNothing } from "../vault/system.ts";
+
+const BUFFER_BYTES = 64 << 10;
+const NEWLINE = 10;
+
+/** The reader has gone, as after `| head -1`. */
+export class ClosedPipe extends Error {}
+
+/**
+ * Standard output or error. It writes synchronously, so a slow reader holds the run back instead of filling memory, and
+ * nothing is lost at exit. `process.stdout` takes 10 ms to set up, so it is touched only for a terminal.
+ */
+class Stream {
+  private buffer: Buffer | undefined;
+  private length = 0;
+  private knownTerminal: NodeJS.WriteStream | null | undefined;
+
+  constructor(private readonly descriptor: 1 | 2) {}
+
+  get terminal(): NodeJS.WriteStream | null {
+    if (this.knownTerminal === undefined) {
+      const stats = fstatSync(this.descriptor);
+      const isDevice = process.platform === "win32" || (stats.isCharacterDevice() && !isNullDevice(stats.rdev));
+      const stream = isDevice ? (this.descriptor === 1 ? process.stdout : process.stderr) : undefined;
+      this.knownTerminal = stream?.isTTY ? stream : null;
+    }
+    return this.knownTerminal;
+  }
+
+  /** Buffered until `flush`. */
+  writeLine(line: string): void {
+    this.buffer ??= Buffer.allocUnsafe(BUFFER_BYTES);
+    // A code unit takes at most three bytes.
+    const mostBytes = line.length * 3 + 1;
+    if (this.length + mostBytes > BUFFER_BYTES) this.flush();
+    if (mostBytes > BUFFER_BYTES) {
+      this.write(Buffer.from(`${line}\n`));
+      return;
+    }
+    this.length += this.buffer.write(line, this.length);
+    this.buffer[this.length++] = NEWLINE;
+  }
+
+  flush(): void {
+    const { buffer, length } = this;
+    this.length = 0;
+    if (buffer && length > 0) this.write(buffer.subarray(0, length));
+  }
+
+  write(bytes: Buffer): void {
+    // A Windows console takes text, not UTF-8.
+    if (process.platform === "win32" && this.terminal) {
+      this.terminal.write(bytes.toString());
+      return;
+    }
+    for (let done = 0; done < bytes.length; ) {
+      try {
+        done += writeSync(this.descriptor, bytes, done);
+      } catch (error) {
+        const code = errorCode(error);
+        if (code === "EAGAIN") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+        else if (this.descriptor === 2) return;
+        else throw code === "EPIPE" || code === "EOF" || code === "ECONNRESET" ? new ClosedPipe() : error;
+      }
+    }
+  }
+}
+
+const isNullDevice = (device: number): boolean => statOrNothing("/dev/null")?.rdev === device;
+
+export const stdout = new Stream(1);
+export const stderr = new Stream(2);
+
+export function print(lines: Iterable<string>): void {
+  for (const line of lines) stdout.writeLine(line);
+  stdout.flush();
+}

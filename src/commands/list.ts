@@ -1,0 +1,10 @@
+import { CHOOSING, shaping } from "../cli/common-flags.ts";
+import type { Command } from "../cli/definition.ts";
+import { GROUPING, showNotes } from "../cli/note-report.ts";
+import { askNotes } from "../library/notes.ts";
+
+export default {
+  flags: { ...GROUPING, ...CHOOSING, ...shaping() },
+  examples: ["list", "list --select name,status --sort date:desc --limit 5", "list --include Plants --group-by family"],
+  run: async (call) => showNotes(call, await askNotes(call.inquiry, call.choice)),
+} satisfies Command;

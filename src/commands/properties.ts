@@ -1,0 +1,18 @@
+import { CHOOSING, shaping } from "../cli/common-flags.ts";
+import type { Command } from "../cli/definition.ts";
+import type { PropertySummary } from "../common/shapes.ts";
+import { plainAnswer } from "../library/answer.ts";
+import { chooseNotes } from "../library/choose.ts";
+import { summarizeProperties } from "../query/property-types.ts";
+
+const typesOf = ({ types }: PropertySummary): string[] =>
+  Object.entries(types).map(([type, count]) => `${type} ${count}`);
+
+export default {
+  flags: { ...CHOOSING, ...shaping() },
+  examples: ["properties", "properties --sort count:desc --limit 5"],
+  async run({ inquiry, choice, presenter }) {
+    const answer = plainAnswer(summarizeProperties(await chooseNotes(inquiry, choice)), ["name", "count", "types"]);
+    return presenter.show({ answer, noun: "property", columns: ["name", "count", { name: "types", value: typesOf }] });
+  },
+} satisfies Command;

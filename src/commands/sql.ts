@@ -1,0 +1,40 @@
+import { CHOOSING, shaping } from "../cli/common-flags.ts";
+import { type Command, toggle } from "../cli/definition.ts";
+import { type JsonObject, textOf } from "../common/json.ts";
+import { plainAnswer } from "../library/answer.ts";
+import { chooseNotes } from "../library/choose.ts";
+import { dumpScript } from "../sql/dump.ts";
+import { createTable, TABLES } from "../sql/tables.ts";
+
+export default {
+  argument: { name: "statement", description: "One SQLite statement that reads", unless: ["tables", "dump"] },
+  flags: {
+    tables: toggle("Print the schema"),
+    dump: toggle("Print a script that the sqlite3 program loads"),
+    ...CHOOSING,
+    ...shaping(),
+  },
+  examples: [
+    "sql 'select tag, count(*) n from tags group by tag order by n desc'",
+    "sql 'select source, target from links where path is null'",
+    "sql --tables",
+  ],
+  async run({ args, inquiry, argument, choice, presenter }) {
+    if (args.has("tables")) {
+      const tables = TABLES.map((table) => ({ name: table.name, sql: createTable(table) }));
+      if (presenter.format === "table") return presenter.print(tables.map(({ sql }) => sql));
+      return presenter.show({ answer: plainAnswer(tables, ["name", "sql"]), noun: "table", columns: ["name", "sql"] });
+    }
+    const notes = await chooseNotes(inquiry, choice);
+    if (args.has("dump")) return presenter.print(dumpScript(inquiry.graph, notes));
+    const { runSql } = await import("../sql/run.ts");
+    const { columns, rows } = await runSql(
+      inquiry.graph,
+      notes,
+      argument,
+      args.has("sort") ? undefined : presenter.limit,
+    );
+    const fileOf = columns.includes("path") ? (row: JsonObject) => inquiry.vault.fileAt(textOf(row.path)) : undefined;
+    return presenter.show({ answer: plainAnswer(rows, columns, fileOf), noun: "row", columns });
+  },
+} satisfies Command;

@@ -1,0 +1,30 @@
+import { CHOOSING, shaping } from "../cli/common-flags.ts";
+import { type Command, option, repeatable } from "../cli/definition.ts";
+import { plainAnswer } from "../library/answer.ts";
+import { chooseNotes } from "../library/choose.ts";
+import { valueOverview } from "../output/views/values.ts";
+import { countValues, nestCounts } from "../query/value-counts.ts";
+
+export default {
+  flags: {
+    key: repeatable(option("name", "Only this property, #tags or #hashtags", "key")),
+    ...CHOOSING,
+    ...shaping(),
+  },
+  examples: ["tags", "tags --key status", "tags --include Plants --json"],
+  async run({ args, inquiry, choice, presenter }) {
+    const keys = args.texts("key");
+    const counts = countValues(await chooseNotes(inquiry, choice)).filter(
+      ({ key }) => keys.length === 0 || keys.includes(key),
+    );
+    for (const key of keys) if (!key.startsWith("#")) inquiry.hint(inquiry.missingProperty(key));
+    const isOverview = !["key", "sort", "limit"].some((flag) => args.has(flag));
+    return presenter.show({
+      answer: plainAnswer(counts, ["key", "value", "count"]),
+      noun: "value",
+      columns: ["key", "value", "count"],
+      document: nestCounts,
+      ...(isOverview && { terminal: valueOverview, footer: null }),
+    });
+  },
+} satisfies Command;

@@ -1,0 +1,34 @@
+export type Scalar = string | number | boolean | null;
+export type Json = Scalar | Json[] | JsonObject;
+export type JsonObject = { [key: string]: Json };
+
+export function isObject(value: Json | undefined): value is JsonObject;
+export function isObject(value: unknown): value is Record<string, unknown>;
+export function isObject(value: unknown): boolean {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Reads a key that came from a user, which must not find `constructor` on the prototype. */
+export function getOwn<Value>(object: Readonly<Record<string, Value>>, key: string): Value | undefined {
+  return Object.hasOwn(object, key) ? object[key] : undefined;
+}
+
+/** Sets a key that came from a user, for whom `__proto__` is a name like any other. */
+export function setOwn<Value>(object: Record<string, Value>, key: string, value: Value): void {
+  if (key !== "__proto__") object[key] = value;
+  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** Every scalar in a value, at any depth. */
+export function scalarsOf(value: Json, found: Scalar[] = []): Scalar[] {
+  if (typeof value !== "object" || value === null) found.push(value);
+  else for (const item of Object.values(value)) scalarsOf(item, found);
+  return found;
+}
+
+/** A value as people read it in a cell: lists joined by commas, nothing for null. */
+export function textOf(value: Json | undefined): string {
+  if (value === null || value === undefined) return "";
+  if (Array.isArray(value)) return value.map(textOf).filter(Boolean).join(", ");
+  return typeof value === "object" ? JSON.stringify(value) : String(value);
+}

@@ -1,0 +1,115 @@
+/** The JSON that commands print and the library returns. It is frozen: keys may be added, never removed or retyped. */
+import type { Json, JsonObject } from "./json.ts";
+
+export type NoteObject = {
+  path: string;
+  /** The file name without `.md`. */
+  name: string;
+  /** The `title` property, else the name. */
+  title: string;
+  frontmatter: JsonObject;
+  /** Tags in the body, without `#`. */
+  hashtags: string[];
+  /** The targets of `[[links]]` in the body, as written. */
+  wikilinks: string[];
+  /** The `tags` property, then the hashtags. */
+  tags: string[];
+  aliases: string[];
+  /** The paths of the other files that its links lead to. */
+  links: string[];
+  /** The targets that lead nowhere. */
+  unresolved: string[];
+  body: string;
+};
+
+export type MatchedLine = { line: number; text: string };
+
+export type SearchResult = NoteObject & { score: number; matches: MatchedLine[] };
+
+export type OutgoingLink = {
+  target: string;
+  subpath: string | null;
+  text: string | null;
+  kind: "wikilink" | "markdown" | "property";
+  embed: boolean;
+  line: number;
+  /** Null when the link leads nowhere. */
+  path: string | null;
+};
+
+export type Backlink = { name: string; path: string; lines: MatchedLine[] };
+
+export type Task = {
+  path: string;
+  line: number;
+  /** The character in the box. */
+  status: string;
+  done: boolean;
+  text: string;
+  /** The tags on the task's own line. */
+  tags: string[];
+  heading: string | null;
+  /** `YYYY-MM-DD`. */
+  due: string | null;
+};
+
+export type Rule =
+  | "broken-link"
+  | "broken-anchor"
+  | "frontmatter"
+  | "unreadable"
+  | "schema"
+  | "ambiguous-link"
+  | "unused-attachment"
+  | "encoding"
+  | "date"
+  | "obsidian-compat";
+
+export type Finding = {
+  rule: Rule;
+  severity: "error" | "warning";
+  path: string;
+  /** Null when it concerns the whole file. */
+  line: number | null;
+  message: string;
+  target?: string;
+  /** What to write in place of the target. */
+  suggestion?: string;
+};
+
+/** A heading, with the lines up to the next one of its level or above. */
+export type Section = { level: number; text: string; line: number; endLine: number };
+
+export type NoteTable = {
+  line: number;
+  heading: string | null;
+  columns: string[];
+  rows: { [column: string]: string | number | null }[];
+};
+
+export type Field = { key: string; value: string; line: number; heading: string | null };
+
+export type NoteDetails = NoteObject & {
+  headings: Section[];
+  tasks: Task[];
+  tables: NoteTable[];
+  fields: Field[];
+  backlinks: Backlink[];
+};
+
+export type GraphNode = { path: string; name: string; incoming: number; outgoing: number };
+export type GraphEdge = { source: string; target: string; count: number };
+
+export type PropertySummary = { name: string; count: number; types: { [type: string]: number } };
+
+export type BaseResult = {
+  view: string;
+  columns: { id: string; name: string }[];
+  /** Keyed by column id, and always with `file.path`. */
+  rows: JsonObject[];
+  groups: { key: Json; count: number; rows: JsonObject[]; summaries: JsonObject }[];
+  /** By column id. */
+  summaries: JsonObject;
+};
+
+export type GraphData = { nodes: GraphNode[]; edges: GraphEdge[] };

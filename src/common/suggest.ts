@@ -1,0 +1,41 @@
+import { distinct } from "./collections.ts";
+import { fold } from "./text.ts";
+
+const sortedLetters = (text: string): string => [...text].sort().join("");
+
+/** How far apart two folded names are, or Infinity when that is more than a slip of the fingers. */
+export function typoDistance(a: string, b: string): number {
+  const allowed = a.length < 3 ? 0 : a.length < 8 ? 1 : 2;
+  if (Math.abs(a.length - b.length) > allowed) return Infinity;
+  const { distance }: typeof import("fastest-levenshtein") = require("fastest-levenshtein");
+  const edits = distance(a, b);
+  // Two swapped letters are one slip but two edits.
+  const slips = edits === 2 && sortedLetters(a) === sortedLetters(b) ? 1 : edits;
+  return slips <= allowed ? slips : Infinity;
+}
+
+/** The texts that resemble `query`, best first. A score of 0 is a perfect match. */
+export function fuzzyMatches(query: string, texts: string[], threshold: number): { index: number; score: number }[] {
+  const Fuse: typeof import("fuse.js").default = require("fuse.js");
+  const options = { threshold, includeScore: true, ignoreLocation: true, ignoreDiacritics: true };
+  return new Fuse(texts, options).search(query).map(({ refIndex, score }) => ({ index: refIndex, score: score ?? 0 }));
+}
+
+/** The names that `typed` probably meant: near misses if there are any, else looser matches. */
+export function closest(typed: string, names: Iterable<string>, limit = 1): string[] {
+  const query = fold(typed).slice(0, 100);
+  const candidates = distinct([...names]);
+  const near = candidates
+    .map((name) => ({ name, distance: typoDistance(query, fold(name)) }))
+    .filter(({ distance }) => distance < Infinity)
+    .sort((a, b) => a.distance - b.distance)
+    .map(({ name }) => name);
+  const loose = (): string[] => fuzzyMatches(query, candidates, 0.35).flatMap(({ index }) => candidates[index] ?? []);
+  return (near.length > 0 || query.length < 2 ? near : loose()).slice(0, limit);
+}
+
+/** A sentence to append to a message, or nothing when no name is close. */
+export function didYouMean(typed: string, names: Iterable<string>, { limit = 1, prefix = "" } = {}): string {
+  const found = closest(typed, names, limit).map((name) => (prefix ? prefix + name : `"${name}"`));
+  return found.length > 0 ? ` Did you mean ${found.join(" or ")}?` : "";
+}

@@ -1,0 +1,65 @@
+const NON_ASCII = /[\u0080-\uffff]/;
+
+export const isAscii = (text: string): boolean => !NON_ASCII.test(text);
+
+/** The form in which names, tags and search words are compared: one letter case, one Unicode form. */
+export function fold(text: string): string {
+  const lower = text.toLowerCase();
+  // Lower-casing picks one of two Greek sigmas by position, so a part of a word would not match the whole.
+  return isAscii(text) ? lower : lower.normalize("NFC").replaceAll("ς", "σ");
+}
+
+/** Drops repeats that differ only in case or Unicode form, keeping the first spelling. */
+export function distinctFolded(texts: string[]): string[] {
+  if (texts.length < 2) return texts;
+  const spellings = new Map<string, string>();
+  for (const text of texts) {
+    const key = fold(text);
+    if (!spellings.has(key)) spellings.set(key, text);
+  }
+  return [...spellings.values()];
+}
+
+/** By UTF-16 code unit, so the locale has no say. */
+export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+let collator: Intl.Collator | undefined;
+
+/** As people sort: `a2` before `A10`. The locale is fixed, so every machine agrees. */
+export function compareNaturally(a: string, b: string): number {
+  collator ??= new Intl.Collator("en", { numeric: true, sensitivity: "accent" });
+  return collator.compare(a, b);
+}
+
+const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+
+/** The number that a text spells, unless it has more digits than a double keeps. */
+export function numberIn(text: string): number | undefined {
+  if (!DECIMAL.test(text)) return undefined;
+  const number = Number(text);
+  const losesDigits = !Number.isSafeInteger(number) && !/[.e]/i.test(text);
+  return Number.isFinite(number) && !losesDigits ? number : undefined;
+}
+
+export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+
+export function escapeHtml(text: string): string {
+  const names: Record<string, string> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot", "'": "#39" };
+  return text.replace(/[&<>"']/g, (character) => `&${names[character]};`);
+}
+
+export function countOf(count: number, noun: string): string {
+  const plural = noun.endsWith("y") ? `${noun.slice(0, -1)}ies` : `${noun}s`;
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? noun : plural}`;
+}
+
+/** Shortens a text that a message quotes. */
+export const excerpt = (text: string, length = 60): string =>
+  text.length > length ? `${text.slice(0, length)}…` : text;
+
+/** Counts the line ends in `text` from `start` up to `end`. */
+export function newlinesIn(text: string, start: number, end: number): number {
+  let count = 0;
+  for (let at = start; at < end; at++) if (text.charCodeAt(at) === 10) count++;
+  return count;
+}

@@ -1,0 +1,74 @@
+import { distinct } from "../common/collections.ts";
+import type { Backlink } from "../common/shapes.ts";
+import { escapeRegExp, fold } from "../common/text.ts";
+import type { Link } from "../markdown/facts.ts";
+import type { VaultFile } from "../vault/file.ts";
+import { Needle } from "../vault/needle.ts";
+import { Note } from "../vault/note.ts";
+import { fileNameOf, withoutNoteExtension } from "../vault/paths.ts";
+import type { LinkGraph } from "./link-graph.ts";
+
+function backlinkFrom(source: VaultFile, lines: number[]): Backlink[] {
+  if (lines.length === 0) return [];
+  const textAt = source.lineReader();
+  return [
+    { name: source.name, path: source.path, lines: distinct(lines).map((line) => ({ line, text: textAt(line) })) },
+  ];
+}
+
+/** Every link to a file spells its name, so only the notes that may hold the name are scanned. */
+function linksNaming({ vault }: LinkGraph, name: string, fits: (link: Link, source: VaultFile) => boolean): Backlink[] {
+  const needle = new Needle(name, true);
+  return vault.files.flatMap((source) => {
+    if (!source.mayContain(needle)) return [];
+    return backlinkFrom(
+      source,
+      source.links.filter((link) => fits(link, source)).map(({ line }) => line),
+    );
+  });
+}
+
+export function backlinksTo(graph: LinkGraph, target: VaultFile): Backlink[] {
+  return linksNaming(graph, target.name, (link, source) => source !== target && graph.resolve(link, source) === target);
+}
+
+/** The links that would lead to a note of this name, once it is written. */
+export function backlinksToUnwritten(graph: LinkGraph, name: string): Backlink[] {
+  const wanted = fold(withoutNoteExtension(name));
+  const fits = (target: string | null): boolean =>
+    target !== null && `/${fold(withoutNoteExtension(target))}`.endsWith(`/${wanted}`);
+  return linksNaming(
+    graph,
+    fileNameOf(wanted),
+    (link, source) => (fits(link.target) || fits(link.fullyDecoded)) && !graph.resolve(link, source),
+  );
+}
+
+/** Scripts written without spaces have no word edges to look for. */
+const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}";
+const WORD_CHARACTER = `(?![${UNSPACED}])[\\p{L}\\p{N}\\p{M}]`;
+
+function wholeWords(names: string[]): RegExp {
+  const [startsWord, endsWord] = [new RegExp(`^${WORD_CHARACTER}`, "u"), new RegExp(`${WORD_CHARACTER}$`, "u")];
+  const patterns = names.map(fold).map((name) => {
+    const before = startsWord.test(name) ? `(?<!${WORD_CHARACTER}_?)` : "";
+    return before + escapeRegExp(name) + (endsWord.test(name) ? `(?!_?${WORD_CHARACTER})` : "");
+  });
+  return new RegExp(patterns.join("|"), "u");
+}
+
+/** Whole-word uses of any of the names outside links, web addresses and code. */
+export function mentionsOf(names: string[], sources: VaultFile[]): Backlink[] {
+  const pattern = wholeWords(names);
+  const needles = names.map((name) => new Needle(name));
+  return sources.flatMap((source) => {
+    if (!(source instanceof Note) || !needles.some((needle) => source.mayContain(needle))) return [];
+    const lines = source
+      .structure()
+      .prose.filter(({ text }) => pattern.test(fold(text).replace(/(?::\/\/|\bwww\.)\S+/g, "`")));
+    return backlinkFrom(
+      source,
+      lines.map(({ line }) => line),
+    );
+  });
+}

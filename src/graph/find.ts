@@ -1,0 +1,99 @@
+import { resolve } from "node:path";
+import { notFound, usageError, type VoriError } from "../common/errors.ts";
+import { didYouMean } from "../common/suggest.ts";
+import { fold } from "../common/text.ts";
+import { soleWikilink } from "../markdown/links.ts";
+import type { VaultFile } from "../vault/file.ts";
+import { Note } from "../vault/note.ts";
+import { fileNameOf, pathBelow, typedPath, withoutNoteExtension } from "../vault/paths.ts";
+import { realPathOrSame } from "../vault/system.ts";
+import type { LinkGraph } from "./link-graph.ts";
+
+const MAX_LISTED = 8;
+
+/** A `<note>` argument without the brackets and display text of a pasted link. */
+export function bareName(argument: string): string {
+  return soleWikilink(argument.trim().replace(/^!/, ""))?.split("|", 1).join("").trim() ?? argument;
+}
+
+function byPathOrName({ resolver }: LinkGraph, name: string): VaultFile[] {
+  const path = typedPath(name);
+  const files = resolver.candidates(path);
+  const wholePaths = [fold(path), `${fold(path)}.md`];
+  const whole = path.includes("/") || path !== name ? files.filter((file) => wholePaths.includes(fold(file.path))) : [];
+  return whole.length > 0 ? whole : files;
+}
+
+function byShellPath({ vault }: LinkGraph, typed: string): VaultFile[] {
+  const absolute = resolve(typed);
+  const paths = [pathBelow(vault.root, absolute), pathBelow(realPathOrSame(vault.root), realPathOrSame(absolute))];
+  return paths
+    .flatMap((path) => (path === undefined ? [] : (vault.fileAt(path) ?? vault.fileAt(`${path}.md`) ?? [])))
+    .slice(0, 1);
+}
+
+/** The file that an argument names, if any. Throws if it fits several. */
+export function lookUp(graph: LinkGraph, argument: string): VaultFile | undefined {
+  const { vault } = graph;
+  const name = bareName(argument);
+  const exact = vault.fileAt(argument) ?? vault.fileAt(name);
+  if (exact) return exact;
+  const key = fold(name);
+  const shell = (): VaultFile[] => byShellPath(graph, name);
+  const ways = [
+    // `./a.md` says plainly that it starts from the working directory.
+    () => (/^\.\.?[/\\]/.test(name) ? shell() : []),
+    () => byPathOrName(graph, name),
+    shell,
+    () => vault.notes.filter((note) => note.aliases.some((alias) => fold(alias) === key)),
+    () => vault.notes.filter((note) => fold(note.title) === key),
+  ];
+  for (const way of ways) {
+    const files = way();
+    if (files.length > 1) throw ambiguous(name, files);
+    if (files.length === 1) return files[0];
+  }
+  return undefined;
+}
+
+function ambiguous(name: string, files: VaultFile[]): VoriError {
+  const listed = files.slice(0, MAX_LISTED).map(({ path }) => `"${path}"`);
+  const more = files.length > MAX_LISTED ? ` and ${files.length - MAX_LISTED} more` : "";
+  return notFound(`"${name}" fits ${files.length} files. Give the path of one:\n${listed.join(", ")}${more}`);
+}
+
+export function unknownNote(argument: string, files: VaultFile[], noun = "note"): VoriError {
+  const name = bareName(argument);
+  const suggestion = didYouMean(
+    withoutNoteExtension(fileNameOf(name)),
+    files.map((file) => file.name),
+    { limit: 3 },
+  );
+  return notFound(`No ${noun} is named "${name}".${suggestion}`);
+}
+
+export function findFile(graph: LinkGraph, argument: string): VaultFile {
+  const file = lookUp(graph, argument);
+  if (!file) throw unknownNote(argument, graph.vault.notes);
+  return file;
+}
+
+export function requireNote(file: VaultFile): Note {
+  if (!(file instanceof Note)) throw usageError(`"${file.path}" is not a note.`);
+  return file;
+}
+
+export const findNote = (graph: LinkGraph, argument: string): Note => requireNote(findFile(graph, argument));
+
+/** Reads `note#Heading`. A file may have `#` in its name, so the whole is tried first. */
+export function findPlace(graph: LinkGraph, argument: string): { note: Note; subpath: string | undefined } {
+  const name = bareName(argument);
+  const hash = name.indexOf("#");
+  const isWhole = hash <= 0 || graph.resolver.candidates(name).length > 0;
+  if (isWhole) return { note: findNote(graph, argument), subpath: undefined };
+  const before = lookUp(graph, name.slice(0, hash));
+  const whole = before ? undefined : lookUp(graph, name);
+  if (whole) return { note: requireNote(whole), subpath: undefined };
+  if (!before) throw unknownNote(name.slice(0, hash), graph.vault.notes);
+  return { note: requireNote(before), subpath: name.slice(hash + 1) };
+}

@@ -1,0 +1,21 @@
+import { getOwn, type Json, type JsonObject } from "../common/json.ts";
+import type { VaultFile } from "../vault/file.ts";
+
+/** Rows, and how to read them. A row becomes its JSON only when that is asked for, and one key at a time if need be. */
+export interface Answer<Row, Shape extends JsonObject = JsonObject> {
+  rows: Row[];
+  keys: string[];
+  cell(row: Row, key: string): Json;
+  record(row: Row): Shape;
+  /** The file that a row is about, whose properties can then be selected too. */
+  fileOf?: ((row: Row) => VaultFile | undefined) | undefined;
+}
+
+/** For rows that are their own JSON. */
+export function plainAnswer<Row extends JsonObject>(
+  rows: Row[],
+  keys: (keyof Row & string)[],
+  fileOf?: Answer<Row>["fileOf"],
+): Answer<Row, Row> {
+  return { rows, keys, cell: (row, key) => getOwn<Json>(row, key) ?? null, record: (row) => row, fileOf };
+}

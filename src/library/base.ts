@@ -1,0 +1,125 @@
+import { type BaseDefinition, fullId, parseBase, type ViewDefinition } from "../bases/base-file.ts";
+import { Interpreter } from "../bases/interpreter.ts";
+import { View } from "../bases/view.ts";
+import { notFound, usageError } from "../common/errors.ts";
+import type { BaseOptions } from "../common/options.ts";
+import type { BaseResult } from "../common/shapes.ts";
+import { didYouMean } from "../common/suggest.ts";
+import { fold } from "../common/text.ts";
+import { bareName, findFile, lookUp, unknownNote } from "../graph/find.ts";
+import type { Inquiry } from "../query/inquiry.ts";
+import { parseSortKey } from "../query/sort.ts";
+import type { VaultFile } from "../vault/file.ts";
+import { Note } from "../vault/note.ts";
+import { chooser } from "./choose.ts";
+import { namesProperty, splitColumns } from "./columns.ts";
+
+/** A view, with the base that defines it and the file that `this` means there. */
+export interface PlacedView {
+  base: BaseDefinition;
+  view: ViewDefinition;
+  holder: VaultFile | undefined;
+}
+
+export function viewsIn(yaml: string, origin: string, holder?: VaultFile, line = 1): PlacedView[] {
+  const base = parseBase(yaml, origin, line);
+  return base.views.map((view) => ({ base, view, holder }));
+}
+
+const isBase = ({ extension }: VaultFile): boolean => extension === "base";
+
+/** The views of a note's `base` code blocks, then those of the bases that it embeds. */
+function viewsOfNote({ graph }: Inquiry, note: Note): PlacedView[] {
+  const lines = note.text().split("\n");
+  const blocks = note.structure().blocks.filter(({ info }) => info === "base");
+  const written = blocks.flatMap(({ line, endLine }) => {
+    // What stands before the fence, such as the `>` of a callout, stands before every line.
+    const margin = new RegExp(`^[>\\s]{0,${lines[line - 1]?.search(/[`~]/) ?? 0}}`);
+    const content = lines.slice(line, endLine).map((text) => text.replace(margin, ""));
+    if (/^\s*(?:`{3,}|~{3,})\s*$/.test(content.at(-1) ?? "")) content.pop();
+    return viewsIn(content.join("\n"), note.path, note, line + 1);
+  });
+  const embedded = note.links.flatMap((link) => {
+    const file = link.embed ? graph.resolve(link, note) : undefined;
+    if (!file || !isBase(file)) return [];
+    const views = viewsIn(file.text(), file.path, note);
+    const named = views.filter(({ view }) => view.name === link.subpath);
+    return named.length > 0 ? named : views;
+  });
+  return [...written, ...embedded];
+}
+
+/** `name` is a `.base` file, with or without its extension, or a note that holds a base. */
+export function findViews(inquiry: Inquiry, name: string): PlacedView[] {
+  const { graph, vault } = inquiry;
+  const [byName] = vault.fileAt(name) ? [] : graph.resolver.candidates(`${bareName(name)}.base`).filter(isBase);
+  const file = lookUp(graph, byName ? `${bareName(name)}.base` : name);
+  if (!file) throw unknownNote(name, vault.files.filter(isBase), "base");
+  if (isBase(file)) {
+    const yaml = file.text();
+    const problem = vault.problems.all().find(({ path, rule }) => path === file.path && rule === "unreadable");
+    if (problem) throw notFound(`${file.path}: ${problem.cause}`);
+    return viewsIn(yaml, file.path, file);
+  }
+  const views = file instanceof Note ? viewsOfNote(inquiry, file) : [];
+  if (views.length === 0) throw notFound(`"${file.path}" is no base and holds none.`);
+  return views;
+}
+
+function pickView(views: PlacedView[], name: string | undefined): PlacedView {
+  const found =
+    name === undefined
+      ? views[0]
+      : (views.find(({ view }) => view.name === name) ?? views.find(({ view }) => fold(view.name) === fold(name)));
+  if (found) return found;
+  const names = views.map(({ view }) => view.name);
+  throw usageError(
+    `There is no view "${name}".${didYouMean(name ?? "", names)}\nThe views are ${names.map((each) => `"${each}"`).join(", ")}.`,
+  );
+}
+
+export interface BaseAnswer {
+  result: BaseResult;
+  /** What a display needs beside the result. */
+  groupName: string | undefined;
+  summaries: { id: string; column: string; name: string }[];
+}
+
+export async function askBase(inquiry: Inquiry, views: PlacedView[], options: BaseOptions): Promise<BaseAnswer> {
+  const { base, view, holder } = pickView(views, options.view);
+  const thisFile = options.this === undefined ? holder : findFile(inquiry.graph, options.this);
+  const interpreter = new Interpreter(inquiry, thisFile, base.formulas);
+  interpreter.checkFormulas();
+  const runner = new View(inquiry, interpreter, base);
+
+  const idOf = (name: string): string => {
+    if (base.formulas.has(name)) return `formula.${name}`;
+    if (name === "name" || name === "path") return `file.${name}`;
+    const key = name.replace(/^(?:frontmatter|note)\./, "");
+    if (name !== "title" && namesProperty(inquiry, key) && !key.includes(".")) {
+      inquiry.hint(inquiry.missingProperty(key));
+      return fullId(key);
+    }
+    runner.defineColumn(
+      name,
+      name === "title"
+        ? 'if(file.hasProperty("title"), file.properties.title, file.name)'
+        : name.replace(/^frontmatter\./, "note."),
+    );
+    return name;
+  };
+  const sort = splitColumns(options.sort ?? [])
+    .map(parseSortKey)
+    .map(({ key, descending }) => ({ id: idOf(key), descending }));
+  const columns = options.select?.length ? splitColumns(options.select).map(idOf) : view.columns;
+  const refined = { ...view, columns, sort: [...sort, ...view.sort], limit: options.limit ?? view.limit };
+
+  const result = runner.run(refined, (await chooser(inquiry, options, interpreter)).file);
+  if (interpreter.readsThis && !(thisFile instanceof Note))
+    inquiry.ifEmpty(() => 'This view depends on "this"; name the note with --this <note>.');
+  return {
+    result,
+    groupName: view.groupBy && runner.displayName(view.groupBy.id),
+    summaries: [...view.summaries].map(([id, name]) => ({ id, column: runner.displayName(id), name })),
+  };
+}

@@ -1,0 +1,116 @@
+import type { Interpreter } from "../bases/interpreter.ts";
+import { usageError } from "../common/errors.ts";
+import type { Choice } from "../common/options.ts";
+import { didYouMean } from "../common/suggest.ts";
+import { countOf } from "../common/text.ts";
+import type { Inquiry } from "../query/inquiry.ts";
+import { pathMatcher } from "../query/path-filter.ts";
+import { type Comparison, comparisonTest, equalityTest, parseComparison } from "../query/property-filter.ts";
+import { itemsOf, itemText, propertyAt } from "../query/property-paths.ts";
+import { tagKey, tagMatcher } from "../query/tags.ts";
+import type { VaultFile } from "../vault/file.ts";
+import { Note } from "../vault/note.ts";
+
+type Test<Subject> = (subject: Subject) => boolean;
+
+export interface Chooser {
+  file: Test<VaultFile>;
+  /** Also takes paths that are no file of the vault, which pass if nothing but their path is asked about. */
+  path: Test<string>;
+}
+
+function pathTests(inquiry: Inquiry, { include = [], exclude = [], noIgnore }: Choice): Test<string>[] {
+  const { vault } = inquiry;
+  const [included, excluded] = [include.map(pathMatcher), exclude.map(pathMatcher)];
+  inquiry.ifEmpty(() => {
+    const missed = include.find((_, index) => !vault.files.some(({ path }) => included[index]?.(path)));
+    if (missed !== undefined)
+      return `No path matches "${missed}"; paths start at the vault's root.${didYouMean(
+        missed,
+        vault.files.map(({ folder }) => folder),
+      )}`;
+    const hidden = noIgnore ? 0 : vault.notes.filter(({ path }) => vault.isIgnored(path)).length;
+    return hidden > 0
+      ? `Obsidian's "Excluded files" setting hides ${countOf(hidden, "note")}; add --no-ignore to look there too.`
+      : undefined;
+  });
+  const tests: Test<string>[] = noIgnore ? [] : [(path) => !vault.isIgnored(path)];
+  if (included.length > 0) tests.push((path) => included.some((matches) => matches(path)));
+  if (excluded.length > 0) tests.push((path) => !excluded.some((matches) => matches(path)));
+  return tests;
+}
+
+function tagTest(inquiry: Inquiry, name: string, inBodyOnly: boolean): Test<Note> {
+  if (tagKey(name) === "") throw usageError(`--${inBodyOnly ? "hashtag" : "tag"} needs a name.`);
+  const matches = tagMatcher(name);
+  const { notes } = inquiry.vault;
+  const test: Test<Note> = (note) => (!inBodyOnly && note.propertyTags.some(matches)) || note.hashtags.some(matches);
+  inquiry.ifEmpty(() => {
+    if (notes.some(test)) return undefined;
+    if (notes.some((note) => note.propertyTags.some(matches)))
+      return `"${name}" is only in tags properties; --tag ${name} looks there too.`;
+    if (notes.some((note) => propertyAt(note.properties, name) !== undefined))
+      return `"${name}" is a property, not a tag; try --tag ${name}=value.`;
+    return `No note has the tag "${name}".${didYouMean(
+      tagKey(name),
+      notes.flatMap((note) => note.tags),
+    )}`;
+  });
+  return test;
+}
+
+function propertyTest(inquiry: Inquiry, comparison: Comparison): Test<Note> {
+  const { key, operator, value } = comparison;
+  const { notes } = inquiry.vault;
+  inquiry.ifEmpty(() => {
+    const missing = inquiry.missingProperty(key);
+    if (missing || operator !== "=" || notes.some(equalityTest(key, value))) return missing;
+    const values = notes.flatMap((note) => itemsOf(propertyAt(note.properties, key) ?? null).map(itemText));
+    return `No note has ${key}=${value}; values are exact.${didYouMean(value, values)}`;
+  });
+  return comparisonTest(comparison, inquiry.now);
+}
+
+async function expressionTests(
+  inquiry: Inquiry,
+  sources: string[],
+  given: Interpreter | undefined,
+): Promise<Test<VaultFile>[]> {
+  if (sources.length === 0) return [];
+  const interpreter = given ?? new (await import("../bases/interpreter.ts")).Interpreter(inquiry);
+  return sources.map((source) => interpreter.condition(source));
+}
+
+/** Builds the test for a choice. Cheap conditions run first, so most notes are never read for the dear ones. */
+export async function chooser(inquiry: Inquiry, choice: Choice, interpreter?: Interpreter): Promise<Chooser> {
+  const { vault } = inquiry;
+  const onPaths = pathTests(inquiry, choice);
+  const onProperties: Test<Note>[] = [];
+  const onTags = (choice.hashtag ?? []).map((name) => tagTest(inquiry, name, true));
+  for (const text of choice.tag ?? []) {
+    const comparison = parseComparison(text, vault.notes);
+    if (comparison) onProperties.push(propertyTest(inquiry, comparison));
+    else onTags.push(tagTest(inquiry, text, false));
+  }
+  const onNotes = [...onProperties, ...onTags];
+  const onFiles = await expressionTests(inquiry, choice.filter ?? [], interpreter);
+  if (onNotes.length > 0) onFiles.unshift((file) => file instanceof Note && onNotes.every((test) => test(file)));
+
+  const fitsPath: Test<string> = (path) => onPaths.every((test) => test(path));
+  const fitsFile: Test<VaultFile> = (file) => onFiles.every((test) => test(file));
+  return {
+    file: (file) => fitsPath(file.path) && fitsFile(file),
+    path(path) {
+      if (!fitsPath(path) || onFiles.length === 0) return fitsPath(path);
+      const file = vault.fileAt(path);
+      return file !== undefined && fitsFile(file);
+    },
+  };
+}
+
+export async function chooseNotes(inquiry: Inquiry, choice: Choice): Promise<Note[]> {
+  return inquiry.vault.notes.filter((await chooser(inquiry, choice)).file);
+}
+
+export const hasConditions = ({ tag, hashtag, filter, include, exclude }: Choice): boolean =>
+  [tag, hashtag, filter, include, exclude].some((list) => list !== undefined && list.length > 0);

@@ -1,0 +1,125 @@
+import { usageError, VoriError } from "../common/errors.ts";
+import type { Json, JsonObject } from "../common/json.ts";
+import type { Arrangement } from "../common/options.ts";
+import { didYouMean } from "../common/suggest.ts";
+import type { Inquiry } from "../query/inquiry.ts";
+import { propertyAt } from "../query/property-paths.ts";
+import { parseSortKey, type SortKey, sortRows } from "../query/sort.ts";
+import type { VaultFile } from "../vault/file.ts";
+import { Note } from "../vault/note.ts";
+import type { Answer } from "./answer.ts";
+import { noteField } from "./note-object.ts";
+
+export interface Column<Row> {
+  name: string;
+  value(row: Row): Json;
+  /** What to sort by, where that is not the value as printed. Text in it is sorted as text. */
+  sortValue?: ((row: Row) => Json) | undefined;
+}
+
+const NAME = /^(?!(?:file|note|this|true|false|null)$)[\p{L}_][\p{L}\p{M}\p{N}_]*(?:-[\p{L}\p{M}\p{N}_]+)*$/u;
+const WORDS = /^[\p{L}\p{M}\p{N}_ -]+$/u;
+const TEXT_KEYS = ["path", "name", "title"];
+
+/** Splits `a,max(b, c)` at the commas that are outside brackets and quotes. */
+export function splitColumns(lists: string[]): string[] {
+  return lists.flatMap((list) => {
+    const names = [""];
+    let depth = 0;
+    for (const [piece] of list.matchAll(/"(?:\\.|[^"\\])*"|(?<![\p{L}\p{N}])'(?:\\.|[^'\\])*'|./gsu)) {
+      if ("([{".includes(piece)) depth++;
+      else if (")]}".includes(piece)) depth--;
+      if (piece === "," && depth <= 0) names.push("");
+      else names[names.length - 1] += piece;
+    }
+    const trimmed = names.map((name) => name.trim()).filter(Boolean);
+    if (trimmed.length === 0) throw usageError("A column name is empty.");
+    return trimmed;
+  });
+}
+
+/** Whether a column's name means a property rather than an expression. */
+export function namesProperty({ vault }: Inquiry, name: string): boolean {
+  const isHeld = (key: string): boolean => vault.notes.some((note) => propertyAt(note.properties, key) !== undefined);
+  // `due-date` is a property, even a missing one, unless its first word is one: `price-cost` subtracts.
+  if (NAME.test(name) && !name.includes("-")) return true;
+  if (/^file\.\w+$/.test(name)) return false;
+  return isHeld(name) || (NAME.test(name) && !isHeld(name.split("-", 1).join("")));
+}
+
+function propertyColumn(inquiry: Inquiry, name: string, key: string): Column<VaultFile> {
+  inquiry.hint(inquiry.missingProperty(key));
+  return { name, value: (file) => (file instanceof Note ? (propertyAt(file.properties, key) ?? null) : null) };
+}
+
+async function fileColumn(inquiry: Inquiry, name: string): Promise<Column<VaultFile>> {
+  const field = noteField(name);
+  if (field)
+    return {
+      name,
+      value: (file) => (file instanceof Note ? field(file, inquiry.graph) : name === "name" ? file.name : null),
+    };
+  if (name.startsWith("frontmatter.")) return propertyColumn(inquiry, name, name.slice("frontmatter.".length));
+  if (namesProperty(inquiry, name)) return propertyColumn(inquiry, name, name);
+  const [{ Interpreter }, { toJson, toSortable }] = await Promise.all([
+    import("../bases/interpreter.ts"),
+    import("../bases/values.ts"),
+  ]);
+  try {
+    const expression = new Interpreter(inquiry).expression(name);
+    return { name, value: (file) => toJson(expression(file)), sortValue: (file) => toSortable(expression(file)) };
+  } catch (error) {
+    if (error instanceof VoriError && WORDS.test(name)) return propertyColumn(inquiry, name, name);
+    throw error;
+  }
+}
+
+/** A key of the row, else a key of its note, else a property, else an expression. */
+export async function columnNamed<Row>(inquiry: Inquiry, answer: Answer<Row>, name: string): Promise<Column<Row>> {
+  const { keys, fileOf } = answer;
+  if (keys.includes(name)) {
+    const value = (row: Row): Json => answer.cell(row, name);
+    return { name, value, sortValue: fileOf && TEXT_KEYS.includes(name) ? value : undefined };
+  }
+  if (!fileOf)
+    throw usageError(`There is no column "${name}".${didYouMean(name, keys)} The columns are ${keys.join(", ")}.`);
+  const { value, sortValue } = await fileColumn(inquiry, name);
+  const ofRow =
+    (read: (file: VaultFile) => Json) =>
+    (row: Row): Json => {
+      const file = fileOf(row);
+      return file ? read(file) : null;
+    };
+  return { name, value: ofRow(value), sortValue: sortValue && ofRow(sortValue) };
+}
+
+export async function selectColumns<Row>(
+  inquiry: Inquiry,
+  answer: Answer<Row>,
+  lists: string[],
+): Promise<Column<Row>[]> {
+  const columns: Column<Row>[] = [];
+  for (const name of splitColumns(lists)) columns.push(await columnNamed(inquiry, answer, name));
+  return columns;
+}
+
+export const recordOf = <Row>(columns: Column<Row>[], row: Row): JsonObject =>
+  Object.fromEntries(columns.map(({ name, value }) => [name, value(row)]));
+
+export function sortKeyOf<Row>({ value, sortValue }: Column<Row>, descending: boolean): SortKey<Row> {
+  return { value: sortValue ?? value, descending, textStaysText: sortValue !== undefined };
+}
+
+/** The rows, sorted and limited. */
+export async function arrange<Row>(
+  inquiry: Inquiry,
+  answer: Answer<Row>,
+  { sort = [], limit }: Arrangement,
+): Promise<Row[]> {
+  if (limit !== undefined && (!Number.isInteger(limit) || limit < 0))
+    throw usageError("The limit must be a whole number, 0 or more.");
+  const keys: SortKey<Row>[] = [];
+  for (const { key, descending } of splitColumns(sort).map(parseSortKey))
+    keys.push(sortKeyOf(await columnNamed(inquiry, answer, key), descending));
+  return sortRows(answer.rows, keys).slice(0, limit);
+}

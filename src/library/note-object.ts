@@ -1,0 +1,51 @@
+import { distinct } from "../common/collections.ts";
+import { getOwn, type Json } from "../common/json.ts";
+import type { NoteObject } from "../common/shapes.ts";
+import { distinctFolded } from "../common/text.ts";
+import type { LinkGraph } from "../graph/link-graph.ts";
+import type { VaultFile } from "../vault/file.ts";
+import type { Note } from "../vault/note.ts";
+
+export function wikilinksOf({ links }: VaultFile): string[] {
+  return distinct(
+    links
+      .filter(({ kind, embed, target }) => kind === "wikilink" && !embed && target !== "")
+      .map(({ target }) => target),
+  );
+}
+
+const FIELDS: { [Key in keyof NoteObject]: (note: Note, graph: LinkGraph) => NoteObject[Key] } = {
+  path: (note) => note.path,
+  name: (note) => note.name,
+  title: (note) => note.title,
+  frontmatter: (note) => note.properties,
+  hashtags: (note) => note.hashtags,
+  wikilinks: wikilinksOf,
+  tags: (note) => note.tags,
+  aliases: (note) => note.aliases,
+  links: (note, graph) => graph.targetsOf(note).map(({ path }) => path),
+  unresolved: (note, graph) => distinctFolded(graph.unresolvedOf(note).map(({ target }) => target)),
+  body: (note) => note.body().text.trim(),
+};
+
+export const NOTE_KEYS = Object.keys(FIELDS);
+
+/** One key of the note object, which computes nothing for the others. */
+export const noteField = (key: string): ((note: Note, graph: LinkGraph) => Json) | undefined =>
+  getOwn<(note: Note, graph: LinkGraph) => Json>(FIELDS, key);
+
+export function noteObject(note: Note, graph: LinkGraph): NoteObject {
+  return {
+    path: FIELDS.path(note, graph),
+    name: FIELDS.name(note, graph),
+    title: FIELDS.title(note, graph),
+    frontmatter: FIELDS.frontmatter(note, graph),
+    hashtags: FIELDS.hashtags(note, graph),
+    wikilinks: FIELDS.wikilinks(note, graph),
+    tags: FIELDS.tags(note, graph),
+    aliases: FIELDS.aliases(note, graph),
+    links: FIELDS.links(note, graph),
+    unresolved: FIELDS.unresolved(note, graph),
+    body: FIELDS.body(note, graph),
+  };
+}

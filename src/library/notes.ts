@@ -1,0 +1,58 @@
+import type { Choice } from "../common/options.ts";
+import type { NoteObject } from "../common/shapes.ts";
+import { countOf } from "../common/text.ts";
+import { type OrphanKind, orphansAmong } from "../graph/orphans.ts";
+import { type CalendarDate, dateAt, isoDay } from "../query/dates.ts";
+import type { Inquiry } from "../query/inquiry.ts";
+import { datesBy, recentAmong } from "../query/recent.ts";
+import type { Note } from "../vault/note.ts";
+import type { Answer } from "./answer.ts";
+import { chooseNotes } from "./choose.ts";
+import { NOTE_KEYS, noteField, noteObject } from "./note-object.ts";
+
+export type NoteAnswer = Answer<Note, NoteObject>;
+
+export function noteAnswer({ graph }: Inquiry, rows: Note[]): NoteAnswer {
+  return {
+    rows,
+    keys: NOTE_KEYS,
+    cell: (note, key) => noteField(key)?.(note, graph) ?? null,
+    record: (note) => noteObject(note, graph),
+    fileOf: (note) => note,
+  };
+}
+
+export async function askNotes(inquiry: Inquiry, choice: Choice): Promise<NoteAnswer> {
+  return noteAnswer(inquiry, await chooseNotes(inquiry, choice));
+}
+
+export async function askOrphans(inquiry: Inquiry, kind: OrphanKind, choice: Choice): Promise<NoteAnswer> {
+  return noteAnswer(inquiry, orphansAmong(inquiry.graph, await chooseNotes(inquiry, choice), kind));
+}
+
+function whyNoneRecent(inquiry: Inquiry, notes: Note[], by: string): string | undefined {
+  const missing =
+    by === "mtime" || by === "name" ? undefined : inquiry.missingProperty(by.replace(/^frontmatter\./, ""));
+  if (missing) return `${missing} --by takes another property, "mtime" or "name".`;
+  const today = dateAt(inquiry.now).day;
+  const latest = notes
+    .flatMap((note) => datesBy(note, by))
+    .reduce((best, { day }) => (day <= today ? Math.max(best, day) : best), -Infinity);
+  if (latest > -Infinity)
+    return `The latest is from ${isoDay(latest)}, ${countOf(today - latest, "day")} ago; --days ${today - latest + 1} reaches it.`;
+  return notes.length > 0
+    ? `No note has a past date in "${by}"; --by takes another property, "mtime" or "name".`
+    : undefined;
+}
+
+export async function askRecent(
+  inquiry: Inquiry,
+  by: string,
+  days: number,
+  choice: Choice,
+): Promise<{ answer: NoteAnswer; dates: Map<Note, CalendarDate> }> {
+  const notes = await chooseNotes(inquiry, choice);
+  inquiry.ifEmpty(() => whyNoneRecent(inquiry, notes, by));
+  const dates = recentAmong(notes, by, days, inquiry.now);
+  return { answer: noteAnswer(inquiry, [...dates.keys()]), dates };
+}

@@ -1,0 +1,31 @@
+import type { SearchOptions } from "../common/options.ts";
+import type { SearchResult } from "../common/shapes.ts";
+import type { Inquiry } from "../query/inquiry.ts";
+import { parseQuery } from "../search/parse.ts";
+import { type Hit, searchNotes } from "../search/search.ts";
+import { type Term, wantedTerms } from "../search/syntax.ts";
+import type { Answer } from "./answer.ts";
+import { chooser } from "./choose.ts";
+import { noteAnswer } from "./notes.ts";
+
+export async function askSearch(
+  inquiry: Inquiry,
+  text: string,
+  options: SearchOptions,
+): Promise<{ answer: Answer<Hit, SearchResult>; terms: Term[] }> {
+  const query = parseQuery(text, options.literal ?? false);
+  const rows = searchNotes(inquiry, query, (await chooser(inquiry, options)).file, options.fuzzy ?? false);
+  if (query.type === "text" && !options.fuzzy)
+    inquiry.ifEmpty(() => "--fuzzy forgives typos in names, titles, aliases and headings.");
+  if (!options.literal && /(?:^|\s)[-[(/"]/.test(text))
+    inquiry.ifEmpty(() => "The query was read as search syntax; --literal searches for it as text.");
+  const notes = noteAnswer(inquiry, []);
+  const answer: Answer<Hit, SearchResult> = {
+    rows,
+    keys: [...notes.keys, "score", "matches"],
+    cell: (hit, key) => (key === "score" || key === "matches" ? hit[key] : notes.cell(hit.note, key)),
+    record: ({ note, score, matches }) => ({ ...notes.record(note), score, matches }),
+    fileOf: ({ note }) => note,
+  };
+  return { answer, terms: wantedTerms(query) };
+}

@@ -1,0 +1,57 @@
+import type { NoteDetails } from "../common/shapes.ts";
+import { backlinksTo } from "../graph/backlinks.ts";
+import { findPlace } from "../graph/find.ts";
+import type { Inquiry } from "../query/inquiry.ts";
+import { fieldsOf, tablesOf } from "../query/note-data.ts";
+import { type LineRange, rangeOf, sectionsOf } from "../query/sections.ts";
+import { tasksOf } from "../query/tasks.ts";
+import type { Note } from "../vault/note.ts";
+import { noteObject } from "./note-object.ts";
+
+/** A note, or the part of it that `#Heading` or `#^id` names. */
+export interface Passage {
+  note: Note;
+  range: LineRange | undefined;
+  text: string;
+}
+
+const linesOf = (note: Note): string[] => note.text().replace(/\n$/, "").split("\n");
+
+export function askPassage({ graph }: Inquiry, argument: string): Passage {
+  const { note, subpath } = findPlace(graph, argument);
+  if (!subpath)
+    return {
+      note,
+      range: undefined,
+      text: note
+        .body()
+        .text.replace(/^\s*\n/, "")
+        .trimEnd(),
+    };
+  const lines = linesOf(note);
+  const range = rangeOf(note, note.structure(), lines, subpath);
+  return {
+    note,
+    range,
+    text: lines
+      .slice(range.line - 1, range.endLine)
+      .join("\n")
+      .trimEnd(),
+  };
+}
+
+/** For a part of a note, `body` and the structure are those of the part. */
+export function detailsOf({ graph }: Inquiry, { note, range, text }: Passage): NoteDetails {
+  const structure = note.structure();
+  const within = <Item extends { line: number }>(items: Item[]): Item[] =>
+    range ? items.filter(({ line }) => range.line <= line && line <= range.endLine) : items;
+  return {
+    ...noteObject(note, graph),
+    body: text.trim(),
+    headings: within(sectionsOf(structure.headings, linesOf(note).length)),
+    tasks: within(tasksOf(note)),
+    tables: within(tablesOf(structure)),
+    fields: within(fieldsOf(structure)),
+    backlinks: backlinksTo(graph, note),
+  };
+}

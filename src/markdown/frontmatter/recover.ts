@@ -1,0 +1,146 @@
+import { isObject, type Json, type JsonObject, setOwn } from "../../common/json.ts";
+import { excerpt } from "../../common/text.ts";
+import { soleWikilink } from "../links.ts";
+import type { ParsedFrontmatter } from "./parsed.ts";
+import { parsePlainYaml } from "./plain-yaml.ts";
+import { duplicateKey, InvalidYaml, keptAsText, YamlReader } from "./yaml-reader.ts";
+
+export const STRAY_LINE = 'invalid YAML: this line is not "key: value" and was skipped';
+
+/** Each level of recovery parses its text again, so the levels are few. */
+const MAX_RECOVERY_DEPTH = 4;
+const ITEM = /^ *-(?: |$)/;
+const KEY = /^ *(?:"([^"]*)"|'([^']*)'|([^\s"'#[{].*?)):(?:[ \t]|$)/;
+
+/** Consecutive lines, and the line of the file on which they begin. */
+interface Piece {
+  lines: string[];
+  line: number;
+}
+
+const indentOf = (line: string): number => line.length - line.trimStart().length;
+const isFiller = (line: string): boolean => line.trim() === "" || line.trimStart().startsWith("#");
+
+/** Cuts before each line that is indented no further than the first, if `starts` agrees. */
+function split({ lines, line }: Piece, starts: (line: string) => boolean): Piece[] {
+  const pieces: Piece[] = [];
+  let indent = Infinity;
+  lines.forEach((text, index) => {
+    const last = pieces.at(-1);
+    if (!isFiller(text) && (!last || (indentOf(text) <= indent && starts(text)))) {
+      indent = indentOf(text);
+      pieces.push({ lines: [text], line: line + index });
+    } else last?.lines.push(text);
+  });
+  return pieces;
+}
+
+/** Reads each entry and item by itself, so that a bad one spoils no other. */
+class Recovery {
+  readonly reader = new YamlReader();
+
+  map(piece: Piece, depth: number): JsonObject {
+    const map: JsonObject = {};
+    for (const entry of split(piece, (line) => !ITEM.test(line) && !/^ *[\]}]/.test(line))) {
+      for (const [key, value] of this.entry(entry, depth)) {
+        if (Object.hasOwn(map, key)) this.reader.remarks.push(duplicateKey(key, entry.line));
+        setOwn(map, key, value);
+      }
+    }
+    return map;
+  }
+
+  attempt({ lines, line }: Piece): Json | InvalidYaml {
+    const text = lines.join("\n");
+    try {
+      return parsePlainYaml(text) ?? this.reader.read(`${text}\n`, line);
+    } catch (error) {
+      if (error instanceof InvalidYaml) return error;
+      throw error;
+    }
+  }
+
+  invalid(line: number, cause: string): void {
+    this.reader.remarks.push({ rule: "frontmatter", line, cause });
+  }
+
+  private entry(piece: Piece, depth: number): [string, Json][] {
+    const [first = "", ...rest] = piece.lines;
+    const match = ITEM.test(first) ? null : KEY.exec(first);
+    if (!match) {
+      this.invalid(piece.line, STRAY_LINE);
+      return [];
+    }
+    const parsed = this.attempt(piece);
+    if (!(parsed instanceof InvalidYaml) && isObject(parsed)) return Object.entries(parsed);
+    const key = (match[1] ?? match[2] ?? match[3] ?? "").trim();
+    const inline = first.slice(match[0].length).trim();
+    const value = { lines: rest, line: piece.line + 1 };
+    const isLimit = parsed instanceof InvalidYaml && parsed.isLimit;
+    if (inline !== "" || isLimit || depth >= MAX_RECOVERY_DEPTH)
+      return [[key, this.asTyped([inline, ...rest], piece.line, parsed)]];
+    const remarkCount = this.reader.remarks.length;
+    const nested = this.nested(value, depth + 1, parsed);
+    if (this.reader.remarks.length === remarkCount)
+      this.invalid(
+        parsed instanceof InvalidYaml ? parsed.line : piece.line,
+        `invalid YAML: "${excerpt(key)}" or its indentation is not well formed`,
+      );
+    return [[key, nested]];
+  }
+
+  private nested(piece: Piece, depth: number, fault: Json | InvalidYaml): Json {
+    const first = piece.lines.find((line) => !isFiller(line));
+    if (first === undefined) return null;
+    if (ITEM.test(first)) return this.list(piece, depth);
+    return KEY.test(first) ? this.map(piece, depth) : this.asTyped(piece.lines, piece.line, fault);
+  }
+
+  private list(piece: Piece, depth: number): Json[] {
+    return split(piece, () => true).flatMap((item): Json[] => {
+      const [first = "", ...rest] = item.lines;
+      const parsed = this.attempt(item);
+      if (Array.isArray(parsed)) return parsed;
+      const content = ITEM.test(first) ? first.replace("-", " ") : first;
+      const more = rest.filter((line) => !isFiller(line));
+      if (more.length > 0 && depth < MAX_RECOVERY_DEPTH && KEY.test(content))
+        return [this.map({ lines: [content, ...rest], line: item.line }, depth + 1)];
+      return [this.asTyped([content, ...more], item.line, parsed)];
+    });
+  }
+
+  private asTyped(lines: string[], line: number, fault: Json | InvalidYaml): string {
+    const kept = lines.filter((text, index) => index === 0 || !isFiller(text));
+    const text = kept
+      .map((part) => part.trim())
+      .join(" ")
+      .trim();
+    if (fault instanceof InvalidYaml && fault.isLimit)
+      this.invalid(line, `${fault.message}; the value was kept as text`);
+    else if (/^(?:\{\{|<%)/.test(text) || soleWikilink(text) !== undefined)
+      this.reader.remarks.push(keptAsText(text, line));
+    else this.invalid(line, `invalid YAML: put ${excerpt(text)} in quotes`);
+    return text;
+  }
+}
+
+/** Reads frontmatter with `yaml`. If that fails, only the invalid values are lost, and those are kept as typed. */
+export function parseYamlLeniently(text: string, line: number): ParsedFrontmatter {
+  const recovery = new Recovery();
+  const { remarks } = recovery.reader;
+  let lines = text.replace(/\n$/, "").split("\n");
+  let whole = recovery.attempt({ lines, line });
+  const tabbed = whole instanceof InvalidYaml ? lines.findIndex((each) => /^ *\t/.test(each)) : -1;
+  if (tabbed >= 0) {
+    recovery.invalid(line + tabbed, "invalid YAML: indent with spaces, not tabs");
+    lines = lines.map((each) => each.replace(/^[ \t]+/, (indent) => indent.replaceAll("\t", "    ")));
+    whole = recovery.attempt({ lines, line });
+  }
+  if (!(whole instanceof InvalidYaml) && (whole === null || isObject(whole)))
+    return { properties: whole ?? {}, remarks };
+  const remarkCount = remarks.length;
+  const properties = recovery.map({ lines, line }, 0);
+  if (remarks.length === remarkCount && whole instanceof InvalidYaml)
+    recovery.invalid(whole.line, `invalid YAML: ${whole.message}`);
+  return { properties, remarks };
+}

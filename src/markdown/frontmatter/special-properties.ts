@@ -1,0 +1,57 @@
+import { type JsonObject, scalarsOf } from "../../common/json.ts";
+import { distinctFolded } from "../../common/text.ts";
+import { TAG_KEY } from "./yaml-reader.ts";
+
+const ALIAS_KEY = /^alias(?:es)?$/i;
+
+function textsUnder(properties: JsonObject, keyPattern: RegExp): string[] {
+  const texts: string[] = [];
+  for (const key of Object.keys(properties)) {
+    const value = properties[key];
+    if (value === undefined || !keyPattern.test(key)) continue;
+    for (const item of Array.isArray(value) ? value.flat() : [value])
+      if (typeof item !== "object") texts.push(String(item));
+  }
+  return texts;
+}
+
+/** `tags: [#a, #b]` is not YAML and arrives as typed, brackets included. */
+const splitTags = (text: string): string[] => text.replace(/^\[(#.*)\]$/, "$1").split(/[\s,]+/);
+
+/** A list item is one tag even with a space in it, unless `#` or a comma shows that it holds several. */
+export function propertyTags(properties: JsonObject): string[] {
+  const tags: string[] = [];
+  for (const key of Object.keys(properties)) {
+    if (!TAG_KEY.test(key)) continue;
+    const isList = Array.isArray(properties[key]);
+    for (const text of textsUnder({ tags: properties[key] ?? null }, TAG_KEY)) {
+      for (const word of isList && !/,|\s#/.test(text) ? [text.trim()] : splitTags(text)) {
+        const tag = word.startsWith("#") ? word.slice(1) : word;
+        if (tag !== "") tags.push(tag);
+      }
+    }
+  }
+  return distinctFolded(tags);
+}
+
+export function propertyAliases(properties: JsonObject): string[] {
+  return distinctFolded(
+    textsUnder(properties, ALIAS_KEY)
+      .map((alias) => alias.trim())
+      .filter(Boolean),
+  );
+}
+
+/** The ways of writing tags and aliases that vori reads and Obsidian does not, by key. */
+export function unreadByObsidian(properties: JsonObject): { key: string; cause: string }[] {
+  return Object.entries(properties).flatMap(([key, value]) => {
+    const isTags = TAG_KEY.test(key);
+    if ((!isTags && !ALIAS_KEY.test(key)) || !scalarsOf(value).some(Boolean)) return [];
+    if (/^(?:tag|alias)$/i.test(key))
+      return [{ key, cause: `Obsidian does not read "${key}"; name it "${isTags ? "tags" : "aliases"}"` }];
+    const holdsSeveral = isTags && typeof value === "string" && splitTags(value.trim()).length > 1;
+    return holdsSeveral
+      ? [{ key, cause: "Obsidian does not split a text into several tags; write them as a list" }]
+      : [];
+  });
+}

@@ -1,0 +1,49 @@
+import { isObject, type Json, type JsonObject, setOwn } from "../../common/json.ts";
+import { MAX_NESTING } from "../../common/limits.ts";
+import type { ParsedFrontmatter, Remark } from "./parsed.ts";
+
+/** Each repair parses the block again. */
+const MAX_REPAIRS = 20;
+
+function toJson(value: unknown, depth: number): Json {
+  if (depth > MAX_NESTING) throw new RangeError(`nested deeper than the limit of ${MAX_NESTING} levels`);
+  if (typeof value === "string" || typeof value === "boolean") return value;
+  if (typeof value === "number" && Number.isFinite(value)) return value;
+  // The library's dates print in the form in which they were written, but for these zeros.
+  if (value instanceof Date) return value.toISOString().replace(".000", "");
+  if (Array.isArray(value)) return value.map((item) => toJson(item, depth + 1));
+  return isObject(value) ? toObject(value, depth) : String(value);
+}
+
+function toObject(table: Record<string, unknown>, depth: number): JsonObject {
+  const object: JsonObject = {};
+  for (const [key, value] of Object.entries(table)) setOwn(object, key, toJson(value, depth + 1));
+  return object;
+}
+
+/** A bad value is kept as typed; a line that is still bad then is skipped. */
+export function parseToml(text: string, firstLine: number): ParsedFrontmatter {
+  const { parse, TomlError }: typeof import("smol-toml") = require("smol-toml");
+  const lines = text.split("\n");
+  const remarks: Remark[] = [];
+  const repaired = new Set<number>();
+  for (let repairs = 0; repairs <= MAX_REPAIRS; repairs++) {
+    try {
+      return {
+        properties: toObject(parse(lines.join("\n"), { integersAsBigInt: "asNeeded", maxDepth: MAX_NESTING }), 0),
+        remarks,
+      };
+    } catch (error) {
+      if (!(error instanceof Error)) throw error;
+      const index = error instanceof TomlError ? error.line - 1 : 0;
+      const cause = `invalid TOML: ${error.message.split("\n", 1).join("").replace("Invalid TOML document: ", "")}`;
+      if (!repaired.has(index)) remarks.push({ rule: "frontmatter", line: firstLine + index, cause });
+      if (!(error instanceof TomlError)) break;
+      const [, key, value = ""] = /^([^=]+)=(.*)$/.exec(lines[index] ?? "") ?? [];
+      lines[index] = key && !repaired.has(index) ? `${key}= ${JSON.stringify(value.trim())}` : "";
+      repaired.add(index);
+    }
+  }
+  remarks.push({ rule: "frontmatter", line: firstLine, cause: "invalid TOML: the frontmatter was not read" });
+  return { properties: {}, remarks };
+}

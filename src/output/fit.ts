@@ -1,0 +1,37 @@
+import { isAscii } from "../common/text.ts";
+
+/** No character takes more code units than this for each column, short of abuse; it bounds the work on a huge cell. */
+const MAX_UNITS_PER_COLUMN = 8;
+let segmenter: Intl.Segmenter | undefined;
+
+export function widthOf(text: string): number {
+  if (isAscii(text)) return text.length;
+  const { default: stringWidth }: typeof import("string-width") = require("string-width");
+  return stringWidth(text);
+}
+
+function take(text: string, width: number, fromEnd: boolean): string {
+  if (width <= 0) return "";
+  if (isAscii(text)) return fromEnd ? text.slice(-width) : text.slice(0, width);
+  segmenter ??= new Intl.Segmenter("en");
+  const characters = Array.from(segmenter.segment(text), ({ segment }) => segment);
+  const kept: string[] = [];
+  let left = width;
+  for (const character of fromEnd ? characters.reverse() : characters) {
+    left -= widthOf(character);
+    if (left < 0) break;
+    kept.push(character);
+  }
+  return (fromEnd ? kept.reverse() : kept).join("");
+}
+
+/** Cuts a text to a width, at its end or, as suits a path, at its start. */
+export function fit(text: string, width: number, keep: "start" | "end" = "start"): string {
+  if (text.length * 2 <= width) return text;
+  const units = Math.max(1, width) * MAX_UNITS_PER_COLUMN;
+  const part = keep === "start" ? text.slice(0, units) : text.slice(-units);
+  if (part.length === text.length && widthOf(text) <= width) return text;
+  return keep === "start" ? `${take(part, width - 1, false).trimEnd()}…` : `…${take(part, width - 1, true)}`;
+}
+
+export const padding = (text: string, width: number): string => " ".repeat(Math.max(0, width - widthOf(text)));

@@ -1,0 +1,12 @@
+import type { Finding } from "../common/shapes.ts";
+import { safeLines } from "./safe-text.ts";
+
+const escaped = (text: string, special: RegExp): string => safeLines(text.replace(special, encodeURIComponent));
+
+/** GitHub Actions' workflow commands. `prefix` leads from the repository's root to the vault. */
+export function annotations(findings: Finding[], prefix: string): string[] {
+  return findings.map(({ severity, path, line, rule, message }) => {
+    const place = `file=${escaped(prefix + path, /[%\r\n:,]/g)}${line === null ? "" : `,line=${line}`}`;
+    return `::${severity} ${place},title=${rule}::${escaped(message, /[%\r\n]/g)}`;
+  });
+}

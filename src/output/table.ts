@@ -1,0 +1,72 @@
+import { textOf } from "../common/json.ts";
+import { fit, padding, widthOf } from "./fit.ts";
+import type { Grid, Lines } from "./grid.ts";
+import { oneLine } from "./safe-text.ts";
+import type { Screen } from "./screen.ts";
+
+const GAP = "  ";
+const MIN_WIDTH = 6;
+/** So that one huge cell pads no other, even where there is no window to fit. */
+const MAX_WIDTH = 400;
+/** A few long cells should not take the room that every row of another column could use. */
+const USUAL_SHARE = 0.9;
+
+const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
+
+/** Widens the narrowest columns first, each up to its wish, until the room is used. */
+function grow(widths: number[], wishes: number[], room: number): void {
+  for (let left = room - sum(widths); left > 0; left--) {
+    const open = widths.map((width, index) => (width < (wishes[index] ?? 0) ? width : Infinity));
+    const narrowest = Math.min(...open);
+    if (narrowest === Infinity) return;
+    widths[open.indexOf(narrowest)] = narrowest + 1;
+  }
+}
+
+function columnWidths(headers: string[], rows: string[][], screenWidth: number): number[] {
+  const measured = headers.map((_, index) => rows.map((cells) => widthOf(cells[index] ?? "")).sort((a, b) => a - b));
+  const wishes = (share: number): number[] =>
+    measured.map((sorted, index) =>
+      Math.max(widthOf(headers[index] ?? ""), sorted[Math.ceil(sorted.length * share) - 1] ?? 0),
+    );
+  const widths = wishes(1).map((width) => Math.min(width, MIN_WIDTH));
+  while (widths.length > 1 && sum(widths) + GAP.length * (widths.length - 1) > screenWidth) widths.pop();
+  const room = screenWidth - GAP.length * (widths.length - 1);
+  grow(widths, wishes(USUAL_SHARE), room);
+  grow(widths, wishes(1), room);
+  return widths;
+}
+
+/** A table that fits the screen: the header, then one line a row. Columns that cannot fit at all are named below it. */
+export function* fittedTable({ headers, rows }: Grid, screen: Screen): Generator<string> {
+  const values = [...rows];
+  const keeps = headers.map((header) => (/^(?:file[ .])?(?:path|folder|source)$/.test(header) ? "end" : "start"));
+  const cells = values.map((row) =>
+    row.map((value, index) => fit(oneLine(textOf(value)), Math.min(screen.width, MAX_WIDTH), keeps[index])),
+  );
+  const isNumeric = headers.map(
+    (_, index) =>
+      values.some((row) => typeof row[index] === "number") &&
+      values.every((row) => typeof (row[index] ?? 0) === "number"),
+  );
+  const names = headers.map(oneLine);
+  const widths = columnWidths(names, cells, screen.width);
+  const line = (texts: string[], paint: (text: string, index: number) => string): string =>
+    widths
+      .map((width, index) => {
+        const text = fit(texts[index] ?? "", width, keeps[index]);
+        return isNumeric[index] ? padding(text, width) + paint(text, index) : paint(text, index) + padding(text, width);
+      })
+      .join(GAP)
+      .trimEnd();
+  yield line(names, screen.bold);
+  for (const row of cells) yield line(row, (text, index) => (keeps[index] === "end" ? screen.path(text) : text));
+  if (widths.length < names.length)
+    yield screen.dim(fit(`No room for ${names.slice(widths.length).join(", ")}`, screen.width));
+}
+
+/** What a table is in a pipe: tab-separated, with no header or padding. */
+export function* pipedTable({ rows }: Grid, screen: Screen): Lines {
+  for (const row of rows)
+    yield row.map((value, index) => (index === 0 ? screen.path : String)(oneLine(textOf(value)))).join("\t");
+}

@@ -1,0 +1,25 @@
+import { type Json, textOf } from "../common/json.ts";
+import type { Lines } from "./grid.ts";
+import { oneLine } from "./safe-text.ts";
+
+export interface Template {
+  /** What stands in each `{{ }}`. */
+  names: string[];
+  /** The text around them, so one more than there are names. */
+  texts: string[];
+}
+
+export function parseTemplate(source: string): Template {
+  const pieces = source.split(/\{\{(.+?)\}\}(?!\})/s);
+  return {
+    names: pieces.filter((_, index) => index % 2 === 1).map((name) => name.trim()),
+    texts: pieces
+      .filter((_, index) => index % 2 === 0)
+      .map((text) => text.replaceAll("\\t", "\t").replaceAll("\\n", "\n")),
+  };
+}
+
+/** Each row holds one value for each name. */
+export function* filledTemplate({ texts }: Template, rows: Iterable<Json[]>): Lines {
+  for (const values of rows) yield texts.map((text, index) => text + oneLine(textOf(values[index]))).join("");
+}

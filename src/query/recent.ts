@@ -1,0 +1,38 @@
+import type { Note } from "../vault/note.ts";
+import { type CalendarDate, dateAt, dateInName, describeFault, parseDate } from "./dates.ts";
+import { itemsOf, propertyAt } from "./property-paths.ts";
+
+/** The dates in a property. A value that is no date is left out and becomes a problem of the note. */
+export function datesOf(note: Note, key: string): CalendarDate[] {
+  const value = propertyAt(note.properties, key);
+  if (value === undefined) return [];
+  return itemsOf(value).flatMap((item) => {
+    if (item === null || item === "") return [];
+    const date = parseDate(item);
+    if (typeof date !== "string") return [date];
+    note.report("date", note.propertyLocator()(key), `${key}: ${describeFault(date, item)}`);
+    return [];
+  });
+}
+
+/** `by` is `mtime`, `name` or a property, which `frontmatter.` forces. */
+export function datesBy(note: Note, by: string): CalendarDate[] {
+  if (by === "mtime") return [dateAt(note.stats.modified)];
+  if (by !== "name") return datesOf(note, by.replace(/^frontmatter\./, ""));
+  const date = dateInName(note.name);
+  if (date === "ambiguous") note.report("date", null, `the date in ${describeFault(date, note.name)}`);
+  return typeof date === "string" ? [] : [date];
+}
+
+/** The notes dated in the last `days` calendar days, newest first, each with its latest such date. */
+export function recentAmong(notes: Note[], by: string, days: number, now: number): Map<Note, CalendarDate> {
+  const today = dateAt(now).day;
+  const dated: [Note, CalendarDate][] = [];
+  for (const note of notes) {
+    const [latest] = datesBy(note, by)
+      .filter(({ day }) => day <= today && day > today - days)
+      .sort((a, b) => b.time - a.time);
+    if (latest) dated.push([note, latest]);
+  }
+  return new Map(dated.sort(([, a], [, b]) => b.time - a.time));
+}

@@ -1,0 +1,60 @@
+import { type Json, textOf } from "../common/json.ts";
+import { compareNaturally, numberIn } from "../common/text.ts";
+import { asDate } from "./dates.ts";
+
+/** Numbers come before dates and dates before text, so that a column of mixed values has one order. */
+interface SortValue {
+  rank: number;
+  number: number;
+  text: string;
+}
+
+function sortValue(value: Json, amongDates: boolean, textStaysText: boolean): SortValue | undefined {
+  const single = Array.isArray(value) && value.length === 1 ? (value[0] ?? null) : value;
+  const text = textOf(single);
+  if (text === "") return undefined;
+  const date = amongDates ? asDate(single) : undefined;
+  if (date) return { rank: 1, number: date.time, text: "" };
+  // As text, `1.10` is a version and comes after `1.9`.
+  const number = typeof single === "number" ? single : textStaysText || text.includes(".") ? undefined : numberIn(text);
+  return number === undefined ? { rank: 2, number: 0, text } : { rank: 0, number, text: "" };
+}
+
+export interface SortKey<Row> {
+  value: (row: Row) => Json;
+  descending: boolean;
+  /** For names and the like, where a text that spells a number or a date is still just a text. */
+  textStaysText: boolean;
+}
+
+/** Stable and natural. Absent values come last in both directions. */
+export function sortRows<Row>(rows: Row[], keys: SortKey<Row>[]): Row[] {
+  if (keys.length === 0) return rows;
+  const columns = keys.map(({ value, descending, textStaysText }) => {
+    const values = rows.map(value);
+    // The number 20260301 is a date only beside other dates.
+    const amongDates = !textStaysText && values.flat().some((each) => typeof each === "string" && asDate(each));
+    return { values: values.map((each) => sortValue(each, amongDates, textStaysText)), direction: descending ? -1 : 1 };
+  });
+  const compare = (left: number, right: number): number => {
+    for (const { values, direction } of columns) {
+      const [a, b] = [values[left], values[right]];
+      const order =
+        a && b
+          ? direction * (a.rank - b.rank || a.number - b.number || compareNaturally(a.text, b.text))
+          : Number(!a) - Number(!b);
+      if (order !== 0) return order;
+    }
+    return 0;
+  };
+  return rows
+    .map((row, index) => ({ row, index }))
+    .sort((a, b) => compare(a.index, b.index))
+    .map(({ row }) => row);
+}
+
+/** Reads `key` or `key:desc`. */
+export function parseSortKey(text: string): { key: string; descending: boolean } {
+  const [, key = text, direction = ""] = /^(.*):(asc|desc)$/is.exec(text.trim()) ?? [];
+  return { key, descending: direction.toLowerCase() === "desc" };
+}

@@ -1,0 +1,77 @@
+import { cached } from "../common/collections.ts";
+import { type JsonObject, setOwn } from "../common/json.ts";
+import { compareText, fold, numberIn } from "../common/text.ts";
+import type { Note } from "../vault/note.ts";
+import { equalityTest } from "./property-filter.ts";
+import { flatten, itemsOf, itemText } from "./property-paths.ts";
+
+export const BODY_TAGS = "#hashtags";
+export const ALL_TAGS = "#tags";
+
+export type ValueCount = {
+  key: string;
+  value: string;
+  count: number;
+};
+
+/** A count, and the last note in it, so that a note which repeats a value counts once. */
+type Tally = Map<string, { value: string; count: number; note: Note | undefined }>;
+
+function count(tally: Tally, identity: string, value: string, note: Note): void {
+  const entry = tally.get(identity);
+  if (!entry) tally.set(identity, { value, count: 1, note });
+  else if (entry.note !== note) {
+    entry.count++;
+    entry.note = note;
+  }
+}
+
+/** In how many notes each property value and each tag stands: by key, then most used first. */
+export function countValues(notes: Note[]): ValueCount[] {
+  const properties = new Map<string, Tally>();
+  const bodyTags: Tally = new Map();
+  const allTags: Tally = new Map();
+  for (const note of notes) {
+    for (const [key, value] of flatten(note.properties)) {
+      for (const text of itemsOf(value).map(itemText))
+        count(
+          cached(properties, key, () => new Map()),
+          text,
+          text,
+          note,
+        );
+    }
+    for (const tag of note.propertyTags) count(allTags, fold(tag), tag, note);
+    for (const tag of note.hashtags) for (const tally of [bodyTags, allTags]) count(tally, fold(tag), tag, note);
+  }
+  for (const [key, tally] of properties) recountNumerals(key, tally, notes);
+  const sorted = [...properties]
+    .filter(([key]) => key !== BODY_TAGS && key !== ALL_TAGS)
+    .sort(([a], [b]) => compareText(a, b));
+  sorted.push([BODY_TAGS, bodyTags], [ALL_TAGS, allTags]);
+  return sorted.flatMap(([key, tally]) =>
+    [...tally.values()]
+      .map(({ value, count }) => ({ key, value, count }))
+      .sort((a, b) => b.count - a.count || compareText(a.value, b.value)),
+  );
+}
+
+/** `--tag v=1.0` selects the number 1 as well as the text "1.0", and the count must say the same. */
+function recountNumerals(key: string, tally: Tally, notes: Note[]): void {
+  for (const entry of tally.values()) {
+    const number = numberIn(entry.value);
+    const hasTwin = number !== undefined && String(number) !== entry.value && tally.has(String(number));
+    if (hasTwin) entry.count = notes.filter(equalityTest(key, entry.value)).length;
+  }
+}
+
+export function nestCounts(counts: ValueCount[]): JsonObject {
+  const byKey = new Map<string, JsonObject>();
+  for (const { key, value, count } of counts)
+    setOwn(
+      cached(byKey, key, () => ({})),
+      value,
+      count,
+    );
+  return Object.fromEntries([...byKey, ...[BODY_TAGS, ALL_TAGS].map((key) => [key, byKey.get(key) ?? {}])]);
+}

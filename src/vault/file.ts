@@ -1,0 +1,66 @@
+import type { Link } from "../markdown/facts.ts";
+import type { Needle } from "./needle.ts";
+import { folderOf } from "./paths.ts";
+import type { Reader } from "./read.ts";
+import { type Location, statOrNothing } from "./system.ts";
+
+export interface FileStats {
+  size: number;
+  /** Milliseconds since 1970. */
+  modified: number;
+  created: number;
+}
+
+/** Any file of a vault. As it is, an attachment: a link target that is never opened. */
+export class VaultFile {
+  private knownStats: FileStats | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly fileName: string,
+    readonly location: Location,
+    protected readonly reader: Reader,
+  ) {}
+
+  /** What a link to it spells: the file name, without `.md` for a note. */
+  get name(): string {
+    return this.fileName;
+  }
+
+  get folder(): string {
+    return folderOf(this.path);
+  }
+
+  /** In lower case, without the dot. */
+  get extension(): string {
+    const dot = this.fileName.lastIndexOf(".");
+    return dot < 0 ? "" : this.fileName.slice(dot + 1).toLowerCase();
+  }
+
+  get stats(): FileStats {
+    if (!this.knownStats) {
+      const { size = 0, mtimeMs = 0, birthtimeMs = 0 } = statOrNothing(this.location) ?? {};
+      this.knownStats = { size, modified: Math.floor(mtimeMs), created: Math.floor(birthtimeMs || mtimeMs) };
+    }
+    return this.knownStats;
+  }
+
+  get links(): Link[] {
+    return [];
+  }
+
+  mayContain(_needle: Needle): boolean {
+    return true;
+  }
+
+  /** Read afresh on each call. */
+  text(): string {
+    return this.reader.text(this);
+  }
+
+  /** For showing what stands on the lines that `links` names. */
+  lineReader(): (line: number) => string {
+    const lines = this.text().split("\n");
+    return (line) => lines[line - 1]?.trim() ?? "";
+  }
+}

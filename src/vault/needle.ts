@@ -1,0 +1,99 @@
+import { fold } from "../common/text.ts";
+import {
+  ALPHANUMERIC,
+  AMPERSAND,
+  BACKSLASH,
+  byteClass,
+  decode,
+  isIn,
+  PERCENT,
+  skipUntil,
+  startsWith,
+} from "../markdown/codes.ts";
+import type { Source } from "../markdown/frontmatter/locate.ts";
+
+/** From common to rare in English text and URLs. The search stops at the rarest letter of its word. */
+const BY_FREQUENCY = "etiaonsrhmdlcupgbfy02w1vk3456789xzjq";
+const MIN_WORD = 2;
+/** Of all other characters, only the Kelvin sign and the dotted capital I fold to ASCII letters. */
+const KELVIN = "\xe2\x84\xaa";
+const DOTTED_I = "\xc4\xb0";
+const ASCII_ENTITIES = /^&(?:amp|lt|gt|quot|apos|nbsp);/;
+const HEX_DIGIT = byteClass(/[\da-f]/i);
+const hexValue = (byte: number): number => (byte & 15) + (byte > 64 ? 9 : 0);
+
+/**
+ * Tells from a note's bytes that it cannot hold a text, in any letter case or Unicode form, so that the note need not be
+ * decoded or scanned. It may say yes wrongly, never no.
+ */
+export class Needle {
+  /** The longest run of ASCII letters and digits, which no Unicode form or Markdown escape splits. */
+  private readonly word: string;
+  private readonly anchor: number;
+  private readonly stops = new Uint8Array(256);
+
+  /** `inLinks` also allows for percent-escapes and character references. */
+  constructor(
+    text: string,
+    private readonly inLinks = false,
+  ) {
+    const folded = fold(text);
+    const word = (folded.match(/[a-z\d]+/g) ?? []).reduce(
+      (longest, run) => (run.length > longest.length ? run : longest),
+      "",
+    );
+    const needsHighByte = word.length < MIN_WORD && /[\u0080-\uffff]/.test(folded);
+    this.word = needsHighByte ? "" : word;
+    const ranks = [...this.word].map((letter) => BY_FREQUENCY.indexOf(letter));
+    this.anchor = ranks.indexOf(ranks.reduce((a, b) => Math.max(a, b), 0));
+    if (this.word === "") this.stops.fill(1, needsHighByte ? 0x80 : 0);
+    const letter = this.word.charAt(this.anchor);
+    const spellings =
+      letter + letter.toUpperCase() + (word.includes("k") ? KELVIN[0] : "") + (word.includes("i") ? DOTTED_I[0] : "");
+    for (const character of `${spellings}\\${inLinks ? "%&" : ""}`) this.stops[character.charCodeAt(0)] = 1;
+  }
+
+  mayBeIn({ bytes, bodyStart }: Source): boolean {
+    const { stops, word } = this;
+    const end = bytes.length;
+    for (let at = skipUntil(stops, bytes, 0, end); at < end; at = skipUntil(stops, bytes, at + 1, end)) {
+      const byte = bytes[at] ?? 0;
+      // A quoted property can spell any letter with an escape.
+      if (byte === BACKSLASH) {
+        if (at < bodyStart) return true;
+      } else if (this.inLinks && (byte === PERCENT || byte === AMPERSAND)) {
+        if (byte === PERCENT ? this.escapesLetter(bytes, at) : isReference(bytes, at)) return true;
+      } else if (word === "") return true;
+      else if (
+        byte >= 0x80
+          ? startsWith(bytes, at, end, KELVIN) || startsWith(bytes, at, end, DOTTED_I)
+          : this.isWordAt(bytes, at - this.anchor)
+      )
+        return true;
+    }
+    return false;
+  }
+
+  private isWordAt(bytes: Buffer, start: number): boolean {
+    const { word } = this;
+    if (start < 0) return false;
+    for (let index = 0; index < word.length; index++)
+      if (((bytes[start + index] ?? 0) | 0x20) !== word.charCodeAt(index)) return false;
+    return true;
+  }
+
+  private escapesLetter(bytes: Buffer, at: number): boolean {
+    const high = bytes[at + 1] ?? 0;
+    const low = bytes[at + 2] ?? 0;
+    if (!isIn(HEX_DIGIT, high) || !isIn(HEX_DIGIT, low)) return bytes[at + 1] === AMPERSAND;
+    const byte = hexValue(high) * 16 + hexValue(low);
+    return byte >= 0x80 || isIn(ALPHANUMERIC, byte);
+  }
+}
+
+/** `&#90;` or `&eacute;`, but not the `&` of a web address. */
+function isReference(bytes: Buffer, at: number): boolean {
+  let end = at + 2;
+  while (isIn(ALPHANUMERIC, bytes[end])) end++;
+  return startsWith(bytes, end, bytes.length, ";") && !ASCII_ENTITIES.test(decode(bytes, at, end + 1));
+}

@@ -1,0 +1,112 @@
+import { getOwn, type JsonObject, textOf } from "../common/json.ts";
+import { distinctFolded } from "../common/text.ts";
+import { decode } from "../markdown/codes.ts";
+import type { Link, Outline, References, Structure } from "../markdown/facts.ts";
+import { type FrontmatterLine, frontmatterLines, keyLines } from "../markdown/frontmatter/lines.ts";
+import { frontmatterBlock, frontmatterMayLink, type Source } from "../markdown/frontmatter/locate.ts";
+import { parseFrontmatter } from "../markdown/frontmatter/parse.ts";
+import { propertyLinks } from "../markdown/frontmatter/property-links.ts";
+import { propertyAliases, propertyTags } from "../markdown/frontmatter/special-properties.ts";
+import { scanOutline, scanReferences, scanStructure } from "../markdown/scan.ts";
+import { VaultFile } from "./file.ts";
+import type { Needle } from "./needle.ts";
+import type { ProblemRule } from "./problems.ts";
+
+/** A Markdown file. Each fact is computed when first asked for; getters keep theirs, methods read again. */
+export class Note extends VaultFile {
+  private knownProperties: JsonObject | undefined;
+  private knownReferences: References | undefined;
+  private knownOutline: Outline | undefined;
+  private knownLinks: Link[] | undefined;
+
+  override get name(): string {
+    return this.fileName.slice(0, -3);
+  }
+
+  get properties(): JsonObject {
+    if (!this.knownProperties) {
+      const block = frontmatterBlock(this.source());
+      const parsed = block && parseFrontmatter(block);
+      for (const { rule, line, cause } of parsed?.remarks ?? []) this.report(rule, line, cause);
+      this.knownProperties = parsed?.properties ?? {};
+    }
+    return this.knownProperties;
+  }
+
+  get title(): string {
+    return textOf(getOwn(this.properties, "title")).trim() || this.name;
+  }
+
+  get aliases(): string[] {
+    return propertyAliases(this.properties);
+  }
+
+  get propertyTags(): string[] {
+    return propertyTags(this.properties);
+  }
+
+  get hashtags(): string[] {
+    return distinctFolded(this.references.tags.map(({ name }) => name));
+  }
+
+  get tags(): string[] {
+    return distinctFolded([...this.propertyTags, ...this.hashtags]);
+  }
+
+  /** In the order of the file: those in properties, then those in the body. */
+  override get links(): Link[] {
+    if (!this.knownLinks) {
+      const inBody = this.references.links;
+      const mayLink = frontmatterMayLink(this.source());
+      this.knownLinks = mayLink ? propertyLinks(this.properties, this.frontmatterLines()).concat(inBody) : inBody;
+    }
+    return this.knownLinks;
+  }
+
+  get outline(): Outline {
+    this.knownOutline ??= scanOutline(this.source());
+    this.knownReferences ??= this.knownOutline;
+    return this.knownOutline;
+  }
+
+  structure(): Structure {
+    return scanStructure(this.source());
+  }
+
+  /** The text after the frontmatter, untrimmed, and the line on which it begins. */
+  body(): { text: string; line: number } {
+    const { bytes, bodyStart, bodyLine } = this.source();
+    return { text: decode(bytes, bodyStart, bytes.length), line: bodyLine };
+  }
+
+  override text(): string {
+    return this.source().bytes.toString();
+  }
+
+  frontmatterLines(): FrontmatterLine[] {
+    return frontmatterLines(frontmatterBlock(this.source()));
+  }
+
+  /** Gives the line of a property, or 1 if it has none. */
+  propertyLocator(): (key: string) => number {
+    const lines = keyLines(this.frontmatterLines());
+    return (key) => lines.get(key) ?? lines.get(key.split(".", 1).join("")) ?? 1;
+  }
+
+  override mayContain(needle: Needle): boolean {
+    return needle.mayBeIn(this.source());
+  }
+
+  report(rule: ProblemRule, line: number | null, cause: string): void {
+    this.reader.problems.add(rule, this.path, line, cause);
+  }
+
+  private get references(): References {
+    this.knownReferences ??= scanReferences(this.source());
+    return this.knownReferences;
+  }
+
+  private source(): Source {
+    return this.reader.source(this);
+  }
+}

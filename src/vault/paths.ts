@@ -1,0 +1,30 @@
+import nodePath, { type PlatformPath } from "node:path";
+
+/** `target` as a path below `root` with `/` between its parts, or nothing if it lies elsewhere. Both are absolute. */
+export function pathBelow(root: string, target: string, path: PlatformPath = nodePath): string | undefined {
+  const relative = path.relative(root, target);
+  const parts = relative.split(path.sep);
+  return parts[0] === ".." || path.isAbsolute(relative) ? undefined : parts.join("/");
+}
+
+/** What a user typed for a vault path: `./a/b/` or, on Windows, `a\b`. */
+export function typedPath(typed: string, path: PlatformPath = nodePath): string {
+  return typed.replaceAll(path.sep, "/").replace(/^(?:\.?\/)+|^\.$|(?<!\/)\/+$/g, "");
+}
+
+/** What goes before a vault path to make one that opens from `cwd`. */
+export function openablePrefix(root: string, cwd: string, path: PlatformPath = nodePath): string {
+  const isNear = pathBelow(cwd, root, path) !== undefined || pathBelow(root, cwd, path) !== undefined;
+  const prefix = (isNear ? path.relative(cwd, root) : root).replaceAll(path.sep, "/");
+  return prefix === "" || prefix.endsWith("/") ? prefix : `${prefix}/`;
+}
+
+/** Empty for the root. */
+export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf("/")));
+export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
+
+export function isNoteName(name: string): boolean {
+  return name.endsWith(".md") || name.slice(-3).toLowerCase() === ".md";
+}
+
+export const withoutNoteExtension = (name: string): string => (isNoteName(name) ? name.slice(0, -3) : name);

@@ -1,0 +1,53 @@
+import { causeOf } from "../common/errors.ts";
+import { isObject } from "../common/json.ts";
+import { fold } from "../common/text.ts";
+import type { Reader } from "./read.ts";
+import { statOrNothing } from "./system.ts";
+
+const APP = ".obsidian/app.json";
+const TYPES = ".obsidian/types.json";
+
+function readSetting(root: string, reader: Reader, path: string, key: string): unknown {
+  const location = `${root}/${path}`;
+  if (!statOrNothing(location)?.isFile()) return undefined;
+  try {
+    const settings: unknown = JSON.parse(reader.text({ path, location }).trim() || "{}");
+    return isObject(settings) ? settings[key] : undefined;
+  } catch {
+    reader.problems.add("unreadable", path, null, "not valid JSON, so its settings are not used");
+    return undefined;
+  }
+}
+
+/** Obsidian's "Excluded files": path prefixes and `/regular expressions/`, both in any letter case. */
+export function readIgnoreRule(root: string, reader: Reader): (path: string) => boolean {
+  const filters = readSetting(root, reader, APP, "userIgnoreFilters");
+  const rules: ((path: string) => boolean)[] = [];
+  for (const filter of Array.isArray(filters) ? filters : []) {
+    if (typeof filter !== "string" || filter.trim() === "") continue;
+    if (!/^\/.+\/$/.test(filter)) {
+      const prefix = fold(filter.trim());
+      rules.push((path) => fold(path).startsWith(prefix));
+      continue;
+    }
+    try {
+      const pattern = new RegExp(filter.slice(1, -1), "i");
+      rules.push((path) => pattern.test(path));
+    } catch (error) {
+      reader.problems.add(
+        "unreadable",
+        APP,
+        null,
+        `the excluded-files filter ${filter} is not used: ${causeOf(error)}`,
+      );
+    }
+  }
+  return rules.length === 0 ? () => false : (path) => rules.some((rule) => rule(path));
+}
+
+/** The type chosen in Obsidian for each property, by folded name. */
+export function readPropertyTypes(root: string, reader: Reader): Map<string, string> {
+  const types = readSetting(root, reader, TYPES, "types");
+  const entries = Object.entries(isObject(types) ? types : {});
+  return new Map(entries.flatMap(([name, type]) => (typeof type === "string" ? [[fold(name), type]] : [])));
+}

@@ -1,0 +1,66 @@
+import { dirname, join, resolve } from "node:path";
+import { countBefore } from "../common/collections.ts";
+import { notFound } from "../common/errors.ts";
+import { compareText } from "../common/text.ts";
+import { Canvas } from "./canvas.ts";
+import { VaultFile } from "./file.ts";
+import { Note } from "./note.ts";
+import { isNoteName } from "./paths.ts";
+import { ProblemLog } from "./problems.ts";
+import { Reader } from "./read.ts";
+import { readIgnoreRule, readPropertyTypes } from "./settings.ts";
+import { statOrNothing } from "./system.ts";
+import { walk } from "./walk.ts";
+
+/** The files of a folder, listed once. Nothing is read until a fact is asked for. */
+export class Vault {
+  readonly root: string;
+  /** In path order, as are `notes`. */
+  readonly files: VaultFile[] = [];
+  readonly notes: Note[];
+  readonly problems = new ProblemLog();
+  readonly reader = new Reader(this.problems);
+  /** Whether Obsidian's "Excluded files" setting hides a path. */
+  readonly isIgnored: (path: string) => boolean;
+  private knownTypes: Map<string, string> | undefined;
+
+  constructor(folder: string) {
+    this.root = requireFolder(folder);
+    walk(this.root, this.problems, (path, name, location) => {
+      const Kind = isNoteName(name) ? Note : /\.canvas$/i.test(name) ? Canvas : VaultFile;
+      this.files.push(new Kind(path, name, location, this.reader));
+    });
+    this.files.sort((a, b) => compareText(a.path, b.path));
+    this.notes = this.files.filter((file) => file instanceof Note);
+    this.isIgnored = readIgnoreRule(this.root, this.reader);
+  }
+
+  get propertyTypes(): Map<string, string> {
+    this.knownTypes ??= readPropertyTypes(this.root, this.reader);
+    return this.knownTypes;
+  }
+
+  /** The file whose path is spelled exactly so. */
+  fileAt(path: string): VaultFile | undefined {
+    const file = this.files[countBefore(this.files, (each) => each.path < path)];
+    return file?.path === path ? file : undefined;
+  }
+}
+
+/** The absolute path of a vault's folder. */
+export function requireFolder(folder: string): string {
+  const stats = statOrNothing(folder);
+  if (!stats) throw notFound(`No vault at "${folder}": there is no such folder.`);
+  if (!stats.isDirectory()) throw notFound(`No vault at "${folder}": it is a file, not a folder.`);
+  return resolve(folder);
+}
+
+/** `$VORI_VAULT`, else the nearest folder at or above the working directory that holds `.obsidian`, else that directory. */
+export function defaultVault(): string {
+  if (process.env.VORI_VAULT) return process.env.VORI_VAULT;
+  const cwd = process.cwd();
+  for (let folder = cwd; ; folder = dirname(folder)) {
+    if (statOrNothing(join(folder, ".obsidian"))?.isDirectory()) return folder;
+    if (dirname(folder) === folder) return cwd;
+  }
+}
