@@ -1,6 +1,8 @@
 // What the package and the binaries share. These scripts run under Bun.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { programHelp } from "../src/cli/help.ts";
+import { COMMANDS } from "../src/commands/index.ts";
 
 export const ROOT = join(import.meta.dirname, "..");
 export const VERSION = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).version;
@@ -20,6 +22,7 @@ const pageScript = await (await buildPage()).outputs[0].text();
 
 const EMBEDDED = {
   version: () => VERSION,
+  help: async () => (await programHelp(COMMANDS)).join("\n"),
   sqlite: () => readFileSync(join(ROOT, "node_modules/sql.js/dist/sql-wasm.wasm"), "base64"),
   "page-style": () => readFileSync(join(ROOT, "src/page/style.css"), "utf8"),
   "page-script": () => pageScript,

@@ -1,4 +1,4 @@
-/** Text that `scripts/bundle.ts` puts into the bundle. */
+/** Text that `scripts/bundle.js` puts into the bundle. */
 declare module "embedded:*" {
   const text: string;
   export default text;

@@ -1,4 +1,9 @@
-import { runProgram } from "./cli/program.ts";
-import { COMMANDS } from "./commands/index.ts";
+import help from "embedded:help";
+import version from "embedded:version";
 
-process.exitCode = await runProgram(COMMANDS, process.argv.slice(2));
+// These two load nothing more, not even `node:fs`. The build has rendered the help.
+const words = process.argv.slice(2);
+const [first] = words;
+if (first === "--version" || first === "-V") console.log(version);
+else if (words.every((word) => ["--help", "-h", "help"].includes(word))) console.log(help);
+else process.exitCode = await (await import("./commands/index.ts")).run(words);

@@ -5,6 +5,7 @@ import { arrange, type Column, columnNamed, recordOf, selectColumns } from "../l
 import { csv, tsv } from "../output/delimited.ts";
 import type { Grid, Lines } from "../output/grid.ts";
 import { jsonArray, jsonLines, jsonText } from "../output/json.ts";
+import { noteLines } from "../output/json-notes.ts";
 import { markdownTable } from "../output/markdown.ts";
 import { type Screen, screenOf } from "../output/screen.ts";
 import { fittedTable, pipedTable } from "../output/table.ts";
@@ -49,11 +50,6 @@ export class Presenter {
       throw usageError(`--template is a format of its own, so it does not go with --format ${this.format}.`);
   }
 
-  /** Whether the reader is a person who asked for nothing special. */
-  get isInteractive(): boolean {
-    return this.format === "table" && !this.args.has("count") && !this.args.has("template") && stdout.terminal !== null;
-  }
-
   async show<Row>(report: Report<Row>): Promise<undefined> {
     const { args, format, limit } = this;
     const inquiry = this.inquiry();
@@ -65,7 +61,9 @@ export class Presenter {
     if (format === "paths" && !args.has("count")) {
       if (!answer.fileOf) throw usageError("These rows are not files, so there are no paths to print.");
       printPaths(inquiry, rows.map(answer.fileOf), args.has("null"));
-    } else this.print(await this.lines(report, rows, selected));
+    } else if (answer.split && !selected && format.startsWith("json") && !args.has("count") && !stdout.terminal)
+      print(noteLines(rows, answer.split, format === "json"));
+    else this.print(await this.lines(report, rows, selected));
     return undefined;
   }
 

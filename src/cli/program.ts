@@ -1,29 +1,27 @@
-import version from "embedded:version";
 import { causeOf, errorCode, usageError, VoriError } from "../common/errors.ts";
 import { getOwn } from "../common/json.ts";
+import { didYouMean } from "../common/suggest.ts";
 import type { Commands } from "./definition.ts";
+import { dispatch } from "./dispatch.ts";
 import { say } from "./messages.ts";
 import { ClosedPipe, print } from "./streams.ts";
 
-async function route(commands: Commands, [first = "--help", ...rest]: string[]): Promise<number> {
-  if (first === "--version" || first === "-V") print([version]);
-  else if (first === "--help" || first === "-h" || first === "help") {
-    if (rest[0] !== undefined) return route(commands, [rest[0], "--help"]);
-    print(await (await import("./help.ts")).programHelp(commands));
-  } else if (first === "__complete") print(await (await import("./complete.ts")).complete(commands, rest));
-  else {
-    const entry = getOwn(commands, first);
-    if (entry) return (await import("./dispatch.ts")).dispatch(first, entry, rest);
-    const { didYouMean } = await import("../common/suggest.ts");
-    const isFlag = first.startsWith("-");
-    const suggestion = isFlag
-      ? didYouMean(first.replace(/^-+/, ""), ["help", "version"], { prefix: "--" })
-      : didYouMean(first, Object.keys(commands));
-    throw usageError(
-      `${isFlag ? `A command must come before ${first}` : `There is no command "${first}"`}.${suggestion || ' See "vori --help".'}`,
-    );
+async function route(commands: Commands, words: string[]): Promise<number> {
+  // `vori help list` is `vori list --help`.
+  const asksForHelp = ["--help", "-h", "help"].includes(words[0] ?? "");
+  const [first = "", ...rest] = asksForHelp ? [words[1] ?? "", "--help"] : words;
+  if (first === "__complete") {
+    print(await (await import("./complete.ts")).complete(commands, rest));
+    return 0;
   }
-  return 0;
+  const entry = getOwn(commands, first);
+  if (entry) return dispatch(first, entry, rest);
+  const isFlag = first.startsWith("-");
+  const suggestion = isFlag
+    ? didYouMean(first.replace(/^-+/, ""), ["help", "version"], { prefix: "--" })
+    : didYouMean(first, Object.keys(commands));
+  const problem = isFlag ? `A command must come before ${first}.` : `There is no command "${first}".`;
+  throw usageError(problem + (suggestion || ' See "vori --help".'));
 }
 
 /** The one place that turns an outcome into an exit status. */

@@ -30,16 +30,18 @@ class Stream {
   }
 
   /** Buffered until `flush`. */
-  writeLine(line: string): void {
+  writeLine(line: string | Buffer): void {
     this.buffer ??= Buffer.allocUnsafe(BUFFER_BYTES);
     // A code unit takes at most three bytes.
-    const mostBytes = line.length * 3 + 1;
+    const mostBytes = line.length * (typeof line === "string" ? 3 : 1) + 1;
     if (this.length + mostBytes > BUFFER_BYTES) this.flush();
     if (mostBytes > BUFFER_BYTES) {
-      this.write(Buffer.from(`${line}\n`));
-      return;
+      this.write(typeof line === "string" ? Buffer.from(line) : line);
+    } else if (typeof line === "string") this.length += this.buffer.write(line, this.length);
+    else {
+      this.buffer.set(line, this.length);
+      this.length += line.length;
     }
-    this.length += this.buffer.write(line, this.length);
     this.buffer[this.length++] = NEWLINE;
   }
 
@@ -73,7 +75,7 @@ const isNullDevice = (device: number): boolean => statOrNothing("/dev/null")?.rd
 export const stdout = new Stream(1);
 export const stderr = new Stream(2);
 
-export function print(lines: Iterable<string>): void {
+export function print(lines: Iterable<string | Buffer>): void {
   for (const line of lines) stdout.writeLine(line);
   stdout.flush();
 }

@@ -1,4 +1,5 @@
 import type { Commands } from "../cli/definition.ts";
+import { runProgram } from "../cli/program.ts";
 
 /** A run loads only the command that it needs. */
 export const COMMANDS: Commands = {
@@ -23,3 +24,5 @@ export const COMMANDS: Commands = {
     load: async () => ({ default: (await import("./completions.ts")).completionsFor(COMMANDS) }),
   },
 };
+
+export const run = (words: string[]): Promise<number> => runProgram(COMMANDS, words);

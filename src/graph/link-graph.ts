@@ -4,10 +4,18 @@ import type { VaultFile } from "../vault/file.ts";
 import type { Vault } from "../vault/vault.ts";
 import { Resolver } from "./resolver.ts";
 
+interface Followed {
+  source: VaultFile;
+  files: VaultFile[];
+  unresolved: Link[];
+}
+
 /** The links of a whole vault, whichever notes a command shows. Each lookup is built on first use. */
 export class LinkGraph {
   private knownResolver: Resolver | undefined;
   private sources: Map<VaultFile, VaultFile[]> | undefined;
+
+  private followed: Followed | undefined;
 
   constructor(readonly vault: Vault) {}
 
@@ -25,12 +33,7 @@ export class LinkGraph {
 
   /** The other files that its links lead to, once for each link. */
   destinationsOf(source: VaultFile): VaultFile[] {
-    const files: VaultFile[] = [];
-    for (const link of source.links) {
-      const file = this.resolve(link, source);
-      if (file && file !== source) files.push(file);
-    }
-    return files;
+    return this.follow(source).files;
   }
 
   targetsOf(source: VaultFile): VaultFile[] {
@@ -38,7 +41,7 @@ export class LinkGraph {
   }
 
   unresolvedOf(source: VaultFile): Link[] {
-    return source.links.filter((link) => !this.resolve(link, source));
+    return this.follow(source).unresolved;
   }
 
   /** The other files that link to it, in path order. The first call scans every note. */
@@ -52,5 +55,18 @@ export class LinkGraph {
       this.sources = sources;
     }
     return this.sources.get(target) ?? [];
+  }
+
+  /** The last answer is kept, since both of its halves are often asked for. */
+  private follow(source: VaultFile): Followed {
+    if (this.followed?.source === source) return this.followed;
+    const followed: Followed = { source, files: [], unresolved: [] };
+    for (const link of source.links) {
+      const file = this.resolve(link, source);
+      if (!file) followed.unresolved.push(link);
+      else if (file !== source) followed.files.push(file);
+    }
+    this.followed = followed;
+    return followed;
   }
 }

@@ -6,16 +6,15 @@ export const ORPHAN_KINDS = ["isolated", "unlinked", "deadend"] as const;
 export type OrphanKind = (typeof ORPHAN_KINDS)[number];
 
 /** A missing picture is no way out of a note; a note that is yet to be written is. */
-function leadsOut(graph: LinkGraph, note: Note): boolean {
-  return note.links.some((link) => {
-    const file = graph.resolve(link, note);
-    return file ? file instanceof Note && file !== note : !link.embed;
-  });
-}
+const leadsOut = (graph: LinkGraph, note: Note): boolean =>
+  graph.destinationsOf(note).some((file) => file instanceof Note) || graph.unresolvedOf(note).some(({ embed }) => !embed);
 
 export function orphansAmong(graph: LinkGraph, notes: Note[], kind: OrphanKind): Note[] {
-  const linked = new Set<VaultFile>();
-  if (kind !== "deadend")
-    for (const source of graph.vault.files) for (const file of graph.destinationsOf(source)) linked.add(file);
-  return notes.filter((note) => !linked.has(note) && (kind === "unlinked" || !leadsOut(graph, note)));
+  if (kind === "deadend") return notes.filter((note) => !leadsOut(graph, note));
+  const connected = new Set<VaultFile>();
+  for (const source of graph.vault.files) {
+    for (const file of graph.destinationsOf(source)) connected.add(file);
+    if (kind === "isolated" && source instanceof Note && leadsOut(graph, source)) connected.add(source);
+  }
+  return notes.filter((note) => !connected.has(note));
 }

@@ -48,10 +48,11 @@ export class Resolver {
   resolve(target: string, source: VaultFile): VaultFile | undefined {
     if (target === "") return source;
     const path = this.withExtension(target);
-    if (!path.includes("/")) {
-      const files = this.byName.get(path);
-      if (!files || files.length === 1) return files?.[0];
-    }
+    const name = fileNameOf(path);
+    const files = this.byName.get(name);
+    const sole = files?.length === 1 ? files[0] : undefined;
+    // Nearly every link names the only file of its name, by that name or by its whole path.
+    if (!files || (sole && (name.length === path.length || fold(sole.path) === path))) return sole;
     return this.exactMatch(target, path, source) ?? this.endingIn(path)?.bestFrom(source.folder);
   }
 

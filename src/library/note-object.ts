@@ -25,7 +25,7 @@ const FIELDS: { [Key in keyof NoteObject]: (note: Note, graph: LinkGraph) => Not
   aliases: (note) => note.aliases,
   links: (note, graph) => graph.targetsOf(note).map(({ path }) => path),
   unresolved: (note, graph) => distinctFolded(graph.unresolvedOf(note).map(({ target }) => target)),
-  body: (note) => note.body().text.trim(),
+  body: (note) => note.trimmedBody().toString(),
 };
 
 export const NOTE_KEYS = Object.keys(FIELDS);
@@ -34,7 +34,7 @@ export const NOTE_KEYS = Object.keys(FIELDS);
 export const noteField = (key: string): ((note: Note, graph: LinkGraph) => Json) | undefined =>
   getOwn<(note: Note, graph: LinkGraph) => Json>(FIELDS, key);
 
-export function noteObject(note: Note, graph: LinkGraph): NoteObject {
+export function noteFacts(note: Note, graph: LinkGraph): Omit<NoteObject, "body"> {
   return {
     path: FIELDS.path(note, graph),
     name: FIELDS.name(note, graph),
@@ -46,6 +46,7 @@ export function noteObject(note: Note, graph: LinkGraph): NoteObject {
     aliases: FIELDS.aliases(note, graph),
     links: FIELDS.links(note, graph),
     unresolved: FIELDS.unresolved(note, graph),
-    body: FIELDS.body(note, graph),
   };
 }
+
+export const noteObject = (note: Note, graph: LinkGraph): NoteObject => ({ ...noteFacts(note, graph), body: FIELDS.body(note, graph) });

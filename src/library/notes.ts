@@ -8,7 +8,7 @@ import { datesBy, recentAmong } from "../query/recent.ts";
 import type { Note } from "../vault/note.ts";
 import type { Answer } from "./answer.ts";
 import { chooseNotes } from "./choose.ts";
-import { NOTE_KEYS, noteField, noteObject } from "./note-object.ts";
+import { NOTE_KEYS, noteFacts, noteField, noteObject } from "./note-object.ts";
 
 export type NoteAnswer = Answer<Note, NoteObject>;
 
@@ -18,6 +18,7 @@ export function noteAnswer({ graph }: Inquiry, rows: Note[]): NoteAnswer {
     keys: NOTE_KEYS,
     cell: (note, key) => noteField(key)?.(note, graph) ?? null,
     record: (note) => noteObject(note, graph),
+    split: (note) => ({ rest: noteFacts(note, graph), body: note.trimmedBody() }),
     fileOf: (note) => note,
   };
 }

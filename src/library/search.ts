@@ -6,6 +6,7 @@ import { type Hit, searchNotes } from "../search/search.ts";
 import { type Term, wantedTerms } from "../search/syntax.ts";
 import type { Answer } from "./answer.ts";
 import { chooser } from "./choose.ts";
+import { noteFacts } from "./note-object.ts";
 import { noteAnswer } from "./notes.ts";
 
 export async function askSearch(
@@ -20,11 +21,13 @@ export async function askSearch(
   if (!options.literal && /(?:^|\s)[-[(/"]/.test(text))
     inquiry.ifEmpty(() => "The query was read as search syntax; --literal searches for it as text.");
   const notes = noteAnswer(inquiry, []);
+  const restOf = ({ note, score, matches }: Hit): Omit<SearchResult, "body"> => ({ ...noteFacts(note, inquiry.graph), score, matches });
   const answer: Answer<Hit, SearchResult> = {
     rows,
     keys: [...notes.keys, "score", "matches"],
     cell: (hit, key) => (key === "score" || key === "matches" ? hit[key] : notes.cell(hit.note, key)),
-    record: ({ note, score, matches }) => ({ ...notes.record(note), score, matches }),
+    record: (hit) => ({ ...restOf(hit), body: hit.note.trimmedBody().toString() }),
+    split: (hit) => ({ rest: restOf(hit), body: hit.note.trimmedBody() }),
     fileOf: ({ note }) => note,
   };
   return { answer, terms: wantedTerms(query) };

@@ -18,6 +18,7 @@ import {
   TILDE,
   trimEnd,
 } from "./codes.ts";
+import type { Clues } from "./clues.ts";
 import { CODE_INDENT, Containers } from "./containers.ts";
 import { closesHtmlBlock, htmlBlockCloser, UNTIL_BLANK_LINE } from "./html-syntax.ts";
 import { InlineText } from "./inline-text.ts";
@@ -57,10 +58,13 @@ export class BlockScanner {
   private fenceLength = 0;
   private fenceInfo = "";
   private htmlCloser = "";
+  private nextClue = 0;
 
   constructor(
     private readonly bytes: Buffer,
     private readonly visitor: BlockVisitor,
+    /** With these, inline content that holds none is not visited. */
+    private readonly clues?: Clues,
   ) {
     this.containers = new Containers(bytes, (label) => visitor.footnote(label));
     this.text = new InlineText(bytes);
@@ -71,7 +75,8 @@ export class BlockScanner {
     const { bytes, containers } = this;
     let emptyLines = 0;
     this.line = firstLine;
-    for (let at = start; at < bytes.length; this.line++) {
+    const lastClue = this.clues?.at(-1) ?? bytes.length;
+    for (let at = start; at < bytes.length && (at <= lastClue || this.leaf === "paragraph"); this.line++) {
       const end = lineEnd(bytes, at);
       emptyLines = end === at ? emptyLines + 1 : 0;
       // After one empty line, the next has nothing left to close.
@@ -82,6 +87,16 @@ export class BlockScanner {
       at = end + 1;
     }
     this.closeLeaf(this.line - 1);
+  }
+
+  /** Ranges are asked about in the order of the text. */
+  private isWanted(start: number, end: number): boolean {
+    const { clues } = this;
+    if (!clues) return true;
+    let next = this.nextClue;
+    while (next < clues.length && (clues[next] ?? 0) < start) next++;
+    this.nextClue = next;
+    return next < clues.length && (clues[next] ?? 0) < end;
   }
 
   private continueVerbatim(): boolean {
@@ -122,9 +137,9 @@ export class BlockScanner {
     } else if (isIndented) {
       this.open("none");
       this.visitor.verbatim(this.line, this.line, "");
-    } else if (this.leaf === "table" && containers.allMatched)
-      this.row(splitCells(bytes, first, end), this.line, false);
-    else this.startParagraph(first, end);
+    } else if (this.leaf === "table" && containers.allMatched) {
+      if (this.isWanted(first, end)) this.row(splitCells(bytes, first, end), this.line, false);
+    } else this.startParagraph(first, end);
   }
 
   private startParagraph(first: number, end: number): void {
@@ -159,6 +174,7 @@ export class BlockScanner {
     const marksEnd = skipRun(bytes, first, end);
     if (marksEnd - first > MAX_HEADING_LEVEL || (marksEnd < end && !isIn(BLANK, bytes[marksEnd]))) return false;
     this.open("none");
+    if (!this.isWanted(first, end)) return true;
     const start = skipWhile(BLANK, bytes, marksEnd, end);
     let textEnd = trimEnd(bytes, start, end);
     let closing = textEnd;
@@ -247,7 +263,8 @@ export class BlockScanner {
   private closeLeaf(endLine: number): void {
     const { leaf } = this;
     if (leaf === "paragraph") {
-      if (this.finishParagraph()) this.visitor.paragraph(this.text, this.opensItem);
+      if (this.isWanted(this.text.start, this.text.end) && this.finishParagraph())
+ this.visitor.paragraph(this.text, this.opensItem);
     } else if (leaf !== "none" && leaf !== "table") {
       this.visitor.verbatim(this.leafLine, endLine, leaf === "fence" ? this.fenceInfo : "");
     }

@@ -35,10 +35,13 @@ export const DELETE = 127;
 /** What a function that looks for a position returns when there is none. */
 export const NONE = -1;
 
+const EVERY_BYTE = String.fromCharCode(...Array(256).keys());
+
 /** A lookup table with 1 for each byte that the pattern matches. */
 export function byteClass(pattern: RegExp): Uint8Array {
   const table = new Uint8Array(256);
-  for (let byte = 0; byte < 256; byte++) if (pattern.test(String.fromCharCode(byte))) table[byte] = 1;
+  const members = EVERY_BYTE.replace(new RegExp(`(?!${pattern.source})[^]`, `g${pattern.flags}`), "");
+  for (let index = 0; index < members.length; index++) table[members.charCodeAt(index)] = 1;
   return table;
 }
 
@@ -95,13 +98,27 @@ export function find(bytes: Buffer, start: number, end: number, ascii: string): 
 
 const indexOfByte = Uint8Array.prototype.indexOf;
 
+/** Buffer's own `indexOf` spends longer on its arguments than on a line. */
+export const indexOf = (bytes: Buffer, byte: number, start: number): number => indexOfByte.call(bytes, byte, start);
+
 export function lineEnd(bytes: Buffer, start: number): number {
   if (bytes[start] === NEWLINE) return start;
-  // Buffer's own indexOf spends longer on its arguments than on a line.
-  const at = indexOfByte.call(bytes, NEWLINE, start);
+  const at = indexOf(bytes, NEWLINE, start);
   return at === NONE ? bytes.length : at;
 }
 
 export const decode = (bytes: Buffer, start: number, end: number): string => bytes.toString("utf8", start, end);
 
-export const includesByte = (bytes: Buffer, byte: number): boolean => indexOfByte.call(bytes, byte) !== NONE;
+const ASCII_SPACE = byteClass(/[\t-\r ]/);
+
+/** The bytes from `start` as `trim` would leave their text. */
+export function trimmed(bytes: Buffer, start: number): Buffer {
+  const first = skipWhile(ASCII_SPACE, bytes, start, bytes.length);
+  let end = bytes.length;
+  while (end > first && isIn(ASCII_SPACE, bytes[end - 1])) end--;
+  const mayHaveWideSpace = first < end && ((bytes[first] ?? 0) >= 0x80 || (bytes[end - 1] ?? 0) >= 0x80);
+  const hasWideSpace = mayHaveWideSpace && /^\s|\s$/.test(decode(bytes, first, first + 3) + decode(bytes, Math.max(first, end - 3), end));
+  return hasWideSpace ? Buffer.from(decode(bytes, first, end).trim()) : bytes.subarray(first, end);
+}
+
+export const includesByte = (bytes: Buffer, byte: number): boolean => indexOf(bytes, byte, 0) !== NONE;

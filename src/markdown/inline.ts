@@ -1,4 +1,5 @@
 import { OpenBrackets } from "./brackets.ts";
+import { isWebAddress } from "./clues.ts";
 import { Closers } from "./closers.ts";
 import {
   BACKSLASH,
@@ -201,8 +202,8 @@ export class InlineScanner {
       const after = to === NONE ? NONE : resourceEnd(bytes, to, end);
       if (after !== NONE) {
         // Most links are to the web, and not worth decoding.
-        const isWeb = startsWith(bytes, from, to, "https:") || startsWith(bytes, from, to, "http:");
-        return this.completeLink(bytes, at, after, isWeb ? "" : destinationText(bytes, from, to), false);
+        const destination = isWebAddress(bytes, from, to) ? "" : destinationText(bytes, from, to);
+        return this.completeLink(bytes, at, after, destination, false);
       }
     }
     return this.labels ? this.reference(bytes, at, end, this.labels) : at + 1;

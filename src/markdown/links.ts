@@ -2,19 +2,21 @@ import type { Link, LinkKind } from "./facts.ts";
 
 const EXTERNAL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 
-function splitAtHash(address: string): [target: string, subpath: string | null] {
-  const hash = address.indexOf("#");
-  return hash < 0 ? [address.trim(), null] : [address.slice(0, hash).trim(), address.slice(hash + 1).trim() || null];
-}
+/** What stands before the first `#`, and what after it. */
+const targetIn = (address: string, hash: number): string => (hash < 0 ? address : address.slice(0, hash)).trim();
+const subpathIn = (address: string, hash: number): string | null => (hash >= 0 && address.slice(hash + 1).trim()) || null;
 
 /** The link that the inside of `[[…]]` spells, unless it names nothing. */
 export function wikilink(inside: string, embed: boolean, line: number, kind: LinkKind = "wikilink"): Link | undefined {
+  // For Obsidian a leading pipe separates nothing: `[[|a]]` names the note "|a".
   const pipe = inside.indexOf("|");
   // In a table the pipe is written `\|`.
-  const address = pipe < 0 ? inside : inside.slice(0, inside[pipe - 1] === "\\" ? pipe - 1 : pipe);
-  const [target, subpath] = splitAtHash(address);
+  const address = pipe <= 0 ? inside : inside.slice(0, inside[pipe - 1] === "\\" ? pipe - 1 : pipe);
+  const hash = address.indexOf("#");
+  const target = targetIn(address, hash);
+  const subpath = subpathIn(address, hash);
   if (target === "" && subpath === null) return undefined;
-  const text = pipe < 0 ? null : inside.slice(pipe + 1).trim();
+  const text = pipe <= 0 ? null : inside.slice(pipe + 1).trim();
   return { target, subpath, text, kind, embed, line, fullyDecoded: null, byReference: false };
 }
 
@@ -46,7 +48,8 @@ export function markdownLink(
 ): Link | undefined {
   const address = unescapeMarkdown(destination);
   if (EXTERNAL.test(address)) return undefined;
-  const [written, anchor] = splitAtHash(address);
+  const hash = address.indexOf("#");
+  const [written, anchor] = [targetIn(address, hash), subpathIn(address, hash)];
   if (written === "" && anchor === null) return undefined;
   const target = decodeEscapes(written, decodeURI);
   const decoded = decodeEscapes(written, decodeURIComponent);

@@ -1,6 +1,7 @@
 import { BlockScanner } from "./blocks.ts";
 import { OutlineCollector, ReferenceCollector, StructureCollector } from "./collectors.ts";
-import type { Outline, References, Structure } from "./facts.ts";
+import { type Clues, linkClues, tagClues } from "./clues.ts";
+import type { Link, Outline, Structure, Tag } from "./facts.ts";
 import type { Labels } from "./inline.ts";
 
 /** UTF-8 with LF line ends. The Markdown begins at `bodyStart`, which is on line `bodyLine`. */
@@ -12,18 +13,28 @@ export interface Document {
 
 function scanWith<Collector extends ReferenceCollector>(
   Kind: new (labels?: Labels) => Collector,
-  document: Document,
+  { bytes, bodyStart, bodyLine }: Document,
+  clues?: Clues,
 ): Collector {
-  const run = (collector: Collector): Collector => {
-    new BlockScanner(document.bytes, collector).scan(document.bodyStart, document.bodyLine);
-    return collector;
-  };
-  const first = run(new Kind());
+  const first = new Kind();
+  new BlockScanner(bytes, first, clues).scan(bodyStart, bodyLine);
+  if (!first.defined) return first;
   // A label may be used above its definition. Few notes have any, and only those are scanned again.
-  return first.defined ? run(new Kind(first.defined)) : first;
+  const second = new Kind(first.defined);
+  new BlockScanner(bytes, second).scan(bodyStart, bodyLine);
+  return second;
 }
 
-export const scanReferences = (document: Document): References => scanWith(ReferenceCollector, document).facts();
+export function scanLinks(document: Document): Link[] {
+  const clues = linkClues(document.bytes, document.bodyStart);
+  return clues.length === 0 ? [] : scanWith(ReferenceCollector, document, clues).facts().links;
+}
+
+export function scanTags(document: Document): Tag[] {
+  const clues = tagClues(document.bytes, document.bodyStart);
+  return clues.length === 0 ? [] : scanWith(ReferenceCollector, document, clues).facts().tags;
+}
+
 export const scanOutline = (document: Document): Outline => scanWith(OutlineCollector, document).facts();
 export const scanStructure = (document: Document): Structure => scanWith(StructureCollector, document).facts();
 

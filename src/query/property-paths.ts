@@ -3,6 +3,8 @@ import { getOwn, isObject, type Json, type JsonObject, type Scalar } from "../co
 
 const hasEntries = (value: Json): value is JsonObject => isObject(value) && Object.keys(value).length > 0;
 
+const holdsMap = (value: Json): boolean => (Array.isArray(value) ? value.some(holdsMap) : isObject(value));
+
 /** The scalars that a value stands for: list items one by one, and null for anything empty. Maps have keys of their own. */
 export function itemsOf(value: Json, items: Scalar[] = []): Scalar[] {
   if (typeof value !== "object" || value === null) items.push(value);
@@ -29,6 +31,12 @@ export function flatten(properties: JsonObject): Map<string, Json> {
     level = [...deeper].map(([key, values]) => [key, values.length === 1 ? (values[0] ?? null) : values]);
   }
   return flat;
+}
+
+/** As `flatten`, but with nothing built for the usual properties, which hold no maps. */
+export function forEachProperty(properties: JsonObject, visit: (value: Json, key: string) => void): void {
+  for (const key in properties) if (holdsMap(properties[key] ?? null)) return flatten(properties).forEach(visit);
+  for (const key in properties) visit(properties[key] ?? null, key);
 }
 
 export function propertyAt(properties: JsonObject, key: string): Json | undefined {

@@ -22,8 +22,8 @@ function dueDate(note: Note, text: string, line: number): string | null {
 }
 
 export function tasksOf(note: Note): Task[] {
+  if (!note.mayHoldTask) return [];
   const { tasks, tags, headings } = note.outline;
-  if (tasks.length === 0) return [];
   const tagsByLine = groupBy(tags, ({ line }) => line);
   return tasks.map(({ line, status, text }) => ({
     path: note.path,

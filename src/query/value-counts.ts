@@ -3,7 +3,7 @@ import { type JsonObject, setOwn } from "../common/json.ts";
 import { compareText, fold, numberIn } from "../common/text.ts";
 import type { Note } from "../vault/note.ts";
 import { equalityTest } from "./property-filter.ts";
-import { flatten, itemsOf, itemText } from "./property-paths.ts";
+import { forEachProperty, itemsOf, itemText } from "./property-paths.ts";
 
 export const BODY_TAGS = "#hashtags";
 export const ALL_TAGS = "#tags";
@@ -16,6 +16,8 @@ export type ValueCount = {
 
 /** A count, and the last note in it, so that a note which repeats a value counts once. */
 type Tally = Map<string, { value: string; count: number; note: Note | undefined }>;
+
+const newTally = (): Tally => new Map();
 
 function count(tally: Tally, identity: string, value: string, note: Note): void {
   const entry = tally.get(identity);
@@ -32,17 +34,17 @@ export function countValues(notes: Note[]): ValueCount[] {
   const bodyTags: Tally = new Map();
   const allTags: Tally = new Map();
   for (const note of notes) {
-    for (const [key, value] of flatten(note.properties)) {
-      for (const text of itemsOf(value).map(itemText))
-        count(
-          cached(properties, key, () => new Map()),
-          text,
-          text,
-          note,
-        );
-    }
+    forEachProperty(note.properties, (value, key) => {
+      for (const item of itemsOf(value)) {
+        const text = itemText(item);
+        count(cached(properties, key, newTally), text, text, note);
+      }
+    });
     for (const tag of note.propertyTags) count(allTags, fold(tag), tag, note);
-    for (const tag of note.hashtags) for (const tally of [bodyTags, allTags]) count(tally, fold(tag), tag, note);
+    for (const tag of note.hashtags) {
+      count(bodyTags, fold(tag), tag, note);
+      count(allTags, fold(tag), tag, note);
+    }
   }
   for (const [key, tally] of properties) recountNumerals(key, tally, notes);
   const sorted = [...properties]
@@ -59,7 +61,7 @@ export function countValues(notes: Note[]): ValueCount[] {
 /** `--tag v=1.0` selects the number 1 as well as the text "1.0", and the count must say the same. */
 function recountNumerals(key: string, tally: Tally, notes: Note[]): void {
   for (const entry of tally.values()) {
-    const number = numberIn(entry.value);
+    const number = entry.value < ":" ? numberIn(entry.value) : undefined;
     const hasTwin = number !== undefined && String(number) !== entry.value && tally.has(String(number));
     if (hasTwin) entry.count = notes.filter(equalityTest(key, entry.value)).length;
   }

@@ -1,4 +1,4 @@
-import { Passage, type Searchable } from "./searchable.ts";
+import type { Searchable } from "./searchable.ts";
 import type { Term } from "./syntax.ts";
 
 /** BM25's usual constants: how fast repeats stop counting, and how much a long note is held against them. */
@@ -25,14 +25,14 @@ export function gatherEvidence(
   phrase: Term | undefined,
   closeness: (term: Term) => number,
 ): Evidence {
-  const { names, values, body, note } = searchable;
+  const { names, values, body } = searchable;
   return {
     length: body.text.length,
     hasPhrase: phrase !== undefined && searchable.everything.some((passage) => passage.has(phrase)),
     isNamedSo: phrase?.type === "text" && names.some((name) => name.formFor(phrase) === phrase.text),
     terms: terms.map((term) => {
       const inBody = body.occurrences(term);
-      const inHeading = inBody > 0 && note.outline.headings.some(({ text }) => new Passage(text).has(term));
+      const inHeading = inBody > 0 && searchable.hasInHeading(term);
       const bonus = (names.some((name) => name.has(term)) ? IN_NAME : 0) + (inHeading ? IN_HEADING : 0);
       const occurrences = values.reduce((sum, value) => sum + value.occurrences(term), inBody);
       return { occurrences, bonus: bonus === 0 && occurrences === 0 ? closeness(term) : bonus };

@@ -12,11 +12,12 @@ const MAX_OCCURRENCES = 1000;
 export class Passage {
   private knownFolded: string | undefined;
 
-  constructor(readonly text: string) {}
+  /** A long text is folded by its `lines`, since one character beyond ASCII makes the whole of it slow to fold. */
+  constructor(readonly text: string, private readonly lines?: Passage[]) {}
 
   formFor(term: Term): string {
     if (term.type === "pattern" || term.matchCase) return isAscii(this.text) ? this.text : this.text.normalize("NFC");
-    this.knownFolded ??= fold(this.text);
+    this.knownFolded ??= this.lines?.map((line) => line.formFor(term)).join("\n") ?? fold(this.text);
     return this.knownFolded;
   }
 
@@ -43,11 +44,13 @@ export class Searchable {
   readonly names: Passage[];
   readonly values: Passage[];
   readonly body: Passage;
+  private readonly lines: Passage[];
   private readonly bodyLine: number;
 
   constructor(readonly note: Note) {
     const { text, line } = note.body();
-    this.body = new Passage(text);
+    this.lines = passagesOf(text.split("\n"));
+    this.body = new Passage(text, this.lines);
     this.bodyLine = line;
     this.names = passagesOf([note.name, note.title, ...note.aliases]);
     const scalars = scalarsOf(note.properties);
@@ -70,7 +73,7 @@ export class Searchable {
     const { note } = this;
     if (scope === "content") return [this.body];
     if (scope === "file" || scope === "path") return [new Passage(scope === "file" ? note.fileName : note.path)];
-    const lines = this.body.text.split("\n");
+    const lines = this.lines.map(({ text }) => text);
     if (scope === "line") return passagesOf([...note.frontmatterLines().map(({ value }) => value), ...lines]);
     const between = (line: number, nextLine: number): string =>
       lines.slice(line - this.bodyLine, nextLine - this.bodyLine).join("\n");
@@ -89,17 +92,23 @@ export class Searchable {
     );
   }
 
+  hasInHeading(term: Term): boolean {
+    const { lines } = this;
+    const mayBeHeading = (line: Passage, index: number): boolean =>
+      line.has(term) && (/#\s/.test(line.text) || /^[\s>]*[=-]+\s*$/.test(lines[index + 1]?.text ?? ""));
+    return lines.some(mayBeHeading) && this.note.outline.headings.some(({ text }) => new Passage(text).has(term));
+  }
+
   linesWith(terms: Term[]): MatchedLine[] {
     const found: MatchedLine[] = [];
-    const check = (line: number, text: string, searched: string): void => {
-      const passage = new Passage(searched);
-      if (searched.trim() !== "" && terms.some((term) => passage.has(term))) found.push({ line, text: text.trim() });
+    const check = (line: number, text: string, searched: Passage): void => {
+      if (terms.some((term) => searched.has(term)) && searched.text.trim() !== "") found.push({ line, text: text.trim() });
     };
     if (terms.some((term) => this.values.some((value) => value.has(term)))) {
-      for (const { line, text, value } of this.note.frontmatterLines()) check(line, text, value.replace(/^\s*- /, ""));
+      for (const { line, text, value } of this.note.frontmatterLines()) check(line, text, new Passage(value.replace(/^\s*- /, "")));
     }
     if (terms.some((term) => this.body.has(term))) {
-      for (const [index, text] of this.body.text.split("\n").entries()) check(this.bodyLine + index, text, text);
+      this.lines.forEach((passage, index) => void check(this.bodyLine + index, passage.text, passage));
     }
     return found;
   }

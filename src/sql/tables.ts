@@ -34,7 +34,7 @@ export const TABLES: SqlTable[] = [
     indexed: ["path"],
     rowsOf(note, { withBodies }) {
       const { path, name, title, folder, properties, stats } = note;
-      const body = withBodies ? note.body().text.trim() : null;
+      const body = withBodies ? note.trimmedBody().toString() : null;
       return [
         [
           path,

@@ -1,7 +1,7 @@
 import { isObject } from "../common/json.ts";
 import { newlinesIn } from "../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
-import { documentOf, scanReferences } from "../markdown/scan.ts";
+import { documentOf, scanLinks } from "../markdown/scan.ts";
 import { VaultFile } from "./file.ts";
 
 function linesOfIds(json: string): Map<unknown, number> {
@@ -47,7 +47,7 @@ export class Canvas extends VaultFile {
 
 function linksOfCard({ type, text, file, subpath, background }: Record<string, unknown>, line: number): Link[] {
   if (type === "text" && typeof text === "string") {
-    return scanReferences(documentOf(text.replace(/\r\n?/g, "\n"))).links.map((link) => ({ ...link, line }));
+    return scanLinks(documentOf(text.replace(/\r\n?/g, "\n"))).map((link) => ({ ...link, line }));
   }
   const target = type === "file" ? file : type === "group" ? background : undefined;
   if (typeof target !== "string" || target === "") return [];

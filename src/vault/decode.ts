@@ -119,6 +119,8 @@ function withLineFeeds(bytes: Buffer): Buffer {
 
 /** The one place that knows of encodings and line ends. It may change `saved`. */
 export function decodeFile(saved: Buffer): Decoded {
+  const isPlain = saved[0] !== 0xef && isUtf8(saved) && !includesByte(saved, 0) && !includesByte(saved, RETURN);
+  if (isPlain) return { bytes: saved };
   const decoded =
     fromWideEncoding(saved) ?? (isUtf8(saved) ? { bytes: saved } : fromLegacyEncoding(withoutMarks(saved)));
   decoded.bytes = withLineFeeds(withoutMarks(decoded.bytes));

@@ -87,7 +87,8 @@ export class Needle {
     const low = bytes[at + 2] ?? 0;
     if (!isIn(HEX_DIGIT, high) || !isIn(HEX_DIGIT, low)) return bytes[at + 1] === AMPERSAND;
     const byte = hexValue(high) * 16 + hexValue(low);
-    return byte >= 0x80 || isIn(ALPHANUMERIC, byte);
+    if (byte < 0x80) return isIn(ALPHANUMERIC, byte);
+    return this.word === "" || /^%e2%84%aa|^%c4%b0/i.test(decode(bytes, at, at + 9));
   }
 }
 

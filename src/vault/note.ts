@@ -1,13 +1,14 @@
 import { getOwn, type JsonObject, textOf } from "../common/json.ts";
 import { distinctFolded } from "../common/text.ts";
-import { decode } from "../markdown/codes.ts";
-import type { Link, Outline, References, Structure } from "../markdown/facts.ts";
+import { mayHoldTask } from "../markdown/clues.ts";
+import { decode, trimmed } from "../markdown/codes.ts";
+import type { Link, Outline, Structure } from "../markdown/facts.ts";
 import { type FrontmatterLine, frontmatterLines, keyLines } from "../markdown/frontmatter/lines.ts";
 import { frontmatterBlock, frontmatterMayLink, type Source } from "../markdown/frontmatter/locate.ts";
 import { parseFrontmatter } from "../markdown/frontmatter/parse.ts";
 import { propertyLinks } from "../markdown/frontmatter/property-links.ts";
 import { propertyAliases, propertyTags } from "../markdown/frontmatter/special-properties.ts";
-import { scanOutline, scanReferences, scanStructure } from "../markdown/scan.ts";
+import { scanOutline, scanLinks, scanStructure, scanTags } from "../markdown/scan.ts";
 import { VaultFile } from "./file.ts";
 import type { Needle } from "./needle.ts";
 import type { ProblemRule } from "./problems.ts";
@@ -15,7 +16,7 @@ import type { ProblemRule } from "./problems.ts";
 /** A Markdown file. Each fact is computed when first asked for; getters keep theirs, methods read again. */
 export class Note extends VaultFile {
   private knownProperties: JsonObject | undefined;
-  private knownReferences: References | undefined;
+  private knownHashtags: string[] | undefined;
   private knownOutline: Outline | undefined;
   private knownLinks: Link[] | undefined;
 
@@ -46,7 +47,8 @@ export class Note extends VaultFile {
   }
 
   get hashtags(): string[] {
-    return distinctFolded(this.references.tags.map(({ name }) => name));
+    this.knownHashtags ??= distinctFolded(scanTags(this.source()).map(({ name }) => name));
+    return this.knownHashtags;
   }
 
   get tags(): string[] {
@@ -56,8 +58,9 @@ export class Note extends VaultFile {
   /** In the order of the file: those in properties, then those in the body. */
   override get links(): Link[] {
     if (!this.knownLinks) {
-      const inBody = this.references.links;
-      const mayLink = frontmatterMayLink(this.source());
+      const source = this.source();
+      const inBody = this.knownOutline?.links ?? scanLinks(source);
+      const mayLink = frontmatterMayLink(source);
       this.knownLinks = mayLink ? propertyLinks(this.properties, this.frontmatterLines()).concat(inBody) : inBody;
     }
     return this.knownLinks;
@@ -65,8 +68,12 @@ export class Note extends VaultFile {
 
   get outline(): Outline {
     this.knownOutline ??= scanOutline(this.source());
-    this.knownReferences ??= this.knownOutline;
     return this.knownOutline;
+  }
+
+  get mayHoldTask(): boolean {
+    const { bytes, bodyStart } = this.source();
+    return mayHoldTask(bytes, bodyStart);
   }
 
   structure(): Structure {
@@ -77,6 +84,12 @@ export class Note extends VaultFile {
   body(): { text: string; line: number } {
     const { bytes, bodyStart, bodyLine } = this.source();
     return { text: decode(bytes, bodyStart, bytes.length), line: bodyLine };
+  }
+
+  /** As UTF-8, which lasts until another file is read. */
+  trimmedBody(): Buffer {
+    const { bytes, bodyStart } = this.source();
+    return trimmed(bytes, bodyStart);
   }
 
   override text(): string {
@@ -99,11 +112,6 @@ export class Note extends VaultFile {
 
   report(rule: ProblemRule, line: number | null, cause: string): void {
     this.reader.problems.add(rule, this.path, line, cause);
-  }
-
-  private get references(): References {
-    this.knownReferences ??= scanReferences(this.source());
-    return this.knownReferences;
   }
 
   private source(): Source {

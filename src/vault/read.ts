@@ -8,17 +8,20 @@ import type { Location } from "./system.ts";
 
 /** Without O_NONBLOCK, a file that has become a pipe since it was listed would hang the run. */
 const READ_FLAGS = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
-const SCRATCH_BYTES = 256 << 10;
+const SCRATCH_BYTES = 1 << 20;
+const BLOCK_BYTES = 512;
 const TOO_LARGE = "over the limit of 64 MiB";
 
 /** The bytes are a view of `scratch` if they fit, and last until it is used again. */
-function readAll(descriptor: number, scratch: Buffer): Buffer {
+function readAll(descriptor: number, scratch: Buffer, mayBePipe: boolean): Buffer {
   let buffer = scratch;
   let length = 0;
   for (;;) {
     const count = readSync(descriptor, buffer, length, buffer.length - length, null);
-    if (count === 0) return buffer.subarray(0, length);
     length += count;
+    // Before its end a file comes in whole blocks, so an odd count spares the read that would return nothing.
+    const isEnd = count === 0 || (!mayBePipe && length < buffer.length && count % BLOCK_BYTES !== 0);
+    if (isEnd) return buffer.subarray(0, length);
     if (length < buffer.length) continue;
     const size = Math.max(length, fstatSync(descriptor).size);
     if (size > MAX_NOTE_BYTES) throw new Error(TOO_LARGE);
@@ -28,10 +31,10 @@ function readAll(descriptor: number, scratch: Buffer): Buffer {
   }
 }
 
-function readFile(location: Location, flags: number, scratch: Buffer): Buffer {
-  const descriptor = openSync(location, flags);
+function readFile(location: Location, scratch: Buffer, mayBePipe: boolean): Buffer {
+  const descriptor = openSync(location, mayBePipe ? constants.O_RDONLY : READ_FLAGS);
   try {
-    return readAll(descriptor, scratch);
+    return readAll(descriptor, scratch, mayBePipe);
   } finally {
     closeSync(descriptor);
   }
@@ -41,7 +44,7 @@ function readFile(location: Location, flags: number, scratch: Buffer): Buffer {
 export function readNamedText(location: string | 0): string {
   const scratch = Buffer.allocUnsafe(SCRATCH_BYTES);
   return decodeFile(
-    location === 0 ? readAll(0, scratch) : readFile(location, constants.O_RDONLY, scratch),
+    location === 0 ? readAll(0, scratch, true) : readFile(location, scratch, true),
   ).bytes.toString();
 }
 
@@ -67,7 +70,7 @@ export class Reader {
   source(file: Readable): Source {
     if (this.lastFile === file && this.lastSource) return this.lastSource;
     const source = locateFrontmatter(this.bytes(file));
-    for (const { rule, line, cause } of source.remarks) this.problems.add(rule, file.path, line, cause);
+    if (source.remark) this.problems.add(source.remark.rule, file.path, source.remark.line, source.remark.cause);
     this.lastFile = file;
     this.lastSource = source;
     return source;
@@ -81,7 +84,7 @@ export class Reader {
     this.onRead?.();
     this.lastFile = undefined;
     try {
-      const { bytes, remark } = decodeFile(readFile(location, READ_FLAGS, this.scratch));
+      const { bytes, remark } = decodeFile(readFile(location, this.scratch, false));
       if (remark) this.problems.add(remark.rule, path, remark.line, remark.cause);
       return bytes;
     } catch (error) {

@@ -1,7 +1,6 @@
 import { dirname, join, resolve } from "node:path";
 import { countBefore } from "../common/collections.ts";
 import { notFound } from "../common/errors.ts";
-import { compareText } from "../common/text.ts";
 import { Canvas } from "./canvas.ts";
 import { VaultFile } from "./file.ts";
 import { Note } from "./note.ts";
@@ -16,7 +15,7 @@ import { walk } from "./walk.ts";
 export class Vault {
   readonly root: string;
   /** In path order, as are `notes`. */
-  readonly files: VaultFile[] = [];
+  readonly files: VaultFile[];
   readonly notes: Note[];
   readonly problems = new ProblemLog();
   readonly reader = new Reader(this.problems);
@@ -26,11 +25,10 @@ export class Vault {
 
   constructor(folder: string) {
     this.root = requireFolder(folder);
-    walk(this.root, this.problems, (path, name, location) => {
+    this.files = walk(this.root, this.problems, (path, name, location) => {
       const Kind = isNoteName(name) ? Note : /\.canvas$/i.test(name) ? Canvas : VaultFile;
-      this.files.push(new Kind(path, name, location, this.reader));
+      return new Kind(path, name, location, this.reader);
     });
-    this.files.sort((a, b) => compareText(a.path, b.path));
     this.notes = this.files.filter((file) => file instanceof Note);
     this.isIgnored = readIgnoreRule(this.root, this.reader);
   }

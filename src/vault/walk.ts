@@ -7,9 +7,7 @@ import { isNoteName, pathBelow } from "./paths.ts";
 import type { ProblemLog } from "./problems.ts";
 import type { Location } from "./system.ts";
 
-type Kind = Pick<Dirent, "isFile" | "isDirectory" | "isSymbolicLink">;
-
-export type FileVisitor = (path: string, name: string, location: Location) => void;
+export type FileMaker<File> = (path: string, name: string, location: Location) => File;
 
 const join = (folder: Location, name: Location): Location =>
   typeof folder === "string" && typeof name === "string"
@@ -18,7 +16,10 @@ const join = (folder: Location, name: Location): Location =>
 
 const isSkipped = (name: string): boolean => name.startsWith(".") || name === "node_modules";
 
-class Walk {
+class Walk<File extends { path: string }> {
+  private readonly files: File[] = [];
+  /** Plain files and folders are visited in path order, which spares a sort of all the paths. */
+  private isInOrder = true;
   /** Folders by device and inode, which tell when two paths lead to one. */
   private readonly visited = new Set<string>();
   private linkedFolders: { path: string; location: Location }[] = [];
@@ -26,10 +27,10 @@ class Walk {
   constructor(
     private readonly root: string,
     private readonly problems: ProblemLog,
-    private readonly visit: FileVisitor,
+    private readonly make: FileMaker<File>,
   ) {}
 
-  run(): void {
+  run(): File[] {
     this.folder("", this.root);
     // Links come last and in path order, so a folder keeps its real place, and otherwise always the same one.
     while (this.linkedFolders.length > 0) {
@@ -37,6 +38,7 @@ class Walk {
       this.linkedFolders = [];
       for (const { path, location } of round) this.folder(path, location);
     }
+    return this.isInOrder ? this.files : this.files.sort((a, b) => compareText(a.path, b.path));
   }
 
   private folder(path: string, location: Location): void {
@@ -49,10 +51,25 @@ class Walk {
       this.visited.add(identity);
       const entries = readdirSync(location, { withFileTypes: true });
       if (entries.some(({ name }) => name.includes("\ufffd"))) this.folderOfBytes(prefix, location);
-      else for (const entry of entries) this.entry(prefix, entry.name, join(location, entry.name), entry);
+      else this.folderOfText(prefix, location, entries);
     } catch (error) {
       if (path === "") throw notFound(`Cannot read the vault "${this.root}": ${causeOf(error)}.`);
       this.problems.add("unreadable", path, null, `folder not read: ${causeOf(error)}`);
+    }
+  }
+
+  private folderOfText(prefix: string, location: Location, entries: Dirent[]): void {
+    const names: string[] = [];
+    for (const entry of entries) {
+      const { name } = entry;
+      if (isSkipped(name)) continue;
+      if (entry.isFile()) names.push(name);
+      else if (entry.isDirectory()) names.push(`${name}/`);
+      else this.entry(prefix + name, name, join(location, name));
+    }
+    for (const name of names.sort()) {
+      if (name.endsWith("/")) this.folder(prefix + name.slice(0, -1), join(location, name.slice(0, -1)));
+      else this.files.push(this.make(prefix + name, name, join(location, name)));
     }
   }
 
@@ -62,27 +79,19 @@ class Walk {
       const bytes = Buffer.from(listed);
       const isLegacy = !isUtf8(bytes);
       const name = (isLegacy ? repairUtf8(bytes).bytes : bytes).toString();
-      const child = join(location, isLegacy ? bytes : name);
-      const kind = lstatSync(child, { throwIfNoEntry: false });
-      if (isLegacy && !isSkipped(name))
-        this.problems.add("encoding", prefix + name, null, "the name is not UTF-8; read as Windows-1252");
-      if (kind) this.entry(prefix, name, child, kind);
+      if (isSkipped(name)) continue;
+      if (isLegacy) this.problems.add("encoding", prefix + name, null, "the name is not UTF-8; read as Windows-1252");
+      this.entry(prefix + name, name, join(location, isLegacy ? bytes : name));
     }
   }
 
-  private entry(prefix: string, name: string, location: Location, kind: Kind): void {
-    if (isSkipped(name)) return;
-    const path = prefix + name;
-    if (kind.isFile()) this.visit(path, name, location);
-    else if (kind.isDirectory()) this.folder(path, location);
-    else this.otherEntry(path, name, location);
-  }
-
-  /** A symbolic link, a special file, or an entry whose kind the file system does not list. */
-  private otherEntry(path: string, name: string, location: Location): void {
+  /** For an entry whose kind is not known from the listing, such as a symbolic link. */
+  private entry(path: string, name: string, location: Location): void {
+    this.isInOrder = false;
     try {
       const target = statSync(location);
-      if (target.isFile()) this.visit(path, name, location);
+      if (target.isFile()) this.files.push(this.make(path, name, location));
+      else if (lstatSync(location).isDirectory()) this.folder(path, location);
       else if (target.isDirectory()) {
         const holdsRoot = pathBelow(realpathSync.native(location), realpathSync.native(this.root)) !== undefined;
         if (!holdsRoot) this.linkedFolders.push({ path, location });
@@ -95,7 +104,7 @@ class Walk {
   }
 }
 
-/** Visits every file of the vault once, in no particular order. */
-export function walk(root: string, problems: ProblemLog, visit: FileVisitor): void {
-  new Walk(root, problems, visit).run();
+/** Every file of the vault once, in path order. */
+export function walk<File extends { path: string }>(root: string, problems: ProblemLog, make: FileMaker<File>): File[] {
+  return new Walk(root, problems, make).run();
 }

@@ -1,14 +1,17 @@
 import { MAX_FRONTMATTER_BYTES } from "../../common/limits.ts";
-import { BLANK, DASH, DOT, decode, find, lineEnd, NEWLINE, NONE, PLUS, skipWhile, WHITE } from "../codes.ts";
+import { BACKSLASH, BLANK, byteClass, DASH, DOT, decode, skipUntil, startsWith, lineEnd, NEWLINE, NONE, PLUS, skipWhile, WHITE } from "../codes.ts";
 import type { Document } from "../scan.ts";
 import { type FrontmatterBlock, isPropertyMap } from "./parse.ts";
 import type { Remark } from "./parsed.ts";
 
+type Place = Omit<FrontmatterBlock, "text"> & { start: number; end: number };
+
 export interface Source extends Document {
-  frontmatter: (Omit<FrontmatterBlock, "text"> & { start: number; end: number }) | undefined;
-  remarks: Remark[];
+  frontmatter: Place | undefined;
+  remark: Remark | undefined;
 }
 
+const LINK_MARK = byteClass(/[\]\\]/);
 const LOOKS_LIKE_PROPERTY = /^[\w-]+(?::(?: |$)| = )/;
 
 function isFence(bytes: Buffer, start: number, end: number, mark: number): boolean {
@@ -30,62 +33,69 @@ export function frontmatterBlock({ bytes, frontmatter }: Source): FrontmatterBlo
   );
 }
 
+function holdsProperties(bytes: Buffer, { start, end, line, isToml }: Place): boolean {
+  return isPropertyMap({ text: decode(bytes, start, Math.min(end, start + MAX_FRONTMATTER_BYTES)), line, isToml });
+}
+
+/** Moves the place's end to the closing fence and gives that fence's line, or NONE. */
+function findCloser(bytes: Buffer, place: Place, mark: number): number {
+  let dotsMayClose = mark === DASH;
+  for (let at = place.start, line = place.line; at < bytes.length; line++) {
+    const end = lineEnd(bytes, at);
+    place.end = at;
+    if (bytes[at] === mark && isFence(bytes, at, end, mark)) return line;
+    if (dotsMayClose && bytes[at] === DOT && isFence(bytes, at, end, DOT)) {
+      if (holdsProperties(bytes, place)) return line;
+      dotsMayClose = false;
+    }
+    at = end + 1;
+  }
+  return NONE;
+}
+
+/** Why Obsidian would not read fences other than two bare `---`, the first on line 1. */
+function oddFences(bytes: Buffer, place: Place, closerLine: number): Remark {
+  const remark = (line: number, cause: string): Remark => ({ rule: "obsidian-compat", line, cause });
+  if (place.isToml) return remark(place.line - 1, "Obsidian does not read TOML frontmatter");
+  if (place.line > 2) return remark(1, "Obsidian reads frontmatter only on the first line; remove the blank lines above it");
+  if (bytes[place.end] === DOT) return remark(closerLine, 'Obsidian does not end frontmatter at "..."; use "---"');
+  return remark(place.start > 4 ? 1 : closerLine, 'remove the spaces after "---" so that Obsidian reads the frontmatter');
+}
+
 /** Finds where a note's frontmatter and body are. */
 export function locateFrontmatter(bytes: Buffer): Source {
-  const source: Source = { bytes, bodyStart: 0, bodyLine: 1, frontmatter: undefined, remarks: [] };
+  const source: Source = { bytes, bodyStart: 0, bodyLine: 1, frontmatter: undefined, remark: undefined };
   const opener = skipWhile(WHITE, bytes, 0, bytes.length);
   const mark = bytes[opener];
   if ((mark !== DASH && mark !== PLUS) || (opener > 0 && bytes[opener - 1] !== NEWLINE)) return source;
   const openerEnd = lineEnd(bytes, opener);
   if (!isFence(bytes, opener, openerEnd, mark)) return source;
 
-  let openerLine = 1;
-  for (let at = 0; at < opener; at++) if (bytes[at] === NEWLINE) openerLine++;
-  const frontmatter = { start: openerEnd + 1, end: 0, line: openerLine + 1, isToml: mark === PLUS };
-  const holdsProperties = (): boolean => {
-    const text = decode(bytes, frontmatter.start, Math.min(frontmatter.end, frontmatter.start + MAX_FRONTMATTER_BYTES));
-    return isPropertyMap({ ...frontmatter, text });
-  };
-
-  let dotsMayClose = mark === DASH;
-  for (let at = frontmatter.start, line = frontmatter.line; at < bytes.length; line++) {
-    const end = lineEnd(bytes, at);
-    frontmatter.end = at;
-    let byDots = false;
-    if (dotsMayClose && isFence(bytes, at, end, DOT)) {
-      dotsMayClose = false;
-      byDots = holdsProperties();
-    }
-    if (byDots || isFence(bytes, at, end, mark)) {
-      // Two rules around prose look the same, so the forms that Obsidian does not know must hold properties.
-      if (opener > 0 && !holdsProperties()) return source;
-      const differs = (where: number, cause: string): number =>
-        source.remarks.push({ rule: "obsidian-compat", line: where, cause });
-      if (mark === PLUS) differs(openerLine, "Obsidian does not read TOML frontmatter");
-      else if (opener > 0)
-        differs(1, "Obsidian reads frontmatter only on the first line; remove the blank lines above it");
-      else if (byDots) differs(line, 'Obsidian does not end frontmatter at "..."; use "---"');
-      else if (openerEnd > opener + 3 || end > at + 3)
-        differs(end > at + 3 ? line : 1, 'remove the spaces after "---" so that Obsidian reads the frontmatter');
-      source.frontmatter = frontmatter;
-      source.bodyStart = Math.min(end + 1, bytes.length);
-      source.bodyLine = line + 1;
-      return source;
-    }
-    at = end + 1;
+  const place = { start: openerEnd + 1, end: 0, line: 2, isToml: mark === PLUS };
+  for (let at = 0; at < opener; at++) if (bytes[at] === NEWLINE) place.line++;
+  const closerLine = findCloser(bytes, place, mark);
+  if (closerLine === NONE) {
+    if (opener === 0 && LOOKS_LIKE_PROPERTY.test(decode(bytes, place.start, lineEnd(bytes, place.start))))
+      source.remark = { rule: "frontmatter", line: 1, cause: "the frontmatter is never closed, so it is read as text" };
+    return source;
   }
-  if (opener === 0 && LOOKS_LIKE_PROPERTY.test(decode(bytes, frontmatter.start, lineEnd(bytes, frontmatter.start)))) {
-    source.remarks.push({
-      rule: "frontmatter",
-      line: 1,
-      cause: "the frontmatter is never closed, so it is read as text",
-    });
-  }
+  // Two rules around prose look the same, so the forms that Obsidian does not know must hold properties.
+  if (opener > 0 && !holdsProperties(bytes, place)) return source;
+  const closerEnd = lineEnd(bytes, place.end);
+  if (openerEnd > 3 || bytes[place.end] !== DASH || closerEnd > place.end + 3)
+    source.remark = oddFences(bytes, place, closerLine);
+  source.frontmatter = place;
+  source.bodyStart = Math.min(closerEnd + 1, bytes.length);
+  source.bodyLine = closerLine + 1;
   return source;
 }
 
 /** False when no property can hold a link, which spares the parse. A backslash may begin an escaped bracket. */
 export function frontmatterMayLink({ bytes, frontmatter }: Source): boolean {
   if (!frontmatter) return false;
-  return ["[[", "](", "\\"].some((text) => find(bytes, frontmatter.start, frontmatter.end, text) !== NONE);
+  const { start, end } = frontmatter;
+  for (let at = skipUntil(LINK_MARK, bytes, start, end); at < end; at = skipUntil(LINK_MARK, bytes, at + 1, end)) {
+    if (bytes[at] === BACKSLASH || startsWith(bytes, at, end, "]]") || startsWith(bytes, at, end, "](")) return true;
+  }
+  return false;
 }

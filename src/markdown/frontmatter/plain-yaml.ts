@@ -5,8 +5,11 @@ const DOUBTFUL_CHARACTER =
   /[^\n -~\u00a1-\u167f\u1681-\u1fff\u200b-\u2027\u2030-\u205e\u2060-\u2fff\u3001-\ufefe\uff00-\ufffd]/;
 const PLAIN_KEY = /^[A-Za-z_\u00a1-\ufffd][\w\u00a1-\ufffd ./-]{0,200}$/;
 const KEYWORD = /^(?:null|Null|NULL|true|True|TRUE|false|False|FALSE)$/;
-const DOUBTFUL_START = /^[-?:,[\]{}#&*!|>'"%@`<]/;
+const DOUBTFUL_START = /^[-?:,[\]{}#&*!|>'"%@`]/;
+/** No scalar may begin so, as in `- @ana`. */
+const RESERVED_START = /^[@`]/;
 const DECIMAL = /^[-+]?\d{1,15}(?:\.\d{1,15})?$/;
+const HEXADECIMAL = /^0x[\da-fA-F]{1,12}$/;
 const OTHER_NUMBER = /^(?:[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|0[xo][\da-fA-F]+|[-+]?\.(?:inf|nan))$/i;
 const SPACE = 32;
 const DASH = 45;
@@ -24,11 +27,11 @@ function scalar(text: string): Scalar | undefined {
   const first = text.charAt(0);
   if (first === '"' || first === "'") return quoted(text);
   if (first <= "9") {
-    if (DECIMAL.test(text)) return Number(text);
+    if (DECIMAL.test(text) || HEXADECIMAL.test(text)) return Number(text);
     if (text.length > 100 || OTHER_NUMBER.test(text)) return undefined;
   }
   if (text.length <= 5 && KEYWORD.test(text)) return first === "n" || first === "N" ? null : text.length === 4;
-  return DOUBTFUL_START.test(text) || text.includes(": ") || text.includes(" #") || text.endsWith(":")
+  return DOUBTFUL_START.test(text) || text.startsWith("<%") || text.includes(": ") || text.includes(" #") || text.endsWith(":")
     ? undefined
     : text;
 }
@@ -46,11 +49,20 @@ function flowList(text: string): Json[] | undefined {
   return items;
 }
 
+const isKey = (key: string): boolean => PLAIN_KEY.test(key) && !key.endsWith(" ") && !(key.length <= 5 && KEYWORD.test(key));
+
+/** `- Bread: a primer` is a map of one key. */
+function pair(text: string): JsonObject | undefined {
+  const colon = text.indexOf(": ");
+  const value = colon > 0 && isKey(text.slice(0, colon)) ? scalar(text.slice(colon + 1).trim()) : undefined;
+  return value === undefined ? undefined : Object.fromEntries([[text.slice(0, colon), value]]);
+}
+
 /**
- * Reads the frontmatter that nearly all notes have, one-line scalars and lists of them under top-level keys, some 30
- * times faster than `yaml`. It declines anything else, and a differential test holds it equal to `yaml`.
+ * Reads the frontmatter that nearly all notes have: one-line scalars and lists of them under top-level keys. It
+ * declines anything else, with `false` where `yaml` is sure to find an error. A differential test holds it to that.
  */
-export function parsePlainYaml(text: string): JsonObject | undefined {
+export function parsePlainYaml(text: string): JsonObject | false | undefined {
   if (DOUBTFUL_CHARACTER.test(text)) return undefined;
   const properties: JsonObject = {};
   /** The last key, while list items may still follow it. */
@@ -72,8 +84,11 @@ export function parsePlainYaml(text: string): JsonObject | undefined {
         listIndent = first - start;
         setOwn(properties, openKey, list);
       }
-      const item = first - start === listIndent ? scalar(text.slice(first + 1, end).trim()) : undefined;
-      if (item === undefined) return undefined;
+      if (first - start !== listIndent) return undefined;
+      const written = text.slice(first + 1, end).trim();
+      let item: Json | undefined = scalar(written);
+      if (item === undefined) item = pair(written);
+      if (item === undefined) return RESERVED_START.test(written) ? false : undefined;
       list.push(item);
       continue;
     }
@@ -81,11 +96,10 @@ export function parsePlainYaml(text: string): JsonObject | undefined {
     const colon = text.indexOf(":", start);
     if (colon < 0 || colon >= end || (colon + 1 < end && text.charCodeAt(colon + 1) !== SPACE)) return undefined;
     const key = text.slice(start, colon);
-    if (!PLAIN_KEY.test(key) || key.endsWith(" ") || KEYWORD.test(key) || Object.hasOwn(properties, key))
-      return undefined;
+    if (!isKey(key) || Object.hasOwn(properties, key)) return undefined;
     const written = text.slice(colon + 1, end).trim();
     const value = written.startsWith("[") ? flowList(written) : scalar(written);
-    if (value === undefined) return undefined;
+    if (value === undefined) return RESERVED_START.test(written) ? false : undefined;
     setOwn(properties, key, value);
     openKey = written === "" ? key : undefined;
     list = undefined;

@@ -2,12 +2,12 @@ import { append } from "../../common/collections.ts";
 import { type JsonObject, scalarsOf } from "../../common/json.ts";
 import type { Link } from "../facts.ts";
 import { wikilink, wikilinksIn } from "../links.ts";
-import { documentOf, scanReferences } from "../scan.ts";
+import { documentOf, scanLinks } from "../scan.ts";
 import { type FrontmatterLine, keyLines } from "./lines.ts";
 
 function soleMarkdownLink(text: string): Link | undefined {
   if (!/^!?\[/.test(text) || !text.endsWith(")")) return undefined;
-  const [link, second] = scanReferences(documentOf(text)).links;
+  const [link, second] = scanLinks(documentOf(text));
   const spansText = link && text.startsWith(`${link.embed ? "!" : ""}[${link.text}](`) && text.split("](").length === 2;
   return spansText && !second ? link : undefined;
 }

@@ -52,8 +52,10 @@ class Recovery {
 
   attempt({ lines, line }: Piece): Json | InvalidYaml {
     const text = lines.join("\n");
+    const plain = parsePlainYaml(text);
+    if (plain === false) return new InvalidYaml("a value begins with a reserved character", line);
     try {
-      return parsePlainYaml(text) ?? this.reader.read(`${text}\n`, line);
+      return plain ?? this.reader.read(`${text}\n`, line);
     } catch (error) {
       if (error instanceof InvalidYaml) return error;
       throw error;
@@ -99,8 +101,8 @@ class Recovery {
   private list(piece: Piece, depth: number): Json[] {
     return split(piece, () => true).flatMap((item): Json[] => {
       const [first = "", ...rest] = item.lines;
-      const parsed = this.attempt(item);
-      if (Array.isArray(parsed)) return parsed;
+      const parsed = this.attempt({ lines: ["items:", ...item.lines], line: item.line - 1 });
+      if (!(parsed instanceof InvalidYaml) && isObject(parsed) && Array.isArray(parsed.items)) return parsed.items;
       const content = ITEM.test(first) ? first.replace("-", " ") : first;
       const more = rest.filter((line) => !isFiller(line));
       if (more.length > 0 && depth < MAX_RECOVERY_DEPTH && KEY.test(content))

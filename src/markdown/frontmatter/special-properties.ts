@@ -1,17 +1,13 @@
-import { type JsonObject, scalarsOf } from "../../common/json.ts";
+import { type Json, type JsonObject, scalarsOf } from "../../common/json.ts";
 import { distinctFolded } from "../../common/text.ts";
 import { TAG_KEY } from "./yaml-reader.ts";
 
 const ALIAS_KEY = /^alias(?:es)?$/i;
 
-function textsUnder(properties: JsonObject, keyPattern: RegExp): string[] {
-  const texts: string[] = [];
-  for (const key of Object.keys(properties)) {
-    const value = properties[key];
-    if (value === undefined || !keyPattern.test(key)) continue;
-    for (const item of Array.isArray(value) ? value.flat() : [value])
-      if (typeof item !== "object") texts.push(String(item));
-  }
+/** The scalars of a value or list, as text. */
+function textsOf(value: Json | undefined, texts: string[] = []): string[] {
+  if (Array.isArray(value)) for (const item of value) textsOf(item, texts);
+  else if (value !== undefined && typeof value !== "object") texts.push(String(value));
   return texts;
 }
 
@@ -21,11 +17,11 @@ const splitTags = (text: string): string[] => text.replace(/^\[(#.*)\]$/, "$1").
 /** A list item is one tag even with a space in it, unless `#` or a comma shows that it holds several. */
 export function propertyTags(properties: JsonObject): string[] {
   const tags: string[] = [];
-  for (const key of Object.keys(properties)) {
-    if (!TAG_KEY.test(key)) continue;
-    const isList = Array.isArray(properties[key]);
-    for (const text of textsUnder({ tags: properties[key] ?? null }, TAG_KEY)) {
-      for (const word of isList && !/,|\s#/.test(text) ? [text.trim()] : splitTags(text)) {
+  for (const key in properties) {
+    if (key.length > 4 || !TAG_KEY.test(key)) continue;
+    const value = properties[key];
+    for (const text of textsOf(value)) {
+      for (const word of Array.isArray(value) && !/,|\s#/.test(text) ? [text.trim()] : splitTags(text)) {
         const tag = word.startsWith("#") ? word.slice(1) : word;
         if (tag !== "") tags.push(tag);
       }
@@ -35,11 +31,9 @@ export function propertyTags(properties: JsonObject): string[] {
 }
 
 export function propertyAliases(properties: JsonObject): string[] {
-  return distinctFolded(
-    textsUnder(properties, ALIAS_KEY)
-      .map((alias) => alias.trim())
-      .filter(Boolean),
-  );
+  const texts: string[] = [];
+  for (const key in properties) if (ALIAS_KEY.test(key)) textsOf(properties[key], texts);
+  return distinctFolded(texts.map((alias) => alias.trim()).filter(Boolean));
 }
 
 /** The ways of writing tags and aliases that vori reads and Obsidian does not, by key. */
