@@ -8,7 +8,7 @@ import { tasksOf } from "../query/tasks.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { byPlace } from "../vault/problems.ts";
-import { unusedAttachments } from "./attachments.ts";
+import { namesUsedBy, shouldBeLinked, unusedAttachments } from "./attachments.ts";
 import { finding } from "./finding.ts";
 import { LinkChecker } from "./links.ts";
 
@@ -23,7 +23,8 @@ export interface CheckPlan {
 function readFully(note: Note, types: Map<string, string>): void {
   tasksOf(note);
   const { properties } = note;
-  for (const [key, value] of Object.entries(properties)) {
+  for (const key in properties) {
+    const value = properties[key];
     const isDate = key === "date" || (types.size > 0 && types.get(fold(key))?.startsWith("date"));
     const mayBeAmbiguous = typeof value === "string" && /^\d\d?[-/]/.test(value);
     if (isDate || (mayBeAmbiguous && parseDate(value) === "ambiguous")) datesOf(note, key);
@@ -38,19 +39,25 @@ export function checkVault(graph: LinkGraph, { rules, covers, checkSchema }: Che
   const { vault } = graph;
   const findings: Finding[] = [];
   const report = (found: Finding): void => void findings.push(found);
-  const files: VaultFile[] = [];
+  const covered = new Set(vault.files.filter(({ path }) => covers(path)));
+  const attachments = rules.has("unused-attachment") ? [...covered].filter(shouldBeLinked) : [];
+  const named = new Set<string>();
+  const sources: VaultFile[] = [];
   // All of one note's facts are read together, before links lead from note to note.
-  for (const file of vault.files) {
-    if (!covers(file.path)) continue;
-    if (file instanceof Note) {
+  for (const file of attachments.length > 0 ? vault.files : covered) {
+    if (file instanceof Note && covered.has(file)) {
       readFully(file, vault.propertyTypes);
       checkSchema?.(file).forEach(report);
     }
-    if (file.links.length > 0 || !(file instanceof Note)) files.push(file);
+    if (file instanceof Note && attachments.length > 0) for (const name of namesUsedBy(file)) named.add(name);
+    if (file.links.length > 0) sources.push(file);
   }
   const links = new LinkChecker(graph, rules, report);
-  for (const file of files) links.check(file);
-  if (rules.has("unused-attachment")) unusedAttachments(graph, files).forEach(report);
+  for (const source of sources) {
+    if (covered.has(source)) links.check(source);
+    else for (const file of graph.destinationsOf(source)) links.linkedAttachments.add(file);
+  }
+  unusedAttachments(attachments, links.linkedAttachments, named).forEach(report);
   for (const { rule, path, line, cause } of vault.problems.all())
     if (covers(path)) report(finding(rule, path, line, cause));
   return findings.filter(({ rule }) => rules.has(rule)).sort(byPlace);

@@ -12,6 +12,8 @@ import { NearNames } from "./near-names.ts";
 
 /** The rules about links. */
 export class LinkChecker {
+  /** Those that the files checked so far link to. */
+  readonly linkedAttachments = new Set<VaultFile>();
   private readonly fixes: LinkFixes;
   private readonly anchors = new Map<Note, Anchors>();
   private readonly nearAnchors = new Map<Note, NearNames>();
@@ -32,10 +34,11 @@ export class LinkChecker {
         if (rules.has("broken-link")) this.broken(source, link);
         continue;
       }
+      if (!(file instanceof Note)) this.linkedAttachments.add(file);
       if (link.subpath !== null && file instanceof Note && rules.has("broken-anchor"))
         this.anchor(source, link, link.subpath, file);
       if (rules.has("ambiguous-link")) this.ambiguity(source, link, file);
-      if (rules.has("obsidian-compat")) this.compatibility(source, link);
+      if (rules.has("obsidian-compat")) this.compatibility(source, link, file);
     }
   }
 
@@ -57,33 +60,32 @@ export class LinkChecker {
     // `#[^1]` names a footnote, which the outline does not hold.
     if (subpath.startsWith("[^")) return;
     const anchors = cached(this.anchors, note, () => new Anchors(note.outline));
-    const id = blockIdIn(subpath);
-    if (id === undefined ? anchors.heading(subpath) : anchors.block(id)) return;
+    if (anchors.has(subpath)) return;
     const { headings, blockIds } = note.outline;
     const names = (): NearNames =>
       new NearNames([...headings.map(({ text }) => text), ...blockIds.map((block) => `^${block.id}`)]);
     const near = cached(this.nearAnchors, note, names).nearest(subpath);
-    const missing = `"${note.name}" has no ${id === undefined ? "heading" : "block"} "${subpath}"`;
+    const missing = `"${note.name}" has no ${blockIdIn(subpath) === undefined ? "heading" : "block"} "${subpath}"`;
     const message = near === undefined ? missing : `${missing}; did you mean "${near}"?`;
     this.report(finding("broken-anchor", path, line, message, `${target}#${subpath}`, near && `${target}#${near}`));
   }
 
   private ambiguity(source: VaultFile, { target, line }: Link, file: VaultFile): void {
-    const rivals = this.graph.resolver.rivals(target, source);
+    const rivals = this.graph.resolver.rivals(target, source, file);
     const other = rivals.find((rival) => rival !== file);
     if (!other) return;
     const message = `"${target}" fits ${rivals.length} files and leads to "${file.path}", not "${other.path}"`;
     this.report(finding("ambiguous-link", source.path, line, message, target, withoutNoteExtension(file.path)));
   }
 
-  private compatibility(source: VaultFile, link: Link): void {
+  private compatibility(source: VaultFile, link: Link, file: VaultFile): void {
     const { resolver } = this.graph;
     const { target, line } = link;
     const differs = (cause: string): void => this.report(finding("obsidian-compat", source.path, line, cause, target));
     if (link.byReference) differs(`Obsidian does not index the reference-style link to "${target}"`);
     else if (link.fullyDecoded !== null && !resolver.resolve(target, source))
       differs(`Obsidian does not decode every escape in "${target}"`);
-    else if (resolver.needsSourceFolder(target, source))
+    else if (resolver.needsSourceFolder(target, source, file))
       differs(`Obsidian may not find "${target}" from this folder; begin it with "./"`);
   }
 }

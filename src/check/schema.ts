@@ -7,7 +7,7 @@ import { isObject } from "../common/json.ts";
 import type { Finding } from "../common/shapes.ts";
 import { yaml } from "../markdown/frontmatter/yaml-reader.ts";
 import type { Note } from "../vault/note.ts";
-import { readNamedText } from "../vault/read.ts";
+import { readNamedText } from "../vault/read-file.ts";
 import { finding } from "./finding.ts";
 
 const OPTIONS: Options = { allErrors: true, strict: false, logger: false, ownProperties: true, formats: fullFormats };

@@ -4,7 +4,7 @@ import { countOf } from "../common/text.ts";
 import { arrange, type Column, columnNamed, recordOf, selectColumns } from "../library/columns.ts";
 import { csv, tsv } from "../output/delimited.ts";
 import type { Grid, Lines } from "../output/grid.ts";
-import { jsonArray, jsonLines, jsonText } from "../output/json.ts";
+import { jsonArray, jsonDocument, jsonLines } from "../output/json.ts";
 import { noteLines } from "../output/json-notes.ts";
 import { markdownTable } from "../output/markdown.ts";
 import { type Screen, screenOf } from "../output/screen.ts";
@@ -106,7 +106,7 @@ export class Presenter {
     if (this.format === "jsonl") return jsonLines(records);
     if (this.format === "yaml") return document === undefined ? yamlList(records) : [yamlText(document)];
     const indented = stdout.terminal !== null;
-    return document === undefined ? jsonArray(records, indented) : [jsonText(document, indented)];
+    return document === undefined ? jsonArray(records, indented) : jsonDocument(document, indented);
   }
 
   private *table<Row>({ answer, noun, terminal, piped, footer }: Report<Row>, rows: Row[], grid: Grid): Lines {

@@ -9,7 +9,7 @@ import { plainAnswer } from "../library/answer.ts";
 import { askBase, type BaseAnswer, findViews, type PlacedView, viewsIn } from "../library/base.ts";
 import { parseTemplate } from "../output/template.ts";
 import { type GroupedGrid, groupedMarkdown, groupedTable } from "../output/views/groups.ts";
-import { readNamedText } from "../vault/read.ts";
+import { readNamedText } from "../vault/read-file.ts";
 import { statOrNothing } from "../vault/system.ts";
 
 /** Only here, and not in the library, may a base come from outside the vault. */

@@ -17,27 +17,44 @@ const githubSlug = (text: string): string =>
     .replace(/[^\p{L}\p{N}\p{M}_ -]/gu, "")
     .replaceAll(" ", "-");
 
-/** The places in one note that a link's subpath can name. */
-export class Anchors {
-  private readonly byKey = new Map<string, Heading[]>();
-  private readonly bySlug = new Map<string, Heading>();
-  private readonly byId = new Map<string, BlockId>();
+function groupByKey(headings: Heading[]): Map<string, Heading[]> {
+  const byKey = new Map<string, Heading[]>();
+  for (const heading of headings)
+    for (const key of new Set([obsidianKey(heading.text), obsidianKey(visibleText(heading.text))])) append(byKey, key, heading);
+  return byKey;
+}
 
-  constructor({ headings, blockIds }: Outline) {
-    const repeats = new Map<string, number>();
-    for (const heading of headings) {
-      for (const key of new Set([obsidianKey(heading.text), obsidianKey(visibleText(heading.text))]))
-        append(this.byKey, key, heading);
+function indexBySlug(headings: Heading[]): Map<string, Heading> {
+  const repeats = new Map<string, number>();
+  return new Map(
+    headings.map((heading) => {
       const slug = githubSlug(heading.text);
       const earlier = repeats.get(slug) ?? 0;
       repeats.set(slug, earlier + 1);
-      this.bySlug.set(earlier === 0 ? slug : `${slug}-${earlier}`, heading);
-    }
-    for (const block of blockIds.toReversed()) this.byId.set(block.id.toLowerCase(), block);
+      return [earlier === 0 ? slug : `${slug}-${earlier}`, heading];
+    }),
+  );
+}
+
+/** The places in one note that a link's subpath can name. Each lookup is built on first use. */
+export class Anchors {
+  private texts: Set<string> | undefined;
+  private byKey: Map<string, Heading[]> | undefined;
+  private bySlug: Map<string, Heading> | undefined;
+  private byId: Map<string, BlockId> | undefined;
+
+  constructor(private readonly outline: Outline) {}
+
+  has(subpath: string): boolean {
+    const id = blockIdIn(subpath);
+    if (id !== undefined) return this.block(id) !== undefined;
+    this.texts ??= new Set(this.outline.headings.map(({ text }) => text));
+    return this.texts.has(subpath) || this.heading(subpath) !== undefined;
   }
 
   /** `Part#Section` names a heading after and below another. */
   heading(subpath: string): Heading | undefined {
+    this.byKey ??= groupByKey(this.outline.headings);
     let found: Heading | undefined;
     for (const part of subpath.split("#").filter((text) => text.trim() !== "")) {
       const parent = found;
@@ -46,10 +63,14 @@ export class Anchors {
         ?.find(({ line, level }) => !parent || (line > parent.line && level > parent.level));
       if (!found) break;
     }
-    return found ?? this.byKey.get(obsidianKey(subpath))?.[0] ?? this.bySlug.get(fold(subpath));
+    found ??= this.byKey.get(obsidianKey(subpath))?.[0];
+    if (found) return found;
+    this.bySlug ??= indexBySlug(this.outline.headings);
+    return this.bySlug.get(fold(subpath));
   }
 
   block(id: string): BlockId | undefined {
+    this.byId ??= new Map(this.outline.blockIds.toReversed().map((block) => [block.id.toLowerCase(), block]));
     return this.byId.get(id.toLowerCase());
   }
 }

@@ -16,16 +16,15 @@ function backlinkFrom(source: VaultFile, lines: number[]): Backlink[] {
   ];
 }
 
-/** Every link to a file spells its name, so only the notes that may hold the name are scanned. */
+/** Every link to a file spells its name, so only the blocks that may hold the name are scanned. */
 function linksNaming({ vault }: LinkGraph, name: string, fits: (link: Link, source: VaultFile) => boolean): Backlink[] {
   const needle = new Needle(name, true);
-  return vault.files.flatMap((source) => {
-    if (!source.mayContain(needle)) return [];
-    return backlinkFrom(
-      source,
-      source.links.filter((link) => fits(link, source)).map(({ line }) => line),
-    );
-  });
+  const backlinks: Backlink[] = [];
+  for (const source of vault.files) {
+    const links = source.linksNear(needle);
+    if (links.length > 0) backlinks.push(...backlinkFrom(source, links.filter((link) => fits(link, source)).map(({ line }) => line)));
+  }
+  return backlinks;
 }
 
 export function backlinksTo(graph: LinkGraph, target: VaultFile): Backlink[] {

@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { append, cached } from "../common/collections.ts";
 import { fold } from "../common/text.ts";
 import type { VaultFile } from "../vault/file.ts";
+import { Note } from "../vault/note.ts";
 import { fileNameOf, folderOf } from "../vault/paths.ts";
 
 /** The files whose paths end in the same segments, with the winner for every folder worked out once. */
@@ -33,40 +34,53 @@ class Namesakes {
 
 const isRelative = (path: string): boolean => path.startsWith("./") || path.startsWith("../");
 
+/** Whether a target that has the file's name is its whole path, with or without `.md`. */
+const spellsPathOf = ({ path }: VaultFile, target: string): boolean =>
+  path.startsWith(target) && !path.includes("/", target.length);
+
 /** Finds the file that a link's target means. `docs/specs/reading-rules.md` gives the steps. */
 export class Resolver {
-  private readonly byName = new Map<string, VaultFile[]>();
+  /** Without `.md`, as links spell them. */
+  private readonly notesByName = new Map<string, VaultFile[]>();
+  private readonly attachmentsByName = new Map<string, VaultFile[]>();
   /** For each file name that was needed, its files under every ending of their paths. */
   private readonly byEnding = new Map<string, Map<string, VaultFile[]>>();
   private readonly namesakes = new Map<string, Namesakes>();
+  private knownWithNamesakes: Set<VaultFile> | undefined;
 
   /** `files` are in path order, which settles ties. */
   constructor(files: VaultFile[]) {
-    for (const file of files) append(this.byName, fold(file.fileName), file);
+    for (const file of files) append(file instanceof Note ? this.notesByName : this.attachmentsByName, fold(file.name), file);
+  }
+
+  private get withNamesakes(): Set<VaultFile> {
+    this.knownWithNamesakes ??= new Set([...this.notesByName.values(), ...this.attachmentsByName.values()].filter((files) => files.length > 1).flat());
+    return this.knownWithNamesakes;
   }
 
   resolve(target: string, source: VaultFile): VaultFile | undefined {
     if (target === "") return source;
-    const path = this.withExtension(target);
-    const name = fileNameOf(path);
-    const files = this.byName.get(name);
+    const name = target.includes("/") ? fileNameOf(target) : target;
+    const files = this.filesNamed(fold(name));
     const sole = files?.length === 1 ? files[0] : undefined;
     // Nearly every link names the only file of its name, by that name or by its whole path.
-    if (!files || (sole && (name.length === path.length || fold(sole.path) === path))) return sole;
+    if (!files || (sole && (name.length === target.length || spellsPathOf(sole, target)))) return sole;
+    const path = this.withExtension(target);
     return this.exactMatch(target, path, source) ?? this.endingIn(path)?.bestFrom(source.folder);
   }
 
   /** The files among which `resolve` had to pick without a clear reason; none if it had one. */
-  rivals(target: string, source: VaultFile): VaultFile[] {
+  rivals(target: string, source: VaultFile, found: VaultFile): VaultFile[] {
+    if (!this.withNamesakes.has(found)) return [];
     const path = this.withExtension(target);
-    if ((this.byName.get(fileNameOf(path))?.length ?? 0) < 2 || this.exactMatch(target, path, source)) return [];
+    if (this.exactMatch(target, path, source)) return [];
     const namesakes = this.endingIn(path);
     return namesakes && namesakes.files.length > 1 && !namesakes.hasOneIn(source.folder) ? namesakes.files : [];
   }
 
   /** Whether only the source's folder gives the answer, which a search by the end of the path would not. */
-  needsSourceFolder(target: string, source: VaultFile): boolean {
-    if (!target.includes("/") || target.startsWith("/") || isRelative(target)) return false;
+  needsSourceFolder(target: string, source: VaultFile, found: VaultFile): boolean {
+    if (!this.withNamesakes.has(found) || !target.includes("/") || target.startsWith("/") || isRelative(target)) return false;
     const path = this.withExtension(target);
     const exact = this.exactMatch(target, path, source);
     return exact !== undefined && fold(exact.path) !== path && exact !== this.endingIn(path)?.bestFrom(source.folder);
@@ -77,11 +91,20 @@ export class Resolver {
     return this.endingIn(this.withExtension(target))?.files ?? [];
   }
 
+  private withFileName(name: string): VaultFile[] | undefined {
+    return name.endsWith(".md") ? this.notesByName.get(name.slice(0, -3)) : this.attachmentsByName.get(name);
+  }
+
+  /** As written if it has a dot and some file has that name, else with `.md`. */
+  private filesNamed(name: string): VaultFile[] | undefined {
+    return (name.includes(".") ? this.withFileName(name) : undefined) ?? this.notesByName.get(name);
+  }
+
   /** The folded target, with `.md` unless some file has its name as written. */
   private withExtension(target: string): string {
     const path = fold(target);
     const name = fileNameOf(path);
-    return name.includes(".") && this.byName.has(name) ? path : `${path}.md`;
+    return name.includes(".") && this.withFileName(name) ? path : `${path}.md`;
   }
 
   private exactMatch(target: string, path: string, source: VaultFile): VaultFile | undefined {
@@ -100,7 +123,7 @@ export class Resolver {
 
   private endingIn(path: string): Namesakes | undefined {
     const name = fileNameOf(path);
-    const files = this.byName.get(name);
+    const files = this.withFileName(name);
     const fitting = files && cached(this.byEnding, name, () => groupByEnding(files)).get(path);
     return fitting && cached(this.namesakes, path, () => new Namesakes(fitting));
   }

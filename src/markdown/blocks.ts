@@ -39,6 +39,7 @@ export interface BlockVisitor {
 type Leaf = "none" | "paragraph" | "table" | "fence" | "math" | "html";
 
 const MAY_START_BLOCK = byteClass(/[-#`~$<=*_|:]/);
+const MAY_START_ANYTHING = byteClass(/[-#`~$<=*_|: \t>+[\d]/);
 const MAX_HEADING_LEVEL = 6;
 
 /** Splits a document into CommonMark's leaf blocks, in one pass over its lines. */
@@ -66,7 +67,7 @@ export class BlockScanner {
     /** With these, inline content that holds none is not visited. */
     private readonly clues?: Clues,
   ) {
-    this.containers = new Containers(bytes, (label) => visitor.footnote(label));
+    this.containers = new Containers(bytes, visitor);
     this.text = new InlineText(bytes);
   }
 
@@ -80,13 +81,28 @@ export class BlockScanner {
       const end = lineEnd(bytes, at);
       emptyLines = end === at ? emptyLines + 1 : 0;
       // After one empty line, the next has nothing left to close.
-      if (emptyLines < 2) {
+      if (emptyLines < 2 && !(containers.isEmpty && this.readPlainLine(at, end))) {
         containers.enterLine(at, end);
         if (!containers.allMatched || !this.continueVerbatim()) this.readLine();
       }
       at = end + 1;
     }
     this.closeLeaf(this.line - 1);
+  }
+
+  /** Most lines are outside any container, and either empty or plainly text. They need none of what follows. */
+  private readPlainLine(start: number, end: number): boolean {
+    const { leaf } = this;
+    if (leaf !== "none" && leaf !== "paragraph") return false;
+    if (start === end) {
+      if (leaf === "paragraph") this.closeLeaf(this.line - 1);
+    } else if (isIn(MAY_START_ANYTHING, this.bytes[start])) return false;
+    else if (leaf === "none") this.startParagraph(start, end, false);
+    else {
+      this.text.addLine(start, end);
+      this.lastLineIndented = false;
+    }
+    return true;
   }
 
   /** Ranges are asked about in the order of the text. */
@@ -139,13 +155,13 @@ export class BlockScanner {
       this.visitor.verbatim(this.line, this.line, "");
     } else if (this.leaf === "table" && containers.allMatched) {
       if (this.isWanted(first, end)) this.row(splitCells(bytes, first, end), this.line, false);
-    } else this.startParagraph(first, end);
+    } else this.startParagraph(first, end, containers.openedItem);
   }
 
-  private startParagraph(first: number, end: number): void {
+  private startParagraph(first: number, end: number, opensItem: boolean): void {
     this.open("paragraph");
     this.text.set(this.bytes, first, end, this.line);
-    this.opensItem = this.containers.openedItem;
+    this.opensItem = opensItem;
     this.lastLineIndented = false;
     this.mathCheckedTo = first;
     this.mathIsOpen = false;

@@ -3,6 +3,8 @@ import {
   byteClass,
   CLOSE_BRACKET,
   COLON,
+  CONTINUATION_BYTE,
+  skipWhile,
   HASH,
   indexOf,
   isIn,
@@ -49,7 +51,8 @@ export function tagClues(bytes: Buffer, start: number): Clues {
 /** Whether a `[` with one character and a `]` after it stands anywhere. */
 export function mayHoldTask(bytes: Buffer, start: number): boolean {
   for (let at = indexOf(bytes, OPEN_BRACKET, start); at !== NONE; at = indexOf(bytes, OPEN_BRACKET, at + 1)) {
-    if (at + 2 < bytes.length && (bytes[at + 2] === CLOSE_BRACKET || (bytes[at + 1] ?? 0) >= 0x80)) return true;
+    const close = skipWhile(CONTINUATION_BYTE, bytes, at + 2, bytes.length);
+    if (close < bytes.length && bytes[close] === CLOSE_BRACKET) return true;
   }
   return false;
 }

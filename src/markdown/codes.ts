@@ -50,6 +50,7 @@ export const WHITE = byteClass(/[ \t\n]/);
 export const LETTER = byteClass(/[a-z]/i);
 export const DIGIT = byteClass(/\d/);
 export const ALPHANUMERIC = byteClass(/[a-z\d]/i);
+export const CONTINUATION_BYTE = byteClass(/[\x80-\xbf]/);
 export const PUNCTUATION = byteClass(/[!-/:-@[-`{-~]/);
 
 export const isIn = (table: Uint8Array, byte: number | undefined): boolean => table[byte ?? 0] === 1;

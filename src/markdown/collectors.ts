@@ -4,6 +4,7 @@ import {
   byteClass,
   CARET,
   CLOSE_BRACKET,
+  CONTINUATION_BYTE,
   decode,
   isIn,
   lineEnd,
@@ -17,7 +18,6 @@ import { type InlineListener, InlineScanner, type Labels } from "./inline.ts";
 import type { InlineText } from "./inline-text.ts";
 import { labelKey } from "./link-syntax.ts";
 
-const CONTINUATION_BYTE = byteClass(/[\x80-\xbf]/);
 const BLOCK_ID_CHARACTER = byteClass(/[a-z\d-]/i);
 
 // Scans never overlap, so one scanner and its buffers serve them all.

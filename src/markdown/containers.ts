@@ -44,7 +44,7 @@ export class Containers {
 
   constructor(
     private readonly bytes: Buffer,
-    private readonly onFootnote: (label: string) => void,
+    private readonly listener: { footnote(label: string): void },
   ) {}
 
   get indent(): number {
@@ -53,6 +53,10 @@ export class Containers {
 
   get isBlank(): boolean {
     return this.first === this.end;
+  }
+
+  get isEmpty(): boolean {
+    return this.stack.length === 0;
   }
 
   get allMatched(): boolean {
@@ -174,7 +178,7 @@ export class Containers {
   private takeFootnoteLabel(): number {
     const labelEnd = footnoteLabelEnd(this.bytes, this.first, this.end);
     if (labelEnd === NONE || this.bytes[labelEnd] !== COLON) return NONE;
-    this.onFootnote(decode(this.bytes, this.first + 1, labelEnd - 1));
+    this.listener.footnote(decode(this.bytes, this.first + 1, labelEnd - 1));
     this.take(labelEnd + 1 - this.first);
     this.column = this.firstColumn;
     this.openedItem = false;

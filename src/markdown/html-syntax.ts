@@ -8,6 +8,7 @@ import {
   EQUALS,
   find,
   GREATER,
+  indexOf,
   isIn,
   LETTER,
   NONE,
@@ -104,4 +105,20 @@ export function htmlBlockCloser(bytes: Buffer, start: number, end: number, inPar
 export function closesHtmlBlock(bytes: Buffer, start: number, end: number, closer: string): boolean {
   if (closer === UNTIL_BLANK_LINE) return false;
   return closer === UNTIL_RAW_END ? RAW_END.test(decode(bytes, start, end)) : find(bytes, start, end, closer) !== NONE;
+}
+
+const ADDRESS_ATTRIBUTE = /\b(?:src|href|poster)=$/i;
+/** The last letters of those. */
+const MAY_END_ATTRIBUTE = byteClass(/[cfr]/i);
+const MAX_ADDRESS_BYTES = 1000;
+
+/** The values of `src`, `href` and `poster`, wherever they stand. */
+export function htmlAddresses(bytes: Buffer, start: number): string[] {
+  const addresses: string[] = [];
+  for (let at = indexOf(bytes, EQUALS, start); at !== NONE; at = indexOf(bytes, EQUALS, at + 1)) {
+    if (!isIn(MAY_END_ATTRIBUTE, bytes[at - 1]) || !ADDRESS_ATTRIBUTE.test(decode(bytes, Math.max(0, at - 7), at + 1))) continue;
+    const value = /^(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/.exec(decode(bytes, at + 1, at + MAX_ADDRESS_BYTES));
+    if (value) addresses.push(value.slice(1).join(""));
+  }
+  return addresses;
 }

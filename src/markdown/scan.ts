@@ -25,8 +25,7 @@ function scanWith<Collector extends ReferenceCollector>(
   return second;
 }
 
-export function scanLinks(document: Document): Link[] {
-  const clues = linkClues(document.bytes, document.bodyStart);
+export function scanLinks(document: Document, clues = linkClues(document.bytes, document.bodyStart)): Link[] {
   return clues.length === 0 ? [] : scanWith(ReferenceCollector, document, clues).facts().links;
 }
 

@@ -1,9 +1,29 @@
-import type { Json } from "../common/json.ts";
+import { isObject, type Json } from "../common/json.ts";
 import type { Lines } from "./grid.ts";
 import { escapeHighControls } from "./safe-text.ts";
 
 export const jsonText = (value: Json, indented = false): string =>
   escapeHighControls(JSON.stringify(value, null, indented ? 2 : undefined));
+
+/** An object whose lists are written one item a line, which is several times as fast as one long text. */
+export function* jsonDocument(document: Json, indented: boolean): Lines {
+  if (indented || !isObject(document) || !Object.values(document).some(Array.isArray)) {
+    yield jsonText(document, indented);
+    return;
+  }
+  let pending = "{";
+  for (const [index, [key, value]] of Object.entries(document).entries()) {
+    pending += `${index > 0 ? "," : ""}${jsonText(key)}:`;
+    if (!Array.isArray(value) || value.length === 0) {
+      pending += jsonText(value);
+      continue;
+    }
+    yield `${pending}[`;
+    for (let at = 0; at < value.length; at++) yield jsonText(value[at] ?? null) + (at < value.length - 1 ? "," : "");
+    pending = "]";
+  }
+  yield `${pending}}`;
+}
 
 /** An array written as its items come, one a line unless indented. */
 export function* jsonArray(items: Iterable<Json>, indented: boolean): Lines {

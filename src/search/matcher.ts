@@ -1,5 +1,6 @@
 import { cached } from "../common/collections.ts";
 import type { Json } from "../common/json.ts";
+import { fold } from "../common/text.ts";
 import { holdsOrder, orderAgainst } from "../query/property-filter.ts";
 import { flatten, itemsOf, itemText } from "../query/property-paths.ts";
 import { tagMatcher } from "../query/tags.ts";
@@ -53,7 +54,7 @@ export class Matcher {
       case "text":
         return (
           note.mayContain(cached(this.needles, query, () => new Needle(query.text))) ||
-          new Passage(note.name).has(query) ||
+          fold(note.name).includes(fold(query.text)) ||
           this.fuzzy?.closeness(query, note) !== undefined
         );
       default:

@@ -117,10 +117,14 @@ function withLineFeeds(bytes: Buffer): Buffer {
   return bytes.subarray(0, length);
 }
 
+const BYTE_ORDER_MARK_LEAD = 0xef;
+
+const needsNoDecoding = (bytes: Buffer): boolean =>
+  bytes[0] !== BYTE_ORDER_MARK_LEAD && isUtf8(bytes) && !includesByte(bytes, 0) && !includesByte(bytes, RETURN);
+
 /** The one place that knows of encodings and line ends. It may change `saved`. */
 export function decodeFile(saved: Buffer): Decoded {
-  const isPlain = saved[0] !== 0xef && isUtf8(saved) && !includesByte(saved, 0) && !includesByte(saved, RETURN);
-  if (isPlain) return { bytes: saved };
+  if (needsNoDecoding(saved)) return { bytes: saved };
   const decoded =
     fromWideEncoding(saved) ?? (isUtf8(saved) ? { bytes: saved } : fromLegacyEncoding(withoutMarks(saved)));
   decoded.bytes = withLineFeeds(withoutMarks(decoded.bytes));

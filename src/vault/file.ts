@@ -49,8 +49,9 @@ export class VaultFile {
     return [];
   }
 
-  mayContain(_needle: Needle): boolean {
-    return true;
+  /** Its links, of which those that cannot spell the needle's text may be left out. */
+  linksNear(_needle: Needle): Link[] {
+    return this.links;
   }
 
   /** Read afresh on each call. */

@@ -7,7 +7,7 @@ import {
   decode,
   isIn,
   PERCENT,
-  skipUntil,
+  NONE,
   startsWith,
 } from "../markdown/codes.ts";
 import type { Source } from "../markdown/frontmatter/locate.ts";
@@ -29,49 +29,56 @@ const hexValue = (byte: number): number => (byte & 15) + (byte > 64 ? 9 : 0);
 export class Needle {
   /** The longest run of ASCII letters and digits, which no Unicode form or Markdown escape splits. */
   private readonly word: string;
+  /** With no such run worth looking for, any byte beyond ASCII may be the text. */
+  private readonly needsHighByte: boolean;
   private readonly anchor: number;
   private readonly stops = new Uint8Array(256);
 
   /** `inLinks` also allows for percent-escapes and character references. */
   constructor(
     text: string,
-    private readonly inLinks = false,
+    inLinks = false,
   ) {
     const folded = fold(text);
     const word = (folded.match(/[a-z\d]+/g) ?? []).reduce(
       (longest, run) => (run.length > longest.length ? run : longest),
       "",
     );
-    const needsHighByte = word.length < MIN_WORD && /[\u0080-\uffff]/.test(folded);
-    this.word = needsHighByte ? "" : word;
+    this.needsHighByte = word.length < MIN_WORD && /[\u0080-\uffff]/.test(folded);
+    this.word = this.needsHighByte ? "" : word;
     const ranks = [...this.word].map((letter) => BY_FREQUENCY.indexOf(letter));
     this.anchor = ranks.indexOf(ranks.reduce((a, b) => Math.max(a, b), 0));
-    if (this.word === "") this.stops.fill(1, needsHighByte ? 0x80 : 0);
+    if (this.word === "") this.stops.fill(1, this.needsHighByte ? 0x80 : 0);
     const letter = this.word.charAt(this.anchor);
     const spellings =
       letter + letter.toUpperCase() + (word.includes("k") ? KELVIN[0] : "") + (word.includes("i") ? DOTTED_I[0] : "");
     for (const character of `${spellings}\\${inLinks ? "%&" : ""}`) this.stops[character.charCodeAt(0)] = 1;
   }
 
-  mayBeIn({ bytes, bodyStart }: Source): boolean {
-    const { stops, word } = this;
-    const end = bytes.length;
-    for (let at = skipUntil(stops, bytes, 0, end); at < end; at = skipUntil(stops, bytes, at + 1, end)) {
-      const byte = bytes[at] ?? 0;
-      // A quoted property can spell any letter with an escape.
-      if (byte === BACKSLASH) {
-        if (at < bodyStart) return true;
-      } else if (this.inLinks && (byte === PERCENT || byte === AMPERSAND)) {
-        if (byte === PERCENT ? this.escapesLetter(bytes, at) : isReference(bytes, at)) return true;
-      } else if (word === "") return true;
-      else if (
-        byte >= 0x80
-          ? startsWith(bytes, at, end, KELVIN) || startsWith(bytes, at, end, DOTTED_I)
-          : this.isWordAt(bytes, at - this.anchor)
-      )
-        return true;
+  /** The first position at or after `from` where the text may stand, or NONE. */
+  next({ bytes, bodyStart }: Source, from: number): number {
+    const { stops } = this;
+    for (let at = from; at < bytes.length; at++) {
+      if (stops[bytes[at] ?? 0] === 1 && this.mayBeAt(bytes, at, bodyStart)) return at;
     }
-    return false;
+    return NONE;
+  }
+
+  positionsIn(source: Source): number[] {
+    const positions: number[] = [];
+    for (let at = this.next(source, 0); at !== NONE; at = this.next(source, at + 1)) positions.push(at);
+    return positions;
+  }
+
+  private mayBeAt(bytes: Buffer, at: number, bodyStart: number): boolean {
+    const byte = bytes[at] ?? 0;
+    if (this.word === "" && !this.needsHighByte) return true;
+    // A quoted property can spell any letter with an escape.
+    if (byte === BACKSLASH) return at < bodyStart;
+    if (byte === PERCENT) return this.escapesLetter(bytes, at);
+    if (byte === AMPERSAND) return isReference(bytes, at);
+    if (byte < 0x80) return this.isWordAt(bytes, at - this.anchor);
+    return this.needsHighByte || startsWith(bytes, at, bytes.length, KELVIN) || startsWith(bytes, at, bytes.length, DOTTED_I);
   }
 
   private isWordAt(bytes: Buffer, start: number): boolean {
@@ -88,7 +95,7 @@ export class Needle {
     if (!isIn(HEX_DIGIT, high) || !isIn(HEX_DIGIT, low)) return bytes[at + 1] === AMPERSAND;
     const byte = hexValue(high) * 16 + hexValue(low);
     if (byte < 0x80) return isIn(ALPHANUMERIC, byte);
-    return this.word === "" || /^%e2%84%aa|^%c4%b0/i.test(decode(bytes, at, at + 9));
+    return this.needsHighByte || /^%e2%84%aa|^%c4%b0/i.test(decode(bytes, at, at + 9));
   }
 }
 

@@ -1,13 +1,14 @@
 import { getOwn, type JsonObject, textOf } from "../common/json.ts";
 import { distinctFolded } from "../common/text.ts";
 import { mayHoldTask } from "../markdown/clues.ts";
-import { decode, trimmed } from "../markdown/codes.ts";
+import { decode, NONE, trimmed } from "../markdown/codes.ts";
 import type { Link, Outline, Structure } from "../markdown/facts.ts";
 import { type FrontmatterLine, frontmatterLines, keyLines } from "../markdown/frontmatter/lines.ts";
 import { frontmatterBlock, frontmatterMayLink, type Source } from "../markdown/frontmatter/locate.ts";
 import { parseFrontmatter } from "../markdown/frontmatter/parse.ts";
 import { propertyLinks } from "../markdown/frontmatter/property-links.ts";
 import { propertyAliases, propertyTags } from "../markdown/frontmatter/special-properties.ts";
+import { htmlAddresses } from "../markdown/html-syntax.ts";
 import { scanOutline, scanLinks, scanStructure, scanTags } from "../markdown/scan.ts";
 import { VaultFile } from "./file.ts";
 import type { Needle } from "./needle.ts";
@@ -76,6 +77,11 @@ export class Note extends VaultFile {
     return mayHoldTask(bytes, bodyStart);
   }
 
+  htmlAddresses(): string[] {
+    const { bytes, bodyStart } = this.source();
+    return htmlAddresses(bytes, bodyStart);
+  }
+
   structure(): Structure {
     return scanStructure(this.source());
   }
@@ -106,8 +112,17 @@ export class Note extends VaultFile {
     return (key) => lines.get(key) ?? lines.get(key.split(".", 1).join("")) ?? 1;
   }
 
-  override mayContain(needle: Needle): boolean {
-    return needle.mayBeIn(this.source());
+  mayContain(needle: Needle): boolean {
+    return needle.next(this.source(), 0) !== NONE;
+  }
+
+  override linksNear(needle: Needle): Link[] {
+    if (this.knownLinks) return this.knownLinks;
+    const source = this.source();
+    const positions = needle.positionsIn(source);
+    // Properties are parsed whole, and a definition bears on links anywhere.
+    if (positions.length > 0 && ((positions[0] ?? 0) < source.bodyStart || source.bytes.includes("]:"))) return this.links;
+    return scanLinks(source, positions);
   }
 
   report(rule: ProblemRule, line: number | null, cause: string): void {

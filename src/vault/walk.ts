@@ -16,12 +16,23 @@ const join = (folder: Location, name: Location): Location =>
 
 const isSkipped = (name: string): boolean => name.startsWith(".") || name === "node_modules";
 
+function identityOf(folder: Location): string {
+  try {
+    const { dev, ino } = statSync(folder, { bigint: true });
+    // Some network drives give every file the inode 0.
+    return ino === 0n ? realpathSync.native(folder) : `${dev}:${ino}`;
+  } catch {
+    return folder.toString();
+  }
+}
+
 class Walk<File extends { path: string }> {
   private readonly files: File[] = [];
   /** Plain files and folders are visited in path order, which spares a sort of all the paths. */
   private isInOrder = true;
-  /** Folders by device and inode, which tell when two paths lead to one. */
-  private readonly visited = new Set<string>();
+  private readonly realFolders: Location[] = [];
+  /** Known once a link leads to a folder, since only then can two paths lead to one. */
+  private visited: Set<string> | undefined;
   private linkedFolders: { path: string; location: Location }[] = [];
 
   constructor(
@@ -34,6 +45,7 @@ class Walk<File extends { path: string }> {
     this.folder("", this.root);
     // Links come last and in path order, so a folder keeps its real place, and otherwise always the same one.
     while (this.linkedFolders.length > 0) {
+      this.visited ??= new Set(this.realFolders.map(identityOf));
       const round = this.linkedFolders.sort((a, b) => compareText(a.path, b.path));
       this.linkedFolders = [];
       for (const { path, location } of round) this.folder(path, location);
@@ -44,11 +56,8 @@ class Walk<File extends { path: string }> {
   private folder(path: string, location: Location): void {
     const prefix = path === "" ? "" : `${path}/`;
     try {
-      const { dev, ino } = statSync(location, { bigint: true });
-      // Some network drives give every file the inode 0.
-      const identity = ino === 0n ? realpathSync.native(location) : `${dev}:${ino}`;
-      if (this.visited.has(identity)) return;
-      this.visited.add(identity);
+      if (!this.visited) this.realFolders.push(location);
+      else if (this.visited.size === this.visited.add(identityOf(location)).size) return;
       const entries = readdirSync(location, { withFileTypes: true });
       if (entries.some(({ name }) => name.includes("\ufffd"))) this.folderOfBytes(prefix, location);
       else this.folderOfText(prefix, location, entries);

@@ -1,4 +1,4 @@
-import { type Json, type JsonObject, scalarsOf } from "../../common/json.ts";
+import { type Json, type JsonObject } from "../../common/json.ts";
 import { distinctFolded } from "../../common/text.ts";
 import { TAG_KEY } from "./yaml-reader.ts";
 
@@ -38,14 +38,13 @@ export function propertyAliases(properties: JsonObject): string[] {
 
 /** The ways of writing tags and aliases that vori reads and Obsidian does not, by key. */
 export function unreadByObsidian(properties: JsonObject): { key: string; cause: string }[] {
-  return Object.entries(properties).flatMap(([key, value]) => {
-    const isTags = TAG_KEY.test(key);
-    if ((!isTags && !ALIAS_KEY.test(key)) || !scalarsOf(value).some(Boolean)) return [];
-    if (/^(?:tag|alias)$/i.test(key))
-      return [{ key, cause: `Obsidian does not read "${key}"; name it "${isTags ? "tags" : "aliases"}"` }];
-    const holdsSeveral = isTags && typeof value === "string" && splitTags(value.trim()).length > 1;
-    return holdsSeveral
-      ? [{ key, cause: "Obsidian does not split a text into several tags; write them as a list" }]
-      : [];
-  });
+  const found: { key: string; cause: string }[] = [];
+  for (const key in properties) {
+    const value = properties[key];
+    if (/^(?:tag|alias)$/i.test(key) && textsOf(value).some(Boolean))
+      found.push({ key, cause: `Obsidian does not read "${key}"; name it "${TAG_KEY.test(key) ? "tags" : "aliases"}"` });
+    else if (typeof value === "string" && TAG_KEY.test(key) && splitTags(value.trim()).length > 1)
+      found.push({ key, cause: "Obsidian does not split a text into several tags; write them as a list" });
+  }
+  return found;
 }
