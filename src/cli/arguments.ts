@@ -1,4 +1,3 @@
-import { parseArgs } from "node:util";
 import { requireOneOf } from "../common/choices.ts";
 import { append } from "../common/collections.ts";
 import { usageError, type VoriError } from "../common/errors.ts";
@@ -6,11 +5,12 @@ import { getOwn } from "../common/json.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { HELP } from "./common-flags.ts";
 import type { Command, Flag, Flags } from "./definition.ts";
+import { tokenize } from "./tokens.ts";
 
 /** `--json`, but not `-1`, `-x > 1` or `- {{title}}`. */
 const LOOKS_LIKE_FLAG = /^(?:--[a-z][\w-]*(?:=|$)|-[a-z]$)/;
 
-/** The flags and positionals of one command line. citty's own parser is too lenient, so `parseArgs` reads them. */
+/** The flags and positionals of one command line. citty's own parser lets unknown flags through and drops repeats. */
 export class Arguments {
   readonly positionals: string[] = [];
   private readonly values = new Map<string, string[]>();
@@ -21,30 +21,17 @@ export class Arguments {
     args: string[],
   ) {
     const flags: Flags = { ...own, ...HELP };
-    const options = Object.fromEntries(
-      Object.entries(flags).map(([name, { type, alias }]) => [name, alias ? { type, short: alias } : { type }]),
-    );
-    // `parseArgs` would take the query `-draft` for five short flags, so it sees a stand-in.
+    // The query `-draft` is not five short flags.
     const isText = (word: string): boolean =>
       argument?.mayStartWithDash === true && /^-[^-]./.test(word) && !/^-[q0h]+$/.test(word);
-    const { tokens } = parseArgs({
-      args: args.map((word) => (isText(word) ? "text" : word)),
-      options,
-      strict: false,
-      allowPositionals: true,
-      tokens: true,
-    });
-    for (const token of tokens) {
-      if (token.kind === "positional") this.positionals.push(args[token.index] ?? "");
-      if (token.kind !== "option") continue;
+    for (const token of tokenize(args, flags, isText)) {
+      if (token.kind === "positional") {
+        this.positionals.push(token.value);
+        continue;
+      }
       const flag = getOwn(flags, token.name);
-      if (!flag) throw this.unknownFlag(token.rawName, args[token.index] ?? "", flags);
-      this.add(
-        token.name,
-        flag,
-        token.inlineValue === false ? args[token.index + 1] : token.value,
-        token.inlineValue === true,
-      );
+      if (!flag) throw this.unknownFlag(token.word.startsWith("--") ? `--${token.name}` : token.word, flags);
+      this.add(token.name, flag, token.value, token.isInline);
     }
   }
 
@@ -83,8 +70,7 @@ export class Arguments {
     append(this.values, name, value ?? "");
   }
 
-  private unknownFlag(rawName: string, word: string, flags: Flags): VoriError {
-    const typed = rawName.startsWith("--") ? rawName : word;
+  private unknownFlag(typed: string, flags: Flags): VoriError {
     const suggestion = didYouMean(typed.replace(/^-+/, ""), Object.keys(flags), { prefix: "--" });
     return usageError(
       `"vori ${this.commandName}" has no flag ${typed}.${suggestion || ` See "vori ${this.commandName} --help".`}`,

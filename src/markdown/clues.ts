@@ -1,5 +1,6 @@
 import {
   ALPHANUMERIC,
+  BACKSLASH,
   byteClass,
   CLOSE_BRACKET,
   COLON,
@@ -38,13 +39,25 @@ export function linkClues(bytes: Buffer, start: number): Clues {
   return clues;
 }
 
+/** Whether a `]:` stands anywhere but at the end of `[[…]]:`. */
+export function mayHoldDefinition(bytes: Buffer, start: number): boolean {
+  for (let at = bytes.indexOf("]:", start); at !== NONE; at = bytes.indexOf("]:", at + 2)) {
+    if (bytes[at - 1] !== CLOSE_BRACKET || bytes[at - 2] === BACKSLASH) return true;
+  }
+  return false;
+}
+
+/** Whether a line ends as the `===` or `---` under a heading usually does. */
+export const mayHoldUnderline = (bytes: Buffer, start: number): boolean =>
+  bytes.includes("==\n", start) || bytes.includes("--\n", start);
+
 /** `#a`, but not `x#a`: in `#x#a` the first tag is the clue. A definition can make `[#a]` a link, and so a tag. */
 export function tagClues(bytes: Buffer, start: number): Clues {
   const clues: Clues = [];
   for (let at = indexOf(bytes, HASH, start); at !== NONE && at + 1 < bytes.length; at = indexOf(bytes, HASH, at + 1)) {
     if (isIn(MAY_BEGIN_TAG, bytes[at + 1]) && (at === start || !isIn(ALPHANUMERIC, bytes[at - 1]))) clues.push(at);
   }
-  if (clues.length === 0 || !bytes.includes("]:", start)) return clues;
+  if (clues.length === 0 || !mayHoldDefinition(bytes, start)) return clues;
   return clues.concat(linkClues(bytes, start)).sort((a, b) => a - b);
 }
 

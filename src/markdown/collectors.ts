@@ -6,7 +6,9 @@ import {
   CLOSE_BRACKET,
   CONTINUATION_BYTE,
   decode,
+  find,
   isIn,
+  NONE,
   lineEnd,
   NEWLINE,
   OPEN_BRACKET,
@@ -31,7 +33,7 @@ function checkboxEnd({ bytes, start, end }: InlineText): number {
   return isBox ? close + 1 : start;
 }
 
-/** Gathers tags and links. The two below gather more, at more cost. */
+/** Gathers tags and links. The two below gather the outline, and everything. */
 export class ReferenceCollector implements BlockVisitor {
   /** The labels that this scan saw defined. */
   defined: Labels | undefined;
@@ -40,7 +42,7 @@ export class ReferenceCollector implements BlockVisitor {
     inline.reset(labels, this.listener());
   }
 
-  facts(): References {
+  references(): References {
     return { tags: inline.tags, links: inline.links };
   }
 
@@ -91,8 +93,8 @@ export class OutlineCollector extends ReferenceCollector implements InlineListen
   /** A `%%` that begins a line comments out blocks; any other reaches no further than its own. */
   private comment: "none" | "inline" | "block" = "none";
 
-  override facts(): Outline {
-    return { ...super.facts(), headings: this.headings, tasks: this.tasks, blockIds: this.blockIds };
+  outline(): Outline {
+    return { headings: this.headings, tasks: this.tasks, blockIds: this.blockIds };
   }
 
   override paragraph(text: InlineText, opensItem: boolean): void {
@@ -127,9 +129,14 @@ export class OutlineCollector extends ReferenceCollector implements InlineListen
 
   protected override scanInline(text: InlineText, from: number): void {
     this.text = text;
-    super.scanInline(text, from);
+    if (this.needsInline(text)) super.scanInline(text, from);
     if (this.comment === "inline") this.comment = "none";
     text.forEachLine((start, end, line) => this.readBlockId(text.bytes, start, end, line));
+  }
+
+  /** Of inline content, an outline needs only the comment marks. */
+  protected needsInline({ bytes, start, end }: InlineText): boolean {
+    return find(bytes, start, end, "%%") !== NONE;
   }
 
   private readBlockId(bytes: Buffer, start: number, end: number, line: number): void {
@@ -151,9 +158,9 @@ export class StructureCollector extends OutlineCollector {
   private masked = Buffer.alloc(0);
   private maskedStart = 0;
 
-  override facts(): Structure {
+  structure(): Structure {
     const { blocks, tables, paragraphLines, prose } = this;
-    return { ...super.facts(), blocks, tables, paragraphLines, prose };
+    return { ...this.references(), ...this.outline(), blocks, tables, paragraphLines, prose };
   }
 
   override paragraph(text: InlineText, opensItem: boolean): void {
@@ -197,6 +204,10 @@ export class StructureCollector extends OutlineCollector {
   override notProse(start: number, end: number): void {
     // Not spaces, which would join the words on both sides into a phrase.
     this.masked.fill("`", start - this.maskedStart, end - this.maskedStart);
+  }
+
+  protected override needsInline(): boolean {
+    return true;
   }
 
   protected override scanInline(text: InlineText, from: number): void {

@@ -57,19 +57,18 @@ export interface TextLine {
   opensItem: boolean;
 }
 
-/** What every scan finds. */
 export interface References {
   tags: Tag[];
   links: Link[];
 }
 
-export interface Outline extends References {
+export interface Outline {
   headings: Heading[];
   tasks: Task[];
   blockIds: BlockId[];
 }
 
-export interface Structure extends Outline {
+export interface Structure extends Outline, References {
   blocks: Block[];
   tables: Table[];
   paragraphLines: TextLine[];

@@ -26,15 +26,15 @@ function scanWith<Collector extends ReferenceCollector>(
 }
 
 export function scanLinks(document: Document, clues = linkClues(document.bytes, document.bodyStart)): Link[] {
-  return clues.length === 0 ? [] : scanWith(ReferenceCollector, document, clues).facts().links;
+  return clues.length === 0 ? [] : scanWith(ReferenceCollector, document, clues).references().links;
 }
 
 export function scanTags(document: Document): Tag[] {
   const clues = tagClues(document.bytes, document.bodyStart);
-  return clues.length === 0 ? [] : scanWith(ReferenceCollector, document, clues).facts().tags;
+  return clues.length === 0 ? [] : scanWith(ReferenceCollector, document, clues).references().tags;
 }
 
-export const scanOutline = (document: Document): Outline => scanWith(OutlineCollector, document).facts();
-export const scanStructure = (document: Document): Structure => scanWith(StructureCollector, document).facts();
+export const scanOutline = (document: Document): Outline => scanWith(OutlineCollector, document).outline();
+export const scanStructure = (document: Document): Structure => scanWith(StructureCollector, document).structure();
 
 export const documentOf = (markdown: string): Document => ({ bytes: Buffer.from(markdown), bodyStart: 0, bodyLine: 1 });

@@ -23,8 +23,8 @@ function dueDate(note: Note, text: string, line: number): string | null {
 
 export function tasksOf(note: Note): Task[] {
   if (!note.mayHoldTask) return [];
-  const { tasks, tags, headings } = note.outline;
-  const tagsByLine = groupBy(tags, ({ line }) => line);
+  const { tasks, headings } = note.outline;
+  const tagsByLine = groupBy(note.bodyTags(), ({ line }) => line);
   return tasks.map(({ line, status, text }) => ({
     path: note.path,
     line,

@@ -1,13 +1,13 @@
 import { cached } from "../common/collections.ts";
 import type { Json } from "../common/json.ts";
-import { fold } from "../common/text.ts";
 import { holdsOrder, orderAgainst } from "../query/property-filter.ts";
 import { flatten, itemsOf, itemText } from "../query/property-paths.ts";
 import { tagMatcher } from "../query/tags.ts";
 import { Needle } from "../vault/needle.ts";
 import type { Note } from "../vault/note.ts";
 import type { FuzzyIndex } from "./fuzzy.ts";
-import { Passage, type Searchable } from "./searchable.ts";
+import { type Haystack, Passage } from "./passage.ts";
+import type { Searchable } from "./searchable.ts";
 import type { Query, Term, TextTerm } from "./syntax.ts";
 
 type Leaf = Exclude<Query, { type: "all" | "any" | "not" }>;
@@ -39,6 +39,8 @@ export class Matcher {
     private readonly fuzzy: FuzzyIndex | undefined,
   ) {}
 
+  readonly needleFor = (term: TextTerm): Needle => cached(this.needles, term, () => new Needle(term.text));
+
   /** False for most notes that do not match, at the cost of one look at their bytes. */
   mayMatch(note: Note, query = this.query): boolean {
     switch (query.type) {
@@ -53,8 +55,8 @@ export class Matcher {
       }
       case "text":
         return (
-          note.mayContain(cached(this.needles, query, () => new Needle(query.text))) ||
-          fold(note.name).includes(fold(query.text)) ||
+          note.mayContain(this.needleFor(query)) ||
+          new Passage(note.name).has(query) ||
           this.fuzzy?.closeness(query, note) !== undefined
         );
       default:
@@ -66,7 +68,7 @@ export class Matcher {
     return this.holdsIn(this.query, searchable.everything, searchable, this.fuzzy);
   }
 
-  private holdsIn(query: Query, passages: Passage[], searchable: Searchable, fuzzy?: FuzzyIndex): boolean {
+  private holdsIn(query: Query, passages: Haystack[], searchable: Searchable, fuzzy?: FuzzyIndex): boolean {
     const { note } = searchable;
     return holds(query, (leaf) => {
       if (isTerm(leaf))

@@ -25,9 +25,9 @@ export function gatherEvidence(
   phrase: Term | undefined,
   closeness: (term: Term) => number,
 ): Evidence {
-  const { names, values, body } = searchable;
+  const { names, values, body, note } = searchable;
   return {
-    length: body.text.length,
+    length: note.trimmedBody().length,
     hasPhrase: phrase !== undefined && searchable.everything.some((passage) => passage.has(phrase)),
     isNamedSo: phrase?.type === "text" && names.some((name) => name.formFor(phrase) === phrase.text),
     terms: terms.map((term) => {

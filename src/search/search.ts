@@ -35,7 +35,7 @@ export function searchNotes(
   const evidence: Evidence[] = [];
   for (const note of vault.notes) {
     if (!isChosen(note) || !matcher.mayMatch(note)) continue;
-    const searchable = new Searchable(note);
+    const searchable = new Searchable(note, matcher.needleFor);
     if (!matcher.matches(searchable)) continue;
     hits.push({ note, matches: searchable.linesWith(terms) });
     evidence.push(gatherEvidence(searchable, terms, phrase, (term) => fuzzy?.closeness(term, note) ?? 0));

@@ -1,8 +1,8 @@
 import { getOwn, type JsonObject, textOf } from "../common/json.ts";
 import { distinctFolded } from "../common/text.ts";
-import { mayHoldTask } from "../markdown/clues.ts";
-import { decode, NONE, trimmed } from "../markdown/codes.ts";
-import type { Link, Outline, Structure } from "../markdown/facts.ts";
+import { mayHoldDefinition, mayHoldTask, mayHoldUnderline } from "../markdown/clues.ts";
+import { decode, lineEnd, NONE, trimmed } from "../markdown/codes.ts";
+import type { Link, Outline, Structure, Tag } from "../markdown/facts.ts";
 import { type FrontmatterLine, frontmatterLines, keyLines } from "../markdown/frontmatter/lines.ts";
 import { frontmatterBlock, frontmatterMayLink, type Source } from "../markdown/frontmatter/locate.ts";
 import { parseFrontmatter } from "../markdown/frontmatter/parse.ts";
@@ -48,7 +48,7 @@ export class Note extends VaultFile {
   }
 
   get hashtags(): string[] {
-    this.knownHashtags ??= distinctFolded(scanTags(this.source()).map(({ name }) => name));
+    this.knownHashtags ??= distinctFolded(this.bodyTags().map(({ name }) => name));
     return this.knownHashtags;
   }
 
@@ -60,7 +60,7 @@ export class Note extends VaultFile {
   override get links(): Link[] {
     if (!this.knownLinks) {
       const source = this.source();
-      const inBody = this.knownOutline?.links ?? scanLinks(source);
+      const inBody = scanLinks(source);
       const mayLink = frontmatterMayLink(source);
       this.knownLinks = mayLink ? propertyLinks(this.properties, this.frontmatterLines()).concat(inBody) : inBody;
     }
@@ -72,9 +72,19 @@ export class Note extends VaultFile {
     return this.knownOutline;
   }
 
+  /** Every use of a tag in the body. */
+  bodyTags(): Tag[] {
+    return scanTags(this.source());
+  }
+
   get mayHoldTask(): boolean {
     const { bytes, bodyStart } = this.source();
     return mayHoldTask(bytes, bodyStart);
+  }
+
+  get mayHoldUnderline(): boolean {
+    const { bytes, bodyStart } = this.source();
+    return mayHoldUnderline(bytes, bodyStart);
   }
 
   htmlAddresses(): string[] {
@@ -116,12 +126,30 @@ export class Note extends VaultFile {
     return needle.next(this.source(), 0) !== NONE;
   }
 
+  /** The lines of the body in which the needle's text may stand. */
+  linesNear(needle: Needle): { line: number; text: string }[] {
+    const source = this.source();
+    const { bytes } = source;
+    const lines: { line: number; text: string }[] = [];
+    let { bodyStart: start, bodyLine: line } = source;
+    for (let at = needle.next(source, start); at !== NONE; at = needle.next(source, start)) {
+      let end = lineEnd(bytes, start);
+      for (; end < at; line++) {
+        start = end + 1;
+        end = lineEnd(bytes, start);
+      }
+      lines.push({ line: line++, text: decode(bytes, start, end) });
+      start = end + 1;
+    }
+    return lines;
+  }
+
   override linksNear(needle: Needle): Link[] {
     if (this.knownLinks) return this.knownLinks;
     const source = this.source();
     const positions = needle.positionsIn(source);
     // Properties are parsed whole, and a definition bears on links anywhere.
-    if (positions.length > 0 && ((positions[0] ?? 0) < source.bodyStart || source.bytes.includes("]:"))) return this.links;
+    if (positions.length > 0 && ((positions[0] ?? 0) < source.bodyStart || mayHoldDefinition(source.bytes, source.bodyStart))) return this.links;
     return scanLinks(source, positions);
   }
 

@@ -1,0 +1,35 @@
+import { getOwn } from "../common/json.ts";
+import type { Flags } from "./definition.ts";
+
+export type Token =
+  | { kind: "positional"; value: string }
+  /** `word` is the whole word in which the flag was typed; `isInline`, whether the value stood in it too. */
+  | { kind: "option"; name: string; word: string; value: string | undefined; isInline: boolean };
+
+/**
+ * Splits a command line as `parseArgs` does, which a test holds it to. Loading `node:util` for that would add 4 ms to
+ * every run. A word for which `isText` holds is a positional though it begins with a dash.
+ */
+export function tokenize(words: string[], flags: Flags, isText: (word: string) => boolean): Token[] {
+  const tokens: Token[] = [];
+  const pending = words.toReversed();
+  let flagsAreOver = false;
+  for (let word = pending.pop(); word !== undefined; word = pending.pop()) {
+    if (flagsAreOver || word === "-" || !word.startsWith("-") || isText(word)) {
+      tokens.push({ kind: "positional", value: word });
+    } else if (word === "--") flagsAreOver = true;
+    else if (word.startsWith("--")) {
+      const equals = word.indexOf("=", 3);
+      const name = word.slice(2, equals < 0 ? undefined : equals);
+      const next = equals < 0 && getOwn(flags, name)?.type === "string" ? pending.pop() : undefined;
+      tokens.push({ kind: "option", name, word, value: equals < 0 ? next : word.slice(equals + 1), isInline: equals >= 0 });
+    } else {
+      // Only flags without a value have a short form.
+      for (const letter of word.slice(1)) {
+        const name = Object.keys(flags).find((each) => flags[each]?.alias === letter) ?? letter;
+        tokens.push({ kind: "option", name, word, value: undefined, isInline: false });
+      }
+    }
+  }
+  return tokens;
+}
