@@ -1,4 +1,5 @@
 import { join } from "node:path";
-import { compile, ROOT } from "./bundle.js";
+import { compile } from "./bundle.js";
+import { ROOT } from "./project.js";
 
 await compile(join(ROOT, "bin/vori"));

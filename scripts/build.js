@@ -1,8 +1,31 @@
-// Builds dist/: the program, the library and its declarations.
-import { rmSync } from "node:fs";
-import { join } from "node:path";
-import { bundle, PROGRAM, ROOT } from "./bundle.js";
+// Builds dist/: the program, the library, its declarations and the licences.
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { bundle, LICENSES, PROGRAM } from "./bundle.js";
+import { npm, ROOT } from "./project.js";
 
 const outdir = join(ROOT, "dist");
 rmSync(outdir, { recursive: true, force: true });
 await bundle({ entrypoints: [...PROGRAM, join(ROOT, "src/index.ts")], target: "node", outdir });
+writeFileSync(join(outdir, "LICENSES.txt"), `${LICENSES}\n`);
+
+// tsc declares every file. Only those that the library's surface names are kept.
+const declared = join(outdir, "declared");
+const emit = [
+  "--noEmit",
+  "false",
+  "--declaration",
+  "--emitDeclarationOnly",
+  "--rootDir",
+  "src",
+  "--outDir",
+  "dist/declared",
+];
+npm(["exec", "--global=false", "--", "tsc", ...emit], { stdio: "inherit" });
+const needed = new Set(["index.d.ts"]);
+for (const file of needed) {
+  cpSync(join(declared, file), join(outdir, "types", file));
+  for (const [, path] of readFileSync(join(declared, file), "utf8").matchAll(/from "(\..+)\.ts"/g))
+    needed.add(join(dirname(file), `${path}.d.ts`));
+}
+rmSync(declared, { recursive: true });

@@ -1,44 +1,36 @@
-// What the package and the binaries share. These scripts run under Bun.
+// What the package and the binaries share. It runs under Bun.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { programHelp } from "../src/cli/help.ts";
 import { COMMANDS } from "../src/commands/index.ts";
+import { licensesOf } from "./licenses.js";
+import { ROOT, requireWithinBudget, VERSION } from "./project.js";
 
-export const ROOT = join(import.meta.dirname, "..");
-export const VERSION = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).version;
 export const PROGRAM = [join(ROOT, "src/main.ts"), join(ROOT, "src/mcp/worker.ts")];
 
-export const buildPage = () =>
-  Bun.build({
-    entrypoints: [join(ROOT, "src/page/main.ts")],
-    target: "browser",
-    format: "iife",
-    minify: true,
-    metafile: true,
-  });
+// Built ahead: a build that is started from another build's plugin never finishes.
+const page = await Bun.build({
+  entrypoints: [join(ROOT, "src/page/main.ts")],
+  target: "browser",
+  format: "iife",
+  minify: true,
+  metafile: true,
+});
 
-// Built ahead: a build started from inside another build's plugin never finishes.
-const pageScript = await (await buildPage()).outputs[0].text();
-
-const EMBEDDED = {
-  version: () => VERSION,
-  help: async () => (await programHelp(COMMANDS)).join("\n"),
-  sqlite: () => readFileSync(join(ROOT, "node_modules/sql.js/dist/sql-wasm.wasm"), "base64"),
-  "page-style": () => readFileSync(join(ROOT, "src/page/style.css"), "utf8"),
-  "page-script": () => pageScript,
+const embedded = {
+  version: VERSION,
+  help: (await programHelp(COMMANDS)).join("\n"),
+  sqlite: readFileSync(join(ROOT, "node_modules/sql.js/dist/sql-wasm.wasm"), "base64"),
+  "page-style": readFileSync(join(ROOT, "src/page/style.css"), "utf8"),
+  "page-script": await page.outputs[0].text(),
+  licenses: "",
 };
 
 const embed = {
   name: "embed",
   setup(build) {
-    build.onResolve({ filter: /^embedded:/ }, ({ path }) => ({
-      path: path.slice("embedded:".length),
-      namespace: "embedded",
-    }));
-    build.onLoad({ filter: /./, namespace: "embedded" }, async ({ path }) => ({
-      contents: await EMBEDDED[path](),
-      loader: "text",
-    }));
+    build.onResolve({ filter: /^embedded:/ }, ({ path }) => ({ path: path.split(":")[1], namespace: "embedded" }));
+    build.onLoad({ filter: /./, namespace: "embedded" }, ({ path }) => ({ contents: embedded[path], loader: "text" }));
   },
 };
 
@@ -50,16 +42,24 @@ export const bundle = (options) =>
     minify: true,
     naming: { entry: "[name].js", chunk: "chunk-[hash].js" },
     plugins: [embed],
-    metafile: true,
     ...options,
   });
 
-export function compile(outfile, target) {
+// A first build tells which packages are bundled, and so whose licences go into the real one.
+const draft = await bundle({ entrypoints: PROGRAM, target: "bun", metafile: true });
+export const LICENSES = licensesOf([draft, page].flatMap(({ metafile }) => Object.keys(metafile.inputs)));
+embedded.licenses = LICENSES;
+
+export function compile(outfile, options = {}) {
+  requireWithinBudget(
+    "The bundle inside the binary",
+    draft.outputs.reduce((sum, { size }) => sum + size, LICENSES.length),
+  );
   return bundle({
     entrypoints: PROGRAM,
     target: "bun",
     bytecode: true,
     // Otherwise the binary would run the `preload` script of any bunfig.toml in the working directory.
-    compile: { outfile, ...(target && { target }), autoloadBunfig: false, autoloadDotenv: false },
+    compile: { outfile, ...options, autoloadBunfig: false, autoloadDotenv: false },
   });
 }

@@ -10,7 +10,8 @@ import { finding } from "./finding.ts";
 /** Files that are opened by themselves, or that a site or a tool finds by name: nothing is meant to link to them. */
 const STANDS_ALONE = /^[^.]*$|^favicon|\.(?:canvas|base|css|js|json|toml|ya?ml|lock)$/i;
 
-export const shouldBeLinked = (file: VaultFile): boolean => !(file instanceof Note) && !STANDS_ALONE.test(file.fileName);
+export const shouldBeLinked = (file: VaultFile): boolean =>
+  !(file instanceof Note) && !STANDS_ALONE.test(file.fileName);
 
 /** File names in HTML attributes and in properties such as `cover: map.png`, which are uses though not links. */
 export function namesUsedBy(note: Note): string[] {

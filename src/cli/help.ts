@@ -21,7 +21,7 @@ export async function programHelp(commands: Commands): Promise<string[]> {
     ...(await render({ subCommands }, ABOUT, "vori <command> [vault] [arguments] [options]")),
     ...examples(["query ~/notes --tag status=draft", "search 'compost -worms'", "backlinks Tomatoes --json"]),
     "",
-    'See "vori <command> --help" for its options, and "vori --version".',
+    'See "vori <command> --help" for its options. Also --version and --licenses.',
   ];
 }
 

@@ -18,7 +18,7 @@ async function route(commands: Commands, words: string[]): Promise<number> {
   if (entry) return dispatch(first, entry, rest);
   const isFlag = first.startsWith("-");
   const suggestion = isFlag
-    ? didYouMean(first.replace(/^-+/, ""), ["help", "version"], { prefix: "--" })
+    ? didYouMean(first.replace(/^-+/, ""), ["help", "version", "licenses"], { prefix: "--" })
     : didYouMean(first, Object.keys(commands));
   const problem = isFlag ? `A command must come before ${first}.` : `There is no command "${first}".`;
   throw usageError(problem + (suggestion || ' See "vori --help".'));

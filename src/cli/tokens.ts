@@ -22,7 +22,13 @@ export function tokenize(words: string[], flags: Flags, isText: (word: string) =
       const equals = word.indexOf("=", 3);
       const name = word.slice(2, equals < 0 ? undefined : equals);
       const next = equals < 0 && getOwn(flags, name)?.type === "string" ? pending.pop() : undefined;
-      tokens.push({ kind: "option", name, word, value: equals < 0 ? next : word.slice(equals + 1), isInline: equals >= 0 });
+      tokens.push({
+        kind: "option",
+        name,
+        word,
+        value: equals < 0 ? next : word.slice(equals + 1),
+        isInline: equals >= 0,
+      });
     } else {
       // Only flags without a value have a short form.
       for (const letter of word.slice(1)) {

@@ -31,7 +31,7 @@ function gridOf({ result, groupName, summaries }: BaseAnswer): GroupedGrid {
   const cells = (rows: JsonObject[]): Json[][] =>
     rows.map((row) => result.columns.map(({ id }) => getOwn(row, id) ?? null));
   const described = (values: JsonObject): string[] =>
-    summaries.map(({ id, column, name }) => `${name} of ${column}: ${textOf(getOwn(values, id))}`);
+    summaries.map(({ id, column, name }) => `${name} of ${column}: ${textOf(getOwn(values, id)) || "(none)"}`);
   const groups = result.groups.map(({ key, rows, summaries: own }) => ({
     key,
     rows: cells(rows),

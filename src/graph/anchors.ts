@@ -20,7 +20,8 @@ const githubSlug = (text: string): string =>
 function groupByKey(headings: Heading[]): Map<string, Heading[]> {
   const byKey = new Map<string, Heading[]>();
   for (const heading of headings)
-    for (const key of new Set([obsidianKey(heading.text), obsidianKey(visibleText(heading.text))])) append(byKey, key, heading);
+    for (const key of new Set([obsidianKey(heading.text), obsidianKey(visibleText(heading.text))]))
+      append(byKey, key, heading);
   return byKey;
 }
 

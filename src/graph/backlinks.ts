@@ -22,7 +22,13 @@ function linksNaming({ vault }: LinkGraph, name: string, fits: (link: Link, sour
   const backlinks: Backlink[] = [];
   for (const source of vault.files) {
     const links = source.linksNear(needle);
-    if (links.length > 0) backlinks.push(...backlinkFrom(source, links.filter((link) => fits(link, source)).map(({ line }) => line)));
+    if (links.length > 0)
+      backlinks.push(
+        ...backlinkFrom(
+          source,
+          links.filter((link) => fits(link, source)).map(({ line }) => line),
+        ),
+      );
   }
   return backlinks;
 }

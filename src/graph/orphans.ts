@@ -7,7 +7,8 @@ export type OrphanKind = (typeof ORPHAN_KINDS)[number];
 
 /** A missing picture is no way out of a note; a note that is yet to be written is. */
 const leadsOut = (graph: LinkGraph, note: Note): boolean =>
-  graph.destinationsOf(note).some((file) => file instanceof Note) || graph.unresolvedOf(note).some(({ embed }) => !embed);
+  graph.destinationsOf(note).some((file) => file instanceof Note) ||
+  graph.unresolvedOf(note).some(({ embed }) => !embed);
 
 export function orphansAmong(graph: LinkGraph, notes: Note[], kind: OrphanKind): Note[] {
   if (kind === "deadend") return notes.filter((note) => !leadsOut(graph, note));
@@ -15,6 +16,7 @@ export function orphansAmong(graph: LinkGraph, notes: Note[], kind: OrphanKind):
   for (const source of graph.vault.files) {
     for (const file of graph.destinationsOf(source)) connected.add(file);
     if (kind === "isolated" && source instanceof Note && leadsOut(graph, source)) connected.add(source);
+    source.forget();
   }
   return notes.filter((note) => !connected.has(note));
 }

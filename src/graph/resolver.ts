@@ -50,11 +50,14 @@ export class Resolver {
 
   /** `files` are in path order, which settles ties. */
   constructor(files: VaultFile[]) {
-    for (const file of files) append(file instanceof Note ? this.notesByName : this.attachmentsByName, fold(file.name), file);
+    for (const file of files)
+      append(file instanceof Note ? this.notesByName : this.attachmentsByName, fold(file.name), file);
   }
 
   private get withNamesakes(): Set<VaultFile> {
-    this.knownWithNamesakes ??= new Set([...this.notesByName.values(), ...this.attachmentsByName.values()].filter((files) => files.length > 1).flat());
+    this.knownWithNamesakes ??= new Set(
+      [...this.notesByName.values(), ...this.attachmentsByName.values()].filter((files) => files.length > 1).flat(),
+    );
     return this.knownWithNamesakes;
   }
 
@@ -80,7 +83,8 @@ export class Resolver {
 
   /** Whether only the source's folder gives the answer, which a search by the end of the path would not. */
   needsSourceFolder(target: string, source: VaultFile, found: VaultFile): boolean {
-    if (!this.withNamesakes.has(found) || !target.includes("/") || target.startsWith("/") || isRelative(target)) return false;
+    if (!this.withNamesakes.has(found) || !target.includes("/") || target.startsWith("/") || isRelative(target))
+      return false;
     const path = this.withExtension(target);
     const exact = this.exactMatch(target, path, source);
     return exact !== undefined && fold(exact.path) !== path && exact !== this.endingIn(path)?.bestFrom(source.folder);

@@ -6,7 +6,7 @@ import { countOf } from "../common/text.ts";
 import type { Inquiry } from "../query/inquiry.ts";
 import { pathMatcher } from "../query/path-filter.ts";
 import { type Comparison, comparisonTest, equalityTest, parseComparison } from "../query/property-filter.ts";
-import { itemsOf, itemText, propertyAt } from "../query/property-paths.ts";
+import { itemsAt, itemText, propertyAt } from "../query/property-paths.ts";
 import { tagKey, tagMatcher } from "../query/tags.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
@@ -17,6 +17,12 @@ export interface Chooser {
   file: Test<VaultFile>;
   /** Also takes paths that are no file of the vault, which pass if nothing but their path is asked about. */
   path: Test<string>;
+}
+
+function allOf<Subject>([first, ...rest]: Test<Subject>[]): Test<Subject> {
+  if (!first || rest.length === 0) return first ?? (() => true);
+  const others = allOf(rest);
+  return (subject) => first(subject) && others(subject);
 }
 
 function pathTests(inquiry: Inquiry, { include = [], exclude = [], noIgnore }: Choice): Test<string>[] {
@@ -65,7 +71,7 @@ function propertyTest(inquiry: Inquiry, comparison: Comparison): Test<Note> {
   inquiry.ifEmpty(() => {
     const missing = inquiry.missingProperty(key);
     if (missing || operator !== "=" || notes.some(equalityTest(key, value))) return missing;
-    const values = notes.flatMap((note) => itemsOf(propertyAt(note.properties, key) ?? null).map(itemText));
+    const values = notes.flatMap((note) => itemsAt(note.properties, key).map(itemText));
     return `No note has ${key}=${value}; values are exact.${didYouMean(value, values)}`;
   });
   return comparisonTest(comparison, inquiry.now);
@@ -93,11 +99,12 @@ export async function chooser(inquiry: Inquiry, choice: Choice, interpreter?: In
     else onTags.push(tagTest(inquiry, text, false));
   }
   const onNotes = [...onProperties, ...onTags];
+  const fitsNote = allOf(onNotes);
   const onFiles = await expressionTests(inquiry, choice.filter ?? [], interpreter);
-  if (onNotes.length > 0) onFiles.unshift((file) => file instanceof Note && onNotes.every((test) => test(file)));
+  if (onNotes.length > 0) onFiles.unshift((file) => file instanceof Note && fitsNote(file));
 
-  const fitsPath: Test<string> = (path) => onPaths.every((test) => test(path));
-  const fitsFile: Test<VaultFile> = (file) => onFiles.every((test) => test(file));
+  const fitsPath = allOf(onPaths);
+  const fitsFile = allOf(onFiles);
   return {
     file: (file) => fitsPath(file.path) && fitsFile(file),
     path(path) {

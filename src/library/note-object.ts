@@ -49,4 +49,7 @@ export function noteFacts(note: Note, graph: LinkGraph): Omit<NoteObject, "body"
   };
 }
 
-export const noteObject = (note: Note, graph: LinkGraph): NoteObject => ({ ...noteFacts(note, graph), body: FIELDS.body(note, graph) });
+export const noteObject = (note: Note, graph: LinkGraph): NoteObject => ({
+  ...noteFacts(note, graph),
+  body: FIELDS.body(note, graph),
+});

@@ -18,7 +18,11 @@ export function noteAnswer({ graph }: Inquiry, rows: Note[]): NoteAnswer {
     keys: NOTE_KEYS,
     cell: (note, key) => noteField(key)?.(note, graph) ?? null,
     record: (note) => noteObject(note, graph),
-    split: (note) => ({ rest: noteFacts(note, graph), body: note.trimmedBody() }),
+    split(note) {
+      const rest = noteFacts(note, graph);
+      note.forget();
+      return { rest, body: note.trimmedBody() };
+    },
     fileOf: (note) => note,
   };
 }

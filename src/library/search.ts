@@ -21,7 +21,11 @@ export async function askSearch(
   if (!options.literal && /(?:^|\s)[-[(/"]/.test(text))
     inquiry.ifEmpty(() => "The query was read as search syntax; --literal searches for it as text.");
   const notes = noteAnswer(inquiry, []);
-  const restOf = ({ note, score, matches }: Hit): Omit<SearchResult, "body"> => ({ ...noteFacts(note, inquiry.graph), score, matches });
+  const restOf = ({ note, score, matches }: Hit): Omit<SearchResult, "body"> => ({
+    ...noteFacts(note, inquiry.graph),
+    score,
+    matches,
+  });
   const answer: Answer<Hit, SearchResult> = {
     rows,
     keys: [...notes.keys, "score", "matches"],

@@ -1,3 +1,4 @@
+import type { Clues } from "./clues.ts";
 import {
   BACKTICK,
   BLANK,
@@ -18,7 +19,6 @@ import {
   TILDE,
   trimEnd,
 } from "./codes.ts";
-import type { Clues } from "./clues.ts";
 import { CODE_INDENT, Containers } from "./containers.ts";
 import { closesHtmlBlock, htmlBlockCloser, UNTIL_BLANK_LINE } from "./html-syntax.ts";
 import { InlineText } from "./inline-text.ts";
@@ -38,8 +38,8 @@ export interface BlockVisitor {
 
 type Leaf = "none" | "paragraph" | "table" | "fence" | "math" | "html";
 
-const MAY_START_BLOCK = byteClass(/[-#`~$<=*_|:]/);
-const MAY_START_ANYTHING = byteClass(/[-#`~$<=*_|: \t>+[\d]/);
+const MAY_START_BLOCK = byteClass("#$*:<=_`|~-");
+const MAY_START_ANYTHING = byteClass("\t #$*+0-9:<=>[_`|~-");
 const MAX_HEADING_LEVEL = 6;
 
 /** Splits a document into CommonMark's leaf blocks, in one pass over its lines. */
@@ -280,7 +280,7 @@ export class BlockScanner {
     const { leaf } = this;
     if (leaf === "paragraph") {
       if (this.isWanted(this.text.start, this.text.end) && this.finishParagraph())
- this.visitor.paragraph(this.text, this.opensItem);
+        this.visitor.paragraph(this.text, this.opensItem);
     } else if (leaf !== "none" && leaf !== "table") {
       this.visitor.verbatim(this.leafLine, endLine, leaf === "fence" ? this.fenceInfo : "");
     }

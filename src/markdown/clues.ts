@@ -5,13 +5,13 @@ import {
   CLOSE_BRACKET,
   COLON,
   CONTINUATION_BYTE,
-  skipWhile,
   HASH,
   indexOf,
   isIn,
   NONE,
   OPEN_BRACKET,
   OPEN_PAREN,
+  skipWhile,
   startsWith,
 } from "./codes.ts";
 
@@ -21,7 +21,7 @@ import {
  */
 export type Clues = number[];
 
-const MAY_BEGIN_TAG = byteClass(/[\w/\x80-\xff-]/);
+const MAY_BEGIN_TAG = byteClass("0-9A-Za-z_/\x80-\xff-");
 
 export const isWebAddress = (bytes: Buffer, start: number, end: number): boolean =>
   startsWith(bytes, start, end, "https:") || startsWith(bytes, start, end, "http:");

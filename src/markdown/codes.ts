@@ -35,23 +35,24 @@ export const DELETE = 127;
 /** What a function that looks for a position returns when there is none. */
 export const NONE = -1;
 
-const EVERY_BYTE = String.fromCharCode(...Array(256).keys());
-
-/** A lookup table with 1 for each byte that the pattern matches. */
-export function byteClass(pattern: RegExp): Uint8Array {
+/** A lookup table with 1 for each of the bytes, where `a-z` is a range. A pattern would take longer to start up. */
+export function byteClass(members: string): Uint8Array {
   const table = new Uint8Array(256);
-  const members = EVERY_BYTE.replace(new RegExp(`(?!${pattern.source})[^]`, `g${pattern.flags}`), "");
-  for (let index = 0; index < members.length; index++) table[members.charCodeAt(index)] = 1;
+  for (let at = 0; at < members.length; at++) {
+    const first = members.charCodeAt(at);
+    if (members[at + 1] === "-" && at + 2 < members.length) at += 2;
+    table.fill(1, first, members.charCodeAt(at) + 1);
+  }
   return table;
 }
 
-export const BLANK = byteClass(/[ \t]/);
-export const WHITE = byteClass(/[ \t\n]/);
-export const LETTER = byteClass(/[a-z]/i);
-export const DIGIT = byteClass(/\d/);
-export const ALPHANUMERIC = byteClass(/[a-z\d]/i);
-export const CONTINUATION_BYTE = byteClass(/[\x80-\xbf]/);
-export const PUNCTUATION = byteClass(/[!-/:-@[-`{-~]/);
+export const BLANK = byteClass("\t ");
+export const WHITE = byteClass("\t\n ");
+export const LETTER = byteClass("A-Za-z");
+export const DIGIT = byteClass("0-9");
+export const ALPHANUMERIC = byteClass("0-9A-Za-z");
+export const CONTINUATION_BYTE = byteClass("\x80-\xbf");
+export const PUNCTUATION = byteClass("!-/:-@[-`{-~");
 
 export const isIn = (table: Uint8Array, byte: number | undefined): boolean => table[byte ?? 0] === 1;
 
@@ -110,7 +111,7 @@ export function lineEnd(bytes: Buffer, start: number): number {
 
 export const decode = (bytes: Buffer, start: number, end: number): string => bytes.toString("utf8", start, end);
 
-const ASCII_SPACE = byteClass(/[\t-\r ]/);
+const ASCII_SPACE = byteClass("\t-\r ");
 
 /** The bytes from `start` as `trim` would leave their text. */
 export function trimmed(bytes: Buffer, start: number): Buffer {
@@ -118,7 +119,8 @@ export function trimmed(bytes: Buffer, start: number): Buffer {
   let end = bytes.length;
   while (end > first && isIn(ASCII_SPACE, bytes[end - 1])) end--;
   const mayHaveWideSpace = first < end && ((bytes[first] ?? 0) >= 0x80 || (bytes[end - 1] ?? 0) >= 0x80);
-  const hasWideSpace = mayHaveWideSpace && /^\s|\s$/.test(decode(bytes, first, first + 3) + decode(bytes, Math.max(first, end - 3), end));
+  const hasWideSpace =
+    mayHaveWideSpace && /^\s|\s$/.test(decode(bytes, first, first + 3) + decode(bytes, Math.max(first, end - 3), end));
   return hasWideSpace ? Buffer.from(decode(bytes, first, end).trim()) : bytes.subarray(first, end);
 }
 

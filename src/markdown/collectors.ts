@@ -8,9 +8,9 @@ import {
   decode,
   find,
   isIn,
-  NONE,
   lineEnd,
   NEWLINE,
+  NONE,
   OPEN_BRACKET,
   skipWhile,
   WHITE,
@@ -20,7 +20,7 @@ import { type InlineListener, InlineScanner, type Labels } from "./inline.ts";
 import type { InlineText } from "./inline-text.ts";
 import { labelKey } from "./link-syntax.ts";
 
-const BLOCK_ID_CHARACTER = byteClass(/[a-z\d-]/i);
+const BLOCK_ID_CHARACTER = byteClass("0-9A-Za-z-");
 
 // Scans never overlap, so one scanner and its buffers serve them all.
 const inline = new InlineScanner();

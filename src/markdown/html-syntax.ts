@@ -15,18 +15,19 @@ import {
   QUESTION,
   QUOTE,
   SLASH,
+  skipUntil,
   skipWhile,
   startsWith,
   WHITE,
 } from "./codes.ts";
 
-const TAG_NAME = byteClass(/[a-z\d-]/i);
-const ATTRIBUTE_START = byteClass(/[a-z_:]/i);
-const ATTRIBUTE_NAME = byteClass(/[\w.:-]/);
-const UNQUOTED_VALUE = byteClass(/[^ \t\n"'=<>`]/);
-const SCHEME = byteClass(/[a-z\d+.-]/i);
-const URL_CHARACTER = byteClass(/[!-;=?-~\x80-\xff]/);
-const EMAIL_CHARACTER = byteClass(/[\w.!#$%&'*+/=?^`{|}~@-]/);
+const TAG_NAME = byteClass("0-9A-Za-z-");
+const ATTRIBUTE_START = byteClass(":A-Z_a-z");
+const ATTRIBUTE_NAME = byteClass("0-9A-Za-z_.:-");
+const UNQUOTED_VALUE_STOP = byteClass(" \t\n\"'=<>`");
+const SCHEME = byteClass("+.0-9A-Za-z-");
+const URL_CHARACTER = byteClass("!-;=?-~\x80-\xff");
+const EMAIL_CHARACTER = byteClass("0-9A-Za-z_.!#$%&'*+/=?^`{|}~@-");
 const EMAIL = /^[^@]+@[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)*$/i;
 const MAX_EMAIL_LENGTH = 320;
 const BLOCK_NAMES = new Set(htmlBlockNames);
@@ -64,7 +65,7 @@ export function tagEnd(bytes: Buffer, start: number, end: number): number {
       if (close === NONE) return -end;
       at = close + 1;
     } else {
-      at = skipWhile(UNQUOTED_VALUE, bytes, value, end);
+      at = skipUntil(UNQUOTED_VALUE_STOP, bytes, value, end);
       if (at === value) return -value;
     }
   }
@@ -109,16 +110,23 @@ export function closesHtmlBlock(bytes: Buffer, start: number, end: number, close
 
 const ADDRESS_ATTRIBUTE = /\b(?:src|href|poster)=$/i;
 /** The last letters of those. */
-const MAY_END_ATTRIBUTE = byteClass(/[cfr]/i);
+const MAY_END_ATTRIBUTE = byteClass("CFRcfr");
 const MAX_ADDRESS_BYTES = 1000;
 
 /** The values of `src`, `href` and `poster`, wherever they stand. */
 export function htmlAddresses(bytes: Buffer, start: number): string[] {
   const addresses: string[] = [];
   for (let at = indexOf(bytes, EQUALS, start); at !== NONE; at = indexOf(bytes, EQUALS, at + 1)) {
-    if (!isIn(MAY_END_ATTRIBUTE, bytes[at - 1]) || !ADDRESS_ATTRIBUTE.test(decode(bytes, Math.max(0, at - 7), at + 1))) continue;
-    const value = /^(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/.exec(decode(bytes, at + 1, at + MAX_ADDRESS_BYTES));
-    if (value) addresses.push(value.slice(1).join(""));
+    if (!isIn(MAY_END_ATTRIBUTE, bytes[at - 1]) || !ADDRESS_ATTRIBUTE.test(decode(bytes, Math.max(0, at - 7), at + 1)))
+      continue;
+    const isQuoted = bytes[at + 1] === QUOTE || bytes[at + 1] === APOSTROPHE;
+    const from = at + (isQuoted ? 2 : 1);
+    const end = Math.min(bytes.length, from + MAX_ADDRESS_BYTES);
+    at = isQuoted
+      ? find(bytes, from, end, decode(bytes, at + 1, from))
+      : skipUntil(UNQUOTED_VALUE_STOP, bytes, from, end);
+    if (at === NONE) at = end;
+    else addresses.push(decode(bytes, from, at));
   }
   return addresses;
 }

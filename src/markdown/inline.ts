@@ -1,6 +1,6 @@
 import { OpenBrackets } from "./brackets.ts";
-import { isWebAddress } from "./clues.ts";
 import { Closers } from "./closers.ts";
+import { isWebAddress } from "./clues.ts";
 import {
   BACKSLASH,
   BACKTICK,
@@ -39,9 +39,9 @@ import {
 import { markdownLink, wikilink } from "./links.ts";
 import { EmphasisMarks, followsWhiteSpace, tagEnd } from "./tag-syntax.ts";
 
-const SYNTAX = byteClass(/[\\`$<[\]#]/);
-const SYNTAX_AND_COMMENTS = byteClass(/[\\`$<[\]#%]/);
-const WIKILINK_STOP = byteClass(/[[\]\n]/);
+const SYNTAX = byteClass("#$<[\\]`");
+const SYNTAX_AND_COMMENTS = byteClass("#$%<[\\]`");
+const WIKILINK_STOP = byteClass("\n[]");
 /** How many times over a block may be read in search of the ends of HTML tags that have none. */
 const MAX_HTML_REREADS = 64;
 

@@ -24,8 +24,8 @@ import {
 
 export const MAX_LABEL_BYTES = 999;
 const MAX_PAREN_DEPTH = 32;
-const BARE_DESTINATION_STOP = byteClass(/[^!-~\x80-\xff]|[()\\]/);
-const LABEL_STOP = byteClass(/[[\]\\]/);
+const BARE_DESTINATION_STOP = byteClass("\x00- ()\\\x7f");
+const LABEL_STOP = byteClass("[\\]");
 
 /** Where `[label]` at `start` ends, or NONE. */
 export function labelEnd(bytes: Buffer, start: number, end: number): number {

@@ -4,7 +4,8 @@ const EXTERNAL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 
 /** What stands before the first `#`, and what after it. */
 const targetIn = (address: string, hash: number): string => (hash < 0 ? address : address.slice(0, hash)).trim();
-const subpathIn = (address: string, hash: number): string | null => (hash >= 0 && address.slice(hash + 1).trim()) || null;
+const subpathIn = (address: string, hash: number): string | null =>
+  (hash >= 0 && address.slice(hash + 1).trim()) || null;
 
 /** The link that the inside of `[[…]]` spells, unless it names nothing. */
 export function wikilink(inside: string, embed: boolean, line: number, kind: LinkKind = "wikilink"): Link | undefined {

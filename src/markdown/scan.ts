@@ -1,6 +1,6 @@
 import { BlockScanner } from "./blocks.ts";
-import { OutlineCollector, ReferenceCollector, StructureCollector } from "./collectors.ts";
 import { type Clues, linkClues, tagClues } from "./clues.ts";
+import { OutlineCollector, ReferenceCollector, StructureCollector } from "./collectors.ts";
 import type { Link, Outline, Structure, Tag } from "./facts.ts";
 import type { Labels } from "./inline.ts";
 

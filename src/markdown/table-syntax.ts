@@ -1,6 +1,6 @@
 import { BACKSLASH, BLANK, byteClass, COLON, DASH, PIPE, skipRun, skipWhile, trimEnd } from "./codes.ts";
 
-const DELIMITER_ROW = byteClass(/[-:| \t]/);
+const DELIMITER_ROW = byteClass("\t :|-");
 
 /** The cells of a row as start and end positions in turn. Pipes split before any inline syntax is read. */
 export function splitCells(bytes: Buffer, start: number, lineEnd: number): number[] {

@@ -15,10 +15,10 @@ import {
   WHITE,
 } from "./codes.ts";
 
-const ASCII_TAG_CHARACTER = byteClass(/[\w/-]/);
+const ASCII_TAG_CHARACTER = byteClass("0-9A-Za-z_/-");
 const UNICODE_TAG_STOP = /^[\s\u2000-\u206f\u2e00-\u2e7f]/;
 /** The first bytes of all the characters above. */
-const MAY_STOP = byteClass(/[\xc2\xe1-\xe3\xef]/);
+const MAY_STOP = byteClass("\xc2\xe1\xe2\xe3\xef");
 const MAX_URL_LOOKBACK = 256;
 
 /** Where the tag whose `#` is at `hash` ends, or NONE if nothing or only digits follow. */

@@ -39,7 +39,11 @@ function escapeInto(line: Buffer, start: number, text: Buffer): number {
  * What `jsonText` gives for each whole record, as an array or as JSON Lines. Bodies go from bytes to bytes, ten times
  * as fast as through a string. Each line lasts until the next is asked for.
  */
-export function* noteLines<Row>(rows: Row[], split: (row: Row) => SplitRecord, asArray: boolean): Generator<string | Buffer> {
+export function* noteLines<Row>(
+  rows: Row[],
+  split: (row: Row) => SplitRecord,
+  asArray: boolean,
+): Generator<string | Buffer> {
   if (asArray) yield rows.length > 0 ? "[" : "[]";
   let line = Buffer.allocUnsafe(1 << 20);
   for (const [index, row] of rows.entries()) {

@@ -10,7 +10,9 @@ const MIN_WIDTH = 6;
 const MAX_WIDTH = 400;
 /** A few long cells should not take the room that every row of another column could use. */
 const USUAL_SHARE = 0.9;
+const PATH_SHARE = 0.45;
 
+const isPath = (header: string): boolean => /^(?:file[ .])?(?:path|folder|source)$/.test(header);
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 /** Widens the narrowest columns first, each up to its wish, until the room is used. */
@@ -32,6 +34,12 @@ function columnWidths(headers: string[], rows: string[][], screenWidth: number):
   const widths = wishes(1).map((width) => Math.min(width, MIN_WIDTH));
   while (widths.length > 1 && sum(widths) + GAP.length * (widths.length - 1) > screenWidth) widths.pop();
   const room = screenWidth - GAP.length * (widths.length - 1);
+  // The path says which row this is, so it is served first.
+  grow(
+    widths,
+    wishes(1).map((wish, index) => (isPath(headers[index] ?? "") ? Math.min(wish, Math.floor(room * PATH_SHARE)) : 0)),
+    room,
+  );
   grow(widths, wishes(USUAL_SHARE), room);
   grow(widths, wishes(1), room);
   return widths;
@@ -40,7 +48,7 @@ function columnWidths(headers: string[], rows: string[][], screenWidth: number):
 /** A table that fits the screen: the header, then one line a row. Columns that cannot fit at all are named below it. */
 export function* fittedTable({ headers, rows }: Grid, screen: Screen): Generator<string> {
   const values = [...rows];
-  const keeps = headers.map((header) => (/^(?:file[ .])?(?:path|folder|source)$/.test(header) ? "end" : "start"));
+  const keeps = headers.map((header) => (isPath(header) ? "end" : "start"));
   const cells = values.map((row) =>
     row.map((value, index) => fit(oneLine(textOf(value)), Math.min(screen.width, MAX_WIDTH), keeps[index])),
   );

@@ -1,9 +1,9 @@
 import { usageError } from "../common/errors.ts";
-import type { JsonObject, Scalar } from "../common/json.ts";
+import type { Scalar } from "../common/json.ts";
 import { compareNaturally, numberIn } from "../common/text.ts";
 import type { Note } from "../vault/note.ts";
 import { asDate, describeFault, parseDateArgument } from "./dates.ts";
-import { itemsOf, itemText, propertyAt } from "./property-paths.ts";
+import { itemsAt, itemText } from "./property-paths.ts";
 import { datesOf } from "./recent.ts";
 
 export type Operator = "=" | "!=" | "<" | "<=" | ">" | ">=";
@@ -16,14 +16,10 @@ export interface Comparison {
 
 const OPERATORS: Operator[] = ["!=", "<=", ">=", "=", "<", ">"];
 
-function itemsAt(properties: JsonObject, key: string): Scalar[] {
-  const value = propertyAt(properties, key);
-  return value === undefined ? [] : itemsOf(value);
-}
-
 export function equalityTest(key: string, value: string): (note: Note) => boolean {
   const number = numberIn(value);
-  return (note) => itemsAt(note.properties, key).some((item) => item === number || itemText(item) === value);
+  const isEqual = (item: Scalar): boolean => item === number || itemText(item) === value;
+  return (note) => itemsAt(note.properties, key).some(isEqual);
 }
 
 /**

@@ -44,4 +44,9 @@ export function propertyAt(properties: JsonObject, key: string): Json | undefine
   return own !== undefined || !key.includes(".") ? own : flatten(properties).get(key);
 }
 
+export function itemsAt(properties: JsonObject, key: string): Scalar[] {
+  const value = propertyAt(properties, key);
+  return value === undefined ? [] : itemsOf(value);
+}
+
 export const itemText = (item: Scalar): string => (item === null ? "" : String(item));

@@ -1,16 +1,16 @@
 import type { Note } from "../vault/note.ts";
 import { type CalendarDate, dateAt, dateInName, describeFault, parseDate } from "./dates.ts";
-import { itemsOf, propertyAt } from "./property-paths.ts";
+import { itemsAt } from "./property-paths.ts";
 
 /** The dates in a property. A value that is no date is left out and becomes a problem of the note. */
 export function datesOf(note: Note, key: string): CalendarDate[] {
-  const value = propertyAt(note.properties, key);
-  if (value === undefined) return [];
-  return itemsOf(value).flatMap((item) => {
+  let line: number | undefined;
+  return itemsAt(note.properties, key).flatMap((item) => {
     if (item === null || item === "") return [];
     const date = parseDate(item);
     if (typeof date !== "string") return [date];
-    note.report("date", note.propertyLocator()(key), `${key}: ${describeFault(date, item)}`);
+    line ??= note.propertyLocator()(key);
+    note.report("date", line, `${key}: ${describeFault(date, item)}`);
     return [];
   });
 }

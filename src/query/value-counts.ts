@@ -1,9 +1,8 @@
 import { cached } from "../common/collections.ts";
-import { type JsonObject, setOwn } from "../common/json.ts";
+import { type JsonObject, type Scalar, setOwn } from "../common/json.ts";
 import { compareText, fold, numberIn } from "../common/text.ts";
 import type { Note } from "../vault/note.ts";
-import { equalityTest } from "./property-filter.ts";
-import { forEachProperty, itemsOf, itemText } from "./property-paths.ts";
+import { forEachProperty, itemsAt, itemsOf, itemText } from "./property-paths.ts";
 
 export const BODY_TAGS = "#hashtags";
 export const ALL_TAGS = "#tags";
@@ -60,10 +59,17 @@ export function countValues(notes: Note[]): ValueCount[] {
 
 /** `--tag v=1.0` selects the number 1 as well as the text "1.0", and the count must say the same. */
 function recountNumerals(key: string, tally: Tally, notes: Note[]): void {
-  for (const entry of tally.values()) {
-    const number = entry.value < ":" ? numberIn(entry.value) : undefined;
-    const hasTwin = number !== undefined && String(number) !== entry.value && tally.has(String(number));
-    if (hasTwin) entry.count = notes.filter(equalityTest(key, entry.value)).length;
+  const twins = [...tally.values()].filter(({ value }) => {
+    const number = value < ":" ? numberIn(value) : undefined;
+    return number !== undefined && String(number) !== value && tally.has(String(number));
+  });
+  if (twins.length === 0) return;
+  const holders = new Map<Scalar, Set<Note>>();
+  for (const note of notes)
+    for (const item of itemsAt(note.properties, key)) cached(holders, item, () => new Set()).add(note);
+  for (const entry of twins) {
+    const asNumber = holders.get(Number(entry.value)) ?? new Set();
+    entry.count = asNumber.size + [...(holders.get(entry.value) ?? [])].filter((note) => !asNumber.has(note)).length;
   }
 }
 

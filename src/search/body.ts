@@ -9,7 +9,8 @@ export interface BodyLine {
   passage: Passage;
 }
 
-const isWithinLine = (term: Term): term is TextTerm => term.type === "text" && term.text !== "" && !term.text.includes("\n");
+const isWithinLine = (term: Term): term is TextTerm =>
+  term.type === "text" && term.text !== "" && !term.text.includes("\n");
 
 /** The body of one note. For a plain word, only the lines that may hold it are decoded and folded. */
 export class Body implements Haystack {

@@ -27,9 +27,11 @@ export class Passage implements Haystack {
 
   occurrences(term: Term): number {
     const text = this.formFor(term);
-    if (term.type === "text") return term.text === "" ? 0 : Math.max(0, text.split(term.text, MAX_OCCURRENCES).length - 1);
+    if (term.type === "text")
+      return term.text === "" ? 0 : Math.max(0, text.split(term.text, MAX_OCCURRENCES).length - 1);
     let count = 0;
-    for (const _ of text.matchAll(new RegExp(term.pattern, `g${term.pattern.flags}`))) if (++count === MAX_OCCURRENCES) break;
+    for (const _ of text.matchAll(new RegExp(term.pattern, `g${term.pattern.flags}`)))
+      if (++count === MAX_OCCURRENCES) break;
     return count;
   }
 }

@@ -54,6 +54,9 @@ export class VaultFile {
     return this.links;
   }
 
+  /** Drops what was computed, for a pass over a large vault that will not come back to this file. */
+  forget(): void {}
+
   /** Read afresh on each call. */
   text(): string {
     return this.reader.text(this);

@@ -6,8 +6,8 @@ import {
   byteClass,
   decode,
   isIn,
-  PERCENT,
   NONE,
+  PERCENT,
   startsWith,
 } from "../markdown/codes.ts";
 import type { Source } from "../markdown/frontmatter/locate.ts";
@@ -19,7 +19,7 @@ const MIN_WORD = 2;
 const KELVIN = "\xe2\x84\xaa";
 const DOTTED_I = "\xc4\xb0";
 const ASCII_ENTITIES = /^&(?:amp|lt|gt|quot|apos|nbsp);/;
-const HEX_DIGIT = byteClass(/[\da-f]/i);
+const HEX_DIGIT = byteClass("0-9A-Fa-f");
 const hexValue = (byte: number): number => (byte & 15) + (byte > 64 ? 9 : 0);
 
 /**
@@ -35,10 +35,7 @@ export class Needle {
   private readonly stops = new Uint8Array(256);
 
   /** `inLinks` also allows for percent-escapes and character references. */
-  constructor(
-    text: string,
-    inLinks = false,
-  ) {
+  constructor(text: string, inLinks = false) {
     const folded = fold(text);
     const word = (folded.match(/[a-z\d]+/g) ?? []).reduce(
       (longest, run) => (run.length > longest.length ? run : longest),
@@ -78,7 +75,9 @@ export class Needle {
     if (byte === PERCENT) return this.escapesLetter(bytes, at);
     if (byte === AMPERSAND) return isReference(bytes, at);
     if (byte < 0x80) return this.isWordAt(bytes, at - this.anchor);
-    return this.needsHighByte || startsWith(bytes, at, bytes.length, KELVIN) || startsWith(bytes, at, bytes.length, DOTTED_I);
+    return (
+      this.needsHighByte || startsWith(bytes, at, bytes.length, KELVIN) || startsWith(bytes, at, bytes.length, DOTTED_I)
+    );
   }
 
   private isWordAt(bytes: Buffer, start: number): boolean {

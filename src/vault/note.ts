@@ -9,7 +9,7 @@ import { parseFrontmatter } from "../markdown/frontmatter/parse.ts";
 import { propertyLinks } from "../markdown/frontmatter/property-links.ts";
 import { propertyAliases, propertyTags } from "../markdown/frontmatter/special-properties.ts";
 import { htmlAddresses } from "../markdown/html-syntax.ts";
-import { scanOutline, scanLinks, scanStructure, scanTags } from "../markdown/scan.ts";
+import { scanLinks, scanOutline, scanStructure, scanTags } from "../markdown/scan.ts";
 import { VaultFile } from "./file.ts";
 import type { Needle } from "./needle.ts";
 import type { ProblemRule } from "./problems.ts";
@@ -149,8 +149,16 @@ export class Note extends VaultFile {
     const source = this.source();
     const positions = needle.positionsIn(source);
     // Properties are parsed whole, and a definition bears on links anywhere.
-    if (positions.length > 0 && ((positions[0] ?? 0) < source.bodyStart || mayHoldDefinition(source.bytes, source.bodyStart))) return this.links;
+    if (
+      positions.length > 0 &&
+      ((positions[0] ?? 0) < source.bodyStart || mayHoldDefinition(source.bytes, source.bodyStart))
+    )
+      return this.links;
     return scanLinks(source, positions);
+  }
+
+  override forget(): void {
+    this.knownProperties = this.knownHashtags = this.knownOutline = this.knownLinks = undefined;
   }
 
   report(rule: ProblemRule, line: number | null, cause: string): void {

@@ -1,5 +1,20 @@
 import { MAX_FRONTMATTER_BYTES } from "../../common/limits.ts";
-import { BACKSLASH, BLANK, byteClass, DASH, DOT, decode, skipUntil, startsWith, lineEnd, NEWLINE, NONE, PLUS, skipWhile, WHITE } from "../codes.ts";
+import {
+  BACKSLASH,
+  BLANK,
+  byteClass,
+  DASH,
+  DOT,
+  decode,
+  lineEnd,
+  NEWLINE,
+  NONE,
+  PLUS,
+  skipUntil,
+  skipWhile,
+  startsWith,
+  WHITE,
+} from "../codes.ts";
 import type { Document } from "../scan.ts";
 import { type FrontmatterBlock, isPropertyMap } from "./parse.ts";
 import type { Remark } from "./parsed.ts";
@@ -11,7 +26,7 @@ export interface Source extends Document {
   remark: Remark | undefined;
 }
 
-const LINK_MARK = byteClass(/[\]\\]/);
+const LINK_MARK = byteClass("\\]");
 const LOOKS_LIKE_PROPERTY = /^[\w-]+(?::(?: |$)| = )/;
 
 function isFence(bytes: Buffer, start: number, end: number, mark: number): boolean {
@@ -57,9 +72,13 @@ function findCloser(bytes: Buffer, place: Place, mark: number): number {
 function oddFences(bytes: Buffer, place: Place, closerLine: number): Remark {
   const remark = (line: number, cause: string): Remark => ({ rule: "obsidian-compat", line, cause });
   if (place.isToml) return remark(place.line - 1, "Obsidian does not read TOML frontmatter");
-  if (place.line > 2) return remark(1, "Obsidian reads frontmatter only on the first line; remove the blank lines above it");
+  if (place.line > 2)
+    return remark(1, "Obsidian reads frontmatter only on the first line; remove the blank lines above it");
   if (bytes[place.end] === DOT) return remark(closerLine, 'Obsidian does not end frontmatter at "..."; use "---"');
-  return remark(place.start > 4 ? 1 : closerLine, 'remove the spaces after "---" so that Obsidian reads the frontmatter');
+  return remark(
+    place.start > 4 ? 1 : closerLine,
+    'remove the spaces after "---" so that Obsidian reads the frontmatter',
+  );
 }
 
 /** Finds where a note's frontmatter and body are. */

@@ -2,12 +2,13 @@ import { type Json, type JsonObject, type Scalar, setOwn } from "../../common/js
 
 /** Tabs, control characters and the white space on which `trim` and YAML disagree. */
 const DOUBTFUL_CHARACTER =
-  /[^\n -~\u00a1-\u167f\u1681-\u1fff\u200b-\u2027\u2030-\u205e\u2060-\u2fff\u3001-\ufefe\uff00-\ufffd]/;
+  /[^\n -~\u00a0-\u167f\u1681-\u1fff\u200b-\u2027\u2030-\u205e\u2060-\u2fff\u3001-\ufefe\uff00-\ufffd]/;
+const LOOSE_NO_BREAK_SPACE = /(?<![\w&])\u00a0|\u00a0(?![\w&])/;
 const PLAIN_KEY = /^[A-Za-z_\u00a1-\ufffd][\w\u00a1-\ufffd ./-]{0,200}$/;
 const KEYWORD = /^(?:null|Null|NULL|true|True|TRUE|false|False|FALSE)$/;
 const DOUBTFUL_START = /^[-?:,[\]{}#&*!|>'"%@`]/;
-/** No scalar may begin so, as in `- @ana`. */
-const RESERVED_START = /^[@`]/;
+/** `@ana`, and `"say "hi""`. */
+const SURELY_INVALID = /^[@`]|^"[^"\\]*"[^\s:]/;
 const DECIMAL = /^[-+]?\d{1,15}(?:\.\d{1,15})?$/;
 const HEXADECIMAL = /^0x[\da-fA-F]{1,12}$/;
 const OTHER_NUMBER = /^(?:[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|0[xo][\da-fA-F]+|[-+]?\.(?:inf|nan))$/i;
@@ -31,7 +32,7 @@ function scalar(text: string): Scalar | undefined {
     if (text.length > 100 || OTHER_NUMBER.test(text)) return undefined;
   }
   if (text.length <= 5 && KEYWORD.test(text)) return first === "n" || first === "N" ? null : text.length === 4;
-  return DOUBTFUL_START.test(text) || text.startsWith("<%") || text.includes(": ") || text.includes(" #") || text.endsWith(":")
+  return DOUBTFUL_START.test(text) || text.includes(": ") || text.includes(" #") || text.endsWith(":")
     ? undefined
     : text;
 }
@@ -49,7 +50,8 @@ function flowList(text: string): Json[] | undefined {
   return items;
 }
 
-const isKey = (key: string): boolean => PLAIN_KEY.test(key) && !key.endsWith(" ") && !(key.length <= 5 && KEYWORD.test(key));
+const isKey = (key: string): boolean =>
+  PLAIN_KEY.test(key) && !key.endsWith(" ") && !(key.length <= 5 && KEYWORD.test(key));
 
 /** `- Bread: a primer` is a map of one key. */
 function pair(text: string): JsonObject | undefined {
@@ -63,12 +65,13 @@ function pair(text: string): JsonObject | undefined {
  * declines anything else, with `false` where `yaml` is sure to find an error. A differential test holds it to that.
  */
 export function parsePlainYaml(text: string): JsonObject | false | undefined {
-  if (DOUBTFUL_CHARACTER.test(text)) return undefined;
+  if (DOUBTFUL_CHARACTER.test(text) || (text.includes("\u00a0") && LOOSE_NO_BREAK_SPACE.test(text))) return undefined;
   const properties: JsonObject = {};
   /** The last key, while list items may still follow it. */
   let openKey: string | undefined;
   let list: Json[] | undefined;
   let listIndent = 0;
+  let hasKey = false;
 
   for (let start = 0, end = 0; start < text.length; start = end + 1) {
     end = text.indexOf("\n", start);
@@ -78,7 +81,9 @@ export function parsePlainYaml(text: string): JsonObject | false | undefined {
     if (first === end || text.charCodeAt(first) === HASH) continue;
 
     if (text.charCodeAt(first) === DASH) {
-      if (openKey === undefined || (first + 1 < end && text.charCodeAt(first + 1) !== SPACE)) return undefined;
+      if (first + 1 < end && text.charCodeAt(first + 1) !== SPACE) return undefined;
+      // An unindented item cannot follow `key: value`.
+      if (openKey === undefined) return first === start && hasKey ? false : undefined;
       if (!list) {
         list = [];
         listIndent = first - start;
@@ -88,7 +93,7 @@ export function parsePlainYaml(text: string): JsonObject | false | undefined {
       const written = text.slice(first + 1, end).trim();
       let item: Json | undefined = scalar(written);
       if (item === undefined) item = pair(written);
-      if (item === undefined) return RESERVED_START.test(written) ? false : undefined;
+      if (item === undefined) return SURELY_INVALID.test(written) ? false : undefined;
       list.push(item);
       continue;
     }
@@ -99,10 +104,11 @@ export function parsePlainYaml(text: string): JsonObject | false | undefined {
     if (!isKey(key) || Object.hasOwn(properties, key)) return undefined;
     const written = text.slice(colon + 1, end).trim();
     const value = written.startsWith("[") ? flowList(written) : scalar(written);
-    if (value === undefined) return RESERVED_START.test(written) ? false : undefined;
+    if (value === undefined) return SURELY_INVALID.test(written) ? false : undefined;
     setOwn(properties, key, value);
     openKey = written === "" ? key : undefined;
     list = undefined;
+    hasKey = true;
   }
   return properties;
 }

@@ -53,7 +53,7 @@ class Recovery {
   attempt({ lines, line }: Piece): Json | InvalidYaml {
     const text = lines.join("\n");
     const plain = parsePlainYaml(text);
-    if (plain === false) return new InvalidYaml("a value begins with a reserved character", line);
+    if (plain === false) return new InvalidYaml("a value is not well formed", line);
     try {
       return plain ?? this.reader.read(`${text}\n`, line);
     } catch (error) {

@@ -1,4 +1,4 @@
-import { type Json, type JsonObject } from "../../common/json.ts";
+import type { Json, JsonObject } from "../../common/json.ts";
 import { distinctFolded } from "../../common/text.ts";
 import { TAG_KEY } from "./yaml-reader.ts";
 
@@ -42,7 +42,10 @@ export function unreadByObsidian(properties: JsonObject): { key: string; cause: 
   for (const key in properties) {
     const value = properties[key];
     if (/^(?:tag|alias)$/i.test(key) && textsOf(value).some(Boolean))
-      found.push({ key, cause: `Obsidian does not read "${key}"; name it "${TAG_KEY.test(key) ? "tags" : "aliases"}"` });
+      found.push({
+        key,
+        cause: `Obsidian does not read "${key}"; name it "${TAG_KEY.test(key) ? "tags" : "aliases"}"`,
+      });
     else if (typeof value === "string" && TAG_KEY.test(key) && splitTags(value.trim()).length > 1)
       found.push({ key, cause: "Obsidian does not split a text into several tags; write them as a list" });
   }

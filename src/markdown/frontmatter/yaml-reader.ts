@@ -1,7 +1,7 @@
 import type { CST, ParsedNode, Scalar as ScalarNode, YAMLMap } from "yaml";
 import { countBefore } from "../../common/collections.ts";
 import { type Json, type JsonObject, setOwn } from "../../common/json.ts";
-import { MAX_NESTING, MAX_YAML_ALIASES } from "../../common/limits.ts";
+import { MAX_FRONTMATTER_BYTES, MAX_NESTING, MAX_YAML_ALIASES } from "../../common/limits.ts";
 import { excerpt } from "../../common/text.ts";
 import type { Remark } from "./parsed.ts";
 
@@ -43,8 +43,10 @@ export const duplicateKey = (key: string, line: number): Remark => ({
 /** Reads YAML through `yaml`, keeping as text what people mean as text. Anchors last from one `read` to the next. */
 export class YamlReader {
   remarks: Remark[] = [];
-  private readonly anchors = new Map<string, { value: Json; aliases: number }>();
+  private readonly anchors = new Map<string, { value: Json; aliases: number; size: number }>();
   private aliases = 0;
+  /** How many characters the aliases so far stand for. */
+  private expanded = 0;
   private text = "";
   private firstLine = 1;
   private lineStarts: number[] = [];
@@ -55,13 +57,14 @@ export class YamlReader {
     this.firstLine = firstLine;
     this.lineStarts = [0];
     for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) this.lineStarts.push(at + 1);
-    const { aliases } = this;
+    const { aliases, expanded } = this;
     const remarkCount = this.remarks.length;
     try {
       return this.convert(this.compose(), false);
     } catch (error) {
       this.remarks.length = remarkCount;
       this.aliases = aliases;
+      this.expanded = expanded;
       throw error;
     }
   }
@@ -104,9 +107,14 @@ export class YamlReader {
   private convert(node: ParsedNode | null, holdsTags: boolean): Json {
     if (node === null) return null;
     if (yaml().isAlias(node)) return this.expand(node.source, node.range[0]);
-    const aliasesBefore = this.aliases;
+    const { aliases, expanded } = this;
     const value = this.convertValue(node, holdsTags);
-    if (node.anchor) this.anchors.set(node.anchor, { value, aliases: this.aliases - aliasesBefore });
+    if (node.anchor)
+      this.anchors.set(node.anchor, {
+        value,
+        aliases: this.aliases - aliases,
+        size: node.range[1] - node.range[0] + this.expanded - expanded,
+      });
     return value;
   }
 
@@ -156,6 +164,9 @@ export class YamlReader {
     this.aliases += 1 + anchor.aliases;
     if (this.aliases > MAX_YAML_ALIASES)
       throw new InvalidYaml(`over the limit of ${MAX_YAML_ALIASES} YAML aliases`, this.lineAt(offset), true);
+    this.expanded += anchor.size;
+    if (this.expanded > MAX_FRONTMATTER_BYTES)
+      throw new InvalidYaml("the aliases stand for more than the limit of 1 MiB", this.lineAt(offset), true);
     return anchor.value;
   }
 }

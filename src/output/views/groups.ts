@@ -29,7 +29,8 @@ export function* groupedTable({ headers, groupName, groups, summaries }: Grouped
     yield* own.map(summary);
   }
   yield* table;
-  if (summaries.length > 0) yield* ["", ...summaries.map(summary)];
+  if (summaries.length > 0)
+    yield* ["", ...(groupName === undefined ? [] : [screen.mark("All rows")]), ...summaries.map(summary)];
 }
 
 export function* groupedMarkdown({ headers, groupName, groups, summaries }: GroupedGrid): Lines {

@@ -22,8 +22,8 @@ function snippet(raw: string, markers: RegExp[], room: number, screen: Screen): 
   const text = oneLine(raw).normalize("NFC");
   const first =
     Math.min(...markers.map((marker) => text.search(marker)).filter((at) => at >= 0), text.length) % (text.length || 1);
-  const fitsWhole = fit(text, room) === text;
-  const lead = fitsWhole ? text.slice(0, first) : fit(text.slice(0, first), Math.floor(room / 3), "end");
+  const isInView = fit(text, room) === text || fit(text.slice(0, first), Math.floor(room * 0.6)).length === first;
+  const lead = isInView ? text.slice(0, first) : fit(text.slice(0, first), Math.floor(room / 3), "end");
   const shown = fit(lead + text.slice(first), room);
   const spans = markers.flatMap((marker) =>
     [...shown.matchAll(marker)].map(({ index, 0: match }) => ({ from: index, to: index + match.length })),

@@ -1,0 +1,11 @@
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { npm, requireWithinBudget, VERSION } from "./project.js";
+
+/** Builds the npm tarball in a folder and gives its path. */
+export function pack(folder) {
+  npm(["pack", "--silent", "--pack-destination", folder]);
+  const tarball = join(folder, `vori-${VERSION}.tgz`);
+  requireWithinBudget("The tarball", statSync(tarball).size);
+  return tarball;
+}
