@@ -49,12 +49,10 @@ export const bundle = (options) =>
 const draft = await bundle({ entrypoints: PROGRAM, target: "bun", metafile: true });
 export const LICENSES = licensesOf([draft, page].flatMap(({ metafile }) => Object.keys(metafile.inputs)));
 embedded.licenses = LICENSES;
+const bytes = draft.outputs.reduce((sum, { size }) => sum + size, LICENSES.length);
+requireWithinBudget("The bundle", bytes);
 
 export function compile(outfile, options = {}) {
-  requireWithinBudget(
-    "The bundle inside the binary",
-    draft.outputs.reduce((sum, { size }) => sum + size, LICENSES.length),
-  );
   return bundle({
     entrypoints: PROGRAM,
     target: "bun",

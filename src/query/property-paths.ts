@@ -35,8 +35,8 @@ export function flatten(properties: JsonObject): Map<string, Json> {
 
 /** As `flatten`, but with nothing built for the usual properties, which hold no maps. */
 export function forEachProperty(properties: JsonObject, visit: (value: Json, key: string) => void): void {
-  for (const key in properties) if (holdsMap(properties[key] ?? null)) return flatten(properties).forEach(visit);
-  for (const key in properties) visit(properties[key] ?? null, key);
+  if (Object.values(properties).some(holdsMap)) flatten(properties).forEach(visit);
+  else for (const key in properties) visit(properties[key] ?? null, key);
 }
 
 export function propertyAt(properties: JsonObject, key: string): Json | undefined {

@@ -1,0 +1,99 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { Client } from "@modelcontextprotocol/client";
+import { StdioClientTransport } from "@modelcontextprotocol/client/stdio";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { BUILDS, EXAMPLES } from "../support/program.js";
+import { folderOf } from "../support/vaults.js";
+
+describe.each(BUILDS)("%s", (_, [command, ...before]) => {
+  async function connect(root, ...flags) {
+    const client = new Client({ name: "test", version: "0" });
+    const transport = new StdioClientTransport({ command, args: [...before, "mcp", root, ...flags] });
+    await client.connect(transport);
+    onTestFinished(() => client.close());
+    const call = (name, args = {}) => client.callTool({ name, arguments: args });
+    const proc = (name) => readFileSync(`/proc/${transport.pid}/${name}`, "utf8");
+    return { client, call, proc, ask: async (name, args) => (await call(name, args)).structuredContent };
+  }
+
+  test("every tool is read-only, described, and answers", async () => {
+    const { client, ask } = await connect(EXAMPLES);
+    const cases = {
+      overview: [{}, { notes: 20, topTags: { vegetable: 5 } }],
+      query: [{ tag: ["herb"], select: ["name"] }, { items: [{ name: "Basil" }, { name: "Thyme" }] }],
+      search: [{ query: "frogs" }, { items: [{ path: "Pond ideas.md" }] }],
+      read: [{ note: "Tomatoes#Watering" }, { text: expect.stringMatching(/^## Watering[^#]*$/) }],
+      links: [{ note: "Garlic" }, { total: 2 }],
+      backlinks: [{ note: "Compost" }, { total: 3 }],
+      tasks: [{ todo: true }, { total: 6 }],
+      check: [{}, { total: 3 }],
+      base: [{ base: "Plants" }, { view: "By family", total: 7 }],
+      sql: [{ statement: "select count(*) n from notes" }, { items: [{ n: 20 }] }],
+    };
+    const { tools } = await client.listTools();
+    expect(tools.map(({ name }) => name)).toEqual(Object.keys(cases));
+    for (const tool of tools) {
+      expect(tool).toMatchObject({ annotations: { readOnlyHint: true }, inputSchema: { type: "object" }, outputSchema: { type: "object" } });
+      expect(await ask(tool.name, cases[tool.name][0]), tool.name).toMatchObject(cases[tool.name][1]);
+    }
+  });
+
+  test("results come in pages, without bodies, and are those of the files at that call", async () => {
+    const root = folderOf({ "a.md": "long ".repeat(10_000), "b.md": "", "c.md": "" });
+    const { ask } = await connect(root);
+    const first = await ask("query", { limit: 2 });
+    expect(first).toMatchObject({ total: 3, nextOffset: 2, more: expect.stringContaining("offset 2") });
+    expect(JSON.stringify(first)).not.toContain("long");
+    expect(await ask("read", { note: "a" })).toMatchObject({ nextOffset: 20_000 });
+    writeFileSync(join(root, "d.md"), "#new");
+    expect(await ask("query", { offset: 2 })).toMatchObject({ items: [{ path: "c.md" }, { tags: ["new"] }], nextOffset: null });
+  });
+
+  test("a bad argument is a tool error, and none leaves the vault", async () => {
+    const around = folderOf({ "vault/a.md": "", "vault/.private/s.md": "secret", "secret.md": "secret", "s.base": "views: []" });
+    const { call, ask } = await connect(join(around, "vault"));
+    const bad = [
+      ["read", { note: "../secret.md" }],
+      ["read", { note: join(around, "secret.md") }],
+      ["read", { note: ".private/s.md" }],
+      ["base", { base: join(around, "s.base") }],
+      ["check", { schema: join(around, "secret.md") }],
+      ["query", { filter: ["1 +"] }],
+      ["query", { limit: "many" }],
+    ];
+    for (const [name, args] of bad) expect((await call(name, args)).isError, JSON.stringify(args)).toBe(true);
+    expect((await ask("query")).total).toBe(1);
+  });
+
+  test.each([
+    ["sql", { statement: "with recursive n(i) as (select 1 union all select i from n) select count(*) from n" }],
+    ["search", { query: "line:/(a+)+b/" }],
+  ])("a runaway %s is stopped, and the server goes on", async (name, args) => {
+    const { call, ask, proc } = await connect(folderOf({ "n.md": `${"a".repeat(60)}\n`.repeat(3000) }), "--timeout", "2");
+    expect(await call(name, args)).toMatchObject({ isError: true, content: [{ text: expect.stringContaining("time limit of 2 seconds") }] });
+    expect((await ask("query")).total).toBe(1);
+    if (process.platform !== "linux") return;
+    // The abandoned thread must end too: sooner or later, the process uses no processor time.
+    const ticks = () => proc("stat").split(" ")[13];
+    await expect.poll(async () => {
+      const start = ticks();
+      await setTimeout(200);
+      return ticks() - start;
+    }, { timeout: 30_000 }).toBeLessThan(2);
+  });
+
+  test.skipIf(process.platform !== "linux")("memory stays flat over 1,000 calls", async () => {
+    const { ask, proc } = await connect(EXAMPLES);
+    async function megabytesAfter(calls) {
+      for (let count = 0; count < calls; count += 2) {
+        await ask("search", { query: "slugs" });
+        await ask("sql", { statement: "select * from notes" });
+      }
+      return /VmRSS:\s*(\d+)/.exec(proc("status"))[1] / 1024;
+    }
+    const warm = await megabytesAfter(500);
+    expect((await megabytesAfter(1000)) - warm).toBeLessThan(60);
+  });
+});

@@ -1,0 +1,26 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { trimmed } from "../../src/markdown/codes.ts";
+import { jsonArray, jsonDocument, jsonLines } from "../../src/output/json.ts";
+import { noteLines } from "../../src/output/json-notes.ts";
+import { holdsFor } from "../support/properties.js";
+
+const lowCharacter = fc.nat(0xff).map((code) => String.fromCharCode(code));
+const text = fc.string({ unit: fc.oneof(lowCharacter, fc.constantFrom(" ", "\n", "\u3000", "\u2028", "\ufeff", "😀")) });
+
+test("bodies written from bytes give the text that JSON.stringify does", () =>
+  holdsFor(
+    fc.array(fc.record({ path: text, body: text }), { maxLength: 3 }),
+    (notes) => {
+      const split = ({ path, body }) => ({ rest: { path }, body: Buffer.from(body) });
+      const records = notes.map(({ path, body }) => ({ path, body }));
+      expect(Array.from(noteLines(notes, split, true), String)).toEqual([...jsonArray(records, false)]);
+      expect(Array.from(noteLines(notes, split, false), String)).toEqual([...jsonLines(records)]);
+    },
+    2000,
+  ));
+
+test("bytes are trimmed as text is", () => holdsFor(text, (each) => expect(String(trimmed(Buffer.from(each), 0))).toBe(each.trim()), 3000));
+
+test("a document written in lines is the same JSON", () =>
+  holdsFor(fc.jsonValue(), (value) => expect([...jsonDocument(value, false)].join("")).toBe(JSON.stringify(value)), 1000));

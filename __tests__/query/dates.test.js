@@ -1,0 +1,45 @@
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { openGraph } from "../../src/library/open.ts";
+import { dateInName, isoDay, parseDate } from "../../src/query/dates.ts";
+import { recentAmong } from "../../src/query/recent.ts";
+import { folderOf, front } from "../support/vaults.js";
+
+const dayOf = (date) => (typeof date === "string" ? date : isoDay(date.day));
+afterEach(() => vi.unstubAllEnvs());
+
+describe.each(["UTC", "America/Los_Angeles", "Pacific/Kiritimati", "America/Havana"])("in %s", (zone) => {
+  // biome-ignore format: a list to read across
+  test.each([
+    "2026-03-01", "2026-03-01T23:30", "2026-03-01 00:30:15", "2026/03/01", "2026.3.1", "20260301", 20260301, "[[2026-03-01]]",
+    "1 March 2026", "March 1st, 2026", "Sun, 01 Mar 2026", "01.03.2026",
+  ])("%s is the first of March", (value) => {
+    vi.stubEnv("TZ", zone);
+    expect(dayOf(parseDate(value))).toBe("2026-03-01");
+  });
+
+  test("the last days are calendar days across a change of the clocks", () => {
+    vi.stubEnv("TZ", zone);
+    const days = ["06", "07", "08", "09", "10"];
+    const { vault } = openGraph(folderOf(Object.fromEntries(days.map((day) => [`${day}.md`, front(`date: 2026-03-${day}`)]))));
+    const recent = recentAmong(vault.notes, "date", 3, new Date(2026, 2, 9, 0, 10).getTime());
+    expect([...recent.keys()].map(({ name }) => name)).toEqual(["09", "08", "07"]);
+  });
+});
+
+test("a time with an offset falls on the local day", () => {
+  vi.stubEnv("TZ", "America/Los_Angeles");
+  expect(dayOf(parseDate("2026-03-01T02:00:00+01:00"))).toBe("2026-02-28");
+});
+
+test.each([
+  ["25/03/2026", "2026-03-25"],
+  ["03/25/2026", "2026-03-25"],
+  ["03/04/2026", "ambiguous"],
+  ["2026-02-30", "no date"],
+  ["2026-03-01T25:00", "no date"],
+  ["version 2", "no date"],
+])("%s is %s", (value, day) => expect(dayOf(parseDate(value))).toBe(day));
+
+test("a date in a file name", () => {
+  expect(["Standup 2026-03-01 (2)", "202603011430 Idea", "Chapter 12"].map(dateInName).map(dayOf)).toEqual(["2026-03-01", "2026-03-01", "no date"]);
+});

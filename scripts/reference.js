@@ -1,0 +1,40 @@
+import { usageOf } from "../src/cli/arguments.ts";
+import { CHOOSING, shaping } from "../src/cli/common-flags.ts";
+import { COMMANDS } from "../src/commands/index.ts";
+
+const SHAPING = shaping();
+const cell = (text) => text.replace(/[|<*[]/g, "\\$&");
+
+function table(flags) {
+  const rows = flags.map(([name, { alias, valueHint, description, repeatable }]) => {
+    const spelling = `${alias ? `-${alias}, ` : ""}--${name}${valueHint ? ` <${valueHint}>` : ""}`;
+    return `| \`${spelling}\` | ${cell(description)}${repeatable ? " (repeats)" : ""} |`;
+  });
+  return rows.length > 0 ? [["| Flag | Effect |", "| --- | --- |", ...rows].join("\n")] : [];
+}
+
+async function section([name, { summary, load }]) {
+  const command = (await load()).default;
+  const { flags, argument } = command;
+  const common = { ...CHOOSING, ...SHAPING };
+  const own = Object.entries(flags).filter(([flag, { description }]) => common[flag]?.description !== description);
+  const lacks = Object.keys(SHAPING).filter((flag) => !flags[flag]).map((flag) => `\`--${flag}\``);
+  const groups = [flags.tag && "[choosing](#choosing-notes)", flags.format && "[shaping](#shaping-output)"].filter(Boolean);
+  const takes = groups.length > 0 ? ` Takes the ${groups.join(" and ")} flags${lacks.length > 0 ? `, but for ${lacks.join(", ")}` : ""}.` : "";
+  const about = argument ? [`\`<${argument.name}>\`: ${cell(argument.description)}.`] : [];
+  return [`## ${name}`, `    ${usageOf(name, command)}`, `${summary}.${takes}`, ...about, ...table(own)];
+}
+
+/** The manual's list of flags, from the definitions that also give parsing, help and completions. */
+export async function referencePage() {
+  const parts = [
+    "# Flag reference",
+    "`npm run docs` writes this page from the command definitions. Every command also takes `-h, --help`.",
+    "## Choosing notes",
+    ...table(Object.entries(CHOOSING)),
+    "## Shaping output",
+    ...table(Object.entries(SHAPING)),
+    ...(await Promise.all(Object.entries(COMMANDS).map(section))).flat(),
+  ];
+  return `${parts.join("\n\n")}\n`;
+}
