@@ -41,6 +41,8 @@ export const bundle = (options) =>
     splitting: true,
     minify: true,
     naming: { entry: "[name].js", chunk: "chunk-[hash].js" },
+    // sql.js would tell every MCP client that its JavaScript build is deprecated.
+    drop: ["console.warn"],
     plugins: [embed],
     ...options,
   });

@@ -16,16 +16,16 @@ export async function dispatch(name: string, { summary, load }: CommandEntry, wo
   const { vault, argument } = splitPositionals(name, command, args);
   const formats = command.flags.format?.completes;
   const call = new Call(args, argument, vault, typeof formats === "object" ? formats : []);
+  const mayBeVault = vault === undefined && argument !== "" && statOrNothing(argument)?.isDirectory() === true;
+  const missing = `"${argument}" is a folder, and the <${command.argument?.name}> is missing.`;
   try {
+    if (mayBeVault && /[/\\]/.test(argument)) call.inquiry.ifEmpty(() => missing);
     const status = await command.run(call);
     call.finish();
     return status ?? 0;
   } catch (error) {
-    const gaveOnlyVault = error instanceof VoriError && vault === undefined && statOrNothing(argument)?.isDirectory();
-    throw gaveOnlyVault
-      ? usageError(
-          `"${argument}" is a folder, and the <${command.argument?.name}> is missing.\nUsage: ${usageOf(name, command)}`,
-        )
-      : error;
+    // A note or base may share its name with a folder, and then fail for another reason.
+    const concernsArgument = error instanceof VoriError && (error.message.includes(`"${argument}"`) || /[/\\]|^\.+$/.test(argument));
+    throw mayBeVault && concernsArgument ? usageError(`${missing}\nUsage: ${usageOf(name, command)}`) : error;
   }
 }

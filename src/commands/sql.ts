@@ -4,6 +4,7 @@ import { type JsonObject, textOf } from "../common/json.ts";
 import { plainAnswer } from "../library/answer.ts";
 import { chooseNotes } from "../library/choose.ts";
 import { dumpScript } from "../sql/dump.ts";
+import { runSql } from "../sql/run.ts";
 import { createTable, TABLES } from "../sql/tables.ts";
 
 export default {
@@ -27,8 +28,8 @@ export default {
     }
     const notes = await chooseNotes(inquiry, choice);
     if (args.has("dump")) return presenter.print(dumpScript(inquiry.graph, notes));
-    const { runSql } = await import("../sql/run.ts");
-    const { columns, rows } = await runSql(
+    const { sqlite } = await import("../sql/wasm-engine.ts");
+    const { columns, rows } = runSql(sqlite,
       inquiry.graph,
       notes,
       argument,

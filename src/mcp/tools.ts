@@ -15,6 +15,7 @@ import { askTasks } from "../library/tasks.ts";
 import type { Inquiry } from "../query/inquiry.ts";
 import { summarizeProperties } from "../query/property-types.ts";
 import { ALL_TAGS, countValues } from "../query/value-counts.ts";
+import { runSql } from "../sql/run.ts";
 import { createTable, TABLES } from "../sql/tables.ts";
 import { bounded, MAX_RESULT_CHARACTERS, page } from "./page.ts";
 
@@ -231,9 +232,9 @@ export const TOOLS: Record<string, Tool> = {
     `Runs one read-only SQLite statement. frontmatter and cells are JSON; links.path is null for a broken link.\n${TABLES.map(createTable).join("\n")}`,
     { statement: z.string(), ...PAGING },
     async (inquiry, input) => {
-      const { runSql } = await import("../sql/run.ts");
+      const { sqlite } = await import("../sql/stoppable-engine.ts");
       const most = input.offset + input.limit + 1;
-      const { rows } = await runSql(inquiry.graph, await chooseNotes(inquiry, {}), input.statement, most);
+      const { rows } = runSql(sqlite, inquiry.graph, await chooseNotes(inquiry, {}), input.statement, most);
       return page(rows, (row) => row, input, rows.length === most);
     },
   ),

@@ -1,5 +1,4 @@
-import wasmBase64 from "embedded:sqlite";
-import initSqlJs, { type Database, type SqlJsStatic, type SqlValue } from "sql.js";
+import type { Database, SqlJsStatic, SqlValue } from "sql.js";
 import { causeOf, usageError, VoriError } from "../common/errors.ts";
 import type { JsonObject, Scalar } from "../common/json.ts";
 import { didYouMean } from "../common/suggest.ts";
@@ -17,8 +16,6 @@ const READ_ONLY = "The vault is read-only: only statements that read, such as SE
 /** Opcodes that change a database or the connection without opening a write transaction. */
 const CHANGING = new Set(["Vacuum", "AutoCommit", "Savepoint", "Expire", "JournalMode", "Checkpoint", "ParseSchema"]);
 const LEADING_COMMENTS = /^(?:\s|--[^\n]*|\/\*.*?\*\/|;)*/s;
-
-let engine: Promise<SqlJsStatic> | undefined;
 
 function soleStatement(database: Database, text: string): string {
   const statements: string[] = [];
@@ -86,9 +83,8 @@ function explain(error: unknown): VoriError {
 }
 
 /** Runs one statement on a database that lives in memory for this call. It stops after `maxRows`. */
-export async function runSql(graph: LinkGraph, notes: Note[], text: string, maxRows = Infinity): Promise<SqlResult> {
-  engine ??= initSqlJs({ wasmBinary: Uint8Array.from(Buffer.from(wasmBase64, "base64")).buffer });
-  const database = new (await engine).Database();
+export function runSql(sqlite: SqlJsStatic, graph: LinkGraph, notes: Note[], text: string, maxRows = Infinity): SqlResult {
+  const database = new sqlite.Database();
   try {
     database.run(TABLES.flatMap((table) => [createTable(table), ...createIndexes(table)]).join("\n"));
     const source = soleStatement(database, text);

@@ -9,6 +9,8 @@ const KEYWORD = /^(?:null|Null|NULL|true|True|TRUE|false|False|FALSE)$/;
 const DOUBTFUL_START = /^[-?:,[\]{}#&*!|>'"%@`]/;
 /** `@ana`, and `"say "hi""`. */
 const SURELY_INVALID = /^[@`]|^"[^"\\]*"[^\s:]/;
+/** `title: Bread: a primer`. */
+const SECOND_COLON = /^\w[^#]*: /;
 const DECIMAL = /^[-+]?\d{1,15}(?:\.\d{1,15})?$/;
 const HEXADECIMAL = /^0x[\da-fA-F]{1,12}$/;
 const OTHER_NUMBER = /^(?:[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|0[xo][\da-fA-F]+|[-+]?\.(?:inf|nan))$/i;
@@ -104,7 +106,7 @@ export function parsePlainYaml(text: string): JsonObject | false | undefined {
     if (!isKey(key) || Object.hasOwn(properties, key)) return undefined;
     const written = text.slice(colon + 1, end).trim();
     const value = written.startsWith("[") ? flowList(written) : scalar(written);
-    if (value === undefined) return SURELY_INVALID.test(written) ? false : undefined;
+    if (value === undefined) return SURELY_INVALID.test(written) || SECOND_COLON.test(written) ? false : undefined;
     setOwn(properties, key, value);
     openKey = written === "" ? key : undefined;
     list = undefined;

@@ -1,0 +1,70 @@
+import assert from "node:assert/strict";
+import { After, Before, Given, setDefaultTimeout, Then, When } from "@cucumber/cucumber";
+import { BUNDLE, EXAMPLES, onTerminal, shell } from "../../__tests__/support/program.js";
+import setup from "../../__tests__/support/scratch.js";
+import { folderOf } from "../../__tests__/support/vaults.js";
+
+setDefaultTimeout(60_000);
+
+// Features run the npm package's launcher; the other tests mostly run the binary.
+const withVori = (line) => `vori() { "${BUNDLE.join('" "')}" "$@"; }; set -o pipefail; ${line}`;
+const daysAgo = (days) => new Date(new Date().setDate(new Date().getDate() - days)).toLocaleDateString("sv");
+
+Before(function () {
+  this.cleanUp = setup();
+  this.cwd = EXAMPLES;
+});
+After(function () {
+  this.cleanUp();
+});
+
+Given("a vault with these files:", function (table) {
+  const dated = (text) => text.replace(/<(-?\d+) days ago>/g, (_, days) => daysAgo(Number(days)));
+  this.cwd = folderOf(Object.fromEntries(table.raw().map(([path, text]) => [dated(path), dated(text)])));
+});
+
+When(/^I run `(.*)`$/, function (line) {
+  this.run = shell(withVori(line), { cwd: this.cwd });
+});
+
+When(/^I run `(.*)` on a terminal of (\d+) columns$/, function (line, width) {
+  this.run = { stdout: onTerminal(withVori(line), { cwd: this.cwd, width }) };
+});
+
+Then("I see:", function (text) {
+  assert.equal(this.run.stdout.trimEnd(), text);
+});
+
+Then("the rows are:", function (table) {
+  assert.deepEqual(this.run.stdout.replace(/\n$/, "").split("\n").map((line) => line.split("\t")), table.raw());
+});
+
+Then(/^the output is `(.*)`$/, function (text) {
+  assert.equal(this.run.stdout.trimEnd().replaceAll("\n", ", "), text);
+});
+
+Then(/^the output holds `(.*)`$/, function (text) {
+  assert.ok(this.run.stdout.includes(text.replaceAll("ESC", "\x1b")), this.run.stdout);
+});
+
+Then("the JSON is:", function (text) {
+  assert.deepEqual(JSON.parse(this.run.stdout), JSON.parse(text));
+});
+
+Then(/^I am told `(.*)`$/, function (text) {
+  assert.ok(this.run.stderr.includes(text), this.run.stderr);
+});
+
+Then("I am told nothing", function () {
+  assert.equal(this.run.stderr, "");
+});
+
+Then("the status is {int}", function (status) {
+  assert.equal(this.run.status, status, this.run.stderr);
+});
+
+Then(/^it fails with status (\d) and says `(.*)`$/, function (status, text) {
+  const { stdout, stderr } = this.run;
+  assert.deepEqual([this.run.status, stdout], [Number(status), ""]);
+  assert.ok(stderr.includes(text) && stderr.trimEnd().split("\n").length <= 2, stderr);
+});
