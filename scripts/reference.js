@@ -18,9 +18,16 @@ async function section([name, { summary, load }]) {
   const { flags, argument } = command;
   const common = { ...CHOOSING, ...SHAPING };
   const own = Object.entries(flags).filter(([flag, { description }]) => common[flag]?.description !== description);
-  const lacks = Object.keys(SHAPING).filter((flag) => !flags[flag]).map((flag) => `\`--${flag}\``);
-  const groups = [flags.tag && "[choosing](#choosing-notes)", flags.format && "[shaping](#shaping-output)"].filter(Boolean);
-  const takes = groups.length > 0 ? ` Takes the ${groups.join(" and ")} flags${lacks.length > 0 ? `, but for ${lacks.join(", ")}` : ""}.` : "";
+  const lacks = Object.keys(SHAPING)
+    .filter((flag) => !flags[flag])
+    .map((flag) => `\`--${flag}\``);
+  const groups = [flags.tag && "[choosing](#choosing-notes)", flags.format && "[shaping](#shaping-output)"].filter(
+    Boolean,
+  );
+  const takes =
+    groups.length > 0
+      ? ` Takes the ${groups.join(" and ")} flags${lacks.length > 0 ? `, but for ${lacks.join(", ")}` : ""}.`
+      : "";
   const about = argument ? [`\`<${argument.name}>\`: ${cell(argument.description)}.`] : [];
   return [`## ${name}`, `    ${usageOf(name, command)}`, `${summary}.${takes}`, ...about, ...table(own)];
 }

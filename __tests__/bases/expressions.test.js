@@ -13,7 +13,10 @@ beforeAll(() => {
   graph = openGraph(
     folderOf({
       ".obsidian/types.json": JSON.stringify({ types: { code: "text", count: "number", one: "multitext" } }),
-      "dir/a.md": front('n: 5\nday: 2026-03-28\nup: "[[b]]"\ntags: [Work/sub]\nm: {k: 1}\ncode: 12\ncount: "3"\none: x', "![[p.png]] [[b|B]] [[gone]]"),
+      "dir/a.md": front(
+        'n: 5\nday: 2026-03-28\nup: "[[b]]"\ntags: [Work/sub]\nm: {k: 1}\ncode: 12\ncount: "3"\none: x',
+        "![[p.png]] [[b|B]] [[gone]]",
+      ),
       "b.md": front("n: 7", "[[a]]"),
       "p.png": "12345",
     }),
@@ -65,7 +68,9 @@ test.each(CASES)("%s", (source, expected) => {
 
 test("every function has a case", () => {
   const sources = CASES.map(([source]) => source).join(" ");
-  expect([...Object.keys(GLOBAL_FUNCTIONS), ...METHOD_NAMES].filter((name) => !new RegExp(`\\b${name}\\(`).test(sources))).toEqual([]);
+  expect(
+    [...Object.keys(GLOBAL_FUNCTIONS), ...METHOD_NAMES].filter((name) => !new RegExp(`\\b${name}\\(`).test(sources)),
+  ).toEqual([]);
 });
 
 test.each([
@@ -82,5 +87,8 @@ test.each([
 ])("refusal %#", (source, message) => expect(() => evaluate(source)).toThrow(message));
 
 test("an error in one row is null and counted", () => {
-  expect(evaluate("n.lower()")).toEqual({ value: null, notices: [expect.stringMatching(/^1 value failed.*dir\/a.md: number has no/)] });
+  expect(evaluate("n.lower()")).toEqual({
+    value: null,
+    notices: [expect.stringMatching(/^1 value failed.*dir\/a.md: number has no/)],
+  });
 });

@@ -27,10 +27,24 @@ test("formulas, display names, groups and a summary of one's own", async () => {
     formulas: { more: "formula.twice + 1", twice: "n * 2" },
     properties: { "formula.more": { displayName: "More" } },
     summaries: { all: 'values.join("+")' },
-    views: [{ name: "V", order: ["formula.more"], groupBy: { property: "kind", direction: "DESC" }, summaries: { "formula.more": "all" } }],
+    views: [
+      {
+        name: "V",
+        order: ["formula.more"],
+        groupBy: { property: "kind", direction: "DESC" },
+        summaries: { "formula.more": "all" },
+      },
+    ],
   });
-  expect(result).toMatchObject({ view: "V", columns: [{ id: "formula.more", name: "More" }], summaries: { "formula.more": "5+3+13" } });
-  expect(result.groups.map(({ key, count, summaries }) => [key, count, summaries["formula.more"]])).toEqual([["y", 1, "5"], ["x", 2, "3+13"]]);
+  expect(result).toMatchObject({
+    view: "V",
+    columns: [{ id: "formula.more", name: "More" }],
+    summaries: { "formula.more": "5+3+13" },
+  });
+  expect(result.groups.map(({ key, count, summaries }) => [key, count, summaries["formula.more"]])).toEqual([
+    ["y", 1, "5"],
+    ["x", 2, "3+13"],
+  ]);
 });
 
 // biome-ignore format: a list to read across
@@ -48,7 +62,10 @@ test("options refine a view", async () => {
 });
 
 test("in a note's code block, this is the note", async () => {
-  const vault = await vaultOf({ ...NOTES, "h.md": front("wants: y", "> ```base\n> filters: kind == this.wants\n> ```") });
+  const vault = await vaultOf({
+    ...NOTES,
+    "h.md": front("wants: y", "> ```base\n> filters: kind == this.wants\n> ```"),
+  });
   expect(names(await vault.base("h"))).toBe("B.md");
 });
 

@@ -12,13 +12,21 @@ test.each([
   ["another day's note", "[[2026-03-02]]", undefined],
   ["a misspelt heading", "[[Tomatoes#Waterng]]", "Tomatoes#Watering"],
 ])("the fix for %s", async (_, link, suggestion) => {
-  const findings = await check({ "a.md": link, "plants/Tomatoes.md": front("aliases: [Love apple]", "# Watering"), "2026-03-01.md": "" });
+  const findings = await check({
+    "a.md": link,
+    "plants/Tomatoes.md": front("aliases: [Love apple]", "# Watering"),
+    "2026-03-01.md": "",
+  });
   expect(findings.map((each) => [each.severity, each.suggestion])).toEqual([["error", suggestion]]);
 });
 
 test("among many names, a typo at either end is found", () => {
   const names = new NearNames([...Array.from({ length: 500 }, (_, n) => `note ${n}`), "Zettelkasten"]);
-  expect(["Zettelkastem", "Settelkasten", "Unlike"].map((name) => names.nearest(name))).toEqual(["Zettelkasten", "Zettelkasten", undefined]);
+  expect(["Zettelkastem", "Settelkasten", "Unlike"].map((name) => names.nearest(name))).toEqual([
+    "Zettelkasten",
+    "Zettelkasten",
+    undefined,
+  ]);
 });
 
 test("anchors match as Obsidian writes them or as GitHub slugs", async () => {
@@ -32,7 +40,9 @@ test("anchors match as Obsidian writes them or as GitHub slugs", async () => {
 });
 
 test("a link is ambiguous unless a candidate is beside its source", async () => {
-  expect(await check({ "s.md": "[[n]]", "a/n.md": "", "b/n.md": "", "b/s.md": "[[n]]" })).toMatchObject([{ rule: "ambiguous-link", path: "s.md" }]);
+  expect(await check({ "s.md": "[[n]]", "a/n.md": "", "b/n.md": "", "b/s.md": "[[n]]" })).toMatchObject([
+    { rule: "ambiguous-link", path: "s.md" },
+  ]);
 });
 
 test("an attachment is used by a link, a property or HTML, also from a note that is not chosen", async () => {

@@ -31,7 +31,12 @@ test.each(BUILDS)("with %s, every example in the help runs, and writes nothing",
 });
 
 test("the binary needs no Node, and heeds no bunfig.toml or .env", () => {
-  const cwd = folderOf({ "a.md": "", "bunfig.toml": 'preload = ["./x.js"]', "x.js": "console.log('ran')", ".env": "VORI_VAULT=/nowhere" });
+  const cwd = folderOf({
+    "a.md": "",
+    "bunfig.toml": 'preload = ["./x.js"]',
+    "x.js": "console.log('ran')",
+    ".env": "VORI_VAULT=/nowhere",
+  });
   const run = vori(["list", "--select", "path"], { build: BINARY, cwd, env: { PATH: "", VORI_VAULT: undefined } });
   expect(run).toMatchObject({ status: 0, stdout: "a.md\n" });
 });

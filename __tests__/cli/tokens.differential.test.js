@@ -6,7 +6,22 @@ import { holdsFor } from "../support/properties.js";
 
 const FLAGS = { tag: { type: "string" }, json: { type: "boolean" }, quiet: { type: "boolean", alias: "q" } };
 const OPTIONS = { ...FLAGS, quiet: { type: "boolean", short: "q" } };
-const WORDS = ["--tag", "--tag=a=b", "--tag=", "--json", "--json=1", "--other", "--=x", "-q", "-qx", "-", "--", "a", "", "a b"];
+const WORDS = [
+  "--tag",
+  "--tag=a=b",
+  "--tag=",
+  "--json",
+  "--json=1",
+  "--other",
+  "--=x",
+  "-q",
+  "-qx",
+  "-",
+  "--",
+  "a",
+  "",
+  "a b",
+];
 
 test("a command line is split as parseArgs splits it", () =>
   holdsFor(
@@ -14,7 +29,9 @@ test("a command line is split as parseArgs splits it", () =>
     (args) => {
       const brief = ({ kind, name, value }) => ({ kind, name, value });
       const { tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
-      expect(tokenize(args, FLAGS, () => false).map(brief)).toEqual(tokens.filter(({ kind }) => kind !== "option-terminator").map(brief));
+      expect(tokenize(args, FLAGS, () => false).map(brief)).toEqual(
+        tokens.filter(({ kind }) => kind !== "option-terminator").map(brief),
+      );
     },
     3000,
   ));

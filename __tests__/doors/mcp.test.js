@@ -35,7 +35,11 @@ describe.each(BUILDS)("%s", (_, [command, ...before]) => {
     const { tools } = await client.listTools();
     expect(tools.map(({ name }) => name)).toEqual(Object.keys(cases));
     for (const tool of tools) {
-      expect(tool).toMatchObject({ annotations: { readOnlyHint: true }, inputSchema: { type: "object" }, outputSchema: { type: "object" } });
+      expect(tool).toMatchObject({
+        annotations: { readOnlyHint: true },
+        inputSchema: { type: "object" },
+        outputSchema: { type: "object" },
+      });
       expect(await ask(tool.name, cases[tool.name][0]), tool.name).toMatchObject(cases[tool.name][1]);
     }
   });
@@ -48,11 +52,19 @@ describe.each(BUILDS)("%s", (_, [command, ...before]) => {
     expect(JSON.stringify(first)).not.toContain("long");
     expect(await ask("read", { note: "a" })).toMatchObject({ nextOffset: 20_000 });
     writeFileSync(join(root, "d.md"), "#new");
-    expect(await ask("query", { offset: 2 })).toMatchObject({ items: [{ path: "c.md" }, { tags: ["new"] }], nextOffset: null });
+    expect(await ask("query", { offset: 2 })).toMatchObject({
+      items: [{ path: "c.md" }, { tags: ["new"] }],
+      nextOffset: null,
+    });
   });
 
   test("a bad argument is a tool error, and none leaves the vault", async () => {
-    const around = folderOf({ "vault/a.md": "", "vault/.private/s.md": "secret", "secret.md": "secret", "s.base": "views: []" });
+    const around = folderOf({
+      "vault/a.md": "",
+      "vault/.private/s.md": "secret",
+      "secret.md": "secret",
+      "s.base": "views: []",
+    });
     const { call, ask } = await connect(join(around, "vault"));
     const bad = [
       ["read", { note: "../secret.md" }],
@@ -71,17 +83,29 @@ describe.each(BUILDS)("%s", (_, [command, ...before]) => {
     ["sql", { statement: "with recursive n(i) as (select 1 union all select i from n) select count(*) from n" }],
     ["search", { query: "line:/(a+)+b/" }],
   ])("a runaway %s is stopped, and the server goes on", async (name, args) => {
-    const { call, ask, proc } = await connect(folderOf({ "n.md": `${"a".repeat(60)}\n`.repeat(3000) }), "--timeout", "2");
-    expect(await call(name, args)).toMatchObject({ isError: true, content: [{ text: expect.stringContaining("time limit of 2 seconds") }] });
+    const { call, ask, proc } = await connect(
+      folderOf({ "n.md": `${"a".repeat(60)}\n`.repeat(3000) }),
+      "--timeout",
+      "2",
+    );
+    expect(await call(name, args)).toMatchObject({
+      isError: true,
+      content: [{ text: expect.stringContaining("time limit of 2 seconds") }],
+    });
     expect((await ask("query")).total).toBe(1);
     if (process.platform !== "linux") return;
     // The abandoned thread must end too: sooner or later, the process uses no processor time.
     const ticks = () => proc("stat").split(" ")[13];
-    await expect.poll(async () => {
-      const start = ticks();
-      await setTimeout(200);
-      return ticks() - start;
-    }, { timeout: 30_000 }).toBeLessThan(2);
+    await expect
+      .poll(
+        async () => {
+          const start = ticks();
+          await setTimeout(200);
+          return ticks() - start;
+        },
+        { timeout: 30_000 },
+      )
+      .toBeLessThan(2);
   });
 
   test.skipIf(process.platform !== "linux")("memory stays flat over 1,000 calls", async () => {

@@ -14,9 +14,23 @@ const rows = (statement) => json(["sql", root, statement]).map(Object.values);
 
 test.each([
   ["select name, folder, frontmatter ->> 'n', body from notes where size > 0", [["a'", "d", 5, BODY]]],
-  ["select key, value from properties", [["n", 5], ["l", "x"], ["l", 1], ["m.k", "7"]]],
+  [
+    "select key, value from properties",
+    [
+      ["n", 5],
+      ["l", "x"],
+      ["l", 1],
+      ["m.k", "7"],
+    ],
+  ],
   ["select tag from tags where tag = 'bill'", [["Bill"]]],
-  ["select target, subpath, embed, line, path from links", [["b", "h", 0, 13, "b.md"], ["no", null, 1, 13, null]]],
+  [
+    "select target, subpath, embed, line, path from links",
+    [
+      ["b", "h", 0, 13, "b.md"],
+      ["no", null, 1, 13, null],
+    ],
+  ],
   ["select status, done, heading from tasks", [["x", 1, `It's "quoted"; --`]]],
   ["select level, line from headings", [[1, 6]]],
   ["select key, value from fields", [["key", 4]]],
@@ -25,8 +39,20 @@ test.each([
   ["select path from notes where path = 'b.md'", [["b.md"]]],
 ])("%s", (statement, expected) => expect(rows(statement)).toEqual(expected));
 
-test.each(["delete from notes", "with x as (select 1) insert into tags select 1, 2 from x", "create table t (a)", "select 1; drop table notes", "attach 'x.db' as x", "vacuum into 'x.db'", "pragma query_only = off"])("%s is refused", (statement) => {
-  expect(vori(["sql", statement], { cwd: root })).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("read-only") });
+test.each([
+  "delete from notes",
+  "with x as (select 1) insert into tags select 1, 2 from x",
+  "create table t (a)",
+  "select 1; drop table notes",
+  "attach 'x.db' as x",
+  "vacuum into 'x.db'",
+  "pragma query_only = off",
+])("%s is refused", (statement) => {
+  expect(vori(["sql", statement], { cwd: root })).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining("read-only"),
+  });
   expect(existsSync(join(root, "x.db"))).toBe(false);
 });
 

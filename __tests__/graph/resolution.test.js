@@ -46,12 +46,25 @@ test("a note is found by path, name, link, alias or title", async () => {
 });
 
 test("thousands of notes may have one name", async () => {
-  const vault = await vaultOf(Object.fromEntries(Array.from({ length: 3000 }, (_, n) => [`d${n}/n.md`, `[[d${n + 1}/n]] [[n]]`])));
+  const vault = await vaultOf(
+    Object.fromEntries(Array.from({ length: 3000 }, (_, n) => [`d${n}/n.md`, `[[d${n + 1}/n]] [[n]]`])),
+  );
   expect((await vault.notes({ include: ["d7"] }))[0].links).toEqual(["d8/n.md"]);
   expect(await vault.check()).toMatchObject([{ rule: "broken-link", target: "d3000/n" }]);
 });
 
-const NAMES = ["Note.md", "a/Note.md", "Target.md", "b c.md", "kiwi.md", "café.md", "日本.md", "é.md", "+.md", "pic.png"];
+const NAMES = [
+  "Note.md",
+  "a/Note.md",
+  "Target.md",
+  "b c.md",
+  "kiwi.md",
+  "café.md",
+  "日本.md",
+  "é.md",
+  "+.md",
+  "pic.png",
+];
 // biome-ignore format: by the file that they name
 const SPELLINGS = [
   "[[NOTE]]", "[[a/note]]", "[x](%4eote.md)", "[x](N&#111;te.md)", "[x](b%20c.md)", "[[\u212aiwi]]", "[x](%E2%84%AAiwi)", "[[CAFE\u0301]]",
@@ -59,7 +72,9 @@ const SPELLINGS = [
   "[two\nlines](kiwi.md)", "[x](\nkiwi.md)",
 ];
 const body = joined(fc.oneof(jumbles, fc.constantFrom(...SPELLINGS)), " ", 4);
-const note = fc.tuple(fc.constantFrom("", front('up: "[[kiwi]]"'), front('up: "[[\\x4eote]]"')), body).map((parts) => parts.join(""));
+const note = fc
+  .tuple(fc.constantFrom("", front('up: "[[kiwi]]"'), front('up: "[[\\x4eote]]"')), body)
+  .map((parts) => parts.join(""));
 
 test("links and backlinks mirror each other", () =>
   holdsFor(
@@ -69,8 +84,20 @@ test("links and backlinks mirror each other", () =>
       // Two vaults, or the second question would be answered from the first one's links.
       const [forwards, backwards] = [await vaultOf(files), await vaultOf(files)];
       const sources = NAMES.filter((name) => name.endsWith(".md"));
-      const out = await Promise.all(sources.map(async (source) => (await forwards.links(source)).filter(({ path }) => path && path !== source).map(({ path, line }) => `${source}:${line} ${path}`)));
-      const back = await Promise.all(NAMES.map(async (target) => (await backwards.backlinks(target)).flatMap(({ path, lines }) => lines.map(({ line }) => `${path}:${line} ${target}`))));
+      const out = await Promise.all(
+        sources.map(async (source) =>
+          (await forwards.links(source))
+            .filter(({ path }) => path && path !== source)
+            .map(({ path, line }) => `${source}:${line} ${path}`),
+        ),
+      );
+      const back = await Promise.all(
+        NAMES.map(async (target) =>
+          (await backwards.backlinks(target)).flatMap(({ path, lines }) =>
+            lines.map(({ line }) => `${path}:${line} ${target}`),
+          ),
+        ),
+      );
       expect(new Set(back.flat())).toEqual(new Set(out.flat()));
     },
     150,

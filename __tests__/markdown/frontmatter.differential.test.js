@@ -15,7 +15,12 @@ const value = fc.oneof(fc.constantFrom(...PIECES), joined(fc.constantFrom(...PIE
 const key = fc.constantFrom("a", "b", "c", "d", "key two", "é", "x.y", "null", "1", "a ", " e", "__proto__");
 const line = fc.oneof(
   { arbitrary: fc.tuple(key, value).map(([name, text]) => `${name}: ${text}`), weight: 4 },
-  { arbitrary: fc.tuple(key, fc.constantFrom("", "  "), fc.array(value, { maxLength: 3 })).map(([name, indent, items]) => [`${name}:`, ...items.map((item) => `${indent}- ${item}`)].join("\n")), weight: 4 },
+  {
+    arbitrary: fc
+      .tuple(key, fc.constantFrom("", "  "), fc.array(value, { maxLength: 3 }))
+      .map(([name, indent, items]) => [`${name}:`, ...items.map((item) => `${indent}- ${item}`)].join("\n")),
+    weight: 4,
+  },
   fc.tuple(fc.constantFrom("", "  ", "- ", "  - ", "# "), value).map((parts) => parts.join("")),
 );
 const blocks = joined(line, "\n", 4).map((text) => `${text}\n`);
@@ -48,7 +53,8 @@ test("valid YAML is read as yaml reads it, and invalid YAML is never passed in s
       const document = byYaml(text);
       if (document.errors.length > 0) expect(remarks).not.toEqual([]);
       // JSON has no infinity and no keys but texts, so there vori goes its own way.
-      else if (remarks.length === 0 && !/\.inf|[[{?*]|^\s*$/.test(text)) expect(plainJson(properties)).toBe(plainJson(document.toJS()));
+      else if (remarks.length === 0 && !/\.inf|[[{?*]|^\s*$/.test(text))
+        expect(plainJson(properties)).toBe(plainJson(document.toJS()));
     },
     5000,
   ));

@@ -16,7 +16,12 @@ test.each([
   ["blank lines first", "\n\n---\na: 1\n---\n", { a: 1 }, ["obsidian-compat:1"]],
   ["two rules around prose", "\n---\nJust text.\n---\n", {}, []],
   ["dots as the closer", "---\na: 1\n...\nbody", { a: 1 }, ["obsidian-compat:3"]],
-  ["TOML", '+++\na = 1\nd = 2026-03-01\n[m]\nb = "x"\n+++\n', { a: 1, d: "2026-03-01", m: { b: "x" } }, ["obsidian-compat:1"]],
+  [
+    "TOML",
+    '+++\na = 1\nd = 2026-03-01\n[m]\nb = "x"\n+++\n',
+    { a: 1, d: "2026-03-01", m: { b: "x" } },
+    ["obsidian-compat:1"],
+  ],
   ["a bad TOML value", "+++\na = oops\nb = 2\n+++\n", { a: "oops", b: 2 }, ["obsidian-compat:1", "frontmatter:2"]],
   ["never closed", "---\na: 1\nbody", {}, ["frontmatter:1"]],
   ["a colon in a value", front("a: 1\ntitle: Bread: a primer"), { a: 1, title: "Bread: a primer" }, ["frontmatter:3"]],
@@ -48,7 +53,9 @@ test.each([
 ])("the tags of %j", async (yaml, tags) => expect((await noteOf(front(yaml))).tags).toEqual(tags));
 
 test("links in properties, at any depth, have their lines", async () => {
-  const vault = await vaultOf({ "a.md": front('up: "see [[b]]"\nm:\n  l:\n    - "[[c|x]]"\nmd: "[t](d.md)"\nno: "x [t](e.md)"') });
+  const vault = await vaultOf({
+    "a.md": front('up: "see [[b]]"\nm:\n  l:\n    - "[[c|x]]"\nmd: "[t](d.md)"\nno: "x [t](e.md)"'),
+  });
   expect((await vault.links("a")).map(({ target, line, kind }) => [target, line, kind])).toEqual([
     ["b", 2, "property"],
     ["c", 5, "property"],

@@ -48,10 +48,24 @@ test("headings, block ids and tasks have their lines", () => {
 });
 
 // A scan that went back over these would not end within the time that any test is given.
-test.each(["[", "[[a", "![", "[a](", "[a](<", "` ", ">", "- ", "x<!--", 'x<a b="', "$a ", "%%", "*#", "_", "\\\\", "|"])(
-  "a run of %j hides nothing after it",
-  (unit) => {
-    const text = `${unit.repeat(300_000)} [[in]]\n\n[[end]] #end`;
-    expect([targets(text).at(-1), tags(text).at(-1)]).toEqual(["end", "end"]);
-  },
-);
+test.each([
+  "[",
+  "[[a",
+  "![",
+  "[a](",
+  "[a](<",
+  "` ",
+  ">",
+  "- ",
+  "x<!--",
+  'x<a b="',
+  "$a ",
+  "%%",
+  "*#",
+  "_",
+  "\\\\",
+  "|",
+])("a run of %j hides nothing after it", (unit) => {
+  const text = `${unit.repeat(300_000)} [[in]]\n\n[[end]] #end`;
+  expect([targets(text).at(-1), tags(text).at(-1)]).toEqual(["end", "end"]);
+});

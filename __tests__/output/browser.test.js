@@ -18,7 +18,11 @@ describe.skipIf(!executablePath)("in Chromium", () => {
   afterAll(() => browser?.close());
 
   async function openGraph(colorScheme) {
-    const root = folderOf({ "x/hub.md": front(`title: ${JSON.stringify(TITLE)}`, "[[a]] [[b]]"), "a.md": "", "b.md": "[[hub]]" });
+    const root = folderOf({
+      "x/hub.md": front(`title: ${JSON.stringify(TITLE)}`, "[[a]] [[b]]"),
+      "a.md": "",
+      "b.md": "[[hub]]",
+    });
     const file = join(root, "graph.html");
     writeFileSync(file, vori(["graph", root, "--format", "html"]).stdout);
     const page = await browser.newPage({ colorScheme, offline: true });
@@ -34,7 +38,9 @@ describe.skipIf(!executablePath)("in Chromium", () => {
   const findHub = (page) =>
     page.evaluate(() => {
       const canvas = document.querySelector("canvas");
-      const pixels = new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer);
+      const pixels = new Uint32Array(
+        canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer,
+      );
       const [first, last] = [pixels.indexOf(0xff248af0), pixels.lastIndexOf(0xff248af0)];
       return first < 0 ? null : { x: first % canvas.width, y: Math.round((first + last) / 2 / canvas.width) };
     });
@@ -44,7 +50,15 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     await expect.poll(() => findHub(page)).not.toBeNull();
     const { x, y } = await findHub(page);
     await page.mouse.click(x, y);
-    expect(await page.locator("#details > *").allTextContents()).toEqual([TITLE, "x/hub.md", "Links out (2)", "a", "b", "Links in (1)", "b"]);
+    expect(await page.locator("#details > *").allTextContents()).toEqual([
+      TITLE,
+      "x/hub.md",
+      "Links out (2)",
+      "a",
+      "b",
+      "Links in (1)",
+      "b",
+    ]);
     await page.mouse.move(5, 700);
     await page.mouse.wheel(0, 300);
     await expect.poll(() => findHub(page)).not.toEqual({ x, y });
@@ -62,10 +76,13 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     const root = folderOf({ ...Object.fromEntries(NAMES.map((name) => [`${name}.md`, "[[hub]]"])), "hub.md": "" });
     const page = await browser.newPage({ offline: true });
     await page.addScriptTag({ path: join(ROOT, "node_modules/mermaid/dist/mermaid.min.js") });
-    const labels = await page.evaluate(async (source) => {
-      document.body.innerHTML = (await globalThis.mermaid.render("graph", source)).svg;
-      return [...document.querySelectorAll(".node")].map(({ textContent }) => textContent);
-    }, vori(["graph", root, "--format", "mermaid"]).stdout);
+    const labels = await page.evaluate(
+      async (source) => {
+        document.body.innerHTML = (await globalThis.mermaid.render("graph", source)).svg;
+        return [...document.querySelectorAll(".node")].map(({ textContent }) => textContent);
+      },
+      vori(["graph", root, "--format", "mermaid"]).stdout,
+    );
     expect(labels.sort()).toEqual([...NAMES, "hub"].sort());
   });
 });

@@ -6,7 +6,9 @@ import { noteLines } from "../../src/output/json-notes.ts";
 import { holdsFor } from "../support/properties.js";
 
 const lowCharacter = fc.nat(0xff).map((code) => String.fromCharCode(code));
-const text = fc.string({ unit: fc.oneof(lowCharacter, fc.constantFrom(" ", "\n", "\u3000", "\u2028", "\ufeff", "😀")) });
+const text = fc.string({
+  unit: fc.oneof(lowCharacter, fc.constantFrom(" ", "\n", "\u3000", "\u2028", "\ufeff", "😀")),
+});
 
 test("bodies written from bytes give the text that JSON.stringify does", () =>
   holdsFor(
@@ -20,7 +22,12 @@ test("bodies written from bytes give the text that JSON.stringify does", () =>
     2000,
   ));
 
-test("bytes are trimmed as text is", () => holdsFor(text, (each) => expect(String(trimmed(Buffer.from(each), 0))).toBe(each.trim()), 3000));
+test("bytes are trimmed as text is", () =>
+  holdsFor(text, (each) => expect(String(trimmed(Buffer.from(each), 0))).toBe(each.trim()), 3000));
 
 test("a document written in lines is the same JSON", () =>
-  holdsFor(fc.jsonValue(), (value) => expect([...jsonDocument(value, false)].join("")).toBe(JSON.stringify(value)), 1000));
+  holdsFor(
+    fc.jsonValue(),
+    (value) => expect([...jsonDocument(value, false)].join("")).toBe(JSON.stringify(value)),
+    1000,
+  ));

@@ -7,7 +7,10 @@ const SOURCE = join(ROOT, "src");
 const files = readdirSync(SOURCE, { recursive: true })
   .filter((path) => path.endsWith(".ts"))
   .map((path) => ({ path, layer: path.split("/")[0], text: readFileSync(join(SOURCE, path), "utf8") }));
-const importsOf = ({ text }) => [...text.matchAll(/(?:from |import\(|require\()"([^"]+)"/g)].map(([, name]) => name);
+const importsOf = ({ text }) =>
+  [
+    ...text.matchAll(/(?:^(?:import|export|\}| {2}export).* from |\bimport\(|(?<!\.)\brequire\(|^import )"([^"]+)"/gm),
+  ].map(([, name]) => name);
 const offenders = (isOffender) => files.filter(isOffender).map(({ path }) => path);
 
 // The architecture page lists the layers from the inside out, and is the authority.
@@ -18,23 +21,46 @@ test("the architecture page names every layer", () => expect(LAYERS.toSorted()).
 
 test("imports point inward", () => {
   const layerOf = (file, name) => relative(SOURCE, join(SOURCE, dirname(file.path), name)).split("/")[0];
-  const pointsOut = (file) => (name) => name.startsWith(".") && LAYERS.indexOf(layerOf(file, name)) > LAYERS.indexOf(file.layer);
+  const pointsOut = (file) => (name) =>
+    name.startsWith(".") && LAYERS.indexOf(layerOf(file, name)) > LAYERS.indexOf(file.layer);
   expect(offenders((file) => importsOf(file).some(pointsOut(file)))).toEqual([]);
 });
 
 test("no module that starts programs or opens connections is imported", () => {
   const allowed = ["node:fs", "node:path", "node:buffer", "node:worker_threads"];
-  const isPackage = (name) => Object.keys(JSON.parse(readFileSync(join(ROOT, "package.json"))).devDependencies).some((each) => each !== "bun" && `${name}/`.startsWith(`${each}/`));
+  const isPackage = (name) =>
+    Object.keys(JSON.parse(readFileSync(join(ROOT, "package.json"))).devDependencies).some(
+      (each) => each !== "bun" && `${name}/`.startsWith(`${each}/`),
+    );
   const names = new Set(files.flatMap(importsOf).filter((name) => !/^\.|^embedded:/.test(name)));
   expect([...names].filter((name) => !allowed.includes(name) && !isPackage(name))).toEqual([]);
-  expect(offenders(({ text }) => /\b(?:fetch|eval|Function|WebSocket|XMLHttpRequest)\(|\bBun\.|process\.(?:binding|getBuiltinModule|dlopen)/.test(text))).toEqual([]);
+  expect(
+    offenders(({ text }) =>
+      /\b(?:fetch|eval|Function|WebSocket|XMLHttpRequest)\(|\bBun\.|process\.(?:binding|getBuiltinModule|dlopen)/.test(
+        text,
+      ),
+    ),
+  ).toEqual([]);
 });
 
 test("files are only read, and only in vault/", () => {
-  const reading = ["closeSync", "constants", "fstatSync", "lstatSync", "openSync", "readdirSync", "readSync", "realpathSync", "statSync"];
-  const allowedIn = ({ layer, path }) => (path === "cli/streams.ts" ? ["fstatSync", "writeSync"] : layer === "vault" ? reading : []);
-  const used = ({ text }) => (/import \{([^}]*)\} from "node:fs"/.exec(text)?.[1] ?? "everything").split(",").map((name) => name.trim());
-  const oversteps = (file) => used(file).some((name) => name && !name.startsWith("type ") && !allowedIn(file).includes(name));
+  const reading = [
+    "closeSync",
+    "constants",
+    "fstatSync",
+    "lstatSync",
+    "openSync",
+    "readdirSync",
+    "readSync",
+    "realpathSync",
+    "statSync",
+  ];
+  const allowedIn = ({ layer, path }) =>
+    path === "cli/streams.ts" ? ["fstatSync", "writeSync"] : layer === "vault" ? reading : [];
+  const used = ({ text }) =>
+    (/import \{([^}]*)\} from "node:fs"/.exec(text)?.[1] ?? "everything").split(",").map((name) => name.trim());
+  const oversteps = (file) =>
+    used(file).some((name) => name && !name.startsWith("type ") && !allowedIn(file).includes(name));
   expect(offenders((file) => importsOf(file).includes("node:fs") && oversteps(file))).toEqual([]);
   expect(offenders(({ text }) => /O_(?:WRONLY|RDWR|CREAT|TRUNC|APPEND)/.test(text))).toEqual([]);
 });
@@ -46,12 +72,17 @@ test("only the command line prints or exits", () => {
 
 test("every export is used by another file", () => {
   const others = ["scripts", "__tests__"].flatMap((folder) =>
-    readdirSync(join(ROOT, folder), { recursive: true }).filter((path) => path.endsWith(".js")).map((path) => ({ text: readFileSync(join(ROOT, folder, path), "utf8") })),
+    readdirSync(join(ROOT, folder), { recursive: true })
+      .filter((path) => path.endsWith(".js"))
+      .map((path) => ({ text: readFileSync(join(ROOT, folder, path), "utf8") })),
   );
   const unused = files.flatMap((file) =>
     [...file.text.matchAll(/^export (?:async )?(?:const|function\*?|class) (\w+)/gm)]
       .map(([, name]) => name)
-      .filter((name) => ![...files, ...others].some((other) => other !== file && new RegExp(`\\b${name}\\b`).test(other.text))),
+      .filter(
+        (name) =>
+          ![...files, ...others].some((other) => other !== file && new RegExp(`\\b${name}\\b`).test(other.text)),
+      ),
   );
   expect(unused).toEqual([]);
 });

@@ -5,10 +5,19 @@ import { referencePage } from "../../scripts/reference.js";
 import { EXAMPLES, onTerminal, ROOT, shell, tool, vori } from "../support/program.js";
 import { folderOf } from "../support/vaults.js";
 
-const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs"), { recursive: true }).filter((path) => path.endsWith(".md")).map((path) => `docs/${path}`)];
+const PAGES = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"), { recursive: true })
+    .filter((path) => path.endsWith(".md"))
+    .map((path) => `docs/${path}`),
+];
 const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
-const blocksOf = (page, language) => [...textOf(page).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\`$`, "gm"))].map(([, text]) => text);
-const lacksTool = (text) => ["jq", "fzf", "sqlite3", "dot", "git"].some((name) => new RegExp(`(?:^|\\| )${name} `, "m").test(text) && !tool(name));
+const blocksOf = (page, language) =>
+  [...textOf(page).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\`$`, "gm"))].map(([, text]) => text);
+const lacksTool = (text) =>
+  ["jq", "fzf", "sqlite3", "dot", "git"].some(
+    (name) => new RegExp(`(?:^|\\| )${name} `, "m").test(text) && !tool(name),
+  );
 
 function copyOfExamples() {
   const copy = folderOf({});
@@ -21,32 +30,45 @@ function copyOfExamples() {
 describe.each(PAGES)("%s", (page) => {
   for (const entry of blocksOf(page, "console").flatMap((text) => text.split(/^\$ /m).slice(1))) {
     const [line, ...output] = entry.split("\n");
-    test.skipIf(lacksTool(line))(`$ ${line}`, () => expect(onTerminal(line, { cwd: EXAMPLES }).trimEnd()).toBe(output.join("\n").trimEnd()));
+    test.skipIf(lacksTool(line))(`$ ${line}`, () =>
+      expect(onTerminal(line, { cwd: EXAMPLES }).trimEnd()).toBe(output.join("\n").trimEnd()),
+    );
   }
 
   for (const script of blocksOf(page, "sh")) {
     test.skipIf(lacksTool(script))(script.split("\n", 1)[0], () => {
       // fzf takes the first choice by itself, and `echo` stands in for the editor.
       const env = { EDITOR: "echo", FZF_DEFAULT_OPTS: "--filter=Tomatoes" };
-      const { status, stderr } = shell(`set -eo pipefail; shopt -s expand_aliases\n${script}`, { cwd: copyOfExamples(), env });
+      const { status, stderr } = shell(`set -eo pipefail; shopt -s expand_aliases\n${script}`, {
+        cwd: copyOfExamples(),
+        env,
+      });
       expect(status, stderr).toBe(0);
     });
   }
 
   for (const input of blocksOf(page, "js")) {
     test("its program runs", () => {
-      expect(vori(["--input-type=module"], { build: [process.execPath], cwd: ROOT, input })).toMatchObject({ status: 0, stderr: "" });
+      expect(vori(["--input-type=module"], { build: [process.execPath], cwd: ROOT, input })).toMatchObject({
+        status: 0,
+        stderr: "",
+      });
     });
   }
 
   test("its JSON parses and its links lead somewhere", () => {
     for (const text of blocksOf(page, "json")) JSON.parse(text);
-    const targets = [...textOf(page).replace(/```[^]*?```|`[^`]*`/g, "").matchAll(/\]\((?!http)([^)#]+)/g)].map(([, target]) => target);
+    const targets = [
+      ...textOf(page)
+        .replace(/```.*?```|`[^`]*`/gs, "")
+        .matchAll(/\]\((?!http)([^)#]+)/g),
+    ].map(([, target]) => target);
     expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
   });
 });
 
-test("the reference is current (npm run docs)", async () => expect(textOf("docs/reference.md")).toBe(await referencePage()));
+test("the reference is current (npm run docs)", async () =>
+  expect(textOf("docs/reference.md")).toBe(await referencePage()));
 
 test("every bundled package has its reason on the dependencies page", () => {
   const direct = Object.keys(JSON.parse(textOf("package.json")).devDependencies);

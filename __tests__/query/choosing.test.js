@@ -38,17 +38,40 @@ test.each([
   [{ sort: ["-n"] }, "b10 a b2"],
 ])("%j gives %s", async (options, expected) => expect(await names(options)).toBe(expected));
 
-const scalar = fc.constantFrom("a", "A", "", " a", "a=b", "<1", "1", "1.0", "01", 1, 1.5, true, "true", null, "2026-03-01");
+const scalar = fc.constantFrom(
+  "a",
+  "A",
+  "",
+  " a",
+  "a=b",
+  "<1",
+  "1",
+  "1.0",
+  "01",
+  1,
+  1.5,
+  true,
+  "true",
+  null,
+  "2026-03-01",
+);
 const key = fc.constantFrom("k", "j", "k.j", "a=b", "x>", "two words", "__proto__");
 const { value } = fc.letrec((tie) => ({
-  value: fc.oneof({ maxDepth: 2 }, scalar, fc.array(tie("value"), { maxLength: 3 }), fc.dictionary(key, tie("value"), { maxKeys: 2 })),
+  value: fc.oneof(
+    { maxDepth: 2 },
+    scalar,
+    fc.array(tie("value"), { maxLength: 3 }),
+    fc.dictionary(key, tie("value"), { maxKeys: 2 }),
+  ),
 }));
 
 test("every key and value that tags counts selects that many notes", () =>
   holdsFor(
     fc.array(fc.dictionary(key, value, { maxKeys: 3 }), { minLength: 1, maxLength: 5 }),
     async (notes) => {
-      const root = folderOf(Object.fromEntries(notes.map((properties, index) => [`${index}.md`, front(JSON.stringify(properties))])));
+      const root = folderOf(
+        Object.fromEntries(notes.map((properties, index) => [`${index}.md`, front(JSON.stringify(properties))])),
+      );
       const opened = await openVault(root);
       for (const { key, value, count } of countValues(openGraph(root).vault.notes))
         expect(await opened.notes({ tag: [`${key}=${value}`] }), `${key}=${value}`).toHaveLength(count);

@@ -20,7 +20,9 @@ describe.each(["UTC", "America/Los_Angeles", "Pacific/Kiritimati", "America/Hava
   test("the last days are calendar days across a change of the clocks", () => {
     vi.stubEnv("TZ", zone);
     const days = ["06", "07", "08", "09", "10"];
-    const { vault } = openGraph(folderOf(Object.fromEntries(days.map((day) => [`${day}.md`, front(`date: 2026-03-${day}`)]))));
+    const { vault } = openGraph(
+      folderOf(Object.fromEntries(days.map((day) => [`${day}.md`, front(`date: 2026-03-${day}`)]))),
+    );
     const recent = recentAmong(vault.notes, "date", 3, new Date(2026, 2, 9, 0, 10).getTime());
     expect([...recent.keys()].map(({ name }) => name)).toEqual(["09", "08", "07"]);
   });
@@ -41,5 +43,9 @@ test.each([
 ])("%s is %s", (value, day) => expect(dayOf(parseDate(value))).toBe(day));
 
 test("a date in a file name", () => {
-  expect(["Standup 2026-03-01 (2)", "202603011430 Idea", "Chapter 12"].map(dateInName).map(dayOf)).toEqual(["2026-03-01", "2026-03-01", "no date"]);
+  expect(["Standup 2026-03-01 (2)", "202603011430 Idea", "Chapter 12"].map(dateInName).map(dayOf)).toEqual([
+    "2026-03-01",
+    "2026-03-01",
+    "no date",
+  ]);
 });

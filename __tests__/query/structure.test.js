@@ -19,14 +19,32 @@ owner:: Ana
 
 test("a note's headings, tables, fields and tasks", async () => {
   const note = await (await vaultOf({ "a.md": TEXT })).note("a");
-  expect(note.headings.map(({ text, line, endLine }) => [text, line, endLine])).toEqual([["Top", 1, 13], ["Table", 4, 13], ["Next", 14, 14]]);
-  expect(note.tables).toEqual([{ line: 5, heading: "Table", columns: ["Item", "Zip", "Item 2"], rows: [{ Item: "a|b", Zip: "007", "Item 2": 2.5 }] }]);
-  expect(note.fields.map(({ heading, key, value }) => `${heading}/${key}=${value}`)).toEqual(["Top/owner=Ana", "Top/Cost=12", "Table/Size=large", "Table/due=2026-01-31"]);
+  expect(note.headings.map(({ text, line, endLine }) => [text, line, endLine])).toEqual([
+    ["Top", 1, 13],
+    ["Table", 4, 13],
+    ["Next", 14, 14],
+  ]);
+  expect(note.tables).toEqual([
+    {
+      line: 5,
+      heading: "Table",
+      columns: ["Item", "Zip", "Item 2"],
+      rows: [{ Item: "a|b", Zip: "007", "Item 2": 2.5 }],
+    },
+  ]);
+  expect(note.fields.map(({ heading, key, value }) => `${heading}/${key}=${value}`)).toEqual([
+    "Top/owner=Ana",
+    "Top/Cost=12",
+    "Table/Size=large",
+    "Table/due=2026-01-31",
+  ]);
   expect(note.tasks).toMatchObject([{ line: 11, tags: ["home"], heading: "Table", due: "2026-01-31", done: false }]);
 });
 
 test("an id on a line of its own names the list above it", async () => {
-  expect((await (await vaultOf({ "a.md": TEXT })).note("a#^list")).body.split("\n")).toEqual(TEXT.split("\n").slice(8, 11));
+  expect((await (await vaultOf({ "a.md": TEXT })).note("a#^list")).body.split("\n")).toEqual(
+    TEXT.split("\n").slice(8, 11),
+  );
 });
 
 test.each([

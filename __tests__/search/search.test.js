@@ -8,8 +8,14 @@ import { front } from "../support/vaults.js";
 let vault;
 beforeAll(async () => {
   vault = await vaultOf({
-    "a.md": front("status: Draft\npages: 120\nempty:", "# Soup\n\nred lentils\nand Carrots #food/hot\n\n# Bread\n\n- [ ] buy flour"),
-    "work/b.md": front("status: done\npages: 80", "lentils, red ones\n\n- [x] buy salt\n\nc++(1) at https://x.y/a?b=(c)"),
+    "a.md": front(
+      "status: Draft\npages: 120\nempty:",
+      "# Soup\n\nred lentils\nand Carrots #food/hot\n\n# Bread\n\n- [ ] buy flour",
+    ),
+    "work/b.md": front(
+      "status: done\npages: 80",
+      "lentils, red ones\n\n- [x] buy salt\n\nc++(1) at https://x.y/a?b=(c)",
+    ),
     "Carrots.md": "orange",
   });
 });
@@ -46,11 +52,20 @@ test.each([
 ])("%s finds %j", async (query, names) => expect((await found(query)).sort().join(" ")).toBe(names));
 
 test("--literal and --fuzzy", async () => {
-  expect([await found("[x]", { literal: true }), await found("carots"), await found("carots", { fuzzy: true })]).toEqual([["b"], [], ["Carrots"]]);
+  expect([
+    await found("[x]", { literal: true }),
+    await found("carots"),
+    await found("carots", { fuzzy: true }),
+  ]).toEqual([["b"], [], ["Carrots"]]);
 });
 
 test("the phrase comes first, then names, headings and the body", async () => {
-  const ranked = await vaultOf({ "1.md": "tea green ".repeat(30).replaceAll("n t", "n, t"), "2.md": "# Tea, green", "3.md": "a green tea", "tea (green).md": "" });
+  const ranked = await vaultOf({
+    "1.md": "tea green ".repeat(30).replaceAll("n t", "n, t"),
+    "2.md": "# Tea, green",
+    "3.md": "a green tea",
+    "tea (green).md": "",
+  });
   expect((await ranked.search("green tea")).map(({ name }) => name)).toEqual(["3", "tea (green)", "2", "1"]);
 });
 
@@ -61,20 +76,35 @@ test("matches are lines of the file", async () => {
   ]);
 });
 
-test.each(['"open', "(a", "a OR", "/(/", "(".repeat(300)])("bad query %# does not parse, and a caret shows where", async (query) => {
-  await expect(vault.search(query)).rejects.toMatchObject({ kind: "usage", message: expect.stringMatching(/\n *\^ /) });
-});
+test.each(['"open', "(a", "a OR", "/(/", "(".repeat(300)])(
+  "bad query %# does not parse, and a caret shows where",
+  async (query) => {
+    await expect(vault.search(query)).rejects.toMatchObject({
+      kind: "usage",
+      message: expect.stringMatching(/\n *\^ /),
+    });
+  },
+);
 
 const letters = fc.constantFrom("a", "K", "k", "\u212a", "i", "İ", "é", "E\u0301", "Σ", "ς", "日", "7", "+", "\\");
 
 test("skipping notes and lines by their bytes loses no match", () =>
   holdsFor(
-    fc.tuple(fc.array(joined(fc.oneof(letters, letters, fc.constant("\n")), "", 12), { minLength: 8, maxLength: 8 }), joined(letters, "", 3)),
+    fc.tuple(
+      fc.array(joined(fc.oneof(letters, letters, fc.constant("\n")), "", 12), { minLength: 8, maxLength: 8 }),
+      joined(letters, "", 3),
+    ),
     async ([texts, word]) => {
-      const notes = await vaultOf(Object.fromEntries(texts.map((text, index) => [`${"_".repeat(index + 1)}.md`, text])));
+      const notes = await vaultOf(
+        Object.fromEntries(texts.map((text, index) => [`${"_".repeat(index + 1)}.md`, text])),
+      );
       const hits = await notes.search(word, { literal: true, sort: ["name"] });
-      const expected = texts.map((text) => text.split("\n").flatMap((line, index) => (fold(line).includes(fold(word)) ? [index + 1] : [])));
-      const lines = texts.map((_, index) => hits.find(({ name }) => name.length === index + 1)?.matches.map(({ line }) => line) ?? []);
+      const expected = texts.map((text) =>
+        text.split("\n").flatMap((line, index) => (fold(line).includes(fold(word)) ? [index + 1] : [])),
+      );
+      const lines = texts.map(
+        (_, index) => hits.find(({ name }) => name.length === index + 1)?.matches.map(({ line }) => line) ?? [],
+      );
       expect(lines).toEqual(expected);
     },
     400,

@@ -23,15 +23,29 @@ const WHOLE_LINES = [
 const line = fc
   .tuple(
     joined(fc.constantFrom(...PREFIXES), "", 2),
-    fc.oneof(joined(fc.constantFrom(...INLINE), " ", 5), fc.constantFrom(...WHOLE_LINES.filter((text) => !text.includes("\n")))),
+    fc.oneof(
+      joined(fc.constantFrom(...INLINE), " ", 5),
+      fc.constantFrom(...WHOLE_LINES.filter((text) => !text.includes("\n"))),
+    ),
   )
   .map((parts) => parts.join(""));
 
 /** Where micromark departs from CommonMark: a lone tag on a lazy line, and an empty item that interrupts no paragraph. */
-const MICROMARK_QUIRKS = [/\S.*\n[ \t>]*<\/?(?:span|pre|b|a href[^>]*)>$/m, /\n(?:[ \t>]|[-*]\s|1[.)]\s)*(?:[-*]|1[.)])[ \t]*$/m];
+const MICROMARK_QUIRKS = [
+  /\S.*\n[ \t>]*<\/?(?:span|pre|b|a href[^>]*)>$/m,
+  /\n(?:[ \t>]|[-*]\s|1[.)]\s)*(?:[-*]|1[.)])[ \t]*$/m,
+];
 
 /** Markdown in which every construct meets every other, clear of the differences that the reading rules list. */
-export const documents = joined(fc.oneof({ arbitrary: line, weight: 2 }, fc.constantFrom(...WHOLE_LINES)), "\n", 9).filter((text) => !MICROMARK_QUIRKS.some((quirk) => quirk.test(text)));
+export const documents = joined(
+  fc.oneof({ arbitrary: line, weight: 2 }, fc.constantFrom(...WHOLE_LINES)),
+  "\n",
+  9,
+).filter((text) => !MICROMARK_QUIRKS.some((quirk) => quirk.test(text)));
 
 /** The same pieces with nothing between them, for what must hold of any text. */
-export const jumbles = joined(fc.constantFrom(...INLINE, ...PREFIXES, ...WHOLE_LINES, "\n", "\n", "\n\n", "$$", "%%", ":"), "", 25);
+export const jumbles = joined(
+  fc.constantFrom(...INLINE, ...PREFIXES, ...WHOLE_LINES, "\n", "\n", "\n\n", "$$", "%%", ":"),
+  "",
+  25,
+);

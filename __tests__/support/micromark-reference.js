@@ -7,17 +7,36 @@ import { markdownLink, wikilink } from "../../src/markdown/links.ts";
 import { obsidianText } from "./micromark-syntax.js";
 
 const TAG = /(?<=^|\s)(?:#(?!\d+(?![\w/\u00a1-\uffff-]))[\w/\u00a1-\u1fff\u2070-\u2dff\u2e80-\uffff-]+)+/g;
-const HIDING = ["codeText", "htmlText", "autolink", "wikilink", "inlineMath", "resource", "reference", "gfmFootnoteCall"];
+const HIDING = [
+  "codeText",
+  "htmlText",
+  "autolink",
+  "wikilink",
+  "inlineMath",
+  "resource",
+  "reference",
+  "gfmFootnoteCall",
+];
 const INLINE_BLOCKS = ["paragraph", "atxHeadingText", "setextHeadingText", "tableContent"];
 
 function treeOf(markdown) {
   const extensions = [gfmTable(), gfmFootnote(), { flow: math().flow }, obsidianText];
-  const events = postprocess(parse({ extensions }).document().write(preprocess()(markdown, undefined, true)));
+  const events = postprocess(
+    parse({ extensions })
+      .document()
+      .write(preprocess()(markdown, undefined, true)),
+  );
   const stack = [{ children: [] }];
   for (const [kind, { type, start, end }] of events) {
     if (kind === "exit") stack.pop();
     else {
-      const node = { type, line: start.line, endLine: end.line, text: markdown.slice(start.offset, end.offset), children: [] };
+      const node = {
+        type,
+        line: start.line,
+        endLine: end.line,
+        text: markdown.slice(start.offset, end.offset),
+        children: [],
+      };
       stack.at(-1).children.push(node);
       stack.push(node);
     }
@@ -25,20 +44,34 @@ function treeOf(markdown) {
   return stack[0];
 }
 
-const all = (node, ...types) => node.children.flatMap((child) => [...(types.includes(child.type) ? [child] : []), ...all(child, ...types)]);
+const all = (node, ...types) =>
+  node.children.flatMap((child) => [...(types.includes(child.type) ? [child] : []), ...all(child, ...types)]);
 const child = (node, type) => node?.children.find((each) => each.type === type);
-const keyOf = (label) => label.replace(/\n[ \t>]*/g, " ").replace(/\s+/g, " ").trim().toLowerCase().toUpperCase();
+const keyOf = (label) =>
+  label
+    .replace(/\n[ \t>]*/g, " ")
+    .replace(/\s+/g, " ")
+    .trim()
+    .toLowerCase()
+    .toUpperCase();
 
 function tagsIn(node) {
   if (HIDING.includes(node.type)) return [];
   const tags = [];
   let run;
   const flush = () => {
-    for (const [chain] of run?.text.matchAll(TAG) ?? []) tags.push(...chain.split("#").slice(1).map((name) => ({ name, line: run.line })));
+    for (const [chain] of run?.text.matchAll(TAG) ?? [])
+      tags.push(
+        ...chain
+          .split("#")
+          .slice(1)
+          .map((name) => ({ name, line: run.line })),
+      );
     run = undefined;
   };
   for (const each of node.children) {
-    if (["data", "characterReference", "twoDollars"].includes(each.type)) run = { line: each.line, text: (run?.text ?? "") + each.text };
+    if (["data", "characterReference", "twoDollars"].includes(each.type))
+      run = { line: each.line, text: (run?.text ?? "") + each.text };
     else {
       flush();
       tags.push(...tagsIn(each));
@@ -53,12 +86,16 @@ function linkOf(node, definitions) {
   if (node.type === "wikilink") return wikilink(node.text.slice(embed ? 3 : 2, -2), embed, node.line);
   const resource = child(node, "resource");
   const label = child(child(node, "reference"), "referenceString") ?? child(child(node, "label"), "labelText");
-  const destination = resource ? all(resource, "resourceDestinationString")[0]?.text : definitions.get(keyOf(label.text));
+  const destination = resource
+    ? all(resource, "resourceDestinationString")[0]?.text
+    : definitions.get(keyOf(label.text));
   return markdownLink(destination ?? "", "", embed, node.line, !resource);
 }
 
 function tasksIn(list) {
-  const content = list.children.filter(({ type }) => !/^(?:lineEnding|linePrefix|listItemIndent|blockQuotePrefix)/.test(type));
+  const content = list.children.filter(
+    ({ type }) => !/^(?:lineEnding|linePrefix|listItemIndent|blockQuotePrefix)/.test(type),
+  );
   return content.flatMap((node, index) => {
     const first = content[index + 1]?.children[0];
     const opens = node.type === "listItemPrefix" && first?.type === "paragraph" && first.line === node.line;
@@ -67,26 +104,49 @@ function tasksIn(list) {
   });
 }
 
-export const briefLink = ({ target, subpath, kind, embed, line, byReference }) => ({ target, subpath, kind, embed, line, byReference });
+export const briefLink = ({ target, subpath, kind, embed, line, byReference }) => ({
+  target,
+  subpath,
+  kind,
+  embed,
+  line,
+  byReference,
+});
 
 export function reference(markdown) {
   const tree = treeOf(markdown);
   const definitions = new Map(
     all(tree, "definition")
       .reverse()
-      .map((node) => [keyOf(all(node, "definitionLabelString")[0].text), all(node, "definitionDestinationString")[0]?.text]),
+      .map((node) => [
+        keyOf(all(node, "definitionLabelString")[0].text),
+        all(node, "definitionDestinationString")[0]?.text,
+      ]),
   );
   const levelOf = (node) =>
-    node.type === "atxHeading" ? child(node, "atxHeadingSequence").text.length : child(node, "setextHeadingLine").text.startsWith("=") ? 1 : 2;
+    node.type === "atxHeading"
+      ? child(node, "atxHeadingSequence").text.length
+      : child(node, "setextHeadingLine").text.startsWith("=")
+        ? 1
+        : 2;
   return {
     tags: all(tree, ...INLINE_BLOCKS).flatMap(tagsIn),
-    links: all(tree, "wikilink", "link", "image").flatMap((node) => linkOf(node, definitions) ?? []).map(briefLink),
-    headings: all(tree, "atxHeading", "setextHeading").map((node) => ({ level: levelOf(node), line: (child(node, "setextHeadingText") ?? node).line })),
-    tasks: all(tree, "listOrdered", "listUnordered").flatMap(tasksIn).sort((a, b) => a.line - b.line),
+    links: all(tree, "wikilink", "link", "image")
+      .flatMap((node) => linkOf(node, definitions) ?? [])
+      .map(briefLink),
+    headings: all(tree, "atxHeading", "setextHeading").map((node) => ({
+      level: levelOf(node),
+      line: (child(node, "setextHeadingText") ?? node).line,
+    })),
+    tasks: all(tree, "listOrdered", "listUnordered")
+      .flatMap(tasksIn)
+      .sort((a, b) => a.line - b.line),
     tables: all(tree, "table").map((node) => ({
       line: node.line,
       rows: all(node, "tableRow").map((row) =>
-        all(row, "tableHeader", "tableData").map((cell) => (child(cell, "tableContent")?.text ?? "").replaceAll("\\|", "|")),
+        all(row, "tableHeader", "tableData").map((cell) =>
+          (child(cell, "tableContent")?.text ?? "").replaceAll("\\|", "|"),
+        ),
       ),
     })),
   };

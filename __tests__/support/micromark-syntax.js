@@ -47,6 +47,8 @@ const inlineMath = construct("inlineMath", (code, codes) => {
 });
 
 /** `$$` that nothing closes is text, and its second `$` opens nothing. */
-const twoDollars = construct("twoDollars", (code, codes) => (codes.length === 2 ? "end" : is(code, "$") ? "more" : "no"));
+const twoDollars = construct("twoDollars", (code, codes) =>
+  codes.length === 2 ? "end" : is(code, "$") ? "more" : "no",
+);
 
 export const obsidianText = { text: { 33: wikilink, 36: [inlineMath, twoDollars], 91: wikilink } };

@@ -13,7 +13,10 @@ export const BUILDS = [
 
 export function vori(args, { build = BINARY, env, ...options } = {}) {
   const settings = { encoding: "utf8", maxBuffer: 1 << 29, timeout: 60_000, ...options };
-  return spawnSync(build[0], [...build.slice(1), ...args], { ...settings, env: { ...process.env, VORI_VAULT: "", ...env } });
+  return spawnSync(build[0], [...build.slice(1), ...args], {
+    ...settings,
+    env: { ...process.env, VORI_VAULT: "", ...env },
+  });
 }
 
 export const json = (args, options) => JSON.parse(vori([...args, "--json"], options).stdout);
@@ -35,5 +38,5 @@ export function tool(name) {
 export function onTerminal(line, { width = 80, env, ...options } = {}) {
   const settings = { LINE: line, WIDTH: String(width), NO_COLOR: "1", TERM: "xterm", ...env };
   const command = `"${join(ROOT, "node_modules/.bin/bun")}" "${join(ROOT, "__tests__/support/terminal.js")}"`;
-  return shell(command, { env: settings, ...options }).stdout.replaceAll("\r\n", "\n");
+  return shell(command, { env: settings, ...options }).stdout.replace(/\r+\n/g, "\n");
 }

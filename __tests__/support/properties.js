@@ -5,7 +5,10 @@ const seconds = Number(process.env.FUZZ_SECONDS ?? 0);
 /** Always the same cases, but under `npm run fuzz`, which draws new ones until its time is up. */
 export function holdsFor(arbitrary, check, numRuns = 100) {
   const settings = seconds ? { numRuns: 1e9, interruptAfterTimeLimit: seconds * 1000 } : { seed: 2026, numRuns };
-  return fc.assert(fc.asyncProperty(arbitrary, async (value) => void (await check(value))), settings);
+  return fc.assert(
+    fc.asyncProperty(arbitrary, async (value) => void (await check(value))),
+    settings,
+  );
 }
 
 export const joined = (part, separator, maxLength) =>

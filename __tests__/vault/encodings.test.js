@@ -18,7 +18,13 @@ const SAVED = {
 
 async function answers(content) {
   const vault = await vaultOf({ "a.md": content, "Note.md": "" });
-  return Promise.all([vault.note("a"), vault.links("a"), vault.backlinks("Note"), vault.search("É OR word"), vault.tasks()]);
+  return Promise.all([
+    vault.note("a"),
+    vault.links("a"),
+    vault.backlinks("Note"),
+    vault.search("É OR word"),
+    vault.tasks(),
+  ]);
 }
 
 test.each(Object.entries(SAVED))("saving with %s changes no answer", (_, save) =>
@@ -42,7 +48,11 @@ test("one stray byte leaves the rest UTF-8", async () => {
 
 test("any bytes are indexed", () =>
   holdsFor(
-    fc.tuple(fc.constantFrom("", "---\n", "+++\n", "\xff\xfe", "\xfe\xff"), fc.uint8Array({ maxLength: 200, size: "max" }), fc.constantFrom("", "\n---\n", "\n+++\n")),
+    fc.tuple(
+      fc.constantFrom("", "---\n", "+++\n", "\xff\xfe", "\xfe\xff"),
+      fc.uint8Array({ maxLength: 200, size: "max" }),
+      fc.constantFrom("", "\n---\n", "\n+++\n"),
+    ),
     async ([start, bytes, end]) => {
       const vault = await vaultOf({ "a.md": Buffer.concat([Buffer.from(start, "latin1"), bytes, Buffer.from(end)]) });
       await vault.check();

@@ -15,12 +15,19 @@ test("notes come in the order of their paths' code units", async () => {
 });
 
 test("dot names and node_modules are skipped, and .gitignore is not read", async () => {
-  expect(await listed({ ".trash/a.md": "", "x/node_modules/b.md": "", ".gitignore": "c.md", "c.md": "", "d.txt": "" })).toEqual(["c.md"]);
+  expect(
+    await listed({ ".trash/a.md": "", "x/node_modules/b.md": "", ".gitignore": "c.md", "c.md": "", "d.txt": "" }),
+  ).toEqual(["c.md"]);
 });
 
 test("excluded files are hidden, but stay targets and sources", async () => {
   const settings = JSON.stringify({ userIgnoreFilters: ["Old/", "/draft\\d/"] });
-  const vault = await vaultOf({ ".obsidian/app.json": settings, "Old/a.md": "[[b]]", "b.md": "[[a]]", "draft1.md": "" });
+  const vault = await vaultOf({
+    ".obsidian/app.json": settings,
+    "Old/a.md": "[[b]]",
+    "b.md": "[[a]]",
+    "draft1.md": "",
+  });
   expect(await vault.notes()).toMatchObject([{ path: "b.md", links: ["Old/a.md"] }]);
   expect(paths(await vault.backlinks("b"))).toEqual(["Old/a.md"]);
   expect(await vault.notes({ noIgnore: true })).toHaveLength(3);
@@ -75,7 +82,10 @@ test("unreadable files and folders are named, and the rest is answered", () => {
 test("a note over 64 MiB is listed, unread, and the limit is named", () => {
   const root = folderOf({ "huge.md": "#a " });
   truncateSync(join(root, "huge.md"), (64 << 20) + 1);
-  expect(vori(["list", root, "--select", "path,tags"])).toMatchObject({ stdout: "huge.md\t\n", stderr: expect.stringContaining("64 MiB") });
+  expect(vori(["list", root, "--select", "path,tags"])).toMatchObject({
+    stdout: "huge.md\t\n",
+    stderr: expect.stringContaining("64 MiB"),
+  });
 });
 
 test("a line of 60 MiB is read", () => {
@@ -88,5 +98,11 @@ test.each(BUILDS)("with %s, -0 prints any name so that it opens", (_, build) => 
   const legacy = Buffer.from("caf\xe9.md", "latin1");
   if (process.platform === "linux") writeFileSync(Buffer.concat([Buffer.from(`${root}/`), legacy]), "");
   const printed = vori(["list", "-0"], { build, cwd: root, encoding: "latin1" }).stdout.split("\0");
-  expect(printed).toEqual(["./-n.md", ...(process.platform === "linux" ? ["caf\xe9.md"] : []), "line\nbreak.md", "q'\".md", ""]);
+  expect(printed).toEqual([
+    "./-n.md",
+    ...(process.platform === "linux" ? ["caf\xe9.md"] : []),
+    "line\nbreak.md",
+    "q'\".md",
+    "",
+  ]);
 });

@@ -21,4 +21,6 @@ test.each([
   ["C:\\Notes", "C:\\Notes\\a", "../"],
   ["D:\\Notes", "C:\\Users", "D:/Notes/"],
   ["D:\\", "C:\\", "D:/"],
-])("on Windows, paths in %s open from %s behind %j", (root, cwd, prefix) => expect(openablePrefix(root, cwd, win32)).toBe(prefix));
+])("on Windows, paths in %s open from %s behind %j", (root, cwd, prefix) =>
+  expect(openablePrefix(root, cwd, win32)).toBe(prefix),
+);

@@ -36,7 +36,13 @@ Then("I see:", function (text) {
 });
 
 Then("the rows are:", function (table) {
-  assert.deepEqual(this.run.stdout.replace(/\n$/, "").split("\n").map((line) => line.split("\t")), table.raw());
+  assert.deepEqual(
+    this.run.stdout
+      .replace(/\n$/, "")
+      .split("\n")
+      .map((line) => line.split("\t")),
+    table.raw(),
+  );
 });
 
 Then(/^the output is `(.*)`$/, function (text) {

@@ -1,12 +1,22 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
-const COMMON = "the of and to in that with for notes idea project review reading method memory question café".split(" ");
+const COMMON = "the of and to in that with for notes idea project review reading method memory question café".split(
+  " ",
+);
 const SYLLABLES = "an ber co den el fa gor hi in ka lo men no per qui ra sta tion ur ve".split(" ");
 const MADE_UP = SYLLABLES.flatMap((a) => SYLLABLES.flatMap((b) => SYLLABLES.map((c) => c + b + a)));
 /** From the most used to the least. The phrase that the benchmark searches for is in about one note of a hundred. */
 const WORDS = [...COMMON, ...MADE_UP.slice(0, 2000), "spaced repetition", ...MADE_UP.slice(2000)];
-const FOLDERS = ["Journal", "People", "Projects/Active", "Projects/Archive", "Reading/Books", "Reading/Articles", "Concepts"];
+const FOLDERS = [
+  "Journal",
+  "People",
+  "Projects/Active",
+  "Projects/Archive",
+  "Reading/Books",
+  "Reading/Articles",
+  "Concepts",
+];
 const STATUSES = ["draft", "draft", "active", "done", "done", "done", "evergreen"];
 const DAY = 86_400_000;
 
@@ -30,10 +40,12 @@ export function generateVault(root, size) {
   const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
   const words = (count) => times(count, () => WORDS[Math.floor(WORDS.length ** random()) - 1]).join(" ");
   const names = times(size, (index) => `${any(WORDS)} ${any(WORDS)} ${index}`);
-  const link = () => `[[${random() < 0.02 ? words(3) : names[Math.floor(random() ** 3 * size)]}${random() < 0.2 ? `|${words(2)}` : ""}]]`;
+  const link = () =>
+    `[[${random() < 0.02 ? words(3) : names[Math.floor(random() ** 3 * size)]}${random() < 0.2 ? `|${words(2)}` : ""}]]`;
   const day = () => new Date(Date.now() - below(1500) * DAY).toISOString().slice(0, 10);
 
-  const paragraph = () => times(2 + below(4), () => `${words(6 + below(10))}${random() < 0.2 ? ` ${link()}` : ""}.`).join(" ");
+  const paragraph = () =>
+    times(2 + below(4), () => `${words(6 + below(10))}${random() < 0.2 ? ` ${link()}` : ""}.`).join(" ");
   const blocks = [
     paragraph,
     paragraph,

@@ -24,15 +24,21 @@ function row(label, command, vault, runs) {
   const pairs = Array.from({ length: runs + 1 }, () => [measure(command), hasRipgrep && measure(ripgrep)]).slice(1);
   const time = median(pairs.map(([ours]) => ours.milliseconds)).toFixed(0);
   const memory = (median(pairs.map(([ours]) => ours.bytes)) / 2 ** 20).toFixed(0);
-  const ratio = hasRipgrep ? median(pairs.map(([ours, theirs]) => ours.milliseconds / theirs.milliseconds)).toFixed(1) : "-";
+  const ratio = hasRipgrep
+    ? median(pairs.map(([ours, theirs]) => ours.milliseconds / theirs.milliseconds)).toFixed(1)
+    : "-";
   console.log(`| ${label} | ${time} | ${memory} | ${ratio} |`);
 }
 
-const ask = (...args) => Bun.spawnSync([BINARY, ...args]).stdout.toString().trim();
+const ask = (...args) =>
+  Bun.spawnSync([BINARY, ...args])
+    .stdout.toString()
+    .trim();
 
 function benchmark(title, vault, givenNote) {
   const size = Number(ask("list", vault, "--count"));
-  const note = givenNote ?? ask("graph", vault, "--sort", "incoming:desc", "--limit", "10", "--select", "path").split("\n").at(-1);
+  const note =
+    givenNote ?? ask("graph", vault, "--sort", "incoming:desc", "--limit", "10", "--select", "path").split("\n").at(-1);
   const commands = [
     ["links", note],
     ["backlinks", note],
@@ -43,7 +49,9 @@ function benchmark(title, vault, givenNote) {
     ["sql", "select key, count(*) from notes join properties using (path) group by key"],
   ];
   const runs = size > 20_000 ? 3 : 9;
-  console.log(`\n${title}: ${size} notes, median of ${runs} runs\n\n| Command | ms | Peak MiB | × ripgrep |\n| --- | --: | --: | --: |`);
+  console.log(
+    `\n${title}: ${size} notes, median of ${runs} runs\n\n| Command | ms | Peak MiB | × ripgrep |\n| --- | --: | --: | --: |`,
+  );
   for (const [name, ...rest] of commands)
     row(name === "query" ? `query ${rest[0]}` : name, [BINARY, name, vault, ...rest, "--json"], vault, runs);
   row("orphans, under Node", ["node", join(ROOT, "bin/vori.js"), "orphans", vault, "--json"], vault, runs);

@@ -1,6 +1,6 @@
 import { type Command, type Flags, option, repeatable, toggle } from "./definition.ts";
 
-export const FORMATS = ["table", "json", "jsonl", "csv", "tsv", "md", "yaml", "paths"];
+const FORMATS = ["table", "json", "jsonl", "csv", "tsv", "md", "yaml", "paths"];
 export const COLOR_MODES = ["auto", "always", "never"];
 
 export const CHOOSING: Flags = {
@@ -12,7 +12,7 @@ export const CHOOSING: Flags = {
   "no-ignore": toggle("Also Obsidian's excluded files"),
 };
 
-export const QUIET: Flags = { quiet: { ...toggle("No warnings or hints"), alias: "q" } };
+const QUIET: Flags = { quiet: { ...toggle("No warnings or hints"), alias: "q" } };
 
 /** `extraFormats` are those that one command adds. */
 export function shaping(...extraFormats: string[]): Flags {

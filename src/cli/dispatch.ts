@@ -25,7 +25,8 @@ export async function dispatch(name: string, { summary, load }: CommandEntry, wo
     return status ?? 0;
   } catch (error) {
     // A note or base may share its name with a folder, and then fail for another reason.
-    const concernsArgument = error instanceof VoriError && (error.message.includes(`"${argument}"`) || /[/\\]|^\.+$/.test(argument));
+    const concernsArgument =
+      error instanceof VoriError && (error.message.includes(`"${argument}"`) || /[/\\]|^\.+$/.test(argument));
     throw mayBeVault && concernsArgument ? usageError(`${missing}\nUsage: ${usageOf(name, command)}`) : error;
   }
 }

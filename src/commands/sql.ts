@@ -29,7 +29,8 @@ export default {
     const notes = await chooseNotes(inquiry, choice);
     if (args.has("dump")) return presenter.print(dumpScript(inquiry.graph, notes));
     const { sqlite } = await import("../sql/wasm-engine.ts");
-    const { columns, rows } = runSql(sqlite,
+    const { columns, rows } = runSql(
+      sqlite,
       inquiry.graph,
       notes,
       argument,

@@ -22,7 +22,7 @@ export function fuzzyMatches(query: string, texts: string[], threshold: number):
 }
 
 /** The names that `typed` probably meant: near misses if there are any, else looser matches. */
-export function closest(typed: string, names: Iterable<string>, limit = 1): string[] {
+function closest(typed: string, names: Iterable<string>, limit = 1): string[] {
   const query = fold(typed).slice(0, 100);
   const candidates = distinct([...names]);
   const near = candidates

@@ -78,7 +78,7 @@ export function findFile(graph: LinkGraph, argument: string): VaultFile {
   return file;
 }
 
-export function requireNote(file: VaultFile): Note {
+function requireNote(file: VaultFile): Note {
   if (!(file instanceof Note)) throw usageError(`"${file.path}" is not a note.`);
   return file;
 }

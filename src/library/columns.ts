@@ -106,7 +106,7 @@ export async function selectColumns<Row>(
 export const recordOf = <Row>(columns: Column<Row>[], row: Row): JsonObject =>
   Object.fromEntries(columns.map(({ name, value }) => [name, value(row)]));
 
-export function sortKeyOf<Row>({ value, sortValue }: Column<Row>, descending: boolean): SortKey<Row> {
+function sortKeyOf<Row>({ value, sortValue }: Column<Row>, descending: boolean): SortKey<Row> {
   return { value: sortValue ?? value, descending, textStaysText: sortValue !== undefined };
 }
 

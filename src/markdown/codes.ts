@@ -30,7 +30,6 @@ export const UNDERSCORE = 95;
 export const BACKTICK = 96;
 export const PIPE = 124;
 export const TILDE = 126;
-export const DELETE = 127;
 
 /** What a function that looks for a position returns when there is none. */
 export const NONE = -1;

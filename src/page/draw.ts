@@ -56,7 +56,7 @@ export class Painter {
     context.strokeStyle = color;
     context.lineWidth = 1 / devicePixelRatio;
     for (const { source, target } of links) {
-      // One path for each: a translucent path of thousands of lines is far slower to fill.
+      // One path for each, so that lines add up where they cross.
       context.beginPath();
       context.moveTo(view.applyX(source.x), view.applyY(source.y));
       context.lineTo(view.applyX(target.x), view.applyY(target.y));

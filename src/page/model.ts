@@ -50,7 +50,7 @@ const COLORS = [
 const OTHER_COLOR = "#8b919b";
 
 const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf("/")));
-export const degreeOf = ({ incoming, outgoing }: Note): number => incoming.length + outgoing.length;
+const degreeOf = ({ incoming, outgoing }: Note): number => incoming.length + outgoing.length;
 
 /** The largest folders get a colour each. Any other takes that of a folder above it, or grey. */
 function folderGroups(paths: string[]): Map<string, Group> {

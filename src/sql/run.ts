@@ -83,7 +83,13 @@ function explain(error: unknown): VoriError {
 }
 
 /** Runs one statement on a database that lives in memory for this call. It stops after `maxRows`. */
-export function runSql(sqlite: SqlJsStatic, graph: LinkGraph, notes: Note[], text: string, maxRows = Infinity): SqlResult {
+export function runSql(
+  sqlite: SqlJsStatic,
+  graph: LinkGraph,
+  notes: Note[],
+  text: string,
+  maxRows = Infinity,
+): SqlResult {
   const database = new sqlite.Database();
   try {
     database.run(TABLES.flatMap((table) => [createTable(table), ...createIndexes(table)]).join("\n"));
