@@ -6,6 +6,14 @@ Feature: base and sql
     When I run `vori base Plants --view Nope`
     Then it fails with status 2 and says `The views are "By family", "In this bed"`
 
+  Scenario: A view is named as in an embed, and a column by its heading
+    When I run `vori base 'Plants.base#In this bed' --this 'North bed' --select Plant --sort Plant`
+    Then the output is `Garlic, Kale, Radishes`
+
+  Scenario: A misspelt key of a base is pointed out
+    When I run `echo 'filter: rating > 8' | vori base -`
+    Then I am told `Did you mean "filters"?`
+
   Scenario: A note runs the view that it embeds, with itself as this
     When I run `vori base 'South bed' --template '{{name}}'`
     Then the output is `Tomatoes, Peppers, Basil`

@@ -17,3 +17,7 @@ Feature: search
     Then I am told `--fuzzy forgives typos`
     When I run `vori search radishs --fuzzy --select name`
     Then the output is `Radishes`
+
+  Scenario: The columns that it shows can be named
+    When I run `vori search frogs --template '{{path}}:{{line}}'`
+    Then the output is `Pond ideas.md:5`

@@ -50,6 +50,17 @@ Feature: Finding the vault, and being told what is wrong
       | list --include Plnts       | Did you mean "Plants"?                |
       | recent --by created        | No note has the property "created"    |
       | query --filter 'ratin > 1' | Did you mean "rating"?                |
+      | search status:growing      | searched as [status:growing]          |
+      | search 'kale AND basil'    | Only OR is an operator                |
+      | query --filter 'size > 1'  | file.size                             |
+
+  Scenario: A folder within a vault is not taken for a vault in silence
+    Given a vault with these files:
+      | .obsidian/app.json | {}    |
+      | sub/a.md           | [[b]] |
+      | b.md               |       |
+    When I run `vori check sub`
+    Then I am told `--include "sub"`
 
   Scenario: Invalid frontmatter is named, and the note still answers
     Given a vault with these files:

@@ -32,9 +32,14 @@ test("a canvas is a source of links", async () => {
     { id: "1", type: "file", file: "a.md" },
     { id: "2", type: "text", text: "see [[b]]" },
   ];
-  const vault = await vaultOf({ "map.canvas": JSON.stringify({ nodes }), "a.md": "", "b.md": "", "bad.canvas": "{" });
+  const vault = await vaultOf({
+    "map.canvas": JSON.stringify({ nodes }, null, 1),
+    "a.md": "",
+    "b.md": "",
+    "bad.canvas": "{",
+  });
   expect(paths(await vault.links("map.canvas"))).toEqual(["a.md", "b.md"]);
-  expect(paths(await vault.backlinks("b"))).toEqual(["map.canvas"]);
+  expect(await vault.backlinks("b")).toMatchObject([{ path: "map.canvas", lines: [{ text: '"text": "see [[b]]"' }] }]);
   expect(await vault.check()).toMatchObject([{ path: "bad.canvas", rule: "unreadable" }]);
 });
 

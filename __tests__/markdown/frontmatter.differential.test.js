@@ -53,7 +53,7 @@ test("valid YAML is read as yaml reads it, and invalid YAML is never passed in s
       const document = byYaml(text);
       if (document.errors.length > 0) expect(remarks).not.toEqual([]);
       // JSON has no infinity and no keys but texts, so there vori goes its own way.
-      else if (remarks.length === 0 && !/\.inf|[[{?*]|^\s*$/.test(text))
+      else if (remarks.length === 0 && !/\.inf|e\d{3}|[[{?*]|^\s*$/.test(text))
         expect(plainJson(properties)).toBe(plainJson(document.toJS()));
     },
     5000,

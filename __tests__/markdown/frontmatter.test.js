@@ -27,6 +27,23 @@ test.each([
   ["a colon in a value", front("a: 1\ntitle: Bread: a primer"), { a: 1, title: "Bread: a primer" }, ["frontmatter:3"]],
   ["a bad item", front("to:\n- ok\n- @ana\n- 3"), { to: ["ok", "@ana", 3] }, ["frontmatter:4"]],
   ["a bad nested value", front("m:\n  a: x: y\n  b: 2"), { m: { a: "x: y", b: 2 } }, ["frontmatter:3"]],
+  [
+    "a bad item in brackets",
+    front('l: [1, @b, "c, d", y/{{date:YY}}]'),
+    { l: [1, "@b", "c, d", "y/{{date:YY}}"] },
+    ["frontmatter:2"],
+  ],
+  ["brackets that are no list", front("t: [Draft] of [x]"), { t: "[Draft] of [x]" }, ["frontmatter:2"]],
+  ["a template tag in brackets", front('l: [<% f("a, b") %>, c]'), { l: ['<% f("a, b") %>', "c"] }, ["frontmatter:2"]],
+  ["a bad JSON value", front('{"a":1, "b": @x, "c": [2]}'), { a: 1, b: "@x", c: [2] }, ["frontmatter:2"]],
+  ["JSON without a comma", front('{\n  "a": 1\n  "b": 2\n}'), { a: 1, b: 2 }, ["frontmatter:3"]],
+  ["a stray space", front("a: x\n b: 2\nc: 3"), { a: "x", b: 2, c: 3 }, ["frontmatter:3"]],
+  [
+    "an open TOML array",
+    "+++\na = [1\nb = 2\nd = 2026-02-30\n+++",
+    { a: "[1", b: 2, d: "2026-02-30" },
+    ["obsidian-compat:1", "frontmatter:2"],
+  ],
   ["tabs", front("m:\n\ta: 1"), { m: { a: 1 } }, ["frontmatter:3"]],
   ["a repeated key", front("a: 1\na: 2"), { a: 2 }, ["frontmatter:3"]],
   ["a placeholder", front("d: {{date}}"), { d: "{{date}}" }, ["obsidian-compat:2"]],
@@ -47,10 +64,21 @@ test("__proto__ is a property like any other", async () => {
 test.each([
   ["tags: [a, '#b']", ["a", "b"]],
   ["Tags: a, b c", ["a", "b", "c"]],
+  ["tags: [a, #b]", ["a", "b"]],
+  ["tags: [a, b", ["a", "b"]],
+  ["tags: []\n  - a", ["a"]],
+  ["tags: a <% f(1, 2) %>", ["a", "<% f(1, 2) %>"]],
   ["tag: a", ["a"]],
   ["tags: #a #b", ["a", "b"]],
   ["tags:\n  - A\n  - a\n  -", ["A"]],
 ])("the tags of %j", async (yaml, tags) => expect((await noteOf(front(yaml))).tags).toEqual(tags));
+
+test("an alias with a colon", async () => {
+  expect(await read(front("aliases:\n  - Dune: Part Two"))).toMatchObject({
+    aliases: ["Dune: Part Two"],
+    problems: ["obsidian-compat:2"],
+  });
+});
 
 test("links in properties, at any depth, have their lines", async () => {
   const vault = await vaultOf({

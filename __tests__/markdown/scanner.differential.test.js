@@ -13,7 +13,10 @@ function scanned(markdown) {
     links: links.map(briefLink),
     headings: headings.map(({ level, line }) => ({ level, line })),
     tasks: tasks.map(({ status, line }) => ({ status, line })),
-    tables: tables.map(({ line, header, rows }) => ({ line, rows: [header, ...rows] })),
+    tables: tables.map(({ line, header, rows }) => ({
+      line,
+      rows: [header, ...rows.map((cells) => (cells.length > 0 ? cells : [""]))],
+    })),
   };
 }
 

@@ -47,6 +47,15 @@ test("headings, block ids and tasks have their lines", () => {
   });
 });
 
+test.each([
+  ["text %%\n- [ ] hidden\n%%\n\n- [ ] a", ["a"]],
+  ["- [ ] a %% from here\n- [ ] hidden %%\n- [ ] b", ["a %% from here", "b"]],
+  ["100%%\n- [ ] a\n\n%%\n- [ ] hidden\n%%\n- [ ] b", ["a", "b"]],
+  ["- [ ] a\n\n%%\n- [ ] hidden", ["a"]],
+])("the tasks outside the comments of %j", (text, found) =>
+  expect(scanOutline(documentOf(text)).tasks.map((task) => task.text)).toEqual(found),
+);
+
 // A scan that went back over these would not end within the time that any test is given.
 test.each([
   "[",

@@ -32,6 +32,7 @@ test.each([
   [{ tag: ["work", "n<10"] }, "a"],
   [{ include: ["b"], exclude: ["*2.md"] }, "b10"],
   [{ include: ["a.md", "**/b2.md"] }, "a b2"],
+  [{ exclude: ["b2.md"] }, "a b10"],
   [{ sort: ["name"] }, "a b2 b10"],
   [{ sort: ["n:desc"] }, "b10 a b2"],
   [{ sort: ["d"], limit: 2 }, "a b10"],
@@ -78,3 +79,12 @@ test("every key and value that tags counts selects that many notes", () =>
     },
     300,
   ));
+
+test.each([[['"-2.5"', '"7"', '"10.25"', '"10.5"', "11"]], [['"1.9"', '"1.9.2"', '"1.10"']]])(
+  "quoted numerals sort as numbers, or as versions: %j",
+  async (values) => {
+    const files = values.map((text, index) => [`${9 - index}.md`, front(`v: ${text}`)]);
+    const sorted = await (await vaultOf(Object.fromEntries(files))).notes({ sort: ["v"] });
+    expect(sorted.map(({ frontmatter }) => JSON.stringify(frontmatter.v))).toEqual(values);
+  },
+);

@@ -31,6 +31,7 @@ describe.each(["UTC", "America/Los_Angeles", "Pacific/Kiritimati", "America/Hava
 test("a time with an offset falls on the local day", () => {
   vi.stubEnv("TZ", "America/Los_Angeles");
   expect(dayOf(parseDate("2026-03-01T02:00:00+01:00"))).toBe("2026-02-28");
+  expect(dayOf(parseDate("20260301T020000+0100"))).toBe("2026-02-28");
 });
 
 test.each([
@@ -39,13 +40,15 @@ test.each([
   ["03/04/2026", "ambiguous"],
   ["2026-02-30", "no date"],
   ["2026-03-01T25:00", "no date"],
+  ["2026-03-01T14", "2026-03-01"],
   ["version 2", "no date"],
 ])("%s is %s", (value, day) => expect(dayOf(parseDate(value))).toBe(day));
 
-test("a date in a file name", () => {
-  expect(["Standup 2026-03-01 (2)", "202603011430 Idea", "Chapter 12"].map(dateInName).map(dayOf)).toEqual([
-    "2026-03-01",
-    "2026-03-01",
-    "no date",
-  ]);
-});
+test.each([
+  "Standup 2026-03-01 (2)",
+  "202603011430 Idea",
+  "Week 9 2026-03-01",
+  "Q3 review 2026_03_01",
+  "v1.2.2026-03-01",
+  "Part 2 March 1, 2026",
+])("the date in the name %s", (name) => expect(dayOf(dateInName(name))).toBe("2026-03-01"));

@@ -61,3 +61,13 @@ test.each([
   });
   expect((await vault.tasks(options)).map(({ text }) => text[0]).join(" ")).toBe(expected);
 });
+
+test.each([
+  "📅\u00a02026-01-31 🔁 weekly",
+  "(due:: [[2026-01-31]])",
+  "[due::[[2026-01-31]]]",
+  "due: January 31st, 2026.",
+  "📅 31 Jan 2026 #a",
+])("the due date in %s", async (text) =>
+  expect((await (await vaultOf({ "a.md": `- [ ] x ${text}` })).tasks())[0].due).toBe("2026-01-31"),
+);

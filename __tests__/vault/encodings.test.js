@@ -42,6 +42,14 @@ test("Windows-1252 is read, and named with its line", async () => {
   expect(await vault.check()).toMatchObject([{ rule: "encoding", line: 2 }]);
 });
 
+test.each([
+  ["\x84Gru\xdf\x93", "„Gruß“"],
+  ["\xab\xa0caf\xe9\xa0\xbb", "«\u00a0café\u00a0»"],
+  ["caf\xc3\xa9 \x93a\x94 \x93b\x94", "café “a” “b”"],
+])("a short text is told from UTF-8: %#", async (bytes, body) =>
+  expect((await noteOf(Buffer.from(bytes, "latin1"))).body).toBe(body),
+);
+
 test("one stray byte leaves the rest UTF-8", async () => {
   expect((await noteOf(Buffer.concat([Buffer.from("日本語 é "), Buffer.of(0xe9)]))).body).toBe("日本語 é é");
 });

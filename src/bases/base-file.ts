@@ -27,7 +27,11 @@ export interface BaseDefinition {
   displayNames: Map<string, string>;
   summaries: Map<string, string>;
   views: ViewDefinition[];
+  origin: string;
+  otherKeys: string[];
 }
+
+export const BASE_KEYS = ["filters", "formulas", "properties", "summaries", "views", "display"];
 
 /** `status` and the older `property.status` are both `note.status`. */
 export const fullId = (id: string): string =>
@@ -57,6 +61,8 @@ class Reading {
       displayNames,
       summaries: textsOf(root?.summaries),
       views: (views.length > 0 ? views : [{}]).map((view, index) => this.view(view, index)),
+      origin: this.origin,
+      otherKeys: Object.keys(root ?? {}).filter((key) => !BASE_KEYS.includes(key)),
     };
   }
 

@@ -51,8 +51,12 @@ export class NearNames {
     let bestDistance = Infinity;
     for (const candidate of this.candidates(key)) {
       const distance = typoDistance(key, candidate);
-      // The note for another day or chapter is not a fix.
-      if (distance < bestDistance && digitsOf(candidate) === digitsOf(key))
+      // The note for another day or chapter is not a fix, nor is "ink" for "link".
+      if (
+        distance < bestDistance &&
+        digitsOf(candidate) === digitsOf(key) &&
+        (key.length > 5 || key[0] === candidate[0])
+      )
         [best, bestDistance] = [candidate, distance];
     }
     return best === undefined ? undefined : this.names.get(best);

@@ -2,7 +2,8 @@ import { notFound, VoriError } from "../common/errors.ts";
 import type { Choice } from "../common/options.ts";
 import { openGraph, readingWarning } from "../library/open.ts";
 import { Inquiry } from "../query/inquiry.ts";
-import { defaultVault, requireFolder } from "../vault/vault.ts";
+import { pathBelow } from "../vault/paths.ts";
+import { defaultVault, enclosingVault, requireFolder } from "../vault/vault.ts";
 import type { Arguments } from "./arguments.ts";
 import { notify, progressCounter } from "./messages.ts";
 import { Presenter } from "./presenter.ts";
@@ -42,6 +43,12 @@ export class Call {
     if (!this.opened) {
       this.opened = new Inquiry(openGraph(this.root));
       this.opened.vault.reader.onRead = progressCounter();
+      const { root } = this.opened.vault;
+      const around = this.vaultArgument === undefined ? undefined : enclosingVault(root);
+      if (around !== undefined && around !== root)
+        this.opened.hint(
+          `Links out of this folder lead nowhere, since it is only a part of the vault "${around}". To keep them, give that vault and --include "${pathBelow(around, root)}".`,
+        );
     }
     return this.opened;
   }

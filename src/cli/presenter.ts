@@ -53,7 +53,8 @@ export class Presenter {
   async show<Row>(report: Report<Row>): Promise<undefined> {
     const { args, format, limit } = this;
     const inquiry = this.inquiry();
-    const { answer, isShaped } = report;
+    const { isShaped } = report;
+    const answer = { ...report.answer, shown: report.columns.filter((column) => typeof column !== "string") };
     const selected =
       args.has("select") && !isShaped ? await selectColumns(inquiry, answer, args.texts("select")) : undefined;
     const rows = isShaped ? answer.rows : await arrange(inquiry, answer, { sort: args.texts("sort"), limit });
@@ -63,7 +64,7 @@ export class Presenter {
       printPaths(inquiry, rows.map(answer.fileOf), args.has("null"));
     } else if (answer.split && !selected && format.startsWith("json") && !args.has("count") && !stdout.terminal)
       print(noteLines(rows, answer.split, format === "json"));
-    else this.print(await this.lines(report, rows, selected));
+    else this.print(await this.lines({ ...report, answer }, rows, selected));
     return undefined;
   }
 

@@ -20,7 +20,7 @@ export default {
       noun: "file",
       columns: [
         "path",
-        { name: "lines", value: ({ lines }) => lines.map(({ line }) => line) },
+        { name: "line", value: ({ lines }) => lines[0]?.line ?? null },
         { name: "text", value: ({ lines }) => lines[0]?.text ?? null },
       ],
       document: (backlinks) => ({ target: argument, path: file?.path ?? null, backlinks }),

@@ -59,8 +59,12 @@ export default {
     const { args, inquiry, choice, presenter } = call;
     const views = viewsOf(call);
     if (args.has("views")) {
-      const rows = views.map(({ view: { name, type } }) => ({ name, type }));
-      return presenter.show({ answer: plainAnswer(rows, ["name", "type"]), noun: "view", columns: ["name", "type"] });
+      const rows = views.map(({ view: { name, type }, base }) => ({ name, type, base: base.origin }));
+      return presenter.show({
+        answer: plainAnswer(rows, ["name", "type", "base"]),
+        noun: "view",
+        columns: ["name", "type", "base"],
+      });
     }
     // The names in a template are columns too, and may be formulas.
     const select = args.has("template") ? parseTemplate(args.text("template") ?? "").names : args.texts("select");

@@ -1,5 +1,6 @@
 import { CHOOSING, shaping } from "../cli/common-flags.ts";
 import { type Command, toggle } from "../cli/definition.ts";
+import { usageError } from "../common/errors.ts";
 import { type JsonObject, textOf } from "../common/json.ts";
 import { plainAnswer } from "../library/answer.ts";
 import { chooseNotes } from "../library/choose.ts";
@@ -27,7 +28,11 @@ export default {
       return presenter.show({ answer: plainAnswer(tables, ["name", "sql"]), noun: "table", columns: ["name", "sql"] });
     }
     const notes = await chooseNotes(inquiry, choice);
-    if (args.has("dump")) return presenter.print(dumpScript(inquiry.graph, notes));
+    if (args.has("dump")) {
+      const idle = ["format", "null", "select", "sort", "limit", "count", "template"].find((flag) => args.has(flag));
+      if (idle) throw usageError(`--dump prints a script, so it does not go with --${idle}.`);
+      return presenter.print(dumpScript(inquiry.graph, notes));
+    }
     const { sqlite } = await import("../sql/wasm-engine.ts");
     const { columns, rows } = runSql(
       sqlite,

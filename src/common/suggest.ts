@@ -30,7 +30,8 @@ function closest(typed: string, names: Iterable<string>, limit = 1): string[] {
     .filter(({ distance }) => distance < Infinity)
     .sort((a, b) => a.distance - b.distance)
     .map(({ name }) => name);
-  const loose = (): string[] => fuzzyMatches(query, candidates, 0.35).flatMap(({ index }) => candidates[index] ?? []);
+  const loose = (): string[] =>
+    fuzzyMatches(query, candidates, query.length < 6 ? 0.15 : 0.35).flatMap(({ index }) => candidates[index] ?? []);
   return (near.length > 0 || query.length < 2 ? near : loose()).slice(0, limit);
 }
 

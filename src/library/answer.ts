@@ -7,6 +7,8 @@ export interface Answer<Row, Shape extends JsonObject = JsonObject> {
   keys: string[];
   cell(row: Row, key: string): Json;
   record(row: Row): Shape;
+  /** The columns that a command shows beside its keys. They can be named too, unless a property has the name. */
+  shown?: { name: string; value(row: Row): Json }[] | undefined;
   /** For notes: the record but for its body, and the body undecoded, which lasts until another note is read. */
   split?: ((row: Row) => { rest: JsonObject; body: Buffer }) | undefined;
   /** The file that a row is about, whose properties can then be selected too. */

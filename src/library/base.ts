@@ -1,4 +1,4 @@
-import { type BaseDefinition, fullId, parseBase, type ViewDefinition } from "../bases/base-file.ts";
+import { BASE_KEYS, type BaseDefinition, fullId, parseBase, type ViewDefinition } from "../bases/base-file.ts";
 import { Interpreter } from "../bases/interpreter.ts";
 import { View } from "../bases/view.ts";
 import { notFound, usageError } from "../common/errors.ts";
@@ -49,9 +49,11 @@ function viewsOfNote({ graph }: Inquiry, note: Note): PlacedView[] {
   return [...written, ...embedded];
 }
 
-/** `name` is a `.base` file, with or without its extension, or a note that holds a base. */
+/** `name` is a `.base` file, with or without its extension, `file.base#View`, or a note that holds a base. */
 export function findViews(inquiry: Inquiry, name: string): PlacedView[] {
   const { graph, vault } = inquiry;
+  const [, fileName, viewName] = /^(.+\.base)#(.+)$/i.exec(bareName(name)) ?? [];
+  if (fileName) return [pickView(findViews(inquiry, fileName), viewName)];
   const [byName] = vault.fileAt(name) ? [] : graph.resolver.candidates(`${bareName(name)}.base`).filter(isBase);
   const file = lookUp(graph, byName ? `${bareName(name)}.base` : name);
   if (!file) throw unknownNote(name, vault.files.filter(isBase), "base");
@@ -87,12 +89,20 @@ export interface BaseAnswer {
 
 export async function askBase(inquiry: Inquiry, views: PlacedView[], options: BaseOptions): Promise<BaseAnswer> {
   const { base, view, holder } = pickView(views, options.view);
+  if (options.view === undefined && views.some((other) => other.base !== base))
+    inquiry.hint("This is the first of several bases in the note; --views lists them all.");
+  for (const key of base.otherKeys) {
+    const suggestion = didYouMean(key, BASE_KEYS);
+    if (suggestion) inquiry.hint(`The key "${key}" of the base is ignored.${suggestion}`);
+  }
   const thisFile = options.this === undefined ? holder : findFile(inquiry.graph, options.this);
   const interpreter = new Interpreter(inquiry, thisFile, base.formulas);
   interpreter.checkFormulas();
   const runner = new View(inquiry, interpreter, base);
 
   const idOf = (name: string): string => {
+    const [displayed] = [...base.displayNames].find(([, shown]) => shown === name) ?? [];
+    if (displayed && !inquiry.hasProperty(name)) return displayed;
     if (base.formulas.has(name)) return `formula.${name}`;
     if (name === "name" || name === "path") return `file.${name}`;
     const key = name.replace(/^(?:frontmatter|note)\./, "");

@@ -6,7 +6,7 @@ import { countOf } from "../common/text.ts";
 import type { Inquiry } from "../query/inquiry.ts";
 import { pathMatcher } from "../query/path-filter.ts";
 import { type Comparison, comparisonTest, equalityTest, parseComparison } from "../query/property-filter.ts";
-import { itemsAt, itemText, propertyAt } from "../query/property-paths.ts";
+import { itemsAt, itemText } from "../query/property-paths.ts";
 import { tagKey, tagMatcher } from "../query/tags.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
@@ -40,6 +40,15 @@ function pathTests(inquiry: Inquiry, { include = [], exclude = [], noIgnore }: C
       ? `Obsidian's "Excluded files" setting hides ${countOf(hidden, "note")}; add --no-ignore to look there too.`
       : undefined;
   });
+  for (const [index, typed] of exclude.entries()) {
+    if (vault.files.some(({ path }) => excluded[index]?.(path))) continue;
+    // An alias may exclude what this vault lacks, so only a likely slip is worth a word.
+    const suggestion = didYouMean(
+      typed,
+      vault.files.map(({ folder }) => folder),
+    );
+    if (suggestion) inquiry.hint(`--exclude "${typed}" matches no path.${suggestion}`);
+  }
   const tests: Test<string>[] = noIgnore ? [] : [(path) => !vault.isIgnored(path)];
   if (included.length > 0) tests.push((path) => included.some((matches) => matches(path)));
   if (excluded.length > 0) tests.push((path) => !excluded.some((matches) => matches(path)));
@@ -55,8 +64,7 @@ function tagTest(inquiry: Inquiry, name: string, inBodyOnly: boolean): Test<Note
     if (notes.some(test)) return undefined;
     if (notes.some((note) => note.propertyTags.some(matches)))
       return `"${name}" is only in tags properties; --tag ${name} looks there too.`;
-    if (notes.some((note) => propertyAt(note.properties, name) !== undefined))
-      return `"${name}" is a property, not a tag; try --tag ${name}=value.`;
+    if (inquiry.hasProperty(name)) return `"${name}" is a property, not a tag; try --tag ${name}=value.`;
     return `No note has the tag "${name}".${didYouMean(
       tagKey(name),
       notes.flatMap((note) => note.tags),

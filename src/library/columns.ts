@@ -8,7 +8,7 @@ import { parseSortKey, type SortKey, sortRows } from "../query/sort.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import type { Answer } from "./answer.ts";
-import { noteField } from "./note-object.ts";
+import { NOTE_KEYS, noteField } from "./note-object.ts";
 
 export interface Column<Row> {
   name: string;
@@ -39,16 +39,15 @@ export function splitColumns(lists: string[]): string[] {
 }
 
 /** Whether a column's name means a property rather than an expression. */
-export function namesProperty({ vault }: Inquiry, name: string): boolean {
-  const isHeld = (key: string): boolean => vault.notes.some((note) => propertyAt(note.properties, key) !== undefined);
+export function namesProperty(inquiry: Inquiry, name: string): boolean {
   // `due-date` is a property, even a missing one, unless its first word is one: `price-cost` subtracts.
   if (NAME.test(name) && !name.includes("-")) return true;
   if (/^file\.\w+$/.test(name)) return false;
-  return isHeld(name) || (NAME.test(name) && !isHeld(name.split("-", 1).join("")));
+  return inquiry.hasProperty(name) || (NAME.test(name) && !inquiry.hasProperty(name.split("-", 1).join("")));
 }
 
 function propertyColumn(inquiry: Inquiry, name: string, key: string): Column<VaultFile> {
-  inquiry.hint(inquiry.missingProperty(key));
+  inquiry.hint(inquiry.missingProperty(key, NOTE_KEYS));
   return { name, value: (file) => (file instanceof Note ? (propertyAt(file.properties, key) ?? null) : null) };
 }
 
@@ -81,6 +80,8 @@ export async function columnNamed<Row>(inquiry: Inquiry, answer: Answer<Row>, na
     const value = (row: Row): Json => answer.cell(row, name);
     return { name, value, sortValue: fileOf && TEXT_KEYS.includes(name) ? value : undefined };
   }
+  const shown = answer.shown?.find((column) => column.name === name);
+  if (shown && !inquiry.hasProperty(name)) return shown;
   if (!fileOf)
     throw usageError(`There is no column "${name}".${didYouMean(name, keys)} The columns are ${keys.join(", ")}.`);
   const { value, sortValue } = await fileColumn(inquiry, name);

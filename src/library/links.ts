@@ -16,6 +16,8 @@ export async function askLinks(
 ): Promise<{ file: VaultFile; answer: Answer<OutgoingLink, OutgoingLink> }> {
   const { graph, vault } = inquiry;
   const file = findFile(graph, name);
+  // So that invalid frontmatter in this very note is named, though it may hold no link.
+  if (file instanceof Note) void file.properties;
   const links = file.links.map((link): OutgoingLink => {
     const { target, subpath, text, kind, embed, line } = link;
     return { target, subpath, text, kind, embed, line, path: graph.resolve(link, file)?.path ?? null };

@@ -36,8 +36,9 @@ export async function askOrphans(inquiry: Inquiry, kind: OrphanKind, choice: Cho
 }
 
 function whyNoneRecent(inquiry: Inquiry, notes: Note[], by: string): string | undefined {
-  const missing =
-    by === "mtime" || by === "name" ? undefined : inquiry.missingProperty(by.replace(/^frontmatter\./, ""));
+  const missing = ["mtime", "file.mtime", "name"].includes(by)
+    ? undefined
+    : inquiry.missingProperty(by.replace(/^frontmatter\./, ""));
   if (missing) return `${missing} --by takes another property, "mtime" or "name".`;
   const today = dateAt(inquiry.now).day;
   const latest = notes

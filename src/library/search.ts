@@ -5,9 +5,24 @@ import { parseQuery } from "../search/parse.ts";
 import { type Hit, searchNotes } from "../search/search.ts";
 import { type Term, wantedTerms } from "../search/syntax.ts";
 import type { Answer } from "./answer.ts";
-import { chooser } from "./choose.ts";
+import { chooser, hasConditions } from "./choose.ts";
 import { noteFacts } from "./note-object.ts";
 import { noteAnswer } from "./notes.ts";
+
+function adviceOn(text: string, { literal, fuzzy }: SearchOptions): string | undefined {
+  if (!literal) {
+    if (/\s(?:AND|and|or)\s/.test(text)) return 'Every word must occur, "and" and "or" too. Only OR is an operator.';
+    if (/^file:.*\.(?!md$)\w+$/.test(text)) return "Only notes are searched, not attachments.";
+    if (/^#\S+$/.test(text)) return `tag:${text} also looks in the tags property.`;
+    const [, key = ""] = /^([\w-]+):[^\s/]+$/.exec(text) ?? [];
+    if (key !== "" && !/^(?:file|path|content|tag|line|block|section|task.*|.*-case)$/.test(key))
+      return `A property is searched as [${text}].`;
+    if (/(?:^|\s)[-[(/"]/.test(text)) return "The query was read as search syntax; --literal searches for it as text.";
+  }
+  return !fuzzy && /^[^\s:]+$/.test(text)
+    ? "--fuzzy forgives typos in names, titles, aliases and headings."
+    : undefined;
+}
 
 export async function askSearch(
   inquiry: Inquiry,
@@ -16,10 +31,7 @@ export async function askSearch(
 ): Promise<{ answer: Answer<Hit, SearchResult>; terms: Term[] }> {
   const query = parseQuery(text, options.literal ?? false);
   const rows = searchNotes(inquiry, query, (await chooser(inquiry, options)).file, options.fuzzy ?? false);
-  if (query.type === "text" && !options.fuzzy)
-    inquiry.ifEmpty(() => "--fuzzy forgives typos in names, titles, aliases and headings.");
-  if (!options.literal && /(?:^|\s)[-[(/"]/.test(text))
-    inquiry.ifEmpty(() => "The query was read as search syntax; --literal searches for it as text.");
+  if (!hasConditions(options)) inquiry.ifEmpty(() => adviceOn(text, options));
   const notes = noteAnswer(inquiry, []);
   const restOf = ({ note, score, matches }: Hit): Omit<SearchResult, "body"> => ({
     ...noteFacts(note, inquiry.graph),

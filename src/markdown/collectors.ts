@@ -15,6 +15,7 @@ import {
   skipWhile,
   WHITE,
 } from "./codes.ts";
+import { type CommentMark, outsideComments } from "./comments.ts";
 import type { Block, BlockId, Heading, Outline, References, Structure, Table, Task, TextLine } from "./facts.ts";
 import { type InlineListener, InlineScanner, type Labels } from "./inline.ts";
 import type { InlineText } from "./inline-text.ts";
@@ -90,16 +91,15 @@ export class OutlineCollector extends ReferenceCollector implements InlineListen
   private readonly tasks: Task[] = [];
   private readonly blockIds: BlockId[] = [];
   private text: InlineText | undefined;
-  /** A `%%` that begins a line comments out blocks; any other reaches no further than its own. */
-  private comment: "none" | "inline" | "block" = "none";
+  private readonly marks: CommentMark[] = [];
 
   outline(): Outline {
-    return { headings: this.headings, tasks: this.tasks, blockIds: this.blockIds };
+    return { headings: this.headings, tasks: outsideComments(this.tasks, this.marks), blockIds: this.blockIds };
   }
 
   override paragraph(text: InlineText, opensItem: boolean): void {
     const { bytes, start, line } = text;
-    const boxEnd = opensItem && this.comment === "none" ? checkboxEnd(text) : start;
+    const boxEnd = opensItem ? checkboxEnd(text) : start;
     if (boxEnd > start) {
       const status = decode(bytes, start + 1, boxEnd - 1);
       this.tasks.push({ status, text: decode(bytes, boxEnd, lineEnd(bytes, boxEnd)).trim(), line });
@@ -116,9 +116,13 @@ export class OutlineCollector extends ReferenceCollector implements InlineListen
 
   commentMark(position: number): void {
     const { text } = this;
-    if (this.comment !== "none" || !text) this.comment = "none";
-    else
-      this.comment = position === text.start || text.lineAt(position - 1) < text.lineAt(position) ? "block" : "inline";
+    if (!text) return;
+    const line = text.lineAt(position);
+    this.marks.push({
+      line,
+      startsLine: position === text.start || text.lineAt(position - 1) < line,
+      block: text.line,
+    });
   }
 
   notProse(_start: number, _end: number): void {}
@@ -130,7 +134,6 @@ export class OutlineCollector extends ReferenceCollector implements InlineListen
   protected override scanInline(text: InlineText, from: number): void {
     this.text = text;
     if (this.needsInline(text)) super.scanInline(text, from);
-    if (this.comment === "inline") this.comment = "none";
     text.forEachLine((start, end, line) => this.readBlockId(text.bytes, start, end, line));
   }
 

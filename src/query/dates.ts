@@ -17,7 +17,7 @@ const MONTHS = "january february march april may june july august september octo
 const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? /;
 const TIME =
   /^(?:t|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(am|pm)? ?(z|utc|gmt)?(?:([+-])(\d\d):?(\d\d)?)?$/;
-const COMPACT_TIME = /^t?(\d\d)(\d\d)(\d\d)?(z)?$/;
+const COMPACT_TIME = /^(?:t|(?=\d{4}))(\d\d)(\d\d)?(\d\d)?(z|[+-][\d:]+)?$/;
 
 function monthNamed(name: string): number {
   return MONTHS.findIndex((month) => month.startsWith(name)) + 1;
@@ -53,7 +53,7 @@ interface Clock {
 function readClock(text: string): Clock | undefined {
   const match =
     TIME.exec(text) ??
-    TIME.exec(text.replace(COMPACT_TIME, (_, h, m, s = "00", zone = "") => `t${h}:${m}:${s}${zone}`));
+    TIME.exec(text.replace(COMPACT_TIME, (_, h, m = "00", s = "00", zone = "") => `t${h}:${m}:${s}${zone}`));
   if (!match) return undefined;
   const [, hours, minutes, seconds = "0", fraction = "0", half, utc, sign, offsetHours = "0", offsetMinutes = "0"] =
     match;
@@ -99,11 +99,19 @@ export function parseDateArgument(text: string, now: number): CalendarDate | Dat
   return parseDate(shift < 0 ? text : isoDay(dateAt(now).day + shift - 1));
 }
 
-/** The first date that stands anywhere in a file name. */
+/** The surest spellings come first, or `Week 9 2026-03-01` would be read as a month, a day and a year. */
+const IN_NAME = [
+  /(?<!\d)\d{4}([-._])\d\d?\1\d\d?(?!\d)/g,
+  /(?<!\d)(?:\d\d?([-.])\d\d?\1\d{4}|\d{8}(?:\d{4}(?:\d\d)?)?)(?!\d)/g,
+  /(?<!\d)\d\d?\S{0,2} [a-z]{3,9},? \d{4}(?!\d)/gi,
+  /[a-z]{3,9} \d\d?\S{0,2},? \d{4}(?!\d)/gi,
+];
+
+/** A date that stands anywhere in a file name. */
 export function dateInName(name: string): CalendarDate | DateFault {
-  const inName =
-    /(?<!\d)(?:\d{4}([-._])\d\d?\1\d\d?|\d\d?([-.])\d\d?\2\d{4}|\d{8}(?:\d{4}(?:\d\d)?)?|\d\d?\S{0,2} [a-z]{3,9},? \d{4}|[a-z]{3,9} \d\d?\S{0,2},? \d{4})(?!\d)/gi;
-  const dates = (name.match(inName) ?? []).map((text) => parseDate(text.replaceAll("_", "-")));
+  const dates = IN_NAME.flatMap((pattern) => name.match(pattern) ?? []).map((text) =>
+    parseDate(text.replaceAll("_", "-")),
+  );
   return dates.find((date) => typeof date !== "string") ?? (dates.includes("ambiguous") ? "ambiguous" : "no date");
 }
 

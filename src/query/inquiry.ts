@@ -4,6 +4,8 @@ import type { LinkGraph } from "../graph/link-graph.ts";
 import type { Vault } from "../vault/vault.ts";
 import { flatten, propertyAt } from "./property-paths.ts";
 
+const FILE_FACTS = ["name", "path", "folder", "ext", "size", "mtime", "ctime"];
+
 /** One question put to a vault: the instant at which it is asked, and what the asker should know beside the answer. */
 export class Inquiry {
   readonly vault: Vault;
@@ -38,13 +40,22 @@ export class Inquiry {
     if (this.failures++ === 0) this.firstFailure = `${path}: ${cause}`;
   }
 
-  /** Says that no note has the property, if that is so. */
-  missingProperty(key: string): string | undefined {
-    const { notes } = this.vault;
-    if (notes.some((note) => propertyAt(note.properties, key) !== undefined)) return undefined;
-    const keys = notes.flatMap((note) => [...flatten(note.properties).keys()]);
+  hasProperty(key: string): boolean {
+    return this.vault.notes.some((note) => propertyAt(note.properties, key) !== undefined);
+  }
+
+  /** Says that no note has the property, if that is so. `otherNames` would also be understood in its place. */
+  missingProperty(key: string, otherNames: string[] = []): string | undefined {
+    if (this.hasProperty(key)) return undefined;
+    const missing = `No note has the property "${key}".`;
+    if (FILE_FACTS.includes(key)) return `${missing} In an expression or a column, the file's is file.${key}.`;
+    const keys = [...otherNames, ...this.vault.notes.flatMap((note) => [...flatten(note.properties).keys()])];
     const twin = keys.find((other) => fold(other) === fold(key));
-    return `No note has the property "${key}".${twin ? ` Keys are case-sensitive: try "${twin}".` : didYouMean(key, keys)}`;
+    if (twin) return `${missing} Keys are case-sensitive: try "${twin}".`;
+    const hyphenated = keys.find((other) => other.split("-").includes(key));
+    return hyphenated
+      ? `${missing} There is "${hyphenated}", which an expression spells note["${hyphenated}"].`
+      : missing + didYouMean(key, keys);
   }
 
   notices(): string[] {

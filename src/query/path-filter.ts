@@ -1,12 +1,12 @@
 import { fold } from "../common/text.ts";
 import { fileNameOf, typedPath } from "../vault/paths.ts";
 
-/** A folder or file from the vault's root, or a glob. A glob without `/` also matches file names, at any depth. */
+/** A folder or file from the vault's root, or a glob. A pattern without `/` also matches file names, at any depth. */
 export function pathMatcher(typed: string): (path: string) => boolean {
   const pattern = fold(typedPath(typed));
   // Folders have names like `[2026] Plans`, so the text as it stands is always tried.
   const isLiteralMatch = (path: string): boolean =>
-    pattern === "" || path === pattern || path.startsWith(`${pattern}/`);
+    pattern === "" || path === pattern || fileNameOf(path) === pattern || path.startsWith(`${pattern}/`);
   if (!/[*?[{]/.test(pattern)) return (path) => isLiteralMatch(fold(path));
   const picomatch: typeof import("picomatch") = require("picomatch/posix");
   const globs = pattern.endsWith("*") ? [pattern] : [pattern, `${pattern}/**`];

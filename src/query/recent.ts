@@ -17,7 +17,7 @@ export function datesOf(note: Note, key: string): CalendarDate[] {
 
 /** `by` is `mtime`, `name` or a property, which `frontmatter.` forces. */
 export function datesBy(note: Note, by: string): CalendarDate[] {
-  if (by === "mtime") return [dateAt(note.stats.modified)];
+  if (by === "mtime" || by === "file.mtime") return [dateAt(note.stats.modified)];
   if (by !== "name") return datesOf(note, by.replace(/^frontmatter\./, ""));
   const date = dateInName(note.name);
   if (date === "ambiguous") note.report("date", null, `the date in ${describeFault(date, note.name)}`);

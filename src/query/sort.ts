@@ -9,14 +9,13 @@ interface SortValue {
   text: string;
 }
 
-function sortValue(value: Json, amongDates: boolean, textStaysText: boolean): SortValue | undefined {
+function sortValue(value: Json, amongDates: boolean, numeralsStayText: boolean): SortValue | undefined {
   const single = Array.isArray(value) && value.length === 1 ? (value[0] ?? null) : value;
   const text = textOf(single);
   if (text === "") return undefined;
   const date = amongDates ? asDate(single) : undefined;
   if (date) return { rank: 1, number: date.time, text: "" };
-  // As text, `1.10` is a version and comes after `1.9`.
-  const number = typeof single === "number" ? single : textStaysText || text.includes(".") ? undefined : numberIn(text);
+  const number = typeof single === "number" ? single : numeralsStayText ? undefined : numberIn(text);
   return number === undefined ? { rank: 2, number: 0, text } : { rank: 0, number, text: "" };
 }
 
@@ -34,7 +33,12 @@ export function sortRows<Row>(rows: Row[], keys: SortKey<Row>[]): Row[] {
     const values = rows.map(value);
     // The number 20260301 is a date only beside other dates.
     const amongDates = !textStaysText && values.flat().some((each) => typeof each === "string" && asDate(each));
-    return { values: values.map((each) => sortValue(each, amongDates, textStaysText)), direction: descending ? -1 : 1 };
+    // Beside `1.9.2`, the text `1.10` is a version and comes after `1.9`.
+    const amongVersions = values.some((each) => typeof each === "string" && /^\d+\.\d+\.\d/.test(each));
+    return {
+      values: values.map((each) => sortValue(each, amongDates, textStaysText || amongVersions)),
+      direction: descending ? -1 : 1,
+    };
   });
   const compare = (left: number, right: number): number => {
     for (const { values, direction } of columns) {

@@ -2,22 +2,37 @@ import { groupBy } from "../common/collections.ts";
 import type { Task } from "../common/shapes.ts";
 import { distinctFolded } from "../common/text.ts";
 import type { Note } from "../vault/note.ts";
-import { describeFault, isoDay, parseDate } from "./dates.ts";
+import { type CalendarDate, type DateFault, describeFault, isoDay, parseDate } from "./dates.ts";
 import { headingAbove } from "./sections.ts";
 
-const DUE =
-  /(?:📅\ufe0f? *|(?<![\w-])due::? *)(\[\[[^\]]{1,80}\]\]|\d[\d./-]{5,40}\d)|[[(]due:: *([^\])]{1,80})[\])]/iu;
+const DUE = /(?:📅\ufe0f?|(?<![\w-])due::?)\s*(\[\[[^\]]{1,80}\]\]|[^\])]{1,80})/giu;
+const MAX_DATE_WORDS = 6;
 
 export const isDone = (status: string): boolean => status === "x" || status === "X";
 export const isTodo = (status: string): boolean => !isDone(status) && status !== "-";
 
+/** The longest run of first words that is a date, or the fault of the first word. */
+function leadingDate(text: string): CalendarDate | DateFault {
+  const words = text.split(/\s+/, MAX_DATE_WORDS);
+  for (let count = words.length; ; count--) {
+    const date = parseDate(
+      words
+        .slice(0, count)
+        .join(" ")
+        .replace(/[.,;!]$/, ""),
+    );
+    if (typeof date !== "string" || count === 1) return date;
+  }
+}
+
 function dueDate(note: Note, text: string, line: number): string | null {
-  const match = DUE.exec(text.replaceAll("[due:: [[", "due:: [["));
-  const written = match?.[1] ?? match?.[2];
-  if (written === undefined) return null;
-  const date = parseDate(written);
-  if (typeof date !== "string") return isoDay(date.day);
-  note.report("date", line, `due: ${describeFault(date, written)}`);
+  for (const [whole, written = ""] of text.matchAll(DUE)) {
+    const date = leadingDate(written);
+    if (typeof date !== "string") return isoDay(date.day);
+    // `rent due: ask Ana` is prose.
+    if (/^\d/.test(written) || !/^due:(?!:)/i.test(whole))
+      note.report("date", line, `due: ${describeFault(date, written.trim())}`);
+  }
   return null;
 }
 

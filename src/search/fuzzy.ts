@@ -5,6 +5,7 @@ import type { Term } from "./syntax.ts";
 
 /** About one typo in four letters. */
 const THRESHOLD = 0.3;
+const BESIDE_NAME = 0.9;
 const MIN_LETTERS = 4;
 
 /** Forgives typos in names, titles, aliases and headings. Bodies are left out: fuse.js would take seconds on them. */
@@ -29,8 +30,11 @@ export class FuzzyIndex {
     const labels = [...this.notesByLabel.keys()];
     const found = new Map<Note, number>();
     for (const { index, score } of fuzzyMatches(text, labels, THRESHOLD)) {
-      for (const note of this.notesByLabel.get(labels[index] ?? "") ?? [])
-        if (!found.has(note)) found.set(note, 1 - score);
+      const label = labels[index] ?? "";
+      // A label that is little more than the word counts for more than a long one that holds it.
+      const closeness = ((1 - score) * (1 + Math.min(1, text.length / label.length))) / 2;
+      for (const note of this.notesByLabel.get(label) ?? [])
+        found.set(note, Math.max(found.get(note) ?? 0, label === note.name ? closeness : closeness * BESIDE_NAME));
     }
     return found;
   }

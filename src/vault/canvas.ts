@@ -1,30 +1,35 @@
+import { append } from "../common/collections.ts";
 import { isObject } from "../common/json.ts";
 import { newlinesIn } from "../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
 import { documentOf, scanLinks } from "../markdown/scan.ts";
 import { VaultFile } from "./file.ts";
 
-function linesOfIds(json: string): Map<unknown, number> {
-  const lines = new Map<unknown, number>();
+/** The lines on which each text, file and background stands, last first, by its first characters as saved. */
+function linesOfValues(json: string): Map<string, number[]> {
+  const lines = new Map<string, number[]>();
   let line = 1;
   let counted = 0;
-  for (const { 1: id, index } of json.matchAll(/"id"\s*:\s*"([^"]*)"/g)) {
+  for (const { 1: start = "", index } of json.matchAll(/"(?:text|file|background)"\s*:\s*"([^"\\]{0,40})/g)) {
     line += newlinesIn(json, counted, index);
     counted = index;
-    if (!lines.has(id)) lines.set(id, line);
+    append(lines, start, line);
   }
+  for (const list of lines.values()) list.reverse();
   return lines;
 }
 
-/** A JSON Canvas. Its file cards and the links in its text cards are links, each on the line of its card. */
+/** A JSON Canvas. Its file cards and the links in its text cards are links, each on the line that spells it. */
 export class Canvas extends VaultFile {
   private knownLinks: Link[] | undefined;
 
   override get links(): Link[] {
     if (!this.knownLinks) {
       const json = this.text();
-      const lines = linesOfIds(json);
-      this.knownLinks = this.nodesIn(json).flatMap((node) => linksOfCard(node, lines.get(node.id) ?? 1));
+      const lines = linesOfValues(json);
+      const lineOf = ({ text, file, background }: Record<string, unknown>): number =>
+        lines.get(/^"([^"\\]{0,40})/.exec(JSON.stringify(text ?? file ?? background ?? null))?.[1] ?? "\0")?.pop() ?? 1;
+      this.knownLinks = this.nodesIn(json).flatMap((node) => linksOfCard(node, lineOf(node)));
     }
     return this.knownLinks;
   }

@@ -10,6 +10,9 @@ export interface Decoded {
 /** Bytes 0x80 to 0x9F. Node 20's `TextDecoder` reads them as Latin-1, and Windows-1252 differs in nothing else. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
+/** In Windows-1252 these form a valid sequence by chance with the punctuation after them, as in `ß“` and `é »`. */
+const COMMON_LETTERS = Buffer.from("ßéèàáÄÖÜÉ", "latin1");
+
 /** The length of the well-formed UTF-8 character of several bytes at `at`, or 0. */
 function sequenceLength(bytes: Buffer, at: number): number {
   const lead = bytes[at] ?? 0;
@@ -24,6 +27,7 @@ function sequenceLength(bytes: Buffer, at: number): number {
 /** Reads bytes that are not UTF-8 as Windows-1252: all of them, or only the strays if the rest is plainly UTF-8. */
 export function repairUtf8(bytes: Buffer): { bytes: Buffer; firstStray: number; isMostlyUtf8: boolean } {
   let sequences = 0;
+  let sureSequences = 0;
   let strays = 0;
   let firstStray = 0;
   for (let at = 0; at < bytes.length; at++) {
@@ -31,11 +35,11 @@ export function repairUtf8(bytes: Buffer): { bytes: Buffer; firstStray: number; 
     const length = sequenceLength(bytes, at);
     if (length > 0) {
       sequences++;
+      if (!COMMON_LETTERS.includes(bytes[at] ?? 0)) sureSequences++;
       at += length - 1;
     } else if (strays++ === 0) firstStray = at;
   }
-  // Windows-1252 text forms a valid sequence by chance now and then, as in `ß“`.
-  const isMostlyUtf8 = sequences * 3 >= strays;
+  const isMostlyUtf8 = sureSequences * 16 >= strays || sequences > strays * 2;
   const highBytes = Array.from({ length: 128 }, (_, index) =>
     Buffer.from(WINDOWS_1252[index] ?? String.fromCharCode(128 + index)),
   );

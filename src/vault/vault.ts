@@ -49,16 +49,17 @@ export class Vault {
 export function requireFolder(folder: string): string {
   const stats = statOrNothing(folder);
   if (!stats) throw notFound(`No vault at "${folder}": there is no such folder.`);
-  if (!stats.isDirectory()) throw notFound(`No vault at "${folder}": it is a file, not a folder.`);
+  if (!stats.isDirectory())
+    throw notFound(`No vault at "${folder}": it is a file, not a folder. --include chooses files within a vault.`);
   return resolve(folder);
 }
 
-/** `$VORI_VAULT`, else the nearest folder at or above the working directory that holds `.obsidian`, else that directory. */
-export function defaultVault(): string {
-  if (process.env.VORI_VAULT) return process.env.VORI_VAULT;
-  const cwd = process.cwd();
-  for (let folder = cwd; ; folder = dirname(folder)) {
+/** The nearest folder at or above this one that holds `.obsidian`. */
+export function enclosingVault(start: string): string | undefined {
+  for (let folder = start; ; folder = dirname(folder)) {
     if (statOrNothing(join(folder, ".obsidian"))?.isDirectory()) return folder;
-    if (dirname(folder) === folder) return cwd;
+    if (dirname(folder) === folder) return undefined;
   }
 }
+
+export const defaultVault = (): string => process.env.VORI_VAULT || (enclosingVault(process.cwd()) ?? process.cwd());

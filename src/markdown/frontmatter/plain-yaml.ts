@@ -40,7 +40,7 @@ function scalar(text: string): Scalar | undefined {
 }
 
 function flowList(text: string): Json[] | undefined {
-  if (!text.endsWith("]")) return undefined;
+  if (!text.endsWith("]") || text.includes("<%")) return undefined;
   const inside = text.slice(1, -1).trim();
   const items: Json[] = [];
   for (const piece of inside === "" ? [] : inside.split(",")) {

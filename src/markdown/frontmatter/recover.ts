@@ -1,6 +1,7 @@
 import { isObject, type Json, type JsonObject, setOwn } from "../../common/json.ts";
 import { excerpt } from "../../common/text.ts";
 import { soleWikilink } from "../links.ts";
+import { flowItems } from "./flow.ts";
 import type { ParsedFrontmatter } from "./parsed.ts";
 import { parsePlainYaml } from "./plain-yaml.ts";
 import { duplicateKey, InvalidYaml, keptAsText, YamlReader } from "./yaml-reader.ts";
@@ -35,13 +36,19 @@ function split({ lines, line }: Piece, starts: (line: string) => boolean): Piece
   return pieces;
 }
 
+const entriesOf = (piece: Piece): Piece[] => split(piece, (line) => !ITEM.test(line) && !/^ *[\]}]/.test(line));
+
 /** Reads each entry and item by itself, so that a bad one spoils no other. */
 class Recovery {
   readonly reader = new YamlReader();
 
   map(piece: Piece, depth: number): JsonObject {
+    return this.entries(entriesOf(piece), depth);
+  }
+
+  entries(entries: Piece[], depth: number): JsonObject {
     const map: JsonObject = {};
-    for (const entry of split(piece, (line) => !ITEM.test(line) && !/^ *[\]}]/.test(line))) {
+    for (const entry of entries) {
       for (const [key, value] of this.entry(entry, depth)) {
         if (Object.hasOwn(map, key)) this.reader.remarks.push(duplicateKey(key, entry.line));
         setOwn(map, key, value);
@@ -79,16 +86,39 @@ class Recovery {
     const inline = first.slice(match[0].length).trim();
     const value = { lines: rest, line: piece.line + 1 };
     const isLimit = parsed instanceof InvalidYaml && parsed.isLimit;
+    if (inline !== "" && !isLimit && depth < MAX_RECOVERY_DEPTH) {
+      const items = inline.startsWith("[") ? flowItems([inline, ...rest].join("\n")) : undefined;
+      if (items) return [[key, this.blaming(piece.line, key, () => this.flowList(items, piece.line))]];
+      // One stray space makes the next key look like more of this value.
+      if (indentOf(rest[0] ?? "") === indentOf(first) + 1 && KEY.test(rest[0] ?? "") && /^[^|>]/.test(inline)) {
+        this.invalid(value.line, "invalid YAML: remove the space before this key");
+        return [
+          ...this.entry({ lines: [first], line: piece.line }, depth),
+          ...Object.entries(this.map(value, depth + 1)),
+        ];
+      }
+    }
     if (inline !== "" || isLimit || depth >= MAX_RECOVERY_DEPTH)
       return [[key, this.asTyped([inline, ...rest], piece.line, parsed)]];
+    const line = parsed instanceof InvalidYaml ? parsed.line : piece.line;
+    return [[key, this.blaming(line, key, () => this.nested(value, depth + 1, parsed))]];
+  }
+
+  /** If the parts of an invalid value are all valid, the fault lies between them. */
+  private blaming(line: number, key: string, readParts: () => Json): Json {
     const remarkCount = this.reader.remarks.length;
-    const nested = this.nested(value, depth + 1, parsed);
+    const value = readParts();
     if (this.reader.remarks.length === remarkCount)
-      this.invalid(
-        parsed instanceof InvalidYaml ? parsed.line : piece.line,
-        `invalid YAML: "${excerpt(key)}" or its indentation is not well formed`,
-      );
-    return [[key, nested]];
+      this.invalid(line, `invalid YAML: "${excerpt(key)}" or its indentation is not well formed`);
+    return value;
+  }
+
+  private flowList(items: { text: string; lineOffset: number }[], line: number): Json[] {
+    return items.flatMap(({ text, lineOffset }) => {
+      const parsed = text.startsWith("#") ? null : this.attempt({ lines: [`item: ${text}`], line: line + lineOffset });
+      const isValid = !(parsed instanceof InvalidYaml) && isObject(parsed);
+      return isValid ? Object.values(parsed) : [this.asTyped([text], line + lineOffset, parsed)];
+    });
   }
 
   private nested(piece: Piece, depth: number, fault: Json | InvalidYaml): Json {
@@ -141,7 +171,13 @@ export function parseYamlLeniently(text: string, line: number): ParsedFrontmatte
   if (!(whole instanceof InvalidYaml) && (whole === null || isObject(whole)))
     return { properties: whole ?? {}, remarks };
   const remarkCount = remarks.length;
-  const properties = recovery.map({ lines, line }, 0);
+  // JSON is read as one entry a line.
+  const pairs = text.startsWith("{") ? flowItems(text) : undefined;
+  const entries = pairs?.map((pair) => ({
+    lines: [pair.text.replace(/^("[^"]*"):/, "$1: ")],
+    line: line + pair.lineOffset,
+  }));
+  const properties = recovery.entries(entries ?? entriesOf({ lines, line }), 0);
   if (remarks.length === remarkCount && whole instanceof InvalidYaml)
     recovery.invalid(whole.line, `invalid YAML: ${whole.message}`);
   return { properties, remarks };

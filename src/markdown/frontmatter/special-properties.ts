@@ -1,4 +1,4 @@
-import type { Json, JsonObject } from "../../common/json.ts";
+import { isObject, type Json, type JsonObject } from "../../common/json.ts";
 import { distinctFolded } from "../../common/text.ts";
 import { TAG_KEY } from "./yaml-reader.ts";
 
@@ -11,8 +11,19 @@ function textsOf(value: Json | undefined, texts: string[] = []): string[] {
   return texts;
 }
 
-/** `tags: [#a, #b]` is not YAML and arrives as typed, brackets included. */
-const splitTags = (text: string): string[] => text.replace(/^\[(#.*)\]$/, "$1").split(/[\s,]+/);
+/** A template tag stays whole. The brackets and dashes of a list that was kept as typed are no part of any tag. */
+const splitTags = (text: string): string[] =>
+  (text.replace(/^\[(?!\[)\]?/, "").match(/(?:<%.{0,500}?%>|\{\{.{0,500}?\}\}|[^\s,])+/g) ?? []).filter(
+    (word) => word !== "-",
+  );
+
+/** YAML reads the item `Dune: Part Two` as a map. */
+function colonItems(value: Json | undefined): string[] {
+  const pairs = Array.isArray(value)
+    ? value.filter((item) => isObject(item)).flatMap((item) => Object.entries(item))
+    : [];
+  return pairs.flatMap(([before, after]) => (typeof after === "object" ? [] : `${before}: ${after}`));
+}
 
 /** A list item is one tag even with a space in it, unless `#` or a comma shows that it holds several. */
 export function propertyTags(properties: JsonObject): string[] {
@@ -32,7 +43,8 @@ export function propertyTags(properties: JsonObject): string[] {
 
 export function propertyAliases(properties: JsonObject): string[] {
   const texts: string[] = [];
-  for (const key in properties) if (ALIAS_KEY.test(key)) textsOf(properties[key], texts);
+  for (const key in properties)
+    if (ALIAS_KEY.test(key)) textsOf([properties[key] ?? null, colonItems(properties[key])], texts);
   return distinctFolded(texts.map((alias) => alias.trim()).filter(Boolean));
 }
 
@@ -46,6 +58,8 @@ export function unreadByObsidian(properties: JsonObject): { key: string; cause: 
         key,
         cause: `Obsidian does not read "${key}"; name it "${TAG_KEY.test(key) ? "tags" : "aliases"}"`,
       });
+    else if (ALIAS_KEY.test(key) && colonItems(value).length > 0)
+      found.push({ key, cause: 'put an alias with ": " in quotes so that Obsidian reads it' });
     else if (typeof value === "string" && TAG_KEY.test(key) && splitTags(value.trim()).length > 1)
       found.push({ key, cause: "Obsidian does not split a text into several tags; write them as a list" });
   }

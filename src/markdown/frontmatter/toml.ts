@@ -24,7 +24,19 @@ function toObject(table: Record<string, unknown>, depth: number): JsonObject {
 /** A bad value is kept as typed; a line that is still bad then is skipped. */
 export function parseToml(text: string, firstLine: number): ParsedFrontmatter {
   const { parse, TomlError }: typeof import("smol-toml") = require("smol-toml");
-  const lines = text.split("\n");
+  // The library would turn the 30th of February into a day of March.
+  const lines = text.replace(/^([\w.-]+ *= *)(\d{4}-\d\d-(?:29|3\d)(?:T\S+)?) *$/gm, '$1"$2"').split("\n");
+  /** An array that is never closed fails further down, so the fault is in the last entry that fails by itself. */
+  const faultyLine = (failedAt: number): number => {
+    for (let index = failedAt; index >= Math.max(0, failedAt - MAX_REPAIRS); index--) {
+      try {
+        parse(lines[index] ?? "");
+      } catch {
+        return index;
+      }
+    }
+    return failedAt;
+  };
   const remarks: Remark[] = [];
   const repaired = new Set<number>();
   for (let repairs = 0; repairs <= MAX_REPAIRS; repairs++) {
@@ -35,7 +47,7 @@ export function parseToml(text: string, firstLine: number): ParsedFrontmatter {
       };
     } catch (error) {
       if (!(error instanceof Error)) throw error;
-      const index = error instanceof TomlError ? error.line - 1 : 0;
+      const index = error instanceof TomlError ? faultyLine(error.line - 1) : 0;
       const cause = `invalid TOML: ${error.message.split("\n", 1).join("").replace("Invalid TOML document: ", "")}`;
       if (!repaired.has(index)) remarks.push({ rule: "frontmatter", line: firstLine + index, cause });
       if (!(error instanceof TomlError)) break;

@@ -28,6 +28,9 @@ const BARE_LINK = /^\[\[[^[\]\n]+\]\]$/;
 const PLACEHOLDER = /^\{\{[^\n]*\}\}$/;
 export const TAG_KEY = /^tags?$/i;
 
+const isCutTemplate = ({ type, source }: { type?: string | undefined; source?: string }): boolean =>
+  type === "PLAIN" && source?.startsWith("<%") === true && !source.includes("%>");
+
 export const keptAsText = (text: string, line: number): Remark => ({
   rule: "obsidian-compat",
   line,
@@ -126,6 +129,8 @@ export class YamlReader {
       this.remarks.push(keptAsText(written, this.lineAt(node.range[0])));
       return written;
     }
+    if (!isMap(node) && node.flow && node.items.some((item) => isScalar(item) && isCutTemplate(item)))
+      throw new InvalidYaml("a comma cuts a template tag in two", this.lineAt(node.range[0]));
     return isMap(node) ? this.convertMap(node) : node.items.map((item) => this.convert(item, holdsTags));
   }
 
@@ -145,11 +150,11 @@ export class YamlReader {
     if (typeof value === "number") return Number.isFinite(value) ? value : source;
     if (typeof value === "boolean") return value;
     // YAML takes the rest of `tags: #a #b` and of `<% a # b %>` for a comment.
-    const isCutTemplate = type === "PLAIN" && source.startsWith("<%") && !source.includes("%>");
-    if (isCutTemplate || (holdsTags && source === "" && value === null)) {
+    const isCut = isCutTemplate({ type, source });
+    if (isCut || (holdsTags && source === "" && value === null)) {
       const line = this.lineAt(range[0]);
       const rest = this.text.slice(range[0], this.lineStarts[line - this.firstLine + 1]).trim();
-      if (isCutTemplate ? rest.endsWith("%>") : /^#[^\s#]/.test(rest)) {
+      if (isCut ? rest.endsWith("%>") : /^#[^\s#]/.test(rest)) {
         this.remarks.push(keptAsText(rest, line));
         return rest;
       }
