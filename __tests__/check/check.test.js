@@ -66,3 +66,8 @@ test("a schema's findings name the key and its line", async () => {
     '3 "d" must match format "date"',
   ]);
 });
+
+test("a path from the source's folder, and a link within a note, are not ambiguous", async () => {
+  const files = { "a/s.md": "[[b/n]] [[#h]]\n# h", "a/b/n.md": "", "c/b/n.md": "", "s.md": "" };
+  expect(await check(files)).toEqual([]);
+});

@@ -23,8 +23,13 @@ test.each([
   ["nothing outside the vault", "s.md", "[[../n]]", ["n.md"], null],
   ["full decoding as a second try", "s.md", "[t](a%26b.md)", ["a&b.md"], "a&b.md"],
 ])("%s", async (_, source, link, others, path) => {
-  const vault = await vaultOf({ ...Object.fromEntries(others.map((name) => [name, ""])), [source]: link });
-  expect(paths(await vault.links(source))).toEqual([path]);
+  // Among many files of one name, the resolver goes by an index.
+  const crowd =
+    path && others.length > 0 ? Array.from({ length: 20 }, (_, n) => `far/away/${n}/${path.split("/").at(-1)}`) : [];
+  for (const names of [others, [...others, ...crowd]]) {
+    const vault = await vaultOf({ ...Object.fromEntries(names.map((name) => [name, ""])), [source]: link });
+    expect(paths(await vault.links(source))).toEqual([path]);
+  }
 });
 
 test("a canvas is a source of links", async () => {

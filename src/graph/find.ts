@@ -20,7 +20,7 @@ function byPathOrName({ resolver }: LinkGraph, name: string): VaultFile[] {
   const path = typedPath(name);
   const files = resolver.candidates(path);
   const wholePaths = [fold(path), `${fold(path)}.md`];
-  const whole = path.includes("/") || path !== name ? files.filter((file) => wholePaths.includes(fold(file.path))) : [];
+  const whole = path.includes("/") || path !== name ? files.filter((file) => wholePaths.includes(file.foldedPath)) : [];
   return whole.length > 0 ? whole : files;
 }
 

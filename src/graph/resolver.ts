@@ -1,36 +1,12 @@
 import { posix } from "node:path";
-import { append, cached } from "../common/collections.ts";
+import { append, cached, countBefore } from "../common/collections.ts";
 import { fold } from "../common/text.ts";
-import type { VaultFile } from "../vault/file.ts";
+import { fileWithPath, type VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { fileNameOf, folderOf } from "../vault/paths.ts";
+import { fileNameOf } from "../vault/paths.ts";
 
-/** The files whose paths end in the same segments, with the winner for every folder worked out once. */
-class Namesakes {
-  readonly byPath = new Map<string, VaultFile>();
-  private readonly bestUnder = new Map<string, VaultFile>();
-  private readonly folders = new Set<string>();
-
-  constructor(readonly files: VaultFile[]) {
-    for (const file of files) {
-      const path = fold(file.path);
-      if (!this.byPath.has(path)) this.byPath.set(path, file);
-      this.folders.add(file.folder);
-      for (let folder = file.folder; ; folder = folderOf(folder)) {
-        if (file.path.length < (this.bestUnder.get(folder)?.path.length ?? Infinity)) this.bestUnder.set(folder, file);
-        if (folder === "") break;
-      }
-    }
-  }
-
-  bestFrom(folder: string): VaultFile | undefined {
-    return this.bestUnder.get(folder) ?? this.bestUnder.get("");
-  }
-
-  hasOneIn(folder: string): boolean {
-    return this.folders.has(folder);
-  }
-}
+/** Up to this many files of one name are looked through each time. For more, answers are kept. */
+const FEW = 16;
 
 const isRelative = (path: string): boolean => path.startsWith("./") || path.startsWith("../");
 
@@ -38,27 +14,45 @@ const isRelative = (path: string): boolean => path.startsWith("./") || path.star
 const spellsPathOf = ({ path }: VaultFile, target: string): boolean =>
   path.startsWith(target) && !path.includes("/", target.length);
 
+const endsIn = ({ foldedPath }: VaultFile, ending: string): boolean =>
+  foldedPath.endsWith(ending) && (foldedPath[foldedPath.length - ending.length - 1] ?? "/") === "/";
+
+function groupByEnding(files: VaultFile[]): Map<string, VaultFile[]> {
+  const groups = new Map<string, VaultFile[]>();
+  for (const file of files) {
+    const path = file.foldedPath;
+    append(groups, path, file);
+    for (let slash = path.indexOf("/"); slash >= 0; slash = path.indexOf("/", slash + 1))
+      append(groups, path.slice(slash + 1), file);
+  }
+  return groups;
+}
+
+/** `files` are in path order, so those under a folder stand together, and the first wins a tie. */
+function shortestUnder(files: VaultFile[], folder: string): VaultFile | null {
+  const prefix = folder === "" ? "" : `${folder}/`;
+  let shortest: VaultFile | null = null;
+  for (let index = countBefore(files, ({ path }) => path < prefix); index < files.length; index++) {
+    const file = files[index];
+    if (!file?.path.startsWith(prefix)) break;
+    if (!shortest || file.foldedPath.length < shortest.foldedPath.length) shortest = file;
+  }
+  return shortest;
+}
+
 /** Finds the file that a link's target means. `docs/specs/reading-rules.md` gives the steps. */
 export class Resolver {
   /** Without `.md`, as links spell them. */
   private readonly notesByName = new Map<string, VaultFile[]>();
   private readonly attachmentsByName = new Map<string, VaultFile[]>();
-  /** For each file name that was needed, its files under every ending of their paths. */
-  private readonly byEnding = new Map<string, Map<string, VaultFile[]>>();
-  private readonly namesakes = new Map<string, Namesakes>();
+  private readonly byEnding = new Map<VaultFile[], Map<string, VaultFile[]>>();
+  private readonly byFolder = new Map<VaultFile[], Map<string, VaultFile | null>>();
   private knownWithNamesakes: Set<VaultFile> | undefined;
 
-  /** `files` are in path order, which settles ties. */
+  /** `files` are in path order. */
   constructor(files: VaultFile[]) {
     for (const file of files)
       append(file instanceof Note ? this.notesByName : this.attachmentsByName, fold(file.name), file);
-  }
-
-  private get withNamesakes(): Set<VaultFile> {
-    this.knownWithNamesakes ??= new Set(
-      [...this.notesByName.values(), ...this.attachmentsByName.values()].filter((files) => files.length > 1).flat(),
-    );
-    return this.knownWithNamesakes;
   }
 
   resolve(target: string, source: VaultFile): VaultFile | undefined {
@@ -68,78 +62,86 @@ export class Resolver {
     const sole = files?.length === 1 ? files[0] : undefined;
     // Nearly every link names the only file of its name, by that name or by its whole path.
     if (!files || (sole && (name.length === target.length || spellsPathOf(sole, target)))) return sole;
-    const path = this.withExtension(target);
-    return this.exactMatch(target, path, source) ?? this.endingIn(path)?.bestFrom(source.folder);
-  }
-
-  /** The files among which `resolve` had to pick without a clear reason; none if it had one. */
-  rivals(target: string, source: VaultFile, found: VaultFile): VaultFile[] {
-    if (!this.withNamesakes.has(found)) return [];
-    const path = this.withExtension(target);
-    if (this.exactMatch(target, path, source)) return [];
-    const namesakes = this.endingIn(path);
-    return namesakes && namesakes.files.length > 1 && !namesakes.hasOneIn(source.folder) ? namesakes.files : [];
-  }
-
-  /** Whether only the source's folder gives the answer, which a search by the end of the path would not. */
-  needsSourceFolder(target: string, source: VaultFile, found: VaultFile): boolean {
-    if (!this.withNamesakes.has(found) || !target.includes("/") || target.startsWith("/") || isRelative(target))
-      return false;
-    const path = this.withExtension(target);
-    const exact = this.exactMatch(target, path, source);
-    return exact !== undefined && fold(exact.path) !== path && exact !== this.endingIn(path)?.bestFrom(source.folder);
+    return this.exactMatch(files, target, source) ?? this.nearest(this.endingIn(files, pathOf(files, target)), source);
   }
 
   /** Every file that a name, or the end of a path, fits. */
   candidates(target: string): VaultFile[] {
-    return this.endingIn(this.withExtension(target))?.files ?? [];
+    const files = this.namesakesOf(target);
+    return this.endingIn(files, pathOf(files, target));
   }
 
-  private withFileName(name: string): VaultFile[] | undefined {
-    return name.endsWith(".md") ? this.notesByName.get(name.slice(0, -3)) : this.attachmentsByName.get(name);
+  /** The files among which `resolve` had to pick `found` without a clear reason; none if it had one. */
+  rivals(target: string, source: VaultFile, found: VaultFile): VaultFile[] {
+    if (target === "" || !this.withNamesakes.has(found) || found.folder === source.folder) return [];
+    return this.exactMatch(this.namesakesOf(target), target, source) ? [] : this.candidates(target);
+  }
+
+  /** Whether only the source's folder gives `found`, which a search by the end of the path would not. */
+  needsSourceFolder(target: string, source: VaultFile, found: VaultFile): boolean {
+    if (!this.withNamesakes.has(found) || !target.includes("/") || target.startsWith("/") || isRelative(target))
+      return false;
+    const isFromRoot = found.foldedPath === pathOf([found], target);
+    return !isFromRoot && found !== this.nearest(this.candidates(target), source);
+  }
+
+  private get withNamesakes(): Set<VaultFile> {
+    this.knownWithNamesakes ??= new Set(
+      [...this.notesByName.values(), ...this.attachmentsByName.values()].filter((files) => files.length > 1).flat(),
+    );
+    return this.knownWithNamesakes;
   }
 
   /** As written if it has a dot and some file has that name, else with `.md`. */
   private filesNamed(name: string): VaultFile[] | undefined {
-    return (name.includes(".") ? this.withFileName(name) : undefined) ?? this.notesByName.get(name);
+    const asWritten = name.endsWith(".md")
+      ? this.notesByName.get(name.slice(0, -3))
+      : name.includes(".")
+        ? this.attachmentsByName.get(name)
+        : undefined;
+    return asWritten ?? this.notesByName.get(name);
   }
 
-  /** The folded target, with `.md` unless some file has its name as written. */
-  private withExtension(target: string): string {
-    const path = fold(target);
-    const name = fileNameOf(path);
-    return name.includes(".") && this.withFileName(name) ? path : `${path}.md`;
+  private namesakesOf(target: string): VaultFile[] {
+    return this.filesNamed(fold(fileNameOf(target))) ?? [];
   }
 
-  private exactMatch(target: string, path: string, source: VaultFile): VaultFile | undefined {
-    const paths = this.endingIn(fileNameOf(path))?.byPath;
-    if (!paths) return undefined;
-    if (path.startsWith("/")) return paths.get(posix.normalize(path).slice(1));
-    const fromSource = (): VaultFile | undefined => paths.get(posix.join(fold(source.folder), path));
-    if (isRelative(path)) return fromSource();
-    const fromRoot = paths.get(path);
-    if (!fromRoot) return path.includes("/") ? fromSource() : undefined;
+  private exactMatch(files: VaultFile[], target: string, source: VaultFile): VaultFile | undefined {
+    const path = pathOf(files, target);
+    if (path.startsWith("/")) return this.at(files, posix.normalize(path).slice(1));
+    const fromRoot = isRelative(path) ? undefined : this.at(files, path);
     // Where `a.md` and `A.md` both exist, the spelling decides.
-    const twins = this.endingIn(path);
-    const hasTwin = twins !== undefined && twins.byPath.size < twins.files.length;
-    return (hasTwin && twins.files.find((file) => file.path === target || file.path === `${target}.md`)) || fromRoot;
+    if (fromRoot) return fileWithPath(files, target) ?? fileWithPath(files, `${target}.md`) ?? fromRoot;
+    return path.includes("/") ? this.at(files, posix.join(fold(source.folder), path)) : undefined;
   }
 
-  private endingIn(path: string): Namesakes | undefined {
-    const name = fileNameOf(path);
-    const files = this.withFileName(name);
-    const fitting = files && cached(this.byEnding, name, () => groupByEnding(files)).get(path);
-    return fitting && cached(this.namesakes, path, () => new Namesakes(fitting));
+  private at(files: VaultFile[], path: string): VaultFile | undefined {
+    const shortest = this.shortest(this.endingIn(files, path), "");
+    return shortest?.foldedPath === path ? shortest : undefined;
+  }
+
+  private endingIn(files: VaultFile[], ending: string): VaultFile[] {
+    if (!ending.includes("/")) return files;
+    if (files.length <= FEW) return files.filter((file) => endsIn(file, ending));
+    return cached(this.byEnding, files, () => groupByEnding(files)).get(ending) ?? [];
+  }
+
+  private nearest(files: VaultFile[], source: VaultFile): VaultFile | undefined {
+    return this.shortest(files, source.folder) ?? this.shortest(files, "") ?? undefined;
+  }
+
+  private shortest(files: VaultFile[], folder: string): VaultFile | null {
+    if (files.length <= FEW) return shortestUnder(files, folder);
+    return cached(
+      cached(this.byFolder, files, () => new Map()),
+      folder,
+      () => shortestUnder(files, folder),
+    );
   }
 }
 
-function groupByEnding(files: VaultFile[]): Map<string, VaultFile[]> {
-  const groups = new Map<string, VaultFile[]>();
-  for (const file of files) {
-    const path = fold(file.path);
-    append(groups, path, file);
-    for (let slash = path.indexOf("/"); slash >= 0; slash = path.indexOf("/", slash + 1))
-      append(groups, path.slice(slash + 1), file);
-  }
-  return groups;
+/** The folded target, ending in the whole file name of the files that it names. */
+function pathOf([file]: VaultFile[], target: string): string {
+  const folders = target.slice(0, target.lastIndexOf("/") + 1);
+  return fold(folders) + fileNameOf(file?.foldedPath ?? "");
 }

@@ -1,3 +1,5 @@
+import { countBefore } from "../common/collections.ts";
+import { fold } from "../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
 import type { Needle } from "./needle.ts";
 import { folderOf } from "./paths.ts";
@@ -14,6 +16,7 @@ export interface FileStats {
 /** Any file of a vault. As it is, an attachment: a link target that is never opened. */
 export class VaultFile {
   private knownStats: FileStats | undefined;
+  private knownFoldedPath: string | undefined;
 
   constructor(
     readonly path: string,
@@ -25,6 +28,11 @@ export class VaultFile {
   /** What a link to it spells: the file name, without `.md` for a note. */
   get name(): string {
     return this.fileName;
+  }
+
+  get foldedPath(): string {
+    this.knownFoldedPath ??= fold(this.path);
+    return this.knownFoldedPath;
   }
 
   get folder(): string {
@@ -67,4 +75,10 @@ export class VaultFile {
     const lines = this.text().split("\n");
     return (line) => lines[line - 1]?.trim() ?? "";
   }
+}
+
+/** Among files in path order, the one whose path is spelled exactly so. */
+export function fileWithPath(files: VaultFile[], path: string): VaultFile | undefined {
+  const file = files[countBefore(files, (each) => each.path < path)];
+  return file?.path === path ? file : undefined;
 }

@@ -1,8 +1,7 @@
 import { dirname, join, resolve } from "node:path";
-import { countBefore } from "../common/collections.ts";
 import { notFound } from "../common/errors.ts";
 import { Canvas } from "./canvas.ts";
-import { VaultFile } from "./file.ts";
+import { fileWithPath, VaultFile } from "./file.ts";
 import { Note } from "./note.ts";
 import { isNoteName } from "./paths.ts";
 import { ProblemLog } from "./problems.ts";
@@ -38,10 +37,8 @@ export class Vault {
     return this.knownTypes;
   }
 
-  /** The file whose path is spelled exactly so. */
   fileAt(path: string): VaultFile | undefined {
-    const file = this.files[countBefore(this.files, (each) => each.path < path)];
-    return file?.path === path ? file : undefined;
+    return fileWithPath(this.files, path);
   }
 }
 
