@@ -39,6 +39,7 @@ export const bundle = (options) =>
   Bun.build({
     format: "esm",
     splitting: true,
+    minChunkSize: 30_000,
     minify: true,
     naming: { entry: "[name].js", chunk: "chunk-[hash].js" },
     // sql.js would tell every MCP client that its JavaScript build is deprecated.

@@ -255,7 +255,7 @@ export class BlockScanner {
         : delimiterColumns(bytes, first, end);
     const header = columns > 0 ? splitCells(bytes, text.lastLineStart, text.end) : [];
     if (columns === 0 || header.length !== columns * 2) return false;
-    if (text.laterLines.length > 0) text.dropLastLine();
+    if (text.laterLines > 0) text.dropLastLine();
     else this.leaf = "none";
     this.open("table");
     this.row(header, this.line - 1, true);
@@ -291,7 +291,7 @@ export class BlockScanner {
   private finishParagraph(): boolean {
     const { text } = this;
     this.leaf = "none";
-    if (text.laterLines.length > 0 && this.containers.inQuote) text.joinLines();
+    if (text.laterLines > 0 && this.containers.inQuote) text.joinLines();
     if (text.bytes[text.start] !== OPEN_BRACKET) return true;
     let at = text.start;
     for (

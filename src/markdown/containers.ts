@@ -27,6 +27,9 @@ const QUOTE_MARK = 0;
 const MAX_LIST_DIGITS = 9;
 const ONE = 49;
 
+// Scans never overlap, so one stack serves them all. A plain array would change its type as it fills, which is slow.
+const stack = new Int32Array(MAX_NESTING + 1);
+
 /** The open quotes, list items and footnotes, and a cursor that takes their marks off the start of a line. */
 export class Containers {
   /** The first byte after the marks taken so far that is not a space or tab. */
@@ -36,7 +39,7 @@ export class Containers {
   matched = 0;
   /** The last mark taken was a list marker. */
   openedItem = false;
-  private readonly stack: number[] = [];
+  private depth = 0;
   private column = 0;
   private firstColumn = 0;
   private itemIsEmpty = false;
@@ -56,15 +59,16 @@ export class Containers {
   }
 
   get isEmpty(): boolean {
-    return this.stack.length === 0;
+    return this.depth === 0;
   }
 
   get allMatched(): boolean {
-    return this.matched === this.stack.length;
+    return this.matched === this.depth;
   }
 
   get inQuote(): boolean {
-    return this.stack.includes(QUOTE_MARK);
+    for (let level = 0; level < this.depth; level++) if (stack[level] === QUOTE_MARK) return true;
+    return false;
   }
 
   /** Moves to a line and takes the marks that continue open containers. */
@@ -74,15 +78,14 @@ export class Containers {
     this.firstColumn = 0;
     this.openedItem = false;
     this.take(0);
-    const { stack } = this;
     let depth = 0;
-    for (; depth < stack.length; depth++) {
+    for (; depth < this.depth; depth++) {
       const width = stack[depth] ?? 0;
       if (width === QUOTE_MARK) {
         if (!this.takeQuoteMark()) break;
       } else if (this.isBlank) {
         // An item may begin with one blank line, not two.
-        if (this.itemIsEmpty && depth === stack.length - 1) break;
+        if (this.itemIsEmpty && depth === this.depth - 1) break;
       } else if (this.indent >= width) this.column += width;
       else break;
     }
@@ -107,12 +110,12 @@ export class Containers {
   }
 
   push(container: number): void {
-    this.closeUnmatched();
-    this.matched = this.stack.push(container);
+    stack[this.matched++] = container;
+    this.depth = this.matched;
   }
 
   closeUnmatched(): void {
-    while (this.stack.length > this.matched) this.stack.pop();
+    this.depth = this.matched;
   }
 
   isThematicBreak(): boolean {
