@@ -1,4 +1,4 @@
-import { cached, groupBy } from "../common/collections.ts";
+import { cached, groupBy, remembering } from "../common/collections.ts";
 import { getOwn } from "../common/json.ts";
 import type { BaseResult } from "../common/shapes.ts";
 import type { Inquiry } from "../query/inquiry.ts";
@@ -25,6 +25,7 @@ export class View {
 
   /** Gives an expression an id, so that it can stand wherever a column can. */
   defineColumn(id: string, source: string): void {
+    // It is read for sorting, rows, groups and summaries, and a failure in it must count once.
     this.columns.set(id, remembering(this.interpreter.expression(source)));
   }
 
@@ -97,10 +98,4 @@ export class View {
     if (filter.mode === "and" || parts.length === 0) return (file) => parts.every((part) => part(file));
     return (file) => parts.some((part) => part(file)) === (filter.mode === "or");
   }
-}
-
-/** A column is read for sorting, rows, groups and summaries; a failure in it must count once. */
-function remembering(expression: FileExpression): FileExpression {
-  const values = new Map<VaultFile, Value>();
-  return (file) => cached(values, file, () => expression(file));
 }

@@ -1,6 +1,6 @@
-import { cached } from "../common/collections.ts";
+import { cached, remembering } from "../common/collections.ts";
 import type { Finding, Rule } from "../common/shapes.ts";
-import { Anchors, blockIdIn } from "../graph/anchors.ts";
+import { Anchors, blockIdIn, spellingsOf } from "../graph/anchors.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import type { Link } from "../markdown/facts.ts";
 import type { VaultFile } from "../vault/file.ts";
@@ -8,7 +8,7 @@ import { Note } from "../vault/note.ts";
 import { withoutNoteExtension } from "../vault/paths.ts";
 import { finding } from "./finding.ts";
 import { LinkFixes } from "./link-fixes.ts";
-import { NearNames } from "./near-names.ts";
+import { NearNames, squeezed } from "./near-names.ts";
 
 /** The rules about links. */
 export class LinkChecker {
@@ -16,6 +16,8 @@ export class LinkChecker {
   readonly linkedAttachments = new Set<VaultFile>();
   private readonly fixes: LinkFixes;
   private readonly anchors = new Map<Note, Anchors>();
+  private readonly spell = remembering(spellingsOf);
+  private readonly squeeze = remembering(squeezed);
   private readonly nearAnchors = new Map<Note, NearNames>();
 
   constructor(
@@ -59,11 +61,11 @@ export class LinkChecker {
   private anchor({ path }: VaultFile, { target, line }: Link, subpath: string, note: Note): void {
     // `#[^1]` names a footnote, which the outline does not hold.
     if (subpath.startsWith("[^")) return;
-    const anchors = cached(this.anchors, note, () => new Anchors(note.outline));
+    const anchors = cached(this.anchors, note, () => new Anchors(note.outline, this.spell));
     if (anchors.has(subpath)) return;
     const { headings, blockIds } = note.outline;
     const names = (): NearNames =>
-      new NearNames([...headings.map(({ text }) => text), ...blockIds.map((block) => `^${block.id}`)]);
+      new NearNames([...headings.map(({ text }) => text), ...blockIds.map((block) => `^${block.id}`)], this.squeeze);
     const near = cached(this.nearAnchors, note, names).nearest(subpath);
     const missing = `"${note.name}" has no ${blockIdIn(subpath) === undefined ? "heading" : "block"} "${subpath}"`;
     const message = near === undefined ? missing : `${missing}; did you mean "${near}"?`;

@@ -5,20 +5,17 @@ import { fold } from "../common/text.ts";
 const NEIGHBOURS = 4;
 
 const reversed = (text: string): string => Buffer.from(text, "utf16le").reverse().swap16().toString("utf16le");
-const squeezed = (text: string): string => fold(text).replace(/[\s_-]+/g, "");
+export const squeezed = (text: string): string => fold(text).replace(/[\s_-]+/g, "");
 const digitsOf = (text: string): string => text.replace(/\D/g, "");
 
 interface Sorted {
   forwards: string[];
   backwards: string[];
-  unreversed: Map<string, string>;
 }
 
 function sortBothWays(keys: string[]): Sorted {
   // All at once, which is several times as fast as one by one. No key holds a line end.
-  const backwards = reversed(keys.join("\n")).split("\n").reverse();
-  const unreversed = new Map(backwards.map((each, index) => [each, keys[index] ?? ""]));
-  return { forwards: keys.sort(), backwards: backwards.sort(), unreversed };
+  return { backwards: reversed(keys.join("\n")).split("\n").sort(), forwards: keys.sort() };
 }
 
 function around(sorted: string[], probe: string): string[] {
@@ -34,19 +31,22 @@ export class NearNames {
   private readonly names = new Map<string, string>();
   private sorted: Sorted | undefined;
 
-  constructor(names: string[]) {
-    for (const name of names.toReversed()) this.names.set(squeezed(name), name);
+  constructor(
+    names: string[],
+    private readonly squeeze = squeezed,
+  ) {
+    for (const name of names.toReversed()) this.names.set(squeeze(name), name);
   }
 
   private candidates(key: string): string[] {
     if (this.names.size <= 4 * NEIGHBOURS) return [...this.names.keys()];
     this.sorted ??= sortBothWays([...this.names.keys()]);
-    const { forwards, backwards, unreversed } = this.sorted;
-    return [...around(forwards, key), ...around(backwards, reversed(key)).map((each) => unreversed.get(each) ?? "")];
+    const { forwards, backwards } = this.sorted;
+    return [...around(forwards, key), ...reversed(around(backwards, reversed(key)).join("\n")).split("\n")];
   }
 
   nearest(name: string): string | undefined {
-    const key = squeezed(name);
+    const key = this.squeeze(name);
     let best: string | undefined;
     let bestDistance = Infinity;
     for (const candidate of this.candidates(key)) {

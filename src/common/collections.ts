@@ -35,3 +35,9 @@ export function countBefore<Item>(sorted: readonly Item[], isBefore: (item: Item
 }
 
 export const distinct = <Item>(items: Item[]): Item[] => (items.length < 2 ? items : [...new Set(items)]);
+
+/** A function that works out its answer for each argument once. */
+export function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new Map<Key, Value>();
+  return (key) => cached(values, key, () => compute(key));
+}

@@ -22,7 +22,7 @@ export function setOwn<Value>(object: Record<string, Value>, key: string, value:
 /** Every scalar in a value, at any depth. */
 export function scalarsOf(value: Json, found: Scalar[] = []): Scalar[] {
   if (typeof value !== "object" || value === null) found.push(value);
-  else for (const item of Object.values(value)) scalarsOf(item, found);
+  else for (const item of Array.isArray(value) ? value : Object.values(value)) scalarsOf(item, found);
   return found;
 }
 

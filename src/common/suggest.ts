@@ -1,14 +1,17 @@
 import { distinct } from "./collections.ts";
 import { fold } from "./text.ts";
 
+let levenshtein: typeof import("fastest-levenshtein") | undefined;
+
 const sortedLetters = (text: string): string => [...text].sort().join("");
 
 /** How far apart two folded names are, or Infinity when that is more than a slip of the fingers. */
 export function typoDistance(a: string, b: string): number {
   const allowed = a.length < 3 ? 0 : a.length < 8 ? 1 : 2;
   if (Math.abs(a.length - b.length) > allowed) return Infinity;
-  const { distance }: typeof import("fastest-levenshtein") = require("fastest-levenshtein");
-  const edits = distance(a, b);
+  const library: typeof import("fastest-levenshtein") = levenshtein ?? require("fastest-levenshtein");
+  levenshtein = library;
+  const edits = library.distance(a, b);
   // Two swapped letters are one slip but two edits.
   const slips = edits === 2 && sortedLetters(a) === sortedLetters(b) ? 1 : edits;
   return slips <= allowed ? slips : Infinity;

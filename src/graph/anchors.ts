@@ -1,4 +1,4 @@
-import { append } from "../common/collections.ts";
+import { append, distinct } from "../common/collections.ts";
 import { fold } from "../common/text.ts";
 import type { BlockId, Heading, Outline } from "../markdown/facts.ts";
 
@@ -13,66 +13,73 @@ const visibleText = (text: string): string =>
   text.replace(/\]\([^()]*\)|<[^<>]*>| \^[\w-]+$/g, "").replace(/\[\[[^[\]|]*\|/g, "");
 
 const githubSlug = (text: string): string =>
-  fold(visibleText(text))
+  fold(text)
     .replace(/[^\p{L}\p{N}\p{M}_ -]/gu, "")
     .replaceAll(" ", "-");
 
-function groupByKey(headings: Heading[]): Map<string, Heading[]> {
-  const byKey = new Map<string, Heading[]>();
-  for (const heading of headings)
-    for (const key of new Set([obsidianKey(heading.text), obsidianKey(visibleText(heading.text))]))
-      append(byKey, key, heading);
-  return byKey;
+export interface Spellings {
+  keys: string[];
+  slug: string;
 }
 
-function indexBySlug(headings: Heading[]): Map<string, Heading> {
-  const repeats = new Map<string, number>();
-  return new Map(
-    headings.map((heading) => {
-      const slug = githubSlug(heading.text);
-      const earlier = repeats.get(slug) ?? 0;
-      repeats.set(slug, earlier + 1);
-      return [earlier === 0 ? slug : `${slug}-${earlier}`, heading];
-    }),
-  );
+export function spellingsOf(text: string): Spellings {
+  const visible = visibleText(text);
+  const key = obsidianKey(text);
+  return { keys: visible === text ? [key] : distinct([key, obsidianKey(visible)]), slug: githubSlug(visible) };
 }
 
-/** The places in one note that a link's subpath can name. Each lookup is built on first use. */
+/** The places in one note that a link's subpath can name. */
 export class Anchors {
-  private texts: Set<string> | undefined;
-  private byKey: Map<string, Heading[]> | undefined;
-  private bySlug: Map<string, Heading> | undefined;
+  private readonly byKey = new Map<string, Heading[]>();
+  private readonly bySlug = new Map<string, Heading>();
   private byId: Map<string, BlockId> | undefined;
 
-  constructor(private readonly outline: Outline) {}
+  /** Whoever asks about many notes passes a `spell` that remembers, since templates repeat their headings. */
+  constructor(
+    private readonly outline: Outline,
+    private readonly spell = spellingsOf,
+  ) {
+    let repeats: Map<string, number> | undefined;
+    for (const heading of outline.headings) {
+      const { keys, slug } = spell(heading.text);
+      for (const key of keys) append(this.byKey, key, heading);
+      if (!this.bySlug.has(slug)) this.bySlug.set(slug, heading);
+      else {
+        repeats ??= new Map();
+        repeats.set(slug, (repeats.get(slug) ?? 0) + 1);
+        this.bySlug.set(`${slug}-${repeats.get(slug)}`, heading);
+      }
+    }
+  }
 
   has(subpath: string): boolean {
     const id = blockIdIn(subpath);
-    if (id !== undefined) return this.block(id) !== undefined;
-    this.texts ??= new Set(this.outline.headings.map(({ text }) => text));
-    return this.texts.has(subpath) || this.heading(subpath) !== undefined;
+    return (id === undefined ? this.heading(subpath) : this.block(id)) !== undefined;
   }
 
-  /** `Part#Section` names a heading after and below another. */
   heading(subpath: string): Heading | undefined {
-    this.byKey ??= groupByKey(this.outline.headings);
-    let found: Heading | undefined;
-    for (const part of subpath.split("#").filter((text) => text.trim() !== "")) {
-      const parent = found;
-      found = this.byKey
-        .get(obsidianKey(part))
-        ?.find(({ line, level }) => !parent || (line > parent.line && level > parent.level));
-      if (!found) break;
-    }
-    found ??= this.byKey.get(obsidianKey(subpath))?.[0];
-    if (found) return found;
-    this.bySlug ??= indexBySlug(this.outline.headings);
-    return this.bySlug.get(fold(subpath));
+    const nested = subpath.includes("#") ? this.nestedHeading(subpath) : undefined;
+    return nested ?? this.named(subpath)[0] ?? this.bySlug.get(fold(subpath));
   }
 
   block(id: string): BlockId | undefined {
     this.byId ??= new Map(this.outline.blockIds.toReversed().map((block) => [block.id.toLowerCase(), block]));
     return this.byId.get(id.toLowerCase());
+  }
+
+  /** `Part#Section` names a heading after and below another. */
+  private nestedHeading(subpath: string): Heading | undefined {
+    let found: Heading | undefined;
+    for (const part of subpath.split("#").filter((text) => text.trim() !== "")) {
+      const parent = found;
+      found = this.named(part).find(({ line, level }) => !parent || (line > parent.line && level > parent.level));
+      if (!found) break;
+    }
+    return found;
+  }
+
+  private named(text: string): Heading[] {
+    return this.byKey.get(this.spell(text).keys[0] ?? "") ?? [];
   }
 }
 

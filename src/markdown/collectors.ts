@@ -93,6 +93,13 @@ export class OutlineCollector extends ReferenceCollector implements InlineListen
   private text: InlineText | undefined;
   private readonly marks: CommentMark[] = [];
 
+  constructor(
+    labels: Labels | undefined,
+    private readonly mayHoldTask: boolean,
+  ) {
+    super(labels);
+  }
+
   outline(): Outline {
     return { headings: this.headings, tasks: outsideComments(this.tasks, this.marks), blockIds: this.blockIds };
   }
@@ -137,9 +144,9 @@ export class OutlineCollector extends ReferenceCollector implements InlineListen
     text.forEachLine((start, end, line) => this.readBlockId(text.bytes, start, end, line));
   }
 
-  /** Of inline content, an outline needs only the comment marks. */
+  /** Of inline content, an outline needs only the comment marks, which can hide tasks. */
   protected needsInline({ bytes, start, end }: InlineText): boolean {
-    return find(bytes, start, end, "%%") !== NONE;
+    return this.mayHoldTask && find(bytes, start, end, "%%") !== NONE;
   }
 
   private readBlockId(bytes: Buffer, start: number, end: number, line: number): void {

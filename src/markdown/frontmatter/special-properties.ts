@@ -19,9 +19,8 @@ const splitTags = (text: string): string[] =>
 
 /** YAML reads the item `Dune: Part Two` as a map. */
 function colonItems(value: Json | undefined): string[] {
-  const pairs = Array.isArray(value)
-    ? value.filter((item) => isObject(item)).flatMap((item) => Object.entries(item))
-    : [];
+  if (!Array.isArray(value) || !value.some(isObject)) return [];
+  const pairs = value.filter((item) => isObject(item)).flatMap((item) => Object.entries(item));
   return pairs.flatMap(([before, after]) => (typeof after === "object" ? [] : `${before}: ${after}`));
 }
 
