@@ -49,11 +49,20 @@ export class Needle {
     const letter = this.word.charAt(this.anchor);
     const spellings =
       letter + letter.toUpperCase() + (word.includes("k") ? KELVIN[0] : "") + (word.includes("i") ? DOTTED_I[0] : "");
-    for (const character of `${spellings}\\${inLinks ? "%&" : ""}`) this.stops[character.charCodeAt(0)] = 1;
+    for (const character of `${spellings}\0\\${inLinks ? "%&" : ""}`) this.stops[character.charCodeAt(0)] = 1;
   }
 
   /** The first position at or after `from` where the text may stand, or NONE. */
   next({ bytes, bodyStart }: Source, from: number): number {
+    return this.find(bytes, from, bodyStart);
+  }
+
+  /** Any encoding will do: ASCII is the same in all but UTF-16 and UTF-32, which show in their zero bytes. */
+  mayBeInSaved(bytes: Buffer): boolean {
+    return this.find(bytes, 0, bytes.length) !== NONE;
+  }
+
+  private find(bytes: Buffer, from: number, bodyStart: number): number {
     const { stops } = this;
     for (let at = from; at < bytes.length; at++) {
       if (stops[bytes[at] ?? 0] === 1 && this.mayBeAt(bytes, at, bodyStart)) return at;
@@ -69,7 +78,7 @@ export class Needle {
 
   private mayBeAt(bytes: Buffer, at: number, bodyStart: number): boolean {
     const byte = bytes[at] ?? 0;
-    if (this.word === "" && !this.needsHighByte) return true;
+    if (byte === 0 || (this.word === "" && !this.needsHighByte)) return true;
     // A quoted property can spell any letter with an escape.
     if (byte === BACKSLASH) return at < bodyStart;
     if (byte === PERCENT) return this.escapesLetter(bytes, at);

@@ -123,7 +123,8 @@ export class Note extends VaultFile {
   }
 
   mayContain(needle: Needle): boolean {
-    return needle.next(this.source(), 0) !== NONE;
+    const source = this.reader.sourceWith(this, needle);
+    return source !== undefined && needle.next(source, 0) !== NONE;
   }
 
   /** The lines of the body in which the needle's text may stand. */
@@ -146,7 +147,8 @@ export class Note extends VaultFile {
 
   override linksNear(needle: Needle): Link[] {
     if (this.knownLinks) return this.knownLinks;
-    const source = this.source();
+    const source = this.reader.sourceWith(this, needle);
+    if (!source) return [];
     const positions = needle.positionsIn(source);
     // Properties are parsed whole, and a definition bears on links anywhere.
     if (

@@ -1,6 +1,7 @@
 import { causeOf, errorCode } from "../common/errors.ts";
 import { locateFrontmatter, type Source } from "../markdown/frontmatter/locate.ts";
 import { decodeFile } from "./decode.ts";
+import type { Needle } from "./needle.ts";
 import type { ProblemLog } from "./problems.ts";
 import { type Readable, readWhole, SCRATCH_BYTES } from "./read-file.ts";
 
@@ -19,25 +20,39 @@ export class Reader {
 
   /** Valid until another file is read. An unreadable note is an empty one, with a problem. */
   source(file: Readable): Source {
-    if (this.lastFile === file && this.lastSource) return this.lastSource;
-    const source = locateFrontmatter(this.bytes(file));
+    return this.lastFile === file && this.lastSource ? this.lastSource : this.keep(file, this.saved(file));
+  }
+
+  /** As `source`, but nothing, and no decoding, for a note whose bytes as saved cannot hold the needle's text. */
+  sourceWith(file: Readable, needle: Needle): Source | undefined {
+    if (this.lastFile === file) return this.lastSource;
+    const saved = this.saved(file);
+    return needle.mayBeInSaved(saved) ? this.keep(file, saved) : undefined;
+  }
+
+  text(file: Readable): string {
+    return this.decoded(file, this.saved(file)).toString();
+  }
+
+  private keep(file: Readable, saved: Buffer): Source {
+    const source = locateFrontmatter(this.decoded(file, saved));
     if (source.remark) this.problems.add(source.remark.rule, file.path, source.remark.line, source.remark.cause);
     this.lastFile = file;
     this.lastSource = source;
     return source;
   }
 
-  text(file: Readable): string {
-    return this.bytes(file).toString();
+  private decoded({ path }: Readable, saved: Buffer): Buffer {
+    const { bytes, remark } = decodeFile(saved);
+    if (remark) this.problems.add(remark.rule, path, remark.line, remark.cause);
+    return bytes;
   }
 
-  private bytes({ path, location }: Readable): Buffer {
+  private saved({ path, location }: Readable): Buffer {
     this.onRead?.();
     this.lastFile = undefined;
     try {
-      const { bytes, remark } = decodeFile(readWhole(location, this.scratch));
-      if (remark) this.problems.add(remark.rule, path, remark.line, remark.cause);
-      return bytes;
+      return readWhole(location, this.scratch);
     } catch (error) {
       const cause = errorCode(error) === "ENOENT" ? "it vanished during the run" : causeOf(error);
       this.problems.add("unreadable", path, null, `not read: ${cause}`);
