@@ -12,6 +12,8 @@ test.each([
   ["dates and yes stay text", front("d: 2026-03-01\nok: yes"), { d: "2026-03-01", ok: "yes" }, []],
   ["JSON", front('{"a": [1]}'), { a: [1] }, []],
   ["an integer too large for a double", front("id: 12345678901234567890"), { id: "12345678901234567890" }, []],
+  ["a number too large for a double", front("n: 1e3007"), { n: "1e3007" }, []],
+  ["a line of no-break spaces", front("# a\n\u00a0"), {}, []],
   ["spaces after a fence", "--- \na: 1\n---\n", { a: 1 }, ["obsidian-compat:1"]],
   ["blank lines first", "\n\n---\na: 1\n---\n", { a: 1 }, ["obsidian-compat:1"]],
   ["two rules around prose", "\n---\nJust text.\n---\n", {}, []],

@@ -71,3 +71,7 @@ test.each([
 ])("the due date in %s", async (text) =>
   expect((await (await vaultOf({ "a.md": `- [ ] x ${text}` })).tasks())[0].due).toBe("2026-01-31"),
 );
+
+test("a table's row of one pipe has empty cells", async () => {
+  expect((await (await vaultOf({ "a.md": "| a | b |\n| - | - |\n|" })).note("a")).tables[0].rows).toEqual([{ a: null, b: null }]);
+});
