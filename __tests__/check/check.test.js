@@ -71,3 +71,11 @@ test("a path from the source's folder, and a link within a note, are not ambiguo
   const files = { "a/s.md": "[[b/n]] [[#h]]\n# h", "a/b/n.md": "", "c/b/n.md": "", "s.md": "" };
   expect(await check(files)).toEqual([]);
 });
+
+test("a task's due date that cannot be read", async () => {
+  const findings = await check({
+    "a.md": "- [ ] a 📅 soon",
+    "b.md": "- [ ] b Due:03/04/2026\n- [ ] rent due: ask Ana",
+  });
+  expect(findings.map(({ path, line, rule }) => `${path}:${line} ${rule}`)).toEqual(["a.md:1 date", "b.md:1 date"]);
+});

@@ -31,3 +31,9 @@ test("a document written in lines is the same JSON", () =>
     (value) => expect([...jsonDocument(value, false)].join("")).toBe(JSON.stringify(value)),
     1000,
   ));
+
+test.each(["", "x"])("a long body is escaped whole, after %j", (start) => {
+  const body = start + "\u0085é\0\u00a0x".repeat(100_000) + "\u0085".repeat(20_000);
+  const [line] = noteLines([body], () => ({ rest: { a: 1 }, body: Buffer.from(body) }), false);
+  expect(String(line) === [...jsonLines([{ a: 1, body }])][0]).toBe(true);
+});

@@ -73,5 +73,7 @@ test.each([
 );
 
 test("a table's row of one pipe has empty cells", async () => {
-  expect((await (await vaultOf({ "a.md": "| a | b |\n| - | - |\n|" })).note("a")).tables[0].rows).toEqual([{ a: null, b: null }]);
+  expect((await (await vaultOf({ "a.md": "| a | b |\n| - | - |\n|" })).note("a")).tables[0].rows).toEqual([
+    { a: null, b: null },
+  ]);
 });

@@ -69,6 +69,6 @@ test("any bytes are indexed", () =>
     500,
   ));
 
-test.each([511, 512, 4096, (1 << 20) - 1, 1 << 20, (1 << 20) + 1])("a note of %i bytes is read whole", async (size) => {
+test.each([511, 512, 4096, (1 << 19) - 1, 1 << 19, (1 << 19) + 1])("a note of %i bytes is read whole", async (size) => {
   expect((await noteOf(`${"x".repeat(size - 5)} #end`)).tags).toEqual(["end"]);
 });

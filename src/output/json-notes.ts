@@ -9,6 +9,9 @@ export interface SplitRecord {
 
 const BACKSLASH = 92;
 const LONGEST_ESCAPE = 6;
+const PUNCTUATION_BYTES = 16;
+/** Room for the worst case is made for this much at a time. */
+const SLICE_BYTES = 16 << 10;
 /** The first byte of U+0080 to U+00BF, among which are control characters. */
 const HIGH_CONTROL_LEAD = 0xc2;
 const IN_HEX = 1;
@@ -45,14 +48,24 @@ export function* noteLines<Row>(
   asArray: boolean,
 ): Generator<string | Buffer> {
   if (asArray) yield rows.length > 0 ? "[" : "[]";
-  let line = Buffer.allocUnsafe(1 << 20);
+  let line = Buffer.allocUnsafe(SLICE_BYTES * LONGEST_ESCAPE * 2);
+  let length = 0;
+  const makeRoom = (bytes: number): void => {
+    const needed = length + bytes + PUNCTUATION_BYTES;
+    if (needed > line.length) line = Buffer.concat([line.subarray(0, length)], Math.max(needed, line.length * 2));
+  };
   for (const [index, row] of rows.entries()) {
     const { rest, body } = split(row);
     const head = jsonText(rest);
-    const most = head.length * 3 + body.length * LONGEST_ESCAPE + 16;
-    if (most > line.length) line = Buffer.allocUnsafe(most);
-    let length = line.write(head) - 1;
-    length = escapeInto(line, length + line.write(',"body":"', length), body);
+    length = 0;
+    makeRoom(Buffer.byteLength(head));
+    length = line.write(head) - 1;
+    length += line.write(',"body":"', length);
+    for (let from = 0, to = 0; from < body.length; from = to) {
+      to = from + SLICE_BYTES + (body[from + SLICE_BYTES - 1] === HIGH_CONTROL_LEAD ? 1 : 0);
+      makeRoom((to - from) * LONGEST_ESCAPE);
+      length = escapeInto(line, length, body.length <= SLICE_BYTES ? body : body.subarray(from, to));
+    }
     yield line.subarray(0, length + line.write(asArray && index < rows.length - 1 ? '"},' : '"}', length));
   }
   if (asArray && rows.length > 0) yield "]";

@@ -6,7 +6,7 @@ import type { Location } from "./system.ts";
 /** Without O_NONBLOCK, a file that has become a pipe since it was listed would hang the run. */
 const VAULT_FLAGS = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
 const BLOCK_BYTES = 512;
-export const SCRATCH_BYTES = 1 << 20;
+export const SCRATCH_BYTES = 512 << 10;
 
 export interface Readable {
   readonly path: string;
