@@ -15,10 +15,10 @@ export const shouldBeLinked = (file: VaultFile): boolean =>
 
 /** File names in HTML attributes and in properties such as `cover: map.png`, which are uses though not links. */
 export function namesUsedBy(note: Note): string[] {
-  const addresses = note.htmlAddresses().flatMap((address) => markdownLink(address, "", false, 0, false)?.target ?? []);
+  const texts = scalarsOf(note.properties);
+  for (const address of note.htmlAddresses()) texts.push(markdownLink(address, "", false, 0, false)?.target ?? "");
   const names: string[] = [];
-  for (const text of scalarsOf(note.properties, addresses))
-    if (typeof text === "string" && text.includes(".")) names.push(fold(fileNameOf(text)));
+  for (const text of texts) if (typeof text === "string" && text.includes(".")) names.push(fold(fileNameOf(text)));
   return names;
 }
 

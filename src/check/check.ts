@@ -57,6 +57,7 @@ export function checkVault(graph: LinkGraph, { rules, covers, checkSchema }: Che
     if (covered.has(source)) links.check(source);
     else for (const file of graph.destinationsOf(source)) links.linkedAttachments.add(file);
   }
+  links.anchors.check(report);
   unusedAttachments(attachments, links.linkedAttachments, named).forEach(report);
   for (const { rule, path, line, cause } of vault.problems.all())
     if (covers(path)) report(finding(rule, path, line, cause));

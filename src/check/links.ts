@@ -1,24 +1,19 @@
-import { cached, remembering } from "../common/collections.ts";
 import type { Finding, Rule } from "../common/shapes.ts";
-import { Anchors, blockIdIn, spellingsOf } from "../graph/anchors.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import type { Link } from "../markdown/facts.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { withoutNoteExtension } from "../vault/paths.ts";
+import { AnchorChecker } from "./anchors.ts";
 import { finding } from "./finding.ts";
 import { LinkFixes } from "./link-fixes.ts";
-import { NearNames, squeezed } from "./near-names.ts";
 
 /** The rules about links. */
 export class LinkChecker {
   /** Those that the files checked so far link to. */
   readonly linkedAttachments = new Set<VaultFile>();
   private readonly fixes: LinkFixes;
-  private readonly anchors = new Map<Note, Anchors>();
-  private readonly spell = remembering(spellingsOf);
-  private readonly squeeze = remembering(squeezed);
-  private readonly nearAnchors = new Map<Note, NearNames>();
+  readonly anchors = new AnchorChecker();
 
   constructor(
     private readonly graph: LinkGraph,
@@ -37,8 +32,7 @@ export class LinkChecker {
         continue;
       }
       if (!(file instanceof Note)) this.linkedAttachments.add(file);
-      if (link.subpath !== null && file instanceof Note && rules.has("broken-anchor"))
-        this.anchor(source, link, link.subpath, file);
+      else if (link.subpath !== null && rules.has("broken-anchor")) this.anchors.add(source, link, file);
       if (rules.has("ambiguous-link")) this.ambiguity(source, link, file);
       if (rules.has("obsidian-compat")) this.compatibility(source, link, file);
     }
@@ -56,20 +50,6 @@ export class LinkChecker {
         fix?.suggestion,
       ),
     );
-  }
-
-  private anchor({ path }: VaultFile, { target, line }: Link, subpath: string, note: Note): void {
-    // `#[^1]` names a footnote, which the outline does not hold.
-    if (subpath.startsWith("[^")) return;
-    const anchors = cached(this.anchors, note, () => new Anchors(note.outline, this.spell));
-    if (anchors.has(subpath)) return;
-    const { headings, blockIds } = note.outline;
-    const names = (): NearNames =>
-      new NearNames([...headings.map(({ text }) => text), ...blockIds.map((block) => `^${block.id}`)], this.squeeze);
-    const near = cached(this.nearAnchors, note, names).nearest(subpath);
-    const missing = `"${note.name}" has no ${blockIdIn(subpath) === undefined ? "heading" : "block"} "${subpath}"`;
-    const message = near === undefined ? missing : `${missing}; did you mean "${near}"?`;
-    this.report(finding("broken-anchor", path, line, message, `${target}#${subpath}`, near && `${target}#${near}`));
   }
 
   private ambiguity(source: VaultFile, { target, line }: Link, file: VaultFile): void {
