@@ -99,7 +99,7 @@ export function find(bytes: Buffer, start: number, end: number, ascii: string): 
 
 const indexOfByte = Uint8Array.prototype.indexOf;
 
-/** Buffer's own `indexOf` spends longer on its arguments than on a line. */
+/** The typed array's `indexOf`, without Buffer's handling of texts and encodings. */
 export const indexOf = (bytes: Buffer, byte: number, start: number): number => indexOfByte.call(bytes, byte, start);
 
 export function lineEnd(bytes: Buffer, start: number): number {

@@ -6,7 +6,7 @@ import type { ProblemLog } from "./problems.ts";
 import { type Readable, readWhole, SCRATCH_BYTES } from "./read-file.ts";
 
 /**
- * Reads every file of a vault into one buffer, since fresh memory for each would double the time of a run. It keeps
+ * Reads every file of a vault into one buffer, since fresh memory for each makes reading half as slow again. It keeps
  * the last note, so the facts of one note cost one read when they are asked for together.
  */
 export class Reader {
