@@ -6,6 +6,7 @@ export { ROOT };
 export const EXAMPLES = join(ROOT, "examples/vault");
 export const BUNDLE = [process.execPath, join(ROOT, "bin/vori.js")];
 export const BINARY = [join(ROOT, "bin/vori")];
+export const PATH = `${join(ROOT, "bin")}:${process.env.PATH}`;
 export const BUILDS = [
   ["the bundle", BUNDLE],
   ["the binary", BINARY],
@@ -23,7 +24,6 @@ export const json = (args, options) => JSON.parse(vori([...args, "--json"], opti
 
 /** Runs a line of Bash in which `vori` is the binary. */
 export function shell(line, { env, ...options } = {}) {
-  const PATH = `${join(ROOT, "bin")}:${process.env.PATH}`;
   return vori(["-c", line], { build: ["bash"], env: { PATH, ...env }, ...options });
 }
 

@@ -32,7 +32,7 @@ export class LinkChecker {
         continue;
       }
       if (!(file instanceof Note)) this.linkedAttachments.add(file);
-      else if (link.subpath !== null && rules.has("broken-anchor")) this.anchors.add(source, link, file);
+      else if (rules.has("broken-anchor")) this.anchors.add(source, link, file);
       if (rules.has("ambiguous-link")) this.ambiguity(source, link, file);
       if (rules.has("obsidian-compat")) this.compatibility(source, link, file);
     }

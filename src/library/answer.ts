@@ -1,6 +1,12 @@
 import { getOwn, type Json, type JsonObject } from "../common/json.ts";
 import type { VaultFile } from "../vault/file.ts";
 
+/** A record whose last key, `body`, is still UTF-8. Those bytes last until another note is read. */
+export interface SplitRecord {
+  rest: JsonObject;
+  body: Buffer;
+}
+
 /** Rows, and how to read them. A row becomes its JSON only when that is asked for, and one key at a time if need be. */
 export interface Answer<Row, Shape extends JsonObject = JsonObject> {
   rows: Row[];
@@ -9,8 +15,8 @@ export interface Answer<Row, Shape extends JsonObject = JsonObject> {
   record(row: Row): Shape;
   /** The columns that a command shows beside its keys. They can be named too, unless a property has the name. */
   shown?: { name: string; value(row: Row): Json }[] | undefined;
-  /** For notes: the record but for its body, and the body undecoded, which lasts until another note is read. */
-  split?: ((row: Row) => { rest: JsonObject; body: Buffer }) | undefined;
+  /** For rows that are notes. */
+  split?: ((row: Row) => SplitRecord) | undefined;
   /** The file that a row is about, whose properties can then be selected too. */
   fileOf?: ((row: Row) => VaultFile | undefined) | undefined;
 }

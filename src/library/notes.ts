@@ -4,7 +4,7 @@ import { countOf } from "../common/text.ts";
 import { type OrphanKind, orphansAmong } from "../graph/orphans.ts";
 import { type CalendarDate, dateAt, isoDay } from "../query/dates.ts";
 import type { Inquiry } from "../query/inquiry.ts";
-import { datesBy, recentAmong } from "../query/recent.ts";
+import { datePropertyIn, datesBy, recentAmong } from "../query/recent.ts";
 import type { Note } from "../vault/note.ts";
 import type { Answer } from "./answer.ts";
 import { chooseNotes } from "./choose.ts";
@@ -36,9 +36,8 @@ export async function askOrphans(inquiry: Inquiry, kind: OrphanKind, choice: Cho
 }
 
 function whyNoneRecent(inquiry: Inquiry, notes: Note[], by: string): string | undefined {
-  const missing = ["mtime", "file.mtime", "name"].includes(by)
-    ? undefined
-    : inquiry.missingProperty(by.replace(/^frontmatter\./, ""));
+  const key = datePropertyIn(by);
+  const missing = key === undefined ? undefined : inquiry.missingProperty(key);
   if (missing) return `${missing} --by takes another property, "mtime" or "name".`;
   const today = dateAt(inquiry.now).day;
   const latest = notes

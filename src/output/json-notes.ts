@@ -1,13 +1,7 @@
-import type { JsonObject } from "../common/json.ts";
+import type { SplitRecord } from "../library/answer.ts";
+import { BACKSLASH } from "../markdown/codes.ts";
 import { jsonText } from "./json.ts";
 
-/** A record whose last key, `body`, is still UTF-8. */
-export interface SplitRecord {
-  rest: JsonObject;
-  body: Buffer;
-}
-
-const BACKSLASH = 92;
 const LONGEST_ESCAPE = 6;
 const PUNCTUATION_BYTES = 16;
 /** Room for the worst case is made for this much at a time. */

@@ -15,10 +15,14 @@ export function datesOf(note: Note, key: string): CalendarDate[] {
   });
 }
 
-/** `by` is `mtime`, `name` or a property, which `frontmatter.` forces. */
+/** `by` is `mtime`, `name` or a property, which `frontmatter.` forces. Gives the property, if it is one. */
+export const datePropertyIn = (by: string): string | undefined =>
+  ["mtime", "file.mtime", "name"].includes(by) ? undefined : by.replace(/^frontmatter\./, "");
+
 export function datesBy(note: Note, by: string): CalendarDate[] {
-  if (by === "mtime" || by === "file.mtime") return [dateAt(note.stats.modified)];
-  if (by !== "name") return datesOf(note, by.replace(/^frontmatter\./, ""));
+  const key = datePropertyIn(by);
+  if (key !== undefined) return datesOf(note, key);
+  if (by !== "name") return [dateAt(note.stats.modified)];
   const date = dateInName(note.name);
   if (date === "ambiguous") note.report("date", null, `the date in ${describeFault(date, note.name)}`);
   return typeof date === "string" ? [] : [date];

@@ -39,6 +39,7 @@ function dueDate(note: Note, text: string, line: number): string | null {
 export function tasksOf(note: Note): Task[] {
   if (!note.mayHoldTask) return [];
   const { tasks, headings } = note.outline;
+  if (tasks.length === 0) return [];
   const tagsByLine = groupBy(note.bodyTags(), ({ line }) => line);
   return tasks.map(({ line, status, text }) => ({
     path: note.path,
