@@ -65,6 +65,7 @@ test.each([
 test.each([
   "📅\u00a02026-01-31 🔁 weekly",
   "(due:: [[2026-01-31]])",
+  "due: ask Ana 📅 2026-01-31",
   "[due::[[2026-01-31]]]",
   "due: January 31st, 2026.",
   "📅 31 Jan 2026 #a",

@@ -5,7 +5,8 @@ import type { Note } from "../vault/note.ts";
 import { type CalendarDate, type DateFault, describeFault, isoDay, parseDate } from "./dates.ts";
 import { headingAbove } from "./sections.ts";
 
-const DUE = /(?:📅\ufe0f?|(?<![\w-])due::?)\s*(\[\[[^\]]{1,80}\]\]|[^\])]{1,80})/giu;
+/** What follows a mark is only looked at, since it may be prose with another mark in it. */
+const DUE = /(?:📅\ufe0f?|(?<![\w-])due::?)\s*(?=(\[\[[^\]]{1,80}\]\]|[^\])]{1,80}))/giu;
 const MAX_DATE_WORDS = 6;
 
 export const isDone = (status: string): boolean => status === "x" || status === "X";
