@@ -1,10 +1,14 @@
 // What the package and the binaries share. It runs under Bun.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { programHelp } from "../src/cli/help.ts";
-import { COMMANDS } from "../src/commands/index.ts";
+import buildKernel from "./build-kernel.js";
 import { licensesOf } from "./licenses.js";
 import { ROOT, requireWithinBudget, VERSION } from "./project.js";
+
+await buildKernel();
+// The source loads only once the kernel is there.
+const { programHelp } = await import("../src/cli/help.ts");
+const { COMMANDS } = await import("../src/commands/index.ts");
 
 export const PROGRAM = [join(ROOT, "src/main.ts"), join(ROOT, "src/mcp/worker.ts")];
 
@@ -50,7 +54,12 @@ export const bundle = (options) =>
 
 // A first build tells which packages are bundled, and so whose licences go into the real one.
 const draft = await bundle({ entrypoints: PROGRAM, target: "bun", metafile: true });
-export const LICENSES = licensesOf([draft, page].flatMap(({ metafile }) => Object.keys(metafile.inputs)));
+export const LICENSES = licensesOf([
+  ...[draft, page].flatMap(({ metafile }) => Object.keys(metafile.inputs)),
+  // A little of their support code is compiled into the kernel.
+  join(ROOT, "node_modules/assemblyscript"),
+  join(ROOT, "node_modules/binaryen"),
+]);
 embedded.licenses = LICENSES;
 const bytes = draft.outputs.reduce((sum, { size }) => sum + size, LICENSES.length);
 requireWithinBudget("The bundle", bytes);

@@ -4,6 +4,12 @@ declare module "embedded:*" {
   export default text;
 }
 
+/** The kernel in base64, from `scripts/build-kernel.js`. */
+declare module "#kernel/wasm" {
+  const base64: string;
+  export default base64;
+}
+
 declare module "sql.js/dist/sql-asm-memory-growth.js" {
   export { default } from "sql.js";
 }

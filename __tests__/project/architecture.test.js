@@ -32,7 +32,7 @@ test("no module that starts programs or opens connections is imported", () => {
     Object.keys(JSON.parse(readFileSync(join(ROOT, "package.json"))).devDependencies).some(
       (each) => each !== "bun" && `${name}/`.startsWith(`${each}/`),
     );
-  const names = new Set(files.flatMap(importsOf).filter((name) => !/^\.|^embedded:/.test(name)));
+  const names = new Set(files.flatMap(importsOf).filter((name) => !/^\.|^embedded:|^#kernel\//.test(name)));
   expect([...names].filter((name) => !allowed.includes(name) && !isPackage(name))).toEqual([]);
   expect(
     offenders(({ text }) =>

@@ -1,8 +1,9 @@
-import { BlockScanner } from "./blocks.ts";
-import { type Clues, linkClues, mayHoldTask, tagClues } from "./clues.ts";
-import { OutlineCollector, ReferenceCollector, StructureCollector } from "./collectors.ts";
-import type { Link, Outline, Structure, Tag } from "./facts.ts";
-import type { Labels } from "./inline.ts";
+import { COMMENTS, LINKS, NEAR_NEEDLE, OUTLINE, STRUCTURE, TAGS, WITH_LABELS } from "../kernel/codes.ts";
+import { mayHoldTask } from "./clues.ts";
+import type { Link, Outline, References, Structure, Tag } from "./facts.ts";
+import { beginReferences, type Labels } from "./host/references.ts";
+import { beginStructure, foundStructure } from "./host/structure.ts";
+import { INPUT, kernel, loadBytes } from "./kernel.ts";
 
 /** UTF-8 with LF line ends. The Markdown begins at `bodyStart`, which is on line `bodyLine`. */
 export interface Document {
@@ -11,37 +12,32 @@ export interface Document {
   bodyLine: number;
 }
 
-function scanWith<Collector extends ReferenceCollector>(
-  make: (labels?: Labels) => Collector,
-  { bytes, bodyStart, bodyLine }: Document,
-  clues?: Clues,
-): Collector {
-  const first = make();
-  new BlockScanner(bytes, first, clues).scan(bodyStart, bodyLine);
-  if (!first.defined) return first;
+function scan(document: Document, wanted: number, labels?: Labels): References {
+  const found = beginReferences(labels);
+  const end = loadBytes(document.bytes);
+  if (wanted & OUTLINE) beginStructure(INPUT, end);
+  kernel.scan(INPUT + document.bodyStart, end, document.bodyLine, wanted);
   // A label may be used above its definition. Few notes have any, and only those are scanned again.
-  const second = make(first.defined);
-  new BlockScanner(bytes, second).scan(bodyStart, bodyLine);
-  return second;
+  return found.labels && !labels ? scan(document, wanted | WITH_LABELS, found.labels) : found;
 }
 
-const collectReferences = (labels?: Labels): ReferenceCollector => new ReferenceCollector(labels);
+export const scanLinks = (document: Document): Link[] => scan(document, LINKS).links;
 
-export function scanLinks(document: Document, clues = linkClues(document.bytes, document.bodyStart)): Link[] {
-  return clues.length === 0 ? [] : scanWith(collectReferences, document, clues).references().links;
-}
+/** Those of the blocks in which the kernel's needle may stand, and perhaps more. */
+export const scanLinksNearNeedle = (document: Document): Link[] => scan(document, LINKS | NEAR_NEEDLE).links;
 
-export function scanTags(document: Document): Tag[] {
-  const clues = tagClues(document.bytes, document.bodyStart);
-  return clues.length === 0 ? [] : scanWith(collectReferences, document, clues).references().tags;
-}
+export const scanTags = (document: Document): Tag[] => scan(document, TAGS).tags;
 
 export function scanOutline(document: Document): Outline {
-  const hasTasks = mayHoldTask(document.bytes, document.bodyStart);
-  return scanWith((labels) => new OutlineCollector(labels, hasTasks), document).outline();
+  // Of inline content, an outline needs only the comment marks, which can hide tasks.
+  scan(document, OUTLINE | (mayHoldTask(document.bytes, document.bodyStart) ? COMMENTS : 0));
+  const { headings, tasks, blockIds } = foundStructure();
+  return { headings, tasks, blockIds };
 }
 
-export const scanStructure = (document: Document): Structure =>
-  scanWith((labels) => new StructureCollector(labels, true), document).structure();
+export function scanStructure(document: Document): Structure {
+  const { tags, links } = scan(document, LINKS | TAGS | OUTLINE | COMMENTS | STRUCTURE);
+  return { tags, links, ...foundStructure() };
+}
 
 export const documentOf = (markdown: string): Document => ({ bytes: Buffer.from(markdown), bodyStart: 0, bodyLine: 1 });

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { includesByte, NEWLINE, RETURN } from "../markdown/codes.ts";
+import { NEWLINE, RETURN } from "../kernel/codes.ts";
+import { includesByte } from "../markdown/bytes.ts";
 
 export interface Decoded {
   /** UTF-8 with LF line ends and no byte-order mark, whatever was saved. */

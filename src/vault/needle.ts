@@ -1,115 +1,79 @@
-import { fold } from "../common/text.ts";
-import {
-  ALPHANUMERIC,
-  AMPERSAND,
-  BACKSLASH,
-  byteClass,
-  decode,
-  isIn,
-  NONE,
-  PERCENT,
-  startsWith,
-} from "../markdown/codes.ts";
-import type { Source } from "../markdown/frontmatter/locate.ts";
+import { fold, isAscii } from "../common/text.ts";
+import { MAX_NEEDLE_BYTES, NEWLINE } from "../kernel/codes.ts";
+import { decode, lineEnd } from "../markdown/bytes.ts";
+import type { Link } from "../markdown/facts.ts";
+import { INPUT, kernel, loadBytes } from "../markdown/kernel.ts";
+import { type Document, scanLinks, scanLinksNearNeedle } from "../markdown/scan.ts";
 
-/** From common to rare in English text and URLs. The search stops at the rarest letter of its word. */
-const BY_FREQUENCY = "etiaonsrhmdlcupgbfy02w1vk3456789xzjq";
 const MIN_WORD = 2;
-/** Of all other characters, only the Kelvin sign and the dotted capital I fold to ASCII letters. */
-const KELVIN = "\xe2\x84\xaa";
-const DOTTED_I = "\xc4\xb0";
-const ASCII_ENTITIES = /^&(?:amp|lt|gt|quot|apos|nbsp);/;
-const HEX_DIGIT = byteClass("0-9A-Fa-f");
-const hexValue = (byte: number): number => (byte & 15) + (byte > 64 ? 9 : 0);
+
+/** The one that the kernel was last given. */
+let active: Needle | undefined;
 
 /**
  * Tells from a note's bytes that it cannot hold a text, in any letter case or Unicode form, so that the note need not be
  * decoded or scanned. It may say yes wrongly, never no.
  */
 export class Needle {
-  /** The longest run of ASCII letters and digits, which no Unicode form or Markdown escape splits. */
-  private readonly word: string;
-  /** With no such run worth looking for, any byte beyond ASCII may be the text. */
-  private readonly needsHighByte: boolean;
-  private readonly anchor: number;
-  private readonly stops = new Uint8Array(256);
+  /**
+   * The longest run of ASCII letters and digits, which no Unicode form or Markdown escape splits. With none worth looking
+   * for it is empty, and the kernel looks for bytes beyond ASCII.
+   */
+  private readonly word: Buffer;
+  /** The text is ASCII punctuation. */
+  private readonly mayBeAnywhere: boolean;
 
   /** `inLinks` also allows for percent-escapes and character references. */
-  constructor(text: string, inLinks = false) {
+  constructor(
+    text: string,
+    private readonly inLinks = false,
+  ) {
     const folded = fold(text);
-    const word = (folded.match(/[a-z\d]+/g) ?? []).reduce(
-      (longest, run) => (run.length > longest.length ? run : longest),
-      "",
-    );
-    this.needsHighByte = word.length < MIN_WORD && /[\u0080-\uffff]/.test(folded);
-    this.word = this.needsHighByte ? "" : word;
-    const ranks = [...this.word].map((letter) => BY_FREQUENCY.indexOf(letter));
-    this.anchor = ranks.indexOf(ranks.reduce((a, b) => Math.max(a, b), 0));
-    if (this.word === "") this.stops.fill(1, this.needsHighByte ? 0x80 : 0);
-    const letter = this.word.charAt(this.anchor);
-    const spellings =
-      letter + letter.toUpperCase() + (word.includes("k") ? KELVIN[0] : "") + (word.includes("i") ? DOTTED_I[0] : "");
-    for (const character of `${spellings}\0\\${inLinks ? "%&" : ""}`) this.stops[character.charCodeAt(0)] = 1;
-  }
-
-  /** The first position at or after `from` where the text may stand, or NONE. */
-  next({ bytes, bodyStart }: Source, from: number): number {
-    return this.find(bytes, from, bodyStart);
+    const runs: string[] = folded.match(/[a-z\d]+/g) ?? [];
+    const word = runs.reduce((longest, run) => (run.length > longest.length ? run : longest), "");
+    const needsHighByte = word.length < MIN_WORD && !isAscii(folded);
+    this.word = Buffer.from(needsHighByte ? "" : word.slice(0, MAX_NEEDLE_BYTES));
+    this.mayBeAnywhere = word === "" && !needsHighByte;
   }
 
   /** Any encoding will do: ASCII is the same in all but UTF-16 and UTF-32, which show in their zero bytes. */
-  mayBeInSaved(bytes: Buffer): boolean {
-    return this.find(bytes, 0, bytes.length) !== NONE;
+  mayBeIn(bytes: Buffer, bodyStart = bytes.length): boolean {
+    const end = this.load(bytes);
+    return this.next(INPUT, end, INPUT + bodyStart) < end;
   }
 
-  private find(bytes: Buffer, from: number, bodyStart: number): number {
-    const { stops } = this;
-    for (let at = from; at < bytes.length; at++) {
-      if (stops[bytes[at] ?? 0] === 1 && this.mayBeAt(bytes, at, bodyStart)) return at;
+  /** The lines of the body in which the text may stand. */
+  linesIn({ bytes, bodyStart, bodyLine }: Document): { line: number; text: string }[] {
+    const end = this.load(bytes);
+    const lines: { line: number; text: string }[] = [];
+    let line = bodyLine;
+    for (let from = INPUT + bodyStart, at = this.next(from, end, 0); at < end; at = this.next(from, end, 0)) {
+      line += kernel.newlinesIn(from, at);
+      const start = at === from ? at - INPUT : bytes.lastIndexOf(NEWLINE, at - INPUT - 1) + 1;
+      const stop = lineEnd(bytes, at - INPUT);
+      lines.push({ line: line++, text: decode(bytes, start, stop) });
+      from = INPUT + stop + 1;
     }
-    return NONE;
+    return lines;
   }
 
-  positionsIn(source: Source): number[] {
-    const positions: number[] = [];
-    for (let at = this.next(source, 0); at !== NONE; at = this.next(source, at + 1)) positions.push(at);
-    return positions;
+  /** The links of the body, of which those that cannot spell the text may be left out. */
+  linksIn(document: Document): Link[] {
+    this.activate();
+    return this.mayBeAnywhere ? scanLinks(document) : scanLinksNearNeedle(document);
   }
 
-  private mayBeAt(bytes: Buffer, at: number, bodyStart: number): boolean {
-    const byte = bytes[at] ?? 0;
-    if (byte === 0 || (this.word === "" && !this.needsHighByte)) return true;
-    // A quoted property can spell any letter with an escape.
-    if (byte === BACKSLASH) return at < bodyStart;
-    if (byte === PERCENT) return this.escapesLetter(bytes, at);
-    if (byte === AMPERSAND) return isReference(bytes, at);
-    if (byte < 0x80) return this.isWordAt(bytes, at - this.anchor);
-    return (
-      this.needsHighByte || startsWith(bytes, at, bytes.length, KELVIN) || startsWith(bytes, at, bytes.length, DOTTED_I)
-    );
+  private activate(): void {
+    if (active !== this) kernel.setNeedle(INPUT, loadBytes(this.word), this.inLinks);
+    active = this;
   }
 
-  private isWordAt(bytes: Buffer, start: number): boolean {
-    const { word } = this;
-    if (start < 0) return false;
-    for (let index = 0; index < word.length; index++)
-      if (((bytes[start + index] ?? 0) | 0x20) !== word.charCodeAt(index)) return false;
-    return true;
+  private load(bytes: Buffer): number {
+    this.activate();
+    return loadBytes(bytes);
   }
 
-  private escapesLetter(bytes: Buffer, at: number): boolean {
-    const high = bytes[at + 1] ?? 0;
-    const low = bytes[at + 2] ?? 0;
-    if (!isIn(HEX_DIGIT, high) || !isIn(HEX_DIGIT, low)) return bytes[at + 1] === AMPERSAND;
-    const byte = hexValue(high) * 16 + hexValue(low);
-    if (byte < 0x80) return isIn(ALPHANUMERIC, byte);
-    return this.needsHighByte || /^%e2%84%aa|^%c4%b0/i.test(decode(bytes, at, at + 9));
+  private next(from: number, end: number, bodyStart: number): number {
+    return this.mayBeAnywhere ? from : kernel.findNeedle(from, end, bodyStart);
   }
-}
-
-/** `&#90;` or `&eacute;`, but not the `&` of a web address. */
-function isReference(bytes: Buffer, at: number): boolean {
-  let end = at + 2;
-  while (isIn(ALPHANUMERIC, bytes[end])) end++;
-  return startsWith(bytes, end, bytes.length, ";") && !ASCII_ENTITIES.test(decode(bytes, at, end + 1));
 }

@@ -1,14 +1,14 @@
 import { getOwn, type JsonObject, textOf } from "../common/json.ts";
 import { distinctFolded } from "../common/text.ts";
-import { mayHoldDefinition, mayHoldTask, mayHoldUnderline } from "../markdown/clues.ts";
-import { decode, lineEnd, NONE, trimmed } from "../markdown/codes.ts";
+import { decode, trimmed } from "../markdown/bytes.ts";
+import { mayHoldTask, mayHoldUnderline } from "../markdown/clues.ts";
 import type { Link, Outline, Structure, Tag } from "../markdown/facts.ts";
 import { type FrontmatterLine, frontmatterLines, keyLines } from "../markdown/frontmatter/lines.ts";
 import { frontmatterBlock, frontmatterMayLink, type Source } from "../markdown/frontmatter/locate.ts";
 import { parseFrontmatter } from "../markdown/frontmatter/parse.ts";
 import { propertyLinks } from "../markdown/frontmatter/property-links.ts";
 import { propertyAliases, propertyTags } from "../markdown/frontmatter/special-properties.ts";
-import { htmlAddresses } from "../markdown/html-syntax.ts";
+import { htmlAddresses } from "../markdown/html-addresses.ts";
 import { scanLinks, scanOutline, scanStructure, scanTags } from "../markdown/scan.ts";
 import { VaultFile } from "./file.ts";
 import type { Needle } from "./needle.ts";
@@ -124,39 +124,19 @@ export class Note extends VaultFile {
 
   mayContain(needle: Needle): boolean {
     const source = this.reader.sourceWith(this, needle);
-    return source !== undefined && needle.next(source, 0) !== NONE;
+    return source !== undefined && needle.mayBeIn(source.bytes, source.bodyStart);
   }
 
   /** The lines of the body in which the needle's text may stand. */
   linesNear(needle: Needle): { line: number; text: string }[] {
-    const source = this.source();
-    const { bytes } = source;
-    const lines: { line: number; text: string }[] = [];
-    let { bodyStart: start, bodyLine: line } = source;
-    for (let at = needle.next(source, start); at !== NONE; at = needle.next(source, start)) {
-      let end = lineEnd(bytes, start);
-      for (; end < at; line++) {
-        start = end + 1;
-        end = lineEnd(bytes, start);
-      }
-      lines.push({ line: line++, text: decode(bytes, start, end) });
-      start = end + 1;
-    }
-    return lines;
+    return needle.linesIn(this.source());
   }
 
   override linksNear(needle: Needle): Link[] {
     if (this.knownLinks) return this.knownLinks;
     const source = this.reader.sourceWith(this, needle);
     if (!source) return [];
-    const positions = needle.positionsIn(source);
-    // Properties are parsed whole, and a definition bears on links anywhere.
-    if (
-      positions.length > 0 &&
-      ((positions[0] ?? 0) < source.bodyStart || mayHoldDefinition(source.bytes, source.bodyStart))
-    )
-      return this.links;
-    return scanLinks(source, positions);
+    return needle.mayBeIn(source.bytes.subarray(0, source.bodyStart)) ? this.links : needle.linksIn(source);
   }
 
   override forget(): void {

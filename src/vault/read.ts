@@ -27,7 +27,7 @@ export class Reader {
   sourceWith(file: Readable, needle: Needle): Source | undefined {
     if (this.lastFile === file) return this.lastSource;
     const saved = this.saved(file);
-    return needle.mayBeInSaved(saved) ? this.keep(file, saved) : undefined;
+    return needle.mayBeIn(saved) ? this.keep(file, saved) : undefined;
   }
 
   text(file: Readable): string {

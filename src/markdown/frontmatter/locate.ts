@@ -1,20 +1,6 @@
 import { MAX_FRONTMATTER_BYTES } from "../../common/limits.ts";
-import {
-  BACKSLASH,
-  BLANK,
-  byteClass,
-  DASH,
-  DOT,
-  decode,
-  lineEnd,
-  NEWLINE,
-  NONE,
-  PLUS,
-  skipUntil,
-  skipWhile,
-  startsWith,
-  WHITE,
-} from "../codes.ts";
+import { BACKSLASH, CLOSE_BRACKET, DASH, DOT, NEWLINE, NONE, OPEN_PAREN, PLUS } from "../../kernel/codes.ts";
+import { BLANK, byteClass, decode, lineEnd, skipUntil, skipWhile, WHITE } from "../bytes.ts";
 import type { Document } from "../scan.ts";
 import { type FrontmatterBlock, isPropertyMap } from "./parse.ts";
 import type { Remark } from "./parsed.ts";
@@ -114,7 +100,7 @@ export function frontmatterMayLink({ bytes, frontmatter }: Source): boolean {
   if (!frontmatter) return false;
   const { start, end } = frontmatter;
   for (let at = skipUntil(LINK_MARK, bytes, start, end); at < end; at = skipUntil(LINK_MARK, bytes, at + 1, end)) {
-    if (bytes[at] === BACKSLASH || startsWith(bytes, at, end, "]]") || startsWith(bytes, at, end, "](")) return true;
+    if (bytes[at] === BACKSLASH || bytes[at + 1] === CLOSE_BRACKET || bytes[at + 1] === OPEN_PAREN) return true;
   }
   return false;
 }

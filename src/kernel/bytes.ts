@@ -1,0 +1,158 @@
+// The kernel reads UTF-8 in its own memory, and a position is an address. It may look 16 bytes past an end.
+import { NEWLINE, NONE } from "./codes";
+
+export const BLOCK = 16;
+
+export function byteAt(at: i32): i32 {
+  return load<u8>(at);
+}
+
+/** The address of a table with 1 for each member. After it come, by low half-byte, the high halves as bits. */
+export type ByteClass = i32;
+
+const HALVES = 256;
+const BEYOND_ASCII = HALVES + BLOCK;
+const CLASS_BYTES = BEYOND_ASCII + 1;
+
+export function allocate(bytes: i32): i32 {
+  return <i32>heap.alloc(bytes);
+}
+
+export function clearClass(table: ByteClass): void {
+  memory.fill(table, 0, CLASS_BYTES);
+}
+
+/** `a-z` is a range. */
+export function addMembers(table: ByteClass, members: string): ByteClass {
+  for (let at = 0; at < members.length; at++) {
+    const first = members.charCodeAt(at);
+    if (at + 2 < members.length && members.charCodeAt(at + 1) === 45) at += 2;
+    const last = members.charCodeAt(at);
+    memory.fill(table + first, 1, last + 1 - first);
+    if (last >= 0x80) store<u8>(table + BEYOND_ASCII, 1);
+    for (let byte = first; byte <= last && byte < 0x80; byte++) {
+      const half = table + HALVES + (byte & 15);
+      store<u8>(half, byteAt(half) | (1 << (byte >> 4)));
+    }
+  }
+  return table;
+}
+
+export function byteClass(members: string): ByteClass {
+  return addMembers(allocate(CLASS_BYTES), members);
+}
+
+export const BLANK = byteClass("\t ");
+export const WHITE = byteClass("\t\n ");
+export const LETTER = byteClass("A-Za-z");
+export const DIGIT = byteClass("0-9");
+export const HEX_DIGIT = byteClass("0-9A-Fa-f");
+export const ALPHANUMERIC = byteClass("0-9A-Za-z");
+export const CONTINUATION_BYTE = byteClass("\x80-\xbf");
+export const PUNCTUATION = byteClass("!-/:-@[-`{-~");
+
+export function isIn(table: ByteClass, byte: i32): bool {
+  return byteAt(table + byte) !== 0;
+}
+
+/** Whether the byte at a position is in the class. */
+export function isAt(table: ByteClass, at: i32): bool {
+  return isIn(table, byteAt(at));
+}
+
+export function hexValue(byte: i32): i32 {
+  return (byte & 15) + (byte > 64 ? 9 : 0);
+}
+
+/** A bit for each of the next 16 bytes that is in the class. If any byte beyond ASCII is, all of those get one. */
+export function candidatesAt(table: ByteClass, at: i32): i32 {
+  const block = v128.load(at);
+  const allowedHalves = i8x16.swizzle(v128.load(table + HALVES), v128.and(block, i8x16.splat(15)));
+  const bits = i8x16(1, 2, 4, 8, 16, 32, 64, -128, 0, 0, 0, 0, 0, 0, 0, 0);
+  const highHalves = i8x16.swizzle(bits, v128.and(i16x8.shr_u(block, 4), i8x16.splat(15)));
+  const others = i8x16.bitmask(i8x16.eq(v128.and(allowedHalves, highHalves), i8x16.splat(0)));
+  return (others ^ 0xffff) | (i8x16.bitmask(block) & -byteAt(table + BEYOND_ASCII));
+}
+
+/** The first position from `start` whose byte is not in the class, or `end`. */
+export function skipWhile(table: ByteClass, start: i32, end: i32): i32 {
+  let at = start;
+  while (at < end && isAt(table, at)) at++;
+  return at;
+}
+
+/** The first position from `start` whose byte is in the class, or `end`. */
+export function skipUntil(table: ByteClass, start: i32, end: i32): i32 {
+  if (ASC_FEATURE_SIMD) {
+    for (let block = start; block < end; block += BLOCK) {
+      for (let bits = candidatesAt(table, block); bits !== 0; bits &= bits - 1) {
+        const at = block + ctz(bits);
+        if (isAt(table, at)) return min(at, end);
+      }
+    }
+  } else for (let at = start; at < end; at++) if (isAt(table, at)) return at;
+  return max(start, end);
+}
+
+/** The first position from `start` that has the byte, or `end`. */
+export function skipTo(byte: i32, start: i32, end: i32): i32 {
+  if (ASC_FEATURE_SIMD) {
+    const wanted = i8x16.splat(<i8>byte);
+    for (let block = start; block < end; block += BLOCK) {
+      const bits = i8x16.bitmask(i8x16.eq(v128.load(block), wanted));
+      if (bits !== 0) return min(block + ctz(bits), end);
+    }
+  } else for (let at = start; at < end; at++) if (byteAt(at) === byte) return at;
+  return end;
+}
+
+/** The end of the run of one byte that begins at `start`. */
+export function skipRun(start: i32, end: i32): i32 {
+  const byte = byteAt(start);
+  let at = start;
+  while (at < end && byteAt(at) === byte) at++;
+  return at;
+}
+
+/** Where the range ends without its trailing spaces and tabs. */
+export function trimEnd(start: i32, end: i32): i32 {
+  let at = end;
+  while (at > start && isAt(BLANK, at - 1)) at--;
+  return at;
+}
+
+/** A character of the text stands for one byte, here and in `find`. */
+export function startsWith(start: i32, end: i32, text: string): bool {
+  const length = text.length;
+  if (start + length > end) return false;
+  for (let index = 0; index < length; index++) if (byteAt(start + index) !== text.charCodeAt(index)) return false;
+  return true;
+}
+
+export function find(start: i32, end: i32, text: string): i32 {
+  const first = text.charCodeAt(0);
+  for (let at = skipTo(first, start, end); at < end; at = skipTo(first, at + 1, end))
+    if (startsWith(at, end, text)) return at;
+  return NONE;
+}
+
+export function newlinesIn(start: i32, end: i32): i32 {
+  let count = 0;
+  for (let at = skipTo(NEWLINE, start, end); at < end; at = skipTo(NEWLINE, at + 1, end)) count++;
+  return count;
+}
+
+/** The character that begins here if it takes two or three bytes, else 0. */
+export function wideCharacterAt(at: i32): i32 {
+  const lead = byteAt(at);
+  const second = byteAt(at + 1) & 63;
+  if (lead < 0xc0 || lead >= 0xf0) return 0;
+  return lead < 0xe0 ? ((lead & 31) << 6) | second : ((lead & 15) << 12) | (second << 6) | (byteAt(at + 2) & 63);
+}
+
+/** What JavaScript's `\s` matches beyond ASCII. */
+export function isWideSpace(character: i32): bool {
+  if (character < 0x2000) return character === 0xa0 || character === 0x1680;
+  if (character <= 0x2029) return character <= 0x200a || character >= 0x2028;
+  return character === 0x202f || character === 0x205f || character === 0x3000 || character === 0xfeff;
+}

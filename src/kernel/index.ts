@@ -1,0 +1,22 @@
+// The loops over bytes, in AssemblyScript. `markdown/kernel.ts` loads them, and `scripts/build-kernel.js` compiles them.
+import { allocate } from "./bytes";
+
+export { newlinesIn } from "./bytes";
+export { escapeJson } from "./json-writer";
+export { scan } from "./markdown/blocks";
+export { findNeedle, setNeedle } from "./needle";
+export { plainYamlKeys, plainYamlToJson } from "./plain-yaml";
+
+const PAGE_BITS = 16;
+/** Room for the loops that look a little before and after their input. */
+const MARGIN = 64;
+
+/** Nothing is allocated after the start, so the rest of the memory is free for input and output. */
+const free = allocate(MARGIN) + MARGIN;
+
+/** Makes room for this many bytes, and gives their address. */
+export function reserve(bytes: i32): i32 {
+  const missing = ((free + bytes + MARGIN) >> PAGE_BITS) + 1 - memory.size();
+  if (missing > 0 && memory.grow(missing) < 0) unreachable();
+  return free;
+}

@@ -1,0 +1,232 @@
+// Splits a document into CommonMark's leaf blocks, in one pass over its lines.
+import { BLANK, byteAt, byteClass, find, isAt, skipRun, skipTo, skipWhile, trimEnd } from "../bytes";
+import { BACKTICK, DASH, DOLLAR, EQUALS, HASH, LESS, NEWLINE, NONE, STRUCTURE, TILDE } from "../codes";
+import * as host from "../host";
+import { Closer } from "./closers";
+import { beginScan, holdsClue, wants } from "./clues";
+import { CODE_INDENT, containers } from "./containers";
+import { closesHtmlBlock, htmlBlockCloser } from "./html-syntax";
+import { text } from "./inline-text";
+import { readHeading, readParagraph, readRow } from "./leaves";
+import { readDefinition } from "./link-syntax";
+import { countCells, delimiterColumns } from "./table-syntax";
+
+enum Leaf {
+  None,
+  Paragraph,
+  Table,
+  Fence,
+  Math,
+  Html,
+}
+
+const MAY_START_BLOCK = byteClass("#$*:<=_`|~-");
+const MAY_START_ANYTHING = byteClass("\t #$*+0-9:<=>[_`|~-");
+const MAX_HEADING_LEVEL = 6;
+
+let line = 0;
+let leaf: Leaf = Leaf.None;
+let leafLine = 0;
+let opensItem: bool = false;
+/** The paragraph's last line was indented like code, so it cannot be a table's header. */
+let lastLineIndented = false;
+/** How far the paragraph has been searched for `$$`, and whether one is open there. */
+let mathCheckedTo = 0;
+let mathIsOpen = false;
+let fenceStart = 0;
+let fenceEnd = 0;
+let fenceLineEnd = 0;
+let htmlCloser: Closer = Closer.None;
+
+/** Tells the host the facts that are `wanted`. Lines must end in LF. It changes the text. */
+export function scan(start: i32, end: i32, firstLine: i32, wanted: i32): void {
+  beginScan(wanted, end);
+  reset(firstLine);
+  let emptyLines = 0;
+  for (let at = start; at < end && (leaf === Leaf.Paragraph || holdsClue(at, end)); line++) {
+    const lineEnd = skipTo(NEWLINE, at, end);
+    emptyLines = lineEnd === at ? emptyLines + 1 : 0;
+    // After one empty line, the next has nothing left to close.
+    if (emptyLines < 2 && !(containers.isEmpty && readPlainLine(at, lineEnd))) {
+      containers.enterLine(at, lineEnd);
+      if (!containers.allMatched || !continueVerbatim(containers.first, lineEnd)) readLine(lineEnd);
+    }
+    at = lineEnd + 1;
+  }
+  closeLeaf(line - 1);
+}
+
+function reset(firstLine: i32): void {
+  containers.clear();
+  leaf = Leaf.None;
+  line = firstLine;
+}
+
+/** Most lines are outside any container, and either empty or plainly text. They need none of what follows. */
+function readPlainLine(start: i32, end: i32): bool {
+  if (leaf !== Leaf.None && leaf !== Leaf.Paragraph) return false;
+  if (start === end) closeLeaf(line - 1);
+  else if (isAt(MAY_START_ANYTHING, start)) return false;
+  else if (leaf === Leaf.None) startParagraph(start, end, false);
+  else {
+    text.addLine(start, end);
+    lastLineIndented = false;
+  }
+  return true;
+}
+
+function continueVerbatim(first: i32, end: i32): bool {
+  if (leaf === Leaf.Fence) {
+    const runEnd =
+      containers.indent < CODE_INDENT && byteAt(first) === byteAt(fenceStart) ? skipRun(first, end) : first;
+    if (runEnd - first >= fenceEnd - fenceStart && skipWhile(BLANK, runEnd, end) === end) closeLeaf(line);
+  } else if (leaf === Leaf.Math) {
+    // Obsidian closes at `\end{align}$$`, not only at a line of its own.
+    const close = find(first, end, "$$");
+    if (close === NONE) return true;
+    closeLeaf(line);
+    text.set(skipWhile(BLANK, close + 2, end), end, line);
+    if (text.start < end) readParagraph(false);
+  } else if (leaf === Leaf.Html) {
+    if (first === end && htmlCloser === Closer.BlankLine) closeLeaf(line - 1);
+    else if (closesHtmlBlock(first, end, htmlCloser)) closeLeaf(line);
+  } else return false;
+  return true;
+}
+
+function readLine(end: i32): void {
+  while (true) {
+    const container = containers.takeOpeningMark(leaf === Leaf.Paragraph && containers.allMatched);
+    if (container === NONE) break;
+    closeLeaf(line - 1);
+    containers.push(container);
+  }
+  const first = containers.first;
+  const isIndented = containers.indent >= CODE_INDENT;
+  if (first === end) open(Leaf.None);
+  else if (!isIndented && isAt(MAY_START_BLOCK, first) && startBlock(first, end)) return;
+  else if (leaf === Leaf.Paragraph) {
+    text.addLine(first, end);
+    lastLineIndented = isIndented;
+  } else if (isIndented) {
+    open(Leaf.None);
+    if (wants(STRUCTURE)) host.verbatim(line, line, end, end);
+  } else if (leaf === Leaf.Table && containers.allMatched) {
+    if (holdsClue(first, end)) readRow(first, trimEnd(first, end), line, false);
+  } else startParagraph(first, end, containers.openedItem);
+}
+
+function startParagraph(first: i32, end: i32, isFirstOfItem: bool): void {
+  open(Leaf.Paragraph);
+  text.set(first, end, line);
+  opensItem = isFirstOfItem;
+  lastLineIndented = false;
+  mathCheckedTo = first;
+  mathIsOpen = false;
+}
+
+function startBlock(first: i32, end: i32): bool {
+  const byte = byteAt(first);
+  if (byte === HASH) return hashHeading(first, end);
+  if (byte === BACKTICK || byte === TILDE) return startFence(first, end);
+  if (byte === DOLLAR) return startMath(first, end);
+  if (byte === LESS) return startHtml(first, end);
+  const followsParagraph = leaf === Leaf.Paragraph && containers.allMatched;
+  const mayUnderline = followsParagraph && (byte === EQUALS || byte === DASH);
+  if (mayUnderline && skipWhile(BLANK, skipRun(first, end), end) === end && finishParagraph()) {
+    readHeading(byte === EQUALS ? 1 : 2, line);
+    return true;
+  }
+  if (containers.isThematicBreak()) {
+    open(Leaf.None);
+    return true;
+  }
+  return followsParagraph && leaf === Leaf.Paragraph && startTable(first, trimEnd(first, end));
+}
+
+function hashHeading(first: i32, end: i32): bool {
+  const marksEnd = skipRun(first, end);
+  if (marksEnd - first > MAX_HEADING_LEVEL || (marksEnd < end && !isAt(BLANK, marksEnd))) return false;
+  open(Leaf.None);
+  if (!holdsClue(first, end)) return true;
+  const start = skipWhile(BLANK, marksEnd, end);
+  const textEnd = trimEnd(start, end);
+  let closing = textEnd;
+  while (closing > start && byteAt(closing - 1) === HASH) closing--;
+  text.set(start, isAt(BLANK, closing - 1) ? trimEnd(start, closing) : textEnd, line);
+  readHeading(marksEnd - first, line);
+  return true;
+}
+
+function startFence(first: i32, end: i32): bool {
+  const runEnd = skipRun(first, end);
+  if (runEnd - first < 3 || (byteAt(first) === BACKTICK && skipTo(BACKTICK, runEnd, end) < end)) return false;
+  open(Leaf.Fence);
+  fenceStart = first;
+  fenceEnd = runEnd;
+  fenceLineEnd = end;
+  return true;
+}
+
+function startMath(first: i32, end: i32): bool {
+  if (byteAt(first + 1) !== DOLLAR || skipTo(DOLLAR, first + 2, end) < end) return false;
+  if (leaf === Leaf.Paragraph && paragraphHasOpenMath()) return false;
+  open(Leaf.Math);
+  return true;
+}
+
+/** After `text $$`, a line of `$$` closes that formula rather than opening one to the end of the note. */
+function paragraphHasOpenMath(): bool {
+  for (let at = find(mathCheckedTo, text.end, "$$"); at !== NONE; at = find(at + 2, text.end, "$$"))
+    mathIsOpen = !mathIsOpen;
+  mathCheckedTo = text.end;
+  return mathIsOpen;
+}
+
+function startHtml(first: i32, end: i32): bool {
+  const closer = htmlBlockCloser(first, end, leaf === Leaf.Paragraph);
+  if (closer === Closer.None) return false;
+  open(Leaf.Html);
+  htmlCloser = closer;
+  if (closesHtmlBlock(first, end, closer)) closeLeaf(line);
+  return true;
+}
+
+function startTable(first: i32, end: i32): bool {
+  const columns = lastLineIndented || skipRun(first, end) === end ? 0 : delimiterColumns(first, end);
+  if (columns === 0) return false;
+  const header = text.lastLineStart;
+  const headerEnd = trimEnd(header, text.end);
+  if (countCells(header, headerEnd) !== columns) return false;
+  if (text.lastLine > text.line) text.dropLastLine();
+  else leaf = Leaf.None;
+  open(Leaf.Table);
+  readRow(header, headerEnd, line - 1, true);
+  return true;
+}
+
+function open(next: Leaf): void {
+  closeLeaf(line - 1);
+  containers.closeUnmatched();
+  leaf = next;
+  leafLine = line;
+}
+
+function closeLeaf(endLine: i32): void {
+  if (leaf === Leaf.Paragraph) {
+    if (holdsClue(text.start, text.end) && finishParagraph()) readParagraph(opensItem);
+  } else if (leaf !== Leaf.None && leaf !== Leaf.Table && wants(STRUCTURE)) {
+    host.verbatim(leafLine, endLine, fenceEnd, leaf === Leaf.Fence ? fenceLineEnd : fenceEnd);
+  }
+  leaf = Leaf.None;
+}
+
+/** Takes link definitions off the paragraph's start, and tells whether any text is left. */
+function finishParagraph(): bool {
+  leaf = Leaf.None;
+  for (let next = readDefinition(text.start, text.end); next !== NONE; next = readDefinition(next, text.end)) {
+    opensItem = false;
+    text.dropBefore(next);
+  }
+  return text.start < text.end;
+}

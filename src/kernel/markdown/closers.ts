@@ -1,0 +1,88 @@
+import { allocate, byteAt, DIGIT, find, isAt, skipRun, skipTo, WHITE } from "../bytes";
+import { BACKSLASH, BACKTICK, DOLLAR, NONE } from "../codes";
+
+/** What ends a construct. The texts come first, in the order of `closerText`. */
+export enum Closer {
+  Math,
+  Instruction,
+  Comment,
+  CharacterData,
+  Declaration,
+  BlankLine,
+  RawEndTag,
+  None,
+}
+
+const CLOSER_TEXTS: StaticArray<string> = ["$$", "?>", "-->", "]]>", ">"];
+
+export function closerText(closer: Closer): string {
+  return CLOSER_TEXTS[closer];
+}
+
+/** Longer runs of backticks count as this long, which bounds the table of them. */
+const MAX_RUN = 1000;
+
+const lastRunOfLength = allocate((MAX_RUN + 1) * 4);
+
+/**
+ * Finds what closes an inline construct within one block. It remembers the searches that failed, because a block full
+ * of openers that never close would otherwise be read to its end once for each.
+ */
+class Closers {
+  private end: i32 = 0;
+  /** A bit for each `Closer` that the rest of the block lacks. */
+  private missing: i32 = 0;
+  private knowsRuns: bool = false;
+  private hasMathCloser: bool = true;
+
+  enterBlock(end: i32): void {
+    this.end = end;
+    this.missing = 0;
+    this.knowsRuns = false;
+    this.hasMathCloser = true;
+  }
+
+  /** The end of the next closer at or after `from`, or NONE. `from` must never go back. */
+  after(closer: Closer, from: i32): i32 {
+    const at = (this.missing & (1 << closer)) === 0 ? find(from, this.end, closerText(closer)) : NONE;
+    if (at !== NONE) return at + closerText(closer).length;
+    this.missing |= 1 << closer;
+    return NONE;
+  }
+
+  /** The end of the next run of exactly `length` backticks, or NONE. */
+  codeSpanEnd(from: i32, length: i32): i32 {
+    const wanted = min(length, MAX_RUN);
+    if (this.knowsRuns && load<i32>(lastRunOfLength + wanted * 4) < from) return NONE;
+    const close = this.nextRunEnd(from, wanted, false);
+    if (close !== NONE) return close;
+    memory.fill(lastRunOfLength, 0, (MAX_RUN + 1) * 4);
+    this.nextRunEnd(from, wanted, true);
+    this.knowsRuns = true;
+    return NONE;
+  }
+
+  /** The end of the next `$` that has no space before it and no digit after it, or NONE. */
+  mathEnd(from: i32): i32 {
+    for (let at = from; at < this.end && this.hasMathCloser; at++) {
+      if (byteAt(at) === BACKSLASH) at++;
+      else if (byteAt(at) === DOLLAR && !isAt(WHITE, at - 1) && !isAt(DIGIT, at + 1)) return at + 1;
+    }
+    this.hasMathCloser = false;
+    return NONE;
+  }
+
+  private nextRunEnd(from: i32, wanted: i32, remembersOthers: bool): i32 {
+    const end = this.end;
+    for (let at = skipTo(BACKTICK, from, end); at < end; ) {
+      const runEnd = skipRun(at, end);
+      const length = min(runEnd - at, MAX_RUN);
+      if (length === wanted) return runEnd;
+      if (remembersOthers) store<i32>(lastRunOfLength + length * 4, at);
+      at = skipTo(BACKTICK, runEnd, end);
+    }
+    return NONE;
+  }
+}
+
+export const closers = new Closers();

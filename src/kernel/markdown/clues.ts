@@ -1,0 +1,52 @@
+// A clue is a position without which a block holds nothing that is wanted. It may be false, never missing. A scan reads
+// only the inline content that has one, and stops after the last.
+import { ALPHANUMERIC, byteAt, byteClass, isAt, skipUntil } from "../bytes";
+import { CLOSE_BRACKET, COLON, HASH, LINKS, NEAR_NEEDLE, NONE, OPEN_PAREN, OUTLINE, TAGS, WITH_LABELS } from "../codes";
+import { findNeedle } from "../needle";
+import { isWebAddress } from "./link-syntax";
+
+const BRACKET = byteClass("]");
+const BRACKET_OR_HASH = byteClass("#]");
+const MAY_BEGIN_TAG = byteClass("0-9A-Za-z_/\x80-\xff-");
+
+let wanted = 0;
+let end = 0;
+let nextMark = 0;
+let nextNeedle = 0;
+
+export function beginScan(wantedFacts: i32, documentEnd: i32): void {
+  wanted = wantedFacts;
+  end = documentEnd;
+  nextMark = NONE;
+  nextNeedle = wants(NEAR_NEEDLE) ? NONE : end;
+}
+
+/** Whether any of these bits was asked for. */
+export function wants(facts: i32): bool {
+  return (wanted & facts) !== 0;
+}
+
+function isClue(at: i32): bool {
+  // `#a`, but not `x#a`: in `#x#a` the first tag is the clue.
+  if (byteAt(at) === HASH) return isAt(MAY_BEGIN_TAG, at + 1) && !isAt(ALPHANUMERIC, at - 1);
+  const next = byteAt(at + 1);
+  // A definition bears on links anywhere, and can make `[#a]` a link, and so a tag.
+  if (next === COLON) return true;
+  if (!wants(LINKS) || wants(NEAR_NEEDLE)) return false;
+  return next === CLOSE_BRACKET || (next === OPEN_PAREN && !isWebAddress(at + 2, end));
+}
+
+function findMark(start: i32): i32 {
+  const marks = wants(TAGS) ? BRACKET_OR_HASH : BRACKET;
+  let at = skipUntil(marks, start, end);
+  while (at < end && !isClue(at)) at = skipUntil(marks, at + 1, end);
+  return at;
+}
+
+/** Ranges must be asked about in the order of the text. */
+export function holdsClue(start: i32, rangeEnd: i32): bool {
+  if (wants(OUTLINE | WITH_LABELS)) return true;
+  if (nextMark < start) nextMark = findMark(start);
+  if (nextNeedle < start) nextNeedle = findNeedle(start, end, 0);
+  return min(nextMark, nextNeedle) < rangeEnd;
+}

@@ -1,0 +1,103 @@
+import {
+  BLANK,
+  byteAt,
+  byteClass,
+  find,
+  isAt,
+  LETTER,
+  skipTo,
+  skipUntil,
+  skipWhile,
+  startsWith,
+  WHITE,
+} from "../bytes";
+import { APOSTROPHE, BANG, EQUALS, GREATER, NONE, QUESTION, QUOTE, SLASH } from "../codes";
+import * as host from "../host";
+import { Closer, closerText } from "./closers";
+
+const TAG_NAME = byteClass("0-9A-Za-z-");
+const ATTRIBUTE_START = byteClass(":A-Z_a-z");
+const ATTRIBUTE_NAME = byteClass("0-9A-Za-z_.:-");
+const UNQUOTED_VALUE_STOP = byteClass(" \t\n\"'=<>`");
+const SCHEME = byteClass("+.0-9A-Za-z-");
+const URL_CHARACTER = byteClass("!-;=?-~\x80-\xff");
+const EMAIL_CHARACTER = byteClass("0-9A-Za-z_.!#$%&'*+/=?^`{|}~@-");
+const MAX_EMAIL_LENGTH = 320;
+
+/** For `<!--` and its kin at `start`, what closes it. That may begin two bytes in, as in `<!-->`. */
+export function closerOfSpecial(start: i32, end: i32): Closer {
+  if (byteAt(start + 1) === QUESTION) return Closer.Instruction;
+  if (byteAt(start + 1) !== BANG) return Closer.None;
+  if (startsWith(start, end, "<!--")) return Closer.Comment;
+  if (startsWith(start, end, "<![CDATA[")) return Closer.CharacterData;
+  return isAt(LETTER, start + 2) ? Closer.Declaration : Closer.None;
+}
+
+/**
+ * The end of the opening or closing tag at `start`. When there is none, the result is negative: minus the position
+ * reached, so that a caller can bound the work spent on text that only looks like tags.
+ */
+export function htmlTagEnd(start: i32, end: i32): i32 {
+  const closing = byteAt(start + 1) === SLASH;
+  const name = start + (closing ? 2 : 1);
+  if (name >= end || !isAt(LETTER, name)) return -name;
+  let at = skipWhile(TAG_NAME, name, end);
+  while (true) {
+    const next = skipWhile(WHITE, at, end);
+    if (next < end && byteAt(next) === GREATER) return next + 1;
+    if (!closing && startsWith(next, end, "/>")) return next + 2;
+    if (closing || next === at || next === end || !isAt(ATTRIBUTE_START, next)) return -next;
+    at = skipWhile(ATTRIBUTE_NAME, next, end);
+    const equals = skipWhile(WHITE, at, end);
+    if (equals === end || byteAt(equals) !== EQUALS) continue;
+    const value = skipWhile(WHITE, equals + 1, end);
+    if (byteAt(value) === QUOTE || byteAt(value) === APOSTROPHE) {
+      const close = skipTo(byteAt(value), value + 1, end);
+      if (close === end) return -end;
+      at = close + 1;
+    } else {
+      at = skipUntil(UNQUOTED_VALUE_STOP, value, end);
+      if (at === value) return -value;
+    }
+  }
+}
+
+/** The end of `<https://…>` or `<name@host>` at `start`, or NONE. */
+export function autolinkEnd(start: i32, end: i32): i32 {
+  const schemeEnd = skipWhile(SCHEME, start + 1, end);
+  const schemeLength = schemeEnd - start - 1;
+  const isUrl = isAt(LETTER, start + 1) && schemeLength >= 2 && schemeLength <= 32 && startsWith(schemeEnd, end, ":");
+  const close = skipWhile(isUrl ? URL_CHARACTER : EMAIL_CHARACTER, schemeEnd, end);
+  if (close === end || byteAt(close) !== GREATER) return NONE;
+  if (isUrl) return close + 1;
+  const mayBeEmail = close > schemeEnd && close - start < MAX_EMAIL_LENGTH;
+  return mayBeEmail && host.isEmail(start + 1, close) ? close + 1 : NONE;
+}
+
+/** What ends the HTML block that this line opens, if it opens one. */
+export function htmlBlockCloser(start: i32, end: i32, inParagraph: bool): Closer {
+  const special = closerOfSpecial(start, end);
+  if (special !== Closer.None) return special;
+  const closing = byteAt(start + 1) === SLASH;
+  const name = start + (closing ? 2 : 1);
+  const nameEnd = skipWhile(TAG_NAME, name, end);
+  const nameEndsHere = nameEnd === end || isAt(BLANK, nameEnd) || byteAt(nameEnd) === GREATER;
+  if (nameEndsHere && !closing && host.isRawElement(name, nameEnd)) return Closer.RawEndTag;
+  if ((nameEndsHere || startsWith(nameEnd, end, "/>")) && host.isBlockElement(name, nameEnd)) return Closer.BlankLine;
+  if (inParagraph) return Closer.None;
+  const after = htmlTagEnd(start, end);
+  return after > 0 && skipWhile(BLANK, after, end) === end ? Closer.BlankLine : Closer.None;
+}
+
+function holdsRawEndTag(start: i32, end: i32): bool {
+  for (let at = find(start, end, "</"); at !== NONE; at = find(at + 2, end, "</")) {
+    const nameEnd = skipWhile(LETTER, at + 2, end);
+    if (startsWith(nameEnd, end, ">") && host.isRawElement(at + 2, nameEnd)) return true;
+  }
+  return false;
+}
+
+export function closesHtmlBlock(start: i32, end: i32, closer: Closer): bool {
+  if (closer === Closer.BlankLine) return false;
+  return closer === Closer.RawEndTag ? holdsRawEndTag(start, end) : find(start, end, closerText(closer)) !== NONE;
+}

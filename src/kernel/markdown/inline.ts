@@ -1,0 +1,193 @@
+// Finds tags and links in inline content, stepping over the constructs that hide them.
+import {
+  BLANK,
+  byteAt,
+  byteClass,
+  isAt,
+  PUNCTUATION,
+  skipRun,
+  skipUntil,
+  skipWhile,
+  startsWith,
+  WHITE,
+} from "../bytes";
+import {
+  BACKSLASH,
+  BACKTICK,
+  BANG,
+  CLOSE_BRACKET,
+  COMMENTS,
+  DOLLAR,
+  HASH,
+  LESS,
+  LINKS,
+  NEWLINE,
+  NONE,
+  OPEN_BRACKET,
+  OPEN_PAREN,
+  STRUCTURE,
+  TAGS,
+  WITH_LABELS,
+} from "../codes";
+import * as host from "../host";
+import { brackets } from "./brackets";
+import { Closer, closers } from "./closers";
+import { wants } from "./clues";
+import { autolinkEnd, closerOfSpecial, htmlTagEnd } from "./html-syntax";
+import { text } from "./inline-text";
+import { destinationEnd, footnoteLabelEnd, isWebAddress, labelEnd, MAX_LABEL_BYTES, resourceEnd } from "./link-syntax";
+import { followsEmphasis, followsWhiteSpace, forgetEmphasis, tagEnd, withoutCloser } from "./tag-syntax";
+
+const SYNTAX = byteClass("#$<[\\]`");
+const SYNTAX_AND_COMMENTS = byteClass("#$%<[\\]`");
+const WIKILINK_STOP = byteClass("\n[]");
+/** How many times over a block may be read in search of the ends of HTML tags that have none. */
+const MAX_HTML_REREADS = 64;
+
+/** A tag may start here without white space before it. */
+let constructEnd = 0;
+let htmlBudget: i64 = 0;
+
+export function scanInline(from: i32): void {
+  const end = text.end;
+  const stops = wants(COMMENTS) ? SYNTAX_AND_COMMENTS : SYNTAX;
+  constructEnd = from;
+  htmlBudget = <i64>(end - from) * MAX_HTML_REREADS;
+  brackets.clear();
+  closers.enterBlock(end);
+  forgetEmphasis();
+  for (let at = skipUntil(stops, from, end); at < end; at = skipUntil(stops, at, end)) {
+    const byte = byteAt(at);
+    if (byte === OPEN_BRACKET) at = openBracket(at, end);
+    else if (byte === CLOSE_BRACKET) at = closeBracket(at, end);
+    else if (byte === HASH) at = hash(at);
+    else if (byte === LESS) at = angleBracket(at, end);
+    else if (byte === BACKTICK) at = backticks(at, end);
+    else if (byte === DOLLAR) at = dollar(at, end);
+    else if (byte === BACKSLASH) at = backslash(at, end);
+    else at = percent(at, end);
+  }
+}
+
+function construct(start: i32, end: i32): i32 {
+  if (wants(STRUCTURE)) host.notProse(start, end);
+  constructEnd = end;
+  return end;
+}
+
+function backslash(at: i32, end: i32): i32 {
+  if (at + 1 === end || !isAt(PUNCTUATION, at + 1)) return at + 1;
+  constructEnd = at + 2;
+  return at + 2;
+}
+
+function percent(at: i32, end: i32): i32 {
+  if (!startsWith(at, end, "%%")) return at + 1;
+  let before = at;
+  while (before > text.start && isAt(BLANK, before - 1)) before--;
+  host.commentMark(text.lineAt(at), before === text.start || byteAt(before - 1) === NEWLINE, text.line);
+  return at + 2;
+}
+
+function backticks(at: i32, end: i32): i32 {
+  const runEnd = skipRun(at, end);
+  const close = closers.codeSpanEnd(runEnd, runEnd - at);
+  return close === NONE ? runEnd : construct(at, close);
+}
+
+function dollar(at: i32, end: i32): i32 {
+  if (startsWith(at, end, "$$")) {
+    const after = closers.after(Closer.Math, at + 2);
+    return after === NONE ? at + 2 : construct(at, after);
+  }
+  const close = at + 1 === end || isAt(WHITE, at + 1) ? NONE : closers.mathEnd(at + 1);
+  return close === NONE ? at + 1 : construct(at, close);
+}
+
+function angleBracket(at: i32, end: i32): i32 {
+  const afterAutolink = autolinkEnd(at, end);
+  if (afterAutolink !== NONE) return construct(at, afterAutolink);
+  const closer = closerOfSpecial(at, end);
+  if (closer !== Closer.None) {
+    const afterCloser = closers.after(closer, at + 2);
+    return afterCloser === NONE ? at + 1 : construct(at, afterCloser);
+  }
+  if (htmlBudget < 0) return at + 1;
+  const after = htmlTagEnd(at, end);
+  if (after > 0) return construct(at, after);
+  htmlBudget -= -after - at;
+  return at + 1;
+}
+
+function hash(at: i32): i32 {
+  const after = at === constructEnd || followsWhiteSpace(at) || followsEmphasis(at) ? readTag(at) : NONE;
+  if (after === NONE) return at + 1;
+  constructEnd = after;
+  return after;
+}
+
+function readTag(at: i32): i32 {
+  let after = tagEnd(at, text.end);
+  if (after !== NONE) after = withoutCloser(at, after);
+  if (after !== NONE && wants(TAGS)) host.tag(at + 1, after, text.lineAt(at));
+  return after;
+}
+
+/** The first `]]` on the line. A nearer `[[` takes it instead, as in `[[ and [[this]]`. */
+function wikilinkClose(from: i32, end: i32): i32 {
+  for (let at = skipUntil(WIKILINK_STOP, from, end); at + 1 < end; at = skipUntil(WIKILINK_STOP, at + 1, end)) {
+    if (byteAt(at) === NEWLINE) break;
+    if (byteAt(at) === byteAt(at + 1)) return byteAt(at) === CLOSE_BRACKET && at > from ? at : NONE;
+  }
+  return NONE;
+}
+
+function openBracket(at: i32, end: i32): i32 {
+  const isEmbed = at > constructEnd && byteAt(at - 1) === BANG;
+  const close = byteAt(at + 1) === OPEN_BRACKET ? wikilinkClose(at + 2, end) : NONE;
+  if (close !== NONE) {
+    if (wants(LINKS)) host.wikilink(at + 2, close, isEmbed, text.lineAt(at));
+    return construct(at, close + 2);
+  }
+  const afterCall = wants(WITH_LABELS) && !isEmbed ? footnoteLabelEnd(at, end) : NONE;
+  if (afterCall !== NONE && host.isFootnote(at + 1, afterCall - 1)) return construct(at, afterCall);
+  brackets.push(at, isEmbed);
+  return at + 1;
+}
+
+function closeBracket(at: i32, end: i32): i32 {
+  if (!brackets.pop()) return at + 1;
+  if (at + 1 < end && byteAt(at + 1) === OPEN_PAREN) {
+    const from = skipWhile(WHITE, at + 2, end);
+    const to = destinationEnd(from, end);
+    const after = to === NONE ? NONE : resourceEnd(to, end);
+    if (after !== NONE) {
+      const open = brackets.position;
+      // Most links are to the web, and not worth decoding.
+      if (wants(LINKS) && !isWebAddress(from, to))
+        host.inlineLink(open + 1, at, from, to, brackets.isImage, text.lineAt(open));
+      return completeLink(after);
+    }
+  }
+  return wants(WITH_LABELS) ? reference(at, end) : at + 1;
+}
+
+/** `[text][label]`, `[label][]` or `[label]`. */
+function reference(at: i32, end: i32): i32 {
+  const open = brackets.position;
+  const isCollapsed = startsWith(at + 1, end, "[]");
+  const isFull = !isCollapsed && at + 1 < end && byteAt(at + 1) === OPEN_BRACKET;
+  const after = isFull ? labelEnd(at + 1, end) : at + (isCollapsed ? 3 : 1);
+  const from = isFull ? at + 2 : open + 1;
+  const to = isFull ? after - 1 : at;
+  if (after === NONE || to - from > MAX_LABEL_BYTES) return at + 1;
+  return host.referenceLink(open + 1, at, from, to, brackets.isImage, text.lineAt(open)) ? completeLink(after) : at + 1;
+}
+
+function completeLink(after: i32): i32 {
+  if (!brackets.isImage) brackets.deactivate();
+  // Only now is it known that `[#a` began a link's text, and so a tag.
+  let at = brackets.position + 1;
+  while (at !== NONE && byteAt(at) === HASH) at = readTag(at);
+  return construct(brackets.position, after);
+}

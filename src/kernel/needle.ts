@@ -1,0 +1,102 @@
+// Finds where a word may stand, in any letter case or Unicode form. `vault/needle.ts` chooses the word.
+import {
+  ALPHANUMERIC,
+  addMembers,
+  allocate,
+  BLOCK,
+  byteAt,
+  byteClass,
+  candidatesAt,
+  clearClass,
+  HEX_DIGIT,
+  hexValue,
+  isAt,
+  isIn,
+  skipWhile,
+  startsWith,
+} from "./bytes";
+import { AMPERSAND, BACKSLASH, MAX_NEEDLE_BYTES, NONE, PERCENT, SEMICOLON } from "./codes";
+
+const LOWER_CASE = 0x20;
+/** Of all other characters, only the Kelvin sign and the dotted capital I fold to ASCII letters. */
+const KELVIN = 0xe284aa;
+const DOTTED_I = 0xc4b0;
+
+/** ASCII letters in lower case, and digits. */
+const word = allocate(MAX_NEEDLE_BYTES);
+let length = 0;
+/** The bytes that may begin another spelling of it. */
+const stops = byteClass("");
+
+/** With an empty word, any byte beyond ASCII may be the text. `inLinks` allows for `%41` and `&#65;`. */
+export function setNeedle(start: i32, end: i32, inLinks: bool): void {
+  length = end - start;
+  memory.copy(word, start, length);
+  clearClass(stops);
+  addMembers(stops, length === 0 ? "\0\\\x80-\xff" : "\0\\");
+  if (inLinks) addMembers(stops, "%&");
+  for (let at = start; at < end; at++) {
+    if (startsWith(at, end, "k")) addMembers(stops, "\xe2");
+    if (startsWith(at, end, "i")) addMembers(stops, "\xc4");
+  }
+}
+
+function isWordAt(start: i32): bool {
+  for (let index = 0; index < length; index++)
+    if ((byteAt(start + index) | LOWER_CASE) !== byteAt(word + index)) return false;
+  return length > 0;
+}
+
+function maySpell(first: i32, second: i32, third: i32): bool {
+  const pair = (first << 8) | second;
+  return length === 0 || pair === DOTTED_I || ((pair << 8) | third) === KELVIN;
+}
+
+function escapedByte(at: i32): i32 {
+  const isEscape = byteAt(at) === PERCENT && isAt(HEX_DIGIT, at + 1) && isAt(HEX_DIGIT, at + 2);
+  return isEscape ? hexValue(byteAt(at + 1)) * 16 + hexValue(byteAt(at + 2)) : NONE;
+}
+
+function escapesLetter(at: i32): bool {
+  const byte = escapedByte(at);
+  if (byte === NONE) return byteAt(at + 1) === AMPERSAND;
+  return byte < 0x80 ? isIn(ALPHANUMERIC, byte) : maySpell(byte, escapedByte(at + 3), escapedByte(at + 6));
+}
+
+/** `&#90;` or `&eacute;`, but not the `&` of a web address, nor the common references to punctuation. */
+function isReference(at: i32, end: i32): bool {
+  if (byteAt(skipWhile(ALPHANUMERIC, at + 2, end)) !== SEMICOLON) return false;
+  const name = at + 1;
+  if (startsWith(name, end, "amp;") || startsWith(name, end, "lt;") || startsWith(name, end, "gt;")) return false;
+  return !(startsWith(name, end, "quot;") || startsWith(name, end, "apos;") || startsWith(name, end, "nbsp;"));
+}
+
+function mayBeAt(at: i32, end: i32, bodyStart: i32): bool {
+  const byte = byteAt(at);
+  if (!isIn(stops, byte)) return isWordAt(at);
+  // A quoted property can spell any letter with an escape.
+  if (byte === BACKSLASH) return at < bodyStart;
+  if (byte === PERCENT) return escapesLetter(at);
+  if (byte === AMPERSAND) return isReference(at, end);
+  // UTF-16 and UTF-32, not yet decoded, show in their zero bytes.
+  return byte === 0 || maySpell(byte, byteAt(at + 1), byteAt(at + 2));
+}
+
+function lettersAt(block: i32, index: i32): v128 {
+  return i8x16.eq(v128.or(v128.load(block + index), i8x16.splat(<i8>LOWER_CASE)), v128.load8_splat(word + index));
+}
+
+/** The first position from `start` where the text may stand, or `end`. */
+export function findNeedle(start: i32, end: i32, bodyStart: i32): i32 {
+  if (ASC_FEATURE_SIMD) {
+    const last = max(length - 1, 0);
+    for (let block = start; block < end; block += BLOCK) {
+      const wordEnds = i8x16.bitmask(v128.and(lettersAt(block, 0), lettersAt(block, last)));
+      for (let bits = wordEnds | candidatesAt(stops, block); bits !== 0; bits &= bits - 1) {
+        const at = block + ctz(bits);
+        if (at >= end || mayBeAt(at, end, bodyStart)) return min(at, end);
+      }
+    }
+  } else for (let at = start; at < end; at++) if (mayBeAt(at, end, bodyStart)) return at;
+  return end;
+}

@@ -1,0 +1,83 @@
+import { LESS } from "../../kernel/codes.ts";
+import type { Link, References, Tag } from "../facts.ts";
+import { markdownLink, wikilink } from "../links.ts";
+import { memory, onOneLine, textAt } from "./memory.ts";
+
+/** What `[label]` and `[^label]` refer to, by `labelKey`. */
+export interface Labels {
+  destinations: Map<string, string>;
+  footnotes: Set<string>;
+}
+
+interface Found extends References {
+  /** The labels that the note defines, as far as they are known. */
+  labels: Labels | undefined;
+}
+
+let found: Found = { tags: [], links: [], labels: undefined };
+/** Where each of the tags and links found starts. */
+const tagStarts: number[] = [];
+const linkStarts: number[] = [];
+
+/** What the next scan fills. */
+export function beginReferences(labels: Labels | undefined): Found {
+  found = { tags: [], links: [], labels };
+  return found;
+}
+
+/** A Markdown link is known only at its end, after what stands inside it. */
+function insert<Item extends Link | Tag>(items: Item[], starts: number[], start: number, item: Item | undefined): void {
+  if (!item) return;
+  let index = items.length;
+  for (; index > 0 && (starts[index - 1] ?? 0) > start; index--) starts[index] = starts[index - 1] ?? 0;
+  starts[index] = start;
+  if (index === items.length) items.push(item);
+  else items.splice(index, 0, item);
+}
+
+/** Labels match whatever their case and spacing. */
+const labelKey = (start: number, end: number): string =>
+  textAt(start, end)
+    .replace(/[ \t\n]+/g, " ")
+    .trim()
+    .toLowerCase()
+    .toUpperCase();
+
+function definedLabels(): Labels {
+  found.labels ??= { destinations: new Map(), footnotes: new Set() };
+  return found.labels;
+}
+
+const destinationAt = (from: number, to: number): string =>
+  memory.bytes[from] === LESS ? textAt(from + 1, to - 1) : textAt(from, to);
+
+function addLink(start: number, end: number, to: string, isImage: number, line: number, byReference: boolean): void {
+  const text = onOneLine(textAt(start, end)).trim();
+  insert(found.links, linkStarts, start, markdownLink(to, text, isImage === 1, line, byReference));
+}
+
+export const referenceHost = {
+  wikilink(start: number, end: number, isEmbed: number, line: number): void {
+    insert(found.links, linkStarts, start, wikilink(textAt(start, end), isEmbed === 1, line));
+  },
+  inlineLink(start: number, end: number, from: number, to: number, isImage: number, line: number): void {
+    addLink(start, end, destinationAt(from, to), isImage, line, false);
+  },
+  referenceLink(start: number, end: number, from: number, to: number, isImage: number, line: number): boolean {
+    const destination = definedLabels().destinations.get(labelKey(from, to));
+    if (destination !== undefined) addLink(start, end, destination, isImage, line, true);
+    return destination !== undefined;
+  },
+  tag(start: number, end: number, line: number): void {
+    insert(found.tags, tagStarts, start, { name: textAt(start, end), line });
+  },
+  definition(start: number, end: number, from: number, to: number): void {
+    const { destinations } = definedLabels();
+    const key = labelKey(start, end);
+    if (!destinations.has(key)) destinations.set(key, destinationAt(from, to));
+  },
+  footnote(start: number, end: number): void {
+    definedLabels().footnotes.add(labelKey(start, end));
+  },
+  isFootnote: (start: number, end: number): boolean => definedLabels().footnotes.has(labelKey(start, end)),
+};

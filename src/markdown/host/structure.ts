@@ -1,0 +1,85 @@
+import { BACKTICK } from "../../kernel/codes.ts";
+import { decode } from "../bytes.ts";
+import { type CommentMark, outsideComments } from "../comments.ts";
+import type { References, Structure } from "../facts.ts";
+import { memory, onOneLine, textAt } from "./memory.ts";
+
+type Found = Omit<Structure, keyof References>;
+
+const nothingFound = (): Found => ({
+  headings: [],
+  tasks: [],
+  blockIds: [],
+  blocks: [],
+  tables: [],
+  paragraphLines: [],
+  prose: [],
+});
+
+let found = nothingFound();
+let commentMarks: CommentMark[] = [];
+let cells: string[] = [];
+/** A copy of the note in which what is not prose is blanked out, and where the kernel has the note. */
+let masked: Buffer | undefined;
+let note = { start: 0, end: 0 };
+
+/** Before a scan of the note between these positions. */
+export function beginStructure(start: number, end: number): void {
+  found = nothingFound();
+  commentMarks = [];
+  masked = undefined;
+  note = { start, end };
+}
+
+export function foundStructure(): Found {
+  found.tasks = outsideComments(found.tasks, commentMarks);
+  return found;
+}
+
+export const structureHost = {
+  heading(start: number, end: number, level: number, line: number, endLine: number): void {
+    found.headings.push({ level, text: onOneLine(textAt(start, end)), line });
+    found.blocks.push({ kind: "heading", line, endLine, info: "" });
+  },
+  task(start: number, boxEnd: number, end: number, line: number): void {
+    found.tasks.push({ status: textAt(start + 1, boxEnd - 1), text: textAt(boxEnd, end).trim(), line });
+  },
+  blockId(start: number, end: number, line: number): void {
+    found.blockIds.push({ id: textAt(start, end), line });
+  },
+  commentMark(line: number, startsLine: number, block: number): void {
+    commentMarks.push({ line, startsLine: startsLine === 1, block });
+  },
+  paragraph(line: number, endLine: number): void {
+    found.blocks.push({ kind: "paragraph", line, endLine, info: "" });
+  },
+  tableRow(line: number, isHeader: number): void {
+    cells = [];
+    if (isHeader === 1) {
+      found.tables.push({ line, header: cells, rows: [] });
+      found.blocks.push({ kind: "table", line, endLine: line + 1, info: "" });
+      return;
+    }
+    found.tables.at(-1)?.rows.push(cells);
+    const block = found.blocks.at(-1);
+    if (block) block.endLine = line;
+  },
+  tableCell(start: number, end: number): void {
+    cells.push(textAt(start, end).replaceAll("\\|", "|"));
+  },
+  verbatim(line: number, endLine: number, start: number, end: number): void {
+    found.blocks.push({ kind: "verbatim", line, endLine, info: textAt(start, end).trim() });
+  },
+  notProse(start: number, end: number): void {
+    masked ??= Buffer.from(memory.bytes.subarray(note.start, note.end));
+    // Not spaces, which would join the words on both sides into a phrase.
+    masked.fill(BACKTICK, start - note.start, end - note.start);
+  },
+  textLine(start: number, end: number, line: number, inParagraph: number, opensItem: number): void {
+    if (inParagraph === 1) found.paragraphLines.push({ text: textAt(start, end), line, opensItem: opensItem === 1 });
+    found.prose.push({
+      text: masked ? decode(masked, start - note.start, end - note.start) : textAt(start, end),
+      line,
+    });
+  },
+};
