@@ -41,3 +41,10 @@ export function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key
   const values = new Map<Key, Value>();
   return (key) => cached(values, key, () => compute(key));
 }
+
+export type Test<Subject> = (subject: Subject) => boolean;
+
+/** A lone test is given back as it is, since it runs for every note. */
+export function allOf<Subject>(tests: Test<Subject>[]): Test<Subject> {
+  return tests.length > 1 ? (subject) => tests.every((test) => test(subject)) : (tests[0] ?? (() => true));
+}

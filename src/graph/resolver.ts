@@ -42,27 +42,32 @@ function shortestUnder(files: VaultFile[], folder: string): VaultFile | null {
 
 /** Finds the file that a link's target means. `docs/specs/reading-rules.md` gives the steps. */
 export class Resolver {
-  /** Without `.md`, as links spell them. */
-  private readonly notesByName = new Map<string, VaultFile[]>();
-  private readonly attachmentsByName = new Map<string, VaultFile[]>();
+  /** The first file of each folded name. A note's is without `.md`, as links spell it. */
+  private readonly notesByName = new Map<string, VaultFile>();
+  private readonly attachmentsByName = new Map<string, VaultFile>();
+  /** For a file whose name others have too, all of them. */
+  private readonly namesakes = new Map<VaultFile, VaultFile[]>();
   private readonly byEnding = new Map<VaultFile[], Map<string, VaultFile[]>>();
   private readonly byFolder = new Map<VaultFile[], Map<string, VaultFile | null>>();
-  private knownWithNamesakes: Set<VaultFile> | undefined;
 
   /** `files` are in path order. */
   constructor(files: VaultFile[]) {
-    for (const file of files)
-      append(file instanceof Note ? this.notesByName : this.attachmentsByName, fold(file.name), file);
+    for (const file of files) {
+      const byName = file instanceof Note ? this.notesByName : this.attachmentsByName;
+      const name = file.foldedName;
+      const first = byName.get(name);
+      if (first) this.addNamesake(first, file);
+      else byName.set(name, file);
+    }
   }
 
   resolve(target: string, source: VaultFile): VaultFile | undefined {
     if (target === "") return source;
-    const name = target.includes("/") ? fileNameOf(target) : target;
-    const files = this.filesNamed(fold(name));
-    const sole = files?.length === 1 ? files[0] : undefined;
+    const hasFolder = target.includes("/");
+    const first = this.firstNamed(fold(hasFolder ? fileNameOf(target) : target));
     // Nearly every link names the only file of its name, by that name or by its whole path.
-    if (!files || (sole && (name.length === target.length || spellsPathOf(sole, target)))) return sole;
-    return this.exactMatch(files, target, source) ?? this.nearest(this.endingIn(files, pathOf(files, target)), source);
+    if (!first || (!this.namesakes.has(first) && (!hasFolder || spellsPathOf(first, target)))) return first;
+    return this.choose(this.namesakes.get(first) ?? [first], target, source);
   }
 
   /** Every file that a name, or the end of a path, fits. */
@@ -73,37 +78,38 @@ export class Resolver {
 
   /** The files among which `resolve` had to pick `found` without a clear reason; none if it had one. */
   rivals(target: string, source: VaultFile, found: VaultFile): VaultFile[] {
-    if (target === "" || !this.withNamesakes.has(found) || found.folder === source.folder) return [];
+    if (target === "" || !this.namesakes.has(found) || found.folder === source.folder) return [];
     return this.exactMatch(this.namesakesOf(target), target, source) ? [] : this.candidates(target);
   }
 
   /** Whether only the source's folder gives `found`, which a search by the end of the path would not. */
   needsSourceFolder(target: string, source: VaultFile, found: VaultFile): boolean {
-    if (!this.withNamesakes.has(found) || !target.includes("/") || target.startsWith("/") || isRelative(target))
+    if (!this.namesakes.has(found) || !target.includes("/") || target.startsWith("/") || isRelative(target))
       return false;
     const isFromRoot = found.foldedPath === pathOf([found], target);
     return !isFromRoot && found !== this.nearest(this.candidates(target), source);
   }
 
-  private get withNamesakes(): Set<VaultFile> {
-    this.knownWithNamesakes ??= new Set(
-      [...this.notesByName.values(), ...this.attachmentsByName.values()].filter((files) => files.length > 1).flat(),
-    );
-    return this.knownWithNamesakes;
+  private addNamesake(first: VaultFile, file: VaultFile): void {
+    const files = cached(this.namesakes, first, () => [first]);
+    files.push(file);
+    this.namesakes.set(file, files);
   }
 
   /** As written if it has a dot and some file has that name, else with `.md`. */
-  private filesNamed(name: string): VaultFile[] | undefined {
-    const asWritten = name.endsWith(".md")
-      ? this.notesByName.get(name.slice(0, -3))
-      : name.includes(".")
-        ? this.attachmentsByName.get(name)
-        : undefined;
+  private firstNamed(name: string): VaultFile | undefined {
+    if (!name.includes(".")) return this.notesByName.get(name);
+    const asWritten = name.endsWith(".md") ? this.notesByName.get(name.slice(0, -3)) : this.attachmentsByName.get(name);
     return asWritten ?? this.notesByName.get(name);
   }
 
   private namesakesOf(target: string): VaultFile[] {
-    return this.filesNamed(fold(fileNameOf(target))) ?? [];
+    const first = this.firstNamed(fold(fileNameOf(target)));
+    return first ? (this.namesakes.get(first) ?? [first]) : [];
+  }
+
+  private choose(files: VaultFile[], target: string, source: VaultFile): VaultFile | undefined {
+    return this.exactMatch(files, target, source) ?? this.nearest(this.endingIn(files, pathOf(files, target)), source);
   }
 
   private exactMatch(files: VaultFile[], target: string, source: VaultFile): VaultFile | undefined {

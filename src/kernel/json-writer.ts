@@ -1,10 +1,28 @@
 // Writes JSON text at a place that the caller has made large enough.
-import { BLOCK, byteAt, byteClass, candidatesAt, isIn } from "./bytes";
-import { BACKSLASH, NEWLINE, QUOTE, RETURN, TAB, ZERO } from "./codes";
+import { allocate, BLOCK, byteAt, byteClass, candidatesAt, isIn } from "./bytes";
+import { BACKSLASH, ZERO } from "./codes";
 
 /** The first byte of U+0080 to U+00BF, among which are control characters. */
 const HIGH_CONTROL_LEAD = 0xc2;
+const HEX_DIGITS = "0123456789abcdef";
 const MAY_NEED_ESCAPE = byteClass('\0-\x1f"\\\x7f\xc2');
+
+/** By byte, the letter of its escape, if it has one. */
+const LETTERS = allocate(256);
+const LETTERED = '"\\\b\f\n\r\t';
+for (let index = 0; index < LETTERED.length; index++)
+  store<u8>(LETTERS + LETTERED.charCodeAt(index), '"\\bfnrt'.charCodeAt(index));
+
+function writeEscape(code: i32, output: i32): i32 {
+  store<u8>(output, BACKSLASH);
+  store<u8>(output + 1, byteAt(LETTERS + code));
+  if (byteAt(LETTERS + code) !== 0) return output + 2;
+  json.at = output + 1;
+  json.text("u00");
+  json.byte(HEX_DIGITS.charCodeAt(code >> 4));
+  json.byte(HEX_DIGITS.charCodeAt(code & 15));
+  return json.at;
+}
 
 class JsonWriter {
   at: i32 = 0;
@@ -28,41 +46,21 @@ class JsonWriter {
 
   /** The inside of a string as `JSON.stringify` writes it, but with every control character escaped. */
   escaped(start: i32, end: i32): void {
-    for (let at = start; at < end; at++) {
-      if (ASC_FEATURE_SIMD) at = this.plainBlocks(at, end);
-      if (at === end) return;
-      const byte = byteAt(at);
-      if (!isIn(MAY_NEED_ESCAPE, byte) || (byte === HIGH_CONTROL_LEAD && byteAt(at + 1) > 0x9f)) this.byte(byte);
-      else this.escape(byte === HIGH_CONTROL_LEAD ? byteAt(++at) : byte);
+    let output = this.at;
+    for (let at = start; at < end; ) {
+      if (ASC_FEATURE_SIMD) {
+        // A whole block is copied, and counts up to the first byte that needs a look.
+        v128.store(output, v128.load(at));
+        const plain = min(ctz(candidatesAt(MAY_NEED_ESCAPE, at) | (1 << BLOCK)), end - at);
+        at += plain;
+        output += plain;
+        if (plain === BLOCK || at === end) continue;
+      }
+      const byte = byteAt(at++);
+      if (!isIn(MAY_NEED_ESCAPE, byte) || (byte === HIGH_CONTROL_LEAD && byteAt(at) > 0x9f)) store<u8>(output++, byte);
+      else output = writeEscape(byte === HIGH_CONTROL_LEAD ? byteAt(at++) : byte, output);
     }
-  }
-
-  /** Copies up to the next byte that needs a look, and gives its position. It writes up to 16 bytes too many. */
-  private plainBlocks(start: i32, end: i32): i32 {
-    let at = start;
-    let count = BLOCK;
-    while (count === BLOCK && at < end) {
-      v128.store(this.at + at - start, v128.load(at));
-      count = min(ctz(candidatesAt(MAY_NEED_ESCAPE, at) | (1 << BLOCK)), end - at);
-      at += count;
-    }
-    this.at += at - start;
-    return at;
-  }
-
-  private escape(code: i32): void {
-    this.byte(BACKSLASH);
-    if (code === NEWLINE) this.text("n");
-    else if (code === QUOTE || code === BACKSLASH) this.byte(code);
-    else if (code === TAB) this.text("t");
-    else if (code === RETURN) this.text("r");
-    else if (code === 8) this.text("b");
-    else if (code === 12) this.text("f");
-    else {
-      this.text("u00");
-      this.byte("0123456789abcdef".charCodeAt(code >> 4));
-      this.byte("0123456789abcdef".charCodeAt(code & 15));
-    }
+    this.at = output;
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Interpreter } from "../bases/interpreter.ts";
+import { allOf, type Test } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
 import type { Choice } from "../common/options.ts";
 import { didYouMean } from "../common/suggest.ts";
@@ -11,18 +12,10 @@ import { tagKey, tagMatcher } from "../query/tags.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 
-type Test<Subject> = (subject: Subject) => boolean;
-
 export interface Chooser {
   file: Test<VaultFile>;
   /** Also takes paths that are no file of the vault, which pass if nothing but their path is asked about. */
   path: Test<string>;
-}
-
-function allOf<Subject>([first, ...rest]: Test<Subject>[]): Test<Subject> {
-  if (!first || rest.length === 0) return first ?? (() => true);
-  const others = allOf(rest);
-  return (subject) => first(subject) && others(subject);
 }
 
 function pathTests(inquiry: Inquiry, { include = [], exclude = [], noIgnore }: Choice): Test<string>[] {
@@ -49,7 +42,7 @@ function pathTests(inquiry: Inquiry, { include = [], exclude = [], noIgnore }: C
     );
     if (suggestion) inquiry.hint(`--exclude "${typed}" matches no path.${suggestion}`);
   }
-  const tests: Test<string>[] = noIgnore ? [] : [(path) => !vault.isIgnored(path)];
+  const tests: Test<string>[] = noIgnore || !vault.ignoresAny ? [] : [(path) => !vault.isIgnored(path)];
   if (included.length > 0) tests.push((path) => included.some((matches) => matches(path)));
   if (excluded.length > 0) tests.push((path) => !excluded.some((matches) => matches(path)));
   return tests;
@@ -114,7 +107,7 @@ export async function chooser(inquiry: Inquiry, choice: Choice, interpreter?: In
   const fitsPath = allOf(onPaths);
   const fitsFile = allOf(onFiles);
   return {
-    file: (file) => fitsPath(file.path) && fitsFile(file),
+    file: onPaths.length === 0 ? fitsFile : (file) => fitsPath(file.path) && fitsFile(file),
     path(path) {
       if (!fitsPath(path) || onFiles.length === 0) return fitsPath(path);
       const file = vault.fileAt(path);

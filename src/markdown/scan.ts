@@ -26,6 +26,8 @@ export const scanLinks = (document: Document): Link[] => scan(document, LINKS).l
 /** Those of the blocks in which the kernel's needle may stand, and perhaps more. */
 export const scanLinksNearNeedle = (document: Document): Link[] => scan(document, LINKS | NEAR_NEEDLE).links;
 
+export const scanReferences = (document: Document): References => scan(document, LINKS | TAGS);
+
 export const scanTags = (document: Document): Tag[] => scan(document, TAGS).tags;
 
 export function scanOutline(document: Document): Outline {

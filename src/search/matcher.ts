@@ -1,5 +1,6 @@
-import { cached } from "../common/collections.ts";
+import { allOf, cached } from "../common/collections.ts";
 import type { Json } from "../common/json.ts";
+import { fold } from "../common/text.ts";
 import { holdsOrder, orderAgainst } from "../query/property-filter.ts";
 import { flatten, itemsOf, itemText } from "../query/property-paths.ts";
 import { tagMatcher } from "../query/tags.ts";
@@ -41,26 +42,34 @@ export class Matcher {
 
   readonly needleFor = (term: TextTerm): Needle => cached(this.needles, term, () => new Needle(term.text));
 
-  /** False for most notes that do not match, at the cost of one look at their bytes. */
-  mayMatch(note: Note, query = this.query): boolean {
+  /** Gives a test that is false for most notes that do not match, at the cost of one look at their bytes. */
+  sieve(query = this.query): (note: Note) => boolean {
     switch (query.type) {
       case "all":
-        return query.parts.every((part) => this.mayMatch(note, part));
-      case "any":
-        return query.parts.some((part) => this.mayMatch(note, part));
-      case "scope": {
-        if (query.scope !== "file" && query.scope !== "path") return this.mayMatch(note, query.inner);
-        const place = new Passage(query.scope === "file" ? note.fileName : note.path);
-        return !isPlain(query.inner) || holds(query.inner, (leaf) => isTerm(leaf) && place.has(leaf));
+        return allOf(query.parts.map((part) => this.sieve(part)));
+      case "any": {
+        const tests = query.parts.map((part) => this.sieve(part));
+        return (note) => tests.some((test) => test(note));
       }
-      case "text":
-        return (
-          note.mayContain(this.needleFor(query)) ||
-          new Passage(note.name).has(query) ||
-          this.fuzzy?.closeness(query, note) !== undefined
-        );
+      case "scope": {
+        const { scope, inner } = query;
+        if (scope !== "file" && scope !== "path") return this.sieve(inner);
+        if (!isPlain(inner)) return () => true;
+        return (note) => {
+          const place = new Passage(scope === "file" ? note.fileName : note.path);
+          return holds(inner, (leaf) => isTerm(leaf) && place.has(leaf));
+        };
+      }
+      case "text": {
+        const needle = this.needleFor(query);
+        const folded = fold(query.text);
+        return (note) =>
+          note.mayContain(needle) ||
+          note.foldedName.includes(folded) ||
+          this.fuzzy?.closeness(query, note) !== undefined;
+      }
       default:
-        return true;
+        return () => true;
     }
   }
 

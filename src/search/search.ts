@@ -33,8 +33,9 @@ export function searchNotes(
   const phrase = phraseOf(query);
   const hits: Omit<Hit, "score">[] = [];
   const evidence: Evidence[] = [];
+  const mayMatch = matcher.sieve();
   for (const note of vault.notes) {
-    if (!isChosen(note) || !matcher.mayMatch(note)) continue;
+    if (!isChosen(note) || !mayMatch(note)) continue;
     const searchable = new Searchable(note, matcher.needleFor);
     if (!matcher.matches(searchable)) continue;
     hits.push({ note, matches: searchable.linesWith(terms) });

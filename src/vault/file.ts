@@ -16,6 +16,7 @@ export interface FileStats {
 /** Any file of a vault. As it is, an attachment: a link target that is never opened. */
 export class VaultFile {
   private knownStats: FileStats | undefined;
+  private knownFoldedName: string | undefined;
   private knownFoldedPath: string | undefined;
 
   constructor(
@@ -28,6 +29,11 @@ export class VaultFile {
   /** What a link to it spells: the file name, without `.md` for a note. */
   get name(): string {
     return this.fileName;
+  }
+
+  get foldedName(): string {
+    this.knownFoldedName ??= fold(this.name);
+    return this.knownFoldedName;
   }
 
   get foldedPath(): string {

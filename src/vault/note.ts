@@ -9,10 +9,12 @@ import { parseFrontmatter } from "../markdown/frontmatter/parse.ts";
 import { propertyLinks } from "../markdown/frontmatter/property-links.ts";
 import { propertyAliases, propertyTags } from "../markdown/frontmatter/special-properties.ts";
 import { htmlAddresses } from "../markdown/html-addresses.ts";
-import { scanLinks, scanOutline, scanStructure, scanTags } from "../markdown/scan.ts";
+import { scanLinks, scanOutline, scanReferences, scanStructure, scanTags } from "../markdown/scan.ts";
 import { VaultFile } from "./file.ts";
 import type { Needle } from "./needle.ts";
 import type { ProblemRule } from "./problems.ts";
+
+const namesOf = (tags: Tag[]): string[] => (tags.length === 0 ? [] : distinctFolded(tags.map(({ name }) => name)));
 
 /** A Markdown file. Each fact is computed when first asked for; getters keep theirs, methods read again. */
 export class Note extends VaultFile {
@@ -48,23 +50,26 @@ export class Note extends VaultFile {
   }
 
   get hashtags(): string[] {
-    this.knownHashtags ??= distinctFolded(this.bodyTags().map(({ name }) => name));
+    this.knownHashtags ??= namesOf(this.bodyTags());
     return this.knownHashtags;
   }
 
   get tags(): string[] {
-    return distinctFolded([...this.propertyTags, ...this.hashtags]);
+    return distinctFolded(this.propertyTags.concat(this.hashtags));
   }
 
   /** In the order of the file: those in properties, then those in the body. */
   override get links(): Link[] {
-    if (!this.knownLinks) {
-      const source = this.source();
-      const inBody = scanLinks(source);
-      const mayLink = frontmatterMayLink(source);
-      this.knownLinks = mayLink ? propertyLinks(this.properties, this.frontmatterLines()).concat(inBody) : inBody;
-    }
+    this.knownLinks ??= this.afterPropertyLinks(scanLinks(this.source()));
     return this.knownLinks;
+  }
+
+  /** For a caller that wants both `links` and `hashtags`, which one scan finds. */
+  readLinksAndTags(): void {
+    if (this.knownLinks || this.knownHashtags) return;
+    const { links, tags } = scanReferences(this.source());
+    this.knownLinks = this.afterPropertyLinks(links);
+    this.knownHashtags = namesOf(tags);
   }
 
   get outline(): Outline {
@@ -145,6 +150,11 @@ export class Note extends VaultFile {
 
   report(rule: ProblemRule, line: number | null, cause: string): void {
     this.reader.problems.add(rule, this.path, line, cause);
+  }
+
+  private afterPropertyLinks(inBody: Link[]): Link[] {
+    if (!frontmatterMayLink(this.source())) return inBody;
+    return propertyLinks(this.properties, this.frontmatterLines()).concat(inBody);
   }
 
   private source(): Source {

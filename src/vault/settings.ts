@@ -1,3 +1,4 @@
+import type { Test } from "../common/collections.ts";
 import { causeOf } from "../common/errors.ts";
 import { isObject } from "../common/json.ts";
 import { fold } from "../common/text.ts";
@@ -20,9 +21,9 @@ function readSetting(root: string, reader: Reader, path: string, key: string): u
 }
 
 /** Obsidian's "Excluded files": path prefixes and `/regular expressions/`, both in any letter case. */
-export function readIgnoreRule(root: string, reader: Reader): (path: string) => boolean {
+export function readIgnoreRules(root: string, reader: Reader): Test<string>[] {
   const filters = readSetting(root, reader, APP, "userIgnoreFilters");
-  const rules: ((path: string) => boolean)[] = [];
+  const rules: Test<string>[] = [];
   for (const filter of Array.isArray(filters) ? filters : []) {
     if (typeof filter !== "string" || filter.trim() === "") continue;
     if (!/^\/.+\/$/.test(filter)) {
@@ -42,7 +43,7 @@ export function readIgnoreRule(root: string, reader: Reader): (path: string) => 
       );
     }
   }
-  return rules.length === 0 ? () => false : (path) => rules.some((rule) => rule(path));
+  return rules;
 }
 
 /** The type chosen in Obsidian for each property, by folded name. */

@@ -1,4 +1,5 @@
 import { dirname, join, resolve } from "node:path";
+import type { Test } from "../common/collections.ts";
 import { notFound } from "../common/errors.ts";
 import { Canvas } from "./canvas.ts";
 import { fileWithPath, VaultFile } from "./file.ts";
@@ -6,7 +7,7 @@ import { Note } from "./note.ts";
 import { isNoteName } from "./paths.ts";
 import { ProblemLog } from "./problems.ts";
 import { Reader } from "./read.ts";
-import { readIgnoreRule, readPropertyTypes } from "./settings.ts";
+import { readIgnoreRules, readPropertyTypes } from "./settings.ts";
 import { statOrNothing } from "./system.ts";
 import { walk } from "./walk.ts";
 
@@ -18,8 +19,7 @@ export class Vault {
   readonly notes: Note[];
   readonly problems = new ProblemLog();
   readonly reader = new Reader(this.problems);
-  /** Whether Obsidian's "Excluded files" setting hides a path. */
-  readonly isIgnored: (path: string) => boolean;
+  private readonly ignoreRules: Test<string>[];
   private knownTypes: Map<string, string> | undefined;
 
   constructor(folder: string) {
@@ -29,7 +29,16 @@ export class Vault {
       return new Kind(path, name, location, this.reader);
     });
     this.notes = this.files.filter((file) => file instanceof Note);
-    this.isIgnored = readIgnoreRule(this.root, this.reader);
+    this.ignoreRules = readIgnoreRules(this.root, this.reader);
+  }
+
+  get ignoresAny(): boolean {
+    return this.ignoreRules.length > 0;
+  }
+
+  /** Whether Obsidian's "Excluded files" setting hides a path. */
+  isIgnored(path: string): boolean {
+    return this.ignoreRules.some((rule) => rule(path));
   }
 
   get propertyTypes(): Map<string, string> {

@@ -1,7 +1,19 @@
 // A clue is a position without which a block holds nothing that is wanted. It may be false, never missing. A scan reads
 // only the inline content that has one, and stops after the last.
 import { ALPHANUMERIC, byteAt, byteClass, isAt, skipUntil } from "../bytes";
-import { CLOSE_BRACKET, COLON, HASH, LINKS, NEAR_NEEDLE, NONE, OPEN_PAREN, OUTLINE, TAGS, WITH_LABELS } from "../codes";
+import {
+  BACKSLASH,
+  CLOSE_BRACKET,
+  COLON,
+  HASH,
+  LINKS,
+  NEAR_NEEDLE,
+  NONE,
+  OPEN_PAREN,
+  OUTLINE,
+  TAGS,
+  WITH_LABELS,
+} from "../codes";
 import { findNeedle } from "../needle";
 import { isWebAddress } from "./link-syntax";
 
@@ -30,8 +42,8 @@ function isClue(at: i32): bool {
   // `#a`, but not `x#a`: in `#x#a` the first tag is the clue.
   if (byteAt(at) === HASH) return isAt(MAY_BEGIN_TAG, at + 1) && !isAt(ALPHANUMERIC, at - 1);
   const next = byteAt(at + 1);
-  // A definition bears on links anywhere, and can make `[#a]` a link, and so a tag.
-  if (next === COLON) return true;
+  // A definition bears on links anywhere, and can make `[#a]` a link, and so a tag. `[[a]]:` begins none.
+  if (next === COLON) return byteAt(at - 1) !== CLOSE_BRACKET || byteAt(at - 2) === BACKSLASH;
   if (!wants(LINKS) || wants(NEAR_NEEDLE)) return false;
   return next === CLOSE_BRACKET || (next === OPEN_PAREN && !isWebAddress(at + 2, end));
 }
