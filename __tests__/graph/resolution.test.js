@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { orphansAmong } from "../../src/graph/orphans.ts";
+import { openGraph } from "../../src/library/open.ts";
 import { jumbles } from "../support/documents.js";
 import { vaultOf } from "../support/library.js";
 import { holdsFor, joined } from "../support/properties.js";
@@ -73,13 +75,15 @@ const NAMES = [
   "日本.md",
   "é.md",
   "+.md",
+  "v1.2.md",
+  "|x.md",
   "pic.png",
 ];
 // biome-ignore format: by the file that they name
 const SPELLINGS = [
   "[[NOTE]]", "[[a/note]]", "[x](%4eote.md)", "[x](N&#111;te.md)", "[x](b%20c.md)", "[[\u212aiwi]]", "[x](%E2%84%AAiwi)", "[[CAFE\u0301]]",
   "[x](caf%C3%A9.md)", "[x](caf&eacute;.md)", "[[日本]]", "[x](%E6%97%A5%E6%9C%AC)", "[[e\u0301]]", "[[+]]", "[x](\\+.md)", "[x](%2B)",
-  "[two\nlines](kiwi.md)", "[x](\nkiwi.md)",
+  "[two\nlines](kiwi.md)", "[x](\nkiwi.md)", "[[V1.2]]", "[[v1.2.md#a/b|c/d]]", "[[|x]]", "[[ B C \\|t]]", "[[é/../kiwi]]", "[[#h]]",
 ];
 const body = joined(fc.oneof(jumbles, fc.constantFrom(...SPELLINGS)), " ", 4);
 const note = fc
@@ -111,6 +115,24 @@ test("links and backlinks mirror each other", () =>
       expect(new Set(back.flat())).toEqual(new Set(out.flat()));
     },
     150,
+  ));
+
+test("the orphans are those that the links of all notes give", () =>
+  holdsFor(
+    fc.array(fc.oneof(note, fc.constant("")), { minLength: NAMES.length, maxLength: NAMES.length }),
+    async (texts) => {
+      const vault = await vaultOf(Object.fromEntries(NAMES.map((name, index) => [name, texts[index]])));
+      const orphans = (kind) => {
+        const graph = openGraph(vault.root);
+        return paths(orphansAmong(graph, graph.vault.notes, kind));
+      };
+      const notes = await vault.notes();
+      const unlinked = paths(notes).filter((path) => !notes.some(({ links }) => links.includes(path)));
+      const deadEnds = orphans("deadend");
+      expect(orphans("unlinked")).toEqual(unlinked);
+      expect(orphans("isolated")).toEqual(unlinked.filter((path) => deadEnds.includes(path)));
+    },
+    300,
   ));
 
 test("mentions are whole words outside links and code", async () => {

@@ -7,9 +7,9 @@ import { holdsFor, joined } from "../support/properties.js";
 /** Everything that calls the kernel, loaded afresh. */
 async function callers() {
   vi.resetModules();
-  const { documentOf, scanLinks, scanStructure, scanTags } = await import("../../src/markdown/scan.ts");
+  const { documentOf, nameKeyOf, scanLinks, scanStructure, scanTags } = await import("../../src/markdown/scan.ts");
   const { parsePlainYaml } = await import("../../src/markdown/frontmatter/plain-yaml.ts");
-  const { noteLines } = await import("../../src/output/json-notes.ts");
+  const { noteJson } = await import("../../src/output/json-notes.ts");
   const { Needle } = await import("../../src/vault/needle.ts");
   const { kernel } = await import("../../src/markdown/kernel.ts");
   const needles = ["note", "link", "é", "1"].map((text) => new Needle(text, true));
@@ -17,10 +17,11 @@ async function callers() {
     const document = documentOf(text);
     return [
       [scanStructure, scanLinks, scanTags].map((scan) => scan(document)),
-      needles.map((needle) => [needle.mayBeIn(document.bytes), needle.linesIn(document), needle.linksIn(document)]),
+      needles.map((needle) => [needle.mayBeIn(document.bytes), needle.linesIn(document)]),
+      nameKeyOf(text),
       parsePlainYaml(`key: ${text}`),
       Array.from(
-        noteLines([text], () => ({ rest: { a: 1 }, body: document.bytes }), false),
+        noteJson([text], () => ({ rest: { a: 1 }, body: document.bytes }), false),
         String,
       ),
     ];

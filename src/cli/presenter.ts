@@ -5,7 +5,7 @@ import { arrange, type Column, columnNamed, recordOf, selectColumns } from "../l
 import { csv, tsv } from "../output/delimited.ts";
 import type { Grid, Lines } from "../output/grid.ts";
 import { jsonArray, jsonDocument, jsonLines } from "../output/json.ts";
-import { noteLines } from "../output/json-notes.ts";
+import { noteJson } from "../output/json-notes.ts";
 import { markdownTable } from "../output/markdown.ts";
 import { type Screen, screenOf } from "../output/screen.ts";
 import { fittedTable, pipedTable } from "../output/table.ts";
@@ -17,7 +17,7 @@ import { COLOR_MODES } from "./common-flags.ts";
 import { endProgress } from "./messages.ts";
 import { printPaths } from "./paths.ts";
 import type { Report } from "./report.ts";
-import { print, stdout } from "./streams.ts";
+import { print, printPieces, stdout } from "./streams.ts";
 
 const GRID_FORMATS: Record<string, (grid: Grid) => Lines> = { csv, tsv, md: markdownTable };
 
@@ -63,7 +63,7 @@ export class Presenter {
       if (!answer.fileOf) throw usageError("These rows are not files, so there are no paths to print.");
       printPaths(inquiry, rows.map(answer.fileOf), args.has("null"));
     } else if (answer.split && !selected && format.startsWith("json") && !args.has("count") && !stdout.terminal)
-      print(noteLines(rows, answer.split, format === "json"));
+      printPieces(noteJson(rows, answer.split, format === "json"));
     else this.print(await this.lines({ ...report, answer }, rows, selected));
     return undefined;
   }

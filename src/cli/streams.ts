@@ -3,7 +3,6 @@ import { errorCode } from "../common/errors.ts";
 import { statOrNothing } from "../vault/system.ts";
 
 const BUFFER_BYTES = 64 << 10;
-const NEWLINE = 10;
 
 /** The reader has gone, as after `| head -1`. */
 export class ClosedPipe extends Error {}
@@ -30,19 +29,17 @@ class Stream {
   }
 
   /** Buffered until `flush`. */
-  writeLine(line: string | Buffer): void {
+  add(piece: string | Buffer): void {
     this.buffer ??= Buffer.allocUnsafe(BUFFER_BYTES);
     // A code unit takes at most three bytes.
-    const mostBytes = line.length * (typeof line === "string" ? 3 : 1) + 1;
+    const mostBytes = piece.length * (typeof piece === "string" ? 3 : 1);
     if (this.length + mostBytes > BUFFER_BYTES) this.flush();
-    if (mostBytes > BUFFER_BYTES) {
-      this.write(typeof line === "string" ? Buffer.from(line) : line);
-    } else if (typeof line === "string") this.length += this.buffer.write(line, this.length);
+    if (mostBytes > BUFFER_BYTES) this.write(typeof piece === "string" ? Buffer.from(piece) : piece);
+    else if (typeof piece === "string") this.length += this.buffer.write(piece, this.length);
     else {
-      this.buffer.set(line, this.length);
-      this.length += line.length;
+      this.buffer.set(piece, this.length);
+      this.length += piece.length;
     }
-    this.buffer[this.length++] = NEWLINE;
   }
 
   flush(): void {
@@ -75,7 +72,13 @@ const isNullDevice = (device: number): boolean => statOrNothing("/dev/null")?.rd
 export const stdout = new Stream(1);
 export const stderr = new Stream(2);
 
-export function print(lines: Iterable<string | Buffer>): void {
-  for (const line of lines) stdout.writeLine(line);
+export function print(lines: Iterable<string>): void {
+  for (const line of lines) stdout.add(`${line}\n`);
+  stdout.flush();
+}
+
+/** For text that has its own line ends. */
+export function printPieces(pieces: Iterable<string | Buffer>): void {
+  for (const piece of pieces) stdout.add(piece);
   stdout.flush();
 }

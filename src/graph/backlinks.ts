@@ -2,6 +2,7 @@ import { distinct } from "../common/collections.ts";
 import type { Backlink } from "../common/shapes.ts";
 import { escapeRegExp, fold } from "../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
+import { nameKeyOf } from "../markdown/scan.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Needle } from "../vault/needle.ts";
 import { Note } from "../vault/note.ts";
@@ -16,19 +17,15 @@ function backlinkFrom(source: VaultFile, lines: number[]): Backlink[] {
   ];
 }
 
-/** Every link to a file spells its name, so only the blocks that may hold the name are scanned. */
+/** Every link to a file spells its name, so only the notes that may hold the name are scanned. */
 function linksNaming({ vault }: LinkGraph, name: string, fits: (link: Link, source: VaultFile) => boolean): Backlink[] {
   const needle = new Needle(name, true);
+  const wanted = nameKeyOf(fold(name));
   const backlinks: Backlink[] = [];
   for (const source of vault.files) {
-    const links = source.linksNear(needle);
-    if (links.length > 0)
-      backlinks.push(
-        ...backlinkFrom(
-          source,
-          links.filter((link) => fits(link, source)).map(({ line }) => line),
-        ),
-      );
+    if (source instanceof Note && !source.mayContain(needle)) continue;
+    const lines = source.linksNamed((key) => key === wanted).flatMap((link) => (fits(link, source) ? link.line : []));
+    backlinks.push(...backlinkFrom(source, lines));
   }
   return backlinks;
 }

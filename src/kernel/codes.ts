@@ -47,10 +47,8 @@ export const OUTLINE = 4;
 export const COMMENTS = 8;
 /** Every block, line and table cell. */
 export const STRUCTURE = 16;
-/** Only from the blocks that may hold the needle's text. */
-export const NEAR_NEEDLE = 32;
 /** The note defines labels, and the host knows them. */
-export const WITH_LABELS = 64;
+export const WITH_LABELS = 32;
 
 /** The longest word that a needle looks for. */
 export const MAX_NEEDLE_BYTES = 32;

@@ -9,6 +9,7 @@ export interface Kernel {
   memory: { buffer: ArrayBuffer };
   reserve(bytes: number): number;
   scan(start: number, end: number, firstLine: number, wanted: number): void;
+  nameKey(start: number, end: number): number;
   setNeedle(start: number, end: number, inLinks: boolean): void;
   findNeedle(start: number, end: number, bodyStart: number): number;
   newlinesIn(start: number, end: number): number;
@@ -54,6 +55,9 @@ function endInput(length: number): number {
   return INPUT + length;
 }
 
+/** A code unit takes at most three bytes. */
+const mostBytes = (input: Buffer | string): number => input.length * (typeof input === "string" ? 3 : 1);
+
 /** Copies the bytes to `INPUT`, and gives their end. */
 export function loadBytes(bytes: Buffer): number {
   makeRoom(bytes.length);
@@ -61,9 +65,13 @@ export function loadBytes(bytes: Buffer): number {
   return endInput(bytes.length);
 }
 
-/** As `loadBytes`, with room for JSON from one past the end. */
+export function loadText(text: string): number {
+  makeRoom(mostBytes(text));
+  return endInput(memory.bytes.write(text, INPUT));
+}
+
+/** Leaves room for JSON from one past the end. */
 export function loadForJson(input: Buffer | string): number {
-  // A code unit takes at most three bytes.
-  makeRoom(input.length * (typeof input === "string" ? 3 : 1) * (1 + MOST_GROWTH));
-  return typeof input === "string" ? endInput(memory.bytes.write(input, INPUT)) : loadBytes(input);
+  makeRoom(mostBytes(input) * (1 + MOST_GROWTH));
+  return typeof input === "string" ? loadText(input) : loadBytes(input);
 }

@@ -1,9 +1,9 @@
-import { COMMENTS, LINKS, NEAR_NEEDLE, OUTLINE, STRUCTURE, TAGS, WITH_LABELS } from "../kernel/codes.ts";
+import { COMMENTS, LINKS, NONE, OUTLINE, STRUCTURE, TAGS, WITH_LABELS } from "../kernel/codes.ts";
 import { mayHoldTask } from "./clues.ts";
 import type { Link, Outline, References, Structure, Tag } from "./facts.ts";
-import { beginReferences, type Labels } from "./host/references.ts";
+import { beginReferences, type Labels, type WikilinkFilter } from "./host/references.ts";
 import { beginStructure, foundStructure } from "./host/structure.ts";
-import { INPUT, kernel, loadBytes } from "./kernel.ts";
+import { INPUT, kernel, loadBytes, loadText } from "./kernel.ts";
 
 /** UTF-8 with LF line ends. The Markdown begins at `bodyStart`, which is on line `bodyLine`. */
 export interface Document {
@@ -12,19 +12,27 @@ export interface Document {
   bodyLine: number;
 }
 
-function scan(document: Document, wanted: number, labels?: Labels): References {
-  const found = beginReferences(labels);
+function scan(document: Document, wanted: number, filter?: WikilinkFilter, labels?: Labels): References {
+  const found = beginReferences(labels, filter);
   const end = loadBytes(document.bytes);
   if (wanted & OUTLINE) beginStructure(INPUT, end);
   kernel.scan(INPUT + document.bodyStart, end, document.bodyLine, wanted);
   // A label may be used above its definition. Few notes have any, and only those are scanned again.
-  return found.labels && !labels ? scan(document, wanted | WITH_LABELS, found.labels) : found;
+  return found.labels && !labels ? scan(document, wanted | WITH_LABELS, filter, found.labels) : found;
 }
 
 export const scanLinks = (document: Document): Link[] => scan(document, LINKS).links;
 
-/** Those of the blocks in which the kernel's needle may stand, and perhaps more. */
-export const scanLinksNearNeedle = (document: Document): Link[] => scan(document, LINKS | NEAR_NEEDLE).links;
+/** The key of every wikilink that can lead to a file of this folded name, if it has a key at all. */
+export const nameKeyOf = (foldedName: string): number => kernel.nameKey(INPUT, loadText(foldedName));
+
+/** Leaves out, undecoded, the wikilinks that have a key which is not wanted. */
+export function scanLinksNamed(document: Document, isWanted: (nameKey: number) => boolean): Link[] {
+  return scan(document, LINKS, (start, end) => {
+    const key = kernel.nameKey(start, end);
+    return key === NONE || isWanted(key);
+  }).links;
+}
 
 export const scanReferences = (document: Document): References => scan(document, LINKS | TAGS);
 

@@ -1,7 +1,6 @@
 import { countBefore } from "../common/collections.ts";
 import { fold } from "../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
-import type { Needle } from "./needle.ts";
 import { folderOf } from "./paths.ts";
 import type { Reader } from "./read.ts";
 import { type Location, statOrNothing } from "./system.ts";
@@ -63,8 +62,8 @@ export class VaultFile {
     return [];
   }
 
-  /** Its links, of which those that cannot spell the needle's text may be left out. */
-  linksNear(_needle: Needle): Link[] {
+  /** Its links, of which those whose `nameKeyOf` is not wanted may be left out. */
+  linksNamed(_isWanted: (nameKey: number) => boolean): Link[] {
     return this.links;
   }
 

@@ -1,9 +1,8 @@
 import { fold, isAscii } from "../common/text.ts";
 import { MAX_NEEDLE_BYTES, NEWLINE } from "../kernel/codes.ts";
 import { decode, lineEnd } from "../markdown/bytes.ts";
-import type { Link } from "../markdown/facts.ts";
-import { INPUT, kernel, loadBytes } from "../markdown/kernel.ts";
-import { type Document, scanLinks, scanLinksNearNeedle } from "../markdown/scan.ts";
+import { INPUT, kernel, loadBytes, loadText } from "../markdown/kernel.ts";
+import type { Document } from "../markdown/scan.ts";
 
 const MIN_WORD = 2;
 
@@ -19,7 +18,7 @@ export class Needle {
    * The longest run of ASCII letters and digits, which no Unicode form or Markdown escape splits. With none worth looking
    * for it is empty, and the kernel looks for bytes beyond ASCII.
    */
-  private readonly word: Buffer;
+  private readonly word: string;
   /** The text is ASCII punctuation. */
   private readonly mayBeAnywhere: boolean;
 
@@ -32,7 +31,7 @@ export class Needle {
     const runs: string[] = folded.match(/[a-z\d]+/g) ?? [];
     const word = runs.reduce((longest, run) => (run.length > longest.length ? run : longest), "");
     const needsHighByte = word.length < MIN_WORD && !isAscii(folded);
-    this.word = Buffer.from(needsHighByte ? "" : word.slice(0, MAX_NEEDLE_BYTES));
+    this.word = needsHighByte ? "" : word.slice(0, MAX_NEEDLE_BYTES);
     this.mayBeAnywhere = word === "" && !needsHighByte;
   }
 
@@ -57,19 +56,9 @@ export class Needle {
     return lines;
   }
 
-  /** The links of the body, of which those that cannot spell the text may be left out. */
-  linksIn(document: Document): Link[] {
-    this.activate();
-    return this.mayBeAnywhere ? scanLinks(document) : scanLinksNearNeedle(document);
-  }
-
-  private activate(): void {
-    if (active !== this) kernel.setNeedle(INPUT, loadBytes(this.word), this.inLinks);
-    active = this;
-  }
-
   private load(bytes: Buffer): number {
-    this.activate();
+    if (active !== this) kernel.setNeedle(INPUT, loadText(this.word), this.inLinks);
+    active = this;
     return loadBytes(bytes);
   }
 

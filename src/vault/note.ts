@@ -9,7 +9,7 @@ import { parseFrontmatter } from "../markdown/frontmatter/parse.ts";
 import { propertyLinks } from "../markdown/frontmatter/property-links.ts";
 import { propertyAliases, propertyTags } from "../markdown/frontmatter/special-properties.ts";
 import { htmlAddresses } from "../markdown/html-addresses.ts";
-import { scanLinks, scanOutline, scanReferences, scanStructure, scanTags } from "../markdown/scan.ts";
+import { scanLinks, scanLinksNamed, scanOutline, scanReferences, scanStructure, scanTags } from "../markdown/scan.ts";
 import { VaultFile } from "./file.ts";
 import type { Needle } from "./needle.ts";
 import type { ProblemRule } from "./problems.ts";
@@ -137,11 +137,8 @@ export class Note extends VaultFile {
     return needle.linesIn(this.source());
   }
 
-  override linksNear(needle: Needle): Link[] {
-    if (this.knownLinks) return this.knownLinks;
-    const source = this.reader.sourceWith(this, needle);
-    if (!source) return [];
-    return needle.mayBeIn(source.bytes.subarray(0, source.bodyStart)) ? this.links : needle.linksIn(source);
+  override linksNamed(isWanted: (nameKey: number) => boolean): Link[] {
+    return this.knownLinks ?? this.afterPropertyLinks(scanLinksNamed(this.source(), isWanted));
   }
 
   override forget(): void {

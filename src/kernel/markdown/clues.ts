@@ -1,20 +1,7 @@
 // A clue is a position without which a block holds nothing that is wanted. It may be false, never missing. A scan reads
 // only the inline content that has one, and stops after the last.
 import { ALPHANUMERIC, byteAt, byteClass, isAt, skipUntil } from "../bytes";
-import {
-  BACKSLASH,
-  CLOSE_BRACKET,
-  COLON,
-  HASH,
-  LINKS,
-  NEAR_NEEDLE,
-  NONE,
-  OPEN_PAREN,
-  OUTLINE,
-  TAGS,
-  WITH_LABELS,
-} from "../codes";
-import { findNeedle } from "../needle";
+import { BACKSLASH, CLOSE_BRACKET, COLON, HASH, LINKS, NONE, OPEN_PAREN, OUTLINE, TAGS, WITH_LABELS } from "../codes";
 import { isWebAddress } from "./link-syntax";
 
 const BRACKET = byteClass("]");
@@ -23,14 +10,12 @@ const MAY_BEGIN_TAG = byteClass("0-9A-Za-z_/\x80-\xff-");
 
 let wanted = 0;
 let end = 0;
-let nextMark = 0;
-let nextNeedle = 0;
+let nextClue = 0;
 
 export function beginScan(wantedFacts: i32, documentEnd: i32): void {
   wanted = wantedFacts;
   end = documentEnd;
-  nextMark = NONE;
-  nextNeedle = wants(NEAR_NEEDLE) ? NONE : end;
+  nextClue = NONE;
 }
 
 /** Whether any of these bits was asked for. */
@@ -44,11 +29,11 @@ function isClue(at: i32): bool {
   const next = byteAt(at + 1);
   // A definition bears on links anywhere, and can make `[#a]` a link, and so a tag. `[[a]]:` begins none.
   if (next === COLON) return byteAt(at - 1) !== CLOSE_BRACKET || byteAt(at - 2) === BACKSLASH;
-  if (!wants(LINKS) || wants(NEAR_NEEDLE)) return false;
+  if (!wants(LINKS)) return false;
   return next === CLOSE_BRACKET || (next === OPEN_PAREN && !isWebAddress(at + 2, end));
 }
 
-function findMark(start: i32): i32 {
+function findClue(start: i32): i32 {
   const marks = wants(TAGS) ? BRACKET_OR_HASH : BRACKET;
   let at = skipUntil(marks, start, end);
   while (at < end && !isClue(at)) at = skipUntil(marks, at + 1, end);
@@ -58,7 +43,6 @@ function findMark(start: i32): i32 {
 /** Ranges must be asked about in the order of the text. */
 export function holdsClue(start: i32, rangeEnd: i32): bool {
   if (wants(OUTLINE | WITH_LABELS)) return true;
-  if (nextMark < start) nextMark = findMark(start);
-  if (nextNeedle < start) nextNeedle = findNeedle(start, end, 0);
-  return min(nextMark, nextNeedle) < rangeEnd;
+  if (nextClue < start) nextClue = findClue(start);
+  return nextClue < rangeEnd;
 }

@@ -11,7 +11,7 @@ import {
   startsWith,
   WHITE,
 } from "../bytes";
-import { APOSTROPHE, BANG, EQUALS, GREATER, NONE, QUESTION, QUOTE, SLASH } from "../codes";
+import { APOSTROPHE, AT_SIGN, BANG, EQUALS, GREATER, NONE, QUESTION, QUOTE, SLASH } from "../codes";
 import * as host from "../host";
 import { Closer, closerText } from "./closers";
 
@@ -70,7 +70,7 @@ export function autolinkEnd(start: i32, end: i32): i32 {
   const close = skipWhile(isUrl ? URL_CHARACTER : EMAIL_CHARACTER, schemeEnd, end);
   if (close === end || byteAt(close) !== GREATER) return NONE;
   if (isUrl) return close + 1;
-  const mayBeEmail = close > schemeEnd && close - start < MAX_EMAIL_LENGTH;
+  const mayBeEmail = close - start < MAX_EMAIL_LENGTH && skipTo(AT_SIGN, schemeEnd, close) < close;
   return mayBeEmail && host.isEmail(start + 1, close) ? close + 1 : NONE;
 }
 

@@ -14,13 +14,18 @@ interface Found extends References {
   labels: Labels | undefined;
 }
 
+/** Given the range of a wikilink's inside. */
+export type WikilinkFilter = (start: number, end: number) => boolean;
+
+let keepsWikilink: WikilinkFilter | undefined;
 let found: Found = { tags: [], links: [], labels: undefined };
 /** Where each of the tags and links found starts. */
 const tagStarts: number[] = [];
 const linkStarts: number[] = [];
 
 /** What the next scan fills. */
-export function beginReferences(labels: Labels | undefined): Found {
+export function beginReferences(labels: Labels | undefined, filter: WikilinkFilter | undefined): Found {
+  keepsWikilink = filter;
   found = { tags: [], links: [], labels };
   return found;
 }
@@ -58,6 +63,7 @@ function addLink(start: number, end: number, to: string, isImage: number, line: 
 
 export const referenceHost = {
   wikilink(start: number, end: number, isEmbed: number, line: number): void {
+    if (keepsWikilink && !keepsWikilink(start, end)) return;
     insert(found.links, linkStarts, start, wikilink(textAt(start, end), isEmbed === 1, line));
   },
   inlineLink(start: number, end: number, from: number, to: number, isImage: number, line: number): void {
