@@ -34,7 +34,31 @@ export function countBefore<Item>(sorted: readonly Item[], isBefore: (item: Item
   return low;
 }
 
-export const distinct = <Item>(items: Item[]): Item[] => (items.length < 2 ? items : [...new Set(items)]);
+/** Up to this many items, comparing each with each is faster than making a `Set`. */
+const FEW = 12;
+
+/** Keeps the first of the items that have the same key. */
+export function distinctBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Item[] {
+  if (items.length < 2) return items;
+  const kept: Item[] = [];
+  if (items.length > FEW) {
+    const keys = new Set<Key>();
+    for (const item of items) if (keys.size < keys.add(keyOf(item)).size) kept.push(item);
+    return kept;
+  }
+  const keys: Key[] = [];
+  for (const item of items) {
+    const key = keyOf(item);
+    if (keys.includes(key)) continue;
+    keys.push(key);
+    kept.push(item);
+  }
+  return kept;
+}
+
+const itself = <Item>(item: Item): Item => item;
+
+export const distinct = <Item>(items: Item[]): Item[] => distinctBy(items, itself);
 
 /** A function that works out its answer for each argument once. */
 export function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {

@@ -1,3 +1,5 @@
+import { distinctBy } from "./collections.ts";
+
 const NON_ASCII = /[\u0080-\uffff]/;
 
 export const isAscii = (text: string): boolean => !NON_ASCII.test(text);
@@ -10,15 +12,7 @@ export function fold(text: string): string {
 }
 
 /** Drops repeats that differ only in case or Unicode form, keeping the first spelling. */
-export function distinctFolded(texts: string[]): string[] {
-  if (texts.length < 2) return texts;
-  const spellings = new Map<string, string>();
-  for (const text of texts) {
-    const key = fold(text);
-    if (!spellings.has(key)) spellings.set(key, text);
-  }
-  return [...spellings.values()];
-}
+export const distinctFolded = (texts: string[]): string[] => distinctBy(texts, fold);
 
 /** By UTF-16 code unit, so the locale has no say. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);

@@ -7,11 +7,9 @@ import type { VaultFile } from "../vault/file.ts";
 import type { Note } from "../vault/note.ts";
 
 export function wikilinksOf({ links }: VaultFile): string[] {
-  return distinct(
-    links
-      .filter(({ kind, embed, target }) => kind === "wikilink" && !embed && target !== "")
-      .map(({ target }) => target),
-  );
+  const targets: string[] = [];
+  for (const { kind, embed, target } of links) if (kind === "wikilink" && !embed && target !== "") targets.push(target);
+  return distinct(targets);
 }
 
 const FIELDS: { [Key in keyof NoteObject]: (note: Note, graph: LinkGraph) => NoteObject[Key] } = {

@@ -1,9 +1,10 @@
 import type { Note } from "../vault/note.ts";
 import { type CalendarDate, dateAt, dateInName, describeFault, parseDate } from "./dates.ts";
-import { itemsAt } from "./property-paths.ts";
+import { itemsAt, propertyAt } from "./property-paths.ts";
 
 /** The dates in a property. A value that is no date is left out and becomes a problem of the note. */
 export function datesOf(note: Note, key: string): CalendarDate[] {
+  if (propertyAt(note.properties, key) === undefined) return [];
   let line: number | undefined;
   return itemsAt(note.properties, key).flatMap((item) => {
     if (item === null || item === "") return [];
@@ -30,12 +31,15 @@ export function datesBy(note: Note, by: string): CalendarDate[] {
 
 /** The notes dated in the last `days` calendar days, newest first, each with its latest such date. */
 export function recentAmong(notes: Note[], by: string, days: number, now: number): Map<Note, CalendarDate> {
-  const today = dateAt(now).day;
+  let knownToday: number | undefined;
   const dated: [Note, CalendarDate][] = [];
   for (const note of notes) {
-    const [latest] = datesBy(note, by)
-      .filter(({ day }) => day <= today && day > today - days)
-      .sort((a, b) => b.time - a.time);
+    const dates = datesBy(note, by);
+    if (dates.length === 0) continue;
+    // The first use of the local zone takes 5 ms.
+    knownToday ??= dateAt(now).day;
+    const today = knownToday;
+    const [latest] = dates.filter(({ day }) => day <= today && day > today - days).sort((a, b) => b.time - a.time);
     if (latest) dated.push([note, latest]);
   }
   return new Map(dated.sort(([, a], [, b]) => b.time - a.time));

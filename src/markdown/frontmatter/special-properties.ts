@@ -41,10 +41,13 @@ export function propertyTags(properties: JsonObject): string[] {
 }
 
 export function propertyAliases(properties: JsonObject): string[] {
-  const texts: string[] = [];
-  for (const key in properties)
-    if (ALIAS_KEY.test(key)) textsOf([properties[key] ?? null, colonItems(properties[key])], texts);
-  return distinctFolded(texts.map((alias) => alias.trim()).filter(Boolean));
+  const aliases: string[] = [];
+  for (const key in properties) {
+    if (key.length > 7 || !ALIAS_KEY.test(key)) continue;
+    for (const text of textsOf(colonItems(properties[key]), textsOf(properties[key])))
+      if (text.trim() !== "") aliases.push(text.trim());
+  }
+  return distinctFolded(aliases);
 }
 
 /** The ways of writing tags and aliases that vori reads and Obsidian does not, by key. */
