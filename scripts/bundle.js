@@ -70,6 +70,6 @@ export function compile(outfile, options = {}) {
     target: "bun",
     bytecode: true,
     // Otherwise the binary would run the `preload` script of any bunfig.toml in the working directory.
-    compile: { outfile, ...options, autoloadBunfig: false, autoloadDotenv: false, jitPolicy: 4 },
+    compile: { outfile, jitPolicy: 4, ...options, autoloadBunfig: false, autoloadDotenv: false },
   });
 }

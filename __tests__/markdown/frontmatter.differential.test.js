@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseDocument } from "yaml";
+import { locateFrontmatter, locateInAnyForm } from "../../src/markdown/frontmatter/locate.ts";
 import { parseFrontmatter } from "../../src/markdown/frontmatter/parse.ts";
-import { parsePlainYaml } from "../../src/markdown/frontmatter/plain-yaml.ts";
+import { parsePlainYaml, parsePlainYamlIn } from "../../src/markdown/frontmatter/plain-yaml.ts";
 import { holdsFor, joined } from "../support/properties.js";
 
 // biome-ignore format: by kind
@@ -35,6 +36,7 @@ test("the fast path answers as yaml does, or declines", async () => {
     (text) => {
       const plain = parsePlainYaml(text);
       verdicts.add(typeof plain);
+      expect(parsePlainYamlIn(Buffer.from(`---\n${text}---`), 4, 4 + Buffer.byteLength(text))).toEqual(plain);
       if (plain === undefined) return;
       const document = byYaml(text);
       expect(document.errors.length > 0).toBe(plain === false);
@@ -67,4 +69,11 @@ test("a bad line costs no good key", () =>
       expect(properties).toMatchObject({ first: 1, last: ["a"] });
     },
     2000,
+  ));
+
+test("bare fences are found where the general search finds them", () =>
+  holdsFor(
+    joined(fc.constantFrom("---\n", "---\n", "\n", "---", "----", "...", "+++", " ", "a: 1\n", "- b", "é"), "", 8),
+    (text) => expect(locateFrontmatter(Buffer.from(text))).toEqual(locateInAnyForm(Buffer.from(text))),
+    5000,
   ));

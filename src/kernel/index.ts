@@ -6,6 +6,7 @@ export { escapeJson } from "./json-writer";
 export { scan } from "./markdown/blocks";
 export { nameKey } from "./name-key";
 export { findNeedle, setNeedle } from "./needle";
+export { bareClosingFence, holdsZeroOrReturn } from "./note-shape";
 export { plainYamlKeys, plainYamlToJson } from "./plain-yaml";
 
 const PAGE_BITS = 16;

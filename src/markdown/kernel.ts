@@ -9,6 +9,8 @@ export interface Kernel {
   memory: { buffer: ArrayBuffer };
   reserve(bytes: number): number;
   scan(start: number, end: number, firstLine: number, wanted: number): void;
+  holdsZeroOrReturn(start: number, end: number): number;
+  bareClosingFence(start: number, end: number): number;
   nameKey(start: number, end: number): number;
   setNeedle(start: number, end: number, inLinks: boolean): void;
   findNeedle(start: number, end: number, bodyStart: number): number;
@@ -49,29 +51,39 @@ function makeRoom(bytes: number): void {
   memory.bytes = Buffer.from(kernel.memory.buffer);
 }
 
+/** The bytes of which the input is still a true copy. */
+let loaded: Buffer | undefined;
+
 /** The zero after an input keeps what is left of the last from being taken for its next byte. */
-function endInput(length: number): number {
+function endInput(length: number, bytes: Buffer | undefined): number {
+  loaded = bytes;
   memory.bytes[INPUT + length] = 0;
   return INPUT + length;
 }
 
-/** A code unit takes at most three bytes. */
-const mostBytes = (input: Buffer | string): number => input.length * (typeof input === "string" ? 3 : 1);
-
-/** Copies the bytes to `INPUT`, and gives their end. */
+/** Copies the bytes to `INPUT`, unless they are there, and gives their end. Their owner must not change them. */
 export function loadBytes(bytes: Buffer): number {
+  if (bytes === loaded) return INPUT + bytes.length;
   makeRoom(bytes.length);
   memory.bytes.set(bytes, INPUT);
-  return endInput(bytes.length);
+  return endInput(bytes.length, bytes);
+}
+
+/** For a call that changes its input. */
+export function loadToChange(bytes: Buffer): number {
+  const end = loadBytes(bytes);
+  loaded = undefined;
+  return end;
 }
 
 export function loadText(text: string): number {
-  makeRoom(mostBytes(text));
-  return endInput(memory.bytes.write(text, INPUT));
+  // A code unit takes at most three bytes.
+  makeRoom(text.length * 3);
+  return endInput(memory.bytes.write(text, INPUT), undefined);
 }
 
-/** Leaves room for JSON from one past the end. */
-export function loadForJson(input: Buffer | string): number {
-  makeRoom(mostBytes(input) * (1 + MOST_GROWTH));
-  return typeof input === "string" ? loadText(input) : loadBytes(input);
+/** Gives a place after the input's `end` with room for the JSON of so many bytes. */
+export function outputAfter(end: number, bytes: number): number {
+  makeRoom(end - INPUT + bytes * MOST_GROWTH);
+  return end + 1;
 }

@@ -3,7 +3,7 @@ import { mayHoldTask } from "./clues.ts";
 import type { Link, Outline, References, Structure, Tag } from "./facts.ts";
 import { beginReferences, type Labels, type WikilinkFilter } from "./host/references.ts";
 import { beginStructure, foundStructure } from "./host/structure.ts";
-import { INPUT, kernel, loadBytes, loadText } from "./kernel.ts";
+import { INPUT, kernel, loadText, loadToChange } from "./kernel.ts";
 
 /** UTF-8 with LF line ends. The Markdown begins at `bodyStart`, which is on line `bodyLine`. */
 export interface Document {
@@ -14,7 +14,7 @@ export interface Document {
 
 function scan(document: Document, wanted: number, filter?: WikilinkFilter, labels?: Labels): References {
   const found = beginReferences(labels, filter);
-  const end = loadBytes(document.bytes);
+  const end = loadToChange(document.bytes);
   if (wanted & OUTLINE) beginStructure(INPUT, end);
   kernel.scan(INPUT + document.bodyStart, end, document.bodyLine, wanted);
   // A label may be used above its definition. Few notes have any, and only those are scanned again.

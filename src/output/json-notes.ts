@@ -1,6 +1,6 @@
 import type { SplitRecord } from "../library/answer.ts";
 import { memory } from "../markdown/host/memory.ts";
-import { INPUT, kernel, loadForJson } from "../markdown/kernel.ts";
+import { INPUT, kernel, loadBytes, outputAfter } from "../markdown/kernel.ts";
 import { jsonText } from "./json.ts";
 
 /** The kernel makes room for the worst case, so it is given this much at a time. */
@@ -9,9 +9,9 @@ const SLICE_BYTES = 16 << 10;
 const HIGH_CONTROL_LEAD = 0xc2;
 
 function escaped(text: Buffer): Buffer {
-  const end = loadForJson(text);
-  const escapedEnd = kernel.escapeJson(INPUT, end, end + 1);
-  return memory.bytes.subarray(end + 1, escapedEnd);
+  const end = loadBytes(text);
+  const output = outputAfter(end, text.length);
+  return memory.bytes.subarray(output, kernel.escapeJson(INPUT, end, output));
 }
 
 /**

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { NEWLINE, RETURN } from "../kernel/codes.ts";
 import { includesByte } from "../markdown/bytes.ts";
+import { INPUT, kernel, loadBytes } from "../markdown/kernel.ts";
 
 export interface Decoded {
   /** UTF-8 with LF line ends and no byte-order mark, whatever was saved. */
@@ -125,7 +126,7 @@ function withLineFeeds(bytes: Buffer): Buffer {
 const BYTE_ORDER_MARK_LEAD = 0xef;
 
 const needsNoDecoding = (bytes: Buffer): boolean =>
-  bytes[0] !== BYTE_ORDER_MARK_LEAD && isUtf8(bytes) && !includesByte(bytes, 0) && !includesByte(bytes, RETURN);
+  bytes[0] !== BYTE_ORDER_MARK_LEAD && isUtf8(bytes) && !kernel.holdsZeroOrReturn(INPUT, loadBytes(bytes));
 
 /** The one place that knows of encodings and line ends. It may change `saved`. */
 export function decodeFile(saved: Buffer): Decoded {

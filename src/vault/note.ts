@@ -4,7 +4,7 @@ import { decode, trimmed } from "../markdown/bytes.ts";
 import { mayHoldTask, mayHoldUnderline } from "../markdown/clues.ts";
 import type { Link, Outline, Structure, Tag } from "../markdown/facts.ts";
 import { type FrontmatterLine, frontmatterLines, keyLines } from "../markdown/frontmatter/lines.ts";
-import { frontmatterBlock, frontmatterMayLink, type Source } from "../markdown/frontmatter/locate.ts";
+import { frontmatterBlock, frontmatterMayLink, plainProperties, type Source } from "../markdown/frontmatter/locate.ts";
 import { parseFrontmatter } from "../markdown/frontmatter/parse.ts";
 import { propertyLinks } from "../markdown/frontmatter/property-links.ts";
 import { propertyAliases, propertyTags } from "../markdown/frontmatter/special-properties.ts";
@@ -28,12 +28,7 @@ export class Note extends VaultFile {
   }
 
   get properties(): JsonObject {
-    if (!this.knownProperties) {
-      const block = frontmatterBlock(this.source());
-      const parsed = block && parseFrontmatter(block);
-      for (const { rule, line, cause } of parsed?.remarks ?? []) this.report(rule, line, cause);
-      this.knownProperties = parsed?.properties ?? {};
-    }
+    this.knownProperties ??= plainProperties(this.source()) ?? this.parseProperties();
     return this.knownProperties;
   }
 
@@ -147,6 +142,13 @@ export class Note extends VaultFile {
 
   report(rule: ProblemRule, line: number | null, cause: string): void {
     this.reader.problems.add(rule, this.path, line, cause);
+  }
+
+  private parseProperties(): JsonObject {
+    const block = frontmatterBlock(this.source());
+    const parsed = block && parseFrontmatter(block);
+    for (const { rule, line, cause } of parsed?.remarks ?? []) this.report(rule, line, cause);
+    return parsed?.properties ?? {};
   }
 
   private afterPropertyLinks(inBody: Link[]): Link[] {

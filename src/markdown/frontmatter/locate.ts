@@ -1,9 +1,12 @@
+import type { JsonObject } from "../../common/json.ts";
 import { MAX_FRONTMATTER_BYTES } from "../../common/limits.ts";
 import { BACKSLASH, CLOSE_BRACKET, DASH, DOT, NEWLINE, NONE, OPEN_PAREN, PLUS } from "../../kernel/codes.ts";
 import { BLANK, byteClass, decode, lineEnd, skipUntil, skipWhile, WHITE } from "../bytes.ts";
+import { INPUT, kernel, loadBytes } from "../kernel.ts";
 import type { Document } from "../scan.ts";
 import { type FrontmatterBlock, isPropertyMap } from "./parse.ts";
 import type { Remark } from "./parsed.ts";
+import { parsePlainYamlIn } from "./plain-yaml.ts";
 
 type Place = Omit<FrontmatterBlock, "text"> & { start: number; end: number };
 
@@ -12,6 +15,8 @@ export interface Source extends Document {
   remark: Remark | undefined;
 }
 
+/** Of `---` and its line end. */
+const FENCE_BYTES = 4;
 const LINK_MARK = byteClass("\\]");
 const LOOKS_LIKE_PROPERTY = /^[\w-]+(?::(?: |$)| = )/;
 
@@ -32,6 +37,13 @@ export function frontmatterBlock({ bytes, frontmatter }: Source): FrontmatterBlo
       isToml: frontmatter.isToml,
     }
   );
+}
+
+/** The properties, if they are of the usual kind about which there is nothing to remark. */
+export function plainProperties({ bytes, frontmatter }: Source): JsonObject | undefined {
+  if (!frontmatter) return {};
+  const { start, end, isToml } = frontmatter;
+  return (!isToml && end - start <= MAX_FRONTMATTER_BYTES && parsePlainYamlIn(bytes, start, end)) || undefined;
 }
 
 function holdsProperties(bytes: Buffer, { start, end, line, isToml }: Place): boolean {
@@ -69,6 +81,14 @@ function oddFences(bytes: Buffer, place: Place, closerLine: number): Remark {
 
 /** Finds where a note's frontmatter and body are. */
 export function locateFrontmatter(bytes: Buffer): Source {
+  const closer = kernel.bareClosingFence(INPUT, loadBytes(bytes));
+  if (closer === NONE) return locateInAnyForm(bytes);
+  const frontmatter = { start: FENCE_BYTES, end: closer - INPUT, line: 2, isToml: false };
+  const bodyLine = kernel.newlinesIn(INPUT, closer) + 2;
+  return { bytes, bodyStart: frontmatter.end + FENCE_BYTES, bodyLine, frontmatter, remark: undefined };
+}
+
+export function locateInAnyForm(bytes: Buffer): Source {
   const source: Source = { bytes, bodyStart: 0, bodyLine: 1, frontmatter: undefined, remark: undefined };
   const opener = skipWhile(WHITE, bytes, 0, bytes.length);
   const mark = bytes[opener];
