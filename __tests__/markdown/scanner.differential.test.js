@@ -1,7 +1,6 @@
 import spec from "commonmark-spec";
 import { expect, test } from "vitest";
-import { mayHoldTask } from "../../src/markdown/clues.ts";
-import { documentOf, scanLinks, scanOutline, scanStructure, scanTags } from "../../src/markdown/scan.ts";
+import { documentOf, mayHoldTask, scanLinks, scanOutline, scanStructure, scanTags } from "../../src/markdown/scan.ts";
 import { documents, jumbles } from "../support/documents.js";
 import { briefLink, reference } from "../support/micromark-reference.js";
 import { holdsFor } from "../support/properties.js";
@@ -48,7 +47,7 @@ test("the scans that skip blocks find what the full scan does", () =>
       expect(scanTags(document)).toEqual(tags);
       expect(scanLinks(document)).toEqual(links);
       expect(scanOutline(document)).toEqual({ headings, tasks, blockIds });
-      if (tasks.length > 0) expect(mayHoldTask(document.bytes, 0)).toBe(true);
+      if (tasks.length > 0) expect(mayHoldTask(document)).toBe(true);
     },
     5000,
   ));

@@ -4,6 +4,7 @@ import { allocate } from "./bytes";
 export { newlinesIn } from "./bytes";
 export { escapeJson } from "./json-writer";
 export { scan } from "./markdown/blocks";
+export { holdsCheckbox } from "./markdown/leaves";
 export { nameKey } from "./name-key";
 export { findNeedle, setNeedle } from "./needle";
 export { bareClosingFence, holdsZeroOrReturn } from "./note-shape";

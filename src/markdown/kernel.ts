@@ -9,6 +9,7 @@ export interface Kernel {
   memory: { buffer: ArrayBuffer };
   reserve(bytes: number): number;
   scan(start: number, end: number, firstLine: number, wanted: number): void;
+  holdsCheckbox(start: number, end: number): number;
   holdsZeroOrReturn(start: number, end: number): number;
   bareClosingFence(start: number, end: number): number;
   nameKey(start: number, end: number): number;

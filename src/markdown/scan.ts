@@ -1,9 +1,8 @@
 import { COMMENTS, LINKS, NONE, OUTLINE, STRUCTURE, TAGS, WITH_LABELS } from "../kernel/codes.ts";
-import { mayHoldTask } from "./clues.ts";
 import type { Link, Outline, References, Structure, Tag } from "./facts.ts";
 import { beginReferences, type Labels, type WikilinkFilter } from "./host/references.ts";
 import { beginStructure, foundStructure } from "./host/structure.ts";
-import { INPUT, kernel, loadText, loadToChange } from "./kernel.ts";
+import { INPUT, kernel, loadBytes, loadText, loadToChange } from "./kernel.ts";
 
 /** UTF-8 with LF line ends. The Markdown begins at `bodyStart`, which is on line `bodyLine`. */
 export interface Document {
@@ -38,9 +37,16 @@ export const scanReferences = (document: Document): References => scan(document,
 
 export const scanTags = (document: Document): Tag[] => scan(document, TAGS).tags;
 
+export const mayHoldTask = ({ bytes, bodyStart }: Document): boolean =>
+  kernel.holdsCheckbox(INPUT + bodyStart, loadBytes(bytes)) === 1;
+
+/** Whether a line ends as the `===` or `---` under a heading usually does. */
+export const mayHoldUnderline = ({ bytes, bodyStart }: Document): boolean =>
+  bytes.includes("==\n", bodyStart) || bytes.includes("--\n", bodyStart);
+
 export function scanOutline(document: Document): Outline {
   // Of inline content, an outline needs only the comment marks, which can hide tasks.
-  scan(document, OUTLINE | (mayHoldTask(document.bytes, document.bodyStart) ? COMMENTS : 0));
+  scan(document, OUTLINE | (mayHoldTask(document) ? COMMENTS : 0));
   const { headings, tasks, blockIds } = foundStructure();
   return { headings, tasks, blockIds };
 }

@@ -1,7 +1,6 @@
 import { getOwn, type JsonObject, textOf } from "../common/json.ts";
 import { distinctFolded } from "../common/text.ts";
 import { decode, trimmed } from "../markdown/bytes.ts";
-import { mayHoldTask, mayHoldUnderline } from "../markdown/clues.ts";
 import type { Link, Outline, Structure, Tag } from "../markdown/facts.ts";
 import { type FrontmatterLine, frontmatterLines, keyLines } from "../markdown/frontmatter/lines.ts";
 import { frontmatterBlock, frontmatterMayLink, plainProperties, type Source } from "../markdown/frontmatter/locate.ts";
@@ -9,7 +8,16 @@ import { parseFrontmatter } from "../markdown/frontmatter/parse.ts";
 import { propertyLinks } from "../markdown/frontmatter/property-links.ts";
 import { propertyAliases, propertyTags } from "../markdown/frontmatter/special-properties.ts";
 import { htmlAddresses } from "../markdown/html-addresses.ts";
-import { scanLinks, scanLinksNamed, scanOutline, scanReferences, scanStructure, scanTags } from "../markdown/scan.ts";
+import {
+  mayHoldTask,
+  mayHoldUnderline,
+  scanLinks,
+  scanLinksNamed,
+  scanOutline,
+  scanReferences,
+  scanStructure,
+  scanTags,
+} from "../markdown/scan.ts";
 import { VaultFile } from "./file.ts";
 import type { Needle } from "./needle.ts";
 import type { ProblemRule } from "./problems.ts";
@@ -18,13 +26,15 @@ const namesOf = (tags: Tag[]): string[] => (tags.length === 0 ? [] : distinctFol
 
 /** A Markdown file. Each fact is computed when first asked for; getters keep theirs, methods read again. */
 export class Note extends VaultFile {
+  private knownName: string | undefined;
   private knownProperties: JsonObject | undefined;
   private knownHashtags: string[] | undefined;
   private knownOutline: Outline | undefined;
   private knownLinks: Link[] | undefined;
 
   override get name(): string {
-    return this.fileName.slice(0, -3);
+    this.knownName ??= this.fileName.slice(0, -3);
+    return this.knownName;
   }
 
   get properties(): JsonObject {
@@ -78,13 +88,11 @@ export class Note extends VaultFile {
   }
 
   get mayHoldTask(): boolean {
-    const { bytes, bodyStart } = this.source();
-    return mayHoldTask(bytes, bodyStart);
+    return mayHoldTask(this.source());
   }
 
   get mayHoldUnderline(): boolean {
-    const { bytes, bodyStart } = this.source();
-    return mayHoldUnderline(bytes, bodyStart);
+    return mayHoldUnderline(this.source());
   }
 
   htmlAddresses(): string[] {

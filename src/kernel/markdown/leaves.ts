@@ -17,6 +17,13 @@ function checkboxEnd(start: i32, end: i32): i32 {
   return isBox ? close + 1 : start;
 }
 
+/** Whether a checkbox stands anywhere, which takes less time to tell than whether it begins a list item. */
+export function holdsCheckbox(start: i32, end: i32): bool {
+  for (let at = skipTo(OPEN_BRACKET, start, end); at < end; at = skipTo(OPEN_BRACKET, at + 1, end))
+    if (byteAt(skipWhile(CONTINUATION_BYTE, at + 2, end)) === CLOSE_BRACKET) return true;
+  return false;
+}
+
 function readBlockId(start: i32, end: i32, line: i32): void {
   let id = end;
   while (id > start && isAt(BLOCK_ID_CHARACTER, id - 1)) id--;

@@ -3,11 +3,17 @@ import { distinctFolded } from "../../common/text.ts";
 import { TAG_KEY } from "./yaml-reader.ts";
 
 const ALIAS_KEY = /^alias(?:es)?$/i;
+const LONGEST_KEY = "aliases".length;
 
 /** The scalars of a value or list, as text. */
-function textsOf(value: Json | undefined, texts: string[] = []): string[] {
-  if (Array.isArray(value)) for (const item of value) textsOf(item, texts);
-  else if (value !== undefined && typeof value !== "object") texts.push(String(value));
+function textsOf(value: Json | undefined): string[] {
+  if (!Array.isArray(value)) return value === undefined || typeof value === "object" ? [] : [String(value)];
+  const texts: string[] = [];
+  for (let index = 0; index < value.length; index++) {
+    const item = value[index];
+    if (typeof item === "string") texts.push(item);
+    else if (item !== null) for (const text of textsOf(item)) texts.push(text);
+  }
   return texts;
 }
 
@@ -43,9 +49,12 @@ export function propertyTags(properties: JsonObject): string[] {
 export function propertyAliases(properties: JsonObject): string[] {
   const aliases: string[] = [];
   for (const key in properties) {
-    if (key.length > 7 || !ALIAS_KEY.test(key)) continue;
-    for (const text of textsOf(colonItems(properties[key]), textsOf(properties[key])))
-      if (text.trim() !== "") aliases.push(text.trim());
+    if (key.length > LONGEST_KEY || !ALIAS_KEY.test(key)) continue;
+    const value = properties[key];
+    for (const text of textsOf(value).concat(colonItems(value))) {
+      const alias = text.trim();
+      if (alias !== "") aliases.push(alias);
+    }
   }
   return distinctFolded(aliases);
 }
@@ -54,6 +63,7 @@ export function propertyAliases(properties: JsonObject): string[] {
 export function unreadByObsidian(properties: JsonObject): { key: string; cause: string }[] {
   const found: { key: string; cause: string }[] = [];
   for (const key in properties) {
+    if (key.length > LONGEST_KEY) continue;
     const value = properties[key];
     if (/^(?:tag|alias)$/i.test(key) && textsOf(value).some(Boolean))
       found.push({
