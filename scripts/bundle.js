@@ -69,7 +69,14 @@ export function compile(outfile, options = {}) {
     entrypoints: PROGRAM,
     target: "bun",
     bytecode: true,
-    // Otherwise the binary would run the `preload` script of any bunfig.toml in the working directory.
-    compile: { outfile, jitPolicy: 4, ...options, autoloadBunfig: false, autoloadDotenv: false },
+    compile: {
+      outfile,
+      ...options,
+      // Runs are short, so the optimising compilers wait four times as long as usual.
+      jitPolicy: 4,
+      // Otherwise the binary would run the `preload` script of any bunfig.toml in the working directory.
+      autoloadBunfig: false,
+      autoloadDotenv: false,
+    },
   });
 }

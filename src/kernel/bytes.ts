@@ -1,5 +1,5 @@
 // The kernel reads UTF-8 in its own memory, and a position is an address. It may look 16 bytes past an end.
-import { NEWLINE, NONE } from "./codes";
+import { DASH, NEWLINE, NONE } from "./codes";
 
 export const BLOCK = 16;
 
@@ -26,7 +26,7 @@ export function clearClass(table: ByteClass): void {
 export function addMembers(table: ByteClass, members: string): ByteClass {
   for (let at = 0; at < members.length; at++) {
     const first = members.charCodeAt(at);
-    if (at + 2 < members.length && members.charCodeAt(at + 1) === 45) at += 2;
+    if (at + 2 < members.length && members.charCodeAt(at + 1) === DASH) at += 2;
     const last = members.charCodeAt(at);
     memory.fill(table + first, 1, last + 1 - first);
     if (last >= 0x80) store<u8>(table + BEYOND_ASCII, 1);

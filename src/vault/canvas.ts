@@ -5,12 +5,16 @@ import type { Link } from "../markdown/facts.ts";
 import { documentOf, scanLinks } from "../markdown/scan.ts";
 import { VaultFile } from "./file.ts";
 
+/** The first characters of a JSON string, up to any escape, by which a value is found again in the file. */
+const VALUE_START = /"([^"\\]{0,40})/;
+const CARD_VALUE = new RegExp(`"(?:text|file|background)"\\s*:\\s*${VALUE_START.source}`, "g");
+
 /** The lines on which each text, file and background stands, last first, by its first characters as saved. */
 function linesOfValues(json: string): Map<string, number[]> {
   const lines = new Map<string, number[]>();
   let line = 1;
   let counted = 0;
-  for (const { 1: start = "", index } of json.matchAll(/"(?:text|file|background)"\s*:\s*"([^"\\]{0,40})/g)) {
+  for (const { 1: start = "", index } of json.matchAll(CARD_VALUE)) {
     line += newlinesIn(json, counted, index);
     counted = index;
     append(lines, start, line);
@@ -28,7 +32,7 @@ export class Canvas extends VaultFile {
       const json = this.text();
       const lines = linesOfValues(json);
       const lineOf = ({ text, file, background }: Record<string, unknown>): number =>
-        lines.get(/^"([^"\\]{0,40})/.exec(JSON.stringify(text ?? file ?? background ?? null))?.[1] ?? "\0")?.pop() ?? 1;
+        lines.get(VALUE_START.exec(JSON.stringify(text ?? file ?? background ?? null))?.[1] ?? "\0")?.pop() ?? 1;
       this.knownLinks = this.nodesIn(json).flatMap((node) => linksOfCard(node, lineOf(node)));
     }
     return this.knownLinks;

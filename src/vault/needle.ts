@@ -15,8 +15,8 @@ let active: Needle | undefined;
  */
 export class Needle {
   /**
-   * The longest run of ASCII letters and digits, which no Unicode form or Markdown escape splits. With none worth looking
-   * for it is empty, and the kernel looks for bytes beyond ASCII.
+   * The longest run of ASCII letters and digits, which no Unicode form or Markdown escape splits. With none worth
+   * looking for, it is empty and the kernel looks for bytes beyond ASCII.
    */
   private readonly word: string;
   /** The text is ASCII punctuation. */
