@@ -4,9 +4,24 @@ import { dirname, join } from "node:path";
 import { bundle, LICENSES, PROGRAM } from "./bundle.js";
 import { npm, ROOT } from "./project.js";
 
+/** Node would parse the kernel's JavaScript build on every start if it were in a chunk, and hardly ever needs it. */
+const SCRIPT = "kernel-script.cjs";
+const scriptApart = {
+  name: "script apart",
+  setup: (build) => build.onResolve({ filter: /^#kernel\/script$/ }, () => ({ path: `./${SCRIPT}`, external: true })),
+};
+
 const outdir = join(ROOT, "dist");
 rmSync(outdir, { recursive: true, force: true });
-await bundle({ entrypoints: [...PROGRAM, join(ROOT, "src/index.ts")], target: "node", outdir });
+await bundle({ entrypoints: [...PROGRAM, join(ROOT, "src/index.ts")], target: "node", outdir }, [scriptApart]);
+await Bun.build({
+  entrypoints: [join(ROOT, "build", SCRIPT)],
+  target: "node",
+  format: "cjs",
+  minify: true,
+  naming: SCRIPT,
+  outdir,
+});
 writeFileSync(join(outdir, "LICENSES.txt"), `${LICENSES}\n`);
 
 // tsc declares every file. Only those that the library's surface names are kept.

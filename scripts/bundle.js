@@ -39,7 +39,7 @@ const embed = {
 };
 
 /** Split into chunks, so that a command loads only its own code. All lie in one folder, where the server finds its worker. */
-export const bundle = (options) =>
+export const bundle = (options, plugins = []) =>
   Bun.build({
     format: "esm",
     splitting: true,
@@ -48,7 +48,7 @@ export const bundle = (options) =>
     naming: { entry: "[name].js", chunk: "chunk-[hash].js" },
     // sql.js would tell every MCP client that its JavaScript build is deprecated.
     drop: ["console.warn"],
-    plugins: [embed],
+    plugins: [embed, ...plugins],
     ...options,
   });
 

@@ -62,6 +62,7 @@ export function orphansAmong(graph: LinkGraph, notes: Note[], kind: OrphanKind):
       foundWayOut ||= leadsOut(link, source, file);
     }
     if (seeksWayOut && (foundWayOut || (seen > 1 && hasWayOut(graph, source)))) unconnected.connect(source);
+    source.forget();
   }
   return notes.filter((note) => unconnected.has(note));
 }

@@ -3,7 +3,7 @@ import { append, cached, countBefore } from "../common/collections.ts";
 import { fold } from "../common/text.ts";
 import { fileWithPath, type VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { fileNameOf } from "../vault/paths.ts";
+import { fileNameOf, folderOf } from "../vault/paths.ts";
 
 /** Up to this many files of one name are looked through each time. For more, answers are kept. */
 const FEW = 16;
@@ -28,16 +28,35 @@ function groupByEnding(files: VaultFile[]): Map<string, VaultFile[]> {
   return groups;
 }
 
-/** `files` are in path order, so those under a folder stand together, and the first wins a tie. */
-function shortestUnder(files: VaultFile[], folder: string): VaultFile | null {
-  const prefix = folder === "" ? "" : `${folder}/`;
+/** The positions of the files under a folder, which stand together. */
+interface Span {
+  start: number;
+  end: number;
+}
+
+const EVERYWHERE: Span = { start: 0, end: Infinity };
+
+/** `files` are in path order, and the first wins a tie. */
+function shortestWithin(files: VaultFile[], { start, end }: Span): VaultFile | null {
   let shortest: VaultFile | null = null;
-  for (let index = countBefore(files, ({ path }) => path < prefix); index < files.length; index++) {
+  for (let index = countBefore(files, ({ position }) => position < start); index < files.length; index++) {
     const file = files[index];
-    if (!file?.path.startsWith(prefix)) break;
+    if (!file || file.position >= end) break;
     if (!shortest || file.foldedPath.length < shortest.foldedPath.length) shortest = file;
   }
   return shortest;
+}
+
+/** What is known of a target whichever note links to it. */
+interface Options {
+  /** All the files of its name. */
+  files: VaultFile[];
+  /** Folded, and ending in their whole file name. */
+  path: string;
+  fromRoot: VaultFile | undefined;
+  /** Those whose path ends in `path`, and the shortest of them. */
+  candidates: VaultFile[];
+  shortest: VaultFile | undefined;
 }
 
 /** Finds the file that a link's target means. `docs/specs/reading-rules.md` gives the steps. */
@@ -47,11 +66,14 @@ export class Resolver {
   private readonly attachmentsByName = new Map<string, VaultFile>();
   /** For a file whose name others have too, all of them. */
   private readonly namesakes = new Map<VaultFile, VaultFile[]>();
+  private readonly options = new Map<string, Options>();
   private readonly byEnding = new Map<VaultFile[], Map<string, VaultFile[]>>();
-  private readonly byFolder = new Map<VaultFile[], Map<string, VaultFile | null>>();
+  private readonly byFolder = new Map<VaultFile[], Map<Span, VaultFile | null>>();
+  private readonly spans = new Map([["", EVERYWHERE]]);
+  private readonly sharesMostNames: boolean;
 
   /** `files` are in path order. */
-  constructor(files: VaultFile[]) {
+  constructor(private readonly files: VaultFile[]) {
     for (const file of files) {
       const byName = file instanceof Note ? this.notesByName : this.attachmentsByName;
       const name = file.foldedName;
@@ -59,27 +81,30 @@ export class Resolver {
       if (first) this.addNamesake(first, file);
       else byName.set(name, file);
     }
+    this.sharesMostNames = this.namesakes.size * 2 > files.length;
   }
 
   resolve(target: string, source: VaultFile): VaultFile | undefined {
     if (target === "") return source;
-    const hasFolder = target.includes("/");
-    const first = this.firstNamed(fold(hasFolder ? fileNameOf(target) : target));
-    // Nearly every link names the only file of its name, by that name or by its whole path.
-    if (!first || (!this.namesakes.has(first) && (!hasFolder || spellsPathOf(first, target)))) return first;
-    return this.choose(this.namesakes.get(first) ?? [first], target, source);
+    if (!this.sharesMostNames) {
+      const hasFolder = target.includes("/");
+      const first = this.firstNamed(fold(hasFolder ? fileNameOf(target) : target));
+      // Nearly every link names the only file of its name, by that name or by its whole path.
+      if (!first || (!this.namesakes.has(first) && (!hasFolder || spellsPathOf(first, target)))) return first;
+    }
+    const options = this.optionsFor(target);
+    return this.exactMatch(options, source) ?? this.nearest(options, source);
   }
 
   /** Every file that a name, or the end of a path, fits. */
   candidates(target: string): VaultFile[] {
-    const files = this.namesakesOf(target);
-    return this.endingIn(files, pathOf(files, target));
+    return this.optionsFor(target).candidates;
   }
 
   /** The files among which `resolve` had to pick `found` without a clear reason; none if it had one. */
   rivals(target: string, source: VaultFile, found: VaultFile): VaultFile[] {
     if (target === "" || !this.namesakes.has(found) || found.folder === source.folder) return [];
-    return this.exactMatch(this.namesakesOf(target), target, source) ? [] : this.candidates(target);
+    return this.exactMatch(this.optionsFor(target), source) ? [] : this.candidates(target);
   }
 
   /** Whether only the source's folder gives `found`, which a search by the end of the path would not. */
@@ -87,7 +112,7 @@ export class Resolver {
     if (!this.namesakes.has(found) || !target.includes("/") || target.startsWith("/") || isRelative(target))
       return false;
     const isFromRoot = found.foldedPath === pathOf([found], target);
-    return !isFromRoot && found !== this.nearest(this.candidates(target), source);
+    return !isFromRoot && found !== this.nearest(this.optionsFor(target), source);
   }
 
   private addNamesake(first: VaultFile, file: VaultFile): void {
@@ -103,26 +128,37 @@ export class Resolver {
     return asWritten ?? this.notesByName.get(name);
   }
 
-  private namesakesOf(target: string): VaultFile[] {
-    const first = this.firstNamed(fold(fileNameOf(target)));
-    return first ? (this.namesakes.get(first) ?? [first]) : [];
+  private optionsFor(target: string): Options {
+    return cached(this.options, target, () => {
+      const first = this.firstNamed(fold(fileNameOf(target)));
+      const files = first ? (this.namesakes.get(first) ?? [first]) : [];
+      const path = pathOf(files, target);
+      const candidates = this.endingIn(files, path);
+      const shortest = this.shortest(candidates, EVERYWHERE) ?? undefined;
+      return {
+        files,
+        path,
+        fromRoot: this.fromRoot(files, path, target),
+        candidates,
+        shortest,
+      };
+    });
   }
 
-  private choose(files: VaultFile[], target: string, source: VaultFile): VaultFile | undefined {
-    return this.exactMatch(files, target, source) ?? this.nearest(this.endingIn(files, pathOf(files, target)), source);
-  }
-
-  private exactMatch(files: VaultFile[], target: string, source: VaultFile): VaultFile | undefined {
-    const path = pathOf(files, target);
+  private fromRoot(files: VaultFile[], path: string, target: string): VaultFile | undefined {
     if (path.startsWith("/")) return this.at(files, posix.normalize(path).slice(1));
-    const fromRoot = isRelative(path) ? undefined : this.at(files, path);
+    const found = isRelative(path) ? undefined : this.at(files, path);
     // Where `a.md` and `A.md` both exist, the spelling decides.
-    if (fromRoot) return fileWithPath(files, target) ?? fileWithPath(files, `${target}.md`) ?? fromRoot;
-    return path.includes("/") ? this.at(files, posix.join(fold(source.folder), path)) : undefined;
+    return found && (fileWithPath(files, target) ?? fileWithPath(files, `${target}.md`) ?? found);
+  }
+
+  private exactMatch({ files, path, fromRoot }: Options, source: VaultFile): VaultFile | undefined {
+    if (fromRoot || path.startsWith("/") || !path.includes("/")) return fromRoot;
+    return this.at(files, posix.join(folderOf(source.foldedPath), path));
   }
 
   private at(files: VaultFile[], path: string): VaultFile | undefined {
-    const shortest = this.shortest(this.endingIn(files, path), "");
+    const shortest = this.shortest(this.endingIn(files, path), EVERYWHERE);
     return shortest?.foldedPath === path ? shortest : undefined;
   }
 
@@ -132,16 +168,22 @@ export class Resolver {
     return cached(this.byEnding, files, () => groupByEnding(files)).get(ending) ?? [];
   }
 
-  private nearest(files: VaultFile[], source: VaultFile): VaultFile | undefined {
-    return this.shortest(files, source.folder) ?? this.shortest(files, "") ?? undefined;
+  private nearest({ candidates, shortest }: Options, source: VaultFile): VaultFile | undefined {
+    return this.shortest(candidates, this.spanOf(source.folder)) ?? shortest;
   }
 
-  private shortest(files: VaultFile[], folder: string): VaultFile | null {
-    if (files.length <= FEW) return shortestUnder(files, folder);
+  private spanOf(folder: string): Span {
+    // In path order, `0` comes right after `/`.
+    const before = (bound: string): number => countBefore(this.files, ({ path }) => path < folder + bound);
+    return cached(this.spans, folder, () => ({ start: before("/"), end: before("0") }));
+  }
+
+  private shortest(files: VaultFile[], span: Span): VaultFile | null {
+    if (files.length <= FEW) return shortestWithin(files, span);
     return cached(
       cached(this.byFolder, files, () => new Map()),
-      folder,
-      () => shortestUnder(files, folder),
+      span,
+      () => shortestWithin(files, span),
     );
   }
 }

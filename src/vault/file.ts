@@ -14,7 +14,10 @@ export interface FileStats {
 
 /** Any file of a vault. As it is, an attachment: a link target that is never opened. */
 export class VaultFile {
+  /** Among the vault's files, which are in path order. */
+  position = 0;
   private knownStats: FileStats | undefined;
+  private knownFolder: string | undefined;
   private knownFoldedName: string | undefined;
   private knownFoldedPath: string | undefined;
 
@@ -41,7 +44,8 @@ export class VaultFile {
   }
 
   get folder(): string {
-    return folderOf(this.path);
+    this.knownFolder ??= folderOf(this.path);
+    return this.knownFolder;
   }
 
   /** In lower case, without the dot. */

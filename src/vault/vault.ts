@@ -16,7 +16,7 @@ export class Vault {
   readonly root: string;
   /** In path order, as are `notes`. */
   readonly files: VaultFile[];
-  readonly notes: Note[];
+  readonly notes: Note[] = [];
   readonly problems = new ProblemLog();
   readonly reader = new Reader(this.problems);
   private readonly ignoreRules: Test<string>[];
@@ -28,7 +28,11 @@ export class Vault {
       const Kind = isNoteName(name) ? Note : /\.canvas$/i.test(name) ? Canvas : VaultFile;
       return new Kind(path, name, location, this.reader);
     });
-    this.notes = this.files.filter((file) => file instanceof Note);
+    let position = 0;
+    for (const file of this.files) {
+      file.position = position++;
+      if (file instanceof Note) this.notes.push(file);
+    }
     this.ignoreRules = readIgnoreRules(this.root, this.reader);
   }
 
