@@ -29,6 +29,8 @@ test.each([
   ["a line of $$ closes what its paragraph opened", "see $$ x\n$$\n\n#a", ["a"]],
   ["marks pair more freely than in CommonMark", "**#a **b**", ["a"]],
   ["a lone tag on a lazy line is text", "> q\n<span>\n#a", ["a"]],
+  ["a lone tag on a footnote's lazy line is text", "[^1]: q\n<a >\n#a", ["a"]],
+  ["any two runs of over 1,000 backticks pair", `x ${"`".repeat(1001)} #a ${"`".repeat(1002)} #b`, ["b"]],
 ])("unlike micromark, %s", (_, text, found) => expect(tags(text)).toEqual(found));
 
 test("headings, block ids and tasks have their lines", () => {

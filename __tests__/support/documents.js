@@ -32,7 +32,7 @@ const line = fc
 
 /** Where micromark departs from CommonMark: a lone tag on a lazy line, and an empty item that interrupts no paragraph. */
 const MICROMARK_QUIRKS = [
-  /\S.*\n[ \t>]*<\/?(?:span|pre|b|a href[^>]*)>$/m,
+  /\S.*\n[ \t>]*<\/?(?:span|pre|b|a [^>]*)>$/m,
   /\n(?:[ \t>]|[-*]\s|1[.)]\s)*(?:[-*]|1[.)])[ \t]*$/m,
 ];
 
