@@ -14,6 +14,8 @@ const rows = (statement) => json(["sql", root, statement]).map(Object.values);
 
 test.each([
   ["select name, folder, frontmatter ->> 'n', body from notes where size > 0", [["a'", "d", 5, BODY]]],
+  ["select count(*) from notes natural join notes as again", [[2]]],
+  ["select count(*) from notes where mtime > '2000'", [[2]]],
   [
     "select key, value from properties",
     [

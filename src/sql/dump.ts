@@ -17,7 +17,7 @@ export function* dumpScript(graph: LinkGraph, notes: Note[]): Generator<string> 
   yield* TABLES.map(createTable);
   for (const note of notes) {
     for (const table of TABLES) {
-      for (const row of table.rowsOf(note, { graph, withBodies: true }))
+      for (const row of table.rowsOf(note, { graph, withBodies: true, withStats: true }))
         yield `INSERT INTO ${table.name} VALUES (${row.map(literal).join(", ")});`;
     }
   }

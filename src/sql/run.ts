@@ -5,7 +5,7 @@ import { didYouMean } from "../common/suggest.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import { uniqueNames } from "../query/note-data.ts";
 import type { Note } from "../vault/note.ts";
-import { createIndexes, createTable, type SqlTable, TABLES } from "./tables.ts";
+import { createIndexes, createTable, type Filling, type SqlTable, TABLES } from "./tables.ts";
 
 export interface SqlResult {
   columns: string[];
@@ -15,6 +15,8 @@ export interface SqlResult {
 const READ_ONLY = "The vault is read-only: only statements that read, such as SELECT, can be run.";
 /** Opcodes that change a database or the connection without opening a write transaction. */
 const CHANGING = new Set(["Vacuum", "AutoCommit", "Savepoint", "Expire", "JournalMode", "Checkpoint", "ParseSchema"]);
+/** The ways to read a column without naming it: any `*` but that of `count(*)`, and a natural join. */
+const UNNAMED_COLUMNS = /\*(?!\s*\))|natural/i;
 const LEADING_COMMENTS = /^(?:\s|--[^\n]*|\/\*.*?\*\/|;)*/s;
 
 function soleStatement(database: Database, text: string): string {
@@ -41,19 +43,20 @@ function tablesRead(database: Database, statement: string): SqlTable[] {
   return TABLES.filter(({ name }) => owners.some(([page, owner]) => owner === name && pages.has(page)));
 }
 
-function fill(database: Database, tables: SqlTable[], notes: Note[], graph: LinkGraph, withBodies: boolean): void {
+function fill(database: Database, tables: SqlTable[], notes: Note[], filling: Filling): void {
   const inserts = tables.map((table) => ({
     table,
     insert: database.prepare(`INSERT INTO ${table.name} VALUES (${table.columns.map(() => "?").join(", ")})`),
   }));
-  database.run("BEGIN");
+  // Never committed, so the pages stay in this cache of 256 MiB and are not copied to a file that sql.js emulates.
+  database.run("PRAGMA cache_size = -262144; BEGIN");
   for (const note of notes) {
     for (const { table, insert } of inserts) {
-      for (const row of table.rowsOf(note, { graph, withBodies }))
+      for (const row of table.rowsOf(note, filling))
         insert.run(row.map((value) => (typeof value === "boolean" ? Number(value) : value)));
     }
   }
-  database.run("COMMIT; PRAGMA query_only = ON");
+  database.run("PRAGMA query_only = ON");
 }
 
 function toScalar(value: SqlValue | undefined): Scalar {
@@ -94,8 +97,9 @@ export function runSql(
   try {
     database.run(TABLES.flatMap((table) => [createTable(table), ...createIndexes(table)]).join("\n"));
     const source = soleStatement(database, text);
-    const withBodies = /body|\*/i.test(source.replace(/\(\s*\*\s*\)/g, ""));
-    fill(database, tablesRead(database, source), notes, graph, withBodies);
+    const mayRead = (columns: RegExp): boolean => columns.test(source) || UNNAMED_COLUMNS.test(source);
+    const filling = { graph, withBodies: mayRead(/body/i), withStats: mayRead(/size|mtime/i) };
+    fill(database, tablesRead(database, source), notes, filling);
     const statement = database.prepare(source);
     const columns = uniqueNames(statement.getColumnNames());
     const rows: JsonObject[] = [];

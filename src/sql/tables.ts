@@ -7,7 +7,9 @@ import type { Note } from "../vault/note.ts";
 
 export interface Filling {
   graph: LinkGraph;
+  /** Whether `body`, and `size` and `mtime`, are worth their cost. They are NULL otherwise. */
   withBodies: boolean;
+  withStats: boolean;
 }
 
 export interface SqlTable {
@@ -32,21 +34,11 @@ export const TABLES: SqlTable[] = [
       "mtime TEXT",
     ],
     indexed: ["path"],
-    rowsOf(note, { withBodies }) {
-      const { path, name, title, folder, properties, stats } = note;
+    rowsOf(note, { withBodies, withStats }) {
+      const { path, name, title, folder, properties } = note;
       const body = withBodies ? note.trimmedBody().toString() : null;
-      return [
-        [
-          path,
-          name,
-          title,
-          folder,
-          JSON.stringify(properties),
-          body,
-          stats.size,
-          new Date(stats.modified).toISOString(),
-        ],
-      ];
+      const stats = withStats ? [note.stats.size, new Date(note.stats.modified).toISOString()] : [null, null];
+      return [[path, name, title, folder, JSON.stringify(properties), body, ...stats]];
     },
   },
   {
