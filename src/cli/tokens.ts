@@ -7,8 +7,8 @@ export type Token =
   | { kind: "option"; name: string; word: string; value: string | undefined; isInline: boolean };
 
 /**
- * Splits a command line as `parseArgs` does, which a test holds it to. Loading `node:util` for that would add 4 ms to
- * every run. A word for which `isText` holds is a positional though it begins with a dash.
+ * Splits a command line as `parseArgs` does, which a test holds it to. Loading `node:util` for that would add a
+ * millisecond to every run. A word for which `isText` holds is a positional though it begins with a dash.
  */
 export function tokenize(words: string[], flags: Flags, isText: (word: string) => boolean): Token[] {
   const tokens: Token[] = [];

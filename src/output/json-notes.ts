@@ -16,7 +16,7 @@ function escaped(text: Buffer): Buffer {
 
 /**
  * The text of `jsonArray` or `jsonLines` for whole notes, in pieces of which each lasts until the next is asked for.
- * Bodies go from bytes to bytes, ten times as fast as through a string.
+ * Bodies go from bytes to bytes, several times as fast as through a string.
  */
 export function* noteJson<Row>(
   rows: Row[],

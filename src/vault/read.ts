@@ -6,8 +6,8 @@ import type { ProblemLog } from "./problems.ts";
 import { type Readable, readWhole, SCRATCH_BYTES } from "./read-file.ts";
 
 /**
- * Reads every file of a vault into one buffer, since fresh memory for each makes reading half as slow again. It keeps
- * the last note, so the facts of one note cost one read when they are asked for together.
+ * Reads every file of a vault into one buffer, which is faster than fresh memory for each. It keeps the last note, so
+ * the facts of one note cost one read when they are asked for together.
  */
 export class Reader {
   /** Called before each read, for showing progress. */
