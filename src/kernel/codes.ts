@@ -35,6 +35,8 @@ export const UNDERSCORE = 95;
 export const BACKTICK = 96;
 export const PIPE = 124;
 export const TILDE = 126;
+/** The first byte of U+0080 to U+00BF, among which are control characters. */
+export const HIGH_CONTROL_LEAD = 0xc2;
 
 /** What a function that looks for a position returns when there is none. */
 export const NONE = -1;

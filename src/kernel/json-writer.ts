@@ -1,9 +1,7 @@
 // Writes JSON text at a place that the caller has made large enough.
 import { allocate, BLOCK, byteAt, byteClass, candidatesAt, isIn } from "./bytes";
-import { BACKSLASH, ZERO } from "./codes";
+import { BACKSLASH, HIGH_CONTROL_LEAD, ZERO } from "./codes";
 
-/** The first byte of U+0080 to U+00BF, among which are control characters. */
-const HIGH_CONTROL_LEAD = 0xc2;
 const HEX_DIGITS = "0123456789abcdef";
 const MAY_NEED_ESCAPE = byteClass('\0-\x1f"\\\x7f\xc2');
 

@@ -1,3 +1,4 @@
+import { HIGH_CONTROL_LEAD } from "../kernel/codes.ts";
 import type { SplitRecord } from "../library/answer.ts";
 import { memory } from "../markdown/host/memory.ts";
 import { INPUT, kernel, loadBytes, outputAfter } from "../markdown/kernel.ts";
@@ -5,8 +6,6 @@ import { jsonText } from "./json.ts";
 
 /** The kernel makes room for the worst case, so it is given this much at a time. */
 const SLICE_BYTES = 16 << 10;
-/** The first byte of U+0080 to U+00BF, among which are control characters. */
-const HIGH_CONTROL_LEAD = 0xc2;
 
 function escaped(text: Buffer): Buffer {
   const end = loadBytes(text);

@@ -1,12 +1,13 @@
 import type { Note } from "../vault/note.ts";
 import { type CalendarDate, dateAt, dateInName, describeFault, parseDate } from "./dates.ts";
-import { itemsAt, propertyAt } from "./property-paths.ts";
+import { itemsOf, propertyAt } from "./property-paths.ts";
 
 /** The dates in a property. A value that is no date is left out and becomes a problem of the note. */
 export function datesOf(note: Note, key: string): CalendarDate[] {
-  if (propertyAt(note.properties, key) === undefined) return [];
+  const value = propertyAt(note.properties, key);
+  if (value === undefined) return [];
   let line: number | undefined;
-  return itemsAt(note.properties, key).flatMap((item) => {
+  return itemsOf(value).flatMap((item) => {
     if (item === null || item === "") return [];
     const date = parseDate(item);
     if (typeof date !== "string") return [date];

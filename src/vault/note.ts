@@ -22,7 +22,7 @@ import { VaultFile } from "./file.ts";
 import type { Needle } from "./needle.ts";
 import type { ProblemRule } from "./problems.ts";
 
-const namesOf = (tags: Tag[]): string[] => (tags.length === 0 ? [] : distinctFolded(tags.map(({ name }) => name)));
+const namesOf = (tags: Tag[]): string[] => distinctFolded(tags.map(({ name }) => name));
 
 /** A Markdown file. Each fact is computed when first asked for; getters keep theirs, methods read again. */
 export class Note extends VaultFile {

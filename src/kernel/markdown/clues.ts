@@ -3,10 +3,10 @@
 import { ALPHANUMERIC, byteAt, byteClass, isAt, skipUntil } from "../bytes";
 import { BACKSLASH, CLOSE_BRACKET, COLON, HASH, LINKS, NONE, OPEN_PAREN, OUTLINE, TAGS, WITH_LABELS } from "../codes";
 import { isWebAddress } from "./link-syntax";
+import { MAY_BE_IN_TAG } from "./tag-syntax";
 
 const BRACKET = byteClass("]");
 const BRACKET_OR_HASH = byteClass("#]");
-const MAY_BEGIN_TAG = byteClass("0-9A-Za-z_/\x80-\xff-");
 
 let wanted = 0;
 let end = 0;
@@ -25,7 +25,7 @@ export function wants(facts: i32): bool {
 
 function isClue(at: i32): bool {
   // `#a`, but not `x#a`: in `#x#a` the first tag is the clue.
-  if (byteAt(at) === HASH) return isAt(MAY_BEGIN_TAG, at + 1) && !isAt(ALPHANUMERIC, at - 1);
+  if (byteAt(at) === HASH) return isAt(MAY_BE_IN_TAG, at + 1) && !isAt(ALPHANUMERIC, at - 1);
   const next = byteAt(at + 1);
   // A definition bears on links anywhere, and can make `[#a]` a link, and so a tag. `[[a]]:` begins none.
   if (next === COLON) return byteAt(at - 1) !== CLOSE_BRACKET || byteAt(at - 2) === BACKSLASH;

@@ -1,6 +1,5 @@
 // Finds tags and links in inline content, stepping over the constructs that hide them.
 import {
-  BLANK,
   byteAt,
   byteClass,
   isAt,
@@ -9,6 +8,7 @@ import {
   skipUntil,
   skipWhile,
   startsWith,
+  trimEnd,
   WHITE,
 } from "../bytes";
 import {
@@ -83,8 +83,7 @@ function backslash(at: i32, end: i32): i32 {
 
 function percent(at: i32, end: i32): i32 {
   if (!startsWith(at, end, "%%")) return at + 1;
-  let before = at;
-  while (before > text.start && isAt(BLANK, before - 1)) before--;
+  const before = trimEnd(text.start, at);
   host.commentMark(text.lineAt(at), before === text.start || byteAt(before - 1) === NEWLINE, text.line);
   return at + 2;
 }

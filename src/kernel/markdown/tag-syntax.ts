@@ -18,7 +18,7 @@ import {
 import { NONE, PERCENT, STAR, UNDERSCORE } from "../codes";
 import { text } from "./inline-text";
 
-const MAY_CONTINUE_TAG = byteClass("0-9A-Za-z_/\x80-\xff-");
+export const MAY_BE_IN_TAG = byteClass("0-9A-Za-z_/\x80-\xff-");
 const EMPHASIS_MARK = byteClass("%*=_~");
 const MAX_URL_LOOKBACK = 256;
 
@@ -30,7 +30,7 @@ function endsTag(character: i32): bool {
 /** Where the tag whose `#` is at `hash` ends, or NONE if nothing or only digits follow. */
 export function tagEnd(hash: i32, end: i32): i32 {
   let at = hash + 1;
-  while (at < end && isAt(MAY_CONTINUE_TAG, at) && !endsTag(wideCharacterAt(at))) at++;
+  while (at < end && isAt(MAY_BE_IN_TAG, at) && !endsTag(wideCharacterAt(at))) at++;
   return skipWhile(DIGIT, hash + 1, at) === at ? NONE : at;
 }
 

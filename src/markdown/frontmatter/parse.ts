@@ -1,6 +1,5 @@
 import { MAX_FRONTMATTER_BYTES } from "../../common/limits.ts";
 import type { ParsedFrontmatter } from "./parsed.ts";
-import { parsePlainYaml } from "./plain-yaml.ts";
 import { parseYamlLeniently, STRAY_LINE } from "./recover.ts";
 import { parseToml } from "./toml.ts";
 
@@ -20,9 +19,7 @@ export function parseFrontmatter({ text, line, isToml }: FrontmatterBlock): Pars
       remarks: [{ rule: "frontmatter", line, cause: "the frontmatter is over the limit of 1 MiB and was not read" }],
     };
   }
-  if (isToml) return parseToml(text, line);
-  const properties = parsePlainYaml(text);
-  return properties ? { properties, remarks: [] } : parseYamlLeniently(text, line);
+  return isToml ? parseToml(text, line) : parseYamlLeniently(text, line);
 }
 
 export function isPropertyMap(block: FrontmatterBlock): boolean {

@@ -6,14 +6,9 @@ const ALIAS_KEY = /^alias(?:es)?$/i;
 const LONGEST_KEY = "aliases".length;
 
 /** The scalars of a value or list, as text. */
-function textsOf(value: Json | undefined): string[] {
-  if (!Array.isArray(value)) return value === undefined || typeof value === "object" ? [] : [String(value)];
-  const texts: string[] = [];
-  for (let index = 0; index < value.length; index++) {
-    const item = value[index];
-    if (typeof item === "string") texts.push(item);
-    else if (item !== null) for (const text of textsOf(item)) texts.push(text);
-  }
+function textsOf(value: Json | undefined, texts: string[] = []): string[] {
+  if (Array.isArray(value)) for (const item of value) textsOf(item, texts);
+  else if (value !== undefined && typeof value !== "object") texts.push(String(value));
   return texts;
 }
 
