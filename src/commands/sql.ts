@@ -2,11 +2,11 @@ import { CHOOSING, shaping } from "../cli/common-flags.ts";
 import { type Command, toggle } from "../cli/definition.ts";
 import { usageError } from "../common/errors.ts";
 import { type JsonObject, textOf } from "../common/json.ts";
+import { dumpScript } from "../languages/sql/dump.ts";
+import { runSql } from "../languages/sql/run.ts";
+import { createTable, TABLES } from "../languages/sql/tables.ts";
 import { plainAnswer } from "../library/answer.ts";
 import { chooseNotes } from "../library/choose.ts";
-import { dumpScript } from "../sql/dump.ts";
-import { runSql } from "../sql/run.ts";
-import { createTable, TABLES } from "../sql/tables.ts";
 
 export default {
   argument: { name: "statement", description: "One SQLite statement that reads", unless: ["tables", "dump"] },
@@ -33,7 +33,7 @@ export default {
       if (idle) throw usageError(`--dump prints a script, so it does not go with --${idle}.`);
       return presenter.print(dumpScript(inquiry.graph, notes));
     }
-    const { sqlite } = await import("../sql/wasm-engine.ts");
+    const { sqlite } = await import("../languages/sql/wasm-engine.ts");
     const { columns, rows } = runSql(
       sqlite,
       inquiry.graph,

@@ -1,12 +1,18 @@
-import { BASE_KEYS, type BaseDefinition, fullId, parseBase, type ViewDefinition } from "../bases/base-file.ts";
-import { Interpreter } from "../bases/interpreter.ts";
-import { View } from "../bases/view.ts";
 import { notFound, usageError } from "../common/errors.ts";
 import type { BaseOptions } from "../common/options.ts";
 import type { BaseResult } from "../common/shapes.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { fold } from "../common/text.ts";
 import { bareName, findFile, lookUp, unknownNote } from "../graph/find.ts";
+import {
+  BASE_KEYS,
+  type BaseDefinition,
+  fullId,
+  parseBase,
+  type ViewDefinition,
+} from "../languages/bases/base-file.ts";
+import { Interpreter } from "../languages/bases/interpreter.ts";
+import { View } from "../languages/bases/view.ts";
 import type { Inquiry } from "../query/inquiry.ts";
 import { parseSortKey } from "../query/sort.ts";
 import type { VaultFile } from "../vault/file.ts";

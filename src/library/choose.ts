@@ -1,9 +1,9 @@
-import type { Interpreter } from "../bases/interpreter.ts";
 import { allOf, type Test } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
 import type { Choice } from "../common/options.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { countOf } from "../common/text.ts";
+import type { Interpreter } from "../languages/bases/interpreter.ts";
 import type { Inquiry } from "../query/inquiry.ts";
 import { pathMatcher } from "../query/path-filter.ts";
 import { type Comparison, comparisonTest, equalityTest, parseComparison } from "../query/property-filter.ts";
@@ -84,7 +84,7 @@ async function expressionTests(
   given: Interpreter | undefined,
 ): Promise<Test<VaultFile>[]> {
   if (sources.length === 0) return [];
-  const interpreter = given ?? new (await import("../bases/interpreter.ts")).Interpreter(inquiry);
+  const interpreter = given ?? new (await import("../languages/bases/interpreter.ts")).Interpreter(inquiry);
   return sources.map((source) => interpreter.condition(source));
 }
 

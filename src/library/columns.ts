@@ -61,8 +61,8 @@ async function fileColumn(inquiry: Inquiry, name: string): Promise<Column<VaultF
   if (name.startsWith("frontmatter.")) return propertyColumn(inquiry, name, name.slice("frontmatter.".length));
   if (namesProperty(inquiry, name)) return propertyColumn(inquiry, name, name);
   const [{ Interpreter }, { toJson, toSortable }] = await Promise.all([
-    import("../bases/interpreter.ts"),
-    import("../bases/values.ts"),
+    import("../languages/bases/interpreter.ts"),
+    import("../languages/bases/values.ts"),
   ]);
   try {
     const expression = new Interpreter(inquiry).expression(name);

@@ -1,9 +1,9 @@
 import type { SearchOptions } from "../common/options.ts";
 import type { SearchResult } from "../common/shapes.ts";
+import { parseQuery } from "../languages/search/parse.ts";
+import { type Hit, searchNotes } from "../languages/search/search.ts";
+import { type Term, wantedTerms } from "../languages/search/syntax.ts";
 import type { Inquiry } from "../query/inquiry.ts";
-import { parseQuery } from "../search/parse.ts";
-import { type Hit, searchNotes } from "../search/search.ts";
-import { type Term, wantedTerms } from "../search/syntax.ts";
 import type { Answer } from "./answer.ts";
 import { chooser, hasConditions } from "./choose.ts";
 import { noteFacts } from "./note-object.ts";

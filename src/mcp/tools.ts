@@ -3,6 +3,8 @@ import { RULES } from "../check/finding.ts";
 import { groupBy } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
 import type { JsonObject } from "../common/json.ts";
+import { runSql } from "../languages/sql/run.ts";
+import { createTable, TABLES } from "../languages/sql/tables.ts";
 import { askBase, findViews, viewsIn } from "../library/base.ts";
 import { askCheck } from "../library/check.ts";
 import { chooseNotes } from "../library/choose.ts";
@@ -15,8 +17,6 @@ import { askTasks } from "../library/tasks.ts";
 import type { Inquiry } from "../query/inquiry.ts";
 import { summarizeProperties } from "../query/property-types.ts";
 import { ALL_TAGS, countValues } from "../query/value-counts.ts";
-import { runSql } from "../sql/run.ts";
-import { createTable, TABLES } from "../sql/tables.ts";
 import { bounded, MAX_RESULT_CHARACTERS, page } from "./page.ts";
 
 export interface Tool {
@@ -232,7 +232,7 @@ export const TOOLS: Record<string, Tool> = {
     `Runs one read-only SQLite statement. frontmatter and cells are JSON; links.path is null for a broken link.\n${TABLES.map(createTable).join("\n")}`,
     { statement: z.string(), ...PAGING },
     async (inquiry, input) => {
-      const { sqlite } = await import("../sql/stoppable-engine.ts");
+      const { sqlite } = await import("../languages/sql/stoppable-engine.ts");
       const most = input.offset + input.limit + 1;
       const { rows } = runSql(sqlite, inquiry.graph, await chooseNotes(inquiry, {}), input.statement, most);
       return page(rows, (row) => row, input, rows.length === most);

@@ -1,0 +1,78 @@
+import { VaultFile } from "../../../vault/file.ts";
+import { numberOf } from "../compare.ts";
+import type { Evaluate, Scope } from "../runtime.ts";
+import { EvaluationError, LinkValue, toText, typeOf, type Value } from "../values.ts";
+
+/** The arguments of one call, each evaluated when it is read. */
+export class Arguments {
+  constructor(
+    private readonly name: string,
+    private readonly expressions: Evaluate[],
+    readonly scope: Scope,
+  ) {}
+
+  get count(): number {
+    return this.expressions.length;
+  }
+
+  /** Null if it was left out. */
+  value(index: number, variables?: Record<string, Value>): Value {
+    const { scope } = this;
+    return (
+      this.expressions[index]?.(variables ? { ...scope, variables: { ...scope.variables, ...variables } } : scope) ??
+      null
+    );
+  }
+
+  all(): Value[] {
+    return this.expressions.map((expression) => expression(this.scope));
+  }
+
+  text(index: number): string {
+    return plainText(this.value(index));
+  }
+
+  number(index: number, fallback?: number): number {
+    const value = this.value(index);
+    const number = value === null ? fallback : numberOf(value);
+    if (number === undefined) throw this.wrong("a number", value);
+    return number;
+  }
+
+  /** A file, a link, or the text of one. Null when it leads nowhere. */
+  file(index: number): VaultFile | null {
+    const target = this.target(index);
+    return target instanceof LinkValue ? target.file : target;
+  }
+
+  target(index: number, source = this.scope.file): VaultFile | LinkValue | null {
+    const value = this.value(index);
+    if (value === null || value instanceof VaultFile || value instanceof LinkValue) return value;
+    return this.scope.runtime.link(toText(value), source);
+  }
+
+  wrong(expected: string, value: Value): EvaluationError {
+    return new EvaluationError(
+      `${this.name}() takes ${expected}, not ${typeof value === "string" ? JSON.stringify(value.slice(0, 40)) : typeOf(value)}`,
+    );
+  }
+}
+
+/** For text functions a link is its address, without the brackets. */
+export const plainText = (value: Value): string => (value instanceof LinkValue ? value.address : toText(value));
+
+export interface Builtin<Receiver> {
+  /** The least and the most arguments. */
+  arity: [number, number];
+  /** The variables that the first argument may use. */
+  binds?: string[];
+  run(receiver: Receiver, args: Arguments): Value;
+}
+
+export type Builtins<Receiver> = Record<string, Builtin<Receiver>>;
+
+export function builtin<Receiver>(least: number, most: number, run: Builtin<Receiver>["run"]): Builtin<Receiver> {
+  return { arity: [least, most], run };
+}
+
+export type Fields<Receiver> = Record<string, (receiver: Receiver, scope: Scope) => Value>;

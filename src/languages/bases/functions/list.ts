@@ -1,0 +1,73 @@
+import { sortRows } from "../../../query/sort.ts";
+import { tagMatcher } from "../../../query/tags.ts";
+import { requireSize } from "../budget.ts";
+import { equals, identityOf } from "../compare.ts";
+import { STATISTICS } from "../statistics.ts";
+import { isTruthy, tagList, tagLists, toSortable, toText, type Value } from "../values.ts";
+import { type Arguments, type Builtin, type Builtins, builtin, type Fields } from "./definition.ts";
+
+function holds(list: Value[], wanted: Value, { scope }: Arguments): boolean {
+  scope.runtime.budget.spend(list.length);
+  if (!tagLists.has(list) || typeof wanted !== "string") return list.some((item) => equals(item, wanted));
+  const matches = tagMatcher(wanted);
+  return list.some((tag) => matches(toText(tag).replace(/^#/, "")));
+}
+
+/** `containsAny(this.topics)` means the topics, unless the list holds that very list. */
+const wantedIn = (list: Value[], args: Arguments): Value[] =>
+  args.all().flatMap((value) => (Array.isArray(value) && !holds(list, value, args) ? value : [value]));
+
+/** A function that picks or reorders items, so that tags stay tags. */
+const rearrange = (least: number, most: number, run: (list: Value[], args: Arguments) => Value[]): Builtin<Value[]> =>
+  builtin(least, most, (list, args) => (tagLists.has(list) ? tagList(run(list, args)) : run(list, args)));
+
+function visit(args: Arguments, variables: Record<string, Value>): Value {
+  args.scope.runtime.budget.spend(1);
+  return args.value(0, variables);
+}
+
+const flat = (list: Value[]): Value[] => list.flatMap((item) => (Array.isArray(item) ? flat(item) : [item]));
+
+export const LIST_FIELDS: Fields<Value[]> = { length: (list) => list.length };
+
+export const LIST_FUNCTIONS: Builtins<Value[]> = {
+  contains: builtin(1, 1, (list, args) => holds(list, args.value(0), args)),
+  containsAll: builtin(1, Infinity, (list, args) => wantedIn(list, args).every((value) => holds(list, value, args))),
+  containsAny: builtin(1, Infinity, (list, args) => wantedIn(list, args).some((value) => holds(list, value, args))),
+  filter: {
+    ...rearrange(1, 1, (list, args) => list.filter((value, index) => isTruthy(visit(args, { value, index })))),
+    binds: ["value", "index"],
+  },
+  flat: builtin(0, 0, flat),
+  join: builtin(0, 1, (list, args) => {
+    const separator = args.count > 0 ? args.text(0) : ",";
+    requireSize(separator.length * (list.length - 1));
+    return list.map(toText).join(separator);
+  }),
+  map: {
+    arity: [1, 1],
+    binds: ["value", "index"],
+    run(list, args) {
+      let size = 0;
+      return list.map((value, index) => {
+        const result = visit(args, { value, index });
+        size += args.scope.runtime.budget.sizeOf(result);
+        requireSize(size);
+        return result;
+      });
+    },
+  },
+  reduce: {
+    arity: [1, 2],
+    binds: ["value", "index", "acc"],
+    run: (list, args) => list.reduce<Value>((acc, value, index) => visit(args, { value, index, acc }), args.value(1)),
+  },
+  reverse: rearrange(0, 0, (list) => list.toReversed()),
+  slice: rearrange(1, 2, (list, args) => list.slice(args.number(0), args.number(1, Infinity))),
+  sort: rearrange(0, 0, (list) => sortRows(list, [{ value: toSortable, descending: false, textStaysText: true }])),
+  unique: rearrange(0, 0, (list) => {
+    const seen = new Set<string>();
+    return list.filter((item) => seen.size < seen.add(identityOf(item)).size);
+  }),
+  ...Object.fromEntries(Object.entries(STATISTICS).map(([name, compute]) => [name, builtin(0, 0, compute)])),
+};

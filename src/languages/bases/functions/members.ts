@@ -1,0 +1,109 @@
+import { getOwn } from "../../../common/json.ts";
+import { VaultFile } from "../../../vault/file.ts";
+import type { Scope } from "../runtime.ts";
+import { DateValue, Duration } from "../time.ts";
+import { Drawing, EvaluationError, LinkValue, typeOf, type Value } from "../values.ts";
+import { ANY_FUNCTIONS } from "./any.ts";
+import { DATE_FIELDS, DATE_FUNCTIONS, DURATION_UNITS } from "./date.ts";
+import type { Arguments, Builtin, Builtins, Fields } from "./definition.ts";
+import { FILE_FIELDS, FILE_FUNCTIONS } from "./file.ts";
+import { LINK_FUNCTIONS } from "./link.ts";
+import { LIST_FIELDS, LIST_FUNCTIONS } from "./list.ts";
+import { NUMBER_FUNCTIONS } from "./number.ts";
+import { OBJECT_FUNCTIONS } from "./object.ts";
+import { REGEXP_FUNCTIONS } from "./regexp.ts";
+import { STRING_FIELDS, STRING_FUNCTIONS } from "./string.ts";
+
+/** The fields and functions of one type. `call` and `read` give nothing for a value of another type or an unknown name. */
+interface Members {
+  signatures: Record<string, Omit<Builtin<never>, "run">>;
+  call(name: string, value: Value, args: Arguments): Value | undefined;
+  read(name: string, value: Value, scope: Scope): Value | undefined;
+}
+
+function members<Receiver>(
+  as: (value: Value) => Receiver | undefined,
+  functions: Builtins<Receiver>,
+  fields: Fields<Receiver> = {},
+): Members {
+  return {
+    signatures: functions,
+    call(name, value, args) {
+      const receiver = as(value);
+      return receiver === undefined ? undefined : getOwn(functions, name)?.run(receiver, args);
+    },
+    read(name, value, scope) {
+      const receiver = as(value);
+      return receiver === undefined ? undefined : getOwn(fields, name)?.(receiver, scope);
+    },
+  };
+}
+
+const asText = (value: Value): string | undefined =>
+  typeof value === "string"
+    ? value
+    : value instanceof LinkValue
+      ? value.address
+      : value instanceof Drawing
+        ? value.text
+        : undefined;
+
+/** In the order tried: a link is a link first, then its text, then its file. */
+const TYPES = [
+  members((value) => value, ANY_FUNCTIONS),
+  members((value) => (value instanceof LinkValue ? value : undefined), LINK_FUNCTIONS),
+  members(asText, STRING_FUNCTIONS, STRING_FIELDS),
+  members(
+    (value) =>
+      value instanceof VaultFile ? value : value instanceof LinkValue ? (value.file ?? undefined) : undefined,
+    FILE_FUNCTIONS,
+    FILE_FIELDS,
+  ),
+  members((value) => (Array.isArray(value) ? value : undefined), LIST_FUNCTIONS, LIST_FIELDS),
+  members((value) => (value instanceof DateValue ? value : undefined), DATE_FUNCTIONS, DATE_FIELDS),
+  members((value) => (value instanceof Duration ? value : undefined), {}, DURATION_UNITS),
+  // The documentation has a difference of dates as milliseconds, so number functions take durations too.
+  members(
+    (value) => (typeof value === "number" ? value : value instanceof Duration ? value.as("milliseconds") : undefined),
+    NUMBER_FUNCTIONS,
+  ),
+  members((value) => (value instanceof Map ? value : undefined), OBJECT_FUNCTIONS),
+  members((value) => (value instanceof RegExp ? value : undefined), REGEXP_FUNCTIONS),
+];
+
+export const METHOD_NAMES = TYPES.flatMap(({ signatures }) => Object.keys(signatures));
+
+export interface Method extends Omit<Builtin<never>, "run"> {
+  run(value: Value, args: Arguments): Value;
+}
+
+/** Which type's function runs is known only with the value. Types that share a name share its arguments. */
+export function methodNamed(name: string): Method | undefined {
+  const types = TYPES.filter(({ signatures }) => Object.hasOwn(signatures, name));
+  const signature = types[0]?.signatures[name];
+  if (!signature) return undefined;
+  const run = (value: Value, args: Arguments): Value => {
+    if (value === null) return name === "isEmpty" ? true : null;
+    for (const type of types) {
+      const result = type.call(name, value, args);
+      if (result !== undefined) return result;
+    }
+    throw new EvaluationError(`${typeOf(value)} has no function ${name}()`);
+  };
+  return { ...signature, run };
+}
+
+/** `value.key` and `value[key]`. */
+export function memberOf(value: Value, key: Value, scope: Scope): Value {
+  if (value === null || key === null) return null;
+  if (value instanceof Map) return value.get(String(key)) ?? null;
+  if (typeof key === "number" && (Array.isArray(value) || typeof value === "string")) return value[key] ?? null;
+  if (typeof key !== "string") throw new EvaluationError(`${typeOf(value)} cannot be indexed by ${typeOf(key)}`);
+  for (const type of TYPES) {
+    const field = type.read(key, value, scope);
+    if (field !== undefined) return field;
+  }
+  const file = value instanceof LinkValue ? value.file : value;
+  if (file === null || file instanceof VaultFile) return scope.runtime.property(file ?? undefined, key);
+  throw new EvaluationError(`${typeOf(value)} has no field "${key}"`);
+}

@@ -1,0 +1,55 @@
+import { fold } from "../../../common/text.ts";
+import { requireSize } from "../budget.ts";
+import type { Value } from "../values.ts";
+import { type Arguments, type Builtins, builtin, type Fields, plainText } from "./definition.ts";
+
+const holds =
+  (text: string) =>
+  (part: Value): boolean =>
+    part !== null && fold(text).includes(fold(plainText(part)));
+
+function replace(text: string, args: Arguments): string {
+  const pattern = args.value(0);
+  const replacement = args.text(1);
+  if (!(pattern instanceof RegExp)) {
+    const pieces = text.split(plainText(pattern));
+    requireSize((pieces.length - 1) * replacement.length);
+    return pieces.join(replacement);
+  }
+  // The size is judged before the text is built. `$1` copies a part of each match; `$'` copies the rest each time.
+  const matches = pattern.global ? (text.match(pattern)?.length ?? 0) : 1;
+  const copies = (replacement.match(/\$[&\d<]/g)?.length ?? 0) + matches * (replacement.match(/\$['`]/g)?.length ?? 0);
+  requireSize(Math.max(matches * replacement.length, copies * text.length));
+  pattern.lastIndex = 0;
+  return text.replace(pattern, replacement);
+}
+
+export const STRING_FIELDS: Fields<string> = { length: (text) => text.length };
+
+export const STRING_FUNCTIONS: Builtins<string> = {
+  contains: builtin(1, 1, (text, args) => holds(text)(args.value(0))),
+  containsAll: builtin(1, Infinity, (text, args) => args.all().flat().every(holds(text))),
+  containsAny: builtin(1, Infinity, (text, args) => args.all().flat().some(holds(text))),
+  endsWith: builtin(1, 1, (text, args) => args.value(0) !== null && text.endsWith(args.text(0))),
+  lower: builtin(0, 0, (text) => text.toLowerCase()),
+  repeat: builtin(1, 1, (text, args) => {
+    const count = args.number(0);
+    requireSize(text.length * count);
+    return text.repeat(count);
+  }),
+  replace: builtin(2, 2, replace),
+  reverse: builtin(0, 0, (text) => [...text].reverse().join("")),
+  slice: builtin(1, 2, (text, args) => text.slice(args.number(0), args.number(1, Infinity))),
+  split: builtin(1, 2, (text, args) => {
+    const separator = args.value(0);
+    const pieces: (string | undefined)[] = text.split(
+      separator instanceof RegExp ? separator : plainText(separator),
+      args.number(1, -1),
+    );
+    return pieces.map((piece) => piece ?? null);
+  }),
+  startsWith: builtin(1, 1, (text, args) => args.value(0) !== null && text.startsWith(args.text(0))),
+  title: builtin(0, 0, (text) => text.replace(/(?<![\p{L}\p{M}\p{N}'’_])\p{L}/gu, (letter) => letter.toUpperCase())),
+  trim: builtin(0, 0, (text) => text.trim()),
+  upper: builtin(0, 0, (text) => text.toUpperCase()),
+};

@@ -1,0 +1,113 @@
+import { cached } from "../../common/collections.ts";
+import { usageError, VoriError } from "../../common/errors.ts";
+import { MAX_NESTING } from "../../common/limits.ts";
+import { didYouMean } from "../../common/suggest.ts";
+import type { Inquiry } from "../../query/inquiry.ts";
+import type { VaultFile } from "../../vault/file.ts";
+import { compileExpression, type Surroundings } from "./compile.ts";
+import { type Evaluate, Runtime, type Scope } from "./runtime.ts";
+import { EvaluationError, isTruthy, type Value } from "./values.ts";
+
+export type FileExpression = (file: VaultFile) => Value;
+
+const NO_VARIABLES = {};
+
+/** Adds to a syntax error where the expression came from. */
+export function naming<Result>(origin: string, compile: () => Result): Result {
+  try {
+    return compile();
+  } catch (error) {
+    const isUnnamed = error instanceof VoriError && /\n *\^ [^\]]*$/.test(error.message);
+    throw isUnnamed ? usageError(`${error.message} [${origin}]`) : error;
+  }
+}
+
+/** Compiles the expressions of one question, with the formulas that they share. */
+export class Interpreter implements Surroundings {
+  readonly runtime: Runtime;
+  readsThis = false;
+  private readonly compiled = new Map<string, Evaluate>();
+  /** The formulas being compiled, each needed by the one before it. */
+  private readonly needed: string[] = [];
+  /** Off while formulas are only being checked, since a view may never use them. */
+  private hints = true;
+
+  constructor(
+    private readonly inquiry: Inquiry,
+    thisFile?: VaultFile,
+    private readonly formulas = new Map<string, string>(),
+  ) {
+    this.runtime = new Runtime(inquiry, thisFile);
+  }
+
+  /** Finds syntax errors and circles in every formula, used or not. */
+  checkFormulas(): void {
+    this.hints = false;
+    for (const name of this.formulas.keys()) this.formula(name);
+    this.compiled.clear();
+    this.hints = true;
+  }
+
+  expression(source: string): FileExpression {
+    return this.forFiles(compileExpression(source, this));
+  }
+
+  condition(source: string): (file: VaultFile) => boolean {
+    const expression = this.expression(source);
+    return (file) => isTruthy(expression(file));
+  }
+
+  forFiles(evaluate: Evaluate): FileExpression {
+    return (file) => this.start(evaluate, { runtime: this.runtime, file, variables: NO_VARIABLES });
+  }
+
+  summary(source: string): (values: Value[]) => Value {
+    const evaluate = compileExpression(source, this, ["values"]);
+    return (values) => this.start(evaluate, { runtime: this.runtime, file: undefined, variables: { values } });
+  }
+
+  formula(name: string): Evaluate {
+    return cached(this.compiled, name, () => {
+      const source = this.formulas.get(name);
+      if (source === undefined && this.hints)
+        this.inquiry.hint(`There is no formula "${name}".${didYouMean(name, this.formulas.keys())}`);
+      if (!source?.trim()) return () => null;
+      if (this.needed.includes(name))
+        throw usageError(
+          `Formulas are circular: ${[...this.needed.slice(this.needed.indexOf(name)), name].join(" → ")}.`,
+        );
+      if (this.needed.push(name) > MAX_NESTING)
+        throw usageError(`Formulas refer to each other deeper than the limit of ${MAX_NESTING} levels.`);
+      const evaluate = naming(`formula ${name}`, () => compileExpression(source, this));
+      this.needed.pop();
+      const values = new Map<VaultFile | undefined, Value>();
+      return (scope) => cached(values, scope.file, () => this.guarded(evaluate, scope));
+    });
+  }
+
+  usesProperty(key: string): void {
+    if (this.hints) this.inquiry.hint(this.inquiry.missingProperty(key));
+  }
+
+  usesThis(): void {
+    if (!this.hints) return;
+    this.readsThis = true;
+    if (!this.runtime.thisFile) this.inquiry.hint('"this" is null here; "vori base --this <note>" gives it a meaning.');
+  }
+
+  private start(evaluate: Evaluate, scope: Scope): Value {
+    this.runtime.budget.reset();
+    return this.guarded(evaluate, scope);
+  }
+
+  private guarded(evaluate: Evaluate, scope: Scope): Value {
+    try {
+      return evaluate(scope);
+    } catch (error) {
+      // JavaScript's own functions throw a RangeError for such things as `toFixed(-1)`.
+      if (!(error instanceof EvaluationError || error instanceof RangeError)) throw error;
+      this.inquiry.countFailure(scope.file?.path ?? "a summary", error.message);
+      return null;
+    }
+  }
+}

@@ -1,0 +1,94 @@
+import { getOwn, isObject, type Json } from "../../common/json.ts";
+import { fold, numberIn } from "../../common/text.ts";
+import type { Link } from "../../markdown/facts.ts";
+import { soleWikilink, wikilink } from "../../markdown/links.ts";
+import { asDate } from "../../query/dates.ts";
+import type { Inquiry } from "../../query/inquiry.ts";
+import type { VaultFile } from "../../vault/file.ts";
+import { Note } from "../../vault/note.ts";
+import { Budget } from "./budget.ts";
+import { DateValue } from "./time.ts";
+import { LinkValue, tagList, type Value } from "./values.ts";
+
+const ISO_DATE = /^\d{4}-\d\d-\d\d(?:$|[T ]\d)/;
+
+const addressOf = ({ target, subpath }: Link): string => (subpath === null ? target : `${target}#${subpath}`);
+
+/** Turns what a vault holds into the values of expressions. */
+export class Runtime {
+  readonly budget = new Budget();
+
+  constructor(
+    readonly inquiry: Inquiry,
+    /** What `this` means. */
+    readonly thisFile: VaultFile | undefined,
+  ) {}
+
+  property(file: VaultFile | undefined, key: string): Value {
+    if (!(file instanceof Note)) return null;
+    const value = getOwn(file.properties, key) ?? null;
+    if (value === null) return null;
+    if (key === "tags") return tagList(file.propertyTags);
+    const { propertyTypes } = this.inquiry.vault;
+    return this.typed(value, propertyTypes.size > 0 ? propertyTypes.get(fold(key)) : undefined, file);
+  }
+
+  properties(file: VaultFile | undefined): Map<string, Value> {
+    return new Map(
+      Object.keys(file instanceof Note ? file.properties : {}).map((key) => [key, this.property(file, key)]),
+    );
+  }
+
+  /** Reads `Note`, `Note#Heading` or `[[Note|text]]` as a link that stands in `source`. */
+  link(text: string, source: VaultFile | undefined, display?: string): LinkValue {
+    const link = wikilink(soleWikilink(text) ?? text, false, 0);
+    const from = source ?? this.thisFile ?? this.inquiry.vault.files[0];
+    return new LinkValue(
+      link ? addressOf(link) : text,
+      display ?? link?.text ?? null,
+      () => link && from && this.inquiry.graph.resolve(link, from),
+    );
+  }
+
+  /** As the app lists them: with the text that it would show, and embeds after the other links. */
+  linksOf(file: VaultFile, keep: (link: Link) => boolean = () => true): LinkValue[] {
+    const isEmbed = (link: Link): number => Number(link.embed && link.kind !== "property");
+    return file.links
+      .filter(keep)
+      .sort((a, b) => isEmbed(a) - isEmbed(b))
+      .map((link) => {
+        const shown = link.text ?? addressOf(link).split("#").filter(Boolean).join(" > ");
+        return new LinkValue(addressOf(link), shown, () => this.inquiry.graph.resolve(link, file));
+      });
+  }
+
+  /** `type` is the one chosen in Obsidian. A value that does not fit it stays what it is. */
+  private typed(value: Json, type: string | undefined, source: Note): Value {
+    if (Array.isArray(value)) return value.map((item) => this.typed(item, undefined, source));
+    if (isObject(value))
+      return new Map(Object.entries(value).map(([key, item]) => [key, this.typed(item, undefined, source)]));
+    if (value === null || value === "") return value;
+    if (type === "multitext" || type === "aliases") return [this.typed(value, undefined, source)];
+    if (typeof value === "string" && soleWikilink(value) !== undefined) return this.link(value, source);
+    if (type === "text") return String(value);
+    if (type === "number" && typeof value === "string") return numberIn(value.trim()) ?? value;
+    if (type === "checkbox" && (value === "true" || value === "false")) return value === "true";
+    const date =
+      type?.startsWith("date") || (typeof value === "string" && ISO_DATE.test(value)) ? asDate(value) : undefined;
+    return date ? new DateValue(date) : value;
+  }
+}
+
+export const linkTo = (file: VaultFile, display: string | null = null): LinkValue =>
+  new LinkValue(file.path, display, () => file);
+
+/** Where an expression is evaluated. */
+export interface Scope {
+  runtime: Runtime;
+  /** The row; nothing in a summary. */
+  file: VaultFile | undefined;
+  /** `value`, `index` and `acc` in a list function, `values` in a summary. */
+  variables: Readonly<Record<string, Value>>;
+}
+
+export type Evaluate = (scope: Scope) => Value;

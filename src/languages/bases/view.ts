@@ -1,0 +1,101 @@
+import { cached, groupBy, remembering } from "../../common/collections.ts";
+import { getOwn } from "../../common/json.ts";
+import type { BaseResult } from "../../common/shapes.ts";
+import type { Inquiry } from "../../query/inquiry.ts";
+import { type SortKey, sortRows } from "../../query/sort.ts";
+import type { VaultFile } from "../../vault/file.ts";
+import type { BaseDefinition, Filter, Ordering, ViewDefinition } from "./base-file.ts";
+import { identityOf } from "./compare.ts";
+import { FILE_FIELDS } from "./functions/file.ts";
+import { type FileExpression, type Interpreter, naming } from "./interpreter.ts";
+import { summaryNamed } from "./summaries.ts";
+import { isEmpty, toJson, toSortable, type Value } from "./values.ts";
+
+const BY_NAME: Ordering = { id: "file.name", descending: false };
+
+/** Runs one view of a base. */
+export class View {
+  private readonly columns = new Map<string, FileExpression>();
+
+  constructor(
+    private readonly inquiry: Inquiry,
+    private readonly interpreter: Interpreter,
+    private readonly base: BaseDefinition,
+  ) {}
+
+  /** Gives an expression an id, so that it can stand wherever a column can. */
+  defineColumn(id: string, source: string): void {
+    // It is read for sorting, rows, groups and summaries, and a failure in it must count once.
+    this.columns.set(id, remembering(this.interpreter.expression(source)));
+  }
+
+  displayName(id: string): string {
+    return (
+      this.base.displayNames.get(id) ??
+      (id.includes("(") ? id : id.replace(/^(?:note|formula)\./, "").replace(/^file\./, "file "))
+    );
+  }
+
+  run(view: ViewDefinition, isChosen: (file: VaultFile) => boolean): BaseResult {
+    const tests = [this.base.filter, view.filter].flatMap((filter) =>
+      filter ? naming("filter", () => this.test(filter)) : [],
+    );
+    const columns = view.columns.map((id) => ({ id, value: this.column(id) }));
+    const summaries = [...view.summaries].map(([id, name]) => ({
+      id,
+      value: this.column(id),
+      summary: summaryNamed(name, this.base.summaries, this.interpreter),
+    }));
+    const matching = this.inquiry.vault.files.filter((file) => tests.every((test) => test(file)) && isChosen(file));
+    const files = sortRows(
+      matching,
+      [...view.sort, BY_NAME].map((ordering) => this.sortKey(ordering)),
+    ).slice(0, view.limit);
+
+    const tabulate = (group: VaultFile[]): Pick<BaseResult, "rows" | "summaries"> => ({
+      rows: group.map((file) =>
+        Object.fromEntries([["file.path", file.path], ...columns.map(({ id, value }) => [id, toJson(value(file))])]),
+      ),
+      summaries: Object.fromEntries(summaries.map(({ id, value, summary }) => [id, toJson(summary(group.map(value)))])),
+    });
+    const grouped = view.groupBy ? this.groups(files, view.groupBy) : [];
+    const { rows, summaries: totals } = tabulate(view.groupBy ? grouped.flatMap((group) => group.files) : files);
+    return {
+      view: view.name,
+      columns: columns.map(({ id }) => ({ id, name: this.displayName(id) })),
+      rows,
+      groups: grouped.map(({ key, files: group }) => ({ key: toJson(key), count: group.length, ...tabulate(group) })),
+      summaries: totals,
+    };
+  }
+
+  private groups(files: VaultFile[], ordering: Ordering): { key: Value; files: VaultFile[] }[] {
+    const value = this.column(ordering.id);
+    const keyOf: FileExpression = (file) => (isEmpty(value(file)) ? null : value(file));
+    const groups = groupBy(sortRows(files, [this.sortKey(ordering)]), (file) => identityOf(keyOf(file)));
+    return [...groups.values()].map((group) => ({ key: group[0] ? keyOf(group[0]) : null, files: group }));
+  }
+
+  private sortKey({ id, descending }: Ordering): SortKey<VaultFile> {
+    const value = this.column(id);
+    return { value: (file) => toSortable(value(file)), descending, textStaysText: true };
+  }
+
+  private column(id: string): FileExpression {
+    return cached(this.columns, id, () => {
+      const { interpreter } = this;
+      const name = id.slice(id.indexOf(".") + 1);
+      if (id.startsWith("formula.")) return interpreter.forFiles(interpreter.formula(name));
+      if (id.startsWith("note.")) return (file) => interpreter.runtime.property(file, name);
+      if (!getOwn(FILE_FIELDS, name)) this.inquiry.hint(`Files have no field "${name}", so that column is empty.`);
+      return getOwn(FILE_FIELDS, name) ? interpreter.expression(id) : () => null;
+    });
+  }
+
+  private test(filter: Filter): (file: VaultFile) => boolean {
+    if (typeof filter === "string") return this.interpreter.condition(filter);
+    const parts = filter.parts.map((part) => this.test(part));
+    if (filter.mode === "and" || parts.length === 0) return (file) => parts.every((part) => part(file));
+    return (file) => parts.some((part) => part(file)) === (filter.mode === "or");
+  }
+}

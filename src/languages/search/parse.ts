@@ -1,0 +1,159 @@
+import { causeOf, syntaxError, usageError, type VoriError } from "../../common/errors.ts";
+import { MAX_NESTING } from "../../common/limits.ts";
+import { fold } from "../../common/text.ts";
+import { type Query, SCOPES, type TextTerm } from "./syntax.ts";
+
+const OPERATOR = new RegExp(`(${SCOPES.join("|")}|match-case|ignore-case):`, "iy");
+const PATTERN = /\/((?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+)\/(?=$|[\s)\]:])/y;
+const PHRASE = /"((?:\\.|[^"\\])*)"/sy;
+const COMPARISON = /([<>]=?)\s*(?=[^\s\])])/y;
+/** `[[a link]]`, `[ ]` and `[text](address)` are pasted Markdown, not properties. */
+const PASTED_BRACKETS = /\[(?:\[|\s*\]|[^[\]]*\][^\s)])/y;
+
+function textTerm(text: string, matchCase: boolean, quoted: boolean): TextTerm {
+  return { type: "text", text: matchCase ? text.normalize("NFC") : fold(text), matchCase, quoted };
+}
+
+/** Where the parser is, which decides what ends a word. */
+interface Place {
+  depth: number;
+  matchCase: boolean;
+  inGroup: boolean;
+  inProperty: "key" | "value" | undefined;
+}
+
+/** Obsidian's search syntax. Marks are syntax only where a term begins, so `c++(1)` and web addresses are words. */
+class Parser {
+  private at = 0;
+
+  constructor(private readonly source: string) {}
+
+  alternatives(place: Place): Query {
+    const parts = [this.sequence(place)];
+    while (this.take(/OR(?=$|[\s()"])/y)) parts.push(this.sequence(place));
+    return parts.length === 1 && parts[0] ? parts[0] : { type: "any", parts };
+  }
+
+  private sequence(place: Place): Query {
+    const parts: Query[] = [];
+    for (this.take(/\s*/y); !this.endsHere(place) && !this.sees(/OR(?=$|[\s()"])/y); this.take(/\s*/y))
+      parts.push(this.term(place));
+    if (parts.length === 0) throw this.error(this.at, "expected something to search for");
+    return parts.length === 1 && parts[0] ? parts[0] : { type: "all", parts };
+  }
+
+  private term(outer: Place): Query {
+    const start = this.at;
+    if (outer.depth >= MAX_NESTING) throw this.error(start, `nested deeper than the limit of ${MAX_NESTING} levels`);
+    const place = { ...outer, depth: outer.depth + 1 };
+    if (this.take(/-(?=[^\s-])/y)) return { type: "not", inner: this.operand(place, '"-"') };
+    if (this.take(/\(/y)) return this.closed(this.alternatives({ ...place, inGroup: true }), ")", start);
+    if (this.sees(/"/y)) return this.phrase(place);
+    const pattern = this.take(PATTERN)?.[1];
+    if (pattern !== undefined) return this.pattern(pattern, start, place);
+    if (place.inProperty === "value") {
+      const operator = this.take(COMPARISON)?.[1];
+      if (operator) return { type: "compare", operator, bound: this.word(place) };
+    } else if (!place.inProperty) {
+      if (!this.sees(PASTED_BRACKETS) && this.take(/\[/y)) return this.property(place, start);
+      const operator = this.take(OPERATOR)?.[1]?.toLowerCase();
+      if (operator) return this.operator(operator, place);
+    }
+    const word = this.word(place);
+    return word === "null" && place.inProperty === "value" ? { type: "null" } : textTerm(word, place.matchCase, false);
+  }
+
+  private operand(place: Place, after: string): Query {
+    this.take(/\s*/y);
+    if (this.endsHere(place)) throw this.error(this.at, `expected something after ${after}`);
+    return this.term(place);
+  }
+
+  private operator(name: string, place: Place): Query {
+    const scope = SCOPES.find((each) => each === name);
+    if (!scope) return this.operand({ ...place, matchCase: name === "match-case" }, `"${name}:"`);
+    return { type: "scope", scope, inner: this.operand(place, `"${name}:"`) };
+  }
+
+  private property(outer: Place, start: number): Query {
+    const place = { ...outer, inGroup: false };
+    // A key such as `due date` is one name, not two words.
+    const plainKey = this.sees(/[^:\]]*\bOR\b/y) ? undefined : this.take(/[^:\]"/(]+(?=[:\]])/y)?.[0];
+    const key = plainKey
+      ? textTerm(plainKey.trim(), place.matchCase, false)
+      : this.alternatives({ ...place, inProperty: "key" });
+    const hasValue = this.take(/:\s*/y) && !this.sees(/\]/y);
+    return this.closed(
+      { type: "property", key, value: hasValue ? this.alternatives({ ...place, inProperty: "value" }) : undefined },
+      "]",
+      start,
+    );
+  }
+
+  private phrase(place: Place): Query {
+    const phrase = this.take(PHRASE)?.[1];
+    if (phrase === undefined) throw this.error(this.at, "this quote is never closed");
+    return textTerm(phrase.replace(/\\(["\\])/g, "$1"), place.matchCase, true);
+  }
+
+  private pattern(source: string, start: number, { matchCase }: Place): Query {
+    // Only with the `u` flag does `\p{L}` work, but that flag refuses escapes that people often write.
+    const flags = `m${matchCase ? "" : "i"}${/\\[pP]\{|\\u\{/.test(source) ? "u" : ""}`;
+    try {
+      return { type: "pattern", pattern: new RegExp(source.normalize("NFC"), flags) };
+    } catch (error) {
+      throw this.error(start, `not a valid regular expression: ${causeOf(error).split(": ").at(-1)?.toLowerCase()}`);
+    }
+  }
+
+  /** Brackets that open within a word also close within it. */
+  private word(place: Place): string {
+    const start = this.at;
+    for (let open = 0; this.at < this.source.length; this.at++) {
+      const character = this.source.charAt(this.at);
+      if (/\s/.test(character) || (open === 0 && this.endsHere(place))) break;
+      if ("([".includes(character)) open++;
+      else if (")]".includes(character) && open > 0) open--;
+    }
+    return this.source.slice(start, this.at);
+  }
+
+  private endsHere({ inGroup, inProperty }: Place): boolean {
+    const next = this.source[this.at];
+    return (
+      next === undefined ||
+      (next === ")" && inGroup) ||
+      (next === "]" && inProperty !== undefined) ||
+      (next === ":" && inProperty === "key")
+    );
+  }
+
+  private closed(query: Query, closer: string, start: number): Query {
+    if (this.source[this.at] !== closer) throw this.error(start, `this "${this.source[start]}" is never closed`);
+    this.at++;
+    return query;
+  }
+
+  private sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    return pattern.test(this.source);
+  }
+
+  private take(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.at;
+    const match = pattern.exec(this.source);
+    if (match) this.at = pattern.lastIndex;
+    return match;
+  }
+
+  private error(at: number, cause: string): VoriError {
+    return syntaxError(this.source, at, `${cause} (--literal turns syntax off)`);
+  }
+}
+
+export function parseQuery(source: string, literal: boolean): Query {
+  const words = source.trim().split(/\s+/);
+  if (words[0] === "") throw usageError("The search query is empty.");
+  if (literal) return { type: "all", parts: words.map((word) => textTerm(word, false, false)) };
+  return new Parser(source).alternatives({ depth: 0, matchCase: false, inGroup: false, inProperty: undefined });
+}

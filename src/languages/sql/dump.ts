@@ -1,0 +1,26 @@
+import type { Scalar } from "../../common/json.ts";
+import type { LinkGraph } from "../../graph/link-graph.ts";
+import type { Note } from "../../vault/note.ts";
+import { createIndexes, createTable, TABLES } from "./tables.ts";
+
+function literal(value: Scalar): string {
+  if (typeof value !== "string") return value === null ? "NULL" : String(Number(value));
+  // Control characters would reach a terminal, and the sqlite3 program drops some of them.
+  return /(?![\n\t])\p{Cc}/u.test(value)
+    ? `CAST(X'${Buffer.from(value).toString("hex")}' AS TEXT)`
+    : `'${value.replaceAll("'", "''")}'`;
+}
+
+/** The lines of a script that the sqlite3 program loads. */
+export function* dumpScript(graph: LinkGraph, notes: Note[]): Generator<string> {
+  yield "BEGIN;";
+  yield* TABLES.map(createTable);
+  for (const note of notes) {
+    for (const table of TABLES) {
+      for (const row of table.rowsOf(note, { graph, withBodies: true, withStats: true }))
+        yield `INSERT INTO ${table.name} VALUES (${row.map(literal).join(", ")});`;
+    }
+  }
+  yield* TABLES.flatMap(createIndexes);
+  yield "COMMIT;";
+}

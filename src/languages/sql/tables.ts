@@ -1,0 +1,114 @@
+import type { Scalar } from "../../common/json.ts";
+import type { LinkGraph } from "../../graph/link-graph.ts";
+import { cellValue, fieldsOf, tablesOf } from "../../query/note-data.ts";
+import { flatten, itemsOf } from "../../query/property-paths.ts";
+import { tasksOf } from "../../query/tasks.ts";
+import type { Note } from "../../vault/note.ts";
+
+export interface Filling {
+  graph: LinkGraph;
+  /** Whether `body`, and `size` and `mtime`, are worth their cost. They are NULL otherwise. */
+  withBodies: boolean;
+  withStats: boolean;
+}
+
+export interface SqlTable {
+  name: string;
+  /** Each a name and a type. One with no type keeps the type of each value. */
+  columns: string[];
+  indexed: string[];
+  rowsOf(note: Note, filling: Filling): Scalar[][];
+}
+
+export const TABLES: SqlTable[] = [
+  {
+    name: "notes",
+    columns: [
+      "path TEXT",
+      "name TEXT",
+      "title TEXT",
+      "folder TEXT",
+      "frontmatter TEXT",
+      "body TEXT",
+      "size INTEGER",
+      "mtime TEXT",
+    ],
+    indexed: ["path"],
+    rowsOf(note, { withBodies, withStats }) {
+      const { path, name, title, folder, properties } = note;
+      const body = withBodies ? note.trimmedBody().toString() : null;
+      const stats = withStats ? [note.stats.size, new Date(note.stats.modified).toISOString()] : [null, null];
+      return [[path, name, title, folder, JSON.stringify(properties), body, ...stats]];
+    },
+  },
+  {
+    name: "properties",
+    columns: ["path TEXT", "key TEXT", "value"],
+    indexed: ["path"],
+    rowsOf: ({ path, properties }) =>
+      [...flatten(properties)].flatMap(([key, value]) => itemsOf(value).map((item) => [path, key, item])),
+  },
+  {
+    name: "tags",
+    columns: ["path TEXT", "tag TEXT COLLATE NOCASE"],
+    indexed: ["path"],
+    rowsOf: ({ path, tags }) => tags.map((tag) => [path, tag]),
+  },
+  {
+    name: "links",
+    columns: ["source TEXT", "target TEXT", "subpath TEXT", "kind TEXT", "embed INTEGER", "line INTEGER", "path TEXT"],
+    indexed: ["source", "path"],
+    rowsOf: (note, { graph }) =>
+      note.links.map((link) => [
+        note.path,
+        link.target,
+        link.subpath,
+        link.kind,
+        link.embed,
+        link.line,
+        graph.resolve(link, note)?.path ?? null,
+      ]),
+  },
+  {
+    name: "tasks",
+    columns: ["path TEXT", "line INTEGER", "status TEXT", "done INTEGER", "text TEXT", "heading TEXT", "due TEXT"],
+    indexed: ["path"],
+    rowsOf: (note) =>
+      tasksOf(note).map(({ path, line, status, done, text, heading, due }) => [
+        path,
+        line,
+        status,
+        done,
+        text,
+        heading,
+        due,
+      ]),
+  },
+  {
+    name: "headings",
+    columns: ["path TEXT", "line INTEGER", "level INTEGER", "text TEXT"],
+    indexed: ["path"],
+    rowsOf: ({ path, outline }) => outline.headings.map(({ line, level, text }) => [path, line, level, text]),
+  },
+  {
+    name: "fields",
+    columns: ["path TEXT", "heading TEXT", "key TEXT", "value"],
+    indexed: ["path"],
+    rowsOf: (note) =>
+      fieldsOf(note.structure()).map(({ heading, key, value }) => [note.path, heading, key, cellValue(value)]),
+  },
+  {
+    name: "table_rows",
+    columns: ["path TEXT", "heading TEXT", "table_index INTEGER", "row_index INTEGER", "cells TEXT"],
+    indexed: ["path"],
+    rowsOf: (note) =>
+      tablesOf(note.structure()).flatMap(({ heading, rows }, table) =>
+        rows.map((cells, row) => [note.path, heading, table, row, JSON.stringify(cells)]),
+      ),
+  },
+];
+
+export const createTable = ({ name, columns }: SqlTable): string => `CREATE TABLE ${name} (${columns.join(", ")});`;
+
+export const createIndexes = ({ name, indexed }: SqlTable): string[] =>
+  indexed.map((column) => `CREATE INDEX ${name}_by_${column} ON ${name} (${column});`);
