@@ -27,7 +27,7 @@ import { openGraph } from "./library/open.ts";
 import { askSearch } from "./library/search.ts";
 import { askPassage, detailsOf } from "./library/show.ts";
 import { askTasks } from "./library/tasks.ts";
-import { Inquiry } from "./query/inquiry.ts";
+import { Inquiry } from "./select/inquiry.ts";
 
 export { VoriError } from "./common/errors.ts";
 export type { Json, JsonObject } from "./common/json.ts";

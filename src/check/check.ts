@@ -1,10 +1,10 @@
 import type { Finding, Rule } from "../common/shapes.ts";
 import { fold } from "../common/text.ts";
+import { dateInName, parseDate } from "../facts/dates.ts";
+import { datesBy, datesOf } from "../facts/note-dates.ts";
+import { tasksOf } from "../facts/tasks.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import { unreadByObsidian } from "../markdown/frontmatter/special-properties.ts";
-import { dateInName, parseDate } from "../query/dates.ts";
-import { datesBy, datesOf } from "../query/recent.ts";
-import { tasksOf } from "../query/tasks.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { byPlace } from "../vault/problems.ts";

@@ -1,7 +1,7 @@
 import { notFound, VoriError } from "../common/errors.ts";
 import type { Choice } from "../common/options.ts";
 import { openGraph, readingWarning } from "../library/open.ts";
-import { Inquiry } from "../query/inquiry.ts";
+import { Inquiry } from "../select/inquiry.ts";
 import { pathBelow } from "../vault/paths.ts";
 import { defaultVault, enclosingVault, requireFolder } from "../vault/vault.ts";
 import type { Arguments } from "./arguments.ts";

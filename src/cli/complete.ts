@@ -1,10 +1,10 @@
 import { distinct } from "../common/collections.ts";
 import { getOwn } from "../common/json.ts";
 import { fold } from "../common/text.ts";
+import { flatten } from "../facts/property-paths.ts";
+import { ALL_TAGS, countValues } from "../facts/value-counts.ts";
 import { NOTE_KEYS } from "../library/note-object.ts";
 import { oneLine } from "../output/safe-text.ts";
-import { flatten } from "../query/property-paths.ts";
-import { ALL_TAGS, countValues } from "../query/value-counts.ts";
 import { statOrNothing } from "../vault/system.ts";
 import { defaultVault, Vault } from "../vault/vault.ts";
 import type { Commands, Completion } from "./definition.ts";

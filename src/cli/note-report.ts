@@ -1,4 +1,5 @@
 import { type JsonObject, textOf } from "../common/json.ts";
+import { flatten, itemsOf, itemText } from "../facts/property-paths.ts";
 import { arrange, type Column, columnNamed, recordOf, selectColumns } from "../library/columns.ts";
 import { groupRows } from "../library/groups.ts";
 import type { NoteAnswer } from "../library/notes.ts";
@@ -6,7 +7,6 @@ import { csv, tsv } from "../output/delimited.ts";
 import type { Grid } from "../output/grid.ts";
 import { fittedTable, pipedTable } from "../output/table.ts";
 import { type GroupedGrid, groupedMarkdown, groupedTable } from "../output/views/groups.ts";
-import { flatten, itemsOf, itemText } from "../query/property-paths.ts";
 import type { Note } from "../vault/note.ts";
 import type { Call } from "./call.ts";
 import { type Flags, option } from "./definition.ts";

@@ -1,6 +1,6 @@
 import { distinct } from "../common/collections.ts";
 import { oneLine } from "../output/safe-text.ts";
-import type { Inquiry } from "../query/inquiry.ts";
+import type { Inquiry } from "../select/inquiry.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { openablePrefix } from "../vault/paths.ts";
 import { endProgress } from "./messages.ts";

@@ -11,7 +11,7 @@ import { type Screen, screenOf } from "../output/screen.ts";
 import { fittedTable, pipedTable } from "../output/table.ts";
 import { filledTemplate, parseTemplate } from "../output/template.ts";
 import { yamlList, yamlText } from "../output/yaml.ts";
-import type { Inquiry } from "../query/inquiry.ts";
+import type { Inquiry } from "../select/inquiry.ts";
 import type { Arguments } from "./arguments.ts";
 import { COLOR_MODES } from "./common-flags.ts";
 import { endProgress } from "./messages.ts";

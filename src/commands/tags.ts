@@ -1,9 +1,9 @@
 import { CHOOSING, shaping } from "../cli/common-flags.ts";
 import { type Command, option, repeatable } from "../cli/definition.ts";
+import { countValues, nestCounts } from "../facts/value-counts.ts";
 import { plainAnswer } from "../library/answer.ts";
 import { chooseNotes } from "../library/choose.ts";
 import { valueOverview } from "../output/views/values.ts";
-import { countValues, nestCounts } from "../query/value-counts.ts";
 
 export default {
   flags: {

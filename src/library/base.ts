@@ -13,8 +13,8 @@ import {
 } from "../languages/bases/base-file.ts";
 import { Interpreter } from "../languages/bases/interpreter.ts";
 import { View } from "../languages/bases/view.ts";
-import type { Inquiry } from "../query/inquiry.ts";
-import { parseSortKey } from "../query/sort.ts";
+import type { Inquiry } from "../select/inquiry.ts";
+import { parseSortKey } from "../select/sort.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { chooser } from "./choose.ts";

@@ -4,7 +4,7 @@ import { requireOneOf } from "../common/choices.ts";
 import { usageError } from "../common/errors.ts";
 import type { CheckOptions } from "../common/options.ts";
 import type { Finding } from "../common/shapes.ts";
-import type { Inquiry } from "../query/inquiry.ts";
+import type { Inquiry } from "../select/inquiry.ts";
 import { type Answer, plainAnswer } from "./answer.ts";
 import { chooser } from "./choose.ts";
 

@@ -3,12 +3,12 @@ import { usageError } from "../common/errors.ts";
 import type { Choice } from "../common/options.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { countOf } from "../common/text.ts";
+import { itemsAt, itemText } from "../facts/property-paths.ts";
+import { tagKey, tagMatcher } from "../facts/tags.ts";
 import type { Interpreter } from "../languages/bases/interpreter.ts";
-import type { Inquiry } from "../query/inquiry.ts";
-import { pathMatcher } from "../query/path-filter.ts";
-import { type Comparison, comparisonTest, equalityTest, parseComparison } from "../query/property-filter.ts";
-import { itemsAt, itemText } from "../query/property-paths.ts";
-import { tagKey, tagMatcher } from "../query/tags.ts";
+import type { Inquiry } from "../select/inquiry.ts";
+import { pathMatcher } from "../select/path-filter.ts";
+import { type Comparison, comparisonTest, equalityTest, parseComparison } from "../select/property-filter.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 

@@ -4,7 +4,7 @@ import type { Choice } from "../common/options.ts";
 import type { GraphNode } from "../common/shapes.ts";
 import { findNote } from "../graph/find.ts";
 import { type Direction, NoteNetwork, type Reach, routeTo } from "../graph/note-network.ts";
-import type { Inquiry } from "../query/inquiry.ts";
+import type { Inquiry } from "../select/inquiry.ts";
 import type { Note } from "../vault/note.ts";
 import type { Answer } from "./answer.ts";
 import { chooseNotes } from "./choose.ts";

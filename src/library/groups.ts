@@ -1,7 +1,7 @@
 import { cached } from "../common/collections.ts";
 import type { Json } from "../common/json.ts";
 import { fold } from "../common/text.ts";
-import { sortRows } from "../query/sort.ts";
+import { sortRows } from "../select/sort.ts";
 import type { Column } from "./columns.ts";
 
 export interface Group<Row> {

@@ -2,7 +2,7 @@ import type { BacklinkOptions, Choice } from "../common/options.ts";
 import type { Backlink, OutgoingLink } from "../common/shapes.ts";
 import { backlinksTo, backlinksToUnwritten, mentionsOf } from "../graph/backlinks.ts";
 import { bareName, findFile, lookUp, unknownNote } from "../graph/find.ts";
-import type { Inquiry } from "../query/inquiry.ts";
+import type { Inquiry } from "../select/inquiry.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { type Answer, plainAnswer } from "./answer.ts";

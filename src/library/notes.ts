@@ -1,10 +1,10 @@
 import type { Choice } from "../common/options.ts";
 import type { NoteObject } from "../common/shapes.ts";
 import { countOf } from "../common/text.ts";
+import { type CalendarDate, dateAt, isoDay } from "../facts/dates.ts";
+import { datePropertyIn, datesBy, recentAmong } from "../facts/note-dates.ts";
 import { type OrphanKind, orphansAmong } from "../graph/orphans.ts";
-import { type CalendarDate, dateAt, isoDay } from "../query/dates.ts";
-import type { Inquiry } from "../query/inquiry.ts";
-import { datePropertyIn, datesBy, recentAmong } from "../query/recent.ts";
+import type { Inquiry } from "../select/inquiry.ts";
 import type { Note } from "../vault/note.ts";
 import type { Answer } from "./answer.ts";
 import { chooseNotes } from "./choose.ts";

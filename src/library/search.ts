@@ -3,7 +3,7 @@ import type { SearchResult } from "../common/shapes.ts";
 import { parseQuery } from "../languages/search/parse.ts";
 import { type Hit, searchNotes } from "../languages/search/search.ts";
 import { type Term, wantedTerms } from "../languages/search/syntax.ts";
-import type { Inquiry } from "../query/inquiry.ts";
+import type { Inquiry } from "../select/inquiry.ts";
 import type { Answer } from "./answer.ts";
 import { chooser, hasConditions } from "./choose.ts";
 import { noteFacts } from "./note-object.ts";

@@ -1,10 +1,10 @@
 import type { NoteDetails } from "../common/shapes.ts";
+import { fieldsOf, tablesOf } from "../facts/note-data.ts";
+import { type LineRange, rangeOf, sectionsOf } from "../facts/sections.ts";
+import { tasksOf } from "../facts/tasks.ts";
 import { backlinksTo } from "../graph/backlinks.ts";
 import { findPlace } from "../graph/find.ts";
-import type { Inquiry } from "../query/inquiry.ts";
-import { fieldsOf, tablesOf } from "../query/note-data.ts";
-import { type LineRange, rangeOf, sectionsOf } from "../query/sections.ts";
-import { tasksOf } from "../query/tasks.ts";
+import type { Inquiry } from "../select/inquiry.ts";
 import type { Note } from "../vault/note.ts";
 import { noteObject } from "./note-object.ts";
 

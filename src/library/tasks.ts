@@ -1,11 +1,11 @@
 import { usageError } from "../common/errors.ts";
 import type { TaskOptions } from "../common/options.ts";
 import type { Task } from "../common/shapes.ts";
-import { describeFault, isoDay, parseDateArgument } from "../query/dates.ts";
-import type { Inquiry } from "../query/inquiry.ts";
-import { parseComparison } from "../query/property-filter.ts";
-import { tagMatcher } from "../query/tags.ts";
-import { isTodo, tasksOf } from "../query/tasks.ts";
+import { describeFault, isoDay, parseDateArgument } from "../facts/dates.ts";
+import { tagMatcher } from "../facts/tags.ts";
+import { isTodo, tasksOf } from "../facts/tasks.ts";
+import type { Inquiry } from "../select/inquiry.ts";
+import { parseComparison } from "../select/property-filter.ts";
 import { type Answer, plainAnswer } from "./answer.ts";
 import { chooser } from "./choose.ts";
 

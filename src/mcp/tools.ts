@@ -3,6 +3,8 @@ import { RULES } from "../check/finding.ts";
 import { groupBy } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
 import type { JsonObject } from "../common/json.ts";
+import { summarizeProperties } from "../facts/property-types.ts";
+import { ALL_TAGS, countValues } from "../facts/value-counts.ts";
 import { runSql } from "../languages/sql/run.ts";
 import { createTable, TABLES } from "../languages/sql/tables.ts";
 import { askBase, findViews, viewsIn } from "../library/base.ts";
@@ -14,9 +16,7 @@ import { askNotes } from "../library/notes.ts";
 import { askSearch } from "../library/search.ts";
 import { askPassage, detailsOf } from "../library/show.ts";
 import { askTasks } from "../library/tasks.ts";
-import type { Inquiry } from "../query/inquiry.ts";
-import { summarizeProperties } from "../query/property-types.ts";
-import { ALL_TAGS, countValues } from "../query/value-counts.ts";
+import type { Inquiry } from "../select/inquiry.ts";
 import { bounded, MAX_RESULT_CHARACTERS, page } from "./page.ts";
 
 export interface Tool {

@@ -2,7 +2,7 @@ import { parentPort } from "node:worker_threads";
 import { causeOf, usageError, VoriError } from "../common/errors.ts";
 import { getOwn } from "../common/json.ts";
 import { openGraph, readingWarning } from "../library/open.ts";
-import { Inquiry } from "../query/inquiry.ts";
+import { Inquiry } from "../select/inquiry.ts";
 import type { Reply, Request } from "./messages.ts";
 import { clip } from "./page.ts";
 import { TOOLS } from "./tools.ts";

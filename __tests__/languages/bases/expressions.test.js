@@ -4,7 +4,7 @@ import { METHOD_NAMES } from "../../../src/languages/bases/functions/members.ts"
 import { Interpreter } from "../../../src/languages/bases/interpreter.ts";
 import { toJson } from "../../../src/languages/bases/values.ts";
 import { openGraph } from "../../../src/library/open.ts";
-import { Inquiry } from "../../../src/query/inquiry.ts";
+import { Inquiry } from "../../../src/select/inquiry.ts";
 import { folderOf, front } from "../../support/vaults.js";
 
 let graph;

@@ -1,6 +1,6 @@
 import { numberIn } from "../../common/text.ts";
+import { asDate } from "../../facts/dates.ts";
 import { soleWikilink } from "../../markdown/links.ts";
-import { asDate } from "../../query/dates.ts";
 import { VaultFile } from "../../vault/file.ts";
 import { DateValue, Duration } from "./time.ts";
 import { LinkValue, toJson, toText, typeOf, type Value } from "./values.ts";

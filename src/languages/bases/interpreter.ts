@@ -2,7 +2,7 @@ import { cached } from "../../common/collections.ts";
 import { usageError, VoriError } from "../../common/errors.ts";
 import { MAX_NESTING } from "../../common/limits.ts";
 import { didYouMean } from "../../common/suggest.ts";
-import type { Inquiry } from "../../query/inquiry.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import { compileExpression, type Surroundings } from "./compile.ts";
 import { type Evaluate, Runtime, type Scope } from "./runtime.ts";

@@ -1,9 +1,9 @@
 import { getOwn, isObject, type Json } from "../../common/json.ts";
 import { fold, numberIn } from "../../common/text.ts";
+import { asDate } from "../../facts/dates.ts";
 import type { Link } from "../../markdown/facts.ts";
 import { soleWikilink, wikilink } from "../../markdown/links.ts";
-import { asDate } from "../../query/dates.ts";
-import type { Inquiry } from "../../query/inquiry.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
 import { Budget } from "./budget.ts";

@@ -1,5 +1,5 @@
 import type { DurationInputObject } from "moment";
-import { type CalendarDate, dateAt, localIso } from "../../query/dates.ts";
+import { type CalendarDate, dateAt, localIso } from "../../facts/dates.ts";
 
 // Obsidian formats with Moment. It loads only when an expression needs it.
 function moment(): typeof import("moment") {

@@ -1,8 +1,8 @@
 import { cached, groupBy, remembering } from "../../common/collections.ts";
 import { getOwn } from "../../common/json.ts";
 import type { BaseResult } from "../../common/shapes.ts";
-import type { Inquiry } from "../../query/inquiry.ts";
-import { type SortKey, sortRows } from "../../query/sort.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
+import { type SortKey, sortRows } from "../../select/sort.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import type { BaseDefinition, Filter, Ordering, ViewDefinition } from "./base-file.ts";
 import { identityOf } from "./compare.ts";

@@ -1,9 +1,9 @@
 import { allOf, cached } from "../../common/collections.ts";
 import type { Json } from "../../common/json.ts";
 import { fold } from "../../common/text.ts";
-import { holdsOrder, orderAgainst } from "../../query/property-filter.ts";
-import { flatten, itemsOf, itemText } from "../../query/property-paths.ts";
-import { tagMatcher } from "../../query/tags.ts";
+import { flatten, itemsOf, itemText } from "../../facts/property-paths.ts";
+import { tagMatcher } from "../../facts/tags.ts";
+import { holdsOrder, orderAgainst } from "../../select/property-filter.ts";
 import { Needle } from "../../vault/needle.ts";
 import type { Note } from "../../vault/note.ts";
 import type { FuzzyIndex } from "./fuzzy.ts";

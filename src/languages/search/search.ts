@@ -1,5 +1,5 @@
 import type { MatchedLine } from "../../common/shapes.ts";
-import type { Inquiry } from "../../query/inquiry.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
 import type { Note } from "../../vault/note.ts";
 import { FuzzyIndex } from "./fuzzy.ts";
 import { Matcher } from "./matcher.ts";

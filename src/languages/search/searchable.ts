@@ -1,6 +1,6 @@
 import { scalarsOf } from "../../common/json.ts";
 import type { MatchedLine } from "../../common/shapes.ts";
-import { isDone, isTodo } from "../../query/tasks.ts";
+import { isDone, isTodo } from "../../facts/tasks.ts";
 import type { Needle } from "../../vault/needle.ts";
 import type { Note } from "../../vault/note.ts";
 import { Body } from "./body.ts";

@@ -2,8 +2,8 @@ import type { Database, SqlJsStatic, SqlValue } from "sql.js";
 import { causeOf, usageError, VoriError } from "../../common/errors.ts";
 import type { JsonObject, Scalar } from "../../common/json.ts";
 import { didYouMean } from "../../common/suggest.ts";
+import { uniqueNames } from "../../facts/note-data.ts";
 import type { LinkGraph } from "../../graph/link-graph.ts";
-import { uniqueNames } from "../../query/note-data.ts";
 import type { Note } from "../../vault/note.ts";
 import { createIndexes, createTable, type Filling, type SqlTable, TABLES } from "./tables.ts";
 

@@ -1,8 +1,8 @@
 import type { Scalar } from "../../common/json.ts";
+import { cellValue, fieldsOf, tablesOf } from "../../facts/note-data.ts";
+import { flatten, itemsOf } from "../../facts/property-paths.ts";
+import { tasksOf } from "../../facts/tasks.ts";
 import type { LinkGraph } from "../../graph/link-graph.ts";
-import { cellValue, fieldsOf, tablesOf } from "../../query/note-data.ts";
-import { flatten, itemsOf } from "../../query/property-paths.ts";
-import { tasksOf } from "../../query/tasks.ts";
 import type { Note } from "../../vault/note.ts";
 
 export interface Filling {

@@ -1,5 +1,5 @@
 import type { Task } from "../../common/shapes.ts";
-import { isTodo } from "../../query/tasks.ts";
+import { isTodo } from "../../facts/tasks.ts";
 import { fit } from "../fit.ts";
 import type { Lines } from "../grid.ts";
 import { oneLine } from "../safe-text.ts";

@@ -1,6 +1,6 @@
 import { getOwn } from "../../../common/json.ts";
 import { fold } from "../../../common/text.ts";
-import { tagMatcher } from "../../../query/tags.ts";
+import { tagMatcher } from "../../../facts/tags.ts";
 import type { VaultFile } from "../../../vault/file.ts";
 import { Note } from "../../../vault/note.ts";
 import { typedPath } from "../../../vault/paths.ts";

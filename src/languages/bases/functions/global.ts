@@ -1,5 +1,5 @@
 import { escapeHtml } from "../../../common/text.ts";
-import { asDate } from "../../../query/dates.ts";
+import { asDate } from "../../../facts/dates.ts";
 import { VaultFile } from "../../../vault/file.ts";
 import { numberOf } from "../compare.ts";
 import { linkTo } from "../runtime.ts";

@@ -1,5 +1,5 @@
-import { sortRows } from "../../../query/sort.ts";
-import { tagMatcher } from "../../../query/tags.ts";
+import { tagMatcher } from "../../../facts/tags.ts";
+import { sortRows } from "../../../select/sort.ts";
 import { requireSize } from "../budget.ts";
 import { equals, identityOf } from "../compare.ts";
 import { STATISTICS } from "../statistics.ts";

@@ -1,6 +1,6 @@
 import { type Json, textOf } from "../common/json.ts";
 import { compareNaturally, numberIn } from "../common/text.ts";
-import { asDate } from "./dates.ts";
+import { asDate } from "../facts/dates.ts";
 
 /** Numbers come before dates and dates before text, so that a column of mixed values has one order. */
 interface SortValue {

@@ -1,8 +1,8 @@
 import { didYouMean } from "../common/suggest.ts";
 import { countOf, fold } from "../common/text.ts";
+import { flatten, propertyAt } from "../facts/property-paths.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import type { Vault } from "../vault/vault.ts";
-import { flatten, propertyAt } from "./property-paths.ts";
 
 const FILE_FACTS = ["name", "path", "folder", "ext", "size", "mtime", "ctime"];
 

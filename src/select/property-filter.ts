@@ -1,10 +1,10 @@
 import { usageError } from "../common/errors.ts";
 import type { Scalar } from "../common/json.ts";
 import { compareNaturally, numberIn } from "../common/text.ts";
+import { asDate, describeFault, parseDateArgument } from "../facts/dates.ts";
+import { datesOf } from "../facts/note-dates.ts";
+import { itemsAt, itemText } from "../facts/property-paths.ts";
 import type { Note } from "../vault/note.ts";
-import { asDate, describeFault, parseDateArgument } from "./dates.ts";
-import { itemsAt, itemText } from "./property-paths.ts";
-import { datesOf } from "./recent.ts";
 
 export type Operator = "=" | "!=" | "<" | "<=" | ">" | ">=";
 
