@@ -1,3 +1,6 @@
+import type { Answer } from "./answers/answer.ts";
+import { arrange } from "./answers/columns.ts";
+import { openGraph } from "./answers/open.ts";
 import type { JsonObject } from "./common/json.ts";
 import type {
   Arrangement,
@@ -18,15 +21,12 @@ import type {
   SearchResult,
   Task,
 } from "./common/shapes.ts";
-import type { Answer } from "./library/answer.ts";
-import { askCheck } from "./library/check.ts";
-import { arrange } from "./library/columns.ts";
-import { askBacklinks, askLinks } from "./library/links.ts";
-import { askNotes } from "./library/notes.ts";
-import { openGraph } from "./library/open.ts";
-import { askSearch } from "./library/search.ts";
-import { askPassage, detailsOf } from "./library/show.ts";
-import { askTasks } from "./library/tasks.ts";
+import { askCheck } from "./questions/check.ts";
+import { askBacklinks, askLinks } from "./questions/links.ts";
+import { askNotes } from "./questions/notes.ts";
+import { askSearch } from "./questions/search.ts";
+import { askPassage, detailsOf } from "./questions/show.ts";
+import { askTasks } from "./questions/tasks.ts";
 import { Inquiry } from "./select/inquiry.ts";
 
 export { VoriError } from "./common/errors.ts";
@@ -93,7 +93,7 @@ export async function openVault(folder: string): Promise<Vault> {
     tasks: (options = {}) => records(options, (inquiry) => askTasks(inquiry, options)),
     check: (options = {}) => records(options, (inquiry) => askCheck(inquiry, options)),
     async base(name, options = {}) {
-      const { askBase, findViews } = await import("./library/base.ts");
+      const { askBase, findViews } = await import("./answers/base-view.ts");
       const inquiry = new Inquiry(graph);
       return (await askBase(inquiry, findViews(inquiry, name), options)).result;
     },

@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { openGraph } from "../../src/answers/open.ts";
 import { dateInName, isoDay, parseDate } from "../../src/facts/dates.ts";
 import { recentAmong } from "../../src/facts/note-dates.ts";
-import { openGraph } from "../../src/library/open.ts";
 import { folderOf, front } from "../support/vaults.js";
 
 const dayOf = (date) => (typeof date === "string" ? date : isoDay(date.day));

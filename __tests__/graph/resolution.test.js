@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { openGraph } from "../../src/answers/open.ts";
 import { orphansAmong } from "../../src/graph/orphans.ts";
-import { openGraph } from "../../src/library/open.ts";
 import { jumbles } from "../support/documents.js";
 import { vaultOf } from "../support/library.js";
 import { holdsFor, joined } from "../support/properties.js";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
+import { openGraph } from "../../src/answers/open.ts";
 import { countValues } from "../../src/facts/value-counts.ts";
 import { openVault } from "../../src/index.ts";
-import { openGraph } from "../../src/library/open.ts";
 import { vaultOf } from "../support/library.js";
 import { holdsFor } from "../support/properties.js";
 import { folderOf, front } from "../support/vaults.js";

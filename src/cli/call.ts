@@ -1,6 +1,6 @@
+import { openGraph, readingWarning } from "../answers/open.ts";
 import { notFound, VoriError } from "../common/errors.ts";
 import type { Choice } from "../common/options.ts";
-import { openGraph, readingWarning } from "../library/open.ts";
 import { Inquiry } from "../select/inquiry.ts";
 import { pathBelow } from "../vault/paths.ts";
 import { defaultVault, enclosingVault, requireFolder } from "../vault/vault.ts";

@@ -1,9 +1,9 @@
+import { NOTE_KEYS } from "../answers/note-object.ts";
 import { distinct } from "../common/collections.ts";
 import { getOwn } from "../common/json.ts";
 import { fold } from "../common/text.ts";
 import { flatten } from "../facts/property-paths.ts";
 import { ALL_TAGS, countValues } from "../facts/value-counts.ts";
-import { NOTE_KEYS } from "../library/note-object.ts";
 import { oneLine } from "../output/safe-text.ts";
 import { statOrNothing } from "../vault/system.ts";
 import { defaultVault, Vault } from "../vault/vault.ts";

@@ -1,12 +1,12 @@
+import { arrange, type Column, columnNamed, recordOf, selectColumns } from "../answers/columns.ts";
+import { groupRows } from "../answers/groups.ts";
 import { type JsonObject, textOf } from "../common/json.ts";
 import { flatten, itemsOf, itemText } from "../facts/property-paths.ts";
-import { arrange, type Column, columnNamed, recordOf, selectColumns } from "../library/columns.ts";
-import { groupRows } from "../library/groups.ts";
-import type { NoteAnswer } from "../library/notes.ts";
 import { csv, tsv } from "../output/delimited.ts";
 import type { Grid } from "../output/grid.ts";
 import { fittedTable, pipedTable } from "../output/table.ts";
 import { type GroupedGrid, groupedMarkdown, groupedTable } from "../output/views/groups.ts";
+import type { NoteAnswer } from "../questions/notes.ts";
 import type { Note } from "../vault/note.ts";
 import type { Call } from "./call.ts";
 import { type Flags, option } from "./definition.ts";

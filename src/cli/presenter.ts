@@ -1,7 +1,7 @@
+import { arrange, type Column, columnNamed, recordOf, selectColumns } from "../answers/columns.ts";
 import { usageError } from "../common/errors.ts";
 import type { Json } from "../common/json.ts";
 import { countOf } from "../common/text.ts";
-import { arrange, type Column, columnNamed, recordOf, selectColumns } from "../library/columns.ts";
 import { csv, tsv } from "../output/delimited.ts";
 import type { Grid, Lines } from "../output/grid.ts";
 import { jsonArray, jsonDocument, jsonLines } from "../output/json.ts";

@@ -1,6 +1,6 @@
+import type { Answer } from "../answers/answer.ts";
+import type { Column } from "../answers/columns.ts";
 import type { Json } from "../common/json.ts";
-import type { Answer } from "../library/answer.ts";
-import type { Column } from "../library/columns.ts";
 import type { Lines } from "../output/grid.ts";
 import type { Screen } from "../output/screen.ts";
 

@@ -1,7 +1,7 @@
 import { CHOOSING, NOTE_ARGUMENT, shaping } from "../cli/common-flags.ts";
 import { type Command, toggle } from "../cli/definition.ts";
-import { askBacklinks } from "../library/links.ts";
 import { matchedLines, textMarker } from "../output/views/lines.ts";
+import { askBacklinks } from "../questions/links.ts";
 
 export default {
   argument: { ...NOTE_ARGUMENT, description: "A note, an attachment, or a note not yet written" },

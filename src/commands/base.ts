@@ -1,3 +1,5 @@
+import { plainAnswer } from "../answers/answer.ts";
+import { askBase, type BaseAnswer, findViews, type PlacedView, viewsIn } from "../answers/base-view.ts";
 import type { Call } from "../cli/call.ts";
 import { CHOOSING, shaping } from "../cli/common-flags.ts";
 import { type Command, option, toggle } from "../cli/definition.ts";
@@ -5,8 +7,6 @@ import { distinct } from "../common/collections.ts";
 import { causeOf, notFound } from "../common/errors.ts";
 import { getOwn, type Json, type JsonObject, textOf } from "../common/json.ts";
 import { lookUp } from "../graph/find.ts";
-import { plainAnswer } from "../library/answer.ts";
-import { askBase, type BaseAnswer, findViews, type PlacedView, viewsIn } from "../library/base.ts";
 import { parseTemplate } from "../output/template.ts";
 import { type GroupedGrid, groupedMarkdown, groupedTable } from "../output/views/groups.ts";
 import { readNamedText } from "../vault/read-file.ts";

@@ -2,9 +2,9 @@ import { RULES } from "../check/finding.ts";
 import { CHOOSING, shaping } from "../cli/common-flags.ts";
 import { type Command, option, repeatable } from "../cli/definition.ts";
 import { countOf } from "../common/text.ts";
-import { askCheck } from "../library/check.ts";
 import { annotations } from "../output/github.ts";
 import { findingLines } from "../output/views/findings.ts";
+import { askCheck } from "../questions/check.ts";
 import { openablePrefix } from "../vault/paths.ts";
 
 export default {

@@ -3,10 +3,10 @@ import { CHOOSING, shaping } from "../cli/common-flags.ts";
 import { type Command, option } from "../cli/definition.ts";
 import type { GraphData } from "../common/shapes.ts";
 import { DIRECTIONS } from "../graph/note-network.ts";
-import { askGraph } from "../library/graph.ts";
 import { dot } from "../output/dot.ts";
 import { mermaid } from "../output/mermaid.ts";
 import { graphChain, graphSummary, graphTree } from "../output/views/graph.ts";
+import { askGraph } from "../questions/graph.ts";
 import type { Note } from "../vault/note.ts";
 
 export default {

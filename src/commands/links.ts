@@ -1,9 +1,9 @@
+import { wikilinksOf } from "../answers/note-object.ts";
 import { CHOOSING, NOTE_ARGUMENT, shaping } from "../cli/common-flags.ts";
 import type { Command } from "../cli/definition.ts";
 import type { OutgoingLink } from "../common/shapes.ts";
-import { askLinks } from "../library/links.ts";
-import { wikilinksOf } from "../library/note-object.ts";
 import { fittedTable } from "../output/table.ts";
+import { askLinks } from "../questions/links.ts";
 
 const spelling = ({ target, subpath }: OutgoingLink): string => (subpath === null ? target : `${target}#${subpath}`);
 

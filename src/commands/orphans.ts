@@ -2,7 +2,7 @@ import { CHOOSING, shaping } from "../cli/common-flags.ts";
 import { type Command, option } from "../cli/definition.ts";
 import { noteReport } from "../cli/note-report.ts";
 import { ORPHAN_KINDS } from "../graph/orphans.ts";
-import { askOrphans } from "../library/notes.ts";
+import { askOrphans } from "../questions/notes.ts";
 
 export default {
   flags: {

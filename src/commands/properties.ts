@@ -1,9 +1,9 @@
+import { plainAnswer } from "../answers/answer.ts";
+import { chooseNotes } from "../answers/choose.ts";
 import { CHOOSING, shaping } from "../cli/common-flags.ts";
 import type { Command } from "../cli/definition.ts";
 import type { PropertySummary } from "../common/shapes.ts";
 import { summarizeProperties } from "../facts/property-types.ts";
-import { plainAnswer } from "../library/answer.ts";
-import { chooseNotes } from "../library/choose.ts";
 
 const typesOf = ({ types }: PropertySummary): string[] =>
   Object.entries(types).map(([type, count]) => `${type} ${count}`);

@@ -1,8 +1,8 @@
+import { hasConditions } from "../answers/choose.ts";
 import { CHOOSING, shaping } from "../cli/common-flags.ts";
 import type { Command } from "../cli/definition.ts";
 import { GROUPING, showNotes } from "../cli/note-report.ts";
-import { hasConditions } from "../library/choose.ts";
-import { askNotes } from "../library/notes.ts";
+import { askNotes } from "../questions/notes.ts";
 
 export default {
   flags: { ...GROUPING, ...CHOOSING, ...shaping() },

@@ -2,7 +2,7 @@ import { CHOOSING, shaping } from "../cli/common-flags.ts";
 import { type Command, option } from "../cli/definition.ts";
 import { noteReport } from "../cli/note-report.ts";
 import { localIso } from "../facts/dates.ts";
-import { askRecent } from "../library/notes.ts";
+import { askRecent } from "../questions/notes.ts";
 import type { Note } from "../vault/note.ts";
 
 export default {

@@ -1,8 +1,8 @@
 import { CHOOSING, shaping } from "../cli/common-flags.ts";
 import { type Command, toggle } from "../cli/definition.ts";
 import type { Term } from "../languages/search/syntax.ts";
-import { askSearch } from "../library/search.ts";
 import { matchedLines, textMarker } from "../output/views/lines.ts";
+import { askSearch } from "../questions/search.ts";
 
 const markerOf = (term: Term): RegExp =>
   term.type === "text" ? textMarker(term.text, term.matchCase) : new RegExp(term.pattern, `g${term.pattern.flags}`);

@@ -1,10 +1,10 @@
+import { plainAnswer } from "../answers/answer.ts";
 import { NOTE_ARGUMENT, shaping } from "../cli/common-flags.ts";
 import { type Command, toggle } from "../cli/definition.ts";
-import { plainAnswer } from "../library/answer.ts";
-import { askPassage, detailsOf } from "../library/show.ts";
 import { safeLines } from "../output/safe-text.ts";
 import type { Screen } from "../output/screen.ts";
 import { noteOverview } from "../output/views/note.ts";
+import { askPassage, detailsOf } from "../questions/show.ts";
 
 const { sort: _sort, limit: _limit, count: _count, ...ONE_ROW } = shaping();
 

@@ -1,3 +1,5 @@
+import { plainAnswer } from "../answers/answer.ts";
+import { chooseNotes } from "../answers/choose.ts";
 import { CHOOSING, shaping } from "../cli/common-flags.ts";
 import { type Command, toggle } from "../cli/definition.ts";
 import { usageError } from "../common/errors.ts";
@@ -5,8 +7,6 @@ import { type JsonObject, textOf } from "../common/json.ts";
 import { dumpScript } from "../languages/sql/dump.ts";
 import { runSql } from "../languages/sql/run.ts";
 import { createTable, TABLES } from "../languages/sql/tables.ts";
-import { plainAnswer } from "../library/answer.ts";
-import { chooseNotes } from "../library/choose.ts";
 
 export default {
   argument: { name: "statement", description: "One SQLite statement that reads", unless: ["tables", "dump"] },

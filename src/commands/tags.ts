@@ -1,8 +1,8 @@
+import { plainAnswer } from "../answers/answer.ts";
+import { chooseNotes } from "../answers/choose.ts";
 import { CHOOSING, shaping } from "../cli/common-flags.ts";
 import { type Command, option, repeatable } from "../cli/definition.ts";
 import { countValues, nestCounts } from "../facts/value-counts.ts";
-import { plainAnswer } from "../library/answer.ts";
-import { chooseNotes } from "../library/choose.ts";
 import { valueOverview } from "../output/views/values.ts";
 
 export default {

@@ -1,7 +1,7 @@
 import { CHOOSING, shaping } from "../cli/common-flags.ts";
 import { type Command, option, repeatable, toggle } from "../cli/definition.ts";
-import { askTasks } from "../library/tasks.ts";
 import { tasksByNote } from "../output/views/tasks.ts";
+import { askTasks } from "../questions/tasks.ts";
 
 export default {
   flags: {

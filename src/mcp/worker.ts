@@ -1,7 +1,7 @@
 import { parentPort } from "node:worker_threads";
+import { openGraph, readingWarning } from "../answers/open.ts";
 import { causeOf, usageError, VoriError } from "../common/errors.ts";
 import { getOwn } from "../common/json.ts";
-import { openGraph, readingWarning } from "../library/open.ts";
 import { Inquiry } from "../select/inquiry.ts";
 import type { Reply, Request } from "./messages.ts";
 import { clip } from "./page.ts";

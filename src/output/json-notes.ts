@@ -1,5 +1,5 @@
+import type { SplitRecord } from "../answers/answer.ts";
 import { HIGH_CONTROL_LEAD } from "../kernel/codes.ts";
-import type { SplitRecord } from "../library/answer.ts";
 import { memory } from "../markdown/host/memory.ts";
 import { INPUT, kernel, loadBytes, outputAfter } from "../markdown/kernel.ts";
 import { jsonText } from "./json.ts";

@@ -1,3 +1,4 @@
+import { noteObject } from "../answers/note-object.ts";
 import type { NoteDetails } from "../common/shapes.ts";
 import { fieldsOf, tablesOf } from "../facts/note-data.ts";
 import { type LineRange, rangeOf, sectionsOf } from "../facts/sections.ts";
@@ -6,7 +7,6 @@ import { backlinksTo } from "../graph/backlinks.ts";
 import { findPlace } from "../graph/find.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import type { Note } from "../vault/note.ts";
-import { noteObject } from "./note-object.ts";
 
 /** A note, or the part of it that `#Heading` or `#^id` names. */
 export interface Passage {

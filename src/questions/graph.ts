@@ -1,3 +1,5 @@
+import type { Answer } from "../answers/answer.ts";
+import { chooseNotes } from "../answers/choose.ts";
 import { usageError } from "../common/errors.ts";
 import { getOwn, type Json } from "../common/json.ts";
 import type { Choice } from "../common/options.ts";
@@ -6,8 +8,6 @@ import { findNote } from "../graph/find.ts";
 import { type Direction, NoteNetwork, type Reach, routeTo } from "../graph/note-network.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import type { Note } from "../vault/note.ts";
-import type { Answer } from "./answer.ts";
-import { chooseNotes } from "./choose.ts";
 
 export interface GraphOptions extends Choice {
   from: string | undefined;

@@ -1,3 +1,6 @@
+import type { Answer } from "../answers/answer.ts";
+import { chooseNotes } from "../answers/choose.ts";
+import { NOTE_KEYS, noteFacts, noteField, noteObject } from "../answers/note-object.ts";
 import type { Choice } from "../common/options.ts";
 import type { NoteObject } from "../common/shapes.ts";
 import { countOf } from "../common/text.ts";
@@ -6,9 +9,6 @@ import { datePropertyIn, datesBy, recentAmong } from "../facts/note-dates.ts";
 import { type OrphanKind, orphansAmong } from "../graph/orphans.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import type { Note } from "../vault/note.ts";
-import type { Answer } from "./answer.ts";
-import { chooseNotes } from "./choose.ts";
-import { NOTE_KEYS, noteFacts, noteField, noteObject } from "./note-object.ts";
 
 export type NoteAnswer = Answer<Note, NoteObject>;
 

@@ -1,3 +1,5 @@
+import { type Answer, plainAnswer } from "../answers/answer.ts";
+import { chooser } from "../answers/choose.ts";
 import { usageError } from "../common/errors.ts";
 import type { TaskOptions } from "../common/options.ts";
 import type { Task } from "../common/shapes.ts";
@@ -6,8 +8,6 @@ import { tagMatcher } from "../facts/tags.ts";
 import { isTodo, tasksOf } from "../facts/tasks.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import { parseComparison } from "../select/property-filter.ts";
-import { type Answer, plainAnswer } from "./answer.ts";
-import { chooser } from "./choose.ts";
 
 function statusTest({ todo, done, status = [] }: TaskOptions): (task: Task) => boolean {
   const wrong = status.find((text) => [...text].length !== 1);

@@ -1,12 +1,12 @@
+import type { Answer } from "../answers/answer.ts";
+import { chooser, hasConditions } from "../answers/choose.ts";
+import { noteFacts } from "../answers/note-object.ts";
 import type { SearchOptions } from "../common/options.ts";
 import type { SearchResult } from "../common/shapes.ts";
 import { parseQuery } from "../languages/search/parse.ts";
 import { type Hit, searchNotes } from "../languages/search/search.ts";
 import { type Term, wantedTerms } from "../languages/search/syntax.ts";
 import type { Inquiry } from "../select/inquiry.ts";
-import type { Answer } from "./answer.ts";
-import { chooser, hasConditions } from "./choose.ts";
-import { noteFacts } from "./note-object.ts";
 import { noteAnswer } from "./notes.ts";
 
 function adviceOn(text: string, { literal, fuzzy }: SearchOptions): string | undefined {

@@ -1,3 +1,5 @@
+import { type Answer, plainAnswer } from "../answers/answer.ts";
+import { chooser, hasConditions } from "../answers/choose.ts";
 import type { BacklinkOptions, Choice } from "../common/options.ts";
 import type { Backlink, OutgoingLink } from "../common/shapes.ts";
 import { backlinksTo, backlinksToUnwritten, mentionsOf } from "../graph/backlinks.ts";
@@ -5,8 +7,6 @@ import { bareName, findFile, lookUp, unknownNote } from "../graph/find.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { type Answer, plainAnswer } from "./answer.ts";
-import { chooser, hasConditions } from "./choose.ts";
 
 /** The choice is among the files that the links lead to. */
 export async function askLinks(

@@ -1,3 +1,5 @@
+import { type Answer, plainAnswer } from "../answers/answer.ts";
+import { chooser } from "../answers/choose.ts";
 import { checkVault } from "../check/check.ts";
 import { RULES } from "../check/finding.ts";
 import { requireOneOf } from "../common/choices.ts";
@@ -5,8 +7,6 @@ import { usageError } from "../common/errors.ts";
 import type { CheckOptions } from "../common/options.ts";
 import type { Finding } from "../common/shapes.ts";
 import type { Inquiry } from "../select/inquiry.ts";
-import { type Answer, plainAnswer } from "./answer.ts";
-import { chooser } from "./choose.ts";
 
 export async function askCheck(inquiry: Inquiry, options: CheckOptions): Promise<Answer<Finding, Finding>> {
   const wanted = (options.rule ?? []).map((name) => requireOneOf("--rule", name, RULES));
