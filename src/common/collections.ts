@@ -12,7 +12,11 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 }
 
 /** The value under `key`, made on first use. */
-export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
+export function cached<Key, Value>(
+  cache: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => Value,
+): Value {
   let value = cache.get(key);
   if (value === undefined) {
     value = make();
@@ -63,6 +67,12 @@ export const distinct = <Item>(items: Item[]): Item[] => distinctBy(items, itsel
 /** A function that works out its answer for each argument once. */
 export function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new Map<Key, Value>();
+  return (key) => cached(values, key, () => compute(key));
+}
+
+/** As `remembering`, but an answer is dropped with its key. A changed note is a new object, so nothing goes stale. */
+export function rememberingWeakly<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new WeakMap<Key, Value>();
   return (key) => cached(values, key, () => compute(key));
 }
 

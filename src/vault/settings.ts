@@ -8,21 +8,22 @@ import { statOrNothing } from "./system.ts";
 const APP = ".obsidian/app.json";
 const TYPES = ".obsidian/types.json";
 
-function readSetting(root: string, reader: Reader, path: string, key: string): unknown {
+/** A JSON file of the app or a plugin, by its path from the root. Empty if it is missing or cannot be used. */
+export function readSettings(root: string, reader: Reader, path: string): Record<string, unknown> {
   const location = `${root}/${path}`;
-  if (!statOrNothing(location)?.isFile()) return undefined;
+  if (!statOrNothing(location)?.isFile()) return {};
   try {
     const settings: unknown = JSON.parse(reader.text({ path, location }).trim() || "{}");
-    return isObject(settings) ? settings[key] : undefined;
+    return isObject(settings) ? settings : {};
   } catch {
     reader.problems.add("unreadable", path, null, "not valid JSON, so its settings are not used");
-    return undefined;
+    return {};
   }
 }
 
 /** Obsidian's "Excluded files": path prefixes and `/regular expressions/`, both in any letter case. */
 export function readIgnoreRules(root: string, reader: Reader): Test<string>[] {
-  const filters = readSetting(root, reader, APP, "userIgnoreFilters");
+  const filters = readSettings(root, reader, APP).userIgnoreFilters;
   const rules: Test<string>[] = [];
   for (const filter of Array.isArray(filters) ? filters : []) {
     if (typeof filter !== "string" || filter.trim() === "") continue;
@@ -48,7 +49,7 @@ export function readIgnoreRules(root: string, reader: Reader): Test<string>[] {
 
 /** The type chosen in Obsidian for each property, by folded name. */
 export function readPropertyTypes(root: string, reader: Reader): Map<string, string> {
-  const types = readSetting(root, reader, TYPES, "types");
+  const types = readSettings(root, reader, TYPES).types;
   const entries = Object.entries(isObject(types) ? types : {});
   return new Map(entries.flatMap(([name, type]) => (typeof type === "string" ? [[fold(name), type]] : [])));
 }

@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from "node:path";
-import type { Test } from "../common/collections.ts";
+import { remembering, type Test } from "../common/collections.ts";
 import { notFound } from "../common/errors.ts";
 import { Canvas } from "./canvas.ts";
 import { fileWithPath, VaultFile } from "./file.ts";
@@ -7,7 +7,7 @@ import { Note } from "./note.ts";
 import { isNoteName } from "./paths.ts";
 import { ProblemLog } from "./problems.ts";
 import { Reader } from "./read.ts";
-import { readIgnoreRules, readPropertyTypes } from "./settings.ts";
+import { readIgnoreRules, readPropertyTypes, readSettings } from "./settings.ts";
 import { statOrNothing } from "./system.ts";
 import { walk } from "./walk.ts";
 
@@ -19,6 +19,8 @@ export class Vault {
   readonly notes: Note[] = [];
   readonly problems = new ProblemLog();
   readonly reader = new Reader(this.problems);
+  /** A JSON file of the app or a plugin, such as `.obsidian/templates.json`. Empty if it is missing. */
+  readonly settings = remembering((path: string) => readSettings(this.root, this.reader, path));
   private readonly ignoreRules: Test<string>[];
   private knownTypes: Map<string, string> | undefined;
 
