@@ -12,6 +12,12 @@ export interface Link {
   fullyDecoded: string | null;
   /** Written `[text][label]`, which Obsidian does not index. */
   byReference: boolean;
+  /** It stands within `%%` marks. Only `scanReview` and `scanSpans` tell. */
+  inComment?: boolean;
+  /** Of a property link: the top-level property that holds it. */
+  key?: string;
+  /** Of a property link: it is only part of a longer text, which Obsidian does not index. */
+  inLongerText?: boolean;
 }
 
 export interface Tag {
@@ -23,6 +29,8 @@ export interface Heading {
   level: number;
   text: string;
   line: number;
+  /** From `{#id}` or its kin. Site generators use it in place of the slug. */
+  id?: string;
 }
 
 export interface Task {
@@ -31,6 +39,25 @@ export interface Task {
   line: number;
 }
 
+export interface ListItem {
+  line: number;
+  /** The last of its own lines, before its first child. */
+  endLine: number;
+  /** The last line with its children. */
+  lastLine: number;
+  /** The line of the item that holds it. */
+  parent: number | null;
+  /** The first line of its outermost list. */
+  listLine: number;
+  /** As written: `-`, `*`, `+`, `1.` or `1)`. */
+  marker: string;
+  /** How many characters stand before the marker on its line. A tab is one. */
+  column: number;
+  /** The character in its checkbox. */
+  status: string | null;
+}
+
+/** `^id`, or an explicit id such as `{#id}`, without its marks. */
 export interface BlockId {
   id: string;
   line: number;
@@ -74,4 +101,70 @@ export interface Structure extends Outline, References {
   paragraphLines: TextLine[];
   /** The lines of inline content with links, code, math and HTML blanked out. */
   prose: { text: string; line: number }[];
+}
+
+export interface Fence {
+  line: number;
+  /** The line of the closing fence, or the last line if there is none. */
+  endLine: number;
+  /** What follows the opening fence. */
+  info: string;
+  /** The lines between the fences, without the marks and indentation of the quotes and lists around them. */
+  content: string;
+}
+
+/** What is still open at the end of a note. */
+export interface UnclosedBlock {
+  kind: "code" | "math" | "comment" | "html-comment";
+  line: number;
+}
+
+/** What `check` needs of a note's body. */
+export interface Review {
+  links: Link[];
+  fences: Fence[];
+  unclosed: UnclosedBlock[];
+}
+
+/** What a site's generator reads beyond, or unlike, Obsidian. */
+export interface Syntax {
+  /** `{#id}` and its kin, and `id` or `name` in HTML. */
+  explicitIds?: boolean;
+  /** What is indented under MkDocs' `!!!`, `???`, `===` and `:` is Markdown. */
+  admonitions?: boolean;
+  /** An element with the attribute `markdown` holds Markdown. */
+  markdownInHtml?: boolean;
+  /** `[[toc]]` is no link. */
+  tocMarker?: boolean;
+  /** Imports, exports and comments in braces are code, indentation makes none, and elements hold Markdown. */
+  mdx?: boolean;
+}
+
+/** A range of the note's whole text, frontmatter included, as `slice` takes it. */
+export interface Span {
+  start: number;
+  end: number;
+  line: number;
+}
+
+export interface InlineSpan extends Span {
+  within: "paragraph" | "heading" | "cell";
+  /** What a further line must begin with to stay in the same quotes and lists. Empty in a cell. */
+  prefix: string;
+}
+
+/** Where the things stand that rendering replaces. Each list is in the order of `start`. */
+export interface Spans {
+  /** With the `!` of an embed. An image within a link's text lies inside that link's range. */
+  links: (InlineSpan & { link: Link })[];
+  /** With the backticks. `code` is what a reader sees. */
+  code: (InlineSpan & { code: string })[];
+  /** From the first character of the opening fence to the end of the last line, without its line break. */
+  fences: (Span & Fence & { prefix: string })[];
+  /** With both `%%`. One that is never closed runs to the end. The other lists also hold what stands within these. */
+  comments: Span[];
+  /** With the `#`. */
+  tags: (Span & Tag)[];
+  /** With the `^`. */
+  blockIds: (Span & BlockId)[];
 }
