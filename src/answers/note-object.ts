@@ -33,7 +33,6 @@ export const noteField = (key: string): ((note: Note, graph: LinkGraph) => Json)
   getOwn<(note: Note, graph: LinkGraph) => Json>(FIELDS, key);
 
 export function noteFacts(note: Note, graph: LinkGraph): Omit<NoteObject, "body"> {
-  note.readLinksAndTags();
   return {
     path: FIELDS.path(note, graph),
     name: FIELDS.name(note, graph),

@@ -13,7 +13,7 @@ interface AnchorLink {
   subpath: string;
 }
 
-/** The rule `broken-anchor`. Links are gathered first, so that each note is outlined once and then let go. */
+/** The rule `broken-anchor`. Links are gathered first, so that each note's anchors are worked out once. */
 export class AnchorChecker {
   private readonly byNote = new Map<Note, AnchorLink[]>();
   private readonly spell = remembering(spellingsOf);
@@ -28,7 +28,6 @@ export class AnchorChecker {
   check(report: (found: Finding) => void): void {
     for (const [note, links] of this.byNote) {
       const { outline } = note;
-      note.forget();
       const anchors = new Anchors(outline, this.spell);
       let names: NearNames | undefined;
       for (const { path, link, subpath } of links) {

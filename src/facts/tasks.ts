@@ -38,9 +38,9 @@ function dueDate(note: Note, text: string, line: number): string | null {
 }
 
 export function tasksOf(note: Note): Task[] {
-  if (!note.mayHoldTask) return [];
-  const { tasks, headings } = note.outline;
+  const { tasks } = note;
   if (tasks.length === 0) return [];
+  const { headings } = note.outline;
   const tagsByLine = groupBy(note.bodyTags(), ({ line }) => line);
   return tasks.map(({ line, status, text }) => ({
     path: note.path,

@@ -2,7 +2,6 @@ import { distinct } from "../common/collections.ts";
 import type { Backlink } from "../common/shapes.ts";
 import { escapeRegExp, fold } from "../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
-import { nameKeyOf } from "../markdown/scan.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Needle } from "../vault/needle.ts";
 import { Note } from "../vault/note.ts";
@@ -20,11 +19,10 @@ function backlinkFrom(source: VaultFile, lines: number[]): Backlink[] {
 /** Every link to a file spells its name, so only the notes that may hold the name are scanned. */
 function linksNaming({ vault }: LinkGraph, name: string, fits: (link: Link, source: VaultFile) => boolean): Backlink[] {
   const needle = new Needle(name, true);
-  const wanted = nameKeyOf(fold(name));
   const backlinks: Backlink[] = [];
   for (const source of vault.files) {
     if (source instanceof Note && !source.mayContain(needle)) continue;
-    const lines = source.linksNamed((key) => key === wanted).flatMap((link) => (fits(link, source) ? link.line : []));
+    const lines = source.links.flatMap((link) => (fits(link, source) ? link.line : []));
     backlinks.push(...backlinkFrom(source, lines));
   }
   return backlinks;

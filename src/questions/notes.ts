@@ -20,7 +20,6 @@ export function noteAnswer({ graph }: Inquiry, rows: Note[]): NoteAnswer {
     record: (note) => noteObject(note, graph),
     split(note) {
       const rest = noteFacts(note, graph);
-      note.forget();
       return { rest, body: note.trimmedBody() };
     },
     fileOf: (note) => note,

@@ -66,14 +66,6 @@ export class VaultFile {
     return [];
   }
 
-  /** Its links, of which those whose `nameKeyOf` is not wanted may be left out. */
-  linksNamed(_isWanted: (nameKey: number) => boolean): Link[] {
-    return this.links;
-  }
-
-  /** Drops what was computed, for a pass over a large vault that will not come back to this file. */
-  forget(): void {}
-
   /** Read afresh on each call. */
   text(): string {
     return this.reader.text(this);

@@ -1,23 +1,14 @@
 import { getOwn, type JsonObject, textOf } from "../common/json.ts";
 import { distinctFolded } from "../common/text.ts";
 import { decode, trimmed } from "../markdown/bytes.ts";
-import type { Link, Outline, Structure, Tag } from "../markdown/facts.ts";
+import type { Link, Outline, Structure, Tag, Task } from "../markdown/facts.ts";
 import { type FrontmatterLine, frontmatterLines, keyLines } from "../markdown/frontmatter/lines.ts";
 import { frontmatterBlock, frontmatterMayLink, plainProperties, type Source } from "../markdown/frontmatter/locate.ts";
 import { parseFrontmatter } from "../markdown/frontmatter/parse.ts";
 import { propertyLinks } from "../markdown/frontmatter/property-links.ts";
 import { propertyAliases, propertyTags } from "../markdown/frontmatter/special-properties.ts";
 import { htmlAddresses } from "../markdown/html-addresses.ts";
-import {
-  mayHoldTask,
-  mayHoldUnderline,
-  scanLinks,
-  scanLinksNamed,
-  scanOutline,
-  scanReferences,
-  scanStructure,
-  scanTags,
-} from "../markdown/scan.ts";
+import { mayHoldTask, scanLinks, scanOutline, scanStructure, scanTags } from "../markdown/scan.ts";
 import { VaultFile } from "./file.ts";
 import type { Needle } from "./needle.ts";
 import type { ProblemRule } from "./problems.ts";
@@ -69,14 +60,6 @@ export class Note extends VaultFile {
     return this.knownLinks;
   }
 
-  /** For a caller that wants both `links` and `hashtags`, which one scan finds. */
-  readLinksAndTags(): void {
-    if (this.knownLinks || this.knownHashtags) return;
-    const { links, tags } = scanReferences(this.source());
-    this.knownLinks = this.afterPropertyLinks(links);
-    this.knownHashtags = namesOf(tags);
-  }
-
   get outline(): Outline {
     this.knownOutline ??= scanOutline(this.source());
     return this.knownOutline;
@@ -87,12 +70,9 @@ export class Note extends VaultFile {
     return scanTags(this.source());
   }
 
-  get mayHoldTask(): boolean {
-    return mayHoldTask(this.source());
-  }
-
-  get mayHoldUnderline(): boolean {
-    return mayHoldUnderline(this.source());
+  /** The list items that have a checkbox. Most notes are seen to have none without a scan. */
+  get tasks(): Task[] {
+    return this.knownOutline || mayHoldTask(this.source()) ? this.outline.tasks : [];
   }
 
   htmlAddresses(): string[] {
@@ -138,14 +118,6 @@ export class Note extends VaultFile {
   /** The lines of the body in which the needle's text may stand. */
   linesNear(needle: Needle): { line: number; text: string }[] {
     return needle.linesIn(this.source());
-  }
-
-  override linksNamed(isWanted: (nameKey: number) => boolean): Link[] {
-    return this.knownLinks ?? this.afterPropertyLinks(scanLinksNamed(this.source(), isWanted));
-  }
-
-  override forget(): void {
-    this.knownProperties = this.knownHashtags = this.knownOutline = this.knownLinks = undefined;
   }
 
   report(rule: ProblemRule, line: number | null, cause: string): void {

@@ -63,9 +63,7 @@ export class Searchable {
   }
 
   hasInHeading(term: Term): boolean {
-    const { note, body } = this;
-    const mayBeHeading = body.linesWith(term).some(({ passage }) => /#\s/.test(passage.text)) || note.mayHoldUnderline;
-    return mayBeHeading && note.outline.headings.some(({ text }) => new Passage(text).has(term));
+    return this.note.outline.headings.some(({ text }) => new Passage(text).has(term));
   }
 
   linesWith(terms: Term[]): MatchedLine[] {
