@@ -25,7 +25,7 @@ import { askCheck } from "./questions/check.ts";
 import { askBacklinks, askLinks } from "./questions/links.ts";
 import { askNotes } from "./questions/notes.ts";
 import { askSearch } from "./questions/search.ts";
-import { askPassage, detailsOf } from "./questions/show.ts";
+import { askPassage, detailsOf } from "./questions/note.ts";
 import { askTasks } from "./questions/tasks.ts";
 import { Inquiry } from "./select/inquiry.ts";
 

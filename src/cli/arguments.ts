@@ -4,7 +4,7 @@ import { usageError, type VoriError } from "../common/errors.ts";
 import { getOwn } from "../common/json.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { HELP } from "./common-flags.ts";
-import type { Command, Flag, Flags } from "./definition.ts";
+import type { Command, Flag, Flags } from "./command.ts";
 import { tokenize } from "./tokens.ts";
 
 /** `--json`, but not `-1`, `-x > 1` or `- {{title}}`. */

@@ -1,4 +1,4 @@
-import { type Command, type Flags, option, repeatable, toggle } from "./definition.ts";
+import { type Command, type Flags, option, repeatable, toggle } from "./command.ts";
 
 const FORMATS = ["table", "json", "jsonl", "csv", "tsv", "md", "yaml", "paths"];
 export const COLOR_MODES = ["auto", "always", "never"];

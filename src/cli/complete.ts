@@ -7,7 +7,7 @@ import { ALL_TAGS, countValues } from "../facts/value-counts.ts";
 import { oneLine } from "../output/safe-text.ts";
 import { statOrNothing } from "../vault/system.ts";
 import { defaultVault, Vault } from "../vault/vault.ts";
-import type { Commands, Completion } from "./definition.ts";
+import type { Commands, Completion } from "./command.ts";
 
 function candidates(kind: Completion, current: string, openVault: () => Vault): readonly string[] {
   if (typeof kind !== "string" || kind === "file") return kind === "file" ? [] : kind;

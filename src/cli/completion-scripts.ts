@@ -1,4 +1,4 @@
-import type { Flags } from "./definition.ts";
+import type { Flags } from "./command.ts";
 
 export interface CommandOutline {
   name: string;

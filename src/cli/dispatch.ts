@@ -2,7 +2,7 @@ import { usageError, VoriError } from "../common/errors.ts";
 import { statOrNothing } from "../vault/system.ts";
 import { Arguments, splitPositionals, usageOf } from "./arguments.ts";
 import { Call } from "./call.ts";
-import type { CommandEntry } from "./definition.ts";
+import type { CommandEntry } from "./command.ts";
 import { print } from "./streams.ts";
 
 /** Runs one command and gives its exit status. */

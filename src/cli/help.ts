@@ -1,5 +1,5 @@
 import { type ArgsDef, type CommandDef, renderUsage } from "citty";
-import type { Command, Commands } from "./definition.ts";
+import type { Command, Commands } from "./command.ts";
 
 const ABOUT = "Answers questions about a folder of Markdown notes, and never writes to it.";
 const VAULT = "Default: $VORI_VAULT, the vault around you, or .";

@@ -9,7 +9,7 @@ import { type GroupedGrid, groupedMarkdown, groupedTable } from "../output/views
 import type { NoteAnswer } from "../questions/notes.ts";
 import type { Note } from "../vault/note.ts";
 import type { Call } from "./call.ts";
-import { type Flags, option } from "./definition.ts";
+import { type Flags, option } from "./command.ts";
 import { gridOf } from "./presenter.ts";
 import type { Report } from "./report.ts";
 

@@ -1,7 +1,7 @@
 import { causeOf, errorCode, usageError, VoriError } from "../common/errors.ts";
 import { getOwn } from "../common/json.ts";
 import { didYouMean } from "../common/suggest.ts";
-import type { Commands } from "./definition.ts";
+import type { Commands } from "./command.ts";
 import { dispatch } from "./dispatch.ts";
 import { say } from "./messages.ts";
 import { ClosedPipe, print } from "./streams.ts";

@@ -1,5 +1,5 @@
 import { getOwn } from "../common/json.ts";
-import type { Flags } from "./definition.ts";
+import type { Flags } from "./command.ts";
 
 export type Token =
   | { kind: "positional"; value: string }

@@ -1,5 +1,5 @@
 import { CHOOSING, NOTE_ARGUMENT, shaping } from "../cli/common-flags.ts";
-import { type Command, toggle } from "../cli/definition.ts";
+import { type Command, toggle } from "../cli/command.ts";
 import { matchedLines, textMarker } from "../output/views/lines.ts";
 import { askBacklinks } from "../questions/links.ts";
 

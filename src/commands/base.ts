@@ -2,7 +2,7 @@ import { plainAnswer } from "../answers/answer.ts";
 import { askBase, type BaseAnswer, findViews, type PlacedView, viewsIn } from "../answers/base-view.ts";
 import type { Call } from "../cli/call.ts";
 import { CHOOSING, shaping } from "../cli/common-flags.ts";
-import { type Command, option, toggle } from "../cli/definition.ts";
+import { type Command, option, toggle } from "../cli/command.ts";
 import { distinct } from "../common/collections.ts";
 import { causeOf, notFound } from "../common/errors.ts";
 import { getOwn, type Json, type JsonObject, textOf } from "../common/json.ts";

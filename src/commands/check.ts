@@ -1,6 +1,6 @@
 import { RULES } from "../check/finding.ts";
 import { CHOOSING, shaping } from "../cli/common-flags.ts";
-import { type Command, option, repeatable } from "../cli/definition.ts";
+import { type Command, option, repeatable } from "../cli/command.ts";
 import { countOf } from "../common/text.ts";
 import { annotations } from "../output/github.ts";
 import { findingLines } from "../output/views/findings.ts";

@@ -1,6 +1,6 @@
 import { HELP } from "../cli/common-flags.ts";
 import { COMPLETION_SCRIPTS } from "../cli/completion-scripts.ts";
-import type { Command, Commands } from "../cli/definition.ts";
+import type { Command, Commands } from "../cli/command.ts";
 import { requireOneOf } from "../common/choices.ts";
 
 const SHELLS = ["bash", "zsh", "fish"] as const;

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { CHOOSING, shaping } from "../cli/common-flags.ts";
-import { type Command, option } from "../cli/definition.ts";
+import { type Command, option } from "../cli/command.ts";
 import type { GraphData } from "../common/shapes.ts";
 import { DIRECTIONS } from "../graph/note-network.ts";
 import { dot } from "../output/dot.ts";

@@ -1,4 +1,4 @@
-import type { Commands } from "../cli/definition.ts";
+import type { Commands } from "../cli/command.ts";
 import { runProgram } from "../cli/program.ts";
 
 /** A run loads only the command that it needs. */

@@ -1,6 +1,6 @@
 import { wikilinksOf } from "../answers/note-object.ts";
 import { CHOOSING, NOTE_ARGUMENT, shaping } from "../cli/common-flags.ts";
-import type { Command } from "../cli/definition.ts";
+import type { Command } from "../cli/command.ts";
 import type { OutgoingLink } from "../common/shapes.ts";
 import { fittedTable } from "../output/table.ts";
 import { askLinks } from "../questions/links.ts";

@@ -1,5 +1,5 @@
 import { CHOOSING, shaping } from "../cli/common-flags.ts";
-import type { Command } from "../cli/definition.ts";
+import type { Command } from "../cli/command.ts";
 import { GROUPING, showNotes } from "../cli/note-report.ts";
 import { askNotes } from "../questions/notes.ts";
 

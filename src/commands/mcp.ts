@@ -1,4 +1,4 @@
-import { type Command, option } from "../cli/definition.ts";
+import { type Command, option } from "../cli/command.ts";
 
 const DEFAULT_SECONDS = 10;
 

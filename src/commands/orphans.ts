@@ -1,5 +1,5 @@
 import { CHOOSING, shaping } from "../cli/common-flags.ts";
-import { type Command, option } from "../cli/definition.ts";
+import { type Command, option } from "../cli/command.ts";
 import { noteReport } from "../cli/note-report.ts";
 import { ORPHAN_KINDS } from "../graph/orphans.ts";
 import { askOrphans } from "../questions/notes.ts";

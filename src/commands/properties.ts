@@ -1,7 +1,7 @@
 import { plainAnswer } from "../answers/answer.ts";
 import { chooseNotes } from "../answers/choose.ts";
 import { CHOOSING, shaping } from "../cli/common-flags.ts";
-import type { Command } from "../cli/definition.ts";
+import type { Command } from "../cli/command.ts";
 import type { PropertySummary } from "../common/shapes.ts";
 import { summarizeProperties } from "../facts/property-types.ts";
 

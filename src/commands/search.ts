@@ -1,5 +1,5 @@
 import { CHOOSING, shaping } from "../cli/common-flags.ts";
-import { type Command, toggle } from "../cli/definition.ts";
+import { type Command, toggle } from "../cli/command.ts";
 import type { Term } from "../languages/search/syntax.ts";
 import { matchedLines, textMarker } from "../output/views/lines.ts";
 import { askSearch } from "../questions/search.ts";

@@ -1,10 +1,10 @@
 import { plainAnswer } from "../answers/answer.ts";
 import { NOTE_ARGUMENT, shaping } from "../cli/common-flags.ts";
-import { type Command, toggle } from "../cli/definition.ts";
+import { type Command, toggle } from "../cli/command.ts";
 import { safeLines } from "../output/safe-text.ts";
 import type { Screen } from "../output/screen.ts";
 import { noteOverview } from "../output/views/note.ts";
-import { askPassage, detailsOf } from "../questions/show.ts";
+import { askPassage, detailsOf } from "../questions/note.ts";
 
 const { sort: _sort, limit: _limit, count: _count, ...ONE_ROW } = shaping();
 

@@ -1,7 +1,7 @@
 import { plainAnswer } from "../answers/answer.ts";
 import { chooseNotes } from "../answers/choose.ts";
 import { CHOOSING, shaping } from "../cli/common-flags.ts";
-import { type Command, toggle } from "../cli/definition.ts";
+import { type Command, toggle } from "../cli/command.ts";
 import { usageError } from "../common/errors.ts";
 import { type JsonObject, textOf } from "../common/json.ts";
 import { dumpScript } from "../languages/sql/dump.ts";

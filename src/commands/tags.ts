@@ -1,7 +1,7 @@
 import { plainAnswer } from "../answers/answer.ts";
 import { chooseNotes } from "../answers/choose.ts";
 import { CHOOSING, shaping } from "../cli/common-flags.ts";
-import { type Command, option, repeatable } from "../cli/definition.ts";
+import { type Command, option, repeatable } from "../cli/command.ts";
 import { countValues, nestCounts } from "../facts/value-counts.ts";
 import { valueOverview } from "../output/views/values.ts";
 

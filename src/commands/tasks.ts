@@ -1,5 +1,5 @@
 import { CHOOSING, shaping } from "../cli/common-flags.ts";
-import { type Command, option, repeatable, toggle } from "../cli/definition.ts";
+import { type Command, option, repeatable, toggle } from "../cli/command.ts";
 import { tasksByNote } from "../output/views/tasks.ts";
 import { askTasks } from "../questions/tasks.ts";
 
