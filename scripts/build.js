@@ -37,6 +37,7 @@ const emit = [
   "dist/declared",
 ];
 npm(["exec", "--global=false", "--", "tsc", ...emit], { stdio: "inherit" });
+writeFileSync(join(declared, "index.d.ts"), await (await import("./declarations.js")).libraryDeclarations());
 const needed = new Set(["index.d.ts"]);
 for (const file of needed) {
   cpSync(join(declared, file), join(outdir, "types", file));

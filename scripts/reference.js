@@ -1,22 +1,25 @@
 import { usageOf } from "../src/cli/arguments.ts";
-import { CHOOSING, shaping } from "../src/cli/common-flags.ts";
+import { PRINTING, shaping } from "../src/cli/common-flags.ts";
 import { COMMANDS } from "../src/commands/index.ts";
+import { ARRANGING, ASKING, CHOOSING } from "../src/questions/common-options.ts";
+import { flagName } from "../src/questions/options.ts";
 
-const SHAPING = shaping();
+const SHAPING = { ...shaping(), ...ARRANGING };
+const EVERYWHERE = { ...ASKING, ...PRINTING };
 const cell = (text) => text.replace(/[|<*[]/g, "\\$&");
 
 function table(flags) {
-  const rows = flags.map(([name, { alias, valueHint, description, repeatable }]) => {
-    const spelling = `${alias ? `-${alias}, ` : ""}--${name}${valueHint ? ` <${valueHint}>` : ""}`;
-    return `| \`${spelling}\` | ${cell(description)}${repeatable ? " (repeats)" : ""} |`;
+  const rows = flags.map(([name, { alias, valueHint, description, isList }]) => {
+    const spelling = `${alias ? `-${alias}, ` : ""}--${flagName(name)}${valueHint ? ` <${valueHint}>` : ""}`;
+    return `| \`${spelling}\` | ${cell(description)}${isList ? " (repeats)" : ""} |`;
   });
   return rows.length > 0 ? [["| Flag | Effect |", "| --- | --- |", ...rows].join("\n")] : [];
 }
 
-async function section([name, { summary, load }]) {
+async function section([name, load]) {
   const command = (await load()).default;
-  const { flags, argument } = command;
-  const common = { ...CHOOSING, ...SHAPING };
+  const { summary, options: flags, argument } = command;
+  const common = { ...CHOOSING, ...SHAPING, ...EVERYWHERE };
   const own = Object.entries(flags).filter(([flag, { description }]) => common[flag]?.description !== description);
   const lacks = Object.keys(SHAPING)
     .filter((flag) => !flags[flag])
@@ -36,7 +39,9 @@ async function section([name, { summary, load }]) {
 export async function referencePage() {
   const parts = [
     "# Flag reference",
-    "`npm run docs` writes this page from the command definitions. Every command also takes `-h, --help`.",
+    "`npm run docs` writes this page from the command definitions.",
+    "## Every command",
+    ...table(Object.entries(EVERYWHERE)),
     "## Choosing notes",
     ...table(Object.entries(CHOOSING)),
     "## Shaping output",

@@ -1,101 +1,48 @@
-import type { Answer } from "./answers/answer.ts";
+import { isAnswer } from "./answers/answer.ts";
 import { arrange } from "./answers/columns.ts";
-import { openGraph } from "./answers/open.ts";
-import type { JsonObject } from "./common/json.ts";
-import type {
-  Arrangement,
-  BacklinkOptions,
-  BaseOptions,
-  CheckOptions,
-  Choice,
-  SearchOptions,
-  TaskOptions,
-} from "./common/options.ts";
-import type {
-  Backlink,
-  BaseResult,
-  Finding,
-  NoteDetails,
-  NoteObject,
-  OutgoingLink,
-  SearchResult,
-  Task,
-} from "./common/shapes.ts";
-import { askCheck } from "./questions/check.ts";
-import { askBacklinks, askLinks } from "./questions/links.ts";
-import { askNotes } from "./questions/notes.ts";
-import { askSearch } from "./questions/search.ts";
-import { askPassage, detailsOf } from "./questions/note.ts";
-import { askTasks } from "./questions/tasks.ts";
-import { Inquiry } from "./select/inquiry.ts";
+import { inquire, openGraph } from "./answers/open.ts";
+import { usageError } from "./common/errors.ts";
+import { isObject } from "./common/json.ts";
+import type { LinkGraph } from "./graph/link-graph.ts";
+import { type ARRANGING, ASKING } from "./questions/common-options.ts";
+import type { Question } from "./questions/definition.ts";
+import { QUESTIONS } from "./questions/index.ts";
+import { checkOptions, optionsAt } from "./questions/options.ts";
 
 export { VoriError } from "./common/errors.ts";
-export type { Json, JsonObject } from "./common/json.ts";
-export type {
-  Arrangement,
-  Backlink,
-  BacklinkOptions,
-  BaseOptions,
-  BaseResult,
-  CheckOptions,
-  Choice,
-  Finding,
-  NoteDetails,
-  NoteObject,
-  OutgoingLink,
-  SearchOptions,
-  SearchResult,
-  Task,
-  TaskOptions,
-};
 
-/** Each method answers as the command of its name does with `--json`, and rejects with a `VoriError` where that fails. */
-export interface Vault {
-  /** The absolute path of the folder. */
-  readonly root: string;
-  notes(options?: Choice & Arrangement): Promise<NoteObject[]>;
-  /** One note with its structure, as `vori show`. The name may end in `#Heading` or `#^id`. */
-  note(name: string): Promise<NoteDetails>;
-  links(name: string, options?: Choice & Arrangement): Promise<OutgoingLink[]>;
-  backlinks(name: string, options?: BacklinkOptions & Arrangement): Promise<Backlink[]>;
-  search(query: string, options?: SearchOptions & Arrangement): Promise<SearchResult[]>;
-  tasks(options?: TaskOptions & Arrangement): Promise<Task[]>;
-  check(options?: CheckOptions & Arrangement): Promise<Finding[]>;
-  base(name: string, options?: BaseOptions): Promise<BaseResult>;
+function copyOfOptions(options: unknown = {}): Record<string, unknown> {
+  // `names.map(vault.note)` passes an index, which has always been let through.
+  if (typeof options === "number") return {};
+  if (!isObject(options)) throw usageError("The options must be an object, such as { limit: 10 }.");
+  return { ...options };
 }
 
-/** Lists the folder's files. A note is read when first needed and then remembered; open it again to see changes. */
-export async function openVault(folder: string): Promise<Vault> {
+async function ask(graph: LinkGraph, question: Question, parameters: unknown[], common: object): Promise<unknown> {
+  const [argument = "", given] = question.argument ? parameters : ["", ...parameters];
+  const options = { ...common, ...copyOfOptions(given) };
+  checkOptions<typeof ASKING & typeof ARRANGING>({ ...optionsAt("library", question.options), ...ASKING }, options);
+  const isMissing =
+    question.argument && parameters[0] === undefined && !question.argument.unless?.some((name) => name in options);
+  if (typeof argument !== "string" || isMissing)
+    throw usageError(`The ${question.argument?.name} must be given as text.`);
+  const inquiry = inquire(graph, options);
+  const outcome = await question.ask(inquiry, options, argument);
+  if (question.isNoTool) return outcome;
+  // A copy, so that a caller who changes a result does not change the next one.
+  if (!isAnswer(outcome)) return structuredClone(outcome);
+  const rows = await arrange(inquiry, outcome, options);
+  return structuredClone(outcome.document?.(rows) ?? rows.map(outcome.record));
+}
+
+/** Gives one method for each question. `scripts/declarations.js` writes their types from the same definitions. */
+export async function openVault(folder: string, options?: unknown): Promise<object> {
+  const common = copyOfOptions(options);
+  checkOptions(ASKING, common);
   const graph = openGraph(folder);
-
-  async function records<Row, Shape extends JsonObject>(
-    options: Arrangement,
-    ask: (inquiry: Inquiry) => Promise<Answer<Row, Shape>>,
-  ): Promise<Shape[]> {
-    const inquiry = new Inquiry(graph);
-    const answer = await ask(inquiry);
-    // A copy, so that a caller who changes a result does not change the next one.
-    return structuredClone((await arrange(inquiry, answer, options)).map(answer.record));
-  }
-
-  return {
-    root: graph.vault.root,
-    notes: (options = {}) => records(options, (inquiry) => askNotes(inquiry, options)),
-    async note(name) {
-      const inquiry = new Inquiry(graph);
-      return structuredClone(detailsOf(inquiry, askPassage(inquiry, name)));
-    },
-    links: (name, options = {}) => records(options, async (inquiry) => (await askLinks(inquiry, name, options)).answer),
-    backlinks: (name, options = {}) =>
-      records(options, async (inquiry) => (await askBacklinks(inquiry, name, options)).answer),
-    search: (query, options = {}) =>
-      records(options, async (inquiry) => (await askSearch(inquiry, query, options)).answer),
-    tasks: (options = {}) => records(options, (inquiry) => askTasks(inquiry, options)),
-    check: (options = {}) => records(options, (inquiry) => askCheck(inquiry, options)),
-    async base(name, options = {}) {
-      const { askBase, findViews } = await import("./answers/base-view.ts");
-      const inquiry = new Inquiry(graph);
-      return (await askBase(inquiry, findViews(inquiry, name), options)).result;
-    },
-  };
+  const methods = Object.entries(QUESTIONS).map(([name, load]) => [
+    name,
+    async (...parameters: unknown[]) => ask(graph, (await load()).default, parameters, common),
+  ]);
+  return { root: graph.vault.root, ...Object.fromEntries(methods) };
 }

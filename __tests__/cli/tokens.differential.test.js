@@ -4,8 +4,10 @@ import { expect, test } from "vitest";
 import { tokenize } from "../../src/cli/tokens.ts";
 import { holdsFor } from "../support/properties.js";
 
-const FLAGS = { tag: { type: "string" }, json: { type: "boolean" }, quiet: { type: "boolean", alias: "q" } };
-const OPTIONS = { ...FLAGS, quiet: { type: "boolean", short: "q" } };
+const FLAGS = new Map(
+  Object.entries({ tag: { kind: "text" }, json: { kind: "toggle" }, quiet: { kind: "toggle", alias: "q" } }),
+);
+const OPTIONS = { tag: { type: "string" }, json: { type: "boolean" }, quiet: { type: "boolean", short: "q" } };
 const WORDS = [
   "--tag",
   "--tag=a=b",

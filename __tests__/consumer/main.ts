@@ -1,5 +1,5 @@
 // A user's project, which `npm run test:install` compiles against the packed tarball.
-import { type NoteObject, openVault, VoriError } from "vori";
+import { type Arrangement, type Choice, type NoteObject, openVault, type TaskOptions, VoriError } from "vori";
 
 declare const process: { argv: string[] };
 
@@ -15,3 +15,12 @@ try {
 
 // @ts-expect-error The declarations are more than `any`.
 export const misspelt = () => vault.notes({ tags: "a" });
+
+// As written against the first release, in which a list was always a list.
+const choice: Choice & Arrangement = { tag: ["herb"], limit: 1 };
+choice.tag?.push("status=growing");
+const open: TaskOptions = { todo: true, status: ["/"] };
+export const released = () => [vault.notes(choice), vault.tasks(open), vault.check({ rule: choice.tag })];
+
+export const counted = async (): Promise<number> =>
+  (await vault.tags({ key: "status", now: new Date() })).status.growing;

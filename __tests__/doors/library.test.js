@@ -23,3 +23,37 @@ test("a result is the caller's to change, and a failure is a VoriError", async (
   expect((await vault.note("Kale")).frontmatter.rating).toBe(7);
   await expect(library.openVault(`${EXAMPLES}/none`)).rejects.toBeInstanceOf(library.VoriError);
 });
+
+test("the questions that the first release lacked answer as their commands do", async () => {
+  const vault = await library.openVault(EXAMPLES);
+  const command = (...args) => json(args, { cwd: EXAMPLES });
+  for (const name of ["tags", "properties", "orphans", "graph"]) expect(await vault[name]()).toEqual(command(name));
+  expect(await vault.graph({ from: "Basil", depth: 2 })).toEqual(command("graph", "--from", "Basil", "--depth", "2"));
+  expect(await vault.recent({ now: "2026-05-18" })).toEqual(command("recent", "--now", "2026-05-18"));
+  expect(await vault.sql("select name from notes", { limit: 2 })).toEqual([
+    { name: "North bed" },
+    { name: "Raised beds" },
+  ]);
+});
+
+test("one value stands for a list of one, and the time can be given once", async () => {
+  const vault = await library.openVault(EXAMPLES, { now: new Date(2026, 4, 18) });
+  const names = (notes) => notes.map(({ name }) => name);
+  expect(names(await vault.notes({ tag: "herb", sort: "name:desc" }))).toEqual(["Thyme", "Basil"]);
+  expect(names(await vault.recent())).toEqual(["2026-05-17"]);
+  expect(names(await Promise.all(["Kale", "Basil"].map(vault.note)))).toEqual(["Kale", "Basil"]);
+});
+
+test.each([
+  ["notes", [{ tags: ["herb"] }], /no option "tags".*"tag"/],
+  ["notes", [{ limit: "3" }], /"limit" takes a whole number/],
+  ["notes", [{ tag: [7] }], /"tag" takes text, not 7/],
+  ["notes", ["herb"], /must be an object/],
+  ["tasks", [{ todo: "yes" }], /"todo" takes true or false/],
+  ["orphans", [{ kind: "dedend" }], /"deadend"/],
+  ["recent", [{ now: "soon" }], /"soon" is not a date/],
+  ["links", [], /note must be given/],
+])("%s(%j) is a usage error", async (method, parameters, message) => {
+  const asked = (await library.openVault(EXAMPLES))[method](...parameters);
+  await expect(asked).rejects.toMatchObject({ kind: "usage", message: expect.stringMatching(message) });
+});

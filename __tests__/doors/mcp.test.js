@@ -30,10 +30,15 @@ describe.each(BUILDS)("%s", (_, [command, ...before]) => {
       tasks: [{ todo: true }, { total: 6 }],
       check: [{}, { total: 3 }],
       base: [{ base: "Plants" }, { view: "By family", total: 7 }],
+      tags: [{ key: "family" }, { total: 4 }],
+      properties: [{ include: "Beds" }, { items: [{ name: "area" }, { name: "status" }] }],
+      orphans: [{}, { items: [{ path: "Plants/Thyme.md" }, { path: "Pond ideas.md" }] }],
+      recent: [{ now: "2026-05-18" }, { items: [{ path: "Journal/2026-05-17.md" }] }],
+      graph: [{ from: "Garlic", to: "Mulch" }, { items: [{ linksTo: ["Techniques/Mulch.md"] }, { name: "Mulch" }] }],
       sql: [{ statement: "select count(*) n from notes" }, { items: [{ n: 20 }] }],
     };
     const { tools } = await client.listTools();
-    expect(tools.map(({ name }) => name)).toEqual(Object.keys(cases));
+    expect(tools.map(({ name }) => name).sort()).toEqual(Object.keys(cases).sort());
     for (const tool of tools) {
       expect(tool).toMatchObject({
         annotations: { readOnlyHint: true },

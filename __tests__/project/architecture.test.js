@@ -26,6 +26,16 @@ test("imports point inward", () => {
   expect(offenders((file) => importsOf(file).some(pointsOut(file)))).toEqual([]);
 });
 
+test("no files of the command line import each other in a circle", () => {
+  const importsAt = (path) =>
+    importsOf(files.find((file) => file.path === path))
+      .filter((name) => name.startsWith("./"))
+      .map((name) => join("cli", name));
+  const isInCircle = (path, trail = []) =>
+    trail.includes(path) || importsAt(path).some((next) => isInCircle(next, [...trail, path]));
+  expect(offenders(({ path, layer }) => layer === "cli" && isInCircle(path))).toEqual([]);
+});
+
 test("no module that starts programs or opens connections is imported", () => {
   const allowed = ["node:fs", "node:path", "node:buffer", "node:worker_threads"];
   const isPackage = (name) =>

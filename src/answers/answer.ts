@@ -1,4 +1,4 @@
-import { getOwn, type Json, type JsonObject } from "../common/json.ts";
+import { getOwn, isObject, type Json, type JsonObject } from "../common/json.ts";
 import type { VaultFile } from "../vault/file.ts";
 
 /** A record whose last key, `body`, is still UTF-8. Those bytes last until another note is read. */
@@ -13,6 +13,15 @@ export interface Answer<Row, Shape extends JsonObject = JsonObject> {
   keys: string[];
   cell(row: Row, key: string): Json;
   record(row: Row): Shape;
+  /** The JSON of the command and the library, where it is not the list of records. */
+  document?(rows: Row[]): Json;
+  /** For an AI client: a row's shorter record, and what goes beside a page of rows. */
+  brief?: ((row: Row) => JsonObject) | undefined;
+  outline?: JsonObject | undefined;
+  /** The question has applied `select`, `sort` and `limit` itself. */
+  isShaped?: boolean | undefined;
+  /** It stopped at `limit`, so there may be more rows. */
+  isPartial?: boolean | undefined;
   /** The columns that a command shows beside its keys. They can be named too, unless a property has the name. */
   shown?: { name: string; value(row: Row): Json }[] | undefined;
   /** For rows that are notes. */
@@ -20,6 +29,9 @@ export interface Answer<Row, Shape extends JsonObject = JsonObject> {
   /** The file that a row is about, whose properties can then be selected too. */
   fileOf?: ((row: Row) => VaultFile | undefined) | undefined;
 }
+
+export const isAnswer = (outcome: unknown): outcome is Answer<unknown> =>
+  isObject(outcome) && typeof outcome.record === "function";
 
 /** For rows that are their own JSON. */
 export function plainAnswer<Row extends JsonObject>(

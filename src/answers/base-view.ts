@@ -1,5 +1,4 @@
 import { notFound, usageError } from "../common/errors.ts";
-import type { BaseOptions } from "../common/options.ts";
 import type { BaseResult } from "../common/shapes.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { fold } from "../common/text.ts";
@@ -17,8 +16,8 @@ import type { Inquiry } from "../select/inquiry.ts";
 import { parseSortKey } from "../select/sort.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { chooser } from "./choose.ts";
-import { namesProperty, splitColumns } from "./columns.ts";
+import { type Choice, chooser } from "./choose.ts";
+import { type Arrangement, namesProperty, splitColumns } from "./columns.ts";
 
 /** A view, with the base that defines it and the file that `this` means there. */
 export interface PlacedView {
@@ -84,6 +83,12 @@ function pickView(views: PlacedView[], name: string | undefined): PlacedView {
   throw usageError(
     `There is no view "${name}".${didYouMean(name ?? "", names)}\nThe views are ${names.map((each) => `"${each}"`).join(", ")}.`,
   );
+}
+
+export interface BaseOptions extends Choice, Arrangement {
+  view?: string | undefined;
+  this?: string | undefined;
+  select?: string[] | undefined;
 }
 
 export interface BaseAnswer {

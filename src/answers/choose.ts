@@ -1,6 +1,5 @@
 import { allOf, type Test } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
-import type { Choice } from "../common/options.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { countOf } from "../common/text.ts";
 import { itemsAt, itemText } from "../facts/property-paths.ts";
@@ -11,6 +10,16 @@ import { pathMatcher } from "../select/path-filter.ts";
 import { type Comparison, comparisonTest, equalityTest, parseComparison } from "../select/property-filter.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
+
+/** Which notes to answer about. All conditions must hold. */
+export interface Choice {
+  tag?: string[] | undefined;
+  hashtag?: string[] | undefined;
+  filter?: string[] | undefined;
+  include?: string[] | undefined;
+  exclude?: string[] | undefined;
+  noIgnore?: boolean | undefined;
+}
 
 export interface Chooser {
   file: Test<VaultFile>;

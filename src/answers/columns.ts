@@ -1,6 +1,5 @@
 import { usageError, VoriError } from "../common/errors.ts";
 import type { Json, JsonObject } from "../common/json.ts";
-import type { Arrangement } from "../common/options.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { propertyAt } from "../facts/property-paths.ts";
 import type { Inquiry } from "../select/inquiry.ts";
@@ -111,14 +110,18 @@ function sortKeyOf<Row>({ value, sortValue }: Column<Row>, descending: boolean):
   return { value: sortValue ?? value, descending, textStaysText: sortValue !== undefined };
 }
 
+export interface Arrangement {
+  sort?: string[] | undefined;
+  limit?: number | undefined;
+}
+
 /** The rows, sorted and limited. */
 export async function arrange<Row>(
   inquiry: Inquiry,
   answer: Answer<Row>,
   { sort = [], limit }: Arrangement,
 ): Promise<Row[]> {
-  if (limit !== undefined && (!Number.isInteger(limit) || limit < 0))
-    throw usageError("The limit must be a whole number, 0 or more.");
+  if (answer.isShaped) return answer.rows;
   const keys: SortKey<Row>[] = [];
   for (const { key, descending } of splitColumns(sort).map(parseSortKey))
     keys.push(sortKeyOf(await columnNamed(inquiry, answer, key), descending));

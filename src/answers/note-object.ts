@@ -3,8 +3,10 @@ import { getOwn, type Json } from "../common/json.ts";
 import type { NoteObject } from "../common/shapes.ts";
 import { distinctFolded } from "../common/text.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
+import type { Inquiry } from "../select/inquiry.ts";
 import type { VaultFile } from "../vault/file.ts";
 import type { Note } from "../vault/note.ts";
+import type { Answer } from "./answer.ts";
 
 export function wikilinksOf({ links }: VaultFile): string[] {
   const targets: string[] = [];
@@ -51,3 +53,20 @@ export const noteObject = (note: Note, graph: LinkGraph): NoteObject => ({
   ...noteFacts(note, graph),
   body: FIELDS.body(note, graph),
 });
+
+export type NoteAnswer = Answer<Note, NoteObject>;
+
+export function noteAnswer({ graph }: Inquiry, rows: Note[]): NoteAnswer {
+  return {
+    rows,
+    keys: NOTE_KEYS,
+    cell: (note, key) => noteField(key)?.(note, graph) ?? null,
+    record: (note) => noteObject(note, graph),
+    brief: ({ path, title, tags, properties }) => ({ path, title, tags, frontmatter: properties }),
+    split(note) {
+      const rest = noteFacts(note, graph);
+      return { rest, body: note.trimmedBody() };
+    },
+    fileOf: (note) => note,
+  };
+}

@@ -1,27 +1,37 @@
-import { openGraph, readingWarning } from "../answers/open.ts";
+import { inquire, noticesOf, openGraph } from "../answers/open.ts";
 import { notFound, VoriError } from "../common/errors.ts";
-import type { Choice } from "../common/options.ts";
-import { Inquiry } from "../select/inquiry.ts";
+import type { ASKING } from "../questions/common-options.ts";
+import type { Values } from "../questions/options.ts";
+import type { Inquiry } from "../select/inquiry.ts";
 import { pathBelow } from "../vault/paths.ts";
 import { defaultVault, enclosingVault, requireFolder } from "../vault/vault.ts";
-import type { Arguments } from "./arguments.ts";
+import type { Shaping } from "./common-flags.ts";
 import { notify, progressCounter } from "./messages.ts";
 import { Presenter } from "./presenter.ts";
 
-/** One run of a command: what was typed, the vault, and the way to print. */
+/** What was typed. */
+export interface Invocation {
+  vault: string | undefined;
+  argument: string;
+  given: Record<string, unknown>;
+  /** The likely reason, should the answer be empty. */
+  ifEmpty?: string | undefined;
+}
+
+/** One run of a command: its vault, and the way to print. */
 export class Call {
-  /** Off for a command whose answer is the list of problems. */
-  warnsOfProblems = true;
   readonly presenter: Presenter;
+  readonly argument: string;
+  private readonly vaultArgument: string | undefined;
   private opened: Inquiry | undefined;
 
   constructor(
-    readonly args: Arguments,
-    readonly argument: string,
-    private readonly vaultArgument: string | undefined,
-    formats: readonly string[],
+    private readonly invocation: Invocation,
+    private readonly options: Values<Shaping & typeof ASKING>,
   ) {
-    this.presenter = new Presenter(args, formats, () => this.inquiry);
+    this.argument = invocation.argument;
+    this.vaultArgument = invocation.vault;
+    this.presenter = new Presenter(options, () => this.inquiry);
   }
 
   get root(): string {
@@ -41,7 +51,8 @@ export class Call {
 
   get inquiry(): Inquiry {
     if (!this.opened) {
-      this.opened = new Inquiry(openGraph(this.root));
+      this.opened = inquire(openGraph(this.root), this.options);
+      this.opened.ifEmpty(() => this.invocation.ifEmpty);
       this.opened.vault.reader.onRead = progressCounter();
       const { root } = this.opened.vault;
       const around = this.vaultArgument === undefined ? undefined : enclosingVault(root);
@@ -53,23 +64,10 @@ export class Call {
     return this.opened;
   }
 
-  get choice(): Choice {
-    const { args } = this;
-    return {
-      tag: args.texts("tag"),
-      hashtag: args.texts("hashtag"),
-      filter: args.texts("filter"),
-      include: args.texts("include"),
-      exclude: args.texts("exclude"),
-      noIgnore: args.has("no-ignore"),
-    };
-  }
-
-  /** Comes after the answer, where it is seen, and by when every fact has been read. */
-  finish(): void {
-    if (!this.opened || this.args.has("quiet")) return;
-    const warning = this.warnsOfProblems ? readingWarning(this.opened.vault) : undefined;
-    if (warning) notify(warning);
-    this.opened.notices().forEach(notify);
+  /** Hints come after the answer, where they are seen, and by when every fact has been read. */
+  async answer(print: () => Promise<number | undefined>): Promise<number | undefined> {
+    const status = await print();
+    if (this.opened && !this.options.quiet) noticesOf(this.opened).forEach(notify);
+    return status;
   }
 }

@@ -5,9 +5,11 @@ import { fold } from "../common/text.ts";
 import { flatten } from "../facts/property-paths.ts";
 import { ALL_TAGS, countValues } from "../facts/value-counts.ts";
 import { oneLine } from "../output/safe-text.ts";
+import { type Completion, flagName } from "../questions/options.ts";
 import { statOrNothing } from "../vault/system.ts";
 import { defaultVault, Vault } from "../vault/vault.ts";
-import type { Commands, Completion } from "./command.ts";
+import type { Commands } from "./command.ts";
+import { takesValue } from "./tokens.ts";
 
 function candidates(kind: Completion, current: string, openVault: () => Vault): readonly string[] {
   if (typeof kind !== "string" || kind === "file") return kind === "file" ? [] : kind;
@@ -31,17 +33,17 @@ const expandHome = (word: string): string => word.replace(/^~(?=\/|$)/, process.
  * that fit. None means that the shell should offer files.
  */
 export async function complete(commands: Commands, [name = "", ...words]: string[]): Promise<string[]> {
-  const entry = getOwn(commands, name);
-  if (!entry) return [];
-  const { flags, argument } = (await entry.load()).default;
-  const flagOf = (word = "") => (word.startsWith("--") ? getOwn(flags, word.slice(2)) : undefined);
+  const load = getOwn(commands, name);
+  if (!load) return [];
+  const { options, argument } = (await load()).default;
+  const flagOf = (word = "") => Object.entries(options).find(([name]) => word === `--${flagName(name)}`)?.[1];
   const typed = words.pop() ?? "";
   const [, inlineFlag, current = typed] = /^(--[\w-]+)=(.*)$/s.exec(typed) ?? [];
   const positionals = words
-    .filter((word, index) => !word.startsWith("-") && flagOf(words[index - 1])?.type !== "string")
+    .filter((word, index) => !word.startsWith("-") && !takesValue(flagOf(words[index - 1])))
     .map(expandHome);
   const flag = flagOf(inlineFlag ?? words.at(-1));
-  const kind = flag?.type === "string" ? flag.completes : argument?.completes;
+  const kind = takesValue(flag) ? (flag?.choices ?? flag?.completes) : argument?.completes;
   if (!kind) return [];
   const folder = positionals.find((word) => statOrNothing(word)?.isDirectory()) ?? defaultVault();
   const fitting = candidates(kind, current, () => new Vault(folder)).filter(

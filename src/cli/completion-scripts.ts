@@ -1,13 +1,14 @@
-import type { Flags } from "./command.ts";
+import type { Options } from "../questions/options.ts";
 
 export interface CommandOutline {
   name: string;
   summary: string;
-  flags: Flags;
+  /** By the names of their flags. */
+  flags: Options;
 }
 
 const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
-const flagWords = (flags: Flags): string =>
+const flagWords = (flags: Options): string =>
   Object.keys(flags)
     .map((name) => `--${name}`)
     .join(" ");
@@ -77,8 +78,8 @@ if [[ $funcstack[1] == _vori ]]; then _vori "$@"; else compdef _vori vori; fi`;
 
 function fish(commands: CommandOutline[]): string {
   const flagLines = ({ name, flags }: CommandOutline): string[] =>
-    Object.entries(flags).map(([flag, { type, alias, description, completes }]) => {
-      const value = type === "boolean" ? "" : completes === "file" ? " -rF" : " -x -a '(__vori_values)'";
+    Object.entries(flags).map(([flag, { kind, alias, description, completes }]) => {
+      const value = kind === "toggle" ? "" : completes === "file" ? " -rF" : " -x -a '(__vori_values)'";
       return `complete -c vori -n '__vori_using ${name}' -l ${flag}${alias ? ` -s ${alias}` : ""}${value} -d ${quoted(description)}`;
     });
   return `# Load with: vori completions fish | source

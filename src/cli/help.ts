@@ -1,4 +1,5 @@
 import { type ArgsDef, type CommandDef, renderUsage } from "citty";
+import { flagName } from "../questions/options.ts";
 import type { Command, Commands } from "./command.ts";
 
 const ABOUT = "Answers questions about a folder of Markdown notes, and never writes to it.";
@@ -14,9 +15,9 @@ async function render(definition: CommandDef, summary: string, usage: string): P
 const examples = (lines: string[]): string[] => ["EXAMPLES", "", ...lines.map((line) => `  vori ${line}`)];
 
 export async function programHelp(commands: Commands): Promise<string[]> {
-  const subCommands = Object.fromEntries(
-    Object.entries(commands).map(([name, { summary }]) => [name, { meta: { description: summary } }]),
-  );
+  const subCommands: Record<string, CommandDef> = {};
+  for (const [name, load] of Object.entries(commands))
+    subCommands[name] = { meta: { description: (await load()).default.summary } };
   return [
     ...(await render({ subCommands }, ABOUT, "vori <command> [vault] [arguments] [options]")),
     ...examples(["query ~/notes --tag status=draft", "search 'compost -worms'", "backlinks Tomatoes --json"]),
@@ -26,14 +27,15 @@ export async function programHelp(commands: Commands): Promise<string[]> {
 }
 
 export async function commandHelp(
-  summary: string,
   usage: string,
-  { argument, takesNoVault, flags, examples: lines }: Command,
+  { summary, argument, takesNoVault, options, examples: lines }: Command,
 ): Promise<string[]> {
   const args: ArgsDef = {};
   if (!takesNoVault) args.vault = { type: "positional", required: false, description: VAULT };
   if (argument) args[argument.name] = { type: "positional", required: false, description: argument.description };
-  for (const [name, flag] of Object.entries(flags))
-    args[name] = { ...flag, description: flag.description + (flag.repeatable ? " (repeats)" : "") };
+  for (const [name, { kind, description, isList, valueHint = "", alias = [] }] of Object.entries(options)) {
+    const type = kind === "toggle" ? "boolean" : "string";
+    args[flagName(name)] = { type, description: description + (isList ? " (repeats)" : ""), valueHint, alias };
+  }
   return [...(await render({ args }, summary, usage)), ...examples(lines)];
 }

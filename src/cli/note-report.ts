@@ -1,19 +1,20 @@
 import { arrange, type Column, columnNamed, recordOf, selectColumns } from "../answers/columns.ts";
 import { groupRows } from "../answers/groups.ts";
+import type { NoteAnswer } from "../answers/note-object.ts";
 import { type JsonObject, textOf } from "../common/json.ts";
 import { flatten, itemsOf, itemText } from "../facts/property-paths.ts";
 import { csv, tsv } from "../output/delimited.ts";
 import type { Grid } from "../output/grid.ts";
 import { fittedTable, pipedTable } from "../output/table.ts";
 import { type GroupedGrid, groupedMarkdown, groupedTable } from "../output/views/groups.ts";
-import type { NoteAnswer } from "../questions/notes.ts";
+import { text, type Values } from "../questions/options.ts";
 import type { Note } from "../vault/note.ts";
 import type { Call } from "./call.ts";
-import { type Flags, option } from "./command.ts";
+import type { Shaping } from "./common-flags.ts";
 import { gridOf } from "./presenter.ts";
 import type { Report } from "./report.ts";
 
-export const GROUPING: Flags = { "group-by": option("key", "Group by a key, property or expression", "key") };
+export const GROUPING = { groupBy: text("key", "Group by a key, property or expression", { completes: "key" }) };
 
 function summaryOf(note: Note): string {
   const parts: string[] = [];
@@ -45,11 +46,15 @@ export function noteReport(answer: NoteAnswer, leading: Column<Note>[] = []): Re
 }
 
 /** As `noteReport`, and in groups under `--group-by`. */
-export async function showNotes({ args, inquiry, presenter }: Call, answer: NoteAnswer): Promise<undefined> {
-  const groupName = args.text("group-by");
+export async function showNotes(
+  { inquiry, presenter }: Call,
+  answer: NoteAnswer,
+  options: Values<Shaping & typeof GROUPING>,
+): Promise<undefined> {
+  const groupName = options.groupBy;
   if (groupName === undefined || presenter.format === "paths") return presenter.show(noteReport(answer));
-  const selected = args.has("select") ? await selectColumns(inquiry, answer, args.texts("select")) : undefined;
-  const notes = await arrange(inquiry, answer, { sort: args.texts("sort"), limit: presenter.limit });
+  const selected = options.select && (await selectColumns(inquiry, answer, options.select));
+  const notes = await arrange(inquiry, answer, options);
   const groups = groupRows(notes, await columnNamed(inquiry, answer, groupName));
   const recordOfNote = (note: Note): JsonObject => (selected ? recordOf(selected, note) : answer.record(note));
   const grid = (columns: Column<Note>[]): GroupedGrid => ({
@@ -69,13 +74,13 @@ export async function showNotes({ args, inquiry, presenter }: Call, answer: Note
   return presenter.show({
     answer: {
       rows: groups,
+      isShaped: true,
       keys: ["key", "count"],
       cell: ({ key, rows }, name) => (name === "key" ? key : rows.length),
       record: ({ key, rows }) => ({ key, count: rows.length, notes: rows.map(recordOfNote) }),
     },
     noun: "group",
     columns: [],
-    isShaped: true,
     terminal: (_, screen) => groupedTable(grid(selected ?? screenColumns(notes)), screen),
     piped: (_, screen) => pipedTable(keyed(), screen),
     formats: { md: () => groupedMarkdown(grid(columns)), csv: () => csv(keyed()), tsv: () => tsv(keyed()) },

@@ -11,9 +11,9 @@ import { type Screen, screenOf } from "../output/screen.ts";
 import { fittedTable, pipedTable } from "../output/table.ts";
 import { filledTemplate, parseTemplate } from "../output/template.ts";
 import { yamlList, yamlText } from "../output/yaml.ts";
+import type { Values } from "../questions/options.ts";
 import type { Inquiry } from "../select/inquiry.ts";
-import type { Arguments } from "./arguments.ts";
-import { COLOR_MODES } from "./common-flags.ts";
+import type { Shaping } from "./common-flags.ts";
 import { endProgress } from "./messages.ts";
 import { printPaths } from "./paths.ts";
 import type { Report } from "./report.ts";
@@ -33,36 +33,30 @@ export const gridOf = <Row>(columns: Column<Row>[], rows: Row[]): Grid => ({
 /** Applies the options that shape output, the same way for every command. Bad ones fail before the vault is read. */
 export class Presenter {
   readonly format: string;
-  readonly limit: number | undefined;
-  private readonly color: string;
 
   constructor(
-    private readonly args: Arguments,
-    formats: readonly string[],
+    private readonly options: Values<Shaping>,
     private readonly inquiry: () => Inquiry,
   ) {
-    this.format = args.oneOf("format", formats) ?? (args.has("null") ? "paths" : "table");
-    this.limit = args.wholeNumber("limit", 0);
-    this.color = args.oneOf("color", COLOR_MODES) ?? "auto";
-    if (args.has("null") && this.format !== "paths")
+    this.format = options.format ?? (options.null ? "paths" : "table");
+    if (options.null && this.format !== "paths")
       throw usageError(`-0 prints paths, so it does not go with --format ${this.format}.`);
-    if (args.has("template") && this.format !== "table")
+    if (options.template !== undefined && this.format !== "table")
       throw usageError(`--template is a format of its own, so it does not go with --format ${this.format}.`);
   }
 
   async show<Row>(report: Report<Row>): Promise<undefined> {
-    const { args, format, limit } = this;
+    const { options, format } = this;
     const inquiry = this.inquiry();
-    const { isShaped } = report;
     const answer = { ...report.answer, shown: report.columns.filter((column) => typeof column !== "string") };
     const selected =
-      args.has("select") && !isShaped ? await selectColumns(inquiry, answer, args.texts("select")) : undefined;
-    const rows = isShaped ? answer.rows : await arrange(inquiry, answer, { sort: args.texts("sort"), limit });
+      options.select && !answer.isShaped ? await selectColumns(inquiry, answer, options.select) : undefined;
+    const rows = await arrange(inquiry, answer, options);
     if (answer.rows.length === 0) inquiry.explainEmpty();
-    if (format === "paths" && !args.has("count")) {
+    if (format === "paths" && !options.count) {
       if (!answer.fileOf) throw usageError("These rows are not files, so there are no paths to print.");
-      printPaths(inquiry, rows.map(answer.fileOf), args.has("null"));
-    } else if (answer.split && !selected && format.startsWith("json") && !args.has("count") && !stdout.terminal)
+      printPaths(inquiry, rows.map(answer.fileOf), options.null ?? false);
+    } else if (answer.split && !selected && format.startsWith("json") && !options.count && !stdout.terminal)
       printPieces(noteJson(rows, answer.split, format === "json"));
     else this.print(await this.lines({ ...report, answer }, rows, selected));
     return undefined;
@@ -77,13 +71,13 @@ export class Presenter {
   }
 
   private async lines<Row>(report: Report<Row>, rows: Row[], selected: Column<Row>[] | undefined): Promise<Lines> {
-    const { args, format } = this;
+    const { options, format } = this;
     const columnsOf = (names: (string | Column<Row>)[]): Promise<Column<Row>[]> =>
       Promise.all(
         names.map((name) => (typeof name === "string" ? columnNamed(this.inquiry(), report.answer, name) : name)),
       );
-    if (args.has("count")) return [String(rows.length)];
-    const source = args.text("template");
+    if (options.count) return [String(rows.length)];
+    const source = options.template;
     if (source !== undefined) {
       const template = parseTemplate(source);
       return filledTemplate(template, gridOf(await columnsOf(template.names), rows).rows);
@@ -94,7 +88,10 @@ export class Presenter {
     if (format !== "table" && !gridFormat) {
       // An expression can end the run, and an error must find nothing printed.
       const records = selected ? rows.map((row) => recordOf(selected, row)) : mapLazily(rows, report.answer.record);
-      return this.data(records, selected || format === "jsonl" ? undefined : report.document?.(rows));
+      return this.data(
+        records,
+        selected || format === "jsonl" ? undefined : (report.document ?? report.answer.document)?.(rows),
+      );
     }
     const grid = gridOf(selected ?? (await columnsOf(report.columns)), rows);
     if (selected) grid.rows = [...grid.rows];
@@ -123,10 +120,11 @@ export class Presenter {
     yield screen.dim(footer?.(rows) ?? (rows.length < answer.rows.length ? `${rows.length} of ${total}` : total));
   }
 
-  private screen(): Screen {
+  screen(): Screen {
     const { terminal } = stdout;
     const { NO_COLOR, TERM } = process.env;
-    const color = this.color === "auto" ? terminal !== null && !NO_COLOR && TERM !== "dumb" : this.color === "always";
+    const { color: when = "auto" } = this.options;
+    const color = when === "auto" ? terminal !== null && !NO_COLOR && TERM !== "dumb" : when === "always";
     return screenOf(terminal ? terminal.columns || 80 : Infinity, color);
   }
 }

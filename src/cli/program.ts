@@ -14,8 +14,8 @@ async function route(commands: Commands, words: string[]): Promise<number> {
     print(await (await import("./complete.ts")).complete(commands, rest));
     return 0;
   }
-  const entry = getOwn(commands, first);
-  if (entry) return dispatch(first, entry, rest);
+  const load = getOwn(commands, first);
+  if (load) return dispatch(first, (await load()).default, rest);
   const isFlag = first.startsWith("-");
   const suggestion = isFlag
     ? didYouMean(first.replace(/^-+/, ""), ["help", "version", "licenses"], { prefix: "--" })

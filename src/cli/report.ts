@@ -11,7 +11,7 @@ export interface Report<Row> {
   noun: string;
   /** For the formats with columns. A name means what it would in `--select`. */
   columns: (string | Column<Row>)[];
-  /** The JSON and YAML, where they are not the list of rows. */
+  /** The JSON and YAML, where they are not the answer's own. */
   document?: ((rows: Row[]) => Json) | undefined;
   /** In place of the table on a terminal. */
   terminal?: ((rows: Row[], screen: Screen) => Lines) | undefined;
@@ -21,6 +21,4 @@ export interface Report<Row> {
   footer?: ((rows: Row[]) => string) | null | undefined;
   /** Formats of the command's own, or its own way with a common one. */
   formats?: Record<string, (rows: Row[]) => Lines | Promise<Lines>> | undefined;
-  /** The command has applied `--select`, `--sort` and `--limit` itself. */
-  isShaped?: boolean | undefined;
 }

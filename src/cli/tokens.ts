@@ -1,16 +1,17 @@
-import { getOwn } from "../common/json.ts";
-import type { Flags } from "./command.ts";
+import type { Option } from "../questions/options.ts";
 
 export type Token =
   | { kind: "positional"; value: string }
   /** `word` is the whole word in which the flag was typed; `isInline`, whether the value stood in it too. */
   | { kind: "option"; name: string; word: string; value: string | undefined; isInline: boolean };
 
+export const takesValue = (flag: Option | undefined): boolean => flag !== undefined && flag.kind !== "toggle";
+
 /**
  * Splits a command line as `parseArgs` does, which a test holds it to. Loading `node:util` for that would add a
  * millisecond to every run. A word for which `isText` holds is a positional though it begins with a dash.
  */
-export function tokenize(words: string[], flags: Flags, isText: (word: string) => boolean): Token[] {
+export function tokenize(words: string[], flags: Map<string, Option>, isText: (word: string) => boolean): Token[] {
   const tokens: Token[] = [];
   const pending = words.toReversed();
   let flagsAreOver = false;
@@ -21,7 +22,7 @@ export function tokenize(words: string[], flags: Flags, isText: (word: string) =
     else if (word.startsWith("--")) {
       const equals = word.indexOf("=", 3);
       const name = word.slice(2, equals < 0 ? undefined : equals);
-      const next = equals < 0 && getOwn(flags, name)?.type === "string" ? pending.pop() : undefined;
+      const next = equals < 0 && takesValue(flags.get(name)) ? pending.pop() : undefined;
       tokens.push({
         kind: "option",
         name,
@@ -32,7 +33,7 @@ export function tokenize(words: string[], flags: Flags, isText: (word: string) =
     } else {
       // Only flags without a value have a short form.
       for (const letter of word.slice(1)) {
-        const name = Object.keys(flags).find((each) => flags[each]?.alias === letter) ?? letter;
+        const name = [...flags].find(([, { alias }]) => alias === letter)?.[0] ?? letter;
         tokens.push({ kind: "option", name, word, value: undefined, isInline: false });
       }
     }

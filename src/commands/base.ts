@@ -1,16 +1,24 @@
 import { plainAnswer } from "../answers/answer.ts";
-import { askBase, type BaseAnswer, findViews, type PlacedView, viewsIn } from "../answers/base-view.ts";
+import { type BaseAnswer, findViews, type PlacedView, viewsIn } from "../answers/base-view.ts";
 import type { Call } from "../cli/call.ts";
-import { CHOOSING, shaping } from "../cli/common-flags.ts";
-import { type Command, option, toggle } from "../cli/command.ts";
+import { command } from "../cli/command.ts";
 import { distinct } from "../common/collections.ts";
 import { causeOf, notFound } from "../common/errors.ts";
 import { getOwn, type Json, type JsonObject, textOf } from "../common/json.ts";
 import { lookUp } from "../graph/find.ts";
 import { parseTemplate } from "../output/template.ts";
 import { type GroupedGrid, groupedMarkdown, groupedTable } from "../output/views/groups.ts";
+import base, { viewAnswer } from "../questions/base.ts";
+import type { Argument } from "../questions/definition.ts";
+import { toggle } from "../questions/options.ts";
 import { readNamedText } from "../vault/read-file.ts";
 import { statOrNothing } from "../vault/system.ts";
+
+const ARGUMENT: Argument = {
+  name: "base",
+  description: "A .base file, a note that holds a base, or - for stdin",
+  completes: "base",
+};
 
 /** Only here, and not in the library, may a base come from outside the vault. */
 function viewsOf({ inquiry, argument }: Call): PlacedView[] {
@@ -45,52 +53,38 @@ function gridOf({ result, groupName, summaries }: BaseAnswer): GroupedGrid {
   };
 }
 
-export default {
-  argument: { name: "base", description: "A .base file, a note that holds a base, or - for stdin", completes: "base" },
-  flags: {
-    view: option("name", "The view to run (default: the first)"),
-    views: toggle("List the views"),
-    this: option("note", 'The note that "this" means', "note"),
-    ...CHOOSING,
-    ...shaping(),
-  },
-  examples: ["base Plants", "base Plants --views", "base Plants --view 'In this bed' --this 'South bed'"],
-  async run(call) {
-    const { args, inquiry, choice, presenter } = call;
-    const views = viewsOf(call);
-    if (args.has("views")) {
-      const rows = views.map(({ view: { name, type }, base }) => ({ name, type, base: base.origin }));
+export default command(
+  { ...base, argument: ARGUMENT },
+  {
+    options: { views: toggle("List the views") },
+    examples: ["base Plants", "base Plants --views", "base Plants --view 'In this bed' --this 'South bed'"],
+    async run(call, options) {
+      const { inquiry, presenter } = call;
+      const views = viewsOf(call);
+      if (options.views) {
+        const rows = views.map(({ view: { name, type }, base }) => ({ name, type, base: base.origin }));
+        return presenter.show({
+          answer: plainAnswer(rows, ["name", "type", "base"]),
+          noun: "view",
+          columns: ["name", "type", "base"],
+        });
+      }
+      // The names in a template are columns too, and may be formulas.
+      const names = options.template === undefined ? undefined : parseTemplate(options.template).names;
+      const answer = await viewAnswer(inquiry, views, { ...options, select: names ?? options.select });
+      const { result } = answer;
+      const ids = new Map(names?.map((name, index) => [name, result.columns[index]?.id ?? name]));
       return presenter.show({
-        answer: plainAnswer(rows, ["name", "type", "base"]),
-        noun: "view",
-        columns: ["name", "type", "base"],
+        answer: {
+          ...answer,
+          keys: distinct([...ids.keys(), ...answer.keys]),
+          cell: (row, key) => answer.cell(row, ids.get(key) ?? key),
+        },
+        noun: "row",
+        columns: result.columns.map(({ id, name }) => ({ name, value: (row: JsonObject) => answer.cell(row, id) })),
+        terminal: (_, screen) => groupedTable(gridOf(answer), screen),
+        formats: { md: () => groupedMarkdown(gridOf(answer)) },
       });
-    }
-    // The names in a template are columns too, and may be formulas.
-    const select = args.has("template") ? parseTemplate(args.text("template") ?? "").names : args.texts("select");
-    const refinement = {
-      view: args.text("view"),
-      this: args.text("this"),
-      select,
-      sort: args.texts("sort"),
-      limit: presenter.limit,
-    };
-    const answer = await askBase(inquiry, views, { ...choice, ...refinement });
-    const { result } = answer;
-    const ids = new Map(
-      args.has("template") ? select.map((name, index) => [name, result.columns[index]?.id ?? name]) : [],
-    );
-    const rows = plainAnswer(result.rows, distinct([...ids.keys(), "file.path"]), (row) =>
-      inquiry.vault.fileAt(textOf(row["file.path"])),
-    );
-    return presenter.show({
-      answer: { ...rows, cell: (row, key) => rows.cell(row, ids.get(key) ?? key) },
-      noun: "row",
-      columns: result.columns.map(({ id, name }) => ({ name, value: (row: JsonObject) => rows.cell(row, id) })),
-      isShaped: true,
-      document: () => result,
-      terminal: (_, screen) => groupedTable(gridOf(answer), screen),
-      formats: { md: () => groupedMarkdown(gridOf(answer)) },
-    });
+    },
   },
-} satisfies Command;
+);

@@ -1,34 +1,20 @@
-import { RULES } from "../check/finding.ts";
-import { CHOOSING, shaping } from "../cli/common-flags.ts";
-import { type Command, option, repeatable } from "../cli/command.ts";
+import { command } from "../cli/command.ts";
+import { shaping } from "../cli/common-flags.ts";
 import { countOf } from "../common/text.ts";
 import { annotations } from "../output/github.ts";
 import { findingLines } from "../output/views/findings.ts";
-import { askCheck } from "../questions/check.ts";
+import check from "../questions/check.ts";
 import { openablePrefix } from "../vault/paths.ts";
 
-export default {
-  flags: {
-    rule: repeatable(option("name", "Only this rule, such as broken-link", RULES)),
-    "skip-rule": repeatable(option("name", "Not this rule", RULES)),
-    schema: option("file", "A JSON Schema for frontmatter, in JSON or YAML", "file"),
-    ...CHOOSING,
-    ...shaping("github"),
-  },
+export default command(check, {
+  shaping: shaping("github"),
   examples: [
     "check",
     "check --rule broken-link --format github",
     "check --include Plants --schema ../plant.schema.yaml",
   ],
-  async run(call) {
-    const { args, inquiry, choice, presenter } = call;
-    call.warnsOfProblems = false;
-    const answer = await askCheck(inquiry, {
-      ...choice,
-      rule: args.texts("rule"),
-      skipRule: args.texts("skip-rule"),
-      schema: args.text("schema"),
-    });
+  async run({ inquiry, presenter }, options) {
+    const answer = await check.ask(inquiry, options, "");
     const errors = answer.rows.filter(({ severity }) => severity === "error").length;
     await presenter.show({
       answer,
@@ -44,4 +30,4 @@ export default {
     });
     return errors > 0 ? 1 : 0;
   },
-} satisfies Command;
+});

@@ -1,18 +1,15 @@
 import { wikilinksOf } from "../answers/note-object.ts";
-import { CHOOSING, NOTE_ARGUMENT, shaping } from "../cli/common-flags.ts";
-import type { Command } from "../cli/command.ts";
+import { command } from "../cli/command.ts";
 import type { OutgoingLink } from "../common/shapes.ts";
 import { fittedTable } from "../output/table.ts";
-import { askLinks } from "../questions/links.ts";
+import links from "../questions/links.ts";
 
 const spelling = ({ target, subpath }: OutgoingLink): string => (subpath === null ? target : `${target}#${subpath}`);
 
-export default {
-  argument: NOTE_ARGUMENT,
-  flags: { ...CHOOSING, ...shaping() },
+export default command(links, {
   examples: ["links Tomatoes", "links 'Raised beds' --select target,status"],
-  async run({ inquiry, argument, choice, presenter }) {
-    const { file, answer } = await askLinks(inquiry, argument, choice);
+  async run({ inquiry, argument, presenter }, options) {
+    const { file, ...answer } = await links.ask(inquiry, options, argument);
     return presenter.show({
       answer,
       noun: "link",
@@ -29,4 +26,4 @@ export default {
       },
     });
   },
-} satisfies Command;
+});

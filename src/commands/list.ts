@@ -1,10 +1,16 @@
-import { CHOOSING, shaping } from "../cli/common-flags.ts";
-import type { Command } from "../cli/command.ts";
+import { command } from "../cli/command.ts";
 import { GROUPING, showNotes } from "../cli/note-report.ts";
-import { askNotes } from "../questions/notes.ts";
+import notes from "../questions/notes.ts";
 
-export default {
-  flags: { ...GROUPING, ...CHOOSING, ...shaping() },
-  examples: ["list", "list --select name,status --sort date:desc --limit 5", "list --include Plants --group-by family"],
-  run: async (call) => showNotes(call, await askNotes(call.inquiry, call.choice)),
-} satisfies Command;
+export default command(
+  { ...notes, summary: "Every note, with its properties" },
+  {
+    options: GROUPING,
+    examples: [
+      "list",
+      "list --select name,status --sort date:desc --limit 5",
+      "list --include Plants --group-by family",
+    ],
+    run: async (call, options) => showNotes(call, await notes.ask(call.inquiry, options, ""), options),
+  },
+);

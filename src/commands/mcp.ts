@@ -1,12 +1,17 @@
-import { type Command, option } from "../cli/command.ts";
+import { command } from "../cli/command.ts";
+import { wholeNumber } from "../questions/options.ts";
 
 const DEFAULT_SECONDS = 10;
+const timeout = wholeNumber(`Stop a call after this long (default ${DEFAULT_SECONDS})`, 1, { valueHint: "seconds" });
 
-export default {
-  flags: { timeout: option("seconds", `Stop a call after this long (default ${DEFAULT_SECONDS})`) },
-  examples: ["mcp", "mcp . --timeout 30"],
-  async run({ args, root }) {
-    (await import("../mcp/server.ts")).serve(root, args.wholeNumber("timeout", 1) ?? DEFAULT_SECONDS);
-    return 0;
+export default command(
+  { summary: "A Model Context Protocol server on stdio", options: { timeout } },
+  {
+    shaping: {},
+    examples: ["mcp", "mcp . --timeout 30"],
+    async run({ root }, { timeout = DEFAULT_SECONDS, now }) {
+      await (await import("../mcp/server.ts")).serve(root, timeout, now === undefined ? {} : { now });
+      return 0;
+    },
   },
-} satisfies Command;
+);

@@ -1,18 +1,8 @@
-import { CHOOSING, shaping } from "../cli/common-flags.ts";
-import { type Command, option } from "../cli/command.ts";
+import { command } from "../cli/command.ts";
 import { noteReport } from "../cli/note-report.ts";
-import { ORPHAN_KINDS } from "../graph/orphans.ts";
-import { askOrphans } from "../questions/notes.ts";
+import orphans from "../questions/orphans.ts";
 
-export default {
-  flags: {
-    kind: option("kind", "isolated (default), unlinked (no link in), deadend", ORPHAN_KINDS),
-    ...CHOOSING,
-    ...shaping(),
-  },
+export default command(orphans, {
   examples: ["orphans", "orphans --kind unlinked --exclude Journal"],
-  async run(call) {
-    const kind = call.args.oneOf("kind", ORPHAN_KINDS) ?? "isolated";
-    return call.presenter.show(noteReport(await askOrphans(call.inquiry, kind, call.choice)));
-  },
-} satisfies Command;
+  run: async ({ inquiry, presenter }, options) => presenter.show(noteReport(await orphans.ask(inquiry, options, ""))),
+});

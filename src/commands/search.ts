@@ -1,36 +1,20 @@
-import { CHOOSING, shaping } from "../cli/common-flags.ts";
-import { type Command, toggle } from "../cli/command.ts";
+import { command } from "../cli/command.ts";
 import type { Term } from "../languages/search/syntax.ts";
 import { matchedLines, textMarker } from "../output/views/lines.ts";
-import { askSearch } from "../questions/search.ts";
+import search from "../questions/search.ts";
 
 const markerOf = (term: Term): RegExp =>
   term.type === "text" ? textMarker(term.text, term.matchCase) : new RegExp(term.pattern, `g${term.pattern.flags}`);
 
-export default {
-  argument: {
-    name: "query",
-    description: `Words, "a phrase", OR, -not, /regex/, tag:x, [key:value]`,
-    mayStartWithDash: true,
-  },
-  flags: {
-    literal: toggle("Search for the words as typed, with no syntax"),
-    fuzzy: toggle("Forgive typos in names, aliases and headings"),
-    ...CHOOSING,
-    ...shaping(),
-  },
+export default command(search, {
   examples: [
     "search 'deep watering'",
     "search '(slugs OR aphids) -path:Journal'",
     "search '[status:growing] task-todo:stake'",
     "search tomatos --fuzzy",
   ],
-  async run({ args, inquiry, argument, choice, presenter }) {
-    const { answer, terms } = await askSearch(inquiry, argument, {
-      ...choice,
-      literal: args.has("literal"),
-      fuzzy: args.has("fuzzy"),
-    });
+  async run({ inquiry, argument, presenter }, options) {
+    const { terms, ...answer } = await search.ask(inquiry, options, argument);
     return presenter.show({
       answer,
       noun: "note",
@@ -50,4 +34,4 @@ export default {
         ),
     });
   },
-} satisfies Command;
+});

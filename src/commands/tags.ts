@@ -1,30 +1,16 @@
-import { plainAnswer } from "../answers/answer.ts";
-import { chooseNotes } from "../answers/choose.ts";
-import { CHOOSING, shaping } from "../cli/common-flags.ts";
-import { type Command, option, repeatable } from "../cli/command.ts";
-import { countValues, nestCounts } from "../facts/value-counts.ts";
+import { command } from "../cli/command.ts";
 import { valueOverview } from "../output/views/values.ts";
+import tags from "../questions/tags.ts";
 
-export default {
-  flags: {
-    key: repeatable(option("name", "Only this property, #tags or #hashtags", "key")),
-    ...CHOOSING,
-    ...shaping(),
-  },
+export default command(tags, {
   examples: ["tags", "tags --key status", "tags --include Plants --json"],
-  async run({ args, inquiry, choice, presenter }) {
-    const keys = args.texts("key");
-    const counts = countValues(await chooseNotes(inquiry, choice)).filter(
-      ({ key }) => keys.length === 0 || keys.includes(key),
-    );
-    for (const key of keys) if (!key.startsWith("#")) inquiry.hint(inquiry.missingProperty(key));
-    const isOverview = !["key", "sort", "limit"].some((flag) => args.has(flag));
+  async run({ inquiry, presenter }, options) {
+    const isOverview = [options.key, options.sort, options.limit].every((value) => value === undefined);
     return presenter.show({
-      answer: plainAnswer(counts, ["key", "value", "count"]),
+      answer: await tags.ask(inquiry, options, ""),
       noun: "value",
       columns: ["key", "value", "count"],
-      document: nestCounts,
       ...(isOverview && { terminal: valueOverview, footer: null }),
     });
   },
-} satisfies Command;
+});

@@ -1,26 +1,11 @@
-import { CHOOSING, shaping } from "../cli/common-flags.ts";
-import { type Command, option, repeatable, toggle } from "../cli/command.ts";
+import { command } from "../cli/command.ts";
 import { tasksByNote } from "../output/views/tasks.ts";
-import { askTasks } from "../questions/tasks.ts";
+import tasks from "../questions/tasks.ts";
 
-export default {
-  flags: {
-    todo: toggle("Neither done nor cancelled"),
-    done: toggle("Done: [x] or [X]"),
-    status: repeatable(option("char", "With this character in the box")),
-    due: option("date", "Due by then: a date, today or tomorrow", ["today", "tomorrow"]),
-    ...CHOOSING,
-    ...shaping(),
-  },
+export default command(tasks, {
   examples: ["tasks --todo", "tasks --todo --due today --sort due", "tasks --tag errand"],
-  async run({ args, inquiry, choice, presenter }) {
-    const answer = await askTasks(inquiry, {
-      ...choice,
-      todo: args.has("todo"),
-      done: args.has("done"),
-      status: args.texts("status"),
-      due: args.text("due"),
-    });
+  async run({ inquiry, presenter }, options) {
+    const answer = await tasks.ask(inquiry, options, "");
     return presenter.show({
       answer,
       noun: "task",
@@ -28,4 +13,4 @@ export default {
       terminal: tasksByNote,
     });
   },
-} satisfies Command;
+});

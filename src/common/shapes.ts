@@ -113,3 +113,21 @@ export type BaseResult = {
 };
 
 export type GraphData = { nodes: GraphNode[]; edges: GraphEdge[] };
+
+/** What each method of the library gives. */
+export interface Results {
+  notes: NoteObject[];
+  search: SearchResult[];
+  recent: NoteObject[];
+  tags: { [key: string]: { [value: string]: number } };
+  properties: PropertySummary[];
+  links: OutgoingLink[];
+  backlinks: Backlink[];
+  orphans: NoteObject[];
+  graph: GraphData;
+  note: NoteDetails;
+  tasks: Task[];
+  check: Finding[];
+  base: BaseResult;
+  sql: JsonObject[];
+}

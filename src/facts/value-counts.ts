@@ -1,5 +1,5 @@
 import { cached } from "../common/collections.ts";
-import { type JsonObject, type Scalar, setOwn } from "../common/json.ts";
+import { type Scalar, setOwn } from "../common/json.ts";
 import { compareText, fold, numberIn } from "../common/text.ts";
 import type { Note } from "../vault/note.ts";
 import { forEachProperty, itemsAt, itemsOf, itemText } from "./property-paths.ts";
@@ -73,8 +73,8 @@ function recountNumerals(key: string, tally: Tally, notes: Note[]): void {
   }
 }
 
-export function nestCounts(counts: ValueCount[]): JsonObject {
-  const byKey = new Map<string, JsonObject>();
+export function nestCounts(counts: ValueCount[]): Record<string, Record<string, number>> {
+  const byKey = new Map<string, Record<string, number>>();
   for (const { key, value, count } of counts)
     setOwn(
       cached(byKey, key, () => ({})),

@@ -1,10 +1,8 @@
-import type { JsonObject } from "../common/json.ts";
-
 /** Between the server and the thread that answers. */
 export interface Request {
   root: string;
   tool: string;
-  input: unknown;
+  input: Record<string, unknown>;
 }
 
-export type Reply = { result: JsonObject } | { error: string };
+export type Reply = { result: Record<string, unknown> } | { error: string };

@@ -1,4 +1,5 @@
 import { isObject, type Json, type JsonObject } from "../common/json.ts";
+import { type Values, wholeNumber } from "../questions/options.ts";
 
 export const MAX_RESULT_CHARACTERS = 40_000;
 const MAX_TEXT = 1000;
@@ -35,21 +36,29 @@ export function bounded(row: JsonObject, room = MAX_RESULT_CHARACTERS): JsonObje
   );
 }
 
-export interface Paging {
-  limit: number;
-  offset: number;
-}
+const DEFAULT_ROWS = 25;
+const MAX_ROWS = 200;
+
+export const PAGING = {
+  limit: wholeNumber(`Rows in one page (default ${DEFAULT_ROWS}, at most ${MAX_ROWS})`, 1),
+  offset: wholeNumber("Rows to skip: the nextOffset of the page before", 0),
+};
+
+type Paging = Values<typeof PAGING>;
+
+export const pageEnd = ({ limit = DEFAULT_ROWS, offset = 0 }: Paging): number => offset + Math.min(limit, MAX_ROWS);
 
 /** One page of rows, bounded in number and size. With `isPartial`, `rows` may be only the start of the answer. */
 export function page<Row>(
   rows: Row[],
   record: (row: Row) => JsonObject,
-  { limit, offset }: Paging,
+  paging: Paging,
   isPartial = false,
 ): JsonObject {
+  const { offset = 0 } = paging;
   const items: JsonObject[] = [];
   let size = 0;
-  for (const row of rows.slice(offset, offset + limit)) {
+  for (const row of rows.slice(offset, pageEnd(paging))) {
     const item = bounded(record(row));
     size += JSON.stringify(item).length;
     if (size > MAX_RESULT_CHARACTERS && items.length > 0) break;

@@ -7,6 +7,8 @@ import { backlinksTo } from "../graph/backlinks.ts";
 import { findPlace } from "../graph/find.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import type { Note } from "../vault/note.ts";
+import { NOTE_ARGUMENT } from "./common-options.ts";
+import { question } from "./definition.ts";
 
 /** A note, or the part of it that `#Heading` or `#^id` names. */
 export interface Passage {
@@ -55,3 +57,11 @@ export function detailsOf({ graph }: Inquiry, { note, range, text }: Passage): N
     backlinks: backlinksTo(graph, note),
   };
 }
+
+export default question({
+  summary: "One note's structure, or the text of a section",
+  about: 'Reads a note, or one part of it: "Note#Heading" or "Note#^block". Gives its text, frontmatter and headings.',
+  argument: { ...NOTE_ARGUMENT, description: "A note, note#Heading or note#^id" },
+  options: {},
+  ask: async (inquiry, _, name) => detailsOf(inquiry, askPassage(inquiry, name)),
+});

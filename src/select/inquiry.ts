@@ -9,6 +9,10 @@ const FILE_FACTS = ["name", "path", "folder", "ext", "size", "mtime", "ctime"];
 /** One question put to a vault: the instant at which it is asked, and what the asker should know beside the answer. */
 export class Inquiry {
   readonly vault: Vault;
+  /** The question runs on a thread that is ended at a time limit. */
+  mayBeStopped = false;
+  /** Off for a question whose answer is the list of problems. */
+  warnsOfProblems = true;
   private readonly hints = new Set<string>();
   private readonly explanations: (() => string | undefined)[] = [];
   private failures = 0;

@@ -1,0 +1,73 @@
+// Writes the library's declarations from the definitions of the questions.
+import { ARRANGING, ASKING, CHOOSING } from "../src/questions/common-options.ts";
+import { QUESTIONS } from "../src/questions/index.ts";
+import { optionsAt } from "../src/questions/options.ts";
+
+const TYPES = {
+  toggle: "boolean",
+  number: "number",
+  text: "string",
+  instant: "string | Date",
+  document: "string | object",
+};
+/** The first release named these two in the singular. */
+const RELEASED_NAMES = { backlinks: "BacklinkOptions", tasks: "TaskOptions" };
+
+const comment = (text) => `/** ${text.replaceAll("*/", "*\\/").replaceAll("\n", "\n   * ")} */`;
+const optionsName = (name) => RELEASED_NAMES[name] ?? `${name[0].toUpperCase()}${name.slice(1)}Options`;
+
+function member([name, { kind, description, isList, choices }]) {
+  // The items of a list are plain strings, as the first release declared them.
+  const type = isList ? `${TYPES[kind]}[]` : (choices?.map((choice) => `"${choice}"`).join(" | ") ?? TYPES[kind]);
+  return `  ${comment(description)}\n  ${name}?: ${type} | undefined;\n`;
+}
+
+const GROUPS = { Asking: ASKING, Choice: CHOOSING, Arrangement: ARRANGING };
+
+function declared(name, options, groups = {}) {
+  const parents = Object.entries(groups).filter(([, group]) =>
+    Object.keys(group).every((key) => options[key] === group[key]),
+  );
+  const own = Object.entries(options).filter(([key]) => !parents.some(([, group]) => key in group));
+  const heritage = parents.length > 0 ? ` extends ${parents.map(([parent]) => parent).join(", ")}` : "";
+  return `export interface ${name}${heritage} {\n${own.map(member).join("")}}\n`;
+}
+
+function method([name, { about, argument, options }]) {
+  const first = argument
+    ? `${argument.name}: string${argument.unless?.some((key) => key in optionsAt("library", options)) ? " | undefined" : ""}, `
+    : "";
+  return `  ${comment(about)}\n  ${name}(${first}options?: OneOrMany<${optionsName(name)}>): Promise<Results["${name}"]>;\n`;
+}
+
+export async function libraryDeclarations() {
+  const questions = await Promise.all(
+    Object.entries(QUESTIONS).map(async ([name, load]) => [name, (await load()).default]),
+  );
+  return `import type { Results } from "./common/shapes.ts";
+
+export { VoriError } from "./common/errors.ts";
+export type { Json, JsonObject } from "./common/json.ts";
+export type * from "./common/shapes.ts";
+
+/** One value stands for a list of one. */
+export type OneOrMany<Options> = {
+  [Name in keyof Options]: Options[Name] | (NonNullable<Options[Name]> extends (infer Item)[] ? Item : never);
+};
+
+${[
+  ...Object.entries(GROUPS).map(([name, options]) => declared(name, options)),
+  ...questions.map(([name, { options }]) =>
+    declared(optionsName(name), { ...optionsAt("library", options), ...ASKING }, GROUPS),
+  ),
+].join("\n")}
+/** Each method answers as its command does with \`--json\`, and rejects with a \`VoriError\` where that fails. */
+export interface Vault {
+  /** The absolute path of the folder. */
+  readonly root: string;
+${questions.map(method).join("")}}
+
+/** Lists the folder's files. The options hold for every question that is asked of it. */
+export declare function openVault(folder: string, options?: Asking): Promise<Vault>;
+`;
+}

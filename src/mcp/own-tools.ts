@@ -1,0 +1,62 @@
+import { plainAnswer } from "../answers/answer.ts";
+import { chooseNotes } from "../answers/choose.ts";
+import { groupBy } from "../common/collections.ts";
+import type { JsonObject } from "../common/json.ts";
+import { summarizeProperties } from "../facts/property-types.ts";
+import { ALL_TAGS, countValues } from "../facts/value-counts.ts";
+import { CHOOSING } from "../questions/common-options.ts";
+import { question } from "../questions/definition.ts";
+import note from "../questions/note.ts";
+import { text, wholeNumber } from "../questions/options.ts";
+import { bounded, MAX_RESULT_CHARACTERS, PAGING } from "./page.ts";
+
+const TOP_VALUES = 5;
+const TOP_TAGS = 50;
+
+const overview = question({
+  summary: "What the vault holds",
+  about:
+    "Start here. Counts the notes and gives the commonest tags, and each property with its types and commonest values.",
+  options: {
+    key: text("key", 'List every value of this property instead, or every tag for "#tags"'),
+    ...CHOOSING,
+    ...PAGING,
+  },
+  async ask(inquiry, options) {
+    const notes = await chooseNotes(inquiry, options);
+    const values = groupBy(countValues(notes), ({ key }) => key);
+    if (options.key !== undefined)
+      return plainAnswer(
+        (values.get(options.key) ?? []).map(({ value, count }) => ({ value, count })),
+        [],
+      );
+    const top = (key: string, most: number): JsonObject =>
+      Object.fromEntries((values.get(key) ?? []).slice(0, most).map(({ value, count }) => [value, count]));
+    const properties = summarizeProperties(notes).sort((a, b) => b.count - a.count);
+    return {
+      ...plainAnswer(
+        properties.map((property) => ({ ...property, topValues: top(property.name, TOP_VALUES) })),
+        [],
+      ),
+      outline: { notes: notes.length, tagCount: values.get(ALL_TAGS)?.length ?? 0, topTags: top(ALL_TAGS, TOP_TAGS) },
+    };
+  },
+});
+
+const read = question({
+  ...note,
+  options: { offset: wholeNumber("Characters to skip: the nextOffset of the call before", 0) },
+  async ask(inquiry, { offset = 0 }, name) {
+    const { path, title, frontmatter, tags, headings, body } = await note.ask(inquiry, {}, name);
+    const end = offset + MAX_RESULT_CHARACTERS / 2;
+    return {
+      ...bounded({ path, title, frontmatter, tags, headings }, MAX_RESULT_CHARACTERS / 2),
+      text: body.slice(offset, end),
+      ...(end < body.length
+        ? { nextOffset: end, more: `Call again with offset ${end} for the rest.` }
+        : { nextOffset: null }),
+    };
+  },
+});
+
+export const OWN_TOOLS = { overview, read };

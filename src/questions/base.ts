@@ -1,0 +1,48 @@
+import { plainAnswer } from "../answers/answer.ts";
+import { askBase, type BaseOptions, findViews, type PlacedView, viewsIn } from "../answers/base-view.ts";
+import { usageError } from "../common/errors.ts";
+import { textOf } from "../common/json.ts";
+import type { Inquiry } from "../select/inquiry.ts";
+import { LISTING, SELECT, THIS } from "./common-options.ts";
+import { question } from "./definition.ts";
+import { text } from "./options.ts";
+
+export async function viewAnswer(inquiry: Inquiry, views: PlacedView[], options: BaseOptions) {
+  const shown = await askBase(inquiry, views, options);
+  const { view, columns, rows, groups, summaries } = shown.result;
+  return {
+    ...shown,
+    ...plainAnswer(rows, ["file.path"], (row) => inquiry.vault.fileAt(textOf(row["file.path"]))),
+    isShaped: true,
+    document: () => shown.result,
+    outline: {
+      view,
+      views: views.map((each) => each.view.name),
+      columns,
+      groups: groups.map(({ rows: _, ...group }) => group),
+      summaries,
+    },
+  };
+}
+
+export default question({
+  summary: "A view of an Obsidian base",
+  about: "Runs a view of an Obsidian base.",
+  argument: {
+    name: "base",
+    description: "A .base file, or a note that holds a base",
+    completes: "base",
+    unless: ["yaml"],
+  },
+  options: {
+    yaml: text("text", "The text of a base, in place of its name", { doors: ["mcp"] }),
+    view: text("name", "The view to run (default: the first)"),
+    this: THIS,
+    select: SELECT,
+    ...LISTING,
+  },
+  async ask(inquiry, { yaml, ...options }, name) {
+    if (yaml !== undefined && name !== "") throw usageError("Give either base or yaml.");
+    return viewAnswer(inquiry, yaml === undefined ? findViews(inquiry, name) : viewsIn(yaml, "yaml"), options);
+  },
+});

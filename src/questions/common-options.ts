@@ -1,0 +1,34 @@
+import type { Argument } from "./definition.ts";
+import { list, type Option, text, toggle, wholeNumber } from "./options.ts";
+
+const now: Option<string | Date> = {
+  kind: "instant",
+  valueHint: "time",
+  description: "Answer as at this date or time",
+};
+
+/** Every question takes these. */
+export const ASKING = { now };
+
+export const CHOOSING = {
+  tag: list(text("test", "A tag, or key=value (also != < <= > >=)", { completes: "tag" })),
+  hashtag: list(text("name", "A tag in the body", { completes: "tag" })),
+  filter: list(text("expr", "A Bases expression that must be true")),
+  include: list(text("glob", "Only paths that match a glob or folder")),
+  exclude: list(text("glob", "No paths that match a glob or folder")),
+  noIgnore: toggle("Also Obsidian's excluded files"),
+};
+
+export const ARRANGING = {
+  sort: list(text("key", "Sort by a column; key:desc reverses", { completes: "key" })),
+  limit: wholeNumber("At most n rows", 0),
+};
+
+/** What a question about rows of chosen notes takes. */
+export const LISTING = { ...CHOOSING, ...ARRANGING };
+
+export const SELECT = list(text("a,b", "Columns: keys, properties or expressions", { completes: "key" }));
+
+export const THIS = text("note", 'The note that "this" means', { completes: "note" });
+
+export const NOTE_ARGUMENT: Argument = { name: "note", description: "A path, name, alias or title", completes: "note" };

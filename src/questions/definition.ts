@@ -1,0 +1,33 @@
+import type { Inquiry } from "../select/inquiry.ts";
+import type { Completion, Options, Values } from "./options.ts";
+
+/** What a question is about. It is the last positional of the command, and the first parameter of the method. */
+export interface Argument {
+  name: string;
+  description: string;
+  completes?: Completion;
+  /** With one of these options it is left out. */
+  unless?: string[];
+  mayStartWithDash?: boolean;
+  /** On the command line, `-` is standard input. */
+  readsStdin?: boolean;
+}
+
+/**
+ * One question, from which its command's flags, its method in the library and its MCP tool follow. `Outcome` is an
+ * `Answer`, whose rows each door sorts, limits and prints in its own way, or else the very value that the library gives.
+ */
+export interface Question<Set extends Options = Options, Outcome = unknown> {
+  /** One line, for the help. */
+  summary: string;
+  /** Whole sentences, for an AI client and for the library's declarations. */
+  about: string;
+  argument?: Argument;
+  options: Set;
+  /** Set where the answer is not JSON. */
+  isNoTool?: boolean;
+  ask(inquiry: Inquiry, options: Values<Set>, argument: string): Promise<Outcome>;
+}
+
+export const question = <Set extends Options, Outcome>(definition: Question<Set, Outcome>): Question<Set, Outcome> =>
+  definition;

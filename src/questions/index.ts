@@ -1,0 +1,34 @@
+import type { Results } from "../common/shapes.ts";
+
+type ResultOf<Outcome> = Outcome extends { document(rows: never): infer Document }
+  ? Document
+  : Outcome extends { record(row: never): infer Shape }
+    ? Shape[]
+    : Outcome;
+
+/** By their names in the library. Each is loaded when it is first asked. */
+export const QUESTIONS = {
+  notes: () => import("./notes.ts"),
+  search: () => import("./search.ts"),
+  recent: () => import("./recent.ts"),
+  tags: () => import("./tags.ts"),
+  properties: () => import("./properties.ts"),
+  links: () => import("./links.ts"),
+  backlinks: () => import("./backlinks.ts"),
+  orphans: () => import("./orphans.ts"),
+  graph: () => import("./graph.ts"),
+  note: () => import("./note.ts"),
+  tasks: () => import("./tasks.ts"),
+  check: () => import("./check.ts"),
+  base: () => import("./base.ts"),
+  sql: () => import("./sql.ts"),
+};
+
+type Given = {
+  [Name in keyof typeof QUESTIONS]: ResultOf<
+    Awaited<ReturnType<Awaited<ReturnType<(typeof QUESTIONS)[Name]>>["default"]["ask"]>>
+  >;
+};
+
+/** Compiles only while each question gives what the library's declarations promise for it. */
+export type Promised<Checked extends { [Name in keyof Given]: Results[Name] } = Given> = Checked;

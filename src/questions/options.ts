@@ -1,0 +1,113 @@
+import { requireOneOf } from "../common/choices.ts";
+import { usageError } from "../common/errors.ts";
+import { getOwn, isObject } from "../common/json.ts";
+import { didYouMean } from "../common/suggest.ts";
+import { excerpt } from "../common/text.ts";
+
+/** What the shell offers for a value. */
+export type Completion = "note" | "base" | "view" | "tag" | "key" | "file" | readonly string[];
+
+export type Door = "command" | "library" | "mcp";
+
+/** One option, from which its flag, help, completions, declaration and JSON Schema follow. */
+export interface Option<Value = unknown> {
+  /** An `instant` may also be a `Date` in the library, and a `document` an object. */
+  kind: "toggle" | "text" | "number" | "instant" | "document";
+  description: string;
+  valueHint?: string;
+  /** The letter of its short flag. */
+  alias?: string;
+  isList?: boolean;
+  /** `a,b` stands for two values. */
+  takesCommas?: boolean;
+  choices?: readonly string[];
+  least?: number;
+  completes?: Completion;
+  /** On the command line, the value `-` is standard input. */
+  readsStdin?: boolean;
+  /** All of them, unless it says otherwise. */
+  doors?: Door[];
+  /** Never set. It carries the type of the value. */
+  value?: Value;
+}
+
+/** By their names in the library. A flag spells `skipRule` as `--skip-rule`. */
+export type Options = Record<string, Option>;
+
+export type Values<Set extends Options> = { [Name in keyof Set]?: Set[Name]["value"] | undefined };
+
+type Details = Omit<Option, "kind" | "description" | "value">;
+
+export function toggle(description: string, details?: Details): Option<boolean> {
+  return { kind: "toggle", description, ...details };
+}
+
+export function text(valueHint: string, description: string, details?: Details): Option<string> {
+  return { kind: "text", valueHint, description, ...details };
+}
+
+export function oneOf<Choice extends string>(hint: string, about: string, choices: readonly Choice[]): Option<Choice> {
+  return { kind: "text", valueHint: hint, description: about, choices };
+}
+
+export function wholeNumber(description: string, least: number, details?: Details): Option<number> {
+  return { kind: "number", valueHint: "n", description, least, ...details };
+}
+
+export function list<Item>({ value: _, ...item }: Option<Item>, details?: Details): Option<Item[]> {
+  return { ...item, isList: true, ...details };
+}
+
+export const flagName = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
+export const optionsAt = (door: Door, options: Options): Options =>
+  Object.fromEntries(Object.entries(options).filter(([, { doors }]) => doors?.includes(door) ?? true));
+
+function checkedItem({ kind, least = 0, choices }: Option, label: string, value: unknown): unknown {
+  const [fits, wanted] =
+    kind === "toggle"
+      ? [typeof value === "boolean", "true or false"]
+      : kind === "number"
+        ? [Number.isInteger(value) && Number(value) >= least, `a whole number, ${least} or more`]
+        : [
+            typeof value === "string" ||
+              (kind === "instant" ? value instanceof Date : kind === "document" && isObject(value)),
+            "text",
+          ];
+  if (!fits) {
+    const shown =
+      typeof value === "string"
+        ? `"${excerpt(value)}"`
+        : Array.isArray(value)
+          ? "a list"
+          : isObject(value)
+            ? "an object"
+            : String(value);
+    throw usageError(`${label} takes ${wanted}, not ${shown}.`);
+  }
+  return choices && typeof value === "string" ? requireOneOf(label, value, choices) : value;
+}
+
+/** One value stands for a list of one. `label` is the option's name as the asker spelled it. */
+export function checkedValue(option: Option, label: string, value: unknown): unknown {
+  if (!option.isList) return checkedItem(option, label, value);
+  return [value]
+    .flat()
+    .flatMap((item) => (option.takesCommas && typeof item === "string" ? item.trim().split(/\s*,\s*/) : [item]))
+    .map((item) => checkedItem(option, label, item));
+}
+
+/** Refuses an unknown name or a wrong type, and leaves each value in its checked form. `options` are some of `Set`. */
+export function checkOptions<Set extends Options = Options>(
+  options: Options,
+  given: Record<string, unknown>,
+  labelOf = (name: string): string => `The option "${name}"`,
+): asserts given is Record<string, unknown> & Values<Set> {
+  for (const [name, value] of Object.entries(given)) {
+    const option = getOwn(options, name);
+    const names = Object.keys(options);
+    if (!option)
+      throw usageError(`There is no option "${name}".${didYouMean(name, names) || ` There are ${names.join(", ")}.`}`);
+    given[name] = value === undefined || value === null ? undefined : checkedValue(option, labelOf(name), value);
+  }
+}

@@ -1,0 +1,13 @@
+import { plainAnswer } from "../answers/answer.ts";
+import { chooseNotes } from "../answers/choose.ts";
+import { summarizeProperties } from "../facts/property-types.ts";
+import { LISTING } from "./common-options.ts";
+import { question } from "./definition.ts";
+
+export default question({
+  summary: "Each property's count and types",
+  about: "Lists the properties in use, each with the number of notes that have it and the types of its values.",
+  options: LISTING,
+  ask: async (inquiry, choice) =>
+    plainAnswer(summarizeProperties(await chooseNotes(inquiry, choice)), ["name", "count", "types"]),
+});
