@@ -11,7 +11,7 @@ import {
   type ViewDefinition,
 } from "../languages/bases/base-file.ts";
 import { Interpreter } from "../languages/bases/interpreter.ts";
-import { View } from "../languages/bases/view.ts";
+import { type Present, View } from "../languages/bases/view.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import { parseSortKey } from "../select/sort.ts";
 import type { VaultFile } from "../vault/file.ts";
@@ -73,7 +73,7 @@ export function findViews(inquiry: Inquiry, name: string): PlacedView[] {
   return views;
 }
 
-function pickView(views: PlacedView[], name: string | undefined): PlacedView {
+export function pickView(views: PlacedView[], name: string | undefined): PlacedView {
   const found =
     name === undefined
       ? views[0]
@@ -93,12 +93,18 @@ export interface BaseOptions extends Choice, Arrangement {
 
 export interface BaseAnswer {
   result: BaseResult;
+  view: ViewDefinition;
   /** What a display needs beside the result. */
   groupName: string | undefined;
   summaries: { id: string; column: string; name: string }[];
 }
 
-export async function askBase(inquiry: Inquiry, views: PlacedView[], options: BaseOptions): Promise<BaseAnswer> {
+export async function askBase(
+  inquiry: Inquiry,
+  views: PlacedView[],
+  options: BaseOptions,
+  present?: Present,
+): Promise<BaseAnswer> {
   const { base, view, holder } = pickView(views, options.view);
   if (options.view === undefined && views.some((other) => other.base !== base))
     inquiry.hint("This is the first of several bases in the note; --views lists them all.");
@@ -135,11 +141,12 @@ export async function askBase(inquiry: Inquiry, views: PlacedView[], options: Ba
   const columns = options.select?.length ? splitColumns(options.select).map(idOf) : view.columns;
   const refined = { ...view, columns, sort: [...sort, ...view.sort], limit: options.limit ?? view.limit };
 
-  const result = runner.run(refined, (await chooser(inquiry, options, interpreter)).file);
+  const result = runner.run(refined, (await chooser(inquiry, options, interpreter)).file, present);
   if (interpreter.readsThis && !(thisFile instanceof Note))
     inquiry.ifEmpty(() => 'This view depends on "this"; name the note with --this <note>.');
   return {
     result,
+    view,
     groupName: view.groupBy && runner.displayName(view.groupBy.id),
     summaries: [...view.summaries].map(([id, name]) => ({ id, column: runner.displayName(id), name })),
   };

@@ -1,5 +1,5 @@
 import { cached, groupBy, remembering } from "../../common/collections.ts";
-import { getOwn } from "../../common/json.ts";
+import { getOwn, type Json } from "../../common/json.ts";
 import type { BaseResult } from "../../common/shapes.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import { type SortKey, sortRows } from "../../select/sort.ts";
@@ -12,6 +12,9 @@ import { summaryNamed } from "./summaries.ts";
 import { isEmpty, toJson, toSortable, type Value } from "./values.ts";
 
 const BY_NAME: Ordering = { id: "file.name", descending: false };
+
+/** How a cell, a group's key or a summary is given. Only a cell has a file. */
+export type Present = (value: Value, id: string, file?: VaultFile) => Json;
 
 /** Runs one view of a base. */
 export class View {
@@ -36,7 +39,7 @@ export class View {
     );
   }
 
-  run(view: ViewDefinition, isChosen: (file: VaultFile) => boolean): BaseResult {
+  run(view: ViewDefinition, isChosen: (file: VaultFile) => boolean, present: Present = toJson): BaseResult {
     const tests = [this.base.filter, view.filter].flatMap((filter) =>
       filter ? naming("filter", () => this.test(filter)) : [],
     );
@@ -54,9 +57,14 @@ export class View {
 
     const tabulate = (group: VaultFile[]): Pick<BaseResult, "rows" | "summaries"> => ({
       rows: group.map((file) =>
-        Object.fromEntries([["file.path", file.path], ...columns.map(({ id, value }) => [id, toJson(value(file))])]),
+        Object.fromEntries([
+          ["file.path", file.path],
+          ...columns.map(({ id, value }) => [id, present(value(file), id, file)]),
+        ]),
       ),
-      summaries: Object.fromEntries(summaries.map(({ id, value, summary }) => [id, toJson(summary(group.map(value)))])),
+      summaries: Object.fromEntries(
+        summaries.map(({ id, value, summary }) => [id, present(summary(group.map(value)), id)]),
+      ),
     });
     const grouped = view.groupBy ? this.groups(files, view.groupBy) : [];
     const { rows, summaries: totals } = tabulate(view.groupBy ? grouped.flatMap((group) => group.files) : files);
@@ -64,7 +72,11 @@ export class View {
       view: view.name,
       columns: columns.map(({ id }) => ({ id, name: this.displayName(id) })),
       rows,
-      groups: grouped.map(({ key, files: group }) => ({ key: toJson(key), count: group.length, ...tabulate(group) })),
+      groups: grouped.map(({ key, files: group }) => ({
+        key: present(key, view.groupBy?.id ?? ""),
+        count: group.length,
+        ...tabulate(group),
+      })),
       summaries: totals,
     };
   }
