@@ -12,11 +12,15 @@ import { namesUsedBy, shouldBeLinked, unusedAttachments } from "./attachments.ts
 import { finding } from "./finding.ts";
 import { LinkChecker } from "./links.ts";
 
+/** A rule, or several, whose code is loaded only when it is wanted. */
+export type NoteChecker = (note: Note) => Finding[];
+
 export interface CheckPlan {
   rules: Set<Rule>;
   /** Given a path, since a problem may lie in what is no file of the vault: a folder, a dangling link. */
   covers: (path: string) => boolean;
-  checkSchema: ((note: Note) => Finding[]) | undefined;
+  checkSchema?: NoteChecker | undefined;
+  checkers?: NoteChecker[];
 }
 
 /** Asks for every fact whose reading can go wrong, so that the vault's log of problems is complete. */
@@ -35,7 +39,7 @@ function readFully(note: Note, types: Map<string, string>): void {
 }
 
 /** What is wrong in the vault, in path and then line order. */
-export function checkVault(graph: LinkGraph, { rules, covers, checkSchema }: CheckPlan): Finding[] {
+export function checkVault(graph: LinkGraph, { rules, covers, checkSchema, checkers = [] }: CheckPlan): Finding[] {
   const { vault } = graph;
   const findings: Finding[] = [];
   const report = (found: Finding): void => void findings.push(found);
@@ -48,6 +52,7 @@ export function checkVault(graph: LinkGraph, { rules, covers, checkSchema }: Che
     if (file instanceof Note && covered.has(file)) {
       readFully(file, vault.propertyTypes);
       checkSchema?.(file).forEach(report);
+      for (const checker of checkers) checker(file).forEach(report);
     }
     if (file instanceof Note && attachments.length > 0) for (const name of namesUsedBy(file)) named.add(name);
     if (file.links.length > 0) sources.push(file);

@@ -1,6 +1,7 @@
+import type * as rules from "../common/rules.ts";
 import type { Finding, Rule } from "../common/shapes.ts";
 
-const SEVERITIES: Record<Rule, Finding["severity"]> = {
+const SEVERITIES: Record<rules.Rule, Finding["severity"]> = {
   "broken-link": "error",
   "broken-anchor": "error",
   frontmatter: "error",
@@ -11,6 +12,9 @@ const SEVERITIES: Record<Rule, Finding["severity"]> = {
   encoding: "warning",
   date: "warning",
   "obsidian-compat": "warning",
+  "unclosed-block": "warning",
+  "broken-query": "warning",
+  "task-field": "warning",
 };
 
 const isRule = (name: string): name is Rule => Object.hasOwn(SEVERITIES, name);

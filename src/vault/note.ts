@@ -96,6 +96,11 @@ export class Note extends VaultFile {
     return trimmed(bytes, bodyStart);
   }
 
+  /** The bytes and where the body begins, for a scan of the caller's own. They last until another file is read. */
+  source(): Source {
+    return this.reader.source(this);
+  }
+
   override text(): string {
     return this.source().bytes.toString();
   }
@@ -134,9 +139,5 @@ export class Note extends VaultFile {
   private afterPropertyLinks(inBody: Link[]): Link[] {
     if (!frontmatterMayLink(this.source())) return inBody;
     return propertyLinks(this.properties, this.frontmatterLines()).concat(inBody);
-  }
-
-  private source(): Source {
-    return this.reader.source(this);
   }
 }
