@@ -1,0 +1,7 @@
+// What `tallyText` returns. This file is both TypeScript and AssemblyScript.
+
+/** Some character may fold into the text or out of it, so the caller must decode and count for itself. */
+export const IN_DOUBT = -1;
+/** Set if a match is on a line that looks like a heading. The count is in the bits above. */
+export const MAY_BE_IN_HEADING = 1;
+export const ONE_MATCH = 2;

@@ -1,0 +1,92 @@
+// Counts an ASCII text in a note without decoding it. `languages/search/tally.ts` is the caller.
+import { BLANK, BLOCK, byteAt, byteClass, isAt, skipRun, skipTo, skipWhile, wideCharacterAt } from "../bytes";
+import { DASH, EQUALS, HASH, NEWLINE, SPACE } from "../codes";
+import { CONTAINER_MARK, QUOTE_MARK } from "./line-marks";
+import { IN_DOUBT, MAY_BE_IN_HEADING, ONE_MATCH } from "./tally-codes";
+
+const LOWER_CASE = 0x20;
+const CAPITAL = byteClass("A-Z");
+
+let text = 0;
+let length = 0;
+let matchCase: bool = false;
+
+function isTextAt(start: i32): bool {
+  for (let index = 0; index < length; index++) {
+    const at = start + index;
+    if ((byteAt(at) | (!matchCase && isAt(CAPITAL, at) ? LOWER_CASE : 0)) !== byteAt(text + index)) return false;
+  }
+  return true;
+}
+
+function textHolds(byte: i32): bool {
+  for (let index = 0; index < length; index++) if ((byteAt(text + index) | LOWER_CASE) === byte) return true;
+  return false;
+}
+
+/** The Kelvin sign, the dotted capital I and the no-break spaces, if the text has what they fold to. */
+function foldsIntoText(character: i32): bool {
+  if (character === 0x212a) return textHolds(0x6b);
+  if (character === 0x130) return textHolds(0x69);
+  return (character === 0xa0 || character === 0x2007 || character === 0x202f) && textHolds(SPACE);
+}
+
+/** An accent after the match would make its last letter another. Punctuation and Chinese are known to be none. */
+function mayBeAccent(at: i32): bool {
+  if (byteAt(at) < 0xcc) return false;
+  const character = wideCharacterAt(at);
+  return !((character >= 0x2000 && character < 0x20d0) || (character >= 0x4e00 && character < 0xa000));
+}
+
+function looksLikeHeading(start: i32, at: i32, lineEnd: i32, end: i32): bool {
+  let lineStart = at;
+  while (lineStart > start && byteAt(lineStart - 1) !== NEWLINE) lineStart--;
+  if (byteAt(skipWhile(CONTAINER_MARK, lineStart, lineEnd)) === HASH) return true;
+  const below = skipWhile(QUOTE_MARK, lineEnd + 1, end);
+  if (below >= end || (byteAt(below) !== DASH && byteAt(below) !== EQUALS)) return false;
+  const after = skipWhile(BLANK, skipRun(below, end), end);
+  return after === end || byteAt(after) === NEWLINE;
+}
+
+function sameLetters(block: i32, index: i32): v128 {
+  const lower = i8x16.splat(<i8>LOWER_CASE);
+  return i8x16.eq(v128.or(v128.load(block + index), lower), v128.or(v128.load8_splat(text + index), lower));
+}
+
+/** The first position from `start` where the text, or a character that folds into it, may begin. */
+function nextCandidate(start: i32, end: i32): i32 {
+  if (ASC_FEATURE_SIMD) {
+    for (let block = start; block < end; block += BLOCK) {
+      const bytes = v128.load(block);
+      const twoByteLeads = v128.or(i8x16.eq(bytes, i8x16.splat(<i8>0xc2)), i8x16.eq(bytes, i8x16.splat(<i8>0xc4)));
+      const leads = v128.or(twoByteLeads, i8x16.eq(bytes, i8x16.splat(<i8>0xe2)));
+      const bits = i8x16.bitmask(v128.or(leads, v128.and(sameLetters(block, 0), sameLetters(block, length - 1))));
+      if (bits !== 0) return block + ctz(bits);
+    }
+    return end;
+  }
+  return start;
+}
+
+/** The text is not empty, and is in lower case unless the case must match. Its matches do not overlap. */
+export function tallyText(start: i32, end: i32, textStart: i32, textEnd: i32, caseMatters: bool): i32 {
+  text = textStart;
+  length = textEnd - textStart;
+  matchCase = caseMatters;
+  let tally = 0;
+  let lineEnd = 0;
+  for (let at = nextCandidate(start, end); at < end; at = nextCandidate(at + 1, end)) {
+    if (byteAt(at) >= 0x80) {
+      if (foldsIntoText(wideCharacterAt(at))) return IN_DOUBT;
+    } else if (at + length <= end && isTextAt(at)) {
+      if (mayBeAccent(at + length)) return IN_DOUBT;
+      tally += ONE_MATCH;
+      if (at > lineEnd && (tally & MAY_BE_IN_HEADING) === 0) {
+        lineEnd = skipTo(NEWLINE, at, end);
+        if (looksLikeHeading(start, at, lineEnd, end)) tally |= MAY_BE_IN_HEADING;
+      }
+      at += length - 1;
+    }
+  }
+  return tally;
+}

@@ -1,0 +1,208 @@
+// Counts the words of a text, in lower case and without accents. A script without spaces gives each pair of neighbouring
+// characters as a word. `word-codes.ts` describes the list, and `languages/search/words.ts` is the caller.
+import { ALPHANUMERIC, allocate, byteAt, byteClass, isAt, isIn, skipUntil, wideCharacterAt } from "../bytes";
+import { CLOSE_BRACKET, COLON, HASH, NEWLINE, OPEN_BRACKET, SPACE } from "../codes";
+import { foldLetter } from "./letters";
+import {
+  BETWEEN_WORDS,
+  COUNT_SHIFT,
+  IN_SET_PHRASE,
+  LENGTH_MASK,
+  SILENT,
+  UNSPACED,
+  WORD_FACTS,
+  WORD_HASH,
+  WORD_SETTING,
+  WORD_SPELLING,
+} from "./word-codes";
+
+const FIELD = 4;
+const LOWER_CASE = 0x20;
+/** What is longer is data, not a word. */
+const MAX_WORD_BYTES = 96;
+const MAX_COUNT = 1 << 22;
+const SET_PHRASE_WORDS = 4;
+const MAX_PHRASE_WORDS = 64;
+const NOTABLE = byteClass("\n#:[]0-9A-Za-z\x80-\xff");
+const HASH_FACTOR = <i32>0x9e3779b1;
+
+/** A hash table of the entries' addresses. The list follows it. */
+let slots = 0;
+let slotMask = 0;
+let wordsLeft = 0;
+/** The end of the list, where the word that is being read is spelled out. */
+let tail = 0;
+let weight = 0;
+
+/** A phrase ends with its line, or at a colon. */
+const phrase = allocate(MAX_PHRASE_WORDS * FIELD);
+let phraseLength = 0;
+let phraseHash = 0;
+/** Those outside wikilinks: many notes may link to one of a long name. */
+let plainWords = 0;
+let inLink = false;
+let isSetPhrase = false;
+
+function field(entry: i32, index: i32): i32 {
+  return load<i32>(entry + index * FIELD);
+}
+
+function setField(entry: i32, index: i32, value: i32): void {
+  store<i32>(entry + index * FIELD, value);
+}
+
+function mix(hash: i32, value: i32): i32 {
+  const product = (hash ^ value) * HASH_FACTOR;
+  return product ^ (product >>> 15);
+}
+
+function endPhrase(): void {
+  const flag = isSetPhrase || plainWords >= SET_PHRASE_WORDS ? IN_SET_PHRASE : 0;
+  for (let index = 0; index < phraseLength; index++) {
+    const entry = field(phrase, index);
+    setField(entry, WORD_SETTING, field(entry, WORD_SETTING) + phraseHash);
+    setField(entry, WORD_FACTS, field(entry, WORD_FACTS) | flag);
+  }
+  phraseLength = phraseHash = plainWords = 0;
+  inLink = isSetPhrase = false;
+}
+
+/** Counts the word of this many bytes that is spelled out at the tail. */
+function count(length: i32): void {
+  if (length === 0 || length > MAX_WORD_BYTES) return;
+  store<i32>(tail + WORD_SPELLING * FIELD + length, 0);
+  const fields = WORD_SPELLING + ((length + FIELD - 1) >> 2);
+  let hash = length * HASH_FACTOR;
+  for (let index = WORD_SPELLING; index < fields; index++) hash = mix(hash, field(tail, index));
+  hash = mix(hash, 0);
+  let slot = hash & slotMask;
+  let entry = field(slots, slot);
+  while (
+    entry !== 0 &&
+    (field(entry, WORD_HASH) !== hash || field(entry, WORD_SPELLING) !== field(tail, WORD_SPELLING))
+  ) {
+    slot = (slot + 1) & slotMask;
+    entry = field(slots, slot);
+  }
+  if (entry === 0) {
+    if (wordsLeft === 0) return;
+    wordsLeft--;
+    entry = tail;
+    tail += fields * FIELD;
+    setField(slots, slot, entry);
+    setField(entry, WORD_HASH, hash);
+    setField(entry, WORD_SETTING, 0);
+    setField(entry, WORD_FACTS, length & LENGTH_MASK);
+  }
+  const facts = field(entry, WORD_FACTS);
+  if (facts >> COUNT_SHIFT < MAX_COUNT) setField(entry, WORD_FACTS, facts + (weight << COUNT_SHIFT));
+  setField(phrase, phraseLength++, entry);
+  phraseHash = mix(phraseHash, hash);
+  if (!inLink) plainWords++;
+  if (phraseLength === MAX_PHRASE_WORDS) endPhrase();
+}
+
+/** Adds the bytes of a folded character to the spelling at the tail, and gives its new length. */
+function spell(length: i32, letter: i32): i32 {
+  if (length > MAX_WORD_BYTES) return length;
+  store<i32>(tail + WORD_SPELLING * FIELD + length, letter);
+  return length + FIELD - (clz(letter) >> 3);
+}
+
+function isUnspaced(letter: i32): bool {
+  return (letter & -UNSPACED) === UNSPACED;
+}
+
+function widthAt(at: i32): i32 {
+  return max(1, clz(~(byteAt(at) << 24)));
+}
+
+/** The host is asked once for each character of up to three bytes. */
+const letters = allocate(FIELD << 16);
+
+function letterAt(at: i32): i32 {
+  const lead = byteAt(at);
+  if (lead < 0x80) return isIn(ALPHANUMERIC, lead) ? lead | LOWER_CASE : BETWEEN_WORDS;
+  const character = wideCharacterAt(at);
+  if (character === 0) return foldLetter(at, at + widthAt(at));
+  if (field(letters, character) === 0) setField(letters, character, foldLetter(at, at + widthAt(at)));
+  return field(letters, character);
+}
+
+function readPairs(start: i32, end: i32): i32 {
+  let previous = letterAt(start) - UNSPACED;
+  let isAlone = true;
+  let at = start + widthAt(start);
+  for (; at < end; at += widthAt(at)) {
+    const letter = letterAt(at);
+    if (letter === SILENT) continue;
+    if (!isUnspaced(letter)) break;
+    count(spell(spell(0, previous), letter - UNSPACED));
+    previous = letter - UNSPACED;
+    isAlone = false;
+  }
+  if (isAlone) count(spell(0, previous));
+  return at;
+}
+
+/** Reads the word that begins here, or passes a character that begins none. */
+function readWord(start: i32, end: i32): i32 {
+  const spelling = tail + WORD_SPELLING * FIELD;
+  let length = 0;
+  let at = start;
+  while (at < end) {
+    const byte = byteAt(at);
+    if (isIn(ALPHANUMERIC, byte)) {
+      if (length <= MAX_WORD_BYTES) store<u8>(spelling + length++, byte | LOWER_CASE);
+      at++;
+      continue;
+    }
+    if (byte < 0x80) break;
+    const letter = letterAt(at);
+    if (letter === BETWEEN_WORDS || isUnspaced(letter)) {
+      if (at > start) break;
+      return letter === BETWEEN_WORDS ? at + widthAt(at) : readPairs(at, end);
+    }
+    if (letter !== SILENT) length = spell(length, letter);
+    at += widthAt(at);
+  }
+  count(length);
+  return at;
+}
+
+function readMark(at: i32): void {
+  const mark = byteAt(at);
+  const next = byteAt(at + 1);
+  if (mark === NEWLINE) endPhrase();
+  else if (mark === COLON) {
+    isSetPhrase = true;
+    endPhrase();
+  } else if (next === mark && mark !== HASH) inLink = mark === OPEN_BRACKET;
+  // The `# ` of a heading, or the `[x] ` of a task.
+  else if (next === SPACE && (mark === HASH ? phraseLength === 0 : byteAt(at - 2) === OPEN_BRACKET)) {
+    if (mark === CLOSE_BRACKET) endPhrase();
+    isSetPhrase = true;
+  }
+}
+
+/** Begins a list, in free memory at `place` with a table of `slotCount`, a power of two. Gives the list's address. */
+export function beginWords(place: i32, slotCount: i32): i32 {
+  slots = (place + FIELD - 1) & -FIELD;
+  slotMask = slotCount - 1;
+  wordsLeft = slotCount >> 1;
+  memory.fill(slots, 0, slotCount * FIELD);
+  tail = slots + slotCount * FIELD;
+  return tail;
+}
+
+/** Counts each word of the text so many times, and gives the list's end. */
+export function addWords(start: i32, end: i32, times: i32): i32 {
+  weight = times;
+  for (let at = start; at < end; ) {
+    if (!isAt(NOTABLE, at)) at = isAt(NOTABLE, at + 1) ? at + 1 : skipUntil(NOTABLE, at + 1, end);
+    else if (isAt(ALPHANUMERIC, at) || byteAt(at) >= 0x80) at = readWord(at, end);
+    else readMark(at++);
+  }
+  endPhrase();
+  return tail;
+}

@@ -1,0 +1,30 @@
+import { BETWEEN_WORDS, SILENT, UNSPACED } from "../../kernel/search/word-codes.ts";
+import { textAt } from "./memory.ts";
+
+/** Accents, the vowel points of Hebrew and Arabic, the soft hyphen, joiners and variation selectors. */
+const SILENT_MARKS =
+  "[\\u0300-\\u036f\\u0591-\\u05bd\\u05c1\\u05c2\\u064b-\\u065f\\xad\\u200c\\u200d\\u3099\\u309a\\ufe00-\\ufe0f]";
+const UNSPACED_SCRIPTS = ["Han", "Hiragana", "Katakana", "Hangul", "Thai", "Lao", "Khmer", "Myanmar"];
+/** The letters that Unicode does not take apart, but that people type without their marks. */
+const PLAIN: Record<string, string> = { ß: "ss", æ: "ae", œ: "oe", ø: "o", đ: "d", ł: "l", ı: "i", ς: "σ" };
+
+let patterns: { silent: RegExp; letter: RegExp; unspaced: RegExp } | undefined;
+
+export const letterHost = {
+  foldLetter(start: number, end: number): number {
+    patterns ??= {
+      silent: new RegExp(SILENT_MARKS, "g"),
+      letter: /^[\p{L}\p{M}\p{Nd}]+$/u,
+      unspaced: new RegExp(`[ー${UNSPACED_SCRIPTS.map((script) => `\\p{sc=${script}}`).join("")}]`, "u"),
+    };
+    const character = textAt(start, end);
+    if (character.replace(patterns.silent, "") === "") return SILENT;
+    if (!patterns.letter.test(character)) return BETWEEN_WORDS;
+    const wide = Buffer.from(character.normalize("NFKC"));
+    if (wide.length === 3 && patterns.unspaced.test(wide.toString())) return wide.readUIntLE(0, 3) + UNSPACED;
+    const bare = character.normalize("NFKD").toLowerCase().replace(patterns.silent, "").normalize("NFC");
+    const folded = Buffer.from(PLAIN[bare] ?? bare);
+    const bytes = folded.length <= 4 && patterns.letter.test(bare) ? folded : Buffer.from(character);
+    return bytes.readUIntLE(0, bytes.length) | 0;
+  },
+};
