@@ -48,7 +48,7 @@ export function checkVault(graph: LinkGraph, { rules, covers, checkSchema, check
   const named = new Set<string>();
   const sources: VaultFile[] = [];
   // All of one note's facts are read together, before links lead from note to note.
-  for (const file of attachments.length > 0 ? vault.files : covered) {
+  for (const file of attachments.length > 0 ? vault.linkable : covered) {
     if (file instanceof Note && covered.has(file)) {
       readFully(file, vault.propertyTypes);
       checkSchema?.(file).forEach(report);

@@ -1,4 +1,4 @@
-import { distinct } from "../common/collections.ts";
+import { distinctBy } from "../common/collections.ts";
 import type { Backlink } from "../common/shapes.ts";
 import { escapeRegExp, fold } from "../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
@@ -8,22 +8,27 @@ import { Note } from "../vault/note.ts";
 import { fileNameOf, withoutNoteExtension } from "../vault/paths.ts";
 import type { LinkGraph } from "./link-graph.ts";
 
-function backlinkFrom(source: VaultFile, lines: number[]): Backlink[] {
-  if (lines.length === 0) return [];
+function backlinkFrom(source: VaultFile, places: { line: number; key?: string }[]): Backlink[] {
+  if (places.length === 0) return [];
   const textAt = source.lineReader();
-  return [
-    { name: source.name, path: source.path, lines: distinct(lines).map((line) => ({ line, text: textAt(line) })) },
-  ];
+  const lines = distinctBy(places, ({ line }) => line).map(({ line, key }) =>
+    key === undefined ? { line, text: textAt(line) } : { line, text: textAt(line), property: key },
+  );
+  return [{ name: source.name, path: source.path, lines }];
 }
 
 /** Every link to a file spells its name, so only the notes that may hold the name are scanned. */
 function linksNaming({ vault }: LinkGraph, name: string, fits: (link: Link, source: VaultFile) => boolean): Backlink[] {
   const needle = new Needle(name, true);
   const backlinks: Backlink[] = [];
-  for (const source of vault.files) {
+  for (const source of vault.linkable) {
     if (source instanceof Note && !source.mayContain(needle)) continue;
-    const lines = source.links.flatMap((link) => (fits(link, source) ? link.line : []));
-    backlinks.push(...backlinkFrom(source, lines));
+    backlinks.push(
+      ...backlinkFrom(
+        source,
+        source.links.filter((link) => fits(link, source)),
+      ),
+    );
   }
   return backlinks;
 }
@@ -66,9 +71,6 @@ export function mentionsOf(names: string[], sources: VaultFile[]): Backlink[] {
     const lines = source
       .structure()
       .prose.filter(({ text }) => pattern.test(fold(text).replace(/(?::\/\/|\bwww\.)\S+/g, "`")));
-    return backlinkFrom(
-      source,
-      lines.map(({ line }) => line),
-    );
+    return backlinkFrom(source, lines);
   });
 }

@@ -1,11 +1,12 @@
 import { resolve } from "node:path";
+import type { Test } from "../common/collections.ts";
 import { notFound, usageError, type VoriError } from "../common/errors.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { fold } from "../common/text.ts";
 import { soleWikilink } from "../markdown/links.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { fileNameOf, pathBelow, typedPath, withoutNoteExtension } from "../vault/paths.ts";
+import { fileNameOf, isOutside, pathBelow, typedPath, withoutNoteExtension } from "../vault/paths.ts";
 import { realPathOrSame } from "../vault/system.ts";
 import type { LinkGraph } from "./link-graph.ts";
 
@@ -16,11 +17,11 @@ export function bareName(argument: string): string {
   return soleWikilink(argument.trim().replace(/^!/, ""))?.split("|", 1).join("").trim() ?? argument;
 }
 
-function byPathOrName({ resolver }: LinkGraph, name: string): VaultFile[] {
+function byPathOrName({ resolver }: LinkGraph, name: string, isInReach: Test<VaultFile>): VaultFile[] {
   const path = typedPath(name);
-  const files = resolver.candidates(path);
+  const files = resolver.candidates(path).filter(isInReach);
   const wholePaths = [fold(path), `${fold(path)}.md`];
-  const whole = path.includes("/") || path !== name ? files.filter((file) => wholePaths.includes(file.foldedPath)) : [];
+  const whole = path.includes("/") || path !== name ? files.filter((file) => wholePaths.includes(fold(file.path))) : [];
   return whole.length > 0 ? whole : files;
 }
 
@@ -43,10 +44,11 @@ export function lookUp(graph: LinkGraph, argument: string): VaultFile | undefine
   const ways = [
     // `./a.md` says plainly that it starts from the working directory.
     () => (/^\.\.?[/\\]/.test(name) ? shell() : []),
-    () => byPathOrName(graph, name),
+    () => byPathOrName(graph, name, ({ path }) => !isOutside(path)),
     shell,
     () => vault.notes.filter((note) => note.aliases.some((alias) => fold(alias) === key)),
     () => vault.notes.filter((note) => fold(note.title) === key),
+    () => byPathOrName(graph, name, ({ path }) => isOutside(path)),
   ];
   for (const way of ways) {
     const files = way();

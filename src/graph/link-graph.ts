@@ -20,7 +20,7 @@ export class LinkGraph {
   constructor(readonly vault: Vault) {}
 
   get resolver(): Resolver {
-    this.knownResolver ??= new Resolver(this.vault.files);
+    this.knownResolver ??= new Resolver(this.vault.linkable);
     return this.knownResolver;
   }
 
@@ -48,7 +48,7 @@ export class LinkGraph {
   sourcesOf(target: VaultFile): VaultFile[] {
     if (!this.sources) {
       const sources = new Map<VaultFile, VaultFile[]>();
-      for (const source of this.vault.files) {
+      for (const source of this.vault.linkable) {
         for (const file of this.destinationsOf(source))
           if (sources.get(file)?.at(-1) !== source) append(sources, file, source);
       }

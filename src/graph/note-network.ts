@@ -18,7 +18,8 @@ export class NoteNetwork {
   private readonly incoming = new Map<Note, Note[]>();
 
   constructor(graph: LinkGraph) {
-    for (const source of graph.vault.notes) {
+    for (const source of graph.vault.linkable) {
+      if (!(source instanceof Note)) continue;
       const counts = new Map<Note, number>();
       for (const target of graph.destinationsOf(source))
         if (target instanceof Note) counts.set(target, (counts.get(target) ?? 0) + 1);

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { append, cached, countBefore } from "../common/collections.ts";
 import { fold } from "../common/text.ts";
-import { fileWithPath, type VaultFile } from "../vault/file.ts";
+import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { fileNameOf, folderOf } from "../vault/paths.ts";
 
@@ -11,8 +11,8 @@ const FEW = 16;
 const isRelative = (path: string): boolean => path.startsWith("./") || path.startsWith("../");
 
 /** Whether a target that has the file's name is its whole path, with or without `.md`. */
-const spellsPathOf = ({ path }: VaultFile, target: string): boolean =>
-  path.startsWith(target) && !path.includes("/", target.length);
+const spellsPathOf = ({ vaultPath }: VaultFile, target: string): boolean =>
+  vaultPath.startsWith(target) && !vaultPath.includes("/", target.length);
 
 const endsIn = ({ foldedPath }: VaultFile, ending: string): boolean =>
   foldedPath.endsWith(ending) && (foldedPath[foldedPath.length - ending.length - 1] ?? "/") === "/";
@@ -28,20 +28,14 @@ function groupByEnding(files: VaultFile[]): Map<string, VaultFile[]> {
   return groups;
 }
 
-/** The positions of the files under a folder, which stand together. */
-interface Span {
-  start: number;
-  end: number;
-}
+const EVERYWHERE = "";
 
-const EVERYWHERE: Span = { start: 0, end: Infinity };
-
-/** `files` are in path order, and the first wins a tie. */
-function shortestWithin(files: VaultFile[], { start, end }: Span): VaultFile | null {
+/** `files` are in path order, so those under a folder stand together. The first wins a tie. */
+function shortestWithin(files: VaultFile[], prefix: string): VaultFile | null {
   let shortest: VaultFile | null = null;
-  for (let index = countBefore(files, ({ position }) => position < start); index < files.length; index++) {
+  for (let index = countBefore(files, ({ vaultPath }) => vaultPath < prefix); index < files.length; index++) {
     const file = files[index];
-    if (!file || file.position >= end) break;
+    if (!file?.vaultPath.startsWith(prefix)) break;
     if (!shortest || file.foldedPath.length < shortest.foldedPath.length) shortest = file;
   }
   return shortest;
@@ -68,12 +62,11 @@ export class Resolver {
   private readonly namesakes = new Map<VaultFile, VaultFile[]>();
   private readonly options = new Map<string, Options>();
   private readonly byEnding = new Map<VaultFile[], Map<string, VaultFile[]>>();
-  private readonly byFolder = new Map<VaultFile[], Map<Span, VaultFile | null>>();
-  private readonly spans = new Map([["", EVERYWHERE]]);
+  private readonly byFolder = new Map<VaultFile[], Map<string, VaultFile | null>>();
   private readonly sharesMostNames: boolean;
 
-  /** `files` are in path order. */
-  constructor(private readonly files: VaultFile[]) {
+  /** `files` are in the order of their `vaultPath`. */
+  constructor(files: VaultFile[]) {
     for (const file of files) {
       const byName = file instanceof Note ? this.notesByName : this.attachmentsByName;
       const name = file.foldedName;
@@ -148,8 +141,10 @@ export class Resolver {
   private fromRoot(files: VaultFile[], path: string, target: string): VaultFile | undefined {
     if (path.startsWith("/")) return this.at(files, posix.normalize(path).slice(1));
     const found = isRelative(path) ? undefined : this.at(files, path);
+    const spelled = (exactly: string): VaultFile | undefined =>
+      this.endingIn(files, path).find(({ vaultPath }) => vaultPath === exactly);
     // Where `a.md` and `A.md` both exist, the spelling decides.
-    return found && (fileWithPath(files, target) ?? fileWithPath(files, `${target}.md`) ?? found);
+    return found && (spelled(target) ?? spelled(`${target}.md`) ?? found);
   }
 
   private exactMatch({ files, path, fromRoot }: Options, source: VaultFile): VaultFile | undefined {
@@ -168,22 +163,16 @@ export class Resolver {
     return cached(this.byEnding, files, () => groupByEnding(files)).get(ending) ?? [];
   }
 
-  private nearest({ candidates, shortest }: Options, source: VaultFile): VaultFile | undefined {
-    return this.shortest(candidates, this.spanOf(source.folder)) ?? shortest;
+  private nearest({ candidates, shortest }: Options, { vaultPath }: VaultFile): VaultFile | undefined {
+    return this.shortest(candidates, vaultPath.slice(0, vaultPath.lastIndexOf("/") + 1)) ?? shortest;
   }
 
-  private spanOf(folder: string): Span {
-    // In path order, `0` comes right after `/`.
-    const before = (bound: string): number => countBefore(this.files, ({ path }) => path < folder + bound);
-    return cached(this.spans, folder, () => ({ start: before("/"), end: before("0") }));
-  }
-
-  private shortest(files: VaultFile[], span: Span): VaultFile | null {
-    if (files.length <= FEW) return shortestWithin(files, span);
+  private shortest(files: VaultFile[], prefix: string): VaultFile | null {
+    if (files.length <= FEW) return shortestWithin(files, prefix);
     return cached(
       cached(this.byFolder, files, () => new Map()),
-      span,
-      () => shortestWithin(files, span),
+      prefix,
+      () => shortestWithin(files, prefix),
     );
   }
 }

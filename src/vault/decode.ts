@@ -128,6 +128,13 @@ const BYTE_ORDER_MARK_LEAD = 0xef;
 const needsNoDecoding = (bytes: Buffer): boolean =>
   bytes[0] !== BYTE_ORDER_MARK_LEAD && isUtf8(bytes) && !kernel.holdsZeroOrReturn(INPUT, loadBytes(bytes));
 
+/** With its own line ends, and with its byte-order mark if it is UTF-8. It may change `saved`. */
+export function decodeKeepingForm(saved: Buffer): string {
+  const wide = fromWideEncoding(saved);
+  if (wide) return withoutMarks(wide.bytes).toString();
+  return (isUtf8(saved) ? saved : repairUtf8(withoutMarks(saved)).bytes).toString();
+}
+
 /** The one place that knows of encodings and line ends. It may change `saved`. */
 export function decodeFile(saved: Buffer): Decoded {
   if (needsNoDecoding(saved)) return { bytes: saved };

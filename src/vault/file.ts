@@ -3,6 +3,7 @@ import { fold } from "../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
 import { folderOf } from "./paths.ts";
 import type { Reader } from "./read.ts";
+import { readInChunks, type SavedBytes } from "./read-file.ts";
 import { type Location, statOrNothing } from "./system.ts";
 
 export interface FileStats {
@@ -14,8 +15,6 @@ export interface FileStats {
 
 /** Any file of a vault. As it is, an attachment: a link target that is never opened. */
 export class VaultFile {
-  /** Among the vault's files, which are in path order. */
-  position = 0;
   private knownStats: FileStats | undefined;
   private knownFolder: string | undefined;
   private knownFoldedName: string | undefined;
@@ -26,6 +25,8 @@ export class VaultFile {
     readonly fileName: string,
     readonly location: Location,
     protected readonly reader: Reader,
+    /** What links spell. It differs from `path` when a folder inside an Obsidian vault was opened. */
+    readonly vaultPath = path,
   ) {}
 
   /** What a link to it spells: the file name, without `.md` for a note. */
@@ -38,8 +39,9 @@ export class VaultFile {
     return this.knownFoldedName;
   }
 
+  /** The folded `vaultPath`. */
   get foldedPath(): string {
-    this.knownFoldedPath ??= fold(this.path);
+    this.knownFoldedPath ??= fold(this.vaultPath);
     return this.knownFoldedPath;
   }
 
@@ -71,6 +73,11 @@ export class VaultFile {
     return this.reader.text(this);
   }
 
+  /** The bytes as saved, however many. Throws what the system does. */
+  saved(): SavedBytes {
+    return readInChunks(this.location);
+  }
+
   /** For showing what stands on the lines that `links` names. */
   lineReader(): (line: number) => string {
     const lines = this.text().split("\n");
@@ -78,8 +85,8 @@ export class VaultFile {
   }
 }
 
-/** Among files in path order, the one whose path is spelled exactly so. */
-export function fileWithPath(files: VaultFile[], path: string): VaultFile | undefined {
-  const file = files[countBefore(files, (each) => each.path < path)];
-  return file?.path === path ? file : undefined;
+/** Among files in the order of their `vaultPath`, the one where it is spelled exactly so. */
+export function fileWithPath(files: VaultFile[], vaultPath: string): VaultFile | undefined {
+  const file = files[countBefore(files, (each) => each.vaultPath < vaultPath)];
+  return file?.vaultPath === vaultPath ? file : undefined;
 }

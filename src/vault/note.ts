@@ -105,6 +105,11 @@ export class Note extends VaultFile {
     return this.source().bytes.toString();
   }
 
+  /** As `text`, but with the line ends and the byte-order mark that were saved. */
+  savedText(): string {
+    return this.reader.savedText(this);
+  }
+
   frontmatterLines(): FrontmatterLine[] {
     return frontmatterLines(frontmatterBlock(this.source()));
   }

@@ -19,6 +19,9 @@ export function openablePrefix(root: string, cwd: string, path: PlatformPath = n
   return prefix === "" || prefix.endsWith("/") ? prefix : `${prefix}/`;
 }
 
+/** Whether a path is that of a file in the rest of the Obsidian vault, around the folder that was opened. */
+export const isOutside = (path: string): boolean => path.startsWith("../");
+
 /** Empty for the root. */
 export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf("/")));
 export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
@@ -28,3 +31,7 @@ export function isNoteName(name: string): boolean {
 }
 
 export const withoutNoteExtension = (name: string): string => (isNoteName(name) ? name.slice(0, -3) : name);
+
+/** `path` as seen from `folder`, both being paths from the same root. */
+export const pathFrom = (folder: string, path: string): string =>
+  folder === "" ? path : nodePath.posix.relative(`/${folder}`, `/${path}`);

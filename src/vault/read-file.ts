@@ -6,6 +6,7 @@ import type { Location } from "./system.ts";
 /** Without O_NONBLOCK, a file that has become a pipe since it was listed would hang the run. */
 const VAULT_FLAGS = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
 const BLOCK_BYTES = 512;
+const CHUNK_BYTES = 256 << 10;
 export const SCRATCH_BYTES = 512 << 10;
 
 export interface Readable {
@@ -44,6 +45,38 @@ export function readWhole(location: Location, scratch: Buffer, mayBePipe = false
   const descriptor = openSync(location, mayBePipe ? constants.O_RDONLY : VAULT_FLAGS);
   try {
     return readAll(descriptor, scratch, mayBePipe);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export interface SavedBytes {
+  size: number;
+  /** Fresh buffers of `size` bytes in all, or fewer if the file shrinks. It is open only while they are taken. */
+  chunks: Iterable<Buffer>;
+}
+
+function* chunksOf(location: Location, size: number): Generator<Buffer> {
+  const descriptor = openSync(location, VAULT_FLAGS);
+  try {
+    for (let left = size; left > 0; ) {
+      const chunk = Buffer.allocUnsafe(Math.min(left, CHUNK_BYTES));
+      const length = fill(descriptor, chunk, 0, true);
+      if (length === 0) return;
+      left -= length;
+      yield chunk.subarray(0, length);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Opens the file at once, so that one which cannot be read is known before its size is passed on. */
+export function readInChunks(location: Location): SavedBytes {
+  const descriptor = openSync(location, VAULT_FLAGS);
+  try {
+    const { size } = fstatSync(descriptor);
+    return { size, chunks: chunksOf(location, size) };
   } finally {
     closeSync(descriptor);
   }

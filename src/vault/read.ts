@@ -1,9 +1,11 @@
 import { causeOf, errorCode } from "../common/errors.ts";
 import { locateFrontmatter, type Source } from "../markdown/frontmatter/locate.ts";
-import { decodeFile } from "./decode.ts";
+import { decodeFile, decodeKeepingForm } from "./decode.ts";
 import type { Needle } from "./needle.ts";
 import type { ProblemLog } from "./problems.ts";
 import { type Readable, readWhole, SCRATCH_BYTES } from "./read-file.ts";
+
+const MAX_KEPT_BYTES = 128 << 20;
 
 /**
  * Reads every file of a vault into one buffer, which is faster than fresh memory for each. It keeps the last note, so
@@ -15,17 +17,21 @@ export class Reader {
   private readonly scratch = Buffer.allocUnsafe(SCRATCH_BYTES);
   private lastFile: Readable | undefined;
   private lastSource: Source | undefined;
+  private readonly kept = new Map<Readable, Source>();
+  private keptBytes = 0;
+  private keepers = 0;
 
   constructor(readonly problems: ProblemLog) {}
 
   /** Valid until another file is read. An unreadable note is an empty one, with a problem. */
   source(file: Readable): Source {
-    return this.lastFile === file && this.lastSource ? this.lastSource : this.keep(file, this.saved(file));
+    return this.atHand(file) ?? this.keep(file, this.saved(file));
   }
 
   /** As `source`, but nothing, and no decoding, for a note whose bytes as saved cannot hold the needle's text. */
   sourceWith(file: Readable, needle: Needle): Source | undefined {
-    if (this.lastFile === file) return this.lastSource;
+    const source = this.atHand(file);
+    if (source) return source;
     const saved = this.saved(file);
     return needle.mayBeIn(saved) ? this.keep(file, saved) : undefined;
   }
@@ -34,8 +40,31 @@ export class Reader {
     return this.decoded(file, this.saved(file)).toString();
   }
 
+  savedText(file: Readable): string {
+    return decodeKeepingForm(this.saved(file));
+  }
+
+  /** For work that comes back to notes again and again: until the function given is called, each is read once. */
+  keepSources(): () => void {
+    this.keepers++;
+    return () => {
+      if (--this.keepers > 0) return;
+      this.kept.clear();
+      this.keptBytes = 0;
+    };
+  }
+
+  private atHand(file: Readable): Source | undefined {
+    return this.lastFile === file ? this.lastSource : this.keepers > 0 ? this.kept.get(file) : undefined;
+  }
+
   private keep(file: Readable, saved: Buffer): Source {
     const source = locateFrontmatter(this.decoded(file, saved));
+    if (this.keepers > 0 && this.keptBytes + source.bytes.length <= MAX_KEPT_BYTES) {
+      source.bytes = Buffer.from(source.bytes);
+      this.keptBytes += source.bytes.length;
+      this.kept.set(file, source);
+    }
     if (source.remark) this.problems.add(source.remark.rule, file.path, source.remark.line, source.remark.cause);
     this.lastFile = file;
     this.lastSource = source;

@@ -1,55 +1,88 @@
-import type { Test } from "../common/collections.ts";
+import { join } from "node:path";
+import { cached, distinct, type Test } from "../common/collections.ts";
 import { causeOf } from "../common/errors.ts";
 import { isObject } from "../common/json.ts";
 import { fold } from "../common/text.ts";
-import type { Reader } from "./read.ts";
-import { statOrNothing } from "./system.ts";
+import { pathFrom, typedPath } from "./paths.ts";
+import type { Probe } from "./probe.ts";
+import type { ProblemLog } from "./problems.ts";
 
 const APP = ".obsidian/app.json";
-const TYPES = ".obsidian/types.json";
 
-/** A JSON file of the app or a plugin, by its path from the root. Empty if it is missing or cannot be used. */
-export function readSettings(root: string, reader: Reader, path: string): Record<string, unknown> {
-  const location = `${root}/${path}`;
-  if (!statOrNothing(location)?.isFile()) return {};
-  try {
-    const settings: unknown = JSON.parse(reader.text({ path, location }).trim() || "{}");
-    return isObject(settings) ? settings : {};
-  } catch {
-    reader.problems.add("unreadable", path, null, "not valid JSON, so its settings are not used");
-    return {};
+/** The JSON files of Obsidian and its plugins. Paths start at `top`, the folder that holds `.obsidian`. */
+export class Settings {
+  private readonly values = new Map<string, unknown>();
+
+  /** `opened` is the path from `top` to the folder that was opened. */
+  constructor(
+    private readonly top: string,
+    private readonly opened: string,
+    private readonly probe: Probe,
+    private readonly problems: ProblemLog,
+  ) {}
+
+  /** Empty if the file is missing or cannot be used. */
+  object(path: string): Record<string, unknown> {
+    const value = this.value(path);
+    return isObject(value) ? value : {};
   }
-}
 
-/** Obsidian's "Excluded files": path prefixes and `/regular expressions/`, both in any letter case. */
-export function readIgnoreRules(root: string, reader: Reader): Test<string>[] {
-  const filters = readSettings(root, reader, APP).userIgnoreFilters;
-  const rules: Test<string>[] = [];
-  for (const filter of Array.isArray(filters) ? filters : []) {
-    if (typeof filter !== "string" || filter.trim() === "") continue;
+  /** "Excluded files": path prefixes and `/regular expressions/`, both in any letter case. */
+  ignoreRules(): Test<string>[] {
+    const filters = this.object(APP).userIgnoreFilters;
+    const rules = (Array.isArray(filters) ? filters : []).flatMap((filter) => this.ignoreRule(filter) ?? []);
+    // Whoever opens an excluded folder wants to see what is in it.
+    return this.opened === "" ? rules : rules.filter((rule) => !rule(`${this.opened}/`));
+  }
+
+  /** The type chosen in Obsidian for each property, by folded name. */
+  propertyTypes(): Map<string, string> {
+    const { types } = this.object(".obsidian/types.json");
+    const entries = Object.entries(isObject(types) ? types : {});
+    return new Map(entries.flatMap(([name, type]) => (typeof type === "string" ? [[fold(name), type]] : [])));
+  }
+
+  templateFolders(): string[] {
+    const folders = [
+      this.object(".obsidian/templates.json").folder,
+      this.object(".obsidian/plugins/templater-obsidian/data.json").templates_folder,
+    ];
+    return distinct(folders.flatMap((folder) => (typeof folder === "string" && typedPath(folder.trim())) || []));
+  }
+
+  hasPlugin(id: string): boolean {
+    if (this.probe.kindOf(join(this.top, ".obsidian/plugins", id)) === "folder") return true;
+    const enabled = this.value(".obsidian/community-plugins.json");
+    return Array.isArray(enabled) && enabled.includes(id);
+  }
+
+  private value(path: string): unknown {
+    return cached(this.values, path, () => {
+      try {
+        return JSON.parse(this.probe.text(join(this.top, path), pathFrom(this.opened, path)).trim() || "{}");
+      } catch {
+        this.report(path, "not valid JSON, so its settings are not used");
+        return {};
+      }
+    });
+  }
+
+  private ignoreRule(filter: unknown): Test<string> | undefined {
+    if (typeof filter !== "string" || filter.trim() === "") return undefined;
     if (!/^\/.+\/$/.test(filter)) {
       const prefix = fold(filter.trim());
-      rules.push((path) => fold(path).startsWith(prefix));
-      continue;
+      return (path) => fold(path).startsWith(prefix);
     }
     try {
       const pattern = new RegExp(filter.slice(1, -1), "i");
-      rules.push((path) => pattern.test(path));
+      return (path) => pattern.test(path);
     } catch (error) {
-      reader.problems.add(
-        "unreadable",
-        APP,
-        null,
-        `the excluded-files filter ${filter} is not used: ${causeOf(error)}`,
-      );
+      this.report(APP, `the excluded-files filter ${filter} is not used: ${causeOf(error)}`);
+      return undefined;
     }
   }
-  return rules;
-}
 
-/** The type chosen in Obsidian for each property, by folded name. */
-export function readPropertyTypes(root: string, reader: Reader): Map<string, string> {
-  const types = readSettings(root, reader, TYPES).types;
-  const entries = Object.entries(isObject(types) ? types : {});
-  return new Map(entries.flatMap(([name, type]) => (typeof type === "string" ? [[fold(name), type]] : [])));
+  private report(path: string, cause: string): void {
+    this.problems.add("unreadable", pathFrom(this.opened, path), null, cause);
+  }
 }

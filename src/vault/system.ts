@@ -5,7 +5,7 @@ export type Location = string | Buffer;
 
 export function statOrNothing(location: Location): Stats | undefined {
   try {
-    return statSync(location);
+    return statSync(location, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }

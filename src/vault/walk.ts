@@ -14,7 +14,7 @@ const join = (folder: Location, name: Location): Location =>
     ? `${folder}/${name}`
     : Buffer.concat([folder, "/", name].map((part) => Buffer.from(part)));
 
-const isSkipped = (name: string): boolean => name.startsWith(".") || name === "node_modules";
+export const isSkipped = (name: string): boolean => name.startsWith(".") || name === "node_modules";
 
 function identityOf(folder: Location): string {
   try {
@@ -39,6 +39,7 @@ class Walk<File extends { path: string }> {
     private readonly root: string,
     private readonly problems: ProblemLog,
     private readonly make: FileMaker<File>,
+    private readonly leftOut: string | undefined,
   ) {}
 
   run(): File[] {
@@ -54,6 +55,7 @@ class Walk<File extends { path: string }> {
   }
 
   private folder(path: string, location: Location): void {
+    if (path === this.leftOut) return;
     const prefix = path === "" ? "" : `${path}/`;
     try {
       if (!this.visited) this.realFolders.push(location);
@@ -113,7 +115,12 @@ class Walk<File extends { path: string }> {
   }
 }
 
-/** Every file of the vault once, in path order. */
-export function walk<File extends { path: string }>(root: string, problems: ProblemLog, make: FileMaker<File>): File[] {
-  return new Walk(root, problems, make).run();
+/** Every file of the vault once, in path order, but for those in the folder `leftOut`. */
+export function walk<File extends { path: string }>(
+  root: string,
+  problems: ProblemLog,
+  make: FileMaker<File>,
+  leftOut?: string,
+): File[] {
+  return new Walk(root, problems, make, leftOut).run();
 }
