@@ -4,10 +4,13 @@ import { jumbles } from "../support/documents.js";
 import { BUNDLE, EXAMPLES, vori } from "../support/program.js";
 import { holdsFor, joined } from "../support/properties.js";
 
+const SITE = { explicitIds: true, admonitions: true, markdownInHtml: true, tocMarker: true, mdx: true };
+
 /** Everything that calls the kernel, loaded afresh. */
 async function callers() {
   vi.resetModules();
-  const { documentOf, nameKeyOf, scanLinks, scanStructure, scanTags } = await import("../../src/markdown/scan.ts");
+  const { documentOf, scanReview, scanLinks, scanStructure, scanTags } = await import("../../src/markdown/scan.ts");
+  const { scanSpans } = await import("../../src/markdown/spans.ts");
   const { parsePlainYaml } = await import("../../src/markdown/frontmatter/plain-yaml.ts");
   const { noteJson } = await import("../../src/output/json-notes.ts");
   const { Needle } = await import("../../src/vault/needle.ts");
@@ -18,7 +21,7 @@ async function callers() {
     return [
       [scanStructure, scanLinks, scanTags].map((scan) => scan(document)),
       needles.map((needle) => [needle.mayBeIn(document.bytes), needle.linesIn(document)]),
-      nameKeyOf(text),
+      [scanReview(document), scanSpans(document), scanStructure({ ...document, syntax: SITE })],
       parsePlainYaml(`key: ${text}`),
       Array.from(
         noteJson([text], () => ({ rest: { a: 1 }, body: document.bytes }), false),
@@ -59,6 +62,6 @@ test("both builds make room for a large note, and leave nothing of it for the ne
 test("the bundle answers the same under a Node without WebAssembly", () => {
   const [node, program] = BUNDLE;
   const list = (...flags) => vori(["list", EXAMPLES, "--json"], { build: [node, ...flags, program] }).stdout;
-  expect(JSON.parse(list("--jitless"))).toHaveLength(20);
+  expect(JSON.parse(list("--jitless"))).toHaveLength(21);
   expect(list("--jitless")).toBe(list());
 });

@@ -34,6 +34,8 @@ function treeOf(markdown) {
         type,
         line: start.line,
         endLine: end.line,
+        start: start.offset,
+        end: end.offset,
         text: markdown.slice(start.offset, end.offset),
         children: [],
       };
@@ -104,6 +106,68 @@ function tasksIn(list) {
   });
 }
 
+const LISTS = ["listOrdered", "listUnordered"];
+const SPACING = /^(?:lineEnding|linePrefix|lineSuffix|listItemIndent|blockQuotePrefix|gfmFootnoteDefinitionIndent)/;
+
+/** The lines of the tokens that hold something, up to the first that `stops`. */
+function filledLines(nodes, stops = () => false, lines = []) {
+  for (const node of nodes) {
+    if (stops(node)) return { lines, stopped: true };
+    if (SPACING.test(node.type)) continue;
+    if (node.text.trim() !== "") lines.push(node.line);
+    if (filledLines(node.children, stops, lines).stopped) return { lines, stopped: true };
+  }
+  return { lines, stopped: false };
+}
+
+function itemsIn(nodes, markdown, parent = null, outerList) {
+  return nodes.flatMap((list) => {
+    if (!LISTS.includes(list.type)) return itemsIn(list.children, markdown, parent, outerList);
+    const groups = [];
+    for (const node of list.children) node.type === "listItemPrefix" ? groups.push([node]) : groups.at(-1)?.push(node);
+    const tasks = tasksIn(list);
+    const listLine = outerList ?? list.line;
+    return groups.flatMap((group) => {
+      const [{ line, start, text }] = group;
+      const item = {
+        line,
+        endLine: Math.max(...filledLines(group, ({ type }) => LISTS.includes(type)).lines),
+        lastLine: Math.max(...filledLines(group).lines),
+        parent,
+        listLine,
+        marker: text.trim(),
+        column: start - markdown.slice(0, start).lastIndexOf("\n") - 1,
+        status: tasks.find((task) => task.line === line)?.status ?? null,
+      };
+      return [item, ...itemsIn(group, markdown, line, listLine)];
+    });
+  });
+}
+
+/** Whether a list item or footnote ends a fence that a later line may close, where the scanner reads on. */
+export function cutsFenceShort(markdown) {
+  return all(treeOf(markdown), ...LISTS, "gfmFootnoteDefinition")
+    .flatMap((list) => all(list, "codeFenced", "mathFlow"))
+    .some((node) => {
+      const [{ text }, closer] = all(node, "codeFencedFenceSequence", "mathFlowFenceSequence");
+      return !closer && markdown.includes(text, node.end);
+    });
+}
+
+/** The ranges of links, code spans and fences. */
+export function referenceSpans(markdown) {
+  const tree = treeOf(markdown);
+  const rangeOf = ({ start, end }) => [start, end];
+  return {
+    links: all(tree, "wikilink", "link", "image").map(rangeOf),
+    code: all(tree, "codeText").map(rangeOf),
+    fences: all(tree, "codeFenced").map((node) => ({
+      start: node.start,
+      content: all(node, "codeFlowValue").flatMap(({ text }) => text.trim() || []),
+    })),
+  };
+}
+
 export const briefLink = ({ target, subpath, kind, embed, line, byReference }) => ({
   target,
   subpath,
@@ -141,6 +205,7 @@ export function reference(markdown) {
     tasks: all(tree, "listOrdered", "listUnordered")
       .flatMap(tasksIn)
       .sort((a, b) => a.line - b.line),
+    items: itemsIn(tree.children, markdown),
     tables: all(tree, "table").map((node) => ({
       line: node.line,
       rows: all(node, "tableRow").map((row) =>

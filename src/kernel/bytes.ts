@@ -142,6 +142,16 @@ export function newlinesIn(start: i32, end: i32): i32 {
   return count;
 }
 
+/** The length of these bytes as a JavaScript string. */
+export function codeUnitsIn(start: i32, end: i32): i32 {
+  let count = 0;
+  for (let at = start; at < end; at++) {
+    const byte = byteAt(at);
+    count += byte >= 0xf0 ? 2 : (byte & 0xc0) === 0x80 ? 0 : 1;
+  }
+  return count;
+}
+
 /** The character that begins here if it takes two or three bytes, else 0. */
 export function wideCharacterAt(at: i32): i32 {
   const lead = byteAt(at);

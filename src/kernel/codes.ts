@@ -33,7 +33,9 @@ export const CLOSE_BRACKET = 93;
 export const CARET = 94;
 export const UNDERSCORE = 95;
 export const BACKTICK = 96;
+export const OPEN_BRACE = 123;
 export const PIPE = 124;
+export const CLOSE_BRACE = 125;
 export const TILDE = 126;
 /** The first byte of U+0080 to U+00BF, among which are control characters. */
 export const HIGH_CONTROL_LEAD = 0xc2;
@@ -51,6 +53,23 @@ export const COMMENTS = 8;
 export const STRUCTURE = 16;
 /** The note defines labels, and the host knows them. */
 export const WITH_LABELS = 32;
+export const ITEMS = 64;
+/** Fenced code with its lines, and the block that is still open at the end. */
+export const FENCES = 128;
+/** Where each link, code span, tag and block id stands. */
+export const SPANS = 256;
+
+// What a scan reads unlike Obsidian, as further bits. `Syntax` in `markdown/facts.ts` describes them.
+export const EXPLICIT_IDS = 512;
+export const ADMONITIONS = 1024;
+export const MARKDOWN_IN_HTML = 2048;
+export const TOC_MARKER = 4096;
+export const MDX = 8192;
+
+// What holds inline content.
+export const PARAGRAPH = 0;
+export const HEADING = 1;
+export const CELL = 2;
 
 /** The longest word that a needle looks for. */
 export const MAX_NEEDLE_BYTES = 32;

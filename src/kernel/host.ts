@@ -1,4 +1,4 @@
-// What the scanner tells and asks its caller. `markdown/collector.ts` has the other side.
+// What the scanner tells and asks its caller. `markdown/host/` has the other side.
 
 export declare function wikilink(start: i32, end: i32, isEmbed: bool, line: i32): void;
 export declare function inlineLink(start: i32, end: i32, from: i32, to: i32, isImage: bool, line: i32): void;
@@ -13,7 +13,34 @@ export declare function isFootnote(start: i32, end: i32): bool;
 export declare function heading(start: i32, end: i32, level: i32, line: i32, endLine: i32): void;
 export declare function task(start: i32, boxEnd: i32, end: i32, line: i32): void;
 export declare function blockId(start: i32, end: i32, line: i32): void;
-export declare function commentMark(line: i32, startsLine: bool, blockLine: i32): void;
+export declare function commentMark(at: i32, line: i32, startsLine: bool, blockLine: i32): void;
+/** A tag or block of HTML, in which elements may have ids. */
+export declare function html(start: i32, end: i32, line: i32): void;
+/** Tells whether these braces and what they hold are a list of attributes. */
+export declare function attributes(start: i32, end: i32, line: i32, isAlone: bool): bool;
+
+/** The range is the marker. `lineBefore` is the last line before it that holds anything. */
+export declare function item(start: i32, end: i32, line: i32, depth: i32, continuesList: bool, lineBefore: i32): void;
+/** The item that was reported last has a checkbox with this inside. */
+export declare function checkbox(start: i32, end: i32): void;
+/** The items within so many containers, or more, end. */
+export declare function closeItems(depth: i32, lastLine: i32): void;
+
+/** `padding` is the number of spaces that are left of a tab, part of which was indentation. */
+export declare function fenceLine(start: i32, end: i32, padding: i32): void;
+/** Follows the lines of its content. */
+export declare function fence(start: i32, end: i32, infoStart: i32, infoEnd: i32, line: i32, endLine: i32): void;
+/** Code, math or an HTML comment that begins at `start` runs to the end of the note. */
+export declare function unclosed(start: i32, line: i32): void;
+
+/** The spans that follow are in the paragraph, heading or cell whose text begins here. */
+export declare function inlineContent(start: i32, holder: i32): void;
+/** Follows the report of the link, if there was one. */
+export declare function linkSpan(start: i32, textEnd: i32, end: i32, line: i32): void;
+export declare function mathSpan(start: i32, end: i32, line: i32): void;
+export declare function codeSpan(start: i32, end: i32, backticks: i32, line: i32): void;
+export declare function tagSpan(start: i32, end: i32, line: i32): void;
+export declare function blockIdSpan(start: i32, end: i32, line: i32): void;
 
 export declare function paragraph(line: i32, endLine: i32): void;
 export declare function tableRow(line: i32, isHeader: bool): void;

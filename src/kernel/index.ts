@@ -1,11 +1,10 @@
 // The loops over bytes, in AssemblyScript. `markdown/kernel.ts` loads them, and `scripts/build-kernel.js` compiles them.
 import { allocate } from "./bytes";
 
-export { newlinesIn } from "./bytes";
+export { codeUnitsIn, newlinesIn } from "./bytes";
 export { escapeJson } from "./json-writer";
 export { scan } from "./markdown/blocks";
 export { holdsCheckbox } from "./markdown/leaves";
-export { nameKey } from "./name-key";
 export { findNeedle, setNeedle } from "./needle";
 export { bareClosingFence, holdsZeroOrReturn } from "./note-shape";
 export { plainYamlKeys, plainYamlToJson } from "./plain-yaml";

@@ -1,8 +1,19 @@
+import { countBefore } from "../common/collections.ts";
+
 export interface CommentMark {
+  at: number;
   line: number;
   startsLine: boolean;
   /** The first line of its paragraph, heading or table row. */
   block: number;
+}
+
+/** From one `%%` to the end of the next. Both ends are infinite if it is never closed. */
+export interface Comment {
+  start: number;
+  end: number;
+  line: number;
+  endLine: number;
 }
 
 /** When one `%%` is left over, it is taken to be one within a line that has no partner in its block, as in `100%%`. */
@@ -13,13 +24,27 @@ function strayIndex(marks: CommentMark[]): number {
   );
 }
 
-/** Leaves out the items, in line order, whose lines begin within a comment. One that is never closed runs to the end. */
-export function outsideComments<Item extends { line: number }>(items: Item[], allMarks: CommentMark[]): Item[] {
+export function pairMarks(allMarks: CommentMark[]): Comment[] {
   const stray = strayIndex(allMarks);
-  const marks = allMarks.filter((_, index) => index !== stray);
-  let passed = 0;
-  return items.filter(({ line }) => {
-    while ((marks[passed]?.line ?? line) < line) passed++;
-    return passed % 2 === 0;
+  const comments: Comment[] = [];
+  let open: Comment | undefined;
+  allMarks.forEach(({ at, line }, index) => {
+    if (index === stray) return;
+    if (open) {
+      open.end = at + "%%".length;
+      open.endLine = line;
+      open = undefined;
+    } else {
+      open = { start: at, end: Infinity, line, endLine: Infinity };
+      comments.push(open);
+    }
   });
+  return comments;
 }
+
+export const beginsInComment = (line: number, comments: Comment[]): boolean =>
+  line <= (comments[countBefore(comments, (comment) => comment.line < line) - 1]?.endLine ?? 0);
+
+/** Leaves out the items whose lines begin within a comment. */
+export const outsideComments = <Item extends { line: number }>(items: Item[], comments: Comment[]): Item[] =>
+  comments.length === 0 ? items : items.filter(({ line }) => !beginsInComment(line, comments));

@@ -93,9 +93,12 @@ export interface Outline {
   headings: Heading[];
   tasks: Task[];
   blockIds: BlockId[];
+  /** Empty unless the syntax has `explicitIds`. */
+  ids: BlockId[];
 }
 
 export interface Structure extends Outline, References {
+  items: ListItem[];
   blocks: Block[];
   tables: Table[];
   paragraphLines: TextLine[];
@@ -156,7 +159,11 @@ export interface InlineSpan extends Span {
 /** Where the things stand that rendering replaces. Each list is in the order of `start`. */
 export interface Spans {
   /** With the `!` of an embed. An image within a link's text lies inside that link's range. */
-  links: (InlineSpan & { link: Link })[];
+  links: (InlineSpan & { link: Link; textEnd: number })[];
+  /** Every link by a defined label, to the web too. Here and above, `textEnd` is the `]` that ends the text. */
+  references: (Span & { textEnd: number; destination: string })[];
+  /** Inline and as a block, with the dollar signs. */
+  math: InlineSpan[];
   /** With the backticks. `code` is what a reader sees. */
   code: (InlineSpan & { code: string })[];
   /** From the first character of the opening fence to the end of the last line, without its line break. */

@@ -1,7 +1,12 @@
 import wasm from "#kernel/wasm";
+import { commentHost } from "./host/comments.ts";
+import { fenceHost } from "./host/fences.ts";
 import { htmlHost } from "./host/html.ts";
+import { idHost } from "./host/ids.ts";
+import { itemHost } from "./host/items.ts";
 import { memory } from "./host/memory.ts";
 import { referenceHost } from "./host/references.ts";
+import { spanHost } from "./host/spans.ts";
 import { structureHost } from "./host/structure.ts";
 
 /** What `kernel/index.ts` exports. */
@@ -12,10 +17,10 @@ export interface Kernel {
   holdsCheckbox(start: number, end: number): number;
   holdsZeroOrReturn(start: number, end: number): number;
   bareClosingFence(start: number, end: number): number;
-  nameKey(start: number, end: number): number;
   setNeedle(start: number, end: number, inLinks: boolean): void;
   findNeedle(start: number, end: number, bodyStart: number): number;
   newlinesIn(start: number, end: number): number;
+  codeUnitsIn(start: number, end: number): number;
   plainYamlToJson(start: number, end: number, output: number): number;
   plainYamlKeys(): number;
   escapeJson(start: number, end: number, output: number): number;
@@ -27,7 +32,18 @@ declare const WebAssembly: {
 };
 
 function instantiate(): Kernel {
-  const imports = { host: { ...referenceHost, ...structureHost, ...htmlHost } };
+  const imports = {
+    host: {
+      ...referenceHost,
+      ...structureHost,
+      ...htmlHost,
+      ...commentHost,
+      ...itemHost,
+      ...fenceHost,
+      ...idHost,
+      ...spanHost,
+    },
+  };
   try {
     return new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(wasm, "base64")), imports).exports;
   } catch {

@@ -1,59 +1,105 @@
-import { COMMENTS, LINKS, NONE, OUTLINE, STRUCTURE, TAGS, WITH_LABELS } from "../kernel/codes.ts";
-import type { Link, Outline, References, Structure, Tag } from "./facts.ts";
-import { beginReferences, type Labels, type WikilinkFilter } from "./host/references.ts";
+import {
+  ADMONITIONS,
+  COMMENTS,
+  EXPLICIT_IDS,
+  FENCES,
+  ITEMS,
+  LINKS,
+  MARKDOWN_IN_HTML,
+  MDX,
+  OUTLINE,
+  SPANS,
+  STRUCTURE,
+  TAGS,
+  TOC_MARKER,
+  WITH_LABELS,
+} from "../kernel/codes.ts";
+import { outsideComments } from "./comments.ts";
+import type { Link, ListItem, Outline, References, Review, Structure, Syntax, Tag } from "./facts.ts";
+import { beginComments, foundComments } from "./host/comments.ts";
+import { beginFences, foundFences } from "./host/fences.ts";
+import { beginIds, foundIds } from "./host/ids.ts";
+import { beginItems, foundItems } from "./host/items.ts";
+import { beginReferences, type Labels, markCommentedLinks } from "./host/references.ts";
+import { beginSpans } from "./host/spans.ts";
 import { beginStructure, foundStructure } from "./host/structure.ts";
-import { INPUT, kernel, loadBytes, loadText, loadToChange } from "./kernel.ts";
+import { INPUT, kernel, loadBytes, loadToChange } from "./kernel.ts";
 
 /** UTF-8 with LF line ends. The Markdown begins at `bodyStart`, which is on line `bodyLine`. */
 export interface Document {
   bytes: Buffer;
   bodyStart: number;
   bodyLine: number;
+  /** Obsidian's, if there is none. */
+  syntax?: Syntax | undefined;
 }
 
-function scan(document: Document, wanted: number, filter?: WikilinkFilter, labels?: Labels): References {
-  const found = beginReferences(labels, filter);
+const bitsOf = ({ explicitIds, admonitions, markdownInHtml, tocMarker, mdx }: Syntax): number =>
+  (explicitIds ? EXPLICIT_IDS : 0) |
+  (admonitions ? ADMONITIONS : 0) |
+  (markdownInHtml ? MARKDOWN_IN_HTML : 0) |
+  (tocMarker ? TOC_MARKER : 0) |
+  (mdx ? MDX : 0);
+
+/** What else was `wanted` stays with its module in `host/` until the next scan. */
+export function scan(document: Document, wanted: number, labels?: Labels): References {
+  const found = beginReferences(labels);
   const end = loadToChange(document.bytes);
   if (wanted & OUTLINE) beginStructure(INPUT, end);
-  kernel.scan(INPUT + document.bodyStart, end, document.bodyLine, wanted);
+  if (wanted & COMMENTS) beginComments();
+  if (wanted & ITEMS) beginItems();
+  if (wanted & FENCES) beginFences();
+  if (wanted & SPANS) beginSpans();
+  const { syntax } = document;
+  if (syntax?.explicitIds) beginIds();
+  kernel.scan(INPUT + document.bodyStart, end, document.bodyLine, syntax ? wanted | bitsOf(syntax) : wanted);
   // A label may be used above its definition. Few notes have any, and only those are scanned again.
-  return found.labels && !labels ? scan(document, wanted | WITH_LABELS, filter, found.labels) : found;
+  return found.labels && !labels ? scan(document, wanted | WITH_LABELS, found.labels) : found;
 }
 
 export const scanLinks = (document: Document): Link[] => scan(document, LINKS).links;
-
-/** The key of every wikilink that can lead to a file of this folded name, if it has a key at all. */
-export const nameKeyOf = (foldedName: string): number => kernel.nameKey(INPUT, loadText(foldedName));
-
-/** Leaves out, undecoded, the wikilinks that have a key which is not wanted. */
-export function scanLinksNamed(document: Document, isWanted: (nameKey: number) => boolean): Link[] {
-  return scan(document, LINKS, (start, end) => {
-    const key = kernel.nameKey(start, end);
-    return key === NONE || isWanted(key);
-  }).links;
-}
-
-export const scanReferences = (document: Document): References => scan(document, LINKS | TAGS);
 
 export const scanTags = (document: Document): Tag[] => scan(document, TAGS).tags;
 
 export const mayHoldTask = ({ bytes, bodyStart }: Document): boolean =>
   kernel.holdsCheckbox(INPUT + bodyStart, loadBytes(bytes)) === 1;
 
-/** Whether a line ends as the `===` or `---` under a heading usually does. */
-export const mayHoldUnderline = ({ bytes, bodyStart }: Document): boolean =>
-  bytes.includes("==\n", bodyStart) || bytes.includes("--\n", bodyStart);
+function foundOutline({ syntax }: Document): Outline {
+  const { headings, tasks, blockIds, blocks } = foundStructure();
+  return {
+    headings,
+    tasks: tasks.length > 0 ? outsideComments(tasks, foundComments()) : tasks,
+    blockIds,
+    ids: syntax?.explicitIds ? foundIds(headings, blocks) : [],
+  };
+}
 
 export function scanOutline(document: Document): Outline {
   // Of inline content, an outline needs only the comment marks, which can hide tasks.
   scan(document, OUTLINE | (mayHoldTask(document) ? COMMENTS : 0));
-  const { headings, tasks, blockIds } = foundStructure();
-  return { headings, tasks, blockIds };
+  return foundOutline(document);
+}
+
+export function scanItems(document: Document): ListItem[] {
+  scan(document, ITEMS | COMMENTS);
+  return foundItems(foundComments());
 }
 
 export function scanStructure(document: Document): Structure {
-  const { tags, links } = scan(document, LINKS | TAGS | OUTLINE | COMMENTS | STRUCTURE);
-  return { tags, links, ...foundStructure() };
+  const { tags, links } = scan(document, LINKS | TAGS | OUTLINE | COMMENTS | STRUCTURE | ITEMS);
+  return { tags, links, ...foundStructure(), ...foundOutline(document), items: foundItems(foundComments()) };
+}
+
+export function scanReview(document: Document): Review {
+  const { links } = scan(document, LINKS | COMMENTS | FENCES);
+  const comments = foundComments();
+  markCommentedLinks(comments);
+  const found = foundFences();
+  const last = comments.at(-1);
+  // A block that runs to the end may hide the mark that would close the comment.
+  const unclosed = found.unclosed ?? (last?.end === Infinity ? { kind: "comment", line: last.line } : undefined);
+  const fences = found.fences.map(({ fence }) => fence);
+  return { links, fences: outsideComments(fences, comments), unclosed: unclosed ? [unclosed] : [] };
 }
 
 export const documentOf = (markdown: string): Document => ({ bytes: Buffer.from(markdown), bodyStart: 0, bodyLine: 1 });

@@ -1,14 +1,35 @@
 // Splits a document into CommonMark's leaf blocks, in one pass over its lines.
-import { BLANK, byteAt, byteClass, find, isAt, skipRun, skipTo, skipWhile, trimEnd } from "../bytes";
-import { BACKTICK, DASH, DOLLAR, EQUALS, HASH, LESS, NEWLINE, NONE, STRUCTURE, TILDE } from "../codes";
+import { BLANK, byteAt, byteClass, find, isAt, skipRun, skipTo, skipWhile, startsWith, trimEnd } from "../bytes";
+import {
+  ADMONITIONS,
+  BACKTICK,
+  DASH,
+  DOLLAR,
+  EQUALS,
+  FENCES,
+  HASH,
+  ITEMS,
+  LESS,
+  MDX,
+  NEWLINE,
+  NONE,
+  PARAGRAPH,
+  SPANS,
+  STRUCTURE,
+  TILDE,
+} from "../codes";
 import * as host from "../host";
 import { Closer } from "./closers";
-import { beginScan, holdsClue, wants } from "./clues";
-import { CODE_INDENT, containers } from "./containers";
+import { beginScan, holdsClue, wants, wantsIds } from "./clues";
+import { closeCommentIn, forgetCommentMarks } from "./comment-marks";
+import { containers } from "./containers";
+import { fence } from "./fence";
 import { closesHtmlBlock, htmlBlockCloser } from "./html-syntax";
 import { text } from "./inline-text";
 import { readHeading, readParagraph, readRow } from "./leaves";
 import { readDefinition } from "./link-syntax";
+import { listItems } from "./list-items";
+import { startsModuleCode } from "./site-syntax";
 import { countCells, delimiterColumns } from "./table-syntax";
 
 enum Leaf {
@@ -27,37 +48,46 @@ const MAX_HEADING_LEVEL = 6;
 let line = 0;
 let leaf: Leaf = Leaf.None;
 let leafLine = 0;
+let leafStart = 0;
 let opensItem: bool = false;
 /** The paragraph's last line was indented like code, so it cannot be a table's header. */
-let lastLineIndented = false;
+let lastLineIndented: bool = false;
 /** How far the paragraph has been searched for `$$`, and whether one is open there. */
 let mathCheckedTo = 0;
 let mathIsOpen = false;
-let fenceStart = 0;
-let fenceEnd = 0;
-let fenceLineEnd = 0;
 let htmlCloser: Closer = Closer.None;
+let htmlEnd = 0;
 
 /** Tells the host the facts that are `wanted`. Lines must end in LF. It changes the text. */
 export function scan(start: i32, end: i32, firstLine: i32, wanted: i32): void {
   beginScan(wanted, end);
-  reset(firstLine);
+  reset(firstLine, end);
+  const hasPlainLines = !wants(ADMONITIONS | MDX);
   let emptyLines = 0;
-  for (let at = start; at < end && (leaf === Leaf.Paragraph || holdsClue(at, end)); line++) {
+  for (let at = start; at < end && (leaf === Leaf.Paragraph || wants(FENCES) || holdsClue(at, end)); line++) {
     const lineEnd = skipTo(NEWLINE, at, end);
     emptyLines = lineEnd === at ? emptyLines + 1 : 0;
     // After one empty line, the next has nothing left to close.
-    if (emptyLines < 2 && !(containers.isEmpty && readPlainLine(at, lineEnd))) {
+    const matters = emptyLines < 2 || leaf === Leaf.Fence;
+    if (matters && !(containers.isEmpty && hasPlainLines && readPlainLine(at, lineEnd))) {
       containers.enterLine(at, lineEnd);
-      if (!containers.allMatched || !continueVerbatim(containers.first, lineEnd)) readLine(lineEnd);
+      if (!continueVerbatim(containers.first, lineEnd)) readLine(lineEnd);
+      if (!containers.isBlank) listItems.filledLine = line;
     }
     at = lineEnd + 1;
   }
+  const awaitsCloser =
+    leaf === Leaf.Fence || leaf === Leaf.Math || (leaf === Leaf.Html && htmlCloser === Closer.Comment);
+  if (wants(FENCES) && awaitsCloser) host.unclosed(leafStart, leafLine);
   closeLeaf(line - 1);
+  if (wants(ITEMS)) host.closeItems(0, listItems.filledLine);
 }
 
-function reset(firstLine: i32): void {
+function reset(firstLine: i32, end: i32): void {
   containers.clear();
+  listItems.clear();
+  fence.enterNote(end);
+  forgetCommentMarks();
   leaf = Leaf.None;
   line = firstLine;
 }
@@ -76,22 +106,30 @@ function readPlainLine(start: i32, end: i32): bool {
 }
 
 function continueVerbatim(first: i32, end: i32): bool {
+  if (!containers.allMatched && !((leaf === Leaf.Fence || leaf === Leaf.Math) && fence.outlastsItem())) return false;
   if (leaf === Leaf.Fence) {
-    const runEnd =
-      containers.indent < CODE_INDENT && byteAt(first) === byteAt(fenceStart) ? skipRun(first, end) : first;
-    if (runEnd - first >= fenceEnd - fenceStart && skipWhile(BLANK, runEnd, end) === end) closeLeaf(line);
+    fence.end = end;
+    if (fence.isClosedAt(first, end)) closeLeaf(line);
+    else if (wants(FENCES)) fence.reportLine();
   } else if (leaf === Leaf.Math) {
     // Obsidian closes at `\end{align}$$`, not only at a line of its own.
     const close = find(first, end, "$$");
+    fence.end = close === NONE ? end : close + 2;
     if (close === NONE) return true;
     closeLeaf(line);
     text.set(skipWhile(BLANK, close + 2, end), end, line);
     if (text.start < end) readParagraph(false);
   } else if (leaf === Leaf.Html) {
     if (first === end && htmlCloser === Closer.BlankLine) closeLeaf(line - 1);
-    else if (closesHtmlBlock(first, end, htmlCloser)) closeLeaf(line);
+    else readHtmlLine(first, end);
   } else return false;
   return true;
+}
+
+function readHtmlLine(first: i32, end: i32): void {
+  htmlEnd = end;
+  closeCommentIn(first, end, line);
+  if (closesHtmlBlock(first, end, htmlCloser)) closeLeaf(line);
 }
 
 function readLine(end: i32): void {
@@ -99,17 +137,20 @@ function readLine(end: i32): void {
     const container = containers.takeOpeningMark(leaf === Leaf.Paragraph && containers.allMatched);
     if (container === NONE) break;
     closeLeaf(line - 1);
+    if (wants(ITEMS)) listItems.openContainer(line);
     containers.push(container);
   }
   const first = containers.first;
-  const isIndented = containers.indent >= CODE_INDENT;
+  const isIndented = containers.isIndented;
   if (first === end) open(Leaf.None);
   else if (!isIndented && isAt(MAY_START_BLOCK, first) && startBlock(first, end)) return;
   else if (leaf === Leaf.Paragraph) {
     text.addLine(first, end);
     lastLineIndented = isIndented;
-  } else if (isIndented) {
+  } else if (wants(MDX) && startScript(first, end)) return;
+  else if (isIndented) {
     open(Leaf.None);
+    closeCommentIn(first, end, line);
     if (wants(STRUCTURE)) host.verbatim(line, line, end, end);
   } else if (leaf === Leaf.Table && containers.allMatched) {
     if (holdsClue(first, end)) readRow(first, trimEnd(first, end), line, false);
@@ -162,9 +203,7 @@ function startFence(first: i32, end: i32): bool {
   const runEnd = skipRun(first, end);
   if (runEnd - first < 3 || (byteAt(first) === BACKTICK && skipTo(BACKTICK, runEnd, end) < end)) return false;
   open(Leaf.Fence);
-  fenceStart = first;
-  fenceEnd = runEnd;
-  fenceLineEnd = end;
+  fence.open(first, runEnd, end);
   return true;
 }
 
@@ -172,6 +211,7 @@ function startMath(first: i32, end: i32): bool {
   if (byteAt(first + 1) !== DOLLAR || skipTo(DOLLAR, first + 2, end) < end) return false;
   if (leaf === Leaf.Paragraph && paragraphHasOpenMath()) return false;
   open(Leaf.Math);
+  fence.open(first, first + 2, end);
   return true;
 }
 
@@ -184,11 +224,21 @@ function paragraphHasOpenMath(): bool {
 }
 
 function startHtml(first: i32, end: i32): bool {
-  const closer = htmlBlockCloser(first, end, leaf === Leaf.Paragraph);
+  return openUntil(htmlBlockCloser(first, end, leaf === Leaf.Paragraph), first, end);
+}
+
+/** MDX's imports, exports and comments hide what they hold, as HTML does. */
+function startScript(first: i32, end: i32): bool {
+  if (startsWith(first, end, "{/*")) return openUntil(Closer.ScriptComment, first, end);
+  const isAtMargin = containers.matched === 0 && containers.indent === 0;
+  return isAtMargin && startsModuleCode(first, end) && openUntil(Closer.BlankLine, first, end);
+}
+
+function openUntil(closer: Closer, first: i32, end: i32): bool {
   if (closer === Closer.None) return false;
   open(Leaf.Html);
   htmlCloser = closer;
-  if (closesHtmlBlock(first, end, closer)) closeLeaf(line);
+  readHtmlLine(first, end);
   return true;
 }
 
@@ -207,18 +257,34 @@ function startTable(first: i32, end: i32): bool {
 
 function open(next: Leaf): void {
   closeLeaf(line - 1);
+  if (wants(ITEMS)) {
+    listItems.closeUnmatched();
+    if (next !== Leaf.None || !containers.isBlank) listItems.endList();
+  }
   containers.closeUnmatched();
   leaf = next;
+  leafStart = containers.first;
   leafLine = line;
 }
 
 function closeLeaf(endLine: i32): void {
   if (leaf === Leaf.Paragraph) {
     if (holdsClue(text.start, text.end) && finishParagraph()) readParagraph(opensItem);
-  } else if (leaf !== Leaf.None && leaf !== Leaf.Table && wants(STRUCTURE)) {
-    host.verbatim(leafLine, endLine, fenceEnd, leaf === Leaf.Fence ? fenceLineEnd : fenceEnd);
-  }
+  } else if (leaf !== Leaf.None && leaf !== Leaf.Table) reportVerbatim(endLine);
   leaf = Leaf.None;
+}
+
+function reportVerbatim(endLine: i32): void {
+  const infoEnd = leaf === Leaf.Fence ? fence.firstLineEnd : fence.runEnd;
+  if (wants(STRUCTURE)) host.verbatim(leafLine, endLine, fence.runEnd, infoEnd);
+  if (wants(FENCES) && leaf === Leaf.Fence)
+    host.fence(fence.start, fence.end, fence.runEnd, infoEnd, leafLine, endLine);
+  if (wants(SPANS) && leaf === Leaf.Math) {
+    host.inlineContent(fence.start, PARAGRAPH);
+    host.mathSpan(fence.start, fence.end, leafLine);
+  }
+  const holdsElements = leaf === Leaf.Html && (htmlCloser === Closer.BlankLine || htmlCloser === Closer.RawEndTag);
+  if (holdsElements && wantsIds()) host.html(leafStart, htmlEnd, leafLine);
 }
 
 /** Takes link definitions off the paragraph's start, and tells whether any text is left. */

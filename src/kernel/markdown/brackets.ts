@@ -24,6 +24,10 @@ class OpenBrackets {
     this.inactiveBelow = 0;
   }
 
+  get isEmpty(): bool {
+    return this.depth === this.floor;
+  }
+
   push(position: i32, isImage: bool): void {
     store<i32>(slot(this.depth++), position * 2 + (isImage ? 1 : 0));
     if (this.depth - this.floor > MAX_OPEN) this.floor++;
@@ -31,7 +35,6 @@ class OpenBrackets {
 
   /** Takes the latest opener, and tells whether it can still begin a link. */
   pop(): bool {
-    if (this.depth === this.floor) return false;
     const entry = load<i32>(slot(--this.depth));
     this.position = entry >> 1;
     this.isImage = (entry & 1) === 1;

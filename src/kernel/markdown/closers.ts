@@ -8,12 +8,13 @@ export enum Closer {
   Comment,
   CharacterData,
   Declaration,
+  ScriptComment,
   BlankLine,
   RawEndTag,
   None,
 }
 
-const CLOSER_TEXTS: StaticArray<string> = ["$$", "?>", "-->", "]]>", ">"];
+const CLOSER_TEXTS: StaticArray<string> = ["$$", "?>", "-->", "]]>", ">", "*/}"];
 
 export function closerText(closer: Closer): string {
   return CLOSER_TEXTS[closer];

@@ -1,12 +1,29 @@
 // A clue is a position without which a block holds nothing that is wanted. It may be false, never missing. A scan reads
 // only the inline content that has one, and stops after the last.
 import { ALPHANUMERIC, byteAt, byteClass, isAt, skipUntil } from "../bytes";
-import { BACKSLASH, CLOSE_BRACKET, COLON, HASH, LINKS, NONE, OPEN_PAREN, OUTLINE, TAGS, WITH_LABELS } from "../codes";
+import {
+  BACKSLASH,
+  CLOSE_BRACKET,
+  COLON,
+  COMMENTS,
+  EXPLICIT_IDS,
+  HASH,
+  ITEMS,
+  LINKS,
+  NONE,
+  OPEN_PAREN,
+  OUTLINE,
+  PERCENT,
+  SPANS,
+  TAGS,
+  WITH_LABELS,
+} from "../codes";
 import { isWebAddress } from "./link-syntax";
 import { MAY_BE_IN_TAG } from "./tag-syntax";
 
 const BRACKET = byteClass("]");
 const BRACKET_OR_HASH = byteClass("#]");
+const ANY_MARK = byteClass("#%]");
 
 let wanted = 0;
 let end = 0;
@@ -23,10 +40,15 @@ export function wants(facts: i32): bool {
   return (wanted & facts) !== 0;
 }
 
+export function wantsIds(): bool {
+  return wants(OUTLINE) && wants(EXPLICIT_IDS);
+}
+
 function isClue(at: i32): bool {
   // `#a`, but not `x#a`: in `#x#a` the first tag is the clue.
-  if (byteAt(at) === HASH) return isAt(MAY_BE_IN_TAG, at + 1) && !isAt(ALPHANUMERIC, at - 1);
+  if (byteAt(at) === HASH) return wants(TAGS) && isAt(MAY_BE_IN_TAG, at + 1) && !isAt(ALPHANUMERIC, at - 1);
   const next = byteAt(at + 1);
+  if (byteAt(at) === PERCENT) return next === PERCENT;
   // A definition bears on links anywhere, and can make `[#a]` a link, and so a tag. `[[a]]:` begins none.
   if (next === COLON) return byteAt(at - 1) !== CLOSE_BRACKET || byteAt(at - 2) === BACKSLASH;
   if (!wants(LINKS)) return false;
@@ -34,7 +56,7 @@ function isClue(at: i32): bool {
 }
 
 function findClue(start: i32): i32 {
-  const marks = wants(TAGS) ? BRACKET_OR_HASH : BRACKET;
+  const marks = wants(COMMENTS) ? ANY_MARK : wants(TAGS) ? BRACKET_OR_HASH : BRACKET;
   let at = skipUntil(marks, start, end);
   while (at < end && !isClue(at)) at = skipUntil(marks, at + 1, end);
   return at;
@@ -42,7 +64,7 @@ function findClue(start: i32): i32 {
 
 /** Ranges must be asked about in the order of the text. */
 export function holdsClue(start: i32, rangeEnd: i32): bool {
-  if (wants(OUTLINE | WITH_LABELS)) return true;
+  if (wants(OUTLINE | ITEMS | SPANS | WITH_LABELS)) return true;
   if (nextClue < start) nextClue = findClue(start);
   return nextClue < rangeEnd;
 }

@@ -1,30 +1,37 @@
 import { MAX_NESTING } from "../../common/limits";
 import { BLANK, byteAt, DIGIT, isAt, isIn, skipWhile } from "../bytes";
 import {
+  ADMONITIONS,
   CARET,
   CLOSE_PAREN,
   COLON,
   DASH,
   DOT,
   GREATER,
+  MDX,
   NONE,
   ONE,
   OPEN_BRACKET,
   PLUS,
-  SPACE,
   STAR,
   TAB,
   UNDERSCORE,
 } from "../codes";
 import * as host from "../host";
+import { wants } from "./clues";
 import { footnoteLabelEnd } from "./link-syntax";
+import { admonitionMarkLength } from "./site-syntax";
 
-export const CODE_INDENT = 4;
-/** On the stack, a quote; any other entry is the indent that continues a list item or footnote. */
+const CODE_INDENT = 4;
+/** On the stack, a quote; any other entry is the indent that continues a list item, footnote or admonition. */
 const QUOTE_MARK = 0;
 const MAX_LIST_DIGITS = 9;
 
 const stack = new StaticArray<i32>(MAX_NESTING + 1);
+
+function widthAt(at: i32, column: i32): i32 {
+  return byteAt(at) === TAB ? CODE_INDENT - (column % CODE_INDENT) : 1;
+}
 
 /** The open quotes, list items and footnotes, and a cursor that takes their marks off the start of a line. */
 class Containers {
@@ -35,8 +42,14 @@ class Containers {
   matched: i32 = 0;
   /** The last mark taken was a list marker. */
   openedItem: bool = false;
+  /** Where the content of the last container taken begins. */
+  column: i32 = 0;
+  markerStart: i32 = 0;
+  markerEnd: i32 = 0;
+  /** After `positionAt`, the columns that are left of a tab which it stepped over. */
+  restOfTab: i32 = 0;
+  private lineStart: i32 = 0;
   private depth: i32 = 0;
-  private column: i32 = 0;
   private firstColumn: i32 = 0;
   private itemIsEmpty: bool = false;
   private noBreakBefore: i32 = 0;
@@ -48,6 +61,11 @@ class Containers {
 
   get indent(): i32 {
     return this.firstColumn - this.column;
+  }
+
+  /** Like code. */
+  get isIndented(): bool {
+    return this.indent >= CODE_INDENT && !wants(MDX);
   }
 
   get isBlank(): bool {
@@ -62,9 +80,24 @@ class Containers {
     return this.matched === this.depth;
   }
 
+  /** Whether a quote is among the containers that this line does not continue. */
+  leftQuote(): bool {
+    for (let depth = this.matched; depth < this.depth; depth++) if (stack[depth] === QUOTE_MARK) return true;
+    return false;
+  }
+
+  /** The position of a column of this line, but at most `first`. */
+  positionAt(wanted: i32): i32 {
+    let at = this.lineStart;
+    let column = 0;
+    for (; at < this.first && column < wanted; at++) column += widthAt(at, column);
+    this.restOfTab = max(0, column - wanted);
+    return at;
+  }
+
   /** Moves to a line and takes the marks that continue open containers. */
   enterLine(start: i32, end: i32): void {
-    this.first = start;
+    this.first = this.lineStart = start;
     this.end = end;
     this.firstColumn = 0;
     this.openedItem = false;
@@ -77,6 +110,7 @@ class Containers {
       } else if (this.isBlank) {
         // An item may begin with one blank line, not two.
         if (this.itemIsEmpty && depth === this.depth - 1) break;
+        this.column += min(width, this.indent);
       } else if (this.indent >= width) this.column += width;
       else break;
     }
@@ -86,7 +120,7 @@ class Containers {
 
   /** Takes one mark that opens a container and returns what `push` needs, or NONE. */
   takeOpeningMark(interruptsParagraph: bool): i32 {
-    if (this.isBlank || this.indent >= CODE_INDENT || this.matched >= MAX_NESTING) return NONE;
+    if (this.isBlank || this.isIndented || this.matched >= MAX_NESTING) return NONE;
     const byte = byteAt(this.first);
     if (byte === GREATER) {
       this.takeQuoteMark();
@@ -97,7 +131,8 @@ class Containers {
       return this.isThematicBreak() ? NONE : this.takeListMarker(1, interruptsParagraph);
     }
     if (byte === OPEN_BRACKET) return byteAt(this.first + 1) === CARET ? this.takeFootnoteLabel() : NONE;
-    return isIn(DIGIT, byte) ? this.takeNumber(interruptsParagraph) : NONE;
+    if (isIn(DIGIT, byte)) return this.takeNumber(interruptsParagraph);
+    return wants(ADMONITIONS) ? this.takeAdmonitionMark() : NONE;
   }
 
   push(container: i32): void {
@@ -132,17 +167,13 @@ class Containers {
     let at = this.first + length;
     let column = this.firstColumn + length;
     this.column = column;
-    for (; at < end; at++) {
-      if (byteAt(at) === SPACE) column++;
-      else if (byteAt(at) === TAB) column += CODE_INDENT - (column % CODE_INDENT);
-      else break;
-    }
+    for (; at < end && isAt(BLANK, at); at++) column += widthAt(at, column);
     this.first = at;
     this.firstColumn = column;
   }
 
   private takeQuoteMark(): bool {
-    if (this.indent >= CODE_INDENT || byteAt(this.first) !== GREATER) return false;
+    if (this.isIndented || byteAt(this.first) !== GREATER) return false;
     this.take(1);
     if (this.indent > 0) this.column++;
     return true;
@@ -162,6 +193,8 @@ class Containers {
     if (after < this.end && !isAt(BLANK, after)) return NONE;
     if (interruptsParagraph && skipWhile(BLANK, after, this.end) === this.end) return NONE;
     const before = this.indent;
+    this.markerStart = this.first;
+    this.markerEnd = after;
     this.take(length);
     const padding = this.isBlank || this.indent > CODE_INDENT ? 1 : this.indent;
     this.column += padding;
@@ -174,10 +207,23 @@ class Containers {
     const labelEnd = footnoteLabelEnd(this.first, this.end);
     if (labelEnd === NONE || byteAt(labelEnd) !== COLON) return NONE;
     host.footnote(this.first + 1, labelEnd - 1);
-    this.take(labelEnd + 1 - this.first);
+    this.takeLabel(labelEnd + 1 - this.first);
+    return CODE_INDENT;
+  }
+
+  /** Its title is then read as the start of its first paragraph. */
+  private takeAdmonitionMark(): i32 {
+    const length = admonitionMarkLength(this.first, this.end);
+    if (length === NONE) return NONE;
+    const before = this.indent;
+    this.takeLabel(length);
+    return before + CODE_INDENT;
+  }
+
+  private takeLabel(length: i32): void {
+    this.take(length);
     this.column = this.firstColumn;
     this.openedItem = false;
-    return CODE_INDENT;
   }
 }
 

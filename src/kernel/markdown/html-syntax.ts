@@ -11,9 +11,23 @@ import {
   startsWith,
   WHITE,
 } from "../bytes";
-import { APOSTROPHE, AT_SIGN, BANG, EQUALS, GREATER, NONE, QUESTION, QUOTE, SLASH } from "../codes";
+import {
+  APOSTROPHE,
+  AT_SIGN,
+  BANG,
+  EQUALS,
+  GREATER,
+  MARKDOWN_IN_HTML,
+  MDX,
+  NONE,
+  QUESTION,
+  QUOTE,
+  SLASH,
+} from "../codes";
 import * as host from "../host";
 import { Closer, closerText } from "./closers";
+import { wants } from "./clues";
+import { asksForMarkdown } from "./site-syntax";
 
 const TAG_NAME = byteClass("0-9A-Za-z-");
 const ATTRIBUTE_START = byteClass(":A-Z_a-z");
@@ -83,6 +97,7 @@ export function htmlBlockCloser(start: i32, end: i32, inParagraph: bool): Closer
   const nameEnd = skipWhile(TAG_NAME, name, end);
   const nameEndsHere = nameEnd === end || isAt(BLANK, nameEnd) || byteAt(nameEnd) === GREATER;
   if (nameEndsHere && !closing && host.isRawElement(name, nameEnd)) return Closer.RawEndTag;
+  if (wants(MDX) || (wants(MARKDOWN_IN_HTML) && asksForMarkdown(start, end))) return Closer.None;
   if ((nameEndsHere || startsWith(nameEnd, end, "/>")) && host.isBlockElement(name, nameEnd)) return Closer.BlankLine;
   if (inParagraph) return Closer.None;
   const after = htmlTagEnd(start, end);

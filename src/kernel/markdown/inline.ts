@@ -15,31 +15,40 @@ import {
   BACKSLASH,
   BACKTICK,
   BANG,
+  CARET,
   CLOSE_BRACKET,
   COMMENTS,
   DOLLAR,
+  EXPLICIT_IDS,
   HASH,
   LESS,
   LINKS,
+  MDX,
   NEWLINE,
   NONE,
+  OPEN_BRACE,
   OPEN_BRACKET,
   OPEN_PAREN,
+  SPANS,
   STRUCTURE,
   TAGS,
+  TOC_MARKER,
   WITH_LABELS,
 } from "../codes";
 import * as host from "../host";
 import { brackets } from "./brackets";
 import { Closer, closers } from "./closers";
-import { wants } from "./clues";
+import { wants, wantsIds } from "./clues";
+import { reportCommentMark } from "./comment-marks";
 import { autolinkEnd, closerOfSpecial, htmlTagEnd } from "./html-syntax";
 import { text } from "./inline-text";
 import { destinationEnd, footnoteLabelEnd, isWebAddress, labelEnd, MAX_LABEL_BYTES, resourceEnd } from "./link-syntax";
+import { bracesEnd, isTocMarker } from "./site-syntax";
 import { followsEmphasis, followsWhiteSpace, forgetEmphasis, tagEnd, withoutCloser } from "./tag-syntax";
 
 const SYNTAX = byteClass("#$<[\\]`");
 const SYNTAX_AND_COMMENTS = byteClass("#$%<[\\]`");
+const SITE_SYNTAX = byteClass("#$%<[\\]`{");
 const WIKILINK_STOP = byteClass("\n[]");
 /** How many times over a block may be read in search of the ends of HTML tags that have none. */
 const MAX_HTML_REREADS = 64;
@@ -50,7 +59,7 @@ let htmlBudget: i64 = 0;
 
 export function scanInline(from: i32): void {
   const end = text.end;
-  const stops = wants(COMMENTS) ? SYNTAX_AND_COMMENTS : SYNTAX;
+  const stops = wants(EXPLICIT_IDS | MDX) ? SITE_SYNTAX : wants(COMMENTS) ? SYNTAX_AND_COMMENTS : SYNTAX;
   constructEnd = from;
   htmlBudget = <i64>(end - from) * MAX_HTML_REREADS;
   brackets.clear();
@@ -65,6 +74,7 @@ export function scanInline(from: i32): void {
     else if (byte === BACKTICK) at = backticks(at, end);
     else if (byte === DOLLAR) at = dollar(at, end);
     else if (byte === BACKSLASH) at = backslash(at, end);
+    else if (byte === OPEN_BRACE) at = brace(at, end);
     else at = percent(at, end);
   }
 }
@@ -77,30 +87,50 @@ function construct(start: i32, end: i32): i32 {
 
 function backslash(at: i32, end: i32): i32 {
   if (at + 1 === end || !isAt(PUNCTUATION, at + 1)) return at + 1;
+  // Docusaurus lets an id be written `\{#id}`.
+  if (wants(EXPLICIT_IDS) && startsWith(at + 1, end, "{#")) return at + 1;
   constructEnd = at + 2;
   return at + 2;
 }
 
-function percent(at: i32, end: i32): i32 {
-  if (!startsWith(at, end, "%%")) return at + 1;
+function startsLine(at: i32): bool {
   const before = trimEnd(text.start, at);
-  host.commentMark(text.lineAt(at), before === text.start || byteAt(before - 1) === NEWLINE, text.line);
+  return before === text.start || byteAt(before - 1) === NEWLINE;
+}
+
+function percent(at: i32, end: i32): i32 {
+  if (!wants(COMMENTS) || !startsWith(at, end, "%%")) return at + 1;
+  reportCommentMark(at, text.lineAt(at), startsLine(at), text.line);
   return at + 2;
+}
+
+function brace(at: i32, end: i32): i32 {
+  let after = wants(EXPLICIT_IDS) ? bracesEnd(at, end) : NONE;
+  if (after !== NONE && host.attributes(at, after, text.lineAt(at), startsLine(at))) return construct(at, after);
+  after = wants(MDX) && startsWith(at, end, "{/*") ? closers.after(Closer.ScriptComment, at + 3) : NONE;
+  return after === NONE ? at + 1 : construct(at, after);
 }
 
 function backticks(at: i32, end: i32): i32 {
   const runEnd = skipRun(at, end);
   const close = closers.codeSpanEnd(runEnd, runEnd - at);
-  return close === NONE ? runEnd : construct(at, close);
+  if (close === NONE) return runEnd;
+  if (wants(SPANS)) host.codeSpan(at, close, runEnd - at, text.lineAt(at));
+  return construct(at, close);
+}
+
+function math(start: i32, end: i32): i32 {
+  if (wants(SPANS)) host.mathSpan(start, end, text.lineAt(start));
+  return construct(start, end);
 }
 
 function dollar(at: i32, end: i32): i32 {
   if (startsWith(at, end, "$$")) {
     const after = closers.after(Closer.Math, at + 2);
-    return after === NONE ? at + 2 : construct(at, after);
+    return after === NONE ? at + 2 : math(at, after);
   }
   const close = at + 1 === end || isAt(WHITE, at + 1) ? NONE : closers.mathEnd(at + 1);
-  return close === NONE ? at + 1 : construct(at, close);
+  return close === NONE ? at + 1 : math(at, close);
 }
 
 function angleBracket(at: i32, end: i32): i32 {
@@ -113,7 +143,10 @@ function angleBracket(at: i32, end: i32): i32 {
   }
   if (htmlBudget < 0) return at + 1;
   const after = htmlTagEnd(at, end);
-  if (after > 0) return construct(at, after);
+  if (after > 0) {
+    if (wantsIds()) host.html(at, after, text.lineAt(at));
+    return construct(at, after);
+  }
   htmlBudget -= -after - at;
   return at + 1;
 }
@@ -129,7 +162,14 @@ function readTag(at: i32): i32 {
   let after = tagEnd(at, text.end);
   if (after !== NONE) after = withoutCloser(at, after);
   if (after !== NONE && wants(TAGS)) host.tag(at + 1, after, text.lineAt(at));
+  if (after !== NONE && wants(SPANS)) host.tagSpan(at, after, text.lineAt(at));
   return after;
+}
+
+/** Only at the `]` is it known that `[#a` began a link's text or an inline footnote, and so a tag. */
+function readTagsAfter(bracket: i32): void {
+  let at = bracket + 1;
+  while (at !== NONE && byteAt(at) === HASH) at = readTag(at);
 }
 
 /** The first `]]` on the line. A nearer `[[` takes it instead, as in `[[ and [[this]]`. */
@@ -145,7 +185,9 @@ function openBracket(at: i32, end: i32): i32 {
   const isEmbed = at > constructEnd && byteAt(at - 1) === BANG;
   const close = byteAt(at + 1) === OPEN_BRACKET ? wikilinkClose(at + 2, end) : NONE;
   if (close !== NONE) {
-    if (wants(LINKS)) host.wikilink(at + 2, close, isEmbed, text.lineAt(at));
+    if (wants(LINKS) && !(wants(TOC_MARKER) && isTocMarker(at + 2, close)))
+      host.wikilink(at + 2, close, isEmbed, text.lineAt(at));
+    if (wants(SPANS)) host.linkSpan(isEmbed ? at - 1 : at, close, close + 2, text.lineAt(at));
     return construct(at, close + 2);
   }
   const afterCall = wants(WITH_LABELS) && !isEmbed ? footnoteLabelEnd(at, end) : NONE;
@@ -155,7 +197,18 @@ function openBracket(at: i32, end: i32): i32 {
 }
 
 function closeBracket(at: i32, end: i32): i32 {
-  if (!brackets.pop()) return at + 1;
+  if (brackets.isEmpty) return at + 1;
+  const after = brackets.pop() ? linkEnd(at, end) : NONE;
+  const open = brackets.position;
+  if (after !== NONE || (byteAt(open - 1) === CARET && byteAt(open - 2) !== BACKSLASH)) readTagsAfter(open);
+  if (after === NONE) return at + 1;
+  if (!brackets.isImage) brackets.deactivate();
+  if (wants(SPANS)) host.linkSpan(brackets.isImage ? open - 1 : open, at, after, text.lineAt(open));
+  return construct(open, after);
+}
+
+/** Reports the link whose text ends at this `]`, and gives its end or NONE. */
+function linkEnd(at: i32, end: i32): i32 {
   if (at + 1 < end && byteAt(at + 1) === OPEN_PAREN) {
     const from = skipWhile(WHITE, at + 2, end);
     const to = destinationEnd(from, end);
@@ -165,10 +218,10 @@ function closeBracket(at: i32, end: i32): i32 {
       // Most links are to the web, and not worth decoding.
       if (wants(LINKS) && !isWebAddress(from, to))
         host.inlineLink(open + 1, at, from, to, brackets.isImage, text.lineAt(open));
-      return completeLink(after);
+      return after;
     }
   }
-  return wants(WITH_LABELS) ? reference(at, end) : at + 1;
+  return wants(WITH_LABELS) ? reference(at, end) : NONE;
 }
 
 /** `[text][label]`, `[label][]` or `[label]`. */
@@ -179,14 +232,6 @@ function reference(at: i32, end: i32): i32 {
   const after = isFull ? labelEnd(at + 1, end) : at + (isCollapsed ? 3 : 1);
   const from = isFull ? at + 2 : open + 1;
   const to = isFull ? after - 1 : at;
-  if (after === NONE || to - from > MAX_LABEL_BYTES) return at + 1;
-  return host.referenceLink(open + 1, at, from, to, brackets.isImage, text.lineAt(open)) ? completeLink(after) : at + 1;
-}
-
-function completeLink(after: i32): i32 {
-  if (!brackets.isImage) brackets.deactivate();
-  // Only now is it known that `[#a` began a link's text, and so a tag.
-  let at = brackets.position + 1;
-  while (at !== NONE && byteAt(at) === HASH) at = readTag(at);
-  return construct(brackets.position, after);
+  if (after === NONE || to - from > MAX_LABEL_BYTES) return NONE;
+  return host.referenceLink(open + 1, at, from, to, brackets.isImage, text.lineAt(open)) ? after : NONE;
 }

@@ -1,8 +1,24 @@
 // Reports the facts of a paragraph, heading or table row, once `blocks.ts` has found its extent.
 import { BLANK, byteAt, byteClass, CONTINUATION_BYTE, find, isAt, skipTo, skipWhile, trimEnd, WHITE } from "../bytes";
-import { CARET, CLOSE_BRACKET, COMMENTS, LINKS, NEWLINE, NONE, OPEN_BRACKET, OUTLINE, STRUCTURE, TAGS } from "../codes";
+import {
+  CARET,
+  CELL,
+  CLOSE_BRACKET,
+  COMMENTS,
+  HEADING,
+  ITEMS,
+  LINKS,
+  NEWLINE,
+  NONE,
+  OPEN_BRACKET,
+  OUTLINE,
+  PARAGRAPH,
+  SPANS,
+  STRUCTURE,
+  TAGS,
+} from "../codes";
 import * as host from "../host";
-import { wants } from "./clues";
+import { wants, wantsIds } from "./clues";
 import { scanInline } from "./inline";
 import { text } from "./inline-text";
 import { cellEnd, firstCellStart } from "./table-syntax";
@@ -28,34 +44,38 @@ function readBlockId(start: i32, end: i32, line: i32): void {
   let id = end;
   while (id > start && isAt(BLOCK_ID_CHARACTER, id - 1)) id--;
   if (id === end || id === start || byteAt(id - 1) !== CARET) return;
-  if (id - 1 === start || isAt(BLANK, id - 2) || byteAt(id - 2) === CLOSE_BRACKET) host.blockId(id, end, line);
+  if (id - 1 > start && !isAt(BLANK, id - 2) && byteAt(id - 2) !== CLOSE_BRACKET) return;
+  if (wants(SPANS)) host.blockIdSpan(id - 1, end, line);
+  else host.blockId(id, end, line);
 }
 
-function readText(from: i32, inParagraph: bool, opensItem: bool): void {
+function readText(from: i32, holder: i32, opensItem: bool): void {
   const end = text.end;
-  if (wants(LINKS | TAGS) || (wants(COMMENTS) && find(from, end, "%%") !== NONE)) scanInline(from);
-  if (!wants(OUTLINE)) return;
+  if (wants(SPANS)) host.inlineContent(text.start, holder);
+  if (wants(LINKS | TAGS) || wantsIds() || (wants(COMMENTS) && find(from, end, "%%") !== NONE)) scanInline(from);
+  if (!wants(OUTLINE | SPANS)) return;
   let start = text.start;
   for (let line = text.line; line <= text.lastLine; line++) {
     const lineEnd = skipTo(NEWLINE, start, end);
     const textEnd = trimEnd(start, lineEnd);
     readBlockId(start, textEnd, line);
-    if (wants(STRUCTURE)) host.textLine(start, textEnd, line, inParagraph, opensItem && line === text.line);
+    if (wants(STRUCTURE)) host.textLine(start, textEnd, line, holder === PARAGRAPH, opensItem && line === text.line);
     start = skipWhile(BLANK, lineEnd + 1, end);
   }
 }
 
 export function readParagraph(opensItem: bool): void {
   const boxEnd = opensItem ? checkboxEnd(text.start, text.end) : text.start;
-  if (wants(STRUCTURE)) host.paragraph(text.line, text.lastLine);
+  if (wants(STRUCTURE) || wantsIds()) host.paragraph(text.line, text.lastLine);
   if (wants(OUTLINE) && boxEnd > text.start)
     host.task(text.start, boxEnd, skipTo(NEWLINE, boxEnd, text.end), text.line);
-  readText(boxEnd, true, opensItem);
+  if (wants(ITEMS) && boxEnd > text.start) host.checkbox(text.start + 1, boxEnd - 1);
+  readText(boxEnd, PARAGRAPH, opensItem);
 }
 
 export function readHeading(level: i32, endLine: i32): void {
   if (wants(OUTLINE)) host.heading(text.start, trimEnd(text.start, text.end), level, text.line, endLine);
-  readText(text.start, false, false);
+  readText(text.start, HEADING, false);
 }
 
 export function readRow(start: i32, end: i32, line: i32, isHeader: bool): void {
@@ -65,7 +85,7 @@ export function readRow(start: i32, end: i32, line: i32, isHeader: bool): void {
     const first = skipWhile(BLANK, at, close);
     text.set(first, trimEnd(first, close), line);
     if (wants(STRUCTURE)) host.tableCell(first, text.end);
-    readText(first, false, false);
+    readText(first, CELL, false);
     at = close + 1;
   }
 }

@@ -1,7 +1,7 @@
 import { append } from "../../common/collections.ts";
 import { type JsonObject, scalarsOf } from "../../common/json.ts";
 import type { Link } from "../facts.ts";
-import { wikilink, wikilinksIn } from "../links.ts";
+import { soleWikilink, wikilink, wikilinksIn } from "../links.ts";
 import { documentOf, scanLinks } from "../scan.ts";
 import { type FrontmatterLine, keyLines } from "./lines.ts";
 
@@ -36,10 +36,14 @@ export function propertyLinks(properties: JsonObject, lines: FrontmatterLine[]):
       const found = wikilinksIn(text);
       for (const { inside, embed } of found) {
         const link = wikilink(inside, embed, lineOf(inside, key), "property");
-        if (link) links.push(link);
+        if (!link) continue;
+        link.key = key;
+        link.inLongerText = soleWikilink(text.trim().replace(/^!/, "")) !== inside;
+        links.push(link);
       }
       const sole = found.length === 0 ? soleMarkdownLink(text) : undefined;
-      if (sole) links.push({ ...sole, kind: "property", line: lineOf(text.replace(/^!/, ""), key) });
+      if (sole)
+        links.push({ ...sole, kind: "property", key, inLongerText: false, line: lineOf(text.replace(/^!/, ""), key) });
     }
   }
   return links.sort((a, b) => a.line - b.line);

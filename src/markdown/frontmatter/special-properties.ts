@@ -54,6 +54,16 @@ export function propertyAliases(properties: JsonObject): string[] {
   return distinctFolded(aliases);
 }
 
+/** What would end a tag in the body: white space, and punctuation other than `-`, `_` and `/`. */
+const NOT_IN_TAG = /[\s!-,.:-@[-^`{-~\u2000-\u200c\u200e-\u206f\u2e00-\u2e7f]/;
+
+function tagFault(tag: string): string | undefined {
+  if (/\{\{|<%/.test(tag)) return undefined;
+  if (/^\d+$/.test(tag)) return "it has only digits";
+  const character = NOT_IN_TAG.exec(tag)?.[0];
+  return character && `it holds ${/\s/.test(character) ? "a space" : `"${character}"`}`;
+}
+
 /** The ways of writing tags and aliases that vori reads and Obsidian does not, by key. */
 export function unreadByObsidian(properties: JsonObject): { key: string; cause: string }[] {
   const found: { key: string; cause: string }[] = [];
@@ -69,6 +79,11 @@ export function unreadByObsidian(properties: JsonObject): { key: string; cause: 
       found.push({ key, cause: 'put an alias with ": " in quotes so that Obsidian reads it' });
     else if (typeof value === "string" && TAG_KEY.test(key) && splitTags(value.trim()).length > 1)
       found.push({ key, cause: "Obsidian does not split a text into several tags; write them as a list" });
+    else if (TAG_KEY.test(key))
+      for (const tag of propertyTags({ [key]: value ?? null })) {
+        const fault = tagFault(tag);
+        if (fault) found.push({ key, cause: `Obsidian does not take "${tag}" for a tag: ${fault}` });
+      }
   }
   return found;
 }

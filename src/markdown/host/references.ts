@@ -1,4 +1,5 @@
 import { LESS } from "../../kernel/codes.ts";
+import type { Comment } from "../comments.ts";
 import type { Link, References, Tag } from "../facts.ts";
 import { markdownLink, wikilink } from "../links.ts";
 import { memory, onOneLine, textAt } from "./memory.ts";
@@ -14,20 +15,33 @@ interface Found extends References {
   labels: Labels | undefined;
 }
 
-/** Given the range of a wikilink's inside. */
-export type WikilinkFilter = (start: number, end: number) => boolean;
-
-let keepsWikilink: WikilinkFilter | undefined;
 let found: Found = { tags: [], links: [], labels: undefined };
 /** Where each of the tags and links found starts. */
 const tagStarts: number[] = [];
 const linkStarts: number[] = [];
+let lastLink: Link | undefined;
+let lastDefinition: string | undefined;
 
 /** What the next scan fills. */
-export function beginReferences(labels: Labels | undefined, filter: WikilinkFilter | undefined): Found {
-  keepsWikilink = filter;
+export function beginReferences(labels: Labels | undefined): Found {
   found = { tags: [], links: [], labels };
   return found;
+}
+
+/** What was reported since the last call: a link into the vault, and the destination that its label has. */
+export function takeLastLink(): { link: Link | undefined; destination: string | undefined } {
+  const last = { link: lastLink, destination: lastDefinition };
+  lastLink = lastDefinition = undefined;
+  return last;
+}
+
+export function markCommentedLinks(comments: Comment[]): void {
+  let next = 0;
+  found.links.forEach((link, index) => {
+    const start = linkStarts[index] ?? 0;
+    while ((comments[next]?.end ?? Infinity) <= start) next++;
+    link.inComment = (comments[next]?.start ?? Infinity) < start;
+  });
 }
 
 /** A Markdown link is known only at its end, after what stands inside it. */
@@ -58,13 +72,14 @@ const destinationAt = (from: number, to: number): string =>
 
 function addLink(start: number, end: number, to: string, isImage: number, line: number, byReference: boolean): void {
   const text = onOneLine(textAt(start, end)).trim();
-  insert(found.links, linkStarts, start, markdownLink(to, text, isImage === 1, line, byReference));
+  lastLink = markdownLink(to, text, isImage === 1, line, byReference);
+  insert(found.links, linkStarts, start, lastLink);
 }
 
 export const referenceHost = {
   wikilink(start: number, end: number, isEmbed: number, line: number): void {
-    if (keepsWikilink && !keepsWikilink(start, end)) return;
-    insert(found.links, linkStarts, start, wikilink(textAt(start, end), isEmbed === 1, line));
+    lastLink = wikilink(textAt(start, end), isEmbed === 1, line);
+    insert(found.links, linkStarts, start, lastLink);
   },
   inlineLink(start: number, end: number, from: number, to: number, isImage: number, line: number): void {
     addLink(start, end, destinationAt(from, to), isImage, line, false);
@@ -72,6 +87,7 @@ export const referenceHost = {
   referenceLink(start: number, end: number, from: number, to: number, isImage: number, line: number): boolean {
     const destination = definedLabels().destinations.get(labelKey(from, to));
     if (destination !== undefined) addLink(start, end, destination, isImage, line, true);
+    lastDefinition = destination;
     return destination !== undefined;
   },
   tag(start: number, end: number, line: number): void {

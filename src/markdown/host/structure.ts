@@ -1,10 +1,9 @@
 import { BACKTICK } from "../../kernel/codes.ts";
 import { decode } from "../bytes.ts";
-import { type CommentMark, outsideComments } from "../comments.ts";
 import type { References, Structure } from "../facts.ts";
 import { memory, onOneLine, textAt } from "./memory.ts";
 
-type Found = Omit<Structure, keyof References>;
+type Found = Omit<Structure, keyof References | "items" | "ids">;
 
 const nothingFound = (): Found => ({
   headings: [],
@@ -17,7 +16,6 @@ const nothingFound = (): Found => ({
 });
 
 let found = nothingFound();
-let commentMarks: CommentMark[] = [];
 let cells: string[] = [];
 /** A copy of the note in which what is not prose is blanked out, and where the kernel has the note. */
 let masked: Buffer | undefined;
@@ -26,15 +24,11 @@ let note = { start: 0, end: 0 };
 /** Before a scan of the note between these positions. */
 export function beginStructure(start: number, end: number): void {
   found = nothingFound();
-  commentMarks = [];
   masked = undefined;
   note = { start, end };
 }
 
-export function foundStructure(): Found {
-  found.tasks = outsideComments(found.tasks, commentMarks);
-  return found;
-}
+export const foundStructure = (): Found => found;
 
 export const structureHost = {
   heading(start: number, end: number, level: number, line: number, endLine: number): void {
@@ -46,9 +40,6 @@ export const structureHost = {
   },
   blockId(start: number, end: number, line: number): void {
     found.blockIds.push({ id: textAt(start, end), line });
-  },
-  commentMark(line: number, startsLine: number, block: number): void {
-    commentMarks.push({ line, startsLine: startsLine === 1, block });
   },
   paragraph(line: number, endLine: number): void {
     found.blocks.push({ kind: "paragraph", line, endLine, info: "" });

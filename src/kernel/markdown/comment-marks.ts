@@ -1,0 +1,23 @@
+import { find } from "../bytes";
+import { COMMENTS, NONE } from "../codes";
+import * as host from "../host";
+import { wants } from "./clues";
+
+let isOpen = false;
+let openedBlock: bool = false;
+
+export function forgetCommentMarks(): void {
+  isOpen = openedBlock = false;
+}
+
+export function reportCommentMark(at: i32, line: i32, startsLine: bool, blockLine: i32): void {
+  isOpen = !isOpen;
+  openedBlock = isOpen && startsLine;
+  host.commentMark(at, line, startsLine, blockLine);
+}
+
+/** A line of HTML or indented code opens no comment, but it can close the one that it stands in. */
+export function closeCommentIn(start: i32, end: i32, line: i32): void {
+  const at = openedBlock && wants(COMMENTS) ? find(start, end, "%%") : NONE;
+  if (at !== NONE) reportCommentMark(at, line, at === start, line);
+}
