@@ -8,6 +8,9 @@ export { holdsCheckbox } from "./markdown/leaves";
 export { findNeedle, setNeedle } from "./needle";
 export { bareClosingFence, holdsZeroOrReturn } from "./note-shape";
 export { plainYamlKeys, plainYamlToJson } from "./plain-yaml";
+export { keepProse } from "./search/prose";
+export { tallyText } from "./search/tally";
+export { addWords, beginWords } from "./search/words";
 
 const PAGE_BITS = 16;
 /** Room for the loops that look a little before and after their input. */
