@@ -4,6 +4,7 @@ import { fenceHost } from "./host/fences.ts";
 import { htmlHost } from "./host/html.ts";
 import { idHost } from "./host/ids.ts";
 import { itemHost } from "./host/items.ts";
+import { letterHost } from "./host/letters.ts";
 import { memory } from "./host/memory.ts";
 import { referenceHost } from "./host/references.ts";
 import { spanHost } from "./host/spans.ts";
@@ -24,6 +25,10 @@ export interface Kernel {
   plainYamlToJson(start: number, end: number, output: number): number;
   plainYamlKeys(): number;
   escapeJson(start: number, end: number, output: number): number;
+  tallyText(start: number, end: number, textStart: number, textEnd: number, matchCase: boolean): number;
+  keepProse(start: number, end: number): void;
+  beginWords(place: number, slotCount: number): number;
+  addWords(start: number, end: number, times: number): number;
 }
 
 declare const WebAssembly: {
@@ -43,6 +48,7 @@ function instantiate(): Kernel {
       ...idHost,
       ...spanHost,
     },
+    letters: letterHost,
   };
   try {
     return new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(wasm, "base64")), imports).exports;
@@ -102,5 +108,11 @@ export function loadText(text: string): number {
 /** Gives a place after the input's `end` with room for the JSON of so many bytes. */
 export function outputAfter(end: number, bytes: number): number {
   makeRoom(end - INPUT + bytes * MOST_GROWTH);
+  return end + 1;
+}
+
+/** Gives a place after the input's `end` with room for so many bytes. */
+export function roomAfter(end: number, bytes: number): number {
+  makeRoom(end + 1 - INPUT + bytes);
   return end + 1;
 }
