@@ -1,5 +1,6 @@
 /** The JSON that commands print and the library returns. It is frozen: keys may be added, never removed or retyped. */
 import type { Json, JsonObject } from "./json.ts";
+import type { Finding } from "./rules.ts";
 
 export type NoteObject = {
   path: string;
@@ -53,29 +54,7 @@ export type Task = {
   due: string | null;
 };
 
-export type Rule =
-  | "broken-link"
-  | "broken-anchor"
-  | "frontmatter"
-  | "unreadable"
-  | "schema"
-  | "ambiguous-link"
-  | "unused-attachment"
-  | "encoding"
-  | "date"
-  | "obsidian-compat";
-
-export type Finding = {
-  rule: Rule;
-  severity: "error" | "warning";
-  path: string;
-  /** Null when it concerns the whole file. */
-  line: number | null;
-  message: string;
-  target?: string;
-  /** What to write in place of the target. */
-  suggestion?: string;
-};
+export type { Finding, Rule } from "./rules.ts";
 
 /** A heading, with the lines up to the next one of its level or above. */
 export type Section = { level: number; text: string; line: number; endLine: number };

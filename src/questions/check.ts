@@ -29,8 +29,8 @@ export default question({
     inquiry.warnsOfProblems = false;
     if (wanted.includes("schema") && schema === undefined) throw usageError("--rule schema needs --schema <file>.");
     const rules = new Set((wanted.length > 0 ? wanted : RULES).filter((rule) => !skipped.includes(rule)));
-    const checkSchema = schema === undefined ? undefined : (await import("../check/schema.ts")).schemaChecker(schema);
-    const rows = checkVault(inquiry.graph, { rules, covers: (await chooser(inquiry, choice)).path, checkSchema });
+    const checkers = schema === undefined ? [] : [(await import("../check/schema.ts")).schemaChecker(schema)];
+    const rows = checkVault(inquiry.graph, { rules, covers: (await chooser(inquiry, choice)).path, checkers });
     return plainAnswer(rows, ["rule", "severity", "path", "line", "message", "target", "suggestion"], ({ path }) =>
       inquiry.vault.fileAt(path),
     );
