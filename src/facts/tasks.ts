@@ -1,43 +1,25 @@
 import { groupBy } from "../common/collections.ts";
-import type { Task } from "../common/shapes.ts";
+import type { Task } from "../common/task-shape.ts";
 import { distinctFolded } from "../common/text.ts";
 import type { Note } from "../vault/note.ts";
-import { type CalendarDate, type DateFault, describeFault, isoDay, parseDate } from "./dates.ts";
+import { describeFault, isoDay } from "./dates.ts";
 import { headingAbove } from "./sections.ts";
+import { looseDay } from "./task/loose-dates.ts";
 
-/** What follows a mark is only looked at, since it may be prose with another mark in it. */
-const DUE = /(?:📅\ufe0f?|(?<![\w-])due::?)\s*(?=(\[\[[^\]]{1,80}\]\]|[^\])]{1,80}))/giu;
-const MAX_DATE_WORDS = 6;
+/** What can be said of a task from its note alone. `task/details.ts` adds the rest. */
+export type Checkbox = Pick<Task, "path" | "line" | "status" | "done" | "text" | "tags" | "heading" | "due">;
 
 export const isDone = (status: string): boolean => status === "x" || status === "X";
 export const isTodo = (status: string): boolean => !isDone(status) && status !== "-";
 
-/** The longest run of first words that is a date, or the fault of the first word. */
-function leadingDate(text: string): CalendarDate | DateFault {
-  const words = text.split(/\s+/, MAX_DATE_WORDS);
-  for (let count = words.length; ; count--) {
-    const date = parseDate(
-      words
-        .slice(0, count)
-        .join(" ")
-        .replace(/[.,;!]$/, ""),
-    );
-    if (typeof date !== "string" || count === 1) return date;
-  }
-}
-
 function dueDate(note: Note, text: string, line: number): string | null {
-  for (const [whole, written = ""] of text.matchAll(DUE)) {
-    const date = leadingDate(written);
-    if (typeof date !== "string") return isoDay(date.day);
-    // `rent due: ask Ana` is prose.
-    if (/^\d/.test(written) || !/^due:(?!:)/i.test(whole))
-      note.report("date", line, `due: ${describeFault(date, written.trim())}`);
-  }
-  return null;
+  const day = looseDay(text, "due", (fault, written) =>
+    note.report("date", line, `due: ${describeFault(fault, written)}`),
+  );
+  return day === undefined ? null : isoDay(day);
 }
 
-export function tasksOf(note: Note): Task[] {
+export function tasksOf(note: Note): Checkbox[] {
   const { tasks } = note;
   if (tasks.length === 0) return [];
   const { headings } = note.outline;

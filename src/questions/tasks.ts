@@ -1,16 +1,26 @@
-import { plainAnswer } from "../answers/answer.ts";
+import { type Answer, plainAnswer } from "../answers/answer.ts";
 import { chooser } from "../answers/choose.ts";
+import { allOf, remembering, type Test } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
-import type { Task } from "../common/shapes.ts";
+import type { Task } from "../common/task-shape.ts";
 import { describeFault, isoDay, parseDateArgument } from "../facts/dates.ts";
 import { tagMatcher } from "../facts/tags.ts";
-import { isTodo, tasksOf } from "../facts/tasks.ts";
+import { detailedTasksOf, TASK_KEYS } from "../facts/task/details.ts";
+import { TASK_TYPES } from "../facts/task/settings.ts";
+import { PRIORITIES } from "../facts/task/syntax.ts";
+import { type Checkbox, isDone, isTodo } from "../facts/tasks.ts";
+import { findNote } from "../graph/find.ts";
+import type { TaskResult } from "../languages/tasks/index.ts";
+import type { Inquiry } from "../select/inquiry.ts";
 import { parseComparison } from "../select/property-filter.ts";
-import { LISTING } from "./common-options.ts";
+import type { Note } from "../vault/note.ts";
+import { LISTING, THIS } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { list, text, toggle, type Values } from "./options.ts";
 
 const OPTIONS = {
+  query: list(text("text", "Lines of a query of the Tasks plugin, such as 'not done'", { readsStdin: true })),
+  this: { ...THIS, description: "The note that holds the query" },
   todo: toggle("Neither done nor cancelled"),
   done: toggle("Done: [x] or [X]"),
   status: list(text("char", "With this character in the box")),
@@ -18,14 +28,16 @@ const OPTIONS = {
   ...LISTING,
 };
 
-function statusTest({ todo, done, status = [] }: Values<typeof OPTIONS>): (task: Task) => boolean {
-  const wrong = status.find((text) => [...text].length !== 1);
+type TaskOptions = Values<typeof OPTIONS>;
+
+function statusTest({ todo, done, status: wanted = [] }: TaskOptions): Test<Checkbox> {
+  const wrong = wanted.find((text) => [...text].length !== 1);
   if (wrong !== undefined) throw usageError(`--status takes the one character in the box, not "${wrong}".`);
-  if (!todo && !done && status.length === 0) return () => true;
-  return (task) => (todo && isTodo(task.status)) || (done && task.done) || status.includes(task.status);
+  if (!todo && !done && wanted.length === 0) return () => true;
+  return ({ status }) => (todo && isTodo(status)) || (done && isDone(status)) || wanted.includes(status);
 }
 
-function dueTest(due: string | undefined, now: number): (task: Task) => boolean {
+function dueTest(due: string | undefined, now: number): Test<Checkbox> {
   if (due === undefined) return () => true;
   const date = parseDateArgument(due, now);
   if (typeof date === "string") throw usageError(`--due: ${describeFault(date, due)}.`);
@@ -33,30 +45,84 @@ function dueTest(due: string | undefined, now: number): (task: Task) => boolean 
   return (task) => task.due !== null && task.due <= last;
 }
 
+/** Gives the test for the tasks of a note, or false if the note is not chosen. */
+type TaskChooser = (note: Note) => Test<Checkbox> | false;
+
+async function taskChooser(inquiry: Inquiry, options: TaskOptions): Promise<TaskChooser> {
+  const fits = allOf([statusTest(options), dueTest(options.due, inquiry.now)]);
+  const { tag = [], hashtag = [] } = options;
+  const bareTags = tag.filter((text) => !parseComparison(text, inquiry.vault.notes));
+  const tags = [...bareTags, ...hashtag].map(tagMatcher);
+  // A note without the tag anywhere has no task with it, so the usual test narrows the notes first.
+  const chosen = await chooser(inquiry, { ...options, tag: [...tag, ...hashtag], hashtag: [] });
+  return (note) =>
+    chosen.file(note) &&
+    ((task) => fits(task) && tags.every((matches) => task.tags.some(matches) || note.propertyTags.some(matches)));
+}
+
+/** `result` is there after a query. */
+type TaskAnswer = Answer<Task, Task> & { result?: TaskResult; ranks?: Record<string, (row: Task) => number> };
+
+function answerOf({ vault }: Inquiry, rows: Task[]): TaskAnswer {
+  return {
+    ...plainAnswer(rows, TASK_KEYS, ({ path }) => vault.fileAt(path)),
+    ranks: {
+      priority: ({ priority }) => PRIORITIES.indexOf(priority),
+      type: ({ type }) => TASK_TYPES.indexOf(type),
+    },
+  };
+}
+
+function explainEmptyResult(inquiry: Inquiry, { settings: { globalFilter, globalQuery } }: TaskResult): void {
+  if (globalFilter)
+    inquiry.ifEmpty(() => `To the Tasks plugin, only items that hold its global filter "${globalFilter}" are tasks.`);
+  if (globalQuery.trim())
+    inquiry.ifEmpty(() => 'The Tasks plugin has a global query in this vault; the line "explain" shows what ran.');
+}
+
+async function askQuery(inquiry: Inquiry, source: string, options: TaskOptions): Promise<TaskAnswer> {
+  const { parseTaskQuery, runTaskQuery, pluginTaskJson } = await import("../languages/tasks/index.ts");
+  const thisNote = options.this === undefined ? undefined : findNote(inquiry.graph, options.this);
+  const query = parseTaskQuery(inquiry, source, thisNote);
+  for (const remark of query.remarks) inquiry.hint(remark);
+  const testIn = remembering(await taskChooser(inquiry, options));
+  const result = runTaskQuery(inquiry, query, (task) => {
+    const isWanted = testIn(task.note);
+    return isWanted !== false && isWanted(pluginTaskJson(task, inquiry.now));
+  });
+  explainEmptyResult(inquiry, result);
+  const rows = result.groups.flatMap(({ names, tasks }) =>
+    tasks.map((task) => ({ ...pluginTaskJson(task, inquiry.now), groups: [...names] })),
+  );
+  return { ...answerOf(inquiry, rows), result };
+}
+
+export async function askTasks(inquiry: Inquiry, options: TaskOptions): Promise<TaskAnswer> {
+  const { vault, now } = inquiry;
+  if (options.query?.length) return askQuery(inquiry, options.query.join("\n"), options);
+  if (options.this !== undefined) throw usageError("--this names the note that holds a query, so it needs --query.");
+  const testIn = await taskChooser(inquiry, options);
+  const rows = vault.notes.flatMap((note) => {
+    const isWanted = testIn(note);
+    return isWanted ? detailedTasksOf(note, vault, now, isWanted) : [];
+  });
+  return answerOf(inquiry, rows);
+}
+
+/** What `explain` asks for. */
+export const explanationOf = ({ result }: TaskAnswer): string[] =>
+  result?.query.wantsExplanation ? result.query.explanation : [];
+
 export default question({
-  summary: "Checkbox items across notes",
-  about: "Lists checkbox items with their status, tags, heading and due date.",
+  summary: "Checkbox items across notes, or a Tasks query",
+  about:
+    "Lists checkbox items with their status, tags, heading, dates, priority, recurrence and dependencies. " +
+    'With query, it runs a query of Obsidian\'s Tasks plugin, such as "not done", "due before tomorrow" and ' +
+    '"group by folder" on three lines.',
   options: OPTIONS,
-  async ask(inquiry, options) {
-    const { vault } = inquiry;
-    const tests = [statusTest(options), dueTest(options.due, inquiry.now)];
-    const bareTags = (options.tag ?? []).filter((text) => !parseComparison(text, vault.notes));
-    const names = [...bareTags, ...(options.hashtag ?? [])];
-    // A note without the tag anywhere has no task with it, so the usual test narrows the notes first.
-    const chosen = await chooser(inquiry, {
-      ...options,
-      tag: [...(options.tag ?? []), ...(options.hashtag ?? [])],
-      hashtag: [],
-    });
-    const tags = names.map(tagMatcher);
-    const rows = vault.notes.flatMap((note) => {
-      if (!chosen.file(note)) return [];
-      const isWanted = (task: Task): boolean =>
-        tags.every((matches) => task.tags.some(matches) || note.propertyTags.some(matches));
-      return tasksOf(note).filter((task) => tests.every((test) => test(task)) && isWanted(task));
-    });
-    return plainAnswer(rows, ["path", "line", "status", "done", "text", "tags", "heading", "due"], ({ path }) =>
-      vault.fileAt(path),
-    );
+  async ask(inquiry, options): Promise<Answer<Task, Task>> {
+    const answer = await askTasks(inquiry, options);
+    inquiry.hint(explanationOf(answer).join("\n"));
+    return answer;
   },
 });

@@ -1,12 +1,14 @@
 import type { Scalar } from "../../common/json.ts";
 import { cellValue, fieldsOf, tablesOf } from "../../facts/note-data.ts";
 import { flatten, itemsOf } from "../../facts/property-paths.ts";
-import { tasksOf } from "../../facts/tasks.ts";
+import { detailedTasksOf } from "../../facts/task/details.ts";
 import type { LinkGraph } from "../../graph/link-graph.ts";
 import type { Note } from "../../vault/note.ts";
 
 export interface Filling {
   graph: LinkGraph;
+  /** The instant of the question, on which a task's urgency depends. */
+  now?: number;
   /** Whether `body`, and `size` and `mtime`, are worth their cost. They are NULL otherwise. */
   withBodies: boolean;
   withStats: boolean;
@@ -71,17 +73,51 @@ export const TABLES: SqlTable[] = [
   },
   {
     name: "tasks",
-    columns: ["path TEXT", "line INTEGER", "status TEXT", "done INTEGER", "text TEXT", "heading TEXT", "due TEXT"],
+    columns: [
+      "path TEXT",
+      "line INTEGER",
+      "status TEXT",
+      "done INTEGER",
+      "text TEXT",
+      "heading TEXT",
+      "due TEXT",
+      "description TEXT",
+      "type TEXT",
+      "priority TEXT",
+      "created TEXT",
+      "start TEXT",
+      "scheduled TEXT",
+      "completed TEXT",
+      "cancelled TEXT",
+      "recurrence TEXT",
+      "taskId TEXT",
+      "dependsOn TEXT",
+      "parent INTEGER",
+      "urgency REAL",
+    ],
     indexed: ["path"],
-    rowsOf: (note) =>
-      tasksOf(note).map(({ path, line, status, done, text, heading, due }) => [
-        path,
-        line,
-        status,
-        done,
-        text,
-        heading,
-        due,
+    rowsOf: (note, { graph, now = Date.now() }) =>
+      detailedTasksOf(note, graph.vault, now).map((task) => [
+        task.path,
+        task.line,
+        task.status,
+        task.done,
+        task.text,
+        task.heading,
+        task.due,
+        task.description,
+        task.type,
+        task.priority,
+        task.created,
+        task.start,
+        task.scheduled,
+        task.completed,
+        task.cancelled,
+        task.recurrence,
+        task.taskId,
+        JSON.stringify(task.dependsOn),
+        task.parent,
+        task.urgency,
       ]),
   },
   {

@@ -1,19 +1,18 @@
-import type { Task } from "../../common/shapes.ts";
-import { isTodo } from "../../facts/tasks.ts";
+import { type Checkbox, isTodo } from "../../facts/tasks.ts";
 import { fit } from "../fit.ts";
 import type { Lines } from "../grid.ts";
 import { oneLine } from "../safe-text.ts";
 import type { Screen } from "../screen.ts";
 import { numbered, pathLine } from "./lines.ts";
 
-export function taskLine({ line, status, text }: Task, screen: Screen): string {
+export function taskLine({ line, status, text }: Checkbox, screen: Screen): string {
   return numbered(line, screen, (room) =>
     (isTodo(status) ? String : screen.dim)(fit(oneLine(`[${status}] ${text}`), room)),
   );
 }
 
 /** Tasks of one note that follow each other share its heading, so a sorted list keeps its order. */
-export function* tasksByNote(tasks: Task[], screen: Screen): Lines {
+export function* tasksByNote(tasks: Checkbox[], screen: Screen): Lines {
   for (const [index, task] of tasks.entries()) {
     if (task.path !== tasks[index - 1]?.path)
       yield* index > 0 ? ["", pathLine(task.path, screen)] : [pathLine(task.path, screen)];

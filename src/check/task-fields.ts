@@ -1,0 +1,86 @@
+/** The rule `task-field`: what a person would take for a field of a task, and the Tasks plugin will not read. */
+import type { Finding } from "../common/shapes.ts";
+import { excerpt } from "../common/text.ts";
+import { isProse } from "../facts/task/details.ts";
+import { dayOf, isRealDay, standardRule } from "../facts/task/fields.ts";
+import { isTemplateText, looseDay } from "../facts/task/loose-dates.ts";
+import { TASKS_PLUGIN, taskSettingsOf } from "../facts/task/settings.ts";
+import {
+  DATE_NAMES,
+  fieldsIn,
+  isDateName,
+  peelFields,
+  SPELLINGS,
+  type TaskFormat,
+  type WrittenField,
+} from "../facts/task/syntax.ts";
+import { taskLinesOf } from "../languages/tasks/task.ts";
+import type { Note } from "../vault/note.ts";
+import type { Vault } from "../vault/vault.ts";
+import { finding } from "./finding.ts";
+
+const FORMAT_NAMES: Record<TaskFormat, string> = { emoji: "emoji", dataview: "Dataview" };
+
+/** Keeps every offset. */
+const withoutCode = (text: string): string => text.replace(/`[^`]+`/g, (code) => "`".repeat(code.length));
+
+function without(text: string, fields: WrittenField[]): string {
+  const sorted = fields.toSorted((a, b) => a.start - b.start);
+  return [0, ...sorted.map(({ end }) => end)].map((from, index) => text.slice(from, sorted[index]?.start)).join(" ");
+}
+
+/** Dates that are spelled in a way of their own, such as `📅 2026-3-5` or `[Due:: [[2026-03-05]]]`. */
+function misspelledDates(text: string, format: TaskFormat): string[] {
+  // `due: 5 May 2026` with one colon is prose to the plugin's users too.
+  const marked = text.replace(/(?<!:):(?!:)/g, " ");
+  return DATE_NAMES.flatMap((name) => {
+    let looksLikeDate = false;
+    const day = looseDay(marked, name, (_, written) => {
+      looksLikeDate ||= /^(?:\[\[)?\d{1,4}[-/.]\d/.test(written);
+    });
+    const { signs, key } = SPELLINGS[name];
+    const model = format === "emoji" ? `${signs[0]} YYYY-MM-DD` : `[${key}:: YYYY-MM-DD]`;
+    return day !== undefined || looksLikeDate
+      ? [`the ${name} date; write it as "${model}" at the end of the line`]
+      : [];
+  });
+}
+
+/** Each completes the sentence "the Tasks plugin will not read …". */
+function unreadIn(line: string, format: TaskFormat): string[] {
+  const text = withoutCode(line);
+  const { read, hidden } = peelFields(text, [format]);
+  const foreign = fieldsIn(text, format === "emoji" ? "dataview" : "emoji");
+  const firstRead = new Map(read.toReversed().map(({ name, value }) => [name, value]));
+  const isLost = (field: WrittenField): boolean => firstRead.get(field.name) !== field.value && !isProse(field, text);
+  const because = (cause: string, fields: WrittenField[]): string[] => {
+    const quoted = fields.map(({ start, end }) => line.slice(start, end)).join(" ");
+    return fields.length > 0 ? [`"${excerpt(quoted)}": ${cause}`] : [];
+  };
+  return [
+    ...because("other text follows, and fields must end the line", hidden.filter(isLost)),
+    ...because(`it is set to the ${FORMAT_NAMES[format]} format`, foreign.filter(isLost)),
+    ...because("the task has that field already", read.filter(isLost)),
+    ...because(
+      "there is no such date",
+      read.filter(({ name, value }) => isDateName(name) && !isRealDay(dayOf(value))),
+    ),
+    ...because(
+      'it knows no such rule, so the task does not recur; rules look like "every 2 weeks"',
+      read.filter(({ name, value }) => name === "recurrence" && standardRule(value) === null),
+    ),
+    ...misspelledDates(without(text, [...read, ...hidden, ...foreign]), format),
+  ];
+}
+
+/** It finds nothing in a vault without the plugin, and nothing in a line that a template has yet to fill in. */
+export function taskFieldChecker(vault: Vault): (note: Note) => Finding[] {
+  if (!vault.hasPlugin(TASKS_PLUGIN)) return () => [];
+  const settings = taskSettingsOf(vault);
+  return (note) =>
+    taskLinesOf(note, settings).flatMap(({ item, text }) =>
+      (isTemplateText(text) ? [] : unreadIn(text, settings.format)).map((what) =>
+        finding("task-field", note.path, item.line, `the Tasks plugin will not read ${what}`),
+      ),
+    );
+}

@@ -1,0 +1,80 @@
+import { rememberingWeakly } from "../../common/collections.ts";
+import { isObject } from "../../common/json.ts";
+import type { TaskType } from "../../common/task-shape.ts";
+import type { Vault } from "../../vault/vault.ts";
+import type { TaskFormat } from "./syntax.ts";
+
+export const TASKS_PLUGIN = "obsidian-tasks-plugin";
+
+/** In the order in which the plugin sorts them. The first three are open. */
+export const TASK_TYPES: TaskType[] = ["IN_PROGRESS", "TODO", "ON_HOLD", "DONE", "CANCELLED", "NON_TASK"];
+
+export const isOpen = (type: TaskType): boolean => TASK_TYPES.indexOf(type) < 3;
+
+export interface Status {
+  symbol: string;
+  name: string;
+  type: TaskType;
+}
+
+/** What vori needs of the Tasks plugin's `data.json`. */
+export interface TaskSettings {
+  format: TaskFormat;
+  statusOf(symbol: string): Status;
+  globalFilter: string;
+  hidesGlobalFilter: boolean;
+  globalQuery: string;
+  /** Nothing if the vault has the built-in ones. */
+  presets: Map<string, string> | undefined;
+  /** Where and how a note's name schedules its undated tasks, if it does. */
+  datesInNames: { format: string; folders: string[] } | undefined;
+  countsAtTop: boolean;
+}
+
+const CORE_STATUSES: Status[] = [
+  { symbol: " ", name: "Todo", type: "TODO" },
+  { symbol: "x", name: "Done", type: "DONE" },
+];
+const CUSTOM_STATUSES: Status[] = [
+  { symbol: "/", name: "In Progress", type: "IN_PROGRESS" },
+  { symbol: "-", name: "Cancelled", type: "CANCELLED" },
+];
+
+const textIn = (value: unknown): string => (typeof value === "string" ? value : "");
+
+function statusesIn(list: unknown): Status[] | undefined {
+  if (!Array.isArray(list)) return undefined;
+  return list
+    .filter((entry: unknown) => isObject(entry))
+    .map(({ symbol, name, type }) => ({
+      symbol: textIn(symbol),
+      name: textIn(name),
+      type: TASK_TYPES.find((known) => known === type) ?? "TODO",
+    }));
+}
+
+export const taskSettingsOf = rememberingWeakly((vault: Vault): TaskSettings => {
+  const data = vault.settings(`.obsidian/plugins/${TASKS_PLUGIN}/data.json`);
+  const lists = isObject(data.statusSettings) ? data.statusSettings : {};
+  const statuses = [
+    ...(statusesIn(lists.coreStatuses) ?? CORE_STATUSES),
+    ...(statusesIn(lists.customStatuses) ?? CUSTOM_STATUSES),
+  ];
+  const folders = Array.isArray(data.filenameAsDateFolders) ? data.filenameAsDateFolders.map(textIn) : [];
+  return {
+    format: data.taskFormat === "dataview" ? "dataview" : "emoji",
+    statusOf: (symbol) =>
+      statuses.find((status) => status.symbol === symbol) ?? { symbol, name: "Unknown", type: "TODO" },
+    globalFilter: textIn(data.globalFilter),
+    hidesGlobalFilter: data.removeGlobalFilter === true,
+    globalQuery: textIn(data.globalQuery),
+    presets: isObject(data.presets)
+      ? new Map(Object.entries(data.presets).map(([name, text]) => [name, textIn(text)]))
+      : undefined,
+    datesInNames:
+      data.useFilenameAsScheduledDate === true
+        ? { format: textIn(data.filenameAsScheduledDateFormat), folders: folders.filter(Boolean) }
+        : undefined,
+    countsAtTop: isObject(data.searchResults) && data.searchResults.taskCountLocation === "top",
+  };
+});

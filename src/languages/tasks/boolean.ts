@@ -1,0 +1,106 @@
+/** `(due today) OR NOT (has tags)`: filters in delimiters, joined by operators in capitals. */
+import type { PostfixExpression } from "boon-js";
+import { escapeRegExp } from "../../common/text.ts";
+import { javaScriptRefusal, Refusal } from "./errors.ts";
+import { explained, type Filter, type FilterReader, indented, type Reading } from "./filter.ts";
+import { simpleFilter } from "./filters.ts";
+import { notUnderstood } from "./nearest.ts";
+
+const CLOSERS = new Map([
+  ["(", ")"],
+  ["[", "]"],
+  ["{", "}"],
+  ['"', '"'],
+]);
+
+/**
+ * Puts a number in the place of each operand, and round brackets in the place of the delimiters. A delimiter counts
+ * only beside an operator or at an end of the line, so an operand may hold both.
+ */
+function numberOperands(line: string, opener: string, closer: string): { skeleton: string; operands: string[] } {
+  const [open, close] = [escapeRegExp(opener), escapeRegExp(closer)];
+  const opening = String.raw`(?:(?:NOT\s*)?${open}\s*)+`;
+  const closing = String.raw`(?:\s*${close})+`;
+  const joint = new RegExp(String.raw`(^${opening}|${closing}\s*(?:AND|OR|XOR)\s*${opening}|${closing}$)`);
+  const operands: string[] = [];
+  const parts = line.split(joint).map((part, index) => {
+    if (index % 2 === 0) return part && String(operands.push(part) - 1);
+    const [, closers = "", rest = ""] = /^([^A-Z]*)(.*)/s.exec(part) ?? [];
+    return index === 1 ? part.replaceAll(opener, "(") : closers.replaceAll(closer, ")") + rest.replaceAll(opener, "(");
+  });
+  return { skeleton: parts.join("").replace(/AND|XOR|OR|NOT/g, " $& "), operands };
+}
+
+const isBalanced = (skeleton: string): boolean => skeleton.split("(").length === skeleton.split(")").length;
+
+function postfix(skeleton: string): PostfixExpression {
+  if (!isBalanced(skeleton))
+    throw new Refusal("Its delimiters do not pair up. If a filter ends in one, put the filters in another kind.");
+  if (/XOR\s+NOT/.test(skeleton)) throw new Refusal("The Tasks plugin has no XOR NOT. Write (a) XOR (NOT (b)).");
+  const { parse }: typeof import("boon-js") = require("boon-js");
+  try {
+    return parse(skeleton);
+  } catch {
+    throw new Refusal("Each filter needs its own delimiters, with AND, OR or XOR between them.");
+  }
+}
+
+type Combination = Filter & { operator?: string };
+
+const OPERATORS = new Map<string, { title: string; apply(a: boolean, b: boolean): boolean }>([
+  ["AND", { title: "AND (all of):", apply: (a, b) => a && b }],
+  ["OR", { title: "OR (at least one of):", apply: (a, b) => a || b }],
+  ["XOR", { title: "XOR (exactly one of):", apply: (a, b) => a !== b }],
+]);
+
+const negated = ({ passes, meaning }: Filter): Filter => ({
+  passes: (task, surroundings) => !passes(task, surroundings),
+  meaning: ["NOT:", ...indented(meaning)],
+});
+
+function combined(operator: string, left: Combination, right: Combination): Combination | undefined {
+  const known = OPERATORS.get(operator);
+  // `a OR b OR c` is explained as one list.
+  const items = (side: Combination): string[] =>
+    side.operator === operator && operator !== "XOR" ? side.meaning.slice(1) : indented(side.meaning);
+  return (
+    known && {
+      operator,
+      passes: (task, surroundings) => known.apply(left.passes(task, surroundings), right.passes(task, surroundings)),
+      meaning: [known.title, ...items(left), ...items(right)],
+    }
+  );
+}
+
+function operandFilter(operand: string, reading: Reading): Filter {
+  const filter = simpleFilter(operand, reading);
+  if (filter) return { passes: filter.passes, meaning: explained(operand, filter.meaning) };
+  if (/[)\]}"]\s*(?:and|x?or)\b/i.test(operand))
+    throw new Refusal("Write AND, OR, XOR and NOT in capitals, and use one kind of delimiter on a line.");
+  throw notUnderstood(operand);
+}
+
+export const booleanFilter: FilterReader = (instruction, reading) => {
+  const opener = instruction.replace(/^NOT\s*/, "").charAt(0);
+  const closer = CLOSERS.get(opener);
+  if (!closer) return undefined;
+  if (/[([{"]\s*filter by function\b/i.test(instruction)) throw javaScriptRefusal('"filter by function"');
+  if (!instruction.endsWith(closer))
+    throw new Refusal(`It begins with ${opener} but does not end with ${closer}. Use one kind of delimiter on a line.`);
+  const { skeleton, operands } = numberOperands(instruction, opener, closer);
+  // In `(due today) or (done today)` the small `or` is no operator, so the one operand is all that stands between.
+  const remark: Reading["remark"] = (operand, readAs) =>
+    reading.remark(operands.length > 1 ? operand : instruction, readAs);
+  const stack: Combination[] = [];
+  for (const { name, value = "" } of postfix(skeleton)) {
+    if (name === "IDENTIFIER") {
+      stack.push(operandFilter(operands[Number(value)] ?? "", { ...reading, remark }));
+      continue;
+    }
+    const right = stack.pop();
+    const left = value === "NOT" ? undefined : stack.pop();
+    const result = right && (left ? combined(value, left, right) : negated(right));
+    if (result) stack.push(result);
+  }
+  return stack.pop();
+};

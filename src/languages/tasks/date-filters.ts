@@ -1,0 +1,46 @@
+import { excerpt } from "../../common/text.ts";
+import { isoDay } from "../../facts/dates.ts";
+import { isDateName } from "../../facts/task/syntax.ts";
+import { type DayRange, readRange } from "./date-range.ts";
+import { Refusal } from "./errors.ts";
+import type { FilterReader } from "./filter.ts";
+import { happeningDays, type PluginTask } from "./task.ts";
+
+const WEEKDAYS = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
+
+export const weekdayOf = (day: number): string => WEEKDAYS[new Date(isoDay(day)).getUTCDay()] ?? "";
+
+const spelled = (day: number): string => `${isoDay(day)} (${weekdayOf(day)})`;
+
+/** The first and last day that pass, and that in words. */
+function bounds(keyword: string, { first, last }: DayRange): [from: number, to: number, words: string] {
+  if (keyword === "before") return [-Infinity, first - 1, `before ${spelled(first)}`];
+  if (keyword === "after") return [last + 1, Infinity, `after ${spelled(last)}`];
+  if (keyword.endsWith("before")) return [-Infinity, last, `on or before ${spelled(last)}`];
+  if (keyword.endsWith("after")) return [first, Infinity, `on or after ${spelled(first)}`];
+  return [first, last, first === last ? `on ${spelled(first)}` : `from ${spelled(first)} to ${spelled(last)}`];
+}
+
+const DATE_FILTER =
+  /^(due|done|scheduled|starts|created|cancelled|happens) ((?:(?:on|in) or )?(?:before|after)|on|in)?(.*)/i;
+
+/** `due before tomorrow`, `happens this week`. */
+export const dateFilter: FilterReader = (instruction, { now, remark }) => {
+  const [, field, written = "", rest = ""] = DATE_FILTER.exec(instruction) ?? [];
+  if (!field) return undefined;
+  const [name, keyword, text] = [field.toLowerCase().replace("starts", "start"), written.toLowerCase(), rest.trim()];
+  if (/<%.*%>/.test(text)) throw new Refusal(`"${excerpt(text)}" is a template's text that was never filled in.`);
+  const range = readRange(keyword, text, now);
+  if (!range) throw new Refusal(`"${excerpt(text)}" is not a date. Dates look like 2026-03-01, tomorrow or next week.`);
+  const [from, to, words] = bounds(keyword, range);
+  const subject = name === "happens" ? "start, scheduled or due" : name;
+  const meaning = `${subject} date is ${words}${name === "start" ? ", or there is no start date" : ""}`;
+  if (range.isSurprising) remark(instruction, meaning);
+  const isWithin = (day: number): boolean => from <= day && day <= to;
+  const passes = (task: PluginTask): boolean => {
+    if (!isDateName(name)) return happeningDays(task).some(isWithin);
+    const day = task.dates[name];
+    return day === undefined ? name === "start" : isWithin(day);
+  };
+  return { passes, meaning: [meaning] };
+};

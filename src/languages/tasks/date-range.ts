@@ -1,0 +1,74 @@
+/** What the date in a filter stands for: `2026-03-01`, `next week`, `2026-Q1`, `in three days`. */
+import type { Moment } from "moment";
+import { dateAt, parseDateArgument } from "../../facts/dates.ts";
+
+export interface DayRange {
+  first: number;
+  last: number;
+  /** Some of the text had no effect, or not the one that it seems to have. */
+  isSurprising: boolean;
+}
+
+function moment(): typeof import("moment") {
+  return require("moment");
+}
+
+const UNITS = ["week", "month", "quarter", "year"] as const;
+type Unit = (typeof UNITS)[number];
+
+function whole(unit: Unit, within: Moment, isSurprising: boolean): DayRange {
+  const period = unit === "week" ? "isoWeek" : unit;
+  const first = dateAt(within.startOf(period).valueOf()).day;
+  return { first, last: dateAt(within.endOf(period).valueOf()).day, isSurprising };
+}
+
+const RELATIVE = /(last|this|next) (week|month|quarter|year)/;
+
+function relativeRange(text: string, now: number): DayRange | undefined {
+  const [found, which = "", name] = RELATIVE.exec(text) ?? [];
+  const unit = UNITS.find((each) => each === name);
+  return unit && whole(unit, moment()(now).add(["last", "this", "next"].indexOf(which) - 1, unit), found !== text);
+}
+
+const NUMBERED: [pattern: RegExp, format: string, unit: Unit][] = [
+  [/^\d{4}$/, "YYYY", "year"],
+  [/^\d{4}-Q[1-4]$/, "YYYY-[Q]Q", "quarter"],
+  [/^\d{4}-\d\d$/, "YYYY-MM", "month"],
+  [/^\d{4}-W\d\d$/, "GGGG-[W]WW", "week"],
+];
+
+function numberedRange(text: string): DayRange | undefined {
+  const [, format, unit] = NUMBERED.find(([pattern]) => pattern.test(text)) ?? [];
+  const start = unit && moment()(text, format, true);
+  return unit && start?.isValid() ? whole(unit, start, false) : undefined;
+}
+
+/** The commonest dates, which are not worth loading chrono for. */
+function plainDay(text: string, now: number): DayRange | undefined {
+  if (!/^(?:today|tomorrow|yesterday|20\d\d-\d\d-\d\d)$/i.test(text)) return undefined;
+  const date = parseDateArgument(text, now);
+  return typeof date === "string" ? undefined : { first: date.day, last: date.day, isSurprising: false };
+}
+
+/** The range between the first `count` dates that chrono finds. It passes over every other word. */
+export function rangeInWords(text: string, now: number, count = 2): DayRange | undefined {
+  const chrono: typeof import("chrono-node/dist/locales/en") = require("chrono-node/dist/locales/en");
+  const found = chrono.parse(text, new Date(now)).slice(0, count);
+  const days = found.map(({ start }) => dateAt(start.date().getTime()).day);
+  if (days.length === 0 || days.some(Number.isNaN)) return undefined;
+  const unread = found.reduce((rest, date) => rest.replace(date.text, ""), text);
+  // Of `A to B` only A is used, and `Next Week` with capitals is a single day.
+  const isSurprising = /[\p{L}\d]/u.test(unread) || found.some(({ end }) => end) || RELATIVE.test(text.toLowerCase());
+  return { first: Math.min(...days), last: Math.max(...days), isSurprising };
+}
+
+/** `keyword` is the `in` or `after` before the text, which `in 3 days` needs to be a date at all. */
+export function readRange(keyword: string, text: string, now: number): DayRange | undefined {
+  return (
+    plainDay(text, now) ??
+    relativeRange(text, now) ??
+    numberedRange(text) ??
+    rangeInWords(text, now) ??
+    rangeInWords(`${keyword} ${text}`, now, 1)
+  );
+}

@@ -1,0 +1,39 @@
+import { VoriError } from "../../common/errors.ts";
+import { excerpt } from "../../common/text.ts";
+
+/** Why an instruction cannot be run. Whoever knows its line makes a `TaskQueryError` of it. */
+export class Refusal extends Error {
+  constructor(
+    reason: string,
+    readonly needsJavaScript = false,
+  ) {
+    super(reason);
+  }
+}
+
+export const javaScriptRefusal = (what: string, advice = ""): Refusal =>
+  new Refusal(`${what} needs JavaScript, which vori does not run.${advice}`, true);
+
+/** Where an instruction was written. */
+export interface Place {
+  /** What holds it, such as "the global query". Nothing for the query itself. */
+  origin: string | undefined;
+  line: number;
+  written: string;
+}
+
+export class TaskQueryError extends VoriError {
+  /** Within the query, from 1. Null if the instruction comes from the settings or a property. */
+  readonly line: number | null;
+  /** The cause on one line, without `line`. */
+  readonly reason: string;
+  readonly needsJavaScript: boolean;
+
+  constructor({ origin, line, written }: Place, { message, needsJavaScript }: Refusal) {
+    const placed = `line ${line} of ${origin ?? "the query"}: ${message}`;
+    super("usage", `${placed}\n  ${excerpt(written, 200)}`);
+    this.line = origin ? null : line;
+    this.reason = origin ? placed : message;
+    this.needsJavaScript = needsJavaScript;
+  }
+}

@@ -1,0 +1,29 @@
+import type { PluginTask } from "./task.ts";
+
+/** What a filter may need beside the task. */
+export interface Surroundings {
+  isBlocked(task: PluginTask): boolean;
+  isBlocking(task: PluginTask): boolean;
+}
+
+export interface Filter {
+  passes(task: PluginTask, surroundings: Surroundings): boolean;
+  /** How the instruction was read, for `explain`. Empty if it says that itself. */
+  meaning: string[];
+}
+
+/** What reading an instruction may need. */
+export interface Reading {
+  now: number;
+  /** Tells the user that the plugin reads an instruction otherwise than it looks. */
+  remark(instruction: string, readAs: string): void;
+}
+
+/** Gives nothing for an instruction of another kind, and throws a `Refusal` for a faulty one of its own. */
+export type FilterReader = (instruction: string, reading: Reading) => Filter | undefined;
+
+export const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
+
+/** An instruction, and below it how it was read. */
+export const explained = (instruction: string, meaning: string[]): string[] =>
+  meaning.length > 0 ? [`${instruction} =>`, ...indented(meaning)] : [instruction];

@@ -1,0 +1,85 @@
+import { cached } from "../../common/collections.ts";
+import { isoDay } from "../../facts/dates.ts";
+import { urgencyOf } from "../../facts/task/fields.ts";
+import { isOpen, TASK_TYPES } from "../../facts/task/settings.ts";
+import { DATE_NAMES, PRIORITIES } from "../../facts/task/syntax.ts";
+import { weekdayOf } from "./date-filters.ts";
+import { compareInTurn } from "./sorting.ts";
+import { firstHappening, PATH_PARTS, type PluginTask } from "./task.ts";
+
+/** A name is Markdown. Groups sort by it, so it may begin with a number in a comment: `%%2%%TODO`. */
+type GroupKey = (task: PluginTask, today: number) => string | string[];
+
+export interface Grouping {
+  key: GroupKey;
+  isReversed: boolean;
+}
+
+export interface TaskGroup {
+  /** Outermost first. */
+  names: string[];
+  tasks: PluginTask[];
+}
+
+function dateName(field: string, day: number | undefined): string {
+  if (day === undefined) return `No ${field} date`;
+  return Number.isNaN(day) ? `%%0%% Invalid ${field} date` : `${isoDay(day)} ${weekdayOf(day)}`;
+}
+
+function priorityName({ priority }: PluginTask): string {
+  const name = priority === "none" ? "Normal" : priority.charAt(0).toUpperCase() + priority.slice(1);
+  return `%%${PRIORITIES.indexOf(priority)}%%${name} priority`;
+}
+
+const escaped = (path: string): string => path.replace(/[\\_]/g, "\\$&");
+
+export const GROUP_KEYS = new Map<string, GroupKey>([
+  ["status", ({ type }) => (isOpen(type) ? "Todo" : "Done")],
+  ["status.name", ({ statusName }) => statusName],
+  ["status.type", ({ type }) => `%%${TASK_TYPES.indexOf(type) + 1}%%${type}`],
+  ["id", ({ id }) => id ?? ""],
+  ...DATE_NAMES.map((name): [string, GroupKey] => [name, ({ dates }) => dateName(name, dates[name])]),
+  ["happens", (task) => dateName("happens", firstHappening(task))],
+  ["recurring", ({ recurrence }) => (recurrence === null ? "Not Recurring" : "Recurring")],
+  ["recurrence", ({ recurrence }) => recurrence ?? "None"],
+  ["priority", priorityName],
+  ["urgency", (task, today) => urgencyOf(task, today).toFixed(2)],
+  ["path", ({ note }) => escaped(PATH_PARTS.pathWithoutExtension(note))],
+  ["root", ({ note }) => escaped(PATH_PARTS.root(note))],
+  ["folder", ({ note }) => escaped(PATH_PARTS.folder(note))],
+  ["filename", ({ note }) => `[[${note.name}]]`],
+  ["heading", ({ heading }) => heading || "(No heading)"],
+  [
+    "backlink",
+    ({ note: { name }, heading }) => (heading ? `[[${name}#${heading}|${name} > ${heading}]]` : `[[${name}]]`),
+  ],
+  ["tags", ({ tags }) => (tags.length > 0 ? tags : "(No tags)")],
+]);
+
+/** What follows `group by` or `view columns by`. */
+export function readGrouping(text: string): Grouping | undefined {
+  const [, name = "", reverse] = /^(\S+)( reverse)?$/.exec(text.toLowerCase()) ?? [];
+  const key = GROUP_KEYS.get(name);
+  // The most urgent come first.
+  return key && { key, isReversed: (reverse !== undefined) !== (name === "urgency") };
+}
+
+/**
+ * The innermost groups, in order. Without a grouping there is one, which has no names. As in the plugin, a task that
+ * has a tag twice is in its group twice.
+ */
+export function groupTasks(tasks: PluginTask[], groupings: Grouping[], today: number): TaskGroup[] {
+  let groups: TaskGroup[] = [{ names: [], tasks }];
+  for (const { key } of groupings) {
+    groups = groups.flatMap((outer) => {
+      const inner = new Map<string, TaskGroup>();
+      for (const task of outer.tasks)
+        for (const name of [key(task, today)].flat())
+          cached(inner, name, (): TaskGroup => ({ names: [...outer.names, name], tasks: [] })).tasks.push(task);
+      return [...inner.values()];
+    });
+  }
+  return groups
+    .sort((a, b) => compareInTurn(a.names, b.names, groupings))
+    .map(({ names, tasks }) => ({ names: names.map((name) => name.replace(/^%%\d+%% ?/, "")), tasks }));
+}

@@ -1,0 +1,75 @@
+/** What `hide`, `show` and `short mode` do to a task's line. */
+import { escapeRegExp } from "../../common/text.ts";
+import { isoDay } from "../../facts/dates.ts";
+import { isRealDay } from "../../facts/task/fields.ts";
+import type { TaskSettings } from "../../facts/task/settings.ts";
+import { DATE_NAMES, type FieldName, PRIORITY_SIGNS, SPELLINGS } from "../../facts/task/syntax.ts";
+import type { PluginTask } from "./task.ts";
+
+export const ELEMENTS = [
+  "id",
+  "depends on",
+  "priority",
+  "recurrence rule",
+  "on completion",
+  ...DATE_NAMES.map((name) => `${name} date` as const),
+  "tags",
+  "backlink",
+  "nested backlink",
+  "urgency",
+  "tree",
+  "task count",
+  "group count",
+  "edit button",
+  "postpone button",
+  "toolbar",
+] as const;
+
+export type Element = (typeof ELEMENTS)[number];
+
+export interface Layout {
+  hidden: Set<Element>;
+  /** Fields are shown as their signs alone. */
+  isShort: boolean;
+}
+
+export const defaultLayout = (): Layout => ({ hidden: new Set(["urgency", "tree", "group count"]), isShort: false });
+
+/** Only what Obsidian itself takes for a tag, which `#123` is not. */
+const TAG = /(?:^|\s)#(?!\d+(?:\s|$))[^\s!@#$%^&*(),.?":{}|<>]+/g;
+
+export function shownDescription(task: PluginTask, { hidden }: Layout, settings: TaskSettings): string {
+  const { globalFilter, hidesGlobalFilter } = settings;
+  const text =
+    hidesGlobalFilter && globalFilter
+      ? task.description.replace(new RegExp(String.raw`(?:^|\s)${escapeRegExp(globalFilter)}(?!\S)`, "g"), "")
+      : task.description;
+  return (hidden.has("tags") ? text.replace(TAG, "") : text).trim();
+}
+
+export interface ShownField {
+  name: FieldName;
+  text: string;
+}
+
+/** In the plugin's order. A result has emoji in either format. */
+export function shownFields(task: PluginTask, { hidden, isShort }: Layout): ShownField[] {
+  const field = (name: FieldName, element: Element, value: string | null): ShownField[] =>
+    value && !hidden.has(element) ? [{ name, text: SPELLINGS[name].signs[0] + (isShort ? "" : ` ${value}`) }] : [];
+  const showsPriority = task.priority !== "none" && !hidden.has("priority");
+  return [
+    ...field("id", "id", task.id),
+    ...field("dependsOn", "depends on", task.dependsOn.join(",")),
+    ...(showsPriority ? [{ name: "priority" as const, text: PRIORITY_SIGNS[task.priority] }] : []),
+    ...field("recurrence", "recurrence rule", task.recurrence),
+    ...field(
+      "onCompletion",
+      "on completion",
+      /^(?:keep|delete)$/i.test(task.onCompletion ?? "") ? task.onCompletion : null,
+    ),
+    ...DATE_NAMES.flatMap((name) => {
+      const day = name === "scheduled" && task.isScheduledByName ? undefined : task.dates[name];
+      return day === undefined ? [] : field(name, `${name} date`, isRealDay(day) ? isoDay(day) : "Invalid date");
+    }),
+  ];
+}

@@ -1,0 +1,58 @@
+import type { Note } from "../../vault/note.ts";
+import type { Layout } from "./layout.ts";
+import { countIn, type OutlineHeading, type OutlineItem, outlineOf } from "./outline.ts";
+import type { TaskResult } from "./run.ts";
+import { PATH_PARTS, type PluginTask } from "./task.ts";
+
+/** Adjusts the links in a text that is copied out of a note. */
+type Relink = (text: string, from: Note) => string;
+
+/** The outermost group is a heading of this level. */
+const TOP_LEVEL = 4;
+
+/** A link cannot hold the brackets of a link in the heading, and Obsidian finds a heading without its punctuation. */
+function backlink({ note, heading }: PluginTask): string {
+  const path = PATH_PARTS.pathWithoutExtension(note);
+  const words = heading
+    ?.replace(/[[\]|#^]+/g, " ")
+    .replace(/\s+/g, " ")
+    .trim();
+  if (!words) return `[[${path}|${note.name}]]`;
+  return `[[${path}#${words}|${words === note.name ? words : `${note.name} > ${words}`}]]`;
+}
+
+function itemLine(item: OutlineItem, { hidden }: Layout, relink: Relink): string {
+  const { note, depth, status, text, fields, urgency, task } = item;
+  const showsBacklink = task && !hidden.has("backlink") && !(depth > 0 && hidden.has("nested backlink"));
+  const parts = [
+    `${"    ".repeat(depth)}-`,
+    status === undefined ? "" : `[${status}]`,
+    relink(text, note),
+    ...fields.map((field) => field.text),
+    urgency === undefined ? "" : `(urgency ${urgency})`,
+    showsBacklink ? `(${backlink(task)})` : "",
+  ];
+  return parts.filter(Boolean).join(" ");
+}
+
+function headingLine({ level, name, count }: OutlineHeading, from: Note | undefined, relink: Relink): string {
+  const marks = "#".repeat(Math.min(TOP_LEVEL + level, 6));
+  return `${marks} ${from ? relink(name, from) : name}${count ? ` (${count})` : ""}`;
+}
+
+/** No line of an explanation begins with a backtick, so none closes the fence. */
+const codeBlock = (lines: string[]): string => ["```text", ...lines, "```"].join("\n");
+
+/** As the plugin shows a result, without a final line end. */
+export function taskResultAsMarkdown(result: TaskResult, relink: Relink = (text) => text): string {
+  const { query, groups, settings } = result;
+  const { layout } = query;
+  const count = layout.hidden.has("task count") ? "" : countIn(result, groups);
+  const sections = outlineOf(result).flatMap(({ headings, items }) => [
+    ...headings.map((heading) => headingLine(heading, items[0]?.note, relink)),
+    items.map((item) => itemLine(item, layout, relink)).join("\n"),
+  ]);
+  const explanation = query.wantsExplanation ? codeBlock(query.explanation) : "";
+  const blocks = settings.countsAtTop ? [explanation, count, ...sections] : [explanation, ...sections, count];
+  return blocks.filter(Boolean).join("\n\n");
+}

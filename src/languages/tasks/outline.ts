@@ -1,0 +1,109 @@
+/** A result as a reader sees it: headings, and below them tasks with whatever `show tree` adds. */
+import { groupBy, remembering } from "../../common/collections.ts";
+import { countOf } from "../../common/text.ts";
+import { urgencyOf } from "../../facts/task/fields.ts";
+import { scanItems } from "../../markdown/scan.ts";
+import type { Note } from "../../vault/note.ts";
+import type { TaskGroup } from "./grouping.ts";
+import { type ShownField, shownDescription, shownFields } from "./layout.ts";
+import type { TaskResult } from "./run.ts";
+import { type PluginTask, splitItemLine } from "./task.ts";
+
+export interface OutlineHeading {
+  /** From 0, for the outermost group. */
+  level: number;
+  name: string;
+  /** Such as "3 tasks", with `show group count`. */
+  count: string | undefined;
+}
+
+export interface OutlineItem {
+  note: Note;
+  line: number;
+  depth: number;
+  /** Nothing for a list item without a box. */
+  status: string | undefined;
+  text: string;
+  fields: ShownField[];
+  /** With `show urgency`. */
+  urgency: string | undefined;
+  /** Nothing for a list item that is no task. */
+  task: PluginTask | undefined;
+}
+
+export interface OutlineSection {
+  /** Only those that differ from the section above. */
+  headings: OutlineHeading[];
+  items: OutlineItem[];
+}
+
+/** The list items of one note, by line. */
+function listsOf(note: Note, tasks: PluginTask[]) {
+  const items = scanItems(note.source());
+  return {
+    lines: note.text().split("\n"),
+    children: groupBy(items, ({ parent }) => parent),
+    parents: new Map(items.map(({ line, parent }) => [line, parent])),
+    tasks: new Map(tasks.map((task) => [task.line, task])),
+  };
+}
+
+/** `groups` may be fewer than the result's, or in another order. */
+export function outlineOf(result: TaskResult, groups: TaskGroup[] = result.groups): OutlineSection[] {
+  const { layout } = result.query;
+  const showsTree = !layout.hidden.has("tree");
+  const tasksByNote = groupBy(showsTree ? result.all : [], ({ note }) => note);
+  const listsIn = remembering((note: Note) => listsOf(note, tasksByNote.get(note) ?? []));
+
+  const taskItem = (task: PluginTask, depth: number): OutlineItem => ({
+    note: task.note,
+    line: task.line,
+    depth,
+    status: task.status,
+    text: shownDescription(task, layout, result.settings),
+    fields: shownFields(task, layout),
+    urgency: layout.hidden.has("urgency") ? undefined : urgencyOf(task, result.today).toFixed(2),
+    task,
+  });
+
+  /** All the items below one, whether they match the query or not. */
+  const branch = (note: Note, line: number, depth: number): OutlineItem[] => {
+    const { lines, children, tasks } = listsIn(note);
+    const task = tasks.get(line);
+    const { status, text } = splitItemLine(lines[line - 1] ?? "");
+    const own = task
+      ? taskItem(task, depth)
+      : { note, line, depth, status, text, fields: [], urgency: undefined, task };
+    // In `- - a` an item and its child share a line.
+    const below = (children.get(line) ?? []).filter((child) => child.line > line);
+    return [own, ...below.flatMap((child) => branch(note, child.line, depth + 1))];
+  };
+
+  const isBelowAny = ({ note, line }: PluginTask, listed: Set<PluginTask | undefined>): boolean => {
+    const { parents, tasks } = listsIn(note);
+    for (let at = line, above = parents.get(at); above && above < at; at = above, above = parents.get(at))
+      if (listed.has(tasks.get(above))) return true;
+    return false;
+  };
+
+  const itemsOf = (tasks: PluginTask[]): OutlineItem[] => {
+    if (!showsTree) return tasks.map((task) => taskItem(task, 0));
+    const listed = new Set(tasks);
+    return [...listed].flatMap((task) => (isBelowAny(task, listed) ? [] : branch(task.note, task.line, 0)));
+  };
+
+  return groups.map(({ names, tasks }, index) => {
+    const firstNew = names.findIndex((name, level) => name !== groups[index - 1]?.names[level]);
+    const isCounted = (level: number): boolean => level === names.length - 1 && !layout.hidden.has("group count");
+    const headings = names
+      .map((name, level) => ({ level, name, count: isCounted(level) ? countOf(tasks.length, "task") : undefined }))
+      .filter(({ level, name }) => level >= firstNew && name !== "");
+    return { headings, items: itemsOf(tasks) };
+  });
+}
+
+/** `3 tasks`, or `3 of 20 tasks` after a limit. A task in several groups counts once. */
+export function countIn({ matched }: TaskResult, groups: TaskGroup[]): string {
+  const shown = new Set(groups.flatMap(({ tasks }) => tasks)).size;
+  return `${shown < matched ? `${shown} of ` : ""}${countOf(matched, "task")}`;
+}

@@ -1,0 +1,151 @@
+import { taskSettingsOf } from "../../facts/task/settings.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
+import type { Note } from "../../vault/note.ts";
+import { booleanFilter } from "./boolean.ts";
+import { javaScriptRefusal, type Place, Refusal, TaskQueryError } from "./errors.ts";
+import { explained, type Filter, indented, type Reading } from "./filter.ts";
+import { simpleFilter } from "./filters.ts";
+import { type Grouping, readGrouping } from "./grouping.ts";
+import { defaultLayout, ELEMENTS, type Layout } from "./layout.ts";
+import { nearestInstruction, notUnderstood } from "./nearest.ts";
+import { type Order, readOrder } from "./sorting.ts";
+import { defaultsOf, Expander, statementsIn } from "./source.ts";
+
+export interface TaskQuery {
+  filters: Filter[];
+  orders: Order[];
+  groupings: Grouping[];
+  /** From `view columns by`, which is the outermost grouping. */
+  columns: Grouping | undefined;
+  limit: number;
+  groupLimit: number;
+  layout: Layout;
+  wantsExplanation: boolean;
+  /** How each line was read. */
+  explanation: string[];
+  /** Where the plugin reads a line otherwise than it looks. */
+  remarks: string[];
+}
+
+/** Changes the query if the instruction is of its kind, and gives how it was read. */
+type Applier = (instruction: string, query: TaskQuery, reading: Reading) => string[] | undefined;
+
+const IGNORE_GLOBAL_QUERY = /^ignore global query/i;
+
+/** The plugin looks only at the first words of these. */
+const applyLayout: Applier = (instruction, query) => {
+  const text = instruction.toLowerCase();
+  const [, verb, rest = ""] = /^(hide|show) +(.*)/.exec(text) ?? [];
+  const element = ELEMENTS.find((name) => rest.startsWith(name));
+  if (element) query.layout.hidden[verb === "hide" ? "add" : "delete"](element);
+  else if (/^(?:short|full)/.test(text)) query.layout.isShort = text.startsWith("short");
+  else if (text.startsWith("explain")) query.wantsExplanation = true;
+  else if (!IGNORE_GLOBAL_QUERY.test(text)) return undefined;
+  return [];
+};
+
+const applyLimit: Applier = (instruction, query) => {
+  const [, groups, digits] = /^limit (groups )?(?:to )?(\d+)/i.exec(instruction) ?? [];
+  if (digits === undefined) return undefined;
+  query[groups ? "groupLimit" : "limit"] = Number(digits);
+  return [`at most ${Number(digits)}${groups ? " in each group" : " in all"}`];
+};
+
+const applyOrder: Applier = (instruction, query, { now, remark }) => {
+  const meaning: string[] = [];
+  const order = readOrder(instruction, {
+    now,
+    remark(written, readAs) {
+      meaning.push(readAs);
+      remark(written, readAs);
+    },
+  });
+  if (order) query.orders.push(order);
+  return order && meaning;
+};
+
+const applyGrouping: Applier = (instruction, query) => {
+  const [, columns, key = ""] = /^(?:group|(view) +columns) by (.*)/i.exec(instruction) ?? [];
+  const grouping = readGrouping(key);
+  if (grouping && !columns) query.groupings.push(grouping);
+  else if (grouping || /^view +list$/i.test(instruction)) query.columns = grouping;
+  else return undefined;
+  return [];
+};
+
+const applyFilter: Applier = (instruction, query, reading) => {
+  const filter = simpleFilter(instruction, reading) ?? booleanFilter(instruction, reading);
+  if (filter) query.filters.push(filter);
+  return filter?.meaning;
+};
+
+function apply(instruction: string, query: TaskQuery, reading: Reading): string[] {
+  const scripted = /^(?:sort|group|view columns) by function\b/i.exec(instruction);
+  if (scripted)
+    throw javaScriptRefusal(`"${scripted[0]}"`, ` The nearest instruction is "${nearestInstruction(instruction)}".`);
+  for (const applier of [applyLayout, applyLimit, applyOrder, applyGrouping, applyFilter]) {
+    const meaning = applier(instruction, query, reading);
+    if (meaning) return explained(instruction, meaning);
+  }
+  throw notUnderstood(instruction);
+}
+
+function at<Result>(place: Place, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Refusal ? new TaskQueryError(place, error) : error;
+  }
+}
+
+interface Part {
+  origin: string | undefined;
+  lines: { place: Place; instructions: string[] }[];
+}
+
+function readPart(origin: string | undefined, source: string, expander: Expander): Part {
+  const lines = statementsIn(source).map(({ line, text }) => {
+    const place = { origin, line, written: text };
+    return { place, instructions: at(place, () => expander.instructionsOf(text)) };
+  });
+  return { origin, lines };
+}
+
+const ignoresGlobalQuery = ({ lines }: Part): boolean =>
+  lines.some(({ instructions }) => instructions.some((instruction) => IGNORE_GLOBAL_QUERY.test(instruction)));
+
+/** What runs is the vault's global query, then the defaults of the note that holds the query, then the query. */
+export function parseTaskQuery({ vault, now }: Inquiry, source: string, thisNote?: Note): TaskQuery {
+  const { presets, globalFilter, globalQuery } = taskSettingsOf(vault);
+  const expander = new Expander(presets, thisNote);
+  const parts = [...(thisNote ? defaultsOf(thisNote) : []), { origin: undefined, source }].map((part) =>
+    readPart(part.origin, part.source, expander),
+  );
+  if (!parts.some(ignoresGlobalQuery)) parts.unshift(readPart("the global query", globalQuery, expander));
+  const query: TaskQuery = {
+    filters: [],
+    orders: [],
+    groupings: [],
+    columns: undefined,
+    limit: Infinity,
+    groupLimit: Infinity,
+    layout: defaultLayout(),
+    wantsExplanation: false,
+    explanation: globalFilter ? [`Only items that hold the global filter "${globalFilter}" are tasks.`] : [],
+    remarks: [],
+  };
+  const reading: Reading = {
+    now,
+    remark: (instruction, readAs) => query.remarks.push(`The Tasks plugin reads "${instruction}" as: ${readAs}.`),
+  };
+  for (const { origin, lines } of parts) {
+    const read = lines.flatMap(({ place, instructions }) => {
+      const meaning = instructions.flatMap((instruction) => at(place, () => apply(instruction, query, reading)));
+      if (place.written.toLowerCase() === "explain") return [];
+      return instructions[0] === place.written ? meaning : explained(place.written, meaning);
+    });
+    if (read.length > 0) query.explanation.push(`From ${origin ?? "the query"}:`, ...indented(read));
+  }
+  if (query.filters.length === 0) query.explanation.push("There is no filter, so every task matches.");
+  return query;
+}

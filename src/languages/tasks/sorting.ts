@@ -1,0 +1,110 @@
+import { isoDay } from "../../facts/dates.ts";
+import { urgencyOf } from "../../facts/task/fields.ts";
+import { isOpen, TASK_TYPES } from "../../facts/task/settings.ts";
+import { DATE_NAMES, PRIORITIES } from "../../facts/task/syntax.ts";
+import type { Reading } from "./filter.ts";
+import { firstHappening, type PluginTask } from "./task.ts";
+
+/** Numbers come before texts. */
+type SortValue = number | string;
+type SortKey = (task: PluginTask, today: number) => SortValue;
+
+export interface Order {
+  key: SortKey;
+  isReversed: boolean;
+}
+
+let collator: Intl.Collator | undefined;
+
+/** Unlike `compareNaturally`, this tells `a` from `A`, as the plugin does. */
+export function compareNames(a: string, b: string): number {
+  if (a === b) return 0;
+  collator ??= new Intl.Collator("en", { numeric: true });
+  return collator.compare(a, b);
+}
+
+function compareValues(a: SortValue, b: SortValue): number {
+  if (typeof a === "string") return typeof b === "string" ? compareNames(a, b) : 1;
+  return typeof b === "string" || a < b ? -1 : Number(a > b);
+}
+
+/** An impossible date comes first, and a missing one last. */
+const dateValue = (day: number | undefined): number =>
+  day === undefined ? Infinity : Number.isNaN(day) ? -Infinity : day;
+
+/** A description as it is seen: `[[Note|Mast]] first` as `Mast first`, `**Urgent** call` as `Urgent call`. */
+function visibleStart(description: string): string {
+  return description.replace(/^\[\[?(?:[^\]|]*\|)?([^\]]*)\]\]?/, "$1").replace(/^(\*\*|\*|==|__|_)([^*=_]+)\1/, "$2");
+}
+
+/** FNV-1a. */
+function hashOf(text: string): number {
+  return Buffer.from(text).reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5);
+}
+
+const byType: SortKey = ({ type }) => TASK_TYPES.indexOf(type);
+const byUrgency: SortKey = (task, today) => -urgencyOf(task, today);
+const byPriority: SortKey = ({ priority }) => PRIORITIES.indexOf(priority);
+const byPath: SortKey = ({ note }) => note.path;
+
+/** An instruction has the first key that it begins with, so `status.name` stands before `status`. */
+export const SORT_KEYS = new Map<string, SortKey>([
+  ["status.name", ({ statusName }) => statusName],
+  ["status.type", byType],
+  ["status", ({ type }) => Number(!isOpen(type))],
+  ["id", ({ id }) => id ?? ""],
+  ...DATE_NAMES.map((name): [string, SortKey] => [name, ({ dates }) => dateValue(dates[name])]),
+  ["happens", (task) => dateValue(firstHappening(task))],
+  ["recurring", ({ recurrence }) => Number(recurrence === null)],
+  ["priority", byPriority],
+  ["urgency", byUrgency],
+  ["path", byPath],
+  ["filename", ({ note }) => note.fileName],
+  ["heading", ({ heading }) => heading ?? ""],
+  ["description", ({ ownWords }) => visibleStart(ownWords)],
+  ["random", ({ description }, today) => hashOf(`${description} ${isoDay(today)} ${description}`)],
+]);
+
+/** Sorts after every name, as nothing else can: it is the last code point. */
+const NO_TAG = "\uffff";
+
+/** By a task's first tag, or by its second with `sort by tag 2`. Tasks with too few come next, and those with none last. */
+const byTag =
+  (position: number): SortKey =>
+  ({ tags }) =>
+    tags[position - 1] ?? (tags.length > 0 ? NO_TAG : NO_TAG + NO_TAG);
+
+/** `sort by due reverse`. Whatever follows is passed over, so `sort by due date reverse` is not reversed. */
+export function readOrder(instruction: string, { remark }: Reading): Order | undefined {
+  const text = instruction.toLowerCase();
+  const name = [...SORT_KEYS.keys(), "tag"].find((each) => text.startsWith(`sort by ${each}`));
+  if (!name) return undefined;
+  const head = `sort by ${name}`;
+  const [, reverse = "", digits = ""] = /^( reverse)?( \d+)?/.exec(text.slice(head.length)) ?? [];
+  const understood = head + reverse + (name === "tag" ? digits : "");
+  if (understood !== text) remark(instruction, understood);
+  return { key: SORT_KEYS.get(name) ?? byTag(Number(digits || 1)), isReversed: reverse !== "" };
+}
+
+const LAST_RESORTS: Order[] = [
+  byType,
+  byUrgency,
+  ({ dates }: PluginTask) => dateValue(dates.due),
+  byPriority,
+  byPath,
+].map((key) => ({ key, isReversed: false }));
+
+export function sortTasks(tasks: PluginTask[], asked: Order[], today: number): PluginTask[] {
+  const orders = [...asked, ...LAST_RESORTS];
+  const rows = tasks.map((task) => ({ task, values: orders.map(({ key }) => key(task, today)) }));
+  return rows.sort((a, b) => compareInTurn(a.values, b.values, orders)).map(({ task }) => task);
+}
+
+/** By the first values that differ. */
+export function compareInTurn(a: SortValue[], b: SortValue[], orders: { isReversed: boolean }[]): number {
+  for (let level = 0; level < orders.length; level++) {
+    const difference = compareValues(a[level] ?? 0, b[level] ?? 0);
+    if (difference !== 0) return orders[level]?.isReversed ? -difference : difference;
+  }
+  return 0;
+}

@@ -1,0 +1,134 @@
+/** Tasks as the plugin reads them: one format, fields only at the end of the line, and the vault's settings applied. */
+import { rememberingWeakly } from "../../common/collections.ts";
+import { asDate, dateAt } from "../../facts/dates.ts";
+import { headingAbove } from "../../facts/sections.ts";
+import type { Details } from "../../facts/task/details.ts";
+import { isRealDay, valuesOf } from "../../facts/task/fields.ts";
+import { type TaskSettings, taskSettingsOf } from "../../facts/task/settings.ts";
+import { peelFields, pluginTagsIn } from "../../facts/task/syntax.ts";
+import type { ListItem } from "../../markdown/facts.ts";
+import { scanItems } from "../../markdown/scan.ts";
+import { Note } from "../../vault/note.ts";
+import { isOutside } from "../../vault/paths.ts";
+import type { Vault } from "../../vault/vault.ts";
+
+export interface PluginTask extends Details {
+  note: Note;
+  line: number;
+  status: string;
+  statusName: string;
+  /** All that follows the box. */
+  text: string;
+  /** The description without the global filter, which is what filters and sorting see. */
+  ownWords: string;
+  /** Each with its `#`. */
+  tags: string[];
+  heading: string | null;
+  isIndented: boolean;
+  /** The scheduled date comes from the note's name, and is not shown. */
+  isScheduledByName: boolean;
+}
+
+const ITEM_LINE = /^([\s>]*)(?:[-*+]|\d+[.)]) +(?:\[(.)\](?=\s))?(.*)/u;
+
+/** A list item's first line. The plugin finds no box in `- - [ ] a`, nor in a `- [ ]` that not even a space follows. */
+export function splitItemLine(line: string): { indentation: string; status: string | undefined; text: string } {
+  const [, indentation = "", status, text = ""] = ITEM_LINE.exec(line) ?? [];
+  return { indentation, status, text: text.trim() };
+}
+
+export interface TaskLine {
+  item: ListItem;
+  indentation: string;
+  status: string;
+  text: string;
+}
+
+/** The checkbox items of a note that are tasks to the plugin. */
+export function taskLinesOf(note: Note, { globalFilter }: TaskSettings): TaskLine[] {
+  if (note.tasks.length === 0) return [];
+  const boxes = scanItems(note.source()).filter(({ status }) => status !== null);
+  const lines = note.text().split("\n");
+  return boxes.flatMap((item) => {
+    const { indentation, status, text } = splitItemLine(lines[item.line - 1] ?? "");
+    return status !== undefined && text.includes(globalFilter) ? [{ item, indentation, status, text }] : [];
+  });
+}
+
+function dayInName({ name, vaultPath }: Note, { datesInNames }: TaskSettings): number | undefined {
+  if (!datesInNames) return undefined;
+  const { format, folders } = datesInNames;
+  if (folders.length > 0 && !folders.some((folder) => vaultPath.startsWith(`${folder}/`))) return undefined;
+  if (format) {
+    const moment: typeof import("moment") = require("moment");
+    const date = moment(name, format, true);
+    if (date.isValid()) return dateAt(date.valueOf()).day;
+  }
+  const written = /\d{4}-\d\d-\d\d/.exec(name) ?? /\d{8}/.exec(name);
+  return written ? asDate(written[0])?.day : undefined;
+}
+
+function readTasks(note: Note, settings: TaskSettings): PluginTask[] {
+  const taskLines = taskLinesOf(note, settings);
+  if (taskLines.length === 0) return [];
+  const { format, globalFilter, statusOf } = settings;
+  const lines = note.text().split("\n");
+  // The plugin does not see a heading within a quote or a callout.
+  const headings = note.outline.headings.filter(({ line }) => !/^\s*>/.test(lines[line - 1] ?? ""));
+  const dayOfNote = dayInName(note, settings);
+  return taskLines.map(({ item: { line, parent }, indentation, status, text }) => {
+    const { description, read } = peelFields(text, [format]);
+    const fields = valuesOf(read);
+    const isScheduledByName = dayOfNote !== undefined && happeningDays(fields).length === 0;
+    if (isScheduledByName) fields.dates.scheduled = dayOfNote;
+    const { name, type } = statusOf(status);
+    return {
+      ...fields,
+      note,
+      line,
+      parent,
+      status,
+      statusName: name,
+      type,
+      text,
+      description,
+      ownWords: description.replace(globalFilter, "").trim(),
+      tags: pluginTagsIn(description).filter((tag) => tag !== globalFilter),
+      heading: headingAbove(headings, line),
+      isIndented: !/^(?:.*> ?)?$/.test(indentation),
+      isScheduledByName,
+    };
+  });
+}
+
+/** In the order of paths and lines. */
+export const tasksIn = rememberingWeakly((vault: Vault): PluginTask[] => {
+  const settings = taskSettingsOf(vault);
+  return vault.notes.flatMap((note) => readTasks(note, settings));
+});
+
+/** With those in the rest of the vault, when only one of its folders was opened. */
+export function tasksInWholeVault(vault: Vault): PluginTask[] {
+  const settings = taskSettingsOf(vault);
+  const outside = vault.linkable.filter((file) => file instanceof Note).filter(({ path }) => isOutside(path));
+  return [...tasksIn(vault), ...outside.flatMap((note) => readTasks(note, settings))];
+}
+
+/** The start, scheduled and due dates that a task has, impossible ones too. */
+export const happeningDays = ({ dates }: Pick<PluginTask, "dates">): number[] =>
+  [dates.start, dates.scheduled, dates.due].filter((day) => day !== undefined);
+
+export function firstHappening(task: PluginTask): number | undefined {
+  const days = happeningDays(task).filter(isRealDay);
+  return days.length > 0 ? Math.min(...days) : undefined;
+}
+
+/** The parts of a note's path from the vault's root, by the plugin's names. A folder ends in `/`, and the top is `/` alone. */
+export const PATH_PARTS = {
+  path: ({ vaultPath: path }: Note): string => path,
+  pathWithoutExtension: ({ vaultPath: path }: Note): string => path.slice(0, -3),
+  root: ({ vaultPath: path }: Note): string => path.slice(0, path.indexOf("/") + 1) || "/",
+  folder: ({ vaultPath: path }: Note): string => path.slice(0, path.lastIndexOf("/") + 1) || "/",
+  filename: ({ fileName }: Note): string => fileName,
+  filenameWithoutExtension: ({ name }: Note): string => name,
+};

@@ -1,0 +1,103 @@
+/** The answer to a Tasks query on a terminal. */
+import type { Task } from "../../common/task-shape.ts";
+import { isOpen } from "../../facts/task/settings.ts";
+import type { TaskGroup } from "../../languages/tasks/grouping.ts";
+import type { ShownField } from "../../languages/tasks/layout.ts";
+import { countIn, type OutlineHeading, type OutlineItem, outlineOf } from "../../languages/tasks/outline.ts";
+import type { TaskResult } from "../../languages/tasks/run.ts";
+import { fit, widthOf } from "../fit.ts";
+import type { Lines } from "../grid.ts";
+import { oneLine } from "../safe-text.ts";
+import type { Screen } from "../screen.ts";
+
+const INDENT = "  ";
+const GAP = 2;
+/** A long description is cut to make room for its fields, but never below this. */
+const LEAST_TEXT_WIDTH = 24;
+
+/** The groups as the rows have them, since `--sort` and `--limit` act after the query. */
+function groupsOf(result: TaskResult, rows: Task[]): TaskGroup[] {
+  const tasks = new Map(
+    result.groups.flatMap((group) => group.tasks).map((task) => [`${task.note.path}:${task.line}`, task]),
+  );
+  const groups: TaskGroup[] = [];
+  for (const { path, line, groups: names } of rows) {
+    const task = tasks.get(`${path}:${line}`);
+    if (!groups.at(-1)?.names.every((name, level) => name === names[level])) groups.push({ names, tasks: [] });
+    if (task) groups.at(-1)?.tasks.push(task);
+  }
+  return groups;
+}
+
+/** A group's name is Markdown: `[[Note#Plan|Note > Plan]]`, `Engine\_room/`. */
+const plainName = (name: string): string => name.replace(/^\[\[(?:.*\|)?(.*)\]\]$/, "$1").replace(/\\([\\_])/g, "$1");
+
+function headingLine({ level, name, count }: OutlineHeading, screen: Screen): string {
+  const text = `${INDENT.repeat(level)}${oneLine(plainName(name))}${count ? ` (${count})` : ""}`;
+  return screen.bold(fit(text, screen.width));
+}
+
+interface Piece {
+  text: string;
+  paint(text: string): string;
+}
+
+/** An overdue date is marked by a word too, for a terminal without colour. */
+function fieldPiece({ name, text }: ShownField, { task }: OutlineItem, today: number, screen: Screen): Piece {
+  const { due } = task && isOpen(task.type) ? task.dates : {};
+  if (name === "due" && due !== undefined && due < today) return { text: `${text} overdue`, paint: screen.error };
+  if (name === "due" && due === today) return { text: `${text} today`, paint: screen.warning };
+  return { text, paint: name === "priority" ? String : screen.dim };
+}
+
+/** One line where all fits, with the place at the right. The place is never cut, so that it can be opened. */
+function itemRows(item: OutlineItem, level: number, today: number, screen: Screen) {
+  const { note, line, depth, status, text, urgency, task } = item;
+  const lead = `${INDENT.repeat(level + depth)}${status === undefined ? "-" : `[${oneLine(status)}]`}`;
+  const fields = item.fields.map((field) => fieldPiece(field, item, today, screen));
+  if (urgency !== undefined) fields.push({ text: `urgency ${urgency}`, paint: screen.dim });
+  const room = screen.width - widthOf(lead) - 1;
+  const roomBesideFields = fields.reduce((left, field) => left - widthOf(field.text) - 1, room);
+  const isPressing = task?.priority === "highest" || task?.priority === "high";
+  const paint = task && !isOpen(task.type) ? screen.dim : isPressing ? screen.bold : String;
+  const words = fit(oneLine(text), roomBesideFields < LEAST_TEXT_WIDTH ? room : roomBesideFields);
+  const full: string[] = [];
+  let [painted, width] = [paint(words ? `${lead} ${words}` : lead), widthOf(words ? `${lead} ${words}` : lead)];
+  for (const field of fields) {
+    const shown = fit(field.text, room);
+    if (width + 1 + widthOf(shown) > screen.width) {
+      full.push(painted);
+      [painted, width] = [" ".repeat(widthOf(lead)), widthOf(lead)];
+    }
+    painted += ` ${field.paint(shown)}`;
+    width += 1 + widthOf(shown);
+  }
+  return { full, last: painted, width, place: status === undefined ? "" : `${oneLine(note.path)}:${line}` };
+}
+
+export function* agenda(result: TaskResult, rows: Task[], screen: Screen): Lines {
+  const level = rows[0]?.groups.length ?? 0;
+  const sections = outlineOf(result, groupsOf(result, rows)).map(({ headings, items }) => ({
+    headings,
+    items: items.map((item) => itemRows(item, level, result.today, screen)),
+  }));
+  const widest = sections
+    .flatMap(({ items }) => items)
+    .reduce((most, { width, place }) => Math.max(most, width + GAP + widthOf(place)), 0);
+  const edge = Math.min(widest, screen.width);
+  const atEdge = (place: string, from: number): string =>
+    " ".repeat(Math.max(0, edge - from - widthOf(place))) + screen.path(place);
+
+  for (const [index, { headings, items }] of sections.entries()) {
+    if (index > 0 && (headings[0]?.level ?? 0) === 0) yield "";
+    for (const heading of headings) yield headingLine(heading, screen);
+    for (const { full, last, width, place } of items) {
+      yield* full;
+      if (place === "") yield last;
+      else if (width + GAP + widthOf(place) <= edge) yield last + atEdge(place, width);
+      else yield* [last, atEdge(place, 0)];
+    }
+  }
+}
+
+export const agendaCount = (result: TaskResult, rows: Task[]): string => countIn(result, groupsOf(result, rows));
