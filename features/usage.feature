@@ -44,7 +44,6 @@ Feature: Finding the vault, and being told what is wrong
 
     Examples:
       | arguments                  | hint                                  |
-      | query --tag Status=growing | try "status"                          |
       | query --tag status=Growing | Did you mean "growing"?               |
       | query --hashtag herb       | --tag herb looks there too            |
       | list --include Plnts       | Did you mean "Plants"?                |

@@ -80,11 +80,11 @@ function propertyTest(inquiry: Inquiry, comparison: Comparison): Test<Note> {
   const { notes } = inquiry.vault;
   inquiry.ifEmpty(() => {
     const missing = inquiry.missingProperty(key);
-    if (missing || operator !== "=" || notes.some(equalityTest(key, value))) return missing;
-    const values = notes.flatMap((note) => itemsAt(note.properties, key).map(itemText));
+    if (missing || operator !== "=" || notes.some(equalityTest(key, value, inquiry.propertiesOf))) return missing;
+    const values = notes.flatMap((note) => itemsAt(inquiry.propertiesOf(note), key).map(itemText));
     return `No note has ${key}=${value}; values are exact.${didYouMean(value, values)}`;
   });
-  return comparisonTest(comparison, inquiry.now);
+  return comparisonTest(comparison, inquiry);
 }
 
 async function expressionTests(
@@ -104,7 +104,7 @@ export async function chooser(inquiry: Inquiry, choice: Choice, interpreter?: In
   const onProperties: Test<Note>[] = [];
   const onTags = (choice.hashtag ?? []).map((name) => tagTest(inquiry, name, true));
   for (const text of choice.tag ?? []) {
-    const comparison = parseComparison(text, vault.notes);
+    const comparison = parseComparison(text, vault.notes, inquiry.propertiesOf);
     if (comparison) onProperties.push(propertyTest(inquiry, comparison));
     else onTags.push(tagTest(inquiry, text, false));
   }

@@ -14,6 +14,7 @@ export interface Column<Row> {
   value(row: Row): Json;
   /** What to sort by, where that is not the value as printed. Text in it is sorted as text. */
   sortValue?: ((row: Row) => Json) | undefined;
+  isBlank?: SortKey<Row>["isBlank"];
 }
 
 const NAME = /^(?!(?:file|note|this|true|false|null)$)[\p{L}_][\p{L}\p{M}\p{N}_]*(?:-[\p{L}\p{M}\p{N}_]+)*$/u;
@@ -47,7 +48,9 @@ export function namesProperty(inquiry: Inquiry, name: string): boolean {
 
 function propertyColumn(inquiry: Inquiry, name: string, key: string): Column<VaultFile> {
   inquiry.hint(inquiry.missingProperty(key, NOTE_KEYS));
-  return { name, value: (file) => (file instanceof Note ? (propertyAt(file.properties, key) ?? null) : null) };
+  const read = (file: VaultFile): Json | undefined =>
+    file instanceof Note ? propertyAt(inquiry.propertiesOf(file), key) : undefined;
+  return { name, value: (file) => read(file) ?? null, isBlank: (file) => read(file) === null };
 }
 
 async function fileColumn(inquiry: Inquiry, name: string): Promise<Column<VaultFile>> {
@@ -83,14 +86,19 @@ export async function columnNamed<Row>(inquiry: Inquiry, answer: Answer<Row>, na
   if (shown && !inquiry.hasProperty(name)) return shown;
   if (!fileOf)
     throw usageError(`There is no column "${name}".${didYouMean(name, keys)} The columns are ${keys.join(", ")}.`);
-  const { value, sortValue } = await fileColumn(inquiry, name);
+  const { value, sortValue, isBlank } = await fileColumn(inquiry, name);
   const ofRow =
     (read: (file: VaultFile) => Json) =>
     (row: Row): Json => {
       const file = fileOf(row);
       return file ? read(file) : null;
     };
-  return { name, value: ofRow(value), sortValue: sortValue && ofRow(sortValue) };
+  return {
+    name,
+    value: ofRow(value),
+    sortValue: sortValue && ofRow(sortValue),
+    isBlank: isBlank && ((row) => ofRow(isBlank)(row) === true),
+  };
 }
 
 export async function selectColumns<Row>(
@@ -106,8 +114,8 @@ export async function selectColumns<Row>(
 export const recordOf = <Row>(columns: Column<Row>[], row: Row): JsonObject =>
   Object.fromEntries(columns.map(({ name, value }) => [name, value(row)]));
 
-function sortKeyOf<Row>({ value, sortValue }: Column<Row>, descending: boolean): SortKey<Row> {
-  return { value: sortValue ?? value, descending, textStaysText: sortValue !== undefined };
+function sortKeyOf<Row>({ value, sortValue, isBlank }: Column<Row>, descending: boolean): SortKey<Row> {
+  return { value: sortValue ?? value, descending, textStaysText: sortValue !== undefined, isBlank };
 }
 
 export interface Arrangement {

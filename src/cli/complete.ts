@@ -2,7 +2,7 @@ import { NOTE_KEYS } from "../answers/note-object.ts";
 import { distinct } from "../common/collections.ts";
 import { getOwn } from "../common/json.ts";
 import { fold } from "../common/text.ts";
-import { flatten } from "../facts/property-paths.ts";
+import { flatten, frontmatterOf } from "../facts/property-paths.ts";
 import { ALL_TAGS, countValues } from "../facts/value-counts.ts";
 import { oneLine } from "../output/safe-text.ts";
 import { type Completion, flagName } from "../questions/options.ts";
@@ -20,7 +20,7 @@ function candidates(kind: Completion, current: string, openVault: () => Vault): 
     const earlier = current.slice(0, current.lastIndexOf(",") + 1);
     return [...NOTE_KEYS, ...notes.flatMap((note) => [...flatten(note.properties).keys()])].map((key) => earlier + key);
   }
-  return countValues(notes).flatMap(({ key, value }) => {
+  return countValues(notes, frontmatterOf).flatMap(({ key, value }) => {
     if (key.startsWith("#")) return key === ALL_TAGS ? [value] : [];
     return [current.includes("=") ? `${key}=${value}` : `${key}=`];
   });

@@ -1,5 +1,7 @@
-import { append } from "../common/collections.ts";
+import { append, groupBy } from "../common/collections.ts";
 import { getOwn, isObject, type Json, type JsonObject, type Scalar } from "../common/json.ts";
+import { compareText, fold } from "../common/text.ts";
+import type { Note } from "../vault/note.ts";
 
 const hasEntries = (value: Json): value is JsonObject => isObject(value) && Object.keys(value).length > 0;
 
@@ -39,9 +41,34 @@ export function forEachProperty(properties: JsonObject, visit: (value: Json, key
   else for (const key in properties) visit(properties[key] ?? null, key);
 }
 
-export function propertyAt(properties: JsonObject, key: string): Json | undefined {
+/** A property's name matches in any letter case, as in the app. An exact spelling wins. */
+export function inAnyCase<Value>(entries: ReadonlyMap<string, Value>, key: string): Value | undefined {
+  if (entries.has(key)) return entries.get(key);
+  const wanted = fold(key);
+  for (const [name, value] of entries) if (fold(name) === wanted) return value;
+  return undefined;
+}
+
+/** As `inAnyCase`, for the properties of a note. A dot is part of the name. */
+export function propertyNamed(properties: JsonObject, key: string): Json | undefined {
   const own = getOwn(properties, key);
-  return own !== undefined || !key.includes(".") ? own : flatten(properties).get(key);
+  if (own !== undefined) return own;
+  const wanted = fold(key);
+  for (const name in properties) if (fold(name) === wanted) return properties[name];
+  return undefined;
+}
+
+/** `a.b` also reaches into the map `a`. */
+export function propertyAt(properties: JsonObject, key: string): Json | undefined {
+  return key.includes(".") ? inAnyCase(flatten(properties), key) : propertyNamed(properties, key);
+}
+
+/** For each name that is spelled in several ways: all of them, the commonest first. `uses` counts notes by spelling. */
+export function rivalSpellings(uses: Map<string, number>): string[][] {
+  const commonestFirst = (a: string, b: string): number => (uses.get(b) ?? 0) - (uses.get(a) ?? 0) || compareText(b, a);
+  return [...groupBy(uses.keys(), fold).values()]
+    .filter(({ length }) => length > 1)
+    .map((names) => names.sort(commonestFirst));
 }
 
 export function itemsAt(properties: JsonObject, key: string): Scalar[] {
@@ -50,3 +77,8 @@ export function itemsAt(properties: JsonObject, key: string): Scalar[] {
 }
 
 export const itemText = (item: Scalar): string => (item === null ? "" : String(item));
+
+/** Which properties a question sees on a note: those of its frontmatter, or its inline fields too. */
+export type PropertiesOf = (note: Note) => JsonObject;
+
+export const frontmatterOf: PropertiesOf = (note) => note.properties;

@@ -5,7 +5,7 @@ import { compareText } from "../common/text.ts";
 import { soleWikilink } from "../markdown/links.ts";
 import type { Note } from "../vault/note.ts";
 import { asDate } from "./dates.ts";
-import { flatten, itemsOf } from "./property-paths.ts";
+import { forEachProperty, itemsOf, type PropertiesOf, propertyAt, rivalSpellings } from "./property-paths.ts";
 
 /** Nothing for a map, whose own keys are counted instead. */
 function typeOf(value: Json): string | undefined {
@@ -18,16 +18,20 @@ function typeOf(value: Json): string | undefined {
   return asDate(value) ? "date" : "text";
 }
 
-export function summarizeProperties(notes: Note[]): PropertySummary[] {
+export function summarizeProperties(notes: Note[], propertiesOf: PropertiesOf): PropertySummary[] {
   const summaries = new Map<string, PropertySummary>();
-  for (const note of notes) {
-    for (const [name, value] of flatten(note.properties)) {
-      const type = typeOf(value);
-      if (type === undefined) continue;
-      const summary = cached(summaries, name, (): PropertySummary => ({ name, count: 0, types: {} }));
-      summary.count++;
-      summary.types[type] = (summary.types[type] ?? 0) + 1;
-    }
+  const count = (value: Json | undefined, name: string): void => {
+    const type = value === undefined ? undefined : typeOf(value);
+    if (type === undefined) return;
+    const summary = cached(summaries, name, (): PropertySummary => ({ name, count: 0, types: {} }));
+    summary.count++;
+    summary.types[type] = (summary.types[type] ?? 0) + 1;
+  };
+  for (const note of notes) forEachProperty(propertiesOf(note), count);
+  const uses = new Map([...summaries].map(([name, summary]) => [name, summary.count]));
+  for (const [commonest = "", ...others] of rivalSpellings(uses)) {
+    for (const name of [commonest, ...others]) summaries.delete(name);
+    for (const note of notes) count(propertyAt(propertiesOf(note), commonest), commonest);
   }
   for (const summary of summaries.values()) {
     summary.types = Object.fromEntries(

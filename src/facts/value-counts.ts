@@ -2,7 +2,7 @@ import { cached } from "../common/collections.ts";
 import { type Scalar, setOwn } from "../common/json.ts";
 import { compareText, fold, numberIn } from "../common/text.ts";
 import type { Note } from "../vault/note.ts";
-import { forEachProperty, itemsAt, itemsOf, itemText } from "./property-paths.ts";
+import { forEachProperty, itemsAt, itemsOf, itemText, type PropertiesOf, rivalSpellings } from "./property-paths.ts";
 
 export const BODY_TAGS = "#hashtags";
 export const ALL_TAGS = "#tags";
@@ -28,16 +28,18 @@ function count(tally: Tally, identity: string, value: string, note: Note): void 
 }
 
 /** In how many notes each property value and each tag stands: by key, then most used first. */
-export function countValues(notes: Note[]): ValueCount[] {
+export function countValues(notes: Note[], propertiesOf: PropertiesOf): ValueCount[] {
   const properties = new Map<string, Tally>();
+  const uses = new Map<string, number>();
   const bodyTags: Tally = new Map();
   const allTags: Tally = new Map();
+  const countItems = (key: string, items: Scalar[], note: Note): void => {
+    for (const text of items.map(itemText)) count(cached(properties, key, newTally), text, text, note);
+  };
   for (const note of notes) {
-    forEachProperty(note.properties, (value, key) => {
-      for (const item of itemsOf(value)) {
-        const text = itemText(item);
-        count(cached(properties, key, newTally), text, text, note);
-      }
+    forEachProperty(propertiesOf(note), (value, key) => {
+      uses.set(key, (uses.get(key) ?? 0) + 1);
+      countItems(key, itemsOf(value), note);
     });
     for (const tag of note.propertyTags) count(allTags, fold(tag), tag, note);
     for (const tag of note.hashtags) {
@@ -45,7 +47,11 @@ export function countValues(notes: Note[]): ValueCount[] {
       count(allTags, fold(tag), tag, note);
     }
   }
-  for (const [key, tally] of properties) recountNumerals(key, tally, notes);
+  for (const [commonest = "", ...others] of rivalSpellings(uses)) {
+    for (const key of [commonest, ...others]) properties.delete(key);
+    for (const note of notes) countItems(commonest, itemsAt(propertiesOf(note), commonest), note);
+  }
+  for (const [key, tally] of properties) recountNumerals(tally, notes, (note) => itemsAt(propertiesOf(note), key));
   const sorted = [...properties]
     .filter(([key]) => key !== BODY_TAGS && key !== ALL_TAGS)
     .sort(([a], [b]) => compareText(a, b));
@@ -58,15 +64,14 @@ export function countValues(notes: Note[]): ValueCount[] {
 }
 
 /** `--tag v=1.0` selects the number 1 as well as the text "1.0", and the count must say the same. */
-function recountNumerals(key: string, tally: Tally, notes: Note[]): void {
+function recountNumerals(tally: Tally, notes: Note[], itemsIn: (note: Note) => Scalar[]): void {
   const twins = [...tally.values()].filter(({ value }) => {
     const number = value < ":" ? numberIn(value) : undefined;
     return number !== undefined && String(number) !== value && tally.has(String(number));
   });
   if (twins.length === 0) return;
   const holders = new Map<Scalar, Set<Note>>();
-  for (const note of notes)
-    for (const item of itemsAt(note.properties, key)) cached(holders, item, () => new Set()).add(note);
+  for (const note of notes) for (const item of itemsIn(note)) cached(holders, item, () => new Set()).add(note);
   for (const entry of twins) {
     const asNumber = holders.get(Number(entry.value)) ?? new Set();
     entry.count = asNumber.size + [...(holders.get(entry.value) ?? [])].filter((note) => !asNumber.has(note)).length;

@@ -2,6 +2,7 @@ import { plainAnswer } from "../answers/answer.ts";
 import { chooseNotes } from "../answers/choose.ts";
 import { groupBy } from "../common/collections.ts";
 import type { JsonObject } from "../common/json.ts";
+import { fold } from "../common/text.ts";
 import { summarizeProperties } from "../facts/property-types.ts";
 import { ALL_TAGS, countValues } from "../facts/value-counts.ts";
 import { CHOOSING } from "../questions/common-options.ts";
@@ -24,15 +25,15 @@ const overview = question({
   },
   async ask(inquiry, options) {
     const notes = await chooseNotes(inquiry, options);
-    const values = groupBy(countValues(notes), ({ key }) => key);
+    const values = groupBy(countValues(notes, inquiry.propertiesOf), ({ key }) => fold(key));
     if (options.key !== undefined)
       return plainAnswer(
-        (values.get(options.key) ?? []).map(({ value, count }) => ({ value, count })),
+        (values.get(fold(options.key)) ?? []).map(({ value, count }) => ({ value, count })),
         [],
       );
     const top = (key: string, most: number): JsonObject =>
-      Object.fromEntries((values.get(key) ?? []).slice(0, most).map(({ value, count }) => [value, count]));
-    const properties = summarizeProperties(notes).sort((a, b) => b.count - a.count);
+      Object.fromEntries((values.get(fold(key)) ?? []).slice(0, most).map(({ value, count }) => [value, count]));
+    const properties = summarizeProperties(notes, inquiry.propertiesOf).sort((a, b) => b.count - a.count);
     return {
       ...plainAnswer(
         properties.map((property) => ({ ...property, topValues: top(property.name, TOP_VALUES) })),

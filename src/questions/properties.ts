@@ -9,5 +9,9 @@ export default question({
   about: "Lists the properties in use, each with the number of notes that have it and the types of its values.",
   options: LISTING,
   ask: async (inquiry, choice) =>
-    plainAnswer(summarizeProperties(await chooseNotes(inquiry, choice)), ["name", "count", "types"]),
+    plainAnswer(summarizeProperties(await chooseNotes(inquiry, choice), inquiry.propertiesOf), [
+      "name",
+      "count",
+      "types",
+    ]),
 });

@@ -1,5 +1,6 @@
 import { plainAnswer } from "../answers/answer.ts";
 import { chooseNotes } from "../answers/choose.ts";
+import { fold } from "../common/text.ts";
 import { countValues, nestCounts } from "../facts/value-counts.ts";
 import { LISTING } from "./common-options.ts";
 import { question } from "./definition.ts";
@@ -10,9 +11,10 @@ export default question({
   about: "Counts the notes that have each tag and each value of a property.",
   options: { key: list(text("name", "Only this property, #tags or #hashtags", { completes: "key" })), ...LISTING },
   async ask(inquiry, { key: keys = [], ...choice }) {
-    const counts = countValues(await chooseNotes(inquiry, choice));
+    const counts = countValues(await chooseNotes(inquiry, choice), inquiry.propertiesOf);
     for (const key of keys) if (!key.startsWith("#")) inquiry.hint(inquiry.missingProperty(key));
-    const rows = keys.length === 0 ? counts : counts.filter(({ key }) => keys.includes(key));
+    const rows =
+      keys.length === 0 ? counts : counts.filter(({ key }) => keys.some((wanted) => fold(wanted) === fold(key)));
     return { ...plainAnswer(rows, ["key", "value", "count"]), document: nestCounts };
   },
 });

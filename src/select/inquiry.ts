@@ -1,6 +1,6 @@
 import { didYouMean } from "../common/suggest.ts";
-import { countOf, fold } from "../common/text.ts";
-import { flatten, propertyAt } from "../facts/property-paths.ts";
+import { countOf } from "../common/text.ts";
+import { flatten, frontmatterOf, type PropertiesOf, propertyAt } from "../facts/property-paths.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import type { Vault } from "../vault/vault.ts";
 
@@ -13,6 +13,7 @@ export class Inquiry {
   mayBeStopped = false;
   /** Off for a question whose answer is the list of problems. */
   warnsOfProblems = true;
+  propertiesOf: PropertiesOf = frontmatterOf;
   private readonly hints = new Set<string>();
   private readonly explanations: (() => string | undefined)[] = [];
   private failures = 0;
@@ -45,7 +46,7 @@ export class Inquiry {
   }
 
   hasProperty(key: string): boolean {
-    return this.vault.notes.some((note) => propertyAt(note.properties, key) !== undefined);
+    return this.vault.notes.some((note) => propertyAt(this.propertiesOf(note), key) !== undefined);
   }
 
   /** Says that no note has the property, if that is so. `otherNames` would also be understood in its place. */
@@ -53,9 +54,7 @@ export class Inquiry {
     if (this.hasProperty(key)) return undefined;
     const missing = `No note has the property "${key}".`;
     if (FILE_FACTS.includes(key)) return `${missing} In an expression or a column, the file's is file.${key}.`;
-    const keys = [...otherNames, ...this.vault.notes.flatMap((note) => [...flatten(note.properties).keys()])];
-    const twin = keys.find((other) => fold(other) === fold(key));
-    if (twin) return `${missing} Keys are case-sensitive: try "${twin}".`;
+    const keys = [...otherNames, ...this.vault.notes.flatMap((note) => [...flatten(this.propertiesOf(note)).keys()])];
     const hyphenated = keys.find((other) => other.split("-").includes(key));
     return hyphenated
       ? `${missing} There is "${hyphenated}", which an expression spells note["${hyphenated}"].`

@@ -3,8 +3,9 @@ import type { Scalar } from "../common/json.ts";
 import { compareNaturally, numberIn } from "../common/text.ts";
 import { asDate, describeFault, parseDateArgument } from "../facts/dates.ts";
 import { datesOf } from "../facts/note-dates.ts";
-import { itemsAt, itemText } from "../facts/property-paths.ts";
+import { frontmatterOf, itemsAt, itemText, type PropertiesOf } from "../facts/property-paths.ts";
 import type { Note } from "../vault/note.ts";
+import type { Inquiry } from "./inquiry.ts";
 
 export type Operator = "=" | "!=" | "<" | "<=" | ">" | ">=";
 
@@ -16,17 +17,17 @@ export interface Comparison {
 
 const OPERATORS: Operator[] = ["!=", "<=", ">=", "=", "<", ">"];
 
-export function equalityTest(key: string, value: string): (note: Note) => boolean {
+export function equalityTest(key: string, value: string, propertiesOf: PropertiesOf): (note: Note) => boolean {
   const number = numberIn(value);
   const isEqual = (item: Scalar): boolean => item === number || itemText(item) === value;
-  return (note) => itemsAt(note.properties, key).some(isEqual);
+  return (note) => itemsAt(propertiesOf(note), key).some(isEqual);
 }
 
 /**
  * Splits `key>=value` at its first operator; nothing if it has none. Keys and values may hold operators too, so a
  * reading with `=` that some note satisfies comes first: whatever `vori tags` prints can be given back.
  */
-export function parseComparison(text: string, notes: Note[]): Comparison | undefined {
+export function parseComparison(text: string, notes: Note[], propertiesOf = frontmatterOf): Comparison | undefined {
   const readings: Comparison[] = [];
   for (const { index } of text.matchAll(/[!<>=]/g)) {
     const operator = OPERATORS.find((candidate) => text.startsWith(candidate, index));
@@ -35,7 +36,9 @@ export function parseComparison(text: string, notes: Note[]): Comparison | undef
   const [first] = readings;
   if (!first || (readings.length === 1 && first.operator === "=" && first.key !== "" && !first.key.endsWith(" ")))
     return first;
-  const literal = readings.find(({ key, operator, value }) => operator === "=" && notes.some(equalityTest(key, value)));
+  const literal = readings.find(
+    ({ key, operator, value }) => operator === "=" && notes.some(equalityTest(key, value, propertiesOf)),
+  );
   if (literal) return literal;
   if (first.key.trim() === "") throw usageError(`--tag "${text}" has no property before "${first.operator}".`);
   return first.key.endsWith(" ") ? { ...first, key: first.key.trim(), value: first.value.trim() } : first;
@@ -63,8 +66,11 @@ export function holdsOrder(operator: string, sign: number | undefined): boolean 
   return sign === 0 ? operator.endsWith("=") : operator.startsWith(sign < 0 ? "<" : ">");
 }
 
-export function comparisonTest({ key, operator, value }: Comparison, now: number): (note: Note) => boolean {
-  const equals = equalityTest(key, value);
+export function comparisonTest(
+  { key, operator, value }: Comparison,
+  { now, propertiesOf }: Inquiry,
+): (note: Note) => boolean {
+  const equals = equalityTest(key, value, propertiesOf);
   if (operator === "=") return equals;
   if (operator === "!=") return (note) => !equals(note);
   if (value === "") throw usageError(`--tag "${key}${operator}" has nothing to compare with.`);
@@ -72,6 +78,6 @@ export function comparisonTest({ key, operator, value }: Comparison, now: number
   const isDateBound = numberIn(value) === undefined && typeof parseDateArgument(value, now) !== "string";
   return (note) => {
     if (isDateBound) datesOf(note, key);
-    return itemsAt(note.properties, key).some((item) => holdsOrder(operator, order(item)));
+    return itemsAt(propertiesOf(note), key).some((item) => holdsOrder(operator, order(item)));
   };
 }

@@ -24,13 +24,22 @@ export interface SortKey<Row> {
   descending: boolean;
   /** For names and the like, where a text that spells a number or a date is still just a text. */
   textStaysText: boolean;
+  /** Whether a row's null is an empty property, which among checkboxes is one that is not ticked. */
+  isBlank?: ((row: Row) => boolean) | undefined;
+}
+
+function valuesOf<Row>(rows: Row[], { value, isBlank }: SortKey<Row>): Json[] {
+  const values = rows.map(value);
+  if (!isBlank || !values.every((each) => each === null || typeof each === "boolean")) return values;
+  return rows.map((row, index) => values[index] ?? (isBlank(row) ? false : null));
 }
 
 /** Stable and natural. Absent values come last in both directions. */
 export function sortRows<Row>(rows: Row[], keys: SortKey<Row>[]): Row[] {
   if (keys.length === 0) return rows;
-  const columns = keys.map(({ value, descending, textStaysText }) => {
-    const values = rows.map(value);
+  const columns = keys.map((key) => {
+    const { descending, textStaysText } = key;
+    const values = valuesOf(rows, key);
     // The number 20260301 is a date only beside other dates.
     const amongDates = !textStaysText && values.flat().some((each) => typeof each === "string" && asDate(each));
     // Beside `1.9.2`, the text `1.10` is a version and comes after `1.9`.

@@ -1,6 +1,7 @@
-import { getOwn, isObject, type Json } from "../../common/json.ts";
+import { isObject, type Json } from "../../common/json.ts";
 import { fold, numberIn } from "../../common/text.ts";
 import { asDate } from "../../facts/dates.ts";
+import { propertyNamed } from "../../facts/property-paths.ts";
 import type { Link } from "../../markdown/facts.ts";
 import { soleWikilink, wikilink } from "../../markdown/links.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
@@ -26,16 +27,19 @@ export class Runtime {
 
   property(file: VaultFile | undefined, key: string): Value {
     if (!(file instanceof Note)) return null;
-    const value = getOwn(file.properties, key) ?? null;
+    const value = propertyNamed(this.inquiry.propertiesOf(file), key) ?? null;
     if (value === null) return null;
-    if (key === "tags") return tagList(file.propertyTags);
+    if (fold(key) === "tags") return tagList(file.propertyTags);
     const { propertyTypes } = this.inquiry.vault;
     return this.typed(value, propertyTypes.size > 0 ? propertyTypes.get(fold(key)) : undefined, file);
   }
 
   properties(file: VaultFile | undefined): Map<string, Value> {
     return new Map(
-      Object.keys(file instanceof Note ? file.properties : {}).map((key) => [key, this.property(file, key)]),
+      Object.keys(file instanceof Note ? this.inquiry.propertiesOf(file) : {}).map((key) => [
+        key,
+        this.property(file, key),
+      ]),
     );
   }
 

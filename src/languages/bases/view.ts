@@ -1,6 +1,7 @@
 import { cached, groupBy, remembering } from "../../common/collections.ts";
 import { getOwn, type Json } from "../../common/json.ts";
 import type { BaseResult } from "../../common/shapes.ts";
+import { inAnyCase } from "../../facts/property-paths.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import { type SortKey, sortRows } from "../../select/sort.ts";
 import type { VaultFile } from "../../vault/file.ts";
@@ -34,7 +35,7 @@ export class View {
 
   displayName(id: string): string {
     return (
-      this.base.displayNames.get(id) ??
+      inAnyCase(this.base.displayNames, id) ??
       (id.includes("(") ? id : id.replace(/^(?:note|formula)\./, "").replace(/^file\./, "file "))
     );
   }
@@ -90,7 +91,12 @@ export class View {
 
   private sortKey({ id, descending }: Ordering): SortKey<VaultFile> {
     const value = this.column(id);
-    return { value: (file) => toSortable(value(file)), descending, textStaysText: true };
+    return {
+      value: (file) => toSortable(value(file)),
+      descending,
+      textStaysText: true,
+      isBlank: () => id.startsWith("note."),
+    };
   }
 
   private column(id: string): FileExpression {

@@ -1,5 +1,5 @@
-import { getOwn } from "../../../common/json.ts";
 import { fold } from "../../../common/text.ts";
+import { propertyNamed } from "../../../facts/property-paths.ts";
 import { tagMatcher } from "../../../facts/tags.ts";
 import type { VaultFile } from "../../../vault/file.ts";
 import { Note } from "../../../vault/note.ts";
@@ -45,7 +45,8 @@ export const FILE_FUNCTIONS: Builtins<VaultFile> = {
   hasProperty: builtin(
     1,
     1,
-    (file, args) => file instanceof Note && getOwn(file.properties, args.text(0)) !== undefined,
+    (file, args) =>
+      file instanceof Note && propertyNamed(args.scope.runtime.inquiry.propertiesOf(file), args.text(0)) !== undefined,
   ),
   hasTag: builtin(1, Infinity, (file, args) =>
     args

@@ -1,4 +1,5 @@
 import { getOwn } from "../../../common/json.ts";
+import { inAnyCase } from "../../../facts/property-paths.ts";
 import { VaultFile } from "../../../vault/file.ts";
 import type { Scope } from "../runtime.ts";
 import { DateValue, Duration } from "../time.ts";
@@ -96,7 +97,7 @@ export function methodNamed(name: string): Method | undefined {
 /** `value.key` and `value[key]`. */
 export function memberOf(value: Value, key: Value, scope: Scope): Value {
   if (value === null || key === null) return null;
-  if (value instanceof Map) return value.get(String(key)) ?? null;
+  if (value instanceof Map) return inAnyCase(value, String(key)) ?? null;
   if (typeof key === "number" && (Array.isArray(value) || typeof value === "string")) return value[key] ?? null;
   if (typeof key !== "string") throw new EvaluationError(`${typeOf(value)} cannot be indexed by ${typeOf(key)}`);
   for (const type of TYPES) {
