@@ -43,7 +43,8 @@ export function parseArguments(commandName: string, { options, argument }: Comma
       throw usageError(`--${spelled} needs a value: --${spelled} <${valueHint}>`);
     else if (isList) given[name] = [given[name] ?? [], value].flat();
     // The last one wins, so that a flag overrides the same one in a shell alias.
-    else given[name] = kind === "number" && /^\d{1,15}$/.test(value) ? Number(value) : value;
+    else
+      given[name] = kind === "number" && /^\d+$/.test(value) ? Math.min(Number(value), Number.MAX_SAFE_INTEGER) : value;
   }
   return { positionals, given };
 }

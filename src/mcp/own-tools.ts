@@ -8,8 +8,8 @@ import { ALL_TAGS, countValues } from "../facts/value-counts.ts";
 import { CHOOSING } from "../questions/common-options.ts";
 import { question } from "../questions/definition.ts";
 import note from "../questions/note.ts";
-import { text, wholeNumber } from "../questions/options.ts";
-import { bounded, MAX_RESULT_CHARACTERS, PAGING } from "./page.ts";
+import { text } from "../questions/options.ts";
+import { bounded, PAGING, TEXT_OFFSET, textPage } from "./page.ts";
 
 const TOP_VALUES = 5;
 const TOP_TAGS = 50;
@@ -46,17 +46,10 @@ const overview = question({
 
 const read = question({
   ...note,
-  options: { offset: wholeNumber("Characters to skip: the nextOffset of the call before", 0) },
-  async ask(inquiry, { offset = 0 }, name) {
+  options: { offset: TEXT_OFFSET },
+  async ask(inquiry, { offset }, name) {
     const { path, title, frontmatter, tags, headings, body } = await note.ask(inquiry, {}, name);
-    const end = offset + MAX_RESULT_CHARACTERS / 2;
-    return {
-      ...bounded({ path, title, frontmatter, tags, headings }, MAX_RESULT_CHARACTERS / 2),
-      text: body.slice(offset, end),
-      ...(end < body.length
-        ? { nextOffset: end, more: `Call again with offset ${end} for the rest.` }
-        : { nextOffset: null }),
-    };
+    return { ...bounded({ path, title, frontmatter, tags, headings }), ...textPage("text", body, offset) };
   },
 });
 

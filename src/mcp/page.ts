@@ -1,16 +1,27 @@
 import { isObject, type Json, type JsonObject } from "../common/json.ts";
 import { type Values, wholeNumber } from "../questions/options.ts";
 
-export const MAX_RESULT_CHARACTERS = 40_000;
+/** Of JSON text, in the rows of one page. What goes beside the rows may take a quarter as much again. */
+const MAX_RESULT_CHARACTERS = 40_000;
+const MAX_OUTLINE_CHARACTERS = MAX_RESULT_CHARACTERS / 4;
+const MAX_TEXT_PAGE = 20_000;
 const MAX_TEXT = 1000;
 const MAX_ITEMS = 50;
+const MAX_NOTICES = 10;
+
+/** The nearest place at or before `at` that is not between the halves of a surrogate pair. */
+const cutPoint = (text: string, at: number): number => ((text.codePointAt(at - 1) ?? 0) > 0xffff ? at - 1 : at);
+
+export function clipText(text: string): string {
+  const end = cutPoint(text, MAX_TEXT);
+  return text.length > MAX_TEXT ? `${text.slice(0, end)}… [${text.length - end} more characters]` : text;
+}
+
+export const clipNotices = (notices: string[]): string[] => notices.slice(0, MAX_NOTICES).map(clipText);
 
 /** Cuts long texts and lists within one row, and says so where it does. */
-export function clip(value: Json): Json {
-  if (typeof value === "string")
-    return value.length > MAX_TEXT
-      ? `${value.slice(0, MAX_TEXT)}… [${value.length - MAX_TEXT} more characters]`
-      : value;
+function clip(value: Json): Json {
+  if (typeof value === "string") return clipText(value);
   if (Array.isArray(value))
     return [
       ...value.slice(0, MAX_ITEMS).map(clip),
@@ -18,22 +29,42 @@ export function clip(value: Json): Json {
     ];
   if (!isObject(value)) return value;
   const entries = Object.entries(value);
-  const kept = entries.slice(0, MAX_ITEMS).map(([key, item]) => [key.slice(0, MAX_TEXT), clip(item)]);
+  const kept = entries.slice(0, MAX_ITEMS).map(([key, item]) => [clipText(key), clip(item)]);
   return Object.fromEntries(
     entries.length > MAX_ITEMS ? [...kept, ["…", `[${entries.length - MAX_ITEMS} more keys]`]] : kept,
   );
 }
 
-/** Drops the largest values of a row that is too large even when clipped. */
-export function bounded(row: JsonObject, room = MAX_RESULT_CHARACTERS): JsonObject {
-  const entries = Object.entries(row).map(([key, value]) => ({ key, value: clip(value) }));
-  const fits = JSON.stringify(entries).length <= room;
-  return Object.fromEntries(
-    entries.map(({ key, value }) => [
-      key,
-      fits || JSON.stringify(value).length <= room / entries.length ? value : "… [too large]",
-    ]),
-  );
+/** Drops the largest values of a row that is too large even when clipped, and then its last keys. */
+export function bounded(row: JsonObject, room = MAX_OUTLINE_CHARACTERS): JsonObject {
+  const sizeOf = (value: Json): number => JSON.stringify(value).length;
+  let entries = Object.entries(row).map(([key, value]): [string, Json] => [clipText(key), clip(value)]);
+  if (sizeOf(entries) > room) {
+    const share = room / entries.length;
+    let size = 0;
+    entries = entries.map(([key, value]): [string, Json] => [key, sizeOf(value) <= share ? value : "… [too large]"]);
+    const kept = entries.filter((entry) => {
+      size += sizeOf(entry);
+      return size <= room;
+    });
+    if (kept.length < entries.length) entries = [...kept, ["…", `[${entries.length - kept.length} more keys]`]];
+  }
+  return Object.fromEntries(entries);
+}
+
+const goOnFrom = (nextOffset: number | null): JsonObject =>
+  nextOffset === null ? { nextOffset } : { nextOffset, more: `Call again with offset ${nextOffset} for the rest.` };
+
+export const TEXT_OFFSET = wholeNumber("Characters to skip: the nextOffset of the call before", 0);
+
+/** One page of a long text, under `key`. */
+export function textPage(key: string, text: string, offset = 0): JsonObject {
+  const start = cutPoint(text, offset);
+  let end = cutPoint(text, start + MAX_TEXT_PAGE);
+  // A control character takes six in JSON.
+  while (JSON.stringify(text.slice(start, end)).length > MAX_RESULT_CHARACTERS)
+    end = cutPoint(text, (start + end) >>> 1);
+  return { [key]: text.slice(start, end), ...goOnFrom(end < text.length ? end : null) };
 }
 
 const DEFAULT_ROWS = 25;
@@ -59,12 +90,11 @@ export function page<Row>(
   const items: JsonObject[] = [];
   let size = 0;
   for (const row of rows.slice(offset, pageEnd(paging))) {
-    const item = bounded(record(row));
+    const item = bounded(record(row), MAX_RESULT_CHARACTERS);
     size += JSON.stringify(item).length;
     if (size > MAX_RESULT_CHARACTERS && items.length > 0) break;
     items.push(item);
   }
   const nextOffset = offset + items.length < rows.length ? offset + items.length : null;
-  const more = nextOffset === null ? {} : { more: `Call again with offset ${nextOffset} for the rest.` };
-  return { total: isPartial ? null : rows.length, items, nextOffset, ...more };
+  return { total: isPartial ? null : rows.length, items, ...goOnFrom(nextOffset) };
 }

@@ -3,26 +3,44 @@ import { causeOf } from "../common/errors.ts";
 import { countOf } from "../common/text.ts";
 import type { Reply, Request } from "./messages.ts";
 
+/** A timer takes no more. A longer one would fire at once. */
+const MAX_TIMER_MS = 2 ** 31 - 1;
+/** How long a call may still run once the client has closed its input. */
+const PARTING_SECONDS = 3;
+
+const CANCELLED = "The call was cancelled.";
+
 /** Answers calls one at a time on another thread, since only a thread can be stopped inside a regular expression or SQLite. */
 export class Runner {
   private worker: Worker | undefined;
   private queue: Promise<unknown> = Promise.resolve();
+  /** Gives the running call a further time limit. */
+  private limitRunning: ((seconds: number) => void) | undefined;
 
-  constructor(private readonly seconds: number) {}
+  constructor(private seconds: number) {}
 
-  run(request: Request): Promise<Reply> {
-    const reply = this.queue.then(() => this.send(request));
+  run(request: Request, signal: AbortSignal): Promise<Reply> {
+    const reply = this.queue.then(() => (signal.aborted ? { error: CANCELLED } : this.send(request, signal)));
     this.queue = reply;
     return reply;
   }
 
-  private send(request: Request): Promise<Reply> {
+  /** No more calls will come. Those in flight are still answered, but none may keep the process for long. */
+  windDown(): void {
+    this.seconds = Math.min(this.seconds, PARTING_SECONDS);
+    this.limitRunning?.(this.seconds);
+  }
+
+  private send(request: Request, signal: AbortSignal): Promise<Reply> {
     // The build puts `worker.js` beside every chunk, in the package and in the binary.
     const worker = this.worker ?? new Worker(new URL("./worker.js", import.meta.url));
     this.worker = worker;
     return new Promise((resolve) => {
+      const timers: NodeJS.Timeout[] = [];
       const settle = (reply: Reply): void => {
-        clearTimeout(timer);
+        timers.forEach(clearTimeout);
+        this.limitRunning = undefined;
+        signal.removeEventListener("abort", cancel);
         worker.off("message", settle).off("error", crash).unref();
         resolve(reply);
       };
@@ -32,11 +50,13 @@ export class Runner {
         settle({ error });
       };
       const crash = (error: unknown): void => abandon(causeOf(error));
-      const timer = setTimeout(
-        abandon,
-        this.seconds * 1000,
-        `Stopped at the time limit of ${countOf(this.seconds, "second")}. Ask something narrower or simpler.`,
-      );
+      const cancel = (): void => abandon(CANCELLED);
+      this.limitRunning = (seconds) => {
+        const message = `Stopped at the time limit of ${countOf(seconds, "second")}. Ask something narrower or simpler.`;
+        timers.push(setTimeout(abandon, Math.min(seconds * 1000, MAX_TIMER_MS), message));
+      };
+      this.limitRunning(this.seconds);
+      signal.addEventListener("abort", cancel);
       worker.on("message", settle).on("error", crash).postMessage(request);
     });
   }

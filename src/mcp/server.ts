@@ -1,6 +1,7 @@
 import version from "embedded:version";
+import { PassThrough } from "node:stream";
 import { McpServer, type StandardSchemaWithJSON } from "@modelcontextprotocol/server";
-import { serveStdio } from "@modelcontextprotocol/server/stdio";
+import { StdioServerTransport, serveStdio } from "@modelcontextprotocol/server/stdio";
 import { isObject, type JsonObject } from "../common/json.ts";
 import { schemasOf } from "../questions/json-schema.ts";
 import { Runner } from "./runner.ts";
@@ -39,8 +40,11 @@ function createServer(root: string, tools: Map<string, Tool>, runner: Runner, co
       outputSchema: published({ properties: output, required: Object.keys(output) }),
       annotations: { readOnlyHint: true, openWorldHint: false },
     };
-    server.registerTool(tool, config, async (input) => {
-      const reply = await runner.run({ root, tool, input: { ...common, ...(isObject(input) && input) } });
+    server.registerTool(tool, config, async (input, { mcpReq }) => {
+      const reply = await runner.run(
+        { root, tool, input: { ...common, ...(isObject(input) && input) } },
+        mcpReq.signal,
+      );
       if ("error" in reply) return { isError: true, content: [{ type: "text", text: reply.error }] };
       return { structuredContent: reply.result, content: [{ type: "text", text: JSON.stringify(reply.result) }] };
     });
@@ -52,5 +56,7 @@ function createServer(root: string, tools: Map<string, Tool>, runner: Runner, co
 export async function serve(root: string, seconds: number, common: object): Promise<void> {
   const runner = new Runner(seconds);
   const tools = await loadTools();
-  serveStdio(() => createServer(root, tools, runner, common));
+  // The transport drops every reply once its input ends, so it reads from a stream that never does.
+  const input = process.stdin.on("end", () => runner.windDown()).pipe(new PassThrough(), { end: false });
+  serveStdio(() => createServer(root, tools, runner, common), { transport: new StdioServerTransport(input) });
 }

@@ -3,7 +3,7 @@ import { inquire, noticesOf, openGraph } from "../answers/open.ts";
 import { causeOf, usageError, VoriError } from "../common/errors.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import type { Reply, Request } from "./messages.ts";
-import { clip } from "./page.ts";
+import { clipNotices, clipText } from "./page.ts";
 import { loadTools } from "./tools.ts";
 
 const tools = loadTools();
@@ -19,9 +19,9 @@ async function answer({ root, tool: name, input }: Request): Promise<Reply> {
       inquiry.mayBeStopped = true;
       return inquiry;
     });
-    return { result: { ...result, notices: clip(inquiry ? noticesOf(inquiry) : []) } };
+    return { result: { ...result, notices: clipNotices(inquiry ? noticesOf(inquiry) : []) } };
   } catch (error) {
-    return { error: String(clip(error instanceof VoriError ? error.message : causeOf(error))) };
+    return { error: clipText(error instanceof VoriError ? error.message : causeOf(error)) };
   }
 }
 
