@@ -28,7 +28,7 @@ async function compile(...options) {
 async function asScript(binary) {
   const { default: binaryen } = await import("binaryen");
   const text = binaryen.readBinary(binary).emitAsmjs();
-  return `${text.slice(text.indexOf("\n"), text.indexOf("var retasmFunc"))}exports.instantiate = asmFunc;\n`;
+  return `${text.slice(0, text.indexOf("var retasmFunc")).replace(/^import .*/gm, "")}exports.instantiate = asmFunc;\n`;
 }
 
 function sourceHash() {
