@@ -1,6 +1,7 @@
 import { cached } from "../../common/collections.ts";
 import { usageError, VoriError } from "../../common/errors.ts";
 import { MAX_NESTING } from "../../common/limits.ts";
+import { PatternTooHard } from "../../common/patterns.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import type { VaultFile } from "../../vault/file.ts";
@@ -105,7 +106,8 @@ export class Interpreter implements Surroundings {
       return evaluate(scope);
     } catch (error) {
       // JavaScript's own functions throw a RangeError for such things as `toFixed(-1)`.
-      if (!(error instanceof EvaluationError || error instanceof RangeError)) throw error;
+      if (!(error instanceof EvaluationError || error instanceof RangeError || error instanceof PatternTooHard))
+        throw error;
       this.inquiry.countFailure(scope.file?.path ?? "a summary", error.message);
       return null;
     }

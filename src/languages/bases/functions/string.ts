@@ -1,3 +1,4 @@
+import { withPattern } from "../../../common/patterns.ts";
 import { fold } from "../../../common/text.ts";
 import { requireSize } from "../budget.ts";
 import type { Value } from "../values.ts";
@@ -17,11 +18,11 @@ function replace(text: string, args: Arguments): string {
     return pieces.join(replacement);
   }
   // The size is judged before the text is built. `$1` copies a part of each match; `$'` copies the rest each time.
-  const matches = pattern.global ? (text.match(pattern)?.length ?? 0) : 1;
+  const matches = pattern.global ? (withPattern(pattern, text, () => text.match(pattern))?.length ?? 0) : 1;
   const copies = (replacement.match(/\$[&\d<]/g)?.length ?? 0) + matches * (replacement.match(/\$['`]/g)?.length ?? 0);
   requireSize(Math.max(matches * replacement.length, copies * text.length));
   pattern.lastIndex = 0;
-  return text.replace(pattern, replacement);
+  return withPattern(pattern, text, () => text.replace(pattern, replacement));
 }
 
 export const STRING_FIELDS: Fields<string> = { length: (text) => text.length };
@@ -42,10 +43,11 @@ export const STRING_FUNCTIONS: Builtins<string> = {
   slice: builtin(1, 2, (text, args) => text.slice(args.number(0), args.number(1, Infinity))),
   split: builtin(1, 2, (text, args) => {
     const separator = args.value(0);
-    const pieces: (string | undefined)[] = text.split(
-      separator instanceof RegExp ? separator : plainText(separator),
-      args.number(1, -1),
-    );
+    const most = args.number(1, -1);
+    const pieces: (string | undefined)[] =
+      separator instanceof RegExp
+        ? withPattern(separator, text, () => text.split(separator, most))
+        : text.split(plainText(separator), most);
     return pieces.map((piece) => piece ?? null);
   }),
   startsWith: builtin(1, 1, (text, args) => args.value(0) !== null && text.startsWith(args.text(0))),
