@@ -21,7 +21,7 @@ describe.each(BUILDS)("%s", (_, [command, ...before]) => {
   test("every tool is read-only, described, and answers", async () => {
     const { client, ask } = await connect(EXAMPLES);
     const cases = {
-      overview: [{}, { notes: 20, topTags: { vegetable: 5 } }],
+      overview: [{}, { notes: 21, topTags: { vegetable: 5 } }],
       query: [{ tag: ["herb"], select: ["name"] }, { items: [{ name: "Basil" }, { name: "Thyme" }] }],
       search: [{ query: "frogs" }, { items: [{ path: "Pond ideas.md" }] }],
       read: [{ note: "Tomatoes#Watering" }, { text: expect.stringMatching(/^## Watering[^#]*$/) }],
@@ -35,7 +35,7 @@ describe.each(BUILDS)("%s", (_, [command, ...before]) => {
       orphans: [{}, { items: [{ path: "Plants/Thyme.md" }, { path: "Pond ideas.md" }] }],
       recent: [{ now: "2026-05-18" }, { items: [{ path: "Journal/2026-05-17.md" }] }],
       graph: [{ from: "Garlic", to: "Mulch" }, { items: [{ linksTo: ["Techniques/Mulch.md"] }, { name: "Mulch" }] }],
-      sql: [{ statement: "select count(*) n from notes" }, { items: [{ n: 20 }] }],
+      sql: [{ statement: "select count(*) n from notes" }, { items: [{ n: 21 }] }],
     };
     const { tools } = await client.listTools();
     expect(tools.map(({ name }) => name).sort()).toEqual(Object.keys(cases).sort());

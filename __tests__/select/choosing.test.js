@@ -74,7 +74,7 @@ test("every key and value that tags counts selects that many notes", () =>
         Object.fromEntries(notes.map((properties, index) => [`${index}.md`, front(JSON.stringify(properties))])),
       );
       const opened = await openVault(root);
-      for (const { key, value, count } of countValues(openGraph(root).vault.notes))
+      for (const { key, value, count } of countValues(openGraph(root).vault.notes, (note) => note.properties))
         expect(await opened.notes({ tag: [`${key}=${value}`] }), `${key}=${value}`).toHaveLength(count);
     },
     300,

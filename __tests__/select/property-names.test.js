@@ -22,7 +22,7 @@ test.each([
 
 test("so it does in bases and in recent", async () => {
   const vault = await vaultOf(FILES);
-  expect((await vault.base("V")).rows.map((row) => row["note.meta"])).toEqual([{ Rank: 2 }, { rank: 1 }]);
+  expect((await vault.base("V")).rows.map((row) => row["note.meta"])).toEqual([{ Rank: 2 }, { rank: 1 }, null]);
   expect(paths(await vault.recent({ now: "2026-03-02" }))).toEqual(["a.md"]);
 });
 

@@ -13,6 +13,8 @@ export interface Answer<Row, Shape extends JsonObject = JsonObject> {
   keys: string[];
   cell(row: Row, key: string): Json;
   record(row: Row): Shape;
+  /** For keys whose values have an order of their own, such as priorities: what to sort them by. */
+  ranks?: Record<string, (row: Row) => number> | undefined;
   /** The JSON of the command and the library, where it is not the list of records. */
   document?(rows: Row[]): Json;
   /** For an AI client: a row's shorter record, and what goes beside a page of rows. */

@@ -1,5 +1,5 @@
 import { usageError, VoriError } from "../common/errors.ts";
-import type { Json, JsonObject } from "../common/json.ts";
+import { getOwn, type Json, type JsonObject } from "../common/json.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { propertyAt } from "../facts/property-paths.ts";
 import type { Inquiry } from "../select/inquiry.ts";
@@ -80,7 +80,11 @@ export async function columnNamed<Row>(inquiry: Inquiry, answer: Answer<Row>, na
   const { keys, fileOf } = answer;
   if (keys.includes(name)) {
     const value = (row: Row): Json => answer.cell(row, name);
-    return { name, value, sortValue: fileOf && TEXT_KEYS.includes(name) ? value : undefined };
+    return {
+      name,
+      value,
+      sortValue: getOwn(answer.ranks ?? {}, name) ?? (fileOf && TEXT_KEYS.includes(name) ? value : undefined),
+    };
   }
   const shown = answer.shown?.find((column) => column.name === name);
   if (shown && !inquiry.hasProperty(name)) return shown;

@@ -1,6 +1,7 @@
 /** The JSON that commands print and the library returns. It is frozen: keys may be added, never removed or retyped. */
 import type { Json, JsonObject } from "./json.ts";
 import type { Finding } from "./rules.ts";
+import type { Task } from "./task-shape.ts";
 
 export type NoteObject = {
   path: string;
@@ -38,23 +39,10 @@ export type OutgoingLink = {
   path: string | null;
 };
 
-export type Backlink = { name: string; path: string; lines: MatchedLine[] };
-
-export type Task = {
-  path: string;
-  line: number;
-  /** The character in the box. */
-  status: string;
-  done: boolean;
-  text: string;
-  /** The tags on the task's own line. */
-  tags: string[];
-  heading: string | null;
-  /** `YYYY-MM-DD`. */
-  due: string | null;
-};
+export type Backlink = { name: string; path: string; lines: (MatchedLine & { property?: string })[] };
 
 export type { Finding, Rule } from "./rules.ts";
+export type { Task, TaskPriority, TaskType } from "./task-shape.ts";
 
 /** A heading, with the lines up to the next one of its level or above. */
 export type Section = { level: number; text: string; line: number; endLine: number };

@@ -3,6 +3,7 @@ import { chooser } from "../answers/choose.ts";
 import { checkVault } from "../check/check.ts";
 import { RULES } from "../check/finding.ts";
 import { usageError } from "../common/errors.ts";
+import { TASKS_PLUGIN } from "../facts/task/settings.ts";
 import { LISTING } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { list, type Option, oneOf } from "./options.ts";
@@ -30,6 +31,8 @@ export default question({
     if (wanted.includes("schema") && schema === undefined) throw usageError("--rule schema needs --schema <file>.");
     const rules = new Set((wanted.length > 0 ? wanted : RULES).filter((rule) => !skipped.includes(rule)));
     const checkers = schema === undefined ? [] : [(await import("../check/schema.ts")).schemaChecker(schema)];
+    if (rules.has("task-field") && inquiry.vault.hasPlugin(TASKS_PLUGIN))
+      checkers.push((await import("../check/task-fields.ts")).taskFieldChecker(inquiry.vault));
     const rows = checkVault(inquiry.graph, { rules, covers: (await chooser(inquiry, choice)).path, checkers });
     return plainAnswer(rows, ["rule", "severity", "path", "line", "message", "target", "suggestion"], ({ path }) =>
       inquiry.vault.fileAt(path),

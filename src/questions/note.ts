@@ -2,7 +2,7 @@ import { noteObject } from "../answers/note-object.ts";
 import type { NoteDetails } from "../common/shapes.ts";
 import { fieldsOf, tablesOf } from "../facts/note-data.ts";
 import { type LineRange, rangeOf, sectionsOf } from "../facts/sections.ts";
-import { tasksOf } from "../facts/tasks.ts";
+import { detailedTasksOf } from "../facts/task/details.ts";
 import { backlinksTo } from "../graph/backlinks.ts";
 import { findPlace } from "../graph/find.ts";
 import type { Inquiry } from "../select/inquiry.ts";
@@ -43,7 +43,7 @@ export function askPassage({ graph }: Inquiry, argument: string): Passage {
 }
 
 /** For a part of a note, `body` and the structure are those of the part. */
-export function detailsOf({ graph }: Inquiry, { note, range, text }: Passage): NoteDetails {
+export function detailsOf({ graph, vault, now }: Inquiry, { note, range, text }: Passage): NoteDetails {
   const structure = note.structure();
   const within = <Item extends { line: number }>(items: Item[]): Item[] =>
     range ? items.filter(({ line }) => range.line <= line && line <= range.endLine) : items;
@@ -51,7 +51,7 @@ export function detailsOf({ graph }: Inquiry, { note, range, text }: Passage): N
     ...noteObject(note, graph),
     body: text.trim(),
     headings: within(sectionsOf(structure.headings, linesOf(note).length)),
-    tasks: within(tasksOf(note)),
+    tasks: within(detailedTasksOf(note, vault, now)),
     tables: within(tablesOf(structure)),
     fields: within(fieldsOf(structure)),
     backlinks: backlinksTo(graph, note),
