@@ -35,31 +35,65 @@ export function tablesOf({ tables, headings }: Structure): NoteTable[] {
   });
 }
 
-const KEY = "[\\p{L}\\p{N}][\\p{L}\\p{N}\\p{M} _/'&.-]{0,59}";
-const BRACKETED = new RegExp(`[[(](${KEY})::((?:\\[\\[[^\\]]{0,300}\\]\\]|[^\\])]){0,1000})[\\])]`, "gu");
-const DATAVIEW = new RegExp(`^(?:\\*\\*|__)?(${KEY})(?:\\*\\*|__)?::(.*)$`, "u");
-const BOLD = new RegExp(`^(?:\\*\\*|__)(${KEY})(?::(?:\\*\\*|__)|(?:\\*\\*|__):)(.*)$`, "u");
-const LIST_ITEM = new RegExp(`^(${KEY}): (.*)$`, "u");
+const EMOJI = "\\p{Extended_Pictographic}\\p{Regional_Indicator}";
+const KEY = `[\\p{L}\\p{N}${EMOJI}][\\p{L}\\p{N}\\p{M}${EMOJI}\\p{Emoji_Modifier}\\u200d _/'&.-]{0,59}?`;
+const EMPHASIS = "[*_]{1,3}|~~|==";
+/** The emphasis may close before or after the colons. */
+const WHOLE_LINE = new RegExp(`^(?<mark>${EMPHASIS}|)(?<key>${KEY})(?:\\k<mark> ?::|::\\k<mark>)(?<value>.*)$`, "u");
+const EMPHASIZED_LINE = new RegExp(`^(?<mark>${EMPHASIS})(?<key>${KEY})::(?<value>.*)\\k<mark>$`, "u");
+const BOLD = new RegExp(`^(?:\\*\\*|__)(?<key>${KEY})(?::(?:\\*\\*|__)|(?:\\*\\*|__):)(?<value>.*)$`, "u");
+const LIST_ITEM = new RegExp(`^(?<key>${KEY}): (?<value>.*)$`, "u");
+const BRACKETED_KEY = /[[(]([^[\]()`:]{1,80})::/g;
+const EMPHASIZED = new RegExp(`^(${EMPHASIS})(.+)\\1$`);
 /** More words than this before a colon make a sentence, not a key. */
 const MAX_KEY_WORDS = 4;
 
-function fieldsOn({ text, opensItem }: TextLine, prose: string): RegExpExecArray[] {
-  if (!prose.includes(":")) return [];
-  const whole = DATAVIEW.exec(text) ?? BOLD.exec(text);
-  if (whole) return [whole];
-  const inline = [...text.matchAll(BRACKETED)].filter(([, key]) => prose.includes(`${key}::`));
-  const item = opensItem ? LIST_ITEM.exec(text) : null;
-  return item && (item[1] ?? "").split(" ").length <= MAX_KEY_WORDS ? [item, ...inline] : inline;
+type Pair = Pick<Field, "key" | "value">;
+
+/** For the position of each `[` and `(`, that of the bracket which closes it. */
+function closersIn(text: string): Map<number, number> {
+  const closers = new Map<number, number>();
+  const square: number[] = [];
+  const round: number[] = [];
+  for (const { 0: mark, index } of text.matchAll(/\\.|[[\]()]/g)) {
+    const open = mark === "[" || mark === "]" ? square : round;
+    if (mark === "[" || mark === "(") open.push(index);
+    else if (mark.length === 1) closers.set(open.pop() ?? -1, index);
+  }
+  return closers;
 }
 
-/** `key:: value`, `[key:: value]`, `**Key:** value` and `- Key: value`. */
-export function fieldsOf({ paragraphLines, prose, headings }: Structure): Field[] {
-  const proseByLine = new Map(prose.map(({ line, text }) => [line, text]));
-  return paragraphLines.flatMap((textLine) => {
-    const { line } = textLine;
-    return fieldsOn(textLine, proseByLine.get(line) ?? "").map(([, key = "", value = ""]) => ({
+function bracketedFields(text: string, prose: string): Pair[] {
+  if (!prose.includes("::")) return [];
+  const closers = closersIn(text);
+  const keysInProse = new Set(Array.from(prose.matchAll(BRACKETED_KEY), ([opening]) => opening));
+  const fields: Pair[] = [];
+  let lastEnd = -1;
+  for (const { 0: opening, 1: written = "", index } of text.matchAll(BRACKETED_KEY)) {
+    const end = closers.get(index);
+    const key = written.trim().replace(EMPHASIZED, "$2");
+    if (end === undefined || index < lastEnd || key === "" || !keysInProse.has(opening)) continue;
+    fields.push({ key, value: text.slice(index + opening.length, end) });
+    lastEnd = end;
+  }
+  return fields;
+}
+
+function wholeLineField({ text, inParagraph, opensItem }: TextLine): Pair | undefined {
+  const marked = WHOLE_LINE.exec(text) ?? EMPHASIZED_LINE.exec(text) ?? (inParagraph ? BOLD.exec(text) : null);
+  const { key, value = "" } = (marked ?? (opensItem ? LIST_ITEM.exec(text) : null))?.groups ?? {};
+  return key !== undefined && (marked || key.split(" ").length <= MAX_KEY_WORDS) ? { key, value } : undefined;
+}
+
+/** `key:: value`, `[key:: value]`, `(key:: value)`, `**Key:** value` and `- Key: value`. */
+export function fieldsOf({ textLines, prose, headings }: Structure): Field[] {
+  return textLines.flatMap((textLine, index) => {
+    const { text, line, inParagraph } = textLine;
+    const visible = prose[index]?.text ?? "";
+    if (!visible.includes(":")) return [];
+    return [wholeLineField(textLine) ?? [], bracketedFields(text, visible)].flat().map(({ key, value }) => ({
       key: key.trim(),
-      value: value.trim(),
+      value: (inParagraph ? value : value.replaceAll("\\|", "|")).trim(),
       line,
       heading: headingAbove(headings, line),
     }));

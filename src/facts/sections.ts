@@ -3,7 +3,7 @@ import { notFound } from "../common/errors.ts";
 import type { Section } from "../common/shapes.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { Anchors, blockIdIn } from "../graph/anchors.ts";
-import type { Heading, Structure } from "../markdown/facts.ts";
+import type { BlockId, Heading, Structure } from "../markdown/facts.ts";
 import type { Note } from "../vault/note.ts";
 
 export type LineRange = {
@@ -29,21 +29,51 @@ export function sectionsOf(headings: Heading[], lastLine: number): Section[] {
   });
 }
 
-/** An id that stands alone marks what is above it: a whole list, quote or table. */
-function blockRange({ blocks }: Structure, lines: string[], idLine: number): LineRange {
-  const index = blocks.findIndex(({ line, endLine }) => line <= idLine && idLine <= endLine);
-  const own = blocks[index] ?? { line: idLine, endLine: idLine };
-  const above = blocks[index - 1];
-  if (own.line < idLine || !above || !lines[idLine - 1]?.trimStart().startsWith("^")) return own;
-  let { line } = above;
-  for (const earlier of blocks.slice(0, index - 1).reverse()) {
-    if (earlier.kind === "heading" || lines.slice(earlier.endLine, line - 1).some((text) => text.trim() === "")) break;
-    line = earlier.line;
+const holds = ({ line, endLine }: LineRange, wanted: number): boolean => line <= wanted && wanted <= endLine;
+
+/** The list item, with its children, or else the block that a line belongs to. */
+function blockAt({ items, blocks }: Structure, line: number): LineRange {
+  const item = items.findLast((each) => holds(each, line));
+  if (item) return { line: item.line, endLine: item.lastLine };
+  return blocks.find((block) => holds(block, line)) ?? { line, endLine: line };
+}
+
+/** The whole list, quote or table that ends above a line. */
+function wholeAbove({ items, blocks }: Structure, lines: string[], below: number): LineRange | undefined {
+  const [above, ...earlier] = blocks.filter(({ line }) => line < below).reverse();
+  if (!above) return undefined;
+  let line = items.findLast((item) => item.line <= above.line && above.line <= item.lastLine)?.listLine ?? above.line;
+  for (const block of earlier) {
+    if (block.line >= line) continue;
+    if (block.kind === "heading" || lines.slice(block.endLine, line - 1).some((text) => text.trim() === "")) break;
+    line = block.line;
   }
   return { line, endLine: above.endLine };
 }
 
-/** The lines that `#Heading` or `#^id` names. */
+/** An id that stands alone marks what is above it. */
+function blockRange(structure: Structure, lines: string[], idLine: number): LineRange {
+  const own = blockAt(structure, idLine);
+  const standsAlone = own.line === idLine && lines[idLine - 1]?.trimStart().startsWith("^");
+  return (standsAlone && wholeAbove(structure, lines, idLine)) || own;
+}
+
+/** An empty element, or a list of attributes. */
+const BARE_ANCHOR = /^\s*(?:<[^<>]*>\s*(?:<\/\w+>\s*)?|\{[^{}]*\}\s*)$/;
+
+/** An explicit id names its heading's section or its block. One that stands alone names its neighbour. */
+function explicitRange(structure: Structure, lines: string[], { id, line }: BlockId): LineRange {
+  const { headings, blocks } = structure;
+  const own = blockAt(structure, line);
+  const text = lines[line - 1] ?? "";
+  const standsAlone = own.line === own.endLine && BARE_ANCHOR.test(text);
+  const above = text.includes("<") ? undefined : blocks.find(({ endLine }) => endLine === line - 1);
+  const neighbour = standsAlone ? (above ?? blocks.find((block) => block.line > line)) : undefined;
+  const first = (headings.find((heading) => heading.id === id) ?? neighbour ?? own).line;
+  return sectionsOf(headings, lines.length).find((section) => section.line === first) ?? blockAt(structure, first);
+}
+
+/** The lines that `#Heading`, `#^id` or an explicit `#id` names. */
 export function rangeOf(note: Note, structure: Structure, lines: string[], subpath: string): LineRange {
   const anchors = new Anchors(structure);
   const id = blockIdIn(subpath);
@@ -58,13 +88,15 @@ export function rangeOf(note: Note, structure: Structure, lines: string[], subpa
       )}`,
     );
   }
+  const explicit = structure.ids.find((each) => each.id === subpath);
+  if (explicit) return explicitRange(structure, lines, explicit);
   const heading = anchors.heading(subpath);
   const section = sectionsOf(structure.headings, lines.length).find(({ line }) => line === heading?.line);
   if (section) return section;
   throw notFound(
-    `"${note.path}" has no heading "${subpath}".${didYouMean(
-      subpath,
-      structure.headings.map(({ text }) => text),
-    )}`,
+    `"${note.path}" has no heading "${subpath}".${didYouMean(subpath, [
+      ...structure.headings.map(({ text }) => text),
+      ...structure.ids.map((each) => each.id),
+    ])}`,
   );
 }

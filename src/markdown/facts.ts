@@ -77,10 +77,11 @@ export interface Table {
   rows: string[][];
 }
 
-/** One line of a paragraph, without the marks of the quotes and lists around it. */
+/** One line of a paragraph or heading, or one cell, without the marks of the quotes and lists around it. */
 export interface TextLine {
   text: string;
   line: number;
+  inParagraph: boolean;
   opensItem: boolean;
 }
 
@@ -101,8 +102,8 @@ export interface Structure extends Outline, References {
   items: ListItem[];
   blocks: Block[];
   tables: Table[];
-  paragraphLines: TextLine[];
-  /** The lines of inline content with links, code, math and HTML blanked out. */
+  textLines: TextLine[];
+  /** The same lines with links, code, math and HTML blanked out. */
   prose: { text: string; line: number }[];
 }
 

@@ -11,7 +11,7 @@ const nothingFound = (): Found => ({
   blockIds: [],
   blocks: [],
   tables: [],
-  paragraphLines: [],
+  textLines: [],
   prose: [],
 });
 
@@ -67,10 +67,8 @@ export const structureHost = {
     masked.fill(BACKTICK, start - note.start, end - note.start);
   },
   textLine(start: number, end: number, line: number, inParagraph: number, opensItem: number): void {
-    if (inParagraph === 1) found.paragraphLines.push({ text: textAt(start, end), line, opensItem: opensItem === 1 });
-    found.prose.push({
-      text: masked ? decode(masked, start - note.start, end - note.start) : textAt(start, end),
-      line,
-    });
+    const text = textAt(start, end);
+    found.textLines.push({ text, line, inParagraph: inParagraph === 1, opensItem: opensItem === 1 });
+    found.prose.push({ text: masked ? decode(masked, start - note.start, end - note.start) : text, line });
   },
 };
