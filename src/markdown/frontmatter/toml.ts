@@ -5,11 +5,23 @@ import type { ParsedFrontmatter, Remark } from "./parsed.ts";
 /** Each repair parses the block again. */
 const MAX_REPAIRS = 20;
 
+const STRING_OR_COMMENT =
+  /"""(?:[^"\\]+|\\.|"(?!""))*"{0,5}|'''(?:[^']+|'(?!''))*'{0,5}|"(?:[^"\\\n]+|\\.)*"?|'[^'\n]*'?|#[^\n]*/;
+const DATE = /(?<![\w-])(\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01]))/;
+const TIME = /(?:[T ]((?:[01]\d|2[0-3]):[0-5]\d(?::[0-6]\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?))?(?![\w:-])/;
+const DATE_OR_SKIPPED = new RegExp(`${STRING_OR_COMMENT.source}|${DATE.source}${TIME.source}`, "gis");
+
+/** Dates stay text, since the library would turn the 30th of February into a day of March. */
+const quoteDates = (toml: string): string =>
+  toml.replace(DATE_OR_SKIPPED, (whole, date: string | undefined, time: string | undefined) =>
+    date === undefined ? whole : `"${date}${time === undefined ? "" : `T${time}`}"`,
+  );
+
 function toJson(value: unknown, depth: number): Json {
   if (depth > MAX_NESTING) throw new RangeError(`nested deeper than the limit of ${MAX_NESTING} levels`);
   if (typeof value === "string" || typeof value === "boolean") return value;
   if (typeof value === "number" && Number.isFinite(value)) return value;
-  // The library's dates print in the form in which they were written, but for these zeros.
+  // Times of day print in the form in which they were written, but for these zeros.
   if (value instanceof Date) return value.toISOString().replace(".000", "");
   if (Array.isArray(value)) return value.map((item) => toJson(item, depth + 1));
   return isObject(value) ? toObject(value, depth) : String(value);
@@ -24,8 +36,7 @@ function toObject(table: Record<string, unknown>, depth: number): JsonObject {
 /** A bad value is kept as typed; a line that is still bad then is skipped. */
 export function parseToml(text: string, firstLine: number): ParsedFrontmatter {
   const { parse, TomlError }: typeof import("smol-toml") = require("smol-toml");
-  // The library would turn the 30th of February into a day of March.
-  const lines = text.replace(/^([\w.-]+ *= *)(\d{4}-\d\d-(?:29|3\d)(?:T\S+)?) *$/gm, '$1"$2"').split("\n");
+  const lines = text.split("\n");
   /** An array that is never closed fails further down, so the fault is in the last entry that fails by itself. */
   const faultyLine = (failedAt: number): number => {
     for (let index = failedAt; index >= Math.max(0, failedAt - MAX_REPAIRS); index--) {
@@ -42,7 +53,10 @@ export function parseToml(text: string, firstLine: number): ParsedFrontmatter {
   for (let repairs = 0; repairs <= MAX_REPAIRS; repairs++) {
     try {
       return {
-        properties: toObject(parse(lines.join("\n"), { integersAsBigInt: "asNeeded", maxDepth: MAX_NESTING }), 0),
+        properties: toObject(
+          parse(quoteDates(lines.join("\n")), { integersAsBigInt: "asNeeded", maxDepth: MAX_NESTING }),
+          0,
+        ),
         remarks,
       };
     } catch (error) {

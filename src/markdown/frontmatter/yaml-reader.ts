@@ -1,4 +1,4 @@
-import type { CST, ParsedNode, Scalar as ScalarNode, YAMLMap } from "yaml";
+import type { CST, ParsedNode, Scalar as ScalarNode, Tags, YAMLMap } from "yaml";
 import { countBefore } from "../../common/collections.ts";
 import { type Json, type JsonObject, setOwn } from "../../common/json.ts";
 import { MAX_FRONTMATTER_BYTES, MAX_NESTING, MAX_YAML_ALIASES } from "../../common/limits.ts";
@@ -27,6 +27,19 @@ export function yaml(): typeof import("yaml") {
 const BARE_LINK = /^\[\[[^[\]\n]+\]\]$/;
 const PLACEHOLDER = /^\{\{[^\n]*\}\}$/;
 export const TAG_KEY = /^tags?$/i;
+
+const standardTag = (name: string): string => `tag:yaml.org,2002:${name}`;
+const asWritten = <Value>(value: Value): Value => value;
+
+/** The standard tags that the core schema lacks. JSON has no such types, so their values stay as they are written. */
+const FURTHER_TAGS: Tags = [
+  ...["timestamp", "binary", "value", "merge"].map((name) => ({ tag: standardTag(name), resolve: asWritten })),
+  { tag: standardTag("set"), collection: "map", resolve: asWritten },
+  { tag: standardTag("omap"), collection: "seq", resolve: asWritten },
+  { tag: standardTag("pairs"), collection: "seq", resolve: asWritten },
+  // `yaml` refuses `!!float 1`. A value without a tag meets the rule for integers first.
+  { tag: standardTag("float"), default: true, test: /^[-+]?\d+$/, resolve: (text: string) => Number(text) },
+];
 
 const isCutTemplate = ({ type, source }: { type?: string | undefined; source?: string }): boolean =>
   type === "PLAIN" && source?.startsWith("<%") === true && !source.includes("%>");
@@ -98,7 +111,13 @@ export class YamlReader {
     }
     tokens.push(...parser.end());
     // `uniqueKeys` compares every key with every other; `convertMap` does it in linear time.
-    const composer = new Composer({ schema: "core", uniqueKeys: false, intAsBigInt: true, resolveKnownTags: false });
+    const composer = new Composer({
+      schema: "core",
+      customTags: FURTHER_TAGS,
+      uniqueKeys: false,
+      intAsBigInt: true,
+      resolveKnownTags: false,
+    });
     const [document, second] = composer.compose(tokens, true, this.text.length);
     if (second) throw new InvalidYaml("a second document begins", this.lineAt(second.range[0]));
     // An unknown `!tag` would drop the first word of `title: !important news`.
