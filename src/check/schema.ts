@@ -1,26 +1,9 @@
-import { Ajv, type ErrorObject, type Options, type ValidateFunction } from "ajv";
-import { Ajv2019 } from "ajv/dist/2019.js";
-import { Ajv2020 } from "ajv/dist/2020.js";
-import { fullFormats } from "ajv-formats/dist/formats.js";
+import type { ErrorObject } from "ajv";
 import { causeOf, usageError } from "../common/errors.ts";
-import { isObject } from "../common/json.ts";
 import type { Finding } from "../common/shapes.ts";
-import { yaml } from "../markdown/frontmatter/yaml-reader.ts";
 import type { Note } from "../vault/note.ts";
-import { readNamedText } from "../vault/read-file.ts";
 import { finding } from "./finding.ts";
-
-const OPTIONS: Options = { allErrors: true, strict: false, logger: false, ownProperties: true, formats: fullFormats };
-
-function compile(schema: unknown): ValidateFunction {
-  if (!isObject(schema)) throw new Error("it is not a JSON or YAML object");
-  const { $schema, $async: _, ...rules } = schema;
-  // A schema that names no draft is read as the latest, unless it has a tuple in the older form.
-  const isOlder =
-    typeof $schema === "string" ? $schema.includes("draft-0") : JSON.stringify(rules).includes('"items":[');
-  const Validator = isOlder ? Ajv : String($schema).includes("2019-09") ? Ajv2019 : Ajv2020;
-  return new Validator(OPTIONS).compile(rules);
-}
+import { compileSchema } from "./schema-compiler.ts";
 
 function describe({ instancePath, params, message = "is not valid" }: ErrorObject): { key: string; message: string } {
   const path = instancePath
@@ -40,18 +23,20 @@ function describe({ instancePath, params, message = "is not valid" }: ErrorObjec
 
 /** `schema` is a JSON Schema, or the path of a JSON or YAML file that holds one. */
 export function schemaChecker(schema: string | object): (note: Note) => Finding[] {
-  let validate: ValidateFunction;
-  try {
-    validate = compile(
-      typeof schema === "string" ? yaml().parse(readNamedText(schema), { logLevel: "error" }) : schema,
-    );
-  } catch (error) {
-    throw usageError(
-      `Cannot use the schema${typeof schema === "string" ? ` "${schema}"` : ""}: ${causeOf(error).replace(/:$/, "")}.`,
-    );
-  }
+  const orRefused = <Result>(action: () => Result): Result => {
+    try {
+      return action();
+    } catch (error) {
+      // The stack overflows on `{"$ref": "#"}`, in compiling or only for the notes that reach the circle.
+      const cause = error instanceof RangeError ? "a $ref leads back to itself without end" : causeOf(error);
+      const name = typeof schema === "string" ? ` "${schema}"` : "";
+      throw usageError(`Cannot use the schema${name}: ${cause.replace(/:$/, "")}.`);
+    }
+  };
+  const validate = orRefused(() => compileSchema(schema));
   return (note) => {
-    if (validate(note.properties)) return [];
+    const { properties } = note;
+    if (orRefused(() => validate(properties))) return [];
     const lineOf = note.propertyLocator();
     return (validate.errors ?? [])
       .map(describe)

@@ -1,0 +1,108 @@
+// Turns a JSON Schema, and the files that it refers to, into a function.
+import { posix } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { Ajv, type FuncKeywordDefinition, MissingRefError, type Options, str, type ValidateFunction } from "ajv";
+import { Ajv2019 } from "ajv/dist/2019.js";
+import { Ajv2020 } from "ajv/dist/2020.js";
+import { fullFormats } from "ajv-formats/dist/formats.js";
+import { remembering } from "../common/collections.ts";
+import { causeOf } from "../common/errors.ts";
+import { isObject } from "../common/json.ts";
+import { yaml } from "../markdown/frontmatter/yaml-reader.ts";
+import { readNamedText } from "../vault/read-file.ts";
+
+const OPTIONS: Options = { allErrors: true, strict: false, logger: false, ownProperties: true, formats: fullFormats };
+
+/** Ajv's own refuses 19.99 as a multiple of 0.01, because their quotient is not quite whole in binary. */
+const MULTIPLE_OF: FuncKeywordDefinition = {
+  keyword: "multipleOf",
+  type: "number",
+  schemaType: "number",
+  errors: false,
+  error: { message: ({ schemaCode }) => str`must be multiple of ${schemaCode}` },
+  validate(step: number, value: number): boolean {
+    if (Number.isInteger(step)) return value % step === 0;
+    const quotient = value / step;
+    return Math.abs(quotient - Math.round(quotient)) <= 2 * Number.EPSILON * Math.abs(quotient);
+  },
+};
+
+interface Schema {
+  /** What `$schema` says. */
+  draft: string;
+  rules: Record<string, unknown>;
+  /** The URL of its file, and the one from which its references count: its `$id`, if it has one. */
+  place?: { file: string; base: string };
+}
+
+function schemaOf(value: unknown): Schema {
+  if (!isObject(value)) throw new Error("it is not a JSON or YAML object");
+  const { $schema, $async: _, ...rules } = value;
+  return { draft: typeof $schema === "string" ? $schema : "", rules };
+}
+
+function readSchema(path: string): Schema {
+  const { draft, rules } = schemaOf(yaml().parse(readNamedText(path), { logLevel: "error" }));
+  const file = pathToFileURL(path).href;
+  const base = new URL(typeof rules.$id === "string" ? rules.$id : "", file).href;
+  return { draft, rules: { ...rules, $id: base }, place: { file, base } };
+}
+
+/** The file that lies from a schema's file as the address lies from its `$id`. Nothing is ever fetched. */
+function fileFor(address: string, known: Schema[]): string | undefined {
+  if (!known[0]?.place || !URL.canParse(address)) return undefined;
+  const wanted = new URL(address);
+  if (wanted.protocol === "file:") return fileURLToPath(wanted);
+  const place = known.find(({ place }) => place && new URL(place.base).host === wanted.host)?.place;
+  if (!place) return undefined;
+  const path = posix.relative(posix.dirname(new URL(place.base).pathname), wanted.pathname);
+  return fileURLToPath(new URL(path, place.file));
+}
+
+function compileAs(
+  Validator: typeof Ajv | typeof Ajv2019 | typeof Ajv2020,
+  root: Schema,
+  read: (path: string) => Schema,
+): ValidateFunction {
+  const ajv = new Validator(OPTIONS).removeKeyword("multipleOf").addKeyword(MULTIPLE_OF);
+  const known = [root];
+  const added = new Set([root.place?.base]);
+  while (true) {
+    try {
+      return ajv.compile(root.rules);
+    } catch (error) {
+      if (!(error instanceof MissingRefError)) throw error;
+      const address = error.missingSchema;
+      if (address === "" || added.has(address)) throw new Error(`the $ref "${error.missingRef}" leads nowhere`);
+      const path = fileFor(address, known);
+      if (path === undefined) throw new Error(`the $ref "${address}" is no file beside it, and nothing is downloaded`);
+      const schema = read(path);
+      ajv.addSchema(schema.rules, address);
+      known.push(schema);
+      added.add(address);
+    }
+  }
+}
+
+function readReferred(path: string): Schema {
+  try {
+    return readSchema(path);
+  } catch (error) {
+    throw new Error(`it refers to "${path}": ${causeOf(error)}`);
+  }
+}
+
+/** `source` is a schema, or the path of a JSON or YAML file that holds one. */
+export function compileSchema(source: string | object): ValidateFunction {
+  const root = typeof source === "string" ? readSchema(source) : schemaOf(source);
+  const read = remembering(readReferred);
+  if (root.draft.includes("draft-0")) return compileAs(Ajv, root, read);
+  if (root.draft.includes("2019-09")) return compileAs(Ajv2019, root, read);
+  try {
+    return compileAs(Ajv2020, root, read);
+  } catch (error) {
+    if (root.draft.includes("2020-12")) throw error;
+    // A schema that names no draft may have a tuple in the older form, which only the latest draft refuses.
+    return compileAs(Ajv2019, root, read);
+  }
+}
