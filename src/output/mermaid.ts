@@ -12,3 +12,19 @@ export function* mermaid({ nodes, edges }: GraphData): Lines {
   for (const { path, name } of nodes) yield `  ${ids.get(path)}["${label(name)}"]`;
   for (const { source, target } of edges) yield `  ${ids.get(source)} --> ${ids.get(target)}`;
 }
+
+/** Mermaid's `maxEdges` and `maxTextSize`, which a diagram cannot raise for itself. */
+const MAX_EDGES = 500;
+const MAX_CHARACTERS = 50_000;
+
+/** Why Mermaid, as it is usually set up, would refuse to draw the graph. */
+export function mermaidWarning(graph: GraphData): string | undefined {
+  const refusal = (limit: number, count: number, unit: string): string | undefined =>
+    count > limit
+      ? `Mermaid draws at most ${limit} ${unit}, and this graph has ${count}. Choose fewer notes, or use --format dot or html.`
+      : undefined;
+  return (
+    refusal(MAX_EDGES, graph.edges.length, "edges") ??
+    refusal(MAX_CHARACTERS, [...mermaid(graph)].join("\n").length, "characters")
+  );
+}

@@ -1,7 +1,35 @@
+import type { ScalarTag } from "yaml";
 import type { Json } from "../common/json.ts";
 import { yaml } from "../markdown/frontmatter/yaml-reader.ts";
 import type { Lines } from "./grid.ts";
-import { escapeHighControls } from "./safe-text.ts";
+
+/** Line breaks in YAML 1.1, characters that it forbids, and those on which terminals act. */
+const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
+/** Its `=` and `<<`, rare forms of its numbers and times, and tabs. */
+const MISREAD = /^(?:=|<<|[-+]?0[bx][\da-fA-F_]+|\d{4}-\d\d?-\d\d?[Tt\s][\s\d:.Z+-]+)$|\t/;
+
+const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/** What `compat` leaves in a form that YAML 1.1 refuses or misreads. `yaml` prefers a tag that has a `test`. */
+const STRICTER_TAGS: ScalarTag[] = [
+  {
+    tag: "tag:yaml.org,2002:str",
+    default: true,
+    test: MISREAD,
+    identify: (value) => typeof value === "string" && (MISREAD.test(value) || value.search(UNPRINTABLE) >= 0),
+    resolve: String,
+    stringify: ({ value }) => JSON.stringify(value).replace(UNPRINTABLE, escaped),
+  },
+  {
+    tag: "tag:yaml.org,2002:float",
+    default: true,
+    test: /^-?\d\.0e[-+]\d+$/,
+    identify: (value) => typeof value === "number" && /^-?\de/.test(String(value)),
+    resolve: (text) => Number(text),
+    // Without a point, `1e+21` is text there.
+    stringify: ({ value }) => String(value).replace("e", ".0e"),
+  },
+];
 
 /** `compat` quotes the texts, such as `no` and dates, that a YAML 1.1 reader would take for something else. */
 export function yamlText(value: Json): string {
@@ -9,9 +37,10 @@ export function yamlText(value: Json): string {
     lineWidth: 0,
     aliasDuplicateObjects: false,
     compat: "yaml-1.1",
+    customTags: (tags) => [...STRICTER_TAGS, ...tags],
     blockQuote: false,
   });
-  return escapeHighControls(text.slice(0, -1));
+  return text.slice(0, -1);
 }
 
 export function* yamlList(items: Iterable<Json>): Lines {
