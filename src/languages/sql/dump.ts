@@ -12,12 +12,12 @@ function literal(value: Scalar): string {
 }
 
 /** The lines of a script that the sqlite3 program loads. */
-export function* dumpScript(graph: LinkGraph, notes: Note[]): Generator<string> {
+export function* dumpScript(graph: LinkGraph, notes: Note[], now = Date.now()): Generator<string> {
   yield "BEGIN;";
   yield* TABLES.map(createTable);
   for (const note of notes) {
     for (const table of TABLES) {
-      for (const row of table.rowsOf(note, { graph, withBodies: true, withStats: true }))
+      for (const row of table.rowsOf(note, { graph, now, withBodies: true, withStats: true }))
         yield `INSERT INTO ${table.name} VALUES (${row.map(literal).join(", ")});`;
     }
   }

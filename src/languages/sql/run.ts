@@ -1,4 +1,4 @@
-import type { Database, SqlJsStatic, SqlValue } from "sql.js";
+import type { Database, SqlJsStatic, SqlValue, Statement } from "sql.js";
 import { causeOf, usageError, VoriError } from "../../common/errors.ts";
 import type { JsonObject, Scalar } from "../../common/json.ts";
 import { didYouMean } from "../../common/suggest.ts";
@@ -12,14 +12,26 @@ export interface SqlResult {
   rows: JsonObject[];
 }
 
+export interface SqlEngine {
+  Database: SqlJsStatic["Database"];
+  /** The bytes that SQLite may use for a statement and its tables. The result may take a quarter as many again. */
+  maxMemory: number;
+}
+
 const READ_ONLY = "The vault is read-only: only statements that read, such as SELECT, can be run.";
 /** Opcodes that change a database or the connection without opening a write transaction. */
 const CHANGING = new Set(["Vacuum", "AutoCommit", "Savepoint", "Expire", "JournalMode", "Checkpoint", "ParseSchema"]);
 /** The ways to read a column without naming it: any `*` but that of `count(*)`, and a natural join. */
 const UNNAMED_COLUMNS = /\*(?!\s*\))|natural/i;
+/** SQLite obeys this as soon as it is parsed, and for good. */
+const SETS_MEMORY_LIMIT = /\bpragma\b[^;]{0,1000}heap_limit/i;
+const WRITE_REFUSED = /^(?:attempt to write a readonly database|table \w+ may not be modified|\w+ \S+ already exists)$/;
+/** About what a value takes in JavaScript, beside its text. */
+const BYTES_PER_VALUE = 48;
 const LEADING_COMMENTS = /^(?:\s|--[^\n]*|\/\*.*?\*\/|;)*/s;
 
 function soleStatement(database: Database, text: string): string {
+  if (SETS_MEMORY_LIMIT.test(text)) throw usageError(READ_ONLY);
   const statements: string[] = [];
   for (const statement of database.iterateStatements(text))
     statements.push(statement.getSQL().replace(LEADING_COMMENTS, ""));
@@ -43,13 +55,20 @@ function tablesRead(database: Database, statement: string): SqlTable[] {
   return TABLES.filter(({ name }) => owners.some(([page, owner]) => owner === name && pages.has(page)));
 }
 
+/** sql.js binds a whole number past 32 bits as a real, which only a column with a type turns back. */
+function parameter(column: string, index: number): string {
+  const value = `?${index + 1}`;
+  const isWhole = `typeof(${value}) = 'real' AND ${value} = CAST(${value} AS INTEGER) AND abs(${value}) < 1 << 53`;
+  return column.includes(" ") ? value : `iif(${isWhole}, CAST(${value} AS INTEGER), ${value})`;
+}
+
 function fill(database: Database, tables: SqlTable[], notes: Note[], filling: Filling): void {
   const inserts = tables.map((table) => ({
     table,
-    insert: database.prepare(`INSERT INTO ${table.name} VALUES (${table.columns.map(() => "?").join(", ")})`),
+    insert: database.prepare(`INSERT INTO ${table.name} VALUES (${table.columns.map(parameter).join(", ")})`),
   }));
-  // Never committed, so the pages stay in this cache of 256 MiB and are not copied to a file that sql.js emulates.
-  database.run("PRAGMA cache_size = -262144; BEGIN");
+  // Never committed, so the pages stay in the cache and are not copied to a file that sql.js emulates.
+  database.run("BEGIN");
   for (const note of notes) {
     for (const { table, insert } of inserts) {
       for (const row of table.rowsOf(note, filling))
@@ -59,15 +78,44 @@ function fill(database: Database, tables: SqlTable[], notes: Note[], filling: Fi
   database.run("PRAGMA query_only = ON");
 }
 
-function toScalar(value: SqlValue | undefined): Scalar {
+/** Sorting would otherwise spill into emulated files, which no limit counts. */
+function limitMemory(database: Database, bytes: number): void {
+  const cacheKiB = bytes / 2 / 1024;
+  database.run(`PRAGMA hard_heap_limit = ${bytes}; PRAGMA temp_store = MEMORY; PRAGMA cache_size = -${cacheKiB}`);
+}
+
+/** sql.js's types lack the option that keeps every digit. */
+interface ExactStatement {
+  get(parameters: null, options: { useBigInt: true }): (SqlValue | bigint)[];
+}
+
+function valuesOf(statement: Statement): (SqlValue | bigint)[] {
+  const values = statement.get();
+  const exact: ExactStatement = statement;
+  const mayBeRounded = values.some((value) => typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER);
+  return mayBeRounded ? exact.get(null, { useBigInt: true }) : values;
+}
+
+function sizeOf(value: SqlValue | bigint): number {
+  return (
+    BYTES_PER_VALUE + (typeof value === "string" ? value.length : value instanceof Uint8Array ? value.length * 2 : 0)
+  );
+}
+
+function toScalar(value: SqlValue | bigint | undefined): Scalar {
+  if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
   if (value instanceof Uint8Array) return Buffer.from(value).toString("hex");
   return typeof value === "number" && !Number.isFinite(value) ? null : (value ?? null);
 }
 
-function explain(error: unknown): VoriError {
+const inMiB = (bytes: number): string => `${bytes / 2 ** 20} MiB`;
+
+function explain(error: unknown, maxMemory: number): VoriError {
   if (error instanceof VoriError) return error;
   const cause = causeOf(error);
-  if (/readonly|may not be modified|already exists/.test(cause)) return usageError(READ_ONLY);
+  if (WRITE_REFUSED.test(cause)) return usageError(READ_ONLY);
+  if (cause === "out of memory")
+    return usageError(`The statement needs more than the limit of ${inMiB(maxMemory)} of memory.`);
   const [, kind, name] = /^no such (table|column): (?:\w+\.)?(.+)$/.exec(cause) ?? [];
   const known =
     kind === "table"
@@ -87,29 +135,36 @@ function explain(error: unknown): VoriError {
 
 /** Runs one statement on a database that lives in memory for this call. It stops after `maxRows`. */
 export function runSql(
-  sqlite: SqlJsStatic,
+  sqlite: SqlEngine,
   graph: LinkGraph,
   notes: Note[],
   text: string,
   maxRows = Infinity,
+  now = Date.now(),
 ): SqlResult {
+  const { maxMemory } = sqlite;
   const database = new sqlite.Database();
   try {
+    limitMemory(database, maxMemory);
     database.run(TABLES.flatMap((table) => [createTable(table), ...createIndexes(table)]).join("\n"));
     const source = soleStatement(database, text);
     const mayRead = (columns: RegExp): boolean => columns.test(source) || UNNAMED_COLUMNS.test(source);
-    const filling = { graph, withBodies: mayRead(/body/i), withStats: mayRead(/size|mtime/i) };
+    const filling = { graph, now, withBodies: mayRead(/body/i), withStats: mayRead(/size|mtime/i) };
     fill(database, tablesRead(database, source), notes, filling);
     const statement = database.prepare(source);
     const columns = uniqueNames(statement.getColumnNames());
     const rows: JsonObject[] = [];
+    let size = 0;
     while (rows.length < maxRows && statement.step()) {
-      const values = statement.get();
+      const values = valuesOf(statement);
+      for (const value of values) size += sizeOf(value);
+      if (size > maxMemory / 4)
+        throw usageError(`The result is over the limit of ${inMiB(maxMemory / 4)}. Select less, or add a LIMIT.`);
       rows.push(Object.fromEntries(columns.map((column, index) => [column, toScalar(values[index])])));
     }
     return { columns, rows };
   } catch (error) {
-    throw explain(error);
+    throw explain(error, maxMemory);
   } finally {
     database.close();
   }

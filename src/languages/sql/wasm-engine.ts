@@ -1,7 +1,8 @@
 import wasmBase64 from "embedded:sqlite";
-import initSqlJs, { type SqlJsStatic } from "sql.js";
+import initSqlJs from "sql.js";
+import type { SqlEngine } from "./run.ts";
+
+const wasmBinary = new Uint8Array(Buffer.from(wasmBase64, "base64")).buffer;
 
 /** SQLite as WebAssembly, the faster of sql.js's builds. */
-export const sqlite: SqlJsStatic = await initSqlJs({
-  wasmBinary: new Uint8Array(Buffer.from(wasmBase64, "base64")).buffer,
-});
+export const sqlite: SqlEngine = { Database: (await initSqlJs({ wasmBinary })).Database, maxMemory: 1024 << 20 };
