@@ -1,0 +1,76 @@
+import type { DateTime, Duration } from "luxon";
+import { compareText } from "../../common/text.ts";
+import type { Context } from "./context.ts";
+import { Link } from "./link.ts";
+import { LOCALE } from "./time.ts";
+import { type Fields, is, typeOf, type Value } from "./values.ts";
+
+type Comparer = Pick<Context, "budget" | "fullPath">;
+
+let collator: Intl.Collator | undefined;
+
+function collate(a: string, b: string): number {
+  if (a === b) return 0;
+  collator ??= new Intl.Collator(LOCALE);
+  return collator.compare(a, b);
+}
+
+/** Within lists and objects, the plugin compares links as they were typed. */
+export const asTyped = ({ budget }: Comparer): Comparer => ({ budget, fullPath: (path) => path });
+
+function compareLinks(a: Link, b: Link, { fullPath }: Comparer): number {
+  return (
+    collate(fullPath(a.path), fullPath(b.path)) ||
+    compareText(a.type, b.type) ||
+    collate(a.subpath ?? "", b.subpath ?? "")
+  );
+}
+
+/** Two that are as long or as late, but differ in their units or zone, are each greater than the other. */
+const compareTimes = (a: DateTime | Duration, b: DateTime | Duration, isSame: boolean): number =>
+  a.toMillis() < b.toMillis() ? -1 : isSame ? 0 : 1;
+
+function compareLists(a: Value[], b: Value[], comparer: Comparer): number {
+  const length = Math.min(a.length, b.length);
+  comparer.budget.spend(length);
+  for (let index = 0; index < length; index++) {
+    const order = compare(a[index] ?? null, b[index] ?? null, comparer);
+    if (order !== 0) return order;
+  }
+  return a.length - b.length;
+}
+
+function compareObjects(a: Fields, b: Fields, comparer: Comparer): number {
+  const keys = [...a.keys()].sort();
+  let order = compareLists(keys, [...b.keys()].sort(), comparer);
+  for (const key of keys) order ||= compare(a.get(key) ?? null, b.get(key) ?? null, comparer);
+  return order;
+}
+
+/** The order of all values: null first, and then by the name of their type. */
+export function compare(a: Value, b: Value, comparer: Comparer): number {
+  if (a === b) return 0;
+  if (typeof a === "string" && typeof b === "string") return collate(a, b);
+  if (a === null || b === null) return a === null ? -1 : 1;
+  const byType = compareText(typeOf(a), typeOf(b));
+  if (byType !== 0) return byType;
+  if (typeof a === "number" || typeof a === "boolean") return Number(a) < Number(b) ? -1 : 1;
+  if (a instanceof Link && b instanceof Link) return compareLinks(a, b, comparer);
+  if (Array.isArray(a) && Array.isArray(b)) return compareLists(a, b, asTyped(comparer));
+  if (is("date", a) && is("date", b)) return compareTimes(a, b, a.equals(b));
+  if (is("duration", a) && is("duration", b)) return compareTimes(a, b, a.equals(b));
+  return is("object", a) && is("object", b) ? compareObjects(a, b, asTyped(comparer)) : 0;
+}
+
+const PLAIN_TEXT = /^[ -~]*$/;
+
+/** Other texts can be equal though spelled differently, as `é` is in its two Unicode forms. */
+const plainlyDiffer = (a: Value | undefined, b: Value | undefined): boolean =>
+  typeof a === "string" && typeof b === "string" && a !== b && PLAIN_TEXT.test(a) && PLAIN_TEXT.test(b);
+
+export function equals(a: Value, b: Value, comparer: Comparer): boolean {
+  if (plainlyDiffer(a, b)) return false;
+  // `file = this.file` is common, and their paths settle it without reading either note.
+  if (is("object", a) && is("object", b) && plainlyDiffer(a.get("path"), b.get("path"))) return false;
+  return compare(a, b, comparer) === 0;
+}

@@ -1,0 +1,56 @@
+import { remembering } from "../../common/collections.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
+import { VaultFile } from "../../vault/file.ts";
+import { Note } from "../../vault/note.ts";
+import { Budget } from "../budget.ts";
+import { type Pages, pagesOf } from "./page/pages.ts";
+import { dataviewSettings, type Settings } from "./settings.ts";
+import type { Query } from "./syntax/tree.ts";
+import type { Fields, Value } from "./values.ts";
+
+/** A list often holds the texts of a whole vault, so there a text weighs what copying it costs. */
+function measure(value: Value): number | Value[] | Map<string, Value> {
+  if (typeof value === "string") return value.length >> 5;
+  return Array.isArray(value) || value instanceof Map ? value : 1;
+}
+
+/** What the expressions of one query share. */
+export class Context {
+  readonly budget = new Budget(measure);
+  readonly settings: Settings;
+  readonly pages: Pages;
+  /** The file that a link in the query means. */
+  readonly fileAt: (path: string) => VaultFile | undefined;
+  /** For each name in the query, how many rows had such a field and how many did not. */
+  readonly lookups = new Map<string, { found: number; missed: number }>();
+  /** Whether the query asked for the note that it stands in, when there is none. */
+  missesCurrent = false;
+  /** How many levels of expressions are being evaluated, through all lambdas. */
+  depth = 0;
+
+  constructor(
+    readonly inquiry: Inquiry,
+    readonly query: Query,
+    readonly current: Note | undefined,
+  ) {
+    const { graph, vault } = inquiry;
+    this.settings = dataviewSettings(vault);
+    this.pages = pagesOf(graph);
+    const origin = current ?? new VaultFile("", "", "", vault.reader);
+    this.fileAt = remembering((path) =>
+      path === "" ? this.currentNote() : (vault.fileAt(path) ?? graph.resolver.resolve(path, origin)),
+    );
+  }
+
+  currentNote(): Note | undefined {
+    this.missesCurrent ||= !this.current;
+    return this.current;
+  }
+
+  readonly fullPath = (path: string): string => this.fileAt(path)?.path ?? path;
+
+  pageAt(path: string): Fields | undefined {
+    const file = this.fileAt(path);
+    return file instanceof Note ? this.pages.of(file) : undefined;
+  }
+}

@@ -1,0 +1,61 @@
+import { causeOf, VoriError } from "../../../common/errors.ts";
+import { getOwn } from "../../../common/json.ts";
+import { didYouMean } from "../../../common/suggest.ts";
+import type { Context } from "../context.ts";
+import { Failure, typeOf, type Value } from "../values.ts";
+import { CONSTRUCTORS } from "./constructors.ts";
+import type { Builtin } from "./definition.ts";
+import { LIST_FUNCTIONS } from "./lists.ts";
+import { NUMBER_FUNCTIONS } from "./numbers.ts";
+import { TEXT_FUNCTIONS } from "./texts.ts";
+import { UTILITIES } from "./utilities.ts";
+
+export const FUNCTIONS = { ...CONSTRUCTORS, ...NUMBER_FUNCTIONS, ...LIST_FUNCTIONS, ...TEXT_FUNCTIONS, ...UTILITIES };
+
+/** What to say of a name that is no function, and nothing for one that is. */
+export function unknownFunction(name: string): string | undefined {
+  if (Object.hasOwn(FUNCTIONS, name)) return undefined;
+  const nearest = name === "if" ? ' Did you mean "choice"?' : didYouMean(name, Object.keys(FUNCTIONS));
+  return `There is no function "${name}".${nearest}`;
+}
+
+function mismatch(name: string, { forms }: Builtin, args: Value[]): Failure {
+  const spelled = (types: string[]): string => `${name}(${types.join(", ")})`;
+  const known = forms.flatMap(({ parameters }) =>
+    parameters && !parameters.includes("null") ? spelled(parameters) : [],
+  );
+  return new Failure(
+    `There is no ${spelled(args.map(typeOf))}${known.length > 0 ? `, only ${known.join(", ")}` : ""}.`,
+  );
+}
+
+function apply(name: string, builtin: Builtin, args: Value[], context: Context): Value {
+  const { each, onlyWith = args.length, forms } = builtin;
+  const { budget } = context;
+  if (args.length === onlyWith && each?.some((place) => Array.isArray(args[place]))) {
+    const lists = args.map((value, place) => (each.includes(place) && Array.isArray(value) ? value : undefined));
+    const length = Math.min(...lists.map((list) => list?.length ?? Infinity));
+    const itemsAt = (index: number): Value[] =>
+      args.map((value, place) => (lists[place] ? (lists[place][index] ?? null) : value));
+    return budget.admit(Array.from({ length }, (_, index) => apply(name, builtin, itemsAt(index), context)));
+  }
+  // A function may look at all of its first argument.
+  const [first] = args;
+  budget.spend(Array.isArray(first) ? first.length : typeof first === "string" ? first.length >> 5 : 1);
+  for (const form of forms) {
+    const result = form(args, context);
+    if (result !== undefined) return result === first ? result : budget.admit(result);
+  }
+  throw mismatch(name, builtin, args);
+}
+
+export function callFunction(name: string, args: Value[], context: Context): Value {
+  const builtin = getOwn(FUNCTIONS, name);
+  if (!builtin) throw new Failure(`There is no function "${name}".`);
+  try {
+    return apply(name, builtin, args, context);
+  } catch (error) {
+    // Such as a regular expression that is none, or an unknown currency.
+    throw error instanceof Failure || error instanceof VoriError ? error : new Failure(causeOf(error));
+  }
+}

@@ -1,0 +1,87 @@
+import { compare } from "../compare.ts";
+import type { Context } from "../context.ts";
+import { OPERATIONS } from "../operators.ts";
+import { Failure, type Lambda, type Value } from "../values.ts";
+import { type Builtin, form, nullAnywhere, nullFirst, ofOne, unchanged } from "./definition.ts";
+
+const REDUCERS = ["+", "-", "*", "/", "&", "|"] as const;
+
+const rounding = (round: (number: number) => number): Builtin => ofOne(form(["number"], ([number]) => round(number)));
+
+function reduceBy(items: Value[], written: string, context: Context): Value {
+  if (items.length === 0) return null;
+  const operator = REDUCERS.find((each) => each === written);
+  if (!operator) throw new Failure(`reduce() takes a lambda, or one of ${REDUCERS.join(" ")}.`);
+  return items.reduce((total, item) => OPERATIONS[operator](total, item, context));
+}
+
+function average(items: Value[], context: Context): Value {
+  const sum = reduceBy(items, "+", context);
+  return sum === null ? null : OPERATIONS["/"](sum, items.length, context);
+}
+
+/** Whether a value takes the place of the best so far, given how the best compares to it. */
+type Replaces = (order: number) => boolean;
+const SMALLER: Replaces = (order) => order > 0;
+const NOT_SMALLER: Replaces = (order) => order <= 0;
+
+/** Nulls are passed over. If there is nothing else, it gives the first item. */
+function best(items: Value[], keyOf: Lambda, replaces: Replaces, context: Context): Value {
+  let [winner = null] = items;
+  let winningKey: Value = null;
+  for (const item of items) {
+    const key = keyOf(item);
+    if (key !== null && (winningKey === null || replaces(compare(winningKey, key, context))))
+      [winner, winningKey] = [item, key];
+  }
+  return winner;
+}
+
+function extreme(replaces: Replaces): Builtin {
+  const among = (args: Value[], context: Context): Value =>
+    args.length === 1 && Array.isArray(args[0])
+      ? among(args[0], context)
+      : best(args, (item) => item, replaces, context);
+  return { forms: [among] };
+}
+
+const extremeBy = (replaces: Replaces): Builtin => ({
+  forms: [
+    form(["array", "function"], ([items, keyOf], context) => best(items, keyOf, replaces, context)),
+    form(["null", "function"], () => null),
+  ],
+});
+
+export const NUMBER_FUNCTIONS: Record<string, Builtin> = {
+  round: {
+    forms: [
+      form(["number"], ([number]) => Math.round(number)),
+      form(["number", "null"], ([number]) => Math.round(number)),
+      form(["number", "number"], ([number, digits]) =>
+        digits > 0 ? Number(number.toFixed(digits)) : Math.round(number),
+      ),
+      nullFirst(1, 2),
+    ],
+    each: [0],
+  },
+  trunc: rounding(Math.trunc),
+  floor: rounding(Math.floor),
+  ceil: rounding(Math.ceil),
+  min: extreme(SMALLER),
+  max: extreme(NOT_SMALLER),
+  minby: extremeBy(SMALLER),
+  maxby: extremeBy(NOT_SMALLER),
+  sum: { forms: [form(["array"], ([items], context) => reduceBy(items, "+", context)), unchanged] },
+  product: { forms: [form(["array"], ([items], context) => reduceBy(items, "*", context)), unchanged] },
+  average: { forms: [form(["array"], ([items], context) => average(items, context)), unchanged] },
+  reduce: {
+    forms: [
+      form(["array", "string"], ([items, operator], context) => reduceBy(items, operator, context)),
+      form(["array", "function"], ([[first = null, ...rest], combine]) =>
+        rest.reduce((total, item) => (item === null ? total : combine(total, item)), first),
+      ),
+      nullAnywhere(2),
+    ],
+    each: [1],
+  },
+};

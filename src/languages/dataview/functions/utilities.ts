@@ -1,0 +1,77 @@
+import type { Context } from "../context.ts";
+import { Link } from "../link.ts";
+import { joinWithin, textOf } from "../text.ts";
+import { LOCALE, luxon } from "../time.ts";
+import { isTruthy, type Value } from "../values.ts";
+import { type Builtin, type Form, form, nullFirst, ofOne } from "./definition.ts";
+
+/** As in the plugin, only the first wikilink with a display text, and the first without, lose their brackets. */
+function withoutMarkup(markdown: string): string {
+  const removeMarkdown: typeof import("remove-markdown").default = require("remove-markdown");
+  return removeMarkdown(markdown.replace(/\[\[[^|[\]]*\|([^[\]]*)\]\]/, "$1").replace(/\[\[([^|[\]]*)\]\]/, "$1"), {
+    throwError: true,
+  });
+}
+
+function display(value: Value, context: Context): string {
+  if (value === null) return "";
+  if (Array.isArray(value)) return joinWithin(value, ", ", (item) => display(item, context));
+  return value instanceof Link ? value.label : withoutMarkup(textOf(value, context.settings));
+}
+
+/** The 53-bit hash known as cyrb53. The plugin's numbers decide the order of a shuffled list, so they must be equal. */
+function hash(text: string, seed = 0): number {
+  let low = 0xdeadbeef ^ seed;
+  let high = 0x41c6ce57 ^ seed;
+  for (let at = 0; at < text.length; at++) {
+    low = Math.imul(low ^ text.charCodeAt(at), 2654435761);
+    high = Math.imul(high ^ text.charCodeAt(at), 1597334677);
+  }
+  const mix = (own: number, other: number): number =>
+    Math.imul(own ^ (own >>> 16), 2246822507) ^ Math.imul(other ^ (other >>> 13), 3266489909);
+  low = mix(low, high);
+  high = mix(high, low);
+  return 2 ** 32 * (high & 0x1fffff) + (low >>> 0);
+}
+
+const money = (amount: number, currency = "USD"): string =>
+  new Intl.NumberFormat(LOCALE, { style: "currency", currency }).format(amount);
+
+const formatting = (given: Form): Builtin => ({ forms: [given, form(["null", "string"], () => null)], each: [0] });
+
+const orElse = form(["any", "any"], ([value, fallback]) => value ?? fallback);
+
+export const UTILITIES: Record<string, Builtin> = {
+  default: { forms: [orElse], each: [0, 1] },
+  ldefault: { forms: [orElse] },
+  display: { forms: [form(["any"], ([value], context) => display(value, context))] },
+  choice: { forms: [form(["any", "any", "any"], ([test, yes, no]) => (isTruthy(test) ? yes : no))], each: [0] },
+  hash: {
+    forms: [
+      form(["string", "number"], ([seed, variant]) => hash(seed, variant)),
+      form(["string", "string"], ([seed, text]) => hash(seed + text)),
+      form(["string", "string", "number"], ([seed, text, variant]) => hash(seed + text, variant)),
+    ],
+  },
+  striptime: ofOne(form(["date"], ([{ year, month, day }]) => luxon().DateTime.fromObject({ year, month, day }))),
+  localtime: ofOne(form(["date"], ([date]) => date.toLocal())),
+  dateformat: formatting(form(["date", "string"], ([date, format]) => date.toFormat(format))),
+  durationformat: formatting(form(["duration", "string"], ([duration, format]) => duration.toFormat(format))),
+  currencyformat: {
+    forms: [
+      form(["number"], (args) => money(...args)),
+      form(["number", "string"], (args) => money(...args)),
+      nullFirst(1, 2),
+    ],
+    each: [0],
+    onlyWith: 2,
+  },
+  meta: {
+    forms: [
+      form(
+        ["link"],
+        ([{ display, embed, path, subpath, type }]) => new Map(Object.entries({ display, embed, path, subpath, type })),
+      ),
+    ],
+  },
+};

@@ -1,0 +1,45 @@
+import { groupBy, rememberingWeakly } from "../../common/collections.ts";
+import { type Json, type JsonObject, setOwn } from "../../common/json.ts";
+import type { Note } from "../../vault/note.ts";
+import { Link } from "./link.ts";
+import { type Literal, literalsIn } from "./page/inline-fields.ts";
+import { linesOf, pageFieldsIn, writtenItemsOf } from "./page/written-items.ts";
+
+function literalJson(literal: Literal): Json {
+  if (typeof literal !== "object" || literal === null) return literal;
+  if (!(literal instanceof Link)) return literal.text;
+  const { embed, path, anchor, display } = literal;
+  return `${embed ? "!" : ""}[[${path}${anchor === null ? "" : `#${anchor}`}${display === null ? "" : `|${display}`}]]`;
+}
+
+function valueJson(text: string): Json {
+  const literals = literalsIn(text);
+  return Array.isArray(literals) ? literals.map(literalJson) : literals instanceof Link ? text : literalJson(literals);
+}
+
+/** The lines of the note, with its frontmatter, code blocks, math and HTML blocks left empty. */
+function proseLines(note: Note): string[] {
+  const lines = linesOf(note).fill("", 0, note.source().bodyLine - 1);
+  for (const { kind, line, endLine } of note.structure().blocks)
+    if (kind === "verbatim") lines.fill("", line - 1, endLine);
+  return lines;
+}
+
+/** The inline fields of a page in the form of properties. Links, dates and durations are texts, as they are in YAML. */
+export const inlineProperties = rememberingWeakly((note: Note): JsonObject => {
+  const properties: JsonObject = {};
+  if (!note.source().bytes.includes("::")) return properties;
+  const lines = proseLines(note);
+  const items = writtenItemsOf(note).map((item) => {
+    const text = lines
+      .slice(item.line - 1, item.endLine)
+      .map((line) => line.trim())
+      .join(" ");
+    return { ...item, fields: item.fields.filter(({ key }) => text.includes(key) && text.includes("::")) };
+  });
+  for (const [key, fields] of groupBy(pageFieldsIn(lines, items), ({ key }) => key)) {
+    const values = fields.map(({ text }) => valueJson(text));
+    if (key !== "") setOwn(properties, key, values.length === 1 ? (values[0] ?? null) : values.flat());
+  }
+  return properties;
+});

@@ -1,0 +1,41 @@
+import { fileNameOf } from "../../vault/paths.ts";
+import { linkedHeading } from "./syntax/names.ts";
+
+/** A link to a file, a heading or a block. Its path is as typed until something resolves it. */
+export class Link {
+  constructor(
+    readonly path: string,
+    readonly display: string | null = null,
+    readonly embed = false,
+    readonly type: "file" | "header" | "block" = "file",
+    readonly subpath: string | null = null,
+  ) {}
+
+  /** From `Note`, `Note#Heading` or `Note#^block`. Of several headings, only the first counts. */
+  static to(address: string, display: string | null = null, embed = false): Link {
+    if (!address.includes("#")) return new Link(address, display, embed);
+    const isBlock = address.includes("#^");
+    const [path = "", subpath = ""] = address.split(isBlock ? "#^" : "#");
+    return new Link(path, display, embed, isBlock ? "block" : "header", isBlock ? subpath : linkedHeading(subpath));
+  }
+
+  with({ path = this.path, display = this.display, embed = this.embed }): Link {
+    return new Link(path, display, embed, this.type, this.subpath);
+  }
+
+  /** The subpath as it is written after `#`. */
+  get anchor(): string | null {
+    return this.type === "block" ? `^${this.subpath}` : this.subpath;
+  }
+
+  /** What a reader sees of it. */
+  get label(): string {
+    const name = fileNameOf(this.path).replace(/\.md$/, "");
+    return this.display || (this.subpath === null ? name : `${name} > ${this.subpath}`);
+  }
+
+  get markdown(): string {
+    const address = this.anchor === null ? this.path : `${this.path}#${this.anchor}`;
+    return `${this.embed ? "!" : ""}[[${address.replaceAll("|", "\\|")}|${this.label}]]`;
+  }
+}

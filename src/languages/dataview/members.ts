@@ -1,0 +1,46 @@
+import type { DateTime, Duration } from "luxon";
+import type { Context } from "./context.ts";
+import { Link } from "./link.ts";
+import { Failure, is, typeOf, type Value } from "./values.ts";
+
+const UNITS = ["year", "month", "day", "hour", "minute", "second", "millisecond"] as const;
+
+function partOfDate(date: DateTime, key: string): Value {
+  if (key === "weekyear") return date.weekNumber;
+  if (key === "week") return Math.floor(date.day / 7) + 1;
+  if (key === "weekday") return date.weekday;
+  const unit = UNITS.find((each) => each === key);
+  return unit ? date[unit] : null;
+}
+
+/** The whole duration in one unit. `.weeks` alone has no singular. */
+function partOfDuration(duration: Duration, key: string): Value {
+  const unit = key === "weeks" ? key : UNITS.find((each) => each === key || `${each}s` === key);
+  return unit ? duration.as(unit) : null;
+}
+
+/** Undefined where the key is of the wrong type for the subject. */
+function lookUp(subject: Value, key: string | number, context: Context): Value | undefined {
+  if (typeof key === "number") {
+    if (Array.isArray(subject) || typeof subject === "string") return subject[key] ?? null;
+    return typeof subject !== "object" || subject === null ? null : undefined;
+  }
+  if (typeof subject === "string") return undefined;
+  if (is("object", subject)) return subject.get(key) ?? null;
+  if (subject instanceof Link) return context.pageAt(subject.path)?.get(key) ?? null;
+  if (is("date", subject)) return partOfDate(subject, key);
+  if (is("duration", subject)) return partOfDuration(subject, key);
+  if (!Array.isArray(subject)) return null;
+  // `rows.file` is the `file` of each row. An item that can have no such member is left out.
+  context.budget.spend(subject.length);
+  return subject.map((item) => lookUp(item, key, context)).filter((member) => member !== undefined);
+}
+
+/** `subject[key]`, and so `subject.key`. */
+export function memberOf(subject: Value, key: Value, context: Context): Value {
+  if (key === null) return null;
+  const member = typeof key === "string" || typeof key === "number" ? lookUp(subject, key, context) : undefined;
+  if (member !== undefined) return member;
+  const written = typeof key === "string" ? `"${key}"` : `that is named by a value of the type ${typeOf(key)}`;
+  throw new Failure(`A value of the type ${typeOf(subject)} has no member ${written}.`);
+}

@@ -1,0 +1,72 @@
+import type { DateTime } from "luxon";
+import { cached } from "../../../common/collections.ts";
+import { Link } from "../link.ts";
+import { dateAt, luxon } from "../time.ts";
+import { type Fields, is, type Value } from "../values.ts";
+import { convertJson } from "./field-values.ts";
+import type { Page } from "./page.ts";
+import { propertiesOf } from "./properties.ts";
+import { aliasesOf, embedsLast, linkValue, referencesOf, withParentTags } from "./references.ts";
+
+const GETTERS = new Map<string, (page: Page) => Value>(
+  Object.entries({
+    path: ({ note }) => note.path,
+    folder: ({ note }) => note.folder,
+    name: ({ note }) => note.name,
+    link: ({ note }) => new Link(note.path),
+    outlinks: ({ note, pages }) =>
+      embedsLast(referencesOf(note).links).map((link) => linkValue(link).with({ path: pages.pathOf(link, note) })),
+    inlinks: ({ note, pages }) => pages.linkingTo(note.path).map(({ path }) => new Link(path)),
+    etags: ({ note }) => referencesOf(note).tags,
+    tags: ({ note }) => withParentTags(referencesOf(note).tags),
+    aliases: ({ note }) => aliasesOf(note),
+    lists: ({ items }) => items,
+    tasks: ({ tasks }) => tasks,
+    ctime: ({ note }) => dateAt(note.stats.created),
+    cday: ({ note }) => dateAt(note.stats.created).startOf("day"),
+    mtime: ({ note }) => dateAt(note.stats.modified),
+    mday: ({ note }) => dateAt(note.stats.modified).startOf("day"),
+    size: ({ note }) => note.stats.size,
+    starred: ({ note, pages }) => pages.bookmarks.has(note.vaultPath),
+    frontmatter: ({ note }) => convertJson(propertiesOf(note), (text) => text),
+    ext: ({ note }) => note.extension,
+  } satisfies Record<string, (page: Page) => Value>),
+);
+
+export const FILE_KEYS = [...GETTERS.keys(), "day"];
+
+function dayInFields({ fields }: Page): DateTime | undefined {
+  for (const key of fields.keys()) {
+    const [first] = (/^(?:date|day)$/i.test(key) && fields.all(key)) || [];
+    const date = Array.isArray(first) ? first[0] : first;
+    if (is("date", date)) return date;
+  }
+  return undefined;
+}
+
+/** Digits that are no date give the present time, as in the plugin. */
+function dayInName(name: string): DateTime | undefined {
+  const [, year, month, day] = /(\d{4})-(\d\d)-(\d\d)/.exec(name) ?? /(\d{4})(\d\d)(\d\d)/.exec(name) ?? [];
+  if (year === undefined) return undefined;
+  const { DateTime } = luxon();
+  const date = DateTime.fromObject({ year: Number(year), month: Number(month), day: Number(day) });
+  return date.isValid ? date : DateTime.now();
+}
+
+/** The `file` of a page. */
+export class FileFields implements Fields {
+  private readonly values = new Map<string, Value>();
+
+  constructor(private readonly page: Page) {}
+
+  get(key: string): Value | undefined {
+    // The day is not kept, since it can depend on the time of the question.
+    if (key === "day") return dayInFields(this.page) ?? dayInName(this.page.note.name);
+    const getter = GETTERS.get(key);
+    return getter && cached(this.values, key, () => getter(this.page));
+  }
+
+  keys(): Iterable<string> {
+    return this.get("day") ? FILE_KEYS : GETTERS.keys();
+  }
+}

@@ -1,0 +1,144 @@
+import { countBefore, distinct, groupBy } from "../../../common/collections.ts";
+import { headingAbove } from "../../../facts/sections.ts";
+import type { Note } from "../../../vault/note.ts";
+import { Link } from "../link.ts";
+import { linkedHeading } from "../syntax/names.ts";
+import { type Fields, isTruthy, type Value } from "../values.ts";
+import { inlineValue, LazyFields, type Resolve } from "./field-values.ts";
+import { embedsLast, linkValue, referencesOf } from "./references.ts";
+import { type WrittenItem, writtenItemsOf } from "./written-items.ts";
+
+/** Looser than the page's tags: it also finds `#1`, and tags in code and in web addresses. */
+const LOOSE_TAG = /#[^\s,;.:!?'"`()[\]{}]+/g;
+
+/** The dates of a task, each with the keys that can give it. The first that is there counts. */
+const TASK_DATES = new Map([
+  ["created", ["created", "ctime", "cday"]],
+  ["due", ["due", "duetime", "dueday"]],
+  ["completion", ["completed", "completion", "comptime", "compday"]],
+  ["start", ["start"]],
+  ["scheduled", ["scheduled"]],
+]);
+
+type Getters = Map<string, (item: Item) => Value>;
+
+const place = (line: number, col: number, offset: number): Value => new Map(Object.entries({ line, col, offset }));
+
+/** Lines count from 0 here, as in the plugin. */
+const ITEM_FACTS: Getters = new Map(
+  Object.entries({
+    symbol: ({ written }) => written.marker,
+    link: ({ note, blockId, section }) => (blockId ? new Link(note.path, null, false, "block", blockId) : section),
+    section: ({ section }) => section,
+    text: ({ written }) => written.text,
+    tags: ({ written }) => distinct(written.text.match(LOOSE_TAG) ?? []),
+    line: ({ written }) => written.line - 1,
+    lineCount: ({ written }) => written.endLine - written.line + 1,
+    list: ({ written }) => (written.isQuoted ? -1 : written.listLine - 1),
+    outlinks: ({ outlinks }) => outlinks,
+    path: ({ note }) => note.path,
+    children: ({ children }) => children,
+    task: ({ isTask }) => isTask,
+    annotated: ({ written }) => written.fields.length > 0,
+    position: ({ written: { line, endLine, column, span } }) =>
+      new Map([
+        ["start", place(line - 1, column, span.start)],
+        ["end", place(endLine - 1, span.endColumn, span.end)],
+      ]),
+    subtasks: ({ children }) => children,
+    real: ({ isTask }) => isTask,
+    header: ({ section }) => section,
+  } satisfies Record<string, (item: Item) => Value>),
+);
+
+const TASK_FACTS: Getters = new Map(
+  Object.entries({
+    status: ({ written }) => written.status,
+    checked: ({ written }) => written.status !== " ",
+    completed: ({ isCompleted }) => isCompleted,
+    fullyCompleted: ({ isFullyCompleted }) => isFullyCompleted,
+  } satisfies Record<string, (item: Item) => Value>),
+);
+
+const within = <Placed extends { line: number }>(sorted: Placed[], { line, endLine }: WrittenItem): Placed[] =>
+  sorted.slice(
+    countBefore(sorted, (each) => each.line < line),
+    countBefore(sorted, (each) => each.line <= endLine),
+  );
+
+/** A list item or a task. What the plugin says of it hides an inline field of the same name. */
+export class Item implements Fields {
+  readonly children: Item[] = [];
+  readonly own = new LazyFields();
+  private knownSection: Link | undefined;
+
+  constructor(
+    readonly note: Note,
+    readonly written: WrittenItem,
+    resolve: Resolve,
+  ) {
+    for (const { key, text } of written.fields) this.own.add(key, () => inlineValue(text, resolve));
+  }
+
+  get isTask(): boolean {
+    return this.written.status !== null;
+  }
+
+  get isCompleted(): boolean {
+    return this.written.status?.toLowerCase() === "x";
+  }
+
+  get isFullyCompleted(): boolean {
+    return (this.isCompleted || !this.isTask) && this.children.every((child) => child.isFullyCompleted);
+  }
+
+  get section(): Link {
+    if (this.knownSection) return this.knownSection;
+    const { path, outline } = this.note;
+    const heading = headingAbove(outline.headings, this.written.line);
+    this.knownSection =
+      heading === null ? new Link(path) : new Link(path, null, false, "header", linkedHeading(heading));
+    return this.knownSection;
+  }
+
+  get blockId(): string | undefined {
+    return this.written.text.includes("^") ? within(this.note.outline.blockIds, this.written).at(-1)?.id : undefined;
+  }
+
+  /** Their paths are as typed. */
+  get outlinks(): Link[] {
+    const byLine = groupBy(within(referencesOf(this.note).links, this.written), ({ line }) => line);
+    return [...byLine.values()].flatMap(embedsLast).map(linkValue);
+  }
+
+  get(key: string): Value | undefined {
+    const fact = ITEM_FACTS.get(key) ?? (this.isTask ? TASK_FACTS.get(key) : undefined);
+    if (fact) return fact(this);
+    const { parent } = this.written;
+    if (key === "parent" && parent !== null) return parent - 1;
+    return (key === "blockId" ? this.blockId : this.taskDate(key)) ?? this.own.get(key);
+  }
+
+  keys(): Iterable<string> {
+    const always = [...ITEM_FACTS.keys()];
+    const others = ["parent", "blockId", ...this.own.keys(), ...TASK_FACTS.keys(), ...TASK_DATES.keys()];
+    return new Set([...always, ...others.filter((key) => this.get(key) !== undefined)]);
+  }
+
+  private taskDate(key: string): Value | undefined {
+    if (!this.isTask || this.written.fields.length === 0) return undefined;
+    const [date = null] = TASK_DATES.get(key)?.flatMap((name) => this.own.all(name) ?? []) ?? [];
+    return isTruthy(date) ? date : undefined;
+  }
+}
+
+/** In the order of the note, each with its children. */
+export function itemsOf(note: Note, resolve: Resolve): Item[] {
+  const byLine = new Map<number | null, Item>();
+  for (const written of writtenItemsOf(note)) {
+    const item = new Item(note, written, resolve);
+    byLine.get(written.parent)?.children.push(item);
+    byLine.set(written.line, item);
+  }
+  return [...byLine.values()];
+}

@@ -1,0 +1,111 @@
+import { ExpressionParser, LOGICAL, logicalOperator } from "./syntax/expressions.ts";
+import { readLink, TAG } from "./syntax/literals.ts";
+import { nearestKeyword, whyNoClause, whyNoEnd } from "./syntax/slips.ts";
+import type { Clause, Named, Query, Source } from "./syntax/tree.ts";
+
+const TYPES = ["table", "list", "task", "calendar"] as const;
+const COMMA = /\s*,\s*/y;
+
+class QueryParser extends ExpressionParser {
+  query(): Query {
+    this.skipGap();
+    const type = TYPES.find((word) => this.match(new RegExp(`${word}\\s*`, "iy")));
+    if (!type) {
+      const words = TYPES.map((word) => word.toUpperCase());
+      throw this.error(`A query starts with TABLE, LIST, TASK, CALENDAR or "=".${nearestKeyword(this, words)}`);
+    }
+    const showsId = !((type === "table" || type === "list") && this.match(/without\s+id\s*/iy));
+    const columns = this.columns(type);
+    this.skipGap();
+    const from = this.match(/from\s+/iy) ? this.source() : undefined;
+    const clauses: Clause[] = [];
+    for (this.skipGap(); !this.isDone; this.skipGap()) clauses.push(this.clause());
+    return { text: this.text, type, showsId, columns, from, clauses, calls: this.calls };
+  }
+
+  value(): Query {
+    this.skipSpace();
+    const columns = [{ name: "", expression: this.expression() }];
+    this.skipSpace();
+    if (!this.isDone) throw this.error(whyNoEnd(this));
+    return { text: this.text, type: "value", showsId: false, columns, from: undefined, clauses: [], calls: this.calls };
+  }
+
+  private skipGap(): void {
+    do this.skipSpace();
+    while (this.match(/\/\/.*/y));
+  }
+
+  private columns(type: Query["type"]): Named[] {
+    if (type === "calendar") return [this.named()];
+    if (type === "task" || this.isDone || this.isAtKeyword || this.peek(/\/\//y)) return [];
+    if (type === "list") return [{ name: "", expression: this.expression() }];
+    const columns = [this.named()];
+    while (this.match(COMMA)) columns.push(this.named());
+    return columns;
+  }
+
+  private named(): Named {
+    const start = this.at;
+    const expression = this.expression();
+    const lines = this.text.slice(start, this.at).split(/[\r\n]+/);
+    if (!this.match(/\s+as\s+/iy)) return { name: lines.map((line) => line.trim()).join(""), expression };
+    const name = this.name() ?? this.string();
+    if (name === undefined) throw this.error("Expected a name, or a text in double quotes.");
+    return { name, expression };
+  }
+
+  private clause(): Clause {
+    if (this.match(/where\s+/iy)) return { kind: "WHERE", expression: this.expression() };
+    if (this.match(/limit\s+/iy)) return { kind: "LIMIT", expression: this.expression() };
+    if (this.match(/group by\s+/iy)) return { kind: "GROUP BY", ...this.named() };
+    if (this.match(/flatten\s+/iy)) return { kind: "FLATTEN", ...this.named() };
+    if (!this.match(/sort\s+/iy)) throw this.error(whyNoClause(this));
+    const keys = [];
+    do {
+      const expression = this.expression();
+      const direction = this.match(/\s*(asc|desc)(?:ending)?/iy)?.[1];
+      keys.push({ expression, descending: direction?.toLowerCase() === "desc" });
+    } while (this.match(COMMA));
+    return { kind: "SORT", keys };
+  }
+
+  private source(): Source {
+    const first = this.sourceAtom();
+    const steps = [];
+    while (!this.peek(/\s*order\s+by\b/iy)) {
+      const written = this.match(LOGICAL)?.[1];
+      if (!written) break;
+      steps.push({ operator: logicalOperator(written), operand: this.sourceAtom() });
+    }
+    return steps.length > 0 ? { kind: "chain", first, steps } : first;
+  }
+
+  private sourceAtom(): Source {
+    if (this.match(/[-!]/y)) return { kind: "not", operand: this.nested(() => this.sourceAtom()) };
+    if (this.match(/\(\s*/y)) return this.closed(this.nested(() => this.source()));
+    if (this.match(/outgoing\(\s*/y)) return this.closed(this.leaf("outgoing", readLink(this)?.path));
+    if (this.match(/csv\(\s*/y)) return this.closed(this.leaf("csv", this.string()));
+    if (this.peek(TAG)) return this.leaf("tag", this.match(TAG)?.[0]);
+    return this.peek(/"/y) ? this.leaf("folder", this.string()) : this.leaf("incoming", readLink(this)?.path);
+  }
+
+  private leaf(kind: Extract<Source, { name: string }>["kind"], name: string | undefined): Source {
+    if (name !== undefined) return { kind, name };
+    throw this.error('Expected a source: "folder", #tag, [[note]], outgoing([[note]]) or csv("file.csv").');
+  }
+
+  private closed(source: Source): Source {
+    this.expect(")");
+    return source;
+  }
+}
+
+/** A query as it stands in a `dataview` block, or `=` and an expression. */
+export function parseQuery(text: string): Query {
+  const prefix = /^\s*=/.exec(text)?.[0];
+  return prefix ? new QueryParser(text, prefix.length).value() : new QueryParser(text).query();
+}
+
+/** What follows the prefix of an inline query. */
+export const parseInline = (text: string): Query => new QueryParser(text).value();

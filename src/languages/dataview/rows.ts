@@ -1,0 +1,78 @@
+import { syntaxError, usageError, type VoriError } from "../../common/errors.ts";
+import { countOf, excerpt } from "../../common/text.ts";
+import type { VaultFile } from "../../vault/file.ts";
+import { compile, type Evaluate } from "./compile.ts";
+import type { Context } from "./context.ts";
+import { unknownFunction } from "./functions/index.ts";
+import type { Expression } from "./syntax/tree.ts";
+import { Failure, type Fields, type Value } from "./values.ts";
+
+/** A page, a task, a record of a CSV file or a group, on its way through the clauses. */
+export interface Row {
+  /** What the first column shows. */
+  id: Value;
+  fields: Fields;
+  /** None for a group. */
+  file: VaultFile | undefined;
+  /** What a message calls it. */
+  place: string;
+}
+
+const NAMED_ROWS = 5;
+
+/** Compiles an expression for whole rows, each of which starts with a fresh budget. */
+export function evaluator(expression: Expression, context: Context): Evaluate {
+  const evaluate = compile(expression, context);
+  return (fields) => {
+    context.budget.reset();
+    context.depth = 0;
+    return evaluate(fields);
+  };
+}
+
+function errorOf({ cause, at }: Failure, { query }: Context, lead = ""): VoriError {
+  const name = query.calls.find((call) => call.at === at)?.name;
+  const message = (name && unknownFunction(name)) ?? lead + cause;
+  return at === undefined ? usageError(message) : syntaxError(query.text, at, message);
+}
+
+/** The value of an expression that belongs to no row. */
+export function valueOnce(expression: Expression, context: Context): Value {
+  try {
+    return evaluator(expression, context)(new Map());
+  } catch (error) {
+    throw error instanceof Failure ? errorOf(error, context) : error;
+  }
+}
+
+/** Does one step for each row. A row on which it fails is dropped and named, unless it fails on all of them. */
+export function surviving<Outcome>(
+  step: string,
+  rows: Row[],
+  context: Context,
+  work: (row: Row) => Outcome,
+): Outcome[] {
+  const outcomes: Outcome[] = [];
+  const places = new Set<string>();
+  let first: Failure | undefined;
+  for (const row of rows) {
+    try {
+      outcomes.push(work(row));
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      first ??= error;
+      if (places.size <= NAMED_ROWS) places.add(row.place);
+    }
+  }
+  if (!first) return outcomes;
+  const names = [...places];
+  if (outcomes.length === 0) throw errorOf(first, context, `${step} fails on every row. In ${names[0]}: `);
+  const list = names.slice(0, NAMED_ROWS).join(", ") + (names.length > NAMED_ROWS ? " and others" : "");
+  const dropped = countOf(rows.length - outcomes.length, "row");
+  const near =
+    first.at === undefined ? "" : ` at \`${excerpt(context.query.text.slice(first.at).split("\n", 1).join(""), 30)}\``;
+  context.inquiry.hint(
+    `${step} fails on ${dropped}, left out as in the plugin: ${list}. The first fails${near}: ${first.cause}`,
+  );
+  return outcomes;
+}

@@ -1,0 +1,122 @@
+import type { Test } from "../../common/collections.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
+import type { VaultFile } from "../../vault/file.ts";
+import { Note } from "../../vault/note.ts";
+import { isOutside } from "../../vault/paths.ts";
+import { applyClause } from "./clauses.ts";
+import { Context } from "./context.ts";
+import { csvRows } from "./csv.ts";
+import { hintAtSlips } from "./hints.ts";
+import { Link } from "./link.ts";
+import { Item } from "./page/items.ts";
+import { evaluator, type Row, surviving, valueOnce } from "./rows.ts";
+import type { Settings } from "./settings.ts";
+import { filesOf } from "./sources.ts";
+import type { Query } from "./syntax/tree.ts";
+import { setClock } from "./time.ts";
+import { type Fields, is, Overlay, type Value } from "./values.ts";
+
+export interface RunOptions {
+  /** The note that `this` and `[[]]` mean, and from which the query's links are resolved. */
+  current?: Note | undefined;
+  /** Narrows what FROM gives. Other notes can still be reached through links. */
+  isChosen?: Test<VaultFile> | undefined;
+}
+
+export interface ResultRow {
+  /** For a task, the keys of its groups, outermost first. */
+  cells: Value[];
+  file: VaultFile | undefined;
+  /** With what FLATTEN has laid over it in `fields`. */
+  task?: { item: Item; fields: Fields };
+}
+
+export interface Result {
+  type: Query["type"];
+  /** Only a table has them. */
+  headers: string[];
+  /** A name for each cell of a row, whatever the type. */
+  names: string[];
+  rows: ResultRow[];
+  settings: Settings;
+}
+
+function rowsOf(file: VaultFile, { query, pages }: Context): Row[] {
+  const { path } = file;
+  if (!(file instanceof Note)) return file.extension === "csv" && query.type !== "task" ? csvRows(file) : [];
+  const page = pages.of(file);
+  if (query.type !== "task") return [{ id: new Link(path), fields: page, file, place: path }];
+  return page.tasks.map((task) => ({
+    id: null,
+    fields: new Overlay(task, page),
+    file,
+    place: `${path}:${task.written.line}`,
+  }));
+}
+
+/** The names of the groups that the rows are in at the end, outermost first. Flattening a group's key undoes it. */
+function groupNames({ clauses }: Query): string[] {
+  const names: string[] = [];
+  for (const clause of clauses) {
+    if (clause.kind === "GROUP BY") names.unshift(clause.name);
+    else if (clause.kind === "FLATTEN" && clause.name === names[0]) names.shift();
+  }
+  return names;
+}
+
+const itemUnder = (fields: Fields): Item | undefined =>
+  fields instanceof Item
+    ? fields
+    : fields instanceof Overlay
+      ? (itemUnder(fields.top) ?? itemUnder(fields.below))
+      : undefined;
+
+/** A row of a TASK query is a task, or a group of such rows. */
+function tasksIn(fields: Fields, keys: Value[]): ResultRow[] {
+  const item = itemUnder(fields);
+  if (item) return [{ cells: keys, file: item.note, task: { item, fields } }];
+  const inner = [...keys, fields.get("key") ?? null];
+  return [fields.get("rows")].flat().flatMap((member) => (is("object", member) ? tasksIn(member, inner) : []));
+}
+
+function shown(rows: Row[], context: Context): Pick<Result, "names" | "rows"> {
+  const { query, settings } = context;
+  const { type, columns } = query;
+  const groups = groupNames(query).map((name) => name || settings.tableGroupColumnName);
+  if (type === "task") return { names: groups, rows: rows.flatMap(({ fields }) => tasksIn(fields, [])) };
+  // Two columns of one name both show the later one.
+  const byName = new Map(columns.map(({ name, expression }) => [name, evaluator(expression, context)]));
+  const showsId = query.showsId || (type === "list" && columns.length === 0);
+  const cellsOf = ({ id, fields }: Row): Value[] => {
+    const values = new Map([...byName].map(([name, evaluate]) => [name, evaluate(fields)]));
+    const cells = columns.map(({ name }) => values.get(name) ?? null);
+    return type === "calendar" ? [...cells, fields.get("file") ? id : null] : showsId ? [id, ...cells] : cells;
+  };
+  const idName = groups[0] ?? settings.tableIdColumnName;
+  const names = columns.map(({ name }) => (type === "list" ? "value" : name));
+  return {
+    names: type === "calendar" ? ["date", idName] : showsId ? [idName, ...names] : names,
+    rows: surviving(type.toUpperCase(), rows, context, (row) => ({ cells: cellsOf(row), file: row.file })),
+  };
+}
+
+/** Throws a usage error if a step fails on every row, or passes a limit. What else is amiss becomes a hint. */
+export function runQuery(inquiry: Inquiry, query: Query, { current, isChosen }: RunOptions = {}): Result {
+  setClock(inquiry.now);
+  const context = new Context(inquiry, query, current);
+  const { type, from, columns, clauses } = query;
+  const { settings } = context;
+  if (type === "value") {
+    const cells = columns.map(({ expression }) => valueOnce(expression, context));
+    hintAtSlips([], context);
+    return { type, headers: [], names: ["value"], rows: [{ cells, file: undefined }], settings };
+  }
+  const files = from ? filesOf(from, context).filter(({ path }) => !isOutside(path)) : inquiry.vault.notes;
+  const start = (isChosen ? files.filter(isChosen) : files).flatMap((file) => rowsOf(file, context));
+  const { names, rows } = shown(
+    clauses.reduce((left, clause) => applyClause(left, clause, context), start),
+    context,
+  );
+  hintAtSlips(start, context);
+  return { type, headers: type === "table" ? names : [], names, rows, settings };
+}

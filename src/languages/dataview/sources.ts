@@ -1,0 +1,102 @@
+import { distinct } from "../../common/collections.ts";
+import { usageError } from "../../common/errors.ts";
+import { didYouMean } from "../../common/suggest.ts";
+import { fold } from "../../common/text.ts";
+import type { VaultFile } from "../../vault/file.ts";
+import { Note } from "../../vault/note.ts";
+import type { Context } from "./context.ts";
+import { findCsv } from "./csv.ts";
+import { referencesOf } from "./page/references.ts";
+import type { Source } from "./syntax/tree.ts";
+
+function whyNoFolder(name: string, files: VaultFile[]): string {
+  const withParents = (folder: string): string[] =>
+    folder.split("/").map((_, end, parts) => parts.slice(0, end + 1).join("/"));
+  const folders = distinct(distinct(files.map(({ folder }) => folder)).flatMap(withParents));
+  const paths = [...folders, ...files.map(({ path }) => path.replace(/\.md$/, ""))];
+  const bare = name.replace(/^\.?\/+|\/$|\.md$/g, "");
+  const missing = `There is no folder or note "${name}".`;
+  if (paths.includes(bare)) return `${missing} A source has no slash at either end: try "${bare}".`;
+  const twin = paths.find((path) => fold(path) === fold(bare));
+  if (twin) return `${missing} Names are case-sensitive: try "${twin}".`;
+  const deeper = paths.find((path) => fold(path).endsWith(`/${fold(bare)}`));
+  return deeper ? `${missing} Paths start at the vault's root: try "${deeper}".` : missing + didYouMean(bare, folders);
+}
+
+/** A folder is preferred to a note of the same name. */
+function inFolder(name: string, { inquiry }: Context): VaultFile[] {
+  const { vault } = inquiry;
+  if (name === "" || name === "/") return vault.notes;
+  // When a folder within a vault is opened, a query may still spell paths from the root of that vault.
+  const prefix = `${name}/`;
+  const below = vault.files.filter(({ path, vaultPath }) => path.startsWith(prefix) || vaultPath.startsWith(prefix));
+  if (below.length > 0) return below.filter((file) => file instanceof Note);
+  const file = vault.files.find(({ path, vaultPath }) =>
+    [path, vaultPath].some((each) => each === name || each === `${name}.md`),
+  );
+  if (!file) inquiry.hint(whyNoFolder(name, vault.files));
+  return file ? [file] : [];
+}
+
+function tagged(name: string, among: Note[], { inquiry }: Context): VaultFile[] {
+  const { notes } = inquiry.vault;
+  const parent = `${name.toLowerCase()}/`;
+  const hasTag = (note: Note): boolean =>
+    referencesOf(note).tags.some((tag) => `${tag.toLowerCase()}/`.startsWith(parent));
+  inquiry.ifEmpty(() => {
+    if (among !== notes || notes.some(hasTag)) return undefined;
+    return `No note has the tag "${name}".${didYouMean(
+      name,
+      notes.flatMap((note) => referencesOf(note).tags),
+    )}`;
+  });
+  return among.filter(hasTag);
+}
+
+/** For a note that is not written, both directions give the notes that link to it, as in the plugin. */
+function linked(name: string, isOutgoing: boolean, context: Context): VaultFile[] {
+  const { inquiry, pages } = context;
+  const file = context.fileAt(name);
+  if (!file && name !== "") {
+    const names = (): string[] => inquiry.vault.notes.map((note) => note.name);
+    if (isOutgoing) inquiry.hint(`There is no note "${name}", so outgoing() gives the notes that link to it.`);
+    else inquiry.ifEmpty(() => `There is no note "${name}".${didYouMean(name, names())}`);
+  }
+  if (!file || !isOutgoing) return pages.linkingTo(file?.path ?? name);
+  if (!(file instanceof Note)) throw usageError(`outgoing() takes a note, and "${file.path}" is none.`);
+  return distinct(referencesOf(file).links.flatMap((link) => inquiry.graph.resolve(link, file) ?? []));
+}
+
+/** `a OR b` lists the files of `a` first. Notes that are not `among` those that still matter may be left out, unread. */
+export function filesOf(source: Source, context: Context, among = context.inquiry.vault.notes): VaultFile[] {
+  switch (source.kind) {
+    case "folder":
+      return inFolder(source.name, context);
+    case "tag":
+      return tagged(source.name, among, context);
+    case "csv":
+      return [findCsv(source.name, context)];
+    case "incoming":
+    case "outgoing":
+      return linked(source.name, source.kind === "outgoing", context);
+    case "not": {
+      const excluded = new Set(filesOf(source.operand, context, among));
+      return among.filter((note) => !excluded.has(note));
+    }
+    case "chain":
+      return source.steps.reduce(
+        (files, { operator, operand }) => {
+          if (operator === "|") return distinct(files.concat(filesOf(operand, context, among)));
+          const others = new Set(
+            filesOf(
+              operand,
+              context,
+              files.filter((file) => file instanceof Note),
+            ),
+          );
+          return files.filter((file) => others.has(file));
+        },
+        filesOf(source.first, context, among),
+      );
+  }
+}

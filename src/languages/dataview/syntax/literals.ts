@@ -1,0 +1,53 @@
+// The literals that queries, inline fields and properties have in common.
+import { Link } from "../link.ts";
+import type { Cursor } from "./cursor.ts";
+
+export const NUMBER = /-?\d+(?:\.\d+)?/y;
+export const BOOLEAN = /[Tt]rue|[Ff]alse/y;
+export const TAG = /#(?:[^\u2000-\u206F\u2E00-\u2E7F'!"#$%&()*+,.:;<=>?@^`{|}~[\]\\\s]|\u200D)*/y;
+
+/** Each part is optional from the day on, and a zone may only follow seconds. */
+export const DATE =
+  /(\d{4})-(0[1-9]|1[0-2])(?:-(\d\d)(?:T(\d\d)(?::(\d\d)(?::(\d\d)(?:\.(\d{3}))?(Z|[+-]\d\d?(?::\d\d)?|\[[\w+/-]+\])?)?)?)?)?/y;
+export const NAMED_DATE = /now|today|tomorrow|yesterday|[se]o[wmy]|(?:start|end)-of-(?:week|month|year)/y;
+
+const UNIT = "(?:year|yr|month|mo|week|wk|day|hour|hr|minute|min|second|sec)s?|[wdhms]";
+const AMOUNT = `(${NUMBER.source})\\s*(${UNIT})`;
+export const DURATION_PARTS = new RegExp(AMOUNT, "g");
+export const DURATION = new RegExp(`${AMOUNT}(?:\\s*(?:,\\s*)?${AMOUNT})*`, "y");
+
+const LINK = /(!?)\[\[([^[\]]*)\]\]/y;
+
+/** The match, if the pattern covers all of the text. */
+export function matchWhole(pattern: RegExp, text: string): RegExpExecArray | undefined {
+  pattern.lastIndex = 0;
+  const found = pattern.exec(text);
+  return found?.[0].length === text.length ? found : undefined;
+}
+
+function linkOf([, bang, inside = ""]: RegExpExecArray): Link {
+  const pipe = inside.search(/(?<!\\)\|/);
+  const address = (pipe < 0 ? inside : inside.slice(0, pipe)).replaceAll("\\|", "|");
+  return Link.to(address, pipe < 0 ? null : inside.slice(pipe + 1), bang === "!");
+}
+
+export function readLink(cursor: Cursor): Link | undefined {
+  const found = cursor.match(LINK);
+  return found ? linkOf(found) : undefined;
+}
+
+export function wholeLink(text: string): Link | undefined {
+  const found = matchWhole(LINK, text);
+  return found && linkOf(found);
+}
+
+/** Only `\"` and `\\` are escapes, so that a regular expression needs no doubled backslashes. */
+export function readString(cursor: Cursor): string | undefined {
+  const { text, at } = cursor;
+  if (text[at] !== '"') return undefined;
+  let end = at + 1;
+  while (end < text.length && text[end] !== '"') end += text[end] === "\\" ? 2 : 1;
+  if (end >= text.length) return undefined;
+  cursor.at = end + 1;
+  return text.slice(at + 1, end).replace(/\\(["\\])/g, "$1");
+}

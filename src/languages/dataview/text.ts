@@ -1,0 +1,38 @@
+import type { DateTime } from "luxon";
+import { requireSize } from "../budget.ts";
+import { Link } from "./link.ts";
+import type { Settings } from "./settings.ts";
+import { durationText } from "./time.ts";
+import { entriesOf, is, type Value, WebLink } from "./values.ts";
+
+/** Joins the texts of some items, and stops as soon as they pass the limit on size. */
+export function joinWithin<Item>(items: Item[], separator: string, textOfItem: (item: Item) => string): string {
+  let size = -separator.length;
+  const texts = items.map((item) => {
+    const text = textOfItem(item);
+    size += text.length + separator.length;
+    requireSize(size);
+    return text;
+  });
+  return texts.join(separator);
+}
+
+function dateText(date: DateTime, settings: Settings): string {
+  const hasTime = date.hour !== 0 || date.minute !== 0 || date.second !== 0;
+  return date.toFormat(hasTime ? settings.defaultDateTimeFormat : settings.defaultDateFormat);
+}
+
+/** A value as Markdown on one line, which is what `string()` gives. */
+export function textOf(value: Value, settings: Settings, isInner = false): string {
+  if (value === null) return settings.renderNullAs;
+  if (typeof value === "function") return "<function>";
+  if (typeof value !== "object") return String(value);
+  if (value instanceof Link) return value.markdown;
+  if (value instanceof WebLink) return `[${value.display}](${value.url})`;
+  if (is("date", value)) return dateText(value, settings);
+  if (is("duration", value)) return durationText(value);
+  if (!Array.isArray(value))
+    return `{ ${joinWithin(entriesOf(value), ", ", ([key, item]) => `${key}: ${textOf(item, settings, true)}`)} }`;
+  const items = joinWithin(value, ", ", (item) => textOf(item, settings, true));
+  return isInner ? `[${items}]` : items;
+}

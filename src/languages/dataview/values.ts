@@ -1,0 +1,96 @@
+import type { DateTime, Duration } from "luxon";
+import { Link } from "./link.ts";
+
+export type Value = null | boolean | number | string | DateTime | Duration | Link | WebLink | Lambda | Fields | Value[];
+
+/** An object of the language. It is never one of JavaScript's, so no key leads out of the vault. */
+export interface Fields {
+  /** Undefined for a key that it lacks, which differs from one that holds null. */
+  get(key: string): Value | undefined;
+  keys(): Iterable<string>;
+}
+
+export class WebLink {
+  constructor(
+    readonly url: string,
+    readonly display: string,
+  ) {}
+}
+
+export type Lambda = (...args: Value[]) => Value;
+
+/** Why an expression has no value for one row. It is no `Error`, since a query may meet thousands of them. */
+export class Failure {
+  constructor(
+    readonly cause: string,
+    /** The place in the query, which the innermost part that knows one fills in. */
+    public at?: number,
+  ) {}
+}
+
+/** Some fields laid over those of another object, which is shared and not copied. */
+export class Overlay implements Fields {
+  constructor(
+    readonly top: Fields,
+    readonly below: Fields,
+  ) {}
+
+  get(key: string): Value | undefined {
+    const value = this.top.get(key);
+    return value === undefined ? this.below.get(key) : value;
+  }
+
+  keys(): Iterable<string> {
+    return new Set([...this.below.keys(), ...this.top.keys()]);
+  }
+}
+
+/** One name and its value, which is what FLATTEN adds to a row, and a parameter to a lambda's scope. */
+export const binding = (name: string, value: Value, below: Fields): Fields =>
+  new Overlay({ get: (key) => (key === name ? value : undefined), keys: () => [name] }, below);
+
+export interface Types {
+  null: null;
+  boolean: boolean;
+  number: number;
+  string: string;
+  date: DateTime;
+  duration: Duration;
+  link: Link;
+  widget: WebLink;
+  function: Lambda;
+  object: Fields;
+  array: Value[];
+}
+
+export function typeOf(value: Value): keyof Types {
+  if (value === null) return "null";
+  if (typeof value === "string") return "string";
+  if (typeof value === "number") return "number";
+  if (typeof value === "boolean") return "boolean";
+  if (typeof value === "function") return "function";
+  if (Array.isArray(value)) return "array";
+  if (value instanceof Link) return "link";
+  if (value instanceof WebLink) return "widget";
+  // Luxon marks its objects, so telling them apart does not load it.
+  return "isLuxonDateTime" in value ? "date" : "isLuxonDuration" in value ? "duration" : "object";
+}
+
+export const is = <Type extends keyof Types>(type: Type, value: Value | undefined): value is Types[Type] =>
+  value !== undefined && typeOf(value) === type;
+
+/** In the order that the plugin shows them: whole numbers first. */
+export function entriesOf(object: Fields): [string, Value][] {
+  const keys = [...object.keys()];
+  const numbered = keys.filter((key) => /^(?:0|[1-9]\d{0,8})$/.test(key)).sort((a, b) => Number(a) - Number(b));
+  return [...new Set([...numbered, ...keys])].map((key) => [key, object.get(key) ?? null]);
+}
+
+export function isTruthy(value: Value): boolean {
+  if (typeof value === "number") return value !== 0;
+  if (typeof value !== "object" || value === null) return Boolean(value);
+  if (Array.isArray(value)) return value.length > 0;
+  if (value instanceof Link) return value.path !== "";
+  if (is("date", value) || is("duration", value)) return value.toMillis() !== 0;
+  return value instanceof WebLink || !value.keys()[Symbol.iterator]().next().done;
+}
