@@ -1,0 +1,73 @@
+import { textOf } from "../../common/json.ts";
+import { forPeople } from "../../languages/dataview/plain.ts";
+import type { Result } from "../../languages/dataview/run.ts";
+import { taskLines } from "../../languages/dataview/task-tree.ts";
+import { is, type Value } from "../../languages/dataview/values.ts";
+import { fit } from "../fit.ts";
+import type { Lines } from "../grid.ts";
+import { oneLine, safeLines } from "../safe-text.ts";
+import type { Screen } from "../screen.ts";
+import { fittedTable } from "../table.ts";
+import { calendar } from "./calendar.ts";
+import { numbered, pathLine } from "./lines.ts";
+
+const shownText = (value: Value, { settings }: Result): string => textOf(forPeople(value, settings));
+
+function* list(result: Result, screen: Screen): Lines {
+  const item = (indent: string, text: string): string => fit(`${indent}- ${oneLine(text)}`.trimEnd(), screen.width);
+  for (const { cells } of result.rows) {
+    const [first = null, second = null] = cells;
+    if (!Array.isArray(second))
+      yield item(
+        "",
+        cells
+          .map((cell) => shownText(cell, result))
+          .filter(Boolean)
+          .join(": "),
+      );
+    else yield* [item("", shownText(first, result)), ...second.map((each) => item("  ", shownText(each, result)))];
+  }
+}
+
+/** Under each group, tasks stand below the path of their note. Children that did not match are dim. */
+function* tasks(result: Result, screen: Screen): Lines {
+  let path: string | undefined;
+  let groups = 0;
+  let isAfterItem = false;
+  for (const line of taskLines(result.rows, result.settings)) {
+    if (line.kind === "group") {
+      if (isAfterItem) yield "";
+      yield screen.mark(
+        fit("  ".repeat(line.depth) + (oneLine(shownText(line.key, result)) || "(none)"), screen.width),
+      );
+      [path, groups, isAfterItem] = [undefined, line.depth + 1, false];
+      continue;
+    }
+    const { item, depth, status, text, isMatch } = line;
+    if (item.note.path !== path)
+      yield* [...(isAfterItem && groups === 0 ? [""] : []), pathLine(item.note.path, screen)];
+    [path, isAfterItem] = [item.note.path, true];
+    const shown = `${"  ".repeat(depth - groups)}${status === null ? "-" : `[${status}]`} ${text}`.trimEnd();
+    yield numbered(item.written.line, screen, (room) => (isMatch ? String : screen.dim)(fit(oneLine(shown), room)));
+  }
+}
+
+function* months(result: Result, screen: Screen): Lines {
+  const entries = result.rows.flatMap(({ cells: [date, link = null] }) =>
+    is("date", date) ? { day: date.toISODate() ?? "", name: shownText(link, result) } : [],
+  );
+  yield* calendar(entries, screen);
+  const undated = result.rows.length - entries.length;
+  if (undated > 0) yield* [...(entries.length > 0 ? [""] : []), screen.dim(`${undated} without a date`)];
+}
+
+/** What a terminal shows of a Dataview result. */
+export function dataviewView(result: Result, screen: Screen): Lines {
+  const { type, headers, rows, settings } = result;
+  if (type === "value") return [safeLines(shownText(rows[0]?.cells[0] ?? null, result))];
+  if (type !== "table") return { list, task: tasks, calendar: months }[type](result, screen);
+  return fittedTable(
+    { headers, rows: rows.map(({ cells }) => cells.map((cell) => forPeople(cell, settings))) },
+    screen,
+  );
+}
