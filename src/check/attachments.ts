@@ -1,29 +1,99 @@
-import { scalarsOf } from "../common/json.ts";
-import type { Finding } from "../common/shapes.ts";
-import { fold } from "../common/text.ts";
-import { markdownLink } from "../markdown/links.ts";
+import { append } from "../common/collections.ts";
+import { MAX_NOTE_BYTES } from "../common/limits.ts";
+import type { Finding } from "../common/rules.ts";
+import { escapeRegExp, fold } from "../common/text.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { fileNameOf } from "../vault/paths.ts";
 import { finding } from "./finding.ts";
 
-/** Files that are opened by themselves, or that a site or a tool finds by name: nothing is meant to link to them. */
-const STANDS_ALONE = /^[^.]*$|^favicon|\.(?:canvas|base|css|js|json|toml|ya?ml|lock)$/i;
+const PICTURES = "png jpg jpeg gif webp avif bmp svg tif tiff heic heif jxl psd";
+const RECORDINGS = "mp3 wav m4a ogg oga opus flac aac 3gp mp4 m4v webm ogv mov mkv avi";
+const DOCUMENTS = "pdf epub mobi djvu doc docx odt rtf pages xls xlsx ods numbers csv tsv ppt pptx odp";
+const MEDIA_AND_DOCUMENTS = new Set(`${PICTURES} ${RECORDINGS} ${DOCUMENTS}`.split(" "));
+const TEXT_AMONG_THEM = ["svg", "csv", "tsv", "rtf"];
+/** Browsers ask for these by name. */
+const ICON = /^(?:favicon|apple-touch-icon)/i;
+/** How far before an extension a path is looked for. */
+const MAX_PATH_LENGTH = 800;
 
 export const shouldBeLinked = (file: VaultFile): boolean =>
-  !(file instanceof Note) && !STANDS_ALONE.test(file.fileName);
+  !(file instanceof Note) && MEDIA_AND_DOCUMENTS.has(file.extension) && !ICON.test(file.fileName);
 
-/** File names in HTML attributes and in properties such as `cover: map.png`, which are uses though not links. */
-export function namesUsedBy(note: Note): string[] {
-  const texts = scalarsOf(note.properties);
-  for (const address of note.htmlAddresses()) texts.push(markdownLink(address, "", false, 0, false)?.target ?? "");
-  const names: string[] = [];
-  for (const text of texts) if (typeof text === "string" && text.includes(".")) names.push(fold(fileNameOf(text)));
-  return names;
+/** Without punctuation, `my_pic.png`, `my\_pic.png` and `img\my+pic.png` all end alike. */
+const wordsOf = (text: string): string[] => fold(text).match(/[\p{L}\p{N}\p{M}]+/gu) ?? [];
+
+/** Undoes the escapes of addresses, JSON and HTML. */
+function unescaped(text: string): string {
+  const { decodeString }: typeof import("micromark-util-decode-string") = require("micromark-util-decode-string");
+  return text
+    .replace(/(?:%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll("%", ""), "hex").toString())
+    .replace(/\\u([\da-f]{4})/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)))
+    .replace(/&#?\w+;/g, (reference) => decodeString(reference))
+    .replace(/\\[nt]/g, " ");
 }
 
-export function unusedAttachments(attachments: VaultFile[], linked: Set<VaultFile>, named: Set<string>): Finding[] {
-  return attachments
-    .filter((file) => !linked.has(file) && !named.has(fold(file.fileName)))
-    .map(({ path }) => finding("unused-attachment", path, null, "nothing links to this file"));
+/** Empty for a file that is no text, or cannot be read. */
+function textOf(file: VaultFile): string {
+  if (file instanceof Note) return file.text();
+  if (MEDIA_AND_DOCUMENTS.has(file.extension) && !TEXT_AMONG_THEM.includes(file.extension)) return "";
+  try {
+    const { size, chunks } = file.saved();
+    const read: Buffer[] = [];
+    for (const chunk of size > MAX_NOTE_BYTES ? [] : chunks) {
+      if (chunk.includes(0)) return "";
+      read.push(chunk);
+    }
+    return Buffer.concat(read).toString();
+  } catch {
+    return "";
+  }
+}
+
+/** Finds files by the words with which their paths end. */
+class PathEndings {
+  private readonly files = new Map<string, VaultFile[]>();
+
+  constructor(files: VaultFile[]) {
+    for (const file of files) {
+      const words = wordsOf(file.vaultPath);
+      const nameStart = words.length - wordsOf(file.fileName).length;
+      for (let start = 0; start < words.length; start++) {
+        const ending = words.slice(start).join(" ");
+        if (start <= nameStart) append(this.files, ending, file);
+        else if (!this.files.has(ending)) this.files.set(ending, []);
+      }
+    }
+  }
+
+  /** The longest fit wins, so `old map.png` does not also name `map.png`. */
+  namedAtEndOf(text: string): VaultFile[] {
+    let named: VaultFile[] = [];
+    let ending = "";
+    for (const word of wordsOf(text).reverse()) {
+      ending = ending === "" ? word : `${word} ${ending}`;
+      const files = this.files.get(ending);
+      if (!files) break;
+      if (files.length > 0) named = files;
+    }
+    return named;
+  }
+}
+
+/** People delete what is called unused, so a file's name in any text of the vault, in code too, counts as a use. */
+export function unusedAttachments(unlinked: VaultFile[], files: VaultFile[]): Finding[] {
+  const unused = new Set(unlinked);
+  const extensions = new Set(unlinked.map(({ extension }) => extension));
+  const endings = new PathEndings(files.filter(({ extension }) => extensions.has(extension)));
+  const pattern = new RegExp(`\\.(?:${[...extensions].map(escapeRegExp).join("|")})(?![a-z\\d])`, "gi");
+  for (const source of files) {
+    if (unused.size === 0) break;
+    const text = textOf(source);
+    for (const { 0: extension, index } of text.matchAll(pattern)) {
+      const before = text.slice(Math.max(0, index - MAX_PATH_LENGTH), index);
+      const written = before.slice(before.lastIndexOf("\n") + 1) + extension;
+      for (const form of /[%\\&]/.test(written) ? [written, unescaped(written)] : [written])
+        for (const file of endings.namedAtEndOf(form)) if (file !== source) unused.delete(file);
+    }
+  }
+  return [...unused].map(({ path }) => finding("unused-attachment", path, null, "nothing links to this file"));
 }

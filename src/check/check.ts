@@ -1,16 +1,18 @@
-import type { Finding, Rule } from "../common/shapes.ts";
+import type { Finding, Rule } from "../common/rules.ts";
 import { fold } from "../common/text.ts";
-import { dateInName, parseDate } from "../facts/dates.ts";
+import { parseDate } from "../facts/dates.ts";
 import { datesBy, datesOf } from "../facts/note-dates.ts";
 import { tasksOf } from "../facts/tasks.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import { unreadByObsidian } from "../markdown/frontmatter/special-properties.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
+import { holdsPlaceholder } from "../vault/placeholders.ts";
 import { byPlace } from "../vault/problems.ts";
-import { namesUsedBy, shouldBeLinked, unusedAttachments } from "./attachments.ts";
+import { shouldBeLinked, unusedAttachments } from "./attachments.ts";
 import { finding } from "./finding.ts";
 import { LinkChecker } from "./links.ts";
+import { unclosedBlocks } from "./unclosed.ts";
 
 /** A rule, or several, whose code is loaded only when it is wanted. */
 export type NoteChecker = (note: Note) => Finding[];
@@ -29,13 +31,14 @@ function readFully(note: Note, types: Map<string, string>): void {
   const { properties } = note;
   for (const key in properties) {
     const value = properties[key];
-    const isDate = key === "date" || (types.size > 0 && types.get(fold(key))?.startsWith("date"));
+    const isDate = /^(?:date|created)$/i.test(key) || (types.size > 0 && types.get(fold(key))?.startsWith("date"));
     const mayBeAmbiguous = typeof value === "string" && /^\d\d?[-/]/.test(value);
     if (isDate || (mayBeAmbiguous && parseDate(value) === "ambiguous")) datesOf(note, key);
   }
-  if (/\d-\d\d?-\d{4}/.test(note.name) && dateInName(note.name) === "ambiguous") datesBy(note, "name");
+  if (/\d{4}/.test(note.name)) datesBy(note, "name");
   for (const { key, cause } of unreadByObsidian(properties))
-    note.report("obsidian-compat", note.propertyLocator()(key), cause);
+    if (!holdsPlaceholder(JSON.stringify(properties[key] ?? null)))
+      note.report("obsidian-compat", note.propertyLocator()(key), cause);
 }
 
 /** What is wrong in the vault, in path and then line order. */
@@ -45,25 +48,25 @@ export function checkVault(graph: LinkGraph, { rules, covers, checkSchema, check
   const report = (found: Finding): void => void findings.push(found);
   const covered = new Set(vault.files.filter(({ path }) => covers(path)));
   const attachments = rules.has("unused-attachment") ? [...covered].filter(shouldBeLinked) : [];
-  const named = new Set<string>();
   const sources: VaultFile[] = [];
   // All of one note's facts are read together, before links lead from note to note.
   for (const file of attachments.length > 0 ? vault.linkable : covered) {
     if (file instanceof Note && covered.has(file)) {
       readFully(file, vault.propertyTypes);
+      unclosedBlocks(file).forEach(report);
       checkSchema?.(file).forEach(report);
       for (const checker of checkers) checker(file).forEach(report);
     }
-    if (file instanceof Note && attachments.length > 0) for (const name of namesUsedBy(file)) named.add(name);
     if (file.links.length > 0) sources.push(file);
   }
   const links = new LinkChecker(graph, rules, report);
   for (const source of sources) {
     if (covered.has(source)) links.check(source);
-    else for (const file of graph.destinationsOf(source)) links.linkedAttachments.add(file);
+    else links.noteUses(source);
   }
   links.anchors.check(report);
-  unusedAttachments(attachments, links.linkedAttachments, named).forEach(report);
+  const unlinked = attachments.filter((file) => !links.used.has(file));
+  if (unlinked.length > 0) unusedAttachments(unlinked, vault.linkable).forEach(report);
   for (const { rule, path, line, cause } of vault.problems.all())
     if (covers(path)) report(finding(rule, path, line, cause));
   return findings.filter(({ rule }) => rules.has(rule)).sort(byPlace);

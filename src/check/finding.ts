@@ -1,7 +1,6 @@
-import type * as rules from "../common/rules.ts";
-import type { Finding, Rule } from "../common/shapes.ts";
+import type { Finding, Rule } from "../common/rules.ts";
 
-const SEVERITIES: Record<rules.Rule, Finding["severity"]> = {
+const SEVERITIES: Record<Rule, Finding["severity"]> = {
   "broken-link": "error",
   "broken-anchor": "error",
   frontmatter: "error",

@@ -2,12 +2,15 @@ import { cached } from "../common/collections.ts";
 import { fold } from "../common/text.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import type { VaultFile } from "../vault/file.ts";
+import { Note } from "../vault/note.ts";
 import { fileNameOf, withoutNoteExtension } from "../vault/paths.ts";
 import { NearNames } from "./near-names.ts";
 
 export interface Fix {
   suggestion: string;
   advice: string;
+  /** Those that the link may have meant. */
+  files: VaultFile[];
 }
 
 /** The likely fix for a target that leads nowhere, worked out once for each. */
@@ -15,34 +18,58 @@ export class LinkFixes {
   private readonly fixes = new Map<string, Fix | null>();
   private otherNames: Map<string, { note: VaultFile; kind: string }> | undefined;
   private nearNames: NearNames | undefined;
+  private byStem: Map<string, VaultFile> | undefined;
 
   constructor(private readonly graph: LinkGraph) {}
 
-  for(target: string): Fix | null {
-    return cached(this.fixes, target, () => this.find(withoutNoteExtension(fileNameOf(target))));
+  for(target: string, source: VaultFile): Fix | null {
+    const slashed = target.replaceAll("\\", "/");
+    const meant = slashed === target ? undefined : this.graph.resolver.resolve(slashed, source);
+    if (meant) return { suggestion: slashed, advice: `write it with forward slashes: "${slashed}"`, files: [meant] };
+    return cached(this.fixes, target, () => this.find(withoutNoteExtension(fileNameOf(slashed))));
   }
 
   private find(name: string): Fix | null {
-    const [elsewhere] = this.graph.resolver.candidates(name);
-    if (elsewhere) return { suggestion: withoutNoteExtension(elsewhere.path), advice: `there is "${elsewhere.path}"` };
+    const { resolver, vault } = this.graph;
+    const namesakes = resolver.candidates(name);
+    const elsewhere = namesakes[0];
+    if (elsewhere) return this.at(elsewhere, namesakes);
     const known = this.byOtherName().get(fold(name));
     if (known) {
       const suggestion = this.shortestTarget(known.note);
-      return { suggestion, advice: `it is ${known.kind} of "${known.note.path}"; write [[${suggestion}|${name}]]` };
+      const advice = `it is ${known.kind} of "${known.note.path}"; write [[${suggestion}|${name}]]`;
+      return { suggestion, advice, files: [known.note] };
     }
-    this.nearNames ??= new NearNames(this.graph.vault.files.map((file) => file.name));
+    this.nearNames ??= new NearNames(vault.linkable.map((file) => file.name));
     const near = this.nearNames.nearest(name);
-    return near === undefined ? null : { suggestion: near, advice: `did you mean "${near}"?` };
+    if (near !== undefined)
+      return { suggestion: near, advice: `did you mean "${near}"?`, files: resolver.candidates(near) };
+    const attachment = this.attachmentsByStem().get(fold(name));
+    return attachment ? this.at(attachment, resolver.candidates(attachment.name)) : null;
+  }
+
+  private at(file: VaultFile, files: VaultFile[]): Fix {
+    return { suggestion: withoutNoteExtension(file.vaultPath), advice: `there is "${file.path}"`, files };
   }
 
   private shortestTarget(file: VaultFile): string {
-    return this.graph.resolver.candidates(file.name).length > 1 ? withoutNoteExtension(file.path) : file.name;
+    return this.graph.resolver.candidates(file.name).length > 1 ? withoutNoteExtension(file.vaultPath) : file.name;
+  }
+
+  /** For a link that leaves out an attachment's extension. */
+  private attachmentsByStem(): Map<string, VaultFile> {
+    this.byStem ??= new Map(
+      this.graph.vault.linkable
+        .filter((file) => !(file instanceof Note))
+        .map((file) => [file.foldedName.replace(/\.[^.]*$/, ""), file]),
+    );
+    return this.byStem;
   }
 
   private byOtherName(): Map<string, { note: VaultFile; kind: string }> {
     if (!this.otherNames) {
       this.otherNames = new Map();
-      const notes = this.graph.vault.notes.toReversed();
+      const notes = this.graph.vault.linkable.filter((file) => file instanceof Note).reverse();
       for (const note of notes)
         if (note.title !== note.name) this.otherNames.set(fold(note.title), { note, kind: "the title" });
       for (const note of notes)

@@ -1,17 +1,19 @@
-import type { Finding, Rule } from "../common/shapes.ts";
+import type { Finding, Rule } from "../common/rules.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import type { Link } from "../markdown/facts.ts";
+import { isFileCard } from "../vault/canvas.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { withoutNoteExtension } from "../vault/paths.ts";
 import { AnchorChecker } from "./anchors.ts";
 import { finding } from "./finding.ts";
+import { isUnfinished, weighed } from "./link-findings.ts";
 import { LinkFixes } from "./link-fixes.ts";
 
 /** The rules about links. */
 export class LinkChecker {
-  /** Those that the files checked so far link to. */
-  readonly linkedAttachments = new Set<VaultFile>();
+  /** The attachments that links lead to, or were probably meant to. */
+  readonly used = new Set<VaultFile>();
   private readonly fixes: LinkFixes;
   readonly anchors = new AnchorChecker();
 
@@ -28,28 +30,32 @@ export class LinkChecker {
     for (const link of source.links) {
       const file = this.graph.resolve(link, source);
       if (!file) {
-        if (rules.has("broken-link")) this.broken(source, link);
+        if (rules.has("broken-link") || rules.has("unused-attachment")) this.broken(source, link);
         continue;
       }
-      if (!(file instanceof Note)) this.linkedAttachments.add(file);
+      if (!(file instanceof Note)) this.used.add(file);
       else if (rules.has("broken-anchor")) this.anchors.add(source, link, file);
+      if (isFileCard(link)) continue;
       if (rules.has("ambiguous-link")) this.ambiguity(source, link, file);
       if (rules.has("obsidian-compat")) this.compatibility(source, link, file);
     }
   }
 
-  private broken({ path }: VaultFile, { target, line }: Link): void {
-    const fix = this.fixes.for(target);
-    this.report(
-      finding(
-        "broken-link",
-        path,
-        line,
-        `"${target}" leads nowhere${fix ? `; ${fix.advice}` : ""}`,
-        target,
-        fix?.suggestion,
-      ),
-    );
+  /** For a file whose own faults are not asked about. */
+  noteUses(source: VaultFile): void {
+    for (const file of this.graph.destinationsOf(source)) this.used.add(file);
+    for (const { target } of this.graph.unresolvedOf(source))
+      for (const file of this.fixes.for(target, source)?.files ?? []) this.used.add(file);
+  }
+
+  private broken(source: VaultFile, link: Link): void {
+    if (isUnfinished(link, source)) return;
+    const { target, line } = link;
+    const fix = this.fixes.for(target, source);
+    for (const file of fix?.files ?? []) this.used.add(file);
+    const message = `"${target}" leads nowhere${fix ? `; ${fix.advice}` : ""}`;
+    const suggestion = isFileCard(link) ? fix?.files[0]?.vaultPath : fix?.suggestion;
+    this.report(weighed(finding("broken-link", source.path, line, message, target, suggestion), link));
   }
 
   private ambiguity(source: VaultFile, { target, line }: Link, file: VaultFile): void {
@@ -57,7 +63,7 @@ export class LinkChecker {
     const other = rivals.find((rival) => rival !== file);
     if (!other) return;
     const message = `"${target}" fits ${rivals.length} files and leads to "${file.path}", not "${other.path}"`;
-    this.report(finding("ambiguous-link", source.path, line, message, target, withoutNoteExtension(file.path)));
+    this.report(finding("ambiguous-link", source.path, line, message, target, withoutNoteExtension(file.vaultPath)));
   }
 
   private compatibility(source: VaultFile, link: Link, file: VaultFile): void {
@@ -65,6 +71,8 @@ export class LinkChecker {
     const { target, line } = link;
     const differs = (cause: string): void => this.report(finding("obsidian-compat", source.path, line, cause, target));
     if (link.byReference) differs(`Obsidian does not index the reference-style link to "${target}"`);
+    else if (link.inLongerText && !isUnfinished(link, source))
+      differs(`Obsidian does not index the link to "${target}", which is only part of a property's text`);
     else if (link.fullyDecoded !== null && !resolver.resolve(target, source))
       differs(`Obsidian does not decode every escape in "${target}"`);
     else if (resolver.needsSourceFolder(target, source, file))

@@ -1,5 +1,5 @@
 /** The rule `task-field`: what a person would take for a field of a task, and the Tasks plugin will not read. */
-import type { Finding } from "../common/shapes.ts";
+import type { Finding } from "../common/rules.ts";
 import { excerpt } from "../common/text.ts";
 import { isProse } from "../facts/task/details.ts";
 import { dayOf, isRealDay, standardRule } from "../facts/task/fields.ts";

@@ -4,11 +4,13 @@ const NON_ASCII = /[\u0080-\uffff]/;
 
 export const isAscii = (text: string): boolean => !NON_ASCII.test(text);
 
-/** The form in which names, tags and search words are compared: one letter case, one Unicode form. */
+/** The form in which names, tags and search words are compared: one letter case, Unicode form and kind of space. */
 export function fold(text: string): string {
   const lower = text.toLowerCase();
   // Lower-casing picks one of two Greek sigmas by position, so a part of a word would not match the whole.
-  return isAscii(text) ? lower : lower.normalize("NFC").replaceAll("ς", "σ");
+  return isAscii(text)
+    ? lower
+    : lower.normalize("NFC").replace(/[ς\u00a0\u202f]/g, (each) => (each === "ς" ? "σ" : " "));
 }
 
 /** Drops repeats that differ only in case or Unicode form, keeping the first spelling. */

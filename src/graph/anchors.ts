@@ -28,6 +28,17 @@ export function spellingsOf(text: string): Spellings {
   return { keys: visible === text ? [key] : distinct([key, obsidianKey(visible)]), slug: githubSlug(visible) };
 }
 
+/** Of headings that differ only in case and punctuation, such as `C` and `C++`, the one that is spelled as wanted. */
+function closest(headings: Heading[], wanted: string): Heading | undefined {
+  const exact = wanted.trim();
+  const folded = fold(exact);
+  return (
+    headings.find(({ text }) => text === exact) ??
+    headings.find(({ text }) => fold(text) === folded || fold(visibleText(text)) === folded) ??
+    headings[0]
+  );
+}
+
 /** The places in one note that a link's subpath can name. */
 export class Anchors {
   private readonly byKey = new Map<string, Heading[]>();
@@ -54,12 +65,13 @@ export class Anchors {
 
   has(subpath: string): boolean {
     const id = blockIdIn(subpath);
-    return (id === undefined ? this.heading(subpath) : this.block(id)) !== undefined;
+    if (id !== undefined) return this.block(id) !== undefined;
+    return this.named(subpath).length > 0 || this.heading(subpath) !== undefined;
   }
 
   heading(subpath: string): Heading | undefined {
     const nested = subpath.includes("#") ? this.nestedHeading(subpath) : undefined;
-    return nested ?? this.named(subpath)[0] ?? this.bySlug.get(fold(subpath));
+    return nested ?? closest(this.named(subpath), subpath) ?? this.bySlug.get(fold(subpath));
   }
 
   block(id: string): BlockId | undefined {
@@ -72,7 +84,10 @@ export class Anchors {
     let found: Heading | undefined;
     for (const part of subpath.split("#").filter((text) => text.trim() !== "")) {
       const parent = found;
-      found = this.named(part).find(({ line, level }) => !parent || (line > parent.line && level > parent.level));
+      const below = this.named(part).filter(
+        ({ line, level }) => !parent || (line > parent.line && level > parent.level),
+      );
+      found = closest(below, part);
       if (!found) break;
     }
     return found;

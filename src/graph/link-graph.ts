@@ -1,5 +1,6 @@
 import { append, distinct } from "../common/collections.ts";
 import type { Link } from "../markdown/facts.ts";
+import { isFileCard } from "../vault/canvas.ts";
 import type { VaultFile } from "../vault/file.ts";
 import type { Vault } from "../vault/vault.ts";
 import { Resolver } from "./resolver.ts";
@@ -24,8 +25,10 @@ export class LinkGraph {
     return this.knownResolver;
   }
 
-  resolve({ target, fullyDecoded }: Link, source: VaultFile): VaultFile | undefined {
+  resolve(link: Link, source: VaultFile): VaultFile | undefined {
     const { resolver } = this;
+    const { target, fullyDecoded } = link;
+    if (link.embed && isFileCard(link)) return resolver.resolve(`/${target}`, source);
     return (
       resolver.resolve(target, source) ?? (fullyDecoded === null ? undefined : resolver.resolve(fullyDecoded, source))
     );

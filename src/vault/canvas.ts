@@ -23,6 +23,9 @@ function linesOfValues(json: string): Map<string, number[]> {
   return lines;
 }
 
+/** A card's file is a whole path from the vault's root, which Obsidian does not search for by name. */
+export const isFileCard = (link: Link): boolean => "isCard" in link;
+
 /** A JSON Canvas. Its file cards and the links in its text cards are links, each on the line that spells it. */
 export class Canvas extends VaultFile {
   private knownLinks: Link[] | undefined;
@@ -61,16 +64,16 @@ function linksOfCard({ type, text, file, subpath, background }: Record<string, u
   const target = type === "file" ? file : type === "group" ? background : undefined;
   if (typeof target !== "string" || target === "") return [];
   const anchor = typeof subpath === "string" ? subpath.replace(/^#/, "") : null;
-  return [
-    {
-      target,
-      subpath: anchor,
-      text: null,
-      kind: "wikilink",
-      embed: true,
-      line,
-      fullyDecoded: null,
-      byReference: false,
-    },
-  ];
+  const card: Link & { isCard: true } = {
+    target,
+    subpath: anchor,
+    text: null,
+    kind: "wikilink",
+    embed: true,
+    line,
+    fullyDecoded: null,
+    byReference: false,
+    isCard: true,
+  };
+  return [card];
 }

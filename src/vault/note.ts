@@ -1,16 +1,16 @@
 import { getOwn, type JsonObject, textOf } from "../common/json.ts";
 import { distinctFolded } from "../common/text.ts";
 import { decode, trimmed } from "../markdown/bytes.ts";
-import type { Link, Outline, Structure, Tag, Task } from "../markdown/facts.ts";
+import type { Link, Outline, Review, Structure, Tag, Task } from "../markdown/facts.ts";
 import { type FrontmatterLine, frontmatterLines, keyLines } from "../markdown/frontmatter/lines.ts";
 import { frontmatterBlock, frontmatterMayLink, plainProperties, type Source } from "../markdown/frontmatter/locate.ts";
 import { parseFrontmatter } from "../markdown/frontmatter/parse.ts";
 import { propertyLinks } from "../markdown/frontmatter/property-links.ts";
 import { propertyAliases, propertyTags } from "../markdown/frontmatter/special-properties.ts";
-import { htmlAddresses } from "../markdown/html-addresses.ts";
-import { mayHoldTask, scanLinks, scanOutline, scanStructure, scanTags } from "../markdown/scan.ts";
+import { mayHoldTask, scanLinks, scanOutline, scanReview, scanStructure, scanTags } from "../markdown/scan.ts";
 import { VaultFile } from "./file.ts";
 import type { Needle } from "./needle.ts";
+import { holdsPlaceholder, placeholdersByLine } from "./placeholders.ts";
 import type { ProblemRule } from "./problems.ts";
 
 const namesOf = (tags: Tag[]): string[] => distinctFolded(tags.map(({ name }) => name));
@@ -22,6 +22,7 @@ export class Note extends VaultFile {
   private knownHashtags: string[] | undefined;
   private knownOutline: Outline | undefined;
   private knownLinks: Link[] | undefined;
+  private knownReview: Review | undefined;
 
   override get name(): string {
     this.knownName ??= this.fileName.slice(0, -3);
@@ -60,6 +61,15 @@ export class Note extends VaultFile {
     return this.knownLinks;
   }
 
+  /** What `check` needs of the body. From then on, `links` also tell which of them stand in comments. */
+  get review(): Review {
+    if (!this.knownReview) {
+      this.knownReview = scanReview(this.source());
+      this.knownLinks = this.afterPropertyLinks(this.knownReview.links);
+    }
+    return this.knownReview;
+  }
+
   get outline(): Outline {
     this.knownOutline ??= scanOutline(this.source());
     return this.knownOutline;
@@ -73,11 +83,6 @@ export class Note extends VaultFile {
   /** The list items that have a checkbox. Most notes are seen to have none without a scan. */
   get tasks(): Task[] {
     return this.knownOutline || mayHoldTask(this.source()) ? this.outline.tasks : [];
-  }
-
-  htmlAddresses(): string[] {
-    const { bytes, bodyStart } = this.source();
-    return htmlAddresses(bytes, bodyStart);
   }
 
   structure(): Structure {
@@ -131,14 +136,18 @@ export class Note extends VaultFile {
   }
 
   report(rule: ProblemRule, line: number | null, cause: string): void {
+    // The cause quotes the value, and a template's placeholder is not meant to be a date yet.
+    if (rule === "date" && holdsPlaceholder(cause)) return;
     this.reader.problems.add(rule, this.path, line, cause);
   }
 
   private parseProperties(): JsonObject {
     const block = frontmatterBlock(this.source());
-    const parsed = block && parseFrontmatter(block);
-    for (const { rule, line, cause } of parsed?.remarks ?? []) this.report(rule, line, cause);
-    return parsed?.properties ?? {};
+    if (!block) return {};
+    const { properties, remarks } = parseFrontmatter(block);
+    const unfinished = remarks.length > 0 ? placeholdersByLine(block.text, block.line) : undefined;
+    for (const { rule, line, cause } of remarks) if (!unfinished?.has(line)) this.report(rule, line, cause);
+    return properties;
   }
 
   private afterPropertyLinks(inBody: Link[]): Link[] {

@@ -101,7 +101,10 @@ class Walk<File extends { path: string }> {
     this.isInOrder = false;
     try {
       const target = statSync(location);
-      if (target.isFile()) this.files.push(this.make(path, name, location));
+      // Otherwise a vault from elsewhere could have any file of this machine printed as one of its notes.
+      if (target.isFile() && isNoteName(name) && !isNoteName(realpathSync.native(location)))
+        this.problems.add("unreadable", path, null, "skipped: a symbolic link to a file that is no note");
+      else if (target.isFile()) this.files.push(this.make(path, name, location));
       else if (lstatSync(location).isDirectory()) this.folder(path, location);
       else if (target.isDirectory()) {
         const holdsRoot = pathBelow(realpathSync.native(location), realpathSync.native(this.root)) !== undefined;
