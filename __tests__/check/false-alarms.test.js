@@ -135,7 +135,7 @@ test("a link within a property's text is not one for Obsidian", async () => {
 
 test("a backlink from a property has its key", async () => {
   const vault = await vaultOf({ "a.md": front('related:\n  - "[[b]]"', "[[b]]"), "b.md": "" });
-  expect((await vault.backlinks("b")).backlinks[0].lines.map(({ property }) => property)).toEqual([
+  expect((await vault.backlinks("b"))[0].lines.map(({ property }) => property)).toEqual([
     "related",
     undefined,
   ]);
