@@ -10,6 +10,7 @@ test.each([
   "## Go {: #a}",
   '## Go {:.wide #a title="x y"}',
   '## Go {id="a"}',
+  "## Go { data-search-exclude #a }",
   "## Go ## {#a}",
   "## Go \\{#a}",
   "## Go {/* #a */}",

@@ -14,7 +14,7 @@ export function idInAttributes(braces: string): string | null | undefined {
   const inside = braces.slice(1, -1).replace(/\\$/, "").trim();
   const list = /^\/\*\s*(#\S+?)\s*\*\/$/.exec(inside)?.[1] ?? inside.replace(/^:/, "");
   // A word alone is an attribute only after something that shows this to be a list of them.
-  if (!inside.startsWith(":") && !/^(?:[#.]|[\w-]+=)/.test(list)) return undefined;
+  if (!inside.startsWith(":") && !/^(?:[#.]|data-|[\w-]+=)/.test(list)) return undefined;
   let id: string | null = null;
   for (ATTRIBUTE.lastIndex = 0; ATTRIBUTE.lastIndex < list.length; ) {
     const match = ATTRIBUTE.exec(list);

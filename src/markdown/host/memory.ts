@@ -10,7 +10,7 @@ export function textBefore(position: number): string {
   const { bytes } = memory;
   let start = position;
   while (bytes[start - 1] !== NEWLINE && bytes[start - 1] !== 0) start--;
-  return textAt(start, position);
+  return start === position ? "" : textAt(start, position);
 }
 
 export function onOneLine(text: string): string {
