@@ -26,6 +26,10 @@ test.each([
 test.each([
   ["a %%b%% ==c== #d ^e", "a \\%\\%b\\%\\% \\=\\=c\\=\\= \\#d \\^e"],
   ["*#a* [[b#c]]#d", "\\*\\#a\\* [[b#c]]\\#d"],
+  ["[[https://x.org/a (b)|*c*|d]], [[mailto:a@x.org]]", "[\\*c\\*\\|d](https://x.org/a%20%28b%29), <mailto:a@x.org>"],
+  ["![[https://x.org/p.png|p]]", "\\![p](https://x.org/p.png)"],
+  ["[a|b](https://x.org/c_(d))", "[a\\|b](https://x.org/c_%28d%29)"],
+  ["[a](javascript:b)", "\\[a\\](javascript:b)"],
   ["C# at 5% = x.org/#top 2^3", "C# at 5% = x.org/#top 2^3"],
 ])("%j in Markdown", (text, written) => expect(markdownText(text)).toBe(written));
 
