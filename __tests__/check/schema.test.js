@@ -62,3 +62,17 @@ test.each([
 
 test("a schema that is no file refers to none", () =>
   expect(() => faults({ $ref: `file://${saved({ "s.json": {} })}` }, {})).toThrow("no file beside it"));
+
+test("a schema that is confined to a folder reads nothing outside it", () => {
+  const root = folderOf({
+    "out.json": "{}",
+    "v/in.json": "{}",
+    "v/s.json": '{"$ref":"in.json"}',
+    "v/up.json": '{"$ref":"../out.json"}',
+    "v/link.json": { link: "../out.json" },
+  });
+  const confined = (path) => () => schemaChecker(join(root, path), join(root, "v"));
+  expect(confined("v/s.json")).not.toThrow();
+  for (const path of ["out.json", "v/up.json", "v/link.json"])
+    expect(confined(path)).toThrow("no file within the vault");
+});

@@ -1,5 +1,5 @@
 // Turns a JSON Schema, and the files that it refers to, into a function.
-import { posix } from "node:path";
+import { posix, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { Ajv, type FuncKeywordDefinition, MissingRefError, type Options, str, type ValidateFunction } from "ajv";
 import { Ajv2019 } from "ajv/dist/2019.js";
@@ -9,7 +9,9 @@ import { remembering } from "../common/collections.ts";
 import { causeOf } from "../common/errors.ts";
 import { isObject } from "../common/json.ts";
 import { yaml } from "../markdown/frontmatter/yaml-reader.ts";
+import { pathBelow } from "../vault/paths.ts";
 import { readNamedText } from "../vault/read-file.ts";
+import { realPathOrSame } from "../vault/system.ts";
 
 const OPTIONS: Options = { allErrors: true, strict: false, logger: false, ownProperties: true, formats: fullFormats };
 
@@ -41,7 +43,9 @@ function schemaOf(value: unknown): Schema {
   return { draft: typeof $schema === "string" ? $schema : "", rules };
 }
 
-function readSchema(path: string): Schema {
+function readSchema(path: string, within: string | undefined): Schema {
+  if (within !== undefined && pathBelow(realPathOrSame(within), realPathOrSame(resolve(path))) === undefined)
+    throw new Error("it is no file within the vault");
   const { draft, rules } = schemaOf(yaml().parse(readNamedText(path), { logLevel: "error" }));
   const file = pathToFileURL(path).href;
   const base = new URL(typeof rules.$id === "string" ? rules.$id : "", file).href;
@@ -84,18 +88,18 @@ function compileAs(
   }
 }
 
-function readReferred(path: string): Schema {
+function readReferred(path: string, within: string | undefined): Schema {
   try {
-    return readSchema(path);
+    return readSchema(path, within);
   } catch (error) {
     throw new Error(`it refers to "${path}": ${causeOf(error)}`);
   }
 }
 
 /** `source` is a schema, or the path of a JSON or YAML file that holds one. */
-export function compileSchema(source: string | object): ValidateFunction {
-  const root = typeof source === "string" ? readSchema(source) : schemaOf(source);
-  const read = remembering(readReferred);
+export function compileSchema(source: string | object, within: string | undefined): ValidateFunction {
+  const root = typeof source === "string" ? readSchema(source, within) : schemaOf(source);
+  const read = remembering((path: string) => readReferred(path, within));
   if (root.draft.includes("draft-0")) return compileAs(Ajv, root, read);
   if (root.draft.includes("2019-09")) return compileAs(Ajv2019, root, read);
   try {

@@ -21,8 +21,8 @@ function describe({ instancePath, params, message = "is not valid" }: ErrorObjec
   };
 }
 
-/** `schema` is a JSON Schema, or the path of a JSON or YAML file that holds one. */
-export function schemaChecker(schema: string | object): (note: Note) => Finding[] {
+/** `schema` is a JSON Schema, or the path of a JSON or YAML file that holds one. No file is read outside `within`. */
+export function schemaChecker(schema: string | object, within?: string): (note: Note) => Finding[] {
   const orRefused = <Result>(action: () => Result): Result => {
     try {
       return action();
@@ -33,7 +33,7 @@ export function schemaChecker(schema: string | object): (note: Note) => Finding[
       throw usageError(`Cannot use the schema${name}: ${cause.replace(/:$/, "")}.`);
     }
   };
-  const validate = orRefused(() => compileSchema(schema));
+  const validate = orRefused(() => compileSchema(schema, within));
   return (note) => {
     const { properties } = note;
     if (orRefused(() => validate(properties))) return [];
