@@ -61,7 +61,7 @@ async function taskChooser(inquiry: Inquiry, options: TaskOptions): Promise<Task
 }
 
 /** `result` is there after a query. */
-type TaskAnswer = Answer<Task, Task> & { result?: TaskResult; ranks?: Record<string, (row: Task) => number> };
+type TaskAnswer = Answer<Task, Task> & { result?: TaskResult };
 
 function answerOf({ vault }: Inquiry, rows: Task[]): TaskAnswer {
   return {

@@ -22,7 +22,7 @@ function bounds(keyword: string, { first, last }: DayRange): [from: number, to: 
 }
 
 const DATE_FILTER =
-  /^(due|done|scheduled|starts|created|cancelled|happens) ((?:(?:on|in) or )?(?:before|after)|on|in)?(.*)/i;
+  /^(due|done|scheduled|starts|created|cancelled|happens) (?:((?:(?:on|in) or )?(?:before|after)|on|in)(?![a-z]))?(.*)/i;
 
 /** `due before tomorrow`, `happens this week`. */
 export const dateFilter: FilterReader = (instruction, { now, remark }) => {

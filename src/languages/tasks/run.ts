@@ -1,4 +1,5 @@
 import { rememberingWeakly, type Test } from "../../common/collections.ts";
+import { PatternTooHard } from "../../common/patterns.ts";
 import type { Task } from "../../common/task-shape.ts";
 import { distinctFolded } from "../../common/text.ts";
 import { dateAt } from "../../facts/dates.ts";
@@ -35,14 +36,22 @@ const surroundingsIn = (vault: Vault): Surroundings => ({
 });
 
 /** `isChosen` is one more filter, so it applies before the limits. */
-export function runTaskQuery({ vault, now }: Inquiry, query: TaskQuery, isChosen?: Test<PluginTask>): TaskResult {
+export function runTaskQuery(inquiry: Inquiry, query: TaskQuery, isChosen?: Test<PluginTask>): TaskResult {
+  const { vault, now } = inquiry;
   const { filters, orders, columns, limit, groupLimit } = query;
   const today = dateAt(now).day;
   const all = tasksIn(vault);
   const surroundings = surroundingsIn(vault);
-  const found = all.filter(
-    (task) => filters.every(({ passes }) => passes(task, surroundings)) && (!isChosen || isChosen(task)),
-  );
+  const matches = (task: PluginTask): boolean => {
+    try {
+      return filters.every(({ passes }) => passes(task, surroundings));
+    } catch (error) {
+      if (!(error instanceof PatternTooHard)) throw error;
+      inquiry.hint(`${task.note.path}:${task.line} is left out: ${error.message}`);
+      return false;
+    }
+  };
+  const found = all.filter((task) => matches(task) && (!isChosen || isChosen(task)));
   const groupings = columns ? [columns, ...query.groupings] : query.groupings;
   const groups = groupTasks(sortTasks(found, orders, today).slice(0, limit), groupings, today);
   if (groupings.length > 0) for (const group of groups) group.tasks = group.tasks.slice(0, groupLimit);

@@ -2,6 +2,7 @@
 import { getOwn, isObject, type Json } from "../../common/json.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { excerpt, fold } from "../../common/text.ts";
+import { propertyNamed } from "../../facts/property-paths.ts";
 import type { Note } from "../../vault/note.ts";
 import { javaScriptRefusal, Refusal } from "./errors.ts";
 import { ELEMENTS } from "./layout.ts";
@@ -42,12 +43,8 @@ const BUILT_IN_PRESETS = new Map([
 
 /** In any letter case. Tags have their `#`. */
 function propertyOf(note: Note, name: string): Json {
-  const { properties } = note;
-  const key = Object.hasOwn(properties, name)
-    ? name
-    : Object.keys(properties).find((each) => fold(each) === fold(name));
-  if (key === undefined) return null;
-  return fold(key) === "tags" ? note.propertyTags.map((tag) => `#${tag}`) : (getOwn(properties, key) ?? null);
+  const value = propertyNamed(note.properties, name) ?? null;
+  return value !== null && fold(name) === "tags" ? note.propertyTags.map((tag) => `#${tag}`) : value;
 }
 
 /** The instructions that a note's `TQ_` properties put before each of its queries. */
@@ -78,7 +75,7 @@ const PROPERTY_CALL = /^query\.file\.(property|hasProperty)\(\s*(?:'([^']*)'|"([
 /** Presets may name each other, so a few short ones could fill all memory. */
 const MAX_DEPTH = 20;
 const MAX_FILLED_LENGTH = 200_000;
-const MAX_INSTRUCTION_LENGTH = 20_000;
+const MAX_INSTRUCTION_LENGTH = 10_000;
 
 export class Expander {
   private filledLength = 0;

@@ -29,7 +29,7 @@ export interface PluginTask extends Details {
   isScheduledByName: boolean;
 }
 
-const ITEM_LINE = /^([\s>]*)(?:[-*+]|\d+[.)]) +(?:\[(.)\](?=\s))?(.*)/u;
+const ITEM_LINE = /^([\s>]*)(?:[-*+]|\d+[.)])(?: +\[(.)\](?=\s))?(.*)/su;
 
 /** A list item's first line. The plugin finds no box in `- - [ ] a`, nor in a `- [ ]` that not even a space follows. */
 export function splitItemLine(line: string): { indentation: string; status: string | undefined; text: string } {
