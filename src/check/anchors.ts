@@ -1,18 +1,23 @@
 import { append, remembering } from "../common/collections.ts";
 import type { Finding } from "../common/rules.ts";
 import { Anchors, blockIdIn, spellingsOf } from "../graph/anchors.ts";
+import type { LinkGraph } from "../graph/link-graph.ts";
 import type { Link } from "../markdown/facts.ts";
 import type { VaultFile } from "../vault/file.ts";
 import type { Note } from "../vault/note.ts";
 import { holdsPlaceholder } from "../vault/placeholders.ts";
 import { finding } from "./finding.ts";
-import { isUnfinished, weighed } from "./link-findings.ts";
+import { doubted, isUnfinished, weighed } from "./link-findings.ts";
 import { NearNames, squeezed } from "./near-names.ts";
+import { isBuiltInAnchor, mayMakeIds } from "./page-anchors.ts";
 
 /** Excalidraw's anchors name the elements, groups and frames of a drawing, which are not in its Markdown. */
 const namesPartOfDrawing = (subpath: string, note: Note): boolean =>
   /^(?:\^|(?:group|area|frame|clippedframe)=)/.test(subpath) &&
   (note.foldedName.endsWith(".excalidraw") || "excalidraw-plugin" in note.properties);
+
+/** GitHub puts it before every id. */
+const GITHUB_PREFIX = "user-content-";
 
 interface AnchorLink {
   source: VaultFile;
@@ -26,6 +31,8 @@ export class AnchorChecker {
   private readonly spell = remembering(spellingsOf);
   private readonly squeeze = remembering(squeezed);
 
+  constructor(private readonly graph: LinkGraph) {}
+
   add(source: VaultFile, link: Link, note: Note): void {
     const { subpath } = link;
     // `#[^1]` names a footnote, which the outline does not hold.
@@ -33,23 +40,37 @@ export class AnchorChecker {
   }
 
   check(report: (found: Finding) => void): void {
+    const { web, vault } = this.graph;
     for (const [note, links] of this.byNote) {
-      const { outline } = note;
-      const anchors = new Anchors(outline, this.spell);
+      const { headings, blockIds, ids } = note.outline;
+      const anchors = new Anchors(note.outline, note.slugStyle, this.spell);
+      const hasKnownSlugs = web?.isPage(note) && !vault.sitePlan?.hasOwnSlugs;
       let names: NearNames | undefined;
+      let isOpen: boolean | undefined;
       for (const { source, link, subpath } of links) {
-        if (anchors.has(subpath) || namesPartOfDrawing(subpath, note)) continue;
-        if (holdsPlaceholder(subpath) || isUnfinished(link, source)) continue;
+        const isWeb = web !== undefined && link.kind === "markdown";
         const isBlock = blockIdIn(subpath) !== undefined;
+        if (isWeb && hasKnownSlugs ? anchors.hasId(subpath) : anchors.has(subpath)) continue;
+        if (
+          isWeb &&
+          (isBuiltInAnchor(subpath) ||
+            (subpath.startsWith(GITHUB_PREFIX) && anchors.has(subpath.slice(GITHUB_PREFIX.length))))
+        )
+          continue;
+        if (namesPartOfDrawing(subpath, note) || holdsPlaceholder(subpath) || isUnfinished(link, source)) continue;
         names ??= new NearNames(
-          [...outline.headings.map(({ text }) => text), ...outline.blockIds.map(({ id }) => `^${id}`)],
+          hasKnownSlugs
+            ? anchors.ids
+            : [...headings.map(({ text }) => text), ...blockIds.map(({ id }) => `^${id}`), ...ids.map(({ id }) => id)],
           this.squeeze,
         );
-        const near = names.nearest(subpath);
+        const near = vault.layout.foreignDialect ? undefined : names.nearest(subpath);
         const missing = `"${note.name}" has no ${isBlock ? "block" : "heading"} "${subpath}"`;
         const message = near === undefined ? missing : `${missing}; did you mean "${near}"?`;
         const [target, suggestion] = [`${link.target}#${subpath}`, near && `${link.target}#${near}`];
-        report(weighed(finding("broken-anchor", source.path, link.line, message, target, suggestion), link));
+        const found = finding("broken-anchor", source.path, link.line, message, target, suggestion);
+        if (isWeb) isOpen ??= mayMakeIds(note);
+        report(isWeb && isOpen ? doubted(found, "a template or hook in that page may make it") : weighed(found, link));
       }
     }
   }

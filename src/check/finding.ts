@@ -1,4 +1,5 @@
 import type { Finding, Rule } from "../common/rules.ts";
+import type { Vault } from "../vault/vault.ts";
 
 const SEVERITIES: Record<Rule, Finding["severity"]> = {
   "broken-link": "error",
@@ -18,6 +19,14 @@ const SEVERITIES: Record<Rule, Finding["severity"]> = {
 
 const isRule = (name: string): name is Rule => Object.hasOwn(SEVERITIES, name);
 export const RULES = Object.keys(SEVERITIES).filter(isRule);
+
+/** A site is not read in Obsidian, and its templates and styles use files in ways that cannot be seen. */
+export function defaultRules({ layout, isPublished }: Vault): Rule[] {
+  const off: Rule[] = [];
+  if (isPublished || layout.foreignDialect) off.push("obsidian-compat");
+  if (layout.generator) off.push("unused-attachment");
+  return RULES.filter((rule) => !off.includes(rule));
+}
 
 export function finding(
   rule: Rule,

@@ -17,3 +17,10 @@ export function isUnfinished({ target, line }: Link, source: VaultFile): boolean
 /** A reader never sees what is commented out, so its faults are no errors. */
 export const weighed = (found: Finding, link: Link): Finding =>
   link.inComment ? { ...found, severity: "warning", message: `in a comment, ${found.message}` } : found;
+
+/** For a fault that rests on what vori cannot see. */
+export const doubted = (found: Finding, doubt: string): Finding => ({
+  ...found,
+  severity: "warning",
+  message: `${found.message} (${doubt})`,
+});

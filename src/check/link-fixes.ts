@@ -1,9 +1,10 @@
 import { cached } from "../common/collections.ts";
 import { fold } from "../common/text.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
+import { standsForFolder } from "../graph/places.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { fileNameOf, withoutNoteExtension } from "../vault/paths.ts";
+import { fileNameOf, pathFrom, withoutNoteExtension } from "../vault/paths.ts";
 import { NearNames } from "./near-names.ts";
 
 export interface Fix {
@@ -27,6 +28,16 @@ export class LinkFixes {
     const meant = slashed === target ? undefined : this.graph.resolver.resolve(slashed, source);
     if (meant) return { suggestion: slashed, advice: `write it with forward slashes: "${slashed}"`, files: [meant] };
     return cached(this.fixes, target, () => this.find(withoutNoteExtension(fileNameOf(slashed))));
+  }
+
+  /** For a link that a browser follows, whose fix is a path from the source's folder. */
+  forPath(target: string, source: VaultFile): Fix | null {
+    const files = this.for(target.replace(/\?.*|\/$|\.html$/, ""), source)?.files ?? [];
+    const [file] = files;
+    // Every folder has its own, so another folder's is no likely fix.
+    if (!file || standsForFolder(file)) return null;
+    const suggestion = pathFrom(source.folder, file.path);
+    return { suggestion, advice: `did you mean "${suggestion}"?`, files };
   }
 
   private find(name: string): Fix | null {

@@ -4,10 +4,10 @@ import type { Link } from "../markdown/facts.ts";
 import { isFileCard } from "../vault/canvas.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { withoutNoteExtension } from "../vault/paths.ts";
+import { pathFrom, withoutNoteExtension } from "../vault/paths.ts";
 import { AnchorChecker } from "./anchors.ts";
 import { finding } from "./finding.ts";
-import { isUnfinished, weighed } from "./link-findings.ts";
+import { doubted, isUnfinished, weighed } from "./link-findings.ts";
 import { LinkFixes } from "./link-fixes.ts";
 
 /** The rules about links. */
@@ -15,7 +15,7 @@ export class LinkChecker {
   /** The attachments that links lead to, or were probably meant to. */
   readonly used = new Set<VaultFile>();
   private readonly fixes: LinkFixes;
-  readonly anchors = new AnchorChecker();
+  readonly anchors: AnchorChecker;
 
   constructor(
     private readonly graph: LinkGraph,
@@ -23,6 +23,7 @@ export class LinkChecker {
     private readonly report: (found: Finding) => void,
   ) {
     this.fixes = new LinkFixes(graph);
+    this.anchors = new AnchorChecker(graph);
   }
 
   check(source: VaultFile): void {
@@ -36,7 +37,8 @@ export class LinkChecker {
       if (!(file instanceof Note)) this.used.add(file);
       else if (rules.has("broken-anchor")) this.anchors.add(source, link, file);
       if (isFileCard(link)) continue;
-      if (rules.has("ambiguous-link")) this.ambiguity(source, link, file);
+      if (this.isFollowedByBrowser(link)) this.foundByNameOnly(source, link, file);
+      else if (rules.has("ambiguous-link")) this.ambiguity(source, link, file);
       if (rules.has("obsidian-compat")) this.compatibility(source, link, file);
     }
   }
@@ -49,13 +51,38 @@ export class LinkChecker {
   }
 
   private broken(source: VaultFile, link: Link): void {
-    if (isUnfinished(link, source)) return;
+    if (!this.graph.leadsNowhere(link, source) || isUnfinished(link, source)) return;
     const { target, line } = link;
-    const fix = this.fixes.for(target, source);
+    const { vault, web } = this.graph;
+    const fix = this.isFollowedByBrowser(link) ? this.fixes.forPath(target, source) : this.fixes.for(target, source);
     for (const file of fix?.files ?? []) this.used.add(file);
-    const message = `"${target}" leads nowhere${fix ? `; ${fix.advice}` : ""}`;
-    const suggestion = isFileCard(link) ? fix?.files[0]?.vaultPath : fix?.suggestion;
-    this.report(weighed(finding("broken-link", source.path, line, message, target, suggestion), link));
+    // In another dialect the link may be right as it is, and advice would spoil it.
+    const offered = vault.layout.foreignDialect ? null : fix;
+    const message = `"${target}" leads nowhere${offered ? `; ${offered.advice}` : ""}`;
+    const suggestion = isFileCard(link) ? offered?.files[0]?.vaultPath : offered?.suggestion;
+    const found = finding("broken-link", source.path, line, message, target, suggestion);
+    const isUnsure = link.kind === "markdown" && web?.mayLeadBeyond(link, source);
+    this.report(isUnsure ? doubted(found, "the site's pages outside this folder are not read") : weighed(found, link));
+  }
+
+  private isFollowedByBrowser({ kind }: Link): boolean {
+    return kind === "markdown" && this.graph.vault.isPublished;
+  }
+
+  /** A repository may hold a vault without its settings, so a link that only Obsidian would follow is no error. */
+  private foundByNameOnly(source: VaultFile, link: Link, file: VaultFile): void {
+    const { web } = this.graph;
+    if (web?.follow(link, source) || web?.isPage(source)) return;
+    const path = pathFrom(source.folder, file.path);
+    const found = finding(
+      "broken-link",
+      source.path,
+      link.line,
+      `"${link.target}" leads nowhere in a browser; write "${path}"`,
+      link.target,
+      path,
+    );
+    this.report(doubted(found, "Obsidian finds it by its name"));
   }
 
   private ambiguity(source: VaultFile, { target, line }: Link, file: VaultFile): void {

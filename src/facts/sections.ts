@@ -75,7 +75,7 @@ function explicitRange(structure: Structure, lines: string[], { id, line }: Bloc
 
 /** The lines that `#Heading`, `#^id` or an explicit `#id` names. */
 export function rangeOf(note: Note, structure: Structure, lines: string[], subpath: string): LineRange {
-  const anchors = new Anchors(structure);
+  const anchors = new Anchors(structure, note.slugStyle);
   const id = blockIdIn(subpath);
   if (id !== undefined) {
     const block = anchors.block(id);

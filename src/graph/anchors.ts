@@ -1,6 +1,8 @@
 import { append, distinct } from "../common/collections.ts";
 import { fold } from "../common/text.ts";
 import type { BlockId, Heading, Outline } from "../markdown/facts.ts";
+import type { SlugStyle } from "../vault/sites/generators.ts";
+import { githubSlug, headingsBySlug } from "./slugs.ts";
 
 /** Obsidian leaves punctuation out of the links that it writes to headings, and ignores it in those it follows. */
 const obsidianKey = (text: string): string =>
@@ -12,11 +14,6 @@ const obsidianKey = (text: string): string =>
 const visibleText = (text: string): string =>
   text.replace(/\]\([^()]*\)|<[^<>]*>| \^[\w-]+$/g, "").replace(/\[\[[^[\]|]*\|/g, "");
 
-const githubSlug = (text: string): string =>
-  fold(text)
-    .replace(/[^\p{L}\p{N}\p{M}_ -]/gu, "")
-    .replaceAll(" ", "-");
-
 export interface Spellings {
   keys: string[];
   slug: string;
@@ -25,7 +22,7 @@ export interface Spellings {
 export function spellingsOf(text: string): Spellings {
   const visible = visibleText(text);
   const key = obsidianKey(text);
-  return { keys: visible === text ? [key] : distinct([key, obsidianKey(visible)]), slug: githubSlug(visible) };
+  return { keys: visible === text ? [key] : distinct([key, obsidianKey(visible)]), slug: githubSlug(fold(visible)) };
 }
 
 /** Of headings that differ only in case and punctuation, such as `C` and `C++`, the one that is spelled as wanted. */
@@ -43,11 +40,14 @@ function closest(headings: Heading[], wanted: string): Heading | undefined {
 export class Anchors {
   private readonly byKey = new Map<string, Heading[]>();
   private readonly bySlug = new Map<string, Heading>();
+  private bySiteSlug: Map<string, Heading> | undefined;
+  private explicitIds: Set<string> | undefined;
   private byId: Map<string, BlockId> | undefined;
 
   /** Whoever asks about many notes passes a `spell` that remembers, since templates repeat their headings. */
   constructor(
     private readonly outline: Outline,
+    private readonly slugStyle?: SlugStyle,
     private readonly spell = spellingsOf,
   ) {
     let repeats: Map<string, number> | undefined;
@@ -66,17 +66,35 @@ export class Anchors {
   has(subpath: string): boolean {
     const id = blockIdIn(subpath);
     if (id !== undefined) return this.block(id) !== undefined;
-    return this.named(subpath).length > 0 || this.heading(subpath) !== undefined;
+    return this.named(subpath).length > 0 || this.hasId(subpath) || this.heading(subpath) !== undefined;
+  }
+
+  /** As a browser finds it on a site: an explicit id or the generator's slug, letter for letter. */
+  hasId(id: string): boolean {
+    this.explicitIds ??= new Set(this.outline.ids.map((each) => each.id));
+    return this.explicitIds.has(id) || this.siteSlugs.has(id);
+  }
+
+  /** What a link on the site can name. */
+  get ids(): string[] {
+    return [...this.outline.ids.map(({ id }) => id), ...this.siteSlugs.keys()];
   }
 
   heading(subpath: string): Heading | undefined {
     const nested = subpath.includes("#") ? this.nestedHeading(subpath) : undefined;
-    return nested ?? closest(this.named(subpath), subpath) ?? this.bySlug.get(fold(subpath));
+    return (
+      nested ?? closest(this.named(subpath), subpath) ?? this.siteSlugs.get(subpath) ?? this.bySlug.get(fold(subpath))
+    );
   }
 
   block(id: string): BlockId | undefined {
     this.byId ??= new Map(this.outline.blockIds.toReversed().map((block) => [block.id.toLowerCase(), block]));
     return this.byId.get(id.toLowerCase());
+  }
+
+  private get siteSlugs(): Map<string, Heading> {
+    this.bySiteSlug ??= this.slugStyle ? headingsBySlug(this.outline, this.slugStyle) : new Map();
+    return this.bySiteSlug;
   }
 
   /** `Part#Section` names a heading after and below another. */

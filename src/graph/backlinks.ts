@@ -7,6 +7,7 @@ import { Needle } from "../vault/needle.ts";
 import { Note } from "../vault/note.ts";
 import { fileNameOf, withoutNoteExtension } from "../vault/paths.ts";
 import type { LinkGraph } from "./link-graph.ts";
+import { standsForFolder } from "./places.ts";
 
 function backlinkFrom(source: VaultFile, places: { line: number; key?: string }[]): Backlink[] {
   if (places.length === 0) return [];
@@ -17,12 +18,16 @@ function backlinkFrom(source: VaultFile, places: { line: number; key?: string }[
   return [{ name: source.name, path: source.path, lines }];
 }
 
-/** Every link to a file spells its name, so only the notes that may hold the name are scanned. */
-function linksNaming({ vault }: LinkGraph, name: string, fits: (link: Link, source: VaultFile) => boolean): Backlink[] {
-  const needle = new Needle(name, true);
+/** If every link that fits spells a `name`, only the notes that may hold it are scanned. */
+function linksNaming(
+  { vault }: LinkGraph,
+  name: string | undefined,
+  fits: (link: Link, source: VaultFile) => boolean,
+): Backlink[] {
+  const needle = name === undefined ? undefined : new Needle(name, true);
   const backlinks: Backlink[] = [];
   for (const source of vault.linkable) {
-    if (source instanceof Note && !source.mayContain(needle)) continue;
+    if (needle && source instanceof Note && !source.mayContain(needle)) continue;
     backlinks.push(
       ...backlinkFrom(
         source,
@@ -34,7 +39,14 @@ function linksNaming({ vault }: LinkGraph, name: string, fits: (link: Link, sour
 }
 
 export function backlinksTo(graph: LinkGraph, target: VaultFile): Backlink[] {
-  return linksNaming(graph, target.name, (link, source) => source !== target && graph.resolve(link, source) === target);
+  const { flavor } = graph.vault;
+  // A site's addresses, and links to a folder, need not spell the file's name.
+  const isNamed = flavor === "obsidian" || (flavor === "plain" && !standsForFolder(target));
+  return linksNaming(
+    graph,
+    isNamed ? target.name : undefined,
+    (link, source) => source !== target && graph.resolve(link, source) === target,
+  );
 }
 
 /** The links that would lead to a note of this name, once it is written. */
@@ -45,7 +57,7 @@ export function backlinksToUnwritten(graph: LinkGraph, name: string): Backlink[]
   return linksNaming(
     graph,
     fileNameOf(wanted),
-    (link, source) => (fits(link.target) || fits(link.fullyDecoded)) && !graph.resolve(link, source),
+    (link, source) => (fits(link.target) || fits(link.fullyDecoded)) && graph.leadsNowhere(link, source),
   );
 }
 

@@ -3,7 +3,9 @@ import type { Link } from "../markdown/facts.ts";
 import { isFileCard } from "../vault/canvas.ts";
 import type { VaultFile } from "../vault/file.ts";
 import type { Vault } from "../vault/vault.ts";
+import { type Destination, ELSEWHERE } from "./places.ts";
 import { Resolver } from "./resolver.ts";
+import { WebLinks } from "./web-links.ts";
 
 interface Followed {
   source: VaultFile;
@@ -14,6 +16,7 @@ interface Followed {
 /** The links of a whole vault, whichever notes a command shows. Each lookup is built on first use. */
 export class LinkGraph {
   private knownResolver: Resolver | undefined;
+  private knownWeb: WebLinks | undefined;
   private sources: Map<VaultFile, VaultFile[]> | undefined;
 
   private followed: Followed | undefined;
@@ -25,13 +28,20 @@ export class LinkGraph {
     return this.knownResolver;
   }
 
+  /** How Markdown links are followed outside an Obsidian vault. */
+  get web(): WebLinks | undefined {
+    if (this.vault.flavor !== "obsidian") this.knownWeb ??= new WebLinks(this.vault);
+    return this.knownWeb;
+  }
+
   resolve(link: Link, source: VaultFile): VaultFile | undefined {
-    const { resolver } = this;
-    const { target, fullyDecoded } = link;
-    if (link.embed && isFileCard(link)) return resolver.resolve(`/${target}`, source);
-    return (
-      resolver.resolve(target, source) ?? (fullyDecoded === null ? undefined : resolver.resolve(fullyDecoded, source))
-    );
+    const found = this.destinationOf(link, source);
+    return found === ELSEWHERE ? undefined : found;
+  }
+
+  /** A link may resolve to no file of the vault and still lead somewhere, such as to a folder. */
+  leadsNowhere(link: Link, source: VaultFile): boolean {
+    return this.destinationOf(link, source) === undefined;
   }
 
   /** The other files that its links lead to, once for each link. */
@@ -60,14 +70,33 @@ export class LinkGraph {
     return this.sources.get(target) ?? [];
   }
 
+  private destinationOf(link: Link, source: VaultFile): Destination {
+    const web = link.kind === "markdown" ? this.web : undefined;
+    if (!web) return this.byName(link, source);
+    // A folder with no marker at all may be a vault whose settings were left behind.
+    if (!this.vault.isPublished) return this.byName(link, source) ?? web.follow(link, source);
+    const found = web.follow(link, source);
+    return found ?? (web.isPage(source) && !this.vault.sitePlan?.findsByName ? undefined : this.byName(link, source));
+  }
+
+  /** As Obsidian finds it. */
+  private byName(link: Link, source: VaultFile): VaultFile | undefined {
+    const { resolver } = this;
+    const { target, fullyDecoded } = link;
+    if (link.embed && isFileCard(link)) return resolver.resolve(`/${target}`, source);
+    return (
+      resolver.resolve(target, source) ?? (fullyDecoded === null ? undefined : resolver.resolve(fullyDecoded, source))
+    );
+  }
+
   /** The last answer is kept, since both of its halves are often asked for. */
   private follow(source: VaultFile): Followed {
     if (this.followed?.source === source) return this.followed;
     const followed: Followed = { source, files: [], unresolved: [] };
     for (const link of source.links) {
-      const file = this.resolve(link, source);
+      const file = this.destinationOf(link, source);
       if (!file) followed.unresolved.push(link);
-      else if (file !== source) followed.files.push(file);
+      else if (file !== source && file !== ELSEWHERE) followed.files.push(file);
     }
     this.followed = followed;
     return followed;

@@ -3,7 +3,7 @@ import { append, cached, countBefore } from "../common/collections.ts";
 import { fold } from "../common/text.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { fileNameOf, folderOf } from "../vault/paths.ts";
+import { fileNameOf, folderOf, OTHER_NOTE_EXTENSIONS } from "../vault/paths.ts";
 
 /** Up to this many files of one name are looked through each time. For more, answers are kept. */
 const FEW = 16;
@@ -57,7 +57,8 @@ interface Options {
 export class Resolver {
   /** The first file of each folded name. A note's is without `.md`, as links spell it. */
   private readonly notesByName = new Map<string, VaultFile>();
-  private readonly attachmentsByName = new Map<string, VaultFile>();
+  private readonly othersByName = new Map<string, VaultFile>();
+  private readonly hasOtherNotes: boolean = false;
   /** For a file whose name others have too, all of them. */
   private readonly namesakes = new Map<VaultFile, VaultFile[]>();
   private readonly options = new Map<string, Options>();
@@ -68,8 +69,10 @@ export class Resolver {
   /** `files` are in the order of their `vaultPath`. */
   constructor(files: VaultFile[]) {
     for (const file of files) {
-      const byName = file instanceof Note ? this.notesByName : this.attachmentsByName;
-      const name = file.foldedName;
+      const isMd = file instanceof Note && file.fileName.length === file.name.length + ".md".length;
+      const byName = isMd ? this.notesByName : this.othersByName;
+      const name = isMd ? file.foldedName : fold(file.fileName);
+      if (!isMd && file instanceof Note) this.hasOtherNotes = true;
       const first = byName.get(name);
       if (first) this.addNamesake(first, file);
       else byName.set(name, file);
@@ -114,11 +117,16 @@ export class Resolver {
     this.namesakes.set(file, files);
   }
 
-  /** As written if it has a dot and some file has that name, else with `.md`. */
+  /** As written if it has a dot and some file has that name, else with `.md`, else as any other file is named. */
   private firstNamed(name: string): VaultFile | undefined {
-    if (!name.includes(".")) return this.notesByName.get(name);
-    const asWritten = name.endsWith(".md") ? this.notesByName.get(name.slice(0, -3)) : this.attachmentsByName.get(name);
-    return asWritten ?? this.notesByName.get(name);
+    if (!name.includes(".")) return this.notesByName.get(name) ?? this.otherNote(name) ?? this.othersByName.get(name);
+    const asWritten = name.endsWith(".md") ? this.notesByName.get(name.slice(0, -3)) : this.othersByName.get(name);
+    return asWritten ?? this.notesByName.get(name) ?? this.otherNote(name);
+  }
+
+  private otherNote(name: string): VaultFile | undefined {
+    if (!this.hasOtherNotes) return undefined;
+    return OTHER_NOTE_EXTENSIONS.map((extension) => this.othersByName.get(name + extension)).find(Boolean);
   }
 
   private optionsFor(target: string): Options {

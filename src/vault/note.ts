@@ -12,6 +12,8 @@ import { VaultFile } from "./file.ts";
 import type { Needle } from "./needle.ts";
 import { holdsPlaceholder, placeholdersByLine } from "./placeholders.ts";
 import type { ProblemRule } from "./problems.ts";
+import { shownText } from "./shown-text.ts";
+import type { SlugStyle } from "./sites/generators.ts";
 
 const namesOf = (tags: Tag[]): string[] => distinctFolded(tags.map(({ name }) => name));
 
@@ -25,7 +27,7 @@ export class Note extends VaultFile {
   private knownReview: Review | undefined;
 
   override get name(): string {
-    this.knownName ??= this.fileName.slice(0, -3);
+    this.knownName ??= this.fileName.slice(0, this.fileName.lastIndexOf("."));
     return this.knownName;
   }
 
@@ -35,7 +37,12 @@ export class Note extends VaultFile {
   }
 
   get title(): string {
-    return textOf(getOwn(this.properties, "title")).trim() || this.name;
+    return textOf(getOwn(this.properties, "title")).trim() || this.headingAsTitle() || this.name;
+  }
+
+  /** How its site makes ids of headings. Nothing outside a site. */
+  get slugStyle(): SlugStyle | undefined {
+    return this.reader.dialect.slugs;
   }
 
   get aliases(): string[] {
@@ -139,6 +146,11 @@ export class Note extends VaultFile {
     // The cause quotes the value, and a template's placeholder is not meant to be a date yet.
     if (rule === "date" && holdsPlaceholder(cause)) return;
     this.reader.problems.add(rule, this.path, line, cause);
+  }
+
+  private headingAsTitle(): string | undefined {
+    const first = this.slugStyle && this.outline.headings[0];
+    return first && shownText(first.text);
   }
 
   private parseProperties(): JsonObject {

@@ -30,6 +30,12 @@ export function isNoteName(name: string): boolean {
   return name.endsWith(".md") || name.slice(-3).toLowerCase() === ".md";
 }
 
+/** The extensions that also make a note outside an Obsidian vault. */
+export const OTHER_NOTE_EXTENSIONS = [".markdown", ".mdx"];
+
+/** Whether it is a note outside an Obsidian vault. */
+export const isPageName = (name: string): boolean => name.endsWith(".md") || /\.(?:mdx?|markdown)$/i.test(name);
+
 export const withoutNoteExtension = (name: string): string => (isNoteName(name) ? name.slice(0, -3) : name);
 
 /** `path` as seen from `folder`, both being paths from the same root. */

@@ -1,6 +1,7 @@
 import { causeOf, errorCode } from "../common/errors.ts";
 import { locateFrontmatter, type Source } from "../markdown/frontmatter/locate.ts";
 import { decodeFile, decodeKeepingForm } from "./decode.ts";
+import { type Dialect, syntaxOf } from "./dialect.ts";
 import type { Needle } from "./needle.ts";
 import type { ProblemLog } from "./problems.ts";
 import { type Readable, readWhole, SCRATCH_BYTES } from "./read-file.ts";
@@ -14,6 +15,8 @@ const MAX_KEPT_BYTES = 128 << 20;
 export class Reader {
   /** Called before each read, for showing progress. */
   onRead: (() => void) | undefined;
+  /** Known once the markers have been looked at, which is before any note is read. */
+  dialect: Dialect = {};
   private readonly scratch = Buffer.allocUnsafe(SCRATCH_BYTES);
   private lastFile: Readable | undefined;
   private lastSource: Source | undefined;
@@ -60,6 +63,7 @@ export class Reader {
 
   private keep(file: Readable, saved: Buffer): Source {
     const source = locateFrontmatter(this.decoded(file, saved));
+    source.syntax = syntaxOf(this.dialect, file.path);
     if (this.keepers > 0 && this.keptBytes + source.bytes.length <= MAX_KEPT_BYTES) {
       source.bytes = Buffer.from(source.bytes);
       this.keptBytes += source.bytes.length;

@@ -1,17 +1,27 @@
-import { dirname, join, posix, resolve } from "node:path";
+import { dirname, posix, resolve } from "node:path";
 import type { Test } from "../common/collections.ts";
 import { notFound } from "../common/errors.ts";
-import { compareText, fold } from "../common/text.ts";
+import { compareText, countOf, fold } from "../common/text.ts";
 import { Canvas } from "./canvas.ts";
+import { dialectOf } from "./dialect.ts";
 import { fileWithPath, VaultFile } from "./file.ts";
+import type { Flavor } from "./flavor-names.ts";
+import { enclosingVault, type Layout, layoutOf } from "./flavors.ts";
 import { Note } from "./note.ts";
-import { isNoteName, isOutside, pathBelow, pathFrom } from "./paths.ts";
-import { Probe } from "./probe.ts";
+import { isNoteName, isOutside, isPageName, pathBelow, pathFrom } from "./paths.ts";
+import { type EntryKind, Probe } from "./probe.ts";
 import { ProblemLog } from "./problems.ts";
 import { Reader } from "./read.ts";
 import { Settings } from "./settings.ts";
+import { ConfigFiles } from "./sites/config-files.ts";
+import type { SitePlan } from "./sites/site-plan.ts";
 import { type Location, statOrNothing } from "./system.ts";
-import { isSkipped, walk } from "./walk.ts";
+import { walk } from "./walk.ts";
+
+export interface VaultOptions {
+  /** Overrides what the folder's markers say. */
+  flavor?: Flavor | undefined;
+}
 
 /** The files of a folder, listed once. Nothing is read until a fact is asked for. */
 export class Vault {
@@ -22,6 +32,7 @@ export class Vault {
   readonly problems = new ProblemLog();
   readonly reader = new Reader(this.problems);
   readonly probe = new Probe(this.reader);
+  readonly layout: Layout;
   /** The folder that holds `.obsidian`, else the root. */
   private readonly top: string;
   /** The path from `top` to the root. */
@@ -29,15 +40,21 @@ export class Vault {
   private readonly appSettings: Settings;
   private readonly ignoreRules: Test<string>[];
   private knownLinkable: VaultFile[] | undefined;
+  private knownPlan: SitePlan | undefined;
   private knownTypes: Map<string, string> | undefined;
   private knownTemplateFolders: string[] | undefined;
 
   /** With `listed`, the vault holds those files and knows of no others. */
-  constructor(folder: string, listed?: VaultFile[]) {
+  constructor(
+    folder: string,
+    readonly options: VaultOptions = {},
+    private readonly listed?: VaultFile[],
+  ) {
     this.root = requireFolder(folder);
-    const top = enclosingVault(this.root, (path) => this.probe.kindOf(path) === "folder") ?? this.root;
-    const opened = pathBelow(top, this.root) ?? "";
-    [this.top, this.opened] = opened.split("/").some(isSkipped) ? [this.root, ""] : [top, opened];
+    this.layout = layoutOf(this.root, this.probe, options.flavor);
+    this.reader.dialect = dialectOf(this.layout);
+    this.top = this.flavor === "obsidian" ? this.layout.top : this.root;
+    this.opened = pathBelow(this.top, this.root) ?? "";
     const prefix = this.opened && `${this.opened}/`;
     const make = (path: string, name: string, location: Location): VaultFile =>
       this.fileOf(path, name, location, this.reader, prefix + path);
@@ -52,7 +69,7 @@ export class Vault {
 
   /** A vault in which only some of the files exist, with a log of problems of its own. */
   only(keeps: Test<VaultFile>): Vault {
-    return new Vault(this.root, this.files.filter(keeps));
+    return new Vault(this.root, this.options, this.files.filter(keeps));
   }
 
   /**
@@ -69,6 +86,44 @@ export class Vault {
       this.knownLinkable = this.files.concat(around).sort((a, b) => compareText(a.vaultPath, b.vaultPath));
     }
     return this.knownLinkable;
+  }
+
+  get flavor(): Flavor {
+    return this.layout.flavor;
+  }
+
+  /** Whether its notes are read in a browser: it is a site, a repository, or a folder right in a repository's top. */
+  get isPublished(): boolean {
+    const { generator, repository } = this.layout;
+    return (
+      generator !== undefined ||
+      repository === this.root ||
+      (repository !== undefined && repository === dirname(this.root))
+    );
+  }
+
+  /** What the asker should know, whatever the question. */
+  get remarks(): string[] {
+    return this.layout.foreignDialect ? [this.layout.foreignDialect] : [];
+  }
+
+  /** For an empty answer: names the Markdown files that are no notes here. */
+  unreadMarkdown(): string | undefined {
+    const unread = this.files.filter((file) => !(file instanceof Note) && isPageName(file.fileName));
+    if (unread.length === 0) return undefined;
+    return `Obsidian does not take .markdown and .mdx files for notes, which leaves out ${countOf(unread.length, "file")}; --flavor plain reads them.`;
+  }
+
+  /** What a site's configuration says. */
+  get sitePlan(): SitePlan | undefined {
+    const { generator, top } = this.layout;
+    this.knownPlan ??= generator?.plan(new ConfigFiles(top, this.root, this.probe, this.problems));
+    return this.knownPlan;
+  }
+
+  /** What lies at an absolute path that a link names. It is looked at, never read. */
+  kindAt(location: string): EntryKind {
+    return this.listed ? "nothing" : this.probe.kindOf(location);
   }
 
   /** A JSON file of the app or a plugin, such as `.obsidian/templates.json`. Empty if it is missing. */
@@ -114,7 +169,8 @@ export class Vault {
   }
 
   private fileOf(path: string, name: string, location: Location, reader: Reader, vaultPath: string): VaultFile {
-    const Kind = isNoteName(name) ? Note : /\.canvas$/i.test(name) ? Canvas : VaultFile;
+    const isNote = this.flavor === "obsidian" ? isNoteName(name) : isPageName(name);
+    const Kind = isNote ? Note : /\.canvas$/i.test(name) ? Canvas : VaultFile;
     return new Kind(path, name, location, reader, vaultPath);
   }
 }
@@ -128,15 +184,6 @@ export function requireFolder(folder: string): string {
   return resolve(folder);
 }
 
-/** The nearest folder at or above this one that holds `.obsidian`. */
-export function enclosingVault(
-  start: string,
-  isFolder: Test<string> = (path) => statOrNothing(path)?.isDirectory() === true,
-): string | undefined {
-  for (let folder = start; ; folder = dirname(folder)) {
-    if (isFolder(join(folder, ".obsidian"))) return folder;
-    if (dirname(folder) === folder) return undefined;
-  }
-}
+export { enclosingVault };
 
 export const defaultVault = (): string => process.env.VORI_VAULT || (enclosingVault(process.cwd()) ?? process.cwd());

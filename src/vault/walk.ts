@@ -3,7 +3,7 @@ import { type Dirent, lstatSync, readdirSync, realpathSync, statSync } from "nod
 import { causeOf, errorCode, notFound } from "../common/errors.ts";
 import { compareText } from "../common/text.ts";
 import { repairUtf8 } from "./decode.ts";
-import { isNoteName, pathBelow } from "./paths.ts";
+import { isPageName, pathBelow } from "./paths.ts";
 import type { ProblemLog } from "./problems.ts";
 import type { Location } from "./system.ts";
 
@@ -102,14 +102,14 @@ class Walk<File extends { path: string }> {
     try {
       const target = statSync(location);
       // Otherwise a vault from elsewhere could have any file of this machine printed as one of its notes.
-      if (target.isFile() && isNoteName(name) && !isNoteName(realpathSync.native(location)))
+      if (target.isFile() && isPageName(name) && !isPageName(realpathSync.native(location)))
         this.problems.add("unreadable", path, null, "skipped: a symbolic link to a file that is no note");
       else if (target.isFile()) this.files.push(this.make(path, name, location));
       else if (lstatSync(location).isDirectory()) this.folder(path, location);
       else if (target.isDirectory()) {
         const holdsRoot = pathBelow(realpathSync.native(location), realpathSync.native(this.root)) !== undefined;
         if (!holdsRoot) this.linkedFolders.push({ path, location });
-      } else if (isNoteName(name))
+      } else if (isPageName(name))
         this.problems.add("unreadable", path, null, "skipped: a pipe, socket or device, not a file");
     } catch (error) {
       const cause = errorCode(error) === "ENOENT" ? "a symbolic link to nothing" : causeOf(error);

@@ -1,0 +1,26 @@
+// Outside Obsidian, an anchor is an id in the page that a browser shows.
+import type { Note } from "../vault/note.ts";
+
+/** Ids that no heading makes: the page's top, a line on GitHub, a text fragment, footnotes, MkDocs' tabs and code lines. */
+const BUILT_IN =
+  /^(?:top|readme|L\d+(?:C\d+)?(?:-L?\d+(?:C\d+)?)?|:~:.*|(?:user-content-)?(?:fn|fnref|footnote)[-:\d].*|__\w.*)$/i;
+
+export const isBuiltInAnchor = (subpath: string): boolean => BUILT_IN.test(subpath);
+
+const MAKERS_OF_IDS = [
+  /\{\{|\{%|\{!|<%/,
+  // A hook's comment, such as `<!-- md:setting x -->` or `<!--@include: a.md-->`.
+  /<!--\s*(?:@|[a-z][\w-]*:[\w/])/,
+  // Snippets, mkdocstrings and tabs, which can be given ids.
+  /^\s*(?:-+8<-+|::: [\w.]+\.\w+\s*$|===[!+]? ")/m,
+  // A component of MDX or Vue.
+  /^\s*<[A-Z]\w*[\s/>]/m,
+];
+
+/** Whether the page holds something outside its code from which the site may make more ids. */
+export function mayMakeIds(note: Note): boolean {
+  const lines = note.text().split("\n");
+  for (const { line, endLine } of note.review.fences) lines.fill("", line - 1, endLine);
+  const text = lines.join("\n").replace(/`[^`\n]*`/g, "");
+  return MAKERS_OF_IDS.some((pattern) => pattern.test(text));
+}

@@ -1,0 +1,131 @@
+import { join, posix } from "node:path";
+import { append } from "../common/collections.ts";
+import { type JsonObject, textOf } from "../common/json.ts";
+import { escapeRegExp } from "../common/text.ts";
+import { frontmatterBlock, locateFrontmatter } from "../markdown/frontmatter/locate.ts";
+import { parseFrontmatter } from "../markdown/frontmatter/parse.ts";
+import type { VaultFile } from "../vault/file.ts";
+import { Note } from "../vault/note.ts";
+import { pathBelow } from "../vault/paths.ts";
+import type { Generator } from "../vault/sites/generators.ts";
+import type { Route, SitePlan } from "../vault/sites/site-plan.ts";
+import type { Vault } from "../vault/vault.ts";
+import { addressesOf, addressKey } from "./page-addresses.ts";
+import { type Destination, ELSEWHERE } from "./places.ts";
+
+interface Placed {
+  route: Route;
+  /** From the route's folder. */
+  path: string;
+  categories: string[];
+}
+
+/** Jekyll's HTML pages have frontmatter too. */
+function propertiesOf(file: VaultFile): JsonObject {
+  if (file instanceof Note) return file.properties;
+  const block = frontmatterBlock(locateFrontmatter(Buffer.from(file.text())));
+  return block ? parseFrontmatter(block).properties : {};
+}
+
+const wildcard = (key: string): RegExp => new RegExp(`^${key.split(/\*+/).map(escapeRegExp).join(".*")}$`);
+
+/** The addresses of a site's pages, worked out from its plan and their properties. */
+export class SiteMap {
+  /** With absolute folders, the deepest first. */
+  readonly routes: Route[];
+  readonly mainFolder: string;
+  private readonly pages = new Map<string, VaultFile[]>();
+  private readonly others = new Map<string, VaultFile[]>();
+  private readonly loose: [RegExp, Destination][] = [];
+  private readonly mainAddresses = new Map<VaultFile, string>();
+  private readonly sections = new Set<string>();
+  private readonly redirects: Map<string, string>;
+
+  constructor(
+    private readonly vault: Vault,
+    private readonly generator: Generator,
+    private readonly plan: SitePlan,
+  ) {
+    const { top } = vault.layout;
+    const [main, ...more] = plan.routes;
+    const folder = join(top, main.folder);
+    this.mainFolder = vault.probe.kindOf(folder) === "folder" ? folder : vault.root;
+    this.routes = [
+      { ...main, folder: this.mainFolder },
+      ...more.map((route) => (route.atAnyDepth ? route : { ...route, folder: join(top, route.folder) })),
+    ].sort((a, b) => Number(b.atAnyDepth ?? 0) - Number(a.atAnyDepth ?? 0) || b.folder.length - a.folder.length);
+    for (const file of vault.files)
+      if (file instanceof Note || generator.otherPages?.test(posix.join(vault.root, file.path))) this.add(file);
+    for (const address of plan.generated ?? []) this.loose.push([wildcard(addressKey(address)), ELSEWHERE]);
+    this.redirects = new Map(plan.redirects?.map(([from, to]) => [addressKey(from.replace(/\.md$/, "")), to]));
+  }
+
+  /** Nothing for a file that the site does not publish. */
+  addressOf(file: VaultFile): string | undefined {
+    return this.mainAddresses.get(file);
+  }
+
+  /** Where versions of a site share addresses, the page that lies with `source` is meant. */
+  pageAt(address: string, source: VaultFile): VaultFile | undefined {
+    const key = addressKey(address);
+    const pages = this.pages.get(key) ?? this.others.get(key) ?? [];
+    const route = pages.length > 1 ? this.place(source)?.route : undefined;
+    return (route && pages.find((page) => this.place(page)?.route === route)) ?? pages[0];
+  }
+
+  /** What the generator or its configuration makes, and the pages whose address is known only in part. */
+  madeAt(address: string, source: VaultFile): Destination {
+    const key = addressKey(address);
+    const to = this.redirects.get(key);
+    if (to !== undefined) return this.pageAt(to.replace(/(?:\.md)?(?:#.*)?$/, ""), source) ?? ELSEWHERE;
+    return this.generator.generated.test(key) ? ELSEWHERE : this.loose.find(([pattern]) => pattern.test(key))?.[1];
+  }
+
+  /** Whether a page at this address would lie in a part of the site that was not opened. */
+  liesBeyond(address: string): boolean {
+    const { root, probe } = this.vault;
+    return (
+      !this.sections.has(addressKey(address).split("/", 1).join("")) &&
+      this.routes.some(
+        ({ folder, atAnyDepth }) =>
+          !atAnyDepth && pathBelow(root, folder) === undefined && probe.kindOf(folder) === "folder",
+      )
+    );
+  }
+
+  place(file: VaultFile): Placed | undefined {
+    const location = join(this.vault.root, file.path);
+    // The list of a section keeps its place, whatever pattern the pages in it have.
+    const routes = this.routes.filter(({ patterns }) => file.name !== "_index" || patterns[0]?.includes(":path"));
+    for (const route of routes) {
+      const path = pathBelow(route.atAnyDepth ? this.mainFolder : route.folder, location);
+      if (path === undefined) continue;
+      if (!route.atAnyDepth) return { route, path, categories: [] };
+      const parts = path.split("/");
+      const at = parts.indexOf(route.folder);
+      const categories = parts.slice(0, at).filter((part) => !/^_?collections$/.test(part));
+      if (at >= 0) return { route, path: parts.slice(at + 1).join("/"), categories };
+    }
+    return undefined;
+  }
+
+  private add(file: VaultFile): void {
+    const placed = this.place(file);
+    if (!placed) return;
+    const { route, categories } = placed;
+    const stem = placed.path.replace(/\.[^./]*$/, "");
+    const language = this.plan.languages?.find((each) => stem.endsWith(`.${each}`));
+    const path = language ? stem.slice(0, -language.length - 1) : stem;
+    const properties = propertiesOf(file);
+    const title = (): string => (file instanceof Note ? file.title : textOf(properties.title));
+    const { own, others } = addressesOf({ path, categories, properties, title }, route.patterns, this.generator);
+    const translated = language ? own.map((address) => `/${language}/${address}`) : own;
+    this.mainAddresses.set(file, posix.normalize(`/${translated[0] ?? path}`));
+    for (const key of translated.map(addressKey)) {
+      if (key.includes("*")) this.loose.push([wildcard(key), file]);
+      else append(this.pages, key, file);
+      this.sections.add(key.split("/", 1).join(""));
+    }
+    for (const address of language ? [...others, ...own] : others) append(this.others, addressKey(address), file);
+  }
+}

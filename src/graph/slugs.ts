@@ -1,0 +1,63 @@
+import type { Heading, Outline } from "../markdown/facts.ts";
+import { shownText } from "../vault/shown-text.ts";
+import type { SlugStyle } from "../vault/sites/generators.ts";
+
+export const githubSlug = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}\p{M}_ -]/gu, "")
+    .replaceAll(" ", "-");
+
+/** `repeat` stands before the number of a slug that is taken. */
+const STYLES: Record<SlugStyle, { slug: (text: string) => string; repeat: string }> = {
+  github: { slug: githubSlug, repeat: "-" },
+  "python-markdown": {
+    slug: (text) =>
+      text
+        .normalize("NFKD")
+        .replace(/[^\w\s-]/g, "")
+        .trim()
+        .toLowerCase()
+        .replace(/[-\s]+/g, "-"),
+    repeat: "_",
+  },
+  vitepress: {
+    slug: (text) =>
+      text
+        .normalize("NFKD")
+        .replace(/[\u0300-\u036f]/g, "")
+        .replace(/[\s!-/:-@[-`{-~“”‘’]+/g, "-")
+        .replace(/^-|-$/g, "")
+        .replace(/^\d/, "_$&")
+        .toLowerCase(),
+    repeat: "-",
+  },
+};
+
+/** Whether `:smile:` and `--` stay as they are typed rests on a site's settings, so either will do. */
+const typeset = (text: string): string[] => [text.replace(/:[a-z\d_+-]+:/g, "").trim(), text.replace(/-{2,3}/g, "–")];
+
+/** The ids that a generator gives the headings of a page. */
+export function headingsBySlug({ headings, ids }: Outline, style: SlugStyle): Map<string, Heading> {
+  const { slug, repeat } = STYLES[style];
+  const bySlug = new Map<string, Heading>();
+  const variants = new Map<string, Heading>();
+  const explicit = new Set(ids.map(({ id }) => id));
+  const repeats = new Map<string, number>();
+  for (const heading of headings) {
+    if (heading.id !== undefined) continue;
+    const text = shownText(heading.text);
+    const first = slug(text);
+    let id = first;
+    while (id === "" || bySlug.has(id)) {
+      repeats.set(first, (repeats.get(first) ?? 0) + 1);
+      id = first + repeat + repeats.get(first);
+    }
+    bySlug.set(id, heading);
+    if (explicit.has(id)) variants.set(`${id}${repeat}1`, heading);
+    // Some generators make the slug from the heading's source.
+    for (const form of [...typeset(text), heading.text])
+      if (!variants.has(slug(form))) variants.set(slug(form), heading);
+  }
+  return new Map([...variants, ...bySlug]);
+}

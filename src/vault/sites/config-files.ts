@@ -1,0 +1,83 @@
+import { join, relative, sep } from "node:path";
+import { causeOf } from "../../common/errors.ts";
+import { isObject } from "../../common/json.ts";
+import { yaml } from "../../markdown/frontmatter/yaml-reader.ts";
+import type { Probe } from "../probe.ts";
+import type { ProblemLog } from "../problems.ts";
+
+/** A value of a configuration, of whatever shape it turns out to be. */
+export class Setting {
+  constructor(private readonly value: unknown) {}
+
+  /** Keys match in any letter case, as Hugo's do. */
+  at(key: string): Setting {
+    return this.entries.find(([each]) => each.toLowerCase() === key.toLowerCase())?.[1] ?? new Setting(undefined);
+  }
+
+  get exists(): boolean {
+    return this.value !== undefined;
+  }
+
+  get text(): string | undefined {
+    return typeof this.value === "string" ? this.value : undefined;
+  }
+
+  get items(): Setting[] {
+    return (Array.isArray(this.value) ? this.value : this.exists ? [this.value] : []).map((item) => new Setting(item));
+  }
+
+  get texts(): string[] {
+    return this.items.flatMap(({ text }) => text ?? []);
+  }
+
+  /** Also of a list such as `[search, { blog: … }]`, in which a name may stand with or without its options. */
+  get entries(): [string, Setting][] {
+    if (isObject(this.value)) return Object.entries(this.value).map(([key, value]) => [key, new Setting(value)]);
+    if (!Array.isArray(this.value)) return [];
+    return this.items.flatMap((item) => (item.text === undefined ? item.entries : [[item.text, new Setting(null)]]));
+  }
+}
+
+function parse(name: string, text: string): unknown {
+  if (!name.endsWith(".toml")) return yaml().parse(text, { logLevel: "error", uniqueKeys: false, merge: true });
+  const toml: typeof import("smol-toml") = require("smol-toml");
+  return toml.parse(text);
+}
+
+/** The files that configure a site, by their paths from its top. */
+export class ConfigFiles {
+  constructor(
+    private readonly top: string,
+    private readonly root: string,
+    private readonly probe: Probe,
+    private readonly problems: ProblemLog,
+  ) {}
+
+  /** Those that exist, one after the other. */
+  text(...names: string[]): string {
+    return names.map((name) => this.probe.text(join(this.top, name), this.shown(name))).join("\n");
+  }
+
+  /** The first that exists, as YAML, JSON or TOML. */
+  data(...names: string[]): Setting {
+    const name = names.find((each) => this.probe.kindOf(join(this.top, each)) === "file");
+    try {
+      return new Setting(name === undefined ? undefined : parse(name, this.text(name)));
+    } catch (error) {
+      const cause = causeOf(error).split("\n", 1).join("").replace(/:$/, "");
+      this.problems.add("unreadable", this.shown(name ?? ""), null, `its settings are not used: ${cause}`);
+      return new Setting(undefined);
+    }
+  }
+
+  private shown(name: string): string {
+    return relative(this.root, join(this.top, name)).replaceAll(sep, "/");
+  }
+}
+
+/** A script is never run, so only what it spells out as `key: "text"` is known. `key` is a pattern. */
+export const textsIn = (script: string, key: string): string[] =>
+  Array.from(
+    script.matchAll(new RegExp(`\\b${key}["']?\\s*:\\s*["'\`]([^"'\`$\\n]*)["'\`]`, "g")),
+    ([, text = ""]) => text,
+  );

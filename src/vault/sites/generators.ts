@@ -1,0 +1,130 @@
+import type { Syntax } from "../../markdown/facts.ts";
+import type { Flavor } from "../flavor-names.ts";
+import type { ConfigFiles } from "./config-files.ts";
+import { hugoPlan } from "./hugo.ts";
+import { jekyllPlan } from "./jekyll.ts";
+import { docusaurusPlan, mdbookPlan, mkdocsPlan, vitepressPlan } from "./plans.ts";
+import type { SitePlan } from "./site-plan.ts";
+
+export type SlugStyle = "github" | "python-markdown" | "vitepress";
+
+/** All in which site generators differ. */
+export interface Generator {
+  flavor: Flavor;
+  /** Files or folders, of which one must exist. `a + b` needs both. */
+  markers: string[];
+  /** A marker two or more levels up counts only from within one of these. */
+  pageFolders: RegExp;
+  /** Reads from its configuration where the pages lie and which addresses they get. */
+  plan: (files: ConfigFiles) => SitePlan;
+  syntax: Syntax;
+  slugs: SlugStyle;
+  /** Files other than notes that become pages. */
+  otherPages?: RegExp;
+  /** The properties that replace a page's whole address, and those that replace its last part. */
+  addressKeys: string[];
+  nameKeys: string[];
+  /** What is dropped from the name of each file and folder. */
+  namePrefix?: RegExp;
+  /** `a/a.md` is the page of the folder `a`. */
+  namesakeIsIndex?: boolean;
+  /** `b` on the page `/x/a` is `/x/a/b` from the page, and `/x/b` from its folder. */
+  relativeTo: ("page" | "folder")[];
+  /** A relative path is also tried from the folder of its page's route. */
+  triesFromRoute?: boolean;
+  /** Addresses that it makes without a file, lacking their first and last slash. */
+  generated: RegExp;
+  /** It is often published beside other sites, to which relative addresses lead. */
+  hasNeighbours?: boolean;
+}
+
+const withExtensions = (name: string, extensions: string): string[] =>
+  extensions.split(" ").map((extension) => name.replace("*", extension));
+
+export const GENERATORS: Generator[] = [
+  {
+    flavor: "mkdocs",
+    markers: ["mkdocs.yml", "mkdocs.yaml"],
+    pageFolders: /^docs?$/,
+    plan: mkdocsPlan,
+    syntax: { explicitIds: true, admonitions: true, markdownInHtml: true },
+    slugs: "python-markdown",
+    addressKeys: [],
+    nameKeys: [],
+    relativeTo: ["page", "folder"],
+    generated: /^(?:404|sitemap\.xml|feed_\w+\.(?:xml|json))$|^blog\/(?:archive|author|category|page)\//,
+  },
+  {
+    flavor: "vitepress",
+    markers: [".vitepress"],
+    pageFolders: /^/,
+    plan: vitepressPlan,
+    syntax: { explicitIds: true, tocMarker: true },
+    slugs: "vitepress",
+    addressKeys: [],
+    nameKeys: [],
+    relativeTo: ["folder"],
+    generated: /^(?:404|sitemap\.xml)$/,
+  },
+  {
+    flavor: "docusaurus",
+    markers: withExtensions("docusaurus.config.*", "js ts mjs cjs"),
+    pageFolders: /^(?:docs|blog|versioned_docs|i18n)$/,
+    plan: docusaurusPlan,
+    syntax: { explicitIds: true, mdx: true },
+    slugs: "github",
+    otherPages: /(?:^|\/)src\/pages\/.*\.[jt]sx?$/,
+    addressKeys: [],
+    nameKeys: ["slug", "id"],
+    // Not the start of a date or a version.
+    namePrefix: /^(?!\d+[-_.]\d)\d+\s*[-_.]+\s*(?=[^-_.\s])/,
+    namesakeIsIndex: true,
+    triesFromRoute: true,
+    relativeTo: ["folder", "page"],
+    generated:
+      /^(?:404|search|sitemap\.xml)$|(?:^|\/)(?:category\/[^/]+|tags(?:\/.+)?)$|^blog\/(?:archive|authors|page\/|(?:rss|atom|feed)\.)/,
+  },
+  {
+    flavor: "mdbook",
+    markers: ["book.toml"],
+    pageFolders: /^src$/,
+    plan: mdbookPlan,
+    syntax: { explicitIds: true },
+    slugs: "github",
+    addressKeys: [],
+    nameKeys: [],
+    relativeTo: ["folder"],
+    generated: /^(?:404|print|toc|)$/,
+    hasNeighbours: true,
+  },
+  {
+    flavor: "hugo",
+    markers: [
+      ...withExtensions("hugo.*", "toml yaml yml json"),
+      ...withExtensions("config.* + content", "toml yaml yml"),
+      "config/_default + content",
+    ],
+    pageFolders: /^content$/,
+    plan: hugoPlan,
+    syntax: { explicitIds: true },
+    slugs: "github",
+    otherPages: /(?:^|\/)content\/.*\.(?:html|adoc|org|rst)$/,
+    addressKeys: ["url"],
+    nameKeys: ["slug"],
+    relativeTo: ["page", "folder"],
+    generated: /^(?:404|sitemap\.xml|robots\.txt|)$|(?:^|\/)(?:index\.(?:xml|json)|page\/\d+)$/,
+  },
+  {
+    flavor: "jekyll",
+    markers: withExtensions("_config.*", "yml yaml toml"),
+    pageFolders: /^/,
+    plan: jekyllPlan,
+    syntax: { explicitIds: true, markdownInHtml: true },
+    slugs: "github",
+    otherPages: /\.html?$/,
+    addressKeys: ["permalink"],
+    nameKeys: [],
+    relativeTo: ["page", "folder"],
+    generated: /^(?:feed\.xml|sitemap\.xml|robots\.txt)$|^feed\/|(?:^|\/)page\/?\d+$/,
+  },
+];

@@ -1,0 +1,101 @@
+import { distinct } from "../../common/collections.ts";
+import { type ConfigFiles, textsIn } from "./config-files.ts";
+import { type Route, route, type SitePlan } from "./site-plan.ts";
+
+const scripts = (name: string): string[] =>
+  ["ts", "mts", "js", "mjs", "cjs"].map((extension) => `${name}.${extension}`);
+
+export function mkdocsPlan(files: ConfigFiles): SitePlan {
+  const config = files.data("mkdocs.yml", "mkdocs.yaml");
+  const docs = config.at("docs_dir").text ?? "docs";
+  const plugins = config.at("plugins");
+  const blog = plugins.at("blog").at("blog_dir").text ?? "blog";
+  const posts = route(`${docs}/${blog}/posts`, `/${blog}/:year/:month/:day/:slugortitle`, `/${blog}/posts/:path`);
+  const redirects = plugins.at("redirects").at("redirect_maps").entries;
+  return {
+    routes: [route(docs, "/:path"), posts],
+    base: config.at("site_url").text,
+    statics: config.at("theme").at("custom_dir").texts,
+    redirects: redirects.map(([from, to]) => [from, to.text ?? ""]),
+    languages: plugins
+      .at("i18n")
+      .at("languages")
+      .items.flatMap((language) => language.at("locale").texts),
+    findsByName: ["autolinks", "ezlinks", "roamlinks"].some((name) => plugins.at(name).exists),
+    hasOwnSlugs: config.at("markdown_extensions").at("toc").at("slugify").exists,
+  };
+}
+
+export function mdbookPlan(files: ConfigFiles): SitePlan {
+  const config = files.data("book.toml");
+  const html = config.at("output").at("html");
+  return {
+    routes: [route(config.at("book").at("src").text ?? "src", "/:path")],
+    base: html.at("site-url").text,
+    redirects: html.at("redirect").entries.map(([from, to]) => [from, to.text ?? ""]),
+  };
+}
+
+export function vitepressPlan(files: ConfigFiles): SitePlan {
+  const script = files.text(
+    ...["config", "config/index", "config/shared"].flatMap((name) => scripts(`.vitepress/${name}`)),
+  );
+  const source = textsIn(script, "srcDir")[0] ?? ".";
+  const rewrites = /\brewrites\s*:\s*\{([^}]*)\}/.exec(script)?.[1] ?? "";
+  const rewritten = Array.from(
+    rewrites.matchAll(/["']([^"']+)["']\s*:\s*["']([^"']+)["']/g),
+    ([, from = "", to = ""]) => {
+      if (!from.includes(":")) return route(`${source}/${from}`, `/${to.replace(/\.md$/, "")}`);
+      const [folder, prefix] = [from, to].map((path) => path.replace(/:.*/, ""));
+      // With several parameters, as in `packages/:name/src/:page`, only the page's own name is sure to stay.
+      return route(`${source}/${folder}`, /:.*[:/]/.test(from) ? `/${prefix}*:file` : `/${prefix}:path`);
+    },
+  );
+  return {
+    routes: [route(source, "/:path"), ...rewritten],
+    // A sidebar has a `base` too, which is indented further.
+    base: textsIn(script.replace(/^(?: {3}|\t\t).*|\bsidebar\b.*/gm, ""), "base")[0],
+    statics: [`${source}/public`],
+    hasOwnSlugs: /\bslugify\b/.test(script),
+  };
+}
+
+export function docusaurusPlan(files: ConfigFiles): SitePlan {
+  const script = files.text(...scripts("docusaurus.config"));
+  // The options of one instance of a plugin stand together between braces.
+  const options = script.replace(/^\s*\/\/.*/gm, "").split(/[{}]/);
+  const optionOf = (plugin: string, key: string): string | undefined =>
+    textsIn(new RegExp(`\\b${plugin}\\s*:\\s*\\{([^}]*)`).exec(script)?.[1] ?? "", key)[0];
+  const [docs, blog] = ["docs", "blog"].map((plugin) => optionOf(plugin, "routeBasePath") ?? plugin);
+  const versions = files.data("versions.json").texts;
+  const current = [`/${docs}/:path`, ...(versions.length > 0 ? [`/${docs}/next/:path`] : [])];
+  const locales = /\blocales\s*:\s*\[([^\]]*)/.exec(script)?.[1]?.match(/[\w-]+/g) ?? [];
+  const instances = options.flatMap((text): Route[] => {
+    const [[path], [base]] = [textsIn(text, "path"), textsIn(text, "routeBasePath")];
+    return path === undefined || base === undefined ? [] : [route(path, `/${base}/:path`)];
+  });
+  return {
+    routes: [
+      route(optionOf("docs", "path") ?? "docs", ...current),
+      route(optionOf("blog", "path") ?? "blog", `/${blog}/:year/:month/:day/:undated`, `/${blog}/:path`),
+      route("src/pages", "/:path"),
+      ...versions.map((version, index) =>
+        route(
+          `versioned_docs/version-${version}`,
+          `/${docs}/${version}/:path`,
+          ...(index === 0 ? [`/${docs}/:path`] : []),
+        ),
+      ),
+      ...locales.map((locale) =>
+        route(`i18n/${locale}/docusaurus-plugin-content-docs/current`, `/${locale}/${docs}/:path`),
+      ),
+      ...instances,
+    ],
+    base: textsIn(script, "baseUrl")[0],
+    generated: distinct([
+      `/${blog}`,
+      ...textsIn(files.text(...scripts("sidebars")), "slug").map((slug) => `/${docs}/${slug}`),
+      ...textsIn(script, "from"),
+    ]),
+  };
+}

@@ -1,0 +1,31 @@
+/** The addresses of the pages in one folder. */
+export interface Route {
+  /** From the folder that holds the site's marker, as are all paths of a plan. */
+  folder: string;
+  /** Such as `/docs/:path`, with the tokens of `graph/page-addresses.ts`. */
+  patterns: string[];
+  /** A folder of this name counts at any depth, and those above it are its pages' categories. */
+  atAnyDepth?: boolean;
+}
+
+/** What a site's configuration says. */
+export interface SitePlan {
+  /** The first is the main one. Otherwise the route with the deepest folder wins. */
+  routes: [Route, ...Route[]];
+  /** The address or path at which the site is published. */
+  base?: string | undefined;
+  /** Folders that are published as they are, beside `static` and `public`. */
+  statics?: string[];
+  /** Old addresses, and the files or addresses to which they lead. */
+  redirects?: [from: string, to: string][];
+  /** Addresses that are made without a file. `*` stands for anything. */
+  generated?: string[];
+  /** `a.fr.md` is published below `/fr`. */
+  languages?: string[];
+  /** A plugin finds a link's file by its name alone, as Obsidian does. */
+  findsByName?: boolean;
+  /** The configuration replaces the function that makes slugs. */
+  hasOwnSlugs?: boolean;
+}
+
+export const route = (folder: string, ...patterns: string[]): Route => ({ folder, patterns });
