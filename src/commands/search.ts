@@ -1,20 +1,66 @@
 import { command } from "../cli/command.ts";
+import { shaping } from "../cli/common-flags.ts";
+import { distinctBy } from "../common/collections.ts";
+import { usageError } from "../common/errors.ts";
+import type { MatchedLine } from "../common/shapes.ts";
+import { countOf } from "../common/text.ts";
+import type { Found, Hit } from "../languages/search/hits.ts";
+import { previewOf } from "../languages/search/preview.ts";
 import type { Term } from "../languages/search/syntax.ts";
-import { matchedLines, textMarker } from "../output/views/lines.ts";
+import { grepLines, type MatchedFile } from "../output/views/grep.ts";
+import { marked, matchedLines, textMarker } from "../output/views/lines.ts";
+import { wholeNumber } from "../questions/options.ts";
 import search from "../questions/search.ts";
+import type { Inquiry } from "../select/inquiry.ts";
+import { openablePrefix } from "../vault/paths.ts";
+
+const LINES_ON_SCREEN = 3;
 
 const markerOf = (term: Term): RegExp =>
   term.type === "text" ? textMarker(term.text, term.matchCase) : new RegExp(term.pattern, `g${term.pattern.flags}`);
 
+function markersFor(found: Found, texts: string[]): RegExp[] {
+  const terms = distinctBy(texts.flatMap(found.termsIn), (term) =>
+    term.type === "text" && !term.matchCase ? term.text : term,
+  );
+  return terms.map(markerOf);
+}
+
+function* matchedFiles(inquiry: Inquiry, found: Found, hits: Hit[]): Generator<MatchedFile> {
+  const prefix = openablePrefix(inquiry.vault.root, process.cwd());
+  let withoutLines = 0;
+  for (const { note } of hits) {
+    const lines = found.linesOf(note);
+    if (lines.length === 0) withoutLines++;
+    else yield { path: prefix + note.path, text: note.text(), lines };
+  }
+  if (withoutLines > 0)
+    inquiry.hint(
+      `${countOf(withoutLines, "note")} matched with no line to show, as by name; --format paths lists every match.`,
+    );
+}
+
 export default command(search, {
+  options: { context: wholeNumber("With --format grep, n lines around each match", 0, { alias: "C" }) },
+  shaping: shaping("grep"),
   examples: [
     "search 'deep watering'",
+    "search 'what eats my seedlings?' --any",
     "search '(slugs OR aphids) -path:Journal'",
     "search '[status:growing] task-todo:stake'",
     "search tomatos --fuzzy",
+    "search slugs --format grep -C 1",
   ],
   async run({ inquiry, argument, presenter }, options) {
-    const { terms, ...answer } = await search.ask(inquiry, options, argument);
+    const { context } = options;
+    if (context !== undefined && presenter.format !== "grep") throw usageError("--context goes with --format grep.");
+    const { found, ...answer } = await search.ask(inquiry, options, argument);
+    // Two columns ask for it in turn.
+    let last: { hit: Hit; line: MatchedLine | undefined } | undefined;
+    function shownLine(hit: Hit): MatchedLine | undefined {
+      if (last?.hit !== hit) last = { hit, line: previewOf(found, hit.note, 1).lines[0] };
+      return last.line;
+    }
     return presenter.show({
       answer,
       noun: "note",
@@ -22,16 +68,25 @@ export default command(search, {
         "path",
         "title",
         "score",
-        { name: "line", value: ({ matches }) => matches[0]?.line ?? null },
-        { name: "text", value: ({ matches }) => matches[0]?.text ?? null },
+        { name: "line", value: (hit) => shownLine(hit)?.line ?? null },
+        { name: "text", value: (hit) => shownLine(hit)?.text ?? null },
       ],
-      terminal: (hits, screen) =>
-        matchedLines(
-          hits.map(({ note, matches }) => ({ path: note.path, lines: matches })),
-          terms.map(markerOf),
-          3,
-          screen,
-        ),
+      terminal(hits, screen) {
+        const files = hits.map(({ note }) => ({ path: note.path, ...previewOf(found, note, LINES_ON_SCREEN) }));
+        const markers = markersFor(
+          found,
+          files.flatMap(({ lines }) => lines.map(({ text }) => text)),
+        );
+        return matchedLines(files, markers, LINES_ON_SCREEN, screen);
+      },
+      formats: {
+        grep(hits) {
+          const screen = presenter.screen();
+          const hasColor = screen.mark("x") !== "x";
+          const mark = (text: string): string => (hasColor ? marked(text, markersFor(found, [text]), screen) : text);
+          return grepLines(matchedFiles(inquiry, found, hits), context ?? 0, screen, mark);
+        },
+      },
     });
   },
 });

@@ -1,15 +1,19 @@
 import type { Answer } from "../answers/answer.ts";
 import { chooser, hasConditions } from "../answers/choose.ts";
 import { noteAnswer, noteFacts } from "../answers/note-object.ts";
-import type { SearchResult } from "../common/shapes.ts";
-import { parseQuery } from "../languages/search/parse.ts";
-import { type Hit, searchNotes } from "../languages/search/search.ts";
-import { wantedTerms } from "../languages/search/syntax.ts";
+import { usageError } from "../common/errors.ts";
+import type { MatchedLine, SearchResult } from "../common/shapes.ts";
+import type { Found, Hit } from "../languages/search/hits.ts";
+import { linesAt } from "../languages/search/lines.ts";
+import { previewOf } from "../languages/search/preview.ts";
+import { searchNotes } from "../languages/search/search.ts";
+import type { Inquiry } from "../select/inquiry.ts";
 import { LISTING } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { toggle, type Values } from "./options.ts";
 
 const OPTIONS = {
+  any: toggle("Rank by any of the words, as for a question"),
   literal: toggle("Search for the words as typed, with no syntax"),
   fuzzy: toggle("Forgive typos in names, aliases and headings"),
   ...LISTING,
@@ -17,26 +21,48 @@ const OPTIONS = {
 
 /** How many lines of a note an AI client is given. */
 const BRIEF_MATCHES = 5;
+const OPERATOR = /^(?:file|path|content|tag|line|block|section|task.*|.*-case)$/;
 
-function adviceOn(text: string, { literal, fuzzy }: Values<typeof OPTIONS>): string | undefined {
-  if (!literal) {
-    if (/\s(?:AND|and|or)\s/.test(text)) return 'Every word must occur, "and" and "or" too. Only OR is an operator.';
-    if (/^file:.*\.(?!md$)\w+$/.test(text)) return "Only notes are searched, not attachments.";
-    if (/^#\S+$/.test(text)) return `tag:${text} also looks in the tags property.`;
-    const [, key = ""] = /^([\w-]+):[^\s/]+$/.exec(text) ?? [];
-    if (key !== "" && !/^(?:file|path|content|tag|line|block|section|task.*|.*-case)$/.test(key))
-      return `A property is searched as [${text}].`;
-    if (/(?:^|\s)[-[(/"]/.test(text)) return "The query was read as search syntax; --literal searches for it as text.";
+function syntaxAdviceOn(text: string): string | undefined {
+  const [, name, value] = /^"?([\p{L}\p{N}_ -]+):\s+([^":]+)"?$/u.exec(text) ?? [];
+  if (name !== undefined && !OPERATOR.test(name) && (text.startsWith('"') || !name.includes(" ")))
+    return `Keys of properties are not searched as text; a property is searched as [${name}:${value}].`;
+  if (/\s(?:AND|and|or)\s/.test(text)) return 'Every word must occur, "and" and "or" too. Only OR is an operator.';
+  if (/^file:.*\.(?!md$)\w+$/.test(text)) return "Only notes are searched, not attachments.";
+  if (/^#\S+$/.test(text)) return `tag:${text} also looks in the tags property.`;
+  const [, key = ""] = /^([\w-]+):[^\s/]+$/.exec(text) ?? [];
+  if (key !== "" && !OPERATOR.test(key)) return `A property is searched as [${text}].`;
+  if (/(?:^|\s)[-[(/"]/.test(text)) return "The query was read as search syntax; --literal searches for it as text.";
+  return undefined;
+}
+
+function explainNone(inquiry: Inquiry, text: string, options: Values<typeof OPTIONS>): void {
+  const isPlain = options.literal || !/(?:^|\s)(?:[-[(/"]|OR\s|[\w-]+:\S)/.test(text);
+  // Chinese and Japanese have no spaces between their words.
+  const isSeveralWords = isPlain && /\S\s+\S|[\u3040-\u9fff]{3}/.test(text);
+  if (!hasConditions(options)) {
+    const advice = options.literal ? undefined : syntaxAdviceOn(text);
+    inquiry.hint(advice);
+    if (!advice && !options.fuzzy && !isSeveralWords && /^[^\s:]+$/.test(text))
+      inquiry.hint("--fuzzy forgives typos in names, titles, aliases and headings.");
   }
-  return !fuzzy && /^[^\s:]+$/.test(text)
-    ? "--fuzzy forgives typos in names, titles, aliases and headings."
-    : undefined;
+  if (isSeveralWords) inquiry.hint("No note has all of these words; --any ranks the notes that have some of them.");
+}
+
+async function find(inquiry: Inquiry, text: string, options: Values<typeof OPTIONS>): Promise<Found> {
+  if (options.any && options.fuzzy)
+    throw usageError("--any forgives endings but not typos, so it does not go with --fuzzy.");
+  const isChosen = (await chooser(inquiry, options)).file;
+  if (options.any) return (await import("../languages/search/any.ts")).searchAny(inquiry.vault.notes, isChosen, text);
+  const found = searchNotes(inquiry, text, isChosen, options);
+  if (found.hits.length === 0) explainNone(inquiry, text, options);
+  return found;
 }
 
 export default question({
   summary: "Notes that match a text or query, best first",
   about:
-    'Searches the text of notes, best first, with the matching lines. Takes Obsidian\'s syntax: words, "phrase", OR, -word, /regex/, tag:, path:, line:(…), [property:value].',
+    'Searches the text of notes, best first, with the matching lines. Takes Obsidian\'s syntax: words, "phrase", OR, -word, /regex/, tag:, path:, line:(…), [property:value]. Every word must occur, so set `any` for a question, a sentence or a loose description: it takes plain words, of which a note needs only some, and gives the best passage of each note. Both go by words, not by meaning, so try other wordings too.',
   argument: {
     name: "query",
     description: `Words, "a phrase", OR, -not, /regex/, tag:x, [key:value]`,
@@ -44,30 +70,27 @@ export default question({
   },
   options: OPTIONS,
   async ask(inquiry, options, text) {
-    const query = parseQuery(text, options.literal ?? false);
-    const rows = searchNotes(inquiry, query, (await chooser(inquiry, options)).file, options.fuzzy ?? false);
-    if (!hasConditions(options)) inquiry.ifEmpty(() => adviceOn(text, options));
+    const found = await find(inquiry, text, options);
+    const matchesOf = ({ note }: Hit): MatchedLine[] => linesAt(note.text(), found.linesOf(note));
     const notes = noteAnswer(inquiry, []);
-    const restOf = ({ note, score, matches }: Hit): Omit<SearchResult, "body"> => ({
-      ...noteFacts(note, inquiry.graph),
-      score,
-      matches,
+    const restOf = (hit: Hit): Omit<SearchResult, "body"> => ({
+      ...noteFacts(hit.note, inquiry.graph),
+      score: hit.score,
+      matches: matchesOf(hit),
     });
     const answer: Answer<Hit, SearchResult> = {
-      rows,
+      rows: found.hits,
       keys: [...notes.keys, "score", "matches"],
-      cell: (hit, key) => (key === "score" || key === "matches" ? hit[key] : notes.cell(hit.note, key)),
+      cell: (hit, key) =>
+        key === "score" ? hit.score : key === "matches" ? matchesOf(hit) : notes.cell(hit.note, key),
       record: (hit) => ({ ...restOf(hit), body: hit.note.trimmedBody().toString() }),
-      brief: ({ note: { path, title }, score, matches }) => ({
-        path,
-        title,
-        score,
-        matchCount: matches.length,
-        matches: matches.slice(0, BRIEF_MATCHES),
-      }),
+      brief({ note, score }) {
+        const { lines, total } = previewOf(found, note, BRIEF_MATCHES);
+        return { path: note.path, title: note.title, score, matchCount: total, matches: lines };
+      },
       split: (hit) => ({ rest: restOf(hit), body: hit.note.trimmedBody() }),
       fileOf: ({ note }) => note,
     };
-    return { ...answer, terms: wantedTerms(query) };
+    return { ...answer, found };
   },
 });

@@ -1,4 +1,4 @@
-// Blanks out what a reader of a note does not see as words: comments, addresses and HTML tags. It is one quick pass for
+// Blanks out what a reader of a note does not see as words: comments, addresses, block ids and HTML tags. It is one quick pass for
 // ranking, so it knows code by its fences and backticks only, and leaves the finer points to the Markdown scanner.
 import {
   ALPHANUMERIC,
@@ -16,6 +16,7 @@ import {
 import {
   AMPERSAND,
   BACKTICK,
+  CARET,
   CLOSE_BRACKET,
   CLOSE_PAREN,
   COLON,
@@ -33,10 +34,11 @@ import {
 } from "../codes";
 import { CONTAINER_MARK, QUOTE_MARK } from "./line-marks";
 
-const MARK = byteClass("%&.:<]`~");
+const MARK = byteClass("%&.:<]^`~");
 const ADDRESS_END = byteClass('\t\n "<>]`|\x80-\xff');
 const TAG_END = byteClass("\n<>");
 const DESTINATION_END = byteClass("\n()");
+const IN_BLOCK_ID = byteClass("0-9A-Za-z-");
 const FENCE_LENGTH = 3;
 /** A backtick or an opening `(` looks no further for its partner, so a long line of them stays linear. */
 const REACH = 2000;
@@ -130,6 +132,12 @@ function reference(at: i32): i32 {
   return after < end && byteAt(after) === SEMICOLON && byteAt(at + 1) > SPACE ? blank(at, after + 1) : at + 1;
 }
 
+/** `^id` at the end of a line. */
+function blockId(at: i32): i32 {
+  const after = skipWhile(IN_BLOCK_ID, at + 1, end);
+  return byteAt(at - 1) <= SPACE && (after === end || byteAt(after) === NEWLINE) ? blank(at, after) : at + 1;
+}
+
 /** Deals with the mark at a position, and gives where to go on. */
 function pass(at: i32): i32 {
   const mark = byteAt(at);
@@ -137,6 +145,7 @@ function pass(at: i32): i32 {
   if (mark === COLON) return startsWith(at, end, "://") ? address(at) : at + 1;
   if (at < codeEnd) return at + 1;
   if (mark === BACKTICK || mark === TILDE) return code(at);
+  if (mark === CARET) return blockId(at);
   if (mark === LESS) return html(at);
   if (mark === AMPERSAND) return reference(at);
   if (mark === PERCENT) return byteAt(at + 1) === PERCENT ? comment(at) : at + 1;

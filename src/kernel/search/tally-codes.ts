@@ -2,6 +2,9 @@
 
 /** Some character may fold into the text or out of it, so the caller must decode and count for itself. */
 export const IN_DOUBT = -1;
-/** Set if a match is on a line that looks like a heading. The count is in the bits above. */
+/** Set if a match is on a line that looks like a heading. */
 export const MAY_BE_IN_HEADING = 1;
-export const ONE_MATCH = 2;
+/** Set if a match is anywhere but in the `key:` that begins a line. */
+export const BEYOND_KEYS = 2;
+/** The count is in the bits from this one up. */
+export const ONE_MATCH = 4;

@@ -1,10 +1,11 @@
-// Counts an ASCII text in a note without decoding it. `languages/search/tally.ts` is the caller.
-import { BLANK, BLOCK, byteAt, byteClass, isAt, skipRun, skipTo, skipWhile, wideCharacterAt } from "../bytes";
-import { DASH, EQUALS, HASH, NEWLINE, SPACE } from "../codes";
+// Counts an ASCII text in a note without decoding it. `languages/search/counter.ts` is the caller.
+import { BLANK, BLOCK, byteAt, byteClass, isAt, skipRun, skipTo, skipWhile, WHITE, wideCharacterAt } from "../bytes";
+import { COLON, DASH, EQUALS, HASH, NEWLINE, SPACE } from "../codes";
 import { CONTAINER_MARK, QUOTE_MARK } from "./line-marks";
-import { IN_DOUBT, MAY_BE_IN_HEADING, ONE_MATCH } from "./tally-codes";
+import { BEYOND_KEYS, IN_DOUBT, MAY_BE_IN_HEADING, ONE_MATCH } from "./tally-codes";
 
 const LOWER_CASE = 0x20;
+const IN_KEY = byteClass("0-9A-Za-z_-");
 const CAPITAL = byteClass("A-Z");
 
 let text = 0;
@@ -48,6 +49,14 @@ function looksLikeHeading(start: i32, at: i32, lineEnd: i32, end: i32): bool {
   return after === end || byteAt(after) === NEWLINE;
 }
 
+function isInKey(start: i32, at: i32, end: i32): bool {
+  let keyStart = at;
+  while (keyStart > start && isAt(IN_KEY, keyStart - 1)) keyStart--;
+  if (keyStart === start || byteAt(keyStart - 1) !== NEWLINE) return false;
+  const keyEnd = skipWhile(IN_KEY, at, end);
+  return keyEnd >= at + length && byteAt(keyEnd) === COLON && isAt(WHITE, keyEnd + 1);
+}
+
 function sameLetters(block: i32, index: i32): v128 {
   const lower = i8x16.splat(<i8>LOWER_CASE);
   return i8x16.eq(v128.or(v128.load(block + index), lower), v128.or(v128.load8_splat(text + index), lower));
@@ -81,6 +90,7 @@ export function tallyText(start: i32, end: i32, textStart: i32, textEnd: i32, ca
     } else if (at + length <= end && isTextAt(at)) {
       if (mayBeAccent(at + length)) return IN_DOUBT;
       tally += ONE_MATCH;
+      if ((tally & BEYOND_KEYS) === 0 && !isInKey(start, at, end)) tally |= BEYOND_KEYS;
       if (at > lineEnd && (tally & MAY_BE_IN_HEADING) === 0) {
         lineEnd = skipTo(NEWLINE, at, end);
         if (looksLikeHeading(start, at, lineEnd, end)) tally |= MAY_BE_IN_HEADING;

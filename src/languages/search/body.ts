@@ -1,56 +1,69 @@
-import { cached } from "../../common/collections.ts";
-import type { Needle } from "../../vault/needle.ts";
+import { newlinesIn } from "../../common/text.ts";
+import { IN_DOUBT, MAY_BE_IN_HEADING, ONE_MATCH } from "../../kernel/search/tally-codes.ts";
+import type { Document } from "../../markdown/scan.ts";
 import type { Note } from "../../vault/note.ts";
+import type { ByteCounter } from "./counter.ts";
+import { eachLine } from "./lines.ts";
 import { type Haystack, Passage } from "./passage.ts";
-import type { Term, TextTerm } from "./syntax.ts";
+import type { Term } from "./syntax.ts";
 
-export interface BodyLine {
-  line: number;
-  passage: Passage;
-}
+/** Past this many, further occurrences of a term add nothing to a score. */
+export const MAX_OCCURRENCES = 1000;
 
-const isWithinLine = (term: Term): term is TextTerm =>
-  term.type === "text" && term.text !== "" && !term.text.includes("\n");
-
-/** The body of one note. For a plain word, only the lines that may hold it are decoded and folded. */
+/** The body of one note. It is decoded only for a term that its bytes cannot tell about, and for showing lines. */
 export class Body implements Haystack {
-  private readonly found = new Map<Term, BodyLine[]>();
   private knownWhole: Passage | undefined;
-  private knownLines: BodyLine[] | undefined;
 
   constructor(
     private readonly note: Note,
-    private readonly needleFor: (term: TextTerm) => Needle,
+    private readonly document: Document,
+    private readonly counter: ByteCounter,
   ) {}
 
-  get lines(): BodyLine[] {
-    if (!this.knownLines) {
-      const { text, line } = this.note.body();
-      this.knownLines = text.split("\n").map((each, index) => ({ line: line + index, passage: new Passage(each) }));
-    }
-    return this.knownLines;
-  }
-
-  linesWith(term: Term): BodyLine[] {
-    return cached(this.found, term, () => {
-      const lines = isWithinLine(term)
-        ? this.note.linesNear(this.needleFor(term)).map(({ line, text }) => ({ line, passage: new Passage(text) }))
-        : this.lines;
-      return lines.filter(({ passage }) => passage.has(term));
-    });
+  get whole(): Passage {
+    this.knownWhole ??= new Passage(this.note.body().text);
+    return this.knownWhole;
   }
 
   has(term: Term): boolean {
-    return isWithinLine(term) ? this.linesWith(term).length > 0 : this.whole.has(term);
+    const tally = this.counter.inBody(term);
+    return tally === IN_DOUBT ? this.whole.has(term) : tally !== 0;
   }
 
   occurrences(term: Term): number {
-    if (!isWithinLine(term)) return this.whole.occurrences(term);
-    return this.linesWith(term).reduce((sum, { passage }) => sum + passage.occurrences(term), 0);
+    const tally = this.counter.inBody(term);
+    return tally === IN_DOUBT ? this.whole.occurrences(term, MAX_OCCURRENCES) : Math.floor(tally / ONE_MATCH);
   }
 
-  private get whole(): Passage {
-    this.knownWhole ??= new Passage(this.note.body().text);
-    return this.knownWhole;
+  /** Of a term that it holds. */
+  hasInHeading(term: Term): boolean {
+    const tally = this.counter.inBody(term);
+    if (tally !== IN_DOUBT && (tally & MAY_BE_IN_HEADING) === 0) return false;
+    return this.note.outline.headings.some(({ text }) => new Passage(text).has(term));
+  }
+
+  /** The numbers of the lines that hold the term. A match that runs over several lines is on its first. */
+  linesWith(term: Term): number[] {
+    if (term.type === "text" && (term.text === "" || !this.has(term))) return [];
+    const form = this.whole.formFor(term);
+    const lines: number[] = [];
+    let line = this.document.bodyLine;
+    if (term.type === "pattern") {
+      for (const text of eachLine(form)) {
+        if (new Passage(text).has(term)) lines.push(line);
+        line++;
+      }
+      if (lines.length > 0 || !this.whole.has(term)) return lines;
+      return [this.document.bodyLine + newlinesIn(form, 0, form.search(term.pattern))];
+    }
+    for (let from = 0, at = form.indexOf(term.text); at >= 0; line++) {
+      const end = form.indexOf("\n", from);
+      if (end < 0) return lines.concat(line);
+      from = end + 1;
+      if (at >= from) continue;
+      lines.push(line);
+      at = form.indexOf(term.text, from);
+    }
+    return lines;
   }
 }

@@ -1,6 +1,6 @@
 import { causeOf, syntaxError, usageError, type VoriError } from "../../common/errors.ts";
 import { MAX_NESTING } from "../../common/limits.ts";
-import { fold } from "../../common/text.ts";
+import { comparable } from "./passage.ts";
 import { type Query, SCOPES, type TextTerm } from "./syntax.ts";
 
 const OPERATOR = new RegExp(`(${SCOPES.join("|")}|match-case|ignore-case):`, "iy");
@@ -11,7 +11,7 @@ const COMPARISON = /([<>]=?)\s*(?=[^\s\])])/y;
 const PASTED_BRACKETS = /\[(?:\[|\s*\]|[^[\]]*\][^\s)])/y;
 
 function textTerm(text: string, matchCase: boolean, quoted: boolean): TextTerm {
-  return { type: "text", text: matchCase ? text.normalize("NFC") : fold(text), matchCase, quoted };
+  return { type: "text", text: comparable(text, matchCase), matchCase, quoted };
 }
 
 /** Where the parser is, which decides what ends a word. */
@@ -77,11 +77,11 @@ class Parser {
 
   private property(outer: Place, start: number): Query {
     const place = { ...outer, inGroup: false };
-    // A key such as `due date` is one name, not two words.
+    // A key such as `due date` is one name, not two words. A name is the same in any letter case.
     const plainKey = this.sees(/[^:\]]*\bOR\b/y) ? undefined : this.take(/[^:\]"/(]+(?=[:\]])/y)?.[0];
     const key = plainKey
-      ? textTerm(plainKey.trim(), place.matchCase, false)
-      : this.alternatives({ ...place, inProperty: "key" });
+      ? textTerm(plainKey.trim(), false, false)
+      : this.alternatives({ ...place, matchCase: false, inProperty: "key" });
     const hasValue = this.take(/:\s*/y) && !this.sees(/\]/y);
     return this.closed(
       { type: "property", key, value: hasValue ? this.alternatives({ ...place, inProperty: "value" }) : undefined },

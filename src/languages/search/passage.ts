@@ -1,13 +1,23 @@
+import { PatternTooHard, testPattern, withPattern } from "../../common/patterns.ts";
 import { fold, isAscii } from "../../common/text.ts";
 import type { Term } from "./syntax.ts";
-
-/** Past this many, further occurrences of a term add nothing to a score. */
-const MAX_OCCURRENCES = 1000;
 
 /** Something that a term is looked for in. */
 export interface Haystack {
   has(term: Term): boolean;
 }
+
+const NO_BREAK_SPACES = /[\u00a0\u2007\u202f]/g;
+
+/** The form in which a text term and what it is looked for in are compared. */
+export function comparable(text: string, matchCase = false): string {
+  if (isAscii(text)) return matchCase ? text : text.toLowerCase();
+  return (matchCase ? text.normalize("NFC") : fold(text)).replace(NO_BREAK_SPACES, " ");
+}
+
+/** Of ASCII letters and digits. */
+export const longestRun = (text: string): string =>
+  text.split(/[^a-z\d]+/i).reduce((longest, run) => (run.length > longest.length ? run : longest));
 
 /** A text that is folded when a term first needs it. */
 export class Passage implements Haystack {
@@ -16,22 +26,35 @@ export class Passage implements Haystack {
   constructor(readonly text: string) {}
 
   formFor(term: Term): string {
-    if (term.type === "pattern" || term.matchCase) return isAscii(this.text) ? this.text : this.text.normalize("NFC");
-    this.knownFolded ??= fold(this.text);
+    if (term.type === "pattern") return isAscii(this.text) ? this.text : this.text.normalize("NFC");
+    if (term.matchCase) return comparable(this.text, true);
+    this.knownFolded ??= comparable(this.text);
     return this.knownFolded;
   }
 
   has(term: Term): boolean {
-    return term.type === "text" ? this.formFor(term).includes(term.text) : term.pattern.test(this.formFor(term));
+    const form = this.formFor(term);
+    return term.type === "text" ? form.includes(term.text) : testPattern(term.pattern, form);
   }
 
-  occurrences(term: Term): number {
-    const text = this.formFor(term);
-    if (term.type === "text")
-      return term.text === "" ? 0 : Math.max(0, text.split(term.text, MAX_OCCURRENCES).length - 1);
+  /** Up to `most`. */
+  occurrences(term: Term, most: number): number {
+    const form = this.formFor(term);
     let count = 0;
-    for (const _ of text.matchAll(new RegExp(term.pattern, `g${term.pattern.flags}`)))
-      if (++count === MAX_OCCURRENCES) break;
+    if (term.type === "text") {
+      const { text } = term;
+      if (text === "") return 0;
+      for (let at = form.indexOf(text); at >= 0 && count < most; at = form.indexOf(text, at + text.length)) count++;
+      return count;
+    }
+    try {
+      withPattern(term.pattern, form, () => {
+        for (const _ of form.matchAll(new RegExp(term.pattern, `g${term.pattern.flags}`))) if (++count === most) break;
+      });
+    } catch (error) {
+      // The count only ranks, so the matches before the engine gave up will do.
+      if (!(error instanceof PatternTooHard)) throw error;
+    }
     return count;
   }
 }

@@ -1,61 +1,101 @@
+import type { Note } from "../../vault/note.ts";
+import { saturated } from "./bm25.ts";
+import type { FuzzyIndex } from "./fuzzy.ts";
+import { claimToName, type Hit, nameForm, ranked } from "./hits.ts";
 import type { Searchable } from "./searchable.ts";
-import type { Term } from "./syntax.ts";
-
-/** BM25's usual constants: how fast repeats stop counting, and how much a long note is held against them. */
-const SATURATION = 1.2;
-const LENGTH_WEIGHT = 0.75;
+import { type Query, type Term, type TextTerm, wantedTerms } from "./syntax.ts";
 
 /** Repeats in the text add up to less than 1, so each of these outweighs any number of them. */
 const IN_HEADING = 1;
 const IN_NAME = 2;
-const IS_NAME = 1;
-const MAX_TERM_SCORE = 1 + IN_HEADING + IN_NAME + IS_NAME;
+const MAX_TERM_SCORE = 1 + IN_HEADING + IN_NAME;
 
 /** What ranking needs of a note, kept once its text is gone. */
-export interface Evidence {
+interface Evidence {
+  note: Note;
   length: number;
   hasPhrase: boolean;
-  isNamedSo: boolean;
-  terms: { occurrences: number; bonus: number }[];
+  claim: number;
+  /** These two have an item for each term. */
+  occurrences: number[];
+  bonuses: number[];
 }
 
-export function gatherEvidence(
-  searchable: Searchable,
-  terms: Term[],
-  phrase: Term | undefined,
-  closeness: (term: Term) => number,
-): Evidence {
-  const { names, values, body, note } = searchable;
-  return {
-    length: note.trimmedBody().length,
-    hasPhrase: phrase !== undefined && searchable.everything.some((passage) => passage.has(phrase)),
-    isNamedSo: phrase?.type === "text" && names.some((name) => name.formFor(phrase) === phrase.text),
-    terms: terms.map((term) => {
-      const inBody = body.occurrences(term);
-      const inHeading = inBody > 0 && searchable.hasInHeading(term);
-      const bonus = (names.some((name) => name.has(term)) ? IN_NAME : 0) + (inHeading ? IN_HEADING : 0);
-      const occurrences = values.reduce((sum, value) => sum + value.occurrences(term), inBody);
-      return { occurrences, bonus: bonus === 0 && occurrences === 0 ? closeness(term) : bonus };
-    }),
-  };
+/** The plain words of a query as one phrase, whatever operators stand beside them. */
+function phraseOf(query: Query): TextTerm | undefined {
+  const words = (query.type === "all" ? query.parts : [query]).filter((part) => part.type === "text");
+  const [first] = words;
+  return first && words.length > 1 ? { ...first, text: words.map(({ text }) => text).join(" ") } : first;
 }
 
-/** One score a note. Rarity and length are judged among the matches, so that other notes need not be decoded. */
-export function score(matches: Evidence[]): number[] {
-  const averageLength = matches.reduce((sum, { length }) => sum + length, 0) / matches.length || 1;
-  const weights = (matches[0]?.terms ?? []).map((_, index) => {
-    const holders = matches.filter(({ terms }) => terms[index]?.occurrences || terms[index]?.bonus).length;
-    return holders === 0 ? 0 : Math.log2(1 + matches.length / holders);
-  });
-  // More than any note without the phrase can reach.
-  const phraseBonus = weights.reduce((sum, weight) => sum + weight * MAX_TERM_SCORE, 0);
-  return matches.map(({ length, hasPhrase, isNamedSo, terms }) => {
-    const damping = SATURATION * (1 - LENGTH_WEIGHT + (LENGTH_WEIGHT * length) / averageLength);
-    const relevance = terms.reduce(
-      (sum, { occurrences, bonus }, index) =>
-        sum + (weights[index] ?? 0) * (occurrences / (occurrences + damping) + bonus + (isNamedSo ? IS_NAME : 0)),
-      0,
+/** The names that a query may spell: as typed, as in `Dune (1965)`, and without its syntax, as in `"Dune" tag:book`. */
+function namesIn(query: Query, typed: string): TextTerm[] {
+  const phrase = phraseOf(query.type === "scope" && query.scope === "file" ? query.inner : query);
+  const names = new Set([typed, phrase?.text ?? typed].map(nameForm));
+  return [...names].map((text) => ({ type: "text", text, matchCase: false, quoted: true }));
+}
+
+/** Takes in the notes that match a query, one at a time, and then puts them in order. */
+export class Ranking {
+  private readonly evidence: Evidence[] = [];
+  private readonly terms: Term[];
+  private readonly phrase: Term | undefined;
+  private readonly names: TextTerm[];
+
+  constructor(
+    query: Query,
+    typed: string,
+    private readonly fuzzy: FuzzyIndex | undefined,
+  ) {
+    this.terms = wantedTerms(query);
+    this.phrase = this.terms.length > 1 ? phraseOf(query) : undefined;
+    this.names = namesIn(query, typed);
+  }
+
+  add(searchable: Searchable): void {
+    const { note, document } = searchable;
+    const occurrences: number[] = [];
+    const bonuses: number[] = [];
+    for (const term of this.terms) {
+      const count = searchable.occurrences(term);
+      const bonus =
+        (searchable.hasInNames(term) ? IN_NAME : 0) +
+        (count > 0 && searchable.body.hasInHeading(term) ? IN_HEADING : 0);
+      occurrences.push(count);
+      bonuses.push(bonus === 0 && count === 0 ? (this.fuzzy?.closeness(term, note) ?? 0) : bonus);
+    }
+    let claim = 0;
+    for (const name of this.names)
+      if (searchable.hasInNames(name))
+        claim = Math.max(
+          claim,
+          claimToName(note, (text) => nameForm(text) === name.text),
+        );
+    const hasPhrase = this.phrase !== undefined && searchable.has(this.phrase);
+    const length = document.bytes.length - document.bodyStart;
+    this.evidence.push({ note, length, hasPhrase, claim, occurrences, bonuses });
+  }
+
+  /** Rarity and length are judged among the matches, so that other notes need not be decoded. */
+  hits(): Hit[] {
+    const { evidence } = this;
+    const averageLength = evidence.reduce((sum, { length }) => sum + length, 0) / evidence.length || 1;
+    const weights = this.terms.map((_, index) => {
+      const holders = evidence.filter(({ occurrences, bonuses }) => occurrences[index] || bonuses[index]).length;
+      return holders === 0 ? 0 : Math.log2(1 + evidence.length / holders);
+    });
+    // More than any note without the phrase can reach.
+    const phraseBonus = weights.reduce((sum, weight) => sum + weight * MAX_TERM_SCORE, 0);
+    return ranked(
+      evidence.map(({ note, length, hasPhrase, claim, occurrences, bonuses }) => ({
+        note,
+        claim,
+        relevance: weights.reduce(
+          (sum, weight, index) =>
+            sum + weight * (saturated(occurrences[index] ?? 0, length / averageLength) + (bonuses[index] ?? 0)),
+          hasPhrase ? phraseBonus : 0,
+        ),
+      })),
     );
-    return Math.round((relevance + (hasPhrase && terms.length > 1 ? phraseBonus : 0)) * 1000) / 1000;
-  });
+  }
 }

@@ -1,46 +1,51 @@
-import type { MatchedLine } from "../../common/shapes.ts";
+import { PatternTooHard } from "../../common/patterns.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import type { Note } from "../../vault/note.ts";
+import { ByteCounter } from "./counter.ts";
 import { FuzzyIndex } from "./fuzzy.ts";
+import type { Found } from "./hits.ts";
 import { Matcher } from "./matcher.ts";
-import { type Evidence, gatherEvidence, score } from "./rank.ts";
+import { parseQuery } from "./parse.ts";
+import { Passage } from "./passage.ts";
+import { Ranking } from "./rank.ts";
 import { Searchable } from "./searchable.ts";
-import { type Query, type Term, wantedTerms } from "./syntax.ts";
+import { sieveFor } from "./sieve.ts";
+import { wantedTerms } from "./syntax.ts";
 
-export interface Hit {
-  note: Note;
-  score: number;
-  matches: MatchedLine[];
-}
-
-/** The plain words of a query as one phrase, whatever operators stand beside them. */
-function phraseOf(query: Query): Term | undefined {
-  const words = (query.type === "all" ? query.parts : [query]).filter((part) => part.type === "text");
-  const [first] = words;
-  return first && { ...first, text: words.map(({ text }) => text).join(" ") };
-}
-
-/** The notes that match, best first. */
+/** The notes that match a query in Obsidian's syntax. One that does not parse is a usage error. */
 export function searchNotes(
-  { vault, now }: Inquiry,
-  query: Query,
+  inquiry: Inquiry,
+  text: string,
   isChosen: (note: Note) => boolean,
-  forgiveTypos: boolean,
-): Hit[] {
-  const fuzzy = forgiveTypos ? new FuzzyIndex(vault.notes.filter(isChosen)) : undefined;
+  options: { literal?: boolean | undefined; fuzzy?: boolean | undefined } = {},
+): Found {
+  const { vault, now } = inquiry;
+  const query = parseQuery(text, options.literal ?? false);
+  const fuzzy = options.fuzzy ? new FuzzyIndex(vault.notes.filter(isChosen)) : undefined;
   const matcher = new Matcher(query, now, fuzzy);
-  const terms = wantedTerms(query);
-  const phrase = phraseOf(query);
-  const hits: Omit<Hit, "score">[] = [];
-  const evidence: Evidence[] = [];
-  const mayMatch = matcher.sieve();
-  for (const note of vault.notes) {
-    if (!isChosen(note) || !mayMatch(note)) continue;
-    const searchable = new Searchable(note, matcher.needleFor);
-    if (!matcher.matches(searchable)) continue;
-    hits.push({ note, matches: searchable.linesWith(terms) });
-    evidence.push(gatherEvidence(searchable, terms, phrase, (term) => fuzzy?.closeness(term, note) ?? 0));
+  const ranking = new Ranking(query, text, fuzzy);
+  const mayMatch = sieveFor(query, fuzzy);
+  const counter = new ByteCounter();
+
+  function lookIn<Result>(note: Note, look: (searchable: Searchable) => Result): Result | undefined {
+    try {
+      return look(new Searchable(note, counter));
+    } catch (error) {
+      if (!(error instanceof PatternTooHard)) throw error;
+      inquiry.hint(`${note.path} was not searched: ${error.message}`);
+      return undefined;
+    }
   }
-  const scores = score(evidence);
-  return hits.map((hit, index) => ({ ...hit, score: scores[index] ?? 0 })).sort((a, b) => b.score - a.score);
+
+  const rankIfMatching = (searchable: Searchable): void => {
+    if (matcher.matches(searchable)) ranking.add(searchable);
+  };
+  for (const note of vault.notes) if (isChosen(note) && mayMatch(note)) lookIn(note, rankIfMatching);
+  const terms = wantedTerms(query);
+  return {
+    hits: ranking.hits(),
+    linesOf: (note) => lookIn(note, (searchable) => searchable.linesWith(terms)) ?? [],
+    isWantedIn: (line) => terms.some((term) => new Passage(line).occurrences(term, 1) > 0),
+    termsIn: () => terms,
+  };
 }

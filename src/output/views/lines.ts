@@ -8,7 +8,7 @@ import type { Screen } from "../screen.ts";
 const NUMBER_WIDTH = 6;
 
 export const textMarker = (text: string, matchCase = false): RegExp =>
-  new RegExp(escapeRegExp(text).replaceAll("σ", "[σς]"), matchCase ? "g" : "gi");
+  new RegExp(escapeRegExp(text).replaceAll("σ", "[σς]").replaceAll(" ", "\\s"), matchCase ? "g" : "gi");
 
 export const pathLine = (path: string, screen: Screen): string => screen.path(fit(oneLine(path), screen.width, "end"));
 
@@ -17,14 +17,27 @@ export function numbered(line: number, screen: Screen, render: (room: number) =>
   return `${screen.dim(String(line).padStart(NUMBER_WIDTH - 2))}  ${render(screen.width - Math.max(NUMBER_WIDTH, String(line).length + 2))}`;
 }
 
-/** The part of a line around its first match, with each match marked. `markers` have the `g` flag. */
+/** Where the first match is, or 0. One in a web address counts only if there is no other. */
+function firstMatch(text: string, markers: RegExp[]): number {
+  const withoutAddresses = text.replace(/(?<![a-z])[a-z]+:\/\/\S+/gi, (address) => "\0".repeat(address.length));
+  for (const each of [withoutAddresses, text]) {
+    const places = markers.map((marker) => each.search(marker)).filter((at) => at >= 0);
+    if (places.length > 0) return Math.min(...places) % (text.length || 1);
+  }
+  return 0;
+}
+
+/** The part of a line around its first match, with each match marked. */
 function snippet(raw: string, markers: RegExp[], room: number, screen: Screen): string {
   const text = oneLine(raw).normalize("NFC");
-  const first =
-    Math.min(...markers.map((marker) => text.search(marker)).filter((at) => at >= 0), text.length) % (text.length || 1);
+  const first = firstMatch(text, markers);
   const isInView = fit(text, room) === text || fit(text.slice(0, first), Math.floor(room * 0.6)).length === first;
   const lead = isInView ? text.slice(0, first) : fit(text.slice(0, first), Math.floor(room / 3), "end");
-  const shown = fit(lead + text.slice(first), room);
+  return marked(fit(lead + text.slice(first), room), markers, screen);
+}
+
+/** `markers` have the `g` flag. */
+export function marked(shown: string, markers: RegExp[], screen: Screen): string {
   const spans = markers.flatMap((marker) =>
     [...shown.matchAll(marker)].map(({ index, 0: match }) => ({ from: index, to: index + match.length })),
   );
@@ -38,18 +51,18 @@ function snippet(raw: string, markers: RegExp[], room: number, screen: Screen): 
   return painted + shown.slice(done);
 }
 
-/** Each file, and below it the first `limit` of its lines. */
+/** Each file, and below it the first `limit` of its lines. `total` is for a file that has more than are given. */
 export function* matchedLines(
-  files: { path: string; lines: MatchedLine[] }[],
+  files: { path: string; lines: MatchedLine[]; total?: number }[],
   markers: RegExp[],
   limit: number,
   screen: Screen,
 ): Lines {
-  for (const [index, { path, lines }] of files.entries()) {
+  for (const [index, { path, lines, total = lines.length }] of files.entries()) {
     if (index > 0) yield "";
     yield pathLine(path, screen);
     for (const { line, text } of lines.slice(0, limit))
       yield numbered(line, screen, (room) => snippet(text, markers, room, screen));
-    if (lines.length > limit) yield screen.dim(" ".repeat(NUMBER_WIDTH) + countOf(lines.length - limit, "more line"));
+    if (total > limit) yield screen.dim(" ".repeat(NUMBER_WIDTH) + countOf(total - limit, "more line"));
   }
 }

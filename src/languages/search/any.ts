@@ -1,0 +1,104 @@
+import { usageError } from "../../common/errors.ts";
+import { isAscii } from "../../common/text.ts";
+import type { Note } from "../../vault/note.ts";
+import { saturated } from "./bm25.ts";
+import { claimToName, type Found, nameForm, ranked } from "./hits.ts";
+import { eachLine } from "./lines.ts";
+import { comparable } from "./passage.ts";
+import { proseOf } from "./prose.ts";
+import { NO_STEM, Stems } from "./stems.ts";
+import type { Term } from "./syntax.ts";
+import { countAt, entriesOf, nextWord, spellingAt, type WordList, wordsIn, wordsOf } from "./words.ts";
+
+interface Counted {
+  /** In words. */
+  length: number;
+  /** For each stem of the question. Nothing if there is none of them. */
+  counts: number[] | undefined;
+}
+
+function count(stems: Stems, words: WordList): Counted {
+  let length = 0;
+  let counts: number[] | undefined;
+  for (let at = 0; at < words.length; at = nextWord(words, at)) {
+    const times = countAt(words, at);
+    length += times;
+    const index = stems.indexAt(words, at);
+    if (index === NO_STEM) continue;
+    counts ??= stems.stems.map(() => 0);
+    counts[index] = (counts[index] ?? 0) + times;
+  }
+  return { length, counts };
+}
+
+/** BM25's weight of a word that so many of the notes have, in the form that is never below zero. */
+const rarity = (holders: number, notes: number): number => Math.log(1 + (notes - holders + 0.5) / (holders + 0.5));
+
+const relevanceOf = (counts: number[], weights: number[], length: number): number =>
+  weights.reduce((sum, weight, index) => sum + weight * saturated(counts[index] ?? 0, length), 0);
+
+/** The line with the most of the question in its prose. One of the properties only if the body has none. */
+function bestLine(note: Note, stems: Stems, weights: number[]): number[] {
+  const keyed = new Map(note.frontmatterLines().map(({ line, text, value }) => [line, text.length - value.length]));
+  const document = note.source();
+  const best = { line: 0, relevance: 0 };
+  let line = 0;
+  for (const text of eachLine(proseOf(document))) {
+    if (++line === document.bodyLine) best.relevance = 0;
+    const { counts } = text === "" ? { counts: undefined } : count(stems, wordsIn(text.slice(keyed.get(line))));
+    const relevance = counts ? relevanceOf(counts, weights, 1) : 0;
+    if (relevance > best.relevance) Object.assign(best, { line, relevance });
+  }
+  return best.line === 0 ? [] : [best.line];
+}
+
+/** The words of a line, as they are written there, that have one of the stems. */
+function termsIn(text: string, stems: Stems): Term[] {
+  const written = [...new Set(text.match(/[\p{L}\p{M}\p{N}]+/gu))].flatMap((run) => {
+    const words = wordsIn(run);
+    const entries = entriesOf(words);
+    const wanted = entries.filter((at) => stems.indexAt(words, at) !== NO_STEM);
+    // Text without spaces is one run of many words.
+    return entries.length > 1 ? wanted.map((at) => spellingAt(words, at)) : wanted.map(() => run);
+  });
+  return written.map((word) => ({ type: "text", text: comparable(word), matchCase: false, quoted: false }));
+}
+
+/** Without accents or the mark that ends a question, since `--any` forgives both. */
+function looseName(text: string): string {
+  const form = nameForm(text).replace(/ ?[?？]$/, "");
+  return isAscii(form) ? form : form.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
+}
+
+/** Ranks the chosen notes that have any word of a question, by BM25. */
+export function searchAny(notes: Note[], isChosen: (note: Note) => boolean, question: string): Found {
+  if (question.trim() === "") throw usageError("The search query is empty.");
+  const stems = new Stems(question);
+  const holders = stems.stems.map(() => 0);
+  const matches: { note: Note; length: number; counts: number[] }[] = [];
+  let [chosen, allWords] = [0, 0];
+  for (const note of notes) {
+    if (!isChosen(note)) continue;
+    const { length, counts } = count(stems, wordsOf(note));
+    chosen++;
+    allWords += length;
+    if (!counts) continue;
+    matches.push({ note, length, counts });
+    counts.forEach((times, index) => {
+      if (times > 0) holders[index] = (holders[index] ?? 0) + 1;
+    });
+  }
+  const weights = holders.map((each) => rarity(each, chosen));
+  const name = looseName(question);
+  const scored = matches.map(({ note, length, counts }) => ({
+    note,
+    relevance: relevanceOf(counts, weights, (length * chosen) / allWords),
+    claim: counts.includes(0) ? 0 : claimToName(note, (text) => looseName(text) === name),
+  }));
+  return {
+    hits: ranked(scored),
+    linesOf: (note) => bestLine(note, stems, weights),
+    isWantedIn: (text) => count(stems, wordsIn(text)).counts !== undefined,
+    termsIn: (text) => termsIn(text, stems),
+  };
+}

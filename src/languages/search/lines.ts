@@ -1,0 +1,30 @@
+import type { MatchedLine } from "../../common/shapes.ts";
+
+/** As `split("\n")`, but one at a time, since a note may have millions. */
+export function* eachLine(text: string): Generator<string> {
+  let start = 0;
+  for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", start)) {
+    yield text.slice(start, end);
+    start = end + 1;
+  }
+  yield text.slice(start);
+}
+
+/** Gives the text of a line by its number. The numbers asked for must not go down. */
+export function lineCursor(text: string): (line: number) => string {
+  let [current, start] = [1, 0];
+  const endOfLine = (): number => {
+    const end = text.indexOf("\n", start);
+    return end < 0 ? text.length : end;
+  };
+  return (line) => {
+    for (; current < line; current++) start = endOfLine() + 1;
+    return text.slice(start, endOfLine());
+  };
+}
+
+/** The lines of these ascending numbers, trimmed. */
+export function linesAt(text: string, numbers: number[]): MatchedLine[] {
+  const textAt = lineCursor(text);
+  return numbers.map((line) => ({ line, text: textAt(line).trim() }));
+}

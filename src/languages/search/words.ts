@@ -1,0 +1,81 @@
+import { rememberingWeakly } from "../../common/collections.ts";
+import { scalarsOf } from "../../common/json.ts";
+import { distinctFolded } from "../../common/text.ts";
+import { COUNT_SHIFT, LENGTH_MASK, WORD_FACTS, WORD_SPELLING } from "../../kernel/search/word-codes.ts";
+import { memory } from "../../markdown/host/memory.ts";
+import { INPUT, kernel, loadText, loadToChange, roomAfter } from "../../markdown/kernel.ts";
+import type { Document } from "../../markdown/scan.ts";
+import type { Note } from "../../vault/note.ts";
+
+/**
+ * The distinct words of a text with their counts, laid out as `kernel/search/word-codes.ts` says. An entry is named by
+ * the index of its first field: `for (let at = 0; at < words.length; at = nextWord(words, at))`.
+ */
+export type WordList = Int32Array;
+
+const FIELD_BYTES = 4;
+/** A name, title or alias says what a note is about, so each of its words counts this many times. */
+const NAME_WEIGHT = 3;
+/** Half of them can be filled, so the words of one note past two million distinct ones are not counted. */
+const MAX_SLOTS = 1 << 22;
+
+const factsAt = (words: WordList, at: number): number => words[at + WORD_FACTS] ?? 0;
+
+export const nextWord = (words: WordList, at: number): number =>
+  at + WORD_SPELLING + ((((words[at + WORD_FACTS] ?? 0) & LENGTH_MASK) + FIELD_BYTES - 1) >> 2);
+
+export const countAt = (words: WordList, at: number): number => (words[at + WORD_FACTS] ?? 0) >> COUNT_SHIFT;
+
+export function spellingAt(words: WordList, at: number): string {
+  return Buffer.from(words.buffer, (at + WORD_SPELLING) * FIELD_BYTES, factsAt(words, at) & LENGTH_MASK).toString();
+}
+
+export function entriesOf(words: WordList): number[] {
+  const entries: number[] = [];
+  for (let at = 0; at < words.length; at = nextWord(words, at)) entries.push(at);
+  return entries;
+}
+
+/** Begins a list after `end`, with room for the words of the input before it. Gives the list's address. */
+function beginWords(end: number): number {
+  const bytes = end - INPUT;
+  // Past the few of one letter, a new word takes three bytes of text at least.
+  const slots = Math.min(2 ** (32 - Math.clz32((bytes * 2) / 3 + 128)), MAX_SLOTS);
+  // A slot, half of an entry with its padding, and spellings that folding and pairing make longer.
+  const room = slots * (FIELD_BYTES + ((WORD_SPELLING + 1) * FIELD_BYTES) / 2) + bytes * 3 + 256;
+  return kernel.beginWords(roomAfter(end, room), slots);
+}
+
+const listBetween = (start: number, end: number): WordList => new Int32Array(kernel.memory.buffer.slice(start, end));
+
+/** Of a text that is taken as it is, with no comments or addresses left out. */
+export function wordsIn(text: string): WordList {
+  const end = loadText(text.normalize("NFC"));
+  return listBetween(beginWords(end), kernel.addWords(INPUT, end, 1));
+}
+
+export const spellingsOf = (words: WordList): string[] => entriesOf(words).map((at) => spellingAt(words, at));
+
+/** Of a note's names, its other property values, and the prose of its body. */
+function wordsOfParts(names: string[], values: string[], { bytes, bodyStart }: Document): WordList {
+  const [nameText, valueText] = [names.join("\n").normalize("NFC"), values.join("\n")];
+  const bodyEnd = loadToChange(bytes);
+  // A code unit takes at most three bytes.
+  const nameStart = roomAfter(bodyEnd, (nameText.length + valueText.length) * 3 + 2);
+  const nameEnd = nameStart + memory.bytes.write(`${nameText}\n`, nameStart);
+  const valueEnd = valueText === "" ? nameEnd : nameEnd + memory.bytes.write(`${valueText}\n`, nameEnd);
+  kernel.keepProse(INPUT + bodyStart, bodyEnd);
+  kernel.keepProse(nameEnd, valueEnd);
+  const start = beginWords(valueEnd);
+  kernel.addWords(nameStart, nameEnd, NAME_WEIGHT);
+  kernel.addWords(nameEnd, valueEnd, 1);
+  return listBetween(start, kernel.addWords(INPUT + bodyStart, bodyEnd, 1));
+}
+
+export const wordsOf = rememberingWeakly((note: Note): WordList => {
+  const names = [note.name, note.title, ...note.aliases];
+  const values: string[] = [];
+  for (const value of scalarsOf(note.properties))
+    if (typeof value === "number" || (typeof value === "string" && !names.includes(value))) values.push(String(value));
+  return wordsOfParts(distinctFolded(names), values, note.source());
+});
