@@ -1,0 +1,19 @@
+import { locateFrontmatter, type Source } from "../../markdown/frontmatter/locate.ts";
+import { decodeFile } from "../../vault/decode.ts";
+import { Note } from "../../vault/note.ts";
+import { ProblemLog } from "../../vault/problems.ts";
+import { Reader } from "../../vault/read.ts";
+
+/** A text that is no note yet. It is read as a note without a name in the vault's root, and its problems are its own. */
+export class Draft extends Note {
+  private readonly own: Source;
+
+  constructor(text: string) {
+    super(".md", ".md", "", new Reader(new ProblemLog()), ".md");
+    this.own = locateFrontmatter(decodeFile(Buffer.from(text)).bytes);
+  }
+
+  override source(): Source {
+    return this.own;
+  }
+}

@@ -1,0 +1,36 @@
+/** Counts by a 32-bit hash. A vault gives hundreds of thousands of them, for which a `Map` is several times slower. */
+export class HashCounts {
+  /** A hash, then its count. A count of 0 marks a free slot, and at least half of the slots are free. */
+  private slots = new Int32Array(1 << 12);
+  private size = 0;
+
+  get(hash: number): number {
+    return this.slots[this.slotOf(hash) + 1] ?? 0;
+  }
+
+  /** `amount` is above 0. */
+  add(hash: number, amount: number): void {
+    const { slots } = this;
+    const slot = this.slotOf(hash);
+    const count = slots[slot + 1] ?? 0;
+    slots[slot] = hash;
+    slots[slot + 1] = count + amount;
+    if (count === 0 && ++this.size * 4 > slots.length) this.grow();
+  }
+
+  private slotOf(hash: number): number {
+    const { slots } = this;
+    const mask = slots.length - 2;
+    let slot = hash & mask;
+    while (slots[slot + 1] !== 0 && slots[slot] !== hash) slot = (slot + 2) & mask;
+    return slot;
+  }
+
+  private grow(): void {
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 4);
+    this.size = 0;
+    for (let slot = 0; slot < old.length; slot += 2)
+      if (old[slot + 1] !== 0) this.add(old[slot] ?? 0, old[slot + 1] ?? 0);
+  }
+}

@@ -1,0 +1,74 @@
+import { rememberingWeakly } from "../../common/collections.ts";
+import type { LinkGraph } from "../../graph/link-graph.ts";
+import { IN_SET_PHRASE, WORD_FACTS, WORD_HASH, WORD_SETTING, WORD_SPELLING } from "../../kernel/search/word-codes.ts";
+import type { Note } from "../../vault/note.ts";
+import { HashCounts } from "./hash-counts.ts";
+import { STOP_WORDS } from "./stop-words.ts";
+import { countAt, entriesOf, nextWord, type WordList, wordsIn, wordsOf } from "./words.ts";
+
+/** Two notes with the same sentence are alike. When three have it, it is part of a form. */
+const SET_PHRASE_COPIES = 3;
+/** A few words alone, such as an ingredient or an author, may well recur by themselves. */
+const SHORT_PHRASE_COPIES = 25;
+const [DIGIT_0, DIGIT_9] = [0x30, 0x39];
+
+/** The same in two notes only if both have the word in just the same phrases. */
+const useAt = (words: WordList, at: number): number => (words[at + WORD_HASH] ?? 0) ^ (words[at + WORD_SETTING] ?? 0);
+
+const isInSetPhrase = (words: WordList, at: number): boolean => ((words[at + WORD_FACTS] ?? 0) & IN_SET_PHRASE) !== 0;
+
+/** What a whole vault says of its words: which are rare, and which uses of them are boilerplate. */
+export class Vocabulary {
+  /** How many notes have a word. */
+  private readonly holders = new HashCounts();
+  /** How many notes have a use of a word. */
+  private readonly copies = new HashCounts();
+  private readonly templateUses = new HashCounts();
+  private readonly notes: number;
+
+  constructor(
+    notes: Note[],
+    readonly templates: Note[],
+  ) {
+    this.notes = notes.length;
+    for (const note of notes) this.takeIn(wordsOf(note));
+    for (const words of templates.map(wordsOf))
+      for (const at of entriesOf(words)) this.templateUses.add(useAt(words, at), 1);
+    // More holders than there are notes make a word weigh nothing.
+    const stopWords = wordsIn([...STOP_WORDS].join(" "));
+    for (const at of entriesOf(stopWords)) this.holders.add(stopWords[at + WORD_HASH] ?? 0, this.notes + 1);
+  }
+
+  isBoilerplate(words: WordList, at: number): boolean {
+    const use = useAt(words, at);
+    return (
+      this.copies.get(use) >= (isInSetPhrase(words, at) ? SET_PHRASE_COPIES : SHORT_PHRASE_COPIES) ||
+      this.templateUses.get(use) > 0
+    );
+  }
+
+  /** How much an entry tells of its note: (1 + ln count) × rarity, and 0 for boilerplate, numbers and lone letters. */
+  weightAt(words: WordList, at: number): number {
+    const beginning = words[at + WORD_SPELLING] ?? 0;
+    if (beginning >>> 8 === 0 || ((beginning & 255) >= DIGIT_0 && (beginning & 255) <= DIGIT_9)) return 0;
+    const holders = this.holders.get(words[at + WORD_HASH] ?? 0);
+    if (holders > this.notes || this.isBoilerplate(words, at)) return 0;
+    const count = countAt(words, at);
+    return (count === 1 ? 1 : 1 + Math.log(count)) * Math.log((this.notes + 1) / (holders || 1));
+  }
+
+  private takeIn(words: WordList): void {
+    for (let at = 0; at < words.length; at = nextWord(words, at)) {
+      this.holders.add(words[at + WORD_HASH] ?? 0, 1);
+      this.copies.add(useAt(words, at), 1);
+    }
+  }
+}
+
+export const vocabularyOf = rememberingWeakly(
+  ({ vault }: LinkGraph) =>
+    new Vocabulary(
+      vault.notes,
+      vault.notes.filter(({ path }) => vault.isTemplate(path)),
+    ),
+);

@@ -1,0 +1,26 @@
+import type { RelatedNote } from "../../common/related-shape.ts";
+import { fileNameOf, withoutNoteExtension } from "../../vault/paths.ts";
+import { fit } from "../fit.ts";
+import type { Lines } from "../grid.ts";
+import { oneLine } from "../safe-text.ts";
+import type { Screen } from "../screen.ts";
+import { pathLine } from "./lines.ts";
+
+/** Of a score such as `0.25`, and the gap after it. */
+const MARGIN = 6;
+
+/** Each note after its score, and below it the reasons. */
+export function* relatedNotes(notes: RelatedNote[], screen: Screen): Lines {
+  const room = screen.width - MARGIN;
+  const reason = (label: string, items: string[]): string =>
+    " ".repeat(MARGIN) + screen.dim(label) + fit(oneLine(items.join(", ")), room - label.length);
+  for (const { path, score, words, via } of notes) {
+    yield screen.dim(score.toFixed(2).padEnd(MARGIN)) + pathLine(path, { ...screen, width: room });
+    if (words.length > 0) yield reason("words: ", words);
+    if (via.length > 0)
+      yield reason(
+        "via: ",
+        via.map((each) => withoutNoteExtension(fileNameOf(each))),
+      );
+  }
+}
