@@ -29,6 +29,7 @@ test.each([
   ["a math block closes within a line", "$$\nx\n\\end{a}$$\n\n#a", ["a"]],
   ["a line of $$ closes what its paragraph opened", "see $$ x\n$$\n\n#a", ["a"]],
   ["code in an item need not be indented", "1. x\n   ```sh\nmake #no\n\n- #no\n   ```\n2. #a\n\n#b", ["a", "b"]],
+  ["and may end in an empty line", "- ```\n#no\n\n  ```\n- #a", ["a"]],
   ["nor need its closer", "- x\n  ~~~\n  #no\n~~~\n#a", ["a"]],
   ["nor code in a nested item", "- x\n\t- ```\n#no\n\t  ```\n\t- #a", ["a"]],
   ["nor code in a quoted item", "> - ```\n> #no\n>   ```\n> #a", ["a"]],
@@ -43,6 +44,7 @@ test.each([
   ["no fence follows", "- ```\n  #no\n#a"],
   ["the next fence names a language", "- ```\n  #no\n\n#a\n```js\n#no\n```"],
   ["the next fence stands at the margin after an empty line", "- ```\n  #no\n\n#a\n\n```\n#no\n```"],
+  ["the next fence begins a later item's code", "- x\n  ```\n\n- #a\n\n  ```\n  #no\n  ```"],
   ["its quote ends", "> - ```\n#a\n```"],
 ])("code ends with its list item if %s", (_, text) => expect(tags(text)).toEqual(["a"]));
 

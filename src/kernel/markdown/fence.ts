@@ -7,6 +7,13 @@ const QUOTE_MARK_OR_BLANK = byteClass("\t >");
 /** The search for a closer stops at any run of this length, so that no text is searched often. */
 const LONG_RUN = 8;
 
+/** Steps back over indentation and the marks of quotes. */
+function marksStart(position: i32): i32 {
+  let at = position;
+  while (isAt(QUOTE_MARK_OR_BLANK, at - 1)) at--;
+  return at;
+}
+
 /** The code or math block that is open. */
 class Fence {
   start: i32 = 0;
@@ -68,12 +75,13 @@ class Fence {
     const runEnd = skipRun(run, end);
     const lineEnd = skipWhile(BLANK, runEnd, end);
     if (runEnd - run < length || (lineEnd < end && byteAt(lineEnd) !== NEWLINE)) return NONE;
-    let lineStart = run;
-    while (isAt(QUOTE_MARK_OR_BLANK, lineStart - 1)) lineStart--;
+    const lineStart = marksStart(run);
     if (byteAt(lineStart - 1) !== NEWLINE) return mark === DOLLAR ? run : NONE;
-    // At the margin, after an empty line and above text, it opens the next block.
-    const hasTextBelow = lineEnd + 1 < end && byteAt(lineEnd + 1) !== NEWLINE;
-    return lineStart === run && byteAt(run - 2) === NEWLINE && hasTextBelow ? NONE : run;
+    // After an empty line, and above text that is indented as far, it opens the next block.
+    const followsEmptyLine = byteAt(marksStart(lineStart - 1) - 1) === NEWLINE;
+    const below = skipWhile(QUOTE_MARK_OR_BLANK, lineEnd + 1, end);
+    const hasContent = below < end && byteAt(below) !== NEWLINE && below - (lineEnd + 1) >= run - lineStart;
+    return followsEmptyLine && hasContent ? NONE : run;
   }
 }
 
