@@ -22,6 +22,8 @@ test.each([
 test.each([
   ["a 📅 2026-01-02", "it is set to the Dataview format"],
   ["a [due:: 2026-01-02] [owner:: me]", "other text follows"],
+  ["a [priority:: High]", "spells the key or the value otherwise"],
+  ["a [done:: 2026-01-02]", "spells the key or the value otherwise"],
   ["a [Due:: 2026-01-02]", '"[due:: YYYY-MM-DD]"'],
 ])("%s in the Dataview format", async (text, part) =>
   expect(await messagesFor(text, settings({ taskFormat: "dataview" }))).toEqual([expect.stringContaining(part)]),

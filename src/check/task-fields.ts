@@ -46,11 +46,18 @@ function misspelledDates(text: string, format: TaskFormat): string[] {
   });
 }
 
+const NEARLY_DATAVIEW = /[[(] *(?:(?:priority|repeat|onCompletion|dependsOn)::|done:: *\d)[^\])]{0,80}[\])]/gi;
+
+/** Fields that differ from the plugin's in letter case, key or value, such as `[priority:: High]` or `[done:: …]`. */
+const misspelledFields = (text: string): string[] =>
+  (text.match(NEARLY_DATAVIEW) ?? []).map((field) => `"${excerpt(field)}": it spells the key or the value otherwise`);
+
 /** Each completes the sentence "the Tasks plugin will not read …". */
 function unreadIn(line: string, format: TaskFormat): string[] {
   const text = withoutCode(line);
   const { read, hidden } = peelFields(text, [format]);
   const foreign = fieldsIn(text, format === "emoji" ? "dataview" : "emoji");
+  const rest = without(text, [...read, ...hidden, ...foreign]);
   const firstRead = new Map(read.toReversed().map(({ name, value }) => [name, value]));
   const isLost = (field: WrittenField): boolean => firstRead.get(field.name) !== field.value && !isProse(field, text);
   const because = (cause: string, fields: WrittenField[]): string[] => {
@@ -69,7 +76,8 @@ function unreadIn(line: string, format: TaskFormat): string[] {
       'it knows no such rule, so the task does not recur; rules look like "every 2 weeks"',
       read.filter(({ name, value }) => name === "recurrence" && standardRule(value) === null),
     ),
-    ...misspelledDates(without(text, [...read, ...hidden, ...foreign]), format),
+    ...misspelledDates(rest, format),
+    ...(format === "dataview" ? misspelledFields(rest) : []),
   ];
 }
 

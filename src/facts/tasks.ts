@@ -2,8 +2,9 @@ import { groupBy } from "../common/collections.ts";
 import type { Task } from "../common/task-shape.ts";
 import { distinctFolded } from "../common/text.ts";
 import type { Note } from "../vault/note.ts";
-import { describeFault, isoDay } from "./dates.ts";
+import { describeFault } from "./dates.ts";
 import { headingAbove } from "./sections.ts";
+import { writtenDay } from "./task/fields.ts";
 import { looseDay } from "./task/loose-dates.ts";
 
 /** What can be said of a task from its note alone. `task/details.ts` adds the rest. */
@@ -16,7 +17,7 @@ function dueDate(note: Note, text: string, line: number): string | null {
   const day = looseDay(text, "due", (fault, written) =>
     note.report("date", line, `due: ${describeFault(fault, written)}`),
   );
-  return day === undefined ? null : isoDay(day);
+  return day === undefined ? null : writtenDay(day);
 }
 
 export function tasksOf(note: Note): Checkbox[] {

@@ -3,14 +3,14 @@ import { chooser } from "../answers/choose.ts";
 import { allOf, remembering, type Test } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
 import type { Task } from "../common/task-shape.ts";
-import { describeFault, isoDay, parseDateArgument } from "../facts/dates.ts";
+import { dateAt, describeFault, isoDay, parseDateArgument } from "../facts/dates.ts";
 import { tagMatcher } from "../facts/tags.ts";
 import { detailedTasksOf, TASK_KEYS } from "../facts/task/details.ts";
 import { TASK_TYPES } from "../facts/task/settings.ts";
 import { PRIORITIES } from "../facts/task/syntax.ts";
 import { type Checkbox, isDone, isTodo } from "../facts/tasks.ts";
 import { findNote } from "../graph/find.ts";
-import type { TaskResult } from "../languages/tasks/index.ts";
+import type { PluginTask, TaskResult } from "../languages/tasks/index.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import { parseComparison } from "../select/property-filter.ts";
 import type { Note } from "../vault/note.ts";
@@ -86,13 +86,15 @@ async function askQuery(inquiry: Inquiry, source: string, options: TaskOptions):
   const query = parseTaskQuery(inquiry, source, thisNote);
   for (const remark of query.remarks) inquiry.hint(remark);
   const testIn = remembering(await taskChooser(inquiry, options));
+  const today = dateAt(inquiry.now).day;
+  const jsonOf = remembering((task: PluginTask) => pluginTaskJson(task, today));
   const result = runTaskQuery(inquiry, query, (task) => {
     const isWanted = testIn(task.note);
-    return isWanted !== false && isWanted(pluginTaskJson(task, inquiry.now));
+    return isWanted !== false && isWanted(jsonOf(task));
   });
   explainEmptyResult(inquiry, result);
   const rows = result.groups.flatMap(({ names, tasks }) =>
-    tasks.map((task) => ({ ...pluginTaskJson(task, inquiry.now), groups: [...names] })),
+    tasks.map((task) => ({ ...jsonOf(task), groups: [...names] })),
   );
   return { ...answerOf(inquiry, rows), result };
 }

@@ -3,14 +3,14 @@ import type { Task, TaskType } from "../../common/task-shape.ts";
 import { scanItems } from "../../markdown/scan.ts";
 import type { Note } from "../../vault/note.ts";
 import type { Vault } from "../../vault/vault.ts";
-import { dateAt, isoDay } from "../dates.ts";
+import { dateAt } from "../dates.ts";
 import { type Checkbox, tasksOf } from "../tasks.ts";
-import { dayOf, isRealDay, type TaskFields, urgencyOf, valuesOf } from "./fields.ts";
+import { dayOf, isRealDay, type TaskFields, urgencyOf, valuesOf, writtenDay } from "./fields.ts";
 import { looseDay } from "./loose-dates.ts";
 import { taskSettingsOf } from "./settings.ts";
-import { DATE_NAMES, peelFields, SIGNS, type WrittenField } from "./syntax.ts";
+import { DATE_NAMES, peelFields, type WrittenField } from "./syntax.ts";
 
-const isoOrNull = (day: number | undefined): string | null => (isRealDay(day) ? isoDay(day) : null);
+const isoOrNull = (day: number | undefined): string | null => (isRealDay(day) ? writtenDay(day) : null);
 
 export interface Details extends TaskFields {
   description: string;
@@ -67,7 +67,7 @@ export function taskJson(box: Omit<Checkbox, "due">, details: Details, today: nu
     taskId: details.id,
     dependsOn: [...details.dependsOn],
     parent: details.parent,
-    urgency: Number(urgencyOf(details, today).toFixed(2)),
+    urgency: Math.round(urgencyOf(details, today) * 100) / 100,
     groups: [],
   };
 }
@@ -76,14 +76,12 @@ export function taskJson(box: Omit<Checkbox, "due">, details: Details, today: nu
 export const isProse = ({ name, format, end }: WrittenField, text: string): boolean =>
   format === "emoji" && ["id", "dependsOn", "onCompletion"].includes(name) && /^ *[\p{L}\p{N}]/u.test(text.slice(end));
 
-const MAY_HOLD_FIELD = new RegExp(`[${SIGNS}]|::`, "u");
-
 /** Unlike the plugin, this reads both formats, and fields that other text follows. */
 function looseFields({ text, due }: Checkbox): TaskFields & { description: string } {
   const { description, read, hidden } = peelFields(text, ["emoji", "dataview"]);
   const fields = valuesOf([...read, ...hidden.filter((field) => !isProse(field, text))]);
   fields.dates = due === null ? {} : { due: dayOf(due) };
-  for (const name of MAY_HOLD_FIELD.test(text) ? DATE_NAMES : []) {
+  for (const name of DATE_NAMES) {
     const day = name === "due" ? undefined : looseDay(text, name);
     if (day !== undefined) fields.dates[name] = day;
   }

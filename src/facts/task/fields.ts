@@ -1,5 +1,6 @@
+import { remembering } from "../../common/collections.ts";
 import type { TaskPriority } from "../../common/task-shape.ts";
-import { asDate } from "../dates.ts";
+import { asDate, isoDay } from "../dates.ts";
 import { type DateName, isDateName, PRIORITIES, PRIORITY_SIGNS, type WrittenField } from "./syntax.ts";
 
 /** Days since 1970. A date that does not exist, such as 30 February, is NaN, and so fails every comparison. */
@@ -14,12 +15,14 @@ export interface TaskFields {
   dependsOn: string[];
 }
 
-export const dayOf = (written: string): number => asDate(written)?.day ?? Number.NaN;
+// Thousands of tasks share a few hundred days and a few rules, so each is worked out once.
+export const dayOf = remembering((written: string): number => asDate(written)?.day ?? Number.NaN);
+export const writtenDay = remembering(isoDay);
 
 export const isRealDay = (day: number | undefined): day is number => day !== undefined && !Number.isNaN(day);
 
 /** A rule of recurrence as rrule words it, or null if it cannot be read. */
-export function standardRule(written: string): string | null {
+export const standardRule = remembering((written: string): string | null => {
   const { RRule }: typeof import("rrule") = require("rrule");
   const rule = written.replace(/ when done$/i, "");
   try {
@@ -28,7 +31,7 @@ export function standardRule(written: string): string | null {
   } catch {
     return null;
   }
-}
+});
 
 const priorityOf = (value: string): TaskPriority =>
   PRIORITIES.find((priority) => priority === value || PRIORITY_SIGNS[priority] === value) ?? "none";

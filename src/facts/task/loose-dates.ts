@@ -40,6 +40,7 @@ export function looseDay(
   name: DateName,
   onFault?: (fault: DateFault, written: string) => void,
 ): number | undefined {
+  if (!text.includes(":") && !SPELLINGS[name].signs.some((sign) => text.includes(sign))) return undefined;
   marks[name] ??= markOf(name);
   for (const { 0: mark, 1: following = "", index } of text.matchAll(marks[name])) {
     const written = upToNextField(following).trim();

@@ -44,15 +44,13 @@ export const SPELLINGS: Record<FieldName, Spelling> = {
   due: { signs: ["📅", "📆", "🗓"], key: "due", value: DAY },
   done: { signs: ["✅"], key: "completion", value: DAY },
   cancelled: { signs: ["❌"], key: "cancelled", value: DAY },
-  recurrence: { signs: ["🔁"], key: "repeat", value: "[a-zA-Z0-9,!][a-zA-Z0-9, !]*" },
+  recurrence: { signs: ["🔁"], key: "repeat", value: "[a-zA-Z0-9,!]+(?: +[a-zA-Z0-9,!]+)*" },
   onCompletion: { signs: ["🏁"], key: "onCompletion", value: "[a-zA-Z]+" },
   id: { signs: ["🆔"], key: "id", value: ID },
   dependsOn: { signs: ["⛔"], key: "dependsOn", value: `${ID}(?: *, *${ID})*` },
 };
 
 const FIELD_NAMES = Object.keys(SPELLINGS).filter((name): name is FieldName => name in SPELLINGS);
-
-export const SIGNS = FIELD_NAMES.flatMap((name) => SPELLINGS[name].signs).join("");
 
 /** A field as it stands in a task's text, from `start` up to `end`. */
 export interface WrittenField {
@@ -87,9 +85,9 @@ export function fieldsIn(text: string, format: TaskFormat): WrittenField[] {
   const fields: WrittenField[] = [];
   for (const match of text.matchAll(PATTERNS[format])) {
     const group = match.findIndex((value, index) => index > 0 && value !== undefined);
-    const [name, value = ""] = [FIELD_NAMES[group - 1], match[group]?.trim()];
+    const [name, value = ""] = [FIELD_NAMES[group - 1], match[group]];
     if (name && !(format === "dataview" && hasMixedBrackets(match[0])))
-      fields.push({ name, value, format, start: match.index, end: match.index + match[0].trimEnd().length });
+      fields.push({ name, value, format, start: match.index, end: match.index + match[0].length });
   }
   return fields;
 }

@@ -8,7 +8,7 @@ import type { Note } from "../../vault/note.ts";
 export interface Filling {
   graph: LinkGraph;
   /** The instant of the question, on which a task's urgency depends. */
-  now?: number;
+  now: number;
   /** Whether `body`, and `size` and `mtime`, are worth their cost. They are NULL otherwise. */
   withBodies: boolean;
   withStats: boolean;
@@ -96,7 +96,7 @@ export const TABLES: SqlTable[] = [
       "urgency REAL",
     ],
     indexed: ["path"],
-    rowsOf: (note, { graph, now = Date.now() }) =>
+    rowsOf: (note, { graph, now }) =>
       detailedTasksOf(note, graph.vault, now).map((task) => [
         task.path,
         task.line,

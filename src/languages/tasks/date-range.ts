@@ -51,7 +51,7 @@ function plainDay(text: string, now: number): DayRange | undefined {
 }
 
 /** The range between the first `count` dates that chrono finds. It passes over every other word. */
-export function rangeInWords(text: string, now: number, count = 2): DayRange | undefined {
+function rangeInWords(text: string, now: number, count = 2): DayRange | undefined {
   const chrono: typeof import("chrono-node/dist/locales/en") = require("chrono-node/dist/locales/en");
   const found = chrono.parse(text, new Date(now)).slice(0, count);
   const days = found.map(({ start }) => dateAt(start.date().getTime()).day);

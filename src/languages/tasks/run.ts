@@ -58,8 +58,8 @@ export function runTaskQuery(inquiry: Inquiry, query: TaskQuery, isChosen?: Test
   return { query, groups, matched: found.length, all, settings: taskSettingsOf(vault), today };
 }
 
-export function pluginTaskJson(task: PluginTask, now: number): Task {
+export function pluginTaskJson(task: PluginTask, today: number): Task {
   const { note, line, status, type, text, heading } = task;
   const tags = distinctFolded(task.tags.map((tag) => tag.slice(1)));
-  return taskJson({ path: note.path, line, status, done: type === "DONE", text, tags, heading }, task, dateAt(now).day);
+  return taskJson({ path: note.path, line, status, done: type === "DONE", text, tags, heading }, task, today);
 }

@@ -17,7 +17,7 @@ export interface Order {
 let collator: Intl.Collator | undefined;
 
 /** Unlike `compareNaturally`, this tells `a` from `A`, as the plugin does. */
-export function compareNames(a: string, b: string): number {
+function compareNames(a: string, b: string): number {
   if (a === b) return 0;
   collator ??= new Intl.Collator("en", { numeric: true });
   return collator.compare(a, b);
