@@ -33,6 +33,7 @@ function grouped(rows: Row[], { name, expression }: Named, context: Context): Ro
     if (last && equals(key, last.key, context)) last.members.push(row.fields);
     else groups.push({ key, members: [row.fields] });
   }
+  context.isGrouped = true;
   return groups.map(({ key, members }) => ({
     id: key,
     fields: new Map<string, Value>().set("key", key).set("rows", members).set(name, key),

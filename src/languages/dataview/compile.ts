@@ -1,4 +1,3 @@
-import { cached } from "../../common/collections.ts";
 import { usageError } from "../../common/errors.ts";
 import { MAX_NESTING } from "../../common/limits.ts";
 import type { Context } from "./context.ts";
@@ -24,7 +23,7 @@ function field(name: string, context: Context): Evaluate {
       const note = context.currentNote();
       return note ? context.pages.of(note) : null;
     };
-  const lookup = cached(context.lookups, name, () => ({ found: 0, missed: 0 }));
+  const lookup = context.lookupOf(name);
   return (row) => {
     const value = row.get(name);
     if (value === undefined) lookup.missed++;

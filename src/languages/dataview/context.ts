@@ -1,4 +1,4 @@
-import { remembering } from "../../common/collections.ts";
+import { cached, remembering } from "../../common/collections.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
@@ -14,6 +14,14 @@ function measure(value: Value): number | Value[] | Map<string, Value> {
   return Array.isArray(value) || value instanceof Map ? value : 1;
 }
 
+/** A name in the query, with how many rows had such a field and how many did not. */
+interface Lookup {
+  name: string;
+  isOfGroup: boolean;
+  found: number;
+  missed: number;
+}
+
 /** What the expressions of one query share. */
 export class Context {
   readonly budget = new Budget(measure);
@@ -21,8 +29,9 @@ export class Context {
   readonly pages: Pages;
   /** The file that a link in the query means. */
   readonly fileAt: (path: string) => VaultFile | undefined;
-  /** For each name in the query, how many rows had such a field and how many did not. */
-  readonly lookups = new Map<string, { found: number; missed: number }>();
+  readonly lookups = new Map<string, Lookup>();
+  /** Whether the rows have become groups. Each clause is compiled when its turn comes. */
+  isGrouped = false;
   /** Whether the query asked for the note that it stands in, when there is none. */
   missesCurrent = false;
   /** How many levels of expressions are being evaluated, through all lambdas. */
@@ -40,6 +49,11 @@ export class Context {
     this.fileAt = remembering((path) =>
       path === "" ? this.currentNote() : (vault.fileAt(path) ?? graph.resolver.resolve(path, origin)),
     );
+  }
+
+  lookupOf(name: string): Lookup {
+    const isOfGroup = this.isGrouped;
+    return cached(this.lookups, `${isOfGroup} ${name}`, () => ({ name, isOfGroup, found: 0, missed: 0 }));
   }
 
   currentNote(): Note | undefined {

@@ -1,57 +1,82 @@
 // What the plugin passes over in silence, although it is nearly always a slip.
+import { getOwn } from "../../common/json.ts";
 import { didYouMean } from "../../common/suggest.ts";
+import { Note } from "../../vault/note.ts";
 import type { Context } from "./context.ts";
 import { unknownFunction } from "./functions/index.ts";
 import { FILE_KEYS } from "./page/file.ts";
+import { propertiesOf } from "./page/properties.ts";
 import type { Row } from "./rows.ts";
 import { type Expression, partsOf, type Query } from "./syntax/tree.ts";
 
-/** The names after `file.`. */
-function fileKeysIn(expression: Expression): string[] {
+function expressionsOf({ columns, clauses }: Query): Expression[] {
+  const inClauses = clauses.flatMap<{ expression: Expression }>((clause) => ("keys" in clause ? clause.keys : clause));
+  return [...columns, ...inClauses].map(({ expression }) => expression);
+}
+
+/** The names that follow `owner.` anywhere in the expression. */
+function membersOf(owner: string, expression: Expression): string[] {
   if (expression.kind === "index") {
     const { subject, key } = expression;
-    const isOfFile = subject.kind === "field" && subject.name === "file";
-    if (isOfFile && key.kind === "constant" && typeof key.value === "string") return [key.value];
+    const isOwned = subject.kind === "field" && subject.name === owner;
+    if (isOwned && key.kind === "constant" && typeof key.value === "string") return [key.value];
   }
-  return partsOf(expression).flatMap(fileKeysIn);
+  return partsOf(expression).flatMap((part) => membersOf(owner, part));
 }
 
-const expressionsOf = ({ columns, clauses }: Query): Expression[] =>
-  [
-    ...columns,
-    ...clauses.flatMap((clause) => (clause.kind === "SORT" ? clause.keys : [{ expression: clause.expression }])),
-  ].map(({ expression }) => expression);
+const anyHas = (rows: Row[], name: string): boolean => rows.some(({ fields }) => fields.get(name) !== undefined);
 
-/** Only the rows that FROM gave are looked at, so that a hint reads no other note. */
-function whyMissing(name: string, start: Row[], { query }: Context): string | undefined {
-  if (query.type === "value") return `"${name}" is null here. A field of the note is this.${name}.`;
-  if (start.some(({ fields }) => fields.get(name) !== undefined)) {
-    const isGrouped = query.clauses.some(({ kind }) => kind === "GROUP BY");
-    return isGrouped ? `A group has no field "${name}". Those of its members are rows.${name}.` : undefined;
-  }
-  const missing = `No ${query.type === "task" ? "task" : "note"}${query.from ? " of this source" : ""} has the field "${name}".`;
-  if (
-    query.columns.some(
-      (column) => column.name === name && !(column.expression.kind === "field" && column.expression.name === name),
-    )
-  )
-    return `${missing} A clause cannot see a column's name: repeat its expression, or FLATTEN it AS ${name}.`;
-  if (FILE_KEYS.includes(name)) return `${missing} The file's is file.${name}.`;
-  if (/^(?:today|now|tomorrow|yesterday)$/.test(name)) return `${missing} The date is date(${name}).`;
-  if (/-\d+$/.test(name)) return `${missing} To subtract, put spaces around the "-".`;
+function adviceOn(name: string, start: Row[], { columns }: Query): string {
+  const isAlias = columns.some(
+    (column) => column.name === name && !(column.expression.kind === "field" && column.expression.name === name),
+  );
+  if (isAlias) return ` A clause cannot see a column's name: repeat its expression, or FLATTEN it AS ${name}.`;
+  if (FILE_KEYS.includes(name)) return ` The file's is file.${name}.`;
+  if (/^(?:today|now|tomorrow|yesterday)$/.test(name)) return ` The date is date(${name}).`;
+  if (/-\d+$/.test(name)) return ' To subtract, put spaces around the "-".';
   const keys = new Set<string>();
   for (const { fields } of start) for (const key of fields.keys()) keys.add(key);
-  return missing + didYouMean(name, keys);
+  return didYouMean(name, keys);
 }
 
+/** Only the rows that FROM gave are looked at, so that a hint reads no other note. */
+function missingField(name: string, start: Row[], query: Query): string | undefined {
+  if (query.type === "value") return `"${name}" is null here. A field of the note is this.${name}.`;
+  if (start.length === 0 || anyHas(start, name)) return undefined;
+  const subject = `${query.type === "task" ? "task" : "note"}${query.from ? " of this source" : ""}`;
+  return `No ${subject} has the field "${name}".${adviceOn(name, start, query)}`;
+}
+
+function unquotedLink(start: Row[], names: string[]): string | undefined {
+  for (const { file } of start) {
+    if (!(file instanceof Note) || propertiesOf(file) === file.properties) continue;
+    const spelled = (name: string): string[] =>
+      [file.properties, propertiesOf(file)].map((properties) => JSON.stringify(getOwn(properties, name)));
+    const name = names.find((each) => new Set(spelled(each)).size > 1);
+    if (name) return `${file.path}: put the value of "${name}" in quotes, or Dataview sees no link or text in it.`;
+  }
+  return undefined;
+}
+
+/** `start` are the rows before the first clause. */
 export function hintAtSlips(start: Row[], context: Context): void {
   const { inquiry, query, lookups } = context;
+  const used = (owner: string): string[] => expressionsOf(query).flatMap((each) => membersOf(owner, each));
   if (context.missesCurrent)
     inquiry.hint("The query refers to the note that it stands in. Name that note with --this.");
   for (const { name } of query.calls) inquiry.hint(unknownFunction(name));
-  for (const [name, { found, missed }] of lookups)
-    if (missed > 0 && found === 0) inquiry.hint(whyMissing(name, start, context));
-  for (const key of expressionsOf(query).flatMap(fileKeysIn))
-    if (!FILE_KEYS.includes(key))
-      inquiry.hint(`There is no field "file.${key}".${didYouMean(key, FILE_KEYS, { prefix: "file." })}`);
+  for (const { name, isOfGroup, found, missed } of lookups.values()) {
+    if (found > 0 || missed === 0) continue;
+    const isOfMembers = isOfGroup && anyHas(start, name);
+    inquiry.hint(
+      isOfMembers ? `A group has no field "${name}". Its members' are rows.${name}.` : missingField(name, start, query),
+    );
+  }
+  const made = ["key", "rows", ...query.clauses.flatMap((clause) => ("name" in clause ? clause.name : []))];
+  if (context.isGrouped)
+    for (const name of used("rows")) if (!made.includes(name)) inquiry.hint(missingField(name, start, query));
+  for (const key of used("file").filter((each) => !FILE_KEYS.includes(each)))
+    inquiry.hint(`There is no field "file.${key}".${didYouMean(key, FILE_KEYS, { prefix: "file." })}`);
+  const names = [...lookups.values()].map(({ name }) => name);
+  if (names.length > 0) inquiry.ifEmpty(() => unquotedLink(start, names));
 }

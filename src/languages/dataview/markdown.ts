@@ -3,17 +3,19 @@ import { Note } from "../../vault/note.ts";
 import type { Result, ResultRow } from "./run.ts";
 import type { Settings } from "./settings.ts";
 import { taskLines } from "./task-tree.ts";
-import { joinWithin, textOf } from "./text.ts";
+import { joinForOutput, textOf } from "./text.ts";
 import { entriesOf, is, type Value } from "./values.ts";
 
 export interface ExportOptions {
-  /** Mends what keeps the plugin's export from being a valid table: line breaks in cells, and pipes escaped twice. */
+  /** Mends what Markdown would misread: line breaks in cells, pipes escaped twice, and grouped tasks indented as code. */
   isMended?: boolean;
   /** Rewrites a text that was taken from a note, whose links are meant from there. */
   relink?: (text: string, from: Note) => string;
 }
 
 const INDENT = "    ";
+/** A column is left ragged where one huge cell would have every other padded to more than this in all. */
+const MAX_PADDING = 32 << 20;
 
 class Exporter {
   private readonly settings: Settings;
@@ -29,8 +31,11 @@ class Exporter {
     const { headers, rows } = this.result;
     const names = headers.map((header) => this.escaped(header));
     const body = rows.map((row) => row.cells.map((value) => this.escaped(this.cell(value, row))));
-    const widths = names.map((name, column) =>
+    const widest = names.map((name, column) =>
       body.reduce((most, cells) => Math.max(most, cells[column]?.length ?? 0), name.length),
+    );
+    const widths = widest.map((width) =>
+      width * body.length > MAX_PADDING ? 3 : this.options.isMended ? Math.max(width, 1) : width,
     );
     const line = (cells: string[]): string =>
       `| ${cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(" | ")} |\n`;
@@ -44,12 +49,21 @@ class Exporter {
   }
 
   tasks(): string {
-    const lines = [...taskLines(this.result.rows, this.settings)].map((line) => {
-      if (line.kind === "group") return `${"#".repeat(line.depth + 1)} ${textOf(line.key, this.settings)}\n\n`;
-      const { depth, status, text, item } = line;
-      return `${INDENT.repeat(depth)}- ${status === null ? "" : `[${status}] `}${this.options.relink?.(text, item.note) ?? text}\n`;
-    });
-    return lines.join("");
+    const { isMended, relink } = this.options;
+    let markdown = "";
+    let outdent = 0;
+    for (const line of taskLines(this.result.rows, this.settings)) {
+      if (line.kind === "group") {
+        if (isMended && markdown !== "" && !markdown.endsWith("\n\n")) markdown += "\n";
+        if (isMended) outdent = line.depth + 1;
+        markdown += `${"#".repeat(line.depth + 1)} ${textOf(line.key, this.settings)}\n\n`;
+      } else {
+        const { depth, status, text, item } = line;
+        const box = status === null ? "" : `[${status}] `;
+        markdown += `${INDENT.repeat(depth - outdent)}- ${box}${relink?.(text, item.note) ?? text}\n`;
+      }
+    }
+    return markdown;
   }
 
   private text(value: Value, { file }: ResultRow): string {
@@ -71,8 +85,8 @@ class Exporter {
       `${allowHtml ? `<b>${inner(key)}</b>` : inner(key)}: ${inner(item)}`;
     const listOf = <Item>(items: Item[], show: (item: Item) => string): string =>
       allowHtml
-        ? `<ul>${joinWithin(items, "", (item) => `<li>${show(item)}</li>`)}</ul>`
-        : joinWithin(items, ", ", show);
+        ? `<ul>${joinForOutput(items, "", (item) => `<li>${show(item)}</li>`)}</ul>`
+        : joinForOutput(items, ", ", show);
     if (Array.isArray(value)) return listOf(value, inner);
     return is("object", value) ? listOf(entriesOf(value), entry) : this.text(value, row);
   }
@@ -80,7 +94,7 @@ class Exporter {
   /** The plugin indents every level of a list or an object alike. */
   private listed(value: Value, row: ResultRow): string {
     const listOf = <Item>(items: Item[], show: (item: Item) => string): string =>
-      `\n${joinWithin(items, "", (item) => `${INDENT}- ${show(item)}\n`)}`;
+      `\n${joinForOutput(items, "", (item) => `${INDENT}- ${show(item)}\n`)}`;
     if (Array.isArray(value)) return listOf(value, (item) => this.listed(item, row));
     if (is("object", value)) return listOf(entriesOf(value), ([key, item]) => `${key}: ${this.listed(item, row)}`);
     return this.text(value, row);

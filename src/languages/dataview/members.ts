@@ -41,6 +41,6 @@ export function memberOf(subject: Value, key: Value, context: Context): Value {
   if (key === null) return null;
   const member = typeof key === "string" || typeof key === "number" ? lookUp(subject, key, context) : undefined;
   if (member !== undefined) return member;
-  const written = typeof key === "string" ? `"${key}"` : `that is named by a value of the type ${typeOf(key)}`;
-  throw new Failure(`A value of the type ${typeOf(subject)} has no member ${written}.`);
+  if (typeof key === "string") throw new Failure(`A text has no field "${key}".`);
+  throw new Failure(`Cannot look up ${typeOf(subject)}[${typeOf(key)}].`);
 }

@@ -54,7 +54,10 @@ const divide: Operation<Value | undefined> = (left, right) => {
 function arithmetic(operator: Arithmetic, operation: Operation<Value | undefined>): Operation {
   return (left, right, context) => {
     const result = left === null && right === null ? null : operation(left, right, context);
-    if (result === undefined) throw new Failure(`There is no ${typeOf(left)} ${operator} ${typeOf(right)}.`);
+    if (result === undefined) {
+      const advice = left === null || right === null ? " A missing field is null, and default(x, 0) fills it in." : "";
+      throw new Failure(`Cannot compute ${typeOf(left)} ${operator} ${typeOf(right)}.${advice}`);
+    }
     if (is("date", result) && !result.isValid) throw new Failure("This date is out of range.");
     return context.budget.admit(result);
   };

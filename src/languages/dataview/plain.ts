@@ -3,7 +3,7 @@ import type { Json } from "../../common/json.ts";
 import { isoText } from "./json.ts";
 import { Link } from "./link.ts";
 import type { Settings } from "./settings.ts";
-import { joinWithin, textOf } from "./text.ts";
+import { joinForOutput, textOf } from "./text.ts";
 import { entriesOf, is, type Value, WebLink } from "./values.ts";
 
 type Leaf = (value: Exclude<Value, null | boolean | number | string | Value[]>) => Json;
@@ -13,13 +13,13 @@ function flatten(value: Value, leaf: Leaf): Json {
   if (typeof value === "number") return Number.isFinite(value) ? value : String(value);
   const text = (item: Value): string => String(flatten(item, leaf) ?? "");
   if (Array.isArray(value))
-    return joinWithin(
+    return joinForOutput(
       value.filter((item) => item !== null),
       ", ",
       text,
     );
   return is("object", value)
-    ? `{ ${joinWithin(entriesOf(value), ", ", ([key, item]) => `${key}: ${text(item)}`)} }`
+    ? `{ ${joinForOutput(entriesOf(value), ", ", ([key, item]) => `${key}: ${text(item)}`)} }`
     : leaf(value);
 }
 

@@ -69,10 +69,8 @@ export function surviving<Outcome>(
   if (outcomes.length === 0) throw errorOf(first, context, `${step} fails on every row. In ${names[0]}: `);
   const list = names.slice(0, NAMED_ROWS).join(", ") + (names.length > NAMED_ROWS ? " and others" : "");
   const dropped = countOf(rows.length - outcomes.length, "row");
-  const near =
-    first.at === undefined ? "" : ` at \`${excerpt(context.query.text.slice(first.at).split("\n", 1).join(""), 30)}\``;
-  context.inquiry.hint(
-    `${step} fails on ${dropped}, left out as in the plugin: ${list}. The first fails${near}: ${first.cause}`,
-  );
+  const [near = ""] = first.at === undefined ? [] : context.query.text.slice(first.at).split("\n", 1);
+  const where = near && ` at \`${excerpt(near, 20)}\``;
+  context.inquiry.hint(`${step} failed${where} and dropped ${dropped}: ${list}. ${first.cause}`);
   return outcomes;
 }

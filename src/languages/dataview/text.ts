@@ -6,16 +6,25 @@ import { durationText } from "./time.ts";
 import { entriesOf, is, type Value, WebLink } from "./values.ts";
 
 /** Joins the texts of some items, and stops as soon as they pass the limit on size. */
-export function joinWithin<Item>(items: Item[], separator: string, textOfItem: (item: Item) => string): string {
+export function joinWithin<Item>(
+  items: Item[],
+  separator: string,
+  textOfItem: (item: Item) => string,
+  weight = 1,
+): string {
   let size = -separator.length;
   const texts = items.map((item) => {
     const text = textOfItem(item);
     size += text.length + separator.length;
-    requireSize(size);
+    requireSize(size * weight);
     return text;
   });
   return texts.join(separator);
 }
+
+/** A printed cell may hold something of every note, so it may be far longer than a text that an expression builds. */
+export const joinForOutput = <Item>(items: Item[], separator: string, textOfItem: (item: Item) => string): string =>
+  joinWithin(items, separator, textOfItem, 1 / 32);
 
 function dateText(date: DateTime, settings: Settings): string {
   const hasTime = date.hour !== 0 || date.minute !== 0 || date.second !== 0;

@@ -20,13 +20,10 @@ export function unknownFunction(name: string): string | undefined {
 }
 
 function mismatch(name: string, { forms }: Builtin, args: Value[]): Failure {
-  const spelled = (types: string[]): string => `${name}(${types.join(", ")})`;
-  const known = forms.flatMap(({ parameters }) =>
-    parameters && !parameters.includes("null") ? spelled(parameters) : [],
-  );
-  return new Failure(
-    `There is no ${spelled(args.map(typeOf))}${known.length > 0 ? `, only ${known.join(", ")}` : ""}.`,
-  );
+  const spelled = (types: string[]): string => `(${types.join(", ")})`;
+  const known = forms.flatMap(({ parameters = ["null"] }) => (parameters.includes("null") ? [] : spelled(parameters)));
+  const advice = known.length > 0 ? ` It takes ${known.join(" or ")}.` : "";
+  return new Failure(`${name}() cannot take ${spelled(args.map(typeOf))}.${advice}`);
 }
 
 function apply(name: string, builtin: Builtin, args: Value[], context: Context): Value {

@@ -44,13 +44,9 @@ function dayInFields({ fields }: Page): DateTime | undefined {
   return undefined;
 }
 
-/** Digits that are no date give the present time, as in the plugin. */
-function dayInName(name: string): DateTime | undefined {
+function dayInName(name: string): DateTime | null {
   const [, year, month, day] = /(\d{4})-(\d\d)-(\d\d)/.exec(name) ?? /(\d{4})(\d\d)(\d\d)/.exec(name) ?? [];
-  if (year === undefined) return undefined;
-  const { DateTime } = luxon();
-  const date = DateTime.fromObject({ year: Number(year), month: Number(month), day: Number(day) });
-  return date.isValid ? date : DateTime.now();
+  return year ? luxon().DateTime.fromObject({ year: Number(year), month: Number(month), day: Number(day) }) : null;
 }
 
 /** The `file` of a page. */
@@ -60,8 +56,11 @@ export class FileFields implements Fields {
   constructor(private readonly page: Page) {}
 
   get(key: string): Value | undefined {
-    // The day is not kept, since it can depend on the time of the question.
-    if (key === "day") return dayInFields(this.page) ?? dayInName(this.page.note.name);
+    if (key === "day") {
+      const day = cached(this.values, key, () => dayInFields(this.page) ?? dayInName(this.page.note.name));
+      // Digits that are no date give the present time, as in the plugin.
+      return is("date", day) ? (day.isValid ? day : luxon().DateTime.now()) : undefined;
+    }
     const getter = GETTERS.get(key);
     return getter && cached(this.values, key, () => getter(this.page));
   }

@@ -60,21 +60,13 @@ export function withParentTags(tags: string[]): string[] {
   return distinct(tags.flatMap(withParents));
 }
 
-export function aliasesOf(note: Note): string[] {
-  const aliasesIn = (value: Json): string[] =>
-    Array.isArray(value)
-      ? value.map(String)
-      : value
-        ? String(value)
-            .split(",")
-            .filter((alias) => alias.trim())
-        : [];
-  return distinct(
-    valuesUnder(propertiesOf(note), /^alias(?:es)?$/i)
-      .flatMap(aliasesIn)
-      .map((alias) => alias.trim()),
-  );
+function aliasesIn(value: Json): string[] {
+  if (Array.isArray(value)) return value.map((alias) => String(alias).trim());
+  return String(value || "").match(/[^\s,](?:[^,]*[^\s,])?/g) ?? [];
 }
+
+export const aliasesOf = (note: Note): string[] =>
+  distinct(valuesUnder(propertiesOf(note), /^alias(?:es)?$/i).flatMap(aliasesIn));
 
 export const embedsLast = (links: NoteLink[]): NoteLink[] =>
   links.toSorted((a, b) => Number(a.embed) - Number(b.embed));
