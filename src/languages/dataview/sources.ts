@@ -6,7 +6,7 @@ import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
 import type { Context } from "./context.ts";
 import { findCsv } from "./csv.ts";
-import { referencesOf } from "./page/references.ts";
+import { linksOf, tagsOf } from "./page/references.ts";
 import type { Source } from "./syntax/tree.ts";
 
 function whyNoFolder(name: string, files: VaultFile[]): string {
@@ -38,17 +38,18 @@ function inFolder(name: string, { inquiry }: Context): VaultFile[] {
   return file ? [file] : [];
 }
 
-function tagged(name: string, among: Note[], { inquiry }: Context): VaultFile[] {
+function tagged(name: string, among: Note[], { inquiry, query, pages }: Context): VaultFile[] {
   const { notes } = inquiry.vault;
-  const parent = `${name.toLowerCase()}/`;
-  const hasTag = (note: Note): boolean =>
-    referencesOf(note).tags.some((tag) => `${tag.toLowerCase()}/`.startsWith(parent));
+  const isTagged = pages.tagTest(name);
+  // Inlinks need the links of every note, which are best taken while its bytes are at hand.
+  const wantsLinks = query.text.includes("inlinks");
+  const hasTag = (note: Note): boolean => {
+    if (wantsLinks) void note.links;
+    return isTagged(note);
+  };
   inquiry.ifEmpty(() => {
     if (among !== notes || notes.some(hasTag)) return undefined;
-    return `No note has the tag "${name}".${didYouMean(
-      name,
-      notes.flatMap((note) => referencesOf(note).tags),
-    )}`;
+    return `No note has the tag "${name}".${didYouMean(name, notes.flatMap(tagsOf))}`;
   });
   return among.filter(hasTag);
 }
@@ -64,7 +65,7 @@ function linked(name: string, isOutgoing: boolean, context: Context): VaultFile[
   }
   if (!file || !isOutgoing) return pages.linkingTo(file?.path ?? name);
   if (!(file instanceof Note)) throw usageError(`outgoing() takes a note, and "${file.path}" is none.`);
-  return distinct(referencesOf(file).links.flatMap((link) => inquiry.graph.resolve(link, file) ?? []));
+  return distinct(linksOf(file).flatMap((link) => inquiry.graph.resolve(link, file) ?? []));
 }
 
 /** `a OR b` lists the files of `a` first. Notes that are not `among` those that still matter may be left out, unread. */

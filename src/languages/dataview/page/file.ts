@@ -6,7 +6,7 @@ import { type Fields, is, type Value } from "../values.ts";
 import { convertJson } from "./field-values.ts";
 import type { Page } from "./page.ts";
 import { propertiesOf } from "./properties.ts";
-import { aliasesOf, embedsLast, linkValue, referencesOf, withParentTags } from "./references.ts";
+import { aliasesOf, embedsLast, linksOf, linkValue, tagsOf, withParentTags } from "./references.ts";
 
 const GETTERS = new Map<string, (page: Page) => Value>(
   Object.entries({
@@ -15,10 +15,10 @@ const GETTERS = new Map<string, (page: Page) => Value>(
     name: ({ note }) => note.name,
     link: ({ note }) => new Link(note.path),
     outlinks: ({ note, pages }) =>
-      embedsLast(referencesOf(note).links).map((link) => linkValue(link).with({ path: pages.pathOf(link, note) })),
+      embedsLast(linksOf(note)).map((link) => linkValue(link).with({ path: pages.pathOf(link, note) })),
     inlinks: ({ note, pages }) => pages.linkingTo(note.path).map(({ path }) => new Link(path)),
-    etags: ({ note }) => referencesOf(note).tags,
-    tags: ({ note }) => withParentTags(referencesOf(note).tags),
+    etags: ({ note }) => tagsOf(note),
+    tags: ({ note }) => withParentTags(tagsOf(note)),
     aliases: ({ note }) => aliasesOf(note),
     lists: ({ items }) => items,
     tasks: ({ tasks }) => tasks,

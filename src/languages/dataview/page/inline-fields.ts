@@ -53,7 +53,6 @@ function enclosedFields(line: string, open: string, close: string): Placed[] {
 }
 
 function signedDates(line: string): Placed[] {
-  if (isAscii(line)) return [];
   return DATE_SIGNS.flatMap(([key, pattern]) => {
     const found = pattern.exec(line);
     return found ? { key, text: found[1] ?? "", start: found.index, end: found.index + found[0].length } : [];
@@ -95,6 +94,7 @@ export function fieldsOnLine(line: string): InlineField[] {
 
 /** The fields in the text of a list item, where `📅 2026-06-20` is one too. */
 export function fieldsOfItem(text: string, isTask: boolean): InlineField[] {
+  if (!/::|\d-\d\d-\d/.test(text)) return [];
   const line = text.replaceAll("\n", " ");
   const fields = apart([...bracketedFields(line), ...signedDates(line)]);
   return fields.length > 0 || isTask ? fields : wholeLineField(line);

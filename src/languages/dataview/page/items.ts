@@ -5,7 +5,7 @@ import { Link } from "../link.ts";
 import { linkedHeading } from "../syntax/names.ts";
 import { type Fields, isTruthy, type Value } from "../values.ts";
 import { inlineValue, LazyFields, type Resolve } from "./field-values.ts";
-import { embedsLast, linkValue, referencesOf } from "./references.ts";
+import { embedsLast, linksOf, linkValue } from "./references.ts";
 import { type WrittenItem, writtenItemsOf } from "./written-items.ts";
 
 /** Looser than the page's tags: it also finds `#1`, and tags in code and in web addresses. */
@@ -107,7 +107,7 @@ export class Item implements Fields {
 
   /** Their paths are as typed. */
   get outlinks(): Link[] {
-    const byLine = groupBy(within(referencesOf(this.note).links, this.written), ({ line }) => line);
+    const byLine = groupBy(within(linksOf(this.note), this.written), ({ line }) => line);
     return [...byLine.values()].flatMap(embedsLast).map(linkValue);
   }
 

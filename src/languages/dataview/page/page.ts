@@ -6,7 +6,6 @@ import { type InlineField, isDateSignKey } from "./inline-fields.ts";
 import { type Item, itemsOf } from "./items.ts";
 import type { Pages } from "./pages.ts";
 import { propertiesOf } from "./properties.ts";
-import { referencesOf } from "./references.ts";
 import { linesOf, pageFieldsIn, writtenItemsOf } from "./written-items.ts";
 
 /** A note as a query sees it. Nothing is read until a field is asked for. */
@@ -39,8 +38,9 @@ export class Page implements Fields {
 
   get(key: string): Value | undefined {
     if (key === "file") return this.file;
-    if (this.knownFields || isDateSignKey(key) || referencesOf(this.note).hasSeparator) return this.fields.get(key);
-    this.knownProperties ??= this.withProperties([]);
+    if (this.knownFields || isDateSignKey(key)) return this.fields.get(key);
+    // Without `::` in the note, only an emoji date could add to its properties.
+    this.knownProperties ??= this.note.source().bytes.includes("::") ? this.fields : this.withProperties([]);
     return this.knownProperties.get(key);
   }
 

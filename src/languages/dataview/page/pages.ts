@@ -1,10 +1,14 @@
-import { append, remembering, rememberingWeakly } from "../../../common/collections.ts";
+import { append, remembering, rememberingWeakly, type Test } from "../../../common/collections.ts";
 import { isObject } from "../../../common/json.ts";
 import type { LinkGraph } from "../../../graph/link-graph.ts";
 import type { Link } from "../../../markdown/facts.ts";
+import { Needle } from "../../../vault/needle.ts";
 import { Note } from "../../../vault/note.ts";
 import { Page } from "./page.ts";
-import { referencesOf } from "./references.ts";
+import { isIndexed, tagsOf } from "./references.ts";
+
+/** Looking through the bytes for one tag is quicker than finding all tags, but leaves nothing for the next query. */
+const SEARCHES_IN_BYTES = 3;
 
 function bookmarkedPaths(items: unknown): string[] {
   if (!Array.isArray(items)) return [];
@@ -20,12 +24,21 @@ export class Pages {
   readonly of = remembering((note: Note): Page => new Page(note, this));
   private knownSources: Map<string, Note[]> | undefined;
   private knownBookmarks: Set<string> | undefined;
+  private tagSearches = 0;
 
   constructor(readonly graph: LinkGraph) {}
 
   get bookmarks(): Set<string> {
     this.knownBookmarks ??= new Set(bookmarkedPaths(this.graph.vault.settings(".obsidian/bookmarks.json").items));
     return this.knownBookmarks;
+  }
+
+  /** Whether a note has the tag or one below it, in any letter case. */
+  tagTest(name: string): Test<Note> {
+    const needle = this.tagSearches++ < SEARCHES_IN_BYTES ? new Needle(name) : undefined;
+    const parent = `${name.toLowerCase()}/`;
+    return (note) =>
+      (!needle || note.mayContain(needle)) && tagsOf(note).some((tag) => `${tag.toLowerCase()}/`.startsWith(parent));
   }
 
   /** The path of the file that a link leads to, or else its target as typed. */
@@ -39,7 +52,8 @@ export class Pages {
       const sources = new Map<string, Note[]>();
       for (const note of this.graph.vault.linkable) {
         if (!(note instanceof Note)) continue;
-        for (const link of referencesOf(note).links) {
+        for (const link of note.links) {
+          if (!isIndexed(link, note)) continue;
           const target = this.pathOf(link, note);
           if (sources.get(target)?.at(-1) !== note) append(sources, target, note);
         }

@@ -1,21 +1,10 @@
 // A note's tags, aliases and links, as the plugin takes them from Obsidian's index.
 import { distinct, rememberingWeakly } from "../../../common/collections.ts";
 import { type Json, type JsonObject, scalarsOf } from "../../../common/json.ts";
-import { LINKS, TAGS } from "../../../kernel/codes.ts";
 import type { Link as NoteLink } from "../../../markdown/facts.ts";
-import { frontmatterMayLink } from "../../../markdown/frontmatter/locate.ts";
-import { scan } from "../../../markdown/scan.ts";
 import type { Note } from "../../../vault/note.ts";
 import { Link } from "../link.ts";
 import { propertiesOf } from "./properties.ts";
-
-interface References {
-  /** With their `#`, in each spelling that the note uses. */
-  tags: string[];
-  links: NoteLink[];
-  /** Whether `::` stands anywhere in it. */
-  hasSeparator: boolean;
-}
 
 function valuesUnder(properties: JsonObject, keys: RegExp): Json[] {
   const values: Json[] = [];
@@ -29,29 +18,24 @@ function propertyTags(properties: JsonObject): string[] {
   return words.map((word) => (word.startsWith("#") ? word : `#${word}`));
 }
 
-/** In a property, Obsidian takes only a link that is the whole of a text, and no embed. */
-function propertyLinks(note: Note, properties: JsonObject): NoteLink[] {
-  const spelled = (key = ""): boolean =>
-    scalarsOf(properties[key] ?? null).some((value) => String(value).startsWith("["));
-  return note.links.filter(
-    ({ kind, inLongerText, embed, key }) =>
-      kind === "property" && !inLongerText && !embed && (properties === note.properties || spelled(key)),
+/** With their `#`, in each spelling that the note uses. */
+export const tagsOf = rememberingWeakly((note: Note): string[] =>
+  distinct([...note.bodyTags().map(({ name }) => `#${name}`), ...propertyTags(propertiesOf(note))]),
+);
+
+/** Obsidian does not index `[text][label]`. In a property it takes only a link that is a whole text, and no embed. */
+export function isIndexed({ kind, byReference, inLongerText, embed, key = "" }: NoteLink, note: Note): boolean {
+  if (kind !== "property") return !byReference;
+  if (inLongerText || embed) return false;
+  const properties = propertiesOf(note);
+  return (
+    properties === note.properties || scalarsOf(properties[key] ?? null).some((value) => `${value}`.startsWith("["))
   );
 }
 
-/** One read and one scan serve all three, since a query that starts from a tag or a link asks them of every note. */
-export const referencesOf = rememberingWeakly((note: Note): References => {
-  const properties = propertiesOf(note);
-  const source = note.source();
-  const { tags, links } = scan(source, LINKS | TAGS);
-  return {
-    tags: distinct(tags.map(({ name }) => `#${name}`).concat(propertyTags(properties))),
-    hasSeparator: source.bytes.includes("::"),
-    links: (frontmatterMayLink(source) ? propertyLinks(note, properties).concat(links) : links).filter(
-      ({ byReference }) => !byReference,
-    ),
-  };
-});
+export const linksOf = rememberingWeakly((note: Note): NoteLink[] =>
+  note.links.filter((link) => isIndexed(link, note)),
+);
 
 /** `#a/b/c` brings `#a/b` and `#a` with it. */
 export function withParentTags(tags: string[]): string[] {
