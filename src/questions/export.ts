@@ -1,0 +1,15 @@
+import type { Archive } from "../common/render-shape.ts";
+import { CHOOSING } from "./common-options.ts";
+import { question } from "./definition.ts";
+import { FILE_FORMAT, LINKS } from "./render.ts";
+
+export default question({
+  summary: "A tar archive of the chosen notes, rendered, with their attachments",
+  about:
+    "Gives the bytes of a tar archive that holds the chosen notes, rendered, and the attachments that they use. Notes that are not chosen do not exist for its links, embeds and queries.",
+  options: { links: LINKS, format: FILE_FORMAT, ...CHOOSING },
+  isNoTool: true,
+  async ask(inquiry, { links = "wiki", format = "md", ...choice }): Promise<Archive> {
+    return (await import("../render/archive/archive.ts")).archiveOf(inquiry, choice, { format, links });
+  },
+});

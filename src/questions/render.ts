@@ -1,0 +1,34 @@
+import type { LinkStyle, Rendered } from "../common/render-shape.ts";
+import type { RenderedNote } from "../render/rendered-note.ts";
+import { question } from "./definition.ts";
+import { oneOf } from "./options.ts";
+
+export const LINKS = oneOf<LinkStyle>("style", "Write links as wiki (default), markdown or text", [
+  "wiki",
+  "markdown",
+  "text",
+]);
+export const FILE_FORMAT = oneOf("name", "md (default) or html", ["md", "html"] as const);
+
+export async function recordOfRendered(rendered: RenderedNote): Promise<Rendered> {
+  const { original, problems } = rendered.draft;
+  return { path: original.note.path, markdown: await rendered.markdown(), problems };
+}
+
+export default question({
+  summary: "A note with its embeds and queries replaced by their results",
+  about:
+    "Gives a note as Obsidian shows it. Embedded notes and bases, and Dataview, Tasks, Bases and search queries, are replaced by their results in Markdown. What cannot be run stays as written, and is named in `problems`.",
+  argument: { name: "note", description: "A note, or note#Heading", completes: "note" },
+  options: {
+    links: LINKS,
+    format: { ...FILE_FORMAT, description: "With html, the answer also has the page, as `html`", doors: ["library"] },
+  },
+  async ask(inquiry, { links = "wiki", format }, name): Promise<Rendered> {
+    const { withRendered } = await import("../render/rendered-note.ts");
+    return withRendered(inquiry, name, links, async (rendered) => ({
+      ...(await recordOfRendered(rendered)),
+      ...(format === "html" && { html: await rendered.page() }),
+    }));
+  },
+});

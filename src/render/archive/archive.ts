@@ -1,0 +1,89 @@
+// What an archive holds: each note as it is rendered, then the attachments that they use.
+import type { Choice } from "../../answers/choose.ts";
+import { causeOf } from "../../common/errors.ts";
+import type { Archive, ExportProblem, LinkStyle } from "../../common/render-shape.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
+import { Canvas } from "../../vault/canvas.ts";
+import type { VaultFile } from "../../vault/file.ts";
+import { LinkWriter } from "../link-writer.ts";
+import { finishedMarkdown } from "../markdown.ts";
+import { isImage } from "../media.ts";
+import type { Draft, Renderer } from "../renderer.ts";
+import { filesInProperties, isAttachment } from "../used-files.ts";
+import { type Entry, tarOf, textEntry } from "./tar.ts";
+import { rendererOfChosen } from "./visible.ts";
+
+interface Form {
+  format: "md" | "html";
+  links: LinkStyle;
+}
+
+/** One kind of archive. `entryOf` adds the attachments that the note needs to `used`. */
+interface Format {
+  entryOf(draft: Draft, used: Set<VaultFile>): Promise<Entry>;
+  extras: Entry[];
+}
+
+function markdownFormat(renderer: Renderer, links: LinkStyle): Format {
+  const writer = new LinkWriter(renderer, true);
+  return {
+    async entryOf(draft, used) {
+      const { note } = draft.original;
+      for (const file of draft.attachments) if (links !== "text" || isImage(file)) used.add(file);
+      for (const file of filesInProperties(renderer.inquiry.graph, note)) used.add(file);
+      return textEntry(note.path, note.stats.modified, await finishedMarkdown(draft, writer, links));
+    },
+    extras: [],
+  };
+}
+
+async function htmlFormat(renderer: Renderer, links: LinkStyle): Promise<Format> {
+  const [{ Site }, { readingView }] = await Promise.all([import("./site.ts"), import("../page/reading-view.ts")]);
+  const { graph, vault } = renderer.inquiry;
+  const [site, writer] = [new Site(graph), new LinkWriter(renderer, true)];
+  const latest = vault.notes.reduce((time, { stats }) => Math.max(time, stats.modified), 0);
+  return {
+    async entryOf(draft, used) {
+      const { note } = draft.original;
+      const view = await readingView(draft, vault, writer, links);
+      return textEntry(site.nameOf(note), note.stats.modified, site.page(note, view, used));
+    },
+    extras: [textEntry(site.listName, latest, site.listPage())],
+  };
+}
+
+async function* entriesOf(
+  renderer: Renderer,
+  { format, links }: Form,
+  report: (problem: ExportProblem) => void,
+): AsyncGenerator<Entry> {
+  const { graph, vault } = renderer.inquiry;
+  const used = new Set<VaultFile>();
+  const release = vault.reader.keepSources();
+  try {
+    const { entryOf, extras } = format === "html" ? await htmlFormat(renderer, links) : markdownFormat(renderer, links);
+    for (const note of vault.notes) {
+      const draft = await renderer.draft(note);
+      for (const problem of draft.problems) report({ path: note.path, ...problem });
+      yield await entryOf(draft, used);
+    }
+    yield* extras;
+  } finally {
+    release();
+  }
+  for (const file of used)
+    if (file instanceof Canvas) for (const shown of graph.targetsOf(file).filter(isAttachment)) used.add(shown);
+  for (const file of vault.files.filter((each) => used.has(each))) {
+    try {
+      yield { name: file.path, modified: file.stats.modified, ...file.saved() };
+    } catch (error) {
+      report({ path: file.path, line: null, message: `left out: ${causeOf(error)}` });
+    }
+  }
+}
+
+export async function archiveOf(inquiry: Inquiry, choice: Choice, form: Form): Promise<Archive> {
+  const problems: ExportProblem[] = [];
+  const bytes = tarOf(entriesOf(await rendererOfChosen(inquiry, choice), form, (problem) => problems.push(problem)));
+  return { problems, [Symbol.asyncIterator]: () => bytes };
+}

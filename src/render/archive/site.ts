@@ -1,0 +1,60 @@
+// An export as pages that link to each other.
+import { basename } from "node:path";
+import { groupBy } from "../../common/collections.ts";
+import { compareNaturally, fold } from "../../common/text.ts";
+import type { LinkGraph } from "../../graph/link-graph.ts";
+import type { VaultFile } from "../../vault/file.ts";
+import { Note } from "../../vault/note.ts";
+import { relativeAddress } from "../links.ts";
+import { readdress } from "../page/addresses.ts";
+import { pageOf } from "../page/page.ts";
+import { type Element, element } from "../page/tree.ts";
+
+export class Site {
+  /** The page that lists all notes. It is `index.html`, unless the vault has its own. */
+  readonly listName: string;
+  private readonly names = new Map<VaultFile, string>();
+  /** Folded, since the archive may be unpacked where letter case does not count. */
+  private readonly taken: Set<string>;
+
+  constructor(private readonly graph: LinkGraph) {
+    const { files, notes } = graph.vault;
+    this.taken = new Set(files.map(({ path }) => fold(path)));
+    for (const note of notes) this.names.set(note, this.freeName(note.path.slice(0, -note.extension.length - 1)));
+    this.listName = this.freeName(this.taken.has("index.html") ? "all-notes" : "index");
+  }
+
+  nameOf(file: VaultFile): string {
+    return this.names.get(file) ?? file.path;
+  }
+
+  /** Adds the attachments that the page needs to `used`. */
+  page(note: Note, view: Element, used: Set<VaultFile>): string {
+    const addressOf = (file: VaultFile): string => {
+      if (!(file instanceof Note)) used.add(file);
+      return relativeAddress(note.path, this.nameOf(file));
+    };
+    readdress(view, this.graph, note, { linkTo: addressOf, sourceOf: addressOf });
+    return pageOf(note.title, view, relativeAddress(note.path, this.listName));
+  }
+
+  listPage(): string {
+    const { root, notes } = this.graph.vault;
+    const item = (note: Note): Element =>
+      element("li", {}, [element("a", { href: relativeAddress(this.listName, this.nameOf(note)) }, [note.title])]);
+    const sections = [...groupBy(notes, ({ folder }) => folder)]
+      .sort(([a], [b]) => compareNaturally(a, b))
+      .flatMap(([folder, inFolder]) => [
+        ...(folder === "" ? [] : [element("h2", {}, [folder])]),
+        element("ul", {}, inFolder.toSorted((a, b) => compareNaturally(a.title, b.title)).map(item)),
+      ]);
+    return pageOf(basename(root), element("article", {}, sections), "");
+  }
+
+  private freeName(stem: string): string {
+    let name = `${stem}.html`;
+    for (let count = 2; this.taken.has(fold(name)); count++) name = `${stem}-${count}.html`;
+    this.taken.add(fold(name));
+    return name;
+  }
+}

@@ -1,0 +1,37 @@
+import { createTarPacker } from "modern-tar";
+
+export interface Entry {
+  name: string;
+  /** Milliseconds since 1970. */
+  modified: number;
+  size: number;
+  chunks: Iterable<Uint8Array>;
+}
+
+export function textEntry(name: string, modified: number, text: string): Entry {
+  const bytes = Buffer.from(text);
+  return { name, modified, size: bytes.length, chunks: [bytes] };
+}
+
+/** Plain files only. The packer holds the entries back while the reader lags, so memory does not grow with them. */
+export async function* tarOf(entries: AsyncIterable<Entry>): AsyncGenerator<Uint8Array> {
+  const { readable, controller } = createTarPacker();
+  const pack = async (): Promise<void> => {
+    for await (const { name, modified, size, chunks } of entries) {
+      const body = controller
+        .add({ name, size, type: "file", mode: 0o644, mtime: new Date(Math.max(0, modified)) })
+        .getWriter();
+      let left = size;
+      for (const chunk of chunks) {
+        await body.write(chunk);
+        left -= chunk.length;
+      }
+      // The header has promised a size, and a file may shrink while it is read.
+      if (left > 0) await body.write(new Uint8Array(left));
+      await body.close();
+    }
+    controller.finalize();
+  };
+  pack().catch((error: unknown) => controller.error(error));
+  yield* readable;
+}

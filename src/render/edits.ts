@@ -1,0 +1,72 @@
+import { countBefore } from "../common/collections.ts";
+import { newlinesIn } from "../common/text.ts";
+
+/** A part of a text, as `slice` takes it. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+/** Puts `text` in place of a range. */
+export interface Edit extends Range {
+  text: string;
+}
+
+export const removal = ({ start, end }: Range): Edit => ({ start, end, text: "" });
+
+export const lineStartAt = (text: string, at: number): number => (at === 0 ? 0 : text.lastIndexOf("\n", at - 1) + 1);
+
+export function lineEndAt(text: string, at: number): number {
+  const end = text.indexOf("\n", at);
+  return end < 0 ? text.length : end;
+}
+
+/** Those of a sorted list that lie wholly in a range. */
+export function within<Item extends Range>(items: Item[], { start, end }: Range): Item[] {
+  const first = countBefore(items, (item) => item.start < start);
+  const last = countBefore(items, (item) => item.start < end);
+  return items.slice(first, last).filter((item) => item.end <= end);
+}
+
+/** Whether a position lies in one of the ranges, which are sorted and apart. */
+export function isInside(ranges: Range[], at: number): boolean {
+  return at < (ranges[countBefore(ranges, ({ start }) => start <= at) - 1]?.end ?? 0);
+}
+
+/** Sorted and apart. An edit within an earlier one is dropped, and one that overlaps it is shortened. */
+export function ordered(edits: Edit[]): Edit[] {
+  const kept: Edit[] = [];
+  let reached = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+    if (edit.start >= reached) kept.push(edit);
+    else if (edit.end > reached) kept.push({ ...edit, start: reached });
+    reached = Math.max(reached, edit.end);
+  }
+  return kept;
+}
+
+/** The edits must be `ordered`. */
+export function edited(text: string, edits: Edit[], range: Range = { start: 0, end: text.length }): string {
+  let result = "";
+  let at = range.start;
+  for (const edit of edits) {
+    result += text.slice(at, Math.max(at, edit.start)) + edit.text;
+    at = edit.end;
+  }
+  return result + text.slice(at, Math.max(at, range.end));
+}
+
+/** Given how each line of `text` ends on disk, tells how each ends after the edits. New lines end as their place does. */
+export function lineEndsAfter(text: string, edits: Edit[], lineEnds: string[]): string[] {
+  const after: string[] = [];
+  let line = 0;
+  let at = 0;
+  for (const { start, end, text: added } of edits) {
+    for (let left = newlinesIn(text, at, start); left > 0; left--) after.push(lineEnds[line++] ?? "\n");
+    const here = lineEnds[line] ?? lineEnds.at(-1) ?? "\n";
+    for (let left = newlinesIn(added, 0, added.length); left > 0; left--) after.push(here);
+    line += newlinesIn(text, start, end);
+    at = end;
+  }
+  return after.concat(lineEnds.slice(line));
+}

@@ -1,0 +1,178 @@
+// Replaces the embeds and queries of one note by what they give, and those within that in turn.
+import { cached } from "../common/collections.ts";
+import { usageError, VoriError } from "../common/errors.ts";
+import type { RenderProblem } from "../common/render-shape.ts";
+import { newlinesIn } from "../common/text.ts";
+import { blockIdIn } from "../graph/anchors.ts";
+import type { Span } from "../markdown/facts.ts";
+import type { VaultFile } from "../vault/file.ts";
+import { Note } from "../vault/note.ts";
+import { Budget } from "./budget.ts";
+import { type Edit, edited, isInside, ordered, type Range, within } from "./edits.ts";
+import { closingFence, tidied } from "./embedded-text.ts";
+import { definitionsIn, Footnotes } from "./footnotes.ts";
+import { type LinkSpan, relinked } from "./links.ts";
+import { withoutIndent } from "./passage.ts";
+import { BlockPlacer, type Place, placedInline } from "./place.ts";
+import { causeIn, languageOf } from "./queries/languages.ts";
+import type { Renderer } from "./renderer.ts";
+import { type Source, sourceFrom } from "./source.ts";
+import { filesInHtml } from "./used-files.ts";
+
+/** An embed or query that is being replaced. A trail of them leads from the rendered note to the text at hand. */
+interface Step {
+  note: Note;
+  span: Span;
+}
+
+/** Something to replace. `give` throws a `VoriError` if it cannot be run. */
+interface Part {
+  span: Span & Place;
+  isInline?: true;
+  give: (trail: Step[]) => Promise<string>;
+}
+
+export interface Expanded {
+  /** In order. They turn the note into its rendered form, in which every link is read from the note itself. */
+  edits: Edit[];
+  problems: RenderProblem[];
+  /** The attachments that the rendered form shows or links to. */
+  attachments: Set<VaultFile>;
+}
+
+export class Expansion {
+  private readonly budget = new Budget();
+  private readonly footnotes: Footnotes;
+  private readonly problems = new Map<string, RenderProblem>();
+  private readonly attachments = new Set<VaultFile>();
+  /** A note that is embedded many times runs its queries once. */
+  private readonly results = new Map<Span, Promise<Source>>();
+  /** How each embedded text was first reached, for its footnotes, which are rendered last. */
+  private readonly trails = new Map<Source, Step[]>();
+
+  constructor(
+    private readonly renderer: Renderer,
+    private readonly host: Source,
+  ) {
+    this.footnotes = new Footnotes(host);
+  }
+
+  async run(range: Range): Promise<Expanded> {
+    const edits = await this.editsOf(this.host, range, [], false);
+    let definitions = "";
+    for (const { label, source, content } of this.footnotes.called) {
+      definitions += `\n[^${label}]: ${(await this.embedded(source, content, this.trails.get(source) ?? [], false)).trimStart()}\n`;
+    }
+    const lineEnd = this.host.text[range.end - 1] === "\n" ? "" : "\n";
+    if (definitions !== "") edits.push({ start: range.end, end: range.end, text: lineEnd + definitions });
+    const problems = [...this.problems.values()].sort((a, b) => a.line - b.line);
+    return { edits: ordered(edits), problems, attachments: this.attachments };
+  }
+
+  /** What a query gives is shown as it is, apart from its embeds: queries in it are not run. */
+  private async editsOf(source: Source, range: Range, outer: Step[], isResult: boolean): Promise<Edit[]> {
+    const { note, text, spans } = source;
+    const isHost = outer.length === 0;
+    const leftOut = isHost ? [] : within(definitionsIn(source), range);
+    const shown = <Item extends Span>(items: Item[]): Item[] =>
+      within(items, range).filter(({ start }) => !isInside(spans.comments, start) && !isInside(leftOut, start));
+    const trailTo = (span: Span): Step[] => (isResult ? outer : [...outer, { note, span }]);
+    const links = shown(spans.links);
+    const parts = links.flatMap((span) => (span.link.embed ? this.embedPart(source, span) : []));
+    if (!isResult) parts.push(...this.queryParts(source, shown(spans.fences), shown(spans.code)));
+
+    const edits: Edit[] = [];
+    const replaced = new Set<Span>();
+    const placer = new BlockPlacer(text, { ...range, start: Math.max(range.start, source.bodyStart) });
+    for (const { span, isInline, give } of parts.sort((a, b) => a.span.start - b.span.start)) {
+      if (this.budget.isSpent) break;
+      const trail = trailTo(span);
+      try {
+        this.budget.enter(trail.length);
+        const markdown = await give(trail);
+        if (span.prefix !== "") this.budget.add(span.prefix.length * newlinesIn(markdown, 0, markdown.length));
+        edits.push(isInline ? placedInline(text, span, markdown) : placer.place(span, markdown));
+        replaced.add(span);
+      } catch (error) {
+        if (!(error instanceof VoriError)) throw error;
+        this.report(trail, causeIn(error));
+      }
+    }
+
+    const { graph } = this.renderer.inquiry;
+    for (const span of links) {
+      const file = graph.resolve(span.link, note);
+      const doubt = file && this.renderer.doubtAbout?.(span.link, note, file);
+      if (doubt) this.report(trailTo(span), doubt);
+      if (replaced.has(span)) continue;
+      if (file && !(file instanceof Note)) this.attachments.add(file);
+      if (!isHost) edits.push(...relinked(graph, text, span, note, this.host.note));
+    }
+    for (const file of filesInHtml(graph, source, range)) this.attachments.add(file);
+    if (isHost) return edits;
+    return edits.concat(
+      tidied(source, range),
+      this.footnotes.relabel(source, range),
+      closingFence(source, range, edits),
+    );
+  }
+
+  private embedPart(source: Source, span: LinkSpan): Part | [] {
+    const { link } = span;
+    const file = this.renderer.inquiry.graph.resolve(link, source.note);
+    if (file instanceof Note) return { span, give: (trail) => this.embeddedNote(file, link.subpath, trail) };
+    if (file?.extension === "base")
+      return this.queryPart(source, span, () => this.renderer.queries.view(file, link.subpath, source.note));
+    if (file || !this.renderer.inquiry.graph.leadsNowhere(link, source.note)) return [];
+    return { span, give: () => Promise.reject(usageError(`"${link.target}" leads nowhere`)) };
+  }
+
+  private queryParts(source: Source, fences: Source["spans"]["fences"], code: Source["spans"]["code"]): Part[] {
+    const { queries } = this.renderer;
+    const parts: Part[] = [];
+    for (const fence of fences) {
+      const language = languageOf(fence.info);
+      const run = language && (() => queries.block(language, fence, source.note));
+      if (run) parts.push(this.queryPart(source, { ...fence, within: "paragraph" }, run, fence));
+    }
+    for (const span of code) {
+      const run = queries.inline(span.code, source.note);
+      if (run) parts.push({ ...this.queryPart(source, span, run), isInline: true });
+    }
+    return parts;
+  }
+
+  private queryPart({ note }: Source, span: Part["span"], run: () => Promise<string> | string, key: Span = span): Part {
+    const give = async (trail: Step[]): Promise<string> => {
+      const result = await cached(this.results, key, async () => sourceFrom(note, await run()));
+      this.budget.add(result.text.length);
+      return this.embedded(result, { start: 0, end: result.text.length }, trail, true);
+    };
+    return { span, give };
+  }
+
+  private async embeddedNote(note: Note, subpath: string | null, trail: Step[]): Promise<string> {
+    const { source, range } = this.renderer.passage(note, subpath);
+    if (trail.some(({ note: outer, span }) => outer === note && isInside([range], span.start)))
+      throw usageError(`"${note.name}${subpath === null ? "" : `#${subpath}`}" would be embedded within itself`);
+    this.budget.add(range.end - range.start);
+    const markdown = await this.embedded(source, range, trail, false);
+    return subpath !== null && blockIdIn(subpath) !== undefined ? withoutIndent(markdown) : markdown;
+  }
+
+  private async embedded(source: Source, range: Range, trail: Step[], isResult: boolean): Promise<string> {
+    cached(this.trails, source, () => trail);
+    const edits = ordered(await this.editsOf(source, range, trail, isResult));
+    return edited(source.text, edits, range)
+      .replace(/^\s*\n/, "")
+      .trimEnd();
+  }
+
+  /** The line is always one of the rendered note. The message says where in an embedded note the cause lies. */
+  private report(trail: Step[], cause: string): void {
+    const [first, last] = [trail[0], trail.at(-1)];
+    if (!first || !last) return;
+    const message = first === last ? cause : `in ${last.note.path}:${last.span.line}: ${cause}`;
+    this.problems.set(`${first.span.line} ${message}`, { line: first.span.line, message });
+  }
+}

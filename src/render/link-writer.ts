@@ -1,0 +1,52 @@
+// Rewrites the links of a rendered note for a reader other than Obsidian.
+import type { LinkGraph } from "../graph/link-graph.ts";
+import { Note } from "../vault/note.ts";
+import { type Edit, isInside } from "./edits.ts";
+import { HeadingAnchors } from "./heading-anchors.ts";
+import { addressOf, asMarkdownLink, asText, withFragment } from "./links.ts";
+import { isImage, mediaOf, sizeIn } from "./media.ts";
+import type { Renderer } from "./renderer.ts";
+import type { Source } from "./source.ts";
+
+/** A `page` also shows sizes, sound and video, and which links lead nowhere. */
+type Style = "markdown" | "text" | "page";
+
+export class LinkWriter {
+  private readonly graph: LinkGraph;
+  private readonly anchors: HeadingAnchors;
+
+  /** A link to a folder, or to a file beyond the vault, stays as it is, except in an archive, which has neither. */
+  constructor(
+    renderer: Renderer,
+    private readonly isForArchive = false,
+  ) {
+    this.graph = renderer.inquiry.graph;
+    this.anchors = new HeadingAnchors(renderer);
+  }
+
+  /** Unless the text `isWhole`, a link to a heading of its own note must name the file. */
+  async edits({ note, text, spans }: Source, style: Style, isWhole: boolean): Promise<Edit[]> {
+    const edits: Edit[] = [];
+    for (const span of spans.links) {
+      const { link } = span;
+      const found = this.graph.resolve(link, note);
+      // An archive holds no attachment that only a comment names.
+      const file = found instanceof Note || !isInside(spans.comments, span.start) ? found : undefined;
+      if (!found && !this.isForArchive && !this.graph.leadsNowhere(link, note)) continue;
+      if (!file) {
+        edits.push(
+          ...(style === "page" ? asText(text, span, '<span class="unresolved">', "</span>") : asText(text, span)),
+        );
+      } else if (link.embed && (style === "page" ? mediaOf(file) : isImage(file))) {
+        const size = style === "page" ? sizeIn(link.text) : "";
+        edits.push(...asMarkdownLink(text, span, addressOf(this.graph, file, note), true, size));
+      } else if (style === "text") edits.push(...asText(text, span));
+      else {
+        const fragment = link.subpath === null ? undefined : await this.anchors.fragmentOf(file, link.subpath);
+        const address = fragment && file === note && isWhole ? "" : addressOf(this.graph, file, note);
+        edits.push(...asMarkdownLink(text, span, withFragment(address, fragment), false));
+      }
+    }
+    return edits;
+  }
+}

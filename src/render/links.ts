@@ -1,0 +1,103 @@
+// How one link is spelled: as a wikilink, as a Markdown link, or as its text.
+import { posix } from "node:path";
+import type { LinkGraph } from "../graph/link-graph.ts";
+import type { Link, Spans } from "../markdown/facts.ts";
+import type { VaultFile } from "../vault/file.ts";
+import { Note } from "../vault/note.ts";
+import { withoutNoteExtension } from "../vault/paths.ts";
+import type { Edit } from "./edits.ts";
+import { mediaOf, withoutSize } from "./media.ts";
+import { asParagraph, escapePipes, isLineStart } from "./place.ts";
+
+export type LinkSpan = Spans["links"][number];
+
+/** So that nothing in it is read as markup, or as a tag. */
+export const escapeText = (text: string): string =>
+  text.replace(/[\\|`*~[\]$<]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)|=(?==)|%(?=%)|(?<!\S)#(?=\S)/gu, "\\$&");
+
+/** What Obsidian shows for a wikilink. */
+export function shownText({ target, subpath, text }: Link): string {
+  return text || [target, ...(subpath?.split("#") ?? [])].filter(Boolean).join(" > ");
+}
+
+const percentEncoded = (character: string): string =>
+  "()".includes(character) ? `%${character.charCodeAt(0).toString(16)}` : encodeURIComponent(character);
+
+/** Letters of any script stay readable. Only what would end or change an address is encoded. */
+export const encodeAddress = (text: string): string =>
+  text.replace(/[\s\p{Cc}"#%()<>?[\\\]`|]|&(?=\w+;)/gu, percentEncoded);
+
+/** The way from one path of the vault to another. */
+export function relativeAddress(from: string, to: string): string {
+  const relative = posix.relative(`/${posix.dirname(from)}`, `/${to}`);
+  // A colon in the first part would make that part a scheme.
+  return encodeAddress(/^[^/]*:/.test(relative) ? `./${relative}` : relative);
+}
+
+/** A relative address that Obsidian, which looks in the vault's root first, also follows to the file. */
+export function addressOf(graph: LinkGraph, file: VaultFile, from: VaultFile): string {
+  const address = relativeAddress(from.vaultPath, file.vaultPath);
+  const isClear = address.startsWith(".") || graph.resolver.resolve(decodeURIComponent(address), from) === file;
+  return isClear ? address : `./${address}`;
+}
+
+export const withFragment = (address: string, fragment: string | null | undefined): string =>
+  fragment ? `${address}#${encodeAddress(fragment)}` : address;
+
+/** A link that leads to the file from any note. */
+export function linkTo(file: VaultFile, text: string | null, subpath: string | null = null): string {
+  const target = file instanceof Note ? withoutNoteExtension(file.vaultPath) : file.vaultPath;
+  if (/[#|[\]\n]/.test(target) || /[[\]\n]/.test(text ?? ""))
+    return `[${escapeText(text ?? file.name)}](/${withFragment(encodeAddress(file.vaultPath), subpath)})`;
+  const address = subpath === null ? target : `${target}#${subpath}`;
+  return text === null || text === address ? `[[${address}]]` : `[[${address}|${text}]]`;
+}
+
+const TITLE = /\s("[^"]*"|'[^']*')\s*\)$/;
+
+/** Only the marks around a Markdown link's text change, since that text may hold an image with its own edits. */
+function around(span: LinkSpan, opener: string, closer: string): Edit[] {
+  const { start, end, link } = span;
+  return [
+    { start, end: start + (link.embed ? 2 : 1), text: opener },
+    { start: span.textEnd, end, text: closer },
+  ];
+}
+
+/** Leaves the link's text, between `opener` and `closer`. */
+export function asText(text: string, span: LinkSpan, opener = "", closer = ""): Edit[] {
+  const { start, end, link, within } = span;
+  const written = link.embed ? withoutSize(link.text) : link.text;
+  if (link.kind === "markdown" && (written || !link.embed)) return around(span, opener, closer);
+  const shown = opener + escapeText(shownText({ ...link, text: written })) + closer;
+  const mayOpenBlock = within === "paragraph" && !/^\p{L}/u.test(shown) && isLineStart(text, start);
+  return [{ start, end, text: mayOpenBlock ? asParagraph(shown) : shown }];
+}
+
+/** With `isShown`, the file is an image or the like that stands in the text. */
+export function asMarkdownLink(text: string, span: LinkSpan, address: string, isShown: boolean, size = ""): Edit[] {
+  const { start, end, link } = span;
+  const opener = isShown ? "![" : "[";
+  if (link.kind === "markdown" && (link.text || isShown || !link.embed)) {
+    const title = TITLE.exec(text.slice(span.textEnd, end))?.[1];
+    return around(span, opener, `](${address}${title ? ` ${title}` : ""})`);
+  }
+  const label = isShown ? [withoutSize(link.text), size].filter(Boolean).join("|") : shownText(link);
+  return [{ start, end, text: `${opener}${escapeText(label)}](${address})` }];
+}
+
+/** Keeps a link leading where it does in `from`, now that it is to stand in `host`. */
+export function relinked(graph: LinkGraph, text: string, span: LinkSpan, from: Note, host: Note): Edit[] {
+  const { start, end, link, within } = span;
+  const file = graph.resolve(link, from);
+  const isSame = from === host || file === graph.resolve(link, host);
+  if (!file) return isSame ? [] : asText(text, span);
+  if (link.kind === "markdown") {
+    if (isSame && !link.byReference && from.folder === host.folder) return [];
+    return asMarkdownLink(text, span, withFragment(addressOf(graph, file, host), link.subpath), link.embed);
+  }
+  if (isSame) return [];
+  const label = link.embed && mediaOf(file) ? link.text : shownText(link);
+  const written = (link.embed ? "!" : "") + linkTo(file, label, link.subpath);
+  return [{ start, end, text: within === "cell" ? escapePipes(written) : written }];
+}

@@ -1,0 +1,51 @@
+// Points the links and media of a page at where their files will be.
+import type { LinkGraph } from "../../graph/link-graph.ts";
+import type { VaultFile } from "../../vault/file.ts";
+import type { Note } from "../../vault/note.ts";
+import { mediaOf, sizeIn, withoutSize } from "../media.ts";
+import { fileAtAddress } from "../used-files.ts";
+import { type Element, element, type Node, transform } from "./tree.ts";
+
+/** Where a page finds the other files. */
+export interface Site {
+  linkTo(file: VaultFile): string;
+  /** Nothing if it cannot be shown, and then it is linked to. */
+  sourceOf(file: VaultFile): string | undefined;
+}
+
+const MEDIA = ["img", "audio", "video", "source"];
+/** A page loads nothing from the web, so these become links. */
+const FRAMES = ["iframe", "embed"];
+
+function shown(node: Element, file: VaultFile | undefined, src: string): Element {
+  const { alt = "", ...others } = node.attributes;
+  const [width, height] = sizeIn(alt).split("x");
+  const attributes = { ...others, src, ...(width && { width }), ...(height && { height }) };
+  const [kind] = (file && mediaOf(file))?.split("/") ?? [];
+  if (node.name !== "img") return { ...node, attributes };
+  if (kind === "audio" || kind === "video") return element(kind, { ...attributes, controls: "" });
+  return element("img", { ...attributes, alt: withoutSize(alt) || (file?.name ?? "") });
+}
+
+export function readdress(tree: Element, graph: LinkGraph, note: Note, site: Site): void {
+  transform(tree, (node): Node => {
+    const { href, src, alt = "", title } = node.attributes;
+    if (node.name === "a" && href !== undefined && !href.startsWith("#")) {
+      const file = fileAtAddress(graph, href, note);
+      if (file) node.attributes.href = site.linkTo(file) + (/#.*/.exec(href)?.[0] ?? "");
+    }
+    if (src === undefined || ![...MEDIA, ...FRAMES].includes(node.name)) return node;
+    const file = fileAtAddress(graph, src, note);
+    const address = !MEDIA.includes(node.name)
+      ? undefined
+      : src.startsWith("data:")
+        ? src
+        : file && site.sourceOf(file);
+    if (address !== undefined) return shown(node, file, address);
+    const label = withoutSize(alt) || title || file?.name || src;
+    if (file) return element("a", { href: site.linkTo(file) }, [label]);
+    return /^(?:https?:)?\/\//i.test(src)
+      ? element("a", { href: src }, [label])
+      : element("span", { class: "unresolved" }, [label]);
+  });
+}

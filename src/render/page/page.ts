@@ -1,0 +1,27 @@
+import { escapeHtml } from "../../common/text.ts";
+import { oneLine, safeLines } from "../../output/safe-text.ts";
+import { hasOwnTitle } from "./reading-view.ts";
+import { sanitized } from "./sanitize.ts";
+import { STYLE } from "./style.ts";
+import { type Element, htmlOf } from "./tree.ts";
+
+/** A page of an archive may load the archive's files, and has a link to its list of notes. */
+export function pageOf(title: string, content: Element, listAddress?: string): string {
+  const media = listAddress === undefined ? "data:" : "'self' data:";
+  const policy = `default-src 'none'; style-src 'unsafe-inline'; img-src ${media}; media-src ${media}; base-uri 'none'; form-action 'none'`;
+  const name = escapeHtml(oneLine(title));
+  return [
+    "<!doctype html>",
+    "<html>",
+    '<meta charset="utf-8">',
+    `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    `<title>${name}</title>`,
+    `<style>${STYLE}</style>`,
+    ...(listAddress ? [`<nav><a href="${escapeHtml(listAddress)}">All notes</a></nav>`] : []),
+    ...(hasOwnTitle(content) ? [] : [`<h1>${name}</h1>`]),
+    // A page may be printed to a terminal.
+    sanitized(htmlOf(content).replace(/(?![\u202a-\u202e\u2066-\u2069])[^\n\t -~]/gu, safeLines)),
+    "</html>\n",
+  ].join("\n");
+}

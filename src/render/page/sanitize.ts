@@ -1,0 +1,46 @@
+import sanitizeHtml from "sanitize-html";
+
+/** No address, and no function but those of colours. */
+const PLAIN_VALUE = [/^(?:[\w\s#%.,-]|(?:rgb|hsl)a?\([\w\s%.,/]*\))+$/];
+const STYLES = [
+  "color",
+  "background",
+  "background-color",
+  "font-size",
+  "font-style",
+  "font-weight",
+  "text-align",
+  "text-decoration",
+  "width",
+];
+
+const OPTIONS: sanitizeHtml.IOptions = {
+  allowedTags: [
+    ...sanitizeHtml.defaults.allowedTags,
+    ...["audio", "center", "del", "details", "font", "img", "input", "ins", "progress", "source", "summary", "video"],
+  ],
+  allowedAttributes: {
+    "*": ["align", "aria-*", "class", "data-callout", "data-task", "dir", "id", "lang", "style", "title"],
+    a: ["href", "name"],
+    audio: ["controls", "src"],
+    details: ["open"],
+    font: ["color"],
+    img: ["alt", "height", "src", "width"],
+    input: ["checked", "disabled", "type"],
+    ol: ["start"],
+    progress: ["max", "value"],
+    source: ["src", "type"],
+    td: ["colspan", "rowspan"],
+    th: ["colspan", "rowspan"],
+    video: ["controls", "height", "src", "width"],
+  },
+  allowedStyles: { "*": Object.fromEntries(STYLES.map((name) => [name, PLAIN_VALUE])) },
+  allowedSchemes: ["http", "https", "mailto", "tel", "obsidian", "zotero"],
+  allowedSchemesByTag: { audio: ["data"], img: ["data"], source: ["data"], video: ["data"] },
+  selfClosing: [...sanitizeHtml.defaults.selfClosing, "source", "wbr"],
+  // The only input is a task's box.
+  exclusiveFilter: ({ tag, attribs }) => tag === "input" && attribs.type !== "checkbox",
+  transformTags: { input: sanitizeHtml.simpleTransform("input", { disabled: "" }) },
+};
+
+export const sanitized = (html: string): string => sanitizeHtml(html, OPTIONS);

@@ -1,0 +1,34 @@
+import { causeOf } from "../../common/errors.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
+import type { VaultFile } from "../../vault/file.ts";
+import type { Note } from "../../vault/note.ts";
+import { relativeAddress } from "../links.ts";
+import { mediaOf } from "../media.ts";
+import { disguiseTest } from "../used-files.ts";
+import { readdress } from "./addresses.ts";
+import { pageOf } from "./page.ts";
+import type { Element } from "./tree.ts";
+
+const MAX_MEDIA_BYTES = 32 << 20;
+
+/** One file that holds its pictures. Its links lead to the notes' own files, as seen from the note's folder. */
+export function singlePage(inquiry: Inquiry, note: Note, view: Element): string {
+  const isDisguised = disguiseTest(inquiry.vault);
+  let room = MAX_MEDIA_BYTES;
+  const leaveOut = ({ path }: VaultFile, cause: string): undefined =>
+    void inquiry.hint(`The page only links to "${path}": ${cause}.`);
+  const sourceOf = (file: VaultFile): string | undefined => {
+    const type = mediaOf(file);
+    if (!type) return undefined;
+    if (isDisguised(file)) return leaveOut(file, "it is a symbolic link to what is no attachment of the vault");
+    if (file.stats.size > room) return leaveOut(file, "a page holds at most 32 MiB of media");
+    room -= file.stats.size;
+    try {
+      return `data:${type};base64,${Buffer.concat([...file.saved().chunks]).toString("base64")}`;
+    } catch (error) {
+      return leaveOut(file, causeOf(error));
+    }
+  };
+  readdress(view, inquiry.graph, note, { linkTo: (file) => relativeAddress(note.vaultPath, file.vaultPath), sourceOf });
+  return pageOf(note.title, view);
+}

@@ -1,0 +1,31 @@
+import { isObject, type Json, textOf } from "../common/json.ts";
+import { oneLine } from "../output/safe-text.ts";
+import type { Note } from "../vault/note.ts";
+import { escapeText } from "./links.ts";
+import { escapePipes } from "./place.ts";
+
+/** A wikilink, a Markdown link, a web address or a tag. */
+const LINK = /(\[\[[^[\]<`\n]+\]\](?!\()|\[[^[\]<`\n]*\]\([^()<>\s]+\)|\bhttps?:\/\/[^\s<>|`]+|^#[\p{L}\p{N}_/-]+$)/u;
+
+/** In a property's value, links are links and nothing else is markup. */
+export function textWithLinks(text: string): string {
+  return text
+    .split(LINK)
+    .map((piece, index) => (index % 2 === 1 ? piece : escapeText(piece).replace(/!$/, "\\!")))
+    .join("");
+}
+
+function markdownOf(value: Json): string {
+  if (Array.isArray(value)) return value.map(markdownOf).filter(Boolean).join(", ");
+  return isObject(value) ? escapeText(textOf(value)) : textWithLinks(oneLine(textOf(value)));
+}
+
+/** The properties that have a value, as a table without a header, or nothing. */
+export function propertyTable(note: Note): string {
+  const rows = Object.entries(note.properties).flatMap(([key, value]) => {
+    const isTags = key === "tags" && note.propertyTags.length > 0;
+    const shown = isTags ? note.propertyTags.map((tag) => textWithLinks(`#${tag}`)).join(" ") : markdownOf(value);
+    return shown === "" ? [] : `| ${escapeText(oneLine(key))} | ${escapePipes(shown)} |\n`;
+  });
+  return rows.length === 0 ? "" : `<div class="properties">\n\n| | |\n| - | - |\n${rows.join("")}\n</div>\n\n`;
+}

@@ -1,0 +1,68 @@
+// Runs a query in any of the four languages, and gives its result as Markdown.
+import { findViews, pickView, viewsIn } from "../../answers/base-view.ts";
+import { usageError } from "../../common/errors.ts";
+import { dataviewSettings, markdownOf, parseInline, parseQuery, runQuery } from "../../languages/dataview/index.ts";
+import { parseTaskQuery, runTaskQuery, taskResultAsMarkdown } from "../../languages/tasks/index.ts";
+import type { Fence } from "../../markdown/facts.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
+import type { VaultFile } from "../../vault/file.ts";
+import type { Note } from "../../vault/note.ts";
+import { edited, ordered } from "../edits.ts";
+import { relinked } from "../links.ts";
+import { sourceFrom } from "../source.ts";
+import { viewAsMarkdown } from "./bases.ts";
+import type { Language } from "./languages.ts";
+import { searchAsMarkdown } from "./search.ts";
+
+function refuseJavaScript(): never {
+  throw usageError("DataviewJS is JavaScript, which vori does not run");
+}
+
+/** In every language, `this` is the note in whose file the query stands, even when another note embeds it. */
+export class Queries {
+  constructor(private readonly inquiry: Inquiry) {}
+
+  block(language: Language, fence: Fence, holder: Note): Promise<string> | string {
+    const { inquiry } = this;
+    const { content, line } = fence;
+    const relink = (text: string, from: Note): string => this.moved(text, from, holder);
+    switch (language) {
+      case "dataview":
+        return markdownOf(runQuery(inquiry, parseQuery(content), { current: holder }), { isMended: true, relink });
+      case "dataviewjs":
+        return refuseJavaScript();
+      case "tasks":
+        return taskResultAsMarkdown(runTaskQuery(inquiry, parseTaskQuery(inquiry, content, holder)), relink);
+      case "base":
+        return viewAsMarkdown(inquiry, pickView(viewsIn(content, holder.path, holder, line + 1), undefined));
+      case "query":
+        return searchAsMarkdown(inquiry, fence, holder);
+    }
+  }
+
+  view(base: VaultFile, name: string | null, holder: Note): Promise<string> {
+    return viewAsMarkdown(this.inquiry, { ...pickView(findViews(this.inquiry, base.path), name ?? undefined), holder });
+  }
+
+  /** The way to run a code span, if it is an inline query. */
+  inline(code: string, holder: Note): (() => string) | undefined {
+    const { inquiry } = this;
+    const { enableInlineDataview, inlineQueryPrefix, inlineJsQueryPrefix } = dataviewSettings(inquiry.vault);
+    const text = code.trim();
+    const follows = (prefix: string): boolean => prefix !== "" && text.startsWith(prefix) && text !== prefix;
+    if (!enableInlineDataview) return undefined;
+    if (follows(inlineJsQueryPrefix)) return refuseJavaScript;
+    if (!follows(inlineQueryPrefix)) return undefined;
+    const expression = text.slice(inlineQueryPrefix.length);
+    // Notes about programming are full of `==`, `=>` and `=SUM(A1:A9)`.
+    if (inlineQueryPrefix === "=" && /^[=>~]|^[A-Z]+\(/.test(expression)) return undefined;
+    return () => markdownOf(runQuery(inquiry, parseInline(expression), { current: holder }));
+  }
+
+  /** A task's or a field's text, whose links are to be read from the note that holds the query. */
+  private moved(text: string, from: Note, holder: Note): string {
+    if (from === holder || !text.includes("[")) return text;
+    const { links } = sourceFrom(from, text).spans;
+    return edited(text, ordered(links.flatMap((span) => relinked(this.inquiry.graph, text, span, from, holder))));
+  }
+}

@@ -1,0 +1,50 @@
+import { chooser } from "../../answers/choose.ts";
+import { compareNaturally, compareText, excerpt, newlinesIn } from "../../common/text.ts";
+import { linesAt } from "../../languages/search/lines.ts";
+import { searchNotes } from "../../languages/search/search.ts";
+import type { Fence } from "../../markdown/facts.ts";
+import { wikilink } from "../../markdown/links.ts";
+import { oneLine } from "../../output/safe-text.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
+import type { Note } from "../../vault/note.ts";
+import { escapeText, linkTo, shownText } from "../links.ts";
+import { asParagraph } from "../place.ts";
+import { sourceOf } from "../source.ts";
+
+const MAX_LINES_A_NOTE = 3;
+const MAX_LINE_LENGTH = 200;
+
+/** A search also finds words in comments, which a rendered note must not show. */
+function outsideComments(note: Note, lines: number[]): number[] {
+  if (lines.length === 0 || !note.source().bytes.includes("%%")) return lines;
+  const { text, spans } = sourceOf(note);
+  const hidden = spans.comments.map(({ line, start, end }) => ({
+    first: line,
+    last: line + newlinesIn(text, start, end),
+  }));
+  return lines.filter((line) => !hidden.some(({ first, last }) => first <= line && line <= last));
+}
+
+function lineAsText(line: string): string {
+  const text = line.replace(/^(?:[\s>]|[-*+]\s|#+\s)+/, "").replace(/!?\[\[([^[\]]+)\]\]/g, (whole, inside: string) => {
+    const link = wikilink(inside, false, 0);
+    return link ? shownText(link) : whole;
+  });
+  return asParagraph(escapeText(excerpt(oneLine(text), MAX_LINE_LENGTH)));
+}
+
+/** The notes by name, as in the app, each with its first matching lines. A query does not find its own block. */
+export async function searchAsMarkdown(inquiry: Inquiry, fence: Fence, holder: Note): Promise<string> {
+  const { hits, linesOf } = searchNotes(inquiry, fence.content.trim(), (await chooser(inquiry, {})).file);
+  const notes = hits
+    .map(({ note }) => note)
+    .sort((a, b) => compareNaturally(a.name, b.name) || compareText(a.path, b.path));
+  const items = notes.flatMap((note) => {
+    const all = linesOf(note);
+    const lines = note === holder ? all.filter((line) => line < fence.line || line > fence.endLine) : all;
+    if (lines.length === 0 && all.length > 0) return [];
+    const shown = linesAt(note.text(), outsideComments(note, lines).slice(0, MAX_LINES_A_NOTE));
+    return [`- ${linkTo(note, note.name)}`, ...shown.map(({ text }) => `  - ${lineAsText(text)}`)];
+  });
+  return items.join("\n") || "No notes match.";
+}

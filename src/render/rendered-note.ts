@@ -1,0 +1,50 @@
+import type { LinkStyle } from "../common/render-shape.ts";
+import { findPlace } from "../graph/find.ts";
+import type { Inquiry } from "../select/inquiry.ts";
+import { LinkWriter } from "./link-writer.ts";
+import { finishedMarkdown } from "./markdown.ts";
+import type { Element } from "./page/tree.ts";
+import { type Draft, Renderer } from "./renderer.ts";
+
+/** One note, or a part of one, in each of the forms that it can be given in. */
+class RenderedNote {
+  constructor(
+    private readonly inquiry: Inquiry,
+    private readonly writer: LinkWriter,
+    readonly draft: Draft,
+    private readonly links: LinkStyle,
+  ) {}
+
+  markdown(): Promise<string> {
+    return finishedMarkdown(this.draft, this.writer, this.links);
+  }
+
+  async view(): Promise<Element> {
+    const { readingView } = await import("./page/reading-view.ts");
+    return readingView(this.draft, this.inquiry.vault, this.writer, this.links);
+  }
+
+  async page(): Promise<string> {
+    const { singlePage } = await import("./page/single-page.ts");
+    return singlePage(this.inquiry, this.draft.original.note, await this.view());
+  }
+}
+
+export type { RenderedNote };
+
+/** Until `use` is done, no note is read from disk twice, however many queries need it. */
+export async function withRendered<Result>(
+  inquiry: Inquiry,
+  name: string,
+  links: LinkStyle,
+  use: (rendered: RenderedNote) => Promise<Result>,
+): Promise<Result> {
+  const release = inquiry.vault.reader.keepSources();
+  try {
+    const { note, subpath } = findPlace(inquiry.graph, name);
+    const renderer = new Renderer(inquiry);
+    return await use(new RenderedNote(inquiry, new LinkWriter(renderer), await renderer.draft(note, subpath), links));
+  } finally {
+    release();
+  }
+}

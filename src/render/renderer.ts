@@ -1,0 +1,72 @@
+import { cached, remembering } from "../common/collections.ts";
+import type { RenderProblem } from "../common/render-shape.ts";
+import type { Link } from "../markdown/facts.ts";
+import type { Inquiry } from "../select/inquiry.ts";
+import type { VaultFile } from "../vault/file.ts";
+import type { Note } from "../vault/note.ts";
+import { type Edit, edited, type Range } from "./edits.ts";
+import { Expansion } from "./expand.ts";
+import { passageOf } from "./passage.ts";
+import { Queries } from "./queries/queries.ts";
+import { type Source, sourceFrom, sourceOf } from "./source.ts";
+
+/** A note, or a part of one, whose embeds and queries have been replaced. Its links are not yet rewritten. */
+export class Draft {
+  readonly text: string;
+  private knownSource: Source | undefined;
+
+  constructor(
+    readonly original: Source,
+    /** The note's text with the line ends and any byte-order mark that it has on disk. */
+    readonly saved: string,
+    /** Nothing for the whole note. */
+    readonly part: Range | undefined,
+    readonly edits: Edit[],
+    readonly problems: RenderProblem[],
+    readonly attachments: Set<VaultFile>,
+  ) {
+    this.text = edited(original.text, edits, part);
+  }
+
+  get source(): Source {
+    const { original, part, edits, text } = this;
+    if (!part && edits.length === 0) return original;
+    this.knownSource ??= sourceFrom(original.note, text, part ? 0 : original.bodyStart);
+    return this.knownSource;
+  }
+}
+
+/** Says what is doubtful about the file that a link leads to, if anything is. */
+export type Doubt = (link: Link, from: Note, file: VaultFile) => string | undefined;
+
+/** Renders notes of one vault at one instant, and keeps what several of them need. */
+export class Renderer {
+  readonly queries: Queries;
+  private readonly embedded = remembering((note: Note) => ({
+    source: sourceOf(note),
+    parts: new Map<string, Range>(),
+  }));
+
+  constructor(
+    readonly inquiry: Inquiry,
+    readonly doubtAbout?: Doubt,
+  ) {
+    this.queries = new Queries(inquiry);
+  }
+
+  async draft(note: Note, subpath?: string): Promise<Draft> {
+    const source = sourceOf(note);
+    const saved = note.savedText();
+    const part = subpath ? passageOf(source, subpath) : undefined;
+    const range = part ?? { start: 0, end: source.text.length };
+    const { edits, problems, attachments } = await new Expansion(this, source).run(range);
+    return new Draft(source, saved, part, edits, problems, attachments);
+  }
+
+  /** What an embed shows: a section, a block, or all but the frontmatter. */
+  passage(note: Note, subpath: string | null): { source: Source; range: Range } {
+    const { source, parts } = this.embedded(note);
+    if (subpath === null) return { source, range: { start: source.bodyStart, end: source.text.length } };
+    return { source, range: cached(parts, subpath, () => passageOf(source, subpath)) };
+  }
+}

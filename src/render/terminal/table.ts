@@ -1,0 +1,75 @@
+// A table that fits the window. Long cells are wrapped, not cut, since this is the note's own text.
+import stringWidth from "string-width";
+import { type Element, isElement, textIn } from "../page/tree.ts";
+import { inlineText, type Paint } from "./inline.ts";
+import { widest, wrapped } from "./wrap.ts";
+
+const GAP = "  ";
+const MIN_COLUMN = 8;
+
+const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
+
+const rowsIn = ({ children }: Element): Element[] =>
+  children.flatMap((child) => (!isElement(child) ? [] : child.name === "tr" ? [child] : rowsIn(child)));
+
+/** Narrows the widest columns to one common width. Gives nothing if they would be too narrow to read. */
+function fitted(wishes: number[], room: number): number[] | undefined {
+  for (let cap = Math.max(room, MIN_COLUMN); cap >= MIN_COLUMN; cap--) {
+    const widths = wishes.map((wish) => Math.min(wish, cap));
+    if (sum(widths) <= room) return widths;
+  }
+  return undefined;
+}
+
+function aligned(text: string, width: number, alignment: string | undefined): string {
+  const room = Math.max(0, width - stringWidth(text));
+  const left = alignment === "right" ? room : alignment === "center" ? room >> 1 : 0;
+  return " ".repeat(left) + text + " ".repeat(room - left);
+}
+
+/** With too many columns for the window, each row is a record with a line for each cell. */
+function records(headers: string[], rows: string[][], width: number): string[] {
+  return rows.flatMap((cells, index) => [
+    ...(index > 0 ? [""] : []),
+    ...cells.flatMap((cell, column) =>
+      cell === "" ? [] : wrapped(headers[column] ? `${headers[column]}: ${cell}` : cell, width),
+    ),
+  ]);
+}
+
+export function tableLines(table: Element, width: number, paint: Paint): string[] {
+  const cells = rowsIn(table).map(({ children }) => children.filter((child) => isElement(child, "td", "th")));
+  const texts = cells.map((row) =>
+    row.map(({ name, children }) =>
+      name === "th" ? paint("bold", inlineText(children, paint)) : inlineText(children, paint),
+    ),
+  );
+  const bodyStart = cells[0]?.[0]?.name === "th" ? 1 : 0;
+  const columns = Array.from({ length: cells.reduce((most, { length }) => Math.max(most, length), 0) }, (_, at) => at);
+  const wishes = columns.map((column) => widest(texts.flatMap((row) => row[column]?.split("\n") ?? [])));
+  const widths = fitted(wishes, width - GAP.length * (columns.length - 1));
+  if (!widths)
+    return records(
+      bodyStart > 0 && texts.length > 1 ? (texts[0] ?? []) : [],
+      texts.slice(Math.min(bodyStart, texts.length - 1)),
+      width,
+    );
+
+  const alignments = columns.map((column) => {
+    const body = cells.slice(bodyStart).map((row) => textIn(row[column] ?? "").trim());
+    const isNumeric =
+      bodyStart > 0 && body.some((text) => /\d/.test(text)) && body.every((text) => /^-?[\d.,]*$/.test(text));
+    return cells[0]?.[column]?.attributes.align ?? (isNumeric ? "right" : undefined);
+  });
+  const rule = paint("dim", widths.map((each) => "─".repeat(each)).join(GAP));
+  return texts.flatMap((row, index) => {
+    const parts = widths.map((each, column) => wrapped(row[column] ?? "", each));
+    const lines = Array.from({ length: Math.max(...parts.map(({ length }) => length)) }, (_, line) =>
+      widths
+        .map((each, column) => aligned(parts[column]?.[line] ?? "", each, alignments[column]))
+        .join(GAP)
+        .trimEnd(),
+    );
+    return index < bodyStart ? [...lines, rule] : lines;
+  });
+}

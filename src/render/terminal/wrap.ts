@@ -1,0 +1,12 @@
+import stringWidth from "string-width";
+import wrapAnsi from "wrap-ansi";
+
+/** Deep in quotes and lists, a line rather runs over than has no room. */
+const MIN_WIDTH = 8;
+
+export const wrapped = (text: string, width: number): string[] =>
+  wrapAnsi(text, Math.max(width, 2), { hard: true }).split("\n");
+
+export const narrowed = (width: number, by: number): number => Math.max(width - by, MIN_WIDTH);
+
+export const widest = (texts: string[]): number => texts.reduce((most, text) => Math.max(most, stringWidth(text)), 0);

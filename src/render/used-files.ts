@@ -1,0 +1,57 @@
+// The ways in which a note uses an attachment without a link in its text.
+
+import type { Test } from "../common/collections.ts";
+import { scalarsOf } from "../common/json.ts";
+import type { LinkGraph } from "../graph/link-graph.ts";
+import { htmlAddresses } from "../markdown/html-addresses.ts";
+import { markdownLink } from "../markdown/links.ts";
+import type { VaultFile } from "../vault/file.ts";
+import { Note } from "../vault/note.ts";
+import { isPageName, pathBelow } from "../vault/paths.ts";
+import { realPathOrSame } from "../vault/system.ts";
+import { enclosingVault, type Vault } from "../vault/vault.ts";
+import { isSkipped } from "../vault/walk.ts";
+import { edited, ordered, type Range, removal } from "./edits.ts";
+import type { Source } from "./source.ts";
+
+export const isAttachment = (file: VaultFile | undefined): file is VaultFile => !!file && !(file instanceof Note);
+
+/** The file that the value of an `href` or a `src` names. */
+export function fileAtAddress(graph: LinkGraph, address: string, from: Note): VaultFile | undefined {
+  const link = markdownLink(address, "", false, 0, false);
+  return link && graph.resolve(link, from);
+}
+
+/** As in `<img src="map.png">`, but not within code or a comment. */
+export function filesInHtml(graph: LinkGraph, { note, text, spans }: Source, range: Range): VaultFile[] {
+  if (!/(?:src|href|poster)=(?!["']?https?:)/i.test(text.slice(range.start, range.end))) return [];
+  const hidden = [...spans.comments, ...spans.code, ...spans.fences].filter(({ start }) => start < range.end);
+  const shown = edited(text, ordered(hidden.filter(({ end }) => end > range.start).map(removal)), range);
+  return htmlAddresses(Buffer.from(shown.replace(/<!--.*?(?:-->|$)/gs, "")), 0)
+    .map((address) => fileAtAddress(graph, address, note))
+    .filter(isAttachment);
+}
+
+/** As in `cover: "[[map.png]]"` and `cover: map.png`. */
+export function filesInProperties(graph: LinkGraph, note: Note): VaultFile[] {
+  const names = scalarsOf(note.properties).flatMap((value) => {
+    if (typeof value !== "string" || !value.includes(".")) return [];
+    return /\[\[|\]\(/.test(value) ? [null] : [value];
+  });
+  const linked = names.includes(null) ? note.links.filter(({ kind }) => kind === "property") : [];
+  return [
+    ...linked.map((link) => graph.resolve(link, note)),
+    ...names.map((name) => (name === null ? undefined : graph.resolver.resolve(name, note))),
+  ].filter(isAttachment);
+}
+
+/** A symbolic link named `map.png` may lead to any file at all, which must not be copied into a page or an archive. */
+export function disguiseTest({ root }: Vault): Test<VaultFile> {
+  const top = enclosingVault(root) ?? root;
+  const realTop = realPathOrSame(top);
+  return ({ location }) => {
+    const path = pathBelow(realTop, realPathOrSame(String(location)));
+    const isDirect = path === pathBelow(top, String(location));
+    return !isDirect && (path === undefined || isPageName(path) || path.split("/").some(isSkipped));
+  };
+}
