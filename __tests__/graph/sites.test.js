@@ -209,7 +209,7 @@ describe("addresses", () => {
   test("Docusaurus", () => {
     const files = {
       "docusaurus.config.js":
-        "export default { baseUrl: '/', presets: [['classic', { docs: { routeBasePath: 'learn' } }]] }",
+        "export default { baseUrl: '/', presets: [['classic', { docs: { versions: { current: { path: 'x' } }, routeBasePath: 'learn' } }]] }",
       "docs/02-guide/c.md": front("id: see"),
       "docs/d.mdx": front("slug: /start"),
       "blog/2021-08-26-welcome/index.md": "",
@@ -278,6 +278,18 @@ describe("pages", () => {
       [],
     );
   });
+
+  test.each([
+    ["hugo.toml", '[b]({{< ref "b" >}}) [c]({{% relref "/x/c.md#no" %}})', '[g]({{< ref "gone" >}})'],
+    ["_config.yml", "[b]({{ '/x/b.html' | relative_url }})\n\n[c]: {% link x/c.md %}", "[g]({{ site.url }}/gone/)"],
+  ])("with %s, a template tag that spells its target is a link, and is not checked", (marker, found, lost) => {
+    const text = `${found}\n\n${lost}\n\n~~~\n${found.replaceAll("b", "d")}\n~~~`;
+    const graph = open({ ...empty(marker, "x/b.md", "x/c.md", "x/d.md"), "a.md": text });
+    expect([paths(graph.targetsOf(graph.vault.notes[0])), findings(graph)]).toEqual([["x/b.md", "x/c.md"], []]);
+  });
+
+  test("a code block's id is an anchor", () =>
+    expect(faults({ "mkdocs.yml": "", "a.md": "[e](#example)\n``` { .sh #example }\n```" })).toEqual([]));
 
   test("only in a site is the first heading a title", () => {
     const titles = (more) =>

@@ -2,22 +2,25 @@ import { append, remembering } from "../common/collections.ts";
 import type { Finding } from "../common/rules.ts";
 import { Anchors, blockIdIn, spellingsOf } from "../graph/anchors.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
-import type { Link } from "../markdown/facts.ts";
+import type { Link, Outline } from "../markdown/facts.ts";
 import type { VaultFile } from "../vault/file.ts";
 import type { Note } from "../vault/note.ts";
 import { holdsPlaceholder } from "../vault/placeholders.ts";
 import { finding } from "./finding.ts";
-import { doubted, isUnfinished, weighed } from "./link-findings.ts";
+import { doubted, weighed } from "./link-findings.ts";
 import { NearNames, squeezed } from "./near-names.ts";
-import { isBuiltInAnchor, mayMakeIds } from "./page-anchors.ts";
+import { isMadeWithoutHeading, mayMakeIds } from "./page-anchors.ts";
 
 /** Excalidraw's anchors name the elements, groups and frames of a drawing, which are not in its Markdown. */
 const namesPartOfDrawing = (subpath: string, note: Note): boolean =>
   /^(?:\^|(?:group|area|frame|clippedframe)=)/.test(subpath) &&
   (note.foldedName.endsWith(".excalidraw") || "excalidraw-plugin" in note.properties);
 
-/** GitHub puts it before every id. */
-const GITHUB_PREFIX = "user-content-";
+const namesIn = ({ headings, blockIds, ids }: Outline): string[] => [
+  ...headings.map(({ text }) => text),
+  ...blockIds.map(({ id }) => `^${id}`),
+  ...ids.map(({ id }) => id),
+];
 
 interface AnchorLink {
   source: VaultFile;
@@ -40,38 +43,35 @@ export class AnchorChecker {
   }
 
   check(report: (found: Finding) => void): void {
+    for (const [note, links] of this.byNote) this.checkInto(note, links).forEach(report);
+  }
+
+  private checkInto(note: Note, links: AnchorLink[]): Finding[] {
     const { web, vault } = this.graph;
-    for (const [note, links] of this.byNote) {
-      const { headings, blockIds, ids } = note.outline;
-      const anchors = new Anchors(note.outline, note.slugStyle, this.spell);
-      const hasKnownSlugs = web?.isPage(note) && !vault.sitePlan?.hasOwnSlugs;
-      let names: NearNames | undefined;
-      let isOpen: boolean | undefined;
-      for (const { source, link, subpath } of links) {
-        const isWeb = web !== undefined && link.kind === "markdown";
-        const isBlock = blockIdIn(subpath) !== undefined;
-        if (isWeb && hasKnownSlugs ? anchors.hasId(subpath) : anchors.has(subpath)) continue;
-        if (
-          isWeb &&
-          (isBuiltInAnchor(subpath) ||
-            (subpath.startsWith(GITHUB_PREFIX) && anchors.has(subpath.slice(GITHUB_PREFIX.length))))
-        )
-          continue;
-        if (namesPartOfDrawing(subpath, note) || holdsPlaceholder(subpath) || isUnfinished(link, source)) continue;
-        names ??= new NearNames(
-          hasKnownSlugs
-            ? anchors.ids
-            : [...headings.map(({ text }) => text), ...blockIds.map(({ id }) => `^${id}`), ...ids.map(({ id }) => id)],
-          this.squeeze,
-        );
-        const near = vault.layout.foreignDialect ? undefined : names.nearest(subpath);
-        const missing = `"${note.name}" has no ${isBlock ? "block" : "heading"} "${subpath}"`;
-        const message = near === undefined ? missing : `${missing}; did you mean "${near}"?`;
-        const [target, suggestion] = [`${link.target}#${subpath}`, near && `${link.target}#${near}`];
-        const found = finding("broken-anchor", source.path, link.line, message, target, suggestion);
-        if (isWeb) isOpen ??= mayMakeIds(note);
-        report(isWeb && isOpen ? doubted(found, "a template or hook in that page may make it") : weighed(found, link));
-      }
-    }
+    const anchors = new Anchors(note.outline, note.slugStyle, this.spell);
+    const hasKnownSlugs = web?.isPage(note) === true && !vault.sitePlan?.hasOwnSlugs;
+    const isWeb = (link: Link): boolean => web !== undefined && link.kind === "markdown";
+    const isFound = ({ link, subpath }: AnchorLink): boolean => {
+      if (!isWeb(link)) return anchors.has(subpath);
+      // GitHub puts this before every id.
+      const id = subpath.replace(/^user-content-/, "");
+      return (hasKnownSlugs ? anchors.hasId(subpath) : anchors.has(id)) || isMadeWithoutHeading(id, note);
+    };
+    const missing = links.filter(
+      (each) => !isFound(each) && !holdsPlaceholder(each.subpath) && !namesPartOfDrawing(each.subpath, note),
+    );
+    if (missing.length === 0) return [];
+    const names = new NearNames(hasKnownSlugs ? anchors.ids : namesIn(note.outline), this.squeeze);
+    const isOpen = missing.some(({ link }) => isWeb(link)) && mayMakeIds(note);
+    return missing.map(({ source, link, subpath }) => {
+      const near = vault.layout.foreignDialect ? undefined : names.nearest(subpath);
+      const lack = `"${note.name}" has no ${blockIdIn(subpath) === undefined ? "heading" : "block"} "${subpath}"`;
+      const message = near === undefined ? lack : `${lack}; did you mean "${near}"?`;
+      const [target, suggestion] = [`${link.target}#${subpath}`, near && `${link.target}#${near}`];
+      const found = finding("broken-anchor", source.path, link.line, message, target, suggestion);
+      return isOpen && isWeb(link)
+        ? doubted(found, "a template or hook in that page may make it")
+        : weighed(found, link);
+    });
   }
 }

@@ -3,6 +3,7 @@ import { MAX_NOTE_BYTES } from "../common/limits.ts";
 import type { Finding } from "../common/rules.ts";
 import { escapeRegExp, fold } from "../common/text.ts";
 import type { VaultFile } from "../vault/file.ts";
+import { Needle } from "../vault/needle.ts";
 import { Note } from "../vault/note.ts";
 import { finding } from "./finding.ts";
 
@@ -85,8 +86,10 @@ export function unusedAttachments(unlinked: VaultFile[], files: VaultFile[]): Fi
   const extensions = new Set(unlinked.map(({ extension }) => extension));
   const endings = new PathEndings(files.filter(({ extension }) => extensions.has(extension)));
   const pattern = new RegExp(`\\.(?:${[...extensions].map(escapeRegExp).join("|")})(?![a-z\\d])`, "gi");
+  const needles = [...extensions].map((extension) => new Needle(extension));
   for (const source of files) {
     if (unused.size === 0) break;
+    if (source instanceof Note && !needles.some((needle) => source.mayContain(needle))) continue;
     const text = textOf(source);
     for (const { 0: extension, index } of text.matchAll(pattern)) {
       const before = text.slice(Math.max(0, index - MAX_PATH_LENGTH), index);

@@ -21,7 +21,6 @@ export interface CheckPlan {
   rules: Set<Rule>;
   /** Given a path, since a problem may lie in what is no file of the vault: a folder, a dangling link. */
   covers: (path: string) => boolean;
-  checkSchema?: NoteChecker | undefined;
   checkers?: NoteChecker[];
 }
 
@@ -42,7 +41,7 @@ function readFully(note: Note, types: Map<string, string>): void {
 }
 
 /** What is wrong in the vault, in path and then line order. */
-export function checkVault(graph: LinkGraph, { rules, covers, checkSchema, checkers = [] }: CheckPlan): Finding[] {
+export function checkVault(graph: LinkGraph, { rules, covers, checkers = [] }: CheckPlan): Finding[] {
   const { vault } = graph;
   const findings: Finding[] = [];
   const report = (found: Finding): void => void findings.push(found);
@@ -54,7 +53,6 @@ export function checkVault(graph: LinkGraph, { rules, covers, checkSchema, check
     if (file instanceof Note && covered.has(file)) {
       readFully(file, vault.propertyTypes);
       unclosedBlocks(file).forEach(report);
-      checkSchema?.(file).forEach(report);
       for (const checker of checkers) checker(file).forEach(report);
     }
     if (file.links.length > 0) sources.push(file);

@@ -5,6 +5,7 @@ import { isFileCard } from "../vault/canvas.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { pathFrom, withoutNoteExtension } from "../vault/paths.ts";
+import { isFromTemplate } from "../vault/template-links.ts";
 import { AnchorChecker } from "./anchors.ts";
 import { finding } from "./finding.ts";
 import { doubted, isUnfinished, weighed } from "./link-findings.ts";
@@ -35,7 +36,8 @@ export class LinkChecker {
         continue;
       }
       if (!(file instanceof Note)) this.used.add(file);
-      else if (rules.has("broken-anchor")) this.anchors.add(source, link, file);
+      if (isFromTemplate(link)) continue;
+      if (file instanceof Note && rules.has("broken-anchor")) this.anchors.add(source, link, file);
       if (isFileCard(link)) continue;
       if (this.isFollowedByBrowser(link)) this.foundByNameOnly(source, link, file);
       else if (rules.has("ambiguous-link")) this.ambiguity(source, link, file);

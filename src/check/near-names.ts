@@ -51,11 +51,11 @@ export class NearNames {
     let bestDistance = Infinity;
     for (const candidate of this.candidates(key)) {
       const distance = typoDistance(key, candidate);
-      // The note for another day or chapter is not a fix, nor is "ink" for "link".
+      // The note for another day or chapter is not a fix, nor is "ink" for "link" or "external" for "internal".
       if (
         distance < bestDistance &&
         digitsOf(candidate) === digitsOf(key) &&
-        (key.length > 5 || key[0] === candidate[0])
+        ((key.length > 5 && distance < 2) || key[0] === candidate[0])
       )
         [best, bestDistance] = [candidate, distance];
     }

@@ -2,10 +2,11 @@
 import type { Note } from "../vault/note.ts";
 
 /** Ids that no heading makes: the page's top, a line on GitHub, a text fragment, footnotes, MkDocs' tabs and code lines. */
-const BUILT_IN =
-  /^(?:top|readme|L\d+(?:C\d+)?(?:-L?\d+(?:C\d+)?)?|:~:.*|(?:user-content-)?(?:fn|fnref|footnote)[-:\d].*|__\w.*)$/i;
+const BUILT_IN = /^(?:top|readme|L\d+(?:C\d+)?(?:-L?\d+(?:C\d+)?)?|:~:.*|(?:fn|fnref|footnote)[-:\d].*|__\w.*)$/i;
 
-export const isBuiltInAnchor = (subpath: string): boolean => BUILT_IN.test(subpath);
+/** A code block can have an id too, as in `{ .sh #example }`. */
+export const isMadeWithoutHeading = (id: string, note: Note): boolean =>
+  BUILT_IN.test(id) || note.review.fences.some(({ info }) => info.split(/[\s{}]+/).includes(`#${id}`));
 
 const MAKERS_OF_IDS = [
   /\{\{|\{%|\{!|<%/,

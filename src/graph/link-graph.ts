@@ -2,6 +2,7 @@ import { append, distinct } from "../common/collections.ts";
 import type { Link } from "../markdown/facts.ts";
 import { isFileCard } from "../vault/canvas.ts";
 import type { VaultFile } from "../vault/file.ts";
+import { isFromTemplate } from "../vault/template-links.ts";
 import type { Vault } from "../vault/vault.ts";
 import { type Destination, ELSEWHERE } from "./places.ts";
 import { Resolver } from "./resolver.ts";
@@ -76,6 +77,7 @@ export class LinkGraph {
     // A folder with no marker at all may be a vault whose settings were left behind.
     if (!this.vault.isPublished) return this.byName(link, source) ?? web.follow(link, source);
     const found = web.follow(link, source);
+    if (isFromTemplate(link)) return found ?? this.byName(link, source) ?? ELSEWHERE;
     return found ?? (web.isPage(source) && !this.vault.sitePlan?.findsByName ? undefined : this.byName(link, source));
   }
 

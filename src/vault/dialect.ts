@@ -8,10 +8,11 @@ export interface Dialect {
   syntax?: Syntax;
   /** Only in a site, where a page without a `title` also takes its first heading. */
   slugs?: SlugStyle;
+  templateLinks?: RegExp[] | undefined;
 }
 
 export function dialectOf({ flavor, generator }: Layout): Dialect {
-  if (generator) return { syntax: generator.syntax, slugs: generator.slugs };
+  if (generator) return generator;
   return flavor === "plain" ? { syntax: { explicitIds: true } } : {};
 }
 

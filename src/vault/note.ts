@@ -14,6 +14,7 @@ import { holdsPlaceholder, placeholdersByLine } from "./placeholders.ts";
 import type { ProblemRule } from "./problems.ts";
 import { shownText } from "./shown-text.ts";
 import type { SlugStyle } from "./sites/generators.ts";
+import { templateLinks } from "./template-links.ts";
 
 const namesOf = (tags: Tag[]): string[] => distinctFolded(tags.map(({ name }) => name));
 
@@ -64,7 +65,7 @@ export class Note extends VaultFile {
 
   /** In the order of the file: those in properties, then those in the body. */
   override get links(): Link[] {
-    this.knownLinks ??= this.afterPropertyLinks(scanLinks(this.source()));
+    this.knownLinks ??= this.withOtherLinks(scanLinks(this.source()));
     return this.knownLinks;
   }
 
@@ -72,7 +73,7 @@ export class Note extends VaultFile {
   get review(): Review {
     if (!this.knownReview) {
       this.knownReview = scanReview(this.source());
-      this.knownLinks = this.afterPropertyLinks(this.knownReview.links);
+      this.knownLinks = this.withOtherLinks(this.knownReview.links);
     }
     return this.knownReview;
   }
@@ -162,8 +163,16 @@ export class Note extends VaultFile {
     return properties;
   }
 
-  private afterPropertyLinks(inBody: Link[]): Link[] {
+  /** Adds to what a scan found the links in properties and in a site's template tags. */
+  private withOtherLinks(scanned: Link[]): Link[] {
+    const forms = this.reader.dialect.templateLinks;
+    const inBody = forms ? scanned.concat(this.inTemplateTags(forms)).sort((a, b) => a.line - b.line) : scanned;
     if (!frontmatterMayLink(this.source())) return inBody;
     return propertyLinks(this.properties, this.frontmatterLines()).concat(inBody);
+  }
+
+  private inTemplateTags(forms: RegExp[]): Link[] {
+    const { text, line } = this.body();
+    return text.includes("{") ? templateLinks(text, line, forms, () => this.review.fences) : [];
   }
 }

@@ -74,10 +74,3 @@ export class ConfigFiles {
     return relative(this.root, join(this.top, name)).replaceAll(sep, "/");
   }
 }
-
-/** A script is never run, so only what it spells out as `key: "text"` is known. `key` is a pattern. */
-export const textsIn = (script: string, key: string): string[] =>
-  Array.from(
-    script.matchAll(new RegExp(`\\b${key}["']?\\s*:\\s*["'\`]([^"'\`$\\n]*)["'\`]`, "g")),
-    ([, text = ""]) => text,
-  );

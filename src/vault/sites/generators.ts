@@ -19,6 +19,8 @@ export interface Generator {
   plan: (files: ConfigFiles) => SitePlan;
   syntax: Syntax;
   slugs: SlugStyle;
+  /** Template tags that spell out a link's target, which each captures. */
+  templateLinks?: RegExp[];
   /** Files other than notes that become pages. */
   otherPages?: RegExp;
   /** The properties that replace a page's whole address, and those that replace its last part. */
@@ -108,6 +110,7 @@ export const GENERATORS: Generator[] = [
     plan: hugoPlan,
     syntax: { explicitIds: true },
     slugs: "github",
+    templateLinks: [/\{\{[<%] *(?:rel)?ref +(?:path=)?"([^"\n]+)" *[>%]\}\}/],
     otherPages: /(?:^|\/)content\/.*\.(?:html|adoc|org|rst)$/,
     addressKeys: ["url"],
     nameKeys: ["slug"],
@@ -121,6 +124,11 @@ export const GENERATORS: Generator[] = [
     plan: jekyllPlan,
     syntax: { explicitIds: true, markdownInHtml: true },
     slugs: "github",
+    templateLinks: [
+      /\{\{ *["']([^"'\n]+)["'] *\| *(?:relative_url|absolute_url|prepend: *site\.baseurl) *\}\}/,
+      /(?:\{\{ *site\.baseurl *\}\})?\{% *(?:link|post_url) +([^\s%]+) *%\}/,
+      /(?:\{\{ +site\.(?:base)?url +\}\}){1,2}(\/[^\s)#{]*)/,
+    ],
     otherPages: /\.html?$/,
     addressKeys: ["permalink"],
     nameKeys: [],

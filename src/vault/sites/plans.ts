@@ -1,5 +1,6 @@
 import { distinct } from "../../common/collections.ts";
-import { type ConfigFiles, textsIn } from "./config-files.ts";
+import type { ConfigFiles } from "./config-files.ts";
+import { objectsIn, textsIn } from "./script.ts";
 import { type Route, route, type SitePlan } from "./site-plan.ts";
 
 const scripts = (name: string): string[] =>
@@ -53,8 +54,8 @@ export function vitepressPlan(files: ConfigFiles): SitePlan {
   );
   return {
     routes: [route(source, "/:path"), ...rewritten],
-    // A sidebar has a `base` too, which is indented further.
-    base: textsIn(script.replace(/^(?: {3}|\t\t).*|\bsidebar\b.*/gm, ""), "base")[0],
+    // A sidebar has a `base` too.
+    base: objectsIn(script).flatMap(({ text }) => (/\b(?:items|link)\b/.test(text) ? [] : textsIn(text, "base")))[0],
     statics: [`${source}/public`],
     hasOwnSlugs: /\bslugify\b/.test(script),
   };
@@ -62,15 +63,17 @@ export function vitepressPlan(files: ConfigFiles): SitePlan {
 
 export function docusaurusPlan(files: ConfigFiles): SitePlan {
   const script = files.text(...scripts("docusaurus.config"));
-  // The options of one instance of a plugin stand together between braces.
-  const options = script.replace(/^\s*\/\/.*/gm, "").split(/[{}]/);
-  const optionOf = (plugin: string, key: string): string | undefined =>
-    textsIn(new RegExp(`\\b${plugin}\\s*:\\s*\\{([^}]*)`).exec(script)?.[1] ?? "", key)[0];
+  const objects = objectsIn(script);
+  const optionOf = (name: string, option: string): string | undefined =>
+    objects.flatMap(({ key, text }) => (key === name ? textsIn(text, option) : []))[0];
   const [docs, blog] = ["docs", "blog"].map((plugin) => optionOf(plugin, "routeBasePath") ?? plugin);
   const versions = files.data("versions.json").texts;
-  const current = [`/${docs}/:path`, ...(versions.length > 0 ? [`/${docs}/next/:path`] : [])];
+  const current = [
+    `/${docs}/:path`,
+    ...(versions.length > 0 ? [`/${docs}/${optionOf("current", "path") ?? "next"}/:path`] : []),
+  ];
   const locales = /\blocales\s*:\s*\[([^\]]*)/.exec(script)?.[1]?.match(/[\w-]+/g) ?? [];
-  const instances = options.flatMap((text): Route[] => {
+  const instances = objects.flatMap(({ text }): Route[] => {
     const [[path], [base]] = [textsIn(text, "path"), textsIn(text, "routeBasePath")];
     return path === undefined || base === undefined ? [] : [route(path, `/${base}/:path`)];
   });
