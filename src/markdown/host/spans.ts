@@ -23,7 +23,7 @@ export const foundSpans = (): Found => found;
 /** Turns what stands before a block on its first line into what must stand before its further lines. */
 export const continuationOf = (marks: string): string =>
   marks
-    .replace(/\[\^\S+?\]:[ \t]*/g, "    ")
+    .replace(/\[\^[^\s[\]]+\]:[ \t]*/g, "    ")
     .replace(/[^>\t ]/g, " ")
     .replace(/>$/, "> ");
 
