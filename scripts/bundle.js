@@ -9,6 +9,7 @@ await buildKernel();
 // The source loads only once the kernel is there.
 const { programHelp } = await import("../src/cli/help.ts");
 const { COMMANDS } = await import("../src/commands/index.ts");
+const { settableOptions } = await import("./config-schema.js");
 
 export const PROGRAM = [join(ROOT, "src/main.ts"), join(ROOT, "src/mcp/worker.ts")];
 
@@ -24,6 +25,7 @@ const page = await Bun.build({
 const embedded = {
   version: VERSION,
   help: (await programHelp(COMMANDS)).join("\n"),
+  flags: JSON.stringify(await settableOptions(), (key, value) => (key === "description" ? undefined : value)),
   sqlite: readFileSync(join(ROOT, "node_modules/sql.js/dist/sql-wasm.wasm"), "base64"),
   "page-style": readFileSync(join(ROOT, "src/page/style.css"), "utf8"),
   "page-script": await page.outputs[0].text(),

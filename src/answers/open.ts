@@ -1,13 +1,15 @@
 import { usageError } from "../common/errors.ts";
 import { countOf } from "../common/text.ts";
 import { describeFault, parseDateArgument } from "../facts/dates.ts";
+import { frontmatterOf } from "../facts/property-paths.ts";
 import { LinkGraph } from "../graph/link-graph.ts";
 import { Inquiry } from "../select/inquiry.ts";
+import type { Flavor } from "../vault/flavor-names.ts";
 import { Vault } from "../vault/vault.ts";
 
-export const openGraph = (folder: string): LinkGraph => new LinkGraph(new Vault(folder));
+export const openGraph = (folder: string, flavor?: Flavor): LinkGraph => new LinkGraph(new Vault(folder, { flavor }));
 
-function instantOf(now: string | Date): number {
+export function instantOf(now: string | Date): number {
   if (now instanceof Date && !Number.isNaN(now.getTime())) return now.getTime();
   const date = parseDateArgument(String(now), Date.now());
   if (typeof date === "string") throw usageError(`--now: ${describeFault(date, String(now))}.`);
@@ -15,8 +17,17 @@ function instantOf(now: string | Date): number {
   return date.hasTime ? date.time : new Date(date.time).setHours(12);
 }
 
-export const inquire = (graph: LinkGraph, { now }: { now?: string | Date | undefined }): Inquiry =>
-  new Inquiry(graph, now === undefined ? Date.now() : instantOf(now));
+export interface Asking {
+  now?: string | Date | undefined;
+  fields?: boolean | undefined;
+}
+
+/** Checks and loads what the options need, and gives the function that begins an inquiry with them. */
+export async function inquirer({ now, fields }: Asking): Promise<(graph: LinkGraph) => Inquiry> {
+  const instant = now === undefined ? undefined : instantOf(now);
+  const propertiesOf = fields ? (await import("./with-fields.ts")).propertiesWithFields : frontmatterOf;
+  return (graph) => Object.assign(new Inquiry(graph, instant), { propertiesOf });
+}
 
 /** One line on the files that were read for this answer, and not cleanly. */
 function readingWarning(vault: Vault): string | undefined {

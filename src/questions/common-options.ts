@@ -1,5 +1,6 @@
+import { FLAVORS } from "../vault/flavor-names.ts";
 import type { Argument } from "./definition.ts";
-import { list, type Option, text, toggle, wholeNumber } from "./options.ts";
+import { list, type Option, oneOf, text, toggle, wholeNumber } from "./options.ts";
 
 const now: Option<string | Date> = {
   kind: "instant",
@@ -8,20 +9,27 @@ const now: Option<string | Date> = {
 };
 
 /** Every question takes these. */
-export const ASKING = { now };
+export const ASKING = { now, fields: toggle("Inline key:: value fields count as properties") };
+
+/** These say how a vault is opened, so the library and the server take them once. */
+export const OPENING = {
+  flavor: oneOf("kind", "Read it as obsidian, plain, mkdocs, jekyll, …", FLAVORS),
+  noConfig: toggle("Do not read .vori.yaml"),
+};
 
 export const CHOOSING = {
-  tag: list(text("test", "A tag, or key=value (also != < <= > >=)", { completes: "tag" })),
+  tag: list(text("test", "A tag, or key=value (also != < <= > >=)", { completes: "tag", alias: "t" })),
   hashtag: list(text("name", "A tag in the body", { completes: "tag" })),
   filter: list(text("expr", "A Bases expression that must be true")),
   include: list(text("glob", "Only paths that match a glob or folder")),
   exclude: list(text("glob", "No paths that match a glob or folder")),
   noIgnore: toggle("Also Obsidian's excluded files"),
+  noTemplates: toggle("Leave out the template folders"),
 };
 
 export const ARRANGING = {
-  sort: list(text("key", "Sort by a column; key:desc reverses", { completes: "key" })),
-  limit: wholeNumber("At most n rows", 0),
+  sort: list(text("key", "Sort by a column; key:desc reverses", { completes: "key", repeats: "outrank" })),
+  limit: wholeNumber("At most n rows", 0, { alias: "n" }),
 };
 
 /** What a question about rows of chosen notes takes. */

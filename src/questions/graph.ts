@@ -16,8 +16,8 @@ export default question({
   options: {
     from: text("note", "Only the notes around this one", { completes: "note" }),
     to: text("note", "With --from: a shortest path to this one", { completes: "note" }),
-    depth: wholeNumber("With --from: how many links away (default 1)", 0),
-    direction: oneOf("way", "With --from: out, in or both (default)", DIRECTIONS),
+    depth: wholeNumber("With --from: how many links away (default 1)", 0, { needs: "from" }),
+    direction: oneOf("way", "With --from: out, in or both (default)", DIRECTIONS, { needs: "from" }),
     ...LISTING,
   },
   // Routes pass through chosen notes only, so an index that links to everything can be left out.

@@ -20,6 +20,12 @@ export interface Option<Value = unknown> {
   isList?: boolean;
   /** `a,b` stands for two values. */
   takesCommas?: boolean;
+  /** What a later list does to an earlier one, in place of adding to its end: replace it, or go before it. */
+  repeats?: "replace" | "outrank";
+  /** A default from the settings file gives way to these options; in a list, only the items that they hold. */
+  yieldsTo?: string[];
+  /** A default from the settings file holds only beside this option. */
+  needs?: string;
   choices?: readonly string[];
   least?: number;
   completes?: Completion;
@@ -46,8 +52,13 @@ export function text(valueHint: string, description: string, details?: Details):
   return { kind: "text", valueHint, description, ...details };
 }
 
-export function oneOf<Choice extends string>(hint: string, about: string, choices: readonly Choice[]): Option<Choice> {
-  return { kind: "text", valueHint: hint, description: about, choices };
+export function oneOf<Choice extends string>(
+  hint: string,
+  about: string,
+  choices: readonly Choice[],
+  details?: Details,
+): Option<Choice> {
+  return { kind: "text", valueHint: hint, description: about, choices, ...details };
 }
 
 export function wholeNumber(description: string, least: number, details?: Details): Option<number> {
