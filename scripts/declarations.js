@@ -1,5 +1,5 @@
 // Writes the library's declarations from the definitions of the questions.
-import { ARRANGING, ASKING, CHOOSING } from "../src/questions/common-options.ts";
+import { ARRANGING, ASKING, CHOOSING, OPENING } from "../src/questions/common-options.ts";
 import { QUESTIONS } from "../src/questions/index.ts";
 import { optionsAt } from "../src/questions/options.ts";
 
@@ -22,7 +22,7 @@ function member([name, { kind, description, isList, choices }]) {
   return `  ${comment(description)}\n  ${name}?: ${type} | undefined;\n`;
 }
 
-const GROUPS = { Asking: ASKING, Choice: CHOOSING, Arrangement: ARRANGING };
+const GROUPS = { Opening: OPENING, Asking: ASKING, Choice: CHOOSING, Arrangement: ARRANGING };
 
 function declared(name, options, groups = {}) {
   const parents = Object.entries(groups).filter(([, group]) =>
@@ -68,6 +68,6 @@ export interface Vault {
 ${questions.map(method).join("")}}
 
 /** Lists the folder's files. The options hold for every question that is asked of it. */
-export declare function openVault(folder: string, options?: Asking): Promise<Vault>;
+export declare function openVault(folder: string, options?: Opening & Asking): Promise<Vault>;
 `;
 }

@@ -1,17 +1,17 @@
 import { usageOf } from "../src/cli/arguments.ts";
 import { PRINTING, shaping } from "../src/cli/common-flags.ts";
 import { COMMANDS } from "../src/commands/index.ts";
-import { ARRANGING, ASKING, CHOOSING } from "../src/questions/common-options.ts";
+import { ARRANGING, ASKING, CHOOSING, OPENING } from "../src/questions/common-options.ts";
 import { flagName } from "../src/questions/options.ts";
 
 const SHAPING = { ...shaping(), ...ARRANGING };
-const EVERYWHERE = { ...ASKING, ...PRINTING };
+const EVERYWHERE = { ...ASKING, ...OPENING, ...PRINTING };
 const cell = (text) => text.replace(/[|<*[]/g, "\\$&");
 
 function table(flags) {
-  const rows = flags.map(([name, { alias, valueHint, description, isList }]) => {
+  const rows = flags.map(([name, { alias, valueHint, description, isList, repeats }]) => {
     const spelling = `${alias ? `-${alias}, ` : ""}--${flagName(name)}${valueHint ? ` <${valueHint}>` : ""}`;
-    return `| \`${spelling}\` | ${cell(description)}${isList ? " (repeats)" : ""} |`;
+    return `| \`${spelling}\` | ${cell(description)}${isList && repeats !== "replace" ? " (repeats)" : ""} |`;
   });
   return rows.length > 0 ? [["| Flag | Effect |", "| --- | --- |", ...rows].join("\n")] : [];
 }

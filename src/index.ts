@@ -1,13 +1,12 @@
 import { isAnswer } from "./answers/answer.ts";
 import { arrange } from "./answers/columns.ts";
-import { inquire, openGraph } from "./answers/open.ts";
 import { usageError } from "./common/errors.ts";
 import { isObject } from "./common/json.ts";
-import type { LinkGraph } from "./graph/link-graph.ts";
 import { type ARRANGING, ASKING } from "./questions/common-options.ts";
 import type { Question } from "./questions/definition.ts";
 import { QUESTIONS } from "./questions/index.ts";
 import { checkOptions, optionsAt } from "./questions/options.ts";
+import { SESSION, Session } from "./questions/session.ts";
 
 export { VoriError } from "./common/errors.ts";
 
@@ -18,15 +17,14 @@ function copyOfOptions(options: unknown = {}): Record<string, unknown> {
   return { ...options };
 }
 
-async function ask(graph: LinkGraph, question: Question, parameters: unknown[], common: object): Promise<unknown> {
+async function ask(session: Session, name: string, question: Question, parameters: unknown[]): Promise<unknown> {
   const [argument = "", given] = question.argument ? parameters : ["", ...parameters];
-  const options = { ...common, ...copyOfOptions(given) };
-  checkOptions<typeof ASKING & typeof ARRANGING>({ ...optionsAt("library", question.options), ...ASKING }, options);
+  const known = { ...optionsAt("library", question.options), ...ASKING };
+  const [inquiry, options] = await session.begin<typeof ARRANGING>(name, known, copyOfOptions(given));
   const isMissing =
-    question.argument && parameters[0] === undefined && !question.argument.unless?.some((name) => name in options);
+    question.argument && parameters[0] === undefined && !question.argument.unless?.some((each) => options[each]);
   if (typeof argument !== "string" || isMissing)
     throw usageError(`The ${question.argument?.name} must be given as text.`);
-  const inquiry = inquire(graph, options);
   const outcome = await question.ask(inquiry, options, argument);
   if (question.isNoTool) return outcome;
   // A copy, so that a caller who changes a result does not change the next one.
@@ -38,11 +36,11 @@ async function ask(graph: LinkGraph, question: Question, parameters: unknown[], 
 /** Gives one method for each question. `scripts/declarations.js` writes their types from the same definitions. */
 export async function openVault(folder: string, options?: unknown): Promise<object> {
   const common = copyOfOptions(options);
-  checkOptions(ASKING, common);
-  const graph = openGraph(folder);
+  checkOptions<typeof SESSION>(SESSION, common);
+  const session = await Session.open(folder, common);
   const methods = Object.entries(QUESTIONS).map(([name, load]) => [
     name,
-    async (...parameters: unknown[]) => ask(graph, (await load()).default, parameters, common),
+    async (...parameters: unknown[]) => ask(session, name, (await load()).default, parameters),
   ]);
-  return { root: graph.vault.root, ...Object.fromEntries(methods) };
+  return { root: session.graph.vault.root, ...Object.fromEntries(methods) };
 }

@@ -5,9 +5,17 @@ import { tokenize } from "../../src/cli/tokens.ts";
 import { holdsFor } from "../support/properties.js";
 
 const FLAGS = new Map(
-  Object.entries({ tag: { kind: "text" }, json: { kind: "toggle" }, quiet: { kind: "toggle", alias: "q" } }),
+  Object.entries({
+    tag: { kind: "text", alias: "t" },
+    json: { kind: "toggle" },
+    quiet: { kind: "toggle", alias: "q" },
+  }),
 );
-const OPTIONS = { tag: { type: "string" }, json: { type: "boolean" }, quiet: { type: "boolean", short: "q" } };
+const OPTIONS = {
+  tag: { type: "string", short: "t" },
+  json: { type: "boolean" },
+  quiet: { type: "boolean", short: "q" },
+};
 const WORDS = [
   "--tag",
   "--tag=a=b",
@@ -18,6 +26,9 @@ const WORDS = [
   "--=x",
   "-q",
   "-qx",
+  "-t",
+  "-qt",
+  "-tq",
   "-",
   "--",
   "a",

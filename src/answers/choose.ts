@@ -19,6 +19,7 @@ export interface Choice {
   include?: string[] | undefined;
   exclude?: string[] | undefined;
   noIgnore?: boolean | undefined;
+  noTemplates?: boolean | undefined;
 }
 
 export interface Chooser {
@@ -27,8 +28,12 @@ export interface Chooser {
   path: Test<string>;
 }
 
-function pathTests(inquiry: Inquiry, { include = [], exclude = [], noIgnore }: Choice): Test<string>[] {
-  const { vault } = inquiry;
+/** `a/b/c.md` gives the root, which is empty, then `a` and `a/b`. */
+const foldersAbove = (path: string): string[] =>
+  path.split("/").map((_, depth, parts) => parts.slice(0, depth).join("/"));
+
+function pathTests(inquiry: Inquiry, { include = [], exclude = [], noIgnore, noTemplates }: Choice): Test<string>[] {
+  const { vault, within } = inquiry;
   const [included, excluded] = [include.map(pathMatcher), exclude.map(pathMatcher)];
   inquiry.ifEmpty(() => {
     const missed = include.find((_, index) => !vault.files.some(({ path }) => included[index]?.(path)));
@@ -37,7 +42,7 @@ function pathTests(inquiry: Inquiry, { include = [], exclude = [], noIgnore }: C
         missed,
         vault.files.map(({ folder }) => folder),
       )}`;
-    const hidden = noIgnore ? 0 : vault.notes.filter(({ path }) => vault.isIgnored(path)).length;
+    const hidden = inquiry.hiddenNotes;
     return hidden > 0
       ? `Obsidian's "Excluded files" setting hides ${countOf(hidden, "note")}; add --no-ignore to look there too.`
       : undefined;
@@ -52,6 +57,15 @@ function pathTests(inquiry: Inquiry, { include = [], exclude = [], noIgnore }: C
     if (suggestion) inquiry.hint(`--exclude "${typed}" matches no path.${suggestion}`);
   }
   const tests: Test<string>[] = noIgnore || !vault.ignoresAny ? [] : [(path) => !vault.isIgnored(path)];
+  if (tests.length > 0) inquiry.heedsExcludedFiles = true;
+  if (noTemplates) {
+    if (vault.templateFolders.length === 0)
+      inquiry.hint(
+        "--no-templates found no template folder in the settings of Templates or Templater; --exclude takes a folder.",
+      );
+    tests.push((path) => !vault.isTemplate(path));
+  }
+  if (within) tests.push((path) => within.has(path) || foldersAbove(path).some((folder) => within.has(folder)));
   if (included.length > 0) tests.push((path) => included.some((matches) => matches(path)));
   if (excluded.length > 0) tests.push((path) => !excluded.some((matches) => matches(path)));
   return tests;
@@ -129,5 +143,6 @@ export async function chooseNotes(inquiry: Inquiry, choice: Choice): Promise<Not
   return inquiry.vault.notes.filter((await chooser(inquiry, choice)).file);
 }
 
-export const hasConditions = ({ tag, hashtag, filter, include, exclude }: Choice): boolean =>
+export const hasConditions = ({ tag, hashtag, filter, include, exclude, noTemplates }: Choice): boolean =>
+  noTemplates === true ||
   [tag, hashtag, filter, include, exclude].some((list) => list !== undefined && list.length > 0);

@@ -2,6 +2,7 @@ import { distinct } from "../common/collections.ts";
 import { getOwn, type Json } from "../common/json.ts";
 import type { NoteObject } from "../common/shapes.ts";
 import { distinctFolded } from "../common/text.ts";
+import type { PropertiesOf } from "../facts/property-paths.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import type { VaultFile } from "../vault/file.ts";
@@ -54,11 +55,12 @@ export const noteObject = (note: Note, graph: LinkGraph): NoteObject => ({
   body: FIELDS.body(note, graph),
 });
 
-export type NoteAnswer = Answer<Note, NoteObject>;
+export type NoteAnswer = Answer<Note, NoteObject> & { propertiesOf: PropertiesOf };
 
-export function noteAnswer({ graph }: Inquiry, rows: Note[]): NoteAnswer {
+export function noteAnswer({ graph, propertiesOf }: Inquiry, rows: Note[]): NoteAnswer {
   return {
     rows,
+    propertiesOf,
     keys: NOTE_KEYS,
     cell: (note, key) => noteField(key)?.(note, graph) ?? null,
     record: (note) => noteObject(note, graph),

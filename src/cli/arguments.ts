@@ -19,7 +19,7 @@ export function parseArguments(commandName: string, { options, argument }: Comma
   const { positionals, given }: Arguments = { positionals: [], given: {} };
   // The query `-draft` is not five short flags.
   const isText = (word: string): boolean =>
-    argument?.mayStartWithDash === true && /^-[^-]./.test(word) && !/^-[q0h]+$/.test(word);
+    argument?.mayStartWithDash === true && /^-[^-]./.test(word) && !/^-(?:[q0h]+|l0|[nC]\d+)$/.test(word);
   for (const token of tokenize(words, flags, isText)) {
     if (token.kind === "positional") {
       positionals.push(token.value);
@@ -34,14 +34,14 @@ export function parseArguments(commandName: string, { options, argument }: Comma
         `"vori ${commandName}" has no flag ${typed}.${suggestion || ` See "vori ${commandName} --help".`}`,
       );
     }
-    const { name, kind, isList, valueHint } = flag;
+    const { name, kind, isList, repeats, valueHint } = flag;
     if (kind === "toggle") {
       if (value !== undefined) throw usageError(`--${spelled} takes no value.`);
-      if (name === "json") given.format = "json";
+      if (name === "json" || name === "paths") given.format = name;
       given[name] = true;
     } else if (!value || (!isInline && LOOKS_LIKE_FLAG.test(value)))
       throw usageError(`--${spelled} needs a value: --${spelled} <${valueHint}>`);
-    else if (isList) given[name] = [given[name] ?? [], value].flat();
+    else if (isList && repeats !== "replace") given[name] = [given[name] ?? [], value].flat();
     // The last one wins, so that a flag overrides the same one in a shell alias.
     else
       given[name] = kind === "number" && /^\d+$/.test(value) ? Math.min(Number(value), Number.MAX_SAFE_INTEGER) : value;
@@ -49,24 +49,7 @@ export function parseArguments(commandName: string, { options, argument }: Comma
   return { positionals, given };
 }
 
-export function usageOf(name: string, { argument, takesNoVault }: Command): string {
-  return `vori ${name}${takesNoVault ? "" : " [vault]"}${argument ? ` <${argument.name}>` : ""} [options]`;
-}
-
-/** The count of positionals tells whether the vault is among them. */
-export function splitPositionals(
-  name: string,
-  command: Command,
-  { positionals, given }: Arguments,
-): { vault: string | undefined; argument: string } {
-  const needed = command.argument && !command.argument.unless?.some((option) => option in given) ? 1 : 0;
-  const most = needed + (command.takesNoVault ? 0 : 1);
-  const usage = `Usage: ${usageOf(name, command)}`;
-  if (positionals.length < needed) throw usageError(`The <${command.argument?.name}> is missing.\n${usage}`);
-  if (positionals.length > most)
-    throw usageError(`Unexpected "${positionals[most]}". Put what has spaces in quotes.\n${usage}`);
-  return {
-    vault: positionals.length > needed ? positionals[0] : undefined,
-    argument: needed ? (positionals.at(-1) ?? "") : "",
-  };
+export function usageOf(name: string, { argument, takesNoVault, options }: Command): string {
+  const places = takesNoVault ? "" : "include" in options ? " [vault] [files]" : " [vault]";
+  return `vori ${name}${places}${argument ? ` <${argument.name}>` : ""} [options]`;
 }

@@ -1,17 +1,17 @@
-import { inquire, noticesOf, openGraph } from "../answers/open.ts";
+import { noticesOf, openGraph } from "../answers/open.ts";
 import { notFound, VoriError } from "../common/errors.ts";
-import type { ASKING } from "../questions/common-options.ts";
+import type { LinkGraph } from "../graph/link-graph.ts";
 import type { Values } from "../questions/options.ts";
 import type { Inquiry } from "../select/inquiry.ts";
-import { pathBelow } from "../vault/paths.ts";
-import { defaultVault, enclosingVault, requireFolder } from "../vault/vault.ts";
-import type { Shaping } from "./common-flags.ts";
-import { notify, progressCounter } from "./messages.ts";
+import { defaultVault, requireFolder } from "../vault/vault.ts";
+import type { Common } from "./common-flags.ts";
+import { endProgress, notify, progressCounter } from "./messages.ts";
+import type { Places } from "./places.ts";
 import { Presenter } from "./presenter.ts";
 
 /** What was typed. */
-export interface Invocation {
-  vault: string | undefined;
+export interface Invocation extends Places {
+  name: string;
   argument: string;
   given: Record<string, unknown>;
   /** The likely reason, should the answer be empty. */
@@ -22,51 +22,42 @@ export interface Invocation {
 export class Call {
   readonly presenter: Presenter;
   readonly argument: string;
-  private readonly vaultArgument: string | undefined;
   private opened: Inquiry | undefined;
 
   constructor(
-    private readonly invocation: Invocation,
-    private readonly options: Values<Shaping & typeof ASKING>,
+    readonly invocation: Invocation,
+    private readonly options: Values<Common>,
+    private readonly inquire: (graph: LinkGraph) => Inquiry,
   ) {
     this.argument = invocation.argument;
-    this.vaultArgument = invocation.vault;
     this.presenter = new Presenter(options, () => this.inquiry);
   }
 
   get root(): string {
+    const { vault } = this.invocation;
     try {
-      return requireFolder(this.vaultArgument ?? defaultVault());
+      return requireFolder(vault ?? defaultVault());
     } catch (error) {
-      if (!(error instanceof VoriError)) throw error;
-      if (this.vaultArgument === undefined) throw notFound(`${error.message} It comes from $VORI_VAULT.`);
-      const mayBeWords = this.argument !== "" && !/[/\\]/.test(this.vaultArgument);
-      throw mayBeWords
-        ? notFound(
-            `${error.message}\nIf the two words belong together, quote them: "${this.vaultArgument} ${this.argument}"`,
-          )
+      throw error instanceof VoriError && vault === undefined
+        ? notFound(`${error.message} It comes from $VORI_VAULT.`)
         : error;
     }
   }
 
   get inquiry(): Inquiry {
     if (!this.opened) {
-      this.opened = inquire(openGraph(this.root), this.options);
-      this.opened.ifEmpty(() => this.invocation.ifEmpty);
-      this.opened.vault.reader.onRead = progressCounter();
-      const { root } = this.opened.vault;
-      const around = this.vaultArgument === undefined ? undefined : enclosingVault(root);
-      if (around !== undefined && around !== root)
-        this.opened.hint(
-          `Links out of this folder lead nowhere, since it is only a part of the vault "${around}". To keep them, give that vault and --include "${pathBelow(around, root)}".`,
-        );
+      const { within, ifEmpty } = this.invocation;
+      this.opened = this.inquire(openGraph(this.root, this.options.flavor));
+      this.opened.within = within && new Set(within);
+      this.opened.ifEmpty(() => ifEmpty);
+      this.opened.vault.reader.onRead = progressCounter(this.opened.vault.notes.length);
     }
     return this.opened;
   }
 
   /** Hints come after the answer, where they are seen, and by when every fact has been read. */
   async answer(print: () => Promise<number | undefined>): Promise<number | undefined> {
-    const status = await print();
+    const status = await print().finally(endProgress);
     if (this.opened && !this.options.quiet) noticesOf(this.opened).forEach(notify);
     return status;
   }

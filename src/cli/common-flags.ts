@@ -1,4 +1,4 @@
-import { type ARRANGING, SELECT } from "../questions/common-options.ts";
+import { type ARRANGING, type ASKING, type OPENING, SELECT } from "../questions/common-options.ts";
 import { oneOf, text, toggle } from "../questions/options.ts";
 
 const FORMATS = ["table", "json", "jsonl", "csv", "tsv", "md", "yaml", "paths"];
@@ -6,6 +6,7 @@ const COLOR_MODES = ["auto", "always", "never"];
 
 /** Every command takes these. */
 export const PRINTING = {
+  vault: text("folder", "The vault, so that no argument is taken for it", { completes: "file" }),
   quiet: toggle("No warnings or hints", { alias: "q" }),
   help: toggle("Show this help", { alias: "h" }),
 };
@@ -14,14 +15,18 @@ export const PRINTING = {
 export function shaping(...extraFormats: string[]) {
   const described = extraFormats.length > 0 ? [...extraFormats, "json, csv, md, yaml, …"] : FORMATS;
   return {
-    format: oneOf("name", described.join(", "), [...FORMATS, ...extraFormats]),
+    format: oneOf("name", described.join(", "), [...FORMATS, ...extraFormats], { yieldsTo: ["null", "template"] }),
     json: toggle("Short for --format json"),
-    null: toggle("Paths, each ended by NUL, for xargs -0", { alias: "0" }),
+    paths: toggle("Short for --format paths", { alias: "l" }),
+    null: toggle("Paths, each ended by NUL, for xargs -0", { alias: "0", yieldsTo: ["format", "template"] }),
     select: SELECT,
-    count: toggle("Only the number of rows"),
-    template: text("text", "One line a row: '{{title}} {{status}}'"),
+    count: toggle("Only the number of rows", { alias: "c" }),
+    template: text("text", "One line a row: '{{title}} {{status}}'", { yieldsTo: ["format", "null"] }),
     color: oneOf("when", COLOR_MODES.join(", "), COLOR_MODES),
   };
 }
 
 export type Shaping = ReturnType<typeof shaping> & typeof ARRANGING & typeof PRINTING;
+
+/** The flags that every command about a vault has, or may have. */
+export type Common = Shaping & typeof ASKING & typeof OPENING;

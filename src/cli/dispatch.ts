@@ -1,8 +1,9 @@
 import { usageError, VoriError } from "../common/errors.ts";
 import { readNamedText } from "../vault/read-file.ts";
-import { statOrNothing } from "../vault/system.ts";
-import { parseArguments, splitPositionals, usageOf } from "./arguments.ts";
+import { parseArguments, usageOf } from "./arguments.ts";
 import type { Command } from "./command.ts";
+import { isFolder } from "./places.ts";
+import { readPositionals } from "./positionals.ts";
 import { print } from "./streams.ts";
 
 const orStdin = <Value>(value: Value): Value | string => (value === "-" ? readNamedText(0) : value);
@@ -15,15 +16,15 @@ export async function dispatch(name: string, command: Command, words: string[]):
     print(await (await import("./help.ts")).commandHelp(usageOf(name, command), command));
     return 0;
   }
-  const { vault, argument } = splitPositionals(name, command, args);
+  const { argument, ...places } = readPositionals(name, command, args);
   for (const [option, value] of Object.entries(given))
     if (command.options[option]?.readsStdin) given[option] = Array.isArray(value) ? value.map(orStdin) : orStdin(value);
-  const mayBeVault = vault === undefined && argument !== "" && statOrNothing(argument)?.isDirectory() === true;
+  const mayBeVault = places.vault === undefined && argument !== "" && isFolder(argument);
   const missing = `"${argument}" is a folder, and the <${command.argument?.name}> is missing.`;
   try {
     const ifEmpty = mayBeVault && /[/\\]/.test(argument) ? missing : undefined;
     const text = command.argument?.readsStdin ? orStdin(argument) : argument;
-    return (await command.run({ vault, argument: text, given, ifEmpty })) ?? 0;
+    return (await command.run({ name, ...places, argument: text, given, ifEmpty })) ?? 0;
   } catch (error) {
     // A note or base may share its name with a folder, and then fail for another reason.
     const concernsArgument =

@@ -32,10 +32,17 @@ export async function commandHelp(
 ): Promise<string[]> {
   const args: ArgsDef = {};
   if (!takesNoVault) args.vault = { type: "positional", required: false, description: VAULT };
+  if ("include" in options)
+    args.files = { type: "positional", required: false, description: "Only these files and folders" };
   if (argument) args[argument.name] = { type: "positional", required: false, description: argument.description };
-  for (const [name, { kind, description, isList, valueHint = "", alias = [] }] of Object.entries(options)) {
+  for (const [name, { kind, description, isList, repeats, valueHint = "", alias = [] }] of Object.entries(options)) {
     const type = kind === "toggle" ? "boolean" : "string";
-    args[flagName(name)] = { type, description: description + (isList ? " (repeats)" : ""), valueHint, alias };
+    args[flagName(name)] = {
+      type,
+      description: description + (isList && repeats !== "replace" ? " (repeats)" : ""),
+      valueHint,
+      alias,
+    };
   }
   return [...(await render({ args }, summary, usage)), ...examples(lines)];
 }

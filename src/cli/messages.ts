@@ -1,5 +1,5 @@
 import { oneLine } from "../output/safe-text.ts";
-import { stderr } from "./streams.ts";
+import { stderr, stdout } from "./streams.ts";
 
 const PREFIX = "vori: ";
 const PROGRESS_AFTER_MS = 1000;
@@ -15,15 +15,17 @@ export function endProgress(): void {
   progressIsOver = true;
 }
 
-/** Gives the function to call for each file read. */
-export function progressCounter(): () => void {
+/** Gives the function to call for each file read. Some questions read a note twice, so the count ends at `notes`. */
+export function progressCounter(notes: number): () => void {
   let reads = 0;
   let due = performance.now() + PROGRESS_AFTER_MS;
   return () => {
     if (++reads % 64 !== 0 || progressIsOver || performance.now() < due || !stderr.terminal) return;
     due = performance.now() + PROGRESS_EVERY_MS;
     progressIsShown = true;
-    stderr.write(Buffer.from(`\r${PREFIX}reading notes… ${reads}`));
+    // What a pipe is given may reach the same screen.
+    stdout.beforeWrite = endProgress;
+    stderr.write(Buffer.from(`\r${PREFIX}${reads < notes ? `reading notes… ${reads} of ${notes}` : "working…"}\x1b[K`));
   };
 }
 

@@ -16,9 +16,9 @@ import type { Report } from "./report.ts";
 
 export const GROUPING = { groupBy: text("key", "Group by a key, property or expression", { completes: "key" }) };
 
-function summaryOf(note: Note): string {
+function summaryOf(properties: JsonObject): string {
   const parts: string[] = [];
-  for (const [key, value] of flatten(note.properties)) {
+  for (const [key, value] of flatten(properties)) {
     const text = key === "title" ? "" : textOf(itemsOf(value).map(itemText));
     if (text !== "") parts.push(`${key}: ${text}`);
   }
@@ -27,12 +27,15 @@ function summaryOf(note: Note): string {
 
 const PATH: Column<Note> = { name: "path", value: (note) => note.path };
 const TITLE: Column<Note> = { name: "title", value: (note) => note.title };
-const PROPERTIES: Column<Note> = { name: "properties", value: summaryOf };
+const propertiesColumn = ({ propertiesOf }: NoteAnswer): Column<Note> => ({
+  name: "properties",
+  value: (note) => summaryOf(propertiesOf(note)),
+});
 
 /** On a screen, a title that repeats the end of the path is a waste of room. */
-function screenColumns(notes: Note[]): Column<Note>[] {
+function screenColumns(answer: NoteAnswer, notes: Note[]): Column<Note>[] {
   const titled = notes.filter((note) => note.title !== note.name).length;
-  return titled * 4 >= notes.length ? [PATH, TITLE, PROPERTIES] : [PATH, PROPERTIES];
+  return titled * 4 >= notes.length ? [PATH, TITLE, propertiesColumn(answer)] : [PATH, propertiesColumn(answer)];
 }
 
 /** How the commands that return notes show them. `leading` columns come before the usual ones. */
@@ -40,8 +43,8 @@ export function noteReport(answer: NoteAnswer, leading: Column<Note>[] = []): Re
   return {
     answer,
     noun: "note",
-    columns: [PATH, TITLE, ...leading, PROPERTIES],
-    terminal: (notes, screen) => fittedTable(gridOf([...leading, ...screenColumns(notes)], notes), screen),
+    columns: [PATH, TITLE, ...leading, propertiesColumn(answer)],
+    terminal: (notes, screen) => fittedTable(gridOf([...leading, ...screenColumns(answer, notes)], notes), screen),
   };
 }
 
@@ -63,7 +66,7 @@ export async function showNotes(
     groups: groups.map(({ key, rows }) => ({ key, rows: [...gridOf(columns, rows).rows], summaries: [] })),
     summaries: [],
   });
-  const columns = selected ?? [PATH, TITLE, PROPERTIES];
+  const columns = selected ?? [PATH, TITLE, propertiesColumn(answer)];
   const keyed = (): Grid => {
     const { headers, groups: parts } = grid(columns);
     return {
@@ -81,7 +84,7 @@ export async function showNotes(
     },
     noun: "group",
     columns: [],
-    terminal: (_, screen) => groupedTable(grid(selected ?? screenColumns(notes)), screen),
+    terminal: (_, screen) => groupedTable(grid(selected ?? screenColumns(answer, notes)), screen),
     piped: (_, screen) => pipedTable(keyed(), screen),
     formats: { md: () => groupedMarkdown(grid(columns)), csv: () => csv(keyed()), tsv: () => tsv(keyed()) },
   });

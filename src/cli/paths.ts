@@ -3,7 +3,6 @@ import { oneLine } from "../output/safe-text.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { openablePrefix } from "../vault/paths.ts";
-import { endProgress } from "./messages.ts";
 import { stdout } from "./streams.ts";
 
 /** Each file once, as a path that opens from the working directory: by its own bytes, even if they are not UTF-8. */
@@ -24,6 +23,5 @@ export function printPaths(inquiry: Inquiry, files: (VaultFile | undefined)[], e
       Buffer.from(part),
     );
   });
-  endProgress();
   stdout.write(Buffer.concat(chunks));
 }

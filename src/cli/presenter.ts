@@ -14,7 +14,6 @@ import { yamlList, yamlText } from "../output/yaml.ts";
 import type { Values } from "../questions/options.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import type { Shaping } from "./common-flags.ts";
-import { endProgress } from "./messages.ts";
 import { printPaths } from "./paths.ts";
 import type { Report } from "./report.ts";
 import { print, printPieces, stdout } from "./streams.ts";
@@ -63,10 +62,8 @@ export class Presenter {
   }
 
   print(lines: Lines): undefined {
-    // In a pipe, notes are read as their rows are written, and progress can go on.
-    const shown = stdout.terminal ? [...lines] : lines;
-    if (stdout.terminal) endProgress();
-    print(shown);
+    // In a pipe, notes are read as their rows are written. A terminal shows progress until all are ready.
+    print(stdout.terminal ? [...lines] : lines);
     return undefined;
   }
 
@@ -117,7 +114,10 @@ export class Presenter {
     if (footer === null && rows.length > 0) return;
     if (rows.length > 0) yield "";
     const total = countOf(answer.rows.length, noun);
-    yield screen.dim(footer?.(rows) ?? (rows.length < answer.rows.length ? `${rows.length} of ${total}` : total));
+    const counts = [footer?.(rows) ?? (rows.length < answer.rows.length ? `${rows.length} of ${total}` : total)].flat();
+    const hidden = this.inquiry().hiddenNotes;
+    const remark = hidden > 0 ? ` (Obsidian excludes ${countOf(hidden, "note")}; see --no-ignore)` : "";
+    yield* counts.map((count, index) => screen.dim(index === counts.length - 1 ? count + remark : count));
   }
 
   screen(): Screen {

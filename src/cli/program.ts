@@ -6,6 +6,33 @@ import { dispatch } from "./dispatch.ts";
 import { say } from "./messages.ts";
 import { ClosedPipe, print } from "./streams.ts";
 
+/** Names from Obsidian's own command line, and others that people try, each with what answers the same here. */
+const OTHER_NAMES: Record<string, string> = {
+  read: "show <note> --body",
+  cat: "show <note> --body",
+  outline: "show <note>",
+  file: "show <note>",
+  "property:read": "show <note> --select <property>",
+  unresolved: "check --rule broken-link --group-by target",
+  deadends: "orphans --kind deadend",
+  files: "list",
+  ls: "list",
+  folders: "list --group-by file.folder",
+  aliases: "list --select path,aliases",
+  bases: "base --list",
+  "base:views": "base <base> --views",
+  "base:query": "base <base>",
+  "search:context": "search <query> --format grep",
+  grep: "search <query> --format grep",
+  find: "search <query>",
+  recents: "recent --by mtime",
+  daily: "recent --by name --days 1",
+  tag: "query --tag <name>",
+  todo: "tasks --todo",
+  lint: "check",
+  version: "--version",
+};
+
 async function route(commands: Commands, words: string[]): Promise<number> {
   // `vori help list` is `vori list --help`.
   const asksForHelp = ["--help", "-h", "help"].includes(words[0] ?? "");
@@ -16,6 +43,8 @@ async function route(commands: Commands, words: string[]): Promise<number> {
   }
   const load = getOwn(commands, first);
   if (load) return dispatch(first, (await load()).default, rest);
+  const meant = getOwn(OTHER_NAMES, first);
+  if (meant) throw usageError(`There is no command "${first}". Did you mean "vori ${meant}"?`);
   const isFlag = first.startsWith("-");
   const suggestion = isFlag
     ? didYouMean(first.replace(/^-+/, ""), ["help", "version", "licenses"], { prefix: "--" })

@@ -18,7 +18,7 @@ export interface Report<Row> {
   /** In place of the table in a pipe. */
   piped?: ((rows: Row[], screen: Screen) => Lines) | undefined;
   /** In place of the count under the table; null for none. */
-  footer?: ((rows: Row[]) => string) | null | undefined;
+  footer?: ((rows: Row[]) => string | string[]) | null | undefined;
   /** Formats of the command's own, or its own way with a common one. */
   formats?: Record<string, (rows: Row[]) => Lines | Promise<Lines>> | undefined;
 }

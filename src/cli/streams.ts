@@ -12,6 +12,7 @@ export class ClosedPipe extends Error {}
  * nothing is lost at exit. `process.stdout` takes 10 ms to set up, so it is touched only for a terminal.
  */
 class Stream {
+  beforeWrite: (() => void) | undefined;
   private buffer: Buffer | undefined;
   private length = 0;
   private knownTerminal: NodeJS.WriteStream | null | undefined;
@@ -49,6 +50,7 @@ class Stream {
   }
 
   write(bytes: Buffer): void {
+    this.beforeWrite?.();
     // A Windows console takes text, not UTF-8.
     if (process.platform === "win32" && this.terminal) {
       this.terminal.write(bytes.toString());

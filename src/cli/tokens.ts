@@ -31,10 +31,14 @@ export function tokenize(words: string[], flags: Map<string, Option>, isText: (w
         isInline: equals >= 0,
       });
     } else {
-      // Only flags without a value have a short form.
-      for (const letter of word.slice(1)) {
-        const name = [...flags].find(([, { alias }]) => alias === letter)?.[0] ?? letter;
-        tokens.push({ kind: "option", name, word, value: undefined, isInline: false });
+      for (let at = 1; at < word.length; at++) {
+        const letter = word.charAt(at);
+        const [name = letter, flag] = [...flags].find(([, { alias }]) => alias === letter) ?? [];
+        // The rest of the word is the value, as in `-n5`.
+        const rest = takesValue(flag) ? word.slice(at + 1) : "";
+        const value = takesValue(flag) ? rest || pending.pop() : undefined;
+        tokens.push({ kind: "option", name, word, value, isInline: rest !== "" });
+        at += rest.length;
       }
     }
   }

@@ -9,8 +9,8 @@ export default command(
   {
     shaping: {},
     examples: ["mcp", "mcp . --timeout 30"],
-    async run({ root }, { timeout = DEFAULT_SECONDS, now }) {
-      await (await import("../mcp/server.ts")).serve(root, timeout, now === undefined ? {} : { now });
+    async run({ root }, { timeout = DEFAULT_SECONDS, now, fields, flavor, noConfig }) {
+      await (await import("../mcp/server.ts")).serve(root, timeout, { now, fields, flavor, noConfig });
       return 0;
     },
   },

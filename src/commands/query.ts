@@ -11,7 +11,7 @@ export default command(notes, {
     `query --filter 'file.hasLink("Compost")' --format paths`,
   ],
   async run(call, options) {
-    if (!hasConditions(options))
+    if (!hasConditions(options) && !call.inquiry.within)
       call.inquiry.hint(
         "No filter was given, so these are all the notes. Try --tag key=value, --hashtag name or --filter.",
       );

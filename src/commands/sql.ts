@@ -16,7 +16,7 @@ export default command(
       "sql 'select source, target from links where path is null'",
       "sql --tables",
     ],
-    async run({ inquiry, argument, presenter }, options) {
+    async run({ inquiry, argument, presenter, invocation }, options) {
       if (options.tables) {
         const tables = TABLES.map((table) => ({ name: table.name, sql: createTable(table) }));
         if (presenter.format === "table") return presenter.print(tables.map(({ sql }) => sql));
@@ -27,7 +27,9 @@ export default command(
         });
       }
       if (options.dump) {
-        const idle = ["format", "null", "select", "sort", "limit", "count", "template"].find((flag) => flag in options);
+        const idle = ["format", "null", "select", "sort", "limit", "count", "template"].find(
+          (flag) => flag in invocation.given,
+        );
         if (idle) throw usageError(`--dump prints a script, so it does not go with --${idle}.`);
         return presenter.print(dumpScript(inquiry.graph, await chooseNotes(inquiry, options)));
       }

@@ -4,6 +4,7 @@ import { McpServer, type StandardSchemaWithJSON } from "@modelcontextprotocol/se
 import { StdioServerTransport, serveStdio } from "@modelcontextprotocol/server/stdio";
 import { isObject, type JsonObject } from "../common/json.ts";
 import { schemasOf } from "../questions/json-schema.ts";
+import type { Request } from "./messages.ts";
 import { Runner } from "./runner.ts";
 import { loadTools, type Tool } from "./tools.ts";
 
@@ -30,7 +31,7 @@ function published(schema: JsonObject): StandardSchemaWithJSON {
   };
 }
 
-function createServer(root: string, tools: Map<string, Tool>, runner: Runner, common: object): McpServer {
+function createServer(root: string, tools: Map<string, Tool>, runner: Runner, common: Request["common"]): McpServer {
   const server = new McpServer({ name: "vori", version }, { instructions: INSTRUCTIONS });
   for (const [tool, { description, options, required, isPaged }] of tools) {
     const output = { ...(isPaged && PAGE), notices: NOTICES };
@@ -41,10 +42,7 @@ function createServer(root: string, tools: Map<string, Tool>, runner: Runner, co
       annotations: { readOnlyHint: true, openWorldHint: false },
     };
     server.registerTool(tool, config, async (input, { mcpReq }) => {
-      const reply = await runner.run(
-        { root, tool, input: { ...common, ...(isObject(input) && input) } },
-        mcpReq.signal,
-      );
+      const reply = await runner.run({ root, common, tool, input: isObject(input) ? input : {} }, mcpReq.signal);
       if ("error" in reply) return { isError: true, content: [{ type: "text", text: reply.error }] };
       return { structuredContent: reply.result, content: [{ type: "text", text: JSON.stringify(reply.result) }] };
     });
@@ -53,7 +51,7 @@ function createServer(root: string, tools: Map<string, Tool>, runner: Runner, co
 }
 
 /** The process lives until the client closes standard input. `common` holds options for every call. */
-export async function serve(root: string, seconds: number, common: object): Promise<void> {
+export async function serve(root: string, seconds: number, common: Request["common"]): Promise<void> {
   const runner = new Runner(seconds);
   const tools = await loadTools();
   // The transport drops every reply once its input ends, so it reads from a stream that never does.

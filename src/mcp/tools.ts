@@ -1,14 +1,16 @@
 import { type Answer, isAnswer } from "../answers/answer.ts";
 import { arrange, recordOf, selectColumns } from "../answers/columns.ts";
+import { noticesOf } from "../answers/open.ts";
 import { usageError } from "../common/errors.ts";
 import { isObject, type JsonObject } from "../common/json.ts";
 import { type ARRANGING, ASKING, SELECT } from "../questions/common-options.ts";
 import type { Question } from "../questions/definition.ts";
 import { QUESTIONS } from "../questions/index.ts";
-import { checkOptions, type Options, optionsAt, text, type Values } from "../questions/options.ts";
+import { type Options, optionsAt, text, type Values } from "../questions/options.ts";
+import type { Session } from "../questions/session.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import { OWN_TOOLS } from "./own-tools.ts";
-import { bounded, PAGING, page, pageEnd } from "./page.ts";
+import { bounded, clipNotices, PAGING, page, pageEnd } from "./page.ts";
 
 type Common = typeof ASKING & typeof ARRANGING & typeof PAGING & { select: typeof SELECT };
 
@@ -17,7 +19,7 @@ export interface Tool {
   options: Options;
   required: string[];
   isPaged: boolean;
-  run(input: Record<string, unknown>, open: (options: Values<typeof ASKING>) => Inquiry): Promise<object>;
+  run(session: Session, input: Record<string, unknown>): Promise<Record<string, unknown>>;
 }
 
 async function pageOf(inquiry: Inquiry, answer: Answer<unknown>, options: Values<Common>): Promise<JsonObject> {
@@ -44,16 +46,17 @@ function toolOf(name: string, question: Question): Tool {
     options,
     required: argument && !argument.unless ? [argument.name] : [],
     isPaged,
-    async run(input, open) {
-      checkOptions<Common>(options, input);
+    async run(session, given) {
+      const [inquiry, input] = await session.begin<Common>(name, options, given);
       const needed = argument ? [argument.name, ...(argument.unless ?? [])] : [];
       if (argument && needed.every((each) => input[each] === undefined))
         throw usageError(`Give ${needed.join(" or ")}.`);
-      const inquiry = open(input);
+      inquiry.mayBeStopped = true;
       // A statement may never end, so it is told where the page does. The others count all their rows.
       const limit = name === "sql" ? pageEnd(input) + 1 : undefined;
       const outcome = await question.ask(inquiry, { ...input, limit }, String(input[argument?.name ?? ""] ?? ""));
-      return isAnswer(outcome) ? pageOf(inquiry, outcome, input) : { ...(isObject(outcome) && outcome) };
+      const result = isAnswer(outcome) ? await pageOf(inquiry, outcome, input) : outcome;
+      return { ...(isObject(result) && result), notices: clipNotices(noticesOf(inquiry)) };
     },
   };
 }

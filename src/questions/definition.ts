@@ -8,6 +8,7 @@ export interface Argument {
   completes?: Completion;
   /** With one of these options it is left out. */
   unless?: string[];
+  /** It is a query: on the command line it may be several words, and begin with a dash. */
   mayStartWithDash?: boolean;
   /** On the command line, `-` is standard input. */
   readsStdin?: boolean;

@@ -21,7 +21,8 @@ export default question({
       const { target, subpath, text, kind, embed, line } = link;
       return { target, subpath, text, kind, embed, line, path: graph.resolve(link, file)?.path ?? null };
     });
-    const chosen = hasConditions(choice) ? await chooser(inquiry, { ...choice, noIgnore: true }) : undefined;
+    const chosen =
+      hasConditions(choice) || inquiry.within ? await chooser(inquiry, { ...choice, noIgnore: true }) : undefined;
     const rows = chosen ? links.filter(({ path, target }) => chosen.path(path ?? target)) : links;
     const keys: (keyof OutgoingLink)[] = ["target", "subpath", "text", "kind", "embed", "line", "path"];
     return { file, ...plainAnswer(rows, keys, ({ path }) => (path === null ? undefined : vault.fileAt(path))) };

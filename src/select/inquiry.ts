@@ -4,7 +4,7 @@ import { flatten, frontmatterOf, type PropertiesOf, propertyAt } from "../facts/
 import type { LinkGraph } from "../graph/link-graph.ts";
 import type { Vault } from "../vault/vault.ts";
 
-const FILE_FACTS = ["name", "path", "folder", "ext", "size", "mtime", "ctime"];
+export const FILE_FACTS = ["name", "path", "folder", "ext", "size", "mtime", "ctime"];
 
 /** One question put to a vault: the instant at which it is asked, and what the asker should know beside the answer. */
 export class Inquiry {
@@ -13,6 +13,10 @@ export class Inquiry {
   mayBeStopped = false;
   /** Off for a question whose answer is the list of problems. */
   warnsOfProblems = true;
+  /** Set once the choice of notes leaves out Obsidian's "Excluded files". */
+  heedsExcludedFiles = false;
+  /** The files and folders that were named on the command line, to which the choice of notes is narrowed. */
+  within: Set<string> | undefined;
   propertiesOf: PropertiesOf = frontmatterOf;
   private readonly hints = new Set<string>();
   private readonly explanations: (() => string | undefined)[] = [];
@@ -24,6 +28,10 @@ export class Inquiry {
     readonly now = Date.now(),
   ) {
     this.vault = graph.vault;
+  }
+
+  get hiddenNotes(): number {
+    return this.heedsExcludedFiles ? this.vault.notes.filter(({ path }) => this.vault.isIgnored(path)).length : 0;
   }
 
   hint(text: string | undefined): void {
@@ -53,7 +61,7 @@ export class Inquiry {
   missingProperty(key: string, otherNames: string[] = []): string | undefined {
     if (this.hasProperty(key)) return undefined;
     const missing = `No note has the property "${key}".`;
-    if (FILE_FACTS.includes(key)) return `${missing} In an expression or a column, the file's is file.${key}.`;
+    if (FILE_FACTS.includes(key)) return `${missing} In an expression, the file's is file.${key}.`;
     const keys = [...otherNames, ...this.vault.notes.flatMap((note) => [...flatten(this.propertiesOf(note)).keys()])];
     const hyphenated = keys.find((other) => other.split("-").includes(key));
     return hyphenated

@@ -1,0 +1,68 @@
+import { dirname, isAbsolute, join, resolve } from "node:path";
+import { notFound, usageError } from "../common/errors.ts";
+import { CONFIG_FILE } from "../questions/config.ts";
+import { pathBelow } from "../vault/paths.ts";
+import { realPathOrSame, statOrNothing } from "../vault/system.ts";
+import { defaultVault, enclosingVault } from "../vault/vault.ts";
+
+export interface Places {
+  /** As typed, or as found from the files. Nothing for the default. */
+  vault: string | undefined;
+  /** The files and folders to answer about, by their paths in the vault. */
+  within?: string[];
+}
+
+export const isFolder = (path: string): boolean => statOrNothing(path)?.isDirectory() === true;
+
+/** The path in `vault` of something that exists, typed from the working directory or else from the vault's root. */
+export function pathIn(vault: string, typed: string): string | undefined {
+  const root = resolve(vault);
+  for (const absolute of isAbsolute(typed) ? [typed] : [resolve(typed), resolve(root, typed)]) {
+    if (!statOrNothing(absolute)) continue;
+    const path = pathBelow(root, absolute) ?? pathBelow(realPathOrSame(root), realPathOrSame(absolute));
+    if (path !== undefined) return path;
+  }
+  return undefined;
+}
+
+function* foldersAround(path: string): Generator<string> {
+  for (let folder = isFolder(path) ? path : dirname(path); ; folder = dirname(folder)) {
+    yield folder;
+    if (dirname(folder) === folder) return;
+  }
+}
+
+/** The likeliest vault of the first file, then ever less likely ones, up to the root of the disk. */
+function* vaultsFor(first: string): Generator<string | undefined> {
+  const around = [...foldersAround(resolve(first))];
+  yield process.env.VORI_VAULT || undefined;
+  yield statOrNothing(first) && enclosingVault(around[0] ?? ".");
+  yield around.find((folder) => statOrNothing(join(folder, CONFIG_FILE)));
+  yield defaultVault();
+  yield* around;
+}
+
+/** Tells the vault from the files and folders that narrow the answer. `named` is the value of `--vault`. */
+export function placesOf(words: string[], named: string | undefined): Places {
+  const [first, ...rest] = words;
+  if (first === undefined) return { vault: named };
+  const inside = (vault: string, typed: string[]): Places | undefined => {
+    const within = typed.flatMap((each) => pathIn(vault, each) ?? []);
+    return within.length < typed.length ? undefined : { vault, ...(typed.length > 0 && { within }) };
+  };
+  if (named !== undefined) {
+    const stray = words.find((word) => pathIn(named, word) === undefined);
+    if (stray !== undefined && isFolder(named)) throw notFound(`"${stray}" is not in the vault "${named}".`);
+    return inside(named, words) ?? { vault: named };
+  }
+  const asVault = isFolder(first) ? inside(first, rest) : undefined;
+  if (asVault) return asVault;
+  const homes = new Set(words.flatMap((word) => (statOrNothing(word) && enclosingVault(resolve(word))) ?? []));
+  if (homes.size > 1)
+    throw usageError(`These lie in different vaults: "${[...homes].join('" and "')}". Ask one at a time.`);
+  for (const vault of vaultsFor(first)) {
+    const places = vault === undefined ? undefined : inside(vault, words);
+    if (places) return places;
+  }
+  throw notFound(`"${words.join('", "')}" are not in one vault.`);
+}

@@ -1,0 +1,75 @@
+import { notFound, usageError, type VoriError } from "../common/errors.ts";
+import { statOrNothing } from "../vault/system.ts";
+import { defaultVault } from "../vault/vault.ts";
+import { type Arguments, usageOf } from "./arguments.ts";
+import type { Command } from "./command.ts";
+import { isFolder, type Places, pathIn, placesOf } from "./places.ts";
+
+/** `./x`, `../x`, `/x/y`, `~/x`, `x/` and `C:\x`, but neither `and/or` nor the regular expression `/x/`. */
+const SPELLED_AS_PATH = /^(?:\.\.?|~)[/\\]|^[a-z]:[/\\]|^\/(?!.*\/[a-z]{0,3}$)\S|^[^\s/:]+\/$/i;
+
+const quoted = (word: string): string => (/^[\w=./-]+$/.test(word) ? word : `'${word}'`);
+
+/** What a word that is no file or folder was probably meant to be. */
+function flagMeant(word: string, { options }: Command): string {
+  if (SPELLED_AS_PATH.test(word)) return "";
+  if (/^\d+$/.test(word) && "limit" in options)
+    return ` Did you mean --${"days" in options ? "days" : "limit"} ${word}?`;
+  if (/^\d{4}-\d\d-\d\d$/.test(word) && "since" in options) return ` Did you mean --since ${word}?`;
+  if (/^#\S|^[^/]+[<>=]/.test(word) && "tag" in options)
+    return ` Did you mean --tag ${quoted(word.replace(/^#/, ""))}?`;
+  return /[*?]/.test(word) && "include" in options ? ` Did you mean --include ${quoted(word)}?` : "";
+}
+
+/** Parts the words that say where from those that say what. The argument is last, unless only files follow it. */
+function parted(
+  words: string[],
+  isQuery: boolean,
+  exists: (word: string) => boolean,
+  hasVault: boolean,
+): [string[], string] {
+  const [first = "", ...rest] = words;
+  if (!isQuery) {
+    const leads = rest.length > 0 && !isFolder(first) && rest.every(exists) && (!exists(first) || rest.every(isFolder));
+    return leads ? [rest, first] : [words.slice(0, -1), words.at(-1) ?? ""];
+  }
+  // A plain word is part of the query even if a folder has that name, except in the vault's place.
+  const isPlace = (word: string, index: number): boolean =>
+    index === 0 && !hasVault && (isFolder(word) || SPELLED_AS_PATH.test(word))
+      ? true
+      : /[/\\]|\.\w+$|^\.$/.test(word) && exists(word);
+  const query = words.filter((word, index) => !isPlace(word, index));
+  return query.length > 0 ? [words.filter(isPlace), query.join(" ")] : [words.slice(0, -1), words.at(-1) ?? ""];
+}
+
+export function readPositionals(
+  name: string,
+  command: Command,
+  { positionals, given }: Arguments,
+): Places & { argument: string } {
+  const { argument: wanted, options, takesNoVault } = command;
+  const named = typeof given.vault === "string" ? given.vault : undefined;
+  const usage = `Usage: ${usageOf(name, command)}`;
+  const isNeeded = wanted !== undefined && !wanted.unless?.some((option) => option in given);
+  if (isNeeded && positionals.length === 0) throw usageError(`The <${wanted.name}> is missing.\n${usage}`);
+  const home = (): string => named ?? positionals.slice(0, 1).find(isFolder) ?? defaultVault();
+  const exists = (word: string): boolean => statOrNothing(word) !== undefined || pathIn(home(), word) !== undefined;
+  const [words, argument] = isNeeded
+    ? parted(positionals, wanted.mayStartWithDash === true, exists, named !== undefined)
+    : [positionals, ""];
+  const unexpected = (word: string): VoriError =>
+    usageError(`Unexpected "${word}".${flagMeant(word, command) || " Put what has spaces in quotes."}\n${usage}`);
+  const most = takesNoVault ? 0 : "include" in options ? Infinity : named === undefined ? 1 : 0;
+  if (words.length > most) throw unexpected(positionals[most + Number(isNeeded)] ?? "");
+  const missing = words.find((word) => !exists(word));
+  if (missing === undefined) return { ...(most > 1 ? placesOf(words, named) : { vault: named ?? words[0] }), argument };
+  const isFirst = missing === words[0] && named === undefined;
+  if (/\.md$/i.test(missing) || (!isFirst && /[/\\]/.test(missing)))
+    throw notFound(`There is no file or folder "${missing}".`);
+  if (!isFirst || words.length > 1) throw unexpected(missing);
+  const together =
+    isNeeded && !/[/\\]/.test(missing)
+      ? `\nIf the two words belong together, quote them: "${missing} ${argument}"`
+      : "";
+  throw notFound(`No vault at "${missing}": there is no such folder.${flagMeant(missing, command) || together}`);
+}
