@@ -44,7 +44,10 @@ export function noteReport(answer: NoteAnswer, leading: Column<Note>[] = []): Re
     answer,
     noun: "note",
     columns: [PATH, TITLE, ...leading, propertiesColumn(answer)],
-    terminal: (notes, screen) => fittedTable(gridOf([...leading, ...screenColumns(answer, notes)], notes), screen),
+    terminal(notes, screen) {
+      const columns = [...leading, ...screenColumns(answer, notes)];
+      return fittedTable(gridOf(columns, notes), screen, columns.length - 1);
+    },
   };
 }
 
@@ -65,6 +68,7 @@ export async function showNotes(
     groupName,
     groups: groups.map(({ key, rows }) => ({ key, rows: [...gridOf(columns, rows).rows], summaries: [] })),
     summaries: [],
+    filler: selected ? -1 : columns.length - 1,
   });
   const columns = selected ?? [PATH, TITLE, propertiesColumn(answer)];
   const keyed = (): Grid => {

@@ -1,6 +1,16 @@
 import { command } from "../cli/command.ts";
+import type { Backlink, MatchedLine } from "../common/shapes.ts";
 import { matchedLines, textMarker } from "../output/views/lines.ts";
 import backlinks from "../questions/backlinks.ts";
+
+/** An item of a list in the frontmatter stands on a line without its key. */
+const withKeys = ({ path, lines }: Backlink): { path: string; lines: MatchedLine[] } => ({
+  path,
+  lines: lines.map(({ line, text, property }) => ({
+    line,
+    text: property === undefined || text.startsWith(property) ? text : `${property}: ${text.replace(/^- +/, "")}`,
+  })),
+});
 
 export default command(backlinks, {
   examples: ["backlinks Compost", "backlinks Compost --mentions"],
@@ -19,7 +29,7 @@ export default command(backlinks, {
         { name: "text", value: ({ lines }) => lines[0]?.text ?? null },
       ],
       document: (rows) => ({ target: argument, path: answer.file?.path ?? null, backlinks: rows }),
-      terminal: (rows, screen) => matchedLines(rows, spellings, 5, screen),
+      terminal: (rows, screen) => matchedLines(rows.map(withKeys), spellings, 5, screen),
     });
   },
 });

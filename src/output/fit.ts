@@ -35,3 +35,18 @@ export function fit(text: string, width: number, keep: "start" | "end" = "start"
 }
 
 export const padding = (text: string, width: number): string => " ".repeat(Math.max(0, width - widthOf(text)));
+
+/** Joins pieces by spaces into lines that fit. A piece is never broken, and may be coloured. */
+export function wrapped(pieces: string[], width: number, indent: string): string[] {
+  if (width === Infinity) return [pieces.join(" ")];
+  const lines: string[] = [];
+  let used = Infinity;
+  for (const piece of pieces) {
+    const needed = widthOf(piece.replace(/\p{Cc}\[[\d;]+m/gu, ""));
+    const fits = used + 1 + needed <= width;
+    const margin = lines.length > 0 ? indent : "";
+    lines.push(fits ? `${lines.pop()} ${piece}` : margin + piece);
+    used = (fits ? used + 1 : margin.length) + needed;
+  }
+  return lines;
+}

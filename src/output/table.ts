@@ -6,6 +6,7 @@ import type { Screen } from "./screen.ts";
 
 const GAP = "  ";
 const MIN_WIDTH = 6;
+const FILLER_WIDTH = 12;
 /** So that one huge cell pads no other, even where there is no window to fit. */
 const MAX_WIDTH = 400;
 /** A few long cells should not take the room that every row of another column could use. */
@@ -25,13 +26,13 @@ function grow(widths: number[], wishes: number[], room: number): void {
   }
 }
 
-function columnWidths(headers: string[], rows: string[][], screenWidth: number): number[] {
+function columnWidths(headers: string[], rows: string[][], screenWidth: number, filler: number): number[] {
   const measured = headers.map((_, index) => rows.map((cells) => widthOf(cells[index] ?? "")).sort((a, b) => a - b));
   const wishes = (share: number): number[] =>
     measured.map((sorted, index) =>
       Math.max(widthOf(headers[index] ?? ""), sorted[Math.ceil(sorted.length * share) - 1] ?? 0),
     );
-  const widths = wishes(1).map((width) => Math.min(width, MIN_WIDTH));
+  const widths = wishes(1).map((width, index) => Math.min(width, index === filler ? FILLER_WIDTH : MIN_WIDTH));
   while (widths.length > 1 && sum(widths) + GAP.length * (widths.length - 1) > screenWidth) widths.pop();
   const room = screenWidth - GAP.length * (widths.length - 1);
   // The path says which row this is, so it is served first.
@@ -40,13 +41,21 @@ function columnWidths(headers: string[], rows: string[][], screenWidth: number):
     wishes(1).map((wish, index) => (isPath(headers[index] ?? "") ? Math.min(wish, Math.floor(room * PATH_SHARE)) : 0)),
     room,
   );
+  if (filler >= 0) {
+    const others = (wish: number, index: number): number => (index === filler ? 0 : wish);
+    grow(widths, wishes(USUAL_SHARE).map(others), room);
+    grow(widths, wishes(1).map(others), room);
+  }
   grow(widths, wishes(USUAL_SHARE), room);
   grow(widths, wishes(1), room);
   return widths;
 }
 
-/** A table that fits the screen: the header, then one line a row. Columns that cannot fit at all are named below it. */
-export function* fittedTable({ headers, rows }: Grid, screen: Screen): Generator<string> {
+/**
+ * A table that fits the screen: the header, then one line a row. Columns that cannot fit at all are named below it. The
+ * column at `filler` gets only the room that the others leave.
+ */
+export function* fittedTable({ headers, rows }: Grid, screen: Screen, filler = -1): Generator<string> {
   const values = [...rows];
   const keeps = headers.map((header) => (isPath(header) ? "end" : "start"));
   const cells = values.map((row) =>
@@ -58,7 +67,7 @@ export function* fittedTable({ headers, rows }: Grid, screen: Screen): Generator
       values.every((row) => typeof (row[index] ?? 0) === "number"),
   );
   const names = headers.map(oneLine);
-  const widths = columnWidths(names, cells, screen.width);
+  const widths = columnWidths(names, cells, screen.width, filler);
   const line = (texts: string[], paint: (text: string, index: number) => string): string =>
     widths
       .map((width, index) => {

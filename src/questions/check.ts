@@ -3,6 +3,7 @@ import { chooser } from "../answers/choose.ts";
 import { checkVault } from "../check/check.ts";
 import { RULES } from "../check/finding.ts";
 import { usageError } from "../common/errors.ts";
+import type { Finding } from "../common/rules.ts";
 import { TASKS_PLUGIN } from "../facts/task/settings.ts";
 import { LISTING } from "./common-options.ts";
 import { question } from "./definition.ts";
@@ -17,23 +18,34 @@ const schema: Option<string | object> = {
   doors: ["command", "library"],
 };
 
+const ruleList = (description: string, opposite: string) =>
+  list(oneOf("name", description, RULES), { takesCommas: true, yieldsTo: [opposite] });
+
 export default question({
   summary: "Broken links, bad frontmatter and other faults",
   about: "Lists what is wrong in the vault, such as broken links and invalid frontmatter, with the likely fix.",
   options: {
-    rule: list(oneOf("name", "Only this rule, such as broken-link", RULES)),
-    skipRule: list(oneOf("name", "Not this rule", RULES)),
+    rule: ruleList("Only this rule, such as broken-link", "skipRule"),
+    skipRule: ruleList("Not this rule", "rule"),
+    warn: ruleList("Make this rule a warning", "error"),
+    error: ruleList("Make this rule an error", "warn"),
     schema,
     ...LISTING,
   },
-  async ask(inquiry, { rule: wanted = [], skipRule: skipped = [], schema, ...choice }) {
+  async ask(inquiry, { rule: wanted = [], skipRule: skipped = [], warn = [], error = [], schema, ...choice }) {
     inquiry.warnsOfProblems = false;
     if (wanted.includes("schema") && schema === undefined) throw usageError("--rule schema needs --schema <file>.");
+    const torn = warn.find((rule) => error.includes(rule));
+    if (torn) throw usageError(`${torn} cannot be both a warning and an error.`);
     const rules = new Set((wanted.length > 0 ? wanted : RULES).filter((rule) => !skipped.includes(rule)));
     const checkers = schema === undefined ? [] : [(await import("../check/schema.ts")).schemaChecker(schema)];
     if (rules.has("task-field") && inquiry.vault.hasPlugin(TASKS_PLUGIN))
       checkers.push((await import("../check/task-fields.ts")).taskFieldChecker(inquiry.vault));
-    const rows = checkVault(inquiry.graph, { rules, covers: (await chooser(inquiry, choice)).path, checkers });
+    const findings = checkVault(inquiry.graph, { rules, covers: (await chooser(inquiry, choice)).path, checkers });
+    const rows = findings.map((found): Finding => {
+      const severity = error.includes(found.rule) ? "error" : warn.includes(found.rule) ? "warning" : found.severity;
+      return severity === found.severity ? found : { ...found, severity };
+    });
     return plainAnswer(rows, ["rule", "severity", "path", "line", "message", "target", "suggestion"], ({ path }) =>
       inquiry.vault.fileAt(path),
     );

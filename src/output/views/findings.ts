@@ -1,11 +1,38 @@
+import { distinct, groupBy } from "../../common/collections.ts";
 import type { Finding } from "../../common/shapes.ts";
+import { countOf } from "../../common/text.ts";
+import { wrapped } from "../fit.ts";
+import type { Lines } from "../grid.ts";
 import { oneLine } from "../safe-text.ts";
 import type { Screen } from "../screen.ts";
+import { fittedTable } from "../table.ts";
 
-/** The form that editors jump from, so it is never cut to fit. What concerns a whole file is on line 1. */
+export type FindingGroup = { key: string | null; count: number; findings: Finding[] };
+
+const INDENT = "    ";
+
+/** The form that editors jump from, so its place is never cut or broken. What concerns a whole file is on line 1. */
 export function findingLines(findings: Finding[], screen: Screen): string[] {
-  return findings.map(({ path, line, severity, message, rule }) => {
+  return findings.flatMap(({ path, line, severity, message, rule }) => {
     const place = screen.path(`${oneLine(path)}:${line ?? 1}:`);
-    return `${place} ${screen[severity](`${severity}:`)} ${oneLine(message)} ${screen.dim(`[${rule}]`)}`;
+    const words = [place, screen[severity](`${severity}:`), ...oneLine(message).split(" "), screen.dim(`[${rule}]`)];
+    return wrapped(words, screen.width, INDENT);
   });
+}
+
+/** One row a group, with what the key itself does not tell. */
+export function findingGroups(groups: FindingGroup[], by: string, screen: Screen): Lines {
+  const others = (findings: Finding[]): string[] =>
+    distinct(findings.map((found) => (by === "path" ? found.rule : found.path)));
+  const rows = groups.map(({ key, count, findings }) => [count, key ?? "(none)", others(findings)]);
+  return fittedTable({ headers: ["count", by, by === "path" ? "rules" : "in"], rows }, screen, 2);
+}
+
+export function findingCounts(findings: Finding[], { width }: Screen): string[] {
+  const errors = findings.filter(({ severity }) => severity === "error").length;
+  const totals = `${countOf(errors, "error")}, ${countOf(findings.length - errors, "warning")}`;
+  const byRule = [...groupBy(findings, ({ rule }) => rule)]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(([rule, { length }], index, all) => `${length} ${rule}${index < all.length - 1 ? "," : ""}`);
+  return wrapped([byRule.length > 0 ? `${totals}:` : totals, ...byRule], width, INDENT);
 }

@@ -2,7 +2,7 @@ import { groupBy } from "../../common/collections.ts";
 import { countOf } from "../../common/text.ts";
 import type { NoteNetwork, Reach } from "../../graph/note-network.ts";
 import type { Note } from "../../vault/note.ts";
-import { fit } from "../fit.ts";
+import { fit, wrapped } from "../fit.ts";
 import type { Lines } from "../grid.ts";
 import { oneLine } from "../safe-text.ts";
 import type { Screen } from "../screen.ts";
@@ -19,6 +19,12 @@ export function* graphSummary(network: NoteNetwork, notes: Note[], screen: Scree
     `${countOf(clusters.length, "cluster")}${largest}; ${countOf(sizes.length - clusters.length, "note")} alone`,
     screen.width,
   );
+  if (sizes.length > clusters.length)
+    yield* wrapped(
+      'Only links between these notes count here; "vori orphans" also counts canvases and unwritten notes.'.split(" "),
+      screen.width,
+      "",
+    ).map(screen.dim);
   const linked = notes
     .map((note) => network.node(note))
     .filter(({ incoming }) => incoming > 0)

@@ -12,13 +12,15 @@ export interface GroupedGrid {
   groupName: string | undefined;
   groups: { key: Json; rows: Json[][]; summaries: string[] }[];
   summaries: string[];
+  /** As `fittedTable` takes it. */
+  filler?: number;
 }
 
 const titleOf = (name: string, key: Json, count: number): string => `${name}: ${textOf(key) || "(none)"} (${count})`;
 
 /** One table, so that the columns line up, with a title before each group. */
-export function* groupedTable({ headers, groupName, groups, summaries }: GroupedGrid, screen: Screen): Lines {
-  const table = fittedTable({ headers, rows: groups.flatMap(({ rows }) => rows) }, screen);
+export function* groupedTable({ headers, groupName, groups, summaries, filler }: GroupedGrid, screen: Screen): Lines {
+  const table = fittedTable({ headers, rows: groups.flatMap(({ rows }) => rows) }, screen, filler);
   const nextLine = (): string => table.next().value ?? "";
   const summary = (text: string): string => screen.dim(fit(oneLine(text), screen.width));
   yield nextLine();
