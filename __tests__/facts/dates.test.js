@@ -1,7 +1,9 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { openGraph } from "../../src/answers/open.ts";
 import { dateInName, isoDay, parseDate } from "../../src/facts/dates.ts";
-import { recentAmong } from "../../src/facts/note-dates.ts";
+import { recentAmong } from "../../src/select/recent.ts";
+import { Inquiry } from "../../src/select/inquiry.ts";
+import { vaultOf } from "../support/library.js";
 import { folderOf, front } from "../support/vaults.js";
 
 const dayOf = (date) => (typeof date === "string" ? date : isoDay(date.day));
@@ -20,10 +22,10 @@ describe.each(["UTC", "America/Los_Angeles", "Pacific/Kiritimati", "America/Hava
   test("the last days are calendar days across a change of the clocks", () => {
     vi.stubEnv("TZ", zone);
     const days = ["06", "07", "08", "09", "10"];
-    const { vault } = openGraph(
+    const graph = openGraph(
       folderOf(Object.fromEntries(days.map((day) => [`${day}.md`, front(`date: 2026-03-${day}`)]))),
     );
-    const recent = recentAmong(vault.notes, "date", 3, new Date(2026, 2, 9, 0, 10).getTime());
+    const recent = recentAmong(new Inquiry(graph, new Date(2026, 2, 9, 0, 10).getTime()), graph.vault.notes, ["date"], { days: 3 });
     expect([...recent.keys()].map(({ name }) => name)).toEqual(["09", "08", "07"]);
   });
 });
@@ -51,4 +53,36 @@ test.each([
   "Q3 review 2026_03_01",
   "v1.2.2026-03-01",
   "Part 2 March 1, 2026",
+"日記 2026年3月1日",
+"Sun, 01 Mar 2026",
+"1st of March 2026",
+"1-Mar-2026 call",
+"Mar. 1, 2026",
+"01.03.2026",
+"2026.3.1",
 ])("the date in the name %s", (name) => expect(dayOf(dateInName(name))).toBe("2026-03-01"));
+
+test.each([
+  ["DD-MM-YYYY", "Days/01-03-2026.md"],
+  ["YYYY/MMMM/DD ddd", "Days/2026/March/01 Sun.md"],
+  ["[Day] YY.MM.DD", "Day 26.03.01.md"],
+  ["", "Log/2026/03/01.md"],
+])("the daily-note format %j dates %s", async (format, path) => {
+  const vault = await vaultOf({ ".obsidian/daily-notes.json": JSON.stringify({ format }), [path]: "", "Top 10.md": "" });
+  expect(await vault.recent({ now: "2026-03-01", days: 1 })).toMatchObject([{ path }]);
+  expect(await vault.check()).toEqual([]);
+});
+
+test("the first source that dates a note is used, and a template's placeholder is no date", async () => {
+  const vault = await vaultOf({
+    "2026-03-02.md": front("created: 2020-01-01"),
+    "2026-03-03.md": front("created:"),
+    "a.md": front("created: 2026-03-01T09:00"),
+    "template.md": front("date: {{date}}"),
+  });
+  const names = async (options) => (await vault.recent({ now: "2026-03-04", ...options })).map(({ name }) => name);
+  expect(await names()).toEqual(["2026-03-03", "a"]);
+  expect(await names({ by: "name,created" })).toEqual(["2026-03-03", "2026-03-02", "a"]);
+  expect(await names({ by: "created", since: "2020-01-01" })).toEqual(["a", "2026-03-02"]);
+  expect(await names({ by: "created", since: "2026-03-01T10:00" })).toEqual([]);
+});

@@ -38,7 +38,9 @@ function readingWarning(vault: Vault): string | undefined {
   if (!first) return undefined;
   const count = countOf(new Set(problems.map(({ path }) => path)).size, "file");
   const place = first.line === null ? first.path : `${first.path}:${first.line}`;
-  return `${count} could not be read cleanly ("vori check" lists them); first: ${place}: ${first.cause}`;
+  // `check` knows only the usual date properties, and this question may have read another as a date.
+  const isListed = problems.every(({ rule, cause }) => rule !== "date" || /^(?:(?:date|created|due):|the date in )|ambiguous/i.test(cause));
+  return `${count} could not be read cleanly${isListed ? ' ("vori check" lists them)' : ""}; first: ${place}: ${first.cause}`;
 }
 
 /** What the asker should know beside the answer. It is complete only once every row has been read. */

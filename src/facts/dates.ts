@@ -102,9 +102,10 @@ export function parseDateArgument(text: string, now: number): CalendarDate | Dat
 /** The surest spellings come first, or `Week 9 2026-03-01` would be read as a month, a day and a year. */
 const IN_NAME = [
   /(?<!\d)\d{4}([-._])\d\d?\1\d\d?(?!\d)/g,
-  /(?<!\d)(?:\d\d?([-.])\d\d?\1\d{4}|\d{8}(?:\d{4}(?:\d\d)?)?)(?!\d)/g,
-  /(?<!\d)\d\d?\S{0,2} [a-z]{3,9},? \d{4}(?!\d)/gi,
-  /[a-z]{3,9} \d\d?\S{0,2},? \d{4}(?!\d)/gi,
+  /(?<!\d)\d{4}[年년] ?\d\d?[月월] ?\d\d?[日일]/g,
+  /(?<!\d)(?:\d\d?([-._])\d\d?\1\d{4}|\d{8}(?:\d{4}(?:\d\d)?)?)(?!\d)/g,
+  /(?<!\d)\d\d?(?:st|nd|rd|th|\.)?(?: of)?[ _-][a-z]{3,9}\.?,?[ _-]\d{4}(?!\d)/gi,
+  /(?<![a-z])[a-z]{3,9}\.? \d\d?(?:st|nd|rd|th)?,? \d{4}(?!\d)/gi,
 ];
 
 /** A date that stands anywhere in a file name. */

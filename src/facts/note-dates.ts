@@ -1,14 +1,18 @@
+import type { Scalar } from "../common/json.ts";
 import type { Note } from "../vault/note.ts";
-import { type CalendarDate, dateAt, dateInName, describeFault, parseDate } from "./dates.ts";
-import { itemsOf, propertyAt } from "./property-paths.ts";
+import { holdsPlaceholder } from "../vault/placeholders.ts";
+import type { Vault } from "../vault/vault.ts";
+import { dateOfName } from "./daily-notes.ts";
+import { type CalendarDate, dateAt, describeFault, parseDate } from "./dates.ts";
+import { frontmatterOf, itemsAt, type PropertiesOf } from "./property-paths.ts";
+
+/** Neither empty nor a template's placeholder. */
+export const isFilledIn = (item: Scalar): boolean => item !== null && item !== "" && !holdsPlaceholder(String(item));
 
 /** The dates in a property. A value that is no date is left out and becomes a problem of the note. */
-export function datesOf(note: Note, key: string): CalendarDate[] {
-  const value = propertyAt(note.properties, key);
-  if (value === undefined) return [];
+export function datesOf(note: Note, key: string, propertiesOf = frontmatterOf): CalendarDate[] {
   let line: number | undefined;
-  return itemsOf(value).flatMap((item) => {
-    if (item === null || item === "") return [];
+  return itemsAt(propertiesOf(note), key).filter(isFilledIn).flatMap((item) => {
     const date = parseDate(item);
     if (typeof date !== "string") return [date];
     line ??= note.propertyLocator()(key);
@@ -21,27 +25,16 @@ export function datesOf(note: Note, key: string): CalendarDate[] {
 export const datePropertyIn = (by: string): string | undefined =>
   ["mtime", "file.mtime", "name"].includes(by) ? undefined : by.replace(/^frontmatter\./, "");
 
-export function datesBy(note: Note, by: string): CalendarDate[] {
-  const key = datePropertyIn(by);
-  if (key !== undefined) return datesOf(note, key);
-  if (by !== "name") return [dateAt(note.stats.modified)];
-  const date = dateInName(note.name);
-  if (date === "ambiguous") note.report("date", null, `the date in ${describeFault(date, note.name)}`);
-  return typeof date === "string" ? [] : [date];
+export interface DateSources {
+  vault: Vault;
+  propertiesOf: PropertiesOf;
 }
 
-/** The notes dated in the last `days` calendar days, newest first, each with its latest such date. */
-export function recentAmong(notes: Note[], by: string, days: number, now: number): Map<Note, CalendarDate> {
-  let knownToday: number | undefined;
-  const dated: [Note, CalendarDate][] = [];
-  for (const note of notes) {
-    const dates = datesBy(note, by);
-    if (dates.length === 0) continue;
-    // The first use of the local zone takes 5 ms.
-    knownToday ??= dateAt(now).day;
-    const today = knownToday;
-    const [latest] = dates.filter(({ day }) => day <= today && day > today - days).sort((a, b) => b.time - a.time);
-    if (latest) dated.push([note, latest]);
-  }
-  return new Map(dated.sort(([, a], [, b]) => b.time - a.time));
+export function datesBy(note: Note, by: string, { vault, propertiesOf }: DateSources): CalendarDate[] {
+  const key = datePropertyIn(by);
+  if (key !== undefined) return datesOf(note, key, propertiesOf);
+  if (by !== "name") return [dateAt(note.stats.modified)];
+  const date = dateOfName(note, vault);
+  if (date === "ambiguous") note.report("date", null, `the date in ${describeFault(date, note.name)}`);
+  return typeof date === "string" ? [] : [date];
 }

@@ -1,41 +1,48 @@
+import { usageError } from "../common/errors.ts";
+import { itemsAt } from "../facts/property-paths.ts";
+import { type Period, recentAmong, whyNoneRecent } from "../select/recent.ts";
 import { chooseNotes } from "../answers/choose.ts";
 import { noteAnswer } from "../answers/note-object.ts";
 import { countOf } from "../common/text.ts";
-import { dateAt, isoDay, localIso } from "../facts/dates.ts";
-import { datePropertyIn, datesBy, recentAmong } from "../facts/note-dates.ts";
+import { describeFault, localIso, parseDateArgument } from "../facts/dates.ts";
+import { isFilledIn } from "../facts/note-dates.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import type { Note } from "../vault/note.ts";
 import { LISTING } from "./common-options.ts";
 import { question } from "./definition.ts";
-import { text, wholeNumber } from "./options.ts";
+import { list, text, wholeNumber } from "./options.ts";
 
-function whyNoneRecent(inquiry: Inquiry, notes: Note[], by: string): string | undefined {
-  const key = datePropertyIn(by);
-  const missing = key === undefined ? undefined : inquiry.missingProperty(key);
-  if (missing) return `${missing} --by takes another property, "mtime" or "name".`;
-  const today = dateAt(inquiry.now).day;
-  const latest = notes
-    .flatMap((note) => datesBy(note, by))
-    .reduce((best, { day }) => (day <= today ? Math.max(best, day) : best), -Infinity);
-  if (latest > -Infinity)
-    return `The latest is from ${isoDay(latest)}, ${countOf(today - latest, "day")} ago; --days ${today - latest + 1} reaches it.`;
-  return notes.length > 0
-    ? `No note has a past date in "${by}"; --by takes another property, "mtime" or "name".`
-    : undefined;
+const DEFAULT_DAYS = 7;
+
+function periodOf(since: string | undefined, days: number, now: number): Period {
+  if (since === undefined) return { days };
+  const date = parseDateArgument(since, now);
+  if (typeof date === "string") throw usageError(`--since: ${describeFault(date, since)}.`);
+  return { since: date };
+}
+
+function defaultSources(inquiry: Inquiry): string[] {
+  const { vault, propertiesOf } = inquiry;
+  if (vault.notes.some((note) => itemsAt(propertiesOf(note), "date").some(isFilledIn))) return ["date"];
+  if (vault.notes.length > 0) inquiry.hint('No note has a "date" property, so this is --by created,name.');
+  return ["created", "name"];
 }
 
 export default question({
   summary: "Notes dated in the last days, newest first",
-  about: "Lists the notes dated in the last days, newest first.",
+  about: "Lists the notes dated in the last days, newest first. The date is the property \"date\", or in a vault without any \"created\" or the file name.",
   options: {
-    days: wholeNumber("How many days, today included (default 7)", 1),
-    by: text("key", "A property (default date), mtime or name", { completes: "key" }),
+    days: wholeNumber(`How many days, today included (default ${DEFAULT_DAYS})`, 1),
+    since: text("date", "From this date on, in place of --days", { completes: ["today", "yesterday"], yieldsTo: ["days"] }),
+    by: list(text("a,b", "Properties, name or mtime; the first that a note has"), { completes: "key", takesCommas: true, repeats: "replace" }),
     ...LISTING,
   },
-  async ask(inquiry, { by = "date", days = 7, ...choice }) {
+  async ask(inquiry, { by = [], days = DEFAULT_DAYS, since, ...choice }) {
+    const period = periodOf(since, days, inquiry.now);
     const notes = await chooseNotes(inquiry, choice);
-    inquiry.ifEmpty(() => whyNoneRecent(inquiry, notes, by));
-    const dates = recentAmong(notes, by, days, inquiry.now);
+    const sources = by.length > 0 ? by : defaultSources(inquiry);
+    inquiry.ifEmpty(() => whyNoneRecent(inquiry, notes, sources, period));
+    const dates = recentAmong(inquiry, notes, sources, period);
     const dateOf = (note: Note): string | null => {
       const date = dates.get(note);
       return date ? localIso(date).slice(0, 16).replace("T", " ") : null;

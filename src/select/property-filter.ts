@@ -77,7 +77,7 @@ export function comparisonTest(
   const order = orderAgainst(value, now);
   const isDateBound = numberIn(value) === undefined && typeof parseDateArgument(value, now) !== "string";
   return (note) => {
-    if (isDateBound) datesOf(note, key);
+    if (isDateBound) datesOf(note, key, propertiesOf);
     return itemsAt(propertiesOf(note), key).some((item) => holdsOrder(operator, order(item)));
   };
 }

@@ -1,0 +1,31 @@
+import { rememberingWeakly } from "../common/collections.ts";
+import { isObject } from "../common/json.ts";
+import type { Note } from "../vault/note.ts";
+import type { Vault } from "../vault/vault.ts";
+import { type CalendarDate, type DateFault, dateAt, dateInName, parseDate } from "./dates.ts";
+
+/** The Moment formats of the Daily notes and Periodic Notes plugins, but for the default, which needs no Moment. */
+const dailyFormats = rememberingWeakly((vault: Vault): string[] =>
+  [vault.settings(".obsidian/daily-notes.json"), vault.settings(".obsidian/plugins/periodic-notes/data.json").daily]
+    .flatMap((settings) => (isObject(settings) && typeof settings.format === "string" ? [settings.format.trim()] : []))
+    .filter((format) => format !== "" && format !== "YYYY-MM-DD"),
+);
+
+/** A format with slashes spells the note's folders too. */
+function dateByFormat({ vaultPath, name }: Note, format: string): CalendarDate | undefined {
+  const folders = vaultPath.split("/").slice(-format.split("/").length, -1);
+  const moment: typeof import("moment") = require("moment");
+  const date = moment([...folders, name].join("/"), format, true);
+  return date.isValid() ? { ...dateAt(date.startOf("day").valueOf()), hasTime: false } : undefined;
+}
+
+/** The day that a note is named for: by the vault's daily-note format, else by any date in its name. */
+export function dateOfName(note: Note, vault: Vault): CalendarDate | DateFault {
+  if (!/\d/.test(note.vaultPath)) return "no date";
+  for (const format of dailyFormats(vault)) {
+    const date = dateByFormat(note, format);
+    if (date) return date;
+  }
+  const inFolders = /(?:^|\/)(\d{4}\/\d\d?\/\d\d?)\.\w+$/.exec(note.vaultPath)?.[1];
+  return inFolders ? parseDate(inFolders) : dateInName(note.name);
+}
