@@ -35,6 +35,7 @@ describe.each(BUILDS)("%s", (_, [command, ...before]) => {
       orphans: [{}, { items: [{ path: "Plants/Thyme.md" }, { path: "Pond ideas.md" }] }],
       recent: [{ now: "2026-05-18" }, { items: [{ path: "Journal/2026-05-17.md" }] }],
       graph: [{ from: "Garlic", to: "Mulch" }, { items: [{ linksTo: ["Techniques/Mulch.md"] }, { name: "Mulch" }] }],
+      bases: [{}, { items: [{ path: "Plants.base" }] }],
       sql: [{ statement: "select count(*) n from notes" }, { items: [{ n: 21 }] }],
     };
     const { tools } = await client.listTools();

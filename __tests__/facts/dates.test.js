@@ -1,8 +1,8 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { openGraph } from "../../src/answers/open.ts";
 import { dateInName, isoDay, parseDate } from "../../src/facts/dates.ts";
-import { recentAmong } from "../../src/select/recent.ts";
 import { Inquiry } from "../../src/select/inquiry.ts";
+import { recentAmong } from "../../src/select/recent.ts";
 import { vaultOf } from "../support/library.js";
 import { folderOf, front } from "../support/vaults.js";
 
@@ -25,7 +25,9 @@ describe.each(["UTC", "America/Los_Angeles", "Pacific/Kiritimati", "America/Hava
     const graph = openGraph(
       folderOf(Object.fromEntries(days.map((day) => [`${day}.md`, front(`date: 2026-03-${day}`)]))),
     );
-    const recent = recentAmong(new Inquiry(graph, new Date(2026, 2, 9, 0, 10).getTime()), graph.vault.notes, ["date"], { days: 3 });
+    const recent = recentAmong(new Inquiry(graph, new Date(2026, 2, 9, 0, 10).getTime()), graph.vault.notes, ["date"], {
+      days: 3,
+    });
     expect([...recent.keys()].map(({ name }) => name)).toEqual(["09", "08", "07"]);
   });
 });
@@ -53,13 +55,13 @@ test.each([
   "Q3 review 2026_03_01",
   "v1.2.2026-03-01",
   "Part 2 March 1, 2026",
-"日記 2026年3月1日",
-"Sun, 01 Mar 2026",
-"1st of March 2026",
-"1-Mar-2026 call",
-"Mar. 1, 2026",
-"01.03.2026",
-"2026.3.1",
+  "日記 2026年3月1日",
+  "Sun, 01 Mar 2026",
+  "1st of March 2026",
+  "1-Mar-2026 call",
+  "Mar. 1, 2026",
+  "01.03.2026",
+  "2026.3.1",
 ])("the date in the name %s", (name) => expect(dayOf(dateInName(name))).toBe("2026-03-01"));
 
 test.each([
@@ -68,7 +70,11 @@ test.each([
   ["[Day] YY.MM.DD", "Day 26.03.01.md"],
   ["", "Log/2026/03/01.md"],
 ])("the daily-note format %j dates %s", async (format, path) => {
-  const vault = await vaultOf({ ".obsidian/daily-notes.json": JSON.stringify({ format }), [path]: "", "Top 10.md": "" });
+  const vault = await vaultOf({
+    ".obsidian/daily-notes.json": JSON.stringify({ format }),
+    [path]: "",
+    "Top 10.md": "",
+  });
   expect(await vault.recent({ now: "2026-03-01", days: 1 })).toMatchObject([{ path }]);
   expect(await vault.check()).toEqual([]);
 });

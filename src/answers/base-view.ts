@@ -17,7 +17,7 @@ import { parseSortKey } from "../select/sort.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { type Choice, chooser } from "./choose.ts";
-import { type Arrangement, namesProperty, splitColumns } from "./columns.ts";
+import { type Arrangement, namesFileFact, namesProperty, splitColumns } from "./columns.ts";
 
 /** A view, with the base that defines it and the file that `this` means there. */
 export interface PlacedView {
@@ -31,7 +31,7 @@ export function viewsIn(yaml: string, origin: string, holder?: VaultFile, line =
   return base.views.map((view) => ({ base, view, holder }));
 }
 
-const isBase = ({ extension }: VaultFile): boolean => extension === "base";
+export const isBase = ({ extension }: VaultFile): boolean => extension === "base";
 
 /** The views of a note's `base` code blocks, then those of the bases that it embeds. */
 function viewsOfNote({ graph }: Inquiry, note: Note): PlacedView[] {
@@ -121,7 +121,7 @@ export async function askBase(
     const [displayed] = [...base.displayNames].find(([, shown]) => shown === name) ?? [];
     if (displayed && !inquiry.hasProperty(name)) return displayed;
     if (base.formulas.has(name)) return `formula.${name}`;
-    if (name === "name" || name === "path") return `file.${name}`;
+    if (name === "name" || name === "path" || namesFileFact(inquiry, name)) return `file.${name}`;
     const key = name.replace(/^(?:frontmatter|note)\./, "");
     if (name !== "title" && namesProperty(inquiry, key) && !key.includes(".")) {
       inquiry.hint(inquiry.missingProperty(key));

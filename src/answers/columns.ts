@@ -2,7 +2,7 @@ import { usageError, VoriError } from "../common/errors.ts";
 import { getOwn, type Json, type JsonObject } from "../common/json.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { propertyAt } from "../facts/property-paths.ts";
-import type { Inquiry } from "../select/inquiry.ts";
+import { FILE_FACTS, type Inquiry } from "../select/inquiry.ts";
 import { parseSortKey, type SortKey, sortRows } from "../select/sort.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
@@ -46,6 +46,10 @@ export function namesProperty(inquiry: Inquiry, name: string): boolean {
   return inquiry.hasProperty(name) || (NAME.test(name) && !inquiry.hasProperty(name.split("-", 1).join("")));
 }
 
+/** `mtime` and the like mean the file's, unless a note has a property of that name. */
+export const namesFileFact = (inquiry: Inquiry, name: string): boolean =>
+  FILE_FACTS.includes(name) && !inquiry.hasProperty(name);
+
 function propertyColumn(inquiry: Inquiry, name: string, key: string): Column<VaultFile> {
   inquiry.hint(inquiry.missingProperty(key, NOTE_KEYS));
   const read = (file: VaultFile): Json | undefined =>
@@ -61,13 +65,14 @@ async function fileColumn(inquiry: Inquiry, name: string): Promise<Column<VaultF
       value: (file) => (file instanceof Note ? field(file, inquiry.graph) : name === "name" ? file.name : null),
     };
   if (name.startsWith("frontmatter.")) return propertyColumn(inquiry, name, name.slice("frontmatter.".length));
-  if (namesProperty(inquiry, name)) return propertyColumn(inquiry, name, name);
+  const isFileFact = namesFileFact(inquiry, name);
+  if (!isFileFact && namesProperty(inquiry, name)) return propertyColumn(inquiry, name, name);
   const [{ Interpreter }, { toJson, toSortable }] = await Promise.all([
     import("../languages/bases/interpreter.ts"),
     import("../languages/bases/values.ts"),
   ]);
   try {
-    const expression = new Interpreter(inquiry).expression(name);
+    const expression = new Interpreter(inquiry).expression(isFileFact ? `file.${name}` : name);
     return { name, value: (file) => toJson(expression(file)), sortValue: (file) => toSortable(expression(file)) };
   } catch (error) {
     if (error instanceof VoriError && WORDS.test(name)) return propertyColumn(inquiry, name, name);

@@ -39,7 +39,9 @@ function readingWarning(vault: Vault): string | undefined {
   const count = countOf(new Set(problems.map(({ path }) => path)).size, "file");
   const place = first.line === null ? first.path : `${first.path}:${first.line}`;
   // `check` knows only the usual date properties, and this question may have read another as a date.
-  const isListed = problems.every(({ rule, cause }) => rule !== "date" || /^(?:(?:date|created|due):|the date in )|ambiguous/i.test(cause));
+  const isListed = problems.every(
+    ({ rule, cause }) => rule !== "date" || /^(?:(?:date|created|due):|the date in )|ambiguous/i.test(cause),
+  );
   return `${count} could not be read cleanly${isListed ? ' ("vori check" lists them)' : ""}; first: ${place}: ${first.cause}`;
 }
 

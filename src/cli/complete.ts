@@ -1,4 +1,5 @@
 import { NOTE_KEYS } from "../answers/note-object.ts";
+import { openGraph } from "../answers/open.ts";
 import { distinct } from "../common/collections.ts";
 import { getOwn } from "../common/json.ts";
 import { fold } from "../common/text.ts";
@@ -6,9 +7,10 @@ import { flatten, frontmatterOf } from "../facts/property-paths.ts";
 import { ALL_TAGS, countValues } from "../facts/value-counts.ts";
 import { oneLine } from "../output/safe-text.ts";
 import { type Completion, flagName } from "../questions/options.ts";
-import { statOrNothing } from "../vault/system.ts";
+import { Inquiry } from "../select/inquiry.ts";
 import { defaultVault, Vault } from "../vault/vault.ts";
 import type { Commands } from "./command.ts";
+import { isFolder } from "./places.ts";
 import { takesValue } from "./tokens.ts";
 
 function candidates(kind: Completion, current: string, openVault: () => Vault): readonly string[] {
@@ -26,6 +28,11 @@ function candidates(kind: Completion, current: string, openVault: () => Vault): 
   });
 }
 
+async function viewNames(folder: string, base: string): Promise<string[]> {
+  const { findViews } = await import("../answers/base-view.ts");
+  return findViews(new Inquiry(openGraph(folder)), base).map(({ view }) => view.name);
+}
+
 const expandHome = (word: string): string => word.replace(/^~(?=\/|$)/, process.env.HOME ?? "~");
 
 /**
@@ -36,7 +43,8 @@ export async function complete(commands: Commands, [name = "", ...words]: string
   const load = getOwn(commands, name);
   if (!load) return [];
   const { options, argument } = (await load()).default;
-  const flagOf = (word = "") => Object.entries(options).find(([name]) => word === `--${flagName(name)}`)?.[1];
+  const flagOf = (word = "") =>
+    Object.entries(options).find(([name, { alias }]) => word === `--${flagName(name)}` || word === `-${alias}`)?.[1];
   const typed = words.pop() ?? "";
   const [, inlineFlag, current = typed] = /^(--[\w-]+)=(.*)$/s.exec(typed) ?? [];
   const positionals = words
@@ -45,9 +53,13 @@ export async function complete(commands: Commands, [name = "", ...words]: string
   const flag = flagOf(inlineFlag ?? words.at(-1));
   const kind = takesValue(flag) ? (flag?.choices ?? flag?.completes) : argument?.completes;
   if (!kind) return [];
-  const folder = positionals.find((word) => statOrNothing(word)?.isDirectory()) ?? defaultVault();
-  const fitting = candidates(kind, current, () => new Vault(folder)).filter(
-    (text) => fold(text).startsWith(fold(current)) && oneLine(text) === text,
-  );
+  const named = words.includes("--vault") ? [expandHome(words[words.indexOf("--vault") + 1] ?? "")] : [];
+  // A last word that is also a folder is still the base.
+  const folder = [...named, ...positionals.slice(0, kind === "view" ? -1 : undefined)].find(isFolder) ?? defaultVault();
+  const all =
+    kind === "view"
+      ? await viewNames(folder, positionals.at(-1) ?? "")
+      : candidates(kind, current, () => new Vault(folder));
+  const fitting = all.filter((text) => fold(text).startsWith(fold(current)) && oneLine(text) === text);
   return distinct(fitting).map((text) => (inlineFlag ? `${inlineFlag}=${text}` : text));
 }

@@ -1,14 +1,18 @@
 import { plainAnswer } from "../answers/answer.ts";
-import { type BaseAnswer, findViews, type PlacedView, viewsIn } from "../answers/base-view.ts";
+import { findViews, type PlacedView, viewsIn } from "../answers/base-view.ts";
 import type { Call } from "../cli/call.ts";
 import { command } from "../cli/command.ts";
+import { stdout } from "../cli/streams.ts";
 import { distinct } from "../common/collections.ts";
 import { causeOf, notFound } from "../common/errors.ts";
-import { getOwn, type Json, type JsonObject, textOf } from "../common/json.ts";
+import type { JsonObject } from "../common/json.ts";
 import { lookUp } from "../graph/find.ts";
+import { asShown } from "../languages/bases/as-shown.ts";
 import { parseTemplate } from "../output/template.ts";
-import { type GroupedGrid, groupedMarkdown, groupedTable } from "../output/views/groups.ts";
+import { gridOf, groupColumn, onScreen } from "../output/views/base.ts";
+import { groupedMarkdown } from "../output/views/groups.ts";
 import base, { viewAnswer } from "../questions/base.ts";
+import bases from "../questions/bases.ts";
 import type { Argument } from "../questions/definition.ts";
 import { toggle } from "../questions/options.ts";
 import { readNamedText } from "../vault/read-file.ts";
@@ -18,6 +22,7 @@ const ARGUMENT: Argument = {
   name: "base",
   description: "A .base file, a note that holds a base, or - for stdin",
   completes: "base",
+  unless: ["list"],
 };
 
 /** Only here, and not in the library, may a base come from outside the vault. */
@@ -35,31 +40,24 @@ function viewsOf({ inquiry, argument }: Call): PlacedView[] {
   return viewsIn(yaml, origin);
 }
 
-function gridOf({ result, groupName, summaries }: BaseAnswer): GroupedGrid {
-  const cells = (rows: JsonObject[]): Json[][] =>
-    rows.map((row) => result.columns.map(({ id }) => getOwn(row, id) ?? null));
-  const described = (values: JsonObject): string[] =>
-    summaries.map(({ id, column, name }) => `${name} of ${column}: ${textOf(getOwn(values, id)) || "(none)"}`);
-  const groups = result.groups.map(({ key, rows, summaries: own }) => ({
-    key,
-    rows: cells(rows),
-    summaries: described(own),
-  }));
-  return {
-    headers: result.columns.map(({ name }) => name),
-    groupName,
-    groups: groupName === undefined ? [{ key: null, rows: cells(result.rows), summaries: [] }] : groups,
-    summaries: described(result.summaries),
-  };
-}
-
 export default command(
   { ...base, argument: ARGUMENT },
   {
-    options: { views: toggle("List the views") },
-    examples: ["base Plants", "base Plants --views", "base Plants --view 'In this bed' --this 'South bed'"],
+    options: { views: toggle("List the views"), list: toggle("List the bases of the vault") },
+    examples: [
+      "base --list",
+      "base Plants",
+      "base Plants --views",
+      "base Plants --view 'In this bed' --this 'South bed'",
+    ],
     async run(call, options) {
       const { inquiry, presenter } = call;
+      if (options.list)
+        return presenter.show({
+          answer: await bases.ask(inquiry, options, ""),
+          noun: "base",
+          columns: ["path", "views"],
+        });
       const views = viewsOf(call);
       if (options.views) {
         const rows = views.map(({ view: { name, type }, base }) => ({ name, type, base: base.origin }));
@@ -71,9 +69,19 @@ export default command(
       }
       // The names in a template are columns too, and may be formulas.
       const names = options.template === undefined ? undefined : parseTemplate(options.template).names;
-      const answer = await viewAnswer(inquiry, views, { ...options, select: names ?? options.select });
+      const isOnScreen = stdout.terminal !== null && presenter.format === "table" && !names;
+      const answer = await viewAnswer(
+        inquiry,
+        views,
+        { ...options, select: names ?? options.select },
+        isOnScreen ? asShown : undefined,
+      );
       const { result } = answer;
       const ids = new Map(names?.map((name, index) => [name, result.columns[index]?.id ?? name]));
+      const columns = result.columns.map(({ id, name }) => ({
+        name,
+        value: (row: JsonObject) => answer.cell(row, id),
+      }));
       return presenter.show({
         answer: {
           ...answer,
@@ -81,8 +89,8 @@ export default command(
           cell: (row, key) => answer.cell(row, ids.get(key) ?? key),
         },
         noun: "row",
-        columns: result.columns.map(({ id, name }) => ({ name, value: (row: JsonObject) => answer.cell(row, id) })),
-        terminal: (_, screen) => groupedTable(gridOf(answer), screen),
+        columns: presenter.format.endsWith("sv") && !options.select ? [...columns, ...groupColumn(answer)] : columns,
+        terminal: (_, screen) => onScreen(answer, options.select !== undefined, screen),
         formats: { md: () => groupedMarkdown(gridOf(answer)) },
       });
     },

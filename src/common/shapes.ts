@@ -96,5 +96,6 @@ export interface Results {
   tasks: Task[];
   check: Finding[];
   base: BaseResult;
+  bases: { path: string; views: string[] }[];
   sql: JsonObject[];
 }

@@ -12,13 +12,15 @@ export const isFilledIn = (item: Scalar): boolean => item !== null && item !== "
 /** The dates in a property. A value that is no date is left out and becomes a problem of the note. */
 export function datesOf(note: Note, key: string, propertiesOf = frontmatterOf): CalendarDate[] {
   let line: number | undefined;
-  return itemsAt(propertiesOf(note), key).filter(isFilledIn).flatMap((item) => {
-    const date = parseDate(item);
-    if (typeof date !== "string") return [date];
-    line ??= note.propertyLocator()(key);
-    note.report("date", line, `${key}: ${describeFault(date, item)}`);
-    return [];
-  });
+  return itemsAt(propertiesOf(note), key)
+    .filter(isFilledIn)
+    .flatMap((item) => {
+      const date = parseDate(item);
+      if (typeof date !== "string") return [date];
+      line ??= note.propertyLocator()(key);
+      note.report("date", line, `${key}: ${describeFault(date, item)}`);
+      return [];
+    });
 }
 
 /** `by` is `mtime`, `name` or a property, which `frontmatter.` forces. Gives the property, if it is one. */

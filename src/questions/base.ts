@@ -2,13 +2,14 @@ import { plainAnswer } from "../answers/answer.ts";
 import { askBase, type BaseOptions, findViews, type PlacedView, viewsIn } from "../answers/base-view.ts";
 import { usageError } from "../common/errors.ts";
 import { textOf } from "../common/json.ts";
+import type { Present } from "../languages/bases/view.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import { LISTING, SELECT, THIS } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { text } from "./options.ts";
 
-export async function viewAnswer(inquiry: Inquiry, views: PlacedView[], options: BaseOptions) {
-  const shown = await askBase(inquiry, views, options);
+export async function viewAnswer(inquiry: Inquiry, views: PlacedView[], options: BaseOptions, present?: Present) {
+  const shown = await askBase(inquiry, views, options, present);
   const { view, columns, rows, groups, summaries } = shown.result;
   return {
     ...shown,
@@ -36,7 +37,7 @@ export default question({
   },
   options: {
     yaml: text("text", "The text of a base, in place of its name", { doors: ["mcp"] }),
-    view: text("name", "The view to run (default: the first)"),
+    view: text("name", "The view to run (default: the first)", { completes: "view" }),
     this: THIS,
     select: SELECT,
     ...LISTING,

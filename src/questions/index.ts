@@ -21,6 +21,7 @@ export const QUESTIONS = {
   tasks: () => import("./tasks.ts"),
   check: () => import("./check.ts"),
   base: () => import("./base.ts"),
+  bases: () => import("./bases.ts"),
   sql: () => import("./sql.ts"),
 };
 

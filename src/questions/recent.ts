@@ -1,12 +1,11 @@
-import { usageError } from "../common/errors.ts";
-import { itemsAt } from "../facts/property-paths.ts";
-import { type Period, recentAmong, whyNoneRecent } from "../select/recent.ts";
 import { chooseNotes } from "../answers/choose.ts";
 import { noteAnswer } from "../answers/note-object.ts";
-import { countOf } from "../common/text.ts";
+import { usageError } from "../common/errors.ts";
 import { describeFault, localIso, parseDateArgument } from "../facts/dates.ts";
 import { isFilledIn } from "../facts/note-dates.ts";
+import { itemsAt } from "../facts/property-paths.ts";
 import type { Inquiry } from "../select/inquiry.ts";
+import { type Period, recentAmong, whyNoneRecent } from "../select/recent.ts";
 import type { Note } from "../vault/note.ts";
 import { LISTING } from "./common-options.ts";
 import { question } from "./definition.ts";
@@ -30,11 +29,19 @@ function defaultSources(inquiry: Inquiry): string[] {
 
 export default question({
   summary: "Notes dated in the last days, newest first",
-  about: "Lists the notes dated in the last days, newest first. The date is the property \"date\", or in a vault without any \"created\" or the file name.",
+  about:
+    'Lists the notes dated in the last days, newest first. The date is the property "date", or in a vault without any "created" or the file name.',
   options: {
     days: wholeNumber(`How many days, today included (default ${DEFAULT_DAYS})`, 1),
-    since: text("date", "From this date on, in place of --days", { completes: ["today", "yesterday"], yieldsTo: ["days"] }),
-    by: list(text("a,b", "Properties, name or mtime; the first that a note has"), { completes: "key", takesCommas: true, repeats: "replace" }),
+    since: text("date", "From this date on, in place of --days", {
+      completes: ["today", "yesterday"],
+      yieldsTo: ["days"],
+    }),
+    by: list(text("a,b", "Properties, name or mtime; the first that a note has"), {
+      completes: "key",
+      takesCommas: true,
+      repeats: "replace",
+    }),
     ...LISTING,
   },
   async ask(inquiry, { by = [], days = DEFAULT_DAYS, since, ...choice }) {

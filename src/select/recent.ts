@@ -1,7 +1,7 @@
 import { distinct, groupBy } from "../common/collections.ts";
 import { countOf } from "../common/text.ts";
-import { asDate, type CalendarDate, dateAt, isoDay } from "../facts/dates.ts";
 import { dateOfName } from "../facts/daily-notes.ts";
+import { asDate, type CalendarDate, dateAt, isoDay } from "../facts/dates.ts";
 import { datePropertyIn, datesBy } from "../facts/note-dates.ts";
 import { itemsAt } from "../facts/property-paths.ts";
 import type { Note } from "../vault/note.ts";
@@ -31,7 +31,12 @@ function firstDates(inquiry: Inquiry, note: Note, sources: string[]): CalendarDa
 }
 
 /** The notes dated within the period, newest first, each with its latest such date. */
-export function recentAmong(inquiry: Inquiry, notes: Note[], sources: string[], period: Period): Map<Note, CalendarDate> {
+export function recentAmong(
+  inquiry: Inquiry,
+  notes: Note[],
+  sources: string[],
+  period: Period,
+): Map<Note, CalendarDate> {
   const fits = isWithin(period, inquiry.now);
   const dated: [Note, CalendarDate][] = [];
   for (const note of notes) {

@@ -1,0 +1,27 @@
+import { decodeString } from "micromark-util-decode-string";
+import type { Json } from "../../common/json.ts";
+import { VaultFile } from "../../vault/file.ts";
+import { Drawing, LinkValue, toJson, type Value } from "./values.ts";
+
+const LINK_IN_TEXT = /\[\[(?:[^[\]|]*\|)?([^[\]]+)\]\]|\[([^[\]]+)\]\([^()\s]+\)/g;
+
+function linkText({ address, display, file }: LinkValue): string {
+  if (display !== null) return display;
+  if (address === file?.path) return file.name;
+  return /^[a-z]+:/i.test(address) ? address : address.split("#").filter(Boolean).join(" > ");
+}
+
+/** What a reader sees of a value in the app: a link's text, and HTML without its tags. */
+export function asShown(value: Value): Json {
+  if (Array.isArray(value)) return value.map(asShown);
+  if (value instanceof LinkValue) return linkText(value);
+  if (value instanceof VaultFile) return value.name;
+  if (typeof value === "string") return value.replace(LINK_IN_TEXT, "$1$2");
+  if (!(value instanceof Drawing)) return toJson(value);
+  if (value.type !== "html") return value.text;
+  const text = value.text.replace(/<\/?(?:br|p|div|li)\b[^<>]*>/gi, " ").replace(/<[!/a-z][^<>]*>/gi, "");
+  return text
+    .replace(/&#?\w+;/g, decodeString)
+    .replace(/\s+/g, " ")
+    .trim();
+}

@@ -1,0 +1,60 @@
+import type { BaseAnswer } from "../../answers/base-view.ts";
+import type { Column } from "../../answers/columns.ts";
+import { getOwn, type Json, type JsonObject, textOf } from "../../common/json.ts";
+import { fileNameOf, withoutNoteExtension } from "../../vault/paths.ts";
+import { fit } from "../fit.ts";
+import type { Lines } from "../grid.ts";
+import { oneLine } from "../safe-text.ts";
+import type { Screen } from "../screen.ts";
+import { type GroupedGrid, groupedTable } from "./groups.ts";
+
+export function gridOf({ result, groupName, summaries }: BaseAnswer): GroupedGrid {
+  const cells = (rows: JsonObject[]): Json[][] =>
+    rows.map((row) => result.columns.map(({ id }) => getOwn(row, id) ?? null));
+  const described = (values: JsonObject): string[] =>
+    summaries.map(({ id, column, name }) => `${name} of ${column}: ${textOf(getOwn(values, id)) || "(none)"}`);
+  const groups = result.groups.map(({ key, rows, summaries: own }) => ({
+    key,
+    rows: cells(rows),
+    summaries: described(own),
+  }));
+  return {
+    headers: result.columns.map(({ name }) => name),
+    groupName,
+    groups: groupName === undefined ? [{ key: null, rows: cells(result.rows), summaries: [] }] : groups,
+    summaries: described(result.summaries),
+  };
+}
+
+/** As the app shows a view: a card has its file's name. Unless they were asked for, empty columns get no room. */
+export function* onScreen(answer: BaseAnswer, isSelected: boolean, screen: Screen): Lines {
+  const { result, view } = answer;
+  const isEmpty = ({ id }: { id: string }): boolean =>
+    !isSelected && result.rows.every((row) => textOf(getOwn(row, id)) === "");
+  const empty = result.columns.filter(isEmpty);
+  const columns = result.columns.filter((column) => !empty.includes(column));
+  const lacksName = !isSelected && !columns.some(({ id }) => /^file\.(?:name|basename|path)$/.test(id));
+  if (!lacksName || (view.type !== "cards" && columns.length > 0))
+    yield* groupedTable(gridOf({ ...answer, result: { ...result, columns } }), screen);
+  else {
+    const named = (rows: JsonObject[]): JsonObject[] =>
+      rows.map((row) => ({ ...row, "file.name": withoutNoteExtension(fileNameOf(textOf(row["file.path"]))) }));
+    const groups = result.groups.map((group) => ({ ...group, rows: named(group.rows) }));
+    const cards = {
+      ...result,
+      columns: [{ id: "file.name", name: "file name" }, ...columns],
+      rows: named(result.rows),
+      groups,
+    };
+    yield* groupedTable(gridOf({ ...answer, result: cards }), screen);
+  }
+  if (empty.length > 0)
+    yield screen.dim(fit(oneLine(`Empty: ${empty.map(({ name }) => name).join(", ")}`), screen.width));
+}
+
+/** It comes last, so that the other columns keep their places. */
+export function groupColumn({ result, view, groupName }: BaseAnswer): Column<JsonObject>[] {
+  if (groupName === undefined || result.columns.some(({ id }) => id === view.groupBy?.id)) return [];
+  const keys = new Map(result.groups.flatMap(({ key, rows }) => rows.map((row) => [row["file.path"], key])));
+  return [{ name: groupName, value: (row) => keys.get(row["file.path"]) ?? null }];
+}

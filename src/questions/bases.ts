@@ -1,0 +1,28 @@
+import { plainAnswer } from "../answers/answer.ts";
+import { isBase, viewsIn } from "../answers/base-view.ts";
+import { chooser } from "../answers/choose.ts";
+import { causeOf, VoriError } from "../common/errors.ts";
+import type { VaultFile } from "../vault/file.ts";
+import { LISTING } from "./common-options.ts";
+import { question } from "./definition.ts";
+
+export default question({
+  summary: "The bases of the vault, with their views",
+  about: "Lists the vault's .base files, each with the names of its views.",
+  options: LISTING,
+  async ask(inquiry, choice) {
+    const { vault } = inquiry;
+    const viewNames = (file: VaultFile): string[] => {
+      try {
+        return viewsIn(file.text(), file.path).map(({ view }) => view.name);
+      } catch (error) {
+        if (!(error instanceof VoriError)) throw error;
+        inquiry.hint(causeOf(error));
+        return [];
+      }
+    };
+    const files = vault.files.filter(isBase).filter((await chooser(inquiry, choice)).file);
+    const rows = files.map((file) => ({ path: file.path, views: viewNames(file) }));
+    return plainAnswer(rows, ["path", "views"], ({ path }) => vault.fileAt(path));
+  },
+});
