@@ -49,6 +49,7 @@ export async function libraryDeclarations() {
 export { VoriError } from "./common/errors.ts";
 export type { Json, JsonObject } from "./common/json.ts";
 export type * from "./common/shapes.ts";
+export type * from "./common/dataview-shape.ts";
 
 /** One value stands for a list of one. */
 export type OneOrMany<Options> = {

@@ -37,7 +37,7 @@ test("no files of the command line import each other in a circle", () => {
 });
 
 test("no module that starts programs or opens connections is imported", () => {
-  const allowed = ["node:fs", "node:path", "node:buffer", "node:stream", "node:worker_threads"];
+  const allowed = ["node:fs", "node:path", "node:buffer", "node:stream", "node:url", "node:worker_threads"];
   const isPackage = (name) =>
     Object.keys(JSON.parse(readFileSync(join(ROOT, "package.json"))).devDependencies).some(
       (each) => each !== "bun" && `${name}/`.startsWith(`${each}/`),

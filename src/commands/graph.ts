@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { command } from "../cli/command.ts";
 import { shaping } from "../cli/common-flags.ts";
 import { dot } from "../output/dot.ts";
-import { mermaid } from "../output/mermaid.ts";
+import { mermaid, mermaidWarning } from "../output/mermaid.ts";
 import { graphChain, graphSummary, graphTree } from "../output/views/graph.ts";
 import graph from "../questions/graph.ts";
 
@@ -33,7 +33,11 @@ export default command(graph, {
                 : graphTree(network, reached, screen),
       formats: {
         dot: (notes) => dot(data(notes)),
-        mermaid: (notes) => mermaid(data(notes)),
+        mermaid(notes) {
+          const shown = data(notes);
+          inquiry.hint(mermaidWarning(shown));
+          return mermaid(shown);
+        },
         html: async (notes) =>
           (await import("../output/html.ts")).htmlPage(
             basename(inquiry.vault.root),

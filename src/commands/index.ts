@@ -17,6 +17,7 @@ export const COMMANDS: Commands = {
   tasks: () => import("./tasks.ts"),
   check: () => import("./check.ts"),
   base: () => import("./base.ts"),
+  dataview: () => import("./dataview.ts"),
   sql: () => import("./sql.ts"),
   mcp: () => import("./mcp.ts"),
   completions: async () => ({ default: (await import("./completions.ts")).completionsFor(COMMANDS) }),

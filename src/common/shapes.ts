@@ -1,4 +1,3 @@
-/** The JSON that commands print and the library returns. It is frozen: keys may be added, never removed or retyped. */
 import type { Json, JsonObject } from "./json.ts";
 import type { Finding } from "./rules.ts";
 import type { Task } from "./task-shape.ts";
@@ -97,5 +96,6 @@ export interface Results {
   check: Finding[];
   base: BaseResult;
   bases: { path: string; views: string[] }[];
+  dataview: DataviewResult;
   sql: JsonObject[];
 }

@@ -22,6 +22,7 @@ export const QUESTIONS = {
   check: () => import("./check.ts"),
   base: () => import("./base.ts"),
   bases: () => import("./bases.ts"),
+  dataview: () => import("./dataview.ts"),
   sql: () => import("./sql.ts"),
 };
 

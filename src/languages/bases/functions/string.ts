@@ -1,5 +1,6 @@
 import { withPattern } from "../../../common/patterns.ts";
 import { fold } from "../../../common/text.ts";
+import { replaceWithin } from "../../budget.ts";
 import { requireSize } from "../budget.ts";
 import type { Value } from "../values.ts";
 import { type Arguments, type Builtins, builtin, type Fields, plainText } from "./definition.ts";
@@ -11,18 +12,7 @@ const holds =
 
 function replace(text: string, args: Arguments): string {
   const pattern = args.value(0);
-  const replacement = args.text(1);
-  if (!(pattern instanceof RegExp)) {
-    const pieces = text.split(plainText(pattern));
-    requireSize((pieces.length - 1) * replacement.length);
-    return pieces.join(replacement);
-  }
-  // The size is judged before the text is built. `$1` copies a part of each match; `$'` copies the rest each time.
-  const matches = pattern.global ? (withPattern(pattern, text, () => text.match(pattern))?.length ?? 0) : 1;
-  const copies = (replacement.match(/\$[&\d<]/g)?.length ?? 0) + matches * (replacement.match(/\$['`]/g)?.length ?? 0);
-  requireSize(Math.max(matches * replacement.length, copies * text.length));
-  pattern.lastIndex = 0;
-  return withPattern(pattern, text, () => text.replace(pattern, replacement));
+  return replaceWithin(text, pattern instanceof RegExp ? pattern : plainText(pattern), args.text(1));
 }
 
 export const STRING_FIELDS: Fields<string> = { length: (text) => text.length };
