@@ -53,14 +53,6 @@ Feature: Finding the vault, and being told what is wrong
       | search 'kale AND basil'    | Only OR is an operator                |
       | query --filter 'size > 1'  | file.size                             |
 
-  Scenario: A folder within a vault is not taken for a vault in silence
-    Given a vault with these files:
-      | .obsidian/app.json | {}    |
-      | sub/a.md           | [[b]] |
-      | b.md               |       |
-    When I run `vori check sub`
-    Then I am told `--include "sub"`
-
   Scenario: Invalid frontmatter is named, and the note still answers
     Given a vault with these files:
       | a.md | ---\ntitle: Bread: a primer\n---\n#baking |

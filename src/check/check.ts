@@ -2,6 +2,7 @@ import type { Finding, Rule } from "../common/rules.ts";
 import { fold } from "../common/text.ts";
 import { parseDate } from "../facts/dates.ts";
 import { datesBy, datesOf } from "../facts/note-dates.ts";
+import { frontmatterOf } from "../facts/property-paths.ts";
 import { tasksOf } from "../facts/tasks.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import { unreadByObsidian } from "../markdown/frontmatter/special-properties.ts";
@@ -9,6 +10,7 @@ import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { holdsPlaceholder } from "../vault/placeholders.ts";
 import { byPlace } from "../vault/problems.ts";
+import type { Vault } from "../vault/vault.ts";
 import { shouldBeLinked, unusedAttachments } from "./attachments.ts";
 import { finding } from "./finding.ts";
 import { LinkChecker } from "./links.ts";
@@ -25,7 +27,8 @@ export interface CheckPlan {
 }
 
 /** Asks for every fact whose reading can go wrong, so that the vault's log of problems is complete. */
-function readFully(note: Note, types: Map<string, string>): void {
+function readFully(note: Note, vault: Vault): void {
+  const types = vault.propertyTypes;
   tasksOf(note);
   const { properties } = note;
   for (const key in properties) {
@@ -34,7 +37,7 @@ function readFully(note: Note, types: Map<string, string>): void {
     const mayBeAmbiguous = typeof value === "string" && /^\d\d?[-/]/.test(value);
     if (isDate || (mayBeAmbiguous && parseDate(value) === "ambiguous")) datesOf(note, key);
   }
-  if (/\d{4}/.test(note.name)) datesBy(note, "name");
+  if (/\d{4}/.test(note.name)) datesBy(note, "name", { vault, propertiesOf: frontmatterOf });
   for (const { key, cause } of unreadByObsidian(properties))
     if (!holdsPlaceholder(JSON.stringify(properties[key] ?? null)))
       note.report("obsidian-compat", note.propertyLocator()(key), cause);
@@ -51,7 +54,7 @@ export function checkVault(graph: LinkGraph, { rules, covers, checkers = [] }: C
   // All of one note's facts are read together, before links lead from note to note.
   for (const file of attachments.length > 0 ? vault.linkable : covered) {
     if (file instanceof Note && covered.has(file)) {
-      readFully(file, vault.propertyTypes);
+      readFully(file, vault);
       unclosedBlocks(file).forEach(report);
       for (const checker of checkers) checker(file).forEach(report);
     }

@@ -1,11 +1,12 @@
 import { plainAnswer } from "../answers/answer.ts";
 import { chooser } from "../answers/choose.ts";
-import { checkVault } from "../check/check.ts";
+import { checkVault, type NoteChecker } from "../check/check.ts";
 import { RULES } from "../check/finding.ts";
 import { usageError } from "../common/errors.ts";
 import type { Finding } from "../common/rules.ts";
 import { TASKS_PLUGIN } from "../facts/task/settings.ts";
 import { LISTING } from "./common-options.ts";
+import { ConfinedFile } from "./config.ts";
 import { question } from "./definition.ts";
 import { list, type Option, oneOf } from "./options.ts";
 
@@ -38,7 +39,13 @@ export default question({
     const torn = warn.find((rule) => error.includes(rule));
     if (torn) throw usageError(`${torn} cannot be both a warning and an error.`);
     const rules = new Set((wanted.length > 0 ? wanted : RULES).filter((rule) => !skipped.includes(rule)));
-    const checkers = schema === undefined ? [] : [(await import("../check/schema.ts")).schemaChecker(schema)];
+    const checkers: NoteChecker[] = [];
+    if (schema !== undefined) {
+      const { schemaChecker } = await import("../check/schema.ts");
+      checkers.push(
+        schema instanceof ConfinedFile ? schemaChecker(schema.location, schema.folder) : schemaChecker(schema),
+      );
+    }
     if (rules.has("task-field") && inquiry.vault.hasPlugin(TASKS_PLUGIN))
       checkers.push((await import("../check/task-fields.ts")).taskFieldChecker(inquiry.vault));
     const findings = checkVault(inquiry.graph, { rules, covers: (await chooser(inquiry, choice)).path, checkers });

@@ -12,7 +12,7 @@ import { yaml } from "../markdown/frontmatter/yaml-reader.ts";
 import { pathBelow, typedPath } from "../vault/paths.ts";
 import { readNamedText } from "../vault/read-file.ts";
 import { realPathOrSame } from "../vault/system.ts";
-import { CONFIG_FILE, type Config, type Default } from "./config.ts";
+import { CONFIG_FILE, type Config, ConfinedFile, type Default } from "./config.ts";
 import { checkedValue, flagName, type Option, type Options } from "./options.ts";
 
 const FORMAT_VERSION = 1;
@@ -119,7 +119,7 @@ class ConfigFile {
       Array.isArray(written) ? written.map(asText) : asText(written),
     );
     if (option.kind === "instant") instantOf(String(value));
-    if (option.kind === "document") return { name, value: this.fileInVault(value) };
+    if (option.kind === "document") return { name, value: new ConfinedFile(this.fileInVault(value), this.folder) };
     if (value === true && getOwn({ json: true, paths: true }, name)) return { name: "format", value: name };
     if (name !== "include" && name !== "exclude") return { name, value };
     return {

@@ -6,6 +6,14 @@ import type { Options } from "./options.ts";
 
 export const CONFIG_FILE = ".vori.yaml";
 
+/** A file that the settings name. Neither it nor a file to which it refers may lie outside the folder. */
+export class ConfinedFile {
+  constructor(
+    readonly location: string,
+    readonly folder: string,
+  ) {}
+}
+
 /** A checked value from the settings file, under its option's name. */
 export interface Default {
   name: string;

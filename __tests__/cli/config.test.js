@@ -1,0 +1,94 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Ajv2020 } from "ajv/dist/2020.js";
+import { expect, test } from "vitest";
+import { parse } from "yaml";
+import { openVault } from "../../dist/index.js";
+import { configSchema } from "../../scripts/config-schema.js";
+import { json, ROOT, vori } from "../support/program.js";
+import { folderOf, front, paths } from "../support/vaults.js";
+
+const STORED = readFileSync(join(ROOT, "__tests__/cli/stored/version-1.vori.yaml"), "utf8");
+const SCHEMA = readFileSync(join(ROOT, "vori.schema.json"), "utf8");
+const validate = new Ajv2020({ strict: false }).compile(JSON.parse(SCHEMA));
+const vaultWith = (config) =>
+  folderOf({
+    ".vori.yaml": config,
+    ".obsidian/templates.json": '{"folder":"Templates"}',
+    "meta/note.schema.json": '{"properties":{"status":{"enum":["open","shut"]}}}',
+    "Notes/a.md": front("status: odd\ncreated: 2026-03-01", "[[Nowhere]] [[Archive/old]]\n- [ ] one\n- [x] two"),
+    "Notes/Drafts/c.md": "",
+    "b.md": "status:: open",
+    "x.draft.md": "",
+    "Archive/old.md": "",
+    "Templates/t.md": "",
+    "spare.png": "",
+  });
+const severities = (findings) => findings.map(({ rule, severity }) => `${rule} ${severity}`).sort();
+
+test("a file of version 1 is read whole, and fits the published schema", () => {
+  const cwd = vaultWith(STORED);
+  expect(vori(["list"], { cwd }).stdout).toBe("name,status\nc,\nb,open\na,odd\n");
+  expect(paths(json(["query"], { cwd }))).toEqual(["b.md"]);
+  expect(paths(json(["recent", "--now", "2026-03-25"], { cwd }))).toEqual(["Notes/a.md"]);
+  expect(json(["tasks"], { cwd })).toMatchObject([{ text: "one" }]);
+  expect(severities(json(["check"], { cwd }))).toEqual([
+    "broken-link warning",
+    "schema error",
+    "unused-attachment error",
+  ]);
+  expect(validate(parse(STORED)), JSON.stringify(validate.errors)).toBe(true);
+});
+
+test("the published schema is current (npm run docs)", async () => expect(SCHEMA).toBe(await configSchema()));
+
+test("the command line wins, and adds to lists", () => {
+  const cwd = vaultWith(STORED);
+  const output = (...args) => vori(args, { cwd }).stdout;
+  expect(output("list", "--exclude", "Notes", "--template", "{{path}}")).toBe("b.md\n");
+  expect(output("list", "-l", "--sort", "name", "-n2")).toBe("Notes/a.md\nb.md\n");
+  expect(output("list", "--no-config", "-c")).toBe("6\n");
+  expect(severities(json(["check", "--error", "broken-link", "--rule", "broken-link"], { cwd }))).toEqual([
+    "broken-link error",
+  ]);
+});
+
+test("a folder of the vault takes the vault's settings", () => {
+  const cwd = vaultWith("exclude: [Notes/Drafts, Archive]\ncheck: {warn: broken-link}");
+  expect(paths(json(["list", "Notes"], { cwd }))).toEqual(["a.md"]);
+  expect(vori(["check", "Notes"], { cwd }).status).toBe(0);
+});
+
+test("the library heeds only the options that choose notes", async () => {
+  const root = vaultWith(STORED);
+  expect(paths(await (await openVault(root)).notes())).toEqual(["b.md"]);
+  expect(await (await openVault(root)).tasks()).toHaveLength(2);
+  expect(await (await openVault(root, { noConfig: true })).notes()).toHaveLength(6);
+});
+
+test.each(["", "# nothing yet", "check:", "format: github", "tag: 2026", "\ufeffexclude: a\r\n", "graph: {depth: 2}"])(
+  "%j is accepted",
+  (config) => {
+    expect(vori(["graph", vaultWith(config)]).status).toBe(0);
+    expect(validate(parse(config))).toBe(true);
+  },
+);
+
+test.each([
+  ["limit: 1\nexlude: [a]", /:2: There is no key "exlude"\. Did you mean "exclude"/],
+  ["check:\n  wran: [a]", /:2: .* under "check"\. Did you mean "warn"/],
+  ["check:\n  warn: [brokn-link]", /:2: .*"broken-link"/],
+  ["limit: many", /:1: "limit" takes a whole number/],
+  ["check: true", /:1: "check" is a command/],
+  ["vault: ..", /:1: There is no key "vault"/],
+  ["check:\n  schema: ../s.json", /:2: .* not a file within the vault/],
+  ["now: soon", /:1: .*not a date/],
+  ["version: 2", /:1: This vori reads version 1/],
+  ["exclude: [a\nlimit: 1", /:\d: invalid YAML/],
+  ["- a", /:1: expected keys/],
+  ["\nfilter: rating >", /:2\]/],
+])("%j is status 2", (config, message) => {
+  const { status, stdout, stderr } = vori(["list", vaultWith(config)]);
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toMatch(new RegExp(`\\.vori\\.yaml${message.source}`));
+});
