@@ -50,6 +50,7 @@ export { VoriError } from "./common/errors.ts";
 export type { Json, JsonObject } from "./common/json.ts";
 export type * from "./common/shapes.ts";
 export type * from "./common/dataview-shape.ts";
+export type * from "./common/related-shape.ts";
 
 /** One value stands for a list of one. */
 export type OneOrMany<Options> = {

@@ -135,8 +135,5 @@ test("a link within a property's text is not one for Obsidian", async () => {
 
 test("a backlink from a property has its key", async () => {
   const vault = await vaultOf({ "a.md": front('related:\n  - "[[b]]"', "[[b]]"), "b.md": "" });
-  expect((await vault.backlinks("b"))[0].lines.map(({ property }) => property)).toEqual([
-    "related",
-    undefined,
-  ]);
+  expect((await vault.backlinks("b"))[0].lines.map(({ property }) => property)).toEqual(["related", undefined]);
 });

@@ -28,7 +28,7 @@ const severities = (findings) => findings.map(({ rule, severity }) => `${rule} $
 
 test("a file of version 1 is read whole, and fits the published schema", () => {
   const cwd = vaultWith(STORED);
-  expect(vori(["list"], { cwd }).stdout).toBe("name,status\nc,\nb,open\na,odd\n");
+  expect(vori(["list"], { cwd }).stdout).toBe("name,status\r\nc,\r\nb,open\r\na,odd\r\n");
   expect(paths(json(["query"], { cwd }))).toEqual(["b.md"]);
   expect(paths(json(["recent", "--now", "2026-03-25"], { cwd }))).toEqual(["Notes/a.md"]);
   expect(json(["tasks"], { cwd })).toMatchObject([{ text: "one" }]);

@@ -17,7 +17,7 @@ test.each(BUILDS)("with %s, every example in the help runs, and writes nothing",
   const [copy, home] = [folderOf({}), folderOf({})];
   cpSync(join(ROOT, "examples"), copy, { recursive: true });
   const before = [stateOf(copy), stateOf(home)];
-  for (const { load } of Object.values(COMMANDS)) {
+  for (const load of Object.values(COMMANDS)) {
     const { examples } = (await load()).default;
     expect(examples).not.toEqual([]);
     for (const example of examples) {

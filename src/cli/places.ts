@@ -43,7 +43,7 @@ function* vaultsFor(first: string): Generator<string | undefined> {
 }
 
 /** Tells the vault from the files and folders that narrow the answer. `named` is the value of `--vault`. */
-export function placesOf(words: string[], named: string | undefined): Places {
+export function placesOf(words: string[], named: string | undefined, mayLeadWithVault: boolean): Places {
   const [first, ...rest] = words;
   if (first === undefined) return { vault: named };
   const inside = (vault: string, typed: string[]): Places | undefined => {
@@ -55,7 +55,7 @@ export function placesOf(words: string[], named: string | undefined): Places {
     if (stray !== undefined && isFolder(named)) throw notFound(`"${stray}" is not in the vault "${named}".`);
     return inside(named, words) ?? { vault: named };
   }
-  const asVault = isFolder(first) ? inside(first, rest) : undefined;
+  const asVault = mayLeadWithVault && isFolder(first) ? inside(first, rest) : undefined;
   if (asVault) return asVault;
   const homes = new Set(words.flatMap((word) => (statOrNothing(word) && enclosingVault(resolve(word))) ?? []));
   if (homes.size > 1)

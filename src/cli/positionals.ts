@@ -62,7 +62,11 @@ export function readPositionals(
   const most = takesNoVault ? 0 : "include" in options ? Infinity : named === undefined ? 1 : 0;
   if (words.length > most) throw unexpected(positionals[most + Number(isNeeded)] ?? "");
   const missing = words.find((word) => !exists(word));
-  if (missing === undefined) return { ...(most > 1 ? placesOf(words, named) : { vault: named ?? words[0] }), argument };
+  if (missing === undefined)
+    return {
+      ...(most > 1 ? placesOf(words, named, words[0] === positionals[0]) : { vault: named ?? words[0] }),
+      argument,
+    };
   const isFirst = missing === words[0] && named === undefined;
   if (/\.md$/i.test(missing) || (!isFirst && /[/\\]/.test(missing)))
     throw notFound(`There is no file or folder "${missing}".`);

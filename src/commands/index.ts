@@ -6,6 +6,7 @@ export const COMMANDS: Commands = {
   list: () => import("./list.ts"),
   query: () => import("./query.ts"),
   search: () => import("./search.ts"),
+  related: () => import("./related.ts"),
   recent: () => import("./recent.ts"),
   tags: () => import("./tags.ts"),
   properties: () => import("./properties.ts"),

@@ -20,7 +20,7 @@ export default command(links, {
           link.line,
           link.embed ? "embed" : link.kind,
           spelling(link),
-          link.path ?? "(unresolved)",
+          link.path ?? (answer.leadElsewhere.has(link) ? "(not a file of the vault)" : "(unresolved)"),
         ]);
         return fittedTable({ headers: ["line", "kind", "target", "path"], rows }, screen);
       },

@@ -1,4 +1,6 @@
+import type { DataviewResult } from "./dataview-shape.ts";
 import type { Json, JsonObject } from "./json.ts";
+import type { RelatedNote } from "./related-shape.ts";
 import type { Finding } from "./rules.ts";
 import type { Task } from "./task-shape.ts";
 
@@ -84,6 +86,7 @@ export type GraphData = { nodes: GraphNode[]; edges: GraphEdge[] };
 export interface Results {
   notes: NoteObject[];
   search: SearchResult[];
+  related: RelatedNote[];
   recent: NoteObject[];
   tags: { [key: string]: { [value: string]: number } };
   properties: PropertySummary[];

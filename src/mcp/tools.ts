@@ -53,7 +53,8 @@ function toolOf(name: string, question: Question): Tool {
         throw usageError(`Give ${needed.join(" or ")}.`);
       inquiry.mayBeStopped = true;
       // A statement may never end, so it is told where the page does. The others count all their rows.
-      const limit = name === "sql" ? pageEnd(input) + 1 : undefined;
+      const limit = name === "sql" ? pageEnd(input) + 1 : question.defaultLimit && Infinity;
+      input.limit ??= question.defaultLimit;
       const outcome = await question.ask(inquiry, { ...input, limit }, String(input[argument?.name ?? ""] ?? ""));
       const result = isAnswer(outcome) ? await pageOf(inquiry, outcome, input) : outcome;
       return { ...(isObject(result) && result), notices: clipNotices(noticesOf(inquiry)) };

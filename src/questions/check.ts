@@ -1,7 +1,7 @@
 import { plainAnswer } from "../answers/answer.ts";
 import { chooser } from "../answers/choose.ts";
 import { checkVault, type NoteChecker } from "../check/check.ts";
-import { RULES } from "../check/finding.ts";
+import { defaultRules, RULES } from "../check/finding.ts";
 import { usageError } from "../common/errors.ts";
 import type { Finding } from "../common/rules.ts";
 import { TASKS_PLUGIN } from "../facts/task/settings.ts";
@@ -38,7 +38,11 @@ export default question({
     if (wanted.includes("schema") && schema === undefined) throw usageError("--rule schema needs --schema <file>.");
     const torn = warn.find((rule) => error.includes(rule));
     if (torn) throw usageError(`${torn} cannot be both a warning and an error.`);
-    const rules = new Set((wanted.length > 0 ? wanted : RULES).filter((rule) => !skipped.includes(rule)));
+    const rules = new Set(
+      (wanted.length > 0 ? wanted : [...defaultRules(inquiry.vault), ...warn, ...error]).filter(
+        (rule) => !skipped.includes(rule),
+      ),
+    );
     const checkers: NoteChecker[] = [];
     if (schema !== undefined) {
       const { schemaChecker } = await import("../check/schema.ts");

@@ -25,6 +25,8 @@ export interface Question<Set extends Options = Options, Outcome = unknown> {
   about: string;
   argument?: Argument;
   options: Set;
+  /** How many rows it gives without `limit`, where that is not all of them. */
+  defaultLimit?: number;
   /** Set where the answer is not JSON. */
   isNoTool?: boolean;
   ask(inquiry: Inquiry, options: Values<Set>, argument: string): Promise<Outcome>;

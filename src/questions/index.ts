@@ -10,6 +10,7 @@ type ResultOf<Outcome> = Outcome extends { document(rows: never): infer Document
 export const QUESTIONS = {
   notes: () => import("./notes.ts"),
   search: () => import("./search.ts"),
+  related: () => import("./related.ts"),
   recent: () => import("./recent.ts"),
   tags: () => import("./tags.ts"),
   properties: () => import("./properties.ts"),

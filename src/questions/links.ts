@@ -17,14 +17,23 @@ export default question({
     const file = findFile(graph, name);
     // So that invalid frontmatter in this very note is named, though it may hold no link.
     if (file instanceof Note) void file.properties;
+    // To a folder, say, or to a file that is no part of the vault.
+    const leadElsewhere = new Set<OutgoingLink>();
     const links = file.links.map((link): OutgoingLink => {
       const { target, subpath, text, kind, embed, line } = link;
-      return { target, subpath, text, kind, embed, line, path: graph.resolve(link, file)?.path ?? null };
+      const path = graph.resolve(link, file)?.path ?? null;
+      const row = { target, subpath, text, kind, embed, line, path };
+      if (path === null && !graph.leadsNowhere(link, file)) leadElsewhere.add(row);
+      return row;
     });
     const chosen =
       hasConditions(choice) || inquiry.within ? await chooser(inquiry, { ...choice, noIgnore: true }) : undefined;
     const rows = chosen ? links.filter(({ path, target }) => chosen.path(path ?? target)) : links;
     const keys: (keyof OutgoingLink)[] = ["target", "subpath", "text", "kind", "embed", "line", "path"];
-    return { file, ...plainAnswer(rows, keys, ({ path }) => (path === null ? undefined : vault.fileAt(path))) };
+    return {
+      file,
+      leadElsewhere,
+      ...plainAnswer(rows, keys, ({ path }) => (path === null ? undefined : vault.fileAt(path))),
+    };
   },
 });

@@ -16,6 +16,7 @@ const DEFAULT_ROWS = 10;
 
 export default question({
   summary: "The notes most like a note, and why",
+  defaultLimit: DEFAULT_ROWS,
   about:
     "Lists the notes most like a note that it does not yet link with, best first, each with the telling words that they share and the notes that both link to or from. With `like`, it does so for a text that is no note yet. It goes by words and links, not by meaning.",
   argument: { ...NOTE_ARGUMENT, unless: ["like"] },

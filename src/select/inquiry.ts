@@ -44,6 +44,7 @@ export class Inquiry {
   }
 
   explainEmpty(): void {
+    this.hint(this.vault.unreadMarkdown());
     if (this.vault.notes.length === 0) this.hint(`There are no Markdown notes in "${this.vault.root}".`);
     else for (const explain of this.explanations) this.hint(explain());
   }
@@ -74,6 +75,6 @@ export class Inquiry {
       this.failures > 0
         ? [`${countOf(this.failures, "value")} failed and became null; first: ${this.firstFailure}`]
         : [];
-    return [...failed, ...this.hints];
+    return [...this.vault.remarks, ...failed, ...this.hints];
   }
 }
