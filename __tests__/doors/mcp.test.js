@@ -36,6 +36,9 @@ describe.each(BUILDS)("%s", (_, [command, ...before]) => {
       recent: [{ now: "2026-05-18" }, { items: [{ path: "Journal/2026-05-17.md" }] }],
       graph: [{ from: "Garlic", to: "Mulch" }, { items: [{ linksTo: ["Techniques/Mulch.md"] }, { name: "Mulch" }] }],
       bases: [{}, { items: [{ path: "Plants.base" }] }],
+      related: [{ note: "Kale", limit: 2 }, { items: [{ score: expect.any(Number) }, { words: expect.any(Array) }] }],
+      dataview: [{ query: "LIST FROM #herb" }, { total: 2 }],
+      render: [{ note: "Dashboard" }, { markdown: expect.not.stringContaining("```"), problems: [] }],
       sql: [{ statement: "select count(*) n from notes" }, { items: [{ n: 21 }] }],
     };
     const { tools } = await client.listTools();
@@ -48,6 +51,14 @@ describe.each(BUILDS)("%s", (_, [command, ...before]) => {
       });
       expect(await ask(tool.name, cases[tool.name][0]), tool.name).toMatchObject(cases[tool.name][1]);
     }
+  });
+
+  test("read can give a note's body as it is shown", async () => {
+    const { ask } = await connect(folderOf({ "a.md": "---\nn: 2\n---\n`= this.n * 2` ![[b]]", "b.md": "legs" }));
+    expect(await ask("read", { note: "a", render: true })).toMatchObject({
+      text: expect.stringMatching(/^4\s+legs$/),
+      problems: [],
+    });
   });
 
   test("results come in pages, without bodies, and are those of the files at that call", async () => {

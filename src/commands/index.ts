@@ -20,6 +20,8 @@ export const COMMANDS: Commands = {
   base: () => import("./base.ts"),
   dataview: () => import("./dataview.ts"),
   sql: () => import("./sql.ts"),
+  render: () => import("./render.ts"),
+  export: () => import("./export.ts"),
   mcp: () => import("./mcp.ts"),
   completions: async () => ({ default: (await import("./completions.ts")).completionsFor(COMMANDS) }),
 };

@@ -1,6 +1,7 @@
 import type { DataviewResult } from "./dataview-shape.ts";
 import type { Json, JsonObject } from "./json.ts";
 import type { RelatedNote } from "./related-shape.ts";
+import type { Archive, Rendered } from "./render-shape.ts";
 import type { Finding } from "./rules.ts";
 import type { Task } from "./task-shape.ts";
 
@@ -42,6 +43,7 @@ export type OutgoingLink = {
 
 export type Backlink = { name: string; path: string; lines: (MatchedLine & { property?: string })[] };
 
+export type { Archive, ExportProblem, Rendered, RenderProblem } from "./render-shape.ts";
 export type { Finding, Rule } from "./rules.ts";
 export type { Task, TaskPriority, TaskType } from "./task-shape.ts";
 
@@ -101,4 +103,6 @@ export interface Results {
   bases: { path: string; views: string[] }[];
   dataview: DataviewResult;
   sql: JsonObject[];
+  render: Rendered;
+  export: Archive;
 }

@@ -8,7 +8,8 @@ import { ALL_TAGS, countValues } from "../facts/value-counts.ts";
 import { CHOOSING } from "../questions/common-options.ts";
 import { question } from "../questions/definition.ts";
 import note from "../questions/note.ts";
-import { text } from "../questions/options.ts";
+import { text, toggle } from "../questions/options.ts";
+import wholeRender from "../questions/render.ts";
 import { bounded, PAGING, TEXT_OFFSET, textPage } from "./page.ts";
 
 const TOP_VALUES = 5;
@@ -46,11 +47,29 @@ const overview = question({
 
 const read = question({
   ...note,
-  options: { offset: TEXT_OFFSET },
-  async ask(inquiry, { offset }, name) {
+  options: {
+    render: toggle("Replace embeds and queries by their results, as Obsidian shows the note"),
+    offset: TEXT_OFFSET,
+  },
+  async ask(inquiry, { render, offset }, name) {
     const { path, title, frontmatter, tags, headings, body } = await note.ask(inquiry, {}, name);
-    return { ...bounded({ path, title, frontmatter, tags, headings }), ...textPage("text", body, offset) };
+    const outline = { path, title, frontmatter, tags, headings };
+    if (!render) return { ...bounded(outline), ...textPage("text", body, offset) };
+    const { withRendered } = await import("../render/rendered-note.ts");
+    return withRendered(inquiry, name, "wiki", async ({ draft: { text, part, original, problems } }) => ({
+      ...bounded({ ...outline, problems }),
+      ...textPage("text", (part ? text : text.slice(original.bodyStart)).trim(), offset),
+    }));
   },
 });
 
-export const OWN_TOOLS = { overview, read };
+const render = question({
+  ...wholeRender,
+  options: { ...wholeRender.options, offset: TEXT_OFFSET },
+  async ask(inquiry, { links, offset }, name) {
+    const { path, markdown, problems } = await wholeRender.ask(inquiry, { links }, name);
+    return { ...bounded({ path, problems }), ...textPage("markdown", markdown, offset) };
+  },
+});
+
+export const OWN_TOOLS = { overview, read, render };

@@ -5,6 +5,8 @@ import { defaultRules, RULES } from "../check/finding.ts";
 import { usageError } from "../common/errors.ts";
 import type { Finding } from "../common/rules.ts";
 import { TASKS_PLUGIN } from "../facts/task/settings.ts";
+import { QueryChecker } from "../render/check-queries.ts";
+import { byPlace } from "../vault/problems.ts";
 import { LISTING } from "./common-options.ts";
 import { ConfinedFile } from "./config.ts";
 import { question } from "./definition.ts";
@@ -43,7 +45,8 @@ export default question({
         (rule) => !skipped.includes(rule),
       ),
     );
-    const checkers: NoteChecker[] = [];
+    const queries = new QueryChecker(inquiry, rules);
+    const checkers: NoteChecker[] = [queries.gather];
     if (schema !== undefined) {
       const { schemaChecker } = await import("../check/schema.ts");
       checkers.push(
@@ -53,10 +56,13 @@ export default question({
     if (rules.has("task-field") && inquiry.vault.hasPlugin(TASKS_PLUGIN))
       checkers.push((await import("../check/task-fields.ts")).taskFieldChecker(inquiry.vault));
     const findings = checkVault(inquiry.graph, { rules, covers: (await chooser(inquiry, choice)).path, checkers });
-    const rows = findings.map((found): Finding => {
-      const severity = error.includes(found.rule) ? "error" : warn.includes(found.rule) ? "warning" : found.severity;
-      return severity === found.severity ? found : { ...found, severity };
-    });
+    const rows = findings
+      .concat(await queries.findings())
+      .sort(byPlace)
+      .map((found): Finding => {
+        const severity = error.includes(found.rule) ? "error" : warn.includes(found.rule) ? "warning" : found.severity;
+        return severity === found.severity ? found : { ...found, severity };
+      });
     return plainAnswer(rows, ["rule", "severity", "path", "line", "message", "target", "suggestion"], ({ path }) =>
       inquiry.vault.fileAt(path),
     );

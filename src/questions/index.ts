@@ -25,6 +25,8 @@ export const QUESTIONS = {
   bases: () => import("./bases.ts"),
   dataview: () => import("./dataview.ts"),
   sql: () => import("./sql.ts"),
+  render: () => import("./render.ts"),
+  export: () => import("./export.ts"),
 };
 
 type Given = {
