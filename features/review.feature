@@ -28,7 +28,9 @@ Feature: check, tasks and show
     Then the JSON is:
       """
       [{ "path": "Plants/Tomatoes.md", "line": 24, "status": " ", "done": false, "text": "Buy twine #errand",
-         "tags": ["errand"], "heading": "Care", "due": null }]
+         "tags": ["errand"], "heading": "Care", "due": null, "description": "Buy twine #errand", "type": "TODO",
+         "priority": "none", "created": null, "start": null, "scheduled": null, "completed": null, "cancelled": null,
+         "recurrence": null, "taskId": null, "dependsOn": [], "parent": null, "urgency": 1.95, "groups": [] }]
       """
 
   Scenario: A block, a body and a missing heading

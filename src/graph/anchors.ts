@@ -12,7 +12,7 @@ const obsidianKey = (text: string): string =>
 
 /** What a reader sees of a heading: links by their text, no HTML, no block id. */
 const visibleText = (text: string): string =>
-  text.replace(/\]\([^()]*\)|<[^<>]*>| \^[\w-]+$/g, "").replace(/\[\[[^[\]|]*\|/g, "");
+  text.replace(/\]\([^()]*\)|<[a-z/!][^<>]*>| \^[\w-]+$/gi, "").replace(/\[\[[^[\]|]*\|/g, "");
 
 export interface Spellings {
   keys: string[];

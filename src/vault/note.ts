@@ -138,11 +138,6 @@ export class Note extends VaultFile {
     return source !== undefined && needle.mayBeIn(source.bytes, source.bodyStart);
   }
 
-  /** The lines of the body in which the needle's text may stand. */
-  linesNear(needle: Needle): { line: number; text: string }[] {
-    return needle.linesIn(this.source());
-  }
-
   report(rule: ProblemRule, line: number | null, cause: string): void {
     // The cause quotes the value, and a template's placeholder is not meant to be a date yet.
     if (rule === "date" && holdsPlaceholder(cause)) return;
