@@ -88,6 +88,7 @@ describe("without a query", () => {
     expect(json(["sql", root, "select * from tasks", "--now", NOW])).toMatchObject([
       { ...columns, dependsOn: '["b","c_2"]' },
     ]);
+    expect(json(["sql", root, "select urgency from tasks", "--now", "2025-01-01"])).toEqual([{ urgency: 5.4 }]);
   });
 });
 

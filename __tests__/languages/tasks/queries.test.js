@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { inquire, openGraph } from "../../../src/answers/open.ts";
+import { instantOf, openGraph } from "../../../src/answers/open.ts";
 import { parseTaskQuery, runTaskQuery, taskResultAsMarkdown } from "../../../src/languages/tasks/index.ts";
+import { Inquiry } from "../../../src/select/inquiry.ts";
 import { boxes, found, NOW, settings, tasksIn } from "../../support/tasks.js";
 import { folderOf, front } from "../../support/vaults.js";
 
@@ -10,7 +11,7 @@ const FILES = {
 };
 
 function parsed(files, source) {
-  const inquiry = inquire(openGraph(folderOf(files)), { now: NOW });
+  const inquiry = new Inquiry(openGraph(folderOf(files)), instantOf(NOW));
   return { inquiry, query: parseTaskQuery(inquiry, source) };
 }
 
