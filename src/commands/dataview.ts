@@ -6,7 +6,7 @@ import dataview from "../questions/dataview.ts";
 
 export default command(dataview, {
   examples: [
-    `dataview 'TABLE sown, bed FROM "Plants" SORT sown'`,
+    `dataview 'TABLE rating, bed FROM "Plants" SORT rating DESC'`,
     "dataview 'TASK WHERE !completed GROUP BY file.link'",
     "dataview '= length(this.file.inlinks)' --this Tomatoes",
   ],

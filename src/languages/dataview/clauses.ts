@@ -6,7 +6,7 @@ import type { Context } from "./context.ts";
 import { evaluator, type Row, surviving, valueOnce } from "./rows.ts";
 import type { Clause, Expression, Named } from "./syntax/tree.ts";
 import { textOf } from "./text.ts";
-import { binding, isTruthy, typeOf, type Value } from "./values.ts";
+import { Binding, isTruthy, typeOf, type Value } from "./values.ts";
 
 type SortKey = { expression: Expression; descending: boolean };
 
@@ -53,7 +53,7 @@ function flattened(rows: Row[], { name, expression }: Named, context: Context): 
     if (made.length + items.length > MAX_VALUE_SIZE)
       throw usageError(`FLATTEN makes more than the limit of ${countOf(MAX_VALUE_SIZE, "row")}.`);
     const { id, fields, file, place } = row;
-    for (const item of items) made.push({ id, fields: binding(name, item, fields), file, place });
+    for (const item of items) made.push({ id, fields: new Binding(name, item, fields), file, place });
   });
   return made;
 }

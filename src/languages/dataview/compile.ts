@@ -6,7 +6,7 @@ import { memberOf } from "./members.ts";
 import { OPERATIONS } from "./operators.ts";
 import { type Expression, partsOf } from "./syntax/tree.ts";
 import { parseDateOrName, parseDuration } from "./time.ts";
-import { binding, Failure, type Fields, isTruthy, typeOf, type Value } from "./values.ts";
+import { Binding, Failure, type Fields, isTruthy, typeOf, type Value } from "./values.ts";
 
 /** Gives an expression's value for one row, or throws a `Failure`. */
 export type Evaluate = (row: Fields) => Value;
@@ -79,7 +79,7 @@ function lambda({ parameters, body }: Of<"lambda">, context: Context): Evaluate 
     (...args) => {
       let scope = row;
       for (const [place, name] of parameters.slice(0, args.length).entries())
-        scope = binding(name, args[place] ?? null, scope);
+        scope = new Binding(name, args[place] ?? null, scope);
       context.budget.spend(height);
       // A lambda that is given itself can call itself without end.
       context.depth += height;

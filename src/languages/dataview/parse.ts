@@ -1,3 +1,4 @@
+import { MAX_NESTING } from "../../common/limits.ts";
 import { ExpressionParser, LOGICAL, logicalOperator } from "./syntax/expressions.ts";
 import { readLink, TAG } from "./syntax/literals.ts";
 import { nearestKeyword, whyNoClause, whyNoEnd } from "./syntax/slips.ts";
@@ -19,7 +20,11 @@ class QueryParser extends ExpressionParser {
     this.skipGap();
     const from = this.match(/from\s+/iy) ? this.source() : undefined;
     const clauses: Clause[] = [];
-    for (this.skipGap(); !this.isDone; this.skipGap()) clauses.push(this.clause());
+    for (this.skipGap(); !this.isDone; this.skipGap()) {
+      // Each GROUP BY or FLATTEN puts a row one level deeper.
+      if (clauses.length === MAX_NESTING) throw this.error(`This passes the limit of ${MAX_NESTING} clauses.`);
+      clauses.push(this.clause());
+    }
     return { text: this.text, type, showsId, columns, from, clauses, calls: this.calls };
   }
 
@@ -73,11 +78,8 @@ class QueryParser extends ExpressionParser {
   private source(): Source {
     const first = this.sourceAtom();
     const steps = [];
-    while (!this.peek(/\s*order\s+by\b/iy)) {
-      const written = this.match(LOGICAL)?.[1];
-      if (!written) break;
-      steps.push({ operator: logicalOperator(written), operand: this.sourceAtom() });
-    }
+    for (let found = this.match(LOGICAL); found; found = this.match(LOGICAL))
+      steps.push({ operator: logicalOperator(found[1] ?? ""), operand: this.sourceAtom() });
     return steps.length > 0 ? { kind: "chain", first, steps } : first;
   }
 

@@ -8,13 +8,13 @@ import { Context } from "./context.ts";
 import { csvRows } from "./csv.ts";
 import { hintAtSlips } from "./hints.ts";
 import { Link } from "./link.ts";
-import { Item } from "./page/items.ts";
+import type { Item } from "./page/items.ts";
 import { evaluator, type Row, surviving, valueOnce } from "./rows.ts";
 import type { Settings } from "./settings.ts";
 import { filesOf } from "./sources.ts";
 import type { Query } from "./syntax/tree.ts";
 import { setClock } from "./time.ts";
-import { type Fields, is, Overlay, type Value } from "./values.ts";
+import { Binding, type Fields, is, type Value } from "./values.ts";
 
 export interface RunOptions {
   /** The note that `this` and `[[]]` mean, and from which the query's links are resolved. */
@@ -41,6 +41,23 @@ export interface Result {
   settings: Settings;
 }
 
+/** A task, with those fields of its page that it has no value of its own for. */
+class TaskRow implements Fields {
+  constructor(
+    readonly item: Item,
+    private readonly page: Fields,
+  ) {}
+
+  get(key: string): Value | undefined {
+    const own = this.item.get(key);
+    return own === undefined ? this.page.get(key) : own;
+  }
+
+  keys(): Iterable<string> {
+    return new Set([...this.item.keys(), ...this.page.keys()]);
+  }
+}
+
 function rowsOf(file: VaultFile, { query, pages }: Context): Row[] {
   const { path } = file;
   if (!(file instanceof Note)) return file.extension === "csv" && query.type !== "task" ? csvRows(file) : [];
@@ -48,7 +65,7 @@ function rowsOf(file: VaultFile, { query, pages }: Context): Row[] {
   if (query.type !== "task") return [{ id: new Link(path), fields: page, file, place: path }];
   return page.tasks.map((task) => ({
     id: null,
-    fields: new Overlay(task, page),
+    fields: new TaskRow(task, page),
     file,
     place: `${path}:${task.written.line}`,
   }));
@@ -64,12 +81,10 @@ function groupNames({ clauses }: Query): string[] {
   return names;
 }
 
-const itemUnder = (fields: Fields): Item | undefined =>
-  fields instanceof Item
-    ? fields
-    : fields instanceof Overlay
-      ? (itemUnder(fields.top) ?? itemUnder(fields.below))
-      : undefined;
+function itemUnder(fields: Fields): Item | undefined {
+  if (fields instanceof Binding) return itemUnder(fields.below);
+  return fields instanceof TaskRow ? fields.item : undefined;
+}
 
 /** A row of a TASK query is a task, or a group of such rows. */
 function tasksIn(fields: Fields, keys: Value[]): ResultRow[] {

@@ -28,26 +28,22 @@ export class Failure {
   ) {}
 }
 
-/** Some fields laid over those of another object, which is shared and not copied. */
-export class Overlay implements Fields {
+/** One name laid over an object: what FLATTEN adds to a row, and a parameter to the scope of a lambda. */
+export class Binding implements Fields {
   constructor(
-    readonly top: Fields,
+    private readonly name: string,
+    private readonly value: Value,
     readonly below: Fields,
   ) {}
 
   get(key: string): Value | undefined {
-    const value = this.top.get(key);
-    return value === undefined ? this.below.get(key) : value;
+    return key === this.name ? this.value : this.below.get(key);
   }
 
   keys(): Iterable<string> {
-    return new Set([...this.below.keys(), ...this.top.keys()]);
+    return new Set(this.below.keys()).add(this.name);
   }
 }
-
-/** One name and its value, which is what FLATTEN adds to a row, and a parameter to a lambda's scope. */
-export const binding = (name: string, value: Value, below: Fields): Fields =>
-  new Overlay({ get: (key) => (key === name ? value : undefined), keys: () => [name] }, below);
 
 export interface Types {
   null: null;

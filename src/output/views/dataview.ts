@@ -11,10 +11,12 @@ import { fittedTable } from "../table.ts";
 import { calendar } from "./calendar.ts";
 import { numbered, pathLine } from "./lines.ts";
 
+const NONE = "(none)";
+
 const shownText = (value: Value, { settings }: Result): string => textOf(forPeople(value, settings));
 
 function* list(result: Result, screen: Screen): Lines {
-  const item = (indent: string, text: string): string => fit(`${indent}- ${oneLine(text)}`.trimEnd(), screen.width);
+  const item = (indent: string, text: string): string => fit(`${indent}- ${oneLine(text) || NONE}`, screen.width);
   for (const { cells } of result.rows) {
     const [first = null, second = null] = cells;
     if (!Array.isArray(second))
@@ -37,9 +39,8 @@ function* tasks(result: Result, screen: Screen): Lines {
   for (const line of taskLines(result.rows, result.settings)) {
     if (line.kind === "group") {
       if (isAfterItem) yield "";
-      yield screen.mark(
-        fit("  ".repeat(line.depth) + (oneLine(shownText(line.key, result)) || "(none)"), screen.width),
-      );
+      const title = `${result.names[line.depth] ?? "key"}: ${shownText(line.key, result) || NONE}`;
+      yield screen.mark(fit("  ".repeat(line.depth) + oneLine(title), screen.width));
       [path, groups, isAfterItem] = [undefined, line.depth + 1, false];
       continue;
     }

@@ -19,7 +19,7 @@ function display(value: Value, context: Context): string {
   return value instanceof Link ? value.label : withoutMarkup(textOf(value, context.settings));
 }
 
-/** The 53-bit hash known as cyrb53. The plugin's numbers decide the order of a shuffled list, so they must be equal. */
+/** bryc's public-domain cyrb53. It gives the plugin's numbers, so a shuffled list comes in the same order. */
 function hash(text: string, seed = 0): number {
   let low = 0xdeadbeef ^ seed;
   let high = 0x41c6ce57 ^ seed;

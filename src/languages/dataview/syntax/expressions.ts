@@ -13,7 +13,8 @@ const DATE_CALL = new RegExp(`date\\(\\s*(${NAMED_DATE.source}|${DATE.source})\\
 const DURATION_CALL = new RegExp(`dur\\(\\s*(${DURATION.source})\\s*\\)`, "y");
 const LAMBDA_AHEAD = /\([^()"[\]]*\)\s*=>/y;
 
-export const LOGICAL = /\s*(and|or|&|\|)\s*/iy;
+/** No space need follow the word. ORDER BY is left for the advice that it gets. */
+export const LOGICAL = /\s*(?!order\s+by\b)(and|or|&|\|)\s*/iy;
 /** From the loosest to the tightest. Two slashes start a comment. */
 const LEVELS = [LOGICAL, /\s*([<>!]=|[<>=])\s*/y, /\s*([+-])\s*/y, /\s*([*%]|\/(?!\/))\s*/y];
 const OPERATORS: Operator[] = ["+", "-", "*", "/", "%", "=", "!=", "<", "<=", ">", ">="];
