@@ -71,7 +71,7 @@ export default question({
   options: OPTIONS,
   async ask(inquiry, options, text) {
     const found = await find(inquiry, text, options);
-    const matchesOf = ({ note }: Hit): MatchedLine[] => linesAt(note.text(), found.linesOf(note));
+    const matchesOf = ({ note }: Hit): MatchedLine[] => linesAt(note, found.linesOf(note));
     const notes = noteAnswer(inquiry, []);
     const restOf = (hit: Hit): Omit<SearchResult, "body"> => ({
       ...noteFacts(hit.note, inquiry.graph),

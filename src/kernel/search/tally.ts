@@ -29,7 +29,7 @@ function textHolds(byte: i32): bool {
 function foldsIntoText(character: i32): bool {
   if (character === 0x212a) return textHolds(0x6b);
   if (character === 0x130) return textHolds(0x69);
-  return (character === 0xa0 || character === 0x2007 || character === 0x202f) && textHolds(SPACE);
+  return (character === 0xa0 || character === 0x202f) && textHolds(SPACE);
 }
 
 /** An accent after the match would make its last letter another. Punctuation and Chinese are known to be none. */

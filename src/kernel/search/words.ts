@@ -9,6 +9,7 @@ import {
   IN_SET_PHRASE,
   LENGTH_MASK,
   SILENT,
+  STRESSED,
   UNSPACED,
   WORD_FACTS,
   WORD_HASH,
@@ -20,7 +21,7 @@ const FIELD = 4;
 const LOWER_CASE = 0x20;
 /** What is longer is data, not a word. */
 const MAX_WORD_BYTES = 96;
-const MAX_COUNT = 1 << 22;
+const MAX_COUNT = 1 << 21;
 const SET_PHRASE_WORDS = 4;
 const MAX_PHRASE_WORDS = 64;
 const NOTABLE = byteClass("\n#:[]0-9A-Za-z\x80-\xff");
@@ -51,17 +52,22 @@ function setField(entry: i32, index: i32, value: i32): void {
   store<i32>(entry + index * FIELD, value);
 }
 
+/** Writes four bytes into the spelling at the tail. The JavaScript build must be told that they may be unaligned. */
+function spellAt(length: i32, bytes: i32): void {
+  store<i32>(tail + WORD_SPELLING * FIELD + length, bytes, 0, 1);
+}
+
 function mix(hash: i32, value: i32): i32 {
   const product = (hash ^ value) * HASH_FACTOR;
   return product ^ (product >>> 15);
 }
 
 function endPhrase(): void {
-  const flag = isSetPhrase || plainWords >= SET_PHRASE_WORDS ? IN_SET_PHRASE : 0;
+  const flags = (isSetPhrase || plainWords >= SET_PHRASE_WORDS ? IN_SET_PHRASE : 0) | (weight > 1 ? STRESSED : 0);
   for (let index = 0; index < phraseLength; index++) {
     const entry = field(phrase, index);
     setField(entry, WORD_SETTING, field(entry, WORD_SETTING) + phraseHash);
-    setField(entry, WORD_FACTS, field(entry, WORD_FACTS) | flag);
+    setField(entry, WORD_FACTS, field(entry, WORD_FACTS) | flags);
   }
   phraseLength = phraseHash = plainWords = 0;
   inLink = isSetPhrase = false;
@@ -70,7 +76,7 @@ function endPhrase(): void {
 /** Counts the word of this many bytes that is spelled out at the tail. */
 function count(length: i32): void {
   if (length === 0 || length > MAX_WORD_BYTES) return;
-  store<i32>(tail + WORD_SPELLING * FIELD + length, 0);
+  spellAt(length, 0);
   const fields = WORD_SPELLING + ((length + FIELD - 1) >> 2);
   let hash = length * HASH_FACTOR;
   for (let index = WORD_SPELLING; index < fields; index++) hash = mix(hash, field(tail, index));
@@ -105,7 +111,7 @@ function count(length: i32): void {
 /** Adds the bytes of a folded character to the spelling at the tail, and gives its new length. */
 function spell(length: i32, letter: i32): i32 {
   if (length > MAX_WORD_BYTES) return length;
-  store<i32>(tail + WORD_SPELLING * FIELD + length, letter);
+  spellAt(length, letter);
   return length + FIELD - (clz(letter) >> 3);
 }
 

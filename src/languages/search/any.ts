@@ -1,10 +1,9 @@
 import { usageError } from "../../common/errors.ts";
-import { isAscii } from "../../common/text.ts";
+import { fold, isAscii } from "../../common/text.ts";
 import type { Note } from "../../vault/note.ts";
 import { saturated } from "./bm25.ts";
 import { claimToName, type Found, nameForm, ranked } from "./hits.ts";
 import { eachLine } from "./lines.ts";
-import { comparable } from "./passage.ts";
 import { proseOf } from "./prose.ts";
 import { NO_STEM, Stems } from "./stems.ts";
 import type { Term } from "./syntax.ts";
@@ -61,7 +60,7 @@ function termsIn(text: string, stems: Stems): Term[] {
     // Text without spaces is one run of many words.
     return entries.length > 1 ? wanted.map((at) => spellingAt(words, at)) : wanted.map(() => run);
   });
-  return written.map((word) => ({ type: "text", text: comparable(word), matchCase: false, quoted: false }));
+  return written.map((word) => ({ type: "text", text: fold(word), matchCase: false, quoted: false }));
 }
 
 /** Without accents or the mark that ends a question, since `--any` forgives both. */

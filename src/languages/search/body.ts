@@ -45,7 +45,7 @@ export class Body implements Haystack {
   /** The numbers of the lines that hold the term. A match that runs over several lines is on its first. */
   linesWith(term: Term): number[] {
     if (term.type === "text" && (term.text === "" || !this.has(term))) return [];
-    const form = this.whole.formFor(term);
+    const form = this.formFor(term);
     const lines: number[] = [];
     let line = this.document.bodyLine;
     if (term.type === "pattern") {
@@ -65,5 +65,12 @@ export class Body implements Haystack {
       at = form.indexOf(term.text, from);
     }
     return lines;
+  }
+
+  /** Where the bytes can tell about a term, they need no decoding: read as Latin-1, they have the same lines and ASCII. */
+  private formFor(term: Term): string {
+    if (term.type === "pattern" || this.counter.inBody(term) === IN_DOUBT) return this.whole.formFor(term);
+    const text = this.document.bytes.toString("latin1", this.document.bodyStart);
+    return term.matchCase ? text : text.toLowerCase();
   }
 }

@@ -1,5 +1,5 @@
+import { fold } from "../../common/text.ts";
 import type { Note } from "../../vault/note.ts";
-import { comparable } from "./passage.ts";
 import type { Term } from "./syntax.ts";
 
 export interface Hit {
@@ -35,7 +35,7 @@ export function claimToName(note: Note, isWanted: (name: string) => boolean): nu
 }
 
 /** The form in which a query and a name are compared. */
-export const nameForm = (text: string): string => comparable(text).trim().replace(/\s+/g, " ");
+export const nameForm = (text: string): string => fold(text).trim().replace(/\s+/g, " ");
 
 /** Ranks by relevance, but each step of a claim to the name is worth more than the best relevance. */
 export function ranked(scored: { note: Note; relevance: number; claim: number }[]): Hit[] {

@@ -1,4 +1,6 @@
 import type { MatchedLine } from "../../common/shapes.ts";
+import { isAscii } from "../../common/text.ts";
+import type { Note } from "../../vault/note.ts";
 
 /** As `split("\n")`, but one at a time, since a note may have millions. */
 export function* eachLine(text: string): Generator<string> {
@@ -23,8 +25,11 @@ export function lineCursor(text: string): (line: number) => string {
   };
 }
 
-/** The lines of these ascending numbers, trimmed. */
-export function linesAt(text: string, numbers: number[]): MatchedLine[] {
-  const textAt = lineCursor(text);
-  return numbers.map((line) => ({ line, text: textAt(line).trim() }));
+/** The lines of these ascending numbers, trimmed. Read as Latin-1 a byte is a character, so no other line is decoded. */
+export function linesAt(note: Note, numbers: number[]): MatchedLine[] {
+  const bytesAt = lineCursor(note.source().bytes.toString("latin1"));
+  return numbers.map((line) => {
+    const bytes = bytesAt(line);
+    return { line, text: (isAscii(bytes) ? bytes : Buffer.from(bytes, "latin1").toString()).trim() };
+  });
 }

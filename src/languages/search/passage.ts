@@ -7,12 +7,10 @@ export interface Haystack {
   has(term: Term): boolean;
 }
 
-const NO_BREAK_SPACES = /[\u00a0\u2007\u202f]/g;
-
-/** The form in which a text term and what it is looked for in are compared. */
-export function comparable(text: string, matchCase = false): string {
-  if (isAscii(text)) return matchCase ? text : text.toLowerCase();
-  return (matchCase ? text.normalize("NFC") : fold(text)).replace(NO_BREAK_SPACES, " ");
+/** The form in which a text term and what it is looked for in are compared. A no-break space is a space in either. */
+export function comparable(text: string, matchCase: boolean): string {
+  if (!matchCase) return fold(text);
+  return isAscii(text) ? text : text.normalize("NFC").replace(/[\u00a0\u202f]/g, " ");
 }
 
 /** Of ASCII letters and digits. */
@@ -28,7 +26,7 @@ export class Passage implements Haystack {
   formFor(term: Term): string {
     if (term.type === "pattern") return isAscii(this.text) ? this.text : this.text.normalize("NFC");
     if (term.matchCase) return comparable(this.text, true);
-    this.knownFolded ??= comparable(this.text);
+    this.knownFolded ??= fold(this.text);
     return this.knownFolded;
   }
 

@@ -1,9 +1,10 @@
 import { allOf, type Test } from "../../common/collections.ts";
+import { fold } from "../../common/text.ts";
 import { Needle } from "../../vault/needle.ts";
 import type { Note } from "../../vault/note.ts";
 import type { FuzzyIndex } from "./fuzzy.ts";
 import { holds, isTerm } from "./matcher.ts";
-import { comparable, longestRun, Passage } from "./passage.ts";
+import { longestRun, Passage } from "./passage.ts";
 import type { Query } from "./syntax.ts";
 
 /** What every match must satisfy. The text of `file:` and `path:` is not in the note, so those stay whole. */
@@ -40,10 +41,10 @@ export function sieveFor(query: Query, fuzzy: FuzzyIndex | undefined): Test<Note
     .sort((a, b) => longestRun(b.text).length - longestRun(a.text).length);
   if (term) {
     const needle = new Needle(term.text);
-    const folded = comparable(term.text);
+    const folded = fold(term.text);
     tests.push(
       (note) =>
-        note.mayContain(needle) || comparable(note.name).includes(folded) || fuzzy?.closeness(term, note) !== undefined,
+        note.mayContain(needle) || note.foldedName.includes(folded) || fuzzy?.closeness(term, note) !== undefined,
     );
   }
   return allOf(tests);

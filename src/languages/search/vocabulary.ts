@@ -1,6 +1,13 @@
 import { rememberingWeakly } from "../../common/collections.ts";
 import type { LinkGraph } from "../../graph/link-graph.ts";
-import { IN_SET_PHRASE, WORD_FACTS, WORD_HASH, WORD_SETTING, WORD_SPELLING } from "../../kernel/search/word-codes.ts";
+import {
+  IN_SET_PHRASE,
+  STRESSED,
+  WORD_FACTS,
+  WORD_HASH,
+  WORD_SETTING,
+  WORD_SPELLING,
+} from "../../kernel/search/word-codes.ts";
 import type { Note } from "../../vault/note.ts";
 import { HashCounts } from "./hash-counts.ts";
 import { STOP_WORDS } from "./stop-words.ts";
@@ -10,12 +17,14 @@ import { countAt, entriesOf, nextWord, type WordList, wordsIn, wordsOf } from ".
 const SET_PHRASE_COPIES = 3;
 /** A few words alone, such as an ingredient or an author, may well recur by themselves. */
 const SHORT_PHRASE_COPIES = 25;
+/** The logarithm of a count flattens what a name adds to it, so a word of the name gets this much besides. */
+const NAME_FACTOR = 1.5;
 const [DIGIT_0, DIGIT_9] = [0x30, 0x39];
 
 /** The same in two notes only if both have the word in just the same phrases. */
 const useAt = (words: WordList, at: number): number => (words[at + WORD_HASH] ?? 0) ^ (words[at + WORD_SETTING] ?? 0);
 
-const isInSetPhrase = (words: WordList, at: number): boolean => ((words[at + WORD_FACTS] ?? 0) & IN_SET_PHRASE) !== 0;
+const hasFlag = (words: WordList, at: number, flag: number): boolean => ((words[at + WORD_FACTS] ?? 0) & flag) !== 0;
 
 /** What a whole vault says of its words: which are rare, and which uses of them are boilerplate. */
 export class Vocabulary {
@@ -42,7 +51,7 @@ export class Vocabulary {
   isBoilerplate(words: WordList, at: number): boolean {
     const use = useAt(words, at);
     return (
-      this.copies.get(use) >= (isInSetPhrase(words, at) ? SET_PHRASE_COPIES : SHORT_PHRASE_COPIES) ||
+      this.copies.get(use) >= (hasFlag(words, at, IN_SET_PHRASE) ? SET_PHRASE_COPIES : SHORT_PHRASE_COPIES) ||
       this.templateUses.get(use) > 0
     );
   }
@@ -54,7 +63,8 @@ export class Vocabulary {
     const holders = this.holders.get(words[at + WORD_HASH] ?? 0);
     if (holders > this.notes || this.isBoilerplate(words, at)) return 0;
     const count = countAt(words, at);
-    return (count === 1 ? 1 : 1 + Math.log(count)) * Math.log((this.notes + 1) / (holders || 1));
+    const weight = (count === 1 ? 1 : 1 + Math.log(count)) * Math.log((this.notes + 1) / (holders || 1));
+    return hasFlag(words, at, STRESSED) ? weight * NAME_FACTOR : weight;
   }
 
   private takeIn(words: WordList): void {
