@@ -4,7 +4,7 @@ import { noteAnswer, noteFacts } from "../answers/note-object.ts";
 import { usageError } from "../common/errors.ts";
 import type { MatchedLine, SearchResult } from "../common/shapes.ts";
 import type { Found, Hit } from "../languages/search/hits.ts";
-import { linesAt } from "../languages/search/lines.ts";
+import { linesOfNote } from "../languages/search/lines.ts";
 import { previewOf } from "../languages/search/preview.ts";
 import { searchNotes } from "../languages/search/search.ts";
 import type { Inquiry } from "../select/inquiry.ts";
@@ -71,7 +71,7 @@ export default question({
   options: OPTIONS,
   async ask(inquiry, options, text) {
     const found = await find(inquiry, text, options);
-    const matchesOf = ({ note }: Hit): MatchedLine[] => linesAt(note, found.linesOf(note));
+    const matchesOf = ({ note }: Hit): MatchedLine[] => linesOfNote(note, found.linesOf(note));
     const notes = noteAnswer(inquiry, []);
     const restOf = (hit: Hit): Omit<SearchResult, "body"> => ({
       ...noteFacts(hit.note, inquiry.graph),

@@ -36,16 +36,27 @@ const rarity = (holders: number, notes: number): number => Math.log(1 + (notes -
 const relevanceOf = (counts: number[], weights: number[], length: number): number =>
   weights.reduce((sum, weight, index) => sum + weight * saturated(counts[index] ?? 0, length), 0);
 
-/** The line with the most of the question in its prose. One of the properties only if the body has none. */
+/**
+ * The line with the most of the question in its prose, and one of the properties only if the body has none. The words of
+ * a heading also count for the matching lines under it, which say more than it does.
+ */
 function bestLine(note: Note, stems: Stems, weights: number[]): number[] {
-  const keyed = new Map(note.frontmatterLines().map(({ line, text, value }) => [line, text.length - value.length]));
-  const document = note.source();
+  const keyLengths = new Map(
+    note.frontmatterLines().map(({ line, text, value }) => [line, text.length - value.length]),
+  );
+  const headingLines = new Set(note.outline.headings.map(({ line }) => line));
+  const source = note.source();
   const best = { line: 0, relevance: 0 };
+  let inHeading: number[] = [];
   let line = 0;
-  for (const text of eachLine(proseOf(document))) {
-    if (++line === document.bodyLine) best.relevance = 0;
-    const { counts } = text === "" ? { counts: undefined } : count(stems, wordsIn(text.slice(keyed.get(line))));
-    const relevance = counts ? relevanceOf(counts, weights, 1) : 0;
+  for (const text of eachLine(proseOf(source))) {
+    if (++line === source.bodyLine) best.relevance = 0;
+    if (text === "") continue;
+    const counts = count(stems, wordsIn(text.slice(keyLengths.get(line)))).counts ?? [];
+    const isHeading = headingLines.has(line);
+    if (isHeading) inHeading = counts;
+    const inAll = isHeading ? counts : counts.map((times, index) => times + (inHeading[index] ?? 0));
+    const relevance = relevanceOf(inAll, weights, 1);
     if (relevance > best.relevance) Object.assign(best, { line, relevance });
   }
   return best.line === 0 ? [] : [best.line];

@@ -26,10 +26,16 @@ export function lineCursor(text: string): (line: number) => string {
 }
 
 /** The lines of these ascending numbers, trimmed. Read as Latin-1 a byte is a character, so no other line is decoded. */
-export function linesAt(note: Note, numbers: number[]): MatchedLine[] {
+export function linesOfNote(note: Note, numbers: number[]): MatchedLine[] {
   const bytesAt = lineCursor(note.source().bytes.toString("latin1"));
   return numbers.map((line) => {
     const bytes = bytesAt(line);
     return { line, text: (isAscii(bytes) ? bytes : Buffer.from(bytes, "latin1").toString()).trim() };
   });
+}
+
+/** The lines of these ascending numbers in a text, trimmed. */
+export function linesAt(text: string, numbers: number[]): MatchedLine[] {
+  const textAt = lineCursor(text);
+  return numbers.map((line) => ({ line, text: textAt(line).trim() }));
 }

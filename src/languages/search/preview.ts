@@ -1,7 +1,7 @@
 import type { MatchedLine } from "../../common/shapes.ts";
 import type { Note } from "../../vault/note.ts";
 import type { Found } from "./hits.ts";
-import { lineCursor, linesAt } from "./lines.ts";
+import { lineCursor, linesOfNote } from "./lines.ts";
 import { proseOf } from "./prose.ts";
 
 /** A few of a note's matching lines, and how many there are in all. */
@@ -13,7 +13,7 @@ export interface Preview {
 /** The first lines that match in their prose, and only then those that match in an address, a tag of HTML or a comment. */
 export function previewOf(found: Found, note: Note, size: number): Preview {
   const all = found.linesOf(note);
-  if (all.length <= size) return { lines: linesAt(note, all), total: all.length };
+  if (all.length <= size) return { lines: linesOfNote(note, all), total: all.length };
   const proseAt = lineCursor(proseOf(note.source()));
   const inProse: number[] = [];
   const others: number[] = [];
@@ -26,5 +26,5 @@ export function previewOf(found: Found, note: Note, size: number): Preview {
     .concat(others)
     .slice(0, size)
     .sort((a, b) => a - b);
-  return { lines: linesAt(note, chosen), total: all.length };
+  return { lines: linesOfNote(note, chosen), total: all.length };
 }
