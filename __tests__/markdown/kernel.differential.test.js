@@ -20,7 +20,7 @@ async function callers() {
     const document = documentOf(text);
     return [
       [scanStructure, scanLinks, scanTags].map((scan) => scan(document)),
-      needles.map((needle) => [needle.mayBeIn(document.bytes), needle.linesIn(document)]),
+      needles.map((needle) => needle.mayBeIn(document.bytes)),
       [scanReview(document), scanSpans(document), scanStructure({ ...document, syntax: SITE })],
       parsePlainYaml(`key: ${text}`),
       Array.from(

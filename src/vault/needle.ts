@@ -1,8 +1,6 @@
 import { fold, isAscii } from "../common/text.ts";
-import { MAX_NEEDLE_BYTES, NEWLINE } from "../kernel/codes.ts";
-import { decode, lineEnd } from "../markdown/bytes.ts";
+import { MAX_NEEDLE_BYTES } from "../kernel/codes.ts";
 import { INPUT, kernel, loadBytes, loadText } from "../markdown/kernel.ts";
-import type { Document } from "../markdown/scan.ts";
 
 const MIN_WORD = 2;
 
@@ -38,31 +36,12 @@ export class Needle {
   /** Any encoding will do: ASCII is the same in all but UTF-16 and UTF-32, which show in their zero bytes. */
   mayBeIn(bytes: Buffer, bodyStart = bytes.length): boolean {
     const end = this.load(bytes);
-    return this.next(INPUT, end, INPUT + bodyStart) < end;
-  }
-
-  /** The lines of the body in which the text may stand. */
-  linesIn({ bytes, bodyStart, bodyLine }: Document): { line: number; text: string }[] {
-    const end = this.load(bytes);
-    const lines: { line: number; text: string }[] = [];
-    let line = bodyLine;
-    for (let from = INPUT + bodyStart, at = this.next(from, end, 0); at < end; at = this.next(from, end, 0)) {
-      line += kernel.newlinesIn(from, at);
-      const start = at === from ? at - INPUT : bytes.lastIndexOf(NEWLINE, at - INPUT - 1) + 1;
-      const stop = lineEnd(bytes, at - INPUT);
-      lines.push({ line: line++, text: decode(bytes, start, stop) });
-      from = INPUT + stop + 1;
-    }
-    return lines;
+    return (this.mayBeAnywhere ? INPUT : kernel.findNeedle(INPUT, end, INPUT + bodyStart)) < end;
   }
 
   private load(bytes: Buffer): number {
     if (active !== this) kernel.setNeedle(INPUT, loadText(this.word), this.inLinks);
     active = this;
     return loadBytes(bytes);
-  }
-
-  private next(from: number, end: number, bodyStart: number): number {
-    return this.mayBeAnywhere ? from : kernel.findNeedle(from, end, bodyStart);
   }
 }
