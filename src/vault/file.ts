@@ -1,9 +1,11 @@
+import type { Stats } from "node:fs";
 import { countBefore } from "../common/collections.ts";
 import { fold } from "../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
 import { folderOf } from "./paths.ts";
 import type { Reader } from "./read.ts";
 import { readInChunks, type SavedBytes } from "./read-file.ts";
+import { Stamp } from "./stamp.ts";
 import { type Location, statOrNothing } from "./system.ts";
 
 export interface FileStats {
@@ -13,8 +15,15 @@ export interface FileStats {
   created: number;
 }
 
+function fileStatsOf(stats: Stats | undefined): FileStats {
+  const { size = 0, mtimeMs = 0, birthtimeMs = 0 } = stats ?? {};
+  return { size, modified: Math.floor(mtimeMs), created: Math.floor(birthtimeMs || mtimeMs) };
+}
+
 /** Any file of a vault. As it is, an attachment: a link target that is never opened. */
 export class VaultFile {
+  /** Only in a vault that can be refreshed: the state of the file that its facts are of. */
+  stamp: Stamp | undefined;
   private knownStats: FileStats | undefined;
   private knownFolder: string | undefined;
   private knownFoldedName: string | undefined;
@@ -57,11 +66,13 @@ export class VaultFile {
   }
 
   get stats(): FileStats {
-    if (!this.knownStats) {
-      const { size = 0, mtimeMs = 0, birthtimeMs = 0 } = statOrNothing(this.location) ?? {};
-      this.knownStats = { size, modified: Math.floor(mtimeMs), created: Math.floor(birthtimeMs || mtimeMs) };
-    }
+    this.knownStats ??= fileStatsOf(statOrNothing(this.location));
     return this.knownStats;
+  }
+
+  stampWith(stats: Stats | undefined, lookedAt: number): void {
+    this.stamp = new Stamp(stats, lookedAt);
+    this.knownStats = fileStatsOf(stats);
   }
 
   get links(): Link[] {
@@ -75,6 +86,7 @@ export class VaultFile {
 
   /** The bytes as saved, however many. Throws what the system does. */
   saved(): SavedBytes {
+    this.reader.confirm(this);
     return readInChunks(this.location);
   }
 

@@ -1,8 +1,18 @@
+import type { Stats } from "node:fs";
 import { cached } from "../common/collections.ts";
 import type { Reader } from "./read.ts";
+import { Stamp } from "./stamp.ts";
 import { statOrNothing } from "./system.ts";
 
 export type EntryKind = "file" | "folder" | "nothing";
+
+const kindOf = (stats: Stats | undefined): EntryKind =>
+  stats?.isFile() ? "file" : stats?.isDirectory() ? "folder" : "nothing";
+
+interface Read {
+  stamp: Stamp;
+  text: string;
+}
 
 /**
  * Every look at the disk apart from the walked files: markers, settings, and whatever a link names outside the walk.
@@ -10,20 +20,30 @@ export type EntryKind = "file" | "folder" | "nothing";
  */
 export class Probe {
   private readonly kinds = new Map<string, EntryKind>();
-  private readonly texts = new Map<string, string>();
+  private readonly texts = new Map<string, Read>();
 
   constructor(private readonly reader: Reader) {}
 
   kindOf(location: string): EntryKind {
-    return cached(this.kinds, location, () => {
-      const stats = statOrNothing(location);
-      return stats?.isFile() ? "file" : stats?.isDirectory() ? "folder" : "nothing";
-    });
+    return cached(this.kinds, location, () => kindOf(statOrNothing(location)));
   }
 
   /** Empty if there is no such file. A problem in reading it is logged under `path`. */
   text(location: string, path: string): string {
     if (this.kindOf(location) !== "file") return "";
-    return cached(this.texts, location, () => this.reader.text({ path, location }));
+    const read = (): Read => ({ stamp: Stamp.of(location), text: this.reader.text({ path, location }) });
+    return cached(this.texts, location, read).text;
+  }
+
+  get locations(): string[] {
+    return [...this.kinds.keys()];
+  }
+
+  /** Whether each look would still see what it saw. */
+  holds(): boolean {
+    return [...this.kinds].every(([location, kind]) => {
+      const stats = statOrNothing(location);
+      return kindOf(stats) === kind && (this.texts.get(location)?.stamp.holds(stats) ?? true);
+    });
   }
 }

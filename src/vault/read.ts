@@ -5,8 +5,10 @@ import { type Dialect, syntaxOf } from "./dialect.ts";
 import type { Needle } from "./needle.ts";
 import type { ProblemLog } from "./problems.ts";
 import { type Readable, readWhole, SCRATCH_BYTES } from "./read-file.ts";
+import { statOrNothing } from "./system.ts";
 
-const MAX_KEPT_BYTES = 128 << 20;
+/** Notes beyond this are read again when they are needed. */
+const MAX_KEPT_BYTES = 192 << 20;
 
 /**
  * Reads every file of a vault into one buffer, which is faster than fresh memory for each. It keeps the last note, so
@@ -17,6 +19,8 @@ export class Reader {
   onRead: (() => void) | undefined;
   /** Known once the markers have been looked at, which is before any note is read. */
   dialect: Dialect = {};
+  /** A file was read that is no longer as its stamp says, so answers may mix old and new. */
+  isTorn = false;
   private readonly scratch = Buffer.allocUnsafe(SCRATCH_BYTES);
   private lastFile: Readable | undefined;
   private lastSource: Source | undefined;
@@ -33,7 +37,8 @@ export class Reader {
 
   /** As `source`, but nothing, and no decoding, for a note whose bytes as saved cannot hold the needle's text. */
   sourceWith(file: Readable, needle: Needle): Source | undefined {
-    const source = this.atHand(file);
+    // A note that is passed over would be read again by the next search.
+    const source = this.keepers > 0 ? this.source(file) : this.atHand(file);
     if (source) return source;
     const saved = this.saved(file);
     return needle.mayBeIn(saved) ? this.keep(file, saved) : undefined;
@@ -57,12 +62,22 @@ export class Reader {
     };
   }
 
+  release(file: Readable): void {
+    this.keptBytes -= this.kept.get(file)?.bytes.length ?? 0;
+    this.kept.delete(file);
+  }
+
+  confirm({ stamp, location }: Readable): void {
+    if (stamp && !stamp.matches(statOrNothing(location))) this.isTorn = true;
+  }
+
   private atHand(file: Readable): Source | undefined {
     return this.lastFile === file ? this.lastSource : this.keepers > 0 ? this.kept.get(file) : undefined;
   }
 
   private keep(file: Readable, saved: Buffer): Source {
     const source = locateFrontmatter(this.decoded(file, saved));
+    source.isAsSaved = source.bytes === saved;
     source.syntax = syntaxOf(this.dialect, file.path);
     if (this.keepers > 0 && this.keptBytes + source.bytes.length <= MAX_KEPT_BYTES) {
       source.bytes = Buffer.from(source.bytes);
@@ -81,7 +96,8 @@ export class Reader {
     return bytes;
   }
 
-  private saved({ path, location }: Readable): Buffer {
+  private saved(file: Readable): Buffer {
+    const { path, location } = file;
     this.onRead?.();
     this.lastFile = undefined;
     try {
@@ -89,7 +105,11 @@ export class Reader {
     } catch (error) {
       const cause = errorCode(error) === "ENOENT" ? "it vanished during the run" : causeOf(error);
       this.problems.add("unreadable", path, null, `not read: ${cause}`);
+      // A shortage or a fault of the disk may pass, so the next refresh must try again.
+      if (/^E(?!ACCES|PERM|NOENT)/.test(errorCode(error) ?? "")) file.stamp = undefined;
       return Buffer.alloc(0);
+    } finally {
+      this.confirm(file);
     }
   }
 }

@@ -7,6 +7,7 @@ import { dialectOf } from "./dialect.ts";
 import { fileWithPath, VaultFile } from "./file.ts";
 import type { Flavor } from "./flavor-names.ts";
 import { enclosingVault, type Layout, layoutOf } from "./flavors.ts";
+import { Listing, type Survey } from "./listing.ts";
 import { Note } from "./note.ts";
 import { isNoteName, isOutside, isPageName, pathBelow, pathFrom } from "./paths.ts";
 import { type EntryKind, Probe } from "./probe.ts";
@@ -15,13 +16,38 @@ import { Reader } from "./read.ts";
 import { Settings } from "./settings.ts";
 import { ConfigFiles } from "./sites/config-files.ts";
 import type { SitePlan } from "./sites/site-plan.ts";
-import { type Location, statOrNothing } from "./system.ts";
+import { statOrNothing } from "./system.ts";
 import { walk } from "./walk.ts";
 
 export interface VaultOptions {
   /** Overrides what the folder's markers say. */
   flavor?: Flavor | undefined;
+  /** It is to stay in memory and be refreshed. */
+  isLive?: boolean;
 }
+
+/** Of the opened folder and, once links have needed it, of the rest of its Obsidian vault. */
+interface Listings {
+  own?: Listing;
+  around?: Listing;
+}
+
+/** Apart from the class, so that a listing, which outlasts its vault, does not keep that vault in memory. */
+function fileMaker(flavor: Flavor, pathsOf: (walked: string) => [path: string, vaultPath: string]): Survey["make"] {
+  return (walked, name, location, reader) => {
+    const isNote = flavor === "obsidian" ? isNoteName(name) : isPageName(name);
+    const Kind = isNote ? Note : /\.canvas$/i.test(name) ? Canvas : VaultFile;
+    const [path, vaultPath] = pathsOf(walked);
+    return new Kind(path, name, location, reader, vaultPath);
+  };
+}
+
+const within =
+  (opened: string) =>
+  (path: string): [string, string] => [path, opened === "" ? path : `${opened}/${path}`];
+const around =
+  (opened: string) =>
+  (path: string): [string, string] => [pathFrom(opened, path), path];
 
 /** The files of a folder, listed once. Nothing is read until a fact is asked for. */
 export class Vault {
@@ -29,9 +55,9 @@ export class Vault {
   /** In path order, as are `notes`. */
   readonly files: VaultFile[];
   readonly notes: Note[];
-  readonly problems = new ProblemLog();
-  readonly reader = new Reader(this.problems);
-  readonly probe = new Probe(this.reader);
+  readonly problems: ProblemLog;
+  readonly reader: Reader;
+  readonly probe: Probe;
   readonly layout: Layout;
   /** The folder that holds `.obsidian`, else the root. */
   private readonly top: string;
@@ -49,27 +75,56 @@ export class Vault {
     folder: string,
     readonly options: VaultOptions = {},
     private readonly listed?: VaultFile[],
+    private readonly listings: Listings = {},
   ) {
     this.root = requireFolder(folder);
+    this.reader = listings.own?.reader ?? new Reader(new ProblemLog());
+    this.problems = this.reader.problems;
+    this.probe = new Probe(this.reader);
     this.layout = layoutOf(this.root, this.probe, options.flavor);
     this.reader.dialect = dialectOf(this.layout);
     this.top = this.flavor === "obsidian" ? this.layout.top : this.root;
     this.opened = pathBelow(this.top, this.root) ?? "";
-    const prefix = this.opened && `${this.opened}/`;
-    const make = (path: string, name: string, location: Location): VaultFile =>
-      this.fileOf(path, name, location, this.reader, prefix + path);
+    const survey = { root: this.root, make: fileMaker(this.flavor, within(this.opened)) };
     this.files =
-      listed?.map(({ path, fileName, location }) => make(path, fileName, location)) ??
-      walk(this.root, this.problems, make);
+      listed?.map(({ path, fileName, location }) => survey.make(path, fileName, location, this.reader)) ??
+      this.list("own", survey, this.reader);
     this.notes = this.files.filter((file) => file instanceof Note);
     if (listed || this.opened === "") this.knownLinkable = this.files;
     this.appSettings = new Settings(this.top, this.opened, this.probe, this.problems);
     this.ignoreRules = this.appSettings.ignoreRules();
   }
 
+  /** Looks at every file, folder and setting. Gives this very vault if none has changed, else one that keeps what it can. */
+  refreshed(flavor: Flavor | undefined): Vault {
+    const { root, listings } = this;
+    const options = { ...this.options, flavor };
+    if (!listings.own || flavor !== this.options.flavor) return new Vault(root, options);
+    requireFolder(root);
+    const next = { own: listings.own.refreshed(), ...(listings.around && { around: listings.around.refreshed() }) };
+    if (next.own === listings.own && next.around === listings.around && this.probe.holds()) return this;
+    next.own.dropOthers(listings.own);
+    if (listings.around) next.around?.dropOthers(listings.around);
+    const vault = new Vault(root, options, undefined, next);
+    // Another kind of folder has other notes, and reads them in another way.
+    return vault.flavor === this.flavor && vault.top === this.top ? vault : new Vault(root, options);
+  }
+
+  get isTorn(): boolean {
+    return this.reader.isTorn || this.listings.around?.reader.isTorn === true;
+  }
+
+  /** Where a change could change an answer: anywhere in the folders, or at one of the paths. */
+  get sources(): { folders: string[]; paths: string[] } {
+    const landmarks = [this.listings.own, this.listings.around].flatMap((listing) => listing?.landmarks ?? []);
+    const locations = (areFolders: boolean): string[] =>
+      landmarks.filter(({ isFolder }) => isFolder === areFolders).map(({ location }) => location.toString());
+    return { folders: locations(true), paths: [...locations(false), ...this.probe.locations] };
+  }
+
   /** A vault in which only some of the files exist, with a log of problems of its own. */
   only(keeps: Test<VaultFile>): Vault {
-    return new Vault(this.root, this.options, this.files.filter(keeps));
+    return new Vault(this.root, { flavor: this.options.flavor }, this.files.filter(keeps));
   }
 
   /**
@@ -78,12 +133,10 @@ export class Vault {
    */
   get linkable(): VaultFile[] {
     if (!this.knownLinkable) {
+      const survey = { root: this.top, leftOut: this.opened, make: fileMaker(this.flavor, around(this.opened)) };
       // What is wrong out there is no problem of this folder.
-      const reader = new Reader(new ProblemLog());
-      const make = (path: string, name: string, location: Location): VaultFile =>
-        this.fileOf(pathFrom(this.opened, path), name, location, reader, path);
-      const around = walk(this.top, reader.problems, make, this.opened);
-      this.knownLinkable = this.files.concat(around).sort((a, b) => compareText(a.vaultPath, b.vaultPath));
+      const others = this.list("around", survey, new Reader(new ProblemLog()));
+      this.knownLinkable = this.files.concat(others).sort((a, b) => compareText(a.vaultPath, b.vaultPath));
     }
     return this.knownLinkable;
   }
@@ -168,10 +221,12 @@ export class Vault {
     return this.opened === "" ? path : posix.join(this.opened, path);
   }
 
-  private fileOf(path: string, name: string, location: Location, reader: Reader, vaultPath: string): VaultFile {
-    const isNote = this.flavor === "obsidian" ? isNoteName(name) : isPageName(name);
-    const Kind = isNote ? Note : /\.canvas$/i.test(name) ? Canvas : VaultFile;
-    return new Kind(path, name, location, reader, vaultPath);
+  private list(which: keyof Listings, survey: Survey, reader: Reader): VaultFile[] {
+    const { root, make, leftOut } = survey;
+    if (!this.options.isLive)
+      return walk(root, reader.problems, (path, name, location) => make(path, name, location, reader), leftOut);
+    this.listings[which] ??= Listing.of(survey, reader);
+    return this.listings[which].files;
   }
 }
 

@@ -9,6 +9,9 @@ import type { Location } from "./system.ts";
 
 export type FileMaker<File> = (path: string, name: string, location: Location) => File;
 
+/** Called before a folder is listed, and before an entry such as a symbolic link is followed. */
+type OnLook = (location: Location, isFolder: boolean) => void;
+
 const join = (folder: Location, name: Location): Location =>
   typeof folder === "string" && typeof name === "string"
     ? `${folder}/${name}`
@@ -40,6 +43,7 @@ class Walk<File extends { path: string }> {
     private readonly problems: ProblemLog,
     private readonly make: FileMaker<File>,
     private readonly leftOut: string | undefined,
+    private readonly onLook: OnLook | undefined,
   ) {}
 
   run(): File[] {
@@ -56,6 +60,7 @@ class Walk<File extends { path: string }> {
 
   private folder(path: string, location: Location): void {
     if (path === this.leftOut) return;
+    this.onLook?.(location, true);
     const prefix = path === "" ? "" : `${path}/`;
     try {
       if (!this.visited) this.realFolders.push(location);
@@ -99,6 +104,7 @@ class Walk<File extends { path: string }> {
   /** For an entry whose kind is not known from the listing, such as a symbolic link. */
   private entry(path: string, name: string, location: Location): void {
     this.isInOrder = false;
+    this.onLook?.(location, false);
     try {
       const target = statSync(location);
       // Otherwise a vault from elsewhere could have any file of this machine printed as one of its notes.
@@ -124,6 +130,7 @@ export function walk<File extends { path: string }>(
   problems: ProblemLog,
   make: FileMaker<File>,
   leftOut?: string,
+  onLook?: OnLook,
 ): File[] {
-  return new Walk(root, problems, make, leftOut).run();
+  return new Walk(root, problems, make, leftOut, onLook).run();
 }

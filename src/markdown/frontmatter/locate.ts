@@ -13,6 +13,8 @@ type Place = Omit<FrontmatterBlock, "text"> & { start: number; end: number };
 export interface Source extends Document {
   frontmatter: Place | undefined;
   remark: Remark | undefined;
+  /** Decoding changed nothing, so these are the bytes on disk. */
+  isAsSaved?: boolean;
 }
 
 /** Of `---` and its line end. */
