@@ -27,23 +27,20 @@ const embedded = {
   version: VERSION,
   help: (await programHelp(COMMANDS)).join("\n"),
   flags: JSON.stringify(await settableOptions(), (key, value) => (key === "description" ? undefined : value)),
+  // Compressed, it takes half the room, and a few milliseconds to unpack.
+  sqlite: deflateSync(readFileSync(join(ROOT, "node_modules/sql.js/dist/sql-wasm.wasm")), { level: 9 }).toString(
+    "base64",
+  ),
   "page-style": readFileSync(join(ROOT, "src/page/style.css"), "utf8"),
   "page-script": await page.outputs[0].text(),
   licenses: "",
 };
 
-// Compressed, it takes half the room, and a few milliseconds to unpack.
-const sqlite = deflateSync(readFileSync(join(ROOT, "node_modules/sql.js/dist/sql-wasm.wasm")), { level: 9 });
-const sqliteModule = `import { inflateSync } from "node:zlib";
-export default inflateSync(Buffer.from("${sqlite.toString("base64")}", "base64")).toString("base64");`;
-
 const embed = {
   name: "embed",
   setup(build) {
     build.onResolve({ filter: /^embedded:/ }, ({ path }) => ({ path: path.split(":")[1], namespace: "embedded" }));
-    build.onLoad({ filter: /./, namespace: "embedded" }, ({ path }) =>
-      path === "sqlite" ? { contents: sqliteModule, loader: "js" } : { contents: embedded[path], loader: "text" },
-    );
+    build.onLoad({ filter: /./, namespace: "embedded" }, ({ path }) => ({ contents: embedded[path], loader: "text" }));
   },
 };
 

@@ -44,6 +44,7 @@ export class AnchorChecker {
 
   check(report: (found: Finding) => void): void {
     for (const [note, links] of this.byNote) this.checkInto(note, links).forEach(report);
+    this.byNote.clear();
   }
 
   private checkInto(note: Note, links: AnchorLink[]): Finding[] {

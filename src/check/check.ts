@@ -1,3 +1,4 @@
+import { cached, remembering, rememberingWeakly } from "../common/collections.ts";
 import type { Finding, Rule } from "../common/rules.ts";
 import { fold } from "../common/text.ts";
 import { parseDate } from "../facts/dates.ts";
@@ -9,11 +10,11 @@ import { unreadByObsidian } from "../markdown/frontmatter/special-properties.ts"
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { holdsPlaceholder } from "../vault/placeholders.ts";
-import { byPlace } from "../vault/problems.ts";
+import { byPlace, type Problem } from "../vault/problems.ts";
 import type { Vault } from "../vault/vault.ts";
 import { shouldBeLinked, unusedAttachments } from "./attachments.ts";
 import { finding } from "./finding.ts";
-import { LinkChecker } from "./links.ts";
+import { LINK_RULES, LinkFaults } from "./link-faults.ts";
 import { unclosedBlocks } from "./unclosed.ts";
 
 /** A rule, or several, whose code is loaded only when it is wanted. */
@@ -43,32 +44,57 @@ function readFully(note: Note, vault: Vault): void {
       note.report("obsidian-compat", note.propertyLocator()(key), cause);
 }
 
+const findingOf = ({ rule, path, line, cause }: Problem): Finding => finding(rule, path, line, cause);
+
+/** What is known of each file's faults. It rests on other files and on settings, so it lasts as long as the graph. */
+const faultsIn = rememberingWeakly((graph: LinkGraph) => ({
+  ofNote: remembering((note: Note): Finding[] => {
+    readFully(note, graph.vault);
+    return [...unclosedBlocks(note), ...graph.vault.problems.takeDates().map(findingOf)];
+  }),
+  ofLinks: new Map<string, LinkFaults>(),
+  unused: new Map<VaultFile, Finding | undefined>(),
+}));
+
+function unusedAmong(graph: LinkGraph, unlinked: VaultFile[]): Finding[] {
+  const { unused } = faultsIn(graph);
+  const unknown = unlinked.filter((file) => !unused.has(file));
+  const found = unknown.length > 0 ? unusedAttachments(unknown, graph.vault.linkable) : [];
+  const byPath = new Map(found.map((each) => [each.path, each]));
+  for (const file of unknown) unused.set(file, byPath.get(file.path));
+  return unlinked.flatMap((file) => unused.get(file) ?? []);
+}
+
 /** What is wrong in the vault, in path and then line order. */
 export function checkVault(graph: LinkGraph, { rules, covers, checkers = [] }: CheckPlan): Finding[] {
   const { vault } = graph;
+  const { ofNote, ofLinks } = faultsIn(graph);
   const findings: Finding[] = [];
   const report = (found: Finding): void => void findings.push(found);
-  const covered = new Set(vault.files.filter(({ path }) => covers(path)));
-  const attachments = rules.has("unused-attachment") ? [...covered].filter(shouldBeLinked) : [];
-  const sources: VaultFile[] = [];
+  const covered = vault.files.filter(({ path }) => covers(path));
+  // Choosing the notes may have compared their dates.
+  const compared = vault.problems.takeDates().filter(({ path }) => covers(path));
   // All of one note's facts are read together, before links lead from note to note.
-  for (const file of attachments.length > 0 ? vault.linkable : covered) {
-    if (file instanceof Note && covered.has(file)) {
-      readFully(file, vault);
-      unclosedBlocks(file).forEach(report);
-      for (const checker of checkers) checker(file).forEach(report);
-    }
-    if (file.links.length > 0) sources.push(file);
+  for (const note of covered) {
+    if (!(note instanceof Note)) continue;
+    ofNote(note).forEach(report);
+    for (const checker of checkers) checker(note).forEach(report);
   }
-  const links = new LinkChecker(graph, rules, report);
-  for (const source of sources) {
-    if (covered.has(source)) links.check(source);
-    else links.noteUses(source);
+  const linkRules = LINK_RULES.filter((rule) => rules.has(rule));
+  const links = cached(ofLinks, linkRules.join(), () => new LinkFaults(graph, new Set(linkRules)));
+  links.findingsIn(covered).forEach(report);
+  const attachments = rules.has("unused-attachment") ? covered.filter(shouldBeLinked) : [];
+  if (attachments.length > 0) {
+    const used = links.usedFiles(covered);
+    unusedAmong(
+      graph,
+      attachments.filter((file) => !used.has(file)),
+    ).forEach(report);
   }
-  links.anchors.check(report);
-  const unlinked = attachments.filter((file) => !links.used.has(file));
-  if (unlinked.length > 0) unusedAttachments(unlinked, vault.linkable).forEach(report);
-  for (const { rule, path, line, cause } of vault.problems.all())
-    if (covers(path)) report(finding(rule, path, line, cause));
+  for (const problem of vault.problems.all())
+    if (problem.rule !== "date" && covers(problem.path)) report(findingOf(problem));
+  const placeOf = ({ path, line, message }: Finding): string => `${path}\0${line}\0${message}`;
+  const listed = new Set(compared.length > 0 ? findings.map(placeOf) : []);
+  for (const found of compared.map(findingOf)) if (!listed.has(placeOf(found))) report(found);
   return findings.filter(({ rule }) => rules.has(rule)).sort(byPlace);
 }

@@ -1,21 +1,16 @@
-import type { Database, SqlJsStatic, SqlValue, Statement } from "sql.js";
+import type { Database, SqlValue, Statement } from "sql.js";
 import { causeOf, usageError, VoriError } from "../../common/errors.ts";
 import type { JsonObject, Scalar } from "../../common/json.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { uniqueNames } from "../../facts/note-data.ts";
 import type { LinkGraph } from "../../graph/link-graph.ts";
 import type { Note } from "../../vault/note.ts";
-import { createIndexes, createTable, type Filling, type SqlTable, TABLES } from "./tables.ts";
+import { type SqlEngine, VaultDatabase } from "./database.ts";
+import { type SqlTable, TABLES } from "./tables.ts";
 
 export interface SqlResult {
   columns: string[];
   rows: JsonObject[];
-}
-
-export interface SqlEngine {
-  Database: SqlJsStatic["Database"];
-  /** The bytes that SQLite may use for a statement and its tables. The result may take a quarter as many again. */
-  maxMemory: number;
 }
 
 const READ_ONLY = "The vault is read-only: only statements that read, such as SELECT, can be run.";
@@ -53,35 +48,6 @@ function tablesRead(database: Database, statement: string): SqlTable[] {
   }
   const owners = database.exec("SELECT rootpage, tbl_name FROM sqlite_schema")[0]?.values ?? [];
   return TABLES.filter(({ name }) => owners.some(([page, owner]) => owner === name && pages.has(page)));
-}
-
-/** sql.js binds a whole number past 32 bits as a real, which only a column with a type turns back. */
-function parameter(column: string, index: number): string {
-  const value = `?${index + 1}`;
-  const isWhole = `typeof(${value}) = 'real' AND ${value} = CAST(${value} AS INTEGER) AND abs(${value}) < 1 << 53`;
-  return column.includes(" ") ? value : `iif(${isWhole}, CAST(${value} AS INTEGER), ${value})`;
-}
-
-function fill(database: Database, tables: SqlTable[], notes: Note[], filling: Filling): void {
-  const inserts = tables.map((table) => ({
-    table,
-    insert: database.prepare(`INSERT INTO ${table.name} VALUES (${table.columns.map(parameter).join(", ")})`),
-  }));
-  // Never committed, so the pages stay in the cache and are not copied to a file that sql.js emulates.
-  database.run("BEGIN");
-  for (const note of notes) {
-    for (const { table, insert } of inserts) {
-      for (const row of table.rowsOf(note, filling))
-        insert.run(row.map((value) => (typeof value === "boolean" ? Number(value) : value)));
-    }
-  }
-  database.run("PRAGMA query_only = ON");
-}
-
-/** Sorting would otherwise spill into emulated files, which no limit counts. */
-function limitMemory(database: Database, bytes: number): void {
-  const cacheKiB = bytes / 2 / 1024;
-  database.run(`PRAGMA hard_heap_limit = ${bytes}; PRAGMA temp_store = MEMORY; PRAGMA cache_size = -${cacheKiB}`);
 }
 
 /** sql.js's types lack the option that keeps every digit. */
@@ -133,39 +99,53 @@ function explain(error: unknown, maxMemory: number): VoriError {
   );
 }
 
-/** Runs one statement on a database that lives in memory for this call. It stops after `maxRows`. */
+/** SQLite's memory is not collected, so a process that stays keeps one database: that of its last statement. */
+let kept: VaultDatabase | undefined;
+
+function databaseFor(sqlite: SqlEngine, graph: LinkGraph, notes: Note[], mayReuse: boolean): VaultDatabase {
+  const last = kept;
+  kept = undefined;
+  if (mayReuse && last?.isOf(sqlite, graph, notes)) return last;
+  last?.database.close();
+  return new VaultDatabase(sqlite, graph, notes);
+}
+
+/** Runs one statement on a database in memory. It stops after `maxRows`. */
 export function runSql(
   sqlite: SqlEngine,
   graph: LinkGraph,
   notes: Note[],
   text: string,
-  maxRows = Infinity,
-  now = Date.now(),
+  maxRows: number | undefined,
+  now: number,
 ): SqlResult {
   const { maxMemory } = sqlite;
-  const database = new sqlite.Database();
+  // A pragma can change how later statements run, and some tell of earlier ones.
+  const mayKeep = graph.vault.options.isLive === true && !/pragma/i.test(text);
+  const tables = databaseFor(sqlite, graph, notes, mayKeep);
+  const { database } = tables;
   try {
-    limitMemory(database, maxMemory);
-    database.run(TABLES.flatMap((table) => [createTable(table), ...createIndexes(table)]).join("\n"));
     const source = soleStatement(database, text);
     const mayRead = (columns: RegExp): boolean => columns.test(source) || UNNAMED_COLUMNS.test(source);
     const filling = { graph, now, withBodies: mayRead(/body/i), withStats: mayRead(/size|mtime/i) };
-    fill(database, tablesRead(database, source), notes, filling);
+    tables.fill(tablesRead(database, source), notes, filling);
     const statement = database.prepare(source);
     const columns = uniqueNames(statement.getColumnNames());
     const rows: JsonObject[] = [];
     let size = 0;
-    while (rows.length < maxRows && statement.step()) {
+    while (rows.length < (maxRows ?? Infinity) && statement.step()) {
       const values = valuesOf(statement);
       for (const value of values) size += sizeOf(value);
       if (size > maxMemory / 4)
         throw usageError(`The result is over the limit of ${inMiB(maxMemory / 4)}. Select less, or add a LIMIT.`);
       rows.push(Object.fromEntries(columns.map((column, index) => [column, toScalar(values[index])])));
     }
+    statement.free();
+    if (mayKeep) kept = tables;
     return { columns, rows };
   } catch (error) {
     throw explain(error, maxMemory);
   } finally {
-    database.close();
+    if (kept !== tables) database.close();
   }
 }
