@@ -67,6 +67,8 @@ ${[
 export interface Vault {
   /** The absolute path of the folder. */
   readonly root: string;
+  /** Takes in what has changed on disk, and keeps what is known of the rest. */
+  refresh(): Promise<void>;
 ${questions.map(method).join("")}}
 
 /** Lists the folder's files. The options hold for every question that is asked of it. */

@@ -20,17 +20,20 @@ function copyOfOptions(options: unknown = {}): Record<string, unknown> {
 async function ask(session: Session, name: string, question: Question, parameters: unknown[]): Promise<unknown> {
   const [argument = "", given] = question.argument ? parameters : ["", ...parameters];
   const known = { ...optionsAt("library", question.options), ...ASKING };
-  const [inquiry, options] = await session.begin<typeof ARRANGING>(name, known, copyOfOptions(given));
-  const isMissing =
-    question.argument && parameters[0] === undefined && !question.argument.unless?.some((each) => options[each]);
-  if (typeof argument !== "string" || isMissing)
-    throw usageError(`The ${question.argument?.name} must be given as text.`);
-  const outcome = await question.ask(inquiry, options, argument);
-  if (question.isNoTool) return outcome;
-  // A copy, so that a caller who changes a result does not change the next one.
-  if (!isAnswer(outcome)) return structuredClone(outcome);
-  const rows = await arrange(inquiry, outcome, options);
-  return structuredClone(outcome.document?.(rows) ?? rows.map(outcome.record));
+  // An archive is read from disk as it is streamed, so its choice of notes must not be older.
+  if (question.isNoTool) await session.refresh();
+  return session.ask<typeof ARRANGING, unknown>(name, known, copyOfOptions(given), async (inquiry, options) => {
+    const isMissing =
+      question.argument && parameters[0] === undefined && !question.argument.unless?.some((each) => options[each]);
+    if (typeof argument !== "string" || isMissing)
+      throw usageError(`The ${question.argument?.name} must be given as text.`);
+    const outcome = await question.ask(inquiry, options, argument);
+    if (question.isNoTool) return outcome;
+    // A copy, so that a caller who changes a result does not change the next one.
+    if (!isAnswer(outcome)) return structuredClone(outcome);
+    const rows = await arrange(inquiry, outcome, options);
+    return structuredClone(outcome.document?.(rows) ?? rows.map(outcome.record));
+  });
 }
 
 /** Gives one method for each question. `scripts/declarations.js` writes their types from the same definitions. */
@@ -42,5 +45,5 @@ export async function openVault(folder: string, options?: unknown): Promise<obje
     name,
     async (...parameters: unknown[]) => ask(session, name, (await load()).default, parameters),
   ]);
-  return { root: session.graph.vault.root, ...Object.fromEntries(methods) };
+  return { root: session.root, refresh: () => session.refresh(), ...Object.fromEntries(methods) };
 }

@@ -46,19 +46,19 @@ function toolOf(name: string, question: Question): Tool {
     options,
     required: argument && !argument.unless ? [argument.name] : [],
     isPaged,
-    async run(session, given) {
-      const [inquiry, input] = await session.begin<Common>(name, options, given);
-      const needed = argument ? [argument.name, ...(argument.unless ?? [])] : [];
-      if (argument && needed.every((each) => input[each] === undefined))
-        throw usageError(`Give ${needed.join(" or ")}.`);
-      inquiry.mayBeStopped = true;
-      // A statement may never end, so it is told where the page does. The others count all their rows.
-      const limit = name === "sql" ? pageEnd(input) + 1 : question.defaultLimit && Infinity;
-      input.limit ??= question.defaultLimit;
-      const outcome = await question.ask(inquiry, { ...input, limit }, String(input[argument?.name ?? ""] ?? ""));
-      const result = isAnswer(outcome) ? await pageOf(inquiry, outcome, input) : outcome;
-      return { ...(isObject(result) && result), notices: clipNotices(noticesOf(inquiry)) };
-    },
+    run: (session, given) =>
+      session.ask<Common, Record<string, unknown>>(name, options, given, async (inquiry, input) => {
+        const needed = argument ? [argument.name, ...(argument.unless ?? [])] : [];
+        if (argument && needed.every((each) => input[each] === undefined))
+          throw usageError(`Give ${needed.join(" or ")}.`);
+        inquiry.mayBeStopped = true;
+        // A statement may never end, so it is told where the page does. The others count all their rows.
+        const limit = name === "sql" ? pageEnd(input) + 1 : question.defaultLimit && Infinity;
+        input.limit ??= question.defaultLimit;
+        const outcome = await question.ask(inquiry, { ...input, limit }, String(input[argument?.name ?? ""] ?? ""));
+        const result = isAnswer(outcome) ? await pageOf(inquiry, outcome, input) : outcome;
+        return { ...(isObject(result) && result), notices: clipNotices(noticesOf(inquiry)) };
+      }),
   };
 }
 

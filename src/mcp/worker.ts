@@ -7,12 +7,16 @@ import { loadTools } from "./tools.ts";
 
 const tools = loadTools();
 
-/** The vault is listed and read afresh for each call, and nothing of it is kept. */
+let session: Session | undefined;
+
+/** The vault is kept between calls, and refreshed before each. */
 async function answer({ root, common, tool: name, input }: Request): Promise<Reply> {
   try {
     const tool = (await tools).get(name);
     if (!tool) throw usageError(`There is no tool "${name}".`);
-    return { result: await tool.run(await Session.open(root, common), input) };
+    await session?.refresh();
+    session ??= await Session.open(root, common);
+    return { result: await tool.run(session, input) };
   } catch (error) {
     return { error: clipText(error instanceof VoriError ? error.message : causeOf(error)) };
   }

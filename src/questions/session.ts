@@ -1,9 +1,10 @@
-import { inquirer, openGraph } from "../answers/open.ts";
-import type { LinkGraph } from "../graph/link-graph.ts";
+import { inquirer } from "../answers/open.ts";
 import type { Inquiry } from "../select/inquiry.ts";
+import type { Flavor } from "../vault/flavor-names.ts";
 import { requireFolder } from "../vault/vault.ts";
 import { ASKING, CHOOSING, OPENING } from "./common-options.ts";
 import { type Config, readConfig, withDefaults } from "./config.ts";
+import { LiveVault } from "./live-vault.ts";
 import { checkOptions, type Options, type Values } from "./options.ts";
 
 /** The commands whose section of the settings file goes with a method or tool of another name. */
@@ -17,32 +18,65 @@ const COMMAND_NAMES: Record<string, string> = {
 
 export const SESSION = { ...ASKING, ...OPENING };
 
+async function settingsOf(
+  root: string,
+  { flavor, noConfig }: Values<typeof SESSION>,
+): Promise<[Config, Flavor | undefined]> {
+  const config = noConfig ? () => [] : await readConfig(root);
+  const opening = withDefaults({ flavor }, config("list"), { flavor: OPENING.flavor });
+  checkOptions<typeof OPENING>(OPENING, opening);
+  return [config, opening.flavor];
+}
+
 /** A vault that a program keeps open and asks many questions: through the library, or through the server. */
 export class Session {
+  /** One thing happens at a time, so that no refresh falls within a question. */
+  private queue: Promise<unknown> = Promise.resolve();
+
   private constructor(
+    readonly root: string,
     private readonly common: Values<typeof SESSION>,
-    private readonly config: Config,
-    readonly graph: LinkGraph,
+    private config: Config,
+    private readonly live: LiveVault,
   ) {}
 
   static async open(folder: string, common: Values<typeof SESSION>): Promise<Session> {
-    const config = common.noConfig ? () => [] : await readConfig(requireFolder(folder));
-    const opening = withDefaults({ flavor: common.flavor }, config("list"), { flavor: OPENING.flavor });
-    checkOptions<typeof OPENING>(OPENING, opening);
-    return new Session(common, config, openGraph(folder, opening.flavor));
+    const root = requireFolder(folder);
+    const [config, flavor] = await settingsOf(root, common);
+    return new Session(root, common, config, new LiveVault(root, flavor));
+  }
+
+  refresh(): Promise<void> {
+    return this.inTurn(async () => {
+      const [config, flavor] = await settingsOf(this.root, this.common);
+      this.live.refresh({ flavor });
+      this.config = config;
+    });
   }
 
   /** Checks what was given, and adds the session's options and those of the settings file that choose notes. */
-  async begin<Set extends Options>(
+  async ask<Set extends Options, Result>(
     name: string,
     options: Options,
     given: Record<string, unknown>,
-  ): Promise<[Inquiry, Record<string, unknown> & Values<Set>]> {
+    answer: (inquiry: Inquiry, values: Record<string, unknown> & Values<Set>) => Promise<Result>,
+  ): Promise<Result> {
     const own = { now: this.common.now, fields: this.common.fields, ...given };
     checkOptions(options, own);
-    const heeded = { fields: ASKING.fields, ...("include" in options && CHOOSING) };
-    const merged = withDefaults(own, this.config(COMMAND_NAMES[name] ?? name), heeded);
-    checkOptions<Set & typeof ASKING>(options, merged);
-    return [(await inquirer(merged))(this.graph), merged];
+    return this.inTurn(async () => {
+      const heeded = { fields: ASKING.fields, ...("include" in options && CHOOSING) };
+      const merged = withDefaults(own, this.config(COMMAND_NAMES[name] ?? name), heeded);
+      checkOptions<Set & typeof ASKING>(options, merged);
+      const inquire = await inquirer(merged);
+      return this.live.consistently(() => answer(inquire(this.live.graph), merged));
+    });
+  }
+
+  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.queue.then(work);
+    this.queue = result.then(forget, forget);
+    return result;
   }
 }
+
+function forget(): void {}
