@@ -37,7 +37,15 @@ test("no files of the command line import each other in a circle", () => {
 });
 
 test("no module that starts programs or opens connections is imported", () => {
-  const allowed = ["node:fs", "node:path", "node:buffer", "node:stream", "node:url", "node:worker_threads"];
+  const allowed = [
+    "node:fs",
+    "node:path",
+    "node:buffer",
+    "node:stream",
+    "node:url",
+    "node:zlib",
+    "node:worker_threads",
+  ];
   const isPackage = (name) =>
     Object.keys(JSON.parse(readFileSync(join(ROOT, "package.json"))).devDependencies).some(
       (each) => each !== "bun" && `${name}/`.startsWith(`${each}/`),
@@ -64,14 +72,18 @@ test("files are only read, and only in vault/", () => {
     "readSync",
     "realpathSync",
     "statSync",
+    "statfsSync",
+    "watch",
   ];
   const allowedIn = ({ layer, path }) =>
     path === "cli/streams.ts" ? ["fstatSync", "writeSync"] : layer === "vault" ? reading : [];
   const used = ({ text }) =>
-    (/import \{([^}]*)\} from "node:fs"/.exec(text)?.[1] ?? "everything").split(",").map((name) => name.trim());
+    (/import \{([^}]*)\} from "node:fs"/.exec(text.replace(/^import type .*/gm, ""))?.[1] ?? "everything")
+      .split(",")
+      .map((name) => name.trim());
   const oversteps = (file) =>
     used(file).some((name) => name && !name.startsWith("type ") && !allowedIn(file).includes(name));
-  expect(offenders((file) => importsOf(file).includes("node:fs") && oversteps(file))).toEqual([]);
+  expect(offenders((file) => /^(?!import type).*"node:fs"/m.test(file.text) && oversteps(file))).toEqual([]);
   expect(offenders(({ text }) => /O_(?:WRONLY|RDWR|CREAT|TRUNC|APPEND)/.test(text))).toEqual([]);
 });
 

@@ -7,7 +7,9 @@ import { Inquiry } from "../select/inquiry.ts";
 import type { Flavor } from "../vault/flavor-names.ts";
 import { Vault } from "../vault/vault.ts";
 
-export const openGraph = (folder: string, flavor?: Flavor): LinkGraph => new LinkGraph(new Vault(folder, { flavor }));
+export type Opener = (folder: string, flavor?: Flavor) => LinkGraph;
+
+export const openGraph: Opener = (folder, flavor) => new LinkGraph(new Vault(folder, { flavor }));
 
 export function instantOf(now: string | Date): number {
   if (now instanceof Date && !Number.isNaN(now.getTime())) return now.getTime();

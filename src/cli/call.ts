@@ -1,6 +1,5 @@
-import { noticesOf, openGraph } from "../answers/open.ts";
+import { noticesOf } from "../answers/open.ts";
 import { notFound, VoriError } from "../common/errors.ts";
-import type { LinkGraph } from "../graph/link-graph.ts";
 import type { Values } from "../questions/options.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import { defaultVault, requireFolder } from "../vault/vault.ts";
@@ -27,7 +26,7 @@ export class Call {
   constructor(
     readonly invocation: Invocation,
     private readonly options: Values<Common>,
-    private readonly inquire: (graph: LinkGraph) => Inquiry,
+    private readonly inquire: (root: string) => Inquiry,
   ) {
     this.argument = invocation.argument;
     this.presenter = new Presenter(options, () => this.inquiry);
@@ -47,7 +46,7 @@ export class Call {
   get inquiry(): Inquiry {
     if (!this.opened) {
       const { within, ifEmpty } = this.invocation;
-      this.opened = this.inquire(openGraph(this.root, this.options.flavor));
+      this.opened = this.inquire(this.root);
       this.opened.within = within && new Set(within);
       this.opened.ifEmpty(() => ifEmpty);
       this.opened.vault.reader.onRead = progressCounter(this.opened.vault.notes.length);

@@ -1,12 +1,12 @@
 import { resolve } from "node:path";
-import { inquirer } from "../answers/open.ts";
+import { inquirer, type Opener, openGraph } from "../answers/open.ts";
 import { ASKING, OPENING } from "../questions/common-options.ts";
 import { blamed, readConfig, withDefaults } from "../questions/config.ts";
 import type { Argument } from "../questions/definition.ts";
 import { checkOptions, flagName, type Options, optionsAt, type Values } from "../questions/options.ts";
 import { defaultVault } from "../vault/vault.ts";
 import { Call, type Invocation } from "./call.ts";
-import { type Common, PRINTING, shaping } from "./common-flags.ts";
+import { type Common, PRINTING, shaping, WATCHING } from "./common-flags.ts";
 
 /** What the command line knows of a command. It gives parsing, help, completions and the manual's reference. */
 export interface Command {
@@ -36,25 +36,46 @@ export function command<Asked extends Options, Own extends Options = Record<neve
   { summary, argument, options: asked }: { summary: string; argument?: Argument | undefined; options: Asked },
   { options: own, shaping: shapes = shaping(), examples, run }: Printing<Asked, Own>,
 ): Command {
-  const options = optionsAt("command", { ...own, ...asked, ...shapes, ...ASKING, ...OPENING, ...PRINTING, ...own });
+  const options = optionsAt("command", {
+    ...own,
+    ...asked,
+    ...shapes,
+    ...("format" in shapes && WATCHING),
+    ...ASKING,
+    ...OPENING,
+    ...PRINTING,
+    ...own,
+  });
+  const asFlag = (option: string): string => `--${flagName(option)}`;
+
+  async function runOnce(
+    invocation: Invocation,
+    open: Opener,
+  ): Promise<{ status: number | undefined; format: string }> {
+    const { name, vault, given: typed } = invocation;
+    const defaults = typed.noConfig ? [] : (await readConfig(resolve(vault ?? defaultVault())))(name);
+    const given = withDefaults(typed, defaults, options);
+    checkOptions<Asked & Own & Common>(options, given, asFlag);
+    try {
+      const inquire = await inquirer(given);
+      const call = new Call(invocation, given, (root) => inquire(open(root, given.flavor)));
+      return { status: await call.answer(() => run(call, given)), format: call.presenter.format };
+    } catch (error) {
+      throw blamed(error, defaults);
+    }
+  }
+
   return {
     summary,
     argument,
     options,
     examples,
     async run(invocation) {
-      const { name, vault, given: typed } = invocation;
-      const asFlag = (option: string): string => `--${flagName(option)}`;
-      checkOptions(options, typed, asFlag);
-      const defaults = typed.noConfig ? [] : (await readConfig(resolve(vault ?? defaultVault())))(name);
-      const given = withDefaults(typed, defaults, options);
-      checkOptions<Asked & Own & Common>(options, given, asFlag);
-      try {
-        const call = new Call(invocation, given, await inquirer(given));
-        return await call.answer(() => run(call, given));
-      } catch (error) {
-        throw blamed(error, defaults);
-      }
+      checkOptions(options, invocation.given, asFlag);
+      if (!invocation.given.watch) return (await runOnce(invocation, openGraph)).status;
+      // Fixed now, since the working directory may be replaced along with the vault.
+      const fixed = { ...invocation, vault: resolve(invocation.vault ?? defaultVault()) };
+      return (await import("./watch.ts")).watchAnswers(async (open) => (await runOnce(fixed, open)).format);
     },
   };
 }

@@ -11,6 +11,8 @@ export const PRINTING = {
   help: toggle("Show this help", { alias: "h" }),
 };
 
+export const WATCHING = { watch: toggle("Answer again whenever the answer changes") };
+
 /** `extraFormats` are those that one command adds. */
 export function shaping(...extraFormats: string[]) {
   const described = extraFormats.length > 0 ? [...extraFormats, "json, csv, md, yaml, …"] : FORMATS;

@@ -1,12 +1,12 @@
 import { usageError, VoriError } from "../common/errors.ts";
-import { readNamedText } from "../vault/read-file.ts";
 import { parseArguments, usageOf } from "./arguments.ts";
 import type { Command } from "./command.ts";
 import { isFolder } from "./places.ts";
 import { readPositionals } from "./positionals.ts";
+import { standardInput } from "./standard-input.ts";
 import { print } from "./streams.ts";
 
-const orStdin = <Value>(value: Value): Value | string => (value === "-" ? readNamedText(0) : value);
+const orStdin = <Value>(value: Value): Value | string => (value === "-" ? standardInput() : value);
 
 /** Runs one command and gives its exit status. */
 export async function dispatch(name: string, command: Command, words: string[]): Promise<number> {

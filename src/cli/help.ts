@@ -1,4 +1,5 @@
 import { type ArgsDef, type CommandDef, renderUsage } from "citty";
+import { withoutColor } from "../output/fit.ts";
 import { flagName } from "../questions/options.ts";
 import type { Command, Commands } from "./command.ts";
 
@@ -7,7 +8,7 @@ const VAULT = "Default: $VORI_VAULT, the vault around you, or .";
 
 /** citty colours its text even in a pipe, and its usage line lists every command, so both are redone. */
 async function render(definition: CommandDef, summary: string, usage: string): Promise<string[]> {
-  const lines = (await renderUsage(definition)).split("\n").map((line) => line.replace(/\p{Cc}\[\d+m/gu, "").trimEnd());
+  const lines = (await renderUsage(definition)).split("\n").map((line) => withoutColor(line).trimEnd());
   const tables = lines.slice(lines.findIndex((line) => line.startsWith("USAGE")) + 1, lines.lastIndexOf("") + 1);
   return [summary, "", `USAGE ${usage}`, ...tables];
 }

@@ -1,9 +1,9 @@
-import { causeOf, errorCode, usageError, VoriError } from "../common/errors.ts";
+import { usageError } from "../common/errors.ts";
 import { getOwn } from "../common/json.ts";
 import { didYouMean } from "../common/suggest.ts";
 import type { Commands } from "./command.ts";
 import { dispatch } from "./dispatch.ts";
-import { say } from "./messages.ts";
+import { reportFailure } from "./failure.ts";
 import { ClosedPipe, print } from "./streams.ts";
 
 /** Names from Obsidian's own command line, and others that people try, each with what answers the same here. */
@@ -58,9 +58,6 @@ export async function runProgram(commands: Commands, words: string[]): Promise<n
   try {
     return await route(commands, words);
   } catch (error) {
-    if (error instanceof ClosedPipe) return 0;
-    if (error instanceof VoriError) say(error.message);
-    else say(errorCode(error) ? causeOf(error) : `Internal error, please report it: ${causeOf(error)}`);
-    return error instanceof VoriError && error.kind === "usage" ? 2 : 1;
+    return error instanceof ClosedPipe ? 0 : reportFailure(error);
   }
 }

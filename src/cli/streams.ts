@@ -13,6 +13,8 @@ export class ClosedPipe extends Error {}
  */
 class Stream {
   beforeWrite: (() => void) | undefined;
+  /** While it is set, what is written is kept there instead. */
+  captured: Buffer[] | undefined;
   private buffer: Buffer | undefined;
   private length = 0;
   private knownTerminal: NodeJS.WriteStream | null | undefined;
@@ -49,16 +51,31 @@ class Stream {
     if (buffer && length > 0) this.write(buffer.subarray(0, length));
   }
 
+  /** A pipe tells that its reader has gone only when something is written to it. A socket tells at once. */
+  isOpen(): boolean {
+    try {
+      if (!this.terminal) this.write(Buffer.alloc(0));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
   write(bytes: Buffer): void {
+    if (this.captured) {
+      this.captured.push(Buffer.from(bytes));
+      return;
+    }
     this.beforeWrite?.();
     // A Windows console takes text, not UTF-8.
     if (process.platform === "win32" && this.terminal) {
       this.terminal.write(bytes.toString());
       return;
     }
-    for (let done = 0; done < bytes.length; ) {
+    for (let done = 0; ; ) {
       try {
         done += writeSync(this.descriptor, bytes, done);
+        if (done === bytes.length) return;
       } catch (error) {
         const code = errorCode(error);
         if (code === "EAGAIN") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);

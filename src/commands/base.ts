@@ -2,6 +2,7 @@ import { plainAnswer } from "../answers/answer.ts";
 import { findViews, type PlacedView, viewsIn } from "../answers/base-view.ts";
 import type { Call } from "../cli/call.ts";
 import { command } from "../cli/command.ts";
+import { standardInput } from "../cli/standard-input.ts";
 import { stdout } from "../cli/streams.ts";
 import { distinct } from "../common/collections.ts";
 import { causeOf, notFound } from "../common/errors.ts";
@@ -33,7 +34,7 @@ function viewsOf({ inquiry, argument }: Call): PlacedView[] {
   const origin = argument === "-" ? "standard input" : argument;
   let yaml: string;
   try {
-    yaml = readNamedText(argument === "-" ? 0 : argument);
+    yaml = argument === "-" ? standardInput() : readNamedText(argument);
   } catch (error) {
     throw notFound(`Cannot read ${origin}: ${causeOf(error)}.`);
   }

@@ -34,6 +34,8 @@ export function fit(text: string, width: number, keep: "start" | "end" = "start"
   return keep === "start" ? `${take(part, width - 1, false).trimEnd()}…` : `…${take(part, width - 1, true)}`;
 }
 
+export const withoutColor = (text: string): string => text.replace(/\p{Cc}\[[\d;]+m/gu, "");
+
 export const padding = (text: string, width: number): string => " ".repeat(Math.max(0, width - widthOf(text)));
 
 /** Joins pieces by spaces into lines that fit. A piece is never broken, and may be coloured. */
@@ -42,7 +44,7 @@ export function wrapped(pieces: string[], width: number, indent: string): string
   const lines: string[] = [];
   let used = Infinity;
   for (const piece of pieces) {
-    const needed = widthOf(piece.replace(/\p{Cc}\[[\d;]+m/gu, ""));
+    const needed = widthOf(withoutColor(piece));
     const fits = used + 1 + needed <= width;
     const margin = lines.length > 0 ? indent : "";
     lines.push(fits ? `${lines.pop()} ${piece}` : margin + piece);

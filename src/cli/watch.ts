@@ -1,0 +1,146 @@
+import { join } from "node:path";
+import type { Opener } from "../answers/open.ts";
+import { countOf } from "../common/text.ts";
+import { widthOf, withoutColor } from "../output/fit.ts";
+import { CONFIG_FILE } from "../questions/config.ts";
+import { LiveVault } from "../questions/live-vault.ts";
+import { ChangeWatcher } from "../vault/changes.ts";
+import { reportFailure } from "./failure.ts";
+import { endProgress } from "./messages.ts";
+import { stderr, stdout } from "./streams.ts";
+
+/** How often the calendar day and the pipe are looked at. A timer set for midnight would miss it after a suspend. */
+const TICK_MS = 1000;
+const CLEAR_SCREEN = "\x1b[H\x1b[2J";
+
+/** Runs the command once, on the graph that `open` gives, and tells which format it printed. */
+export type Round = (open: Opener) => Promise<string>;
+
+interface Printed {
+  output: Buffer;
+  messages: Buffer;
+  /** Nothing if the command failed. */
+  format: string | undefined;
+}
+
+/** As much of the answer as fits the window, from its top. */
+function frameOf({ output, messages }: Printed, { rows, columns }: NodeJS.WriteStream): string {
+  const lines = Buffer.concat([output, messages]).toString().trimEnd().split("\n");
+  const heights = lines.map((line) => Math.ceil(widthOf(withoutColor(line)) / (columns || 80)) || 1);
+  let room = (rows || Infinity) - 1;
+  const fitting = heights.findIndex((height) => {
+    room -= height;
+    return room < 0;
+  });
+  const shown =
+    fitting < 0
+      ? lines
+      : [...lines.slice(0, Math.max(0, fitting - 1)), `… ${countOf(lines.length - fitting + 1, "more line")}`];
+  return `${CLEAR_SCREEN}${shown.join("\n")}\n`;
+}
+
+class Watch {
+  live: LiveVault | undefined;
+  private last: Printed | undefined;
+  private lastAnswer: Buffer | undefined;
+
+  constructor(private readonly round: Round) {}
+
+  /** A failure ends only the first round. Later, the note or the folder may well come back. */
+  async answer(): Promise<void> {
+    const printed = await this.capture();
+    const { last } = this;
+    this.last = printed;
+    const hasNewMessages = !last?.messages.equals(printed.messages);
+    if (stdout.terminal && !printed.format?.startsWith("json") && process.env.TERM !== "dumb") {
+      if (hasNewMessages || !last?.output.equals(printed.output)) this.redraw();
+      return;
+    }
+    if (printed.format !== undefined && !this.lastAnswer?.equals(printed.output)) this.append(printed);
+    if (hasNewMessages) stderr.write(printed.messages);
+  }
+
+  redraw(): void {
+    if (this.last && stdout.terminal) stdout.write(Buffer.from(frameOf(this.last, stdout.terminal)));
+  }
+
+  private append({ output, format }: Printed): void {
+    if (format === "json") stdout.write(Buffer.from(`${output.toString().replace(/\n */g, "")}\n`));
+    else if (this.lastAnswer === undefined || output.includes(0)) stdout.write(output);
+    else stdout.write(Buffer.concat([Buffer.from(format === "yaml" ? "---\n" : "\n"), output]));
+    this.lastAnswer = output;
+  }
+
+  private async capture(): Promise<Printed> {
+    const attempt = async (): Promise<string> => {
+      [stdout.captured, stderr.captured] = [[], []];
+      return this.round((root, flavor) => {
+        if (this.live) this.live.refresh({ flavor });
+        else this.live = new LiveVault(root, flavor);
+        return this.live.graph;
+      }).finally(() => stdout.flush());
+    };
+    try {
+      const format = await (this.live ? this.live.consistently(attempt) : attempt());
+      return { output: Buffer.concat(stdout.captured ?? []), messages: Buffer.concat(stderr.captured ?? []), format };
+    } catch (error) {
+      if (!this.last) throw error;
+      reportFailure(error);
+      return { output: Buffer.alloc(0), messages: Buffer.concat(stderr.captured ?? []), format: undefined };
+    } finally {
+      stdout.captured = stderr.captured = undefined;
+    }
+  }
+}
+
+/** Answers again whenever the answer may have changed, until Ctrl-C or until the reader has gone. */
+export async function watchAnswers(round: Round): Promise<number> {
+  endProgress();
+  const watch = new Watch(round);
+  let isDue = true;
+  let isOver = false;
+  let wake = (): void => {};
+  const again = (): void => {
+    isDue = true;
+    wake();
+  };
+  const stop = (): void => {
+    isOver = true;
+    wake();
+  };
+  const changes = new ChangeWatcher(again, Boolean(process.env.VORI_POLL));
+  let day = new Date().toDateString();
+  const ticks = setInterval(() => {
+    if (day !== new Date().toDateString()) again();
+    day = new Date().toDateString();
+    if (!stdout.isOpen()) stop();
+  }, TICK_MS);
+  stdout.terminal?.on("resize", () => {
+    watch.redraw();
+    again();
+  });
+  try {
+    while (!isOver) {
+      isDue = false;
+      await watch.answer();
+      const vault = watch.live?.graph.vault;
+      if (!vault) return 0;
+      const { folders, paths } = vault.sources;
+      changes.follow({
+        folders,
+        paths: [...paths, ...[vault.root, vault.layout.top].map((folder) => join(folder, CONFIG_FILE))],
+      });
+      // Only while waiting, so that Ctrl-C still ends a question that runs away.
+      process.on("SIGINT", stop);
+      if (!isDue && !isOver)
+        await new Promise<void>((resolve) => {
+          wake = resolve;
+        });
+      process.off("SIGINT", stop);
+    }
+    return 0;
+  } finally {
+    clearInterval(ticks);
+    changes.close();
+  }
+}
