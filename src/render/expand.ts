@@ -78,8 +78,10 @@ export class Expansion {
       within(items, range).filter(({ start }) => !isInside(spans.comments, start) && !isInside(leftOut, start));
     const trailTo = (span: Span): Step[] => (isResult ? outer : [...outer, { note, span }]);
     const links = shown(spans.links);
-    const parts = links.flatMap((span) => (span.link.embed ? this.embedPart(source, span) : []));
-    if (!isResult) parts.push(...this.queryParts(source, shown(spans.fences), shown(spans.code)));
+    const parts = links
+      .filter(({ link }) => link.embed)
+      .flatMap((span) => this.embedPart(source, span))
+      .concat(isResult ? [] : this.queryParts(source, shown(spans.fences), shown(spans.code)));
 
     const edits: Edit[] = [];
     const replaced = new Set<Span>();

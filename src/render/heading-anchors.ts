@@ -3,21 +3,22 @@ import GithubSlugger from "github-slugger";
 import { remembering } from "../common/collections.ts";
 import { newlinesIn } from "../common/text.ts";
 import { Anchors, blockIdIn } from "../graph/anchors.ts";
+import type { Heading } from "../markdown/facts.ts";
 import { documentOf, scanOutline } from "../markdown/scan.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { edited, ordered } from "./edits.ts";
+import { shownText } from "../vault/shown-text.ts";
+import { edited, ordered, removal } from "./edits.ts";
 import { asText } from "./links.ts";
 import type { Draft, Renderer } from "./renderer.ts";
 import { sourceFrom } from "./source.ts";
 
-/** What a reader sees of a heading. Most have no markup that matters to an anchor, and need no parser. */
-async function wordsOf(heading: string, note: Note): Promise<string> {
-  if (!/[[<&_`]/.test(heading)) return heading;
+/** What a reader sees of a heading, once its wikilinks are rewritten. */
+function wordsOf(heading: string, note: Note): string {
+  if (!heading.includes("[[")) return shownText(heading);
   const { text, spans } = sourceFrom(note, `# ${heading}`);
-  const edits = spans.links.flatMap((span) => (span.link.embed ? [] : asText(text, span)));
-  const { textIn, treeOf } = await import("./page/tree.ts");
-  return textIn(treeOf(edited(text, ordered(edits)))).trim();
+  const edits = spans.links.flatMap((span) => (span.link.embed ? removal(span) : asText(text, span)));
+  return shownText(edited(text, ordered(edits)).slice(2));
 }
 
 /** Where a line of the note has gone in its rendered form. */
@@ -32,17 +33,25 @@ function movedLine({ original: { text }, edits }: Draft, line: number): number {
   return moved;
 }
 
+function slugsByLine(headings: Heading[], note: Note): Map<number, string | undefined> {
+  const slugger = new GithubSlugger();
+  return new Map(headings.map(({ line, text }) => [line, slugger.slug(wordsOf(text, note))]));
+}
+
+/** By the lines of the note's own headings. An embedded heading counts among those of its name. */
+function slugsOfDraft(draft: Draft): Map<number, string | undefined> {
+  const { note, bodyStart } = draft.original;
+  const { headings } = scanOutline({ ...documentOf(draft.text.slice(bodyStart)), bodyLine: note.source().bodyLine });
+  const slugs = slugsByLine(headings, note);
+  return new Map(note.outline.headings.map(({ line }) => [line, slugs.get(movedLine(draft, line))]));
+}
+
 export class HeadingAnchors {
-  /** An embedded heading counts among those of its name, so the anchors are those of the rendered note. */
   private readonly finderFor = remembering(async (note: Note) => {
-    const draft = await this.renderer.draft(note);
-    const bodyStart = draft.original.bodyStart;
-    const bodyLine = 1 + newlinesIn(draft.text, 0, bodyStart);
-    const { headings } = scanOutline({ ...documentOf(draft.text.slice(bodyStart)), bodyLine });
-    const slugger = new GithubSlugger();
-    const slugs = new Map<number, string>();
-    for (const { line, text } of headings) slugs.set(line, slugger.slug(await wordsOf(text, note)));
-    const own = new Map(note.outline.headings.map(({ line }) => [line, slugs.get(movedLine(draft, line))]));
+    const { renderer } = this;
+    const own = renderer.isStatic(note)
+      ? slugsByLine(note.outline.headings, note)
+      : slugsOfDraft(await renderer.draft(note));
     const anchors = new Anchors(note.outline);
     return (subpath: string) => own.get(anchors.heading(subpath)?.line ?? 0);
   });

@@ -1,5 +1,8 @@
 // Rewrites the links of a rendered note for a reader other than Obsidian.
+
+import { cached, remembering } from "../common/collections.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
+import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { type Edit, isInside } from "./edits.ts";
 import { HeadingAnchors } from "./heading-anchors.ts";
@@ -14,6 +17,7 @@ type Style = "markdown" | "text" | "page";
 export class LinkWriter {
   private readonly graph: LinkGraph;
   private readonly anchors: HeadingAnchors;
+  private readonly addressesFrom = remembering((_folder: string) => new Map<VaultFile, string>());
 
   /** A link to a folder, or to a file beyond the vault, stays as it is, except in an archive, which has neither. */
   constructor(
@@ -39,14 +43,18 @@ export class LinkWriter {
         );
       } else if (link.embed && (style === "page" ? mediaOf(file) : isImage(file))) {
         const size = style === "page" ? sizeIn(link.text) : "";
-        edits.push(...asMarkdownLink(text, span, addressOf(this.graph, file, note), true, size));
+        edits.push(...asMarkdownLink(text, span, this.addressOf(file, note), true, size));
       } else if (style === "text") edits.push(...asText(text, span));
       else {
         const fragment = link.subpath === null ? undefined : await this.anchors.fragmentOf(file, link.subpath);
-        const address = fragment && file === note && isWhole ? "" : addressOf(this.graph, file, note);
+        const address = fragment && file === note && isWhole ? "" : this.addressOf(file, note);
         edits.push(...asMarkdownLink(text, span, withFragment(address, fragment), false));
       }
     }
     return edits;
+  }
+
+  private addressOf(file: VaultFile, from: Note): string {
+    return cached(this.addressesFrom(from.folder), file, () => addressOf(this.graph, file, from));
   }
 }

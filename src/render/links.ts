@@ -1,5 +1,4 @@
 // How one link is spelled: as a wikilink, as a Markdown link, or as its text.
-import { posix } from "node:path";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import type { Link, Spans } from "../markdown/facts.ts";
 import type { VaultFile } from "../vault/file.ts";
@@ -16,7 +15,7 @@ export const escapeText = (text: string): string =>
   text.replace(/[\\|`*~[\]$<]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)|=(?==)|%(?=%)|(?<!\S)#(?=\S)/gu, "\\$&");
 
 /** What Obsidian shows for a wikilink. */
-export function shownText({ target, subpath, text }: Link): string {
+export function labelOf({ target, subpath, text }: Link): string {
   return text || [target, ...(subpath?.split("#") ?? [])].filter(Boolean).join(" > ");
 }
 
@@ -29,7 +28,10 @@ export const encodeAddress = (text: string): string =>
 
 /** The way from one path of the vault to another. */
 export function relativeAddress(from: string, to: string): string {
-  const relative = posix.relative(`/${posix.dirname(from)}`, `/${to}`);
+  const [folders, parts] = [from.split("/").slice(0, -1), to.split("/")];
+  let shared = 0;
+  while (shared < folders.length && shared < parts.length - 1 && folders[shared] === parts[shared]) shared++;
+  const relative = "../".repeat(folders.length - shared) + parts.slice(shared).join("/");
   // A colon in the first part would make that part a scheme.
   return encodeAddress(/^[^/]*:/.test(relative) ? `./${relative}` : relative);
 }
@@ -69,7 +71,7 @@ export function asText(text: string, span: LinkSpan, opener = "", closer = ""): 
   const { start, end, link, within } = span;
   const written = link.embed ? withoutSize(link.text) : link.text;
   if (link.kind === "markdown" && (written || !link.embed)) return around(span, opener, closer);
-  const shown = opener + escapeText(shownText({ ...link, text: written })) + closer;
+  const shown = opener + escapeText(labelOf({ ...link, text: written })) + closer;
   const mayOpenBlock = within === "paragraph" && !/^\p{L}/u.test(shown) && isLineStart(text, start);
   return [{ start, end, text: mayOpenBlock ? asParagraph(shown) : shown }];
 }
@@ -82,7 +84,7 @@ export function asMarkdownLink(text: string, span: LinkSpan, address: string, is
     const title = TITLE.exec(text.slice(span.textEnd, end))?.[1];
     return around(span, opener, `](${address}${title ? ` ${title}` : ""})`);
   }
-  const label = isShown ? [withoutSize(link.text), size].filter(Boolean).join("|") : shownText(link);
+  const label = isShown ? [withoutSize(link.text), size].filter(Boolean).join("|") : labelOf(link);
   return [{ start, end, text: `${opener}${escapeText(label)}](${address})` }];
 }
 
@@ -97,7 +99,7 @@ export function relinked(graph: LinkGraph, text: string, span: LinkSpan, from: N
     return asMarkdownLink(text, span, withFragment(addressOf(graph, file, host), link.subpath), link.embed);
   }
   if (isSame) return [];
-  const label = link.embed && mediaOf(file) ? link.text : shownText(link);
+  const label = link.embed && mediaOf(file) ? link.text : labelOf(link);
   const written = (link.embed ? "!" : "") + linkTo(file, label, link.subpath);
   return [{ start, end, text: within === "cell" ? escapePipes(written) : written }];
 }

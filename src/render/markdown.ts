@@ -8,10 +8,11 @@ const BYTE_ORDER_MARK = /^\ufeff*/;
 
 /** The finished note. Its line ends and any byte-order mark are those on disk, which reading took away. */
 export async function finishedMarkdown(draft: Draft, writer: LinkWriter, style: LinkStyle): Promise<string> {
-  const { original, saved, part, text } = draft;
+  const { original, part, text } = draft;
   const linkEdits = style === "wiki" ? [] : ordered(await writer.edits(draft.source, style, !part));
   const markdown = edited(text, linkEdits);
-  if (saved.length === original.text.length && !saved.includes("\r")) return markdown;
+  if (original.note.source().isAsSaved) return markdown;
+  const saved = original.note.savedText();
   const onDisk = saved.match(/\r\n?|\n/g) ?? [];
   const inDraft = lineEndsAfter(original.text, draft.edits, onDisk).slice(
     newlinesIn(original.text, 0, part?.start ?? 0),

@@ -7,8 +7,10 @@ import type { Note } from "../vault/note.ts";
 import { type Edit, edited, type Range } from "./edits.ts";
 import { Expansion } from "./expand.ts";
 import { passageOf } from "./passage.ts";
+import { languageOf } from "./queries/languages.ts";
 import { Queries } from "./queries/queries.ts";
 import { type Source, sourceFrom, sourceOf } from "./source.ts";
+import { isAttachment } from "./used-files.ts";
 
 /** A note, or a part of one, whose embeds and queries have been replaced. Its links are not yet rewritten. */
 export class Draft {
@@ -17,8 +19,6 @@ export class Draft {
 
   constructor(
     readonly original: Source,
-    /** The note's text with the line ends and any byte-order mark that it has on disk. */
-    readonly saved: string,
     /** Nothing for the whole note. */
     readonly part: Range | undefined,
     readonly edits: Edit[],
@@ -56,11 +56,22 @@ export class Renderer {
 
   async draft(note: Note, subpath?: string): Promise<Draft> {
     const source = sourceOf(note);
-    const saved = note.savedText();
     const part = subpath ? passageOf(source, subpath) : undefined;
     const range = part ?? { start: 0, end: source.text.length };
     const { edits, problems, attachments } = await new Expansion(this, source).run(range);
-    return new Draft(source, saved, part, edits, problems, attachments);
+    return new Draft(source, part, edits, problems, attachments);
+  }
+
+  /** Whether its draft is sure to be the note itself, with no problems. That takes far less time than a draft. */
+  isStatic(note: Note): boolean {
+    const { links, fences } = note.review;
+    const stays = (link: Link): boolean => {
+      if (link.inComment || (!link.embed && !this.doubtAbout)) return true;
+      const file = this.inquiry.graph.resolve(link, note);
+      if (link.embed && (!isAttachment(file) || file.extension === "base")) return false;
+      return !file || !this.doubtAbout?.(link, note, file);
+    };
+    return links.every(stays) && !fences.some(({ info }) => languageOf(info)) && !this.queries.mayHoldInline(note);
   }
 
   /** What an embed shows: a section, a block, or all but the frontmatter. */

@@ -1,5 +1,4 @@
-// The ways in which a note uses an attachment without a link in its text.
-
+// The ways in which a note uses an attachment.
 import type { Test } from "../common/collections.ts";
 import { scalarsOf } from "../common/json.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
@@ -12,7 +11,7 @@ import { realPathOrSame } from "../vault/system.ts";
 import { enclosingVault, type Vault } from "../vault/vault.ts";
 import { isSkipped } from "../vault/walk.ts";
 import { edited, ordered, type Range, removal } from "./edits.ts";
-import type { Source } from "./source.ts";
+import { type Source, sourceOf } from "./source.ts";
 
 export const isAttachment = (file: VaultFile | undefined): file is VaultFile => !!file && !(file instanceof Note);
 
@@ -32,16 +31,23 @@ export function filesInHtml(graph: LinkGraph, { note, text, spans }: Source, ran
     .filter(isAttachment);
 }
 
+/** What the body links to or shows, outside comments. */
+export function filesInText(graph: LinkGraph, note: Note): VaultFile[] {
+  const shown = note.review.links.filter(({ inComment }) => !inComment);
+  const linked = shown.map((link) => graph.resolve(link, note)).filter(isAttachment);
+  const { bytes, bodyStart } = note.source();
+  if (!htmlAddresses(bytes, bodyStart).some((address) => fileAtAddress(graph, address, note))) return linked;
+  const source = sourceOf(note);
+  return linked.concat(filesInHtml(graph, source, { start: source.bodyStart, end: source.text.length }));
+}
+
 /** As in `cover: "[[map.png]]"` and `cover: map.png`. */
 export function filesInProperties(graph: LinkGraph, note: Note): VaultFile[] {
-  const names = scalarsOf(note.properties).flatMap((value) => {
-    if (typeof value !== "string" || !value.includes(".")) return [];
-    return /\[\[|\]\(/.test(value) ? [null] : [value];
-  });
-  const linked = names.includes(null) ? note.links.filter(({ kind }) => kind === "property") : [];
+  const texts = scalarsOf(note.properties).filter((value) => typeof value === "string" && value.includes("."));
+  if (texts.length === 0) return [];
   return [
-    ...linked.map((link) => graph.resolve(link, note)),
-    ...names.map((name) => (name === null ? undefined : graph.resolver.resolve(name, note))),
+    ...note.links.filter(({ kind }) => kind === "property").map((link) => graph.resolve(link, note)),
+    ...texts.map((text) => graph.resolver.resolve(String(text), note)),
   ].filter(isAttachment);
 }
 

@@ -33,9 +33,3 @@ export function linesOfNote(note: Note, numbers: number[]): MatchedLine[] {
     return { line, text: (isAscii(bytes) ? bytes : Buffer.from(bytes, "latin1").toString()).trim() };
   });
 }
-
-/** The lines of these ascending numbers in a text, trimmed. */
-export function linesAt(text: string, numbers: number[]): MatchedLine[] {
-  const textAt = lineCursor(text);
-  return numbers.map((line) => ({ line, text: textAt(line).trim() }));
-}

@@ -5,12 +5,13 @@ import type { Archive, ExportProblem, LinkStyle } from "../../common/render-shap
 import type { Inquiry } from "../../select/inquiry.ts";
 import { Canvas } from "../../vault/canvas.ts";
 import type { VaultFile } from "../../vault/file.ts";
+import type { Note } from "../../vault/note.ts";
 import { LinkWriter } from "../link-writer.ts";
 import { finishedMarkdown } from "../markdown.ts";
 import { isImage } from "../media.ts";
 import type { Draft, Renderer } from "../renderer.ts";
-import { filesInProperties, isAttachment } from "../used-files.ts";
-import { type Entry, tarOf, textEntry } from "./tar.ts";
+import { filesInProperties, filesInText, isAttachment } from "../used-files.ts";
+import { type Entry, entryWith, tarOf } from "./tar.ts";
 import { rendererOfChosen } from "./visible.ts";
 
 interface Form {
@@ -20,35 +21,41 @@ interface Form {
 
 /** One kind of archive. `entryOf` adds the attachments that the note needs to `used`. */
 interface Format {
-  entryOf(draft: Draft, used: Set<VaultFile>): Promise<Entry>;
+  entryOf(note: Note, used: Set<VaultFile>): Promise<Entry>;
   extras: Entry[];
 }
 
-function markdownFormat(renderer: Renderer, links: LinkStyle): Format {
+type DraftOf = (note: Note) => Promise<Draft>;
+
+function markdownFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf): Format {
   const writer = new LinkWriter(renderer, true);
   return {
-    async entryOf(draft, used) {
-      const { note } = draft.original;
+    async entryOf(note, used) {
+      const { graph } = renderer.inquiry;
+      for (const file of filesInProperties(graph, note)) used.add(file);
+      if (links === "wiki" && note.source().isAsSaved && renderer.isStatic(note)) {
+        for (const file of filesInText(graph, note)) used.add(file);
+        return entryWith(note.path, note.stats.modified, note.source().bytes);
+      }
+      const draft = await draftOf(note);
       for (const file of draft.attachments) if (links !== "text" || isImage(file)) used.add(file);
-      for (const file of filesInProperties(renderer.inquiry.graph, note)) used.add(file);
-      return textEntry(note.path, note.stats.modified, await finishedMarkdown(draft, writer, links));
+      return entryWith(note.path, note.stats.modified, await finishedMarkdown(draft, writer, links));
     },
     extras: [],
   };
 }
 
-async function htmlFormat(renderer: Renderer, links: LinkStyle): Promise<Format> {
+async function htmlFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf): Promise<Format> {
   const [{ Site }, { readingView }] = await Promise.all([import("./site.ts"), import("../page/reading-view.ts")]);
   const { graph, vault } = renderer.inquiry;
   const [site, writer] = [new Site(graph), new LinkWriter(renderer, true)];
   const latest = vault.notes.reduce((time, { stats }) => Math.max(time, stats.modified), 0);
   return {
-    async entryOf(draft, used) {
-      const { note } = draft.original;
-      const view = await readingView(draft, vault, writer, links);
-      return textEntry(site.nameOf(note), note.stats.modified, site.page(note, view, used));
+    async entryOf(note, used) {
+      const view = await readingView(await draftOf(note), vault, writer, links);
+      return entryWith(site.nameOf(note), note.stats.modified, site.page(note, view, used));
     },
-    extras: [textEntry(site.listName, latest, site.listPage())],
+    extras: [entryWith(site.listName, latest, site.listPage())],
   };
 }
 
@@ -59,14 +66,16 @@ async function* entriesOf(
 ): AsyncGenerator<Entry> {
   const { graph, vault } = renderer.inquiry;
   const used = new Set<VaultFile>();
+  const draftOf: DraftOf = async (note) => {
+    const draft = await renderer.draft(note);
+    for (const problem of draft.problems) report({ path: note.path, ...problem });
+    return draft;
+  };
   const release = vault.reader.keepSources();
   try {
-    const { entryOf, extras } = format === "html" ? await htmlFormat(renderer, links) : markdownFormat(renderer, links);
-    for (const note of vault.notes) {
-      const draft = await renderer.draft(note);
-      for (const problem of draft.problems) report({ path: note.path, ...problem });
-      yield await entryOf(draft, used);
-    }
+    const { entryOf, extras } =
+      format === "html" ? await htmlFormat(renderer, links, draftOf) : markdownFormat(renderer, links, draftOf);
+    for (const note of vault.notes) yield await entryOf(note, used);
     yield* extras;
   } finally {
     release();

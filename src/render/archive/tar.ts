@@ -8,8 +8,8 @@ export interface Entry {
   chunks: Iterable<Uint8Array>;
 }
 
-export function textEntry(name: string, modified: number, text: string): Entry {
-  const bytes = Buffer.from(text);
+export function entryWith(name: string, modified: number, content: string | Buffer): Entry {
+  const bytes = Buffer.from(content);
   return { name, modified, size: bytes.length, chunks: [bytes] };
 }
 

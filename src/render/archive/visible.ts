@@ -10,30 +10,20 @@ import { Canvas } from "../../vault/canvas.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
 import { isOutside } from "../../vault/paths.ts";
-import { isInside } from "../edits.ts";
+import { languageOf } from "../queries/languages.ts";
 import { type Doubt, Renderer } from "../renderer.ts";
-import { sourceOf } from "../source.ts";
-import { disguiseTest, filesInHtml, filesInProperties, isAttachment } from "../used-files.ts";
+import { disguiseTest, filesInProperties, filesInText, isAttachment } from "../used-files.ts";
 
 /** On Windows a backslash parts folders, and `C:` begins a path of its own. */
 const leavesFolder = ({ path }: VaultFile): boolean => /^(?:[a-z]:)?[\\/]|(?:^|[\\/])\.\.(?:$|[\\/])/i.test(path);
 
-function attachmentsNamedBy(graph: LinkGraph, note: Note): VaultFile[] {
-  const { vault } = graph;
-  const source = sourceOf(note);
-  const { links, comments, fences } = source.spans;
-  const isShown = ({ start }: { start: number }): boolean => !isInside(comments, start);
-  const tables = fences
-    .filter((fence) => fence.info === "dataview" && isShown(fence))
-    .flatMap(({ content }) => [...content.matchAll(/\bcsv\(\s*"([^"]+)"/gi)]);
-  return [
-    ...links.filter(isShown).map(({ link }) => graph.resolve(link, note)),
-    ...tables.map(
-      ([, path = ""]) => vault.fileAt(posix.join(note.folder, path)) ?? vault.fileAt(posix.normalize(path)),
-    ),
-    ...filesInHtml(graph, source, { start: source.bodyStart, end: source.text.length }),
-    ...filesInProperties(graph, note),
-  ].filter(isAttachment);
+/** What its Dataview queries read with `csv()`. Those exist for the queries, and are packed only if linked to. */
+function tablesOf({ vault }: LinkGraph, note: Note): VaultFile[] {
+  return note.review.fences
+    .filter(({ info }) => languageOf(info) === "dataview")
+    .flatMap(({ content }) => [...content.matchAll(/\bcsv\(\s*"([^"]+)"/gi)])
+    .map(([, path = ""]) => vault.fileAt(posix.join(note.folder, path)) ?? vault.fileAt(posix.normalize(path)))
+    .filter(isAttachment);
 }
 
 /** A canvas is copied as it is, so it comes with all that it shows, or not at all. */
@@ -46,7 +36,13 @@ function filesOfCanvas(graph: LinkGraph, canvas: Canvas, mayExist: Test<VaultFil
 /** Once any note is left out, an attachment exists only if a chosen note names it: the others may be that note's. */
 function usedBy(graph: LinkGraph, notes: Set<Note>, isAllowed: Test<VaultFile>): Set<VaultFile> {
   const mayExist: Test<VaultFile> = (file) => (file instanceof Note ? notes.has(file) : isAllowed(file));
-  const named = new Set([...notes].flatMap((note) => attachmentsNamedBy(graph, note)));
+  const named = new Set(
+    [...notes].flatMap((note) => [
+      ...filesInText(graph, note),
+      ...filesInProperties(graph, note),
+      ...tablesOf(graph, note),
+    ]),
+  );
   const used = [...named].flatMap((file) => (file instanceof Canvas ? filesOfCanvas(graph, file, mayExist) : file));
   return new Set([...notes, ...used.filter(mayExist)]);
 }

@@ -21,7 +21,7 @@ export function pageOf(title: string, content: Element, listAddress?: string): s
     ...(listAddress ? [`<nav><a href="${escapeHtml(listAddress)}">All notes</a></nav>`] : []),
     ...(hasOwnTitle(content) ? [] : [`<h1>${name}</h1>`]),
     // A page may be printed to a terminal.
-    sanitized(htmlOf(content).replace(/(?![\u202a-\u202e\u2066-\u2069])[^\n\t -~]/gu, safeLines)),
+    sanitized(htmlOf(content).replace(/(?![\t\n])\p{Cc}/gu, safeLines)),
     "</html>\n",
   ].join("\n");
 }

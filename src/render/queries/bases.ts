@@ -6,7 +6,7 @@ import { soleWikilink, wikilink } from "../../markdown/links.ts";
 import { oneLine } from "../../output/safe-text.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import { VaultFile } from "../../vault/file.ts";
-import { encodeAddress, escapeText, linkTo, shownText } from "../links.ts";
+import { encodeAddress, escapeText, labelOf, linkTo } from "../links.ts";
 import { asParagraph, escapePipes } from "../place.ts";
 import { textWithLinks } from "../properties.ts";
 
@@ -15,7 +15,7 @@ function linkOf({ address, display, file }: LinkValue): string {
     return `[${escapeText(display ?? address)}](<${address.replace(/[<>\s]/g, encodeURIComponent)}>)`;
   const link = wikilink(address, false, 0);
   if (!link) return escapeText(display ?? address);
-  const text = display ?? (file?.path === address ? file.name : shownText(link));
+  const text = display ?? (file?.path === address ? file.name : labelOf(link));
   return file
     ? linkTo(file, text, link.subpath)
     : textWithLinks(`[[${address}${display === null ? "" : `|${display}`}]]`);

@@ -1,6 +1,7 @@
 // Runs a query in any of the four languages, and gives its result as Markdown.
 import { findViews, pickView, viewsIn } from "../../answers/base-view.ts";
 import { usageError } from "../../common/errors.ts";
+import { escapeRegExp } from "../../common/text.ts";
 import { dataviewSettings, markdownOf, parseInline, parseQuery, runQuery } from "../../languages/dataview/index.ts";
 import { parseTaskQuery, runTaskQuery, taskResultAsMarkdown } from "../../languages/tasks/index.ts";
 import type { Fence } from "../../markdown/facts.ts";
@@ -27,8 +28,12 @@ export class Queries {
     const { content, line } = fence;
     const relink = (text: string, from: Note): string => this.moved(text, from, holder);
     switch (language) {
-      case "dataview":
-        return markdownOf(runQuery(inquiry, parseQuery(content), { current: holder }), { isMended: true, relink });
+      case "dataview": {
+        const result = runQuery(inquiry, parseQuery(content), { current: holder });
+        const markdown = markdownOf(result, { isMended: true, relink }) || "No results.";
+        // The plugin exports a group of tasks under a heading of the first level, but shows it under one of the fourth.
+        return result.type === "task" ? markdown.replace(/^#+ /gm, (marks) => `###${marks}`.slice(-7)) : markdown;
+      }
       case "dataviewjs":
         return refuseJavaScript();
       case "tasks":
@@ -42,6 +47,15 @@ export class Queries {
 
   view(base: VaultFile, name: string | null, holder: Note): Promise<string> {
     return viewAsMarkdown(this.inquiry, { ...pickView(findViews(this.inquiry, base.path), name ?? undefined), holder });
+  }
+
+  /** Told from the bytes, so it may be wrong, but only by saying yes. */
+  mayHoldInline(note: Note): boolean {
+    const { inlineQueryPrefix, inlineJsQueryPrefix } = dataviewSettings(this.inquiry.vault);
+    const { bytes } = note.source();
+    if (!bytes.includes("`")) return false;
+    const prefixes = [inlineQueryPrefix, inlineJsQueryPrefix].map((prefix) => escapeRegExp(prefix.slice(0, 1)));
+    return new RegExp(`\`[\\s>\\\\]*(?:${prefixes.join("|")})`).test(bytes.toString());
   }
 
   /** The way to run a code span, if it is an inline query. */

@@ -1,13 +1,13 @@
 import { chooser } from "../../answers/choose.ts";
 import { compareNaturally, compareText, excerpt, newlinesIn } from "../../common/text.ts";
-import { linesAt } from "../../languages/search/lines.ts";
+import { linesOfNote } from "../../languages/search/lines.ts";
 import { searchNotes } from "../../languages/search/search.ts";
 import type { Fence } from "../../markdown/facts.ts";
 import { wikilink } from "../../markdown/links.ts";
 import { oneLine } from "../../output/safe-text.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import type { Note } from "../../vault/note.ts";
-import { escapeText, linkTo, shownText } from "../links.ts";
+import { escapeText, labelOf, linkTo } from "../links.ts";
 import { asParagraph } from "../place.ts";
 import { sourceOf } from "../source.ts";
 
@@ -28,7 +28,7 @@ function outsideComments(note: Note, lines: number[]): number[] {
 function lineAsText(line: string): string {
   const text = line.replace(/^(?:[\s>]|[-*+]\s|#+\s)+/, "").replace(/!?\[\[([^[\]]+)\]\]/g, (whole, inside: string) => {
     const link = wikilink(inside, false, 0);
-    return link ? shownText(link) : whole;
+    return link ? labelOf(link) : whole;
   });
   return asParagraph(escapeText(excerpt(oneLine(text), MAX_LINE_LENGTH)));
 }
@@ -43,7 +43,7 @@ export async function searchAsMarkdown(inquiry: Inquiry, fence: Fence, holder: N
     const all = linesOf(note);
     const lines = note === holder ? all.filter((line) => line < fence.line || line > fence.endLine) : all;
     if (lines.length === 0 && all.length > 0) return [];
-    const shown = linesAt(note.text(), outsideComments(note, lines).slice(0, MAX_LINES_A_NOTE));
+    const shown = linesOfNote(note, outsideComments(note, lines).slice(0, MAX_LINES_A_NOTE));
     return [`- ${linkTo(note, note.name)}`, ...shown.map(({ text }) => `  - ${lineAsText(text)}`)];
   });
   return items.join("\n") || "No notes match.";

@@ -1,0 +1,87 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { expect, test } from "vitest";
+import { vaultOf } from "../support/library.js";
+import { tool } from "../support/program.js";
+import { exported, rendered } from "../support/rendering.js";
+import { folderOf, front } from "../support/vaults.js";
+
+const SQUARE = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>';
+const FILES = { "Other.md": "# Part", "p.svg": SQUARE, "s.mp3": "" };
+const pageOf = async (text, files) => (await rendered(text, { ...FILES, ...files }, { format: "html" })).html;
+const articleOf = async (...parameters) =>
+  /<article>(.*)<\/article>/s.exec(await pageOf(...parameters))[1].replaceAll("\n", "");
+
+test.each([
+  ["==a== ~~b~~ \\==c== #t/u \\#v", '<p><mark>a</mark> <del>b</del> ==c== <span class="tag">#t/u</span> #v</p>'],
+  ["==**a** b==, x == y == z, a===b", "<p><mark><strong>a</strong> b</mark>, x == y == z, a===b</p>"],
+  ["a %%b\n\nc%% d\n%%e%%\nf", "<p>a  d<br />f</p>"],
+  ["[[Other#Part|o]] [[Gone]]", '<p><a href="Other.md#part">o</a> <span class="unresolved">Gone</span></p>'],
+  ["$a_1 *b*$ costs $5 or $6", '<p><code class="math">a_1 *b*</code> costs $5 or $6</p>'],
+  ["x ^id", '<p>x<span id="^id"></span></p>'],
+  ["- [/] a", '<ul><li class="task" data-task="/"><input type="checkbox" checked disabled />a</li></ul>'],
+  ["> [!TIP]\n> a", '<div class="callout" data-callout="tip"><div class="callout-title">Tip</div><p>a</p></div>'],
+  [
+    "> [!faq]+ *Why*\n> - a",
+    '<details class="callout" data-callout="faq" open><summary class="callout-title"><em>Why</em></summary><ul><li>a</li></ul></details>',
+  ],
+  ["![[p.svg|Plan|20]]", `<p><img src="data:image/svg+xml;base64,${btoa(SQUARE)}" width="20" alt="Plan" /></p>`],
+  ["![[s.mp3]]", '<p><audio src="data:audio/mpeg;base64," controls></audio></p>'],
+  ["![far](https://example.org/a.png)", '<p><a href="https://example.org/a.png">far</a></p>'],
+  ['<b style="color:red;position:fixed" onclick="x()">a</b>', '<p><b style="color:red">a</b></p>'],
+])("%j", async (text, html) => expect(await articleOf(text)).toBe(html));
+
+test("footnotes of both kinds are listed", async () =>
+  expect(await articleOf("a[^1] b^[inline [[Other]]]\n\n[^1]: named")).toMatch(
+    /<section.*named.*inline <a href="Other.md"/,
+  ));
+
+test("properties are shown, and the app's settings heeded", async () => {
+  const text = front('up: "[[Other]]"\nnone:', "a\nb");
+  expect(await articleOf(text)).toBe(
+    '<div class="properties"><table><tbody><tr><td>up</td><td><a href="Other.md">Other</a></td></tr></tbody></table></div><p>a<br />b</p>',
+  );
+  const settings = JSON.stringify({ propertiesInDocument: "hidden", strictLineBreaks: true });
+  expect(await articleOf(text, { ".obsidian/app.json": settings })).toBe("<p>ab</p>");
+});
+
+test("HTML nested without end is still a page", async () =>
+  expect(await articleOf(`${"<div>".repeat(20_000)}a`)).toContain("a</div>"));
+
+const executablePath = tool("chromium");
+
+test.skipIf(!executablePath)("in Chromium, pictures show, and nothing in a note runs or loads", async () => {
+  const text = front(
+    'title: "</title><script>document.title=1</script>"',
+    `![[p.svg]]\n\n<script>document.title=2</script><img src=x onerror="document.title=3"><iframe src="frame.html"></iframe>
+<link rel=stylesheet href=x.css><style>p { display: none }</style><meta http-equiv=refresh content="0;x.html">
+
+[x](javascript:document.title=4) <a href="JavaScript:document.title=5">y</a> <form action=x><input name=q></form>`,
+  );
+  const { files } = await exported(await vaultOf({ ...FILES, "Home.md": text }), { format: "html" });
+  const root = folderOf(files);
+  writeFileSync(join(root, "single.html"), await pageOf(text));
+  const browser = await chromium.launch({ executablePath, args: ["--disable-background-networking"] });
+  try {
+    for (const [name, colorScheme, loaded] of [
+      ["single.html", "light", ["single.html"]],
+      ["Home.html", "dark", ["Home.html", "p.svg"]],
+    ]) {
+      const page = await browser.newPage({ colorScheme, offline: true });
+      const requests = [];
+      page.on("request", (request) => requests.push(request.url().split("/").at(-1)));
+      await page.goto(pathToFileURL(join(root, name)).href);
+      expect(await page.title()).toBe("</title><script>document.title=1</script>");
+      expect(await page.locator("script, iframe, link, form, input, [onerror], [href*=script i]").count()).toBe(0);
+      expect(await page.locator("img").evaluate((image) => image.naturalWidth)).toBe(8);
+      expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe(
+        colorScheme === "dark" ? "rgb(30, 30, 30)" : "rgb(255, 255, 255)",
+      );
+      expect(requests).toEqual(loaded);
+    }
+  } finally {
+    await browser.close();
+  }
+});

@@ -1,0 +1,149 @@
+import { describe, expect, test } from "vitest";
+import { openGraph } from "../../src/answers/open.ts";
+import render from "../../src/questions/render.ts";
+import { Inquiry } from "../../src/select/inquiry.ts";
+import { vaultOf } from "../support/library.js";
+import { fence, markdownOf, rendered } from "../support/rendering.js";
+import { folderOf, front } from "../support/vaults.js";
+
+const view = (more) => `filters: file.inFolder("Books")\nviews:\n  - name: All\n${more.replace(/^/gm, "    ")}\n`;
+const FILES = {
+  "Books/Dune.md": front('n: 9\nby: "[[Herbert]]"\nsays: "a | *b*"', "Sand.\n\n- [ ] ask [[./Emma]] ^t\n"),
+  "Books/Emma.md": front("n: 7", "A match is made.\n%% a match in secret %%\n"),
+  "Herbert.md": "",
+  "Books.base": `${view("order: [file.name, n]")}  - name: Mine\n    filters: n == this.n\n`,
+};
+
+const MANY_QUERIES = [
+  fence("query", "sand"),
+  fence("query", "match"),
+  fence("dataview", "TASK"),
+  fence("dataview", "TABLE n, file.inlinks"),
+  fence("tasks", "not done"),
+  fence("base", "filters: file.hasTag('x')"),
+  "![[Dune]]",
+].join("\n");
+
+describe("a block is replaced by its result", () => {
+  test.each([
+    ["dataview", 'LIST n FROM "Books"', "- [[Books/Dune.md|Dune]]: 9\n- [[Books/Emma.md|Emma]]: 7"],
+    ["tasks", "not done\nhide task count", "- [ ] ask [[Books/Emma|./Emma]] ([[Books/Dune|Dune]])"],
+    ["query", "match", "- [[Books/Emma|Emma]]\n  - A match is made."],
+    ["dataview", "TASK GROUP BY file.name", "#### Dune\n\n- [ ] ask [[Books/Emma|./Emma]]"],
+    ["dataview", "LIST FROM #none", "No results."],
+    ["query", "zebra", "No notes match."],
+    [
+      "base",
+      view("order: [file.name, by, says]"),
+      "| file name | by | says |\n| --- | --- | --- |\n| [[Books/Dune\\|Dune]] | [[Herbert]] | a \\| \\*b\\* |\n| [[Books/Emma\\|Emma]] |  |  |",
+    ],
+    [
+      "base",
+      view("type: list\norder: [file.name, n]\nsummaries: { n: Sum }"),
+      "- [[Books/Dune|Dune]], 9\n- [[Books/Emma|Emma]], 7\n\nSum of n: 16",
+    ],
+    [
+      "base",
+      view("type: list\ngroupBy: { property: by }"),
+      "**by: [[Herbert]]**\n\n- [[Books/Dune|Dune]]\n\n**by: none**\n\n- [[Books/Emma|Emma]]",
+    ],
+  ])("%s: %j", async (language, query, markdown) =>
+    expect(await rendered(fence(language, query), FILES)).toMatchObject({ markdown: `${markdown}\n`, problems: [] }),
+  );
+
+  test("within a list within a callout", async () =>
+    expect(
+      await markdownOf(
+        '> [!tip]\n> - a\n>   ~~~dataview\n>   LIST WITHOUT ID n\n>   FROM "Books"\n>   ~~~\n> - b',
+        FILES,
+      ),
+    ).toBe("> [!tip]\n> - a\n>\n>   - 9\n>   - 7\n> - b"));
+
+  test("and parted from the text that follows a table", async () =>
+    expect(await markdownOf("![[Books.base]]\ntext", FILES)).toMatch(/\| 7 \|\n\ntext$/));
+});
+
+test("`this` is the note in whose file the query stands", async () => {
+  const inner = front(
+    "n: 7",
+    `\`= this.file.name\`\n\n![[Books.base#Mine]]\n\n${fence("tasks", "path includes {{query.file.path}}\nhide task count\nhide backlink")}\n- [ ] own`,
+  );
+  expect(await markdownOf(front("n: 9", "![[Inner]]\n\n- [ ] outer"), { ...FILES, "Inner.md": inner })).toBe(
+    front(
+      "n: 9",
+      "Inner\n\n| file name |\n| --- |\n| [[Books/Emma\\|Emma]] |\n\n- [ ] own\n\n- [ ] own\n\n- [ ] outer",
+    ),
+  );
+});
+
+describe("an inline query", () => {
+  test.each([
+    ["Sum: `= 1 + 2`, `=2 * 2`.", "Sum: 3, 4."],
+    ["| a |\n| - |\n| `= [[Herbert]]` |", "| a |\n| - |\n| [[Herbert\\|Herbert]] |"],
+    ['`= "# no heading"`', "\\# no heading"],
+    ["`==`, `=>`, `=`, `=SUM(A1:A9)`", "`==`, `=>`, `=`, `=SUM(A1:A9)`"],
+  ])("%j", async (text, markdown) => expect(await rendered(text, FILES)).toMatchObject({ markdown, problems: [] }));
+
+  test("follows the plugin's prefix", async () => {
+    const settings = { ".obsidian/plugins/dataview/data.json": '{"inlineQueryPrefix": "dv:"}' };
+    expect(await markdownOf("`dv: 1 + 1` `= 1`", settings)).toBe("2 `= 1`");
+  });
+
+  test("is answered as at --now", async () =>
+    expect(await markdownOf("`= date(today).year`", {}, { now: "2031-05-06" })).toBe("2031"));
+});
+
+test("what cannot be run stays, and the rest is still answered", async () => {
+  const broken = [
+    fence("dataviewjs", "dv.list([1])"),
+    fence("dataview", "TABLE WHERE ("),
+    fence("tasks", "filter by function true"),
+    fence("base", "filters: 'n >'"),
+    "`$= 1`\n",
+    "![[Books.base#Gone]]\n",
+  ].join("\n");
+  const { markdown, problems } = await rendered(`${broken}\n\`= 1\``, FILES);
+  expect(markdown).toBe(`${broken}\n1`);
+  expect(problems.map(({ line }) => line)).toEqual([1, 5, 9, 13, 17, 19]);
+  expect(problems.filter(({ message }) => message.includes("\n"))).toEqual([]);
+});
+
+test("each note is read once, however many queries need it", async () => {
+  const inquiry = new Inquiry(openGraph(folderOf({ ...FILES, "Home.md": MANY_QUERIES })));
+  let reads = 0;
+  inquiry.vault.reader.onRead = () => reads++;
+  expect((await render.ask(inquiry, { links: "markdown" }, "Home")).problems).toEqual([]);
+  expect(reads).toBe(inquiry.vault.notes.length);
+});
+
+describe("check", () => {
+  const findings = async (text) =>
+    (await (await vaultOf({ ...FILES, "a.md": text })).check({ include: "a.md" })).map(({ rule, line }) => [
+      rule,
+      line,
+    ]);
+
+  test.each([
+    ["dataview", "TABLE WHERE ("],
+    ["dataview", "LIST lenght(x)"],
+    ["tasks", "due sometime"],
+    ["base", "views: ["],
+    ["base", "views:\n  - filters: 'n >'"],
+    ["query", "/(/"],
+  ])("warns of a %s block that does not parse: %j", async (language, query) =>
+    expect(await findings(`x\n\n${fence(language, query)}`)).toEqual([["broken-query", 3]]),
+  );
+
+  test("passes sound blocks, templates, JavaScript, and blocks in comments", async () => {
+    const blocks = [
+      fence("dataview", "LIST"),
+      fence("dataview", "LIST FROM <% x %>"),
+      fence("dataviewjs", "("),
+      fence("tasks", "filter by function true"),
+    ];
+    expect(await findings(`${blocks.join("\n")}\n%%\n${fence("dataview", "(")}%%\n`)).toEqual([]);
+  });
+
+  test("finds an embedded view that the base lacks", async () =>
+    expect(await findings("![[Books.base#mine]]\n![[Books.base#Nine]]")).toEqual([["broken-anchor", 2]]));
+});

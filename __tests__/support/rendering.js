@@ -1,0 +1,22 @@
+import { unpackTar } from "modern-tar";
+import { vaultOf } from "./library.js";
+
+export const fence = (language, text) => `\`\`\`${language}\n${text}\n\`\`\`\n`;
+
+/** Renders `text` as the note Home.md, beside the other files. */
+export const rendered = async (text, files = {}, options = {}) =>
+  (await vaultOf({ ...files, "Home.md": text })).render("Home.md", options);
+
+export const markdownOf = async (...parameters) => (await rendered(...parameters)).markdown;
+
+/** The text of each file in the archive by its name, and the problems. */
+export async function exported(vault, options = {}) {
+  const archive = await vault.export(options);
+  const chunks = [];
+  for await (const chunk of archive) chunks.push(chunk);
+  const entries = await unpackTar(Buffer.concat(chunks), { strict: true });
+  const files = Object.fromEntries(
+    entries.map(({ header, data }) => [header.name, Buffer.from(data ?? []).toString()]),
+  );
+  return { files, problems: archive.problems };
+}

@@ -1,0 +1,87 @@
+Feature: render and export
+
+  Scenario: In a pipe, a dashboard is Markdown with its results
+    When I run `vori render Dashboard --links text | sed -n '/Errands/,$p'`
+    Then I see:
+      """
+      ## Errands
+
+      - [ ] Order the cloves #errand (Garlic)
+      - [ ] Buy twine #errand (Tomatoes > Care)
+
+      2 tasks
+
+      ## To plant
+
+      | Plant | bed |
+      | --- | --- |
+      | Garlic | North bed |
+      """
+    And I am told nothing
+
+  Scenario: On a terminal, a note is formatted for reading
+    Given a vault with these files:
+      | a.md | # Plan\n\n> [!tip] Early\n> Sow **under glass** when the nights are cold. %%not this%%\n\n- [x] dig\n- [ ] sow [[b\|beans]]\n  1. soak\n\n![[b]] |
+      | b.md | \| Crop \| Days \| Advice \|\n\| - \| - \| - \|\n\| Beans \| 60 \| Pick them young and often \|                                                  |
+    When I run `vori render a` on a terminal of 30 columns
+    Then I see:
+      """
+      Plan
+      ════
+
+      ┃ TIP: Early
+      ┃ Sow under glass when the
+      ┃ nights are cold.
+
+      ☑ dig
+      ☐ sow beans
+        1. soak
+
+      Crop   Days  Advice
+      ─────  ────  ─────────────────
+      Beans    60  Pick them young
+                   and often
+      """
+    When I run `vori render b` on a terminal of 16 columns
+    Then I see:
+      """
+      Crop: Beans
+      Days: 60
+      Advice: Pick
+      them young and
+      often
+      """
+
+  Scenario: Emphasis shows in colour, and a note's own control characters do not act
+    Given a vault with these files:
+      | a.md | **bold *both*** `= "x"` &#27;[31m |
+    When I run `vori render a --format text --color always | cat -v`
+    Then the output holds `^[[1mbold ^[[3mboth^[[23m^[[22m x M-`
+
+  Scenario: What cannot be run stays, and is named
+    Given a vault with these files:
+      | a.md | text\n\n~~~dataviewjs\ndv.list([1])\n~~~ |
+    When I run `vori render a`
+    Then the output holds `dv.list([1])`
+    And I am told `a.md:3: DataviewJS is JavaScript`
+    And the status is 0
+    When I run `vori render a --strict --json`
+    Then the output holds `{"line":3,"message":"DataviewJS`
+    And the status is 1
+    When I run `vori export --strict | tar -t`
+    Then I am told `a.md:3: DataviewJS is JavaScript`
+    And the status is 1
+
+  Scenario: An export knows only the chosen notes
+    When I run `vori export --include Dashboard.md --include Garden.md --include 'Plants/B*' | tar -t`
+    Then the output is `Dashboard.md, Garden.md, Plants/Basil.md, Attachments/plan.svg`
+    When I run `vori export --exclude Plants/Tomatoes.md --links text | tar -xO Dashboard.md | grep -c -e Tomatoes -e '^1 task$'`
+    Then the output is `1`
+
+  Scenario: An archive is not printed on a terminal
+    When I run `vori export; echo $?` on a terminal of 120 columns
+    Then I see:
+      """
+      vori: An archive is not printed on a terminal. Unpack it: mkdir site && vori export | tar -x -C site
+      2
+      """
