@@ -8,7 +8,7 @@ interface Extent {
 }
 
 /** How a language sees one of its values: as the size of a plain one, or as the list or map that holds its parts. */
-export type Measure<Value> = (value: Value) => number | Value[] | Map<string, Value>;
+type Measure<Value> = (value: Value) => number | Value[] | Map<string, Value>;
 
 export function requireSize(size: number): void {
   if (size > MAX_VALUE_SIZE)

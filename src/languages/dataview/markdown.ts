@@ -6,7 +6,7 @@ import { taskLines } from "./task-tree.ts";
 import { joinForOutput, textOf } from "./text.ts";
 import { entriesOf, is, type Value } from "./values.ts";
 
-export interface ExportOptions {
+interface ExportOptions {
   /** Mends what Markdown would misread: line breaks in cells, pipes escaped twice, and grouped tasks indented as code. */
   isMended?: boolean;
   /** Rewrites a text that was taken from a note, whose links are meant from there. */

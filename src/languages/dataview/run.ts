@@ -16,7 +16,7 @@ import type { Query } from "./syntax/tree.ts";
 import { setClock } from "./time.ts";
 import { Binding, type Fields, is, type Value } from "./values.ts";
 
-export interface RunOptions {
+interface RunOptions {
   /** The note that `this` and `[[]]` mean, and from which the query's links are resolved. */
   current?: Note | undefined;
   /** Narrows what FROM gives. Other notes can still be reached through links. */

@@ -5,7 +5,7 @@ import type { Lines } from "../grid.ts";
 import { oneLine } from "../safe-text.ts";
 import type { Screen } from "../screen.ts";
 
-export interface CalendarEntry {
+interface CalendarEntry {
   /** As `2026-06-15`. */
   day: string;
   name: string;
