@@ -1,12 +1,13 @@
 import { command } from "../cli/command.ts";
 import { shaping } from "../cli/common-flags.ts";
 import { distinctBy } from "../common/collections.ts";
-import { usageError } from "../common/errors.ts";
 import type { MatchedLine } from "../common/shapes.ts";
 import { countOf } from "../common/text.ts";
 import type { Found, Hit } from "../languages/search/hits.ts";
 import { previewOf } from "../languages/search/preview.ts";
 import type { Term } from "../languages/search/syntax.ts";
+import type { Lines } from "../output/grid.ts";
+import type { Screen } from "../output/screen.ts";
 import { grepLines, type MatchedFile } from "../output/views/grep.ts";
 import { marked, matchedLines, textMarker } from "../output/views/lines.ts";
 import { wholeNumber } from "../questions/options.ts";
@@ -41,7 +42,7 @@ function* matchedFiles(inquiry: Inquiry, found: Found, hits: Hit[]): Generator<M
 }
 
 export default command(search, {
-  options: { context: wholeNumber("With --format grep, n lines around each match", 0, { alias: "C" }) },
+  options: { context: wholeNumber("n lines around each match, as --format grep", 0, { alias: "C" }) },
   shaping: shaping("grep"),
   examples: [
     "search 'deep watering'",
@@ -53,13 +54,25 @@ export default command(search, {
   ],
   async run({ inquiry, argument, presenter }, options) {
     const { context } = options;
-    if (context !== undefined && presenter.format !== "grep") throw usageError("--context goes with --format grep.");
+    if (context !== undefined && presenter.format !== "grep" && presenter.format !== "table")
+      inquiry.hint(`--format ${presenter.format} has no place for the lines of --context.`);
     const { found, ...answer } = await search.ask(inquiry, options, argument);
     // Two columns ask for it in turn.
     let last: { hit: Hit; line: MatchedLine | undefined } | undefined;
     function shownLine(hit: Hit): MatchedLine | undefined {
       if (last?.hit !== hit) last = { hit, line: previewOf(found, hit.note, 1).lines[0] };
       return last.line;
+    }
+    function previews(hits: Hit[], screen: Screen): Lines {
+      const files = hits.map(({ note }) => ({ path: note.path, ...previewOf(found, note, LINES_ON_SCREEN) }));
+      const texts = files.flatMap(({ lines }) => lines.map(({ text }) => text));
+      return matchedLines(files, markersFor(found, texts), LINES_ON_SCREEN, screen);
+    }
+    function grep(hits: Hit[]): Lines {
+      const screen = presenter.screen();
+      const hasColor = screen.mark("x") !== "x";
+      const mark = (text: string): string => (hasColor ? marked(text, markersFor(found, [text]), screen) : text);
+      return grepLines(matchedFiles(inquiry, found, hits), context ?? 0, screen, mark);
     }
     return presenter.show({
       answer,
@@ -71,22 +84,8 @@ export default command(search, {
         { name: "line", value: (hit) => shownLine(hit)?.line ?? null },
         { name: "text", value: (hit) => shownLine(hit)?.text ?? null },
       ],
-      terminal(hits, screen) {
-        const files = hits.map(({ note }) => ({ path: note.path, ...previewOf(found, note, LINES_ON_SCREEN) }));
-        const markers = markersFor(
-          found,
-          files.flatMap(({ lines }) => lines.map(({ text }) => text)),
-        );
-        return matchedLines(files, markers, LINES_ON_SCREEN, screen);
-      },
-      formats: {
-        grep(hits) {
-          const screen = presenter.screen();
-          const hasColor = screen.mark("x") !== "x";
-          const mark = (text: string): string => (hasColor ? marked(text, markersFor(found, [text]), screen) : text);
-          return grepLines(matchedFiles(inquiry, found, hits), context ?? 0, screen, mark);
-        },
-      },
+      ...(context === undefined ? { terminal: previews } : { terminal: grep, piped: grep }),
+      formats: { grep },
     });
   },
 });

@@ -36,17 +36,23 @@ function syntaxAdviceOn(text: string): string | undefined {
   return undefined;
 }
 
-function explainNone(inquiry: Inquiry, text: string, options: Values<typeof OPTIONS>): void {
-  const isPlain = options.literal || !/(?:^|\s)(?:[-[(/"]|OR\s|[\w-]+:\S)/.test(text);
+function hasSeveralWords(text: string, isLiteral: boolean): boolean {
+  const words = text.trim().split(/\s+/);
+  const plain = isLiteral ? words : words.filter((word) => !/^[-[(/"]|^[\w-]+:\S|["\])]$/.test(word));
   // Chinese and Japanese have no spaces between their words.
-  const isSeveralWords = isPlain && /\S\s+\S|[\u3040-\u9fff]{3}/.test(text);
+  return (plain.length > 1 && !words.includes("OR")) || plain.some((word) => /[\u3040-\u9fff]{3}/.test(word));
+}
+
+function explainNone(inquiry: Inquiry, text: string, options: Values<typeof OPTIONS>): void {
+  const isSeveralWords = hasSeveralWords(text, options.literal ?? false);
   if (!hasConditions(options)) {
     const advice = options.literal ? undefined : syntaxAdviceOn(text);
     inquiry.hint(advice);
     if (!advice && !options.fuzzy && !isSeveralWords && /^[^\s:]+$/.test(text))
       inquiry.hint("--fuzzy forgives typos in names, titles, aliases and headings.");
   }
-  if (isSeveralWords) inquiry.hint("No note has all of these words; --any ranks the notes that have some of them.");
+  if (isSeveralWords)
+    inquiry.hint("A note must hold all of these words; --any ranks the notes that have some of them.");
 }
 
 async function find(inquiry: Inquiry, text: string, options: Values<typeof OPTIONS>): Promise<Found> {

@@ -64,6 +64,7 @@ test("the shown line is prose, and so is the shown part of a line", () => {
 
 test.each([
   ["kiln violin", "--any"],
+  ["is the kiln (or the oven) hot", "--any"],
   ["窑炉小提琴", "--any"],
   ['"status: draft"', "[status:draft]"],
   ["status: draft", "[status:draft]"],
@@ -92,6 +93,9 @@ test.skipIf(!tool("rg")).each([0, 1, 2, 9])("--format grep -C %i prints what rip
     spawnSync("rg", ["--no-config", "--no-ignore", "-in", ...common, "kiln", basename(root)], options).stdout,
   );
 });
+
+test("-C alone chooses the grep format", () =>
+  expect(shell("vori search 7 -C1", { cwd: folderOf(GREPPED) }).stdout).toBe("a.md-6-6\na.md:7:7 kiln\na.md-8-8\n"));
 
 test("--format grep keeps text as text, and says when a note has no line", () => {
   const { stdout, stderr } = shell("vori search kiln --format grep", {

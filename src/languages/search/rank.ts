@@ -53,7 +53,7 @@ export class Ranking {
   }
 
   add(searchable: Searchable): void {
-    const { note, document } = searchable;
+    const { note } = searchable;
     const occurrences: number[] = [];
     const bonuses: number[] = [];
     for (const term of this.terms) {
@@ -72,7 +72,7 @@ export class Ranking {
           claimToName(note, (text) => nameForm(text) === name.text),
         );
     const hasPhrase = this.phrase !== undefined && searchable.has(this.phrase);
-    const length = document.bytes.length - document.bodyStart;
+    const { length } = note.trimmedBody();
     this.evidence.push({ note, length, hasPhrase, claim, occurrences, bonuses });
   }
 

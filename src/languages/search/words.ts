@@ -27,7 +27,8 @@ export const nextWord = (words: WordList, at: number): number =>
 export const countAt = (words: WordList, at: number): number => (words[at + WORD_FACTS] ?? 0) >> COUNT_SHIFT;
 
 export function spellingAt(words: WordList, at: number): string {
-  return Buffer.from(words.buffer, (at + WORD_SPELLING) * FIELD_BYTES, factsAt(words, at) & LENGTH_MASK).toString();
+  const start = words.byteOffset + (at + WORD_SPELLING) * FIELD_BYTES;
+  return Buffer.from(words.buffer, start, factsAt(words, at) & LENGTH_MASK).toString();
 }
 
 export function entriesOf(words: WordList): number[] {
@@ -46,9 +47,10 @@ function beginWords(end: number): number {
   return kernel.beginWords(roomAfter(end, room), slots);
 }
 
-const listBetween = (start: number, end: number): WordList => new Int32Array(kernel.memory.buffer.slice(start, end));
+const listBetween = (start: number, end: number): WordList =>
+  new Int32Array(kernel.memory.buffer, start, (end - start) / FIELD_BYTES);
 
-/** Of a text that is taken as it is, with no comments or addresses left out. */
+/** Of a text that is taken as it is, with nothing left out. The list lasts until the kernel is next called. */
 export function wordsIn(text: string): WordList {
   const end = loadText(text.normalize("NFC"));
   return listBetween(beginWords(end), kernel.addWords(INPUT, end, 1));
@@ -69,7 +71,7 @@ function wordsOfParts(names: string[], values: string[], { bytes, bodyStart }: D
   const start = beginWords(valueEnd);
   kernel.addWords(nameStart, nameEnd, NAME_WEIGHT);
   kernel.addWords(nameEnd, valueEnd, 1);
-  return listBetween(start, kernel.addWords(INPUT + bodyStart, bodyEnd, 1));
+  return listBetween(start, kernel.addWords(INPUT + bodyStart, bodyEnd, 1)).slice();
 }
 
 export const wordsOf = rememberingWeakly((note: Note): WordList => {
