@@ -62,6 +62,13 @@ test("the shown line is prose, and so is the shown part of a line", () => {
   expect(onTerminal(`vori search ${root} kiln --include a.md`)).toMatch(/ 4 {2}…x+ is our kiln\n +1 more line/);
 });
 
+test("a line that is mostly an address gives way to prose", () => {
+  const root = folderOf({
+    "a.md": "![kiln](https://example.org/badges/1.svg)\nOur [kiln](https://x.org) is very hot.",
+  });
+  expect(vori(["search", root, "kiln", "--template", "{{line}}"]).stdout).toBe("2\n");
+});
+
 test.each([
   ["kiln violin", "--any"],
   ["is the kiln (or the oven) hot", "--any"],

@@ -10,20 +10,27 @@ export interface Preview {
   total: number;
 }
 
-/** The first lines that match in their prose, and only then those that match in an address, a tag of HTML or a comment. */
+const inkOf = (text: string): number => text.replace(/\s+/g, "").length;
+
+/**
+ * The first lines of prose that match. Next come those that are mostly an address, as a badge is, and last those that
+ * match only within an address, a tag of HTML or a comment.
+ */
 export function previewOf(found: Found, note: Note, size: number): Preview {
   const all = found.linesOf(note);
   if (all.length <= size) return { lines: linesOfNote(note, all), total: all.length };
-  const proseAt = lineCursor(proseOf(note.source()));
+  const [textAt, proseAt] = [lineCursor(note.text()), lineCursor(proseOf(note.source()))];
   const inProse: number[] = [];
-  const others: number[] = [];
+  const besideAddress: number[] = [];
+  const hidden: number[] = [];
   for (const line of all) {
     if (inProse.length === size) break;
-    if (found.isWantedIn(proseAt(line))) inProse.push(line);
-    else if (others.length < size) others.push(line);
+    const prose = proseAt(line);
+    const kind = !found.isWantedIn(prose) ? hidden : inkOf(prose) * 2 < inkOf(textAt(line)) ? besideAddress : inProse;
+    if (kind.length < size) kind.push(line);
   }
   const chosen = inProse
-    .concat(others)
+    .concat(besideAddress, hidden)
     .slice(0, size)
     .sort((a, b) => a - b);
   return { lines: linesOfNote(note, chosen), total: all.length };
