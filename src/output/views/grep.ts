@@ -1,3 +1,4 @@
+import { newlinesIn } from "../../common/text.ts";
 import { lineCursor } from "../../languages/search/lines.ts";
 import type { Lines } from "../grid.ts";
 import { oneLine, safeLines } from "../safe-text.ts";
@@ -10,11 +11,8 @@ export interface MatchedFile {
   lines: number[];
 }
 
-function lineCount(text: string): number {
-  let count = text.endsWith("\n") ? 0 : 1;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
-  return count;
-}
+/** A line end after the last line begins no other. */
+const lineCount = (text: string): number => newlinesIn(text, 0, text.length - 1) + 1;
 
 /** As ripgrep prints: `path:line:text` for a match, `path-line-text` around it, and then `--` between the groups. */
 export function* grepLines(
