@@ -133,11 +133,11 @@ describe("limits", () => {
   test.each([
     [chain(30, 1, "x"), "deeper than the limit of 20"],
     [chain(12, 10, "x"), "the limit of 10,000 embeds and queries"],
-    [chain(12, 10, "word ".repeat(20_000)), "the limit of 10,000,000 added characters"],
+    [chain(12, 10, "word ".repeat(20_000)), "the limit of 5,000,000 added characters"],
   ])("%#", async (files, words) => {
     const { markdown, problems } = await rendered("![[n0]]", files);
     expect(problems).toEqual([{ line: 1, message: expect.stringContaining(words) }]);
-    expect(markdown.length).toBeLessThan(10_001_000);
+    expect(markdown.length).toBeLessThan(5_001_000);
   });
 
   test("the marks of deep quotes count towards the size", async () => {

@@ -13,6 +13,8 @@ import type { Inquiry } from "../select/inquiry.ts";
 
 const FORMATS = ["md", "text", "html", "json", "jsonl", "yaml"];
 const PIPED_WIDTH = 80;
+/** Formatting takes seconds for each million characters, which nobody reads on a terminal. */
+const MAX_FORMATTED_LENGTH = 1_000_000;
 const { json, color } = shaping();
 
 export const STRICT = toggle("Exit with 1 if anything could not be rendered");
@@ -24,7 +26,8 @@ export function warnOf(inquiry: Inquiry, problems: ExportProblem[], isStrict = f
 }
 
 async function print(rendered: RenderedNote, presenter: Presenter): Promise<void> {
-  const format = presenter.format === "table" ? (stdout.terminal ? "text" : "md") : presenter.format;
+  const isForReading = stdout.terminal && rendered.draft.text.length <= MAX_FORMATTED_LENGTH;
+  const format = presenter.format === "table" ? (isForReading ? "text" : "md") : presenter.format;
   if (format === "text") {
     const { terminalLines } = await import("../render/terminal/view.ts");
     const screen = presenter.screen();

@@ -4,7 +4,7 @@ import { countOf } from "../common/text.ts";
 /** The bounds on rendering one note. `docs/render.md` states them for users. */
 const MAX_DEPTH = 20;
 const MAX_PARTS = 10_000;
-const MAX_CHARACTERS = 10_000_000;
+const MAX_CHARACTERS = 5_000_000;
 
 /** Notes that each embed the next ten times have no circle, and would still never finish. */
 export class Budget {

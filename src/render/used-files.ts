@@ -2,6 +2,7 @@
 import type { Test } from "../common/collections.ts";
 import { scalarsOf } from "../common/json.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
+import { DOT } from "../kernel/codes.ts";
 import { htmlAddresses } from "../markdown/html-addresses.ts";
 import { markdownLink } from "../markdown/links.ts";
 import type { VaultFile } from "../vault/file.ts";
@@ -43,8 +44,10 @@ export function filesInText(graph: LinkGraph, note: Note): VaultFile[] {
 
 /** As in `cover: "[[map.png]]"` and `cover: map.png`. */
 export function filesInProperties(graph: LinkGraph, note: Note): VaultFile[] {
+  // An attachment's name has a dot. Most frontmatter has none, and need not be parsed.
+  const { bytes, bodyStart } = note.source();
+  if (bytes.lastIndexOf(DOT, bodyStart) < 0) return [];
   const texts = scalarsOf(note.properties).filter((value) => typeof value === "string" && value.includes("."));
-  if (texts.length === 0) return [];
   return [
     ...note.links.filter(({ kind }) => kind === "property").map((link) => graph.resolve(link, note)),
     ...texts.map((text) => graph.resolver.resolve(String(text), note)),

@@ -1,9 +1,10 @@
 // Runs a query in any of the four languages, and gives its result as Markdown.
 import { findViews, pickView, viewsIn } from "../../answers/base-view.ts";
 import { usageError } from "../../common/errors.ts";
-import { escapeRegExp } from "../../common/text.ts";
+import { BACKTICK } from "../../kernel/codes.ts";
 import { dataviewSettings, markdownOf, parseInline, parseQuery, runQuery } from "../../languages/dataview/index.ts";
 import { parseTaskQuery, runTaskQuery, taskResultAsMarkdown } from "../../languages/tasks/index.ts";
+import { byteClass, indexOf, isIn, skipWhile } from "../../markdown/bytes.ts";
 import type { Fence } from "../../markdown/facts.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import type { VaultFile } from "../../vault/file.ts";
@@ -14,6 +15,9 @@ import { sourceFrom } from "../source.ts";
 import { viewAsMarkdown } from "./bases.ts";
 import type { Language } from "./languages.ts";
 import { searchAsMarkdown } from "./search.ts";
+
+/** A code span may go on in the next line of a quote. */
+const BEFORE_CODE = byteClass(" \t\n>");
 
 function refuseJavaScript(): never {
   throw usageError("DataviewJS is JavaScript, which vori does not run");
@@ -52,17 +56,19 @@ export class Queries {
   /** Told from the bytes, so it may be wrong, but only by saying yes. */
   mayHoldInline(note: Note): boolean {
     const { inlineQueryPrefix, inlineJsQueryPrefix } = dataviewSettings(this.inquiry.vault);
-    const { bytes } = note.source();
-    if (!bytes.includes("`")) return false;
-    const prefixes = [inlineQueryPrefix, inlineJsQueryPrefix].map((prefix) => escapeRegExp(prefix.slice(0, 1)));
-    return new RegExp(`\`[\\s>\\\\]*(?:${prefixes.join("|")})`).test(bytes.toString());
+    const { bytes, bodyStart } = note.source();
+    const openers = Buffer.from(inlineQueryPrefix.slice(0, 1) + inlineJsQueryPrefix.slice(0, 1));
+    if (openers.some((byte) => isIn(BEFORE_CODE, byte))) return true;
+    for (let at = indexOf(bytes, BACKTICK, bodyStart); at >= 0; at = indexOf(bytes, BACKTICK, at + 1))
+      if (openers.includes(bytes[skipWhile(BEFORE_CODE, bytes, at + 1, bytes.length)] ?? 0)) return true;
+    return false;
   }
 
   /** The way to run a code span, if it is an inline query. */
   inline(code: string, holder: Note): (() => string) | undefined {
     const { inquiry } = this;
     const { enableInlineDataview, inlineQueryPrefix, inlineJsQueryPrefix } = dataviewSettings(inquiry.vault);
-    const text = code.trim();
+    const text = code.replace(/^ +/, "").trimEnd();
     const follows = (prefix: string): boolean => prefix !== "" && text.startsWith(prefix) && text !== prefix;
     if (!enableInlineDataview) return undefined;
     if (follows(inlineJsQueryPrefix)) return refuseJavaScript;
