@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { scalarsOf } from "../../../src/common/json.ts";
-import { IN_DOUBT, MAY_BE_IN_HEADING, ONE_MATCH } from "../../../src/kernel/search/tally-codes.ts";
+import { IN_DOUBT, IN_HEADING, MAY_BE_IN_HEADING, ONE_MATCH } from "../../../src/kernel/search/tally-codes.ts";
 import { ByteCounter } from "../../../src/languages/search/counter.ts";
 import { Draft } from "../../../src/languages/search/draft.ts";
 import { HashCounts } from "../../../src/languages/search/hash-counts.ts";
@@ -69,6 +69,38 @@ test.each([
 ])("%j may have the word in a heading: %s", (text, expected) =>
   expect((counterOn(new Draft(text)).inBody(termOf("tea")) & MAY_BE_IN_HEADING) !== 0).toBe(expected),
 );
+
+test("a match that is in a heading for certain is in the outline", async () => {
+  const headings = ["# tea", "## a tea #", "####### tea", "#tea", "# a {#tea}", "# a ^tea", "> # tea", "    # tea"];
+  const others = [
+    "",
+    "```",
+    "- ~~~",
+    "$$",
+    "a `b`",
+    "<div>",
+    "- <pre>",
+    "a <b>",
+    "<!--",
+    "-->",
+    "<!-->",
+    "%%",
+    "- a",
+    "a|b\n-|-",
+  ];
+  let certain = 0;
+  await holdsFor(
+    joined(fc.constantFrom(...headings, ...others), "\n", 5),
+    (text) => {
+      const note = new Draft(text);
+      if ((counterOn(note).inBody(termOf("tea")) & IN_HEADING) === 0) return;
+      certain++;
+      expect(note.outline.headings.some((heading) => heading.text.includes("tea"))).toBe(true);
+    },
+    5000,
+  );
+  expect(certain).toBeGreaterThan(200);
+});
 
 test("counts by hash are those of a Map, also after the table has grown", () => {
   const [counts, expected] = [new HashCounts(), new Map()];

@@ -1,7 +1,7 @@
 // Counts an ASCII text in a note without decoding it. `languages/search/counter.ts` is the caller.
-import { BLANK, BLOCK, byteAt, byteClass, isAt, skipRun, skipTo, skipWhile, WHITE, wideCharacterAt } from "../bytes";
-import { COLON, DASH, EQUALS, HASH, NEWLINE, SPACE } from "../codes";
-import { CONTAINER_MARK, QUOTE_MARK } from "./line-marks";
+import { BLOCK, byteAt, byteClass, isAt, skipTo, skipWhile, WHITE, wideCharacterAt } from "../bytes";
+import { COLON, NEWLINE, SPACE } from "../codes";
+import { headingFlags } from "./headings";
 import { BEYOND_KEYS, IN_DOUBT, MAY_BE_IN_HEADING, ONE_MATCH } from "./tally-codes";
 
 const LOWER_CASE = 0x20;
@@ -37,16 +37,6 @@ function mayBeAccent(at: i32): bool {
   if (byteAt(at) < 0xcc) return false;
   const character = wideCharacterAt(at);
   return !((character >= 0x2000 && character < 0x20d0) || (character >= 0x4e00 && character < 0xa000));
-}
-
-function looksLikeHeading(start: i32, at: i32, lineEnd: i32, end: i32): bool {
-  let lineStart = at;
-  while (lineStart > start && byteAt(lineStart - 1) !== NEWLINE) lineStart--;
-  if (byteAt(skipWhile(CONTAINER_MARK, lineStart, lineEnd)) === HASH) return true;
-  const below = skipWhile(QUOTE_MARK, lineEnd + 1, end);
-  if (below >= end || (byteAt(below) !== DASH && byteAt(below) !== EQUALS)) return false;
-  const after = skipWhile(BLANK, skipRun(below, end), end);
-  return after === end || byteAt(after) === NEWLINE;
 }
 
 function isInKey(start: i32, at: i32, end: i32): bool {
@@ -93,7 +83,7 @@ export function tallyText(start: i32, end: i32, textStart: i32, textEnd: i32, ca
       if ((tally & BEYOND_KEYS) === 0 && !isInKey(start, at, end)) tally |= BEYOND_KEYS;
       if (at > lineEnd && (tally & MAY_BE_IN_HEADING) === 0) {
         lineEnd = skipTo(NEWLINE, at, end);
-        if (looksLikeHeading(start, at, lineEnd, end)) tally |= MAY_BE_IN_HEADING;
+        tally |= headingFlags(start, at, at + length, lineEnd, end);
       }
       at += length - 1;
     }

@@ -1,5 +1,5 @@
 import { newlinesIn } from "../../common/text.ts";
-import { IN_DOUBT, MAY_BE_IN_HEADING, ONE_MATCH } from "../../kernel/search/tally-codes.ts";
+import { IN_DOUBT, IN_HEADING, MAY_BE_IN_HEADING, ONE_MATCH } from "../../kernel/search/tally-codes.ts";
 import type { Document } from "../../markdown/scan.ts";
 import type { Note } from "../../vault/note.ts";
 import type { ByteCounter } from "./counter.ts";
@@ -39,6 +39,7 @@ export class Body implements Haystack {
   hasInHeading(term: Term): boolean {
     const tally = this.counter.inBody(term);
     if (tally !== IN_DOUBT && (tally & MAY_BE_IN_HEADING) === 0) return false;
+    if (tally !== IN_DOUBT && (tally & IN_HEADING) !== 0) return true;
     return this.note.outline.headings.some(({ text }) => new Passage(text).has(term));
   }
 
