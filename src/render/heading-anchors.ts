@@ -1,4 +1,4 @@
-// The anchors that GitHub gives to the headings of a rendered note. The pages of `--format html` have the same.
+// The anchors that GitHub gives to the headings of a rendered note. Pages follow the same rule.
 import GithubSlugger from "github-slugger";
 import { remembering } from "../common/collections.ts";
 import { newlinesIn } from "../common/text.ts";
@@ -33,30 +33,41 @@ function movedLine({ original: { text }, edits }: Draft, line: number): number {
   return moved;
 }
 
-function slugsByLine(headings: Heading[], note: Note): Map<number, string | undefined> {
+/** GitHub shows comments and block ids as text, and a page does not. */
+const HIDDEN_ON_PAGE = /%%.*?%%| \^[\w-]+$/g;
+
+function slugsByLine(headings: Heading[], note: Note, isPage: boolean): Map<number, string | undefined> {
   const slugger = new GithubSlugger();
-  return new Map(headings.map(({ line, text }) => [line, slugger.slug(wordsOf(text, note))]));
+  return new Map(
+    headings.map(({ line, text }) => [
+      line,
+      slugger.slug(wordsOf(isPage ? text.replace(HIDDEN_ON_PAGE, "") : text, note)),
+    ]),
+  );
 }
 
 /** By the lines of the note's own headings. An embedded heading counts among those of its name. */
-function slugsOfDraft(draft: Draft): Map<number, string | undefined> {
+function slugsOfDraft(draft: Draft, isPage: boolean): Map<number, string | undefined> {
   const { note, bodyStart } = draft.original;
   const { headings } = scanOutline({ ...documentOf(draft.text.slice(bodyStart)), bodyLine: note.source().bodyLine });
-  const slugs = slugsByLine(headings, note);
+  const slugs = slugsByLine(headings, note, isPage);
   return new Map(note.outline.headings.map(({ line }) => [line, slugs.get(movedLine(draft, line))]));
 }
 
 export class HeadingAnchors {
   private readonly finderFor = remembering(async (note: Note) => {
-    const { renderer } = this;
+    const { renderer, isPage } = this;
     const own = renderer.isStatic(note)
-      ? slugsByLine(note.outline.headings, note)
-      : slugsOfDraft(await renderer.draft(note));
+      ? slugsByLine(note.outline.headings, note, isPage)
+      : slugsOfDraft(await renderer.draft(note), isPage);
     const anchors = new Anchors(note.outline);
     return (subpath: string) => own.get(anchors.heading(subpath)?.line ?? 0);
   });
 
-  constructor(private readonly renderer: Renderer) {}
+  constructor(
+    private readonly renderer: Renderer,
+    private readonly isPage: boolean,
+  ) {}
 
   /** What follows the `#` in an address. A link to a heading that is not there leads to the top of its note. */
   async fragmentOf(file: VaultFile, subpath: string): Promise<string | undefined> {

@@ -16,7 +16,7 @@ type Style = "markdown" | "text" | "page";
 
 export class LinkWriter {
   private readonly graph: LinkGraph;
-  private readonly anchors: HeadingAnchors;
+  private readonly anchors: Record<"markdown" | "page", HeadingAnchors>;
   private readonly addressesFrom = remembering((_folder: string) => new Map<VaultFile, string>());
 
   /** A link to a folder, or to a file beyond the vault, stays as it is, except in an archive, which has neither. */
@@ -25,7 +25,7 @@ export class LinkWriter {
     private readonly isForArchive = false,
   ) {
     this.graph = renderer.inquiry.graph;
-    this.anchors = new HeadingAnchors(renderer);
+    this.anchors = { markdown: new HeadingAnchors(renderer, false), page: new HeadingAnchors(renderer, true) };
   }
 
   /** Unless the text `isWhole`, a link to a heading of its own note must name the file. */
@@ -46,7 +46,7 @@ export class LinkWriter {
         edits.push(...asMarkdownLink(text, span, this.addressOf(file, note), true, size));
       } else if (style === "text") edits.push(...asText(text, span));
       else {
-        const fragment = link.subpath === null ? undefined : await this.anchors.fragmentOf(file, link.subpath);
+        const fragment = link.subpath === null ? undefined : await this.anchors[style].fragmentOf(file, link.subpath);
         const address = fragment && file === note && isWhole ? "" : this.addressOf(file, note);
         edits.push(...asMarkdownLink(text, span, withFragment(address, fragment), false));
       }
