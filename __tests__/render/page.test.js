@@ -20,7 +20,7 @@ test.each([
   ["a %%b\n\nc%% d\n%%e%%\nf", "<p>a  d<br />f</p>"],
   ["[[Other#Part|o]] [[Gone]]", '<p><a href="Other.md#part">o</a> <span class="unresolved">Gone</span></p>'],
   ["$a_1 *b*$ costs $5 or $6", '<p><code class="math">a_1 *b*</code> costs $5 or $6</p>'],
-  ["# A %%b%%\n[[#A b|x]]", '<h1 id="a">A </h1><p><a href="#a">x</a></p>'],
+  ["# A %%b%%\n[[#A b|x]]", '<h1 id="a">A</h1><p><a href="#a">x</a></p>'],
   ["x ^id", '<p>x<span id="^id"></span></p>'],
   ["- [/] a", '<ul><li class="task" data-task="/"><input type="checkbox" checked disabled />a</li></ul>'],
   ["> [!TIP]\n> a", '<div class="callout" data-callout="tip"><div class="callout-title">Tip</div><p>a</p></div>'],
