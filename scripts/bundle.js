@@ -9,7 +9,7 @@ import { ROOT, requireWithinBudget, VERSION } from "./project.js";
 await buildKernel();
 // The source loads only once the kernel is there.
 const { programHelp } = await import("../src/cli/help.ts");
-const { COMMANDS } = await import("../src/commands/index.ts");
+const { COMMAND_GROUPS } = await import("../src/commands/index.ts");
 const { settableOptions } = await import("./config-schema.js");
 
 export const PROGRAM = [join(ROOT, "src/main.ts"), join(ROOT, "src/mcp/worker.ts")];
@@ -25,7 +25,7 @@ const page = await Bun.build({
 
 const embedded = {
   version: VERSION,
-  help: (await programHelp(COMMANDS)).join("\n"),
+  help: (await programHelp(COMMAND_GROUPS)).join("\n"),
   flags: JSON.stringify(await settableOptions(), (key, value) => (key === "description" ? undefined : value)),
   // Compressed, it takes half the room, and a few milliseconds to unpack.
   sqlite: deflateSync(readFileSync(join(ROOT, "node_modules/sql.js/dist/sql-wasm.wasm")), { level: 9 }).toString(

@@ -6,7 +6,7 @@ import type { Command, Commands } from "./command.ts";
 const ABOUT = "Answers questions about a folder of Markdown notes, and never writes to it.";
 const VAULT = "Default: $VORI_VAULT, the vault around you, or .";
 
-/** citty colours its text even in a pipe, and its usage line lists every command, so both are redone. */
+/** citty colours its text even in a pipe, and its usage line lists every flag, so both are redone. */
 async function render(definition: CommandDef, summary: string, usage: string): Promise<string[]> {
   const lines = (await renderUsage(definition)).split("\n").map((line) => withoutColor(line).trimEnd());
   const tables = lines.slice(lines.findIndex((line) => line.startsWith("USAGE")) + 1, lines.lastIndexOf("") + 1);
@@ -15,13 +15,29 @@ async function render(definition: CommandDef, summary: string, usage: string): P
 
 const examples = (lines: string[]): string[] => ["EXAMPLES", "", ...lines.map((line) => `  vori ${line}`)];
 
-export async function programHelp(commands: Commands): Promise<string[]> {
-  const subCommands: Record<string, CommandDef> = {};
-  for (const [name, load] of Object.entries(commands))
-    subCommands[name] = { meta: { description: (await load()).default.summary } };
+/** `groups` holds the commands under their headings. */
+export async function programHelp(groups: Record<string, Commands>): Promise<string[]> {
+  const width = Math.max(
+    ...Object.values(groups).flatMap((commands) => Object.keys(commands).map(({ length }) => length)),
+  );
+  const listed: string[] = [];
+  for (const [heading, commands] of Object.entries(groups)) {
+    listed.push("", heading.toUpperCase());
+    for (const [name, load] of Object.entries(commands))
+      listed.push(`  ${name.padEnd(width)}  ${(await load()).default.summary}`);
+  }
   return [
-    ...(await render({ subCommands }, ABOUT, "vori <command> [vault] [arguments] [options]")),
-    ...examples(["query ~/notes --tag status=draft", "search 'compost -worms'", "backlinks Tomatoes --json"]),
+    ABOUT,
+    "",
+    "USAGE vori <command> [vault] [arguments] [options]",
+    ...listed,
+    "",
+    ...examples([
+      "query ~/notes --tag status=draft",
+      "search red lentils",
+      "dataview 'TABLE rating FROM #book'",
+      "tasks --query 'due before tomorrow' --watch",
+    ]),
     "",
     'See "vori <command> --help" for its options. Also --version and --licenses.',
   ];
@@ -32,10 +48,11 @@ export async function commandHelp(
   { summary, argument, takesNoVault, options, examples: lines }: Command,
 ): Promise<string[]> {
   const args: ArgsDef = {};
-  if (!takesNoVault) args.vault = { type: "positional", required: false, description: VAULT };
+  if (!takesNoVault) args.VAULT = { type: "positional", required: false, description: VAULT };
   if ("include" in options)
-    args.files = { type: "positional", required: false, description: "Only these files and folders" };
-  if (argument) args[argument.name] = { type: "positional", required: false, description: argument.description };
+    args.FILES = { type: "positional", required: false, description: "Only these files and folders" };
+  if (argument)
+    args[argument.name.toUpperCase()] = { type: "positional", required: false, description: argument.description };
   for (const [name, { kind, description, isList, repeats, valueHint = "", alias = [] }] of Object.entries(options)) {
     const type = kind === "toggle" ? "boolean" : "string";
     args[flagName(name)] = {
