@@ -14,7 +14,8 @@ jobs:
           node-version: 20
       - run: .ci/run
       - run: npm run release
-      - run: test "v$(release/vori-linux-x64 --version)" = "$GITHUB_REF_NAME"
+      - run: tar -xzf release/vori-linux-x64.tar.gz -C "$RUNNER_TEMP"
+      - run: test "v$("$RUNNER_TEMP/vori" --version)" = "$GITHUB_REF_NAME"
       - run: gh release create "$GITHUB_REF_NAME" --generate-notes release/*
         env:
           GH_TOKEN: ${{ github.token }}
