@@ -13,7 +13,7 @@ const PAGES = [
 ];
 const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
 const blocksOf = (page, language) =>
-  [...textOf(page).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\`$`, "gm"))].map(([, text]) => text);
+  [...textOf(page).matchAll(new RegExp(`^(\`{3,})${language}\\n([^]*?)^\\1$`, "gm"))].map(([, , text]) => text);
 const lacksTool = (text) =>
   ["jq", "fzf", "sqlite3", "dot", "git"].some(
     (name) => new RegExp(`(?:^|\\| )${name} `, "m").test(text) && !tool(name),

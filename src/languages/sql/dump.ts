@@ -12,7 +12,7 @@ function literal(value: Scalar): string {
 }
 
 /** The lines of a script that the sqlite3 program loads. */
-export function* dumpScript(graph: LinkGraph, notes: Note[], now = Date.now()): Generator<string> {
+export function* dumpScript(graph: LinkGraph, notes: Note[], now: number): Generator<string> {
   yield "BEGIN;";
   yield* TABLES.map(createTable);
   for (const note of notes) {
