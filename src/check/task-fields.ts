@@ -3,7 +3,7 @@ import type { Finding } from "../common/rules.ts";
 import { excerpt } from "../common/text.ts";
 import { isProse } from "../facts/task/details.ts";
 import { dayOf, isRealDay, standardRule } from "../facts/task/fields.ts";
-import { isTemplateText, looseDay } from "../facts/task/loose-dates.ts";
+import { looseDay } from "../facts/task/loose-dates.ts";
 import { TASKS_PLUGIN, taskSettingsOf } from "../facts/task/settings.ts";
 import {
   DATE_NAMES,
@@ -16,6 +16,7 @@ import {
 } from "../facts/task/syntax.ts";
 import { taskLinesOf } from "../languages/tasks/task.ts";
 import type { Note } from "../vault/note.ts";
+import { holdsPlaceholder } from "../vault/placeholders.ts";
 import type { Vault } from "../vault/vault.ts";
 import { finding } from "./finding.ts";
 
@@ -87,7 +88,7 @@ export function taskFieldChecker(vault: Vault): (note: Note) => Finding[] {
   const settings = taskSettingsOf(vault);
   return (note) =>
     taskLinesOf(note, settings).flatMap(({ item, text }) =>
-      (isTemplateText(text) ? [] : unreadIn(text, settings.format)).map((what) =>
+      (holdsPlaceholder(text) ? [] : unreadIn(text, settings.format)).map((what) =>
         finding("task-field", note.path, item.line, `the Tasks plugin will not read ${what}`),
       ),
     );

@@ -1,3 +1,4 @@
+import { holdsPlaceholder } from "../../vault/placeholders.ts";
 /** Finds a task's dates as a person would: anywhere on the line, in either format, in any spelling. */
 import { type CalendarDate, type DateFault, parseDate } from "../dates.ts";
 import { type DateName, SPELLINGS } from "./syntax.ts";
@@ -32,8 +33,6 @@ function leadingDate(text: string): CalendarDate | DateFault {
 const upToNextField = (text: string): string =>
   text.startsWith("[[") ? text : text.replace(/(?<=.)[\p{Extended_Pictographic}[(#].*/u, "");
 
-export const isTemplateText = (text: string): boolean => text.includes("{{") || text.includes("<%");
-
 /** The day after the first mark that has one. `onFault` hears of the marks before it that were meant to have one. */
 export function looseDay(
   text: string,
@@ -48,7 +47,7 @@ export function looseDay(
     if (typeof date !== "string") return date.day;
     // `rent due: ask Ana` is prose, and in `📆 Plan the week` the sign is an ornament.
     const mayBeProse = !mark.includes("::") && (mark.includes(":") || index === 0);
-    if ((/^\d/.test(written) || !mayBeProse) && !isTemplateText(written)) onFault?.(date, written);
+    if ((/^\d/.test(written) || !mayBeProse) && !holdsPlaceholder(written)) onFault?.(date, written);
   }
   return undefined;
 }
