@@ -20,9 +20,11 @@ test.each([
   expect(paths(await (await vaultOf(FILES)).notes(options))).toEqual(expected),
 );
 
-test("so it does in bases and in recent", async () => {
+test("so it does in bases, SQL, titles and recent", async () => {
   const vault = await vaultOf(FILES);
   expect((await vault.base("V")).rows.map((row) => row["note.meta"])).toEqual([{ Rank: 2 }, { rank: 1 }, null]);
+  expect(await vault.sql("select path from properties where key = 'date'")).toEqual([{ path: "a.md" }]);
+  expect(await (await vaultOf({ "t.md": front("Title: Loud") })).notes()).toMatchObject([{ title: "Loud" }]);
   expect(paths(await vault.recent({ now: "2026-03-02" }))).toEqual(["a.md"]);
 });
 

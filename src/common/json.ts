@@ -1,3 +1,5 @@
+import { fold } from "./text.ts";
+
 export type Scalar = string | number | boolean | null;
 export type Json = Scalar | Json[] | JsonObject;
 export type JsonObject = { [key: string]: Json };
@@ -31,4 +33,13 @@ export function textOf(value: Json | undefined): string {
   if (value === null || value === undefined) return "";
   if (Array.isArray(value)) return value.map(textOf).filter(Boolean).join(", ");
   return typeof value === "object" ? JSON.stringify(value) : String(value);
+}
+
+/** A note's property, in any letter case. An exact spelling wins. A dot is part of the name. */
+export function propertyNamed(properties: JsonObject, key: string): Json | undefined {
+  const own = getOwn(properties, key);
+  if (own !== undefined) return own;
+  const wanted = fold(key);
+  for (const name in properties) if (fold(name) === wanted) return properties[name];
+  return undefined;
 }

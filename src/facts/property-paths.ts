@@ -1,5 +1,5 @@
 import { append, groupBy } from "../common/collections.ts";
-import { getOwn, isObject, type Json, type JsonObject, type Scalar } from "../common/json.ts";
+import { isObject, type Json, type JsonObject, propertyNamed, type Scalar } from "../common/json.ts";
 import { compareText, fold } from "../common/text.ts";
 import type { Note } from "../vault/note.ts";
 
@@ -46,15 +46,6 @@ export function inAnyCase<Value>(entries: ReadonlyMap<string, Value>, key: strin
   if (entries.has(key)) return entries.get(key);
   const wanted = fold(key);
   for (const [name, value] of entries) if (fold(name) === wanted) return value;
-  return undefined;
-}
-
-/** As `inAnyCase`, for the properties of a note. A dot is part of the name. */
-export function propertyNamed(properties: JsonObject, key: string): Json | undefined {
-  const own = getOwn(properties, key);
-  if (own !== undefined) return own;
-  const wanted = fold(key);
-  for (const name in properties) if (fold(name) === wanted) return properties[name];
   return undefined;
 }
 

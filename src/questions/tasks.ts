@@ -51,7 +51,7 @@ type TaskChooser = (note: Note) => Test<Checkbox> | false;
 async function taskChooser(inquiry: Inquiry, options: TaskOptions): Promise<TaskChooser> {
   const fits = allOf([statusTest(options), dueTest(options.due, inquiry.now)]);
   const { tag = [], hashtag = [] } = options;
-  const bareTags = tag.filter((text) => !parseComparison(text, inquiry.vault.notes));
+  const bareTags = tag.filter((text) => !parseComparison(text, inquiry.vault.notes, inquiry.propertiesOf));
   const tags = [...bareTags, ...hashtag].map(tagMatcher);
   // A note without the tag anywhere has no task with it, so the usual test narrows the notes first.
   const chosen = await chooser(inquiry, { ...options, tag: [...tag, ...hashtag], hashtag: [] });

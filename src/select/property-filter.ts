@@ -3,7 +3,7 @@ import type { Scalar } from "../common/json.ts";
 import { compareNaturally, numberIn } from "../common/text.ts";
 import { asDate, describeFault, parseDateArgument } from "../facts/dates.ts";
 import { datesOf } from "../facts/note-dates.ts";
-import { frontmatterOf, itemsAt, itemText, type PropertiesOf } from "../facts/property-paths.ts";
+import { itemsAt, itemText, type PropertiesOf } from "../facts/property-paths.ts";
 import type { Note } from "../vault/note.ts";
 import type { Inquiry } from "./inquiry.ts";
 
@@ -27,7 +27,7 @@ export function equalityTest(key: string, value: string, propertiesOf: Propertie
  * Splits `key>=value` at its first operator; nothing if it has none. Keys and values may hold operators too, so a
  * reading with `=` that some note satisfies comes first: whatever `vori tags` prints can be given back.
  */
-export function parseComparison(text: string, notes: Note[], propertiesOf = frontmatterOf): Comparison | undefined {
+export function parseComparison(text: string, notes: Note[], propertiesOf: PropertiesOf): Comparison | undefined {
   const readings: Comparison[] = [];
   for (const { index } of text.matchAll(/[!<>=]/g)) {
     const operator = OPERATORS.find((candidate) => text.startsWith(candidate, index));

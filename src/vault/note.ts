@@ -1,4 +1,4 @@
-import { getOwn, type JsonObject, textOf } from "../common/json.ts";
+import { type JsonObject, propertyNamed, textOf } from "../common/json.ts";
 import { distinctFolded } from "../common/text.ts";
 import { decode, trimmed } from "../markdown/bytes.ts";
 import type { Link, Outline, Review, Structure, Tag, Task } from "../markdown/facts.ts";
@@ -38,7 +38,7 @@ export class Note extends VaultFile {
   }
 
   get title(): string {
-    return textOf(getOwn(this.properties, "title")).trim() || this.headingAsTitle() || this.name;
+    return textOf(propertyNamed(this.properties, "title")).trim() || this.headingAsTitle() || this.name;
   }
 
   /** How its site makes ids of headings. Nothing outside a site. */

@@ -1,7 +1,6 @@
-import { isObject, type Json } from "../../common/json.ts";
+import { isObject, type Json, propertyNamed } from "../../common/json.ts";
 import { fold, numberIn } from "../../common/text.ts";
 import { asDate } from "../../facts/dates.ts";
-import { propertyNamed } from "../../facts/property-paths.ts";
 import type { Link } from "../../markdown/facts.ts";
 import { soleWikilink, wikilink } from "../../markdown/links.ts";
 import type { Inquiry } from "../../select/inquiry.ts";

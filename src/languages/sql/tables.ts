@@ -45,7 +45,7 @@ export const TABLES: SqlTable[] = [
   },
   {
     name: "properties",
-    columns: ["path TEXT", "key TEXT", "value"],
+    columns: ["path TEXT", "key TEXT COLLATE NOCASE", "value"],
     indexed: ["path"],
     rowsOf: ({ path, properties }) =>
       [...flatten(properties)].flatMap(([key, value]) => itemsOf(value).map((item) => [path, key, item])),

@@ -1,8 +1,7 @@
 /** From a query's text to its instructions: continued lines are joined, and presets and placeholders filled in. */
-import { getOwn, isObject, type Json } from "../../common/json.ts";
+import { getOwn, isObject, type Json, propertyNamed } from "../../common/json.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { excerpt, fold } from "../../common/text.ts";
-import { propertyNamed } from "../../facts/property-paths.ts";
 import type { Note } from "../../vault/note.ts";
 import { javaScriptRefusal, Refusal } from "./errors.ts";
 import { ELEMENTS } from "./layout.ts";

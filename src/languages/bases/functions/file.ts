@@ -1,5 +1,5 @@
+import { propertyNamed } from "../../../common/json.ts";
 import { fold } from "../../../common/text.ts";
-import { propertyNamed } from "../../../facts/property-paths.ts";
 import { tagMatcher } from "../../../facts/tags.ts";
 import type { VaultFile } from "../../../vault/file.ts";
 import { Note } from "../../../vault/note.ts";
