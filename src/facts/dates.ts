@@ -12,6 +12,8 @@ export interface CalendarDate {
 export type DateFault = "ambiguous" | "no date";
 
 const DAY_MS = 86_400_000;
+/** Every spelling has the year in four digits, so most texts need no closer look. */
+const HOLDS_YEAR = /\d{4}/;
 const MAX_LENGTH = 80;
 const MONTHS = "january february march april may june july august september october november december".split(" ");
 const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? /;
@@ -72,6 +74,7 @@ export function dateAt(time: number): CalendarDate {
 /** Reads the spellings in `docs/reading.md`. `Date.parse` is no help: it guesses, and differently on each runtime. */
 export function parseDate(value: Json): CalendarDate | DateFault {
   if ((typeof value !== "string" && typeof value !== "number") || String(value).length > MAX_LENGTH) return "no date";
+  if (!HOLDS_YEAR.test(String(value))) return "no date";
   const spaced = String(value).trim().toLowerCase().replace(/\s+/g, " ");
   const text = (/^\[\[(?:[^|]*\/)?([^|/#]+)(?:[|#].*)?\]\]$/.exec(spaced)?.[1] ?? spaced).replace(WEEKDAY, "");
   const parts = readDay(text);
@@ -110,6 +113,7 @@ const IN_NAME = [
 
 /** A date that stands anywhere in a file name. */
 export function dateInName(name: string): CalendarDate | DateFault {
+  if (!HOLDS_YEAR.test(name)) return "no date";
   const dates = IN_NAME.flatMap((pattern) => name.match(pattern) ?? []).map((text) =>
     parseDate(text.replaceAll("_", "-")),
   );

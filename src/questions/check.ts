@@ -55,7 +55,11 @@ export default question({
     }
     if (rules.has("task-field") && inquiry.vault.hasPlugin(TASKS_PLUGIN))
       checkers.push((await import("../check/task-fields.ts")).taskFieldChecker(inquiry.vault));
-    const findings = checkVault(inquiry.graph, { rules, covers: (await chooser(inquiry, choice)).path, checkers });
+    const covers = (await chooser(inquiry, choice)).path;
+    // Anchors and attachments lead back to notes that have been read.
+    const release = inquiry.vault.reader.keepSources();
+    const findings = checkVault(inquiry.graph, { rules, covers, checkers });
+    release();
     const rows = findings
       .concat(await queries.findings())
       .sort(byPlace)

@@ -4,7 +4,7 @@ import { question } from "./definition.ts";
 import { FILE_FORMAT, LINKS } from "./render.ts";
 
 export default question({
-  summary: "A tar archive of the chosen notes, rendered, with their attachments",
+  summary: "A tar archive of rendered notes and their attachments",
   about:
     "Gives the bytes of a tar archive that holds the chosen notes, rendered, and the attachments that they use. Notes that are not chosen do not exist for its links, embeds and queries.",
   options: { links: LINKS, format: FILE_FORMAT, ...CHOOSING },

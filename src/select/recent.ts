@@ -1,9 +1,8 @@
-import { distinct, groupBy } from "../common/collections.ts";
 import { countOf } from "../common/text.ts";
 import { dateOfName } from "../facts/daily-notes.ts";
-import { asDate, type CalendarDate, dateAt, isoDay } from "../facts/dates.ts";
+import { type CalendarDate, type DateFault, dateAt, isoDay, parseDate } from "../facts/dates.ts";
 import { datePropertyIn, datesBy } from "../facts/note-dates.ts";
-import { itemsAt } from "../facts/property-paths.ts";
+import { itemsOf } from "../facts/property-paths.ts";
 import type { Note } from "../vault/note.ts";
 import type { Inquiry } from "./inquiry.ts";
 
@@ -50,16 +49,24 @@ export function recentAmong(
 /** The other value of `--by` that would find most notes. The files' times come last, since a copy renews them all. */
 function betterSource(inquiry: Inquiry, notes: Note[], sources: string[], period: Period): string | undefined {
   const fits = isWithin(period, inquiry.now);
-  const found = notes.flatMap((note) => {
+  const isRecent = (date: CalendarDate | DateFault): boolean => typeof date === "object" && fits(date);
+  const counts = new Map<string, number>();
+  const count = (key: string): void => void counts.set(key, (counts.get(key) ?? 0) + 1);
+  for (const note of notes) {
     const properties = inquiry.propertiesOf(note);
-    const isRecent = (date: CalendarDate | string | undefined): boolean => typeof date === "object" && fits(date);
-    const keys = Object.keys(properties).filter((key) => itemsAt(properties, key).map(asDate).some(isRecent));
-    return isRecent(dateOfName(note, inquiry.vault)) ? distinct([...keys, "name"]) : keys;
-  });
-  const others = [...groupBy(found, (key) => key)].filter(([key]) => !sources.includes(key));
-  const [best] = others.sort(([, a], [, b]) => b.length - a.length);
-  const count = best ? best[1].length : recentAmong(inquiry, notes, ["mtime"], period).size;
-  return count > 0 ? `--by ${best?.[0] ?? "mtime"} would find ${countOf(count, "note")}.` : undefined;
+    for (const key in properties)
+      if (
+        itemsOf(properties[key] ?? null)
+          .map(parseDate)
+          .some(isRecent)
+      )
+        count(key);
+    if (isRecent(dateOfName(note, inquiry.vault))) count("name");
+  }
+  const [best] = [...counts].filter(([key]) => !sources.includes(key)).sort(([, a], [, b]) => b - a);
+  if (best) return `--by ${best[0]} would find ${countOf(best[1], "note")}.`;
+  const wasSaved = !sources.includes("mtime") && notes.some(({ stats }) => fits(dateAt(stats.modified)));
+  return wasSaved ? "--by mtime would find the notes that were saved in that time." : undefined;
 }
 
 function whatIsLacking(inquiry: Inquiry, notes: Note[], sources: string[]): string | undefined {
