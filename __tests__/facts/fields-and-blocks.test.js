@@ -40,3 +40,8 @@ test.each([
   const structure = scanStructure({ ...documentOf(text), syntax: { explicitIds: true } });
   expect(rangeOf({ path: "a.md" }, structure, text.split("\n"), subpath)).toMatchObject({ line, endLine });
 });
+
+test("an id at the end of a callout names all of it, as when it is embedded", async () => {
+  const vault = await vaultOf({ "a.md": "> [!tip] Hint\n>\n> Last words ^id\n\nAfter" });
+  expect((await vault.note("a#^id")).body).toBe("> [!tip] Hint\n>\n> Last words ^id");
+});
