@@ -1,6 +1,5 @@
 import { cached, groupBy } from "../common/collections.ts";
 import type { Finding, Rule } from "../common/rules.ts";
-import { compareText } from "../common/text.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { LinkChecker } from "./links.ts";
@@ -12,6 +11,14 @@ export const LINK_RULES: Rule[] = [
   "obsidian-compat",
   "unused-attachment",
 ];
+
+/** Anchors are checked target by target, in an order that depends on which other files were checked. */
+function inOrderOfLinks({ links }: VaultFile, findings: Finding[]): Finding[] {
+  if (findings.length < 2) return findings;
+  const places = new Map(links.map(({ target, subpath, line }, index) => [`${line} ${target}#${subpath}`, index]));
+  const placeOf = ({ line, target }: Finding): number => places.get(`${line} ${target}`) ?? 0;
+  return findings.sort((a, b) => placeOf(a) - placeOf(b));
+}
 
 /** What the rules about links find in each file, worked out when the file is first asked about. */
 export class LinkFaults {
@@ -36,14 +43,11 @@ export class LinkFaults {
     }
     const anchors: Finding[] = [];
     this.checker.anchors.check((finding) => anchors.push(finding));
-    // They come in the order of their targets' first links, which depends on what else was checked.
-    const byPath = groupBy(
-      anchors.sort((a, b) => compareText(a.target ?? "", b.target ?? "")),
-      ({ path }) => path,
-    );
+    const byPath = groupBy(anchors, ({ path }) => path);
     for (const source of unchecked) {
       const faults = this.checked.get(source);
-      if (faults && byPath.has(source.path)) faults.findings = faults.findings.concat(byPath.get(source.path) ?? []);
+      if (faults && byPath.has(source.path))
+        faults.findings = faults.findings.concat(inOrderOfLinks(source, byPath.get(source.path) ?? []));
     }
     return sources.flatMap((source) => this.checked.get(source)?.findings ?? []);
   }
