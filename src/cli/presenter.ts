@@ -51,7 +51,7 @@ export class Presenter {
     const selected =
       options.select && !answer.isShaped ? await selectColumns(inquiry, answer, options.select) : undefined;
     const rows = await arrange(inquiry, answer, options);
-    if (answer.rows.length === 0) inquiry.explainEmpty();
+    if (answer.rows.length === 0 && !options.quiet) inquiry.explainEmpty();
     if (format === "paths" && !options.count) {
       if (!answer.fileOf) throw usageError("These rows are not files, so there are no paths to print.");
       printPaths(inquiry, rows.map(answer.fileOf), options.null ?? false);

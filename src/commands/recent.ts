@@ -3,7 +3,11 @@ import { noteReport } from "../cli/note-report.ts";
 import recent from "../questions/recent.ts";
 
 export default command(recent, {
-  examples: ["recent --days 30", "recent --by date,name --since 2026-05-01", "recent --by mtime --days 1"],
+  examples: [
+    "recent --days 30 --now 2026-05-20",
+    "recent --by date,name --since 2026-05-01",
+    "recent --by mtime --days 1",
+  ],
   async run({ inquiry, presenter }, options) {
     const answer = await recent.ask(inquiry, options, "");
     return presenter.show(noteReport(answer, [{ name: "date", value: answer.dateOf }]));

@@ -1,6 +1,6 @@
 import { didYouMean } from "../common/suggest.ts";
 import { countOf } from "../common/text.ts";
-import { flatten, frontmatterOf, type PropertiesOf, propertyAt } from "../facts/property-paths.ts";
+import { forEachProperty, frontmatterOf, type PropertiesOf, propertyAt } from "../facts/property-paths.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import type { Vault } from "../vault/vault.ts";
 
@@ -63,7 +63,9 @@ export class Inquiry {
     if (this.hasProperty(key)) return undefined;
     const missing = `No note has the property "${key}".`;
     if (FILE_FACTS.includes(key)) return `${missing} In an expression, the file's is file.${key}.`;
-    const keys = [...otherNames, ...this.vault.notes.flatMap((note) => [...flatten(this.propertiesOf(note)).keys()])];
+    const names = new Set(otherNames);
+    for (const note of this.vault.notes) forEachProperty(this.propertiesOf(note), (_, name) => names.add(name));
+    const keys = [...names];
     const hyphenated = keys.find((other) => other.split("-").includes(key));
     return hyphenated
       ? `${missing} There is "${hyphenated}", which an expression spells note["${hyphenated}"].`

@@ -46,7 +46,7 @@ export function recentAmong(
   return new Map(dated.sort(([, a], [, b]) => b.time - a.time));
 }
 
-/** The other value of `--by` that would find most notes. The files' times come last, since a copy renews them all. */
+/** The other value of `--by` that would find most notes. */
 function betterSource(inquiry: Inquiry, notes: Note[], sources: string[], period: Period): string | undefined {
   const fits = isWithin(period, inquiry.now);
   const isRecent = (date: CalendarDate | DateFault): boolean => typeof date === "object" && fits(date);
@@ -65,8 +65,8 @@ function betterSource(inquiry: Inquiry, notes: Note[], sources: string[], period
   }
   const [best] = [...counts].filter(([key]) => !sources.includes(key)).sort(([, a], [, b]) => b - a);
   if (best) return `--by ${best[0]} would find ${countOf(best[1], "note")}.`;
-  const wasSaved = !sources.includes("mtime") && notes.some(({ stats }) => fits(dateAt(stats.modified)));
-  return wasSaved ? "--by mtime would find the notes that were saved in that time." : undefined;
+  // Asking every file for its time would add a sixth to the run, so this one is offered untried.
+  return sources.includes("mtime") || notes.length === 0 ? undefined : "--by mtime goes by when the files were saved.";
 }
 
 function whatIsLacking(inquiry: Inquiry, notes: Note[], sources: string[]): string | undefined {
