@@ -2,7 +2,7 @@ Feature: base and sql
 
   Scenario: The views of a base
     When I run `vori base Plants --views --select name`
-    Then the output is `By family, In this bed`
+    Then the output is `By family, In this bed, Planned`
     When I run `vori base Plants --view Nope`
     Then it fails with status 2 and says `The views are "By family", "In this bed"`
 

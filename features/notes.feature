@@ -23,7 +23,7 @@ Feature: list, query, recent, tags and properties
 
   Scenario: A query without a filter says so
     When I run `vori query --count`
-    Then the output is `20`
+    Then the output is `21`
     And I am told `No filter was given`
 
   Scenario: Groups

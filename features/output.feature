@@ -32,4 +32,4 @@ Feature: Shaping output
     Then the status is 0
     And I am told nothing
     When I run `vori list --select '"x".repeat(99999)' | (sleep 1; wc -c | tr -d ' ')`
-    Then the output is `2000000`
+    Then the output is `2100000`

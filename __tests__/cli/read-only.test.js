@@ -23,7 +23,7 @@ test.each(BUILDS)("with %s, every example in the help runs, and writes nothing",
     for (const example of examples) {
       const env = { HOME: home, TMPDIR: home, XDG_CACHE_HOME: home, XDG_CONFIG_HOME: home };
       const { status, stdout, stderr } = vori(wordsOf(example), { build, cwd: join(copy, "vault"), env });
-      expect(status, `${example}: ${stderr}`).toBe(example.startsWith("check") ? 1 : 0);
+      expect(status, `${example}: ${stderr}`).toBe(example.startsWith("check") && !example.includes("--warn") ? 1 : 0);
       if (!example.startsWith("mcp")) expect(stdout, example).not.toBe("");
     }
   }

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { fieldsOf } from "../../src/facts/note-data.ts";
 import { rangeOf } from "../../src/facts/sections.ts";
 import { documentOf, scanStructure } from "../../src/markdown/scan.ts";
+import { vaultOf } from "../support/library.js";
 
 test.each([
   ["[author:: Smith (ed.)] [src:: [site](x)] (in:: f(x) [1])", ["author=Smith (ed.)", "src=[site](x)", "in=f(x) [1]"]],

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { vaultOf } from "../support/library.js";
+import { json } from "../support/program.js";
 import { front, paths } from "../support/vaults.js";
 
 const FILES = {
@@ -23,7 +24,7 @@ test.each([
 test("so it does in bases, SQL, titles and recent", async () => {
   const vault = await vaultOf(FILES);
   expect((await vault.base("V")).rows.map((row) => row["note.meta"])).toEqual([{ Rank: 2 }, { rank: 1 }, null]);
-  expect(await vault.sql("select path from properties where key = 'date'")).toEqual([{ path: "a.md" }]);
+  expect(json(["sql", vault.root, "select path from properties where key = 'date'"])).toEqual([{ path: "a.md" }]);
   expect(await (await vaultOf({ "t.md": front("Title: Loud") })).notes()).toMatchObject([{ title: "Loud" }]);
   expect(paths(await vault.recent({ now: "2026-03-02" }))).toEqual(["a.md"]);
 });

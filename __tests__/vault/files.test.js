@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { openGraph } from "../../src/answers/open.ts";
 import { openVault } from "../../src/index.ts";
 import { vaultOf } from "../support/library.js";
 import { BINARY, BUILDS, json, vori } from "../support/program.js";
@@ -54,14 +55,14 @@ test("a dangling link and a pipe are named, and hang nothing", async () => {
   expect([paths(await vault.notes()), paths(await vault.check())]).toEqual([["a.md"], ["gone.md", "pipe.md"]]);
 });
 
-test("files that vanish, change or become pipes during a run", async () => {
+test("files that vanish, change or become pipes during a run", () => {
   const root = folderOf({ "gone.md": "#old", "new.md": "#old", "pipe.md": "#old" });
-  const vault = await openVault(root);
+  const { vault } = openGraph(root);
   for (const name of ["gone.md", "pipe.md"]) rmSync(join(root, name));
   execFileSync("mkfifo", [join(root, "pipe.md")]);
   writeFileSync(join(root, "new.md"), "#new");
-  expect((await vault.notes()).map(({ tags }) => tags)).toEqual([[], ["new"], []]);
-  expect((await vault.check())[0]).toMatchObject({ path: "gone.md", message: expect.stringContaining("vanished") });
+  expect(vault.notes.map(({ tags }) => tags)).toEqual([[], ["new"], []]);
+  expect(vault.problems.all()[0]).toMatchObject({ path: "gone.md", cause: expect.stringContaining("vanished") });
 });
 
 test("unreadable files and folders are named, and the rest is answered", () => {

@@ -1,11 +1,12 @@
 import initSqlJs from "sql.js";
 import { expect, test } from "vitest";
+import { openGraph } from "../../../src/answers/open.ts";
 import { runSql } from "../../../src/languages/sql/run.ts";
 import { json } from "../../support/program.js";
 import { folderOf, front } from "../../support/vaults.js";
 
 const small = { Database: (await initSqlJs()).Database, maxMemory: 16 << 20 };
-const run = (statement) => runSql(small, undefined, [], statement).rows.map(Object.values);
+const run = (statement) => runSql(small, openGraph(folderOf({})), [], statement, undefined, 0).rows.map(Object.values);
 const ENDLESS = "with recursive n(i) as (select 1 union all select i + 1 from n)";
 
 test("an integer is a number while JSON holds it exactly, and text beyond", () =>
