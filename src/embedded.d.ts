@@ -11,5 +11,9 @@ declare module "#kernel/wasm" {
 }
 
 declare module "sql.js/dist/sql-asm-memory-growth.js" {
-  export { default } from "sql.js";
+  import type { SqlJsStatic } from "sql.js";
+
+  export default function initSqlJs(): Promise<
+    SqlJsStatic & { _malloc(bytes: number): number; _free(address: number): void }
+  >;
 }

@@ -3,6 +3,7 @@ import type { Finding } from "../common/rules.ts";
 import { Anchors, blockIdIn, spellingsOf } from "../graph/anchors.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import type { Link, Outline } from "../markdown/facts.ts";
+import { scanOutline } from "../markdown/scan.ts";
 import type { VaultFile } from "../vault/file.ts";
 import type { Note } from "../vault/note.ts";
 import { holdsPlaceholder } from "../vault/placeholders.ts";
@@ -49,7 +50,9 @@ export class AnchorChecker {
 
   private checkInto(note: Note, links: AnchorLink[]): Finding[] {
     const { web, vault } = this.graph;
-    const anchors = new Anchors(note.outline, note.slugStyle, this.spell);
+    // Not the one that a note keeps, since what is found here is kept instead.
+    const outline = scanOutline(note.source());
+    const anchors = new Anchors(outline, note.slugStyle, this.spell);
     const hasKnownSlugs = web?.isPage(note) === true && !vault.sitePlan?.hasOwnSlugs;
     const isWeb = (link: Link): boolean => web !== undefined && link.kind === "markdown";
     const isFound = ({ link, subpath }: AnchorLink): boolean => {
@@ -62,7 +65,7 @@ export class AnchorChecker {
       (each) => !isFound(each) && !holdsPlaceholder(each.subpath) && !namesPartOfDrawing(each.subpath, note),
     );
     if (missing.length === 0) return [];
-    const names = new NearNames(hasKnownSlugs ? anchors.ids : namesIn(note.outline), this.squeeze);
+    const names = new NearNames(hasKnownSlugs ? anchors.ids : namesIn(outline), this.squeeze);
     const isOpen = missing.some(({ link }) => isWeb(link)) && mayMakeIds(note);
     return missing.map(({ source, link, subpath }) => {
       const near = vault.layout.foreignDialect ? undefined : names.nearest(subpath);

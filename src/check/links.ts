@@ -1,3 +1,4 @@
+import { cached } from "../common/collections.ts";
 import type { Finding, Rule } from "../common/rules.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import type { Link } from "../markdown/facts.ts";
@@ -16,6 +17,7 @@ export class LinkChecker {
   /** The attachments that links lead to, or were probably meant to. */
   readonly used = new Set<VaultFile>();
   private readonly fixes: LinkFixes;
+  private readonly ambiguities = new Map<VaultFile, Map<string, { message: string; suggestion: string }>>();
   readonly anchors: AnchorChecker;
 
   constructor(
@@ -91,8 +93,16 @@ export class LinkChecker {
     const rivals = this.graph.resolver.rivals(target, source, file);
     const other = rivals.find((rival) => rival !== file);
     if (!other) return;
-    const message = `"${target}" fits ${rivals.length} files and leads to "${file.path}", not "${other.path}"`;
-    this.report(finding("ambiguous-link", source.path, line, message, target, withoutNoteExtension(file.vaultPath)));
+    // Thousands of links may share one name, and then share these texts too.
+    const { message, suggestion } = cached(
+      cached(this.ambiguities, file, () => new Map()),
+      target,
+      () => ({
+        message: `"${target}" fits ${rivals.length} files and leads to "${file.path}", not "${other.path}"`,
+        suggestion: withoutNoteExtension(file.vaultPath),
+      }),
+    );
+    this.report(finding("ambiguous-link", source.path, line, message, target, suggestion));
   }
 
   private compatibility(source: VaultFile, link: Link, file: VaultFile): void {

@@ -7,6 +7,10 @@ const CLOSERS: Record<string, string> = { "{{": "}}", "<%": "%>", "{%": "%}" };
 /** The opening mark is enough, since a link's `|` or a shortened quotation may have cut off the rest. */
 export const holdsPlaceholder = (text: string): boolean => OPENER.test(text);
 
+/** Spares decoding the usual note, which has none. */
+export const mayHoldPlaceholder = (bytes: Buffer): boolean =>
+  Object.keys(CLOSERS).some((opener) => bytes.includes(opener));
+
 /** By line, the parts of it that lie within placeholders. Only Templater's run over several lines. */
 export function placeholdersByLine(text: string, firstLine = 1): Map<number, string> {
   const parts = new Map<number, string>();
