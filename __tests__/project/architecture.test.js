@@ -54,7 +54,7 @@ test("no module that starts programs or opens connections is imported", () => {
   expect([...names].filter((name) => !allowed.includes(name) && !isPackage(name))).toEqual([]);
   expect(
     offenders(({ text }) =>
-      /\b(?:fetch|eval|Function|WebSocket|XMLHttpRequest)\(|\bBun\.|process\.(?:binding|getBuiltinModule|dlopen)/.test(
+      /\b(?:fetch|eval|Function|WebSocket|XMLHttpRequest)\(|\bBun\.(?!gc\()|process\.(?:binding|getBuiltinModule|dlopen)/.test(
         text,
       ),
     ),

@@ -1,5 +1,6 @@
 import { parentPort } from "node:worker_threads";
 import { causeOf, usageError, VoriError } from "../common/errors.ts";
+import { collectGarbage } from "../common/garbage.ts";
 import { Session } from "../questions/session.ts";
 import type { Reply, Request } from "./messages.ts";
 import { clipText } from "./page.ts";
@@ -22,4 +23,7 @@ async function answer({ root, common, tool: name, input }: Request): Promise<Rep
   }
 }
 
-parentPort?.on("message", async (request: Request) => parentPort?.postMessage(await answer(request)));
+parentPort?.on("message", async (request: Request) => {
+  parentPort?.postMessage(await answer(request));
+  collectGarbage();
+});

@@ -1,4 +1,5 @@
 import { causeOf, errorCode } from "../common/errors.ts";
+import { collectGarbage } from "../common/garbage.ts";
 import { locateFrontmatter, type Source } from "../markdown/frontmatter/locate.ts";
 import { decodeFile, decodeKeepingForm } from "./decode.ts";
 import { type Dialect, syntaxOf } from "./dialect.ts";
@@ -8,7 +9,8 @@ import { type Readable, readWhole, SCRATCH_BYTES } from "./read-file.ts";
 import { statOrNothing } from "./system.ts";
 
 /** Notes beyond this are read again when they are needed. */
-const MAX_KEPT_BYTES = 192 << 20;
+const MAX_KEPT_BYTES = 64 << 20;
+const READS_BETWEEN_COLLECTIONS = 4096;
 
 /**
  * Reads every file of a vault into one buffer, which is faster than fresh memory for each. It keeps the last note, so
@@ -27,6 +29,7 @@ export class Reader {
   private readonly kept = new Map<Readable, Source>();
   private keptBytes = 0;
   private keepers = 0;
+  private reads = 0;
 
   constructor(readonly problems: ProblemLog) {}
 
@@ -99,6 +102,7 @@ export class Reader {
   private saved(file: Readable): Buffer {
     const { path, location } = file;
     this.onRead?.();
+    if (++this.reads % READS_BETWEEN_COLLECTIONS === 0) collectGarbage();
     this.lastFile = undefined;
     try {
       return readWhole(location, this.scratch);
