@@ -72,3 +72,9 @@ test.each([
 ])("%j with %j is refused", (query, options) =>
   expect(names(NOTES, query, options)).rejects.toMatchObject({ kind: "usage" }),
 );
+
+test("of very many matching lines, the best of the first ten thousand is shown", async () => {
+  const text = `é\n\n# Frogs\n\npond\n\n# Other\n\n${"pond\n".repeat(10_000)}frogs frogs pond pond\n`;
+  const [{ matches }] = await (await vaultOf({ "log.md": text })).search("frogs pond", { any: true });
+  expect(matches).toEqual([{ line: 5, text: "pond" }]);
+});

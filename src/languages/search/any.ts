@@ -1,5 +1,8 @@
+import { countBefore } from "../../common/collections.ts";
 import { usageError } from "../../common/errors.ts";
 import { fold, isAscii } from "../../common/text.ts";
+import type { Heading } from "../../markdown/facts.ts";
+import { scanOutline } from "../../markdown/scan.ts";
 import type { Note } from "../../vault/note.ts";
 import { saturated } from "./bm25.ts";
 import { claimToName, type Found, nameForm, ranked } from "./hits.ts";
@@ -36,28 +39,46 @@ const rarity = (holders: number, notes: number): number => Math.log(1 + (notes -
 const relevanceOf = (counts: number[], weights: number[], length: number): number =>
   weights.reduce((sum, weight, index) => sum + weight * saturated(counts[index] ?? 0, length), 0);
 
+/** A log may have millions of matching lines, and one of the first answers about as well as any. */
+const MAX_WEIGHED_LINES = 10_000;
+
+/** The counts of the stems in each line that has one, and the headings among and above those lines. */
+function matchingLines(note: Note, stems: Stems): { countsByLine: Map<number, number[]>; headings: Heading[] } {
+  const keyLengths = new Map(
+    note.frontmatterLines().map(({ line, text, value }) => [line, text.length - value.length]),
+  );
+  const source = note.source();
+  const prose = proseOf(source);
+  const countsByLine = new Map<number, number[]>();
+  let [line, end] = [0, 0];
+  for (const text of eachLine(prose)) {
+    line++;
+    end += text.length + 1;
+    const counts = text === "" ? undefined : count(stems, wordsIn(text.slice(keyLengths.get(line)))).counts;
+    if (counts) countsByLine.set(line, counts);
+    if (countsByLine.size < MAX_WEIGHED_LINES || line < source.bodyLine) continue;
+    // Prose has each byte where the note has it.
+    const bytes = source.bytes.subarray(0, Buffer.byteLength(prose.slice(0, end)));
+    return { countsByLine, headings: scanOutline({ ...source, bytes }).headings };
+  }
+  return { countsByLine, headings: note.outline.headings };
+}
+
 /**
  * The line with the most of the question in its prose, and one of the properties only if the body has none. The words of
  * a heading also count for the matching lines under it, which say more than it does.
  */
 function bestLine(note: Note, stems: Stems, weights: number[]): number[] {
-  const keyLengths = new Map(
-    note.frontmatterLines().map(({ line, text, value }) => [line, text.length - value.length]),
-  );
-  const headingLines = new Set(note.outline.headings.map(({ line }) => line));
-  const source = note.source();
+  const { countsByLine, headings } = matchingLines(note, stems);
+  const { bodyLine } = note.source();
   const best = { line: 0, relevance: 0 };
-  let inHeading: number[] = [];
-  let line = 0;
-  for (const text of eachLine(proseOf(source))) {
-    if (++line === source.bodyLine) best.relevance = 0;
-    if (text === "") continue;
-    const counts = count(stems, wordsIn(text.slice(keyLengths.get(line)))).counts ?? [];
-    const isHeading = headingLines.has(line);
-    if (isHeading) inHeading = counts;
-    const inAll = isHeading ? counts : counts.map((times, index) => times + (inHeading[index] ?? 0));
+  for (const [line, counts] of countsByLine) {
+    const headingLine = headings[countBefore(headings, (heading) => heading.line <= line) - 1]?.line ?? line;
+    const inHeading = headingLine === line ? undefined : countsByLine.get(headingLine);
+    const inAll = counts.map((times, index) => times + (inHeading?.[index] ?? 0));
     const relevance = relevanceOf(inAll, weights, 1);
-    if (relevance > best.relevance) Object.assign(best, { line, relevance });
+    const isFirstOfBody = line >= bodyLine && best.line < bodyLine;
+    if (isFirstOfBody || relevance > best.relevance) Object.assign(best, { line, relevance });
   }
   return best.line === 0 ? [] : [best.line];
 }
