@@ -6,7 +6,7 @@ import { MAX_EXPRESSION_STEPS } from "../../common/limits.ts";
 import { countOf } from "../../common/text.ts";
 import { Link } from "./link.ts";
 import type { ResultRow } from "./run.ts";
-import { entriesOf, type Fields, is, type Value, WebLink } from "./values.ts";
+import { entriesToPrint, type Fields, is, type Value, WebLink } from "./values.ts";
 
 const linkJson = ({ path, anchor, display, embed }: Link): DataviewLink => ({ path, subpath: anchor, display, embed });
 
@@ -16,7 +16,7 @@ export function isoText(date: DateTime): string | null {
   return isDay ? date.toISODate() : date.toISO({ suppressMilliseconds: true });
 }
 
-/** Converts the values of one row. An item holds its children twice over, so a deep list doubles at each level. */
+/** Converts the values of one row. */
 class Converter {
   private parts = 0;
 
@@ -33,7 +33,7 @@ class Converter {
   }
 
   object(fields: Fields): JsonObject {
-    return Object.fromEntries(entriesOf(fields).map(([key, item]) => [key, this.value(item)]));
+    return Object.fromEntries(entriesToPrint(fields).map(([key, item]) => [key, this.value(item)]));
   }
 }
 

@@ -4,7 +4,7 @@ import type { Result, ResultRow } from "./run.ts";
 import type { Settings } from "./settings.ts";
 import { taskLines } from "./task-tree.ts";
 import { joinForOutput, textOf } from "./text.ts";
-import { entriesOf, is, type Value } from "./values.ts";
+import { entriesToPrint, is, type Value } from "./values.ts";
 
 interface ExportOptions {
   /** Mends what Markdown would misread: line breaks in cells, pipes escaped twice, and grouped tasks indented as code. */
@@ -88,7 +88,7 @@ class Exporter {
         ? `<ul>${joinForOutput(items, "", (item) => `<li>${show(item)}</li>`)}</ul>`
         : joinForOutput(items, ", ", show);
     if (Array.isArray(value)) return listOf(value, inner);
-    return is("object", value) ? listOf(entriesOf(value), entry) : this.text(value, row);
+    return is("object", value) ? listOf(entriesToPrint(value), entry) : this.text(value, row);
   }
 
   /** The plugin indents every level of a list or an object alike. */
@@ -96,7 +96,7 @@ class Exporter {
     const listOf = <Item>(items: Item[], show: (item: Item) => string): string =>
       `\n${joinForOutput(items, "", (item) => `${INDENT}- ${show(item)}\n`)}`;
     if (Array.isArray(value)) return listOf(value, (item) => this.listed(item, row));
-    if (is("object", value)) return listOf(entriesOf(value), ([key, item]) => `${key}: ${this.listed(item, row)}`);
+    if (is("object", value)) return listOf(entriesToPrint(value), ([key, item]) => `${key}: ${this.listed(item, row)}`);
     return this.text(value, row);
   }
 }

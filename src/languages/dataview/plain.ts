@@ -4,7 +4,7 @@ import { isoText } from "./json.ts";
 import { Link } from "./link.ts";
 import type { Settings } from "./settings.ts";
 import { joinForOutput, textOf } from "./text.ts";
-import { entriesOf, is, type Value, WebLink } from "./values.ts";
+import { entriesToPrint, is, type Value, WebLink } from "./values.ts";
 
 type Leaf = (value: Exclude<Value, null | boolean | number | string | Value[]>) => Json;
 
@@ -19,7 +19,7 @@ function flatten(value: Value, leaf: Leaf): Json {
       text,
     );
   return is("object", value)
-    ? `{ ${joinForOutput(entriesOf(value), ", ", ([key, item]) => `${key}: ${text(item)}`)} }`
+    ? `{ ${joinForOutput(entriesToPrint(value), ", ", ([key, item]) => `${key}: ${text(item)}`)} }`
     : leaf(value);
 }
 

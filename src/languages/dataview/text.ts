@@ -3,7 +3,7 @@ import { requireSize } from "../budget.ts";
 import { Link } from "./link.ts";
 import type { Settings } from "./settings.ts";
 import { durationText } from "./time.ts";
-import { entriesOf, is, type Value, WebLink } from "./values.ts";
+import { entriesToPrint, is, type Value, WebLink } from "./values.ts";
 
 /** Joins the texts of some items, and stops as soon as they pass the limit on size. */
 export function joinWithin<Item>(
@@ -41,7 +41,7 @@ export function textOf(value: Value, settings: Settings, isInner = false): strin
   if (is("date", value)) return dateText(value, settings);
   if (is("duration", value)) return durationText(value);
   if (!Array.isArray(value))
-    return `{ ${joinWithin(entriesOf(value), ", ", ([key, item]) => `${key}: ${textOf(item, settings, true)}`)} }`;
+    return `{ ${joinWithin(entriesToPrint(value), ", ", ([key, item]) => `${key}: ${textOf(item, settings, true)}`)} }`;
   const items = joinWithin(value, ", ", (item) => textOf(item, settings, true));
   return isInner ? `[${items}]` : items;
 }

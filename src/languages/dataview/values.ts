@@ -1,4 +1,6 @@
 import type { DateTime, Duration } from "luxon";
+import { usageError } from "../../common/errors.ts";
+import { countOf } from "../../common/text.ts";
 import { Link } from "./link.ts";
 
 export type Value = null | boolean | number | string | DateTime | Duration | Link | WebLink | Lambda | Fields | Value[];
@@ -8,6 +10,8 @@ export interface Fields {
   /** Undefined for a key that it lacks, which differs from one that holds null. */
   get(key: string): Value | undefined;
   keys(): Iterable<string>;
+  /** How many list items it comes to when it is written out in full. */
+  readonly itemCount?: number;
 }
 
 export class WebLink {
@@ -80,6 +84,17 @@ export function entriesOf(object: Fields): [string, Value][] {
   const keys = [...object.keys()];
   const numbered = keys.filter((key) => /^(?:0|[1-9]\d{0,8})$/.test(key)).sort((a, b) => Number(a) - Number(b));
   return [...new Set([...numbered, ...keys])].map((key) => [key, object.get(key) ?? null]);
+}
+
+const MAX_PRINTED_ITEMS = 100_000;
+
+/** Refuses at once what would reach a limit on size only after seconds of work. */
+export function entriesToPrint(object: Fields): [string, Value][] {
+  if ((object.itemCount ?? 0) > MAX_PRINTED_ITEMS)
+    throw usageError(
+      `A list item is over the limit of ${countOf(MAX_PRINTED_ITEMS, "item")} when it is printed with its children and subtasks. Ask for one field of it, such as its text.`,
+    );
+  return entriesOf(object);
 }
 
 export function isTruthy(value: Value): boolean {

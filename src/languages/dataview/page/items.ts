@@ -71,6 +71,7 @@ export class Item implements Fields {
   readonly children: Item[] = [];
   readonly own = new LazyFields();
   private knownSection: Link | undefined;
+  private knownItemCount: number | undefined;
 
   constructor(
     readonly note: Note,
@@ -90,6 +91,12 @@ export class Item implements Fields {
 
   get isFullyCompleted(): boolean {
     return (this.isCompleted || !this.isTask) && this.children.every((child) => child.isFullyCompleted);
+  }
+
+  /** It holds each child twice, in `children` and in `subtasks`, so a deep list doubles at each level. */
+  get itemCount(): number {
+    this.knownItemCount ??= this.children.reduce((sum, child) => sum + 2 * child.itemCount, 1);
+    return this.knownItemCount;
   }
 
   get section(): Link {
