@@ -21,8 +21,8 @@ import { list, text, toggle, type Values } from "./options.ts";
 const OPTIONS = {
   query: list(text("text", "Lines of a query of the Tasks plugin, such as 'not done'", { readsStdin: true })),
   this: { ...THIS, description: "The note that holds the query" },
-  todo: toggle("Neither done nor cancelled"),
-  done: toggle("Done: [x] or [X]"),
+  todo: toggle("Neither done nor cancelled", { yieldsTo: ["done", "status"] }),
+  done: toggle("Done: [x] or [X]", { yieldsTo: ["todo", "status"] }),
   status: list(text("char", "With this character in the box")),
   due: text("date", "Due by then: a date, today or tomorrow", { completes: ["today", "tomorrow"] }),
   ...LISTING,
