@@ -1,9 +1,15 @@
 // What must change in a text before it can stand within another note.
+import type { LinkGraph } from "../graph/link-graph.ts";
+import type { Note } from "../vault/note.ts";
 import { type Edit, isInside, lineStartAt, type Range, removal, within } from "./edits.ts";
 import { definitionsIn } from "./footnotes.ts";
+import { addressOf } from "./links.ts";
 import { isVerbatim, removalWithLines, type Source, withSpaceBefore } from "./source.ts";
+import { fileAtAddress } from "./used-files.ts";
 
 const LINK_DEFINITION = /^ {0,3}\[[^^[\]\n][^[\]\n]*\]:[ \t]*<?([^\s>]+).*/gm;
+const HTML_TAG = /<[a-z][\w-]*\s[^<>]*>/gi;
+const ADDRESS_ATTRIBUTE = /(?<=\s(?:src|href|poster)=)(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/gi;
 
 /** `[text][label]` becomes `[text](address)`: its definition may be out of the section, or its label taken. */
 function inlinedReferences({ text, spans }: Source, range: Range): Edit[] {
@@ -41,4 +47,23 @@ export function closingFence({ text, spans }: Source, range: Range, replacements
   const lastLine = text.slice(lineStartAt(text, fence.end), fence.end);
   const isClosed = fence.endLine > fence.line && new RegExp(`^[\\s>]*${marks}+\\s*$`).test(lastLine);
   return isClosed ? [] : [{ start: fence.end, end: fence.end, text: `\n${fence.prefix}${marks}` }];
+}
+
+/** Keeps `<img src="map.png">` showing the same file, now that it is to stand in `host`. */
+export function readdressedHtml(graph: LinkGraph, { note, text, spans }: Source, range: Range, host: Note): Edit[] {
+  if (note.folder === host.folder) return [];
+  const edits: Edit[] = [];
+  for (const tag of text.slice(range.start, range.end).matchAll(HTML_TAG)) {
+    const tagStart = range.start + tag.index;
+    if (isVerbatim(spans, tagStart)) continue;
+    for (const { 0: written, 1: double, 2: single, 3: bare, index } of tag[0].matchAll(ADDRESS_ATTRIBUTE)) {
+      const address = double ?? single ?? bare ?? "";
+      const file = address.startsWith("#") ? undefined : fileAtAddress(graph, address, note);
+      if (!file) continue;
+      const fragment = /#[^"]*/.exec(address)?.[0] ?? "";
+      const start = tagStart + index;
+      edits.push({ start, end: start + written.length, text: `"${addressOf(graph, file, host)}${fragment}"` });
+    }
+  }
+  return edits;
 }

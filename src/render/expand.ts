@@ -5,16 +5,18 @@ import type { RenderProblem } from "../common/render-shape.ts";
 import { newlinesIn } from "../common/text.ts";
 import { blockIdIn } from "../graph/anchors.ts";
 import type { Span } from "../markdown/facts.ts";
+import type { Inquiry } from "../select/inquiry.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { Budget } from "./budget.ts";
 import { type Edit, edited, isInside, ordered, type Range, within } from "./edits.ts";
-import { closingFence, tidied } from "./embedded-text.ts";
+import { closingFence, readdressedHtml, tidied } from "./embedded-text.ts";
 import { definitionsIn, Footnotes } from "./footnotes.ts";
 import { type LinkSpan, relinked } from "./links.ts";
 import { withoutIndent } from "./passage.ts";
 import { BlockPlacer, type Place, placedInline } from "./place.ts";
 import { causeIn, languageOf } from "./queries/languages.ts";
+import type { Run } from "./queries/queries.ts";
 import type { Renderer } from "./renderer.ts";
 import { type Source, sourceFrom } from "./source.ts";
 import { filesInHtml } from "./used-files.ts";
@@ -114,6 +116,7 @@ export class Expansion {
     if (isHost) return edits;
     return edits.concat(
       tidied(source, range),
+      readdressedHtml(graph, source, range, this.host.note),
       this.footnotes.relabel(source, range),
       closingFence(source, range, edits),
     );
@@ -124,7 +127,9 @@ export class Expansion {
     const file = this.renderer.inquiry.graph.resolve(link, source.note);
     if (file instanceof Note) return { span, give: (trail) => this.embeddedNote(file, link.subpath, trail) };
     if (file?.extension === "base")
-      return this.queryPart(source, span, () => this.renderer.queries.view(file, link.subpath, source.note));
+      return this.queryPart(source, span, (inquiry) =>
+        this.renderer.queries.view(inquiry, file, link.subpath, source.note),
+      );
     if (file || !this.renderer.inquiry.graph.leadsNowhere(link, source.note)) return [];
     return { span, give: () => Promise.reject(usageError(`"${link.target}" leads nowhere`)) };
   }
@@ -134,7 +139,7 @@ export class Expansion {
     const parts: Part[] = [];
     for (const fence of fences) {
       const language = languageOf(fence.info);
-      const run = language && (() => queries.block(language, fence, source.note));
+      const run = language && ((inquiry: Inquiry) => queries.block(inquiry, language, fence, source.note));
       if (run) parts.push(this.queryPart(source, { ...fence, within: "paragraph" }, run, fence));
     }
     for (const span of code) {
@@ -144,9 +149,11 @@ export class Expansion {
     return parts;
   }
 
-  private queryPart({ note }: Source, span: Part["span"], run: () => Promise<string> | string, key: Span = span): Part {
+  private queryPart({ note }: Source, span: Part["span"], run: Run, key: Span = span): Part {
     const give = async (trail: Step[]): Promise<string> => {
-      const result = await cached(this.results, key, async () => sourceFrom(note, await run()));
+      const result = await cached(this.results, key, async () =>
+        sourceFrom(note, await this.renderer.queries.runAt(`${note.path}:${span.line}`, run)),
+      );
       this.budget.add(result.text.length);
       return this.embedded(result, { start: 0, end: result.text.length }, trail, true);
     };

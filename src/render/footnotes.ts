@@ -1,6 +1,6 @@
 import { cached, rememberingWeakly } from "../common/collections.ts";
 import { fold } from "../common/text.ts";
-import { type Edit, isInside, type Range, within } from "./edits.ts";
+import { type Edit, isInside, type Range, removal, within } from "./edits.ts";
 import { isVerbatim, type Source } from "./source.ts";
 
 interface Definition extends Range {
@@ -59,6 +59,12 @@ export class Footnotes {
     });
   }
 }
+
+/** A line that a query copies leaves its footnotes behind, and their labels may mean others in its new place. */
+export const footnoteCallRemovals = ({ text, spans }: Source): Edit[] =>
+  [...text.matchAll(CALL)]
+    .filter(({ index }) => !isVerbatim(spans, index))
+    .map(({ 0: call, index }) => removal({ start: index, end: index + call.length }));
 
 /** Turns each `^[an inline footnote]` into a call and a definition, which is the form that micromark reads. */
 export function withoutInlineFootnotes({ text, spans }: Source): string {

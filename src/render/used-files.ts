@@ -27,7 +27,7 @@ export function filesInHtml(graph: LinkGraph, { note, text, spans }: Source, ran
   if (!/(?:src|href|poster)=(?!["']?https?:)/i.test(text.slice(range.start, range.end))) return [];
   const hidden = [...spans.comments, ...spans.code, ...spans.fences].filter(({ start }) => start < range.end);
   const shown = edited(text, ordered(hidden.filter(({ end }) => end > range.start).map(removal)), range);
-  return htmlAddresses(Buffer.from(shown.replace(/<!--.*?(?:-->|$)/gs, "")), 0)
+  return htmlAddresses(Buffer.from(shown.replace(/<!--.*?(?:-->|$)|%%.*?%%/gs, "")), 0)
     .map((address) => fileAtAddress(graph, address, note))
     .filter(isAttachment);
 }

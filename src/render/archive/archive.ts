@@ -93,6 +93,13 @@ async function* entriesOf(
 
 export async function archiveOf(inquiry: Inquiry, choice: Choice, form: Form): Promise<Archive> {
   const problems: ExportProblem[] = [];
-  const bytes = tarOf(entriesOf(await rendererOfChosen(inquiry, choice), form, (problem) => problems.push(problem)));
+  const renderer = await rendererOfChosen(inquiry, choice);
+  async function* entries(): AsyncGenerator<Entry> {
+    yield* entriesOf(renderer, form, (problem) => problems.push(problem));
+    // The queries were put to a vault of the chosen notes alone.
+    const given = new Set(inquiry.notices());
+    for (const notice of renderer.inquiry.notices()) if (!given.has(notice)) inquiry.hint(notice);
+  }
+  const bytes = tarOf(entries());
   return { problems, [Symbol.asyncIterator]: () => bytes };
 }

@@ -8,6 +8,7 @@ import { gfmTable, gfmTableHtml } from "micromark-extension-gfm-table";
 import { MAX_NESTING } from "../../common/limits.ts";
 import { escapeHtml } from "../../common/text.ts";
 import { highlight, highlightHtml } from "./highlight.ts";
+import { withoutCommentsInHtml } from "./html-comments.ts";
 
 export interface Element {
   name: string;
@@ -36,7 +37,14 @@ const OPTIONS = {
   allowDangerousHtml: true,
   allowDangerousProtocol: true,
   extensions: [gfmTable(), gfmFootnote(), gfmStrikethrough({ singleTilde: false }), gfmAutolinkLiteral(), highlight],
-  htmlExtensions: [gfmTableHtml(), gfmFootnoteHtml(), gfmStrikethroughHtml(), gfmAutolinkLiteralHtml(), highlightHtml],
+  htmlExtensions: [
+    gfmTableHtml(),
+    gfmFootnoteHtml(),
+    gfmStrikethroughHtml(),
+    gfmAutolinkLiteralHtml(),
+    highlightHtml,
+    withoutCommentsInHtml,
+  ],
 };
 
 /** Elements deeper than the limit give their content to the one above, so that no walk overflows the stack. */
