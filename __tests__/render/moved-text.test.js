@@ -70,3 +70,13 @@ test("an export gives the hints of its queries", async () => {
   for await (const _ of await exportNotes.ask(inquiry, { exclude: ["Home.md"] }, ""));
   expect(placesIn(inquiry)).toEqual(["Part.md:3"]);
 });
+
+test("an inline query in a field is run where a query shows it, and only once", async () => {
+  const files = { "Plant.md": "who:: `= this.file.name`\nloop:: `= [[Plant]].loop`\nbad:: `= (`" };
+  const { markdown, problems } = await rendered(
+    `x\n\n${fence("dataview", 'TABLE WITHOUT ID who, loop, bad FROM "Plant"')}`,
+    files,
+  );
+  expect(markdown).toContain("| Home | `= [[Plant]].loop` | `= (` |");
+  expect(problems.map(({ line }) => line)).toEqual([3]);
+});

@@ -31,7 +31,7 @@ interface Step {
 interface Part {
   span: Span & Place;
   isInline?: true;
-  give: (trail: Step[]) => Promise<string>;
+  give: (trail: Step[], resultDepth: number) => Promise<string>;
 }
 
 export interface Expanded {
@@ -60,10 +60,10 @@ export class Expansion {
   }
 
   async run(range: Range): Promise<Expanded> {
-    const edits = await this.editsOf(this.host, range, [], false);
+    const edits = await this.editsOf(this.host, range, [], 0);
     let definitions = "";
     for (const { label, source, content } of this.footnotes.called) {
-      definitions += `\n[^${label}]: ${(await this.embedded(source, content, this.trails.get(source) ?? [], false)).trimStart()}\n`;
+      definitions += `\n[^${label}]: ${(await this.embedded(source, content, this.trails.get(source) ?? [], 0)).trimStart()}\n`;
     }
     const lineEnd = this.host.text[range.end - 1] === "\n" ? "" : "\n";
     if (definitions !== "") edits.push({ start: range.end, end: range.end, text: lineEnd + definitions });
@@ -71,19 +71,24 @@ export class Expansion {
     return { edits: ordered(edits), problems, attachments: this.attachments };
   }
 
-  /** What a query gives is shown as it is, apart from its embeds: queries in it are not run. */
-  private async editsOf(source: Source, range: Range, outer: Step[], isResult: boolean): Promise<Edit[]> {
+  /**
+   * `resultDepth` is 0 for a note's own text, and 1 for what its queries give. There a field may hold an inline query,
+   * which the app runs too. Any other query in a result stays as it is, so that none can give itself without end.
+   */
+  private async editsOf(source: Source, range: Range, outer: Step[], resultDepth: number): Promise<Edit[]> {
     const { note, text, spans } = source;
     const isHost = outer.length === 0;
     const leftOut = isHost ? [] : within(definitionsIn(source), range);
     const shown = <Item extends Span>(items: Item[]): Item[] =>
       within(items, range).filter(({ start }) => !isInside(spans.comments, start) && !isInside(leftOut, start));
-    const trailTo = (span: Span): Step[] => (isResult ? outer : [...outer, { note, span }]);
+    const trailTo = (span: Span): Step[] => (resultDepth > 0 ? outer : [...outer, { note, span }]);
     const links = shown(spans.links);
     const parts = links
       .filter(({ link }) => link.embed)
       .flatMap((span) => this.embedPart(source, span))
-      .concat(isResult ? [] : this.queryParts(source, shown(spans.fences), shown(spans.code)));
+      .concat(
+        this.queryParts(source, resultDepth < 1 ? shown(spans.fences) : [], resultDepth < 2 ? shown(spans.code) : []),
+      );
 
     const edits: Edit[] = [];
     const replaced = new Set<Span>();
@@ -93,7 +98,7 @@ export class Expansion {
       const trail = trailTo(span);
       try {
         this.budget.enter(trail.length);
-        const markdown = await give(trail);
+        const markdown = await give(trail, resultDepth);
         if (span.prefix !== "") this.budget.add(span.prefix.length * newlinesIn(markdown, 0, markdown.length));
         edits.push(isInline ? placedInline(text, span, markdown) : placer.place(span, markdown));
         replaced.add(span);
@@ -150,12 +155,13 @@ export class Expansion {
   }
 
   private queryPart({ note }: Source, span: Part["span"], run: Run, key: Span = span): Part {
-    const give = async (trail: Step[]): Promise<string> => {
+    const give = async (trail: Step[], resultDepth: number): Promise<string> => {
+      const { line } = trail.at(-1)?.span ?? span;
       const result = await cached(this.results, key, async () =>
-        sourceFrom(note, await this.renderer.queries.runAt(`${note.path}:${span.line}`, run)),
+        sourceFrom(note, await this.renderer.queries.runAt(`${note.path}:${line}`, run)),
       );
       this.budget.add(result.text.length);
-      return this.embedded(result, { start: 0, end: result.text.length }, trail, true);
+      return this.embedded(result, { start: 0, end: result.text.length }, trail, resultDepth + 1);
     };
     return { span, give };
   }
@@ -165,13 +171,13 @@ export class Expansion {
     if (trail.some(({ note: outer, span }) => outer === note && isInside([range], span.start)))
       throw usageError(`"${note.name}${subpath === null ? "" : `#${subpath}`}" would be embedded within itself`);
     this.budget.add(range.end - range.start);
-    const markdown = await this.embedded(source, range, trail, false);
+    const markdown = await this.embedded(source, range, trail, 0);
     return subpath !== null && blockIdIn(subpath) !== undefined ? withoutIndent(markdown) : markdown;
   }
 
-  private async embedded(source: Source, range: Range, trail: Step[], isResult: boolean): Promise<string> {
+  private async embedded(source: Source, range: Range, trail: Step[], resultDepth: number): Promise<string> {
     cached(this.trails, source, () => trail);
-    const edits = ordered(await this.editsOf(source, range, trail, isResult));
+    const edits = ordered(await this.editsOf(source, range, trail, resultDepth));
     return edited(source.text, edits, range)
       .replace(/^\s*\n/, "")
       .trimEnd();
