@@ -81,7 +81,10 @@ export class Anchors {
   }
 
   heading(subpath: string): Heading | undefined {
-    const nested = subpath.includes("#") ? this.nestedHeading(subpath) : undefined;
+    // `C#` may be a heading's whole text.
+    const whole = (): Heading | undefined =>
+      this.named(subpath).find(({ text }) => fold(text) === fold(subpath.trim()));
+    const nested = subpath.includes("#") ? (whole() ?? this.nestedHeading(subpath)) : undefined;
     return (
       nested ?? closest(this.named(subpath), subpath) ?? this.siteSlugs.get(subpath) ?? this.bySlug.get(fold(subpath))
     );

@@ -1,5 +1,5 @@
 import { type JsonObject, propertyNamed, textOf } from "../common/json.ts";
-import { distinctFolded } from "../common/text.ts";
+import { distinctFolded, fold } from "../common/text.ts";
 import { decode, trimmed } from "../markdown/bytes.ts";
 import type { Link, Outline, Review, Structure, Tag, Task } from "../markdown/facts.ts";
 import { type FrontmatterLine, frontmatterLines, keyLines } from "../markdown/frontmatter/lines.ts";
@@ -130,7 +130,9 @@ export class Note extends VaultFile {
   /** Gives the line of a property, or 1 if it has none. */
   propertyLocator(): (key: string) => number {
     const lines = keyLines(this.frontmatterLines());
-    return (key) => lines.get(key) ?? lines.get(key.split(".", 1).join("")) ?? 1;
+    const folded = new Map(Array.from(lines, ([key, line]) => [fold(key), line]));
+    const lineOf = (key: string): number | undefined => lines.get(key) ?? folded.get(fold(key));
+    return (key) => lineOf(key) ?? lineOf(key.split(".", 1).join("")) ?? 1;
   }
 
   mayContain(needle: Needle): boolean {
