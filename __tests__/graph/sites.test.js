@@ -1,28 +1,7 @@
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { checkVault } from "../../src/check/check.ts";
-import { defaultRules } from "../../src/check/finding.ts";
 import { backlinksTo } from "../../src/graph/backlinks.ts";
-import { LinkGraph } from "../../src/graph/link-graph.ts";
-import { Vault } from "../../src/vault/vault.ts";
-import { folderOf, front, paths } from "../support/vaults.js";
-
-const open = (files, inner = "", options = {}) => new LinkGraph(new Vault(join(folderOf(files), inner), options));
-const findings = (graph) => checkVault(graph, { rules: new Set(defaultRules(graph.vault)), covers: () => true });
-const faults = (...given) =>
-  findings(open(...given)).map(({ severity, rule, target }) => `${severity} ${target ?? rule}`);
-
-/** Writes a link to each address into `source`, and expects a file's path, `true` for something else that exists, or `false`. */
-function expectLinks(files, source, expected, inner = "") {
-  const path = inner ? `${inner}/${source}` : source;
-  const links = Object.keys(expected).map((address) => `[x](${address})`);
-  const graph = open({ ...files, [path]: `${files[path] ?? ""}\n${links.join("\n")}` }, inner);
-  const note = graph.vault.fileAt(source);
-  const found = note.links.map((link) => graph.resolve(link, note)?.path ?? !graph.leadsNowhere(link, note));
-  expect(Object.fromEntries(Object.keys(expected).map((address, index) => [address, found[index]]))).toEqual(expected);
-}
-
-const empty = (...names) => Object.fromEntries(names.map((name) => [name, ""]));
+import { empty, expectLinks, faults, findings, open } from "../support/sites.js";
+import { front, paths } from "../support/vaults.js";
 
 describe("what a folder is", () => {
   test.each([

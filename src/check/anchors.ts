@@ -10,7 +10,7 @@ import { holdsPlaceholder } from "../vault/placeholders.ts";
 import { finding } from "./finding.ts";
 import { doubted, weighed } from "./link-findings.ts";
 import { NearNames, squeezed } from "./near-names.ts";
-import { isMadeWithoutHeading, mayMakeIds } from "./page-anchors.ts";
+import { htmlHeadingIdsOf, isMadeWithoutHeading, mayMakeIds, termIdsOf } from "./page-anchors.ts";
 
 /** Excalidraw's anchors name the elements, groups and frames of a drawing, which are not in its Markdown. */
 const namesPartOfDrawing = (subpath: string, note: Note): boolean =>
@@ -52,11 +52,14 @@ export class AnchorChecker {
     const { web, vault } = this.graph;
     // Not the one that a note keeps, since what is found here is kept instead.
     const outline = scanOutline(note.source());
-    const anchors = new Anchors(outline, note.slugStyle, this.spell);
+    const isOnGitHub = vault.isPublished && !web?.isPage(note);
+    const anchors = new Anchors(outline, isOnGitHub ? "github" : note.slugStyle, this.spell);
     const hasKnownSlugs = web?.isPage(note) === true && !vault.sitePlan?.hasOwnSlugs;
     const isWeb = (link: Link): boolean => web !== undefined && link.kind === "markdown";
+    const otherIds = isOnGitHub ? htmlHeadingIdsOf(note) : vault.sitePlan?.termsHaveIds ? termIdsOf(note) : [];
     const isFound = ({ link, subpath }: AnchorLink): boolean => {
       if (!isWeb(link)) return anchors.has(subpath);
+      if (otherIds.includes(subpath)) return true;
       // GitHub puts this before every id.
       const id = subpath.replace(/^user-content-/, "");
       return (hasKnownSlugs ? anchors.hasId(subpath) : anchors.has(id)) || isMadeWithoutHeading(id, note);

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { cached } from "../common/collections.ts";
 import type { Finding, Rule } from "../common/rules.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
@@ -5,7 +6,7 @@ import type { Link } from "../markdown/facts.ts";
 import { isFileCard } from "../vault/canvas.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { pathFrom, withoutNoteExtension } from "../vault/paths.ts";
+import { pathBelow, pathFrom, withoutNoteExtension } from "../vault/paths.ts";
 import { isFromTemplate } from "../vault/template-links.ts";
 import { AnchorChecker } from "./anchors.ts";
 import { finding } from "./finding.ts";
@@ -31,6 +32,10 @@ export class LinkChecker {
 
   check(source: VaultFile): void {
     const { rules } = this;
+    if (!this.isOwn(source)) {
+      this.noteUses(source);
+      return;
+    }
     for (const link of source.links) {
       const file = this.graph.resolve(link, source);
       if (!file) {
@@ -52,6 +57,12 @@ export class LinkChecker {
     for (const file of this.graph.destinationsOf(source)) this.used.add(file);
     for (const { target } of this.graph.unresolvedOf(source))
       for (const file of this.fixes.for(target, source)?.files ?? []) this.used.add(file);
+  }
+
+  /** A theme's sample pages link within a site of their own. */
+  private isOwn({ path }: VaultFile): boolean {
+    const { layout, root } = this.graph.vault;
+    return !layout.generator?.notOwn?.test(pathBelow(layout.top, join(root, path)) ?? "");
   }
 
   private broken(source: VaultFile, link: Link): void {

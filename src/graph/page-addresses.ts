@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { getOwn, isObject, type Json, type JsonObject, scalarsOf, textOf } from "../common/json.ts";
+import { getOwn, isObject, type Json, type JsonObject, propertyNamed, scalarsOf, textOf } from "../common/json.ts";
 import { fold } from "../common/text.ts";
 import type { Generator } from "../vault/sites/generators.ts";
 
@@ -47,7 +47,7 @@ function tokensOf(
   if (isIndex) parts.pop();
   const file = parts.pop() ?? "";
   const dated = DATED_NAME.exec(file);
-  const { date } = properties;
+  const date = propertyNamed(properties, "date") ?? propertyNamed(properties, "publishDate");
   const day = /^(\d{4})-(\d\d?)-(\d\d?)/.exec(textOf(isObject(date) ? date.created : date)) ?? dated;
   // A time with an offset may fall on another day in the site's zone, which is then the one in the file's name.
   const datePart = (index: number, digits: number): string[] =>
@@ -92,7 +92,7 @@ function expand(pattern: string, tokens: Record<string, () => string[]>): string
 /** Where a page is published, its main address first, and the other addresses that lead to it. */
 export function addressesOf(page: Page, patterns: string[], generator: Generator): { own: string[]; others: string[] } {
   const valuesOf = (keys: string[]): string[] =>
-    keys.flatMap((key) => textsOf(getOwn(page.properties, key))).filter((text) => !text.includes("//"));
+    keys.flatMap((key) => textsOf(propertyNamed(page.properties, key))).filter((text) => !text.includes("//"));
   const named = (name: string | undefined): string[] => {
     // A slug that begins with a slash starts from the route, not from the page's folder.
     if (name?.startsWith("/")) return patterns.map((pattern) => pattern.replace(/:.*/, "") + name);

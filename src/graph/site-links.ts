@@ -1,4 +1,4 @@
-import { dirname, join, posix } from "node:path";
+import { dirname, join, posix, relative } from "node:path";
 import type { VaultFile } from "../vault/file.ts";
 import { isPageName, pathBelow } from "../vault/paths.ts";
 import type { Generator } from "../vault/sites/generators.ts";
@@ -38,8 +38,9 @@ export class SiteLinks {
 
   follow(target: string, source: VaultFile): Destination {
     const { map, places } = this;
+    if (this.plan.keywords?.includes(target)) return ELSEWHERE;
     const locations = this.locationsOf(target, source);
-    const addresses = this.addressesOf(target, source);
+    const addresses = this.addressesOf(target, source).flatMap((address) => this.withUntranslated(address));
     return (
       firstOf(locations, (location) => this.fileAt(location)) ??
       firstOf(addresses, (address) => map.pageAt(address, source)) ??
@@ -63,7 +64,16 @@ export class SiteLinks {
     if (target.startsWith("/"))
       return [routeFolder, this.map.mainFolder, this.top].map((folder) => join(folder, target));
     const beside = join(dirname(this.places.of(source)), target);
-    return this.generator.triesFromRoute && !target.startsWith(".") ? [beside, join(routeFolder, target)] : [beside];
+    const locations =
+      this.generator.triesFromRoute && !target.startsWith(".") ? [beside, join(routeFolder, target)] : [beside];
+    const original = route?.original;
+    if (original === undefined) return locations;
+    return [...locations, ...locations.map((location) => join(this.top, original, relative(routeFolder, location)))];
+  }
+
+  private withUntranslated(address: string): string[] {
+    const language = this.plan.fallbackLanguages?.find((each) => `${address}/`.startsWith(`/${each}/`));
+    return language === undefined ? [address] : [address, address.slice(language.length + 1) || "/"];
   }
 
   /** The target as an address, without the site's base. */

@@ -54,8 +54,10 @@ export class SiteMap {
       { ...main, folder: this.mainFolder },
       ...more.map((route) => (route.atAnyDepth ? route : { ...route, folder: join(top, route.folder) })),
     ].sort((a, b) => Number(b.atAnyDepth ?? 0) - Number(a.atAnyDepth ?? 0) || b.folder.length - a.folder.length);
-    for (const file of vault.files)
+    for (const file of vault.files) {
       if (file instanceof Note || generator.otherPages?.test(posix.join(vault.root, file.path))) this.add(file);
+      else if (generator.pageMakers?.files.test(file.path)) this.addMadeBy(file);
+    }
     for (const address of plan.generated ?? []) this.loose.push([wildcard(addressKey(address)), ELSEWHERE]);
     this.redirects = new Map(plan.redirects?.map(([from, to]) => [addressKey(from.replace(/\.md$/, "")), to]));
   }
@@ -109,11 +111,21 @@ export class SiteMap {
     return undefined;
   }
 
+  private addMadeBy(file: VaultFile): void {
+    const placed = this.place(file);
+    if (!placed) return;
+    for (const made of this.generator.pageMakers?.addressesOf(file.text(), posix.dirname(placed.path)) ?? [])
+      for (const pattern of placed.route.patterns)
+        this.loose.push([wildcard(addressKey(pattern.replace(/:.*/, "") + made)), ELSEWHERE]);
+  }
+
   private add(file: VaultFile): void {
     const placed = this.place(file);
     if (!placed) return;
     const { route, categories } = placed;
-    const stem = placed.path.replace(/\.[^./]*$/, "");
+    const { parameter } = this.generator;
+    const published = this.plan.rewrite?.(placed.path) ?? placed.path;
+    const stem = (parameter ? published.replace(parameter, "*") : published).replace(/\.[^./]*$/, "");
     const language = this.plan.languages?.find((each) => stem.endsWith(`.${each}`));
     const path = language ? stem.slice(0, -language.length - 1) : stem;
     const properties = propertiesOf(file);

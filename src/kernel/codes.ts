@@ -65,6 +65,7 @@ export const ADMONITIONS = 1024;
 export const MARKDOWN_IN_HTML = 2048;
 export const TOC_MARKER = 4096;
 export const MDX = 8192;
+export const PLAIN_BRACKETS = 16384;
 
 // What holds inline content.
 export const PARAGRAPH = 0;

@@ -1,3 +1,4 @@
+import type { TagPair } from "./template-blocks.ts";
 export type LinkKind = "wikilink" | "markdown" | "property";
 
 export interface Link {
@@ -142,6 +143,10 @@ export interface Syntax {
   tocMarker?: boolean;
   /** Imports, exports and comments in braces are code, indentation makes none, and elements hold Markdown. */
   mdx?: boolean;
+  /** `[[Paper]](a.md)`, the citation `[[1]]` and the shell's `[[ -f a ]]` are no wikilinks. */
+  plainBrackets?: boolean;
+  /** What stands between these tags is code or a comment. */
+  templateBlocks?: TagPair;
 }
 
 /** A range of the note's whole text, frontmatter included, as `slice` takes it. */

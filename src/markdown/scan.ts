@@ -8,6 +8,7 @@ import {
   MARKDOWN_IN_HTML,
   MDX,
   OUTLINE,
+  PLAIN_BRACKETS,
   SPANS,
   STRUCTURE,
   TAGS,
@@ -20,10 +21,12 @@ import { beginComments, foundComments } from "./host/comments.ts";
 import { beginFences, foundFences } from "./host/fences.ts";
 import { beginIds, foundIds } from "./host/ids.ts";
 import { beginItems, foundItems } from "./host/items.ts";
+import { memory } from "./host/memory.ts";
 import { beginReferences, type Labels, markCommentedLinks } from "./host/references.ts";
 import { beginSpans } from "./host/spans.ts";
 import { beginStructure, foundStructure } from "./host/structure.ts";
 import { INPUT, kernel, loadBytes, loadToChange } from "./kernel.ts";
+import { blankTemplateBlocks } from "./template-blocks.ts";
 
 /** UTF-8 with LF line ends. The Markdown begins at `bodyStart`, which is on line `bodyLine`. */
 export interface Document {
@@ -34,12 +37,13 @@ export interface Document {
   syntax?: Syntax | undefined;
 }
 
-const bitsOf = ({ explicitIds, admonitions, markdownInHtml, tocMarker, mdx }: Syntax): number =>
+const bitsOf = ({ explicitIds, admonitions, markdownInHtml, tocMarker, mdx, plainBrackets }: Syntax): number =>
   (explicitIds ? EXPLICIT_IDS : 0) |
   (admonitions ? ADMONITIONS : 0) |
   (markdownInHtml ? MARKDOWN_IN_HTML : 0) |
   (tocMarker ? TOC_MARKER : 0) |
-  (mdx ? MDX : 0);
+  (mdx ? MDX : 0) |
+  (plainBrackets ? PLAIN_BRACKETS : 0);
 
 /** What else was `wanted` stays with its module in `host/` until the next scan. */
 export function scan(document: Document, wanted: number, labels?: Labels): References {
@@ -52,6 +56,8 @@ export function scan(document: Document, wanted: number, labels?: Labels): Refer
   if (wanted & SPANS) beginSpans();
   const { syntax } = document;
   if (syntax?.explicitIds) beginIds();
+  if (syntax?.templateBlocks)
+    blankTemplateBlocks(memory.bytes.subarray(INPUT + document.bodyStart, end), syntax.templateBlocks);
   kernel.scan(INPUT + document.bodyStart, end, document.bodyLine, syntax ? wanted | bitsOf(syntax) : wanted);
   // A label may be used above its definition. Few notes have any, and only those are scanned again.
   return found.labels && !labels ? scan(document, wanted | WITH_LABELS, found.labels) : found;

@@ -11,9 +11,9 @@ export interface Dialect {
   templateLinks?: RegExp[] | undefined;
 }
 
-export function dialectOf({ flavor, generator }: Layout): Dialect {
-  if (generator) return generator;
-  return flavor === "plain" ? { syntax: { explicitIds: true } } : {};
+export function dialectOf({ flavor, generator, repository }: Layout): Dialect {
+  if (generator) return { ...generator, syntax: { ...generator.syntax, plainBrackets: true } };
+  return flavor === "plain" ? { syntax: { explicitIds: true, plainBrackets: repository !== undefined } } : {};
 }
 
 /** Of the extensions of notes, only `.mdx` ends in x. */

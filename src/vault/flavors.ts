@@ -22,7 +22,9 @@ export interface Layout {
 /** How many folders above the root a marker is looked for. */
 const LEVELS_ABOVE = 3;
 /** Where a repository keeps its site. */
-const SITE_FOLDERS = ["docs", "doc", "website", "site", "book"];
+const SITE_FOLDERS = "docs doc documentation website site www book guide exampleSite packages/docs apps/docs".split(
+  " ",
+);
 const REPOSITORY_MARKERS = [".git", ".github"];
 
 const FOREIGN_DIALECTS = [

@@ -1,4 +1,4 @@
-import type { Stats } from "node:fs";
+import { readdirSync, type Stats } from "node:fs";
 import { cached } from "../common/collections.ts";
 import type { Reader } from "./read.ts";
 import { Stamp } from "./stamp.ts";
@@ -33,6 +33,18 @@ export class Probe {
     if (this.kindOf(location) !== "file") return "";
     const read = (): Read => ({ stamp: Stamp.of(location), text: this.reader.text({ path, location }) });
     return cached(this.texts, location, read).text;
+  }
+
+  /** None if there is no such folder, or it cannot be read. */
+  namesIn(location: string): string[] {
+    if (this.kindOf(location) !== "folder") return [];
+    // No name holds a slash.
+    const read = (): Read => ({ stamp: Stamp.of(location), text: readdirSync(location).sort().join("/") });
+    try {
+      return cached(this.texts, location, read).text.split("/");
+    } catch {
+      return [];
+    }
   }
 
   get locations(): string[] {

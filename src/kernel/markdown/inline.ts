@@ -29,6 +29,7 @@ import {
   OPEN_BRACE,
   OPEN_BRACKET,
   OPEN_PAREN,
+  PLAIN_BRACKETS,
   SPANS,
   STRUCTURE,
   TAGS,
@@ -43,7 +44,7 @@ import { reportCommentMark } from "./comment-marks";
 import { autolinkEnd, closerOfSpecial, htmlTagEnd } from "./html-syntax";
 import { text } from "./inline-text";
 import { destinationEnd, footnoteLabelEnd, isWebAddress, labelEnd, MAX_LABEL_BYTES, resourceEnd } from "./link-syntax";
-import { bracesEnd, isTocMarker } from "./site-syntax";
+import { arePlainBrackets, bracesEnd, isTocMarker } from "./site-syntax";
 import { followsEmphasis, followsWhiteSpace, forgetEmphasis, tagEnd, withoutCloser } from "./tag-syntax";
 
 const SYNTAX = byteClass("#$<[\\]`");
@@ -184,7 +185,7 @@ function wikilinkClose(from: i32, end: i32): i32 {
 function openBracket(at: i32, end: i32): i32 {
   const isEmbed = at > constructEnd && byteAt(at - 1) === BANG;
   const close = byteAt(at + 1) === OPEN_BRACKET ? wikilinkClose(at + 2, end) : NONE;
-  if (close !== NONE) {
+  if (close !== NONE && !(wants(PLAIN_BRACKETS) && arePlainBrackets(at + 2, close, end))) {
     if (wants(LINKS) && !(wants(TOC_MARKER) && isTocMarker(at + 2, close)))
       host.wikilink(at + 2, close, isEmbed, text.lineAt(at));
     if (wants(SPANS)) host.linkSpan(isEmbed ? at - 1 : at, close, close + 2, text.lineAt(at));

@@ -15,6 +15,9 @@ import { BANG, CLOSE_BRACE, COLON, EQUALS, NONE, QUESTION, QUOTE } from "../code
 
 const ADMONITION_MODIFIER = byteClass("!+");
 const BRACE_OR_LINE_END = byteClass("\n{}");
+const CITATION = byteClass("0-9");
+/** A longer number may be the id of a note. */
+const MAX_CITATION_DIGITS = 3;
 const AFTER_ATTRIBUTE_NAME = byteClass("\t =>");
 
 /** The length of MkDocs' `!!!`, `???+`, `===` or the `:` of a definition at `start`, or NONE. */
@@ -43,6 +46,12 @@ export function asksForMarkdown(start: i32, end: i32): bool {
 
 export function startsModuleCode(start: i32, end: i32): bool {
   return startsWith(start, end, "import ") || startsWith(start, end, "export ");
+}
+
+/** Whether what stands in double brackets from `start` to `close` is a link's text, a citation or a test of the shell. */
+export function arePlainBrackets(start: i32, close: i32, end: i32): bool {
+  if (startsWith(close + 2, end, "(") || (isAt(BLANK, start) && isAt(BLANK, close - 1))) return true;
+  return close - start <= MAX_CITATION_DIGITS && skipWhile(CITATION, start, close) === close;
 }
 
 /** Whether the inside of a wikilink is `toc` in any case. */

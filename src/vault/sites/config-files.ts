@@ -22,6 +22,10 @@ export class Setting {
     return typeof this.value === "string" ? this.value : undefined;
   }
 
+  get isOn(): boolean {
+    return this.value === true;
+  }
+
   get items(): Setting[] {
     return (Array.isArray(this.value) ? this.value : this.exists ? [this.value] : []).map((item) => new Setting(item));
   }
@@ -56,6 +60,10 @@ export class ConfigFiles {
   /** Those that exist, one after the other. */
   text(...names: string[]): string {
     return names.map((name) => this.probe.text(join(this.top, name), this.shown(name))).join("\n");
+  }
+
+  namesIn(folder: string): string[] {
+    return this.probe.namesIn(join(this.top, folder));
   }
 
   /** The first that exists, as YAML, JSON or TOML. */

@@ -36,6 +36,12 @@ export interface Generator {
   triesFromRoute?: boolean;
   /** Addresses that it makes without a file, lacking their first and last slash. */
   generated: RegExp;
+  /** Folders, from its marker, whose notes are a theme's, a template's or built. Their links are not checked. */
+  notOwn?: RegExp;
+  /** What, in a page's path, stands for many names. */
+  parameter?: RegExp;
+  /** Files that are no pages but make some, and the addresses that one of them makes within its route. */
+  pageMakers?: { files: RegExp; addressesOf: (text: string, folder: string) => string[] };
   /** It is often published beside other sites, to which relative addresses lead. */
   hasNeighbours?: boolean;
 }
@@ -65,8 +71,9 @@ export const GENERATORS: Generator[] = [
     slugs: "vitepress",
     addressKeys: [],
     nameKeys: [],
+    parameter: /\[(?:\.{3})?\w+\]/g,
     relativeTo: ["folder"],
-    generated: /^(?:404|sitemap\.xml)$/,
+    generated: /^(?:404|sitemap\.xml|llms(?:-full)?\.txt)$/,
   },
   {
     flavor: "docusaurus",
@@ -76,6 +83,10 @@ export const GENERATORS: Generator[] = [
     syntax: { explicitIds: true, mdx: true },
     slugs: "github",
     otherPages: /(?:^|\/)src\/pages\/.*\.[jt]sx?$/,
+    pageMakers: {
+      files: /(?:^|\/)_category_\.(?:json|ya?ml)$/,
+      addressesOf: (text) => /\bslug["']?\s*:\s*["']?([^\s"',}]+)/.exec(text)?.slice(1) ?? [],
+    },
     addressKeys: [],
     nameKeys: ["slug", "id"],
     // Not the start of a date or a version.
@@ -104,14 +115,24 @@ export const GENERATORS: Generator[] = [
     markers: [
       ...withExtensions("hugo.*", "toml yaml yml json"),
       ...withExtensions("config.* + content", "toml yaml yml"),
+      "config.json + content + archetypes",
       "config/_default + content",
     ],
     pageFolders: /^content$/,
     plan: hugoPlan,
-    syntax: { explicitIds: true },
+    syntax: {
+      explicitIds: true,
+      templateBlocks: {
+        opener:
+          /\{\{[<%] *(highlight|code(?:-toggle|-?block)?|mermaid|katex|math|chart|comment|tab(?=.{0,200}lang=))(?![\w-])/,
+        closer: /\{\{[<%] *\/ *([\w-]+)/,
+      },
+    },
     slugs: "github",
     templateLinks: [/\{\{[<%] *(?:rel)?ref +(?:path=)?"([^"\n]+)" *[>%]\}\}/],
     otherPages: /(?:^|\/)content\/.*\.(?:html|adoc|org|rst)$/,
+    pageMakers: { files: /(?:^|\/)_content(?:\.[\w-]+)?\.gotmpl$/, addressesOf: (_, folder) => [`${folder}/*`] },
+    notOwn: /^(?:themes|_vendor|archetypes|layouts)\//,
     addressKeys: ["url"],
     nameKeys: ["slug"],
     relativeTo: ["page", "folder"],
@@ -122,7 +143,11 @@ export const GENERATORS: Generator[] = [
     markers: withExtensions("_config.*", "yml yaml toml"),
     pageFolders: /^/,
     plan: jekyllPlan,
-    syntax: { explicitIds: true, markdownInHtml: true },
+    syntax: {
+      explicitIds: true,
+      markdownInHtml: true,
+      templateBlocks: { opener: /\{%-? *(highlight|comment)\b/, closer: /\{%-? *end(\w+)/ },
+    },
     slugs: "github",
     templateLinks: [
       /\{\{ *["']([^"'\n]+)["'] *\| *(?:relative_url|absolute_url|prepend: *site\.baseurl) *\}\}/,
@@ -130,6 +155,7 @@ export const GENERATORS: Generator[] = [
       /(?:\{\{ +site\.(?:base)?url +\}\}){1,2}(\/[^\s)#{]*)/,
     ],
     otherPages: /\.html?$/,
+    notOwn: /^(?:vendor|_site|_layouts)\//,
     addressKeys: ["permalink"],
     nameKeys: [],
     relativeTo: ["page", "folder"],

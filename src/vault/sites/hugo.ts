@@ -21,6 +21,19 @@ function patternOf(permalink: string, section: string): string {
     .replace(/:\w+/g, (token) => getOwn(TOKENS, token) ?? token);
 }
 
+/** Such as `config/_default/languages.fr.toml`. */
+const languagesInOwnFiles = (files: ConfigFiles): [string, Setting][] =>
+  files.namesIn("config/_default").flatMap((name): [string, Setting][] => {
+    const language = /^languages\.([\w-]+)\.\w+$/.exec(name)?.[1];
+    return language === undefined ? [] : [[language, files.data(`config/_default/${name}`)]];
+  });
+
+/** The words with which the site's own template for links compares a destination. */
+function keywordsOf(files: ConfigFiles): string[] {
+  const hook = files.text("layouts/_markup/render-link.html", "layouts/_default/_markup/render-link.html");
+  return Array.from(hook.matchAll(/\beq +[$.\w]*\.(?:Destination|Path|String) +"(\w+)"/g), ([, word = ""]) => word);
+}
+
 export function hugoPlan(files: ConfigFiles): SitePlan {
   const configs = ["hugo", "config", "config/_default/hugo", "config/_default/config"].map((name) =>
     files.data(...inAnyFormat(name)),
@@ -30,7 +43,7 @@ export function hugoPlan(files: ConfigFiles): SitePlan {
     files.data(...inAnyFormat(`config/_default/${key}`));
   const mounts = setting("module").at("mounts").items;
   const mountsOn = (target: string): Setting[] => mounts.filter((mount) => mount.at("target").text === target);
-  const languages = setting("languages").entries;
+  const languages = [...setting("languages").entries, ...languagesInOwnFiles(files)];
   const mainLanguage = setting("defaultContentLanguage").text ?? "en";
   const permalinks = setting("permalinks");
 
@@ -47,6 +60,17 @@ export function hugoPlan(files: ConfigFiles): SitePlan {
 
   const taxonomies = setting("taxonomies");
   const lists = taxonomies.exists ? taxonomies.entries.flatMap(([, { texts }]) => texts) : ["tags", "categories"];
+  const moved = (kind: string): [string, string][] =>
+    permalinks.at(kind).entries.flatMap(([name, { texts }]) => texts.map((text): [string, string] => [text, name]));
+  const listAddresses = [
+    ...lists.flatMap((list) => [`/${list}`, `/${list}/*`, ...permalinks.at(list).texts]),
+    ...["section", "taxonomy", "term"].flatMap(moved).map(([pattern]) => pattern),
+  ]
+    .map((pattern) => pattern.replace(/:\w+(?:\[[^\]]*\])?/g, "*"))
+    // One that begins with a token would fit every address.
+    .filter((pattern) => !/^\/?\*/.test(pattern));
+  const parser = setting("markup").at("goldmark").at("parser");
+  const idStyle = parser.at("autoIDType").text ?? parser.at("autoHeadingIDType").text ?? "github";
   return {
     routes: [
       ...routesOf(setting("contentDir").text ?? "content"),
@@ -66,8 +90,12 @@ export function hugoPlan(files: ConfigFiles): SitePlan {
     ],
     generated: ["", ...languages.map(([name]) => `/${name}`)].flatMap((prefix) => [
       prefix,
-      ...lists.flatMap((list) => [`${prefix}/${list}`, `${prefix}/${list}/*`]),
+      ...listAddresses.map((address) => `${prefix}/${address}`),
     ]),
+    redirects: moved("section"),
+    keywords: keywordsOf(files),
+    termsHaveIds: parser.at("autoDefinitionTermID").isOn,
+    hasOwnSlugs: idStyle !== "github",
     languages: languages.map(([name]) => name),
   };
 }

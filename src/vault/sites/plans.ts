@@ -1,5 +1,6 @@
 import { distinct } from "../../common/collections.ts";
 import type { ConfigFiles } from "./config-files.ts";
+import { rewriteOf } from "./rewrites.ts";
 import { objectsIn, textsIn } from "./script.ts";
 import { type Route, route, type SitePlan } from "./site-plan.ts";
 
@@ -13,15 +14,21 @@ export function mkdocsPlan(files: ConfigFiles): SitePlan {
   const blog = plugins.at("blog").at("blog_dir").text ?? "blog";
   const posts = route(`${docs}/${blog}/posts`, `/${blog}/:year/:month/:day/:slugortitle`, `/${blog}/posts/:path`);
   const redirects = plugins.at("redirects").at("redirect_maps").entries;
+  const locales = plugins.at("i18n").at("languages").items;
+  const languages = locales.flatMap((language) => language.at("locale").texts);
+  // The plugin can keep each language in a folder. The default language is then published at the root.
+  const main = locales.find((language) => language.at("default").isOn)?.at("locale").text;
+  const translations = (main === undefined ? [] : languages).map((language) => ({
+    ...route(`${docs}/${language}`, ...(language === main ? ["/:path"] : []), `/${language}/:path`),
+    original: `${docs}/${main}`,
+  }));
   return {
-    routes: [route(docs, "/:path"), posts],
+    routes: [route(docs, "/:path"), posts, ...translations],
     base: config.at("site_url").text,
     statics: config.at("theme").at("custom_dir").texts,
     redirects: redirects.map(([from, to]) => [from, to.text ?? ""]),
-    languages: plugins
-      .at("i18n")
-      .at("languages")
-      .items.flatMap((language) => language.at("locale").texts),
+    languages,
+    fallbackLanguages: languages,
     findsByName: ["autolinks", "ezlinks", "roamlinks"].some((name) => plugins.at(name).exists),
     hasOwnSlugs: config.at("markdown_extensions").at("toc").at("slugify").exists,
   };
@@ -43,17 +50,12 @@ export function vitepressPlan(files: ConfigFiles): SitePlan {
   );
   const source = textsIn(script, "srcDir")[0] ?? ".";
   const rewrites = /\brewrites\s*:\s*\{([^}]*)\}/.exec(script)?.[1] ?? "";
-  const rewritten = Array.from(
-    rewrites.matchAll(/["']([^"']+)["']\s*:\s*["']([^"']+)["']/g),
-    ([, from = "", to = ""]) => {
-      if (!from.includes(":")) return route(`${source}/${from}`, `/${to.replace(/\.md$/, "")}`);
-      const [folder, prefix] = [from, to].map((path) => path.replace(/:.*/, ""));
-      // With several parameters, as in `packages/:name/src/:page`, only the page's own name is sure to stay.
-      return route(`${source}/${folder}`, /:.*[:/]/.test(from) ? `/${prefix}*:file` : `/${prefix}:path`);
-    },
+  const rules = Array.from(rewrites.matchAll(/["']([^"']+)["']\s*:\s*["']([^"']+)["']/g), ([, from = "", to = ""]) =>
+    rewriteOf(from, to),
   );
   return {
-    routes: [route(source, "/:path"), ...rewritten],
+    routes: [route(source, "/:path")],
+    rewrite: (path) => rules.flatMap((rule) => rule(path) ?? [])[0],
     // A sidebar has a `base` too.
     base: objectsIn(script).flatMap(({ text }) => (/\b(?:items|link)\b/.test(text) ? [] : textsIn(text, "base")))[0],
     statics: [`${source}/public`],
@@ -77,23 +79,31 @@ export function docusaurusPlan(files: ConfigFiles): SitePlan {
     const [[path], [base]] = [textsIn(text, "path"), textsIn(text, "routeBasePath")];
     return path === undefined || base === undefined ? [] : [route(path, `/${base}/:path`)];
   });
+  const main = route(optionOf("docs", "path") ?? "docs", ...current);
+  // Each with the folder, below `i18n/<locale>/docusaurus-plugin-content-`, that holds its translations.
+  const parts: [string, Route][] = [
+    ["docs/current", main],
+    ["blog", route(optionOf("blog", "path") ?? "blog", `/${blog}/:year/:month/:day/:undated`, `/${blog}/:path`)],
+    ["pages", route("src/pages", "/:path")],
+    ...versions.map((version, index): [string, Route] => [
+      `docs/version-${version}`,
+      route(
+        `versioned_docs/version-${version}`,
+        `/${docs}/${version}/:path`,
+        ...(index === 0 ? [`/${docs}/:path`] : []),
+      ),
+    ]),
+  ];
+  const translations = locales.flatMap((locale) =>
+    parts.map(([name, { folder, patterns }]) => ({
+      folder: `i18n/${locale}/docusaurus-plugin-content-${name}`,
+      patterns: patterns.map((pattern) => `/${locale}${pattern}`),
+      original: folder,
+    })),
+  );
   return {
-    routes: [
-      route(optionOf("docs", "path") ?? "docs", ...current),
-      route(optionOf("blog", "path") ?? "blog", `/${blog}/:year/:month/:day/:undated`, `/${blog}/:path`),
-      route("src/pages", "/:path"),
-      ...versions.map((version, index) =>
-        route(
-          `versioned_docs/version-${version}`,
-          `/${docs}/${version}/:path`,
-          ...(index === 0 ? [`/${docs}/:path`] : []),
-        ),
-      ),
-      ...locales.map((locale) =>
-        route(`i18n/${locale}/docusaurus-plugin-content-docs/current`, `/${locale}/${docs}/:path`),
-      ),
-      ...instances,
-    ],
+    routes: [main, ...parts.slice(1).map(([, each]) => each), ...translations, ...instances],
+    fallbackLanguages: locales,
     base: textsIn(script, "baseUrl")[0],
     generated: distinct([
       `/${blog}`,

@@ -6,6 +6,8 @@ export interface Route {
   patterns: string[];
   /** A folder of this name counts at any depth, and those above it are its pages' categories. */
   atAnyDepth?: boolean;
+  /** For a translation, the folder whose files stand in for those that it lacks. */
+  original?: string;
 }
 
 /** What a site's configuration says. */
@@ -22,6 +24,14 @@ export interface SitePlan {
   generated?: string[];
   /** `a.fr.md` is published below `/fr`. */
   languages?: string[];
+  /** Below `/fr`, a page that is not translated is published as it is. */
+  fallbackLanguages?: string[];
+  /** Gives the path from which a page's address is made, if that is not its own. */
+  rewrite?: (path: string) => string | undefined;
+  /** Destinations that a template turns into addresses, such as the `g` of `[term](g)`. */
+  keywords?: string[];
+  /** The terms of definition lists get ids, as headings do. */
+  termsHaveIds?: boolean;
   /** A plugin finds a link's file by its name alone, as Obsidian does. */
   findsByName?: boolean;
   /** The configuration replaces the function that makes slugs. */
