@@ -69,6 +69,7 @@ test("files are only read, and only in vault/", () => {
     "lstatSync",
     "openSync",
     "readdirSync",
+    "readlinkSync",
     "readSync",
     "realpathSync",
     "statSync",

@@ -1,5 +1,5 @@
-import { type FSWatcher, statfsSync, watch } from "node:fs";
-import { basename, dirname } from "node:path";
+import { type FSWatcher, readlinkSync, statfsSync, watch } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
 import { cached } from "../common/collections.ts";
 import { realPathOrSame, statOrNothing } from "./system.ts";
 import { isSkipped } from "./walk.ts";
@@ -22,13 +22,23 @@ interface Interest {
   names: Set<string>;
 }
 
+/** The path, and each that its symbolic links name in turn. Unlike the real path, they are known when the target is gone. */
+function linkChain(path: string, chain: string[] = []): string[] {
+  if (chain.includes(path)) return chain;
+  try {
+    return linkChain(resolve(realPathOrSame(dirname(path)), readlinkSync(path)), [...chain, path]);
+  } catch {
+    return [...chain, path];
+  }
+}
+
 function interestsIn({ folders, paths }: Sources): Map<string, Interest> {
   const interests = new Map<string, Interest>();
   const interestIn = (folder: string): Interest =>
     cached(interests, folder, () => ({ wantsAll: false, names: new Set() }));
   for (const folder of folders) interestIn(folder).wantsAll = true;
   // Any folder on the way to a path may be made, moved or replaced.
-  for (const path of [...paths, ...paths.map(realPathOrSame)])
+  for (const path of paths.flatMap((each) => [...linkChain(each), realPathOrSame(each)]))
     for (let at = path; dirname(at) !== at; at = dirname(at)) interestIn(dirname(at)).names.add(basename(at));
   return interests;
 }

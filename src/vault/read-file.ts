@@ -84,8 +84,12 @@ export function readInChunks(location: Location): SavedBytes {
   }
 }
 
+/** Each path that `readNamedText` was given, whether or not it could be read. `--watch` follows them. */
+export const namedFiles = new Set<string>();
+
 /** A file that the user named, which may be a pipe, or standard input for 0. */
 export function readNamedText(location: string | 0): string {
+  if (location !== 0) namedFiles.add(location);
   const scratch = Buffer.allocUnsafe(SCRATCH_BYTES);
   return decodeFile(location === 0 ? readAll(0, scratch, true) : readWhole(location, scratch, true)).bytes.toString();
 }
