@@ -7,6 +7,7 @@ import { parseSortKey, type SortKey, sortRows } from "../select/sort.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import type { Answer } from "./answer.ts";
+import { Misfit } from "./misfit.ts";
 import { NOTE_KEYS, noteField } from "./note-object.ts";
 
 export interface Column<Row> {
@@ -80,6 +81,8 @@ async function fileColumn(inquiry: Inquiry, name: string): Promise<Column<VaultF
   }
 }
 
+const COLUMN_OPTIONS = ["sort", "select", "template"];
+
 /** A key of the row, else a key of its note, else a property, else an expression. */
 export async function columnNamed<Row>(inquiry: Inquiry, answer: Answer<Row>, name: string): Promise<Column<Row>> {
   const { keys, fileOf } = answer;
@@ -94,7 +97,10 @@ export async function columnNamed<Row>(inquiry: Inquiry, answer: Answer<Row>, na
   const shown = answer.shown?.find((column) => column.name === name);
   if (shown && !inquiry.hasProperty(name)) return shown;
   if (!fileOf)
-    throw usageError(`There is no column "${name}".${didYouMean(name, keys)} The columns are ${keys.join(", ")}.`);
+    throw new Misfit(
+      `There is no column "${name}".${didYouMean(name, keys)} The columns are ${keys.join(", ")}.`,
+      COLUMN_OPTIONS,
+    );
   const { value, sortValue, isBlank } = await fileColumn(inquiry, name);
   const ofRow =
     (read: (file: VaultFile) => Json) =>

@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
+import { Misfit } from "../answers/misfit.ts";
 import { inquirer, type Opener, openGraph } from "../answers/open.ts";
 import { ASKING, OPENING } from "../questions/common-options.ts";
-import { blamed, readConfig, withDefaults } from "../questions/config.ts";
+import { blamed, type Default, readConfig, withDefaults } from "../questions/config.ts";
 import type { Argument } from "../questions/definition.ts";
 import { checkOptions, flagName, type Options, optionsAt, type Values } from "../questions/options.ts";
 import { defaultVault } from "../vault/vault.ts";
@@ -32,6 +33,11 @@ interface Printing<Asked extends Options, Own extends Options> {
   run(call: Call, options: Values<Asked & Own & Common>): Promise<number | undefined>;
 }
 
+interface Outcome {
+  status: number | undefined;
+  format: string;
+}
+
 export function command<Asked extends Options, Own extends Options = Record<never, never>>(
   { summary, argument, options: asked }: { summary: string; argument?: Argument | undefined; options: Asked },
   { options: own, shaping: shapes = shaping(), examples, run }: Printing<Asked, Own>,
@@ -48,21 +54,26 @@ export function command<Asked extends Options, Own extends Options = Record<neve
   });
   const asFlag = (option: string): string => `--${flagName(option)}`;
 
-  async function runOnce(
-    invocation: Invocation,
-    open: Opener,
-  ): Promise<{ status: number | undefined; format: string }> {
-    const { name, vault, given: typed } = invocation;
-    const defaults = typed.noConfig ? [] : (await readConfig(resolve(vault ?? defaultVault())))(name);
-    const given = withDefaults(typed, defaults, options);
+  async function runWith(defaults: Default[], invocation: Invocation, open: Opener): Promise<Outcome> {
+    const given = withDefaults(invocation.given, defaults, options);
     checkOptions<Asked & Own & Common>(options, given, asFlag);
     try {
       const inquire = await inquirer(given);
       const call = new Call(invocation, given, (root) => inquire(open(root, given.flavor)));
       return { status: await call.answer(() => run(call, given)), format: call.presenter.format };
     } catch (error) {
+      // `sort: date` at the top of the settings is meant for notes, and must not break `tags` or `sql`.
+      const misfits = error instanceof Misfit ? error.options : [];
+      const fitting = defaults.filter(({ name, isShared }) => !isShared || !misfits.includes(name));
+      if (fitting.length < defaults.length) return runWith(fitting, invocation, open);
       throw blamed(error, defaults);
     }
+  }
+
+  async function runOnce(invocation: Invocation, open: Opener): Promise<Outcome> {
+    const { name, vault, given } = invocation;
+    const defaults = given.noConfig ? [] : (await readConfig(resolve(vault ?? defaultVault())))(name);
+    return runWith(defaults, invocation, open);
   }
 
   return {

@@ -17,7 +17,9 @@ export const WATCHING = { watch: toggle("Answer again whenever the answer change
 export function shaping(...extraFormats: string[]) {
   const described = extraFormats.length > 0 ? [...extraFormats, "json, csv, md, yaml, …"] : FORMATS;
   return {
-    format: oneOf("name", described.join(", "), [...FORMATS, ...extraFormats], { yieldsTo: ["null", "template"] }),
+    format: oneOf("name", described.join(", "), [...FORMATS, ...extraFormats], {
+      yieldsTo: ["null", "template", "body"],
+    }),
     json: toggle("Short for --format json"),
     paths: toggle("Short for --format paths", { alias: "l" }),
     null: toggle("Paths, each ended by NUL, for xargs -0", { alias: "0", yieldsTo: ["format", "template"] }),

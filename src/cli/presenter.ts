@@ -1,4 +1,5 @@
 import { arrange, type Column, columnNamed, recordOf, selectColumns } from "../answers/columns.ts";
+import { Misfit } from "../answers/misfit.ts";
 import { usageError } from "../common/errors.ts";
 import type { Json } from "../common/json.ts";
 import { countOf } from "../common/text.ts";
@@ -53,7 +54,8 @@ export class Presenter {
     const rows = await arrange(inquiry, answer, options);
     if (answer.rows.length === 0 && !options.quiet) inquiry.explainEmpty();
     if (format === "paths" && !options.count) {
-      if (!answer.fileOf) throw usageError("These rows are not files, so there are no paths to print.");
+      if (!answer.fileOf)
+        throw new Misfit("These rows are not files, so there are no paths to print.", ["format", "null"]);
       printPaths(inquiry, rows.map(answer.fileOf), options.null ?? false);
     } else if (answer.split && !selected && format.startsWith("json") && !options.count && !stdout.terminal)
       printPieces(noteJson(rows, answer.split, format === "json"));

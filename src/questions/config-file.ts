@@ -7,8 +7,9 @@ import { causeOf, usageError, VoriError } from "../common/errors.ts";
 import { getOwn } from "../common/json.ts";
 import { MAX_YAML_ALIASES } from "../common/limits.ts";
 import { didYouMean } from "../common/suggest.ts";
-import { fold, newlinesIn } from "../common/text.ts";
+import { newlinesIn } from "../common/text.ts";
 import { yaml } from "../markdown/frontmatter/yaml-reader.ts";
+import { pathMatcher } from "../select/path-filter.ts";
 import { pathBelow, typedPath } from "../vault/paths.ts";
 import { readNamedText } from "../vault/read-file.ts";
 import { realPathOrSame } from "../vault/system.ts";
@@ -27,7 +28,14 @@ const keysOf = (commands: string[]): string[] =>
 function rebased(pattern: string, opened: string): string[] {
   const path = typedPath(pattern);
   if (opened === "" || path.startsWith("**") || /^[^/]*[*?.][^/]*$/.test(path)) return [pattern];
-  return fold(path).startsWith(`${fold(opened)}/`) ? [path.slice(opened.length + 1)] : [];
+  const parts = path.split("/");
+  for (const folder of opened.split("/")) {
+    const [part = ""] = parts;
+    if (part === "**") break;
+    if (parts.length === 1 || !pathMatcher(part)(folder)) return [];
+    parts.shift();
+  }
+  return [parts.join("/")];
 }
 
 class ConfigFile {
@@ -95,12 +103,13 @@ class ConfigFile {
   private set(key: string, value: unknown, place: string, commands: string[], into: Map<string, Default[]>): void {
     if (value === null) return;
     const failures: unknown[] = [];
+    const isShared = into === this.common;
     let isTaken = false;
     for (const command of commands) {
       const [name, option] = Object.entries(SETTABLE[command] ?? {}).find(([each]) => flagName(each) === key) ?? [];
       if (!name || !option) continue;
       try {
-        into.set(command, [...(into.get(command) ?? []), { ...this.checked(name, option, value), place }]);
+        into.set(command, [...(into.get(command) ?? []), { ...this.checked(name, option, value), place, isShared }]);
         isTaken = true;
       } catch (error) {
         failures.push(error);
@@ -109,7 +118,7 @@ class ConfigFile {
     if (!isTaken) throw failures[0];
   }
 
-  private checked(name: string, option: Option, written: unknown): Omit<Default, "place"> {
+  private checked(name: string, option: Option, written: unknown): Pick<Default, "name" | "value"> {
     // YAML reads `tag: 2026` as a number.
     const asText = (item: unknown): unknown =>
       typeof item === "number" && option.kind !== "number" ? String(item) : item;
@@ -118,6 +127,7 @@ class ConfigFile {
       `"${flagName(name)}"`,
       Array.isArray(written) ? written.map(asText) : asText(written),
     );
+    if ([value].flat().includes("")) throw usageError(`"${flagName(name)}" needs a value.`);
     if (option.kind === "instant") instantOf(String(value));
     if (option.kind === "document") return { name, value: new ConfinedFile(this.fileInVault(value), this.folder) };
     if (value === true && getOwn({ json: true, paths: true }, name)) return { name: "format", value: name };

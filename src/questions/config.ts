@@ -20,6 +20,8 @@ export interface Default {
   value: unknown;
   /** The file and line. */
   place: string;
+  /** It stands at the top of the file, for every command. */
+  isShared: boolean;
 }
 
 /** What a vault's settings give one command: those for every command, then its own. */
@@ -40,11 +42,16 @@ export function withDefaults(
   options: Options,
 ): Record<string, unknown> {
   const merged = { ...given };
-  for (const { name, value } of defaults.toReversed()) {
+  for (const { name, value, isShared } of defaults.toReversed()) {
     const option = options[name];
     if (!option || (option.needs && !given[option.needs] && !defaults.some((each) => each.name === option.needs)))
       continue;
-    const rivals = (option.yieldsTo ?? []).flatMap((rival) => merged[rival] ?? []);
+    // Two toggles side by side, such as `todo` and `done`, are both meant.
+    const isBeside = (rival: string): boolean =>
+      option.kind === "toggle" &&
+      options[rival]?.kind === "toggle" &&
+      defaults.some((each) => each.name === rival && each.isShared === isShared && given[rival] === undefined);
+    const rivals = (option.yieldsTo ?? []).flatMap((rival) => (isBeside(rival) ? [] : merged[rival] || []));
     const later = merged[name];
     if (!Array.isArray(value) || option.repeats === "replace") {
       if (rivals.length === 0) merged[name] = later ?? value;

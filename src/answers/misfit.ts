@@ -1,0 +1,11 @@
+import { VoriError } from "../common/errors.ts";
+
+/** One of `options` asks for what the rows of this answer do not have. */
+export class Misfit extends VoriError {
+  constructor(
+    message: string,
+    readonly options: string[],
+  ) {
+    super("usage", message);
+  }
+}
