@@ -3,7 +3,7 @@ import { notFound, usageError } from "../common/errors.ts";
 import { CONFIG_FILE } from "../questions/config.ts";
 import { pathBelow } from "../vault/paths.ts";
 import { realPathOrSame, statOrNothing } from "../vault/system.ts";
-import { defaultVault, enclosingVault } from "../vault/vault.ts";
+import { enclosingVault } from "../vault/vault.ts";
 
 export interface Places {
   /** As typed, or as found from the files. Nothing for the default. */
@@ -11,6 +11,9 @@ export interface Places {
   /** The files and folders to answer about, by their paths in the vault. */
   within?: string[];
 }
+
+/** `./x`, `../x`, `/x/y`, `~/x`, `x/` and `C:\x`, but neither `and/or` nor the regular expression `/x/`. */
+export const SPELLED_AS_PATH = /^(?:\.\.?|~)[/\\]|^[a-z]:[/\\]|^\/(?!.*\/[a-z]{0,3}$)\S|^[^\s/:]+\/$/i;
 
 export const isFolder = (path: string): boolean => statOrNothing(path)?.isDirectory() === true;
 
@@ -38,7 +41,10 @@ function* vaultsFor(first: string): Generator<string | undefined> {
   yield process.env.VORI_VAULT || undefined;
   yield statOrNothing(first) && enclosingVault(around[0] ?? ".");
   yield around.find((folder) => statOrNothing(join(folder, CONFIG_FILE)));
-  yield defaultVault();
+  const repository = around.find((folder) => statOrNothing(join(folder, ".git")));
+  // From outside a repository, the working directory would take in all that lies beside it.
+  if (statOrNothing(first) && repository && pathBelow(repository, resolve(".")) === undefined) yield repository;
+  yield enclosingVault(resolve(".")) ?? resolve(".");
   yield* around;
 }
 

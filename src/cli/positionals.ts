@@ -3,23 +3,8 @@ import { statOrNothing } from "../vault/system.ts";
 import { defaultVault } from "../vault/vault.ts";
 import { type Arguments, usageOf } from "./arguments.ts";
 import type { Command } from "./command.ts";
-import { isFolder, type Places, pathIn, placesOf } from "./places.ts";
-
-/** `./x`, `../x`, `/x/y`, `~/x`, `x/` and `C:\x`, but neither `and/or` nor the regular expression `/x/`. */
-const SPELLED_AS_PATH = /^(?:\.\.?|~)[/\\]|^[a-z]:[/\\]|^\/(?!.*\/[a-z]{0,3}$)\S|^[^\s/:]+\/$/i;
-
-const quoted = (word: string): string => (/^[\w=./-]+$/.test(word) ? word : `'${word}'`);
-
-/** What a word that is no file or folder was probably meant to be. */
-function flagMeant(word: string, { options }: Command): string {
-  if (SPELLED_AS_PATH.test(word)) return "";
-  if (/^\d+$/.test(word) && "limit" in options)
-    return ` Did you mean --${"days" in options ? "days" : "limit"} ${word}?`;
-  if (/^\d{4}-\d\d-\d\d$/.test(word) && "since" in options) return ` Did you mean --since ${word}?`;
-  if (/^#\S|^[^/]+[<>=]/.test(word) && "tag" in options)
-    return ` Did you mean --tag ${quoted(word.replace(/^#/, ""))}?`;
-  return /[*?]/.test(word) && "include" in options ? ` Did you mean --include ${quoted(word)}?` : "";
-}
+import { isFolder, type Places, pathIn, placesOf, SPELLED_AS_PATH } from "./places.ts";
+import { flagMeant } from "./slips.ts";
 
 /** Parts the words that say where from those that say what. The argument is last, unless only files follow it. */
 function parted(
@@ -58,7 +43,7 @@ export function readPositionals(
     ? parted(positionals, wanted.mayStartWithDash === true, exists, named !== undefined)
     : [positionals, ""];
   const unexpected = (word: string): VoriError =>
-    usageError(`Unexpected "${word}".${flagMeant(word, command) || " Put what has spaces in quotes."}\n${usage}`);
+    usageError(`Unexpected "${word}".${flagMeant(word, name, command) || " Put what has spaces in quotes."}\n${usage}`);
   const most = takesNoVault ? 0 : "include" in options ? Infinity : named === undefined ? 1 : 0;
   if (words.length > most) throw unexpected(positionals[most + Number(isNeeded)] ?? "");
   const missing = words.find((word) => !exists(word));
@@ -71,9 +56,10 @@ export function readPositionals(
   if (/\.md$/i.test(missing) || (!isFirst && /[/\\]/.test(missing)))
     throw notFound(`There is no file or folder "${missing}".`);
   if (!isFirst || words.length > 1) throw unexpected(missing);
+  const view = "view" in options ? `\nIf the second is a view, name it with --view.` : "";
   const together =
     isNeeded && !/[/\\]/.test(missing)
-      ? `\nIf the two words belong together, quote them: "${missing} ${argument}"`
+      ? `\nIf the two words belong together, quote them: "${missing} ${argument}"${view}`
       : "";
-  throw notFound(`No vault at "${missing}": there is no such folder.${flagMeant(missing, command) || together}`);
+  throw notFound(`No vault at "${missing}": there is no such folder.${flagMeant(missing, name, command) || together}`);
 }

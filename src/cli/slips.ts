@@ -1,0 +1,28 @@
+import { getOwn } from "../common/json.ts";
+import type { Command } from "./command.ts";
+import { SPELLED_AS_PATH } from "./places.ts";
+
+const quoted = (word: string): string => (/^[\w=./-]+$/.test(word) ? word : `'${word}'`);
+
+/** By command, the flag whose value a plain word most likely is. */
+const PLAIN_WORD_FLAGS: Record<string, string> = { query: "tag", tags: "key", graph: "from", orphans: "kind" };
+
+function likelyFlag(word: string, name: string, { options }: Command): string | undefined {
+  if (/^\d+d?$/.test(word) && "days" in options) return `--days ${Number.parseInt(word, 10)}`;
+  if (/^\d+$/.test(word) && "limit" in options) return `--limit ${word}`;
+  if (/^(?:\d{4}-\d\d-\d\d|today|yesterday)$/.test(word) && "since" in options) return `--since ${word}`;
+  if (/^#\S|^[^/]+[<>=]/.test(word) && "tag" in options) return `--tag ${quoted(word.replace(/^#/, ""))}`;
+  if (/[*?]/.test(word) && "include" in options) return `--include ${quoted(word)}`;
+  if (/[/\\]/.test(word)) return undefined;
+  if (getOwn(options, word)?.kind === "toggle") return `--${word}`;
+  if (options.rule?.choices?.includes(word)) return `--rule ${word}`;
+  if (word.includes(" ") && "query" in options) return `--query ${quoted(word)}`;
+  const flag = getOwn(PLAIN_WORD_FLAGS, name);
+  return flag && (options[flag]?.choices?.includes(word) ?? true) ? `--${flag} ${quoted(word)}` : undefined;
+}
+
+/** What a word that is no file or folder was probably meant to be, as a sentence to add to a message. */
+export function flagMeant(word: string, name: string, command: Command): string {
+  const flag = SPELLED_AS_PATH.test(word) ? undefined : likelyFlag(word, name, command);
+  return flag ? ` Did you mean ${flag}?` : "";
+}
