@@ -101,7 +101,8 @@ describe.each(BUILDS)("%s", (_, [command, ...before]) => {
     ["search", { query: "line:/(a+)+b/" }],
   ])("a runaway %s is stopped, and the server goes on", async (name, args) => {
     const { call, ask, proc } = await connect(
-      folderOf({ "n.md": `${"a".repeat(60)}\n`.repeat(3000) }),
+      // Many notes, because the binary's engine gives up on each after a while.
+      folderOf(Object.fromEntries(Array.from({ length: 100 }, (_, index) => [`${index}.md`, "a".repeat(60)]))),
       "--timeout",
       "2",
     );
@@ -109,7 +110,7 @@ describe.each(BUILDS)("%s", (_, [command, ...before]) => {
       isError: true,
       content: [{ text: expect.stringContaining("time limit of 2 seconds") }],
     });
-    expect((await ask("query")).total).toBe(1);
+    expect((await ask("query")).total).toBe(100);
     if (process.platform !== "linux") return;
     // The abandoned thread must end too: sooner or later, the process uses no processor time.
     const ticks = () => proc("stat").split(" ")[13];

@@ -17,6 +17,12 @@ const PAGE = {
   items: { type: "array", items: { type: "object" } },
   nextOffset: { type: ["number", "null"] },
 };
+const TEXT = { type: "string" };
+/** What the tools that give a page of text return. */
+const TEXT_PAGES: Record<string, JsonObject> = {
+  read: { path: TEXT, text: TEXT, nextOffset: PAGE.nextOffset },
+  render: { path: TEXT, markdown: TEXT, nextOffset: PAGE.nextOffset },
+};
 
 /** The tool checks its own input, as the library does, so that a message can name the nearest option. */
 function published(schema: JsonObject): StandardSchemaWithJSON {
@@ -34,7 +40,7 @@ function published(schema: JsonObject): StandardSchemaWithJSON {
 function createServer(root: string, tools: Map<string, Tool>, runner: Runner, common: Request["common"]): McpServer {
   const server = new McpServer({ name: "vori", version }, { instructions: INSTRUCTIONS });
   for (const [tool, { description, options, required, isPaged }] of tools) {
-    const output = { ...(isPaged && PAGE), notices: NOTICES };
+    const output = { ...(isPaged ? PAGE : TEXT_PAGES[tool]), notices: NOTICES };
     const config = {
       description,
       inputSchema: published({ properties: schemasOf(options), required, additionalProperties: false }),

@@ -22,13 +22,13 @@ export class LiveVault {
    * Gives an answer that holds for one state of the files. If it had to read a file that has changed since the last look,
    * it would be half old, so the vault is refreshed and the question is asked again.
    */
-  async consistently<Result>(answer: () => Promise<Result>): Promise<Result> {
+  async consistently<Result>(answer: () => Promise<Result>, refresh = async () => this.refresh()): Promise<Result> {
     for (let attempt = 1; ; attempt++) {
       this.graph.vault.problems.takeDates();
       const result = answer();
       await result.catch(() => {});
       if (!this.graph.vault.isTorn || attempt === MAX_ATTEMPTS) return result;
-      this.refresh();
+      await refresh();
     }
   }
 }

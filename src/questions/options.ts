@@ -79,7 +79,10 @@ function checkedItem({ kind, least = 0, choices }: Option, label: string, value:
     kind === "toggle"
       ? [typeof value === "boolean", "true or false"]
       : kind === "number"
-        ? [Number.isInteger(value) && Number(value) >= least, `a whole number, ${least} or more`]
+        ? [
+            (Number.isInteger(value) || value === Infinity) && Number(value) >= least,
+            `a whole number, ${least} or more`,
+          ]
         : [
             typeof value === "string" ||
               (kind === "instant" ? value instanceof Date : kind === "document" && isObject(value)),
@@ -96,6 +99,7 @@ function checkedItem({ kind, least = 0, choices }: Option, label: string, value:
             : String(value);
     throw usageError(`${label} takes ${wanted}, not ${shown}.`);
   }
+  if (value === Infinity) return Number.MAX_SAFE_INTEGER;
   return choices && typeof value === "string" ? requireOneOf(label, value, choices) : value;
 }
 

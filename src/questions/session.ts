@@ -47,11 +47,7 @@ export class Session {
   }
 
   refresh(): Promise<void> {
-    return this.inTurn(async () => {
-      const [config, flavor] = await settingsOf(this.root, this.common);
-      this.live.refresh({ flavor });
-      this.config = config;
-    });
+    return this.inTurn(() => this.takeInChanges());
   }
 
   /** Checks what was given, and adds the session's options and those of the settings file that choose notes. */
@@ -63,13 +59,20 @@ export class Session {
   ): Promise<Result> {
     const own = { now: this.common.now, fields: this.common.fields, ...given };
     checkOptions(options, own);
-    return this.inTurn(async () => {
+    const attempt = async (): Promise<Result> => {
       const heeded = { fields: ASKING.fields, ...("include" in options && CHOOSING) };
       const merged = withDefaults(own, this.config(COMMAND_NAMES[name] ?? name), heeded);
       checkOptions<Set & typeof ASKING>(options, merged);
       const inquire = await inquirer(merged);
-      return this.live.consistently(() => answer(inquire(this.live.graph), merged));
-    });
+      return answer(inquire(this.live.graph), merged);
+    };
+    return this.inTurn(() => this.live.consistently(attempt, () => this.takeInChanges()));
+  }
+
+  private async takeInChanges(): Promise<void> {
+    const [config, flavor] = await settingsOf(this.root, this.common);
+    this.live.refresh({ flavor });
+    this.config = config;
   }
 
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
