@@ -49,7 +49,7 @@ export function* onScreen(answer: BaseAnswer, isSelected: boolean, screen: Scree
     yield* groupedTable(gridOf({ ...answer, result: cards }), screen);
   }
   if (empty.length > 0)
-    yield screen.dim(fit(oneLine(`Empty: ${empty.map(({ name }) => name).join(", ")}`), screen.width));
+    yield screen.dim(fit(oneLine(`Empty columns: ${empty.map(({ name }) => name).join(", ")}`), screen.width));
 }
 
 /** It comes last, so that the other columns keep their places. */
