@@ -1,10 +1,11 @@
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import type { Opener } from "../answers/open.ts";
 import { countOf } from "../common/text.ts";
 import { widthOf, withoutColor } from "../output/fit.ts";
 import { CONFIG_FILE } from "../questions/config.ts";
 import { LiveVault } from "../questions/live-vault.ts";
 import { ChangeWatcher } from "../vault/changes.ts";
+import { namedFiles } from "../vault/read-file.ts";
 import { reportFailure } from "./failure.ts";
 import { endProgress } from "./messages.ts";
 import { stderr, stdout } from "./streams.ts";
@@ -43,6 +44,8 @@ class Watch {
   live: LiveVault | undefined;
   private last: Printed | undefined;
   private lastAnswer: Buffer | undefined;
+  /** Else answers follow one another, as they do in a pipe. */
+  private redraws = false;
 
   constructor(private readonly round: Round) {}
 
@@ -52,7 +55,9 @@ class Watch {
     const { last } = this;
     this.last = printed;
     const hasNewMessages = !last?.messages.equals(printed.messages);
-    if (stdout.terminal && !printed.format?.startsWith("json") && process.env.TERM !== "dumb") {
+    if (printed.format !== undefined)
+      this.redraws = stdout.terminal !== null && !printed.format.startsWith("json") && process.env.TERM !== "dumb";
+    if (this.redraws) {
       if (hasNewMessages || !last?.output.equals(printed.output)) this.redraw();
       return;
     }
@@ -61,7 +66,7 @@ class Watch {
   }
 
   redraw(): void {
-    if (this.last && stdout.terminal) stdout.write(Buffer.from(frameOf(this.last, stdout.terminal)));
+    if (this.redraws && this.last && stdout.terminal) stdout.write(Buffer.from(frameOf(this.last, stdout.terminal)));
   }
 
   private append({ output, format }: Printed): void {
@@ -93,10 +98,20 @@ class Watch {
   }
 }
 
+/** If the working directory has been replaced, relative paths must lead into the new one. */
+function reenter(folder: string): void {
+  try {
+    process.chdir(folder);
+  } catch {
+    // It is gone for now, which the question reports if it matters.
+  }
+}
+
 /** Answers again whenever the answer may have changed, until Ctrl-C or until the reader has gone. */
 export async function watchAnswers(round: Round): Promise<number> {
   endProgress();
   const watch = new Watch(round);
+  const home = process.cwd();
   let isDue = true;
   let isOver = false;
   let wake = (): void => {};
@@ -122,19 +137,19 @@ export async function watchAnswers(round: Round): Promise<number> {
   try {
     while (!isOver) {
       isDue = false;
+      reenter(home);
       await watch.answer();
       const vault = watch.live?.graph.vault;
       if (!vault) return 0;
       const { folders, paths } = vault.sources;
-      changes.follow({
-        folders,
-        paths: [...paths, ...[vault.root, vault.layout.top].map((folder) => join(folder, CONFIG_FILE))],
-      });
+      const settings = [vault.root, vault.layout.top].map((folder) => join(folder, CONFIG_FILE));
+      const named = [...namedFiles].map((path) => resolve(home, path));
+      changes.follow({ folders, paths: [...paths, ...settings, ...named] });
       // Only while waiting, so that Ctrl-C still ends a question that runs away.
       process.on("SIGINT", stop);
       if (!isDue && !isOver)
-        await new Promise<void>((resolve) => {
-          wake = resolve;
+        await new Promise<void>((done) => {
+          wake = done;
         });
       process.off("SIGINT", stop);
     }
