@@ -127,3 +127,24 @@ test("a property's line is found by its name in any case", () => {
   const [note] = open({ "a.md": front("a: 1\nWhen: soon") }).vault.notes;
   expect(note.propertyLocator()("WHEN")).toBe(3);
 });
+
+describe("VitePress", () => {
+  test("Vue's attributes and YAML's nested lists hold no tags or links", () => {
+    const page = `${front("head: [[meta, {name: x}]]\nup: '[[b]]'")}Text <Foo #slot @click="a[0](c)" /> #real`;
+    const [note] = open({ ".vitepress/x": "", "a.md": page }).vault.notes;
+    expect([note.tags, note.links.map(({ target }) => target)]).toEqual([["real"], ["b"]]);
+  });
+
+  test("where a function rewrites addresses, only a missing file is an error", () => {
+    const config = "export default { rewrites(id) { return id.slice(3) } }";
+    expect(faults({ ".vitepress/config.ts": config, "en/a.md": "[a](/a) ![b](/b.png)" })).toEqual([
+      "warning /a",
+      "error /b.png",
+    ]);
+  });
+});
+
+test("an address may lack the punctuation of its file's name", () =>
+  expectLinks({ "hugo.toml": "", "content/What's new.md": "" }, "content/a.md", {
+    "/whats-new/": "content/What's new.md",
+  }));

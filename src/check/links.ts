@@ -76,8 +76,8 @@ export class LinkChecker {
     const message = `"${target}" leads nowhere${offered ? `; ${offered.advice}` : ""}`;
     const suggestion = isFileCard(link) ? offered?.files[0]?.vaultPath : offered?.suggestion;
     const found = finding("broken-link", source.path, line, message, target, suggestion);
-    const isUnsure = link.kind === "markdown" && web?.mayLeadBeyond(link, source);
-    this.report(isUnsure ? doubted(found, "the site's pages outside this folder are not read") : weighed(found, link));
+    const doubt = link.kind === "markdown" ? web?.doubtAbout(link, source) : undefined;
+    this.report(doubt ? doubted(found, doubt) : weighed(found, link));
   }
 
   private isFollowedByBrowser({ kind }: Link): boolean {

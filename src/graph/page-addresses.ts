@@ -108,5 +108,7 @@ export function addressesOf(page: Page, patterns: string[], generator: Generator
   // Plugins bring one generator's properties to another.
   const borrowed = [...valuesOf(ADDRESS_KEYS), ...(stated.length > 0 ? [] : valuesOf(["slug"]).flatMap(named))];
   const ofFolder = own.filter((address) => /\/readme$/i.test(address)).map((address) => posix.dirname(address));
-  return { own, others: [...redirects, ...borrowed, ...ofFolder] };
+  // Hugo and Jekyll drop the punctuation in a file's name.
+  const plain = own.filter((address) => !address.includes("*")).map(titleInAddress);
+  return { own, others: [...redirects, ...borrowed, ...ofFolder, ...plain] };
 }

@@ -50,10 +50,12 @@ export class SiteLinks {
     );
   }
 
-  /** Whether the link may lead to a page that lies outside the folder that was opened. */
-  mayLeadBeyond(target: string, source: VaultFile): boolean {
+  /** Why a link that was not found may still lead to a page, if it may. */
+  doubtAbout(target: string, source: VaultFile): string | undefined {
     const [address] = this.addressesOf(target, source);
-    return address !== undefined && !/\.(?!html$)\w+$/.test(target) && this.map.liesBeyond(address);
+    if (address === undefined || /\.(?!html$)\w+$/.test(target)) return undefined;
+    if (this.plan.hasOwnAddresses) return "the site's configuration makes addresses in code, which is not run";
+    return this.map.liesBeyond(address) ? "the site's pages outside this folder are not read" : undefined;
   }
 
   /** The target as the path of a file. */

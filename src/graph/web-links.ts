@@ -29,9 +29,11 @@ export class WebLinks {
     return this.site?.isPage(file) ?? false;
   }
 
-  /** Whether a link that leads nowhere here may name a page in a part of the site that was not opened. */
-  mayLeadBeyond(link: Link, source: VaultFile): boolean {
-    return this.isPage(source) && pathsOf(link).some((path) => this.site?.mayLeadBeyond(path, source));
+  /** Why a link that leads nowhere here may still work on the site, if it may. */
+  doubtAbout(link: Link, source: VaultFile): string | undefined {
+    return this.isPage(source)
+      ? pathsOf(link).flatMap((path) => this.site?.doubtAbout(path, source) ?? [])[0]
+      : undefined;
   }
 
   private get site(): SiteLinks | undefined {

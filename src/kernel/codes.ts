@@ -66,6 +66,7 @@ export const MARKDOWN_IN_HTML = 2048;
 export const TOC_MARKER = 4096;
 export const MDX = 8192;
 export const PLAIN_BRACKETS = 16384;
+export const VUE_ATTRIBUTES = 32768;
 
 // What holds inline content.
 export const PARAGRAPH = 0;

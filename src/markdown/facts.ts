@@ -143,6 +143,8 @@ export interface Syntax {
   tocMarker?: boolean;
   /** Imports, exports and comments in braces are code, indentation makes none, and elements hold Markdown. */
   mdx?: boolean;
+  /** The name of an attribute in HTML may begin with `@` or `#`. */
+  vueAttributes?: boolean;
   /** `[[Paper]](a.md)`, the citation `[[1]]` and the shell's `[[ -f a ]]` are no wikilinks. */
   plainBrackets?: boolean;
   /** What stands between these tags is code or a comment. */

@@ -13,6 +13,7 @@ import {
   STRUCTURE,
   TAGS,
   TOC_MARKER,
+  VUE_ATTRIBUTES,
   WITH_LABELS,
 } from "../kernel/codes.ts";
 import { outsideComments } from "./comments.ts";
@@ -37,13 +38,14 @@ export interface Document {
   syntax?: Syntax | undefined;
 }
 
-const bitsOf = ({ explicitIds, admonitions, markdownInHtml, tocMarker, mdx, plainBrackets }: Syntax): number =>
-  (explicitIds ? EXPLICIT_IDS : 0) |
-  (admonitions ? ADMONITIONS : 0) |
-  (markdownInHtml ? MARKDOWN_IN_HTML : 0) |
-  (tocMarker ? TOC_MARKER : 0) |
-  (mdx ? MDX : 0) |
-  (plainBrackets ? PLAIN_BRACKETS : 0);
+const bitsOf = (syntax: Syntax): number =>
+  (syntax.explicitIds ? EXPLICIT_IDS : 0) |
+  (syntax.admonitions ? ADMONITIONS : 0) |
+  (syntax.markdownInHtml ? MARKDOWN_IN_HTML : 0) |
+  (syntax.tocMarker ? TOC_MARKER : 0) |
+  (syntax.mdx ? MDX : 0) |
+  (syntax.plainBrackets ? PLAIN_BRACKETS : 0) |
+  (syntax.vueAttributes ? VUE_ATTRIBUTES : 0);
 
 /** What else was `wanted` stays with its module in `host/` until the next scan. */
 export function scan(document: Document, wanted: number, labels?: Labels): References {

@@ -16,6 +16,9 @@ import { shownText } from "./shown-text.ts";
 import type { SlugStyle } from "./sites/generators.ts";
 import { templateLinks } from "./template-links.ts";
 
+/** The inside of YAML's `[[1, 2]]` or `[[meta, {name: x}]]`, which only looks like a wikilink. */
+const NESTED_LIST = /^(?:["']|[\d.]+ *,)|, *\{/;
+
 const namesOf = (tags: Tag[]): string[] => distinctFolded(tags.map(({ name }) => name));
 
 /** A Markdown file. Each fact is computed when first asked for; getters keep theirs, methods read again. */
@@ -165,7 +168,9 @@ export class Note extends VaultFile {
     const forms = this.reader.dialect.templateLinks;
     const inBody = forms ? scanned.concat(this.inTemplateTags(forms)).sort((a, b) => a.line - b.line) : scanned;
     if (!frontmatterMayLink(this.source())) return inBody;
-    return propertyLinks(this.properties, this.frontmatterLines()).concat(inBody);
+    const inProperties = propertyLinks(this.properties, this.frontmatterLines());
+    const { syntax } = this.reader.dialect;
+    return inProperties.filter(({ target }) => !(syntax?.plainBrackets && NESTED_LIST.test(target))).concat(inBody);
   }
 
   private inTemplateTags(forms: RegExp[]): Link[] {

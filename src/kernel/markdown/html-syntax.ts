@@ -23,6 +23,7 @@ import {
   QUESTION,
   QUOTE,
   SLASH,
+  VUE_ATTRIBUTES,
 } from "../codes";
 import * as host from "../host";
 import { Closer, closerText } from "./closers";
@@ -31,6 +32,7 @@ import { asksForMarkdown } from "./site-syntax";
 
 const TAG_NAME = byteClass("0-9A-Za-z-");
 const ATTRIBUTE_START = byteClass(":A-Z_a-z");
+const VUE_ATTRIBUTE_START = byteClass("#:@A-Z_a-z");
 const ATTRIBUTE_NAME = byteClass("0-9A-Za-z_.:-");
 const UNQUOTED_VALUE_STOP = byteClass(" \t\n\"'=<>`");
 const SCHEME = byteClass("+.0-9A-Za-z-");
@@ -55,13 +57,14 @@ export function htmlTagEnd(start: i32, end: i32): i32 {
   const closing = byteAt(start + 1) === SLASH;
   const name = start + (closing ? 2 : 1);
   if (name >= end || !isAt(LETTER, name)) return -name;
+  const attributeStart = wants(VUE_ATTRIBUTES) ? VUE_ATTRIBUTE_START : ATTRIBUTE_START;
   let at = skipWhile(TAG_NAME, name, end);
   while (true) {
     const next = skipWhile(WHITE, at, end);
     if (next < end && byteAt(next) === GREATER) return next + 1;
     if (!closing && startsWith(next, end, "/>")) return next + 2;
-    if (closing || next === at || next === end || !isAt(ATTRIBUTE_START, next)) return -next;
-    at = skipWhile(ATTRIBUTE_NAME, next, end);
+    if (closing || next === at || next === end || !isAt(attributeStart, next)) return -next;
+    at = skipWhile(ATTRIBUTE_NAME, next + 1, end);
     const equals = skipWhile(WHITE, at, end);
     if (equals === end || byteAt(equals) !== EQUALS) continue;
     const value = skipWhile(WHITE, equals + 1, end);

@@ -67,7 +67,7 @@ export const GENERATORS: Generator[] = [
     markers: [".vitepress"],
     pageFolders: /^/,
     plan: vitepressPlan,
-    syntax: { explicitIds: true, tocMarker: true },
+    syntax: { explicitIds: true, tocMarker: true, vueAttributes: true },
     slugs: "vitepress",
     addressKeys: [],
     nameKeys: [],

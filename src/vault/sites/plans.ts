@@ -56,6 +56,7 @@ export function vitepressPlan(files: ConfigFiles): SitePlan {
   return {
     routes: [route(source, "/:path")],
     rewrite: (path) => rules.flatMap((rule) => rule(path) ?? [])[0],
+    hasOwnAddresses: rules.length === 0 && /^[^/\n]*\brewrites\s*(?:[(,]|:\s*[^\s{])/m.test(script),
     // A sidebar has a `base` too.
     base: objectsIn(script).flatMap(({ text }) => (/\b(?:items|link)\b/.test(text) ? [] : textsIn(text, "base")))[0],
     statics: [`${source}/public`],

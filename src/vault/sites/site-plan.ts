@@ -28,6 +28,8 @@ export interface SitePlan {
   fallbackLanguages?: string[];
   /** Gives the path from which a page's address is made, if that is not its own. */
   rewrite?: (path: string) => string | undefined;
+  /** The configuration works out addresses in code, which is not run. */
+  hasOwnAddresses?: boolean;
   /** Destinations that a template turns into addresses, such as the `g` of `[term](g)`. */
   keywords?: string[];
   /** The terms of definition lists get ids, as headings do. */
