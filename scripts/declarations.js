@@ -54,7 +54,7 @@ export type * from "./common/related-shape.ts";
 
 /** One value stands for a list of one. */
 export type OneOrMany<Options> = {
-  [Name in keyof Options]: Options[Name] | (NonNullable<Options[Name]> extends (infer Item)[] ? Item : never);
+  [Name in keyof Options]: Options[Name] | (NonNullable<Options[Name]> extends (infer Item)[] ? Item | readonly Item[] : never);
 };
 
 ${[
@@ -69,9 +69,13 @@ export interface Vault {
   readonly root: string;
   /** Takes in what has changed on disk, and keeps what is known of the rest. */
   refresh(): Promise<void>;
-${questions.map(method).join("")}}
+${questions.map(method).join("")}  /** As in \`names.map(vault.note)\`. */
+  note(note: string): Promise<Results["note"]>;
+}
 
 /** Lists the folder's files. The options hold for every question that is asked of it. */
 export declare function openVault(folder: string, options?: Opening & Asking): Promise<Vault>;
+/** As in \`folders.map(openVault)\`. */
+export declare function openVault(folder: string): Promise<Vault>;
 `;
 }

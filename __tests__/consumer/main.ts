@@ -21,6 +21,9 @@ const choice: Choice & Arrangement = { tag: ["herb"], limit: 1 };
 choice.tag?.push("status=growing");
 const open: TaskOptions = { todo: true, status: ["/"] };
 export const released = () => [vault.notes(choice), vault.tasks(open), vault.check({ rule: choice.tag })];
+export const mapped = (names: string[]) => [names.map(vault.note), names.map(openVault)];
+
+export const constant = () => vault.notes({ tag: ["herb"] } as const);
 
 export const counted = async (): Promise<number> =>
   (await vault.tags({ key: "status", now: new Date() })).status.growing;
