@@ -80,3 +80,12 @@ test("an inline query in a field is run where a query shows it, and only once", 
   expect(markdown).toContain("| Home | `= [[Plant]].loop` | `= (` |");
   expect(problems.map(({ line }) => line)).toEqual([3]);
 });
+
+test.each([
+  ["LIST WITHOUT ID x WHERE x", "- a\n\n  # b\n"],
+  ['LIST rows.x WHERE x GROUP BY "g"', "- g: \n    - a\n\n      # b\n"],
+  ["TASK", '- [ ] <img src="In/p.png">\n'],
+])("%s keeps another note's text whole and in its item", async (query, result) => {
+  const files = { "In/Part.md": '---\nx: "a\\n\\n# b"\n---\n- [ ] <img src="p.png">', "In/p.png": "" };
+  expect(await markdownOf(fence("dataview", query), files)).toBe(result);
+});

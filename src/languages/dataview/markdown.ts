@@ -7,7 +7,7 @@ import { joinForOutput, textOf } from "./text.ts";
 import { entriesToPrint, is, type Value } from "./values.ts";
 
 interface ExportOptions {
-  /** Mends what Markdown would misread: line breaks in cells, pipes escaped twice, and grouped tasks indented as code. */
+  /** Mends what Markdown would misread: line breaks in cells and items, pipes escaped twice, and grouped tasks indented as code. */
   isMended?: boolean;
   /** Rewrites a text that was taken from a note, whose links are meant from there. */
   relink?: (text: string, from: Note) => string;
@@ -92,12 +92,14 @@ class Exporter {
   }
 
   /** The plugin indents every level of a list or an object alike. */
-  private listed(value: Value, row: ResultRow): string {
+  private listed(value: Value, row: ResultRow, isInner = false): string {
     const listOf = <Item>(items: Item[], show: (item: Item) => string): string =>
       `\n${joinForOutput(items, "", (item) => `${INDENT}- ${show(item)}\n`)}`;
-    if (Array.isArray(value)) return listOf(value, (item) => this.listed(item, row));
-    if (is("object", value)) return listOf(entriesToPrint(value), ([key, item]) => `${key}: ${this.listed(item, row)}`);
-    return this.text(value, row);
+    if (Array.isArray(value)) return listOf(value, (item) => this.listed(item, row, true));
+    if (is("object", value))
+      return listOf(entriesToPrint(value), ([key, item]) => `${key}: ${this.listed(item, row, true)}`);
+    const text = this.text(value, row);
+    return this.options.isMended ? text.trimEnd().replace(/\n(?=.)/g, `\n${isInner ? INDENT : ""}  `) : text;
   }
 }
 

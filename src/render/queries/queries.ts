@@ -10,6 +10,7 @@ import { Inquiry } from "../../select/inquiry.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import type { Note } from "../../vault/note.ts";
 import { edited, ordered } from "../edits.ts";
+import { readdressedHtml } from "../embedded-text.ts";
 import { footnoteCallRemovals } from "../footnotes.ts";
 import { relinked } from "../links.ts";
 import { sourceFrom } from "../source.ts";
@@ -98,9 +99,10 @@ export class Queries {
 
   /** A task's or a field's text, whose links are to be read from the note that holds the query. */
   private moved(text: string, from: Note, holder: Note): string {
-    if (from === holder || !text.includes("[")) return text;
+    if (from === holder || !/[[<]/.test(text)) return text;
     const source = sourceFrom(from, text);
     const links = source.spans.links.flatMap((span) => relinked(this.inquiry.graph, text, span, from, holder));
-    return edited(text, ordered([...links, ...footnoteCallRemovals(source)]));
+    const inHtml = readdressedHtml(this.inquiry.graph, source, { start: 0, end: text.length }, holder);
+    return edited(text, ordered([...links, ...inHtml, ...footnoteCallRemovals(source)]));
   }
 }
