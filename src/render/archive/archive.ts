@@ -1,6 +1,7 @@
 // What an archive holds: each note as it is rendered, then the attachments that they use.
 import type { Choice } from "../../answers/choose.ts";
 import { causeOf } from "../../common/errors.ts";
+import { collectGarbage } from "../../common/garbage.ts";
 import type { Archive, ExportProblem, LinkStyle } from "../../common/render-shape.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import { Canvas } from "../../vault/canvas.ts";
@@ -45,6 +46,9 @@ function markdownFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf):
   };
 }
 
+/** micromark leaves over a hundred MiB of garbage for one long note. */
+const PAGES_CEILING_BYTES = 256 << 20;
+
 async function htmlFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf): Promise<Format> {
   const [{ Site }, { readingView }] = await Promise.all([import("./site.ts"), import("../page/reading-view.ts")]);
   const { graph, vault } = renderer.inquiry;
@@ -52,6 +56,7 @@ async function htmlFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf
   const latest = vault.notes.reduce((time, { stats }) => Math.max(time, stats.modified), 0);
   return {
     async entryOf(note, used) {
+      collectGarbage(PAGES_CEILING_BYTES);
       const view = await readingView(await draftOf(note), vault, writer, links);
       return entryWith(site.nameOf(note), note.stats.modified, site.page(note, view, used));
     },
