@@ -4,7 +4,7 @@ import { cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { ROOT } from "../project.js";
 import { generateVault } from "./generate.js";
-import { BINARY, hasRipgrep, measure, row } from "./timing.js";
+import { BINARY, hasRipgrep, measure, peakBytes, row } from "./timing.js";
 import { warmRows } from "./warm.js";
 
 const ask = (...args) =>
@@ -38,7 +38,14 @@ async function benchmark(title, vault, givenNote) {
   console.log(
     `\n${title}: ${size} notes, median of ${runs} runs\n\n| Command | ms | Peak MiB | × ripgrep |\n| --- | --: | --: | --: |`,
   );
-  const time = (label, ...command) => row(label, () => measure(command), vault, runs);
+  const time = (label, ...command) =>
+    row(
+      label,
+      () => measure(command),
+      () => peakBytes(command),
+      vault,
+      runs,
+    );
   for (const [label, rest] of Object.entries(commands))
     await time(label, BINARY, label.split(/\W/)[0], vault, ...rest, "--json");
   await time("export", BINARY, "export", vault);

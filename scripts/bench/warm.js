@@ -38,8 +38,8 @@ export async function warmRows(vault, notes, runs, mayEdit) {
       const start = performance.now();
       const { isError, content } = await client.callTool({ name, arguments: input }, { timeout: 600_000 });
       if (isError) throw new Error(`${name}: ${content[0].text}`);
-      return { milliseconds: performance.now() - start, bytes: peakBytes(transport.pid) };
+      return { milliseconds: performance.now() - start };
     }
-    await row(`MCP ${name}${remark}`, call, vault, runs).finally(() => client.close());
+    await row(`MCP ${name}${remark}`, call, () => peakBytes(transport.pid), vault, runs).finally(() => client.close());
   }
 }
