@@ -107,3 +107,14 @@ test.each(BUILDS)("with %s, -0 prints any name so that it opens", (_, build) => 
     "",
   ]);
 });
+
+test.each(["base", "canvas", "csv"])("a symbolic link named as a %s opens no other kind of file", async (kind) => {
+  const top = folderOf({
+    "key.txt": "",
+    [`real.${kind}`]: "",
+    [`v/leak.${kind}`]: { link: "../key.txt" },
+    [`v/fine.${kind}`]: { link: `../real.${kind}` },
+  });
+  const { vault } = openGraph(join(top, "v"));
+  expect([paths(vault.files), paths(vault.problems.all())]).toEqual([[`fine.${kind}`], [`leak.${kind}`]]);
+});

@@ -19,6 +19,10 @@ const join = (folder: Location, name: Location): Location =>
 
 export const isSkipped = (name: string): boolean => name.startsWith(".") || name === "node_modules";
 
+/** The kinds of file whose text can reach an answer. */
+const readKindOf = (name: string): string | undefined =>
+  isPageName(name) ? "note" : /\.(base|canvas|csv)$/i.exec(name)?.[1]?.toLowerCase();
+
 function identityOf(folder: Location): string {
   try {
     const { dev, ino } = statSync(folder, { bigint: true });
@@ -108,8 +112,9 @@ class Walk<File extends { path: string }> {
     try {
       const target = statSync(location);
       // Otherwise a vault from elsewhere could have any file of this machine printed as one of its notes.
-      if (target.isFile() && isPageName(name) && !isPageName(realpathSync.native(location)))
-        this.problems.add("unreadable", path, null, "skipped: a symbolic link to a file that is no note");
+      const kind = target.isFile() ? readKindOf(name) : undefined;
+      if (kind && kind !== readKindOf(realpathSync.native(location)))
+        this.problems.add("unreadable", path, null, `skipped: a symbolic link to a file that is no ${kind}`);
       else if (target.isFile()) this.files.push(this.make(path, name, location));
       else if (lstatSync(location).isDirectory()) this.folder(path, location);
       else if (target.isDirectory()) {
