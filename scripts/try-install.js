@@ -22,7 +22,7 @@ function installGlobally(name, ...source) {
   npm(["install", "--global", "--prefix", prefix, "--no-audit", "--no-fund", ...source], { cwd: scratch, env });
   const vori = join(prefix, "bin/vori");
   assert.equal(run(vori, ["orphans", vault, "--select", "name"]), "Thyme\nPond ideas\n");
-  assert.equal(run(vori, ["sql", vault, "select count(*) from notes"]), "20\n");
+  assert.equal(run(vori, ["sql", vault, "select count(*) from notes"]), "21\n");
   assert.match(readFileSync(join(prefix, "lib/node_modules/vori/dist/LICENSES.txt"), "utf8"), /^sql\.js /m);
   console.log(`Installed and ran from ${name}.`);
 }
