@@ -2,6 +2,7 @@ import { append } from "../common/collections.ts";
 import { MAX_NOTE_BYTES } from "../common/limits.ts";
 import type { Finding } from "../common/rules.ts";
 import { escapeRegExp, fold } from "../common/text.ts";
+import { unescapeMarkdown } from "../markdown/links.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Needle } from "../vault/needle.ts";
 import { Note } from "../vault/note.ts";
@@ -25,11 +26,10 @@ const wordsOf = (text: string): string[] => fold(text).match(/[\p{L}\p{N}\p{M}]+
 
 /** Undoes the escapes of addresses, JSON and HTML. */
 function unescaped(text: string): string {
-  const { decodeString }: typeof import("micromark-util-decode-string") = require("micromark-util-decode-string");
   return text
     .replace(/(?:%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll("%", ""), "hex").toString())
     .replace(/\\u([\da-f]{4})/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)))
-    .replace(/&#?\w+;/g, (reference) => decodeString(reference))
+    .replace(/&#?\w+;/g, unescapeMarkdown)
     .replace(/\\[nt]/g, " ");
 }
 

@@ -8,9 +8,9 @@ import { ALL_TAGS, countValues } from "../facts/value-counts.ts";
 import { oneLine } from "../output/safe-text.ts";
 import { type Completion, flagName } from "../questions/options.ts";
 import { Inquiry } from "../select/inquiry.ts";
+import { isFolder } from "../vault/system.ts";
 import { defaultVault, Vault } from "../vault/vault.ts";
 import type { Commands } from "./command.ts";
-import { isFolder } from "./places.ts";
 import { takesValue } from "./tokens.ts";
 
 function candidates(kind: Completion, current: string, openVault: () => Vault): readonly string[] {

@@ -1,7 +1,7 @@
 import { usageError, VoriError } from "../common/errors.ts";
+import { isFolder } from "../vault/system.ts";
 import { parseArguments, usageOf } from "./arguments.ts";
 import type { Command } from "./command.ts";
-import { isFolder } from "./places.ts";
 import { readPositionals } from "./positionals.ts";
 import { standardInput } from "./standard-input.ts";
 import { print } from "./streams.ts";

@@ -1,8 +1,8 @@
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { notFound, usageError } from "../common/errors.ts";
 import { CONFIG_FILE } from "../questions/config.ts";
-import { pathBelow } from "../vault/paths.ts";
-import { realPathOrSame, statOrNothing } from "../vault/system.ts";
+import { foldersUpFrom, pathBelow } from "../vault/paths.ts";
+import { isFolder, realPathOrSame, statOrNothing } from "../vault/system.ts";
 import { enclosingVault } from "../vault/vault.ts";
 
 export interface Places {
@@ -15,8 +15,6 @@ export interface Places {
 /** `./x`, `../x`, `/x/y`, `~/x`, `x/` and `C:\x`, but neither `and/or` nor the regular expression `/x/`. */
 export const SPELLED_AS_PATH = /^(?:\.\.?|~)[/\\]|^[a-z]:[/\\]|^\/(?!.*\/[a-z]{0,3}$)\S|^[^\s/:]+\/$/i;
 
-export const isFolder = (path: string): boolean => statOrNothing(path)?.isDirectory() === true;
-
 /** The path in `vault` of something that exists, typed from the working directory or else from the vault's root. */
 export function pathIn(vault: string, typed: string): string | undefined {
   const root = resolve(vault);
@@ -28,16 +26,10 @@ export function pathIn(vault: string, typed: string): string | undefined {
   return undefined;
 }
 
-function* foldersAround(path: string): Generator<string> {
-  for (let folder = isFolder(path) ? path : dirname(path); ; folder = dirname(folder)) {
-    yield folder;
-    if (dirname(folder) === folder) return;
-  }
-}
-
 /** The likeliest vault of the first file, then ever less likely ones, up to the root of the disk. */
 function* vaultsFor(first: string): Generator<string | undefined> {
-  const around = [...foldersAround(resolve(first))];
+  const path = resolve(first);
+  const around = foldersUpFrom(isFolder(path) ? path : dirname(path));
   yield process.env.VORI_VAULT || undefined;
   yield statOrNothing(first) && enclosingVault(around[0] ?? ".");
   yield around.find((folder) => statOrNothing(join(folder, CONFIG_FILE)));

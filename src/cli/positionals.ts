@@ -1,9 +1,9 @@
 import { notFound, usageError, type VoriError } from "../common/errors.ts";
-import { statOrNothing } from "../vault/system.ts";
+import { isFolder, statOrNothing } from "../vault/system.ts";
 import { defaultVault } from "../vault/vault.ts";
 import { type Arguments, usageOf } from "./arguments.ts";
 import type { Command } from "./command.ts";
-import { isFolder, type Places, pathIn, placesOf, SPELLED_AS_PATH } from "./places.ts";
+import { type Places, pathIn, placesOf, SPELLED_AS_PATH } from "./places.ts";
 import { flagMeant } from "./slips.ts";
 
 /** Parts the words that say where from those that say what. The argument is last, unless only files follow it. */

@@ -1,10 +1,8 @@
 import { wikilinksOf } from "../answers/note-object.ts";
 import { command } from "../cli/command.ts";
-import type { OutgoingLink } from "../common/shapes.ts";
+import { linkAddress } from "../markdown/links.ts";
 import { fittedTable } from "../output/table.ts";
 import links from "../questions/links.ts";
-
-const spelling = ({ target, subpath }: OutgoingLink): string => (subpath === null ? target : `${target}#${subpath}`);
 
 export default command(links, {
   examples: ["links Tomatoes", "links 'Raised beds' --select target,status"],
@@ -13,13 +11,13 @@ export default command(links, {
     return presenter.show({
       answer,
       noun: "link",
-      columns: ["line", "kind", { name: "target", value: spelling }, "path"],
+      columns: ["line", "kind", { name: "target", value: linkAddress }, "path"],
       document: (links) => ({ note: file.name, path: file.path, wikilinks: wikilinksOf(file), links }),
       terminal(links, screen) {
         const rows = links.map((link) => [
           link.line,
           link.embed ? "embed" : link.kind,
-          spelling(link),
+          linkAddress(link),
           link.path ?? (answer.leadElsewhere.has(link) ? "(not a file of the vault)" : "(unresolved)"),
         ]);
         return fittedTable({ headers: ["line", "kind", "target", "path"], rows }, screen);

@@ -1,7 +1,6 @@
 import { plainAnswer } from "../answers/answer.ts";
 import { command } from "../cli/command.ts";
 import { shaping } from "../cli/common-flags.ts";
-import { endProgress } from "../cli/messages.ts";
 import type { Presenter } from "../cli/presenter.ts";
 import { printPieces, stdout } from "../cli/streams.ts";
 import type { ExportProblem } from "../common/render-shape.ts";
@@ -34,7 +33,6 @@ async function print(rendered: RenderedNote, presenter: Presenter): Promise<void
     presenter.print(terminalLines(await rendered.view(), stdout.terminal ? screen : { ...screen, width: PIPED_WIDTH }));
   } else if (format === "md" || format === "html") {
     const text = await (format === "md" ? rendered.markdown() : rendered.page());
-    endProgress();
     printPieces([stdout.terminal ? safeLines(text.replaceAll("\r\n", "\n")) : text]);
   } else {
     const record = await recordOfRendered(rendered);

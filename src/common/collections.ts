@@ -82,3 +82,5 @@ export type Test<Subject> = (subject: Subject) => boolean;
 export function allOf<Subject>(tests: Test<Subject>[]): Test<Subject> {
   return tests.length > 1 ? (subject) => tests.every((test) => test(subject)) : (tests[0] ?? (() => true));
 }
+
+export const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);

@@ -59,3 +59,16 @@ export function newlinesIn(text: string, start: number, end: number): number {
   for (let at = start; at < end; at++) if (text.charCodeAt(at) === 10) count++;
   return count;
 }
+
+/** For the position of each `[` and `(`, that of the bracket which closes it. A backslash hides a bracket. */
+export function closersIn(text: string): Map<number, number> {
+  const closers = new Map<number, number>();
+  const square: number[] = [];
+  const round: number[] = [];
+  for (const { 0: mark, index } of text.matchAll(/\\.|[[\]()]/g)) {
+    const open = mark === "[" || mark === "]" ? square : round;
+    if (mark === "[" || mark === "(") open.push(index);
+    else if (mark.length === 1) closers.set(open.pop() ?? -1, index);
+  }
+  return closers;
+}

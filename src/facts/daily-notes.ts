@@ -2,7 +2,8 @@ import { rememberingWeakly } from "../common/collections.ts";
 import { isObject } from "../common/json.ts";
 import type { Note } from "../vault/note.ts";
 import type { Vault } from "../vault/vault.ts";
-import { type CalendarDate, type DateFault, dateAt, dateInName, parseDate } from "./dates.ts";
+import { type CalendarDate, type DateFault, dateInName, parseDate } from "./dates.ts";
+import { dayInFormat } from "./moment.ts";
 
 /** The Moment formats of the Daily notes and Periodic Notes plugins, but for the default, which needs no Moment. */
 const dailyFormats = rememberingWeakly((vault: Vault): string[] =>
@@ -14,9 +15,7 @@ const dailyFormats = rememberingWeakly((vault: Vault): string[] =>
 /** A format with slashes spells the note's folders too. */
 function dateByFormat({ vaultPath, name }: Note, format: string): CalendarDate | undefined {
   const folders = vaultPath.split("/").slice(-format.split("/").length, -1);
-  const moment: typeof import("moment") = require("moment");
-  const date = moment([...folders, name].join("/"), format, true);
-  return date.isValid() ? { ...dateAt(date.startOf("day").valueOf()), hasTime: false } : undefined;
+  return dayInFormat([...folders, name].join("/"), format);
 }
 
 /** The day that a note is named for: by the vault's daily-note format, else by any date in its name. */

@@ -1,5 +1,5 @@
 import type { Field, NoteTable } from "../common/shapes.ts";
-import { numberIn } from "../common/text.ts";
+import { closersIn, numberIn } from "../common/text.ts";
 import type { Structure, TextLine } from "../markdown/facts.ts";
 import { headingAbove } from "./sections.ts";
 
@@ -49,19 +49,6 @@ const EMPHASIZED = new RegExp(`^(${EMPHASIS})(.+)\\1$`);
 const MAX_KEY_WORDS = 4;
 
 type Pair = Pick<Field, "key" | "value">;
-
-/** For the position of each `[` and `(`, that of the bracket which closes it. */
-function closersIn(text: string): Map<number, number> {
-  const closers = new Map<number, number>();
-  const square: number[] = [];
-  const round: number[] = [];
-  for (const { 0: mark, index } of text.matchAll(/\\.|[[\]()]/g)) {
-    const open = mark === "[" || mark === "]" ? square : round;
-    if (mark === "[" || mark === "(") open.push(index);
-    else if (mark.length === 1) closers.set(open.pop() ?? -1, index);
-  }
-  return closers;
-}
 
 function bracketedFields(text: string, prose: string): Pair[] {
   if (!prose.includes("::")) return [];

@@ -7,6 +7,10 @@ const targetIn = (address: string, hash: number): string => (hash < 0 ? address 
 const subpathIn = (address: string, hash: number): string | null =>
   (hash >= 0 && address.slice(hash + 1).trim()) || null;
 
+/** As a link spells it: `target#subpath`. */
+export const linkAddress = ({ target, subpath }: Pick<Link, "target" | "subpath">): string =>
+  subpath === null ? target : `${target}#${subpath}`;
+
 /** The link that the inside of `[[…]]` spells, unless it names nothing. */
 export function wikilink(inside: string, embed: boolean, line: number, kind: LinkKind = "wikilink"): Link | undefined {
   // For Obsidian a leading pipe separates nothing: `[[|a]]` names the note "|a".
@@ -33,7 +37,7 @@ function decodeEscapes(text: string, decoder: (escapes: string) => string): stri
   });
 }
 
-function unescapeMarkdown(text: string): string {
+export function unescapeMarkdown(text: string): string {
   if (!/[\\&]/.test(text)) return text;
   const { decodeString }: typeof import("micromark-util-decode-string") = require("micromark-util-decode-string");
   return decodeString(text);

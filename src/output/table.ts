@@ -1,3 +1,4 @@
+import { sum } from "../common/collections.ts";
 import { textOf } from "../common/json.ts";
 import { fit, padding, widthOf } from "./fit.ts";
 import type { Grid, Lines } from "./grid.ts";
@@ -14,7 +15,6 @@ const USUAL_SHARE = 0.9;
 const PATH_SHARE = 0.45;
 
 const isPath = (header: string): boolean => /^(?:file[ .])?(?:path|folder|source)$/.test(header);
-const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 /** Widens the narrowest columns first, each up to its wish, until the room is used. */
 function grow(widths: number[], wishes: number[], room: number): void {

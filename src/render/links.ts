@@ -1,6 +1,8 @@
 // How one link is spelled: as a wikilink, as a Markdown link, or as its text.
+
 import type { LinkGraph } from "../graph/link-graph.ts";
 import type { Link, Spans } from "../markdown/facts.ts";
+import { linkAddress } from "../markdown/links.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { withoutNoteExtension } from "../vault/paths.ts";
@@ -51,7 +53,7 @@ export function linkTo(file: VaultFile, text: string | null, subpath: string | n
   const target = file instanceof Note ? withoutNoteExtension(file.vaultPath) : file.vaultPath;
   if (/[#|[\]\n]/.test(target) || /[[\]\n]/.test(text ?? ""))
     return `[${escapeText(text ?? file.name)}](/${withFragment(encodeAddress(file.vaultPath), subpath)})`;
-  const address = subpath === null ? target : `${target}#${subpath}`;
+  const address = linkAddress({ target, subpath });
   return text === null || text === address ? `[[${address}]]` : `[[${address}|${text}]]`;
 }
 

@@ -1,11 +1,12 @@
 // The one place that tells what a folder is.
+
 import { dirname, join } from "node:path";
 import type { Test } from "../common/collections.ts";
 import type { Flavor } from "./flavor-names.ts";
-import { pathBelow } from "./paths.ts";
+import { foldersUpFrom, pathBelow } from "./paths.ts";
 import type { Probe } from "./probe.ts";
 import { GENERATORS, type Generator } from "./sites/generators.ts";
-import { statOrNothing } from "./system.ts";
+import { isFolder } from "./system.ts";
 import { isSkipped } from "./walk.ts";
 
 export interface Layout {
@@ -41,14 +42,8 @@ const FOREIGN_DIALECTS = [
 ];
 
 /** The nearest folder at or above this one that holds `.obsidian`. */
-export function enclosingVault(
-  start: string,
-  isFolder: Test<string> = (path) => statOrNothing(path)?.isDirectory() === true,
-): string | undefined {
-  for (let folder = start; ; folder = dirname(folder)) {
-    if (isFolder(join(folder, ".obsidian"))) return folder;
-    if (dirname(folder) === folder) return undefined;
-  }
+export function enclosingVault(start: string, exists: Test<string> = isFolder): string | undefined {
+  return foldersUpFrom(start).find((folder) => exists(join(folder, ".obsidian")));
 }
 
 function vaultAround(root: string, probe: Probe): string | undefined {

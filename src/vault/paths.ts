@@ -41,3 +41,9 @@ export const withoutNoteExtension = (name: string): string => (isNoteName(name) 
 /** `path` as seen from `folder`, both being paths from the same root. */
 export const pathFrom = (folder: string, path: string): string =>
   folder === "" ? path : nodePath.posix.relative(`/${folder}`, `/${path}`);
+
+/** An absolute folder and each one above it, nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  const parent = nodePath.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
+}

@@ -1,3 +1,5 @@
+import { unescapeMarkdown } from "../markdown/links.ts";
+
 const LINK = /(?<!!)\[([^[\]]*)\](?:\([^()]*\)|\[[^[\]]*\])/g;
 const PICTURE_HTML_OR_FOOTNOTE = /!\[[^[\]]*\]\([^()]*\)|(?<!\\)<[a-z/!][^<>]*>|\[\^[^[\]]*\]/gi;
 /** Underscores within a word, as in `snake_case`, are none. */
@@ -13,7 +15,5 @@ export function shownText(heading: string): string {
     .replace(LINK, "$1")
     .replace(EMPHASIS, "$2$4")
     .trim();
-  if (!/[\\&]/.test(text)) return text;
-  const { decodeString }: typeof import("micromark-util-decode-string") = require("micromark-util-decode-string");
-  return decodeString(text);
+  return unescapeMarkdown(text);
 }

@@ -18,3 +18,5 @@ export function realPathOrSame(path: string): string {
     return path;
   }
 }
+
+export const isFolder = (path: string): boolean => statOrNothing(path)?.isDirectory() === true;

@@ -1,5 +1,5 @@
-import { decodeString } from "micromark-util-decode-string";
 import type { Json } from "../../common/json.ts";
+import { unescapeMarkdown } from "../../markdown/links.ts";
 import { VaultFile } from "../../vault/file.ts";
 import { Drawing, LinkValue, toJson, type Value } from "./values.ts";
 
@@ -21,7 +21,7 @@ export function asShown(value: Value): Json {
   if (value.type !== "html") return value.text;
   const text = value.text.replace(/<\/?(?:br|p|div|li)\b[^<>]*>/gi, " ").replace(/<[!/a-z][^<>]*>/gi, "");
   return text
-    .replace(/&#?\w+;/g, decodeString)
+    .replace(/&#?\w+;/g, unescapeMarkdown)
     .replace(/\s+/g, " ")
     .trim();
 }

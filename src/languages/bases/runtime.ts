@@ -2,7 +2,7 @@ import { isObject, type Json, propertyNamed } from "../../common/json.ts";
 import { fold, numberIn } from "../../common/text.ts";
 import { asDate } from "../../facts/dates.ts";
 import type { Link } from "../../markdown/facts.ts";
-import { soleWikilink, wikilink } from "../../markdown/links.ts";
+import { linkAddress, soleWikilink, wikilink } from "../../markdown/links.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
@@ -11,8 +11,6 @@ import { DateValue } from "./time.ts";
 import { LinkValue, tagList, type Value } from "./values.ts";
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d(?:$|[T ]\d)/;
-
-const addressOf = ({ target, subpath }: Link): string => (subpath === null ? target : `${target}#${subpath}`);
 
 /** Turns what a vault holds into the values of expressions. */
 export class Runtime {
@@ -47,7 +45,7 @@ export class Runtime {
     const link = wikilink(soleWikilink(text) ?? text, false, 0);
     const from = source ?? this.thisFile ?? this.inquiry.vault.files[0];
     return new LinkValue(
-      link ? addressOf(link) : text,
+      link ? linkAddress(link) : text,
       display ?? link?.text ?? null,
       () => link && from && this.inquiry.graph.resolve(link, from),
     );
@@ -60,8 +58,8 @@ export class Runtime {
       .filter(keep)
       .sort((a, b) => isEmbed(a) - isEmbed(b))
       .map((link) => {
-        const shown = link.text ?? addressOf(link).split("#").filter(Boolean).join(" > ");
-        return new LinkValue(addressOf(link), shown, () => this.inquiry.graph.resolve(link, file));
+        const shown = link.text ?? linkAddress(link).split("#").filter(Boolean).join(" > ");
+        return new LinkValue(linkAddress(link), shown, () => this.inquiry.graph.resolve(link, file));
       });
   }
 

@@ -1,10 +1,6 @@
 import type { DurationInputObject } from "moment";
 import { type CalendarDate, dateAt, localIso } from "../../facts/dates.ts";
-
-// Obsidian formats with Moment. It loads only when an expression needs it.
-function moment(): typeof import("moment") {
-  return require("moment");
-}
+import { moment } from "../../facts/moment.ts";
 
 export class DateValue {
   constructor(readonly date: CalendarDate) {}

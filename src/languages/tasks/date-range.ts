@@ -1,16 +1,14 @@
 /** What the date in a filter stands for: `2026-03-01`, `next week`, `2026-Q1`, `in three days`. */
+
 import type { Moment } from "moment";
 import { dateAt, parseDateArgument } from "../../facts/dates.ts";
+import { moment } from "../../facts/moment.ts";
 
 export interface DayRange {
   first: number;
   last: number;
   /** Some of the text had no effect, or not the one that it seems to have. */
   isSurprising: boolean;
-}
-
-function moment(): typeof import("moment") {
-  return require("moment");
 }
 
 const UNITS = ["week", "month", "quarter", "year"] as const;

@@ -1,6 +1,8 @@
 /** Tasks as the plugin reads them: one format, fields only at the end of the line, and the vault's settings applied. */
+
 import { rememberingWeakly } from "../../common/collections.ts";
-import { asDate, dateAt } from "../../facts/dates.ts";
+import { asDate } from "../../facts/dates.ts";
+import { dayInFormat } from "../../facts/moment.ts";
 import { headingAbove } from "../../facts/sections.ts";
 import type { Details } from "../../facts/task/details.ts";
 import { isRealDay, valuesOf } from "../../facts/task/fields.ts";
@@ -59,11 +61,8 @@ function dayInName({ name, vaultPath }: Note, { datesInNames }: TaskSettings): n
   if (!datesInNames) return undefined;
   const { format, folders } = datesInNames;
   if (folders.length > 0 && !folders.some((folder) => vaultPath.startsWith(`${folder}/`))) return undefined;
-  if (format) {
-    const moment: typeof import("moment") = require("moment");
-    const date = moment(name, format, true);
-    if (date.isValid()) return dateAt(date.valueOf()).day;
-  }
+  const byFormat = format ? dayInFormat(name, format) : undefined;
+  if (byFormat) return byFormat.day;
   const written = /\d{4}-\d\d-\d\d/.exec(name) ?? /\d{8}/.exec(name);
   return written ? asDate(written[0])?.day : undefined;
 }

@@ -1,13 +1,13 @@
 // A table that fits the window. Long cells are wrapped, not cut, since this is the note's own text.
+
 import stringWidth from "string-width";
+import { sum } from "../../common/collections.ts";
 import { type Element, isElement, textIn } from "../page/tree.ts";
 import { inlineText, type Paint } from "./inline.ts";
 import { widest, wrapped } from "./wrap.ts";
 
 const GAP = "  ";
 const MIN_COLUMN = 8;
-
-const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 const rowsIn = ({ children }: Element): Element[] =>
   children.flatMap((child) => (!isElement(child) ? [] : child.name === "tr" ? [child] : rowsIn(child)));

@@ -1,5 +1,5 @@
 // Finds `key:: value`, `[key:: value]` and `(key:: value)` in a line, and the literals in a value.
-import { isAscii } from "../../../common/text.ts";
+import { closersIn, isAscii } from "../../../common/text.ts";
 import type { Link } from "../link.ts";
 import { Cursor } from "../syntax/cursor.ts";
 import { BOOLEAN, DATE, DURATION, NUMBER, readLink, readString, TAG } from "../syntax/literals.ts";
@@ -28,22 +28,10 @@ const DATE_SIGNS = Object.entries({
 
 export const isDateSignKey = (key: string): boolean => DATE_SIGNS.some(([name]) => name === key);
 
-/** Where each opening bracket is closed. A backslash hides the next character. */
-function closersIn(line: string, open: string, close: string): Map<number, number> {
-  const closers = new Map<number, number>();
-  const unclosed: number[] = [];
-  for (let at = 0; at < line.length; at++) {
-    if (line[at] === "\\") at++;
-    else if (line[at] === open) unclosed.push(at);
-    else if (line[at] === close) closers.set(unclosed.pop() ?? -1, at);
-  }
-  return closers;
-}
-
-function enclosedFields(line: string, open: string, close: string): Placed[] {
+function enclosedFields(line: string, open: string): Placed[] {
   const fields: Placed[] = [];
   if (!line.includes(open)) return fields;
-  const closers = closersIn(line, open, close);
+  const closers = closersIn(line);
   for (const { 0: opening, 1: key = "", index: start } of line.matchAll(/[[(]([^[\]()]*?)::/g)) {
     const end = opening.startsWith(open) ? closers.get(start) : undefined;
     if (end === undefined || start < (fields.at(-1)?.end ?? 0)) continue;
@@ -68,7 +56,7 @@ function apart(fields: Placed[]): Placed[] {
 }
 
 const bracketedFields = (line: string): Placed[] =>
-  line.includes("::") ? [...enclosedFields(line, "[", "]"), ...enclosedFields(line, "(", ")")] : [];
+  line.includes("::") ? [...enclosedFields(line, "["), ...enclosedFields(line, "(")] : [];
 
 const ASCII_KEY = /^\W*(?!\W)([\w\s/-]*)(?![\w\s/-])[_*~`]*$/;
 const anyKey = unicodePattern(

@@ -1,7 +1,9 @@
 // A note's tags, aliases and links, as the plugin takes them from Obsidian's index.
+
 import { distinct, rememberingWeakly } from "../../../common/collections.ts";
 import { type Json, type JsonObject, scalarsOf } from "../../../common/json.ts";
 import type { Link as NoteLink } from "../../../markdown/facts.ts";
+import { linkAddress } from "../../../markdown/links.ts";
 import type { Note } from "../../../vault/note.ts";
 import { Link } from "../link.ts";
 import { propertiesOf } from "./properties.ts";
@@ -57,6 +59,6 @@ export const embedsLast = (links: NoteLink[]): NoteLink[] =>
 
 /** Obsidian gives every link a display text. */
 export function linkValue({ target, subpath, text, embed }: NoteLink): Link {
-  const address = subpath === null ? target : `${target}#${subpath}`;
+  const address = linkAddress({ target, subpath });
   return Link.to(address, text ?? address.split("#").filter(Boolean).join(" > "), embed);
 }
