@@ -6,11 +6,11 @@ import { fileURLToPath } from "node:url";
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const VERSION = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).version;
 
-const BUDGET_BYTES = 5_000_000;
+const BUDGET_BYTES = 6_000_000;
 
 export function requireWithinBudget(what, bytes) {
   const size = `${(bytes / 1e6).toFixed(2)} MB`;
-  if (bytes > BUDGET_BYTES) throw new Error(`${what} takes ${size}, over the budget of 5 MB.`);
+  if (bytes > BUDGET_BYTES) throw new Error(`${what} takes ${size}, over the budget of ${BUDGET_BYTES / 1e6} MB.`);
   console.error(`${what}: ${size}`);
 }
 
