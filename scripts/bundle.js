@@ -16,7 +16,7 @@ export const PROGRAM = [join(ROOT, "src/main.ts"), join(ROOT, "src/mcp/worker.ts
 
 // Built ahead: a build that is started from another build's plugin never finishes.
 const page = await Bun.build({
-  entrypoints: [join(ROOT, "src/page/main.ts")],
+  entrypoints: [join(ROOT, "src/graph-page/main.ts")],
   target: "browser",
   format: "iife",
   minify: true,
@@ -31,7 +31,7 @@ const embedded = {
   sqlite: deflateSync(readFileSync(join(ROOT, "node_modules/sql.js/dist/sql-wasm.wasm")), { level: 9 }).toString(
     "base64",
   ),
-  "page-style": readFileSync(join(ROOT, "src/page/style.css"), "utf8"),
+  "page-style": readFileSync(join(ROOT, "src/graph-page/style.css"), "utf8"),
   "page-script": await page.outputs[0].text(),
   licenses: "",
 };

@@ -6,7 +6,7 @@ import type { Lines } from "./grid.ts";
 import { jsonText } from "./json.ts";
 import { oneLine } from "./safe-text.ts";
 
-/** One page that holds its script, style and data, and is forbidden to load anything. `src/page` is its source. */
+/** One page that holds its script, style and data, and is forbidden to load anything. `src/graph-page` is its source. */
 export function htmlPage(name: string, { nodes, edges }: GraphData, titles: string[]): Lines {
   const indexOf = new Map(nodes.map(({ path }, index) => [path, index]));
   const data = {

@@ -1,9 +1,9 @@
 import type { LinkStyle } from "../common/render-shape.ts";
 import { findPlace } from "../graph/find.ts";
 import type { Inquiry } from "../select/inquiry.ts";
+import type { Element } from "./html/tree.ts";
 import { LinkWriter } from "./link-writer.ts";
 import { finishedMarkdown } from "./markdown.ts";
-import type { Element } from "./page/tree.ts";
 import { type Draft, Renderer } from "./renderer.ts";
 
 /** One note, or a part of one, in each of the forms that it can be given in. */
@@ -20,12 +20,12 @@ class RenderedNote {
   }
 
   async view(): Promise<Element> {
-    const { readingView } = await import("./page/reading-view.ts");
+    const { readingView } = await import("./html/reading-view.ts");
     return readingView(this.draft, this.inquiry.vault, this.writer, this.links);
   }
 
   async page(): Promise<string> {
-    const { singlePage } = await import("./page/single-page.ts");
+    const { singlePage } = await import("./html/single-page.ts");
     return singlePage(this.inquiry, this.draft.original.note, await this.view());
   }
 }

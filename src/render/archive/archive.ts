@@ -50,7 +50,7 @@ function markdownFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf):
 const PAGES_CEILING_BYTES = 256 << 20;
 
 async function htmlFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf): Promise<Format> {
-  const [{ Site }, { readingView }] = await Promise.all([import("./site.ts"), import("../page/reading-view.ts")]);
+  const [{ Site }, { readingView }] = await Promise.all([import("./site.ts"), import("../html/reading-view.ts")]);
   const { graph, vault } = renderer.inquiry;
   const [site, writer] = [new Site(graph), new LinkWriter(renderer, true)];
   const latest = vault.notes.reduce((time, { stats }) => Math.max(time, stats.modified), 0);

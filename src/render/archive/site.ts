@@ -5,10 +5,10 @@ import { compareNaturally, fold } from "../../common/text.ts";
 import type { LinkGraph } from "../../graph/link-graph.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
+import { readdress } from "../html/addresses.ts";
+import { pageOf } from "../html/page.ts";
+import { type Element, element } from "../html/tree.ts";
 import { relativeAddress } from "../links.ts";
-import { readdress } from "../page/addresses.ts";
-import { pageOf } from "../page/page.ts";
-import { type Element, element } from "../page/tree.ts";
 
 export class Site {
   /** The page that lists all notes. It is `index.html`, unless the vault has its own. */

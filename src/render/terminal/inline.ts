@@ -1,9 +1,9 @@
 import { markdownLink } from "../../markdown/links.ts";
 import { oneLine } from "../../output/safe-text.ts";
 import { fileNameOf } from "../../vault/paths.ts";
+import { isBlock } from "../html/obsidian-blocks.ts";
+import { type Element, hasClass, type Node, textIn } from "../html/tree.ts";
 import { withoutSize } from "../media.ts";
-import { isBlock } from "../page/obsidian-blocks.ts";
-import { type Element, hasClass, type Node, textIn } from "../page/tree.ts";
 
 /** Each style has its own code to end it, so that one can stand within another. */
 const CODES = {

@@ -2,7 +2,7 @@
 
 import stringWidth from "string-width";
 import { sum } from "../../common/collections.ts";
-import { type Element, isElement, textIn } from "../page/tree.ts";
+import { type Element, isElement, textIn } from "../html/tree.ts";
 import { inlineText, type Paint } from "./inline.ts";
 import { widest, wrapped } from "./wrap.ts";
 

@@ -1,8 +1,8 @@
 // A rendered note, formatted for reading on a terminal.
 import { safeLines } from "../../output/safe-text.ts";
 import type { Screen } from "../../output/screen.ts";
-import { isBlock } from "../page/obsidian-blocks.ts";
-import { type Element, hasClass, isElement, type Node, textIn } from "../page/tree.ts";
+import { isBlock } from "../html/obsidian-blocks.ts";
+import { type Element, hasClass, isElement, type Node, textIn } from "../html/tree.ts";
 import { inlineText, type Paint, paintOf } from "./inline.ts";
 import { tableLines } from "./table.ts";
 import { narrowed, widest, wrapped } from "./wrap.ts";

@@ -1,5 +1,5 @@
 import type { ZoomTransform } from "d3-zoom";
-import type { Link, Model, Note } from "./model.ts";
+import type { Edge, Model, Note } from "./model.ts";
 
 export interface Focus {
   selected: Note | undefined;
@@ -50,7 +50,7 @@ export class Painter {
     );
   }
 
-  private links(links: Link[], view: ZoomTransform, color: string, opacity: number): void {
+  private links(links: Edge[], view: ZoomTransform, color: string, opacity: number): void {
     const { context } = this;
     context.globalAlpha = opacity;
     context.strokeStyle = color;

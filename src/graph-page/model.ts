@@ -9,7 +9,7 @@ export interface Note {
   y: number;
 }
 
-export interface Link {
+export interface Edge {
   source: Note;
   target: Note;
 }
@@ -24,7 +24,7 @@ export interface Group {
 export interface Model {
   /** The most linked first. */
   notes: Note[];
-  links: Link[];
+  links: Edge[];
   groups: Group[];
 }
 
