@@ -1,7 +1,7 @@
 import type { DateTime, Duration } from "luxon";
 import { compareText } from "../../common/text.ts";
 import type { Context } from "./context.ts";
-import { Link } from "./link.ts";
+import { FileLink } from "./link.ts";
 import { LOCALE } from "./time.ts";
 import { type Fields, is, typeOf, type Value } from "./values.ts";
 
@@ -18,7 +18,7 @@ function collate(a: string, b: string): number {
 /** Within lists and objects, the plugin compares links as they were typed. */
 export const asTyped = ({ budget }: Comparer): Comparer => ({ budget, fullPath: (path) => path });
 
-function compareLinks(a: Link, b: Link, { fullPath }: Comparer): number {
+function compareLinks(a: FileLink, b: FileLink, { fullPath }: Comparer): number {
   return (
     collate(fullPath(a.path), fullPath(b.path)) ||
     compareText(a.type, b.type) ||
@@ -55,7 +55,7 @@ export function compare(a: Value, b: Value, comparer: Comparer): number {
   const byType = compareText(typeOf(a), typeOf(b));
   if (byType !== 0) return byType;
   if (typeof a === "number" || typeof a === "boolean") return Number(a) < Number(b) ? -1 : 1;
-  if (a instanceof Link && b instanceof Link) return compareLinks(a, b, comparer);
+  if (a instanceof FileLink && b instanceof FileLink) return compareLinks(a, b, comparer);
   if (Array.isArray(a) && Array.isArray(b)) return compareLists(a, b, asTyped(comparer));
   if (is("date", a) && is("date", b)) return compareTimes(a, b, a.equals(b));
   if (is("duration", a) && is("duration", b)) return compareTimes(a, b, a.equals(b));

@@ -3,7 +3,7 @@ import type { Inquiry } from "../../select/inquiry.ts";
 import { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
 import { Budget } from "../budget.ts";
-import { type Pages, pagesOf } from "./page/pages.ts";
+import { type Pages, pagesOf } from "./metadata/pages.ts";
 import { dataviewSettings, type Settings } from "./settings.ts";
 import type { Query } from "./syntax/tree.ts";
 import type { Fields, Value } from "./values.ts";

@@ -5,7 +5,7 @@ import { didYouMean } from "../../common/suggest.ts";
 import { numberIn } from "../../common/text.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import type { Context } from "./context.ts";
-import { LazyFields, propertyValue } from "./page/field-values.ts";
+import { LazyFields, propertyValue } from "./metadata/field-values.ts";
 import type { Row } from "./rows.ts";
 
 /** Only a file of the vault: beside the note that holds the query, or else from the root. */

@@ -4,8 +4,8 @@ import { didYouMean } from "../../common/suggest.ts";
 import { Note } from "../../vault/note.ts";
 import type { Context } from "./context.ts";
 import { unknownFunction } from "./functions/index.ts";
-import { FILE_KEYS } from "./page/file.ts";
-import { propertiesOf } from "./page/properties.ts";
+import { FILE_KEYS } from "./metadata/file.ts";
+import { propertiesOf } from "./metadata/properties.ts";
 import type { Row } from "./rows.ts";
 import { type Expression, partsOf, type Query } from "./syntax/tree.ts";
 

@@ -1,20 +1,24 @@
 import { groupBy, rememberingWeakly } from "../../common/collections.ts";
 import { type Json, type JsonObject, setOwn } from "../../common/json.ts";
 import type { Note } from "../../vault/note.ts";
-import { Link } from "./link.ts";
-import { type Literal, literalsIn } from "./page/inline-fields.ts";
-import { linesOf, pageFieldsIn, writtenItemsOf } from "./page/written-items.ts";
+import { FileLink } from "./link.ts";
+import { type Literal, literalsIn } from "./metadata/inline-fields.ts";
+import { linesOf, pageFieldsIn, writtenItemsOf } from "./metadata/written-items.ts";
 
 function literalJson(literal: Literal): Json {
   if (typeof literal !== "object" || literal === null) return literal;
-  if (!(literal instanceof Link)) return literal.text;
+  if (!(literal instanceof FileLink)) return literal.text;
   const { embed, path, anchor, display } = literal;
   return `${embed ? "!" : ""}[[${path}${anchor === null ? "" : `#${anchor}`}${display === null ? "" : `|${display}`}]]`;
 }
 
 function valueJson(text: string): Json {
   const literals = literalsIn(text);
-  return Array.isArray(literals) ? literals.map(literalJson) : literals instanceof Link ? text : literalJson(literals);
+  return Array.isArray(literals)
+    ? literals.map(literalJson)
+    : literals instanceof FileLink
+      ? text
+      : literalJson(literals);
 }
 
 /** The lines of the note, with its frontmatter, code blocks, math and HTML blocks left empty. */

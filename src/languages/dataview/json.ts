@@ -4,11 +4,16 @@ import { usageError } from "../../common/errors.ts";
 import type { Json, JsonObject } from "../../common/json.ts";
 import { MAX_EXPRESSION_STEPS } from "../../common/limits.ts";
 import { countOf } from "../../common/text.ts";
-import { Link } from "./link.ts";
+import { FileLink } from "./link.ts";
 import type { ResultRow } from "./run.ts";
 import { entriesToPrint, type Fields, is, type Value, WebLink } from "./values.ts";
 
-const linkJson = ({ path, anchor, display, embed }: Link): DataviewLink => ({ path, subpath: anchor, display, embed });
+const linkJson = ({ path, anchor, display, embed }: FileLink): DataviewLink => ({
+  path,
+  subpath: anchor,
+  display,
+  embed,
+});
 
 /** The day alone would lose a zone that is not the local one. */
 export function isoText(date: DateTime): string | null {
@@ -27,7 +32,7 @@ class Converter {
     if (typeof value === "number") return Number.isFinite(value) ? value + 0 : null;
     if (typeof value !== "object" || value === null) return value;
     if (Array.isArray(value)) return value.map((item) => this.value(item));
-    if (value instanceof Link) return linkJson(value);
+    if (value instanceof FileLink) return linkJson(value);
     if (value instanceof WebLink) return { url: value.url, display: value.display };
     return is("date", value) ? isoText(value) : is("duration", value) ? value.toISO() : this.object(value);
   }

@@ -2,7 +2,7 @@ import { fileNameOf } from "../../vault/paths.ts";
 import { linkedHeading } from "./syntax/names.ts";
 
 /** A link to a file, a heading or a block. Its path is as typed until something resolves it. */
-export class Link {
+export class FileLink {
   constructor(
     readonly path: string,
     readonly display: string | null = null,
@@ -12,15 +12,15 @@ export class Link {
   ) {}
 
   /** From `Note`, `Note#Heading` or `Note#^block`. Of several headings, only the first counts. */
-  static to(address: string, display: string | null = null, embed = false): Link {
-    if (!address.includes("#")) return new Link(address, display, embed);
+  static to(address: string, display: string | null = null, embed = false): FileLink {
+    if (!address.includes("#")) return new FileLink(address, display, embed);
     const isBlock = address.includes("#^");
     const [path = "", subpath = ""] = address.split(isBlock ? "#^" : "#");
-    return new Link(path, display, embed, isBlock ? "block" : "header", isBlock ? subpath : linkedHeading(subpath));
+    return new FileLink(path, display, embed, isBlock ? "block" : "header", isBlock ? subpath : linkedHeading(subpath));
   }
 
-  with({ path = this.path, display = this.display, embed = this.embed }): Link {
-    return new Link(path, display, embed, this.type, this.subpath);
+  with({ path = this.path, display = this.display, embed = this.embed }): FileLink {
+    return new FileLink(path, display, embed, this.type, this.subpath);
   }
 
   /** The subpath as it is written after `#`. */

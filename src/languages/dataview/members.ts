@@ -1,6 +1,6 @@
 import type { DateTime, Duration } from "luxon";
 import type { Context } from "./context.ts";
-import { Link } from "./link.ts";
+import { FileLink } from "./link.ts";
 import { Failure, is, typeOf, type Value } from "./values.ts";
 
 const UNITS = ["year", "month", "day", "hour", "minute", "second", "millisecond"] as const;
@@ -27,7 +27,7 @@ function lookUp(subject: Value, key: string | number, context: Context): Value |
   }
   if (typeof subject === "string") return undefined;
   if (is("object", subject)) return subject.get(key) ?? null;
-  if (subject instanceof Link) return context.pageAt(subject.path)?.get(key) ?? null;
+  if (subject instanceof FileLink) return context.pageAt(subject.path)?.get(key) ?? null;
   if (is("date", subject)) return partOfDate(subject, key);
   if (is("duration", subject)) return partOfDuration(subject, key);
   if (!Array.isArray(subject)) return null;

@@ -2,7 +2,7 @@ import { MAX_NESTING } from "../../common/limits.ts";
 import { ExpressionParser, LOGICAL, logicalOperator } from "./syntax/expressions.ts";
 import { readLink, TAG } from "./syntax/literals.ts";
 import { nearestKeyword, whyNoClause, whyNoEnd } from "./syntax/slips.ts";
-import type { Clause, Named, Query, Source } from "./syntax/tree.ts";
+import type { Clause, FromSource, Named, Query } from "./syntax/tree.ts";
 
 const TYPES = ["table", "list", "task", "calendar"] as const;
 const COMMA = /\s*,\s*/y;
@@ -75,7 +75,7 @@ class QueryParser extends ExpressionParser {
     return { kind: "SORT", keys };
   }
 
-  private source(): Source {
+  private source(): FromSource {
     const first = this.sourceAtom();
     const steps = [];
     for (let found = this.match(LOGICAL); found; found = this.match(LOGICAL))
@@ -83,7 +83,7 @@ class QueryParser extends ExpressionParser {
     return steps.length > 0 ? { kind: "chain", first, steps } : first;
   }
 
-  private sourceAtom(): Source {
+  private sourceAtom(): FromSource {
     if (this.match(/[-!]/y)) return { kind: "not", operand: this.nested(() => this.sourceAtom()) };
     if (this.match(/\(\s*/y)) return this.closed(this.nested(() => this.source()));
     if (this.match(/outgoing\(\s*/y)) return this.closed(this.leaf("outgoing", readLink(this)?.path));
@@ -92,12 +92,12 @@ class QueryParser extends ExpressionParser {
     return this.peek(/"/y) ? this.leaf("folder", this.string()) : this.leaf("incoming", readLink(this)?.path);
   }
 
-  private leaf(kind: Extract<Source, { name: string }>["kind"], name: string | undefined): Source {
+  private leaf(kind: Extract<FromSource, { name: string }>["kind"], name: string | undefined): FromSource {
     if (name !== undefined) return { kind, name };
     throw this.error('Expected a source: "folder", #tag, [[note]], outgoing([[note]]) or csv("file.csv").');
   }
 
-  private closed(source: Source): Source {
+  private closed(source: FromSource): FromSource {
     this.expect(")");
     return source;
   }

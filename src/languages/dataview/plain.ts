@@ -1,7 +1,7 @@
 // Values for the formats with columns, which have no room for a link's four parts.
 import type { Json } from "../../common/json.ts";
 import { isoText } from "./json.ts";
-import { Link } from "./link.ts";
+import { FileLink } from "./link.ts";
 import type { Settings } from "./settings.ts";
 import { joinForOutput, textOf } from "./text.ts";
 import { entriesToPrint, is, type Value, WebLink } from "./values.ts";
@@ -26,7 +26,7 @@ function flatten(value: Value, leaf: Leaf): Json {
 /** For programs: a link is its path, and dates and durations are ISO text. */
 export const forPrograms = (value: Value): Json =>
   flatten(value, (leaf) => {
-    if (leaf instanceof Link) return leaf.anchor === null ? leaf.path : `${leaf.path}#${leaf.anchor}`;
+    if (leaf instanceof FileLink) return leaf.anchor === null ? leaf.path : `${leaf.path}#${leaf.anchor}`;
     if (leaf instanceof WebLink) return leaf.url;
     return is("date", leaf) ? isoText(leaf) : is("duration", leaf) ? leaf.toISO() : null;
   });
@@ -34,5 +34,5 @@ export const forPrograms = (value: Value): Json =>
 /** For people: as the plugin shows it, with a link as its display text. */
 export const forPeople = (value: Value, settings: Settings): Json =>
   flatten(value, (leaf) =>
-    leaf instanceof Link ? leaf.label : leaf instanceof WebLink ? leaf.display : textOf(leaf, settings),
+    leaf instanceof FileLink ? leaf.label : leaf instanceof WebLink ? leaf.display : textOf(leaf, settings),
   );

@@ -7,8 +7,8 @@ import { applyClause } from "./clauses.ts";
 import { Context } from "./context.ts";
 import { csvRows } from "./csv.ts";
 import { hintAtSlips } from "./hints.ts";
-import { Link } from "./link.ts";
-import type { Item } from "./page/items.ts";
+import { FileLink } from "./link.ts";
+import type { Item } from "./metadata/items.ts";
 import { evaluator, type Row, surviving, valueOnce } from "./rows.ts";
 import type { Settings } from "./settings.ts";
 import { filesOf } from "./sources.ts";
@@ -62,7 +62,7 @@ function rowsOf(file: VaultFile, { query, pages }: Context): Row[] {
   const { path } = file;
   if (!(file instanceof Note)) return file.extension === "csv" && query.type !== "task" ? csvRows(file) : [];
   const page = pages.of(file);
-  if (query.type !== "task") return [{ id: new Link(path), fields: page, file, place: path }];
+  if (query.type !== "task") return [{ id: new FileLink(path), fields: page, file, place: path }];
   return page.tasks.map((task) => ({
     id: null,
     fields: new TaskRow(task, page),

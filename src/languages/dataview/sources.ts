@@ -6,8 +6,8 @@ import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
 import type { Context } from "./context.ts";
 import { findCsv } from "./csv.ts";
-import { linksOf, tagsOf } from "./page/references.ts";
-import type { Source } from "./syntax/tree.ts";
+import { linksOf, tagsOf } from "./metadata/references.ts";
+import type { FromSource } from "./syntax/tree.ts";
 
 function whyNoFolder(name: string, files: VaultFile[]): string {
   const withParents = (folder: string): string[] =>
@@ -69,7 +69,7 @@ function linked(name: string, isOutgoing: boolean, context: Context): VaultFile[
 }
 
 /** `a OR b` lists the files of `a` first. Notes that are not `among` those that still matter may be left out, unread. */
-export function filesOf(source: Source, context: Context, among = context.inquiry.vault.notes): VaultFile[] {
+export function filesOf(source: FromSource, context: Context, among = context.inquiry.vault.notes): VaultFile[] {
   switch (source.kind) {
     case "folder":
       return inFolder(source.name, context);

@@ -1,4 +1,4 @@
-import type { Item } from "./page/items.ts";
+import type { Item } from "./metadata/items.ts";
 import type { ResultRow } from "./run.ts";
 import type { Settings } from "./settings.ts";
 import { textOf } from "./text.ts";

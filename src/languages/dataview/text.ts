@@ -1,6 +1,6 @@
 import type { DateTime } from "luxon";
 import { requireSize } from "../budget.ts";
-import { Link } from "./link.ts";
+import { FileLink } from "./link.ts";
 import type { Settings } from "./settings.ts";
 import { durationText } from "./time.ts";
 import { entriesToPrint, is, type Value, WebLink } from "./values.ts";
@@ -36,7 +36,7 @@ export function textOf(value: Value, settings: Settings, isInner = false): strin
   if (value === null) return settings.renderNullAs;
   if (typeof value === "function") return "<function>";
   if (typeof value !== "object") return String(value);
-  if (value instanceof Link) return value.markdown;
+  if (value instanceof FileLink) return value.markdown;
   if (value instanceof WebLink) return `[${value.display}](${value.url})`;
   if (is("date", value)) return dateText(value, settings);
   if (is("duration", value)) return durationText(value);

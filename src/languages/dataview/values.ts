@@ -1,9 +1,10 @@
 import type { DateTime, Duration } from "luxon";
 import { usageError } from "../../common/errors.ts";
 import { countOf } from "../../common/text.ts";
-import { Link } from "./link.ts";
+import { FileLink } from "./link.ts";
 
-export type Value = null | boolean | number | string | DateTime | Duration | Link | WebLink | Lambda | Fields | Value[];
+export type Value =
+  null | boolean | number | string | DateTime | Duration | FileLink | WebLink | Lambda | Fields | Value[];
 
 /** An object of the language. It is never one of JavaScript's, so no key leads out of the vault. */
 export interface Fields {
@@ -56,7 +57,7 @@ export interface Types {
   string: string;
   date: DateTime;
   duration: Duration;
-  link: Link;
+  link: FileLink;
   widget: WebLink;
   function: Lambda;
   object: Fields;
@@ -70,7 +71,7 @@ export function typeOf(value: Value): keyof Types {
   if (typeof value === "boolean") return "boolean";
   if (typeof value === "function") return "function";
   if (Array.isArray(value)) return "array";
-  if (value instanceof Link) return "link";
+  if (value instanceof FileLink) return "link";
   if (value instanceof WebLink) return "widget";
   // Luxon marks its objects, so telling them apart does not load it.
   return "isLuxonDateTime" in value ? "date" : "isLuxonDuration" in value ? "duration" : "object";
@@ -101,7 +102,7 @@ export function isTruthy(value: Value): boolean {
   if (typeof value === "number") return value !== 0;
   if (typeof value !== "object" || value === null) return Boolean(value);
   if (Array.isArray(value)) return value.length > 0;
-  if (value instanceof Link) return value.path !== "";
+  if (value instanceof FileLink) return value.path !== "";
   if (is("date", value) || is("duration", value)) return value.toMillis() !== 0;
   return value instanceof WebLink || !value.keys()[Symbol.iterator]().next().done;
 }

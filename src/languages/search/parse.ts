@@ -15,7 +15,7 @@ function textTerm(text: string, matchCase: boolean, quoted: boolean): TextTerm {
 }
 
 /** Where the parser is, which decides what ends a word. */
-interface Place {
+interface Nesting {
   depth: number;
   matchCase: boolean;
   inGroup: boolean;
@@ -28,75 +28,77 @@ class Parser {
 
   constructor(private readonly source: string) {}
 
-  alternatives(place: Place): Query {
-    const parts = [this.sequence(place)];
-    while (this.take(/OR(?=$|[\s()"])/y)) parts.push(this.sequence(place));
+  alternatives(nesting: Nesting): Query {
+    const parts = [this.sequence(nesting)];
+    while (this.take(/OR(?=$|[\s()"])/y)) parts.push(this.sequence(nesting));
     return parts.length === 1 && parts[0] ? parts[0] : { type: "any", parts };
   }
 
-  private sequence(place: Place): Query {
+  private sequence(nesting: Nesting): Query {
     const parts: Query[] = [];
-    for (this.take(/\s*/y); !this.endsHere(place) && !this.sees(/OR(?=$|[\s()"])/y); this.take(/\s*/y))
-      parts.push(this.term(place));
+    for (this.take(/\s*/y); !this.endsHere(nesting) && !this.sees(/OR(?=$|[\s()"])/y); this.take(/\s*/y))
+      parts.push(this.term(nesting));
     if (parts.length === 0) throw this.error(this.at, "expected something to search for");
     return parts.length === 1 && parts[0] ? parts[0] : { type: "all", parts };
   }
 
-  private term(outer: Place): Query {
+  private term(outer: Nesting): Query {
     const start = this.at;
     if (outer.depth >= MAX_NESTING) throw this.error(start, `nested deeper than the limit of ${MAX_NESTING} levels`);
-    const place = { ...outer, depth: outer.depth + 1 };
-    if (this.take(/-(?=[^\s-])/y)) return { type: "not", inner: this.operand(place, '"-"') };
-    if (this.take(/\(/y)) return this.closed(this.alternatives({ ...place, inGroup: true }), ")", start);
-    if (this.sees(/"/y)) return this.phrase(place);
+    const nesting = { ...outer, depth: outer.depth + 1 };
+    if (this.take(/-(?=[^\s-])/y)) return { type: "not", inner: this.operand(nesting, '"-"') };
+    if (this.take(/\(/y)) return this.closed(this.alternatives({ ...nesting, inGroup: true }), ")", start);
+    if (this.sees(/"/y)) return this.phrase(nesting);
     const pattern = this.take(PATTERN)?.[1];
-    if (pattern !== undefined) return this.pattern(pattern, start, place);
-    if (place.inProperty === "value") {
+    if (pattern !== undefined) return this.pattern(pattern, start, nesting);
+    if (nesting.inProperty === "value") {
       const operator = this.take(COMPARISON)?.[1];
-      if (operator) return { type: "compare", operator, bound: this.word(place) };
-    } else if (!place.inProperty) {
-      if (!this.sees(PASTED_BRACKETS) && this.take(/\[/y)) return this.property(place, start);
+      if (operator) return { type: "compare", operator, bound: this.word(nesting) };
+    } else if (!nesting.inProperty) {
+      if (!this.sees(PASTED_BRACKETS) && this.take(/\[/y)) return this.property(nesting, start);
       const operator = this.take(OPERATOR)?.[1]?.toLowerCase();
-      if (operator) return this.operator(operator, place);
+      if (operator) return this.operator(operator, nesting);
     }
-    const word = this.word(place);
-    return word === "null" && place.inProperty === "value" ? { type: "null" } : textTerm(word, place.matchCase, false);
+    const word = this.word(nesting);
+    return word === "null" && nesting.inProperty === "value"
+      ? { type: "null" }
+      : textTerm(word, nesting.matchCase, false);
   }
 
-  private operand(place: Place, after: string): Query {
+  private operand(nesting: Nesting, after: string): Query {
     this.take(/\s*/y);
-    if (this.endsHere(place)) throw this.error(this.at, `expected something after ${after}`);
-    return this.term(place);
+    if (this.endsHere(nesting)) throw this.error(this.at, `expected something after ${after}`);
+    return this.term(nesting);
   }
 
-  private operator(name: string, place: Place): Query {
+  private operator(name: string, nesting: Nesting): Query {
     const scope = SCOPES.find((each) => each === name);
-    if (!scope) return this.operand({ ...place, matchCase: name === "match-case" }, `"${name}:"`);
-    return { type: "scope", scope, inner: this.operand(place, `"${name}:"`) };
+    if (!scope) return this.operand({ ...nesting, matchCase: name === "match-case" }, `"${name}:"`);
+    return { type: "scope", scope, inner: this.operand(nesting, `"${name}:"`) };
   }
 
-  private property(outer: Place, start: number): Query {
-    const place = { ...outer, inGroup: false };
+  private property(outer: Nesting, start: number): Query {
+    const nesting = { ...outer, inGroup: false };
     // A key such as `due date` is one name, not two words. A name is the same in any letter case.
     const plainKey = this.sees(/[^:\]]*\bOR\b/y) ? undefined : this.take(/[^:\]"/(]+(?=[:\]])/y)?.[0];
     const key = plainKey
       ? textTerm(plainKey.trim(), false, false)
-      : this.alternatives({ ...place, matchCase: false, inProperty: "key" });
+      : this.alternatives({ ...nesting, matchCase: false, inProperty: "key" });
     const hasValue = this.take(/:\s*/y) && !this.sees(/\]/y);
     return this.closed(
-      { type: "property", key, value: hasValue ? this.alternatives({ ...place, inProperty: "value" }) : undefined },
+      { type: "property", key, value: hasValue ? this.alternatives({ ...nesting, inProperty: "value" }) : undefined },
       "]",
       start,
     );
   }
 
-  private phrase(place: Place): Query {
+  private phrase(nesting: Nesting): Query {
     const phrase = this.take(PHRASE)?.[1];
     if (phrase === undefined) throw this.error(this.at, "this quote is never closed");
-    return textTerm(phrase.replace(/\\(["\\])/g, "$1"), place.matchCase, true);
+    return textTerm(phrase.replace(/\\(["\\])/g, "$1"), nesting.matchCase, true);
   }
 
-  private pattern(source: string, start: number, { matchCase }: Place): Query {
+  private pattern(source: string, start: number, { matchCase }: Nesting): Query {
     // Only with the `u` flag does `\p{L}` work, but that flag refuses escapes that people often write.
     const flags = `m${matchCase ? "" : "i"}${/\\[pP]\{|\\u\{/.test(source) ? "u" : ""}`;
     try {
@@ -107,18 +109,18 @@ class Parser {
   }
 
   /** Brackets that open within a word also close within it. */
-  private word(place: Place): string {
+  private word(nesting: Nesting): string {
     const start = this.at;
     for (let open = 0; this.at < this.source.length; this.at++) {
       const character = this.source.charAt(this.at);
-      if (/\s/.test(character) || (open === 0 && this.endsHere(place))) break;
+      if (/\s/.test(character) || (open === 0 && this.endsHere(nesting))) break;
       if ("([".includes(character)) open++;
       else if (")]".includes(character) && open > 0) open--;
     }
     return this.source.slice(start, this.at);
   }
 
-  private endsHere({ inGroup, inProperty }: Place): boolean {
+  private endsHere({ inGroup, inProperty }: Nesting): boolean {
     const next = this.source[this.at];
     return (
       next === undefined ||

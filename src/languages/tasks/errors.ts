@@ -15,7 +15,7 @@ export const javaScriptRefusal = (what: string, advice = ""): Refusal =>
   new Refusal(`${what} needs JavaScript, which vori does not run.${advice}`, true);
 
 /** Where an instruction was written. */
-export interface Place {
+export interface QueryLine {
   /** What holds it, such as "the global query". Nothing for the query itself. */
   origin: string | undefined;
   line: number;
@@ -29,7 +29,7 @@ export class TaskQueryError extends VoriError {
   readonly reason: string;
   readonly needsJavaScript: boolean;
 
-  constructor({ origin, line, written }: Place, { message, needsJavaScript }: Refusal) {
+  constructor({ origin, line, written }: QueryLine, { message, needsJavaScript }: Refusal) {
     const placed = `line ${line} of ${origin ?? "the query"}: ${message}`;
     super("usage", `${placed}\n  ${excerpt(written, 200)}`);
     this.line = origin ? null : line;

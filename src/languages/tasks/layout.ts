@@ -27,18 +27,21 @@ export const ELEMENTS = [
 
 export type Element = (typeof ELEMENTS)[number];
 
-export interface Layout {
+export interface TaskDisplay {
   hidden: Set<Element>;
   /** Fields are shown as their signs alone. */
   isShort: boolean;
 }
 
-export const defaultLayout = (): Layout => ({ hidden: new Set(["urgency", "tree", "group count"]), isShort: false });
+export const defaultLayout = (): TaskDisplay => ({
+  hidden: new Set(["urgency", "tree", "group count"]),
+  isShort: false,
+});
 
 /** Only what Obsidian itself takes for a tag, which `#123` is not. */
 const TAG = /(?:^|\s)#(?!\d+(?:\s|$))[^\s!@#$%^&*(),.?":{}|<>]+/g;
 
-export function shownDescription(task: PluginTask, { hidden }: Layout, settings: TaskSettings): string {
+export function shownDescription(task: PluginTask, { hidden }: TaskDisplay, settings: TaskSettings): string {
   const { globalFilter, hidesGlobalFilter } = settings;
   const text =
     hidesGlobalFilter && globalFilter
@@ -53,7 +56,7 @@ export interface ShownField {
 }
 
 /** In the plugin's order. A result has emoji in either format. */
-export function shownFields(task: PluginTask, { hidden, isShort }: Layout): ShownField[] {
+export function shownFields(task: PluginTask, { hidden, isShort }: TaskDisplay): ShownField[] {
   const field = (name: FieldName, element: Element, value: string | null): ShownField[] =>
     value && !hidden.has(element) ? [{ name, text: SPELLINGS[name].signs[0] + (isShort ? "" : ` ${value}`) }] : [];
   const showsPriority = task.priority !== "none" && !hidden.has("priority");

@@ -1,5 +1,5 @@
 import type { Note } from "../../vault/note.ts";
-import type { Layout } from "./layout.ts";
+import type { TaskDisplay } from "./layout.ts";
 import { countIn, type OutlineHeading, type OutlineItem, outlineOf } from "./outline.ts";
 import type { TaskResult } from "./run.ts";
 import { PATH_PARTS, type PluginTask } from "./task.ts";
@@ -21,7 +21,7 @@ function backlink({ note, heading }: PluginTask): string {
   return `[[${path}#${words}|${words === note.name ? words : `${note.name} > ${words}`}]]`;
 }
 
-function itemLine(item: OutlineItem, { hidden }: Layout, relink: Relink): string {
+function itemLine(item: OutlineItem, { hidden }: TaskDisplay, relink: Relink): string {
   const { note, depth, status, text, fields, urgency, task } = item;
   const showsBacklink = task && !hidden.has("backlink") && !(depth > 0 && hidden.has("nested backlink"));
   const parts = [

@@ -2,11 +2,11 @@ import { taskSettingsOf } from "../../facts/task/settings.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import type { Note } from "../../vault/note.ts";
 import { booleanFilter } from "./boolean.ts";
-import { javaScriptRefusal, type Place, Refusal, TaskQueryError } from "./errors.ts";
+import { javaScriptRefusal, type QueryLine, Refusal, TaskQueryError } from "./errors.ts";
 import { explained, type Filter, indented, type Reading } from "./filter.ts";
 import { simpleFilter } from "./filters.ts";
 import { type Grouping, readGrouping } from "./grouping.ts";
-import { defaultLayout, ELEMENTS, type Layout } from "./layout.ts";
+import { defaultLayout, ELEMENTS, type TaskDisplay } from "./layout.ts";
 import { nearestInstruction, notUnderstood } from "./nearest.ts";
 import { type Order, readOrder } from "./sorting.ts";
 import { defaultsOf, Expander, statementsIn } from "./source.ts";
@@ -19,7 +19,7 @@ export interface TaskQuery {
   columns: Grouping | undefined;
   limit: number;
   groupLimit: number;
-  layout: Layout;
+  layout: TaskDisplay;
   wantsExplanation: boolean;
   /** How each line was read. */
   explanation: string[];
@@ -90,7 +90,7 @@ function apply(instruction: string, query: TaskQuery, reading: Reading): string[
   throw notUnderstood(instruction);
 }
 
-function at<Result>(place: Place, work: () => Result): Result {
+function at<Result>(place: QueryLine, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
@@ -100,7 +100,7 @@ function at<Result>(place: Place, work: () => Result): Result {
 
 interface Part {
   origin: string | undefined;
-  lines: { place: Place; instructions: string[] }[];
+  lines: { place: QueryLine; instructions: string[] }[];
 }
 
 function readPart(origin: string | undefined, source: string, expander: Expander): Part {

@@ -1,5 +1,5 @@
 import type { Context } from "../context.ts";
-import { Link } from "../link.ts";
+import { FileLink } from "../link.ts";
 import { NUMBER } from "../syntax/literals.ts";
 import { textOf } from "../text.ts";
 import { dateAt, luxon, parseDate, parseDateOrName, parseDuration } from "../time.ts";
@@ -17,7 +17,7 @@ function object(args: Value[]): Value {
   return fields;
 }
 
-function dateOfLink({ display, path }: Link, context: Context): Value {
+function dateOfLink({ display, path }: FileLink, context: Context): Value {
   const spelled = parseDate(display ?? "") ?? parseDate(path);
   const file = spelled ? undefined : context.pageAt(path)?.get("file");
   return spelled ?? (is("object", file) ? (file.get("day") ?? null) : null);
@@ -37,8 +37,8 @@ function dateInFormat(text: string, format: string): Value {
   return date;
 }
 
-const linkTo = (target: string | Link, { fullPath }: Context): Link =>
-  target instanceof Link ? target : new Link(fullPath(target));
+const linkTo = (target: string | FileLink, { fullPath }: Context): FileLink =>
+  target instanceof FileLink ? target : new FileLink(fullPath(target));
 
 const list: Builtin = { forms: [(args) => args] };
 

@@ -3,7 +3,7 @@ import { type Types, typeOf, type Value } from "../values.ts";
 
 type Parameter = keyof Types | "any";
 type Arguments<Parameters extends Parameter[]> = {
-  [Place in keyof Parameters]: Parameters[Place] extends keyof Types ? Types[Parameters[Place]] : Value;
+  [Position in keyof Parameters]: Parameters[Position] extends keyof Types ? Types[Parameters[Position]] : Value;
 };
 
 /** One way to call a function. It gives undefined for arguments that are not its own. */

@@ -1,5 +1,5 @@
 import type { Context } from "../context.ts";
-import { Link } from "../link.ts";
+import { FileLink } from "../link.ts";
 import { joinWithin, textOf } from "../text.ts";
 import { LOCALE, luxon } from "../time.ts";
 import { isTruthy, type Value } from "../values.ts";
@@ -16,7 +16,7 @@ function withoutMarkup(markdown: string): string {
 function display(value: Value, context: Context): string {
   if (value === null) return "";
   if (Array.isArray(value)) return joinWithin(value, ", ", (item) => display(item, context));
-  return value instanceof Link ? value.label : withoutMarkup(textOf(value, context.settings));
+  return value instanceof FileLink ? value.label : withoutMarkup(textOf(value, context.settings));
 }
 
 /** bryc's public-domain cyrb53. It gives the plugin's numbers, so a shuffled list comes in the same order. */

@@ -1,5 +1,5 @@
 // The literals that queries, inline fields and properties have in common.
-import { Link } from "../link.ts";
+import { FileLink } from "../link.ts";
 import type { Cursor } from "./cursor.ts";
 
 export const NUMBER = /-?\d+(?:\.\d+)?/y;
@@ -25,18 +25,18 @@ export function matchWhole(pattern: RegExp, text: string): RegExpExecArray | und
   return found?.[0].length === text.length ? found : undefined;
 }
 
-function linkOf([, bang, inside = ""]: RegExpExecArray): Link {
+function linkOf([, bang, inside = ""]: RegExpExecArray): FileLink {
   const pipe = inside.search(/(?<!\\)\|/);
   const address = (pipe < 0 ? inside : inside.slice(0, pipe)).replaceAll("\\|", "|");
-  return Link.to(address, pipe < 0 ? null : inside.slice(pipe + 1), bang === "!");
+  return FileLink.to(address, pipe < 0 ? null : inside.slice(pipe + 1), bang === "!");
 }
 
-export function readLink(cursor: Cursor): Link | undefined {
+export function readLink(cursor: Cursor): FileLink | undefined {
   const found = cursor.match(LINK);
   return found ? linkOf(found) : undefined;
 }
 
-export function wholeLink(text: string): Link | undefined {
+export function wholeLink(text: string): FileLink | undefined {
   const found = matchWhole(LINK, text);
   return found && linkOf(found);
 }

@@ -1,11 +1,11 @@
-import type { Link } from "../link.ts";
+import type { FileLink } from "../link.ts";
 
 export type Arithmetic = "+" | "-" | "*" | "/" | "%";
 export type Operator = Arithmetic | "=" | "!=" | "<" | "<=" | ">" | ">=" | "&" | "|";
 
 /** `at` is the place in the query's text at which a failure is shown. */
 export type Expression =
-  | { kind: "constant"; value: null | boolean | number | string | Link }
+  | { kind: "constant"; value: null | boolean | number | string | FileLink }
   | { kind: "date" | "duration"; text: string }
   | { kind: "field"; name: string }
   | { kind: "list"; items: Expression[] }
@@ -22,10 +22,10 @@ export interface Named {
   expression: Expression;
 }
 
-export type Source =
+export type FromSource =
   | { kind: "folder" | "tag" | "csv" | "incoming" | "outgoing"; name: string }
-  | { kind: "not"; operand: Source }
-  | { kind: "chain"; first: Source; steps: { operator: "&" | "|"; operand: Source }[] };
+  | { kind: "not"; operand: FromSource }
+  | { kind: "chain"; first: FromSource; steps: { operator: "&" | "|"; operand: FromSource }[] };
 
 export type Clause =
   | { kind: "WHERE" | "LIMIT"; expression: Expression }
@@ -38,7 +38,7 @@ export interface Query {
   showsId: boolean;
   /** What stands before FROM. A query of the type `value` has only this. */
   columns: Named[];
-  from: Source | undefined;
+  from: FromSource | undefined;
   clauses: Clause[];
   /** The functions that it calls by name. */
   calls: { name: string; at: number }[];

@@ -2,10 +2,10 @@
 
 import { distinct, rememberingWeakly } from "../../../common/collections.ts";
 import { type Json, type JsonObject, scalarsOf } from "../../../common/json.ts";
-import type { Link as NoteLink } from "../../../markdown/facts.ts";
+import type { Link } from "../../../markdown/facts.ts";
 import { linkAddress } from "../../../markdown/links.ts";
 import type { Note } from "../../../vault/note.ts";
-import { Link } from "../link.ts";
+import { FileLink } from "../link.ts";
 import { propertiesOf } from "./properties.ts";
 
 function valuesUnder(properties: JsonObject, keys: RegExp): Json[] {
@@ -26,7 +26,7 @@ export const tagsOf = rememberingWeakly((note: Note): string[] =>
 );
 
 /** Obsidian does not index `[text][label]`. In a property it takes only a link that is a whole text, and no embed. */
-export function isIndexed({ kind, byReference, inLongerText, embed, key = "" }: NoteLink, note: Note): boolean {
+export function isIndexed({ kind, byReference, inLongerText, embed, key = "" }: Link, note: Note): boolean {
   if (kind !== "property") return !byReference;
   if (inLongerText || embed) return false;
   const properties = propertiesOf(note);
@@ -35,9 +35,7 @@ export function isIndexed({ kind, byReference, inLongerText, embed, key = "" }: 
   );
 }
 
-export const linksOf = rememberingWeakly((note: Note): NoteLink[] =>
-  note.links.filter((link) => isIndexed(link, note)),
-);
+export const linksOf = rememberingWeakly((note: Note): Link[] => note.links.filter((link) => isIndexed(link, note)));
 
 /** `#a/b/c` brings `#a/b` and `#a` with it. */
 export function withParentTags(tags: string[]): string[] {
@@ -54,11 +52,10 @@ function aliasesIn(value: Json): string[] {
 export const aliasesOf = (note: Note): string[] =>
   distinct(valuesUnder(propertiesOf(note), /^alias(?:es)?$/i).flatMap(aliasesIn));
 
-export const embedsLast = (links: NoteLink[]): NoteLink[] =>
-  links.toSorted((a, b) => Number(a.embed) - Number(b.embed));
+export const embedsLast = (links: Link[]): Link[] => links.toSorted((a, b) => Number(a.embed) - Number(b.embed));
 
 /** Obsidian gives every link a display text. */
-export function linkValue({ target, subpath, text, embed }: NoteLink): Link {
+export function linkValue({ target, subpath, text, embed }: Link): FileLink {
   const address = linkAddress({ target, subpath });
-  return Link.to(address, text ?? address.split("#").filter(Boolean).join(" > "), embed);
+  return FileLink.to(address, text ?? address.split("#").filter(Boolean).join(" > "), embed);
 }

@@ -1,6 +1,6 @@
 import type { DateTime } from "luxon";
 import { cached } from "../../../common/collections.ts";
-import { Link } from "../link.ts";
+import { FileLink } from "../link.ts";
 import { dateAt, luxon } from "../time.ts";
 import { type Fields, is, type Value } from "../values.ts";
 import { convertJson } from "./field-values.ts";
@@ -13,10 +13,10 @@ const GETTERS = new Map<string, (page: Page) => Value>(
     path: ({ note }) => note.path,
     folder: ({ note }) => note.folder,
     name: ({ note }) => note.name,
-    link: ({ note }) => new Link(note.path),
+    link: ({ note }) => new FileLink(note.path),
     outlinks: ({ note, pages }) =>
       embedsLast(linksOf(note)).map((link) => linkValue(link).with({ path: pages.pathOf(link, note) })),
-    inlinks: ({ note, pages }) => pages.linkingTo(note.path).map(({ path }) => new Link(path)),
+    inlinks: ({ note, pages }) => pages.linkingTo(note.path).map(({ path }) => new FileLink(path)),
     etags: ({ note }) => tagsOf(note),
     tags: ({ note }) => withParentTags(tagsOf(note)),
     aliases: ({ note }) => aliasesOf(note),

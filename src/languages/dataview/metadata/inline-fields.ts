@@ -1,6 +1,6 @@
 // Finds `key:: value`, `[key:: value]` and `(key:: value)` in a line, and the literals in a value.
 import { closersIn, isAscii } from "../../../common/text.ts";
-import type { Link } from "../link.ts";
+import type { FileLink } from "../link.ts";
 import { Cursor } from "../syntax/cursor.ts";
 import { BOOLEAN, DATE, DURATION, NUMBER, readLink, readString, TAG } from "../syntax/literals.ts";
 import { EMOJI, unicodePattern } from "../syntax/names.ts";
@@ -89,7 +89,7 @@ export function fieldsOfItem(text: string, isTask: boolean): InlineField[] {
 }
 
 /** Dates and durations stay text here, for the callers that have no use for Luxon. */
-export type Literal = null | boolean | number | string | Link | { kind: "date" | "duration"; text: string };
+export type Literal = null | boolean | number | string | FileLink | { kind: "date" | "duration"; text: string };
 
 function readLiteral(cursor: Cursor): Literal | undefined {
   const date = cursor.match(DATE)?.[0];

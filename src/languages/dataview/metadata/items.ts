@@ -1,7 +1,7 @@
 import { countBefore, distinct, groupBy } from "../../../common/collections.ts";
 import { headingAbove } from "../../../facts/sections.ts";
 import type { Note } from "../../../vault/note.ts";
-import { Link } from "../link.ts";
+import { FileLink } from "../link.ts";
 import { linkedHeading } from "../syntax/names.ts";
 import { type Fields, isTruthy, type Value } from "../values.ts";
 import { inlineValue, LazyFields, type Resolve } from "./field-values.ts";
@@ -28,7 +28,7 @@ const place = (line: number, col: number, offset: number): Value => new Map(Obje
 const ITEM_FACTS: Getters = new Map(
   Object.entries({
     symbol: ({ written }) => written.marker,
-    link: ({ note, blockId, section }) => (blockId ? new Link(note.path, null, false, "block", blockId) : section),
+    link: ({ note, blockId, section }) => (blockId ? new FileLink(note.path, null, false, "block", blockId) : section),
     section: ({ section }) => section,
     text: ({ written }) => written.text,
     tags: ({ written }) => distinct(written.text.match(LOOSE_TAG) ?? []),
@@ -70,7 +70,7 @@ const within = <Placed extends { line: number }>(sorted: Placed[], { line, endLi
 export class Item implements Fields {
   readonly children: Item[] = [];
   readonly own = new LazyFields();
-  private knownSection: Link | undefined;
+  private knownSection: FileLink | undefined;
   private knownItemCount: number | undefined;
 
   constructor(
@@ -99,12 +99,12 @@ export class Item implements Fields {
     return this.knownItemCount;
   }
 
-  get section(): Link {
+  get section(): FileLink {
     if (this.knownSection) return this.knownSection;
     const { path, outline } = this.note;
     const heading = headingAbove(outline.headings, this.written.line);
     this.knownSection =
-      heading === null ? new Link(path) : new Link(path, null, false, "header", linkedHeading(heading));
+      heading === null ? new FileLink(path) : new FileLink(path, null, false, "header", linkedHeading(heading));
     return this.knownSection;
   }
 
@@ -113,7 +113,7 @@ export class Item implements Fields {
   }
 
   /** Their paths are as typed. */
-  get outlinks(): Link[] {
+  get outlinks(): FileLink[] {
     const byLine = groupBy(within(linksOf(this.note), this.written), ({ line }) => line);
     return [...byLine.values()].flatMap(embedsLast).map(linkValue);
   }

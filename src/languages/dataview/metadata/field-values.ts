@@ -1,6 +1,6 @@
 import { append } from "../../../common/collections.ts";
 import type { Json } from "../../../common/json.ts";
-import { Link } from "../link.ts";
+import { FileLink } from "../link.ts";
 import { wholeLink } from "../syntax/literals.ts";
 import { sanitisedKey } from "../syntax/names.ts";
 import { normalised, parseDate, parseDuration } from "../time.ts";
@@ -8,7 +8,7 @@ import type { Fields, Value } from "../values.ts";
 import { type Literal, literalsIn } from "./inline-fields.ts";
 
 /** Gives a link the full path of its file, as seen from the note that holds it. */
-export type Resolve = (link: Link) => Link;
+export type Resolve = (link: FileLink) => FileLink;
 
 export function convertJson(json: Json, convertText: (text: string) => Value): Value {
   if (typeof json === "string") return convertText(json);
@@ -26,7 +26,7 @@ export const propertyValue = (json: Json, resolve: Resolve): Value =>
 
 export function inlineValue(text: string, resolve: Resolve): Value {
   const convert = (literal: Literal): Value => {
-    if (literal instanceof Link) return resolve(literal);
+    if (literal instanceof FileLink) return resolve(literal);
     if (typeof literal !== "object" || literal === null) return literal;
     if (literal.kind === "date") return parseDate(literal.text) ?? literal.text;
     const duration = parseDuration(literal.text);
