@@ -1,7 +1,7 @@
 // What `.vori.yaml` may hold, from the definitions of the commands.
 import { COMMANDS } from "../src/commands/index.ts";
+import { flagName } from "../src/common/spelling.ts";
 import { schemaOf } from "../src/questions/json-schema.ts";
-import { flagName } from "../src/questions/options.ts";
 
 /** These decide whether the file is read at all, or that a run never ends. */
 const ONLY_TYPED = ["vault", "noConfig", "help", "watch"];

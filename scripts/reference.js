@@ -1,8 +1,8 @@
 import { usageOf } from "../src/cli/arguments.ts";
 import { PRINTING, shaping } from "../src/cli/common-flags.ts";
 import { COMMANDS } from "../src/commands/index.ts";
+import { flagName } from "../src/common/spelling.ts";
 import { ARRANGING, ASKING, CHOOSING, OPENING } from "../src/questions/common-options.ts";
-import { flagName } from "../src/questions/options.ts";
 
 const SHAPING = { ...shaping(), ...ARRANGING };
 const EVERYWHERE = { ...ASKING, ...OPENING, ...PRINTING };

@@ -1,5 +1,6 @@
 import { notFound, usageError } from "../common/errors.ts";
 import type { BaseResult } from "../common/shapes.ts";
+import { spellOption } from "../common/spelling.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { fold } from "../common/text.ts";
 import { bareName, findFile, lookUp, unknownNote } from "../graph/find.ts";
@@ -107,7 +108,7 @@ export async function askBase(
 ): Promise<BaseAnswer> {
   const { base, view, holder } = pickView(views, options.view);
   if (options.view === undefined && views.some((other) => other.base !== base))
-    inquiry.hint("This is the first of several bases in the note; --views lists them all.");
+    inquiry.hint(`This is the first of several bases in the note; ${spellOption("views")} lists them all.`);
   for (const key of base.otherKeys) {
     const suggestion = didYouMean(key, BASE_KEYS);
     if (suggestion) inquiry.hint(`The key "${key}" of the base is ignored.${suggestion}`);
@@ -143,7 +144,7 @@ export async function askBase(
 
   const result = runner.run(refined, (await chooser(inquiry, options, interpreter)).file, present);
   if (interpreter.readsThis && !(thisFile instanceof Note))
-    inquiry.ifEmpty(() => 'This view depends on "this"; name the note with --this <note>.');
+    inquiry.ifEmpty(() => `This view depends on "this"; name the note with ${spellOption("this", "<note>")}.`);
   return {
     result,
     view,

@@ -1,5 +1,6 @@
 import { allOf, type Test } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
+import { spellOption } from "../common/spelling.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { countOf } from "../common/text.ts";
 import { itemsAt, itemText } from "../facts/property-paths.ts";
@@ -44,7 +45,7 @@ function pathTests(inquiry: Inquiry, { include = [], exclude = [], noIgnore, noT
       )}`;
     const hidden = inquiry.hiddenNotes;
     return hidden > 0
-      ? `Obsidian's "Excluded files" setting hides ${countOf(hidden, "note")}; add --no-ignore to look there too.`
+      ? `Obsidian's "Excluded files" setting hides ${countOf(hidden, "note")}; add ${spellOption("noIgnore")} to look there too.`
       : undefined;
   });
   for (const [index, typed] of exclude.entries()) {
@@ -54,14 +55,14 @@ function pathTests(inquiry: Inquiry, { include = [], exclude = [], noIgnore, noT
       typed,
       vault.files.map(({ folder }) => folder),
     );
-    if (suggestion) inquiry.hint(`--exclude "${typed}" matches no path.${suggestion}`);
+    if (suggestion) inquiry.hint(`${spellOption("exclude")} "${typed}" matches no path.${suggestion}`);
   }
   const tests: Test<string>[] = noIgnore || !vault.ignoresAny ? [] : [(path) => !vault.isIgnored(path)];
   if (tests.length > 0) inquiry.heedsExcludedFiles = true;
   if (noTemplates) {
     if (vault.templateFolders.length === 0)
       inquiry.hint(
-        "--no-templates found no template folder in the settings of Templates or Templater; --exclude takes a folder.",
+        `${spellOption("noTemplates")} found no template folder in the settings of Templates or Templater; ${spellOption("exclude")} takes a folder.`,
       );
     tests.push((path) => !vault.isTemplate(path));
   }
@@ -72,15 +73,16 @@ function pathTests(inquiry: Inquiry, { include = [], exclude = [], noIgnore, noT
 }
 
 function tagTest(inquiry: Inquiry, name: string, inBodyOnly: boolean): Test<Note> {
-  if (tagKey(name) === "") throw usageError(`--${inBodyOnly ? "hashtag" : "tag"} needs a name.`);
+  if (tagKey(name) === "") throw usageError(`${spellOption(inBodyOnly ? "hashtag" : "tag")} needs a name.`);
   const matches = tagMatcher(name);
   const { notes } = inquiry.vault;
   const test: Test<Note> = (note) => (!inBodyOnly && note.propertyTags.some(matches)) || note.hashtags.some(matches);
   inquiry.ifEmpty(() => {
     if (notes.some(test)) return undefined;
     if (notes.some((note) => note.propertyTags.some(matches)))
-      return `"${name}" is only in tags properties; --tag ${name} looks there too.`;
-    if (inquiry.hasProperty(name)) return `"${name}" is a property, not a tag; try --tag ${name}=value.`;
+      return `"${name}" is only in tags properties; ${spellOption("tag", name)} looks there too.`;
+    if (inquiry.hasProperty(name))
+      return `"${name}" is a property, not a tag; try ${spellOption("tag", `${name}=value`)}.`;
     return `No note has the tag "${name}".${didYouMean(
       tagKey(name),
       notes.flatMap((note) => note.tags),

@@ -1,4 +1,5 @@
 import { usageError } from "../common/errors.ts";
+import { spellOption, spellQuestion } from "../common/spelling.ts";
 import { countOf } from "../common/text.ts";
 import { describeFault, parseDateArgument } from "../facts/dates.ts";
 import { frontmatterOf } from "../facts/property-paths.ts";
@@ -14,7 +15,7 @@ export const openGraph: Opener = (folder, flavor) => new LinkGraph(new Vault(fol
 export function instantOf(now: string | Date): number {
   if (now instanceof Date && !Number.isNaN(now.getTime())) return now.getTime();
   const date = parseDateArgument(String(now), Date.now());
-  if (typeof date === "string") throw usageError(`--now: ${describeFault(date, String(now))}.`);
+  if (typeof date === "string") throw usageError(`${spellOption("now")}: ${describeFault(date, String(now))}.`);
   // Noon, so that no change to or from daylight saving moves the day.
   return date.hasTime ? date.time : new Date(date.time).setHours(12);
 }
@@ -44,7 +45,7 @@ function readingWarning(vault: Vault): string | undefined {
   const isListed = problems.every(
     ({ rule, cause }) => rule !== "date" || /^(?:(?:date|created|due):|the date in )|ambiguous/i.test(cause),
   );
-  return `${count} could not be read cleanly${isListed ? ' ("vori check" lists them)' : ""}; first: ${place}: ${first.cause}`;
+  return `${count} could not be read cleanly${isListed ? ` (${spellQuestion("check")} lists them)` : ""}; first: ${place}: ${first.cause}`;
 }
 
 /** What the asker should know beside the answer. It is complete only once every row has been read. */

@@ -1,6 +1,6 @@
 import { usageError } from "../common/errors.ts";
+import { flagName } from "../common/spelling.ts";
 import { didYouMean } from "../common/suggest.ts";
-import { flagName } from "../questions/options.ts";
 import type { Command } from "./command.ts";
 import { tokenize } from "./tokens.ts";
 

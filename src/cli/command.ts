@@ -1,10 +1,11 @@
 import { resolve } from "node:path";
 import { Misfit } from "../answers/misfit.ts";
 import { inquirer, type Opener, openGraph } from "../answers/open.ts";
+import { flagName } from "../common/spelling.ts";
 import { ASKING, OPENING } from "../questions/common-options.ts";
 import { blamed, type Default, readConfig, withDefaults } from "../questions/config.ts";
 import type { Argument } from "../questions/definition.ts";
-import { checkOptions, flagName, type Options, optionsAt, type Values } from "../questions/options.ts";
+import { checkOptions, type Options, optionsAt, type Values } from "../questions/options.ts";
 import { defaultVault } from "../vault/vault.ts";
 import { Call, type Invocation } from "./call.ts";
 import { type Common, PRINTING, shaping, WATCHING } from "./common-flags.ts";

@@ -1,6 +1,6 @@
 import { type ArgsDef, type CommandDef, renderUsage } from "citty";
+import { flagName } from "../common/spelling.ts";
 import { withoutColor } from "../output/fit.ts";
-import { flagName } from "../questions/options.ts";
 import type { Command, Commands } from "./command.ts";
 
 const ABOUT = "Answers questions about a folder of Markdown notes, and never writes to it.";

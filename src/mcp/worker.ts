@@ -1,11 +1,13 @@
 import { parentPort } from "node:worker_threads";
 import { causeOf, usageError, VoriError } from "../common/errors.ts";
 import { collectGarbage } from "../common/garbage.ts";
+import { spellForTools } from "../common/spelling.ts";
 import { Session } from "../questions/session.ts";
 import type { Reply, Request } from "./messages.ts";
 import { clipText } from "./page.ts";
 import { loadTools } from "./tools.ts";
 
+spellForTools();
 const tools = loadTools();
 
 let session: Session | undefined;

@@ -6,6 +6,7 @@ import { distinct } from "../common/collections.ts";
 import { causeOf, usageError, VoriError } from "../common/errors.ts";
 import { getOwn } from "../common/json.ts";
 import { MAX_YAML_ALIASES } from "../common/limits.ts";
+import { flagName } from "../common/spelling.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { newlinesIn } from "../common/text.ts";
 import { yaml } from "../markdown/frontmatter/yaml-reader.ts";
@@ -14,7 +15,7 @@ import { pathBelow, typedPath } from "../vault/paths.ts";
 import { readNamedText } from "../vault/read-file.ts";
 import { realPathOrSame } from "../vault/system.ts";
 import { CONFIG_FILE, type Config, ConfinedFile, type Default } from "./config.ts";
-import { checkedValue, flagName, type Option, type Options } from "./options.ts";
+import { checkedValue, type Option, type Options } from "./options.ts";
 
 const FORMAT_VERSION = 1;
 

@@ -69,8 +69,6 @@ export function list<Item>({ value: _, ...item }: Option<Item>, details?: Detail
   return { ...item, isList: true, ...details };
 }
 
-export const flagName = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-
 export const optionsAt = (door: Door, options: Options): Options =>
   Object.fromEntries(Object.entries(options).filter(([, { doors }]) => doors?.includes(door) ?? true));
 

@@ -1,6 +1,7 @@
 import { chooseNotes } from "../answers/choose.ts";
 import { noteAnswer } from "../answers/note-object.ts";
 import { usageError } from "../common/errors.ts";
+import { spellOption } from "../common/spelling.ts";
 import { describeFault, localIso, parseDateArgument } from "../facts/dates.ts";
 import { isFilledIn } from "../facts/note-dates.ts";
 import { itemsAt } from "../facts/property-paths.ts";
@@ -16,14 +17,15 @@ const DEFAULT_DAYS = 7;
 function periodOf(since: string | undefined, days: number, now: number): Period {
   if (since === undefined) return { days };
   const date = parseDateArgument(since, now);
-  if (typeof date === "string") throw usageError(`--since: ${describeFault(date, since)}.`);
+  if (typeof date === "string") throw usageError(`${spellOption("since")}: ${describeFault(date, since)}.`);
   return { since: date };
 }
 
 function defaultSources(inquiry: Inquiry): string[] {
   const { vault, propertiesOf } = inquiry;
   if (vault.notes.some((note) => itemsAt(propertiesOf(note), "date").some(isFilledIn))) return ["date"];
-  if (vault.notes.length > 0) inquiry.hint('No note has a "date" property, so this is --by created,name.');
+  if (vault.notes.length > 0)
+    inquiry.hint(`No note has a "date" property, so this is ${spellOption("by", "created,name")}.`);
   return ["created", "name"];
 }
 
@@ -33,7 +35,7 @@ export default question({
     'Lists the notes dated in the last days, newest first. The date is the property "date", or in a vault without any "created" or the file name.',
   options: {
     days: wholeNumber(`How many days, today included (default ${DEFAULT_DAYS})`, 1),
-    since: text("date", "From this date on, in place of --days", {
+    since: text("date", "From this date on, in place of a number of days", {
       completes: ["today", "yesterday"],
       yieldsTo: ["days"],
     }),

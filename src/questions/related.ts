@@ -4,6 +4,7 @@ import { noteAnswer, noteFacts } from "../answers/note-object.ts";
 import { usageError } from "../common/errors.ts";
 import { getOwn, type Json } from "../common/json.ts";
 import type { RelatedNote } from "../common/related-shape.ts";
+import { spellOption } from "../common/spelling.ts";
 import { findNote } from "../graph/find.ts";
 import { Draft } from "../languages/search/draft.ts";
 import type { Hit } from "../languages/search/hits.ts";
@@ -29,15 +30,15 @@ export default question({
   async ask(inquiry, options, argument) {
     const { graph } = inquiry;
     const { like, linked = false } = options;
-    if (like !== undefined && argument !== "") throw usageError("Give a note or --like, not both.");
-    if (like?.trim() === "") throw usageError("The text of --like is empty.");
+    if (like !== undefined && argument !== "") throw usageError(`Give a note or ${spellOption("like")}, not both.`);
+    if (like?.trim() === "") throw usageError(`The text of ${spellOption("like")} is empty.`);
     const subject = like === undefined ? findNote(graph, argument) : new Draft(like);
     const related = relatedTo(graph, subject, (await chooser(inquiry, options)).file, linked);
     if (!hasConditions(options))
       inquiry.ifEmpty(() =>
         linked || relatedTo(graph, subject, () => true, true).hits.length === 0
           ? "No note shares a telling word or a link with it. Boilerplate, comments and web addresses do not count."
-          : "It already links with the notes that are like it; --linked lists those too.",
+          : `It already links with the notes that are like it; ${spellOption("linked")} lists those too.`,
       );
     const own = {
       score: ({ score }: Hit) => score,

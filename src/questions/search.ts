@@ -3,6 +3,7 @@ import { chooser, hasConditions } from "../answers/choose.ts";
 import { noteAnswer, noteFacts } from "../answers/note-object.ts";
 import { usageError } from "../common/errors.ts";
 import type { MatchedLine, SearchResult } from "../common/shapes.ts";
+import { spellOption } from "../common/spelling.ts";
 import type { Found, Hit } from "../languages/search/hits.ts";
 import { linesOfNote } from "../languages/search/lines.ts";
 import { previewOf } from "../languages/search/preview.ts";
@@ -32,7 +33,8 @@ function syntaxAdviceOn(text: string): string | undefined {
   if (/^#\S+$/.test(text)) return `tag:${text} also looks in the tags property.`;
   const [, key = ""] = /^([\w-]+):[^\s/]+$/.exec(text) ?? [];
   if (key !== "" && !OPERATOR.test(key)) return `A property is searched as [${text}].`;
-  if (/(?:^|\s)[-[(/"]/.test(text)) return "The query was read as search syntax; --literal searches for it as text.";
+  if (/(?:^|\s)[-[(/"]/.test(text))
+    return `The query was read as search syntax; ${spellOption("literal")} searches for it as text.`;
   return undefined;
 }
 
@@ -49,15 +51,17 @@ function explainNone(inquiry: Inquiry, text: string, options: Values<typeof OPTI
     const advice = options.literal ? undefined : syntaxAdviceOn(text);
     inquiry.hint(advice);
     if (!advice && !options.fuzzy && !isSeveralWords && /^[^\s:]+$/.test(text))
-      inquiry.hint("--fuzzy forgives typos in names, titles, aliases and headings.");
+      inquiry.hint(`${spellOption("fuzzy")} forgives typos in names, titles, aliases and headings.`);
   }
   if (isSeveralWords)
-    inquiry.hint("A note must hold all of these words; --any ranks the notes that have some of them.");
+    inquiry.hint(`A note must hold all of these words; ${spellOption("any")} ranks the notes that have some of them.`);
 }
 
 async function find(inquiry: Inquiry, text: string, options: Values<typeof OPTIONS>): Promise<Found> {
   if (options.any && options.fuzzy)
-    throw usageError("--any forgives endings but not typos, so it does not go with --fuzzy.");
+    throw usageError(
+      `${spellOption("any")} forgives endings but not typos, so it does not go with ${spellOption("fuzzy")}.`,
+    );
   const isChosen = (await chooser(inquiry, options)).file;
   if (options.any) return (await import("../languages/search/any.ts")).searchAny(inquiry.vault.notes, isChosen, text);
   const found = searchNotes(inquiry, text, isChosen, options);

@@ -2,6 +2,7 @@ import { type Answer, plainAnswer } from "../answers/answer.ts";
 import { chooser } from "../answers/choose.ts";
 import { allOf, remembering, type Test } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
+import { spellOption } from "../common/spelling.ts";
 import type { Task } from "../common/task-shape.ts";
 import { dateAt, describeFault, isoDay, parseDateArgument } from "../facts/dates.ts";
 import { tagMatcher } from "../facts/tags.ts";
@@ -32,7 +33,8 @@ type TaskOptions = Values<typeof OPTIONS>;
 
 function statusTest({ todo, done, status: wanted = [] }: TaskOptions): Test<Checkbox> {
   const wrong = wanted.find((text) => [...text].length !== 1);
-  if (wrong !== undefined) throw usageError(`--status takes the one character in the box, not "${wrong}".`);
+  if (wrong !== undefined)
+    throw usageError(`${spellOption("status")} takes the one character in the box, not "${wrong}".`);
   if (!todo && !done && wanted.length === 0) return () => true;
   return ({ status }) => (todo && isTodo(status)) || (done && isDone(status)) || wanted.includes(status);
 }
@@ -40,7 +42,7 @@ function statusTest({ todo, done, status: wanted = [] }: TaskOptions): Test<Chec
 function dueTest(due: string | undefined, now: number): Test<Checkbox> {
   if (due === undefined) return () => true;
   const date = parseDateArgument(due, now);
-  if (typeof date === "string") throw usageError(`--due: ${describeFault(date, due)}.`);
+  if (typeof date === "string") throw usageError(`${spellOption("due")}: ${describeFault(date, due)}.`);
   const last = isoDay(date.day);
   return (task) => task.due !== null && task.due <= last;
 }
@@ -102,7 +104,8 @@ async function askQuery(inquiry: Inquiry, source: string, options: TaskOptions):
 export async function askTasks(inquiry: Inquiry, options: TaskOptions): Promise<TaskAnswer> {
   const { vault, now } = inquiry;
   if (options.query?.length) return askQuery(inquiry, options.query.join("\n"), options);
-  if (options.this !== undefined) throw usageError("--this names the note that holds a query, so it needs --query.");
+  if (options.this !== undefined)
+    throw usageError(`${spellOption("this")} names the note that holds a query, so it needs ${spellOption("query")}.`);
   const testIn = await taskChooser(inquiry, options);
   const rows = vault.notes.flatMap((note) => {
     const isWanted = testIn(note);

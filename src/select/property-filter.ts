@@ -1,5 +1,6 @@
 import { usageError } from "../common/errors.ts";
 import type { Scalar } from "../common/json.ts";
+import { spellOption } from "../common/spelling.ts";
 import { compareNaturally, numberIn } from "../common/text.ts";
 import { asDate, describeFault, parseDateArgument } from "../facts/dates.ts";
 import { datesOf } from "../facts/note-dates.ts";
@@ -40,7 +41,8 @@ export function parseComparison(text: string, notes: Note[], propertiesOf: Prope
     ({ key, operator, value }) => operator === "=" && notes.some(equalityTest(key, value, propertiesOf)),
   );
   if (literal) return literal;
-  if (first.key.trim() === "") throw usageError(`--tag "${text}" has no property before "${first.operator}".`);
+  if (first.key.trim() === "")
+    throw usageError(`${spellOption("tag")} "${text}" has no property before "${first.operator}".`);
   return first.key.endsWith(" ") ? { ...first, key: first.key.trim(), value: first.value.trim() } : first;
 }
 
@@ -73,7 +75,7 @@ export function comparisonTest(
   const equals = equalityTest(key, value, propertiesOf);
   if (operator === "=") return equals;
   if (operator === "!=") return (note) => !equals(note);
-  if (value === "") throw usageError(`--tag "${key}${operator}" has nothing to compare with.`);
+  if (value === "") throw usageError(`${spellOption("tag")} "${key}${operator}" has nothing to compare with.`);
   const order = orderAgainst(value, now);
   const isDateBound = numberIn(value) === undefined && typeof parseDateArgument(value, now) !== "string";
   return (note) => {

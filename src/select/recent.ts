@@ -1,3 +1,4 @@
+import { spellOption } from "../common/spelling.ts";
 import { countOf } from "../common/text.ts";
 import { dateOfName } from "../facts/daily-notes.ts";
 import { type CalendarDate, type DateFault, dateAt, isoDay, parseDate } from "../facts/dates.ts";
@@ -64,9 +65,11 @@ function betterSource(inquiry: Inquiry, notes: Note[], sources: string[], period
     if (isRecent(dateOfName(note, inquiry.vault))) count("name");
   }
   const [best] = [...counts].filter(([key]) => !sources.includes(key)).sort(([, a], [, b]) => b - a);
-  if (best) return `--by ${best[0]} would find ${countOf(best[1], "note")}.`;
+  if (best) return `${spellOption("by", best[0])} would find ${countOf(best[1], "note")}.`;
   // Asking every file for its time would add a sixth to the run, so this one is offered untried.
-  return sources.includes("mtime") || notes.length === 0 ? undefined : "--by mtime goes by when the files were saved.";
+  return sources.includes("mtime") || notes.length === 0
+    ? undefined
+    : `${spellOption("by", "mtime")} goes by when the files were saved.`;
 }
 
 function whatIsLacking(inquiry: Inquiry, notes: Note[], sources: string[]): string | undefined {
@@ -77,7 +80,7 @@ function whatIsLacking(inquiry: Inquiry, notes: Note[], sources: string[]): stri
     .flatMap((note) => firstDates(inquiry, note, sources))
     .reduce((best, { day }) => (day <= today ? Math.max(best, day) : best), -Infinity);
   if (latest > -Infinity)
-    return `The latest is from ${isoDay(latest)}, ${countOf(today - latest, "day")} ago; --days ${today - latest + 1} reaches it.`;
+    return `The latest is from ${isoDay(latest)}, ${countOf(today - latest, "day")} ago; ${spellOption("days", today - latest + 1)} reaches it.`;
   return notes.length > 0 ? `No note has a past date in "${sources.join(",")}".` : undefined;
 }
 
