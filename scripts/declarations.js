@@ -16,11 +16,11 @@ const RELEASED_NAMES = { backlinks: "BacklinkOptions", tasks: "TaskOptions" };
 const comment = (text) => `/** ${text.replaceAll("*/", "*\\/").replaceAll("\n", "\n   * ")} */`;
 const optionsName = (name) => RELEASED_NAMES[name] ?? `${name[0].toUpperCase()}${name.slice(1)}Options`;
 
-function member([name, { kind, description, isList, choices }]) {
-  // The items of a list are plain strings, as the first release declared them.
-  const type = isList ? `${TYPES[kind]}[]` : (choices?.map((choice) => `"${choice}"`).join(" | ") ?? TYPES[kind]);
-  return `  ${comment(description)}\n  ${name}?: ${type} | undefined;\n`;
-}
+/** The items of a list are plain strings, as the first release declared them. */
+const typeOf = ({ kind, isList, choices }) =>
+  isList ? `${TYPES[kind]}[]` : (choices?.map((choice) => `"${choice}"`).join(" | ") ?? TYPES[kind]);
+
+const member = ([name, option]) => `  ${comment(option.description)}\n  ${name}?: ${typeOf(option)} | undefined;\n`;
 
 const GROUPS = { Opening: OPENING, Asking: ASKING, Choice: CHOOSING, Arrangement: ARRANGING };
 
@@ -37,14 +37,17 @@ function method([name, { about, argument, options }]) {
   const first = argument
     ? `${argument.name}: string${argument.unless?.some((key) => key in optionsAt("library", options)) ? " | undefined" : ""}, `
     : "";
-  return `  ${comment(about)}\n  ${name}(${first}options?: OneOrMany<${optionsName(name)}>): Promise<Results["${name}"]>;\n`;
+  const grouped = options.groupBy
+    ? `  ${comment(options.groupBy.description)}\n  ${name}(options: OneOrMany<${optionsName(name)}> & { groupBy: ${typeOf(options.groupBy)} }): Promise<GroupedResults["${name}"]>;\n`
+    : "";
+  return `${grouped}  ${comment(about)}\n  ${name}(${first}options?: OneOrMany<${optionsName(name)}>): Promise<Results["${name}"]>;\n`;
 }
 
 export async function libraryDeclarations() {
   const questions = await Promise.all(
     Object.entries(QUESTIONS).map(async ([name, load]) => [name, (await load()).default]),
   );
-  return `import type { Results } from "./common/shapes.ts";
+  return `import type { GroupedResults, Results } from "./common/shapes.ts";
 
 export { VoriError } from "./common/errors.ts";
 export type { Json, JsonObject } from "./common/json.ts";
@@ -59,8 +62,14 @@ export type OneOrMany<Options> = {
 
 ${[
   ...Object.entries(GROUPS).map(([name, options]) => declared(name, options)),
-  ...questions.map(([name, { options }]) =>
-    declared(optionsName(name), { ...optionsAt("library", options), ...ASKING }, GROUPS),
+  // `groupBy` changes the type of the result, so it is declared in a signature of its own.
+  ...questions.map(
+    ([
+      name,
+      {
+        options: { groupBy: _, ...options },
+      },
+    ]) => declared(optionsName(name), { ...optionsAt("library", options), ...ASKING }, GROUPS),
   ),
 ].join("\n")}
 /** Each method answers as its command does with \`--json\`, and rejects with a \`VoriError\` where that fails. */

@@ -3,7 +3,7 @@ import { arrange } from "./answers/columns.ts";
 import { usageError } from "./common/errors.ts";
 import { isObject } from "./common/json.ts";
 import { type ARRANGING, ASKING } from "./questions/common-options.ts";
-import type { Question } from "./questions/definition.ts";
+import { outcomeOf, type Question } from "./questions/definition.ts";
 import { QUESTIONS } from "./questions/index.ts";
 import { checkOptions, optionsAt } from "./questions/options.ts";
 import { SESSION, Session } from "./questions/session.ts";
@@ -27,7 +27,7 @@ async function ask(session: Session, name: string, question: Question, parameter
       question.argument && parameters[0] === undefined && !question.argument.unless?.some((each) => options[each]);
     if (typeof argument !== "string" || isMissing)
       throw usageError(`The ${question.argument?.name} must be given as text.`);
-    const outcome = await question.ask(inquiry, options, argument);
+    const outcome = await outcomeOf(question, inquiry, options, argument);
     if (question.isNoTool) return outcome;
     // A copy, so that a caller who changes a result does not change the next one.
     if (!isAnswer(outcome)) return structuredClone(outcome);

@@ -27,3 +27,8 @@ export const constant = () => vault.notes({ tag: ["herb"] } as const);
 
 export const counted = async (): Promise<number> =>
   (await vault.tags({ key: "status", now: new Date() })).status.growing;
+
+export const grouped = async (): Promise<[NoteObject[], string]> => [
+  (await vault.notes({ groupBy: "family", tag: "herb" }))[0].notes,
+  (await vault.check({ groupBy: "target" }))[0].findings[0].message,
+];

@@ -57,3 +57,13 @@ test.each([
   const asked = (await library.openVault(EXAMPLES))[method](...parameters);
   await expect(asked).rejects.toMatchObject({ kind: "usage", message: expect.stringMatching(message) });
 });
+
+test("groups are those that the commands give", async () => {
+  const vault = await library.openVault(EXAMPLES);
+  const command = (...args) => json(args, { cwd: EXAMPLES });
+  const byFamily = await vault.notes({ groupBy: "family", tag: "vegetable", sort: "name", limit: 3 });
+  expect(byFamily.flatMap(({ notes }) => notes)).toHaveLength(3);
+  expect(byFamily).toEqual(command("query", "--group-by", "family", "--tag", "vegetable", "--sort", "name", "-n", "3"));
+  expect(await vault.check({ groupBy: "rule", limit: 1 })).toEqual(command("check", "--group-by", "rule", "-n", "1"));
+  await expect(vault.check({ groupBy: "rules" })).rejects.toThrow('Did you mean "rule"?');
+});

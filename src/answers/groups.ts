@@ -1,8 +1,12 @@
-import { cached } from "../common/collections.ts";
-import type { Json } from "../common/json.ts";
+import { cached, groupBy } from "../common/collections.ts";
+import type { Json, JsonObject } from "../common/json.ts";
+import type { Finding, FindingGroup } from "../common/shapes.ts";
 import { fold } from "../common/text.ts";
+import type { Inquiry } from "../select/inquiry.ts";
 import { sortRows } from "../select/sort.ts";
-import type { Column } from "./columns.ts";
+import type { Note } from "../vault/note.ts";
+import { type Answer, plainAnswer } from "./answer.ts";
+import { type Arrangement, arrange, type Column, columnNamed, recordOf, selectColumns } from "./columns.ts";
 
 export interface Group<Row> {
   key: Json;
@@ -10,7 +14,7 @@ export interface Group<Row> {
 }
 
 /** In the order of the keys, with the rows that have none last. A list puts its row in the group of each item. */
-export function groupRows<Row>(rows: Row[], { name, value }: Column<Row>): Group<Row>[] {
+function groupRows<Row>(rows: Row[], { name, value }: Column<Row>): Group<Row>[] {
   const isTags = name === "tags" || name === "hashtags";
   const groups = new Map<string, Group<Row>>();
   for (const row of rows) {
@@ -25,4 +29,52 @@ export function groupRows<Row>(rows: Row[], { name, value }: Column<Row>): Group
     }
   }
   return sortRows([...groups.values()], [{ value: ({ key }) => key, descending: false, textStaysText: false }]);
+}
+
+export interface GroupedNotes extends Answer<Group<Note>> {
+  /** Each once, sorted and limited. */
+  notes: Note[];
+  selected: Column<Note>[] | undefined;
+}
+
+/** `select`, `sort` and `limit` act on the notes before they are grouped. */
+export async function groupNotes(
+  inquiry: Inquiry,
+  answer: Answer<Note>,
+  by: string,
+  options: Arrangement & { select?: string[] | undefined },
+): Promise<GroupedNotes> {
+  const selected = options.select?.length ? await selectColumns(inquiry, answer, options.select) : undefined;
+  const notes = await arrange(inquiry, answer, options);
+  const recordWith =
+    (recordOfNote: (note: Note) => JsonObject) =>
+    ({ key, rows }: Group<Note>): JsonObject => ({
+      key,
+      count: rows.length,
+      notes: rows.map((note) => (selected ? recordOf(selected, note) : recordOfNote(note))),
+    });
+  return {
+    rows: groupRows(notes, await columnNamed(inquiry, answer, by)),
+    isShaped: true,
+    keys: ["key", "count"],
+    cell: ({ key, rows }, name) => (name === "key" ? key : rows.length),
+    record: recordWith(answer.record),
+    brief: recordWith(({ path }) => ({ path })),
+    notes,
+    selected,
+  };
+}
+
+export const FINDING_GROUP_KEYS = ["rule", "target", "path"] as const;
+
+/** Largest first. `[[japan]]` and `[[Japan]]` wait for the same note, so they are one group. */
+export function groupFindings(
+  findings: Finding[],
+  by: (typeof FINDING_GROUP_KEYS)[number],
+): Answer<FindingGroup, FindingGroup> {
+  const groups = groupBy(findings, (found) => (by === "target" ? found.target && fold(found.target) : found[by]));
+  const rows = [...groups.values()]
+    .map((group) => ({ key: group[0]?.[by] ?? null, count: group.length, findings: group }))
+    .sort((a, b) => b.count - a.count);
+  return plainAnswer(rows, ["key", "count", "findings"]);
 }

@@ -1,5 +1,5 @@
-import { arrange, type Column, columnNamed, recordOf, selectColumns } from "../answers/columns.ts";
-import { groupRows } from "../answers/groups.ts";
+import type { Column } from "../answers/columns.ts";
+import { groupNotes } from "../answers/groups.ts";
 import type { NoteAnswer } from "../answers/note-object.ts";
 import { type JsonObject, textOf } from "../common/json.ts";
 import { flatten, itemsOf, itemText } from "../facts/property-paths.ts";
@@ -7,14 +7,12 @@ import { csv, tsv } from "../output/delimited.ts";
 import type { Grid } from "../output/grid.ts";
 import { fittedTable, pipedTable } from "../output/table.ts";
 import { type GroupedGrid, groupedMarkdown, groupedTable } from "../output/views/groups.ts";
-import { text, type Values } from "../questions/options.ts";
+import type { Values } from "../questions/options.ts";
 import type { Note } from "../vault/note.ts";
 import type { Call } from "./call.ts";
 import type { Shaping } from "./common-flags.ts";
 import { gridOf } from "./presenter.ts";
 import type { Report } from "./report.ts";
-
-export const GROUPING = { groupBy: text("key", "Group by a key, property or expression", { completes: "key" }) };
 
 function summaryOf(properties: JsonObject): string {
   const parts: string[] = [];
@@ -55,14 +53,12 @@ export function noteReport(answer: NoteAnswer, leading: Column<Note>[] = []): Re
 export async function showNotes(
   { inquiry, presenter }: Call,
   answer: NoteAnswer,
-  options: Values<Shaping & typeof GROUPING>,
+  options: Values<Shaping> & { groupBy?: string | undefined },
 ): Promise<undefined> {
   const groupName = options.groupBy;
   if (groupName === undefined || presenter.format === "paths") return presenter.show(noteReport(answer));
-  const selected = options.select && (await selectColumns(inquiry, answer, options.select));
-  const notes = await arrange(inquiry, answer, options);
-  const groups = groupRows(notes, await columnNamed(inquiry, answer, groupName));
-  const recordOfNote = (note: Note): JsonObject => (selected ? recordOf(selected, note) : answer.record(note));
+  const grouped = await groupNotes(inquiry, answer, groupName, options);
+  const { rows: groups, notes, selected } = grouped;
   const grid = (columns: Column<Note>[]): GroupedGrid => ({
     headers: columns.map(({ name }) => name),
     groupName,
@@ -79,13 +75,7 @@ export async function showNotes(
     };
   };
   return presenter.show({
-    answer: {
-      rows: groups,
-      isShaped: true,
-      keys: ["key", "count"],
-      cell: ({ key, rows }, name) => (name === "key" ? key : rows.length),
-      record: ({ key, rows }) => ({ key, count: rows.length, notes: rows.map(recordOfNote) }),
-    },
+    answer: grouped,
     noun: "group",
     columns: [],
     terminal: (_, screen) => groupedTable(grid(selected ?? screenColumns(answer, notes)), screen),

@@ -1,29 +1,15 @@
-import { plainAnswer } from "../answers/answer.ts";
+import { groupFindings } from "../answers/groups.ts";
 import { command } from "../cli/command.ts";
 import { shaping } from "../cli/common-flags.ts";
-import { groupBy } from "../common/collections.ts";
-import type { Finding } from "../common/shapes.ts";
-import { fold } from "../common/text.ts";
+import type { FindingGroup } from "../common/shapes.ts";
 import { annotations } from "../output/github.ts";
 import type { Lines } from "../output/grid.ts";
 import type { Screen } from "../output/screen.ts";
-import { type FindingGroup, findingCounts, findingGroups, findingLines } from "../output/views/findings.ts";
+import { findingCounts, findingGroups, findingLines } from "../output/views/findings.ts";
 import check from "../questions/check.ts";
-import { oneOf } from "../questions/options.ts";
 import { openablePrefix } from "../vault/paths.ts";
 
-const GROUP_KEYS = ["rule", "target", "path"] as const;
-
-/** Largest first. `[[japan]]` and `[[Japan]]` wait for the same note, so they are one group. */
-function groupsOf(findings: Finding[], by: (typeof GROUP_KEYS)[number]): FindingGroup[] {
-  const groups = groupBy(findings, (found) => (by === "target" ? found.target && fold(found.target) : found[by]));
-  return [...groups.values()]
-    .map((group) => ({ key: group[0]?.[by] ?? null, count: group.length, findings: group }))
-    .sort((a, b) => b.count - a.count);
-}
-
 export default command(check, {
-  options: { groupBy: oneOf("key", "Group by rule, target or path, largest first", GROUP_KEYS) },
   shaping: shaping("github"),
   examples: [
     "check",
@@ -49,7 +35,7 @@ export default command(check, {
       });
     else {
       const by = options.groupBy;
-      const groups = plainAnswer(groupsOf(answer.rows, by), ["key", "count", "findings"]);
+      const groups = groupFindings(answer.rows, by);
       const terminal = (rows: FindingGroup[], screen: Screen): Lines => findingGroups(rows, by, screen);
       await presenter.show({ answer: groups, noun: "group", columns: ["key", "count"], terminal, footer });
     }

@@ -1,11 +1,10 @@
 import { command } from "../cli/command.ts";
-import { GROUPING, showNotes } from "../cli/note-report.ts";
+import { showNotes } from "../cli/note-report.ts";
 import notes from "../questions/notes.ts";
 
 export default command(
-  { ...notes, summary: "Every note, with its properties" },
+  { summary: "Every note, with its properties", options: notes.options },
   {
-    options: GROUPING,
     examples: [
       "list",
       "list --select name,status --sort date:desc --limit 5",

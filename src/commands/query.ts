@@ -1,10 +1,9 @@
 import { hasConditions } from "../answers/choose.ts";
 import { command } from "../cli/command.ts";
-import { GROUPING, showNotes } from "../cli/note-report.ts";
+import { showNotes } from "../cli/note-report.ts";
 import notes from "../questions/notes.ts";
 
 export default command(notes, {
-  options: GROUPING,
   examples: [
     "query --tag status=growing --tag 'rating>6'",
     "query --hashtag pest",

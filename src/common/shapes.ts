@@ -26,6 +26,10 @@ export type NoteObject = {
   body: string;
 };
 
+/** `key` is null for the notes, or findings, that have no value. */
+export type NoteGroup = { key: Json; count: number; notes: NoteObject[] };
+export type FindingGroup = { key: string | null; count: number; findings: Finding[] };
+
 export type MatchedLine = { line: number; text: string };
 
 export type SearchResult = NoteObject & { score: number; matches: MatchedLine[] };
@@ -83,6 +87,12 @@ export type BaseResult = {
 };
 
 export type GraphData = { nodes: GraphNode[]; edges: GraphEdge[] };
+
+/** What the methods that take `groupBy` give with it. */
+export interface GroupedResults {
+  notes: NoteGroup[];
+  check: FindingGroup[];
+}
 
 /** What each method of the library gives. */
 export interface Results {

@@ -46,7 +46,9 @@ const overview = question({
 });
 
 const read = question({
-  ...note,
+  summary: note.summary,
+  about: note.about,
+  argument: note.argument,
   options: {
     render: toggle("Replace embeds and queries by their results, as Obsidian shows the note"),
     offset: TEXT_OFFSET,
@@ -64,7 +66,9 @@ const read = question({
 });
 
 const render = question({
-  ...wholeRender,
+  summary: wholeRender.summary,
+  about: wholeRender.about,
+  argument: wholeRender.argument,
   options: { ...wholeRender.options, offset: TEXT_OFFSET },
   async ask(inquiry, { links, offset }, name) {
     const { path, markdown, problems } = await wholeRender.ask(inquiry, { links }, name);

@@ -4,7 +4,7 @@ import { noticesOf } from "../answers/open.ts";
 import { usageError } from "../common/errors.ts";
 import { isObject, type JsonObject } from "../common/json.ts";
 import { type ARRANGING, ASKING, SELECT } from "../questions/common-options.ts";
-import type { Question } from "../questions/definition.ts";
+import { outcomeOf, type Question } from "../questions/definition.ts";
 import { QUESTIONS } from "../questions/index.ts";
 import { type Options, optionsAt, text, type Values } from "../questions/options.ts";
 import type { Session } from "../questions/session.ts";
@@ -55,7 +55,12 @@ function toolOf(name: string, question: Question): Tool {
         // A statement may never end, so it is told where the page does. The others count all their rows.
         const limit = name === "sql" ? pageEnd(input) + 1 : question.defaultLimit && Infinity;
         input.limit ??= question.defaultLimit;
-        const outcome = await question.ask(inquiry, { ...input, limit }, String(input[argument?.name ?? ""] ?? ""));
+        const outcome = await outcomeOf(
+          question,
+          inquiry,
+          { ...input, limit },
+          String(input[argument?.name ?? ""] ?? ""),
+        );
         const result = isAnswer(outcome) ? await pageOf(inquiry, outcome, input) : outcome;
         return { ...(isObject(result) && result), notices: clipNotices(noticesOf(inquiry)) };
       }),

@@ -1,5 +1,6 @@
 import { plainAnswer } from "../answers/answer.ts";
 import { chooser } from "../answers/choose.ts";
+import { FINDING_GROUP_KEYS, groupFindings } from "../answers/groups.ts";
 import { checkVault, type NoteChecker } from "../check/check.ts";
 import { defaultRules, RULES } from "../check/finding.ts";
 import { usageError } from "../common/errors.ts";
@@ -28,6 +29,7 @@ export default question({
   summary: "Broken links, bad frontmatter and other faults",
   about: "Lists what is wrong in the vault, such as broken links and invalid frontmatter, with the likely fix.",
   options: {
+    groupBy: oneOf("key", "Group by rule, target or path, largest first", FINDING_GROUP_KEYS),
     rule: ruleList("Only this rule, such as broken-link", "skipRule"),
     skipRule: ruleList("Not this rule", "rule"),
     warn: ruleList("Make this rule a warning", "error"),
@@ -71,4 +73,5 @@ export default question({
       inquiry.vault.fileAt(path),
     );
   },
+  group: (_, { rows }, { groupBy }) => groupBy && groupFindings(rows, groupBy),
 });

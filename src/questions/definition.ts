@@ -23,13 +23,26 @@ export interface Question<Set extends Options = Options, Outcome = unknown> {
   summary: string;
   /** Whole sentences, for an AI client and for the library's declarations. */
   about: string;
-  argument?: Argument;
+  argument?: Argument | undefined;
   options: Set;
   /** How many rows it gives without `limit`, where that is not all of them. */
   defaultLimit?: number;
   /** Set where the answer is not JSON. */
   isNoTool?: boolean;
   ask(inquiry: Inquiry, options: Values<Set>, argument: string): Promise<Outcome>;
+  /** For a question with the option `groupBy`: the `Answer` of groups, if that was given. */
+  group?(inquiry: Inquiry, outcome: Outcome, options: Values<Set>): unknown;
+}
+
+/** The library and the server ask this way. A command groups for itself, since some of its formats have no groups. */
+export async function outcomeOf(
+  asked: Question,
+  inquiry: Inquiry,
+  options: Values<Options>,
+  argument: string,
+): Promise<unknown> {
+  const outcome = await asked.ask(inquiry, options, argument);
+  return (await asked.group?.(inquiry, outcome, options)) ?? outcome;
 }
 
 export const question = <Set extends Options, Outcome>(definition: Question<Set, Outcome>): Question<Set, Outcome> =>

@@ -1,13 +1,11 @@
 import { distinct, groupBy } from "../../common/collections.ts";
-import type { Finding } from "../../common/shapes.ts";
+import type { Finding, FindingGroup } from "../../common/shapes.ts";
 import { countOf } from "../../common/text.ts";
 import { wrapped } from "../fit.ts";
 import type { Lines } from "../grid.ts";
 import { oneLine } from "../safe-text.ts";
 import type { Screen } from "../screen.ts";
 import { fittedTable } from "../table.ts";
-
-export type FindingGroup = { key: string | null; count: number; findings: Finding[] };
 
 const INDENT = "    ";
 
