@@ -1,4 +1,4 @@
-import { distinctBy } from "../common/collections.ts";
+import { distinctBy, type Test } from "../common/collections.ts";
 import type { Backlink } from "../common/shapes.ts";
 import { escapeRegExp, fold } from "../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
@@ -18,7 +18,7 @@ function backlinkFrom(source: VaultFile, places: { line: number; key?: string }[
   return [{ name: source.name, path: source.path, lines }];
 }
 
-/** If every link that fits spells a `name`, only the notes that may hold it are scanned. */
+/** The lines with a link that `fits`. Pass a `name` if every such link spells it: notes without it are then skipped. */
 function linksNaming(
   { vault }: LinkGraph,
   name: string | undefined,
@@ -38,26 +38,29 @@ function linksNaming(
   return backlinks;
 }
 
-export function backlinksTo(graph: LinkGraph, target: VaultFile): Backlink[] {
+const everyLink: Test<Link> = () => true;
+
+export function backlinksTo(graph: LinkGraph, target: VaultFile, isWanted = everyLink): Backlink[] {
   const { flavor } = graph.vault;
   // A site's addresses, and links to a folder, need not spell the file's name.
   const isNamed = flavor === "obsidian" || (flavor === "plain" && !standsForFolder(target));
   return linksNaming(
     graph,
     isNamed ? target.name : undefined,
-    (link, source) => source !== target && graph.resolve(link, source) === target,
+    (link, source) => source !== target && graph.resolve(link, source) === target && isWanted(link),
   );
 }
 
 /** The links that would lead to a note of this name, once it is written. */
-export function backlinksToUnwritten(graph: LinkGraph, name: string): Backlink[] {
+export function backlinksToUnwritten(graph: LinkGraph, name: string, isWanted = everyLink): Backlink[] {
   const wanted = fold(withoutNoteExtension(name));
   const fits = (target: string | null): boolean =>
     target !== null && `/${fold(withoutNoteExtension(target))}`.endsWith(`/${wanted}`);
   return linksNaming(
     graph,
     fileNameOf(wanted),
-    (link, source) => (fits(link.target) || fits(link.fullyDecoded)) && graph.leadsNowhere(link, source),
+    (link, source) =>
+      (fits(link.target) || fits(link.fullyDecoded)) && graph.leadsNowhere(link, source) && isWanted(link),
   );
 }
 

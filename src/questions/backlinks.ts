@@ -1,24 +1,76 @@
 import { plainAnswer } from "../answers/answer.ts";
 import { chooser } from "../answers/choose.ts";
+import { usageError, VoriError } from "../common/errors.ts";
+import type { Backlink } from "../common/shapes.ts";
+import { spellOption } from "../common/spelling.ts";
 import { backlinksTo, backlinksToUnwritten, mentionsOf } from "../graph/backlinks.ts";
 import { bareName, lookUp, unknownNote } from "../graph/find.ts";
+import type { Inquiry } from "../select/inquiry.ts";
+import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { LISTING, NOTE_ARGUMENT } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { toggle } from "./options.ts";
 
+/** What the argument names. `file` is missing for a note that is not yet written. */
+interface Subject {
+  file: VaultFile | undefined;
+  name: string;
+  subpath?: string;
+  backlinks(): Backlink[];
+}
+
+/** `Note#Heading` or `Note#^id`. Links to a part that is gone are worth finding too, so that they can be mended. */
+async function partNamed(inquiry: Inquiry, name: string, subpath: string): Promise<Subject | undefined> {
+  const { graph } = inquiry;
+  const { leadsToPart, spellsSubpath } = await import("../facts/links-to-part.ts");
+  const file = lookUp(graph, name);
+  const subject = (backlinks: Backlink[]): Subject => ({
+    file,
+    name: file?.name ?? name,
+    subpath,
+    backlinks: () => backlinks,
+  });
+  if (!file) {
+    const unwritten = backlinksToUnwritten(graph, name, spellsSubpath(subpath));
+    return unwritten.length > 0 ? subject(unwritten) : undefined;
+  }
+  if (!(file instanceof Note)) return subject(backlinksTo(graph, file, spellsSubpath(subpath)));
+  try {
+    return subject(backlinksTo(graph, file, leadsToPart(file, subpath)));
+  } catch (error) {
+    const dangling = backlinksTo(graph, file, spellsSubpath(subpath));
+    if (!(error instanceof VoriError) || dangling.length === 0) throw error;
+    inquiry.hint(error.message);
+    return subject(dangling);
+  }
+}
+
+/** A name may hold `#`, so the whole is tried first. */
+async function subjectOf(inquiry: Inquiry, argument: string): Promise<Subject> {
+  const { graph, vault } = inquiry;
+  const file = lookUp(graph, argument);
+  if (file) return { file, name: file.name, backlinks: () => backlinksTo(graph, file) };
+  const name = bareName(argument);
+  const unwritten = backlinksToUnwritten(graph, name);
+  if (unwritten.length > 0) return { file, name, backlinks: () => unwritten };
+  const [, before, subpath] = /^([^#]+)#(.*\S.*)$/s.exec(name)?.map((piece) => piece.trim()) ?? [];
+  const part = before && subpath ? await partNamed(inquiry, before, subpath) : undefined;
+  if (!part) throw unknownNote(before ?? argument, vault.files);
+  return part;
+}
+
 export default question({
   summary: "The files and lines that link to a note",
-  about: "Lists the files that link to a note, with the lines that do.",
-  argument: { ...NOTE_ARGUMENT, description: "A note, an attachment, or a note not yet written" },
+  about: "Lists the files that link to a note, or to its #Heading or #^block, with the lines that do.",
+  argument: { ...NOTE_ARGUMENT, description: "A note, note#Heading, an attachment, or an unwritten note" },
   options: { mentions: toggle("Unlinked uses of its name or an alias"), ...LISTING },
   async ask(inquiry, options, argument) {
-    const { graph, vault } = inquiry;
-    const file = lookUp(graph, argument);
-    const name = file?.name ?? bareName(argument);
-    const unwritten = file ? [] : backlinksToUnwritten(graph, name);
-    if (!file && unwritten.length === 0) throw unknownNote(argument, vault.files);
-    if (!file) inquiry.hint(`"${argument}" is linked but not yet written.`);
+    const { vault } = inquiry;
+    const { file, name, subpath, backlinks } = await subjectOf(inquiry, argument);
+    if (options.mentions && subpath !== undefined)
+      throw usageError(`${spellOption("mentions")} looks for the name of a whole note; leave out "#${subpath}".`);
+    if (!file) inquiry.hint(`"${subpath === undefined ? argument : name}" is linked but not yet written.`);
     const names = options.mentions && file instanceof Note ? [name, ...file.aliases] : [name];
     // As in Obsidian, an excluded file is still a backlink, but its mentions are not listed.
     const chosen = await chooser(inquiry, options.mentions ? options : { ...options, noIgnore: true });
@@ -27,7 +79,7 @@ export default question({
           names,
           vault.notes.filter((note) => note !== file && chosen.file(note)),
         )
-      : (file ? backlinksTo(graph, file) : unwritten).filter(({ path }) => chosen.path(path));
+      : backlinks().filter(({ path }) => chosen.path(path));
     return { file, names, ...plainAnswer(rows, ["name", "path", "lines"], ({ path }) => vault.fileAt(path)) };
   },
 });
