@@ -13,8 +13,8 @@ Feature: links, backlinks, orphans and graph
     Then the JSON is:
       """
       { "note": "a", "path": "a.md", "wikilinks": ["b", "gone"], "links": [
-        { "target": "b", "subpath": "Top", "text": "up", "kind": "wikilink", "embed": false, "line": 1, "path": "b.md" },
-        { "target": "gone", "subpath": null, "text": null, "kind": "wikilink", "embed": false, "line": 1, "path": null }
+        { "target": "b", "subpath": "Top", "text": "up", "kind": "wikilink", "embed": false, "line": 1, "path": "b.md", "property": null },
+        { "target": "gone", "subpath": null, "text": null, "kind": "wikilink", "embed": false, "line": 1, "path": null, "property": null }
       ] }
       """
 

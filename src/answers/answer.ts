@@ -24,8 +24,8 @@ export interface Answer<Row, Shape extends JsonObject = JsonObject> {
   isShaped?: boolean | undefined;
   /** It stopped at `limit`, so there may be more rows. */
   isPartial?: boolean | undefined;
-  /** The columns that a command shows beside its keys. They can be named too, unless a property has the name. */
-  shown?: { name: string; value(row: Row): Json }[] | undefined;
+  /** Columns beside its keys. They can be named too, unless a property has the name. */
+  shown?: { name: string; value(row: Row): Json; hintIfHidden?: string }[] | undefined;
   /** For rows that are notes. */
   split?: ((row: Row) => SplitRecord) | undefined;
   /** The file that a row is about, whose properties can then be selected too. */

@@ -96,6 +96,7 @@ export async function columnNamed<Row>(inquiry: Inquiry, answer: Answer<Row>, na
   }
   const shown = answer.shown?.find((column) => column.name === name);
   if (shown && !inquiry.hasProperty(name)) return shown;
+  inquiry.hint(shown?.hintIfHidden);
   if (!fileOf)
     throw new Misfit(
       `There is no column "${name}".${didYouMean(name, keys)} The columns are ${keys.join(", ")}.`,

@@ -48,7 +48,8 @@ export class Presenter {
   async show<Row>(report: Report<Row>): Promise<undefined> {
     const { options, format } = this;
     const inquiry = this.inquiry();
-    const answer = { ...report.answer, shown: report.columns.filter((column) => typeof column !== "string") };
+    const ownColumns = report.columns.filter((column) => typeof column !== "string");
+    const answer = { ...report.answer, shown: [...(report.answer.shown ?? []), ...ownColumns] };
     const selected =
       options.select && !answer.isShaped ? await selectColumns(inquiry, answer, options.select) : undefined;
     const rows = await arrange(inquiry, answer, options);

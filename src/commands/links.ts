@@ -19,8 +19,11 @@ export default command(links, {
           link.embed ? "embed" : link.kind,
           linkAddress(link),
           link.path ?? (answer.leadElsewhere.has(link) ? "(not a file of the vault)" : "(unresolved)"),
+          link.property,
         ]);
-        return fittedTable({ headers: ["line", "kind", "target", "path"], rows }, screen);
+        const headers = ["line", "kind", "target", "path"];
+        if (links.some(({ property }) => property !== null)) headers.push("property");
+        return fittedTable({ headers, rows }, screen);
       },
     });
   },

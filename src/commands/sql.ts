@@ -31,7 +31,7 @@ export default command(
           (flag) => flag in invocation.given,
         );
         if (idle) throw usageError(`--dump prints a script, so it does not go with --${idle}.`);
-        return presenter.print(dumpScript(inquiry.graph, await chooseNotes(inquiry, options), inquiry.now));
+        return presenter.print(dumpScript(inquiry, await chooseNotes(inquiry, options)));
       }
       const answer = await sql.ask(inquiry, options, argument);
       return presenter.show({ answer, noun: "row", columns: answer.keys });

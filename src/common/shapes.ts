@@ -43,6 +43,8 @@ export type OutgoingLink = {
   line: number;
   /** Null when the link leads nowhere. */
   path: string | null;
+  /** The key of the property that holds it, as written. */
+  property: string | null;
 };
 
 export type Backlink = { name: string; path: string; lines: (MatchedLine & { property?: string })[] };

@@ -9,7 +9,7 @@ import { question } from "./definition.ts";
 export default question({
   summary: "Where a note's links lead",
   about:
-    "Lists the links in a note, each with the path that it leads to (null if broken). Filters choose among the files that they lead to.",
+    "Lists the links in a note, each with the path that it leads to (null if broken) and the property that holds it. Filters choose among the files that they lead to.",
   argument: NOTE_ARGUMENT,
   options: LISTING,
   async ask(inquiry, choice, name) {
@@ -19,10 +19,10 @@ export default question({
     if (file instanceof Note) void file.properties;
     // To a folder, say, or to a file that is no part of the vault.
     const leadElsewhere = new Set<OutgoingLink>();
-    const links = file.links.map((link): OutgoingLink => {
+    const links = inquiry.linksOf(file).map((link): OutgoingLink => {
       const { target, subpath, text, kind, embed, line } = link;
       const path = graph.resolve(link, file)?.path ?? null;
-      const row = { target, subpath, text, kind, embed, line, path };
+      const row = { target, subpath, text, kind, embed, line, path, property: link.key ?? null };
       if (path === null && !graph.leadsNowhere(link, file)) leadElsewhere.add(row);
       return row;
     });
@@ -34,6 +34,7 @@ export default question({
       file,
       leadElsewhere,
       ...plainAnswer(rows, keys, ({ path }) => (path === null ? undefined : vault.fileAt(path))),
+      shown: [{ name: "property", value: ({ property }: OutgoingLink) => property }],
     };
   },
 });

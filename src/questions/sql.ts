@@ -17,7 +17,7 @@ export default question({
       ? import("../languages/sql/stoppable-engine.ts")
       : import("../languages/sql/wasm-engine.ts"));
     const most = options.sort?.length ? undefined : options.limit;
-    const { columns, rows } = runSql(sqlite, inquiry.graph, notes, statement, most, inquiry.now);
+    const { columns, rows } = runSql(sqlite, inquiry, notes, statement, most);
     const fileOf = columns.includes("path") ? (row: JsonObject) => inquiry.vault.fileAt(textOf(row.path)) : undefined;
     return { ...plainAnswer(rows, columns, fileOf), isPartial: rows.length === most };
   },

@@ -2,6 +2,7 @@ import { didYouMean } from "../common/suggest.ts";
 import { countOf } from "../common/text.ts";
 import { forEachProperty, frontmatterOf, type PropertiesOf, propertyAt } from "../facts/property-paths.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
+import { type LinksOf, writtenLinksOf } from "../vault/file.ts";
 import type { Vault } from "../vault/vault.ts";
 
 export const FILE_FACTS = ["name", "path", "folder", "ext", "size", "mtime", "ctime"];
@@ -18,6 +19,7 @@ export class Inquiry {
   /** The files and folders that were named on the command line, to which the choice of notes is narrowed. */
   within: Set<string> | undefined;
   propertiesOf: PropertiesOf = frontmatterOf;
+  linksOf: LinksOf = writtenLinksOf;
   private readonly hints = new Set<string>();
   private readonly explanations: (() => string | undefined)[] = [];
   private failures = 0;

@@ -102,3 +102,8 @@ export function fileWithPath(files: VaultFile[], vaultPath: string): VaultFile |
   const file = files[countBefore(files, (each) => each.vaultPath < vaultPath)];
   return file?.vaultPath === vaultPath ? file : undefined;
 }
+
+/** A file's links. With `--fields`, one in an inline field has that field's key, as one in a property always has. */
+export type LinksOf = (file: VaultFile) => Link[];
+
+export const writtenLinksOf: LinksOf = (file) => file.links;

@@ -6,7 +6,7 @@ import { json } from "../../support/program.js";
 import { folderOf, front } from "../../support/vaults.js";
 
 const small = { Database: (await initSqlJs()).Database, maxMemory: 16 << 20 };
-const run = (statement) => runSql(small, openGraph(folderOf({})), [], statement, undefined, 0).rows.map(Object.values);
+const run = (statement) => runSql(small, new Inquiry(openGraph(folderOf({}))), [], statement).rows.map(Object.values);
 const ENDLESS = "with recursive n(i) as (select 1 union all select i + 1 from n)";
 
 test("an integer is a number while JSON holds it exactly, and text beyond", () =>

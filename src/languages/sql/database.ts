@@ -24,13 +24,16 @@ function limitMemory(database: Database, bytes: number): void {
 }
 
 /** All that a table's rows depend on beside the notes. A task's urgency changes with the day. */
-const variantOf = ({ name }: SqlTable, { withBodies, withStats, now }: Filling): string =>
-  name === "notes" ? `${withBodies} ${withStats}` : name === "tasks" ? String(dateAt(now).day) : "";
+function variantOf({ name }: SqlTable, { withBodies, withStats, now, linksOf }: Filling): unknown {
+  if (name === "notes") return `${withBodies} ${withStats}`;
+  if (name === "tasks") return dateAt(now).day;
+  return name === "links" ? linksOf : "";
+}
 
 /** A database in memory, whose tables are filled when a statement first reads them. */
 export class VaultDatabase {
   readonly database: Database;
-  private readonly variants = new Map<SqlTable, string>();
+  private readonly variants = new Map<SqlTable, unknown>();
   /** Weak, so that a vault which is no longer used does not stay in memory for its database. */
   private readonly origin: WeakRef<LinkGraph>;
   private readonly paths: string[];

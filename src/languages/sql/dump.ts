@@ -1,5 +1,5 @@
 import type { Scalar } from "../../common/json.ts";
-import type { LinkGraph } from "../../graph/link-graph.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
 import type { Note } from "../../vault/note.ts";
 import { createIndexes, createTable, TABLES } from "./tables.ts";
 
@@ -12,12 +12,12 @@ function literal(value: Scalar): string {
 }
 
 /** The lines of a script that the sqlite3 program loads. */
-export function* dumpScript(graph: LinkGraph, notes: Note[], now: number): Generator<string> {
+export function* dumpScript({ graph, now, linksOf }: Inquiry, notes: Note[]): Generator<string> {
   yield "BEGIN;";
   yield* TABLES.map(createTable);
   for (const note of notes) {
     for (const table of TABLES) {
-      for (const row of table.rowsOf(note, { graph, now, withBodies: true, withStats: true }))
+      for (const row of table.rowsOf(note, { graph, now, linksOf, withBodies: true, withStats: true }))
         yield `INSERT INTO ${table.name} VALUES (${row.map(literal).join(", ")});`;
     }
   }

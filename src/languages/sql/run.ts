@@ -4,6 +4,7 @@ import type { JsonObject, Scalar } from "../../common/json.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { uniqueNames } from "../../facts/note-data.ts";
 import type { LinkGraph } from "../../graph/link-graph.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
 import type { Note } from "../../vault/note.ts";
 import { type SqlEngine, VaultDatabase } from "./database.ts";
 import { type SqlTable, TABLES } from "./tables.ts";
@@ -113,11 +114,10 @@ function databaseFor(sqlite: SqlEngine, graph: LinkGraph, notes: Note[], mayReus
 /** Runs one statement on a database in memory. It stops after `maxRows`. */
 export function runSql(
   sqlite: SqlEngine,
-  graph: LinkGraph,
+  { graph, now, linksOf }: Inquiry,
   notes: Note[],
   text: string,
   maxRows: number | undefined,
-  now: number,
 ): SqlResult {
   const { maxMemory } = sqlite;
   // A pragma can change how later statements run, and some tell of earlier ones.
@@ -127,7 +127,7 @@ export function runSql(
   try {
     const source = soleStatement(database, text);
     const mayRead = (columns: RegExp): boolean => columns.test(source) || UNNAMED_COLUMNS.test(source);
-    const filling = { graph, now, withBodies: mayRead(/body/i), withStats: mayRead(/size|mtime/i) };
+    const filling = { graph, now, linksOf, withBodies: mayRead(/body/i), withStats: mayRead(/size|mtime/i) };
     tables.fill(tablesRead(database, source), notes, filling);
     const statement = database.prepare(source);
     const columns = uniqueNames(statement.getColumnNames());

@@ -2,13 +2,11 @@ import type { Scalar } from "../../common/json.ts";
 import { cellValue, fieldsOf, tablesOf } from "../../facts/note-data.ts";
 import { flatten, itemsOf } from "../../facts/property-paths.ts";
 import { detailedTasksOf } from "../../facts/task/details.ts";
-import type { LinkGraph } from "../../graph/link-graph.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
 import type { Note } from "../../vault/note.ts";
 
-export interface Filling {
-  graph: LinkGraph;
-  /** The instant of the question, on which a task's urgency depends. */
-  now: number;
+/** What the rows of a note depend on, beside the note. */
+export interface Filling extends Pick<Inquiry, "graph" | "now" | "linksOf"> {
   /** Whether `body`, and `size` and `mtime`, are worth their cost. They are NULL otherwise. */
   withBodies: boolean;
   withStats: boolean;
@@ -58,10 +56,19 @@ export const TABLES: SqlTable[] = [
   },
   {
     name: "links",
-    columns: ["source TEXT", "target TEXT", "subpath TEXT", "kind TEXT", "embed INTEGER", "line INTEGER", "path TEXT"],
+    columns: [
+      "source TEXT",
+      "target TEXT",
+      "subpath TEXT",
+      "kind TEXT",
+      "embed INTEGER",
+      "line INTEGER",
+      "path TEXT",
+      "property TEXT COLLATE NOCASE",
+    ],
     indexed: ["source", "path"],
-    rowsOf: (note, { graph }) =>
-      note.links.map((link) => [
+    rowsOf: (note, { graph, linksOf }) =>
+      linksOf(note).map((link) => [
         note.path,
         link.target,
         link.subpath,
@@ -69,6 +76,7 @@ export const TABLES: SqlTable[] = [
         link.embed,
         link.line,
         graph.resolve(link, note)?.path ?? null,
+        link.key ?? null,
       ]),
   },
   {
