@@ -3,7 +3,7 @@ import { openGraph } from "../../src/answers/open.ts";
 import render from "../../src/questions/render.ts";
 import { Inquiry } from "../../src/select/inquiry.ts";
 import { vaultOf } from "../support/library.js";
-import { fence, markdownOf, rendered } from "../support/rendering.js";
+import { exported, fence, markdownOf, rendered } from "../support/rendering.js";
 import { folderOf, front } from "../support/vaults.js";
 
 const view = (more) => `filters: file.inFolder("Books")\nviews:\n  - name: All\n${more.replace(/^/gm, "    ")}\n`;
@@ -92,6 +92,44 @@ describe("an inline query", () => {
   test("is answered as at --now", async () =>
     expect(await markdownOf("`= date(today).year`", {}, { now: "2031-05-06" })).toBe("2031"));
 });
+
+describe("whose syntax applies", () => {
+  const PLUGINS = ".obsidian/community-plugins.json";
+  const text = ["`= 1 + 2`\n", fence("query", "nowhere"), fence("dataview", "= 2 + 3")].join("\n");
+
+  test.each([
+    ["a plain folder", {}, true, true],
+    ["a vault with no list of plugins", { ".obsidian/app.json": "{}" }, true, true],
+    ["a vault with Dataview", { [PLUGINS]: '["dataview"]' }, true, true],
+    ["a vault in git", { [PLUGINS]: '["dataview"]', ".git/HEAD": "" }, true, true],
+    ["a vault that turned Dataview off", { [PLUGINS]: "[]", ".obsidian/plugins/dataview/main.js": "" }, false, true],
+    ["a repository", { ".git/HEAD": "" }, false, false],
+    ["a site", { "_config.yml": "" }, false, false],
+  ])("in %s", async (_, files, runsInline, runsSearch) => {
+    const { markdown, problems } = await rendered(`${text}\n\`$= 1\``, files);
+    expect([markdown.startsWith("3"), !markdown.includes("nowhere")]).toEqual([runsInline, runsSearch]);
+    expect(markdown).toContain("\n5\n");
+    expect(problems).toHaveLength(runsInline ? 1 : 0);
+  });
+
+  test("check passes over a query block in a repository", async () =>
+    expect(await (await vaultOf({ ".git/HEAD": "", "a.md": fence("query", "(a") })).check()).toEqual([]));
+});
+
+test.each(["todo.markdown", "todo.mdx"])("a task links back to %s", async (path) =>
+  expect(await markdownOf(fence("tasks", "group by path"), { [path]: "- [ ] dig" }, { links: "markdown" })).toBe(
+    `#### todo\n\n- [ ] dig ([todo](${path}))\n\n1 task\n`,
+  ),
+);
+
+test.each(['"seeds.csv"', 'csv("seeds.csv")', '#none OR ("seeds.csv")'])(
+  "an export keeps the table of FROM %s",
+  async (from) => {
+    const files = { "a.md": fence("dataview", `TABLE b FROM ${from}`), "seeds.csv": "b\nkale\n", "Private.md": "" };
+    const archive = await exported(await vaultOf(files), { exclude: "Private.md" });
+    expect(archive.files).toEqual({ "a.md": expect.stringContaining("kale") });
+  },
+);
 
 test("what cannot be run stays, and the rest is still answered", async () => {
   const broken = [

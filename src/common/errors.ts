@@ -1,28 +1,60 @@
+import { excerpt } from "./text.ts";
+
 /** A failure that the user can act on. `usage` means the request was wrong; `not-found`, that its subject is missing. */
 export class VoriError extends Error {
   override readonly name = "VoriError";
-  readonly kind: "usage" | "not-found";
 
-  constructor(kind: "usage" | "not-found", message: string) {
+  constructor(
+    readonly kind: "usage" | "not-found",
+    message: string,
+    /** The name or value that is at fault, as it was given. */
+    readonly subject?: string,
+  ) {
     super(message);
-    this.kind = kind;
+  }
+
+  /** The cause on one line, for a warning. Further lines of a message only give advice. */
+  get brief(): string {
+    return this.message.split("\n", 1).join("");
   }
 }
 
-export const usageError = (message: string): VoriError => new VoriError("usage", message);
-export const notFound = (message: string): VoriError => new VoriError("not-found", message);
+export const usageError = (message: string, subject?: string): VoriError => new VoriError("usage", message, subject);
+export const notFound = (message: string, subject?: string): VoriError => new VoriError("not-found", message, subject);
 
 const CONTEXT_WIDTH = 60;
 
 /** Two lines: the text around `offset`, and a caret under that place with the cause. */
-export function syntaxError(source: string, offset: number, cause: string): VoriError {
+function diagram(source: string, offset: number, cause: string): string {
   const from = Math.max(0, offset - CONTEXT_WIDTH);
   const to = offset + CONTEXT_WIDTH;
   const before = `${from > 0 ? "…" : ""}${source.slice(from, offset)}`.replace(/\s/g, " ");
   const after = `${source.slice(offset, to)}${to < source.length ? "…" : ""}`.replace(/\s/g, " ");
   const { default: width }: typeof import("string-width") = require("string-width");
-  return usageError(`${before}${after}\n${" ".repeat(width(before))}^ ${cause}`);
+  return `${before}${after}\n${" ".repeat(width(before))}^ ${cause}`;
 }
+
+/** A fault at one place in a query or an expression. */
+export class QueryError extends VoriError {
+  constructor(
+    readonly source: string,
+    readonly offset: number,
+    readonly reason: string,
+    /** What holds the expression, such as "formula price". */
+    readonly origin?: string,
+  ) {
+    super("usage", diagram(source, offset, origin ? `${reason} [${origin}]` : reason), source);
+  }
+
+  override get brief(): string {
+    const { source, offset, reason, origin } = this;
+    const near = excerpt(source.slice(offset).replace(/\s/g, " ").trim(), 24);
+    return `${reason}${origin ? ` [${origin}]` : ""}${near ? ` (at \`${near}\`)` : ""}`;
+  }
+}
+
+export const syntaxError = (source: string, offset: number, reason: string): VoriError =>
+  new QueryError(source, offset, reason);
 
 export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;

@@ -1,4 +1,5 @@
 import { type Json, textOf } from "../common/json.ts";
+import { tableLines } from "../common/markdown-table.ts";
 import type { Grid, Lines } from "./grid.ts";
 import { oneLine } from "./safe-text.ts";
 
@@ -45,10 +46,9 @@ export function markdownText(value: Json): string {
     .join("");
 }
 
-const row = (cells: string[]): string => `| ${cells.join(" | ")} |`;
-
-export function* markdownTable({ headers, rows }: Grid): Lines {
-  yield row(headers.map(markdownText));
-  yield row(headers.map(() => "---"));
-  for (const values of rows) yield row(values.map(markdownText));
+function* asMarkdown(rows: Grid["rows"]): Generator<string[]> {
+  for (const values of rows) yield values.map(markdownText);
 }
+
+export const markdownTable = ({ headers, rows }: Grid): Lines =>
+  tableLines(headers.map(markdownText), asMarkdown(rows));

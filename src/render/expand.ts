@@ -5,18 +5,16 @@ import type { RenderProblem } from "../common/render-shape.ts";
 import { newlinesIn } from "../common/text.ts";
 import { blockIdIn } from "../graph/anchors.ts";
 import type { Span } from "../markdown/facts.ts";
-import type { Inquiry } from "../select/inquiry.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { Budget } from "./budget.ts";
 import { type Edit, edited, isInside, ordered, type Range, within } from "./edits.ts";
 import { closingFence, readdressedHtml, tidied } from "./embedded-text.ts";
+import { blockRun, inlineRun, type Run, runAt, viewRun } from "./fences/running.ts";
 import { definitionsIn, Footnotes } from "./footnotes.ts";
 import { type LinkSpan, relinked } from "./links.ts";
 import { withoutIndent } from "./passage.ts";
 import { BlockPlacer, type Place, placedInline } from "./place.ts";
-import { causeIn, languageOf } from "./queries/languages.ts";
-import type { Run } from "./queries/queries.ts";
 import type { Renderer } from "./renderer.ts";
 import { type Source, sourceFrom } from "./source.ts";
 import { filesInHtml } from "./used-files.ts";
@@ -104,7 +102,7 @@ export class Expansion {
         replaced.add(span);
       } catch (error) {
         if (!(error instanceof VoriError)) throw error;
-        this.report(trail, causeIn(error));
+        this.report(trail, error.brief);
       }
     }
 
@@ -131,24 +129,20 @@ export class Expansion {
     const { link } = span;
     const file = this.renderer.inquiry.graph.resolve(link, source.note);
     if (file instanceof Note) return { span, give: (trail) => this.embeddedNote(file, link.subpath, trail) };
-    if (file?.extension === "base")
-      return this.queryPart(source, span, (inquiry) =>
-        this.renderer.queries.view(inquiry, file, link.subpath, source.note),
-      );
+    if (file?.extension === "base") return this.queryPart(source, span, viewRun(file, link.subpath, source.note));
     if (file || !this.renderer.inquiry.graph.leadsNowhere(link, source.note)) return [];
     return { span, give: () => Promise.reject(usageError(`"${link.target}" leads nowhere`)) };
   }
 
   private queryParts(source: Source, fences: Source["spans"]["fences"], code: Source["spans"]["code"]): Part[] {
-    const { queries } = this.renderer;
+    const { vault } = this.renderer.inquiry;
     const parts: Part[] = [];
     for (const fence of fences) {
-      const language = languageOf(fence.info);
-      const run = language && ((inquiry: Inquiry) => queries.block(inquiry, language, fence, source.note));
+      const run = blockRun(vault, fence, source.note);
       if (run) parts.push(this.queryPart(source, { ...fence, within: "paragraph" }, run, fence));
     }
     for (const span of code) {
-      const run = queries.inline(span.code, source.note);
+      const run = inlineRun(vault, span.code, source.note);
       if (run) parts.push({ ...this.queryPart(source, span, run), isInline: true });
     }
     return parts;
@@ -158,7 +152,7 @@ export class Expansion {
     const give = async (trail: Step[], resultDepth: number): Promise<string> => {
       const { line } = trail.at(-1)?.span ?? span;
       const result = await cached(this.results, key, async () =>
-        sourceFrom(note, await this.renderer.queries.runAt(`${note.path}:${line}`, run)),
+        sourceFrom(note, await runAt(this.renderer.inquiry, `${note.path}:${line}`, run)),
       );
       this.budget.add(result.text.length);
       return this.embedded(result, { start: 0, end: result.text.length }, trail, resultDepth + 1);

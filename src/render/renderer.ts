@@ -6,9 +6,9 @@ import type { VaultFile } from "../vault/file.ts";
 import type { Note } from "../vault/note.ts";
 import { type Edit, edited, type Range } from "./edits.ts";
 import { Expansion } from "./expand.ts";
+import { mayHoldInline } from "./fences/running.ts";
+import { languageOf } from "./fences/table.ts";
 import { passageOf } from "./passage.ts";
-import { languageOf } from "./queries/languages.ts";
-import { Queries } from "./queries/queries.ts";
 import { type Source, sourceFrom, sourceOf } from "./source.ts";
 import { isAttachment } from "./used-files.ts";
 
@@ -41,7 +41,6 @@ export type Doubt = (link: Link, from: Note, file: VaultFile) => string | undefi
 
 /** Renders notes of one vault at one instant, and keeps what several of them need. */
 export class Renderer {
-  readonly queries: Queries;
   private readonly embedded = remembering((note: Note) => ({
     source: sourceOf(note),
     parts: new Map<string, Range>(),
@@ -50,9 +49,7 @@ export class Renderer {
   constructor(
     readonly inquiry: Inquiry,
     readonly doubtAbout?: Doubt,
-  ) {
-    this.queries = new Queries(inquiry);
-  }
+  ) {}
 
   async draft(note: Note, subpath?: string): Promise<Draft> {
     const source = sourceOf(note);
@@ -64,6 +61,7 @@ export class Renderer {
 
   /** Whether its draft is sure to be the note itself, with no problems. That takes far less time than a draft. */
   isStatic(note: Note): boolean {
+    const { vault } = this.inquiry;
     const { links, fences } = note.review;
     const stays = (link: Link): boolean => {
       if (link.inComment || (!link.embed && !this.doubtAbout)) return true;
@@ -71,7 +69,7 @@ export class Renderer {
       if (link.embed && (!isAttachment(file) || file.extension === "base")) return false;
       return !file || !this.doubtAbout?.(link, note, file);
     };
-    return links.every(stays) && !fences.some(({ info }) => languageOf(info)) && !this.queries.mayHoldInline(note);
+    return links.every(stays) && !fences.some((fence) => languageOf(fence, vault)) && !mayHoldInline(vault, note);
   }
 
   /** What an embed shows: a section, a block, or all but the frontmatter. */

@@ -8,6 +8,7 @@ import type { Probe } from "./probe.ts";
 import type { ProblemLog } from "./problems.ts";
 
 const APP = ".obsidian/app.json";
+const PLUGINS = ".obsidian/community-plugins.json";
 
 /** The JSON files of Obsidian and its plugins. Paths start at `top`, the folder that holds `.obsidian`. */
 export class Settings {
@@ -52,8 +53,14 @@ export class Settings {
 
   hasPlugin(id: string): boolean {
     if (this.probe.kindOf(join(this.top, ".obsidian/plugins", id)) === "folder") return true;
-    const enabled = this.value(".obsidian/community-plugins.json");
+    const enabled = this.value(PLUGINS);
     return Array.isArray(enabled) && enabled.includes(id);
+  }
+
+  /** Whether the vault has a list of enabled plugins, and this one is not on it. */
+  lacksPlugin(id: string): boolean {
+    const enabled = this.value(PLUGINS);
+    return Array.isArray(enabled) && !enabled.includes(id);
   }
 
   private value(path: string): unknown {

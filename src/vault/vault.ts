@@ -188,6 +188,10 @@ export class Vault {
     return this.appSettings.hasPlugin(id);
   }
 
+  lacksPlugin(id: string): boolean {
+    return this.appSettings.lacksPlugin(id);
+  }
+
   get ignoresAny(): boolean {
     return this.ignoreRules.length > 0;
   }

@@ -152,7 +152,7 @@ describe("the export", () => {
       "b |",
       "",
     ]);
-    expect(exported(query, { isMended: true })[2]).toContain("| <ul><li>[[maps\\|maps]]</li></ul> | a<br>b |");
+    expect(exported(query, { isInNote: true })[2]).toContain("| <ul><li>[[maps\\|maps]]</li></ul> | a<br>b |");
   });
 
   test("a list", () => {
@@ -171,7 +171,7 @@ describe("the export", () => {
     const tree = ["- [ ] BOOTS", "    - [x] LACES", "    - wax [[maps]]"];
     expect(exported(query)).toEqual(["# coast", "", ...tree.map((line) => `    ${line}`), ""]);
     const relink = (text, from) => text.replace("maps", from.name);
-    expect(exported(query, { isMended: true, relink }).slice(2, 5)).toEqual(tree.with(2, "    - wax [[cliff]]"));
+    expect(exported(query, { isInNote: true, relink }).slice(2, 5)).toEqual(tree.with(2, "    - wax [[cliff]]"));
   });
 
   test("the plugin's settings apply", () => {

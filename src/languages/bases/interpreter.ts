@@ -1,5 +1,5 @@
 import { cached } from "../../common/collections.ts";
-import { usageError, VoriError } from "../../common/errors.ts";
+import { QueryError, usageError } from "../../common/errors.ts";
 import { MAX_NESTING } from "../../common/limits.ts";
 import { PatternTooHard } from "../../common/patterns.ts";
 import { didYouMean } from "../../common/suggest.ts";
@@ -18,8 +18,8 @@ export function naming<Result>(origin: string, compile: () => Result): Result {
   try {
     return compile();
   } catch (error) {
-    const isUnnamed = error instanceof VoriError && /\n *\^ [^\]]*$/.test(error.message);
-    throw isUnnamed ? usageError(`${error.message} [${origin}]`) : error;
+    if (!(error instanceof QueryError) || error.origin) throw error;
+    throw new QueryError(error.source, error.offset, error.reason, origin);
   }
 }
 

@@ -4,13 +4,18 @@ import type { Json } from "../../common/json.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { numberIn } from "../../common/text.ts";
 import type { VaultFile } from "../../vault/file.ts";
+import type { Note } from "../../vault/note.ts";
+import type { Vault } from "../../vault/vault.ts";
 import type { Context } from "./context.ts";
 import { LazyFields, propertyValue } from "./metadata/field-values.ts";
 import type { Row } from "./rows.ts";
 
 /** Only a file of the vault: beside the note that holds the query, or else from the root. */
+export const csvAt = (path: string, vault: Vault, holder: Note | undefined): VaultFile | undefined =>
+  vault.fileAt(posix.join(holder?.folder ?? "", path)) ?? vault.fileAt(posix.join(".", path));
+
 export function findCsv(path: string, { inquiry: { vault }, current }: Context): VaultFile {
-  const file = vault.fileAt(posix.join(current?.folder ?? "", path)) ?? vault.fileAt(posix.join(".", path));
+  const file = csvAt(path, vault, current);
   if (file) return file;
   const others = vault.files.filter(({ extension }) => extension === "csv").map((each) => each.path);
   throw usageError(`csv() reads only files of the vault, which has no "${path}".${didYouMean(path, others)}`);

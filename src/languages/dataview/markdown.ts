@@ -1,4 +1,5 @@
-// The plugin's own export of a result.
+// A result as Markdown: as the plugin exports it, or as it shows it in a note.
+import { columnWidths, tableLines } from "../../common/markdown-table.ts";
 import { Note } from "../../vault/note.ts";
 import type { Result, ResultRow } from "./run.ts";
 import type { Settings } from "./settings.ts";
@@ -7,15 +8,15 @@ import { joinForOutput, textOf } from "./text.ts";
 import { entriesToPrint, is, type Value } from "./values.ts";
 
 interface ExportOptions {
-  /** Mends what Markdown would misread: line breaks in cells and items, pipes escaped twice, and grouped tasks indented as code. */
-  isMended?: boolean;
+  /** The result is to be read as part of a note. The plugin's export keeps line breaks in cells, and indents tasks as code. */
+  isInNote?: boolean;
   /** Rewrites a text that was taken from a note, whose links are meant from there. */
   relink?: (text: string, from: Note) => string;
 }
 
 const INDENT = "    ";
-/** A column is left ragged where one huge cell would have every other padded to more than this in all. */
-const MAX_PADDING = 32 << 20;
+/** In a note, the outermost group of tasks stands under a heading of this level. */
+const TOP_LEVEL = 4;
 
 class Exporter {
   private readonly settings: Settings;
@@ -31,15 +32,8 @@ class Exporter {
     const { headers, rows } = this.result;
     const names = headers.map((header) => this.escaped(header));
     const body = rows.map((row) => row.cells.map((value) => this.escaped(this.cell(value, row))));
-    const widest = names.map((name, column) =>
-      body.reduce((most, cells) => Math.max(most, cells[column]?.length ?? 0), name.length),
-    );
-    const widths = widest.map((width) =>
-      width * body.length > MAX_PADDING ? 3 : this.options.isMended ? Math.max(width, 1) : width,
-    );
-    const line = (cells: string[]): string =>
-      `| ${cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(" | ")} |\n`;
-    return [names, widths.map((width) => "-".repeat(width)), ...body].map(line).join("");
+    const widths = columnWidths(names, body).map((width) => (this.options.isInNote ? Math.max(width, 1) : width));
+    return `${[...tableLines(names, body, widths)].join("\n")}\n`;
   }
 
   list(): string {
@@ -49,14 +43,15 @@ class Exporter {
   }
 
   tasks(): string {
-    const { isMended, relink } = this.options;
+    const { isInNote, relink } = this.options;
     let markdown = "";
     let outdent = 0;
     for (const line of taskLines(this.result.rows, this.settings)) {
       if (line.kind === "group") {
-        if (isMended && markdown !== "" && !markdown.endsWith("\n\n")) markdown += "\n";
-        if (isMended) outdent = line.depth + 1;
-        markdown += `${"#".repeat(line.depth + 1)} ${textOf(line.key, this.settings)}\n\n`;
+        if (isInNote && markdown !== "" && !markdown.endsWith("\n\n")) markdown += "\n";
+        if (isInNote) outdent = line.depth + 1;
+        const level = isInNote ? Math.min(TOP_LEVEL + line.depth, 6) : line.depth + 1;
+        markdown += `${"#".repeat(level)} ${textOf(line.key, this.settings)}\n\n`;
       } else {
         const { depth, status, text, item } = line;
         const box = status === null ? "" : `[${status}] `;
@@ -74,7 +69,7 @@ class Exporter {
   }
 
   private escaped(text: string): string {
-    if (!this.options.isMended) return text.replaceAll("|", "\\|");
+    if (!this.options.isInNote) return text.replaceAll("|", "\\|");
     return text.trim().replace(/\\?\|/g, "\\|").replace(/\r?\n/g, "<br>");
   }
 
@@ -99,7 +94,7 @@ class Exporter {
     if (is("object", value))
       return listOf(entriesToPrint(value), ([key, item]) => `${key}: ${this.listed(item, row, true)}`);
     const text = this.text(value, row);
-    return this.options.isMended ? text.trimEnd().replace(/\n(?=.)/g, `\n${isInner ? INDENT : ""}  `) : text;
+    return this.options.isInNote ? text.trimEnd().replace(/\n(?=.)/g, `\n${isInner ? INDENT : ""}  `) : text;
   }
 }
 

@@ -4,8 +4,9 @@ import { didYouMean } from "../../common/suggest.ts";
 import { fold } from "../../common/text.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
+import type { Vault } from "../../vault/vault.ts";
 import type { Context } from "./context.ts";
-import { findCsv } from "./csv.ts";
+import { csvAt, findCsv } from "./csv.ts";
 import { linksOf, tagsOf } from "./metadata/references.ts";
 import type { FromSource } from "./syntax/tree.ts";
 
@@ -23,6 +24,9 @@ function whyNoFolder(name: string, files: VaultFile[]): string {
   return deeper ? `${missing} Paths start at the vault's root: try "${deeper}".` : missing + didYouMean(bare, folders);
 }
 
+const fileNamed = (name: string, { files }: Vault): VaultFile | undefined =>
+  files.find(({ path, vaultPath }) => [path, vaultPath].some((each) => each === name || each === `${name}.md`));
+
 /** A folder is preferred to a note of the same name. */
 function inFolder(name: string, { inquiry }: Context): VaultFile[] {
   const { vault } = inquiry;
@@ -31,9 +35,7 @@ function inFolder(name: string, { inquiry }: Context): VaultFile[] {
   const prefix = `${name}/`;
   const below = vault.files.filter(({ path, vaultPath }) => path.startsWith(prefix) || vaultPath.startsWith(prefix));
   if (below.length > 0) return below.filter((file) => file instanceof Note);
-  const file = vault.files.find(({ path, vaultPath }) =>
-    [path, vaultPath].some((each) => each === name || each === `${name}.md`),
-  );
+  const file = fileNamed(name, vault);
   if (!file) inquiry.hint(whyNoFolder(name, vault.files));
   return file ? [file] : [];
 }
@@ -100,4 +102,15 @@ export function filesOf(source: FromSource, context: Context, among = context.in
         filesOf(source.first, context, among),
       );
   }
+}
+
+/** The CSV files that a source reads, whether it names them with `csv()` or by their path. */
+export function tablesIn(source: FromSource, vault: Vault, holder: Note): VaultFile[] {
+  if (source.kind === "chain")
+    return [source.first, ...source.steps.map(({ operand }) => operand)].flatMap((part) =>
+      tablesIn(part, vault, holder),
+    );
+  if (source.kind !== "csv" && !(source.kind === "folder" && /\.csv$/i.test(source.name))) return [];
+  const file = source.kind === "csv" ? csvAt(source.name, vault, holder) : fileNamed(source.name, vault);
+  return file && !(file instanceof Note) ? [file] : [];
 }

@@ -2,7 +2,7 @@ import type { Note } from "../../vault/note.ts";
 import type { TaskDisplay } from "./layout.ts";
 import { countIn, type OutlineHeading, type OutlineItem, outlineOf } from "./outline.ts";
 import type { TaskResult } from "./run.ts";
-import { PATH_PARTS, type PluginTask } from "./task.ts";
+import type { PluginTask } from "./task.ts";
 
 /** Adjusts the links in a text that is copied out of a note. */
 type Relink = (text: string, from: Note) => string;
@@ -12,7 +12,7 @@ const TOP_LEVEL = 4;
 
 /** A link cannot hold the brackets of a link in the heading, and Obsidian finds a heading without its punctuation. */
 function backlink({ note, heading }: PluginTask): string {
-  const path = PATH_PARTS.pathWithoutExtension(note);
+  const path = note.vaultPath.replace(/\.md$/i, "");
   const words = heading
     ?.replace(/[[\]|#^]+/g, " ")
     .replace(/\s+/g, " ")

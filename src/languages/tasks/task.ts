@@ -125,7 +125,7 @@ export function firstHappening(task: PluginTask): number | undefined {
 /** The parts of a note's path from the vault's root, by the plugin's names. A folder ends in `/`, and the top is `/` alone. */
 export const PATH_PARTS = {
   path: ({ vaultPath: path }: Note): string => path,
-  pathWithoutExtension: ({ vaultPath: path }: Note): string => path.slice(0, -3),
+  pathWithoutExtension: ({ vaultPath: path }: Note): string => path.slice(0, path.lastIndexOf(".")),
   root: ({ vaultPath: path }: Note): string => path.slice(0, path.indexOf("/") + 1) || "/",
   folder: ({ vaultPath: path }: Note): string => path.slice(0, path.lastIndexOf("/") + 1) || "/",
   filename: ({ fileName }: Note): string => fileName,

@@ -1,5 +1,3 @@
-// Which files exist for an export. Queries run on a vault that holds only these, so they can tell of no others.
-import { posix } from "node:path";
 import { type Choice, chooser } from "../../answers/choose.ts";
 import type { Test } from "../../common/collections.ts";
 import { countOf } from "../../common/text.ts";
@@ -10,21 +8,12 @@ import { Canvas } from "../../vault/canvas.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
 import { isOutside } from "../../vault/paths.ts";
-import { languageOf } from "../queries/languages.ts";
+import { filesReadBy } from "../fences/table.ts";
 import { type Doubt, Renderer } from "../renderer.ts";
 import { disguiseTest, filesInProperties, filesInText, isAttachment } from "../used-files.ts";
 
 /** On Windows a backslash parts folders, and `C:` begins a path of its own. */
 const leavesFolder = ({ path }: VaultFile): boolean => /^(?:[a-z]:)?[\\/]|(?:^|[\\/])\.\.(?:$|[\\/])/i.test(path);
-
-/** What its Dataview queries read with `csv()`. Those exist for the queries, and are packed only if linked to. */
-function tablesOf({ vault }: LinkGraph, note: Note): VaultFile[] {
-  return note.review.fences
-    .filter(({ info }) => languageOf(info) === "dataview")
-    .flatMap(({ content }) => [...content.matchAll(/\bcsv\(\s*"([^"]+)"/gi)])
-    .map(([, path = ""]) => vault.fileAt(posix.join(note.folder, path)) ?? vault.fileAt(posix.normalize(path)))
-    .filter(isAttachment);
-}
 
 /** A canvas is copied as it is, so it comes with all that it shows, or not at all. */
 function filesOfCanvas(graph: LinkGraph, canvas: Canvas, mayExist: Test<VaultFile>): VaultFile[] {
@@ -34,15 +23,11 @@ function filesOfCanvas(graph: LinkGraph, canvas: Canvas, mayExist: Test<VaultFil
 }
 
 /** Once any note is left out, an attachment exists only if a chosen note names it: the others may be that note's. */
-function usedBy(graph: LinkGraph, notes: Set<Note>, isAllowed: Test<VaultFile>): Set<VaultFile> {
+async function usedBy(graph: LinkGraph, notes: Set<Note>, isAllowed: Test<VaultFile>): Promise<Set<VaultFile>> {
   const mayExist: Test<VaultFile> = (file) => (file instanceof Note ? notes.has(file) : isAllowed(file));
-  const named = new Set(
-    [...notes].flatMap((note) => [
-      ...filesInText(graph, note),
-      ...filesInProperties(graph, note),
-      ...tablesOf(graph, note),
-    ]),
-  );
+  const named = new Set([...notes].flatMap((note) => [...filesInText(graph, note), ...filesInProperties(graph, note)]));
+  // These exist for the queries, and are packed only if a note links to them.
+  for (const file of await filesReadBy(notes, graph.vault)) named.add(file);
   const used = [...named].flatMap((file) => (file instanceof Canvas ? filesOfCanvas(graph, file, mayExist) : file));
   return new Set([...notes, ...used.filter(mayExist)]);
 }
@@ -71,7 +56,7 @@ export async function rendererOfChosen(inquiry: Inquiry, choice: Choice): Promis
   const excluded = (choice.exclude ?? []).map(pathMatcher);
   const isAllowed: Test<VaultFile> = (file) =>
     !isOutside(file.path) && !unsafe.has(file) && !excluded.some((matches) => matches(file.path));
-  const used = notes.size < vault.notes.length ? usedBy(graph, notes, isAllowed) : undefined;
+  const used = notes.size < vault.notes.length ? await usedBy(graph, notes, isAllowed) : undefined;
   const files = new Set(vault.files.filter((file) => used?.has(file) ?? (file instanceof Note || isAllowed(file))));
   if (files.size === vault.linkable.length) return new Renderer(new Inquiry(graph, now));
   return new Renderer(new Inquiry(new LinkGraph(vault.only((file) => files.has(file))), now), namesakeDoubt(graph));

@@ -1,11 +1,17 @@
 // A view of a base as Markdown, in which files and links are links.
-import { askBase, type BaseAnswer, type PlacedView } from "../../answers/base-view.ts";
+
+import { askBase, type BaseAnswer, findViews, type PlacedView, pickView, viewsIn } from "../../answers/base-view.ts";
 import { getOwn, type JsonObject, textOf } from "../../common/json.ts";
+import { tableLines } from "../../common/markdown-table.ts";
+import { parseBase } from "../../languages/bases/base-file.ts";
+import { requireSoundBase } from "../../languages/bases/check.ts";
 import { Drawing, LinkValue, toText, type Value } from "../../languages/bases/values.ts";
+import type { Fence } from "../../markdown/facts.ts";
 import { soleWikilink, wikilink } from "../../markdown/links.ts";
 import { oneLine } from "../../output/safe-text.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import { VaultFile } from "../../vault/file.ts";
+import type { Note } from "../../vault/note.ts";
 import { encodeAddress, escapeText, labelOf, linkTo } from "../links.ts";
 import { asParagraph, escapePipes } from "../place.ts";
 import { textWithLinks } from "../properties.ts";
@@ -39,17 +45,16 @@ function markdownOf(value: Value): string {
 const present = (value: Value, id: string, file?: VaultFile): string =>
   oneLine(markdownOf(file && id === "file.name" ? file : value));
 
-const tableRow = (cells: string[]): string => `| ${cells.map(escapePipes).join(" | ")} |`;
-
 function rowsOf({ result: { columns }, view }: BaseAnswer, rows: JsonObject[]): string {
   const cells = rows.map((row) => columns.map(({ id }) => textOf(getOwn(row, id))));
   if (view.type === "list") return cells.map((row) => `- ${asParagraph(row.filter(Boolean).join(", "))}`).join("\n");
-  const headers = columns.map(({ name }) => escapeText(oneLine(name)));
-  return [headers, headers.map(() => "---"), ...cells].map(tableRow).join("\n");
+  const headers = columns.map(({ name }) => escapePipes(escapeText(oneLine(name))));
+  const escaped = cells.map((row) => row.map(escapePipes));
+  return [...tableLines(headers, escaped)].join("\n");
 }
 
 /** Cards, maps and the views of plugins become tables. */
-export async function viewAsMarkdown(inquiry: Inquiry, placed: PlacedView): Promise<string> {
+async function viewAsMarkdown(inquiry: Inquiry, placed: PlacedView): Promise<string> {
   const answer = await askBase(inquiry, [placed], {}, present);
   const { result, groupName } = answer;
   const summaries = (values: JsonObject, ofWhat = ""): string[] =>
@@ -65,4 +70,17 @@ export async function viewAsMarkdown(inquiry: Inquiry, placed: PlacedView): Prom
     ...summaries(own),
   ]);
   return [...groups, ...summaries(result.summaries, " in all groups")].join("\n\n");
+}
+
+export function run(inquiry: Inquiry, { content, line }: Fence, holder: Note): Promise<string> {
+  return viewAsMarkdown(inquiry, pickView(viewsIn(content, holder.path, holder, line + 1), undefined));
+}
+
+/** For `![[Books.base#View]]`. */
+export function runEmbedded(inquiry: Inquiry, base: VaultFile, name: string | null, holder: Note): Promise<string> {
+  return viewAsMarkdown(inquiry, { ...pickView(findViews(inquiry, base.path), name ?? undefined), holder });
+}
+
+export function check(inquiry: Inquiry, { content, line }: Fence, holder: Note): void {
+  requireSoundBase(inquiry, parseBase(content, holder.path, line + 1), holder);
 }

@@ -1,35 +1,18 @@
 // The rule `broken-query`, and `broken-anchor` for an embedded view that a base does not have.
-import type { NoteChecker } from "../check/check.ts";
-import { finding } from "../check/finding.ts";
+
 import { cached } from "../common/collections.ts";
 import { VoriError } from "../common/errors.ts";
 import type { Finding, Rule } from "../common/rules.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { fold } from "../common/text.ts";
 import type { Fence, Link } from "../markdown/facts.ts";
+import { codeOf, type FenceLanguage, languageOf } from "../render/fences/table.ts";
 import { Inquiry } from "../select/inquiry.ts";
 import type { VaultFile } from "../vault/file.ts";
 import type { Note } from "../vault/note.ts";
 import { holdsPlaceholder } from "../vault/placeholders.ts";
-import { causeIn, type Language, languageOf } from "./queries/languages.ts";
-
-/** Throws a `VoriError` if the block does not parse. What needs JavaScript is not broken, though vori cannot run it. */
-async function parse(inquiry: Inquiry, language: Language, { content, line }: Fence, note: Note): Promise<void> {
-  if (language === "dataview") {
-    const { parseQuery, requireKnownFunctions } = await import("../languages/dataview/index.ts");
-    requireKnownFunctions(parseQuery(content));
-  } else if (language === "query") (await import("../languages/search/parse.ts")).parseQuery(content.trim(), false);
-  else if (language === "base")
-    (await import("./queries/base-syntax.ts")).compileBase(inquiry, content, note, line + 1);
-  else if (language === "tasks") {
-    const { parseTaskQuery, TaskQueryError } = await import("../languages/tasks/index.ts");
-    try {
-      parseTaskQuery(inquiry, content, note);
-    } catch (error) {
-      if (!(error instanceof TaskQueryError && error.needsJavaScript)) throw error;
-    }
-  }
-}
+import type { NoteChecker } from "./check.ts";
+import { finding } from "./finding.ts";
 
 /** Nothing for a base that does not parse, whose views are unknown. */
 async function viewNamesOf(base: VaultFile): Promise<string[] | undefined> {
@@ -44,7 +27,7 @@ async function viewNamesOf(base: VaultFile): Promise<string[] | undefined> {
 
 /** `gather` sees each note while it is read. `findings` then loads only the parsers that those notes need. */
 export class QueryChecker {
-  private readonly blocks: { note: Note; language: Language; fence: Fence }[] = [];
+  private readonly blocks: { note: Note; language: FenceLanguage; fence: Fence }[] = [];
   private readonly views: { note: Note; link: Link; name: string }[] = [];
   /** Apart from the asker's, who has no use for hints about queries that are not run. */
   private readonly inquiry: Inquiry;
@@ -59,7 +42,7 @@ export class QueryChecker {
   readonly gather: NoteChecker = (note) => {
     const { fences, links } = note.review;
     for (const fence of fences) {
-      const language = languageOf(fence.info);
+      const language = languageOf(fence, this.inquiry.vault);
       // A template's query is whole only once the template is filled in.
       const isUnfilled = language && holdsPlaceholder(fence.content.replace(/\{\{\s*(?:query|preset)\./g, ""));
       if (language && !isUnfilled) this.blocks.push({ note, language, fence });
@@ -81,11 +64,11 @@ export class QueryChecker {
     const found: Finding[] = [];
     for (const { note, language, fence } of this.blocks) {
       try {
-        await parse(this.inquiry, language, fence, note);
+        (await codeOf(language)).check?.(this.inquiry, fence, note);
       } catch (error) {
         if (!(error instanceof VoriError)) throw error;
         found.push(
-          finding("broken-query", note.path, fence.line, `the ${language} block does not parse: ${causeIn(error)}`),
+          finding("broken-query", note.path, fence.line, `the ${language.name} block does not parse: ${error.brief}`),
         );
       }
     }

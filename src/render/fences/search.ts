@@ -1,6 +1,7 @@
 import { chooser } from "../../answers/choose.ts";
 import { compareNaturally, compareText, excerpt, newlinesIn } from "../../common/text.ts";
 import { linesOfNote } from "../../languages/search/lines.ts";
+import { parseQuery } from "../../languages/search/parse.ts";
 import { searchNotes } from "../../languages/search/search.ts";
 import type { Fence } from "../../markdown/facts.ts";
 import { wikilink } from "../../markdown/links.ts";
@@ -34,7 +35,7 @@ function lineAsText(line: string): string {
 }
 
 /** The notes by name, as in the app, each with its first matching lines. A query does not find its own block. */
-export async function searchAsMarkdown(inquiry: Inquiry, fence: Fence, holder: Note): Promise<string> {
+export async function run(inquiry: Inquiry, fence: Fence, holder: Note): Promise<string> {
   const { hits, linesOf } = searchNotes(inquiry, fence.content.trim(), (await chooser(inquiry, {})).file);
   const notes = hits
     .map(({ note }) => note)
@@ -47,4 +48,8 @@ export async function searchAsMarkdown(inquiry: Inquiry, fence: Fence, holder: N
     return [`- ${linkTo(note, note.name)}`, ...shown.map(({ text }) => `  - ${lineAsText(text)}`)];
   });
   return items.join("\n") || "No notes match.";
+}
+
+export function check(_: Inquiry, { content }: Fence): void {
+  parseQuery(content.trim(), false);
 }

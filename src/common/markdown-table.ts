@@ -1,0 +1,19 @@
+/** A column is left ragged where one huge cell would have the others padded to more than this in all. */
+const MAX_PADDING = 32 << 20;
+
+/** The widths that align the pipes of a table. */
+export function columnWidths(headers: string[], rows: string[][]): number[] {
+  return headers.map((header, column) => {
+    const width = rows.reduce((most, cells) => Math.max(most, cells[column]?.length ?? 0), header.length);
+    return width * rows.length > MAX_PADDING ? 3 : width;
+  });
+}
+
+/** The lines of a Markdown table. Each cell is already Markdown on one line, with its pipes escaped. */
+export function* tableLines(headers: string[], rows: Iterable<string[]>, widths: number[] = []): Generator<string> {
+  const line = (cells: string[]): string =>
+    `| ${cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(" | ")} |`;
+  yield line(headers);
+  yield line(headers.map((_, column) => "-".repeat(widths[column] ?? 3)));
+  for (const cells of rows) yield line(cells);
+}

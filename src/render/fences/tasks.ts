@@ -1,0 +1,22 @@
+import { parseTaskQuery, runTaskQuery, TaskQueryError, taskResultAsMarkdown } from "../../languages/tasks/index.ts";
+import type { Fence } from "../../markdown/facts.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
+import type { Note } from "../../vault/note.ts";
+import { movedText } from "./moved-text.ts";
+
+export function run(inquiry: Inquiry, { content }: Fence, holder: Note): string {
+  const query = parseTaskQuery(inquiry, content, holder);
+  for (const remark of query.remarks) inquiry.hint(remark);
+  return taskResultAsMarkdown(runTaskQuery(inquiry, query), (text, from) =>
+    movedText(inquiry.graph, text, from, holder),
+  );
+}
+
+/** A query that needs JavaScript is not broken. */
+export function check(inquiry: Inquiry, { content }: Fence, holder: Note): void {
+  try {
+    parseTaskQuery(inquiry, content, holder);
+  } catch (error) {
+    if (!(error instanceof TaskQueryError && error.needsJavaScript)) throw error;
+  }
+}
