@@ -7,7 +7,7 @@ import { itemsAt, itemText } from "../facts/property-paths.ts";
 import { tagKey, tagMatcher } from "../facts/tags.ts";
 import type { Interpreter } from "../languages/bases/interpreter.ts";
 import type { Inquiry } from "../select/inquiry.ts";
-import { pathMatcher } from "../select/path-filter.ts";
+import { matcherIn } from "../select/path-spellings.ts";
 import { type Comparison, comparisonTest, equalityTest, parseComparison } from "../select/property-filter.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
@@ -35,7 +35,8 @@ const foldersAbove = (path: string): string[] =>
 
 function pathTests(inquiry: Inquiry, { include = [], exclude = [], noIgnore, noTemplates }: Choice): Test<string>[] {
   const { vault, within } = inquiry;
-  const [included, excluded] = [include.map(pathMatcher), exclude.map(pathMatcher)];
+  const included = include.map((typed) => matcherIn(vault, typed, "include"));
+  const excluded = exclude.map((typed) => matcherIn(vault, typed, "exclude"));
   inquiry.ifEmpty(() => {
     const missed = include.find((_, index) => !vault.files.some(({ path }) => included[index]?.(path)));
     if (missed !== undefined)

@@ -1,3 +1,4 @@
+import type { Test } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
 import { fold } from "../common/text.ts";
 import { fileNameOf, typedPath } from "../vault/paths.ts";
@@ -5,6 +6,8 @@ import { fileNameOf, typedPath } from "../vault/paths.ts";
 /** An escaped character, a class such as `[!a-z]`, or a character that only picomatch gives a meaning. */
 const GLOB_PART = /\\.|\[([!^]?)(\]?(?:\[:\w+:\]|[^\]/])*)\]|[()|+"]/g;
 const MAX_RANGE = 10_000;
+
+const isGlob = (pattern: string): boolean => /[*?[{]/.test(pattern);
 
 /** picomatch lets parts of a regular expression through, and takes `[!a]` for `!` or `a`. */
 const asInShell = (glob: string): string =>
@@ -22,18 +25,27 @@ function expandRange(first: string, last: string): string {
   return `(?:${Array.from({ length: count }, (_, index) => String(low + index).padStart(width, "0")).join("|")})`;
 }
 
-/** A folder or file from the vault's root, or a glob. A pattern without `/` also matches file names, at any depth. */
-export function pathMatcher(typed: string): (path: string) => boolean {
+function matcherOf(typed: string, triesNames: boolean): Test<string> {
   const pattern = fold(typedPath(typed));
   // Folders have names like `[2026] Plans`, so the text as it stands is always tried.
   const isLiteralMatch = (path: string): boolean =>
-    pattern === "" || path === pattern || fileNameOf(path) === pattern || path.startsWith(`${pattern}/`);
-  if (!/[*?[{]/.test(pattern)) return (path) => isLiteralMatch(fold(path));
+    pattern === "" ||
+    path === pattern ||
+    (triesNames && fileNameOf(path) === pattern) ||
+    path.startsWith(`${pattern}/`);
+  if (!isGlob(pattern)) return (path) => isLiteralMatch(fold(path));
   const picomatch: typeof import("picomatch") = require("picomatch/posix");
   const globs = pattern.endsWith("*") ? [pattern] : [pattern, `${pattern}/**`];
   const matches = picomatch(globs.map(asInShell), { dot: true, nonegate: true, expandRange });
+  const mayBeName = triesNames && !pattern.includes("/");
   return (original) => {
     const path = fold(original);
-    return isLiteralMatch(path) || matches(path) || (!pattern.includes("/") && matches(fileNameOf(path)));
+    return isLiteralMatch(path) || matches(path) || (mayBeName && matches(fileNameOf(path)));
   };
 }
+
+/** A folder or file from the vault's root, or a glob. A pattern without `/` also matches file names, at any depth. */
+export const pathMatcher = (typed: string): Test<string> => matcherOf(typed, true);
+
+/** As `pathMatcher`, but every pattern starts at the root. */
+export const rootedMatcher = (typed: string): Test<string> => matcherOf(typed, false);
