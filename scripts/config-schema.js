@@ -1,10 +1,11 @@
 // What `.vori.yaml` may hold, from the definitions of the commands.
 import { COMMANDS } from "../src/commands/index.ts";
 import { flagName } from "../src/common/spelling.ts";
+import { escapeRegExp } from "../src/common/text.ts";
 import { schemaOf } from "../src/questions/json-schema.ts";
 
-/** These decide whether the file is read at all, or that a run never ends. */
-const ONLY_TYPED = ["vault", "noConfig", "help", "watch"];
+/** These decide whether the file is read at all, that a run never ends, or that it reaches out of the vault. */
+const ONLY_TYPED = ["vault", "noConfig", "help", "watch", "followSymlinks"];
 
 /** By command, the options that the file can set. */
 export async function settableOptions() {
@@ -18,15 +19,24 @@ export async function settableOptions() {
   return settable;
 }
 
+/** vori takes any scalar for text, digits in quotes for a number, and `a, b` for two values of some lists. */
+function scalarSchemas(schema, { takesCommas }) {
+  if (schema.type === "integer")
+    return [schema, { type: "string", pattern: schema.minimum > 0 ? "^0*[1-9][0-9]*$" : "^[0-9]+$" }];
+  if (schema.type !== "string") return [schema];
+  if (!schema.enum) return [{ type: ["string", "number", "boolean"] }];
+  const choice = `(${schema.enum.map(escapeRegExp).join("|")})`;
+  return takesCommas ? [schema, { type: "string", pattern: `^\\s*${choice}(\\s*,\\s*${choice})*\\s*$` }] : [schema];
+}
+
 function valueSchemas(option) {
   const { items, description: _, ...whole } = schemaOf(option);
-  const lenient = (schema) => (schema.type === "string" && !schema.enum ? { type: ["string", "number"] } : schema);
-  if (!items) return [lenient(whole)];
-  return [{ type: "array", items: lenient(items) }, option.takesCommas ? { type: "string" } : lenient(items)];
+  const scalars = scalarSchemas(items ?? whole, option);
+  return items ? [{ type: "array", items: { anyOf: scalars } }, ...scalars] : scalars;
 }
 
 export async function configSchema() {
-  const top = new Map([["version", { description: "The version of this format", anyOf: [{ const: 1 }] }]]);
+  const top = new Map([["version", { description: "The version of this format", anyOf: [{ enum: [1, "1"] }] }]]);
   const allow = (key, description, schemas) => {
     const { anyOf } = top.get(key) ?? top.set(key, { description, anyOf: [] }).get(key);
     anyOf.push(...schemas.filter((schema) => !anyOf.some((each) => JSON.stringify(each) === JSON.stringify(schema))));

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Ajv2020 } from "ajv/dist/2020.js";
-import { expect, test } from "vitest";
-import { parse } from "yaml";
+import { describe, expect, test } from "vitest";
+import { parse, parseAllDocuments } from "yaml";
 import { openVault } from "../../dist/index.js";
 import { configSchema } from "../../scripts/config-schema.js";
 import { json, ROOT, vori } from "../support/program.js";
@@ -86,9 +86,64 @@ test.each([
   ["version: 2", /:1: This vori reads version 1/],
   ["exclude: [a\nlimit: 1", /:\d: invalid YAML/],
   ["- a", /:1: expected keys/],
+  ["---\nlimit: 1\n---\nexclude: a", /:4: this stands after the "---"/],
   ["\nfilter: rating >", /:2\]/],
 ])("%j is status 2", (config, message) => {
   const { status, stdout, stderr } = vori(["list", vaultWith(config)]);
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toMatch(new RegExp(`\\.vori\\.yaml${message.source}`));
+});
+
+describe("as people write the file", () => {
+  const NOTES = { "01/a.md": "", "1/b.md": "", "10.10/c.md": "", "10.1/d.md": "", "true/e.md": "" };
+  const listed = (files) => paths(json(["list", folderOf({ ...NOTES, ...files })]));
+  const KEPT = ["1/b.md", "10.1/d.md"];
+
+  test.each([
+    [".vori.yaml", "exclude: [01, 10.10, true]"],
+    [".vori.yml", "exclude: [01, 10.10, true]"],
+    [".vori.yaml", "---\nexclude:\n  - 01\n  - 10.10\n  - true\n---\n"],
+    [".vori.yaml", '# Mine\n---\nversion: "1"\nlimit: "2"\nexclude: [01, 10.10]\n---\n\n# End\n'],
+    [".vori.yaml", "tags: {exclude: &some [01, 10.10, true]}\nlist: {exclude: *some}"],
+  ])("%s with %j", (name, text) => {
+    expect(listed({ [name]: text })).toEqual(KEPT);
+    expect(validate(parseAllDocuments(text)[0].toJS())).toBe(true);
+  });
+
+  test(".vori.yaml wins over .vori.yml, which is named", () => {
+    const { stdout, stderr } = vori(["list", "-c", folderOf({ ...NOTES, ".vori.yaml": "", ".vori.yml": "limit: 1" })]);
+    expect([stdout, stderr]).toEqual(["5\n", expect.stringContaining(".vori.yml is not read")]);
+  });
+
+  test.each([
+    ["\ntag: #publish", /:2: "tag" is empty.*Did you mean tag: "#publish"\?/],
+    ["list:\n  limit: # later", /:2: "limit" has no value/],
+    ["filter: ! false", /:1: "filter" begins with "!"/],
+  ])("%j earns a warning", (config, message) =>
+    expect(vori(["list", vaultWith(config)])).toMatchObject({ status: 0, stderr: expect.stringMatching(message) }),
+  );
+
+  test("it may be a symbolic link within the vault, but not out of it or to nothing", () => {
+    const run = (link) => {
+      const root = folderOf({ "out.yaml": "", "v/in.yaml": "limit: 0", "v/a.md": "", "v/.vori.yaml": { link } });
+      return vori(["list", "-c", join(root, "v")]);
+    };
+    expect(run("in.yaml")).toMatchObject({ status: 0, stdout: "0\n" });
+    expect(run("../out.yaml")).toMatchObject({ status: 2, stderr: expect.stringContaining("out of the vault") });
+    expect(run("gone.yaml")).toMatchObject({ status: 2, stderr: expect.stringContaining("no such file") });
+  });
+});
+
+test.each([
+  ["rule: broken-link", true],
+  ["rule: broken-link, date", true],
+  ["rule: ['broken-link,date', encoding]", true],
+  ["rule: brokn-link", false],
+  ["rule: broken-link, dat", false],
+  ["skip-rule: [nothing]", false],
+  ['days: "14"', true],
+  ['days: "two"', false],
+])("the schema and vori agree on %j", (config, isValid) => {
+  expect(validate(parse(config))).toBe(isValid);
+  expect(vori(["list", vaultWith(config)]).status).toBe(isValid ? 0 : 2);
 });

@@ -3,7 +3,14 @@ import { Misfit } from "../answers/misfit.ts";
 import { inquirer, type Opener, openGraph } from "../answers/open.ts";
 import { flagName } from "../common/spelling.ts";
 import { ASKING, OPENING } from "../questions/common-options.ts";
-import { blamed, type Default, readConfig, withDefaults } from "../questions/config.ts";
+import {
+  blamed,
+  type CommandSettings,
+  NO_CONFIG,
+  readConfig,
+  withDefaults,
+  withWarnings,
+} from "../questions/config.ts";
 import type { Argument } from "../questions/definition.ts";
 import { checkOptions, type Options, optionsAt, type Values } from "../questions/options.ts";
 import { defaultVault } from "../vault/vault.ts";
@@ -55,26 +62,27 @@ export function command<Asked extends Options, Own extends Options = Record<neve
   });
   const asFlag = (option: string): string => `--${flagName(option)}`;
 
-  async function runWith(defaults: Default[], invocation: Invocation, open: Opener): Promise<Outcome> {
+  async function runWith(settings: CommandSettings, invocation: Invocation, open: Opener): Promise<Outcome> {
+    const { defaults } = settings;
     const given = withDefaults(invocation.given, defaults, options);
     checkOptions<Asked & Own & Common>(options, given, asFlag);
     try {
       const inquire = await inquirer(given);
-      const call = new Call(invocation, given, (root) => inquire(open(root, given.flavor)));
+      const call = new Call(invocation, given, (root) => withWarnings(inquire(open(root, given.flavor)), settings));
       return { status: await call.answer(() => run(call, given)), format: call.presenter.format };
     } catch (error) {
       // `sort: date` at the top of the settings is meant for notes, and must not break `tags` or `sql`.
       const misfits = error instanceof Misfit ? error.options : [];
       const fitting = defaults.filter(({ name, isShared }) => !isShared || !misfits.includes(name));
-      if (fitting.length < defaults.length) return runWith(fitting, invocation, open);
+      if (fitting.length < defaults.length) return runWith({ ...settings, defaults: fitting }, invocation, open);
       throw blamed(error, defaults);
     }
   }
 
   async function runOnce(invocation: Invocation, open: Opener): Promise<Outcome> {
     const { name, vault, given } = invocation;
-    const defaults = given.noConfig ? [] : (await readConfig(resolve(vault ?? defaultVault())))(name);
-    return runWith(defaults, invocation, open);
+    const config = given.noConfig ? NO_CONFIG : await readConfig(resolve(vault ?? defaultVault()));
+    return runWith(config(name), invocation, open);
   }
 
   return {

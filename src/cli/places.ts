@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { notFound, usageError } from "../common/errors.ts";
-import { CONFIG_FILE } from "../questions/config.ts";
+import { configNamesIn } from "../questions/config.ts";
 import { foldersUpFrom, pathBelow } from "../vault/paths.ts";
 import { isFolder, realPathOrSame, statOrNothing } from "../vault/system.ts";
 import { enclosingVault } from "../vault/vault.ts";
@@ -32,7 +32,7 @@ function* vaultsFor(first: string): Generator<string | undefined> {
   const around = foldersUpFrom(isFolder(path) ? path : dirname(path));
   yield process.env.VORI_VAULT || undefined;
   yield statOrNothing(first) && enclosingVault(around[0] ?? ".");
-  yield around.find((folder) => statOrNothing(join(folder, CONFIG_FILE)));
+  yield around.find((folder) => configNamesIn(folder).length > 0);
   const repository = around.find((folder) => statOrNothing(join(folder, ".git")));
   // From outside a repository, the working directory would take in all that lies beside it.
   if (statOrNothing(first) && repository && pathBelow(repository, resolve(".")) === undefined) yield repository;

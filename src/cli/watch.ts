@@ -2,7 +2,7 @@ import { join, resolve } from "node:path";
 import type { Opener } from "../answers/open.ts";
 import { countOf } from "../common/text.ts";
 import { widthOf, withoutColor } from "../output/fit.ts";
-import { CONFIG_FILE } from "../questions/config.ts";
+import { CONFIG_NAMES } from "../questions/config.ts";
 import { LiveVault } from "../questions/live-vault.ts";
 import { ChangeWatcher } from "../vault/changes.ts";
 import { namedFiles } from "../vault/read-file.ts";
@@ -142,7 +142,9 @@ export async function watchAnswers(round: Round): Promise<number> {
       const vault = watch.live?.graph.vault;
       if (!vault) return 0;
       const { folders, paths } = vault.sources;
-      const settings = [vault.root, vault.layout.top].map((folder) => join(folder, CONFIG_FILE));
+      const settings = [vault.root, vault.layout.top].flatMap((folder) =>
+        CONFIG_NAMES.map((name) => join(folder, name)),
+      );
       const named = [...namedFiles].map((path) => resolve(home, path));
       changes.follow({ folders, paths: [...paths, ...settings, ...named] });
       // Only while waiting, so that Ctrl-C still ends a question that runs away.

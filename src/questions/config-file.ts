@@ -1,8 +1,8 @@
 import table from "embedded:flags";
-import { join, relative, resolve } from "node:path";
-import type { Pair } from "yaml";
+import { isAbsolute, join, relative, resolve } from "node:path";
+import type { Document, Pair } from "yaml";
 import { instantOf } from "../answers/open.ts";
-import { distinct } from "../common/collections.ts";
+import { append, distinct } from "../common/collections.ts";
 import { causeOf, usageError, VoriError } from "../common/errors.ts";
 import { getOwn } from "../common/json.ts";
 import { MAX_YAML_ALIASES } from "../common/limits.ts";
@@ -13,8 +13,10 @@ import { yaml } from "../markdown/frontmatter/yaml-reader.ts";
 import { pathMatcher } from "../select/path-filter.ts";
 import { pathBelow, typedPath } from "../vault/paths.ts";
 import { readNamedText } from "../vault/read-file.ts";
-import { realPathOrSame } from "../vault/system.ts";
-import { CONFIG_FILE, type Config, ConfinedFile, type Default } from "./config.ts";
+import { realPathOrSame, statOrNothing } from "../vault/system.ts";
+import { enclosingVault } from "../vault/vault.ts";
+import { CHOOSING } from "./common-options.ts";
+import { type Config, ConfinedFile, type Default } from "./config.ts";
 import { checkedValue, type Option, type Options } from "./options.ts";
 
 const FORMAT_VERSION = 1;
@@ -22,50 +24,79 @@ const FORMAT_VERSION = 1;
 /** The options that each command lets the file set. The build lists them, so that no other command need be loaded. */
 const SETTABLE: Record<string, Options> = JSON.parse(table);
 
+/** The keys that keep notes or their text out of an answer. */
+const GUARDING_KEYS = [...Object.keys(CHOOSING), "fields", "noComments"].map(flagName);
+
 const keysOf = (commands: string[]): string[] =>
   distinct(commands.flatMap((command) => Object.keys(SETTABLE[command] ?? {}).map(flagName)));
 
 /** A path or glob from the settings' folder, as seen from a folder within it. Nothing if it lies elsewhere. */
-function rebased(pattern: string, opened: string): string[] {
+function rebased(pattern: string, folder: string, opened: string): string[] {
+  if (pattern.startsWith("~/") || (isAbsolute(pattern) && pathBelow(folder, pattern) !== undefined)) return [pattern];
   const path = typedPath(pattern);
   if (opened === "" || path.startsWith("**") || /^[^/]*[*?.][^/]*$/.test(path)) return [pattern];
   const parts = path.split("/");
-  for (const folder of opened.split("/")) {
+  for (const name of opened.split("/")) {
     const [part = ""] = parts;
     if (part === "**") break;
-    if (parts.length === 1 || !pathMatcher(part)(folder)) return [];
+    if (parts.length === 1 || !pathMatcher(part)(name)) return [];
     parts.shift();
   }
   return [parts.join("/")];
 }
 
+/** Something in the file that is probably not what its writer meant. */
+interface Slip {
+  message: string;
+  /** The commands whose choice of notes it spoils. */
+  spoils: string[];
+}
+
 class ConfigFile {
   readonly common = new Map<string, Default[]>();
   readonly own = new Map<string, Default[]>();
-  private readonly name: string;
+  readonly slips: Slip[] = [];
+  readonly exclusionsElsewhere = new Map<string, string[]>();
+  readonly name: string;
   private readonly text: string;
-  private readonly document: import("yaml").Document;
+  private readonly document: Document;
 
   constructor(
     private readonly folder: string,
     private readonly root: string,
+    fileName: string,
   ) {
-    const location = join(folder, CONFIG_FILE);
+    const location = join(folder, fileName);
     this.name = relative(root, location);
+    if (
+      pathBelow(realPathOrSame(enclosingVault(folder) ?? folder), realPathOrSame(location)) === undefined &&
+      statOrNothing(location)
+    )
+      throw usageError(`${this.name} is a symbolic link out of the vault. Put a copy of the file in its place.`);
     try {
       this.text = readNamedText(location);
     } catch (error) {
       throw usageError(`${this.name}: ${causeOf(error)}.`);
     }
-    this.document = yaml().parseDocument(this.text, { prettyErrors: false });
-    const {
-      errors: [error],
-      contents,
-    } = this.document;
-    if (error) throw usageError(`${this.placeAt(error.pos[0])}: invalid YAML: ${causeOf(error)}.`);
+    this.document = this.parsed();
+    const { contents } = this.document;
     if (yaml().isMap(contents)) for (const pair of contents.items) this.read(pair);
     else if (this.document.toJS() !== null)
       throw usageError(`${this.name}:1: expected keys with values, such as "exclude: [Archive]".`);
+  }
+
+  /** Between two `---` lines, as frontmatter is written, the settings are followed by an empty document. */
+  private parsed(): Document {
+    const { parseAllDocuments, parseDocument, isScalar } = yaml();
+    const documents = parseAllDocuments(this.text, { prettyErrors: false });
+    const [error] = documents.flatMap(({ errors }) => errors);
+    if (error) throw usageError(`${this.placeAt(error.pos[0])}: invalid YAML: ${causeOf(error)}.`);
+    const [first, second] = documents.filter(({ contents }) => !isScalar(contents) || contents.value !== null);
+    if (second)
+      throw usageError(
+        `${this.placeAt(second.contents?.range[0])}: this stands after the "---" that ends the settings.`,
+      );
+    return first ?? parseDocument("");
   }
 
   private placeAt(offset = 0): string {
@@ -82,12 +113,13 @@ class ConfigFile {
     }
     const place = this.placeAt(isNode(keyNode) ? keyNode.range?.[0] : 0);
     try {
-      const value: unknown = isNode(node) ? node.toJS(this.document, { maxAliasCount: MAX_YAML_ALIASES }) : node;
+      const value = this.valueOf(node);
       const commands = section === undefined ? Object.keys(SETTABLE) : [section];
-      if (keysOf(commands).includes(key))
-        this.set(key, value, place, commands, section === undefined ? this.common : this.own);
-      else if (section === undefined && key === "version") {
-        if (value !== FORMAT_VERSION)
+      if (keysOf(commands).includes(key)) {
+        this.noteSlip(key, node, place, GUARDING_KEYS.includes(key) ? commands : []);
+        if (value !== null) this.set(key, node, place, commands, section === undefined ? this.common : this.own);
+      } else if (section === undefined && key === "version") {
+        if (value !== FORMAT_VERSION && value !== String(FORMAT_VERSION))
           throw usageError(`This vori reads version ${FORMAT_VERSION} of the file, not ${JSON.stringify(value)}.`);
       } else if (!isSection) {
         const known = section === undefined ? [...keysOf(commands), ...commands] : keysOf(commands);
@@ -95,14 +127,44 @@ class ConfigFile {
           `There is no key "${key}"${section === undefined ? "" : ` under "${section}"`}.${didYouMean(key, known)}`,
         );
       } else if (value !== null) throw usageError(`"${key}" is a command, so it takes its flags as keys below it.`);
+      else this.noteSlip(key, node, place, []);
     } catch (error) {
       throw usageError(`${place}: ${error instanceof VoriError ? error.message : causeOf(error)}`);
     }
   }
 
+  /** Without quotes, YAML takes `#publish` for a comment, and the `!` of `! draft` for a mark of its own. */
+  private noteSlip(key: string, node: unknown, place: string, spoils: string[]): void {
+    const { isScalar, isSeq } = yaml();
+    const add = (cause: string): void => void this.slips.push({ message: `${place}: "${key}" ${cause}`, spoils });
+    if (this.valueOf(node) === null) {
+      const comment = isScalar(node) ? (node.comment ?? "") : "";
+      const meant = /^[^\s#].*/.exec(comment)?.[0].trim();
+      add(meant ? `is empty, since YAML takes "#" for a comment. Did you mean ${key}: "#${meant}"?` : "has no value.");
+    } else if ((isSeq(node) ? node.items : [node]).some((item) => isScalar(item) && item.tag?.startsWith("!")))
+      add('begins with "!", which YAML drops. Put the value in quotes.');
+  }
+
+  private valueOf(node: unknown): unknown {
+    return yaml().isNode(node) ? node.toJS(this.document, { maxAliasCount: MAX_YAML_ALIASES }) : node;
+  }
+
+  /** The option says what a scalar is, not YAML: `01` is a folder's name, and `"14"` a number of days. */
+  private valueFor(option: Option, written: unknown): unknown {
+    const { isAlias, isScalar, isSeq } = yaml();
+    const resolved = (node: unknown): unknown => (isAlias(node) ? node.resolve(this.document) : node);
+    const itemOf = (item: unknown): unknown => {
+      const value = this.valueOf(item);
+      if (!isScalar(item) || option.kind === "toggle") return value;
+      if (option.kind !== "number") return item.source;
+      return typeof value === "string" && /^\d+$/.test(value) ? Number(value) : value;
+    };
+    const node = resolved(written);
+    return isSeq(node) ? node.items.map(resolved).map(itemOf) : itemOf(node);
+  }
+
   /** A value such as `format: github` goes to the commands that take it. It is an error only if none does. */
-  private set(key: string, value: unknown, place: string, commands: string[], into: Map<string, Default[]>): void {
-    if (value === null) return;
+  private set(key: string, node: unknown, place: string, commands: string[], into: Map<string, Default[]>): void {
     const failures: unknown[] = [];
     const isShared = into === this.common;
     let isTaken = false;
@@ -110,7 +172,7 @@ class ConfigFile {
       const [name, option] = Object.entries(SETTABLE[command] ?? {}).find(([each]) => flagName(each) === key) ?? [];
       if (!name || !option) continue;
       try {
-        into.set(command, [...(into.get(command) ?? []), { ...this.checked(name, option, value), place, isShared }]);
+        append(into, command, { ...this.checked(command, name, option, node), place, isShared });
         isTaken = true;
       } catch (error) {
         failures.push(error);
@@ -119,24 +181,20 @@ class ConfigFile {
     if (!isTaken) throw failures[0];
   }
 
-  private checked(name: string, option: Option, written: unknown): Pick<Default, "name" | "value"> {
-    // YAML reads `tag: 2026` as a number.
-    const asText = (item: unknown): unknown =>
-      typeof item === "number" && option.kind !== "number" ? String(item) : item;
-    const value = checkedValue(
-      option,
-      `"${flagName(name)}"`,
-      Array.isArray(written) ? written.map(asText) : asText(written),
-    );
-    if ([value].flat().includes("")) throw usageError(`"${flagName(name)}" needs a value.`);
+  private checked(command: string, name: string, option: Option, node: unknown): Pick<Default, "name" | "value"> {
+    const value = checkedValue(option, `"${flagName(name)}"`, this.valueFor(option, node));
+    if ([value].flat().includes(""))
+      throw usageError(`"${flagName(name)}" needs a value. One that begins with "#" or "!" needs quotes.`);
     if (option.kind === "instant") instantOf(String(value));
     if (option.kind === "document") return { name, value: new ConfinedFile(this.fileInVault(value), this.folder) };
     if (value === true && getOwn({ json: true, paths: true }, name)) return { name: "format", value: name };
     if (name !== "include" && name !== "exclude") return { name, value };
-    return {
-      name,
-      value: [value].flat().flatMap((pattern) => rebased(String(pattern), pathBelow(this.folder, this.root) ?? "")),
-    };
+    const patterns = [value].flat().flatMap((pattern) => {
+      const within = rebased(String(pattern), this.folder, pathBelow(this.folder, this.root) ?? "");
+      if (within.length === 0 && name === "exclude") append(this.exclusionsElsewhere, command, String(pattern));
+      return within;
+    });
+    return { name, value: patterns };
   }
 
   private fileInVault(path: unknown): string {
@@ -147,8 +205,17 @@ class ConfigFile {
   }
 }
 
-/** Checks the whole file in `folder`, whichever command is run on `root`. */
-export function parseConfig(folder: string, root: string): Config {
-  const { common, own } = new ConfigFile(folder, root);
-  return (command) => [...(common.get(command) ?? []), ...(own.get(command) ?? [])];
+/** Checks the whole file in `folder`, whichever command is run on `root`. `unread` is a second one beside it. */
+export function parseConfig(folder: string, root: string, fileName: string, unread: string | undefined): Config {
+  const { common, own, slips, exclusionsElsewhere, name } = new ConfigFile(folder, root, fileName);
+  const warnings = slips.map(({ message }) => message);
+  if (unread !== undefined) warnings.push(`${unread} is not read, since there is also ${name}.`);
+  return (command) => ({
+    defaults: [...(common.get(command) ?? []), ...(own.get(command) ?? [])],
+    warnings,
+    gaps: {
+      faults: slips.filter(({ spoils }) => spoils.includes(command)).map(({ message }) => message),
+      exclusionsElsewhere: exclusionsElsewhere.get(command) ?? [],
+    },
+  });
 }

@@ -1,10 +1,12 @@
 import { join } from "node:path";
 import { VoriError } from "../common/errors.ts";
-import { statOrNothing } from "../vault/system.ts";
+import type { Inquiry, SettingsGaps } from "../select/inquiry.ts";
+import { isSymbolicLink, statOrNothing } from "../vault/system.ts";
 import { enclosingVault } from "../vault/vault.ts";
 import type { Options } from "./options.ts";
 
-export const CONFIG_FILE = ".vori.yaml";
+/** Of a folder's settings file. The second is read only where there is no first. */
+export const CONFIG_NAMES = [".vori.yaml", ".vori.yml"];
 
 /** A file that the settings name. Neither it nor a file to which it refers may lie outside the folder. */
 export class ConfinedFile {
@@ -24,15 +26,39 @@ export interface Default {
   isShared: boolean;
 }
 
-/** What a vault's settings give one command: those for every command, then its own. */
-export type Config = (command: string) => Default[];
+/** What a vault's settings give one command. */
+export interface CommandSettings {
+  /** Those for every command, then its own. */
+  defaults: Default[];
+  warnings: string[];
+  gaps: SettingsGaps;
+}
+
+export type Config = (command: string) => CommandSettings;
+
+export const NO_CONFIG: Config = () => ({ defaults: [], warnings: [], gaps: { faults: [], exclusionsElsewhere: [] } });
+
+/** A link that leads nowhere counts, so that its settings are not passed over in silence. */
+export const configNamesIn = (folder: string): string[] =>
+  CONFIG_NAMES.filter((name) => statOrNothing(join(folder, name))?.isFile() ?? isSymbolicLink(join(folder, name)));
 
 /** The settings of the folder, or else of the Obsidian vault that it is part of. */
 export async function readConfig(root: string): Promise<Config> {
-  const holds = (folder: string | undefined): boolean =>
-    folder !== undefined && statOrNothing(join(folder, CONFIG_FILE))?.isFile() === true;
-  const folder = holds(root) ? root : [enclosingVault(root)].find(holds);
-  return folder === undefined ? () => [] : (await import("./config-file.ts")).parseConfig(folder, root);
+  let folder = root;
+  let names = configNamesIn(root);
+  if (names.length === 0) {
+    folder = enclosingVault(root) ?? root;
+    if (folder !== root) names = configNamesIn(folder);
+  }
+  const [name, unread] = names;
+  return name === undefined ? NO_CONFIG : (await import("./config-file.ts")).parseConfig(folder, root, name, unread);
+}
+
+/** Tells an inquiry what is doubtful about its settings. */
+export function withWarnings(inquiry: Inquiry, { warnings, gaps }: CommandSettings): Inquiry {
+  for (const warning of warnings) inquiry.hint(warning);
+  inquiry.settingsGaps = gaps;
+  return inquiry;
 }
 
 /** Adds to `given` the defaults that are among `options`. What was given wins, and adds to lists. */

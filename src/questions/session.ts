@@ -3,7 +3,7 @@ import type { Inquiry } from "../select/inquiry.ts";
 import type { Flavor } from "../vault/flavor-names.ts";
 import { requireFolder } from "../vault/vault.ts";
 import { ASKING, CHOOSING, OPENING } from "./common-options.ts";
-import { type Config, readConfig, withDefaults } from "./config.ts";
+import { type Config, NO_CONFIG, readConfig, withDefaults, withWarnings } from "./config.ts";
 import { LiveVault } from "./live-vault.ts";
 import { checkOptions, type Options, type Values } from "./options.ts";
 
@@ -22,8 +22,8 @@ async function settingsOf(
   root: string,
   { flavor, noConfig }: Values<typeof SESSION>,
 ): Promise<[Config, Flavor | undefined]> {
-  const config = noConfig ? () => [] : await readConfig(root);
-  const opening = withDefaults({ flavor }, config("list"), { flavor: OPENING.flavor });
+  const config = noConfig ? NO_CONFIG : await readConfig(root);
+  const opening = withDefaults({ flavor }, config("list").defaults, { flavor: OPENING.flavor });
   checkOptions<typeof OPENING>(OPENING, opening);
   return [config, opening.flavor];
 }
@@ -61,10 +61,11 @@ export class Session {
     checkOptions(options, own);
     const attempt = async (): Promise<Result> => {
       const heeded = { fields: ASKING.fields, ...("include" in options && CHOOSING) };
-      const merged = withDefaults(own, this.config(COMMAND_NAMES[name] ?? name), heeded);
+      const settings = this.config(COMMAND_NAMES[name] ?? name);
+      const merged = withDefaults(own, settings.defaults, heeded);
       checkOptions<Set & typeof ASKING>(options, merged);
       const inquire = await inquirer(merged);
-      return answer(inquire(this.live.graph), merged);
+      return answer(withWarnings(inquire(this.live.graph), settings), merged);
     };
     return this.inTurn(() => this.live.consistently(attempt, () => this.takeInChanges()));
   }

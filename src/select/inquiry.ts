@@ -7,6 +7,14 @@ import type { Vault } from "../vault/vault.ts";
 
 export const FILE_FACTS = ["name", "path", "folder", "ext", "size", "mtime", "ctime"];
 
+/** Where the settings file does not leave out what its writer may have meant it to. */
+export interface SettingsGaps {
+  /** A message for each key that should choose notes and is not used as it was typed. */
+  faults: string[];
+  /** The exclusions that name nothing within the opened folder, as paths from the root of its vault. */
+  exclusionsElsewhere: string[];
+}
+
 /** One question put to a vault: the instant at which it is asked, and what the asker should know beside the answer. */
 export class Inquiry {
   readonly vault: Vault;
@@ -18,6 +26,7 @@ export class Inquiry {
   heedsExcludedFiles = false;
   /** The files and folders that were named on the command line, to which the choice of notes is narrowed. */
   within: Set<string> | undefined;
+  settingsGaps: SettingsGaps = { faults: [], exclusionsElsewhere: [] };
   propertiesOf: PropertiesOf = frontmatterOf;
   linksOf: LinksOf = writtenLinksOf;
   private readonly hints = new Set<string>();

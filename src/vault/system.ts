@@ -1,4 +1,4 @@
-import { realpathSync, type Stats, statSync } from "node:fs";
+import { lstatSync, realpathSync, type Stats, statSync } from "node:fs";
 
 /** A path for the system: bytes when a name in it is not UTF-8. */
 export type Location = string | Buffer;
@@ -11,11 +11,20 @@ export function statOrNothing(location: Location): Stats | undefined {
   }
 }
 
-export function realPathOrSame(path: string): string {
+/** Also true of a link that leads nowhere. */
+export function isSymbolicLink(location: Location): boolean {
+  try {
+    return lstatSync(location, { throwIfNoEntry: false })?.isSymbolicLink() === true;
+  } catch {
+    return false;
+  }
+}
+
+export function realPathOrSame(path: Location): string {
   try {
     return realpathSync.native(path);
   } catch {
-    return path;
+    return path.toString();
   }
 }
 
