@@ -1,4 +1,4 @@
-import { usageOf } from "../src/cli/arguments.ts";
+import { flagDescription, usageOf } from "../src/cli/arguments.ts";
 import { PRINTING, shaping } from "../src/cli/common-flags.ts";
 import { COMMANDS } from "../src/commands/index.ts";
 import { flagName } from "../src/common/spelling.ts";
@@ -9,9 +9,10 @@ const EVERYWHERE = { ...ASKING, ...OPENING, ...PRINTING };
 const cell = (text) => text.replace(/[|<*[]/g, "\\$&");
 
 function table(flags) {
-  const rows = flags.map(([name, { alias, valueHint, description, isList, repeats }]) => {
+  const rows = flags.map(([name, option]) => {
+    const { alias, valueHint } = option;
     const spelling = `${alias ? `-${alias}, ` : ""}--${flagName(name)}${valueHint ? ` <${valueHint}>` : ""}`;
-    return `| \`${spelling}\` | ${cell(description)}${isList && repeats !== "replace" ? " (repeats)" : ""} |`;
+    return `| \`${spelling}\` | ${cell(flagDescription(option))} |`;
   });
   return rows.length > 0 ? [["| Flag | Effect |", "| --- | --- |", ...rows].join("\n")] : [];
 }

@@ -25,6 +25,7 @@ describe.each(BUILDS)("%s", (_, [command, ...before]) => {
       query: [{ tag: ["herb"], select: ["name"] }, { items: [{ name: "Basil" }, { name: "Thyme" }] }],
       search: [{ query: "frogs" }, { items: [{ path: "Pond ideas.md" }] }],
       read: [{ note: "Tomatoes#Watering" }, { text: expect.stringMatching(/^## Watering[^#]*$/) }],
+      read_many: [{ notes: ["Kale", "Basil"] }, { notes: [{ path: "Plants/Kale.md" }, { nextOffset: null }] }],
       links: [{ note: "Garlic" }, { total: 2 }],
       backlinks: [{ note: "Compost" }, { total: 3 }],
       tasks: [{ todo: true }, { total: 6 }],
@@ -49,7 +50,16 @@ describe.each(BUILDS)("%s", (_, [command, ...before]) => {
         inputSchema: { type: "object" },
         outputSchema: { type: "object" },
       });
-      expect(await ask(tool.name, cases[tool.name][0]), tool.name).toMatchObject(cases[tool.name][1]);
+      const [input, wanted] = cases[tool.name];
+      expect(await ask(tool.name, input), tool.name).toMatchObject(wanted);
+      const columns = /Columns: (.*)\.$/.exec(tool.description)?.[1].split(", ");
+      if (!columns) {
+        expect(tool.name).toMatch(/^(?:read|read_many|render|base|dataview|sql)$/);
+        continue;
+      }
+      const [row] = (await ask(tool.name, { ...input, select: undefined })).items;
+      const named = columns.filter((name) => !name.endsWith("?") || name.slice(0, -1) in row);
+      expect(Object.keys(row).sort(), tool.name).toEqual(named.map((name) => name.replace("?", "")).sort());
     }
   });
 

@@ -55,6 +55,9 @@ export const noteObject = (note: Note, graph: LinkGraph): NoteObject => ({
   body: FIELDS.body(note, graph),
 });
 
+/** The keys of a note's shorter record. */
+export const BRIEF_NOTE_KEYS = ["path", "title", "tags", "frontmatter"];
+
 export type NoteAnswer = Answer<Note, NoteObject> & { propertiesOf: PropertiesOf };
 
 export function noteAnswer({ graph, propertiesOf }: Inquiry, rows: Note[]): NoteAnswer {

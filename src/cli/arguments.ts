@@ -1,6 +1,7 @@
 import { usageError } from "../common/errors.ts";
 import { flagName } from "../common/spelling.ts";
 import { didYouMean } from "../common/suggest.ts";
+import type { Option } from "../questions/options.ts";
 import type { Command } from "./command.ts";
 import { tokenize } from "./tokens.ts";
 
@@ -52,4 +53,9 @@ export function parseArguments(commandName: string, { options, argument }: Comma
 export function usageOf(name: string, { argument, takesNoVault, options }: Command): string {
   const places = takesNoVault ? "" : "include" in options ? " [vault] [files]" : " [vault]";
   return `vori ${name}${places}${argument ? ` <${argument.name}>` : ""} [options]`;
+}
+
+/** An option's description, with what holds only on the command line. */
+export function flagDescription({ description, isList, repeats, readsStdin }: Option): string {
+  return `${description}${readsStdin ? "; - is stdin" : ""}${isList && repeats !== "replace" ? " (repeats)" : ""}`;
 }

@@ -1,6 +1,7 @@
 import { type ArgsDef, type CommandDef, renderUsage } from "citty";
 import { flagName } from "../common/spelling.ts";
 import { withoutColor } from "../output/fit.ts";
+import { flagDescription } from "./arguments.ts";
 import type { Command, Commands } from "./command.ts";
 
 const ABOUT = "Answers questions about a folder of Markdown notes, and never writes to it.";
@@ -53,14 +54,10 @@ export async function commandHelp(
     args.FILES = { type: "positional", required: false, description: "Only these files and folders" };
   if (argument)
     args[argument.name.toUpperCase()] = { type: "positional", required: false, description: argument.description };
-  for (const [name, { kind, description, isList, repeats, valueHint = "", alias = [] }] of Object.entries(options)) {
+  for (const [name, option] of Object.entries(options)) {
+    const { kind, valueHint = "", alias = [] } = option;
     const type = kind === "toggle" ? "boolean" : "string";
-    args[flagName(name)] = {
-      type,
-      description: description + (isList && repeats !== "replace" ? " (repeats)" : ""),
-      valueHint,
-      alias,
-    };
+    args[flagName(name)] = { type, description: flagDescription(option), valueHint, alias };
   }
   return [...(await render({ args }, summary, usage)), ...examples(lines)];
 }

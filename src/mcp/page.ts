@@ -4,7 +4,7 @@ import { type Values, wholeNumber } from "../questions/options.ts";
 /** Of JSON text, in the rows of one page. What goes beside the rows may take a quarter as much again. */
 const MAX_RESULT_CHARACTERS = 40_000;
 const MAX_OUTLINE_CHARACTERS = MAX_RESULT_CHARACTERS / 4;
-const MAX_TEXT_PAGE = 20_000;
+export const MAX_TEXT_PAGE = 20_000;
 const MAX_TEXT = 1000;
 const MAX_ITEMS = 50;
 const MAX_NOTICES = 10;
@@ -57,13 +57,19 @@ const goOnFrom = (nextOffset: number | null): JsonObject =>
 
 export const TEXT_OFFSET = wholeNumber("Characters to skip: the nextOffset of the call before", 0);
 
+/** Where a page of at most `length` characters ends. */
+export function endOfTextPage(text: string, start: number, length: number): number {
+  let end = cutPoint(text, start + length);
+  // A control character takes six in JSON. A page may grow to twice its length, and the quotes take two more.
+  while (end > start && JSON.stringify(text.slice(start, end)).length > 2 * length + 2)
+    end = cutPoint(text, (start + end) >>> 1);
+  return end;
+}
+
 /** One page of a long text, under `key`. */
 export function textPage(key: string, text: string, offset = 0): JsonObject {
   const start = cutPoint(text, offset);
-  let end = cutPoint(text, start + MAX_TEXT_PAGE);
-  // A control character takes six in JSON.
-  while (JSON.stringify(text.slice(start, end)).length > MAX_RESULT_CHARACTERS)
-    end = cutPoint(text, (start + end) >>> 1);
+  const end = endOfTextPage(text, start, MAX_TEXT_PAGE);
   return { [key]: text.slice(start, end), ...goOnFrom(end < text.length ? end : null) };
 }
 

@@ -9,8 +9,9 @@ import { QUESTIONS } from "../questions/index.ts";
 import { type Options, optionsAt, text, type Values } from "../questions/options.ts";
 import type { Session } from "../questions/session.ts";
 import type { Inquiry } from "../select/inquiry.ts";
-import { OWN_TOOLS } from "./own-tools.ts";
+import { overview } from "./overview.ts";
 import { bounded, clipNotices, PAGING, page, pageEnd } from "./page.ts";
+import { read, readMany, render } from "./reading-tools.ts";
 
 type Common = typeof ASKING & typeof ARRANGING & typeof PAGING & { select: typeof SELECT };
 
@@ -18,7 +19,6 @@ export interface Tool {
   description: string;
   options: Options;
   required: string[];
-  isPaged: boolean;
   run(session: Session, input: Record<string, unknown>): Promise<Record<string, unknown>>;
 }
 
@@ -32,28 +32,27 @@ async function pageOf(inquiry: Inquiry, answer: Answer<unknown>, options: Values
 }
 
 function toolOf(name: string, question: Question): Tool {
-  const { about, argument, options: own } = question;
+  const { about, argument, columns, options: own } = question;
   const isPaged = "limit" in own;
   const options: Options = {
-    ...(argument && { [argument.name]: text(argument.name, argument.description) }),
+    ...(argument && { [argument.name]: text(argument.name, argument.description, { isRequired: !argument.unless }) }),
     ...optionsAt("mcp", own),
     ...("sort" in own && { select: SELECT }),
     ...(isPaged && PAGING),
     ...ASKING,
   };
+  const required = Object.keys(options).filter((each) => options[each]?.isRequired);
   return {
-    description: about,
+    description: columns ? `${about}${about.includes("\n") ? "\n" : " "}Columns: ${columns.join(", ")}.` : about,
     options,
-    required: argument && !argument.unless ? [argument.name] : [],
-    isPaged,
+    required,
     run: (session, given) =>
       session.ask<Common, Record<string, unknown>>(name, options, given, async (inquiry, input) => {
-        const needed = argument ? [argument.name, ...(argument.unless ?? [])] : [];
-        if (argument && needed.every((each) => input[each] === undefined))
+        const needed = argument ? [argument.name, ...(argument.unless ?? [])] : required;
+        if (needed.length > 0 && needed.every((each) => input[each] === undefined))
           throw usageError(`Give ${needed.join(" or ")}.`);
         inquiry.mayBeStopped = true;
-        // A statement may never end, so it is told where the page does. The others count all their rows.
-        const limit = name === "sql" ? pageEnd(input) + 1 : question.defaultLimit && Infinity;
+        const limit = question.stopsAtLimit ? pageEnd(input) + 1 : question.defaultLimit && Infinity;
         input.limit ??= question.defaultLimit;
         const outcome = await outcomeOf(
           question,
@@ -67,10 +66,10 @@ function toolOf(name: string, question: Question): Tool {
   };
 }
 
-/** One for each question, but for those that `OWN_TOOLS` asks in a way that suits an AI client better. */
+/** One for each question, but for those that are asked here in a way that suits an AI client better. */
 export async function loadTools(): Promise<Map<string, Tool>> {
   const { notes, note: _, ...others } = QUESTIONS;
-  const questions: Record<string, Question> = { ...OWN_TOOLS };
+  const questions: Record<string, Question> = { overview, read, read_many: readMany, render };
   for (const [name, load] of Object.entries({ query: notes, ...others })) questions[name] ??= (await load()).default;
   const served = Object.entries(questions).filter(([, { isNoTool }]) => !isNoTool);
   return new Map(served.map(([name, question]) => [name, toolOf(name, question)]));

@@ -64,6 +64,7 @@ export default question({
   summary: "The files and lines that link to a note",
   about: "Lists the files that link to a note, or to its #Heading or #^block, with the lines that do.",
   argument: { ...NOTE_ARGUMENT, description: "A note, note#Heading, an attachment, or an unwritten note" },
+  columns: ["name", "path", "lines"],
   options: { mentions: toggle("Unlinked uses of its name or an alias"), ...LISTING },
   async ask(inquiry, options, argument) {
     const { vault } = inquiry;

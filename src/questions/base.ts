@@ -28,7 +28,8 @@ export async function viewAnswer(inquiry: Inquiry, views: PlacedView[], options:
 
 export default question({
   summary: "A view of an Obsidian base",
-  about: "Runs a view of an Obsidian base.",
+  about:
+    "Runs a view of an Obsidian base. A row has file.path and the ids of the view's columns, which `columns` lists.",
   argument: {
     name: "base",
     description: "A .base file, or a note that holds a base",

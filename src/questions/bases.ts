@@ -9,6 +9,7 @@ import { question } from "./definition.ts";
 export default question({
   summary: "The bases of the vault, with their views",
   about: "Lists the vault's .base files, each with the names of its views.",
+  columns: ["path", "views"],
   options: LISTING,
   async ask(inquiry, choice) {
     const { vault } = inquiry;

@@ -27,7 +27,9 @@ const ruleList = (description: string, opposite: string) =>
 
 export default question({
   summary: "Broken links, bad frontmatter and other faults",
-  about: "Lists what is wrong in the vault, such as broken links and invalid frontmatter, with the likely fix.",
+  about:
+    "Lists what is wrong in the vault, such as broken links and invalid frontmatter, with the likely fix. With `groupBy`, a row has key, count and findings.",
+  columns: ["rule", "severity", "path", "line", "message", "target?", "suggestion?"],
   options: {
     groupBy: oneOf("key", "Group by rule, target or path, largest first", FINDING_GROUP_KEYS),
     rule: ruleList("Only this rule, such as broken-link", "skipRule"),

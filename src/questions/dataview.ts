@@ -17,6 +17,7 @@ A query is TABLE [WITHOUT ID] a, b AS "B" | LIST [a] | TASK | CALENDAR date; the
 Fields are properties, inline key:: value, and file.name, .path, .folder, .link, .tags, .inlinks, .outlinks, .tasks, .lists, .day, .mtime. A task has text, completed, due, tags, section and its page's fields.
 Write "text", =, !=, !x, and, or, date(today) - dur(7 days), [[Note]].field, rows.field, (x) => x > 1. Functions include contains, length, default, choice, sum, map, filter, dateformat and regexmatch.
 A missing field is null, which is less than everything and fails in arithmetic, so the row is dropped: write WHERE due AND due < date(today), or default(n, 0) + 1.
+A row has a key for each column of the query; a task has path, line, status, text, completed and fields.
 Example: TABLE rating, length(file.inlinks) AS links FROM #book WHERE rating > 3 SORT rating DESC`;
 
 export default question({

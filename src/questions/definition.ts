@@ -25,8 +25,12 @@ export interface Question<Set extends Options = Options, Outcome = unknown> {
   about: string;
   argument?: Argument | undefined;
   options: Set;
+  /** The keys of the rows that an AI client is given, where they are always the same. A `?` marks one that may be missing. */
+  columns?: string[];
   /** How many rows it gives without `limit`, where that is not all of them. */
   defaultLimit?: number;
+  /** Its rows may never end, so it must be told how many are wanted. The others count all theirs. */
+  stopsAtLimit?: boolean;
   /** Set where the answer is not JSON. */
   isNoTool?: boolean;
   ask(inquiry: Inquiry, options: Values<Set>, argument: string): Promise<Outcome>;

@@ -13,11 +13,12 @@ import { oneOf, text, wholeNumber } from "./options.ts";
 export default question({
   summary: "The link graph, a neighbourhood or a shortest path",
   about: "Gives the links between notes: all of them, those around one note, or a shortest path between two.",
+  columns: ["path", "name", "incoming", "outgoing", "linksTo"],
   options: {
     from: text("note", "Only the notes around this one", { completes: "note" }),
-    to: text("note", "With --from: a shortest path to this one", { completes: "note" }),
-    depth: wholeNumber("With --from: how many links away (default 1)", 0, { needs: "from" }),
-    direction: oneOf("way", "With --from: out, in or both (default)", DIRECTIONS, { needs: "from" }),
+    to: text("note", "A shortest path from there to this note", { completes: "note" }),
+    depth: wholeNumber("How many links away from there (default 1)", 0, { needs: "from" }),
+    direction: oneOf("way", "From there: out, in or both (default)", DIRECTIONS, { needs: "from" }),
     ...LISTING,
   },
   // Routes pass through chosen notes only, so an index that links to everything can be left out.

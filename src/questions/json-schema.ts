@@ -1,5 +1,5 @@
 import type { JsonObject } from "../common/json.ts";
-import type { Option, Options } from "./options.ts";
+import type { Option } from "./options.ts";
 
 const TYPES = { toggle: "boolean", number: "integer", text: "string", instant: "string", document: "string" };
 
@@ -11,6 +11,3 @@ export function schemaOf({ kind, description, isList, choices, least }: Option):
   };
   return isList ? { type: "array", items: item, description } : { ...item, description };
 }
-
-export const schemasOf = (options: Options): JsonObject =>
-  Object.fromEntries(Object.entries(options).map(([name, option]) => [name, schemaOf(option)]));

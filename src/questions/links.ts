@@ -11,6 +11,7 @@ export default question({
   about:
     "Lists the links in a note, each with the path that it leads to (null if broken) and the property that holds it. Filters choose among the files that they lead to.",
   argument: NOTE_ARGUMENT,
+  columns: ["target", "subpath", "text", "kind", "embed", "line", "path", "property"],
   options: LISTING,
   async ask(inquiry, choice, name) {
     const { graph, vault } = inquiry;

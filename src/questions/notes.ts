@@ -1,6 +1,6 @@
 import { chooseNotes } from "../answers/choose.ts";
 import { groupNotes } from "../answers/groups.ts";
-import { noteAnswer } from "../answers/note-object.ts";
+import { BRIEF_NOTE_KEYS, noteAnswer } from "../answers/note-object.ts";
 import { LISTING } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { text } from "./options.ts";
@@ -8,7 +8,8 @@ import { text } from "./options.ts";
 export default question({
   summary: "Notes that pass filters on tags and properties",
   about:
-    'Lists the notes that pass filters on tags, properties and paths, such as the tag "project" or the tests "status=draft", "rating>6" and "due<=today".',
+    'Lists the notes that pass filters on tags, properties and paths, such as the tag "project" or the tests "status=draft", "rating>6" and "due<=today". With `groupBy`, a row has key, count and notes.',
+  columns: BRIEF_NOTE_KEYS,
   options: { groupBy: text("key", "Group by a key, property or expression", { completes: "key" }), ...LISTING },
   ask: async (inquiry, options) => noteAnswer(inquiry, await chooseNotes(inquiry, options)),
   group: (inquiry, answer, options) =>

@@ -18,6 +18,8 @@ export interface Option<Value = unknown> {
   /** The letter of its short flag. */
   alias?: string;
   isList?: boolean;
+  /** Only an MCP tool has options that must be given. */
+  isRequired?: boolean;
   /** `a,b` stands for two values. */
   takesCommas?: boolean;
   /** What a later list does to an earlier one, in place of adding to its end: replace it, or go before it. */

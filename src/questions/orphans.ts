@@ -1,5 +1,5 @@
 import { chooseNotes } from "../answers/choose.ts";
-import { noteAnswer } from "../answers/note-object.ts";
+import { BRIEF_NOTE_KEYS, noteAnswer } from "../answers/note-object.ts";
 import { ORPHAN_KINDS, orphansAmong } from "../graph/orphans.ts";
 import { LISTING } from "./common-options.ts";
 import { question } from "./definition.ts";
@@ -8,6 +8,7 @@ import { oneOf } from "./options.ts";
 export default question({
   summary: "Notes with no link in and none out",
   about: "Lists the notes with no link in and none out, or those that lack only one of the two.",
+  columns: BRIEF_NOTE_KEYS,
   options: { kind: oneOf("kind", "isolated (default), unlinked (no link in), deadend", ORPHAN_KINDS), ...LISTING },
   async ask(inquiry, options) {
     const notes = await chooseNotes(inquiry, options);

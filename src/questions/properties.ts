@@ -7,6 +7,7 @@ import { question } from "./definition.ts";
 export default question({
   summary: "Each property's count and types",
   about: "Lists the properties in use, each with the number of notes that have it and the types of its values.",
+  columns: ["name", "count", "types"],
   options: LISTING,
   ask: async (inquiry, choice) =>
     plainAnswer(summarizeProperties(await chooseNotes(inquiry, choice), inquiry.propertiesOf), [

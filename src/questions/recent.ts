@@ -1,5 +1,5 @@
 import { chooseNotes } from "../answers/choose.ts";
-import { noteAnswer } from "../answers/note-object.ts";
+import { BRIEF_NOTE_KEYS, noteAnswer } from "../answers/note-object.ts";
 import { usageError } from "../common/errors.ts";
 import { spellOption } from "../common/spelling.ts";
 import { describeFault, localIso, parseDateArgument } from "../facts/dates.ts";
@@ -33,6 +33,7 @@ export default question({
   summary: "Notes dated in the last days, newest first",
   about:
     'Lists the notes dated in the last days, newest first. The date is the property "date", or in a vault without any "created" or the file name.',
+  columns: [...BRIEF_NOTE_KEYS, "date"],
   options: {
     days: wholeNumber(`How many days, today included (default ${DEFAULT_DAYS})`, 1),
     since: text("date", "From this date on, in place of a number of days", {

@@ -21,8 +21,9 @@ export default question({
   about:
     "Lists the notes most like a note that it does not yet link with, best first, each with the telling words that they share and the notes that both link to or from. With `like`, it does so for a text that is no note yet. It goes by words and links, not by meaning.",
   argument: { ...NOTE_ARGUMENT, unless: ["like"] },
+  columns: ["path", "title", "score", "words", "via"],
   options: {
-    like: text("text", "A text in place of the note; - is standard input", { readsStdin: true }),
+    like: text("text", "A text in place of the note", { readsStdin: true }),
     linked: toggle("Also the notes that it already links with"),
     ...LISTING,
     limit: { ...LISTING.limit, description: `At most n rows (default ${DEFAULT_ROWS})` },

@@ -78,6 +78,7 @@ export default question({
     description: `Words, "a phrase", OR, -not, /regex/, tag:x, [key:value]`,
     mayStartWithDash: true,
   },
+  columns: ["path", "title", "score", "matchCount", "matches"],
   options: OPTIONS,
   async ask(inquiry, options, text) {
     const found = await find(inquiry, text, options);

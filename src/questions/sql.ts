@@ -11,6 +11,7 @@ export default question({
   about: `Runs one read-only SQLite statement. frontmatter and cells are JSON; links.path is null for a broken link.\n${TABLES.map(createTable).join("\n")}`,
   argument: { name: "statement", description: "One SQLite statement that reads" },
   options: LISTING,
+  stopsAtLimit: true,
   async ask(inquiry, options, statement) {
     const notes = await chooseNotes(inquiry, options);
     const { sqlite } = await (inquiry.mayBeStopped

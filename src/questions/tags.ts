@@ -9,6 +9,7 @@ import { list, text } from "./options.ts";
 export default question({
   summary: "Every tag and property value, counted in notes",
   about: "Counts the notes that have each tag and each value of a property.",
+  columns: ["key", "value", "count"],
   options: { key: list(text("name", "Only this property, #tags or #hashtags", { completes: "key" })), ...LISTING },
   async ask(inquiry, { key: keys = [], ...choice }) {
     const counts = countValues(await chooseNotes(inquiry, choice), inquiry.propertiesOf);

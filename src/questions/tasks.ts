@@ -20,7 +20,7 @@ import { question } from "./definition.ts";
 import { list, text, toggle, type Values } from "./options.ts";
 
 const OPTIONS = {
-  query: list(text("text", "Lines of a query of the Tasks plugin, such as 'not done'", { readsStdin: true })),
+  query: list(text("text", "Lines of a Tasks query: 'not done'", { readsStdin: true })),
   this: { ...THIS, description: "The note that holds the query" },
   todo: toggle("Neither done nor cancelled", { yieldsTo: ["done", "status"] }),
   done: toggle("Done: [x] or [X]", { yieldsTo: ["todo", "status"] }),
@@ -124,6 +124,7 @@ export default question({
     "Lists checkbox items with their status, tags, heading, dates, priority, recurrence and dependencies. " +
     'With query, it runs a query of Obsidian\'s Tasks plugin, such as "not done", "due before tomorrow" and ' +
     '"group by folder" on three lines.',
+  columns: TASK_KEYS,
   options: OPTIONS,
   async ask(inquiry, options): Promise<Answer<Task, Task>> {
     const answer = await askTasks(inquiry, options);

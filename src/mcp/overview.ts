@@ -7,20 +7,19 @@ import { summarizeProperties } from "../facts/property-types.ts";
 import { ALL_TAGS, countValues } from "../facts/value-counts.ts";
 import { CHOOSING } from "../questions/common-options.ts";
 import { question } from "../questions/definition.ts";
-import note from "../questions/note.ts";
-import { text, toggle } from "../questions/options.ts";
-import wholeRender from "../questions/render.ts";
-import { bounded, PAGING, TEXT_OFFSET, textPage } from "./page.ts";
+import { text } from "../questions/options.ts";
+import { PAGING } from "./page.ts";
 
 const TOP_VALUES = 5;
 const TOP_TAGS = 50;
 
-const overview = question({
+export const overview = question({
   summary: "What the vault holds",
   about:
     "Start here. Counts the notes and gives the commonest tags, and each property with its types and commonest values.",
+  columns: ["name", "count", "types", "topValues"],
   options: {
-    key: text("key", 'List every value of this property instead, or every tag for "#tags"'),
+    key: text("key", 'List every value of this property instead (value, count), or every tag for "#tags"'),
     ...CHOOSING,
     ...PAGING,
   },
@@ -44,36 +43,3 @@ const overview = question({
     };
   },
 });
-
-const read = question({
-  summary: note.summary,
-  about: note.about,
-  argument: note.argument,
-  options: {
-    render: toggle("Replace embeds and queries by their results, as Obsidian shows the note"),
-    offset: TEXT_OFFSET,
-  },
-  async ask(inquiry, { render, offset }, name) {
-    const { path, title, frontmatter, tags, headings, body } = await note.ask(inquiry, {}, name);
-    const outline = { path, title, frontmatter, tags, headings };
-    if (!render) return { ...bounded(outline), ...textPage("text", body, offset) };
-    const { withRendered } = await import("../render/rendered-note.ts");
-    return withRendered(inquiry, name, "wiki", async ({ draft: { text, part, original, problems } }) => ({
-      ...bounded({ ...outline, problems }),
-      ...textPage("text", (part ? text : text.slice(original.bodyStart)).trim(), offset),
-    }));
-  },
-});
-
-const render = question({
-  summary: wholeRender.summary,
-  about: wholeRender.about,
-  argument: wholeRender.argument,
-  options: { ...wholeRender.options, offset: TEXT_OFFSET },
-  async ask(inquiry, { links, offset }, name) {
-    const { path, markdown, problems } = await wholeRender.ask(inquiry, { links }, name);
-    return { ...bounded({ path, problems }), ...textPage("markdown", markdown, offset) };
-  },
-});
-
-export const OWN_TOOLS = { overview, read, render };
