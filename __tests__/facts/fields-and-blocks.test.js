@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fieldsOf } from "../../src/facts/note-data.ts";
+import { fieldsOf } from "../../src/facts/inline-fields.ts";
 import { rangeOf } from "../../src/facts/sections.ts";
 import { documentOf, scanStructure } from "../../src/markdown/scan.ts";
 import { vaultOf } from "../support/library.js";

@@ -36,15 +36,8 @@ export const isBase = ({ extension }: VaultFile): boolean => extension === "base
 
 /** The views of a note's `base` code blocks, then those of the bases that it embeds. */
 function viewsOfNote({ graph }: Inquiry, note: Note): PlacedView[] {
-  const lines = note.text().split("\n");
-  const blocks = note.structure().blocks.filter(({ info }) => info === "base");
-  const written = blocks.flatMap(({ line, endLine }) => {
-    // What stands before the fence, such as the `>` of a callout, stands before every line.
-    const margin = new RegExp(`^[>\\s]{0,${lines[line - 1]?.search(/[`~]/) ?? 0}}`);
-    const content = lines.slice(line, endLine).map((text) => text.replace(margin, ""));
-    if (/^\s*(?:`{3,}|~{3,})\s*$/.test(content.at(-1) ?? "")) content.pop();
-    return viewsIn(content.join("\n"), note.path, note, line + 1);
-  });
+  const blocks = note.review.fences.filter(({ info }) => info === "base");
+  const written = blocks.flatMap(({ content, line }) => viewsIn(content, note.path, note, line + 1));
   const embedded = note.links.flatMap((link) => {
     const file = link.embed ? graph.resolve(link, note) : undefined;
     if (!file || !isBase(file)) return [];

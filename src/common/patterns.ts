@@ -39,3 +39,13 @@ export function withPattern<Result>(pattern: RegExp, text: string, work: () => R
 /** As `pattern.test`, but from the start of the text whatever the flags, and never wrongly false. */
 export const testPattern = (pattern: RegExp, text: string): boolean =>
   withPattern(pattern, text, () => text.search(pattern) >= 0);
+
+const PICTURE = "\\p{Extended_Pictographic}[\\p{Emoji_Modifier}\\uFE0F]?";
+/** The source of a pattern for one emoji: a key cap, half of a flag, or pictures joined into one. */
+export const EMOJI = `[#*\\d]\\uFE0F?\\u20E3|\\p{Regional_Indicator}|${PICTURE}(?:\\u200D${PICTURE})*`;
+
+/** Makes a pattern when it is first used, since the tables of Unicode properties take a while to build. */
+export function unicodePattern(source: string, flags = ""): () => RegExp {
+  let pattern: RegExp | undefined;
+  return () => (pattern ??= new RegExp(source, `u${flags}`));
+}

@@ -111,12 +111,19 @@ const IN_NAME = [
   /(?<![a-z])[a-z]{3,9}\.? \d\d?(?:st|nd|rd|th)?,? \d{4}(?!\d)/gi,
 ];
 
+/** Dataview and Tasks look only at the first `2026-03-01` in a name, or else at the first eight digits. */
+type NameRules = "general" | "plugins";
+
+/** What looks like a date in a file name, the likeliest first. */
+export function dateTextsIn(name: string, rules: NameRules): string[] {
+  if (!HOLDS_YEAR.test(name)) return [];
+  if (rules === "plugins") return /\d{4}-\d\d-\d\d/.exec(name) ?? /\d{8}/.exec(name) ?? [];
+  return IN_NAME.flatMap((pattern) => name.match(pattern) ?? []);
+}
+
 /** A date that stands anywhere in a file name. */
-export function dateInName(name: string): CalendarDate | DateFault {
-  if (!HOLDS_YEAR.test(name)) return "no date";
-  const dates = IN_NAME.flatMap((pattern) => name.match(pattern) ?? []).map((text) =>
-    parseDate(text.replaceAll("_", "-")),
-  );
+export function dateInName(name: string, rules: NameRules = "general"): CalendarDate | DateFault {
+  const dates = dateTextsIn(name, rules).map((text) => parseDate(text.replaceAll("_", "-")));
   return dates.find((date) => typeof date !== "string") ?? (dates.includes("ambiguous") ? "ambiguous" : "no date");
 }
 

@@ -52,9 +52,9 @@ function wholeAbove({ items, blocks }: Structure, lines: string[], below: number
 }
 
 /** An id at the end of a quote or callout marks all of it, and not its last paragraph alone. */
-function withWholeQuote(lines: string[], { line, endLine }: LineRange): LineRange {
+function withWholeQuote({ items }: Structure, lines: string[], { line, endLine }: LineRange): LineRange {
   const isQuoted = (number: number): boolean => lines[number - 1]?.startsWith(">") ?? false;
-  const isItem = /^[>\s]+(?:[-*+]|\d+[.)])\s/.test(lines[line - 1] ?? "") && isQuoted(endLine);
+  const isItem = items.some((item) => item.line === line) && isQuoted(endLine);
   if (!isQuoted(line) || isQuoted(endLine + 1) || isItem) return { line, endLine };
   let first = line;
   while (isQuoted(first - 1)) first--;
@@ -65,7 +65,7 @@ function withWholeQuote(lines: string[], { line, endLine }: LineRange): LineRang
 function blockRange(structure: Structure, lines: string[], idLine: number): LineRange {
   const own = blockAt(structure, idLine);
   const standsAlone = own.line === idLine && lines[idLine - 1]?.trimStart().startsWith("^");
-  return withWholeQuote(lines, (standsAlone && wholeAbove(structure, lines, idLine)) || own);
+  return withWholeQuote(structure, lines, (standsAlone && wholeAbove(structure, lines, idLine)) || own);
 }
 
 /** An empty element, or a list of attributes. */

@@ -66,7 +66,7 @@ export function countValues(notes: Note[], propertiesOf: PropertiesOf): ValueCou
 /** `--tag v=1.0` selects the number 1 as well as the text "1.0", and the count must say the same. */
 function recountNumerals(tally: Tally, notes: Note[], itemsIn: (note: Note) => Scalar[]): void {
   const twins = [...tally.values()].filter(({ value }) => {
-    const number = value < ":" ? numberIn(value) : undefined;
+    const number = numberIn(value);
     return number !== undefined && String(number) !== value && tally.has(String(number));
   });
   if (twins.length === 0) return;

@@ -1,6 +1,7 @@
 import { noteObject } from "../answers/note-object.ts";
 import type { NoteDetails } from "../common/shapes.ts";
-import { fieldsOf, tablesOf } from "../facts/note-data.ts";
+import { fieldsOf } from "../facts/inline-fields.ts";
+import { tablesOf } from "../facts/note-data.ts";
 import { type LineRange, rangeOf, sectionsOf } from "../facts/sections.ts";
 import { detailedTasksOf } from "../facts/task/details.ts";
 import { backlinksTo } from "../graph/backlinks.ts";

@@ -1,5 +1,5 @@
-import { holdsPlaceholder } from "../../vault/placeholders.ts";
 /** Finds a task's dates as a person would: anywhere on the line, in either format, in any spelling. */
+import { holdsPlaceholder } from "../../vault/placeholders.ts";
 import { type CalendarDate, type DateFault, parseDate } from "../dates.ts";
 import { type DateName, SPELLINGS } from "./syntax.ts";
 

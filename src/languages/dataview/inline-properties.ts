@@ -2,8 +2,8 @@ import { groupBy, rememberingWeakly } from "../../common/collections.ts";
 import { type Json, type JsonObject, setOwn } from "../../common/json.ts";
 import type { Note } from "../../vault/note.ts";
 import { FileLink } from "./link.ts";
-import { type Literal, literalsIn } from "./metadata/inline-fields.ts";
-import { linesOf, pageFieldsIn, writtenItemsOf } from "./metadata/written-items.ts";
+import { type Literal, literalsIn } from "./metadata/value-literals.ts";
+import { linesOf, type PageField, pageFieldsIn, writtenItemsOf } from "./metadata/written-items.ts";
 
 function literalJson(literal: Literal): Json {
   if (typeof literal !== "object" || literal === null) return literal;
@@ -14,11 +14,8 @@ function literalJson(literal: Literal): Json {
 
 function valueJson(text: string): Json {
   const literals = literalsIn(text);
-  return Array.isArray(literals)
-    ? literals.map(literalJson)
-    : literals instanceof FileLink
-      ? text
-      : literalJson(literals);
+  if (Array.isArray(literals)) return literals.map(literalJson);
+  return literals instanceof FileLink ? text : literalJson(literals);
 }
 
 /** The lines of the note, with its frontmatter, code blocks, math and HTML blocks left empty. */
@@ -29,10 +26,9 @@ function proseLines(note: Note): string[] {
   return lines;
 }
 
-/** The inline fields of a page in the form of properties. Links, dates and durations are texts, as they are in YAML. */
-export const inlineProperties = rememberingWeakly((note: Note): JsonObject => {
-  const properties: JsonObject = {};
-  if (!note.source().bytes.includes("::")) return properties;
+/** The inline fields that count as properties of a note: those that Dataview gives its page, but for any in code. */
+export function inlineFieldsOf(note: Note): PageField[] {
+  if (!note.source().bytes.includes("::")) return [];
   const lines = proseLines(note);
   const items = writtenItemsOf(note).map((item) => {
     const text = lines
@@ -41,7 +37,13 @@ export const inlineProperties = rememberingWeakly((note: Note): JsonObject => {
       .join(" ");
     return { ...item, fields: item.fields.filter(({ key }) => text.includes(key) && text.includes("::")) };
   });
-  for (const [key, fields] of groupBy(pageFieldsIn(lines, items), ({ key }) => key)) {
+  return pageFieldsIn(lines, items);
+}
+
+/** The inline fields in the form of properties. Links, dates and durations are texts, as they are in YAML. */
+export const inlineProperties = rememberingWeakly((note: Note): JsonObject => {
+  const properties: JsonObject = {};
+  for (const [key, fields] of groupBy(inlineFieldsOf(note), ({ key }) => key)) {
     const values = fields.map(({ text }) => valueJson(text));
     if (key !== "") setOwn(properties, key, values.length === 1 ? (values[0] ?? null) : values.flat());
   }

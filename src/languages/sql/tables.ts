@@ -1,5 +1,6 @@
 import type { Scalar } from "../../common/json.ts";
-import { cellValue, fieldsOf, tablesOf } from "../../facts/note-data.ts";
+import { fieldsOf } from "../../facts/inline-fields.ts";
+import { cellValue, tablesOf } from "../../facts/note-data.ts";
 import { flatten, itemsOf } from "../../facts/property-paths.ts";
 import { detailedTasksOf } from "../../facts/task/details.ts";
 import type { Inquiry } from "../../select/inquiry.ts";

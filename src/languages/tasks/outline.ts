@@ -44,6 +44,8 @@ function listsOf(note: Note, tasks: PluginTask[]) {
     lines: note.text().split("\n"),
     children: groupBy(items, ({ parent }) => parent),
     parents: new Map(items.map(({ line, parent }) => [line, parent])),
+    // In `- - a` an item and its child share a line, which the outer one takes.
+    items: new Map(items.toReversed().map((item) => [item.line, item])),
     tasks: new Map(tasks.map((task) => [task.line, task])),
   };
 }
@@ -68,13 +70,14 @@ export function outlineOf(result: TaskResult, groups: TaskGroup[] = result.group
 
   /** All the items below one, whether they match the query or not. */
   const branch = (note: Note, line: number, depth: number): OutlineItem[] => {
-    const { lines, children, tasks } = listsIn(note);
+    const { lines, items, children, tasks } = listsIn(note);
     const task = tasks.get(line);
-    const { status, text } = splitItemLine(lines[line - 1] ?? "");
+    const item = items.get(line);
+    if (!item) return [];
+    const { status, text } = splitItemLine(item, lines);
     const own = task
       ? taskItem(task, depth)
       : { note, line, depth, status, text, fields: [], urgency: undefined, task };
-    // In `- - a` an item and its child share a line.
     const below = (children.get(line) ?? []).filter((child) => child.line > line);
     return [own, ...below.flatMap((child) => branch(note, child.line, depth + 1))];
   };

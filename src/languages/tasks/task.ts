@@ -1,7 +1,8 @@
 /** Tasks as the plugin reads them: one format, fields only at the end of the line, and the vault's settings applied. */
 
 import { rememberingWeakly } from "../../common/collections.ts";
-import { asDate } from "../../facts/dates.ts";
+import { dateInName } from "../../facts/dates.ts";
+import { aroundMarker } from "../../facts/item-lines.ts";
 import { dayInFormat } from "../../facts/moment.ts";
 import { headingAbove } from "../../facts/sections.ts";
 import type { Details } from "../../facts/task/details.ts";
@@ -31,12 +32,16 @@ export interface PluginTask extends Details {
   isScheduledByName: boolean;
 }
 
-const ITEM_LINE = /^([\s>]*)(?:[-*+]|\d+[.)])(?: +\[(.)\](?=\s))?(.*)/su;
+const BOX = /^ +\[(.)\](?=\s)/su;
 
 /** A list item's first line. The plugin finds no box in `- - [ ] a`, nor in a `- [ ]` that not even a space follows. */
-export function splitItemLine(line: string): { indentation: string; status: string | undefined; text: string } {
-  const [, indentation = "", status, text = ""] = ITEM_LINE.exec(line) ?? [];
-  return { indentation, status, text: text.trim() };
+export function splitItemLine(
+  item: ListItem,
+  lines: string[],
+): { indentation: string; status: string | undefined; text: string } {
+  const { before, after } = aroundMarker(item, lines);
+  const [box = "", status] = before === undefined ? [] : (BOX.exec(after) ?? []);
+  return { indentation: before ?? "", status, text: after.slice(box.length).trim() };
 }
 
 export interface TaskLine {
@@ -52,7 +57,7 @@ export function taskLinesOf(note: Note, { globalFilter }: TaskSettings): TaskLin
   const boxes = scanItems(note.source()).filter(({ status }) => status !== null);
   const lines = note.text().split("\n");
   return boxes.flatMap((item) => {
-    const { indentation, status, text } = splitItemLine(lines[item.line - 1] ?? "");
+    const { indentation, status, text } = splitItemLine(item, lines);
     return status !== undefined && text.includes(globalFilter) ? [{ item, indentation, status, text }] : [];
   });
 }
@@ -61,10 +66,8 @@ function dayInName({ name, vaultPath }: Note, { datesInNames }: TaskSettings): n
   if (!datesInNames) return undefined;
   const { format, folders } = datesInNames;
   if (folders.length > 0 && !folders.some((folder) => vaultPath.startsWith(`${folder}/`))) return undefined;
-  const byFormat = format ? dayInFormat(name, format) : undefined;
-  if (byFormat) return byFormat.day;
-  const written = /\d{4}-\d\d-\d\d/.exec(name) ?? /\d{8}/.exec(name);
-  return written ? asDate(written[0])?.day : undefined;
+  const date = (format && dayInFormat(name, format)) || dateInName(name, "plugins");
+  return typeof date === "string" ? undefined : date.day;
 }
 
 function readTasks(note: Note, settings: TaskSettings): PluginTask[] {

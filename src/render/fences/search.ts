@@ -5,6 +5,7 @@ import { parseQuery } from "../../languages/search/parse.ts";
 import { searchNotes } from "../../languages/search/search.ts";
 import type { Fence } from "../../markdown/facts.ts";
 import { wikilink } from "../../markdown/links.ts";
+import { documentOf, scanStructure } from "../../markdown/scan.ts";
 import { oneLine } from "../../output/safe-text.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import type { Note } from "../../vault/note.ts";
@@ -26,8 +27,10 @@ function outsideComments(note: Note, lines: number[]): number[] {
   return lines.filter((line) => !hidden.some(({ first, last }) => first <= line && line <= last));
 }
 
+/** Without the marks of its quotes, list item or heading. */
 function lineAsText(line: string): string {
-  const text = line.replace(/^(?:[\s>]|[-*+]\s|#+\s)+/, "").replace(/!?\[\[([^[\]]+)\]\]/g, (whole, inside: string) => {
+  const words = scanStructure(documentOf(line)).textLines[0]?.text ?? line;
+  const text = words.replace(/!?\[\[([^[\]]+)\]\]/g, (whole, inside: string) => {
     const link = wikilink(inside, false, 0);
     return link ? labelOf(link) : whole;
   });

@@ -5,7 +5,7 @@ import { wholeLink } from "../syntax/literals.ts";
 import { sanitisedKey } from "../syntax/names.ts";
 import { normalised, parseDate, parseDuration } from "../time.ts";
 import type { Fields, Value } from "../values.ts";
-import { type Literal, literalsIn } from "./inline-fields.ts";
+import { type Literal, literalsIn } from "./value-literals.ts";
 
 /** Gives a link the full path of its file, as seen from the note that holds it. */
 export type Resolve = (link: FileLink) => FileLink;

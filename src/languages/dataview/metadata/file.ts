@@ -1,5 +1,6 @@
 import type { DateTime } from "luxon";
 import { cached } from "../../../common/collections.ts";
+import { dateTextsIn } from "../../../facts/dates.ts";
 import { FileLink } from "../link.ts";
 import { dateAt, luxon } from "../time.ts";
 import { type Fields, is, type Value } from "../values.ts";
@@ -37,7 +38,8 @@ export const FILE_KEYS = [...GETTERS.keys(), "day"];
 
 function dayInFields({ fields }: Page): DateTime | undefined {
   for (const key of fields.keys()) {
-    const [first] = (/^(?:date|day)$/i.test(key) && fields.all(key)) || [];
+    if (!/^(?:date|day)$/i.test(key)) continue;
+    const [first] = fields.all(key) ?? [];
     const date = Array.isArray(first) ? first[0] : first;
     if (is("date", date)) return date;
   }
@@ -45,8 +47,8 @@ function dayInFields({ fields }: Page): DateTime | undefined {
 }
 
 function dayInName(name: string): DateTime | null {
-  const [, year, month, day] = /(\d{4})-(\d\d)-(\d\d)/.exec(name) ?? /(\d{4})(\d\d)(\d\d)/.exec(name) ?? [];
-  return year ? luxon().DateTime.fromObject({ year: Number(year), month: Number(month), day: Number(day) }) : null;
+  const [written] = dateTextsIn(name, "plugins");
+  return written === undefined ? null : luxon().DateTime.fromISO(written);
 }
 
 /** The `file` of a page. */

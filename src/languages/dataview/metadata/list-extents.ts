@@ -1,10 +1,18 @@
 // The scanner reads lists as CommonMark does. Obsidian's parser is older, and gives some items more lines, which then
 // show in their `text`.
+import { countBefore } from "../../../common/collections.ts";
 import type { ListItem } from "../../../markdown/facts.ts";
+import type { Note } from "../../../vault/note.ts";
 
 const TAB = 4;
+const RULE = /^\s*(?:[-*_]\s*){3,}$/;
+
 /** A heading, a code fence or a rule. Whatever else follows an item directly is still a part of it. */
-const ENDS_LIST = /^\s*(?:#{1,6}(?:\s|$)|```|~~~|(?:[-*_]\s*){3,}$)/;
+function endsList(line: number, lines: string[], note: Note): boolean {
+  const startsThere = (blocks: { line: number }[]): boolean =>
+    blocks[countBefore(blocks, (block) => block.line < line)]?.line === line;
+  return startsThere(note.outline.headings) || RULE.test(lines[line - 1] ?? "") || startsThere(note.review.fences);
+}
 
 const indentOf = (line = ""): string => /^[ \t]*/.exec(line)?.[0] ?? "";
 
@@ -29,12 +37,12 @@ function isTooDeep(item: ListItem, byLine: Map<number | null, ListItem>, lines: 
   return parents.length > 0 && widthLeft(item) >= TAB;
 }
 
-function endOfLeaf(item: ListItem, next: ListItem | undefined, lines: string[]): number {
+function endOfLeaf(item: ListItem, next: ListItem | undefined, lines: string[], note: Note): number {
   const last = (next?.line ?? lines.length + 1) - 1;
   const isBlank = (index: number): boolean => /^[\s>]*$/.test(lines[index] ?? "");
   let end = item.endLine;
   if (!lines[item.line - 1]?.trimStart().startsWith(">")) {
-    while (end < last && lines[end]?.trim() && !ENDS_LIST.test(lines[end] ?? "")) end++;
+    while (end < last && lines[end]?.trim() && !endsList(end + 1, lines, note)) end++;
     // An empty line counts if it is indented as far as the item's text.
     const textColumn = widthOf(indentOf(lines[item.line - 1])) + item.marker.length + 1;
     for (let index = end; index < last && lines[index]?.trim() === ""; index++)
@@ -46,7 +54,7 @@ function endOfLeaf(item: ListItem, next: ListItem | undefined, lines: string[]):
 }
 
 /** At most one item a line: of `- - text`, the outer one. */
-export function asObsidianReads(scanned: ListItem[], lines: string[]): ListItem[] {
+export function asObsidianReads(scanned: ListItem[], lines: string[], note: Note): ListItem[] {
   const byLine = new Map<number | null, ListItem>();
   let previous: ListItem | undefined;
   for (const item of scanned) {
@@ -62,7 +70,7 @@ export function asObsidianReads(scanned: ListItem[], lines: string[]): ListItem[
   const items = [...byLine.values()];
   for (const [index, item] of items.entries()) {
     const next = items[index + 1];
-    if (next?.parent !== item.line) item.endLine = endOfLeaf(item, next, lines);
+    if (next?.parent !== item.line) item.endLine = endOfLeaf(item, next, lines, note);
   }
   return items;
 }

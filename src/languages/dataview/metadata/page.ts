@@ -1,8 +1,8 @@
+import { type InlineField, isSignedDateKey } from "../../../facts/inline-fields.ts";
 import type { Note } from "../../../vault/note.ts";
 import type { Fields, Value } from "../values.ts";
 import { inlineValue, LazyFields, propertyValue, type Resolve } from "./field-values.ts";
 import { FileFields } from "./file.ts";
-import { type InlineField, isDateSignKey } from "./inline-fields.ts";
 import { type Item, itemsOf } from "./items.ts";
 import type { Pages } from "./pages.ts";
 import { propertiesOf } from "./properties.ts";
@@ -38,7 +38,7 @@ export class Page implements Fields {
 
   get(key: string): Value | undefined {
     if (key === "file") return this.file;
-    if (this.knownFields || isDateSignKey(key)) return this.fields.get(key);
+    if (this.knownFields || isSignedDateKey(key)) return this.fields.get(key);
     // Without `::` in the note, only an emoji date could add to its properties.
     this.knownProperties ??= this.note.source().bytes.includes("::") ? this.fields : this.withProperties([]);
     return this.knownProperties.get(key);

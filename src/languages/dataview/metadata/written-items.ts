@@ -1,8 +1,10 @@
 import { rememberingWeakly } from "../../../common/collections.ts";
+import { dataviewFieldsOfItem, dataviewFieldsOfLine, type InlineField } from "../../../facts/inline-fields.ts";
+import { aroundMarker } from "../../../facts/item-lines.ts";
+import type { LineRange } from "../../../facts/sections.ts";
 import type { ListItem } from "../../../markdown/facts.ts";
-import { scanItems } from "../../../markdown/scan.ts";
+import { documentOf, scanItems } from "../../../markdown/scan.ts";
 import type { Note } from "../../../vault/note.ts";
-import { fieldsOfItem, fieldsOnLine, type InlineField } from "./inline-fields.ts";
 import { asObsidianReads } from "./list-extents.ts";
 
 /** A list item as the plugin reads it from its lines, which count from 1 here. */
@@ -15,8 +17,12 @@ export interface WrittenItem extends ListItem {
   span: { start: number; end: number; endColumn: number };
 }
 
-const FIRST_LINE = /^[\s>]*(\d+[.)]|[-*+])\s*(\[.?\])?\s*(.*)$/su;
-const STARTS_LIST = /^(?:\d+[.)]|[-*+])\s/;
+/** The plugin takes any one character in brackets off the front of an item's text, whether or not it is a checkbox. */
+const BOX = /^\[.?\]\s*/su;
+
+/** For Obsidian, a list that starts right after the checkbox is an item of its own, which takes the line. */
+const startsList = (text: string): boolean =>
+  !/^\p{L}/u.test(text) && /\s/.test(text) && scanItems(documentOf(text))[0]?.column === 0;
 
 export const linesOf = (note: Note): string[] => note.text().split("\n");
 
@@ -26,33 +32,40 @@ export const writtenItemsOf = rememberingWeakly((note: Note): WrittenItem[] => {
   const lines = linesOf(note);
   const offsets = [0];
   for (const line of lines) offsets.push((offsets.at(-1) ?? 0) + line.length + 1);
-  return asObsidianReads(scanned, lines).flatMap((item) => {
+  return asObsidianReads(scanned, lines, note).flatMap((item) => {
     const { line, endLine, listLine, column } = item;
-    const [, marker, box, first] = FIRST_LINE.exec(lines[line - 1] ?? "") ?? [];
-    if (marker === undefined || first === undefined) return [];
+    const { before, after } = aroundMarker(item, lines);
+    if (before === undefined) return [];
+    const first = after.trimStart().replace(BOX, "");
     const text = [first, ...lines.slice(line, endLine)].map((each) => each.trim()).join("\n");
-    // For Obsidian, a list that starts right after the checkbox is an item of its own, which takes the line.
-    const status = box && STARTS_LIST.test(first) ? null : item.status;
+    const status = item.status === null || startsList(first) ? null : item.status;
     const endColumn = lines[endLine - 1]?.length ?? 0;
     return {
       ...item,
-      marker,
       status,
       text,
-      fields: fieldsOfItem(text, status !== null),
-      isQuoted: !/^\s*[-*+\d]/.test(lines[listLine - 1] ?? ""),
+      fields: dataviewFieldsOfItem(text, status !== null),
+      isQuoted: lines[listLine - 1]?.trimStart().startsWith(">") ?? false,
       span: { start: (offsets[line - 1] ?? 0) + column, end: (offsets[endLine - 1] ?? 0) + endColumn, endColumn },
     };
   });
 });
 
+/** An inline field, with the lines of the item or the one line that holds it. */
+export type PageField = InlineField & LineRange;
+
 /** The inline fields that belong to the page: those of plain bullets, then those of the lines outside lists. */
-export function pageFieldsIn(lines: string[], items: WrittenItem[]): InlineField[] {
+export function pageFieldsIn(lines: string[], items: WrittenItem[]): PageField[] {
   const isListed = new Uint8Array(lines.length);
-  for (const { line, endLine, lastLine, isQuoted } of items)
+  const found: PageField[] = [];
+  for (const { line, endLine, lastLine, isQuoted, status, fields } of items) {
     isListed.fill(1, line - 1, isQuoted ? endLine : Math.max(endLine, lastLine));
-  return [
-    ...items.flatMap(({ status, fields }) => (status === null ? fields : [])),
-    ...lines.flatMap((line, index) => (line.includes("::") && !isListed[index] ? fieldsOnLine(line.trim()) : [])),
-  ];
+    if (status === null) for (const { key, text } of fields) found.push({ key, text, line, endLine });
+  }
+  for (const [index, line] of lines.entries()) {
+    if (isListed[index] || !line.includes("::")) continue;
+    for (const { key, text } of dataviewFieldsOfLine(line.trim()))
+      found.push({ key, text, line: index + 1, endLine: index + 1 });
+  }
+  return found;
 }

@@ -1,7 +1,7 @@
+import { EMOJI, unicodePattern } from "../../../common/patterns.ts";
 import { isAscii } from "../../../common/text.ts";
 import { Cursor } from "./cursor.ts";
 import { BOOLEAN, DATE, DURATION, NAMED_DATE, NUMBER, readLink, readString } from "./literals.ts";
-import { EMOJI, unicodePattern } from "./names.ts";
 import { whyNoValue } from "./slips.ts";
 import type { Expression, Operator, Query } from "./tree.ts";
 

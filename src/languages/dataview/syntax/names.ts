@@ -1,14 +1,5 @@
+import { EMOJI, unicodePattern } from "../../../common/patterns.ts";
 import { isAscii } from "../../../common/text.ts";
-
-const PICTURE = "\\p{Extended_Pictographic}[\\p{Emoji_Modifier}\\uFE0F]?";
-/** The source of a pattern for one emoji: a key cap, half of a flag, or pictures joined into one. */
-export const EMOJI = `[#*\\d]\\uFE0F?\\u20E3|\\p{Regional_Indicator}|${PICTURE}(?:\\u200D${PICTURE})*`;
-
-/** Makes a pattern when it is first used, since the tables of Unicode properties take a while to build. */
-export function unicodePattern(source: string, flags: string): () => RegExp {
-  let pattern: RegExp | undefined;
-  return () => (pattern ??= new RegExp(source, `u${flags}`));
-}
 
 const emojiOrPunctuation = unicodePattern(`(${EMOJI})|[^\\p{L}\\w\\s-]`, "g");
 
