@@ -15,7 +15,7 @@ const offenders = (isOffender) => files.filter(isOffender).map(({ path }) => pat
 
 // The architecture page lists the layers from the inside out, and is the authority.
 const page = readFileSync(join(ROOT, "docs/specs/architecture.md"), "utf8");
-const LAYERS = [...page.matchAll(/^\| `([\w.]+)\/?` \|/gm)].map(([, layer]) => layer);
+const LAYERS = [...page.matchAll(/^\| `([\w.-]+)\/?` \|/gm)].map(([, layer]) => layer);
 
 test("the architecture page names every layer", () => expect(LAYERS.toSorted()).toEqual(readdirSync(SOURCE).sort()));
 
@@ -26,14 +26,21 @@ test("imports point inward", () => {
   expect(offenders((file) => importsOf(file).some(pointsOut(file)))).toEqual([]);
 });
 
-test("no files of the command line import each other in a circle", () => {
+test.each(["cli", "vault", "sites", "check"])("no files of %s/ import each other in a circle", (folder) => {
   const importsAt = (path) =>
     importsOf(files.find((file) => file.path === path))
-      .filter((name) => name.startsWith("./"))
-      .map((name) => join("cli", name));
+      .filter((name) => name.startsWith("."))
+      .map((name) => join(dirname(path), name))
+      .filter((next) => next.startsWith(`${folder}/`));
   const isInCircle = (path, trail = []) =>
     trail.includes(path) || importsAt(path).some((next) => isInCircle(next, [...trail, path]));
-  expect(offenders(({ path, layer }) => layer === "cli" && isInCircle(path))).toEqual([]);
+  expect(offenders(({ path, layer }) => layer === folder && isInCircle(path))).toEqual([]);
+});
+
+test("only sites/ names a generator, and the rest reach it through its index", () => {
+  const namesOne = ({ text }) => /hugo|jekyll|docusaurus|mkdocs|vitepress|mdbook|kramdown|astro\b|sphinx/i.test(text);
+  const goesRound = (file) => importsOf(file).some((name) => /\/sites\/(?!index\.ts)/.test(name));
+  expect(offenders((file) => file.layer !== "sites" && (namesOne(file) || goesRound(file)))).toEqual([]);
 });
 
 test("no module that starts programs or opens connections is imported", () => {

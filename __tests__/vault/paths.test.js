@@ -1,6 +1,6 @@
 import { posix, win32 } from "node:path";
 import { expect, test } from "vitest";
-import { openablePrefix, pathBelow, typedPath } from "../../src/vault/paths.ts";
+import { openablePrefix, pathBelow, typedPath } from "../../src/common/paths.ts";
 
 test.each([
   ["C:\\Notes", "C:\\Notes\\a\\b.md", "a/b.md"],

@@ -5,7 +5,7 @@ import { describeFault, parseDateArgument } from "../facts/dates.ts";
 import { frontmatterOf } from "../facts/property-paths.ts";
 import { LinkGraph } from "../graph/link-graph.ts";
 import { Inquiry } from "../select/inquiry.ts";
-import type { Flavor } from "../vault/flavor-names.ts";
+import type { Flavor } from "../sites/index.ts";
 import { Vault } from "../vault/vault.ts";
 
 export type Opener = (folder: string, flavor?: Flavor) => LinkGraph;

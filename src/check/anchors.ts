@@ -4,13 +4,14 @@ import { Anchors, blockIdIn, spellingsOf } from "../graph/anchors.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import type { Link, Outline } from "../markdown/facts.ts";
 import { scanOutline } from "../markdown/scan.ts";
+import { GITHUB_SLUGS, mayMakeIds } from "../sites/index.ts";
 import type { VaultFile } from "../vault/file.ts";
 import type { Note } from "../vault/note.ts";
 import { holdsPlaceholder } from "../vault/placeholders.ts";
 import { finding } from "./finding.ts";
 import { doubted, weighed } from "./link-findings.ts";
 import { NearNames, squeezed } from "./near-names.ts";
-import { htmlHeadingIdsOf, isMadeWithoutHeading, mayMakeIds, termIdsOf } from "./page-anchors.ts";
+import { htmlHeadingIdsOf, isMadeWithoutHeading, termIdsOf } from "./page-anchors.ts";
 
 /** Excalidraw's anchors name the elements, groups and frames of a drawing, which are not in its Markdown. */
 const namesPartOfDrawing = (subpath: string, note: Note): boolean =>
@@ -53,10 +54,10 @@ export class AnchorChecker {
     // Not the one that a note keeps, since what is found here is kept instead.
     const outline = scanOutline(note.source());
     const isOnGitHub = vault.isPublished && !web?.isPage(note);
-    const anchors = new Anchors(outline, isOnGitHub ? "github" : note.slugStyle, this.spell);
-    const hasKnownSlugs = web?.isPage(note) === true && !vault.sitePlan?.hasOwnSlugs;
+    const anchors = new Anchors(outline, isOnGitHub ? GITHUB_SLUGS : note.slugStyle, this.spell);
+    const hasKnownSlugs = web?.isPage(note) === true && !vault.kind.site?.plan.hasOwnSlugs;
     const isWeb = (link: Link): boolean => web !== undefined && link.kind === "markdown";
-    const otherIds = isOnGitHub ? htmlHeadingIdsOf(note) : vault.sitePlan?.termsHaveIds ? termIdsOf(note) : [];
+    const otherIds = isOnGitHub ? htmlHeadingIdsOf(note) : vault.kind.site?.plan.termsHaveIds ? termIdsOf(note) : [];
     const isFound = ({ link, subpath }: AnchorLink): boolean => {
       if (!isWeb(link)) return anchors.has(subpath);
       if (otherIds.includes(subpath)) return true;
@@ -69,9 +70,9 @@ export class AnchorChecker {
     );
     if (missing.length === 0) return [];
     const names = new NearNames(hasKnownSlugs ? anchors.ids : namesIn(outline), this.squeeze);
-    const isOpen = missing.some(({ link }) => isWeb(link)) && mayMakeIds(note);
+    const isOpen = missing.some(({ link }) => isWeb(link)) && mayMakeIds(note.source());
     return missing.map(({ source, link, subpath }) => {
-      const near = vault.layout.foreignDialect ? undefined : names.nearest(subpath);
+      const near = vault.kind.foreignDialect ? undefined : names.nearest(subpath);
       const lack = `"${note.name}" has no ${blockIdIn(subpath) === undefined ? "heading" : "block"} "${subpath}"`;
       const message = near === undefined ? lack : `${lack}; did you mean "${near}"?`;
       const [target, suggestion] = [`${link.target}#${subpath}`, near && `${link.target}#${near}`];

@@ -21,10 +21,10 @@ const isRule = (name: string): name is Rule => Object.hasOwn(SEVERITIES, name);
 export const RULES = Object.keys(SEVERITIES).filter(isRule);
 
 /** A site is not read in Obsidian, and its templates and styles use files in ways that cannot be seen. */
-export function defaultRules({ layout, isPublished }: Vault): Rule[] {
+export function defaultRules({ kind, isPublished }: Vault): Rule[] {
   const off: Rule[] = [];
-  if (isPublished || layout.foreignDialect) off.push("obsidian-compat");
-  if (layout.generator) off.push("unused-attachment");
+  if (isPublished || kind.foreignDialect) off.push("obsidian-compat");
+  if (kind.site) off.push("unused-attachment");
   return RULES.filter((rule) => !off.includes(rule));
 }
 

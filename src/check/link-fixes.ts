@@ -1,10 +1,10 @@
 import { cached } from "../common/collections.ts";
+import { fileNameOf, pathFrom, withoutNoteExtension } from "../common/paths.ts";
 import { fold } from "../common/text.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
-import { standsForFolder } from "../graph/places.ts";
+import { standsForFolder } from "../graph/locator.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { fileNameOf, pathFrom, withoutNoteExtension } from "../vault/paths.ts";
 import { NearNames } from "./near-names.ts";
 
 export interface Fix {

@@ -1,13 +1,13 @@
 import { join } from "node:path";
 import { cached } from "../common/collections.ts";
+import { pathBelow, pathFrom, withoutNoteExtension } from "../common/paths.ts";
 import type { Finding, Rule } from "../common/rules.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import type { Link } from "../markdown/facts.ts";
+import { isFromTemplate } from "../sites/index.ts";
 import { isFileCard } from "../vault/canvas.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { pathBelow, pathFrom, withoutNoteExtension } from "../vault/paths.ts";
-import { isFromTemplate } from "../vault/template-links.ts";
 import { AnchorChecker } from "./anchors.ts";
 import { finding } from "./finding.ts";
 import { doubted, isUnfinished, weighed } from "./link-findings.ts";
@@ -36,7 +36,7 @@ export class LinkChecker {
       this.noteUses(source);
       return;
     }
-    for (const link of source.links) {
+    for (const link of source instanceof Note ? source.reviewedLinks : source.links) {
       const file = this.graph.resolve(link, source);
       if (!file) {
         if (rules.has("broken-link") || rules.has("unused-attachment")) this.broken(source, link);
@@ -61,8 +61,8 @@ export class LinkChecker {
 
   /** A theme's sample pages link within a site of their own. */
   private isOwn({ path }: VaultFile): boolean {
-    const { layout, root } = this.graph.vault;
-    return !layout.generator?.notOwn?.test(pathBelow(layout.top, join(root, path)) ?? "");
+    const { kind, root } = this.graph.vault;
+    return !kind.site?.generator.notOwn?.test(pathBelow(kind.top, join(root, path)) ?? "");
   }
 
   private broken(source: VaultFile, link: Link): void {
@@ -72,7 +72,7 @@ export class LinkChecker {
     const fix = this.isFollowedByBrowser(link) ? this.fixes.forPath(target, source) : this.fixes.for(target, source);
     for (const file of fix?.files ?? []) this.used.add(file);
     // In another dialect the link may be right as it is, and advice would spoil it.
-    const offered = vault.layout.foreignDialect ? null : fix;
+    const offered = vault.kind.foreignDialect ? null : fix;
     const message = `"${target}" leads nowhere${offered ? `; ${offered.advice}` : ""}`;
     const suggestion = isFileCard(link) ? offered?.files[0]?.vaultPath : offered?.suggestion;
     const found = finding("broken-link", source.path, line, message, target, suggestion);

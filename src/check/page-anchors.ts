@@ -1,9 +1,9 @@
 // Outside Obsidian, an anchor is an id in the page that a browser shows.
-import { githubSlug } from "../graph/slugs.ts";
+import { githubSlug } from "../sites/index.ts";
 import type { Note } from "../vault/note.ts";
 import { shownText } from "../vault/shown-text.ts";
 
-/** Ids that no heading makes: the page's top, a line on GitHub, a text fragment, footnotes, MkDocs' tabs and code lines. */
+/** Ids that no heading makes: the page's top, a line on GitHub, a text fragment, footnotes, the __ of tabs and code lines. */
 const BUILT_IN = /^(?:top|readme|L\d+(?:C\d+)?(?:-L?\d+(?:C\d+)?)?|:~:.*|(?:fn|fnref|footnote)[-:\d].*|__\w.*)$/i;
 
 /** A code block can have an id too, as in `{ .sh #example }`. */
@@ -18,21 +18,3 @@ export const termIdsOf = (note: Note): string[] => slugsOf(note, /^(.+)\n\n?[ \t
 
 /** GitHub also gives ids to headings that are written in HTML. */
 export const htmlHeadingIdsOf = (note: Note): string[] => slugsOf(note, /<h[1-6]\b[^<>]*>(.{0,500}?)<\/h[1-6]>/gis);
-
-const MAKERS_OF_IDS = [
-  /\{\{|\{%|\{!|<%/,
-  // A hook's comment, such as `<!-- md:setting x -->` or `<!--@include: a.md-->`.
-  /<!--\s*(?:@|[a-z][\w-]*:[\w/])/,
-  // Snippets, mkdocstrings and tabs, which can be given ids.
-  /^\s*(?:-+8<-+|::: [\w.]+\.\w+\s*$|===[!+]? ")/m,
-  // A component of MDX or Vue.
-  /^\s*<[A-Z]\w*[\s/>]/m,
-];
-
-/** Whether the page holds something outside its code from which the site may make more ids. */
-export function mayMakeIds(note: Note): boolean {
-  const lines = note.text().split("\n");
-  for (const { line, endLine } of note.review.fences) lines.fill("", line - 1, endLine);
-  const text = lines.join("\n").replace(/`[^`\n]*`/g, "");
-  return MAKERS_OF_IDS.some((pattern) => pattern.test(text));
-}

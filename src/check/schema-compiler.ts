@@ -8,8 +8,8 @@ import { fullFormats } from "ajv-formats/dist/formats.js";
 import { remembering } from "../common/collections.ts";
 import { causeOf } from "../common/errors.ts";
 import { isObject } from "../common/json.ts";
+import { pathBelow } from "../common/paths.ts";
 import { yaml } from "../markdown/frontmatter/yaml-reader.ts";
-import { pathBelow } from "../vault/paths.ts";
 import { readNamedText } from "../vault/read-file.ts";
 import { realPathOrSame } from "../vault/system.ts";
 

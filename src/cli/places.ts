@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { notFound, usageError } from "../common/errors.ts";
+import { foldersUpFrom, pathBelow } from "../common/paths.ts";
 import { configNamesIn } from "../questions/config.ts";
-import { foldersUpFrom, pathBelow } from "../vault/paths.ts";
 import { isFolder, realPathOrSame, statOrNothing } from "../vault/system.ts";
 import { enclosingVault } from "../vault/vault.ts";
 

@@ -142,9 +142,7 @@ export async function watchAnswers(round: Round): Promise<number> {
       const vault = watch.live?.graph.vault;
       if (!vault) return 0;
       const { folders, paths } = vault.sources;
-      const settings = [vault.root, vault.layout.top].flatMap((folder) =>
-        CONFIG_NAMES.map((name) => join(folder, name)),
-      );
+      const settings = [vault.root, vault.kind.top].flatMap((folder) => CONFIG_NAMES.map((name) => join(folder, name)));
       const named = [...namedFiles].map((path) => resolve(home, path));
       changes.follow({ folders, paths: [...paths, ...settings, ...named] });
       // Only while waiting, so that Ctrl-C still ends a question that runs away.

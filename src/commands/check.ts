@@ -1,13 +1,13 @@
 import { groupFindings } from "../answers/groups.ts";
 import { command } from "../cli/command.ts";
 import { shaping } from "../cli/common-flags.ts";
+import { openablePrefix } from "../common/paths.ts";
 import type { FindingGroup } from "../common/shapes.ts";
 import { annotations } from "../output/github.ts";
 import type { Lines } from "../output/grid.ts";
 import type { Screen } from "../output/screen.ts";
 import { findingCounts, findingGroups, findingLines } from "../output/views/findings.ts";
 import check from "../questions/check.ts";
-import { openablePrefix } from "../vault/paths.ts";
 
 export default command(check, {
   shaping: shaping("github"),

@@ -1,6 +1,7 @@
 import { command } from "../cli/command.ts";
 import { shaping } from "../cli/common-flags.ts";
 import { distinctBy } from "../common/collections.ts";
+import { openablePrefix } from "../common/paths.ts";
 import type { MatchedLine } from "../common/shapes.ts";
 import { countOf } from "../common/text.ts";
 import type { Found, Hit } from "../languages/search/hits.ts";
@@ -13,7 +14,6 @@ import { marked, matchedLines, textMarker } from "../output/views/lines.ts";
 import { wholeNumber } from "../questions/options.ts";
 import search from "../questions/search.ts";
 import type { Inquiry } from "../select/inquiry.ts";
-import { openablePrefix } from "../vault/paths.ts";
 
 const LINES_ON_SCREEN = 3;
 

@@ -1,8 +1,8 @@
 import { append, distinct } from "../common/collections.ts";
 import { fold } from "../common/text.ts";
 import type { BlockId, Heading, Outline } from "../markdown/facts.ts";
-import type { SlugStyle } from "../vault/sites/generators.ts";
-import { githubSlug, headingsBySlug } from "./slugs.ts";
+import { githubSlug, type SlugStyle } from "../sites/index.ts";
+import { headingsBySlug } from "./slugs.ts";
 
 /** Obsidian leaves punctuation out of the links that it writes to headings, and ignores it in those it follows. */
 const obsidianKey = (text: string): string =>

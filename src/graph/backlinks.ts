@@ -1,13 +1,13 @@
 import { distinctBy, type Test } from "../common/collections.ts";
+import { fileNameOf, withoutNoteExtension } from "../common/paths.ts";
 import type { Backlink } from "../common/shapes.ts";
 import { escapeRegExp, fold } from "../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Needle } from "../vault/needle.ts";
 import { Note } from "../vault/note.ts";
-import { fileNameOf, withoutNoteExtension } from "../vault/paths.ts";
 import type { LinkGraph } from "./link-graph.ts";
-import { standsForFolder } from "./places.ts";
+import { standsForFolder } from "./locator.ts";
 
 function backlinkFrom(source: VaultFile, places: { line: number; key?: string }[]): Backlink[] {
   if (places.length === 0) return [];

@@ -1,12 +1,12 @@
 import { resolve } from "node:path";
 import type { Test } from "../common/collections.ts";
 import { notFound, usageError, type VoriError } from "../common/errors.ts";
+import { fileNameOf, isOutside, pathBelow, typedPath, withoutNoteExtension } from "../common/paths.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { fold } from "../common/text.ts";
 import { soleWikilink } from "../markdown/links.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { fileNameOf, isOutside, pathBelow, typedPath, withoutNoteExtension } from "../vault/paths.ts";
 import { realPathOrSame } from "../vault/system.ts";
 import type { LinkGraph } from "./link-graph.ts";
 

@@ -1,10 +1,14 @@
+// Where links lead. `LinkGraph` is the way in: it asks `Resolver` for a target that Obsidian finds by name, and
+// `WebLinks` for one that a browser follows, which in turn asks `sites/` on a site's pages. `Anchors` finds the heading
+// or block after a `#`. Backlinks, orphans, the network of notes and the search for a named note are built on those.
+
 import { append, distinct } from "../common/collections.ts";
 import type { Link } from "../markdown/facts.ts";
+import { ELSEWHERE, isFromTemplate } from "../sites/index.ts";
 import { isFileCard } from "../vault/canvas.ts";
 import type { VaultFile } from "../vault/file.ts";
-import { isFromTemplate } from "../vault/template-links.ts";
 import type { Vault } from "../vault/vault.ts";
-import { type Destination, ELSEWHERE } from "./places.ts";
+import type { LinkEnd } from "./locator.ts";
 import { Resolver } from "./resolver.ts";
 import { WebLinks } from "./web-links.ts";
 
@@ -19,7 +23,6 @@ export class LinkGraph {
   private knownResolver: Resolver | undefined;
   private knownWeb: WebLinks | undefined;
   private sources: Map<VaultFile, VaultFile[]> | undefined;
-
   private followed: Followed | undefined;
 
   constructor(readonly vault: Vault) {}
@@ -71,14 +74,16 @@ export class LinkGraph {
     return this.sources.get(target) ?? [];
   }
 
-  private destinationOf(link: Link, source: VaultFile): Destination {
+  private destinationOf(link: Link, source: VaultFile): LinkEnd {
     const web = link.kind === "markdown" ? this.web : undefined;
     if (!web) return this.byName(link, source);
     // A folder with no marker at all may be a vault whose settings were left behind.
     if (!this.vault.isPublished) return this.byName(link, source) ?? web.follow(link, source);
     const found = web.follow(link, source);
     if (isFromTemplate(link)) return found ?? this.byName(link, source) ?? ELSEWHERE;
-    return found ?? (web.isPage(source) && !this.vault.sitePlan?.findsByName ? undefined : this.byName(link, source));
+    return (
+      found ?? (web.isPage(source) && !this.vault.kind.site?.plan.findsByName ? undefined : this.byName(link, source))
+    );
   }
 
   /** As Obsidian finds it. */

@@ -1,9 +1,9 @@
 import { posix } from "node:path";
 import { append, cached, countBefore } from "../common/collections.ts";
+import { fileNameOf, folderOf, OTHER_NOTE_EXTENSIONS } from "../common/paths.ts";
 import { fold } from "../common/text.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { fileNameOf, folderOf, OTHER_NOTE_EXTENSIONS } from "../vault/paths.ts";
 
 /** Up to this many files of one name are looked through each time. For more, answers are kept. */
 const FEW = 16;

@@ -1,38 +1,6 @@
 import type { Heading, Outline } from "../markdown/facts.ts";
+import type { SlugStyle } from "../sites/index.ts";
 import { shownText } from "../vault/shown-text.ts";
-import type { SlugStyle } from "../vault/sites/generators.ts";
-
-export const githubSlug = (text: string): string =>
-  text
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}\p{M}_ -]/gu, "")
-    .replaceAll(" ", "-");
-
-/** `repeat` stands before the number of a slug that is taken. */
-const STYLES: Record<SlugStyle, { slug: (text: string) => string; repeat: string }> = {
-  github: { slug: githubSlug, repeat: "-" },
-  "python-markdown": {
-    slug: (text) =>
-      text
-        .normalize("NFKD")
-        .replace(/[^\w\s-]/g, "")
-        .trim()
-        .toLowerCase()
-        .replace(/[-\s]+/g, "-"),
-    repeat: "_",
-  },
-  vitepress: {
-    slug: (text) =>
-      text
-        .normalize("NFKD")
-        .replace(/[\u0300-\u036f]/g, "")
-        .replace(/[\s!-/:-@[-`{-~“”‘’]+/g, "-")
-        .replace(/^-|-$/g, "")
-        .replace(/^\d/, "_$&")
-        .toLowerCase(),
-    repeat: "-",
-  },
-};
 
 /** Whether `:smile:` and `--` stay as they are typed rests on a site's settings, so either will do. */
 const typeset = (text: string): string[] => [text.replace(/:[a-z\d_+-]+:/g, "").trim(), text.replace(/-{2,3}/g, "–")];
@@ -43,7 +11,7 @@ const withSpacesOf = (source: string, text: string): string =>
 
 /** The ids that a generator gives the headings of a page. */
 export function headingsBySlug({ headings, ids }: Outline, style: SlugStyle): Map<string, Heading> {
-  const { slug, repeat } = STYLES[style];
+  const { slug, repeat } = style;
   const bySlug = new Map<string, Heading>();
   const variants = new Map<string, Heading>();
   const explicit = new Set(ids.map(({ id }) => id));

@@ -1,11 +1,11 @@
 import { dirname, join } from "node:path";
 import { cached } from "../common/collections.ts";
+import { pathBelow } from "../common/paths.ts";
 import type { Link } from "../markdown/facts.ts";
+import { ELSEWHERE, firstOf, SiteLinks } from "../sites/index.ts";
 import type { VaultFile } from "../vault/file.ts";
-import { pathBelow } from "../vault/paths.ts";
 import type { Vault } from "../vault/vault.ts";
-import { type Destination, ELSEWHERE, firstOf, Places } from "./places.ts";
-import { SiteLinks } from "./site-links.ts";
+import { type LinkEnd, Locator } from "./locator.ts";
 
 /** From the top of a repository on GitHub, `../../issues` is its list of issues. */
 const REPOSITORY_PAGE =
@@ -13,15 +13,15 @@ const REPOSITORY_PAGE =
 
 /** Follows a Markdown link outside an Obsidian vault, as a browser would on GitHub or on the published site. */
 export class WebLinks {
-  private readonly places: Places;
-  private knownSite: SiteLinks | undefined;
-  private readonly known = new Map<Link, Destination | null>();
+  private readonly locator: Locator;
+  private knownSite: SiteLinks<VaultFile> | undefined;
+  private readonly known = new Map<Link, LinkEnd | null>();
 
   constructor(private readonly vault: Vault) {
-    this.places = new Places(vault);
+    this.locator = new Locator(vault);
   }
 
-  follow(link: Link, source: VaultFile): Destination {
+  follow(link: Link, source: VaultFile): LinkEnd {
     return cached(this.known, link, () => firstOf(pathsOf(link), (path) => this.at(path, source)) ?? null) ?? undefined;
   }
 
@@ -36,26 +36,27 @@ export class WebLinks {
       : undefined;
   }
 
-  private get site(): SiteLinks | undefined {
-    const { layout, sitePlan } = this.vault;
-    if (layout.generator && sitePlan)
-      this.knownSite ??= new SiteLinks(this.vault, this.places, layout.generator, sitePlan);
+  private get site(): SiteLinks<VaultFile> | undefined {
+    const { site } = this.vault.kind;
+    if (site) this.knownSite ??= new SiteLinks(site, this.locator);
     return this.knownSite;
   }
 
-  private at(path: string, source: VaultFile): Destination {
+  private at(path: string, source: VaultFile): LinkEnd {
     if (path === "") return source;
-    const { places, vault, site } = this;
+    const { locator, vault, site } = this;
     if (site?.isPage(source)) return site.follow(path, source);
-    const { repository } = vault.layout;
-    const starts = path.startsWith("/") ? [repository ?? vault.root, vault.root] : [dirname(places.of(source))];
+    const { repository } = vault.kind;
+    const starts = path.startsWith("/")
+      ? [repository ?? vault.root, vault.root]
+      : [dirname(locator.locationOf(source))];
     const locations = starts.map((folder) => join(folder, path));
     const isAbove = repository !== undefined && pathBelow(repository, locations[0] ?? "") === undefined;
     if (isAbove && REPOSITORY_PAGE.test(path)) return ELSEWHERE;
     // A wiki leaves the extension out.
     return firstOf(
       locations,
-      (location) => places.file(location) ?? places.folder(location) ?? places.file(`${location}.md`),
+      (location) => locator.file(location) ?? locator.folder(location) ?? locator.file(`${location}.md`),
     );
   }
 }

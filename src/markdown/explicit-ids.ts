@@ -7,7 +7,7 @@ const HTML_ID = /\s(?:id|name)\s*=\s*(?:"([^"]+)"|'([^']+)'|([^\s"'=<>`{]+))/gi;
 const EMPTY_ANCHOR = /<(a|span)\s(?=[^<>]*\b(?:id|name)\s*=)[^<>]*(?:\/>|>\s*<\/\1>)/gi;
 
 /**
- * Reads `{#id .class key="value"}`, with kramdown's colon or within MDX's comment marks. It gives the id, null if there
+ * Reads `{#id .class key="value"}`, with a colon after the brace or within MDX's comment marks. It gives the id, null if there
  * is none, and undefined if the braces hold something else.
  */
 export function idInAttributes(braces: string): string | null | undefined {

@@ -135,7 +135,7 @@ export interface Review {
 export interface Syntax {
   /** `{#id}` and its kin, and `id` or `name` in HTML. */
   explicitIds?: boolean;
-  /** What is indented under MkDocs' `!!!`, `???`, `===` and `:` is Markdown. */
+  /** What is indented under the marks `!!!`, `???`, `===` and `:` is Markdown. */
   admonitions?: boolean;
   /** An element with the attribute `markdown` holds Markdown. */
   markdownInHtml?: boolean;

@@ -1,4 +1,4 @@
-import { FLAVORS } from "../vault/flavor-names.ts";
+import { FLAVORS } from "../sites/index.ts";
 import type { Argument } from "./definition.ts";
 import { list, type Option, oneOf, text, toggle, wholeNumber } from "./options.ts";
 
@@ -13,7 +13,7 @@ export const ASKING = { now, fields: toggle("Inline key:: value fields count as 
 
 /** These say how a vault is opened, so the library and the server take them once. */
 export const OPENING = {
-  flavor: oneOf("kind", "Read it as obsidian, plain, mkdocs, jekyll, …", FLAVORS),
+  flavor: oneOf("kind", `Read it as ${FLAVORS.slice(0, 4).join(", ")}, …`, FLAVORS),
   noConfig: toggle("Do not read .vori.yaml"),
 };
 

@@ -1,5 +1,5 @@
 import { LinkGraph } from "../graph/link-graph.ts";
-import type { Flavor } from "../vault/flavor-names.ts";
+import type { Flavor } from "../sites/index.ts";
 import { Vault } from "../vault/vault.ts";
 
 /** A file that is written without pause must not keep a question from ever being answered. */

@@ -1,6 +1,6 @@
 import { inquirer } from "../answers/open.ts";
 import type { Inquiry } from "../select/inquiry.ts";
-import type { Flavor } from "../vault/flavor-names.ts";
+import type { Flavor } from "../sites/index.ts";
 import { requireFolder } from "../vault/vault.ts";
 import { ASKING, CHOOSING, OPENING } from "./common-options.ts";
 import { type Config, NO_CONFIG, readConfig, withDefaults, withWarnings } from "./config.ts";

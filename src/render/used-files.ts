@@ -1,13 +1,13 @@
 // The ways in which a note uses an attachment.
 import type { Test } from "../common/collections.ts";
 import { scalarsOf } from "../common/json.ts";
+import { isPageName, pathBelow } from "../common/paths.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import { DOT } from "../kernel/codes.ts";
 import { htmlAddresses } from "../markdown/html-addresses.ts";
 import { markdownLink } from "../markdown/links.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { isPageName, pathBelow } from "../vault/paths.ts";
 import { realPathOrSame } from "../vault/system.ts";
 import { enclosingVault, type Vault } from "../vault/vault.ts";
 import { isSkipped } from "../vault/walk.ts";

@@ -1,7 +1,7 @@
 import type { Test } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
+import { fileNameOf, typedPath } from "../common/paths.ts";
 import { fold } from "../common/text.ts";
-import { fileNameOf, typedPath } from "../vault/paths.ts";
 
 /** An escaped character, a class such as `[!a-z]`, or a character that only picomatch gives a meaning. */
 const GLOB_PART = /\\.|\[([!^]?)(\]?(?:\[:\w+:\]|[^\]/])*)\]|[()|+"]/g;

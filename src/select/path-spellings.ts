@@ -1,7 +1,7 @@
 // The ways in which people spell a path for `include` and `exclude`.
 import { isAbsolute, join, posix, resolve } from "node:path";
 import type { Test } from "../common/collections.ts";
-import { isPageName, pathBelow } from "../vault/paths.ts";
+import { isPageName, pathBelow } from "../common/paths.ts";
 import { realPathOrSame } from "../vault/system.ts";
 import { enclosingVault, type Vault } from "../vault/vault.ts";
 import { pathMatcher, rootedMatcher } from "./path-filter.ts";
@@ -15,7 +15,7 @@ const withoutExtension =
     isPageName(path) && matches(path.slice(0, path.lastIndexOf(".")));
 
 /** The root of the vault, site or repository around the folder that was opened. */
-const topOf = ({ root, layout }: Vault): string => enclosingVault(root) ?? layout.repository ?? layout.top;
+const topOf = ({ root, kind }: Vault): string => enclosingVault(root) ?? kind.repository ?? kind.top;
 
 /** As a path from `top`, if `typed` is a place on the disk within it. Symbolic links on the way are followed. */
 function placeBelow(top: string, root: string, typed: string): string | undefined {

@@ -1,8 +1,8 @@
 import type { Stats } from "node:fs";
 import { countBefore } from "../common/collections.ts";
+import { folderOf } from "../common/paths.ts";
 import { fold } from "../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
-import { folderOf } from "./paths.ts";
 import type { Reader } from "./read.ts";
 import { readInChunks, type SavedBytes } from "./read-file.ts";
 import { Stamp } from "./stamp.ts";

@@ -7,14 +7,21 @@ import { frontmatterBlock, frontmatterMayLink, plainProperties, type Source } fr
 import { parseFrontmatter } from "../markdown/frontmatter/parse.ts";
 import { propertyLinks } from "../markdown/frontmatter/property-links.ts";
 import { propertyAliases, propertyTags } from "../markdown/frontmatter/special-properties.ts";
-import { mayHoldTask, scanLinks, scanOutline, scanReview, scanStructure, scanTags } from "../markdown/scan.ts";
+import {
+  type Document,
+  mayHoldTask,
+  scanLinks,
+  scanOutline,
+  scanReview,
+  scanStructure,
+  scanTags,
+} from "../markdown/scan.ts";
+import { type SlugStyle, scanWithTags } from "../sites/index.ts";
 import { VaultFile } from "./file.ts";
 import type { Needle } from "./needle.ts";
 import { holdsPlaceholder, placeholdersByLine } from "./placeholders.ts";
 import type { ProblemRule } from "./problems.ts";
 import { shownText } from "./shown-text.ts";
-import type { SlugStyle } from "./sites/generators.ts";
-import { templateLinks } from "./template-links.ts";
 
 /** The inside of YAML's `[[1, 2]]` or `[[meta, {name: x}]]`, which only looks like a wikilink. */
 const NESTED_LIST = /^(?:["']|[\d.]+ *,)|, *\{/;
@@ -29,6 +36,7 @@ export class Note extends VaultFile {
   private knownOutline: Outline | undefined;
   private knownLinks: Link[] | undefined;
   private knownReview: Review | undefined;
+  private knownReviewedLinks: Link[] | undefined;
 
   override get name(): string {
     this.knownName ??= this.fileName.slice(0, this.fileName.lastIndexOf("."));
@@ -46,7 +54,7 @@ export class Note extends VaultFile {
 
   /** How its site makes ids of headings. Nothing outside a site. */
   get slugStyle(): SlugStyle | undefined {
-    return this.reader.dialect.slugs;
+    return this.reader.dialect.site?.generator.slugs;
   }
 
   get aliases(): string[] {
@@ -68,17 +76,20 @@ export class Note extends VaultFile {
 
   /** In the order of the file: those in properties, then those in the body. */
   override get links(): Link[] {
-    this.knownLinks ??= this.withOtherLinks(scanLinks(this.source()));
+    this.knownLinks ??= this.afterPropertyLinks(this.scanned((body) => ({ links: scanLinks(body) })).links);
     return this.knownLinks;
   }
 
-  /** What `check` needs of the body. From then on, `links` also tell which of them stand in comments. */
+  /** What `check` needs of the body. */
   get review(): Review {
-    if (!this.knownReview) {
-      this.knownReview = scanReview(this.source());
-      this.knownLinks = this.withOtherLinks(this.knownReview.links);
-    }
+    this.knownReview ??= this.scanned(scanReview);
     return this.knownReview;
+  }
+
+  /** The same as `links`, but they also tell whether they stand in a comment. */
+  get reviewedLinks(): Link[] {
+    this.knownReviewedLinks ??= this.afterPropertyLinks(this.review.links);
+    return this.knownReviewedLinks;
   }
 
   get outline(): Outline {
@@ -163,18 +174,14 @@ export class Note extends VaultFile {
     return properties;
   }
 
-  /** Adds to what a scan found the links in properties and in a site's template tags. */
-  private withOtherLinks(scanned: Link[]): Link[] {
-    const forms = this.reader.dialect.templateLinks;
-    const inBody = forms ? scanned.concat(this.inTemplateTags(forms)).sort((a, b) => a.line - b.line) : scanned;
+  private scanned<Found extends { links: Link[] }>(scan: (source: Document) => Found): Found {
+    return scanWithTags(this.source(), this.reader.dialect.site, scan);
+  }
+
+  private afterPropertyLinks(inBody: Link[]): Link[] {
     if (!frontmatterMayLink(this.source())) return inBody;
     const inProperties = propertyLinks(this.properties, this.frontmatterLines());
     const { syntax } = this.reader.dialect;
     return inProperties.filter(({ target }) => !(syntax?.plainBrackets && NESTED_LIST.test(target))).concat(inBody);
-  }
-
-  private inTemplateTags(forms: RegExp[]): Link[] {
-    const { text, line } = this.body();
-    return text.includes("{") ? templateLinks(text, line, forms, () => this.review.fences) : [];
   }
 }

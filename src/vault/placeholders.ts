@@ -17,7 +17,10 @@ export function placeholdersByLine(text: string, firstLine = 1): Map<number, str
   // Where each closing mark stands next, so that marks which are never closed cost one search in all.
   const next = new Map<string, number>();
   const find = (mark: string, from: number): number => {
-    if ((next.get(mark) ?? -1) < from) next.set(mark, text.indexOf(mark, from) >>> 0);
+    if ((next.get(mark) ?? -1) < from) {
+      const at = text.indexOf(mark, from);
+      next.set(mark, at < 0 ? Infinity : at);
+    }
     return next.get(mark) ?? Infinity;
   };
   let line = firstLine;

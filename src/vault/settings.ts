@@ -2,10 +2,9 @@ import { join } from "node:path";
 import { cached, distinct, type Test } from "../common/collections.ts";
 import { causeOf } from "../common/errors.ts";
 import { isObject } from "../common/json.ts";
+import { typedPath } from "../common/paths.ts";
 import { fold } from "../common/text.ts";
-import { pathFrom, typedPath } from "./paths.ts";
 import type { Probe } from "./probe.ts";
-import type { ProblemLog } from "./problems.ts";
 
 const APP = ".obsidian/app.json";
 const PLUGINS = ".obsidian/community-plugins.json";
@@ -19,7 +18,6 @@ export class Settings {
     private readonly top: string,
     private readonly opened: string,
     private readonly probe: Probe,
-    private readonly problems: ProblemLog,
   ) {}
 
   /** Empty if the file is missing or cannot be used. */
@@ -66,7 +64,7 @@ export class Settings {
   private value(path: string): unknown {
     return cached(this.values, path, () => {
       try {
-        return JSON.parse(this.probe.text(join(this.top, path), pathFrom(this.opened, path)).trim() || "{}");
+        return JSON.parse(this.probe.text(join(this.top, path)).trim() || "{}");
       } catch {
         this.report(path, "not valid JSON, so its settings are not used");
         return {};
@@ -90,6 +88,6 @@ export class Settings {
   }
 
   private report(path: string, cause: string): void {
-    this.problems.add("unreadable", pathFrom(this.opened, path), null, cause);
+    this.probe.reportUnreadable(join(this.top, path), cause);
   }
 }

@@ -1,21 +1,23 @@
+// A folder of notes. `Vault` asks `folder-kind.ts` what kind of folder it is, and has `walk.ts` list its files. Each
+// becomes a `VaultFile`, a `Note` or a `Canvas`, which reads itself through the one `Reader` when a fact is asked for.
+// Every other look at the disk goes through the `Probe`, and what goes wrong is kept in the `ProblemLog`. A vault that
+// stays in memory also has a `Listing`, which tells by each file's `Stamp` what has changed.
+
 import { dirname, posix, resolve } from "node:path";
 import type { Test } from "../common/collections.ts";
 import { notFound } from "../common/errors.ts";
+import { isNoteName, isOutside, isPageName, pathBelow, pathFrom } from "../common/paths.ts";
 import { compareText, countOf, fold } from "../common/text.ts";
+import type { Flavor } from "../sites/index.ts";
 import { Canvas } from "./canvas.ts";
-import { dialectOf } from "./dialect.ts";
 import { fileWithPath, VaultFile } from "./file.ts";
-import type { Flavor } from "./flavor-names.ts";
-import { enclosingVault, type Layout, layoutOf } from "./flavors.ts";
+import { dialectOf, enclosingVault, type FolderKind, kindOfFolder } from "./folder-kind.ts";
 import { Listing, type Survey } from "./listing.ts";
 import { Note } from "./note.ts";
-import { isNoteName, isOutside, isPageName, pathBelow, pathFrom } from "./paths.ts";
 import { type EntryKind, Probe } from "./probe.ts";
 import { ProblemLog } from "./problems.ts";
 import { Reader } from "./read.ts";
 import { Settings } from "./settings.ts";
-import { ConfigFiles } from "./sites/config-files.ts";
-import type { SitePlan } from "./sites/site-plan.ts";
 import { statOrNothing } from "./system.ts";
 import { walk } from "./walk.ts";
 
@@ -58,7 +60,7 @@ export class Vault {
   readonly problems: ProblemLog;
   readonly reader: Reader;
   readonly probe: Probe;
-  readonly layout: Layout;
+  readonly kind: FolderKind;
   /** The folder that holds `.obsidian`, else the root. */
   private readonly top: string;
   /** The path from `top` to the root. */
@@ -66,7 +68,6 @@ export class Vault {
   private readonly appSettings: Settings;
   private readonly ignoreRules: Test<string>[];
   private knownLinkable: VaultFile[] | undefined;
-  private knownPlan: SitePlan | undefined;
   private knownTypes: Map<string, string> | undefined;
   private knownTemplateFolders: string[] | undefined;
 
@@ -80,10 +81,10 @@ export class Vault {
     this.root = requireFolder(folder);
     this.reader = listings.own?.reader ?? new Reader(new ProblemLog());
     this.problems = this.reader.problems;
-    this.probe = new Probe(this.reader);
-    this.layout = layoutOf(this.root, this.probe, options.flavor);
-    this.reader.dialect = dialectOf(this.layout);
-    this.top = this.flavor === "obsidian" ? this.layout.top : this.root;
+    this.probe = new Probe(this.root, this.reader);
+    this.kind = kindOfFolder(this.probe, options.flavor);
+    this.reader.dialect = dialectOf(this.kind);
+    this.top = this.flavor === "obsidian" ? this.kind.top : this.root;
     this.opened = pathBelow(this.top, this.root) ?? "";
     const survey = { root: this.root, make: fileMaker(this.flavor, within(this.opened)) };
     this.files =
@@ -91,7 +92,7 @@ export class Vault {
       this.list("own", survey, this.reader);
     this.notes = this.files.filter((file) => file instanceof Note);
     if (listed || this.opened === "") this.knownLinkable = this.files;
-    this.appSettings = new Settings(this.top, this.opened, this.probe, this.problems);
+    this.appSettings = new Settings(this.top, this.opened, this.probe);
     this.ignoreRules = this.appSettings.ignoreRules();
   }
 
@@ -142,22 +143,18 @@ export class Vault {
   }
 
   get flavor(): Flavor {
-    return this.layout.flavor;
+    return this.kind.flavor;
   }
 
   /** Whether its notes are read in a browser: it is a site, a repository, or a folder right in a repository's top. */
   get isPublished(): boolean {
-    const { generator, repository } = this.layout;
-    return (
-      generator !== undefined ||
-      repository === this.root ||
-      (repository !== undefined && repository === dirname(this.root))
-    );
+    const { site, repository } = this.kind;
+    return site !== undefined || repository === this.root || repository === dirname(this.root);
   }
 
   /** What the asker should know, whatever the question. */
   get remarks(): string[] {
-    return this.layout.foreignDialect ? [this.layout.foreignDialect] : [];
+    return this.kind.foreignDialect ? [this.kind.foreignDialect] : [];
   }
 
   /** For an empty answer: names the Markdown files that are no notes here. */
@@ -165,13 +162,6 @@ export class Vault {
     const unread = this.files.filter((file) => !(file instanceof Note) && isPageName(file.fileName));
     if (unread.length === 0) return undefined;
     return `Obsidian does not take .markdown and .mdx files for notes, which leaves out ${countOf(unread.length, "file")}; --flavor plain reads them.`;
-  }
-
-  /** What a site's configuration says. */
-  get sitePlan(): SitePlan | undefined {
-    const { generator, top } = this.layout;
-    this.knownPlan ??= generator?.plan(new ConfigFiles(top, this.root, this.probe, this.problems));
-    return this.knownPlan;
   }
 
   /** What lies at an absolute path that a link names. It is looked at, never read. */

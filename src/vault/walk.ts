@@ -1,9 +1,9 @@
 import { isUtf8 } from "node:buffer";
 import { type Dirent, lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { causeOf, errorCode, notFound } from "../common/errors.ts";
+import { isPageName, pathBelow } from "../common/paths.ts";
 import { compareText } from "../common/text.ts";
 import { repairUtf8 } from "./decode.ts";
-import { isPageName, pathBelow } from "./paths.ts";
 import type { ProblemLog } from "./problems.ts";
 import type { Location } from "./system.ts";
 
@@ -68,7 +68,8 @@ class Walk<File extends { path: string }> {
     const prefix = path === "" ? "" : `${path}/`;
     try {
       if (!this.visited) this.realFolders.push(location);
-      else if (this.visited.size === this.visited.add(identityOf(location)).size) return;
+      else if (this.visited.has(identityOf(location))) return;
+      this.visited?.add(identityOf(location));
       const entries = readdirSync(location, { withFileTypes: true });
       if (entries.some(({ name }) => name.includes("\ufffd"))) this.folderOfBytes(prefix, location);
       else this.folderOfText(prefix, location, entries);

@@ -88,7 +88,7 @@ function construct(start: i32, end: i32): i32 {
 
 function backslash(at: i32, end: i32): i32 {
   if (at + 1 === end || !isAt(PUNCTUATION, at + 1)) return at + 1;
-  // Docusaurus lets an id be written `\{#id}`.
+  // In MDX, an id may be written `\{#id}`.
   if (wants(EXPLICIT_IDS) && startsWith(at + 1, end, "{#")) return at + 1;
   constructEnd = at + 2;
   return at + 2;

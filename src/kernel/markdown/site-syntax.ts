@@ -20,7 +20,7 @@ const CITATION = byteClass("0-9");
 const MAX_CITATION_DIGITS = 3;
 const AFTER_ATTRIBUTE_NAME = byteClass("\t =>");
 
-/** The length of MkDocs' `!!!`, `???+`, `===` or the `:` of a definition at `start`, or NONE. */
+/** The length of the mark `!!!`, `???+`, `===` or the `:` of a definition at `start`, or NONE. */
 export function admonitionMarkLength(start: i32, end: i32): i32 {
   const byte = byteAt(start);
   if (byte === COLON) return isAt(BLANK, start + 1) ? 1 : NONE;

@@ -1,4 +1,4 @@
-import { fileNameOf } from "../../vault/paths.ts";
+import { fileNameOf } from "../../common/paths.ts";
 import { linkedHeading } from "./syntax/names.ts";
 
 /** A link to a file, a heading or a block. Its path is as typed until something resolves it. */

@@ -1,8 +1,8 @@
 import type { Test } from "../../common/collections.ts";
+import { isOutside } from "../../common/paths.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
-import { isOutside } from "../../vault/paths.ts";
 import { applyClause } from "./clauses.ts";
 import { Context } from "./context.ts";
 import { csvRows } from "./csv.ts";

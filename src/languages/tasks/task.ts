@@ -1,6 +1,7 @@
 /** Tasks as the plugin reads them: one format, fields only at the end of the line, and the vault's settings applied. */
 
 import { rememberingWeakly } from "../../common/collections.ts";
+import { isOutside } from "../../common/paths.ts";
 import { dateInName } from "../../facts/dates.ts";
 import { aroundMarker } from "../../facts/item-lines.ts";
 import { dayInFormat } from "../../facts/moment.ts";
@@ -12,7 +13,6 @@ import { peelFields, pluginTagsIn } from "../../facts/task/syntax.ts";
 import type { ListItem } from "../../markdown/facts.ts";
 import { scanItems } from "../../markdown/scan.ts";
 import { Note } from "../../vault/note.ts";
-import { isOutside } from "../../vault/paths.ts";
 import type { Vault } from "../../vault/vault.ts";
 
 export interface PluginTask extends Details {

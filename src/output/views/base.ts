@@ -1,7 +1,7 @@
 import type { BaseAnswer } from "../../answers/base-view.ts";
 import type { Column } from "../../answers/columns.ts";
 import { getOwn, type Json, type JsonObject, textOf } from "../../common/json.ts";
-import { fileNameOf, withoutNoteExtension } from "../../vault/paths.ts";
+import { fileNameOf, withoutNoteExtension } from "../../common/paths.ts";
 import { fit } from "../fit.ts";
 import type { Lines } from "../grid.ts";
 import { oneLine } from "../safe-text.ts";

@@ -1,5 +1,5 @@
+import { fileNameOf, withoutNoteExtension } from "../../common/paths.ts";
 import type { RelatedNote } from "../../common/related-shape.ts";
-import { fileNameOf, withoutNoteExtension } from "../../vault/paths.ts";
 import { fit } from "../fit.ts";
 import type { Lines } from "../grid.ts";
 import { oneLine } from "../safe-text.ts";

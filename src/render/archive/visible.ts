@@ -1,5 +1,6 @@
 import { type Choice, chooser } from "../../answers/choose.ts";
 import type { Test } from "../../common/collections.ts";
+import { isOutside } from "../../common/paths.ts";
 import { countOf } from "../../common/text.ts";
 import { LinkGraph } from "../../graph/link-graph.ts";
 import { Inquiry } from "../../select/inquiry.ts";
@@ -7,7 +8,6 @@ import { pathMatcher } from "../../select/path-filter.ts";
 import { Canvas } from "../../vault/canvas.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
-import { isOutside } from "../../vault/paths.ts";
 import { filesReadBy } from "../fences/table.ts";
 import { type Doubt, Renderer } from "../renderer.ts";
 import { disguiseTest, filesInProperties, filesInText, isAttachment } from "../used-files.ts";

@@ -33,7 +33,7 @@ export interface FenceLanguage {
 }
 
 /** In a repository or a site, `query` names other languages, and `=A1+B1` is a spreadsheet's formula. */
-const isForNotes = (vault: Vault): boolean => !vault.isPublished && vault.layout.repository === undefined;
+const isForNotes = (vault: Vault): boolean => !vault.isPublished && vault.kind.repository === undefined;
 
 function dataviewPrefix(vault: Vault, key: "inlineQueryPrefix" | "inlineJsQueryPrefix"): string | undefined {
   const settings = dataviewSettings(vault);

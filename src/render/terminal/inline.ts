@@ -1,6 +1,6 @@
+import { fileNameOf } from "../../common/paths.ts";
 import { markdownLink } from "../../markdown/links.ts";
 import { oneLine } from "../../output/safe-text.ts";
-import { fileNameOf } from "../../vault/paths.ts";
 import { isBlock } from "../html/obsidian-blocks.ts";
 import { type Element, hasClass, type Node, textIn } from "../html/tree.ts";
 import { withoutSize } from "../media.ts";

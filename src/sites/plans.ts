@@ -1,4 +1,4 @@
-import { distinct } from "../../common/collections.ts";
+import { distinct } from "../common/collections.ts";
 import type { ConfigFiles } from "./config-files.ts";
 import { rewriteOf } from "./rewrites.ts";
 import { objectsIn, textsIn } from "./script.ts";

@@ -1,12 +1,11 @@
-import type { Syntax } from "../../markdown/facts.ts";
-import type { Flavor } from "../flavor-names.ts";
+import type { Syntax } from "../markdown/facts.ts";
 import type { ConfigFiles } from "./config-files.ts";
+import type { Flavor } from "./flavors.ts";
 import { hugoPlan } from "./hugo.ts";
 import { jekyllPlan } from "./jekyll.ts";
 import { docusaurusPlan, mdbookPlan, mkdocsPlan, vitepressPlan } from "./plans.ts";
 import type { SitePlan } from "./site-plan.ts";
-
-export type SlugStyle = "github" | "python-markdown" | "vitepress";
+import { GITHUB_SLUGS, PYTHON_MARKDOWN_SLUGS, type SlugStyle, VITEPRESS_SLUGS } from "./slugs.ts";
 
 /** All in which site generators differ. */
 export interface Generator {
@@ -56,7 +55,7 @@ export const GENERATORS: Generator[] = [
     pageFolders: /^docs?$/,
     plan: mkdocsPlan,
     syntax: { explicitIds: true, admonitions: true, markdownInHtml: true },
-    slugs: "python-markdown",
+    slugs: PYTHON_MARKDOWN_SLUGS,
     addressKeys: [],
     nameKeys: [],
     relativeTo: ["page", "folder"],
@@ -68,7 +67,7 @@ export const GENERATORS: Generator[] = [
     pageFolders: /^/,
     plan: vitepressPlan,
     syntax: { explicitIds: true, tocMarker: true, vueAttributes: true },
-    slugs: "vitepress",
+    slugs: VITEPRESS_SLUGS,
     addressKeys: [],
     nameKeys: [],
     parameter: /\[(?:\.{3})?\w+\]/g,
@@ -81,7 +80,7 @@ export const GENERATORS: Generator[] = [
     pageFolders: /^(?:docs|blog|versioned_docs|i18n)$/,
     plan: docusaurusPlan,
     syntax: { explicitIds: true, mdx: true },
-    slugs: "github",
+    slugs: GITHUB_SLUGS,
     otherPages: /(?:^|\/)src\/pages\/.*\.[jt]sx?$/,
     pageMakers: {
       files: /(?:^|\/)_category_\.(?:json|ya?ml)$/,
@@ -103,7 +102,7 @@ export const GENERATORS: Generator[] = [
     pageFolders: /^src$/,
     plan: mdbookPlan,
     syntax: { explicitIds: true },
-    slugs: "github",
+    slugs: GITHUB_SLUGS,
     addressKeys: [],
     nameKeys: [],
     relativeTo: ["folder"],
@@ -128,7 +127,7 @@ export const GENERATORS: Generator[] = [
         closer: /\{\{[<%] *\/ *([\w-]+)/,
       },
     },
-    slugs: "github",
+    slugs: GITHUB_SLUGS,
     templateLinks: [/\{\{[<%] *(?:rel)?ref +(?:path=)?"([^"\n]+)" *[>%]\}\}/],
     otherPages: /(?:^|\/)content\/.*\.(?:html|adoc|org|rst)$/,
     pageMakers: { files: /(?:^|\/)_content(?:\.[\w-]+)?\.gotmpl$/, addressesOf: (_, folder) => [`${folder}/*`] },
@@ -148,7 +147,7 @@ export const GENERATORS: Generator[] = [
       markdownInHtml: true,
       templateBlocks: { opener: /\{%-? *(highlight|comment)\b/, closer: /\{%-? *end(\w+)/ },
     },
-    slugs: "github",
+    slugs: GITHUB_SLUGS,
     templateLinks: [
       /\{\{ *["']([^"'\n]+)["'] *\| *(?:relative_url|absolute_url|prepend: *site\.baseurl) *\}\}/,
       /(?:\{\{ *site\.baseurl *\}\})?\{% *(?:link|post_url) +([^\s%]+) *%\}/,

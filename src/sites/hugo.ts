@@ -1,4 +1,4 @@
-import { getOwn } from "../../common/json.ts";
+import { getOwn } from "../common/json.ts";
 import type { ConfigFiles, Setting } from "./config-files.ts";
 import { type Route, route, type SitePlan } from "./site-plan.ts";
 

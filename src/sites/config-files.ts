@@ -1,9 +1,18 @@
-import { join, relative, sep } from "node:path";
-import { causeOf } from "../../common/errors.ts";
-import { isObject } from "../../common/json.ts";
-import { yaml } from "../../markdown/frontmatter/yaml-reader.ts";
-import type { Probe } from "../probe.ts";
-import type { ProblemLog } from "../problems.ts";
+import { join } from "node:path";
+import { causeOf } from "../common/errors.ts";
+import { isObject } from "../common/json.ts";
+import { yaml } from "../markdown/frontmatter/yaml-reader.ts";
+
+/** What a site may look at. A location is an absolute path. */
+export interface Disk {
+  /** The folder that was opened. */
+  readonly root: string;
+  kindOf(location: string): "file" | "folder" | "nothing";
+  namesIn(location: string): string[];
+  /** Empty if there is no such file. */
+  text(location: string): string;
+  reportUnreadable(location: string, cause: string): void;
+}
 
 /** A value of a configuration, of whatever shape it turns out to be. */
 export class Setting {
@@ -52,33 +61,27 @@ function parse(name: string, text: string): unknown {
 export class ConfigFiles {
   constructor(
     private readonly top: string,
-    private readonly root: string,
-    private readonly probe: Probe,
-    private readonly problems: ProblemLog,
+    private readonly disk: Disk,
   ) {}
 
   /** Those that exist, one after the other. */
   text(...names: string[]): string {
-    return names.map((name) => this.probe.text(join(this.top, name), this.shown(name))).join("\n");
+    return names.map((name) => this.disk.text(join(this.top, name))).join("\n");
   }
 
   namesIn(folder: string): string[] {
-    return this.probe.namesIn(join(this.top, folder));
+    return this.disk.namesIn(join(this.top, folder));
   }
 
   /** The first that exists, as YAML, JSON or TOML. */
   data(...names: string[]): Setting {
-    const name = names.find((each) => this.probe.kindOf(join(this.top, each)) === "file");
+    const name = names.find((each) => this.disk.kindOf(join(this.top, each)) === "file");
     try {
       return new Setting(name === undefined ? undefined : parse(name, this.text(name)));
     } catch (error) {
       const cause = causeOf(error).split("\n", 1).join("").replace(/:$/, "");
-      this.problems.add("unreadable", this.shown(name ?? ""), null, `its settings are not used: ${cause}`);
+      this.disk.reportUnreadable(join(this.top, name ?? ""), `its settings are not used: ${cause}`);
       return new Setting(undefined);
     }
-  }
-
-  private shown(name: string): string {
-    return relative(this.root, join(this.top, name)).replaceAll(sep, "/");
   }
 }

@@ -1,4 +1,4 @@
-import { getOwn } from "../../common/json.ts";
+import { getOwn } from "../common/json.ts";
 import type { ConfigFiles } from "./config-files.ts";
 import { route, type SitePlan } from "./site-plan.ts";
 

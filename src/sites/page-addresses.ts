@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { getOwn, isObject, type Json, type JsonObject, propertyNamed, scalarsOf, textOf } from "../common/json.ts";
 import { fold } from "../common/text.ts";
-import type { Generator } from "../vault/sites/generators.ts";
+import type { Generator } from "./generators.ts";
 
 /** A page within the folder of its route. */
 export interface Page {

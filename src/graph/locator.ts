@@ -1,44 +1,38 @@
 import { join } from "node:path";
+import { pathBelow } from "../common/paths.ts";
+import { type Destination, ELSEWHERE, firstOf } from "../sites/index.ts";
 import type { VaultFile } from "../vault/file.ts";
-import { pathBelow } from "../vault/paths.ts";
 import type { Vault } from "../vault/vault.ts";
 
-/** Something that exists but is no file of the vault: a folder, a dot-file, a file above the root, a generated page. */
-export const ELSEWHERE = "elsewhere";
-
-export type Destination = VaultFile | typeof ELSEWHERE | undefined;
+export type LinkEnd = Destination<VaultFile>;
 
 /** The notes that stand for their folder, best first. */
 const FOLDER_NOTES = ["index", "_index", "readme"];
 
 export const standsForFolder = (file: VaultFile): boolean => FOLDER_NOTES.includes(file.foldedName);
 
-export function firstOf<Item>(items: Iterable<Item>, follow: (item: Item) => Destination): Destination {
-  for (const item of items) {
-    const found = follow(item);
-    if (found) return found;
-  }
-  return undefined;
-}
-
 /** Tells what is at an absolute path. */
-export class Places {
+export class Locator {
   private folderNotes: Map<string, VaultFile> | undefined;
 
   constructor(private readonly vault: Vault) {}
 
-  of(file: VaultFile): string {
+  get files(): VaultFile[] {
+    return this.vault.files;
+  }
+
+  locationOf(file: VaultFile): string {
     return join(this.vault.root, file.path);
   }
 
-  file(location: string): Destination {
+  file(location: string): LinkEnd {
     const path = pathBelow(this.vault.root, location);
     const listed =
       path && firstOf([path, path.normalize("NFC"), path.normalize("NFD")], (each) => this.vault.fileAt(each));
     return listed || (this.vault.kindAt(location) === "file" ? ELSEWHERE : undefined);
   }
 
-  folder(location: string): Destination {
+  folder(location: string): LinkEnd {
     this.folderNotes ??= new Map(
       FOLDER_NOTES.toReversed().flatMap((name) =>
         this.vault.notes.filter((note) => note.foldedName === name).map((note) => [note.folder, note]),

@@ -260,11 +260,26 @@ describe("pages", () => {
 
   test.each([
     ["hugo.toml", '[b]({{< ref "b" >}}) [c]({{% relref "/x/c.md#no" %}})', '[g]({{< ref "gone" >}})'],
-    ["_config.yml", "[b]({{ '/x/b.html' | relative_url }})\n\n[c]: {% link x/c.md %}", "[g]({{ site.url }}/gone/)"],
+    [
+      "_config.yml",
+      "[b]({{ '/x/b.html' | relative_url }})\n[c]\n\n[c]: {% link x/c.md %}",
+      "[g]({{ site.url }}/gone/)",
+    ],
   ])("with %s, a template tag that spells its target is a link, and is not checked", (marker, found, lost) => {
     const text = `${found}\n\n${lost}\n\n~~~\n${found.replaceAll("b", "d")}\n~~~`;
     const graph = open({ ...empty(marker, "x/b.md", "x/c.md", "x/d.md"), "a.md": text });
     expect([paths(graph.targetsOf(graph.vault.notes[0])), findings(graph)]).toEqual([["x/b.md", "x/c.md"], []]);
+  });
+
+  test.each(["`see [b]({% link b.md %})`", "``a ` [b]({% link b.md %})``", "    [b]({% link b.md %})"])(
+    "a template tag in code is no link: %s",
+    (text) => expect(open({ ...empty("_config.yml", "b.md"), "a.md": text }).vault.notes[0].links).toEqual([]),
+  );
+
+  test("a note's links are the same before and after its review", () => {
+    const [note] = open({ "a.md": "%% [[b]] %%" }).vault.notes;
+    const before = structuredClone(note.links);
+    expect([note.review.links[0].inComment, note.links]).toEqual([true, before]);
   });
 
   test("a code block's id is an anchor", () =>

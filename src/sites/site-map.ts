@@ -1,17 +1,15 @@
 import { join, posix } from "node:path";
 import { append } from "../common/collections.ts";
 import { type JsonObject, textOf } from "../common/json.ts";
+import { isPageName, pathBelow } from "../common/paths.ts";
 import { escapeRegExp } from "../common/text.ts";
 import { frontmatterBlock, locateFrontmatter } from "../markdown/frontmatter/locate.ts";
 import { parseFrontmatter } from "../markdown/frontmatter/parse.ts";
-import type { VaultFile } from "../vault/file.ts";
-import { Note } from "../vault/note.ts";
-import { pathBelow } from "../vault/paths.ts";
-import type { Generator } from "../vault/sites/generators.ts";
-import type { Route, SitePlan } from "../vault/sites/site-plan.ts";
-import type { Vault } from "../vault/vault.ts";
+import { type Destination, ELSEWHERE, type SiteFile } from "./destinations.ts";
+import type { Generator } from "./generators.ts";
 import { addressesOf, addressKey } from "./page-addresses.ts";
-import { type Destination, ELSEWHERE } from "./places.ts";
+import type { Site } from "./site.ts";
+import type { Route, SitePlan } from "./site-plan.ts";
 
 interface Placed {
   route: Route;
@@ -21,8 +19,8 @@ interface Placed {
 }
 
 /** Jekyll's HTML pages have frontmatter too. */
-function propertiesOf(file: VaultFile): JsonObject {
-  if (file instanceof Note) return file.properties;
+function propertiesOf(file: SiteFile): JsonObject {
+  if (file.properties) return file.properties;
   const block = frontmatterBlock(locateFrontmatter(Buffer.from(file.text())));
   return block ? parseFrontmatter(block).properties : {};
 }
@@ -30,32 +28,35 @@ function propertiesOf(file: VaultFile): JsonObject {
 const wildcard = (key: string): RegExp => new RegExp(`^${key.split(/\*+/).map(escapeRegExp).join(".*")}$`);
 
 /** The addresses of a site's pages, worked out from its plan and their properties. */
-export class SiteMap {
+export class SiteMap<File extends SiteFile> {
   /** With absolute folders, the deepest first. */
   readonly routes: Route[];
   readonly mainFolder: string;
-  private readonly pages = new Map<string, VaultFile[]>();
-  private readonly others = new Map<string, VaultFile[]>();
-  private readonly loose: [RegExp, Destination][] = [];
-  private readonly mainAddresses = new Map<VaultFile, string>();
+  private readonly pages = new Map<string, File[]>();
+  private readonly others = new Map<string, File[]>();
+  private readonly loose: [RegExp, Destination<File>][] = [];
+  private readonly mainAddresses = new Map<File, string>();
   private readonly sections = new Set<string>();
   private readonly redirects: Map<string, string>;
+  private readonly generator: Generator;
+  private readonly plan: SitePlan;
 
   constructor(
-    private readonly vault: Vault,
-    private readonly generator: Generator,
-    private readonly plan: SitePlan,
+    private readonly site: Site,
+    files: File[],
   ) {
-    const { top } = vault.layout;
+    const { top, disk, generator, plan } = site;
+    this.generator = generator;
+    this.plan = plan;
     const [main, ...more] = plan.routes;
     const folder = join(top, main.folder);
-    this.mainFolder = vault.probe.kindOf(folder) === "folder" ? folder : vault.root;
+    this.mainFolder = disk.kindOf(folder) === "folder" ? folder : disk.root;
     this.routes = [
       { ...main, folder: this.mainFolder },
       ...more.map((route) => (route.atAnyDepth ? route : { ...route, folder: join(top, route.folder) })),
     ].sort((a, b) => Number(b.atAnyDepth ?? 0) - Number(a.atAnyDepth ?? 0) || b.folder.length - a.folder.length);
-    for (const file of vault.files) {
-      if (file instanceof Note || generator.otherPages?.test(posix.join(vault.root, file.path))) this.add(file);
+    for (const file of files) {
+      if (isPageName(file.path) || generator.otherPages?.test(posix.join(disk.root, file.path))) this.add(file);
       else if (generator.pageMakers?.files.test(file.path)) this.addMadeBy(file);
     }
     for (const address of plan.generated ?? []) this.loose.push([wildcard(addressKey(address)), ELSEWHERE]);
@@ -63,12 +64,12 @@ export class SiteMap {
   }
 
   /** Nothing for a file that the site does not publish. */
-  addressOf(file: VaultFile): string | undefined {
+  addressOf(file: File): string | undefined {
     return this.mainAddresses.get(file);
   }
 
   /** Where versions of a site share addresses, the page that lies with `source` is meant. */
-  pageAt(address: string, source: VaultFile): VaultFile | undefined {
+  pageAt(address: string, source: File): File | undefined {
     const key = addressKey(address);
     const pages = this.pages.get(key) ?? this.others.get(key) ?? [];
     const route = pages.length > 1 ? this.place(source)?.route : undefined;
@@ -76,7 +77,7 @@ export class SiteMap {
   }
 
   /** What the generator or its configuration makes, and the pages whose address is known only in part. */
-  madeAt(address: string, source: VaultFile): Destination {
+  madeAt(address: string, source: File): Destination<File> {
     const key = addressKey(address);
     const to = this.redirects.get(key);
     if (to !== undefined) return this.pageAt(to.replace(/(?:\.md)?(?:#.*)?$/, ""), source) ?? ELSEWHERE;
@@ -85,18 +86,18 @@ export class SiteMap {
 
   /** Whether a page at this address would lie in a part of the site that was not opened. */
   liesBeyond(address: string): boolean {
-    const { root, probe } = this.vault;
+    const { disk } = this.site;
     return (
       !this.sections.has(addressKey(address).split("/", 1).join("")) &&
       this.routes.some(
         ({ folder, atAnyDepth }) =>
-          !atAnyDepth && pathBelow(root, folder) === undefined && probe.kindOf(folder) === "folder",
+          !atAnyDepth && pathBelow(disk.root, folder) === undefined && disk.kindOf(folder) === "folder",
       )
     );
   }
 
-  place(file: VaultFile): Placed | undefined {
-    const location = join(this.vault.root, file.path);
+  place(file: File): Placed | undefined {
+    const location = join(this.site.disk.root, file.path);
     // The list of a section keeps its place, whatever pattern the pages in it have.
     const routes = this.routes.filter(({ patterns }) => file.name !== "_index" || patterns[0]?.includes(":path"));
     for (const route of routes) {
@@ -111,7 +112,7 @@ export class SiteMap {
     return undefined;
   }
 
-  private addMadeBy(file: VaultFile): void {
+  private addMadeBy(file: File): void {
     const placed = this.place(file);
     if (!placed) return;
     for (const made of this.generator.pageMakers?.addressesOf(file.text(), posix.dirname(placed.path)) ?? [])
@@ -119,7 +120,7 @@ export class SiteMap {
         this.loose.push([wildcard(addressKey(pattern.replace(/:.*/, "") + made)), ELSEWHERE]);
   }
 
-  private add(file: VaultFile): void {
+  private add(file: File): void {
     const placed = this.place(file);
     if (!placed) return;
     const { route, categories } = placed;
@@ -129,7 +130,7 @@ export class SiteMap {
     const language = this.plan.languages?.find((each) => stem.endsWith(`.${each}`));
     const path = language ? stem.slice(0, -language.length - 1) : stem;
     const properties = propertiesOf(file);
-    const title = (): string => (file instanceof Note ? file.title : textOf(properties.title));
+    const title = (): string => file.title ?? textOf(properties.title);
     const { own, others } = addressesOf({ path, categories, properties, title }, route.patterns, this.generator);
     const translated = language ? own.map((address) => `/${language}/${address}`) : own;
     this.mainAddresses.set(file, posix.normalize(`/${translated[0] ?? path}`));

@@ -1,4 +1,4 @@
-import { escapeRegExp } from "../../common/text.ts";
+import { escapeRegExp } from "../common/text.ts";
 
 /** `:name`, or for any number of folders `:name*`, `:name+`, `:name(.*)` and `(.*)`. */
 const PARAMETER = /(:\w+(?:[*+]|\([^()]*\))?|\([^()]*\))/;

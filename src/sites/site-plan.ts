@@ -2,7 +2,7 @@
 export interface Route {
   /** From the folder that holds the site's marker, as are all paths of a plan. */
   folder: string;
-  /** Such as `/docs/:path`, with the tokens of `graph/page-addresses.ts`. */
+  /** Such as `/docs/:path`, with the tokens of `page-addresses.ts`. */
   patterns: string[];
   /** A folder of this name counts at any depth, and those above it are its pages' categories. */
   atAnyDepth?: boolean;

@@ -1,0 +1,37 @@
+/** How a site makes ids of its headings. */
+export interface SlugStyle {
+  slug(text: string): string;
+  /** Stands before the number of a slug that is taken. */
+  repeat: string;
+}
+
+export const githubSlug = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}\p{M}_ -]/gu, "")
+    .replaceAll(" ", "-");
+
+export const GITHUB_SLUGS: SlugStyle = { slug: githubSlug, repeat: "-" };
+
+export const PYTHON_MARKDOWN_SLUGS: SlugStyle = {
+  slug: (text) =>
+    text
+      .normalize("NFKD")
+      .replace(/[^\w\s-]/g, "")
+      .trim()
+      .toLowerCase()
+      .replace(/[-\s]+/g, "-"),
+  repeat: "_",
+};
+
+export const VITEPRESS_SLUGS: SlugStyle = {
+  slug: (text) =>
+    text
+      .normalize("NFKD")
+      .replace(/[\u0300-\u036f]/g, "")
+      .replace(/[\s!-/:-@[-`{-~“”‘’]+/g, "-")
+      .replace(/^-|-$/g, "")
+      .replace(/^\d/, "_$&")
+      .toLowerCase(),
+  repeat: "-",
+};
