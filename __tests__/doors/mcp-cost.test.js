@@ -99,3 +99,22 @@ test("groups are paged, and their notes are paths unless columns are chosen", as
     { key: "y", count: 1, notes: [{ name: "c" }] },
   ]);
 });
+
+test("the first page of tags holds the commonest tags, however many property values come first", async () => {
+  const notes = Array.from({ length: 30 }, (_, index) => [`${index}.md`, front(`id: ${index}`, "#seed")]);
+  const { ask } = await serverOf(Object.fromEntries(notes));
+  expect(await ask("tags")).toMatchObject({ tagCount: 1, topTags: { seed: 30 }, nextOffset: 25 });
+  expect(await ask("tags", { key: ["id"] })).not.toHaveProperty("topTags");
+});
+
+test("recent says what going by the date property passed over", async () => {
+  const noticesOf = async (files, input) =>
+    (await (await serverOf(files)).ask("recent", { now: "2026-03-04", ...input })).notices.join();
+  const dated = { "a.md": front("date: 2026-03-03") };
+  const old = { ...dated, "b.md": front("created: 2020-01-01") };
+  expect(await noticesOf(old)).toBe("");
+  expect(await noticesOf({ ...old, "2020-01-02.md": "" })).toMatch(/found in 1 note; .* also looks at 2 /);
+  const fresh = { ...dated, "b.md": front("created: 2026-03-02") };
+  expect(await noticesOf(fresh)).toContain('`by: "date,created,name"` adds 1 to this answer');
+  expect(await noticesOf(fresh, { by: ["date"] })).toBe("");
+});

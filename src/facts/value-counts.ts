@@ -78,6 +78,15 @@ function recountNumerals(tally: Tally, notes: Note[], itemsIn: (note: Note) => S
   }
 }
 
+const TOP_TAGS = 50;
+
+/** How many tags there are, and the commonest with their counts. */
+export function tagOutline(counts: ValueCount[]): { tagCount: number; topTags: Record<string, number> } {
+  const tags = counts.filter(({ key }) => key === ALL_TAGS);
+  const top = tags.slice(0, TOP_TAGS).map(({ value, count }) => [value, count]);
+  return { tagCount: tags.length, topTags: Object.fromEntries(top) };
+}
+
 export function nestCounts(counts: ValueCount[]): Record<string, Record<string, number>> {
   const byKey = new Map<string, Record<string, number>>();
   for (const { key, value, count } of counts)

@@ -4,14 +4,13 @@ import { groupBy } from "../common/collections.ts";
 import type { JsonObject } from "../common/json.ts";
 import { fold } from "../common/text.ts";
 import { summarizeProperties } from "../facts/property-types.ts";
-import { ALL_TAGS, countValues } from "../facts/value-counts.ts";
+import { countValues, tagOutline } from "../facts/value-counts.ts";
 import { CHOOSING } from "../questions/common-options.ts";
 import { question } from "../questions/definition.ts";
 import { text } from "../questions/options.ts";
 import { PAGING } from "./page.ts";
 
 const TOP_VALUES = 5;
-const TOP_TAGS = 50;
 
 export const overview = question({
   summary: "What the vault holds",
@@ -25,21 +24,22 @@ export const overview = question({
   },
   async ask(inquiry, options) {
     const notes = await chooseNotes(inquiry, options);
-    const values = groupBy(countValues(notes, inquiry.propertiesOf), ({ key }) => fold(key));
+    const counts = countValues(notes, inquiry.propertiesOf);
+    const values = groupBy(counts, ({ key }) => fold(key));
     if (options.key !== undefined)
       return plainAnswer(
         (values.get(fold(options.key)) ?? []).map(({ value, count }) => ({ value, count })),
         [],
       );
-    const top = (key: string, most: number): JsonObject =>
-      Object.fromEntries((values.get(fold(key)) ?? []).slice(0, most).map(({ value, count }) => [value, count]));
+    const top = (key: string): JsonObject =>
+      Object.fromEntries((values.get(fold(key)) ?? []).slice(0, TOP_VALUES).map(({ value, count }) => [value, count]));
     const properties = summarizeProperties(notes, inquiry.propertiesOf).sort((a, b) => b.count - a.count);
     return {
       ...plainAnswer(
-        properties.map((property) => ({ ...property, topValues: top(property.name, TOP_VALUES) })),
+        properties.map((property) => ({ ...property, topValues: top(property.name) })),
         [],
       ),
-      outline: { notes: notes.length, tagCount: values.get(ALL_TAGS)?.length ?? 0, topTags: top(ALL_TAGS, TOP_TAGS) },
+      outline: { notes: notes.length, ...tagOutline(counts) },
     };
   },
 });

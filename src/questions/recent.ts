@@ -6,7 +6,7 @@ import { describeFault, localIso, parseDateArgument } from "../facts/dates.ts";
 import { isFilledIn } from "../facts/note-dates.ts";
 import { itemsAt } from "../facts/property-paths.ts";
 import type { Inquiry } from "../select/inquiry.ts";
-import { type Period, recentAmong, whyNoneRecent } from "../select/recent.ts";
+import { type Period, recentAmong, whatDateHides, whyNoneRecent } from "../select/recent.ts";
 import type { Note } from "../vault/note.ts";
 import { LISTING } from "./common-options.ts";
 import { question } from "./definition.ts";
@@ -53,6 +53,7 @@ export default question({
     const sources = by.length > 0 ? by : defaultSources(inquiry);
     inquiry.ifEmpty(() => whyNoneRecent(inquiry, notes, sources, period));
     const dates = recentAmong(inquiry, notes, sources, period);
+    if (by.length === 0 && sources.includes("date")) inquiry.hint(whatDateHides(inquiry, notes, period, dates.size));
     const dateOf = (note: Note): string | null => {
       const date = dates.get(note);
       return date ? localIso(date).slice(0, 16).replace("T", " ") : null;

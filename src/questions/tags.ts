@@ -1,14 +1,15 @@
 import { plainAnswer } from "../answers/answer.ts";
 import { chooseNotes } from "../answers/choose.ts";
 import { fold } from "../common/text.ts";
-import { countValues, nestCounts } from "../facts/value-counts.ts";
+import { countValues, nestCounts, tagOutline } from "../facts/value-counts.ts";
 import { LISTING } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { list, text } from "./options.ts";
 
 export default question({
   summary: "Every tag and property value, counted in notes",
-  about: "Counts the notes that have each tag and each value of a property.",
+  about:
+    'Counts the notes that have each tag and each value of a property. The rows begin with the properties, so `topTags` stands beside them; the key "#tags" lists every tag.',
   columns: ["key", "value", "count"],
   options: { key: list(text("name", "Only this property, #tags or #hashtags", { completes: "key" })), ...LISTING },
   async ask(inquiry, { key: keys = [], ...choice }) {
@@ -16,6 +17,8 @@ export default question({
     for (const key of keys) if (!key.startsWith("#")) inquiry.hint(inquiry.missingProperty(key));
     const rows =
       keys.length === 0 ? counts : counts.filter(({ key }) => keys.some((wanted) => fold(wanted) === fold(key)));
-    return { ...plainAnswer(rows, ["key", "value", "count"]), document: nestCounts };
+    // The tags come after every property, so a page of rows seldom reaches them.
+    const outline = keys.length === 0 ? tagOutline(counts) : undefined;
+    return { ...plainAnswer(rows, ["key", "value", "count"]), document: nestCounts, outline };
   },
 });

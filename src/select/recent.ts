@@ -2,8 +2,8 @@ import { spellOption } from "../common/spelling.ts";
 import { countOf } from "../common/text.ts";
 import { dateOfName } from "../facts/daily-notes.ts";
 import { type CalendarDate, type DateFault, dateAt, isoDay, parseDate } from "../facts/dates.ts";
-import { datePropertyIn, datesBy } from "../facts/note-dates.ts";
-import { itemsOf } from "../facts/property-paths.ts";
+import { datePropertyIn, datesBy, isFilledIn } from "../facts/note-dates.ts";
+import { itemsAt, itemsOf } from "../facts/property-paths.ts";
 import type { Note } from "../vault/note.ts";
 import type { Inquiry } from "./inquiry.ts";
 
@@ -70,6 +70,22 @@ function betterSource(inquiry: Inquiry, notes: Note[], sources: string[], period
   return sources.includes("mtime") || notes.length === 0
     ? undefined
     : `${spellOption("by", "mtime")} goes by when the files were saved.`;
+}
+
+/** What going by `date` alone passed over, if that is more notes than it saw, or any note of the period. */
+export function whatDateHides(inquiry: Inquiry, notes: Note[], period: Period, found: number): string | undefined {
+  const { propertiesOf, vault } = inquiry;
+  const undated = notes.filter((note) => !itemsAt(propertiesOf(note), "date").some(isFilledIn));
+  const otherDates = undated.flatMap((note) => {
+    const dates = [...itemsAt(propertiesOf(note), "created").map(parseDate), dateOfName(note, vault)];
+    return dates.find((date) => typeof date === "object") ?? [];
+  });
+  const dated = notes.length - undated.length;
+  // An empty answer names the better source by itself.
+  const missed = found > 0 ? otherDates.filter(isWithin(period, inquiry.now)).length : 0;
+  if (missed === 0 && otherDates.length <= dated) return undefined;
+  const gain = missed > 0 ? `adds ${missed} to this answer` : `also looks at ${otherDates.length} dated otherwise`;
+  return `This goes by the property "date", found in ${countOf(dated, "note")}; ${spellOption("by", "date,created,name")} ${gain}.`;
 }
 
 function whatIsLacking(inquiry: Inquiry, notes: Note[], sources: string[]): string | undefined {
