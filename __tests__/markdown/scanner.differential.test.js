@@ -12,7 +12,7 @@ import {
 } from "../../src/markdown/scan.ts";
 import { scanSpans } from "../../src/markdown/spans.ts";
 import { documents, jumbles } from "../support/documents.js";
-import { briefLink, cutsFenceShort, reference, referenceSpans } from "../support/micromark-reference.js";
+import { briefLink, endsBlockElsewhere, reference, referenceSpans } from "../support/micromark-reference.js";
 import { holdsFor } from "../support/properties.js";
 
 function scanned(markdown) {
@@ -22,7 +22,7 @@ function scanned(markdown) {
     links: links.map(briefLink),
     headings: headings.map(({ level, line }) => ({ level, line })),
     tasks: tasks.map(({ status, line }) => ({ status, line })),
-    items,
+    items: items.map(({ textColumn, ...item }) => item),
     tables: tables.map(({ line, header, rows }) => ({
       line,
       rows: [header, ...rows.map((cells) => (cells.length > 0 ? cells : [""]))],
@@ -42,13 +42,13 @@ function plantings(example) {
 test("the CommonMark examples, with tags and links planted in them", () => {
   const texts = spec.tests.flatMap(({ markdown }) => plantings(markdown));
   const differing = texts.filter(
-    (text) => JSON.stringify(scanned(text)) !== JSON.stringify(reference(text)) && !cutsFenceShort(text),
+    (text) => JSON.stringify(scanned(text)) !== JSON.stringify(reference(text)) && !endsBlockElsewhere(text),
   );
   expect(texts.length).toBeGreaterThan(3000);
   expect(differing).toEqual([]);
 });
 
-const comparable = documents.filter((markdown) => !cutsFenceShort(markdown));
+const comparable = documents.filter((markdown) => !endsBlockElsewhere(markdown));
 
 test("generated documents", () =>
   holdsFor(comparable, (markdown) => expect(scanned(markdown)).toEqual(reference(markdown)), 3000));

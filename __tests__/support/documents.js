@@ -34,6 +34,8 @@ const line = fc
 const MICROMARK_QUIRKS = [
   /\S.*\n[ \t>]*<\/?(?:span|pre|b|a [^>]*)>$/m,
   /\n(?:[ \t>]|[-*]\s|1[.)]\s)*(?:[-*]|1[.)])[ \t]*$/m,
+  // Under a table, the scanner takes this for the table's id.
+  /^[ \t>]*\^id$/m,
 ];
 
 /** Markdown in which every construct meets every other, clear of the differences that the reading rules list. */

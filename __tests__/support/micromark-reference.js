@@ -144,9 +144,22 @@ function itemsIn(nodes, markdown, parent = null, outerList) {
   });
 }
 
+/** Whether the scanner ends a block elsewhere on purpose. */
+export function endsBlockElsewhere(markdown) {
+  const tree = treeOf(markdown);
+  return cutsFenceShort(tree, markdown) || leavesHtmlOpen(tree, markdown);
+}
+
+const leavesHtmlOpen = (tree, markdown) =>
+  all(tree, "htmlFlow").some(({ text, start }) => {
+    const isRaw = /^\s*<(?:pre|script|style|textarea)(?![^\s>])/i.test(text);
+    if (isRaw) return !/<\/(?:pre|script|style|textarea)>/i.test(markdown.slice(start));
+    return /^\s*<\?/.test(text) && !markdown.includes("?>", start);
+  });
+
 /** Whether a list item or footnote ends a fence that a later line may close, where the scanner reads on. */
-export function cutsFenceShort(markdown) {
-  return all(treeOf(markdown), ...LISTS, "gfmFootnoteDefinition")
+function cutsFenceShort(tree, markdown) {
+  return all(tree, ...LISTS, "gfmFootnoteDefinition")
     .flatMap((list) => all(list, "codeFenced", "mathFlow"))
     .some((node) => {
       const [{ text }, closer] = all(node, "codeFencedFenceSequence", "mathFlowFenceSequence");

@@ -58,15 +58,17 @@ export const ITEMS = 64;
 export const FENCES = 128;
 /** Where each link, code span, tag and block id stands. */
 export const SPANS = 256;
+/** The tags and comments of HTML. */
+export const HTML = 512;
 
 // What a scan reads unlike Obsidian, as further bits. `Syntax` in `markdown/facts.ts` describes them.
-export const EXPLICIT_IDS = 512;
-export const ADMONITIONS = 1024;
-export const MARKDOWN_IN_HTML = 2048;
-export const TOC_MARKER = 4096;
-export const MDX = 8192;
-export const PLAIN_BRACKETS = 16384;
-export const VUE_ATTRIBUTES = 32768;
+export const EXPLICIT_IDS = 1 << 16;
+export const ADMONITIONS = 1 << 17;
+export const MARKDOWN_IN_HTML = 1 << 18;
+export const TOC_MARKER = 1 << 19;
+export const MDX = 1 << 20;
+export const PLAIN_BRACKETS = 1 << 21;
+export const VUE_ATTRIBUTES = 1 << 22;
 
 // What holds inline content.
 export const PARAGRAPH = 0;

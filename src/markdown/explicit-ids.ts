@@ -1,9 +1,7 @@
 // The ids that pages outside Obsidian give to their headings and blocks.
-import type { BlockId, Heading } from "./facts.ts";
+import type { Heading } from "./facts.ts";
 
 const ATTRIBUTE = /\s*(?:#([^\s#]+)|\.[^\s#]+|([\w:-]+)(?:=(?:"([^"]*)"|'([^']*)'|([^\s"']+)))?)/y;
-const HTML_ELEMENT = /<!--|-->|<[a-z][^<>]*>/gi;
-const HTML_ID = /\s(?:id|name)\s*=\s*(?:"([^"]+)"|'([^']+)'|([^\s"'=<>`{]+))/gi;
 const EMPTY_ANCHOR = /<(a|span)\s(?=[^<>]*\b(?:id|name)\s*=)[^<>]*(?:\/>|>\s*<\/\1>)/gi;
 
 /**
@@ -22,20 +20,6 @@ export function idInAttributes(braces: string): string | null | undefined {
     id = match[1] ?? (match[2] === "id" ? (match[3] ?? match[4] ?? match[5]) : undefined) ?? id;
   }
   return id;
-}
-
-export function idsInHtml(html: string, firstLine: number): BlockId[] {
-  const ids: BlockId[] = [];
-  let line = firstLine;
-  let counted = 0;
-  let inComment = false;
-  for (const { 0: element, index } of html.matchAll(HTML_ELEMENT)) {
-    if (element === "<!--" || element === "-->") inComment = element === "<!--";
-    if (inComment) continue;
-    for (; counted < index; counted++) if (html[counted] === "\n") line++;
-    for (const match of element.matchAll(HTML_ID)) ids.push({ id: match[1] ?? match[2] ?? match[3] ?? "", line });
-  }
-  return ids;
 }
 
 /** Where the attributes or the comment at the end of a heading's text begin, and the id in them. */

@@ -54,6 +54,8 @@ export interface ListItem {
   marker: string;
   /** How many characters stand before the marker on its line. A tab is one. */
   column: number;
+  /** How many stand before its text, which follows the marker, any checkbox, and the blanks after them. */
+  textColumn: number;
   /** The character in its checkbox. */
   status: string | null;
 }
@@ -112,6 +114,9 @@ export interface Fence {
   line: number;
   /** The line of the closing fence, or the last line if there is none. */
   endLine: number;
+  isClosed: boolean;
+  /** The backticks or tildes of the opening fence. */
+  marks: string;
   /** What follows the opening fence. */
   info: string;
   /** The lines between the fences, without the marks and indentation of the quotes and lists around them. */
@@ -124,10 +129,22 @@ export interface UnclosedBlock {
   line: number;
 }
 
+/** An opening or closing tag. `html-tags.ts` reads its attributes. */
+export interface HtmlTag {
+  /** In lower case. */
+  name: string;
+  isClosing: boolean;
+  /** From `<` to `>`. */
+  text: string;
+  line: number;
+}
+
 /** What `check` needs of a note's body. */
 export interface Review {
   links: Link[];
   fences: Fence[];
+  /** Those outside comments. */
+  htmlTags: HtmlTag[];
   unclosed: UnclosedBlock[];
 }
 
@@ -162,24 +179,54 @@ export interface InlineSpan extends Span {
   within: "paragraph" | "heading" | "cell";
   /** What a further line must begin with to stay in the same quotes and lists. Empty in a cell. */
   prefix: string;
+  /** Only the marks of quotes, items and headings stand before it on its line, or in its cell. */
+  startsLine: boolean;
 }
 
 /** Where the things stand that rendering replaces. Each list is in the order of `start`. */
 export interface Spans {
   /** With the `!` of an embed. An image within a link's text lies inside that link's range. */
   links: (InlineSpan & { link: Link; textEnd: number })[];
+  /** The Markdown links and images that do not lead into the vault. */
+  webLinks: (Span & { textEnd: number })[];
   /** Every link by a defined label, to the web too. Here and above, `textEnd` is the `]` that ends the text. */
   references: (Span & { textEnd: number; destination: string })[];
-  /** Inline and as a block, with the dollar signs. */
-  math: InlineSpan[];
+  /** `[label]: address "title"`. */
+  definitions: Span[];
+  /** With the dollar signs. */
+  math: (InlineSpan & { isBlock: boolean })[];
   /** With the backticks. `code` is what a reader sees. */
   code: (InlineSpan & { code: string })[];
   /** From the first character of the opening fence to the end of the last line, without its line break. */
   fences: (Span & Fence & { prefix: string })[];
+  /** Each of its lines, without the indentation. */
+  indentedCode: Span[];
   /** With both `%%`. One that is never closed runs to the end. The other lists also hold what stands within these. */
   comments: Span[];
   /** With the `#`. */
   tags: (Span & Tag)[];
-  /** With the `^`. */
-  blockIds: (Span & BlockId)[];
+  /** With the `^`. One that `isAlone` begins its paragraph. */
+  blockIds: (Span & BlockId & { isAlone: boolean })[];
+  /** From `[^label]:` to the end of the footnote's last line. */
+  footnotes: (Span & { label: string })[];
+  /** `[^label]`. */
+  footnoteCalls: (Span & { label: string; isDefined: boolean })[];
+  /** `^[text]`. */
+  inlineFootnotes: Span[];
+  htmlBlocks: (Span & { prefix: string })[];
+  /** In blocks of HTML and within sentences. */
+  htmlTags: (Span & HtmlTag)[];
+  /** `<!-- … -->`, and the comments of MDX. */
+  htmlComments: Span[];
+  /** `{#id .class}`, outside Obsidian. */
+  attributes: (Span & { id: string | null })[];
+  /** The text of each heading. */
+  headings: (Span & { heading: Heading })[];
+  /** The marker of each list item. `depth` counts the quotes, items and footnotes around it. */
+  items: (Span & { depth: number; continuesList: boolean })[];
+  checkboxes: (Span & { status: string })[];
+  /** `[!kind]-` up to its title. The `level` is 0 unless that title is a heading. */
+  callouts: (Span & { kind: string; fold: string; level: number })[];
+  /** A site's `!!!` and its kin, up to the title. */
+  admonitions: Span[];
 }

@@ -1,8 +1,13 @@
+// How a note's body is read. The kernel's scanner walks its bytes once, and calls the modules in `host/` for each thing
+// that it finds. They make the objects of `facts.ts`. Each function here asks for only the facts that its caller needs,
+// and `spans.ts` asks where each stands. No other code decides what is a link, code, a comment or a list item.
+import { isInside } from "../common/edits.ts";
 import {
   ADMONITIONS,
   COMMENTS,
   EXPLICIT_IDS,
   FENCES,
+  HTML,
   ITEMS,
   LINKS,
   MARKDOWN_IN_HTML,
@@ -20,6 +25,7 @@ import { outsideComments } from "./comments.ts";
 import type { Link, ListItem, Outline, References, Review, Structure, Syntax, Tag } from "./facts.ts";
 import { beginComments, foundComments } from "./host/comments.ts";
 import { beginFences, foundFences } from "./host/fences.ts";
+import { beginHtml, foundHtml } from "./host/html.ts";
 import { beginIds, foundIds } from "./host/ids.ts";
 import { beginItems, foundItems } from "./host/items.ts";
 import { memory } from "./host/memory.ts";
@@ -55,7 +61,8 @@ export function scan(document: Document, wanted: number, labels?: Labels): Refer
   if (wanted & COMMENTS) beginComments();
   if (wanted & ITEMS) beginItems();
   if (wanted & FENCES) beginFences();
-  if (wanted & SPANS) beginSpans();
+  if (wanted & HTML) beginHtml();
+  beginSpans((wanted & SPANS) !== 0);
   const { syntax } = document;
   if (syntax?.explicitIds) beginIds();
   if (syntax?.templateBlocks)
@@ -65,6 +72,9 @@ export function scan(document: Document, wanted: number, labels?: Labels): Refer
   return found.labels && !labels ? scan(document, wanted | WITH_LABELS, found.labels) : found;
 }
 
+/** Outside Obsidian, an element of HTML may have an id. */
+const bitsForIds = ({ syntax }: Document): number => (syntax?.explicitIds ? HTML : 0);
+
 export const scanLinks = (document: Document): Link[] => scan(document, LINKS).links;
 
 export const scanTags = (document: Document): Tag[] => scan(document, TAGS).tags;
@@ -72,7 +82,7 @@ export const scanTags = (document: Document): Tag[] => scan(document, TAGS).tags
 export const mayHoldTask = ({ bytes, bodyStart }: Document): boolean =>
   kernel.holdsCheckbox(INPUT + bodyStart, loadBytes(bytes)) === 1;
 
-function foundOutline({ syntax }: Document): Outline {
+export function foundOutline({ syntax }: Document): Outline {
   const { headings, tasks, blockIds, blocks } = foundStructure();
   return {
     headings,
@@ -84,7 +94,7 @@ function foundOutline({ syntax }: Document): Outline {
 
 export function scanOutline(document: Document): Outline {
   // Of inline content, an outline needs only the comment marks, which can hide tasks.
-  scan(document, OUTLINE | (mayHoldTask(document) ? COMMENTS : 0));
+  scan(document, OUTLINE | (mayHoldTask(document) ? COMMENTS : 0) | bitsForIds(document));
   return foundOutline(document);
 }
 
@@ -94,12 +104,12 @@ export function scanItems(document: Document): ListItem[] {
 }
 
 export function scanStructure(document: Document): Structure {
-  const { tags, links } = scan(document, LINKS | TAGS | OUTLINE | COMMENTS | STRUCTURE | ITEMS);
+  const { tags, links } = scan(document, LINKS | TAGS | OUTLINE | COMMENTS | STRUCTURE | ITEMS | bitsForIds(document));
   return { tags, links, ...foundStructure(), ...foundOutline(document), items: foundItems(foundComments()) };
 }
 
 export function scanReview(document: Document): Review {
-  const { links } = scan(document, LINKS | COMMENTS | FENCES);
+  const { links } = scan(document, LINKS | COMMENTS | FENCES | HTML);
   const comments = foundComments();
   markCommentedLinks(comments);
   const found = foundFences();
@@ -107,7 +117,8 @@ export function scanReview(document: Document): Review {
   // A block that runs to the end may hide the mark that would close the comment.
   const unclosed = found.unclosed ?? (last?.end === Infinity ? { kind: "comment", line: last.line } : undefined);
   const fences = found.fences.map(({ fence }) => fence);
-  return { links, fences: outsideComments(fences, comments), unclosed: unclosed ? [unclosed] : [] };
+  const htmlTags = foundHtml().htmlTags.filter(({ start }) => !isInside(comments, start));
+  return { links, fences: outsideComments(fences, comments), htmlTags, unclosed: unclosed ? [unclosed] : [] };
 }
 
 export const documentOf = (markdown: string): Document => ({ bytes: Buffer.from(markdown), bodyStart: 0, bodyLine: 1 });

@@ -1,18 +1,21 @@
-import { COMMENTS, FENCES, LINKS, SPANS } from "../kernel/codes.ts";
+import { COMMENTS, FENCES, HTML, ITEMS, LINKS, OUTLINE, SPANS } from "../kernel/codes.ts";
 import type { Span, Spans } from "./facts.ts";
 import { foundComments } from "./host/comments.ts";
 import { foundFences } from "./host/fences.ts";
+import { foundHtml } from "./host/html.ts";
 import { textBefore } from "./host/memory.ts";
 import { markCommentedLinks } from "./host/references.ts";
-import { continuationOf, foundSpans } from "./host/spans.ts";
+import { continuationOf, foundSpans, noSpans } from "./host/spans.ts";
 import { INPUT, kernel } from "./kernel.ts";
-import { type Document, scan } from "./scan.ts";
+import { type Document, foundOutline, scan } from "./scan.ts";
 
-/** Sorts spans, and turns their positions in the kernel's memory into offsets in the note's text. */
+const byStart = (a: Span, b: Span): number => a.start - b.start;
+
+/** Turns positions in the kernel's memory into offsets in the note's text. */
 function placeInText(spans: (Span & { textEnd?: number })[], noteEnd: number): void {
   let position = INPUT;
   let offset = 0;
-  for (const span of spans.sort((a, b) => a.start - b.start)) {
+  for (const span of spans.sort(byStart)) {
     offset += kernel.codeUnitsIn(position, span.start);
     position = span.start;
     span.end = offset + kernel.codeUnitsIn(position, Math.min(span.end, noteEnd));
@@ -23,11 +26,14 @@ function placeInText(spans: (Span & { textEnd?: number })[], noteEnd: number): v
 
 /** Where everything stands that rendering replaces. */
 export function scanSpans(document: Document): Spans {
-  scan(document, LINKS | COMMENTS | FENCES | SPANS);
+  scan(document, LINKS | COMMENTS | FENCES | OUTLINE | ITEMS | HTML | SPANS);
+  // This gives the headings their explicit ids.
+  foundOutline(document);
   const comments = foundComments();
   markCommentedLinks(comments);
   const spans = {
-    ...foundSpans(),
+    ...(foundSpans() ?? noSpans()),
+    ...foundHtml(),
     fences: foundFences().fences.map(({ fence, start, end }) => ({
       ...fence,
       start,
@@ -36,6 +42,10 @@ export function scanSpans(document: Document): Spans {
     })),
     comments: comments.map(({ start, end, line }) => ({ start, end, line })),
   };
-  for (const list of Object.values(spans)) placeInText(list, INPUT + document.bytes.length);
+  const lists: Span[][] = Object.values(spans);
+  placeInText(
+    lists.flatMap((list) => list.sort(byStart)),
+    INPUT + document.bytes.length,
+  );
   return spans;
 }

@@ -1,10 +1,12 @@
 // What must change in a text before it can stand within another note.
+
+import { type Edit, isInside, lineStartAt, type Range, removal, within } from "../common/edits.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
+import { removalWithLines } from "../markdown/removals.ts";
 import type { Note } from "../vault/note.ts";
-import { type Edit, isInside, lineStartAt, type Range, removal, within } from "./edits.ts";
 import { definitionsIn } from "./footnotes.ts";
 import { addressOf } from "./links.ts";
-import { isVerbatim, removalWithLines, type Source, withSpaceBefore } from "./source.ts";
+import { isVerbatim, type ScannedText, withSpaceBefore } from "./scanned-text.ts";
 import { fileAtAddress } from "./used-files.ts";
 
 const LINK_DEFINITION = /^ {0,3}\[[^^[\]\n][^[\]\n]*\]:[ \t]*<?([^\s>]+).*/gm;
@@ -12,7 +14,7 @@ const HTML_TAG = /<[a-z][\w-]*\s[^<>]*>/gi;
 const ADDRESS_ATTRIBUTE = /(?<=\s(?:src|href|poster)=)(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/gi;
 
 /** `[text][label]` becomes `[text](address)`: its definition may be out of the section, or its label taken. */
-function inlinedReferences({ text, spans }: Source, range: Range): Edit[] {
+function inlinedReferences({ text, spans }: ScannedText, range: Range): Edit[] {
   if (spans.references.length === 0) return [];
   const destinations = new Set(spans.references.map(({ destination }) => destination));
   const definitions = [...text.matchAll(LINK_DEFINITION)]
@@ -27,7 +29,7 @@ function inlinedReferences({ text, spans }: Source, range: Range): Edit[] {
 }
 
 /** Block ids and definitions would clash with the other note's own, and an open comment would hide its text. */
-export function tidied(source: Source, range: Range): Edit[] {
+export function tidied(source: ScannedText, range: Range): Edit[] {
   const { text, spans } = source;
   const comments = spans.comments
     .filter(({ start, end }) => start < range.end && end > range.start)
@@ -40,7 +42,7 @@ export function tidied(source: Source, range: Range): Edit[] {
 }
 
 /** Code that is open at the end of an embedded note would take in the rest of the other note. */
-export function closingFence({ text, spans }: Source, range: Range, replacements: Edit[]): Edit[] {
+export function closingFence({ text, spans }: ScannedText, range: Range, replacements: Edit[]): Edit[] {
   const fence = within(spans.fences, range).at(-1);
   if (!fence || isInside(spans.comments, fence.start) || isInside(replacements, fence.start)) return [];
   const marks = /^(?:`+|~+)/.exec(text.slice(fence.start, fence.end))?.[0] ?? "";
@@ -50,7 +52,12 @@ export function closingFence({ text, spans }: Source, range: Range, replacements
 }
 
 /** Keeps `<img src="map.png">` showing the same file, now that it is to stand in `host`. */
-export function readdressedHtml(graph: LinkGraph, { note, text, spans }: Source, range: Range, host: Note): Edit[] {
+export function readdressedHtml(
+  graph: LinkGraph,
+  { note, text, spans }: ScannedText,
+  range: Range,
+  host: Note,
+): Edit[] {
   if (note.folder === host.folder) return [];
   const edits: Edit[] = [];
   for (const tag of text.slice(range.start, range.end).matchAll(HTML_TAG)) {

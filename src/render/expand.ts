@@ -1,5 +1,6 @@
 // Replaces the embeds and queries of one note by what they give, and those within that in turn.
 import { cached } from "../common/collections.ts";
+import { type Edit, edited, isInside, ordered, type Range, within } from "../common/edits.ts";
 import { usageError, VoriError } from "../common/errors.ts";
 import type { RenderProblem } from "../common/render-shape.ts";
 import { newlinesIn } from "../common/text.ts";
@@ -8,15 +9,14 @@ import type { Span } from "../markdown/facts.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { Budget } from "./budget.ts";
-import { type Edit, edited, isInside, ordered, type Range, within } from "./edits.ts";
 import { closingFence, readdressedHtml, tidied } from "./embedded-text.ts";
 import { blockRun, inlineRun, type Run, runAt, viewRun } from "./fences/running.ts";
 import { definitionsIn, Footnotes } from "./footnotes.ts";
 import { type LinkSpan, relinked } from "./links.ts";
 import { withoutIndent } from "./passage.ts";
-import { BlockPlacer, type Place, placedInline } from "./place.ts";
+import { BlockPlacer, placedInline, type Slot } from "./place.ts";
 import type { Renderer } from "./renderer.ts";
-import { type Source, sourceFrom } from "./source.ts";
+import { type ScannedText, scannedText } from "./scanned-text.ts";
 import { filesInHtml } from "./used-files.ts";
 
 /** An embed or query that is being replaced. A trail of them leads from the rendered note to the text at hand. */
@@ -27,7 +27,7 @@ interface Step {
 
 /** Something to replace. `give` throws a `VoriError` if it cannot be run. */
 interface Part {
-  span: Span & Place;
+  span: Span & Slot;
   isInline?: true;
   give: (trail: Step[], resultDepth: number) => Promise<string>;
 }
@@ -46,13 +46,13 @@ export class Expansion {
   private readonly problems = new Map<string, RenderProblem>();
   private readonly attachments = new Set<VaultFile>();
   /** A note that is embedded many times runs its queries once. */
-  private readonly results = new Map<Span, Promise<Source>>();
+  private readonly results = new Map<Span, Promise<ScannedText>>();
   /** How each embedded text was first reached, for its footnotes, which are rendered last. */
-  private readonly trails = new Map<Source, Step[]>();
+  private readonly trails = new Map<ScannedText, Step[]>();
 
   constructor(
     private readonly renderer: Renderer,
-    private readonly host: Source,
+    private readonly host: ScannedText,
   ) {
     this.footnotes = new Footnotes(host);
   }
@@ -73,7 +73,7 @@ export class Expansion {
    * `resultDepth` is 0 for a note's own text, and 1 for what its queries give. There a field may hold an inline query,
    * which the app runs too. Any other query in a result stays as it is, so that none can give itself without end.
    */
-  private async editsOf(source: Source, range: Range, outer: Step[], resultDepth: number): Promise<Edit[]> {
+  private async editsOf(source: ScannedText, range: Range, outer: Step[], resultDepth: number): Promise<Edit[]> {
     const { note, text, spans } = source;
     const isHost = outer.length === 0;
     const leftOut = isHost ? [] : within(definitionsIn(source), range);
@@ -125,7 +125,7 @@ export class Expansion {
     );
   }
 
-  private embedPart(source: Source, span: LinkSpan): Part | [] {
+  private embedPart(source: ScannedText, span: LinkSpan): Part | [] {
     const { link } = span;
     const file = this.renderer.inquiry.graph.resolve(link, source.note);
     if (file instanceof Note) return { span, give: (trail) => this.embeddedNote(file, link.subpath, trail) };
@@ -134,7 +134,11 @@ export class Expansion {
     return { span, give: () => Promise.reject(usageError(`"${link.target}" leads nowhere`)) };
   }
 
-  private queryParts(source: Source, fences: Source["spans"]["fences"], code: Source["spans"]["code"]): Part[] {
+  private queryParts(
+    source: ScannedText,
+    fences: ScannedText["spans"]["fences"],
+    code: ScannedText["spans"]["code"],
+  ): Part[] {
     const { vault } = this.renderer.inquiry;
     const parts: Part[] = [];
     for (const fence of fences) {
@@ -148,11 +152,11 @@ export class Expansion {
     return parts;
   }
 
-  private queryPart({ note }: Source, span: Part["span"], run: Run, key: Span = span): Part {
+  private queryPart({ note }: ScannedText, span: Part["span"], run: Run, key: Span = span): Part {
     const give = async (trail: Step[], resultDepth: number): Promise<string> => {
       const { line } = trail.at(-1)?.span ?? span;
       const result = await cached(this.results, key, async () =>
-        sourceFrom(note, await runAt(this.renderer.inquiry, `${note.path}:${line}`, run)),
+        scannedText(note, await runAt(this.renderer.inquiry, `${note.path}:${line}`, run)),
       );
       this.budget.add(result.text.length);
       return this.embedded(result, { start: 0, end: result.text.length }, trail, resultDepth + 1);
@@ -169,7 +173,7 @@ export class Expansion {
     return subpath !== null && blockIdIn(subpath) !== undefined ? withoutIndent(markdown) : markdown;
   }
 
-  private async embedded(source: Source, range: Range, trail: Step[], resultDepth: number): Promise<string> {
+  private async embedded(source: ScannedText, range: Range, trail: Step[], resultDepth: number): Promise<string> {
     cached(this.trails, source, () => trail);
     const edits = ordered(await this.editsOf(source, range, trail, resultDepth));
     return edited(source.text, edits, range)

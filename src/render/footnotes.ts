@@ -1,7 +1,7 @@
 import { cached, rememberingWeakly } from "../common/collections.ts";
+import { type Edit, isInside, type Range, removal, within } from "../common/edits.ts";
 import { fold } from "../common/text.ts";
-import { type Edit, isInside, type Range, removal, within } from "./edits.ts";
-import { isVerbatim, type Source } from "./source.ts";
+import { isVerbatim, type ScannedText } from "./scanned-text.ts";
 
 interface Definition extends Range {
   label: string;
@@ -12,7 +12,7 @@ interface Definition extends Range {
 const DEFINITION = /^( {0,3}\[\^([^\]\s]+)\]:).*(?:\n+(?: {2,}|\t).*)*/gm;
 const CALL = /(?<!\\)\[\^([^\]\s]+)\]/g;
 
-export const definitionsIn = rememberingWeakly(({ text, spans }: Source): Definition[] =>
+export const definitionsIn = rememberingWeakly(({ text, spans }: ScannedText): Definition[] =>
   (text.includes("[^") ? [...text.matchAll(DEFINITION)] : [])
     .filter(({ index }) => !isVerbatim(spans, index))
     .map(({ 0: whole, 1: opener = "", 2: label = "", index: start }) => {
@@ -27,13 +27,13 @@ export const definitionsIn = rememberingWeakly(({ text, spans }: Source): Defini
  */
 export class Footnotes {
   /** Grows as calls are met. */
-  readonly called: { label: string; source: Source; content: Range }[] = [];
+  readonly called: { label: string; source: ScannedText; content: Range }[] = [];
   private readonly labels = new Map<Definition, string>();
   private taken: Set<string> | undefined;
 
-  constructor(private readonly host: Source) {}
+  constructor(private readonly host: ScannedText) {}
 
-  relabel(source: Source, range: Range): Edit[] {
+  relabel(source: ScannedText, range: Range): Edit[] {
     const definitions = definitionsIn(source);
     if (definitions.length === 0) return [];
     const byLabel = new Map(definitions.toReversed().map((definition) => [definition.label, definition]));
@@ -48,7 +48,7 @@ export class Footnotes {
     );
   }
 
-  private labelOf(source: Source, definition: Definition): string {
+  private labelOf(source: ScannedText, definition: Definition): string {
     return cached(this.labels, definition, () => {
       this.taken ??= new Set([...this.host.text.matchAll(CALL)].map(([, label = ""]) => fold(label)));
       let { label } = definition;
@@ -61,13 +61,13 @@ export class Footnotes {
 }
 
 /** A line that a query copies leaves its footnotes behind, and their labels may mean others in its new place. */
-export const footnoteCallRemovals = ({ text, spans }: Source): Edit[] =>
+export const footnoteCallRemovals = ({ text, spans }: ScannedText): Edit[] =>
   [...text.matchAll(CALL)]
     .filter(({ index }) => !isVerbatim(spans, index))
     .map(({ 0: call, index }) => removal({ start: index, end: index + call.length }));
 
 /** Turns each `^[an inline footnote]` into a call and a definition, which is the form that micromark reads. */
-export function withoutInlineFootnotes({ text, spans }: Source): string {
+export function withoutInlineFootnotes({ text, spans }: ScannedText): string {
   const definitions: string[] = [];
   const body = text.replace(
     /(?<![\\[])\^\[((?:[^[\]\n]|\[\[[^[\]\n]*\]\]|\[[^[\]\n]*\])+)\]/g,

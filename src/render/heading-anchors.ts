@@ -1,6 +1,7 @@
 // The anchors that GitHub gives to the headings of a rendered note. Pages follow the same rule.
 import GithubSlugger from "github-slugger";
 import { remembering } from "../common/collections.ts";
+import { edited, ordered, removal } from "../common/edits.ts";
 import { newlinesIn } from "../common/text.ts";
 import { Anchors, blockIdIn } from "../graph/anchors.ts";
 import type { Heading } from "../markdown/facts.ts";
@@ -8,15 +9,14 @@ import { documentOf, scanOutline } from "../markdown/scan.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { shownText } from "../vault/shown-text.ts";
-import { edited, ordered, removal } from "./edits.ts";
 import { asText } from "./links.ts";
 import type { Draft, Renderer } from "./renderer.ts";
-import { sourceFrom } from "./source.ts";
+import { scannedText } from "./scanned-text.ts";
 
 /** What a reader sees of a heading, once its wikilinks are rewritten. */
 function wordsOf(heading: string, note: Note): string {
   if (!heading.includes("[[")) return shownText(heading);
-  const { text, spans } = sourceFrom(note, `# ${heading}`);
+  const { text, spans } = scannedText(note, `# ${heading}`);
   const edits = spans.links.flatMap((span) => (span.link.embed ? removal(span) : asText(text, span)));
   return shownText(edited(text, ordered(edits)).slice(2));
 }

@@ -1,15 +1,15 @@
 // Rewrites the links of a rendered note for a reader other than Obsidian.
 
 import { cached, remembering } from "../common/collections.ts";
+import { type Edit, isInside } from "../common/edits.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { type Edit, isInside } from "./edits.ts";
 import { HeadingAnchors } from "./heading-anchors.ts";
 import { addressOf, asMarkdownLink, asText, withFragment } from "./links.ts";
 import { isImage, mediaOf, sizeIn } from "./media.ts";
 import type { Renderer } from "./renderer.ts";
-import type { Source } from "./source.ts";
+import type { ScannedText } from "./scanned-text.ts";
 
 /** A `page` also shows sizes, sound and video, and which links lead nowhere. */
 type Style = "markdown" | "text" | "page";
@@ -29,7 +29,7 @@ export class LinkWriter {
   }
 
   /** Unless the text `isWhole`, a link to a heading of its own note must name the file. */
-  async edits({ note, text, spans }: Source, style: Style, isWhole: boolean): Promise<Edit[]> {
+  async edits({ note, text, spans }: ScannedText, style: Style, isWhole: boolean): Promise<Edit[]> {
     const edits: Edit[] = [];
     for (const span of spans.links) {
       const { link } = span;

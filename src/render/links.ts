@@ -1,12 +1,12 @@
 // How one link is spelled: as a wikilink, as a Markdown link, or as its text.
 
+import type { Edit } from "../common/edits.ts";
 import { withoutNoteExtension } from "../common/paths.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import type { Link, Spans } from "../markdown/facts.ts";
 import { linkAddress } from "../markdown/links.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import type { Edit } from "./edits.ts";
 import { mediaOf, withoutSize } from "./media.ts";
 import { asParagraph, escapePipes, isLineStart } from "./place.ts";
 

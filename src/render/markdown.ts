@@ -1,10 +1,25 @@
+import { type Edit, edited, ordered } from "../common/edits.ts";
 import type { LinkStyle } from "../common/render-shape.ts";
 import { newlinesIn } from "../common/text.ts";
-import { edited, lineEndsAfter, ordered } from "./edits.ts";
 import type { LinkWriter } from "./link-writer.ts";
 import type { Draft } from "./renderer.ts";
 
 const BYTE_ORDER_MARK = /^\ufeff*/;
+
+/** Given how each line of `text` ends on disk, tells how each ends after the edits. New lines end as their place does. */
+function lineEndsAfter(text: string, edits: Edit[], lineEnds: string[]): string[] {
+  const after: string[] = [];
+  let line = 0;
+  let at = 0;
+  for (const { start, end, text: added } of edits) {
+    for (let left = newlinesIn(text, at, start); left > 0; left--) after.push(lineEnds[line++] ?? "\n");
+    const here = lineEnds[line] ?? lineEnds.at(-1) ?? "\n";
+    for (let left = newlinesIn(added, 0, added.length); left > 0; left--) after.push(here);
+    line += newlinesIn(text, start, end);
+    at = end;
+  }
+  return after.concat(lineEnds.slice(line));
+}
 
 /** The finished note. Its line ends and any byte-order mark are those on disk, which reading took away. */
 export async function finishedMarkdown(draft: Draft, writer: LinkWriter, style: LinkStyle): Promise<string> {

@@ -1,10 +1,11 @@
 // The part of a note that `#Heading` or `#^id` names.
+
+import type { Range } from "../common/edits.ts";
 import { rangeOf } from "../facts/sections.ts";
-import type { Range } from "./edits.ts";
-import type { Source } from "./source.ts";
+import type { ScannedText } from "./scanned-text.ts";
 
 /** Whole lines, with the last line end. Throws if the note has no such heading or block. */
-export function passageOf({ note, text }: Source, subpath: string): Range {
+export function passageOf({ note, text }: ScannedText, subpath: string): Range {
   const lines = text.split("\n");
   const { line, endLine } = rangeOf(note, note.structure(), lines, subpath);
   const lengthOf = (count: number): number => lines.slice(0, count).reduce((sum, { length }) => sum + length + 1, 0);

@@ -1,8 +1,9 @@
 // Fits a result into the quote, list, table or sentence where its embed or query stood.
-import type { InlineSpan } from "../markdown/facts.ts";
-import { type Edit, lineEndAt, lineStartAt, type Range } from "./edits.ts";
 
-export type Place = Pick<InlineSpan, "start" | "end" | "within" | "prefix">;
+import { type Edit, lineEndAt, lineStartAt, type Range } from "../common/edits.ts";
+import type { InlineSpan } from "../markdown/facts.ts";
+
+export type Slot = Pick<InlineSpan, "start" | "end" | "within" | "prefix">;
 
 const LIST_MARKER = String.raw`(?:[-*+]|\d{1,9}[.)])(?:[ \t]|$)`;
 /** What may stand before a block on its first line: the marks of quotes, list items and footnotes. */
@@ -26,7 +27,7 @@ export function asParagraph(text: string): string {
 }
 
 /** A heading or a table's cell has room for one line, and for no block. */
-export function onOneLine(markdown: string, within: Place["within"]): string {
+export function onOneLine(markdown: string, within: Slot["within"]): string {
   const lines = markdown
     .split("\n")
     .map((line) => line.replace(/^[\s>]*(?:#{1,6}\s+)?/, "").trimEnd())
@@ -36,7 +37,7 @@ export function onOneLine(markdown: string, within: Place["within"]): string {
 }
 
 /** What an inline query gives stays in its sentence. */
-export function placedInline(text: string, { start, end, within }: Place, markdown: string): Edit {
+export function placedInline(text: string, { start, end, within }: Slot, markdown: string): Edit {
   const line = markdown.includes("\n") ? onOneLine(markdown, within) : markdown;
   if (within === "paragraph") return { start, end, text: isLineStart(text, start) ? asParagraph(line) : line };
   return { start, end, text: within === "cell" ? escapePipes(line) : line };
@@ -62,7 +63,7 @@ export class BlockPlacer {
     private readonly range: Range,
   ) {}
 
-  place(place: Place, markdown: string): Edit {
+  place(place: Slot, markdown: string): Edit {
     const { text } = this;
     const { start, end, within, prefix } = place;
     if (within !== "paragraph") return { start, end, text: onOneLine(markdown, within) };

@@ -1,24 +1,24 @@
 import { cached, remembering } from "../common/collections.ts";
+import { type Edit, edited, type Range } from "../common/edits.ts";
 import type { RenderProblem } from "../common/render-shape.ts";
 import type { Link } from "../markdown/facts.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import type { VaultFile } from "../vault/file.ts";
 import type { Note } from "../vault/note.ts";
-import { type Edit, edited, type Range } from "./edits.ts";
 import { Expansion } from "./expand.ts";
 import { mayHoldInline } from "./fences/running.ts";
 import { languageOf } from "./fences/table.ts";
 import { passageOf } from "./passage.ts";
-import { type Source, sourceFrom, sourceOf } from "./source.ts";
+import { type ScannedText, scannedNote, scannedText } from "./scanned-text.ts";
 import { isAttachment } from "./used-files.ts";
 
 /** A note, or a part of one, whose embeds and queries have been replaced. Its links are not yet rewritten. */
 export class Draft {
   readonly text: string;
-  private knownSource: Source | undefined;
+  private knownSource: ScannedText | undefined;
 
   constructor(
-    readonly original: Source,
+    readonly original: ScannedText,
     /** Nothing for the whole note. */
     readonly part: Range | undefined,
     readonly edits: Edit[],
@@ -28,10 +28,10 @@ export class Draft {
     this.text = edited(original.text, edits, part);
   }
 
-  get source(): Source {
+  get source(): ScannedText {
     const { original, part, edits, text } = this;
     if (!part && edits.length === 0) return original;
-    this.knownSource ??= sourceFrom(original.note, text, part ? 0 : original.bodyStart);
+    this.knownSource ??= scannedText(original.note, text, part ? 0 : original.bodyStart);
     return this.knownSource;
   }
 }
@@ -42,7 +42,7 @@ export type Doubt = (link: Link, from: Note, file: VaultFile) => string | undefi
 /** Renders notes of one vault at one instant, and keeps what several of them need. */
 export class Renderer {
   private readonly embedded = remembering((note: Note) => ({
-    source: sourceOf(note),
+    source: scannedNote(note),
     parts: new Map<string, Range>(),
   }));
 
@@ -52,7 +52,7 @@ export class Renderer {
   ) {}
 
   async draft(note: Note, subpath?: string): Promise<Draft> {
-    const source = sourceOf(note);
+    const source = scannedNote(note);
     const part = subpath ? passageOf(source, subpath) : undefined;
     const range = part ?? { start: 0, end: source.text.length };
     const { edits, problems, attachments } = await new Expansion(this, source).run(range);
@@ -73,7 +73,7 @@ export class Renderer {
   }
 
   /** What an embed shows: a section, a block, or all but the frontmatter. */
-  passage(note: Note, subpath: string | null): { source: Source; range: Range } {
+  passage(note: Note, subpath: string | null): { source: ScannedText; range: Range } {
     const { source, parts } = this.embedded(note);
     if (subpath === null) return { source, range: { start: source.bodyStart, end: source.text.length } };
     return { source, range: cached(parts, subpath, () => passageOf(source, subpath)) };

@@ -1,5 +1,6 @@
 // The ways in which a note uses an attachment.
 import type { Test } from "../common/collections.ts";
+import { edited, ordered, type Range, removal } from "../common/edits.ts";
 import { scalarsOf } from "../common/json.ts";
 import { isPageName, pathBelow } from "../common/paths.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
@@ -11,8 +12,7 @@ import { Note } from "../vault/note.ts";
 import { realPathOrSame } from "../vault/system.ts";
 import { enclosingVault, type Vault } from "../vault/vault.ts";
 import { isSkipped } from "../vault/walk.ts";
-import { edited, ordered, type Range, removal } from "./edits.ts";
-import { type Source, sourceOf } from "./source.ts";
+import { type ScannedText, scannedNote } from "./scanned-text.ts";
 
 export const isAttachment = (file: VaultFile | undefined): file is VaultFile => !!file && !(file instanceof Note);
 
@@ -23,7 +23,7 @@ export function fileAtAddress(graph: LinkGraph, address: string, from: Note): Va
 }
 
 /** As in `<img src="map.png">`, but not within code or a comment. */
-export function filesInHtml(graph: LinkGraph, { note, text, spans }: Source, range: Range): VaultFile[] {
+export function filesInHtml(graph: LinkGraph, { note, text, spans }: ScannedText, range: Range): VaultFile[] {
   if (!/(?:src|href|poster)=(?!["']?https?:)/i.test(text.slice(range.start, range.end))) return [];
   const hidden = [...spans.comments, ...spans.code, ...spans.fences].filter(({ start }) => start < range.end);
   const shown = edited(text, ordered(hidden.filter(({ end }) => end > range.start).map(removal)), range);
@@ -38,7 +38,7 @@ export function filesInText(graph: LinkGraph, note: Note): VaultFile[] {
   const linked = shown.map((link) => graph.resolve(link, note)).filter(isAttachment);
   const { bytes, bodyStart } = note.source();
   if (!htmlAddresses(bytes, bodyStart).some((address) => fileAtAddress(graph, address, note))) return linked;
-  const source = sourceOf(note);
+  const source = scannedNote(note);
   return linked.concat(filesInHtml(graph, source, { start: source.bodyStart, end: source.text.length }));
 }
 

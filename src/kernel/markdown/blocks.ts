@@ -14,19 +14,21 @@ import {
   NEWLINE,
   NONE,
   PARAGRAPH,
+  SPACE,
   SPANS,
   STRUCTURE,
   TILDE,
 } from "../codes";
 import * as host from "../host";
 import { Closer } from "./closers";
-import { beginScan, holdsClue, wants, wantsIds } from "./clues";
+import { beginScan, holdsClue, wants } from "./clues";
 import { closeCommentIn, forgetCommentMarks } from "./comment-marks";
-import { containers } from "./containers";
+import { Container, containers } from "./containers";
 import { fence } from "./fence";
-import { closesHtmlBlock, htmlBlockCloser } from "./html-syntax";
+import { readHtmlBlock } from "./html-block";
+import { closesHtmlBlock, enterNote, htmlBlockCloser } from "./html-syntax";
 import { text } from "./inline-text";
-import { readHeading, readParagraph, readRow } from "./leaves";
+import { isBlockId, readHeading, readParagraph, readRow } from "./leaves";
 import { readDefinition } from "./link-syntax";
 import { listItems } from "./list-items";
 import { startsModuleCode } from "./site-syntax";
@@ -72,7 +74,7 @@ export function scan(start: i32, end: i32, firstLine: i32, wanted: i32): void {
     if (matters && !(containers.isEmpty && hasPlainLines && readPlainLine(at, lineEnd))) {
       containers.enterLine(at, lineEnd);
       if (!continueVerbatim(containers.first, lineEnd)) readLine(lineEnd);
-      if (!containers.isBlank) listItems.filledLine = line;
+      if (!containers.isBlank) listItems.fillLine(line, lineEnd);
     }
     at = lineEnd + 1;
   }
@@ -80,13 +82,14 @@ export function scan(start: i32, end: i32, firstLine: i32, wanted: i32): void {
     leaf === Leaf.Fence || leaf === Leaf.Math || (leaf === Leaf.Html && htmlCloser === Closer.Comment);
   if (wants(FENCES) && awaitsCloser) host.unclosed(leafStart, leafLine);
   closeLeaf(line - 1);
-  if (wants(ITEMS)) host.closeItems(0, listItems.filledLine);
+  if (wants(ITEMS)) listItems.closeFrom(0);
 }
 
 function reset(firstLine: i32, end: i32): void {
   containers.clear();
   listItems.clear();
   fence.enterNote(end);
+  enterNote(end);
   forgetCommentMarks();
   leaf = Leaf.None;
   line = firstLine;
@@ -109,7 +112,8 @@ function continueVerbatim(first: i32, end: i32): bool {
   if (!containers.allMatched && !((leaf === Leaf.Fence || leaf === Leaf.Math) && fence.outlastsItem())) return false;
   if (leaf === Leaf.Fence) {
     fence.end = end;
-    if (fence.isClosedAt(first, end)) closeLeaf(line);
+    fence.isClosed = fence.isClosedAt(first, end);
+    if (fence.isClosed) closeLeaf(line);
     else if (wants(FENCES)) fence.reportLine();
   } else if (leaf === Leaf.Math) {
     // Obsidian closes at `\end{align}$$`, not only at a line of its own.
@@ -121,7 +125,11 @@ function continueVerbatim(first: i32, end: i32): bool {
     if (text.start < end) readParagraph(false);
   } else if (leaf === Leaf.Html) {
     if (first === end && htmlCloser === Closer.BlankLine) closeLeaf(line - 1);
-    else readHtmlLine(first, end);
+    else {
+      // The `>` of a quote must not end a tag.
+      memory.fill(containers.lineStart, <u8>SPACE, first - containers.lineStart);
+      readHtmlLine(first, end);
+    }
   } else return false;
   return true;
 }
@@ -152,9 +160,14 @@ function readLine(end: i32): void {
     open(Leaf.None);
     closeCommentIn(first, end, line);
     if (wants(STRUCTURE)) host.verbatim(line, line, end, end);
-  } else if (leaf === Leaf.Table && containers.allMatched) {
+    if (wants(SPANS)) host.indentedCodeSpan(first, end, line);
+  } else if (leaf === Leaf.Table && containers.allMatched && !isBlockId(first, end)) {
     if (holdsClue(first, end)) readRow(first, trimEnd(first, end), line, false);
-  } else startParagraph(first, end, containers.openedItem);
+  } else {
+    startParagraph(first, end, containers.opened === Container.Item);
+    if (wants(SPANS) && containers.opened === Container.Quote && startsWith(first, end, "[!"))
+      host.calloutSpan(first, end, line);
+  }
 }
 
 function startParagraph(first: i32, end: i32, isFirstOfItem: bool): void {
@@ -278,13 +291,12 @@ function reportVerbatim(endLine: i32): void {
   const infoEnd = leaf === Leaf.Fence ? fence.firstLineEnd : fence.runEnd;
   if (wants(STRUCTURE)) host.verbatim(leafLine, endLine, fence.runEnd, infoEnd);
   if (wants(FENCES) && leaf === Leaf.Fence)
-    host.fence(fence.start, fence.end, fence.runEnd, infoEnd, leafLine, endLine);
+    host.fence(fence.start, fence.end, fence.runEnd, leafLine, endLine, fence.isClosed);
   if (wants(SPANS) && leaf === Leaf.Math) {
     host.inlineContent(fence.start, PARAGRAPH);
-    host.mathSpan(fence.start, fence.end, leafLine);
+    host.mathSpan(fence.start, fence.end, leafLine, true);
   }
-  const holdsElements = leaf === Leaf.Html && (htmlCloser === Closer.BlankLine || htmlCloser === Closer.RawEndTag);
-  if (holdsElements && wantsIds()) host.html(leafStart, htmlEnd, leafLine);
+  if (leaf === Leaf.Html) readHtmlBlock(leafStart, htmlEnd, leafLine, endLine);
 }
 
 /** Takes link definitions off the paragraph's start, and tells whether any text is left. */

@@ -8,7 +8,9 @@ import {
   COMMENTS,
   EXPLICIT_IDS,
   HASH,
+  HTML,
   ITEMS,
+  LESS,
   LINKS,
   NONE,
   OPEN_PAREN,
@@ -23,7 +25,8 @@ import { MAY_BE_IN_TAG } from "./tag-syntax";
 
 const BRACKET = byteClass("]");
 const BRACKET_OR_HASH = byteClass("#]");
-const ANY_MARK = byteClass("#%]");
+const BRACKET_HASH_OR_PERCENT = byteClass("#%]");
+const ANY_MARK = byteClass("#%<]");
 
 let wanted = 0;
 let end = 0;
@@ -47,6 +50,7 @@ export function wantsIds(): bool {
 function isClue(at: i32): bool {
   // `#a`, but not `x#a`: in `#x#a` the first tag is the clue.
   if (byteAt(at) === HASH) return wants(TAGS) && isAt(MAY_BE_IN_TAG, at + 1) && !isAt(ALPHANUMERIC, at - 1);
+  if (byteAt(at) === LESS) return true;
   const next = byteAt(at + 1);
   if (byteAt(at) === PERCENT) return next === PERCENT;
   // A definition bears on links anywhere, and can make `[#a]` a link, and so a tag. `[[a]]:` begins none.
@@ -56,7 +60,10 @@ function isClue(at: i32): bool {
 }
 
 function findClue(start: i32): i32 {
-  const marks = wants(COMMENTS) ? ANY_MARK : wants(TAGS) ? BRACKET_OR_HASH : BRACKET;
+  let marks = BRACKET;
+  if (wants(HTML)) marks = ANY_MARK;
+  else if (wants(COMMENTS)) marks = BRACKET_HASH_OR_PERCENT;
+  else if (wants(TAGS)) marks = BRACKET_OR_HASH;
   let at = skipUntil(marks, start, end);
   while (at < end && !isClue(at)) at = skipUntil(marks, at + 1, end);
   return at;

@@ -5,18 +5,21 @@ import { wants } from "./clues";
 
 let isOpen = false;
 let openedBlock: bool = false;
+export let lastMarkEnd = 0;
 
 export function forgetCommentMarks(): void {
   isOpen = openedBlock = false;
+  lastMarkEnd = 0;
 }
 
 export function reportCommentMark(at: i32, line: i32, startsLine: bool, blockLine: i32): void {
   isOpen = !isOpen;
+  lastMarkEnd = at + 2;
   openedBlock = isOpen && startsLine;
   host.commentMark(at, line, startsLine, blockLine);
 }
 
-/** A line of HTML or indented code opens no comment, but it can close the one that it stands in. */
+/** A line of HTML or indented code opens no comment that outlasts its block, but it can close the one that it stands in. */
 export function closeCommentIn(start: i32, end: i32, line: i32): void {
   const at = openedBlock && wants(COMMENTS) ? find(start, end, "%%") : NONE;
   if (at !== NONE) reportCommentMark(at, line, at === start, line);

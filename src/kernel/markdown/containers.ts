@@ -27,6 +27,14 @@ const CODE_INDENT = 4;
 const QUOTE_MARK = 0;
 const MAX_LIST_DIGITS = 9;
 
+export enum Container {
+  None,
+  Quote,
+  Item,
+  Footnote,
+  Admonition,
+}
+
 const stack = new StaticArray<i32>(MAX_NESTING + 1);
 
 function widthAt(at: i32, column: i32): i32 {
@@ -40,15 +48,15 @@ class Containers {
   end: i32 = 0;
   /** How many of the open containers this line continues. */
   matched: i32 = 0;
-  /** The last mark taken was a list marker. */
-  openedItem: bool = false;
+  /** What the last mark on this line opened. */
+  opened: Container = Container.None;
   /** Where the content of the last container taken begins. */
   column: i32 = 0;
   markerStart: i32 = 0;
   markerEnd: i32 = 0;
   /** After `positionAt`, the columns that are left of a tab which it stepped over. */
   restOfTab: i32 = 0;
-  private lineStart: i32 = 0;
+  lineStart: i32 = 0;
   private depth: i32 = 0;
   private firstColumn: i32 = 0;
   private itemIsEmpty: bool = false;
@@ -100,7 +108,7 @@ class Containers {
     this.first = this.lineStart = start;
     this.end = end;
     this.firstColumn = 0;
-    this.openedItem = false;
+    this.opened = Container.None;
     this.take(0);
     let depth = 0;
     for (; depth < this.depth; depth++) {
@@ -124,7 +132,7 @@ class Containers {
     const byte = byteAt(this.first);
     if (byte === GREATER) {
       this.takeQuoteMark();
-      this.openedItem = false;
+      this.opened = Container.Quote;
       return QUOTE_MARK;
     }
     if (byte === DASH || byte === STAR || byte === PLUS) {
@@ -193,13 +201,10 @@ class Containers {
     if (after < this.end && !isAt(BLANK, after)) return NONE;
     if (interruptsParagraph && skipWhile(BLANK, after, this.end) === this.end) return NONE;
     const before = this.indent;
-    this.markerStart = this.first;
-    this.markerEnd = after;
-    this.take(length);
+    this.takeMarker(length, Container.Item);
     const padding = this.isBlank || this.indent > CODE_INDENT ? 1 : this.indent;
     this.column += padding;
     this.itemIsEmpty = this.isBlank;
-    this.openedItem = true;
     return before + length + padding;
   }
 
@@ -207,7 +212,8 @@ class Containers {
     const labelEnd = footnoteLabelEnd(this.first, this.end);
     if (labelEnd === NONE || byteAt(labelEnd) !== COLON) return NONE;
     host.footnote(this.first + 1, labelEnd - 1);
-    this.takeLabel(labelEnd + 1 - this.first);
+    this.takeMarker(labelEnd + 1 - this.first, Container.Footnote);
+    this.column = this.firstColumn;
     return CODE_INDENT;
   }
 
@@ -216,14 +222,16 @@ class Containers {
     const length = admonitionMarkLength(this.first, this.end);
     if (length === NONE) return NONE;
     const before = this.indent;
-    this.takeLabel(length);
+    this.takeMarker(length, Container.Admonition);
+    this.column = this.firstColumn;
     return before + CODE_INDENT;
   }
 
-  private takeLabel(length: i32): void {
+  private takeMarker(length: i32, opened: Container): void {
+    this.markerStart = this.first;
+    this.markerEnd = this.first + length;
+    this.opened = opened;
     this.take(length);
-    this.column = this.firstColumn;
-    this.openedItem = false;
   }
 }
 

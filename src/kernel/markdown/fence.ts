@@ -21,6 +21,7 @@ class Fence {
   firstLineEnd: i32 = 0;
   /** The end of the last line that belongs to it. */
   end: i32 = 0;
+  isClosed: bool = false;
   private indent: i32 = 0;
   private noteEnd: i32 = 0;
   /** Once a line has left the list item that holds the block, where its closer is. */
@@ -38,6 +39,7 @@ class Fence {
     this.firstLineEnd = this.end = lineEnd;
     this.indent = containers.indent;
     this.closerAhead = NONE;
+    this.isClosed = false;
   }
 
   /** Whether the current line closes a block of code. */

@@ -91,15 +91,36 @@ export function autolinkEnd(start: i32, end: i32): i32 {
   return mayBeEmail && host.isEmail(start + 1, close) ? close + 1 : NONE;
 }
 
-/** What ends the HTML block that this line opens, if it opens one. */
+/** By `Closer`, where the next one stands in the note, as far as that has been looked up. */
+const closersAhead = new StaticArray<i32>(Closer.None);
+let noteEnd = 0;
+
+export function enterNote(end: i32): void {
+  noteEnd = end;
+  closersAhead.fill(0);
+}
+
+/** The position of the next closer in the note, or NONE. `from` must never go back. */
+export function closerAhead(closer: Closer, from: i32): i32 {
+  const known = closersAhead[closer];
+  if (known !== NONE && known < from) closersAhead[closer] = findCloser(from, noteEnd, closer);
+  return closersAhead[closer];
+}
+
+/**
+ * What ends the HTML block that this line opens, if it opens one. In CommonMark, a `<style>` or `<?` that is never
+ * closed takes the rest of the note. Here only a comment does.
+ */
 export function htmlBlockCloser(start: i32, end: i32, inParagraph: bool): Closer {
   const special = closerOfSpecial(start, end);
-  if (special !== Closer.None) return special;
+  if (special === Closer.Comment) return special;
+  if (special !== Closer.None) return closerAhead(special, start) === NONE ? Closer.None : special;
   const closing = byteAt(start + 1) === SLASH;
   const name = start + (closing ? 2 : 1);
   const nameEnd = skipWhile(TAG_NAME, name, end);
   const nameEndsHere = nameEnd === end || isAt(BLANK, nameEnd) || byteAt(nameEnd) === GREATER;
-  if (nameEndsHere && !closing && host.isRawElement(name, nameEnd)) return Closer.RawEndTag;
+  if (nameEndsHere && !closing && host.isRawElement(name, nameEnd))
+    return closerAhead(Closer.RawEndTag, start) === NONE ? Closer.None : Closer.RawEndTag;
   if (wants(MDX) || (wants(MARKDOWN_IN_HTML) && asksForMarkdown(start, end))) return Closer.None;
   if ((nameEndsHere || startsWith(nameEnd, end, "/>")) && host.isBlockElement(name, nameEnd)) return Closer.BlankLine;
   if (inParagraph) return Closer.None;
@@ -107,15 +128,15 @@ export function htmlBlockCloser(start: i32, end: i32, inParagraph: bool): Closer
   return after > 0 && skipWhile(BLANK, after, end) === end ? Closer.BlankLine : Closer.None;
 }
 
-function holdsRawEndTag(start: i32, end: i32): bool {
+function findCloser(start: i32, end: i32, closer: Closer): i32 {
+  if (closer !== Closer.RawEndTag) return find(start, end, closerText(closer));
   for (let at = find(start, end, "</"); at !== NONE; at = find(at + 2, end, "</")) {
     const nameEnd = skipWhile(LETTER, at + 2, end);
-    if (startsWith(nameEnd, end, ">") && host.isRawElement(at + 2, nameEnd)) return true;
+    if (startsWith(nameEnd, end, ">") && host.isRawElement(at + 2, nameEnd)) return at;
   }
-  return false;
+  return NONE;
 }
 
 export function closesHtmlBlock(start: i32, end: i32, closer: Closer): bool {
-  if (closer === Closer.BlankLine) return false;
-  return closer === Closer.RawEndTag ? holdsRawEndTag(start, end) : find(start, end, closerText(closer)) !== NONE;
+  return closer !== Closer.BlankLine && findCloser(start, end, closer) !== NONE;
 }

@@ -21,6 +21,7 @@ import {
   DOLLAR,
   EXPLICIT_IDS,
   HASH,
+  HTML,
   LESS,
   LINKS,
   MDX,
@@ -39,7 +40,7 @@ import {
 import * as host from "../host";
 import { brackets } from "./brackets";
 import { Closer, closers } from "./closers";
-import { wants, wantsIds } from "./clues";
+import { wants } from "./clues";
 import { reportCommentMark } from "./comment-marks";
 import { autolinkEnd, closerOfSpecial, htmlTagEnd } from "./html-syntax";
 import { text } from "./inline-text";
@@ -109,7 +110,12 @@ function brace(at: i32, end: i32): i32 {
   let after = wants(EXPLICIT_IDS) ? bracesEnd(at, end) : NONE;
   if (after !== NONE && host.attributes(at, after, text.lineAt(at), startsLine(at))) return construct(at, after);
   after = wants(MDX) && startsWith(at, end, "{/*") ? closers.after(Closer.ScriptComment, at + 3) : NONE;
-  return after === NONE ? at + 1 : construct(at, after);
+  return after === NONE ? at + 1 : htmlComment(at, after);
+}
+
+function htmlComment(start: i32, end: i32): i32 {
+  if (wants(HTML)) host.htmlComment(start, end, text.lineAt(start));
+  return construct(start, end);
 }
 
 function backticks(at: i32, end: i32): i32 {
@@ -121,7 +127,7 @@ function backticks(at: i32, end: i32): i32 {
 }
 
 function math(start: i32, end: i32): i32 {
-  if (wants(SPANS)) host.mathSpan(start, end, text.lineAt(start));
+  if (wants(SPANS)) host.mathSpan(start, end, text.lineAt(start), false);
   return construct(start, end);
 }
 
@@ -140,12 +146,13 @@ function angleBracket(at: i32, end: i32): i32 {
   const closer = closerOfSpecial(at, end);
   if (closer !== Closer.None) {
     const afterCloser = closers.after(closer, at + 2);
-    return afterCloser === NONE ? at + 1 : construct(at, afterCloser);
+    if (afterCloser === NONE) return at + 1;
+    return closer === Closer.Comment ? htmlComment(at, afterCloser) : construct(at, afterCloser);
   }
   if (htmlBudget < 0) return at + 1;
   const after = htmlTagEnd(at, end);
   if (after > 0) {
-    if (wantsIds()) host.html(at, after, text.lineAt(at));
+    if (wants(HTML)) host.htmlTag(at, after, text.lineAt(at));
     return construct(at, after);
   }
   htmlBudget -= -after - at;
@@ -182,9 +189,16 @@ function wikilinkClose(from: i32, end: i32): i32 {
   return NONE;
 }
 
+/** Whether the `[` at this position is that of `^[`. */
+function opensInlineFootnote(at: i32): bool {
+  return byteAt(at - 1) === CARET && byteAt(at - 2) !== BACKSLASH;
+}
+
 function openBracket(at: i32, end: i32): i32 {
   const isEmbed = at > constructEnd && byteAt(at - 1) === BANG;
-  const close = byteAt(at + 1) === OPEN_BRACKET ? wikilinkClose(at + 2, end) : NONE;
+  // `^[[[Note]]]` is a footnote that begins with a link.
+  const isFootnote = opensInlineFootnote(at) && byteAt(at + 2) === OPEN_BRACKET;
+  const close = byteAt(at + 1) === OPEN_BRACKET && !isFootnote ? wikilinkClose(at + 2, end) : NONE;
   if (close !== NONE && !(wants(PLAIN_BRACKETS) && arePlainBrackets(at + 2, close, end))) {
     if (wants(LINKS) && !(wants(TOC_MARKER) && isTocMarker(at + 2, close)))
       host.wikilink(at + 2, close, isEmbed, text.lineAt(at));
@@ -192,7 +206,10 @@ function openBracket(at: i32, end: i32): i32 {
     return construct(at, close + 2);
   }
   const afterCall = wants(WITH_LABELS) && !isEmbed ? footnoteLabelEnd(at, end) : NONE;
-  if (afterCall !== NONE && host.isFootnote(at + 1, afterCall - 1)) return construct(at, afterCall);
+  if (afterCall !== NONE && host.isFootnote(at + 1, afterCall - 1)) {
+    if (wants(SPANS)) host.footnoteCallSpan(at, afterCall, text.lineAt(at), true);
+    return construct(at, afterCall);
+  }
   brackets.push(at, isEmbed);
   return at + 1;
 }
@@ -201,11 +218,19 @@ function closeBracket(at: i32, end: i32): i32 {
   if (brackets.isEmpty) return at + 1;
   const after = brackets.pop() ? linkEnd(at, end) : NONE;
   const open = brackets.position;
-  if (after !== NONE || (byteAt(open - 1) === CARET && byteAt(open - 2) !== BACKSLASH)) readTagsAfter(open);
+  if (after !== NONE || opensInlineFootnote(open)) readTagsAfter(open);
+  if (after === NONE && wants(SPANS)) reportFootnote(open, at + 1);
   if (after === NONE) return at + 1;
   if (!brackets.isImage) brackets.deactivate();
   if (wants(SPANS)) host.linkSpan(brackets.isImage ? open - 1 : open, at, after, text.lineAt(open));
   return construct(open, after);
+}
+
+/** Brackets that make no link may be an inline footnote, or the call of a footnote that is not defined. */
+function reportFootnote(start: i32, end: i32): void {
+  if (footnoteLabelEnd(start, end) === end) host.footnoteCallSpan(start, end, text.lineAt(start), false);
+  else if (opensInlineFootnote(start) && byteAt(start - 2) !== OPEN_BRACKET && end > start + 2)
+    host.inlineFootnoteSpan(start - 1, end, text.lineAt(start));
 }
 
 /** Reports the link whose text ends at this `]`, and gives its end or NONE. */

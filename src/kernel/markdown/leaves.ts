@@ -6,6 +6,7 @@ import {
   CLOSE_BRACKET,
   COMMENTS,
   HEADING,
+  HTML,
   ITEMS,
   LINKS,
   NEWLINE,
@@ -40,6 +41,12 @@ export function holdsCheckbox(start: i32, end: i32): bool {
   return false;
 }
 
+/** Whether a line is only `^id`. Under a table, that is no row. */
+export function isBlockId(start: i32, end: i32): bool {
+  const idEnd = skipWhile(BLOCK_ID_CHARACTER, start + 1, end);
+  return byteAt(start) === CARET && idEnd > start + 1 && idEnd === trimEnd(start, end);
+}
+
 function readBlockId(start: i32, end: i32, line: i32): void {
   let id = end;
   while (id > start && isAt(BLOCK_ID_CHARACTER, id - 1)) id--;
@@ -52,7 +59,7 @@ function readBlockId(start: i32, end: i32, line: i32): void {
 function readText(from: i32, holder: i32, opensItem: bool): void {
   const end = text.end;
   if (wants(SPANS)) host.inlineContent(text.start, holder);
-  if (wants(LINKS | TAGS) || wantsIds() || (wants(COMMENTS) && find(from, end, "%%") !== NONE)) scanInline(from);
+  if (wants(LINKS | TAGS | HTML) || (wants(COMMENTS) && find(from, end, "%%") !== NONE)) scanInline(from);
   if (!wants(OUTLINE | SPANS)) return;
   let start = text.start;
   for (let line = text.line; line <= text.lastLine; line++) {

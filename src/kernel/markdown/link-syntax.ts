@@ -13,8 +13,11 @@ import {
   OPEN_BRACKET,
   OPEN_PAREN,
   QUOTE,
+  SPANS,
 } from "../codes";
 import * as host from "../host";
+import { wants } from "./clues";
+import { text } from "./inline-text";
 
 export const MAX_LABEL_BYTES = 999;
 const MAX_PAREN_DEPTH = 32;
@@ -105,5 +108,6 @@ export function readDefinition(start: i32, end: i32): i32 {
   const last = afterTitle !== NONE && endsLine(afterTitle, end) ? afterTitle : to;
   if (!endsLine(last, end)) return NONE;
   host.definition(start + 1, afterLabel - 1, from, to);
+  if (wants(SPANS)) host.definitionSpan(start, last, text.lineAt(start));
   return skipWhile(WHITE, last, end);
 }

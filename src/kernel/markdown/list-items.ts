@@ -1,8 +1,10 @@
-// Tells the host where list items begin and end, as `blocks.ts` opens and closes containers.
+// Tells the host where list items and footnotes begin and end, as `blocks.ts` opens and closes containers.
 import { MAX_NESTING } from "../../common/limits";
 import { byteAt } from "../bytes";
+import { SPANS } from "../codes";
 import * as host from "../host";
-import { containers } from "./containers";
+import { wants } from "./clues";
+import { Container, containers } from "./containers";
 
 const NO_LIST = 0;
 
@@ -11,7 +13,17 @@ const listMarks = new StaticArray<i32>(MAX_NESTING + 2);
 
 class ListItems {
   /** The last line that held more than the marks of containers that were already open. */
-  filledLine: i32 = 0;
+  private filledLine: i32 = 0;
+  private filledLineEnd: i32 = 0;
+
+  fillLine(line: i32, end: i32): void {
+    this.filledLine = line;
+    this.filledLineEnd = end;
+  }
+
+  closeFrom(depth: i32): void {
+    host.closeContainers(depth, this.filledLine, this.filledLineEnd);
+  }
 
   clear(): void {
     listMarks[0] = NO_LIST;
@@ -19,7 +31,7 @@ class ListItems {
 
   /** Before the containers that this line does not continue are closed. */
   closeUnmatched(): void {
-    if (!containers.allMatched) host.closeItems(containers.matched, this.filledLine);
+    if (!containers.allMatched) this.closeFrom(containers.matched);
   }
 
   /** A block that is no item begins. */
@@ -31,12 +43,16 @@ class ListItems {
   openContainer(line: i32): void {
     this.closeUnmatched();
     const depth = containers.matched;
-    const mark = containers.openedItem ? byteAt(containers.markerEnd - 1) : NO_LIST;
-    if (mark !== NO_LIST)
-      host.item(containers.markerStart, containers.markerEnd, line, depth, listMarks[depth] === mark, this.filledLine);
+    const opened = containers.opened;
+    const start = containers.markerStart;
+    const end = containers.markerEnd;
+    const mark = opened === Container.Item ? byteAt(end - 1) : NO_LIST;
+    if (opened === Container.Item) host.item(start, end, line, depth, listMarks[depth] === mark, this.filledLine);
+    else if (opened === Container.Footnote && wants(SPANS)) host.footnoteSpan(start, end, line, depth);
+    else if (opened === Container.Admonition && wants(SPANS)) host.admonitionSpan(start, containers.first, line);
     listMarks[depth] = mark;
     listMarks[depth + 1] = NO_LIST;
-    this.filledLine = line;
+    this.fillLine(line, containers.end);
   }
 }
 

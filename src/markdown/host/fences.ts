@@ -1,6 +1,9 @@
 import { DOLLAR, LESS } from "../../kernel/codes.ts";
+import { byteClass, skipUntil } from "../bytes.ts";
 import type { Fence, UnclosedBlock } from "../facts.ts";
 import { memory, textAt } from "./memory.ts";
+
+const LINE_END = byteClass("\n");
 
 interface Found {
   /** With their positions in the kernel's memory. */
@@ -24,10 +27,12 @@ export const fenceHost = {
     if (last?.end === start - 1) last.end = end;
     else pieces.push({ start, end, padding });
   },
-  fence(start: number, end: number, infoStart: number, infoEnd: number, line: number, endLine: number): void {
+  fence(start: number, end: number, infoStart: number, line: number, endLine: number, isClosed: number): void {
     const content = pieces.map((piece) => " ".repeat(piece.padding) + textAt(piece.start, piece.end)).join("\n");
     pieces = [];
-    found.fences.push({ fence: { line, endLine, info: textAt(infoStart, infoEnd).trim(), content }, start, end });
+    const info = textAt(infoStart, skipUntil(LINE_END, memory.bytes, infoStart, end)).trim();
+    const marks = textAt(start, infoStart);
+    found.fences.push({ fence: { line, endLine, marks, info, content, isClosed: isClosed === 1 }, start, end });
   },
   unclosed(start: number, line: number): void {
     const mark = memory.bytes[start];

@@ -1,9 +1,26 @@
 import { htmlBlockNames, htmlRawNames } from "micromark-util-html-tag-name";
+import type { Spans } from "../facts.ts";
 import { textAt } from "./memory.ts";
 
 const EMAIL = /^[^@]+@[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)*$/i;
 
+let found: Pick<Spans, "htmlTags" | "htmlComments"> = { htmlTags: [], htmlComments: [] };
+
+export function beginHtml(): void {
+  found = { htmlTags: [], htmlComments: [] };
+}
+
+export const foundHtml = (): typeof found => found;
+
 export const htmlHost = {
+  htmlTag(start: number, end: number, line: number): void {
+    const text = textAt(start, end);
+    const name = /[^\s</>]+/.exec(text)?.[0].toLowerCase() ?? "";
+    found.htmlTags.push({ start, end, line, name, isClosing: text.startsWith("</"), text });
+  },
+  htmlComment(start: number, end: number, line: number): void {
+    found.htmlComments.push({ start, end, line });
+  },
   isRawElement: (start: number, end: number): boolean => htmlRawNames.includes(textAt(start, end).toLowerCase()),
   isBlockElement: (start: number, end: number): boolean => htmlBlockNames.includes(textAt(start, end).toLowerCase()),
   isEmail: (start: number, end: number): boolean => EMAIL.test(textAt(start, end)),

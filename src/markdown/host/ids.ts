@@ -1,6 +1,9 @@
-import { idInAttributes, idsInHtml, partHeadingFromId } from "../explicit-ids.ts";
+import { idInAttributes, partHeadingFromId } from "../explicit-ids.ts";
 import type { Block, BlockId, Heading } from "../facts.ts";
+import { attributesOf } from "../html-tags.ts";
+import { foundHtml } from "./html.ts";
 import { textAt } from "./memory.ts";
+import { foundSpans } from "./spans.ts";
 
 let ids: BlockId[] = [];
 /** By line, the ids whose attributes begin it. They belong to the block next to them. */
@@ -13,6 +16,9 @@ export function beginIds(): void {
 
 /** Also gives the headings their ids. */
 export function foundIds(headings: Heading[], blocks: Block[]): BlockId[] {
+  for (const tag of foundHtml().htmlTags)
+    for (const { name, value } of attributesOf(tag))
+      if ((name === "id" || name === "name") && /^[^{]/.test(value)) ids.push({ id: value, line: tag.line });
   const endLines = new Map(blocks.map(({ line, endLine }) => [line, endLine]));
   const known = new Set(ids.map(({ id, line }) => `${line} ${id}`));
   for (const heading of headings) {
@@ -29,13 +35,11 @@ export function foundIds(headings: Heading[], blocks: Block[]): BlockId[] {
 }
 
 export const idHost = {
-  html(start: number, end: number, line: number): void {
-    for (const id of idsInHtml(textAt(start, end), line)) ids.push(id);
-  },
   attributes(start: number, end: number, line: number, isAlone: number): boolean {
     const id = idInAttributes(textAt(start, end));
     if (id) ids.push({ id, line });
     if (id && isAlone === 1) idsAlone.set(line, id);
+    if (id !== undefined) foundSpans()?.attributes.push({ start, end, line, id });
     return id !== undefined;
   },
 };

@@ -1,6 +1,8 @@
+import { BLANK, skipWhile } from "../bytes.ts";
 import { beginsInComment, type Comment } from "../comments.ts";
 import type { ListItem } from "../facts.ts";
-import { textAt, textBefore } from "./memory.ts";
+import { memory, textAt, textBefore } from "./memory.ts";
+import { closeFootnotes, foundSpans } from "./spans.ts";
 
 interface OpenItem {
   item: ListItem;
@@ -28,6 +30,8 @@ export function foundItems(comments: Comment[]): ListItem[] {
   });
 }
 
+const blanksAt = (position: number): number => skipWhile(BLANK, memory.bytes, position, Infinity) - position;
+
 export const itemHost = {
   item(start: number, end: number, line: number, depth: number, continuesList: number, lineBefore: number): void {
     const parent = open.at(-1);
@@ -35,6 +39,7 @@ export const itemHost = {
       parent.hasChild = true;
       parent.item.endLine = lineBefore;
     }
+    const column = textBefore(start).length;
     const item = {
       line,
       endLine: line,
@@ -42,17 +47,23 @@ export const itemHost = {
       parent: parent?.item.line ?? null,
       listLine: (parent || continuesList === 1 ? items.at(-1)?.listLine : undefined) ?? line,
       marker: textAt(start, end),
-      column: textBefore(start).length,
+      column,
+      textColumn: column + end - start + blanksAt(end),
       status: null,
     };
     items.push(item);
+    foundSpans()?.items.push({ start, end, line, depth, continuesList: continuesList === 1 });
     open.push({ item, depth, hasChild: false });
   },
   checkbox(start: number, end: number): void {
     const item = items.at(-1);
-    if (item) item.status = textAt(start, end);
+    if (!item) return;
+    item.status = textAt(start, end);
+    item.textColumn += `[${item.status}]`.length + blanksAt(end + 1);
+    foundSpans()?.checkboxes.push({ start: start - 1, end: end + 1, line: item.line, status: item.status });
   },
-  closeItems(depth: number, lastLine: number): void {
+  closeContainers(depth: number, lastLine: number, lineEnd: number): void {
+    closeFootnotes(depth, lineEnd);
     for (let last = open.at(-1); last && last.depth >= depth; last = open.at(-1)) {
       last.item.lastLine = lastLine;
       if (!last.hasChild) last.item.endLine = lastLine;

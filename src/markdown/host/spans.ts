@@ -1,24 +1,57 @@
-import { CELL, HEADING } from "../../kernel/codes.ts";
+import { CELL, HEADING, NEWLINE } from "../../kernel/codes.ts";
+import { BLANK, isIn } from "../bytes.ts";
 import type { InlineSpan, Spans } from "../facts.ts";
-import { textAt, textBefore } from "./memory.ts";
+import { memory, textAt, textBefore } from "./memory.ts";
 import { takeLastLink } from "./references.ts";
 
 /** With positions in the kernel's memory, and in the order in which they became known. */
-type Found = Omit<Spans, "fences" | "comments">;
+type Found = Omit<Spans, "fences" | "comments" | "htmlTags" | "htmlComments">;
 
-const nothingFound = (): Found => ({ links: [], references: [], code: [], math: [], tags: [], blockIds: [] });
+/** `[!kind|metadata]`, the sign that folds it, and the marks of a heading that is its title. */
+const CALLOUT = /^\[!([^\]|]+)(?:\|[^\]]*)?\]([+-]?)[ \t]*(?:(#{1,6})[ \t]+)?/;
 
-let found = nothingFound();
+let found: Found | undefined;
+const openFootnotes: { footnote: Spans["footnotes"][number]; depth: number }[] = [];
 let contentStart = 0;
 let within: InlineSpan["within"] = "paragraph";
 let knownPrefix: string | undefined;
 
-export function beginSpans(): void {
-  found = nothingFound();
+export const noSpans = (): Found => ({
+  links: [],
+  webLinks: [],
+  references: [],
+  definitions: [],
+  code: [],
+  indentedCode: [],
+  math: [],
+  tags: [],
+  blockIds: [],
+  footnotes: [],
+  footnoteCalls: [],
+  inlineFootnotes: [],
+  htmlBlocks: [],
+  attributes: [],
+  headings: [],
+  items: [],
+  checkboxes: [],
+  callouts: [],
+  admonitions: [],
+});
+
+export function beginSpans(isWanted: boolean): void {
+  found = isWanted ? noSpans() : undefined;
   takeLastLink();
 }
 
-export const foundSpans = (): Found => found;
+/** Nothing in a scan that wants no spans. */
+export const foundSpans = (): Found | undefined => found;
+
+export function closeFootnotes(depth: number, end: number): void {
+  for (let last = openFootnotes.at(-1); last && last.depth >= depth; last = openFootnotes.at(-1)) {
+    last.footnote.end = end;
+    openFootnotes.pop();
+  }
+}
 
 /** Turns what stands before a block on its first line into what must stand before its further lines. */
 export const continuationOf = (marks: string): string =>
@@ -27,9 +60,16 @@ export const continuationOf = (marks: string): string =>
     .replace(/[^>\t ]/g, " ")
     .replace(/>$/, "> ");
 
-function prefix(): string {
+/** On the further lines of a paragraph, the kernel has blanked the marks of quotes. */
+function startsLine(position: number): boolean {
+  let start = position;
+  while (start > contentStart && isIn(BLANK, memory.bytes[start - 1])) start--;
+  return start === contentStart || memory.bytes[start - 1] === NEWLINE;
+}
+
+function inlineSpan(start: number, end: number, line: number): InlineSpan {
   knownPrefix ??= within === "cell" ? "" : continuationOf(textBefore(contentStart).replace(/#{1,6}[ \t]+$/, ""));
-  return knownPrefix;
+  return { start, end, line, within, prefix: knownPrefix, startsLine: startsLine(start) };
 }
 
 export const spanHost = {
@@ -40,23 +80,57 @@ export const spanHost = {
   },
   linkSpan(start: number, textEnd: number, end: number, line: number): void {
     const { link, destination } = takeLastLink();
-    if (link) found.links.push({ start, end, line, within, prefix: prefix(), link, textEnd });
-    if (destination !== undefined) found.references.push({ start, end, line, textEnd, destination });
+    if (link) found?.links.push(Object.assign(inlineSpan(start, end, line), { link, textEnd }));
+    else found?.webLinks.push({ start, end, line, textEnd });
+    if (destination !== undefined) found?.references.push({ start, end, line, textEnd, destination });
   },
-  mathSpan(start: number, end: number, line: number): void {
-    found.math.push({ start, end, line, within, prefix: prefix() });
+  mathSpan(start: number, end: number, line: number, isBlock: number): void {
+    found?.math.push({ ...inlineSpan(start, end, line), isBlock: isBlock === 1 });
   },
   codeSpan(start: number, end: number, backticks: number, line: number): void {
     const written = textAt(start + backticks, end - backticks).replace(/\n[ \t]*/g, " ");
     const isPadded = written.startsWith(" ") && written.endsWith(" ") && written.trim() !== "";
     const code = isPadded ? written.slice(1, -1) : written;
-    const shown = within === "cell" ? code.replaceAll("\\|", "|") : code;
-    found.code.push({ start, end, line, within, prefix: prefix(), code: shown });
+    found?.code.push({ ...inlineSpan(start, end, line), code: within === "cell" ? code.replaceAll("\\|", "|") : code });
   },
   tagSpan(start: number, end: number, line: number): void {
-    found.tags.push({ start, end, line, name: textAt(start + 1, end) });
+    found?.tags.push({ start, end, line, name: textAt(start + 1, end) });
   },
   blockIdSpan(start: number, end: number, line: number): void {
-    found.blockIds.push({ start, end, line, id: textAt(start + 1, end) });
+    found?.blockIds.push({
+      start,
+      end,
+      line,
+      id: textAt(start + 1, end),
+      isAlone: start === contentStart && within === "paragraph",
+    });
+  },
+  htmlBlockSpan(start: number, end: number, line: number): void {
+    found?.htmlBlocks.push({ start, end, line, prefix: continuationOf(textBefore(start)) });
+  },
+  indentedCodeSpan(start: number, end: number, line: number): void {
+    found?.indentedCode.push({ start, end, line });
+  },
+  definitionSpan(start: number, end: number, line: number): void {
+    found?.definitions.push({ start, end, line });
+  },
+  footnoteCallSpan(start: number, end: number, line: number, isDefined: number): void {
+    found?.footnoteCalls.push({ start, end, line, label: textAt(start + 2, end - 1), isDefined: isDefined === 1 });
+  },
+  inlineFootnoteSpan(start: number, end: number, line: number): void {
+    found?.inlineFootnotes.push({ start, end, line });
+  },
+  footnoteSpan(start: number, end: number, line: number, depth: number): void {
+    const footnote = { start, end, line, label: textAt(start + 2, end - 2) };
+    found?.footnotes.push(footnote);
+    openFootnotes.push({ footnote, depth });
+  },
+  admonitionSpan(start: number, end: number, line: number): void {
+    found?.admonitions.push({ start, end, line });
+  },
+  calloutSpan(start: number, lineEnd: number, line: number): void {
+    const [marks = "", kind, fold = "", hashes = ""] = CALLOUT.exec(textAt(start, lineEnd)) ?? [];
+    const end = start + Buffer.byteLength(marks);
+    if (kind) found?.callouts.push({ start, end, line, kind: kind.trim().toLowerCase(), fold, level: hashes.length });
   },
 };

@@ -2,6 +2,7 @@ import { BACKTICK } from "../../kernel/codes.ts";
 import { decode } from "../bytes.ts";
 import type { References, Structure } from "../facts.ts";
 import { memory, onOneLine, textAt } from "./memory.ts";
+import { foundSpans } from "./spans.ts";
 
 type Found = Omit<Structure, keyof References | "items" | "ids">;
 
@@ -32,7 +33,9 @@ export const foundStructure = (): Found => found;
 
 export const structureHost = {
   heading(start: number, end: number, level: number, line: number, endLine: number): void {
-    found.headings.push({ level, text: onOneLine(textAt(start, end)), line });
+    const heading = { level, text: onOneLine(textAt(start, end)), line };
+    found.headings.push(heading);
+    foundSpans()?.headings.push({ start, end, line, heading });
     found.blocks.push({ kind: "heading", line, endLine, info: "" });
   },
   task(start: number, boxEnd: number, end: number, line: number): void {

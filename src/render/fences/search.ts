@@ -11,7 +11,7 @@ import type { Inquiry } from "../../select/inquiry.ts";
 import type { Note } from "../../vault/note.ts";
 import { escapeText, labelOf, linkTo } from "../links.ts";
 import { asParagraph } from "../place.ts";
-import { sourceOf } from "../source.ts";
+import { scannedNote } from "../scanned-text.ts";
 
 const MAX_LINES_A_NOTE = 3;
 const MAX_LINE_LENGTH = 200;
@@ -19,7 +19,7 @@ const MAX_LINE_LENGTH = 200;
 /** A search also finds words in comments, which a rendered note must not show. */
 function outsideComments(note: Note, lines: number[]): number[] {
   if (lines.length === 0 || !note.source().bytes.includes("%%")) return lines;
-  const { text, spans } = sourceOf(note);
+  const { text, spans } = scannedNote(note);
   const hidden = spans.comments.map(({ line, start, end }) => ({
     first: line,
     last: line + newlinesIn(text, start, end),

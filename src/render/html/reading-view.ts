@@ -1,14 +1,15 @@
 // A rendered note as Obsidian's reading view has it.
 import GithubSlugger from "github-slugger";
+import { type Edit, edited, ordered } from "../../common/edits.ts";
 import type { LinkStyle } from "../../common/render-shape.ts";
 import type { Span } from "../../markdown/facts.ts";
+import { removalWithLines } from "../../markdown/removals.ts";
 import type { Vault } from "../../vault/vault.ts";
-import { type Edit, edited, ordered } from "../edits.ts";
 import { withoutInlineFootnotes } from "../footnotes.ts";
 import type { LinkWriter } from "../link-writer.ts";
 import { propertyTable } from "../properties.ts";
 import type { Draft } from "../renderer.ts";
-import { removalWithLines, type Source, sourceFrom, withSpaceBefore } from "../source.ts";
+import { type ScannedText, scannedText, withSpaceBefore } from "../scanned-text.ts";
 import { asCallout, asTask, breakLines, isEmptyHeader } from "./obsidian-blocks.ts";
 import { type Element, isElement, textIn, transform, treeOf } from "./tree.ts";
 
@@ -16,7 +17,7 @@ import { type Element, isElement, textIn, transform, treeOf } from "./tree.ts";
 const inert = (text: string): string => text.replace(/[\n!-/:-@[-`{-~]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 /** The scanner knows Obsidian's rules for these, so micromark is handed them as HTML. */
-function inlineEdits({ text, spans }: Source): Edit[] {
+function inlineEdits({ text, spans }: ScannedText): Edit[] {
   const mathOf = ({ start, end }: Span): Edit => {
     const formula = text.slice(start, end);
     const lines = formula.replace(/^\$+\s*|\s*\$+$/g, "").replace(/\n[ \t>]*/g, "\n");
@@ -38,11 +39,11 @@ function inlineEdits({ text, spans }: Source): Edit[] {
   ];
 }
 
-function bodyOf(draft: Draft, showsProperties: boolean): Source {
+function bodyOf(draft: Draft, showsProperties: boolean): ScannedText {
   const { note, bodyStart } = draft.original;
   const body = draft.part ? draft.text : (showsProperties ? propertyTable(note) : "") + draft.text.slice(bodyStart);
-  const source = sourceFrom(note, body);
-  return body.includes("^[") ? sourceFrom(note, withoutInlineFootnotes(source)) : source;
+  const source = scannedText(note, body);
+  return body.includes("^[") ? scannedText(note, withoutInlineFootnotes(source)) : source;
 }
 
 /** Its addresses are those of `--links markdown`. It is not yet sanitised. */

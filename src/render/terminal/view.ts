@@ -22,7 +22,7 @@ const standsApart = (node: Node): boolean =>
 const behind = (first: string, others: string, lines: string[]): string[] =>
   lines.map((line, index) => `${index === 0 ? first : others}${line}`.trimEnd());
 
-class Layout {
+class BlockWriter {
   constructor(private readonly paint: Paint) {}
 
   /** Blocks are parted by an empty line, except within a list item. */
@@ -101,5 +101,5 @@ class Layout {
 
 export function terminalLines(view: Element, screen: Screen): string[] {
   const hasColor = screen.bold("x") !== "x";
-  return new Layout(paintOf(hasColor)).blocks(view.children, screen.width);
+  return new BlockWriter(paintOf(hasColor)).blocks(view.children, screen.width);
 }

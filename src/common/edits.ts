@@ -1,5 +1,5 @@
-import { countBefore } from "../common/collections.ts";
-import { newlinesIn } from "../common/text.ts";
+// Changes to a text, as ranges to replace. Several passes can each give theirs, and all are applied at once.
+import { countBefore } from "./collections.ts";
 
 /** A part of a text, as `slice` takes it. */
 export interface Range {
@@ -54,19 +54,4 @@ export function edited(text: string, edits: Edit[], range: Range = { start: 0, e
     at = edit.end;
   }
   return result + text.slice(at, Math.max(at, range.end));
-}
-
-/** Given how each line of `text` ends on disk, tells how each ends after the edits. New lines end as their place does. */
-export function lineEndsAfter(text: string, edits: Edit[], lineEnds: string[]): string[] {
-  const after: string[] = [];
-  let line = 0;
-  let at = 0;
-  for (const { start, end, text: added } of edits) {
-    for (let left = newlinesIn(text, at, start); left > 0; left--) after.push(lineEnds[line++] ?? "\n");
-    const here = lineEnds[line] ?? lineEnds.at(-1) ?? "\n";
-    for (let left = newlinesIn(added, 0, added.length); left > 0; left--) after.push(here);
-    line += newlinesIn(text, start, end);
-    at = end;
-  }
-  return after.concat(lineEnds.slice(line));
 }

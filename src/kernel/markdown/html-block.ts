@@ -1,0 +1,79 @@
+// Reports the tags and comments within a block of HTML.
+import { ALPHANUMERIC, byteAt, byteClass, find, isAt, LETTER, skipUntil, startsWith } from "../bytes";
+import { COMMENTS, GREATER, HTML, NONE, PERCENT, SLASH, SPANS } from "../codes";
+import * as host from "../host";
+import { Closer } from "./closers";
+import { wants } from "./clues";
+import { lastMarkEnd } from "./comment-marks";
+import { closerAhead, htmlTagEnd } from "./html-syntax";
+import { text } from "./inline-text";
+
+const TAG_OR_COMMENT = byteClass("%<");
+const ANGLE_BRACKET = byteClass("<>");
+const LOWER_CASE_BIT = 0x20;
+/** A longer tag ends at its first `>`, so that a block of unclosed quotation marks is not read once for each. */
+const MAX_TAG_BYTES = 4096;
+
+/** Within `<code>` or `<pre>`, where `%%` is text. */
+let inCode: bool = false;
+/** Within `<script>` or `<style>`, where only the end tag counts. */
+let inScript: bool = false;
+
+function isNamed(at: i32, name: string): bool {
+  for (let index = 0; index < name.length; index++)
+    if ((byteAt(at + index) | LOWER_CASE_BIT) !== name.charCodeAt(index)) return false;
+  return !isAt(ALPHANUMERIC, at + name.length);
+}
+
+/** Browsers also take a tag with a slip in it, such as `<td width=5"; a>`. */
+function looseTagEnd(start: i32, end: i32): i32 {
+  const exactEnd = htmlTagEnd(start, min(end, start + MAX_TAG_BYTES));
+  if (exactEnd > 0) return exactEnd;
+  const close = skipUntil(ANGLE_BRACKET, start + 1, end);
+  return close < end && byteAt(close) === GREATER ? close + 1 : NONE;
+}
+
+function tag(at: i32, end: i32): i32 {
+  const isClosing = byteAt(at + 1) === SLASH;
+  const name = at + (isClosing ? 2 : 1);
+  const isScript = isNamed(name, "script") || isNamed(name, "style");
+  const counts = inScript ? isScript && isClosing : isAt(LETTER, name);
+  const after = counts ? looseTagEnd(at, end) : NONE;
+  if (after === NONE) return at + 1;
+  inScript = isScript && !isClosing;
+  if (isNamed(name, "code") || isNamed(name, "pre")) inCode = !isClosing;
+  if (wants(HTML)) host.htmlTag(at, after, text.lineAt(at));
+  return after;
+}
+
+/** An empty line ends the block of a `<div>`, but not a comment within it. */
+function htmlComment(at: i32, end: i32): i32 {
+  const closer = closerAhead(Closer.Comment, at + 2);
+  const isOwn = closer !== NONE && (closer < end || find(end, closer, "<!--") === NONE);
+  const after = isOwn ? closer + 3 : end;
+  if (wants(HTML)) host.htmlComment(at, after, text.lineAt(at));
+  return after;
+}
+
+function percent(at: i32, end: i32): i32 {
+  const mayOpen = wants(COMMENTS) && at >= lastMarkEnd && !inCode && !inScript && byteAt(at + 1) === PERCENT;
+  const closer = mayOpen ? find(at + 2, end, "%%") : NONE;
+  if (closer === NONE) return at + 1;
+  host.commentInHtml(at, closer + 2, text.lineAt(at));
+  return closer + 2;
+}
+
+export function readHtmlBlock(start: i32, end: i32, line: i32, endLine: i32): void {
+  if (!wants(HTML | COMMENTS)) return;
+  text.set(start, end, line);
+  text.lastLine = endLine;
+  if (wants(SPANS)) host.htmlBlockSpan(start, end, line);
+  const mdxCommentEnd = startsWith(start, end, "{/*") ? find(start, end, "*/}") : NONE;
+  if (mdxCommentEnd !== NONE && wants(HTML)) host.htmlComment(start, mdxCommentEnd + 3, line);
+  inCode = inScript = false;
+  let at = skipUntil(TAG_OR_COMMENT, max(start, mdxCommentEnd), end);
+  for (; at < end; at = skipUntil(TAG_OR_COMMENT, at, end)) {
+    if (byteAt(at) === PERCENT) at = percent(at, end);
+    else at = !inScript && startsWith(at, end, "<!--") ? htmlComment(at, end) : tag(at, end);
+  }
+}
