@@ -38,6 +38,9 @@ const emit = [
 ];
 npm(["exec", "--global=false", "--", "tsc", ...emit], { stdio: "inherit" });
 writeFileSync(join(declared, "index.d.ts"), await (await import("./declarations.js")).libraryDeclarations());
+const findingShape = join(declared, "common/finding-shape.d.ts");
+const ruleNames = (await import("../src/check/rules.ts")).RULE_NAMES.map((name) => `"${name}"`).join(" | ");
+writeFileSync(findingShape, readFileSync(findingShape, "utf8").replace("RuleName = string", `RuleName = ${ruleNames}`));
 const needed = new Set(["index.d.ts"]);
 for (const file of needed) {
   cpSync(join(declared, file), join(outdir, "types", file));

@@ -6,16 +6,20 @@ import { front } from "../support/vaults.js";
 describe("a repository", () => {
   const text = "[[Paper]](https://x.org) [[a]](gone.md) [[1]] [[ -f x ]] [[202401011200]] [[b]]";
 
-  test("has brackets that are no wikilinks", () =>
-    expect(faults({ ".git/HEAD": "", "README.md": text })).toEqual(["error gone.md", "error 202401011200", "error b"]));
+  test("has brackets that are no wikilinks", async () =>
+    expect(await faults({ ".git/HEAD": "", "README.md": text })).toEqual([
+      "error gone.md",
+      "error 202401011200",
+      "error b",
+    ]));
 
-  test("unlike a vault", () =>
-    expect(faults({ ".git/HEAD": "", ".obsidian/a": "", "README.md": text })).toHaveLength(6));
+  test("unlike a vault", async () =>
+    expect(await faults({ ".git/HEAD": "", ".obsidian/a": "", "README.md": text })).toHaveLength(6));
 
-  test("has anchors for headings with badges and in HTML", () => {
+  test("has anchors for headings with badges and in HTML", async () => {
     const page = '# Tool [![CI](https://x/y.svg)](https://x)\n<h2 align="center">Get it</h2>\n\n';
     const links = "[a](#tool-) [b](#get-it) [c](#got-it)";
-    expect(faults({ ".git/HEAD": "", "README.md": page + links })).toEqual(["error #got-it"]);
+    expect(await faults({ ".git/HEAD": "", "README.md": page + links })).toEqual(["error #got-it"]);
   });
 
   test("may keep its site in a package", () =>
@@ -23,7 +27,7 @@ describe("a repository", () => {
 });
 
 describe("code between template tags", () => {
-  test("holds nothing in Hugo, and a tag without a partner hides nothing", () => {
+  test("holds nothing in Hugo, and a tag without a partner hides nothing", async () => {
     const page = [
       "é\n{{< code-toggle config=x />}}\n[a](first)",
       "{{< code-toggle file=hugo >}}\n# comment #tag\n[[menus.main]]\n{{< /code-toggle >}}",
@@ -32,14 +36,14 @@ describe("code between template tags", () => {
     ].join("\n");
     const files = { "hugo.toml": "", "content/a.md": page };
     const [note] = open(files).vault.notes;
-    expect([faults(files), note.outline.headings, note.tags]).toEqual([["error first", "error second"], [], []]);
+    expect([await faults(files), note.outline.headings, note.tags]).toEqual([["error first", "error second"], [], []]);
     expect(note.links.map(({ line }) => line)).toEqual([3, 12]);
   });
 
-  test("holds nothing in Jekyll, unless prose only quotes the tag", () => {
+  test("holds nothing in Jekyll, unless prose only quotes the tag", async () => {
     const page =
       "{% highlight js %}\na[b](c)\n{% endhighlight %}\nUse `{% comment %}` [a](gone) `{% endcomment %}`\n{%- comment -%}[b](old){%- endcomment -%}";
-    expect(faults({ "_config.yml": "", "a.md": page })).toEqual(["error gone"]);
+    expect(await faults({ "_config.yml": "", "a.md": page })).toEqual(["error gone"]);
   });
 });
 
@@ -66,16 +70,16 @@ describe("Hugo", () => {
     });
   });
 
-  test("terms have ids where the site says so", () => {
+  test("terms have ids where the site says so", async () => {
     const page = { "content/a.md": "baseURL\n: The address.\n\n[a](#baseurl)" };
-    expect(faults({ ...page, "hugo.toml": "markup.goldmark.parser.autoDefinitionTermID = true" })).toEqual([]);
-    expect(faults({ ...page, "hugo.toml": "" })).toEqual(["error #baseurl"]);
+    expect(await faults({ ...page, "hugo.toml": "markup.goldmark.parser.autoDefinitionTermID = true" })).toEqual([]);
+    expect(await faults({ ...page, "hugo.toml": "" })).toEqual(["error #baseurl"]);
   });
 
-  test("a theme's pages are not checked", () =>
-    expect(faults({ "hugo.toml": "", "content/a.md": "[a](/x/)", "themes/t/exampleSite/a.md": "[a](/y/)" })).toEqual([
-      "error /x/",
-    ]));
+  test("a theme's pages are not checked", async () =>
+    expect(
+      await faults({ "hugo.toml": "", "content/a.md": "[a](/x/)", "themes/t/exampleSite/a.md": "[a](/y/)" }),
+    ).toEqual(["error /x/"]));
 });
 
 test("VitePress fills in the parameters of rewrites and dynamic routes", () => {
@@ -135,9 +139,9 @@ describe("VitePress", () => {
     expect([note.tags, note.links.map(({ target }) => target)]).toEqual([["real"], ["b"]]);
   });
 
-  test("where a function rewrites addresses, only a missing file is an error", () => {
+  test("where a function rewrites addresses, only a missing file is an error", async () => {
     const config = "export default { rewrites(id) { return id.slice(3) } }";
-    expect(faults({ ".vitepress/config.ts": config, "en/a.md": "[a](/a) ![b](/b.png)" })).toEqual([
+    expect(await faults({ ".vitepress/config.ts": config, "en/a.md": "[a](/a) ![b](/b.png)" })).toEqual([
       "warning /a",
       "error /b.png",
     ]);

@@ -27,16 +27,18 @@ describe("what a folder is", () => {
     expect(open({ ...files, ".obsidian/app.json": "" }, "", { flavor: "hugo" }).vault.notes).toHaveLength(3);
   });
 
-  test("Dendron is named, and gets no fixes", () => {
+  test("Dendron is named, and gets no fixes", async () => {
     const graph = open({ "dendron.yml": "", "v/a.md": "[[Tomatos|b.c]]", "v/Tomatoes.md": "" }, "v");
     expect(graph.vault.remarks).toEqual([expect.stringContaining("Dendron")]);
-    expect(findings(graph).map(({ message, suggestion }) => [message, suggestion])).toEqual([
+    expect((await findings(graph)).map(({ message, suggestion }) => [message, suggestion])).toEqual([
       ['"Tomatos" leads nowhere', undefined],
     ]);
   });
 
-  test("a configuration that cannot be read is named, and the usual layout is assumed", () => {
-    expect(faults({ "book.toml": "[book", "src/a.md": "[b](b.html)", "src/b.md": "" })).toEqual(["error unreadable"]);
+  test("a configuration that cannot be read is named, and the usual layout is assumed", async () => {
+    expect(await faults({ "book.toml": "[book", "src/a.md": "[b](b.html)", "src/b.md": "" })).toEqual([
+      "error unreadable",
+    ]);
   });
 });
 
@@ -67,8 +69,8 @@ describe("a repository", () => {
   test("a file above the root is looked at", () =>
     expectLinks(files, "a.md", { "../README.md": true, "/src/a.go": true, "../gone.md": false }, "docs"));
 
-  test("a link that only Obsidian would follow is a warning with its path", () => {
-    expect(findings(open({ ".git/HEAD": "", "a/x.md": "[b](b.md)", "c/b.md": "" }))).toMatchObject([
+  test("a link that only Obsidian would follow is a warning with its path", async () => {
+    expect(await findings(open({ ".git/HEAD": "", "a/x.md": "[b](b.md)", "c/b.md": "" }))).toMatchObject([
       { severity: "warning", suggestion: "../c/b.md" },
     ]);
   });
@@ -78,14 +80,14 @@ describe("a repository", () => {
     expect(paths(backlinksTo(graph, graph.vault.fileAt("docs/README.md")))).toEqual(["a.md"]);
   });
 
-  test("anchors that no heading makes", () => {
+  test("anchors that no heading makes", async () => {
     const text = '# A {#one}\n<a name="two"></a>\n\n[a](#top) [a](#one) [a](#two) [a](a.md?plain=1#L3-L4) [a](#no)';
-    expect(faults({ "a.md": text })).toEqual(["error #no"]);
+    expect(await faults({ "a.md": text })).toEqual(["error #no"]);
   });
 
-  test("in an Obsidian vault, only the file without an extension is new", () => {
+  test("in an Obsidian vault, only the file without an extension is new", async () => {
     const text = "[[LICENSE]] [s](src) [t](#top)";
-    expect(faults({ ...empty(".obsidian/app.json", "LICENSE", "src/a.go"), "a.md": text })).toEqual([
+    expect(await faults({ ...empty(".obsidian/app.json", "LICENSE", "src/a.go"), "a.md": text })).toEqual([
       "error src",
       "error #top",
     ]);
@@ -161,9 +163,9 @@ describe("addresses", () => {
       "/posts/one/": false,
     }));
 
-  test("a part of a site looks at the rest, and doubts what it cannot know", () => {
+  test("a part of a site looks at the rest, and doubts what it cannot know", async () => {
     const text = "![q](/img/q.png) [p](/posts/) [m](/me/) [g](/docs/gone/)";
-    expect(faults({ ...hugo, "content/docs/a.md": text }, "content/docs")).toEqual([
+    expect(await faults({ ...hugo, "content/docs/a.md": text }, "content/docs")).toEqual([
       "warning /me/",
       "error /docs/gone/",
     ]);
@@ -231,31 +233,31 @@ describe("pages", () => {
     ["mkdocs.yml", "2-cafes-a_b", "same_1"],
     ["book.toml", "2-cafés--a_b", "same-1"],
     [".vitepress/config.js", "_2-cafes-a-b", "same-1"],
-  ])("slugs with %s", (marker, ...right) => {
+  ])("slugs with %s", async (marker, ...right) => {
     const all = ["2-cafes-a_b", "2-cafés--a_b", "_2-cafes-a-b", "same_1", "same-1", "own"];
     const text = headings + [...all, "mine", "same"].map((id) => `[x](#${id})`).join(" ");
-    expect(faults({ [marker]: "", "a.md": text })).toEqual(
+    expect(await faults({ [marker]: "", "a.md": text })).toEqual(
       all.filter((id) => !right.includes(id)).map((id) => `error #${id}`),
     );
   });
 
-  test("a missing anchor is a warning where a template or hook may make it", () => {
+  test("a missing anchor is a warning where a template or hook may make it", async () => {
     const pages = {
       "b.md": "<!-- md:setting x -->",
       "c.md": "{% include x %}",
       "d.md": "`{{ x }}`\n```\n{% y %}\n```",
     };
-    expect(faults({ "mkdocs.yml": "", "a.md": "[b](b.md#x) [c](c.md#x) [d](d.md#x)", ...pages })).toEqual([
+    expect(await faults({ "mkdocs.yml": "", "a.md": "[b](b.md#x) [c](c.md#x) [d](d.md#x)", ...pages })).toEqual([
       "warning b.md#x",
       "warning c.md#x",
       "error d.md#x",
     ]);
   });
 
-  test("template syntax, [[toc]], reference links and spare pictures are no faults", () => {
-    expect(faults({ ".vitepress/x": "", "a.md": "[[toc]] [a]({{base}}/x) [b][c]\n\n[c]: a.md", "p.png": "" })).toEqual(
-      [],
-    );
+  test("template syntax, [[toc]], reference links and spare pictures are no faults", async () => {
+    expect(
+      await faults({ ".vitepress/x": "", "a.md": "[[toc]] [a]({{base}}/x) [b][c]\n\n[c]: a.md", "p.png": "" }),
+    ).toEqual([]);
   });
 
   test.each([
@@ -265,10 +267,10 @@ describe("pages", () => {
       "[b]({{ '/x/b.html' | relative_url }})\n[c]\n\n[c]: {% link x/c.md %}",
       "[g]({{ site.url }}/gone/)",
     ],
-  ])("with %s, a template tag that spells its target is a link, and is not checked", (marker, found, lost) => {
+  ])("with %s, a template tag that spells its target is a link, and is not checked", async (marker, found, lost) => {
     const text = `${found}\n\n${lost}\n\n~~~\n${found.replaceAll("b", "d")}\n~~~`;
     const graph = open({ ...empty(marker, "x/b.md", "x/c.md", "x/d.md"), "a.md": text });
-    expect([paths(graph.targetsOf(graph.vault.notes[0])), findings(graph)]).toEqual([["x/b.md", "x/c.md"], []]);
+    expect([paths(graph.targetsOf(graph.vault.notes[0])), await findings(graph)]).toEqual([["x/b.md", "x/c.md"], []]);
   });
 
   test.each(["`see [b]({% link b.md %})`", "``a ` [b]({% link b.md %})``", "    [b]({% link b.md %})"])(
@@ -282,8 +284,8 @@ describe("pages", () => {
     expect([note.review.links[0].inComment, note.links]).toEqual([true, before]);
   });
 
-  test("a code block's id is an anchor", () =>
-    expect(faults({ "mkdocs.yml": "", "a.md": "[e](#example)\n``` { .sh #example }\n```" })).toEqual([]));
+  test("a code block's id is an anchor", async () =>
+    expect(await faults({ "mkdocs.yml": "", "a.md": "[e](#example)\n``` { .sh #example }\n```" })).toEqual([]));
 
   test("only in a site is the first heading a title", () => {
     const titles = (more) =>

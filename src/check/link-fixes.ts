@@ -1,10 +1,12 @@
-import { cached } from "../common/collections.ts";
+import { cached, rememberingWeakly } from "../common/collections.ts";
 import { fileNameOf, pathFrom, withoutNoteExtension } from "../common/paths.ts";
 import { fold } from "../common/text.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import { standsForFolder } from "../graph/locator.ts";
+import type { Link } from "../markdown/facts.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
+import { isFollowedByBrowser } from "./followed-links.ts";
 import { NearNames } from "./near-names.ts";
 
 export interface Fix {
@@ -15,7 +17,7 @@ export interface Fix {
 }
 
 /** The likely fix for a target that leads nowhere, worked out once for each. */
-export class LinkFixes {
+class LinkFixes {
   private readonly fixes = new Map<string, Fix | null>();
   private otherNames: Map<string, { note: VaultFile; kind: string }> | undefined;
   private nearNames: NearNames | undefined;
@@ -89,3 +91,10 @@ export class LinkFixes {
     return this.otherNames;
   }
 }
+
+const fixesIn = rememberingWeakly((graph: LinkGraph) => new LinkFixes(graph));
+
+export const fixFor = (link: Link, source: VaultFile, graph: LinkGraph): Fix | null =>
+  isFollowedByBrowser(link, graph)
+    ? fixesIn(graph).forPath(link.target, source)
+    : fixesIn(graph).for(link.target, source);

@@ -4,6 +4,7 @@ import { fold } from "../common/text.ts";
 
 const NEIGHBOURS = 4;
 
+/** Backwards by UTF-16 units, through a buffer, which is much faster than an array of characters. */
 const reversed = (text: string): string => Buffer.from(text, "utf16le").reverse().swap16().toString("utf16le");
 export const squeezed = (text: string): string => fold(text).replace(/[\s_-]+/g, "");
 const digitsOf = (text: string): string => text.replace(/\D/g, "");

@@ -1,8 +1,7 @@
 import type { ErrorObject } from "ajv";
 import { causeOf, usageError } from "../common/errors.ts";
-import type { Finding } from "../common/shapes.ts";
 import type { Note } from "../vault/note.ts";
-import { finding } from "./finding.ts";
+import type { Fault } from "./fault.ts";
 import { compileSchema } from "./schema-compiler.ts";
 
 function describe({ instancePath, params, message = "is not valid" }: ErrorObject): { key: string; message: string } {
@@ -21,25 +20,23 @@ function describe({ instancePath, params, message = "is not valid" }: ErrorObjec
   };
 }
 
-/** `schema` is a JSON Schema, or the path of a JSON or YAML file that holds one. No file is read outside `within`. */
-export function schemaChecker(schema: string | object, within?: string): (note: Note) => Finding[] {
+/** `source` is a JSON Schema, or the path of a JSON or YAML file that holds one. No file is read outside `within`. */
+export function schemaChecker(source: string | object, within?: string): (note: Note) => Fault[] {
   const orRefused = <Result>(action: () => Result): Result => {
     try {
       return action();
     } catch (error) {
       // The stack overflows on `{"$ref": "#"}`, in compiling or only for the notes that reach the circle.
       const cause = error instanceof RangeError ? "a $ref leads back to itself without end" : causeOf(error);
-      const name = typeof schema === "string" ? ` "${schema}"` : "";
+      const name = typeof source === "string" ? ` "${source}"` : "";
       throw usageError(`Cannot use the schema${name}: ${cause.replace(/:$/, "")}.`);
     }
   };
-  const validate = orRefused(() => compileSchema(schema, within));
+  const validate = orRefused(() => compileSchema(source, within));
   return (note) => {
-    const { properties } = note;
+    const { path, properties } = note;
     if (orRefused(() => validate(properties))) return [];
     const lineOf = note.propertyLocator();
-    return (validate.errors ?? [])
-      .map(describe)
-      .map(({ key, message }) => finding("schema", note.path, lineOf(key), message));
+    return (validate.errors ?? []).map(describe).map(({ key, message }) => ({ path, line: lineOf(key), message }));
   };
 }

@@ -1,8 +1,8 @@
 import type { DataviewResult } from "./dataview-shape.ts";
+import type { Finding } from "./finding-shape.ts";
 import type { Json, JsonObject } from "./json.ts";
 import type { RelatedNote } from "./related-shape.ts";
 import type { Archive, Rendered } from "./render-shape.ts";
-import type { Finding } from "./rules.ts";
 import type { Task } from "./task-shape.ts";
 
 export type NoteObject = {
@@ -49,8 +49,8 @@ export type OutgoingLink = {
 
 export type Backlink = { name: string; path: string; lines: (MatchedLine & { property?: string })[] };
 
+export type { Finding, RuleName as Rule } from "./finding-shape.ts";
 export type { Archive, ExportProblem, Rendered, RenderProblem } from "./render-shape.ts";
-export type { Finding, Rule } from "./rules.ts";
 export type { Task, TaskPriority, TaskType } from "./task-shape.ts";
 
 /** A heading, with the lines up to the next one of its level or above. */

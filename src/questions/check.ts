@@ -1,13 +1,10 @@
 import { plainAnswer } from "../answers/answer.ts";
 import { chooser } from "../answers/choose.ts";
 import { FINDING_GROUP_KEYS, groupFindings } from "../answers/groups.ts";
-import { checkVault, type NoteChecker } from "../check/check.ts";
-import { defaultRules, RULES } from "../check/finding.ts";
-import { QueryChecker } from "../check/queries.ts";
+import { checkVault } from "../check/check.ts";
+import { defaultRules, RULE_NAMES, type Rule } from "../check/rules.ts";
 import { usageError } from "../common/errors.ts";
-import type { Finding } from "../common/rules.ts";
-import { TASKS_PLUGIN } from "../facts/task/settings.ts";
-import { byPlace } from "../vault/problems.ts";
+import type { Finding } from "../common/shapes.ts";
 import { LISTING } from "./common-options.ts";
 import { ConfinedFile } from "./config.ts";
 import { question } from "./definition.ts";
@@ -22,8 +19,11 @@ const schema: Option<string | object> = {
   doors: ["command", "library"],
 };
 
+const documentFrom = (value: string | object): { source: string | object; within?: string } =>
+  value instanceof ConfinedFile ? { source: value.location, within: value.folder } : { source: value };
+
 const ruleList = (description: string, opposite: string) =>
-  list(oneOf("name", description, RULES), { takesCommas: true, yieldsTo: [opposite] });
+  list(oneOf("name", description, RULE_NAMES), { takesCommas: true, yieldsTo: [opposite] });
 
 export default question({
   summary: "Broken links, bad frontmatter and other faults",
@@ -44,33 +44,14 @@ export default question({
     if (wanted.includes("schema") && schema === undefined) throw usageError("--rule schema needs --schema <file>.");
     const torn = warn.find((rule) => error.includes(rule));
     if (torn) throw usageError(`${torn} cannot be both a warning and an error.`);
-    const rules = new Set(
-      (wanted.length > 0 ? wanted : [...defaultRules(inquiry.vault), ...warn, ...error]).filter(
-        (rule) => !skipped.includes(rule),
-      ),
-    );
-    const queries = new QueryChecker(inquiry, rules);
-    const checkers: NoteChecker[] = [queries.gather];
-    if (schema !== undefined) {
-      const { schemaChecker } = await import("../check/schema.ts");
-      checkers.push(
-        schema instanceof ConfinedFile ? schemaChecker(schema.location, schema.folder) : schemaChecker(schema),
-      );
-    }
-    if (rules.has("task-field") && inquiry.vault.hasPlugin(TASKS_PLUGIN))
-      checkers.push((await import("../check/task-fields.ts")).taskFieldChecker(inquiry.vault));
-    const covers = (await chooser(inquiry, choice)).path;
-    // Anchors and attachments lead back to notes that have been read.
-    const release = inquiry.vault.reader.keepSources();
-    const findings = checkVault(inquiry.graph, { rules, covers, checkers });
-    release();
-    const rows = findings
-      .concat(await queries.findings())
-      .sort(byPlace)
-      .map((found): Finding => {
-        const severity = error.includes(found.rule) ? "error" : warn.includes(found.rule) ? "warning" : found.severity;
-        return severity === found.severity ? found : { ...found, severity };
-      });
+    const names = wanted.length > 0 ? wanted : [...defaultRules(inquiry.vault), ...warn, ...error];
+    const severityOf = (rule: Rule): Finding["severity"] | undefined =>
+      error.includes(rule) ? "error" : warn.includes(rule) ? "warning" : undefined;
+    const rows = await checkVault(inquiry, {
+      rules: new Map(names.filter((rule) => !skipped.includes(rule)).map((rule) => [rule, severityOf(rule)])),
+      covers: (await chooser(inquiry, choice)).path,
+      schema: schema === undefined ? undefined : documentFrom(schema),
+    });
     return plainAnswer(rows, ["rule", "severity", "path", "line", "message", "target", "suggestion"], ({ path }) =>
       inquiry.vault.fileAt(path),
     );

@@ -164,6 +164,11 @@ export class Vault {
     return `Obsidian does not take .markdown and .mdx files for notes, which leaves out ${countOf(unread.length, "file")}; --flavor plain reads them.`;
   }
 
+  /** Reads the settings that are otherwise read on first use, so that their problems are logged. */
+  readSettings(): unknown {
+    return [this.propertyTypes, this.kind.site?.plan];
+  }
+
   /** What lies at an absolute path that a link names. It is looked at, never read. */
   kindAt(location: string): EntryKind {
     return this.listed ? "nothing" : this.probe.kindOf(location);

@@ -1,24 +1,26 @@
-import { append } from "../common/collections.ts";
-import { MAX_NOTE_BYTES } from "../common/limits.ts";
-import type { Finding } from "../common/rules.ts";
-import { escapeRegExp, fold } from "../common/text.ts";
-import { unescapeMarkdown } from "../markdown/links.ts";
-import type { VaultFile } from "../vault/file.ts";
-import { Needle } from "../vault/needle.ts";
-import { Note } from "../vault/note.ts";
-import { finding } from "./finding.ts";
+import { append, rememberingWeakly } from "../../common/collections.ts";
+import { MAX_NOTE_BYTES } from "../../common/limits.ts";
+import { escapeRegExp, fold } from "../../common/text.ts";
+import type { LinkGraph } from "../../graph/link-graph.ts";
+import { unescapeMarkdown } from "../../markdown/links.ts";
+import type { VaultFile } from "../../vault/file.ts";
+import { Needle } from "../../vault/needle.ts";
+import { Note } from "../../vault/note.ts";
+import type { Check } from "../fault.ts";
+import { followedLinks } from "../followed-links.ts";
+import { fixFor } from "../link-fixes.ts";
 
 const PICTURES = "png jpg jpeg gif webp avif bmp svg tif tiff heic heif jxl psd";
 const RECORDINGS = "mp3 wav m4a ogg oga opus flac aac 3gp mp4 m4v webm ogv mov mkv avi";
 const DOCUMENTS = "pdf epub mobi djvu doc docx odt rtf pages xls xlsx ods numbers csv tsv ppt pptx odp";
 const MEDIA_AND_DOCUMENTS = new Set(`${PICTURES} ${RECORDINGS} ${DOCUMENTS}`.split(" "));
 const TEXT_AMONG_THEM = ["svg", "csv", "tsv", "rtf"];
-/** Browsers ask for these by name. */
+/** Browsers ask for these without any link. */
 const ICON = /^(?:favicon|apple-touch-icon)/i;
 /** How far before an extension a path is looked for. */
 const MAX_PATH_LENGTH = 800;
 
-export const shouldBeLinked = (file: VaultFile): boolean =>
+const shouldBeLinked = (file: VaultFile): boolean =>
   !(file instanceof Note) && MEDIA_AND_DOCUMENTS.has(file.extension) && !ICON.test(file.fileName);
 
 /** Without punctuation, `my_pic.png`, `my\_pic.png` and `img\my+pic.png` all end alike. */
@@ -81,7 +83,7 @@ class PathEndings {
 }
 
 /** People delete what is called unused, so a file's name in any text of the vault, in code too, counts as a use. */
-export function unusedAttachments(unlinked: VaultFile[], files: VaultFile[]): Finding[] {
+function neverNamed(unlinked: VaultFile[], files: VaultFile[]): Set<VaultFile> {
   const unused = new Set(unlinked);
   const extensions = new Set(unlinked.map(({ extension }) => extension));
   const endings = new PathEndings(files.filter(({ extension }) => extensions.has(extension)));
@@ -98,5 +100,21 @@ export function unusedAttachments(unlinked: VaultFile[], files: VaultFile[]): Fi
         for (const file of endings.namedAtEndOf(form)) if (file !== source) unused.delete(file);
     }
   }
-  return [...unused].map(({ path }) => finding("unused-attachment", path, null, "nothing links to this file"));
+  return unused;
 }
+
+/** A file that a broken link was probably meant to name is in use too. */
+const unusedIn = rememberingWeakly((graph: LinkGraph): Set<VaultFile> => {
+  const { files, linkable } = graph.vault;
+  const unlinked = new Set(files.filter(shouldBeLinked));
+  for (const { link, source, file } of followedLinks(linkable, graph)) {
+    if (file) unlinked.delete(file);
+    else for (const meant of fixFor(link, source, graph)?.files ?? []) unlinked.delete(meant);
+  }
+  return neverNamed([...unlinked], linkable);
+});
+
+export const check: Check = ({ files, graph }) =>
+  files
+    .filter((file) => shouldBeLinked(file) && unusedIn(graph).has(file))
+    .map(({ path }) => ({ path, line: null, message: "nothing links to this file" }));

@@ -1,10 +1,9 @@
 /** The rule `task-field`: what a person would take for a field of a task, and the Tasks plugin will not read. */
-import type { Finding } from "../common/rules.ts";
-import { excerpt } from "../common/text.ts";
-import { isProse } from "../facts/task/details.ts";
-import { dayOf, isRealDay, standardRule } from "../facts/task/fields.ts";
-import { looseDay } from "../facts/task/loose-dates.ts";
-import { TASKS_PLUGIN, taskSettingsOf } from "../facts/task/settings.ts";
+import { excerpt } from "../../common/text.ts";
+import { isProse } from "../../facts/task/details.ts";
+import { dayOf, isRealDay, standardRule } from "../../facts/task/fields.ts";
+import { looseDay } from "../../facts/task/loose-dates.ts";
+import { TASKS_PLUGIN, taskSettingsOf } from "../../facts/task/settings.ts";
 import {
   DATE_NAMES,
   fieldsIn,
@@ -13,16 +12,14 @@ import {
   SPELLINGS,
   type TaskFormat,
   type WrittenField,
-} from "../facts/task/syntax.ts";
-import { taskLinesOf } from "../languages/tasks/task.ts";
-import type { Note } from "../vault/note.ts";
-import { holdsPlaceholder } from "../vault/placeholders.ts";
-import type { Vault } from "../vault/vault.ts";
-import { finding } from "./finding.ts";
+} from "../../facts/task/syntax.ts";
+import { taskLinesOf } from "../../languages/tasks/task.ts";
+import { holdsPlaceholder } from "../../vault/placeholders.ts";
+import type { Check } from "../fault.ts";
 
 const FORMAT_NAMES: Record<TaskFormat, string> = { emoji: "emoji", dataview: "Dataview" };
 
-/** Keeps every offset. */
+/** Blanks out code, and keeps every offset. */
 const withoutCode = (text: string): string => text.replace(/`[^`]+`/g, (code) => "`".repeat(code.length));
 
 function without(text: string, fields: WrittenField[]): string {
@@ -83,13 +80,13 @@ function unreadIn(line: string, format: TaskFormat): string[] {
 }
 
 /** It finds nothing in a vault without the plugin, and nothing in a line that a template has yet to fill in. */
-export function taskFieldChecker(vault: Vault): (note: Note) => Finding[] {
-  if (!vault.hasPlugin(TASKS_PLUGIN)) return () => [];
+export const check: Check = ({ notes, graph: { vault } }) => {
+  if (!vault.hasPlugin(TASKS_PLUGIN)) return [];
   const settings = taskSettingsOf(vault);
-  return (note) =>
-    taskLinesOf(note, settings).flatMap(({ item, text }) =>
-      (holdsPlaceholder(text) ? [] : unreadIn(text, settings.format)).map((what) =>
-        finding("task-field", note.path, item.line, `the Tasks plugin will not read ${what}`),
-      ),
-    );
-}
+  return notes.flatMap((note) =>
+    taskLinesOf(note, settings).flatMap(({ item: { line }, text }) => {
+      const unread = holdsPlaceholder(text) ? [] : unreadIn(text, settings.format);
+      return unread.map((what) => ({ path: note.path, line, message: `the Tasks plugin will not read ${what}` }));
+    }),
+  );
+};

@@ -1,0 +1,53 @@
+import { rememberingWeakly } from "../common/collections.ts";
+import type { Finding } from "../common/shapes.ts";
+import type { LinkGraph } from "../graph/link-graph.ts";
+import type { Inquiry } from "../select/inquiry.ts";
+import type { VaultFile } from "../vault/file.ts";
+import type { Note } from "../vault/note.ts";
+import type { Problem } from "../vault/problems.ts";
+
+/** What a rule finds. The runner adds the rule's name and severity, and leaves out keys that are undefined. */
+export interface Fault extends Pick<Finding, "path" | "line" | "message"> {
+  target?: string | undefined;
+  suggestion?: string | undefined;
+  /** It is only a warning, even if its rule finds errors. */
+  isMinor?: boolean;
+}
+
+/** One run of `check`. */
+export interface Run {
+  inquiry: Inquiry;
+  graph: LinkGraph;
+  /** Those that were chosen, in path order. */
+  files: VaultFile[];
+  notes: Note[];
+  /** Given a path, since a problem may lie in what is no file of the vault: a folder, a dangling link. */
+  covers: (path: string) => boolean;
+  /** A JSON Schema, or the path of a file that holds one. No file outside `within` is read for it. */
+  schema?: { source: string | object; within?: string } | undefined;
+}
+
+/** What the file of a rule exports as `check`. */
+export type Check = (run: Run) => Fault[] | Promise<Fault[]>;
+
+export const faultOf = ({ path, line, cause }: Problem): Fault => ({ path, line, message: cause });
+
+/** Keeps what `find` gives for each file as long as the graph lasts, so a vault in memory is not checked twice. */
+export function oncePerFile<File extends VaultFile, Item>(
+  find: (file: File, graph: LinkGraph) => Item[],
+): (files: File[], graph: LinkGraph) => Item[] {
+  const knownIn = rememberingWeakly((_: LinkGraph) => new Map<File, Item[]>());
+  return (files, graph) => {
+    const known = knownIn(graph);
+    const all: Item[] = [];
+    for (const file of files) {
+      let items = known.get(file);
+      if (!items) {
+        items = find(file, graph);
+        known.set(file, items);
+      }
+      for (const item of items) all.push(item);
+    }
+    return all;
+  };
+}

@@ -1,0 +1,30 @@
+import { remembering } from "../common/collections.ts";
+import { VoriError } from "../common/errors.ts";
+import { didYouMean } from "../common/suggest.ts";
+import { fold } from "../common/text.ts";
+import { parseBase } from "../languages/bases/base-file.ts";
+import { linkAddress } from "../markdown/links.ts";
+import type { VaultFile } from "../vault/file.ts";
+import type { Fault } from "./fault.ts";
+import type { FollowedLink } from "./followed-links.ts";
+
+/** Nothing for a base that does not parse, whose views are unknown. */
+function viewNamesOf(base: VaultFile): string[] | undefined {
+  try {
+    return parseBase(base.text(), base.path, 1).views.map(({ name }) => name);
+  } catch (error) {
+    if (error instanceof VoriError) return undefined;
+    throw error;
+  }
+}
+
+/** For links to bases, whose anchors name views. */
+export function missingViews(links: FollowedLink[]): Fault[] {
+  const namesOf = remembering(viewNamesOf);
+  return links.flatMap(({ link, source, file }) => {
+    const [name, names] = [link.subpath ?? "", file && namesOf(file)];
+    if (link.inComment || !names || names.some((each) => fold(each) === fold(name))) return [];
+    const message = `"${file?.name}" has no view "${name}".${didYouMean(name, names)}`;
+    return { path: source.path, line: link.line, message, target: linkAddress(link) };
+  });
+}

@@ -1,0 +1,88 @@
+import { groupBy, remembering, rememberingWeakly } from "../../common/collections.ts";
+import { Anchors, blockIdIn, spellingsOf } from "../../graph/anchors.ts";
+import type { LinkGraph } from "../../graph/link-graph.ts";
+import type { Link, Outline } from "../../markdown/facts.ts";
+import { scanOutline } from "../../markdown/scan.ts";
+import { GITHUB_SLUGS, isFromTemplate, mayMakeIds } from "../../sites/index.ts";
+import { Note } from "../../vault/note.ts";
+import { holdsPlaceholder } from "../../vault/placeholders.ts";
+import { type Check, type Fault, oncePerFile } from "../fault.ts";
+import { doubted, type FollowedLink, followedLinks, weighed } from "../followed-links.ts";
+import { NearNames, squeezed } from "../near-names.ts";
+import { htmlHeadingIdsOf, isMadeWithoutHeading, termIdsOf } from "../page-anchors.ts";
+
+/** Excalidraw's anchors name the elements, groups and frames of a drawing, which are not in its Markdown. */
+const namesPartOfDrawing = (subpath: string, note: Note): boolean =>
+  /^(?:\^|(?:group|area|frame|clippedframe)=)/.test(subpath) &&
+  (note.foldedName.endsWith(".excalidraw") || "excalidraw-plugin" in note.properties);
+
+const namesIn = ({ headings, blockIds, ids }: Outline): string[] => [
+  ...headings.map(({ text }) => text),
+  ...blockIds.map(({ id }) => `^${id}`),
+  ...ids.map(({ id }) => id),
+];
+
+interface AnchorLink extends FollowedLink {
+  subpath: string;
+}
+
+/** `#[^1]` names a footnote, which the outline does not hold. */
+const anchorLinks = oncePerFile((source, graph): AnchorLink[] =>
+  followedLinks([source], graph)
+    .filter(({ link }) => link.subpath !== null && !link.subpath.startsWith("[^") && !isFromTemplate(link))
+    .map((followed) => ({ ...followed, subpath: followed.link.subpath ?? "" })),
+);
+
+/** Templates repeat their headings, so each text is spelled once. `faults` has null for a link that is sound. */
+const memoryOf = rememberingWeakly((_: LinkGraph) => ({
+  spell: remembering(spellingsOf),
+  squeeze: remembering(squeezed),
+  faults: new Map<AnchorLink, Fault | null>(),
+}));
+
+/** Checks all links into one note together, so that its anchors are worked out once and need not be kept. */
+function checkInto(note: Note, links: AnchorLink[], graph: LinkGraph): void {
+  const { web, vault } = graph;
+  const { spell, squeeze, faults } = memoryOf(graph);
+  const outline = scanOutline(note.source());
+  const isOnGitHub = vault.isPublished && !web?.isPage(note);
+  const anchors = new Anchors(outline, isOnGitHub ? GITHUB_SLUGS : note.slugStyle, spell);
+  const hasKnownSlugs = web?.isPage(note) === true && !vault.kind.site?.plan.hasOwnSlugs;
+  const isWeb = (link: Link): boolean => web !== undefined && link.kind === "markdown";
+  const otherIds = isOnGitHub ? htmlHeadingIdsOf(note) : vault.kind.site?.plan.termsHaveIds ? termIdsOf(note) : [];
+  const isFound = ({ link, subpath }: AnchorLink): boolean => {
+    if (!isWeb(link)) return anchors.has(subpath);
+    if (otherIds.includes(subpath)) return true;
+    // GitHub puts this before every id.
+    const id = subpath.replace(/^user-content-/, "");
+    return (hasKnownSlugs ? anchors.hasId(subpath) : anchors.has(id)) || isMadeWithoutHeading(id, note);
+  };
+  for (const each of links) faults.set(each, null);
+  const missing = links.filter(
+    (each) => !isFound(each) && !holdsPlaceholder(each.subpath) && !namesPartOfDrawing(each.subpath, note),
+  );
+  if (missing.length === 0) return;
+  const names = new NearNames(hasKnownSlugs ? anchors.ids : namesIn(outline), squeeze);
+  const isOpen = missing.some(({ link }) => isWeb(link)) && mayMakeIds(note.source());
+  for (const each of missing) {
+    const { source, link, subpath } = each;
+    const near = vault.kind.foreignDialect ? undefined : names.nearest(subpath);
+    const lack = `"${note.name}" has no ${blockIdIn(subpath) === undefined ? "heading" : "block"} "${subpath}"`;
+    const message = near === undefined ? lack : `${lack}; did you mean "${near}"?`;
+    const [target, suggestion] = [`${link.target}#${subpath}`, near && `${link.target}#${near}`];
+    const fault = { path: source.path, line: link.line, message, target, suggestion };
+    const isInDoubt = isOpen && isWeb(link);
+    faults.set(each, isInDoubt ? doubted(fault, "a template or hook in that page may make it") : weighed(fault, link));
+  }
+}
+
+export const check: Check = async ({ files, graph }) => {
+  const { faults } = memoryOf(graph);
+  const links = anchorLinks(files, graph);
+  const unchecked = links.filter((each) => !faults.has(each));
+  for (const [file, into] of groupBy(unchecked, ({ file }) => file))
+    if (file instanceof Note) checkInto(file, into, graph);
+  const toBases = links.filter(({ file }) => file?.extension === "base");
+  const views = toBases.length > 0 ? (await import("../missing-views.ts")).missingViews(toBases) : [];
+  return links.flatMap((each) => faults.get(each) ?? []).concat(views);
+};

@@ -1,0 +1,30 @@
+import { distinctBy } from "../../common/collections.ts";
+import { fold } from "../../common/text.ts";
+import { parseDate } from "../../facts/dates.ts";
+import { datesBy, datesOf } from "../../facts/note-dates.ts";
+import { frontmatterOf } from "../../facts/property-paths.ts";
+import { tasksOf } from "../../facts/tasks.ts";
+import type { Note } from "../../vault/note.ts";
+import { type Check, faultOf, oncePerFile } from "../fault.ts";
+
+/** Reads every date of a note, which logs those that cannot be read. */
+const problemsIn = oncePerFile((note: Note, { vault }) => {
+  const types = vault.propertyTypes;
+  tasksOf(note);
+  const { properties } = note;
+  for (const key in properties) {
+    const value = properties[key];
+    const isDate = /^(?:date|created)$/i.test(key) || (types.size > 0 && types.get(fold(key))?.startsWith("date"));
+    const mayBeAmbiguous = typeof value === "string" && /^\d\d?[-/]/.test(value);
+    if (isDate || (mayBeAmbiguous && parseDate(value) === "ambiguous")) datesOf(note, key);
+  }
+  if (/\d{4}/.test(note.name)) datesBy(note, "name", { vault, propertiesOf: frontmatterOf });
+  return vault.problems.takeDates();
+});
+
+export const check: Check = ({ notes, graph, covers }) => {
+  // Choosing the notes may have compared other dates.
+  const compared = graph.vault.problems.takeDates().filter(({ path }) => covers(path));
+  const problems = problemsIn(notes, graph).concat(compared);
+  return distinctBy(problems, ({ path, line, cause }) => `${path}\0${line}\0${cause}`).map(faultOf);
+};

@@ -1,0 +1,35 @@
+import type { LinkGraph } from "../../graph/link-graph.ts";
+import { unreadByObsidian } from "../../markdown/frontmatter/special-properties.ts";
+import { isFromTemplate } from "../../sites/index.ts";
+import { isFileCard } from "../../vault/canvas.ts";
+import type { Note } from "../../vault/note.ts";
+import { holdsPlaceholder } from "../../vault/placeholders.ts";
+import { type Check, type Fault, oncePerFile } from "../fault.ts";
+import { eachLink, type FollowedLink, isUnfinished } from "../followed-links.ts";
+
+function differenceIn({ link, source, file }: FollowedLink, { resolver }: LinkGraph): string | undefined {
+  const { target } = link;
+  if (!file || isFromTemplate(link) || isFileCard(link)) return undefined;
+  if (link.byReference) return `Obsidian does not index the reference-style link to "${target}"`;
+  if (link.inLongerText && !isUnfinished(link, source))
+    return `Obsidian does not index the link to "${target}", which is only part of a property's text`;
+  if (link.fullyDecoded !== null && !resolver.resolve(target, source))
+    return `Obsidian does not decode every escape in "${target}"`;
+  if (resolver.needsSourceFolder(target, source, file))
+    return `Obsidian may not find "${target}" from this folder; begin it with "./"`;
+  return undefined;
+}
+
+const inLinks = eachLink((followed, graph) => {
+  const message = differenceIn(followed, graph);
+  const { source, link } = followed;
+  return message === undefined ? undefined : { path: source.path, line: link.line, message, target: link.target };
+});
+
+const inProperties = oncePerFile((note: Note): Fault[] =>
+  unreadByObsidian(note.properties)
+    .filter(({ key }) => !holdsPlaceholder(JSON.stringify(note.properties[key] ?? null)))
+    .map(({ key, cause }) => ({ path: note.path, line: note.propertyLocator()(key), message: cause })),
+);
+
+export const check: Check = ({ files, notes, graph }) => inLinks(files, graph).concat(inProperties(notes, graph));
