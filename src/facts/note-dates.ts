@@ -37,6 +37,7 @@ export function datesBy(note: Note, by: string, { vault, propertiesOf }: DateSou
   if (key !== undefined) return datesOf(note, key, propertiesOf);
   if (by !== "name") return [dateAt(note.stats.modified)];
   const date = dateOfName(note, vault);
-  if (date === "ambiguous") note.report("date", null, `the date in ${describeFault(date, note.name)}`);
+  if (typeof date === "string" && date !== "no date")
+    note.report("date", null, `the date in ${describeFault(date, note.name)}`);
   return typeof date === "string" ? [] : [date];
 }
