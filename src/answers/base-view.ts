@@ -108,7 +108,6 @@ export async function askBase(
   }
   const thisFile = options.this === undefined ? holder : findFile(inquiry.graph, options.this);
   const interpreter = new Interpreter(inquiry, thisFile, base.formulas);
-  interpreter.checkFormulas();
   const runner = new View(inquiry, interpreter, base);
 
   const idOf = (name: string): string => {

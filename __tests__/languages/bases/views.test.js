@@ -69,8 +69,17 @@ test("in a note's code block, this is the note", async () => {
   expect(names(await vault.base("h"))).toBe("B.md");
 });
 
+test("a faulty formula fails only the views that use it", async () => {
+  const formulas = { bad: "1 +", worse: "formula.bad", circle: "formula.circle", good: "2" };
+  expect((await run({ formulas, views: [{ order: ["formula.good"] }] })).rows[0]["formula.good"]).toBe(2);
+  for (const use of [{ order: ["formula.worse"] }, { sort: ["formula.bad"] }, { groupBy: "formula.bad" }])
+    await expect(run({ formulas, views: [use] })).rejects.toThrow("[formula bad]");
+});
+
 test("errors name the circle, the views and the formula", async () => {
-  await expect(run({ formulas: { a: "formula.b", b: "formula.a" } })).rejects.toThrow("a → b → a");
+  await expect(run({ formulas: { a: "formula.b", b: "formula.a" }, filters: "formula.a" })).rejects.toThrow(
+    "a → b → a",
+  );
   await expect(run({ views: [{ name: "One" }, { name: "Two" }] }, { view: "Six" })).rejects.toThrow('"One", "Two"');
-  await expect(run({ formulas: { bad: "1 +" } })).rejects.toThrow("[formula bad]");
+  await expect(run({ formulas: { bad: "1 +" }, filters: "formula.bad" })).rejects.toThrow("[formula bad]");
 });

@@ -30,8 +30,6 @@ export class Interpreter implements Surroundings {
   private readonly compiled = new Map<string, Evaluate>();
   /** The formulas being compiled, each needed by the one before it. */
   private readonly needed: string[] = [];
-  /** Off while formulas are only being checked, since a view may never use them. */
-  private hints = true;
 
   constructor(
     private readonly inquiry: Inquiry,
@@ -39,14 +37,6 @@ export class Interpreter implements Surroundings {
     private readonly formulas = new Map<string, string>(),
   ) {
     this.runtime = new Runtime(inquiry, thisFile);
-  }
-
-  /** Finds syntax errors and circles in every formula, used or not. */
-  checkFormulas(): void {
-    this.hints = false;
-    for (const name of this.formulas.keys()) this.formula(name);
-    this.compiled.clear();
-    this.hints = true;
   }
 
   expression(source: string): FileExpression {
@@ -70,7 +60,7 @@ export class Interpreter implements Surroundings {
   formula(name: string): Evaluate {
     return cached(this.compiled, name, () => {
       const source = this.formulas.get(name);
-      if (source === undefined && this.hints)
+      if (source === undefined)
         this.inquiry.hint(`There is no formula "${name}".${didYouMean(name, this.formulas.keys())}`);
       if (!source?.trim()) return () => null;
       if (this.needed.includes(name))
@@ -87,11 +77,10 @@ export class Interpreter implements Surroundings {
   }
 
   usesProperty(key: string): void {
-    if (this.hints) this.inquiry.hint(this.inquiry.missingProperty(key));
+    this.inquiry.hint(this.inquiry.missingProperty(key));
   }
 
   usesThis(): void {
-    if (!this.hints) return;
     this.readsThis = true;
     if (!this.runtime.thisFile) this.inquiry.hint('"this" is null here; "vori base --this <note>" gives it a meaning.');
   }

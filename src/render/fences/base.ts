@@ -4,7 +4,7 @@ import { askBase, type BaseAnswer, findViews, type PlacedView, pickView, viewsIn
 import { getOwn, type JsonObject, textOf } from "../../common/json.ts";
 import { tableLines } from "../../common/markdown-table.ts";
 import { parseBase } from "../../languages/bases/base-file.ts";
-import { requireSoundBase } from "../../languages/bases/check.ts";
+import { faultsOf } from "../../languages/bases/check.ts";
 import { Drawing, LinkValue, toText, type Value } from "../../languages/bases/values.ts";
 import type { Fence } from "../../markdown/facts.ts";
 import { soleWikilink, wikilink } from "../../markdown/links.ts";
@@ -82,5 +82,6 @@ export function runEmbedded(inquiry: Inquiry, base: VaultFile, name: string | nu
 }
 
 export function check(inquiry: Inquiry, { content, line }: Fence, holder: Note): void {
-  requireSoundBase(inquiry, parseBase(content, holder.path, line + 1), holder);
+  const [fault] = faultsOf(inquiry, parseBase(content, holder.path, line + 1));
+  if (fault) throw fault;
 }
