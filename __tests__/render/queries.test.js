@@ -116,6 +116,14 @@ describe("whose syntax applies", () => {
     expect(await (await vaultOf({ ".git/HEAD": "", "a.md": fence("query", "(a") })).check()).toEqual([]));
 });
 
+test("short mode shows a backlink as a sign, also from a preset under the older key", async () => {
+  const files = {
+    ".obsidian/plugins/obsidian-tasks-plugin/data.json": '{"includes": {"brief": "short mode"}}',
+    "T.md": "## Beds\n- [ ] dig",
+  };
+  expect(await markdownOf(fence("tasks", "preset brief"), files)).toBe("- [ ] dig [[T#Beds|🔗]]\n\n1 task\n");
+});
+
 test.each(["todo.markdown", "todo.mdx"])("a task links back to %s", async (path) =>
   expect(await markdownOf(fence("tasks", "group by path"), { [path]: "- [ ] dig" }, { links: "markdown" })).toBe(
     `#### todo\n\n- [ ] dig ([todo](${path}))\n\n1 task\n`,

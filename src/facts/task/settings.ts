@@ -61,6 +61,8 @@ export const taskSettingsOf = rememberingWeakly((vault: Vault): TaskSettings => 
     ...(statusesIn(lists.customStatuses) ?? CUSTOM_STATUSES),
   ];
   const folders = Array.isArray(data.filenameAsDateFolders) ? data.filenameAsDateFolders.map(textIn) : [];
+  // Earlier versions of the plugin saved their presets as `includes`.
+  const presets = data.presets ?? data.includes;
   return {
     format: data.taskFormat === "dataview" ? "dataview" : "emoji",
     statusOf: (symbol) =>
@@ -68,8 +70,8 @@ export const taskSettingsOf = rememberingWeakly((vault: Vault): TaskSettings => 
     globalFilter: textIn(data.globalFilter),
     hidesGlobalFilter: data.removeGlobalFilter === true,
     globalQuery: textIn(data.globalQuery),
-    presets: isObject(data.presets)
-      ? new Map(Object.entries(data.presets).map(([name, text]) => [name, textIn(text)]))
+    presets: isObject(presets)
+      ? new Map(Object.entries(presets).map(([name, text]) => [name, textIn(text)]))
       : undefined,
     datesInNames:
       data.useFilenameAsScheduledDate === true

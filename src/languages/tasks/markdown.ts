@@ -11,17 +11,18 @@ type Relink = (text: string, from: Note) => string;
 const TOP_LEVEL = 4;
 
 /** A link cannot hold the brackets of a link in the heading, and Obsidian finds a heading without its punctuation. */
-function backlink({ note, heading }: PluginTask): string {
+function backlink({ note, heading }: PluginTask, isShort: boolean): string {
   const path = note.vaultPath.replace(/\.md$/i, "");
   const words = heading
     ?.replace(/[[\]|#^]+/g, " ")
     .replace(/\s+/g, " ")
     .trim();
-  if (!words) return `[[${path}|${note.name}]]`;
-  return `[[${path}#${words}|${words === note.name ? words : `${note.name} > ${words}`}]]`;
+  const address = words ? `${path}#${words}` : path;
+  if (isShort) return `[[${address}|🔗]]`;
+  return `([[${address}|${words && words !== note.name ? `${note.name} > ${words}` : note.name}]])`;
 }
 
-function itemLine(item: OutlineItem, { hidden }: TaskDisplay, relink: Relink): string {
+function itemLine(item: OutlineItem, { hidden, isShort }: TaskDisplay, relink: Relink): string {
   const { note, depth, status, text, fields, urgency, task } = item;
   const showsBacklink = task && !hidden.has("backlink") && !(depth > 0 && hidden.has("nested backlink"));
   const parts = [
@@ -30,7 +31,7 @@ function itemLine(item: OutlineItem, { hidden }: TaskDisplay, relink: Relink): s
     relink(text, note),
     ...fields.map((field) => field.text),
     urgency === undefined ? "" : `(urgency ${urgency})`,
-    showsBacklink ? `(${backlink(task)})` : "",
+    showsBacklink ? backlink(task, isShort) : "",
   ];
   return parts.filter(Boolean).join(" ");
 }
