@@ -1,4 +1,5 @@
 import { chooser } from "../answers/choose.ts";
+import { hintAtExcludedFiles } from "../answers/excluded-files.ts";
 import type { DataviewResult } from "../common/dataview-shape.ts";
 import { getOwn, type Json, type JsonObject } from "../common/json.ts";
 import { uniqueNames } from "../facts/note-data.ts";
@@ -29,6 +30,10 @@ export default question({
     const query = parseQuery(text);
     const current = options.this === undefined ? undefined : findNote(inquiry.graph, options.this);
     const result = runQuery(inquiry, query, { current, isChosen: (await chooser(inquiry, options)).file });
+    await hintAtExcludedFiles(inquiry, async (other, noIgnore) => {
+      const isChosen = (await chooser(other, { ...options, noIgnore })).file;
+      return JSON.stringify(runQuery(other, query, { current, isChosen }).rows.map(rowJson));
+    });
     const { type, headers, names, rows } = result;
     const own = type === "task" ? TASK_KEYS : [];
     const cellKeys = uniqueNames([...own, ...names]).slice(own.length);

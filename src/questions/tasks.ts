@@ -1,5 +1,6 @@
 import { type Answer, plainAnswer } from "../answers/answer.ts";
 import { chooser } from "../answers/choose.ts";
+import { hintAtExcludedFiles } from "../answers/excluded-files.ts";
 import { allOf, remembering, type Test } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
 import { spellOption } from "../common/spelling.ts";
@@ -87,12 +88,19 @@ async function askQuery(inquiry: Inquiry, source: string, options: TaskOptions):
   const thisNote = options.this === undefined ? undefined : findNote(inquiry.graph, options.this);
   const query = parseTaskQuery(inquiry, source, thisNote);
   for (const remark of query.remarks) inquiry.hint(remark);
-  const testIn = remembering(await taskChooser(inquiry, options));
   const today = dateAt(inquiry.now).day;
   const jsonOf = remembering((task: PluginTask) => pluginTaskJson(task, today));
-  const result = runTaskQuery(inquiry, query, (task) => {
-    const isWanted = testIn(task.note);
-    return isWanted !== false && isWanted(jsonOf(task));
+  const run = async (asker: Inquiry, noIgnore = options.noIgnore): Promise<TaskResult> => {
+    const testIn = remembering(await taskChooser(asker, { ...options, noIgnore }));
+    return runTaskQuery(asker, query, (task) => {
+      const isWanted = testIn(task.note);
+      return isWanted !== false && isWanted(jsonOf(task));
+    });
+  };
+  const result = await run(inquiry);
+  await hintAtExcludedFiles(inquiry, async (other, noIgnore) => {
+    const { groups } = await run(other, noIgnore);
+    return groups.flatMap(({ tasks }) => tasks.map(({ note, line }) => `${note.path}:${line}`)).join("\n");
   });
   explainEmptyResult(inquiry, result);
   const rows = result.groups.flatMap(({ names, tasks }) =>

@@ -30,6 +30,8 @@ export class Context {
   /** The file that a link in the query means. */
   readonly fileAt: (path: string) => VaultFile | undefined;
   readonly lookups = new Map<string, Lookup>();
+  /** The first CSV file that FROM gave, if any. */
+  table: VaultFile | undefined;
   /** Whether the rows have become groups. Each clause is compiled when its turn comes. */
   isGrouped = false;
   /** Whether the query asked for the note that it stands in, when there is none. */

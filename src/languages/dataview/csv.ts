@@ -1,14 +1,16 @@
 import { posix } from "node:path";
+import { rememberingWeakly } from "../../common/collections.ts";
 import { causeOf, usageError } from "../../common/errors.ts";
 import type { Json } from "../../common/json.ts";
 import { didYouMean } from "../../common/suggest.ts";
-import { numberIn } from "../../common/text.ts";
+import { excerpt, numberIn } from "../../common/text.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import type { Note } from "../../vault/note.ts";
 import type { Vault } from "../../vault/vault.ts";
 import type { Context } from "./context.ts";
 import { LazyFields, propertyValue } from "./metadata/field-values.ts";
 import type { Row } from "./rows.ts";
+import { sanitisedKey } from "./syntax/names.ts";
 
 /** Only a file of the vault: beside the note that holds the query, or else from the root. */
 export const csvAt = (path: string, vault: Vault, holder: Note | undefined): VaultFile | undefined =>
@@ -23,30 +25,59 @@ export function findCsv(path: string, { inquiry: { vault }, current }: Context):
 
 function cellJson(cell: string): Json {
   if (/^(?:true|TRUE|false|FALSE)$/.test(cell)) return cell.toLowerCase() === "true";
-  return cell === "" ? null : cell.startsWith("+") ? cell : (numberIn(cell.trim()) ?? cell);
+  if (cell === "") return null;
+  return cell.startsWith("+") ? cell : (numberIn(cell) ?? cell);
+}
+
+/** Excel may name the separator in a first line of its own, as `sep=;`. */
+const SEPARATOR_LINE = /^"?sep=(.)"?[ ,;\t]*\n/i;
+const SEPARATORS = [",", "\t", "|", ";"];
+
+/** The one that the first line has most of, outside quotes. */
+function separatorIn(text: string): string {
+  const header = /^[^#\n].*/m.exec(text)?.[0].replace(/"[^"]*"/g, "") ?? "";
+  return SEPARATORS.reduce((best, each) => (header.split(each).length > header.split(best).length ? each : best));
 }
 
 function recordsOf(file: VaultFile): string[][] {
   const { parse }: typeof import("csv-parse/sync") = require("csv-parse/sync");
   const text = file.text();
-  const header = /^[^#\n].*/m.exec(text)?.[0] ?? "";
-  const [delimiter = ","] = [",", "\t", "|", ";"].sort((a, b) => header.split(b).length - header.split(a).length);
-  const lenient = { relax_column_count: true, relax_quotes: true, skip_empty_lines: true };
+  const named = SEPARATOR_LINE.exec(text)?.[1];
   try {
-    return parse(text, { delimiter, comment: "#", comment_no_infix: true, ...lenient });
+    // An empty line takes the place of Excel's, so that a message still names the right line.
+    return parse(text.replace(SEPARATOR_LINE, "\n"), {
+      delimiter: named ?? separatorIn(text),
+      comment: "#",
+      comment_no_infix: true,
+      ltrim: true,
+      relax_column_count: true,
+      relax_quotes: true,
+      skip_empty_lines: true,
+      skip_records_with_empty_values: true,
+    });
   } catch (error) {
     throw usageError(`${file.path}: ${causeOf(error)}`);
   }
 }
 
 /** Each record is a row, with the first line's cells as its keys. */
-export function csvRows(file: VaultFile): Row[] {
-  const [keys = [], ...records] = recordsOf(file);
-  return records.map((cells, index) => {
+export const tableOf = rememberingWeakly((file: VaultFile): { columns: string[]; rows: Row[] } => {
+  const [header = [], ...records] = recordsOf(file);
+  const columns = header.map((name) => name.trim());
+  const rows = records.map((cells, index) => {
     const fields = new LazyFields();
-    for (const [column, key] of keys.slice(0, cells.length).entries())
-      fields.add(key, () => propertyValue(cellJson(cells[column] ?? ""), (link) => link));
+    for (const [column, key] of columns.slice(0, cells.length).entries())
+      fields.add(key, () => propertyValue(cellJson(cells[column]?.trimEnd() ?? ""), (link) => link));
     const id = `${file.path}#${index}`;
     return { id, fields: fields.addSanitisedKeys(), file, place: id };
   });
+  return { columns, rows };
+});
+
+/** Names the columns that were read, which also shows if a title was taken for the header. */
+export function missingColumn(name: string, file: VaultFile): string | undefined {
+  const { columns } = tableOf(file);
+  if (columns.some((column) => column === name || sanitisedKey(column) === name)) return undefined;
+  const read = excerpt(columns.map((column) => `"${column}"`).join(", "), 300);
+  return `${file.path} has no column "${name}". ${read ? `Its first line gives the columns ${read}.` : "It is empty."}`;
 }

@@ -1,8 +1,10 @@
 // What the plugin passes over in silence, although it is nearly always a slip.
+
 import { getOwn } from "../../common/json.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { Note } from "../../vault/note.ts";
 import type { Context } from "./context.ts";
+import { missingColumn } from "./csv.ts";
 import { unknownFunction } from "./functions/index.ts";
 import { FILE_KEYS } from "./metadata/file.ts";
 import { propertiesOf } from "./metadata/properties.ts";
@@ -40,9 +42,10 @@ function adviceOn(name: string, start: Row[], { columns }: Query): string {
 }
 
 /** Only the rows that FROM gave are looked at, so that a hint reads no other note. */
-function missingField(name: string, start: Row[], query: Query): string | undefined {
+function missingField(name: string, start: Row[], { query, table }: Context): string | undefined {
   if (query.type === "value") return `"${name}" is null here. A field of the note is this.${name}.`;
   if (start.length === 0 || anyHas(start, name)) return undefined;
+  if (table) return missingColumn(name, table);
   const subject = `${query.type === "task" ? "task" : "note"}${query.from ? " of this source" : ""}`;
   return `No ${subject} has the field "${name}".${adviceOn(name, start, query)}`;
 }
@@ -69,12 +72,14 @@ export function hintAtSlips(start: Row[], context: Context): void {
     if (found > 0 || missed === 0) continue;
     const isOfMembers = isOfGroup && anyHas(start, name);
     inquiry.hint(
-      isOfMembers ? `A group has no field "${name}". Its members' are rows.${name}.` : missingField(name, start, query),
+      isOfMembers
+        ? `A group has no field "${name}". Its members' are rows.${name}.`
+        : missingField(name, start, context),
     );
   }
   const made = ["key", "rows", ...query.clauses.flatMap((clause) => ("name" in clause ? clause.name : []))];
   if (context.isGrouped)
-    for (const name of used("rows")) if (!made.includes(name)) inquiry.hint(missingField(name, start, query));
+    for (const name of used("rows")) if (!made.includes(name)) inquiry.hint(missingField(name, start, context));
   for (const key of used("file").filter((each) => !FILE_KEYS.includes(each)))
     inquiry.hint(`There is no field "file.${key}".${didYouMean(key, FILE_KEYS, { prefix: "file." })}`);
   const names = [...lookups.values()].map(({ name }) => name);

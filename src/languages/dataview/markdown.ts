@@ -2,7 +2,7 @@
 import { columnWidths, tableLines } from "../../common/markdown-table.ts";
 import { Note } from "../../vault/note.ts";
 import type { Result, ResultRow } from "./run.ts";
-import type { Settings } from "./settings.ts";
+import { forReader, type Settings } from "./settings.ts";
 import { taskLines } from "./task-tree.ts";
 import { joinForOutput, textOf } from "./text.ts";
 import { entriesToPrint, is, type Value } from "./values.ts";
@@ -37,9 +37,13 @@ class Exporter {
   }
 
   list(): string {
-    return this.result.rows
-      .map((row) => `- ${row.cells.map((value) => this.listed(value, row)).join(": ")}\n`)
-      .join("");
+    const line = (row: ResultRow): string => {
+      const [first = null, second] = row.cells;
+      if (second === undefined) return this.listed(first, row);
+      // A key that is a list stays on its line, or its items would look like members of its group.
+      return `${this.listed(textOf(first, this.settings), { ...row, file: undefined })}: ${this.listed(second, row)}`;
+    };
+    return this.result.rows.map((row) => `- ${line(row)}\n`).join("");
   }
 
   tasks(): string {
@@ -99,7 +103,8 @@ class Exporter {
 }
 
 /** The plugin has no export of a calendar, which is given as a list. A value has no line break at its end. */
-export function markdownOf(result: Result, options: ExportOptions = {}): string {
+export function markdownOf(given: Result, options: ExportOptions = {}): string {
+  const result = options.isInNote ? { ...given, settings: forReader(given.settings) } : given;
   if (result.type === "value") return textOf(result.rows[0]?.cells[0] ?? null, result.settings);
   const exporter = new Exporter(result, options);
   return result.type === "table" ? exporter.table() : result.type === "task" ? exporter.tasks() : exporter.list();

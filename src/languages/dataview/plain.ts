@@ -3,7 +3,7 @@ import type { Json } from "../../common/json.ts";
 import { isoText } from "./json.ts";
 import { FileLink } from "./link.ts";
 import type { Settings } from "./settings.ts";
-import { joinForOutput, textOf } from "./text.ts";
+import { joinForOutput, shownText } from "./text.ts";
 import { entriesToPrint, is, type Value, WebLink } from "./values.ts";
 
 type Leaf = (value: Exclude<Value, null | boolean | number | string | Value[]>) => Json;
@@ -34,5 +34,5 @@ export const forPrograms = (value: Value): Json =>
 /** For people: as the plugin shows it, with a link as its display text. */
 export const forPeople = (value: Value, settings: Settings): Json =>
   flatten(value, (leaf) =>
-    leaf instanceof FileLink ? leaf.label : leaf instanceof WebLink ? leaf.display : textOf(leaf, settings),
+    leaf instanceof FileLink ? leaf.label : leaf instanceof WebLink ? leaf.display : shownText(leaf, settings),
   );

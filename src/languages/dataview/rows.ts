@@ -3,6 +3,7 @@ import { countOf, excerpt } from "../../common/text.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import { compile, type Evaluate } from "./compile.ts";
 import type { Context } from "./context.ts";
+import { missingColumn } from "./csv.ts";
 import { unknownFunction } from "./functions/index.ts";
 import type { Expression } from "./syntax/tree.ts";
 import { Failure, type Fields, type Value } from "./values.ts";
@@ -30,9 +31,11 @@ export function evaluator(expression: Expression, context: Context): Evaluate {
   };
 }
 
-function errorOf({ cause, at }: Failure, { query }: Context, lead = ""): VoriError {
+function errorOf({ cause, at }: Failure, { query, table, lookups }: Context, lead = ""): VoriError {
   const name = query.calls.find((call) => call.at === at)?.name;
-  const message = (name && unknownFunction(name)) ?? lead + cause;
+  const missed = [...lookups.values()].find(({ found, missed, isOfGroup }) => found === 0 && missed > 0 && !isOfGroup);
+  const message =
+    (name && unknownFunction(name)) ?? (table && missed && missingColumn(missed.name, table)) ?? lead + cause;
   return at === undefined ? usageError(message) : syntaxError(query.text, at, message);
 }
 

@@ -5,7 +5,7 @@ import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
 import { applyClause } from "./clauses.ts";
 import { Context } from "./context.ts";
-import { csvRows } from "./csv.ts";
+import { tableOf } from "./csv.ts";
 import { hintAtSlips } from "./hints.ts";
 import { FileLink } from "./link.ts";
 import type { Item } from "./metadata/items.ts";
@@ -60,7 +60,7 @@ class TaskRow implements Fields {
 
 function rowsOf(file: VaultFile, { query, pages }: Context): Row[] {
   const { path } = file;
-  if (!(file instanceof Note)) return file.extension === "csv" && query.type !== "task" ? csvRows(file) : [];
+  if (!(file instanceof Note)) return file.extension === "csv" && query.type !== "task" ? tableOf(file).rows : [];
   const page = pages.of(file);
   if (query.type !== "task") return [{ id: new FileLink(path), fields: page, file, place: path }];
   return page.tasks.map((task) => ({
@@ -127,6 +127,7 @@ export function runQuery(inquiry: Inquiry, query: Query, { current, isChosen }: 
     return { type, headers: [], names: ["value"], rows: [{ cells, file: undefined }], settings };
   }
   const files = from ? filesOf(from, context).filter(({ path }) => !isOutside(path)) : inquiry.vault.notes;
+  context.table = from && files.find(({ extension }) => extension === "csv");
   const start = (isChosen ? files.filter(isChosen) : files).flatMap((file) => rowsOf(file, context));
   const { names, rows } = shown(
     clauses.reduce((left, clause) => applyClause(left, clause, context), start),

@@ -14,7 +14,11 @@ export interface Settings {
   inlineJsQueryPrefix: string;
   enableInlineDataview: boolean;
   inlineQueriesInCodeblocks: boolean;
+  /** A reader sees a time in the local zone. In `string()` and in the plugin's export, it keeps its own. */
+  isForReader?: true;
 }
+
+export const forReader = (settings: Settings): Settings => ({ ...settings, isForReader: true });
 
 export function dataviewSettings(vault: Vault): Settings {
   const saved = vault.settings(".obsidian/plugins/dataview/data.json");

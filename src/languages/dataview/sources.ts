@@ -10,7 +10,8 @@ import { csvAt, findCsv } from "./csv.ts";
 import { linksOf, tagsOf } from "./metadata/references.ts";
 import type { FromSource } from "./syntax/tree.ts";
 
-function whyNoFolder(name: string, files: VaultFile[]): string {
+/** A query may leave out a folder that this vault lacks, so there only a plain slip is worth a word. */
+function whyNoFolder(name: string, files: VaultFile[], isLeftOut: boolean): string | undefined {
   const withParents = (folder: string): string[] =>
     folder.split("/").map((_, end, parts) => parts.slice(0, end + 1).join("/"));
   const folders = distinct(distinct(files.map(({ folder }) => folder)).flatMap(withParents));
@@ -21,14 +22,15 @@ function whyNoFolder(name: string, files: VaultFile[]): string {
   const twin = paths.find((path) => fold(path) === fold(bare));
   if (twin) return `${missing} Names are case-sensitive: try "${twin}".`;
   const deeper = paths.find((path) => fold(path).endsWith(`/${fold(bare)}`));
-  return deeper ? `${missing} Paths start at the vault's root: try "${deeper}".` : missing + didYouMean(bare, folders);
+  if (deeper) return `${missing} Paths start at the vault's root: try "${deeper}".`;
+  return isLeftOut ? undefined : missing + didYouMean(bare, folders);
 }
 
 const fileNamed = (name: string, { files }: Vault): VaultFile | undefined =>
   files.find(({ path, vaultPath }) => [path, vaultPath].some((each) => each === name || each === `${name}.md`));
 
 /** A folder is preferred to a note of the same name. */
-function inFolder(name: string, { inquiry }: Context): VaultFile[] {
+function inFolder(name: string, { inquiry }: Context, isLeftOut: boolean): VaultFile[] {
   const { vault } = inquiry;
   if (name === "" || name === "/") return vault.notes;
   // When a folder within a vault is opened, a query may still spell paths from the root of that vault.
@@ -36,11 +38,11 @@ function inFolder(name: string, { inquiry }: Context): VaultFile[] {
   const below = vault.files.filter(({ path, vaultPath }) => path.startsWith(prefix) || vaultPath.startsWith(prefix));
   if (below.length > 0) return below.filter((file) => file instanceof Note);
   const file = fileNamed(name, vault);
-  if (!file) inquiry.hint(whyNoFolder(name, vault.files));
+  if (!file) inquiry.hint(whyNoFolder(name, vault.files, isLeftOut));
   return file ? [file] : [];
 }
 
-function tagged(name: string, among: Note[], { inquiry, query, pages }: Context): VaultFile[] {
+function tagged(name: string, among: Note[], { inquiry, query, pages }: Context, isLeftOut: boolean): VaultFile[] {
   const { notes } = inquiry.vault;
   const isTagged = pages.tagTest(name);
   // Inlinks need the links of every note, which are best taken while its bytes are at hand.
@@ -50,7 +52,7 @@ function tagged(name: string, among: Note[], { inquiry, query, pages }: Context)
     return isTagged(note);
   };
   inquiry.ifEmpty(() => {
-    if (among !== notes || notes.some(hasTag)) return undefined;
+    if (isLeftOut || among !== notes || notes.some(hasTag)) return undefined;
     return `No note has the tag "${name}".${didYouMean(name, notes.flatMap(tagsOf))}`;
   });
   return among.filter(hasTag);
@@ -71,36 +73,35 @@ function linked(name: string, isOutgoing: boolean, context: Context): VaultFile[
 }
 
 /** `a OR b` lists the files of `a` first. Notes that are not `among` those that still matter may be left out, unread. */
-export function filesOf(source: FromSource, context: Context, among = context.inquiry.vault.notes): VaultFile[] {
+export function filesOf(
+  source: FromSource,
+  context: Context,
+  among = context.inquiry.vault.notes,
+  isLeftOut = false,
+): VaultFile[] {
   switch (source.kind) {
     case "folder":
-      return inFolder(source.name, context);
+      return inFolder(source.name, context, isLeftOut);
     case "tag":
-      return tagged(source.name, among, context);
+      return tagged(source.name, among, context, isLeftOut);
     case "csv":
       return [findCsv(source.name, context)];
     case "incoming":
     case "outgoing":
       return linked(source.name, source.kind === "outgoing", context);
     case "not": {
-      const excluded = new Set(filesOf(source.operand, context, among));
+      const excluded = new Set(filesOf(source.operand, context, among, !isLeftOut));
       return among.filter((note) => !excluded.has(note));
     }
-    case "chain":
-      return source.steps.reduce(
-        (files, { operator, operand }) => {
-          if (operator === "|") return distinct(files.concat(filesOf(operand, context, among)));
-          const others = new Set(
-            filesOf(
-              operand,
-              context,
-              files.filter((file) => file instanceof Note),
-            ),
-          );
-          return files.filter((file) => others.has(file));
-        },
-        filesOf(source.first, context, among),
-      );
+    case "chain": {
+      let files = filesOf(source.first, context, among, isLeftOut);
+      for (const { operator, operand } of source.steps) {
+        const stillMatter = operator === "|" ? among : files.filter((file) => file instanceof Note);
+        const others = new Set(filesOf(operand, context, stillMatter, isLeftOut));
+        files = operator === "|" ? distinct([...files, ...others]) : files.filter((file) => others.has(file));
+      }
+      return files;
+    }
   }
 }
 

@@ -1,7 +1,7 @@
 import type { DateTime } from "luxon";
 import { requireSize } from "../budget.ts";
 import { FileLink } from "./link.ts";
-import type { Settings } from "./settings.ts";
+import { forReader, type Settings } from "./settings.ts";
 import { durationText } from "./time.ts";
 import { entriesToPrint, is, type Value, WebLink } from "./values.ts";
 
@@ -28,7 +28,8 @@ export const joinForOutput = <Item>(items: Item[], separator: string, textOfItem
 
 function dateText(date: DateTime, settings: Settings): string {
   const hasTime = date.hour !== 0 || date.minute !== 0 || date.second !== 0;
-  return date.toFormat(hasTime ? settings.defaultDateTimeFormat : settings.defaultDateFormat);
+  const shown = settings.isForReader ? date.toLocal() : date;
+  return shown.toFormat(hasTime ? settings.defaultDateTimeFormat : settings.defaultDateFormat);
 }
 
 /** A value as Markdown on one line, which is what `string()` gives. */
@@ -45,3 +46,6 @@ export function textOf(value: Value, settings: Settings, isInner = false): strin
   const items = joinWithin(value, ", ", (item) => textOf(item, settings, true));
   return isInner ? `[${items}]` : items;
 }
+
+/** A value as the plugin shows it in a note. */
+export const shownText = (value: Value, settings: Settings): string => textOf(value, forReader(settings));

@@ -1,6 +1,7 @@
 import { textOf } from "../../common/json.ts";
 import { forPeople } from "../../languages/dataview/plain.ts";
 import type { Result } from "../../languages/dataview/run.ts";
+import { forReader } from "../../languages/dataview/settings.ts";
 import { taskLines } from "../../languages/dataview/task-tree.ts";
 import { is, type Value } from "../../languages/dataview/values.ts";
 import { fit } from "../fit.ts";
@@ -13,7 +14,7 @@ import { numbered, pathLine } from "./lines.ts";
 
 const NONE = "(none)";
 
-const shownText = (value: Value, { settings }: Result): string => textOf(forPeople(value, settings));
+const plainText = (value: Value, { settings }: Result): string => textOf(forPeople(value, settings));
 
 function* list(result: Result, screen: Screen): Lines {
   const item = (indent: string, text: string): string => fit(`${indent}- ${oneLine(text) || NONE}`, screen.width);
@@ -23,11 +24,11 @@ function* list(result: Result, screen: Screen): Lines {
       yield item(
         "",
         cells
-          .map((cell) => shownText(cell, result))
+          .map((cell) => plainText(cell, result))
           .filter(Boolean)
           .join(": "),
       );
-    else yield* [item("", shownText(first, result)), ...second.map((each) => item("  ", shownText(each, result)))];
+    else yield* [item("", plainText(first, result)), ...second.map((each) => item("  ", plainText(each, result)))];
   }
 }
 
@@ -36,10 +37,10 @@ function* tasks(result: Result, screen: Screen): Lines {
   let path: string | undefined;
   let groups = 0;
   let isAfterItem = false;
-  for (const line of taskLines(result.rows, result.settings)) {
+  for (const line of taskLines(result.rows, forReader(result.settings))) {
     if (line.kind === "group") {
       if (isAfterItem) yield "";
-      const title = `${result.names[line.depth] ?? "key"}: ${shownText(line.key, result) || NONE}`;
+      const title = `${result.names[line.depth] ?? "key"}: ${plainText(line.key, result) || NONE}`;
       yield screen.mark(fit("  ".repeat(line.depth) + oneLine(title), screen.width));
       [path, groups, isAfterItem] = [undefined, line.depth + 1, false];
       continue;
@@ -55,7 +56,7 @@ function* tasks(result: Result, screen: Screen): Lines {
 
 function* months(result: Result, screen: Screen): Lines {
   const entries = result.rows.flatMap(({ cells: [date, link = null] }) =>
-    is("date", date) ? { day: date.toISODate() ?? "", name: shownText(link, result) } : [],
+    is("date", date) ? { day: date.toLocal().toISODate() ?? "", name: plainText(link, result) } : [],
   );
   yield* calendar(entries, screen);
   const undated = result.rows.length - entries.length;
@@ -65,7 +66,7 @@ function* months(result: Result, screen: Screen): Lines {
 /** What a terminal shows of a Dataview result. */
 export function dataviewView(result: Result, screen: Screen): Lines {
   const { type, headers, rows, settings } = result;
-  if (type === "value") return [safeLines(shownText(rows[0]?.cells[0] ?? null, result))];
+  if (type === "value") return [safeLines(plainText(rows[0]?.cells[0] ?? null, result))];
   if (type !== "table") return { list, task: tasks, calendar: months }[type](result, screen);
   return fittedTable(
     { headers, rows: rows.map(({ cells }) => cells.map((cell) => forPeople(cell, settings))) },

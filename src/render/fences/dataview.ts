@@ -23,7 +23,7 @@ export function run(inquiry: Inquiry, { content }: Fence, holder: Note): string 
 }
 
 export function runInline(inquiry: Inquiry, text: string, holder: Note): string {
-  return markdownOf(runQuery(inquiry, parseInline(text), { current: holder }));
+  return markdownOf(runQuery(inquiry, parseInline(text), { current: holder }), { isInNote: true });
 }
 
 export function check(_: Inquiry, { content }: Fence): void {

@@ -1,0 +1,28 @@
+import { VoriError } from "../common/errors.ts";
+import { spellOption } from "../common/spelling.ts";
+import { Inquiry } from "../select/inquiry.ts";
+
+/**
+ * The Dataview and Tasks plugins also look in Obsidian's "Excluded files". This says so if that changes the answer.
+ * `resultOf` runs the query, with or without those files, and gives a text that is the same for the same result.
+ */
+export async function hintAtExcludedFiles(
+  inquiry: Inquiry,
+  resultOf: (inquiry: Inquiry, noIgnore: boolean) => Promise<string>,
+): Promise<void> {
+  if (inquiry.hiddenNotes === 0) return;
+  const { graph, now, within, propertiesOf } = inquiry;
+  const tried = async (noIgnore: boolean): Promise<string | undefined> => {
+    try {
+      // An inquiry of its own keeps the hints of this run from the asker.
+      return await resultOf(Object.assign(new Inquiry(graph, now), { within, propertiesOf }), noIgnore);
+    } catch (error) {
+      if (error instanceof VoriError) return undefined;
+      throw error;
+    }
+  };
+  if ((await tried(false)) !== (await tried(true)))
+    inquiry.hint(
+      `The plugin also looks in Obsidian's "Excluded files", which changes this answer; ${spellOption("noIgnore")} gives the plugin's.`,
+    );
+}
