@@ -38,6 +38,17 @@ test("the line comes after a second, never counts past the notes, and goes befor
   ]);
 });
 
+test("the line of a long export stays while the archive is written", async () => {
+  const { written, stdout, read } = await run({});
+  const { progressLine } = await import("../../src/cli/messages.ts");
+  const show = progressLine(() => "exporting");
+  for (const time of [900, 1100, 1150, 1300]) {
+    read(0, time);
+    show();
+  }
+  expect([written, stdout]).toEqual([Array(2).fill("\rvori: exporting\x1b[K"), {}]);
+});
+
 test("a message takes the line's place", async () => {
   const { written, say, read } = await run({});
   read(64, 2000);

@@ -15,17 +15,27 @@ export function endProgress(): void {
   progressIsOver = true;
 }
 
+/** Gives the function to call as work goes on. Once that has taken a while, it keeps `text` up to date on a terminal. */
+export function progressLine(text: () => string): () => void {
+  let due = performance.now() + (progressIsShown ? 0 : PROGRESS_AFTER_MS);
+  return () => {
+    if (progressIsOver || performance.now() < due || !stderr.terminal) return;
+    due = performance.now() + PROGRESS_EVERY_MS;
+    progressIsShown = true;
+    stderr.write(Buffer.from(`\r${PREFIX}${text()}\x1b[K`));
+  };
+}
+
 /** Gives the function to call for each file read. Some questions read a note twice, so the count ends at `notes`. */
 export function progressCounter(notes: number): () => void {
   let reads = 0;
-  let due = performance.now() + PROGRESS_AFTER_MS;
-  return () => {
-    if (++reads % 64 !== 0 || progressIsOver || performance.now() < due || !stderr.terminal) return;
-    due = performance.now() + PROGRESS_EVERY_MS;
-    progressIsShown = true;
+  const show = progressLine(() => {
     // What a pipe is given may reach the same screen.
     stdout.beforeWrite = endProgress;
-    stderr.write(Buffer.from(`\r${PREFIX}${reads < notes ? `reading notes… ${reads} of ${notes}` : "working…"}\x1b[K`));
+    return reads < notes ? `reading notes… ${reads} of ${notes}` : "working…";
+  });
+  return () => {
+    if (++reads % 64 === 0) show();
   };
 }
 
