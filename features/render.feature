@@ -78,10 +78,35 @@ Feature: render and export
     When I run `vori export --exclude Plants/Tomatoes.md --links text | tar -xO Dashboard.md | grep -c -e Tomatoes -e '^1 task$'`
     Then the output is `1`
 
+  Scenario: An export refuses an exclusion that looks like a slip
+    When I run `vori export --exclude Jornal`
+    Then it fails with status 2 and says `the exclusion "Jornal" matches no path. Did you mean "Journal"?`
+
+  Scenario: An exclusion that matches nothing is named, and ends a strict export
+    When I run `vori export --exclude Elsewhere | tar -tf -`
+    Then I am told `The exclusion "Elsewhere" matches no path`
+    And the status is 0
+    When I run `vori export --exclude Elsewhere --strict`
+    Then it fails with status 2 and says `Nothing was exported`
+
+  Scenario: On a terminal, an export ends with what went in
+    Given a vault with these files:
+      | a.md         | ![[p.png]] |
+      | b.md         |            |
+      | p.png        |            |
+      | Private/c.md |            |
+    When I run `vori export --exclude Private > /dev/null` on a terminal of 80 columns
+    Then I see:
+      """
+      vori: Exported 2 notes and 1 attachment; left out 1 note.
+      """
+    When I run `vori export --exclude Private > /dev/null`
+    Then I am told nothing
+
   Scenario: An archive is not printed on a terminal
     When I run `vori export; echo $?` on a terminal of 120 columns
     Then I see:
       """
-      vori: An archive is not printed on a terminal. Unpack it: mkdir site && vori export | tar -x -C site
+      vori: An archive is not printed on a terminal. Unpack it: mkdir site && vori export | tar -xf - -C site
       2
       """

@@ -50,7 +50,7 @@ describe("the archive holds", () => {
       "v/in/hidden.png": { link: "../.obsidian/app.json" },
       "v/in/same.png": { link: "../up.png" },
     });
-    expect(Object.keys((await exported(await openVault(join(root, "v/in")))).files)).toEqual(["n.md", "same.png"]);
+    expect(Object.keys((await exported(await openVault(join(root, "v/in")))).files)).toEqual(["n.md"]);
   });
 });
 

@@ -9,7 +9,7 @@ export const rendered = async (text, files = {}, options = {}) =>
 
 export const markdownOf = async (...parameters) => (await rendered(...parameters)).markdown;
 
-/** The text of each file in the archive by its name, and the problems. */
+/** The text of each file in the archive by its name, the problems and the warnings. */
 export async function exported(vault, options = {}) {
   const archive = await vault.export(options);
   const chunks = [];
@@ -18,5 +18,5 @@ export async function exported(vault, options = {}) {
   const files = Object.fromEntries(
     entries.map(({ header, data }) => [header.name, Buffer.from(data ?? []).toString()]),
   );
-  return { files, problems: archive.problems };
+  return { files, problems: archive.problems, warnings: archive.warnings };
 }

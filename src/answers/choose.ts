@@ -1,5 +1,6 @@
 import { allOf, type Test } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
+import { foldersAbove } from "../common/paths.ts";
 import { spellOption } from "../common/spelling.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { countOf } from "../common/text.ts";
@@ -28,10 +29,6 @@ export interface Chooser {
   /** Also takes paths that are no file of the vault, which pass if nothing but their path is asked about. */
   path: Test<string>;
 }
-
-/** `a/b/c.md` gives the root, which is empty, then `a` and `a/b`. */
-const foldersAbove = (path: string): string[] =>
-  path.split("/").map((_, depth, parts) => parts.slice(0, depth).join("/"));
 
 function pathTests(inquiry: Inquiry, { include = [], exclude = [], noIgnore, noTemplates }: Choice): Test<string>[] {
   const { vault, within } = inquiry;

@@ -21,6 +21,8 @@ export interface Invocation extends Places {
 export class Call {
   readonly presenter: Presenter;
   readonly argument: string;
+  /** Said after all the hints. */
+  closingLines: string[] = [];
   private opened: Inquiry | undefined;
 
   constructor(
@@ -57,7 +59,7 @@ export class Call {
   /** Hints come after the answer, where they are seen, and by when every fact has been read. */
   async answer(print: () => Promise<number | undefined>): Promise<number | undefined> {
     const status = await print().finally(endProgress);
-    if (this.opened && !this.options.quiet) noticesOf(this.opened).forEach(notify);
+    if (this.opened && !this.options.quiet) [...noticesOf(this.opened), ...this.closingLines].forEach(notify);
     return status;
   }
 }

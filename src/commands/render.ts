@@ -16,7 +16,7 @@ const PIPED_WIDTH = 80;
 const MAX_FORMATTED_LENGTH = 1_000_000;
 const { json, color } = shaping();
 
-export const STRICT = toggle("Exit with 1 if anything could not be rendered");
+const STRICT = toggle("Exit with 1 if anything could not be rendered");
 
 /** Gives the exit status. */
 export function warnOf(inquiry: Inquiry, problems: ExportProblem[], isStrict = false): number {

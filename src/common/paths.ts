@@ -26,6 +26,10 @@ export const isOutside = (path: string): boolean => path.startsWith("../");
 export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf("/")));
 export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
 
+/** `a/b/c.md` gives the root, which is empty, then `a` and `a/b`. */
+export const foldersAbove = (path: string): string[] =>
+  path.split("/").map((_, depth, parts) => parts.slice(0, depth).join("/"));
+
 export function isNoteName(name: string): boolean {
   return name.endsWith(".md") || name.slice(-3).toLowerCase() === ".md";
 }

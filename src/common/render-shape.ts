@@ -24,8 +24,19 @@ export type ExportProblem = {
   message: string;
 };
 
+type ExportCounts = {
+  notesChosen: number;
+  notesLeftOut: number;
+  /** These two grow as the archive is read. */
+  notes: number;
+  attachments: number;
+};
+
 /** The bytes of a tar archive, made as they are read. It can be read once. */
 export interface Archive extends AsyncIterable<Uint8Array> {
   /** Complete when the last bytes have been read. */
   readonly problems: ExportProblem[];
+  /** What to know before it is published. Those about the choice of notes are there before the first byte. */
+  readonly warnings: string[];
+  readonly counts: ExportCounts;
 }

@@ -7,7 +7,7 @@ import { fold } from "../common/text.ts";
 const GLOB_PART = /\\.|\[([!^]?)(\]?(?:\[:\w+:\]|[^\]/])*)\]|[()|+"]/g;
 const MAX_RANGE = 10_000;
 
-const isGlob = (pattern: string): boolean => /[*?[{]/.test(pattern);
+export const isGlob = (pattern: string): boolean => /[*?[{]/.test(pattern);
 
 /** picomatch lets parts of a regular expression through, and takes `[!a]` for `!` or `a`. */
 const asInShell = (glob: string): string =>

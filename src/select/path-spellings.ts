@@ -6,7 +6,7 @@ import { realPathOrSame } from "../vault/system.ts";
 import { enclosingVault, type Vault } from "../vault/vault.ts";
 import { pathMatcher, rootedMatcher } from "./path-filter.ts";
 
-export type PathRole = "include" | "exclude";
+type PathRole = "include" | "exclude";
 
 /** Lets a test that names `a/Note` pass `a/Note.md`. */
 const withoutExtension =
@@ -55,4 +55,10 @@ export function matcherIn(vault: Vault, typed: string, role: PathRole): Test<str
   const plain = pathMatcher(typed);
   if (namesFile(plain)) return plain;
   return [...readingsOf(typed, vault, role).slice(1), withoutExtension(plain)].find(namesFile) ?? plain;
+}
+
+/** Every reading at once, for an export: where it is not clear what was meant, all of it stays out. */
+export function widestMatcherIn(vault: Vault, typed: string): Test<string> {
+  const readings = [matcherIn(vault, typed, "exclude"), ...readingsOf(typed, vault, "exclude")];
+  return (path) => readings.some((matches) => matches(path));
 }

@@ -1,17 +1,21 @@
-// What an archive holds: each note as it is rendered, then the attachments that they use.
-import type { Choice } from "../../answers/choose.ts";
+// An export has three steps. `chosen.ts` decides which notes go in, and refuses if the choice looks like a slip.
+// `visible.ts` makes a vault of only those, so that no link, query or script can reach anything else. This file renders
+// each note of that vault, and then packs the attachments that the rendered notes use.
 import { causeOf } from "../../common/errors.ts";
 import { collectGarbage } from "../../common/garbage.ts";
-import type { Archive, ExportProblem, LinkStyle } from "../../common/render-shape.ts";
+import type { Archive, LinkStyle } from "../../common/render-shape.ts";
+import type { LinkGraph } from "../../graph/link-graph.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
-import { Canvas } from "../../vault/canvas.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import type { Note } from "../../vault/note.ts";
 import { LinkWriter } from "../link-writer.ts";
 import { finishedMarkdown } from "../markdown.ts";
 import { isImage } from "../media.ts";
 import type { Draft, Renderer } from "../renderer.ts";
-import { filesInProperties, filesInText, isAttachment } from "../used-files.ts";
+import { filesInProperties, filesInText } from "../used-files.ts";
+import { packedAmong, warningsAbout } from "./attachments.ts";
+import { choose, type ExportChoice } from "./chosen.ts";
+import { unportableAmong } from "./names.ts";
 import { type Entry, entryWith, tarOf } from "./tar.ts";
 import { rendererOfChosen } from "./visible.ts";
 
@@ -64,47 +68,79 @@ async function htmlFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf
   };
 }
 
-async function* entriesOf(
+/** What an archive tells beside its bytes. */
+type Tally = Omit<Archive, typeof Symbol.asyncIterator>;
+
+async function* notesOf(
   renderer: Renderer,
   { format, links }: Form,
-  report: (problem: ExportProblem) => void,
+  used: Set<VaultFile>,
+  tally: Tally,
 ): AsyncGenerator<Entry> {
-  const { graph, vault } = renderer.inquiry;
-  const used = new Set<VaultFile>();
+  const { vault } = renderer.inquiry;
   const draftOf: DraftOf = async (note) => {
     const draft = await renderer.draft(note);
-    for (const problem of draft.problems) report({ path: note.path, ...problem });
+    for (const problem of draft.problems) tally.problems.push({ path: note.path, ...problem });
     return draft;
   };
   const release = vault.reader.keepSources();
   try {
     const { entryOf, extras } =
       format === "html" ? await htmlFormat(renderer, links, draftOf) : markdownFormat(renderer, links, draftOf);
-    for (const note of vault.notes) yield await entryOf(note, used);
+    for (const note of vault.notes) {
+      yield await entryOf(note, used);
+      tally.counts.notes++;
+    }
     yield* extras;
   } finally {
     release();
   }
-  for (const file of used)
-    if (file instanceof Canvas) for (const shown of graph.targetsOf(file).filter(isAttachment)) used.add(shown);
-  for (const file of vault.files.filter((each) => used.has(each))) {
+}
+
+async function* attachmentsOf(
+  graph: LinkGraph,
+  used: Set<VaultFile>,
+  heedsExcludedFiles: boolean,
+  tally: Tally,
+): AsyncGenerator<Entry> {
+  for (const file of await packedAmong(graph, used)) {
     try {
-      yield { name: file.path, modified: file.stats.modified, ...file.saved() };
+      const saved = file.saved();
+      tally.warnings.push(...warningsAbout(file, graph.vault, heedsExcludedFiles));
+      yield { name: file.path, modified: file.stats.modified, ...saved };
+      tally.counts.attachments++;
     } catch (error) {
-      report({ path: file.path, line: null, message: `left out: ${causeOf(error)}` });
+      tally.problems.push({ path: file.path, line: null, message: `left out: ${causeOf(error)}` });
     }
   }
 }
 
-export async function archiveOf(inquiry: Inquiry, choice: Choice, form: Form): Promise<Archive> {
-  const problems: ExportProblem[] = [];
-  const renderer = await rendererOfChosen(inquiry, choice);
+export async function archiveOf(inquiry: Inquiry, choice: ExportChoice, form: Form): Promise<Archive> {
+  const chosen = await choose(inquiry, choice);
+  const renderer = await rendererOfChosen(inquiry, chosen);
+  const [notesChosen, notesLeftOut] = [chosen.notes.length, inquiry.vault.notes.length - chosen.notes.length];
+  const tally: Tally = {
+    problems: [],
+    warnings: chosen.warnings,
+    counts: { notesChosen, notesLeftOut, notes: 0, attachments: 0 },
+  };
   async function* entries(): AsyncGenerator<Entry> {
-    yield* entriesOf(renderer, form, (problem) => problems.push(problem));
+    const used = new Set<VaultFile>();
+    const names: string[] = [];
+    const parts = [
+      notesOf(renderer, form, used, tally),
+      attachmentsOf(renderer.inquiry.graph, used, inquiry.heedsExcludedFiles, tally),
+    ];
+    for (const part of parts)
+      for await (const entry of part) {
+        names.push(entry.name);
+        yield entry;
+      }
+    for (const warning of unportableAmong(names)) tally.warnings.push(warning);
     // The queries were put to a vault of the chosen notes alone.
     const given = new Set(inquiry.notices());
     for (const notice of renderer.inquiry.notices()) if (!given.has(notice)) inquiry.hint(notice);
   }
   const bytes = tarOf(entries());
-  return { problems, [Symbol.asyncIterator]: () => bytes };
+  return { ...tally, [Symbol.asyncIterator]: () => bytes };
 }

@@ -1,4 +1,5 @@
 import { createTarPacker } from "modern-tar";
+import { isAscii } from "../../common/text.ts";
 
 export interface Entry {
   name: string;
@@ -18,8 +19,10 @@ export async function* tarOf(entries: AsyncIterable<Entry>): AsyncGenerator<Uint
   const { readable, controller } = createTarPacker();
   const pack = async (): Promise<void> => {
     for await (const { name, modified, size, chunks } of entries) {
+      // Windows' tar reads a plain name in its own code page, and only a pax record as UTF-8.
+      const pax = isAscii(name) ? {} : { path: name };
       const body = controller
-        .add({ name, size, type: "file", mode: 0o644, mtime: new Date(Math.max(0, modified)) })
+        .add({ name, pax, size, type: "file", mode: 0o644, mtime: new Date(Math.max(0, modified)) })
         .getWriter();
       let left = size;
       for (const chunk of chunks) {

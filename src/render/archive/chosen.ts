@@ -1,0 +1,113 @@
+// Which notes go into an export, and which attachments may. In doubt it holds a file back, or refuses to begin.
+import { join } from "node:path";
+import { type Choice, chooser } from "../../answers/choose.ts";
+import { groupBy, remembering, type Test } from "../../common/collections.ts";
+import { usageError } from "../../common/errors.ts";
+import { isOutside } from "../../common/paths.ts";
+import { spellOption } from "../../common/spelling.ts";
+import { countOf } from "../../common/text.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
+import type { VaultFile } from "../../vault/file.ts";
+import { Note } from "../../vault/note.ts";
+import type { Vault } from "../../vault/vault.ts";
+import { exclusionsOf } from "./exclusions.ts";
+import { guardsOf } from "./guards.ts";
+import { leavesFolder } from "./names.ts";
+import { barredSymlinks } from "./symlinks.ts";
+
+export interface ExportChoice extends Choice {
+  followSymlinks?: boolean | undefined;
+  strict?: boolean | undefined;
+}
+
+export interface Chosen {
+  notes: Note[];
+  /** Whether a note is chosen, or an attachment may go in if one uses it. */
+  allows: Test<VaultFile>;
+  warnings: string[];
+}
+
+/** What people and their editors make of the name `.vori.yaml`. */
+const UNREAD_SETTINGS = [
+  "vori.yaml",
+  "vori.yml",
+  ".vori.yaml.txt",
+  ".vori.yml.txt",
+  ".vori.yaml.md",
+  ".vori.json",
+  ".vori.toml",
+  ".vorirc",
+  ".voriignore",
+];
+const MOST_NAMED = 10;
+
+function settingsWarnings(vault: Vault): string[] {
+  const misnamed = UNREAD_SETTINGS.filter((name) => vault.kindAt(join(vault.root, name)) === "file");
+  const broken = vault.problems.all().filter(({ path }) => path.endsWith(".obsidian/app.json"));
+  return [
+    ...misnamed.map((name) => `${name} is not read, so it keeps nothing back. The settings file is named .vori.yaml.`),
+    ...broken.map(({ path, cause }) => `${path}: ${cause}, so "Excluded files" may have gone in.`),
+  ];
+}
+
+/** One warning for each cause, since a linked folder may hold thousands of files. */
+function leftOutWarnings(causes: Map<VaultFile, string>): string[] {
+  return [...groupBy(causes.keys(), (file) => causes.get(file))].map(([cause, files]) => {
+    const more = files.length > MOST_NAMED ? ` and ${files.length - MOST_NAMED} more` : "";
+    const names = files.slice(0, MOST_NAMED).map(({ path }) => path);
+    return `${names.join(", ")}${more}: left out, since ${cause}`;
+  });
+}
+
+function deadLinkWarnings({ graph, vault, heedsExcludedFiles }: Inquiry, notes: Note[]): string[] {
+  if (!heedsExcludedFiles) return [];
+  const places = notes.flatMap((note) =>
+    note.links.flatMap((link) => {
+      const file = graph.resolve(link, note);
+      return file instanceof Note && vault.isIgnored(file.path) ? `${note.path}:${link.line}` : [];
+    }),
+  );
+  if (places.length === 0) return [];
+  return [
+    `Obsidian's "Excluded files" setting leaves ${countOf(places.length, "link")} leading nowhere (${spellOption("noIgnore")} exports those notes too); first: ${places[0]}`,
+  ];
+}
+
+export async function choose(inquiry: Inquiry, choice: ExportChoice): Promise<Chosen> {
+  const { vault, settingsGaps } = inquiry;
+  const [fault] = settingsGaps.faults;
+  if (fault) throw usageError(`Nothing was exported: ${fault}`);
+  const exclusions = exclusionsOf(inquiry, choice.exclude ?? []);
+  const [idle] = exclusions.idle;
+  if (choice.strict && idle !== undefined)
+    throw usageError(`Nothing was exported: the exclusion "${idle}" matches no path.`, idle);
+  const passes = (await chooser(inquiry, { ...choice, exclude: [] })).file;
+  const guards = guardsOf(inquiry, choice);
+
+  // Only an exclusion speaks of attachments. They seldom lie in an included folder, and often among the "Excluded files".
+  const isAsked = remembering(
+    (file: VaultFile) => !exclusions.covers(file.path) && (!(file instanceof Note) || passes(file)),
+  );
+  const heldBack = new Map<VaultFile, string>(guards.doubtfulAmong(vault.notes.filter(isAsked)));
+  for (const file of vault.files)
+    if (leavesFolder(file.path) && isAsked(file)) heldBack.set(file, "on Windows its name leads out of the folder");
+  const allows: Test<VaultFile> = (file) => !isOutside(file.path) && isAsked(file) && !heldBack.has(file);
+  const symlinks = barredSymlinks(vault, {
+    followsOut: choice.followSymlinks === true,
+    isWanted: allows,
+    isExcluded: (path) => exclusions.covers(path) || (inquiry.heedsExcludedFiles && vault.isIgnored(path)),
+  });
+  for (const [file, cause] of symlinks) heldBack.set(file, `it ${cause}`);
+
+  const notes = vault.notes.filter(allows);
+  if (notes.length === 0) inquiry.explainEmpty();
+  const warnings = [
+    ...settingsWarnings(vault),
+    ...exclusions.idle.map((pattern) => `The exclusion "${pattern}" matches no path, so it keeps nothing back.`),
+    ...exclusions.warningsAbout(notes),
+    ...guards.warnings,
+    ...leftOutWarnings(heldBack),
+    ...deadLinkWarnings(inquiry, notes),
+  ];
+  return { notes, allows, warnings };
+}

@@ -1,0 +1,127 @@
+// An exclusion that misses its mark publishes what it was meant to keep back, so each is held against the vault first.
+import { join, resolve } from "node:path";
+import { distinct, type Test } from "../../common/collections.ts";
+import { usageError } from "../../common/errors.ts";
+import { fileNameOf, foldersAbove, isOutside, typedPath } from "../../common/paths.ts";
+import { spellOption } from "../../common/spelling.ts";
+import { countOf } from "../../common/text.ts";
+import { tagMatcher } from "../../facts/tags.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
+import { isGlob, rootedMatcher } from "../../select/path-filter.ts";
+import { matcherIn, widestMatcherIn } from "../../select/path-spellings.ts";
+import type { VaultFile } from "../../vault/file.ts";
+import { Note } from "../../vault/note.ts";
+import type { Vault } from "../../vault/vault.ts";
+import { isMisspelling, resembles } from "./resemblance.ts";
+
+interface Exclusion {
+  pattern: string;
+  matches: Test<string>;
+}
+
+export interface Exclusions {
+  /** Takes the path of any file, also of one in the rest of the vault or in a hidden folder. */
+  covers: Test<string>;
+  /** Those that name nothing at all. */
+  idle: string[];
+  /** Where an exclusion covers less or more than it may seem to. */
+  warningsAbout(chosen: Note[]): string[];
+}
+
+/** The glob for folders of that name at any depth, with all that is in them. */
+const atAnyDepth = (typed: string): string => `**/${typedPath(typed).replace(/^\*\*\/|(?:\/\*+)+$/g, "")}/**`;
+
+/** `Private/*.txt` names its folder rightly, and may well match nothing. In `Privat/*`, the folder is the slip. */
+function nameIn(typed: string, files: VaultFile[]): string {
+  const parts = typedPath(typed).split("/");
+  const glob = parts.findIndex((part) => /[*?]/.test(part));
+  if (glob < 0) return (parts.at(-1) ?? "").replace(/\.(?:mdx?|markdown)$/i, "");
+  if (glob === 0) return parts.find((part) => !isGlob(part)) ?? (parts[0] ?? "").replace(/^\*\..*/, "");
+  const isInFolder = rootedMatcher(parts.slice(0, glob).join("/"));
+  return files.some(({ path }) => isInFolder(path)) ? "" : (parts[glob - 1] ?? "");
+}
+
+function pathMeant(typed: string, files: VaultFile[]): string | undefined {
+  const name = nameIn(typed.replaceAll("\\", "/"), files);
+  const folders = distinct(distinct(files.map(({ folder }) => folder)).flatMap((folder) => foldersAbove(`${folder}/`)));
+  const isDeeper = rootedMatcher(atAnyDepth(typed));
+  return (
+    folders.find((folder) => isMisspelling(name, fileNameOf(folder))) ??
+    files.find((file) => isMisspelling(name, file.name) || isMisspelling(name, file.name.replace(/\.\w+$/, "")))
+      ?.path ??
+    folders.find((folder) => resembles(name, fileNameOf(folder))) ??
+    (files.some(({ path }) => isDeeper(path)) ? atAnyDepth(typed) : undefined)
+  );
+}
+
+/** What an exclusion that matches nothing was probably meant to be, as a sentence. */
+function meaningOf(typed: string, files: VaultFile[], inquiry: Inquiry): string | undefined {
+  const items = typed.replace(/^\[|\]$/g, "").split(/\s*[,;|]\s*/);
+  const itemsMeant = items.map((item) => pathMeant(item, files));
+  if (items.length > 1 && itemsMeant.some(Boolean))
+    return `Did you mean several? Give ${spellOption("exclude")} once for each, or in the settings write exclude: [${items.map((item, index) => itemsMeant[index] ?? item).join(", ")}]`;
+  const path = pathMeant(typed, files) ?? typed.split(" ").find((word) => files.some(({ folder }) => folder === word));
+  if (path) return `Did you mean "${path}"?`;
+  const tag = typed.replace(/^tag:/, "").replace(/^#/, "");
+  if (files.some((file) => file instanceof Note && file.tags.some(tagMatcher(tag))))
+    return `It takes paths. For the tag, did you mean ${spellOption("filter", `'!file.hasTag("${tag}")'`)}?`;
+  const [key = "", value = "true"] = typed.split(/\s*[=:]\s*/);
+  return inquiry.hasProperty(key)
+    ? `It takes paths. For the property, did you mean ${spellOption("tag", `'${key}!=${value}'`)}?`
+    : undefined;
+}
+
+function leftIn(typed: string, chosen: Note[]): string[] {
+  const isDeeper = rootedMatcher(atAnyDepth(typed));
+  // `/Private` and `./Private` say that only the one at the root is meant.
+  const left = /^\.?[/\\]/.test(typed) ? [] : chosen.filter(({ path }) => isDeeper(path));
+  const [first] = left;
+  if (!first) return [];
+  return [
+    `The exclusion "${typed}" leaves ${countOf(left.length, "note")} in, which "${atAnyDepth(typed)}" would cover; first: ${first.path}`,
+  ];
+}
+
+/** Other commands take `Diary` for the folder alone, even where there is a `Diary.md`. */
+function alsoLeftOut({ pattern, matches }: Exclusion, vault: Vault): string[] {
+  const usual = matcherIn(vault, pattern, "exclude");
+  const also = vault.notes.find(({ path }) => matches(path) && !usual(path));
+  return also ? [`The exclusion "${pattern}" also leaves out ${also.path}; "${pattern}/**" would not.`] : [];
+}
+
+/** Throws if an exclusion matches nothing but nearly names something. */
+export function exclusionsOf(inquiry: Inquiry, typed: string[]): Exclusions {
+  const { vault, settingsGaps } = inquiry;
+  const own = typed.map((pattern) => ({ pattern, matches: widestMatcherIn(vault, pattern) }));
+  const elsewhere = settingsGaps.exclusionsElsewhere.map((pattern) => ({
+    pattern,
+    matches: widestMatcherIn(vault, join(vault.kind.top, pattern)),
+  }));
+  const covers: Test<string> = (path) =>
+    own.some(({ matches }) => matches(path)) || (isOutside(path) && elsewhere.some(({ matches }) => matches(path)));
+  const namesAny = ({ matches }: Exclusion, files: VaultFile[]): boolean => files.some(({ path }) => matches(path));
+  // An empty or hidden folder is rightly named, though it gives the export nothing.
+  const isOnDisk = (pattern: string): boolean =>
+    [vault.root, vault.kind.top].some((folder) => vault.kindAt(resolve(folder, pattern)) !== "nothing");
+  const idle = [...own, ...elsewhere]
+    .filter((each) => !namesAny(each, vault.files) && !namesAny(each, vault.linkable) && !isOnDisk(each.pattern))
+    .map(({ pattern }) => pattern);
+  const remaining = idle.length > 0 ? vault.files.filter(({ path }) => !covers(path)) : [];
+  for (const pattern of idle) {
+    const meaning = meaningOf(pattern, remaining, inquiry);
+    if (meaning)
+      throw usageError(`Nothing was exported: the exclusion "${pattern}" matches no path. ${meaning}`, pattern);
+  }
+  return {
+    covers,
+    idle,
+    warningsAbout: (chosen) => [
+      ...own.flatMap((each) => [...leftIn(each.pattern, chosen), ...alsoLeftOut(each, vault)]),
+      ...elsewhere.flatMap((each) =>
+        namesAny(each, chosen)
+          ? `The settings exclude "${each.pattern}", but the folder that you named goes in all the same.`
+          : leftIn(each.pattern, chosen),
+      ),
+    ],
+  };
+}

@@ -1,0 +1,179 @@
+// A guard is a condition that keeps notes out, such as `private!=true`. Every note passes one that is misspelled, and a
+// note that misspells its own mark passes too. So an export looks for both.
+import type { Choice } from "../../answers/choose.ts";
+import { distinct } from "../../common/collections.ts";
+import { usageError, type VoriError } from "../../common/errors.ts";
+import { fileNameOf } from "../../common/paths.ts";
+import { spellOption } from "../../common/spelling.ts";
+import { escapeRegExp, fold } from "../../common/text.ts";
+import { flatten, itemsAt, itemsOf, itemText, propertyAt } from "../../facts/property-paths.ts";
+import { tagMatcher } from "../../facts/tags.ts";
+import { stringValue, type Token, tokenize } from "../../languages/bases/lexer.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
+import { rootedMatcher } from "../../select/path-filter.ts";
+import { parseComparison } from "../../select/property-filter.ts";
+import type { Note } from "../../vault/note.ts";
+import { isMisspelling, isSameWord, resembles } from "./resemblance.ts";
+
+/** Notes in which the property has the value are to stay out. */
+interface Guard {
+  key: string;
+  value: string;
+}
+
+/** What the conditions of a choice name. */
+interface Named {
+  guards: Guard[];
+  properties: string[];
+  tags: string[];
+  folders: string[];
+}
+
+const NOT_PROPERTIES = ["file", "note", "this", "formula", "true", "false", "null", "value", "index", "acc"];
+const YES = ["true", "yes", "y", "on", "1", "x"];
+const NO = ["false", "no", "n", "off", "0"];
+
+const isTagsKey = (key: string): boolean => /^tags?$/i.test(key);
+
+const textOf = (token: Token): string => (token.kind === "string" ? stringValue(token) : token.text);
+
+/** As `draft`, `note.draft` or `note["draft"]`. `next` is the index of the token after it. */
+function propertyFrom(tokens: Token[], at: number): { key: string; next: number } | undefined {
+  const [first, second, third] = tokens.slice(at, at + 3);
+  if (first?.kind !== "name" || tokens[at - 1]?.text === "." || second?.text === "(") return undefined;
+  if (first.text === "note" && third) return { key: textOf(third), next: at + (second?.text === "[" ? 4 : 3) };
+  return NOT_PROPERTIES.includes(first.text) ? undefined : { key: first.text, next: at + 1 };
+}
+
+function addFromFilter(named: Named, source: string): void {
+  const tokens = tokenize(source);
+  const argumentsOf: Record<string, string[]> = {
+    hasTag: named.tags,
+    inFolder: named.folders,
+    hasProperty: named.properties,
+  };
+  for (const [at, { text }] of tokens.entries()) {
+    if (Object.hasOwn(argumentsOf, text))
+      for (const token of tokens.slice(at + 2)) {
+        if (token.kind === "string") argumentsOf[text]?.push(textOf(token));
+        else if (token.text !== ",") break;
+      }
+    const property = propertyFrom(tokens, at);
+    if (!property) continue;
+    const { key, next } = property;
+    const [operator, operand] = tokens.slice(next, next + 2);
+    named.properties.push(key);
+    if (operator?.text === "!=" && operand) named.guards.push({ key, value: textOf(operand) });
+    else if (tokens[at - 1]?.text === "!" && operator?.text !== ".") named.guards.push({ key, value: "true" });
+  }
+}
+
+const refusal = (cause: string, meant: string): VoriError =>
+  usageError(`Nothing was exported: ${cause}. Did you mean ${meant}?`);
+
+const meansSame = (a: string, b: string): boolean =>
+  [YES, NO].some((words) => words.includes(fold(a.trim())) && words.includes(fold(b.trim()))) || isSameWord(a, b);
+
+/** Throws if a name that the conditions use is in no note, but nearly is. Else gives a warning for each that is in none. */
+function checkNames(inquiry: Inquiry, { guards, properties, tags, folders }: Named): string[] {
+  const { vault, propertiesOf } = inquiry;
+  const allTags = (): string[] => distinct(vault.notes.flatMap((note) => note.tags));
+  const warnings: string[] = [];
+  const check = (missing: string, meant: string | undefined): void => {
+    if (meant !== undefined) throw refusal(missing, `"${meant}"`);
+    warnings.push(`A condition has no effect, since ${missing}.`);
+  };
+  for (const key of distinct(properties).filter((each) => !inquiry.hasProperty(each) && !isTagsKey(each))) {
+    const missing = `no note has the property "${key}"`;
+    const keys = distinct(vault.notes.flatMap((note) => [...flatten(propertiesOf(note)).keys()]));
+    const meant = keys.find((other) => isMisspelling(key, other)) ?? keys.find((other) => resembles(key, other));
+    if (meant === undefined && allTags().some(tagMatcher(key)))
+      throw refusal(missing, `the tag, as in ${spellOption("filter", `'!file.hasTag("${key}")'`)}`);
+    check(missing, meant);
+  }
+  for (const { key, value } of guards) {
+    const values = distinct(vault.notes.flatMap((note) => itemsAt(propertiesOf(note), key).map(itemText)));
+    const meant = values.includes(value) ? undefined : values.find((other) => meansSame(value, other));
+    if (meant !== undefined) check(`no note has ${key}=${value}, and values are exact`, meant);
+  }
+  const guardedTags = guards.flatMap(({ key, value }) => (isTagsKey(key) && value !== "" ? value : []));
+  for (const tag of [...tags, ...guardedTags].filter((each) => !allTags().some(tagMatcher(each))))
+    check(
+      `no note has the tag "${tag}"`,
+      allTags().find((other) => resembles(tag, other)),
+    );
+  for (const folder of folders) {
+    const isInFolder = rootedMatcher(folder);
+    if (vault.files.some((file) => isInFolder(`${file.folder}/`))) continue;
+    const meant = vault.files.find((file) => resembles(fileNameOf(folder), fileNameOf(file.folder)))?.folder;
+    check(`there is no folder "${folder}"`, meant);
+  }
+  return warnings;
+}
+
+/** The line on which the mark stands as text: below frontmatter that is not taken for it, or as an inline field. */
+function lineWithMark(note: Note, { key, value }: Guard): number | undefined {
+  const mark = new RegExp(
+    `(?:^[\\s>*-]*|[[(])${escapeRegExp(key)}\\s*::?\\s*["']?${escapeRegExp(value)}["']?\\s*(?:$|[\\])])`,
+    "i",
+  );
+  const { text, line: first } = note.body();
+  if (!fold(text).includes(fold(key))) return undefined;
+  const isCode = (at: number): boolean => note.review.fences.some(({ line, endLine }) => line <= at && at <= endLine);
+  const index = text.split("\n").findIndex((line, offset) => mark.test(line) && !isCode(first + offset));
+  return index < 0 ? undefined : first + index;
+}
+
+/** Why a note that passes a guard may have been meant not to. */
+function doubtAbout(note: Note, guard: Guard, { propertiesOf }: Inquiry): string | undefined {
+  const { key, value } = guard;
+  const properties = propertiesOf(note);
+  if (isTagsKey(key) && value !== "" && note.tags.some(tagMatcher(value))) return `it has the tag "${value}"`;
+  const items = itemsAt(properties, key).map(itemText);
+  // A note that plainly has the value was let in by another part of a filter.
+  if (items.includes(value)) return undefined;
+  const near = items.find((item) => meansSame(value, item));
+  if (near !== undefined) return `its "${key}" is "${near}", which may mean "${value}"`;
+  if (propertyAt(properties, key) !== undefined) return undefined;
+  for (const [other, held] of flatten(properties))
+    if (isSameWord(key, other) && itemsOf(held).some((item) => meansSame(value, itemText(item))))
+      return `its property "${other}" may mean "${key}"`;
+  const line = lineWithMark(note, guard);
+  return line === undefined ? undefined : `line ${line} gives "${key}" as text, not as a property`;
+}
+
+export interface Guards {
+  warnings: string[];
+  /** Of notes that the choice lets through: those to leave out all the same, each with the cause. */
+  doubtfulAmong(notes: Note[]): Map<Note, string>;
+}
+
+export function guardsOf(inquiry: Inquiry, { tag = [], filter = [] }: Choice): Guards {
+  const { vault, propertiesOf } = inquiry;
+  const comparisons = tag.flatMap((text) => parseComparison(text, vault.notes, propertiesOf) ?? []);
+  const guards = comparisons.filter(({ operator }) => operator === "!=");
+  const named: Named = { guards, properties: guards.map(({ key }) => key), tags: [], folders: [] };
+  for (const source of filter) addFromFilter(named, source);
+  const readsProperties =
+    comparisons.length + named.properties.length + named.tags.length > 0 ||
+    filter.some((source) => tokenize(source).some(({ text }) => text === "properties" || text === "tags"));
+  return {
+    warnings: checkNames(inquiry, named),
+    doubtfulAmong(notes) {
+      const causes = new Map<Note, string>();
+      if (!readsProperties) return causes;
+      // A note's problems are known once its properties have been read.
+      notes.forEach(propertiesOf);
+      const faults = vault.problems.all().filter(({ rule }) => rule === "frontmatter" || rule === "unreadable");
+      const faultAt = new Map(faults.toReversed().map(({ path, cause }) => [path, cause]));
+      for (const note of notes) {
+        const fault = faultAt.get(note.path);
+        const cause = fault
+          ? `its properties cannot be read cleanly: ${fault}`
+          : named.guards.map((guard) => doubtAbout(note, guard, inquiry)).find(Boolean);
+        if (cause) causes.set(note, cause);
+      }
+      return causes;
+    },
+  };
+}

@@ -1,0 +1,33 @@
+// An archive is often unpacked on another system than the one that made it.
+import { distinct, groupBy } from "../../common/collections.ts";
+import { foldersAbove } from "../../common/paths.ts";
+
+/** On Windows a backslash parts folders, and `C:` begins a path of its own. */
+export const leavesFolder = (path: string): boolean => /^(?:[a-z]:)?[\\/]|(?:^|[\\/])\.\.(?:$|[\\/])/i.test(path);
+
+const FORBIDDEN_CHARACTER = /[<>:"\\|?*]|[^ -\u{10ffff}]/u;
+const DEVICE_NAME = /^(?:con|prn|aux|nul|(?:com|lpt)[0-9¹²³]) *(?:\.|$)/i;
+
+function faultOnWindows(name: string): string | undefined {
+  const character = FORBIDDEN_CHARACTER.exec(name)?.[0];
+  if (character) return `it holds ${character < " " ? "a control character" : `a ${character}`}`;
+  if (DEVICE_NAME.test(name)) return "it is that of a device";
+  return /[. ]$/.test(name) ? "it ends in a dot or a space" : undefined;
+}
+
+/** A warning for each name that would not unpack as it is on Windows or macOS. */
+export function unportableAmong(paths: string[]): string[] {
+  const folders = distinct(paths.flatMap((path) => foldersAbove(path).slice(1))).map((folder) => `${folder}/`);
+  const entries = [...folders, ...paths];
+  const bare = (entry: string): string => entry.replace(/\/$/, "");
+  const clashes = [...groupBy(entries, (entry) => bare(entry).normalize("NFC").toLowerCase()).values()]
+    .filter(({ length }) => length > 1)
+    .map(
+      (same) => `"${same.join('" and "')}" have one name, at least on Windows and macOS, so one may replace the other.`,
+    );
+  const forbidden = entries.flatMap((entry) => {
+    const fault = faultOnWindows(bare(entry).split("/").at(-1) ?? "");
+    return fault ? `Windows forbids the name "${entry}": ${fault}.` : [];
+  });
+  return [...clashes, ...forbidden];
+}
