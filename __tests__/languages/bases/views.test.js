@@ -76,6 +76,20 @@ test("a faulty formula fails only the views that use it", async () => {
     await expect(run({ formulas, views: [use] })).rejects.toThrow("[formula bad]");
 });
 
+test("check warns once of each faulty part of a base, at its line", async () => {
+  const vault = await vaultOf({
+    "A.base": 'formulas:\n  good: "2"\n  bad: 1 +\n  worse: formula.bad\nviews:\n  - filters: lenght(x)\n',
+    "B.base": "views: [",
+    "C.base": "filters: x > 1",
+    "Template.base": "filters: x > {{date}}",
+  });
+  expect(await vault.check({ rule: "broken-query" })).toMatchObject([
+    { path: "A.base", line: 3, severity: "warning", message: expect.stringContaining("[formula bad]") },
+    { path: "A.base", line: 6, message: expect.stringContaining('"lenght"') },
+    { path: "B.base", message: expect.stringContaining("invalid YAML") },
+  ]);
+});
+
 test("errors name the circle, the views and the formula", async () => {
   await expect(run({ formulas: { a: "formula.b", b: "formula.a" }, filters: "formula.a" })).rejects.toThrow(
     "a → b → a",

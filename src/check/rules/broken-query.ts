@@ -1,13 +1,27 @@
-import { VoriError } from "../../common/errors.ts";
+import { QueryError, VoriError } from "../../common/errors.ts";
+import { newlinesIn } from "../../common/text.ts";
 import { codeOf, languageOf } from "../../render/fences/table.ts";
 import { Inquiry } from "../../select/inquiry.ts";
+import type { VaultFile } from "../../vault/file.ts";
 import { holdsPlaceholder } from "../../vault/placeholders.ts";
 import type { Check, Fault } from "../fault.ts";
 
 /** A template's query is whole only once the template is filled in. The Tasks plugin has two placeholders of its own. */
 const isUnfilled = (query: string): boolean => holdsPlaceholder(query.replace(/\{\{\s*(?:query|preset)\./g, ""));
 
-export const check: Check = async ({ notes, graph, inquiry: { now } }) => {
+/** Each part of a `.base` file that does not parse, at the line of its expression if that can be found. */
+async function faultsInBase(inquiry: Inquiry, file: VaultFile): Promise<Fault[]> {
+  const text = file.text();
+  if (isUnfilled(text)) return [];
+  const { faultsOfBase } = await import("../../languages/bases/check.ts");
+  return faultsOfBase(inquiry, text, file.path, 1).map((error) => {
+    const at = error instanceof QueryError ? text.indexOf(error.source) : -1;
+    const line = at < 0 ? null : 1 + newlinesIn(text, 0, at);
+    return { path: file.path, line, message: `the base does not parse: ${error.brief}` };
+  });
+}
+
+export const check: Check = async ({ files, notes, graph, inquiry: { now } }) => {
   // Apart from the asker's, who has no use for hints about queries that are not run.
   const inquiry = new Inquiry(graph, now);
   const faults: Fault[] = [];
@@ -24,5 +38,6 @@ export const check: Check = async ({ notes, graph, inquiry: { now } }) => {
       }
     }
   }
+  for (const file of files) if (file.extension === "base") faults.push(...(await faultsInBase(inquiry, file)));
   return faults;
 };

@@ -3,8 +3,7 @@
 import { askBase, type BaseAnswer, findViews, type PlacedView, pickView, viewsIn } from "../../answers/base-view.ts";
 import { getOwn, type JsonObject, textOf } from "../../common/json.ts";
 import { tableLines } from "../../common/markdown-table.ts";
-import { parseBase } from "../../languages/bases/base-file.ts";
-import { faultsOf } from "../../languages/bases/check.ts";
+import { faultsOfBase } from "../../languages/bases/check.ts";
 import { Drawing, LinkValue, toText, type Value } from "../../languages/bases/values.ts";
 import type { Fence } from "../../markdown/facts.ts";
 import { soleWikilink, wikilink } from "../../markdown/links.ts";
@@ -82,6 +81,6 @@ export function runEmbedded(inquiry: Inquiry, base: VaultFile, name: string | nu
 }
 
 export function check(inquiry: Inquiry, { content, line }: Fence, holder: Note): void {
-  const [fault] = faultsOf(inquiry, parseBase(content, holder.path, line + 1));
+  const [fault] = faultsOfBase(inquiry, content, holder.path, line + 1);
   if (fault) throw fault;
 }
