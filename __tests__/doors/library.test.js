@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import * as library from "../../dist/index.js";
 import { EXAMPLES, json } from "../support/program.js";
+import { folderOf } from "../support/vaults.js";
 
 test("the exports are few", () => expect(Object.keys(library).sort()).toEqual(["VoriError", "openVault"]));
 
@@ -66,4 +67,10 @@ test("groups are those that the commands give", async () => {
   expect(byFamily).toEqual(command("query", "--group-by", "family", "--tag", "vegetable", "--sort", "name", "-n", "3"));
   expect(await vault.check({ groupBy: "rule", limit: 1 })).toEqual(command("check", "--group-by", "rule", "-n", "1"));
   await expect(vault.check({ groupBy: "rules" })).rejects.toThrow('Did you mean "rule"?');
+});
+
+test("a vault that stays open keeps the keys of inline fields apart from those of properties", async () => {
+  const vault = await library.openVault(folderOf({ "a.md": "---\nUp: '[[b]]'\n---\nup:: [[c]]\n" }));
+  const count = async (fields) => (await vault.sql("select * from links where property = 'up'", { fields })).length;
+  expect([await count(false), await count(true), await count(false)]).toEqual([1, 2, 1]);
 });

@@ -2,7 +2,6 @@ import { usageError } from "../common/errors.ts";
 import { spellOption, spellQuestion } from "../common/spelling.ts";
 import { countOf } from "../common/text.ts";
 import { describeFault, parseDateArgument } from "../facts/dates.ts";
-import { frontmatterOf } from "../facts/property-paths.ts";
 import { LinkGraph } from "../graph/link-graph.ts";
 import { Inquiry } from "../select/inquiry.ts";
 import type { Flavor } from "../sites/index.ts";
@@ -28,8 +27,8 @@ export interface Asking {
 /** Checks and loads what the options need, and gives the function that begins an inquiry with them. */
 export async function inquirer({ now, fields }: Asking): Promise<(graph: LinkGraph) => Inquiry> {
   const instant = now === undefined ? undefined : instantOf(now);
-  const propertiesOf = fields ? (await import("./with-fields.ts")).propertiesWithFields : frontmatterOf;
-  return (graph) => Object.assign(new Inquiry(graph, instant), { propertiesOf });
+  const readers = fields ? (await import("./with-fields.ts")).WITH_FIELDS : {};
+  return (graph) => Object.assign(new Inquiry(graph, instant), readers);
 }
 
 /** One line on the files that were read for this answer, and not cleanly. */

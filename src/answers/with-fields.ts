@@ -1,11 +1,16 @@
-import { rememberingWeakly } from "../common/collections.ts";
+import { groupBy, rememberingWeakly } from "../common/collections.ts";
 import { type JsonObject, setOwn } from "../common/json.ts";
 import { fold } from "../common/text.ts";
-import { inlineProperties } from "../languages/dataview/inline-properties.ts";
-import type { Note } from "../vault/note.ts";
+import { inlineFieldsOf, inlineProperties } from "../languages/dataview/inline-properties.ts";
+import type { Link } from "../markdown/facts.ts";
+import { linkAddress } from "../markdown/links.ts";
+import { documentOf, scanLinks } from "../markdown/scan.ts";
+import type { Inquiry } from "../select/inquiry.ts";
+import type { LinksOf } from "../vault/file.ts";
+import { Note } from "../vault/note.ts";
 
 /** The frontmatter and the inline fields. As in Dataview, a key that is in both has the list of its values. */
-export const propertiesWithFields = rememberingWeakly((note: Note): JsonObject => {
+const propertiesWithFields = rememberingWeakly((note: Note): JsonObject => {
   const properties = { ...note.properties };
   const spellings = new Map(Object.keys(properties).map((key) => [fold(key), key]));
   for (const [written, value] of Object.entries(inlineProperties(note))) {
@@ -15,3 +20,35 @@ export const propertiesWithFields = rememberingWeakly((note: Note): JsonObject =
   }
   return properties;
 });
+
+const spellingAt = (line: number, link: Link): string => `${line} ${link.embed} ${linkAddress(link)}|${link.text}`;
+
+/** Each link in a field's value is matched with the next one of the note that is spelled so on the field's lines. */
+function keyedByFields(note: Note): Link[] {
+  const inBody = note.links.filter(({ kind }) => kind !== "property");
+  const fields = inBody.length > 0 ? inlineFieldsOf(note, true) : [];
+  if (fields.length === 0) return note.links;
+  const unclaimed = groupBy(inBody, (link) => spellingAt(link.line, link));
+  const keys = new Map<Link, string>();
+  for (const { key, text, line, endLine } of fields.filter((field) => field.key !== "")) {
+    for (const inValue of scanLinks(documentOf(text))) {
+      let link: Link | undefined;
+      for (let at = line; at <= endLine && !link; at++) link = unclaimed.get(spellingAt(at, inValue))?.shift();
+      if (link) keys.set(link, key);
+    }
+  }
+  return note.links.map((link) => {
+    const key = keys.get(link);
+    return key === undefined ? link : { ...link, key };
+  });
+}
+
+export const linksWithFields: LinksOf = rememberingWeakly((file) =>
+  file instanceof Note ? keyedByFields(file) : file.links,
+);
+
+/** How an inquiry reads a note when inline fields count as properties. */
+export const WITH_FIELDS: Pick<Inquiry, "propertiesOf" | "linksOf"> = {
+  propertiesOf: propertiesWithFields,
+  linksOf: linksWithFields,
+};

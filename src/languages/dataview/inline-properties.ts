@@ -26,8 +26,11 @@ function proseLines(note: Note): string[] {
   return lines;
 }
 
-/** The inline fields that count as properties of a note: those that Dataview gives its page, but for any in code. */
-export function inlineFieldsOf(note: Note): PageField[] {
+/**
+ * The inline fields that count as properties of a note: those that Dataview gives its page, but for any in code. A
+ * task's fields are its own, and are given only `withTasks`.
+ */
+export function inlineFieldsOf(note: Note, withTasks = false): PageField[] {
   if (!note.source().bytes.includes("::")) return [];
   const lines = proseLines(note);
   const items = writtenItemsOf(note).map((item) => {
@@ -35,7 +38,8 @@ export function inlineFieldsOf(note: Note): PageField[] {
       .slice(item.line - 1, item.endLine)
       .map((line) => line.trim())
       .join(" ");
-    return { ...item, fields: item.fields.filter(({ key }) => text.includes(key) && text.includes("::")) };
+    const fields = item.fields.filter(({ key }) => text.includes(key) && text.includes("::"));
+    return { ...item, fields, status: withTasks ? null : item.status };
   });
   return pageFieldsIn(lines, items);
 }
