@@ -10,6 +10,8 @@ export interface SplitRecord {
 /** Rows, and how to read them. A row becomes its JSON only when that is asked for, and one key at a time if need be. */
 export interface Answer<Row, Shape extends JsonObject = JsonObject> {
   rows: Row[];
+  /** The same rows with the most wanted first, for an answer that is cut short and not sorted. */
+  rowsIfCut?: Row[] | undefined;
   keys: string[];
   cell(row: Row, key: string): Json;
   record(row: Row): Shape;

@@ -146,8 +146,10 @@ export async function arrange<Row>(
   { sort = [], limit }: Arrangement,
 ): Promise<Row[]> {
   if (answer.isShaped) return answer.rows;
+  const { rows, rowsIfCut } = answer;
+  if (rowsIfCut && sort.length === 0 && limit !== undefined && limit < rows.length) return rowsIfCut.slice(0, limit);
   const keys: SortKey<Row>[] = [];
   for (const { key, descending } of splitColumns(sort).map(parseSortKey))
     keys.push(sortKeyOf(await columnNamed(inquiry, answer, key), descending));
-  return sortRows(answer.rows, keys).slice(0, limit);
+  return sortRows(rows, keys).slice(0, limit);
 }

@@ -28,7 +28,10 @@ async function pageOf(inquiry: Inquiry, answer: Answer<unknown>, options: Values
   const record = columns ? (row: unknown) => recordOf(columns, row) : (answer.brief ?? answer.record);
   const rows = await arrange(inquiry, answer, { sort });
   if (rows.length === 0) inquiry.explainEmpty();
-  return { ...bounded(answer.outline ?? {}), ...page(rows, record, options, answer.isPartial) };
+  let paged = page(rows, record, options, answer.isPartial);
+  const isWhole = !options.offset && paged.nextOffset === null;
+  if (answer.rowsIfCut && !isWhole && !sort?.length) paged = page(answer.rowsIfCut, record, options);
+  return { ...bounded(answer.outline ?? {}), ...paged };
 }
 
 function toolOf(name: string, question: Question): Tool {
