@@ -22,6 +22,8 @@ export interface Command {
   summary: string;
   argument?: Argument | undefined;
   takesNoVault?: boolean;
+  /** The option that a word stands for, where no file or folder has that name. */
+  plainWordOption?: string | undefined;
   options: Options;
   /** Command lines without the leading `vori`, which a test runs in `examples/vault`. */
   examples: string[];
@@ -37,6 +39,7 @@ interface Printing<Asked extends Options, Own extends Options> {
   options?: Own;
   /** The flags that shape its output, where they are not all the usual ones. */
   shaping?: Options;
+  plainWordOption?: keyof Asked & string;
   examples: string[];
   run(call: Call, options: Values<Asked & Own & Common>): Promise<number | undefined>;
 }
@@ -48,7 +51,7 @@ interface Outcome {
 
 export function command<Asked extends Options, Own extends Options = Record<never, never>>(
   { summary, argument, options: asked }: { summary: string; argument?: Argument | undefined; options: Asked },
-  { options: own, shaping: shapes = shaping(), examples, run }: Printing<Asked, Own>,
+  { options: own, shaping: shapes = shaping(), plainWordOption, examples, run }: Printing<Asked, Own>,
 ): Command {
   const options = optionsAt("command", {
     ...own,
@@ -89,6 +92,7 @@ export function command<Asked extends Options, Own extends Options = Record<neve
     summary,
     argument,
     options,
+    plainWordOption,
     examples,
     async run(invocation) {
       checkOptions(options, invocation.given, asFlag);

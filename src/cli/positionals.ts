@@ -27,6 +27,19 @@ function parted(
   return query.length > 0 ? [words.filter(isPlace), query.join(" ")] : [words.slice(0, -1), words.at(-1) ?? ""];
 }
 
+/** Moves the `Compost` of `vori graph Compost` to the option that it stands for, and gives the other words. */
+function withoutPlainWord(
+  { plainWordOption }: Command,
+  { positionals, given }: Arguments,
+  exists: (word: string) => boolean,
+): string[] {
+  if (plainWordOption === undefined || plainWordOption in given) return positionals;
+  const [word, another] = positionals.filter((each) => !exists(each));
+  if (word === undefined || another !== undefined || SPELLED_AS_PATH.test(word)) return positionals;
+  given[plainWordOption] = word;
+  return positionals.filter((each) => each !== word);
+}
+
 export function readPositionals(
   name: string,
   command: Command,
@@ -41,7 +54,7 @@ export function readPositionals(
   const exists = (word: string): boolean => statOrNothing(word) !== undefined || pathIn(home(), word) !== undefined;
   const [words, argument] = isNeeded
     ? parted(positionals, wanted.mayStartWithDash === true, exists, named !== undefined)
-    : [positionals, ""];
+    : [withoutPlainWord(command, { positionals, given }, exists), ""];
   const unexpected = (word: string): VoriError =>
     usageError(`Unexpected "${word}".${flagMeant(word, name, command) || " Put what has spaces in quotes."}\n${usage}`);
   const most = takesNoVault ? 0 : "include" in options ? Infinity : named === undefined ? 1 : 0;
