@@ -3,6 +3,7 @@ import { MAX_NOTE_BYTES } from "../../common/limits.ts";
 import { escapeRegExp, fold } from "../../common/text.ts";
 import type { LinkGraph } from "../../graph/link-graph.ts";
 import { unescapeMarkdown } from "../../markdown/links.ts";
+import { MEDIA_AND_DOCUMENTS } from "../../vault/attachment-kinds.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import { Needle } from "../../vault/needle.ts";
 import { Note } from "../../vault/note.ts";
@@ -10,10 +11,6 @@ import type { Check } from "../fault.ts";
 import { followedLinks } from "../followed-links.ts";
 import { fixFor } from "../link-fixes.ts";
 
-const PICTURES = "png jpg jpeg gif webp avif bmp svg tif tiff heic heif jxl psd";
-const RECORDINGS = "mp3 wav m4a ogg oga opus flac aac 3gp mp4 m4v webm ogv mov mkv avi";
-const DOCUMENTS = "pdf epub mobi djvu doc docx odt rtf pages xls xlsx ods numbers csv tsv ppt pptx odp";
-const MEDIA_AND_DOCUMENTS = new Set(`${PICTURES} ${RECORDINGS} ${DOCUMENTS}`.split(" "));
 const TEXT_AMONG_THEM = ["svg", "csv", "tsv", "rtf"];
 /** Browsers ask for these without any link. */
 const ICON = /^(?:favicon|apple-touch-icon)/i;
