@@ -50,10 +50,10 @@ Feature: links, backlinks, orphans and graph
       """
       {
         "nodes": [
-          { "path": "b.md", "name": "b", "incoming": 1, "outgoing": 1 },
-          { "path": "c.md", "name": "c", "incoming": 1, "outgoing": 0 }
+          { "path": "b.md", "name": "b", "incoming": 1, "outgoing": 1, "exists": true, "distance": 1 },
+          { "path": "c.md", "name": "c", "incoming": 1, "outgoing": 0, "exists": true, "distance": 0 }
         ],
-        "edges": [{ "source": "b.md", "target": "c.md", "count": 2 }]
+        "edges": [{ "source": "b.md", "target": "c.md", "count": 2, "properties": [] }]
       }
       """
 

@@ -29,7 +29,6 @@ test.each([
   [["recent", "yesterday"], "--since yesterday?"],
   [["check", "broken-link"], "--rule broken-link?"],
   [["orphans", "deadend"], "--kind deadend?"],
-  [["graph", "Compost"], "--from Compost?"],
   [["base", "Plants", "Planned"], "name it with --view."],
 ])("%j names the flag that was meant", (args, ending) =>
   expect(vori(args, { cwd: top }).stderr).toContain(`${ending}\n`),

@@ -18,6 +18,14 @@ describe.each(BUILDS)("%s", (_, [command, ...before]) => {
     return { client, call, proc, ask: async (name, args) => (await call(name, args)).structuredContent };
   }
 
+  test("the pages of a neighbourhood begin with the nearest notes, and a whole one is in path order", async () => {
+    const { ask } = await connect(folderOf({ "a.md": "", "b.md": "[[a]]", "c.md": "---\nup: '[[b]]'\n---\n" }));
+    const rows = async (paging) => (await ask("graph", { from: "c", depth: 2, ...paging })).items;
+    expect(await rows({ limit: 2 })).toMatchObject([{ name: "c", linksByProperty: { up: ["b.md"] } }, { name: "b" }]);
+    expect(await rows({ offset: 2 })).toMatchObject([{ name: "a", distance: 2 }]);
+    expect(await rows({})).toMatchObject([{ name: "a" }, { name: "b" }, { name: "c" }]);
+  });
+
   test("every tool is read-only, described, and answers", async () => {
     const { client, ask } = await connect(EXAMPLES);
     const cases = {

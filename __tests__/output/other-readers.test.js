@@ -45,8 +45,8 @@ test("no text becomes a tag, comment or block id in Markdown", () =>
 
 test("a graph that Mermaid would refuse gets a warning", () => {
   const graph = (edges, name = "a") => ({
-    nodes: [{ path: "a", name }],
-    edges: Array(edges).fill({ source: "a", target: "a" }),
+    nodes: [{ path: "a", name, exists: true }],
+    edges: Array(edges).fill({ source: "a", target: "a", properties: [] }),
   });
   expect(mermaidWarning(graph(500))).toBeUndefined();
   expect(mermaidWarning(graph(501))).toContain("at most 500 edges, and this graph has 501");

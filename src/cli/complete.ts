@@ -6,6 +6,7 @@ import { flagName } from "../common/spelling.ts";
 import { fold } from "../common/text.ts";
 import { flatten, frontmatterOf } from "../facts/property-paths.ts";
 import { ALL_TAGS, countValues } from "../facts/value-counts.ts";
+import { propertiesIn } from "../graph/note-network.ts";
 import { oneLine } from "../output/safe-text.ts";
 import type { Completion } from "../questions/options.ts";
 import { Inquiry } from "../select/inquiry.ts";
@@ -19,10 +20,10 @@ function candidates(kind: Completion, current: string, openVault: () => Vault): 
   const { notes, files } = openVault();
   if (kind === "note") return notes.map(({ name, path }) => (current.includes("/") ? path : name));
   if (kind === "base") return files.filter(({ extension }) => extension === "base").map(({ name }) => name);
-  if (kind === "key") {
-    const earlier = current.slice(0, current.lastIndexOf(",") + 1);
+  const earlier = current.slice(0, current.lastIndexOf(",") + 1);
+  if (kind === "key")
     return [...NOTE_KEYS, ...notes.flatMap((note) => [...flatten(note.properties).keys()])].map((key) => earlier + key);
-  }
+  if (kind === "link-key") return notes.flatMap((note) => propertiesIn(note.links)).map((key) => earlier + key);
   return countValues(notes, frontmatterOf).flatMap(({ key, value }) => {
     if (key.startsWith("#")) return key === ALL_TAGS ? [value] : [];
     return [current.includes("=") ? `${key}=${value}` : `${key}=`];

@@ -5,7 +5,7 @@ import { SPELLED_AS_PATH } from "./places.ts";
 const quoted = (word: string): string => (/^[\w=./-]+$/.test(word) ? word : `'${word}'`);
 
 /** By command, the flag whose value a plain word most likely is. */
-const PLAIN_WORD_FLAGS: Record<string, string> = { query: "tag", tags: "key", graph: "from", orphans: "kind" };
+const PLAIN_WORD_FLAGS: Record<string, string> = { query: "tag", tags: "key", orphans: "kind" };
 
 function likelyFlag(word: string, name: string, { options }: Command): string | undefined {
   if (/^\d+d?$/.test(word) && "days" in options) return `--days ${Number.parseInt(word, 10)}`;

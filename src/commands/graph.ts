@@ -1,36 +1,57 @@
 import { basename } from "node:path";
 import { command } from "../cli/command.ts";
 import { shaping } from "../cli/common-flags.ts";
+import type { GraphNote } from "../graph/note-network.ts";
 import { dot } from "../output/dot.ts";
+import type { Lines } from "../output/grid.ts";
 import { mermaid, mermaidWarning } from "../output/mermaid.ts";
-import { graphChain, graphSummary, graphTree } from "../output/views/graph.ts";
+import type { Screen } from "../output/screen.ts";
+import { fittedTable } from "../output/table.ts";
+import { graphChain, graphTree, shownPath } from "../output/views/graph.ts";
+import { graphSummary } from "../output/views/graph-summary.ts";
 import graph from "../questions/graph.ts";
 
 export default command(graph, {
   shaping: shaping("dot", "mermaid", "html"),
+  plainWordOption: "from",
   examples: [
     "graph",
-    "graph --from Compost --depth 2 --direction out",
+    "graph Compost --depth 2 --direction out",
+    "graph --from 'North bed' --via bed --direction in",
     "graph --from Basil --to 'Rain barrel'",
-    "graph --format html",
+    "graph --sort betweenness:desc --limit 5",
+    "graph --unwritten --format html",
   ],
   async run({ inquiry, presenter }, options) {
-    const { network, reached, ...answer } = await graph.ask(inquiry, options, "");
+    const { network, reached, unwrittenLeftOut, ...answer } = await graph.ask(inquiry, options, "");
     const data = answer.document;
-    const isRanking = options.sort !== undefined || options.limit !== undefined;
+    const columns = ["path", "incoming", "outgoing", ...answer.asked];
+    const isTable = options.sort !== undefined || options.limit !== undefined || options.metrics === true;
+
+    // Beside the measures, the usual headers would not fit in 80 columns.
+    const headers = options.metrics ? ["path", "in", "out", ...answer.asked] : columns;
+
+    /** Four decimals are enough to compare by eye. */
+    function shownCell(note: GraphNote, key: string) {
+      if (key === "path") return shownPath(note);
+      const value = answer.cell(note, key);
+      return key === "pagerank" || key === "betweenness" ? Number(value).toFixed(4) : value;
+    }
+
+    function terminal(notes: GraphNote[], screen: Screen): Lines {
+      if (isTable)
+        return fittedTable({ headers, rows: notes.map((note) => columns.map((key) => shownCell(note, key))) }, screen);
+      if (!reached) return graphSummary(answer.measures(), unwrittenLeftOut(), screen);
+      const walk = { network, reached, direction: options.direction ?? "both", via: options.via ?? [] };
+      return options.to === undefined ? graphTree(walk, screen) : graphChain(walk, notes, screen);
+    }
+
     return presenter.show({
       answer,
       noun: "note",
-      columns: ["path", "incoming", "outgoing"],
-      footer: reached || isRanking ? undefined : null,
-      terminal: isRanking
-        ? undefined
-        : (notes, screen) =>
-            !reached
-              ? graphSummary(network, notes, screen)
-              : options.to !== undefined
-                ? graphChain(network, notes, screen)
-                : graphTree(network, reached, screen),
+      columns,
+      footer: reached || isTable ? undefined : null,
+      terminal,
       formats: {
         dot: (notes) => dot(data(notes)),
         mermaid(notes) {
@@ -41,8 +62,9 @@ export default command(graph, {
         html: async (notes) =>
           (await import("../output/html.ts")).htmlPage(
             basename(inquiry.vault.root),
-            data(notes),
-            notes.map(({ title }) => title),
+            answer.measures(),
+            notes,
+            reached ? 0 : unwrittenLeftOut(),
           ),
       },
     });

@@ -73,8 +73,22 @@ export type NoteDetails = NoteObject & {
   backlinks: Backlink[];
 };
 
-export type GraphNode = { path: string; name: string; incoming: number; outgoing: number };
-export type GraphEdge = { source: string; target: string; count: number };
+export type GraphMeasures = { pagerank: number; betweenness: number; community: number; component: number };
+
+/** It has the measures that were asked for. */
+export type GraphNode = Partial<GraphMeasures> & {
+  path: string;
+  name: string;
+  incoming: number;
+  outgoing: number;
+  /** False for a note that is linked but not yet written. */
+  exists: boolean;
+  /** The number of links from the note given as `from`, if there is one. */
+  distance: number | null;
+};
+
+/** `properties` are the keys of those that hold its links. */
+export type GraphEdge = { source: string; target: string; count: number; properties: string[] };
 
 export type PropertySummary = { name: string; count: number; types: { [type: string]: number } };
 

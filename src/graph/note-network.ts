@@ -1,93 +1,96 @@
 import { append, distinct } from "../common/collections.ts";
-import type { GraphEdge, GraphNode } from "../common/shapes.ts";
 import { compareText } from "../common/text.ts";
+import type { Link } from "../markdown/facts.ts";
 import { Note } from "../vault/note.ts";
 import type { LinkGraph } from "./link-graph.ts";
+import type { UnwrittenNote, UnwrittenNotes } from "./unwritten.ts";
 
 export const DIRECTIONS = ["out", "in", "both"] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 
-/** For each note reached, the note from which it was first reached; nothing for the start. */
-export type Reach = Map<Note, Note | undefined>;
+export type GraphNote = Note | UnwrittenNote;
 
-const byPath = (a: Note, b: Note): number => compareText(a.path, b.path);
+/** All the links from one note to another. */
+export interface Edge {
+  source: GraphNote;
+  target: GraphNote;
+  links: Link[];
+}
+
+/** The notes that a walk reached, nearest first. `from` is the note before it on the way; the start has none. */
+export type Reach = Map<GraphNote, { from: GraphNote | undefined; distance: number }>;
+
+export const byPath = (a: GraphNote, b: GraphNote): number => compareText(a.path, b.path);
+
+/** The keys of the properties that hold the links, each once. */
+export const propertiesIn = (links: Link[]): string[] =>
+  distinct(links.map(({ key }) => key).filter((key) => key !== undefined));
 
 /** The links between notes, with attachments, canvases and links of a note to itself left out. */
 export class NoteNetwork {
-  private readonly outgoing = new Map<Note, Map<Note, number>>();
-  private readonly incoming = new Map<Note, Note[]>();
+  private readonly outgoing = new Map<GraphNote, Map<GraphNote, Link[]>>();
+  private readonly incoming = new Map<GraphNote, GraphNote[]>();
 
-  constructor(graph: LinkGraph) {
+  /** `linksOf` gives the links that count. Those that lead nowhere are dropped, unless `unwritten` is given. */
+  constructor(graph: LinkGraph, linksOf: (note: Note) => Link[], unwritten?: UnwrittenNotes) {
     for (const source of graph.vault.linkable) {
       if (!(source instanceof Note)) continue;
-      const counts = new Map<Note, number>();
-      for (const target of graph.destinationsOf(source))
-        if (target instanceof Note) counts.set(target, (counts.get(target) ?? 0) + 1);
-      for (const target of counts.keys()) append(this.incoming, target, source);
-      this.outgoing.set(source, counts);
-    }
-  }
-
-  node(note: Note): GraphNode {
-    return {
-      path: note.path,
-      name: note.name,
-      incoming: this.incoming.get(note)?.length ?? 0,
-      outgoing: this.outgoing.get(note)?.size ?? 0,
-    };
-  }
-
-  links(source: Note, target: Note): boolean {
-    return this.outgoing.get(source)?.has(target) ?? false;
-  }
-
-  edgesAmong(notes: Note[]): GraphEdge[] {
-    const shown = new Set(notes);
-    const edges: GraphEdge[] = [];
-    for (const source of notes) {
-      const counts = this.outgoing.get(source) ?? new Map<Note, number>();
-      for (const target of [...counts.keys()].sort(byPath)) {
-        if (shown.has(target)) edges.push({ source: source.path, target: target.path, count: counts.get(target) ?? 0 });
+      const targets = new Map<GraphNote, Link[]>();
+      for (const link of linksOf(source)) {
+        const file = graph.resolve(link, source);
+        const target: GraphNote | undefined = file instanceof Note ? file : unwritten?.at(link, source);
+        if (target && target !== source) append(targets, target, link);
       }
+      for (const target of targets.keys()) append(this.incoming, target, source);
+      if (targets.size > 0) this.outgoing.set(source, targets);
     }
-    return edges;
+  }
+
+  sourcesOf(note: GraphNote): GraphNote[] {
+    return this.incoming.get(note) ?? [];
+  }
+
+  targetsOf(note: GraphNote): GraphNote[] {
+    return [...(this.outgoing.get(note)?.keys() ?? [])];
+  }
+
+  /** In path order. */
+  neighbours(note: GraphNote, direction: Direction): GraphNote[] {
+    const targets = direction === "in" ? [] : this.targetsOf(note);
+    return distinct(direction === "out" ? targets : targets.concat(this.sourcesOf(note))).sort(byPath);
+  }
+
+  linksBetween(source: GraphNote, target: GraphNote): Link[] {
+    return this.outgoing.get(source)?.get(target) ?? [];
+  }
+
+  edgesFrom(source: GraphNote, among: Set<GraphNote>): Edge[] {
+    return this.neighbours(source, "out")
+      .filter((target) => among.has(target))
+      .map((target) => ({ source, target, links: this.linksBetween(source, target) }));
+  }
+
+  edgesAmong(notes: GraphNote[]): Edge[] {
+    const among = new Set(notes);
+    return notes.flatMap((source) => this.edgesFrom(source, among));
   }
 
   /** Breadth first and in path order, so each note is reached by a shortest route, and always the same one. */
-  reach(start: Note, direction: Direction, depth: number, mayEnter: (note: Note) => boolean): Reach {
-    const reached: Reach = new Map([[start, undefined]]);
-    let frontier = [start];
-    for (let level = 0; level < depth && frontier.length > 0; level++) {
-      frontier = frontier.flatMap((from) => {
-        const found = this.neighbours(from, direction).filter((note) => !reached.has(note) && mayEnter(note));
-        for (const note of found) reached.set(note, from);
-        return found;
-      });
+  reach(start: GraphNote, direction: Direction, depth: number, mayEnter: (note: GraphNote) => boolean): Reach {
+    const reached: Reach = new Map([[start, { from: undefined, distance: 0 }]]);
+    // A loop over a map also visits what is added on the way, so the map serves as the queue.
+    for (const [from, { distance }] of reached) {
+      if (distance >= depth) break;
+      for (const note of this.neighbours(from, direction))
+        if (!reached.has(note) && mayEnter(note)) reached.set(note, { from, distance: distance + 1 });
     }
     return reached;
-  }
-
-  /** The sizes of the groups of notes that links join, largest first. */
-  clusterSizes(notes: Note[]): number[] {
-    const left = new Set(notes);
-    const sizes: number[] = [];
-    for (const note of left) {
-      const cluster = this.reach(note, "both", Infinity, (other) => left.has(other));
-      for (const member of cluster.keys()) left.delete(member);
-      sizes.push(cluster.size);
-    }
-    return sizes.sort((a, b) => b - a);
-  }
-
-  private neighbours(note: Note, direction: Direction): Note[] {
-    const targets = direction === "in" ? [] : [...(this.outgoing.get(note)?.keys() ?? [])];
-    return distinct(direction === "out" ? targets : targets.concat(this.incoming.get(note) ?? [])).sort(byPath);
   }
 }
 
 /** From the start to `end`; empty if it was not reached. */
-export function routeTo(reached: Reach, end: Note): Note[] {
-  const route: Note[] = [];
-  for (let note = reached.has(end) ? end : undefined; note; note = reached.get(note)) route.push(note);
+export function routeTo(reached: Reach, end: GraphNote): GraphNote[] {
+  const route: GraphNote[] = [];
+  for (let note = reached.has(end) ? end : undefined; note; note = reached.get(note)?.from) route.push(note);
   return route.reverse();
 }

@@ -1,18 +1,46 @@
 import script from "embedded:page-script";
 import style from "embedded:page-style";
-import type { GraphData } from "../common/shapes.ts";
-import { escapeHtml } from "../common/text.ts";
+import { cached } from "../common/collections.ts";
+import type { PageData } from "../common/graph-page-shape.ts";
+import { escapeHtml, fold } from "../common/text.ts";
+import { communitiesOf } from "../graph/measures/landmarks.ts";
+import type { Measures } from "../graph/measures/measures.ts";
+import { type GraphNote, propertiesIn } from "../graph/note-network.ts";
+import { Note } from "../vault/note.ts";
 import type { Lines } from "./grid.ts";
 import { jsonText } from "./json.ts";
 import { oneLine } from "./safe-text.ts";
 
-/** One page that holds its script, style and data, and is forbidden to load anything. `src/graph-page` is its source. */
-export function htmlPage(name: string, { nodes, edges }: GraphData, titles: string[]): Lines {
-  const indexOf = new Map(nodes.map(({ path }, index) => [path, index]));
-  const data = {
-    notes: nodes.map(({ path }, index) => [path, titles[index] ?? path]),
-    links: edges.map(({ source, target }) => [indexOf.get(source) ?? 0, indexOf.get(target) ?? 0]),
+const titleOf = (note: GraphNote): string => (note instanceof Note ? note.title : note.name);
+
+function pageData(measures: Measures, notes: GraphNote[], unwrittenLeftOut: number): PageData {
+  const indexOf = new Map(notes.map((note, index) => [note, index]));
+  const properties: string[] = [];
+  const byFoldedKey = new Map<string, number>();
+  const propertyIndex = (key: string): number => cached(byFoldedKey, fold(key), () => properties.push(key) - 1);
+  return {
+    notes: notes.map((note) => [
+      note.path,
+      titleOf(note),
+      Number(measures.of(note, "pagerank").toPrecision(3)),
+      note instanceof Note,
+    ]),
+    links: measures.network
+      .edgesAmong(notes)
+      .map(({ source, target, links }) => [
+        indexOf.get(source) ?? 0,
+        indexOf.get(target) ?? 0,
+        ...propertiesIn(links).map(propertyIndex),
+      ]),
+    properties,
+    communities: communitiesOf(measures).map((each) => each.notes.flatMap((note) => indexOf.get(note) ?? [])),
+    unwrittenLeftOut,
   };
+}
+
+/** One page that holds its script, style and data, and is forbidden to load anything. `src/graph-page` is its source. */
+export function htmlPage(name: string, measures: Measures, notes: GraphNote[], unwrittenLeftOut: number): Lines {
+  const data = pageData(measures, notes, unwrittenLeftOut);
   return [
     "<!doctype html>",
     '<html lang="en">',
@@ -25,6 +53,7 @@ export function htmlPage(name: string, { nodes, edges }: GraphData, titles: stri
     "<aside>",
     `<h1>${escapeHtml(oneLine(name))}</h1><p id="totals"></p>`,
     '<input type="search" placeholder="Search notes" aria-label="Search notes">',
+    '<select aria-label="Show only the links in one property"></select>',
     '<div id="details"></div>',
     "</aside>",
     // With no `<` in it, the data cannot end its element.

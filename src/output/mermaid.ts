@@ -10,7 +10,11 @@ export function* mermaid({ nodes, edges }: GraphData): Lines {
   const ids = new Map(nodes.map(({ path }, index) => [path, `n${index}`]));
   yield "flowchart LR";
   for (const { path, name } of nodes) yield `  ${ids.get(path)}["${label(name)}"]`;
-  for (const { source, target } of edges) yield `  ${ids.get(source)} --> ${ids.get(target)}`;
+  for (const { source, target, properties } of edges) {
+    const keys = label(properties.join(", ")).trim();
+    yield `  ${ids.get(source)} -->${keys && `|"${keys}"|`} ${ids.get(target)}`;
+  }
+  for (const { path, exists } of nodes) if (!exists) yield `  style ${ids.get(path)} stroke-dasharray:4`;
 }
 
 /** Mermaid's `maxEdges` and `maxTextSize`, which a diagram cannot raise for itself. */

@@ -1,65 +1,88 @@
 import { chooseNotes } from "../answers/choose.ts";
-import { groupBy } from "../common/collections.ts";
+import { graphAnswer } from "../answers/graph-answer.ts";
+import { LinksVia } from "../answers/links-via.ts";
+import { distinct } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
-import { getOwn, type Json } from "../common/json.ts";
-import type { GraphEdge, GraphNode } from "../common/shapes.ts";
-import { findNote } from "../graph/find.ts";
-import { DIRECTIONS, NoteNetwork, type Reach, routeTo } from "../graph/note-network.ts";
+import { spellOption } from "../common/spelling.ts";
+import { bareName, findNote, lookUp } from "../graph/find.ts";
+import { byPath, DIRECTIONS, type GraphNote, NoteNetwork, routeTo } from "../graph/note-network.ts";
+import { UnwrittenNote, UnwrittenNotes } from "../graph/unwritten.ts";
+import type { Inquiry } from "../select/inquiry.ts";
+import { pathMatcher } from "../select/path-filter.ts";
 import type { Note } from "../vault/note.ts";
 import { LISTING } from "./common-options.ts";
 import { question } from "./definition.ts";
-import { oneOf, text, wholeNumber } from "./options.ts";
+import { list, oneOf, text, toggle, wholeNumber } from "./options.ts";
+
+function noteNamed({ graph }: Inquiry, unwritten: UnwrittenNotes, name: string | undefined): GraphNote | undefined {
+  if (name === undefined) return undefined;
+  return (lookUp(graph, name) ? undefined : unwritten.named(bareName(name))) ?? findNote(graph, name);
+}
+
+const isUnwritten = (note: GraphNote | undefined): note is UnwrittenNote => note instanceof UnwrittenNote;
+
+const withUnwritten = (notes: GraphNote[], unwritten: GraphNote[]): GraphNote[] =>
+  unwritten.length === 0 ? notes : notes.concat(unwritten).sort(byPath);
 
 export default question({
-  summary: "The link graph, a neighbourhood or a shortest path",
-  about: "Gives the links between notes: all of them, those around one note, or a shortest path between two.",
-  columns: ["path", "name", "incoming", "outgoing", "linksTo"],
+  summary: "The link graph, a hierarchy, a shortest path, or its measures",
+  about:
+    "Gives the links between notes: all of them, those around or under one note, or a shortest path between two. It can measure which notes are central, and which belong together.",
+  columns: ["path", "name", "incoming", "outgoing", "exists", "distance", "linksTo", "linksByProperty?"],
   options: {
     from: text("note", "Only the notes around this one", { completes: "note" }),
     to: text("note", "A shortest path from there to this note", { completes: "note" }),
-    depth: wholeNumber("How many links away from there (default 1)", 0, { needs: "from" }),
+    depth: wholeNumber("How many links away (default 1; with via, all)", 0, { needs: "from" }),
     direction: oneOf("way", "From there: out, in or both (default)", DIRECTIONS, { needs: "from" }),
+    via: list(text("a,b", "Only links in these properties", { completes: "link-key", takesCommas: true }), {
+      repeats: "replace",
+    }),
+    unwritten: toggle("Also notes that are linked but not written"),
+    metrics: toggle("Add pagerank, betweenness, community, component"),
     ...LISTING,
   },
   // Routes pass through chosen notes only, so an index that links to everything can be left out.
   async ask(inquiry, options) {
     const { graph, vault } = inquiry;
     const loose = (["to", "depth", "direction"] as const).find((name) => options[name] !== undefined);
-    if (options.from === undefined && loose) throw usageError(`--${loose} needs --from <note>.`);
-    const [start, end] = [options.from, options.to].map((name) =>
-      name === undefined ? undefined : findNote(graph, name),
-    );
-    const network = new NoteNetwork(graph);
-    let rows = await chooseNotes(inquiry, options);
-    let reached: Reach | undefined;
-    if (start) {
-      const chosen = new Set(rows);
-      const found = network.reach(
-        start,
-        options.direction ?? "both",
-        options.depth ?? (end ? Infinity : 1),
-        (note) => note === end || chosen.has(note),
-      );
-      rows = end ? routeTo(found, end) : vault.notes.filter((note) => found.has(note));
-      reached = found;
-      if (end) inquiry.ifEmpty(() => `No chain of links leads from "${start.name}" to "${end.name}".`);
+    if (options.from === undefined && loose)
+      throw usageError(`${spellOption(loose)} needs ${spellOption("from", "<note>")}.`);
+    if (options.via?.includes("")) throw usageError(`${spellOption("via")} needs the name of a property.`);
+    const unwritten = new UnwrittenNotes(graph);
+    const [start, end] = [options.from, options.to].map((name) => noteNamed(inquiry, unwritten, name));
+    const showsUnwritten = options.unwritten || isUnwritten(start) || isUnwritten(end);
+
+    const via = options.via?.length ? new LinksVia(inquiry, options.via) : undefined;
+    const linksOf = via ? (note: Note) => via.linksOf(note) : inquiry.linksOf;
+    const network = new NoteNetwork(graph, linksOf, showsUnwritten ? unwritten : undefined);
+    await via?.hintAtUnused();
+
+    const notes = await chooseNotes(inquiry, options);
+    // An unwritten note has no folder or properties to be chosen by, but it can be left out by name.
+    const exclusions = (options.exclude ?? []).map(pathMatcher);
+    const isKept = ({ path }: UnwrittenNote): boolean => !exclusions.some((matches) => matches(path));
+    const linkedUnwritten = (): UnwrittenNote[] =>
+      distinct(notes.flatMap((note) => linksOf(note).flatMap((link) => unwritten.at(link, note) ?? []))).filter(isKept);
+    const context = { network, unwrittenLeftOut: () => (showsUnwritten ? 0 : linkedUnwritten().length) };
+
+    if (!start) {
+      const rows = withUnwritten(notes, showsUnwritten ? linkedUnwritten() : []);
+      return { ...graphAnswer(inquiry, network, rows, undefined, options), ...context, reached: undefined };
     }
-    const record = (note: Note): GraphNode => network.node(note);
-    let edges: Map<string, GraphEdge[]> | undefined;
-    return {
-      rows,
-      keys: ["path", "name", "incoming", "outgoing"],
-      cell: (note: Note, key: string) => getOwn<Json>(record(note), key) ?? null,
-      record,
-      document: (notes: Note[]) => ({ nodes: notes.map(record), edges: network.edgesAmong(notes) }),
-      brief(note: Note) {
-        edges ??= groupBy(network.edgesAmong(rows), ({ source }) => source);
-        return { ...record(note), linksTo: (edges.get(note.path) ?? []).map(({ target }) => target) };
-      },
-      fileOf: (note: Note) => note,
-      network,
-      /** How the notes were reached, when `from` was given. */
-      reached,
-    };
+    const chosen = new Set<GraphNote>(notes);
+    const reached = network.reach(
+      start,
+      options.direction ?? "both",
+      options.depth ?? (end || via ? Infinity : 1),
+      (note) => note === end || chosen.has(note) || (isUnwritten(note) && isKept(note)),
+    );
+    const rows = end
+      ? routeTo(reached, end)
+      : withUnwritten(
+          vault.notes.filter((note) => reached.has(note)),
+          [...reached.keys()].filter(isUnwritten),
+        );
+    if (end) inquiry.ifEmpty(() => `No chain of links leads from "${start.name}" to "${end.name}".`);
+    return { ...graphAnswer(inquiry, network, rows, reached, options), ...context, reached };
   },
 });

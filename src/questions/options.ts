@@ -5,7 +5,7 @@ import { didYouMean } from "../common/suggest.ts";
 import { excerpt } from "../common/text.ts";
 
 /** What the shell offers for a value. */
-export type Completion = "note" | "base" | "view" | "tag" | "key" | "file" | readonly string[];
+export type Completion = "note" | "base" | "view" | "tag" | "key" | "link-key" | "file" | readonly string[];
 
 export type Door = "command" | "library" | "mcp";
 

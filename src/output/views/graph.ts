@@ -1,64 +1,97 @@
 import { groupBy } from "../../common/collections.ts";
-import { countOf } from "../../common/text.ts";
-import type { NoteNetwork, Reach } from "../../graph/note-network.ts";
-import type { Note } from "../../vault/note.ts";
-import { fit, wrapped } from "../fit.ts";
+import {
+  type Direction,
+  type GraphNote,
+  type NoteNetwork,
+  propertiesIn,
+  type Reach,
+} from "../../graph/note-network.ts";
+import { UnwrittenNote } from "../../graph/unwritten.ts";
+import { fit, widthOf } from "../fit.ts";
 import type { Lines } from "../grid.ts";
 import { oneLine } from "../safe-text.ts";
 import type { Screen } from "../screen.ts";
-import { fittedTable } from "../table.ts";
 
-const MOST_LINKED = 10;
+/** However deep a tree is, a path keeps this many columns. */
+const MIN_ROOM = 20;
 
-export function* graphSummary(network: NoteNetwork, notes: Note[], screen: Screen): Lines {
-  const sizes = network.clusterSizes(notes);
-  const clusters = sizes.filter((size) => size > 1);
-  yield screen.bold(`${countOf(notes.length, "note")}, ${countOf(network.edgesAmong(notes).length, "link")}`);
-  const largest = clusters[0] === undefined ? "" : `, the largest of ${countOf(clusters[0], "note")}`;
-  yield fit(
-    `${countOf(clusters.length, "cluster")}${largest}; ${countOf(sizes.length - clusters.length, "note")} alone`,
-    screen.width,
-  );
-  if (sizes.length > clusters.length)
-    yield* wrapped(
-      'Only links between these notes count here; "vori orphans" also counts canvases and unwritten notes.'.split(" "),
-      screen.width,
-      "",
-    ).map(screen.dim);
-  const linked = notes
-    .map((note) => network.node(note))
-    .filter(({ incoming }) => incoming > 0)
-    .sort((a, b) => b.incoming - a.incoming);
-  if (linked.length === 0) return;
-  yield* ["", screen.bold("Most linked")];
-  yield* fittedTable(
-    {
-      headers: ["in", "out", "path"],
-      rows: linked.slice(0, MOST_LINKED).map(({ incoming, outgoing, path }) => [incoming, outgoing, path]),
-    },
-    screen,
-  );
+/** How the notes were found from one of them. `via` is empty if every link counted. */
+export interface Walk {
+  network: NoteNetwork;
+  reached: Reach;
+  direction: Direction;
+  via: string[];
 }
 
-function step(network: NoteNetwork, margin: string, from: Note | undefined, to: Note, screen: Screen): string {
-  const arrow = !from ? "" : !network.links(from, to) ? "← " : network.links(to, from) ? "↔ " : "→ ";
-  return (
-    screen.dim(margin + arrow) +
-    screen.path(fit(oneLine(to.path), Math.max(20, screen.width - margin.length - arrow.length), "end"))
-  );
+export const shownPath = (note: GraphNote): string =>
+  note instanceof UnwrittenNote ? `${note.path} (unwritten)` : note.path;
+
+function arrow({ network }: Walk, from: GraphNote | undefined, to: GraphNote): string {
+  if (!from) return "";
+  if (network.linksBetween(from, to).length === 0) return "← ";
+  return network.linksBetween(to, from).length === 0 ? "→ " : "↔ ";
 }
 
-export function graphChain(network: NoteNetwork, route: Note[], screen: Screen): Lines {
-  return route.map((note, index) => step(network, "", route[index - 1], note, screen));
+/** The links by which the walk took a step, and the note that holds them. */
+function linksOfStep({ network, direction }: Walk, from: GraphNote, to: GraphNote) {
+  const forward = direction === "in" ? [] : network.linksBetween(from, to);
+  return forward.length > 0 ? { holder: from, links: forward } : { holder: to, links: network.linksBetween(to, from) };
 }
 
-/** Each note under the one from which it was first reached. The arrows show which way the links go. */
-export function* graphTree(network: NoteNetwork, reached: Reach, screen: Screen): Lines {
-  const children = groupBy(reached.keys(), (note) => reached.get(note));
+/** As `"up" in France` or `line 12 of Basil`. */
+function reasonFor(walk: Walk, from: GraphNote, to: GraphNote): string {
+  const { holder, links } = linksOfStep(walk, from, to);
+  const keys = propertiesIn(links).map((key) => `"${key}"`);
+  return keys.length > 0 ? `${keys.join(", ")} in ${holder.name}` : `line ${links[0]?.line} of ${holder.name}`;
+}
+
+function noteLine(lead: string, note: GraphNote, screen: Screen): { text: string; width: number } {
+  const path = fit(oneLine(shownPath(note)), Math.max(MIN_ROOM, screen.width - lead.length), "end");
+  const paint = note instanceof UnwrittenNote ? screen.dim : screen.path;
+  return { text: screen.dim(lead) + paint(path), width: lead.length + widthOf(path) };
+}
+
+/** Each step with its reason: in a column beside it, or below it where the screen is too narrow for that. */
+export function graphChain(walk: Walk, route: GraphNote[], screen: Screen): Lines {
+  const steps = route.map((note, index) => {
+    const from = route[index - 1];
+    return {
+      ...noteLine(arrow(walk, from, note), note, screen),
+      reason: from ? oneLine(reasonFor(walk, from, note)) : "",
+    };
+  });
+  const column = steps.slice(1).reduce((widest, { width }) => Math.max(widest, width + 2), 0);
+  const fitsBeside = steps.every(({ reason }) => column + widthOf(reason) <= screen.width);
+  return steps.flatMap(({ text, width, reason }) => {
+    if (reason === "") return [text];
+    if (fitsBeside) return [text + " ".repeat(column - width) + screen.dim(reason)];
+    return [text, screen.dim(fit(`    ${reason}`, screen.width))];
+  });
+}
+
+/** What the tree alone would not show: the properties of a step, and in a hierarchy a note's other places. */
+function remarkOn(walk: Walk, note: GraphNote): string {
+  const { network, reached, direction, via } = walk;
+  const from = reached.get(note)?.from;
+  const keys = from && via.length !== 1 ? propertiesIn(linksOfStep(walk, from, note).links) : [];
+  const isHierarchy = via.length > 0 && direction !== "both";
+  const others = isHierarchy ? network.neighbours(note, direction === "in" ? "out" : "in") : [];
+  const names = others.filter((other) => other !== from && reached.has(other)).map(({ name }) => name);
+  const also = names.length > 0 ? `also ${direction === "in" ? "under" : "above"} ${names.join(", ")}` : "";
+  return [keys.join(", "), also].filter(Boolean).join("; ");
+}
+
+/** Each note once, under the one from which it was first reached. The arrows show which way the links go. */
+export function* graphTree(walk: Walk, screen: Screen): Lines {
+  const { reached } = walk;
+  const children = groupBy(reached.keys(), (note) => reached.get(note)?.from);
   const pending = (children.get(undefined) ?? []).map((note) => ({ note, margin: "", branch: "" }));
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { note, margin, branch } = next;
-    yield step(network, margin + branch, reached.get(note), note, screen);
+    const { text, width } = noteLine(margin + branch + arrow(walk, reached.get(note)?.from, note), note, screen);
+    const remark = oneLine(remarkOn(walk, note));
+    const room = screen.width - width - 2;
+    yield remark === "" || room < 4 ? text : `${text}  ${screen.dim(fit(`(${remark})`, room))}`;
     const inner = margin + (branch === "├─" ? "│ " : " ".repeat(branch.length));
     for (const [index, child] of (children.get(note) ?? []).toReversed().entries())
       pending.push({ note: child, margin: inner, branch: index === 0 ? "└─" : "├─" });

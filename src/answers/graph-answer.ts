@@ -1,0 +1,109 @@
+import { append } from "../common/collections.ts";
+import { getOwn, type Json, type JsonObject } from "../common/json.ts";
+import type { GraphData, GraphNode } from "../common/shapes.ts";
+import { spellOption } from "../common/spelling.ts";
+import { MEASURES, type Measure, Measures } from "../graph/measures/measures.ts";
+import { type GraphNote, type NoteNetwork, propertiesIn, type Reach } from "../graph/note-network.ts";
+import type { Inquiry } from "../select/inquiry.ts";
+import { parseSortKey } from "../select/sort.ts";
+import { Note } from "../vault/note.ts";
+import type { Answer } from "./answer.ts";
+import { splitColumns } from "./columns.ts";
+
+export interface GraphAnswer extends Answer<GraphNote, GraphNode> {
+  document(notes: GraphNote[]): GraphData;
+  /** Of all the rows, however few a limit leaves. */
+  measures(): Measures;
+  /** Those that each node has. */
+  asked: Measure[];
+}
+
+interface Measuring {
+  metrics?: boolean | undefined;
+  sort?: string[] | undefined;
+}
+
+/** Sorting by a measure asks for it, unless notes have a property of that name. */
+function measuresAsked(inquiry: Inquiry, { metrics, sort = [] }: Measuring): Measure[] {
+  const sortKeys = splitColumns(sort).map((text) => parseSortKey(text).key);
+  return MEASURES.filter((name) => metrics || (sortKeys.includes(name) && !inquiry.hasProperty(name)));
+}
+
+/** The notes as nodes, with the edges among them. `reached` is given if they were found from one note. */
+export function graphAnswer(
+  inquiry: Inquiry,
+  network: NoteNetwork,
+  rows: GraphNote[],
+  reached: Reach | undefined,
+  options: Measuring,
+): GraphAnswer {
+  const asked = measuresAsked(inquiry, options);
+  let known: Measures | undefined;
+  const measures = (): Measures => {
+    known ??= new Measures(network, rows);
+    return known;
+  };
+  const distanceOf = (note: GraphNote): number | null => reached?.get(note)?.distance ?? null;
+
+  function record(note: GraphNote): GraphNode {
+    const node: GraphNode = {
+      path: note.path,
+      name: note.name,
+      incoming: network.sourcesOf(note).length,
+      outgoing: network.targetsOf(note).length,
+      exists: note instanceof Note,
+      distance: distanceOf(note),
+    };
+    for (const name of asked) node[name] = measures().of(note, name);
+    return node;
+  }
+
+  /** A page of rows has no list of edges, so each row names its targets, and again under the properties that hold them. */
+  let among: Set<GraphNote> | undefined;
+  function brief(note: GraphNote): JsonObject {
+    among ??= new Set(rows);
+    const edges = network.edgesFrom(note, among);
+    const byProperty = new Map<string, string[]>();
+    for (const { target, links } of edges) for (const key of propertiesIn(links)) append(byProperty, key, target.path);
+    return {
+      ...record(note),
+      linksTo: edges.map(({ target }) => target.path),
+      ...(byProperty.size > 0 && { linksByProperty: Object.fromEntries(byProperty) }),
+    };
+  }
+
+  const isRow = reached && new Set(rows);
+  return {
+    rows,
+    rowsIfCut: reached && [...reached.keys()].filter((note) => isRow?.has(note)),
+    keys: ["path", "name", "incoming", "outgoing", ...asked],
+    cell: (note, key) => getOwn<Json>(record(note), key) ?? null,
+    shown: [
+      { name: "exists", value: (note) => note instanceof Note },
+      {
+        name: "distance",
+        value: distanceOf,
+        ...(reached && { hintIfHidden: `"distance" is the notes' property here. The graph's is in each whole row.` }),
+      },
+      ...MEASURES.map((name) => ({
+        name,
+        value: (note: GraphNote) => measures().of(note, name),
+        hintIfHidden: `"${name}" is the notes' property here; with ${spellOption("metrics")} it is the measure.`,
+      })),
+    ],
+    record,
+    brief,
+    document: (notes) => ({
+      nodes: notes.map(record),
+      edges: network.edgesAmong(notes).map(({ source, target, links }) => ({
+        source: source.path,
+        target: target.path,
+        count: links.length,
+        properties: propertiesIn(links),
+      })),
+    }),
+    fileOf: (note) => (note instanceof Note ? note : undefined),
+    measures,
+    asked,
+  };
+}

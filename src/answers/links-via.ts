@@ -1,0 +1,70 @@
+import { spellOption } from "../common/spelling.ts";
+import { didYouMean } from "../common/suggest.ts";
+import { fold } from "../common/text.ts";
+import { propertiesIn } from "../graph/note-network.ts";
+import type { Link } from "../markdown/facts.ts";
+import { frontmatterMayLink } from "../markdown/frontmatter/locate.ts";
+import type { Inquiry } from "../select/inquiry.ts";
+import { writtenLinksOf } from "../vault/file.ts";
+import { Needle } from "../vault/needle.ts";
+import type { Note } from "../vault/note.ts";
+
+const MAX_LISTED = 8;
+
+/** Picks the links that stand in some properties, and can then say why one of those properties gave none. */
+export class LinksVia {
+  private readonly wanted: Set<string>;
+  private readonly readsFields: boolean;
+  /** The keys that were seen to hold links: as first written, under their folded form. */
+  private readonly seen = new Map<string, string>();
+  private readonly mayHaveFields: Note[] = [];
+
+  constructor(
+    private readonly inquiry: Inquiry,
+    private readonly keys: string[],
+  ) {
+    this.wanted = new Set(keys.map(fold));
+    this.readsFields = inquiry.linksOf !== writtenLinksOf;
+  }
+
+  /** The body of most notes is never scanned, since their bytes show that no property or field holds a link. */
+  linksOf(note: Note): Link[] {
+    const source = note.source();
+    const mayHaveFields = source.bytes.includes("::");
+    if (mayHaveFields) this.mayHaveFields.push(note);
+    if (!frontmatterMayLink(source) && !(mayHaveFields && this.readsFields)) return [];
+    return this.inquiry.linksOf(note).filter(({ key }) => {
+      if (key === undefined) return false;
+      const folded = fold(key);
+      if (!this.seen.has(folded)) this.seen.set(folded, key);
+      return this.wanted.has(folded);
+    });
+  }
+
+  /** To be called once `linksOf` has seen every note. */
+  async hintAtUnused(): Promise<void> {
+    for (const key of this.keys.filter((each) => !this.seen.has(fold(each)))) {
+      this.inquiry.hint(
+        (await this.isInlineField(key))
+          ? `"${key}" holds links only as an inline field; add ${spellOption("fields")}.`
+          : `No link is in the property "${key}".${this.suggestionFor(key)}`,
+      );
+    }
+  }
+
+  private async isInlineField(key: string): Promise<boolean> {
+    if (this.readsFields) return false;
+    const needle = new Needle(key);
+    const notes = this.mayHaveFields.filter((note) => note.mayContain(needle));
+    if (notes.length === 0) return false;
+    const { linksWithFields } = await import("./with-fields.ts");
+    return notes.some((note) => propertiesIn(linksWithFields(note)).map(fold).includes(fold(key)));
+  }
+
+  private suggestionFor(key: string): string {
+    const keys = [...this.seen.values()];
+    if (keys.length === 0) return " No property holds a link.";
+    const more = keys.length > MAX_LISTED ? ` and ${keys.length - MAX_LISTED} more` : "";
+    return didYouMean(key, keys) || ` Links are in ${keys.slice(0, MAX_LISTED).join(", ")}${more}.`;
+  }
+}
