@@ -8,12 +8,31 @@ export interface Focus {
   lit: Set<Note> | undefined;
 }
 
-const MAX_LABELS = 120;
+const MAX_LABELS = 80;
 const MAX_LABEL_LENGTH = 36;
 const LABEL_HEIGHT = 15;
 
 const radiusOnScreen = (note: Note, { k }: ZoomTransform): number =>
-  Math.max(1.3, note.radius * Math.min(k, 1 + Math.log(k + 1) / 3));
+  Math.max(1.3, note.radius * Math.min(k ** 0.6, 1 + Math.log(k + 1) / 3));
+
+/** By its centre. */
+interface Box {
+  x: number;
+  y: number;
+  halfWidth: number;
+  halfHeight: number;
+}
+
+const overlap = (a: Box, b: Box): boolean =>
+  Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight;
+
+/** Below the dot, or else above it, and never over the side of the window. */
+function labelPlaces(dot: Box, text: string): Box[] {
+  const [halfWidth, halfHeight] = [text.length * 3.4 + 4, LABEL_HEIGHT / 2];
+  const x = Math.max(halfWidth, Math.min(dot.x, innerWidth - halfWidth));
+  const offset = dot.halfHeight + halfHeight + 1;
+  return [offset, -offset].map((down) => ({ x, y: dot.y + down, halfWidth, halfHeight }));
+}
 
 export class Painter {
   constructor(
@@ -29,8 +48,9 @@ export class Painter {
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     context.clearRect(0, 0, innerWidth, innerHeight);
     const isLarge = model.links.length > 3000;
-    if (!isMoving || !isLarge)
-      this.links(model.links, view, color("faint"), (isLarge ? 0.09 : 0.45) * (lit ? 0.35 : 1));
+    // The more links there are, the fainter each is.
+    const opacity = Math.max(0.07, Math.min(0.45, 7 / Math.sqrt(model.links.length)));
+    if (!isMoving || !isLarge) this.links(model.links, view, color("faint"), opacity * (lit ? 0.35 : 1));
     this.dots(view, (note) => !lit?.has(note), lit ? 0.16 : 1);
     if (selected)
       this.links(
@@ -42,7 +62,7 @@ export class Painter {
     if (lit) this.dots(view, (note) => lit.has(note), 1);
     const first = [hovered, selected].filter((note) => note !== undefined);
     this.labels(
-      [...first, ...model.notes.filter((note) => !lit || lit.has(note))],
+      new Set([...first, ...model.notes.filter((note) => !lit || lit.has(note))]),
       view,
       color("ink"),
       color("paper"),
@@ -64,42 +84,49 @@ export class Painter {
     }
   }
 
+  /** The most prominent are drawn last, so that none is covered. An unwritten note is a faint ring. */
   private dots(view: ZoomTransform, isDrawn: (note: Note) => boolean, opacity: number): void {
     const { context } = this;
-    context.globalAlpha = opacity;
-    for (const { color, notes } of this.model.groups) {
-      context.fillStyle = color;
-      for (const note of notes.filter(isDrawn)) {
-        context.beginPath();
-        context.arc(view.applyX(note.x), view.applyY(note.y), radiusOnScreen(note, view), 0, 2 * Math.PI);
-        context.fill();
-      }
+    context.lineWidth = 1;
+    for (const note of this.model.notes.filter(isDrawn).reverse()) {
+      context.beginPath();
+      context.arc(view.applyX(note.x), view.applyY(note.y), radiusOnScreen(note, view), 0, 2 * Math.PI);
+      context.globalAlpha = opacity * (note.exists ? 1 : 0.15);
+      context.fillStyle = note.color;
+      context.fill();
+      if (note.exists) continue;
+      context.globalAlpha = opacity * 0.7;
+      context.strokeStyle = note.color;
+      context.stroke();
     }
   }
 
-  /** Labels the notes in the order given, passing over those that are out of sight or would cover another. */
-  private labels(notes: Note[], view: ZoomTransform, ink: string, paper: string, most: number): void {
+  /** Labels the notes in the order given, passing over those that are out of sight or would cover an earlier one. */
+  private labels(notes: Set<Note>, view: ZoomTransform, ink: string, paper: string, most: number): void {
     const { context } = this;
     Object.assign(context, {
-      globalAlpha: 1,
       font: "12px system-ui, sans-serif",
       textAlign: "center",
+      textBaseline: "middle",
       fillStyle: ink,
       strokeStyle: paper,
       lineWidth: 3,
       lineJoin: "round",
     });
-    const placed: { x: number; y: number; half: number }[] = [];
+    const taken: Box[] = [];
+    let count = 0;
     for (const note of notes) {
-      const [x, y] = [view.applyX(note.x), view.applyY(note.y) + radiusOnScreen(note, view) + 13];
-      if (x < 0 || y < 0 || x > innerWidth || y > innerHeight) continue;
+      const radius = radiusOnScreen(note, view);
+      const dot = { x: view.applyX(note.x), y: view.applyY(note.y), halfWidth: radius, halfHeight: radius };
+      if (dot.x < 0 || dot.y < 0 || dot.x > innerWidth || dot.y > innerHeight) continue;
       const text = note.title.length > MAX_LABEL_LENGTH ? `${note.title.slice(0, MAX_LABEL_LENGTH)}…` : note.title;
-      const half = text.length * 3.4 + 4;
-      if (placed.some((other) => Math.abs(other.y - y) < LABEL_HEIGHT && Math.abs(other.x - x) < other.half + half))
-        continue;
-      context.strokeText(text, x, y);
-      context.fillText(text, x, y);
-      if (placed.push({ x, y, half }) === most) return;
+      const label = labelPlaces(dot, text).find((place) => !taken.some((other) => overlap(place, other)));
+      if (!label) continue;
+      context.globalAlpha = note.exists ? 1 : 0.55;
+      context.strokeText(text, label.x, label.y);
+      context.fillText(text, label.x, label.y);
+      taken.push(label, dot);
+      if (++count === most) return;
     }
   }
 }

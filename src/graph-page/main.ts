@@ -1,11 +1,15 @@
-import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+// The script of the graph page. `Model` holds the notes and links that are shown, `layOut` moves them to their places,
+// `Painter` draws them on the canvas, and `Panel` fills the list beside it. This file joins them to the mouse and keys.
 import { select } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
+import type { PageData } from "../common/graph-page-shape.ts";
 import { type Focus, Painter } from "./draw.ts";
-import { buildModel, type Note } from "./model.ts";
+import { layOut } from "./layout.ts";
+import { Model, type Note } from "./model.ts";
 import { Panel } from "./panel.ts";
 
 const PANEL_WIDTH = 324;
+const NARROW_PANEL_SHARE = 0.35;
 const PICK_DISTANCE = 12;
 const REST_AFTER_MS = 120;
 
@@ -14,13 +18,18 @@ function required<Found>(found: Found | null): Found {
   return found;
 }
 
+const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
 const canvas = required(document.querySelector("canvas"));
 const input = required(document.querySelector("input"));
-const model = buildModel(JSON.parse(required(document.querySelector("#data")).textContent));
+const filter = required(document.querySelector("select"));
+const totals = required(document.querySelector("#totals"));
+const data: PageData = JSON.parse(required(document.querySelector("#data")).textContent);
+const model = new Model(data);
 const painter = new Painter(required(canvas.getContext("2d")), model);
 const panel = new Panel(required(document.querySelector("#details")), (note) => pick(note, true));
 const focus: Focus = { selected: undefined, hovered: undefined, lit: undefined };
-const isLarge = model.notes.length > 1000;
 /** The view follows the layout as it spreads, until the user takes it over. */
 let followsLayout = true;
 
@@ -48,10 +57,12 @@ function bringIntoView(notes: Note[]): void {
     );
   const [[left, right], [top, bottom]] = [range(notes.map(({ x }) => x)), range(notes.map(({ y }) => y))];
   if (notes.length === 0) return;
-  const margin = innerWidth > 700 ? PANEL_WIDTH : 0;
-  const scale = Math.min(2.5, (innerWidth - margin - 140) / (right - left), (innerHeight - 90) / (bottom - top));
+  // The panel stands at the left, or on a narrow screen at the top.
+  const [margin, above] = innerWidth > 700 ? [PANEL_WIDTH, 0] : [0, innerHeight * NARROW_PANEL_SHARE];
+  const [width, height] = [(innerWidth - margin) * 0.87, innerHeight - above - 90];
+  const scale = Math.min(2.5, width / (right - left), height / (bottom - top));
   const view = zoomIdentity
-    .translate((innerWidth + margin) / 2, innerHeight / 2)
+    .translate((innerWidth + margin) / 2, (innerHeight + above) / 2)
     .scale(scale)
     .translate(-(left + right) / 2, -(top + bottom) / 2);
   zoomer.transform(select(canvas), view);
@@ -89,7 +100,7 @@ function search(): Note[] {
         ];
   if (words.length > 0) panel.showNotes("Matches", found);
   else {
-    panel.showFolders(model.groups, ({ name, notes }) => {
+    panel.showGroups(model.groups, ({ name, notes }) => {
       panel.showNotes(name, notes);
       light(undefined, notes);
     });
@@ -98,22 +109,29 @@ function search(): Note[] {
   return found;
 }
 
-const layout = forceSimulation(model.notes)
-  .force("links", forceLink(model.links).distance(isLarge ? 30 : 60))
-  .force(
-    "repulsion",
-    forceManyBody()
-      .strength(isLarge ? -25 : -220)
-      .theta(isLarge ? 1.5 : 0.9),
-  )
-  .force("x", forceX().strength(0.04))
-  .force("y", forceY().strength(0.06))
-  .alphaDecay(isLarge ? 0.06 : 0.04)
-  .on("tick", () => (followsLayout ? bringIntoView(model.notes) : redraw(true)))
-  .on("end", () => {
-    document.body.dataset.layout = "settled";
-    redraw();
-  });
+function totalsText(): string {
+  const unwritten = model.notes.filter(({ exists }) => !exists).length;
+  const lines = [`${counted(model.notes.length, "note")}, ${counted(model.links.length, "link")}`];
+  if (unwritten > 0) lines.push(`○ ${counted(unwritten, "unwritten note")} among them`);
+  if (data.unwrittenLeftOut > 0) lines.push(`--unwritten adds ${counted(data.unwrittenLeftOut, "unwritten note")}`);
+  return lines.join("\n");
+}
+
+/** Lays out and lists what the model shows. */
+function start(): ReturnType<typeof layOut> {
+  delete document.body.dataset.layout;
+  followsLayout = true;
+  totals.textContent = totalsText();
+  search();
+  return layOut(model)
+    .on("tick", () => (followsLayout ? bringIntoView(model.notes) : redraw(true)))
+    .on("end", () => {
+      document.body.dataset.layout = "settled";
+      redraw();
+    });
+}
+
+let layout = start();
 
 function noteAt({ offsetX, offsetY }: MouseEvent): Note | undefined {
   const view = zoomTransform(canvas);
@@ -147,7 +165,13 @@ addEventListener("keydown", ({ key, target }) => {
 });
 addEventListener("resize", resize);
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => redraw());
-required(document.querySelector("#totals")).textContent =
-  `${model.notes.length.toLocaleString("en")} notes, ${model.links.length.toLocaleString("en")} links`;
+filter.hidden = model.properties.length === 0;
+filter.add(new Option("All links"));
+for (const [key, count] of model.properties) filter.add(new Option(`Links in ${key} (${count})`, key));
+filter.addEventListener("change", () => {
+  layout.stop();
+  model.showOnly(filter.selectedIndex === 0 ? undefined : filter.value);
+  focus.hovered = undefined;
+  layout = start();
+});
 resize();
-search();

@@ -1,10 +1,18 @@
+import type { PageData } from "../common/graph-page-shape.ts";
+
 export interface Note {
   path: string;
   title: string;
-  group: Group;
+  exists: boolean;
+  /** Its PageRank, where 1 is that of an average note. */
+  rank: number;
+  /** The same for the notes of one community. Nothing for a note with no link. */
+  community: number | undefined;
+  color: string;
+  radius: number;
+  /** By the links that are shown. */
   incoming: Note[];
   outgoing: Note[];
-  radius: number;
   x: number;
   y: number;
 }
@@ -12,26 +20,14 @@ export interface Note {
 export interface Edge {
   source: Note;
   target: Note;
+  properties: string[];
 }
 
-/** The notes of one colour. */
+/** A line of the legend. */
 export interface Group {
   name: string;
   color: string;
   notes: Note[];
-}
-
-export interface Model {
-  /** The most linked first. */
-  notes: Note[];
-  links: Edge[];
-  groups: Group[];
-}
-
-/** As `output/html.ts` writes it: paths with titles, and links as pairs of indexes. */
-export interface PageData {
-  notes: [string, string][];
-  links: [number, number][];
 }
 
 /** These can be told apart on white and on black. */
@@ -46,53 +42,85 @@ const COLORS = [
   "#b0714b",
   "#d976cf",
   "#86ad2c",
+  "#5661c9",
+  "#d9483b",
 ];
 const OTHER_COLOR = "#8b919b";
+const NAMED_AFTER = 2;
 
-const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf("/")));
-const degreeOf = ({ incoming, outgoing }: Note): number => incoming.length + outgoing.length;
+/** The whole graph, and the part of it that is shown. */
+export class Model {
+  /** The most prominent first, by PageRank and by their number of links. */
+  notes: Note[] = [];
+  links: Edge[] = [];
+  private readonly allNotes: Note[];
+  private readonly allLinks: Edge[];
+  private readonly communities: Note[][];
 
-/** The largest folders get a colour each. Any other takes that of a folder above it, or grey. */
-function folderGroups(paths: string[]): Map<string, Group> {
-  const sizes = new Map<string, number>();
-  for (const folder of paths.map(folderOf)) sizes.set(folder, (sizes.get(folder) ?? 0) + 1);
-  const largest = [...sizes].sort(([, a], [, b]) => b - a).slice(0, COLORS.length);
-  return new Map(
-    largest.map(([folder], index) => [folder, { name: folder || "/", color: COLORS[index] ?? OTHER_COLOR, notes: [] }]),
-  );
+  constructor(data: PageData) {
+    const notes = data.notes.map(([path, title, pageRank, exists]): Note => {
+      const rank = pageRank * data.notes.length;
+      const radius = Math.min(26, 1.5 + 3 * Math.sqrt(rank));
+      const looks = { community: undefined, color: OTHER_COLOR, radius };
+      return { path, title, exists, rank, ...looks, incoming: [], outgoing: [], x: 0, y: 0 };
+    });
+    this.communities = data.communities.map((members) => members.flatMap((index) => notes[index] ?? []));
+    for (const [community, members] of this.communities.entries())
+      for (const note of members) Object.assign(note, { community, color: COLORS[community] ?? OTHER_COLOR });
+    this.allLinks = data.links.flatMap(([from, to, ...keys]) => {
+      const [source, target] = [notes[from], notes[to]];
+      return source && target ? { source, target, properties: keys.flatMap((key) => data.properties[key] ?? []) } : [];
+    });
+    this.allNotes = notes;
+    this.showOnly(undefined);
+  }
+
+  /** Each property with the number of edges that it holds, the most used first. */
+  get properties(): [string, number][] {
+    const counts = new Map<string, number>();
+    for (const { properties } of this.allLinks)
+      for (const key of new Set(properties)) counts.set(key, (counts.get(key) ?? 0) + 1);
+    return [...counts].sort(([, a], [, b]) => b - a);
+  }
+
+  /** The communities that have a colour, each named after its most central notes, and then the rest. */
+  get groups(): Group[] {
+    const shown = new Set(this.notes);
+    const coloured = this.communities.slice(0, COLORS.length).map((members, index) => ({
+      name: members
+        .slice(0, NAMED_AFTER)
+        .map(({ title }) => title)
+        .join(" · "),
+      color: COLORS[index] ?? OTHER_COLOR,
+      notes: members.filter((note) => shown.has(note)),
+    }));
+    const grey = (name: string, notes: Note[]): Group => ({ name, color: OTHER_COLOR, notes });
+    return [
+      ...coloured,
+      grey(
+        "Smaller communities",
+        this.notes.filter(({ community = 0 }) => community >= COLORS.length),
+      ),
+      grey(
+        "No links",
+        this.notes.filter(({ community }) => community === undefined),
+      ),
+    ].filter(({ notes }) => notes.length > 0);
+  }
+
+  /** The links in one property and the notes that they join; with no property, everything. */
+  showOnly(property: string | undefined): void {
+    this.links = this.allLinks.filter(({ properties }) => property === undefined || properties.includes(property));
+    for (const note of this.allNotes) Object.assign(note, { incoming: [], outgoing: [] });
+    for (const { source, target } of this.links) {
+      source.outgoing.push(target);
+      target.incoming.push(source);
+    }
+    const shown = this.allNotes.filter((note) => property === undefined || degreeOf(note) > 0);
+    const usualDegree = Math.max(1, (2 * this.links.length) / shown.length);
+    const prominence = (note: Note): number => note.rank + degreeOf(note) / usualDegree;
+    this.notes = shown.sort((a, b) => prominence(b) - prominence(a));
+  }
 }
 
-export function buildModel(data: PageData): Model {
-  const groups = folderGroups(data.notes.map(([path]) => path));
-  const other: Group = { name: "Other folders", color: OTHER_COLOR, notes: [] };
-  const notes = data.notes.map(([path, title]): Note => {
-    let folder = folderOf(path);
-    while (!groups.has(folder) && folder.includes("/")) folder = folderOf(folder);
-    // d3 places the notes whose position is NaN.
-    const note = {
-      path,
-      title,
-      group: groups.get(folder) ?? other,
-      incoming: [],
-      outgoing: [],
-      radius: 0,
-      x: Number.NaN,
-      y: Number.NaN,
-    };
-    note.group.notes.push(note);
-    return note;
-  });
-  const links = data.links.flatMap(([from, to]) => {
-    const [source, target] = [notes[from], notes[to]];
-    if (!source || !target) return [];
-    source.outgoing.push(target);
-    target.incoming.push(source);
-    return [{ source, target }];
-  });
-  for (const note of notes) note.radius = 3 + Math.min(22, Math.sqrt(degreeOf(note)) * 0.7);
-  return {
-    notes: notes.sort((a, b) => degreeOf(b) - degreeOf(a)),
-    links,
-    groups: [...groups.values(), other].filter((group) => group.notes.length > 0),
-  };
-}
+export const degreeOf = ({ incoming, outgoing }: Note): number => incoming.length + outgoing.length;

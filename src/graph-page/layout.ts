@@ -1,0 +1,63 @@
+import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY, type Simulation } from "d3-force";
+import { degreeOf, type Edge, type Model, type Note } from "./model.ts";
+
+/** A turn by this angle never comes back to the same direction, so a spiral of points fills a disc evenly. */
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+/** How much less a link pulls when it joins two communities. */
+const ACROSS = 0.15;
+
+function onSpiral(turn: number, distance: number): { x: number; y: number } {
+  return { x: distance * Math.cos(turn * GOLDEN_ANGLE), y: distance * Math.sin(turn * GOLDEN_ANGLE) };
+}
+
+/** Each community starts as a disc of its own. From a mixed start, the forces would leave them entangled. */
+function seat(notes: Note[], spacing: number): void {
+  const communities = new Map<number | Note, Note[]>();
+  for (const note of notes) {
+    const key = note.community ?? note;
+    if (!communities.get(key)?.push(note)) communities.set(key, [note]);
+  }
+  let seated = 0;
+  for (const [turn, members] of [...communities.values()].sort((a, b) => b.length - a.length).entries()) {
+    const centre = onSpiral(turn, 1.5 * spacing * Math.sqrt(seated + members.length / 2));
+    for (const [index, note] of members.entries()) {
+      const { x, y } = onSpiral(index, spacing * Math.sqrt(index));
+      Object.assign(note, { x: centre.x + x, y: centre.y + y, vx: 0, vy: 0 });
+    }
+    seated += members.length;
+  }
+}
+
+/** A note with many links is pulled less by each, or it would never come to rest. */
+function pullOf({ source, target }: Edge): number {
+  return (source.community === target.community ? 1 : ACROSS) / Math.min(degreeOf(source), degreeOf(target));
+}
+
+/** Starts to move the notes that are shown to their places. */
+export function layOut({ notes, links }: Model): Simulation<Note, Edge> {
+  const isLarge = notes.length > 1000;
+  const repulsion = (note: Note): number => (isLarge ? -25 : degreeOf(note) > 0 ? -160 : -50);
+  seat(notes, isLarge ? 14 : 24);
+  const layout = forceSimulation<Note, Edge>(notes)
+    .force(
+      "links",
+      forceLink<Note, Edge>(links)
+        .distance(isLarge ? 30 : 50)
+        .strength(pullOf),
+    )
+    .force(
+      "repulsion",
+      forceManyBody<Note>()
+        .strength(repulsion)
+        .theta(isLarge ? 1.5 : 0.9),
+    )
+    .force("x", forceX().strength(0.04))
+    .force("y", forceY().strength(0.06))
+    .alphaDecay(isLarge ? 0.06 : 0.04);
+  return isLarge
+    ? layout
+    : layout.force(
+        "room",
+        forceCollide<Note>(({ radius }) => radius + 3),
+      );
+}
