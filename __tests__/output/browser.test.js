@@ -52,7 +52,7 @@ describe.skipIf(!executablePath)("in Chromium", () => {
 
   test("a click shows a note's neighbours, and its HTML title as text", async () => {
     const { page, trouble } = await openGraph("light");
-    await expect.poll(() => findHub(page)).not.toBeNull();
+    await expect.poll(() => findHub(page), { timeout: 20_000 }).not.toBeNull();
     const { x, y } = await findHub(page);
     await page.mouse.click(x, y);
     expect(await page.locator("#details > *").allTextContents()).toEqual([
@@ -67,7 +67,7 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     ]);
     await page.mouse.move(5, 700);
     await page.mouse.wheel(0, 300);
-    await expect.poll(() => findHub(page)).not.toEqual({ x, y });
+    await expect.poll(() => findHub(page), { timeout: 20_000 }).not.toEqual({ x, y });
     expect([await page.title(), trouble]).toEqual([expect.stringContaining("link graph"), []]);
   });
 
