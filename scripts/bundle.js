@@ -3,11 +3,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { deflateSync } from "node:zlib";
 import buildKernel from "./build-kernel.js";
+import buildSandbox, { SANDBOX_PACKAGES } from "./build-sandbox.js";
 import { licensesOf } from "./licenses.js";
 import { ROOT, requireWithinBudget, VERSION } from "./project.js";
 
 await buildKernel();
-// The source loads only once the kernel is there.
+await buildSandbox();
+// The source loads only once those two are there.
 const { programHelp } = await import("../src/cli/help.ts");
 const { COMMAND_GROUPS } = await import("../src/commands/index.ts");
 const { settableOptions } = await import("./config-schema.js");
@@ -62,6 +64,7 @@ export const bundle = (options, plugins = []) =>
 const draft = await bundle({ entrypoints: PROGRAM, target: "bun", metafile: true });
 export const LICENSES = licensesOf([
   ...[draft, page].flatMap(({ metafile }) => Object.keys(metafile.inputs)),
+  ...SANDBOX_PACKAGES,
   // A little of their support code is compiled into the kernel.
   join(ROOT, "node_modules/assemblyscript"),
   join(ROOT, "node_modules/binaryen"),

@@ -57,15 +57,26 @@ test("no module that starts programs or opens connections is imported", () => {
     Object.keys(JSON.parse(readFileSync(join(ROOT, "package.json"))).devDependencies).some(
       (each) => each !== "bun" && `${name}/`.startsWith(`${each}/`),
     );
-  const names = new Set(files.flatMap(importsOf).filter((name) => !/^\.|^embedded:|^#kernel\//.test(name)));
+  const names = new Set(files.flatMap(importsOf).filter((name) => !/^\.|^embedded:|^#(?:kernel|sandbox)\//.test(name)));
   expect([...names].filter((name) => !allowed.includes(name) && !isPackage(name))).toEqual([]);
   expect(
-    offenders(({ text }) =>
-      /\b(?:fetch|eval|Function|WebSocket|XMLHttpRequest)\(|\bBun\.(?!gc\()|process\.(?:binding|getBuiltinModule|dlopen)/.test(
-        text,
-      ),
+    offenders(
+      ({ text, layer }) =>
+        // The code of `guest/` runs only within the sandbox.
+        layer !== "guest" &&
+        /\b(?:fetch|eval|Function|WebSocket|XMLHttpRequest)\(|\bBun\.(?!gc\()|process\.(?:binding|getBuiltinModule|dlopen)/.test(
+          text,
+        ),
     ),
   ).toEqual([]);
+});
+
+test("what runs in the sandbox is never imported by the host, and takes only types and small helpers from it", () => {
+  const reachesIn = (file) => importsOf(file).some((name) => name.includes("/guest/"));
+  expect(offenders((file) => file.layer !== "guest" && reachesIn(file))).toEqual([]);
+  const reachesOut = ({ text }) =>
+    /^import (?!type ).*"(?:node:|(?:\.\.\/)+(?:sandbox|vault|select|languages)\/)/m.test(text);
+  expect(offenders((file) => file.layer === "guest" && reachesOut(file))).toEqual([]);
 });
 
 test("files are only read, and only in vault/", () => {

@@ -1,17 +1,11 @@
-// The ways in which a note uses an attachment.
-import type { Test } from "../common/collections.ts";
 import { edited, ordered, type Range, removal } from "../common/edits.ts";
 import { scalarsOf } from "../common/json.ts";
-import { isPageName, pathBelow } from "../common/paths.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import { DOT } from "../kernel/codes.ts";
 import { htmlAddresses } from "../markdown/html-addresses.ts";
 import { markdownLink } from "../markdown/links.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { realPathOrSame } from "../vault/system.ts";
-import { enclosingVault, type Vault } from "../vault/vault.ts";
-import { isSkipped } from "../vault/walk.ts";
 import { type ScannedText, scannedNote } from "./scanned-text.ts";
 
 export const isAttachment = (file: VaultFile | undefined): file is VaultFile => !!file && !(file instanceof Note);
@@ -52,15 +46,4 @@ export function filesInProperties(graph: LinkGraph, note: Note): VaultFile[] {
     ...note.links.filter(({ kind }) => kind === "property").map((link) => graph.resolve(link, note)),
     ...texts.map((text) => graph.resolver.resolve(String(text), note)),
   ].filter(isAttachment);
-}
-
-/** A symbolic link named `map.png` may lead to any file at all, which must not be copied into a page or an archive. */
-export function disguiseTest({ root }: Vault): Test<VaultFile> {
-  const top = enclosingVault(root) ?? root;
-  const realTop = realPathOrSame(top);
-  return ({ location }) => {
-    const path = pathBelow(realTop, realPathOrSame(String(location)));
-    const isDirect = path === pathBelow(top, String(location));
-    return !isDirect && (path === undefined || isPageName(path) || path.split("/").some(isSkipped));
-  };
 }

@@ -27,6 +27,10 @@ export class Inquiry {
   /** The files and folders that were named on the command line, to which the choice of notes is narrowed. */
   within: Set<string> | undefined;
   settingsGaps: SettingsGaps = { faults: [], exclusionsElsewhere: [] };
+  /** Off if the scripts in notes are to stay as written. */
+  runsScripts = true;
+  /** The scripts of one note share their time, and so this object. */
+  scriptTime = { spentSeconds: 0 };
   propertiesOf: PropertiesOf = frontmatterOf;
   linksOf: LinksOf = writtenLinksOf;
   private readonly hints = new Set<string>();

@@ -1,10 +1,10 @@
 import { causeOf } from "../../common/errors.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
+import { disguiseTest } from "../../vault/disguise.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import type { Note } from "../../vault/note.ts";
 import { relativeAddress } from "../links.ts";
 import { mediaOf } from "../media.ts";
-import { disguiseTest } from "../used-files.ts";
 import { readdress } from "./addresses.ts";
 import { pageOf } from "./page.ts";
 import type { Element } from "./tree.ts";

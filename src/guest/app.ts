@@ -1,0 +1,123 @@
+// The little of Obsidian's `app` that only reads the vault.
+import { askCommon } from "./host.ts";
+import { onlyKnown, refusing } from "./out-of-scope.ts";
+
+class Entry {
+  readonly name: string;
+
+  constructor(readonly path: string) {
+    this.name = path.slice(path.lastIndexOf("/") + 1);
+  }
+
+  get parent(): Folder | null {
+    return (this.path !== "/" && folderAt(this.path.slice(0, -this.name.length - 1) || "/")) || null;
+  }
+}
+
+class Folder extends Entry {
+  readonly children: Entry[] = [];
+
+  isRoot(): boolean {
+    return this.path === "/";
+  }
+}
+
+class File extends Entry {
+  readonly basename = this.name.replace(/\.[^.]*$/, "");
+  readonly extension = this.name.slice(this.basename.length + 1);
+
+  get stat(): { size: number; ctime: number; mtime: number } {
+    const { size, created, modified } = askCommon("fileTimes", this.path);
+    return { size, ctime: created, mtime: modified };
+  }
+}
+
+let knownEntries: Map<string, Entry> | undefined;
+
+function entries(): Map<string, Entry> {
+  if (knownEntries) return knownEntries;
+  const all = new Map<string, Entry>([["/", new Folder("/")]]);
+  knownEntries = all;
+  const add = (entry: Entry): void => {
+    all.set(entry.path, entry);
+    if (!entry.parent) add(new Folder(entry.path.slice(0, -entry.name.length - 1)));
+    entry.parent?.children.push(entry);
+  };
+  for (const path of askCommon("filePaths")) add(new File(path));
+  return all;
+}
+
+function folderAt(path: string): Folder | null {
+  const entry = entries().get(path);
+  return entry instanceof Folder ? entry : null;
+}
+
+function fileAt(path: string | null): File | null {
+  const entry = entries().get(path ?? "");
+  return entry instanceof File ? entry : null;
+}
+
+const allFiles = (): File[] => [...entries().values()].filter((entry) => entry instanceof File);
+
+async function read(path: string): Promise<string> {
+  const text = askCommon("fileText", path);
+  if (text === null) throw new Error(`there is no file "${path}" among the vault's visible ones`);
+  return text;
+}
+
+const WRITING = /^(?:create|modify|append|process|delete|trash|rename|copy|write|mkdir|remove|rmdir)/;
+
+const part = <Members extends object>(name: string, members: Members): Members =>
+  onlyKnown(
+    members,
+    (member) => `${WRITING.test(member) ? "writes files" : "uses the app itself"} (${name}.${member})`,
+  );
+
+let activePath: string | null = null;
+
+/** The note that holds the script counts as the one that is open. */
+export function setActiveFile(path: string | null): void {
+  activePath = path;
+}
+
+/** `plugins` are those whose interface the program has, by their ids. */
+export function newApp(plugins: Record<string, object>): object {
+  const known = onlyKnown(plugins, (id) => `needs the plugin "${id}"`);
+  return part("app", {
+    isMobile: false,
+    vault: part("app.vault", {
+      getName: () => askCommon("vaultName"),
+      getRoot: () => folderAt("/"),
+      getFiles: allFiles,
+      getMarkdownFiles: () => allFiles().filter(({ extension }) => extension === "md"),
+      getAllLoadedFiles: () => [...entries().values()],
+      getAbstractFileByPath: (path: string) => entries().get(path) ?? null,
+      getFileByPath: fileAt,
+      getFolderByPath: folderAt,
+      read: (file: File) => read(file.path),
+      cachedRead: (file: File) => read(file.path),
+      readJson: async (path: string): Promise<unknown> => JSON.parse(await read(path)),
+      adapter: part("app.vault.adapter", { read, exists: async (path: string) => entries().has(path) }),
+    }),
+    workspace: part("app.workspace", {
+      getActiveFile: () => fileAt(activePath),
+      get lastActiveFile() {
+        return fileAt(activePath);
+      },
+      // Nothing ever happens here, so a listener is never called.
+      on: () => ({}),
+    }),
+    metadataCache: part("app.metadataCache", {
+      getFileCache: (file: File | null) => file && askCommon("noteIndex", file.path),
+      getCache: (path: string) => askCommon("noteIndex", path),
+      getFirstLinkpathDest: (target: string, from = "") => fileAt(askCommon("linkedPath", target, from)),
+      on: () => ({}),
+    }),
+    fileManager: part("app.fileManager", { processFrontMatter: refusing("writes files (processFrontMatter)") }),
+    plugins: part("app.plugins", {
+      plugins: known,
+      enabledPlugins: new Set(Object.keys(plugins)),
+      getPlugin: (id: string) => known[id],
+    }),
+  });
+}

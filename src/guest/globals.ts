@@ -1,0 +1,52 @@
+// What every script finds around it, beside the language's own globals.
+import { INTL, LOCALE_METHODS } from "./intl.ts";
+import { luxon, moment } from "./libraries.ts";
+import { OBSIDIAN_METHODS } from "./obsidian-methods.ts";
+import { refusing } from "./out-of-scope.ts";
+
+/** Like the language's own methods, they do not show in `for … in`. */
+export function addMembers(owner: object, members: object): void {
+  for (const [name, value] of Object.entries(members))
+    Object.defineProperty(owner, name, { value, writable: true, configurable: true });
+}
+
+/** Each is worked out when a script first reads it, and a script may replace it. */
+function addLazyGlobals(makers: Record<string, () => unknown>): void {
+  for (const [name, get] of Object.entries(makers)) {
+    const set = (value: unknown): void => addMembers(globalThis, { [name]: value });
+    Object.defineProperty(globalThis, name, { get, set, configurable: true });
+  }
+}
+
+let randomState: number | undefined;
+
+/** The public-domain Mulberry32, seeded by the time of the question. The engine's own seed is the same in every run. */
+function random(): number {
+  randomState = ((randomState ?? Date.now()) + 0x6d2b79f5) | 0;
+  let bits = Math.imul(randomState ^ (randomState >>> 15), randomState | 1);
+  bits ^= bits + Math.imul(bits ^ (bits >>> 7), bits | 61);
+  return ((bits ^ (bits >>> 14)) >>> 0) / 2 ** 32;
+}
+
+const ignore = (): void => {};
+const waiting = (name: string): [string, unknown] => [name, refusing(`waits for a timer (${name})`)];
+
+export function installGlobals(): void {
+  for (const [owner, methods] of [...LOCALE_METHODS, ...OBSIDIAN_METHODS]) addMembers(owner, methods);
+  addMembers(Math, { random });
+  addMembers(globalThis, {
+    window: globalThis,
+    activeWindow: globalThis,
+    Intl: INTL,
+    console: new Proxy({}, { get: () => ignore }),
+    performance: { now: () => 0 },
+    queueMicrotask: (job: () => void) => void Promise.resolve().then(job),
+    ...Object.fromEntries(["setTimeout", "setInterval", "requestAnimationFrame", "sleep"].map(waiting)),
+    clearTimeout: ignore,
+    clearInterval: ignore,
+    require: (name: unknown) => refusing(`loads the module "${name}"`)(),
+    renderChart: refusing("draws a chart with another plugin"),
+    renderHeatmapCalendar: refusing("draws a chart with another plugin"),
+  });
+  addLazyGlobals({ moment, luxon, DateTime: () => luxon().DateTime, Duration: () => luxon().Duration });
+}

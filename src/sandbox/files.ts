@@ -1,0 +1,58 @@
+// What a script can learn of files. It is all taken from the vault's own list, never from a path on the disk.
+import { basename } from "node:path";
+import { notFound } from "../common/errors.ts";
+import type { Json } from "../common/json.ts";
+import { linkAddress } from "../markdown/links.ts";
+import type { Inquiry } from "../select/inquiry.ts";
+import { disguiseTest } from "../vault/disguise.ts";
+import { VaultFile } from "../vault/file.ts";
+import { Note } from "../vault/note.ts";
+import type { Vault } from "../vault/vault.ts";
+import type { CommonRequests } from "./messages.ts";
+import { type Handlers, requireText } from "./requests.ts";
+
+/** Nothing for a symbolic link that leads out of the vault, or to a hidden file. */
+export function readableFile(vault: Vault, path: string): VaultFile | undefined {
+  const file = vault.fileAt(path);
+  return file instanceof Note || (file && !disguiseTest(vault)(file)) ? file : undefined;
+}
+
+/** The parts of Obsidian's index that scripts read. Lines count from 0. */
+function indexOf(note: Note): Json {
+  const at = (line: number): Json => ({ start: { line: line - 1 }, end: { line: line - 1 } });
+  const links = (areEmbeds: boolean): Json[] =>
+    note.links
+      .filter(({ kind, embed }) => kind !== "property" && embed === areEmbeds)
+      .map((link) => ({ link: linkAddress(link), displayText: link.text ?? link.target, position: at(link.line) }));
+  const lists = {
+    headings: note.outline.headings.map(({ text, level, line }) => ({ heading: text, level, position: at(line) })),
+    tags: note.bodyTags().map(({ name, line }) => ({ tag: `#${name}`, position: at(line) })),
+    links: links(false),
+    embeds: links(true),
+  };
+  return {
+    ...(Object.keys(note.properties).length > 0 && { frontmatter: note.properties }),
+    ...Object.fromEntries(Object.entries(lists).filter(([, items]) => items.length > 0)),
+  };
+}
+
+export function fileHandlers({ vault, graph }: Inquiry): Handlers<Omit<CommonRequests, "intl" | "hint">> {
+  return {
+    vaultName: () => basename(vault.root),
+    filePaths: () => vault.files.map(({ path }) => path),
+    fileTimes(path) {
+      const file = vault.fileAt(requireText(path));
+      if (!file) throw notFound(`there is no file "${path}"`);
+      return file.stats;
+    },
+    fileText: (path) => readableFile(vault, requireText(path))?.text() ?? null,
+    linkedPath(target, from) {
+      const origin = vault.fileAt(requireText(from)) ?? new VaultFile("", "", "", vault.reader);
+      return graph.resolver.resolve(requireText(target), origin)?.path ?? null;
+    },
+    noteIndex(path) {
+      const note = vault.fileAt(requireText(path));
+      return note instanceof Note ? indexOf(note) : null;
+    },
+  };
+}
