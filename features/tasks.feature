@@ -40,8 +40,8 @@ Feature: Queries of the Tasks plugin
   Scenario: Lines that cannot be run
     When I run `vori tasks --query 'not done' --query 'sort by prority'`
     Then it fails with status 2 and says `line 2 of the query: "sort by prority" is not understood. The nearest instruction is "sort by priority".`
-    When I run `vori tasks --query 'filter by function task.isDone'`
-    Then it fails with status 2 and says `needs JavaScript`
+    When I run `vori tasks --query 'filter by function task.tags.length'`
+    Then it fails with status 2 and says `it must give true or false`
 
   Scenario: A date that the plugin does not see
     Given a vault with these files:

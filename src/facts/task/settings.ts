@@ -15,6 +15,8 @@ export interface Status {
   symbol: string;
   name: string;
   type: TaskType;
+  /** What a click on its box makes of it. */
+  nextSymbol: string;
 }
 
 /** What vori needs of the Tasks plugin's `data.json`. */
@@ -32,12 +34,12 @@ export interface TaskSettings {
 }
 
 const CORE_STATUSES: Status[] = [
-  { symbol: " ", name: "Todo", type: "TODO" },
-  { symbol: "x", name: "Done", type: "DONE" },
+  { symbol: " ", name: "Todo", type: "TODO", nextSymbol: "x" },
+  { symbol: "x", name: "Done", type: "DONE", nextSymbol: " " },
 ];
 const CUSTOM_STATUSES: Status[] = [
-  { symbol: "/", name: "In Progress", type: "IN_PROGRESS" },
-  { symbol: "-", name: "Cancelled", type: "CANCELLED" },
+  { symbol: "/", name: "In Progress", type: "IN_PROGRESS", nextSymbol: "x" },
+  { symbol: "-", name: "Cancelled", type: "CANCELLED", nextSymbol: " " },
 ];
 
 const textIn = (value: unknown): string => (typeof value === "string" ? value : "");
@@ -46,10 +48,11 @@ function statusesIn(list: unknown): Status[] | undefined {
   if (!Array.isArray(list)) return undefined;
   return list
     .filter((entry: unknown) => isObject(entry))
-    .map(({ symbol, name, type }) => ({
+    .map(({ symbol, name, type, nextStatusSymbol }) => ({
       symbol: textIn(symbol),
       name: textIn(name),
       type: TASK_TYPES.find((known) => known === type) ?? "TODO",
+      nextSymbol: textIn(nextStatusSymbol),
     }));
 }
 
@@ -66,7 +69,7 @@ export const taskSettingsOf = rememberingWeakly((vault: Vault): TaskSettings => 
   return {
     format: data.taskFormat === "dataview" ? "dataview" : "emoji",
     statusOf: (symbol) =>
-      statuses.find((status) => status.symbol === symbol) ?? { symbol, name: "Unknown", type: "TODO" },
+      statuses.find((status) => status.symbol === symbol) ?? { symbol, name: "Unknown", type: "TODO", nextSymbol: "x" },
     globalFilter: textIn(data.globalFilter),
     hidesGlobalFilter: data.removeGlobalFilter === true,
     globalQuery: textIn(data.globalQuery),

@@ -94,10 +94,13 @@ export function fieldsIn(text: string, format: TaskFormat): WrittenField[] {
 
 const TAG_BODY = '#[^ !@#$%^&*(),.?":{}|<>]+';
 const TAGS = new RegExp(String.raw`(?<=^|\s)${TAG_BODY}`, "g");
+const TAGS_WITH_SPACE = new RegExp(`(?:^|\\s)${TAG_BODY}`, "g");
 const ONE_TAG = new RegExp(`^${TAG_BODY}$`);
 
 /** By the plugin's own rule, which is looser than Obsidian's. Each keeps its `#`. */
 export const pluginTagsIn = (text: string): string[] => (text.includes("#") ? (text.match(TAGS) ?? []) : []);
+
+export const withoutPluginTags = (text: string): string => text.replace(TAGS_WITH_SPACE, "").trim();
 
 export interface Peeled {
   description: string;

@@ -1,7 +1,7 @@
 /** `(due today) OR NOT (has tags)`: filters in delimiters, joined by operators in capitals. */
 import type { PostfixExpression } from "boon-js";
 import { escapeRegExp } from "../../common/text.ts";
-import { javaScriptRefusal, Refusal } from "./errors.ts";
+import { Refusal } from "./errors.ts";
 import { explained, type Filter, type FilterReader, indented, type Reading } from "./filter.ts";
 import { simpleFilter } from "./filters.ts";
 import { notUnderstood } from "./nearest.ts";
@@ -84,7 +84,6 @@ export const booleanFilter: FilterReader = (instruction, reading) => {
   const opener = instruction.replace(/^NOT\s*/, "").charAt(0);
   const closer = CLOSERS.get(opener);
   if (!closer) return undefined;
-  if (/[([{"]\s*filter by function\b/i.test(instruction)) throw javaScriptRefusal('"filter by function"');
   if (!instruction.endsWith(closer))
     throw new Refusal(`It begins with ${opener} but does not end with ${closer}. Use one kind of delimiter on a line.`);
   const { skeleton, operands } = numberOperands(instruction, opener, closer);

@@ -5,14 +5,12 @@ import { excerpt } from "../../common/text.ts";
 export class Refusal extends Error {
   constructor(
     reason: string,
+    /** Nothing is wrong with it, but scripts are not to be run. */
     readonly needsJavaScript = false,
   ) {
     super(reason);
   }
 }
-
-export const javaScriptRefusal = (what: string, advice = ""): Refusal =>
-  new Refusal(`${what} needs JavaScript, which vori does not run.${advice}`, true);
 
 /** Where an instruction was written. */
 export interface QueryLine {
@@ -35,5 +33,14 @@ export class TaskQueryError extends VoriError {
     this.line = origin ? null : line;
     this.reason = origin ? placed : message;
     this.needsJavaScript = needsJavaScript;
+  }
+}
+
+/** Does some work for an instruction, and gives a refusal of it its line. */
+export function atLine<Result>(line: QueryLine, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Refusal ? new TaskQueryError(line, error) : error;
   }
 }

@@ -1,9 +1,17 @@
+import type { QueryLine } from "./errors.ts";
 import type { PluginTask } from "./task.ts";
+
+/** The JavaScript after `by function`. */
+export interface TaskFunction {
+  code: string;
+  line: QueryLine;
+}
 
 /** What a filter may need beside the task. */
 export interface Surroundings {
   isBlocked(task: PluginTask): boolean;
   isBlocking(task: PluginTask): boolean;
+  passesFunction(task: PluginTask, filter: TaskFunction): boolean;
 }
 
 export interface Filter {
@@ -17,6 +25,8 @@ export interface Reading {
   now: number;
   /** Tells the user that the plugin reads an instruction otherwise than it looks. */
   remark(instruction: string, readAs: string): void;
+  /** Adds a function of the instruction to those of the query. */
+  addFunction(code: string): TaskFunction;
 }
 
 /** Gives nothing for an instruction of another kind, and throws a `Refusal` for a faulty one of its own. */

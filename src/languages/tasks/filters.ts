@@ -3,7 +3,7 @@ import { isRealDay } from "../../facts/task/fields.ts";
 import { isOpen, TASK_TYPES } from "../../facts/task/settings.ts";
 import { DATE_NAMES, PRIORITIES } from "../../facts/task/syntax.ts";
 import { dateFilter } from "./date-filters.ts";
-import { javaScriptRefusal, Refusal } from "./errors.ts";
+import { Refusal } from "./errors.ts";
 import type { Filter, FilterReader } from "./filter.ts";
 import { happeningDays } from "./task.ts";
 import { textFilter } from "./text-filters.ts";
@@ -65,9 +65,16 @@ const priorityFilter: FilterReader = (instruction) => {
   };
 };
 
+const functionFilter: FilterReader = (instruction, { addFunction }) => {
+  const code = /^filter by function (.*)/i.exec(instruction)?.[1];
+  if (code === undefined) return undefined;
+  const filter = addFunction(code);
+  return { passes: (task, { passesFunction }) => passesFunction(task, filter), meaning: [] };
+};
+
 export const simpleFilter: FilterReader = (instruction, reading) => {
-  if (/^filter by function\b/i.test(instruction)) throw javaScriptRefusal('"filter by function"');
   return (
+    functionFilter(instruction, reading) ??
     FIXED_FILTERS.get(instruction.toLowerCase()) ??
     typeFilter(instruction, reading) ??
     priorityFilter(instruction, reading) ??

@@ -1,17 +1,20 @@
 import { cached } from "../../common/collections.ts";
+import type { TaskType } from "../../common/task-shape.ts";
 import { isoDay } from "../../facts/dates.ts";
 import { urgencyOf } from "../../facts/task/fields.ts";
 import { isOpen, TASK_TYPES } from "../../facts/task/settings.ts";
 import { DATE_NAMES, PRIORITIES } from "../../facts/task/syntax.ts";
 import { weekdayOf } from "./date-filters.ts";
+import type { Reading, TaskFunction } from "./filter.ts";
 import { compareInTurn } from "./sorting.ts";
 import { firstHappening, PATH_PARTS, type PluginTask } from "./task.ts";
 
 /** A name is Markdown. Groups sort by it, so it may begin with a number in a comment: `%%2%%TODO`. */
 type GroupKey = (task: PluginTask, today: number) => string | string[];
 
-export interface Grouping {
-  key: GroupKey;
+/** A query may have a function as a key, until it is run. */
+export interface Grouping<Key = GroupKey | TaskFunction> {
+  key: Key;
   isReversed: boolean;
 }
 
@@ -31,12 +34,14 @@ function priorityName({ priority }: PluginTask): string {
   return `%%${PRIORITIES.indexOf(priority)}%%${name} priority`;
 }
 
+export const typeGroupName = (type: TaskType): string => `%%${TASK_TYPES.indexOf(type) + 1}%%${type}`;
+
 const escaped = (path: string): string => path.replace(/[\\_]/g, "\\$&");
 
 export const GROUP_KEYS = new Map<string, GroupKey>([
   ["status", ({ type }) => (isOpen(type) ? "Todo" : "Done")],
   ["status.name", ({ statusName }) => statusName],
-  ["status.type", ({ type }) => `%%${TASK_TYPES.indexOf(type) + 1}%%${type}`],
+  ["status.type", ({ type }) => typeGroupName(type)],
   ["id", ({ id }) => id ?? ""],
   ...DATE_NAMES.map((name): [string, GroupKey] => [name, ({ dates }) => dateName(name, dates[name])]),
   ["happens", (task) => dateName("happens", firstHappening(task))],
@@ -57,7 +62,9 @@ export const GROUP_KEYS = new Map<string, GroupKey>([
 ]);
 
 /** What follows `group by` or `view columns by`. */
-export function readGrouping(text: string): Grouping | undefined {
+export function readGrouping(text: string, { addFunction }: Reading): Grouping | undefined {
+  const [, reversal, code] = /^function( reverse)? (.*)/i.exec(text) ?? [];
+  if (code !== undefined) return { key: addFunction(code), isReversed: reversal !== undefined };
   const [, name = "", reverse] = /^(\S+)( reverse)?$/.exec(text.toLowerCase()) ?? [];
   const key = GROUP_KEYS.get(name);
   // The most urgent come first.
@@ -68,7 +75,7 @@ export function readGrouping(text: string): Grouping | undefined {
  * The innermost groups, in order. Without a grouping there is one, which has no names. As in the plugin, a task that
  * has a tag twice is in its group twice.
  */
-export function groupTasks(tasks: PluginTask[], groupings: Grouping[], today: number): TaskGroup[] {
+export function groupTasks(tasks: PluginTask[], groupings: Grouping<GroupKey>[], today: number): TaskGroup[] {
   let groups: TaskGroup[] = [{ names: [], tasks }];
   for (const { key } of groupings) {
     groups = groups.flatMap((outer) => {
@@ -81,5 +88,5 @@ export function groupTasks(tasks: PluginTask[], groupings: Grouping[], today: nu
   }
   return groups
     .sort((a, b) => compareInTurn(a.names, b.names, groupings))
-    .map(({ names, tasks }) => ({ names: names.map((name) => name.replace(/^%%\d+%% ?/, "")), tasks }));
+    .map(({ names, tasks }) => ({ names: names.map((name) => name.replace(/%%\d+%% ?/g, "")), tasks }));
 }

@@ -2,5 +2,5 @@
 export { TaskQueryError } from "./errors.ts";
 export { taskResultAsMarkdown } from "./markdown.ts";
 export { parseTaskQuery, type TaskQuery } from "./parse.ts";
-export { pluginTaskJson, runTaskQuery, type TaskResult } from "./run.ts";
+export { checkedFunctions, pluginTaskJson, runTaskQuery, type TaskResult } from "./run.ts";
 export type { PluginTask } from "./task.ts";

@@ -34,11 +34,12 @@ const OTHER_WORDS: [RegExp, string][] = [
   [/^(?:is )?overdue$/, "due before today"],
   [/^(?:todo|open|undone|incomplete|not completed?)$/, "not done"],
   [/^limit\b/, "limit 10"],
-  [/^(?:sort|order) by function\b/, "sort by urgency"],
-  [/^group by function\b/, "group by due"],
+  [/^filter by function$/, "filter by function task.isDone"],
+  [/^(?:sort|order) by function\b/, "sort by function task.urgency"],
+  [/^group by function\b/, "group by function task.heading"],
 ];
 
-export function nearestInstruction(instruction: string): string {
+function nearestInstruction(instruction: string): string {
   const { distance }: typeof import("fastest-levenshtein") = require("fastest-levenshtein");
   const words = instruction.slice(0, 200).split(/\s+/);
   const typed = words.join(" ").toLowerCase();

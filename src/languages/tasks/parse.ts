@@ -2,12 +2,12 @@ import { taskSettingsOf } from "../../facts/task/settings.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import type { Note } from "../../vault/note.ts";
 import { booleanFilter } from "./boolean.ts";
-import { javaScriptRefusal, type QueryLine, Refusal, TaskQueryError } from "./errors.ts";
-import { explained, type Filter, indented, type Reading } from "./filter.ts";
+import { atLine, type QueryLine } from "./errors.ts";
+import { explained, type Filter, indented, type Reading, type TaskFunction } from "./filter.ts";
 import { simpleFilter } from "./filters.ts";
 import { type Grouping, readGrouping } from "./grouping.ts";
 import { defaultLayout, ELEMENTS, type TaskDisplay } from "./layout.ts";
-import { nearestInstruction, notUnderstood } from "./nearest.ts";
+import { notUnderstood } from "./nearest.ts";
 import { type Order, readOrder } from "./sorting.ts";
 import { defaultsOf, Expander, statementsIn } from "./source.ts";
 
@@ -17,6 +17,10 @@ export interface TaskQuery {
   groupings: Grouping[];
   /** From `view columns by`, which is the outermost grouping. */
   columns: Grouping | undefined;
+  /** The JavaScript within its filters, orders and groupings. */
+  functions: TaskFunction[];
+  /** The note that holds it. */
+  holder: Note | undefined;
   limit: number;
   groupLimit: number;
   layout: TaskDisplay;
@@ -51,22 +55,22 @@ const applyLimit: Applier = (instruction, query) => {
   return [`at most ${Number(digits)}${groups ? " in each group" : " in all"}`];
 };
 
-const applyOrder: Applier = (instruction, query, { now, remark }) => {
+const applyOrder: Applier = (instruction, query, reading) => {
   const meaning: string[] = [];
   const order = readOrder(instruction, {
-    now,
+    ...reading,
     remark(written, readAs) {
       meaning.push(readAs);
-      remark(written, readAs);
+      reading.remark(written, readAs);
     },
   });
   if (order) query.orders.push(order);
   return order && meaning;
 };
 
-const applyGrouping: Applier = (instruction, query) => {
+const applyGrouping: Applier = (instruction, query, reading) => {
   const [, columns, key = ""] = /^(?:group|(view) +columns) by (.*)/i.exec(instruction) ?? [];
-  const grouping = readGrouping(key);
+  const grouping = readGrouping(key, reading);
   if (grouping && !columns) query.groupings.push(grouping);
   else if (grouping || /^view +list$/i.test(instruction)) query.columns = grouping;
   else return undefined;
@@ -80,22 +84,11 @@ const applyFilter: Applier = (instruction, query, reading) => {
 };
 
 function apply(instruction: string, query: TaskQuery, reading: Reading): string[] {
-  const scripted = /^(?:sort|group|view columns) by function\b/i.exec(instruction);
-  if (scripted)
-    throw javaScriptRefusal(`"${scripted[0]}"`, ` The nearest instruction is "${nearestInstruction(instruction)}".`);
   for (const applier of [applyLayout, applyLimit, applyOrder, applyGrouping, applyFilter]) {
     const meaning = applier(instruction, query, reading);
     if (meaning) return explained(instruction, meaning);
   }
   throw notUnderstood(instruction);
-}
-
-function at<Result>(place: QueryLine, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof Refusal ? new TaskQueryError(place, error) : error;
-  }
 }
 
 interface Part {
@@ -106,7 +99,7 @@ interface Part {
 function readPart(origin: string | undefined, source: string, expander: Expander): Part {
   const lines = statementsIn(source).map(({ line, text }) => {
     const place = { origin, line, written: text };
-    return { place, instructions: at(place, () => expander.instructionsOf(text)) };
+    return { place, instructions: atLine(place, () => expander.instructionsOf(text)) };
   });
   return { origin, lines };
 }
@@ -115,9 +108,10 @@ const ignoresGlobalQuery = ({ lines }: Part): boolean =>
   lines.some(({ instructions }) => instructions.some((instruction) => IGNORE_GLOBAL_QUERY.test(instruction)));
 
 /** What runs is the vault's global query, then the defaults of the note that holds the query, then the query. */
-export function parseTaskQuery({ vault, now }: Inquiry, source: string, thisNote?: Note): TaskQuery {
+export function parseTaskQuery(inquiry: Inquiry, source: string, thisNote?: Note): TaskQuery {
+  const { vault, now } = inquiry;
   const { presets, globalFilter, globalQuery } = taskSettingsOf(vault);
-  const expander = new Expander(presets, thisNote);
+  const expander = new Expander(inquiry, presets, thisNote);
   const parts = [...(thisNote ? defaultsOf(thisNote) : []), { origin: undefined, source }].map((part) =>
     readPart(part.origin, part.source, expander),
   );
@@ -127,6 +121,8 @@ export function parseTaskQuery({ vault, now }: Inquiry, source: string, thisNote
     orders: [],
     groupings: [],
     columns: undefined,
+    functions: [],
+    holder: thisNote,
     limit: Infinity,
     groupLimit: Infinity,
     layout: defaultLayout(),
@@ -134,13 +130,20 @@ export function parseTaskQuery({ vault, now }: Inquiry, source: string, thisNote
     explanation: globalFilter ? [`Only items that hold the global filter "${globalFilter}" are tasks.`] : [],
     remarks: [],
   };
-  const reading: Reading = {
+  const readingAt = (line: QueryLine): Reading => ({
     now,
     remark: (instruction, readAs) => query.remarks.push(`The Tasks plugin reads "${instruction}" as: ${readAs}.`),
-  };
+    addFunction(code) {
+      const added = { code, line };
+      query.functions.push(added);
+      return added;
+    },
+  });
   for (const { origin, lines } of parts) {
     const read = lines.flatMap(({ place, instructions }) => {
-      const meaning = instructions.flatMap((instruction) => at(place, () => apply(instruction, query, reading)));
+      const meaning = instructions.flatMap((instruction) =>
+        atLine(place, () => apply(instruction, query, readingAt(place))),
+      );
       if (place.written.toLowerCase() === "explain") return [];
       return instructions[0] === place.written ? meaning : explained(place.written, meaning);
     });

@@ -1,4 +1,4 @@
-import { rememberingWeakly, type Test } from "../../common/collections.ts";
+import { remembering, rememberingWeakly, type Test } from "../../common/collections.ts";
 import { PatternTooHard } from "../../common/patterns.ts";
 import type { Task } from "../../common/task-shape.ts";
 import { distinctFolded } from "../../common/text.ts";
@@ -7,7 +7,8 @@ import { taskJson } from "../../facts/task/details.ts";
 import { isOpen, type TaskSettings, taskSettingsOf } from "../../facts/task/settings.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import type { Vault } from "../../vault/vault.ts";
-import type { Surroundings } from "./filter.ts";
+import type { Filter, Surroundings, TaskFunction } from "./filter.ts";
+import { TaskFunctions } from "./functions/index.ts";
 import { groupTasks, type TaskGroup } from "./grouping.ts";
 import type { TaskQuery } from "./parse.ts";
 import { sortTasks } from "./sorting.ts";
@@ -30,30 +31,59 @@ const openIdsIn = rememberingWeakly((vault: Vault) => {
 });
 
 /** One task blocks another only directly, and only while both are open. */
-const surroundingsIn = (vault: Vault): Surroundings => ({
+const dependenciesIn = (vault: Vault): Omit<Surroundings, "passesFunction"> => ({
   isBlocked: ({ type, dependsOn }) => isOpen(type) && dependsOn.some((id) => openIdsIn(vault).own.has(id)),
   isBlocking: ({ type, id }) => isOpen(type) && id !== null && openIdsIn(vault).awaited.has(id),
 });
 
-/** `isChosen` is one more filter, so it applies before the limits. */
-export function runTaskQuery(inquiry: Inquiry, query: TaskQuery, isChosen?: Test<PluginTask>): TaskResult {
-  const { vault, now } = inquiry;
-  const { filters, orders, columns, limit, groupLimit } = query;
-  const today = dateAt(now).day;
-  const all = tasksIn(vault);
-  const surroundings = surroundingsIn(vault);
-  const matches = (task: PluginTask): boolean => {
+/** Each filter sees all the tasks that are left before the next begins, which a function can tell. */
+function filtered(tasks: PluginTask[], { passes }: Filter, inquiry: Inquiry, functions: TaskFunctions): PluginTask[] {
+  const passing = remembering((filter: TaskFunction) => functions.passing(filter, tasks));
+  const surroundings: Surroundings = {
+    ...dependenciesIn(inquiry.vault),
+    passesFunction: (task, filter) => passing(filter).has(task),
+  };
+  return tasks.filter((task) => {
     try {
-      return filters.every(({ passes }) => passes(task, surroundings));
+      return passes(task, surroundings);
     } catch (error) {
       if (!(error instanceof PatternTooHard)) throw error;
       inquiry.hint(`${task.note.path}:${task.line} is left out: ${error.message}`);
       return false;
     }
-  };
-  const found = all.filter((task) => matches(task) && (!isChosen || isChosen(task)));
-  const groupings = columns ? [columns, ...query.groupings] : query.groupings;
-  const groups = groupTasks(sortTasks(found, orders, today).slice(0, limit), groupings, today);
+  });
+}
+
+/** Runs the function of an order or a grouping, and puts a key that looks up its results in its place. */
+function withResults<Result>(
+  { key, isReversed }: { key: ((task: PluginTask, today: number) => Result) | TaskFunction; isReversed: boolean },
+  run: (key: TaskFunction) => (task: PluginTask) => Result,
+): { key: (task: PluginTask, today: number) => Result; isReversed: boolean } {
+  return { key: typeof key === "function" ? key : run(key), isReversed };
+}
+
+/** Throws if one of the query's functions does not parse. */
+export function checkedFunctions(inquiry: Inquiry, query: TaskQuery): TaskFunctions {
+  const functions = new TaskFunctions(inquiry, query.holder);
+  for (const each of query.functions) functions.check(each);
+  return functions;
+}
+
+/** `isChosen` is one more filter, so it applies before the limits. */
+export function runTaskQuery(inquiry: Inquiry, query: TaskQuery, isChosen?: Test<PluginTask>): TaskResult {
+  const { vault, now } = inquiry;
+  const { filters, columns, limit, groupLimit } = query;
+  const today = dateAt(now).day;
+  const all = tasksIn(vault);
+  const functions = checkedFunctions(inquiry, query);
+  const matches = filters.reduce((left, filter) => filtered(left, filter, inquiry, functions), all);
+  const found = isChosen ? matches.filter(isChosen) : matches;
+  const orders = query.orders.map((order) => withResults(order, (key) => functions.sortKey(key, found)));
+  const shown = sortTasks(found, orders, today).slice(0, limit);
+  const groupings = (columns ? [columns, ...query.groupings] : query.groupings).map((grouping) =>
+    withResults(grouping, (key) => functions.groupKey(key, shown)),
+  );
+  const groups = groupTasks(shown, groupings, today);
   if (groupings.length > 0) for (const group of groups) group.tasks = group.tasks.slice(0, groupLimit);
   return { query, groups, matched: found.length, all, settings: taskSettingsOf(vault), today };
 }

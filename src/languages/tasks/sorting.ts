@@ -2,15 +2,16 @@ import { isoDay } from "../../facts/dates.ts";
 import { urgencyOf } from "../../facts/task/fields.ts";
 import { isOpen, TASK_TYPES } from "../../facts/task/settings.ts";
 import { DATE_NAMES, PRIORITIES } from "../../facts/task/syntax.ts";
-import type { Reading } from "./filter.ts";
+import type { Reading, TaskFunction } from "./filter.ts";
 import { firstHappening, type PluginTask } from "./task.ts";
 
 /** Numbers come before texts. */
-type SortValue = number | string;
+export type SortValue = number | string;
 type SortKey = (task: PluginTask, today: number) => SortValue;
 
-export interface Order {
-  key: SortKey;
+/** A query may have a function as a key, until it is run. */
+export interface Order<Key = SortKey | TaskFunction> {
+  key: Key;
   isReversed: boolean;
 }
 
@@ -75,7 +76,9 @@ const byTag =
     tags[position - 1] ?? (tags.length > 0 ? NO_TAG : NO_TAG + NO_TAG);
 
 /** `sort by due reverse`. Whatever follows is passed over, so `sort by due date reverse` is not reversed. */
-export function readOrder(instruction: string, { remark }: Reading): Order | undefined {
+export function readOrder(instruction: string, { remark, addFunction }: Reading): Order | undefined {
+  const [, reversal, code] = /^sort by function( reverse)? (.*)/i.exec(instruction) ?? [];
+  if (code !== undefined) return { key: addFunction(code), isReversed: reversal !== undefined };
   const text = instruction.toLowerCase();
   const name = [...SORT_KEYS.keys(), "tag"].find((each) => text.startsWith(`sort by ${each}`));
   if (!name) return undefined;
@@ -86,7 +89,7 @@ export function readOrder(instruction: string, { remark }: Reading): Order | und
   return { key: SORT_KEYS.get(name) ?? byTag(Number(digits || 1)), isReversed: reverse !== "" };
 }
 
-const LAST_RESORTS: Order[] = [
+const LAST_RESORTS: Order<SortKey>[] = [
   byType,
   byUrgency,
   ({ dates }: PluginTask) => dateValue(dates.due),
@@ -94,7 +97,7 @@ const LAST_RESORTS: Order[] = [
   byPath,
 ].map((key) => ({ key, isReversed: false }));
 
-export function sortTasks(tasks: PluginTask[], asked: Order[], today: number): PluginTask[] {
+export function sortTasks(tasks: PluginTask[], asked: Order<SortKey>[], today: number): PluginTask[] {
   const orders = [...asked, ...LAST_RESORTS];
   const rows = tasks.map((task) => ({ task, values: orders.map(({ key }) => key(task, today)) }));
   return rows.sort((a, b) => compareInTurn(a.values, b.values, orders)).map(({ task }) => task);

@@ -1,11 +1,13 @@
 /** From a query's text to its instructions: continued lines are joined, and presets and placeholders filled in. */
-import { getOwn, isObject, type Json, propertyNamed } from "../../common/json.ts";
+import { getOwn, isObject } from "../../common/json.ts";
 import { didYouMean } from "../../common/suggest.ts";
-import { excerpt, fold } from "../../common/text.ts";
+import { excerpt } from "../../common/text.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
 import type { Note } from "../../vault/note.ts";
-import { javaScriptRefusal, Refusal } from "./errors.ts";
+import { Refusal } from "./errors.ts";
+import { placeholderText } from "./functions/index.ts";
 import { ELEMENTS } from "./layout.ts";
-import { PATH_PARTS } from "./task.ts";
+import { PATH_PARTS, propertyOf } from "./task.ts";
 
 export interface Statement {
   /** Its first line, from 1. */
@@ -40,12 +42,6 @@ const BUILT_IN_PRESETS = new Map([
   ["hide_everything", "preset hide_date_fields\npreset hide_non_date_fields\npreset hide_query_elements"],
 ]);
 
-/** In any letter case. Tags have their `#`. */
-function propertyOf(note: Note, name: string): Json {
-  const value = propertyNamed(note.properties, name) ?? null;
-  return value !== null && fold(name) === "tags" ? note.propertyTags.map((tag) => `#${tag}`) : value;
-}
-
 /** The instructions that a note's `TQ_` properties put before each of its queries. */
 export function defaultsOf(note: Note): { origin: string; source: string }[] {
   const switches: [key: string, ifTrue: string, ifFalse: string][] = [
@@ -69,6 +65,8 @@ export function defaultsOf(note: Note): { origin: string; source: string }[] {
 }
 
 const PLACEHOLDER = /\{\{(?!\{)(.*?)\}\}/g;
+/** More than a name, or a name that only a function knows. */
+const IS_CODE = /^(?:query|preset)\b.*[^\w.]|\(|^query\.file\.(?:tags|outlinks|frontmatter|\w+\.length)/;
 const PROPERTY_CALL = /^query\.file\.(property|hasProperty)\(\s*(?:'([^']*)'|"([^"]*)")\s*\)$/;
 
 /** Presets may name each other, so a few short ones could fill all memory. */
@@ -80,6 +78,7 @@ export class Expander {
   private filledLength = 0;
 
   constructor(
+    private readonly inquiry: Inquiry,
     private readonly presets: Map<string, string> = BUILT_IN_PRESETS,
     private readonly note: Note | undefined,
   ) {}
@@ -116,7 +115,7 @@ export class Expander {
     const part = inside.startsWith("query.file.") ? getOwn(PATH_PARTS, inside.slice("query.file.".length)) : undefined;
     const [, method, single, double] = PROPERTY_CALL.exec(inside) ?? [];
     if (!part && !method) {
-      if (/^(?:query|preset)\b.*[^\w.]|\(/.test(inside)) throw javaScriptRefusal(shown);
+      if (IS_CODE.test(inside)) return placeholderText(this.inquiry, this.note, inside, this.presets);
       const names = Object.keys(PATH_PARTS).map((name) => `query.file.${name}`);
       throw new Refusal(`${shown} is no placeholder of the Tasks plugin.${didYouMean(inside, names)}`);
     }

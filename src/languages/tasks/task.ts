@@ -1,7 +1,9 @@
 /** Tasks as the plugin reads them: one format, fields only at the end of the line, and the vault's settings applied. */
 
 import { rememberingWeakly } from "../../common/collections.ts";
+import { type Json, propertyNamed } from "../../common/json.ts";
 import { isOutside } from "../../common/paths.ts";
+import { fold } from "../../common/text.ts";
 import { dateInName } from "../../facts/dates.ts";
 import { aroundMarker } from "../../facts/item-lines.ts";
 import { dayInFormat } from "../../facts/moment.ts";
@@ -134,3 +136,9 @@ export const PATH_PARTS = {
   filename: ({ fileName }: Note): string => fileName,
   filenameWithoutExtension: ({ name }: Note): string => name,
 };
+
+/** A property, in any letter case. Tags have their `#`. */
+export function propertyOf(note: Note, name: string): Json {
+  const value = propertyNamed(note.properties, name) ?? null;
+  return value !== null && fold(name) === "tags" ? note.propertyTags.map((tag) => `#${tag}`) : value;
+}

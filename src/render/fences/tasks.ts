@@ -1,6 +1,12 @@
-import { parseTaskQuery, runTaskQuery, TaskQueryError, taskResultAsMarkdown } from "../../languages/tasks/index.ts";
+import {
+  checkedFunctions,
+  parseTaskQuery,
+  runTaskQuery,
+  TaskQueryError,
+  taskResultAsMarkdown,
+} from "../../languages/tasks/index.ts";
 import type { Fence } from "../../markdown/facts.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
+import { Inquiry } from "../../select/inquiry.ts";
 import type { Note } from "../../vault/note.ts";
 import { movedText } from "./moved-text.ts";
 
@@ -12,10 +18,11 @@ export function run(inquiry: Inquiry, { content }: Fence, holder: Note): string 
   );
 }
 
-/** A query that needs JavaScript is not broken. */
+/** A placeholder that holds JavaScript is not run, so nothing can be said of its query. */
 export function check(inquiry: Inquiry, { content }: Fence, holder: Note): void {
   try {
-    parseTaskQuery(inquiry, content, holder);
+    const withoutScripts = Object.assign(new Inquiry(inquiry.graph, inquiry.now), { runsScripts: false });
+    checkedFunctions(inquiry, parseTaskQuery(withoutScripts, content, holder));
   } catch (error) {
     if (!(error instanceof TaskQueryError && error.needsJavaScript)) throw error;
   }
