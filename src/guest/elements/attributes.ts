@@ -1,0 +1,73 @@
+// Views of an element's attributes: `style`, `classList` and `dataset`. The attribute's text is the only state.
+
+type Attributes = Map<string, string>;
+
+const hyphenated = (name: string): string =>
+  name.startsWith("--") ? name : name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
+/** An attribute with nothing in it is left out. */
+function write(attributes: Attributes, name: string, text: string): void {
+  if (text === "") attributes.delete(name);
+  else attributes.set(name, text);
+}
+
+export function styleOf(attributes: Attributes): Record<string, unknown> {
+  const declarations = (): Attributes => {
+    const found = (attributes.get("style") ?? "").matchAll(/([\w-]+)\s*:((?:\([^)]*\)|[^;])*)/g);
+    return new Map([...found].map(([, name = "", value = ""]) => [name, value.trim()]));
+  };
+  const setProperty = (name: string, value: unknown): void => {
+    const all = declarations();
+    write(all, name, String(value ?? ""));
+    write(attributes, "style", [...all].map(([key, text]) => `${key}: ${text}`).join("; "));
+  };
+  const getPropertyValue = (name: string): string => declarations().get(name) ?? "";
+  const methods = { setProperty, getPropertyValue, removeProperty: (name: string) => setProperty(name, "") };
+  return new Proxy<Record<string, unknown>>(methods, {
+    get(target, name) {
+      if (typeof name === "symbol" || name in target) return Reflect.get(target, name);
+      return name === "cssText" ? (attributes.get("style") ?? "") : getPropertyValue(hyphenated(name));
+    },
+    set(_, name, value) {
+      if (name === "cssText") write(attributes, "style", String(value).trim());
+      else setProperty(hyphenated(String(name)), value);
+      return true;
+    },
+  });
+}
+
+export class ClassList {
+  constructor(private readonly attributes: Attributes) {}
+
+  *[Symbol.iterator](): Iterator<string> {
+    yield* this.attributes.get("class")?.match(/\S+/g) ?? [];
+  }
+
+  contains(name: string): boolean {
+    return [...this].includes(name);
+  }
+
+  add(...names: string[]): void {
+    write(this.attributes, "class", [...new Set([...this, ...names])].join(" "));
+  }
+
+  remove(...names: string[]): void {
+    write(this.attributes, "class", [...this].filter((name) => !names.includes(name)).join(" "));
+  }
+
+  toggle(name: string, isOn = !this.contains(name)): boolean {
+    this[isOn ? "add" : "remove"](name);
+    return isOn;
+  }
+}
+
+export function datasetOf(attributes: Attributes): object {
+  const nameOf = (key: string | symbol): string => `data-${hyphenated(String(key))}`;
+  return new Proxy(
+    {},
+    {
+      get: (_, key) => attributes.get(nameOf(key)),
+      set: (_, key, value) => attributes.set(nameOf(key), String(value)).size > 0,
+    },
+  );
+}

@@ -1,0 +1,53 @@
+// A table or list that a script has shown is held by the host. Scripts often look into it afterwards, to hide the count
+// in its header or to style its cells. They find empty elements in the plugin's layout, whose changes are not shown.
+import type { SentNode } from "../../sandbox/dataview-messages.ts";
+import { askCommon } from "../host.ts";
+import { Element } from "./element.ts";
+import type { TreeNode } from "./node.ts";
+
+class StandIn extends Element {
+  /** `fill` makes its children, when they are first asked for. */
+  constructor(
+    tag: string,
+    classes: string,
+    private fill: (() => StandIn[]) | undefined,
+    private readonly block?: number,
+  ) {
+    super(tag);
+    this.addClass(classes);
+  }
+
+  override get childNodes(): TreeNode[] {
+    const children = this.fill?.() ?? [];
+    this.fill = undefined;
+    for (const child of children) super.insertBefore(child, null);
+    return this.nodes;
+  }
+
+  override insertBefore(node: unknown, next: TreeNode | null): unknown {
+    askCommon("hint", "The script adds to a table or list after showing it. It is shown as it was first given.");
+    return super.insertBefore(node, next);
+  }
+
+  override sent(): SentNode {
+    return this.block === undefined ? super.sent() : { block: this.block };
+  }
+}
+
+const several = (count: number, tag: string, classes = "", fill?: () => StandIn[]): StandIn[] =>
+  Array.from({ length: count }, () => new StandIn(tag, classes, fill));
+
+export const listElement = (block: number, items: number): Element =>
+  new StandIn("ul", "dataview list-view-ul", () => several(items, "li"), block);
+
+export function tableElement(block: number, columns: number, rows: number): Element {
+  const title = (): StandIn[] => [...several(1, "span"), ...several(1, "span", "dataview small-text")];
+  const head = (): StandIn[] =>
+    several(1, "tr", "table-view-tr-header", () => several(columns, "th", "table-view-th", title));
+  const body = (): StandIn[] => several(rows, "tr", "", () => several(columns, "td"));
+  const parts = (): StandIn[] => [
+    new StandIn("thead", "table-view-thead", head),
+    new StandIn("tbody", "table-view-tbody", body),
+  ];
+  return new StandIn("table", "dataview table-view-table", parts, block);
+}
