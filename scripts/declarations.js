@@ -33,6 +33,13 @@ function declared(name, options, groups = {}) {
   return `export interface ${name}${heritage} {\n${own.map(member).join("")}}\n`;
 }
 
+/** A script has another answer than a query, and is told by its option or by its prefix. */
+const SCRIPT_METHODS = `  /** Runs a DataviewJS block. */
+  dataview(script: string, options: OneOrMany<DataviewOptions> & { js: true }): Promise<DataviewScriptResult>;
+  /** Runs an inline script. */
+  dataview(script: \`$=\${string}\`, options?: OneOrMany<DataviewOptions>): Promise<DataviewScriptResult>;
+`;
+
 function method([name, { about, argument, options }]) {
   const first = argument
     ? `${argument.name}: string${argument.unless?.some((key) => key in optionsAt("library", options)) ? " | undefined" : ""}, `
@@ -47,7 +54,8 @@ export async function libraryDeclarations() {
   const questions = await Promise.all(
     Object.entries(QUESTIONS).map(async ([name, load]) => [name, (await load()).default]),
   );
-  return `import type { GroupedResults, Results } from "./common/shapes.ts";
+  return `import type { DataviewScriptResult } from "./common/dataview-shape.ts";
+import type { GroupedResults, Results } from "./common/shapes.ts";
 
 export { VoriError } from "./common/errors.ts";
 export type { Json, JsonObject } from "./common/json.ts";
@@ -78,7 +86,7 @@ export interface Vault {
   readonly root: string;
   /** Takes in what has changed on disk, and keeps what is known of the rest. */
   refresh(): Promise<void>;
-${questions.map(method).join("")}  /** As in \`names.map(vault.note)\`. */
+${SCRIPT_METHODS}${questions.map(method).join("")}  /** As in \`names.map(vault.note)\`. */
   note(note: string): Promise<Results["note"]>;
 }
 

@@ -106,7 +106,7 @@ describe("whose syntax applies", () => {
     ["a repository", { ".git/HEAD": "" }, false, false],
     ["a site", { "_config.yml": "" }, false, false],
   ])("in %s", async (_, files, runsInline, runsSearch) => {
-    const { markdown, problems } = await rendered(`${text}\n\`$= 1\``, files);
+    const { markdown, problems } = await rendered(`${text}\n\`$= missing\``, files);
     expect([markdown.startsWith("3"), !markdown.includes("nowhere")]).toEqual([runsInline, runsSearch]);
     expect(markdown).toContain("\n5\n");
     expect(problems).toHaveLength(runsInline ? 1 : 0);
@@ -141,16 +141,16 @@ test.each(['"seeds.csv"', 'csv("seeds.csv")', '#none OR ("seeds.csv")'])(
 
 test("what cannot be run stays, and the rest is still answered", async () => {
   const broken = [
-    fence("dataviewjs", "dv.list([1])"),
+    fence("dataviewjs", "dv.lost([1])"),
     fence("dataview", "TABLE WHERE ("),
-    fence("tasks", "filter by function true"),
+    fence("tasks", "filter by function 1"),
     fence("base", "filters: 'n >'"),
-    "`$= 1`\n",
+    "`$= (`\n",
     "![[Books.base#Gone]]\n",
   ].join("\n");
   const { markdown, problems } = await rendered(`${broken}\n\`= 1\``, FILES);
   expect(markdown).toBe(`${broken}\n1`);
-  expect(problems.map(({ line }) => line)).toEqual([1, 5, 9, 13, 17, 19]);
+  expect(problems.map(({ line }) => line)).toEqual([2, 5, 9, 13, 17, 19]);
   expect(problems.filter(({ message }) => message.includes("\n"))).toEqual([]);
 });
 
@@ -184,7 +184,7 @@ describe("check", () => {
     const blocks = [
       fence("dataview", "LIST"),
       fence("dataview", "LIST FROM <% x %>"),
-      fence("dataviewjs", "("),
+      fence("dataviewjs", "missing()"),
       fence("tasks", "filter by function true"),
     ];
     expect(await findings(`${blocks.join("\n")}\n%%\n${fence("dataview", "(")}%%\n`)).toEqual([]);

@@ -26,6 +26,7 @@ export type DataviewTask = {
   fields: JsonObject;
 };
 
+/** The answer to a query, or one of the things that a script shows. */
 export type DataviewResult = {
   type: "table" | "list" | "task" | "calendar" | "value";
   /** Empty unless it is a table. */
@@ -33,3 +34,6 @@ export type DataviewResult = {
   /** A row of tasks holds the keys of its groups, outermost first, and then a `DataviewTask`. */
   rows: Json[][];
 };
+
+/** The answer to a script, which has no rows of its own. */
+export type DataviewScriptResult = { type: "script"; headers: string[]; rows: Json[][]; blocks: DataviewResult[] };

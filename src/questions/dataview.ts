@@ -1,15 +1,23 @@
+import type { Answer } from "../answers/answer.ts";
 import { chooser } from "../answers/choose.ts";
 import { hintAtExcludedFiles } from "../answers/excluded-files.ts";
-import type { DataviewResult } from "../common/dataview-shape.ts";
+import { Misfit } from "../answers/misfit.ts";
+import type { DataviewResult, DataviewScriptResult } from "../common/dataview-shape.ts";
+import { usageError } from "../common/errors.ts";
 import { getOwn, type Json, type JsonObject } from "../common/json.ts";
+import { spellOption } from "../common/spelling.ts";
 import { uniqueNames } from "../facts/note-data.ts";
 import { findNote } from "../graph/find.ts";
 import { rowJson, taskJson } from "../languages/dataview/json.ts";
 import { parseQuery } from "../languages/dataview/parse.ts";
 import { forPrograms } from "../languages/dataview/plain.ts";
-import { type ResultRow, runQuery } from "../languages/dataview/run.ts";
+import { type Result, type ResultRow, type RunOptions, runQuery } from "../languages/dataview/run.ts";
+import type { ScriptResult } from "../languages/dataviewjs/index.ts";
+import { ScriptError } from "../sandbox/errors.ts";
+import type { Inquiry } from "../select/inquiry.ts";
 import { LISTING, THIS } from "./common-options.ts";
 import { question } from "./definition.ts";
+import { toggle } from "./options.ts";
 
 const TASK_KEYS = ["path", "line", "status", "text"];
 
@@ -19,40 +27,87 @@ Fields are properties, inline key:: value, and file.name, .path, .folder, .link,
 Write "text", =, !=, !x, and, or, date(today) - dur(7 days), [[Note]].field, rows.field, (x) => x > 1. Functions include contains, length, default, choice, sum, map, filter, dateformat and regexmatch.
 A missing field is null, which is less than everything and fails in arithmetic, so the row is dropped: write WHERE due AND due < date(today), or default(n, 0) + 1.
 A row has a key for each column of the query; a task has path, line, status, text, completed and fields.
+With js, or after "$=", the text is DataviewJS, and the answer has the blocks that it shows.
 Example: TABLE rating, length(file.inlinks) AS links FROM #book WHERE rating > 3 SORT rating DESC`;
 
-export default question({
-  summary: "A query of the Dataview plugin",
-  about: ABOUT,
-  argument: { name: "query", description: 'A query, or "= expression"', readsStdin: true },
-  options: { this: THIS, ...LISTING },
-  async ask(inquiry, options, text) {
-    const query = parseQuery(text);
-    const current = options.this === undefined ? undefined : findNote(inquiry.graph, options.this);
-    const result = runQuery(inquiry, query, { current, isChosen: (await chooser(inquiry, options)).file });
-    await hintAtExcludedFiles(inquiry, async (other, noIgnore) => {
-      const isChosen = (await chooser(other, { ...options, noIgnore })).file;
-      return JSON.stringify(runQuery(other, query, { current, isChosen }).rows.map(rowJson));
+/** It has no rows of its own. */
+type ScriptAnswer = Answer<ResultRow> & { script: ScriptResult; document(): DataviewScriptResult };
+type QueryAnswer = Answer<ResultRow> & { result: Result; document(rows: ResultRow[]): DataviewResult };
+
+export function answerOf(result: Result): QueryAnswer {
+  const { type, headers, names, rows } = result;
+  const own = type === "task" ? TASK_KEYS : [];
+  const cellKeys = uniqueNames([...own, ...names]).slice(own.length);
+  return {
+    result,
+    rows,
+    keys: [...cellKeys, ...own],
+    cell({ cells, task }: ResultRow, key: string): Json {
+      if (task && own.includes(key)) return getOwn<Json>(taskJson(task), key) ?? null;
+      return forPrograms(cells[cellKeys.indexOf(key)] ?? null);
+    },
+    record(row: ResultRow): JsonObject {
+      const values = rowJson(row);
+      if (row.task) return { groups: values.slice(0, -1), ...taskJson(row.task) };
+      return Object.fromEntries(cellKeys.map((key, place) => [key, values[place] ?? null]));
+    },
+    document: (shown: ResultRow[]): DataviewResult => ({ type, headers, rows: shown.map(rowJson) }),
+    outline: { type },
+    fileOf: type === "value" ? undefined : ({ file }: ResultRow) => file,
+  };
+}
+
+const INLINE_SCRIPT = /^\s*\$=/;
+
+/** A typed script has no place in a note to be named by, so its message names the line. */
+async function askScript(inquiry: Inquiry, text: string, options: RunOptions): Promise<ScriptAnswer> {
+  const { runScript } = await import("../languages/dataviewjs/index.ts");
+  try {
+    const script = runScript(inquiry, text.replace(INLINE_SCRIPT, ""), {
+      ...options,
+      isInline: INLINE_SCRIPT.test(text),
     });
-    const { type, headers, names, rows } = result;
-    const own = type === "task" ? TASK_KEYS : [];
-    const cellKeys = uniqueNames([...own, ...names]).slice(own.length);
+    const blocks = script.blocks.map(({ json }) => json);
+    const document: DataviewScriptResult = { type: "script", headers: [], rows: [], blocks };
     return {
-      result,
-      rows,
-      keys: [...cellKeys, ...own],
-      cell({ cells, task }: ResultRow, key: string): Json {
-        if (task && own.includes(key)) return getOwn<Json>(taskJson(task), key) ?? null;
-        return forPrograms(cells[cellKeys.indexOf(key)] ?? null);
-      },
-      record(row: ResultRow): JsonObject {
-        const values = rowJson(row);
-        if (row.task) return { groups: values.slice(0, -1), ...taskJson(row.task) };
-        return Object.fromEntries(cellKeys.map((key, place) => [key, values[place] ?? null]));
-      },
-      document: (shown: ResultRow[]): DataviewResult => ({ type, headers, rows: shown.map(rowJson) }),
-      outline: { type },
-      fileOf: type === "value" ? undefined : ({ file }: ResultRow) => file,
+      script,
+      rows: [],
+      keys: [],
+      cell: () => null,
+      record: () => ({}),
+      document: () => document,
+      outline: document,
     };
+  } catch (error) {
+    if (!(error instanceof ScriptError)) throw error;
+    throw usageError(
+      `${error.line === null ? "The script fails" : `The script fails in line ${error.line}`}: ${error.message}`,
+    );
+  }
+}
+
+export default question({
+  summary: "A query or script of the Dataview plugin",
+  about: ABOUT,
+  argument: { name: "query", description: 'A query, "= expression" or "$= script"', readsStdin: true },
+  options: { js: toggle("The query is a DataviewJS block"), this: THIS, ...LISTING },
+  async ask(inquiry, options, text): Promise<QueryAnswer | ScriptAnswer> {
+    const query = options.js || INLINE_SCRIPT.test(text) ? undefined : parseQuery(text);
+    const current = options.this === undefined ? undefined : findNote(inquiry.graph, options.this);
+    const isChosen = (await chooser(inquiry, options)).file;
+    if (!query) {
+      if (options.sort?.length || options.limit !== undefined)
+        throw new Misfit(
+          `A script sorts and limits its own rows, so ${spellOption("sort")} and ${spellOption("limit")} do not apply.`,
+          ["sort", "limit"],
+        );
+      return askScript(inquiry, text, { current, isChosen });
+    }
+    const result = runQuery(inquiry, query, { current, isChosen });
+    await hintAtExcludedFiles(inquiry, async (other, noIgnore) => {
+      const { file } = await chooser(other, { ...options, noIgnore });
+      return JSON.stringify(runQuery(other, query, { current, isChosen: file }).rows.map(rowJson));
+    });
+    return answerOf(result);
   },
 });

@@ -1,3 +1,4 @@
+import type { DataviewScriptResult } from "../common/dataview-shape.ts";
 import type { Results } from "../common/shapes.ts";
 
 type ResultOf<Outcome> = Outcome extends { document(rows: never): infer Document }
@@ -35,5 +36,8 @@ type Given = {
   >;
 };
 
+/** The answer to a script is declared in signatures of its own. */
+type Declared = { [Name in keyof Given]: Results[Name] | (Name extends "dataview" ? DataviewScriptResult : never) };
+
 /** Compiles only while each question gives what the library's declarations promise for it. */
-export type Promised<Checked extends { [Name in keyof Given]: Results[Name] } = Given> = Checked;
+export type Promised<Checked extends Declared = Given> = Checked;

@@ -6,6 +6,7 @@ import type { RenderProblem } from "../common/render-shape.ts";
 import { newlinesIn } from "../common/text.ts";
 import { blockIdIn } from "../graph/anchors.ts";
 import type { Span } from "../markdown/facts.ts";
+import { ScriptError } from "../sandbox/errors.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { Budget } from "./budget.ts";
@@ -42,6 +43,7 @@ export interface Expanded {
 
 export class Expansion {
   private readonly budget = new Budget();
+  private readonly scriptTime = { spentSeconds: 0 };
   private readonly footnotes: Footnotes;
   private readonly problems = new Map<string, RenderProblem>();
   private readonly attachments = new Set<VaultFile>();
@@ -70,8 +72,9 @@ export class Expansion {
   }
 
   /**
-   * `resultDepth` is 0 for a note's own text, and 1 for what its queries give. There a field may hold an inline query,
-   * which the app runs too. Any other query in a result stays as it is, so that none can give itself without end.
+   * `resultDepth` is 0 for a note's own text, 1 for what its scripts give, and 2 for what its queries give. A script may
+   * write a query, and a field in a query's result may hold an inline one. Each result is deeper than the text that gave
+   * it, and at last nothing is run, so that nothing can give itself without end.
    */
   private async editsOf(source: ScannedText, range: Range, outer: Step[], resultDepth: number): Promise<Edit[]> {
     const { note, text, spans } = source;
@@ -85,7 +88,7 @@ export class Expansion {
       .filter(({ link }) => link.embed)
       .flatMap((span) => this.embedPart(source, span))
       .concat(
-        this.queryParts(source, resultDepth < 1 ? shown(spans.fences) : [], resultDepth < 2 ? shown(spans.code) : []),
+        this.queryParts(source, resultDepth < 2 ? shown(spans.fences) : [], resultDepth < 3 ? shown(spans.code) : []),
       );
 
     const edits: Edit[] = [];
@@ -102,7 +105,12 @@ export class Expansion {
         replaced.add(span);
       } catch (error) {
         if (!(error instanceof VoriError)) throw error;
-        this.report(trail, error.brief);
+        // The first line of a block is that of its fence.
+        const line =
+          error instanceof ScriptError && error.line !== null && resultDepth === 0
+            ? error.line - Number(isInline ?? 0)
+            : 0;
+        this.report(trailTo({ ...span, line: span.line + line }), error.brief);
       }
     }
 
@@ -139,15 +147,16 @@ export class Expansion {
     fences: ScannedText["spans"]["fences"],
     code: ScannedText["spans"]["code"],
   ): Part[] {
-    const { vault } = this.renderer.inquiry;
+    const { vault, runsScripts } = this.renderer.inquiry;
+    const isOn = (run: Run | undefined): run is Run => run !== undefined && (runsScripts || !run.isScript);
     const parts: Part[] = [];
     for (const fence of fences) {
       const run = blockRun(vault, fence, source.note);
-      if (run) parts.push(this.queryPart(source, { ...fence, within: "paragraph" }, run, fence));
+      if (isOn(run)) parts.push(this.queryPart(source, { ...fence, within: "paragraph" }, run, fence));
     }
     for (const span of code) {
       const run = inlineRun(vault, span.code, source.note);
-      if (run) parts.push({ ...this.queryPart(source, span, run), isInline: true });
+      if (isOn(run)) parts.push({ ...this.queryPart(source, span, run), isInline: true });
     }
     return parts;
   }
@@ -156,10 +165,15 @@ export class Expansion {
     const give = async (trail: Step[], resultDepth: number): Promise<string> => {
       const { line } = trail.at(-1)?.span ?? span;
       const result = await cached(this.results, key, async () =>
-        scannedText(note, await runAt(this.renderer.inquiry, `${note.path}:${line}`, run)),
+        scannedText(note, await runAt(this.renderer.inquiry, `${note.path}:${line}`, run, this.scriptTime)),
       );
       this.budget.add(result.text.length);
-      return this.embedded(result, { start: 0, end: result.text.length }, trail, resultDepth + 1);
+      return this.embedded(
+        result,
+        { start: 0, end: result.text.length },
+        trail,
+        Math.max(resultDepth + 1, run.isScript ? 1 : 2),
+      );
     };
     return { span, give };
   }

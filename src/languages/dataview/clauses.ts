@@ -15,6 +15,7 @@ function sorted(step: string, rows: Row[], keys: SortKey[], context: Context): {
   const evaluators = keys.map(({ expression }) => evaluator(expression, context));
   const keyed = surviving(step, rows, context, (row) => ({ row, values: evaluators.map((each) => each(row.fields)) }));
   return keyed.sort((a, b) => {
+    context.watch?.checkTime();
     context.budget.reset();
     for (let place = 0; place < keys.length; place++) {
       const order = compare(a.values[place] ?? null, b.values[place] ?? null, context);

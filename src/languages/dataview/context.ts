@@ -22,6 +22,13 @@ interface Lookup {
   missed: number;
 }
 
+/** What keeps a query within the time of the script that runs it. Both throw once that time is up. */
+export interface Watch {
+  checkTime(): void;
+  /** A search cannot be stopped here, so it is first made where it can. */
+  tryPattern(pattern: RegExp, text: string): void;
+}
+
 /** What the expressions of one query share. */
 export class Context {
   readonly budget = new Budget(measure);
@@ -43,6 +50,7 @@ export class Context {
     readonly inquiry: Inquiry,
     readonly query: Query,
     readonly current: Note | undefined,
+    readonly watch?: Watch,
   ) {
     const { graph, vault } = inquiry;
     this.settings = dataviewSettings(vault);

@@ -12,12 +12,13 @@ import { LazyFields, propertyValue } from "./metadata/field-values.ts";
 import type { Row } from "./rows.ts";
 import { sanitisedKey } from "./syntax/names.ts";
 
-/** Only a file of the vault: beside the note that holds the query, or else from the root. */
-export const csvAt = (path: string, vault: Vault, holder: Note | undefined): VaultFile | undefined =>
-  vault.fileAt(posix.join(holder?.folder ?? "", path)) ?? vault.fileAt(posix.join(".", path));
+/** Only a file of the vault: beside the note that holds the query or script, or else from the root. */
+export const fileNear = (path: string, vault: Vault, holder: Note | undefined): VaultFile | undefined =>
+  vault.fileAt(posix.join(path.startsWith("/") ? "." : (holder?.folder ?? ""), path)) ??
+  vault.fileAt(posix.join(".", path));
 
 export function findCsv(path: string, { inquiry: { vault }, current }: Context): VaultFile {
-  const file = csvAt(path, vault, current);
+  const file = fileNear(path, vault, current);
   if (file) return file;
   const others = vault.files.filter(({ extension }) => extension === "csv").map((each) => each.path);
   throw usageError(`csv() reads only files of the vault, which has no "${path}".${didYouMean(path, others)}`);

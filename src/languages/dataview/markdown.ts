@@ -7,11 +7,11 @@ import { taskLines } from "./task-tree.ts";
 import { joinForOutput, textOf } from "./text.ts";
 import { entriesToPrint, is, type Value } from "./values.ts";
 
-interface ExportOptions {
+export interface ExportOptions {
   /** The result is to be read as part of a note. The plugin's export keeps line breaks in cells, and indents tasks as code. */
   isInNote?: boolean;
   /** Rewrites a text that was taken from a note, whose links are meant from there. */
-  relink?: (text: string, from: Note) => string;
+  relink?: ((text: string, from: Note) => string) | undefined;
 }
 
 const INDENT = "    ";

@@ -36,6 +36,14 @@ class QueryParser extends ExpressionParser {
     return { text: this.text, type: "value", showsId: false, columns, from: undefined, clauses: [], calls: this.calls };
   }
 
+  bareSource(): Query {
+    this.skipSpace();
+    const from = this.isDone ? undefined : this.source();
+    this.skipSpace();
+    if (!this.isDone) throw this.error("Expected AND, OR or the end of the source.");
+    return { text: this.text, type: "list", showsId: true, columns: [], from, clauses: [], calls: [] };
+  }
+
   private skipGap(): void {
     do this.skipSpace();
     while (this.match(/\/\/.*/y));
@@ -108,6 +116,9 @@ export function parseQuery(text: string): Query {
   const prefix = /^\s*=/.exec(text)?.[0];
   return prefix ? new QueryParser(text, prefix.length).value() : new QueryParser(text).query();
 }
+
+/** What follows FROM, or nothing for all notes, as a query that lists them. */
+export const parseSource = (text: string): Query => new QueryParser(text).bareSource();
 
 /** What follows the prefix of an inline query. */
 export const parseInline = (text: string): Query => new QueryParser(text).value();

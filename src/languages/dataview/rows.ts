@@ -25,6 +25,7 @@ const NAMED_ROWS = 5;
 export function evaluator(expression: Expression, context: Context): Evaluate {
   const evaluate = compile(expression, context);
   return (fields) => {
+    context.watch?.checkTime();
     context.budget.reset();
     context.depth = 0;
     return evaluate(fields);
@@ -39,10 +40,10 @@ function errorOf({ cause, at }: Failure, { query, table, lookups }: Context, lea
   return at === undefined ? usageError(message) : syntaxError(query.text, at, message);
 }
 
-/** The value of an expression that belongs to no row. */
-export function valueOnce(expression: Expression, context: Context): Value {
+/** The value of an expression that belongs to no row. Its names are those of `scope`. */
+export function valueOnce(expression: Expression, context: Context, scope: Fields = new Map()): Value {
   try {
-    return evaluator(expression, context)(new Map());
+    return evaluator(expression, context)(scope);
   } catch (error) {
     throw error instanceof Failure ? errorOf(error, context) : error;
   }

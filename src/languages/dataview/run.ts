@@ -4,23 +4,24 @@ import type { Inquiry } from "../../select/inquiry.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
 import { applyClause } from "./clauses.ts";
-import { Context } from "./context.ts";
+import { Context, type Watch } from "./context.ts";
 import { tableOf } from "./csv.ts";
 import { hintAtSlips } from "./hints.ts";
 import { FileLink } from "./link.ts";
-import type { Item } from "./metadata/items.ts";
+import { type Item, itemUnder } from "./metadata/items.ts";
 import { evaluator, type Row, surviving, valueOnce } from "./rows.ts";
 import type { Settings } from "./settings.ts";
 import { filesOf } from "./sources.ts";
 import type { Query } from "./syntax/tree.ts";
 import { setClock } from "./time.ts";
-import { Binding, type Fields, is, type Value } from "./values.ts";
+import { type Fields, is, type Value } from "./values.ts";
 
-interface RunOptions {
+export interface RunOptions {
   /** The note that `this` and `[[]]` mean, and from which the query's links are resolved. */
   current?: Note | undefined;
   /** Narrows what FROM gives. Other notes can still be reached through links. */
   isChosen?: Test<VaultFile> | undefined;
+  watch?: Watch;
 }
 
 export interface ResultRow {
@@ -44,17 +45,17 @@ export interface Result {
 /** A task, with those fields of its page that it has no value of its own for. */
 class TaskRow implements Fields {
   constructor(
-    readonly item: Item,
+    readonly below: Item,
     private readonly page: Fields,
   ) {}
 
   get(key: string): Value | undefined {
-    const own = this.item.get(key);
+    const own = this.below.get(key);
     return own === undefined ? this.page.get(key) : own;
   }
 
   keys(): Iterable<string> {
-    return new Set([...this.item.keys(), ...this.page.keys()]);
+    return new Set([...this.below.keys(), ...this.page.keys()]);
   }
 }
 
@@ -79,11 +80,6 @@ function groupNames({ clauses }: Query): string[] {
     else if (clause.kind === "FLATTEN" && clause.name === names[0]) names.shift();
   }
   return names;
-}
-
-function itemUnder(fields: Fields): Item | undefined {
-  if (fields instanceof Binding) return itemUnder(fields.below);
-  return fields instanceof TaskRow ? fields.item : undefined;
 }
 
 /** A row of a TASK query is a task, or a group of such rows. */
@@ -116,9 +112,9 @@ function shown(rows: Row[], context: Context): Pick<Result, "names" | "rows"> {
 }
 
 /** Throws a usage error if a step fails on every row, or passes a limit. What else is amiss becomes a hint. */
-export function runQuery(inquiry: Inquiry, query: Query, { current, isChosen }: RunOptions = {}): Result {
+export function runQuery(inquiry: Inquiry, query: Query, { current, isChosen, watch }: RunOptions = {}): Result {
   setClock(inquiry.now);
-  const context = new Context(inquiry, query, current);
+  const context = new Context(inquiry, query, current, watch);
   const { type, from, columns, clauses } = query;
   const { settings } = context;
   if (type === "value") {

@@ -13,6 +13,8 @@ export interface Settings {
   inlineQueryPrefix: string;
   inlineJsQueryPrefix: string;
   enableInlineDataview: boolean;
+  enableDataviewJs: boolean;
+  enableInlineDataviewJs: boolean;
   inlineQueriesInCodeblocks: boolean;
   /** A reader sees a time in the local zone. In `string()` and in the plugin's export, it keeps its own. */
   isForReader?: true;
@@ -37,6 +39,8 @@ export function dataviewSettings(vault: Vault): Settings {
     inlineQueryPrefix: text("inlineQueryPrefix", "=") || "=",
     inlineJsQueryPrefix: text("inlineJsQueryPrefix", "$=") || "$=",
     enableInlineDataview: isOn("enableInlineDataview"),
+    enableDataviewJs: isOn("enableDataviewJs"),
+    enableInlineDataviewJs: isOn("enableInlineDataviewJs"),
     inlineQueriesInCodeblocks: isOn("inlineQueriesInCodeblocks"),
   };
 }

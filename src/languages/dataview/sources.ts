@@ -6,7 +6,7 @@ import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
 import type { Vault } from "../../vault/vault.ts";
 import type { Context } from "./context.ts";
-import { csvAt, findCsv } from "./csv.ts";
+import { fileNear, findCsv } from "./csv.ts";
 import { linksOf, tagsOf } from "./metadata/references.ts";
 import type { FromSource } from "./syntax/tree.ts";
 
@@ -112,6 +112,6 @@ export function tablesIn(source: FromSource, vault: Vault, holder: Note): VaultF
       tablesIn(part, vault, holder),
     );
   if (source.kind !== "csv" && !(source.kind === "folder" && /\.csv$/i.test(source.name))) return [];
-  const file = source.kind === "csv" ? csvAt(source.name, vault, holder) : fileNamed(source.name, vault);
+  const file = source.kind === "csv" ? fileNear(source.name, vault, holder) : fileNamed(source.name, vault);
   return file && !(file instanceof Note) ? [file] : [];
 }

@@ -13,6 +13,8 @@ export interface Fields {
   keys(): Iterable<string>;
   /** How many list items it comes to when it is written out in full. */
   readonly itemCount?: number;
+  /** The object that it adds fields to, if it does. */
+  readonly below?: Fields;
 }
 
 export class WebLink {
@@ -47,6 +49,22 @@ export class Binding implements Fields {
 
   keys(): Iterable<string> {
     return new Set(this.below.keys()).add(this.name);
+  }
+}
+
+/** A page or a list item with the fields that a script has changed. */
+export class Overlay implements Fields {
+  constructor(
+    readonly changes: Map<string, Value>,
+    readonly below: Fields,
+  ) {}
+
+  get(key: string): Value | undefined {
+    return this.changes.has(key) ? this.changes.get(key) : this.below.get(key);
+  }
+
+  keys(): Iterable<string> {
+    return new Set([...this.below.keys(), ...this.changes.keys()]);
   }
 }
 

@@ -1,7 +1,28 @@
-import { usageError } from "../../common/errors.ts";
+import { rememberingWeakly } from "../../common/collections.ts";
+import { LinkGraph } from "../../graph/link-graph.ts";
+import { filesNamedIn } from "../../languages/dataviewjs/files.ts";
+import { checkScript, runScript } from "../../languages/dataviewjs/index.ts";
+import type { Fence } from "../../markdown/facts.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
+import type { VaultFile } from "../../vault/file.ts";
+import type { Note } from "../../vault/note.ts";
+import type { Vault } from "../../vault/vault.ts";
+import { movedText } from "./moved-text.ts";
 
-export function run(): never {
-  throw usageError("DataviewJS is JavaScript, which vori does not run");
+function markdownOf(inquiry: Inquiry, source: string, holder: Note, isInline: boolean): string {
+  const relink = (text: string, from: Note): string => movedText(inquiry.graph, text, from, holder);
+  return runScript(inquiry, source, { current: holder, isInline, relink }).markdown;
 }
 
-export const runInline = run;
+export const run = (inquiry: Inquiry, { content }: Fence, holder: Note): string =>
+  markdownOf(inquiry, content, holder, false);
+
+export const runInline = (inquiry: Inquiry, text: string, holder: Note): string =>
+  markdownOf(inquiry, text, holder, true);
+
+export const check = (inquiry: Inquiry, { content }: Fence): void => checkScript(inquiry, content);
+
+const graphOf = rememberingWeakly((vault: Vault) => new LinkGraph(vault));
+
+export const filesRead = (vault: Vault, { content }: Pick<Fence, "content">, holder: Note): VaultFile[] =>
+  filesNamedIn(content, graphOf(vault), holder);

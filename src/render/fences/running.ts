@@ -8,14 +8,22 @@ import type { Note } from "../../vault/note.ts";
 import type { Vault } from "../../vault/vault.ts";
 import { codeOf, inlineLanguagesIn, languageOf } from "./table.ts";
 
-/** Gives the result of one query as Markdown, and leaves its hints with the inquiry. */
-export type Run = (inquiry: Inquiry) => Promise<string>;
+export interface Run {
+  /** Gives the result of one query as Markdown, and leaves its hints with the inquiry. */
+  result(inquiry: Inquiry): Promise<string>;
+  isScript?: boolean | undefined;
+}
 
 /** Each query has an inquiry of its own, so that its hints can say where it stands. */
-export async function runAt(inquiry: Inquiry, place: string, run: Run): Promise<string> {
-  const { graph, now, vault, propertiesOf } = inquiry;
-  const own = Object.assign(new Inquiry(graph, now), { propertiesOf });
-  const markdown = await run(own);
+export async function runAt(
+  inquiry: Inquiry,
+  place: string,
+  run: Run,
+  scriptTime: Inquiry["scriptTime"],
+): Promise<string> {
+  const { graph, now, vault, propertiesOf, runsScripts } = inquiry;
+  const own = Object.assign(new Inquiry(graph, now), { propertiesOf, runsScripts, scriptTime });
+  const markdown = await run.result(own);
   for (const notice of own.notices()) if (!vault.remarks.includes(notice)) inquiry.hint(`${place}: ${notice}`);
   inquiry.heedsExcludedFiles ||= own.heedsExcludedFiles;
   return markdown;
@@ -24,11 +32,15 @@ export async function runAt(inquiry: Inquiry, place: string, run: Run): Promise<
 /** Nothing for ordinary code. */
 export function blockRun(vault: Vault, fence: Fence, holder: Note): Run | undefined {
   const language = languageOf(fence, vault);
-  return language && (async (inquiry) => (await codeOf(language)).run(inquiry, fence, holder));
+  if (!language) return undefined;
+  return {
+    result: async (inquiry) => (await codeOf(language)).run(inquiry, fence, holder),
+    isScript: language.isScript,
+  };
 }
 
 export function viewRun(base: VaultFile, name: string | null, holder: Note): Run {
-  return async (inquiry) => (await import("./base.ts")).runEmbedded(inquiry, base, name, holder);
+  return { result: async (inquiry) => (await import("./base.ts")).runEmbedded(inquiry, base, name, holder) };
 }
 
 /** Notes about programming are full of `==`, `=>` and `=SUM(A1:A9)`. */
@@ -40,7 +52,10 @@ export function inlineRun(vault: Vault, code: string, holder: Note): Run | undef
   const found = inlineLanguagesIn(vault).find(({ prefix }) => text.startsWith(prefix) && text !== prefix);
   if (!found || (found.prefix === "=" && ORDINARY_CODE.test(text))) return undefined;
   const { language, prefix } = found;
-  return async (inquiry) => (await codeOf(language)).runInline?.(inquiry, text.slice(prefix.length), holder) ?? text;
+  return {
+    result: async (inquiry) => (await codeOf(language)).runInline?.(inquiry, text.slice(prefix.length), holder) ?? text,
+    isScript: language.isScript,
+  };
 }
 
 /** A code span may go on in the next line of a quote. */

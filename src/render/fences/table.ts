@@ -25,6 +25,8 @@ export interface FenceCode {
 export interface FenceLanguage {
   /** The word after the opening fence. A final `*` stands for any ending. */
   name: string;
+  /** It is JavaScript, which the asker may turn off. What it gives may hold blocks of other languages. */
+  isScript?: true;
   /** Without this, it applies in every kind of folder. */
   appliesIn?(vault: Vault): boolean;
   /** What a code span in this language begins with, if the vault has such spans. */
@@ -46,7 +48,12 @@ function dataviewPrefix(vault: Vault, key: "inlineQueryPrefix" | "inlineJsQueryP
 const LANGUAGES: FenceLanguage[] = [
   {
     name: "dataviewjs",
-    inlinePrefix: (vault) => dataviewPrefix(vault, "inlineJsQueryPrefix"),
+    isScript: true,
+    appliesIn: (vault) => dataviewSettings(vault).enableDataviewJs,
+    inlinePrefix(vault) {
+      const { enableDataviewJs, enableInlineDataviewJs } = dataviewSettings(vault);
+      return enableDataviewJs && enableInlineDataviewJs ? dataviewPrefix(vault, "inlineJsQueryPrefix") : undefined;
+    },
     load: () => import("./dataviewjs.ts"),
   },
   {

@@ -29,6 +29,7 @@ function mismatch(name: string, { forms }: Builtin, args: Value[]): Failure {
 function apply(name: string, builtin: Builtin, args: Value[], context: Context): Value {
   const { each, onlyWith = args.length, forms } = builtin;
   const { budget } = context;
+  context.watch?.checkTime();
   if (args.length === onlyWith && each?.some((place) => Array.isArray(args[place]))) {
     const lists = args.map((value, place) => (each.includes(place) && Array.isArray(value) ? value : undefined));
     const length = Math.min(...lists.map((list) => list?.length ?? Infinity));

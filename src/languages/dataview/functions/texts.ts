@@ -1,6 +1,7 @@
 import { testPattern, withPattern } from "../../../common/patterns.ts";
 import { escapeRegExp } from "../../../common/text.ts";
 import { replaceWithin, requireSize } from "../../budget.ts";
+import type { Context } from "../context.ts";
 import { type Builtin, type Form, form, nullAnywhere, ofOne } from "./definition.ts";
 
 /** Any argument may be a list, and any null gives null. */
@@ -9,10 +10,18 @@ const itemByItem = (...forms: Form[]): Builtin => ({
   each: [0, 1, 2],
 });
 
+function patternFor(text: string, source: string, { watch }: Context, flags = ""): RegExp {
+  const pattern = new RegExp(source, flags);
+  watch?.tryPattern(pattern, text);
+  return pattern;
+}
+
 function matching(patternOf: (source: string) => string): Builtin {
   return {
     forms: [
-      form(["string", "string"], ([source, text]) => testPattern(new RegExp(patternOf(source)), text)),
+      form(["string", "string"], ([source, text], context) =>
+        testPattern(patternFor(text, patternOf(source), context), text),
+      ),
       form(["null", "any"], () => false),
       form(["any", "null"], () => false),
     ],
@@ -20,8 +29,8 @@ function matching(patternOf: (source: string) => string): Builtin {
   };
 }
 
-function split(text: string, source: string, limit?: number): string[] {
-  const pattern = new RegExp(source);
+function split(context: Context, text: string, source: string, limit?: number): string[] {
+  const pattern = patternFor(text, source, context);
   // A group that took no part in the match leaves a hole.
   return withPattern(pattern, text, () => text.split(pattern, limit)).map((part: string | undefined) => part ?? "");
 }
@@ -50,8 +59,8 @@ export const TEXT_FUNCTIONS: Record<string, Builtin> = {
   regextest: matching((source) => source),
   regexmatch: matching((source) => (source.startsWith("^") || source.endsWith("$") ? source : `^${source}$`)),
   regexreplace: itemByItem(
-    form(["string", "string", "string"], ([text, source, replacement]) => {
-      const pattern = new RegExp(source, "g");
+    form(["string", "string", "string"], ([text, source, replacement], context) => {
+      const pattern = patternFor(text, source, context, "g");
       return withPattern(pattern, text, () => replaceWithin(text, pattern, replacement));
     }),
   ),
@@ -60,8 +69,8 @@ export const TEXT_FUNCTIONS: Record<string, Builtin> = {
   upper: ofOne(form(["string"], ([text]) => text.toUpperCase())),
   split: {
     forms: [
-      form(["string", "string"], (args) => split(...args)),
-      form(["string", "string", "number"], (args) => split(...args)),
+      form(["string", "string"], (args, context) => split(context, ...args)),
+      form(["string", "string", "number"], (args, context) => split(context, ...args)),
       nullAnywhere(2, 3),
     ],
   },

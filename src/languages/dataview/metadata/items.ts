@@ -139,6 +139,10 @@ export class Item implements Fields {
   }
 }
 
+/** The list item that some fields are, or that they are laid over. */
+export const itemUnder = (fields: Fields): Item | undefined =>
+  fields instanceof Item ? fields : fields.below && itemUnder(fields.below);
+
 /** In the order of the note, each with its children. */
 export function itemsOf(note: Note, resolve: Resolve): Item[] {
   const byLine = new Map<number | null, Item>();

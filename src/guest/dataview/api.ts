@@ -1,0 +1,106 @@
+// The `dv` of a script: all of `data.ts`, and the functions that show something.
+import type { BlockType } from "../../sandbox/dataview-messages.ts";
+import { Element, type ElementOptions } from "../elements/element.ts";
+import { ShownBlock } from "../elements/node.ts";
+import { listElement, tableElement } from "../elements/stand-ins.ts";
+import { DataApi, type QueryOptions } from "./data.ts";
+import { ask } from "./host.ts";
+import { runScript, runView, watched } from "./scripts.ts";
+import { sent, shown } from "./values.ts";
+
+type ShowOptions = ElementOptions & { container?: Element };
+type Items = Iterable<unknown> | null | undefined;
+
+const ignore = (): void => {};
+
+const listed = (items: Items): unknown[] => Array.from(items ?? []);
+
+export class Api extends DataApi {
+  /** Nothing is ever unloaded or clicked here, so what is registered with it is never called. */
+  readonly component = {
+    register: ignore,
+    registerEvent: ignore,
+    registerDomEvent: ignore,
+    addChild: ignore,
+    load: ignore,
+  };
+
+  /** A script may set `container`, to show what follows within one of its own elements. */
+  constructor(
+    currentFilePath: string | null,
+    public container: Element,
+    readonly app: object,
+  ) {
+    super(currentFilePath);
+  }
+
+  /** The plugin's interface for other plugins, whose functions are the same. */
+  get api(): Api {
+    return this;
+  }
+
+  el(tag: string, value: unknown, { container, ...options }: ShowOptions = {}): Element {
+    const block = new ShownBlock(ask("show", "value", shown(value), null));
+    const element = (container ?? this.container).createEl(tag, options);
+    element.append(value instanceof Element ? value : block);
+    return element;
+  }
+
+  header(level: number | string, value: unknown, options?: ShowOptions): Element {
+    if (!/^[1-6]$/.test(String(level))) throw new RangeError(`dv.header takes a level from 1 to 6, not ${level}`);
+    return this.el(`h${level}`, value, options);
+  }
+
+  paragraph(value: unknown, options?: ShowOptions): Element {
+    return this.el("p", value, options);
+  }
+
+  span(value: unknown, options?: ShowOptions): Element {
+    return this.el("span", value, options);
+  }
+
+  list(items: Items, container = this.container): void {
+    const all = listed(items);
+    container.append(listElement(ask("show", "list", shown(all), null), all.length));
+  }
+
+  table(headers: Items, rows: Items, container = this.container): void {
+    const [names, all] = [listed(headers), listed(rows)];
+    container.append(tableElement(ask("show", "table", shown(all), shown(names)), names.length, all.length));
+  }
+
+  taskList(tasks: Items, groupsByFile = true, container = this.container): void {
+    const all = listed(tasks);
+    container.append(listElement(ask("show", groupsByFile ? "tasksByFile" : "tasks", sent(all), null), all.length));
+  }
+
+  markdownTable(headers: Items, rows: Items, options?: QueryOptions): string {
+    return markdown("table", rows, headers, options);
+  }
+
+  markdownList(items: Items, options?: QueryOptions): string {
+    return markdown("list", items, null, options);
+  }
+
+  markdownTaskList(tasks: Items, options?: QueryOptions): string {
+    return markdown("tasks", tasks, null, options);
+  }
+
+  execute(query: string, container = this.container): Promise<unknown> {
+    return watched(() => container.append(new ShownBlock(ask("showQuery", String(query), this.currentFilePath))));
+  }
+
+  executeJs(source: string, container = this.container): Promise<unknown> {
+    return watched(() => runScript(String(source), new Api(this.currentFilePath, container, this.app)));
+  }
+
+  view(name: string, input?: unknown): Promise<unknown> {
+    return watched(async () => {
+      const result = await runView(ask("view", String(name), this.currentFilePath), this, input);
+      if (result) this.span(result);
+    });
+  }
+}
+
+const markdown = (type: BlockType, items: Items, headers: Items, options: QueryOptions | undefined): string =>
+  ask("markdown", type, sent(listed(items)), sent(listed(headers)), options?.allowHtml ?? null);

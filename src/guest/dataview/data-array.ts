@@ -1,0 +1,226 @@
+// Dataview's list for scripts. Its order and its equality are those of the query language, which the host works out.
+import { ask } from "./host.ts";
+import { allSent, sent } from "./values.ts";
+
+type Visitor<Result = unknown> = (item: unknown, index: number, all: unknown[]) => Result;
+type Comparator = (a: unknown, b: unknown) => number;
+type Group = { key: unknown; rows: unknown };
+
+const itself: Visitor = (item) => item;
+
+const memberOf = (item: unknown, key: string): unknown => Reflect.get(Object(item ?? {}), key);
+
+/** The places of the keys in their order. Those of equal keys are in one list, as they came. */
+function runsOf(keys: unknown[], isDescending: boolean, comparator: Comparator | undefined): number[][] {
+  if (!comparator) return ask("order", allSent(keys), isDescending);
+  const sign = isDescending ? -1 : 1;
+  const runs: number[][] = [];
+  for (const place of keys.map((_, each) => each).sort((a, b) => sign * comparator(keys[a], keys[b]))) {
+    const run = runs.at(-1);
+    if (run && comparator(keys[run[0] ?? 0], keys[place]) === 0) run.push(place);
+    else runs.push([place]);
+  }
+  return runs;
+}
+
+/** Whether a list is what `groupBy` gives. */
+function isGrouping(items: unknown[]): items is Group[] {
+  const isGroup = (item: unknown): boolean =>
+    memberOf(item, "rows") !== undefined && Object.keys(Object(item)).sort().join() === "key,rows";
+  return items.length > 0 && items.every(isGroup);
+}
+
+export class DataArray {
+  constructor(readonly values: unknown[]) {}
+
+  /** A value that is no list becomes a list of one. */
+  static from(value: unknown): DataArray {
+    if (value instanceof DataArray) return value;
+    return new DataArray(Array.isArray(value) ? value : [value]);
+  }
+
+  get length(): number {
+    return this.values.length;
+  }
+
+  [Symbol.iterator](): Iterator<unknown> {
+    return this.values[Symbol.iterator]();
+  }
+
+  array(): unknown[] {
+    return [...this.values];
+  }
+
+  toString(): string {
+    return `[${this.values.join(", ")}]`;
+  }
+
+  where(test: Visitor): DataArray {
+    return new DataArray(this.values.filter(test));
+  }
+
+  filter(test: Visitor): DataArray {
+    return this.where(test);
+  }
+
+  map(convert: Visitor): DataArray {
+    return new DataArray(this.values.map(convert));
+  }
+
+  flatMap(convert: Visitor<Iterable<unknown> | null | undefined>): DataArray {
+    return new DataArray(this.values.flatMap((item, index, all) => [...(convert(item, index, all) || [])]));
+  }
+
+  mutate(change: Visitor): DataArray {
+    this.values.forEach(change);
+    return this;
+  }
+
+  forEach(visit: Visitor): void {
+    this.values.forEach(visit);
+  }
+
+  limit(count: number): DataArray {
+    return this.slice(0, count);
+  }
+
+  slice(start?: number, end?: number): DataArray {
+    return new DataArray(this.values.slice(start, end));
+  }
+
+  /** As in the plugin, only a data array is joined on. Of a plain list, its method `values` is. */
+  concat(other: { values: unknown }): DataArray {
+    return new DataArray(this.values.concat(other.values));
+  }
+
+  indexOf(wanted: unknown, from = 0): number {
+    const index = ask("indexOf", allSent(this.values.slice(from)), sent(wanted));
+    return index < 0 ? index : index + from;
+  }
+
+  includes(wanted: unknown): boolean {
+    return this.indexOf(wanted) >= 0;
+  }
+
+  find(test: Visitor): unknown {
+    return this.values.find(test);
+  }
+
+  findIndex(test: Visitor, from = 0): number {
+    return this.values.findIndex((item, index, all) => index >= from && test(item, index, all));
+  }
+
+  every(test: Visitor): boolean {
+    return this.values.every(test);
+  }
+
+  some(test: Visitor): boolean {
+    return this.values.some(test);
+  }
+
+  none(test: Visitor): boolean {
+    return !this.values.some(test);
+  }
+
+  first(): unknown {
+    return this.values[0];
+  }
+
+  last(): unknown {
+    return this.values.at(-1);
+  }
+
+  join(separator?: string): string {
+    return ask("join", allSent(this.values), String(separator ?? ", "));
+  }
+
+  sort(keyOf?: Visitor, direction?: string, comparator?: Comparator): DataArray {
+    const { values } = this;
+    const places = runsOf(values.map(keyOf ?? itself), direction === "desc", comparator).flat();
+    return new DataArray(places.map((place) => values[place]));
+  }
+
+  sortInPlace(keyOf?: Visitor, direction?: string, comparator?: Comparator): DataArray {
+    Object.assign(this.values, this.sort(keyOf, direction, comparator).values);
+    return this;
+  }
+
+  groupBy(keyOf: Visitor, comparator?: Comparator): DataArray {
+    const { values } = this;
+    const keys = values.map(keyOf ?? itself);
+    const groupOf = (run: number[]): Group => ({
+      key: keys[run[0] ?? 0],
+      rows: new DataArray(run.map((place) => values[place])),
+    });
+    return new DataArray(runsOf(keys, false, comparator).map(groupOf));
+  }
+
+  /** Groups the rows of the innermost groups. */
+  groupIn(keyOf: Visitor, comparator?: Comparator): DataArray {
+    if (!isGrouping(this.values)) return this.groupBy(keyOf, comparator);
+    return new DataArray(
+      this.values.map(({ key, rows }) => ({ key, rows: DataArray.from(rows).groupIn(keyOf, comparator) })),
+    );
+  }
+
+  distinct(keyOf?: Visitor, comparator?: Comparator): DataArray {
+    const { values } = this;
+    return new DataArray(runsOf(values.map(keyOf ?? itself), false, comparator).map(([first = 0]) => values[first]));
+  }
+
+  /** That field of each item that has it. */
+  into(key: string): DataArray {
+    return this.map((item) => memberOf(item, key)).where((value) => value !== undefined && value !== null);
+  }
+
+  /** The same, with the items of a field that is a list in its place. */
+  to(key: string): DataArray {
+    return this.into(key).flatMap((value) => DataArray.from(value).values);
+  }
+
+  /** All the items of a tree, from last to first, each before those under its `key`. */
+  expand(key: string): DataArray {
+    const found: unknown[] = [];
+    const waiting = this.array();
+    while (waiting.length > 0) {
+      const item = waiting.pop();
+      const below = memberOf(item, key);
+      if (below === undefined || below === null) continue;
+      found.push(item);
+      waiting.push(...DataArray.from(below).values);
+    }
+    return new DataArray(found);
+  }
+
+  /** These four are JavaScript's arithmetic, so a duration counts as its milliseconds and a text is joined on. */
+  sum(): number {
+    return this.values.reduce((total: number, item) => total + (item as number), 0);
+  }
+
+  avg(): number {
+    return this.sum() / this.length;
+  }
+
+  min(): number {
+    return this.values.reduce((least: number, item) => Math.min(least, Number(item)), Infinity);
+  }
+
+  max(): number {
+    return this.values.reduce((most: number, item) => Math.max(most, Number(item)), -Infinity);
+  }
+}
+
+// Whatever a data array lacks is looked for here: a number is an index, and a name is that field of each item.
+Object.setPrototypeOf(
+  DataArray.prototype,
+  new Proxy(
+    {},
+    {
+      get(_, key, array: DataArray) {
+        if (typeof key === "symbol" || !Object.hasOwn(array, "values")) return undefined;
+        const index = Number.parseInt(key, 10);
+        return Number.isNaN(index) ? array.to(key) : array.values[index];
+      },
+    },
+  ),
+);

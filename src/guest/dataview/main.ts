@@ -1,0 +1,53 @@
+// The program for DataviewJS. The host sends `start`, lets all promises run, and then sends `finish`.
+import type { Ending, Sent } from "../../sandbox/dataview-messages.ts";
+import { newApp, setActiveFile } from "../app.ts";
+import { documentGlobals } from "../elements/document.ts";
+import { Element } from "../elements/element.ts";
+import { ShownBlock } from "../elements/node.ts";
+import { addMembers, installGlobals } from "../globals.ts";
+import { answering } from "../host.ts";
+import { OutOfScope } from "../out-of-scope.ts";
+import { Api } from "./api.ts";
+import { DataArray } from "./data-array.ts";
+import { ask } from "./host.ts";
+import { checkScript, progress, runScript, watched } from "./scripts.ts";
+import { received, sent, sentFunctions, shown } from "./values.ts";
+
+const root = new Element("div");
+const { isArray } = Array;
+
+installGlobals();
+addMembers(globalThis, documentGlobals(root));
+addMembers(Array, { isArray: (value: unknown) => isArray(value) || value instanceof DataArray });
+
+function start(source: string, path: string | null, isInline: boolean): void {
+  const plugin: { api?: Api } = {};
+  const app = newApp({ dataview: plugin });
+  const dv = new Api(path, root, app);
+  plugin.api = dv;
+  setActiveFile(path);
+  addMembers(globalThis, { app, DataviewAPI: dv });
+  void watched(async () => {
+    const value = await runScript(source, dv);
+    if (!isInline || value === undefined) return;
+    // `$= dv.span("a")` has shown its value already.
+    if (value instanceof Element) root.append(value);
+    else root.append(new ShownBlock(ask("show", "inline", shown(value), null)));
+  });
+}
+
+function finish(): Ending {
+  if (progress.failures.length > 0) throw progress.failures[0];
+  if (OutOfScope.last && root.childNodes.length === 0) throw OutOfScope.last;
+  return progress.unfinished > 0 ? { isWaiting: true } : { isWaiting: false, nodes: root.sentChildren() };
+}
+
+export default answering({
+  start,
+  finish,
+  check: checkScript,
+  /** In the plugin, such a function first gets the context of the query. */
+  callFunction: (id: number, args: Sent[]) => sent(sentFunctions[id]?.({}, ...args.map(received))),
+  /** Does the work of a search here, where it can be stopped, before the host does it. */
+  tryPattern: (source: string, text: string) => void text.replace(new RegExp(source, "g"), ""),
+});

@@ -1,0 +1,106 @@
+// Turns a script's values into those of the query language, and back.
+import type { DateTime, Duration } from "luxon";
+import type { Sent } from "../../sandbox/dataview-messages.ts";
+import { Element } from "../elements/element.ts";
+import { luxon } from "../libraries.ts";
+import { DataArray } from "./data-array.ts";
+import { Link, sentLink, WebLink } from "./link.ts";
+import { remote, remoteParts } from "./remote.ts";
+
+/** The functions that the host has been given. A function's id is its place here. */
+export const sentFunctions: ((...args: unknown[]) => unknown)[] = [];
+
+/** While a value is being shown: the elements within it. */
+let sentElements: Element[] | undefined;
+
+export const isDate = (value: unknown): value is DateTime => marked(value, "isLuxonDateTime");
+export const isDuration = (value: unknown): value is Duration => marked(value, "isLuxonDuration");
+
+/** The libraries mark their objects, so telling them apart does not load them. */
+const marked = (value: unknown, mark: string): boolean =>
+  typeof value === "object" && value !== null && Reflect.get(value, mark) === true;
+
+function sentDate(millis: number, zone?: string): Sent {
+  return Number.isNaN(millis) ? "Invalid date" : { kind: "date", millis, ...(zone !== undefined && { zone }) };
+}
+
+/** `holders` are the objects around the value. One that holds itself is cut off there. */
+function sentObject(value: object, holders: object[]): Sent {
+  const isCircle = holders.includes(value);
+  const within = [...holders, value];
+  const entriesOf = (entries: [string, unknown][]): [string, Sent][] =>
+    isCircle ? [] : entries.map(([key, item]) => [key, sent(item, within)]);
+  if (value instanceof Link) return sentLink(value);
+  if (value instanceof DataArray) return sent(value.values, holders);
+  if (Array.isArray(value)) return isCircle ? null : Array.from(value, (item) => sent(item, within));
+  const parts = remoteParts(value);
+  if (parts) return { kind: "remote", id: parts.id, changes: entriesOf(parts.changes) };
+  if (isDate(value)) return sentDate(value.toMillis(), value.zone.type === "system" ? undefined : value.zone.name);
+  if (isDuration(value))
+    return value.isValid
+      ? { kind: "duration", units: Object.fromEntries(Object.entries(value.toObject())) }
+      : "Invalid duration";
+  if (value instanceof Date || marked(value, "_isAMomentObject")) return sentDate(Number(value));
+  if (value instanceof WebLink) return { kind: "web", url: value.url, display: value.display };
+  if (value instanceof Element) {
+    sentElements?.push(value);
+    return { kind: "element", element: value.sent() };
+  }
+  return isCircle ? null : { kind: "object", entries: entriesOf(Object.entries(value)) };
+}
+
+export function sent(value: unknown, holders: object[] = []): Sent {
+  switch (typeof value) {
+    case "string":
+    case "boolean":
+      return value;
+    case "number":
+      return Number.isFinite(value) ? value : { kind: "number", text: String(value) };
+    case "object":
+      return value && sentObject(value, holders);
+    case "function":
+      return { kind: "function", id: sentFunctions.push((...args) => value(...args)) - 1 };
+    case "undefined":
+      return null;
+    default:
+      return String(value);
+  }
+}
+
+/** An element that is shown within a value, such as a table's cell, leaves the place where it was made. */
+export function shown(value: unknown): Sent {
+  const elements: Element[] = [];
+  sentElements = elements;
+  const result = sent(value);
+  sentElements = undefined;
+  for (const element of elements) element.remove();
+  return result;
+}
+
+export const allSent = (values: unknown[]): Sent[] => values.map((value) => sent(value));
+
+export function received(value: Sent): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.map(received);
+  switch (value.kind) {
+    case "link":
+      return new Link(value);
+    case "remote":
+      return Object.assign(remote(value.id, value.isFile), value.changes && objectOf(value.changes));
+    case "date":
+      return luxon().DateTime.fromMillis(value.millis, value.zone === undefined ? {} : { zone: value.zone });
+    case "duration":
+      return luxon().Duration.fromObject(value.units);
+    case "object":
+      return objectOf(value.entries);
+    case "number":
+      return Number(value.text);
+    case "web":
+      return new WebLink(value.url, value.display);
+    default:
+      return null;
+  }
+}
+
+const objectOf = (entries: [string, Sent][]): object =>
+  Object.fromEntries(entries.map(([key, item]) => [key, received(item)]));
