@@ -20,6 +20,7 @@ export interface Column<Row> {
 
 const NAME = /^(?!(?:file|note|this|true|false|null)$)[\p{L}_][\p{L}\p{M}\p{N}_]*(?:-[\p{L}\p{M}\p{N}_]+)*$/u;
 const WORDS = /^[\p{L}\p{M}\p{N}_ -]+$/u;
+export const WORD_COUNT = "wordCount";
 const TEXT_KEYS = ["path", "name", "title"];
 
 /** Splits `a,max(b, c)` at the commas that are outside brackets and quotes. */
@@ -52,7 +53,7 @@ export const namesFileFact = (inquiry: Inquiry, name: string): boolean =>
   FILE_FACTS.includes(name) && !inquiry.hasProperty(name);
 
 function propertyColumn(inquiry: Inquiry, name: string, key: string): Column<VaultFile> {
-  inquiry.hint(inquiry.missingProperty(key, NOTE_KEYS));
+  inquiry.hint(inquiry.missingProperty(key, [...NOTE_KEYS, WORD_COUNT]));
   const read = (file: VaultFile): Json | undefined =>
     file instanceof Note ? propertyAt(inquiry.propertiesOf(file), key) : undefined;
   return { name, value: (file) => read(file) ?? null, isBlank: (file) => read(file) === null };
@@ -66,6 +67,10 @@ async function fileColumn(inquiry: Inquiry, name: string): Promise<Column<VaultF
       value: (file) => (file instanceof Note ? field(file, inquiry.graph) : name === "name" ? file.name : null),
     };
   if (name.startsWith("frontmatter.")) return propertyColumn(inquiry, name, name.slice("frontmatter.".length));
+  if (name === WORD_COUNT && !inquiry.hasProperty(name)) {
+    const { wordCountOf } = await import("../facts/word-count.ts");
+    return { name, value: (file) => (file instanceof Note ? wordCountOf(file) : null) };
+  }
   const isFileFact = namesFileFact(inquiry, name);
   if (!isFileFact && namesProperty(inquiry, name)) return propertyColumn(inquiry, name, name);
   const [{ Interpreter }, { toJson, toSortable }] = await Promise.all([

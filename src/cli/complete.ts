@@ -1,3 +1,4 @@
+import { WORD_COUNT } from "../answers/columns.ts";
 import { NOTE_KEYS } from "../answers/note-object.ts";
 import { openGraph } from "../answers/open.ts";
 import { distinct } from "../common/collections.ts";
@@ -22,7 +23,9 @@ function candidates(kind: Completion, current: string, openVault: () => Vault): 
   if (kind === "base") return files.filter(({ extension }) => extension === "base").map(({ name }) => name);
   const earlier = current.slice(0, current.lastIndexOf(",") + 1);
   if (kind === "key")
-    return [...NOTE_KEYS, ...notes.flatMap((note) => [...flatten(note.properties).keys()])].map((key) => earlier + key);
+    return [...NOTE_KEYS, WORD_COUNT, ...notes.flatMap((note) => [...flatten(note.properties).keys()])].map(
+      (key) => earlier + key,
+    );
   if (kind === "link-key") return notes.flatMap((note) => propertiesIn(note.links)).map((key) => earlier + key);
   return countValues(notes, frontmatterOf).flatMap(({ key, value }) => {
     if (key.startsWith("#")) return key === ALL_TAGS ? [value] : [];
