@@ -26,16 +26,19 @@ test("imports point inward", () => {
   expect(offenders((file) => importsOf(file).some(pointsOut(file)))).toEqual([]);
 });
 
-test.each(["cli", "vault", "sites", "check"])("no files of %s/ import each other in a circle", (folder) => {
-  const importsAt = (path) =>
-    importsOf(files.find((file) => file.path === path))
-      .filter((name) => name.startsWith("."))
-      .map((name) => join(dirname(path), name))
-      .filter((next) => next.startsWith(`${folder}/`));
-  const isInCircle = (path, trail = []) =>
-    trail.includes(path) || importsAt(path).some((next) => isInCircle(next, [...trail, path]));
-  expect(offenders(({ path, layer }) => layer === folder && isInCircle(path))).toEqual([]);
-});
+test.each(["cli", "vault", "sites", "check", "render", "markdown"])(
+  "no files of %s/ import each other in a circle",
+  (folder) => {
+    const importsAt = (path) =>
+      importsOf(files.find((file) => file.path === path))
+        .filter((name) => name.startsWith("."))
+        .map((name) => join(dirname(path), name))
+        .filter((next) => next.startsWith(`${folder}/`));
+    const isInCircle = (path, trail = []) =>
+      trail.includes(path) || importsAt(path).some((next) => isInCircle(next, [...trail, path]));
+    expect(offenders(({ path, layer }) => layer === folder && isInCircle(path))).toEqual([]);
+  },
+);
 
 test("only sites/ names a generator, and the rest reach it through its index", () => {
   const namesOne = ({ text }) => /hugo|jekyll|docusaurus|mkdocs|vitepress|mdbook|kramdown|astro\b|sphinx/i.test(text);

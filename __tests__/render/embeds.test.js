@@ -145,3 +145,21 @@ describe("limits", () => {
     expect([markdown.length, problems.length]).toEqual([309, 1]);
   });
 });
+
+test.each([
+  ["![[A]]\n\n![[A]]", "1. a\n\n<!-- -->\n\n1. a"],
+  ["> 1. own\n>\n> ![[A]]\n> 2. own", "> 1. own\n>\n> <!-- -->\n>\n> 1. a\n>\n> <!-- -->\n>\n> 2. own"],
+  ["- own\n\n![[A]]\n\ntext\n\n1. own", "- own\n\n1. a\n\ntext\n\n1. own"],
+])("lists stay apart in %j", async (text, markdown) =>
+  expect(await markdownOf(text, { "A.md": "1. a" })).toBe(markdown),
+);
+
+test.each([
+  ["[^a]: one\ntwo\n\n    three\n\nafter", "[^a]: one\ntwo\n\n    three"],
+  ["> [^a]: one\n> two", "[^a]: one\ntwo"],
+  ["%%\n[^a]: hidden\n%%\n\n[^a]: shown", "[^a]: shown"],
+])("an embed brings the whole footnote of %j", async (definition, brought) =>
+  expect(await markdownOf("![[A#One]]\n", { "A.md": `# One\nx[^a]\n# Two\n${definition}` })).toBe(
+    `# One\nx[^a]\n\n${brought}\n`,
+  ),
+);

@@ -21,6 +21,11 @@ test.each([
   ["[[Other#Part|o]] [[Gone]]", '<p><a href="Other.md#part">o</a> <span class="unresolved">Gone</span></p>'],
   ["$a_1 *b*$ costs $5 or $6", '<p><code class="math">a_1 *b*</code> costs $5 or $6</p>'],
   ["# A %%b%%\n[[#A b|x]]", '<h1 id="a">A</h1><p><a href="#a">x</a></p>'],
+  ["- \\[x] a\n\n> \\[!tip] b", "<ul><li>[x] a</li></ul><blockquote><p>[!tip] b</p></blockquote>"],
+  ["1. a\n   ```sh\nb\n   ```\n2. c", '<ol><li>a<pre><code class="language-sh">b</code></pre></li><li>c</li></ol>'],
+  ["| a |\n| - |\n^t", '<table><thead><tr><th>a</th></tr></thead></table><span id="^t"></span>'],
+  ["<p>a %% b %%<code>%%</code></p>", "<p>a <code>%%</code></p>"],
+  ["%%\n# A!\n%%\n# A ^i\n[[#A]]", '<h1 id="a">A<span id="^i"></span></h1><p><a href="#a">A</a></p>'],
   ["x ^id", '<p>x<span id="^id"></span></p>'],
   ["- [/] a", '<ul><li class="task" data-task="/"><input type="checkbox" checked disabled />a</li></ul>'],
   ["> [!TIP]\n> a", '<div class="callout" data-callout="tip"><div class="callout-title">Tip</div><p>a</p></div>'],
@@ -33,6 +38,26 @@ test.each([
   ["![far](https://example.org/a.png)", '<p><a href="https://example.org/a.png">far</a></p>'],
   ['<b style="color:red;position:fixed" onclick="x()">a</b>', '<p><b style="color:red">a</b></p>'],
 ])("%j", async (text, html) => expect(await articleOf(text)).toBe(html));
+
+test.each(["See <https://a.example>", "`<b>` and [[Other|o]]", "Note[^1] $a_1$ #tag", "_A_ &amp; ![[p.svg]] <i>B</i>"])(
+  "a link to the heading %j has its id",
+  async (heading) => {
+    const address = heading.replace(/[[\]|#^]/g, " ");
+    const [, id, href] = /<h2 id="(.+?)".*<a href="#(.+?)">go/.exec(
+      await articleOf(`## ${heading}\n[[#${address}|go]]`),
+    );
+    expect(decodeURIComponent(href)).toBe(id);
+  },
+);
+
+test("a site's ids and admonitions are on its pages", async () => {
+  const text = '## Set up {#go}\n## A\n## A\n[x](#go) [y](#a_1)\n\n!!! tip "Hi"\n\n    ## B\n';
+  const vault = await vaultOf({ "mkdocs.yml": "site_name: x", "docs/a.md": text });
+  expect((await vault.render("docs/a.md", { format: "html" })).html.replaceAll("\n", "")).toContain(
+    '<h2 id="go">Set up</h2><h2 id="a">A</h2><h2 id="a_1">A</h2><p><a href="#go">x</a> <a href="#a_1">y</a></p>' +
+      '<div class="callout" data-callout="tip"><div class="callout-title">Hi</div><h2 id="b">B</h2></div>',
+  );
+});
 
 test("footnotes of both kinds are listed", async () =>
   expect(await articleOf("a[^1] b^[inline [[Other]]]\n\n[^1]: named")).toMatch(

@@ -71,7 +71,7 @@ test("`this` is the note in whose file the query stands", async () => {
   expect(await markdownOf(front("n: 9", "![[Inner]]\n\n- [ ] outer"), { ...FILES, "Inner.md": inner })).toBe(
     front(
       "n: 9",
-      "Inner\n\n| file name |\n| --- |\n| [[Books/Emma\\|Emma]] |\n\n- [ ] own\n\n- [ ] own\n\n- [ ] outer",
+      "Inner\n\n| file name |\n| --- |\n| [[Books/Emma\\|Emma]] |\n\n- [ ] own\n\n<!-- -->\n\n- [ ] own\n\n<!-- -->\n\n- [ ] outer",
     ),
   );
 });

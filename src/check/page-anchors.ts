@@ -1,7 +1,8 @@
 // Outside Obsidian, an anchor is an id in the page that a browser shows.
+
+import { shownText } from "../markdown/shown-text.ts";
 import { githubSlug } from "../sites/index.ts";
 import type { Note } from "../vault/note.ts";
-import { shownText } from "../vault/shown-text.ts";
 
 /** Ids that no heading makes: the page's top, a line on GitHub, a text fragment, footnotes, the __ of tabs and code lines. */
 const BUILT_IN = /^(?:top|readme|L\d+(?:C\d+)?(?:-L?\d+(?:C\d+)?)?|:~:.*|(?:fn|fnref|footnote)[-:\d].*|__\w.*)$/i;

@@ -21,12 +21,18 @@ export function lineEndAt(text: string, at: number): number {
   return end < 0 ? text.length : end;
 }
 
-/** Those of a sorted list that lie wholly in a range. */
-export function within<Item extends Range>(items: Item[], { start, end }: Range): Item[] {
+/** Those of a sorted list that start in a range. */
+export function startingIn<Item extends Range>(items: Item[], { start, end }: Range): Item[] {
   const first = countBefore(items, (item) => item.start < start);
-  const last = countBefore(items, (item) => item.start < end);
-  return items.slice(first, last).filter((item) => item.end <= end);
+  return items.slice(
+    first,
+    countBefore(items, (item) => item.start < end),
+  );
 }
+
+/** Those of a sorted list that lie wholly in a range. */
+export const within = <Item extends Range>(items: Item[], range: Range): Item[] =>
+  startingIn(items, range).filter(({ end }) => end <= range.end);
 
 /** Whether a position lies in one of the ranges, which are sorted and apart. */
 export function isInside(ranges: Range[], at: number): boolean {
@@ -54,4 +60,11 @@ export function edited(text: string, edits: Edit[], range: Range = { start: 0, e
     at = edit.end;
   }
   return result + text.slice(at, Math.max(at, range.end));
+}
+
+/** Tells where a position stands once the `ordered` edits are made. */
+export function positionsAfter(edits: Edit[]): (position: number) => number {
+  const shifts = [0];
+  for (const { start, end, text } of edits) shifts.push((shifts.at(-1) ?? 0) + text.length - (end - start));
+  return (position) => position + (shifts[countBefore(edits, ({ end }) => end <= position)] ?? 0);
 }

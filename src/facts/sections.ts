@@ -1,4 +1,4 @@
-import { countBefore } from "../common/collections.ts";
+import { cached, countBefore } from "../common/collections.ts";
 import { notFound } from "../common/errors.ts";
 import type { Section } from "../common/shapes.ts";
 import { didYouMean } from "../common/suggest.ts";
@@ -33,9 +33,10 @@ const holds = ({ line, endLine }: LineRange, wanted: number): boolean => line <=
 
 /** The list item, with its children, or else the block that a line belongs to. */
 function blockAt({ items, blocks }: Structure, line: number): LineRange {
-  const item = items.findLast((each) => holds(each, line));
-  if (item) return { line: item.line, endLine: item.lastLine };
-  return blocks.find((block) => holds(block, line)) ?? { line, endLine: line };
+  const item = items[countBefore(items, (each) => each.line <= line) - 1];
+  if (item && holds(item, line)) return { line: item.line, endLine: item.lastLine };
+  const block = blocks[countBefore(blocks, ({ endLine }) => endLine < line)];
+  return block && holds(block, line) ? block : { line, endLine: line };
 }
 
 /** The whole list, quote or table that ends above a line. */
@@ -83,9 +84,15 @@ function explicitRange(structure: Structure, lines: string[], { id, line }: Bloc
   return sectionsOf(headings, lines.length).find((section) => section.line === first) ?? blockAt(structure, first);
 }
 
+/** One note may be asked for thousands of its sections. */
+const indexes = new WeakMap<Structure, { anchors: Anchors; sections: Section[] }>();
+
 /** The lines that `#Heading`, `#^id` or an explicit `#id` names. */
 export function rangeOf(note: Note, structure: Structure, lines: string[], subpath: string): LineRange {
-  const anchors = new Anchors(structure, note.slugStyle);
+  const { anchors, sections } = cached(indexes, structure, () => ({
+    anchors: new Anchors(structure, note.slugStyle),
+    sections: sectionsOf(structure.headings, lines.length),
+  }));
   const id = blockIdIn(subpath);
   if (id !== undefined) {
     const block = anchors.block(id);
@@ -101,7 +108,7 @@ export function rangeOf(note: Note, structure: Structure, lines: string[], subpa
   const explicit = structure.ids.find((each) => each.id === subpath);
   if (explicit) return explicitRange(structure, lines, explicit);
   const heading = anchors.heading(subpath);
-  const section = sectionsOf(structure.headings, lines.length).find(({ line }) => line === heading?.line);
+  const section = heading && sections[countBefore(sections, ({ line }) => line < heading.line)];
   if (section) return section;
   throw notFound(
     `"${note.path}" has no heading "${subpath}".${didYouMean(subpath, [

@@ -1,8 +1,9 @@
 import { append, distinct } from "../common/collections.ts";
 import { fold } from "../common/text.ts";
 import type { BlockId, Heading, Outline } from "../markdown/facts.ts";
-import { githubSlug, type SlugStyle } from "../sites/index.ts";
-import { headingsBySlug } from "./slugs.ts";
+import { shownText } from "../markdown/shown-text.ts";
+import type { SlugStyle } from "../sites/index.ts";
+import { headingIds, headingsBySlug } from "./heading-ids.ts";
 
 /** Obsidian leaves punctuation out of the links that it writes to headings, and ignores it in those it follows. */
 const obsidianKey = (text: string): string =>
@@ -10,19 +11,17 @@ const obsidianKey = (text: string): string =>
     .replace(/[\s!-/:-@[-`{-~]+/g, " ")
     .trim();
 
-/** What a reader sees of a heading: links by their text, no HTML, no block id. */
-const visibleText = (text: string): string =>
-  text.replace(/\]\([^()]*\)|<[a-z/!][^<>]*>| \^[\w-]+$/gi, "").replace(/\[\[[^[\]|]*\|/g, "");
+const BLOCK_ID = / \^[\w-]+$/;
 
-export interface Spellings {
-  keys: string[];
-  slug: string;
-}
+/** Obsidian hides the `^id` at the end of a heading, and GitHub shows it. */
+export const withoutBlockId = (heading: Heading): Heading => ({ ...heading, text: heading.text.replace(BLOCK_ID, "") });
 
-export function spellingsOf(text: string): Spellings {
-  const visible = visibleText(text);
+const visibleText = (text: string): string => shownText(text.replace(BLOCK_ID, ""));
+
+/** The keys under which a link finds a heading: its text as written, and as shown. */
+export function spellingsOf(text: string): string[] {
   const key = obsidianKey(text);
-  return { keys: visible === text ? [key] : distinct([key, obsidianKey(visible)]), slug: githubSlug(fold(visible)) };
+  return /[[<^]/.test(text) ? distinct([key, obsidianKey(visibleText(text))]) : [key];
 }
 
 /** Of headings that differ only in case and punctuation, such as `C` and `C++`, the one that is spelled as wanted. */
@@ -39,7 +38,7 @@ function closest(headings: Heading[], wanted: string): Heading | undefined {
 /** The places in one note that a link's subpath can name. */
 export class Anchors {
   private readonly byKey = new Map<string, Heading[]>();
-  private readonly bySlug = new Map<string, Heading>();
+  private bySlug: Map<string, Heading | undefined> | undefined;
   private bySiteSlug: Map<string, Heading> | undefined;
   private explicitIds: Set<string> | undefined;
   private byId: Map<string, BlockId> | undefined;
@@ -50,17 +49,7 @@ export class Anchors {
     private readonly slugStyle?: SlugStyle,
     private readonly spell = spellingsOf,
   ) {
-    let repeats: Map<string, number> | undefined;
-    for (const heading of outline.headings) {
-      const { keys, slug } = spell(heading.text);
-      for (const key of keys) append(this.byKey, key, heading);
-      if (!this.bySlug.has(slug)) this.bySlug.set(slug, heading);
-      else {
-        repeats ??= new Map();
-        repeats.set(slug, (repeats.get(slug) ?? 0) + 1);
-        this.bySlug.set(`${slug}-${repeats.get(slug)}`, heading);
-      }
-    }
+    for (const heading of outline.headings) for (const key of spell(heading.text)) append(this.byKey, key, heading);
   }
 
   has(subpath: string): boolean {
@@ -86,13 +75,19 @@ export class Anchors {
       this.named(subpath).find(({ text }) => fold(text) === fold(subpath.trim()));
     const nested = subpath.includes("#") ? (whole() ?? this.nestedHeading(subpath)) : undefined;
     return (
-      nested ?? closest(this.named(subpath), subpath) ?? this.siteSlugs.get(subpath) ?? this.bySlug.get(fold(subpath))
+      nested ?? closest(this.named(subpath), subpath) ?? this.siteSlugs.get(subpath) ?? this.withGitHubSlug(subpath)
     );
   }
 
   block(id: string): BlockId | undefined {
     this.byId ??= new Map(this.outline.blockIds.toReversed().map((block) => [block.id.toLowerCase(), block]));
     return this.byId.get(id.toLowerCase());
+  }
+
+  private withGitHubSlug(slug: string): Heading | undefined {
+    const { headings } = this.outline;
+    this.bySlug ??= new Map(headingIds(headings.map(withoutBlockId)).map((id, index) => [fold(id), headings[index]]));
+    return this.bySlug.get(fold(slug));
   }
 
   private get siteSlugs(): Map<string, Heading> {
@@ -115,7 +110,7 @@ export class Anchors {
   }
 
   private named(text: string): Heading[] {
-    return this.byKey.get(this.spell(text).keys[0] ?? "") ?? [];
+    return this.byKey.get(this.spell(text)[0] ?? "") ?? [];
   }
 }
 

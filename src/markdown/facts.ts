@@ -208,7 +208,7 @@ export interface Spans {
   /** With the `^`. One that `isAlone` begins its paragraph. */
   blockIds: (Span & BlockId & { isAlone: boolean })[];
   /** From `[^label]:` to the end of the footnote's last line. */
-  footnotes: (Span & { label: string })[];
+  footnotes: (Span & { label: string; prefix: string })[];
   /** `[^label]`. */
   footnoteCalls: (Span & { label: string; isDefined: boolean })[];
   /** `^[text]`. */

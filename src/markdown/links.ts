@@ -11,6 +11,11 @@ const subpathIn = (address: string, hash: number): string | null =>
 export const linkAddress = ({ target, subpath }: Pick<Link, "target" | "subpath">): string =>
   subpath === null ? target : `${target}#${subpath}`;
 
+/** What Obsidian shows for a wikilink. */
+export function labelOf({ target, subpath, text }: Link): string {
+  return text || [target, ...(subpath?.split("#") ?? [])].filter(Boolean).join(" > ");
+}
+
 /** The link that the inside of `[[…]]` spells, unless it names nothing. */
 export function wikilink(inside: string, embed: boolean, line: number, kind: LinkKind = "wikilink"): Link | undefined {
   // For Obsidian a leading pipe separates nothing: `[[|a]]` names the note "|a".

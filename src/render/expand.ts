@@ -5,20 +5,29 @@ import { usageError, VoriError } from "../common/errors.ts";
 import type { RenderProblem } from "../common/render-shape.ts";
 import { newlinesIn } from "../common/text.ts";
 import { blockIdIn } from "../graph/anchors.ts";
-import type { Span } from "../markdown/facts.ts";
+import type { Link, Span, Spans } from "../markdown/facts.ts";
 import { ScriptError } from "../sandbox/errors.ts";
+import type { Inquiry } from "../select/inquiry.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { Budget } from "./budget.ts";
 import { closingFence, readdressedHtml, tidied } from "./embedded-text.ts";
 import { blockRun, inlineRun, type Run, runAt, viewRun } from "./fences/running.ts";
-import { definitionsIn, Footnotes } from "./footnotes.ts";
+import { Footnotes } from "./footnotes.ts";
 import { type LinkSpan, relinked } from "./links.ts";
-import { withoutIndent } from "./passage.ts";
-import { BlockPlacer, placedInline, type Slot } from "./place.ts";
-import type { Renderer } from "./renderer.ts";
-import { type ScannedText, scannedText } from "./scanned-text.ts";
+import { passageOf, withoutIndent } from "./passage.ts";
+import { placed, type Result, type Slot } from "./place.ts";
+import { type ScannedText, scannedText, shownIn, withoutPrefix } from "./scanned-text.ts";
 import { filesInHtml } from "./used-files.ts";
+
+/** What the expansions of several notes share. */
+export interface Surroundings {
+  inquiry: Inquiry;
+  /** Scans each embedded note once. */
+  scanned(note: Note): ScannedText;
+  /** Says what is doubtful about the file that a link leads to, if anything is. */
+  doubtAbout?: ((link: Link, from: Note, file: VaultFile) => string | undefined) | undefined;
+}
 
 /** An embed or query that is being replaced. A trail of them leads from the rendered note to the text at hand. */
 interface Step {
@@ -53,7 +62,7 @@ export class Expansion {
   private readonly trails = new Map<ScannedText, Step[]>();
 
   constructor(
-    private readonly renderer: Renderer,
+    private readonly renderer: Surroundings,
     private readonly host: ScannedText,
   ) {
     this.footnotes = new Footnotes(host);
@@ -62,8 +71,9 @@ export class Expansion {
   async run(range: Range): Promise<Expanded> {
     const edits = await this.editsOf(this.host, range, [], 0);
     let definitions = "";
-    for (const { label, source, content } of this.footnotes.called) {
-      definitions += `\n[^${label}]: ${(await this.embedded(source, content, this.trails.get(source) ?? [], 0)).trimStart()}\n`;
+    for (const { label, source, content, prefix } of this.footnotes.called) {
+      const text = await this.embedded(source, content, this.trails.get(source) ?? [], 0);
+      definitions += `\n[^${label}]: ${withoutPrefix(text.trimStart(), prefix)}\n`;
     }
     const lineEnd = this.host.text[range.end - 1] === "\n" ? "" : "\n";
     if (definitions !== "") edits.push({ start: range.end, end: range.end, text: lineEnd + definitions });
@@ -79,9 +89,9 @@ export class Expansion {
   private async editsOf(source: ScannedText, range: Range, outer: Step[], resultDepth: number): Promise<Edit[]> {
     const { note, text, spans } = source;
     const isHost = outer.length === 0;
-    const leftOut = isHost ? [] : within(definitionsIn(source), range);
+    const leftOut = isHost ? [] : within(spans.footnotes, range);
     const shown = <Item extends Span>(items: Item[]): Item[] =>
-      within(items, range).filter(({ start }) => !isInside(spans.comments, start) && !isInside(leftOut, start));
+      shownIn(source, items, range).filter(({ start }) => !isInside(leftOut, start));
     const trailTo = (span: Span): Step[] => (resultDepth > 0 ? outer : [...outer, { note, span }]);
     const links = shown(spans.links);
     const parts = links
@@ -91,9 +101,8 @@ export class Expansion {
         this.queryParts(source, resultDepth < 2 ? shown(spans.fences) : [], resultDepth < 3 ? shown(spans.code) : []),
       );
 
-    const edits: Edit[] = [];
+    const results: Result[] = [];
     const replaced = new Set<Span>();
-    const placer = new BlockPlacer(text, { ...range, start: Math.max(range.start, source.bodyStart) });
     for (const { span, isInline, give } of parts.sort((a, b) => a.span.start - b.span.start)) {
       if (this.budget.isSpent) break;
       const trail = trailTo(span);
@@ -101,7 +110,7 @@ export class Expansion {
         this.budget.enter(trail.length);
         const markdown = await give(trail, resultDepth);
         if (span.prefix !== "") this.budget.add(span.prefix.length * newlinesIn(markdown, 0, markdown.length));
-        edits.push(isInline ? placedInline(text, span, markdown) : placer.place(span, markdown));
+        results.push({ slot: span, markdown, isInline });
         replaced.add(span);
       } catch (error) {
         if (!(error instanceof VoriError)) throw error;
@@ -114,6 +123,7 @@ export class Expansion {
       }
     }
 
+    const edits = placed(source, { ...range, start: Math.max(range.start, source.bodyStart) }, results);
     const { graph } = this.renderer.inquiry;
     for (const span of links) {
       const file = graph.resolve(span.link, note);
@@ -142,17 +152,14 @@ export class Expansion {
     return { span, give: () => Promise.reject(usageError(`"${link.target}" leads nowhere`)) };
   }
 
-  private queryParts(
-    source: ScannedText,
-    fences: ScannedText["spans"]["fences"],
-    code: ScannedText["spans"]["code"],
-  ): Part[] {
+  private queryParts(source: ScannedText, fences: Spans["fences"], code: Spans["code"]): Part[] {
     const { vault, runsScripts } = this.renderer.inquiry;
     const isOn = (run: Run | undefined): run is Run => run !== undefined && (runsScripts || !run.isScript);
     const parts: Part[] = [];
     for (const fence of fences) {
       const run = blockRun(vault, fence, source.note);
-      if (isOn(run)) parts.push(this.queryPart(source, { ...fence, within: "paragraph" }, run, fence));
+      if (isOn(run))
+        parts.push(this.queryPart(source, { ...fence, within: "paragraph", startsLine: true }, run, fence));
     }
     for (const span of code) {
       const run = inlineRun(vault, span.code, source.note);
@@ -179,7 +186,8 @@ export class Expansion {
   }
 
   private async embeddedNote(note: Note, subpath: string | null, trail: Step[]): Promise<string> {
-    const { source, range } = this.renderer.passage(note, subpath);
+    const source = this.renderer.scanned(note);
+    const range = subpath === null ? { start: source.bodyStart, end: source.text.length } : passageOf(source, subpath);
     if (trail.some(({ note: outer, span }) => outer === note && isInside([range], span.start)))
       throw usageError(`"${note.name}${subpath === null ? "" : `#${subpath}`}" would be embedded within itself`);
     this.budget.add(range.end - range.start);

@@ -1,67 +1,45 @@
-// The anchors that GitHub gives to the headings of a rendered note. Pages follow the same rule.
-import GithubSlugger from "github-slugger";
-import { remembering } from "../common/collections.ts";
-import { edited, ordered, removal } from "../common/edits.ts";
-import { newlinesIn } from "../common/text.ts";
-import { Anchors, blockIdIn } from "../graph/anchors.ts";
-import type { Heading } from "../markdown/facts.ts";
-import { documentOf, scanOutline } from "../markdown/scan.ts";
+// Where a link to a heading leads, once the note with that heading is rendered.
+import { countBefore, remembering } from "../common/collections.ts";
+import { edited, isInside, positionsAfter } from "../common/edits.ts";
+import { Anchors, blockIdIn, withoutBlockId } from "../graph/anchors.ts";
+import { headingIds } from "../graph/heading-ids.ts";
+import { removalWithLines } from "../markdown/removals.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { shownText } from "../vault/shown-text.ts";
-import { asText } from "./links.ts";
-import type { Draft, Renderer } from "./renderer.ts";
-import { scannedText } from "./scanned-text.ts";
+import type { Renderer } from "./renderer.ts";
+import { type ScannedText, scannedText } from "./scanned-text.ts";
 
-/** What a reader sees of a heading, once its wikilinks are rewritten. */
-function wordsOf(heading: string, note: Note): string {
-  if (!heading.includes("[[")) return shownText(heading);
-  const { text, spans } = scannedText(note, `# ${heading}`);
-  const edits = spans.links.flatMap((span) => (span.link.embed ? removal(span) : asText(text, span)));
-  return shownText(edited(text, ordered(edits)).slice(2));
+/** GitHub shows `%%` comments as text, and a page does not. Also gives where each position has gone. */
+export function textOfPage(source: ScannedText): { shown: ScannedText; moved: (position: number) => number } {
+  const { note, text, bodyStart, spans } = source;
+  const edits = spans.comments.map((comment) => removalWithLines(text, comment));
+  const shown = edits.length === 0 ? source : scannedText(note, edited(text, edits), bodyStart);
+  return { shown, moved: positionsAfter(edits) };
 }
 
-/** Where a line of the note has gone in its rendered form. */
-function movedLine({ original: { text }, edits }: Draft, line: number): number {
-  let [at, reached, moved] = [0, 1, line];
-  for (const { start, end, text: added } of edits) {
-    reached += newlinesIn(text, at, end);
-    if (reached >= line) break;
-    moved += newlinesIn(added, 0, added.length) - newlinesIn(text, start, end);
-    at = end;
-  }
-  return moved;
-}
-
-/** GitHub shows comments and block ids as text, and a page does not. */
-const HIDDEN_ON_PAGE = /%%.*?%%| \^[\w-]+$/g;
-
-function slugsByLine(headings: Heading[], note: Note, isPage: boolean): Map<number, string | undefined> {
-  const slugger = new GithubSlugger();
-  return new Map(
-    headings.map(({ line, text }) => [
-      line,
-      slugger.slug(wordsOf(isPage ? text.replace(HIDDEN_ON_PAGE, "") : text, note)),
-    ]),
-  );
-}
-
-/** By the lines of the note's own headings. An embedded heading counts among those of its name. */
-function slugsOfDraft(draft: Draft, isPage: boolean): Map<number, string | undefined> {
-  const { note, bodyStart } = draft.original;
-  const { headings } = scanOutline({ ...documentOf(draft.text.slice(bodyStart)), bodyLine: note.source().bodyLine });
-  const slugs = slugsByLine(headings, note, isPage);
-  return new Map(note.outline.headings.map(({ line }) => [line, slugs.get(movedLine(draft, line))]));
+/** In the order of `spans.headings`. */
+export function idsOfHeadings({ note, spans }: ScannedText, isPage: boolean): string[] {
+  const headings = spans.headings.map(({ heading }) => (isPage ? withoutBlockId(heading) : heading));
+  return headingIds(headings, note.slugStyle);
 }
 
 export class HeadingAnchors {
+  /** An embedded heading counts among those of its name, so the ids are those of the rendered note. */
   private readonly finderFor = remembering(async (note: Note) => {
-    const { renderer, isPage } = this;
-    const own = renderer.isStatic(note)
-      ? slugsByLine(note.outline.headings, note, isPage)
-      : slugsOfDraft(await renderer.draft(note), isPage);
-    const anchors = new Anchors(note.outline);
-    return (subpath: string) => own.get(anchors.heading(subpath)?.line ?? 0);
+    const { original, source, edits } = await this.renderer.draft(note);
+    const inDraft = positionsAfter(edits);
+    const page = this.isPage ? textOfPage(source) : undefined;
+    const shown = page?.shown ?? source;
+    const ids = idsOfHeadings(shown, this.isPage);
+    const idsByLine = new Map<number | undefined, string | undefined>();
+    for (const { start, line } of original.spans.headings) {
+      if (page && isInside(original.spans.comments, start)) continue;
+      const position = page ? page.moved(inDraft(start)) : inDraft(start);
+      idsByLine.set(line, ids[countBefore(shown.spans.headings, ({ end }) => end < position)]);
+    }
+    const anchors = new Anchors(note.outline, note.slugStyle);
+    const explicit = new Set(note.outline.ids.map(({ id }) => id));
+    return (subpath: string) => (explicit.has(subpath) ? subpath : idsByLine.get(anchors.heading(subpath)?.line));
   });
 
   constructor(

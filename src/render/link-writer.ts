@@ -6,13 +6,20 @@ import type { LinkGraph } from "../graph/link-graph.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { HeadingAnchors } from "./heading-anchors.ts";
-import { addressOf, asMarkdownLink, asText, withFragment } from "./links.ts";
-import { isImage, mediaOf, sizeIn } from "./media.ts";
+import { addressOf, asMarkdownLink, asText, type LinkSpan, withFragment } from "./links.ts";
+import { isImage, mediaOf } from "./media.ts";
 import type { Renderer } from "./renderer.ts";
 import type { ScannedText } from "./scanned-text.ts";
 
 /** A `page` also shows sizes, sound and video, and which links lead nowhere. */
 type Style = "markdown" | "text" | "page";
+
+/** What becomes of a link. Only a `link` and `media` have an address. */
+export interface Target {
+  span: LinkSpan;
+  kind: "link" | "media" | "text" | "unresolved";
+  address: string;
+}
 
 export class LinkWriter {
   private readonly graph: LinkGraph;
@@ -29,29 +36,31 @@ export class LinkWriter {
   }
 
   /** Unless the text `isWhole`, a link to a heading of its own note must name the file. */
-  async edits({ note, text, spans }: ScannedText, style: Style, isWhole: boolean): Promise<Edit[]> {
-    const edits: Edit[] = [];
+  async targets({ note, spans }: ScannedText, style: Style, isWhole: boolean): Promise<Target[]> {
+    const targets: Target[] = [];
     for (const span of spans.links) {
       const { link } = span;
+      const add = (kind: Target["kind"], address = ""): unknown => targets.push({ span, kind, address });
       const found = this.graph.resolve(link, note);
       // An archive holds no attachment that only a comment names.
       const file = found instanceof Note || !isInside(spans.comments, span.start) ? found : undefined;
       if (!found && !this.isForArchive && !this.graph.leadsNowhere(link, note)) continue;
-      if (!file) {
-        edits.push(
-          ...(style === "page" ? asText(text, span, '<span class="unresolved">', "</span>") : asText(text, span)),
-        );
-      } else if (link.embed && (style === "page" ? mediaOf(file) : isImage(file))) {
-        const size = style === "page" ? sizeIn(link.text) : "";
-        edits.push(...asMarkdownLink(text, span, this.addressOf(file, note), true, size));
-      } else if (style === "text") edits.push(...asText(text, span));
+      if (!file) add(style === "page" ? "unresolved" : "text");
+      else if (link.embed && (style === "page" ? mediaOf(file) : isImage(file)))
+        add("media", this.addressOf(file, note));
+      else if (style === "text") add("text");
       else {
         const fragment = link.subpath === null ? undefined : await this.anchors[style].fragmentOf(file, link.subpath);
-        const address = fragment && file === note && isWhole ? "" : this.addressOf(file, note);
-        edits.push(...asMarkdownLink(text, span, withFragment(address, fragment), false));
+        add("link", withFragment(fragment && file === note && isWhole ? "" : this.addressOf(file, note), fragment));
       }
     }
-    return edits;
+    return targets;
+  }
+
+  async edits(source: ScannedText, style: Style, isWhole: boolean): Promise<Edit[]> {
+    return (await this.targets(source, style, isWhole)).flatMap(({ span, kind, address }) =>
+      kind === "text" ? asText(span) : asMarkdownLink(source.text, span, address, kind === "media"),
+    );
   }
 
   private addressOf(file: VaultFile, from: Note): string {

@@ -3,23 +3,18 @@
 import type { Edit } from "../common/edits.ts";
 import { withoutNoteExtension } from "../common/paths.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
-import type { Link, Spans } from "../markdown/facts.ts";
-import { linkAddress } from "../markdown/links.ts";
+import type { Spans } from "../markdown/facts.ts";
+import { labelOf, linkAddress } from "../markdown/links.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { mediaOf, withoutSize } from "./media.ts";
-import { asParagraph, escapePipes, isLineStart } from "./place.ts";
+import { asParagraph, escapePipes } from "./place.ts";
 
 export type LinkSpan = Spans["links"][number];
 
 /** So that nothing in it is read as markup, or as a tag. */
 export const escapeText = (text: string): string =>
   text.replace(/[\\|`*~[\]$<]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)|=(?==)|%(?=%)|(?<!\S)#(?=\S)/gu, "\\$&");
-
-/** What Obsidian shows for a wikilink. */
-export function labelOf({ target, subpath, text }: Link): string {
-  return text || [target, ...(subpath?.split("#") ?? [])].filter(Boolean).join(" > ");
-}
 
 const percentEncoded = (character: string): string =>
   "()".includes(character) ? `%${character.charCodeAt(0).toString(16)}` : encodeURIComponent(character);
@@ -69,24 +64,24 @@ function around(span: LinkSpan, opener: string, closer: string): Edit[] {
 }
 
 /** Leaves the link's text, between `opener` and `closer`. */
-export function asText(text: string, span: LinkSpan, opener = "", closer = ""): Edit[] {
+export function asText(span: LinkSpan, opener = "", closer = ""): Edit[] {
   const { start, end, link, within } = span;
   const written = link.embed ? withoutSize(link.text) : link.text;
   if (link.kind === "markdown" && (written || !link.embed)) return around(span, opener, closer);
   const shown = opener + escapeText(labelOf({ ...link, text: written })) + closer;
-  const mayOpenBlock = within === "paragraph" && !/^\p{L}/u.test(shown) && isLineStart(text, start);
+  const mayOpenBlock = within === "paragraph" && span.startsLine;
   return [{ start, end, text: mayOpenBlock ? asParagraph(shown) : shown }];
 }
 
 /** With `isShown`, the file is an image or the like that stands in the text. */
-export function asMarkdownLink(text: string, span: LinkSpan, address: string, isShown: boolean, size = ""): Edit[] {
+export function asMarkdownLink(text: string, span: LinkSpan, address: string, isShown: boolean): Edit[] {
   const { start, end, link } = span;
   const opener = isShown ? "![" : "[";
   if (link.kind === "markdown" && (link.text || isShown || !link.embed)) {
     const title = TITLE.exec(text.slice(span.textEnd, end))?.[1];
     return around(span, opener, `](${address}${title ? ` ${title}` : ""})`);
   }
-  const label = isShown ? [withoutSize(link.text), size].filter(Boolean).join("|") : labelOf(link);
+  const label = isShown ? withoutSize(link.text) : labelOf(link);
   return [{ start, end, text: `${opener}${escapeText(label)}](${address})` }];
 }
 
@@ -95,7 +90,7 @@ export function relinked(graph: LinkGraph, text: string, span: LinkSpan, from: N
   const { start, end, link, within } = span;
   const file = graph.resolve(link, from);
   const isSame = from === host || file === graph.resolve(link, host);
-  if (!file) return isSame ? [] : asText(text, span);
+  if (!file) return isSame ? [] : asText(span);
   if (link.kind === "markdown") {
     if (isSame && !link.byReference && from.folder === host.folder) return [];
     return asMarkdownLink(text, span, withFragment(addressOf(graph, file, host), link.subpath), link.embed);

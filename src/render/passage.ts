@@ -1,15 +1,22 @@
 // The part of a note that `#Heading` or `#^id` names.
 
+import { rememberingWeakly } from "../common/collections.ts";
 import type { Range } from "../common/edits.ts";
 import { rangeOf } from "../facts/sections.ts";
 import type { ScannedText } from "./scanned-text.ts";
 
-/** Whole lines, with the last line end. Throws if the note has no such heading or block. */
-export function passageOf({ note, text }: ScannedText, subpath: string): Range {
+const linesOf = rememberingWeakly(({ note, text }: ScannedText) => {
   const lines = text.split("\n");
-  const { line, endLine } = rangeOf(note, note.structure(), lines, subpath);
-  const lengthOf = (count: number): number => lines.slice(0, count).reduce((sum, { length }) => sum + length + 1, 0);
-  return { start: lengthOf(line - 1), end: Math.min(text.length, lengthOf(endLine)) };
+  const starts = [0];
+  for (const { length } of lines) starts.push((starts.at(-1) ?? 0) + length + 1);
+  return { lines, starts, structure: note.structure() };
+});
+
+/** Whole lines, with the last line end. Throws if the note has no such heading or block. */
+export function passageOf(source: ScannedText, subpath: string): Range {
+  const { lines, starts, structure } = linesOf(source);
+  const { line, endLine } = rangeOf(source.note, structure, lines, subpath);
+  return { start: starts[line - 1] ?? 0, end: Math.min(source.text.length, starts[endLine] ?? Infinity) };
 }
 
 /** A block from within a list would be read as code if it kept its indentation. */

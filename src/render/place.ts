@@ -1,77 +1,86 @@
 // Fits a result into the quote, list, table or sentence where its embed or query stood.
-
-import { type Edit, lineEndAt, lineStartAt, type Range } from "../common/edits.ts";
+import { countBefore } from "../common/collections.ts";
+import { type Edit, edited, lineEndAt, lineStartAt, positionsAfter, type Range, startingIn } from "../common/edits.ts";
 import type { InlineSpan } from "../markdown/facts.ts";
+import { documentOf, scanItems, scanReview, scanStructure } from "../markdown/scan.ts";
+import { type ScannedText, scannedText } from "./scanned-text.ts";
 
-export type Slot = Pick<InlineSpan, "start" | "end" | "within" | "prefix">;
+export type Slot = Omit<InlineSpan, "line">;
 
-const LIST_MARKER = String.raw`(?:[-*+]|\d{1,9}[.)])(?:[ \t]|$)`;
-/** What may stand before a block on its first line: the marks of quotes, list items and footnotes. */
-const ONLY_MARKS = new RegExp(String.raw`^(?:[ \t>]|${LIST_MARKER}|\[\^[^\]\s]+\]:)*$`);
-const OPENS_ITEM = new RegExp(String.raw`^([ \t>]*)${LIST_MARKER}`);
-const OPENS_BLOCK = new RegExp(String.raw`^(?:${LIST_MARKER}|#{1,6}(?:\s|$)|>|\`{3}|~{3}|\$\$|[-*_=\s]+$|\s{4}|\t)`);
-const TABLE_RULE = /^\|?(?:\s*:?-+:?\s*\|)+(?:\s*:?-+:?\s*)?$/;
-const TABS_BEFORE_ITEM = new RegExp(String.raw`^\t+(?=${LIST_MARKER})`);
+/** What an embed or a query gave. That of an inline query stays in its sentence. */
+export interface Result {
+  slot: Slot;
+  markdown: string;
+  isInline?: boolean | undefined;
+}
 
 const isBlank = (line: string): boolean => /^[\s>]*$/.test(line);
-
-export const isLineStart = (text: string, at: number): boolean =>
-  ONLY_MARKS.test(text.slice(lineStartAt(text, at), at));
 
 export const escapePipes = (markdown: string): string =>
   markdown.replace(/\\.|\|/g, (found) => (found === "|" ? "\\|" : found));
 
+/** Whether a line would begin a block of Markdown other than a paragraph, or underline the line above it. */
+function opensBlock(line: string): boolean {
+  if (/^(?:[\p{L}<]|$)/u.test(line)) return false;
+  const [first] = scanStructure(documentOf(line)).textLines;
+  return first?.text !== line.trim() || /^(?:-+|=+)\s*$/.test(line);
+}
+
 /** Keeps text at the start of a line from being read as a list, a heading or a quote. */
 export function asParagraph(text: string): string {
-  return OPENS_BLOCK.test(text) ? text.trimStart().replace(/^(\d*)([^\w\s\\])/, "$1\\$2") : text;
+  return opensBlock(text) ? text.trimStart().replace(/^(\d*)([^\w\s\\])/, "$1\\$2") : text;
 }
 
 /** A heading or a table's cell has room for one line, and for no block. */
-export function onOneLine(markdown: string, within: Slot["within"]): string {
-  const lines = markdown
-    .split("\n")
-    .map((line) => line.replace(/^[\s>]*(?:#{1,6}\s+)?/, "").trimEnd())
-    .filter((line) => line !== "" && !TABLE_RULE.test(line) && !/^(?:`{3,}[^`]*|~{3,}.*)$/.test(line));
-  const joined = lines.join(within === "heading" ? " " : "<br>");
+function onOneLine(markdown: string, within: Slot["within"]): string {
+  const document = documentOf(markdown);
+  const lines = markdown.split("\n").map((line) => line.replace(/^[\s>]*/, "").trimEnd());
+  const { headings, tables } = scanStructure(document);
+  for (const { line, text } of headings) lines[line - 1] = text;
+  for (const { line } of tables) lines[line] = "";
+  for (const { line, endLine, isClosed } of scanReview(document).fences) {
+    lines[line - 1] = "";
+    if (isClosed) lines[endLine - 1] = "";
+  }
+  const joined = lines.filter(Boolean).join(within === "heading" ? " " : "<br>");
   return within === "cell" ? escapePipes(joined) : joined;
 }
 
-/** What an inline query gives stays in its sentence. */
-export function placedInline(text: string, { start, end, within }: Slot, markdown: string): Edit {
+function placedInline({ start, end, within, startsLine }: Slot, markdown: string): Edit {
   const line = markdown.includes("\n") ? onOneLine(markdown, within) : markdown;
-  if (within === "paragraph") return { start, end, text: isLineStart(text, start) ? asParagraph(line) : line };
+  if (within === "paragraph") return { start, end, text: startsLine ? asParagraph(line) : line };
   return { start, end, text: within === "cell" ? escapePipes(line) : line };
 }
 
 function indented(markdown: string, prefix: string): string {
   if (prefix === "") return markdown;
-  const [first, ...rest] = markdown.split("\n");
+  const lines = markdown.split("\n");
   // A tab reaches only to the next tab stop, so behind a prefix it may no longer nest an item.
-  const further = rest.map((line) =>
-    line === "" ? prefix.trimEnd() : prefix + line.replace(TABS_BEFORE_ITEM, (tabs) => "    ".repeat(tabs.length)),
-  );
-  return [first, ...further].join("\n");
+  for (const { line } of markdown.includes("\n\t") ? scanItems(documentOf(markdown)) : [])
+    lines[line - 1] = lines[line - 1]?.replace(/^\t+/, (tabs) => "    ".repeat(tabs.length)) ?? "";
+  return lines.map((line, index) => (index === 0 ? line : line === "" ? prefix.trimEnd() : prefix + line)).join("\n");
 }
 
 /** Places the blocks of one text, from first to last. Each gets an empty line on both sides, unless it has one. */
-export class BlockPlacer {
+class BlockPlacer {
   /** Where the text goes on after the last empty line that was added. */
   private partedAt = -1;
 
   constructor(
-    private readonly text: string,
+    private readonly source: ScannedText,
     private readonly range: Range,
   ) {}
 
-  place(place: Slot, markdown: string): Edit {
-    const { text } = this;
-    const { start, end, within, prefix } = place;
+  place({ slot, markdown, isInline }: Result): Edit {
+    const { text } = this.source;
+    const { start, end, within, prefix, startsLine: isFirst } = slot;
+    if (isInline) return placedInline(slot, markdown);
     if (within !== "paragraph") return { start, end, text: onOneLine(markdown, within) };
     const [lineStart, lineEnd] = [lineStartAt(text, start), lineEndAt(text, end)];
     const [before, after] = [text.slice(lineStart, start), text.slice(end, lineEnd)];
-    const [isFirst, isLast] = [ONLY_MARKS.test(before), after.trim() === ""];
+    const isLast = after.trim() === "";
     const opensItem = isFirst && !isBlank(before);
-    const isSentence = !markdown.includes("\n") && !OPENS_BLOCK.test(markdown);
+    const isSentence = !markdown.includes("\n") && !opensBlock(markdown);
     if (markdown === "" || (isSentence && (opensItem || !isFirst || !isLast))) return { start, end, text: markdown };
 
     const gap = `\n${prefix.trimEnd()}\n${prefix}`;
@@ -96,15 +105,64 @@ export class BlockPlacer {
 
   private needsGapAbove(lineStart: number): boolean {
     if (lineStart <= this.range.start || lineStart === this.partedAt) return false;
-    const above = this.text.slice(lineStartAt(this.text, lineStart - 1), lineStart - 1);
+    const { text, spans } = this.source;
+    const above = lineStartAt(text, lineStart - 1);
     // Under a list marker that stands alone, an empty line would end the item.
-    return !ONLY_MARKS.test(above) && !/^[\s>]*#{1,6}\s/.test(above);
+    const marker = spans.items[countBefore(spans.items, ({ start }) => start < lineStart) - 1];
+    const isEmpty = isBlank(text.slice(Math.max(above, marker?.end ?? 0), lineStart));
+    return !isEmpty && startingIn(spans.headings, { start: above, end: lineStart }).length === 0;
   }
 
   private needsGapBelow(lineEnd: number, prefix: string): boolean {
-    if (lineEnd + 1 >= this.range.end) return false;
-    const below = this.text.slice(lineEnd + 1, lineEndAt(this.text, lineEnd + 1));
-    const startsNextItem = prefix.endsWith("  ") && (OPENS_ITEM.exec(below)?.[1]?.length ?? Infinity) < prefix.length;
-    return !isBlank(below) && !startsNextItem;
+    const { text, spans } = this.source;
+    const below = lineEnd + 1;
+    const belowEnd = lineEndAt(text, below);
+    if (below >= this.range.end || isBlank(text.slice(below, belowEnd))) return false;
+    const margin = { start: below, end: Math.min(belowEnd, below + prefix.length) };
+    const startsNextItem = prefix.endsWith("  ") && startingIn(spans.items, margin).length > 0;
+    return !startsNextItem;
   }
+}
+
+/** Markdown makes one list of two that follow each other, unless a comment stands between them. */
+const LIST_BREAK = "<!-- -->";
+
+/** The results, each with a break on any side where a list of its own would run into another. */
+function withListsApart({ note, text }: ScannedText, range: Range, results: Result[], edits: Edit[]): Result[] {
+  const moved = positionsAfter(edits);
+  const places = edits.map(({ end, text: { length } }) => ({ start: moved(end) - length, end: moved(end) }));
+  const resultAt = (position: number): Result | undefined => {
+    const index = countBefore(places, ({ end }) => end <= position);
+    return (places[index]?.start ?? Infinity) <= position ? results[index] : undefined;
+  };
+  const [opened, closed] = [new Set<Result>(), new Set<Result>()];
+  /** By depth, the result that the last item came from. */
+  const origins: (Result | undefined)[] = [];
+  for (const { start, depth, continuesList } of scannedText(note, edited(text, edits, range)).spans.items) {
+    const [before, own] = [origins[depth], resultAt(range.start + start)];
+    origins[depth] = own;
+    if (!continuesList || before === own) continue;
+    if (own) opened.add(own);
+    else if (before) closed.add(before);
+  }
+  if (opened.size + closed.size === 0) return results;
+  return results.map((result) => ({
+    ...result,
+    markdown:
+      (opened.has(result) ? `${LIST_BREAK}\n\n` : "") +
+      result.markdown +
+      (closed.has(result) ? `\n\n${LIST_BREAK}` : ""),
+  }));
+}
+
+/** The edits that put the results, which are in order, into a range of a text. */
+export function placed(source: ScannedText, range: Range, results: Result[]): Edit[] {
+  const editsFor = (each: Result[]): Edit[] => {
+    const placer = new BlockPlacer(source, range);
+    return each.map((result) => placer.place(result));
+  };
+  const edits = editsFor(results);
+  if (results.every(({ isInline }) => isInline)) return edits;
+  const apart = withListsApart(source, range, results, edits);
+  return apart === results ? edits : editsFor(apart);
 }

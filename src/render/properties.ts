@@ -27,5 +27,5 @@ export function propertyTable(note: Note): string {
     const shown = isTags ? note.propertyTags.map((tag) => textWithLinks(`#${tag}`)).join(" ") : markdownOf(value);
     return shown === "" ? [] : `| ${escapeText(oneLine(key))} | ${escapePipes(shown)} |\n`;
   });
-  return rows.length === 0 ? "" : `<div class="properties">\n\n| | |\n| - | - |\n${rows.join("")}\n</div>\n\n`;
+  return rows.length === 0 ? "" : `| | |\n| - | - |\n${rows.join("")}`;
 }

@@ -1,11 +1,15 @@
-import { cached, remembering } from "../common/collections.ts";
+// How a note is rendered. `expand.ts` turns each embed and query into an edit of the note's text: `fences/` runs the
+// queries, and `place.ts` fits each result into its place. That gives a `Draft`. `markdown.ts` then rewrites its links,
+// or `html/` makes it a tree of elements, which becomes a page or, in `terminal/`, lines of text. `archive/` does all
+// this for many notes. What is a link, code or a comment is always asked of the scanner, through `scanned-text.ts`.
+import { remembering } from "../common/collections.ts";
 import { type Edit, edited, type Range } from "../common/edits.ts";
 import type { RenderProblem } from "../common/render-shape.ts";
 import type { Link } from "../markdown/facts.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import type { VaultFile } from "../vault/file.ts";
 import type { Note } from "../vault/note.ts";
-import { Expansion } from "./expand.ts";
+import { Expansion, type Surroundings } from "./expand.ts";
 import { mayHoldInline } from "./fences/running.ts";
 import { languageOf } from "./fences/table.ts";
 import { passageOf } from "./passage.ts";
@@ -36,15 +40,11 @@ export class Draft {
   }
 }
 
-/** Says what is doubtful about the file that a link leads to, if anything is. */
-export type Doubt = (link: Link, from: Note, file: VaultFile) => string | undefined;
+export type Doubt = NonNullable<Surroundings["doubtAbout"]>;
 
 /** Renders notes of one vault at one instant, and keeps what several of them need. */
-export class Renderer {
-  private readonly embedded = remembering((note: Note) => ({
-    source: scannedNote(note),
-    parts: new Map<string, Range>(),
-  }));
+export class Renderer implements Surroundings {
+  readonly scanned = remembering(scannedNote);
 
   constructor(
     readonly inquiry: Inquiry,
@@ -70,12 +70,5 @@ export class Renderer {
       return !file || !this.doubtAbout?.(link, note, file);
     };
     return links.every(stays) && !fences.some((fence) => languageOf(fence, vault)) && !mayHoldInline(vault, note);
-  }
-
-  /** What an embed shows: a section, a block, or all but the frontmatter. */
-  passage(note: Note, subpath: string | null): { source: ScannedText; range: Range } {
-    const { source, parts } = this.embedded(note);
-    if (subpath === null) return { source, range: { start: source.bodyStart, end: source.text.length } };
-    return { source, range: cached(parts, subpath, () => passageOf(source, subpath)) };
   }
 }

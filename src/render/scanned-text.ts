@@ -1,4 +1,4 @@
-import { isInside, type Range } from "../common/edits.ts";
+import { isInside, type Range, within } from "../common/edits.ts";
 import { decode } from "../markdown/bytes.ts";
 import type { Spans } from "../markdown/facts.ts";
 import { documentOf } from "../markdown/scan.ts";
@@ -30,10 +30,13 @@ export function scannedText(note: Note, text: string, bodyStart = 0): ScannedTex
   return { note, text, bodyStart, spans: scanSpans(document) };
 }
 
-/** Whether a position is in code, math or a comment, where no other syntax counts. */
-export function isVerbatim({ code, fences, math, comments }: Spans, at: number): boolean {
-  return isInside(code, at) || isInside(fences, at) || isInside(math, at) || isInside(comments, at);
-}
+/** Those that lie in the range and in no `%%` comment. */
+export const shownIn = <Item extends Range>({ spans }: ScannedText, items: Item[], range: Range): Item[] =>
+  within(items, range).filter(({ start }) => !isInside(spans.comments, start));
+
+/** Takes the marks of the quotes and lists around a block off its further lines. */
+export const withoutPrefix = (text: string, prefix: string): string =>
+  prefix === "" ? text : text.replace(new RegExp(`\\n[ \\t>]{0,${prefix.length}}`, "g"), "\n");
 
 export const withSpaceBefore = (text: string, { start, end }: Range): Range => ({
   start: text[start - 1] === " " ? start - 1 : start,

@@ -1,12 +1,14 @@
-import { edited, ordered, type Range, removal } from "../common/edits.ts";
+// The ways in which a note uses an attachment.
+import type { Range } from "../common/edits.ts";
 import { scalarsOf } from "../common/json.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import { DOT } from "../kernel/codes.ts";
-import { htmlAddresses } from "../markdown/html-addresses.ts";
+import type { HtmlTag } from "../markdown/facts.ts";
+import { addressesOf } from "../markdown/html-tags.ts";
 import { markdownLink } from "../markdown/links.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { type ScannedText, scannedNote } from "./scanned-text.ts";
+import { type ScannedText, shownIn } from "./scanned-text.ts";
 
 export const isAttachment = (file: VaultFile | undefined): file is VaultFile => !!file && !(file instanceof Note);
 
@@ -16,24 +18,21 @@ export function fileAtAddress(graph: LinkGraph, address: string, from: Note): Va
   return link && graph.resolve(link, from);
 }
 
-/** As in `<img src="map.png">`, but not within code or a comment. */
-export function filesInHtml(graph: LinkGraph, { note, text, spans }: ScannedText, range: Range): VaultFile[] {
-  if (!/(?:src|href|poster)=(?!["']?https?:)/i.test(text.slice(range.start, range.end))) return [];
-  const hidden = [...spans.comments, ...spans.code, ...spans.fences].filter(({ start }) => start < range.end);
-  const shown = edited(text, ordered(hidden.filter(({ end }) => end > range.start).map(removal)), range);
-  return htmlAddresses(Buffer.from(shown.replace(/<!--.*?(?:-->|$)|%%.*?%%/gs, "")), 0)
-    .map((address) => fileAtAddress(graph, address, note))
+/** As in `<img src="map.png">`. */
+const filesInTags = (graph: LinkGraph, tags: HtmlTag[], note: Note): VaultFile[] =>
+  tags
+    .flatMap(addressesOf)
+    .map(({ value }) => fileAtAddress(graph, value, note))
     .filter(isAttachment);
-}
+
+export const filesInHtml = (graph: LinkGraph, source: ScannedText, range: Range): VaultFile[] =>
+  filesInTags(graph, shownIn(source, source.spans.htmlTags, range), source.note);
 
 /** What the body links to or shows, outside comments. */
 export function filesInText(graph: LinkGraph, note: Note): VaultFile[] {
-  const shown = note.review.links.filter(({ inComment }) => !inComment);
-  const linked = shown.map((link) => graph.resolve(link, note)).filter(isAttachment);
-  const { bytes, bodyStart } = note.source();
-  if (!htmlAddresses(bytes, bodyStart).some((address) => fileAtAddress(graph, address, note))) return linked;
-  const source = scannedNote(note);
-  return linked.concat(filesInHtml(graph, source, { start: source.bodyStart, end: source.text.length }));
+  const { links, htmlTags } = note.review;
+  const linked = links.filter(({ inComment }) => !inComment).map((link) => graph.resolve(link, note));
+  return linked.filter(isAttachment).concat(filesInTags(graph, htmlTags, note));
 }
 
 /** As in `cover: "[[map.png]]"` and `cover: map.png`. */

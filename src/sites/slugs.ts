@@ -3,13 +3,14 @@ export interface SlugStyle {
   slug(text: string): string;
   /** Stands before the number of a slug that is taken. */
   repeat: string;
+  /** Slugs that count as taken from the start. */
+  reserved?: string[];
 }
 
-export const githubSlug = (text: string): string =>
-  text
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}\p{M}_ -]/gu, "")
-    .replaceAll(" ", "-");
+export function githubSlug(text: string): string {
+  const { slug }: typeof import("github-slugger") = require("github-slugger");
+  return slug(text);
+}
 
 export const GITHUB_SLUGS: SlugStyle = { slug: githubSlug, repeat: "-" };
 
@@ -22,6 +23,7 @@ export const PYTHON_MARKDOWN_SLUGS: SlugStyle = {
       .toLowerCase()
       .replace(/[-\s]+/g, "-"),
   repeat: "_",
+  reserved: [""],
 };
 
 export const VITEPRESS_SLUGS: SlugStyle = {

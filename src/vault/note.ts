@@ -16,12 +16,12 @@ import {
   scanStructure,
   scanTags,
 } from "../markdown/scan.ts";
+import { shownText } from "../markdown/shown-text.ts";
 import { type SlugStyle, scanWithTags } from "../sites/index.ts";
 import { VaultFile } from "./file.ts";
 import type { Needle } from "./needle.ts";
 import { holdsPlaceholder, placeholdersByLine } from "./placeholders.ts";
 import type { ProblemRule } from "./problems.ts";
-import { shownText } from "./shown-text.ts";
 
 /** The inside of YAML's `[[1, 2]]` or `[[meta, {name: x}]]`, which only looks like a wikilink. */
 const NESTED_LIST = /^(?:["']|[\d.]+ *,)|, *\{/;

@@ -121,8 +121,8 @@ function continueVerbatim(first: i32, end: i32): bool {
     fence.end = close === NONE ? end : close + 2;
     if (close === NONE) return true;
     closeLeaf(line);
-    text.set(skipWhile(BLANK, close + 2, end), end, line);
-    if (text.start < end) readParagraph(false);
+    const rest = skipWhile(BLANK, close + 2, end);
+    if (rest < end) startParagraph(rest, end, false);
   } else if (leaf === Leaf.Html) {
     if (first === end && htmlCloser === Closer.BlankLine) closeLeaf(line - 1);
     else {

@@ -121,7 +121,7 @@ export const spanHost = {
     found?.inlineFootnotes.push({ start, end, line });
   },
   footnoteSpan(start: number, end: number, line: number, depth: number): void {
-    const footnote = { start, end, line, label: textAt(start + 2, end - 2) };
+    const footnote = { start, end, line, label: textAt(start + 2, end - 2), prefix: continuationOf(textBefore(start)) };
     found?.footnotes.push(footnote);
     openFootnotes.push({ footnote, depth });
   },

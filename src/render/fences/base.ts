@@ -6,12 +6,12 @@ import { tableLines } from "../../common/markdown-table.ts";
 import { faultsOfBase } from "../../languages/bases/check.ts";
 import { Drawing, LinkValue, toText, type Value } from "../../languages/bases/values.ts";
 import type { Fence } from "../../markdown/facts.ts";
-import { soleWikilink, wikilink } from "../../markdown/links.ts";
+import { labelOf, soleWikilink, wikilink } from "../../markdown/links.ts";
 import { oneLine } from "../../output/safe-text.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import { VaultFile } from "../../vault/file.ts";
 import type { Note } from "../../vault/note.ts";
-import { encodeAddress, escapeText, labelOf, linkTo } from "../links.ts";
+import { encodeAddress, escapeText, linkTo } from "../links.ts";
 import { asParagraph, escapePipes } from "../place.ts";
 import { textWithLinks } from "../properties.ts";
 

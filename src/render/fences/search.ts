@@ -4,12 +4,12 @@ import { linesOfNote } from "../../languages/search/lines.ts";
 import { parseQuery } from "../../languages/search/parse.ts";
 import { searchNotes } from "../../languages/search/search.ts";
 import type { Fence } from "../../markdown/facts.ts";
-import { wikilink } from "../../markdown/links.ts";
+import { labelOf, wikilink } from "../../markdown/links.ts";
 import { documentOf, scanStructure } from "../../markdown/scan.ts";
 import { oneLine } from "../../output/safe-text.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import type { Note } from "../../vault/note.ts";
-import { escapeText, labelOf, linkTo } from "../links.ts";
+import { escapeText, linkTo } from "../links.ts";
 import { asParagraph } from "../place.ts";
 import { scannedNote } from "../scanned-text.ts";
 

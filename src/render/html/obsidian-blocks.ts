@@ -1,49 +1,93 @@
-// What Obsidian makes of certain quotes, list items and line ends.
+// What Obsidian makes of certain quotes, list items and line ends. `prepared-text.ts` has put markers into them.
 import { type Element, element, isElement, type Node, textIn } from "./tree.ts";
-
-const CALLOUT = /^\[!([^\]|\n]+)(?:\|[^\]\n]*)?\]([+-]?)[ \t]*/;
-const CHECKBOX = /^\[(.)\](?:[ \t]+|$|(?=\n))/u;
 
 const isContent = (node: Node): boolean => typeof node !== "string" || node.trim() !== "";
 
-/** Takes a pattern off the start of an element's text. */
-function takeOpening({ children }: Element, pattern: RegExp): RegExpExecArray | null {
-  const [first] = children;
-  const found = typeof first === "string" ? pattern.exec(first) : null;
-  if (found) children[0] = found.input.slice(found[0].length);
-  return found;
+/** The marker that begins a quote or an item, and the element whose first child it is. */
+function openingMarker(parent: Element, name: string): [Element, Element] | [] {
+  const first = parent.children.find(isContent);
+  const holder = isElement(first, "p", "h1", "h2") ? first : parent;
+  const index = holder.children.findIndex(isContent);
+  const marker = holder.children[index];
+  if (!isElement(marker, name)) return [];
+  holder.children.splice(0, index + 1);
+  return [marker, holder];
 }
 
-/** `> [!tip]- Title`, of which the sign says that it folds. */
-export function asCallout(quote: Element): Element {
-  const first = quote.children.find(isContent);
-  const [, written, fold] = (isElement(first, "p", "h1", "h2") && takeOpening(first, CALLOUT)) || [];
-  if (!isElement(first) || written === undefined) return quote;
-  const lineEnd = first.children.findIndex((child) => isElement(child, "br"));
-  const title = first.children
-    .splice(0, lineEnd < 0 ? Infinity : lineEnd + 1)
-    .filter((child) => !isElement(child, "br"));
-  const kind = written.trim().toLowerCase();
+/** Takes the first line out of an element. */
+function takeLine({ children }: Element): Node[] {
+  const end = children.findIndex((child) => isElement(child, "br") || isBlock(child));
+  const line = children.splice(0, end < 0 ? Infinity : end);
+  if (isElement(children[0], "br")) children.shift();
+  return line;
+}
+
+function callout(kind: string, fold: string, title: Node[], content: Node[]): Element {
   const attributes = { class: "callout", "data-callout": kind, ...(fold === "+" && { open: "" }) };
   const shownTitle = title.some(isContent) ? title : [kind.charAt(0).toUpperCase() + kind.slice(1)];
   return element(fold ? "details" : "div", attributes, [
     element(fold ? "summary" : "div", { class: "callout-title" }, shownTitle),
-    ...quote.children.filter((child) => child !== first || lineEnd >= 0),
+    ...content.filter((child) => !isElement(child, "p", "h1", "h2") || child.children.length > 0),
   ]);
+}
+
+/** `> [!tip]- Title`, of which the sign says that it folds. */
+export function asCallout(quote: Element): Element {
+  const [marker, holder] = openingMarker(quote, "x-callout");
+  if (!marker || !holder) return quote;
+  const { kind = "", fold = "", level } = marker.attributes;
+  const title = takeLine(holder);
+  const { id } = holder.attributes;
+  const heading =
+    id === undefined ? level !== "0" && element(`h${level}`, {}, title) : element(holder.name, { id }, title);
+  return callout(kind, fold, heading && title.some(isContent) ? [heading] : title, quote.children);
 }
 
 /** Any character may stand in the box, as in `- [/] half done`. */
 export function asTask(item: Element): Element {
-  const first = item.children.find(isContent);
-  const holder = isElement(first, "p") ? first : item;
-  const [, status] = takeOpening(holder, CHECKBOX) ?? [];
-  if (status === undefined) return item;
+  const [marker, holder] = openingMarker(item, "x-task");
+  if (!marker || !holder) return item;
+  const { status = "" } = marker.attributes;
+  const [text] = holder.children;
+  if (typeof text === "string") holder.children[0] = text.trimStart();
   holder.children.unshift(element("input", { type: "checkbox", ...(status !== " " && { checked: "" }) }));
   return { ...item, attributes: { class: "task", "data-task": status } };
 }
 
+/** A site's `!!! kind "Title"`, its tab `=== "Title"` or its `: definition`, which came through micromark as an item. */
+export function asAdmonition(item: Element): Element {
+  const [marker, holder] = openingMarker(item, "x-admonition");
+  if (!marker || !holder) return item;
+  if (marker.attributes.mark === ":") return element("dd", {}, item.children);
+  const line = takeLine(holder).map(textIn).join("");
+  const kind = /^[\w-]+/.exec(line)?.[0].toLowerCase() ?? "note";
+  return callout(kind, "", [/"(.*)"/.exec(line)?.[1] ?? ""], item.children);
+}
+
+/** Takes the admonitions out of their list. */
+export function withoutAdmonitions(list: Element): Node[] {
+  const nodes: Node[] = [];
+  for (const child of list.children.filter(isContent)) {
+    const last = nodes.at(-1);
+    if (!isElement(child, "li")) nodes.push(child);
+    else if (isElement(last, "ul")) last.children.push(child);
+    else nodes.push(element("ul", list.attributes, [child]));
+  }
+  return nodes;
+}
+
+/** Moves the id from the marker at a heading's end to the heading. */
+export function withId(heading: Element): Element {
+  const marker = heading.children.findLast((child) => isElement(child, "x-heading"));
+  if (isElement(marker)) heading.attributes.id = marker.attributes.id ?? "";
+  heading.children = heading.children.filter((child) => child !== marker);
+  breakLines(heading, true);
+  return heading;
+}
+
 const BLOCKS = [
   "blockquote",
+  "dd",
   "details",
   "div",
   "h1",
@@ -64,8 +108,9 @@ export const isBlock = (node: Node | undefined): boolean => isElement(node, ...B
 
 /** Obsidian keeps the line ends within a paragraph. With `isStrict` it keeps only the one after a callout's title. */
 export function breakLines(parent: Element, isStrict: boolean): void {
-  let left = !isStrict ? Infinity : CALLOUT.test(textIn(parent)) ? 1 : 0;
   const { children } = parent;
+  const hasTitle = isElement(children[0], "x-callout", "x-admonition");
+  let left = isStrict ? Number(hasTitle) : Infinity;
   parent.children = children.flatMap((child, index): Node[] => {
     if (typeof child !== "string") return [child];
     const [before, after] = [children[index - 1], children[index + 1]];

@@ -1,66 +1,53 @@
-// A rendered note as Obsidian's reading view has it.
-import GithubSlugger from "github-slugger";
-import { type Edit, edited, ordered } from "../../common/edits.ts";
+// A rendered note as Obsidian's reading view has it: a tree of elements, for a page or for the terminal.
+//
+// `prepared-text.ts` replaces what the scanner has found by stand-ins, micromark renders the rest, and `tree.ts` parses
+// the HTML. `obsidian-blocks.ts` then makes callouts and tasks. `page.ts` sanitises the tree and puts a page around it.
 import type { LinkStyle } from "../../common/render-shape.ts";
-import type { Span } from "../../markdown/facts.ts";
-import { removalWithLines } from "../../markdown/removals.ts";
 import type { Vault } from "../../vault/vault.ts";
-import { withoutInlineFootnotes } from "../footnotes.ts";
+import { textOfPage } from "../heading-anchors.ts";
 import type { LinkWriter } from "../link-writer.ts";
 import { propertyTable } from "../properties.ts";
 import type { Draft } from "../renderer.ts";
-import { type ScannedText, scannedText, withSpaceBefore } from "../scanned-text.ts";
-import { asCallout, asTask, breakLines, isEmptyHeader } from "./obsidian-blocks.ts";
-import { type Element, isElement, textIn, transform, treeOf } from "./tree.ts";
+import { type ScannedText, scannedText } from "../scanned-text.ts";
+import { htmlOfMarkdown } from "./micromark.ts";
+import {
+  asAdmonition,
+  asCallout,
+  asTask,
+  breakLines,
+  isEmptyHeader,
+  withId,
+  withoutAdmonitions,
+} from "./obsidian-blocks.ts";
+import { linkEdits } from "./page-links.ts";
+import { preparedText } from "./prepared-text.ts";
+import { StandIns } from "./stand-ins.ts";
+import { type Element, isElement, type Node, textIn, transform, treeOf } from "./tree.ts";
 
-/** As character references, in which Markdown sees no syntax. */
-const inert = (text: string): string => text.replace(/[\n!-/:-@[-`{-~]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-
-/** The scanner knows Obsidian's rules for these, so micromark is handed them as HTML. */
-function inlineEdits({ text, spans }: ScannedText): Edit[] {
-  const mathOf = ({ start, end }: Span): Edit => {
-    const formula = text.slice(start, end);
-    const lines = formula.replace(/^\$+\s*|\s*\$+$/g, "").replace(/\n[ \t>]*/g, "\n");
-    return {
-      start,
-      end,
-      text: `<code class="math${formula.startsWith("$$") ? " display" : ""}">${inert(lines)}</code>`,
-    };
-  };
-  return [
-    ...spans.comments.map((comment) => removalWithLines(text, comment)),
-    ...spans.math.map(mathOf),
-    ...spans.tags.map(({ start, end }) => ({
-      start,
-      end,
-      text: `<span class="tag">${inert(text.slice(start, end))}</span>`,
-    })),
-    ...spans.blockIds.map((block) => ({ ...withSpaceBefore(text, block), text: `<span id="^${block.id}"></span>` })),
-  ];
-}
-
-function bodyOf(draft: Draft, showsProperties: boolean): ScannedText {
-  const { note, bodyStart } = draft.original;
-  const body = draft.part ? draft.text : (showsProperties ? propertyTable(note) : "") + draft.text.slice(bodyStart);
-  const source = scannedText(note, body);
-  return body.includes("^[") ? scannedText(note, withoutInlineFootnotes(source)) : source;
+function inReadingView(node: Element, hasStrictLineBreaks: boolean): Node | Node[] {
+  const { name } = node;
+  if (name === "p" || name === "li") breakLines(node, hasStrictLineBreaks);
+  if (/^h[1-6]$/.test(name)) return withId(node);
+  if (name === "thead" && isEmptyHeader(node)) return [];
+  if (name === "li") return asAdmonition(asTask(node));
+  if (name === "ul") return withoutAdmonitions(node);
+  return name === "blockquote" ? asCallout(node) : node;
 }
 
 /** Its addresses are those of `--links markdown`. It is not yet sanitised. */
 export async function readingView(draft: Draft, vault: Vault, writer: LinkWriter, style: LinkStyle): Promise<Element> {
   const { strictLineBreaks, propertiesInDocument } = vault.settings(".obsidian/app.json");
-  const source = bodyOf(draft, propertiesInDocument !== "hidden");
-  const links = await writer.edits(source, style === "text" ? "text" : "page", !draft.part);
-  const tree = treeOf(edited(source.text, ordered([...inlineEdits(source), ...links])));
-  const slugger = new GithubSlugger();
-  transform(tree, (element) => {
-    const { name, attributes } = element;
-    if (name === "p" || name === "li") breakLines(element, strictLineBreaks === true);
-    if (/^h[1-6]$/.test(name)) attributes.id ??= slugger.slug(textIn(element).trim());
-    if (name === "thead" && isEmptyHeader(element)) return [];
-    if (name === "script" || name === "style") return [];
-    return name === "blockquote" ? asCallout(element) : name === "li" ? asTask(element) : element;
-  });
+  const render = async (source: ScannedText): Promise<string> => {
+    const standIns = new StandIns();
+    const targets = await writer.targets(source, style === "text" ? "text" : "page", !draft.part);
+    const markdown = preparedText(source, linkEdits(source, targets, standIns), standIns);
+    return standIns.filledIn(htmlOfMarkdown(markdown, source.note.source().syntax));
+  };
+  const { note } = draft.original;
+  const table = draft.part || propertiesInDocument === "hidden" ? "" : propertyTable(note);
+  const properties = table && `<div class="properties">${await render(scannedText(note, table))}</div>\n`;
+  const tree = treeOf(properties + (await render(textOfPage(draft.source).shown)));
+  transform(tree, (node) => inReadingView(node, strictLineBreaks === true));
   return tree;
 }
 

@@ -14,11 +14,13 @@ const STYLES = [
   "width",
 ];
 
+export const KEPT_ELEMENTS = new Set([
+  ...sanitizeHtml.defaults.allowedTags,
+  ...["audio", "center", "del", "details", "font", "img", "input", "ins", "progress", "source", "summary", "video"],
+]);
+
 const OPTIONS: sanitizeHtml.IOptions = {
-  allowedTags: [
-    ...sanitizeHtml.defaults.allowedTags,
-    ...["audio", "center", "del", "details", "font", "img", "input", "ins", "progress", "source", "summary", "video"],
-  ],
+  allowedTags: [...KEPT_ELEMENTS],
   allowedAttributes: {
     "*": ["align", "aria-*", "class", "data-callout", "data-task", "dir", "id", "lang", "style", "title"],
     a: ["href", "name"],

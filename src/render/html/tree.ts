@@ -1,14 +1,7 @@
-// Markdown as a tree of HTML elements, from which both the page and the terminal's view are made.
+// A tree of HTML elements, from which both the page and the terminal's view are made.
 import { Parser } from "htmlparser2";
-import { micromark } from "micromark";
-import { gfmAutolinkLiteral, gfmAutolinkLiteralHtml } from "micromark-extension-gfm-autolink-literal";
-import { gfmFootnote, gfmFootnoteHtml } from "micromark-extension-gfm-footnote";
-import { gfmStrikethrough, gfmStrikethroughHtml } from "micromark-extension-gfm-strikethrough";
-import { gfmTable, gfmTableHtml } from "micromark-extension-gfm-table";
 import { MAX_NESTING } from "../../common/limits.ts";
 import { escapeHtml } from "../../common/text.ts";
-import { highlight, highlightHtml } from "./highlight.ts";
-import { withoutCommentsInHtml } from "./html-comments.ts";
 
 export interface Element {
   name: string;
@@ -32,23 +25,8 @@ export const hasClass = ({ attributes }: Element, name: string): boolean =>
 
 export const textIn = (node: Node): string => (typeof node === "string" ? node : node.children.map(textIn).join(""));
 
-const OPTIONS = {
-  // The page is sanitised as a whole, last of all.
-  allowDangerousHtml: true,
-  allowDangerousProtocol: true,
-  extensions: [gfmTable(), gfmFootnote(), gfmStrikethrough({ singleTilde: false }), gfmAutolinkLiteral(), highlight],
-  htmlExtensions: [
-    gfmTableHtml(),
-    gfmFootnoteHtml(),
-    gfmStrikethroughHtml(),
-    gfmAutolinkLiteralHtml(),
-    highlightHtml,
-    withoutCommentsInHtml,
-  ],
-};
-
 /** Elements deeper than the limit give their content to the one above, so that no walk overflows the stack. */
-export function treeOf(markdown: string): Element {
+export function treeOf(html: string): Element {
   const root = element("article", {});
   const open = [root];
   const current = (): Element => open.at(-1) ?? root;
@@ -64,7 +42,7 @@ export function treeOf(markdown: string): Element {
       children.push(typeof children.at(-1) === "string" ? children.pop() + text : text);
     },
   });
-  parser.end(micromark(markdown, OPTIONS));
+  parser.end(html);
   return root;
 }
 

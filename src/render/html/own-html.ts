@@ -1,0 +1,52 @@
+// The HTML that a note holds, written anew from the scanner's tags, so that none of it can take in the text after it.
+import { type Edit, edited, ordered, type Range, removal, startingIn, within } from "../../common/edits.ts";
+import { escapeHtml } from "../../common/text.ts";
+import type { HtmlTag, Spans } from "../../markdown/facts.ts";
+import { attributesOf } from "../../markdown/html-tags.ts";
+import { type ScannedText, withoutPrefix } from "../scanned-text.ts";
+import { KEPT_ELEMENTS } from "./sanitize.ts";
+
+/** These become links later. */
+const FRAMES = ["embed", "iframe"];
+/** What they hold is no text for the reader. */
+const CODE_ELEMENTS = ["script", "style"];
+/** A browser reads what follows these as plain text. One that is not closed is a word of its sentence, and is shown. */
+const RAW_ELEMENTS = [...CODE_ELEMENTS, "plaintext", "textarea", "title", "xmp"];
+
+function htmlOfTag(tag: HtmlTag): string {
+  const { name, isClosing, text } = tag;
+  if (!KEPT_ELEMENTS.has(name) && !FRAMES.includes(name)) return "";
+  if (isClosing) return `</${name}>`;
+  const attributes = attributesOf(tag).map(({ name: key, value }) => ` ${key}="${value.replaceAll('"', "&quot;")}"`);
+  const isEmpty = text.endsWith("/>") && name !== "br";
+  return `<${name}${attributes.join("")}>${isEmpty ? `</${name}>` : ""}`;
+}
+
+/** For tags that stand in one block, or on one line. Each edit gives HTML. */
+export function tagEdits(tags: Spans["htmlTags"]): Edit[] {
+  const edits: Edit[] = [];
+  const open = new Map<string, Edit>();
+  for (const tag of tags) {
+    const { start, end, name, isClosing, text } = tag;
+    const edit = { start, end, text: RAW_ELEMENTS.includes(name) ? escapeHtml(text) : htmlOfTag(tag) };
+    edits.push(edit);
+    const opener = open.get(name);
+    if (isClosing && opener) {
+      opener.text = edit.text = "";
+      if (CODE_ELEMENTS.includes(name)) opener.end = start;
+      open.delete(name);
+    } else if (!isClosing && RAW_ELEMENTS.includes(name)) open.set(name, edit);
+  }
+  return edits;
+}
+
+export function htmlOfBlock({ text, spans }: ScannedText, block: Range & { prefix: string }): string {
+  const comments = startingIn(spans.htmlComments, block);
+  const strayBrackets = Array.from(text.slice(block.start, block.end).matchAll(/</g), ({ index }) => ({
+    start: block.start + index,
+    end: block.start + index + 1,
+    text: "&lt;",
+  }));
+  const edits = ordered([...tagEdits(within(spans.htmlTags, block)), ...comments.map(removal), ...strayBrackets]);
+  return withoutPrefix(edited(text, edits, block), block.prefix);
+}
