@@ -107,6 +107,9 @@ function reenter(folder: string): void {
   }
 }
 
+/** A signal that has been caught waits for a whole turn of the event loop, and is lost if its listener goes before that. */
+const pendingSignals = (): Promise<void> => new Promise((done) => setImmediate(() => setImmediate(done)));
+
 /** Answers again whenever the answer may have changed, until Ctrl-C or until the reader has gone. */
 export async function watchAnswers(round: Round): Promise<number> {
   endProgress();
@@ -145,12 +148,13 @@ export async function watchAnswers(round: Round): Promise<number> {
       const settings = [vault.root, vault.kind.top].flatMap((folder) => CONFIG_NAMES.map((name) => join(folder, name)));
       const named = [...namedFiles].map((path) => resolve(home, path));
       changes.follow({ folders, paths: [...paths, ...settings, ...named] });
+      if (isDue || isOver) continue;
       // Only while waiting, so that Ctrl-C still ends a question that runs away.
       process.on("SIGINT", stop);
-      if (!isDue && !isOver)
-        await new Promise<void>((done) => {
-          wake = done;
-        });
+      await new Promise<void>((done) => {
+        wake = done;
+      });
+      await pendingSignals();
       process.off("SIGINT", stop);
     }
     return 0;
