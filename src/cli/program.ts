@@ -55,9 +55,8 @@ async function route(commands: Commands, words: string[]): Promise<number> {
 
 /** The one place that turns an outcome into an exit status. */
 export async function runProgram(commands: Commands, words: string[]): Promise<number> {
-  try {
-    return await route(commands, words);
-  } catch (error) {
-    return error instanceof ClosedPipe ? 0 : reportFailure(error);
-  }
+  const statusOf = (error: unknown): number => (error instanceof ClosedPipe ? 0 : reportFailure(error));
+  // What a timer or an event throws does not come this way.
+  process.on("uncaughtException", (error) => process.exit(statusOf(error)));
+  return route(commands, words).catch(statusOf);
 }
