@@ -1,4 +1,4 @@
-import { rememberingWeakly } from "../../common/collections.ts";
+import { rememberingWeakly, sum } from "../../common/collections.ts";
 import type { LinkGraph } from "../../graph/link-graph.ts";
 import {
   IN_SET_PHRASE,
@@ -26,12 +26,38 @@ const useAt = (words: WordList, at: number): number => (words[at + WORD_HASH] ??
 
 const hasFlag = (words: WordList, at: number, flag: number): boolean => ((words[at + WORD_FACTS] ?? 0) & flag) !== 0;
 
+/**
+ * Nearly every use is in one note only, and to count them all would take a gigabyte on a large vault. So they are first
+ * counted roughly, with several sharing a byte. That count is never too low, and only the uses that it finds often
+ * enough are then counted exactly.
+ */
+function countCopies(lists: WordList[]): HashCounts {
+  // An entry has at least four fields, so there are at least two bytes for each use.
+  const fields = sum(lists.map(({ length }) => length));
+  const rough = new Uint8ClampedArray(2 ** Math.ceil(Math.log2(fields / 2 + 1)));
+  const mask = rough.length - 1;
+  for (const words of lists) {
+    for (let at = 0; at < words.length; at = nextWord(words, at)) {
+      const slot = useAt(words, at) & mask;
+      rough[slot] = (rough[slot] ?? 0) + 1;
+    }
+  }
+  const copies = new HashCounts();
+  for (const words of lists) {
+    for (let at = 0; at < words.length; at = nextWord(words, at)) {
+      const use = useAt(words, at);
+      if ((rough[use & mask] ?? 0) >= SET_PHRASE_COPIES) copies.add(use, 1);
+    }
+  }
+  return copies;
+}
+
 /** What a whole vault says of its words: which are rare, and which uses of them are boilerplate. */
 export class Vocabulary {
   /** How many notes have a word. */
   private readonly holders = new HashCounts();
-  /** How many notes have a use of a word. */
-  private readonly copies = new HashCounts();
+  /** How many notes have a use of a word, if enough do to make it boilerplate. */
+  private readonly copies: HashCounts;
   private readonly templateUses = new HashCounts();
   private readonly notes: number;
 
@@ -40,7 +66,9 @@ export class Vocabulary {
     readonly templates: Note[],
   ) {
     this.notes = notes.length;
-    for (const note of notes) this.takeIn(wordsOf(note));
+    const lists = notes.map(wordsOf);
+    for (const words of lists) this.countHolders(words);
+    this.copies = countCopies(lists);
     for (const words of templates.map(wordsOf))
       for (const at of entriesOf(words)) this.templateUses.add(useAt(words, at), 1);
     // More holders than there are notes make a word weigh nothing.
@@ -67,11 +95,8 @@ export class Vocabulary {
     return hasFlag(words, at, STRESSED) ? weight * NAME_FACTOR : weight;
   }
 
-  private takeIn(words: WordList): void {
-    for (let at = 0; at < words.length; at = nextWord(words, at)) {
-      this.holders.add(words[at + WORD_HASH] ?? 0, 1);
-      this.copies.add(useAt(words, at), 1);
-    }
+  private countHolders(words: WordList): void {
+    for (let at = 0; at < words.length; at = nextWord(words, at)) this.holders.add(words[at + WORD_HASH] ?? 0, 1);
   }
 }
 
