@@ -65,14 +65,16 @@ describe("Hugo", () => {
       "/topics/go/": true,
       "/books/dune/": true,
       g: true,
-      h: false,
+      "h/i": false,
       "/de/c/": false,
     });
   });
 
-  test("terms have ids where the site says so", async () => {
+  test("terms may have ids where the site says so", async () => {
     const page = { "content/a.md": "baseURL\n: The address.\n\n[a](#baseurl)" };
-    expect(await faults({ ...page, "hugo.toml": "markup.goldmark.parser.autoDefinitionTermID = true" })).toEqual([]);
+    expect(await faults({ ...page, "hugo.toml": "markup.goldmark.parser.autoDefinitionTermID = true" })).toEqual([
+      "unproven #baseurl",
+    ]);
     expect(await faults({ ...page, "hugo.toml": "" })).toEqual(["error #baseurl"]);
   });
 
@@ -142,8 +144,8 @@ describe("VitePress", () => {
   test("where a function rewrites addresses, only a missing file is an error", async () => {
     const config = "export default { rewrites(id) { return id.slice(3) } }";
     expect(await faults({ ".vitepress/config.ts": config, "en/a.md": "[a](/a) ![b](/b.png)" })).toEqual([
-      "warning /a",
       "error /b.png",
+      "unproven /a",
     ]);
   });
 });

@@ -131,7 +131,7 @@ describe("addresses", () => {
       "/blog/": "pages/n.html",
       "/css/a.css": "css/a.scss",
       "/feed.xml": true,
-      "/moved.html": false,
+      "/site/moved.html": false,
       "/news/release/2020/01/03/hi/": false,
     });
   });
@@ -166,8 +166,8 @@ describe("addresses", () => {
   test("a part of a site looks at the rest, and doubts what it cannot know", async () => {
     const text = "![q](/img/q.png) [p](/posts/) [m](/me/) [g](/docs/gone/)";
     expect(await faults({ ...hugo, "content/docs/a.md": text }, "content/docs")).toEqual([
-      "warning /me/",
       "error /docs/gone/",
+      "unproven /me/",
     ]);
   });
 
@@ -241,16 +241,16 @@ describe("pages", () => {
     );
   });
 
-  test("a missing anchor is a warning where a template or hook may make it", async () => {
+  test("a missing anchor is unproven where a template or hook may make it", async () => {
     const pages = {
       "b.md": "<!-- md:setting x -->",
       "c.md": "{% include x %}",
       "d.md": "`{{ x }}`\n```\n{% y %}\n```",
     };
     expect(await faults({ "mkdocs.yml": "", "a.md": "[b](b.md#x) [c](c.md#x) [d](d.md#x)", ...pages })).toEqual([
-      "warning b.md#x",
-      "warning c.md#x",
       "error d.md#x",
+      "unproven b.md#x",
+      "unproven c.md#x",
     ]);
   });
 
@@ -261,16 +261,19 @@ describe("pages", () => {
   });
 
   test.each([
-    ["hugo.toml", '[b]({{< ref "b" >}}) [c]({{% relref "/x/c.md#no" %}})', '[g]({{< ref "gone" >}})'],
+    ["hugo.toml", '[b]({{< ref "b" >}}) [c]({{% relref "/x/c.md" %}})', '[g]({{< ref "gone" >}})'],
     [
       "_config.yml",
       "[b]({{ '/x/b.html' | relative_url }})\n[c]\n\n[c]: {% link x/c.md %}",
       "[g]({{ site.url }}/gone/)",
     ],
-  ])("with %s, a template tag that spells its target is a link, and is not checked", async (marker, found, lost) => {
+  ])("with %s, a template tag that spells its target is a link, and is checked", async (marker, found, lost) => {
     const text = `${found}\n\n${lost}\n\n~~~\n${found.replaceAll("b", "d")}\n~~~`;
     const graph = open({ ...empty(marker, "x/b.md", "x/c.md", "x/d.md"), "a.md": text });
-    expect([paths(graph.targetsOf(graph.vault.notes[0])), await findings(graph)]).toEqual([["x/b.md", "x/c.md"], []]);
+    expect([paths(graph.targetsOf(graph.vault.notes[0])), await findings(graph)]).toEqual([
+      ["x/b.md", "x/c.md"],
+      [expect.objectContaining({ target: expect.stringContaining("gone") })],
+    ]);
   });
 
   test.each(["`see [b]({% link b.md %})`", "``a ` [b]({% link b.md %})``", "    [b]({% link b.md %})"])(

@@ -1,7 +1,6 @@
 import { join } from "node:path";
 import { expect } from "vitest";
 import { checkVault } from "../../src/check/check.ts";
-import { defaultRules } from "../../src/check/rules.ts";
 import { LinkGraph } from "../../src/graph/link-graph.ts";
 import { Inquiry } from "../../src/select/inquiry.ts";
 import { Vault } from "../../src/vault/vault.ts";
@@ -9,10 +8,14 @@ import { folderOf } from "./vaults.js";
 
 export const open = (files, inner = "", options = {}) =>
   new LinkGraph(new Vault(join(folderOf(files), inner), options));
-export const findings = (graph, rules = defaultRules(graph.vault)) =>
-  checkVault(new Inquiry(graph), { rules: new Map(rules.map((rule) => [rule])), covers: () => true });
-export const faults = async (...given) =>
-  (await findings(open(...given))).map(({ severity, rule, target }) => `${severity} ${target ?? rule}`);
+export const findings = async (graph, options) =>
+  (await checkVault(new Inquiry(graph), { covers: () => true, ...options })).findings;
+/** Those by default, and then what is unproven. */
+export async function faults(...given) {
+  const graph = open(...given);
+  const proven = (await findings(graph)).map(({ severity, rule, target }) => `${severity} ${target ?? rule}`);
+  return proven.concat((await findings(graph, { rule: ["unproven"] })).map(({ target }) => `unproven ${target}`));
+}
 
 /** Writes a link to each address into `source`, and expects a file's path, `true` for something else that exists, or `false`. */
 export function expectLinks(files, source, expected, inner = "") {

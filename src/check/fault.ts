@@ -12,6 +12,8 @@ export interface Fault extends Pick<Finding, "path" | "line" | "message"> {
   suggestion?: string | undefined;
   /** It is only a warning, even if its rule finds errors. */
   isMinor?: boolean;
+  /** Why it cannot be proved. Such a fault is counted, and only the rule `unproven` reports it. */
+  doubt?: string | undefined;
 }
 
 /** One run of `check`. */

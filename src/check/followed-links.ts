@@ -1,8 +1,9 @@
-import { join } from "node:path";
 import { rememberingWeakly } from "../common/collections.ts";
-import { pathBelow } from "../common/paths.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
-import type { Link } from "../markdown/facts.ts";
+import type { HtmlTag, Link } from "../markdown/facts.ts";
+import { addressesOf } from "../markdown/html-tags.ts";
+import { markdownLink } from "../markdown/links.ts";
+import { Unproven, withoutTagMark } from "../sites/index.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { holdsPlaceholder, mayHoldPlaceholder, placeholdersByLine } from "../vault/placeholders.ts";
@@ -13,18 +14,39 @@ export interface FollowedLink {
   source: VaultFile;
   /** Nothing if it leads to no file of the vault. */
   file: VaultFile | undefined;
+  /** Why only a build could tell where it leads. */
+  doubt?: string;
 }
 
-/** A theme's sample pages link within a site of their own. */
-function isOwn({ path }: VaultFile, { vault: { kind, root } }: LinkGraph): boolean {
-  return !kind.site?.generator.notOwn?.test(pathBelow(kind.top, join(root, path)) ?? "");
+/** In one letter case, since `<Video src="…">` is a component. */
+const LINKING_TAG = /^<(?:a|img|source|video|audio|A|IMG)\s/;
+
+function linksInHtml(tag: HtmlTag): Link[] {
+  if (!LINKING_TAG.test(tag.text)) return [];
+  return addressesOf(tag).flatMap(({ value }) => {
+    // Braces hold an expression of MDX or of a template.
+    const link = value.includes("{") ? undefined : markdownLink(value.trim(), "", tag.name !== "a", tag.line, false);
+    return link ? withoutTagMark({ ...link, writtenAs: "html" }) : [];
+  });
+}
+
+/** Obsidian does not follow the addresses in HTML. */
+function linksToCheck(source: VaultFile, { vault }: LinkGraph): Link[] {
+  if (source.site?.isBorrowed(source.location.toString())) return [];
+  if (!(source instanceof Note)) return source.links;
+  const { htmlTags } = source.review;
+  const hasHtml = htmlTags.length > 0 && vault.flavor !== "obsidian";
+  return hasHtml ? source.reviewedLinks.concat(htmlTags.flatMap(linksInHtml)) : source.reviewedLinks;
 }
 
 /** The links in some files that are to be checked, with where each leads. */
-export const followedLinks = oncePerFile((source, graph): FollowedLink[] => {
-  const links = source instanceof Note ? source.reviewedLinks : source.links;
-  return isOwn(source, graph) ? links.map((link) => ({ link, source, file: graph.resolve(link, source) })) : [];
-});
+export const followedLinks = oncePerFile((source, graph): FollowedLink[] =>
+  linksToCheck(source, graph).map((link) => {
+    const end = graph.isFollowedByBrowser(link, source) ? graph.web?.follow(link, source) : undefined;
+    if (end instanceof Unproven) return { link, source, file: undefined, doubt: end.reason };
+    return { link, source, file: graph.resolve(link, source) };
+  }),
+);
 
 /** Makes of a test of one link a function that gives the faults in the links of some files. */
 export const eachLink = (test: (followed: FollowedLink, graph: LinkGraph) => Fault | undefined) =>
@@ -36,9 +58,6 @@ export const eachLink = (test: (followed: FollowedLink, graph: LinkGraph) => Fau
     }
     return faults;
   });
-
-export const isFollowedByBrowser = ({ kind }: Link, { vault }: LinkGraph): boolean =>
-  kind === "markdown" && vault.isPublished;
 
 const placeholdersOf = rememberingWeakly((note: Note) =>
   mayHoldPlaceholder(note.source().bytes) ? placeholdersByLine(note.text()) : null,
@@ -54,10 +73,3 @@ export function isUnfinished({ target, line }: Link, source: VaultFile): boolean
 /** A reader never sees what is commented out, so its faults are no errors. */
 export const weighed = (fault: Fault, link: Link): Fault =>
   link.inComment ? { ...fault, isMinor: true, message: `in a comment, ${fault.message}` } : fault;
-
-/** For a fault that rests on what vori cannot see. */
-export const doubted = (fault: Fault, doubt: string): Fault => ({
-  ...fault,
-  isMinor: true,
-  message: `${fault.message} (${doubt})`,
-});

@@ -7,6 +7,8 @@ export interface RuleRow {
   severity: Finding["severity"];
   /** Whether it runs without being named. Without this, it always does. */
   isOn?(vault: Vault): boolean;
+  /** Unless it is named, it passes over the files of a site, wherever in the vault that lies. */
+  sparesSites?: boolean;
   /** Without this, the rule only reports the problems that reading has logged under its name. */
   load?(): Promise<{ check: Check }>;
 }
@@ -21,7 +23,8 @@ const TABLE = {
   "unused-attachment": {
     severity: "warning",
     // A site's templates and styles use files in ways that cannot be seen.
-    isOn: ({ kind }) => kind.site === undefined,
+    isOn: ({ kind }) => kind.sites[0]?.isEmulated !== true,
+    sparesSites: true,
     load: () => import("./rules/unused-attachment.ts"),
   },
   encoding: { severity: "warning" },
@@ -29,6 +32,7 @@ const TABLE = {
   "obsidian-compat": {
     severity: "warning",
     isOn: ({ isPublished, kind }) => !isPublished && !kind.foreignDialect,
+    sparesSites: true,
     load: () => import("./rules/obsidian-compat.ts"),
   },
   "unclosed-block": { severity: "warning", load: () => import("./rules/unclosed-block.ts") },
@@ -38,10 +42,9 @@ const TABLE = {
     isOn: (vault) => vault.hasPlugin(TASKS_PLUGIN),
     load: () => import("./rules/task-field.ts"),
   },
+  unproven: { severity: "warning", isOn: () => false, load: () => import("./rules/unproven.ts") },
 } satisfies Record<string, RuleRow>;
 
 export type Rule = keyof typeof TABLE;
 export const RULES: Record<Rule, RuleRow> = TABLE;
 export const RULE_NAMES = Object.keys(TABLE).filter((name): name is Rule => name in TABLE);
-
-export const defaultRules = (vault: Vault): Rule[] => RULE_NAMES.filter((name) => RULES[name].isOn?.(vault) ?? true);

@@ -19,7 +19,7 @@ export default command(check, {
   ],
   async run({ inquiry, presenter }, options) {
     const answer = await check.ask(inquiry, options, "");
-    const footer = (): string[] => findingCounts(answer.rows, presenter.screen());
+    const footer = (): string[] => [answer.summary(), ...findingCounts(answer.rows, presenter.screen())];
     if (options.groupBy === undefined || presenter.format === "github" || presenter.format === "paths")
       await presenter.show({
         answer,

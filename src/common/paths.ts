@@ -51,3 +51,12 @@ export function foldersUpFrom(folder: string): string[] {
   const parent = nodePath.dirname(folder);
   return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
 }
+
+/** The first of the files that share the most folders with `path`. */
+export function nearestTo<File extends { path: string }>(path: string, files: File[]): File | undefined {
+  for (let folder = folderOf(path); folder !== ""; folder = folderOf(folder)) {
+    const within = files.find((file) => file.path.startsWith(`${folder}/`));
+    if (within) return within;
+  }
+  return files[0];
+}

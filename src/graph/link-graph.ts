@@ -4,9 +4,9 @@
 
 import { append, distinct } from "../common/collections.ts";
 import type { Link } from "../markdown/facts.ts";
-import { ELSEWHERE, isFromTemplate } from "../sites/index.ts";
+import { Unproven } from "../sites/index.ts";
 import { isFileCard } from "../vault/canvas.ts";
-import type { VaultFile } from "../vault/file.ts";
+import { VaultFile } from "../vault/file.ts";
 import type { Vault } from "../vault/vault.ts";
 import type { LinkEnd } from "./locator.ts";
 import { Resolver } from "./resolver.ts";
@@ -40,12 +40,16 @@ export class LinkGraph {
 
   resolve(link: Link, source: VaultFile): VaultFile | undefined {
     const found = this.destinationOf(link, source);
-    return found === ELSEWHERE ? undefined : found;
+    return found instanceof VaultFile ? found : undefined;
   }
 
-  /** A link may resolve to no file of the vault and still lead somewhere, such as to a folder. */
+  /** A link may resolve to no file of the vault and still lead somewhere, such as to a folder or a built page. */
   leadsNowhere(link: Link, source: VaultFile): boolean {
     return this.destinationOf(link, source) === undefined;
+  }
+
+  isFollowedByBrowser({ kind }: Link, source: VaultFile): boolean {
+    return kind === "markdown" && (this.vault.isPublished || source.site !== undefined);
   }
 
   /** The other files that its links lead to, once for each link. */
@@ -78,12 +82,12 @@ export class LinkGraph {
     const web = link.kind === "markdown" ? this.web : undefined;
     if (!web) return this.byName(link, source);
     // A folder with no marker at all may be a vault whose settings were left behind.
-    if (!this.vault.isPublished) return this.byName(link, source) ?? web.follow(link, source);
+    if (!this.isFollowedByBrowser(link, source)) return this.byName(link, source) ?? web.follow(link, source);
     const found = web.follow(link, source);
-    if (isFromTemplate(link)) return found ?? this.byName(link, source) ?? ELSEWHERE;
-    return (
-      found ?? (web.isPage(source) && !this.vault.kind.site?.plan.findsByName ? undefined : this.byName(link, source))
-    );
+    const { site } = source;
+    if (found instanceof Unproven && !site?.isEmulated) return this.byName(link, source) ?? found;
+    const isExact = link.writtenAs !== undefined || (web.isPage(source) && !site?.plan.findsByName);
+    return found ?? (isExact ? undefined : this.byName(link, source));
   }
 
   /** As Obsidian finds it. */
@@ -103,7 +107,7 @@ export class LinkGraph {
     for (const link of source.links) {
       const file = this.destinationOf(link, source);
       if (!file) followed.unresolved.push(link);
-      else if (file !== source && file !== ELSEWHERE) followed.files.push(file);
+      else if (file !== source && file instanceof VaultFile) followed.files.push(file);
     }
     this.followed = followed;
     return followed;

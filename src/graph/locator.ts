@@ -2,6 +2,8 @@ import { join } from "node:path";
 import { pathBelow } from "../common/paths.ts";
 import { type Destination, ELSEWHERE, firstOf } from "../sites/index.ts";
 import type { VaultFile } from "../vault/file.ts";
+import type { EntryKind } from "../vault/probe.ts";
+import { spelledAsOnDisk } from "../vault/spelling.ts";
 import type { Vault } from "../vault/vault.ts";
 
 export type LinkEnd = Destination<VaultFile>;
@@ -29,7 +31,7 @@ export class Locator {
     const path = pathBelow(this.vault.root, location);
     const listed =
       path && firstOf([path, path.normalize("NFC"), path.normalize("NFD")], (each) => this.vault.fileAt(each));
-    return listed || (this.vault.kindAt(location) === "file" ? ELSEWHERE : undefined);
+    return listed || this.unlisted(location, "file");
   }
 
   folder(location: string): LinkEnd {
@@ -40,6 +42,19 @@ export class Locator {
     );
     const path = pathBelow(this.vault.root, location);
     const note = path === undefined ? undefined : this.folderNotes.get(path);
-    return note ?? (this.vault.kindAt(location) === "folder" ? ELSEWHERE : undefined);
+    return note ?? this.unlisted(location, "folder");
+  }
+
+  /** A server minds letter case, even where this disk does not. */
+  private unlisted(location: string, kind: EntryKind): LinkEnd {
+    const {
+      root,
+      probe,
+      kind: { repository = root },
+    } = this.vault;
+    if (this.vault.kindAt(location) !== kind) return undefined;
+    const path = pathBelow(repository, location);
+    const onDisk = path && spelledAsOnDisk(repository, path, (folder) => probe.namesIn(folder));
+    return onDisk?.normalize() === path?.normalize() ? ELSEWHERE : undefined;
   }
 }

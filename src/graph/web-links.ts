@@ -1,8 +1,8 @@
-import { dirname, join } from "node:path";
-import { cached } from "../common/collections.ts";
+import { dirname, join, posix } from "node:path";
+import { cached, remembering, type Test } from "../common/collections.ts";
 import { pathBelow } from "../common/paths.ts";
 import type { Link } from "../markdown/facts.ts";
-import { ELSEWHERE, firstOf, SiteLinks } from "../sites/index.ts";
+import { ELSEWHERE, firstOf, type PageLinks, pageLinksOf, type Site, Unproven } from "../sites/index.ts";
 import type { VaultFile } from "../vault/file.ts";
 import type { Vault } from "../vault/vault.ts";
 import { type LinkEnd, Locator } from "./locator.ts";
@@ -14,7 +14,10 @@ const REPOSITORY_PAGE =
 /** Follows a Markdown link outside an Obsidian vault, as a browser would on GitHub or on the published site. */
 export class WebLinks {
   private readonly locator: Locator;
-  private knownSite: SiteLinks<VaultFile> | undefined;
+  private readonly linksIn = remembering((site: Site): PageLinks<VaultFile> => {
+    site.reportProblems();
+    return pageLinksOf(site, this.locator);
+  });
   private readonly known = new Map<Link, LinkEnd | null>();
 
   constructor(private readonly vault: Vault) {
@@ -22,35 +25,44 @@ export class WebLinks {
   }
 
   follow(link: Link, source: VaultFile): LinkEnd {
-    return cached(this.known, link, () => firstOf(pathsOf(link), (path) => this.at(path, source)) ?? null) ?? undefined;
+    const find = (): LinkEnd => {
+      const ends = pathsOf(link).map((path) => this.at(path, link, source));
+      return ends.find((end) => end && !(end instanceof Unproven)) ?? ends.at(-1);
+    };
+    return cached(this.known, link, () => find() ?? null) ?? undefined;
   }
 
   isPage(file: VaultFile): boolean {
-    return this.site?.isPage(file) ?? false;
+    return this.siteLinksOf(file) !== undefined;
   }
 
-  /** Why a link that leads nowhere here may still work on the site, if it may. */
-  doubtAbout(link: Link, source: VaultFile): string | undefined {
-    return this.isPage(source)
-      ? pathsOf(link).flatMap((path) => this.site?.doubtAbout(path, source) ?? [])[0]
-      : undefined;
+  /** Whether a file that would make the link work is one that git ignores. */
+  leadsToIgnored(link: Link, source: VaultFile, isIgnored: Test<string>): boolean {
+    const site = this.siteLinksOf(source);
+    const target = pathsOf(link).at(-1) ?? "";
+    const path = link.writtenAs === "tag" ? posix.join("/", target) : target;
+    return site ? site.leadsToIgnored(path, source, isIgnored) : this.locationsOf(path, source).some(isIgnored);
   }
 
-  private get site(): SiteLinks<VaultFile> | undefined {
-    const { site } = this.vault.kind;
-    if (site) this.knownSite ??= new SiteLinks(site, this.locator);
-    return this.knownSite;
+  /** Nothing for a file that is no page of a site. */
+  private siteLinksOf(file: VaultFile): PageLinks<VaultFile> | undefined {
+    const links = file.site && this.linksIn(file.site);
+    return links?.isPage(file) ? links : undefined;
   }
 
-  private at(path: string, source: VaultFile): LinkEnd {
+  private locationsOf(path: string, source: VaultFile): string[] {
+    const { root, kind } = this.vault;
+    const starts = path.startsWith("/") ? [kind.repository ?? root, root] : [dirname(this.locator.locationOf(source))];
+    return starts.map((folder) => join(folder, path));
+  }
+
+  private at(path: string, { writtenAs }: Link, source: VaultFile): LinkEnd {
     if (path === "") return source;
-    const { locator, vault, site } = this;
-    if (site?.isPage(source)) return site.follow(path, source);
-    const { repository } = vault.kind;
-    const starts = path.startsWith("/")
-      ? [repository ?? vault.root, vault.root]
-      : [dirname(locator.locationOf(source))];
-    const locations = starts.map((folder) => join(folder, path));
+    const { locator } = this;
+    const site = writtenAs === "tag" && source.site ? this.linksIn(source.site) : this.siteLinksOf(source);
+    if (site) return site.follow(path, source, writtenAs);
+    const { repository } = this.vault.kind;
+    const locations = this.locationsOf(path, source);
     const isAbove = repository !== undefined && pathBelow(repository, locations[0] ?? "") === undefined;
     if (isAbove && REPOSITORY_PAGE.test(path)) return ELSEWHERE;
     // A wiki leaves the extension out.

@@ -15,6 +15,8 @@ export interface Link {
   byReference: boolean;
   /** It stands within `%%` marks. Only `scanReview` and `scanSpans` tell. */
   inComment?: boolean;
+  /** Where Markdown itself does not spell the address: a site's template tag does, or an attribute in HTML. */
+  writtenAs?: "tag" | "html";
   /** Of a property link: the top-level property that holds it. */
   key?: string;
   /** Of a property link: it is only part of a longer text, which Obsidian does not index. */

@@ -2,9 +2,12 @@ import { plainAnswer } from "../answers/answer.ts";
 import { chooser } from "../answers/choose.ts";
 import { FINDING_GROUP_KEYS, groupFindings } from "../answers/groups.ts";
 import { checkVault } from "../check/check.ts";
-import { defaultRules, RULE_NAMES, type Rule } from "../check/rules.ts";
+import { kindInWords, testDataHint, unprovenHint } from "../check/hints.ts";
+import { RULE_NAMES } from "../check/rules.ts";
 import { usageError } from "../common/errors.ts";
 import type { Finding } from "../common/shapes.ts";
+import { spellOption } from "../common/spelling.ts";
+import { countOf } from "../common/text.ts";
 import { LISTING } from "./common-options.ts";
 import { ConfinedFile } from "./config.ts";
 import { question } from "./definition.ts";
@@ -19,8 +22,21 @@ const schema: Option<string | object> = {
   doors: ["command", "library"],
 };
 
+const baseline: Option<string | object> = {
+  kind: "document",
+  valueHint: "file",
+  description: "Only what is not among these findings, as JSON",
+  completes: "file",
+};
+
 const documentFrom = (value: string | object): { source: string | object; within?: string } =>
   value instanceof ConfinedFile ? { source: value.location, within: value.folder } : { source: value };
+
+async function baselineFrom(value: string | object, root: string): Promise<(all: Finding[]) => Finding[]> {
+  const { source, within } = documentFrom(value);
+  if (typeof source !== "string") throw usageError(`${spellOption("baseline")} takes the path of a file.`);
+  return (await import("../check/baseline.ts")).withoutBaseline(source, within, root);
+}
 
 const ruleList = (description: string, opposite: string) =>
   list(oneOf("name", description, RULE_NAMES), { takesCommas: true, yieldsTo: [opposite] });
@@ -37,24 +53,34 @@ export default question({
     warn: ruleList("Make this rule a warning", "error"),
     error: ruleList("Make this rule an error", "warn"),
     schema,
+    baseline,
     ...LISTING,
   },
-  async ask(inquiry, { rule: wanted = [], skipRule: skipped = [], warn = [], error = [], schema, ...choice }) {
+  async ask(inquiry, { rule, skipRule, warn, error, schema, baseline, ...choice }) {
+    const { vault } = inquiry;
     inquiry.warnsOfProblems = false;
-    if (wanted.includes("schema") && schema === undefined) throw usageError("--rule schema needs --schema <file>.");
-    const torn = warn.find((rule) => error.includes(rule));
+    if (rule?.includes("schema") && schema === undefined)
+      throw usageError(`${spellOption("rule", "schema")} needs ${spellOption("schema", "<file>")}.`);
+    const torn = warn?.find((each) => error?.includes(each));
     if (torn) throw usageError(`${torn} cannot be both a warning and an error.`);
-    const names = wanted.length > 0 ? wanted : [...defaultRules(inquiry.vault), ...warn, ...error];
-    const severityOf = (rule: Rule): Finding["severity"] | undefined =>
-      error.includes(rule) ? "error" : warn.includes(rule) ? "warning" : undefined;
-    const rows = await checkVault(inquiry, {
-      rules: new Map(names.filter((rule) => !skipped.includes(rule)).map((rule) => [rule, severityOf(rule)])),
+    const onlyNew = baseline === undefined ? undefined : await baselineFrom(baseline, vault.root);
+    const { findings, unproven, countLinks } = await checkVault(inquiry, {
+      rule,
+      skipRule,
+      warn,
+      error,
       covers: (await chooser(inquiry, choice)).path,
       schema: schema === undefined ? undefined : documentFrom(schema),
     });
-    return plainAnswer(rows, ["rule", "severity", "path", "line", "message", "target", "suggestion"], ({ path }) =>
-      inquiry.vault.fileAt(path),
-    );
+    const rows = onlyNew?.(findings) ?? findings;
+    inquiry.hint(unprovenHint(unproven));
+    if (!inquiry.within && vault.flavor !== "obsidian") inquiry.hint(testDataHint(rows));
+    return {
+      ...plainAnswer(rows, ["rule", "severity", "path", "line", "message", "target", "suggestion"], ({ path }) =>
+        vault.fileAt(path),
+      ),
+      summary: (): string => `Checked ${countOf(countLinks() - unproven, "link")} in ${kindInWords(vault)}.`,
+    };
   },
   group: (_, { rows }, { groupBy }) => groupBy && groupFindings(rows, groupBy),
 });

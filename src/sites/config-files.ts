@@ -35,6 +35,10 @@ export class Setting {
     return this.value === true;
   }
 
+  get isOff(): boolean {
+    return this.value === false;
+  }
+
   get items(): Setting[] {
     return (Array.isArray(this.value) ? this.value : this.exists ? [this.value] : []).map((item) => new Setting(item));
   }
@@ -59,6 +63,9 @@ function parse(name: string, text: string): unknown {
 
 /** The files that configure a site, by their paths from its top. */
 export class ConfigFiles {
+  /** Why a file could not be used, by its location. */
+  readonly problems = new Map<string, string>();
+
   constructor(
     private readonly top: string,
     private readonly disk: Disk,
@@ -67,6 +74,10 @@ export class ConfigFiles {
   /** Those that exist, one after the other. */
   text(...names: string[]): string {
     return names.map((name) => this.disk.text(join(this.top, name))).join("\n");
+  }
+
+  exists(name: string): boolean {
+    return this.disk.kindOf(join(this.top, name)) !== "nothing";
   }
 
   namesIn(folder: string): string[] {
@@ -80,7 +91,7 @@ export class ConfigFiles {
       return new Setting(name === undefined ? undefined : parse(name, this.text(name)));
     } catch (error) {
       const cause = causeOf(error).split("\n", 1).join("").replace(/:$/, "");
-      this.disk.reportUnreadable(join(this.top, name ?? ""), `its settings are not used: ${cause}`);
+      this.problems.set(join(this.top, name ?? ""), `its settings are not used: ${cause}`);
       return new Setting(undefined);
     }
   }

@@ -28,11 +28,8 @@ const languagesInOwnFiles = (files: ConfigFiles): [string, Setting][] =>
     return language === undefined ? [] : [[language, files.data(`config/_default/${name}`)]];
   });
 
-/** The words with which the site's own template for links compares a destination. */
-function keywordsOf(files: ConfigFiles): string[] {
-  const hook = files.text("layouts/_markup/render-link.html", "layouts/_default/_markup/render-link.html");
-  return Array.from(hook.matchAll(/\beq +[$.\w]*\.(?:Destination|Path|String) +"(\w+)"/g), ([, word = ""]) => word);
-}
+const hasLinkTemplate = (files: ConfigFiles, folder: string): boolean =>
+  ["_markup", "_default/_markup"].some((name) => files.exists(`${folder}/layouts/${name}/render-link.html`));
 
 export function hugoPlan(files: ConfigFiles): SitePlan {
   const configs = ["hugo", "config", "config/_default/hugo", "config/_default/config"].map((name) =>
@@ -71,6 +68,15 @@ export function hugoPlan(files: ConfigFiles): SitePlan {
     .filter((pattern) => !/^\/?\*/.test(pattern));
   const parser = setting("markup").at("goldmark").at("parser");
   const idStyle = parser.at("autoIDType").text ?? parser.at("autoHeadingIDType").text ?? "github";
+  // A template for links, such as the one built in for several languages, may start a link from its file's folder.
+  const themes = setting("theme").texts.map((theme) => `themes/${theme}`);
+  const mayRewriteLinks =
+    hasLinkTemplate(files, ".") ||
+    themes.some((theme) => hasLinkTemplate(files, theme) || !files.exists(`${theme}/layouts`)) ||
+    [setting("module").at("imports"), setting("markup").at("goldmark").at("renderHooks"), setting("uglyURLs")].some(
+      ({ exists }) => exists,
+    ) ||
+    languages.length > 1;
   return {
     routes: [
       ...routesOf(setting("contentDir").text ?? "content"),
@@ -86,14 +92,15 @@ export function hugoPlan(files: ConfigFiles): SitePlan {
       "assets",
       ...setting("staticDir").texts,
       ...mountsOn("static").flatMap((mount) => mount.at("source").texts),
-      ...setting("theme").texts.map((theme) => `themes/${theme}/static`),
+      ...themes.map((theme) => `${theme}/static`),
     ],
     generated: ["", ...languages.map(([name]) => `/${name}`)].flatMap((prefix) => [
       prefix,
       ...listAddresses.map((address) => `${prefix}/${address}`),
     ]),
     redirects: moved("section"),
-    keywords: keywordsOf(files),
+    hasLinkTemplate: hasLinkTemplate(files, "."),
+    relativeTo: mayRewriteLinks ? ["page", "folder"] : ["page"],
     termsHaveIds: parser.at("autoDefinitionTermID").isOn,
     hasOwnSlugs: idStyle !== "github",
     languages: languages.map(([name]) => name),

@@ -38,10 +38,13 @@ export function jekyllPlan(files: ConfigFiles): SitePlan {
   const permalinkOf = (name: string): string | undefined =>
     defaults.findLast(({ type }) => type === name)?.permalink ?? collections.at(name).at("permalink").text;
   const folderOf = (name: string): string => `${source}/${config.at("collections_dir").text ?? "."}/_${name}`;
-  const posts = patternOf(permalinkOf("posts") ?? config.at("permalink").text ?? "date", "posts");
+  const style = patternOf(config.at("permalink").text ?? "date");
+  const posts = patternOf(permalinkOf("posts") ?? style, "posts");
+  // Where the addresses of posts end in a slash, so do all others.
+  const ending = style.endsWith("/") ? "/" : "";
   return {
     routes: [
-      route(source, "/:path"),
+      route(source, `/:path${ending}`),
       { ...route("_posts", posts), atAnyDepth: true },
       ...defaults.flatMap(({ path, permalink }) =>
         path && !path.startsWith("_")
@@ -50,8 +53,11 @@ export function jekyllPlan(files: ConfigFiles): SitePlan {
       ),
       ...collections.entries
         .filter(([name]) => name !== "posts")
-        .map(([name]) => route(folderOf(name), patternOf(permalinkOf(name) ?? "/:collection/:path", name))),
+        .map(([name]) => route(folderOf(name), patternOf(permalinkOf(name) ?? `/:collection/:path${ending}`, name))),
     ],
     base: config.at("baseurl").text,
+    statics: config.at("collections_dir").texts,
+    // A plugin or the host may add the slash.
+    relativeTo: ["page", "folder"],
   };
 }

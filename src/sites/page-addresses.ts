@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { getOwn, isObject, type Json, type JsonObject, propertyNamed, scalarsOf, textOf } from "../common/json.ts";
 import { fold } from "../common/text.ts";
-import type { Generator } from "./generators.ts";
+import type { Generator } from "./generator.ts";
 
 /** A page within the folder of its route. */
 export interface Page {
@@ -18,13 +18,16 @@ const DATED_NAME = /^(\d{4})-(\d\d?)-(\d\d?)-(.+)/;
 const ADDRESS_KEYS = ["permalink", "url"];
 const REDIRECT_KEYS = ["redirect_from", "aliases", "redirects"];
 
-/** The same for all spellings of one address: `/A/b/`, `/a/b.html` and `/a/b/index.html` are `a/b`. */
-export const addressKey = (address: string): string =>
-  fold(posix.normalize(`/${address}`))
+/** The same for all forms of one address: `/a/B/`, `/a/B.html` and `/a/B/index.html` are `a/B`. */
+export const bareAddress = (address: string): string =>
+  posix
+    .normalize(`/${address.normalize()}`)
     .replace(/\.html?$/, "")
     .replace(/\/index$|\/$/, "")
     .replaceAll(" ", "-")
     .slice(1);
+
+export const addressKey = (address: string): string => fold(bareAddress(address));
 
 const titleInAddress = (title: string): string =>
   title
@@ -65,7 +68,7 @@ function tokensOf(
     undated: () => [name ?? textsOf(properties.slug)[0] ?? dated?.[4] ?? file],
     title: () => [titleInAddress(title())],
     slugortitle: () => [name ?? textsOf(properties.slug)[0] ?? titleInAddress(title())],
-    categories: () => [[...new Set([...categories, ...ownCategories])].join("/")],
+    categories: () => [[...new Set([...categories, ...ownCategories])].join("/").toLowerCase()],
     year: () => datePart(1, 4),
     short_year: () => datePart(1, 2),
     month: () => datePart(2, 2),
@@ -98,10 +101,10 @@ export function addressesOf(page: Page, patterns: string[], generator: Generator
     if (name?.startsWith("/")) return patterns.map((pattern) => pattern.replace(/:.*/, "") + name);
     return patterns.flatMap((pattern) => expand(pattern, tokensOf(page, generator, name)));
   };
-  const stated = valuesOf(generator.addressKeys).flatMap((address) =>
+  const stated = valuesOf(generator.addressKeys ?? []).flatMap((address) =>
     expand(address, tokensOf(page, generator, undefined)),
   );
-  const own = stated.length > 0 ? stated : named(valuesOf(generator.nameKeys)[0]);
+  const own = stated.length > 0 ? stated : named(valuesOf(generator.nameKeys ?? [])[0]);
   const redirects = valuesOf(REDIRECT_KEYS).flatMap((address) =>
     address.startsWith("/") ? address : [address, posix.join("/", own[0] ?? "", "..", address)],
   );

@@ -7,33 +7,6 @@ import { type Route, route, type SitePlan } from "./site-plan.ts";
 const scripts = (name: string): string[] =>
   ["ts", "mts", "js", "mjs", "cjs"].map((extension) => `${name}.${extension}`);
 
-export function mkdocsPlan(files: ConfigFiles): SitePlan {
-  const config = files.data("mkdocs.yml", "mkdocs.yaml");
-  const docs = config.at("docs_dir").text ?? "docs";
-  const plugins = config.at("plugins");
-  const blog = plugins.at("blog").at("blog_dir").text ?? "blog";
-  const posts = route(`${docs}/${blog}/posts`, `/${blog}/:year/:month/:day/:slugortitle`, `/${blog}/posts/:path`);
-  const redirects = plugins.at("redirects").at("redirect_maps").entries;
-  const locales = plugins.at("i18n").at("languages").items;
-  const languages = locales.flatMap((language) => language.at("locale").texts);
-  // The plugin can keep each language in a folder. The default language is then published at the root.
-  const main = locales.find((language) => language.at("default").isOn)?.at("locale").text;
-  const translations = (main === undefined ? [] : languages).map((language) => ({
-    ...route(`${docs}/${language}`, ...(language === main ? ["/:path"] : []), `/${language}/:path`),
-    original: `${docs}/${main}`,
-  }));
-  return {
-    routes: [route(docs, "/:path"), posts, ...translations],
-    base: config.at("site_url").text,
-    statics: config.at("theme").at("custom_dir").texts,
-    redirects: redirects.map(([from, to]) => [from, to.text ?? ""]),
-    languages,
-    fallbackLanguages: languages,
-    findsByName: ["autolinks", "ezlinks", "roamlinks"].some((name) => plugins.at(name).exists),
-    hasOwnSlugs: config.at("markdown_extensions").at("toc").at("slugify").exists,
-  };
-}
-
 export function mdbookPlan(files: ConfigFiles): SitePlan {
   const config = files.data("book.toml");
   const html = config.at("output").at("html");
@@ -71,10 +44,10 @@ export function docusaurusPlan(files: ConfigFiles): SitePlan {
     objects.flatMap(({ key, text }) => (key === name ? textsIn(text, option) : []))[0];
   const [docs, blog] = ["docs", "blog"].map((plugin) => optionOf(plugin, "routeBasePath") ?? plugin);
   const versions = files.data("versions.json").texts;
-  const current = [
-    `/${docs}/:path`,
-    ...(versions.length > 0 ? [`/${docs}/${optionOf("current", "path") ?? "next"}/:path`] : []),
-  ];
+  // The last version is published without its name. It is the newest, unless the configuration names another.
+  const last = textsIn(script, "lastVersion")[0] ?? versions[0] ?? "current";
+  const next = `/${docs}/${optionOf("current", "path") ?? (last === "current" ? "" : "next")}/:path`;
+  const current = distinct([next, `/${docs}/:path`]);
   const locales = /\blocales\s*:\s*\[([^\]]*)/.exec(script)?.[1]?.match(/[\w-]+/g) ?? [];
   const instances = objects.flatMap(({ text }): Route[] => {
     const [[path], [base]] = [textsIn(text, "path"), textsIn(text, "routeBasePath")];
@@ -86,12 +59,12 @@ export function docusaurusPlan(files: ConfigFiles): SitePlan {
     ["docs/current", main],
     ["blog", route(optionOf("blog", "path") ?? "blog", `/${blog}/:year/:month/:day/:undated`, `/${blog}/:path`)],
     ["pages", route("src/pages", "/:path")],
-    ...versions.map((version, index): [string, Route] => [
+    ...versions.map((version): [string, Route] => [
       `docs/version-${version}`,
       route(
         `versioned_docs/version-${version}`,
         `/${docs}/${version}/:path`,
-        ...(index === 0 ? [`/${docs}/:path`] : []),
+        ...(version === last ? [`/${docs}/:path`] : []),
       ),
     ]),
   ];
@@ -105,6 +78,7 @@ export function docusaurusPlan(files: ConfigFiles): SitePlan {
   return {
     routes: [main, ...parts.slice(1).map(([, each]) => each), ...translations, ...instances],
     fallbackLanguages: locales,
+    relativeTo: /\btrailingSlash\b/.test(script) ? ["folder", "page"] : ["folder"],
     base: textsIn(script, "baseUrl")[0],
     generated: distinct([
       `/${blog}`,

@@ -1,13 +1,13 @@
-import { join, posix } from "node:path";
-import { append } from "../common/collections.ts";
+import { join, posix, sep } from "node:path";
+import { append, groupBy } from "../common/collections.ts";
 import { type JsonObject, textOf } from "../common/json.ts";
-import { isPageName, pathBelow } from "../common/paths.ts";
+import { fileNameOf, isPageName, pathBelow } from "../common/paths.ts";
 import { escapeRegExp } from "../common/text.ts";
 import { frontmatterBlock, locateFrontmatter } from "../markdown/frontmatter/locate.ts";
 import { parseFrontmatter } from "../markdown/frontmatter/parse.ts";
 import { type Destination, ELSEWHERE, type SiteFile } from "./destinations.ts";
-import type { Generator } from "./generators.ts";
-import { addressesOf, addressKey } from "./page-addresses.ts";
+import type { Generator } from "./generator.ts";
+import { addressesOf, addressKey, bareAddress } from "./page-addresses.ts";
 import type { Site } from "./site.ts";
 import type { Route, SitePlan } from "./site-plan.ts";
 
@@ -36,8 +36,11 @@ export class SiteMap<File extends SiteFile> {
   private readonly others = new Map<string, File[]>();
   private readonly loose: [RegExp, Destination<File>][] = [];
   private readonly mainAddresses = new Map<File, string>();
+  /** Every address in the letter case in which it is published. */
+  private readonly spellings = new Set<string>();
   private readonly sections = new Set<string>();
   private readonly redirects: Map<string, string>;
+  private byName: Map<string, File[]> | undefined;
   private readonly generator: Generator;
   private readonly plan: SitePlan;
 
@@ -49,8 +52,7 @@ export class SiteMap<File extends SiteFile> {
     this.generator = generator;
     this.plan = plan;
     const [main, ...more] = plan.routes;
-    const folder = join(top, main.folder);
-    this.mainFolder = disk.kindOf(folder) === "folder" ? folder : disk.root;
+    this.mainFolder = site.mainFolder ?? (pathBelow(top, disk.root) === undefined ? top : disk.root);
     this.routes = [
       { ...main, folder: this.mainFolder },
       ...more.map((route) => (route.atAnyDepth ? route : { ...route, folder: join(top, route.folder) })),
@@ -70,6 +72,7 @@ export class SiteMap<File extends SiteFile> {
 
   /** Where versions of a site share addresses, the page that lies with `source` is meant. */
   pageAt(address: string, source: File): File | undefined {
+    if (!this.spellings.has(bareAddress(address))) return undefined;
     const key = addressKey(address);
     const pages = this.pages.get(key) ?? this.others.get(key) ?? [];
     const route = pages.length > 1 ? this.place(source)?.route : undefined;
@@ -81,19 +84,44 @@ export class SiteMap<File extends SiteFile> {
     const key = addressKey(address);
     const to = this.redirects.get(key);
     if (to !== undefined) return this.pageAt(to.replace(/(?:\.md)?(?:#.*)?$/, ""), source) ?? ELSEWHERE;
-    return this.generator.generated.test(key) ? ELSEWHERE : this.loose.find(([pattern]) => pattern.test(key))?.[1];
+    return this.generator.generated?.test(key) ? ELSEWHERE : this.loose.find(([pattern]) => pattern.test(key))?.[1];
   }
 
-  /** Whether a page at this address would lie in a part of the site that was not opened. */
-  liesBeyond(address: string): boolean {
+  /** Whether the address of some page begins with the same folder. */
+  hasSectionOf(address: string): boolean {
+    return this.sections.has(addressKey(address).split("/", 1).join(""));
+  }
+
+  /** Whether some of the site's pages lie outside the folder that was opened. */
+  get isPartlyOpened(): boolean {
     const { disk } = this.site;
-    return (
-      !this.sections.has(addressKey(address).split("/", 1).join("")) &&
-      this.routes.some(
-        ({ folder, atAnyDepth }) =>
-          !atAnyDepth && pathBelow(disk.root, folder) === undefined && disk.kindOf(folder) === "folder",
-      )
+    return this.routes.some(
+      ({ folder, atAnyDepth }) =>
+        !atAnyDepth && pathBelow(disk.root, folder) === undefined && disk.kindOf(folder) === "folder",
     );
+  }
+
+  /** The pages whose path ends so, as a template tag names them: with or without an extension, a language or `index`. */
+  pagesEndingIn(path: string): File[] {
+    const wanted = `/${this.pathKey(path)}`;
+    this.byName ??= groupBy(this.mainAddresses.keys(), (page) => fileNameOf(this.pathKey(this.locationOf(page))));
+    const namesakes = this.byName.get(fileNameOf(wanted)) ?? [];
+    return namesakes.filter((page) => `/${this.pathKey(this.locationOf(page))}`.endsWith(wanted));
+  }
+
+  /** The language in a name such as `a.fr.md`. */
+  languageOf(path: string): string | undefined {
+    return this.plan.languages?.find((each) => path.replace(/\.\w+$/, "").endsWith(`.${each}`));
+  }
+
+  private locationOf(page: File): string {
+    return join(this.site.disk.root, page.path).replaceAll(sep, "/");
+  }
+
+  private pathKey(path: string): string {
+    const language = this.languageOf(path);
+    const stem = path.replace(/\.(?:mdx?|markdown|html|adoc|org|rst)$/, "");
+    return addressKey((language ? stem.slice(0, -language.length - 1) : stem).replace(/\/_index$/, ""));
   }
 
   place(file: File): Placed | undefined {
@@ -127,13 +155,17 @@ export class SiteMap<File extends SiteFile> {
     const { parameter } = this.generator;
     const published = this.plan.rewrite?.(placed.path) ?? placed.path;
     const stem = (parameter ? published.replace(parameter, "*") : published).replace(/\.[^./]*$/, "");
-    const language = this.plan.languages?.find((each) => stem.endsWith(`.${each}`));
+    const language = this.languageOf(published);
     const path = language ? stem.slice(0, -language.length - 1) : stem;
     const properties = propertiesOf(file);
     const title = (): string => file.title ?? textOf(properties.title);
     const { own, others } = addressesOf({ path, categories, properties, title }, route.patterns, this.generator);
     const translated = language ? own.map((address) => `/${language}/${address}`) : own;
     this.mainAddresses.set(file, posix.normalize(`/${translated[0] ?? path}`));
+    // An address that is made of a title or a date, not of a path, is written in lower case.
+    const isLowered = this.generator.lowersCase || !route.patterns[0]?.includes(":path");
+    for (const address of [...translated, ...own, ...others].map(bareAddress))
+      this.spellings.add(address).add(isLowered ? address.toLowerCase() : address);
     for (const key of translated.map(addressKey)) {
       if (key.includes("*")) this.loose.push([wildcard(key), file]);
       else append(this.pages, key, file);

@@ -1,3 +1,5 @@
+import type { SlugStyle } from "./slugs.ts";
+
 /** The addresses of the pages in one folder. */
 export interface Route {
   /** From the folder that holds the site's marker, as are all paths of a plan. */
@@ -30,13 +32,17 @@ export interface SitePlan {
   rewrite?: (path: string) => string | undefined;
   /** The configuration works out addresses in code, which is not run. */
   hasOwnAddresses?: boolean;
-  /** Destinations that a template turns into addresses, such as the `g` of `[term](g)`. */
-  keywords?: string[];
+  /** `b` on the page `/x/a` is `/x/a/b` from the page, and `/x/b` from its folder. Without this, it is the latter. */
+  relativeTo?: ("page" | "folder")[];
+  /** A template of the site makes its links, and may give a bare word such as the `g` of `[term](g)` a meaning. */
+  hasLinkTemplate?: boolean;
   /** The terms of definition lists get ids, as headings do. */
   termsHaveIds?: boolean;
   /** A plugin finds a link's file by its name alone, as Obsidian does. */
   findsByName?: boolean;
-  /** The configuration replaces the function that makes slugs. */
+  /** In place of the generator's. */
+  slugs?: SlugStyle | undefined;
+  /** The configuration makes slugs in a way that is not known. */
   hasOwnSlugs?: boolean;
 }
 

@@ -1,3 +1,5 @@
+import { escapeRegExp } from "../common/text.ts";
+
 /** How a site makes ids of its headings. */
 export interface SlugStyle {
   slug(text: string): string;
@@ -14,17 +16,23 @@ export function githubSlug(text: string): string {
 
 export const GITHUB_SLUGS: SlugStyle = { slug: githubSlug, repeat: "-" };
 
-export const PYTHON_MARKDOWN_SLUGS: SlugStyle = {
+/** Without `keepsUnicode`, a letter loses its accent, and one that is not Latin is dropped. */
+export const pythonMarkdownSlugs = (separator: string, keepsUnicode = false): SlugStyle => ({
   slug: (text) =>
-    text
-      .normalize("NFKD")
-      .replace(/[^\w\s-]/g, "")
+    (keepsUnicode ? text.replace(/[^\p{L}\p{N}_\s-]/gu, "") : text.normalize("NFKD").replace(/[^\w\s-]/g, ""))
       .trim()
       .toLowerCase()
-      .replace(/[-\s]+/g, "-"),
+      .replace(new RegExp(`(?:\\s|${escapeRegExp(separator)})+`, "g"), (run) => run && separator),
   repeat: "_",
   reserved: [""],
-};
+});
+
+/** Those of the PyMdown extensions, in lower case. */
+export const pymdownSlugs = (separator: string): SlugStyle => ({
+  slug: (text) => text.trim().split(" ").map(githubSlug).join(separator),
+  repeat: "_",
+  reserved: [""],
+});
 
 export const VITEPRESS_SLUGS: SlugStyle = {
   slug: (text) =>

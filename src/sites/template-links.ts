@@ -5,15 +5,14 @@ import type { Site } from "./site.ts";
 
 /** A private-use character, which marks the targets that were taken out of tags. */
 const MARK = "\ue000";
-const BEFORE_ADDRESS = String.raw`(?<=\]\( ?|\]: {0,9})`;
+const BEFORE_ADDRESS = String.raw`(?<=\]\( ?|\]: {0,9}|=["'])`;
 const EXTERNAL = /^\w+:|^\/\//;
 
-export const isFromTemplate = (link: Link): boolean => "isFromTemplate" in link;
-
-function unmarked(link: Link): Link & { isFromTemplate?: true } {
+/** Takes the mark off a link that `scanWithTags` made of a tag. */
+export function withoutTagMark(link: Link): Link {
   if (!link.target.startsWith(MARK)) return link;
   const fullyDecoded = link.fullyDecoded?.slice(MARK.length) ?? null;
-  return { ...link, target: link.target.slice(MARK.length), fullyDecoded, isFromTemplate: true };
+  return { ...link, target: link.target.slice(MARK.length), fullyDecoded, writtenAs: "tag" };
 }
 
 /**
@@ -32,5 +31,5 @@ export function scanWithTags<Found extends { links: Link[] }>(
   let body = document.bytes.toString("utf8", document.bodyStart);
   for (const form of forms) body = body.replace(new RegExp(BEFORE_ADDRESS + form.source, "g"), spelledOut);
   const found = scan({ ...document, bytes: Buffer.from(body), bodyStart: 0 });
-  return { ...found, links: found.links.map(unmarked) };
+  return { ...found, links: found.links.map(withoutTagMark) };
 }

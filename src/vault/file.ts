@@ -3,6 +3,7 @@ import { countBefore } from "../common/collections.ts";
 import { folderOf } from "../common/paths.ts";
 import { fold } from "../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
+import type { Site } from "../sites/index.ts";
 import type { Reader } from "./read.ts";
 import { readInChunks, type SavedBytes } from "./read-file.ts";
 import { Stamp } from "./stamp.ts";
@@ -63,6 +64,11 @@ export class VaultFile {
   get extension(): string {
     const dot = this.fileName.lastIndexOf(".");
     return dot < 0 ? "" : this.fileName.slice(dot + 1).toLowerCase();
+  }
+
+  /** The site in whose folder it lies, or whose page it is. */
+  get site(): Site | undefined {
+    return this.reader.dialectOf(this.path).site;
   }
 
   get stats(): FileStats {

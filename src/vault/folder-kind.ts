@@ -3,8 +3,7 @@
 import { join } from "node:path";
 import type { Test } from "../common/collections.ts";
 import { foldersUpFrom, pathBelow } from "../common/paths.ts";
-import { type Flavor, type Site, siteFor } from "../sites/index.ts";
-import type { Dialect } from "./dialect.ts";
+import { type Flavor, type Site, sitesNear } from "../sites/index.ts";
 import type { Probe } from "./probe.ts";
 import { isFolder } from "./system.ts";
 import { isSkipped } from "./walk.ts";
@@ -13,14 +12,15 @@ export interface FolderKind {
   flavor: Flavor;
   /** The folder that holds the flavor's marker, else the root. */
   top: string;
-  site?: Site;
+  /** The sites that are known before the walk. The first is the one that the folder is, or lies in. */
+  sites: Site[];
   /** The top of the repository that a folder other than an Obsidian vault lies in. */
   repository?: string | undefined;
   /** Says that the notes are in a dialect which is not read, and what is missed. */
   foreignDialect?: string | undefined;
 }
 
-/** How many folders above the root a marker is looked for. */
+/** How many folders above the root a marker is looked for. In a repository, that of a site is looked for up to its top. */
 const LEVELS_ABOVE = 3;
 const REPOSITORY_MARKERS = [".git", ".github"];
 
@@ -53,20 +53,18 @@ export function kindOfFolder(probe: Probe, wanted: Flavor | undefined): FolderKi
   const { root } = probe;
   if (wanted === undefined || wanted === "obsidian") {
     const top = vaultAround(root, probe);
-    if (top !== undefined || wanted) return { flavor: "obsidian", top: top ?? root };
+    if (top !== undefined || wanted) return { flavor: "obsidian", top: top ?? root, sites: [] };
   }
   const holds = (folder: string, name: string): boolean => probe.kindOf(join(folder, name)) !== "nothing";
   const isRepository = (folder: string): boolean => REPOSITORY_MARKERS.some((name) => holds(folder, name));
-  const near = foldersUpFrom(root).slice(0, 1 + LEVELS_ABOVE);
-  const repository = near.find(isRepository);
-  const above = near.slice(1, repository === undefined ? undefined : near.indexOf(repository) + 1);
-  const site = siteFor(probe, above, wanted);
-  if (site) return { flavor: site.generator.flavor, top: site.top, site, repository };
-  const dialect = FOREIGN_DIALECTS.find(({ marker }) => [root, ...above].some((folder) => holds(folder, marker)));
-  return { flavor: "plain", top: root, repository, foreignDialect: wanted ? undefined : dialect?.remark };
-}
-
-export function dialectOf({ flavor, site, repository }: FolderKind): Dialect {
-  if (site) return { syntax: site.syntax, site };
-  return flavor === "plain" ? { syntax: { explicitIds: true, plainBrackets: repository !== undefined } } : {};
+  const upward = foldersUpFrom(root);
+  const levels = upward.findIndex(isRepository);
+  const sites = sitesNear(probe, upward.slice(1, 1 + (levels < 0 ? LEVELS_ABOVE : levels)), wanted);
+  const [site] = sites;
+  // Notes that lie deep in a repository, and in no site, have little to do with it.
+  const repository = site || levels <= LEVELS_ABOVE ? upward[levels] : undefined;
+  if (site?.isEmulated) return { flavor: site.generator.flavor, top: site.top, sites, repository };
+  const near = upward.slice(0, 1 + (levels < 0 ? LEVELS_ABOVE : Math.min(levels, LEVELS_ABOVE)));
+  const dialect = FOREIGN_DIALECTS.find(({ marker }) => near.some((folder) => holds(folder, marker)));
+  return { flavor: "plain", top: root, sites, repository, foreignDialect: wanted ? undefined : dialect?.remark };
 }

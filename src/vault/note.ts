@@ -54,7 +54,7 @@ export class Note extends VaultFile {
 
   /** How its site makes ids of headings. Nothing outside a site. */
   get slugStyle(): SlugStyle | undefined {
-    return this.reader.dialect.site?.generator.slugs;
+    return this.site?.slugs;
   }
 
   get aliases(): string[] {
@@ -161,7 +161,7 @@ export class Note extends VaultFile {
   }
 
   private headingAsTitle(): string | undefined {
-    const first = this.slugStyle && this.outline.headings[0];
+    const first = this.reader.dialectOf(this.path).titleIsHeading ? this.outline.headings[0] : undefined;
     return first && shownText(first.text);
   }
 
@@ -175,13 +175,13 @@ export class Note extends VaultFile {
   }
 
   private scanned<Found extends { links: Link[] }>(scan: (source: Document) => Found): Found {
-    return scanWithTags(this.source(), this.reader.dialect.site, scan);
+    return scanWithTags(this.source(), this.site, scan);
   }
 
   private afterPropertyLinks(inBody: Link[]): Link[] {
     if (!frontmatterMayLink(this.source())) return inBody;
     const inProperties = propertyLinks(this.properties, this.frontmatterLines());
-    const { syntax } = this.reader.dialect;
+    const { syntax } = this.reader.dialectOf(this.path);
     return inProperties.filter(({ target }) => !(syntax?.plainBrackets && NESTED_LIST.test(target))).concat(inBody);
   }
 }

@@ -2,7 +2,7 @@ import { causeOf, errorCode } from "../common/errors.ts";
 import { collectGarbage } from "../common/garbage.ts";
 import { locateFrontmatter, type Source } from "../markdown/frontmatter/locate.ts";
 import { decodeFile, decodeKeepingForm } from "./decode.ts";
-import { type Dialect, syntaxOf } from "./dialect.ts";
+import { type Dialect, inObsidian, syntaxOf } from "./dialect.ts";
 import type { Needle } from "./needle.ts";
 import type { ProblemLog } from "./problems.ts";
 import { type Readable, readWhole, SCRATCH_BYTES } from "./read-file.ts";
@@ -20,7 +20,7 @@ export class Reader {
   /** Called before each read, for showing progress. */
   onRead: (() => void) | undefined;
   /** Known once the markers have been looked at, which is before any note is read. */
-  dialect: Dialect = {};
+  dialectOf: (path: string) => Dialect = inObsidian;
   /** A file was read that is no longer as its stamp says, so answers may mix old and new. */
   isTorn = false;
   private readonly scratch = Buffer.allocUnsafe(SCRATCH_BYTES);
@@ -81,7 +81,7 @@ export class Reader {
   private keep(file: Readable, saved: Buffer): Source {
     const source = locateFrontmatter(this.decoded(file, saved));
     source.isAsSaved = source.bytes === saved;
-    source.syntax = syntaxOf(this.dialect, file.path);
+    source.syntax = syntaxOf(this.dialectOf(file.path), file.path);
     if (this.keepers > 0 && this.keptBytes + source.bytes.length <= MAX_KEPT_BYTES) {
       source.bytes = Buffer.from(source.bytes);
       this.keptBytes += source.bytes.length;

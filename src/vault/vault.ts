@@ -8,10 +8,11 @@ import type { Test } from "../common/collections.ts";
 import { notFound } from "../common/errors.ts";
 import { isNoteName, isOutside, isPageName, pathBelow, pathFrom } from "../common/paths.ts";
 import { compareText, countOf, fold } from "../common/text.ts";
-import type { Flavor } from "../sites/index.ts";
+import { type Flavor, Sites } from "../sites/index.ts";
 import { Canvas } from "./canvas.ts";
+import { dialectsIn } from "./dialect.ts";
 import { fileWithPath, VaultFile } from "./file.ts";
-import { dialectOf, enclosingVault, type FolderKind, kindOfFolder } from "./folder-kind.ts";
+import { enclosingVault, type FolderKind, kindOfFolder } from "./folder-kind.ts";
 import { Listing, type Survey } from "./listing.ts";
 import { Note } from "./note.ts";
 import { type EntryKind, Probe } from "./probe.ts";
@@ -26,6 +27,8 @@ export interface VaultOptions {
   flavor?: Flavor | undefined;
   /** It is to stay in memory and be refreshed. */
   isLive?: boolean;
+  /** For a vault that holds only some files: the sites of the whole, whose markers it may lack. */
+  sites?: Sites;
 }
 
 /** Of the opened folder and, once links have needed it, of the rest of its Obsidian vault. */
@@ -61,10 +64,13 @@ export class Vault {
   readonly reader: Reader;
   readonly probe: Probe;
   readonly kind: FolderKind;
+  readonly sites: Sites;
   /** The folder that holds `.obsidian`, else the root. */
   private readonly top: string;
   /** The path from `top` to the root. */
   private readonly opened: string;
+  /** Of its sites, taken before their configuration can change. */
+  private readonly signature: string;
   private readonly appSettings: Settings;
   private readonly ignoreRules: Test<string>[];
   private knownLinkable: VaultFile[] | undefined;
@@ -83,13 +89,18 @@ export class Vault {
     this.problems = this.reader.problems;
     this.probe = new Probe(this.root, this.reader);
     this.kind = kindOfFolder(this.probe, options.flavor);
-    this.reader.dialect = dialectOf(this.kind);
     this.top = this.flavor === "obsidian" ? this.kind.top : this.root;
     this.opened = pathBelow(this.top, this.root) ?? "";
     const survey = { root: this.root, make: fileMaker(this.flavor, within(this.opened)) };
     this.files =
       listed?.map(({ path, fileName, location }) => survey.make(path, fileName, location, this.reader)) ??
       this.list("own", survey, this.reader);
+    const { flavor, sites, repository } = this.kind;
+    const isRepository = repository !== undefined;
+    const marked = flavor === "obsidian" ? [] : this.files;
+    this.sites = options.sites ?? new Sites(this.probe, sites, marked, { wanted: options.flavor, isRepository });
+    this.reader.dialectOf = dialectsIn(flavor, this.sites, isRepository || sites.length > 0);
+    this.signature = options.isLive ? this.sites.signature : "";
     this.notes = this.files.filter((file) => file instanceof Note);
     if (listed || this.opened === "") this.knownLinkable = this.files;
     this.appSettings = new Settings(this.top, this.opened, this.probe);
@@ -108,7 +119,8 @@ export class Vault {
     if (listings.around) next.around?.dropOthers(listings.around);
     const vault = new Vault(root, options, undefined, next);
     // Another kind of folder has other notes, and reads them in another way.
-    return vault.flavor === this.flavor && vault.top === this.top ? vault : new Vault(root, options);
+    const isAlike = vault.flavor === this.flavor && vault.top === this.top && vault.signature === this.signature;
+    return isAlike ? vault : new Vault(root, options);
   }
 
   get isTorn(): boolean {
@@ -125,7 +137,7 @@ export class Vault {
 
   /** A vault in which only some of the files exist, with a log of problems of its own. */
   only(keeps: Test<VaultFile>): Vault {
-    return new Vault(this.root, { flavor: this.options.flavor }, this.files.filter(keeps));
+    return new Vault(this.root, { sites: this.sites, flavor: this.options.flavor }, this.files.filter(keeps));
   }
 
   /**
@@ -148,8 +160,8 @@ export class Vault {
 
   /** Whether its notes are read in a browser: it is a site, a repository, or a folder right in a repository's top. */
   get isPublished(): boolean {
-    const { site, repository } = this.kind;
-    return site !== undefined || repository === this.root || repository === dirname(this.root);
+    const { sites, repository } = this.kind;
+    return sites.length > 0 || repository === this.root || repository === dirname(this.root);
   }
 
   /** What the asker should know, whatever the question. */
@@ -165,8 +177,9 @@ export class Vault {
   }
 
   /** Reads the settings that are otherwise read on first use, so that their problems are logged. */
-  readSettings(): unknown {
-    return [this.propertyTypes, this.kind.site?.plan];
+  readSettings(): void {
+    this.appSettings.propertyTypes();
+    for (const site of this.kind.sites) site.reportProblems();
   }
 
   /** What lies at an absolute path that a link names. It is looked at, never read. */

@@ -1,10 +1,10 @@
 import { withoutNoteExtension } from "../../common/paths.ts";
 import { isFileCard } from "../../vault/canvas.ts";
 import type { Check } from "../fault.ts";
-import { eachLink, isFollowedByBrowser } from "../followed-links.ts";
+import { eachLink } from "../followed-links.ts";
 
 const faultsIn = eachLink(({ link, source, file }, graph) => {
-  if (!file || isFileCard(link) || isFollowedByBrowser(link, graph)) return undefined;
+  if (!file || isFileCard(link) || link.writtenAs || graph.isFollowedByBrowser(link, source)) return undefined;
   const { target, line } = link;
   const rivals = graph.resolver.rivals(target, source, file);
   const other = rivals.find((rival) => rival !== file);

@@ -3,13 +3,13 @@ import { Anchors, blockIdIn, spellingsOf } from "../../graph/anchors.ts";
 import type { LinkGraph } from "../../graph/link-graph.ts";
 import type { Link, Outline } from "../../markdown/facts.ts";
 import { scanOutline } from "../../markdown/scan.ts";
-import { GITHUB_SLUGS, isFromTemplate, mayMakeIds } from "../../sites/index.ts";
+import { GITHUB_SLUGS, idDoubts } from "../../sites/index.ts";
 import { Note } from "../../vault/note.ts";
 import { holdsPlaceholder } from "../../vault/placeholders.ts";
 import { type Check, type Fault, oncePerFile } from "../fault.ts";
-import { doubted, type FollowedLink, followedLinks, weighed } from "../followed-links.ts";
+import { type FollowedLink, followedLinks, weighed } from "../followed-links.ts";
 import { NearNames, squeezed } from "../near-names.ts";
-import { htmlHeadingIdsOf, isMadeWithoutHeading, termIdsOf } from "../page-anchors.ts";
+import { htmlHeadingIdsOf, isMadeWithoutHeading } from "../page-anchors.ts";
 
 /** Excalidraw's anchors name the elements, groups and frames of a drawing, which are not in its Markdown. */
 const namesPartOfDrawing = (subpath: string, note: Note): boolean =>
@@ -29,7 +29,7 @@ interface AnchorLink extends FollowedLink {
 /** `#[^1]` names a footnote, which the outline does not hold. */
 const anchorLinks = oncePerFile((source, graph): AnchorLink[] =>
   followedLinks([source], graph)
-    .filter(({ link }) => link.subpath !== null && !link.subpath.startsWith("[^") && !isFromTemplate(link))
+    .filter(({ link }) => link.subpath !== null && !link.subpath.startsWith("[^"))
     .map((followed) => ({ ...followed, subpath: followed.link.subpath ?? "" })),
 );
 
@@ -45,11 +45,12 @@ function checkInto(note: Note, links: AnchorLink[], graph: LinkGraph): void {
   const { web, vault } = graph;
   const { spell, squeeze, faults } = memoryOf(graph);
   const outline = scanOutline(note.source());
-  const isOnGitHub = vault.isPublished && !web?.isPage(note);
+  const site = web?.isPage(note) ? note.site : undefined;
+  const isOnGitHub = vault.isPublished && !site;
   const anchors = new Anchors(outline, isOnGitHub ? GITHUB_SLUGS : note.slugStyle, spell);
-  const hasKnownSlugs = web?.isPage(note) === true && !vault.kind.site?.plan.hasOwnSlugs;
+  const hasKnownSlugs = site?.isEmulated && !site.plan.hasOwnSlugs;
   const isWeb = (link: Link): boolean => web !== undefined && link.kind === "markdown";
-  const otherIds = isOnGitHub ? htmlHeadingIdsOf(note) : vault.kind.site?.plan.termsHaveIds ? termIdsOf(note) : [];
+  const otherIds = vault.isPublished && !hasKnownSlugs ? htmlHeadingIdsOf(note) : [];
   const isFound = ({ link, subpath }: AnchorLink): boolean => {
     if (!isWeb(link)) return anchors.has(subpath);
     if (otherIds.includes(subpath)) return true;
@@ -63,7 +64,7 @@ function checkInto(note: Note, links: AnchorLink[], graph: LinkGraph): void {
   );
   if (missing.length === 0) return;
   const names = new NearNames(hasKnownSlugs ? anchors.ids : namesIn(outline), squeeze);
-  const isOpen = missing.some(({ link }) => isWeb(link)) && mayMakeIds(note.source());
+  const doubtAbout = missing.some(({ link }) => isWeb(link)) ? idDoubts(note.source(), note.path, site) : undefined;
   for (const each of missing) {
     const { source, link, subpath } = each;
     const near = vault.kind.foreignDialect ? undefined : names.nearest(subpath);
@@ -71,8 +72,10 @@ function checkInto(note: Note, links: AnchorLink[], graph: LinkGraph): void {
     const message = near === undefined ? lack : `${lack}; did you mean "${near}"?`;
     const [target, suggestion] = [`${link.target}#${subpath}`, near && `${link.target}#${near}`];
     const fault = { path: source.path, line: link.line, message, target, suggestion };
-    const isInDoubt = isOpen && isWeb(link);
-    faults.set(each, isInDoubt ? doubted(fault, "a template or hook in that page may make it") : weighed(fault, link));
+    const doubt = isWeb(link) ? doubtAbout?.(link) : undefined;
+    if (!doubt) faults.set(each, weighed(fault, link));
+    // A near miss of a real heading is more likely a slip than an id that a build makes.
+    else faults.set(each, near ? { ...fault, isMinor: true, message: `${message} (${doubt})` } : { ...fault, doubt });
   }
 }
 

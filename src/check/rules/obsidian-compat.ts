@@ -1,6 +1,5 @@
 import type { LinkGraph } from "../../graph/link-graph.ts";
 import { unreadByObsidian } from "../../markdown/frontmatter/special-properties.ts";
-import { isFromTemplate } from "../../sites/index.ts";
 import { isFileCard } from "../../vault/canvas.ts";
 import type { Note } from "../../vault/note.ts";
 import { holdsPlaceholder } from "../../vault/placeholders.ts";
@@ -9,7 +8,7 @@ import { eachLink, type FollowedLink, isUnfinished } from "../followed-links.ts"
 
 function differenceIn({ link, source, file }: FollowedLink, { resolver }: LinkGraph): string | undefined {
   const { target } = link;
-  if (!file || isFromTemplate(link) || isFileCard(link)) return undefined;
+  if (!file || link.writtenAs || isFileCard(link)) return undefined;
   if (link.byReference) return `Obsidian does not index the reference-style link to "${target}"`;
   if (link.inLongerText && !isUnfinished(link, source))
     return `Obsidian does not index the link to "${target}", which is only part of a property's text`;

@@ -17,8 +17,12 @@ const ICON = /^(?:favicon|apple-touch-icon)/i;
 /** How far before an extension a path is looked for. */
 const MAX_PATH_LENGTH = 800;
 
+/** Nothing is known of how a site that is only recognised uses its files. */
 const shouldBeLinked = (file: VaultFile): boolean =>
-  !(file instanceof Note) && MEDIA_AND_DOCUMENTS.has(file.extension) && !ICON.test(file.fileName);
+  !(file instanceof Note) &&
+  MEDIA_AND_DOCUMENTS.has(file.extension) &&
+  !ICON.test(file.fileName) &&
+  file.site?.isEmulated !== false;
 
 /** Without punctuation, `my_pic.png`, `my\_pic.png` and `img\my+pic.png` all end alike. */
 const wordsOf = (text: string): string[] => fold(text).match(/[\p{L}\p{N}\p{M}]+/gu) ?? [];

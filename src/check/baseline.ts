@@ -1,0 +1,58 @@
+import { dirname, resolve } from "node:path";
+import { causeOf, usageError } from "../common/errors.ts";
+import { isObject } from "../common/json.ts";
+import { pathBelow } from "../common/paths.ts";
+import type { Finding } from "../common/shapes.ts";
+import { readNamedText } from "../vault/read-file.ts";
+import { realPathOrSame } from "../vault/system.ts";
+
+type Known = Pick<Finding, "path" | "rule" | "target">;
+
+const isKnown = (value: unknown): value is Known =>
+  isObject(value) && typeof value.path === "string" && typeof value.rule === "string";
+
+/** An empty file is an empty baseline, since a shell empties the file to which a new one is being written. */
+function knownIn(file: string, within: string | undefined): Known[] {
+  try {
+    if (within !== undefined && pathBelow(realPathOrSame(within), realPathOrSame(file)) === undefined)
+      throw new Error("it is no file within the vault");
+    const value = parsed(readNamedText(file));
+    if (Array.isArray(value) && value.every(isKnown)) return value;
+    throw new Error('it is not the list of findings that "vori check --json" prints');
+  } catch (error) {
+    throw usageError(`Cannot use the baseline "${file}": ${causeOf(error)}.`);
+  }
+}
+
+/** The parser's own message would quote the file. */
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text.trim() || "[]");
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Reads a baseline, and gives a function that drops as many findings of each path, rule and target as it holds. Its
+ * paths start at the vault's root, or at its own folder if it was written for a folder around the vault.
+ */
+export function withoutBaseline(file: string, within: string | undefined, root: string): (all: Finding[]) => Finding[] {
+  const keyOf = (folder: string, { path, rule, target }: Known): string =>
+    `${resolve(folder, path)}\0${rule}\0${target ?? ""}`;
+  const known = knownIn(file, within);
+  const counted = (folder: string): Map<string, number> => {
+    const counts = new Map<string, number>();
+    for (const key of known.map((each) => keyOf(folder, each))) counts.set(key, (counts.get(key) ?? 0) + 1);
+    return counts;
+  };
+  const [fromRoot, fromFile] = [counted(root), counted(dirname(file))];
+  return (all) =>
+    all.filter((finding) => {
+      const key = keyOf(root, finding);
+      const counts = fromRoot.has(key) ? fromRoot : fromFile;
+      const left = counts.get(key) ?? 0;
+      if (left > 0) counts.set(key, left - 1);
+      return left === 0;
+    });
+}

@@ -1,0 +1,30 @@
+import { join } from "node:path";
+import type { Ignore } from "ignore";
+import { remembering, rememberingWeakly } from "../common/collections.ts";
+import { foldersUpFrom, pathBelow } from "../common/paths.ts";
+import type { Vault } from "../vault/vault.ts";
+
+/** Gives a test of whether the `.gitignore` files of the vault's repository leave out an absolute path. */
+export const gitIgnoresIn = rememberingWeakly(({ kind, probe, root }: Vault): ((location: string) => boolean) => {
+  const around = kind.sites.map(({ top }) => top).filter((top) => pathBelow(top, root) !== undefined);
+  const top = kind.repository ?? around.at(-1) ?? root;
+  const rulesIn = remembering((folder: string): Ignore | null => {
+    const text = probe.text(join(folder, ".gitignore"));
+    if (text === "") return null;
+    const ignore: typeof import("ignore") = require("ignore");
+    return ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
+  });
+  return (location) => {
+    // The nearest file that has a say decides.
+    for (const folder of foldersUpFrom(location).slice(1)) {
+      if (pathBelow(top, folder) === undefined) break;
+      const path = pathBelow(folder, location);
+      if (!path) continue;
+      // What is missing may be a folder.
+      const verdicts = [path, `${path}/`].map((each) => rulesIn(folder)?.test(each));
+      if (verdicts.some((verdict) => verdict?.unignored)) return false;
+      if (verdicts.some((verdict) => verdict?.ignored)) return true;
+    }
+    return false;
+  };
+});

@@ -1,0 +1,37 @@
+import { groupBy } from "../common/collections.ts";
+import type { Finding } from "../common/shapes.ts";
+import { spellOption } from "../common/spelling.ts";
+import { countOf } from "../common/text.ts";
+import type { Vault } from "../vault/vault.ts";
+
+/** A path up to its first folder of tests or their data. */
+const TEST_FOLDER =
+  /^(?:.*?\/)??_*(?:tests?|testing|test[-_]?(?:data|cases|files|fixtures)|fixtures?|e2e|mocks|snapshots)_*(?=\/)/i;
+const MAX_FOLDERS = 3;
+
+export const unprovenHint = (count: number): string | undefined =>
+  count === 0
+    ? undefined
+    : `${countOf(count, "link")} could not be checked without building the site; ${spellOption("rule", "unproven")} lists them.`;
+
+/** Test data is often broken on purpose. */
+export function testDataHint(findings: Finding[]): string | undefined {
+  const largest = [...groupBy(findings, ({ path }) => TEST_FOLDER.exec(path)?.[0] ?? "")]
+    .filter(([folder]) => folder !== "")
+    .sort(([, a], [, b]) => b.length - a.length)
+    .slice(0, MAX_FOLDERS);
+  const count = largest.flatMap(([, group]) => group).length;
+  if (count * 2 <= findings.length) return undefined;
+  const flags = largest.map(([folder]) => spellOption("exclude", folder)).join(" ");
+  return `What looks like test data holds ${count} of ${countOf(findings.length, "finding")}; ${flags} leaves it out.`;
+}
+
+/** Such as "a repository with a site (…)". */
+export function kindInWords({ flavor, kind, sites, root, isPublished }: Vault): string {
+  if (flavor === "obsidian") return "an Obsidian vault";
+  const names = [...new Set(sites.all.toReversed().map(({ generator }) => generator.name))].join(", ");
+  const built = `${sites.all.length > 1 ? `${sites.all.length} sites` : "a site"} (${names})`;
+  const folder = kind.repository === root || (isPublished && names === "") ? "a repository" : "a plain folder";
+  if (names === "") return folder;
+  return sites.of("") && sites.all.length === 1 ? built : `${folder} with ${built}`;
+}

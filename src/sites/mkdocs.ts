@@ -1,0 +1,50 @@
+import type { ConfigFiles, Setting } from "./config-files.ts";
+import { route, type SitePlan } from "./site-plan.ts";
+import { pymdownSlugs, pythonMarkdownSlugs, type SlugStyle } from "./slugs.ts";
+
+/** Nothing for a `slugify` that is not known. Its name is a YAML tag, which parsing drops, so it is read from the text. */
+function slugsOf(toc: Setting, text: string): SlugStyle | undefined {
+  const separator = toc.at("separator").text ?? "-";
+  if (!toc.at("slugify").exists) return pythonMarkdownSlugs(separator);
+  const name = /\btoc:[\s\S]*?\bslugify: *!!python\/[\w/]+:([\w.]+)/.exec(text)?.[1];
+  if (name === "markdown.extensions.toc.slugify") return pythonMarkdownSlugs(separator);
+  if (name === "markdown.extensions.toc.slugify_unicode") return pythonMarkdownSlugs(separator, true);
+  const options = toc.at("slugify").at("kwds");
+  const isPlainLower = options.at("case").text === "lower" && options.entries.length === 1;
+  const isPymdown = name === "pymdownx.slugs.uslugify" || (name === "pymdownx.slugs.slugify" && isPlainLower);
+  return isPymdown ? pymdownSlugs(separator) : undefined;
+}
+
+export function mkdocsPlan(files: ConfigFiles): SitePlan {
+  const own = files.data("mkdocs.yml", "mkdocs.yaml");
+  const parents = own.at("INHERIT").texts;
+  const inherited = files.data(...parents);
+  const setting = (key: string): Setting => (own.at(key).exists ? own : inherited).at(key);
+  const toc = setting("markdown_extensions").entries.find(([name]) => /^(?:markdown\.extensions\.)?toc$/.test(name));
+  const slugs = toc && slugsOf(toc[1], files.text("mkdocs.yml", "mkdocs.yaml", ...parents));
+  const docs = setting("docs_dir").text ?? "docs";
+  const plugins = setting("plugins");
+  const blog = plugins.at("blog").at("blog_dir").text ?? "blog";
+  const posts = route(`${docs}/${blog}/posts`, `/${blog}/:year/:month/:day/:slugortitle`, `/${blog}/posts/:path`);
+  const redirects = plugins.at("redirects").at("redirect_maps").entries;
+  const locales = plugins.at("i18n").at("languages").items;
+  const languages = locales.flatMap((language) => language.at("locale").texts);
+  // The plugin can keep each language in a folder. The default language is then published at the root.
+  const main = locales.find((language) => language.at("default").isOn)?.at("locale").text;
+  const translations = (main === undefined ? [] : languages).map((language) => ({
+    ...route(`${docs}/${language}`, ...(language === main ? ["/:path"] : []), `/${language}/:path`),
+    original: `${docs}/${main}`,
+  }));
+  return {
+    routes: [route(docs, "/:path"), posts, ...translations],
+    base: setting("site_url").text,
+    statics: setting("theme").at("custom_dir").texts,
+    redirects: redirects.map(([from, to]) => [from, to.text ?? ""]),
+    languages,
+    fallbackLanguages: languages,
+    findsByName: ["autolinks", "ezlinks", "roamlinks"].some((name) => plugins.at(name).exists),
+    hasOwnSlugs: toc !== undefined && slugs === undefined,
+    slugs,
+    relativeTo: [setting("use_directory_urls").isOff ? "folder" : "page"],
+  };
+}

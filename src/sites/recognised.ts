@@ -1,0 +1,44 @@
+// The generators that vori only recognises. It knows nothing of their addresses, and checks their links to files.
+import { type Generator, withExtensions } from "./generator.ts";
+import { route } from "./site-plan.ts";
+import { GITHUB_SLUGS } from "./slugs.ts";
+
+const recognised = (name: string, ...markers: string[]): Generator => ({
+  name,
+  flavor: "plain",
+  markers,
+  plan: () => ({ routes: [route(".")] }),
+  syntax: { explicitIds: true, tocMarker: true },
+  slugs: GITHUB_SLUGS,
+});
+
+const script = (name: string): string[] => withExtensions(`${name}.*`, "js mjs cjs ts");
+
+/** Its `config.toml` and `content` would pass for Hugo's. */
+export const BEFORE_HUGO = [
+  recognised("Zola", "zola.toml", "config.toml ~ base_url + content", "config.toml + content + templates"),
+];
+
+/** They come before Jekyll, whose `_config.yml` two of them share. */
+export const RECOGNISED: Generator[] = [
+  recognised("Astro", ...script("astro.config")),
+  { ...recognised("Sphinx", "conf.py"), sharesIds: true },
+  { ...recognised("Jupyter Book", "_toc.yml", "myst.yml"), sharesIds: true },
+  recognised("Next.js", ...script("next.config")),
+  recognised("Gatsby", ...script("gatsby-config")),
+  recognised("Eleventy", ".eleventy.js", ...script("eleventy.config"), 'package.json ~ "@11ty/eleventy"'),
+  recognised("VuePress", ".vuepress"),
+  recognised("DocFX", "docfx.json"),
+  recognised("Nuxt", "nuxt.config.ts", "nuxt.config.js"),
+  recognised("SvelteKit", "svelte.config.js"),
+  recognised("Rspress", "rspress.config.ts"),
+  recognised("Hexo", "_config.yml + scaffolds", '_config.yml + package.json ~ "hexo"'),
+  recognised("Docusaurus 1", "siteConfig.js"),
+  recognised("Docsify", "_sidebar.md", "index.html ~ $docsify"),
+  recognised("Mintlify", "mint.json", "docs.json ~ navigation"),
+  recognised("GitBook", ".gitbook.yaml", "book.json"),
+  recognised("Quarto", "_quarto.yml"),
+  recognised("Pelican", "pelicanconf.py"),
+  recognised("Zensical", "zensical.toml"),
+  recognised("Documenter", "make.jl + src"),
+];
