@@ -29,3 +29,50 @@ test.each([
   });
   expect(shell(whole.entry, { cwd }).status).toBe(1);
 });
+
+const hook = (cwd, files, env) => shell(`${staged.entry} ${staged.args.join(" ")} ${files}`, { cwd, env });
+
+test("a note gets the same verdict whatever else is staged", () => {
+  const cwd = folderOf({
+    ".git/HEAD": "",
+    "README.md": "[x](gone.md)",
+    "notes/.obsidian/app.json": "{}",
+    "notes/.vori.yaml": "check: {warn: [broken-link]}",
+    "notes/sub/A.md": "[[Unwritten]] [b](/B.md)",
+    "notes/B.md": "",
+    "wiki/.obsidian/app.json": "{}",
+    "wiki/C.md": "",
+  });
+  const warning = 'sub/A.md:1: warning: "Unwritten" leads nowhere [broken-link]\n';
+  expect(hook(cwd, "notes/sub/A.md")).toMatchObject({ status: 0, stdout: warning });
+  expect(hook(cwd, "wiki/C.md notes/sub/A.md")).toMatchObject({ status: 0, stdout: `notes/${warning}` });
+  expect(hook(cwd, "notes/sub/A.md README.md")).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining(`notes/${warning}`),
+  });
+  expect(shell("vori check . notes README.md --paths", { cwd }).stdout).toBe("README.md\nnotes/sub/A.md\n");
+  expect(shell("vori check wiki notes --format github", { cwd, env: { GITHUB_WORKSPACE: cwd } }).stdout).toContain(
+    "file=notes/sub/A.md,",
+  );
+  expect(shell("vori check wiki notes --watch", { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("one vault"),
+  });
+});
+
+test("a name may begin with a dash, also where the hook is given other arguments", () => {
+  const cwd = folderOf({ "-n.md": "[[gone]]", "--x/b.md": "" });
+  expect(hook(cwd, "-n.md --x/b.md").status).toBe(1);
+  expect(shell(`${staged.entry} --warn broken-link -n.md --x/b.md`, { cwd })).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("-n.md:1"),
+  });
+});
+
+test.each(["other", "."])("neither hook follows $VORI_VAULT to %j", (folder) => {
+  const home = folderOf({ "repo/.git/HEAD": "", "repo/a.md": "[b](/b.md)", "repo/b.md": "", "other/a.md": "[[gone]]" });
+  const [cwd, env] = [join(home, "repo"), { VORI_VAULT: join(home, folder) }];
+  expect([hook(cwd, "a.md", env), shell(whole.entry, { cwd, env })]).toMatchObject(
+    Array(2).fill({ status: 0, stdout: "" }),
+  );
+});

@@ -2,11 +2,16 @@ import { usageError } from "../common/errors.ts";
 import { flagName } from "../common/spelling.ts";
 import { didYouMean } from "../common/suggest.ts";
 import type { Option } from "../questions/options.ts";
+import { statOrNothing } from "../vault/system.ts";
 import type { Command } from "./command.ts";
 import { tokenize } from "./tokens.ts";
 
 /** `--json`, but not `-1`, `-x > 1` or `- {{title}}`. */
 const LOOKS_LIKE_FLAG = /^(?:--[a-z][\w-]*(?:=|$)|-[a-z]$)/;
+
+/** A hook or a shell's `*.md` passes a file such as `-draft.md` without a `--` before it. */
+const isFileName = (word: string): boolean =>
+  /\.(?:mdx?|markdown|canvas)$/i.test(word) && statOrNothing(word) !== undefined;
 
 export interface Arguments {
   positionals: string[];
@@ -20,7 +25,8 @@ export function parseArguments(commandName: string, { options, argument }: Comma
   const { positionals, given }: Arguments = { positionals: [], given: {} };
   // The query `-draft` is not five short flags.
   const isText = (word: string): boolean =>
-    argument?.mayStartWithDash === true && /^-[^-]./.test(word) && !/^-(?:[q0h]+|l0|[nC]\d+)$/.test(word);
+    (argument?.mayStartWithDash === true && /^-[^-]./.test(word) && !/^-(?:[q0h]+|l0|[nC]\d+)$/.test(word)) ||
+    isFileName(word);
   for (const token of tokenize(words, flags, isText)) {
     if (token.kind === "positional") {
       positionals.push(token.value);

@@ -59,7 +59,11 @@ export class Call {
   /** Hints come after the answer, where they are seen, and by when every fact has been read. */
   async answer(print: () => Promise<number | undefined>): Promise<number | undefined> {
     const status = await print().finally(endProgress);
-    if (this.opened && !this.options.quiet) [...noticesOf(this.opened), ...this.closingLines].forEach(notify);
+    this.sayNotices();
     return status;
+  }
+
+  sayNotices(): void {
+    if (this.opened && !this.options.quiet) [...noticesOf(this.opened), ...this.closingLines].forEach(notify);
   }
 }

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { Misfit } from "../answers/misfit.ts";
 import { inquirer, type Opener, openGraph } from "../answers/open.ts";
+import { usageError } from "../common/errors.ts";
 import { flagName } from "../common/spelling.ts";
 import { ASKING, OPENING } from "../questions/common-options.ts";
 import {
@@ -22,6 +23,7 @@ export interface Command {
   summary: string;
   argument?: Argument | undefined;
   takesNoVault?: boolean;
+  takesSeveralVaults?: boolean | undefined;
   /** The option that a word stands for, where no file or folder has that name. */
   plainWordOption?: string | undefined;
   options: Options;
@@ -40,8 +42,16 @@ interface Printing<Asked extends Options, Own extends Options> {
   /** The flags that shape its output, where they are not all the usual ones. */
   shaping?: Options;
   plainWordOption?: keyof Asked & string;
+  /** Each file that is named is answered about in its own vault. `run` gets all but the first as `others`. */
+  takesSeveralVaults?: boolean;
   examples: string[];
-  run(call: Call, options: Values<Asked & Own & Common>): Promise<number | undefined>;
+  run(call: Call, options: Values<Asked & Own & Common>, others: Prepared<Asked & Own>[]): Promise<number | undefined>;
+}
+
+/** A call with the options that hold in its vault. */
+interface Prepared<Set extends Options> {
+  call: Call;
+  options: Values<Set & Common>;
 }
 
 interface Outcome {
@@ -51,7 +61,14 @@ interface Outcome {
 
 export function command<Asked extends Options, Own extends Options = Record<never, never>>(
   { summary, argument, options: asked }: { summary: string; argument?: Argument | undefined; options: Asked },
-  { options: own, shaping: shapes = shaping(), plainWordOption, examples, run }: Printing<Asked, Own>,
+  {
+    options: own,
+    shaping: shapes = shaping(),
+    plainWordOption,
+    takesSeveralVaults,
+    examples,
+    run,
+  }: Printing<Asked, Own>,
 ): Command {
   const options = optionsAt("command", {
     ...own,
@@ -65,14 +82,32 @@ export function command<Asked extends Options, Own extends Options = Record<neve
   });
   const asFlag = (option: string): string => `--${flagName(option)}`;
 
+  async function settingsFor({ name, vault, given }: Invocation): Promise<CommandSettings> {
+    return (given.noConfig ? NO_CONFIG : await readConfig(resolve(vault ?? defaultVault())))(name);
+  }
+
+  async function prepare(
+    settings: CommandSettings,
+    invocation: Invocation,
+    open: Opener,
+  ): Promise<Prepared<Asked & Own>> {
+    const given = withDefaults(invocation.given, settings.defaults, options);
+    checkOptions<Asked & Own & Common>(options, given, asFlag);
+    const inquire = await inquirer(given);
+    const call = new Call(invocation, given, (root) => withWarnings(inquire(open(root, given.flavor)), settings));
+    return { call, options: given };
+  }
+
   async function runWith(settings: CommandSettings, invocation: Invocation, open: Opener): Promise<Outcome> {
     const { defaults } = settings;
-    const given = withDefaults(invocation.given, defaults, options);
-    checkOptions<Asked & Own & Common>(options, given, asFlag);
     try {
-      const inquire = await inquirer(given);
-      const call = new Call(invocation, given, (root) => withWarnings(inquire(open(root, given.flavor)), settings));
-      return { status: await call.answer(() => run(call, given)), format: call.presenter.format };
+      const { call, options: given } = await prepare(settings, invocation, open);
+      const others: Prepared<Asked & Own>[] = [];
+      for (const other of (invocation.others ?? []).map((places) => ({ ...invocation, ...places })))
+        others.push(await prepare(await settingsFor(other), other, open));
+      const status = await call.answer(() => run(call, given, others));
+      for (const other of others) other.call.sayNotices();
+      return { status, format: call.presenter.format };
     } catch (error) {
       // `sort: date` at the top of the settings is meant for notes, and must not break `tags` or `sql`.
       const misfits = error instanceof Misfit ? error.options : [];
@@ -83,9 +118,7 @@ export function command<Asked extends Options, Own extends Options = Record<neve
   }
 
   async function runOnce(invocation: Invocation, open: Opener): Promise<Outcome> {
-    const { name, vault, given } = invocation;
-    const config = given.noConfig ? NO_CONFIG : await readConfig(resolve(vault ?? defaultVault()));
-    return runWith(config(name), invocation, open);
+    return runWith(await settingsFor(invocation), invocation, open);
   }
 
   return {
@@ -93,10 +126,12 @@ export function command<Asked extends Options, Own extends Options = Record<neve
     argument,
     options,
     plainWordOption,
+    takesSeveralVaults,
     examples,
     async run(invocation) {
       checkOptions(options, invocation.given, asFlag);
       if (!invocation.given.watch) return (await runOnce(invocation, openGraph)).status;
+      if (invocation.others?.length) throw usageError("--watch follows one vault, and these files lie in several.");
       // Fixed now, since the working directory may be replaced along with the vault.
       const fixed = { ...invocation, vault: resolve(invocation.vault ?? defaultVault()) };
       return (await import("./watch.ts")).watchAnswers(async (open) => (await runOnce(fixed, open)).format);

@@ -1,4 +1,4 @@
-import { distinct } from "../common/collections.ts";
+import { distinct, remembering } from "../common/collections.ts";
 import { openablePrefix } from "../common/paths.ts";
 import { oneLine } from "../output/safe-text.ts";
 import type { Inquiry } from "../select/inquiry.ts";
@@ -6,11 +6,18 @@ import type { VaultFile } from "../vault/file.ts";
 import { stdout } from "./streams.ts";
 
 /** Each file once, as a path that opens from the working directory: by its own bytes, even if they are not UTF-8. */
-export function printPaths(inquiry: Inquiry, files: (VaultFile | undefined)[], endsWithNul: boolean): void {
-  const { root } = inquiry.vault;
-  const prefix = openablePrefix(root, process.cwd());
+export function printPaths(
+  inquiry: Inquiry,
+  files: (VaultFile | undefined)[],
+  endsWithNul: boolean,
+  rootOf = (_: VaultFile) => inquiry.vault.root,
+): void {
+  const prefixOf = remembering((root: string) => openablePrefix(root, process.cwd()));
   const isExact = endsWithNul && !stdout.terminal;
-  const chunks = distinct(files.filter((file) => file !== undefined)).flatMap(({ path, location }) => {
+  const chunks = distinct(files.filter((file) => file !== undefined)).flatMap((file) => {
+    const { path, location } = file;
+    const root = rootOf(file);
+    const prefix = prefixOf(root);
     const shown = isExact ? path : oneLine(path);
     if (shown !== path)
       inquiry.hint("A path holds a control character and was changed for printing; -0 prints paths exactly.");

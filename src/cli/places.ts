@@ -1,15 +1,18 @@
 import { dirname, isAbsolute, join, resolve } from "node:path";
+import { groupBy } from "../common/collections.ts";
 import { notFound, usageError } from "../common/errors.ts";
 import { foldersUpFrom, pathBelow } from "../common/paths.ts";
 import { configNamesIn } from "../questions/config.ts";
 import { isFolder, realPathOrSame, statOrNothing } from "../vault/system.ts";
-import { enclosingVault } from "../vault/vault.ts";
+import { defaultVault, enclosingVault } from "../vault/vault.ts";
 
 export interface Places {
   /** As typed, or as found from the files. Nothing for the default. */
   vault: string | undefined;
   /** The files and folders to answer about, by their paths in the vault. */
   within?: string[];
+  /** For a command that takes files of several vaults: those after the first. */
+  others?: Places[];
 }
 
 /** `./x`, `../x`, `/x/y`, `~/x`, `x/` and `C:\x`, but neither `and/or` nor the regular expression `/x/`. */
@@ -27,10 +30,10 @@ export function pathIn(vault: string, typed: string): string | undefined {
 }
 
 /** The likeliest vault of the first file, then ever less likely ones, up to the root of the disk. */
-function* vaultsFor(first: string): Generator<string | undefined> {
+function* vaultsFor(first: string, usual = process.env.VORI_VAULT): Generator<string | undefined> {
   const path = resolve(first);
   const around = foldersUpFrom(isFolder(path) ? path : dirname(path));
-  yield process.env.VORI_VAULT || undefined;
+  yield usual || undefined;
   yield statOrNothing(first) && enclosingVault(around[0] ?? ".");
   yield around.find((folder) => configNamesIn(folder).length > 0);
   const repository = around.find((folder) => statOrNothing(join(folder, ".git")));
@@ -63,4 +66,39 @@ export function placesOf(words: string[], named: string | undefined, mayLeadWith
     if (places) return places;
   }
   throw notFound(`"${words.join('", "')}" are not in one vault.`);
+}
+
+/** Whether a folder is the root of a vault of its own. */
+const isMarked = (folder: string): boolean => isFolder(join(folder, ".obsidian")) || configNamesIn(folder).length > 0;
+
+/** The vault of a file or folder, whatever else is named. `lead` is a folder that was named as the vault of them all. */
+function ownVaultOf(location: string, lead: string | undefined): string {
+  const usual = lead ?? process.env.VORI_VAULT ?? "";
+  const holds = (vault: string | undefined): boolean => Boolean(vault) && pathIn(vault ?? "", location) !== undefined;
+  // The usual vault gives way to one within it, and $VORI_VAULT also to a repository.
+  const between = foldersUpFrom(location).filter((folder) => pathBelow(resolve(usual), folder));
+  const isRival = (folder: string): boolean =>
+    isMarked(folder) || (!lead && statOrNothing(join(folder, ".git")) !== undefined);
+  if (holds(usual) && !between.some(isRival)) return usual;
+  for (const vault of vaultsFor(location, "")) if (vault !== undefined && holds(vault)) return vault;
+  return dirname(location);
+}
+
+/** As `placesOf`, but each file is placed in its own vault. */
+export function placesInOwnVaults(words: string[]): Places {
+  const [first = "", ...rest] = words;
+  const lead = isFolder(first) && rest.every((word) => pathIn(first, word) !== undefined) ? first : undefined;
+  const named = lead === undefined ? words : rest;
+  if (named.length === 0) return { vault: lead };
+  const locationOf = (word: string): string => {
+    if (lead === undefined && statOrNothing(word)) return resolve(word);
+    const vault = lead ?? defaultVault();
+    return resolve(vault, pathIn(vault, word) ?? word);
+  };
+  const byVault = groupBy(named.map(locationOf), (location) => resolve(ownVaultOf(location, lead)));
+  const [own, ...others] = [...byVault].map(([vault, locations]) => ({
+    vault,
+    within: locations.flatMap((location) => pathIn(vault, location) ?? []),
+  }));
+  return { vault: lead, ...own, others };
 }

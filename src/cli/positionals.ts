@@ -3,7 +3,7 @@ import { isFolder, statOrNothing } from "../vault/system.ts";
 import { defaultVault } from "../vault/vault.ts";
 import { type Arguments, usageOf } from "./arguments.ts";
 import type { Command } from "./command.ts";
-import { type Places, pathIn, placesOf, SPELLED_AS_PATH } from "./places.ts";
+import { type Places, pathIn, placesInOwnVaults, placesOf, SPELLED_AS_PATH } from "./places.ts";
 import { flagMeant } from "./slips.ts";
 
 /** Parts the words that say where from those that say what. The argument is last, unless only files follow it. */
@@ -60,6 +60,8 @@ export function readPositionals(
   const most = takesNoVault ? 0 : "include" in options ? Infinity : named === undefined ? 1 : 0;
   if (words.length > most) throw unexpected(positionals[most + Number(isNeeded)] ?? "");
   const missing = words.find((word) => !exists(word));
+  if (missing === undefined && command.takesSeveralVaults && named === undefined)
+    return { ...placesInOwnVaults(words), argument };
   if (missing === undefined)
     return {
       ...(most > 1 ? placesOf(words, named, words[0] === positionals[0]) : { vault: named ?? words[0] }),

@@ -57,7 +57,7 @@ export class Presenter {
     if (format === "paths" && !options.count) {
       if (!answer.fileOf)
         throw new Misfit("These rows are not files, so there are no paths to print.", ["format", "null"]);
-      printPaths(inquiry, rows.map(answer.fileOf), options.null ?? false);
+      printPaths(inquiry, rows.map(answer.fileOf), options.null ?? false, report.rootOf);
     } else if (answer.split && !selected && format.startsWith("json") && !options.count && !stdout.terminal)
       printPieces(noteJson(rows, answer.split, format === "json"));
     else this.print(await this.lines({ ...report, answer }, rows, selected));

@@ -3,6 +3,7 @@ import type { Column } from "../answers/columns.ts";
 import type { Json } from "../common/json.ts";
 import type { Lines } from "../output/grid.ts";
 import type { Screen } from "../output/screen.ts";
+import type { VaultFile } from "../vault/file.ts";
 
 /** How a command wants its answer shown. `--select` and `--template` set aside all but `answer` and `noun`. */
 export interface Report<Row> {
@@ -11,6 +12,8 @@ export interface Report<Row> {
   noun: string;
   /** For the formats with columns. A name means what it would in `--select`. */
   columns: (string | Column<Row>)[];
+  /** The root of the vault that a file lies in, where the rows come from several. */
+  rootOf?: ((file: VaultFile) => string) | undefined;
   /** The JSON and YAML, where they are not the answer's own. */
   document?: ((rows: Row[]) => Json) | undefined;
   /** In place of the table on a terminal. */

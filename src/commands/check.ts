@@ -1,28 +1,68 @@
+import { posix, relative, sep } from "node:path";
+import { type Answer, plainAnswer } from "../answers/answer.ts";
 import { groupFindings } from "../answers/groups.ts";
 import { command } from "../cli/command.ts";
 import { shaping } from "../cli/common-flags.ts";
 import { openablePrefix } from "../common/paths.ts";
-import type { FindingGroup } from "../common/shapes.ts";
+import type { Finding, FindingGroup } from "../common/shapes.ts";
 import { annotations } from "../output/github.ts";
 import type { Lines } from "../output/grid.ts";
 import type { Screen } from "../output/screen.ts";
 import { findingCounts, findingGroups, findingLines } from "../output/views/findings.ts";
-import check from "../questions/check.ts";
+import check, { FINDING_KEYS } from "../questions/check.ts";
+import type { VaultFile } from "../vault/file.ts";
+import { byPlace } from "../vault/problems.ts";
+
+interface Part {
+  root: string;
+  answer: Awaited<ReturnType<typeof check.ask>>;
+}
+
+/** The findings of several vaults as one answer, whose paths then start at the working directory. */
+function joined(parts: Part[]): {
+  root: string;
+  answer: Answer<Finding, Finding>;
+  rootOf?: (file: VaultFile) => string;
+} {
+  const [first] = parts;
+  if (first && parts.length === 1) return first;
+  const files = new Map<Finding, VaultFile | undefined>();
+  const roots = new Map<VaultFile | undefined, string>();
+  for (const { root, answer } of parts) {
+    const folder = relative(".", root).replaceAll(sep, "/");
+    for (const finding of answer.rows) {
+      const file = answer.fileOf?.(finding);
+      files.set({ ...finding, path: posix.join(folder, finding.path) }, file);
+      roots.set(file, root);
+    }
+  }
+  const answer = plainAnswer([...files.keys()].sort(byPlace), FINDING_KEYS, (finding) => files.get(finding));
+  return { root: process.cwd(), answer, rootOf: (file) => roots.get(file) ?? "" };
+}
 
 export default command(check, {
   shaping: shaping("github"),
+  takesSeveralVaults: true,
   examples: [
     "check",
     "check Plants/Radishes.md --warn broken-link",
     "check --rule broken-link --group-by target",
     "check --include Plants --schema ../plant.schema.yaml",
   ],
-  async run({ inquiry, presenter }, options) {
-    const answer = await check.ask(inquiry, options, "");
-    const footer = (): string[] => [answer.summary(), ...findingCounts(answer.rows, presenter.screen())];
+  async run(call, options, others) {
+    const { presenter } = call;
+    const parts: Part[] = [];
+    for (const each of [{ call, options }, ...others])
+      parts.push({ root: each.call.inquiry.vault.root, answer: await check.ask(each.call.inquiry, each.options, "") });
+    const { root, answer, rootOf } = joined(parts);
+    const footer = (): string[] => [
+      ...parts.map((part) => part.answer.summary()),
+      ...findingCounts(answer.rows, presenter.screen()),
+    ];
     if (options.groupBy === undefined || presenter.format === "github" || presenter.format === "paths")
       await presenter.show({
         answer,
+        rootOf,
         noun: "finding",
         columns: ["path", "line", "severity", "rule", "message"],
         terminal: findingLines,
@@ -30,7 +70,7 @@ export default command(check, {
         footer,
         formats: {
           github: (findings) =>
-            annotations(findings, openablePrefix(inquiry.vault.root, process.env.GITHUB_WORKSPACE || process.cwd())),
+            annotations(findings, openablePrefix(root, process.env.GITHUB_WORKSPACE || process.cwd())),
         },
       });
     else {

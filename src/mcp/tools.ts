@@ -1,9 +1,11 @@
+import { resolve } from "node:path";
 import { type Answer, isAnswer } from "../answers/answer.ts";
 import { arrange, recordOf, selectColumns } from "../answers/columns.ts";
 import { noticesOf } from "../answers/open.ts";
 import { usageError } from "../common/errors.ts";
 import { isObject, type JsonObject } from "../common/json.ts";
 import { type ARRANGING, ASKING, SELECT } from "../questions/common-options.ts";
+import { ConfinedFile } from "../questions/config.ts";
 import { outcomeOf, type Question } from "../questions/definition.ts";
 import { QUESTIONS } from "../questions/index.ts";
 import { type Options, optionsAt, text, type Values } from "../questions/options.ts";
@@ -34,6 +36,14 @@ async function pageOf(inquiry: Inquiry, answer: Answer<unknown>, options: Values
   return { ...bounded(answer.outline ?? {}), ...paged };
 }
 
+/** A client names a file by its path in the vault, and may name none outside it. */
+function confined(options: Options, input: Record<string, unknown>, root: string): Record<string, ConfinedFile> {
+  const files = Object.entries(input).filter(
+    ([name, value]) => options[name]?.kind === "document" && typeof value === "string",
+  );
+  return Object.fromEntries(files.map(([name, path]) => [name, new ConfinedFile(resolve(root, String(path)), root)]));
+}
+
 function toolOf(name: string, question: Question): Tool {
   const { about, argument, columns, options: own } = question;
   const isPaged = "limit" in own;
@@ -60,7 +70,7 @@ function toolOf(name: string, question: Question): Tool {
         const outcome = await outcomeOf(
           question,
           inquiry,
-          { ...input, limit },
+          { ...input, ...confined(options, input, session.root), limit },
           String(input[argument?.name ?? ""] ?? ""),
         );
         const result = isAnswer(outcome) ? await pageOf(inquiry, outcome, input) : outcome;

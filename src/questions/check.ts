@@ -13,6 +13,8 @@ import { ConfinedFile } from "./config.ts";
 import { question } from "./definition.ts";
 import { list, type Option, oneOf } from "./options.ts";
 
+export const FINDING_KEYS: (keyof Finding)[] = ["rule", "severity", "path", "line", "message", "target", "suggestion"];
+
 const schema: Option<string | object> = {
   kind: "document",
   valueHint: "file",
@@ -76,9 +78,7 @@ export default question({
     inquiry.hint(unprovenHint(unproven));
     if (!inquiry.within && vault.flavor !== "obsidian") inquiry.hint(testDataHint(rows));
     return {
-      ...plainAnswer(rows, ["rule", "severity", "path", "line", "message", "target", "suggestion"], ({ path }) =>
-        vault.fileAt(path),
-      ),
+      ...plainAnswer(rows, FINDING_KEYS, ({ path }) => vault.fileAt(path)),
       summary: (): string => `Checked ${countOf(countLinks() - unproven, "link")} in ${kindInWords(vault)}.`,
     };
   },

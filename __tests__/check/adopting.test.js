@@ -1,0 +1,70 @@
+import { appendFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { vaultOf } from "../support/library.js";
+import { onTerminal, shell } from "../support/program.js";
+import { folderOf } from "../support/vaults.js";
+
+describe("a baseline", () => {
+  const known = (path, target, rule = "broken-link") => ({ path, rule, target, line: 99 });
+
+  test("hides as many findings of a path, rule and target as it holds, on whichever lines", async () => {
+    const baseline = [
+      known("a.md", "x"),
+      known("a.md", "x"),
+      known("b.md", "y"),
+      known("a.md", "z", "broken-anchor"),
+      known("a.md", undefined, "unclosed-block"),
+    ];
+    const vault = await vaultOf({
+      "a.md": "[[x]]\n[[x]]\n[[x]] [[y]] [[z]]\n```",
+      "known.json": JSON.stringify(baseline),
+    });
+    const found = await vault.check({ baseline: join(vault.root, "known.json") });
+    expect(found.map(({ line, target }) => `${line} ${target}`)).toEqual(["3 x", "3 y", "3 z"]);
+  });
+
+  test("in the settings decides the status, and can be written anew", () => {
+    const cwd = folderOf({ ".vori.yaml": "check: {baseline: known.json}", "a.md": "[[x]]" });
+    expect(shell("vori check --json > known.json; vori check", { cwd })).toMatchObject({ status: 0, stdout: "" });
+    appendFileSync(join(cwd, "a.md"), "[[y]]");
+    expect(shell("vori check", { cwd }).status).toBe(1);
+    expect(shell("vori check --json > known.json; vori check", { cwd }).status).toBe(0);
+  });
+
+  test("of a repository also holds for a folder in it", () => {
+    const cwd = folderOf({ "docs/a.md": "[[x]]" });
+    expect(shell("vori check . --json > known.json; vori check docs --baseline known.json", { cwd }).status).toBe(0);
+  });
+
+  test.each([
+    ["gone.json", "no such file"],
+    ["a.md", "not the list of findings"],
+    ["groups.json", "not the list of findings"],
+  ])("%s is refused", async (name, cause) => {
+    const vault = await vaultOf({ "a.md": "text" });
+    writeFileSync(join(vault.root, "groups.json"), '[{"key": "a", "count": 1}]');
+    await expect(vault.check({ baseline: join(vault.root, name) })).rejects.toThrow(cause);
+  });
+});
+
+test("what is unproven is counted in one line, unless it is listed or links are not checked", () => {
+  const cwd = folderOf({ "astro.config.mjs": "", "src/a.md": "[b](/b/) [c](/c/) [a](a.md)" });
+  expect(shell("vori check", { cwd })).toMatchObject({
+    status: 0,
+    stdout: "",
+    stderr: expect.stringMatching(/^vori: 2 links .* --rule unproven.*\n$/),
+  });
+  expect(shell("vori check --rule unproven --count", { cwd })).toMatchObject({ status: 0, stdout: "2\n", stderr: "" });
+  expect(shell("vori check --rule date", { cwd }).stderr).toBe("");
+  expect(shell("vori check --error unproven", { cwd }).status).toBe(1);
+  expect(onTerminal("vori check", { cwd })).toContain("Checked 1 link in a site (Astro).");
+});
+
+test.each([
+  ["[[x]] [[y]]", /holds 2 of 3 findings; --exclude lib\/__fixtures__ leaves/],
+  ["[[x]]", /^$/],
+])("test data with %s beside one other finding", (text, hint) => {
+  const cwd = folderOf({ "lib/__fixtures__/test/a.md": text, "contest/b.md": "[[z]]" });
+  expect(shell("vori check", { cwd }).stderr).toMatch(hint);
+});
