@@ -27,3 +27,19 @@ Feature: Folders that are not a whole Obsidian vault
     Then the status is 0
     When I run `vori backlinks Notes b --select path`
     Then the output is `../Home.md`
+
+  Scenario: What a build might make is counted, not reported
+    Given a vault with these files:
+      | astro.config.mjs |                         |
+      | src/a.md         | [b](/b/) [c](./gone.md) |
+    When I run `vori check`
+    Then the output is `src/a.md:1: error: "./gone.md" leads nowhere [broken-link]`
+    When I run `vori check --rule unproven --select target`
+    Then the output is `/b/`
+
+  Scenario: A baseline leaves only what is new
+    Given a vault with these files:
+      | a.md       | [x](old.md) [y](new.md)                                       |
+      | known.json | [{"rule": "broken-link", "path": "a.md", "target": "old.md"}] |
+    When I run `vori check --baseline known.json --select target`
+    Then the output is `new.md`
