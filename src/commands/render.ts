@@ -46,14 +46,18 @@ export default command(render, {
   examples: ["render Dashboard", "render 'Tomatoes#Care' --links text", "render Garden --format html"],
   async run({ inquiry, argument, presenter }, { links = "wiki", strict }) {
     const { withRendered } = await import("../render/rendered-note.ts");
-    return withRendered(inquiry, argument, links, async (rendered) => {
-      await print(rendered, presenter);
-      const { original, problems } = rendered.draft;
-      return warnOf(
-        inquiry,
-        problems.map((problem) => ({ path: original.note.path, ...problem })),
-        strict,
-      );
-    });
+    const show = (asked: Inquiry): Promise<number> =>
+      withRendered(asked, argument, links, async (rendered) => {
+        await print(rendered, presenter);
+        const { original, problems } = rendered.draft;
+        return warnOf(
+          inquiry,
+          problems.map((problem) => ({ path: original.note.path, ...problem })),
+          strict,
+        );
+      });
+    return presenter.format === "html"
+      ? (await import("../render/redactors.ts")).asPageSees(inquiry, show)
+      : show(inquiry);
   },
 });

@@ -40,6 +40,8 @@ export const OTHER_NOTE_EXTENSIONS = [".markdown", ".mdx"];
 /** Whether it is a note outside an Obsidian vault. */
 export const isPageName = (name: string): boolean => name.endsWith(".md") || /\.(?:mdx?|markdown)$/i.test(name);
 
+export const isCanvasName = (name: string): boolean => /\.canvas$/i.test(name);
+
 export const withoutNoteExtension = (name: string): string => (isNoteName(name) ? name.slice(0, -3) : name);
 
 /** `path` as seen from `folder`, both being paths from the same root. */

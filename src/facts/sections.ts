@@ -90,7 +90,7 @@ const indexes = new WeakMap<Structure, { anchors: Anchors; sections: Section[] }
 /** The lines that `#Heading`, `#^id` or an explicit `#id` names. */
 export function rangeOf(note: Note, structure: Structure, lines: string[], subpath: string): LineRange {
   const { anchors, sections } = cached(indexes, structure, () => ({
-    anchors: new Anchors(structure, note.slugStyle),
+    anchors: new Anchors(structure, note.slugStyle).alsoBy(note.cutLines),
     sections: sectionsOf(structure.headings, lines.length),
   }));
   const id = blockIdIn(subpath);

@@ -52,6 +52,15 @@ export class Anchors {
     for (const heading of outline.headings) for (const key of spell(heading.text)) append(this.byKey, key, heading);
   }
 
+  /** In a redacted note, a link may still name a heading by the line as it was saved. */
+  alsoBy(cutLines: ReadonlyMap<number, string> | undefined): this {
+    for (const heading of cutLines ? this.outline.headings : []) {
+      const saved = cutLines?.get(heading.line);
+      for (const key of saved ? this.spell(saved) : []) append(this.byKey, key, heading);
+    }
+    return this;
+  }
+
   has(subpath: string): boolean {
     const id = blockIdIn(subpath);
     if (id !== undefined) return this.block(id) !== undefined;

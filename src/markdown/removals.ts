@@ -12,7 +12,7 @@ export function removalWithLines(text: string, range: Range): Edit {
 }
 
 /** Of the `%%` comments and those of HTML. An empty `<!-- -->` hides nothing, and stays, since it parts two lists. */
-function commentRemovals(text: string, { comments, htmlComments, htmlBlocks }: Spans): Edit[] {
+export function commentRemovals(text: string, { comments, htmlComments, htmlBlocks }: Spans): Edit[] {
   const blockStarts = new Set(htmlBlocks.map(({ start }) => start));
   const ofHtml = htmlComments
     .filter(({ start, end }) => text.slice(start, end) !== "<!-- -->")

@@ -27,6 +27,8 @@ export const CHOOSING = {
   noTemplates: toggle("Leave out the template folders"),
 };
 
+export const NO_COMMENTS = toggle("Take out %% and HTML comments, as pages do");
+
 export const ARRANGING = {
   sort: list(text("key", "Sort by a column; key:desc reverses", { completes: "key", repeats: "outrank" })),
   limit: wholeNumber("At most n rows", 0, { alias: "n" }),

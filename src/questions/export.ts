@@ -1,5 +1,5 @@
 import type { Archive } from "../common/render-shape.ts";
-import { CHOOSING } from "./common-options.ts";
+import { CHOOSING, NO_COMMENTS } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { toggle } from "./options.ts";
 import { FILE_FORMAT, LINKS } from "./render.ts";
@@ -12,11 +12,12 @@ export default question({
     strict: toggle("Fail if a query fails or an exclusion is unused", { doors: ["command"] }),
     links: LINKS,
     format: FILE_FORMAT,
+    noComments: NO_COMMENTS,
     followSymlinks: toggle("Follow symbolic links out of the vault"),
     ...CHOOSING,
   },
   isNoTool: true,
-  async ask(inquiry, { links = "wiki", format = "md", ...choice }): Promise<Archive> {
-    return (await import("../render/archive/archive.ts")).archiveOf(inquiry, choice, { format, links });
+  async ask(inquiry, { links = "wiki", format = "md", noComments = false, ...choice }): Promise<Archive> {
+    return (await import("../render/archive/archive.ts")).archiveOf(inquiry, choice, { format, links, noComments });
   },
 });

@@ -26,9 +26,10 @@ export default question({
   },
   async ask(inquiry, { links = "wiki", format }, name): Promise<Rendered> {
     const { withRendered } = await import("../render/rendered-note.ts");
-    return withRendered(inquiry, name, links, async (rendered) => ({
-      ...(await recordOfRendered(rendered)),
-      ...(format === "html" && { html: await rendered.page() }),
-    }));
+    const record = await withRendered(inquiry, name, links, recordOfRendered);
+    if (format !== "html") return record;
+    const { asPageSees } = await import("../render/redactors.ts");
+    const html = await asPageSees(inquiry, (redacted) => withRendered(redacted, name, links, (note) => note.page()));
+    return { ...record, html };
   },
 });

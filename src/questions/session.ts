@@ -2,7 +2,7 @@ import { inquirer } from "../answers/open.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import type { Flavor } from "../sites/index.ts";
 import { requireFolder } from "../vault/vault.ts";
-import { ASKING, CHOOSING, OPENING } from "./common-options.ts";
+import { ASKING, CHOOSING, NO_COMMENTS, OPENING } from "./common-options.ts";
 import { type Config, NO_CONFIG, readConfig, withDefaults, withWarnings } from "./config.ts";
 import { LiveVault } from "./live-vault.ts";
 import { checkOptions, type Options, type Values } from "./options.ts";
@@ -60,7 +60,11 @@ export class Session {
     const own = { now: this.common.now, fields: this.common.fields, ...given };
     checkOptions(options, own);
     const attempt = async (): Promise<Result> => {
-      const heeded = { fields: ASKING.fields, ...("include" in options && CHOOSING) };
+      const heeded = {
+        fields: ASKING.fields,
+        ...("include" in options && CHOOSING),
+        ...("noComments" in options && { noComments: NO_COMMENTS }),
+      };
       const settings = this.config(COMMAND_NAMES[name] ?? name);
       const merged = withDefaults(own, settings.defaults, heeded);
       checkOptions<Set & typeof ASKING>(options, merged);

@@ -172,7 +172,10 @@ export class Expansion {
     const give = async (trail: Step[], resultDepth: number): Promise<string> => {
       const { line } = trail.at(-1)?.span ?? span;
       const result = await cached(this.results, key, async () =>
-        scannedText(note, await runAt(this.renderer.inquiry, `${note.path}:${line}`, run, this.scriptTime)),
+        scannedText(
+          note,
+          await runAt(this.renderer.inquiry, `${note.path}:${note.savedLine(line)}`, run, this.scriptTime),
+        ),
       );
       this.budget.add(result.text.length);
       return this.embedded(
@@ -207,7 +210,8 @@ export class Expansion {
   private report(trail: Step[], cause: string): void {
     const [first, last] = [trail[0], trail.at(-1)];
     if (!first || !last) return;
-    const message = first === last ? cause : `in ${last.note.path}:${last.span.line}: ${cause}`;
-    this.problems.set(`${first.span.line} ${message}`, { line: first.span.line, message });
+    const message = first === last ? cause : `in ${last.note.path}:${last.note.savedLine(last.span.line)}: ${cause}`;
+    const line = first.note.savedLine(first.span.line);
+    this.problems.set(`${line} ${message}`, { line, message });
   }
 }

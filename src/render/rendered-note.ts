@@ -24,7 +24,9 @@ class RenderedNote {
     return readingView(this.draft, this.inquiry.vault, this.writer, this.links);
   }
 
+  /** Only within `asPageSees`, so that no query can put a comment on it. */
   async page(): Promise<string> {
+    if (!this.inquiry.vault.options.redactor) throw new Error("A page needs a redacted vault.");
     const { singlePage } = await import("./html/single-page.ts");
     return singlePage(this.inquiry, this.draft.original.note, await this.view());
   }

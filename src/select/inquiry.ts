@@ -45,6 +45,17 @@ export class Inquiry {
     this.vault = graph.vault;
   }
 
+  /** The same question, put to another graph. Its hints are its own. */
+  about(graph: LinkGraph): Inquiry {
+    const { now, propertiesOf, runsScripts } = this;
+    return Object.assign(new Inquiry(graph, now), { propertiesOf, runsScripts });
+  }
+
+  /** Takes over what an inquiry that was made with `about` has to say. */
+  heed(other: Inquiry): void {
+    for (const notice of other.notices()) if (!this.vault.remarks.includes(notice)) this.hint(notice);
+  }
+
   get hiddenNotes(): number {
     return this.heedsExcludedFiles ? this.vault.notes.filter(({ path }) => this.vault.isIgnored(path)).length : 0;
   }

@@ -2,7 +2,7 @@ import { append } from "../common/collections.ts";
 import { isObject } from "../common/json.ts";
 import { newlinesIn } from "../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
-import { documentOf, scanLinks } from "../markdown/scan.ts";
+import { documentOf, scanReview } from "../markdown/scan.ts";
 import { VaultFile } from "./file.ts";
 
 /** The first characters of a JSON string, up to any escape, by which a value is found again in the file. */
@@ -59,7 +59,7 @@ export class Canvas extends VaultFile {
 
 function linksOfCard({ type, text, file, subpath, background }: Record<string, unknown>, line: number): Link[] {
   if (type === "text" && typeof text === "string") {
-    return scanLinks(documentOf(text.replace(/\r\n?/g, "\n"))).map((link) => ({ ...link, line }));
+    return scanReview(documentOf(text.replace(/\r\n?/g, "\n"))).links.map((link) => ({ ...link, line }));
   }
   const target = type === "file" ? file : type === "group" ? background : undefined;
   if (typeof target !== "string" || target === "") return [];

@@ -5,7 +5,7 @@ import { fold } from "../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
 import type { Site } from "../sites/index.ts";
 import type { Reader } from "./read.ts";
-import { readInChunks, type SavedBytes } from "./read-file.ts";
+import type { SavedBytes } from "./read-file.ts";
 import { Stamp } from "./stamp.ts";
 import { type Location, statOrNothing } from "./system.ts";
 
@@ -92,8 +92,17 @@ export class VaultFile {
 
   /** The bytes as saved, however many. Throws what the system does. */
   saved(): SavedBytes {
-    this.reader.confirm(this);
-    return readInChunks(this.location);
+    return this.reader.savedBytes(this);
+  }
+
+  /** For a message: where a line of `text` stands in the file. They differ in a redacted vault. */
+  savedLine(line: number): number {
+    return this.reader.redactions.get(this)?.savedLine(line) ?? line;
+  }
+
+  /** Only for following links, which name a heading with the words of its comment. Known once the text has been read. */
+  get cutLines(): ReadonlyMap<number, string> | undefined {
+    return this.reader.redactions.get(this)?.cutLines;
   }
 
   /** For showing what stands on the lines that `links` names. */

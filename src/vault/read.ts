@@ -1,15 +1,20 @@
+import { edited } from "../common/edits.ts";
 import { causeOf, errorCode } from "../common/errors.ts";
 import { collectGarbage } from "../common/garbage.ts";
+import { isCanvasName, isPageName } from "../common/paths.ts";
 import { locateFrontmatter, type Source } from "../markdown/frontmatter/locate.ts";
 import { decodeFile, decodeKeepingForm } from "./decode.ts";
 import { type Dialect, inObsidian, syntaxOf } from "./dialect.ts";
 import type { Needle } from "./needle.ts";
 import type { ProblemLog } from "./problems.ts";
-import { type Readable, readWhole, SCRATCH_BYTES } from "./read-file.ts";
+import { type Readable, readInChunks, readWhole, type SavedBytes, SCRATCH_BYTES } from "./read-file.ts";
+import { inSavedForm, Redaction, type Redactor, redactedCanvas } from "./redaction.ts";
 import { statOrNothing } from "./system.ts";
 
 /** Notes beyond this are read again when they are needed. */
 const MAX_KEPT_BYTES = 64 << 20;
+/** Stands for a canvas that cannot be redacted. It is no JSON either. */
+const UNREADABLE_CANVAS = "?";
 const READS_BETWEEN_COLLECTIONS = 4096;
 
 /**
@@ -31,7 +36,14 @@ export class Reader {
   private keepers = 0;
   private reads = 0;
 
-  constructor(readonly problems: ProblemLog) {}
+  /** Of the notes from which the redactor has taken something. */
+  readonly redactions = new Map<Readable, Redaction>();
+
+  /** With a `redactor`, no method gives the text that it takes out. */
+  constructor(
+    readonly problems: ProblemLog,
+    private readonly redactor?: Redactor,
+  ) {}
 
   /** Valid until another file is read. An unreadable note is an empty one, with a problem. */
   source(file: Readable): Source {
@@ -41,18 +53,35 @@ export class Reader {
   /** As `source`, but nothing, and no decoding, for a note whose bytes as saved cannot hold the needle's text. */
   sourceWith(file: Readable, needle: Needle): Source | undefined {
     // A note that is passed over would be read again by the next search.
-    const source = this.keepers > 0 ? this.source(file) : this.atHand(file);
+    const source = this.keepers > 0 || this.redactor ? this.source(file) : this.atHand(file);
     if (source) return source;
     const saved = this.saved(file);
     return needle.mayBeIn(saved) ? this.keep(file, saved) : undefined;
   }
 
   text(file: Readable): string {
-    return this.decoded(file, this.saved(file)).toString();
+    const { redactor } = this;
+    if (redactor && isPageName(file.path)) return this.source(file).bytes.toString();
+    const text = this.decoded(file, this.saved(file)).toString();
+    if (!redactor || !isCanvasName(file.path)) return text;
+    return redactedCanvas(text, file.path, redactor) ?? UNREADABLE_CANVAS;
   }
 
   savedText(file: Readable): string {
-    return decodeKeepingForm(this.saved(file));
+    const left = this.redactor && this.text(file);
+    const saved = decodeKeepingForm(this.saved(file));
+    const redaction = this.redactions.get(file);
+    return left !== undefined && redaction ? inSavedForm(left, saved, redaction) : saved;
+  }
+
+  /** Throws what the system does. */
+  savedBytes(file: Readable): SavedBytes {
+    this.confirm(file);
+    const bytes = readInChunks(file.location);
+    if (!this.redactor || !(isPageName(file.path) || isCanvasName(file.path))) return bytes;
+    const text = isPageName(file.path) ? this.savedText(file) : this.text(file);
+    if (text === UNREADABLE_CANVAS) throw new Error("it is not valid JSON, so its comments cannot be taken out");
+    return { size: Buffer.byteLength(text), chunks: [Buffer.from(text)] };
   }
 
   /** For work that comes back to notes again and again: until the function given is called, each is read once. */
@@ -80,8 +109,9 @@ export class Reader {
 
   private keep(file: Readable, saved: Buffer): Source {
     const source = locateFrontmatter(this.decoded(file, saved));
-    source.isAsSaved = source.bytes === saved;
     source.syntax = syntaxOf(this.dialectOf(file.path), file.path);
+    if (this.redactor) this.redact(file, source, this.redactor);
+    source.isAsSaved = source.bytes === saved;
     if (this.keepers > 0 && this.keptBytes + source.bytes.length <= MAX_KEPT_BYTES) {
       source.bytes = Buffer.from(source.bytes);
       this.keptBytes += source.bytes.length;
@@ -91,6 +121,15 @@ export class Reader {
     this.lastFile = file;
     this.lastSource = source;
     return source;
+  }
+
+  /** The frontmatter stays where it is, since only the body has comments. */
+  private redact(file: Readable, source: Source, redactor: Redactor): void {
+    const removals = redactor(source, file.path);
+    if (removals.length === 0) return;
+    const text = source.bytes.toString();
+    source.bytes = Buffer.from(edited(text, removals));
+    this.redactions.set(file, new Redaction(text, removals));
   }
 
   private decoded({ path }: Readable, saved: Buffer): Buffer {

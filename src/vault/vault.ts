@@ -6,7 +6,7 @@
 import { dirname, posix, resolve } from "node:path";
 import type { Test } from "../common/collections.ts";
 import { notFound } from "../common/errors.ts";
-import { isNoteName, isOutside, isPageName, pathBelow, pathFrom } from "../common/paths.ts";
+import { isCanvasName, isNoteName, isOutside, isPageName, pathBelow, pathFrom } from "../common/paths.ts";
 import { compareText, countOf, fold } from "../common/text.ts";
 import { type Flavor, Sites } from "../sites/index.ts";
 import { Canvas } from "./canvas.ts";
@@ -18,6 +18,7 @@ import { Note } from "./note.ts";
 import { type EntryKind, Probe } from "./probe.ts";
 import { ProblemLog } from "./problems.ts";
 import { Reader } from "./read.ts";
+import type { Redactor } from "./redaction.ts";
 import { Settings } from "./settings.ts";
 import { statOrNothing } from "./system.ts";
 import { walk } from "./walk.ts";
@@ -29,6 +30,8 @@ export interface VaultOptions {
   isLive?: boolean;
   /** For a vault that holds only some files: the sites of the whole, whose markers it may lack. */
   sites?: Sites;
+  /** Takes parts out of each note and canvas as it is read. */
+  redactor?: Redactor | undefined;
 }
 
 /** Of the opened folder and, once links have needed it, of the rest of its Obsidian vault. */
@@ -41,7 +44,7 @@ interface Listings {
 function fileMaker(flavor: Flavor, pathsOf: (walked: string) => [path: string, vaultPath: string]): Survey["make"] {
   return (walked, name, location, reader) => {
     const isNote = flavor === "obsidian" ? isNoteName(name) : isPageName(name);
-    const Kind = isNote ? Note : /\.canvas$/i.test(name) ? Canvas : VaultFile;
+    const Kind = isNote ? Note : isCanvasName(name) ? Canvas : VaultFile;
     const [path, vaultPath] = pathsOf(walked);
     return new Kind(path, name, location, reader, vaultPath);
   };
@@ -85,7 +88,7 @@ export class Vault {
     private readonly listings: Listings = {},
   ) {
     this.root = requireFolder(folder);
-    this.reader = listings.own?.reader ?? new Reader(new ProblemLog());
+    this.reader = listings.own?.reader ?? new Reader(new ProblemLog(), options.redactor);
     this.problems = this.reader.problems;
     this.probe = new Probe(this.root, this.reader);
     this.kind = kindOfFolder(this.probe, options.flavor);
@@ -136,8 +139,13 @@ export class Vault {
   }
 
   /** A vault in which only some of the files exist, with a log of problems of its own. */
-  only(keeps: Test<VaultFile>): Vault {
-    return new Vault(this.root, { sites: this.sites, flavor: this.options.flavor }, this.files.filter(keeps));
+  only(keeps: Test<VaultFile>, redactor = this.options.redactor): Vault {
+    return new Vault(this.root, { sites: this.sites, flavor: this.options.flavor, redactor }, this.files.filter(keeps));
+  }
+
+  /** The same folder, read afresh without the parts that `redactor` takes out. */
+  redacted(redactor: Redactor): Vault {
+    return new Vault(this.root, { flavor: this.options.flavor, redactor });
   }
 
   /**
@@ -148,7 +156,7 @@ export class Vault {
     if (!this.knownLinkable) {
       const survey = { root: this.top, leftOut: this.opened, make: fileMaker(this.flavor, around(this.opened)) };
       // What is wrong out there is no problem of this folder.
-      const others = this.list("around", survey, new Reader(new ProblemLog()));
+      const others = this.list("around", survey, new Reader(new ProblemLog(), this.options.redactor));
       this.knownLinkable = this.files.concat(others).sort((a, b) => compareText(a.vaultPath, b.vaultPath));
     }
     return this.knownLinkable;

@@ -1,5 +1,5 @@
 // An export has three steps. `chosen.ts` decides which notes go in, and refuses if the choice looks like a slip.
-// `visible.ts` makes a vault of only those, so that no link, query or script can reach anything else. This file renders
+// `visible.ts` makes a vault of only what may be published, so that no link, query or script can reach anything else. This file renders
 // each note of that vault, and then packs the attachments that the rendered notes use.
 import { causeOf } from "../../common/errors.ts";
 import { collectGarbage } from "../../common/garbage.ts";
@@ -11,6 +11,7 @@ import type { Note } from "../../vault/note.ts";
 import { LinkWriter } from "../link-writer.ts";
 import { finishedMarkdown } from "../markdown.ts";
 import { isImage } from "../media.ts";
+import { commentRedactor, pageRedactor } from "../redactors.ts";
 import type { Draft, Renderer } from "../renderer.ts";
 import { filesInProperties, filesInText } from "../used-files.ts";
 import { packedAmong, warningsAbout } from "./attachments.ts";
@@ -22,6 +23,7 @@ import { rendererOfChosen } from "./visible.ts";
 interface Form {
   format: "md" | "html";
   links: LinkStyle;
+  noComments: boolean;
 }
 
 /** One kind of archive. `entryOf` adds the attachments that the note needs to `used`. */
@@ -117,7 +119,8 @@ async function* attachmentsOf(
 
 export async function archiveOf(inquiry: Inquiry, choice: ExportChoice, form: Form): Promise<Archive> {
   const chosen = await choose(inquiry, choice);
-  const renderer = await rendererOfChosen(inquiry, chosen);
+  const redactor = form.format === "html" ? pageRedactor(inquiry) : form.noComments ? commentRedactor : undefined;
+  const renderer = await rendererOfChosen(inquiry, chosen, redactor);
   const [notesChosen, notesLeftOut] = [chosen.notes.length, inquiry.vault.notes.length - chosen.notes.length];
   const tally: Tally = {
     problems: [],
@@ -138,8 +141,7 @@ export async function archiveOf(inquiry: Inquiry, choice: ExportChoice, form: Fo
       }
     for (const warning of unportableAmong(names)) tally.warnings.push(warning);
     // The queries were put to a vault of the chosen notes alone.
-    const given = new Set(inquiry.notices());
-    for (const notice of renderer.inquiry.notices()) if (!given.has(notice)) inquiry.hint(notice);
+    inquiry.heed(renderer.inquiry);
   }
   const bytes = tarOf(entries());
   return { ...tally, [Symbol.asyncIterator]: () => bytes };

@@ -4,33 +4,44 @@ import { MAX_NOTE_BYTES } from "../../common/limits.ts";
 import type { LinkGraph } from "../../graph/link-graph.ts";
 import { Canvas } from "../../vault/canvas.ts";
 import type { VaultFile } from "../../vault/file.ts";
-import type { Note } from "../../vault/note.ts";
+import { Note } from "../../vault/note.ts";
 import type { Vault } from "../../vault/vault.ts";
 import { filesReadBy } from "../fences/table.ts";
 import { mediaOf } from "../media.ts";
 import { isAttachment } from "../used-files.ts";
 
+/** What its cards show or link to outside comments, and what the canvases among those do. */
+export function filesOnCanvas(graph: LinkGraph, canvas: Canvas): VaultFile[] {
+  const files = new Set<VaultFile>([canvas]);
+  for (const file of files)
+    for (const link of file instanceof Canvas ? file.links : []) {
+      const target = link.inComment ? undefined : graph.resolve(link, file);
+      if (target) files.add(target);
+    }
+  return [...files].slice(1);
+}
+
 /** A link to one view of a base, like an embed, does not ask for the whole file. */
-function filesLinkedFrom(graph: LinkGraph, note: Note): VaultFile[] {
-  return note.reviewedLinks.flatMap((link) => {
-    const file = link.inComment ? undefined : graph.resolve(link, note);
+function filesLinkedFrom(graph: LinkGraph, from: VaultFile): VaultFile[] {
+  return (from instanceof Note ? from.reviewedLinks : from.links).flatMap((link) => {
+    const file = link.inComment ? undefined : graph.resolve(link, from);
     return !file || (file.extension === "base" && (link.embed || link.subpath !== null)) ? [] : file;
   });
 }
 
 /**
- * The attachments to pack, given those that the rendered notes use. A base or a table that a query reads holds more than
+ * The attachments to pack, given those that the rendered notes use. A base, or a table or a view that a query reads, holds more than
  * the query shows. It is packed only if a note or a canvas links to it, and not because some result lists it.
  */
 export async function packedAmong(graph: LinkGraph, used: Set<VaultFile>): Promise<VaultFile[]> {
   const { vault } = graph;
-  const onCanvases = new Set([...used].flatMap((file) => (file instanceof Canvas ? graph.targetsOf(file) : [])));
-  for (const file of onCanvases)
-    if (file instanceof Canvas) for (const shown of graph.targetsOf(file)) onCanvases.add(shown);
+  const onCanvases = new Set([...used].flatMap((file) => (file instanceof Canvas ? filesOnCanvas(graph, file) : [])));
   const files = vault.files.filter((file) => used.has(file) || (onCanvases.has(file) && isAttachment(file)));
   const read = new Set(files.some((file) => !mediaOf(file)) ? await filesReadBy(vault.notes, vault) : []);
-  const isInput = (file: VaultFile): boolean => (file.extension === "base" || read.has(file)) && !onCanvases.has(file);
-  const linked = new Set(files.some(isInput) ? vault.notes.flatMap((note) => filesLinkedFrom(graph, note)) : []);
+  const isInput = (file: VaultFile): boolean => file.extension === "base" || (read.has(file) && !mediaOf(file));
+  const linked = new Set(
+    files.some(isInput) ? [...vault.notes, ...files].flatMap((from) => filesLinkedFrom(graph, from)) : [],
+  );
   return files.filter((file) => !isInput(file) || linked.has(file));
 }
 

@@ -72,7 +72,10 @@ async function viewAsMarkdown(inquiry: Inquiry, placed: PlacedView): Promise<str
 }
 
 export function run(inquiry: Inquiry, { content, line }: Fence, holder: Note): Promise<string> {
-  return viewAsMarkdown(inquiry, pickView(viewsIn(content, holder.path, holder, line + 1), undefined));
+  return viewAsMarkdown(
+    inquiry,
+    pickView(viewsIn(content, holder.path, holder, holder.savedLine(line) + 1), undefined),
+  );
 }
 
 /** For `![[Books.base#View]]`. */
