@@ -60,6 +60,8 @@ export const FENCES = 128;
 export const SPANS = 256;
 /** The tags and comments of HTML. */
 export const HTML = 512;
+/** What a reader does not see: HTML tags and comments, the addresses of links, and block ids. */
+export const UNSEEN = 1024;
 
 // What a scan reads unlike Obsidian, as further bits. `Syntax` in `markdown/facts.ts` describes them.
 export const EXPLICIT_IDS = 1 << 16;

@@ -61,6 +61,7 @@ export declare function tableCell(start: i32, end: i32): void;
 export declare function verbatim(line: i32, endLine: i32, start: i32, end: i32): void;
 /** The range is a link, code, math or HTML. */
 export declare function notProse(start: i32, end: i32): void;
+export declare function unseen(start: i32, end: i32): void;
 export declare function textLine(start: i32, end: i32, line: i32, inParagraph: bool, opensItem: bool): void;
 
 export declare function isRawElement(start: i32, end: i32): bool;

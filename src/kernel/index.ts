@@ -8,7 +8,7 @@ export { holdsCheckbox } from "./markdown/leaves";
 export { findNeedle, setNeedle } from "./needle";
 export { bareClosingFence, holdsZeroOrReturn } from "./note-shape";
 export { plainYamlKeys, plainYamlToJson } from "./plain-yaml";
-export { keepProse } from "./search/prose";
+export { blank, blankAddresses } from "./search/addresses";
 export { tallyText } from "./search/tally";
 export { addWords, beginWords } from "./search/words";
 

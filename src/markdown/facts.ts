@@ -167,7 +167,7 @@ export interface Syntax {
   /** `[[Paper]](a.md)`, the citation `[[1]]` and the shell's `[[ -f a ]]` are no wikilinks. */
   plainBrackets?: boolean;
   /** What stands between these tags is code or a comment. */
-  templateBlocks?: TagPair;
+  templateBlocks?: TagPair | undefined;
 }
 
 /** A range of the note's whole text, frontmatter included, as `slice` takes it. */

@@ -26,7 +26,8 @@ export interface Kernel {
   plainYamlKeys(): number;
   escapeJson(start: number, end: number, output: number): number;
   tallyText(start: number, end: number, textStart: number, textEnd: number, matchCase: boolean): number;
-  keepProse(start: number, end: number): void;
+  blank(start: number, end: number): number;
+  blankAddresses(start: number, end: number): void;
   beginWords(place: number, slotCount: number): number;
   addWords(start: number, end: number, times: number): number;
 }

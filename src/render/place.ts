@@ -1,6 +1,7 @@
 // Fits a result into the quote, list, table or sentence where its embed or query stood.
 import { countBefore } from "../common/collections.ts";
 import { type Edit, edited, lineEndAt, lineStartAt, positionsAfter, type Range, startingIn } from "../common/edits.ts";
+import { opensBlock } from "../markdown/block-starts.ts";
 import type { InlineSpan } from "../markdown/facts.ts";
 import { documentOf, scanItems, scanReview, scanStructure } from "../markdown/scan.ts";
 import { type ScannedText, scannedText } from "./scanned-text.ts";
@@ -18,13 +19,6 @@ const isBlank = (line: string): boolean => /^[\s>]*$/.test(line);
 
 export const escapePipes = (markdown: string): string =>
   markdown.replace(/\\.|\|/g, (found) => (found === "|" ? "\\|" : found));
-
-/** Whether a line would begin a block of Markdown other than a paragraph, or underline the line above it. */
-function opensBlock(line: string): boolean {
-  if (/^(?:[\p{L}<]|$)/u.test(line)) return false;
-  const [first] = scanStructure(documentOf(line)).textLines;
-  return first?.text !== line.trim() || /^(?:-+|=+)\s*$/.test(line);
-}
 
 /** Keeps text at the start of a line from being read as a list, a heading or a quote. */
 export function asParagraph(text: string): string {

@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { stem } from "porter2";
 import { expect, test, vi } from "vitest";
 import { Draft } from "../../../src/languages/search/draft.ts";
-import { proseOf } from "../../../src/languages/search/prose.ts";
 import { Stems } from "../../../src/languages/search/stems.ts";
 import { countAt, entriesOf, spellingAt, spellingsOf, wordsIn, wordsOf } from "../../../src/languages/search/words.ts";
+import { proseOf } from "../../../src/markdown/prose.ts";
 import { jumbles } from "../../support/documents.js";
 import { holdsFor, joined } from "../../support/properties.js";
 import { front } from "../../support/vaults.js";
@@ -52,7 +52,8 @@ test.each([
   ["a %%b\nc%% d", "a\nd"],
   ["a\n%%\nb\n\nc", "a"],
   ["100%% a\n\nb %%c%% d", "100%% a\n\nb d"],
-  ["a <!-- b\n\nc --> d <!-- e", "a\n\nd <!-- e"],
+  ["a\n<!-- b\n\nc --> d\n\nf <!-- e", "a\n\n\nd\n\nf <!-- e"],
+  ["    %% code\n\n$5%%$ a", "%% code\n\n$5%%$ a"],
   ["[a](b(c).md) https://d.e/é www.f.g <https://h.i> j", "[a] j"],
   ["见https://a.b/c很好", "见 很好"],
   ['<span class="a">b</span>&nbsp;c < d ^id', "b c < d"],

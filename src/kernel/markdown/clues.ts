@@ -18,6 +18,7 @@ import {
   PERCENT,
   SPANS,
   TAGS,
+  UNSEEN,
   WITH_LABELS,
 } from "../codes";
 import { isWebAddress } from "./link-syntax";
@@ -71,7 +72,7 @@ function findClue(start: i32): i32 {
 
 /** Ranges must be asked about in the order of the text. */
 export function holdsClue(start: i32, rangeEnd: i32): bool {
-  if (wants(OUTLINE | ITEMS | SPANS | WITH_LABELS)) return true;
+  if (wants(OUTLINE | ITEMS | SPANS | UNSEEN | WITH_LABELS)) return true;
   if (nextClue < start) nextClue = findClue(start);
   return nextClue < rangeEnd;
 }

@@ -1,6 +1,6 @@
 // Reports the tags and comments within a block of HTML.
 import { ALPHANUMERIC, byteAt, byteClass, find, isAt, LETTER, skipUntil, startsWith } from "../bytes";
-import { COMMENTS, GREATER, HTML, NONE, PERCENT, SLASH, SPANS } from "../codes";
+import { COMMENTS, GREATER, HTML, NONE, PERCENT, SLASH, SPANS, UNSEEN } from "../codes";
 import * as host from "../host";
 import { Closer } from "./closers";
 import { wants } from "./clues";
@@ -18,6 +18,12 @@ const MAX_TAG_BYTES = 4096;
 let inCode: bool = false;
 /** Within `<script>` or `<style>`, where only the end tag counts. */
 let inScript: bool = false;
+
+export function reportHtml(start: i32, end: i32, isComment: bool): void {
+  if (wants(UNSEEN)) host.unseen(start, end);
+  else if (wants(HTML) && isComment) host.htmlComment(start, end, text.lineAt(start));
+  else if (wants(HTML)) host.htmlTag(start, end, text.lineAt(start));
+}
 
 function isNamed(at: i32, name: string): bool {
   for (let index = 0; index < name.length; index++)
@@ -42,7 +48,7 @@ function tag(at: i32, end: i32): i32 {
   if (after === NONE) return at + 1;
   inScript = isScript && !isClosing;
   if (isNamed(name, "code") || isNamed(name, "pre")) inCode = !isClosing;
-  if (wants(HTML)) host.htmlTag(at, after, text.lineAt(at));
+  reportHtml(at, after, false);
   return after;
 }
 
@@ -51,7 +57,7 @@ function htmlComment(at: i32, end: i32): i32 {
   const closer = closerAhead(Closer.Comment, at + 2);
   const isOwn = closer !== NONE && (closer < end || find(end, closer, "<!--") === NONE);
   const after = isOwn ? closer + 3 : end;
-  if (wants(HTML)) host.htmlComment(at, after, text.lineAt(at));
+  reportHtml(at, after, true);
   return after;
 }
 
@@ -69,7 +75,7 @@ export function readHtmlBlock(start: i32, end: i32, line: i32, endLine: i32): vo
   text.lastLine = endLine;
   if (wants(SPANS)) host.htmlBlockSpan(start, end, line);
   const mdxCommentEnd = startsWith(start, end, "{/*") ? find(start, end, "*/}") : NONE;
-  if (mdxCommentEnd !== NONE && wants(HTML)) host.htmlComment(start, mdxCommentEnd + 3, line);
+  if (mdxCommentEnd !== NONE) reportHtml(start, mdxCommentEnd + 3, true);
   inCode = inScript = false;
   let at = skipUntil(TAG_OR_COMMENT, max(start, mdxCommentEnd), end);
   for (; at < end; at = skipUntil(TAG_OR_COMMENT, at, end)) {

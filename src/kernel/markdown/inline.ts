@@ -21,7 +21,6 @@ import {
   DOLLAR,
   EXPLICIT_IDS,
   HASH,
-  HTML,
   LESS,
   LINKS,
   MDX,
@@ -35,6 +34,7 @@ import {
   STRUCTURE,
   TAGS,
   TOC_MARKER,
+  UNSEEN,
   WITH_LABELS,
 } from "../codes";
 import * as host from "../host";
@@ -42,6 +42,7 @@ import { brackets } from "./brackets";
 import { Closer, closers } from "./closers";
 import { wants } from "./clues";
 import { reportCommentMark } from "./comment-marks";
+import { reportHtml } from "./html-block";
 import { autolinkEnd, closerOfSpecial, htmlTagEnd } from "./html-syntax";
 import { text } from "./inline-text";
 import { destinationEnd, footnoteLabelEnd, isWebAddress, labelEnd, MAX_LABEL_BYTES, resourceEnd } from "./link-syntax";
@@ -114,7 +115,7 @@ function brace(at: i32, end: i32): i32 {
 }
 
 function htmlComment(start: i32, end: i32): i32 {
-  if (wants(HTML)) host.htmlComment(start, end, text.lineAt(start));
+  reportHtml(start, end, true);
   return construct(start, end);
 }
 
@@ -142,6 +143,7 @@ function dollar(at: i32, end: i32): i32 {
 
 function angleBracket(at: i32, end: i32): i32 {
   const afterAutolink = autolinkEnd(at, end);
+  if (afterAutolink !== NONE && wants(UNSEEN)) host.unseen(at, afterAutolink);
   if (afterAutolink !== NONE) return construct(at, afterAutolink);
   const closer = closerOfSpecial(at, end);
   if (closer !== Closer.None) {
@@ -152,7 +154,7 @@ function angleBracket(at: i32, end: i32): i32 {
   if (htmlBudget < 0) return at + 1;
   const after = htmlTagEnd(at, end);
   if (after > 0) {
-    if (wants(HTML)) host.htmlTag(at, after, text.lineAt(at));
+    reportHtml(at, after, false);
     return construct(at, after);
   }
   htmlBudget -= -after - at;
@@ -221,6 +223,7 @@ function closeBracket(at: i32, end: i32): i32 {
   if (after !== NONE || opensInlineFootnote(open)) readTagsAfter(open);
   if (after === NONE && wants(SPANS)) reportFootnote(open, at + 1);
   if (after === NONE) return at + 1;
+  if (wants(UNSEEN)) host.unseen(at + 1, after);
   if (!brackets.isImage) brackets.deactivate();
   if (wants(SPANS)) host.linkSpan(brackets.isImage ? open - 1 : open, at, after, text.lineAt(open));
   return construct(open, after);

@@ -17,6 +17,7 @@ import {
   SPANS,
   STRUCTURE,
   TAGS,
+  UNSEEN,
 } from "../codes";
 import * as host from "../host";
 import { wants, wantsIds } from "./clues";
@@ -52,15 +53,16 @@ function readBlockId(start: i32, end: i32, line: i32): void {
   while (id > start && isAt(BLOCK_ID_CHARACTER, id - 1)) id--;
   if (id === end || id === start || byteAt(id - 1) !== CARET) return;
   if (id - 1 > start && !isAt(BLANK, id - 2) && byteAt(id - 2) !== CLOSE_BRACKET) return;
-  if (wants(SPANS)) host.blockIdSpan(id - 1, end, line);
+  if (wants(UNSEEN)) host.unseen(id - 1, end);
+  else if (wants(SPANS)) host.blockIdSpan(id - 1, end, line);
   else host.blockId(id, end, line);
 }
 
 function readText(from: i32, holder: i32, opensItem: bool): void {
   const end = text.end;
   if (wants(SPANS)) host.inlineContent(text.start, holder);
-  if (wants(LINKS | TAGS | HTML) || (wants(COMMENTS) && find(from, end, "%%") !== NONE)) scanInline(from);
-  if (!wants(OUTLINE | SPANS)) return;
+  if (wants(LINKS | TAGS | HTML | UNSEEN) || (wants(COMMENTS) && find(from, end, "%%") !== NONE)) scanInline(from);
+  if (!wants(OUTLINE | SPANS | UNSEEN)) return;
   let start = text.start;
   for (let line = text.line; line <= text.lastLine; line++) {
     const lineEnd = skipTo(NEWLINE, start, end);

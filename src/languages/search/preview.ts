@@ -1,8 +1,8 @@
 import type { MatchedLine } from "../../common/shapes.ts";
+import { proseOf } from "../../markdown/prose.ts";
 import type { Note } from "../../vault/note.ts";
 import type { Found } from "./hits.ts";
 import { lineCursor, linesOfNote } from "./lines.ts";
-import { proseOf } from "./prose.ts";
 
 /** A few of a note's matching lines, and how many there are in all. */
 export interface Preview {

@@ -1,10 +1,10 @@
 import { distinct, remembering } from "../../common/collections.ts";
 import type { LinkGraph } from "../../graph/link-graph.ts";
+import { proseOf } from "../../markdown/prose.ts";
 import { Note } from "../../vault/note.ts";
 import { bestFirst, type Hit, rounded } from "./hits.ts";
 import { lineCursor } from "./lines.ts";
 import { Profile } from "./profile.ts";
-import { proseOf } from "./prose.ts";
 import { neighboursOf, sharedLinks } from "./shared-links.ts";
 import { type Vocabulary, vocabularyOf } from "./vocabulary.ts";
 import { entriesOf, spellingAt, spellingsOf, wordsIn, wordsOf } from "./words.ts";

@@ -3,7 +3,8 @@ import { scalarsOf } from "../../common/json.ts";
 import { distinctFolded } from "../../common/text.ts";
 import { COUNT_SHIFT, LENGTH_MASK, WORD_FACTS, WORD_SPELLING } from "../../kernel/search/word-codes.ts";
 import { memory } from "../../markdown/host/memory.ts";
-import { INPUT, kernel, loadText, loadToChange, roomAfter } from "../../markdown/kernel.ts";
+import { INPUT, kernel, loadText, roomAfter } from "../../markdown/kernel.ts";
+import { loadProse } from "../../markdown/prose.ts";
 import type { Document } from "../../markdown/scan.ts";
 import type { Note } from "../../vault/note.ts";
 
@@ -59,19 +60,18 @@ export function wordsIn(text: string): WordList {
 export const spellingsOf = (words: WordList): string[] => entriesOf(words).map((at) => spellingAt(words, at));
 
 /** Of a note's names, its other property values, and the prose of its body. */
-function wordsOfParts(names: string[], values: string[], { bytes, bodyStart }: Document): WordList {
+function wordsOfParts(names: string[], values: string[], document: Document): WordList {
   const [nameText, valueText] = [names.join("\n").normalize("NFC"), values.join("\n")];
-  const bodyEnd = loadToChange(bytes);
+  const bodyEnd = loadProse(document);
   // A code unit takes at most three bytes.
   const nameStart = roomAfter(bodyEnd, (nameText.length + valueText.length) * 3 + 2);
   const nameEnd = nameStart + memory.bytes.write(`${nameText}\n`, nameStart);
   const valueEnd = valueText === "" ? nameEnd : nameEnd + memory.bytes.write(`${valueText}\n`, nameEnd);
-  kernel.keepProse(INPUT + bodyStart, bodyEnd);
-  kernel.keepProse(nameEnd, valueEnd);
+  kernel.blankAddresses(nameEnd, valueEnd);
   const start = beginWords(valueEnd);
   kernel.addWords(nameStart, nameEnd, NAME_WEIGHT);
   kernel.addWords(nameEnd, valueEnd, 1);
-  return listBetween(start, kernel.addWords(INPUT + bodyStart, bodyEnd, 1)).slice();
+  return listBetween(start, kernel.addWords(INPUT + document.bodyStart, bodyEnd, 1)).slice();
 }
 
 export const wordsOf = rememberingWeakly((note: Note): WordList => {

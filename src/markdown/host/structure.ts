@@ -29,6 +29,9 @@ export function beginStructure(start: number, end: number): void {
   note = { start, end };
 }
 
+/** The starts and ends, in turn, of what a reader does not see. Whoever asked for them empties the list. */
+export const unseen: number[] = [];
+
 export const foundStructure = (): Found => found;
 
 export const structureHost = {
@@ -63,6 +66,9 @@ export const structureHost = {
   },
   verbatim(line: number, endLine: number, start: number, end: number): void {
     found.blocks.push({ kind: "verbatim", line, endLine, info: textAt(start, end).trim() });
+  },
+  unseen(start: number, end: number): void {
+    unseen.push(start, end);
   },
   notProse(start: number, end: number): void {
     masked ??= Buffer.from(memory.bytes.subarray(note.start, note.end));

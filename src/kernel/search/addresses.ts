@@ -1,0 +1,49 @@
+// Blanks out what is no word in any text: web addresses and character references. `markdown/prose.ts` does the rest.
+import { ALPHANUMERIC, byteAt, byteClass, isAt, LETTER, skipTo, skipUntil, skipWhile, startsWith } from "../bytes";
+import { AMPERSAND, DOT, NEWLINE, SEMICOLON, SPACE } from "../codes";
+
+const MARK = byteClass("&.:");
+const ADDRESS_END = byteClass('\t\n "<>]`|\x80-\xff');
+
+let start = 0;
+let end = 0;
+
+/** Line ends stay, so that lines keep their numbers. Gives `to`. */
+export function blank(from: i32, to: i32): i32 {
+  for (let at = from; at < to; ) {
+    const lineEnd = skipTo(NEWLINE, at, to);
+    memory.fill(at, <u8>SPACE, lineEnd - at);
+    at = lineEnd + 1;
+  }
+  return to;
+}
+
+/** `https://…` from its colon, or `www.…` from its dot. */
+function address(at: i32): i32 {
+  let first = at;
+  while (first > start && isAt(LETTER, first - 1)) first--;
+  let last = skipUntil(ADDRESS_END, at, end);
+  // A path may have letters beyond ASCII, but Chinese follows an address without a space.
+  while (last < end && byteAt(last) >= 0x80 && byteAt(last) < 0xe0) last = skipUntil(ADDRESS_END, last + 1, end);
+  return blank(first, last);
+}
+
+/** `&nbsp;` is no word. */
+function reference(at: i32): i32 {
+  const after = skipWhile(ALPHANUMERIC, at + 2, end);
+  return after < end && byteAt(after) === SEMICOLON && byteAt(at + 1) > SPACE ? blank(at, after + 1) : at + 1;
+}
+
+/** Deals with the mark at a position, and gives where to go on. */
+function pass(at: i32): i32 {
+  const mark = byteAt(at);
+  if (mark === AMPERSAND) return reference(at);
+  const isAddress = mark === DOT ? at - 3 >= start && startsWith(at - 3, end, "www") : startsWith(at, end, "://");
+  return isAddress ? address(at) : at + 1;
+}
+
+export function blankAddresses(textStart: i32, textEnd: i32): void {
+  start = textStart;
+  end = textEnd;
+  for (let at = skipUntil(MARK, start, end); at < end; ) at = skipUntil(MARK, pass(at), end);
+}
