@@ -4,24 +4,16 @@ import { expect, test } from "vitest";
 import { isInside } from "../../src/common/edits.ts";
 import { documentOf, scanStructure } from "../../src/markdown/scan.ts";
 import { textOfPage } from "../../src/render/heading-anchors.ts";
-import { readingView } from "../../src/render/html/reading-view.ts";
 import { textIn } from "../../src/render/html/tree.ts";
-import { scannedText } from "../../src/render/scanned-text.ts";
 import { documents, jumbles } from "../support/documents.js";
 import { holdsFor, joined } from "../support/properties.js";
-
-const vault = { settings: () => ({}) };
-/** Each link leads to an address that says where it stands. */
-const writer = {
-  targets: ({ spans }) =>
-    spans.links.map((span) => ({ span, kind: span.link.embed ? "media" : "link", address: `at-${span.start}` })),
-};
+import { sourceOf, viewOf } from "../support/rendering.js";
 
 const elementsOf = (node) => (typeof node === "string" ? [] : [node, ...node.children.flatMap(elementsOf)]);
 const words = (text) => text.replace(/\s+/g, " ").trim();
 
 async function onPage(source) {
-  const elements = elementsOf(await readingView({ original: source, source, part: {} }, vault, writer, "markdown"));
+  const elements = elementsOf(await viewOf(source.text));
   const named = (pattern) => elements.filter(({ name }) => pattern.test(name));
   return {
     links: named(/^(?:a|img)$/).flatMap(({ attributes: { src = "", href = src } }) =>
@@ -78,7 +70,7 @@ test.each([
   holdsFor(
     arbitrary,
     async (markdown) => {
-      const source = textOfPage(scannedText({ source: () => ({}) }, markdown)).shown;
+      const source = textOfPage(sourceOf(markdown)).shown;
       fc.pre(!leavesPartOut(source) && source.spans.comments.length === 0);
       expect(sorted(await onPage(source))).toEqual(sorted(scanned(source)));
     },

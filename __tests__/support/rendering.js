@@ -1,4 +1,6 @@
 import { unpackTar } from "modern-tar";
+import { readingView } from "../../src/render/html/reading-view.ts";
+import { scannedText } from "../../src/render/scanned-text.ts";
 import { vaultOf } from "./library.js";
 
 export const fence = (language, text) => `\`\`\`${language}\n${text}\n\`\`\`\n`;
@@ -19,4 +21,20 @@ export async function exported(vault, options = {}) {
     entries.map(({ header, data }) => [header.name, Buffer.from(data ?? []).toString()]),
   );
   return { files, problems: archive.problems, warnings: archive.warnings };
+}
+
+/** Scans a text as if it were a note. */
+export const sourceOf = (markdown) => scannedText({ source: () => ({}) }, markdown);
+
+/** Each link leads to an address that says where it stands. */
+const writer = {
+  targets: ({ spans }) =>
+    spans.links.map((span) => ({ span, kind: span.link.embed ? "media" : "link", address: `at-${span.start}` })),
+};
+
+/** The reading view of a text without a vault, which is quick enough for a property test. */
+export function viewOf(markdown) {
+  const source = sourceOf(markdown);
+  const vault = { settings: () => ({}), isPublished: true };
+  return readingView({ original: source, source, part: {} }, vault, writer, "markdown");
 }

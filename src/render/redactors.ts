@@ -1,6 +1,7 @@
 // What a page, or an export without comments, takes out of every note before anything reads it.
 import { ordered } from "../common/edits.ts";
 import { LinkGraph } from "../graph/link-graph.ts";
+import type { Spans } from "../markdown/facts.ts";
 import { HIDING_WORD, hiddenElementsIn } from "../markdown/hidden-html.ts";
 import { commentRemovals, removalWithLines } from "../markdown/removals.ts";
 import { scanSpans } from "../markdown/spans.ts";
@@ -15,6 +16,12 @@ export const commentRedactor: Redactor = (document) => {
   return COMMENT_OPENER.test(text) ? commentRemovals(text, scanSpans(document)) : [];
 };
 
+export function tellOfOpenComment(inquiry: Inquiry, path: string, text: string, { htmlComments }: Spans): void {
+  for (const { start, end, line } of htmlComments)
+    if (text.startsWith("<!--", start) && !text.endsWith("-->", end))
+      inquiry.hint(`${path}:${line}: a <!-- comment is never closed, so the text after it is left out`);
+}
+
 /** Comments, and hidden HTML. `inquiry` is told where more may have gone than was meant. */
 export const pageRedactor =
   (inquiry: Inquiry): Redactor =>
@@ -22,6 +29,7 @@ export const pageRedactor =
     const text = document.bytes.toString();
     if (!COMMENT_OPENER.test(text) && !HIDING_WORD.test(text)) return [];
     const spans = scanSpans(document);
+    tellOfOpenComment(inquiry, path, text, spans);
     const hidden = hiddenElementsIn(text, spans);
     for (const { unclosed } of hidden)
       if (unclosed)

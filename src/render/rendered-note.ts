@@ -4,6 +4,7 @@ import type { Inquiry } from "../select/inquiry.ts";
 import type { Element } from "./html/tree.ts";
 import { LinkWriter } from "./link-writer.ts";
 import { finishedMarkdown } from "./markdown.ts";
+import { tellOfOpenComment } from "./redactors.ts";
 import { type Draft, Renderer } from "./renderer.ts";
 
 /** One note, or a part of one, in each of the forms that it can be given in. */
@@ -21,6 +22,8 @@ class RenderedNote {
 
   async view(): Promise<Element> {
     const { readingView } = await import("./html/reading-view.ts");
+    const { note, text, spans } = this.draft.original;
+    tellOfOpenComment(this.inquiry, note.path, text, spans);
     return readingView(this.draft, this.inquiry.vault, this.writer, this.links);
   }
 

@@ -122,6 +122,8 @@ function continueVerbatim(first: i32, end: i32): bool {
     if (close === NONE) return true;
     closeLeaf(line);
     const rest = skipWhile(BLANK, close + 2, end);
+    // The text after a formula stays in the same quotes and items, even on a line that lacks their marks.
+    containers.matchAll();
     if (rest < end) startParagraph(rest, end, false);
   } else if (leaf === Leaf.Html) {
     if (first === end && htmlCloser === Closer.BlankLine) closeLeaf(line - 1);

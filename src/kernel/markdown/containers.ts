@@ -148,6 +148,10 @@ class Containers {
     this.depth = this.matched;
   }
 
+  matchAll(): void {
+    this.matched = this.depth;
+  }
+
   closeUnmatched(): void {
     this.depth = this.matched;
   }

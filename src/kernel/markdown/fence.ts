@@ -1,4 +1,4 @@
-import { BLANK, byteAt, byteClass, isAt, skipRun, skipTo, skipWhile } from "../bytes";
+import { BLANK, byteAt, byteClass, find, isAt, skipRun, skipTo, skipWhile } from "../bytes";
 import { DOLLAR, NEWLINE, NONE } from "../codes";
 import * as host from "../host";
 import { containers } from "./containers";
@@ -61,10 +61,20 @@ class Fence {
    * the start of another. Here the block goes on, if the next fence looks like its closer.
    */
   outlastsItem(): bool {
-    if (containers.leftQuote()) return false;
+    if (containers.leftQuote()) return this.isLazyMath();
     if (this.closerAhead !== NONE) return true;
     this.closerAhead = this.findCloser(containers.first);
     this.margin = containers.column;
+    return this.closerAhead !== NONE;
+  }
+
+  /** Like a paragraph, a formula may run on without the `>` of its quote, if it ends before the next empty line. */
+  private isLazyMath(): bool {
+    if (byteAt(this.start) !== DOLLAR || containers.isBlank) return false;
+    if (this.closerAhead === NONE) {
+      const closer = find(containers.first, this.noteEnd, "$$");
+      if (closer !== NONE && find(containers.first, closer, "\n\n") === NONE) this.closerAhead = closer;
+    }
     return this.closerAhead !== NONE;
   }
 

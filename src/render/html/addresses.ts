@@ -4,6 +4,7 @@ import type { VaultFile } from "../../vault/file.ts";
 import type { Note } from "../../vault/note.ts";
 import { mediaOf, sizeIn, withoutSize } from "../media.ts";
 import { fileAtAddress } from "../used-files.ts";
+import { KEPT_SCHEMES } from "./sanitize.ts";
 import { type Element, element, type Node, transform } from "./tree.ts";
 
 /** Where a page finds the other files. */
@@ -27,10 +28,15 @@ function shown(node: Element, file: VaultFile | undefined, src: string): Element
   return element("img", { ...attributes, alt: withoutSize(alt) || (file?.name ?? "") });
 }
 
+const withoutLink = ({ children }: Element, scheme: string): Element =>
+  element("span", { class: "unresolved" }, [...children, element("small", {}, [` (${scheme} link left out)`])]);
+
 export function readdress(tree: Element, graph: LinkGraph, note: Note, site: Site): void {
   transform(tree, (node): Node => {
     const { href, src, alt = "", title } = node.attributes;
     if (node.name === "a" && href !== undefined && !href.startsWith("#")) {
+      const scheme = /^[a-z][a-z\d+.-]*(?=:)/i.exec(href)?.[0].toLowerCase();
+      if (scheme && !KEPT_SCHEMES.includes(scheme)) return withoutLink(node, scheme);
       const file = fileAtAddress(graph, href, note);
       if (file) node.attributes.href = site.linkTo(file) + (/#.*/.exec(href)?.[0] ?? "");
     }

@@ -15,9 +15,18 @@ const STYLES = [
 ];
 
 export const KEPT_ELEMENTS = new Set([
-  ...sanitizeHtml.defaults.allowedTags,
+  // A browser hides what `<rp>` holds.
+  ...sanitizeHtml.defaults.allowedTags.filter((name) => name !== "rp"),
+  ...["big", "strike", "tt"],
   ...["audio", "center", "del", "details", "font", "img", "input", "ins", "progress", "source", "summary", "video"],
 ]);
+
+/** They open a page, a message, a file or a place in an app for notes. `docs/render.md` lists them. */
+export const KEPT_SCHEMES = [
+  ...["http", "https", "ftp", "mailto", "tel", "sms", "geo", "doi", "message", "file"],
+  ...["obsidian", "zotero", "vscode", "bear", "bookends", "calibre", "craftdocs", "evernote", "hook", "joplin"],
+  ...["logseq", "notion", "omnifocus", "onenote", "slack", "spotify", "things", "x-devonthink-item"],
+];
 
 const OPTIONS: sanitizeHtml.IOptions = {
   allowedTags: [...KEPT_ELEMENTS],
@@ -37,7 +46,7 @@ const OPTIONS: sanitizeHtml.IOptions = {
     video: ["controls", "height", "src", "width"],
   },
   allowedStyles: { "*": Object.fromEntries(STYLES.map((name) => [name, PLAIN_VALUE])) },
-  allowedSchemes: ["http", "https", "mailto", "tel", "obsidian", "zotero"],
+  allowedSchemes: KEPT_SCHEMES,
   allowedSchemesByTag: { audio: ["data"], img: ["data"], source: ["data"], video: ["data"] },
   selfClosing: [...sanitizeHtml.defaults.selfClosing, "source", "wbr"],
   // The only input is a task's box.

@@ -25,6 +25,18 @@ export const hasClass = ({ attributes }: Element, name: string): boolean =>
 
 export const textIn = (node: Node): string => (typeof node === "string" ? node : node.children.map(textIn).join(""));
 
+/** A browser does not show what these hold. */
+const REPLACED = ["audio", "iframe", "progress", "video"];
+
+/** An element that lacks its end tag has taken in the text after it, which must still be seen. */
+function mendUnclosed(unclosed: Element, parent: Element): void {
+  if (unclosed.name === "details") unclosed.attributes.open = "";
+  if (!REPLACED.includes(unclosed.name)) return;
+  const { children } = unclosed;
+  unclosed.children = children.filter((child) => isElement(child, "source"));
+  for (const child of children) if (!isElement(child, "source")) parent.children.push(child);
+}
+
 /** Elements deeper than the limit give their content to the one above, so that no walk overflows the stack. */
 export function treeOf(html: string): Element {
   const root = element("article", {});
@@ -36,7 +48,10 @@ export function treeOf(html: string): Element {
       if (opened !== current()) current().children.push(opened);
       open.push(opened);
     },
-    onclosetag: () => void open.pop(),
+    onclosetag(_, isImplied) {
+      const closed = open.pop();
+      if (closed && isImplied && closed !== current()) mendUnclosed(closed, current());
+    },
     ontext(text) {
       const { children } = current();
       children.push(typeof children.at(-1) === "string" ? children.pop() + text : text);

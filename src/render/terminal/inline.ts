@@ -33,9 +33,12 @@ const STYLES = new Map<string, Style>([
   ["mark", "inverse"],
   ["del", "struck"],
   ["s", "struck"],
+  ["strike", "struck"],
   ["code", "yellow"],
   ["kbd", "yellow"],
 ]);
+
+const MEDIA = ["audio", "embed", "iframe", "img", "source", "video"];
 
 const isWeb = (address: string): boolean => /^https?:/i.test(address);
 
@@ -44,7 +47,7 @@ function elementText(node: Element, paint: Paint): string {
   const { href = "", src = "", alt = "" } = attributes;
   const inner = children.map((child) => nodeText(child, paint)).join("");
   if (name === "br") return "\n";
-  if (name === "img") return paint("dim", oneLine(`[${withoutSize(alt) || nameOfImage(src)}]`));
+  if (MEDIA.includes(name) && (src || alt)) return paint("dim", oneLine(`[${withoutSize(alt) || nameOfImage(src)}]`));
   if ("data-footnote-backref" in attributes) return "";
   if ("data-footnote-ref" in attributes) return paint("dim", `[${inner}]`);
   if (name === "a")

@@ -2,15 +2,25 @@
 
 import stringWidth from "string-width";
 import { sum } from "../../common/collections.ts";
-import { type Element, isElement, textIn } from "../html/tree.ts";
+import { type Element, isElement, type Node, textIn } from "../html/tree.ts";
 import { inlineText, type Paint } from "./inline.ts";
 import { widest, wrapped } from "./wrap.ts";
 
 const GAP = "  ";
 const MIN_COLUMN = 8;
 
+/** What stands in a table but in none of its cells, as after a `<table>` that is never closed. */
+export const outsideCells = ({ name, children }: Element): Node[] =>
+  children.flatMap((child) => {
+    if (name === "tr") return isElement(child, "td", "th") ? [] : child;
+    return isElement(child, "thead", "tbody", "tfoot", "tr") ? outsideCells(child) : child;
+  });
+
 const rowsIn = ({ children }: Element): Element[] =>
-  children.flatMap((child) => (!isElement(child) ? [] : child.name === "tr" ? [child] : rowsIn(child)));
+  children.flatMap((child) => {
+    if (isElement(child, "thead", "tbody", "tfoot")) return rowsIn(child);
+    return isElement(child) && child.name === "tr" ? child : [];
+  });
 
 /** Narrows the widest columns to one common width. Gives nothing if they would be too narrow to read. */
 function fitted(wishes: number[], room: number): number[] | undefined {

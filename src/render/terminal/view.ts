@@ -2,9 +2,9 @@
 import { safeLines } from "../../output/safe-text.ts";
 import type { Screen } from "../../output/screen.ts";
 import { isBlock } from "../html/obsidian-blocks.ts";
-import { type Element, hasClass, isElement, type Node, textIn } from "../html/tree.ts";
+import { type Element, element, hasClass, isElement, type Node, textIn } from "../html/tree.ts";
 import { inlineText, type Paint, paintOf } from "./inline.ts";
-import { tableLines } from "./table.ts";
+import { outsideCells, tableLines } from "./table.ts";
 import { narrowed, widest, wrapped } from "./wrap.ts";
 
 /** Longer lines of prose are hard to follow. Tables may take the whole window. */
@@ -51,7 +51,7 @@ class BlockWriter {
     if (hasClass(node, "callout") || name === "blockquote") return this.quote(node, width);
     if (/^h[1-6]$/.test(name)) return this.heading(node, width);
     if (name === "ul" || name === "ol") return this.list(node, width);
-    if (name === "table") return tableLines(node, width, paint);
+    if (name === "table") return [...tableLines(node, width, paint), ...this.blocks(outsideCells(node), width)];
     if (name === "hr") return [paint("dim", "─".repeat(Math.min(width, MAX_PROSE_WIDTH)))];
     if (name !== "pre") return this.blocks(children, width);
     const lines = safeLines(textIn(node).replace(/\n$/, "")).replaceAll("\t", "    ").split("\n");
@@ -87,7 +87,8 @@ class BlockWriter {
   private list({ name, attributes, children }: Element, width: number): string[] {
     const first = Number.parseInt(attributes.start ?? "", 10);
     return children
-      .filter((child) => isElement(child))
+      .filter((child) => typeof child !== "string" || child.trim() !== "")
+      .map((child) => (isElement(child, "li") ? child : element("li", {}, [child])))
       .flatMap((item, index) => {
         const status = item.attributes["data-task"];
         const box = status === undefined ? undefined : (BOXES.get(status) ?? `[${safeLines(status)}]`);
