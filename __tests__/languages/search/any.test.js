@@ -32,6 +32,16 @@ test("the score is BM25 over the chosen notes", async () => {
   expect(score).toBeCloseTo((Math.log(2) * 2) / (2 + 1.2 * (0.25 + (0.75 * 6) / 5)), 3);
 });
 
+test("a word counts as often as the question has it, in any of its forms", async () => {
+  const vault = await vaultOf({ "p.md": "pears", "q.md": "quinces", "r.md": "other" });
+  const scores = async (query) => (await vault.search(query, { any: true })).map(({ name, score }) => [name, score]);
+  const [[, once]] = await scores("pears");
+  expect(await scores("pears, and a quince or two Quinces")).toEqual([
+    ["q", expect.closeTo(2 * once, 2)],
+    ["p", once],
+  ]);
+});
+
 test("a rare word outweighs a common one", async () =>
   expect(await names({ "1.md": "soil soil", "2.md": "loam", "3.md": "soil" }, "soil loam", { limit: 1 })).toBe("2"));
 

@@ -119,7 +119,7 @@ export function searchAny(notes: Note[], isChosen: (note: Note) => boolean, ques
       if (times > 0) holders[index] = (holders[index] ?? 0) + 1;
     });
   }
-  const weights = holders.map((each) => rarity(each, chosen));
+  const weights = holders.map((each, index) => rarity(each, chosen) * (stems.repeats[index] ?? 1));
   const name = looseName(question);
   const scored = matches.map(({ note, length, counts }) => ({
     note,

@@ -1,9 +1,9 @@
 import { stem } from "porter2";
-import { distinct } from "../../common/collections.ts";
+import { groupBy, sum } from "../../common/collections.ts";
 import { isAscii } from "../../common/text.ts";
 import { WORD_HASH, WORD_SPELLING } from "../../kernel/search/word-codes.ts";
 import { STOP_WORDS } from "./stop-words.ts";
-import { spellingAt, spellingsOf, type WordList, wordsIn } from "./words.ts";
+import { countAt, entriesOf, spellingAt, type WordList, wordsIn } from "./words.ts";
 
 export const NO_STEM = -1;
 /** Porter2 cuts a word's end and rewrites at most this many letters of what is left: `dying` gives `die`. */
@@ -18,14 +18,19 @@ const isLoneIdeograph = (word: string): boolean => word.length === 1 && word >= 
 /** The stems of a question's words, and which of them a word of a note has. */
 export class Stems {
   readonly stems: string[];
+  /** For each stem, how often the question has it. */
+  readonly repeats: number[];
   /** By a word's first two bytes: whether it is worth decoding and stemming. */
   private readonly beginnings = new Uint8Array(1 << 16);
   private readonly byHash = new Map<number, number>();
 
   constructor(question: string) {
-    const words = spellingsOf(wordsIn(question));
-    const telling = words.filter((word) => !STOP_WORDS.has(word));
-    this.stems = distinct((telling.length > 0 ? telling : words).map(stemOf));
+    const list = wordsIn(question);
+    const words = entriesOf(list).map((at) => ({ word: spellingAt(list, at), count: countAt(list, at) }));
+    const telling = words.filter(({ word }) => !STOP_WORDS.has(word));
+    const byStem = groupBy(telling.length > 0 ? telling : words, ({ word }) => stemOf(word));
+    this.stems = [...byStem.keys()];
+    this.repeats = Array.from(byStem.values(), (forms) => sum(forms.map(({ count }) => count)));
     for (const each of this.stems) {
       const [first = 0, second] = Buffer.from(each.slice(0, Math.max(1, each.length - REWRITTEN_LETTERS)));
       if (isLoneIdeograph(each)) for (let lead = 0xe0; lead < 0xf0; lead++) this.allowAllAfter(lead);
