@@ -44,7 +44,8 @@ export default command(render, {
   options: { strict: STRICT },
   shaping: { format: oneOf("name", "md, text (as on a terminal), html, json, …", FORMATS), json, color },
   examples: ["render Dashboard", "render 'Tomatoes#Care' --links text", "render Garden --format html"],
-  async run({ inquiry, argument, presenter }, { links = "wiki", strict }) {
+  async run({ inquiry, argument, presenter }, { links = "wiki", strict, noScripts }) {
+    inquiry.runsScripts = !noScripts;
     const { withRendered } = await import("../render/rendered-note.ts");
     const show = (asked: Inquiry): Promise<number> =>
       withRendered(asked, argument, links, async (rendered) => {

@@ -2,7 +2,7 @@ import type { Archive } from "../common/render-shape.ts";
 import { CHOOSING, NO_COMMENTS } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { toggle } from "./options.ts";
-import { FILE_FORMAT, LINKS } from "./render.ts";
+import { FILE_FORMAT, LINKS, NO_SCRIPTS } from "./render.ts";
 
 export default question({
   summary: "A tar archive of rendered notes and their attachments",
@@ -13,11 +13,13 @@ export default question({
     links: LINKS,
     format: FILE_FORMAT,
     noComments: NO_COMMENTS,
+    noScripts: NO_SCRIPTS,
     followSymlinks: toggle("Follow symbolic links out of the vault"),
     ...CHOOSING,
   },
   isNoTool: true,
-  async ask(inquiry, { links = "wiki", format = "md", noComments = false, ...choice }): Promise<Archive> {
+  async ask(inquiry, { links = "wiki", format = "md", noComments = false, noScripts, ...choice }): Promise<Archive> {
+    inquiry.runsScripts = !noScripts;
     return (await import("../render/archive/archive.ts")).archiveOf(inquiry, choice, { format, links, noComments });
   },
 });

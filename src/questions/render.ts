@@ -1,7 +1,7 @@
 import type { LinkStyle, Rendered } from "../common/render-shape.ts";
 import type { RenderedNote } from "../render/rendered-note.ts";
 import { question } from "./definition.ts";
-import { oneOf } from "./options.ts";
+import { oneOf, toggle } from "./options.ts";
 
 export const LINKS = oneOf<LinkStyle>("style", "Write links as wiki (default), markdown or text", [
   "wiki",
@@ -9,6 +9,8 @@ export const LINKS = oneOf<LinkStyle>("style", "Write links as wiki (default), m
   "text",
 ]);
 export const FILE_FORMAT = oneOf("name", "md (default) or html", ["md", "html"] as const);
+
+export const NO_SCRIPTS = toggle("Leave the JavaScript in notes as written");
 
 export async function recordOfRendered(rendered: RenderedNote): Promise<Rendered> {
   const { original, problems } = rendered.draft;
@@ -18,13 +20,15 @@ export async function recordOfRendered(rendered: RenderedNote): Promise<Rendered
 export default question({
   summary: "A note with its embeds and queries replaced by their results",
   about:
-    "Gives a note as Obsidian shows it. Embedded notes and bases, and Dataview, Tasks, Bases and search queries, are replaced by their results in Markdown. What cannot be run stays as written, and is named in `problems`.",
+    "Gives a note as Obsidian shows it. Embedded notes and bases, DataviewJS, and Dataview, Tasks, Bases and search queries, are replaced by their results in Markdown. What cannot be run stays as written, and is named in `problems`.",
   argument: { name: "note", description: "A note, or note#Heading", completes: "note" },
   options: {
     links: LINKS,
+    noScripts: NO_SCRIPTS,
     format: { ...FILE_FORMAT, description: "With html, the answer also has the page, as `html`", doors: ["library"] },
   },
-  async ask(inquiry, { links = "wiki", format }, name): Promise<Rendered> {
+  async ask(inquiry, { links = "wiki", format, noScripts }, name): Promise<Rendered> {
+    inquiry.runsScripts = !noScripts;
     const { withRendered } = await import("../render/rendered-note.ts");
     const record = await withRendered(inquiry, name, links, recordOfRendered);
     if (format !== "html") return record;
