@@ -65,6 +65,14 @@ async function read(path: string): Promise<string> {
   return text;
 }
 
+/** Obsidian leaves out a list that would be empty, so a part that vori lacks must not pass for one. */
+function indexOf(path: string): unknown {
+  const index = askCommon("noteIndex", path);
+  for (const name of index ? ["sections", "listItems", "blocks", "frontmatterLinks", "frontmatterPosition"] : [])
+    Object.defineProperty(index, name, { get: refusing(`reads the ${name} of the app's index`) });
+  return index;
+}
+
 const WRITING = /^(?:create|modify|append|process|delete|trash|rename|copy|write|mkdir|remove|rmdir)/;
 
 const part = <Members extends object>(name: string, members: Members): Members =>
@@ -108,8 +116,8 @@ export function newApp(plugins: Record<string, object>): object {
       on: () => ({}),
     }),
     metadataCache: part("app.metadataCache", {
-      getFileCache: (file: File | null) => file && askCommon("noteIndex", file.path),
-      getCache: (path: string) => askCommon("noteIndex", path),
+      getFileCache: (file: File | null) => file && indexOf(file.path),
+      getCache: indexOf,
       getFirstLinkpathDest: (target: string, from = "") => fileAt(askCommon("linkedPath", target, from)),
       on: () => ({}),
     }),

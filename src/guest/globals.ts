@@ -29,6 +29,7 @@ function random(): number {
 }
 
 const ignore = (): void => {};
+const loadModule = (name: unknown): never => refusing(`loads the module "${name}"`)();
 const waiting = (name: string): [string, unknown] => [name, refusing(`waits for a timer (${name})`)];
 
 export function installGlobals(): void {
@@ -36,6 +37,7 @@ export function installGlobals(): void {
   addMembers(Math, { random });
   addMembers(globalThis, {
     window: globalThis,
+    self: globalThis,
     activeWindow: globalThis,
     Intl: INTL,
     console: new Proxy({}, { get: () => ignore }),
@@ -44,7 +46,7 @@ export function installGlobals(): void {
     ...Object.fromEntries(["setTimeout", "setInterval", "requestAnimationFrame", "sleep"].map(waiting)),
     clearTimeout: ignore,
     clearInterval: ignore,
-    require: (name: unknown) => refusing(`loads the module "${name}"`)(),
+    require: Object.assign(loadModule, { import: loadModule }),
     renderChart: refusing("draws a chart with another plugin"),
     renderHeatmapCalendar: refusing("draws a chart with another plugin"),
   });

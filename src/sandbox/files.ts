@@ -1,8 +1,12 @@
 // What a script can learn of files. It is all taken from the vault's own list, never from a path on the disk.
 import { basename } from "node:path";
+import { lineEndAt, lineStartAt } from "../common/edits.ts";
 import { notFound } from "../common/errors.ts";
 import type { Json } from "../common/json.ts";
-import { linkAddress } from "../markdown/links.ts";
+import { newlinesIn } from "../common/text.ts";
+import type { Span } from "../markdown/facts.ts";
+import { labelOf, linkAddress } from "../markdown/links.ts";
+import { scanSpans } from "../markdown/spans.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import { disguiseTest } from "../vault/disguise.ts";
 import { VaultFile } from "../vault/file.ts";
@@ -19,14 +23,38 @@ export function readableFile(vault: Vault, path: string): VaultFile | undefined 
 
 /** The parts of Obsidian's index that scripts read. Lines count from 0. */
 function indexOf(note: Note): Json {
-  const at = (line: number): Json => ({ start: { line: line - 1 }, end: { line: line - 1 } });
+  const text = note.text();
+  const spans = scanSpans(note.source());
+  const pointAt = (offset: number, line: number): Json => ({
+    line: line - 1,
+    col: offset - lineStartAt(text, offset),
+    offset,
+  });
+  const positionOf = ({ start, end, line }: Span): Json => ({
+    start: pointAt(start, line),
+    end: pointAt(end, line + newlinesIn(text, start, end)),
+  });
+  const wholeLine = ({ start, end, line }: Span): Span => ({
+    start: lineStartAt(text, start),
+    end: lineEndAt(text, end),
+    line,
+  });
   const links = (areEmbeds: boolean): Json[] =>
-    note.links
-      .filter(({ kind, embed }) => kind !== "property" && embed === areEmbeds)
-      .map((link) => ({ link: linkAddress(link), displayText: link.text ?? link.target, position: at(link.line) }));
+    spans.links
+      .filter(({ link }) => link.embed === areEmbeds)
+      .map((span) => ({
+        link: linkAddress(span.link),
+        displayText: labelOf(span.link),
+        original: text.slice(span.start, span.end),
+        position: positionOf(span),
+      }));
   const lists = {
-    headings: note.outline.headings.map(({ text, level, line }) => ({ heading: text, level, position: at(line) })),
-    tags: note.bodyTags().map(({ name, line }) => ({ tag: `#${name}`, position: at(line) })),
+    headings: spans.headings.map((span) => ({
+      heading: span.heading.text,
+      level: span.heading.level,
+      position: positionOf(wholeLine(span)),
+    })),
+    tags: spans.tags.map((span) => ({ tag: `#${span.name}`, position: positionOf(span) })),
     links: links(false),
     embeds: links(true),
   };

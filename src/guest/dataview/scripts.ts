@@ -1,12 +1,24 @@
 // Runs a script's text as the plugin does, and keeps track of the work that it has begun.
 import { requireSyntax, valueOfSource } from "../host.ts";
 
-/** The plugin looks for the word anywhere, even in a comment. The script's lines keep their numbers. */
-function programOf(source: string): string {
-  return `"use strict"; ${source.includes("await") ? `(async () => { ${source}\n})()` : `undefined; ${source}`}`;
+/** The plugin looks for the word anywhere, even in a comment. Such a script shows only what it returns. */
+const isAsync = (source: string): boolean => source.includes("await");
+
+/** In a class's static block, neither `await` nor `return` may stand outside a function. */
+function needsAsyncBody(source: string): boolean {
+  try {
+    if (isAsync(source)) requireSyntax(`(class { static { ${source}\n} })`);
+    return false;
+  } catch {
+    return true;
+  }
 }
 
-export const checkScript = (source: string): void => requireSyntax(programOf(source));
+/** The script's lines keep their numbers. Without the `undefined`, an empty script would have the value "use strict". */
+const programOf = (source: string, hasAsyncBody: boolean): string =>
+  `"use strict"; undefined; ${hasAsyncBody ? `(async () => { ${source}\n})()` : source}`;
+
+export const checkScript = (source: string): void => requireSyntax(programOf(source, isAsync(source)));
 
 function asFunction(source: string, fileName: string): (...args: unknown[]) => unknown {
   const made = valueOfSource(source, fileName);
@@ -14,14 +26,16 @@ function asFunction(source: string, fileName: string): (...args: unknown[]) => u
   return (self, ...args) => made.apply(self, args);
 }
 
-/** Only a direct `eval` both has a `this` and gives the value of its last statement. */
-export function runScript(source: string, dv: object): unknown {
-  return asFunction("(function (dv, dataview) { return eval(arguments[2]); })", "script")(
-    dv,
-    dv,
-    dv,
-    programOf(source),
-  );
+/**
+ * Gives the script's value. Many scripts end by calling an async function without awaiting it. Where the script needs no
+ * async body, that call is its last statement's value and is awaited here, so that a failure in it is seen.
+ */
+export async function runScript(source: string, dv: object): Promise<unknown> {
+  const hasAsyncBody = needsAsyncBody(source);
+  // Only a direct `eval` both has a `this` and gives the value of its last statement.
+  const run = asFunction("(function (dv, dataview) { return eval(arguments[2]); })", "script");
+  const value = await run(dv, dv, dv, programOf(source, hasAsyncBody));
+  return hasAsyncBody || !isAsync(source) ? value : undefined;
 }
 
 /** A view is the body of a function, and is not strict. */
