@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { deflateSync } from "node:zlib";
+import { deflateRawSync } from "node:zlib";
 import { ROOT } from "./project.js";
 
 const BUILD = join(ROOT, "build");
@@ -63,7 +63,7 @@ async function buildEngine() {
   const hash = createHash("sha256").update(original).update(recipe).digest("hex");
   const stamp = join(BUILD, "sandbox.sha256");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
-  writeText("engine", deflateSync(await stoppableEngine(original), { level: 9 }).toString("base64"));
+  writeText("engine", deflateRawSync(await stoppableEngine(original), { level: 9 }).toString("base64"));
   writeFileSync(stamp, hash);
 }
 

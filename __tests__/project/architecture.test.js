@@ -67,7 +67,7 @@ test("no module that starts programs or opens connections is imported", () => {
       ({ text, layer }) =>
         // The code of `guest/` runs only within the sandbox.
         layer !== "guest" &&
-        /\b(?:fetch|eval|Function|WebSocket|XMLHttpRequest)\(|\bBun\.(?!gc\()|process\.(?:binding|getBuiltinModule|dlopen)/.test(
+        /\b(?:fetch|eval|Function|WebSocket|XMLHttpRequest)\(|\bBun\.(?!gc\(|inflateSync\()|process\.(?:binding|getBuiltinModule|dlopen)/.test(
           text,
         ),
     ),

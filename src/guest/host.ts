@@ -19,8 +19,8 @@ type Asker<Requests> = <Name extends keyof Requests>(
 
 /** Gives the function through which a program puts its own kind of requests to the host. */
 export function asker<Requests>(): Asker<Requests> {
-  return (name, ...args) => {
-    const reply = parse(askHost(stringify([name, ...args])));
+  return (...request) => {
+    const reply = parse(askHost(stringify(request)));
     if (reply.thrown) throw new Error(reply.thrown.message);
     return reply.value;
   };

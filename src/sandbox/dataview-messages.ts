@@ -37,8 +37,7 @@ export interface DataviewRequests {
   pages(source: string, origin: string | null): number[];
   pagePaths(source: string, origin: string | null): string[];
   page(path: string, origin: string | null): number | null;
-  /** A list of the one value, or an empty list if there is no such field. */
-  field(id: number, key: string): Sent[];
+  field(id: number, key: string): Sent | undefined;
   keys(id: number): string[];
 
   compare(a: Sent, b: Sent): number;

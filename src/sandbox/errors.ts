@@ -1,5 +1,6 @@
 import { VoriError } from "../common/errors.ts";
 import { excerpt } from "../common/text.ts";
+import { MAX_MEMORY_BYTES } from "./limits.ts";
 import type { Thrown } from "./messages.ts";
 
 /** A script failed. The message is the cause alone. */
@@ -15,6 +16,9 @@ export class ScriptError extends VoriError {
 
 /** A script passed a limit. Unlike other failures, it cannot catch this one. */
 export class ScriptStopped extends ScriptError {}
+
+export const outOfMemory = (): ScriptStopped =>
+  new ScriptStopped(`this script needs more than the limit of ${MAX_MEMORY_BYTES >> 20} MiB of memory`);
 
 export const TOO_DEEP = "this script's calls are nested deeper than the limit allows";
 
@@ -35,6 +39,7 @@ const outOfScope = (purpose: string): string => `this script ${purpose}, which v
 function causeOfThrown({ name, message }: Thrown): string {
   if (name === "OutOfScope") return outOfScope(message);
   if (message === "stack overflow") return TOO_DEEP;
+  if (name === "InternalError" && message === "out of memory") return outOfMemory().message;
   const missing = name === "ReferenceError" ? /^'(.+)' is not defined$/.exec(message)?.[1] : undefined;
   const [, purpose] = MISSING_NAMES.find(([names]) => names.test(missing ?? "")) ?? [];
   if (purpose) return outOfScope(`${purpose} (${missing})`);

@@ -20,3 +20,28 @@ export function secondsForNextScript({ vault, scriptTime }: Inquiry): { seconds:
   const share = Math.max(0, NOTE_SECONDS * scale - scriptTime.spentSeconds) / 2;
   return { seconds: Math.min(usual, share), isShortened: Math.round(share) < Math.round(usual) };
 }
+
+/** On a busy machine a script takes longer than it works, and is given up to this many times its limit. */
+const MOST_WAITING = 3;
+
+function processorSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+/** Measures one stretch of a script's work. */
+export class Stopwatch {
+  private readonly start = performance.now();
+  private readonly processorStart = processorSeconds();
+
+  /** The time that has passed, less what the process had to wait for a processor. */
+  get seconds(): number {
+    const passed = (performance.now() - this.start) / 1000;
+    return Math.max(Math.min(passed, processorSeconds() - this.processorStart), passed / MOST_WAITING);
+  }
+
+  /** It is asked very often, and most of the time the clock alone can tell. */
+  hasReached(seconds: number): boolean {
+    return performance.now() - this.start >= 1000 * seconds && this.seconds >= seconds;
+  }
+}

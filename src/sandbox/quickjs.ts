@@ -1,6 +1,6 @@
 // QuickJS as WebAssembly. It is given no function of the host but those in `imports` below.
 import { usageError } from "../common/errors.ts";
-import { ScriptStopped } from "./errors.ts";
+import { outOfMemory, ScriptStopped } from "./errors.ts";
 import { MAX_MEMORY_BYTES, MAX_MESSAGE_BYTES, MAX_STACK_BYTES } from "./limits.ts";
 
 /** The address of a JavaScript value within the engine's memory. */
@@ -41,6 +41,7 @@ interface Memory {
   grow(pages: number): void;
 }
 
+declare const Bun: { inflateSync(deflated: Uint8Array): Uint8Array } | undefined;
 declare const WebAssembly: {
   Memory: new (pages: { initial: number; maximum: number }) => Memory;
   Module: { new (bytes: Uint8Array): object; imports(module: object): { name: string }[] };
@@ -71,8 +72,11 @@ const COMPILE_ONLY = 1 << 5;
 const UTC_OFFSET_FIELD = 36;
 
 function engineBytes(): Uint8Array {
-  const { inflateSync }: typeof import("node:zlib") = require("node:zlib");
-  return inflateSync(Buffer.from(require("#sandbox/engine"), "base64"));
+  const deflated = Buffer.from(require("#sandbox/engine"), "base64");
+  // Bun takes longer to load `node:zlib` than to inflate.
+  if (typeof Bun !== "undefined") return Bun.inflateSync(deflated);
+  const { inflateRawSync }: typeof import("node:zlib") = require("node:zlib");
+  return inflateRawSync(deflated);
 }
 
 export class QuickJs {
@@ -190,8 +194,7 @@ export class QuickJs {
 
   /** QuickJS's own limit on memory does not hold, so the limit is that of the memory itself. */
   private grow(bytes: number): void {
-    if (bytes > MAX_MEMORY_BYTES)
-      throw new ScriptStopped(`this script needs more than the limit of ${MAX_MEMORY_BYTES >> 20} MiB of memory`);
+    if (bytes > MAX_MEMORY_BYTES) throw outOfMemory();
     const wanted = Math.min(Math.max(bytes, 2 * this.knownBytes.length), MAX_MEMORY_BYTES);
     this.memory.grow(Math.ceil((wanted - this.knownBytes.length) / PAGE_BYTES));
     this.knownBytes = Buffer.from(this.memory.buffer);

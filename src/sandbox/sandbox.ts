@@ -7,10 +7,10 @@ import { causeOf, VoriError } from "../common/errors.ts";
 import { getOwn, isObject, type Json } from "../common/json.ts";
 import { excerpt } from "../common/text.ts";
 import type { Inquiry } from "../select/inquiry.ts";
-import { errorOfThrown, ScriptError, ScriptStopped, TOO_DEEP } from "./errors.ts";
+import { errorOfThrown, outOfMemory, ScriptError, ScriptStopped, TOO_DEEP } from "./errors.ts";
 import { fileHandlers } from "./files.ts";
 import { callIntl } from "./intl.ts";
-import { secondsForNextScript } from "./limits.ts";
+import { MAX_MEMORY_BYTES, Stopwatch, secondsForNextScript } from "./limits.ts";
 import type { Program } from "./messages.ts";
 import { HOST_FUNCTIONS, isLibrary, Programs } from "./programs.ts";
 import { type Handle, NOTHING, type Supervisor } from "./quickjs.ts";
@@ -34,10 +34,11 @@ export class Sandbox {
     call: (id, args) => this.hostFunction(id, args),
   };
   private spentSeconds = 0;
-  /** While the engine runs: the reading of the timer at which the script's time is up. */
-  private deadline: number | undefined;
+  /** Only while the engine runs. */
+  private stopwatch: Stopwatch | undefined;
   /** Once it is set, the engine was left in the middle of its work, and must not go on. */
   private stop: ScriptError | undefined;
+  private sentCharacters = 0;
   private hints = 0;
 
   constructor(
@@ -80,8 +81,8 @@ export class Sandbox {
 
   /** Also for the host's own long work on a script's behalf. */
   checkTime(): void {
-    if (this.deadline === undefined || performance.now() < this.deadline) return;
     const { seconds, isShortened } = this.limit;
+    if (!this.stopwatch?.hasReached(seconds - this.spentSeconds)) return;
     throw new ScriptStopped(
       isShortened
         ? "this script was stopped, because the note's scripts together have used up their time"
@@ -93,9 +94,8 @@ export class Sandbox {
     if (this.programs.engine.supervisor !== this.supervisor) throw new Error("A later sandbox has replaced this one.");
     if (this.stop) throw this.stop;
     // A request may come back into the sandbox, as when a function of the query language calls a script's.
-    const isOutermost = this.deadline === undefined;
-    const start = performance.now();
-    this.deadline ??= start + 1000 * (this.limit.seconds - this.spentSeconds);
+    const isOutermost = this.stopwatch === undefined;
+    this.stopwatch ??= new Stopwatch();
     try {
       return work();
     } catch (error) {
@@ -103,10 +103,10 @@ export class Sandbox {
       throw this.stop;
     } finally {
       if (isOutermost) {
-        const seconds = (performance.now() - start) / 1000;
+        const { seconds } = this.stopwatch;
         this.spentSeconds += seconds;
         this.inquiry.scriptTime.spentSeconds += seconds;
-        this.deadline = undefined;
+        this.stopwatch = undefined;
       }
     }
   }
@@ -114,6 +114,9 @@ export class Sandbox {
   private hostFunction(id: number, args: Handle[]): Handle {
     const { engine } = this.programs;
     const [first = "", second = ""] = args.map((handle) => engine.textOf(handle));
+    // The host may keep what it is sent, so that counts as memory too.
+    this.sentCharacters += first.length;
+    if (this.sentCharacters > MAX_MEMORY_BYTES) throw outOfMemory();
     switch (HOST_FUNCTIONS[id]) {
       case "askHost":
         return engine.newString(this.reply(first));

@@ -217,7 +217,8 @@ Object.setPrototypeOf(
     {},
     {
       get(_, key, array: DataArray) {
-        if (typeof key === "symbol" || !Object.hasOwn(array, "values")) return undefined;
+        // `await` looks for `then`, which would read every page.
+        if (typeof key === "symbol" || key === "then" || !Object.hasOwn(array, "values")) return undefined;
         const index = Number.parseInt(key, 10);
         return Number.isNaN(index) ? array.to(key) : array.values[index];
       },

@@ -11,11 +11,12 @@ interface LinkParts {
 
 /** A link as a script sees it. Its path is as it was given, and it has none of its page's fields. */
 export class Link {
-  path: string;
-  display: string | undefined;
-  subpath: string | undefined;
-  embed: boolean;
-  type: LinkType;
+  // A script may meet a hundred thousand links, and fields that are only declared are set once and not twice.
+  declare path: string;
+  declare display: string | undefined;
+  declare subpath: string | undefined;
+  declare embed: boolean;
+  declare type: LinkType;
 
   constructor({ path, display, subpath, embed, type }: LinkParts) {
     this.path = path;

@@ -18,16 +18,20 @@ interface State {
 
 type Fetched = Record<string | symbol, unknown> & { [STATE]: State };
 
-const keep = (fields: Fetched, key: string | symbol, value: unknown): boolean =>
-  Reflect.defineProperty(fields, key, { value, writable: true, enumerable: true, configurable: true });
+/** A field may have any name, and only one cannot be set in the quick way. */
+function keep(fields: Fetched, key: string | symbol, value: unknown): true {
+  if (key !== "__proto__") fields[key] = value;
+  else Object.defineProperty(fields, key, { value, writable: true, enumerable: true, configurable: true });
+  return true;
+}
 
 function fetchField(fields: Fetched, key: string | symbol): void {
   const { id, isFile, isWhole } = fields[STATE];
   if (typeof key === "symbol" || isWhole || Object.hasOwn(fields, key)) return;
-  const [sent] = ask("field", id, key);
+  const sent = ask("field", id, key);
   if (sent === undefined) return;
   const value = received(sent);
-  keep(fields, key, isFile && Array.isArray(sent) ? DataArray.from(value) : value);
+  keep(fields, key, isFile && Array.isArray(value) ? new DataArray(value) : value);
 }
 
 /** Leaves the fields in the page's own order, whichever were read first. */

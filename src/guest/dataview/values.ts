@@ -86,7 +86,7 @@ export function received(value: Sent): unknown {
     case "link":
       return new Link(value);
     case "remote":
-      return Object.assign(remote(value.id, value.isFile), value.changes && objectOf(value.changes));
+      return value.changes ? Object.assign(remote(value.id), objectOf(value.changes)) : remote(value.id, value.isFile);
     case "date":
       return luxon().DateTime.fromMillis(value.millis, value.zone === undefined ? {} : { zone: value.zone });
     case "duration":

@@ -21,7 +21,7 @@ export interface Block {
 const rowOf = (...cells: Value[]): ResultRow => ({ cells, file: undefined });
 
 function resultOf(type: Result["type"], rows: ResultRow[], settings: Settings, headers: string[] = []): Result {
-  return { type, headers, names: headers, rows, settings };
+  return { type, headers, names: type === "table" ? headers : type === "task" ? [] : ["value"], rows, settings };
 }
 
 const listOf = (value: Value): Value[] => (Array.isArray(value) ? value : [value]);

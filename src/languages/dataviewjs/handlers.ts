@@ -28,7 +28,7 @@ import { blockOf } from "./blocks.ts";
 import { viewFile } from "./files.ts";
 import { htmlOfNodes } from "./markdown.ts";
 import { checkedNode, parseHtml } from "./nodes.ts";
-import type { Output } from "./output.ts";
+import { type Output, requireShowable } from "./output.ts";
 import { resultValue } from "./query-results.ts";
 import type { Crossing } from "./values.ts";
 
@@ -83,10 +83,11 @@ export function dataviewHandlers(
 
   const run = (query: Query, origin: Json | undefined): Result =>
     runQuery(inquiry, query, { ...options, current: noteAt(origin) });
-  const exported = (result: Result, allowsHtml: Json | undefined): string =>
-    markdownOf(
-      typeof allowsHtml === "boolean" ? { ...result, settings: { ...result.settings, allowHtml: allowsHtml } } : result,
-    );
+  const exported = (result: Result, allowsHtml: Json | undefined): string => {
+    requireShowable(result);
+    const allowHtml = typeof allowsHtml === "boolean" ? allowsHtml : result.settings.allowHtml;
+    return markdownOf({ ...result, settings: { ...result.settings, allowHtml } });
+  };
   const blockFrom = (type?: Json, value?: Json, headers?: Json) =>
     blockOf(requireText(type), values.received(value), values.received(headers), context);
 
@@ -105,7 +106,7 @@ export function dataviewHandlers(
     },
     field(id, key) {
       const value = values.remote(id).get(requireText(key));
-      return value === undefined ? [] : [values.sent(value)];
+      return value === undefined ? undefined : values.sent(value);
     },
     keys: (id) => [...values.remote(id).keys()],
 

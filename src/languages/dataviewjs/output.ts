@@ -16,14 +16,23 @@ import { type BlockWriter, markdownOfNodes } from "./markdown.ts";
 /** What even an empty block weighs. */
 const BLOCK_CHARACTERS = 40;
 
+/** A script may read a block's text, or put the block in several places, and each time it is written anew. */
+const MOST_COPIES = 8;
+
 function requireRoom(characters: number): void {
   if (characters > MAX_OUTPUT_CHARACTERS)
     throw new ScriptStopped(`this script shows more than the limit of ${countOf(MAX_OUTPUT_CHARACTERS, "character")}`);
 }
 
+/** Throws if a result is too large to be written out for a script. */
+export function requireShowable(result: Result): void {
+  new Output(undefined).add({ passed: result, shown: result });
+}
+
 export class Output {
   private readonly blocks: (Block & { json: DataviewResult })[] = [];
   private characters = 0;
+  private written = 0;
 
   /** `relink` rewrites the text of a task from another note. */
   constructor(private readonly relink: ExportOptions["relink"]) {}
@@ -45,14 +54,13 @@ export class Output {
     return this.blocks.push({ ...block, json: { type, headers, rows: json } }) - 1;
   }
 
-  /** The Markdown of elements, with each block in its place. A script may have put one block in many places. */
+  /** The Markdown of elements, with each block in its place. */
   markdown(nodes: SentNode[], isInline: boolean): string {
-    let written = 0;
     const writeBlock: BlockWriter = (number) => {
       const { shown } = requireItem(this.blocks, number);
       const text = markdownOf(shown, { isInNote: true, relink: this.relink });
-      written += text.length;
-      requireRoom(written);
+      this.written += text.length;
+      requireRoom(this.written / MOST_COPIES);
       const isBlock = shown.type !== "value" || text.trim().includes("\n") || (text.trim() !== "" && opensBlock(text));
       return { text, isBlock };
     };

@@ -3,11 +3,15 @@ import { cached } from "../../common/collections.ts";
 import { isObject, type Json, type JsonObject } from "../../common/json.ts";
 import { MAX_NESTING } from "../../common/limits.ts";
 import type { Sent } from "../../sandbox/dataview-messages.ts";
+import { outOfMemory } from "../../sandbox/errors.ts";
+import { MAX_MEMORY_BYTES } from "../../sandbox/limits.ts";
 import { requireItem, requireList, requireText } from "../../sandbox/requests.ts";
 import { FileLink } from "../dataview/link.ts";
 import { FileFields } from "../dataview/metadata/file.ts";
 import { luxon } from "../dataview/time.ts";
 import { entriesOf, type Fields, is, Overlay, type Value, WebLink } from "../dataview/values.ts";
+
+const PART_BYTES = 32;
 
 const textOrNull = (json: Json | undefined): string | null => (typeof json === "string" ? json : null);
 
@@ -36,6 +40,8 @@ interface Script {
 export class Crossing {
   private readonly remotes: Fields[] = [];
   private readonly ids = new Map<Fields, number>();
+  /** About what the value that is being sent will take in the sandbox. */
+  private bytes = 0;
 
   constructor(private readonly script: Script) {}
 
@@ -48,10 +54,18 @@ export class Crossing {
   }
 
   sent(value: Value): Sent {
+    this.bytes = 0;
+    return this.converted(value);
+  }
+
+  private converted(value: Value): Sent {
+    // A value may hold one long list many times over, which takes no room until it is written out.
+    this.bytes += PART_BYTES + (typeof value === "string" ? value.length : 0);
+    if (this.bytes > MAX_MEMORY_BYTES) throw outOfMemory();
     if (typeof value === "number") return Number.isFinite(value) ? value : { kind: "number", text: String(value) };
     if (typeof value === "function") return null;
     if (typeof value !== "object" || value === null) return value;
-    if (Array.isArray(value)) return value.map((item) => this.sent(item));
+    if (Array.isArray(value)) return value.map((item) => this.converted(item));
     if (value instanceof FileLink) return sentLink(value);
     if (value instanceof WebLink) return { kind: "web", url: value.url, display: value.display };
     if (is("date", value))
@@ -102,7 +116,7 @@ export class Crossing {
   }
 
   private sentEntries(fields: Fields): [string, Sent][] {
-    return entriesOf(fields).map(([key, item]) => [key, this.sent(item)]);
+    return entriesOf(fields).map(([key, item]) => [key, this.converted(item)]);
   }
 
   private receivedEntries(json: Json | undefined, depth: number): Map<string, Value> {
