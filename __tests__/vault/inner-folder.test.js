@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { findFile } from "../../src/graph/find.ts";
 import { LinkGraph } from "../../src/graph/link-graph.ts";
 import { orphansAmong } from "../../src/graph/orphans.ts";
 import { openVault } from "../../src/index.ts";
+import { findFile } from "../../src/select/find.ts";
+import { Inquiry } from "../../src/select/inquiry.ts";
 import { Vault } from "../../src/vault/vault.ts";
 import { folderOf, front, paths } from "../support/vaults.js";
 
@@ -40,7 +41,7 @@ test("a link from the rest of the vault is a backlink, and saves a note from bei
 
 test("a name means the folder's own note before one outside", () => {
   const graph = new LinkGraph(new Vault(inner("Notes")));
-  expect(["a", "Top"].map((name) => findFile(graph, name).path)).toEqual(["a.md", "../Top.md"]);
+  expect(["a", "Top"].map((name) => findFile(new Inquiry(graph), name).path)).toEqual(["a.md", "../Top.md"]);
 });
 
 test("an excluded folder that is opened shows its notes", async () => {

@@ -3,7 +3,6 @@ import type { BaseResult } from "../common/shapes.ts";
 import { spellOption } from "../common/spelling.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { fold } from "../common/text.ts";
-import { bareName, findFile, lookUp, unknownNote } from "../graph/find.ts";
 import {
   BASE_KEYS,
   type BaseDefinition,
@@ -13,6 +12,7 @@ import {
 } from "../languages/bases/base-file.ts";
 import { Interpreter } from "../languages/bases/interpreter.ts";
 import { type Present, View } from "../languages/bases/view.ts";
+import { bareName, findFile, lookUp, unknownNote } from "../select/find.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import { parseSortKey } from "../select/sort.ts";
 import type { VaultFile } from "../vault/file.ts";
@@ -54,8 +54,8 @@ export function findViews(inquiry: Inquiry, name: string): PlacedView[] {
   const [, fileName, viewName] = /^(.+\.base)#(.+)$/i.exec(bareName(name)) ?? [];
   if (fileName) return [pickView(findViews(inquiry, fileName), viewName)];
   const [byName] = vault.fileAt(name) ? [] : graph.resolver.candidates(`${bareName(name)}.base`).filter(isBase);
-  const file = lookUp(graph, byName ? `${bareName(name)}.base` : name);
-  if (!file) throw unknownNote(name, vault.files.filter(isBase), "base");
+  const file = lookUp(inquiry, byName ? `${bareName(name)}.base` : name);
+  if (!file) throw unknownNote(inquiry, name, vault.files.filter(isBase), "base");
   if (isBase(file)) {
     const yaml = file.text();
     const problem = vault.problems.all().find(({ path, rule }) => path === file.path && rule === "unreadable");
@@ -106,7 +106,7 @@ export async function askBase(
     const suggestion = didYouMean(key, BASE_KEYS);
     if (suggestion) inquiry.hint(`The key "${key}" of the base is ignored.${suggestion}`);
   }
-  const thisFile = options.this === undefined ? holder : findFile(inquiry.graph, options.this);
+  const thisFile = options.this === undefined ? holder : findFile(inquiry, options.this);
   const interpreter = new Interpreter(inquiry, thisFile, base.formulas);
   const runner = new View(inquiry, interpreter, base);
 

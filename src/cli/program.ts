@@ -26,7 +26,7 @@ const OTHER_NAMES: Record<string, string> = {
   grep: "search <query> --format grep",
   find: "search <query>",
   recents: "recent --by mtime",
-  daily: "recent --by name --days 1",
+  daily: "show today",
   tag: "query --tag <name>",
   todo: "tasks --todo",
   lint: "check",

@@ -7,7 +7,6 @@ import { stdout } from "../cli/streams.ts";
 import { distinct } from "../common/collections.ts";
 import { causeOf, notFound } from "../common/errors.ts";
 import type { JsonObject } from "../common/json.ts";
-import { lookUp } from "../graph/find.ts";
 import { asShown } from "../languages/bases/as-shown.ts";
 import { parseTemplate } from "../output/template.ts";
 import { gridOf, groupColumn, onScreen } from "../output/views/base.ts";
@@ -16,6 +15,7 @@ import base, { viewAnswer } from "../questions/base.ts";
 import bases from "../questions/bases.ts";
 import type { Argument } from "../questions/definition.ts";
 import { toggle } from "../questions/options.ts";
+import { lookUp } from "../select/find.ts";
 import { readNamedText } from "../vault/read-file.ts";
 import { statOrNothing } from "../vault/system.ts";
 
@@ -29,7 +29,7 @@ const ARGUMENT: Argument = {
 /** Only here, and not in the library, may a base come from outside the vault. */
 function viewsOf({ inquiry, argument }: Call): PlacedView[] {
   const isOutside =
-    argument === "-" || (/\.base$/i.test(argument) && statOrNothing(argument) && !lookUp(inquiry.graph, argument));
+    argument === "-" || (/\.base$/i.test(argument) && statOrNothing(argument) && !lookUp(inquiry, argument));
   if (!isOutside) return findViews(inquiry, argument);
   const origin = argument === "-" ? "standard input" : argument;
   let yaml: string;

@@ -1,16 +1,28 @@
 import { rememberingWeakly } from "../common/collections.ts";
 import { isObject } from "../common/json.ts";
+import { typedPath } from "../common/paths.ts";
+import { fold } from "../common/text.ts";
 import type { Note } from "../vault/note.ts";
 import type { Vault } from "../vault/vault.ts";
 import { type CalendarDate, type DateFault, dateInName, parseDate } from "./dates.ts";
 import { dayInFormat } from "./moment.ts";
 import { dateInOtherLanguage } from "./month-names.ts";
 
-/** The Moment formats of the Daily notes and Periodic Notes plugins, but for the default, which needs no Moment. */
+const DEFAULT_FORMAT = "YYYY-MM-DD";
+
+/** What the Daily notes and Periodic Notes plugins have for a setting. */
+function dailySettings(vault: Vault, key: "format" | "folder"): string[] {
+  return [
+    vault.settings(".obsidian/daily-notes.json"),
+    vault.settings(".obsidian/plugins/periodic-notes/data.json").daily,
+  ]
+    .map((settings) => (isObject(settings) && typeof settings[key] === "string" ? settings[key].trim() : ""))
+    .filter((value) => value !== "");
+}
+
+/** Their Moment formats, but for the default, which needs no Moment. */
 const dailyFormats = rememberingWeakly((vault: Vault): string[] =>
-  [vault.settings(".obsidian/daily-notes.json"), vault.settings(".obsidian/plugins/periodic-notes/data.json").daily]
-    .flatMap((settings) => (isObject(settings) && typeof settings.format === "string" ? [settings.format.trim()] : []))
-    .filter((format) => format !== "" && format !== "YYYY-MM-DD"),
+  dailySettings(vault, "format").filter((format) => format !== DEFAULT_FORMAT),
 );
 
 /** A format with slashes spells the note's folders too. */
@@ -31,4 +43,26 @@ export function dateOfName(note: Note, vault: Vault): CalendarDate | DateFault {
   for (const text of [note.name, ...dailyFormats(vault).map((format) => spelledBy(format, note))])
     if (date === "no date") date = dateInOtherLanguage(text);
   return date;
+}
+
+/** The notes that may be the daily note of a day. `2026-03-04 Meeting` is none, nor is one outside the daily notes' folder. */
+export function dailyNotesOf(vault: Vault, day: number): Note[] {
+  const folders = dailySettings(vault, "folder")
+    .map((folder) => typedPath(folder))
+    .filter(Boolean);
+  const formats = [...dailyFormats(vault), DEFAULT_FORMAT];
+  const isInFolder = ({ vaultPath }: Note): boolean =>
+    folders.length === 0 || folders.some((folder) => fold(vaultPath).startsWith(`${fold(folder)}/`));
+  const isThatDay = (date: CalendarDate | DateFault | undefined): boolean =>
+    typeof date === "object" && date.day === day;
+  const dated = vault.notes.filter((note) => isInFolder(note) && isThatDay(dateOfName(note, vault)));
+  const named = dated.filter(
+    (note) =>
+      formats.some((format) => isThatDay(dayInFormat(spelledBy(format, note), format))) ||
+      // A format with the names of months is filled in in the app's language.
+      formats.some((format) => format.includes("MMM") && isThatDay(dateInOtherLanguage(spelledBy(format, note)))),
+  );
+  // Without a folder in its settings, the app puts the note at the top of the vault.
+  const atTop = named.filter(({ vaultPath }) => !vaultPath.includes("/"));
+  return atTop.length > 0 ? atTop : named;
 }

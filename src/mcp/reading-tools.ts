@@ -3,12 +3,12 @@ import { usageError, VoriError } from "../common/errors.ts";
 import type { JsonObject } from "../common/json.ts";
 import type { RenderProblem } from "../common/render-shape.ts";
 import { spellOption, spellQuestion } from "../common/spelling.ts";
-import { lookUp } from "../graph/find.ts";
 import { NOTE_ARGUMENT } from "../questions/common-options.ts";
 import { question } from "../questions/definition.ts";
 import note, { askPassage } from "../questions/note.ts";
 import { list, text, toggle, wholeNumber } from "../questions/options.ts";
 import wholeRender from "../questions/render.ts";
+import { lookUp } from "../select/find.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import { Note } from "../vault/note.ts";
 import { bounded, clipText, endOfTextPage, MAX_TEXT_PAGE, TEXT_OFFSET, textPage } from "./page.ts";
@@ -36,7 +36,7 @@ async function renderedReading(inquiry: Inquiry, name: string): Promise<Reading>
 
 /** Both tools read through this, so an offset from one holds in the other. */
 async function readingOf(inquiry: Inquiry, name: string, isRendered = false): Promise<Reading> {
-  const file = lookUp(inquiry.graph, name);
+  const file = lookUp(inquiry, name);
   if (file?.extension === "base") {
     if (isRendered) inquiry.hint(`This is the text of "${file.path}"; ${spellQuestion("base")} runs its views.`);
     return { path: file.path, text: file.text().trim() };

@@ -4,7 +4,7 @@ import { usageError, VoriError } from "../common/errors.ts";
 import type { Backlink } from "../common/shapes.ts";
 import { spellOption } from "../common/spelling.ts";
 import { backlinksTo, backlinksToUnwritten, mentionsOf } from "../graph/backlinks.ts";
-import { bareName, lookUp, unknownNote } from "../graph/find.ts";
+import { bareName, lookUp, unknownNote } from "../select/find.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
@@ -24,7 +24,7 @@ interface Subject {
 async function partNamed(inquiry: Inquiry, name: string, subpath: string): Promise<Subject | undefined> {
   const { graph } = inquiry;
   const { leadsToPart, spellsSubpath } = await import("../facts/links-to-part.ts");
-  const file = lookUp(graph, name);
+  const file = lookUp(inquiry, name);
   const subject = (backlinks: Backlink[]): Subject => ({
     file,
     name: file?.name ?? name,
@@ -49,14 +49,14 @@ async function partNamed(inquiry: Inquiry, name: string, subpath: string): Promi
 /** A name may hold `#`, so the whole is tried first. */
 async function subjectOf(inquiry: Inquiry, argument: string): Promise<Subject> {
   const { graph, vault } = inquiry;
-  const file = lookUp(graph, argument);
+  const file = lookUp(inquiry, argument);
   if (file) return { file, name: file.name, backlinks: () => backlinksTo(graph, file) };
   const name = bareName(argument);
   const unwritten = backlinksToUnwritten(graph, name);
   if (unwritten.length > 0) return { file, name, backlinks: () => unwritten };
   const [, before, subpath] = /^([^#]+)#(.*\S.*)$/s.exec(name)?.map((piece) => piece.trim()) ?? [];
   const part = before && subpath ? await partNamed(inquiry, before, subpath) : undefined;
-  if (!part) throw unknownNote(before ?? argument, vault.files);
+  if (!part) throw unknownNote(inquiry, before ?? argument, vault.files);
   return part;
 }
 

@@ -7,13 +7,13 @@ import { usageError } from "../common/errors.ts";
 import { getOwn, type Json, type JsonObject } from "../common/json.ts";
 import { spellOption } from "../common/spelling.ts";
 import { uniqueNames } from "../facts/note-data.ts";
-import { findNote } from "../graph/find.ts";
 import { rowJson, taskJson } from "../languages/dataview/json.ts";
 import { parseQuery } from "../languages/dataview/parse.ts";
 import { forPrograms } from "../languages/dataview/plain.ts";
 import { type Result, type ResultRow, type RunOptions, runQuery } from "../languages/dataview/run.ts";
 import type { ScriptResult } from "../languages/dataviewjs/index.ts";
 import { ScriptError } from "../sandbox/errors.ts";
+import { findNote } from "../select/find.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import { LISTING, THIS } from "./common-options.ts";
 import { question } from "./definition.ts";
@@ -93,7 +93,7 @@ export default question({
   options: { js: toggle("The query is a DataviewJS block"), this: THIS, ...LISTING },
   async ask(inquiry, options, text): Promise<QueryAnswer | ScriptAnswer> {
     const query = options.js || INLINE_SCRIPT.test(text) ? undefined : parseQuery(text);
-    const current = options.this === undefined ? undefined : findNote(inquiry.graph, options.this);
+    const current = options.this === undefined ? undefined : findNote(inquiry, options.this);
     const isChosen = (await chooser(inquiry, options)).file;
     if (!query) {
       if (options.sort?.length || options.limit !== undefined)

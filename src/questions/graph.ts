@@ -4,9 +4,9 @@ import { LinksVia } from "../answers/links-via.ts";
 import { distinct } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
 import { spellOption } from "../common/spelling.ts";
-import { bareName, findNote, lookUp } from "../graph/find.ts";
 import { byPath, DIRECTIONS, type GraphNote, NoteNetwork, routeTo } from "../graph/note-network.ts";
 import { UnwrittenNote, UnwrittenNotes } from "../graph/unwritten.ts";
+import { bareName, findNote, lookUp } from "../select/find.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import { pathMatcher } from "../select/path-filter.ts";
 import type { Note } from "../vault/note.ts";
@@ -14,9 +14,9 @@ import { LISTING } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { list, oneOf, text, toggle, wholeNumber } from "./options.ts";
 
-function noteNamed({ graph }: Inquiry, unwritten: UnwrittenNotes, name: string | undefined): GraphNote | undefined {
+function noteNamed(inquiry: Inquiry, unwritten: UnwrittenNotes, name: string | undefined): GraphNote | undefined {
   if (name === undefined) return undefined;
-  return (lookUp(graph, name) ? undefined : unwritten.named(bareName(name))) ?? findNote(graph, name);
+  return (lookUp(inquiry, name) ? undefined : unwritten.named(bareName(name))) ?? findNote(inquiry, name);
 }
 
 const isUnwritten = (note: GraphNote | undefined): note is UnwrittenNote => note instanceof UnwrittenNote;

@@ -1,7 +1,7 @@
 import { plainAnswer } from "../answers/answer.ts";
 import { chooser, hasConditions } from "../answers/choose.ts";
 import type { OutgoingLink } from "../common/shapes.ts";
-import { findFile } from "../graph/find.ts";
+import { findFile } from "../select/find.ts";
 import { Note } from "../vault/note.ts";
 import { LISTING, NOTE_ARGUMENT } from "./common-options.ts";
 import { question } from "./definition.ts";
@@ -15,7 +15,7 @@ export default question({
   options: LISTING,
   async ask(inquiry, choice, name) {
     const { graph, vault } = inquiry;
-    const file = findFile(graph, name);
+    const file = findFile(inquiry, name);
     // So that invalid frontmatter in this very note is named, though it may hold no link.
     if (file instanceof Note) void file.properties;
     // To a folder, say, or to a file that is no part of the vault.

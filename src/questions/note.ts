@@ -5,7 +5,7 @@ import { tablesOf } from "../facts/note-data.ts";
 import { type LineRange, rangeOf, sectionsOf } from "../facts/sections.ts";
 import { detailedTasksOf } from "../facts/task/details.ts";
 import { backlinksTo } from "../graph/backlinks.ts";
-import { findPlace } from "../graph/find.ts";
+import { findPlace } from "../select/find.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import type { Note } from "../vault/note.ts";
 import { NOTE_ARGUMENT } from "./common-options.ts";
@@ -20,8 +20,8 @@ export interface Passage {
 
 const linesOf = (note: Note): string[] => note.text().replace(/\n$/, "").split("\n");
 
-export function askPassage({ graph }: Inquiry, argument: string): Passage {
-  const { note, subpath } = findPlace(graph, argument);
+export function askPassage(inquiry: Inquiry, argument: string): Passage {
+  const { note, subpath } = findPlace(inquiry, argument);
   if (!subpath)
     return {
       note,

@@ -11,8 +11,8 @@ import { detailedTasksOf, TASK_KEYS } from "../facts/task/details.ts";
 import { TASK_TYPES } from "../facts/task/settings.ts";
 import { PRIORITIES } from "../facts/task/syntax.ts";
 import { type Checkbox, isDone, isTodo } from "../facts/tasks.ts";
-import { findNote } from "../graph/find.ts";
 import type { PluginTask, TaskResult } from "../languages/tasks/index.ts";
+import { findNote } from "../select/find.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import { parseComparison } from "../select/property-filter.ts";
 import type { Note } from "../vault/note.ts";
@@ -85,7 +85,7 @@ function explainEmptyResult(inquiry: Inquiry, { settings: { globalFilter, global
 
 async function askQuery(inquiry: Inquiry, source: string, options: TaskOptions): Promise<TaskAnswer> {
   const { parseTaskQuery, runTaskQuery, pluginTaskJson } = await import("../languages/tasks/index.ts");
-  const thisNote = options.this === undefined ? undefined : findNote(inquiry.graph, options.this);
+  const thisNote = options.this === undefined ? undefined : findNote(inquiry, options.this);
   const query = parseTaskQuery(inquiry, source, thisNote);
   for (const remark of query.remarks) inquiry.hint(remark);
   const today = dateAt(inquiry.now).day;

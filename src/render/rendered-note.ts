@@ -1,5 +1,5 @@
 import type { LinkStyle } from "../common/render-shape.ts";
-import { findPlace } from "../graph/find.ts";
+import { findPlace } from "../select/find.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import type { Element } from "./html/tree.ts";
 import { LinkWriter } from "./link-writer.ts";
@@ -46,7 +46,7 @@ export async function withRendered<Result>(
 ): Promise<Result> {
   const release = inquiry.vault.reader.keepSources();
   try {
-    const { note, subpath } = findPlace(inquiry.graph, name);
+    const { note, subpath } = findPlace(inquiry, name);
     const renderer = new Renderer(inquiry);
     return await use(new RenderedNote(inquiry, new LinkWriter(renderer), await renderer.draft(note, subpath), links));
   } finally {

@@ -1,14 +1,18 @@
+// Finds the file that a user means by a name: a path, a name, an alias, a title, or a word for a day.
 import { resolve } from "node:path";
 import type { Test } from "../common/collections.ts";
 import { notFound, usageError, type VoriError } from "../common/errors.ts";
 import { fileNameOf, isOutside, pathBelow, typedPath, withoutNoteExtension } from "../common/paths.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { fold } from "../common/text.ts";
+import { dailyNotesOf } from "../facts/daily-notes.ts";
+import { isoDay, parseDateArgument } from "../facts/dates.ts";
+import type { LinkGraph } from "../graph/link-graph.ts";
 import { soleWikilink } from "../markdown/links.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { realPathOrSame } from "../vault/system.ts";
-import type { LinkGraph } from "./link-graph.ts";
+import type { Inquiry } from "./inquiry.ts";
 
 const MAX_LISTED = 8;
 
@@ -33,14 +37,20 @@ function byShellPath({ vault }: LinkGraph, typed: string): VaultFile[] {
     .slice(0, 1);
 }
 
+/** The day that `today`, `yesterday` or `tomorrow` means. */
+function dayNamed(name: string, now: number): number | undefined {
+  const date = /^(?:today|yesterday|tomorrow)$/i.test(name) ? parseDateArgument(name, now) : undefined;
+  return typeof date === "object" ? date.day : undefined;
+}
+
 /** The file that an argument names, if any. Throws if it fits several. */
-export function lookUp(graph: LinkGraph, argument: string): VaultFile | undefined {
-  const { vault } = graph;
+export function lookUp({ graph, vault, now }: Inquiry, argument: string): VaultFile | undefined {
   const name = bareName(argument);
   const exact = vault.fileAt(argument) ?? vault.fileAt(name);
   if (exact) return exact;
   const key = fold(name);
   const shell = (): VaultFile[] => byShellPath(graph, name);
+  const day = dayNamed(name, now);
   const ways = [
     // `./a.md` says plainly that it starts from the working directory.
     () => (/^\.\.?[/\\]/.test(name) ? shell() : []),
@@ -49,6 +59,7 @@ export function lookUp(graph: LinkGraph, argument: string): VaultFile | undefine
     () => vault.notes.filter((note) => note.aliases.some((alias) => fold(alias) === key)),
     () => vault.notes.filter((note) => fold(note.title) === key),
     () => byPathOrName(graph, name, ({ path }) => isOutside(path)),
+    () => (day === undefined ? [] : dailyNotesOf(vault, day)),
   ];
   for (const way of ways) {
     const files = way();
@@ -64,8 +75,11 @@ function ambiguous(name: string, files: VaultFile[]): VoriError {
   return notFound(`"${name}" fits ${files.length} files. Give the path of one:\n${listed.join(", ")}${more}`);
 }
 
-export function unknownNote(argument: string, files: VaultFile[], noun = "note"): VoriError {
+export function unknownNote({ now }: Inquiry, argument: string, files: VaultFile[], noun = "note"): VoriError {
   const name = bareName(argument);
+  const day = dayNamed(name, now);
+  if (day !== undefined)
+    return notFound(`No ${noun} is named "${name}", and there is no daily note for ${isoDay(day)}.`);
   const suggestion = didYouMean(
     withoutNoteExtension(fileNameOf(name)),
     files.map((file) => file.name),
@@ -74,9 +88,9 @@ export function unknownNote(argument: string, files: VaultFile[], noun = "note")
   return notFound(`No ${noun} is named "${name}".${suggestion}`);
 }
 
-export function findFile(graph: LinkGraph, argument: string): VaultFile {
-  const file = lookUp(graph, argument);
-  if (!file) throw unknownNote(argument, graph.vault.notes);
+export function findFile(inquiry: Inquiry, argument: string): VaultFile {
+  const file = lookUp(inquiry, argument);
+  if (!file) throw unknownNote(inquiry, argument, inquiry.vault.notes);
   return file;
 }
 
@@ -85,17 +99,17 @@ function requireNote(file: VaultFile): Note {
   return file;
 }
 
-export const findNote = (graph: LinkGraph, argument: string): Note => requireNote(findFile(graph, argument));
+export const findNote = (inquiry: Inquiry, argument: string): Note => requireNote(findFile(inquiry, argument));
 
 /** Reads `note#Heading`. A file may have `#` in its name, so the whole is tried first. */
-export function findPlace(graph: LinkGraph, argument: string): { note: Note; subpath: string | undefined } {
+export function findPlace(inquiry: Inquiry, argument: string): { note: Note; subpath: string | undefined } {
   const name = bareName(argument);
   const hash = name.indexOf("#");
-  const isWhole = hash <= 0 || graph.resolver.candidates(name).length > 0;
-  if (isWhole) return { note: findNote(graph, argument), subpath: undefined };
-  const before = lookUp(graph, name.slice(0, hash));
-  const whole = before ? undefined : lookUp(graph, name);
+  const isWhole = hash <= 0 || inquiry.graph.resolver.candidates(name).length > 0;
+  if (isWhole) return { note: findNote(inquiry, argument), subpath: undefined };
+  const before = lookUp(inquiry, name.slice(0, hash));
+  const whole = before ? undefined : lookUp(inquiry, name);
   if (whole) return { note: requireNote(whole), subpath: undefined };
-  if (!before) throw unknownNote(name.slice(0, hash), graph.vault.notes);
+  if (!before) throw unknownNote(inquiry, name.slice(0, hash), inquiry.vault.notes);
   return { note: requireNote(before), subpath: name.slice(hash + 1) };
 }
