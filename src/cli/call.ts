@@ -49,7 +49,8 @@ export class Call {
     if (!this.opened) {
       const { within, ifEmpty } = this.invocation;
       this.opened = this.inquire(this.root);
-      this.opened.within = within && new Set(within);
+      const { vault } = this.opened;
+      this.opened.within = within && new Set(within.map((path) => vault.spelled(path)));
       this.opened.ifEmpty(() => ifEmpty);
       this.opened.vault.reader.onRead = progressCounter(this.opened.vault.notes.length);
     }

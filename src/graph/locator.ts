@@ -54,7 +54,7 @@ export class Locator {
     } = this.vault;
     if (this.vault.kindAt(location) !== kind) return undefined;
     const path = pathBelow(repository, location);
-    const onDisk = path && spelledAsOnDisk(repository, path, (folder) => probe.namesIn(folder));
+    const onDisk = path && spelledAsOnDisk(repository, path, probe);
     return onDisk?.normalize() === path?.normalize() ? ELSEWHERE : undefined;
   }
 }

@@ -33,7 +33,9 @@ function byShellPath({ vault }: LinkGraph, typed: string): VaultFile[] {
   const absolute = resolve(typed);
   const paths = [pathBelow(vault.root, absolute), pathBelow(realPathOrSame(vault.root), realPathOrSame(absolute))];
   return paths
-    .flatMap((path) => (path === undefined ? [] : (vault.fileAt(path) ?? vault.fileAt(`${path}.md`) ?? [])))
+    .flatMap((path) =>
+      path === undefined ? [] : (vault.fileAt(vault.spelled(path)) ?? vault.fileAt(vault.spelled(`${path}.md`)) ?? []),
+    )
     .slice(0, 1);
 }
 

@@ -20,6 +20,7 @@ import { ProblemLog } from "./problems.ts";
 import { Reader } from "./read.ts";
 import type { Redactor } from "./redaction.ts";
 import { Settings } from "./settings.ts";
+import { folderAsOnDisk, spelledAsOnDisk } from "./spelling.ts";
 import { statOrNothing } from "./system.ts";
 import { walk } from "./walk.ts";
 
@@ -87,13 +88,13 @@ export class Vault {
     private readonly listed?: VaultFile[],
     private readonly listings: Listings = {},
   ) {
-    this.root = requireFolder(folder);
+    this.root = folderAsOnDisk(requireFolder(folder));
     this.reader = listings.own?.reader ?? new Reader(new ProblemLog(), options.redactor);
     this.problems = this.reader.problems;
     this.probe = new Probe(this.root, this.reader);
     this.kind = kindOfFolder(this.probe, options.flavor);
     this.top = this.flavor === "obsidian" ? this.kind.top : this.root;
-    this.opened = pathBelow(this.top, this.root) ?? "";
+    this.opened = spelledAsOnDisk(this.top, pathBelow(this.top, this.root) ?? "", this.probe);
     const survey = { root: this.root, make: fileMaker(this.flavor, within(this.opened)) };
     this.files =
       listed?.map(({ path, fileName, location }) => survey.make(path, fileName, location, this.reader)) ??
@@ -235,6 +236,11 @@ export class Vault {
 
   fileAt(path: string): VaultFile | undefined {
     return fileWithPath(isOutside(path) ? this.linkable : this.files, this.vaultPathOf(path));
+  }
+
+  /** A path that was typed and that opens, as the vault lists it. */
+  spelled(path: string): string {
+    return this.fileAt(path) ? path : spelledAsOnDisk(this.root, path, this.probe);
   }
 
   private vaultPathOf(path: string): string {
