@@ -1,6 +1,6 @@
 import { VoriError } from "../common/errors.ts";
 import { spellOption } from "../common/spelling.ts";
-import { Inquiry } from "../select/inquiry.ts";
+import type { Inquiry } from "../select/inquiry.ts";
 
 /**
  * The Dataview and Tasks plugins also look in Obsidian's "Excluded files". This says so if that changes the answer.
@@ -11,11 +11,11 @@ export async function hintAtExcludedFiles(
   resultOf: (inquiry: Inquiry, noIgnore: boolean) => Promise<string>,
 ): Promise<void> {
   if (inquiry.hiddenNotes === 0) return;
-  const { graph, now, within, propertiesOf } = inquiry;
+  const { graph, within } = inquiry;
   const tried = async (noIgnore: boolean): Promise<string | undefined> => {
     try {
       // An inquiry of its own keeps the hints of this run from the asker.
-      return await resultOf(Object.assign(new Inquiry(graph, now), { within, propertiesOf }), noIgnore);
+      return await resultOf(Object.assign(inquiry.about(graph), { within }), noIgnore);
     } catch (error) {
       if (error instanceof VoriError) return undefined;
       throw error;

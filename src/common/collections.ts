@@ -70,6 +70,15 @@ export function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key
   return (key) => cached(values, key, () => compute(key));
 }
 
+/** A value that is worked out when it is first asked for. */
+export function lazily<Value>(compute: () => Value): () => Value {
+  let known: { value: Value } | undefined;
+  return () => {
+    known ??= { value: compute() };
+    return known.value;
+  };
+}
+
 /** As `remembering`, but an answer is dropped with its key. A changed note is a new object, so nothing goes stale. */
 export function rememberingWeakly<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new WeakMap<Key, Value>();

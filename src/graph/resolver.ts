@@ -92,6 +92,11 @@ export class Resolver {
     return this.exactMatch(options, source) ?? this.nearest(options, source);
   }
 
+  /** Whether a target may lead to different files from different notes. */
+  dependsOnSource(target: string): boolean {
+    return target === "" || target.includes("./") || this.optionsFor(target).files.length > 1;
+  }
+
   /** Every file that a name, or the end of a path, fits. */
   candidates(target: string): VaultFile[] {
     return this.optionsFor(target).candidates;

@@ -33,6 +33,8 @@ export class Inquiry {
   scriptTime = { spentSeconds: 0 };
   propertiesOf: PropertiesOf = frontmatterOf;
   linksOf: LinksOf = writtenLinksOf;
+  /** The same object for all the queries of one render or export, which share work: see `languages/batch/`. */
+  batch: object | undefined;
   private readonly hints = new Set<string>();
   private readonly explanations: (() => string | undefined)[] = [];
   private failures = 0;
@@ -47,8 +49,8 @@ export class Inquiry {
 
   /** The same question, put to another graph. Its hints are its own. */
   about(graph: LinkGraph): Inquiry {
-    const { now, propertiesOf, runsScripts } = this;
-    return Object.assign(new Inquiry(graph, now), { propertiesOf, runsScripts });
+    const { now, propertiesOf, runsScripts, batch } = this;
+    return Object.assign(new Inquiry(graph, now), { propertiesOf, runsScripts, batch });
   }
 
   /** Takes over what an inquiry that was made with `about` has to say. */

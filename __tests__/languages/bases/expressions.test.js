@@ -83,7 +83,7 @@ test.each([
   ["(".repeat(500), "limit of 200 levels"],
   ['"ab".repeat(1000000000)', "limit of 1,000,000"],
   ['"a".repeat(40).split("").reduce([acc, acc], 1)', "limit of 1,000,000"],
-  ['"a".repeat(9999).split("").filter("a".repeat(9999).split("").length)', "limit of 10,000,000 steps"],
+  ['"a".repeat(9999).split("").filter(value.repeat(9999).split("").length)', "limit of 10,000,000 steps"],
 ])("refusal %#", (source, message) => expect(() => evaluate(source)).toThrow(message));
 
 test("an error in one row is null and counted", () => {

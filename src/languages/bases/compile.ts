@@ -7,7 +7,7 @@ import { FILE_FIELDS } from "./functions/file.ts";
 import { GLOBAL_FUNCTIONS } from "./functions/global.ts";
 import { METHOD_NAMES, type Method, memberOf, methodNamed } from "./functions/members.ts";
 import { applyUnary, binaryOperator } from "./operators.ts";
-import { type Expression, parseExpression } from "./parser.ts";
+import { type Expression, isSameForAllFiles, parseExpression } from "./parser.ts";
 import type { Evaluate, Scope } from "./runtime.ts";
 import { isTruthy, type Value } from "./values.ts";
 
@@ -18,17 +18,6 @@ export interface Surroundings {
   formula(name: string): Evaluate;
   usesProperty(key: string): void;
   usesThis(): void;
-}
-
-/** These give the same for every file, so `now() - "1w"` is computed once. */
-const STEADY_FUNCTIONS = ["now", "today", "date", "duration"];
-
-function isSteady(node: Expression): boolean {
-  if (node.type === "chain") return isSteady(node.first) && node.rest.every(({ operand }) => isSteady(operand));
-  return (
-    node.type === "literal" ||
-    (node.type === "call" && !node.receiver && STEADY_FUNCTIONS.includes(node.name) && node.args.every(isSteady))
-  );
 }
 
 function once(evaluate: Evaluate): Evaluate {
@@ -68,7 +57,7 @@ class Compiler {
         return this.member(node, bound);
       default: {
         const evaluate = node.type === "chain" ? this.chain(node, bound) : this.call(node, bound);
-        return isSteady(node) ? once(evaluate) : evaluate;
+        return isSameForAllFiles(node) ? once(evaluate) : evaluate;
       }
     }
   }
@@ -162,3 +151,7 @@ function globalNamed(name: string): Method | undefined {
 export function compileExpression(source: string, surroundings: Surroundings, variables: string[] = []): Evaluate {
   return new Compiler(source, surroundings).compile(parseExpression(source), variables);
 }
+
+/** For a part of an expression that is known to compile. */
+export const compileTree = (node: Expression, surroundings: Surroundings): Evaluate =>
+  new Compiler("", surroundings).compile(node, []);

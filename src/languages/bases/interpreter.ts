@@ -1,10 +1,11 @@
 import { cached } from "../../common/collections.ts";
-import { QueryError, usageError } from "../../common/errors.ts";
+import { QueryError, usageError, VoriError } from "../../common/errors.ts";
 import { MAX_NESTING } from "../../common/limits.ts";
 import { PatternTooHard } from "../../common/patterns.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import type { VaultFile } from "../../vault/file.ts";
+import { batchStore } from "../batch/store.ts";
 import { compileExpression, type Surroundings } from "./compile.ts";
 import { type Evaluate, Runtime, type Scope } from "./runtime.ts";
 import { EvaluationError, isTruthy, type Value } from "./values.ts";
@@ -12,6 +13,7 @@ import { EvaluationError, isTruthy, type Value } from "./values.ts";
 export type FileExpression = (file: VaultFile) => Value;
 
 const NO_VARIABLES = {};
+const propertyHints = batchStore<string>();
 
 /** Adds to a syntax error where the expression came from. */
 export function naming<Result>(origin: string, compile: () => Result): Result {
@@ -27,6 +29,7 @@ export function naming<Result>(origin: string, compile: () => Result): Result {
 export class Interpreter implements Surroundings {
   readonly runtime: Runtime;
   readsThis = false;
+  private failures = 0;
   private readonly compiled = new Map<string, Evaluate>();
   /** The formulas being compiled, each needed by the one before it. */
   private readonly needed: string[] = [];
@@ -50,6 +53,18 @@ export class Interpreter implements Surroundings {
 
   forFiles(evaluate: Evaluate): FileExpression {
     return (file) => this.start(evaluate, { runtime: this.runtime, file, variables: NO_VARIABLES });
+  }
+
+  /** The value for one file, or undefined if any part of it fails or passes a limit. */
+  tried(evaluate: Evaluate, file: VaultFile | undefined): Value | undefined {
+    const { runtime, failures } = this;
+    try {
+      const value = this.start(evaluate, { runtime, file, variables: NO_VARIABLES });
+      return this.failures === failures ? value : undefined;
+    } catch (error) {
+      if (error instanceof VoriError) return undefined;
+      throw error;
+    }
   }
 
   summary(source: string): (values: Value[]) => Value {
@@ -77,7 +92,9 @@ export class Interpreter implements Surroundings {
   }
 
   usesProperty(key: string): void {
-    this.inquiry.hint(this.inquiry.missingProperty(key));
+    const { inquiry } = this;
+    const hint = (): string => inquiry.missingProperty(key) ?? "";
+    inquiry.hint(propertyHints(inquiry, inquiry.vault, key, hint) ?? hint());
   }
 
   usesThis(): void {
@@ -97,6 +114,7 @@ export class Interpreter implements Surroundings {
       // JavaScript's own functions throw a RangeError for such things as `toFixed(-1)`.
       if (!(error instanceof EvaluationError || error instanceof RangeError || error instanceof PatternTooHard))
         throw error;
+      this.failures++;
       this.inquiry.countFailure(scope.file?.path ?? "a summary", error.message);
       return null;
     }

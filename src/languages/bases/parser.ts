@@ -15,6 +15,32 @@ export type Expression = { at: number } & (
   | { type: "call"; receiver: Expression | undefined; name: string; args: Expression[] }
 );
 
+export function partsOf(node: Expression): Expression[] {
+  switch (node.type) {
+    case "list":
+      return node.items;
+    case "object":
+      return node.entries.map(([, value]) => value);
+    case "unary":
+      return [node.operand];
+    case "chain":
+      return [node.first, ...node.rest.map(({ operand }) => operand)];
+    case "member":
+      return [node.object, node.key];
+    case "call":
+      return node.receiver ? [node.receiver, ...node.args] : node.args;
+    default:
+      return [];
+  }
+}
+
+/** Whether it reads nothing of the file at hand, as `now() - "1w"` and `this.due` do. `link()` and `file()` start from it. */
+export function isSameForAllFiles(node: Expression): boolean {
+  if (node.type === "name") return node.name === "this";
+  if (node.type === "call" && !node.receiver && ["link", "file", "random"].includes(node.name)) return false;
+  return partsOf(node).every(isSameForAllFiles);
+}
+
 const PRECEDENCE = [["||"], ["&&"], ["==", "!="], ["<", "<=", ">", ">="], ["+", "-"], ["*", "/", "%"]];
 const KEYWORDS = new Map([
   ["null", null],

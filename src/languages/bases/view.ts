@@ -1,4 +1,4 @@
-import { cached, groupBy, remembering } from "../../common/collections.ts";
+import { cached, groupBy, remembering, type Test } from "../../common/collections.ts";
 import { getOwn, type Json } from "../../common/json.ts";
 import type { BaseResult } from "../../common/shapes.ts";
 import { inAnyCase } from "../../facts/property-paths.ts";
@@ -9,6 +9,7 @@ import type { BaseDefinition, Filter, Ordering, ViewDefinition } from "./base-fi
 import { identityOf } from "./compare.ts";
 import { FILE_FIELDS } from "./functions/file.ts";
 import { type FileExpression, type Interpreter, naming } from "./interpreter.ts";
+import { FileSieve } from "./sieve.ts";
 import { summaryNamed } from "./summaries.ts";
 import { isEmpty, toJson, toSortable, type Value } from "./values.ts";
 
@@ -41,20 +42,19 @@ export class View {
   }
 
   run(view: ViewDefinition, isChosen: (file: VaultFile) => boolean, present: Present = toJson): BaseResult {
-    const tests = [this.base.filter, view.filter].flatMap((filter) =>
-      filter ? naming("filter", () => this.test(filter)) : [],
-    );
+    const filter: Filter = { mode: "and", parts: [this.base.filter ?? [], view.filter ?? []].flat() };
+    const test = naming("filter", () => this.test(filter));
     const columns = view.columns.map((id) => ({ id, value: this.column(id) }));
     const summaries = [...view.summaries].map(([id, name]) => ({
       id,
       value: this.column(id),
       summary: summaryNamed(name, this.base.summaries, this.interpreter),
     }));
-    const matching = this.inquiry.vault.files.filter((file) => tests.every((test) => test(file)) && isChosen(file));
-    const files = sortRows(
-      matching,
-      [...view.sort, BY_NAME].map((ordering) => this.sortKey(ordering)),
-    ).slice(0, view.limit);
+    const passes = (file: VaultFile): boolean => test(file) && isChosen(file);
+    const orderings = [...view.sort, BY_NAME];
+    const keys = orderings.map((ordering) => this.sortKey(ordering));
+    const candidates = this.candidates(filter, orderings, view.limit, passes);
+    const files = sortRows(candidates.filter(passes), keys).slice(0, view.limit);
 
     const tabulate = (group: VaultFile[]): Pick<BaseResult, "rows" | "summaries"> => ({
       rows: group.map((file) =>
@@ -80,6 +80,23 @@ export class View {
       })),
       summaries: totals,
     };
+  }
+
+  /** In a batch, this leaves out files that the filter or the limit would leave out without a word. */
+  private candidates(
+    filter: Filter,
+    orderings: Ordering[],
+    limit: number | undefined,
+    passes: Test<VaultFile>,
+  ): VaultFile[] {
+    const { inquiry, interpreter, base } = this;
+    const { files } = inquiry.vault;
+    if (!inquiry.batch) return files;
+    const sieve = new FileSieve(inquiry, interpreter.runtime.thisFile, base.formulas);
+    const { may, unsure } = sieve.sift(filter);
+    const order = limit && unsure.isEmpty ? sieve.order(orderings) : undefined;
+    if (!limit || !order) return may.pick(files);
+    return may.first(limit, files, order, passes).pick(files);
   }
 
   private groups(files: VaultFile[], ordering: Ordering): { key: Value; files: VaultFile[] }[] {

@@ -3,26 +3,45 @@ import { MAX_VALUE_SIZE } from "../../common/limits.ts";
 import { countOf, excerpt } from "../../common/text.ts";
 import { compare, equals } from "./compare.ts";
 import type { Context } from "./context.ts";
-import { evaluator, type Row, surviving, valueOnce } from "./rows.ts";
+import { evaluator, type Row, type Skipped, surviving, valueOnce } from "./rows.ts";
 import type { Clause, Expression, Named } from "./syntax/tree.ts";
 import { textOf } from "./text.ts";
 import { Binding, isTruthy, typeOf, type Value } from "./values.ts";
 
 type SortKey = { expression: Expression; descending: boolean };
 
+function compareKeys(a: Value[], b: Value[], keys: SortKey[], context: Context): number {
+  context.watch?.checkTime();
+  context.budget.reset();
+  for (let place = 0; place < keys.length; place++) {
+    const order = compare(a[place] ?? null, b[place] ?? null, context);
+    if (order !== 0) return keys[place]?.descending ? -order : order;
+  }
+  return 0;
+}
+
 /** Stable in both directions. */
 function sorted(step: string, rows: Row[], keys: SortKey[], context: Context): { row: Row; values: Value[] }[] {
   const evaluators = keys.map(({ expression }) => evaluator(expression, context));
   const keyed = surviving(step, rows, context, (row) => ({ row, values: evaluators.map((each) => each(row.fields)) }));
-  return keyed.sort((a, b) => {
-    context.watch?.checkTime();
-    context.budget.reset();
-    for (let place = 0; place < keys.length; place++) {
-      const order = compare(a.values[place] ?? null, b.values[place] ?? null, context);
-      if (order !== 0) return keys[place]?.descending ? -order : order;
-    }
-    return 0;
+  return keyed.sort((a, b) => compareKeys(a.values, b.values, keys, context));
+}
+
+/** The positions of the rows after a SORT. Nothing if it drops a row, or if two rows are each greater than the other. */
+export function strictOrderOf(rows: Row[], keys: SortKey[], context: Context): number[] | undefined {
+  const keyed = sorted("SORT", rows, keys, context);
+  const isStrict = keyed.every(({ values }, index) => {
+    const next = keyed[index + 1]?.values ?? values;
+    return Math.sign(compareKeys(values, next, keys, context)) === -Math.sign(compareKeys(next, values, keys, context));
   });
+  const positions = new Map(rows.map((row, position) => [row, position]));
+  return isStrict && keyed.length === rows.length ? keyed.map(({ row }) => positions.get(row) ?? 0) : undefined;
+}
+
+export function filtered(rows: Row[], condition: Expression, context: Context, skipped?: Skipped): Row[] {
+  const test = evaluator(condition, context);
+  const kept = surviving("WHERE", rows, context, (row) => (isTruthy(test(row.fields)) ? row : undefined), skipped);
+  return kept.filter((row) => row !== undefined);
 }
 
 function grouped(rows: Row[], { name, expression }: Named, context: Context): Row[] {
@@ -61,11 +80,8 @@ function flattened(rows: Row[], { name, expression }: Named, context: Context): 
 
 export function applyClause(rows: Row[], clause: Clause, context: Context): Row[] {
   switch (clause.kind) {
-    case "WHERE": {
-      const test = evaluator(clause.expression, context);
-      const kept = surviving("WHERE", rows, context, (row) => (isTruthy(test(row.fields)) ? row : undefined));
-      return kept.filter((row) => row !== undefined);
-    }
+    case "WHERE":
+      return filtered(rows, clause.expression, context);
     case "LIMIT": {
       const count = valueOnce(clause.expression, context);
       if (typeof count !== "number")

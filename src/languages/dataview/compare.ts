@@ -9,7 +9,7 @@ type Comparer = Pick<Context, "budget" | "fullPath">;
 
 let collator: Intl.Collator | undefined;
 
-function collate(a: string, b: string): number {
+export function collate(a: string, b: string): number {
   if (a === b) return 0;
   collator ??= new Intl.Collator(LOCALE);
   return collator.compare(a, b);

@@ -4,7 +4,7 @@ import type { Context } from "./context.ts";
 import { callFunction } from "./functions/index.ts";
 import { memberOf } from "./members.ts";
 import { OPERATIONS } from "./operators.ts";
-import { type Expression, partsOf } from "./syntax/tree.ts";
+import { type Expression, isSameForAllRows, partsOf } from "./syntax/tree.ts";
 import { parseDateOrName, parseDuration } from "./time.ts";
 import { Binding, Failure, type Fields, isTruthy, typeOf, type Value } from "./values.ts";
 
@@ -111,7 +111,23 @@ function chain({ first, steps }: Of<"chain">, context: Context): Evaluate {
   };
 }
 
+/** Keeps the value of a part that reads nothing of the row. */
+function once(evaluate: Evaluate, context: Context): Evaluate {
+  let known: { value: Value; usesOfCurrent: number } | undefined;
+  return (row) => {
+    const before = context.usesOfCurrent;
+    if (known) context.usesOfCurrent += known.usesOfCurrent;
+    known ??= { value: evaluate(row), usesOfCurrent: context.usesOfCurrent - before };
+    return known.value;
+  };
+}
+
 export function compile(expression: Expression, context: Context): Evaluate {
+  const evaluate = compileByKind(expression, context);
+  return partsOf(expression).length > 0 && isSameForAllRows(expression) ? once(evaluate, context) : evaluate;
+}
+
+function compileByKind(expression: Expression, context: Context): Evaluate {
   switch (expression.kind) {
     case "constant":
       return () => expression.value;

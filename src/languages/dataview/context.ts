@@ -43,6 +43,8 @@ export class Context {
   isGrouped = false;
   /** Whether the query asked for the note that it stands in, when there is none. */
   missesCurrent = false;
+  /** How often a value has depended on that note. What never did can be shared with other queries. */
+  usesOfCurrent = 0;
   /** How many levels of expressions are being evaluated, through all lambdas. */
   depth = 0;
 
@@ -56,9 +58,30 @@ export class Context {
     this.settings = dataviewSettings(vault);
     this.pages = pagesOf(graph);
     const origin = current ?? new VaultFile("", "", "", vault.reader);
-    this.fileAt = remembering((path) =>
-      path === "" ? this.currentNote() : (vault.fileAt(path) ?? graph.resolver.resolve(path, origin)),
-    );
+    const found = remembering((path: string) => ({
+      file: path === "" ? this.currentNote() : (vault.fileAt(path) ?? graph.resolver.resolve(path, origin)),
+      isRelative: inquiry.batch !== undefined && !vault.fileAt(path) && graph.resolver.dependsOnSource(path),
+    }));
+    this.fileAt = (path) => {
+      const { file, isRelative } = found(path);
+      if (isRelative) this.usesOfCurrent++;
+      return file;
+    };
+  }
+
+  /** A context for the same step, whose hints and counts stay apart. */
+  trial(): Context {
+    const { inquiry, query, current, watch } = this;
+    const apart = new Context(inquiry.about(inquiry.graph), query, current, watch);
+    return Object.assign(apart, { isGrouped: this.isGrouped, table: this.table });
+  }
+
+  addLookups(others: Map<string, Lookup>): void {
+    for (const [key, other] of others) {
+      const lookup = cached(this.lookups, key, () => ({ ...other, found: 0, missed: 0 }));
+      lookup.found += other.found;
+      lookup.missed += other.missed;
+    }
   }
 
   lookupOf(name: string): Lookup {
@@ -67,6 +90,7 @@ export class Context {
   }
 
   currentNote(): Note | undefined {
+    this.usesOfCurrent++;
     this.missesCurrent ||= !this.current;
     return this.current;
   }

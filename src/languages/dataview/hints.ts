@@ -1,5 +1,6 @@
 // What the plugin passes over in silence, although it is nearly always a slip.
 
+import { remembering, rememberingWeakly } from "../../common/collections.ts";
 import { getOwn } from "../../common/json.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { Note } from "../../vault/note.ts";
@@ -26,7 +27,13 @@ function membersOf(owner: string, expression: Expression): string[] {
   return partsOf(expression).flatMap((part) => membersOf(owner, part));
 }
 
-const anyHas = (rows: Row[], name: string): boolean => rows.some(({ fields }) => fields.get(name) !== undefined);
+/** The queries of a batch may all start from the same rows, so what is asked of them is kept. */
+const factsOf = rememberingWeakly((rows: Row[]) => ({
+  anyHas: remembering((name: string) => rows.some(({ fields }) => fields.get(name) !== undefined)),
+  nearestKey: remembering((name: string) =>
+    didYouMean(name, new Set(rows.flatMap(({ fields }) => [...fields.keys()]))),
+  ),
+}));
 
 function adviceOn(name: string, start: Row[], { columns }: Query): string {
   const isAlias = columns.some(
@@ -36,15 +43,13 @@ function adviceOn(name: string, start: Row[], { columns }: Query): string {
   if (FILE_KEYS.includes(name)) return ` The file's is file.${name}.`;
   if (/^(?:today|now|tomorrow|yesterday)$/.test(name)) return ` The date is date(${name}).`;
   if (/-\d+$/.test(name)) return ' To subtract, put spaces around the "-".';
-  const keys = new Set<string>();
-  for (const { fields } of start) for (const key of fields.keys()) keys.add(key);
-  return didYouMean(name, keys);
+  return factsOf(start).nearestKey(name);
 }
 
 /** Only the rows that FROM gave are looked at, so that a hint reads no other note. */
 function missingField(name: string, start: Row[], { query, table }: Context): string | undefined {
   if (query.type === "value") return `"${name}" is null here. A field of the note is this.${name}.`;
-  if (start.length === 0 || anyHas(start, name)) return undefined;
+  if (start.length === 0 || factsOf(start).anyHas(name)) return undefined;
   if (table) return missingColumn(name, table);
   const subject = `${query.type === "task" ? "task" : "note"}${query.from ? " of this source" : ""}`;
   return `No ${subject} has the field "${name}".${adviceOn(name, start, query)}`;
@@ -70,7 +75,7 @@ export function hintAtSlips(start: Row[], context: Context): void {
   for (const { name } of query.calls) inquiry.hint(unknownFunction(name));
   for (const { name, isOfGroup, found, missed } of lookups.values()) {
     if (found > 0 || missed === 0) continue;
-    const isOfMembers = isOfGroup && anyHas(start, name);
+    const isOfMembers = isOfGroup && factsOf(start).anyHas(name);
     inquiry.hint(
       isOfMembers
         ? `A group has no field "${name}". Its members' are rows.${name}.`

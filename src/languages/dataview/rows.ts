@@ -19,7 +19,13 @@ export interface Row {
   place: string;
 }
 
-const NAMED_ROWS = 5;
+export const NAMED_ROWS = 5;
+
+/** How many further rows a step need not see, since it is known to fail on them, or to reject them. */
+export interface Skipped {
+  failed: number;
+  rejected: number;
+}
 
 /** Compiles an expression for whole rows, each of which starts with a fresh budget. */
 export function evaluator(expression: Expression, context: Context): Evaluate {
@@ -34,9 +40,9 @@ export function evaluator(expression: Expression, context: Context): Evaluate {
 
 function errorOf({ cause, at }: Failure, { query, table, lookups }: Context, lead = ""): VoriError {
   const name = query.calls.find((call) => call.at === at)?.name;
-  const missed = [...lookups.values()].find(({ found, missed, isOfGroup }) => found === 0 && missed > 0 && !isOfGroup);
-  const message =
-    (name && unknownFunction(name)) ?? (table && missed && missingColumn(missed.name, table)) ?? lead + cause;
+  const missed = [...lookups.values()].filter(({ found, isOfGroup }) => found === 0 && !isOfGroup);
+  const noColumn = table && missed.map((lookup) => missingColumn(lookup.name, table)).find(Boolean);
+  const message = (name && unknownFunction(name)) ?? noColumn ?? lead + cause;
   return at === undefined ? usageError(message) : syntaxError(query.text, at, message);
 }
 
@@ -55,6 +61,7 @@ export function surviving<Outcome>(
   rows: Row[],
   context: Context,
   work: (row: Row) => Outcome,
+  skipped: Skipped = { failed: 0, rejected: 0 },
 ): Outcome[] {
   const outcomes: Outcome[] = [];
   const places = new Set<string>();
@@ -70,9 +77,10 @@ export function surviving<Outcome>(
   }
   if (!first) return outcomes;
   const names = [...places];
-  if (outcomes.length === 0) throw errorOf(first, context, `${step} fails on every row. In ${names[0]}: `);
+  if (outcomes.length + skipped.rejected === 0)
+    throw errorOf(first, context, `${step} fails on every row. In ${names[0]}: `);
   const list = names.slice(0, NAMED_ROWS).join(", ") + (names.length > NAMED_ROWS ? " and others" : "");
-  const dropped = countOf(rows.length - outcomes.length, "row");
+  const dropped = countOf(rows.length - outcomes.length + skipped.failed, "row");
   const [near = ""] = first.at === undefined ? [] : context.query.text.slice(first.at).split("\n", 1);
   const where = near && ` at \`${excerpt(near, 20)}\``;
   context.inquiry.hint(`${step} failed${where} and dropped ${dropped}: ${list}. ${first.cause}`);

@@ -3,7 +3,6 @@ import { isOutside } from "../../common/paths.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
-import { applyClause } from "./clauses.ts";
 import { Context, type Watch } from "./context.ts";
 import { tableOf } from "./csv.ts";
 import { hintAtSlips } from "./hints.ts";
@@ -11,6 +10,8 @@ import { FileLink } from "./link.ts";
 import { type Item, itemUnder } from "./metadata/items.ts";
 import { evaluator, type Row, surviving, valueOnce } from "./rows.ts";
 import type { Settings } from "./settings.ts";
+import { applyClauses } from "./shared-clauses.ts";
+import { sharedStep } from "./shared-step.ts";
 import { filesOf } from "./sources.ts";
 import type { Query } from "./syntax/tree.ts";
 import { setClock } from "./time.ts";
@@ -111,23 +112,40 @@ function shown(rows: Row[], context: Context): Pick<Result, "names" | "rows"> {
   };
 }
 
+const sharedStart = sharedStep<{ rows: Row[]; table: VaultFile | undefined }>();
+const sharedShown = sharedStep<Pick<Result, "names" | "rows">>();
+
+/** The rows before the first clause. */
+function startOf(context: Context, isChosen: RunOptions["isChosen"]): Row[] {
+  const { from, type } = context.query;
+  const all = from ? filesOf(from, context) : context.inquiry.vault.notes;
+  const files = isChosen ? all.filter(isChosen) : all;
+  const { rows, table } = sharedStart(files, type === "task", context, (own) => {
+    const inside = files.filter(({ path }) => !isOutside(path));
+    return {
+      rows: inside.flatMap((file) => rowsOf(file, own)),
+      table: inside.find(({ extension }) => extension === "csv"),
+    };
+  });
+  context.table = table;
+  return rows;
+}
+
 /** Throws a usage error if a step fails on every row, or passes a limit. What else is amiss becomes a hint. */
 export function runQuery(inquiry: Inquiry, query: Query, { current, isChosen, watch }: RunOptions = {}): Result {
   setClock(inquiry.now);
   const context = new Context(inquiry, query, current, watch);
-  const { type, from, columns, clauses } = query;
+  const { type, columns, showsId } = query;
   const { settings } = context;
   if (type === "value") {
     const cells = columns.map(({ expression }) => valueOnce(expression, context));
     hintAtSlips([], context);
     return { type, headers: [], names: ["value"], rows: [{ cells, file: undefined }], settings };
   }
-  const files = from ? filesOf(from, context).filter(({ path }) => !isOutside(path)) : inquiry.vault.notes;
-  context.table = from && files.find(({ extension }) => extension === "csv");
-  const start = (isChosen ? files.filter(isChosen) : files).flatMap((file) => rowsOf(file, context));
-  const { names, rows } = shown(
-    clauses.reduce((left, clause) => applyClause(left, clause, context), start),
-    context,
+  const start = startOf(context, isChosen);
+  const left = applyClauses(start, context);
+  const { names, rows } = sharedShown(left, [type, columns, showsId, groupNames(query)], context, (own) =>
+    shown(left, own),
   );
   hintAtSlips(start, context);
   return { type, headers: type === "table" ? names : [], names, rows, settings };

@@ -1,4 +1,4 @@
-import { distinct } from "../../common/collections.ts";
+import { distinct, rememberingWeakly } from "../../common/collections.ts";
 import { usageError } from "../../common/errors.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { fold } from "../../common/text.ts";
@@ -8,6 +8,7 @@ import type { Vault } from "../../vault/vault.ts";
 import type { Context } from "./context.ts";
 import { fileNear, findCsv } from "./csv.ts";
 import { linksOf, tagsOf } from "./metadata/references.ts";
+import { sharedStep } from "./shared-step.ts";
 import type { FromSource } from "./syntax/tree.ts";
 
 /** A query may leave out a folder that this vault lacks, so there only a plain slip is worth a word. */
@@ -72,20 +73,41 @@ function linked(name: string, isOutgoing: boolean, context: Context): VaultFile[
   return distinct(linksOf(file).flatMap((link) => inquiry.graph.resolve(link, file) ?? []));
 }
 
-/** `a OR b` lists the files of `a` first. Notes that are not `among` those that still matter may be left out, unread. */
+const isNote = (file: VaultFile): file is Note => file instanceof Note;
+const positionsIn = rememberingWeakly((files: VaultFile[]) => new Map(files.map((file, position) => [file, position])));
+/** The same list each time, so that a batch can share what it makes of it. */
+const listOfOne = rememberingWeakly((file: VaultFile): VaultFile[] => [file]);
+
+/** In the order of `files`. Only the shorter list is gone through, since a batch may use the longer one in every query. */
+function common(files: VaultFile[], others: VaultFile[]): VaultFile[] {
+  if (files.length <= others.length) return files.filter((file) => positionsIn(others).has(file));
+  const positions = positionsIn(files);
+  return others.filter((file) => positions.has(file)).sort((a, b) => (positions.get(a) ?? 0) - (positions.get(b) ?? 0));
+}
+
+const sharedSource = sharedStep<VaultFile[]>();
+
+/** Notes that are not `among` those that still matter may be left out, unread. */
 export function filesOf(
   source: FromSource,
   context: Context,
   among = context.inquiry.vault.notes,
   isLeftOut = false,
 ): VaultFile[] {
+  return sharedSource(among, [source, isLeftOut], context, (own) => plainFilesOf(source, own, among, isLeftOut));
+}
+
+/** `a OR b` lists the files of `a` first. */
+function plainFilesOf(source: FromSource, context: Context, among: Note[], isLeftOut: boolean): VaultFile[] {
   switch (source.kind) {
     case "folder":
       return inFolder(source.name, context, isLeftOut);
     case "tag":
       return tagged(source.name, among, context, isLeftOut);
     case "csv":
-      return [findCsv(source.name, context)];
+      // A file of that name may lie beside the note that holds the query.
+      context.usesOfCurrent++;
+      return listOfOne(findCsv(source.name, context));
     case "incoming":
     case "outgoing":
       return linked(source.name, source.kind === "outgoing", context);
@@ -96,9 +118,13 @@ export function filesOf(
     case "chain": {
       let files = filesOf(source.first, context, among, isLeftOut);
       for (const { operator, operand } of source.steps) {
-        const stillMatter = operator === "|" ? among : files.filter((file) => file instanceof Note);
-        const others = new Set(filesOf(operand, context, stillMatter, isLeftOut));
-        files = operator === "|" ? distinct([...files, ...others]) : files.filter((file) => others.has(file));
+        const others = filesOf(
+          operand,
+          context,
+          operator === "|" || context.inquiry.batch ? among : files.filter(isNote),
+          isLeftOut,
+        );
+        files = operator === "|" ? distinct([...files, ...others]) : common(files, others);
       }
       return files;
     }

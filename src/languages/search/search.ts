@@ -1,6 +1,7 @@
 import { PatternTooHard } from "../../common/patterns.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import type { Note } from "../../vault/note.ts";
+import { notesToSearch } from "./batch-sieve.ts";
 import { ByteCounter } from "./counter.ts";
 import { FuzzyIndex } from "./fuzzy.ts";
 import type { Found } from "./hits.ts";
@@ -40,7 +41,8 @@ export function searchNotes(
   const rankIfMatching = (searchable: Searchable): void => {
     if (matcher.matches(searchable)) ranking.add(searchable);
   };
-  for (const note of vault.notes) if (isChosen(note) && mayMatch(note)) lookIn(note, rankIfMatching);
+  for (const note of options.fuzzy ? vault.notes : notesToSearch(inquiry, query))
+    if (isChosen(note) && mayMatch(note)) lookIn(note, rankIfMatching);
   const terms = wantedTerms(query);
   return {
     hits: ranking.hits(),

@@ -1,6 +1,8 @@
 /** `(due today) OR NOT (has tags)`: filters in delimiters, joined by operators in capitals. */
+
 import type { PostfixExpression } from "boon-js";
 import { escapeRegExp } from "../../common/text.ts";
+import type { RowSet } from "../batch/row-set.ts";
 import { Refusal } from "./errors.ts";
 import { explained, type Filter, type FilterReader, indented, type Reading } from "./filter.ts";
 import { simpleFilter } from "./filters.ts";
@@ -47,14 +49,21 @@ function postfix(skeleton: string): PostfixExpression {
 
 type Combination = Filter & { operator?: string };
 
-const OPERATORS = new Map<string, { title: string; apply(a: boolean, b: boolean): boolean }>([
-  ["AND", { title: "AND (all of):", apply: (a, b) => a && b }],
-  ["OR", { title: "OR (at least one of):", apply: (a, b) => a || b }],
-  ["XOR", { title: "XOR (exactly one of):", apply: (a, b) => a !== b }],
+interface Operator {
+  title: string;
+  apply(a: boolean, b: boolean): boolean;
+  combine(a: RowSet, b: RowSet): RowSet;
+}
+
+const OPERATORS = new Map<string, Operator>([
+  ["AND", { title: "AND (all of):", apply: (a, b) => a && b, combine: (a, b) => a.and(b) }],
+  ["OR", { title: "OR (at least one of):", apply: (a, b) => a || b, combine: (a, b) => a.or(b) }],
+  ["XOR", { title: "XOR (exactly one of):", apply: (a, b) => a !== b, combine: (a, b) => a.or(b).and(a.and(b).not()) }],
 ]);
 
-const negated = ({ passes, meaning }: Filter): Filter => ({
+const negated = ({ passes, sift, meaning }: Filter): Filter => ({
   passes: (task, surroundings) => !passes(task, surroundings),
+  sift: (sieve) => sift?.(sieve)?.not(),
   meaning: ["NOT:", ...indented(meaning)],
 });
 
@@ -67,6 +76,10 @@ function combined(operator: string, left: Combination, right: Combination): Comb
     known && {
       operator,
       passes: (task, surroundings) => known.apply(left.passes(task, surroundings), right.passes(task, surroundings)),
+      sift(sieve) {
+        const [a, b] = [left.sift?.(sieve), right.sift?.(sieve)];
+        return a && b && known.combine(a, b);
+      },
       meaning: [known.title, ...items(left), ...items(right)],
     }
   );
@@ -74,7 +87,7 @@ function combined(operator: string, left: Combination, right: Combination): Comb
 
 function operandFilter(operand: string, reading: Reading): Filter {
   const filter = simpleFilter(operand, reading);
-  if (filter) return { passes: filter.passes, meaning: explained(operand, filter.meaning) };
+  if (filter) return { ...filter, meaning: explained(operand, filter.meaning) };
   if (/[)\]}"]\s*(?:and|x?or)\b/i.test(operand))
     throw new Refusal("Write AND, OR, XOR and NOT in capitals, and use one kind of delimiter on a line.");
   throw notUnderstood(operand);

@@ -36,11 +36,15 @@ export const dateFilter: FilterReader = (instruction, { now, remark }) => {
   const subject = name === "happens" ? "start, scheduled or due" : name;
   const meaning = `${subject} date is ${words}${name === "start" ? ", or there is no start date" : ""}`;
   if (range.isSurprising) remark(instruction, meaning);
-  const isWithin = (day: number): boolean => from <= day && day <= to;
-  const passes = (task: PluginTask): boolean => {
-    if (!isDateName(name)) return happeningDays(task).some(isWithin);
-    const day = task.dates[name];
-    return day === undefined ? name === "start" : isWithin(day);
+  const daysOf = (task: PluginTask): number[] =>
+    isDateName(name) ? [task.dates[name]].filter((day) => day !== undefined) : happeningDays(task);
+  const passesUndated = (task: PluginTask): boolean => name === "start" && task.dates.start === undefined;
+  return {
+    passes: (task) => passesUndated(task) || daysOf(task).some((day) => from <= day && day <= to),
+    sift(sieve) {
+      const [dated, undated] = [sieve.dated(name, daysOf, from, to), sieve.passing(`${name} undated`, passesUndated)];
+      return dated && undated?.or(dated);
+    },
+    meaning: [meaning],
   };
-  return { passes, meaning: [meaning] };
 };

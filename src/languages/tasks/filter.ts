@@ -1,4 +1,6 @@
+import type { RowSet } from "../batch/row-set.ts";
 import type { QueryLine } from "./errors.ts";
+import type { TaskSieve } from "./sieve.ts";
 import type { PluginTask } from "./task.ts";
 
 /** The JavaScript after `by function`. */
@@ -16,6 +18,8 @@ export interface Surroundings {
 
 export interface Filter {
   passes(task: PluginTask, surroundings: Surroundings): boolean;
+  /** The tasks that pass, if the indexes of a batch can tell. */
+  sift?(sieve: TaskSieve): RowSet | undefined;
   /** How the instruction was read, for `explain`. Empty if it says that itself. */
   meaning: string[];
 }

@@ -73,12 +73,13 @@ const functionFilter: FilterReader = (instruction, { addFunction }) => {
 };
 
 export const simpleFilter: FilterReader = (instruction, reading) => {
-  return (
-    functionFilter(instruction, reading) ??
+  const scripted = functionFilter(instruction, reading);
+  if (scripted) return scripted;
+  const filter =
     FIXED_FILTERS.get(instruction.toLowerCase()) ??
     typeFilter(instruction, reading) ??
     priorityFilter(instruction, reading) ??
     dateFilter(instruction, reading) ??
-    textFilter(instruction, reading)
-  );
+    textFilter(instruction, reading);
+  return filter && { sift: (sieve) => sieve.passing(instruction, filter.passes), ...filter };
 };

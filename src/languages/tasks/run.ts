@@ -7,10 +7,12 @@ import { taskJson } from "../../facts/task/details.ts";
 import { isOpen, type TaskSettings, taskSettingsOf } from "../../facts/task/settings.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import type { Vault } from "../../vault/vault.ts";
+import { batchStore } from "../batch/store.ts";
 import type { Filter, Surroundings, TaskFunction } from "./filter.ts";
 import { TaskFunctions } from "./functions/index.ts";
 import { groupTasks, type TaskGroup } from "./grouping.ts";
 import type { TaskQuery } from "./parse.ts";
+import { TaskSieve } from "./sieve.ts";
 import { sortTasks } from "./sorting.ts";
 import { type PluginTask, tasksIn, tasksInWholeVault } from "./task.ts";
 
@@ -69,6 +71,8 @@ export function checkedFunctions(inquiry: Inquiry, query: TaskQuery): TaskFuncti
   return functions;
 }
 
+const sortedTasks = batchStore<PluginTask[]>();
+
 /** `isChosen` is one more filter, so it applies before the limits. */
 export function runTaskQuery(inquiry: Inquiry, query: TaskQuery, isChosen?: Test<PluginTask>): TaskResult {
   const { vault, now } = inquiry;
@@ -76,10 +80,18 @@ export function runTaskQuery(inquiry: Inquiry, query: TaskQuery, isChosen?: Test
   const today = dateAt(now).day;
   const all = tasksIn(vault);
   const functions = checkedFunctions(inquiry, query);
-  const matches = filters.reduce((left, filter) => filtered(left, filter, inquiry, functions), all);
+  const inOrder = (tasks: PluginTask[]): PluginTask[] => {
+    const orders = query.orders.map((order) => withResults(order, (key) => functions.sortKey(key, tasks)));
+    return sortTasks(tasks, orders, today);
+  };
+  // A batch sorts all tasks once, so that each query finds its own in order.
+  const orderKey = query.orders.map(({ name }) => name).join("\n");
+  const sorted = query.functions.length > 0 ? undefined : sortedTasks(inquiry, all, orderKey, () => inOrder(all));
+  const sieve = new TaskSieve(inquiry, sorted ?? all, { ...dependenciesIn(vault), passesFunction: () => false });
+  const left = inquiry.batch ? sieve.sift(filters) : { tasks: all, filters };
+  const matches = left.filters.reduce((tasks, filter) => filtered(tasks, filter, inquiry, functions), left.tasks);
   const found = isChosen ? matches.filter(isChosen) : matches;
-  const orders = query.orders.map((order) => withResults(order, (key) => functions.sortKey(key, found)));
-  const shown = sortTasks(found, orders, today).slice(0, limit);
+  const shown = (sorted ? found : inOrder(found)).slice(0, limit);
   const groupings = (columns ? [columns, ...query.groupings] : query.groupings).map((grouping) =>
     withResults(grouping, (key) => functions.groupKey(key, shown)),
   );

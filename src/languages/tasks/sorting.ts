@@ -12,6 +12,8 @@ type SortKey = (task: PluginTask, today: number) => SortValue;
 /** A query may have a function as a key, until it is run. */
 export interface Order<Key = SortKey | TaskFunction> {
   key: Key;
+  /** The instruction as it was understood. */
+  name?: string;
   isReversed: boolean;
 }
 
@@ -86,7 +88,7 @@ export function readOrder(instruction: string, { remark, addFunction }: Reading)
   const [, reverse = "", digits = ""] = /^( reverse)?( \d+)?/.exec(text.slice(head.length)) ?? [];
   const understood = head + reverse + (name === "tag" ? digits : "");
   if (understood !== text) remark(instruction, understood);
-  return { key: SORT_KEYS.get(name) ?? byTag(Number(digits || 1)), isReversed: reverse !== "" };
+  return { key: SORT_KEYS.get(name) ?? byTag(Number(digits || 1)), isReversed: reverse !== "", name: understood };
 }
 
 const LAST_RESORTS: Order<SortKey>[] = [

@@ -53,10 +53,17 @@ export const textFilter: FilterReader = (instruction) => {
   const part = wanted.toLowerCase();
   const matches = (text: string): boolean => (pattern ? testPattern(pattern, text) : text.toLowerCase().includes(part));
   const isNegated = verb.includes("not");
+  const passes = (task: PluginTask): boolean => textsOf(task).some(matches) !== isNegated;
+  if (pattern) {
+    const flags = pattern.flags ? `the flags '${pattern.flags}'` : "no flags";
+    return { passes, meaning: [`the pattern is '${pattern.source}', with ${flags}`] };
+  }
   return {
-    passes: (task) => textsOf(task).some(matches) !== isNegated,
-    meaning: pattern
-      ? [`the pattern is '${pattern.source}', with ${pattern.flags ? `the flags '${pattern.flags}'` : "no flags"}`]
-      : [],
+    passes,
+    sift(sieve) {
+      const found = part === "" ? undefined : sieve.including(name, textsOf, part);
+      return isNegated ? found?.not() : found;
+    },
+    meaning: [],
   };
 };

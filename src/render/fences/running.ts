@@ -22,7 +22,7 @@ export async function runAt(
   scriptTime: Inquiry["scriptTime"],
 ): Promise<string> {
   const { graph, now, vault, propertiesOf, runsScripts } = inquiry;
-  const own = Object.assign(new Inquiry(graph, now), { propertiesOf, runsScripts, scriptTime });
+  const own = Object.assign(new Inquiry(graph, now), { batch: inquiry, propertiesOf, runsScripts, scriptTime });
   const markdown = await run.result(own);
   for (const notice of own.notices()) if (!vault.remarks.includes(notice)) inquiry.hint(`${place}: ${notice}`);
   inquiry.heedsExcludedFiles ||= own.heedsExcludedFiles;

@@ -1,5 +1,6 @@
 import { chooser } from "../../answers/choose.ts";
 import { compareNaturally, compareText, excerpt, newlinesIn } from "../../common/text.ts";
+import { batchStore } from "../../languages/batch/store.ts";
 import { linesOfNote } from "../../languages/search/lines.ts";
 import { parseQuery } from "../../languages/search/parse.ts";
 import { searchNotes } from "../../languages/search/search.ts";
@@ -37,20 +38,40 @@ function lineAsText(line: string): string {
   return asParagraph(escapeText(excerpt(oneLine(text), MAX_LINE_LENGTH)));
 }
 
+/** A note that was found, with the lines that match and the items that show it. */
+interface Entry {
+  note: Note;
+  lines: number[];
+  items: string[];
+}
+
+function itemsOf(note: Note, lines: number[]): string[] {
+  const shown = linesOfNote(note, outsideComments(note, lines).slice(0, MAX_LINES_A_NOTE));
+  return [`- ${linkTo(note, note.name)}`, ...shown.map(({ text }) => `  - ${lineAsText(text)}`)];
+}
+
+const searches = batchStore<{ entries: Entry[]; hints: string[] }>();
+
 /** The notes by name, as in the app, each with its first matching lines. A query does not find its own block. */
 export async function run(inquiry: Inquiry, fence: Fence, holder: Note): Promise<string> {
-  const { hits, linesOf } = searchNotes(inquiry, fence.content.trim(), (await chooser(inquiry, {})).file);
-  const notes = hits
-    .map(({ note }) => note)
-    .sort((a, b) => compareNaturally(a.name, b.name) || compareText(a.path, b.path));
-  const items = notes.flatMap((note) => {
-    const all = linesOf(note);
-    const lines = note === holder ? all.filter((line) => line < fence.line || line > fence.endLine) : all;
-    if (lines.length === 0 && all.length > 0) return [];
-    const shown = linesOfNote(note, outsideComments(note, lines).slice(0, MAX_LINES_A_NOTE));
-    return [`- ${linkTo(note, note.name)}`, ...shown.map(({ text }) => `  - ${lineAsText(text)}`)];
+  const query = fence.content.trim();
+  const isChosen = (await chooser(inquiry, {})).file;
+  const search = (): { entries: Entry[]; hints: string[] } => {
+    const { hits, linesOf } = searchNotes(inquiry, query, isChosen);
+    const entries = hits
+      .map(({ note }) => ({ note, lines: linesOf(note) }))
+      .sort(({ note: a }, { note: b }) => compareNaturally(a.name, b.name) || compareText(a.path, b.path))
+      .map(({ note, lines }) => ({ note, lines, items: itemsOf(note, lines) }));
+    return { entries, hints: inquiry.notices() };
+  };
+  const { entries, hints } = searches(inquiry, inquiry.vault, query, search) ?? search();
+  for (const hint of hints) inquiry.hint(hint);
+  const shown = entries.flatMap(({ note, lines, items }) => {
+    if (note !== holder || lines.length === 0) return items;
+    const elsewhere = lines.filter((line) => line < fence.line || line > fence.endLine);
+    return elsewhere.length > 0 ? itemsOf(note, elsewhere) : [];
   });
-  return items.join("\n") || "No notes match.";
+  return shown.join("\n") || "No notes match.";
 }
 
 export function check(_: Inquiry, { content }: Fence): void {

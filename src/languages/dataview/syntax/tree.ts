@@ -64,3 +64,10 @@ export function partsOf(expression: Expression): Expression[] {
       return [];
   }
 }
+
+/** Whether it reads no field of the row, as `this.file.day - dur(1 week)`. A function's name is no field. */
+export function isSameForAllRows(expression: Expression): boolean {
+  if (expression.kind === "field") return expression.name === "this";
+  const isNamedCall = expression.kind === "call" && expression.callee.kind === "field";
+  return expression.kind !== "lambda" && (isNamedCall ? expression.args : partsOf(expression)).every(isSameForAllRows);
+}

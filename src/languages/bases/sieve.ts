@@ -1,0 +1,196 @@
+// Finds the files that a filter may pass, from columns that the bases of a batch share. The filter then runs on those.
+// It handles a part that is the same for every note, and a part that compares such a value with one that `this` gives.
+
+import type { Inquiry } from "../../select/inquiry.ts";
+import { type SortKey, sortRows } from "../../select/sort.ts";
+import type { VaultFile } from "../../vault/file.ts";
+import { RowSet } from "../batch/row-set.ts";
+import { batchStore, keyOfTree } from "../batch/store.ts";
+import type { Filter, Ordering } from "./base-file.ts";
+import { Column, nameIn } from "./column.ts";
+import { compileTree } from "./compile.ts";
+import { plainText } from "./functions/definition.ts";
+import { FILE_FIELDS } from "./functions/file.ts";
+import { Interpreter } from "./interpreter.ts";
+import { type Expression, isSameForAllFiles, parseExpression, partsOf } from "./parser.ts";
+import { isTruthy, LinkValue, tagLists, toSortable, toText, typeOf, type Value } from "./values.ts";
+
+export interface Finding {
+  /** The files that may pass, and those that are `unsure`. */
+  may: RowSet;
+  /** The files for which the condition may fail. It must run for them, so that its failures are counted. */
+  unsure: RowSet;
+  /** Every file in `may` passes, but for the unsure ones. */
+  isExact: boolean;
+}
+
+/** The second condition runs only for the files that pass the first. */
+const both = (a: Finding, b: Finding): Finding => ({
+  may: a.may.and(b.may).or(a.unsure),
+  unsure: a.may.and(b.unsure).or(a.unsure),
+  isExact: a.isExact && b.isExact,
+});
+
+const either = (a: Finding, b: Finding): Finding => ({
+  may: a.may.or(b.may),
+  unsure: a.unsure.or(b.unsure),
+  isExact: a.isExact && b.isExact,
+});
+
+/** For a group of filters. The operator `!` differs, since `!null` is null. */
+const neither = ({ may, unsure, isExact }: Finding): Finding => ({
+  may: isExact ? may.not().or(unsure) : RowSet.all(may.rowCount),
+  unsure,
+  isExact,
+});
+
+const isLinkCall = (node: Expression): boolean => node.type === "call" && !node.receiver && node.name === "link";
+const member = (object: Expression, name: string): Expression => ({
+  type: "member",
+  at: 0,
+  object,
+  key: { type: "literal", at: 0, value: name },
+});
+const FILE_TREES = ["file", "this.file"].map((source) => keyOfTree(parseExpression(source)));
+
+const columns = batchStore<Column | undefined>();
+const orders = batchStore<number[] | undefined>();
+
+export class FileSieve {
+  private readonly files: VaultFile[];
+  private readonly all: RowSet;
+  private readonly none: RowSet;
+
+  constructor(
+    private readonly inquiry: Inquiry,
+    private readonly thisFile: VaultFile | undefined,
+    private readonly formulas: Map<string, string>,
+  ) {
+    this.files = inquiry.vault.files;
+    this.all = RowSet.all(this.files.length);
+    this.none = this.all.not();
+  }
+
+  /** Within a `not`, only an exact finding is of use. */
+  sift(filter: Filter, isNegated = false): Finding {
+    if (typeof filter === "string") return this.condition(parseExpression(filter), isNegated);
+    const parts = filter.parts.map((part) => this.sift(part, isNegated || filter.mode === "not"));
+    if (filter.mode === "and" || parts.length === 0) return parts.reduce(both, this.exactly(this.all));
+    return filter.mode === "or" ? parts.reduce(either) : neither(parts.reduce(either));
+  }
+
+  /** The positions of all files when they are sorted, if any part of them is sorted into that same order. */
+  order(orderings: Ordering[]): number[] | undefined {
+    const { inquiry, files, formulas } = this;
+    // Asked for first, so that they are there by the time that the order is made.
+    const sorted = orderings.map(({ id, descending }) => ({ column: this.columnNamed(id), descending }));
+    return orders(inquiry, files, JSON.stringify([orderings, ...formulas]), () => {
+      const keys: SortKey<number>[] = [];
+      for (const { column, descending } of sorted) {
+        // Where an empty checkbox goes depends on the values beside it.
+        if (!column?.failed.isEmpty || column.values.some((value) => typeof value === "boolean")) return undefined;
+        keys.push({
+          value: (position) => toSortable(column.values[position] ?? null),
+          descending,
+          textStaysText: true,
+        });
+      }
+      return sortRows([...files.keys()], keys);
+    });
+  }
+
+  private columnNamed(id: string): Column | undefined {
+    const [owner = "", name = ""] = id.split(/\.(.*)/s);
+    const isKnown = owner !== "file" || Object.hasOwn(FILE_FIELDS, name);
+    return isKnown ? this.column(member({ type: "name", at: 0, name: owner }, name)) : undefined;
+  }
+
+  /** The values for all files, unless they depend on `this` or on chance. */
+  private column(node: Expression): Column | undefined {
+    const tree = keyOfTree(node);
+    const key = tree.includes('"formula"') ? tree + JSON.stringify([...this.formulas]) : tree;
+    if (key.includes("random")) return undefined;
+    return columns(this.inquiry, this.files, key, () => {
+      const { valueFor, readsThis } = this.trial(node);
+      if (readsThis) return undefined;
+      const values = this.files.map(valueFor);
+      const failed = RowSet.where(values, (value) => value === undefined);
+      return new Column(
+        values.map((value) => value ?? null),
+        failed,
+      );
+    });
+  }
+
+  private condition(node: Expression, isNegated: boolean): Finding {
+    if (node.type === "chain" && /&&|\|\|/.test(node.rest[0]?.operator ?? ""))
+      return partsOf(node)
+        .map((part) => this.condition(part, isNegated))
+        .reduce(node.rest[0]?.operator === "&&" ? both : either);
+    const constant = this.constant(node);
+    if (constant !== undefined) return this.exactly(isTruthy(constant) ? this.all : this.none);
+    const indexed = this.comparison(node) ?? this.search(node);
+    const narrows = indexed && !isNegated && !(node.type === "chain" && node.rest[0]?.operator === "!=");
+    const column = narrows ? undefined : this.column(node);
+    if (column) return { may: column.truthy().or(column.failed), unsure: column.failed, isExact: true };
+    if (node.type === "unary" && node.operator === "!")
+      return roughly(this.all, this.condition(node.operand, false).unsure);
+    return indexed ?? roughly(this.all, this.all);
+  }
+
+  private comparison(node: Expression): Finding | undefined {
+    const [step, further] = node.type === "chain" ? node.rest : [];
+    if (node.type !== "chain" || !step || further || !/^[=!<>]/.test(step.operator)) return undefined;
+    const { operator, operand } = step;
+    const [left, right] = [this.constant(node.first), this.constant(operand)];
+    const value = right === undefined ? left : right;
+    const column = value === undefined ? undefined : this.column(right === undefined ? operand : node.first);
+    if (value === undefined || !column) return undefined;
+    if (operator === "!=") return roughly(this.all, column.failed);
+    if (operator === "==") return roughly(column.equalToAny([value]), column.failed);
+    const isBelow = operator.startsWith("<") === (right !== undefined);
+    return roughly(column.beyond(value, isBelow ? "below" : "above"), column.failed);
+  }
+
+  /** `a.contains(b)`, `a.containsAny(b)` and `a.hasLink(b)`, where either side is the same for all files. */
+  private search(node: Expression): Finding | undefined {
+    if (node.type !== "call" || !node.receiver || node.args.length !== 1 || !node.args[0]) return undefined;
+    const isLinkTest = node.name === "hasLink" && FILE_TREES.includes(keyOfTree(node.receiver));
+    if (!isLinkTest && node.name !== "contains" && node.name !== "containsAny") return undefined;
+    const [subject, argument] = [isLinkTest ? member(node.receiver, "links") : node.receiver, node.args[0]];
+    const wanted = this.constant(argument);
+    if (wanted !== undefined) {
+      const column = this.column(subject);
+      const asTarget = isLinkTest && !["file", "link"].includes(typeOf(wanted)) ? toText(wanted) : wanted;
+      // `hasLink("#Heading")` asks each file about itself.
+      if (!column || (isLinkTest && nameIn(plainText(asTarget)) === "")) return undefined;
+      const parts = Array.isArray(asTarget) ? [asTarget, ...asTarget] : [asTarget];
+      return roughly(column.containingAny(parts), column.failed.or(column.unsearchable()));
+    }
+    const list = this.constant(subject);
+    const isByEquality = isLinkTest ? keyOfTree(argument) === FILE_TREES[0] : node.name === "contains";
+    if (list === undefined || !isByEquality) return undefined;
+    const column = list === null || (Array.isArray(list) && !tagLists.has(list)) ? this.column(argument) : undefined;
+    return column && roughly(column.equalToAny(Array.isArray(list) ? list : []), column.failed);
+  }
+
+  /** The value of an expression that is the same for all files. Of a link, only its name is sure to be the same. */
+  private constant(node: Expression): Value | undefined {
+    if (!(isLinkCall(node) ? partsOf(node) : [node]).every(isSameForAllFiles)) return undefined;
+    const value = this.trial(node).valueFor(undefined);
+    return value instanceof LinkValue && nameIn(value.address) === "" ? undefined : value;
+  }
+
+  /** Evaluates apart from the question, which hears nothing of it. A failure gives undefined. */
+  private trial(node: Expression): { valueFor(file: VaultFile | undefined): Value | undefined; readsThis: boolean } {
+    const interpreter = new Interpreter(this.inquiry.about(this.inquiry.graph), this.thisFile, this.formulas);
+    const evaluate = compileTree(node, interpreter);
+    return { valueFor: (file) => interpreter.tried(evaluate, file), readsThis: interpreter.readsThis };
+  }
+
+  private exactly(may: RowSet): Finding {
+    return { may, unsure: this.none, isExact: true };
+  }
+}
+
+const roughly = (may: RowSet, unsure: RowSet): Finding => ({ may: may.or(unsure), unsure, isExact: false });

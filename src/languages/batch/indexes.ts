@@ -1,0 +1,73 @@
+import { append, countBefore } from "../../common/collections.ts";
+import { fileNameOf } from "../../common/paths.ts";
+import { fold } from "../../common/text.ts";
+import { RowSet } from "./row-set.ts";
+
+/** Finds rows by keys that have an order. A row may have any number of keys. */
+export class SortedIndex<Key> {
+  private readonly rowCount: number;
+  private readonly keys: Key[];
+  private readonly positions: Int32Array;
+
+  constructor(
+    keysOfRows: Key[][],
+    private readonly compare: (a: Key, b: Key) => number,
+  ) {
+    const entries = keysOfRows.flatMap((keys, position) => keys.map((key) => ({ key, position })));
+    entries.sort((a, b) => compare(a.key, b.key));
+    this.rowCount = keysOfRows.length;
+    this.keys = entries.map(({ key }) => key);
+    this.positions = Int32Array.from(entries, ({ position }) => position);
+  }
+
+  /** The rows with a key from `low` to `high`, both included. An end that is missing is open. */
+  between(low: Key | undefined, high: Key | undefined, found = new RowSet(this.rowCount)): RowSet {
+    const { keys, compare } = this;
+    const start = low === undefined ? 0 : countBefore(keys, (key) => compare(key, low) < 0);
+    const end = high === undefined ? keys.length : countBefore(keys, (key) => compare(key, high) <= 0);
+    for (let entry = start; entry < end; entry++) found.add(this.positions[entry] ?? 0);
+    return found;
+  }
+
+  withAny(keys: Key[]): RowSet {
+    return keys.reduce((found, key) => this.between(key, key, found), new RowSet(this.rowCount));
+  }
+}
+
+export const ascending = <Key extends number | string>(a: Key, b: Key): number => (a < b ? -1 : Number(a > b));
+
+/** Long enough that few dates share a piece, such as `03-14`. */
+const PIECE_LENGTH = 5;
+/** Cutting the texts into pieces takes about as long as this many searches through them. */
+const SEARCHES_WITHOUT_PIECES = 100;
+
+function piecesOf(text: string): Set<string> {
+  const pieces = new Set<string>();
+  for (let end = PIECE_LENGTH; end <= text.length; end++) pieces.add(text.slice(end - PIECE_LENGTH, end));
+  return pieces;
+}
+
+/** Finds the rows whose text holds another. It looks only at those that have the rarest piece of what is wanted. */
+export class TextIndex {
+  private searches = 0;
+  private readonly rowsByPiece = new Map<string, number[]>();
+
+  constructor(private readonly texts: string[]) {}
+
+  holding(wanted: string): RowSet {
+    const { texts, rowsByPiece } = this;
+    if (wanted.length < PIECE_LENGTH || ++this.searches < SEARCHES_WITHOUT_PIECES)
+      return RowSet.where(texts, (text) => text.includes(wanted));
+    if (this.searches === SEARCHES_WITHOUT_PIECES)
+      for (const [position, text] of texts.entries())
+        for (const piece of piecesOf(text)) append(rowsByPiece, piece, position);
+    const lists = Array.from(piecesOf(wanted), (piece) => rowsByPiece.get(piece) ?? []);
+    const rarest = lists.reduce((best, list) => (list.length < best.length ? list : best));
+    const found = new RowSet(texts.length);
+    for (const position of rarest) if (texts[position]?.includes(wanted)) found.add(position);
+    return found;
+  }
+}
+
+/** What a link and the file that it leads to have in common, from whichever note the link is read. */
+export const linkName = (path: string): string => fold(fileNameOf(path)).replace(/(?:\.(?:mdx?|markdown))+$/, "");

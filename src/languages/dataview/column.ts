@@ -1,0 +1,85 @@
+// The values of one expression for all rows, with the indexes that comparisons and `contains` need.
+import { lazily } from "../../common/collections.ts";
+import { compareText } from "../../common/text.ts";
+import { ascending, linkName, SortedIndex, TextIndex } from "../batch/indexes.ts";
+import { RowSet } from "../batch/row-set.ts";
+import { collate } from "./compare.ts";
+import { FileLink } from "./link.ts";
+import { is, isTruthy, typeOf, type Value } from "./values.ts";
+
+/** Ranks are in the order of their values, but values that differ may share one. Links are ranked only to find equals. */
+interface Rank {
+  type: string;
+  measure: number | string;
+}
+
+function measureOf(value: Value): number | string {
+  if (typeof value === "string" || typeof value === "number") return value;
+  if (value instanceof FileLink) return linkName(value.path);
+  return is("date", value) || is("duration", value) ? value.toMillis() : Number(value === true);
+}
+
+const rankOf = (value: Value): Rank => ({ type: value === null ? "" : typeOf(value), measure: measureOf(value) });
+
+const compareRanks = ({ type, measure: a }: Rank, { type: other, measure: b }: Rank): number =>
+  compareText(type, other) || (typeof a === "string" && typeof b === "string" ? collate(a, b) : ascending(a, b));
+
+/** NaN has no place in any order, and `[[]]` means another note in each query. */
+export const hasRank = (value: Value): boolean =>
+  !Number.isNaN(measureOf(value)) && !(value instanceof FileLink && value.path === "");
+
+/** What `contains` looks at: the items of a list at any depth, or else the value. */
+export const leavesOf = (value: Value): Value[] => (Array.isArray(value) ? value.flatMap(leavesOf) : [value]);
+
+/** Unlike `fold`, this changes each character by itself, so a part of a text stays a part. */
+const lowered = (text: string): string => text.toLowerCase().replaceAll("ς", "σ");
+
+const isString = (value: Value): value is string => typeof value === "string";
+const indexOf = (valuesOfRows: Value[][]): SortedIndex<Rank> =>
+  new SortedIndex(
+    valuesOfRows.map((values) => values.filter(hasRank).map(rankOf)),
+    compareRanks,
+  );
+
+/** Each search finds all the rows for which the test holds, and perhaps some more. */
+export class Column {
+  readonly truthy = this.where(isTruthy);
+  readonly withoutText = this.where((value) => !isString(value));
+  readonly textsAndLists = this.where((value) => isString(value) || Array.isArray(value));
+  private readonly unranked = this.where((value) => !leavesOf(value).every(hasRank));
+  private readonly withObjects = this.where((value) => leavesOf(value).some((leaf) => is("object", leaf)));
+  private readonly byValue = lazily(() => indexOf(this.values.map((value) => [value])));
+  private readonly byLeaf = lazily(() => indexOf(this.values.map(leavesOf)));
+  private readonly texts = lazily(
+    () => new TextIndex(this.values.map((value) => lowered(leavesOf(value).filter(isString).join("\n")))),
+  );
+
+  constructor(
+    private readonly values: Value[],
+    /** The rows for which the expression fails. */
+    readonly failing: RowSet,
+    /** The rows whose value depends on the note that holds the query. */
+    readonly unsure: RowSet,
+  ) {}
+
+  equalToAny(wanted: Value[]): RowSet {
+    return this.byValue().withAny(wanted.map(rankOf)).or(this.unranked());
+  }
+
+  beyond(bound: Value, side: "below" | "above"): RowSet {
+    const [low, high] = side === "below" ? [undefined, rankOf(bound)] : [rankOf(bound), undefined];
+    return this.byValue().between(low, high).or(this.unranked());
+  }
+
+  containing(wanted: Value): RowSet {
+    const asItem = this.byLeaf()
+      .withAny([rankOf(wanted)])
+      .or(this.unranked());
+    // A text is also found within a text, and among the keys of an object.
+    return isString(wanted) ? asItem.or(this.texts().holding(lowered(wanted))).or(this.withObjects()) : asItem;
+  }
+
+  private where(test: (value: Value) => boolean): () => RowSet {
+    return lazily(() => RowSet.where(this.values, test));
+  }
+}

@@ -1,0 +1,103 @@
+// Runs the clauses of a query. In a batch, a clause that does not depend on the note that holds the query is done
+// once for all. A WHERE that does depend on it runs only on the rows that the sieve leaves.
+import { VoriError } from "../../common/errors.ts";
+import { RowSet } from "../batch/row-set.ts";
+import { batchStore, keyOfTree } from "../batch/store.ts";
+import { applyClause, filtered, strictOrderOf } from "./clauses.ts";
+import type { Context } from "./context.ts";
+import { evaluator, NAMED_ROWS, type Row } from "./rows.ts";
+import { sharedStep } from "./shared-step.ts";
+import { type Finding, RowSieve } from "./sieve.ts";
+import type { Clause, Expression } from "./syntax/tree.ts";
+import { isTruthy } from "./values.ts";
+
+/** One or more WHERE clauses in a row, with the SORT and the LIMIT that follow them. */
+interface Selection {
+  conditions: Expression[];
+  sort: Extract<Clause, { kind: "SORT" }> | undefined;
+  limit: number | undefined;
+}
+
+function selectionAt(clauses: Clause[]): Selection {
+  const conditions: Expression[] = [];
+  for (const clause of clauses) {
+    if (clause.kind !== "WHERE") break;
+    conditions.push(clause.expression);
+  }
+  const [next, afterNext] = clauses.slice(conditions.length);
+  const sort = next?.kind === "SORT" ? next : undefined;
+  const last = sort ? afterNext : next;
+  const count = last?.kind === "LIMIT" && last.expression.kind === "constant" ? last.expression.value : undefined;
+  return { conditions, sort, limit: typeof count === "number" && count > 0 ? count : undefined };
+}
+
+const orders = batchStore<number[] | undefined>();
+
+/** The positions of all rows as SORT leaves them, if it puts any part of them in that same order from any note. */
+function sharedOrder(rows: Row[], sort: NonNullable<Selection["sort"]>, context: Context): number[] | undefined {
+  return orders(context.inquiry, rows, keyOfTree(sort), () => {
+    try {
+      const trial = context.trial();
+      const order = strictOrderOf(rows, sort.keys, trial);
+      return trial.usesOfCurrent === 0 ? order : undefined;
+    } catch (error) {
+      if (error instanceof VoriError) return undefined;
+      throw error;
+    }
+  });
+}
+
+/** Of the rows that may pass, those that the LIMIT will keep. */
+function withinLimit(may: RowSet, rows: Row[], { conditions, sort, limit }: Selection, context: Context): RowSet {
+  const order = sort && limit ? sharedOrder(rows, sort, context) : rows.keys();
+  if (!limit || !order) return may;
+  const tests = conditions.map((condition) => evaluator(condition, context));
+  return may.first(limit, rows, order, ({ fields }) => tests.every((test) => isTruthy(test(fields))));
+}
+
+/** As many of the failing rows as a hint needs to name them. */
+function firstFailing(failing: RowSet, rows: Row[]): RowSet {
+  const named = new RowSet(rows.length);
+  const places = new Set<string | undefined>();
+  for (const position of failing.positions()) {
+    if (places.size > NAMED_ROWS) break;
+    places.add(rows[position]?.place);
+    named.add(position);
+  }
+  return named;
+}
+
+const cannotFail = ({ failing, unsure }: Finding): boolean => failing.isEmpty && unsure.isEmpty;
+
+/** The first WHERE of a selection. It may already drop rows that the clauses after it would drop without a word. */
+function selected(rows: Row[], selection: Selection, context: Context): Row[] {
+  const sieve = new RowSieve(rows, context);
+  const findings: Finding[] = [];
+  for (const condition of selection.conditions) if (findings.every(cannotFail)) findings.push(sieve.sift(condition));
+  const [[condition], [first]] = [selection.conditions, findings];
+  if (!condition || !first) return rows;
+  const { failing, unsure } = first;
+  const may = findings.every(cannotFail)
+    ? withinLimit(
+        findings.map((each) => each.may).reduce((a, b) => a.and(b)),
+        rows,
+        selection,
+        context,
+      )
+    : first.may.or(unsure).and(failing.not()).or(firstFailing(failing, rows));
+  const left = may.pick(rows);
+  const failed = failing.and(may.not()).positions().length;
+  return filtered(left, condition, context, { failed, rejected: rows.length - left.length - failed });
+}
+
+const sharedClause = sharedStep<Row[]>();
+
+export function applyClauses(start: Row[], context: Context): Row[] {
+  const { clauses } = context.query;
+  return clauses.reduce((rows, clause, place) => {
+    if (clause.kind !== "WHERE" || !context.inquiry.batch)
+      return sharedClause(rows, clause, context, (own) => applyClause(rows, clause, own));
+    const selection = selectionAt(clauses.slice(place));
+    return sharedClause(rows, selection, context, (own) => selected(rows, selection, own));
+  }, start);
+}

@@ -1,0 +1,144 @@
+// Finds the rows that a WHERE may keep, from columns that the queries of a batch share. The clause then runs on those.
+// It handles a part that is the same for every note, and a part that compares such a value with one that `this` gives.
+import { VoriError } from "../../common/errors.ts";
+import { RowSet } from "../batch/row-set.ts";
+import { batchStore, keyOfTree } from "../batch/store.ts";
+import { Column, hasRank, leavesOf } from "./column.ts";
+import type { Evaluate } from "./compile.ts";
+import type { Context } from "./context.ts";
+import { FileLink } from "./link.ts";
+import { evaluator, type Row } from "./rows.ts";
+import { type Expression, isSameForAllRows, partsOf } from "./syntax/tree.ts";
+import { Failure, type Fields, isTruthy, type Value } from "./values.ts";
+
+export interface Finding {
+  /** The rows for which the condition may hold. */
+  may: RowSet;
+  /** Those for which it is sure to fail. */
+  failing: RowSet;
+  /** Those of which nothing is known. */
+  unsure: RowSet;
+}
+
+const CONTAINS = ["contains", "icontains", "econtains"];
+const AFFIXES = ["startswith", "endswith"];
+
+const columns = batchStore<{ column: Column; lookups: Context["lookups"] }>();
+
+/** What evaluating may give in place of a value. */
+const [FAILS, UNKNOWN] = [Symbol(), Symbol()];
+
+function attempt(evaluate: Evaluate, fields: Fields): Value | symbol {
+  try {
+    return evaluate(fields);
+  } catch (error) {
+    if (error instanceof Failure) return FAILS;
+    if (error instanceof VoriError) return UNKNOWN;
+    throw error;
+  }
+}
+
+const mentionsThis = (expression: Expression): boolean =>
+  expression.kind === "field" ? expression.name === "this" : partsOf(expression).some(mentionsThis);
+
+export class RowSieve {
+  private readonly all: RowSet;
+  private readonly none: RowSet;
+
+  constructor(
+    private readonly rows: Row[],
+    private readonly context: Context,
+  ) {
+    this.all = RowSet.all(rows.length);
+    this.none = this.all.not();
+  }
+
+  sift(expression: Expression): Finding {
+    const { all, none } = this;
+    if (expression.kind === "chain" && expression.steps.every(({ operator }) => operator === "&" || operator === "|"))
+      return expression.steps.reduce((left, { operator, operand }) => {
+        // Both sides are always evaluated, so a row that fails in either is dropped.
+        const right = this.sift(operand);
+        const may = operator === "&" ? left.may.and(right.may) : left.may.or(right.may);
+        return { may, failing: left.failing.or(right.failing), unsure: left.unsure.or(right.unsure) };
+      }, this.sift(expression.first));
+    const constant = this.constant(expression);
+    if (constant !== undefined) return { may: isTruthy(constant) ? all : none, failing: none, unsure: none };
+    const found = this.comparison(expression) ?? this.search(expression);
+    if (found) return found;
+    const column = this.column(expression);
+    if (column) return finding(column, column.truthy());
+    if (expression.kind === "not") return { ...this.sift(expression.operand), may: all };
+    return { may: all, failing: none, unsure: all };
+  }
+
+  private comparison(expression: Expression): Finding | undefined {
+    const [step, further] = expression.kind === "chain" ? expression.steps : [];
+    if (expression.kind !== "chain" || !step || further || !/^[=!<>]/.test(step.operator)) return undefined;
+    const { operator, operand } = step;
+    // An index cannot narrow `status != "done"`, and its own column can.
+    if (operator === "!=" && this.column(expression)) return undefined;
+    const [left, right] = [this.constant(expression.first), this.constant(operand)];
+    const value = right === undefined ? left : right;
+    const column = value === undefined ? undefined : this.column(right === undefined ? operand : expression.first);
+    if (value === undefined || !column) return undefined;
+    if (operator === "=") return finding(column, column.equalToAny([this.resolved(value)]));
+    if (operator === "!=" || value instanceof FileLink) return finding(column, this.all);
+    const isBelow = operator.startsWith("<") === (right !== undefined);
+    return finding(column, column.beyond(value, isBelow ? "below" : "above"));
+  }
+
+  /** `contains(a, b)` and its kin, where either side is the same for all rows. */
+  private search(expression: Expression): Finding | undefined {
+    if (expression.kind !== "call" || expression.callee.kind !== "field") return undefined;
+    const { name } = expression.callee;
+    const [subject, argument, further] = expression.args;
+    if (!subject || !argument || further || ![...CONTAINS, ...AFFIXES].includes(name)) return undefined;
+    const wanted = this.constant(argument);
+    if (wanted === undefined) {
+      const list = CONTAINS.includes(name) ? this.constant(subject) : undefined;
+      const column = list === undefined ? undefined : this.column(argument);
+      if (list === undefined || !column) return undefined;
+      const items = leavesOf(list).map((item) => this.resolved(item));
+      return finding(column, column.equalToAny(items).or(column.textsAndLists()));
+    }
+    const isHandled = CONTAINS.includes(name) ? !Array.isArray(wanted) : typeof wanted === "string";
+    const column = isHandled ? this.column(subject) : undefined;
+    if (!column) return undefined;
+    const found = finding(column, column.containing(this.resolved(wanted)));
+    return CONTAINS.includes(name) ? found : { ...found, unsure: found.unsure.or(column.withoutText()) };
+  }
+
+  private resolved(value: Value): Value {
+    return value instanceof FileLink ? value.with({ path: this.context.fullPath(value.path) }) : value;
+  }
+
+  private constant(expression: Expression): Value | undefined {
+    if (!isSameForAllRows(expression)) return undefined;
+    const value = attempt(evaluator(expression, this.context), new Map());
+    return typeof value !== "symbol" && leavesOf(value).every((leaf) => hasRank(this.resolved(leaf)))
+      ? value
+      : undefined;
+  }
+
+  private column(expression: Expression): Column | undefined {
+    if (mentionsThis(expression)) return undefined;
+    const { rows, context } = this;
+    const kept = columns(context.inquiry, rows, keyOfTree(expression), () => {
+      const trial = context.trial();
+      const evaluate = evaluator(expression, trial);
+      const outcomes = rows.map(({ fields }) => {
+        const uses = trial.usesOfCurrent;
+        const outcome = attempt(evaluate, fields);
+        return trial.usesOfCurrent === uses ? outcome : UNKNOWN;
+      });
+      const values = outcomes.map((outcome) => (typeof outcome === "symbol" ? null : outcome));
+      const rowsWith = (wanted: symbol): RowSet => RowSet.where(outcomes, (outcome) => outcome === wanted);
+      return { column: new Column(values, rowsWith(FAILS), rowsWith(UNKNOWN)), lookups: trial.lookups };
+    });
+    if (kept) context.addLookups(kept.lookups);
+    return kept?.column;
+  }
+}
+
+const finding = ({ failing, unsure }: Column, may: RowSet): Finding => ({ may, failing, unsure });

@@ -1,0 +1,43 @@
+// Finds the notes that a search may match, from an index of their texts that the searches of a batch share.
+import { scalarsOf } from "../../common/json.ts";
+import { fold } from "../../common/text.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
+import type { Note } from "../../vault/note.ts";
+import { TextIndex } from "../batch/indexes.ts";
+import { RowSet } from "../batch/row-set.ts";
+import { batchStore } from "../batch/store.ts";
+import type { Query } from "./syntax.ts";
+
+/** A search reads bytes far faster than the index decodes and folds them. */
+const indexes = batchStore<TextIndex>(8);
+
+/** Every text in which a term can be found. A property's value may be spelled otherwise than it is read. */
+const textOf = (note: Note): string =>
+  fold([note.path, note.title, ...note.aliases, ...note.tags, ...scalarsOf(note.properties), note.text()].join("\n"));
+
+function mayMatch(query: Query, index: TextIndex, all: RowSet): RowSet {
+  const each = (parts: Query[]): RowSet[] => parts.map((part) => mayMatch(part, index, all));
+  switch (query.type) {
+    case "text": {
+      // A tag in a property has no `#`, and a block's lines may be joined.
+      const words = fold(query.text).match(/[^\s#]+/g) ?? [];
+      return words.reduce((found, word) => found.and(index.holding(word.replace(/\/$/, ""))), all);
+    }
+    case "all":
+      return each(query.parts).reduce((found, part) => found.and(part), all);
+    case "any":
+      return each(query.parts).reduce((found, part) => found.or(part), new RowSet(all.rowCount));
+    case "scope":
+      return mayMatch(query.inner, index, all);
+    case "property":
+      return query.value ? mayMatch(query.value, index, all) : all;
+    default:
+      return all;
+  }
+}
+
+export function notesToSearch(inquiry: Inquiry, query: Query): Note[] {
+  const { notes } = inquiry.vault;
+  const index = indexes(inquiry, notes, "texts", () => new TextIndex(notes.map(textOf)));
+  return index ? mayMatch(query, index, RowSet.all(notes.length)).pick(notes) : notes;
+}

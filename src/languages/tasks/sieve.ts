@@ -1,0 +1,54 @@
+/** Answers filters from indexes that the queries of a batch share. Each finding is exact, or is missing. */
+import { PatternTooHard } from "../../common/patterns.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
+import { ascending, SortedIndex, TextIndex } from "../batch/indexes.ts";
+import { RowSet } from "../batch/row-set.ts";
+import { batchStore } from "../batch/store.ts";
+import type { Filter, Surroundings } from "./filter.ts";
+import type { PluginTask } from "./task.ts";
+
+const outcomes = batchStore<RowSet | undefined>();
+const dayIndexes = batchStore<SortedIndex<number>>();
+const textIndexes = batchStore<TextIndex>();
+
+export class TaskSieve {
+  constructor(
+    private readonly inquiry: Inquiry,
+    private readonly tasks: PluginTask[],
+    private readonly surroundings: Surroundings,
+  ) {}
+
+  /** For a filter that does the same in every query that has its instruction. */
+  passing(instruction: string, passes: Filter["passes"]): RowSet | undefined {
+    return outcomes(this.inquiry, this.tasks, instruction, () => {
+      try {
+        return RowSet.where(this.tasks, (task) => passes(task, this.surroundings));
+      } catch (error) {
+        if (error instanceof PatternTooHard) return undefined;
+        throw error;
+      }
+    });
+  }
+
+  dated(field: string, daysOf: (task: PluginTask) => number[], from: number, to: number): RowSet | undefined {
+    const { inquiry, tasks } = this;
+    const realDays = (task: PluginTask): number[] => daysOf(task).filter((day) => !Number.isNaN(day));
+    return dayIndexes(inquiry, tasks, field, () => new SortedIndex(tasks.map(realDays), ascending))?.between(from, to);
+  }
+
+  /** `part` is in lower case, and has no line break. */
+  including(field: string, textsOf: (task: PluginTask) => string[], part: string): RowSet | undefined {
+    const { inquiry, tasks } = this;
+    const textOf = (task: PluginTask): string => textsOf(task).join("\n").toLowerCase();
+    return textIndexes(inquiry, tasks, field, () => new TextIndex(tasks.map(textOf)))?.holding(part);
+  }
+
+  /** The tasks that pass the leading filters, and the filters that they have yet to pass. */
+  sift(filters: Filter[]): { tasks: PluginTask[]; filters: Filter[] } {
+    const findings = filters.map((filter) => filter.sift?.(this));
+    const firstOpen = findings.includes(undefined) ? findings.indexOf(undefined) : findings.length;
+    let passed = RowSet.all(this.tasks.length);
+    for (const found of findings.slice(0, firstOpen)) passed = found ? passed.and(found) : passed;
+    return { tasks: passed.pick(this.tasks), filters: filters.slice(firstOpen) };
+  }
+}
