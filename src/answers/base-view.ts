@@ -63,7 +63,7 @@ export function findViews(inquiry: Inquiry, name: string): PlacedView[] {
     return viewsIn(yaml, file.path, file);
   }
   const views = file instanceof Note ? viewsOfNote(inquiry, file) : [];
-  if (views.length === 0) throw notFound(`"${file.path}" is no base and holds none.`);
+  if (views.length === 0) throw notFound(`"${file.path}" is no base and holds none.`, name);
   return views;
 }
 
@@ -76,6 +76,7 @@ export function pickView(views: PlacedView[], name: string | undefined): PlacedV
   const names = views.map(({ view }) => view.name);
   throw usageError(
     `There is no view "${name}".${didYouMean(name ?? "", names)}\nThe views are ${names.map((each) => `"${each}"`).join(", ")}.`,
+    name,
   );
 }
 

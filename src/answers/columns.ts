@@ -106,6 +106,7 @@ export async function columnNamed<Row>(inquiry: Inquiry, answer: Answer<Row>, na
     throw new Misfit(
       `There is no column "${name}".${didYouMean(name, keys)} The columns are ${keys.join(", ")}.`,
       COLUMN_OPTIONS,
+      name,
     );
   const { value, sortValue, isBlank } = await fileColumn(inquiry, name);
   const ofRow =

@@ -5,7 +5,8 @@ export class Misfit extends VoriError {
   constructor(
     message: string,
     readonly options: string[],
+    subject?: string,
   ) {
-    super("usage", message);
+    super("usage", message, subject);
   }
 }

@@ -1,7 +1,7 @@
-import { usageError } from "../common/errors.ts";
-import { spellOption, spellQuestion } from "../common/spelling.ts";
+import { spellQuestion } from "../common/spelling.ts";
 import { countOf } from "../common/text.ts";
-import { describeFault, parseDateArgument } from "../facts/dates.ts";
+import { dateOfOption } from "../facts/dates.ts";
+import { isDateProperty } from "../facts/note-dates.ts";
 import { LinkGraph } from "../graph/link-graph.ts";
 import { Inquiry } from "../select/inquiry.ts";
 import type { Flavor } from "../sites/index.ts";
@@ -13,8 +13,7 @@ export const openGraph: Opener = (folder, flavor) => new LinkGraph(new Vault(fol
 
 export function instantOf(now: string | Date): number {
   if (now instanceof Date && !Number.isNaN(now.getTime())) return now.getTime();
-  const date = parseDateArgument(String(now), Date.now());
-  if (typeof date === "string") throw usageError(`${spellOption("now")}: ${describeFault(date, String(now))}.`);
+  const date = dateOfOption("now", String(now), Date.now());
   // Noon, so that no change to or from daylight saving moves the day.
   return date.hasTime ? date.time : new Date(date.time).setHours(12);
 }
@@ -41,9 +40,7 @@ function readingWarning(vault: Vault): string | undefined {
   const count = countOf(new Set(problems.map(({ path }) => path)).size, "file");
   const place = first.line === null ? first.path : `${first.path}:${first.line}`;
   // `check` knows only the usual date properties, and this question may have read another as a date.
-  const isListed = problems.every(
-    ({ rule, cause }) => rule !== "date" || /^(?:(?:date|created|due):|the date in )|ambiguous/i.test(cause),
-  );
+  const isListed = problems.every(({ property }) => property === undefined || isDateProperty(property, vault));
   return `${count} could not be read cleanly${isListed ? ` (${spellQuestion("check")} lists them)` : ""}; first: ${place}: ${first.cause}`;
 }
 

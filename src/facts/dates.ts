@@ -1,4 +1,6 @@
+import { usageError } from "../common/errors.ts";
 import type { Json } from "../common/json.ts";
+import { spellOption } from "../common/spelling.ts";
 import { excerpt } from "../common/text.ts";
 
 export interface CalendarDate {
@@ -133,6 +135,13 @@ export function describeFault(fault: DateFault, value: Json): string {
   return fault === "ambiguous"
     ? `${written} is ambiguous (day or month first?); write it as YYYY-MM-DD`
     : `${written} is not a date`;
+}
+
+/** The date that an option gives, or else a usage error. */
+export function dateOfOption(option: string, text: string, now: number): CalendarDate {
+  const date = parseDateArgument(text, now);
+  if (typeof date === "string") throw usageError(`${spellOption(option)}: ${describeFault(date, text)}.`, text);
+  return date;
 }
 
 export const isoDay = (day: number): string => new Date(day * DAY_MS).toISOString().split("T", 1).join("");

@@ -1,4 +1,5 @@
 import type { Scalar } from "../common/json.ts";
+import { fold } from "../common/text.ts";
 import type { Note } from "../vault/note.ts";
 import { holdsPlaceholder } from "../vault/placeholders.ts";
 import type { Vault } from "../vault/vault.ts";
@@ -9,6 +10,10 @@ import { frontmatterOf, itemsAt, type PropertiesOf } from "./property-paths.ts";
 /** Neither empty nor a template's placeholder. */
 export const isFilledIn = (item: Scalar): boolean => item !== null && item !== "" && !holdsPlaceholder(String(item));
 
+/** Whether a property is meant to hold dates, by its name or by the type that it has in Obsidian. */
+export const isDateProperty = (key: string, { propertyTypes }: Vault): boolean =>
+  /^(?:date|created)$/i.test(key) || (propertyTypes.size > 0 && !!propertyTypes.get(fold(key))?.startsWith("date"));
+
 /** The dates in a property. A value that is no date is left out and becomes a problem of the note. */
 export function datesOf(note: Note, key: string, propertiesOf = frontmatterOf): CalendarDate[] {
   let line: number | undefined;
@@ -18,7 +23,7 @@ export function datesOf(note: Note, key: string, propertiesOf = frontmatterOf): 
       const date = parseDate(item);
       if (typeof date !== "string") return [date];
       line ??= note.propertyLocator()(key);
-      note.report("date", line, `${key}: ${describeFault(date, item)}`);
+      note.report("date", line, `${key}: ${describeFault(date, item)}`, date === "no date" ? key : undefined);
       return [];
     });
 }
@@ -37,7 +42,7 @@ export function datesBy(note: Note, by: string, { vault, propertiesOf }: DateSou
   if (key !== undefined) return datesOf(note, key, propertiesOf);
   if (by !== "name") return [dateAt(note.stats.modified)];
   const date = dateOfName(note, vault);
-  if (typeof date === "string" && date !== "no date")
+  if (typeof date === "string" && date !== "no date" && !holdsPlaceholder(note.name))
     note.report("date", null, `the date in ${describeFault(date, note.name)}`);
   return typeof date === "string" ? [] : [date];
 }

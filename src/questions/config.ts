@@ -91,9 +91,7 @@ export function withDefaults(
 
 /** Adds to a failure where its value was written, if that was in the settings file. */
 export function blamed(error: unknown, defaults: Default[]): unknown {
-  if (!(error instanceof VoriError)) return error;
-  const isQuoted = (item: unknown): boolean =>
-    typeof item === "string" && (error.message.includes(`"${item}"`) || error.message.startsWith(`${item}\n`));
-  const source = defaults.find(({ value }) => [value].flat().some(isQuoted));
+  if (!(error instanceof VoriError) || error.subject === undefined) return error;
+  const source = defaults.find(({ value }) => [value].flat().includes(error.subject));
   return source ? new VoriError("usage", `${error.message} [${source.place}]`) : error;
 }

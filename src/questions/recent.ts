@@ -1,25 +1,17 @@
 import { chooseNotes } from "../answers/choose.ts";
 import { BRIEF_NOTE_KEYS, noteAnswer } from "../answers/note-object.ts";
-import { usageError } from "../common/errors.ts";
 import { spellOption } from "../common/spelling.ts";
-import { describeFault, localIso, parseDateArgument } from "../facts/dates.ts";
+import { dateOfOption, localIso } from "../facts/dates.ts";
 import { isFilledIn } from "../facts/note-dates.ts";
 import { itemsAt } from "../facts/property-paths.ts";
 import type { Inquiry } from "../select/inquiry.ts";
-import { type Period, recentAmong, whatDateHides, whyNoneRecent } from "../select/recent.ts";
+import { recentAmong, whatDateHides, whyNoneRecent } from "../select/recent.ts";
 import type { Note } from "../vault/note.ts";
 import { LISTING } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { list, text, wholeNumber } from "./options.ts";
 
 const DEFAULT_DAYS = 7;
-
-function periodOf(since: string | undefined, days: number, now: number): Period {
-  if (since === undefined) return { days };
-  const date = parseDateArgument(since, now);
-  if (typeof date === "string") throw usageError(`${spellOption("since")}: ${describeFault(date, since)}.`);
-  return { since: date };
-}
 
 function defaultSources(inquiry: Inquiry): string[] {
   const { vault, propertiesOf } = inquiry;
@@ -48,7 +40,7 @@ export default question({
     ...LISTING,
   },
   async ask(inquiry, { by = [], days = DEFAULT_DAYS, since, ...choice }) {
-    const period = periodOf(since, days, inquiry.now);
+    const period = since === undefined ? { days } : { since: dateOfOption("since", since, inquiry.now) };
     const notes = await chooseNotes(inquiry, choice);
     const sources = by.length > 0 ? by : defaultSources(inquiry);
     inquiry.ifEmpty(() => whyNoneRecent(inquiry, notes, sources, period));

@@ -5,7 +5,7 @@ import { allOf, remembering, type Test } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
 import { spellOption } from "../common/spelling.ts";
 import type { Task } from "../common/task-shape.ts";
-import { dateAt, describeFault, isoDay, parseDateArgument } from "../facts/dates.ts";
+import { dateAt, dateOfOption, isoDay } from "../facts/dates.ts";
 import { tagMatcher } from "../facts/tags.ts";
 import { detailedTasksOf, TASK_KEYS } from "../facts/task/details.ts";
 import { TASK_TYPES } from "../facts/task/settings.ts";
@@ -35,16 +35,14 @@ type TaskOptions = Values<typeof OPTIONS>;
 function statusTest({ todo, done, status: wanted = [] }: TaskOptions): Test<Checkbox> {
   const wrong = wanted.find((text) => [...text].length !== 1);
   if (wrong !== undefined)
-    throw usageError(`${spellOption("status")} takes the one character in the box, not "${wrong}".`);
+    throw usageError(`${spellOption("status")} takes the one character in the box, not "${wrong}".`, wrong);
   if (!todo && !done && wanted.length === 0) return () => true;
   return ({ status }) => (todo && isTodo(status)) || (done && isDone(status)) || wanted.includes(status);
 }
 
 function dueTest(due: string | undefined, now: number): Test<Checkbox> {
   if (due === undefined) return () => true;
-  const date = parseDateArgument(due, now);
-  if (typeof date === "string") throw usageError(`${spellOption("due")}: ${describeFault(date, due)}.`);
-  const last = isoDay(date.day);
+  const last = isoDay(dateOfOption("due", due, now).day);
   return (task) => task.due !== null && task.due <= last;
 }
 

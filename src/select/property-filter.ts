@@ -42,7 +42,7 @@ export function parseComparison(text: string, notes: Note[], propertiesOf: Prope
   );
   if (literal) return literal;
   if (first.key.trim() === "")
-    throw usageError(`${spellOption("tag")} "${text}" has no property before "${first.operator}".`);
+    throw usageError(`${spellOption("tag")} "${text}" has no property before "${first.operator}".`, text);
   return first.key.endsWith(" ") ? { ...first, key: first.key.trim(), value: first.value.trim() } : first;
 }
 
@@ -75,7 +75,8 @@ export function comparisonTest(
   const equals = equalityTest(key, value, propertiesOf);
   if (operator === "=") return equals;
   if (operator === "!=") return (note) => !equals(note);
-  if (value === "") throw usageError(`${spellOption("tag")} "${key}${operator}" has nothing to compare with.`);
+  if (value === "")
+    throw usageError(`${spellOption("tag")} "${key}${operator}" has nothing to compare with.`, key + operator);
   const order = orderAgainst(value, now);
   const isDateBound = numberIn(value) === undefined && typeof parseDateArgument(value, now) !== "string";
   return (note) => {

@@ -20,7 +20,7 @@ import { shownText } from "../markdown/shown-text.ts";
 import { type SlugStyle, scanWithTags } from "../sites/index.ts";
 import { VaultFile } from "./file.ts";
 import type { Needle } from "./needle.ts";
-import { holdsPlaceholder, placeholdersByLine } from "./placeholders.ts";
+import { placeholdersByLine } from "./placeholders.ts";
 import type { ProblemRule } from "./problems.ts";
 
 /** The inside of YAML's `[[1, 2]]` or `[[meta, {name: x}]]`, which only looks like a wikilink. */
@@ -154,10 +154,8 @@ export class Note extends VaultFile {
     return source !== undefined && needle.mayBeIn(source.bytes, source.bodyStart);
   }
 
-  report(rule: ProblemRule, line: number | null, cause: string): void {
-    // The cause quotes the value, and a template's placeholder is not meant to be a date yet.
-    if (rule === "date" && holdsPlaceholder(cause)) return;
-    this.reader.problems.add(rule, this.path, line, cause);
+  report(rule: ProblemRule, line: number | null, cause: string, property?: string): void {
+    this.reader.problems.add(rule, this.path, line, cause, property);
   }
 
   private headingAsTitle(): string | undefined {

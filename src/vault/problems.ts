@@ -8,6 +8,8 @@ export interface Problem {
   path: string;
   line: number | null;
   cause: string;
+  /** The property whose value is no date at all. */
+  property?: string | undefined;
 }
 
 export const byPlace = (a: { path: string; line: number | null }, b: { path: string; line: number | null }): number =>
@@ -23,8 +25,14 @@ export class ProblemLog {
   private readonly dates = new Map<string, Problem>();
 
   /** A file may be read more than once in a run; its problems are kept once. */
-  add(rule: ProblemRule, path: string, line: number | null, cause: string): void {
-    (rule === "date" ? this.dates : this.problems).set(`${path}\0${line}\0${cause}`, { rule, path, line, cause });
+  add(rule: ProblemRule, path: string, line: number | null, cause: string, property?: string): void {
+    (rule === "date" ? this.dates : this.problems).set(`${path}\0${line}\0${cause}`, {
+      rule,
+      path,
+      line,
+      cause,
+      property,
+    });
   }
 
   addAll(other: ProblemLog): void {

@@ -1,7 +1,6 @@
 import { distinctBy } from "../../common/collections.ts";
-import { fold } from "../../common/text.ts";
 import { parseDate } from "../../facts/dates.ts";
-import { datesBy, datesOf } from "../../facts/note-dates.ts";
+import { datesBy, datesOf, isDateProperty } from "../../facts/note-dates.ts";
 import { frontmatterOf } from "../../facts/property-paths.ts";
 import { tasksOf } from "../../facts/tasks.ts";
 import type { Note } from "../../vault/note.ts";
@@ -9,14 +8,12 @@ import { type Check, faultOf, oncePerFile } from "../fault.ts";
 
 /** Reads every date of a note, which logs those that cannot be read. */
 const problemsIn = oncePerFile((note: Note, { vault }) => {
-  const types = vault.propertyTypes;
   tasksOf(note);
   const { properties } = note;
   for (const key in properties) {
     const value = properties[key];
-    const isDate = /^(?:date|created)$/i.test(key) || (types.size > 0 && types.get(fold(key))?.startsWith("date"));
     const mayBeAmbiguous = typeof value === "string" && /^\d\d?[-/]/.test(value);
-    if (isDate || (mayBeAmbiguous && parseDate(value) === "ambiguous")) datesOf(note, key);
+    if (isDateProperty(key, vault) || (mayBeAmbiguous && parseDate(value) === "ambiguous")) datesOf(note, key);
   }
   if (/\d{4}/.test(note.name)) datesBy(note, "name", { vault, propertiesOf: frontmatterOf });
   return vault.problems.takeDates();

@@ -29,7 +29,7 @@ export class TaskQueryError extends VoriError {
 
   constructor({ origin, line, written }: QueryLine, { message, needsJavaScript }: Refusal) {
     const placed = `line ${line} of ${origin ?? "the query"}: ${message}`;
-    super("usage", `${placed}\n  ${excerpt(written, 200)}`);
+    super("usage", `${placed}\n  ${excerpt(written, 200)}`, written);
     this.line = origin ? null : line;
     this.reason = origin ? placed : message;
     this.needsJavaScript = needsJavaScript;
