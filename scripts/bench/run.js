@@ -30,6 +30,7 @@ async function benchmark(title, vault, givenNote) {
     "query --filter": ["--filter", 'status == "evergreen"'],
     recent: ["--by", "date"],
     ...Object.fromEntries(["orphans", "tags", "list", "tasks", "graph", "check"].map((name) => [name, []])),
+    "graph --metrics": ["--metrics"],
     "tasks --query": ["--query", "not done"],
     dataview: [`TABLE status, length(file.inlinks) FROM #${tag} SORT file.name`],
     sql: ["select key, count(*) from notes join properties using (path) group by key"],

@@ -2,6 +2,7 @@
 // when its measure is first asked for. Communities come from graphology. PageRank and betweenness are written here,
 // because graphology's are too slow for a large vault, and tests hold them equal to its own.
 import { cached } from "../../common/collections.ts";
+import { collectGarbage } from "../../common/garbage.ts";
 import type { GraphMeasures } from "../../common/shapes.ts";
 import type { GraphNote, NoteNetwork } from "../note-network.ts";
 import { Adjacency } from "./adjacency.ts";
@@ -67,6 +68,10 @@ export class Measures {
     const graph = this.undirected;
     if (measure === "betweenness") return betweenness(graph, graph.components()).map(rounded);
     if (measure === "component") return numbered(graph.components(), graph.size);
-    return numbered(communities(graph), graph.size);
+    // graphology's copy of a large graph takes hundreds of MiB, so there is a collection before and after it.
+    collectGarbage();
+    const groups = communities(graph);
+    collectGarbage();
+    return numbered(groups, graph.size);
   }
 }
