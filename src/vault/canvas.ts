@@ -2,8 +2,11 @@ import { append } from "../common/collections.ts";
 import { isObject } from "../common/json.ts";
 import { newlinesIn } from "../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
+import type { Source } from "../markdown/frontmatter/locate.ts";
 import { documentOf, scanReview } from "../markdown/scan.ts";
 import { VaultFile } from "./file.ts";
+import { Note } from "./note.ts";
+import type { SavedBytes } from "./read-file.ts";
 
 /** The first characters of a JSON string, up to any escape, by which a value is found again in the file. */
 const VALUE_START = /"([^"\\]{0,40})/;
@@ -26,47 +29,136 @@ function linesOfValues(json: string): Map<string, number[]> {
 /** A card's file is a whole path from the vault's root, which Obsidian does not search for by name. */
 export const isFileCard = (link: Link): boolean => "isCard" in link;
 
+type Saved = Record<string, unknown>;
+
+type CardText = "id" | "type" | "color" | "text" | "file" | "subpath" | "url" | "label" | "background";
+
+/** A node of a canvas, which may be a group. A text that it lacks is empty, and a number is 0. */
+export interface Card extends Record<CardText, string> {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  /** The line of the file that spells its text or its file. */
+  line: number;
+  saved: Saved;
+}
+
+/** A line between the cards with two ids. */
+export interface Edge {
+  from: string;
+  to: string;
+  label: string;
+  pointsForward: boolean;
+  pointsBack: boolean;
+  saved: Saved;
+}
+
+const textOr = (value: unknown): string => (typeof value === "string" ? value : "");
+const numberOr = (value: unknown): number => (typeof value === "number" ? value : 0);
+
+const cardOf = (saved: Saved, line: number): Card => ({
+  id: textOr(saved.id),
+  type: textOr(saved.type),
+  color: textOr(saved.color),
+  text: textOr(saved.text).replace(/\r\n?/g, "\n"),
+  file: textOr(saved.file),
+  subpath: textOr(saved.subpath).replace(/^#/, ""),
+  url: textOr(saved.url),
+  label: textOr(saved.label),
+  background: textOr(saved.background),
+  x: numberOr(saved.x),
+  y: numberOr(saved.y),
+  width: numberOr(saved.width),
+  height: numberOr(saved.height),
+  line,
+  saved,
+});
+
+const edgeOf = (saved: Saved): Edge => ({
+  from: textOr(saved.fromNode),
+  to: textOr(saved.toNode),
+  label: textOr(saved.label),
+  pointsForward: saved.toEnd !== "none",
+  pointsBack: saved.fromEnd === "arrow",
+  saved,
+});
+
+function parsed(json: string): unknown {
+  try {
+    return JSON.parse(json.trim() || "{}");
+  } catch {
+    return undefined;
+  }
+}
+
+class EmptyNote extends Note {
+  override source(): Source {
+    return { ...documentOf(""), frontmatter: undefined, remark: undefined, isAsSaved: true };
+  }
+}
+
 /** A JSON Canvas. Its file cards and the links in its text cards are links, each on the line that spells it. */
 export class Canvas extends VaultFile {
   private knownLinks: Link[] | undefined;
+  private knownNote: Note | undefined;
+  private replacement: string | undefined;
 
   override get links(): Link[] {
     if (!this.knownLinks) {
-      const json = this.text();
-      const lines = linesOfValues(json);
-      const lineOf = ({ text, file, background }: Record<string, unknown>): number =>
-        lines.get(VALUE_START.exec(JSON.stringify(text ?? file ?? background ?? null))?.[1] ?? "\0")?.pop() ?? 1;
-      this.knownLinks = this.nodesIn(json).flatMap((node) => linksOfCard(node, lineOf(node)));
+      const content = this.content();
+      const cause = "the file is not valid JSON Canvas, so its links are not read";
+      if (!content) this.reader.problems.add("unreadable", this.path, null, cause);
+      this.knownLinks = content?.cards.flatMap(linksOfCard) ?? [];
     }
     return this.knownLinks;
   }
 
-  private nodesIn(json: string): Record<string, unknown>[] {
-    try {
-      const canvas: unknown = JSON.parse(json.trim() || "{}");
-      return isObject(canvas) && Array.isArray(canvas.nodes) ? canvas.nodes.filter(isObject) : [];
-    } catch {
-      this.reader.problems.add(
-        "unreadable",
-        this.path,
-        null,
-        "the canvas is not valid JSON, so its links are not read",
-      );
-      return [];
-    }
+  /** An empty note at its path. The links of its cards are read from there, and it is `this` in their queries. */
+  get asNote(): Note {
+    this.knownNote ??= new EmptyNote(this.path, this.fileName, this.location, this.reader, this.vaultPath);
+    return this.knownNote;
+  }
+
+  /** Nothing if the file is not JSON, or not that of a canvas. */
+  content(): { cards: Card[]; edges: Edge[] } | undefined {
+    const json = this.text();
+    const canvas = parsed(json);
+    if (!isObject(canvas)) return undefined;
+    const nodes = canvas.nodes ?? [];
+    if (!Array.isArray(nodes)) return undefined;
+    const lines = linesOfValues(json);
+    const lineOf = ({ text, file, background }: Saved): number =>
+      lines.get(VALUE_START.exec(JSON.stringify(text ?? file ?? background ?? null))?.[1] ?? "\0")?.pop() ?? 1;
+    return {
+      cards: nodes.filter(isObject).map((node: Saved) => cardOf(node, lineOf(node))),
+      edges: Array.isArray(canvas.edges) ? canvas.edges.filter(isObject).map(edgeOf) : [],
+    };
+  }
+
+  /** For an export. From now on it is read, and copied, as if its file held only these. */
+  replaceContent(nodes: Saved[], edges: Saved[]): void {
+    this.replacement = JSON.stringify({ nodes, edges }, null, "\t");
+    this.knownLinks = undefined;
+  }
+
+  override text(): string {
+    return this.replacement ?? super.text();
+  }
+
+  override saved(): SavedBytes {
+    if (this.replacement === undefined) return super.saved();
+    return { size: Buffer.byteLength(this.replacement), chunks: [Buffer.from(this.replacement)] };
   }
 }
 
-function linksOfCard({ type, text, file, subpath, background }: Record<string, unknown>, line: number): Link[] {
-  if (type === "text" && typeof text === "string") {
-    return scanReview(documentOf(text.replace(/\r\n?/g, "\n"))).links.map((link) => ({ ...link, line }));
-  }
-  const target = type === "file" ? file : type === "group" ? background : undefined;
-  if (typeof target !== "string" || target === "") return [];
-  const anchor = typeof subpath === "string" ? subpath.replace(/^#/, "") : null;
-  const card: Link & { isCard: true } = {
+/** The link to the file of a file card, or to the picture behind a group. */
+export function fileLinkOf({ type, file, subpath, background, line }: Card): Link | undefined {
+  const target = type === "file" ? file : type === "group" ? background : "";
+  if (target === "") return undefined;
+  const link: Link & { isCard: true } = {
     target,
-    subpath: anchor,
+    subpath: subpath || null,
     text: null,
     kind: "wikilink",
     embed: true,
@@ -75,5 +167,12 @@ function linksOfCard({ type, text, file, subpath, background }: Record<string, u
     byReference: false,
     isCard: true,
   };
-  return [card];
+  return link;
+}
+
+function linksOfCard(card: Card): Link[] {
+  const { type, text, line } = card;
+  if (type === "text") return scanReview(documentOf(text)).links.map((link) => ({ ...link, line }));
+  const link = fileLinkOf(card);
+  return link ? [link] : [];
 }

@@ -50,13 +50,16 @@ export function redactedCanvas(json: string, path: string, redactor: Redactor): 
     return undefined;
   }
   let hasChanged = false;
-  for (const card of isObject(canvas) && Array.isArray(canvas.nodes) ? canvas.nodes : []) {
-    if (!isObject(card) || typeof card.text !== "string") continue;
-    const text = card.text.replace(/\r\n?/g, "\n");
-    const removals = redactor(documentOf(text), path);
-    if (removals.length === 0) continue;
-    card.text = edited(text, removals);
-    hasChanged = true;
+  for (const item of isObject(canvas) ? [canvas.nodes, canvas.edges].flat().filter(isObject) : []) {
+    for (const key of ["text", "label"]) {
+      const saved = item[key];
+      if (typeof saved !== "string") continue;
+      const text = saved.replace(/\r\n?/g, "\n");
+      const removals = redactor(documentOf(text), path);
+      if (removals.length === 0) continue;
+      item[key] = edited(text, removals);
+      hasChanged = true;
+    }
   }
   return hasChanged ? JSON.stringify(canvas, null, "\t") : json;
 }

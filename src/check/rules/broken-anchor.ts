@@ -4,6 +4,7 @@ import type { LinkGraph } from "../../graph/link-graph.ts";
 import type { Link, Outline } from "../../markdown/facts.ts";
 import { scanOutline } from "../../markdown/scan.ts";
 import { GITHUB_SLUGS, idDoubts } from "../../sites/index.ts";
+import { isDrawing } from "../../vault/drawing.ts";
 import { Note } from "../../vault/note.ts";
 import { holdsPlaceholder } from "../../vault/placeholders.ts";
 import { type Check, type Fault, oncePerFile } from "../fault.ts";
@@ -13,8 +14,7 @@ import { htmlHeadingIdsOf, isMadeWithoutHeading } from "../page-anchors.ts";
 
 /** Excalidraw's anchors name the elements, groups and frames of a drawing, which are not in its Markdown. */
 const namesPartOfDrawing = (subpath: string, note: Note): boolean =>
-  /^(?:\^|(?:group|area|frame|clippedframe)=)/.test(subpath) &&
-  (note.foldedName.endsWith(".excalidraw") || "excalidraw-plugin" in note.properties);
+  /^(?:\^|(?:group|area|frame|clippedframe)=)/.test(subpath) && isDrawing(note);
 
 const namesIn = ({ headings, blockIds, ids }: Outline): string[] => [
   ...headings.map(({ text }) => text),
