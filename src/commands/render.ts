@@ -7,10 +7,15 @@ import type { ExportProblem } from "../common/render-shape.ts";
 import { safeLines } from "../output/safe-text.ts";
 import { oneOf, toggle } from "../questions/options.ts";
 import render, { recordOfRendered } from "../questions/render.ts";
+import type { Medium } from "../render/medium.ts";
 import type { RenderedNote } from "../render/rendered-note.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 
 const FORMATS = ["md", "text", "html", "json", "jsonl", "yaml"];
+const MEDIA = new Map<string, Medium>([
+  ["text", "terminal"],
+  ["html", "page"],
+]);
 const PIPED_WIDTH = 80;
 /** Formatting takes seconds for each million characters, which nobody reads on a terminal. */
 const MAX_FORMATTED_LENGTH = 1_000_000;
@@ -24,9 +29,7 @@ export function warnOf(inquiry: Inquiry, problems: ExportProblem[], isStrict = f
   return isStrict && problems.length > 0 ? 1 : 0;
 }
 
-async function print(rendered: RenderedNote, presenter: Presenter): Promise<void> {
-  const isForReading = stdout.terminal && rendered.draft.text.length <= MAX_FORMATTED_LENGTH;
-  const format = presenter.format === "table" ? (isForReading ? "text" : "md") : presenter.format;
+async function print(rendered: RenderedNote, presenter: Presenter, format: string): Promise<void> {
   if (format === "text") {
     const { terminalLines } = await import("../render/terminal/view.ts");
     const screen = presenter.screen();
@@ -47,9 +50,12 @@ export default command(render, {
   async run({ inquiry, argument, presenter }, { links = "wiki", strict, noScripts }) {
     inquiry.runsScripts = !noScripts;
     const { withRendered } = await import("../render/rendered-note.ts");
-    const show = (asked: Inquiry): Promise<number> =>
-      withRendered(asked, argument, links, async (rendered) => {
-        await print(rendered, presenter);
+    const isByDefault = presenter.format === "table";
+    const show = (asked: Inquiry, format: string): Promise<number> =>
+      withRendered(asked, argument, { links, medium: MEDIA.get(format) ?? "markdown" }, async (rendered) => {
+        if (isByDefault && format === "text" && rendered.draft.text.length > MAX_FORMATTED_LENGTH)
+          return show(asked, "md");
+        await print(rendered, presenter, format);
         const { original, problems } = rendered.draft;
         return warnOf(
           inquiry,
@@ -57,8 +63,8 @@ export default command(render, {
           strict,
         );
       });
-    return presenter.format === "html"
-      ? (await import("../render/redactors.ts")).asPageSees(inquiry, show)
-      : show(inquiry);
+    if (isByDefault) return show(inquiry, stdout.terminal ? "text" : "md");
+    if (presenter.format !== "html") return show(inquiry, presenter.format);
+    return (await import("../render/redactors.ts")).asPageSees(inquiry, (redacted) => show(redacted, "html"));
   },
 });

@@ -8,7 +8,7 @@ import { question } from "../questions/definition.ts";
 import note, { askPassage } from "../questions/note.ts";
 import { list, text, toggle, wholeNumber } from "../questions/options.ts";
 import wholeRender from "../questions/render.ts";
-import { lookUp } from "../select/find.ts";
+import { lookUp, lookUpCanvas } from "../select/find.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import { Note } from "../vault/note.ts";
 import { bounded, clipText, endOfTextPage, MAX_TEXT_PAGE, TEXT_OFFSET, textPage } from "./page.ts";
@@ -27,16 +27,21 @@ interface Reading {
 
 async function renderedReading(inquiry: Inquiry, name: string): Promise<Reading> {
   const { withRendered } = await import("../render/rendered-note.ts");
-  return withRendered(inquiry, name, "wiki", async ({ draft: { text, part, original, problems } }) => ({
-    path: original.note.path,
-    text: (part ? text : text.slice(original.bodyStart)).trim(),
-    problems,
-  }));
+  return withRendered(
+    inquiry,
+    name,
+    { links: "wiki", medium: "markdown" },
+    async ({ draft: { text, part, original, problems } }) => ({
+      path: original.note.path,
+      text: (part ? text : text.slice(original.bodyStart)).trim(),
+      problems,
+    }),
+  );
 }
 
 /** Both tools read through this, so an offset from one holds in the other. */
 async function readingOf(inquiry: Inquiry, name: string, isRendered = false): Promise<Reading> {
-  const file = lookUp(inquiry, name);
+  const file = lookUpCanvas(inquiry, name) ?? lookUp(inquiry, name);
   if (file?.extension === "base") {
     if (isRendered) inquiry.hint(`This is the text of "${file.path}"; ${spellQuestion("base")} runs its views.`);
     return { path: file.path, text: file.text().trim() };

@@ -20,8 +20,8 @@ export async function recordOfRendered(rendered: RenderedNote): Promise<Rendered
 export default question({
   summary: "A note with its embeds and queries replaced by their results",
   about:
-    "Gives a note as Obsidian shows it. Embedded notes and bases, DataviewJS, and Dataview, Tasks, Bases and search queries, are replaced by their results in Markdown. What cannot be run stays as written, and is named in `problems`.",
-  argument: { name: "note", description: "A note, or note#Heading", completes: "note" },
+    "Gives a note as Obsidian shows it. Embedded notes, canvases and bases, DataviewJS, and Dataview, Tasks, Bases and search queries, are replaced by their results in Markdown. What cannot be run stays as written, and is named in `problems`.",
+  argument: { name: "note", description: "A note, note#Heading, or a canvas", completes: "note" },
   options: {
     links: LINKS,
     noScripts: NO_SCRIPTS,
@@ -30,10 +30,12 @@ export default question({
   async ask(inquiry, { links = "wiki", format, noScripts }, name): Promise<Rendered> {
     inquiry.runsScripts = !noScripts;
     const { withRendered } = await import("../render/rendered-note.ts");
-    const record = await withRendered(inquiry, name, links, recordOfRendered);
+    const record = await withRendered(inquiry, name, { links, medium: "markdown" }, recordOfRendered);
     if (format !== "html") return record;
     const { asPageSees } = await import("../render/redactors.ts");
-    const html = await asPageSees(inquiry, (redacted) => withRendered(redacted, name, links, (note) => note.page()));
+    const html = await asPageSees(inquiry, (redacted) =>
+      withRendered(redacted, name, { links, medium: "page" }, (note) => note.page()),
+    );
     return { ...record, html };
   },
 });

@@ -8,13 +8,21 @@ import { blockIdIn } from "../graph/anchors.ts";
 import type { Link, Span, Spans } from "../markdown/facts.ts";
 import { ScriptError } from "../sandbox/errors.ts";
 import type { Inquiry } from "../select/inquiry.ts";
+import { Canvas, type Card } from "../vault/canvas.ts";
+import { isDrawing } from "../vault/drawing.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { Budget } from "./budget.ts";
+import { markdownOfCanvas } from "./canvas/index.ts";
+import { isOrdinarySection, pictureOf } from "./drawings.ts";
 import { closingFence, readdressedHtml, tidied } from "./embedded-text.ts";
+import { folded } from "./fences/folded.ts";
+import type { Panel } from "./fences/panels.ts";
 import { blockRun, inlineRun, type Run, runAt, viewRun } from "./fences/running.ts";
+import { isAppOnly, panelsOf } from "./fences/table.ts";
 import { Footnotes } from "./footnotes.ts";
-import { type LinkSpan, relinked } from "./links.ts";
+import { type LinkSpan, linkTo, relinked } from "./links.ts";
+import type { Medium } from "./medium.ts";
 import { passageOf, withoutIndent } from "./passage.ts";
 import { placed, type Result, type Slot } from "./place.ts";
 import { type ScannedText, scannedText, shownIn, withoutPrefix } from "./scanned-text.ts";
@@ -23,6 +31,7 @@ import { filesInHtml } from "./used-files.ts";
 /** What the expansions of several notes share. */
 export interface Surroundings {
   inquiry: Inquiry;
+  medium: Medium;
   /** Scans each embedded note once. */
   scanned(note: Note): ScannedText;
   /** Says what is doubtful about the file that a link leads to, if anything is. */
@@ -40,6 +49,8 @@ interface Part {
   span: Span & Slot;
   isInline?: true;
   give: (trail: Step[], resultDepth: number) => Promise<string>;
+  /** What is shown if it fails. Without this, it stays as written. */
+  fallback?: string;
 }
 
 export interface Expanded {
@@ -69,7 +80,17 @@ export class Expansion {
   }
 
   async run(range: Range): Promise<Expanded> {
-    const edits = await this.editsOf(this.host, range, [], 0);
+    return this.finished(await this.editsOf(this.host, range, [], 0), range);
+  }
+
+  /** For a host that is the canvas's empty note. */
+  async runCanvas(canvas: Canvas, subpath: string | null): Promise<Expanded> {
+    const markdown = await this.embeddedCanvas(canvas, subpath, []);
+    const { edits, ...rest } = await this.finished([], { start: 0, end: 0 });
+    return { edits: [{ start: 0, end: 0, text: `${markdown}\n${edits[0]?.text.slice(1) ?? ""}` }], ...rest };
+  }
+
+  private async finished(edits: Edit[], range: Range): Promise<Expanded> {
     let definitions = "";
     for (const { label, source, content, prefix } of this.footnotes.called) {
       const text = await this.embedded(source, content, this.trails.get(source) ?? [], 0);
@@ -88,11 +109,12 @@ export class Expansion {
    */
   private async editsOf(source: ScannedText, range: Range, outer: Step[], resultDepth: number): Promise<Edit[]> {
     const { note, text, spans } = source;
-    const isHost = outer.length === 0;
+    const isHost = source === this.host;
     const leftOut = isHost ? [] : within(spans.footnotes, range);
     const shown = <Item extends Span>(items: Item[]): Item[] =>
       shownIn(source, items, range).filter(({ start }) => !isInside(leftOut, start));
-    const trailTo = (span: Span): Step[] => (resultDepth > 0 ? outer : [...outer, { note, span }]);
+    const trailTo = (span: Span): Step[] =>
+      resultDepth > 0 ? outer : [...outer, { note, span: source.placeInFile?.(span) ?? span }];
     const links = shown(spans.links);
     const parts = links
       .filter(({ link }) => link.embed)
@@ -103,7 +125,7 @@ export class Expansion {
 
     const results: Result[] = [];
     const replaced = new Set<Span>();
-    for (const { span, isInline, give } of parts.sort((a, b) => a.span.start - b.span.start)) {
+    for (const { span, isInline, give, fallback } of parts.sort((a, b) => a.span.start - b.span.start)) {
       if (this.budget.isSpent) break;
       const trail = trailTo(span);
       try {
@@ -120,6 +142,7 @@ export class Expansion {
             ? error.line - Number(isInline ?? 0)
             : 0;
         this.report(trailTo({ ...span, line: span.line + line }), error.brief);
+        if (fallback !== undefined) results.push({ slot: span, markdown: fallback });
       }
     }
 
@@ -146,26 +169,38 @@ export class Expansion {
   private embedPart(source: ScannedText, span: LinkSpan): Part | [] {
     const { link } = span;
     const file = this.renderer.inquiry.graph.resolve(link, source.note);
+    if (file && this.showsDrawing(file, link.subpath))
+      return { span, give: (trail) => this.embeddedDrawing(file, link, source.note, trail) };
     if (file instanceof Note) return { span, give: (trail) => this.embeddedNote(file, link.subpath, trail) };
-    if (file?.extension === "base") return this.queryPart(source, span, viewRun(file, link.subpath, source.note));
+    if (file instanceof Canvas) return { span, give: (trail) => this.embeddedCanvas(file, link.subpath, trail) };
+    if (file?.extension === "base")
+      return this.queryPart(source, span, viewRun(file, link.subpath, source.note, this.renderer.medium));
     if (file || !this.renderer.inquiry.graph.leadsNowhere(link, source.note)) return [];
     return { span, give: () => Promise.reject(usageError(`"${link.target}" leads nowhere`)) };
   }
 
   private queryParts(source: ScannedText, fences: Spans["fences"], code: Spans["code"]): Part[] {
     const { vault, runsScripts } = this.renderer.inquiry;
-    const isOn = (run: Run | undefined): run is Run => run !== undefined && (runsScripts || !run.isScript);
-    const parts: Part[] = [];
-    for (const fence of fences) {
-      const run = blockRun(vault, fence, source.note);
-      if (isOn(run))
-        parts.push(this.queryPart(source, { ...fence, within: "paragraph", startsLine: true }, run, fence));
-    }
+    const parts = fences.flatMap((fence) => this.blockPart(source, fence));
     for (const span of code) {
       const run = inlineRun(vault, span.code, source.note);
-      if (isOn(run)) parts.push({ ...this.queryPart(source, span, run), isInline: true });
+      if (run && (runsScripts || !run.isScript)) parts.push({ ...this.queryPart(source, span, run), isInline: true });
     }
     return parts;
+  }
+
+  private blockPart(source: ScannedText, fence: Spans["fences"][number]): Part | [] {
+    const { inquiry, medium } = this.renderer;
+    const span: Part["span"] = { ...fence, within: "paragraph", startsLine: true };
+    const run = blockRun(inquiry.vault, fence, source.note, medium);
+    const query = run && (inquiry.runsScripts || !run.isScript) ? this.queryPart(source, span, run, fence) : undefined;
+    if (medium === "markdown") return query ?? [];
+    if (query) return run?.isScript ? { ...query, fallback: folded(fence, "which failed", medium) } : query;
+    if (run) return { span, give: async () => folded(fence, "which was not run", medium) };
+    if (isAppOnly(fence, inquiry.vault))
+      return { span, give: async () => folded(fence, "which only the app can show", medium) };
+    const panels = panelsOf(fence, inquiry.vault, source.blockDepth ?? 0);
+    return panels ? { span, give: (trail, depth) => this.embeddedPanels(source, fence, panels, trail, depth) } : [];
   }
 
   private queryPart({ note }: ScannedText, span: Part["span"], run: Run, key: Span = span): Part {
@@ -177,13 +212,7 @@ export class Expansion {
           await runAt(this.renderer.inquiry, `${note.path}:${note.savedLine(line)}`, run, this.scriptTime),
         ),
       );
-      this.budget.add(result.text.length);
-      return this.embedded(
-        result,
-        { start: 0, end: result.text.length },
-        trail,
-        Math.max(resultDepth + 1, run.isScript ? 1 : 2),
-      );
+      return this.embeddedWhole(result, trail, Math.max(resultDepth + 1, run.isScript ? 1 : 2));
     };
     return { span, give };
   }
@@ -196,6 +225,56 @@ export class Expansion {
     this.budget.add(range.end - range.start);
     const markdown = await this.embedded(source, range, trail, 0);
     return subpath !== null && blockIdIn(subpath) !== undefined ? withoutIndent(markdown) : markdown;
+  }
+
+  private async embeddedPanels(
+    outer: ScannedText,
+    fence: Span,
+    panels: Panel[],
+    trail: Step[],
+    resultDepth: number,
+  ): Promise<string> {
+    const placeInFile = ({ line }: Span): Span => outer.placeInFile?.({ ...fence, line }) ?? { ...fence, line };
+    const blockDepth = (outer.blockDepth ?? 0) + 1;
+    // What stands within the block is a step of the trail in place of the block itself.
+    const around = resultDepth > 0 ? trail : trail.slice(0, -1);
+    const shown: string[] = [];
+    for (const { markdown, line } of panels) {
+      const source = { ...scannedText(outer.note, markdown, 0, line), placeInFile, blockDepth };
+      shown.push(await this.embeddedWhole(source, around, resultDepth));
+    }
+    return shown.join("\n\n");
+  }
+
+  private async embeddedCanvas(canvas: Canvas, subpath: string | null, trail: Step[]): Promise<string> {
+    const { inquiry, medium } = this.renderer;
+    const note = canvas.asNote;
+    if (trail.some((step) => step.note === note)) throw usageError(`"${canvas.name}" would be embedded within itself`);
+    const spanOf = ({ line }: Card): Span => ({ start: 0, end: 0, line });
+    return markdownOfCanvas(canvas, subpath, {
+      graph: inquiry.graph,
+      medium,
+      expand: (markdown, card) =>
+        this.embeddedWhole({ ...scannedText(note, markdown, 0, card.line), placeInFile: () => spanOf(card) }, trail, 0),
+      warn: (card, cause) => this.report([...trail, { note, span: spanOf(card) }], cause),
+    });
+  }
+
+  private showsDrawing(file: VaultFile, subpath: string | null): boolean {
+    return isDrawing(file) && !(file instanceof Note && isOrdinarySection(this.renderer.scanned(file), subpath));
+  }
+
+  private embeddedDrawing(drawing: VaultFile, { text }: Link, from: Note, trail: Step[]): Promise<string> {
+    const picture = pictureOf(this.renderer.inquiry.graph, drawing);
+    if (!picture) this.report(trail, `the drawing "${drawing.name}" has no picture beside it, so it becomes a link`);
+    const markdown = picture ? `!${linkTo(picture, text || null)}` : linkTo(drawing, drawing.name);
+    return this.embeddedWhole(scannedText(from, markdown), trail, 1);
+  }
+
+  /** For a text that no file holds as it is. */
+  private async embeddedWhole(source: ScannedText, trail: Step[], resultDepth: number): Promise<string> {
+    this.budget.add(source.text.length);
+    return this.embedded(source, { start: 0, end: source.text.length }, trail, resultDepth);
   }
 
   private async embedded(source: ScannedText, range: Range, trail: Step[], resultDepth: number): Promise<string> {

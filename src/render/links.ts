@@ -52,6 +52,9 @@ export function linkTo(file: VaultFile, text: string | null, subpath: string | n
   return text === null || text === address ? `[[${address}]]` : `[[${address}|${text}]]`;
 }
 
+export const webLink = (text: string, address: string): string =>
+  `[${escapeText(text)}](<${address.replace(/[<>\s]/g, encodeURIComponent)}>)`;
+
 const TITLE = /\s("[^"]*"|'[^']*')\s*\)$/;
 
 /** Only the marks around a Markdown link's text change, since that text may hold an image with its own edits. */

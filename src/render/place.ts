@@ -46,7 +46,7 @@ function placedInline({ start, end, within, startsLine }: Slot, markdown: string
   return { start, end, text: within === "cell" ? escapePipes(line) : line };
 }
 
-function indented(markdown: string, prefix: string): string {
+export function indented(markdown: string, prefix: string): string {
   if (prefix === "") return markdown;
   const lines = markdown.split("\n");
   // A tab reaches only to the next tab stop, so behind a prefix it may no longer nest an item.

@@ -1,20 +1,58 @@
 // What a page, or an export without comments, takes out of every note before anything reads it.
-import { ordered } from "../common/edits.ts";
+import { countBefore } from "../common/collections.ts";
+import { type Edit, lineEndAt, lineStartAt, ordered, removal } from "../common/edits.ts";
 import { LinkGraph } from "../graph/link-graph.ts";
 import type { Spans } from "../markdown/facts.ts";
 import { HIDING_WORD, hiddenElementsIn } from "../markdown/hidden-html.ts";
 import { commentRemovals, removalWithLines } from "../markdown/removals.ts";
+import { type Document, documentOf } from "../markdown/scan.ts";
 import { scanSpans } from "../markdown/spans.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import type { Redactor } from "../vault/redaction.ts";
+import type { Vault } from "../vault/vault.ts";
+import { holdsMarkdown } from "./fences/table.ts";
 
 /** A text without one of these has no comment, and needs no scan. The last is MDX's. */
 const COMMENT_OPENER = /%%|<!--|\{\s*\/\*/;
 
-export const commentRedactor: Redactor = (document) => {
+/** Gives the parts to take out of one text. */
+type Finder = (text: string, spans: Spans) => Edit[];
+
+/** Where a position in a block's content stands in the text, whose lines may have the marks of quotes before them. */
+function positionsInText(text: string, { start, content }: Spans["fences"][number]): (position: number) => number {
+  const ends: { inContent: number; inText: number }[] = [];
+  let [inContent, inText] = [-1, lineEndAt(text, start)];
+  for (const { length } of content.split("\n")) {
+    [inContent, inText] = [inContent + length + 1, lineEndAt(text, inText + 1)];
+    ends.push({ inContent, inText });
+  }
+  return (position) => {
+    const end = ends[countBefore(ends, (each) => each.inContent < position)] ?? { inContent, inText };
+    // A tab may have become several spaces in the content.
+    return Math.max(end.inText - (end.inContent - position), lineStartAt(text, end.inText));
+  };
+}
+
+/** What `find` gives for a text, and for the Markdown within its blocks such as `ad-note`. */
+function removalsIn(document: Document, vault: Vault, find: Finder, depth = 0): Edit[] {
   const text = document.bytes.toString();
-  return COMMENT_OPENER.test(text) ? commentRemovals(text, scanSpans(document)) : [];
-};
+  const spans = scanSpans(document);
+  const inBlocks = spans.fences
+    .filter((fence) => holdsMarkdown(fence, vault, depth))
+    .flatMap((fence) => {
+      const inText = positionsInText(text, fence);
+      const content = { ...documentOf(fence.content), bodyLine: fence.line + 1 };
+      return removalsIn(content, vault, find, depth + 1).map(({ start, end }) =>
+        removal({ start: inText(start), end: inText(end) }),
+      );
+    });
+  return ordered([...find(text, spans), ...inBlocks]);
+}
+
+export const commentRedactor =
+  (vault: Vault): Redactor =>
+  (document) =>
+    COMMENT_OPENER.test(document.bytes.toString()) ? removalsIn(document, vault, commentRemovals) : [];
 
 export function tellOfOpenComment(inquiry: Inquiry, path: string, text: string, { htmlComments }: Spans): void {
   for (const { start, end, line } of htmlComments)
@@ -26,17 +64,18 @@ export function tellOfOpenComment(inquiry: Inquiry, path: string, text: string, 
 export const pageRedactor =
   (inquiry: Inquiry): Redactor =>
   (document, path) => {
-    const text = document.bytes.toString();
-    if (!COMMENT_OPENER.test(text) && !HIDING_WORD.test(text)) return [];
-    const spans = scanSpans(document);
-    tellOfOpenComment(inquiry, path, text, spans);
-    const hidden = hiddenElementsIn(text, spans);
-    for (const { unclosed } of hidden)
-      if (unclosed)
-        inquiry.hint(
-          `${path}:${unclosed.line}: a hidden <${unclosed.name}> is never closed, so the text after it is left out`,
-        );
-    return ordered([...commentRemovals(text, spans), ...hidden.map((range) => removalWithLines(text, range))]);
+    const whole = document.bytes.toString();
+    if (!COMMENT_OPENER.test(whole) && !HIDING_WORD.test(whole)) return [];
+    return removalsIn(document, inquiry.vault, (text, spans) => {
+      tellOfOpenComment(inquiry, path, text, spans);
+      const hidden = hiddenElementsIn(text, spans);
+      for (const { unclosed } of hidden)
+        if (unclosed)
+          inquiry.hint(
+            `${path}:${unclosed.line}: a hidden <${unclosed.name}> is never closed, so the text after it is left out`,
+          );
+      return [...commentRemovals(text, spans), ...hidden.map((range) => removalWithLines(text, range))];
+    });
   };
 
 /** Puts a question to the vault as a page sees it. `inquiry` gets the hints and the problems. */

@@ -1,13 +1,14 @@
 import type { LinkStyle } from "../common/render-shape.ts";
-import { findPlace } from "../select/find.ts";
+import { bareName, findPlace, lookUpCanvas } from "../select/find.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import type { Element } from "./html/tree.ts";
 import { LinkWriter } from "./link-writer.ts";
 import { finishedMarkdown } from "./markdown.ts";
+import type { Medium } from "./medium.ts";
 import { tellOfOpenComment } from "./redactors.ts";
 import { type Draft, Renderer } from "./renderer.ts";
 
-/** One note, or a part of one, in each of the forms that it can be given in. */
+/** One note or canvas, or a part of one. Of its forms, ask for the one of the medium that it was rendered for. */
 class RenderedNote {
   constructor(
     private readonly inquiry: Inquiry,
@@ -37,18 +38,28 @@ class RenderedNote {
 
 export type { RenderedNote };
 
+async function draftNamed(renderer: Renderer, name: string): Promise<Draft> {
+  const { inquiry } = renderer;
+  const whole = lookUpCanvas(inquiry, name);
+  if (whole) return renderer.draftOfCanvas(whole);
+  const [before = "", ...after] = bareName(name).split("#");
+  const withPart = after.length > 0 && before !== "" && lookUpCanvas(inquiry, before);
+  if (withPart) return renderer.draftOfCanvas(withPart, after.join("#"));
+  const { note, subpath } = findPlace(inquiry, name);
+  return renderer.draft(note, subpath);
+}
+
 /** Until `use` is done, no note is read from disk twice, however many queries need it. */
 export async function withRendered<Result>(
   inquiry: Inquiry,
   name: string,
-  links: LinkStyle,
+  { links, medium }: { links: LinkStyle; medium: Medium },
   use: (rendered: RenderedNote) => Promise<Result>,
 ): Promise<Result> {
   const release = inquiry.vault.reader.keepSources();
   try {
-    const { note, subpath } = findPlace(inquiry, name);
-    const renderer = new Renderer(inquiry);
-    return await use(new RenderedNote(inquiry, new LinkWriter(renderer), await renderer.draft(note, subpath), links));
+    const renderer = new Renderer(inquiry, medium);
+    return await use(new RenderedNote(inquiry, new LinkWriter(renderer), await draftNamed(renderer, name), links));
   } finally {
     release();
   }

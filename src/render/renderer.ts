@@ -1,17 +1,21 @@
 // How a note is rendered. `expand.ts` turns each embed and query into an edit of the note's text: `fences/` runs the
-// queries, and `place.ts` fits each result into its place. That gives a `Draft`. `markdown.ts` then rewrites its links,
-// or `html/` makes it a tree of elements, which becomes a page or, in `terminal/`, lines of text. `archive/` does all
-// this for many notes. What is a link, code or a comment is always asked of the scanner, through `scanned-text.ts`.
+// queries, `canvas/` gives a canvas as text, and `place.ts` fits each result into its place. That gives a `Draft`.
+// `markdown.ts` then rewrites its links, or `html/` makes it a tree of elements, which becomes a page or, in `terminal/`,
+// lines of text. `archive/` does all this for many notes. What is a link, code or a comment is always asked of the
+// scanner, through `scanned-text.ts`.
 import { remembering } from "../common/collections.ts";
 import { type Edit, edited, type Range } from "../common/edits.ts";
 import type { RenderProblem } from "../common/render-shape.ts";
 import type { Link } from "../markdown/facts.ts";
 import type { Inquiry } from "../select/inquiry.ts";
+import type { Canvas } from "../vault/canvas.ts";
+import { isDrawing } from "../vault/drawing.ts";
 import type { VaultFile } from "../vault/file.ts";
 import type { Note } from "../vault/note.ts";
 import { Expansion, type Surroundings } from "./expand.ts";
 import { mayHoldInline } from "./fences/running.ts";
 import { languageOf } from "./fences/table.ts";
+import type { Medium } from "./medium.ts";
 import { passageOf } from "./passage.ts";
 import { type ScannedText, scannedNote, scannedText } from "./scanned-text.ts";
 import { isAttachment } from "./used-files.ts";
@@ -48,6 +52,7 @@ export class Renderer implements Surroundings {
 
   constructor(
     readonly inquiry: Inquiry,
+    readonly medium: Medium,
     readonly doubtAbout?: Doubt,
   ) {}
 
@@ -59,14 +64,22 @@ export class Renderer implements Surroundings {
     return new Draft(source, part, edits, problems, attachments);
   }
 
-  /** Whether its draft is sure to be the note itself, with no problems. That takes far less time than a draft. */
+  /** Its cards are added to an empty note. */
+  async draftOfCanvas(canvas: Canvas, subpath?: string): Promise<Draft> {
+    const source = scannedNote(canvas.asNote);
+    const { edits, problems, attachments } = await new Expansion(this, source).runCanvas(canvas, subpath ?? null);
+    return new Draft(source, undefined, edits, problems, attachments);
+  }
+
+  /** Whether its Markdown is sure to be the note itself, with no problems. That takes far less time than a draft. */
   isStatic(note: Note): boolean {
     const { vault } = this.inquiry;
     const { links, fences } = note.review;
     const stays = (link: Link): boolean => {
       if (link.inComment || (!link.embed && !this.doubtAbout)) return true;
       const file = this.inquiry.graph.resolve(link, note);
-      if (link.embed && (!isAttachment(file) || file.extension === "base")) return false;
+      if (link.embed && (!isAttachment(file) || ["base", "canvas"].includes(file.extension) || isDrawing(file)))
+        return false;
       return !file || !this.doubtAbout?.(link, note, file);
     };
     return links.every(stays) && !fences.some((fence) => languageOf(fence, vault)) && !mayHoldInline(vault, note);

@@ -1,6 +1,6 @@
 import { isInside, type Range, within } from "../common/edits.ts";
 import { decode } from "../markdown/bytes.ts";
-import type { Spans } from "../markdown/facts.ts";
+import type { Span, Spans } from "../markdown/facts.ts";
 import { documentOf } from "../markdown/scan.ts";
 import { scanSpans } from "../markdown/spans.ts";
 import type { Note } from "../vault/note.ts";
@@ -12,6 +12,10 @@ export interface ScannedText {
   /** Where the frontmatter ends. */
   bodyStart: number;
   spans: Spans;
+  /** Only for the Markdown within a block or a card: the place in the file that holds one of its spans. */
+  placeInFile?: (span: Span) => Span;
+  /** How many blocks of plugins stand around it. */
+  blockDepth?: number;
 }
 
 export function scannedNote(note: Note): ScannedText {
@@ -21,10 +25,11 @@ export function scannedNote(note: Note): ScannedText {
 }
 
 /** For text that is not on disk: a query's result, or a note that is partly rendered. */
-export function scannedText(note: Note, text: string, bodyStart = 0): ScannedText {
+export function scannedText(note: Note, text: string, bodyStart = 0, bodyLine = 1): ScannedText {
   const document = {
     ...documentOf(text),
     bodyStart: Buffer.byteLength(text.slice(0, bodyStart)),
+    bodyLine,
     syntax: note.source().syntax,
   };
   return { note, text, bodyStart, spans: scanSpans(document) };

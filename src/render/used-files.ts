@@ -19,7 +19,7 @@ export function fileAtAddress(graph: LinkGraph, address: string, from: Note): Va
 }
 
 /** As in `<img src="map.png">`. */
-const filesInTags = (graph: LinkGraph, tags: HtmlTag[], note: Note): VaultFile[] =>
+export const filesInTags = (graph: LinkGraph, tags: HtmlTag[], note: Note): VaultFile[] =>
   tags
     .flatMap(addressesOf)
     .map(({ value }) => fileAtAddress(graph, value, note))
@@ -27,13 +27,6 @@ const filesInTags = (graph: LinkGraph, tags: HtmlTag[], note: Note): VaultFile[]
 
 export const filesInHtml = (graph: LinkGraph, source: ScannedText, range: Range): VaultFile[] =>
   filesInTags(graph, shownIn(source, source.spans.htmlTags, range), source.note);
-
-/** What the body links to or shows, outside comments. */
-export function filesInText(graph: LinkGraph, note: Note): VaultFile[] {
-  const { links, htmlTags } = note.review;
-  const linked = links.filter(({ inComment }) => !inComment).map((link) => graph.resolve(link, note));
-  return linked.filter(isAttachment).concat(filesInTags(graph, htmlTags, note));
-}
 
 /** As in `cover: "[[map.png]]"` and `cover: map.png`. */
 export function filesInProperties(graph: LinkGraph, note: Note): VaultFile[] {

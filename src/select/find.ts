@@ -2,13 +2,14 @@
 import { resolve } from "node:path";
 import type { Test } from "../common/collections.ts";
 import { notFound, usageError, type VoriError } from "../common/errors.ts";
-import { fileNameOf, isOutside, pathBelow, typedPath, withoutNoteExtension } from "../common/paths.ts";
+import { fileNameOf, isCanvasName, isOutside, pathBelow, typedPath, withoutNoteExtension } from "../common/paths.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { fold } from "../common/text.ts";
 import { dailyNotesOf } from "../facts/daily-notes.ts";
 import { isoDay, parseDateArgument } from "../facts/dates.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import { soleWikilink } from "../markdown/links.ts";
+import { Canvas } from "../vault/canvas.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { realPathOrSame } from "../vault/system.ts";
@@ -102,6 +103,17 @@ function requireNote(file: VaultFile): Note {
 }
 
 export const findNote = (inquiry: Inquiry, argument: string): Note => requireNote(findFile(inquiry, argument));
+
+/** The canvas that an argument names, if any. The name needs `.canvas` only where a note has the same one. */
+export function lookUpCanvas(inquiry: Inquiry, argument: string): Canvas | undefined {
+  const name = bareName(argument);
+  const fullName = isCanvasName(name) ? name : `${name}.canvas`;
+  if (inquiry.graph.resolver.candidates(fileNameOf(typedPath(fullName))).length === 0) return undefined;
+  const namesake = fullName === name ? undefined : lookUp(inquiry, name);
+  if (namesake instanceof Note && namesake.foldedName === fold(fileNameOf(typedPath(name)))) return undefined;
+  const file = lookUp(inquiry, fullName);
+  return file instanceof Canvas ? file : undefined;
+}
 
 /** Reads `note#Heading`. A file may have `#` in its name, so the whole is tried first. */
 export function findPlace(inquiry: Inquiry, argument: string): { note: Note; subpath: string | undefined } {

@@ -19,6 +19,8 @@ export interface ViewDefinition {
   limit: number | undefined;
   /** The name of a summary, by column id. */
   summaries: Map<string, string>;
+  /** All its keys as written, among them those that only say how it is drawn. */
+  settings: JsonObject;
 }
 
 export interface BaseDefinition {
@@ -78,6 +80,7 @@ class Reading {
       groupBy: listOf(view.groupBy ?? view.group_by).flatMap(ordering)[0],
       limit: limit > 0 ? limit : undefined,
       summaries: textsOf(view.summaries, fullId),
+      settings: view,
     };
   }
 

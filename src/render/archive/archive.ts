@@ -13,9 +13,10 @@ import { finishedMarkdown } from "../markdown.ts";
 import { isImage } from "../media.ts";
 import { commentRedactor, pageRedactor } from "../redactors.ts";
 import type { Draft, Renderer } from "../renderer.ts";
-import { filesInProperties, filesInText } from "../used-files.ts";
+import { filesInProperties, isAttachment } from "../used-files.ts";
 import { packedAmong, warningsAbout } from "./attachments.ts";
 import { choose, type ExportChoice } from "./chosen.ts";
+import { attachmentsInBlocks, filesInText } from "./named-files.ts";
 import { unportableAmong } from "./names.ts";
 import { type Entry, entryWith, tarOf } from "./tar.ts";
 import { rendererOfChosen } from "./visible.ts";
@@ -41,11 +42,12 @@ function markdownFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf):
       const { graph } = renderer.inquiry;
       for (const file of filesInProperties(graph, note)) used.add(file);
       if (links === "wiki" && note.source().isAsSaved && renderer.isStatic(note)) {
-        for (const file of filesInText(graph, note)) used.add(file);
+        for (const file of filesInText(graph, note).filter(isAttachment)) used.add(file);
         return entryWith(note.path, note.stats.modified, note.source().bytes);
       }
       const draft = await draftOf(note);
       for (const file of draft.attachments) if (links !== "text" || isImage(file)) used.add(file);
+      for (const file of attachmentsInBlocks(graph, draft.source)) used.add(file);
       return entryWith(note.path, note.stats.modified, await finishedMarkdown(draft, writer, links));
     },
     extras: [],
@@ -119,8 +121,9 @@ async function* attachmentsOf(
 
 export async function archiveOf(inquiry: Inquiry, choice: ExportChoice, form: Form): Promise<Archive> {
   const chosen = await choose(inquiry, choice);
-  const redactor = form.format === "html" ? pageRedactor(inquiry) : form.noComments ? commentRedactor : undefined;
-  const renderer = await rendererOfChosen(inquiry, chosen, redactor);
+  const redactor =
+    form.format === "html" ? pageRedactor(inquiry) : form.noComments ? commentRedactor(inquiry.vault) : undefined;
+  const renderer = await rendererOfChosen(inquiry, chosen, redactor, form.format === "html" ? "page" : "markdown");
   const [notesChosen, notesLeftOut] = [chosen.notes.length, inquiry.vault.notes.length - chosen.notes.length];
   const tally: Tally = {
     problems: [],

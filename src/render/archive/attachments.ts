@@ -6,20 +6,10 @@ import { Canvas } from "../../vault/canvas.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
 import type { Vault } from "../../vault/vault.ts";
-import { filesReadBy } from "../fences/table.ts";
 import { mediaOf } from "../media.ts";
 import { isAttachment } from "../used-files.ts";
-
-/** What its cards show or link to outside comments, and what the canvases among those do. */
-export function filesOnCanvas(graph: LinkGraph, canvas: Canvas): VaultFile[] {
-  const files = new Set<VaultFile>([canvas]);
-  for (const file of files)
-    for (const link of file instanceof Canvas ? file.links : []) {
-      const target = link.inComment ? undefined : graph.resolve(link, file);
-      if (target) files.add(target);
-    }
-  return [...files].slice(1);
-}
+import { filesOnCanvas } from "./canvases.ts";
+import { filesReadBy } from "./named-files.ts";
 
 /** A link to one view of a base, like an embed, does not ask for the whole file. */
 function filesLinkedFrom(graph: LinkGraph, from: VaultFile): VaultFile[] {
@@ -37,7 +27,7 @@ export async function packedAmong(graph: LinkGraph, used: Set<VaultFile>): Promi
   const { vault } = graph;
   const onCanvases = new Set([...used].flatMap((file) => (file instanceof Canvas ? filesOnCanvas(graph, file) : [])));
   const files = vault.files.filter((file) => used.has(file) || (onCanvases.has(file) && isAttachment(file)));
-  const read = new Set(files.some((file) => !mediaOf(file)) ? await filesReadBy(vault.notes, vault) : []);
+  const read = new Set(files.some((file) => !mediaOf(file)) ? await filesReadBy(vault.files, vault) : []);
   const isInput = (file: VaultFile): boolean => file.extension === "base" || (read.has(file) && !mediaOf(file));
   const linked = new Set(
     files.some(isInput) ? [...vault.notes, ...files].flatMap((from) => filesLinkedFrom(graph, from)) : [],

@@ -1,29 +1,44 @@
 // The vault of an export holds only the chosen files, and of those only the text that may be published. Queries and
 // scripts run on that vault, so they can tell of nothing else.
+
+import { distinct } from "../../common/collections.ts";
 import { LinkGraph } from "../../graph/link-graph.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import { Canvas } from "../../vault/canvas.ts";
+import { isDrawing } from "../../vault/drawing.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import type { Redactor } from "../../vault/redaction.ts";
-import { filesReadBy } from "../fences/table.ts";
+import { pictureOf } from "../drawings.ts";
+import type { Medium } from "../medium.ts";
 import { type Doubt, Renderer } from "../renderer.ts";
-import { filesInProperties, filesInText } from "../used-files.ts";
-import { filesOnCanvas } from "./attachments.ts";
+import { filesInProperties } from "../used-files.ts";
+import { filesOnCanvas, withholdCards } from "./canvases.ts";
 import type { Chosen } from "./chosen.ts";
+import { filesEmbeddedIn, filesInText, filesReadBy } from "./named-files.ts";
 
 /** Once any note is left out, an attachment exists only if a chosen note names it: the others may be that note's. */
 async function usedBy(graph: LinkGraph, allowed: Set<string>): Promise<Set<string>> {
   const isAllowed = ({ path }: VaultFile): boolean => allowed.has(path);
   const notes = graph.vault.notes.filter(isAllowed);
   const named = new Set(notes.flatMap((note) => [...filesInText(graph, note), ...filesInProperties(graph, note)]));
-  // These exist for the queries, and are packed only if a note links to them.
-  for (const file of await filesReadBy(notes, graph.vault)) named.add(file);
-  const used = [...named].flatMap((file) => {
-    // A canvas spells the paths of its files, so it comes with all that it shows, or not at all.
-    const together = file instanceof Canvas ? [file, ...filesOnCanvas(graph, file)] : [file];
-    return together.every(isAllowed) ? together : [];
+  const embedded = new Set(notes.flatMap((note) => filesEmbeddedIn(graph, note)));
+  // Nobody can tell which paths a canvas spells that cannot be read.
+  const mayGoIn = (file: VaultFile): boolean => isAllowed(file) && !(file instanceof Canvas && !file.content());
+  const used = [...named].filter(mayGoIn).flatMap((file) => {
+    if (!(file instanceof Canvas)) return file;
+    // A canvas that is only linked to comes whole or not at all. One that is embedded shows the cards that it may.
+    const comes = embedded.has(file) || filesOnCanvas(graph, file).every(mayGoIn);
+    if (!comes) return [];
+    const files = filesOnCanvas(graph, file, mayGoIn);
+    for (const each of files) embedded.add(each);
+    return [file, ...files];
   });
-  return new Set([...notes, ...used].map(({ path }) => path));
+  const pictures = [...embedded].flatMap((file) =>
+    isAllowed(file) && isDrawing(file) ? (pictureOf(graph, file) ?? []) : [],
+  );
+  // These exist for the queries, and are packed only if a note links to them.
+  const read = await filesReadBy(distinct([...notes, ...used]), graph.vault);
+  return new Set([...notes, ...used, ...[...pictures, ...read].filter(mayGoIn)].map(({ path }) => path));
 }
 
 /** Without its usual file, a link may lead to another of that name. The warning does not name the one that is gone. */
@@ -39,13 +54,17 @@ export async function rendererOfChosen(
   inquiry: Inquiry,
   chosen: Chosen,
   redactor: Redactor | undefined,
+  medium: Medium,
 ): Promise<Renderer> {
   const { vault, graph } = inquiry;
   let paths = new Set(vault.files.filter(chosen.allows).map(({ path }) => path));
   if (chosen.notes.length < vault.notes.length)
     paths = await usedBy(redactor ? new LinkGraph(vault.redacted(redactor)) : graph, paths);
   const isWhole = paths.size === vault.linkable.length;
-  if (isWhole && !redactor) return new Renderer(inquiry.about(graph));
-  const visible = vault.only(({ path }) => paths.has(path), redactor);
-  return new Renderer(inquiry.about(new LinkGraph(visible)), isWhole ? undefined : namesakeDoubt(graph));
+  if (isWhole && !redactor) return new Renderer(inquiry.about(graph), medium);
+  const goesIn = ({ path }: VaultFile): boolean => paths.has(path);
+  const visible = vault.only(goesIn, redactor);
+  for (const file of isWhole ? [] : visible.files)
+    if (file instanceof Canvas) chosen.warnings.push(...withholdCards(file, graph, goesIn));
+  return new Renderer(inquiry.about(new LinkGraph(visible)), medium, isWhole ? undefined : namesakeDoubt(graph));
 }

@@ -1,23 +1,25 @@
 // A view of a base as Markdown, in which files and links are links.
 
 import { askBase, type BaseAnswer, findViews, type PlacedView, pickView, viewsIn } from "../../answers/base-view.ts";
-import { getOwn, type JsonObject, textOf } from "../../common/json.ts";
+import { getOwn, isObject, type JsonObject, textOf } from "../../common/json.ts";
 import { tableLines } from "../../common/markdown-table.ts";
 import { faultsOfBase } from "../../languages/bases/check.ts";
 import { Drawing, LinkValue, toText, type Value } from "../../languages/bases/values.ts";
+import type { Present } from "../../languages/bases/view.ts";
 import type { Fence } from "../../markdown/facts.ts";
 import { labelOf, soleWikilink, wikilink } from "../../markdown/links.ts";
 import { oneLine } from "../../output/safe-text.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import { VaultFile } from "../../vault/file.ts";
 import type { Note } from "../../vault/note.ts";
-import { encodeAddress, escapeText, linkTo } from "../links.ts";
+import { encodeAddress, escapeText, linkTo, webLink } from "../links.ts";
+import type { Medium } from "../medium.ts";
 import { asParagraph, escapePipes } from "../place.ts";
 import { textWithLinks } from "../properties.ts";
+import { type BaseCard, coverIdOf, coverOf, gridOf, groupingOf, isKanban, kanbanOf } from "./base-cards.ts";
 
 function linkOf({ address, display, file }: LinkValue): string {
-  if (/^https?:\/\//i.test(address))
-    return `[${escapeText(display ?? address)}](<${address.replace(/[<>\s]/g, encodeURIComponent)}>)`;
+  if (/^https?:\/\//i.test(address)) return webLink(display ?? address, address);
   const link = wikilink(address, false, 0);
   if (!link) return escapeText(display ?? address);
   const text = display ?? (file?.path === address ? file.name : labelOf(link));
@@ -52,9 +54,12 @@ function rowsOf({ result: { columns }, view }: BaseAnswer, rows: JsonObject[]): 
   return [...tableLines(headers, escaped)].join("\n");
 }
 
-/** Cards, maps and the views of plugins become tables. */
-async function viewAsMarkdown(inquiry: Inquiry, placed: PlacedView): Promise<string> {
-  const answer = await askBase(inquiry, [placed], {}, present);
+/** `blockOf` writes some rows, and `joinGroups` is given the title, the rows and the summaries of each group. */
+function laidOut(
+  answer: BaseAnswer,
+  blockOf: (rows: JsonObject[]) => string,
+  joinGroups = (groups: string[][]): string => groups.flat().join("\n\n"),
+): string {
   const { result, groupName } = answer;
   const summaries = (values: JsonObject, ofWhat = ""): string[] =>
     answer.summaries.map(
@@ -62,25 +67,62 @@ async function viewAsMarkdown(inquiry: Inquiry, placed: PlacedView): Promise<str
         `${escapeText(`${name} of ${column}${ofWhat}`)}: ${textOf(getOwn(values, id)) || "none"}`,
     );
   if (groupName === undefined || result.groups.length === 0)
-    return [rowsOf(answer, result.rows), ...summaries(result.summaries)].filter(Boolean).join("\n\n");
-  const groups = result.groups.flatMap(({ key, rows, summaries: own }) => [
+    return [blockOf(result.rows), ...summaries(result.summaries)].filter(Boolean).join("\n\n");
+  const groups = result.groups.map(({ key, rows, summaries: own }) => [
     `**${escapeText(groupName)}: ${textOf(key).trim() || "none"}**`,
-    rowsOf(answer, rows),
+    blockOf(rows),
     ...summaries(own),
   ]);
-  return [...groups, ...summaries(result.summaries, " in all groups")].join("\n\n");
+  return [joinGroups(groups), ...summaries(result.summaries, " in all groups")].join("\n\n");
 }
 
-export function run(inquiry: Inquiry, { content, line }: Fence, holder: Note): Promise<string> {
+async function viewAsCards(inquiry: Inquiry, placed: PlacedView): Promise<string> {
+  const { view } = placed;
+  const coverId = coverIdOf(view);
+  // The cover is asked for as one more column. Each cell is given in both forms, since it may also be shown as a field.
+  const columns = coverId === undefined ? view.columns : [...view.columns, coverId];
+  const presentCell: Present = (value, id, file) =>
+    file
+      ? { text: present(value, id, file), cover: id === coverId ? coverOf(value, file, inquiry.graph) : "" }
+      : present(value, id);
+  const asked = { ...placed, view: { ...view, columns, groupBy: groupingOf(view) } };
+  const answer = await askBase(inquiry, [asked], {}, presentCell);
+  const shown = answer.result.columns.slice(0, view.columns.length);
+  const cardOf = (row: JsonObject): BaseCard => {
+    const cellAt = (id = ""): JsonObject => {
+      const cell = getOwn(row, id);
+      return isObject(cell) ? cell : {};
+    };
+    const fields = shown.map(({ id, name }) => ({ name: escapeText(oneLine(name)), value: textOf(cellAt(id).text) }));
+    return { cover: textOf(cellAt(coverId).cover), fields };
+  };
+  return laidOut(answer, (rows) => gridOf(view, rows.map(cardOf)), isKanban(view) ? kanbanOf : undefined);
+}
+
+/** Only a page has room for cards. Elsewhere they become tables, as maps and the views of plugins always do. */
+async function viewAsMarkdown(inquiry: Inquiry, placed: PlacedView, medium: Medium): Promise<string> {
+  if (medium === "page" && (placed.view.type === "cards" || isKanban(placed.view))) return viewAsCards(inquiry, placed);
+  const answer = await askBase(inquiry, [placed], {}, present);
+  return laidOut(answer, (rows) => rowsOf(answer, rows));
+}
+
+export function run(inquiry: Inquiry, { content, line }: Fence, holder: Note, medium: Medium): Promise<string> {
   return viewAsMarkdown(
     inquiry,
     pickView(viewsIn(content, holder.path, holder, holder.savedLine(line) + 1), undefined),
+    medium,
   );
 }
 
 /** For `![[Books.base#View]]`. */
-export function runEmbedded(inquiry: Inquiry, base: VaultFile, name: string | null, holder: Note): Promise<string> {
-  return viewAsMarkdown(inquiry, { ...pickView(findViews(inquiry, base.path), name ?? undefined), holder });
+export function runEmbedded(
+  inquiry: Inquiry,
+  base: VaultFile,
+  name: string | null,
+  holder: Note,
+  medium: Medium,
+): Promise<string> {
+  return viewAsMarkdown(inquiry, { ...pickView(findViews(inquiry, base.path), name ?? undefined), holder }, medium);
 }
 
 export function check(inquiry: Inquiry, { content, line }: Fence, holder: Note): void {

@@ -6,6 +6,7 @@ import { Inquiry } from "../../select/inquiry.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import type { Note } from "../../vault/note.ts";
 import type { Vault } from "../../vault/vault.ts";
+import type { Medium } from "../medium.ts";
 import { codeOf, inlineLanguagesIn, languageOf } from "./table.ts";
 
 export interface Run {
@@ -30,17 +31,17 @@ export async function runAt(
 }
 
 /** Nothing for ordinary code. */
-export function blockRun(vault: Vault, fence: Fence, holder: Note): Run | undefined {
+export function blockRun(vault: Vault, fence: Fence, holder: Note, medium: Medium): Run | undefined {
   const language = languageOf(fence, vault);
   if (!language) return undefined;
   return {
-    result: async (inquiry) => (await codeOf(language)).run(inquiry, fence, holder),
+    result: async (inquiry) => (await codeOf(language)).run(inquiry, fence, holder, medium),
     isScript: language.isScript,
   };
 }
 
-export function viewRun(base: VaultFile, name: string | null, holder: Note): Run {
-  return { result: async (inquiry) => (await import("./base.ts")).runEmbedded(inquiry, base, name, holder) };
+export function viewRun(base: VaultFile, name: string | null, holder: Note, medium: Medium): Run {
+  return { result: async (inquiry) => (await import("./base.ts")).runEmbedded(inquiry, base, name, holder, medium) };
 }
 
 /** Notes about programming are full of `==`, `=>` and `=SUM(A1:A9)`. */

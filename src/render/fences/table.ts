@@ -1,7 +1,8 @@
 // The table of fence languages: the code blocks, and the code spans, that a note shows as something else than code.
 //
-// A row says where a language applies and loads its file, which says how a block is checked and run and which files it
-// reads. `check`, `render` and `export` know a language only through its row, and load its file only when they meet it.
+// A row says where a language applies. That of a query or a script loads its file, which says how a block is checked and
+// run and which files it reads. Other rows are for blocks that hold Markdown, and for those that only the app can show.
+// `check`, `render` and `export` know a language only through its row, and load its file only when they meet it.
 import { remembering, rememberingWeakly } from "../../common/collections.ts";
 import { dataviewSettings } from "../../languages/dataview/settings.ts";
 import type { Fence } from "../../markdown/facts.ts";
@@ -9,11 +10,13 @@ import type { Inquiry } from "../../select/inquiry.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import type { Note } from "../../vault/note.ts";
 import type { Vault } from "../../vault/vault.ts";
+import type { Medium } from "../medium.ts";
+import { admonitionPanels, columnPanels, type Panel, tabPanels } from "./panels.ts";
 
 /** What the file of a language exports. `holder` is the note in whose file the block stands, even when it is embedded. */
 export interface FenceCode {
   /** Gives the Markdown that replaces the block. It leaves hints with the inquiry, and throws a `VoriError` if it fails. */
-  run(inquiry: Inquiry, fence: Fence, holder: Note): Promise<string> | string;
+  run(inquiry: Inquiry, fence: Fence, holder: Note, medium: Medium): Promise<string> | string;
   /** The same for a code span, given the text after its prefix. */
   runInline?(inquiry: Inquiry, text: string, holder: Note): Promise<string> | string;
   /** Throws a `VoriError` if the block does not parse. Nothing is run. */
@@ -22,13 +25,27 @@ export interface FenceCode {
   filesRead?(vault: Vault, fence: Fence, holder: Note): VaultFile[];
 }
 
-export interface FenceLanguage {
+interface Row {
   /** The word after the opening fence. A final `*` stands for any ending. */
   name: string;
-  /** It is JavaScript, which the asker may turn off. What it gives may hold blocks of other languages. */
-  isScript?: true;
   /** Without this, it applies in every kind of folder. */
   appliesIn?(vault: Vault): boolean;
+}
+
+/** A page and a terminal show the Markdown within it. */
+interface MarkdownBlock extends Row {
+  panelsOf(fence: Fence): Panel[];
+}
+
+/** A page and a terminal fold it under one line. */
+interface AppOnlyBlock extends Row {
+  isAppOnly: true;
+}
+
+/** It is run, and its result takes its place. */
+export interface FenceLanguage extends Row {
+  /** It is JavaScript, which the asker may turn off. What it gives may hold blocks of other languages. */
+  isScript?: true;
   /** What a code span in this language begins with, if the vault has such spans. */
   inlinePrefix?(vault: Vault): string | undefined;
   load(): Promise<FenceCode>;
@@ -44,8 +61,17 @@ function dataviewPrefix(vault: Vault, key: "inlineQueryPrefix" | "inlineJsQueryP
     : undefined;
 }
 
+/** Controls, charts, maps and the like, which their plugins draw from the settings in the block. */
+const APP_ONLY = [
+  ...["button", "meta-bind*", "js-engine*", "datacore*", "dice", "statblock", "todoist", "gEvent"],
+  ...["tracker", "habittracker", "habit-tracker", "heatmap-tracker", "simple-time-tracker", "timekeep"],
+  ...["chart", "chartsview", "contributionGraph", "leaflet", "mapview", "calendarium", "chronos", "timeline*"],
+  ...["table-of-contents", "toc", "ccard", "folder-overview", "journal-nav", "calendar-nav", "calendar-timeline"],
+  ...["compressed-json", "handwritten-ink", "handdrawn-ink", "smart-connections"],
+];
+
 /** A code span belongs to the first language whose prefix it has. */
-const LANGUAGES: FenceLanguage[] = [
+const LANGUAGES: (FenceLanguage | MarkdownBlock | AppOnlyBlock)[] = [
   {
     name: "dataviewjs",
     isScript: true,
@@ -64,34 +90,51 @@ const LANGUAGES: FenceLanguage[] = [
   { name: "tasks", load: () => import("./tasks.ts") },
   { name: "base", load: () => import("./base.ts") },
   { name: "query", appliesIn: isForNotes, load: () => import("./search.ts") },
+  { name: "ad-*", appliesIn: isForNotes, panelsOf: admonitionPanels },
+  { name: "tabs", appliesIn: isForNotes, panelsOf: tabPanels },
+  { name: "col", appliesIn: isForNotes, panelsOf: columnPanels },
+  { name: "col-md", appliesIn: isForNotes, panelsOf: columnPanels },
+  ...APP_ONLY.map((name): AppOnlyBlock => ({ name, appliesIn: isForNotes, isAppOnly: true })),
 ];
 
-/** The language of a block, or nothing if it is ordinary code in this vault. */
-export function languageOf({ info }: Pick<Fence, "info">, vault: Vault): FenceLanguage | undefined {
-  const [word = ""] = info.split(/\s/, 1);
-  const language = LANGUAGES.find(({ name }) =>
-    name.endsWith("*") ? word.startsWith(name.slice(0, -1)) : word === name,
-  );
-  return language?.appliesIn?.(vault) === false ? undefined : language;
+export const firstWordOf = (info: string): string => info.split(/\s/, 1).join("");
+
+/** Nothing for ordinary code. */
+function rowOf({ info }: Pick<Fence, "info">, vault: Vault): (typeof LANGUAGES)[number] | undefined {
+  const word = firstWordOf(info);
+  const row = LANGUAGES.find(({ name }) => (name.endsWith("*") ? word.startsWith(name.slice(0, -1)) : word === name));
+  return row?.appliesIn?.(vault) === false ? undefined : row;
 }
 
+/** The language of a block that is run. */
+export function languageOf(fence: Pick<Fence, "info">, vault: Vault): FenceLanguage | undefined {
+  const row = rowOf(fence, vault);
+  return row && "load" in row ? row : undefined;
+}
+
+export const isAppOnly = (fence: Fence, vault: Vault): boolean => "isAppOnly" in (rowOf(fence, vault) ?? {});
+
+/** Such blocks that stand deeper within each other than this are code. */
+const MAX_BLOCK_DEPTH = 20;
+
+function markdownRowOf(fence: Fence, vault: Vault, depth: number): MarkdownBlock | undefined {
+  const row = rowOf(fence, vault);
+  return row && "panelsOf" in row && depth < MAX_BLOCK_DEPTH ? row : undefined;
+}
+
+/** `depth` counts such blocks around it. */
+export const holdsMarkdown = (fence: Fence, vault: Vault, depth: number): boolean =>
+  markdownRowOf(fence, vault, depth) !== undefined;
+
+/** Nothing unless the block `holdsMarkdown`. */
+export const panelsOf = (fence: Fence, vault: Vault, depth: number): Panel[] | undefined =>
+  markdownRowOf(fence, vault, depth)?.panelsOf(fence);
+
 export const inlineLanguagesIn = rememberingWeakly((vault: Vault): { language: FenceLanguage; prefix: string }[] =>
-  LANGUAGES.flatMap((language) => {
+  LANGUAGES.filter((row) => "load" in row).flatMap((language) => {
     const prefix = language.inlinePrefix?.(vault);
     return prefix ? { language, prefix } : [];
   }),
 );
-
-/** The files other than notes that the blocks of these notes read. */
-export async function filesReadBy(notes: Iterable<Note>, vault: Vault): Promise<VaultFile[]> {
-  const files: VaultFile[] = [];
-  for (const note of notes) {
-    for (const fence of note.review.fences) {
-      const language = languageOf(fence, vault);
-      if (language) files.push(...((await codeOf(language)).filesRead?.(vault, fence, note) ?? []));
-    }
-  }
-  return files;
-}
 
 export const codeOf = remembering((language: FenceLanguage): Promise<FenceCode> => language.load());

@@ -12,6 +12,9 @@ const STYLES = [
   "text-align",
   "text-decoration",
   "width",
+  // These two size the cards of a base.
+  "--card-width",
+  "--cover-height",
 ];
 
 export const KEPT_ELEMENTS = new Set([

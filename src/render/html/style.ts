@@ -1,3 +1,5 @@
+import { BOARD_STYLE } from "./board-style.ts";
+
 const CALLOUT_HUES: [number, string[]][] = [
   [180, ["abstract", "summary", "tldr", "tip", "hint", "important"]],
   [140, ["success", "check", "done"]],
@@ -51,5 +53,4 @@ ${hues.join("\n")}
 [data-callout=quote], [data-callout=cite] { background: #8882 }
 [data-callout=quote] > .callout-title, [data-callout=cite] > .callout-title { color: var(--faint) }
 .footnotes { margin-top: 2.5em; border-top: 1px solid var(--rule) }
-.sr-only { position: absolute; clip-path: inset(50%) }
-`;
+.sr-only { position: absolute; clip-path: inset(50%) }${BOARD_STYLE}`;

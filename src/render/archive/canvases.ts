@@ -1,0 +1,62 @@
+// A canvas spells the paths of its files, so an export takes out every card that would tell of one that is left out.
+import type { Test } from "../../common/collections.ts";
+import { countOf } from "../../common/text.ts";
+import type { LinkGraph } from "../../graph/link-graph.ts";
+import { Canvas, type Card, fileLinkOf } from "../../vault/canvas.ts";
+import type { VaultFile } from "../../vault/file.ts";
+import { liesWithin } from "../canvas/layout.ts";
+import { filesOnCard } from "./named-files.ts";
+
+function backgroundOf(graph: LinkGraph, canvas: Canvas, card: Card): VaultFile[] {
+  const link = card.type === "group" && fileLinkOf(card);
+  const file = link && graph.resolve(link, canvas);
+  return file ? [file] : [];
+}
+
+/** What its cards show or link to, and what the canvases among those do. A card counts only if all its files `pass`. */
+export function filesOnCanvas(graph: LinkGraph, canvas: Canvas, passes: Test<VaultFile> = () => true): VaultFile[] {
+  const files = new Set<VaultFile>([canvas]);
+  for (const file of files) {
+    if (!(file instanceof Canvas)) continue;
+    for (const card of file.content()?.cards ?? []) {
+      const named = [...filesOnCard(graph, file, card), ...backgroundOf(graph, file, card)];
+      if (named.every(passes)) for (const each of named) files.add(each);
+    }
+  }
+  return [...files].slice(1);
+}
+
+/**
+ * Changes `canvas`, which belongs to the export's own vault. `whole` has all files, also those that are left out.
+ * Gives a warning if any card is gone.
+ */
+export function withholdCards(canvas: Canvas, whole: LinkGraph, goesIn: Test<VaultFile>): string[] {
+  const { cards = [], edges = [] } = canvas.content() ?? {};
+  const isGroup = ({ type }: Card): boolean => type === "group";
+  const mayStay = (card: Card): boolean => {
+    const files = filesOnCard(whole, canvas, card);
+    // A card whose file has moved still spells where it was.
+    return files.every(goesIn) && (card.type !== "file" || files.length > 0);
+  };
+  const others = cards.filter((card) => !isGroup(card));
+  const kept = new Set(others.filter(mayStay));
+  const goneCount = others.length - kept.size;
+  const hidesBackground = (card: Card): boolean =>
+    card.background !== "" && !backgroundOf(whole, canvas, card).some(goesIn);
+  if (goneCount === 0 && !cards.some(hidesBackground)) return [];
+
+  // The label of a group that has lost all its cards would tell what they were.
+  for (const group of cards.filter(isGroup)) {
+    const members = others.filter((card) => liesWithin(card, group));
+    if (members.length === 0 || members.some((card) => kept.has(card))) kept.add(group);
+  }
+  const ids = new Set([...kept].map(({ id }) => id));
+  canvas.replaceContent(
+    cards
+      .filter((card) => kept.has(card))
+      .map((card) => (hidesBackground(card) ? { ...card.saved, background: undefined } : card.saved)),
+    edges.filter(({ from, to }) => ids.has(from) && ids.has(to)).map(({ saved }) => saved),
+  );
+  if (goneCount === 0) return [];
+  return [`${canvas.path}: left out ${countOf(goneCount, "card")} that would tell of files that are left out`];
+}

@@ -1,0 +1,70 @@
+// The files that a note or a canvas names, worked out without rendering it.
+import { isInside } from "../../common/edits.ts";
+import type { LinkGraph } from "../../graph/link-graph.ts";
+import type { Fence, Review } from "../../markdown/facts.ts";
+import { documentOf, scanReview } from "../../markdown/scan.ts";
+import { Canvas, type Card, fileLinkOf } from "../../vault/canvas.ts";
+import type { VaultFile } from "../../vault/file.ts";
+import { Note } from "../../vault/note.ts";
+import type { Vault } from "../../vault/vault.ts";
+import { codeOf, holdsMarkdown, languageOf } from "../fences/table.ts";
+import type { ScannedText } from "../scanned-text.ts";
+import { filesInTags, isAttachment } from "../used-files.ts";
+
+/** Of the Markdown within the blocks of plugins, at any depth. */
+function reviewsInBlocks(fences: Fence[], vault: Vault, depth = 0): Review[] {
+  return fences
+    .filter((fence) => holdsMarkdown(fence, vault, depth))
+    .map(({ content }) => scanReview(documentOf(content)))
+    .flatMap((review) => [review, ...reviewsInBlocks(review.fences, vault, depth + 1)]);
+}
+
+const withBlocks = (review: Review, vault: Vault): Review[] => [review, ...reviewsInBlocks(review.fences, vault)];
+
+function reviewsOfCard(card: Card, vault: Vault): Review[] {
+  const link = card.type === "file" && fileLinkOf(card);
+  if (link) return [{ links: [link], fences: [], htmlTags: [], unclosed: [] }];
+  return withBlocks(scanReview(documentOf(card.text)), vault);
+}
+
+/** What the texts link to or show, outside comments. */
+const filesIn = (graph: LinkGraph, reviews: Review[], from: Note): VaultFile[] =>
+  reviews.flatMap(({ links, htmlTags }) => [
+    ...links.flatMap((link) => (link.inComment ? [] : (graph.resolve(link, from) ?? []))),
+    ...filesInTags(graph, htmlTags, from),
+  ]);
+
+export const filesInText = (graph: LinkGraph, note: Note): VaultFile[] =>
+  filesIn(graph, withBlocks(note.review, graph.vault), note);
+
+export const filesOnCard = (graph: LinkGraph, canvas: Canvas, card: Card): VaultFile[] =>
+  filesIn(graph, reviewsOfCard(card, graph.vault), canvas.asNote);
+
+/** The notes and attachments that it shows in its text, and does not only link to. */
+export const filesEmbeddedIn = (graph: LinkGraph, note: Note): VaultFile[] =>
+  withBlocks(note.review, graph.vault).flatMap(({ links }) =>
+    links.flatMap((link) => (link.embed && !link.inComment ? (graph.resolve(link, note) ?? []) : [])),
+  );
+
+/** In Markdown the blocks of plugins stay as they are written, and still need their attachments. */
+export function attachmentsInBlocks(graph: LinkGraph, { note, spans }: ScannedText): VaultFile[] {
+  const fences = spans.fences.filter(({ start }) => !isInside(spans.comments, start));
+  return filesIn(graph, reviewsInBlocks(fences, graph.vault), note).filter(isAttachment);
+}
+
+/** The files other than notes that the queries and scripts of these notes and canvases read. */
+export async function filesReadBy(holders: VaultFile[], vault: Vault): Promise<VaultFile[]> {
+  const files: VaultFile[] = [];
+  const add = async (reviews: Review[], holder: Note): Promise<void> => {
+    for (const fence of reviews.flatMap(({ fences }) => fences)) {
+      const language = languageOf(fence, vault);
+      if (language) files.push(...((await codeOf(language)).filesRead?.(vault, fence, holder) ?? []));
+    }
+  };
+  for (const holder of holders) {
+    if (holder instanceof Note) await add(withBlocks(holder.review, vault), holder);
+    else if (holder instanceof Canvas)
+      for (const card of holder.content()?.cards ?? []) await add(reviewsOfCard(card, vault), holder.asNote);
+  }
+  return files;
+}

@@ -1,0 +1,46 @@
+// What each kind of card says, as the Markdown that a note would say it with.
+import { usageError } from "../../common/errors.ts";
+import { fileNameOf } from "../../common/paths.ts";
+import { excerpt } from "../../common/text.ts";
+import type { LinkGraph } from "../../graph/link-graph.ts";
+import { withoutComments } from "../../markdown/removals.ts";
+import { documentOf, scanStructure } from "../../markdown/scan.ts";
+import { shownText } from "../../markdown/shown-text.ts";
+import { oneLine } from "../../output/safe-text.ts";
+import { type Canvas, type Card, fileLinkOf } from "../../vault/canvas.ts";
+import { isDrawing } from "../../vault/drawing.ts";
+import { Note } from "../../vault/note.ts";
+import { escapeText, linkTo, webLink } from "../links.ts";
+import { asParagraph } from "../place.ts";
+
+export const plainLine = (text: string): string => asParagraph(escapeText(oneLine(text).trim()));
+
+function fileCard(graph: LinkGraph, canvas: Canvas, card: Card): string {
+  const link = fileLinkOf(card);
+  const file = link && graph.resolve(link, canvas);
+  if (!file) throw usageError(link ? `"${link.target}" leads nowhere` : "a file card names no file");
+  const embed = `!${linkTo(file, null, link.subpath)}`;
+  // The app writes the file's name above its card. A link to a base or a canvas would ask an export for that file.
+  if (file.extension === "base" || file.extension === "canvas") return `**${escapeText(file.name)}**\n\n${embed}`;
+  return file instanceof Note && !isDrawing(file) ? `**${linkTo(file, file.name, link.subpath)}**\n\n${embed}` : embed;
+}
+
+/** Throws if the card cannot be shown. */
+export function markdownOfCard(graph: LinkGraph, canvas: Canvas, card: Card): string {
+  const { type, text, url } = card;
+  if (type === "text") return text;
+  if (type === "file") return fileCard(graph, canvas, card);
+  if (type === "link") return /^https?:\/\//i.test(url) ? webLink(url, url) : plainLine(url);
+  throw usageError(type === "" ? "a card has no type" : `a card of the type "${type}" cannot be shown`);
+}
+
+function firstLineOf(markdown: string): string {
+  const [first] = scanStructure(documentOf(withoutComments(documentOf(markdown)))).textLines;
+  return shownText(first?.text.replace(/^!\[\[/, "[[") ?? "");
+}
+
+/** A few words by which a reader knows the card, as plain text. */
+export function nameOfCard({ type, text, file, url, label }: Card): string {
+  const name = type === "text" ? firstLineOf(text) : fileNameOf(file).replace(/\.md$/, "") || url || label;
+  return excerpt(name.trim()) || (type === "group" ? "A group" : "A card");
+}

@@ -1,0 +1,115 @@
+// A canvas as one text. `layout.ts` puts its cards in order and into their groups, and `cards.ts` gives each as Markdown,
+// which is rendered like that of an embedded note. This file joins them, under the groups' labels and above the arrows.
+import { remembering } from "../../common/collections.ts";
+import { usageError, VoriError } from "../../common/errors.ts";
+import { fold } from "../../common/text.ts";
+import type { LinkGraph } from "../../graph/link-graph.ts";
+import type { Canvas, Card, Edge } from "../../vault/canvas.ts";
+import { boxed, type Medium } from "../medium.ts";
+import { markdownOfCard, nameOfCard, plainLine } from "./cards.ts";
+import { arranged, inRows, liesWithin, type Placed } from "./layout.ts";
+
+/** What a canvas needs of the rendering that it is part of. */
+interface Setting {
+  graph: LinkGraph;
+  medium: Medium;
+  /** Replaces the embeds and queries in a card's Markdown. */
+  expand(markdown: string, card: Card): Promise<string>;
+  warn(card: Card, cause: string): void;
+}
+
+interface Shown {
+  card: Card;
+  markdown: string;
+}
+
+const headingOf = (text: string, level: number): string => `${"#".repeat(Math.min(level, 6))} ${plainLine(text)}`;
+
+const hasLabel = ({ type, label }: Card): boolean => type === "group" && label.trim() !== "";
+
+/** A rule parts two cards. One that follows a group gets a heading, or it would seem to belong to that group. */
+function inSequence(items: Shown[], level: number): string {
+  return items
+    .flatMap(({ card, markdown }, index) => {
+      const before = items[index - 1]?.card;
+      if (!before || hasLabel(card)) return markdown;
+      return [before.type === "group" ? headingOf("Other cards", level) : "---", markdown];
+    })
+    .join("\n\n");
+}
+
+/** The page keeps the rows of the canvas, the cards' widths and the app's six colours. */
+function inBoxes(items: Shown[]): string {
+  const box = ({ card: { type, color, width }, markdown }: Shown): string => {
+    const kind = type === "group" ? "canvas-group" : "canvas-card";
+    const style = width > 0 ? `width: ${Math.round(width)}px` : "";
+    return boxed(/^[1-6]$/.test(color) ? `${kind} color-${color}` : kind, markdown, style);
+  };
+  return inRows(items)
+    .map((row) => boxed("canvas-row", row.map(box).join("\n\n")))
+    .join("\n\n");
+}
+
+class CanvasWriter {
+  constructor(
+    private readonly canvas: Canvas,
+    private readonly setting: Setting,
+  ) {}
+
+  /** `level` is that of the headings which the labels of groups become. */
+  async items(placed: Placed[], level: number): Promise<string> {
+    const items: Shown[] = [];
+    for (const each of placed) {
+      const markdown = await (each.card.type === "group" ? this.group(each, level) : this.card(each.card));
+      if (markdown !== "") items.push({ card: each.card, markdown });
+    }
+    return this.setting.medium === "page" ? inBoxes(items) : inSequence(items, level);
+  }
+
+  private async group({ card, members }: Placed, level: number): Promise<string> {
+    const content = await this.items(members, level + 1);
+    return hasLabel(card) ? `${headingOf(card.label, level)}\n\n${content}`.trimEnd() : content;
+  }
+
+  private async card(card: Card): Promise<string> {
+    try {
+      return await this.setting.expand(markdownOfCard(this.setting.graph, this.canvas, card), card);
+    } catch (error) {
+      if (!(error instanceof VoriError)) throw error;
+      this.setting.warn(card, error.brief);
+      return plainLine(card.file || card.text || card.label || card.url);
+    }
+  }
+}
+
+function arrowOf({ pointsBack, pointsForward }: Edge): string {
+  if (pointsBack) return pointsForward ? "↔" : "←";
+  return pointsForward ? "→" : "—";
+}
+
+function connections(edges: Edge[], cards: Card[]): string {
+  const byId = new Map(cards.map((card) => [card.id, card]));
+  const nameOf = remembering(nameOfCard);
+  const lines = edges.flatMap((edge) => {
+    const [from, to] = [byId.get(edge.from), byId.get(edge.to)];
+    if (!from || !to) return [];
+    return `- ${plainLine(`${nameOf(from)} ${arrowOf(edge)} ${nameOf(to)}${edge.label && `: ${edge.label}`}`)}`;
+  });
+  return lines.length === 0 ? "" : `## Connections\n\n${lines.join("\n")}`;
+}
+
+/** The group with that label and all within it, or the card with that id. */
+function cardsAt(subpath: string, cards: Card[], { path }: Canvas): Card[] {
+  const named = cards.find((card) => card.id === subpath || (hasLabel(card) && fold(card.label) === fold(subpath)));
+  if (!named) throw usageError(`"${path}" has no group or card "${subpath}".`);
+  return named.type === "group" ? cards.filter((card) => liesWithin(card, named)) : [named];
+}
+
+/** Throws if the file is no canvas. */
+export async function markdownOfCanvas(canvas: Canvas, subpath: string | null, setting: Setting): Promise<string> {
+  const content = canvas.content();
+  if (!content) throw usageError(`"${canvas.path}" cannot be read: it is not valid JSON with a list of "nodes".`);
+  const cards = subpath ? cardsAt(subpath, content.cards, canvas) : content.cards;
+  const body = await new CanvasWriter(canvas, setting).items(arranged(cards), 2);
+  return [body, connections(content.edges, cards)].filter(Boolean).join("\n\n");
+}

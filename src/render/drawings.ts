@@ -1,0 +1,26 @@
+// vori cannot draw an Excalidraw drawing, but the plugin can save a picture beside each.
+import type { LinkGraph } from "../graph/link-graph.ts";
+import { fileWithPath, type VaultFile } from "../vault/file.ts";
+import { passageOf } from "./passage.ts";
+import type { ScannedText } from "./scanned-text.ts";
+
+/** The plugin saves one picture, or one for each theme. */
+const ENDINGS = [".svg", ".png", ".light.svg", ".light.png", ".dark.svg", ".dark.png"];
+
+/** `Plan.excalidraw.md` has `Plan.excalidraw.svg`, and `Plan.excalidraw` has that or `Plan.svg`. */
+export function pictureOf({ vault }: LinkGraph, { vaultPath, extension }: VaultFile): VaultFile | undefined {
+  const stems = [vaultPath.slice(0, -extension.length - 1), vaultPath];
+  return stems
+    .flatMap((stem) => ENDINGS.map((ending) => fileWithPath(vault.linkable, stem + ending)))
+    .find((file) => file !== undefined);
+}
+
+const DATA_HEADINGS = ["Excalidraw Data", "Text Elements", "Element Links", "Embedded Files", "Drawing"];
+
+/** Above its data, a drawing's note may have sections of ordinary Markdown, which are embedded as any others. */
+export function isOrdinarySection(source: ScannedText, subpath: string | null): boolean {
+  const { headings } = source.spans;
+  const data = headings.find(({ heading }) => DATA_HEADINGS.includes(heading.text));
+  if (!data || subpath === null || !headings.some(({ heading }) => heading.text === subpath)) return false;
+  return passageOf(source, subpath).end <= data.start;
+}
