@@ -1,4 +1,4 @@
-import type { Answer } from "../answers/answer.ts";
+import { type Answer, plainAnswer } from "../answers/answer.ts";
 import { chooser } from "../answers/choose.ts";
 import { hintAtExcludedFiles } from "../answers/excluded-files.ts";
 import { Misfit } from "../answers/misfit.ts";
@@ -27,11 +27,13 @@ Fields are properties, inline key:: value, and file.name, .path, .folder, .link,
 Write "text", =, !=, !x, and, or, date(today) - dur(7 days), [[Note]].field, rows.field, (x) => x > 1. Functions include contains, length, default, choice, sum, map, filter, dateformat and regexmatch.
 A missing field is null, which is less than everything and fails in arithmetic, so the row is dropped: write WHERE due AND due < date(today), or default(n, 0) + 1.
 A row has a key for each column of the query; a task has path, line, status, text, completed and fields.
-With js, or after "$=", the text is DataviewJS, and the answer has the blocks that it shows.
+With js, or after "$=", the text is DataviewJS, and the answer has the blocks that it shows; if they are large, their rows come as {block, cells}.
 Example: TABLE rating, length(file.inlinks) AS links FROM #book WHERE rating > 3 SORT rating DESC`;
 
-/** It has no rows of its own. */
-type ScriptAnswer = Answer<ResultRow> & { script: ScriptResult; document(): DataviewScriptResult };
+type ScriptAnswer = Answer<{ block: number; cells: Json[] }> & {
+  script: ScriptResult;
+  document(): DataviewScriptResult;
+};
 type QueryAnswer = Answer<ResultRow> & { result: Result; document(rows: ResultRow[]): DataviewResult };
 
 export function answerOf(result: Result): QueryAnswer {
@@ -57,6 +59,23 @@ export function answerOf(result: Result): QueryAnswer {
   };
 }
 
+/** More than this is cut short beside a page of rows for an AI client. */
+const MOST_WHOLE = { characters: 8000, rows: 50 };
+
+/** Its document has no rows of its own. But an AI client gets those of large blocks apart from them, page by page. */
+function scriptAnswer(script: ScriptResult): ScriptAnswer {
+  const blocks = script.blocks.map(({ json }) => json);
+  const document: DataviewScriptResult = { type: "script", headers: [], rows: [], blocks };
+  const rows = blocks.flatMap((each, block) => each.rows.map((cells) => ({ block, cells })));
+  const isSmall = rows.length <= MOST_WHOLE.rows && JSON.stringify(blocks).length <= MOST_WHOLE.characters;
+  return {
+    ...plainAnswer(isSmall ? [] : rows, ["block", "cells"]),
+    script,
+    document: () => document,
+    outline: isSmall ? document : { ...document, blocks: blocks.map(({ type, headers }) => ({ type, headers })) },
+  };
+}
+
 const INLINE_SCRIPT = /^\s*\$=/;
 
 /** A typed script has no place in a note to be named by, so its message names the line. */
@@ -67,17 +86,7 @@ async function askScript(inquiry: Inquiry, text: string, options: RunOptions): P
       ...options,
       isInline: INLINE_SCRIPT.test(text),
     });
-    const blocks = script.blocks.map(({ json }) => json);
-    const document: DataviewScriptResult = { type: "script", headers: [], rows: [], blocks };
-    return {
-      script,
-      rows: [],
-      keys: [],
-      cell: () => null,
-      record: () => ({}),
-      document: () => document,
-      outline: document,
-    };
+    return scriptAnswer(script);
   } catch (error) {
     if (!(error instanceof ScriptError)) throw error;
     throw usageError(
@@ -92,7 +101,10 @@ export default question({
   argument: { name: "query", description: 'A query, "= expression" or "$= script"', readsStdin: true },
   options: { js: toggle("The query is a DataviewJS block"), this: THIS, ...LISTING },
   async ask(inquiry, options, text): Promise<QueryAnswer | ScriptAnswer> {
-    const query = options.js || INLINE_SCRIPT.test(text) ? undefined : parseQuery(text);
+    const isScript = options.js || INLINE_SCRIPT.test(text);
+    if (!isScript && /^\s*(?:dv\.|(?:const|let|await) )/.test(text))
+      throw usageError(`This is no query, and looks like DataviewJS. Run that with ${spellOption("js")}.`);
+    const query = isScript ? undefined : parseQuery(text);
     const current = options.this === undefined ? undefined : findNote(inquiry, options.this);
     const isChosen = (await chooser(inquiry, options)).file;
     if (!query) {
