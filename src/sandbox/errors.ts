@@ -17,6 +17,13 @@ export class ScriptError extends VoriError {
 /** A script passed a limit. Unlike other failures, it cannot catch this one. */
 export class ScriptStopped extends ScriptError {}
 
+/** As under `ulimit -v`. It says nothing about the script. */
+export class NoSandbox extends VoriError {
+  constructor() {
+    super("usage", "scripts need WebAssembly, which does not load here");
+  }
+}
+
 export const outOfMemory = (): ScriptStopped =>
   new ScriptStopped(`this script needs more than the limit of ${MAX_MEMORY_BYTES >> 20} MiB of memory`);
 
@@ -40,6 +47,7 @@ function causeOfThrown({ name, message }: Thrown): string {
   if (name === "OutOfScope") return outOfScope(message);
   if (message === "stack overflow") return TOO_DEEP;
   if (name === "InternalError" && message === "out of memory") return outOfMemory().message;
+  if (message === "unexpected token in expression: ''") return `${name}: the code ends too early`;
   const missing = name === "ReferenceError" ? /^'(.+)' is not defined$/.exec(message)?.[1] : undefined;
   const [, purpose] = MISSING_NAMES.find(([names]) => names.test(missing ?? "")) ?? [];
   if (purpose) return outOfScope(`${purpose} (${missing})`);

@@ -1,6 +1,5 @@
 // QuickJS as WebAssembly. It is given no function of the host but those in `imports` below.
-import { usageError } from "../common/errors.ts";
-import { outOfMemory, ScriptStopped } from "./errors.ts";
+import { NoSandbox, outOfMemory, ScriptStopped } from "./errors.ts";
 import { MAX_MEMORY_BYTES, MAX_MESSAGE_BYTES, MAX_STACK_BYTES } from "./limits.ts";
 
 /** The address of a JavaScript value within the engine's memory. */
@@ -94,7 +93,7 @@ export class QuickJs {
       const module = new WebAssembly.Module(engineBytes());
       this.c = new WebAssembly.Instance(module, { host: this.imports(module) }).exports;
     } catch {
-      throw usageError("scripts need WebAssembly, which does not load here");
+      throw new NoSandbox();
     }
     this.knownBytes = Buffer.from(this.memory.buffer);
     this.c.initialize();

@@ -1,8 +1,11 @@
 import { QueryError, VoriError } from "../../common/errors.ts";
 import { newlinesIn } from "../../common/text.ts";
-import { codeOf, languageOf } from "../../render/fences/table.ts";
+import { inlineScriptsOf } from "../../render/fences/inline-scripts.ts";
+import { codeOf, inlineScriptPrefixIn, languageOf } from "../../render/fences/table.ts";
+import { NoSandbox } from "../../sandbox/errors.ts";
 import { Inquiry } from "../../select/inquiry.ts";
 import type { VaultFile } from "../../vault/file.ts";
+import type { Note } from "../../vault/note.ts";
 import { holdsPlaceholder } from "../../vault/placeholders.ts";
 import type { Check, Fault } from "../fault.ts";
 
@@ -21,21 +24,30 @@ async function faultsInBase(inquiry: Inquiry, file: VaultFile): Promise<Fault[]>
   });
 }
 
-export const check: Check = async ({ files, notes, graph, inquiry: { now } }) => {
+export const check: Check = async ({ files, notes, graph, inquiry: asked }) => {
   // Apart from the asker's, who has no use for hints about queries that are not run.
-  const inquiry = new Inquiry(graph, now);
+  const inquiry = new Inquiry(graph, asked.now);
   const faults: Fault[] = [];
+  const parse = (note: Note, line: number, subject: string, work: () => void): void => {
+    try {
+      work();
+    } catch (error) {
+      if (!(error instanceof VoriError)) throw error;
+      if (error instanceof NoSandbox) asked.hint(`Scripts were not checked: ${error.message}.`);
+      else faults.push({ path: note.path, line, message: `${subject} does not parse: ${error.brief}` });
+    }
+  };
+  const prefix = inlineScriptPrefixIn(graph.vault);
   for (const note of notes) {
     for (const fence of note.review.fences) {
       const language = languageOf(fence, graph.vault);
       if (!language || isUnfilled(fence.content)) continue;
-      try {
-        (await codeOf(language)).check?.(inquiry, fence, note);
-      } catch (error) {
-        if (!(error instanceof VoriError)) throw error;
-        const message = `the ${language.name} block does not parse: ${error.brief}`;
-        faults.push({ path: note.path, line: fence.line, message });
-      }
+      const code = await codeOf(language);
+      parse(note, fence.line, `the ${language.name} block`, () => code.check?.(inquiry, fence, note));
+    }
+    for (const script of inlineScriptsOf(note, prefix)) {
+      const code = await import("../../render/fences/dataviewjs.ts");
+      if (!isUnfilled(script.content)) parse(note, script.line, "the inline script", () => code.check(inquiry, script));
     }
   }
   for (const file of files) if (file.extension === "base") faults.push(...(await faultsInBase(inquiry, file)));

@@ -7,7 +7,8 @@ import { Canvas, type Card, fileLinkOf } from "../../vault/canvas.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
 import type { Vault } from "../../vault/vault.ts";
-import { codeOf, holdsMarkdown, languageOf } from "../fences/table.ts";
+import { inlineScriptsOf } from "../fences/inline-scripts.ts";
+import { codeOf, holdsMarkdown, inlineScriptPrefixIn, languageOf } from "../fences/table.ts";
 import type { ScannedText } from "../scanned-text.ts";
 import { filesInTags, isAttachment } from "../used-files.ts";
 
@@ -66,5 +67,9 @@ export async function filesReadBy(holders: VaultFile[], vault: Vault): Promise<V
     else if (holder instanceof Canvas)
       for (const card of holder.content()?.cards ?? []) await add(reviewsOfCard(card, vault), holder.asNote);
   }
+  const prefix = inlineScriptPrefixIn(vault);
+  for (const note of holders.filter((holder) => holder instanceof Note))
+    for (const script of inlineScriptsOf(note, prefix))
+      files.push(...(await import("../fences/dataviewjs.ts")).filesRead(vault, script, note));
   return files;
 }

@@ -20,7 +20,9 @@ export const run = (inquiry: Inquiry, { content }: Fence, holder: Note): string 
 export const runInline = (inquiry: Inquiry, text: string, holder: Note): string =>
   markdownOf(inquiry, text, holder, true);
 
-export const check = (inquiry: Inquiry, { content }: Fence): void => checkScript(inquiry, content);
+/** With an inquiry of its own, it does not use up the time of other scripts. */
+export const check = (inquiry: Inquiry, { content }: Pick<Fence, "content">): void =>
+  checkScript(inquiry.about(inquiry.graph), content);
 
 const graphOf = rememberingWeakly((vault: Vault) => new LinkGraph(vault));
 

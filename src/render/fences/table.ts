@@ -137,4 +137,7 @@ export const inlineLanguagesIn = rememberingWeakly((vault: Vault): { language: F
   }),
 );
 
+export const inlineScriptPrefixIn = (vault: Vault): string | undefined =>
+  inlineLanguagesIn(vault).find(({ language }) => language.isScript)?.prefix;
+
 export const codeOf = remembering((language: FenceLanguage): Promise<FenceCode> => language.load());

@@ -6,7 +6,7 @@ import {
   taskResultAsMarkdown,
 } from "../../languages/tasks/index.ts";
 import type { Fence } from "../../markdown/facts.ts";
-import { Inquiry } from "../../select/inquiry.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
 import type { Note } from "../../vault/note.ts";
 import { movedText } from "./moved-text.ts";
 
@@ -21,8 +21,8 @@ export function run(inquiry: Inquiry, { content }: Fence, holder: Note): string 
 /** A placeholder that holds JavaScript is not run, so nothing can be said of its query. */
 export function check(inquiry: Inquiry, { content }: Fence, holder: Note): void {
   try {
-    const withoutScripts = Object.assign(new Inquiry(inquiry.graph, inquiry.now), { runsScripts: false });
-    checkedFunctions(inquiry, parseTaskQuery(withoutScripts, content, holder));
+    const withoutScripts = Object.assign(inquiry.about(inquiry.graph), { runsScripts: false });
+    checkedFunctions(inquiry.about(inquiry.graph), parseTaskQuery(withoutScripts, content, holder));
   } catch (error) {
     if (!(error instanceof TaskQueryError && error.needsJavaScript)) throw error;
   }
