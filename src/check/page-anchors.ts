@@ -16,8 +16,8 @@ export const isMadeWithoutHeading = (id: string, note: Note): boolean =>
 /** GitHub also gives ids to headings that are written in HTML. */
 export function htmlHeadingIdsOf(note: Note): string[] {
   const isHeading = ({ name }: HtmlTag): boolean => /^h[1-6]$/.test(name);
-  if (!note.review.htmlTags.some(isHeading)) return [];
   const text = note.text();
+  if (!/<h[1-6]/i.test(text)) return [];
   const tags = scanSpans(note.source()).htmlTags.filter(isHeading);
   return tags.flatMap(({ isClosing, end }, index) =>
     isClosing ? [] : githubSlug(shownText(text.slice(end, tags[index + 1]?.start ?? end).trim())),

@@ -94,6 +94,8 @@ export class Anchors {
   }
 
   private withGitHubSlug(slug: string): Heading | undefined {
+    // No slug holds a space, and making slugs is dear.
+    if (slug.includes(" ")) return undefined;
     const { headings } = this.outline;
     this.bySlug ??= new Map(headingIds(headings.map(withoutBlockId)).map((id, index) => [fold(id), headings[index]]));
     return this.bySlug.get(fold(slug));

@@ -145,7 +145,7 @@ export interface HtmlTag {
 export interface Review {
   links: Link[];
   fences: Fence[];
-  /** Those outside comments. */
+  /** Those outside comments that may hold an address. */
   htmlTags: HtmlTag[];
   unclosed: UnclosedBlock[];
 }

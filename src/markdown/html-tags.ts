@@ -4,6 +4,7 @@ import type { HtmlTag } from "./facts.ts";
 
 const ATTRIBUTE = /([^\s"'<>/=]+)(?:\s*=\s*("[^"]*"|'[^']*'|[^\s>]+))?/dg;
 const ADDRESS_ATTRIBUTES = ["href", "poster", "src"];
+export const MAY_HOLD_ADDRESS = new RegExp(`(?:${ADDRESS_ATTRIBUTES.join("|")})\\s*=`, "i");
 
 /** The range is that of the value with its quotation marks, counted from the tag's `<`. */
 export interface HtmlAttribute extends Range {
@@ -23,4 +24,4 @@ export function attributesOf({ text }: HtmlTag): HtmlAttribute[] {
 
 /** The attributes that name a file or a page, as in `<img src="map.png">`. */
 export const addressesOf = (tag: HtmlTag): HtmlAttribute[] =>
-  tag.text.includes("=") ? attributesOf(tag).filter(({ name }) => ADDRESS_ATTRIBUTES.includes(name)) : [];
+  MAY_HOLD_ADDRESS.test(tag.text) ? attributesOf(tag).filter(({ name }) => ADDRESS_ATTRIBUTES.includes(name)) : [];

@@ -61,7 +61,7 @@ export function scan(document: Document, wanted: number, labels?: Labels): Refer
   if (wanted & COMMENTS) beginComments();
   if (wanted & ITEMS) beginItems();
   if (wanted & FENCES) beginFences();
-  if (wanted & HTML) beginHtml();
+  if (wanted & HTML) beginHtml((wanted & (SPANS | OUTLINE)) === 0);
   beginSpans((wanted & SPANS) !== 0);
   const { syntax } = document;
   if (syntax?.explicitIds) beginIds();

@@ -1,12 +1,18 @@
 import { htmlBlockNames, htmlRawNames } from "micromark-util-html-tag-name";
+import { SLASH } from "../../kernel/codes.ts";
 import type { Spans } from "../facts.ts";
-import { textAt } from "./memory.ts";
+import { MAY_HOLD_ADDRESS } from "../html-tags.ts";
+import { memory, textAt } from "./memory.ts";
 
 const EMAIL = /^[^@]+@[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)*$/i;
 
 let found: Pick<Spans, "htmlTags" | "htmlComments"> = { htmlTags: [], htmlComments: [] };
 
-export function beginHtml(): void {
+let wantsOnlyAddresses = false;
+
+/** A vault may have tens of thousands of tags, of which a review needs only those with an address. */
+export function beginHtml(onlyAddresses = false): void {
+  wantsOnlyAddresses = onlyAddresses;
   found = { htmlTags: [], htmlComments: [] };
 }
 
@@ -14,7 +20,9 @@ export const foundHtml = (): typeof found => found;
 
 export const htmlHost = {
   htmlTag(start: number, end: number, line: number): void {
+    if (wantsOnlyAddresses && memory.bytes[start + 1] === SLASH) return;
     const text = textAt(start, end);
+    if (wantsOnlyAddresses && !MAY_HOLD_ADDRESS.test(text)) return;
     const name = /[^\s</>]+/.exec(text)?.[0].toLowerCase() ?? "";
     found.htmlTags.push({ start, end, line, name, isClosing: text.startsWith("</"), text });
   },
