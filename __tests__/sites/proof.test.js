@@ -29,9 +29,19 @@ describe("a site that is only recognised", () => {
   });
 
   test("may publish a file from any folder, or below a base", async () => {
-    const page = links("/img/p.png", "/base/img/p.png", "~/assets/img/p.png", "/other/q.png", "/rss.xml");
+    const page = links(
+      "/img/p.png",
+      "/base/img/p.png",
+      "~/assets/img/p.png",
+      "/other/q.png",
+      "/rss.xml",
+      "data.json",
+      "./x.astro",
+    );
     expect(await faults({ ...empty("astro.config.mjs", "src/assets/img/p.png"), "src/a.md": page })).toEqual([
       "error /other/q.png",
+      "error data.json",
+      "error ./x.astro",
       ...["/img/p.png", "/base/img/p.png", "/rss.xml"].map((target) => `unproven ${target}`),
     ]);
   });
@@ -156,6 +166,19 @@ describe("a site's links are exact", () => {
   test("unless a theme that is not there may rewrite them", async () =>
     expect(await faults({ "hugo.toml": 'theme = "t"', "content/a.md": links("b"), "content/b.md": "" })).toEqual([]));
 
+  test("a file of any kind is named from its page's own folder", () =>
+    expectLinks(mkdocs(empty("docs/demo.html", "docs/script")), "docs/a.md", {
+      "demo.html": "docs/demo.html",
+      script: "docs/script",
+    }));
+
+  test("the page of a folder keeps its address in Docusaurus, whatever its id", () =>
+    expectLinks(
+      { "docusaurus.config.js": "", "docs/x/index.md": front("id: intro"), "docs/x/b.md": "" },
+      "docs/x/index.md",
+      { "./b": "docs/x/b.md", "/docs/x/": "docs/x/index.md" },
+    ));
+
   test("a folder needs a page", async () =>
     expect(
       await faults(mkdocs({ "docs/index.md": links("a/", "b/"), ...empty("docs/a/x.md", "docs/b/README.md") })),
@@ -181,6 +204,37 @@ describe("a site's links are exact", () => {
       "unproven /other/",
       "unproven ../../std/",
     ]);
+  });
+});
+
+describe("what a plugin or another build may make", () => {
+  test("a folder of pages in MkDocs", async () => {
+    const pages = { "docs/index.md": links("reference/a.md", "guide/gone.md", "gone.md"), "docs/guide/a.md": "" };
+    expect(await faults(mkdocs(pages, "plugins: [gen-files]"))).toEqual([
+      "error guide/gone.md",
+      "error gone.md",
+      "unproven reference/a.md",
+    ]);
+    expect(await faults(mkdocs(pages))).toContain("error reference/a.md");
+  });
+
+  test("a mount in Hugo", async () => {
+    const config = '[[module.mounts]]\nsource = "tmp/spec"\ntarget = "content/docs/spec"';
+    const files = { "hugo.toml": config, "content/docs/a.md": links("/docs/spec/x/", "/docs/gone/", "/tags/go/") };
+    expect(await faults(files)).toEqual(["error /docs/gone/", "unproven /docs/spec/x/", "unproven /tags/go/"]);
+  });
+
+  test("an HTML file that a note beside the pages names", async () => {
+    const files = { "book.toml": "", "src/a.md": "", "redirects/a.md": links("b.html", "b.md") };
+    expect(await faults(files)).toEqual(["error b.md", "unproven b.html"]);
+  });
+
+  test("a translation that inherits its configuration takes the files that it lacks", async () => {
+    const files = {
+      ...empty("en/mkdocs.yml", "en/docs/b.md", "en/docs/p.png"),
+      "de/mkdocs.yml": "INHERIT: ../en/mkdocs.yml",
+    };
+    expect(await faults({ ...files, "de/docs/a.md": links("b.md", "/p.png", "gone.md") })).toEqual(["error gone.md"]);
   });
 });
 

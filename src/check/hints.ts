@@ -12,7 +12,7 @@ const MAX_FOLDERS = 3;
 export const unprovenHint = (count: number): string | undefined =>
   count === 0
     ? undefined
-    : `${countOf(count, "link")} could not be checked without building the site; ${spellOption("rule", "unproven")} lists them.`;
+    : `${countOf(count, "link")} could not be checked without building the site; ${spellOption("rule", "unproven")} lists ${count === 1 ? "it" : "them"}.`;
 
 /** Test data is often broken on purpose. */
 export function testDataHint(findings: Finding[]): string | undefined {

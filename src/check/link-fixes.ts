@@ -1,13 +1,13 @@
 import { cached, rememberingWeakly } from "../common/collections.ts";
-import { fileNameOf, isPageName, nearestTo, pathFrom, withoutNoteExtension } from "../common/paths.ts";
+import { fileNameOf, nearestTo, pathFrom, withoutNoteExtension } from "../common/paths.ts";
 import { fold } from "../common/text.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import { standsForFolder } from "../graph/locator.ts";
 import type { Link } from "../markdown/facts.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { languageIn } from "./languages.ts";
 import { NearNames } from "./near-names.ts";
+import { mayBeMeant } from "./plausible-fixes.ts";
 
 export interface Fix {
   suggestion?: string;
@@ -15,29 +15,6 @@ export interface Fix {
   /** Those that the link may have meant. */
   files: VaultFile[];
 }
-
-const PICTURE = /\.(?:png|jpe?g|gif|svg|webp|avif)$/i;
-
-/** An address, or a name without an extension, stands for a page. */
-function kindOf(name: string): string {
-  const extension = /\.([a-z]\w*)(?:\?.*)?$/i.exec(name)?.[1]?.toLowerCase() ?? "html";
-  return PICTURE.test(`.${extension}`)
-    ? "picture"
-    : isPageName(`.${extension}`) || extension === "html"
-      ? "page"
-      : extension;
-}
-
-/** Whether a note is in another language than the target, or else the source. A vault's folders have no such meaning. */
-const isTranslation = (file: VaultFile, target: string, source: VaultFile, { vault }: LinkGraph): boolean =>
-  vault.flavor !== "obsidian" &&
-  file instanceof Note &&
-  languageIn(file.path) !== (languageIn(target) ?? languageIn(source.path));
-
-/** A fix never crosses to another kind of file, or to the pages of another language. */
-export const mayBeMeant = (file: VaultFile, target: string, source: VaultFile, graph: LinkGraph): boolean =>
-  (kindOf(file.fileName) === kindOf(target) || fold(fileNameOf(target)) === file.foldedName) &&
-  !isTranslation(file, target, source, graph);
 
 /** The likely fix for a target that leads nowhere, worked out once for each. */
 class LinkFixes {
@@ -53,17 +30,6 @@ class LinkFixes {
     const meant = slashed === target ? undefined : this.graph.resolver.resolve(slashed, source);
     if (meant) return { suggestion: slashed, advice: `write it with forward slashes: "${slashed}"`, files: [meant] };
     return cached(this.fixes, target, () => this.find(withoutNoteExtension(fileNameOf(slashed))));
-  }
-
-  /** For a link that a browser follows, whose fix is a path from the source's folder. */
-  forPath(target: string, source: VaultFile): Fix | null {
-    const similar = this.for(target.replace(/\?.*|\/$|\.html$/, ""), source)?.files ?? [];
-    const files = similar.filter((each) => mayBeMeant(each, target, source, this.graph));
-    const file = nearestTo(source.path, files);
-    // Every folder has its own, so another folder's is no likely fix.
-    if (!file || standsForFolder(file)) return null;
-    const suggestion = pathFrom(source.folder, file.path);
-    return { suggestion, advice: `did you mean "${suggestion}"?`, files };
   }
 
   private find(name: string): Fix | null {
@@ -119,21 +85,18 @@ class LinkFixes {
 const fixesIn = rememberingWeakly((graph: LinkGraph) => new LinkFixes(graph));
 
 export function fixFor(link: Link, source: VaultFile, graph: LinkGraph): Fix | null {
-  const { target, writtenAs } = link;
+  const isPlausible = (file: VaultFile): boolean => mayBeMeant(file, link, source, graph);
   if (!graph.isFollowedByBrowser(link, source)) {
-    const fix = fixesIn(graph).for(target, source);
-    const [file] = fix?.files ?? [];
-    if (!file) return fix;
-    // In `[[sketch]]` or `[[Dr. No]]`, the extension of any kind of file may have been left out.
-    const isSpelledWhole = isPageName(target) || (!(file instanceof Note) && /\.[a-z]\w{0,3}$/i.test(target));
-    const crosses = isSpelledWhole
-      ? !mayBeMeant(file, target, source, graph)
-      : isTranslation(file, target, source, graph);
-    return crosses ? null : fix;
+    const fix = fixesIn(graph).for(link.target, source);
+    return fix?.files.slice(0, 1).every(isPlausible) ? fix : null;
   }
-  const fix = fixesIn(graph).forPath(target, source);
-  // A tag or HTML may not take a path from the note's folder, so the file is only named.
-  return fix && writtenAs && source.site
-    ? { files: fix.files, advice: `there is "${nearestTo(source.path, fix.files)?.path}"` }
-    : fix;
+  const name = link.target.replace(/\?.*|\/$|\.html$/, "");
+  const files = fixesIn(graph).for(name, source)?.files.filter(isPlausible) ?? [];
+  const file = nearestTo(source.path, files);
+  // Every folder has its own, so another folder's is no likely fix.
+  if (!file || standsForFolder(file)) return null;
+  // In a site, a tag or HTML may not take a path from the note's folder.
+  if (link.writtenAs && source.site) return { advice: `there is "${file.path}"`, files };
+  const suggestion = pathFrom(source.folder, file.path);
+  return { suggestion, advice: `did you mean "${suggestion}"?`, files };
 }

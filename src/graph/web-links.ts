@@ -66,10 +66,12 @@ export class WebLinks {
     const isAbove = repository !== undefined && pathBelow(repository, locations[0] ?? "") === undefined;
     if (isAbove && REPOSITORY_PAGE.test(path)) return ELSEWHERE;
     // A wiki leaves the extension out.
-    return firstOf(
+    const found = firstOf(
       locations,
       (location) => locator.file(location) ?? locator.folder(location) ?? locator.file(`${location}.md`),
     );
+    const mayBeBuilt = source.site !== undefined && path.endsWith(".html");
+    return found ?? (mayBeBuilt ? new Unproven("the site that this note lies in may make it") : undefined);
   }
 }
 

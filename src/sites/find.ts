@@ -1,6 +1,6 @@
 // Finds the sites in and around the folder that was opened, so that it does not matter where one stands.
 import { join } from "node:path";
-import { cached, distinct } from "../common/collections.ts";
+import { cached, distinct, groupBy } from "../common/collections.ts";
 import { folderOf, pathBelow } from "../common/paths.ts";
 import type { Disk } from "./config-files.ts";
 import type { Flavor } from "./flavors.ts";
@@ -12,25 +12,24 @@ import { Site } from "./site.ts";
 const SITE_FOLDERS = "docs doc documentation website site www book guide exampleSite packages/docs apps/docs".split(
   " ",
 );
-/** A marker is first seen by the name with which it begins. */
-const MARKER_NAMES = new Set(
-  GENERATORS.flatMap(({ markers }) => markers.map((marker) => marker.split(" ", 1).join(""))),
-);
-/** The walk does not list these. */
-const HIDDEN_MARKERS = [...MARKER_NAMES].filter((name) => name.startsWith("."));
+const firstNameIn = (marker: string): string => marker.split(" ", 1).join("");
+const MARKER_NAMES = new Set(GENERATORS.flatMap(({ markers }) => markers.map(firstNameIn)));
 /** Hugo's configuration may lie two folders below its site. */
 const CONFIG_FOLDER = /(?:^|\/)config\/_default$/;
 
 const generatorsFor = (wanted: Flavor | undefined): Generator[] =>
   wanted === "plain" ? [] : GENERATORS.filter(({ flavor }) => wanted === undefined || flavor === wanted);
 
-function siteAt(top: string, disk: Disk, generators: Generator[]): Site[] {
+/** `listed` are the names of the markers that the walk saw there, which spares looking for each of the others. */
+function siteAt(top: string, disk: Disk, generators: Generator[], listed?: string[]): Site[] {
+  const mayExist = (name: string): boolean => !listed || listed.includes(name) || /^\.|\//.test(name);
   const holds = (part: string): boolean => {
     const [name = "", text] = part.split(" ~ ");
     const location = join(top, name);
     return text === undefined ? disk.kindOf(location) !== "nothing" : disk.text(location).includes(text);
   };
-  const generator = generators.find(({ markers }) => markers.some((marker) => marker.split(" + ").every(holds)));
+  const isThere = (marker: string): boolean => mayExist(firstNameIn(marker)) && marker.split(" + ").every(holds);
+  const generator = generators.find(({ markers }) => markers.some(isThere));
   return generator ? [new Site(generator, top, disk)] : [];
 }
 
@@ -57,7 +56,7 @@ interface Listed {
   fileName: string;
 }
 
-/** The first two levels of folders, and those with a usual name. Looking into every folder would double the walk. */
+/** Where hidden markers, which the walk does not list, are looked for: in the first two levels, and under usual names. */
 function likelyFolders(files: Listed[]): string[] {
   const isLikely = (name: string, depth: number): boolean => depth < 2 || SITE_FOLDERS.includes(name);
   const folders = distinct(files.map(({ path }) => folderOf(path))).map((folder) => folder.split("/"));
@@ -81,15 +80,16 @@ export class Sites {
     files: Listed[],
     { wanted, isRepository }: { wanted: Flavor | undefined; isRepository: boolean },
   ) {
-    const hasHiddenMarker = (folder: string): boolean =>
-      HIDDEN_MARKERS.some((name) => disk.kindOf(join(disk.root, folder, name)) !== "nothing");
-    const marked = files.filter(({ fileName }) => MARKER_NAMES.has(fileName));
-    const tops = marked
-      .map(({ path }) => folderOf(path).replace(CONFIG_FOLDER, ""))
-      .concat(isRepository ? likelyFolders(files).filter(hasHiddenMarker) : [])
-      .map((folder) => join(disk.root, folder))
-      .filter((top) => !near.some((site) => site.top === top || site.isBorrowed(top)));
-    const deeper = distinct(tops).flatMap((top) => siteAt(top, disk, generatorsFor(wanted)));
+    const marked = groupBy(
+      files.filter(({ fileName }) => MARKER_NAMES.has(fileName)),
+      ({ path }) => folderOf(path).replace(CONFIG_FOLDER, ""),
+    );
+    const generators = generatorsFor(wanted);
+    const deeper = distinct([...marked.keys(), ...(isRepository ? likelyFolders(files) : [])]).flatMap((folder) => {
+      const top = join(disk.root, folder);
+      if (near.some((site) => site.top === top || site.isBorrowed(top))) return [];
+      return siteAt(top, disk, generators, marked.get(folder)?.map(({ fileName }) => fileName) ?? []);
+    });
     this.all = [...near, ...deeper].sort((a, b) => b.top.length - a.top.length);
   }
 

@@ -59,7 +59,15 @@ export function hugoPlan(files: ConfigFiles): SitePlan {
   const lists = taxonomies.exists ? taxonomies.entries.flatMap(([, { texts }]) => texts) : ["tags", "categories"];
   const moved = (kind: string): [string, string][] =>
     permalinks.at(kind).entries.flatMap(([name, { texts }]) => texts.map((text): [string, string] => [text, name]));
+  // What is mounted within `content` often comes from a module or a submodule, which need not be there.
+  const mounted = [
+    ...mounts,
+    ...setting("module")
+      .at("imports")
+      .items.flatMap((each) => each.at("mounts").items),
+  ].flatMap((mount) => /^content(\/.+?)(?:\/_?index)?(?:\.md)?$/.exec(mount.at("target").text ?? "")?.[1] ?? []);
   const listAddresses = [
+    ...mounted.flatMap((address) => [address, `${address}/*`]),
     ...lists.flatMap((list) => [`/${list}`, `/${list}/*`, ...permalinks.at(list).texts]),
     ...["section", "taxonomy", "term"].flatMap(moved).map(([pattern]) => pattern),
   ]

@@ -56,6 +56,7 @@ export function jekyllPlan(files: ConfigFiles): SitePlan {
         .map(([name]) => route(folderOf(name), patternOf(permalinkOf(name) ?? `/:collection/:path${ending}`, name))),
     ],
     base: config.at("baseurl").text,
+    makesPages: config.at("jekyll-archives").exists,
     statics: config.at("collections_dir").texts,
     // A plugin or the host may add the slash.
     relativeTo: ["page", "folder"],

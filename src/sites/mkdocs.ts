@@ -1,6 +1,9 @@
+import { posix } from "node:path";
 import type { ConfigFiles, Setting } from "./config-files.ts";
 import { route, type SitePlan } from "./site-plan.ts";
 import { pymdownSlugs, pythonMarkdownSlugs, type SlugStyle } from "./slugs.ts";
+
+const PAGE_MAKERS = ["gen-files", "api-autonav", "mkdocs-autoapi", "mkapi", "monorepo", "multirepo"];
 
 /** Nothing for a `slugify` that is not known. Its name is a YAML tag, which parsing drops, so it is read from the text. */
 function slugsOf(toc: Setting, text: string): SlugStyle | undefined {
@@ -35,10 +38,15 @@ export function mkdocsPlan(files: ConfigFiles): SitePlan {
     ...route(`${docs}/${language}`, ...(language === main ? ["/:path"] : []), `/${language}/:path`),
     original: `${docs}/${main}`,
   }));
+  // A site that inherits from one in another folder is its translation, and takes from it the files that it lacks.
+  const original = parents.map((parent) => posix.join(parent, "..", docs)).find((folder) => folder !== docs);
   return {
-    routes: [route(docs, "/:path"), posts, ...translations],
+    routes: [{ ...route(docs, "/:path"), ...(original && { original }) }, posts, ...translations],
     base: setting("site_url").text,
-    statics: setting("theme").at("custom_dir").texts,
+    statics: setting("theme")
+      .at("custom_dir")
+      .texts.concat(original ?? []),
+    makesPages: PAGE_MAKERS.some((name) => plugins.at(name).exists),
     redirects: redirects.map(([from, to]) => [from, to.text ?? ""]),
     languages,
     fallbackLanguages: languages,

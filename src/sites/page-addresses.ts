@@ -104,7 +104,10 @@ export function addressesOf(page: Page, patterns: string[], generator: Generator
   const stated = valuesOf(generator.addressKeys ?? []).flatMap((address) =>
     expand(address, tokensOf(page, generator, undefined)),
   );
-  const own = stated.length > 0 ? stated : named(valuesOf(generator.nameKeys ?? [])[0]);
+  // The page of a folder keeps that folder's address, whatever its `id`.
+  const isOfFolder = /(?:^|\/)(?:index|readme)$/i.test(page.path);
+  const nameKeys = (generator.nameKeys ?? []).filter((key) => !isOfFolder || key !== "id");
+  const own = stated.length > 0 ? stated : named(valuesOf(nameKeys)[0]);
   const redirects = valuesOf(REDIRECT_KEYS).flatMap((address) =>
     address.startsWith("/") ? address : [address, posix.join("/", own[0] ?? "", "..", address)],
   );

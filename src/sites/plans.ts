@@ -78,6 +78,7 @@ export function docusaurusPlan(files: ConfigFiles): SitePlan {
   return {
     routes: [main, ...parts.slice(1).map(([, each]) => each), ...translations, ...instances],
     fallbackLanguages: locales,
+    makesPages: /typedoc|openapi|redocusaurus|remote-content/.test(script),
     relativeTo: /\btrailingSlash\b/.test(script) ? ["folder", "page"] : ["folder"],
     base: textsIn(script, "baseUrl")[0],
     generated: distinct([

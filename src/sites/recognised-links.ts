@@ -5,6 +5,7 @@ import {
   type Destination,
   type FileFinder,
   firstOf,
+  isAddress,
   isIgnoredIn,
   type PageLinks,
   type SiteFile,
@@ -15,6 +16,8 @@ import type { Site } from "./site.ts";
 /** What a build does not make by itself. Any other dot may be part of an address or a label, as in `os.path`. */
 const SOURCE_FILE =
   /\.(?:mdx?|markdown|rst|ipynb|png|jpe?g|gif|svg|webp|avif|ico|pdf|mp[34]|webm|mov|zip|csv|py|rs|go|sh)$/i;
+/** At the root of a site, a build often makes these. */
+const OTHER_FILE = /^[^/].*\.(?:txt|json|ya?ml|toml|xml|css|[jt]s|docx|xlsx|pptx)$/i;
 /** `~/assets/a.png` or `@/a.md`: the first part stands for a folder that the configuration names. */
 const ALIAS = /^[~@$][^/]*\//;
 /** Beside the marker, these are written for the repository's page. */
@@ -41,15 +44,13 @@ export class RecognisedLinks<File extends SiteFile> implements PageLinks<File> {
   follow(target: string, source: File, writtenAs: string | undefined): Destination<File> {
     const { finder, site } = this;
     const locations = this.startsOf(target, source).map((folder) => join(folder, target.replace(ALIAS, "/")));
-    if (!SOURCE_FILE.test(target)) {
-      const beside = isFromRoot(target)
-        ? undefined
-        : firstOf(locations, (at) => finder.folder(at) ?? finder.file(`${at}.md`));
-      const found = firstOf(locations, (location) => finder.file(location)) ?? beside;
-      return found ?? new Unproven(`the addresses of ${site.generator.name} are not known`);
-    }
-    const found = firstOf(locations, (location) => finder.file(location));
+    const found =
+      firstOf(locations, (location) => finder.file(location)) ??
+      (isFromRoot(target) ? undefined : firstOf(locations, (at) => finder.folder(at) ?? finder.file(`${at}.md`)));
     if (found) return found;
+    const namesFile =
+      SOURCE_FILE.test(target) || (target.startsWith(".") ? !isAddress(target) : OTHER_FILE.test(target));
+    if (!namesFile) return new Unproven(`the addresses of ${site.generator.name} are not known`);
     const mayLead = isFromRoot(target) ? this.mayLieElsewhere(target) : this.mayLeadFromPage(target, source, writtenAs);
     return mayLead ? new Unproven(`it is not known where ${site.generator.name} publishes files`) : undefined;
   }

@@ -34,7 +34,7 @@ export const RECOGNISED: Generator[] = [
   recognised("Rspress", "rspress.config.ts"),
   recognised("Hexo", "_config.yml + scaffolds", '_config.yml + package.json ~ "hexo"'),
   recognised("Docusaurus 1", "siteConfig.js"),
-  recognised("Docsify", "_sidebar.md", "index.html ~ $docsify"),
+  recognised("Docsify", "_sidebar.md", ".nojekyll + index.html ~ $docsify"),
   recognised("Mintlify", "mint.json", "docs.json ~ navigation"),
   recognised("GitBook", ".gitbook.yaml", "book.json"),
   recognised("Quarto", "_quarto.yml"),

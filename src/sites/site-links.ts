@@ -50,8 +50,8 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
     const target = written.replace(/(?<=\.md)\/$/, "");
     if (writtenAs === "tag") return this.followTag(target, source);
     // The generator turns the path of a file into an address only in Markdown.
-    const startsFromFile = this.starts.includes("folder") || (writtenAs !== "html" && !isAddress(target));
-    return this.find(target, source, startsFromFile) ?? this.doubtAbout(target, source);
+    const mayNameFile = writtenAs !== "html" || this.starts.includes("folder");
+    return this.find(target, source, mayNameFile) ?? this.doubtAbout(target, source);
   }
 
   leadsToIgnored(target: string, source: File, isIgnored: Test<string>): boolean {
@@ -63,16 +63,17 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
     return locations.some(isIgnored) || (target.startsWith("/") && this.statics.some(isStatic));
   }
 
-  private find(target: string, source: File, startsFromFile: boolean): Destination<File> {
+  private find(target: string, source: File, mayNameFile = true): Destination<File> {
     const { map } = this;
-    const locations = startsFromFile || target.startsWith("/") ? this.locationsOf(target, source) : [];
+    const locations = mayNameFile || target.startsWith("/") ? this.locationsOf(target, source) : [];
     const file = firstOf(locations, (location) => this.fileAt(location, source));
-    if (file || (isPageName(target) && startsFromFile && !this.site.generator.findsNotesByAddress)) return file;
+    if (file || (isPageName(target) && mayNameFile && !this.site.generator.findsNotesByAddress)) return file;
     const addresses = this.addressesOf(target, source).flatMap((address) => this.withUntranslated(address));
+    const folders = this.starts.includes("folder") || target.startsWith("/") ? locations : [];
     return (
       firstOf(addresses, (address) => map.pageAt(address, source)) ??
       firstOf(addresses, (address) => this.published(address, source)) ??
-      firstOf(locations, (location) => this.folderAt(location)) ??
+      firstOf(folders, (location) => this.folderAt(location)) ??
       (isPageName(target) ? undefined : this.unlisted(addresses, source))
     );
   }
@@ -82,13 +83,13 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
     const fromRoot = posix.join("/", target);
     const inStatic = firstOf(this.statics, (folder) => this.finder.file(join(folder, target)));
     if (!site.generator.looseTargets?.test(target))
-      return this.find(fromRoot, source, true) ?? inStatic ?? this.doubtAbout(posix.join(this.base, target), source);
+      return this.find(fromRoot, source) ?? inStatic ?? this.doubtAbout(posix.join(this.base, target), source);
     const pages = map.pagesEndingIn(target.startsWith(".") ? posix.join(folderOf(source.path), target) : target);
     const inLanguage = pages.filter(({ path }) => map.languageOf(path) === map.languageOf(source.path));
     return (
-      this.find(target, source, true) ??
+      this.find(target, source) ??
       nearestTo(source.path, inLanguage.length > 0 ? inLanguage : pages) ??
-      this.find(fromRoot, source, true) ??
+      this.find(fromRoot, source) ??
       (map.isPartlyOpened ? new Unproven("the site's pages outside this folder are not read") : undefined)
     );
   }
@@ -97,7 +98,11 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
   private doubtAbout(target: string, source: File): Unproven | undefined {
     const { plan } = this.site;
     const [address] = this.addressesOf(target, source);
-    if (address === undefined || !isAddress(target)) return undefined;
+    if (address === undefined) return undefined;
+    const isInNewFolder = address.includes("/", 1) && !this.map.hasSectionOf(address);
+    if (plan.makesPages && isInNewFolder && (isAddress(target) || isPageName(target)))
+      return new Unproven("a plugin of the site may make it");
+    if (!isAddress(target)) return undefined;
     if (plan.hasOwnAddresses) return new Unproven("the site's configuration makes addresses in code, which is not run");
     if (plan.hasLinkTemplate && /^\w+$/.test(target)) return new Unproven("the site's template for links may know it");
     if (isPartial(source.path) && !target.startsWith("/"))

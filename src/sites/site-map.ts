@@ -5,7 +5,7 @@ import { fileNameOf, isPageName, pathBelow } from "../common/paths.ts";
 import { escapeRegExp } from "../common/text.ts";
 import { frontmatterBlock, locateFrontmatter } from "../markdown/frontmatter/locate.ts";
 import { parseFrontmatter } from "../markdown/frontmatter/parse.ts";
-import { type Destination, ELSEWHERE, type SiteFile } from "./destinations.ts";
+import { type Destination, ELSEWHERE, type SiteFile, Unproven } from "./destinations.ts";
 import type { Generator } from "./generator.ts";
 import { addressesOf, addressKey, bareAddress } from "./page-addresses.ts";
 import type { Site } from "./site.ts";
@@ -26,6 +26,9 @@ function propertiesOf(file: SiteFile): JsonObject {
 }
 
 const wildcard = (key: string): RegExp => new RegExp(`^${key.split(/\*+/).map(escapeRegExp).join(".*")}$`);
+
+const madeFor = (pattern: string): Destination<never> =>
+  pattern.includes("*") ? new Unproven("the site makes the pages of that folder") : ELSEWHERE;
 
 /** The addresses of a site's pages, worked out from its plan and their properties. */
 export class SiteMap<File extends SiteFile> {
@@ -61,7 +64,7 @@ export class SiteMap<File extends SiteFile> {
       if (isPageName(file.path) || generator.otherPages?.test(posix.join(disk.root, file.path))) this.add(file);
       else if (generator.pageMakers?.files.test(file.path)) this.addMadeBy(file);
     }
-    for (const address of plan.generated ?? []) this.loose.push([wildcard(addressKey(address)), ELSEWHERE]);
+    for (const address of plan.generated ?? []) this.loose.push([wildcard(addressKey(address)), madeFor(address)]);
     this.redirects = new Map(plan.redirects?.map(([from, to]) => [addressKey(from.replace(/\.md$/, "")), to]));
   }
 
@@ -145,7 +148,7 @@ export class SiteMap<File extends SiteFile> {
     if (!placed) return;
     for (const made of this.generator.pageMakers?.addressesOf(file.text(), posix.dirname(placed.path)) ?? [])
       for (const pattern of placed.route.patterns)
-        this.loose.push([wildcard(addressKey(pattern.replace(/:.*/, "") + made)), ELSEWHERE]);
+        this.loose.push([wildcard(addressKey(pattern.replace(/:.*/, "") + made)), madeFor(made)]);
   }
 
   private add(file: File): void {

@@ -30,6 +30,8 @@ export interface SitePlan {
   fallbackLanguages?: string[];
   /** Gives the path from which a page's address is made, if that is not its own. */
   rewrite?: (path: string) => string | undefined;
+  /** A plugin makes folders of pages, as for the reference of an API. */
+  makesPages?: boolean;
   /** The configuration works out addresses in code, which is not run. */
   hasOwnAddresses?: boolean;
   /** `b` on the page `/x/a` is `/x/a/b` from the page, and `/x/b` from its folder. Without this, it is the latter. */

@@ -5,7 +5,8 @@ import type { VaultFile } from "../../vault/file.ts";
 import type { Check, Fault } from "../fault.ts";
 import { eachLink, type FollowedLink, isUnfinished, weighed } from "../followed-links.ts";
 import { gitIgnoresIn } from "../git-ignore.ts";
-import { fixFor, mayBeMeant } from "../link-fixes.ts";
+import { fixFor } from "../link-fixes.ts";
+import { mayBeMeant } from "../plausible-fixes.ts";
 
 /** What git ignores is usually made by a build. That says nothing where the linking note is ignored too. */
 function isIgnoredByGit({ link, source }: FollowedLink, { web, vault }: LinkGraph): boolean {
@@ -32,8 +33,7 @@ function foundByNameOnly(followed: FollowedLink, file: VaultFile, graph: LinkGra
   const { link, source } = followed;
   if (!graph.isFollowedByBrowser(link, source) || graph.web?.follow(link, source) || graph.web?.isPage(source))
     return undefined;
-  if (!mayBeMeant(file, link.target, source, graph) || isIgnoredByGit(followed, graph))
-    return leadsNowhere(followed, graph);
+  if (!mayBeMeant(file, link, source, graph) || isIgnoredByGit(followed, graph)) return leadsNowhere(followed, graph);
   const { target, line } = link;
   const suggestion = pathFrom(source.folder, file.path);
   const message = `"${target}" leads nowhere in a browser; write "${suggestion}" (Obsidian finds it by its name)`;
