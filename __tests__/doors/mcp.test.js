@@ -26,6 +26,14 @@ describe.each(BUILDS)("%s", (_, [command, ...before]) => {
     expect(await rows({})).toMatchObject([{ name: "a" }, { name: "b" }, { name: "c" }]);
   });
 
+  test("a baseline is a file within the vault", async () => {
+    const known = '[{"path": "a.md", "rule": "broken-link", "target": "x"}]';
+    const around = folderOf({ "known.json": known, "vault/known.json": known, "vault/a.md": "[[x]] [[y]]" });
+    const { call, ask } = await connect(join(around, "vault"));
+    expect((await ask("check", { baseline: "known.json" })).items).toMatchObject([{ target: "y" }]);
+    expect((await call("check", { baseline: "../known.json" })).isError).toBe(true);
+  });
+
   test("every tool is read-only, described, and answers", async () => {
     const { client, ask } = await connect(EXAMPLES);
     const cases = {

@@ -284,6 +284,11 @@ describe("anchors", () => {
     ]));
 });
 
+test("reading a configuration does not spoil the note that needed it", () => {
+  const files = { "a.md": links("b.md"), "docs/mkdocs.yml": "site_name: a long enough text to cover the note" };
+  expect(open(files).vault.notes[0].links).toMatchObject([{ target: "b.md" }]);
+});
+
 describe("where one stands", () => {
   const files = repository({
     "website/docusaurus.config.js": "export default { presets: [['classic', { docs: { path: '../manual' } }]] }",

@@ -36,7 +36,7 @@ export class Probe implements Disk {
   text(location: string): string {
     if (this.kindOf(location) !== "file") return "";
     const path = this.pathOf(location);
-    const read = (): Read => ({ stamp: Stamp.of(location), text: this.reader.text({ path, location }) });
+    const read = (): Read => ({ stamp: Stamp.of(location), text: this.reader.textApart({ path, location }) });
     return cached(this.texts, location, read).text;
   }
 

@@ -15,6 +15,8 @@ import { statOrNothing } from "./system.ts";
 const MAX_KEPT_BYTES = 64 << 20;
 /** Stands for a canvas that cannot be redacted. It is no JSON either. */
 const UNREADABLE_CANVAS = "?";
+/** A larger file gets a larger buffer. */
+const SETTINGS_BYTES = 16 << 10;
 const READS_BETWEEN_COLLECTIONS = 4096;
 
 /**
@@ -65,6 +67,11 @@ export class Reader {
     const text = this.decoded(file, this.saved(file)).toString();
     if (!redactor || !isCanvasName(file.path)) return text;
     return redactedCanvas(text, file.path, redactor) ?? UNREADABLE_CANVAS;
+  }
+
+  /** Leaves the last note's bytes as they are, since a site's configuration may first be needed while they are in use. */
+  textApart(file: Readable): string {
+    return this.decoded(file, this.saved(file, Buffer.allocUnsafe(SETTINGS_BYTES))).toString();
   }
 
   savedText(file: Readable): string {
@@ -138,13 +145,13 @@ export class Reader {
     return bytes;
   }
 
-  private saved(file: Readable): Buffer {
+  private saved(file: Readable, buffer = this.scratch): Buffer {
     const { path, location } = file;
     this.onRead?.();
     if (++this.reads % READS_BETWEEN_COLLECTIONS === 0) collectGarbage();
-    this.lastFile = undefined;
+    if (buffer === this.scratch) this.lastFile = undefined;
     try {
-      return readWhole(location, this.scratch);
+      return readWhole(location, buffer);
     } catch (error) {
       const cause = errorCode(error) === "ENOENT" ? "it vanished during the run" : causeOf(error);
       this.problems.add("unreadable", path, null, `not read: ${cause}`);
