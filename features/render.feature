@@ -82,6 +82,14 @@ Feature: render and export
     When I run `vori export --exclude Jornal`
     Then it fails with status 2 and says `the exclusion "Jornal" matches no path. Did you mean "Journal"?`
 
+  Scenario: A second path after --exclude is not taken for what is to go in
+    When I run `vori export --exclude Journal Beds`
+    Then it fails with status 2 and says `"Beds" follows --exclude "Journal"`
+    When I run `vori export --exclude Journal/*`
+    Then it fails with status 2 and says `put a glob in quotes`
+    When I run `vori export --exclude Journal . | tar -tf - | grep -c -e ^Journal -e ^Garden; vori export --exclude Basil.md Plants | tar -tf - | grep -c -e Basil -e Garlic`
+    Then the output is `1, 1`
+
   Scenario: An exclusion that matches nothing is named, and ends a strict export
     When I run `vori export --exclude Elsewhere | tar -tf -`
     Then I am told `The exclusion "Elsewhere" matches no path`

@@ -85,6 +85,8 @@ test.each([
   ["now: soon", /:1: .*not a date/],
   ["version: 2", /:1: This vori reads version 1/],
   ["exclude: [a\nlimit: 1", /:\d: invalid YAML/],
+  ["```yaml\nlimit: 1\n```", /:1: invalid YAML: remove the ```/],
+  ["limit: 1\nexclude:\u00a0a\nsort: name", /:2: invalid YAML: .*no-break space/],
   ["- a", /:1: expected keys/],
   ["---\nlimit: 1\n---\nexclude: a", /:4: this stands after the "---"/],
   ["\nfilter: rating >", /:2\]/],

@@ -27,6 +27,8 @@ describe("an export refuses to begin", () => {
     [{ exclude: "Privat/**" }, '"Private"'],
     [{ exclude: "**/Privat/*" }, '"Private"'],
     [{ exclude: "Priv*" }, '"Private"'],
+    [{ exclude: "-Private -Other" }, '"Private"'],
+    [{ exclude: "Private notes" }, '"Private"'],
     [{ exclude: "vault/Private" }, '"Private"'],
     [{ exclude: "Clients" }, '"Work/03 Clients"'],
     [{ exclude: "Deep" }, '"Work/03 Clients/Deep"'],
@@ -67,7 +69,7 @@ describe("an export goes on", () => {
     [{ exclude: ["Private", "Diary", ".trash"] }],
     [{ tag: "private!=true" }],
     [{ tag: "status!=none" }],
-    [{ filter: '!private && !file.hasTag("confidential") && !file.inFolder("Work") && file.name != "x"' }],
+    [{ filter: 'private != true && !file.hasTag("confidential") && !file.inFolder("Work") && file.name != "x"' }],
   ])("without a word with %j", async (options) => expect((await run(VAULT, options)).said).toBe(""));
 
   test.each([
@@ -90,12 +92,34 @@ describe("an export goes on", () => {
     [{ "Private/a.md": "", "Work/Private/b.md": "" }, "Private", /leaves 1 note in.*Work\/Private\/b\.md/],
     [{ "Private/a.md": "", "Private/Old/b.md": "" }, "Private/*", /leaves 1 note in.*Private\/Old\/b\.md/],
     [{ "Diary/a.md": "", "Diary.md": "" }, "Diary", /also leaves out Diary\.md/],
+    [{ "Kinds/Meetings.md": "" }, "Meetings", /names no folder.*only the note Kinds\/Meetings\.md/],
+    [{ "a.md": "", ".vori.yaml": "list:\n  exclude: a" }, [], /:2: "exclude" stands under "list"/],
+    [{ "a.md": "", ".obsidian/.vori.yaml": "" }, [], /\.obsidian\/\.vori\.yaml is not read/],
+    [{ "a.md": "" }, "a", /No note is chosen/],
     [{ "a.md": "", ".vori.yaml.txt": "" }, [], /\.vori\.yaml\.txt is not read/],
     [{ "a.md": "", ".obsidian/app.json": "{" }, [], /"Excluded files" may have gone in/],
   ])("and tells what %j makes of %j", async (files, exclude, message) =>
     expect((await run(files, { exclude })).said).toMatch(message),
   );
 });
+
+test("a part of a vault in Markdown is said to keep its comments", async () => {
+  const said = async (options) => (await run({ "a.md": "%%x%%", "b.md": "`%%x%%`", "c.md": "" }, options)).said;
+  expect(await said({ exclude: "c" })).toMatch(/^The comments of 1 note .*--no-comments; first: a\.md$/);
+  for (const options of [{}, { exclude: "c", noComments: true }]) expect(await said(options)).toBe("");
+});
+
+test("an export of a folder names the settings above it that are not read", async () =>
+  expect((await run({ ".vori.yaml": "exclude: Blog/a", "Blog/a.md": "" }, {}, "Blog")).said).toMatch(
+    /^\.\.\/\.vori\.yaml is not read/,
+  ));
+
+test.each([
+  ["Diaries", "Diary/a.md"],
+  ["Meeting with Ana", "Notes/2026-05-01 Meeting with Ana.md"],
+])("an export takes %j for a slip beside %s", (exclude, path) =>
+  expect(run({ [path]: "" }, { exclude })).rejects.toThrow("Did you mean"),
+);
 
 describe("a note that may have been meant as private is left out", () => {
   const withNote = (text) => ({

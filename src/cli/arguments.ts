@@ -17,12 +17,15 @@ export interface Arguments {
   positionals: string[];
   /** The flags under their options' names, not yet checked. */
   given: Record<string, unknown>;
+  /** Each positional that stands right after the value of a flag, and may have been meant as another. */
+  followers: { option: string; value: string; word: string }[];
 }
 
 /** citty's own parser lets unknown flags through and drops repeats. */
 export function parseArguments(commandName: string, { options, argument }: Command, words: string[]): Arguments {
   const flags = new Map(Object.entries(options).map(([name, option]) => [flagName(name), { name, ...option }]));
-  const { positionals, given }: Arguments = { positionals: [], given: {} };
+  const { positionals, given, followers }: Arguments = { positionals: [], given: {}, followers: [] };
+  let last: { option: string; value: string } | undefined;
   // The query `-draft` is not five short flags.
   const isText = (word: string): boolean =>
     (argument?.mayStartWithDash === true && /^-[^-]./.test(word) && !/^-(?:[q0h]+|l0|[nC]\d+)$/.test(word)) ||
@@ -30,6 +33,8 @@ export function parseArguments(commandName: string, { options, argument }: Comma
   for (const token of tokenize(words, flags, isText)) {
     if (token.kind === "positional") {
       positionals.push(token.value);
+      if (last) followers.push({ ...last, word: token.value });
+      last = undefined;
       continue;
     }
     const { name: spelled, word, value, isInline } = token;
@@ -42,6 +47,7 @@ export function parseArguments(commandName: string, { options, argument }: Comma
       );
     }
     const { name, kind, isList, repeats, valueHint } = flag;
+    last = value === undefined ? undefined : { option: name, value };
     if (kind === "toggle") {
       if (value !== undefined) throw usageError(`--${spelled} takes no value.`);
       if (name === "json" || name === "paths") given.format = name;
@@ -53,7 +59,7 @@ export function parseArguments(commandName: string, { options, argument }: Comma
     else
       given[name] = kind === "number" && /^\d+$/.test(value) ? Math.min(Number(value), Number.MAX_SAFE_INTEGER) : value;
   }
-  return { positionals, given };
+  return { positionals, given, followers };
 }
 
 export function usageOf(name: string, { argument, takesNoVault, options }: Command): string {

@@ -11,7 +11,7 @@ const orStdin = <Value>(value: Value): Value | string => (value === "-" ? standa
 /** Runs one command and gives its exit status. */
 export async function dispatch(name: string, command: Command, words: string[]): Promise<number> {
   const args = parseArguments(name, command, words);
-  const { given } = args;
+  const { given, followers } = args;
   if (given.help) {
     print(await (await import("./help.ts")).commandHelp(usageOf(name, command), command));
     return 0;
@@ -24,7 +24,7 @@ export async function dispatch(name: string, command: Command, words: string[]):
   try {
     const ifEmpty = mayBeVault && /[/\\]/.test(argument) ? missing : undefined;
     const text = command.argument?.readsStdin ? orStdin(argument) : argument;
-    return (await command.run({ name, ...places, argument: text, given, ifEmpty })) ?? 0;
+    return (await command.run({ name, ...places, argument: text, given, followers, ifEmpty })) ?? 0;
   } catch (error) {
     // A note or base may share its name with a folder, and then fail for another reason.
     const concernsArgument =

@@ -30,7 +30,7 @@ function parted(
 /** Moves the `Compost` of `vori graph Compost` to the option that it stands for, and gives the other words. */
 function withoutPlainWord(
   { plainWordOption }: Command,
-  { positionals, given }: Arguments,
+  { positionals, given }: Pick<Arguments, "positionals" | "given">,
   exists: (word: string) => boolean,
 ): string[] {
   if (plainWordOption === undefined || plainWordOption in given) return positionals;
@@ -43,7 +43,7 @@ function withoutPlainWord(
 export function readPositionals(
   name: string,
   command: Command,
-  { positionals, given }: Arguments,
+  { positionals, given }: Pick<Arguments, "positionals" | "given">,
 ): Places & { argument: string } {
   const { argument: wanted, options, takesNoVault } = command;
   const named = typeof given.vault === "string" ? given.vault : undefined;

@@ -1,10 +1,29 @@
+import type { Invocation } from "../cli/call.ts";
 import { command } from "../cli/command.ts";
 import { progressLine } from "../cli/messages.ts";
+import { pathIn } from "../cli/places.ts";
 import { stderr, stdout } from "../cli/streams.ts";
 import { usageError } from "../common/errors.ts";
 import { countOf } from "../common/text.ts";
 import exportNotes from "../questions/export.ts";
+import { statOrNothing } from "../vault/system.ts";
+import { defaultVault } from "../vault/vault.ts";
 import { warnOf } from "./render.ts";
+
+/**
+ * In `--exclude Private Journal`, and in what a shell makes of `--exclude Private/*`, the words after the first would be
+ * the only notes to go in. It is no slip if the second word is the vault that holds the first.
+ */
+function refuseSecondExclusion({ followers, given }: Invocation): void {
+  const vault = typeof given.vault === "string" ? given.vault : defaultVault();
+  for (const { option, value, word } of followers) {
+    const exists = statOrNothing(value) !== undefined || pathIn(vault, value) !== undefined;
+    if (option === "exclude" && exists && pathIn(word, value) === undefined)
+      throw usageError(
+        `Nothing was exported: "${word}" follows --exclude "${value}", and would go in instead of staying out.\nGive --exclude once for each path, and put a glob in quotes. What is to go in stands before the flags.`,
+      );
+  }
+}
 
 export default command(exportNotes, {
   shaping: {},
@@ -14,6 +33,7 @@ export default command(exportNotes, {
       throw usageError(
         "An archive is not printed on a terminal. Unpack it: mkdir site && vori export | tar -xf - -C site",
       );
+    refuseSecondExclusion(call.invocation);
     const { inquiry } = call;
     const archive = await exportNotes.ask(inquiry, options, "");
     const { counts } = archive;

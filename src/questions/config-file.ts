@@ -11,6 +11,7 @@ import { flagName } from "../common/spelling.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { newlinesIn } from "../common/text.ts";
 import { yaml } from "../markdown/frontmatter/yaml-reader.ts";
+import { NO_GAPS } from "../select/inquiry.ts";
 import { pathMatcher } from "../select/path-filter.ts";
 import { readNamedText } from "../vault/read-file.ts";
 import { realPathOrSame, statOrNothing } from "../vault/system.ts";
@@ -26,6 +27,13 @@ const SETTABLE: Record<string, Options> = JSON.parse(table);
 
 /** The keys that keep notes or their text out of an answer. */
 const GUARDING_KEYS = [...Object.keys(CHOOSING), "fields", "noComments"].map(flagName);
+
+/** What copying from a page brings along. YAML stumbles over these only later, and for a reason that explains nothing. */
+const MISLEADING_MARKS: [mark: string, cause: string][] = [
+  ["```", "remove the ``` lines around the settings"],
+  ["\u00a0", "this line holds a no-break space; type an ordinary one"],
+  ["：", 'this line holds a full-width colon; type ": "'],
+];
 
 const keysOf = (commands: string[]): string[] =>
   distinct(commands.flatMap((command) => Object.keys(SETTABLE[command] ?? {}).map(flagName)));
@@ -90,7 +98,11 @@ class ConfigFile {
     const { parseAllDocuments, parseDocument, isScalar } = yaml();
     const documents = parseAllDocuments(this.text, { prettyErrors: false });
     const [error] = documents.flatMap(({ errors }) => errors);
-    if (error) throw usageError(`${this.placeAt(error.pos[0])}: invalid YAML: ${causeOf(error)}.`);
+    if (error) {
+      const [mark, cause] = MISLEADING_MARKS.find(([each]) => this.text.includes(each)) ?? [];
+      const at = mark === undefined ? error.pos[0] : this.text.indexOf(mark);
+      throw usageError(`${this.placeAt(at)}: invalid YAML: ${cause ?? causeOf(error)}.`);
+    }
     const [first, second] = documents.filter(({ contents }) => !isScalar(contents) || contents.value !== null);
     if (second)
       throw usageError(
@@ -214,8 +226,14 @@ export function parseConfig(folder: string, root: string, fileName: string, unre
     defaults: [...(common.get(command) ?? []), ...(own.get(command) ?? [])],
     warnings,
     gaps: {
+      ...NO_GAPS,
       faults: slips.filter(({ spoils }) => spoils.includes(command)).map(({ message }) => message),
       exclusionsElsewhere: exclusionsElsewhere.get(command) ?? [],
+      choiceOfOthers: [...own].flatMap(([other, defaults]) =>
+        defaults
+          .filter((each) => other !== command && Object.hasOwn(CHOOSING, each.name))
+          .map((each) => `${each.place}: "${flagName(each.name)}" stands under "${other}"`),
+      ),
     },
   });
 }

@@ -1,6 +1,7 @@
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { VoriError } from "../common/errors.ts";
-import type { Inquiry, SettingsGaps } from "../select/inquiry.ts";
+import { foldersUpFrom } from "../common/paths.ts";
+import { type Inquiry, NO_GAPS, type SettingsGaps } from "../select/inquiry.ts";
 import { isSymbolicLink, statOrNothing } from "../vault/system.ts";
 import { enclosingVault } from "../vault/vault.ts";
 import type { Options } from "./options.ts";
@@ -36,7 +37,7 @@ export interface CommandSettings {
 
 export type Config = (command: string) => CommandSettings;
 
-export const NO_CONFIG: Config = () => ({ defaults: [], warnings: [], gaps: { faults: [], exclusionsElsewhere: [] } });
+export const NO_CONFIG: Config = () => ({ defaults: [], warnings: [], gaps: NO_GAPS });
 
 /** A link that leads nowhere counts, so that its settings are not passed over in silence. */
 export const configNamesIn = (folder: string): string[] =>
@@ -51,7 +52,16 @@ export async function readConfig(root: string): Promise<Config> {
     if (folder !== root) names = configNamesIn(folder);
   }
   const [name, unread] = names;
-  return name === undefined ? NO_CONFIG : (await import("./config-file.ts")).parseConfig(folder, root, name, unread);
+  const config =
+    name === undefined ? NO_CONFIG : (await import("./config-file.ts")).parseConfig(folder, root, name, unread);
+  const unreadFiles = (): string[] =>
+    foldersUpFrom(root)
+      .filter((above) => above !== folder)
+      .flatMap((above) => configNamesIn(above).map((each) => relative(root, join(above, each))));
+  return (command) => {
+    const settings = config(command);
+    return { ...settings, gaps: { ...settings.gaps, unreadFiles } };
+  };
 }
 
 /** Tells an inquiry what is doubtful about its settings. */

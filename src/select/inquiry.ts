@@ -13,7 +13,13 @@ export interface SettingsGaps {
   faults: string[];
   /** The exclusions that name nothing within the opened folder, as paths from the root of its vault. */
   exclusionsElsewhere: string[];
+  /** Says of each key that chooses notes only for another command where it stands. */
+  choiceOfOthers: string[];
+  /** Finds the settings files of the folders above that were not read. */
+  unreadFiles(): string[];
 }
+
+export const NO_GAPS: SettingsGaps = { faults: [], exclusionsElsewhere: [], choiceOfOthers: [], unreadFiles: () => [] };
 
 /** One question put to a vault: the instant at which it is asked, and what the asker should know beside the answer. */
 export class Inquiry {
@@ -26,7 +32,7 @@ export class Inquiry {
   heedsExcludedFiles = false;
   /** The files and folders that were named on the command line, to which the choice of notes is narrowed. */
   within: Set<string> | undefined;
-  settingsGaps: SettingsGaps = { faults: [], exclusionsElsewhere: [] };
+  settingsGaps = NO_GAPS;
   /** Off if the scripts in notes are to stay as written. */
   runsScripts = true;
   /** The scripts of one note share their time, and so this object. */

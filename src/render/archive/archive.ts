@@ -120,7 +120,7 @@ async function* attachmentsOf(
 }
 
 export async function archiveOf(inquiry: Inquiry, choice: ExportChoice, form: Form): Promise<Archive> {
-  const chosen = await choose(inquiry, choice);
+  const chosen = await choose(inquiry, choice, form.format === "md" && !form.noComments);
   const redactor =
     form.format === "html" ? pageRedactor(inquiry) : form.noComments ? commentRedactor(inquiry.vault) : undefined;
   const renderer = await rendererOfChosen(inquiry, chosen, redactor, form.format === "html" ? "page" : "markdown");

@@ -9,7 +9,7 @@ import { countOf } from "../../common/text.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
-import type { Vault } from "../../vault/vault.ts";
+import { commentRedactor } from "../redactors.ts";
 import { exclusionsOf } from "./exclusions.ts";
 import { guardsOf } from "./guards.ts";
 import { leavesFolder } from "./names.ts";
@@ -38,14 +38,21 @@ const UNREAD_SETTINGS = [
   ".vori.toml",
   ".vorirc",
   ".voriignore",
+  ".obsidian/.vori.yaml",
+  ".obsidian/vori.yaml",
 ];
 const MOST_NAMED = 10;
 
-function settingsWarnings(vault: Vault): string[] {
+function settingsWarnings({ vault, settingsGaps }: Inquiry, leavesNotesOut: boolean): string[] {
   const misnamed = UNREAD_SETTINGS.filter((name) => vault.kindAt(join(vault.root, name)) === "file");
   const broken = vault.problems.all().filter(({ path }) => path.endsWith(".obsidian/app.json"));
+  const { unreadFiles, choiceOfOthers } = settingsGaps;
   return [
-    ...misnamed.map((name) => `${name} is not read, so it keeps nothing back. The settings file is named .vori.yaml.`),
+    ...unreadFiles().map((path) => `${path} is not read for this folder, so it keeps nothing back.`),
+    ...(leavesNotesOut ? [] : choiceOfOthers.map((what) => `${what}, so it keeps nothing back from an export.`)),
+    ...misnamed.map(
+      (name) => `${name} is not read, so it keeps nothing back. The settings are in .vori.yaml, in the vault's root.`,
+    ),
     ...broken.map(({ path, cause }) => `${path}: ${cause}, so "Excluded files" may have gone in.`),
   ];
 }
@@ -73,7 +80,18 @@ function deadLinkWarnings({ graph, vault, heedsExcludedFiles }: Inquiry, notes: 
   ];
 }
 
-export async function choose(inquiry: Inquiry, choice: ExportChoice): Promise<Chosen> {
+/** Whoever leaves notes out is publishing, and may not think of the comments in the others. */
+function commentWarnings({ vault }: Inquiry, notes: Note[]): string[] {
+  const commentsIn = commentRedactor(vault);
+  const commented = notes.filter((note) => commentsIn(note.source(), note.path).length > 0);
+  const [first] = commented;
+  if (!first) return [];
+  return [
+    `The comments of ${countOf(commented.length, "note")} go in too, unless you add ${spellOption("noComments")}; first: ${first.path}`,
+  ];
+}
+
+export async function choose(inquiry: Inquiry, choice: ExportChoice, keepsComments: boolean): Promise<Chosen> {
   const { vault, settingsGaps } = inquiry;
   const [fault] = settingsGaps.faults;
   if (fault) throw usageError(`Nothing was exported: ${fault}`);
@@ -101,12 +119,15 @@ export async function choose(inquiry: Inquiry, choice: ExportChoice): Promise<Ch
 
   const notes = vault.notes.filter(allows);
   if (notes.length === 0) inquiry.explainEmpty();
+  const leavesNotesOut = notes.length < vault.notes.length;
   const warnings = [
-    ...settingsWarnings(vault),
+    ...settingsWarnings(inquiry, leavesNotesOut),
+    ...(notes.length === 0 ? ["No note is chosen."] : []),
     ...exclusions.idle.map((pattern) => `The exclusion "${pattern}" matches no path, so it keeps nothing back.`),
     ...exclusions.warningsAbout(notes),
     ...guards.warnings,
     ...leftOutWarnings(heldBack),
+    ...(keepsComments && leavesNotesOut ? commentWarnings(inquiry, notes) : []),
     ...deadLinkWarnings(inquiry, notes),
   ];
   return { notes, allows, warnings };

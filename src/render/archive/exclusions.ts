@@ -4,7 +4,7 @@ import { distinct, type Test } from "../../common/collections.ts";
 import { usageError } from "../../common/errors.ts";
 import { fileNameOf, foldersAbove, isOutside, typedPath } from "../../common/paths.ts";
 import { spellOption } from "../../common/spelling.ts";
-import { countOf } from "../../common/text.ts";
+import { countOf, fold } from "../../common/text.ts";
 import { tagMatcher } from "../../facts/tags.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import { isGlob, rootedMatcher } from "../../select/path-filter.ts";
@@ -12,7 +12,7 @@ import { matcherIn, widestMatcherIn } from "../../select/path-spellings.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
 import type { Vault } from "../../vault/vault.ts";
-import { isMisspelling, resembles } from "./resemblance.ts";
+import { isMisspelling, isPartOf, resembles } from "./resemblance.ts";
 
 interface Exclusion {
   pattern: string;
@@ -50,6 +50,8 @@ function pathMeant(typed: string, files: VaultFile[]): string | undefined {
     files.find((file) => isMisspelling(name, file.name) || isMisspelling(name, file.name.replace(/\.\w+$/, "")))
       ?.path ??
     folders.find((folder) => resembles(name, fileNameOf(folder))) ??
+    // One word is in the names of too many notes to mean any of them.
+    files.find((file) => name.trim().includes(" ") && isPartOf(name, file.name))?.path ??
     (files.some(({ path }) => isDeeper(path)) ? atAnyDepth(typed) : undefined)
   );
 }
@@ -60,7 +62,7 @@ function meaningOf(typed: string, files: VaultFile[], inquiry: Inquiry): string 
   const itemsMeant = items.map((item) => pathMeant(item, files));
   if (items.length > 1 && itemsMeant.some(Boolean))
     return `Did you mean several? Give ${spellOption("exclude")} once for each, or in the settings write exclude: [${items.map((item, index) => itemsMeant[index] ?? item).join(", ")}]`;
-  const path = pathMeant(typed, files) ?? typed.split(" ").find((word) => files.some(({ folder }) => folder === word));
+  const path = pathMeant(typed, files);
   if (path) return `Did you mean "${path}"?`;
   const tag = typed.replace(/^tag:/, "").replace(/^#/, "");
   if (files.some((file) => file instanceof Note && file.tags.some(tagMatcher(tag))))
@@ -87,6 +89,16 @@ function alsoLeftOut({ pattern, matches }: Exclusion, vault: Vault): string[] {
   const usual = matcherIn(vault, pattern, "exclude");
   const also = vault.notes.find(({ path }) => matches(path) && !usual(path));
   return also ? [`The exclusion "${pattern}" also leaves out ${also.path}; "${pattern}/**" would not.`] : [];
+}
+
+/** `Meetings` may have been meant as a category or a tag, and only happen to be the name of a note somewhere. */
+function takenForName({ pattern, matches }: Exclusion, vault: Vault): string[] {
+  const [first, ...others] = vault.files.filter(({ path }) => matches(path));
+  const isByName = (file: VaultFile): boolean =>
+    file instanceof Note && file.folder !== "" && file.foldedName === fold(pattern);
+  if (!first || ![first, ...others].every(isByName)) return [];
+  const more = others.length > 0 ? ` and ${others.length} more of that name` : "";
+  return [`The exclusion "${pattern}" names no folder. It leaves out only the note ${first.path}${more}.`];
 }
 
 /** Throws if an exclusion matches nothing but nearly names something. */
@@ -116,7 +128,11 @@ export function exclusionsOf(inquiry: Inquiry, typed: string[]): Exclusions {
     covers,
     idle,
     warningsAbout: (chosen) => [
-      ...own.flatMap((each) => [...leftIn(each.pattern, chosen), ...alsoLeftOut(each, vault)]),
+      ...own.flatMap((each) => [
+        ...leftIn(each.pattern, chosen),
+        ...alsoLeftOut(each, vault),
+        ...takenForName(each, vault),
+      ]),
       ...elsewhere.flatMap((each) =>
         namesAny(each, chosen)
           ? `The settings exclude "${each.pattern}", but the folder that you named goes in all the same.`

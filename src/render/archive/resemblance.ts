@@ -22,9 +22,18 @@ export const isMisspelling = (typed: string, name: string): boolean => slipsBetw
 export const isSameWord = (a: string, b: string): boolean =>
   slipsBetween(a, b) <= 1 && wordsOf(a)[0]?.[0] === wordsOf(b)[0]?.[0];
 
-/** Also where `typed` is only a part of the name, as `Private` is of `03 Private notes`, or `Priv` of `Private`. */
+const phraseOf = (name: string): string =>
+  ` ${wordsOf(name)
+    .map((word) => word.replace(/ies$/, "y"))
+    .join(" ")} `;
+
+/** Whether the words of `part` stand in `whole`, as `Private` does in `03 Private notes`, and `Diary` in `Diaries`. */
+export const isPartOf = (part: string, whole: string): boolean =>
+  wordsOf(part).length > 0 && phraseOf(whole).includes(phraseOf(part));
+
+/** Also where one name is a part of the other, or `typed` breaks off, as `Priv` does. */
 export function resembles(typed: string, name: string): boolean {
-  const [part, whole] = [wordsOf(typed).join(" "), wordsOf(name).join(" ")];
-  if (part === "") return false;
-  return isMisspelling(typed, name) || ` ${whole} `.includes(part.length < SHORTEST_STEM ? ` ${part} ` : ` ${part}`);
+  const start = phraseOf(typed).trimEnd();
+  const breaksOff = start.length > SHORTEST_STEM && phraseOf(name).includes(start);
+  return breaksOff || isMisspelling(typed, name) || isPartOf(typed, name) || isPartOf(name, typed);
 }
