@@ -1,5 +1,5 @@
 import { remembering } from "../common/collections.ts";
-import { VoriError } from "../common/errors.ts";
+import { unlessFailing } from "../common/errors.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { fold } from "../common/text.ts";
 import { parseBase } from "../languages/bases/base-file.ts";
@@ -9,14 +9,8 @@ import type { Fault } from "./fault.ts";
 import type { FollowedLink } from "./followed-links.ts";
 
 /** Nothing for a base that does not parse, whose views are unknown. */
-function viewNamesOf(base: VaultFile): string[] | undefined {
-  try {
-    return parseBase(base.text(), base.path, 1).views.map(({ name }) => name);
-  } catch (error) {
-    if (error instanceof VoriError) return undefined;
-    throw error;
-  }
-}
+const viewNamesOf = (base: VaultFile): string[] | undefined =>
+  unlessFailing(() => parseBase(base.text(), base.path, 1))?.views.map(({ name }) => name);
 
 /** For links to bases, whose anchors name views. */
 export function missingViews(links: FollowedLink[]): Fault[] {

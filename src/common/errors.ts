@@ -22,6 +22,16 @@ export class VoriError extends Error {
 export const usageError = (message: string, subject?: string): VoriError => new VoriError("usage", message, subject);
 export const notFound = (message: string, subject?: string): VoriError => new VoriError("not-found", message, subject);
 
+/** What `work` gives, or nothing if it fails in a way that is the user's to mend. */
+export function unlessFailing<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof VoriError) return undefined;
+    throw error;
+  }
+}
+
 const CONTEXT_WIDTH = 60;
 
 /** Two lines: the text around `offset`, and a caret under that place with the cause. */

@@ -97,23 +97,14 @@ export function rangeOf(note: Note, structure: Structure, lines: string[], subpa
   if (id !== undefined) {
     const block = anchors.block(id);
     if (block) return blockRange(structure, lines, block.line);
-    throw notFound(
-      `"${note.path}" has no block ^${id}.${didYouMean(
-        id,
-        structure.blockIds.map((each) => each.id),
-        { prefix: "^" },
-      )}`,
-    );
+    const ids = structure.blockIds.map((each) => each.id);
+    throw notFound(`"${note.path}" has no block ^${id}.${didYouMean(id, ids, { prefix: "^" })}`);
   }
   const explicit = structure.ids.find((each) => each.id === subpath);
   if (explicit) return explicitRange(structure, lines, explicit);
   const heading = anchors.heading(subpath);
   const section = heading && sections[countBefore(sections, ({ line }) => line < heading.line)];
   if (section) return section;
-  throw notFound(
-    `"${note.path}" has no heading "${subpath}".${didYouMean(subpath, [
-      ...structure.headings.map(({ text }) => text),
-      ...structure.ids.map((each) => each.id),
-    ])}`,
-  );
+  const names = [...structure.headings.map(({ text }) => text), ...structure.ids.map((each) => each.id)];
+  throw notFound(`"${note.path}" has no heading "${subpath}".${didYouMean(subpath, names)}`);
 }

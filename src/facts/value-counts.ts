@@ -89,11 +89,9 @@ export function tagOutline(counts: ValueCount[]): { tagCount: number; topTags: R
 
 export function nestCounts(counts: ValueCount[]): Record<string, Record<string, number>> {
   const byKey = new Map<string, Record<string, number>>();
-  for (const { key, value, count } of counts)
-    setOwn(
-      cached(byKey, key, () => ({})),
-      value,
-      count,
-    );
+  for (const { key, value, count } of counts) {
+    const ofKey = cached(byKey, key, () => ({}));
+    setOwn(ofKey, value, count);
+  }
   return Object.fromEntries([...byKey, ...[BODY_TAGS, ALL_TAGS].map((key) => [key, byKey.get(key) ?? {}])]);
 }

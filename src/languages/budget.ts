@@ -1,3 +1,4 @@
+// The limits on work that the languages in this folder share. Each has a folder of its own, from a text to its result.
 import { usageError } from "../common/errors.ts";
 import { MAX_EXPRESSION_STEPS, MAX_NESTING, MAX_VALUE_SIZE } from "../common/limits.ts";
 import { countOf } from "../common/text.ts";

@@ -1,4 +1,5 @@
-/** Every field of a task, for the answers that show them. */
+// Every field of a task, for the answers that show them. `syntax.ts` finds the fields in a task's text, `fields.ts` gives
+// them values, `loose-dates.ts` finds dates in other spellings, and `settings.ts` says what a status means.
 import type { Task, TaskType } from "../../common/task-shape.ts";
 import { scanItems } from "../../markdown/scan.ts";
 import type { Note } from "../../vault/note.ts";

@@ -19,12 +19,8 @@ const marks: Partial<Record<DateName, RegExp>> = {};
 function leadingDate(text: string): CalendarDate | DateFault {
   const words = text.split(/\s+/, MAX_DATE_WORDS);
   for (let count = words.length; ; count--) {
-    const date = parseDate(
-      words
-        .slice(0, count)
-        .join(" ")
-        .replace(/[.,;!]$/, ""),
-    );
+    const written = words.slice(0, count).join(" ");
+    const date = parseDate(written.replace(/[.,;!]$/, ""));
     if (typeof date !== "string" || count === 1) return date;
   }
 }

@@ -9,7 +9,7 @@ export const TASKS_PLUGIN = "obsidian-tasks-plugin";
 /** In the order in which the plugin sorts them. The first three are open. */
 export const TASK_TYPES: TaskType[] = ["IN_PROGRESS", "TODO", "ON_HOLD", "DONE", "CANCELLED", "NON_TASK"];
 
-export const isOpen = (type: TaskType): boolean => TASK_TYPES.indexOf(type) < 3;
+export const isOpen = (type: TaskType): boolean => TASK_TYPES.indexOf(type) < TASK_TYPES.indexOf("DONE");
 
 export interface Status {
   symbol: string;

@@ -38,7 +38,7 @@ const searchedText = (value: Value): string =>
   isText(value) || (Array.isArray(value) && tagLists.has(value)) ? fold(plainText(value)) : "";
 
 /** Each search finds all the files for which the test holds, and perhaps some more. */
-export class Column {
+export class FileColumn {
   readonly truthy = lazily(() => RowSet.where(this.values, isTruthy));
   /** The files whose value has no `contains`, or has one that no index answers. */
   readonly unsearchable = lazily(() =>

@@ -116,13 +116,7 @@ class Compiler {
     if (!method) throw this.unknownFunction(name, receiver !== undefined, at);
     const [least, most] = method.arity;
     if (args.length < least || args.length > most) {
-      const count =
-        least === most
-          ? countOf(least, "argument")
-          : most === Infinity
-            ? `at least ${countOf(least, "argument")}`
-            : `${least} to ${most} arguments`;
-      throw syntaxError(this.source, at, `${name}() takes ${count}`);
+      throw syntaxError(this.source, at, `${name}() takes ${argumentCount(least, most)}`);
     }
     const compiled = args.map((argument, index) =>
       this.compile(argument, index === 0 && method.binds ? [...bound, ...method.binds] : bound),
@@ -141,6 +135,11 @@ class Compiler {
   private unknown(kind: string, name: string, known: string[], at: number): VoriError {
     return syntaxError(this.source, at, `unknown ${kind} "${name}".${didYouMean(name, known)}`);
   }
+}
+
+function argumentCount(least: number, most: number): string {
+  if (most === Infinity) return `at least ${countOf(least, "argument")}`;
+  return least === most ? countOf(least, "argument") : `${least} to ${most} arguments`;
 }
 
 function globalNamed(name: string): Method | undefined {

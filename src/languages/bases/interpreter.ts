@@ -1,5 +1,8 @@
+// The language of Obsidian's Bases. `base-file.ts` reads a base's YAML, and `view.ts` filters, sorts and groups the files
+// for one view. Each expression goes through `lexer.ts`, `parser.ts` and `compile.ts` and becomes a function of a file,
+// which takes its values from `runtime.ts` and calls those in `functions/`. The `Interpreter` here is the way in.
 import { cached } from "../../common/collections.ts";
-import { QueryError, usageError, VoriError } from "../../common/errors.ts";
+import { QueryError, unlessFailing, usageError } from "../../common/errors.ts";
 import { MAX_NESTING } from "../../common/limits.ts";
 import { PatternTooHard } from "../../common/patterns.ts";
 import { didYouMean } from "../../common/suggest.ts";
@@ -58,13 +61,8 @@ export class Interpreter implements Surroundings {
   /** The value for one file, or undefined if any part of it fails or passes a limit. */
   tried(evaluate: Evaluate, file: VaultFile | undefined): Value | undefined {
     const { runtime, failures } = this;
-    try {
-      const value = this.start(evaluate, { runtime, file, variables: NO_VARIABLES });
-      return this.failures === failures ? value : undefined;
-    } catch (error) {
-      if (error instanceof VoriError) return undefined;
-      throw error;
-    }
+    const value = unlessFailing(() => this.start(evaluate, { runtime, file, variables: NO_VARIABLES }));
+    return this.failures === failures ? value : undefined;
   }
 
   summary(source: string): (values: Value[]) => Value {

@@ -2,19 +2,26 @@ import { isObject, type Json, propertyNamed } from "../../common/json.ts";
 import { fold, numberIn } from "../../common/text.ts";
 import { asDate } from "../../facts/dates.ts";
 import type { Link } from "../../markdown/facts.ts";
-import { linkAddress, soleWikilink, wikilink } from "../../markdown/links.ts";
+import { labelOf, linkAddress, soleWikilink, wikilink } from "../../markdown/links.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
-import { Budget } from "./budget.ts";
+import { Budget } from "../budget.ts";
 import { DateValue } from "./time.ts";
-import { LinkValue, tagList, type Value } from "./values.ts";
+import { Drawing, LinkValue, tagList, type Value } from "./values.ts";
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d(?:$|[T ]\d)/;
 
+function measure(value: Value): number | Value[] | Map<string, Value> {
+  if (typeof value === "string") return value.length || 1;
+  if (value instanceof Drawing) return measure(value.text);
+  if (value instanceof LinkValue) return value.address.length + (value.display?.length ?? 0);
+  return Array.isArray(value) || value instanceof Map ? value : 1;
+}
+
 /** Turns what a vault holds into the values of expressions. */
 export class Runtime {
-  readonly budget = new Budget();
+  readonly budget = new Budget(measure);
 
   constructor(
     readonly inquiry: Inquiry,
@@ -32,12 +39,8 @@ export class Runtime {
   }
 
   properties(file: VaultFile | undefined): Map<string, Value> {
-    return new Map(
-      Object.keys(file instanceof Note ? this.inquiry.propertiesOf(file) : {}).map((key) => [
-        key,
-        this.property(file, key),
-      ]),
-    );
+    const keys = file instanceof Note ? Object.keys(this.inquiry.propertiesOf(file)) : [];
+    return new Map(keys.map((key) => [key, this.property(file, key)]));
   }
 
   /** Reads `Note`, `Note#Heading` or `[[Note|text]]` as a link that stands in `source`. */
@@ -57,10 +60,10 @@ export class Runtime {
     return file.links
       .filter(keep)
       .sort((a, b) => isEmbed(a) - isEmbed(b))
-      .map((link) => {
-        const shown = link.text ?? linkAddress(link).split("#").filter(Boolean).join(" > ");
-        return new LinkValue(linkAddress(link), shown, () => this.inquiry.graph.resolve(link, file));
-      });
+      .map(
+        (link) =>
+          new LinkValue(linkAddress(link), link.text ?? labelOf(link), () => this.inquiry.graph.resolve(link, file)),
+      );
   }
 
   /** `type` is the one chosen in Obsidian. A value that does not fit it stays what it is. */

@@ -7,7 +7,7 @@ import type { VaultFile } from "../../vault/file.ts";
 import { RowSet } from "../batch/row-set.ts";
 import { batchStore, keyOfTree } from "../batch/store.ts";
 import type { Filter, Ordering } from "./base-file.ts";
-import { Column, nameIn } from "./column.ts";
+import { FileColumn, nameIn } from "./column.ts";
 import { compileTree } from "./compile.ts";
 import { plainText } from "./functions/definition.ts";
 import { FILE_FIELDS } from "./functions/file.ts";
@@ -15,7 +15,7 @@ import { Interpreter } from "./interpreter.ts";
 import { type Expression, isSameForAllFiles, parseExpression, partsOf } from "./parser.ts";
 import { isTruthy, LinkValue, tagLists, toSortable, toText, typeOf, type Value } from "./values.ts";
 
-export interface Finding {
+export interface SiftedFiles {
   /** The files that may pass, and those that are `unsure`. */
   may: RowSet;
   /** The files for which the condition may fail. It must run for them, so that its failures are counted. */
@@ -25,20 +25,20 @@ export interface Finding {
 }
 
 /** The second condition runs only for the files that pass the first. */
-const both = (a: Finding, b: Finding): Finding => ({
+const both = (a: SiftedFiles, b: SiftedFiles): SiftedFiles => ({
   may: a.may.and(b.may).or(a.unsure),
   unsure: a.may.and(b.unsure).or(a.unsure),
   isExact: a.isExact && b.isExact,
 });
 
-const either = (a: Finding, b: Finding): Finding => ({
+const either = (a: SiftedFiles, b: SiftedFiles): SiftedFiles => ({
   may: a.may.or(b.may),
   unsure: a.unsure.or(b.unsure),
   isExact: a.isExact && b.isExact,
 });
 
 /** For a group of filters. The operator `!` differs, since `!null` is null. */
-const neither = ({ may, unsure, isExact }: Finding): Finding => ({
+const neither = ({ may, unsure, isExact }: SiftedFiles): SiftedFiles => ({
   may: isExact ? may.not().or(unsure) : RowSet.all(may.rowCount),
   unsure,
   isExact,
@@ -53,7 +53,7 @@ const member = (object: Expression, name: string): Expression => ({
 });
 const FILE_TREES = ["file", "this.file"].map((source) => keyOfTree(parseExpression(source)));
 
-const columns = batchStore<Column | undefined>();
+const columns = batchStore<FileColumn | undefined>();
 const orders = batchStore<number[] | undefined>();
 
 export class FileSieve {
@@ -72,7 +72,7 @@ export class FileSieve {
   }
 
   /** Within a `not`, only an exact finding is of use. */
-  sift(filter: Filter, isNegated = false): Finding {
+  sift(filter: Filter, isNegated = false): SiftedFiles {
     if (typeof filter === "string") return this.condition(parseExpression(filter), isNegated);
     const parts = filter.parts.map((part) => this.sift(part, isNegated || filter.mode === "not"));
     if (filter.mode === "and" || parts.length === 0) return parts.reduce(both, this.exactly(this.all));
@@ -99,14 +99,14 @@ export class FileSieve {
     });
   }
 
-  private columnNamed(id: string): Column | undefined {
+  private columnNamed(id: string): FileColumn | undefined {
     const [owner = "", name = ""] = id.split(/\.(.*)/s);
     const isKnown = owner !== "file" || Object.hasOwn(FILE_FIELDS, name);
     return isKnown ? this.column(member({ type: "name", at: 0, name: owner }, name)) : undefined;
   }
 
   /** The values for all files, unless they depend on `this` or on chance. */
-  private column(node: Expression): Column | undefined {
+  private column(node: Expression): FileColumn | undefined {
     const tree = keyOfTree(node);
     const key = tree.includes('"formula"') ? tree + JSON.stringify([...this.formulas]) : tree;
     if (key.includes("random")) return undefined;
@@ -115,14 +115,14 @@ export class FileSieve {
       if (readsThis) return undefined;
       const values = this.files.map(valueFor);
       const failed = RowSet.where(values, (value) => value === undefined);
-      return new Column(
+      return new FileColumn(
         values.map((value) => value ?? null),
         failed,
       );
     });
   }
 
-  private condition(node: Expression, isNegated: boolean): Finding {
+  private condition(node: Expression, isNegated: boolean): SiftedFiles {
     if (node.type === "chain" && /&&|\|\|/.test(node.rest[0]?.operator ?? ""))
       return partsOf(node)
         .map((part) => this.condition(part, isNegated))
@@ -138,7 +138,7 @@ export class FileSieve {
     return indexed ?? roughly(this.all, this.all);
   }
 
-  private comparison(node: Expression): Finding | undefined {
+  private comparison(node: Expression): SiftedFiles | undefined {
     const [step, further] = node.type === "chain" ? node.rest : [];
     if (node.type !== "chain" || !step || further || !/^[=!<>]/.test(step.operator)) return undefined;
     const { operator, operand } = step;
@@ -153,7 +153,7 @@ export class FileSieve {
   }
 
   /** `a.contains(b)`, `a.containsAny(b)` and `a.hasLink(b)`, where either side is the same for all files. */
-  private search(node: Expression): Finding | undefined {
+  private search(node: Expression): SiftedFiles | undefined {
     if (node.type !== "call" || !node.receiver || node.args.length !== 1 || !node.args[0]) return undefined;
     const isLinkTest = node.name === "hasLink" && FILE_TREES.includes(keyOfTree(node.receiver));
     if (!isLinkTest && node.name !== "contains" && node.name !== "containsAny") return undefined;
@@ -188,9 +188,9 @@ export class FileSieve {
     return { valueFor: (file) => interpreter.tried(evaluate, file), readsThis: interpreter.readsThis };
   }
 
-  private exactly(may: RowSet): Finding {
+  private exactly(may: RowSet): SiftedFiles {
     return { may, unsure: this.none, isExact: true };
   }
 }
 
-const roughly = (may: RowSet, unsure: RowSet): Finding => ({ may: may.or(unsure), unsure, isExact: false });
+const roughly = (may: RowSet, unsure: RowSet): SiftedFiles => ({ may: may.or(unsure), unsure, isExact: false });

@@ -1,8 +1,8 @@
+import { sum } from "../../common/collections.ts";
 import { DateValue } from "./time.ts";
 import type { Value } from "./values.ts";
 
-const total = (numbers: number[]): number => numbers.reduce((sum, number) => sum + number, 0);
-const mean = (numbers: number[]): number => total(numbers) / numbers.length;
+const mean = (numbers: number[]): number => sum(numbers) / numbers.length;
 
 /** Values of other types are passed over. With none left, the answer is null. */
 function ofNumbers(compute: (ascending: number[]) => number | undefined): (values: Value[]) => number | null {
@@ -17,11 +17,14 @@ const datesIn = (values: Value[]): DateValue[] =>
 
 /** Both list functions and the makings of the built-in summaries. */
 export const STATISTICS = {
-  sum: (values: Value[]): number => total(values.filter((value) => typeof value === "number")),
+  sum: (values: Value[]): number => sum(values.filter((value) => typeof value === "number")),
   mean: ofNumbers(mean),
   min: ofNumbers((numbers) => numbers[0]),
   max: ofNumbers((numbers) => numbers.at(-1)),
-  median: ofNumbers((numbers) => mean(numbers.slice((numbers.length - 1) >> 1, (numbers.length >> 1) + 1))),
+  // The mean of the one or two in the middle.
+  median: ofNumbers((numbers) =>
+    mean(numbers.slice(Math.ceil(numbers.length / 2) - 1, Math.floor(numbers.length / 2) + 1)),
+  ),
   stddev: ofNumbers((numbers) => {
     const centre = mean(numbers);
     return Math.sqrt(mean(numbers.map((number) => (number - centre) ** 2)));

@@ -1,4 +1,3 @@
-import type { DurationInputObject } from "moment";
 import { type CalendarDate, dateAt, localIso } from "../../facts/dates.ts";
 import { moment } from "../../facts/moment.ts";
 
@@ -39,7 +38,7 @@ export class DateValue {
   }
 }
 
-type Parts = Record<keyof Pick<DurationInputObject, "months" | "days" | "milliseconds">, number>;
+type Parts = Record<"months" | "days" | "milliseconds", number>;
 
 const DAY = 86_400_000;
 const UNITS: [RegExp, keyof Parts, number][] = [

@@ -42,7 +42,7 @@ const indexOf = (valuesOfRows: Value[][]): SortedIndex<Rank> =>
   );
 
 /** Each search finds all the rows for which the test holds, and perhaps some more. */
-export class Column {
+export class RowColumn {
   readonly truthy = this.where(isTruthy);
   readonly withoutText = this.where((value) => !isString(value));
   readonly textsAndLists = this.where((value) => isString(value) || Array.isArray(value));

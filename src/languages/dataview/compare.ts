@@ -26,7 +26,7 @@ function compareLinks(a: FileLink, b: FileLink, { fullPath }: Comparer): number 
   );
 }
 
-/** Two that are as long or as late, but differ in their units or zone, are each greater than the other. */
+/** As in the plugin, `1 day` and `24 hours` are each greater than the other, and so is one instant in two zones. */
 const compareTimes = (a: DateTime | Duration, b: DateTime | Duration, isSame: boolean): number =>
   a.toMillis() < b.toMillis() ? -1 : isSame ? 0 : 1;
 

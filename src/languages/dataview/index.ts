@@ -1,3 +1,6 @@
+// The query language of the Dataview plugin. `parse.ts` and `syntax/` read a query. `run.ts` starts from the pages that
+// `sources.ts` finds, as `metadata/` reads them, and passes those rows through `clauses.ts`. `compile.ts` turns each
+// expression into a function of a row. The result holds values, which `markdown.ts`, `json.ts` and `plain.ts` print.
 import { syntaxError } from "../../common/errors.ts";
 import { unknownFunction } from "./functions/index.ts";
 import type { Query } from "./syntax/tree.ts";
@@ -5,7 +8,6 @@ import type { Query } from "./syntax/tree.ts";
 export { markdownOf } from "./markdown.ts";
 export { parseInline, parseQuery } from "./parse.ts";
 export { type Result, runQuery } from "./run.ts";
-export { dataviewSettings } from "./settings.ts";
 
 /** A call of an unknown function parses, and fails only once a row reaches it. This finds it without a run. */
 export function requireKnownFunctions({ text, calls }: Query): void {

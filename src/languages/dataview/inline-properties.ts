@@ -8,8 +8,8 @@ import { linesOf, type PageField, pageFieldsIn, writtenItemsOf } from "./metadat
 function literalJson(literal: Literal): Json {
   if (typeof literal !== "object" || literal === null) return literal;
   if (!(literal instanceof FileLink)) return literal.text;
-  const { embed, path, anchor, display } = literal;
-  return `${embed ? "!" : ""}[[${path}${anchor === null ? "" : `#${anchor}`}${display === null ? "" : `|${display}`}]]`;
+  const { embed, address, display } = literal;
+  return `${embed ? "!" : ""}[[${address}${display === null ? "" : `|${display}`}]]`;
 }
 
 function valueJson(text: string): Json {

@@ -15,7 +15,7 @@ const linkJson = ({ path, anchor, display, embed }: FileLink): DataviewLink => (
   embed,
 });
 
-/** The day alone would lose a zone that is not the local one. */
+/** Midnight is written as the day alone, unless that would lose its zone. */
 export function isoText(date: DateTime): string | null {
   const isDay = date.hour + date.minute + date.second + date.millisecond === 0 && date.offset === date.toLocal().offset;
   return isDay ? date.toISODate() : date.toISO({ suppressMilliseconds: true });
@@ -29,6 +29,7 @@ class Converter {
     if (++this.parts > MAX_EXPRESSION_STEPS)
       throw usageError(`A row holds more than the limit of ${countOf(MAX_EXPRESSION_STEPS, "value")}.`);
     if (typeof value === "function") return null;
+    // Adding 0 turns -0 into 0.
     if (typeof value === "number") return Number.isFinite(value) ? value + 0 : null;
     if (typeof value !== "object" || value === null) return value;
     if (Array.isArray(value)) return value.map((item) => this.value(item));

@@ -28,6 +28,10 @@ export class FileLink {
     return this.type === "block" ? `^${this.subpath}` : this.subpath;
   }
 
+  get address(): string {
+    return this.anchor === null ? this.path : `${this.path}#${this.anchor}`;
+  }
+
   /** What a reader sees of it. */
   get label(): string {
     const name = fileNameOf(this.path).replace(/\.md$/, "");
@@ -35,7 +39,6 @@ export class FileLink {
   }
 
   get markdown(): string {
-    const address = this.anchor === null ? this.path : `${this.path}#${this.anchor}`;
-    return `${this.embed ? "!" : ""}[[${address.replaceAll("|", "\\|")}|${this.label}]]`;
+    return `${this.embed ? "!" : ""}[[${this.address.replaceAll("|", "\\|")}|${this.label}]]`;
   }
 }

@@ -2,8 +2,8 @@
 import type { Json } from "../../common/json.ts";
 import { isoText } from "./json.ts";
 import { FileLink } from "./link.ts";
-import type { Settings } from "./settings.ts";
-import { joinForOutput, shownText } from "./text.ts";
+import { forReader, type Settings } from "./settings.ts";
+import { joinForOutput, textOf } from "./text.ts";
 import { entriesToPrint, is, type Value, WebLink } from "./values.ts";
 
 type Leaf = (value: Exclude<Value, null | boolean | number | string | Value[]>) => Json;
@@ -12,27 +12,24 @@ function flatten(value: Value, leaf: Leaf): Json {
   if (value === null || typeof value === "boolean" || typeof value === "string") return value;
   if (typeof value === "number") return Number.isFinite(value) ? value : String(value);
   const text = (item: Value): string => String(flatten(item, leaf) ?? "");
-  if (Array.isArray(value))
-    return joinForOutput(
-      value.filter((item) => item !== null),
-      ", ",
-      text,
-    );
-  return is("object", value)
-    ? `{ ${joinForOutput(entriesToPrint(value), ", ", ([key, item]) => `${key}: ${text(item)}`)} }`
-    : leaf(value);
+  if (is("object", value))
+    return `{ ${joinForOutput(entriesToPrint(value), ", ", ([key, item]) => `${key}: ${text(item)}`)} }`;
+  if (!Array.isArray(value)) return leaf(value);
+  const items = value.filter((item) => item !== null);
+  return joinForOutput(items, ", ", text);
 }
 
 /** For programs: a link is its path, and dates and durations are ISO text. */
 export const forPrograms = (value: Value): Json =>
   flatten(value, (leaf) => {
-    if (leaf instanceof FileLink) return leaf.anchor === null ? leaf.path : `${leaf.path}#${leaf.anchor}`;
+    if (leaf instanceof FileLink) return leaf.address;
     if (leaf instanceof WebLink) return leaf.url;
     return is("date", leaf) ? isoText(leaf) : is("duration", leaf) ? leaf.toISO() : null;
   });
 
 /** For people: as the plugin shows it, with a link as its display text. */
 export const forPeople = (value: Value, settings: Settings): Json =>
-  flatten(value, (leaf) =>
-    leaf instanceof FileLink ? leaf.label : leaf instanceof WebLink ? leaf.display : shownText(leaf, settings),
-  );
+  flatten(value, (leaf) => {
+    if (leaf instanceof FileLink) return leaf.label;
+    return leaf instanceof WebLink ? leaf.display : textOf(leaf, forReader(settings));
+  });

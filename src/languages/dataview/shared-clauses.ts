@@ -1,13 +1,13 @@
 // Runs the clauses of a query. In a batch, a clause that does not depend on the note that holds the query is done
 // once for all. A WHERE that does depend on it runs only on the rows that the sieve leaves.
-import { VoriError } from "../../common/errors.ts";
+import { unlessFailing } from "../../common/errors.ts";
 import { RowSet } from "../batch/row-set.ts";
 import { batchStore, keyOfTree } from "../batch/store.ts";
 import { applyClause, filtered, strictOrderOf } from "./clauses.ts";
 import type { Context } from "./context.ts";
 import { evaluator, NAMED_ROWS, type Row } from "./rows.ts";
 import { sharedStep } from "./shared-step.ts";
-import { type Finding, RowSieve } from "./sieve.ts";
+import { RowSieve, type SiftedRows } from "./sieve.ts";
 import type { Clause, Expression } from "./syntax/tree.ts";
 import { isTruthy } from "./values.ts";
 
@@ -36,14 +36,9 @@ const orders = batchStore<number[] | undefined>();
 /** The positions of all rows as SORT leaves them, if it puts any part of them in that same order from any note. */
 function sharedOrder(rows: Row[], sort: NonNullable<Selection["sort"]>, context: Context): number[] | undefined {
   return orders(context.inquiry, rows, keyOfTree(sort), () => {
-    try {
-      const trial = context.trial();
-      const order = strictOrderOf(rows, sort.keys, trial);
-      return trial.usesOfCurrent === 0 ? order : undefined;
-    } catch (error) {
-      if (error instanceof VoriError) return undefined;
-      throw error;
-    }
+    const trial = context.trial();
+    const order = unlessFailing(() => strictOrderOf(rows, sort.keys, trial));
+    return trial.usesOfCurrent === 0 ? order : undefined;
   });
 }
 
@@ -67,12 +62,12 @@ function firstFailing(failing: RowSet, rows: Row[]): RowSet {
   return named;
 }
 
-const cannotFail = ({ failing, unsure }: Finding): boolean => failing.isEmpty && unsure.isEmpty;
+const cannotFail = ({ failing, unsure }: SiftedRows): boolean => failing.isEmpty && unsure.isEmpty;
 
 /** The first WHERE of a selection. It may already drop rows that the clauses after it would drop without a word. */
 function selected(rows: Row[], selection: Selection, context: Context): Row[] {
   const sieve = new RowSieve(rows, context);
-  const findings: Finding[] = [];
+  const findings: SiftedRows[] = [];
   for (const condition of selection.conditions) if (findings.every(cannotFail)) findings.push(sieve.sift(condition));
   const [[condition], [first]] = [selection.conditions, findings];
   if (!condition || !first) return rows;

@@ -3,7 +3,7 @@
 import { VoriError } from "../../common/errors.ts";
 import { RowSet } from "../batch/row-set.ts";
 import { batchStore, keyOfTree } from "../batch/store.ts";
-import { Column, hasRank, leavesOf } from "./column.ts";
+import { hasRank, leavesOf, RowColumn } from "./column.ts";
 import type { Evaluate } from "./compile.ts";
 import type { Context } from "./context.ts";
 import { FileLink } from "./link.ts";
@@ -11,7 +11,7 @@ import { evaluator, type Row } from "./rows.ts";
 import { type Expression, isSameForAllRows, partsOf } from "./syntax/tree.ts";
 import { Failure, type Fields, isTruthy, type Value } from "./values.ts";
 
-export interface Finding {
+export interface SiftedRows {
   /** The rows for which the condition may hold. */
   may: RowSet;
   /** Those for which it is sure to fail. */
@@ -23,7 +23,7 @@ export interface Finding {
 const CONTAINS = ["contains", "icontains", "econtains"];
 const AFFIXES = ["startswith", "endswith"];
 
-const columns = batchStore<{ column: Column; lookups: Context["lookups"] }>();
+const columns = batchStore<{ column: RowColumn; lookups: Context["lookups"] }>();
 
 /** What evaluating may give in place of a value. */
 const [FAILS, UNKNOWN] = [Symbol(), Symbol()];
@@ -53,7 +53,7 @@ export class RowSieve {
     this.none = this.all.not();
   }
 
-  sift(expression: Expression): Finding {
+  sift(expression: Expression): SiftedRows {
     const { all, none } = this;
     if (expression.kind === "chain" && expression.steps.every(({ operator }) => operator === "&" || operator === "|"))
       return expression.steps.reduce((left, { operator, operand }) => {
@@ -72,7 +72,7 @@ export class RowSieve {
     return { may: all, failing: none, unsure: all };
   }
 
-  private comparison(expression: Expression): Finding | undefined {
+  private comparison(expression: Expression): SiftedRows | undefined {
     const [step, further] = expression.kind === "chain" ? expression.steps : [];
     if (expression.kind !== "chain" || !step || further || !/^[=!<>]/.test(step.operator)) return undefined;
     const { operator, operand } = step;
@@ -89,7 +89,7 @@ export class RowSieve {
   }
 
   /** `contains(a, b)` and its kin, where either side is the same for all rows. */
-  private search(expression: Expression): Finding | undefined {
+  private search(expression: Expression): SiftedRows | undefined {
     if (expression.kind !== "call" || expression.callee.kind !== "field") return undefined;
     const { name } = expression.callee;
     const [subject, argument, further] = expression.args;
@@ -121,7 +121,7 @@ export class RowSieve {
       : undefined;
   }
 
-  private column(expression: Expression): Column | undefined {
+  private column(expression: Expression): RowColumn | undefined {
     if (mentionsThis(expression)) return undefined;
     const { rows, context } = this;
     const kept = columns(context.inquiry, rows, keyOfTree(expression), () => {
@@ -134,11 +134,11 @@ export class RowSieve {
       });
       const values = outcomes.map((outcome) => (typeof outcome === "symbol" ? null : outcome));
       const rowsWith = (wanted: symbol): RowSet => RowSet.where(outcomes, (outcome) => outcome === wanted);
-      return { column: new Column(values, rowsWith(FAILS), rowsWith(UNKNOWN)), lookups: trial.lookups };
+      return { column: new RowColumn(values, rowsWith(FAILS), rowsWith(UNKNOWN)), lookups: trial.lookups };
     });
     if (kept) context.addLookups(kept.lookups);
     return kept?.column;
   }
 }
 
-const finding = ({ failing, unsure }: Column, may: RowSet): Finding => ({ may, failing, unsure });
+const finding = ({ failing, unsure }: RowColumn, may: RowSet): SiftedRows => ({ may, failing, unsure });

@@ -1,5 +1,6 @@
 import { distinct, rememberingWeakly } from "../../common/collections.ts";
 import { usageError } from "../../common/errors.ts";
+import { foldersAbove } from "../../common/paths.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { fold } from "../../common/text.ts";
 import type { VaultFile } from "../../vault/file.ts";
@@ -13,9 +14,7 @@ import type { FromSource } from "./syntax/tree.ts";
 
 /** A query may leave out a folder that this vault lacks, so there only a plain slip is worth a word. */
 function whyNoFolder(name: string, files: VaultFile[], isLeftOut: boolean): string | undefined {
-  const withParents = (folder: string): string[] =>
-    folder.split("/").map((_, end, parts) => parts.slice(0, end + 1).join("/"));
-  const folders = distinct(distinct(files.map(({ folder }) => folder)).flatMap(withParents));
+  const folders = distinct(files.flatMap(({ path }) => foldersAbove(path)));
   const paths = [...folders, ...files.map(({ path }) => path.replace(/\.md$/, ""))];
   const bare = name.replace(/^\.?\/+|\/$|\.md$/g, "");
   const missing = `There is no folder or note "${name}".`;

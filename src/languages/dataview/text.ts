@@ -1,7 +1,7 @@
 import type { DateTime } from "luxon";
 import { requireSize } from "../budget.ts";
 import { FileLink } from "./link.ts";
-import { forReader, type Settings } from "./settings.ts";
+import type { Settings } from "./settings.ts";
 import { durationText } from "./time.ts";
 import { entriesToPrint, is, type Value, WebLink } from "./values.ts";
 
@@ -46,6 +46,3 @@ export function textOf(value: Value, settings: Settings, isInner = false): strin
   const items = joinWithin(value, ", ", (item) => textOf(item, settings, true));
   return isInner ? `[${items}]` : items;
 }
-
-/** A value as the plugin shows it in a note. */
-export const shownText = (value: Value, settings: Settings): string => textOf(value, forReader(settings));

@@ -46,6 +46,7 @@ export function parseDateOrName(text: string): DateTime | undefined {
   if (!matchWhole(NAMED_DATE, text)) return parseDate(text);
   const now = dateAt(instant);
   if (text === "now") return now;
+  // `eom` and `end-of-month` both give `e` and `m`.
   const [, edge, initial] = /^([se])(?:o|\w+-of-)(\w)/.exec(text) ?? [];
   if (!edge) return now.startOf("day").plus({ days: text === "today" ? 0 : text === "tomorrow" ? 1 : -1 });
   const unit = initial === "w" ? "week" : initial === "m" ? "month" : "year";

@@ -1,3 +1,5 @@
+// Runs SQL over a vault. `tables.ts` says which rows each note gives, and `database.ts` fills the tables that a statement
+// reads. Either of the two engines runs it. `dump.ts` prints the same tables as a script.
 import type { Database, SqlValue, Statement } from "sql.js";
 import { causeOf, usageError, VoriError } from "../../common/errors.ts";
 import type { JsonObject, Scalar } from "../../common/json.ts";
@@ -64,9 +66,8 @@ function valuesOf(statement: Statement): (SqlValue | bigint)[] {
 }
 
 function sizeOf(value: SqlValue | bigint): number {
-  return (
-    BYTES_PER_VALUE + (typeof value === "string" ? value.length : value instanceof Uint8Array ? value.length * 2 : 0)
-  );
+  if (value instanceof Uint8Array) return BYTES_PER_VALUE + value.length * 2;
+  return BYTES_PER_VALUE + (typeof value === "string" ? value.length : 0);
 }
 
 function toScalar(value: SqlValue | bigint | undefined): Scalar {
@@ -88,16 +89,8 @@ function explain(error: unknown, maxMemory: number): VoriError {
     kind === "table"
       ? TABLES.map((table) => table.name)
       : TABLES.flatMap(({ columns }) => columns.map((column) => column.replace(/ .*/, "")));
-  return usageError(
-    `SQLite: ${cause}.${
-      name
-        ? didYouMean(
-            name,
-            known.filter((each) => each !== name),
-          )
-        : ""
-    }`,
-  );
+  const others = known.filter((each) => each !== name);
+  return usageError(`SQLite: ${cause}.${name ? didYouMean(name, others) : ""}`);
 }
 
 /** SQLite's memory is not collected, so a process that stays keeps one database: that of its last statement. */

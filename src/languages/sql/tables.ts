@@ -2,7 +2,7 @@ import type { Scalar } from "../../common/json.ts";
 import { fieldsOf } from "../../facts/inline-fields.ts";
 import { cellValue, tablesOf } from "../../facts/note-data.ts";
 import { flatten, itemsOf } from "../../facts/property-paths.ts";
-import { detailedTasksOf } from "../../facts/task/details.ts";
+import { detailedTasksOf, TASK_KEYS } from "../../facts/task/details.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import type { Note } from "../../vault/note.ts";
 
@@ -20,6 +20,15 @@ export interface SqlTable {
   indexed: string[];
   rowsOf(note: Note, filling: Filling): Scalar[][];
 }
+
+/** A task's columns are its keys in JSON, but for two lists. */
+const TASK_COLUMNS = TASK_KEYS.filter((key) => key !== "tags" && key !== "groups");
+const TASK_COLUMN_TYPES: Record<string, string> = {
+  line: "INTEGER",
+  done: "INTEGER",
+  parent: "INTEGER",
+  urgency: "REAL",
+};
 
 export const TABLES: SqlTable[] = [
   {
@@ -82,52 +91,12 @@ export const TABLES: SqlTable[] = [
   },
   {
     name: "tasks",
-    columns: [
-      "path TEXT",
-      "line INTEGER",
-      "status TEXT",
-      "done INTEGER",
-      "text TEXT",
-      "heading TEXT",
-      "due TEXT",
-      "description TEXT",
-      "type TEXT",
-      "priority TEXT",
-      "created TEXT",
-      "start TEXT",
-      "scheduled TEXT",
-      "completed TEXT",
-      "cancelled TEXT",
-      "recurrence TEXT",
-      "taskId TEXT",
-      "dependsOn TEXT",
-      "parent INTEGER",
-      "urgency REAL",
-    ],
+    columns: TASK_COLUMNS.map((key) => `${key} ${TASK_COLUMN_TYPES[key] ?? "TEXT"}`),
     indexed: ["path"],
     rowsOf: (note, { graph, now }) =>
-      detailedTasksOf(note, graph.vault, now).map((task) => [
-        task.path,
-        task.line,
-        task.status,
-        task.done,
-        task.text,
-        task.heading,
-        task.due,
-        task.description,
-        task.type,
-        task.priority,
-        task.created,
-        task.start,
-        task.scheduled,
-        task.completed,
-        task.cancelled,
-        task.recurrence,
-        task.taskId,
-        JSON.stringify(task.dependsOn),
-        task.parent,
-        task.urgency,
-      ]),
+      detailedTasksOf(note, graph.vault, now).map((task) =>
+        TASK_COLUMNS.map((key) => task[key]).map((value) => (Array.isArray(value) ? JSON.stringify(value) : value)),
+      ),
   },
   {
     name: "headings",

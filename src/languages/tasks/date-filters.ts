@@ -21,8 +21,9 @@ function bounds(keyword: string, { first, last }: DayRange): [from: number, to: 
   return [first, last, first === last ? `on ${spelled(first)}` : `from ${spelled(first)} to ${spelled(last)}`];
 }
 
-const DATE_FILTER =
-  /^(due|done|scheduled|starts|created|cancelled|happens) (?:((?:(?:on|in) or )?(?:before|after)|on|in)(?![a-z]))?(.*)/i;
+export const DATE_FIELDS = ["due", "done", "scheduled", "starts", "created", "cancelled", "happens"];
+const KEYWORD = "(?:(?:on|in) or )?(?:before|after)|on|in";
+const DATE_FILTER = new RegExp(`^(${DATE_FIELDS.join("|")}) (?:(${KEYWORD})(?![a-z]))?(.*)`, "i");
 
 /** `due before tomorrow`, `happens this week`. */
 export const dateFilter: FilterReader = (instruction, { now, remark }) => {

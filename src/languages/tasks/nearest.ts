@@ -1,5 +1,7 @@
 /** For an instruction that is not understood, finds the nearest one that is. */
+
 import { excerpt } from "../../common/text.ts";
+import { DATE_FIELDS } from "./date-filters.ts";
 import { Refusal } from "./errors.ts";
 import { FIXED_FILTERS } from "./filters.ts";
 import { GROUP_KEYS } from "./grouping.ts";
@@ -23,9 +25,9 @@ const wholeInstructions = (): string[] => [
 /** The beginnings of instructions that go on with a value. */
 const beginnings = (): string[] => [
   ...combinations(TEXT_FIELDS.keys(), ["includes", "does not include", "regex matches", "regex does not match"]),
-  ...combinations(["due", "done", "scheduled", "starts", "created", "cancelled", "happens"], ["before", "after", "on"]),
+  ...combinations(DATE_FIELDS, ["before", "after", "on"]),
   ...combinations(["priority is"], ["above", "below", "not"]),
-  ...["due", "done", "scheduled", "starts", "created", "cancelled", "happens"],
+  ...DATE_FIELDS,
   ...["priority is", "status.type is", "status.type is not", "preset"],
 ];
 

@@ -72,6 +72,9 @@ function dayInName({ name, vaultPath }: Note, { datesInNames }: TaskSettings): n
   return typeof date === "string" ? undefined : date.day;
 }
 
+/** Nothing, or a `>` with at most the one space that belongs to it. */
+const ONLY_QUOTE_MARKS = /^(?:.*> ?)?$/;
+
 function readTasks(note: Note, settings: TaskSettings): PluginTask[] {
   const taskLines = taskLinesOf(note, settings);
   if (taskLines.length === 0) return [];
@@ -99,7 +102,7 @@ function readTasks(note: Note, settings: TaskSettings): PluginTask[] {
       ownWords: description.replace(globalFilter, "").trim(),
       tags: pluginTagsIn(description).filter((tag) => tag !== globalFilter),
       heading: headingAbove(headings, line),
-      isIndented: !/^(?:.*> ?)?$/.test(indentation),
+      isIndented: !ONLY_QUOTE_MARKS.test(indentation),
       isScheduledByName,
     };
   });

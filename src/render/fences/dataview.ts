@@ -1,4 +1,4 @@
-import { VoriError } from "../../common/errors.ts";
+import { unlessFailing } from "../../common/errors.ts";
 import {
   markdownOf,
   parseInline,
@@ -31,11 +31,6 @@ export function check(_: Inquiry, { content }: Fence): void {
 }
 
 export function filesRead(vault: Vault, { content }: Fence, holder: Note): VaultFile[] {
-  try {
-    const { from } = parseQuery(content);
-    return from ? tablesIn(from, vault, holder) : [];
-  } catch (error) {
-    if (error instanceof VoriError) return [];
-    throw error;
-  }
+  const from = unlessFailing(() => parseQuery(content))?.from;
+  return from ? tablesIn(from, vault, holder) : [];
 }

@@ -42,18 +42,14 @@ export const FILE_FUNCTIONS: Builtins<VaultFile> = {
   asFile: builtin(0, 0, (file) => file),
   asLink: builtin(0, 1, (file, args) => linkTo(file, args.value(0) === null ? null : args.text(0))),
   hasLink: builtin(1, 1, hasLink),
-  hasProperty: builtin(
-    1,
-    1,
-    (file, args) =>
-      file instanceof Note && propertyNamed(args.scope.runtime.inquiry.propertiesOf(file), args.text(0)) !== undefined,
-  ),
-  hasTag: builtin(1, Infinity, (file, args) =>
-    args
-      .all()
-      .flat()
-      .some((name) => name !== null && tagsOf(file).some(tagMatcher(toText(name)))),
-  ),
+  hasProperty: builtin(1, 1, (file, args) => {
+    const { propertiesOf } = args.scope.runtime.inquiry;
+    return file instanceof Note && propertyNamed(propertiesOf(file), args.text(0)) !== undefined;
+  }),
+  hasTag: builtin(1, Infinity, (file, args) => {
+    const names = args.all().flat();
+    return names.some((name) => name !== null && tagsOf(file).some(tagMatcher(toText(name))));
+  }),
   inFolder: builtin(1, 1, ({ path }, args) => {
     const folder = fold(typedPath(args.text(0)));
     return args.value(0) !== null && (folder === "" || fold(path).startsWith(`${folder}/`));

@@ -1,6 +1,7 @@
+import { distinctBy } from "../../../common/collections.ts";
 import { tagMatcher } from "../../../facts/tags.ts";
 import { sortRows } from "../../../select/sort.ts";
-import { requireSize } from "../budget.ts";
+import { requireSize } from "../../budget.ts";
 import { equals, identityOf } from "../compare.ts";
 import { STATISTICS } from "../statistics.ts";
 import { isTruthy, tagList, tagLists, toSortable, toText, type Value } from "../values.ts";
@@ -65,9 +66,6 @@ export const LIST_FUNCTIONS: Builtins<Value[]> = {
   reverse: rearrange(0, 0, (list) => list.toReversed()),
   slice: rearrange(1, 2, (list, args) => list.slice(args.number(0), args.number(1, Infinity))),
   sort: rearrange(0, 0, (list) => sortRows(list, [{ value: toSortable, descending: false, textStaysText: true }])),
-  unique: rearrange(0, 0, (list) => {
-    const seen = new Set<string>();
-    return list.filter((item) => seen.size < seen.add(identityOf(item)).size);
-  }),
+  unique: rearrange(0, 0, (list) => distinctBy(list, identityOf).slice()),
   ...Object.fromEntries(Object.entries(STATISTICS).map(([name, compute]) => [name, builtin(0, 0, compute)])),
 };

@@ -1,3 +1,4 @@
+// Each type of value has a file here with its fields and functions. This one finds the right type for a value.
 import { getOwn } from "../../../common/json.ts";
 import { inAnyCase } from "../../../facts/property-paths.ts";
 import { VaultFile } from "../../../vault/file.ts";
@@ -40,26 +41,23 @@ function members<Receiver>(
   };
 }
 
-const asText = (value: Value): string | undefined =>
-  typeof value === "string"
-    ? value
-    : value instanceof LinkValue
-      ? value.address
-      : value instanceof Drawing
-        ? value.text
-        : undefined;
+function asText(value: Value): string | undefined {
+  if (value instanceof LinkValue) return value.address;
+  if (value instanceof Drawing) return value.text;
+  return typeof value === "string" ? value : undefined;
+}
+
+function asFile(value: Value): VaultFile | undefined {
+  const file = value instanceof LinkValue ? value.file : value;
+  return file instanceof VaultFile ? file : undefined;
+}
 
 /** In the order tried: a link is a link first, then its text, then its file. */
 const TYPES = [
   members((value) => value, ANY_FUNCTIONS),
   members((value) => (value instanceof LinkValue ? value : undefined), LINK_FUNCTIONS),
   members(asText, STRING_FUNCTIONS, STRING_FIELDS),
-  members(
-    (value) =>
-      value instanceof VaultFile ? value : value instanceof LinkValue ? (value.file ?? undefined) : undefined,
-    FILE_FUNCTIONS,
-    FILE_FIELDS,
-  ),
+  members(asFile, FILE_FUNCTIONS, FILE_FIELDS),
   members((value) => (Array.isArray(value) ? value : undefined), LIST_FUNCTIONS, LIST_FIELDS),
   members((value) => (value instanceof DateValue ? value : undefined), DATE_FUNCTIONS, DATE_FIELDS),
   members((value) => (value instanceof Duration ? value : undefined), {}, DURATION_UNITS),

@@ -1,7 +1,6 @@
 import { withPattern } from "../../../common/patterns.ts";
 import { fold } from "../../../common/text.ts";
-import { replaceWithin } from "../../budget.ts";
-import { requireSize } from "../budget.ts";
+import { replaceWithin, requireSize } from "../../budget.ts";
 import type { Value } from "../values.ts";
 import { type Arguments, type Builtins, builtin, type Fields, plainText } from "./definition.ts";
 

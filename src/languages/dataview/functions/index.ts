@@ -1,3 +1,4 @@
+// Calls a built-in function. Each is a list of forms (`definition.ts`), in the file for its kind of value.
 import { causeOf, VoriError } from "../../../common/errors.ts";
 import { getOwn } from "../../../common/json.ts";
 import { didYouMean } from "../../../common/suggest.ts";

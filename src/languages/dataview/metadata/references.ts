@@ -2,8 +2,9 @@
 
 import { distinct, rememberingWeakly } from "../../../common/collections.ts";
 import { type Json, type JsonObject, scalarsOf } from "../../../common/json.ts";
+import { foldersAbove } from "../../../common/paths.ts";
 import type { Link } from "../../../markdown/facts.ts";
-import { linkAddress } from "../../../markdown/links.ts";
+import { labelOf, linkAddress } from "../../../markdown/links.ts";
 import type { Note } from "../../../vault/note.ts";
 import { FileLink } from "../link.ts";
 import { propertiesOf } from "./properties.ts";
@@ -38,11 +39,8 @@ export function isIndexed({ kind, byReference, inLongerText, embed, key = "" }: 
 export const linksOf = rememberingWeakly((note: Note): Link[] => note.links.filter((link) => isIndexed(link, note)));
 
 /** `#a/b/c` brings `#a/b` and `#a` with it. */
-export function withParentTags(tags: string[]): string[] {
-  const withParents = (tag: string): string[] =>
-    tag.split("/").map((_, cut, parts) => parts.slice(0, parts.length - cut).join("/"));
-  return distinct(tags.flatMap(withParents));
-}
+export const withParentTags = (tags: string[]): string[] =>
+  distinct(tags.flatMap((tag) => [tag, ...foldersAbove(tag).slice(1).reverse()]));
 
 function aliasesIn(value: Json): string[] {
   if (Array.isArray(value)) return value.map((alias) => String(alias).trim());
@@ -55,7 +53,5 @@ export const aliasesOf = (note: Note): string[] =>
 export const embedsLast = (links: Link[]): Link[] => links.toSorted((a, b) => Number(a.embed) - Number(b.embed));
 
 /** Obsidian gives every link a display text. */
-export function linkValue({ target, subpath, text, embed }: Link): FileLink {
-  const address = linkAddress({ target, subpath });
-  return FileLink.to(address, text ?? address.split("#").filter(Boolean).join(" > "), embed);
-}
+export const linkValue = (link: Link): FileLink =>
+  FileLink.to(linkAddress(link), link.text ?? labelOf(link), link.embed);

@@ -1,3 +1,5 @@
+// Reads an expression into the tree of `tree.ts`. A `Cursor` moves over the text, `literals.ts` has the patterns for
+// values, and `slips.ts` says what was probably meant where none fits.
 import { EMOJI, unicodePattern } from "../../../common/patterns.ts";
 import { isAscii } from "../../../common/text.ts";
 import { Cursor } from "./cursor.ts";
