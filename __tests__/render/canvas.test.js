@@ -173,6 +173,14 @@ describe("in an export", () => {
     },
   );
 
+  test("a warning still names the card's line in the file", async () => {
+    const json = `{"nodes": [\n${JSON.stringify(text(0, "%%a%% ![[Gone]]", { id: "a" }))}]}`;
+    const { problems } = await exported(await vaultOf({ "a.md": "![[C.canvas]]", "C.canvas": json }), {
+      format: "html",
+    });
+    expect(problems).toMatchObject([{ message: 'in C.canvas:2: "Gone" leads nowhere' }]);
+  });
+
   test("an embed alone does not pack the file, but its pictures and what its queries read count", async () => {
     const csv = fence("dataview", 'TABLE WITHOUT ID n FROM csv("t.csv")');
     const vault = await vaultOf({

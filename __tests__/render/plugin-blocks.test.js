@@ -149,6 +149,20 @@ describe("the cards of a base", () => {
   test("are a table in Markdown", async () =>
     expect(await markdownOf(CARDS, FILES)).toMatch(/^\| file name \| rating \| bed \|\n/));
 
+  test("bring a picture that a formula names into an export, but none that it could find only by a note left out", async () => {
+    const cover = `'[file.name + ".png", friend.asFile().properties.cover]'`;
+    const base = `filters: rating || file.ext == "png"\nformulas: {c: ${cover}, d: file}\nviews: [{type: cards, image: formula.c}, {type: cards, name: All, image: formula.d}]`;
+    const notes = {
+      "Kale.md": front("rating: 4"),
+      "Leek.md": front("rating: 2\nfriend: '[[Diary]]'"),
+      "Diary.md": front("rating: 1\ncover: q.png"),
+    };
+    const pictures = { "Kale.png": "", "Diary.png": "", "q.png": "" };
+    const vault = await vaultOf({ ...notes, ...pictures, "B.base": base, "a.md": "![[B.base]] ![[B.base#All]]" });
+    const { files } = await exported(vault, { format: "html", exclude: "Diary.md" });
+    expect(Object.keys(files).filter((name) => name.endsWith(".png"))).toEqual(["Kale.png"]);
+  });
+
   test("bring their pictures into an export, and no others", async () => {
     const covers = { "Kale.md": front("rating: 4\ncover: p.png"), "Diary.md": front("rating: 1\ncover: q.png") };
     const vault = await vaultOf({ ...covers, "a.md": CARDS, "p.png": "", "q.png": "" });

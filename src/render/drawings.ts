@@ -1,8 +1,12 @@
 // vori cannot draw an Excalidraw drawing, but the plugin can save a picture beside each.
 import type { LinkGraph } from "../graph/link-graph.ts";
+import type { Link } from "../markdown/facts.ts";
 import { fileWithPath, type VaultFile } from "../vault/file.ts";
+import type { Note } from "../vault/note.ts";
+import { linkTo } from "./links.ts";
+import type { Nesting, Step } from "./nesting.ts";
 import { passageOf } from "./passage.ts";
-import type { ScannedText } from "./scanned-text.ts";
+import { type ScannedText, scannedText } from "./scanned-text.ts";
 
 /** The plugin saves one picture, or one for each theme. */
 const ENDINGS = [".svg", ".png", ".light.svg", ".light.png", ".dark.svg", ".dark.png"];
@@ -13,6 +17,20 @@ export function pictureOf({ vault }: LinkGraph, { vaultPath, extension }: VaultF
   return stems
     .flatMap((stem) => ENDINGS.map((ending) => fileWithPath(vault.linkable, stem + ending)))
     .find((file) => file !== undefined);
+}
+
+/** What stands for the embed `link` of the note `from`. Its text may give the picture a size. */
+export function markdownOfDrawing(
+  nesting: Nesting,
+  drawing: VaultFile,
+  link: Link,
+  from: Note,
+  trail: Step[],
+): Promise<string> {
+  const picture = pictureOf(nesting.inquiry.graph, drawing);
+  if (!picture) nesting.report(trail, `the drawing "${drawing.name}" has no picture beside it, so it becomes a link`);
+  const markdown = picture ? `!${linkTo(picture, link.text || null)}` : linkTo(drawing, drawing.name);
+  return nesting.expand(scannedText(from, markdown), trail, 1);
 }
 
 const DATA_HEADINGS = ["Excalidraw Data", "Text Elements", "Element Links", "Embedded Files", "Drawing"];

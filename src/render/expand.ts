@@ -8,21 +8,22 @@ import { blockIdIn } from "../graph/anchors.ts";
 import type { Link, Span, Spans } from "../markdown/facts.ts";
 import { ScriptError } from "../sandbox/errors.ts";
 import type { Inquiry } from "../select/inquiry.ts";
-import { Canvas, type Card } from "../vault/canvas.ts";
+import { Canvas } from "../vault/canvas.ts";
 import { isDrawing } from "../vault/drawing.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { Budget } from "./budget.ts";
 import { markdownOfCanvas } from "./canvas/index.ts";
-import { isOrdinarySection, pictureOf } from "./drawings.ts";
+import { isOrdinarySection, markdownOfDrawing } from "./drawings.ts";
 import { closingFence, readdressedHtml, tidied } from "./embedded-text.ts";
+import { panelExpander } from "./fences/expand-panels.ts";
 import { folded } from "./fences/folded.ts";
-import type { Panel } from "./fences/panels.ts";
 import { blockRun, inlineRun, type Run, runAt, viewRun } from "./fences/running.ts";
 import { isAppOnly, panelsOf } from "./fences/table.ts";
 import { Footnotes } from "./footnotes.ts";
-import { type LinkSpan, linkTo, relinked } from "./links.ts";
+import { type LinkSpan, relinked } from "./links.ts";
 import type { Medium } from "./medium.ts";
+import type { Nesting, Step } from "./nesting.ts";
 import { passageOf, withoutIndent } from "./passage.ts";
 import { placed, type Result, type Slot } from "./place.ts";
 import { type ScannedText, scannedText, shownIn, withoutPrefix } from "./scanned-text.ts";
@@ -36,12 +37,6 @@ export interface Surroundings {
   scanned(note: Note): ScannedText;
   /** Says what is doubtful about the file that a link leads to, if anything is. */
   doubtAbout?: ((link: Link, from: Note, file: VaultFile) => string | undefined) | undefined;
-}
-
-/** An embed or query that is being replaced. A trail of them leads from the rendered note to the text at hand. */
-interface Step {
-  note: Note;
-  span: Span;
 }
 
 /** Something to replace. `give` throws a `VoriError` if it cannot be run. */
@@ -65,6 +60,7 @@ export class Expansion {
   private readonly budget = new Budget();
   private readonly scriptTime = { spentSeconds: 0 };
   private readonly footnotes: Footnotes;
+  private readonly nesting: Nesting;
   private readonly problems = new Map<string, RenderProblem>();
   private readonly attachments = new Set<VaultFile>();
   /** A note that is embedded many times runs its queries once. */
@@ -77,27 +73,35 @@ export class Expansion {
     private readonly host: ScannedText,
   ) {
     this.footnotes = new Footnotes(host);
+    const { inquiry, medium } = renderer;
+    this.nesting = { inquiry, medium, expand: this.embeddedWhole.bind(this), report: this.report.bind(this) };
   }
 
   async run(range: Range): Promise<Expanded> {
-    return this.finished(await this.editsOf(this.host, range, [], 0), range);
+    const edits = await this.editsOf(this.host, range, [], 0);
+    const definitions = await this.footnoteDefinitions();
+    const lineEnd = this.host.text[range.end - 1] === "\n" ? "" : "\n";
+    if (definitions !== "") edits.push({ start: range.end, end: range.end, text: lineEnd + definitions });
+    return this.finished(edits);
   }
 
   /** For a host that is the canvas's empty note. */
   async runCanvas(canvas: Canvas, subpath: string | null): Promise<Expanded> {
-    const markdown = await this.embeddedCanvas(canvas, subpath, []);
-    const { edits, ...rest } = await this.finished([], { start: 0, end: 0 });
-    return { edits: [{ start: 0, end: 0, text: `${markdown}\n${edits[0]?.text.slice(1) ?? ""}` }], ...rest };
+    const markdown = await markdownOfCanvas(this.nesting, canvas, subpath, []);
+    const text = `${markdown}\n${await this.footnoteDefinitions()}`;
+    return this.finished([{ start: 0, end: 0, text }]);
   }
 
-  private async finished(edits: Edit[], range: Range): Promise<Expanded> {
+  private async footnoteDefinitions(): Promise<string> {
     let definitions = "";
     for (const { label, source, content, prefix } of this.footnotes.called) {
       const text = await this.embedded(source, content, this.trails.get(source) ?? [], 0);
       definitions += `\n[^${label}]: ${withoutPrefix(text.trimStart(), prefix)}\n`;
     }
-    const lineEnd = this.host.text[range.end - 1] === "\n" ? "" : "\n";
-    if (definitions !== "") edits.push({ start: range.end, end: range.end, text: lineEnd + definitions });
+    return definitions;
+  }
+
+  private finished(edits: Edit[]): Expanded {
     const problems = [...this.problems.values()].sort((a, b) => a.line - b.line);
     return { edits: ordered(edits), problems, attachments: this.attachments };
   }
@@ -170,9 +174,10 @@ export class Expansion {
     const { link } = span;
     const file = this.renderer.inquiry.graph.resolve(link, source.note);
     if (file && this.showsDrawing(file, link.subpath))
-      return { span, give: (trail) => this.embeddedDrawing(file, link, source.note, trail) };
+      return { span, give: (trail) => markdownOfDrawing(this.nesting, file, link, source.note, trail) };
     if (file instanceof Note) return { span, give: (trail) => this.embeddedNote(file, link.subpath, trail) };
-    if (file instanceof Canvas) return { span, give: (trail) => this.embeddedCanvas(file, link.subpath, trail) };
+    if (file instanceof Canvas)
+      return { span, give: (trail) => markdownOfCanvas(this.nesting, file, link.subpath, trail) };
     if (file?.extension === "base")
       return this.queryPart(source, span, viewRun(file, link.subpath, source.note, this.renderer.medium));
     if (file || !this.renderer.inquiry.graph.leadsNowhere(link, source.note)) return [];
@@ -200,7 +205,7 @@ export class Expansion {
     if (isAppOnly(fence, inquiry.vault))
       return { span, give: async () => folded(fence, "which only the app can show", medium) };
     const panels = panelsOf(fence, inquiry.vault, source.blockDepth ?? 0);
-    return panels ? { span, give: (trail, depth) => this.embeddedPanels(source, fence, panels, trail, depth) } : [];
+    return panels ? { span, give: panelExpander(this.nesting, source, fence, panels) } : [];
   }
 
   private queryPart({ note }: ScannedText, span: Part["span"], run: Run, key: Span = span): Part {
@@ -227,51 +232,10 @@ export class Expansion {
     return subpath !== null && blockIdIn(subpath) !== undefined ? withoutIndent(markdown) : markdown;
   }
 
-  private async embeddedPanels(
-    outer: ScannedText,
-    fence: Span,
-    panels: Panel[],
-    trail: Step[],
-    resultDepth: number,
-  ): Promise<string> {
-    const placeInFile = ({ line }: Span): Span => outer.placeInFile?.({ ...fence, line }) ?? { ...fence, line };
-    const blockDepth = (outer.blockDepth ?? 0) + 1;
-    // What stands within the block is a step of the trail in place of the block itself.
-    const around = resultDepth > 0 ? trail : trail.slice(0, -1);
-    const shown: string[] = [];
-    for (const { markdown, line } of panels) {
-      const source = { ...scannedText(outer.note, markdown, 0, line), placeInFile, blockDepth };
-      shown.push(await this.embeddedWhole(source, around, resultDepth));
-    }
-    return shown.join("\n\n");
-  }
-
-  private async embeddedCanvas(canvas: Canvas, subpath: string | null, trail: Step[]): Promise<string> {
-    const { inquiry, medium } = this.renderer;
-    const note = canvas.asNote;
-    if (trail.some((step) => step.note === note)) throw usageError(`"${canvas.name}" would be embedded within itself`);
-    const spanOf = ({ line }: Card): Span => ({ start: 0, end: 0, line });
-    return markdownOfCanvas(canvas, subpath, {
-      graph: inquiry.graph,
-      medium,
-      expand: (markdown, card) =>
-        this.embeddedWhole({ ...scannedText(note, markdown, 0, card.line), placeInFile: () => spanOf(card) }, trail, 0),
-      warn: (card, cause) => this.report([...trail, { note, span: spanOf(card) }], cause),
-    });
-  }
-
   private showsDrawing(file: VaultFile, subpath: string | null): boolean {
     return isDrawing(file) && !(file instanceof Note && isOrdinarySection(this.renderer.scanned(file), subpath));
   }
 
-  private embeddedDrawing(drawing: VaultFile, { text }: Link, from: Note, trail: Step[]): Promise<string> {
-    const picture = pictureOf(this.renderer.inquiry.graph, drawing);
-    if (!picture) this.report(trail, `the drawing "${drawing.name}" has no picture beside it, so it becomes a link`);
-    const markdown = picture ? `!${linkTo(picture, text || null)}` : linkTo(drawing, drawing.name);
-    return this.embeddedWhole(scannedText(from, markdown), trail, 1);
-  }
-
-  /** For a text that no file holds as it is. */
   private async embeddedWhole(source: ScannedText, trail: Step[], resultDepth: number): Promise<string> {
     this.budget.add(source.text.length);
     return this.embedded(source, { start: 0, end: source.text.length }, trail, resultDepth);

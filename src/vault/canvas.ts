@@ -92,6 +92,25 @@ function parsed(json: string): unknown {
   }
 }
 
+interface Content {
+  cards: Card[];
+  edges: Edge[];
+}
+
+function contentOf(json: string): Content | undefined {
+  const canvas = parsed(json);
+  if (!isObject(canvas)) return undefined;
+  const nodes = canvas.nodes ?? [];
+  if (!Array.isArray(nodes)) return undefined;
+  const lines = linesOfValues(json);
+  const lineOf = ({ text, file, background }: Saved): number =>
+    lines.get(VALUE_START.exec(JSON.stringify(text ?? file ?? background ?? null))?.[1] ?? "\0")?.pop() ?? 1;
+  return {
+    cards: nodes.filter(isObject).map((node: Saved) => cardOf(node, lineOf(node))),
+    edges: Array.isArray(canvas.edges) ? canvas.edges.filter(isObject).map(edgeOf) : [],
+  };
+}
+
 class EmptyNote extends Note {
   override source(): Source {
     return { ...documentOf(""), frontmatter: undefined, remark: undefined, isAsSaved: true };
@@ -121,19 +140,14 @@ export class Canvas extends VaultFile {
   }
 
   /** Nothing if the file is not JSON, or not that of a canvas. */
-  content(): { cards: Card[]; edges: Edge[] } | undefined {
-    const json = this.text();
-    const canvas = parsed(json);
-    if (!isObject(canvas)) return undefined;
-    const nodes = canvas.nodes ?? [];
-    if (!Array.isArray(nodes)) return undefined;
-    const lines = linesOfValues(json);
-    const lineOf = ({ text, file, background }: Saved): number =>
-      lines.get(VALUE_START.exec(JSON.stringify(text ?? file ?? background ?? null))?.[1] ?? "\0")?.pop() ?? 1;
-    return {
-      cards: nodes.filter(isObject).map((node: Saved) => cardOf(node, lineOf(node))),
-      edges: Array.isArray(canvas.edges) ? canvas.edges.filter(isObject).map(edgeOf) : [],
-    };
+  content(): Content | undefined {
+    return contentOf(this.text());
+  }
+
+  /** The line of each card in the file, by its id. It differs from the card's own where an export has rewritten the text. */
+  savedLines(): Map<string, number> {
+    const cards = contentOf(this.reader.savedText(this))?.cards ?? [];
+    return new Map(cards.filter(({ id }) => id !== "").map(({ id, line }) => [id, line]));
   }
 
   /** For an export. From now on it is read, and copied, as if its file held only these. */

@@ -28,6 +28,13 @@ function reviewsOfCard(card: Card, vault: Vault): Review[] {
   return withBlocks(scanReview(documentOf(card.text)), vault);
 }
 
+/** All the Markdown of a note or a canvas, and the note from which its links are read. */
+export function textsOf(file: VaultFile, vault: Vault): { note: Note; reviews: Review[] } | undefined {
+  if (file instanceof Note) return { note: file, reviews: withBlocks(file.review, vault) };
+  if (!(file instanceof Canvas)) return undefined;
+  return { note: file.asNote, reviews: (file.content()?.cards ?? []).flatMap((card) => reviewsOfCard(card, vault)) };
+}
+
 /** What the texts link to or show, outside comments. */
 const filesIn = (graph: LinkGraph, reviews: Review[], from: Note): VaultFile[] =>
   reviews.flatMap(({ links, htmlTags }) => [
@@ -56,17 +63,11 @@ export function attachmentsInBlocks(graph: LinkGraph, { note, spans }: ScannedTe
 /** The files other than notes that the queries and scripts of these notes and canvases read. */
 export async function filesReadBy(holders: VaultFile[], vault: Vault): Promise<VaultFile[]> {
   const files: VaultFile[] = [];
-  const add = async (reviews: Review[], holder: Note): Promise<void> => {
+  for (const { note, reviews } of holders.flatMap((holder) => textsOf(holder, vault) ?? []))
     for (const fence of reviews.flatMap(({ fences }) => fences)) {
       const language = languageOf(fence, vault);
-      if (language) files.push(...((await codeOf(language)).filesRead?.(vault, fence, holder) ?? []));
+      if (language) files.push(...((await codeOf(language)).filesRead?.(vault, fence, note) ?? []));
     }
-  };
-  for (const holder of holders) {
-    if (holder instanceof Note) await add(withBlocks(holder.review, vault), holder);
-    else if (holder instanceof Canvas)
-      for (const card of holder.content()?.cards ?? []) await add(reviewsOfCard(card, vault), holder.asNote);
-  }
   const prefix = inlineScriptPrefixIn(vault);
   for (const note of holders.filter((holder) => holder instanceof Note))
     for (const script of inlineScriptsOf(note, prefix))

@@ -9,6 +9,7 @@ import { isDrawing } from "../../vault/drawing.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import type { Redactor } from "../../vault/redaction.ts";
 import { pictureOf } from "../drawings.ts";
+import { isImage } from "../media.ts";
 import type { Medium } from "../medium.ts";
 import { type Doubt, Renderer } from "../renderer.ts";
 import { filesInProperties } from "../used-files.ts";
@@ -58,8 +59,20 @@ export async function rendererOfChosen(
 ): Promise<Renderer> {
   const { vault, graph } = inquiry;
   let paths = new Set(vault.files.filter(chosen.allows).map(({ path }) => path));
-  if (chosen.notes.length < vault.notes.length)
-    paths = await usedBy(redactor ? new LinkGraph(vault.redacted(redactor)) : graph, paths);
+  if (chosen.notes.length < vault.notes.length) {
+    const whole = redactor ? new LinkGraph(vault.redacted(redactor)) : graph;
+    const used = await usedBy(whole, paths);
+    if (medium === "page") {
+      const { computedCovers } = await import("./covers.ts");
+      // A canvas still has all its cards here, so no formula may read one.
+      const isInGallery = (file: VaultFile): boolean =>
+        isImage(file) ? chosen.allows(file) : used.has(file.path) && !(file instanceof Canvas);
+      const holders = whole.vault.files.filter(({ path }) => used.has(path));
+      for (const path of await computedCovers(inquiry.about(whole), holders, () => vault.only(isInGallery, redactor)))
+        used.add(path);
+    }
+    paths = used;
+  }
   const isWhole = paths.size === vault.linkable.length;
   if (isWhole && !redactor) return new Renderer(inquiry.about(graph), medium);
   const goesIn = ({ path }: VaultFile): boolean => paths.has(path);

@@ -34,13 +34,15 @@ export function markdownOfCard(graph: LinkGraph, canvas: Canvas, card: Card): st
   throw usageError(type === "" ? "a card has no type" : `a card of the type "${type}" cannot be shown`);
 }
 
-function firstLineOf(markdown: string): string {
-  const [first] = scanStructure(documentOf(withoutComments(documentOf(markdown)))).textLines;
-  return shownText(first?.text.replace(/^!\[\[/, "[[") ?? "");
+/** Its first line, or else the kind of its first block of code. */
+function openingOf(markdown: string): string {
+  const { textLines, blocks } = scanStructure(documentOf(withoutComments(documentOf(markdown))));
+  const language = blocks.find(({ info }) => info !== "")?.info;
+  return shownText(textLines[0]?.text.replace(/^!\[\[/, "[[") ?? "") || (language ? `${language} block` : "");
 }
 
 /** A few words by which a reader knows the card, as plain text. */
 export function nameOfCard({ type, text, file, url, label }: Card): string {
-  const name = type === "text" ? firstLineOf(text) : fileNameOf(file).replace(/\.md$/, "") || url || label;
+  const name = type === "text" ? openingOf(text) : fileNameOf(file).replace(/\.md$/, "") || url || label;
   return excerpt(name.trim()) || (type === "group" ? "A group" : "A card");
 }

@@ -3,20 +3,12 @@
 import { remembering } from "../../common/collections.ts";
 import { usageError, VoriError } from "../../common/errors.ts";
 import { fold } from "../../common/text.ts";
-import type { LinkGraph } from "../../graph/link-graph.ts";
 import type { Canvas, Card, Edge } from "../../vault/canvas.ts";
-import { boxed, type Medium } from "../medium.ts";
+import { boxed } from "../medium.ts";
+import type { Nesting, Step } from "../nesting.ts";
+import { scannedText } from "../scanned-text.ts";
 import { markdownOfCard, nameOfCard, plainLine } from "./cards.ts";
 import { arranged, inRows, liesWithin, type Placed } from "./layout.ts";
-
-/** What a canvas needs of the rendering that it is part of. */
-interface Setting {
-  graph: LinkGraph;
-  medium: Medium;
-  /** Replaces the embeds and queries in a card's Markdown. */
-  expand(markdown: string, card: Card): Promise<string>;
-  warn(card: Card, cause: string): void;
-}
 
 interface Shown {
   card: Card;
@@ -51,10 +43,15 @@ function inBoxes(items: Shown[]): string {
 }
 
 class CanvasWriter {
+  private readonly savedLines: Map<string, number>;
+
   constructor(
+    private readonly nesting: Nesting,
     private readonly canvas: Canvas,
-    private readonly setting: Setting,
-  ) {}
+    private readonly trail: Step[],
+  ) {
+    this.savedLines = canvas.savedLines();
+  }
 
   /** `level` is that of the headings which the labels of groups become. */
   async items(placed: Placed[], level: number): Promise<string> {
@@ -63,7 +60,7 @@ class CanvasWriter {
       const markdown = await (each.card.type === "group" ? this.group(each, level) : this.card(each.card));
       if (markdown !== "") items.push({ card: each.card, markdown });
     }
-    return this.setting.medium === "page" ? inBoxes(items) : inSequence(items, level);
+    return this.nesting.medium === "page" ? inBoxes(items) : inSequence(items, level);
   }
 
   private async group({ card, members }: Placed, level: number): Promise<string> {
@@ -72,11 +69,16 @@ class CanvasWriter {
   }
 
   private async card(card: Card): Promise<string> {
+    const { canvas, nesting, trail } = this;
+    const note = canvas.asNote;
+    // Whatever stands on a card is told of at the card's line.
+    const span = { start: 0, end: 0, line: this.savedLines.get(card.id) ?? card.line };
     try {
-      return await this.setting.expand(markdownOfCard(this.setting.graph, this.canvas, card), card);
+      const source = scannedText(note, markdownOfCard(nesting.inquiry.graph, canvas, card), 0, span.line);
+      return await nesting.expand({ ...source, placeInFile: () => span }, trail, 0);
     } catch (error) {
       if (!(error instanceof VoriError)) throw error;
-      this.setting.warn(card, error.brief);
+      nesting.report([...trail, { note, span }], error.brief);
       return plainLine(card.file || card.text || card.label || card.url);
     }
   }
@@ -105,11 +107,18 @@ function cardsAt(subpath: string, cards: Card[], { path }: Canvas): Card[] {
   return named.type === "group" ? cards.filter((card) => liesWithin(card, named)) : [named];
 }
 
-/** Throws if the file is no canvas. */
-export async function markdownOfCanvas(canvas: Canvas, subpath: string | null, setting: Setting): Promise<string> {
+/** Throws if the file is no canvas, or if the trail has passed through it. */
+export async function markdownOfCanvas(
+  nesting: Nesting,
+  canvas: Canvas,
+  subpath: string | null,
+  trail: Step[],
+): Promise<string> {
+  if (trail.some(({ note }) => note === canvas.asNote))
+    throw usageError(`"${canvas.name}" would be embedded within itself`);
   const content = canvas.content();
   if (!content) throw usageError(`"${canvas.path}" cannot be read: it is not valid JSON with a list of "nodes".`);
   const cards = subpath ? cardsAt(subpath, content.cards, canvas) : content.cards;
-  const body = await new CanvasWriter(canvas, setting).items(arranged(cards), 2);
+  const body = await new CanvasWriter(nesting, canvas, trail).items(arranged(cards), 2);
   return [body, connections(content.edges, cards)].filter(Boolean).join("\n\n");
 }

@@ -14,6 +14,8 @@ import { boxed } from "../medium.ts";
 /** Plugins name theirs `kanban-view` and the like. */
 export const isKanban = ({ type }: ViewDefinition): boolean => /kanban/i.test(type);
 
+export const showsCards = (view: ViewDefinition): boolean => view.type === "cards" || isKanban(view);
+
 /** The id of the property that gives each card its picture. */
 export function coverIdOf({ settings }: ViewDefinition): string | undefined {
   return textOf(settings.image) === "" ? undefined : fullId(textOf(settings.image));
@@ -25,21 +27,23 @@ export function groupingOf(view: ViewDefinition): ViewDefinition["groupBy"] {
   return view.groupBy ?? (id === "" ? undefined : { id: fullId(id), descending: false });
 }
 
-const pictureCover = (file: VaultFile | null | undefined): string =>
-  file && isImage(file) ? `!${linkTo(file, null)}` : "";
+const ifImage = (file: VaultFile | undefined): VaultFile | undefined => (file && isImage(file) ? file : undefined);
 
-/** A picture of the vault, a link to one on the web, a colour, or nothing. Of a list, the first that gives one counts. */
-export function coverOf(value: Value, row: VaultFile, graph: LinkGraph): string {
-  if (Array.isArray(value)) return value.map((each) => coverOf(each, row, graph)).find(Boolean) ?? "";
-  if (value instanceof VaultFile) return pictureCover(value);
-  if (value instanceof LinkValue && value.file) return pictureCover(value.file);
-  const text = (
-    value instanceof LinkValue ? value.address : value instanceof Drawing ? value.text : toText(value)
-  ).trim();
-  if (/^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text)) return `<span style="background: ${text}"></span>`;
-  if (/^https?:\/\//i.test(text)) return webLink("Picture on the web", text);
+/** A picture of the vault, the address of one on the web, or a colour. Of a list, the first that gives one counts. */
+export function coverIn(value: Value, row: VaultFile, graph: LinkGraph): VaultFile | string | undefined {
+  if (Array.isArray(value)) return value.map((each) => coverIn(each, row, graph)).find(Boolean);
+  if (value instanceof VaultFile) return ifImage(value);
+  if (value instanceof LinkValue) return value.file ? ifImage(value.file) : coverIn(value.address, row, graph);
+  const text = (value instanceof Drawing ? value.text : toText(value)).trim();
+  if (/^(?:#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$|https?:\/\/)/i.test(text)) return text;
   const link = wikilink(soleWikilink(text.replace(/^!/, "")) ?? text, true, 0);
-  return pictureCover(link?.target ? graph.resolve(link, row) : undefined);
+  return link?.target ? ifImage(graph.resolve(link, row)) : undefined;
+}
+
+/** A page loads nothing from the web, so such a picture is a link. */
+export function markdownOfCover(cover: VaultFile | string | undefined): string {
+  if (typeof cover !== "string") return cover ? `!${linkTo(cover, null)}` : "";
+  return cover.startsWith("#") ? `<span style="background: ${cover}"></span>` : webLink("Picture on the web", cover);
 }
 
 /** Each text is Markdown on one line. */

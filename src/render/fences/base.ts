@@ -16,7 +16,17 @@ import { encodeAddress, escapeText, linkTo, webLink } from "../links.ts";
 import type { Medium } from "../medium.ts";
 import { asParagraph, escapePipes } from "../place.ts";
 import { textWithLinks } from "../properties.ts";
-import { type BaseCard, coverIdOf, coverOf, gridOf, groupingOf, isKanban, kanbanOf } from "./base-cards.ts";
+import {
+  type BaseCard,
+  coverIdOf,
+  coverIn,
+  gridOf,
+  groupingOf,
+  isKanban,
+  kanbanOf,
+  markdownOfCover,
+  showsCards,
+} from "./base-cards.ts";
 
 function linkOf({ address, display, file }: LinkValue): string {
   if (/^https?:\/\//i.test(address)) return webLink(display ?? address, address);
@@ -83,7 +93,10 @@ async function viewAsCards(inquiry: Inquiry, placed: PlacedView): Promise<string
   const columns = coverId === undefined ? view.columns : [...view.columns, coverId];
   const presentCell: Present = (value, id, file) =>
     file
-      ? { text: present(value, id, file), cover: id === coverId ? coverOf(value, file, inquiry.graph) : "" }
+      ? {
+          text: present(value, id, file),
+          cover: id === coverId ? markdownOfCover(coverIn(value, file, inquiry.graph)) : "",
+        }
       : present(value, id);
   const asked = { ...placed, view: { ...view, columns, groupBy: groupingOf(view) } };
   const answer = await askBase(inquiry, [asked], {}, presentCell);
@@ -101,7 +114,7 @@ async function viewAsCards(inquiry: Inquiry, placed: PlacedView): Promise<string
 
 /** Only a page has room for cards. Elsewhere they become tables, as maps and the views of plugins always do. */
 async function viewAsMarkdown(inquiry: Inquiry, placed: PlacedView, medium: Medium): Promise<string> {
-  if (medium === "page" && (placed.view.type === "cards" || isKanban(placed.view))) return viewAsCards(inquiry, placed);
+  if (medium === "page" && showsCards(placed.view)) return viewAsCards(inquiry, placed);
   const answer = await askBase(inquiry, [placed], {}, present);
   return laidOut(answer, (rows) => rowsOf(answer, rows));
 }

@@ -4,18 +4,20 @@ const CARD_HUES = [355, 30, 48, 140, 180, 262];
 /** The look of canvases, of a base's cards and columns, of tabs and of folded blocks. */
 export const BOARD_STYLE = `
 body:has(article > .canvas-row, article > .kanban) { max-width: 76rem }
+article > :is(p, ul, ol, blockquote) { max-width: 44rem }
 .canvas-row { display: flex; flex-wrap: wrap; align-items: flex-start; gap: .9rem; margin: .9rem 0 }
 .canvas-card, .canvas-group { box-sizing: border-box; flex: 1 1 auto; max-width: 100%; padding: .7rem 1rem; border: 1px solid var(--edge); border-radius: 8px; --edge: var(--rule) }
 .canvas-card { background: var(--paper) }
 .canvas-group { padding: .7rem; background: #8881 }
 :is(.canvas-card, .canvas-group, .kanban-column) > :first-child { margin-top: 0 }
 :is(.canvas-card, .canvas-group, .kanban-column) > :last-child { margin-bottom: 0 }
+.canvas-card > p:first-child + :is(h1, h2, h3, h4, h5, h6) { margin-top: .6em }
 .canvas-group > :is(h2, h3, h4, h5, h6) { font-size: 1.1rem }
 ${CARD_HUES.map((hue, index) => `.color-${index + 1} { --tint: ${hue} }`).join("\n")}
 :is(.canvas-card, .canvas-group)[class*=color-] { --edge: hsl(var(--tint) 70% 50%); background: hsl(var(--tint) 80% 50% / .08) }
-.cards > ul { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(var(--card-width, 10rem), 100%), 1fr)); gap: .75rem; margin: 1em 0; padding: 0; list-style: none }
+.cards > ul { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(var(--card-width, min(10rem, 45%)), 100%), 1fr)); gap: .75rem; margin: 1em 0; padding: 0; list-style: none }
 .cards > ul > li { min-width: 0; overflow: hidden; padding-bottom: .5rem; border: 1px solid var(--rule); border-radius: 8px; background: var(--paper); font-size: .875rem }
-.card-cover { position: relative; display: grid; place-items: center; aspect-ratio: 1 / var(--cover-height, 1); background: var(--shade) }
+.card-cover { position: relative; display: grid; place-items: center; text-align: center; aspect-ratio: 1 / var(--cover-height, 1); background: var(--shade) }
 .card-cover > :is(img, span) { position: absolute; width: 100%; height: 100%; object-fit: cover }
 .whole-covers .card-cover > img { object-fit: contain }
 .card-title, .card-field { display: block; padding: .4rem .7rem 0 }

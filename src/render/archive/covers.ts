@@ -1,0 +1,72 @@
+// A formula may give a card a picture that no note names, as `"Covers/" + file.name + ".png"` does.
+import { askBase, isBase, type PlacedView, pickView, viewsIn } from "../../answers/base-view.ts";
+import { remembering } from "../../common/collections.ts";
+import { VoriError } from "../../common/errors.ts";
+import { LinkGraph } from "../../graph/link-graph.ts";
+import type { Present } from "../../languages/bases/view.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
+import { VaultFile } from "../../vault/file.ts";
+import { Note } from "../../vault/note.ts";
+import type { Vault } from "../../vault/vault.ts";
+import { coverIdOf, coverIn, showsCards } from "../fences/base-cards.ts";
+import { firstWordOf } from "../fences/table.ts";
+import { textsOf } from "./named-files.ts";
+
+/** A base that does not parse or run is told of when its note is rendered. */
+async function unlessFaulty<Result>(work: () => Result): Promise<Awaited<Result> | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof VoriError) return undefined;
+    throw error;
+  }
+}
+
+/** The views of cards that the files show, where a formula gives the pictures. */
+async function viewsWithComputedCovers(graph: LinkGraph, holders: VaultFile[]): Promise<PlacedView[]> {
+  const viewsOf = remembering((base: VaultFile) => viewsIn(base.text(), base.path));
+  const found: PlacedView[] = [];
+  for (const { note: holder, reviews } of holders.flatMap((file) => textsOf(file, graph.vault) ?? [])) {
+    const readers = reviews.flatMap(({ fences, links }) => [
+      ...fences
+        .filter(({ info, content }) => firstWordOf(info) === "base" && content.includes("formula."))
+        .map(
+          ({ content }) =>
+            () =>
+              pickView(viewsIn(content, holder.path), undefined),
+        ),
+      ...links.flatMap((link) => {
+        const base = link.embed && !link.inComment ? graph.resolve(link, holder) : undefined;
+        return base && isBase(base) ? () => pickView(viewsOf(base), link.subpath ?? undefined) : [];
+      }),
+    ]);
+    for (const read of readers) {
+      const placed = await unlessFaulty(read);
+      if (placed && showsCards(placed.view) && coverIdOf(placed.view)?.startsWith("formula."))
+        found.push({ ...placed, holder });
+    }
+  }
+  return found;
+}
+
+/**
+ * The paths of those pictures, for the cards of notes. The views run in `gallery`, which holds the chosen notes and every
+ * picture that may go in, so a picture is found only by what those notes and the formula say.
+ */
+export async function computedCovers(whole: Inquiry, holders: VaultFile[], gallery: () => Vault): Promise<string[]> {
+  const views = await viewsWithComputedCovers(whole.graph, holders);
+  if (views.length === 0) return [];
+  const inquiry = whole.about(new LinkGraph(gallery()));
+  const paths = new Set<string>();
+  const collect: Present = (value, _, row) => {
+    const cover = row instanceof Note && coverIn(value, row, inquiry.graph);
+    if (cover instanceof VaultFile) paths.add(cover.path);
+    return null;
+  };
+  for (const { base, view, holder } of views) {
+    const onlyCovers = { ...view, columns: [coverIdOf(view) ?? ""] };
+    const placed = { base, view: onlyCovers, holder: holder && (inquiry.vault.fileAt(holder.path) ?? holder) };
+    await unlessFaulty(() => askBase(inquiry, [placed], {}, collect));
+  }
+  return [...paths];
+}

@@ -1,0 +1,20 @@
+import type { Span } from "../../markdown/facts.ts";
+import type { Nesting, Step } from "../nesting.ts";
+import { type ScannedText, scannedText } from "../scanned-text.ts";
+import type { Panel } from "./panels.ts";
+
+/** For the block `fence` of the text `outer`. Gives what makes its Markdown, once the trail to it is known. */
+export const panelExpander =
+  (nesting: Nesting, outer: ScannedText, fence: Span, panels: Panel[]) =>
+  async (trail: Step[], resultDepth: number): Promise<string> => {
+    const placeInFile = ({ line }: Span): Span => outer.placeInFile?.({ ...fence, line }) ?? { ...fence, line };
+    const blockDepth = (outer.blockDepth ?? 0) + 1;
+    // What stands within the block is a step of the trail in place of the block itself.
+    const around = resultDepth > 0 ? trail : trail.slice(0, -1);
+    const shown: string[] = [];
+    for (const { markdown, line } of panels) {
+      const source = { ...scannedText(outer.note, markdown, 0, line), placeInFile, blockDepth };
+      shown.push(await nesting.expand(source, around, resultDepth));
+    }
+    return shown.join("\n\n");
+  };
