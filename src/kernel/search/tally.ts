@@ -1,4 +1,5 @@
-// Counts an ASCII text in a note without decoding it. `languages/search/counter.ts` is the caller.
+// Counts an ASCII text in a note's bytes for `languages/search/counter.ts`, and asks `headings.ts` whether a match is in a
+// heading. Beside it, `words.ts` lists all the words of a text, once `addresses.ts` has blanked out web addresses.
 import { BLOCK, byteAt, byteClass, isAt, skipTo, skipWhile, WHITE, wideCharacterAt } from "../bytes";
 import { COLON, NEWLINE, SPACE } from "../codes";
 import { headingFlags } from "./headings";
@@ -25,14 +26,14 @@ function textHolds(byte: i32): bool {
   return false;
 }
 
-/** The Kelvin sign, the dotted capital I and the no-break spaces, if the text has what they fold to. */
+/** Whether a character beyond ASCII folds to one of the text: the Kelvin sign to k, İ to i, a no-break space to a space. */
 function foldsIntoText(character: i32): bool {
-  if (character === 0x212a) return textHolds(0x6b);
-  if (character === 0x130) return textHolds(0x69);
+  if (character === 0x212a) return textHolds("k".charCodeAt(0));
+  if (character === 0x130) return textHolds("i".charCodeAt(0));
   return (character === 0xa0 || character === 0x202f) && textHolds(SPACE);
 }
 
-/** An accent after the match would make its last letter another. Punctuation and Chinese are known to be none. */
+/** A combining accent after a match turns its `e` into `é`. Characters before U+0300, punctuation and Chinese never do. */
 function mayBeAccent(at: i32): bool {
   if (byteAt(at) < 0xcc) return false;
   const character = wideCharacterAt(at);
@@ -47,6 +48,7 @@ function isInKey(start: i32, at: i32, end: i32): bool {
   return keyEnd >= at + length && byteAt(keyEnd) === COLON && isAt(WHITE, keyEnd + 1);
 }
 
+/** For each of 16 positions, whether the text's byte at `index` would be in its place, in either letter case. */
 function sameLetters(block: i32, index: i32): v128 {
   const lower = i8x16.splat(<i8>LOWER_CASE);
   return i8x16.eq(v128.or(v128.load(block + index), lower), v128.or(v128.load8_splat(text + index), lower));

@@ -20,5 +20,5 @@ export const COUNT_SHIFT = 9;
 export const BETWEEN_WORDS = 1;
 /** An accent, or another mark that a word is the same without. */
 export const SILENT = 2;
-/** Above three bytes, for a character of a script that is written without spaces. */
+/** Added to the three bytes of a character whose script is written without spaces. */
 export const UNSPACED = 1 << 24;

@@ -39,7 +39,7 @@ let weight = 0;
 const phrase = allocate(MAX_PHRASE_WORDS * FIELD);
 let phraseLength = 0;
 let phraseHash = 0;
-/** Those outside wikilinks: many notes may link to one of a long name. */
+/** The words of the phrase outside wikilinks. A link to a long name is no set phrase, however many notes have it. */
 let plainWords = 0;
 let inLink = false;
 let isSetPhrase = false;
@@ -119,6 +119,7 @@ function isUnspaced(letter: i32): bool {
   return (letter & -UNSPACED) === UNSPACED;
 }
 
+/** In UTF-8, the first byte of a longer character begins with as many 1 bits as the character has bytes. */
 function widthAt(at: i32): i32 {
   return max(1, clz(~(byteAt(at) << 24)));
 }

@@ -12,14 +12,8 @@ import { NO_STEM, Stems } from "./stems.ts";
 import type { Term } from "./syntax.ts";
 import { countAt, entriesOf, nextWord, spellingAt, type WordList, wordsIn, wordsOf } from "./words.ts";
 
-interface Counted {
-  /** In words. */
-  length: number;
-  /** For each stem of the question. Nothing if there is none of them. */
-  counts: number[] | undefined;
-}
-
-function count(stems: Stems, words: WordList): Counted {
+/** The number of words in all, and the count of each stem of the question. There are no counts if no stem occurs. */
+function count(stems: Stems, words: WordList): { length: number; counts: number[] | undefined } {
   let length = 0;
   let counts: number[] | undefined;
   for (let at = 0; at < words.length; at = nextWord(words, at)) {
@@ -57,7 +51,7 @@ function matchingLines(note: Note, stems: Stems): { countsByLine: Map<number, nu
     const counts = text === "" ? undefined : count(stems, wordsIn(text.slice(keyLengths.get(line)))).counts;
     if (counts) countsByLine.set(line, counts);
     if (countsByLine.size < MAX_WEIGHED_LINES || line < source.bodyLine) continue;
-    // Prose has each byte where the note has it.
+    // The prose has the same length in bytes as the note, so this cuts the note after the same line.
     const bytes = source.bytes.subarray(0, Buffer.byteLength(prose.slice(0, end)));
     return { countsByLine, headings: scanOutline({ ...source, bytes }).headings };
   }

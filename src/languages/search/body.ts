@@ -35,7 +35,7 @@ export class Body implements Haystack {
     return tally === IN_DOUBT ? this.whole.occurrences(term, MAX_OCCURRENCES) : Math.floor(tally / ONE_MATCH);
   }
 
-  /** Of a term that it holds. */
+  /** To be asked only about a term that the body holds. */
   hasInHeading(term: Term): boolean {
     const tally = this.counter.inBody(term);
     if (tally !== IN_DOUBT && (tally & MAY_BE_IN_HEADING) === 0) return false;
@@ -68,7 +68,7 @@ export class Body implements Haystack {
     return lines;
   }
 
-  /** Where the bytes can tell about a term, they need no decoding: read as Latin-1, they have the same lines and ASCII. */
+  /** A term that was counted in the bytes is ASCII. Reading them as Latin-1 is fast, and keeps ASCII and lines as they are. */
   private formFor(term: Term): string {
     if (term.type === "pattern" || this.counter.inBody(term) === IN_DOUBT) return this.whole.formFor(term);
     const text = this.document.bytes.toString("latin1", this.document.bodyStart);

@@ -6,7 +6,7 @@ import { INPUT, kernel, loadBytes, roomAfter } from "../../markdown/kernel.ts";
 import { longestRun } from "./passage.ts";
 import type { Term } from "./syntax.ts";
 
-/** Unicode has other characters that it holds equal to these two. */
+/** Unicode normalisation turns the Greek question mark into `;` and the Greek grave accent into a backtick. */
 const HAS_TWIN = /[;`]/;
 
 /** One text to count, and its tally in the current note. */
@@ -29,7 +29,7 @@ export class ByteCounter {
   private readonly valueProbes = new Map<Term, Probe>();
   private texts = Buffer.alloc(0);
   private source: Source | undefined;
-  /** An escape in a quoted value can spell any letter. */
+  /** With a backslash in the frontmatter, an escape could spell any term. */
   private readonly backslash = this.add("\\", true, false);
 
   take(source: Source): void {
@@ -58,7 +58,7 @@ export class ByteCounter {
     return probe.tally;
   }
 
-  /** It may say yes wrongly, never no. */
+  /** False only if no property's value can hold the term. */
   mayBeInValues(term: Term): boolean {
     const frontmatter = this.source?.frontmatter;
     if (!frontmatter) return false;

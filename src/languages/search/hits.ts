@@ -27,7 +27,7 @@ export const bestFirst = <Scored extends Hit>(hits: Scored[]): Scored[] => hits.
 /** A note's name is its own, while several notes may claim a title or an alias. */
 const [AS_NAME, AS_TITLE, AS_ALIAS] = [3, 2, 1];
 
-/** How surely the note is the one that is called so, or 0. */
+/** 3 if the note's name is the wanted one, 2 for its title, 1 for an alias, and otherwise 0. */
 export function claimToName(note: Note, isWanted: (name: string) => boolean): number {
   if (isWanted(note.name)) return AS_NAME;
   if (isWanted(note.title)) return AS_TITLE;
@@ -37,7 +37,7 @@ export function claimToName(note: Note, isWanted: (name: string) => boolean): nu
 /** The form in which a query and a name are compared. */
 export const nameForm = (text: string): string => fold(text).trim().replace(/\s+/g, " ");
 
-/** Ranks by relevance, but each step of a claim to the name is worth more than the best relevance. */
+/** Ranks by `claimToName` first and by relevance second. The score holds both, so it falls from each hit to the next. */
 export function ranked(scored: { note: Note; relevance: number; claim: number }[]): Hit[] {
   const step = Math.floor(scored.reduce((most, { relevance }) => Math.max(most, relevance), 0)) + 2;
   return bestFirst(scored.map(({ note, relevance, claim }) => ({ note, score: rounded(relevance + claim * step) })));

@@ -13,7 +13,7 @@ export function comparable(text: string, matchCase: boolean): string {
   return isAscii(text) ? text : text.normalize("NFC").replace(/[\u00a0\u202f]/g, " ");
 }
 
-/** Of ASCII letters and digits. */
+/** The longest run of ASCII letters and digits in a text. */
 export const longestRun = (text: string): string =>
   text.split(/[^a-z\d]+/i).reduce((longest, run) => (run.length > longest.length ? run : longest));
 
@@ -35,7 +35,7 @@ export class Passage implements Haystack {
     return term.type === "text" ? form.includes(term.text) : testPattern(term.pattern, form);
   }
 
-  /** Up to `most`. */
+  /** Counting stops at `most`. */
   occurrences(term: Term, most: number): number {
     const form = this.formFor(term);
     let count = 0;

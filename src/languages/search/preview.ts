@@ -10,12 +10,9 @@ export interface Preview {
   total: number;
 }
 
-const inkOf = (text: string): number => text.replace(/\s+/g, "").length;
+const visibleLength = (text: string): number => text.replace(/\s+/g, "").length;
 
-/**
- * The first lines of prose that match. Next come those that are mostly an address, as a badge is, and last those that
- * match only within an address, a tag of HTML or a comment.
- */
+/** Lines of prose come first, then those that are mostly a web address, then those whose match a reader does not see. */
 export function previewOf(found: Found, note: Note, size: number): Preview {
   const all = found.linesOf(note);
   if (all.length <= size) return { lines: linesOfNote(note, all), total: all.length };
@@ -26,12 +23,11 @@ export function previewOf(found: Found, note: Note, size: number): Preview {
   for (const line of all) {
     if (inProse.length === size) break;
     const prose = proseAt(line);
-    const kind = !found.isWantedIn(prose) ? hidden : inkOf(prose) * 2 < inkOf(textAt(line)) ? besideAddress : inProse;
-    if (kind.length < size) kind.push(line);
+    if (!found.isWantedIn(prose)) hidden.push(line);
+    else if (visibleLength(prose) * 2 < visibleLength(textAt(line))) besideAddress.push(line);
+    else inProse.push(line);
   }
-  const chosen = inProse
-    .concat(besideAddress, hidden)
-    .slice(0, size)
-    .sort((a, b) => a - b);
+  const chosen = inProse.concat(besideAddress, hidden).slice(0, size);
+  chosen.sort((a, b) => a - b);
   return { lines: linesOfNote(note, chosen), total: all.length };
 }

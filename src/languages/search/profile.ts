@@ -5,7 +5,7 @@ import { entriesOf, nextWord, spellingAt, type WordList } from "./words.ts";
 
 /** The words of one text as a vector, to be compared with those of others. */
 export class Profile {
-  /** By a word's hash, its place among the weights. */
+  /** By a word's hash, its index in `weights`. An unknown word gets the index 0, where the weight is 0. */
   private readonly places = new HashCounts();
   private readonly weights = [0];
   private readonly length: number;

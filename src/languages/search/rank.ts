@@ -1,3 +1,4 @@
+import { sum } from "../../common/collections.ts";
 import type { Note } from "../../vault/note.ts";
 import { saturated } from "./bm25.ts";
 import type { FuzzyIndex } from "./fuzzy.ts";
@@ -64,13 +65,8 @@ export class Ranking {
       occurrences.push(count);
       bonuses.push(bonus === 0 && count === 0 ? (this.fuzzy?.closeness(term, note) ?? 0) : bonus);
     }
-    let claim = 0;
-    for (const name of this.names)
-      if (searchable.hasInNames(name))
-        claim = Math.max(
-          claim,
-          claimToName(note, (text) => nameForm(text) === name.text),
-        );
+    const names = this.names.filter((name) => searchable.hasInNames(name)).map(({ text }) => text);
+    const claim = names.length === 0 ? 0 : claimToName(note, (text) => names.includes(nameForm(text)));
     const hasPhrase = this.phrase !== undefined && searchable.has(this.phrase);
     const { length } = note.trimmedBody();
     this.evidence.push({ note, length, hasPhrase, claim, occurrences, bonuses });
@@ -79,20 +75,20 @@ export class Ranking {
   /** Rarity and length are judged among the matches, so that other notes need not be decoded. */
   hits(): Hit[] {
     const { evidence } = this;
-    const averageLength = evidence.reduce((sum, { length }) => sum + length, 0) / evidence.length || 1;
+    const averageLength = sum(evidence.map(({ length }) => length)) / evidence.length || 1;
     const weights = this.terms.map((_, index) => {
       const holders = evidence.filter(({ occurrences, bonuses }) => occurrences[index] || bonuses[index]).length;
       return holders === 0 ? 0 : Math.log2(1 + evidence.length / holders);
     });
     // More than any note without the phrase can reach.
-    const phraseBonus = weights.reduce((sum, weight) => sum + weight * MAX_TERM_SCORE, 0);
+    const phraseBonus = sum(weights.map((weight) => weight * MAX_TERM_SCORE));
     return ranked(
       evidence.map(({ note, length, hasPhrase, claim, occurrences, bonuses }) => ({
         note,
         claim,
         relevance: weights.reduce(
-          (sum, weight, index) =>
-            sum + weight * (saturated(occurrences[index] ?? 0, length / averageLength) + (bonuses[index] ?? 0)),
+          (total, weight, index) =>
+            total + weight * (saturated(occurrences[index] ?? 0, length / averageLength) + (bonuses[index] ?? 0)),
           hasPhrase ? phraseBonus : 0,
         ),
       })),

@@ -22,7 +22,7 @@ export interface Related {
   viaOf(note: Note): Note[];
 }
 
-/** Its neighbours, but for those that it links to only in a comment or in boilerplate, or because a template does. */
+/** The notes that the subject links with. A link counts only on a line of its own words, and not if a template has it. */
 function tellingNeighbours(graph: LinkGraph, vocabulary: Vocabulary, subject: Note): Note[] {
   const words = wordsOf(subject);
   const own = new Set(
@@ -48,7 +48,7 @@ export function relatedTo(
   withLinked: boolean,
 ): Related {
   const chosen = graph.vault.notes.filter((note) => {
-    // Asked for together, these facts cost one read.
+    // Both facts are needed later. Asking for them together reads the note once, and they are then remembered.
     wordsOf(note);
     void note.links;
     return isChosen(note);

@@ -1,3 +1,6 @@
+// Search in Obsidian's syntax. `parse.ts` makes a `Query`, and the sieve passes over the notes that cannot match it. Each
+// other note becomes a `Searchable`, in which `Matcher` decides and `Ranking` counts. `any.ts` and `related.ts` need no
+// query: they compare the lists of words that `words.ts` makes.
 import { PatternTooHard } from "../../common/patterns.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import type { Note } from "../../vault/note.ts";

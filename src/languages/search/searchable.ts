@@ -61,6 +61,7 @@ export class Searchable implements Haystack {
     const inBody = terms.map((term) => this.body.linesWith(term));
     const lines = inValues.concat(...inBody).sort((a, b) => a - b);
     const distinct = lines.filter((line, index) => line !== lines[index - 1]);
+    // Only a pattern, or a text whose first line is blank, can match an empty line. Those are not worth showing.
     if (terms.every((term) => term.type === "text" && /^[^\n]*\S/.test(term.text))) return distinct;
     const textAt = lineCursor(this.note.text());
     return distinct.filter((line) => textAt(line).trim() !== "");

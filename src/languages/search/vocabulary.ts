@@ -2,8 +2,8 @@ import { rememberingWeakly, sum } from "../../common/collections.ts";
 import type { LinkGraph } from "../../graph/link-graph.ts";
 import {
   IN_SET_PHRASE,
+  LENGTH_MASK,
   STRESSED,
-  WORD_FACTS,
   WORD_HASH,
   WORD_SETTING,
   WORD_SPELLING,
@@ -11,7 +11,7 @@ import {
 import type { Note } from "../../vault/note.ts";
 import { HashCounts } from "./hash-counts.ts";
 import { STOP_WORDS } from "./stop-words.ts";
-import { countAt, entriesOf, nextWord, type WordList, wordsIn, wordsOf } from "./words.ts";
+import { countAt, entriesOf, factsAt, nextWord, type WordList, wordsIn, wordsOf } from "./words.ts";
 
 /** Two notes with the same sentence are alike. When three have it, it is part of a form. */
 const SET_PHRASE_COPIES = 3;
@@ -21,10 +21,10 @@ const SHORT_PHRASE_COPIES = 25;
 const NAME_FACTOR = 1.5;
 const [DIGIT_0, DIGIT_9] = [0x30, 0x39];
 
-/** The same in two notes only if both have the word in just the same phrases. */
+/** A use is a word together with the phrases around it. Two notes share this hash only if they share those phrases. */
 const useAt = (words: WordList, at: number): number => (words[at + WORD_HASH] ?? 0) ^ (words[at + WORD_SETTING] ?? 0);
 
-const hasFlag = (words: WordList, at: number, flag: number): boolean => ((words[at + WORD_FACTS] ?? 0) & flag) !== 0;
+const hasFlag = (words: WordList, at: number, flag: number): boolean => (factsAt(words, at) & flag) !== 0;
 
 /**
  * Nearly every use is in one note only, and to count them all would take a gigabyte on a large vault. So they are first
@@ -67,11 +67,12 @@ export class Vocabulary {
   ) {
     this.notes = notes.length;
     const lists = notes.map(wordsOf);
-    for (const words of lists) this.countHolders(words);
+    for (const words of lists)
+      for (let at = 0; at < words.length; at = nextWord(words, at)) this.holders.add(words[at + WORD_HASH] ?? 0, 1);
     this.copies = countCopies(lists);
     for (const words of templates.map(wordsOf))
       for (const at of entriesOf(words)) this.templateUses.add(useAt(words, at), 1);
-    // More holders than there are notes make a word weigh nothing.
+    // A stop word is given more holders than there are notes, which `weightAt` takes to mean no weight.
     const stopWords = wordsIn([...STOP_WORDS].join(" "));
     for (const at of entriesOf(stopWords)) this.holders.add(stopWords[at + WORD_HASH] ?? 0, this.notes + 1);
   }
@@ -86,17 +87,13 @@ export class Vocabulary {
 
   /** How much an entry tells of its note: (1 + ln count) × rarity, and 0 for boilerplate, numbers and lone letters. */
   weightAt(words: WordList, at: number): number {
-    const beginning = words[at + WORD_SPELLING] ?? 0;
-    if (beginning >>> 8 === 0 || ((beginning & 255) >= DIGIT_0 && (beginning & 255) <= DIGIT_9)) return 0;
+    const firstByte = (words[at + WORD_SPELLING] ?? 0) & 0xff;
+    if ((factsAt(words, at) & LENGTH_MASK) === 1 || (firstByte >= DIGIT_0 && firstByte <= DIGIT_9)) return 0;
     const holders = this.holders.get(words[at + WORD_HASH] ?? 0);
     if (holders > this.notes || this.isBoilerplate(words, at)) return 0;
     const count = countAt(words, at);
     const weight = (count === 1 ? 1 : 1 + Math.log(count)) * Math.log((this.notes + 1) / (holders || 1));
     return hasFlag(words, at, STRESSED) ? weight * NAME_FACTOR : weight;
-  }
-
-  private countHolders(words: WordList): void {
-    for (let at = 0; at < words.length; at = nextWord(words, at)) this.holders.add(words[at + WORD_HASH] ?? 0, 1);
   }
 }
 

@@ -17,15 +17,15 @@ export type WordList = Int32Array;
 const FIELD_BYTES = 4;
 /** A name, title or alias says what a note is about, so each of its words counts this many times. */
 const NAME_WEIGHT = 3;
-/** Half of them can be filled, so the words of one note past two million distinct ones are not counted. */
+/** Of the kernel's hash table. It may be half full, so a note's words past two million distinct ones are not counted. */
 const MAX_SLOTS = 1 << 22;
 
-const factsAt = (words: WordList, at: number): number => words[at + WORD_FACTS] ?? 0;
+export const factsAt = (words: WordList, at: number): number => words[at + WORD_FACTS] ?? 0;
 
 export const nextWord = (words: WordList, at: number): number =>
-  at + WORD_SPELLING + ((((words[at + WORD_FACTS] ?? 0) & LENGTH_MASK) + FIELD_BYTES - 1) >> 2);
+  at + WORD_SPELLING + (((factsAt(words, at) & LENGTH_MASK) + FIELD_BYTES - 1) >> 2);
 
-export const countAt = (words: WordList, at: number): number => (words[at + WORD_FACTS] ?? 0) >> COUNT_SHIFT;
+export const countAt = (words: WordList, at: number): number => factsAt(words, at) >> COUNT_SHIFT;
 
 export function spellingAt(words: WordList, at: number): string {
   const start = words.byteOffset + (at + WORD_SPELLING) * FIELD_BYTES;
@@ -41,9 +41,9 @@ export function entriesOf(words: WordList): number[] {
 /** Begins a list after `end`, with room for the words of the input before it. Gives the list's address. */
 function beginWords(end: number): number {
   const bytes = end - INPUT;
-  // Past the few of one letter, a new word takes three bytes of text at least.
-  const slots = Math.min(2 ** (32 - Math.clz32((bytes * 2) / 3 + 128)), MAX_SLOTS);
-  // A slot, half of an entry with its padding, and spellings that folding and pairing make longer.
+  // Apart from the few words of one letter, a word takes at least three bytes of text, and each needs two slots.
+  const slots = Math.min(2 ** Math.ceil(Math.log2((bytes * 2) / 3 + 128)), MAX_SLOTS);
+  // Room for the table, for an entry for every second slot, and for spellings of up to three times the text's size.
   const room = slots * (FIELD_BYTES + ((WORD_SPELLING + 1) * FIELD_BYTES) / 2) + bytes * 3 + 256;
   return kernel.beginWords(roomAfter(end, room), slots);
 }
