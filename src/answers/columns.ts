@@ -18,6 +18,7 @@ export interface Column<Row> {
   isBlank?: SortKey<Row>["isBlank"];
 }
 
+/** One word, or several joined by hyphens, that is no keyword of an expression. */
 const NAME = /^(?!(?:file|note|this|true|false|null)$)[\p{L}_][\p{L}\p{M}\p{N}_]*(?:-[\p{L}\p{M}\p{N}_]+)*$/u;
 const WORDS = /^[\p{L}\p{M}\p{N}_ -]+$/u;
 export const WORD_COUNT = "wordCount";

@@ -43,6 +43,7 @@ export function graphAnswer(
     known ??= new Measures(network, rows);
     return known;
   };
+  const among = new Set(rows);
   const distanceOf = (note: GraphNote): number | null => reached?.get(note)?.distance ?? null;
 
   function record(note: GraphNote): GraphNode {
@@ -59,9 +60,7 @@ export function graphAnswer(
   }
 
   /** A page of rows has no list of edges, so each row names its targets, and again under the properties that hold them. */
-  let among: Set<GraphNote> | undefined;
   function brief(note: GraphNote): JsonObject {
-    among ??= new Set(rows);
     const edges = network.edgesFrom(note, among);
     const byProperty = new Map<string, string[]>();
     for (const { target, links } of edges) for (const key of propertiesIn(links)) append(byProperty, key, target.path);
@@ -72,10 +71,9 @@ export function graphAnswer(
     };
   }
 
-  const isRow = reached && new Set(rows);
   return {
     rows,
-    rowsIfCut: reached && [...reached.keys()].filter((note) => isRow?.has(note)),
+    rowsIfCut: reached && [...reached.keys()].filter((note) => among.has(note)),
     keys: ["path", "name", "incoming", "outgoing", ...asked],
     cell: (note, key) => getOwn<Json>(record(note), key) ?? null,
     shown: [

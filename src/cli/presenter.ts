@@ -1,5 +1,6 @@
 import { arrange, type Column, columnNamed, recordOf, selectColumns } from "../answers/columns.ts";
 import { Misfit } from "../answers/misfit.ts";
+import { mapLazily } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
 import type { Json } from "../common/json.ts";
 import { countOf } from "../common/text.ts";
@@ -20,10 +21,6 @@ import type { Report } from "./report.ts";
 import { print, printPieces, stdout } from "./streams.ts";
 
 const GRID_FORMATS: Record<string, (grid: Grid) => Lines> = { csv, tsv, md: markdownTable };
-
-function* mapLazily<Item, Result>(items: Item[], convert: (item: Item) => Result): Generator<Result> {
-  for (const item of items) yield convert(item);
-}
 
 export const gridOf = <Row>(columns: Column<Row>[], rows: Row[]): Grid => ({
   headers: columns.map(({ name }) => name),

@@ -2,7 +2,7 @@ import { type Json, textOf } from "../common/json.ts";
 import type { Grid, Lines } from "./grid.ts";
 import { oneLine, safeLines } from "./safe-text.ts";
 
-/** A spreadsheet runs a text that begins so. Numbers are left alone, for `-5` is no formula. */
+/** Puts `'` before a text that a spreadsheet would run as a formula. Numbers are left alone, since `-5` is none. */
 function guarded(value: Json): string {
   const text = textOf(value);
   return typeof value !== "number" && /^(?:\s*[=+\-@]|[\t\r])/.test(text) ? `'${text}` : text;

@@ -1,6 +1,6 @@
 import { isAscii } from "../common/text.ts";
 
-/** No character takes more code units than this for each column, short of abuse; it bounds the work on a huge cell. */
+/** Ordinary text has fewer code units for each column than this, so only that much of a huge cell is measured. */
 const MAX_UNITS_PER_COLUMN = 8;
 let segmenter: Intl.Segmenter | undefined;
 
@@ -27,6 +27,7 @@ function take(text: string, width: number, fromEnd: boolean): string {
 
 /** Cuts a text to a width, at its end or, as suits a path, at its start. */
 export function fit(text: string, width: number, keep: "start" | "end" = "start"): string {
+  // No character is wider than two columns.
   if (text.length * 2 <= width) return text;
   const units = Math.max(1, width) * MAX_UNITS_PER_COLUMN;
   const part = keep === "start" ? text.slice(0, units) : text.slice(-units);

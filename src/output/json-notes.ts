@@ -28,6 +28,7 @@ export function* noteJson<Row>(
     const { rest, body } = split(row);
     yield `${before}${jsonText(rest).slice(0, -1)},"body":"`;
     for (let from = 0, to = 0; from < body.length; from = to) {
+      // A control character of two bytes must not be split between slices.
       to = from + SLICE_BYTES + (body[from + SLICE_BYTES - 1] === HIGH_CONTROL_LEAD ? 1 : 0);
       yield escaped(body.length <= SLICE_BYTES ? body : body.subarray(from, to));
     }

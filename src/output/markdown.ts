@@ -1,3 +1,4 @@
+import { mapLazily } from "../common/collections.ts";
 import { type Json, textOf } from "../common/json.ts";
 import { tableLines } from "../common/markdown-table.ts";
 import type { Grid, Lines } from "./grid.ts";
@@ -46,9 +47,6 @@ export function markdownText(value: Json): string {
     .join("");
 }
 
-function* asMarkdown(rows: Grid["rows"]): Generator<string[]> {
-  for (const values of rows) yield values.map(markdownText);
-}
+const cellsOf = (values: Json[]): string[] => values.map(markdownText);
 
-export const markdownTable = ({ headers, rows }: Grid): Lines =>
-  tableLines(headers.map(markdownText), asMarkdown(rows));
+export const markdownTable = ({ headers, rows }: Grid): Lines => tableLines(cellsOf(headers), mapLazily(rows, cellsOf));

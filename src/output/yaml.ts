@@ -5,7 +5,7 @@ import type { Lines } from "./grid.ts";
 
 /** Line breaks in YAML 1.1, characters that it forbids, and those on which terminals act. */
 const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
-/** Its `=` and `<<`, rare forms of its numbers and times, and tabs. */
+/** Texts that YAML 1.1 would take for something else: `=`, `<<`, rare forms of numbers and times, and any with a tab. */
 const MISREAD = /^(?:=|<<|[-+]?0[bx][\da-fA-F_]+|\d{4}-\d\d?-\d\d?[Tt\s][\s\d:.Z+-]+)$|\t/;
 
 const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;

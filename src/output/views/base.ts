@@ -8,9 +8,11 @@ import { oneLine } from "../safe-text.ts";
 import type { Screen } from "../screen.ts";
 import { type GroupedGrid, groupedTable } from "./groups.ts";
 
-export function gridOf({ result, groupName, summaries }: BaseAnswer): GroupedGrid {
+export function gridOf({ result, groupName, summaries }: BaseAnswer, addsName = false): GroupedGrid {
+  const nameOf = (row: JsonObject): string[] =>
+    addsName ? [withoutNoteExtension(fileNameOf(textOf(row["file.path"])))] : [];
   const cells = (rows: JsonObject[]): Json[][] =>
-    rows.map((row) => result.columns.map(({ id }) => getOwn(row, id) ?? null));
+    rows.map((row) => [...nameOf(row), ...result.columns.map(({ id }) => getOwn(row, id) ?? null)]);
   const described = (values: JsonObject): string[] =>
     summaries.map(({ id, column, name }) => `${name} of ${column}: ${textOf(getOwn(values, id)) || "(none)"}`);
   const groups = result.groups.map(({ key, rows, summaries: own }) => ({
@@ -19,7 +21,7 @@ export function gridOf({ result, groupName, summaries }: BaseAnswer): GroupedGri
     summaries: described(own),
   }));
   return {
-    headers: result.columns.map(({ name }) => name),
+    headers: [...(addsName ? ["file name"] : []), ...result.columns.map(({ name }) => name)],
     groupName,
     groups: groupName === undefined ? [{ key: null, rows: cells(result.rows), summaries: [] }] : groups,
     summaries: described(result.summaries),
@@ -34,20 +36,8 @@ export function* onScreen(answer: BaseAnswer, isSelected: boolean, screen: Scree
   const empty = result.columns.filter(isEmpty);
   const columns = result.columns.filter((column) => !empty.includes(column));
   const lacksName = !isSelected && !columns.some(({ id }) => /^file\.(?:name|basename|path)$/.test(id));
-  if (!lacksName || (view.type !== "cards" && columns.length > 0))
-    yield* groupedTable(gridOf({ ...answer, result: { ...result, columns } }), screen);
-  else {
-    const named = (rows: JsonObject[]): JsonObject[] =>
-      rows.map((row) => ({ ...row, "file.name": withoutNoteExtension(fileNameOf(textOf(row["file.path"]))) }));
-    const groups = result.groups.map((group) => ({ ...group, rows: named(group.rows) }));
-    const cards = {
-      ...result,
-      columns: [{ id: "file.name", name: "file name" }, ...columns],
-      rows: named(result.rows),
-      groups,
-    };
-    yield* groupedTable(gridOf({ ...answer, result: cards }), screen);
-  }
+  const addsName = lacksName && (view.type === "cards" || columns.length === 0);
+  yield* groupedTable(gridOf({ ...answer, result: { ...result, columns } }, addsName), screen);
   if (empty.length > 0)
     yield screen.dim(fit(oneLine(`Empty columns: ${empty.map(({ name }) => name).join(", ")}`), screen.width));
 }

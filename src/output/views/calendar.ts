@@ -16,7 +16,8 @@ const WEEKDAYS = "Mo  Tu  We  Th  Fr  Sa  Su";
 
 function* monthGrid(month: string, marked: Set<number>, screen: Screen): Lines {
   const date = new Date(`${month}-01T00:00Z`);
-  const cells: string[] = Array((date.getUTCDay() + 6) % 7).fill("   ");
+  const daysSinceMonday = (date.getUTCDay() + 6) % 7;
+  const cells: string[] = Array(daysSinceMonday).fill("   ");
   const index = date.getUTCMonth();
   yield screen.bold(`${MONTHS[index]} ${date.getUTCFullYear()}`);
   yield screen.dim(WEEKDAYS);
@@ -24,11 +25,7 @@ function* monthGrid(month: string, marked: Set<number>, screen: Screen): Lines {
     const number = String(day).padStart(2);
     cells.push(marked.has(day) ? screen.mark(`${number}*`) : `${number} `);
   }
-  for (let start = 0; start < cells.length; start += 7)
-    yield cells
-      .slice(start, start + 7)
-      .join(" ")
-      .trimEnd();
+  while (cells.length > 0) yield cells.splice(0, 7).join(" ").trimEnd();
 }
 
 /** A grid for each month that has entries, with their days starred, and under it what falls on each. */

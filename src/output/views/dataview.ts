@@ -18,17 +18,11 @@ const plainText = (value: Value, { settings }: Result): string => textOf(forPeop
 
 function* list(result: Result, screen: Screen): Lines {
   const item = (indent: string, text: string): string => fit(`${indent}- ${oneLine(text) || NONE}`, screen.width);
+  const shown = (value: Value): string => plainText(value, result);
   for (const { cells } of result.rows) {
     const [first = null, second = null] = cells;
-    if (!Array.isArray(second))
-      yield item(
-        "",
-        cells
-          .map((cell) => plainText(cell, result))
-          .filter(Boolean)
-          .join(": "),
-      );
-    else yield* [item("", plainText(first, result)), ...second.map((each) => item("  ", plainText(each, result)))];
+    if (Array.isArray(second)) yield* [item("", shown(first)), ...second.map((each) => item("  ", shown(each)))];
+    else yield item("", cells.map(shown).filter(Boolean).join(": "));
   }
 }
 

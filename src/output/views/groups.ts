@@ -30,6 +30,7 @@ export function* groupedTable({ headers, groupName, groups, summaries, filler }:
     yield* rows.map(nextLine);
     yield* own.map(summary);
   }
+  // What is left of the table is its line on the columns that had no room.
   yield* table;
   if (summaries.length > 0)
     yield* ["", ...(groupName === undefined ? [] : [screen.mark("All rows")]), ...summaries.map(summary)];

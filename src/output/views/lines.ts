@@ -21,8 +21,8 @@ export function numbered(line: number, screen: Screen, render: (room: number) =>
 function firstMatch(text: string, markers: RegExp[]): number {
   const withoutAddresses = text.replace(/(?<![a-z])[a-z]+:\/\/\S+/gi, (address) => "\0".repeat(address.length));
   for (const each of [withoutAddresses, text]) {
-    const places = markers.map((marker) => each.search(marker)).filter((at) => at >= 0);
-    if (places.length > 0) return Math.min(...places) % (text.length || 1);
+    const places = markers.map((marker) => each.search(marker)).filter((at) => at >= 0 && at < text.length);
+    if (places.length > 0) return Math.min(...places);
   }
   return 0;
 }

@@ -26,6 +26,7 @@ export function* noteOverview(note: NoteDetails, screen: Screen): Lines {
     ...note.links.map((path) => item(path, "end")),
     ...note.unresolved.map((target) => screen.dim(item(`${target} (unresolved)`))),
   ];
+  const linksIn = note.backlinks.map(({ path }) => item(path, "end"));
 
   yield screen.bold(fit(oneLine(note.title), screen.width));
   yield pathLine(note.path, screen);
@@ -43,13 +44,7 @@ export function* noteOverview(note: NoteDetails, screen: Screen): Lines {
     ),
   );
   yield* part("Links out", capped(linksOut, "links"));
-  yield* part(
-    "Links in",
-    capped(
-      note.backlinks.map(({ path }) => item(path, "end")),
-      "backlinks",
-    ),
-  );
+  yield* part("Links in", capped(linksIn, "backlinks"));
   yield* part(
     "Tasks",
     note.tasks.map((task) => taskLine(task, screen)),

@@ -17,10 +17,6 @@ export function* relatedNotes(notes: RelatedNote[], screen: Screen): Lines {
   for (const { path, score, words, via } of notes) {
     yield screen.dim(score.toFixed(2).padEnd(MARGIN)) + pathLine(path, { ...screen, width: room });
     if (words.length > 0) yield reason("words: ", words);
-    if (via.length > 0)
-      yield reason(
-        "via: ",
-        via.map((each) => withoutNoteExtension(fileNameOf(each))),
-      );
+    if (via.length > 0) yield reason("via: ", via.map(fileNameOf).map(withoutNoteExtension));
   }
 }

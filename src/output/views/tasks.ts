@@ -14,8 +14,9 @@ export function taskLine({ line, status, text }: Checkbox, screen: Screen): stri
 /** Tasks of one note that follow each other share its heading, so a sorted list keeps its order. */
 export function* tasksByNote(tasks: Checkbox[], screen: Screen): Lines {
   for (const [index, task] of tasks.entries()) {
-    if (task.path !== tasks[index - 1]?.path)
-      yield* index > 0 ? ["", pathLine(task.path, screen)] : [pathLine(task.path, screen)];
+    const opensNote = task.path !== tasks[index - 1]?.path;
+    if (opensNote && index > 0) yield "";
+    if (opensNote) yield pathLine(task.path, screen);
     yield taskLine(task, screen);
   }
 }
