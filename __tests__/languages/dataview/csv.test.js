@@ -28,4 +28,16 @@ test("a missing column names those that were read", () => {
   expect(() => ask("crop,sown\nkale,\n")).toThrow("Cannot compute null + number");
 });
 
+test.each([
+  ["12,5", "A number"],
+  ["1,234.75", "A number"],
+  ["1 234,75", "A number"],
+  ["14.03.2026", "A date"],
+  ["3/14/26", "A date"],
+])("%s stays text, with a hint if the query uses it", (cell, model) => {
+  const csv = `crop;sown\nkale;${cell}\n`;
+  expect(ask(csv, "sown")).toMatchObject({ rows: [[cell]], hints: [expect.stringContaining(`text. ${model}`)] });
+  expect(ask(csv, "crop").hints).toEqual([]);
+});
+
 test("a message counts the line with the separator", () => expect(() => ask('sep=,\na\n"b')).toThrow("line 3"));

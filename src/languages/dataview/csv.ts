@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { rememberingWeakly } from "../../common/collections.ts";
+import { remembering, rememberingWeakly } from "../../common/collections.ts";
 import { causeOf, usageError } from "../../common/errors.ts";
 import type { Json } from "../../common/json.ts";
 import { didYouMean } from "../../common/suggest.ts";
@@ -61,8 +61,15 @@ function recordsOf(file: VaultFile): string[][] {
   }
 }
 
+interface CsvTable {
+  columns: string[];
+  rows: Row[];
+  /** The first cell of a column that only looks like a number or a date, or else an empty text. */
+  misread(name: string): string;
+}
+
 /** Each record is a row, with the first line's cells as its keys. */
-export const tableOf = rememberingWeakly((file: VaultFile): { columns: string[]; rows: Row[] } => {
+export const tableOf = rememberingWeakly((file: VaultFile): CsvTable => {
   const [header = [], ...records] = recordsOf(file);
   const columns = header.map((name) => name.trim());
   const rows = records.map((cells, index) => {
@@ -72,7 +79,11 @@ export const tableOf = rememberingWeakly((file: VaultFile): { columns: string[];
     const id = `${file.path}#${index}`;
     return { id, fields: fields.addSanitisedKeys(), file, place: id };
   });
-  return { columns, rows };
+  const misread = remembering((name: string): string => {
+    const texts = rows.map(({ fields }) => fields.get(name)).filter((cell) => typeof cell === "string");
+    return texts.find((text) => LOCAL_NUMBER.test(text) || LOCAL_DATE.test(text)) ?? "";
+  });
+  return { columns, rows, misread };
 });
 
 /** Names the columns that were read, which also shows if a title was taken for the header. */
@@ -81,4 +92,16 @@ export function missingColumn(name: string, file: VaultFile): string | undefined
   if (columns.some((column) => column === name || sanitisedKey(column) === name)) return undefined;
   const read = excerpt(columns.map((column) => `"${column}"`).join(", "), 300);
   return `${file.path} has no column "${name}". ${read ? `Its first line gives the columns ${read}.` : "It is empty."}`;
+}
+
+/** Such as `12,5`, `1.234,75` and `1,234.75`. */
+const LOCAL_NUMBER = /^-?\d+(?:[.,\s]\d{3})*,\d+(?:\.\d+)?$/;
+/** Such as `14.03.2026`, `3/14/26` and `2026/03/14`. */
+const LOCAL_DATE = /^(?:\d\d?([./])\d\d?\1(?:\d\d){1,2}|\d{4}\/\d\d\/\d\d)$/;
+
+/** A spreadsheet saves numbers and dates as its language spells them, and the plugin takes those for text. */
+export function misreadCell(name: string, file: VaultFile): string | undefined {
+  const cell = tableOf(file).misread(name);
+  const model = cell && LOCAL_DATE.test(cell) ? "A date looks like 2026-03-14" : "A number looks like 1234.5";
+  return cell && `${file.path}: "${cell}" in the column "${name}" is read as text. ${model}.`;
 }

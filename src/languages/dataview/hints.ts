@@ -5,7 +5,7 @@ import { getOwn } from "../../common/json.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { Note } from "../../vault/note.ts";
 import type { Context } from "./context.ts";
-import { missingColumn } from "./csv.ts";
+import { misreadCell, missingColumn } from "./csv.ts";
 import { unknownFunction } from "./functions/index.ts";
 import { FILE_KEYS } from "./metadata/file.ts";
 import { propertiesOf } from "./metadata/properties.ts";
@@ -74,6 +74,7 @@ export function hintAtSlips(start: Row[], context: Context): void {
     inquiry.hint("The query refers to the note that it stands in. Name that note with --this.");
   for (const { name } of query.calls) inquiry.hint(unknownFunction(name));
   for (const { name, isOfGroup, found, missed } of lookups.values()) {
+    if (context.table && found > 0) inquiry.hint(misreadCell(name, context.table));
     if (found > 0 || missed === 0) continue;
     const isOfMembers = isOfGroup && factsOf(start).anyHas(name);
     inquiry.hint(
