@@ -141,7 +141,7 @@ test.each([
   ['replace("a" * 2000, "a", "b" * 2000)', "limit of 1,000,000 characters"],
   ['reduce(split("a" * 40, ""), (a, b) => [a, a])', "limit of 1,000,000 characters"],
   ['reduce(split("a" * 300, ""), (a, b) => [a])', "limit of 200 levels"],
-  ['map(split("a" * 9000, ""), (a) => length(split("a" * 9000, "")))', "limit of 10,000,000 steps"],
+  ['map(split("a" * 9000, ""), (a) => length(split(a * 9000, "")))', "limit of 10,000,000 steps"],
   ["((f) => [f][0](f))((f) => [f][0](f))", "deeper than the limit"],
 ])("%s fails", (source, message) => {
   expect(() => ask.value(source)).toThrow(
