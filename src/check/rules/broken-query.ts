@@ -33,7 +33,7 @@ export const check: Check = async ({ files, notes, graph, inquiry: asked }) => {
       work();
     } catch (error) {
       if (!(error instanceof VoriError)) throw error;
-      if (error instanceof NoSandbox) asked.hint(`Scripts were not checked: ${error.message}.`);
+      if (error instanceof NoSandbox) asked.hint(`The functions of Tasks queries were not checked: ${error.message}.`);
       else faults.push({ path: note.path, line, message: `${subject} does not parse: ${error.brief}` });
     }
   };

@@ -10,7 +10,7 @@ import { OutOfScope } from "../out-of-scope.ts";
 import { Api } from "./api.ts";
 import { DataArray } from "./data-array.ts";
 import { ask } from "./host.ts";
-import { checkScript, progress, runScript, watched } from "./scripts.ts";
+import { progress, runScript, watched } from "./scripts.ts";
 import { received, sent, sentFunctions, shown } from "./values.ts";
 
 const root = new Element("div");
@@ -45,7 +45,6 @@ function finish(): Ending {
 export default answering({
   start,
   finish,
-  check: checkScript,
   /** In the plugin, such a function first gets the context of the query. */
   callFunction: (id: number, args: Sent[]) => sent(sentFunctions[id]?.({}, ...args.map(received))),
   /** Does the work of a search here, where it can be stopped, before the host does it. */

@@ -18,8 +18,6 @@ function needsAsyncBody(source: string): boolean {
 const programOf = (source: string, hasAsyncBody: boolean): string =>
   `"use strict"; undefined; ${hasAsyncBody ? `(async () => { ${source}\n})()` : source}`;
 
-export const checkScript = (source: string): void => requireSyntax(programOf(source, isAsync(source)));
-
 function asFunction(source: string, fileName: string): (...args: unknown[]) => unknown {
   const made = valueOfSource(source, fileName);
   if (typeof made !== "function") throw new SyntaxError(`${fileName} closes more brackets than it opens`);

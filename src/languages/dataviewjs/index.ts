@@ -80,8 +80,3 @@ export function runScript(
     throw error instanceof VoriError ? error : new ScriptError(causeOf(error));
   }
 }
-
-/** Throws a `ScriptError` if the script does not parse. It is not run. */
-export function checkScript(inquiry: Inquiry, source: string): void {
-  new Sandbox("dataview", inquiry, {}).ask("check", source);
-}
