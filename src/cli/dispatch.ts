@@ -27,8 +27,7 @@ export async function dispatch(name: string, command: Command, words: string[]):
     return (await command.run({ name, ...places, argument: text, given, followers, ifEmpty })) ?? 0;
   } catch (error) {
     // A note or base may share its name with a folder, and then fail for another reason.
-    const concernsArgument =
-      error instanceof VoriError && (error.message.includes(`"${argument}"`) || /[/\\]|^\.+$/.test(argument));
+    const concernsArgument = error instanceof VoriError && (error.subject === argument || /[/\\]|^\.+$/.test(argument));
     throw mayBeVault && concernsArgument ? usageError(`${missing}\nUsage: ${usageOf(name, command)}`) : error;
   }
 }

@@ -75,20 +75,20 @@ export function lookUp({ graph, vault, now }: Inquiry, argument: string): VaultF
 function ambiguous(name: string, files: VaultFile[]): VoriError {
   const listed = files.slice(0, MAX_LISTED).map(({ path }) => `"${path}"`);
   const more = files.length > MAX_LISTED ? ` and ${files.length - MAX_LISTED} more` : "";
-  return notFound(`"${name}" fits ${files.length} files. Give the path of one:\n${listed.join(", ")}${more}`);
+  return notFound(`"${name}" fits ${files.length} files. Give the path of one:\n${listed.join(", ")}${more}`, name);
 }
 
 export function unknownNote({ now }: Inquiry, argument: string, files: VaultFile[], noun = "note"): VoriError {
   const name = bareName(argument);
   const day = dayNamed(name, now);
   if (day !== undefined)
-    return notFound(`No ${noun} is named "${name}", and there is no daily note for ${isoDay(day)}.`);
+    return notFound(`No ${noun} is named "${name}", and there is no daily note for ${isoDay(day)}.`, name);
   const suggestion = didYouMean(
     withoutNoteExtension(fileNameOf(name)),
     files.map((file) => file.name),
     { limit: 3 },
   );
-  return notFound(`No ${noun} is named "${name}".${suggestion}`);
+  return notFound(`No ${noun} is named "${name}".${suggestion}`, name);
 }
 
 export function findFile(inquiry: Inquiry, argument: string): VaultFile {
