@@ -89,6 +89,11 @@ export function rememberingWeakly<Key extends object, Value>(compute: (key: Key)
   return (key) => cached(values, key, () => compute(key));
 }
 
+/** Where each item stands in a list that does not change. */
+export const positionsIn = rememberingWeakly(
+  (items: readonly object[]) => new Map(items.map((item, position) => [item, position])),
+);
+
 export type Test<Subject> = (subject: Subject) => boolean;
 
 /** A lone test is given back as it is, since it runs for every note. */

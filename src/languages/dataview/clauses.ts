@@ -1,3 +1,4 @@
+import { positionsIn } from "../../common/collections.ts";
 import { usageError } from "../../common/errors.ts";
 import { MAX_VALUE_SIZE } from "../../common/limits.ts";
 import { countOf, excerpt } from "../../common/text.ts";
@@ -34,7 +35,7 @@ export function strictOrderOf(rows: Row[], keys: SortKey[], context: Context): n
     const next = keyed[index + 1]?.values ?? values;
     return Math.sign(compareKeys(values, next, keys, context)) === -Math.sign(compareKeys(next, values, keys, context));
   });
-  const positions = new Map(rows.map((row, position) => [row, position]));
+  const positions = positionsIn(rows);
   return isStrict && keyed.length === rows.length ? keyed.map(({ row }) => positions.get(row) ?? 0) : undefined;
 }
 

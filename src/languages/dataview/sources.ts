@@ -1,4 +1,4 @@
-import { distinct, rememberingWeakly } from "../../common/collections.ts";
+import { distinct, positionsIn, rememberingWeakly } from "../../common/collections.ts";
 import { usageError } from "../../common/errors.ts";
 import { foldersAbove } from "../../common/paths.ts";
 import { didYouMean } from "../../common/suggest.ts";
@@ -73,7 +73,6 @@ function linked(name: string, isOutgoing: boolean, context: Context): VaultFile[
 }
 
 const isNote = (file: VaultFile): file is Note => file instanceof Note;
-const positionsIn = rememberingWeakly((files: VaultFile[]) => new Map(files.map((file, position) => [file, position])));
 /** The same list each time, so that a batch can share what it makes of it. */
 const listOfOne = rememberingWeakly((file: VaultFile): VaultFile[] => [file]);
 

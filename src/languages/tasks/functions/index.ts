@@ -1,5 +1,6 @@
 // `filter`, `sort` and `group by function`, and placeholders that hold JavaScript. They run in the sandbox, in the
 // program of `guest/tasks/`, whose requests for the fields of tasks and notes `handlers.ts` answers.
+import { positionsIn } from "../../../common/collections.ts";
 import { isObject, type Json } from "../../../common/json.ts";
 import { spellOption } from "../../../common/spelling.ts";
 import { ScriptError } from "../../../sandbox/errors.ts";
@@ -67,7 +68,6 @@ function sortValuesOf(keys: Json[]): SortValue[] {
 /** The functions of one search. They share a sandbox, and so `query.searchCache` and the time of one script. */
 export class TaskFunctions {
   private sandbox: Sandbox | undefined;
-  private places: Map<PluginTask, number> | undefined;
 
   constructor(
     private readonly inquiry: Inquiry,
@@ -101,8 +101,8 @@ export class TaskFunctions {
   }
 
   private onEach(request: string, { code, line }: TaskFunction, tasks: PluginTask[]): Json[] {
-    this.places ??= new Map(tasksIn(this.inquiry.vault).map((task, place) => [task, place]));
-    const places = tasks.map((task) => this.places?.get(task) ?? -1);
+    const known = positionsIn(tasksIn(this.inquiry.vault));
+    const places = tasks.map((task) => known.get(task) ?? -1);
     const results = atLine(line, () => refusing("The function fails", () => this.ask(request, code, places)));
     return Array.isArray(results) ? results : [];
   }
