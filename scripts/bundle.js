@@ -34,6 +34,7 @@ const embedded = {
     "base64",
   ),
   "page-style": readFileSync(join(ROOT, "src/graph-page/style.css"), "utf8"),
+  "math-style": readFileSync(join(ROOT, "node_modules/temml/dist/Temml-Local.css"), "utf8"),
   "page-script": await page.outputs[0].text(),
   licenses: "",
 };

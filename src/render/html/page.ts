@@ -1,5 +1,6 @@
 import { escapeHtml } from "../../common/text.ts";
 import { oneLine, safeLines } from "../../output/safe-text.ts";
+import { mathStyle, typeset } from "./math.ts";
 import { hasOwnTitle } from "./reading-view.ts";
 import { sanitized } from "./sanitize.ts";
 import { STYLE } from "./style.ts";
@@ -10,6 +11,8 @@ export function pageOf(title: string, content: Element, listAddress?: string): s
   const media = listAddress === undefined ? "data:" : "'self' data:";
   const policy = `default-src 'none'; style-src 'unsafe-inline'; img-src ${media}; media-src ${media}; base-uri 'none'; form-action 'none'`;
   const name = escapeHtml(oneLine(title));
+  // A page may be printed to a terminal.
+  const article = typeset(sanitized(htmlOf(content).replace(/(?![\t\n])\p{Cc}/gu, safeLines)));
   return [
     "<!doctype html>",
     "<html>",
@@ -17,11 +20,10 @@ export function pageOf(title: string, content: Element, listAddress?: string): s
     `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     `<title>${name}</title>`,
-    `<style>${STYLE}</style>`,
+    `<style>${article.includes("<math") ? mathStyle() : ""}${STYLE}</style>`,
     ...(listAddress ? [`<nav><a href="${escapeHtml(listAddress)}">All notes</a></nav>`] : []),
     ...(hasOwnTitle(content) ? [] : [`<h1>${name}</h1>`]),
-    // A page may be printed to a terminal.
-    sanitized(htmlOf(content).replace(/(?![\t\n])\p{Cc}/gu, safeLines)),
+    article,
     "</html>\n",
   ].join("\n");
 }
