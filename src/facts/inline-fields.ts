@@ -115,7 +115,7 @@ function signedDates(line: string): PlacedField[] {
 }
 
 /** Dataview looks for each kind of bracket in turn. It then loses a field that lies within the one before, or touches it. */
-function dataviewMarked(line: string, dates: PlacedField[] = []): PlacedField[] {
+export function dataviewMarked(line: string, dates: PlacedField[] = []): PlacedField[] {
   const bracketed = ["[", "("].flatMap((bracket) => bracketedFields(line, (opening) => opening.startsWith(bracket)));
   const kept: PlacedField[] = [];
   for (const field of [...bracketed, ...dates].sort((a, b) => a.start - b.start))

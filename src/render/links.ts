@@ -7,7 +7,7 @@ import type { Spans } from "../markdown/facts.ts";
 import { labelOf, linkAddress } from "../markdown/links.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
-import { mediaOf, withoutSize } from "./media.ts";
+import { captionOf, mediaOf } from "./media.ts";
 import { asParagraph, escapePipes } from "./place.ts";
 
 export type LinkSpan = Spans["links"][number];
@@ -69,7 +69,7 @@ function around(span: LinkSpan, opener: string, closer: string): Edit[] {
 /** Leaves the link's text, between `opener` and `closer`. */
 export function asText(span: LinkSpan, opener = "", closer = ""): Edit[] {
   const { start, end, link, within } = span;
-  const written = link.embed ? withoutSize(link.text) : link.text;
+  const written = link.embed ? captionOf(link.text) : link.text;
   if (link.kind === "markdown" && (written || !link.embed)) return around(span, opener, closer);
   const shown = opener + escapeText(labelOf({ ...link, text: written })) + closer;
   const mayOpenBlock = within === "paragraph" && span.startsLine;
@@ -84,7 +84,7 @@ export function asMarkdownLink(text: string, span: LinkSpan, address: string, is
     const title = TITLE.exec(text.slice(span.textEnd, end))?.[1];
     return around(span, opener, `](${address}${title ? ` ${title}` : ""})`);
   }
-  const label = isShown ? withoutSize(link.text) : labelOf(link);
+  const label = isShown ? captionOf(link.text) : labelOf(link);
   return [{ start, end, text: `${opener}${escapeText(label)}](${address})` }];
 }
 

@@ -28,9 +28,18 @@ export const mediaOf = ({ extension }: VaultFile): string | undefined => getOwn(
 
 export const isImage = (file: VaultFile): boolean => mediaOf(file)?.startsWith("image/") ?? false;
 
-/** The end of `![[a.png|A caption|640x480]]`, of which the height may be left out. */
-const SIZE = /(?:^|\\?\|)\s*(\d+(?:x\d+)?)$/;
+/** The height may be left out. */
+const SIZE = /^(\d+)(?:x(\d+))?$/;
+/** Many themes place a picture by these words. */
+const SIDE = /^(?:left|right|center)$/;
 
-export const sizeIn = (text: string | null): string => SIZE.exec(text ?? "")?.[1] ?? "";
+/** The parts of the text in `![[a.png|A caption|right|640x480]]`. */
+export function pictureText(text: string | null): Record<"caption" | "width" | "height" | "align", string> {
+  const parts = (text ?? "").split(/\\?\|/).map((part) => part.trim());
+  const [, width = "", height = ""] = SIZE.exec(parts.at(-1) ?? "") ?? [];
+  if (width) parts.pop();
+  const caption = parts.filter((part) => !SIDE.test(part)).join("|");
+  return { caption, width, height, align: parts.find((part) => SIDE.test(part)) ?? "" };
+}
 
-export const withoutSize = (text: string | null): string => (text ?? "").replace(SIZE, "").trim();
+export const captionOf = (text: string | null): string => pictureText(text).caption;

@@ -16,6 +16,7 @@ export interface Settings {
   enableDataviewJs: boolean;
   enableInlineDataviewJs: boolean;
   inlineQueriesInCodeblocks: boolean;
+  prettyRenderInlineFields: boolean;
   /** A reader sees a time in the local zone. In `string()` and in the plugin's export, it keeps its own. */
   isForReader?: true;
 }
@@ -42,5 +43,6 @@ export function dataviewSettings(vault: Vault): Settings {
     enableDataviewJs: isOn("enableDataviewJs"),
     enableInlineDataviewJs: isOn("enableInlineDataviewJs"),
     inlineQueriesInCodeblocks: isOn("inlineQueriesInCodeblocks"),
+    prettyRenderInlineFields: isOn("prettyRenderInlineFields"),
   };
 }

@@ -54,11 +54,12 @@ export interface FenceLanguage extends Row {
 /** In a repository or a site, `query` names other languages, and `=A1+B1` is a spreadsheet's formula. */
 const isForNotes = (vault: Vault): boolean => !vault.isPublished && vault.kind.repository === undefined;
 
+/** Whether what Dataview adds to ordinary sentences counts. */
+export const hasDataview = (vault: Vault): boolean => isForNotes(vault) && !vault.lacksPlugin("dataview");
+
 function dataviewPrefix(vault: Vault, key: "inlineQueryPrefix" | "inlineJsQueryPrefix"): string | undefined {
   const settings = dataviewSettings(vault);
-  return isForNotes(vault) && !vault.lacksPlugin("dataview") && settings.enableInlineDataview
-    ? settings[key]
-    : undefined;
+  return hasDataview(vault) && settings.enableInlineDataview ? settings[key] : undefined;
 }
 
 /** Controls, charts, maps and the like, which their plugins draw from the settings in the block. */

@@ -2,7 +2,7 @@
 import type { LinkGraph } from "../../graph/link-graph.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import type { Note } from "../../vault/note.ts";
-import { mediaOf, sizeIn, withoutSize } from "../media.ts";
+import { captionOf, mediaOf, pictureText } from "../media.ts";
 import { fileAtAddress } from "../used-files.ts";
 import { KEPT_SCHEMES } from "./sanitize.ts";
 import { type Element, element, type Node, transform } from "./tree.ts";
@@ -20,12 +20,12 @@ const FRAMES = ["iframe", "embed"];
 
 function shown(node: Element, file: VaultFile | undefined, src: string): Element {
   const { alt = "", ...others } = node.attributes;
-  const [width, height] = sizeIn(alt).split("x");
-  const attributes = { ...others, src, ...(width && { width }), ...(height && { height }) };
+  const { caption, width, height, align } = pictureText(alt);
+  const attributes = { ...others, src, ...(width && { width }), ...(height && { height }), ...(align && { align }) };
   const [kind] = (file && mediaOf(file))?.split("/") ?? [];
   if (node.name !== "img") return { ...node, attributes };
   if (kind === "audio" || kind === "video") return element(kind, { ...attributes, controls: "" });
-  return element("img", { ...attributes, alt: withoutSize(alt) || (file?.name ?? "") });
+  return element("img", { ...attributes, alt: caption || (file?.name ?? "") });
 }
 
 const withoutLink = ({ children }: Element, scheme: string): Element =>
@@ -42,13 +42,10 @@ export function readdress(tree: Element, graph: LinkGraph, note: Note, site: Sit
     }
     if (src === undefined || ![...MEDIA, ...FRAMES].includes(node.name)) return node;
     const file = fileAtAddress(graph, src, note);
-    const address = !MEDIA.includes(node.name)
-      ? undefined
-      : src.startsWith("data:")
-        ? src
-        : file && site.sourceOf(file);
+    const sourceOf = (): string | undefined => (src.startsWith("data:") ? src : file && site.sourceOf(file));
+    const address = MEDIA.includes(node.name) ? sourceOf() : undefined;
     if (address !== undefined) return shown(node, file, address);
-    const label = withoutSize(alt) || title || file?.name || src;
+    const label = captionOf(alt) || title || file?.name || src;
     if (file) return element("a", { href: site.linkTo(file) }, [label]);
     return /^(?:https?:)?\/\//i.test(src)
       ? element("a", { href: src }, [label])

@@ -22,9 +22,13 @@ function takeLine({ children }: Element): Node[] {
   return line;
 }
 
+/** A widely used stylesheet makes columns and plain boxes of these callouts, and shows no name above them. */
+export const LAYOUT_KINDS = ["multi-column", "blank", "blank-container"];
+
 function callout(kind: string, fold: string, title: Node[], content: Node[]): Element {
   const attributes = { class: "callout", "data-callout": kind, ...(fold === "+" && { open: "" }) };
-  const shownTitle = title.some(isContent) ? title : [kind.charAt(0).toUpperCase() + kind.slice(1)];
+  const name = LAYOUT_KINDS.includes(kind) && !fold ? [] : [kind.charAt(0).toUpperCase() + kind.slice(1)];
+  const shownTitle = title.some(isContent) ? title : name;
   return element(fold ? "details" : "div", attributes, [
     element(fold ? "summary" : "div", { class: "callout-title" }, shownTitle),
     ...content.filter((child) => !isElement(child, "p", "h1", "h2") || child.children.length > 0),
@@ -43,14 +47,14 @@ export function asCallout(quote: Element): Element {
   return callout(kind, fold, heading && title.some(isContent) ? [heading] : title, quote.children);
 }
 
-/** Any character may stand in the box, as in `- [/] half done`. */
+/** Any character may stand in the box, as in `- [/] half done`. Only `x` ticks it, and the stylesheet draws the others. */
 export function asTask(item: Element): Element {
   const [marker, holder] = openingMarker(item, "x-task");
   if (!marker || !holder) return item;
   const { status = "" } = marker.attributes;
   const [text] = holder.children;
   if (typeof text === "string") holder.children[0] = text.trimStart();
-  holder.children.unshift(element("input", { type: "checkbox", ...(status !== " " && { checked: "" }) }));
+  holder.children.unshift(element("input", { type: "checkbox", ...(status.toLowerCase() === "x" && { checked: "" }) }));
   return { ...item, attributes: { class: "task", "data-task": status } };
 }
 

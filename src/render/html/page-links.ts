@@ -3,7 +3,7 @@ import { escapeHtml } from "../../common/text.ts";
 import { labelOf } from "../../markdown/links.ts";
 import type { Target } from "../link-writer.ts";
 import { asMarkdownLink, asText } from "../links.ts";
-import { withoutSize } from "../media.ts";
+import { captionOf } from "../media.ts";
 import type { ScannedText } from "../scanned-text.ts";
 import type { StandIns } from "./stand-ins.ts";
 
@@ -11,7 +11,7 @@ const UNRESOLVED = '<span class="unresolved">';
 
 function htmlOfWikilink({ span: { link }, kind, address }: Target): string {
   if (kind === "media") return `<img src="${escapeHtml(address)}" alt="${escapeHtml(link.text ?? "")}">`;
-  const label = escapeHtml(labelOf(link.embed ? { ...link, text: withoutSize(link.text) } : link));
+  const label = escapeHtml(labelOf(link.embed ? { ...link, text: captionOf(link.text) } : link));
   if (kind === "link") return `<a href="${escapeHtml(address)}">${label}</a>`;
   return kind === "unresolved" ? `${UNRESOLVED}${label}</span>` : label;
 }

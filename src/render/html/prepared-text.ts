@@ -107,12 +107,12 @@ function bracketEdits({ text, spans, bodyStart }: ScannedText, standIns: StandIn
     .map(({ index }) => ({ start: index, end: index + 1, text: standIns.inline("]") }));
 }
 
-/** `links` are the edits that rewrite the links. */
-export function preparedText(source: ScannedText, links: Edit[], standIns: StandIns): string {
+/** `others` are the edits of its links and fields. */
+export function preparedText(source: ScannedText, others: Edit[], standIns: StandIns): string {
   const { spans, bodyStart } = source;
   const text = source.text.replaceAll(MARK, "\ufffd");
   const edits = ordered(
-    [blockEdits, markerEdits, inlineEdits, bracketEdits].flatMap((each) => each(source, standIns)).concat(links),
+    [blockEdits, markerEdits, inlineEdits, bracketEdits].flatMap((each) => each(source, standIns)).concat(others),
   );
   // micromark reads only footnotes that have a label.
   const footnotes = ordered(spans.inlineFootnotes.map((span, index) => replaced(span, `[^inline-${index + 1}]`)));

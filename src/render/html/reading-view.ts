@@ -3,12 +3,15 @@
 // `prepared-text.ts` replaces what the scanner has found by stand-ins, micromark renders the rest, and `tree.ts` parses
 // the HTML. `obsidian-blocks.ts` then makes callouts and tasks. `page.ts` sanitises the tree and puts a page around it.
 import type { LinkStyle } from "../../common/render-shape.ts";
+import { dataviewSettings } from "../../languages/dataview/settings.ts";
 import type { Vault } from "../../vault/vault.ts";
+import { hasDataview } from "../fences/table.ts";
 import { textOfPage } from "../heading-anchors.ts";
 import type { LinkWriter } from "../link-writer.ts";
 import { propertyTable } from "../properties.ts";
 import type { Draft } from "../renderer.ts";
 import { type ScannedText, scannedText } from "../scanned-text.ts";
+import { fieldEdits } from "./field-edits.ts";
 import { htmlOfMarkdown } from "./micromark.ts";
 import {
   asAdmonition,
@@ -37,10 +40,12 @@ function inReadingView(node: Element, hasStrictLineBreaks: boolean): Node | Node
 /** Its addresses are those of `--links markdown`. It is not yet sanitised. */
 export async function readingView(draft: Draft, vault: Vault, writer: LinkWriter, style: LinkStyle): Promise<Element> {
   const { strictLineBreaks, propertiesInDocument } = vault.settings(".obsidian/app.json");
+  const hidesKeys = hasDataview(vault) && dataviewSettings(vault).prettyRenderInlineFields;
   const render = async (source: ScannedText): Promise<string> => {
     const standIns = new StandIns();
     const targets = await writer.targets(source, style === "text" ? "text" : "page", !draft.part);
-    const markdown = preparedText(source, linkEdits(source, targets, standIns), standIns);
+    const fields = hidesKeys ? fieldEdits(source, standIns) : [];
+    const markdown = preparedText(source, [...linkEdits(source, targets, standIns), ...fields], standIns);
     return standIns.filledIn(htmlOfMarkdown(markdown, source.note.source().syntax));
   };
   const { note } = draft.original;

@@ -30,8 +30,15 @@ mark { background: #ffd00059; color: inherit }
 code, pre, kbd { border-radius: 4px; background: var(--shade); font: .875em/1.5 ui-monospace, monospace }
 code, kbd { padding: .1em .3em }
 pre, .math.display { display: block; padding: .8em 1em; overflow-x: auto; white-space: pre }
+.formula { display: block; margin: .6em 0; padding: .2em 0; overflow: auto hidden }
+math { font-size: 1.1em }
 pre code { padding: 0; font-size: 1em }
-img, video { max-width: 100% }
+img, video, audio { max-width: 100% }
+img { object-fit: contain }
+img[align=left] { margin: 0 1em .5em 0 }
+img[align=right] { margin: 0 0 .5em 1em }
+img[align=center] { display: block; margin-inline: auto }
+h1, h2, h3, hr, .callout, pre { clear: both }
 hr { border: 0; border-top: 1px solid var(--rule) }
 table { display: block; margin: 1em 0; overflow-x: auto; border-collapse: collapse }
 th, td { padding: .3em .75em; border: 1px solid var(--rule); vertical-align: top }
@@ -42,15 +49,22 @@ td ul { margin: 0; padding-inline-start: 1.1em }
 .properties td:first-child { color: var(--faint); white-space: nowrap }
 blockquote { margin: 1em 0; padding-inline-start: 1em; border-inline-start: 3px solid var(--link) }
 .task { list-style: none }
-.task input { margin: 0; margin-inline: -1.4em .45em }
+.task input { width: 1rem; height: 1rem; margin: 0; margin-inline: -1.35rem .35rem; vertical-align: -.15em }
+.task { position: relative; color: var(--ink) }
 [data-task=x i], [data-task="-"] { color: var(--faint) }
-.task[data-task=" "] { color: var(--ink) }
+.task:not([data-task=" "], [data-task=x i])::before { content: attr(data-task); position: absolute; z-index: 1; inset-inline-start: -1.35rem; width: 1rem; font: 700 .7rem/1.55rem system-ui, sans-serif; text-align: center }
 .callout { --hue: 214; margin: 1em 0; padding: .7em 1em; border-radius: 6px; background: hsl(var(--hue) 80% 50% / .11) }
 .callout > :last-child { margin-bottom: 0 }
 .callout-title { color: hsl(var(--hue) 80% var(--strong)); font-weight: 600 }
+.callout-title > :is(h1, h2, h3, h4, h5, h6) { display: inline }
 .callout-title + * { margin-top: .5em }
 ${hues.join("\n")}
 [data-callout=quote], [data-callout=cite] { background: #8882 }
 [data-callout=quote] > .callout-title, [data-callout=cite] > .callout-title { color: var(--faint) }
+[data-callout=multi-column] { display: flex; flex-wrap: wrap; gap: 1em; padding: 0; background: none }
+[data-callout=multi-column] > * { flex: 1 1 12rem; min-width: 0; margin: 0 }
+[data-callout=multi-column] > .callout-title { flex-basis: 100% }
+[data-callout=multi-column] > .callout-title:empty, [data-callout=multi-column] > [id^="^"] { display: none }
+[data-callout=blank], [data-callout=blank-container] { padding: 0; background: none }
 .footnotes { margin-top: 2.5em; border-top: 1px solid var(--rule) }
 .sr-only { position: absolute; clip-path: inset(50%) }${BOARD_STYLE}`;

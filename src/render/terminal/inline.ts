@@ -3,7 +3,7 @@ import { markdownLink } from "../../markdown/links.ts";
 import { oneLine } from "../../output/safe-text.ts";
 import { isBlock } from "../html/obsidian-blocks.ts";
 import { type Element, hasClass, type Node, textIn } from "../html/tree.ts";
-import { withoutSize } from "../media.ts";
+import { captionOf } from "../media.ts";
 
 /** Each style has its own code to end it, so that one can stand within another. */
 const CODES = {
@@ -47,7 +47,8 @@ function elementText(node: Element, paint: Paint): string {
   const { href = "", src = "", alt = "" } = attributes;
   const inner = children.map((child) => nodeText(child, paint)).join("");
   if (name === "br") return "\n";
-  if (MEDIA.includes(name) && (src || alt)) return paint("dim", oneLine(`[${withoutSize(alt) || nameOfImage(src)}]`));
+  if (MEDIA.includes(name) && (src || alt)) return paint("dim", oneLine(`[${captionOf(alt) || nameOfImage(src)}]`));
+  if (name === "progress") return progressOf(attributes);
   if ("data-footnote-backref" in attributes) return "";
   if ("data-footnote-ref" in attributes) return paint("dim", `[${inner}]`);
   if (name === "a")
@@ -60,6 +61,13 @@ function elementText(node: Element, paint: Paint): string {
   const style = STYLES.get(name);
   // Without colours, struck text would read as if it held.
   return style === "struck" && paint(style, inner) === inner ? `~~${inner}~~` : style ? paint(style, inner) : inner;
+}
+
+/** As a browser reads it: without a value, it is not known how far the work is. */
+function progressOf({ value = "", max = "" }: Element["attributes"]): string {
+  const [done, whole] = [Number.parseFloat(value), Number.parseFloat(max)];
+  const share = Math.min(Math.max(done / (whole > 0 ? whole : 1), 0), 1);
+  return Number.isNaN(share) ? "" : `${Math.round(share * 100)}%`;
 }
 
 function nameOfImage(address: string): string {

@@ -22,10 +22,20 @@ const rowsIn = ({ children }: Element): Element[] =>
     return isElement(child) && child.name === "tr" ? child : [];
   });
 
-/** Narrows the widest columns to one common width. Gives nothing if they would be too narrow to read. */
-function fitted(wishes: number[], room: number): number[] | undefined {
+/** Chinese, Japanese and Korean may be broken after any character. */
+const BETWEEN_WORDS = /[\s\u2e80-\ud7af\uf900-\ufaff\uff00-\uffef]+/;
+
+/**
+ * Narrows the widest columns to one common width, but none below its longest word. Gives nothing if they do not fit.
+ * A word that is wider than the window is broken in any case.
+ */
+function fitted(columns: string[][], room: number, windowWidth: number): number[] | undefined {
+  const needs = columns.map((cells) => {
+    const words = cells.flatMap((cell) => cell.split(BETWEEN_WORDS)).filter((word) => stringWidth(word) <= windowWidth);
+    return { least: widest(words), most: widest(cells.flatMap((cell) => cell.split("\n"))) };
+  });
   for (let cap = Math.max(room, MIN_COLUMN); cap >= MIN_COLUMN; cap--) {
-    const widths = wishes.map((wish) => Math.min(wish, cap));
+    const widths = needs.map(({ least, most }) => Math.max(least, Math.min(most, cap)));
     if (sum(widths) <= room) return widths;
   }
   return undefined;
@@ -56,8 +66,8 @@ export function tableLines(table: Element, width: number, paint: Paint): string[
   );
   const bodyStart = cells[0]?.[0]?.name === "th" ? 1 : 0;
   const columns = Array.from({ length: cells.reduce((most, { length }) => Math.max(most, length), 0) }, (_, at) => at);
-  const wishes = columns.map((column) => widest(texts.flatMap((row) => row[column]?.split("\n") ?? [])));
-  const widths = fitted(wishes, width - GAP.length * (columns.length - 1));
+  const byColumn = columns.map((column) => texts.map((row) => row[column] ?? ""));
+  const widths = fitted(byColumn, width - GAP.length * (columns.length - 1), width);
   if (!widths)
     return records(
       bodyStart > 0 && texts.length > 1 ? (texts[0] ?? []) : [],

@@ -1,7 +1,7 @@
 // A rendered note, formatted for reading on a terminal.
 import { safeLines } from "../../output/safe-text.ts";
 import type { Screen } from "../../output/screen.ts";
-import { isBlock } from "../html/obsidian-blocks.ts";
+import { isBlock, LAYOUT_KINDS } from "../html/obsidian-blocks.ts";
 import { type Element, element, hasClass, isElement, type Node, textIn } from "../html/tree.ts";
 import { inlineText, type Paint, paintOf } from "./inline.ts";
 import { outsideCells, tableLines } from "./table.ts";
@@ -73,6 +73,7 @@ class BlockWriter {
     const inner = narrowed(width, 2);
     const kind = node.attributes["data-callout"];
     const [title, ...content] = node.children;
+    if (LAYOUT_KINDS.includes(kind ?? "")) return this.blocks(node.children, width);
     if (kind === undefined || !isElement(title)) {
       const bar = this.paint("dim", "│");
       return behind(`${bar} `, `${bar} `, this.blocks(node.children, inner));

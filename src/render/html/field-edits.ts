@@ -1,0 +1,23 @@
+import { type Edit, isInside, ordered, removal } from "../../common/edits.ts";
+import { dataviewMarked } from "../../facts/inline-fields.ts";
+import type { ScannedText } from "../scanned-text.ts";
+import type { StandIns } from "./stand-ins.ts";
+
+/** Dataview shows only the value of `(key:: value)`. */
+export function fieldEdits({ text, bodyStart, spans }: ScannedText, standIns: StandIns): Edit[] {
+  if (!text.includes("::")) return [];
+  const { code, indentedCode, math, htmlTags, links, webLinks, definitions } = spans;
+  const notProse = ordered([code, indentedCode, math, htmlTags, links, webLinks, definitions].flat().map(removal));
+  return [...text.matchAll(/^.*::.*$/gm)].flatMap(({ 0: line, index: lineStart }) =>
+    dataviewMarked(line).flatMap((field) => {
+      const [start, closer] = [lineStart + field.start, lineStart + field.end - 1];
+      if (text[start] !== "(" || start < bodyStart || isInside(notProse, start) || isInside(notProse, closer))
+        return [];
+      const valueStart = closer - text.slice(text.indexOf("::", start) + 2, closer).trimStart().length;
+      return [
+        { start, end: valueStart, text: standIns.inline("") },
+        { start: closer, end: closer + 1, text: standIns.inline("") },
+      ];
+    }),
+  );
+}
