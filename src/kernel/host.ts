@@ -37,6 +37,8 @@ export declare function unclosed(start: i32, line: i32): void;
 
 /** The spans that follow are in the paragraph, heading or cell whose text begins here. */
 export declare function inlineContent(start: i32, holder: i32): void;
+/** The link whose span comes next leads to this web address. Its title, if any, lies between `to` and `end`. */
+export declare function webAddress(from: i32, to: i32, end: i32): void;
 /** Follows the report of the link, if there was one. */
 export declare function linkSpan(start: i32, textEnd: i32, end: i32, line: i32): void;
 export declare function mathSpan(start: i32, end: i32, line: i32, isBlock: bool): void;

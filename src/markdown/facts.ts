@@ -189,8 +189,8 @@ export interface InlineSpan extends Span {
 export interface Spans {
   /** With the `!` of an embed. An image within a link's text lies inside that link's range. */
   links: (InlineSpan & { link: Link; textEnd: number })[];
-  /** The Markdown links and images that do not lead into the vault. */
-  webLinks: (Span & { textEnd: number })[];
+  /** The Markdown links and images that do not lead into the vault. One written `[text](http…)` has `web`. */
+  webLinks: (Span & { textEnd: number; web: { address: string; title: string } | undefined })[];
   /** Every link by a defined label, to the web too. Here and above, `textEnd` is the `]` that ends the text. */
   references: (Span & { textEnd: number; destination: string })[];
   /** `[label]: address "title"`. */

@@ -2,7 +2,6 @@ import { isObject, type Json, textOf } from "../common/json.ts";
 import { oneLine } from "../output/safe-text.ts";
 import type { Note } from "../vault/note.ts";
 import { escapeText } from "./links.ts";
-import { escapePipes } from "./place.ts";
 
 /** A wikilink, a Markdown link, a web address or a tag. */
 const LINK = /(\[\[[^[\]<`\n]+\]\](?!\()|\[[^[\]<`\n]*\]\([^()<>\s]+\)|\bhttps?:\/\/[^\s<>|`]+|^#[\p{L}\p{N}_/-]+$)/u;
@@ -20,12 +19,11 @@ function markdownOf(value: Json): string {
   return isObject(value) ? escapeText(textOf(value)) : textWithLinks(oneLine(textOf(value)));
 }
 
-/** The properties that have a value, as a table without a header, or nothing. */
-export function propertyTable(note: Note): string {
-  const rows = Object.entries(note.properties).flatMap(([key, value]) => {
+/** The properties that have a value, each with that value as one line of Markdown. */
+export function shownProperties(note: Note): { key: string; markdown: string }[] {
+  return Object.entries(note.properties).flatMap(([key, value]) => {
     const isTags = key === "tags" && note.propertyTags.length > 0;
-    const shown = isTags ? note.propertyTags.map((tag) => textWithLinks(`#${tag}`)).join(" ") : markdownOf(value);
-    return shown === "" ? [] : `| ${escapeText(oneLine(key))} | ${escapePipes(shown)} |\n`;
+    const markdown = isTags ? note.propertyTags.map((tag) => textWithLinks(`#${tag}`)).join(" ") : markdownOf(value);
+    return markdown === "" ? [] : { key: oneLine(key), markdown };
   });
-  return rows.length === 0 ? "" : `| | |\n| - | - |\n${rows.join("")}`;
 }

@@ -247,6 +247,7 @@ function linkEnd(at: i32, end: i32): i32 {
       // Most links are to the web, and not worth decoding.
       if (wants(LINKS) && !isWebAddress(from, to))
         host.inlineLink(open + 1, at, from, to, brackets.isImage, text.lineAt(open));
+      if (wants(SPANS) && isWebAddress(from, to)) host.webAddress(from, to, after - 1);
       return after;
     }
   }

@@ -16,7 +16,7 @@ export function beginIds(): void {
 
 /** Also gives the headings their ids. */
 export function foundIds(headings: Heading[], blocks: Block[]): BlockId[] {
-  for (const tag of foundHtml().htmlTags)
+  for (const tag of foundHtml().htmlTags.filter(({ text }) => /id|name/i.test(text)))
     for (const { name, value } of attributesOf(tag))
       if ((name === "id" || name === "name") && /^[^{]/.test(value)) ids.push({ id: value, line: tag.line });
   const endLines = new Map(blocks.map(({ line, endLine }) => [line, endLine]));

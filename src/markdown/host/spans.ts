@@ -12,6 +12,7 @@ const CALLOUT = /^\[!([^\]|]+)(?:\|[^\]]*)?\]([+-]?)[ \t]*(?:(#{1,6})[ \t]+)?/;
 
 let found: Found | undefined;
 const openFootnotes: { footnote: Spans["footnotes"][number]; depth: number }[] = [];
+let web: Spans["webLinks"][number]["web"];
 let contentStart = 0;
 let within: InlineSpan["within"] = "paragraph";
 let knownPrefix: string | undefined;
@@ -78,10 +79,14 @@ export const spanHost = {
     within = holder === CELL ? "cell" : holder === HEADING ? "heading" : "paragraph";
     knownPrefix = undefined;
   },
+  webAddress(from: number, to: number, end: number): void {
+    web = { address: textAt(from, to), title: textAt(to, end).trim().slice(1, -1) };
+  },
   linkSpan(start: number, textEnd: number, end: number, line: number): void {
     const { link, destination } = takeLastLink();
     if (link) found?.links.push(Object.assign(inlineSpan(start, end, line), { link, textEnd }));
-    else found?.webLinks.push({ start, end, line, textEnd });
+    else found?.webLinks.push({ start, end, line, textEnd, web });
+    web = undefined;
     if (destination !== undefined) found?.references.push({ start, end, line, textEnd, destination });
   },
   mathSpan(start: number, end: number, line: number, isBlock: number): void {

@@ -54,9 +54,6 @@ function markdownFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf):
   };
 }
 
-/** micromark leaves over a hundred MiB of garbage for one long note. */
-const PAGES_CEILING_BYTES = 256 << 20;
-
 async function htmlFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf): Promise<Format> {
   const [{ Site }, { readingView }] = await Promise.all([import("./site.ts"), import("../html/reading-view.ts")]);
   const { graph, vault } = renderer.inquiry;
@@ -64,7 +61,7 @@ async function htmlFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf
   const latest = vault.notes.reduce((time, { stats }) => Math.max(time, stats.modified), 0);
   return {
     async entryOf(note, used) {
-      collectGarbage(PAGES_CEILING_BYTES);
+      collectGarbage();
       const view = await readingView(await draftOf(note), vault, writer, links);
       return entryWith(site.nameOf(note), note.stats.modified, site.page(note, view, used));
     },

@@ -127,7 +127,7 @@ export function breakLines(parent: Element, isStrict: boolean): void {
   });
 }
 
-/** A table of properties, like many in notes, has a header only because Markdown asks for one. */
+/** Many tables have a header only because Markdown asks for one. */
 export const isEmptyHeader = (head: Element): boolean =>
   head.children.every(
     (row) => !isElement(row) || row.children.every((cell) => !isElement(cell) || cell.children.length === 0),

@@ -1,11 +1,13 @@
+import { normalizeUri } from "micromark-util-sanitize-uri";
 import type { Edit } from "../../common/edits.ts";
 import { escapeHtml } from "../../common/text.ts";
-import { labelOf } from "../../markdown/links.ts";
+import { labelOf, unescapeMarkdown } from "../../markdown/links.ts";
 import type { Target } from "../link-writer.ts";
 import { asMarkdownLink, asText } from "../links.ts";
 import { captionOf } from "../media.ts";
 import type { ScannedText } from "../scanned-text.ts";
 import type { StandIns } from "./stand-ins.ts";
+import { element, htmlOf } from "./tree.ts";
 
 const UNRESOLVED = '<span class="unresolved">';
 
@@ -16,9 +18,28 @@ function htmlOfWikilink({ span: { link }, kind, address }: Target): string {
   return kind === "unresolved" ? `${UNRESOLVED}${label}</span>` : label;
 }
 
+/** Letters, digits and the punctuation that is never markup. */
+export const PLAIN_TEXT = /^[\p{L}\p{N} ,.:;?'’/+-]*$/u;
+
+/** Web addresses are half of some notes, and micromark is slow on each character. With a plain text, it is not needed. */
+function plainWebLinkEdits({ text, spans }: ScannedText, standIns: StandIns): Edit[] {
+  return spans.webLinks.flatMap(({ start, textEnd, end, web }) => {
+    const isPicture = text[start] === "!";
+    const label = text.slice(start + (isPicture ? 2 : 1), textEnd);
+    if (!web || !PLAIN_TEXT.test(label)) return [];
+    const address = normalizeUri(unescapeMarkdown(web.address));
+    const title = web.title && { title: unescapeMarkdown(web.title) };
+    const link = isPicture
+      ? element("img", { src: address, alt: label, ...title })
+      : element("a", { href: address, ...title }, [label]);
+    return { start, end, text: standIns.inline(htmlOf(link)) };
+  });
+}
+
 /** A wikilink is a stand-in. The text of a Markdown link is Markdown, so that link is left to micromark. */
-export function linkEdits({ text }: ScannedText, targets: Target[], standIns: StandIns): Edit[] {
-  return targets.flatMap((target) => {
+export function linkEdits(source: ScannedText, targets: Target[], standIns: StandIns): Edit[] {
+  const { text } = source;
+  const toFiles = targets.flatMap((target) => {
     const { span, kind, address } = target;
     if (span.link.kind === "wikilink")
       return { start: span.start, end: span.end, text: standIns.inline(htmlOfWikilink(target)) };
@@ -26,4 +47,5 @@ export function linkEdits({ text }: ScannedText, targets: Target[], standIns: St
     const [opener, closer] = kind === "unresolved" ? [UNRESOLVED, "</span>"] : ["", ""];
     return asText(span, standIns.inline(opener), standIns.inline(closer));
   });
+  return [...toFiles, ...plainWebLinkEdits(source, standIns)];
 }

@@ -3,12 +3,14 @@
 // `prepared-text.ts` replaces what the scanner has found by stand-ins, micromark renders the rest, and `tree.ts` parses
 // the HTML. `obsidian-blocks.ts` then makes callouts and tasks. `page.ts` sanitises the tree and puts a page around it.
 import type { LinkStyle } from "../../common/render-shape.ts";
+import { escapeHtml } from "../../common/text.ts";
 import { dataviewSettings } from "../../languages/dataview/settings.ts";
 import type { Vault } from "../../vault/vault.ts";
 import { hasDataview } from "../fences/table.ts";
 import { textOfPage } from "../heading-anchors.ts";
 import type { LinkWriter } from "../link-writer.ts";
-import { propertyTable } from "../properties.ts";
+import { asParagraph } from "../place.ts";
+import { shownProperties } from "../properties.ts";
 import type { Draft } from "../renderer.ts";
 import { type ScannedText, scannedText } from "../scanned-text.ts";
 import { fieldEdits } from "./field-edits.ts";
@@ -22,7 +24,7 @@ import {
   withId,
   withoutAdmonitions,
 } from "./obsidian-blocks.ts";
-import { linkEdits } from "./page-links.ts";
+import { linkEdits, PLAIN_TEXT } from "./page-links.ts";
 import { preparedText } from "./prepared-text.ts";
 import { StandIns } from "./stand-ins.ts";
 import { type Element, isElement, type Node, textIn, transform, treeOf } from "./tree.ts";
@@ -49,8 +51,12 @@ export async function readingView(draft: Draft, vault: Vault, writer: LinkWriter
     return standIns.filledIn(htmlOfMarkdown(markdown, source.note.source().syntax));
   };
   const { note } = draft.original;
-  const table = draft.part || propertiesInDocument === "hidden" ? "" : propertyTable(note);
-  const properties = table && `<div class="properties">${await render(scannedText(note, table))}</div>\n`;
+  let rows = "";
+  for (const { key, markdown } of draft.part || propertiesInDocument === "hidden" ? [] : shownProperties(note)) {
+    const value = PLAIN_TEXT.test(markdown) ? markdown : await render(scannedText(note, asParagraph(markdown)));
+    rows += `<tr><td>${escapeHtml(key)}</td><td>${value.replace(/^<p>|<\/p>$/g, "")}</td></tr>`;
+  }
+  const properties = rows && `<div class="properties"><table><tbody>${rows}</tbody></table></div>\n`;
   const tree = treeOf(properties + (await render(textOfPage(draft.source).shown)));
   transform(tree, (node) => inReadingView(node, strictLineBreaks === true));
   return tree;
