@@ -13,7 +13,7 @@ test.each([
   ["Use <style> or <title>.", "<p>Use &lt;style&gt; or &lt;title&gt;.</p>"],
   ["<script>\n\n# A", '<p>&lt;script&gt;</p>\n<h1 id="a">A</h1>'],
   ["a <style>b { c: d }</style> e", "<p>a  e</p>"],
-  ["<script>\nif (a<b) c();\n</script>\nd", "\n<p>d</p>"],
+  ["<script>\nif (a<b) c();\n</script>\nd", "<p>d</p>"],
   ["<div><textarea>a</textarea> 1 <2</div>", "<div>a 1 &lt;2</div>"],
   ['<iframe src="https://a.example/" /> b', '<a href="https://a.example/">https://a.example/</a> b'],
   ["<strike>a</strike>", "<p><strike>a</strike></p>"],

@@ -19,7 +19,26 @@ test.each([
   ["==**a** b==, x == y == z, a===b", "<p><mark><strong>a</strong> b</mark>, x == y == z, a===b</p>"],
   ["a %%b\n\nc%% d\n%%e%%\nf", "<p>a  d<br />f</p>"],
   ["[[Other#Part|o]] [[Gone]]", '<p><a href="Other.md#part">o</a> <span class="unresolved">Gone</span></p>'],
-  ["$a_1 *b*$ costs $5 or $6", '<p><code class="math">a_1 *b*</code> costs $5 or $6</p>'],
+  ["$a<1$ costs $5 or $6", "<p><math><mrow><mi>a</mi><mo>&lt;</mo><mn>1</mn></mrow></math> costs $5 or $6</p>"],
+  ["$\\nosuch *b*$", '<p><code class="math">\\nosuch *b*</code></p>'],
+  ["$\\href{javascript:a}{b}$", '<p><code class="math">\\href{javascript:a}{b}</code></p>'],
+  [
+    "(who:: *Ana*) [a:: b] `(c:: d)` [e](https://f.example/(g::h))",
+    '<p><em>Ana</em> [a:: b] <code>(c:: d)</code> <a href="https://f.example/(g::h)">e</a></p>',
+  ],
+  [
+    "> [!note] ### Big\n> a",
+    '<div class="callout" data-callout="note"><div class="callout-title"><h3>Big</h3></div><p>a</p></div>',
+  ],
+  [
+    "> [!multi-column]\n> a",
+    '<div class="callout" data-callout="multi-column"><div class="callout-title"></div><p>a</p></div>',
+  ],
+  [
+    "![[p.svg|right|80]]",
+    `<p><img src="data:image/svg+xml;base64,${btoa(SQUARE)}" width="80" align="right" alt="p.svg" /></p>`,
+  ],
+  ["- [X] a", '<ul><li class="task" data-task="X"><input type="checkbox" checked disabled />a</li></ul>'],
   ["# A %%b%%\n[[#A b|x]]", '<h1 id="a">A</h1><p><a href="#a">x</a></p>'],
   ["- \\[x] a\n\n> \\[!tip] b", "<ul><li>[x] a</li></ul><blockquote><p>[!tip] b</p></blockquote>"],
   ["1. a\n   ```sh\nb\n   ```\n2. c", '<ol><li>a<pre><code class="language-sh">b</code></pre></li><li>c</li></ol>'],
@@ -27,7 +46,7 @@ test.each([
   ["<p>a %% b %%<code>%%</code></p>", "<p>a <code>%%</code></p>"],
   ["%%\n# A!\n%%\n# A ^i\n[[#A]]", '<h1 id="a">A<span id="^i"></span></h1><p><a href="#a">A</a></p>'],
   ["x ^id", '<p>x<span id="^id"></span></p>'],
-  ["- [/] a", '<ul><li class="task" data-task="/"><input type="checkbox" checked disabled />a</li></ul>'],
+  ["- [/] a", '<ul><li class="task" data-task="/"><input type="checkbox" disabled />a</li></ul>'],
   ["> [!TIP]\n> a", '<div class="callout" data-callout="tip"><div class="callout-title">Tip</div><p>a</p></div>'],
   [
     "> [!faq]+ *Why*\n> - a",
@@ -58,6 +77,26 @@ test("a site's ids and admonitions are on its pages", async () => {
       '<div class="callout" data-callout="tip"><div class="callout-title">Hi</div><h2 id="b">B</h2></div>',
   );
 });
+
+test("a formula's commands hold in those after it, and its text stays text", async () => {
+  const page = await pageOf("$\\newcommand{\\half}{\\frac12}$ $\\def\\x{y}$\n\n$$\\half\\x \\text{<script>}$$");
+  expect(page).toMatch(/<math display="block".*<mfrac>.*&lt;script&gt;/);
+  expect(page).toContain(".tml-right");
+  expect(page).not.toContain("@font-face");
+  expect(await pageOf("no math")).not.toContain(".tml-right");
+});
+
+test.each([
+  [".obsidian/community-plugins.json", "[]"],
+  [".obsidian/plugins/dataview/data.json", '{"prettyRenderInlineFields": false}'],
+])("a field keeps its key where %s says %s", async (path, json) =>
+  expect(await articleOf("(a:: b)", { [path]: json })).toBe("<p>(a:: b)</p>"),
+);
+
+test.each(["(https://a.example/é_(b)%2%20\\)&amp;)", "( http://a.example 'b &lt; \\' c' )"])(
+  "the web link %s is the same whether or not micromark reads it",
+  async (resource) => expect(await articleOf(`[a]${resource}`)).toBe(await articleOf(`[&#97;]${resource}`)),
+);
 
 test("footnotes of both kinds are listed", async () =>
   expect(await articleOf("a[^1] b^[inline [[Other]]]\n\n[^1]: named")).toMatch(
