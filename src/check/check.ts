@@ -58,8 +58,10 @@ export async function checkVault(inquiry: Inquiry, plan: CheckPlan): Promise<Ver
   try {
     vault.readSettings();
     files.forEach(readFully);
-    for (const rule of rules)
-      for (const fault of (await (await RULES[rule].load?.())?.check(run)) ?? []) report(rule, fault);
+    for (const rule of rules) {
+      const code = await RULES[rule].load?.();
+      if (code) for (const fault of await code.check(run)) report(rule, fault);
+    }
   } finally {
     release();
   }

@@ -9,9 +9,8 @@ import { GENERATORS } from "./generators.ts";
 import { Site } from "./site.ts";
 
 /** Where a repository usually keeps its site. */
-const SITE_FOLDERS = "docs doc documentation website site www book guide exampleSite packages/docs apps/docs".split(
-  " ",
-);
+const SITE_NAMES = "docs doc documentation website site www book guide exampleSite".split(" ");
+const SITE_FOLDERS = [...SITE_NAMES, "packages/docs", "apps/docs"];
 const firstNameIn = (marker: string): string => marker.split(" ", 1).join("");
 const MARKER_NAMES = new Set(GENERATORS.flatMap(({ markers }) => markers.map(firstNameIn)));
 /** Hugo's configuration may lie two folders below its site. */
@@ -58,7 +57,7 @@ interface Listed {
 
 /** Where hidden markers, which the walk does not list, are looked for: in the first two levels, and under usual names. */
 function likelyFolders(files: Listed[]): string[] {
-  const isLikely = (name: string, depth: number): boolean => depth < 2 || SITE_FOLDERS.includes(name);
+  const isLikely = (name: string, depth: number): boolean => depth < 2 || SITE_NAMES.includes(name);
   const folders = distinct(files.map(({ path }) => folderOf(path))).map((folder) => folder.split("/"));
   return distinct(
     folders.flatMap((names) =>

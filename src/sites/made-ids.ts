@@ -1,4 +1,5 @@
 // The ids that a page may get when it is built, beyond those of its headings.
+import { edited, ordered, removal } from "../common/edits.ts";
 import type { Link } from "../markdown/facts.ts";
 import type { Document } from "../markdown/scan.ts";
 import { scanSpans } from "../markdown/spans.ts";
@@ -27,12 +28,8 @@ const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\
 
 /** Gives a function that says why a link's anchor may exist in the built page though it is not in the note, if it may. */
 export function idDoubts(page: Document, path: string, site: Site | undefined): (link: Link) => string | undefined {
-  const text = page.bytes.toString();
   const { code, fences, indentedCode } = scanSpans(page);
-  const hidden = [...code, ...fences, ...indentedCode].sort((a, b) => a.start - b.start);
-  const shown = [0, ...hidden.map(({ end }) => end)]
-    .map((from, index) => text.slice(from, hidden[index]?.start))
-    .join("");
+  const shown = edited(page.bytes.toString(), ordered([...code, ...fences, ...indentedCode].map(removal)));
   const tags = TAGS.flatMap((pattern) => [...shown.matchAll(pattern)]);
   const makesAny =
     MAKERS.some((pattern) => pattern.test(shown)) ||

@@ -54,9 +54,7 @@ function tokensOf(
   const day = /^(\d{4})-(\d\d?)-(\d\d?)/.exec(textOf(isObject(date) ? date.created : date)) ?? dated;
   // A time with an offset may fall on another day in the site's zone, which is then the one in the file's name.
   const datePart = (index: number, digits: number): string[] =>
-    [day, dated].flatMap((each) =>
-      each ? String(Number(each[index])).padStart(digits, "0").slice(-Math.max(2, digits)) : [],
-    );
+    [day, dated].flatMap((each) => (each ? String(Number(each[index])).padStart(digits, "0") : []));
   const ownCategories = [properties.category, properties.categories].flatMap((value) =>
     typeof value === "string" ? value.split(/\s+/) : textsOf(value),
   );
@@ -70,7 +68,7 @@ function tokensOf(
     slugortitle: () => [name ?? textsOf(properties.slug)[0] ?? titleInAddress(title())],
     categories: () => [[...new Set([...categories, ...ownCategories])].join("/").toLowerCase()],
     year: () => datePart(1, 4),
-    short_year: () => datePart(1, 2),
+    short_year: () => datePart(1, 4).map((year) => year.slice(2)),
     month: () => datePart(2, 2),
     i_month: () => datePart(2, 1),
     day: () => datePart(3, 2),
@@ -80,6 +78,7 @@ function tokensOf(
 
 /** A token that is not known becomes `*`. One without a value, such as the year of an undated page, gives no address. */
 function expand(pattern: string, tokens: Record<string, () => string[]>): string[] {
+  // Once with the first value of each token, and once with the last.
   const forms = [0, -1].flatMap((which) => {
     let isWhole = true;
     const address = pattern.replace(/:([a-z_]+|\d+)/g, (_, token: string) => {

@@ -6,10 +6,9 @@ import { escapeRegExp } from "../common/text.ts";
 import { frontmatterBlock, locateFrontmatter } from "../markdown/frontmatter/locate.ts";
 import { parseFrontmatter } from "../markdown/frontmatter/parse.ts";
 import { type Destination, ELSEWHERE, type SiteFile, Unproven } from "./destinations.ts";
-import type { Generator } from "./generator.ts";
 import { addressesOf, addressKey, bareAddress } from "./page-addresses.ts";
 import type { Site } from "./site.ts";
-import type { Route, SitePlan } from "./site-plan.ts";
+import type { Route } from "./site-plan.ts";
 
 interface Placed {
   route: Route;
@@ -26,6 +25,9 @@ function propertiesOf(file: SiteFile): JsonObject {
 }
 
 const wildcard = (key: string): RegExp => new RegExp(`^${key.split(/\*+/).map(escapeRegExp).join(".*")}$`);
+
+/** A route that counts at any depth comes before all others. */
+const depthOf = ({ atAnyDepth, folder }: Route): number => (atAnyDepth ? Number.MAX_SAFE_INTEGER : folder.length);
 
 const madeFor = (pattern: string): Destination<never> =>
   pattern.includes("*") ? new Unproven("the site makes the pages of that folder") : ELSEWHERE;
@@ -44,22 +46,18 @@ export class SiteMap<File extends SiteFile> {
   private readonly sections = new Set<string>();
   private readonly redirects: Map<string, string>;
   private byName: Map<string, File[]> | undefined;
-  private readonly generator: Generator;
-  private readonly plan: SitePlan;
 
   constructor(
     private readonly site: Site,
     files: File[],
   ) {
     const { top, disk, generator, plan } = site;
-    this.generator = generator;
-    this.plan = plan;
     const [main, ...more] = plan.routes;
     this.mainFolder = site.mainFolder ?? (pathBelow(top, disk.root) === undefined ? top : disk.root);
     this.routes = [
       { ...main, folder: this.mainFolder },
       ...more.map((route) => (route.atAnyDepth ? route : { ...route, folder: join(top, route.folder) })),
-    ].sort((a, b) => Number(b.atAnyDepth ?? 0) - Number(a.atAnyDepth ?? 0) || b.folder.length - a.folder.length);
+    ].sort((a, b) => depthOf(b) - depthOf(a));
     for (const file of files) {
       if (isPageName(file.path) || generator.otherPages?.test(posix.join(disk.root, file.path))) this.add(file);
       else if (generator.pageMakers?.files.test(file.path)) this.addMadeBy(file);
@@ -87,7 +85,9 @@ export class SiteMap<File extends SiteFile> {
     const key = addressKey(address);
     const to = this.redirects.get(key);
     if (to !== undefined) return this.pageAt(to.replace(/(?:\.md)?(?:#.*)?$/, ""), source) ?? ELSEWHERE;
-    return this.generator.generated?.test(key) ? ELSEWHERE : this.loose.find(([pattern]) => pattern.test(key))?.[1];
+    return this.site.generator.generated?.test(key)
+      ? ELSEWHERE
+      : this.loose.find(([pattern]) => pattern.test(key))?.[1];
   }
 
   /** Whether the address of some page begins with the same folder. */
@@ -114,17 +114,22 @@ export class SiteMap<File extends SiteFile> {
 
   /** The language in a name such as `a.fr.md`. */
   languageOf(path: string): string | undefined {
-    return this.plan.languages?.find((each) => path.replace(/\.\w+$/, "").endsWith(`.${each}`));
+    return this.site.plan.languages?.find((each) => path.replace(/\.\w+$/, "").endsWith(`.${each}`));
   }
 
   private locationOf(page: File): string {
     return join(this.site.disk.root, page.path).replaceAll(sep, "/");
   }
 
-  private pathKey(path: string): string {
+  /** A path without its language and the extension of a page. */
+  private stemOf(path: string): string {
     const language = this.languageOf(path);
-    const stem = path.replace(/\.(?:mdx?|markdown|html|adoc|org|rst)$/, "");
-    return addressKey((language ? stem.slice(0, -language.length - 1) : stem).replace(/\/_index$/, ""));
+    const stem = path.replace(/\.(?:mdx?|markdown|html?|adoc|org|rst|[jt]sx?)$/i, "");
+    return language ? stem.slice(0, -language.length - 1) : stem;
+  }
+
+  private pathKey(path: string): string {
+    return addressKey(this.stemOf(path).replace(/\/_index$/, ""));
   }
 
   place(file: File): Placed | undefined {
@@ -146,7 +151,7 @@ export class SiteMap<File extends SiteFile> {
   private addMadeBy(file: File): void {
     const placed = this.place(file);
     if (!placed) return;
-    for (const made of this.generator.pageMakers?.addressesOf(file.text(), posix.dirname(placed.path)) ?? [])
+    for (const made of this.site.generator.pageMakers?.addressesOf(file.text(), posix.dirname(placed.path)) ?? [])
       for (const pattern of placed.route.patterns)
         this.loose.push([wildcard(addressKey(pattern.replace(/:.*/, "") + made)), madeFor(made)]);
   }
@@ -155,18 +160,17 @@ export class SiteMap<File extends SiteFile> {
     const placed = this.place(file);
     if (!placed) return;
     const { route, categories } = placed;
-    const { parameter } = this.generator;
-    const published = this.plan.rewrite?.(placed.path) ?? placed.path;
-    const stem = (parameter ? published.replace(parameter, "*") : published).replace(/\.[^./]*$/, "");
+    const { parameter } = this.site.generator;
+    const published = this.site.plan.rewrite?.(placed.path) ?? placed.path;
     const language = this.languageOf(published);
-    const path = language ? stem.slice(0, -language.length - 1) : stem;
+    const path = this.stemOf(parameter ? published.replace(parameter, "*") : published);
     const properties = propertiesOf(file);
     const title = (): string => file.title ?? textOf(properties.title);
-    const { own, others } = addressesOf({ path, categories, properties, title }, route.patterns, this.generator);
+    const { own, others } = addressesOf({ path, categories, properties, title }, route.patterns, this.site.generator);
     const translated = language ? own.map((address) => `/${language}/${address}`) : own;
     this.mainAddresses.set(file, posix.normalize(`/${translated[0] ?? path}`));
     // An address that is made of a title or a date, not of a path, is written in lower case.
-    const isLowered = this.generator.lowersCase || !route.patterns[0]?.includes(":path");
+    const isLowered = this.site.generator.lowersCase || !route.patterns[0]?.includes(":path");
     for (const address of [...translated, ...own, ...others].map(bareAddress))
       this.spellings.add(address).add(isLowered ? address.toLowerCase() : address);
     for (const key of translated.map(addressKey)) {

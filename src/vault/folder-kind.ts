@@ -59,12 +59,13 @@ export function kindOfFolder(probe: Probe, wanted: Flavor | undefined): FolderKi
   const isRepository = (folder: string): boolean => REPOSITORY_MARKERS.some((name) => holds(folder, name));
   const upward = foldersUpFrom(root);
   const levels = upward.findIndex(isRepository);
-  const sites = sitesNear(probe, upward.slice(1, 1 + (levels < 0 ? LEVELS_ABOVE : levels)), wanted);
+  const above = upward.slice(1, 1 + (levels < 0 ? LEVELS_ABOVE : levels));
+  const sites = sitesNear(probe, above, wanted);
   const [site] = sites;
   // Notes that lie deep in a repository, and in no site, have little to do with it.
   const repository = site || levels <= LEVELS_ABOVE ? upward[levels] : undefined;
   if (site?.isEmulated) return { flavor: site.generator.flavor, top: site.top, sites, repository };
-  const near = upward.slice(0, 1 + (levels < 0 ? LEVELS_ABOVE : Math.min(levels, LEVELS_ABOVE)));
+  const near = [root, ...above.slice(0, LEVELS_ABOVE)];
   const dialect = FOREIGN_DIALECTS.find(({ marker }) => near.some((folder) => holds(folder, marker)));
   return { flavor: "plain", top: root, sites, repository, foreignDialect: wanted ? undefined : dialect?.remark };
 }

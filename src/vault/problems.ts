@@ -26,13 +26,8 @@ export class ProblemLog {
 
   /** A file may be read more than once in a run; its problems are kept once. */
   add(rule: ProblemRule, path: string, line: number | null, cause: string, property?: string): void {
-    (rule === "date" ? this.dates : this.problems).set(`${path}\0${line}\0${cause}`, {
-      rule,
-      path,
-      line,
-      cause,
-      property,
-    });
+    const log = rule === "date" ? this.dates : this.problems;
+    log.set(`${path}\0${line}\0${cause}`, { rule, path, line, cause, property });
   }
 
   addAll(other: ProblemLog): void {

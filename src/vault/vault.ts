@@ -42,21 +42,14 @@ interface Listings {
 }
 
 /** Apart from the class, so that a listing, which outlasts its vault, does not keep that vault in memory. */
-function fileMaker(flavor: Flavor, pathsOf: (walked: string) => [path: string, vaultPath: string]): Survey["make"] {
+function fileMaker(flavor: Flavor, opened: string, walks: keyof Listings): Survey["make"] {
   return (walked, name, location, reader) => {
     const isNote = flavor === "obsidian" ? isNoteName(name) : isPageName(name);
     const Kind = isNote ? Note : isCanvasName(name) ? Canvas : VaultFile;
-    const [path, vaultPath] = pathsOf(walked);
-    return new Kind(path, name, location, reader, vaultPath);
+    if (walks === "around") return new Kind(pathFrom(opened, walked), name, location, reader, walked);
+    return new Kind(walked, name, location, reader, opened === "" ? walked : `${opened}/${walked}`);
   };
 }
-
-const within =
-  (opened: string) =>
-  (path: string): [string, string] => [path, opened === "" ? path : `${opened}/${path}`];
-const around =
-  (opened: string) =>
-  (path: string): [string, string] => [pathFrom(opened, path), path];
 
 /** The files of a folder, listed once. Nothing is read until a fact is asked for. */
 export class Vault {
@@ -95,7 +88,7 @@ export class Vault {
     this.kind = kindOfFolder(this.probe, options.flavor);
     this.top = this.flavor === "obsidian" ? this.kind.top : this.root;
     this.opened = spelledAsOnDisk(this.top, pathBelow(this.top, this.root) ?? "", this.probe);
-    const survey = { root: this.root, make: fileMaker(this.flavor, within(this.opened)) };
+    const survey = { root: this.root, make: fileMaker(this.flavor, this.opened, "own") };
     this.files =
       listed?.map(({ path, fileName, location }) => survey.make(path, fileName, location, this.reader)) ??
       this.list("own", survey, this.reader);
@@ -155,7 +148,7 @@ export class Vault {
    */
   get linkable(): VaultFile[] {
     if (!this.knownLinkable) {
-      const survey = { root: this.top, leftOut: this.opened, make: fileMaker(this.flavor, around(this.opened)) };
+      const survey = { root: this.top, leftOut: this.opened, make: fileMaker(this.flavor, this.opened, "around") };
       // What is wrong out there is no problem of this folder.
       const others = this.list("around", survey, new Reader(new ProblemLog(), this.options.redactor));
       this.knownLinkable = this.files.concat(others).sort((a, b) => compareText(a.vaultPath, b.vaultPath));

@@ -1,4 +1,5 @@
 /** The rule `task-field`: what a person would take for a field of a task, and the Tasks plugin will not read. */
+import { edited, ordered } from "../../common/edits.ts";
 import { excerpt } from "../../common/text.ts";
 import { isProse } from "../../facts/task/details.ts";
 import { dayOf, isRealDay, standardRule } from "../../facts/task/fields.ts";
@@ -14,17 +15,18 @@ import {
   type WrittenField,
 } from "../../facts/task/syntax.ts";
 import { taskLinesOf } from "../../languages/tasks/task.ts";
+import { documentOf } from "../../markdown/scan.ts";
+import { scanSpans } from "../../markdown/spans.ts";
 import { holdsPlaceholder } from "../../vault/placeholders.ts";
 import type { Check } from "../fault.ts";
 
 const FORMAT_NAMES: Record<TaskFormat, string> = { emoji: "emoji", dataview: "Dataview" };
 
 /** Blanks out code, and keeps every offset. */
-const withoutCode = (text: string): string => text.replace(/`[^`]+`/g, (code) => "`".repeat(code.length));
-
-function without(text: string, fields: WrittenField[]): string {
-  const sorted = fields.toSorted((a, b) => a.start - b.start);
-  return [0, ...sorted.map(({ end }) => end)].map((from, index) => text.slice(from, sorted[index]?.start)).join(" ");
+function withoutCode(text: string): string {
+  const code = text.includes("`") ? scanSpans(documentOf(text)).code : [];
+  const blanks = code.map(({ start, end }) => ({ start, end, text: "`".repeat(end - start) }));
+  return edited(text, blanks);
 }
 
 /** Dates that are spelled in a way of their own, such as `📅 2026-3-5` or `[Due:: [[2026-03-05]]]`. */
@@ -55,7 +57,10 @@ function unreadIn(line: string, format: TaskFormat): string[] {
   const text = withoutCode(line);
   const { read, hidden } = peelFields(text, [format]);
   const foreign = fieldsIn(text, format === "emoji" ? "dataview" : "emoji");
-  const rest = without(text, [...read, ...hidden, ...foreign]);
+  const rest = edited(
+    text,
+    ordered([...read, ...hidden, ...foreign].map(({ start, end }) => ({ start, end, text: " " }))),
+  );
   const firstRead = new Map(read.toReversed().map(({ name, value }) => [name, value]));
   const isLost = (field: WrittenField): boolean => firstRead.get(field.name) !== field.value && !isProse(field, text);
   const because = (cause: string, fields: WrittenField[]): string[] => {
