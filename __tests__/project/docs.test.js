@@ -1,12 +1,15 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { parse } from "yaml";
 import { referencePage } from "../../scripts/reference.js";
 import { EXAMPLES, onTerminal, ROOT, shell, tool, vori } from "../support/program.js";
 import { folderOf } from "../support/vaults.js";
 
+const SKILL = "skills/vori/SKILL.md";
 const PAGES = [
   "README.md",
+  SKILL,
   ...readdirSync(join(ROOT, "docs"), { recursive: true })
     .filter((path) => path.endsWith(".md"))
     .map((path) => `docs/${path}`),
@@ -65,6 +68,12 @@ describe.each(PAGES)("%s", (page) => {
     ].map(([, target]) => target);
     expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
   });
+});
+
+test("the skill has the frontmatter that the Agent Skills format asks for", () => {
+  const { name, description } = parse(textOf(SKILL).split("---\n")[1]);
+  expect(name).toBe(basename(dirname(SKILL)));
+  expect(description).toMatch(/^.{1,1024}$/);
 });
 
 test("the reference is current (npm run docs)", async () =>
