@@ -17,13 +17,20 @@ ${Object.entries(SHARED)
   .join("\n")}
 Where a row is about a note, sort and select also take its properties, and name, title, tags, aliases, links, unresolved, wordCount, body, folder, size and mtime.`;
 
-function argumentSchema(name: string, option: Option): JsonObject {
-  const { description: _, ...bare } = schemaOf(option);
-  return SHARED[name] === option ? bare : schemaOf(option);
+/** A shared option has only its type. Choices that several options of a tool have in common are listed with the first. */
+function argumentSchema(name: string, option: Option, options: Options): JsonObject {
+  const { least: _, choices, ...plain } = option;
+  if (SHARED[name] === option) {
+    const { description: _, ...type } = schemaOf(plain);
+    return type;
+  }
+  const first = choices && Object.keys(options).find((other) => options[other]?.choices === choices);
+  if (first === undefined || first === name) return schemaOf(option);
+  return schemaOf({ ...plain, description: `${option.description}; values as for \`${first}\`` });
 }
 
 export function inputSchema({ options, required }: Tool): JsonObject {
-  const properties = Object.entries(options).map(([name, option]) => [name, argumentSchema(name, option)]);
+  const properties = Object.entries(options).map(([name, option]) => [name, argumentSchema(name, option, options)]);
   return {
     properties: Object.fromEntries(properties),
     ...(required.length > 0 && { required }),
@@ -33,16 +40,16 @@ export function inputSchema({ options, required }: Tool): JsonObject {
 
 const TEXT = { type: "string" };
 const COUNT = { type: ["number", "null"] };
-const OBJECTS = { type: "array", items: { type: "object" } };
+const LIST = { type: "array" };
 
-const PAGE_OF_ROWS = { total: COUNT, items: OBJECTS, nextOffset: COUNT };
+const PAGE_OF_ROWS = { total: COUNT, items: LIST, nextOffset: COUNT };
 const OTHER_OUTPUTS: Record<string, JsonObject> = {
   read: { path: TEXT, text: TEXT, nextOffset: COUNT },
-  read_many: { notes: OBJECTS },
+  read_many: { notes: LIST },
   render: { path: TEXT, markdown: TEXT, nextOffset: COUNT },
 };
 
 export function outputSchema(name: string): JsonObject {
-  const properties = { ...(OTHER_OUTPUTS[name] ?? PAGE_OF_ROWS), notices: { type: "array", items: TEXT } };
+  const properties = { ...(OTHER_OUTPUTS[name] ?? PAGE_OF_ROWS), notices: LIST };
   return { properties, required: Object.keys(properties) };
 }
