@@ -48,6 +48,8 @@ test.each([
   [text(0, "a[^1]\n\n[^1]: b"), "a[^1]\n\n[^1]: b"],
   [text(0, "```js\nopen"), "```js\nopen\n```"],
   [file(0, "Sub/Kale.md", { subpath: "#Sow" }), "**[[Sub/Kale#Sow|Kale]]**\n\n# Sow\nIn May."],
+  [text(0, "$$\nx"), "$$\nx\n$$"],
+  [text(0, "$$\nx\n$$ y"), "$$\nx\n$$ y"],
   [file(0, "Sub/p.png"), "![[Sub/p.png]]"],
   [
     at(0, 0, { type: "link", url: "https://example.org/a b" }),

@@ -40,8 +40,15 @@ export function tidied(source: ScannedText, range: Range): Edit[] {
   ];
 }
 
-/** Code that is open at the end of an embedded note would take in the rest of the other note. */
-export function closingFence({ spans }: ScannedText, range: Range, replacements: Edit[]): Edit[] {
+/** Code or math that is open at the end of an embedded note, or of a card, would take in all that follows it. */
+export function closingFence({ text, spans }: ScannedText, range: Range, replacements: Edit[]): Edit[] {
+  const math = within(spans.math, range).at(-1);
+  if (
+    math?.isBlock &&
+    !text.slice(math.start + "$$".length, math.end).includes("$$") &&
+    !isInside(spans.comments, math.start)
+  )
+    return [{ start: math.end, end: math.end, text: `\n${math.prefix}$$` }];
   const fence = within(spans.fences, range).at(-1);
   if (!fence || fence.isClosed || isInside(spans.comments, fence.start) || isInside(replacements, fence.start))
     return [];
