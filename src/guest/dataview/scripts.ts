@@ -24,6 +24,14 @@ function asFunction(source: string, fileName: string): (...args: unknown[]) => u
   return (self, ...args) => made.apply(self, args);
 }
 
+/** QuickJS does not say what was no function, but its stack points at the bracket of the call. */
+function nameCallee(error: TypeError, program: string): void {
+  const [, line, column] = /^.*<input>:(\d+):(\d+)/.exec(error.stack ?? "") ?? [];
+  const call = program.split("\n")[Number(line) - 1]?.slice(0, Number(column)).slice(-80);
+  const name = /([\w$.]+)\($/.exec(call ?? "")?.[1];
+  if (name) error.message = `${name.replace(/^\./, "")} is not a function`;
+}
+
 /**
  * Gives the script's value. Many scripts end by calling an async function without awaiting it. Where the script needs no
  * async body, that call is its last statement's value and is awaited here, so that a failure in it is seen.
@@ -32,8 +40,14 @@ export async function runScript(source: string, dv: object): Promise<unknown> {
   const hasAsyncBody = needsAsyncBody(source);
   // Only a direct `eval` both has a `this` and gives the value of its last statement.
   const run = asFunction("(function (dv, dataview) { return eval(arguments[2]); })", "script");
-  const value = await run(dv, dv, dv, programOf(source, hasAsyncBody));
-  return hasAsyncBody || !isAsync(source) ? value : undefined;
+  const program = programOf(source, hasAsyncBody);
+  try {
+    const value = await run(dv, dv, dv, program);
+    return hasAsyncBody || !isAsync(source) ? value : undefined;
+  } catch (error) {
+    if (error instanceof TypeError && error.message === "not a function") nameCallee(error, program);
+    throw error;
+  }
 }
 
 /** A view is the body of a function, and is not strict. */
