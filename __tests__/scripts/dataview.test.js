@@ -75,6 +75,14 @@ describe("an inline script", () => {
     expect((await blocksOf(`$= ${script}`)).map(({ rows }) => rows[0][0])).toEqual(wanted),
   );
 
+  test.each([
+    ["- Newest\n  `$= dv.list([1, 2])`\n", /^- Newest\n+ {2}- 1\n {2}- 2\n$/],
+    ['`$= dv.table(["a"], [[1]])`\n', /^\| a \|\n\| - \|\n\| 1 \|\n$/],
+    ["`$= -1` and `$= '#a'`", /^-1 and #a$/],
+  ])("%j shows a list or table as one, and nothing else", async (text, wanted) =>
+    expect((await rendered(text)).markdown).toMatch(wanted),
+  );
+
   test("stays in its sentence and in its cell", async () =>
     expect((await rendered('So `$= [1, 2]`.\n\n| a |\n| - |\n| `$= dv.fileLink("B")` |\n')).markdown).toBe(
       "So 1, 2.\n\n| a |\n| - |\n| [[B\\|B]] |\n",
@@ -147,6 +155,8 @@ describe("in a note", () => {
     ["await 1;\nthrow new Error('mine')", 3, /^mine$/],
     ["async function main() {\nawait 1; lost(); }\nmain()", 3, /'lost' is not defined/],
     ['\ndv.pages("#a #b")', 3, /Expected AND, OR/],
+    ["dv.lst(dv.pages())", 2, /dv.lst is not a function/],
+    ["await 1;\ndv.pages().reverse()", 3, /: reverse is not a function/],
     ["undeclared = 1", 2, /not defined/],
     ["dv.taskList([1])", 2, /takes tasks/],
     ['dv.view("none")', 2, /neither "none.js" nor/],

@@ -33,6 +33,7 @@ test.each([
   [`${BOX} dv.container = box; dv.list([1])`, "<div>\n\n- 1\n\n</div>"],
   ['dv.list([1]); dv.container.innerHTML += "<hr>"', "- 1\n\n<hr>"],
   ['dv.span("a"); dv.container.empty(); dv.span("b")', "b"],
+  ['dv.list([dv.header(3, "a")])', "- <h3>a</h3>"],
   ['dv.list([dv.el("b", "*a*")])', "- <b>*a*</b>"],
   ['dv.list([1]); dv.container.createEl("style", { text: "b {}" })', "- 1"],
   [

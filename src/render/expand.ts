@@ -39,10 +39,14 @@ export interface Surroundings {
   doubtAbout?: ((link: Link, from: Note, file: VaultFile) => string | undefined) | undefined;
 }
 
+/** How the list, table or heading of a script begins. Even from an inline script, it stands apart from the sentence. */
+const SHOWN_AS_BLOCK = /^(?:-|\||#{1,6}) \S/;
+
 /** Something to replace. `give` throws a `VoriError` if it cannot be run. */
 interface Part {
   span: Span & Slot;
   isInline?: true;
+  isScript?: boolean | undefined;
   give: (trail: Step[], resultDepth: number) => Promise<string>;
   /** What is shown if it fails. Without this, it stays as written. */
   fallback?: string;
@@ -129,14 +133,14 @@ export class Expansion {
 
     const results: Result[] = [];
     const replaced = new Set<Span>();
-    for (const { span, isInline, give, fallback } of parts.sort((a, b) => a.span.start - b.span.start)) {
+    for (const { span, isInline, isScript, give, fallback } of parts.sort((a, b) => a.span.start - b.span.start)) {
       if (this.budget.isSpent) break;
       const trail = trailTo(span);
       try {
         this.budget.enter(trail.length);
         const markdown = await give(trail, resultDepth);
         if (span.prefix !== "") this.budget.add(span.prefix.length * newlinesIn(markdown, 0, markdown.length));
-        results.push({ slot: span, markdown, isInline });
+        results.push({ slot: span, markdown, isInline: isInline && !(isScript && SHOWN_AS_BLOCK.test(markdown)) });
         replaced.add(span);
       } catch (error) {
         if (!(error instanceof VoriError)) throw error;
@@ -219,7 +223,7 @@ export class Expansion {
       );
       return this.embeddedWhole(result, trail, Math.max(resultDepth + 1, run.isScript ? 1 : 2));
     };
-    return { span, give };
+    return { span, give, isScript: run.isScript };
   }
 
   private async embeddedNote(note: Note, subpath: string | null, trail: Step[]): Promise<string> {

@@ -173,6 +173,6 @@ export function dataviewHandlers(
     markdown: (type, value, headers, allowsHtml) => exported(blockFrom(type, value, headers).shown, allowsHtml),
     parseHtml: (html) => parseHtml(requireText(html)),
     html: (nodes) => htmlOfNodes(requireList(nodes).map((node) => checkedNode(node))),
-    blockText: (block) => output.markdown([{ block: Number(block) }], true),
+    blockText: (block) => output.markdown([{ block: Number(block) }], "cell"),
   };
 }

@@ -60,7 +60,7 @@ export function runScript(
   };
   const values = new Crossing({
     callFunction: (id, args) => sandbox.ask("callFunction", id, args),
-    htmlOf: (element) => output.markdown([checkedNode(element)], true),
+    htmlOf: (element) => output.markdown([checkedNode(element)], "cell"),
   });
   const sandbox = new Sandbox("dataview", inquiry, dataviewHandlers(inquiry, { ...options, watch }, values, output));
   sandbox.ask("start", source, options.current?.path ?? null, isInline);
@@ -69,9 +69,9 @@ export function runScript(
   if (!isObject(ending) || ending.isWaiting) throw new ScriptError("this script waits for something that never comes");
   try {
     const nodes = requireList(ending.nodes).map((node) => checkedNode(node));
-    const markdown = output.markdown(nodes, isInline);
+    const markdown = output.markdown(nodes, isInline ? "sentence" : "note");
     for (const node of nodes.filter((each) => !holdsBlock(each))) {
-      const html = output.markdown([node], true);
+      const html = output.markdown([node], "cell");
       if (html !== "") output.add(valueBlock(html, true, dataviewSettings(inquiry.vault)));
     }
     return { blocks: output.results, markdown, hasOwnElements: !nodes.every(isOnlyBlock) };

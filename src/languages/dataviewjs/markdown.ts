@@ -15,6 +15,9 @@ interface Piece {
 /** Gives the Markdown of a block that the script has shown, and whether that fits into a sentence. */
 export type BlockWriter = (block: number) => { text: string; isBlock: boolean };
 
+/** Where the text will stand. A sentence or a cell takes no empty lines, and there Markdown is read between tags without them. */
+export type Room = "note" | "sentence" | "cell";
+
 const VOID_TAGS = ["area", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track", "wbr"];
 /** Their text is not for a reader. */
 const UNSEEN_TAGS = ["script", "style"];
@@ -46,10 +49,9 @@ function paragraphsOf(pieces: Piece[]): string[] {
 const joined = (pieces: Piece[]): string => pieces.map(({ text }) => text).join("");
 
 class Writer {
-  /** In a sentence or a cell there is no room for empty lines, and Markdown is read between tags without them. */
   constructor(
     private readonly writeBlock: BlockWriter,
-    private readonly isInline: boolean,
+    private readonly room: Room,
   ) {}
 
   piece(node: SentNode, keepsLines = false): Piece {
@@ -60,16 +62,18 @@ class Writer {
     if (UNSEEN_TAGS.includes(tag)) return { text: "", isBlock: false, isMarkdown: false };
     if (VOID_TAGS.includes(tag)) return { text: openingTag(tag, attributes), isBlock, isMarkdown: false };
     const pieces = children.map((child) => this.piece(child, keepsLines || tag === "pre"));
-    const plain = pieces.some(({ isMarkdown }) => isMarkdown) ? asMarkdown(tag, pieces) : undefined;
+    // A heading in a cell needs its tags.
+    const mayBePlain = pieces.some(({ isMarkdown }) => isMarkdown) && !(this.room === "cell" && tag.startsWith("h"));
+    const plain = mayBePlain ? asMarkdown(tag, pieces) : undefined;
     if (!plain) return this.wrapped(tag, attributes, pieces, isBlock);
     if (attributes.length === 0) return plain;
-    return this.wrapped(plain.isBlock && !this.isInline ? "div" : "span", attributes, [plain], false);
+    return this.wrapped(plain.isBlock && this.room === "note" ? "div" : "span", attributes, [plain], false);
   }
 
   private wrapped(tag: string, attributes: ElementNode["attributes"], pieces: Piece[], isBlockTag: boolean): Piece {
     const isBlock = isBlockTag || pieces.some((piece) => piece.isBlock);
     const isMarkdown = pieces.some((piece) => piece.isMarkdown);
-    const needsGaps = isBlock && isMarkdown && !this.isInline;
+    const needsGaps = isBlock && isMarkdown && this.room === "note";
     const inside = needsGaps ? ["", ...paragraphsOf(pieces), ""].join("\n\n") : joined(pieces);
     return { text: `${openingTag(tag, attributes)}${inside}</${tag}>`, isBlock, isMarkdown: isMarkdown && !needsGaps };
   }
@@ -86,8 +90,8 @@ function asMarkdown(tag: string, pieces: Piece[]): Piece | undefined {
   return { text: `${"#".repeat(level)} ${text.replace(/\s*\n\s*/g, " ")}`, isBlock: true, isMarkdown: true };
 }
 
-export function markdownOfNodes(nodes: SentNode[], writeBlock: BlockWriter, isInline: boolean): string {
-  const writer = new Writer(writeBlock, isInline);
+export function markdownOfNodes(nodes: SentNode[], writeBlock: BlockWriter, room: Room): string {
+  const writer = new Writer(writeBlock, room);
   return paragraphsOf(nodes.map((node) => writer.piece(node))).join("\n\n");
 }
 

@@ -11,7 +11,7 @@ import { rowJson } from "../dataview/json.ts";
 import { type ExportOptions, markdownOf } from "../dataview/markdown.ts";
 import type { Result } from "../dataview/run.ts";
 import type { Block } from "./blocks.ts";
-import { type BlockWriter, markdownOfNodes } from "./markdown.ts";
+import { type BlockWriter, markdownOfNodes, type Room } from "./markdown.ts";
 
 /** What even an empty block weighs. */
 const BLOCK_CHARACTERS = 40;
@@ -55,7 +55,7 @@ export class Output {
   }
 
   /** The Markdown of elements, with each block in its place. */
-  markdown(nodes: SentNode[], isInline: boolean): string {
+  markdown(nodes: SentNode[], room: Room): string {
     const writeBlock: BlockWriter = (number) => {
       const { shown } = requireItem(this.blocks, number);
       const text = markdownOf(shown, { isInNote: true, relink: this.relink });
@@ -64,7 +64,7 @@ export class Output {
       const isBlock = shown.type !== "value" || text.trim().includes("\n") || (text.trim() !== "" && opensBlock(text));
       return { text, isBlock };
     };
-    const markdown = markdownOfNodes(nodes, writeBlock, isInline);
+    const markdown = markdownOfNodes(nodes, writeBlock, room);
     requireRoom(markdown.length);
     return markdown;
   }
