@@ -11,9 +11,25 @@ const scriptApart = {
   setup: (build) => build.onResolve({ filter: /^#kernel\/script$/ }, () => ({ path: `./${SCRIPT}`, external: true })),
 };
 
+/** Likewise the sandbox's engine and programs, which would be in the chunk of every Tasks query. */
+const sandboxFiles = new Set();
+const sandboxApart = {
+  name: "sandbox apart",
+  setup: (build) =>
+    build.onResolve({ filter: /^#sandbox\// }, ({ path }) => {
+      const name = `${path.replace("#sandbox/", "sandbox-")}.cjs`;
+      sandboxFiles.add(name);
+      return { path: `./${name}`, external: true };
+    }),
+};
+
 const outdir = join(ROOT, "dist");
 rmSync(outdir, { recursive: true, force: true });
-await bundle({ entrypoints: [...PROGRAM, join(ROOT, "src/index.ts")], target: "node", outdir }, [scriptApart]);
+await bundle({ entrypoints: [...PROGRAM, join(ROOT, "src/index.ts")], target: "node", outdir }, [
+  scriptApart,
+  sandboxApart,
+]);
+for (const name of sandboxFiles) cpSync(join(ROOT, "build", name), join(outdir, name));
 await Bun.build({
   entrypoints: [join(ROOT, "build", SCRIPT)],
   target: "node",
