@@ -1,48 +1,33 @@
-import { getOwn } from "../../common/json.ts";
+import { rememberingWeakly } from "../../common/collections.ts";
 import type { Vault } from "../../vault/vault.ts";
 
 /** The plugin's settings that change what a query gives, or what is taken for a query. */
-export interface Settings {
-  renderNullAs: string;
-  defaultDateFormat: string;
-  defaultDateTimeFormat: string;
-  tableIdColumnName: string;
-  tableGroupColumnName: string;
+const USUAL = {
+  renderNullAs: "\\-",
+  defaultDateFormat: "MMMM dd, yyyy",
+  defaultDateTimeFormat: "h:mm a - MMMM dd, yyyy",
+  tableIdColumnName: "File",
+  tableGroupColumnName: "Group",
   /** Whether a list in a table's cell is exported as `<ul>`. */
-  allowHtml: boolean;
-  inlineQueryPrefix: string;
-  inlineJsQueryPrefix: string;
-  enableInlineDataview: boolean;
-  enableDataviewJs: boolean;
-  enableInlineDataviewJs: boolean;
-  inlineQueriesInCodeblocks: boolean;
-  prettyRenderInlineFields: boolean;
-  /** A reader sees a time in the local zone. In `string()` and in the plugin's export, it keeps its own. */
-  isForReader?: true;
-}
+  allowHtml: true,
+  inlineQueryPrefix: "=",
+  inlineJsQueryPrefix: "$=",
+  enableInlineDataview: true,
+  enableDataviewJs: true,
+  enableInlineDataviewJs: true,
+  prettyRenderInlineFields: true,
+};
+
+/** A reader sees a time in the local zone. In `string()` and in the plugin's export, it keeps its own. */
+export type Settings = typeof USUAL & { isForReader?: true };
 
 export const forReader = (settings: Settings): Settings => ({ ...settings, isForReader: true });
 
-export function dataviewSettings(vault: Vault): Settings {
+/** A saved value of the wrong type is passed over, and so is an empty prefix. */
+export const dataviewSettings = rememberingWeakly((vault: Vault): Settings => {
   const saved = vault.settings(".obsidian/plugins/dataview/data.json");
-  const text = (key: keyof Settings, usual: string): string => {
-    const value = getOwn(saved, key);
-    return typeof value === "string" ? value : usual;
-  };
-  const isOn = (key: keyof Settings): boolean => getOwn(saved, key) !== false;
-  return {
-    renderNullAs: text("renderNullAs", "\\-"),
-    defaultDateFormat: text("defaultDateFormat", "MMMM dd, yyyy"),
-    defaultDateTimeFormat: text("defaultDateTimeFormat", "h:mm a - MMMM dd, yyyy"),
-    tableIdColumnName: text("tableIdColumnName", "File"),
-    tableGroupColumnName: text("tableGroupColumnName", "Group"),
-    allowHtml: isOn("allowHtml"),
-    inlineQueryPrefix: text("inlineQueryPrefix", "=") || "=",
-    inlineJsQueryPrefix: text("inlineJsQueryPrefix", "$=") || "$=",
-    enableInlineDataview: isOn("enableInlineDataview"),
-    enableDataviewJs: isOn("enableDataviewJs"),
-    enableInlineDataviewJs: isOn("enableInlineDataviewJs"),
-    inlineQueriesInCodeblocks: isOn("inlineQueriesInCodeblocks"),
-    prettyRenderInlineFields: isOn("prettyRenderInlineFields"),
-  };
-}
+  const usable = Object.entries(USUAL).filter(
+    ([key, usual]) => typeof saved[key] === typeof usual && !(key.endsWith("Prefix") && saved[key] === ""),
+  );
+  return { ...USUAL, ...Object.fromEntries(usable.map(([key]) => [key, saved[key]])) };
+});

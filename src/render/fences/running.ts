@@ -2,7 +2,7 @@
 import { BACKTICK } from "../../kernel/codes.ts";
 import { byteClass, indexOf, isIn, skipWhile } from "../../markdown/bytes.ts";
 import type { Fence } from "../../markdown/facts.ts";
-import { Inquiry } from "../../select/inquiry.ts";
+import type { Inquiry } from "../../select/inquiry.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import type { Note } from "../../vault/note.ts";
 import type { Vault } from "../../vault/vault.ts";
@@ -22,8 +22,8 @@ export async function runAt(
   run: Run,
   scriptTime: Inquiry["scriptTime"],
 ): Promise<string> {
-  const { graph, now, vault, propertiesOf, runsScripts } = inquiry;
-  const own = Object.assign(new Inquiry(graph, now), { batch: inquiry, propertiesOf, runsScripts, scriptTime });
+  const { graph, vault } = inquiry;
+  const own = Object.assign(inquiry.about(graph), { batch: inquiry, scriptTime });
   const markdown = await run.result(own);
   for (const notice of own.notices()) if (!vault.remarks.includes(notice)) inquiry.hint(`${place}: ${notice}`);
   inquiry.heedsExcludedFiles ||= own.heedsExcludedFiles;

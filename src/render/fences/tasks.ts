@@ -13,9 +13,8 @@ import { movedText } from "./moved-text.ts";
 export function run(inquiry: Inquiry, { content }: Fence, holder: Note): string {
   const query = parseTaskQuery(inquiry, content, holder);
   for (const remark of query.remarks) inquiry.hint(remark);
-  return taskResultAsMarkdown(runTaskQuery(inquiry, query), (text, from) =>
-    movedText(inquiry.graph, text, from, holder),
-  );
+  const relink = (text: string, from: Note): string => movedText(inquiry.graph, text, from, holder);
+  return taskResultAsMarkdown(runTaskQuery(inquiry, query), relink);
 }
 
 /** A placeholder that holds JavaScript is not run, so nothing can be said of its query. */
