@@ -118,3 +118,15 @@ Feature: render and export
       vori: An archive is not printed on a terminal. Unpack it: mkdir site && vori export | tar -xf - -C site
       2
       """
+
+  Scenario: A page has its math typeset
+    Given a vault with these files:
+      | a.md | Half is $\frac{1}{2}$ |
+    When I run `vori render a --format html | grep -c '<mfrac>'`
+    Then the output is `1`
+
+  Scenario: A tag that is never closed stays a word of its sentence
+    Given a vault with these files:
+      | a.md | Use a <style> for (who:: Ana) |
+    When I run `vori render a --format text`
+    Then the output is `Use a <style> for Ana`

@@ -112,6 +112,12 @@ test("properties are shown, and the app's settings heeded", async () => {
   expect(await articleOf(text, { ".obsidian/app.json": settings })).toBe("<p>ab</p>");
 });
 
+test("a web address in a property is a link", async () =>
+  expect(await articleOf(front("url: https://a.example/b", ""))).toContain('<td><a href="https://a.example/b">'));
+
+test("brackets nested without end are still a page", async () =>
+  expect(await articleOf(`${"[".repeat(20_000)}a${"]".repeat(20_000)}`)).toContain("[a]"));
+
 test("HTML nested without end is still a page", async () =>
   expect(await articleOf(`${"<div>".repeat(20_000)}a`)).toContain("a</div>"));
 

@@ -11,15 +11,16 @@ import { element, htmlOf } from "./tree.ts";
 
 const UNRESOLVED = '<span class="unresolved">';
 
-function htmlOfWikilink({ span: { link }, kind, address }: Target): string {
+function htmlOfWikilink({ span: { link }, kind, address: written }: Target): string {
+  const address = normalizeUri(written);
   if (kind === "media") return `<img src="${escapeHtml(address)}" alt="${escapeHtml(link.text ?? "")}">`;
   const label = escapeHtml(labelOf(link.embed ? { ...link, text: captionOf(link.text) } : link));
   if (kind === "link") return `<a href="${escapeHtml(address)}">${label}</a>`;
   return kind === "unresolved" ? `${UNRESOLVED}${label}</span>` : label;
 }
 
-/** Letters, digits and the punctuation that is never markup. */
-export const PLAIN_TEXT = /^[\p{L}\p{N} ,.:;?'’/+-]*$/u;
+/** Letters, digits and the punctuation that is never markup, without a web address. */
+export const PLAIN_TEXT = /^(?!.*(?::\/\/|www\.))[\p{L}\p{N} ,.:;?'’/+-]*$/u;
 
 /** Web addresses are half of some notes, and micromark is slow on each character. With a plain text, it is not needed. */
 function plainWebLinkEdits({ text, spans }: ScannedText, standIns: StandIns): Edit[] {

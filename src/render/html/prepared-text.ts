@@ -93,7 +93,8 @@ function inlineEdits({ text, spans }: ScannedText, standIns: StandIns): Edit[] {
   return edits.map((edit) => replaced(edit, standIns.inline(edit.text)));
 }
 
-/** Once a stand-in has taken the place of a code span, `[a](`b c`)` would be a link. The scanner saw none there. */
+/** Once a stand-in has taken the place of a code span, `[a](`b c`)` would be a link. The scanner saw none there.
+ * A run of `]` goes too, since it takes micromark quadratic time. */
 function bracketEdits({ text, spans, bodyStart }: ScannedText, standIns: StandIns): Edit[] {
   const ends = [...spans.links, ...spans.webLinks].map(({ textEnd, end }) => ({ start: textEnd, end, text: "" }));
   const labels = spans.footnotes.map(({ start, label }) => ({ start, end: start + `[^${label}]:`.length, text: "" }));
@@ -102,7 +103,7 @@ function bracketEdits({ text, spans, bodyStart }: ScannedText, standIns: StandIn
     ...labels,
     ...[...spans.definitions, ...spans.footnoteCalls].map((each) => replaced(each, "")),
   ]);
-  return [...text.matchAll(/\\[[\]\\]|\](?=[(:])/g)]
+  return [...text.matchAll(/\\[[\]\\]|\](?=[(:\]])/g)]
     .filter(({ 0: found, index }) => found === "]" && index >= bodyStart && !isInside(known, index))
     .map(({ index }) => ({ start: index, end: index + 1, text: standIns.inline("]") }));
 }
