@@ -2,6 +2,7 @@
 // when the rule is wanted. `checkVault` reads the chosen files, asks each wanted rule for its faults, and adds the
 // problems that reading has logged. The rules about links share `followed-links.ts` and `link-fixes.ts`.
 
+import { sum } from "../common/collections.ts";
 import { folderOf } from "../common/paths.ts";
 import type { Finding } from "../common/shapes.ts";
 import type { Inquiry } from "../select/inquiry.ts";
@@ -9,7 +10,7 @@ import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { byPlace } from "../vault/problems.ts";
 import { type Fault, faultOf, type Run } from "./fault.ts";
-import { followedLinks } from "./followed-links.ts";
+import { followedIn } from "./followed-links.ts";
 import { RULE_NAMES, RULES, type Rule } from "./rules.ts";
 
 export interface CheckPlan extends Pick<Run, "covers" | "schema"> {
@@ -69,6 +70,6 @@ export async function checkVault(inquiry: Inquiry, plan: CheckPlan): Promise<Ver
     if (problem.rule !== "date" && rules.includes(problem.rule) && plan.covers(problem.path))
       report(problem.rule, faultOf(problem));
   const followsLinks = rules.some((rule) => ["broken-link", "broken-anchor", "unproven"].includes(rule));
-  const countLinks = (): number => (followsLinks ? followedLinks(files, graph).length : 0);
+  const countLinks = (): number => (followsLinks ? sum(files.map((file) => followedIn(file, graph).length)) : 0);
   return { findings: findings.sort(byPlace), unproven: rules.includes("unproven") ? 0 : unproven, countLinks };
 }

@@ -1,4 +1,4 @@
-import { rememberingWeakly } from "../common/collections.ts";
+import { remembering, rememberingWeakly } from "../common/collections.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import type { HtmlTag, Link } from "../markdown/facts.ts";
 import { addressesOf } from "../markdown/html-tags.ts";
@@ -39,20 +39,24 @@ function linksToCheck(source: VaultFile, { vault }: LinkGraph): Link[] {
   return hasHtml ? source.reviewedLinks.concat(htmlTags.flatMap(linksInHtml)) : source.reviewedLinks;
 }
 
-/** The links in some files that are to be checked, with where each leads. */
-export const followedLinks = oncePerFile((source, graph): FollowedLink[] =>
-  linksToCheck(source, graph).map((link) => {
-    const end = graph.isFollowedByBrowser(link, source) ? graph.web?.follow(link, source) : undefined;
-    if (end instanceof Unproven) return { link, source, file: undefined, doubt: end.reason };
-    return { link, source, file: graph.resolve(link, source) };
-  }),
+function follow(link: Link, source: VaultFile, graph: LinkGraph): FollowedLink {
+  const end = graph.isFollowedByBrowser(link, source) ? graph.web?.follow(link, source) : undefined;
+  if (end instanceof Unproven) return { link, source, file: undefined, doubt: end.reason };
+  return { link, source, file: graph.resolve(link, source) };
+}
+
+const followerIn = rememberingWeakly((graph: LinkGraph) =>
+  remembering((source: VaultFile) => linksToCheck(source, graph).map((link) => follow(link, source, graph))),
 );
+
+/** The links of a file that are to be checked, with where each leads. */
+export const followedIn = (source: VaultFile, graph: LinkGraph): FollowedLink[] => followerIn(graph)(source);
 
 /** Makes of a test of one link a function that gives the faults in the links of some files. */
 export const eachLink = (test: (followed: FollowedLink, graph: LinkGraph) => Fault | undefined) =>
   oncePerFile((source, graph) => {
     const faults: Fault[] = [];
-    for (const followed of followedLinks([source], graph)) {
+    for (const followed of followedIn(source, graph)) {
       const fault = test(followed, graph);
       if (fault) faults.push(fault);
     }

@@ -5,10 +5,11 @@ import type { Link, Outline } from "../../markdown/facts.ts";
 import { scanOutline } from "../../markdown/scan.ts";
 import { GITHUB_SLUGS, idDoubts } from "../../sites/index.ts";
 import { isDrawing } from "../../vault/drawing.ts";
+import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
 import { holdsPlaceholder } from "../../vault/placeholders.ts";
 import { type Check, type Fault, oncePerFile } from "../fault.ts";
-import { type FollowedLink, followedLinks, weighed } from "../followed-links.ts";
+import { type FollowedLink, followedIn, weighed } from "../followed-links.ts";
 import { NearNames, squeezed } from "../near-names.ts";
 import { htmlHeadingIdsOf, isMadeWithoutHeading } from "../page-anchors.ts";
 
@@ -22,26 +23,20 @@ const namesIn = ({ headings, blockIds, ids }: Outline): string[] => [
   ...ids.map(({ id }) => id),
 ];
 
-interface AnchorLink extends FollowedLink {
-  subpath: string;
-}
-
 /** `#[^1]` names a footnote, which the outline does not hold. */
-const anchorLinks = oncePerFile((source, graph): AnchorLink[] =>
-  followedLinks([source], graph)
-    .filter(({ link }) => link.subpath !== null && !link.subpath.startsWith("[^"))
-    .map((followed) => ({ ...followed, subpath: followed.link.subpath ?? "" })),
-);
+const hasAnchor = ({ link: { subpath } }: FollowedLink): boolean => subpath !== null && !subpath.startsWith("[^");
+const anchorLinks = oncePerFile((source, graph) => followedIn(source, graph).filter(hasAnchor));
 
-/** Templates repeat their headings, so each text is spelled once. `faults` has null for a link that is sound. */
+/** Templates repeat their headings, so each text is spelled once. */
 const memoryOf = rememberingWeakly((_: LinkGraph) => ({
   spell: remembering(spellingsOf),
   squeeze: remembering(squeezed),
-  faults: new Map<AnchorLink, Fault | null>(),
+  checked: new Set<VaultFile>(),
+  faults: new Map<FollowedLink, Fault>(),
 }));
 
 /** Checks all links into one note together, so that its anchors are worked out once and need not be kept. */
-function checkInto(note: Note, links: AnchorLink[], graph: LinkGraph): void {
+function checkInto(note: Note, links: FollowedLink[], graph: LinkGraph): void {
   const { web, vault } = graph;
   const { spell, squeeze, faults } = memoryOf(graph);
   const outline = scanOutline(note.source());
@@ -51,22 +46,23 @@ function checkInto(note: Note, links: AnchorLink[], graph: LinkGraph): void {
   const hasKnownSlugs = site?.isEmulated && !site.plan.hasOwnSlugs;
   const isWeb = (link: Link): boolean => web !== undefined && link.kind === "markdown";
   const otherIds = vault.isPublished && !hasKnownSlugs ? htmlHeadingIdsOf(note) : [];
-  const isFound = ({ link, subpath }: AnchorLink): boolean => {
+  const isFound = (link: Link, subpath: string): boolean => {
     if (!isWeb(link)) return anchors.has(subpath);
     if (otherIds.includes(subpath)) return true;
     // GitHub puts this before every id.
     const id = subpath.replace(/^user-content-/, "");
     return (hasKnownSlugs ? anchors.hasId(subpath) : anchors.has(id)) || isMadeWithoutHeading(id, note);
   };
-  for (const each of links) faults.set(each, null);
-  const missing = links.filter(
-    (each) => !isFound(each) && !holdsPlaceholder(each.subpath) && !namesPartOfDrawing(each.subpath, note),
-  );
+  const missing = links.filter(({ link }) => {
+    const subpath = link.subpath ?? "";
+    return !isFound(link, subpath) && !holdsPlaceholder(subpath) && !namesPartOfDrawing(subpath, note);
+  });
   if (missing.length === 0) return;
   const names = new NearNames(hasKnownSlugs ? anchors.ids : namesIn(outline), squeeze);
   const doubtAbout = missing.some(({ link }) => isWeb(link)) ? idDoubts(note.source(), note.path, site) : undefined;
   for (const each of missing) {
-    const { source, link, subpath } = each;
+    const { source, link } = each;
+    const subpath = link.subpath ?? "";
     const near = vault.kind.foreignDialect ? undefined : names.nearest(subpath);
     const lack = `"${note.name}" has no ${blockIdIn(subpath) === undefined ? "heading" : "block"} "${subpath}"`;
     const message = near === undefined ? lack : `${lack}; did you mean "${near}"?`;
@@ -80,12 +76,16 @@ function checkInto(note: Note, links: AnchorLink[], graph: LinkGraph): void {
 }
 
 export const check: Check = async ({ files, graph }) => {
-  const { faults } = memoryOf(graph);
+  const { checked, faults } = memoryOf(graph);
   const links = anchorLinks(files, graph);
-  const unchecked = links.filter((each) => !faults.has(each));
+  const unchecked = links.filter(({ source }) => !checked.has(source));
   for (const [file, into] of groupBy(unchecked, ({ file }) => file))
     if (file instanceof Note) checkInto(file, into, graph);
-  const toBases = links.filter(({ file }) => file?.extension === "base");
+  for (const file of files) checked.add(file);
+  const toBases = links.filter(({ file }) => !(file instanceof Note) && file?.extension === "base");
   const views = toBases.length > 0 ? (await import("../missing-views.ts")).missingViews(toBases) : [];
-  return links.flatMap((each) => faults.get(each) ?? []).concat(views);
+  return links
+    .map((each) => faults.get(each))
+    .filter((fault) => fault !== undefined)
+    .concat(views);
 };

@@ -8,7 +8,7 @@ import type { VaultFile } from "../../vault/file.ts";
 import { Needle } from "../../vault/needle.ts";
 import { Note } from "../../vault/note.ts";
 import type { Check } from "../fault.ts";
-import { followedLinks } from "../followed-links.ts";
+import { followedIn } from "../followed-links.ts";
 import { fixFor } from "../link-fixes.ts";
 
 const TEXT_AMONG_THEM = ["svg", "csv", "tsv", "rtf"];
@@ -108,9 +108,11 @@ function neverNamed(unlinked: VaultFile[], files: VaultFile[]): Set<VaultFile> {
 const unusedIn = rememberingWeakly((graph: LinkGraph): Set<VaultFile> => {
   const { files, linkable } = graph.vault;
   const unlinked = new Set(files.filter(shouldBeLinked));
-  for (const { link, source, file } of followedLinks(linkable, graph)) {
-    if (file) unlinked.delete(file);
-    else for (const meant of fixFor(link, source, graph)?.files ?? []) unlinked.delete(meant);
+  for (const source of linkable) {
+    for (const { link, file } of followedIn(source, graph)) {
+      if (!file) for (const meant of fixFor(link, source, graph)?.files ?? []) unlinked.delete(meant);
+      else if (!(file instanceof Note)) unlinked.delete(file);
+    }
   }
   return neverNamed([...unlinked], linkable);
 });

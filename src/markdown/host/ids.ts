@@ -19,7 +19,8 @@ export function foundIds(headings: Heading[], blocks: Block[]): BlockId[] {
   for (const tag of foundHtml().htmlTags.filter(({ text }) => /id|name/i.test(text)))
     for (const { name, value } of attributesOf(tag))
       if ((name === "id" || name === "name") && /^[^{]/.test(value)) ids.push({ id: value, line: tag.line });
-  const endLines = new Map(blocks.map(({ line, endLine }) => [line, endLine]));
+  // Only attributes that stand alone need the extents of blocks, and few notes have any.
+  const endLines = new Map((idsAlone.size > 0 ? blocks : []).map(({ line, endLine }) => [line, endLine]));
   const known = new Set(ids.map(({ id, line }) => `${line} ${id}`));
   for (const heading of headings) {
     const { line } = heading;
