@@ -11,7 +11,7 @@ test("each span cuts its text out of the note, after characters of any width", (
   const cut = Object.entries(spans).map(([kind, list]) => [kind, list.map(({ start, end }) => text.slice(start, end))]);
   expect(Object.fromEntries(cut)).toMatchObject({
     links: ["![[日本]]", "[![a](p.png)](b.md)", "![a](p.png)"],
-    references: ["[f][r]"],
+    webLinks: ["[f][r]"],
     definitions: ["[r]: http://x.y"],
     code: ["`` `c` ``"],
     math: ["$e$", "$$\ng\n$$"],
@@ -22,7 +22,7 @@ test("each span cuts its text out of the note, after characters of any width", (
   });
   expect(spans.code[0].code).toBe("`c`");
   expect(text.slice(spans.links[1].start, spans.links[1].textEnd)).toBe("[![a](p.png)");
-  expect(spans.references[0].destination).toBe("http://x.y");
+  expect(spans.webLinks[0].destination).toBe("http://x.y");
 });
 
 test.each([

@@ -116,7 +116,7 @@ test("a web address in a property is a link", async () =>
   expect(await articleOf(front("url: https://a.example/b", ""))).toContain('<td><a href="https://a.example/b">'));
 
 test("brackets nested without end are still a page", async () =>
-  expect(await articleOf(`${"[".repeat(20_000)}a${"]".repeat(20_000)}`)).toContain("[a]"));
+  expect(await articleOf(`${"[".repeat(20_000)}a${"]".repeat(20_000)}`)).toContain(">a</span>]]"));
 
 test("HTML nested without end is still a page", async () =>
   expect(await articleOf(`${"<div>".repeat(20_000)}a`)).toContain("a</div>"));

@@ -16,14 +16,14 @@ const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 const replacement = ({ start, end }: Range, text: string): Edit => ({ start, end, text });
 
 /** A link counts by the words that it shows, and a picture or an embed not at all. */
-function linkEdits(text: string, { links, webLinks, references }: Spans): Edit[] {
+function linkEdits(text: string, { links, webLinks }: Spans): Edit[] {
   const withoutAddress = ({ start, end, textEnd }: Range & { textEnd: number }): Edit =>
     removal({ start: text[start] === "!" ? start : textEnd, end });
   const inVault = links.map(({ link, ...span }) => {
     if (link.kind === "markdown") return withoutAddress(span);
     return replacement(span, link.embed ? "" : (link.text ?? linkAddress(link).replaceAll("#", " ")));
   });
-  return [...inVault, ...[...webLinks, ...references].map(withoutAddress)];
+  return [...inVault, ...webLinks.map(withoutAddress)];
 }
 
 /** The marks that hold letters or digits, and so would pass for words. */

@@ -1,4 +1,6 @@
 // The loops over bytes, in AssemblyScript. `markdown/kernel.ts` loads them, and `scripts/build-kernel.js` compiles them.
+// The largest is the scanner in `markdown/`. There `blocks.ts` goes through a note line by line, `containers.ts` takes off
+// the marks of quotes and lists, and `inline.ts` reads the text of each block. They report to the functions of `host.ts`.
 import { allocate } from "./bytes";
 
 export { codeUnitsIn, newlinesIn } from "./bytes";

@@ -185,14 +185,23 @@ export interface InlineSpan extends Span {
   startsLine: boolean;
 }
 
+export interface WebLink extends Span {
+  textEnd: number;
+  /** Of one that is written `[text](http… "title")`. */
+  web: { address: string; title: string } | undefined;
+  /** Of one that is written `[text][label]`: what that label is defined as. */
+  destination: string | undefined;
+}
+
 /** Where the things stand that rendering replaces. Each list is in the order of `start`. */
 export interface Spans {
-  /** With the `!` of an embed. An image within a link's text lies inside that link's range. */
+  /**
+   * With the `!` of an embed. An image within a link's text lies inside that link's range. `textEnd` is the `]` that ends
+   * the text.
+   */
   links: (InlineSpan & { link: Link; textEnd: number })[];
-  /** The Markdown links and images that do not lead into the vault. One written `[text](http…)` has `web`. */
-  webLinks: (Span & { textEnd: number; web: { address: string; title: string } | undefined })[];
-  /** Every link by a defined label, to the web too. Here and above, `textEnd` is the `]` that ends the text. */
-  references: (Span & { textEnd: number; destination: string })[];
+  /** The Markdown links and images that do not lead into the vault. */
+  webLinks: WebLink[];
   /** `[label]: address "title"`. */
   definitions: Span[];
   /** With the dollar signs. */

@@ -2,7 +2,7 @@
 import { append } from "../common/collections.ts";
 import { isInside, type Range } from "../common/edits.ts";
 import type { Spans } from "./facts.ts";
-import { attributesOf } from "./html-tags.ts";
+import { attributesOf, VOID_ELEMENTS } from "./html-tags.ts";
 
 type Tag = Spans["htmlTags"][number];
 
@@ -17,21 +17,6 @@ export const HIDING_WORD = /hidden|display|visibility|opacity|font-size|<(?:temp
 const HIDING_STYLE =
   /(?:^|[;{\s])(?:display\s*:\s*["']?none|(?:content-)?visibility\s*:\s*["']?(?:hidden|collapse)|(?:opacity|font-size)\s*:\s*0*\.?0(?![.\d]))/i;
 const NEVER_SHOWN = ["template", "script", "style", "noscript"];
-const WITHOUT_CONTENT = [
-  "area",
-  "base",
-  "br",
-  "col",
-  "embed",
-  "hr",
-  "img",
-  "input",
-  "link",
-  "meta",
-  "source",
-  "track",
-  "wbr",
-];
 const MAY_STAY_OPEN = ["p", "li", "dt", "dd", "tr", "td", "th", "thead", "tbody", "tfoot", "option"];
 
 function hidesContent(name: string, attributes: Record<string, string | undefined>): boolean {
@@ -81,7 +66,7 @@ export function hiddenElementsIn(text: string, { htmlTags, htmlBlocks, comments 
       closer && NEVER_SHOWN.includes(name) && (isInBlock || closer.end <= nextEmptyLine(text, tag.end));
     if (!isNeverShown && !hidesContent(name, attributes)) continue;
     if (closer) hidden.push({ start, end: closer.end });
-    else if (WITHOUT_CONTENT.includes(name) || tag.text.endsWith("/>")) hidden.push({ start, end: tag.end });
+    else if (VOID_ELEMENTS.includes(name) || tag.text.endsWith("/>")) hidden.push({ start, end: tag.end });
     else {
       const end = isInBlock && !MAY_STAY_OPEN.includes(name) ? text.length : nextEmptyLine(text, tag.end);
       hidden.push({ start, end, unclosed: tag });

@@ -3,6 +3,8 @@ import type { Range } from "../common/edits.ts";
 import type { HtmlTag } from "./facts.ts";
 
 const ATTRIBUTE = /([^\s"'<>/=]+)(?:\s*=\s*("[^"]*"|'[^']*'|[^\s>]+))?/dg;
+/** They hold nothing, and have no end tag. */
+export const VOID_ELEMENTS = "area base br col embed hr img input link meta source track wbr".split(" ");
 const ADDRESS_ATTRIBUTES = ["href", "poster", "src"];
 export const MAY_HOLD_ADDRESS = new RegExp(`(?:${ADDRESS_ATTRIBUTES.join("|")})\\s*=`, "i");
 

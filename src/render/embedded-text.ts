@@ -11,9 +11,8 @@ import { fileAtAddress } from "./used-files.ts";
 
 /** `[text][label]` becomes `[text](address)`: its definition may be out of the section, or its label taken. */
 function inlinedReferences({ spans }: ScannedText, range: Range): Edit[] {
-  const toWeb = new Set(within(spans.webLinks, range).map(({ start }) => start));
-  return within(spans.references, range)
-    .filter(({ start }) => toWeb.has(start))
+  return within(spans.webLinks, range)
+    .filter(({ destination }) => destination !== undefined)
     .map(({ textEnd, end, destination }) => ({ start: textEnd, end, text: `](<${destination}>)` }));
 }
 

@@ -1,3 +1,6 @@
+// How frontmatter is read. This file finds it in a note's bytes. `plain-yaml.ts` reads the usual flat kind in the kernel.
+// Anything else goes to `parse.ts`, which uses a library for YAML or TOML, and `recover.ts` saves what it can of invalid
+// YAML. `special-properties.ts` and `property-links.ts` then take the tags, aliases and links from the properties.
 import type { JsonObject } from "../../common/json.ts";
 import { MAX_FRONTMATTER_BYTES } from "../../common/limits.ts";
 import { BACKSLASH, CLOSE_BRACKET, DASH, DOT, NEWLINE, NONE, OPEN_PAREN, PLUS } from "../../kernel/codes.ts";
@@ -8,10 +11,10 @@ import { type FrontmatterBlock, isPropertyMap } from "./parse.ts";
 import type { Remark } from "./parsed.ts";
 import { parsePlainYamlIn } from "./plain-yaml.ts";
 
-type Place = Omit<FrontmatterBlock, "text"> & { start: number; end: number };
+type Extent = Omit<FrontmatterBlock, "text"> & { start: number; end: number };
 
 export interface Source extends Document {
-  frontmatter: Place | undefined;
+  frontmatter: Extent | undefined;
   remark: Remark | undefined;
   /** Decoding changed nothing, so these are the bytes on disk. */
   isAsSaved?: boolean;
@@ -48,12 +51,12 @@ export function plainProperties({ bytes, frontmatter }: Source): JsonObject | un
   return (!isToml && end - start <= MAX_FRONTMATTER_BYTES && parsePlainYamlIn(bytes, start, end)) || undefined;
 }
 
-function holdsProperties(bytes: Buffer, { start, end, line, isToml }: Place): boolean {
+function holdsProperties(bytes: Buffer, { start, end, line, isToml }: Extent): boolean {
   return isPropertyMap({ text: decode(bytes, start, Math.min(end, start + MAX_FRONTMATTER_BYTES)), line, isToml });
 }
 
 /** Moves the place's end to the closing fence and gives that fence's line, or NONE. */
-function findCloser(bytes: Buffer, place: Place, mark: number): number {
+function findCloser(bytes: Buffer, place: Extent, mark: number): number {
   let dotsMayClose = mark === DASH;
   for (let at = place.start, line = place.line; at < bytes.length; line++) {
     const end = lineEnd(bytes, at);
@@ -69,14 +72,14 @@ function findCloser(bytes: Buffer, place: Place, mark: number): number {
 }
 
 /** Why Obsidian would not read fences other than two bare `---`, the first on line 1. */
-function oddFences(bytes: Buffer, place: Place, closerLine: number): Remark {
+function oddFences(bytes: Buffer, place: Extent, closerLine: number): Remark {
   const remark = (line: number, cause: string): Remark => ({ rule: "obsidian-compat", line, cause });
   if (place.isToml) return remark(place.line - 1, "Obsidian does not read TOML frontmatter");
   if (place.line > 2)
     return remark(1, "Obsidian reads frontmatter only on the first line; remove the blank lines above it");
   if (bytes[place.end] === DOT) return remark(closerLine, 'Obsidian does not end frontmatter at "..."; use "---"');
   return remark(
-    place.start > 4 ? 1 : closerLine,
+    place.start > FENCE_BYTES ? 1 : closerLine,
     'remove the spaces after "---" so that Obsidian reads the frontmatter',
   );
 }
@@ -109,8 +112,8 @@ export function locateInAnyForm(bytes: Buffer): Source {
   // Two rules around prose look the same, so the forms that Obsidian does not know must hold properties.
   if (opener > 0 && !holdsProperties(bytes, place)) return source;
   const closerEnd = lineEnd(bytes, place.end);
-  if (openerEnd > 3 || bytes[place.end] !== DASH || closerEnd > place.end + 3)
-    source.remark = oddFences(bytes, place, closerLine);
+  const isBare = place.start === FENCE_BYTES && bytes[place.end] === DASH && closerEnd === place.end + "---".length;
+  if (!isBare) source.remark = oddFences(bytes, place, closerLine);
   source.frontmatter = place;
   source.bodyStart = Math.min(closerEnd + 1, bytes.length);
   source.bodyLine = closerLine + 1;

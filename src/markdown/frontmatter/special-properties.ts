@@ -29,7 +29,7 @@ function colonItems(value: Json | undefined): string[] {
 export function propertyTags(properties: JsonObject): string[] {
   const tags: string[] = [];
   for (const key in properties) {
-    if (key.length > 4 || !TAG_KEY.test(key)) continue;
+    if (key.length > "tags".length || !TAG_KEY.test(key)) continue;
     const value = properties[key];
     for (const text of textsOf(value)) {
       for (const word of Array.isArray(value) && !/,|\s#/.test(text) ? [text.trim()] : splitTags(text)) {

@@ -1,6 +1,6 @@
 import { CELL, HEADING, NEWLINE } from "../../kernel/codes.ts";
 import { BLANK, isIn } from "../bytes.ts";
-import type { InlineSpan, Spans } from "../facts.ts";
+import type { InlineSpan, Span, Spans, WebLink } from "../facts.ts";
 import { memory, textAt, textBefore } from "./memory.ts";
 import { takeLastLink } from "./references.ts";
 
@@ -11,8 +11,8 @@ type Found = Omit<Spans, "fences" | "comments" | "htmlTags" | "htmlComments">;
 const CALLOUT = /^\[!([^\]|]+)(?:\|[^\]]*)?\]([+-]?)[ \t]*(?:(#{1,6})[ \t]+)?/;
 
 let found: Found | undefined;
-const openFootnotes: { footnote: Spans["footnotes"][number]; depth: number }[] = [];
-let web: Spans["webLinks"][number]["web"];
+const openFootnotes: { footnote: Span; depth: number }[] = [];
+let web: WebLink["web"];
 let contentStart = 0;
 let within: InlineSpan["within"] = "paragraph";
 let knownPrefix: string | undefined;
@@ -20,7 +20,6 @@ let knownPrefix: string | undefined;
 export const noSpans = (): Found => ({
   links: [],
   webLinks: [],
-  references: [],
   definitions: [],
   code: [],
   indentedCode: [],
@@ -85,9 +84,8 @@ export const spanHost = {
   linkSpan(start: number, textEnd: number, end: number, line: number): void {
     const { link, destination } = takeLastLink();
     if (link) found?.links.push(Object.assign(inlineSpan(start, end, line), { link, textEnd }));
-    else found?.webLinks.push({ start, end, line, textEnd, web });
+    else found?.webLinks.push({ start, end, line, textEnd, web, destination });
     web = undefined;
-    if (destination !== undefined) found?.references.push({ start, end, line, textEnd, destination });
   },
   mathSpan(start: number, end: number, line: number, isBlock: number): void {
     found?.math.push({ ...inlineSpan(start, end, line), isBlock: isBlock === 1 });

@@ -2,7 +2,7 @@
 import { type Edit, edited, ordered, type Range, removal, startingIn, within } from "../../common/edits.ts";
 import { escapeHtml } from "../../common/text.ts";
 import type { HtmlTag, Spans } from "../../markdown/facts.ts";
-import { attributesOf } from "../../markdown/html-tags.ts";
+import { attributesOf, VOID_ELEMENTS } from "../../markdown/html-tags.ts";
 import { type ScannedText, withoutPrefix } from "../scanned-text.ts";
 import { KEPT_ELEMENTS } from "./sanitize.ts";
 
@@ -18,7 +18,7 @@ function htmlOfTag(tag: HtmlTag): string {
   if (!KEPT_ELEMENTS.has(name) && !FRAMES.includes(name)) return "";
   if (isClosing) return `</${name}>`;
   const attributes = attributesOf(tag).map(({ name: key, value }) => ` ${key}="${value.replaceAll('"', "&quot;")}"`);
-  const isEmpty = text.endsWith("/>") && name !== "br";
+  const isEmpty = text.endsWith("/>") && !VOID_ELEMENTS.includes(name);
   return `<${name}${attributes.join("")}>${isEmpty ? `</${name}>` : ""}`;
 }
 

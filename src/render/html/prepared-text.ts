@@ -103,6 +103,7 @@ function bracketEdits({ text, spans, bodyStart }: ScannedText, standIns: StandIn
     ...labels,
     ...[...spans.definitions, ...spans.footnoteCalls].map((each) => replaced(each, "")),
   ]);
+  // The first half of the pattern steps over escapes.
   return [...text.matchAll(/\\[[\]\\]|\](?=[(:\]])/g)]
     .filter(({ 0: found, index }) => found === "]" && index >= bodyStart && !isInside(known, index))
     .map(({ index }) => ({ start: index, end: index + 1, text: standIns.inline("]") }));

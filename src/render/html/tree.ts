@@ -2,6 +2,7 @@
 import { Parser } from "htmlparser2";
 import { MAX_NESTING } from "../../common/limits.ts";
 import { escapeHtml } from "../../common/text.ts";
+import { VOID_ELEMENTS } from "../../markdown/html-tags.ts";
 
 export interface Element {
   name: string;
@@ -61,13 +62,11 @@ export function treeOf(html: string): Element {
   return root;
 }
 
-const VOID = ["br", "col", "hr", "img", "input", "source", "wbr"];
-
 export function htmlOf(node: Node): string {
   if (typeof node === "string") return escapeHtml(node);
   const attributes = Object.entries(node.attributes).map(([name, value]) => ` ${name}="${escapeHtml(value)}"`);
   const opener = `<${node.name}${attributes.join("")}>`;
-  return VOID.includes(node.name) ? opener : `${opener}${node.children.map(htmlOf).join("")}</${node.name}>`;
+  return VOID_ELEMENTS.includes(node.name) ? opener : `${opener}${node.children.map(htmlOf).join("")}</${node.name}>`;
 }
 
 /** Replaces each element, innermost first, by what `change` gives for it. */
