@@ -145,14 +145,14 @@ describe("in a note", () => {
     const files = { "a/view.js": "await null; dv.span(input.n)", "b.js": "\nlost()" };
     expect(await shownBy('dv.view("a", { n: 7 })', files)).toBe("7");
     expect((await renderedBlock('\ndv.view("b")', files)).problems).toEqual([
-      { line: 3, message: "in b.js:2: ReferenceError: 'lost' is not defined" },
+      { line: 3, message: "in b.js:2: ReferenceError: 'lost' is not defined (in the block at Home.md:1)" },
     ]);
   });
 
   test.each([
     ["1;\nnull.a", 3, /TypeError/],
     ["1;\n\nif (", 4, /SyntaxError: the code ends too early/],
-    ["await 1;\nthrow new Error('mine')", 3, /^mine$/],
+    ["await 1;\nthrow new Error('mine')", 3, /^mine \(in the block at Home.md:1\)$/],
     ["async function main() {\nawait 1; lost(); }\nmain()", 3, /'lost' is not defined/],
     ['\ndv.pages("#a #b")', 3, /Expected AND, OR/],
     ["dv.lst(dv.pages())", 2, /dv.lst is not a function/],

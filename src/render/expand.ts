@@ -144,12 +144,10 @@ export class Expansion {
         replaced.add(span);
       } catch (error) {
         if (!(error instanceof VoriError)) throw error;
-        // The first line of a block is that of its fence.
-        const line =
-          error instanceof ScriptError && error.line !== null && resultDepth === 0
-            ? error.line - Number(isInline ?? 0)
-            : 0;
-        this.report(trailTo({ ...span, line: span.line + line }), error.brief);
+        // The lines of a block count from the one below its fence.
+        const linesBelow = error instanceof ScriptError && !isInline && resultDepth === 0 ? (error.line ?? 0) : 0;
+        const block = linesBelow > 0 ? ` (in the block at ${note.path}:${note.savedLine(span.line)})` : "";
+        this.report(trailTo({ ...span, line: span.line + linesBelow }), error.brief + block);
         if (fallback !== undefined) results.push({ slot: span, markdown: fallback });
       }
     }
