@@ -115,8 +115,34 @@ const query = fc.oneof(
     ),
   ),
   combined((note, part) => `![[${note}${part}]]`, oneOf("A", "B", "S", "Link", "Far"), oneOf("", "#^b", "#Open")),
+  combined(
+    (type, settings) => fence("base", `views: [{ type: ${type}, order: [file.name, word], ${settings} }]`),
+    oneOf("cards", "kanban"),
+    oneOf("image: note.cover", "image: file.embeds", "image: file.file", "groupBy: { property: word, direction: ASC }"),
+  ),
+  oneOf(
+    "![[Sketch.excalidraw]]",
+    "![[Plan.excalidraw]]",
+    "![[Outer.canvas]]",
+    "[[Outer.canvas]]",
+    '`$= await dv.io.load("Mixed.canvas")`',
+  ),
   oneOf("![[All.base]]", "[[Open.canvas]]", "![[Open.canvas]]", "![[Mixed.canvas]]", "![[link.png]]"),
 );
+
+/** As it is, or within the block of a plugin, or a callout. */
+const nested = (part) =>
+  combined(
+    (text, wrap) => wrap(text),
+    part,
+    oneOf(
+      String,
+      String,
+      (text) => `~~~~ad-note\ntitle: Open\n\n${text}\n~~~~`,
+      (text) => `~~~~tabs\ntab: Open\n\n${text}\n~~~~`,
+      (text) => `> [!note]\n> ${text.replaceAll("\n", "\n> ")}`,
+    ),
+  );
 
 const canvasOf = (...nodes) =>
   JSON.stringify({
@@ -126,12 +152,25 @@ const canvasOf = (...nodes) =>
 function vaultWith(secret, notes, card) {
   const files = {
     ...Object.fromEntries(notes.map(([each, body]) => [`v/${each}.md`, front("publish: true", body)])),
-    "v/Private/S.md": front("word: SECRET", "# SECRET\n- [ ] SECRET #SECRET [[A]] ![[SECRET.png]] ^b"),
+    "v/Private/S.md": front(
+      "word: SECRET\ncover: SECRET.png",
+      "# SECRET\n- [ ] SECRET #SECRET [[A]] ![[SECRET.png]] ^b",
+    ),
     "v/Private/SECRET.md": "[[B]]",
     "v/SECRET.png": "SECRET",
     "v/All.base": "views: [{ order: [file.path] }, { name: Other, filters: 'word == \"SECRET\"' }]",
     "v/Open.canvas": canvasOf({ type: "text", text: card }),
-    "v/Mixed.canvas": canvasOf({ type: "text", text: "open" }, { type: "file", file: "Private/SECRET.md" }),
+    "v/Mixed.canvas": canvasOf(
+      { type: "text", text: "open" },
+      { type: "file", file: "Private/SECRET.md" },
+      { type: "text", text: "![[Private/SECRET]]" },
+      { type: "group", label: "SECRET", y: 98, height: 95 },
+    ),
+    "v/Outer.canvas": canvasOf({ type: "file", file: "Mixed.canvas" }, { type: "file", file: "A.md" }),
+    "v/Sketch.excalidraw.md": front("publish: true\nexcalidraw-plugin: parsed", "open"),
+    "v/Sketch.excalidraw.svg": "<svg/>",
+    "v/Private/Plan.excalidraw.md": front("excalidraw-plugin: parsed", "# Text Elements\nSECRET"),
+    "v/Private/Plan.excalidraw.svg": "<svg>SECRET</svg>",
     "far.md": front("publish: true\nword: SECRET", "SECRET"),
     "far.png": "SECRET",
   };
@@ -149,7 +188,11 @@ test.each([
   ["Markdown without comments", comment, oneOf({ noComments: true }, { noComments: true, links: "text" })],
   ["pages", fc.oneof(comment, hiddenHtml), oneOf({ format: "html" })],
 ])("no secret reaches an archive of %s", (_, hidden, form) => {
-  const body = combined((...parts) => parts.join("\n\n"), joined(hidden, "\n\n", 3), joined(query, "\n\n", 4));
+  const body = combined(
+    (...parts) => parts.join("\n\n"),
+    joined(nested(hidden), "\n\n", 3),
+    joined(nested(query), "\n\n", 4),
+  );
   const notes = fc.array(fc.tuple(name, body), { minLength: 1, maxLength: 3 });
   const choice = oneOf({ tag: "publish=true" }, { exclude: "Private" });
   return holdsFor(

@@ -88,6 +88,15 @@ describe("a page", () => {
     "<details><summary>a</summary>b</details>",
   ])("shows all of %j", async (text) => expect(await wordsOf(text)).toBe("a b"));
 
+  test.each([
+    fence("dataviewjs", 'dv.paragraph("a <span hidden>x</span> b")'),
+    fence(
+      "dataviewjs",
+      'dv.paragraph("a"); dv.el("div", "x", { attr: { style: "display: none" } }); dv.paragraph("b")',
+    ),
+    'a `= "<b hidden>x</b>"` b',
+  ])("drops the hidden HTML that %j makes", async (text) => expect(await wordsOf(text)).toBe("a b"));
+
   test("shows hidden HTML that is code", async () => expect(await wordsOf("`<b hidden>x</b>`")).toContain("x"));
 
   test("of one note gets neither through a query, though its Markdown keeps them", async () => {

@@ -19,7 +19,7 @@ const HIDING_STYLE =
 const NEVER_SHOWN = ["template", "script", "style", "noscript"];
 const MAY_STAY_OPEN = ["p", "li", "dt", "dd", "tr", "td", "th", "thead", "tbody", "tfoot", "option"];
 
-function hidesContent(name: string, attributes: Record<string, string | undefined>): boolean {
+export function hidesContent(name: string, attributes: Record<string, string | undefined>): boolean {
   const { hidden, open, style = "" } = attributes;
   // MDX writes `hidden={false}`.
   if (hidden !== undefined && hidden !== "{false}") return true;

@@ -5,6 +5,7 @@
 import type { LinkStyle } from "../../common/render-shape.ts";
 import { escapeHtml } from "../../common/text.ts";
 import { dataviewSettings } from "../../languages/dataview/settings.ts";
+import { hidesContent } from "../../markdown/hidden-html.ts";
 import type { Vault } from "../../vault/vault.ts";
 import { hasDataview } from "../fences/table.ts";
 import { textOfPage } from "../heading-anchors.ts";
@@ -58,6 +59,8 @@ export async function readingView(draft: Draft, vault: Vault, writer: LinkWriter
   }
   const properties = rows && `<div class="properties"><table><tbody>${rows}</tbody></table></div>\n`;
   const tree = treeOf(properties + (await render(textOfPage(draft.source).shown)));
+  // A page's notes have lost their hidden HTML already, but a query or a script can make more.
+  if (vault.options.redactor) transform(tree, (node) => (hidesContent(node.name, node.attributes) ? [] : node));
   transform(tree, (node) => inReadingView(node, strictLineBreaks === true));
   return tree;
 }
