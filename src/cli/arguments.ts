@@ -3,6 +3,7 @@ import { flagName } from "../common/spelling.ts";
 import { didYouMean } from "../common/suggest.ts";
 import type { Option } from "../questions/options.ts";
 import { statOrNothing } from "../vault/system.ts";
+import type { Invocation } from "./call.ts";
 import type { Command } from "./command.ts";
 import { tokenize } from "./tokens.ts";
 
@@ -13,12 +14,8 @@ const LOOKS_LIKE_FLAG = /^(?:--[a-z][\w-]*(?:=|$)|-[a-z]$)/;
 const isFileName = (word: string): boolean =>
   /\.(?:mdx?|markdown|canvas)$/i.test(word) && statOrNothing(word) !== undefined;
 
-export interface Arguments {
+export interface Arguments extends Pick<Invocation, "given" | "followers"> {
   positionals: string[];
-  /** The flags under their options' names, not yet checked. */
-  given: Record<string, unknown>;
-  /** Each positional that stands right after the value of a flag, and may have been meant as another. */
-  followers: { option: string; value: string; word: string }[];
 }
 
 /** citty's own parser lets unknown flags through and drops repeats. */

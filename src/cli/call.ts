@@ -3,16 +3,19 @@ import { notFound, VoriError } from "../common/errors.ts";
 import type { Values } from "../questions/options.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 import { defaultVault, requireFolder } from "../vault/vault.ts";
-import type { Arguments } from "./arguments.ts";
 import type { Common } from "./common-flags.ts";
 import { endProgress, notify, progressCounter } from "./messages.ts";
 import type { Places } from "./places.ts";
 import { Presenter } from "./presenter.ts";
 
 /** What was typed. */
-export interface Invocation extends Places, Pick<Arguments, "given" | "followers"> {
+export interface Invocation extends Places {
   name: string;
   argument: string;
+  /** The flags under their options' names, not yet checked. */
+  given: Record<string, unknown>;
+  /** Each positional that stands right after the value of a flag, and may have been meant as another. */
+  followers: { option: string; value: string; word: string }[];
   /** The likely reason, should the answer be empty. */
   ifEmpty?: string | undefined;
 }
