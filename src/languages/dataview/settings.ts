@@ -1,7 +1,7 @@
 import { rememberingWeakly } from "../../common/collections.ts";
 import type { Vault } from "../../vault/vault.ts";
 
-/** The plugin's settings that change what a query gives, or what is taken for a query. */
+/** The settings of the plugin that vori follows, or that a script may read as `dv.settings`. */
 const USUAL = {
   renderNullAs: "\\-",
   defaultDateFormat: "MMMM dd, yyyy",
@@ -15,6 +15,7 @@ const USUAL = {
   enableInlineDataview: true,
   enableDataviewJs: true,
   enableInlineDataviewJs: true,
+  inlineQueriesInCodeblocks: true,
   prettyRenderInlineFields: true,
 };
 
