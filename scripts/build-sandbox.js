@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { deflateRawSync } from "node:zlib";
 import { ROOT } from "./project.js";
 
@@ -53,8 +53,10 @@ async function stoppableEngine(original) {
   return engine.emitBinary();
 }
 
-const writeText = (name, text) =>
-  writeFileSync(join(BUILD, `sandbox-${name}.cjs`), `module.exports = ${JSON.stringify(text)};\n`);
+function writePacked(name, content) {
+  const packed = deflateRawSync(content, { level: 9 }).toString("base64");
+  writeFileSync(join(BUILD, `sandbox-${name}.cjs`), `module.exports = "${packed}";\n`);
+}
 
 /** It takes some seconds, so it is skipped while the package and this file are the same. */
 async function buildEngine() {
@@ -63,7 +65,7 @@ async function buildEngine() {
   const hash = createHash("sha256").update(original).update(recipe).digest("hex");
   const stamp = join(BUILD, "sandbox.sha256");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
-  writeText("engine", deflateRawSync(await stoppableEngine(original), { level: 9 }).toString("base64"));
+  writePacked("engine", await stoppableEngine(original));
   writeFileSync(stamp, hash);
 }
 
@@ -75,11 +77,16 @@ const PROGRAMS = {
   selectors: "src/guest/elements/selector-library.ts",
 };
 
+/** The folder of a package as it is found from another folder, and those of all that it needs. */
+function withDependencies(name, from) {
+  const folder = join(from, "node_modules", name);
+  if (!existsSync(folder)) return withDependencies(name, dirname(from));
+  const { dependencies = {} } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  return [folder, ...Object.keys(dependencies).flatMap((each) => withDependencies(each, folder))];
+}
+
 /** The packages that go into the sandbox as text, so that no bundler's list of inputs names them. */
-export const SANDBOX_PACKAGES = [
-  QUICKJS,
-  ...["css-select", "css-what", "nth-check", "boolbase"].map((name) => join(ROOT, "node_modules", name)),
-];
+export const SANDBOX_PACKAGES = [QUICKJS, ...withDependencies("css-select", ROOT)];
 
 /** The tests start this under Node, so Bun is run as a program. */
 function bundled(entry) {
@@ -91,5 +98,5 @@ function bundled(entry) {
 export default async function buildSandbox() {
   mkdirSync(BUILD, { recursive: true });
   await buildEngine();
-  for (const [name, entry] of Object.entries(PROGRAMS)) writeText(name, bundled(entry));
+  for (const [name, entry] of Object.entries(PROGRAMS)) writePacked(name, bundled(entry));
 }

@@ -1,9 +1,10 @@
 // Loads the programs of `guest/` into the one engine of this thread, and keeps a snapshot of each for the next script.
 import { cached } from "../common/collections.ts";
 import type { Library, Program } from "./messages.ts";
+import { unpacked } from "./packed.ts";
 import { type Handle, NOTHING, QuickJs, type Snapshot, type Supervisor } from "./quickjs.ts";
 
-const SOURCES: Record<Program | Library, () => string> = {
+const PACKED_SOURCES: Record<Program | Library, () => string> = {
   dataview: () => require("#sandbox/dataview"),
   tasks: () => require("#sandbox/tasks"),
   luxon: () => require("#sandbox/luxon"),
@@ -66,7 +67,8 @@ export class Programs {
 
   private load(name: Program | Library, wanted: string, functions: Handle[]): Handle {
     const { engine } = this;
-    const body = `"use strict"; const module = { exports: {} }, exports = module.exports; ${SOURCES[name]()}`;
+    const source = Buffer.from(unpacked(PACKED_SOURCES[name]())).toString();
+    const body = `"use strict"; const module = { exports: {} }, exports = module.exports; ${source}`;
     const loader = engine.evaluate(`(function (${HOST_FUNCTIONS.join()}) { ${body}\nreturn ${wanted}; })`, name);
     const result = engine.call(loader, functions);
     const thrown = engine.thrownBy(result);

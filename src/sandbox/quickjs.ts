@@ -1,6 +1,7 @@
 // QuickJS as WebAssembly. It is given no function of the host but those in `imports` below.
 import { NoSandbox, outOfMemory, ScriptStopped } from "./errors.ts";
 import { MAX_MEMORY_BYTES, MAX_MESSAGE_BYTES, MAX_STACK_BYTES } from "./limits.ts";
+import { unpacked } from "./packed.ts";
 
 /** The address of a JavaScript value within the engine's memory. */
 export type Handle = number;
@@ -40,7 +41,6 @@ interface Memory {
   grow(pages: number): void;
 }
 
-declare const Bun: { inflateSync(deflated: Uint8Array): Uint8Array } | undefined;
 declare const WebAssembly: {
   Memory: new (pages: { initial: number; maximum: number }) => Memory;
   Module: { new (bytes: Uint8Array): object; imports(module: object): { name: string }[] };
@@ -70,14 +70,6 @@ const COMPILE_ONLY = 1 << 5;
 /** In a `struct tm`. QuickJS reads no other field of it. */
 const UTC_OFFSET_FIELD = 36;
 
-function engineBytes(): Uint8Array {
-  const deflated = Buffer.from(require("#sandbox/engine"), "base64");
-  // Bun takes longer to load `node:zlib` than to inflate.
-  if (typeof Bun !== "undefined") return Bun.inflateSync(deflated);
-  const { inflateRawSync }: typeof import("node:zlib") = require("node:zlib");
-  return inflateRawSync(deflated);
-}
-
 export class QuickJs {
   private readonly memory: Memory;
   private readonly c: CFunctions;
@@ -90,7 +82,7 @@ export class QuickJs {
     try {
       const [initial, maximum] = [FIRST_MEMORY_BYTES / PAGE_BYTES, MAX_MEMORY_BYTES / PAGE_BYTES];
       this.memory = new WebAssembly.Memory({ initial, maximum });
-      const module = new WebAssembly.Module(engineBytes());
+      const module = new WebAssembly.Module(unpacked(require("#sandbox/engine")));
       this.c = new WebAssembly.Instance(module, { host: this.imports(module) }).exports;
     } catch {
       throw new NoSandbox();
