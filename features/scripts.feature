@@ -12,7 +12,10 @@ Feature: JavaScript in notes
     When I run `vori dataview --js 'dv.table(["Plant"], [[dv.page("Kale").file.link]])' --format tsv`
     Then the output is `Plant, Plants/Kale.md`
     When I run `vori dataview --js 'dv.list([1])' --json`
-    Then the output is `{"type":"script","headers":[],"rows":[],"blocks":[{"type":"list","headers":[],"rows":[[1]]}]}`
+    Then the JSON is:
+      """
+      {"type":"script","headers":[],"rows":[],"blocks":[{"type":"list","headers":[],"rows":[[1]]}]}
+      """
 
   Scenario: Slips in a typed script
     When I run `vori dataview '$= dv.current().area'`
