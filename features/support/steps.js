@@ -6,8 +6,11 @@ import { folderOf } from "../../__tests__/support/vaults.js";
 
 setDefaultTimeout(60_000);
 
-// Features run the npm package's launcher; the other tests mostly run the binary.
-const withVori = (line) => `vori() { "${BUNDLE.join('" "')}" "$@"; }; set -o pipefail; ${line}`;
+// Features run the npm package's launcher, or the Windows binary that `npm run test:windows` names. The other tests mostly
+// run the binary. Under Wine 8, a program's streams work only if they are pipes, so each goes through `cat`.
+const EXE = process.env.VORI_TEST_EXE;
+const PROGRAM = EXE ? `{ wine "${EXE}" "$@" 2> >(cat >&2); } | { cat || true; }` : `"${BUNDLE.join('" "')}" "$@"`;
+const withVori = (line) => `vori() { ${PROGRAM}; }; set -o pipefail; ${line}`;
 const daysAgo = (days) => new Date(new Date().setDate(new Date().getDate() - days)).toLocaleDateString("sv");
 
 Before(function () {
@@ -28,6 +31,7 @@ When(/^I run `(.*)`$/, function (line) {
 });
 
 When(/^I run `(.*)` on a terminal of (\d+) columns$/, function (line, width) {
+  if (EXE) return "skipped";
   this.run = { stdout: onTerminal(withVori(line), { cwd: this.cwd, width }) };
 });
 
