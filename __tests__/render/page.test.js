@@ -70,10 +70,10 @@ test.each(["See <https://a.example>", "`<b>` and [[Other|o]]", "Note[^1] $a_1$ #
 );
 
 test("a site's ids and admonitions are on its pages", async () => {
-  const text = '## Set up {#go}\n## A\n## A\n[x](#go) [y](#a_1)\n\n!!! tip "Hi"\n\n    ## B\n';
+  const text = '## Set up {#go}\n## A\n## A\n[x](#go)\n[y](#a_1)\n\n!!! tip "Hi"\n\n    ## B\n';
   const vault = await vaultOf({ "mkdocs.yml": "site_name: x", "docs/a.md": text });
   expect((await vault.render("docs/a.md", { format: "html" })).html.replaceAll("\n", "")).toContain(
-    '<h2 id="go">Set up</h2><h2 id="a">A</h2><h2 id="a_1">A</h2><p><a href="#go">x</a> <a href="#a_1">y</a></p>' +
+    '<h2 id="go">Set up</h2><h2 id="a">A</h2><h2 id="a_1">A</h2><p><a href="#go">x</a><a href="#a_1">y</a></p>' +
       '<div class="callout" data-callout="tip"><div class="callout-title">Hi</div><h2 id="b">B</h2></div>',
   );
 });
@@ -116,7 +116,9 @@ test("a web address in a property is a link", async () =>
   expect(await articleOf(front("url: https://a.example/b", ""))).toContain('<td><a href="https://a.example/b">'));
 
 test("brackets nested without end are still a page", async () =>
-  expect(await articleOf(`${"[".repeat(20_000)}a${"]".repeat(20_000)}`)).toContain(">a</span>]]"));
+  expect(await articleOf(`${"[".repeat(20_000)}a${"]".repeat(20_000)}`)).toMatch(
+    /^<p>\[{19000,}<span.*a<\/span>\]{19000,}<\/p>$/,
+  ));
 
 test("HTML nested without end is still a page", async () =>
   expect(await articleOf(`${"<div>".repeat(20_000)}a`)).toContain("a</div>"));

@@ -35,6 +35,6 @@ const writer = {
 /** The reading view of a text without a vault, which is quick enough for a property test. */
 export function viewOf(markdown) {
   const source = sourceOf(markdown);
-  const vault = { settings: () => ({}), isPublished: true };
+  const vault = { settings: () => ({}), options: {}, kind: {}, lacksPlugin: () => true };
   return readingView({ original: source, source, part: {} }, vault, writer, "markdown");
 }

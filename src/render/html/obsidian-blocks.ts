@@ -64,8 +64,8 @@ export function asAdmonition(item: Element): Element {
   if (!marker || !holder) return item;
   if (marker.attributes.mark === ":") return element("dd", {}, item.children);
   const line = takeLine(holder).map(textIn).join("");
-  const kind = /^[\w-]+/.exec(line)?.[0].toLowerCase() ?? "note";
-  return callout(kind, "", [/"(.*)"/.exec(line)?.[1] ?? ""], item.children);
+  const [, kind, rest = ""] = /^([\w-]*)\s*(.*)/.exec(line) ?? [];
+  return callout(kind?.toLowerCase() || "note", "", [/"(.*)"/.exec(rest)?.[1] ?? rest], item.children);
 }
 
 /** Takes the admonitions out of their list. */

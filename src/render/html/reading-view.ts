@@ -61,7 +61,9 @@ export async function readingView(draft: Draft, vault: Vault, writer: LinkWriter
   const tree = treeOf(properties + (await render(textOfPage(draft.source).shown)));
   // A page's notes have lost their hidden HTML already, but a query or a script can make more.
   if (vault.options.redactor) transform(tree, (node) => (hidesContent(node.name, node.attributes) ? [] : node));
-  transform(tree, (node) => inReadingView(node, strictLineBreaks === true));
+  // GitHub and site generators join the lines of a paragraph.
+  const isStrict = strictLineBreaks === true || vault.isPublished;
+  transform(tree, (node) => inReadingView(node, isStrict));
   return tree;
 }
 

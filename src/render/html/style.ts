@@ -29,7 +29,7 @@ a { color: var(--link) }
 mark { background: #ffd00059; color: inherit }
 code, pre, kbd { border-radius: 4px; background: var(--shade); font: .875em/1.5 ui-monospace, monospace }
 code, kbd { padding: .1em .3em }
-pre, .math.display { display: block; padding: .8em 1em; overflow-x: auto; white-space: pre-wrap }
+pre, .math.display { display: block; padding: .8em 1em; overflow-x: auto; white-space: pre-wrap; tab-size: 4 }
 .formula { display: block; margin: .6em 0; padding: .2em 0; overflow: auto hidden }
 math { font-size: 1.1em }
 .tml-eqn::before { content: none }
