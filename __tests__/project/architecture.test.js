@@ -114,6 +114,16 @@ test("only the command line prints or exits", () => {
   expect(offenders((file) => prints(file) && !["cli", "main.ts"].includes(file.layer))).toEqual([]);
 });
 
+test("only the command line and its views write out a flag, since an MCP client has none", () => {
+  const isCode = (line) => !/^\s*(?:\/\/|\/?\*)/.test(line);
+  // A flag follows a word or ends a sentence. That tells it from `--count` in code and from a variable of CSS.
+  const namesFlag = (line) => /[\w;,.] \(?--[a-z][a-z-]*(?:[ ,"`]|\.\W)|["`]--[a-z-]+ [a-z"]/.test(line);
+  // A baseline can be made only on the command line.
+  const isForShell = ({ layer, path }) =>
+    ["cli", "commands", "output", "graph-page"].includes(layer) || path === join("check", "baseline.ts");
+  expect(offenders((file) => !isForShell(file) && file.text.split("\n").filter(isCode).some(namesFlag))).toEqual([]);
+});
+
 test("every export is used by another file", () => {
   const others = ["scripts", "__tests__"].flatMap((folder) =>
     readdirSync(join(ROOT, folder), { recursive: true })

@@ -5,6 +5,7 @@ import { cached } from "../../common/collections.ts";
 import { QueryError, unlessFailing, usageError } from "../../common/errors.ts";
 import { MAX_NESTING } from "../../common/limits.ts";
 import { PatternTooHard } from "../../common/patterns.ts";
+import { spellOption, spellQuestion } from "../../common/spelling.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import type { VaultFile } from "../../vault/file.ts";
@@ -97,7 +98,10 @@ export class Interpreter implements Surroundings {
 
   usesThis(): void {
     this.readsThis = true;
-    if (!this.runtime.thisFile) this.inquiry.hint('"this" is null here; "vori base --this <note>" gives it a meaning.');
+    if (!this.runtime.thisFile)
+      this.inquiry.hint(
+        `"this" is null here; ${spellQuestion("base")} gives it a meaning with ${spellOption("this")}.`,
+      );
   }
 
   private start(evaluate: Evaluate, scope: Scope): Value {

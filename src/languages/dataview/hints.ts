@@ -2,6 +2,7 @@
 
 import { remembering, rememberingWeakly } from "../../common/collections.ts";
 import { getOwn } from "../../common/json.ts";
+import { spellOption } from "../../common/spelling.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { Note } from "../../vault/note.ts";
 import type { Context } from "./context.ts";
@@ -71,7 +72,7 @@ export function hintAtSlips(start: Row[], context: Context): void {
   const { inquiry, query, lookups } = context;
   const used = (owner: string): string[] => expressionsOf(query).flatMap((each) => membersOf(owner, each));
   if (context.missesCurrent)
-    inquiry.hint("The query refers to the note that it stands in. Name that note with --this.");
+    inquiry.hint(`The query refers to the note that it stands in. Name that note with ${spellOption("this")}.`);
   for (const { name } of query.calls) inquiry.hint(unknownFunction(name));
   for (const { name, isOfGroup, found, missed } of lookups.values()) {
     if (context.table && found > 0) inquiry.hint(misreadCell(name, context.table));

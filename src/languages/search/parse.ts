@@ -1,5 +1,6 @@
 import { causeOf, syntaxError, usageError, type VoriError } from "../../common/errors.ts";
 import { MAX_NESTING } from "../../common/limits.ts";
+import { spellOption } from "../../common/spelling.ts";
 import { comparable } from "./passage.ts";
 import { type Query, SCOPES, type TextTerm } from "./syntax.ts";
 
@@ -149,7 +150,7 @@ class Parser {
   }
 
   private error(at: number, cause: string): VoriError {
-    return syntaxError(this.source, at, `${cause} (--literal turns syntax off)`);
+    return syntaxError(this.source, at, `${cause} (${spellOption("literal")} turns syntax off)`);
   }
 }
 

@@ -1,5 +1,6 @@
 /** From a query's text to its instructions: continued lines are joined, and presets and placeholders filled in. */
 import { getOwn, isObject } from "../../common/json.ts";
+import { spellOption } from "../../common/spelling.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { excerpt } from "../../common/text.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
@@ -119,7 +120,8 @@ export class Expander {
       const names = Object.keys(PATH_PARTS).map((name) => `query.file.${name}`);
       throw new Refusal(`${shown} is no placeholder of the Tasks plugin.${didYouMean(inside, names)}`);
     }
-    if (!this.note) throw new Refusal(`${shown} stands for the note that holds the query. Name one with --this.`);
+    if (!this.note)
+      throw new Refusal(`${shown} stands for the note that holds the query. Name one with ${spellOption("this")}.`);
     if (part) return part(this.note);
     const name = single ?? double ?? "";
     const value = propertyOf(this.note, name);
