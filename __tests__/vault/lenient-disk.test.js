@@ -3,9 +3,10 @@ import { expect, test, vi } from "vitest";
 import { inquirer, openGraph } from "../../src/answers/open.ts";
 import { Call } from "../../src/cli/call.ts";
 import { placesInOwnVaults, placesOf } from "../../src/cli/places.ts";
-import { findNote } from "../../src/graph/find.ts";
 import check from "../../src/questions/check.ts";
 import notes from "../../src/questions/notes.ts";
+import { findNote } from "../../src/select/find.ts";
+import { Inquiry } from "../../src/select/inquiry.ts";
 import { faults } from "../support/sites.js";
 import { folderOf, paths } from "../support/vaults.js";
 
@@ -48,7 +49,7 @@ test.each([
 
 test("so does a note's absolute path", () => {
   const root = folderOf(FILES);
-  expect(findNote(openGraph(root), join(root, "plants/basil.md")).path).toBe("Plants/Basil.md");
+  expect(findNote(new Inquiry(openGraph(root)), join(root, "plants/basil.md")).path).toBe("Plants/Basil.md");
 });
 
 test("a folder of a vault that is opened under another spelling is not listed twice", () =>
