@@ -327,3 +327,13 @@ test.each([
   const found = await findings(open(repository({ [source]: links(target), [other]: "" })), { rule: ["broken-link"] });
   expect(found.map((each) => each.suggestion)).toEqual([suggestion]);
 });
+
+test("in a part of a site, an address is an error only if its page would lie in that part", async () => {
+  const files = repository({
+    "website/docusaurus.config.js": "",
+    "docs/01-intro.md": "",
+    "docs/guide/a.md": links("../intro", "/docs/intro", "./gone"),
+  });
+  expect(await faults(files, "docs/guide")).toEqual(["error ./gone", "unproven ../intro", "unproven /docs/intro"]);
+  expect(await faults(files)).toEqual(["error ./gone"]);
+});

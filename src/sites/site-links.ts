@@ -108,9 +108,16 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
     if (isPartial(source.path) && !target.startsWith("/"))
       return new Unproven("it starts from the page that includes this one");
     if (this.leavesSite(target, source)) return new Unproven("it leaves the site");
-    if (this.map.isPartlyOpened && !this.map.hasSectionOf(address))
+    if (this.map.isPartlyOpened && this.mayLieOutside(address))
       return new Unproven("the site's pages outside this folder are not read");
     return undefined;
+  }
+
+  /** A page outside the opened folder is not read, and its address need not follow from its file's name. */
+  private mayLieOutside(address: string): boolean {
+    const isOutside = (location: string): boolean => pathBelow(this.site.disk.root, location) === undefined;
+    const locations = this.inRoutes(address);
+    return !this.map.hasSectionOf(address) || (locations.length > 0 && locations.every(isOutside));
   }
 
   private leavesSite(target: string, source: File): boolean {
