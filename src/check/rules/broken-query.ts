@@ -2,6 +2,7 @@ import { QueryError, VoriError } from "../../common/errors.ts";
 import { newlinesIn } from "../../common/text.ts";
 import { inlineScriptsOf } from "../../render/fences/inline-scripts.ts";
 import { codeOf, inlineScriptPrefixIn, languageOf } from "../../render/fences/table.ts";
+import { withBlocks } from "../../render/fences/within-blocks.ts";
 import { NoSandbox } from "../../sandbox/errors.ts";
 import { Inquiry } from "../../select/inquiry.ts";
 import type { VaultFile } from "../../vault/file.ts";
@@ -39,7 +40,7 @@ export const check: Check = async ({ files, notes, graph, inquiry: asked }) => {
   };
   const prefix = inlineScriptPrefixIn(graph.vault);
   for (const note of notes) {
-    for (const fence of note.review.fences) {
+    for (const fence of withBlocks(note.review, graph.vault).flatMap(({ fences }) => fences)) {
       const language = languageOf(fence, graph.vault);
       if (!language || isUnfilled(fence.content)) continue;
       const code = await codeOf(language);

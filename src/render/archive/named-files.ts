@@ -1,26 +1,17 @@
 // The files that a note or a canvas names, worked out without rendering it.
 import { isInside } from "../../common/edits.ts";
 import type { LinkGraph } from "../../graph/link-graph.ts";
-import type { Fence, Review } from "../../markdown/facts.ts";
+import type { Review } from "../../markdown/facts.ts";
 import { documentOf, scanReview } from "../../markdown/scan.ts";
 import { Canvas, type Card, fileLinkOf } from "../../vault/canvas.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
 import type { Vault } from "../../vault/vault.ts";
 import { inlineScriptsOf } from "../fences/inline-scripts.ts";
-import { codeOf, holdsMarkdown, inlineScriptPrefixIn, languageOf } from "../fences/table.ts";
+import { codeOf, inlineScriptPrefixIn, languageOf } from "../fences/table.ts";
+import { reviewsInBlocks, withBlocks } from "../fences/within-blocks.ts";
 import type { ScannedText } from "../scanned-text.ts";
 import { filesInTags, isAttachment } from "../used-files.ts";
-
-/** Of the Markdown within the blocks of plugins, at any depth. */
-function reviewsInBlocks(fences: Fence[], vault: Vault, depth = 0): Review[] {
-  return fences
-    .filter((fence) => holdsMarkdown(fence, vault, depth))
-    .map(({ content }) => scanReview(documentOf(content)))
-    .flatMap((review) => [review, ...reviewsInBlocks(review.fences, vault, depth + 1)]);
-}
-
-const withBlocks = (review: Review, vault: Vault): Review[] => [review, ...reviewsInBlocks(review.fences, vault)];
 
 function reviewsOfCard(card: Card, vault: Vault): Review[] {
   const link = card.type === "file" && fileLinkOf(card);
