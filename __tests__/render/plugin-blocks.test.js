@@ -105,6 +105,32 @@ describe("a drawing", () => {
       problems: [{ line: 1, message: expect.stringContaining("no picture") }],
     }));
 
+  test.each([[`==⚠ Switch the view ⚠==\n\n${DATA}`], ["# Notes\nwords\n%%\n# Excalidraw Data\nDATA\n%%\n"]])(
+    "that is rendered itself shows its own text and its picture: %j",
+    async (text) => {
+      const vault = await vaultOf({ "D.excalidraw.md": text, "D.excalidraw.png": "" });
+      const { markdown, html, problems } = await vault.render("D.excalidraw", { format: "html" });
+      expect(markdown.trim().split(/\n+/)).toEqual(["# Notes", "words", "![[D.excalidraw.png]]"]);
+      expect(html).toMatch(/words.*<img/s);
+      expect(html).not.toMatch(/DATA|Switch the/);
+      expect(problems).toEqual([]);
+    },
+  );
+
+  test("that is rendered itself, and has no picture, earns a warning", async () => {
+    const { markdown, problems } = await (await vaultOf(DRAWINGS)).render("E");
+    expect(markdown).not.toContain("DATA");
+    expect(problems).toEqual([{ line: 7, message: expect.stringContaining("no picture") }]);
+  });
+
+  test("that is exported keeps its data in Markdown, and shows its picture on a page", async () => {
+    const vault = await vaultOf({ ...DRAWINGS, "E.png": "" });
+    expect((await exported(vault, { links: "markdown" })).files["E.md"]).toContain("DATA");
+    const { files } = await exported(vault, { format: "html", exclude: "D.excalidraw.md" });
+    expect(Object.keys(files)).toContain("E.png");
+    expect(files["E.html"]).not.toContain("DATA");
+  });
+
   test("brings its picture into an export, unless it is left out", async () => {
     const pictures = { "D.excalidraw.png": "", "E.png": "", "F.png": "" };
     const text = `![[D.excalidraw]] ![[E]]\n${fence("base", "filters: file.ext == 'png'")}`;
@@ -169,4 +195,10 @@ describe("the cards of a base", () => {
     const { files } = await exported(vault, { format: "html", exclude: "Diary" });
     expect(Object.keys(files)).toEqual(["Kale.html", "a.html", "index.html", "p.png"]);
   });
+});
+
+test("check parses the queries within a block that holds Markdown", async () => {
+  const text = `a\n\n${around("ad-tip", `title: T\n${fence("dataview", "LIST WHERE")}${QUERY}`)}`;
+  const vault = await vaultOf({ "a.md": text, "b.md": around("text", fence("dataview", "LIST WHERE")) });
+  expect(await vault.check()).toMatchObject([{ rule: "broken-query", path: "a.md", line: 5 }]);
 });

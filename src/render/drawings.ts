@@ -1,6 +1,7 @@
 // vori cannot draw an Excalidraw drawing, but the plugin can save a picture beside each.
+import { type Edit, isInside, lineEndAt, lineStartAt, removal } from "../common/edits.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
-import type { Link } from "../markdown/facts.ts";
+import type { Link, Span } from "../markdown/facts.ts";
 import { fileWithPath, type VaultFile } from "../vault/file.ts";
 import type { Note } from "../vault/note.ts";
 import { linkTo } from "./links.ts";
@@ -35,10 +36,39 @@ export function markdownOfDrawing(
 
 const DATA_HEADINGS = ["Excalidraw Data", "Text Elements", "Element Links", "Embedded Files", "Drawing"];
 
+const dataHeadingIn = ({ spans }: ScannedText): Span | undefined =>
+  spans.headings.find(({ heading }) => DATA_HEADINGS.includes(heading.text));
+
 /** Above its data, a drawing's note may have sections of ordinary Markdown, which are embedded as any others. */
 export function isOrdinarySection(source: ScannedText, subpath: string | null): boolean {
   const { headings } = source.spans;
-  const data = headings.find(({ heading }) => DATA_HEADINGS.includes(heading.text));
+  const data = dataHeadingIn(source);
   if (!data || subpath === null || !headings.some(({ heading }) => heading.text === subpath)) return false;
   return passageOf(source, subpath).end <= data.start;
+}
+
+/** From the first heading of the data, or the comment around that, to the end. It is empty if a page has taken it out. */
+export function dataIn(source: ScannedText): Span {
+  const { text, spans } = source;
+  const heading = dataHeadingIn(source);
+  const comment = heading && spans.comments.find((each) => isInside([each], heading.start));
+  const start = comment?.start ?? (heading ? lineStartAt(text, heading.start) : text.length);
+  return { start, end: text.length, line: heading?.line ?? 1 };
+}
+
+/** How the line begins in which the plugin tells the reader to switch to its own view. */
+const NOTICE = "==⚠";
+
+export function withoutNotice({ text, bodyStart }: ScannedText): Edit[] {
+  const start = text.length - text.slice(bodyStart).trimStart().length;
+  return text.startsWith(NOTICE, start) ? [removal({ start, end: lineEndAt(text, start) })] : [];
+}
+
+/** What stands for the data when a drawing is itself rendered. */
+export async function markdownOfData(nesting: Nesting, drawing: Note, data: Span): Promise<string> {
+  const picture = pictureOf(nesting.inquiry.graph, drawing);
+  const trail = [{ note: drawing, span: data }];
+  if (picture) return nesting.expand(scannedText(drawing, `!${linkTo(picture, null)}`), trail, 1);
+  nesting.report(trail, `the drawing "${drawing.name}" has no picture beside it, so it is not shown`);
+  return "*This drawing can be seen only in the app.*";
 }

@@ -14,7 +14,7 @@ import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { Budget } from "./budget.ts";
 import { markdownOfCanvas } from "./canvas/index.ts";
-import { isOrdinarySection, markdownOfDrawing } from "./drawings.ts";
+import { dataIn, isOrdinarySection, markdownOfData, markdownOfDrawing, withoutNotice } from "./drawings.ts";
 import { closingFence, readdressedHtml, tidied } from "./embedded-text.ts";
 import { panelExpander } from "./fences/expand-panels.ts";
 import { folded } from "./fences/folded.ts";
@@ -94,6 +94,16 @@ export class Expansion {
     const markdown = await markdownOfCanvas(this.nesting, canvas, subpath, []);
     const text = `${markdown}\n${await this.footnoteDefinitions()}`;
     return this.finished([{ start: 0, end: 0, text }]);
+  }
+
+  /** For a host that is a drawing. Its ordinary text stays, and its picture takes the place of its data. */
+  async runDrawing(): Promise<Expanded> {
+    const { host } = this;
+    const data = dataIn(host);
+    const edits = await this.editsOf(host, { start: 0, end: data.start }, [], 0);
+    const gap = host.text.endsWith("\n\n", data.start) ? "" : "\n\n";
+    const text = `${gap}${await markdownOfData(this.nesting, host.note, data)}\n${await this.footnoteDefinitions()}`;
+    return this.finished([...withoutNotice(host), ...edits, { start: data.start, end: data.end, text }]);
   }
 
   private async footnoteDefinitions(): Promise<string> {

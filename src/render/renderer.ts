@@ -64,6 +64,12 @@ export class Renderer implements Surroundings {
     return new Draft(source, part, edits, problems, attachments);
   }
 
+  async draftOfDrawing(drawing: Note): Promise<Draft> {
+    const source = scannedNote(drawing);
+    const { edits, problems, attachments } = await new Expansion(this, source).runDrawing();
+    return new Draft(source, undefined, edits, problems, attachments);
+  }
+
   /** Its cards are added to an empty note. */
   async draftOfCanvas(canvas: Canvas, subpath?: string): Promise<Draft> {
     const source = scannedNote(canvas.asNote);

@@ -6,6 +6,7 @@ import { collectGarbage } from "../../common/garbage.ts";
 import type { Archive, LinkStyle } from "../../common/render-shape.ts";
 import type { LinkGraph } from "../../graph/link-graph.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
+import { isDrawing } from "../../vault/drawing.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import type { Note } from "../../vault/note.ts";
 import { LinkWriter } from "../link-writer.ts";
@@ -80,7 +81,8 @@ async function* notesOf(
 ): AsyncGenerator<Entry> {
   const { vault } = renderer.inquiry;
   const draftOf: DraftOf = async (note) => {
-    const draft = await renderer.draft(note);
+    // In Markdown a drawing keeps its data, so that the plugin can still open it.
+    const draft = await (format === "html" && isDrawing(note) ? renderer.draftOfDrawing(note) : renderer.draft(note));
     for (const problem of draft.problems) tally.problems.push({ path: note.path, ...problem });
     return draft;
   };

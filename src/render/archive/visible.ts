@@ -34,7 +34,7 @@ async function usedBy(graph: LinkGraph, allowed: Set<string>): Promise<Set<strin
     for (const each of files) embedded.add(each);
     return [file, ...files];
   });
-  const pictures = [...embedded].flatMap((file) =>
+  const pictures = [...embedded, ...notes].flatMap((file) =>
     isAllowed(file) && isDrawing(file) ? (pictureOf(graph, file) ?? []) : [],
   );
   // These exist for the queries, and are packed only if a note links to them.
