@@ -46,7 +46,7 @@ export default command(exportNotes, {
     );
     for await (const { buffer, byteOffset, length } of archive) {
       stdout.add(Buffer.from(buffer, byteOffset, length));
-      showProgress();
+      if (!options.quiet) showProgress();
     }
     stdout.flush();
     // Last, so that a long list of queries that failed does not push them off the screen.
