@@ -10,7 +10,7 @@ const DEVICE_NAME = /^(?:con|prn|aux|nul|(?:com|lpt)[0-9¹²³]) *(?:\.|$)/i;
 
 function faultOnWindows(name: string): string | undefined {
   const character = FORBIDDEN_CHARACTER.exec(name)?.[0];
-  if (character) return `it holds ${character < " " ? "a control character" : `a ${character}`}`;
+  if (character) return `it holds ${character < " " ? "a control character" : `"${character}"`}`;
   if (DEVICE_NAME.test(name)) return "it is that of a device";
   return /[. ]$/.test(name) ? "it ends in a dot or a space" : undefined;
 }
