@@ -202,3 +202,18 @@ test("check parses the queries within a block that holds Markdown", async () => 
   const vault = await vaultOf({ "a.md": text, "b.md": around("text", fence("dataview", "LIST WHERE")) });
   expect(await vault.check()).toMatchObject([{ rule: "broken-query", path: "a.md", line: 5 }]);
 });
+
+test("an inline script within a block or on a card is checked, and finds its view in an export", async () => {
+  const card = { type: "text", text: '`$= await dv.view("two")`', x: 0, y: 0, width: 9, height: 9 };
+  const vault = await vaultOf({
+    "a.md": `${fence("ad-tip", '`$= await dv.view("one")`')}\n![[B.canvas]]`,
+    "b.md": fence("ad-tip", "`$= 1 +`"),
+    "B.canvas": JSON.stringify({ nodes: [card] }),
+    "one.js": "dv.span(100 + 11)",
+    "two.js": "dv.span(200 + 22)",
+  });
+  const { files, problems } = await exported(vault, { format: "html", exclude: "b.md" });
+  expect(problems).toEqual([]);
+  expect(files["a.html"]).toMatch(/>111<.*>222</s);
+  expect(await vault.check()).toMatchObject([{ rule: "broken-query", path: "b.md", line: 2 }]);
+});

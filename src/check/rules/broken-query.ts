@@ -1,7 +1,7 @@
 import { QueryError, VoriError } from "../../common/errors.ts";
 import { newlinesIn } from "../../common/text.ts";
-import { inlineScriptsOf } from "../../render/fences/inline-scripts.ts";
-import { codeOf, inlineScriptPrefixIn, languageOf } from "../../render/fences/table.ts";
+import { inlineScriptsIn } from "../../render/fences/inline-scripts.ts";
+import { codeOf, languageOf } from "../../render/fences/table.ts";
 import { withBlocks } from "../../render/fences/within-blocks.ts";
 import { NoSandbox } from "../../sandbox/errors.ts";
 import { Inquiry } from "../../select/inquiry.ts";
@@ -38,7 +38,6 @@ export const check: Check = async ({ files, notes, graph, inquiry: asked }) => {
       else faults.push({ path: note.path, line, message: `${subject} does not parse: ${error.brief}` });
     }
   };
-  const prefix = inlineScriptPrefixIn(graph.vault);
   for (const note of notes) {
     for (const fence of withBlocks(note.review, graph.vault).flatMap(({ fences }) => fences)) {
       const language = languageOf(fence, graph.vault);
@@ -46,7 +45,7 @@ export const check: Check = async ({ files, notes, graph, inquiry: asked }) => {
       const code = await codeOf(language);
       parse(note, fence.line, `the ${language.name} block`, () => code.check?.(inquiry, fence, note));
     }
-    for (const script of inlineScriptsOf(note, prefix)) {
+    for (const script of inlineScriptsIn(note.source(), graph.vault)) {
       const code = await import("../../render/fences/dataviewjs.ts");
       if (!isUnfilled(script.content)) parse(note, script.line, "the inline script", () => code.check(inquiry, script));
     }

@@ -2,12 +2,12 @@
 import { isInside } from "../../common/edits.ts";
 import type { LinkGraph } from "../../graph/link-graph.ts";
 import type { Review } from "../../markdown/facts.ts";
-import { documentOf, scanReview } from "../../markdown/scan.ts";
+import { type Document, documentOf, scanReview } from "../../markdown/scan.ts";
 import { Canvas, type Card, fileLinkOf } from "../../vault/canvas.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
 import type { Vault } from "../../vault/vault.ts";
-import { inlineScriptsOf } from "../fences/inline-scripts.ts";
+import { inlineScriptsIn } from "../fences/inline-scripts.ts";
 import { codeOf, inlineScriptPrefixIn, languageOf } from "../fences/table.ts";
 import { reviewsInBlocks, withBlocks } from "../fences/within-blocks.ts";
 import type { ScannedText } from "../scanned-text.ts";
@@ -51,6 +51,12 @@ export function attachmentsInBlocks(graph: LinkGraph, { note, spans }: ScannedTe
   return filesIn(graph, reviewsInBlocks(fences, graph.vault), note).filter(isAttachment);
 }
 
+function documentsOf(file: VaultFile): { note: Note; document: Document }[] {
+  if (file instanceof Note) return [{ note: file, document: file.source() }];
+  if (!(file instanceof Canvas)) return [];
+  return (file.content()?.cards ?? []).map(({ text }) => ({ note: file.asNote, document: documentOf(text) }));
+}
+
 /** The files other than notes that the queries and scripts of these notes and canvases read. */
 export async function filesReadBy(holders: VaultFile[], vault: Vault): Promise<VaultFile[]> {
   const files: VaultFile[] = [];
@@ -59,9 +65,11 @@ export async function filesReadBy(holders: VaultFile[], vault: Vault): Promise<V
       const language = languageOf(fence, vault);
       if (language) files.push(...((await codeOf(language)).filesRead?.(vault, fence, note) ?? []));
     }
-  const prefix = inlineScriptPrefixIn(vault);
-  for (const note of holders.filter((holder) => holder instanceof Note))
-    for (const script of inlineScriptsOf(note, prefix))
-      files.push(...(await import("../fences/dataviewjs.ts")).filesRead(vault, script, note));
+  if (inlineScriptPrefixIn(vault) === undefined) return files;
+  // Each text is scanned before the next file is read, which may reuse its bytes.
+  for (const holder of holders)
+    for (const { note, document } of documentsOf(holder))
+      for (const script of inlineScriptsIn(document, vault))
+        files.push(...(await import("../fences/dataviewjs.ts")).filesRead(vault, script, note));
   return files;
 }

@@ -1,8 +1,10 @@
 // The inline scripts of a note, for `check` and `export`, which look at them without rendering the note.
-import { cached, rememberingWeakly } from "../../common/collections.ts";
 import { isInside } from "../../common/edits.ts";
+import type { Document } from "../../markdown/scan.ts";
 import { scanSpans } from "../../markdown/spans.ts";
-import type { Note } from "../../vault/note.ts";
+import type { Vault } from "../../vault/vault.ts";
+import { holdsMarkdown, inlineScriptPrefixIn } from "./table.ts";
+import { documentWithin } from "./within-blocks.ts";
 
 interface InlineScript {
   line: number;
@@ -10,19 +12,16 @@ interface InlineScript {
   content: string;
 }
 
-const knownIn = rememberingWeakly((_: Note) => new Map<string, InlineScript[]>());
-
-function scriptsAfter(prefix: string, note: Note): InlineScript[] {
-  const source = note.source();
-  if (!source.bytes.includes(prefix)) return [];
-  const { code, comments } = scanSpans(source);
-  return code.flatMap(({ code: written, start, line }) => {
+/** Also those within blocks such as `ad-note`, of which `depth` stand around the text. */
+export function inlineScriptsIn(document: Document, vault: Vault, depth = 0): InlineScript[] {
+  const prefix = inlineScriptPrefixIn(vault);
+  if (prefix === undefined || !document.bytes.includes(prefix)) return [];
+  const { code, comments, fences } = scanSpans(document);
+  const own = code.flatMap(({ code: written, start, line }) => {
     const text = written.trim();
     const isScript = text.startsWith(prefix) && text !== prefix && !isInside(comments, start);
     return isScript ? { line, content: text.slice(prefix.length) } : [];
   });
+  const blocks = fences.filter((fence) => holdsMarkdown(fence, vault, depth) && !isInside(comments, fence.start));
+  return own.concat(blocks.flatMap((fence) => inlineScriptsIn(documentWithin(fence), vault, depth + 1)));
 }
-
-/** `prefix` is what they begin with in the note's vault, if it has such scripts. */
-export const inlineScriptsOf = (note: Note, prefix: string | undefined): InlineScript[] =>
-  prefix === undefined ? [] : cached(knownIn(note), prefix, () => scriptsAfter(prefix, note));

@@ -1,14 +1,17 @@
 // What stands within blocks such as `ad-note`, for `check` and `export`, which look at it without rendering the note.
 import type { Fence, Review } from "../../markdown/facts.ts";
-import { documentOf, scanReview } from "../../markdown/scan.ts";
+import { type Document, documentOf, scanReview } from "../../markdown/scan.ts";
 import type { Vault } from "../../vault/vault.ts";
 import { holdsMarkdown } from "./table.ts";
+
+/** Its lines are numbered as in the text around the block. */
+export const documentWithin = ({ content, line }: Fence): Document => ({ ...documentOf(content), bodyLine: line + 1 });
 
 /** Of the Markdown within the blocks of plugins, at any depth. */
 export function reviewsInBlocks(fences: Fence[], vault: Vault, depth = 0): Review[] {
   return fences
     .filter((fence) => holdsMarkdown(fence, vault, depth))
-    .map(({ content, line }) => scanReview({ ...documentOf(content), bodyLine: line + 1 }))
+    .map((fence) => scanReview(documentWithin(fence)))
     .flatMap((review) => [review, ...reviewsInBlocks(review.fences, vault, depth + 1)]);
 }
 
