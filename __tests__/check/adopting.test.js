@@ -68,3 +68,9 @@ test.each([
   const cwd = folderOf({ "lib/__fixtures__/test/a.md": text, "contest/b.md": "[[z]]" });
   expect(shell("vori check", { cwd }).stderr).toMatch(hint);
 });
+
+test("a file that is named but lies in a hidden folder does not pass without a word", () => {
+  const cwd = folderOf({ ".git/HEAD": "", ".github/a.md": "[x](gone.md)", "b.md": "" });
+  expect(shell("vori check -- .github/a.md b.md", { cwd }).stderr).toContain('".github/a.md" was not read');
+  expect(shell("vori check -- b.md", { cwd }).stderr).toBe("");
+});

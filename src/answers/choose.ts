@@ -12,6 +12,7 @@ import { matcherIn } from "../select/path-spellings.ts";
 import { type Comparison, comparisonTest, equalityTest, parseComparison } from "../select/property-filter.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
+import { isSkipped } from "../vault/walk.ts";
 
 /** Which notes to answer about. All conditions must hold. */
 export interface Choice {
@@ -64,6 +65,11 @@ function pathTests(inquiry: Inquiry, { include = [], exclude = [], noIgnore, noT
       );
     tests.push((path) => !vault.isTemplate(path));
   }
+  const skipped = [...(within ?? [])].filter((path) => path.split("/").some(isSkipped));
+  if (skipped.length > 0)
+    inquiry.hint(
+      `"${skipped[0]}"${skipped.length > 1 ? ` and ${skipped.length - 1} more were` : " was"} not read, since hidden files and node_modules are no part of a vault.`,
+    );
   if (within) tests.push((path) => within.has(path) || foldersAbove(path).some((folder) => within.has(folder)));
   if (included.length > 0) tests.push((path) => included.some((matches) => matches(path)));
   if (excluded.length > 0) tests.push((path) => !excluded.some((matches) => matches(path)));
