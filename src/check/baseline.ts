@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { causeOf, usageError } from "../common/errors.ts";
-import { isObject } from "../common/json.ts";
+import { isObject, parsedJson } from "../common/json.ts";
 import { pathBelow } from "../common/paths.ts";
 import type { Finding } from "../common/shapes.ts";
 import { readNamedText } from "../vault/read-file.ts";
@@ -16,20 +16,12 @@ function knownIn(file: string, within: string | undefined): Known[] {
   try {
     if (within !== undefined && pathBelow(realPathOrSame(within), realPathOrSame(file)) === undefined)
       throw new Error("it is no file within the vault");
-    const value = parsed(readNamedText(file));
+    // The parser's own message would quote the file.
+    const value = parsedJson(readNamedText(file), "[]");
     if (Array.isArray(value) && value.every(isKnown)) return value;
     throw new Error('it is not the list of findings that "vori check --json" prints');
   } catch (error) {
     throw usageError(`Cannot use the baseline "${file}": ${causeOf(error)}.`);
-  }
-}
-
-/** The parser's own message would quote the file. */
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text.trim() || "[]");
-  } catch {
-    return undefined;
   }
 }
 

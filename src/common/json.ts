@@ -43,3 +43,15 @@ export function propertyNamed(properties: JsonObject, key: string): Json | undef
   for (const name in properties) if (fold(name) === wanted) return properties[name];
   return undefined;
 }
+
+/** Nothing if the text is not JSON. A blank file stands for `ifBlank`. */
+export function parsedJson(text: string, ifBlank = "{}"): unknown {
+  try {
+    return JSON.parse(text.trim() || ifBlank);
+  } catch {
+    return undefined;
+  }
+}
+
+/** For a saved value that should be a text. */
+export const textOrEmpty = (value: unknown): string => (typeof value === "string" ? value : "");

@@ -1,5 +1,5 @@
 import { append } from "../common/collections.ts";
-import { isObject } from "../common/json.ts";
+import { isObject, parsedJson, textOrEmpty } from "../common/json.ts";
 import { newlinesIn } from "../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
 import type { Source } from "../markdown/frontmatter/locate.ts";
@@ -54,19 +54,18 @@ export interface Edge {
   saved: Saved;
 }
 
-const textOr = (value: unknown): string => (typeof value === "string" ? value : "");
 const numberOr = (value: unknown): number => (typeof value === "number" ? value : 0);
 
 const cardOf = (saved: Saved, line: number): Card => ({
-  id: textOr(saved.id),
-  type: textOr(saved.type),
-  color: textOr(saved.color),
-  text: textOr(saved.text).replace(/\r\n?/g, "\n"),
-  file: textOr(saved.file),
-  subpath: textOr(saved.subpath).replace(/^#/, ""),
-  url: textOr(saved.url),
-  label: textOr(saved.label),
-  background: textOr(saved.background),
+  id: textOrEmpty(saved.id),
+  type: textOrEmpty(saved.type),
+  color: textOrEmpty(saved.color),
+  text: textOrEmpty(saved.text).replace(/\r\n?/g, "\n"),
+  file: textOrEmpty(saved.file),
+  subpath: textOrEmpty(saved.subpath).replace(/^#/, ""),
+  url: textOrEmpty(saved.url),
+  label: textOrEmpty(saved.label),
+  background: textOrEmpty(saved.background),
   x: numberOr(saved.x),
   y: numberOr(saved.y),
   width: numberOr(saved.width),
@@ -76,21 +75,13 @@ const cardOf = (saved: Saved, line: number): Card => ({
 });
 
 const edgeOf = (saved: Saved): Edge => ({
-  from: textOr(saved.fromNode),
-  to: textOr(saved.toNode),
-  label: textOr(saved.label),
+  from: textOrEmpty(saved.fromNode),
+  to: textOrEmpty(saved.toNode),
+  label: textOrEmpty(saved.label),
   pointsForward: saved.toEnd !== "none",
   pointsBack: saved.fromEnd === "arrow",
   saved,
 });
-
-function parsed(json: string): unknown {
-  try {
-    return JSON.parse(json.trim() || "{}");
-  } catch {
-    return undefined;
-  }
-}
 
 interface Content {
   cards: Card[];
@@ -98,7 +89,7 @@ interface Content {
 }
 
 function contentOf(json: string): Content | undefined {
-  const canvas = parsed(json);
+  const canvas = parsedJson(json);
   if (!isObject(canvas)) return undefined;
   const nodes = canvas.nodes ?? [];
   if (!Array.isArray(nodes)) return undefined;

@@ -1,7 +1,7 @@
 // A vault can be read with parts of its text taken out. Then nothing that is asked of it can give those parts away.
 import { countBefore } from "../common/collections.ts";
 import { type Edit, edited, lineEndAt, lineStartAt } from "../common/edits.ts";
-import { isObject } from "../common/json.ts";
+import { isObject, parsedJson } from "../common/json.ts";
 import { newlinesIn } from "../common/text.ts";
 import { type Document, documentOf } from "../markdown/scan.ts";
 
@@ -43,12 +43,8 @@ export function inSavedForm(text: string, saved: string, redaction: Redaction): 
 
 /** Nothing if it is not JSON, since then nobody can tell what its cards hide. */
 export function redactedCanvas(json: string, path: string, redactor: Redactor): string | undefined {
-  let canvas: unknown;
-  try {
-    canvas = JSON.parse(json.trim() || "{}");
-  } catch {
-    return undefined;
-  }
+  const canvas = parsedJson(json);
+  if (canvas === undefined) return undefined;
   let hasChanged = false;
   for (const item of isObject(canvas) ? [canvas.nodes, canvas.edges].flat().filter(isObject) : []) {
     for (const key of ["text", "label"]) {

@@ -1,5 +1,5 @@
 import { rememberingWeakly } from "../../common/collections.ts";
-import { isObject } from "../../common/json.ts";
+import { isObject, textOrEmpty } from "../../common/json.ts";
 import type { TaskType } from "../../common/task-shape.ts";
 import type { Vault } from "../../vault/vault.ts";
 import type { TaskFormat } from "./syntax.ts";
@@ -42,17 +42,15 @@ const CUSTOM_STATUSES: Status[] = [
   { symbol: "-", name: "Cancelled", type: "CANCELLED", nextSymbol: " " },
 ];
 
-const textIn = (value: unknown): string => (typeof value === "string" ? value : "");
-
 function statusesIn(list: unknown): Status[] | undefined {
   if (!Array.isArray(list)) return undefined;
   return list
     .filter((entry: unknown) => isObject(entry))
     .map(({ symbol, name, type, nextStatusSymbol }) => ({
-      symbol: textIn(symbol),
-      name: textIn(name),
+      symbol: textOrEmpty(symbol),
+      name: textOrEmpty(name),
       type: TASK_TYPES.find((known) => known === type) ?? "TODO",
-      nextSymbol: textIn(nextStatusSymbol),
+      nextSymbol: textOrEmpty(nextStatusSymbol),
     }));
 }
 
@@ -63,22 +61,22 @@ export const taskSettingsOf = rememberingWeakly((vault: Vault): TaskSettings => 
     ...(statusesIn(lists.coreStatuses) ?? CORE_STATUSES),
     ...(statusesIn(lists.customStatuses) ?? CUSTOM_STATUSES),
   ];
-  const folders = Array.isArray(data.filenameAsDateFolders) ? data.filenameAsDateFolders.map(textIn) : [];
+  const folders = Array.isArray(data.filenameAsDateFolders) ? data.filenameAsDateFolders.map(textOrEmpty) : [];
   // Earlier versions of the plugin saved their presets as `includes`.
   const presets = data.presets ?? data.includes;
   return {
     format: data.taskFormat === "dataview" ? "dataview" : "emoji",
     statusOf: (symbol) =>
       statuses.find((status) => status.symbol === symbol) ?? { symbol, name: "Unknown", type: "TODO", nextSymbol: "x" },
-    globalFilter: textIn(data.globalFilter),
+    globalFilter: textOrEmpty(data.globalFilter),
     hidesGlobalFilter: data.removeGlobalFilter === true,
-    globalQuery: textIn(data.globalQuery),
+    globalQuery: textOrEmpty(data.globalQuery),
     presets: isObject(presets)
-      ? new Map(Object.entries(presets).map(([name, text]) => [name, textIn(text)]))
+      ? new Map(Object.entries(presets).map(([name, text]) => [name, textOrEmpty(text)]))
       : undefined,
     datesInNames:
       data.useFilenameAsScheduledDate === true
-        ? { format: textIn(data.filenameAsScheduledDateFormat), folders: folders.filter(Boolean) }
+        ? { format: textOrEmpty(data.filenameAsScheduledDateFormat), folders: folders.filter(Boolean) }
         : undefined,
     countsAtTop: isObject(data.searchResults) && data.searchResults.taskCountLocation === "top",
   };
