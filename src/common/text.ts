@@ -19,13 +19,18 @@ export const distinctFolded = (texts: string[]): string[] => distinctBy(texts, f
 /** By UTF-16 code unit, so the locale has no say. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
-let collator: Intl.Collator | undefined;
+/** Compares texts by the rules of a locale, which are loaded on first use. */
+export function collation(locale: string, options?: Intl.CollatorOptions): (a: string, b: string) => number {
+  let collator: Intl.Collator | undefined;
+  return (a, b) => {
+    if (a === b) return 0;
+    collator ??= new Intl.Collator(locale, options);
+    return collator.compare(a, b);
+  };
+}
 
 /** As people sort: `a2` before `A10`. The locale is fixed, so every machine agrees. */
-export function compareNaturally(a: string, b: string): number {
-  collator ??= new Intl.Collator("en", { numeric: true, sensitivity: "accent" });
-  return collator.compare(a, b);
-}
+export const compareNaturally = collation("en", { numeric: true, sensitivity: "accent" });
 
 const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 

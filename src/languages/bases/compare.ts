@@ -1,4 +1,4 @@
-import { numberIn } from "../../common/text.ts";
+import { compareText, numberIn } from "../../common/text.ts";
 import { asDate } from "../../facts/dates.ts";
 import { soleWikilink } from "../../markdown/links.ts";
 import { VaultFile } from "../../vault/file.ts";
@@ -23,7 +23,7 @@ function measure(value: Value, beside: Value): number | undefined {
 
 /** Negative, zero or positive; nothing when the two have no order. */
 export function order(a: Value, b: Value): number | undefined {
-  if (typeof a === "string" && typeof b === "string") return a < b ? -1 : Number(a > b);
+  if (typeof a === "string" && typeof b === "string") return compareText(a, b);
   const [left, right] = [measure(a, b), measure(b, a)];
   return left === undefined || right === undefined || Number.isNaN(left - right) ? undefined : left - right;
 }

@@ -1,5 +1,5 @@
 import type { DateTime, Duration } from "luxon";
-import { compareText } from "../../common/text.ts";
+import { collation, compareText } from "../../common/text.ts";
 import type { Context } from "./context.ts";
 import { FileLink } from "./link.ts";
 import { LOCALE } from "./time.ts";
@@ -7,13 +7,7 @@ import { type Fields, is, typeOf, type Value } from "./values.ts";
 
 type Comparer = Pick<Context, "budget" | "fullPath">;
 
-let collator: Intl.Collator | undefined;
-
-export function collate(a: string, b: string): number {
-  if (a === b) return 0;
-  collator ??= new Intl.Collator(LOCALE);
-  return collator.compare(a, b);
-}
+export const collate = collation(LOCALE);
 
 /** Within lists and objects, the plugin compares links as they were typed. */
 export const asTyped = ({ budget }: Comparer): Comparer => ({ budget, fullPath: (path) => path });

@@ -1,3 +1,4 @@
+import { collation } from "../../common/text.ts";
 import { isoDay } from "../../facts/dates.ts";
 import { urgencyOf } from "../../facts/task/fields.ts";
 import { isOpen, TASK_TYPES } from "../../facts/task/settings.ts";
@@ -17,14 +18,8 @@ export interface Order<Key = SortKey | TaskFunction> {
   isReversed: boolean;
 }
 
-let collator: Intl.Collator | undefined;
-
 /** Unlike `compareNaturally`, this tells `a` from `A`, as the plugin does. */
-function compareNames(a: string, b: string): number {
-  if (a === b) return 0;
-  collator ??= new Intl.Collator("en", { numeric: true });
-  return collator.compare(a, b);
-}
+const compareNames = collation("en", { numeric: true });
 
 function compareValues(a: SortValue, b: SortValue): number {
   if (typeof a === "string") return typeof b === "string" ? compareNames(a, b) : 1;
