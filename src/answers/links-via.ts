@@ -1,6 +1,6 @@
 import { spellOption } from "../common/spelling.ts";
 import { didYouMean } from "../common/suggest.ts";
-import { fold } from "../common/text.ts";
+import { firstFew, fold } from "../common/text.ts";
 import { propertiesIn } from "../graph/note-network.ts";
 import type { Link } from "../markdown/facts.ts";
 import { frontmatterMayLink } from "../markdown/frontmatter/locate.ts";
@@ -64,7 +64,6 @@ export class LinksVia {
   private suggestionFor(key: string): string {
     const keys = [...this.seen.values()];
     if (keys.length === 0) return " No property holds a link.";
-    const more = keys.length > MAX_LISTED ? ` and ${keys.length - MAX_LISTED} more` : "";
-    return didYouMean(key, keys) || ` Links are in ${keys.slice(0, MAX_LISTED).join(", ")}${more}.`;
+    return didYouMean(key, keys) || ` Links are in ${firstFew(keys, MAX_LISTED)}.`;
   }
 }

@@ -77,3 +77,13 @@ export function closersIn(text: string): Map<number, number> {
   }
   return closers;
 }
+
+/** As `a, b and 3 more`. */
+export function firstFew(names: string[], most: number): string {
+  const listed = names.slice(0, most).join(", ");
+  return names.length > most ? `${listed} and ${names.length - most} more` : listed;
+}
+
+/** The longest run of ASCII letters and digits in a text. */
+export const longestRun = (text: string): string =>
+  text.split(/[^a-z\d]+/i).reduce((longest, run) => (run.length > longest.length ? run : longest));

@@ -4,7 +4,7 @@ import type { Test } from "../common/collections.ts";
 import { notFound, usageError, type VoriError } from "../common/errors.ts";
 import { fileNameOf, isCanvasName, isOutside, pathBelow, typedPath, withoutNoteExtension } from "../common/paths.ts";
 import { didYouMean } from "../common/suggest.ts";
-import { fold } from "../common/text.ts";
+import { firstFew, fold } from "../common/text.ts";
 import { dailyNotesOf } from "../facts/daily-notes.ts";
 import { isoDay, parseDateArgument } from "../facts/dates.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
@@ -73,9 +73,8 @@ export function lookUp({ graph, vault, now }: Inquiry, argument: string): VaultF
 }
 
 function ambiguous(name: string, files: VaultFile[]): VoriError {
-  const listed = files.slice(0, MAX_LISTED).map(({ path }) => `"${path}"`);
-  const more = files.length > MAX_LISTED ? ` and ${files.length - MAX_LISTED} more` : "";
-  return notFound(`"${name}" fits ${files.length} files. Give the path of one:\n${listed.join(", ")}${more}`, name);
+  const paths = files.map(({ path }) => `"${path}"`);
+  return notFound(`"${name}" fits ${files.length} files. Give the path of one:\n${firstFew(paths, MAX_LISTED)}`, name);
 }
 
 export function unknownNote({ now }: Inquiry, argument: string, files: VaultFile[], noun = "note"): VoriError {

@@ -1,4 +1,4 @@
-import { fold, isAscii } from "../common/text.ts";
+import { fold, isAscii, longestRun } from "../common/text.ts";
 import { MAX_NEEDLE_BYTES } from "../kernel/codes.ts";
 import { INPUT, kernel, loadBytes, loadText } from "../markdown/kernel.ts";
 
@@ -26,8 +26,7 @@ export class Needle {
     private readonly inLinks = false,
   ) {
     const folded = fold(text);
-    const runs: string[] = folded.match(/[a-z\d]+/g) ?? [];
-    const word = runs.reduce((longest, run) => (run.length > longest.length ? run : longest), "");
+    const word = longestRun(folded);
     const needsHighByte = word.length < MIN_WORD && !isAscii(folded);
     this.word = needsHighByte ? "" : word.slice(0, MAX_NEEDLE_BYTES);
     this.mayBeAnywhere = word === "" && !needsHighByte;

@@ -1,9 +1,8 @@
-import { isAscii } from "../../common/text.ts";
+import { isAscii, longestRun } from "../../common/text.ts";
 import { BEYOND_KEYS, IN_DOUBT } from "../../kernel/search/tally-codes.ts";
 import type { Source } from "../../markdown/frontmatter/locate.ts";
 import { memory } from "../../markdown/host/memory.ts";
 import { INPUT, kernel, loadBytes, roomAfter } from "../../markdown/kernel.ts";
-import { longestRun } from "./passage.ts";
 import type { Term } from "./syntax.ts";
 
 /** Unicode normalisation turns the Greek question mark into `;` and the Greek grave accent into a backtick. */

@@ -13,10 +13,6 @@ export function comparable(text: string, matchCase: boolean): string {
   return isAscii(text) ? text : text.normalize("NFC").replace(/[\u00a0\u202f]/g, " ");
 }
 
-/** The longest run of ASCII letters and digits in a text. */
-export const longestRun = (text: string): string =>
-  text.split(/[^a-z\d]+/i).reduce((longest, run) => (run.length > longest.length ? run : longest));
-
 /** A text that is folded when a term first needs it. */
 export class Passage implements Haystack {
   private knownFolded: string | undefined;

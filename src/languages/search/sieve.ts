@@ -1,10 +1,10 @@
 import { allOf, type Test } from "../../common/collections.ts";
-import { fold } from "../../common/text.ts";
+import { fold, longestRun } from "../../common/text.ts";
 import { Needle } from "../../vault/needle.ts";
 import type { Note } from "../../vault/note.ts";
 import type { FuzzyIndex } from "./fuzzy.ts";
 import { holds, isTerm } from "./matcher.ts";
-import { longestRun, Passage } from "./passage.ts";
+import { Passage } from "./passage.ts";
 import type { Query } from "./syntax.ts";
 
 /** What every match must satisfy. The text of `file:` and `path:` is not in the note, so those stay whole. */

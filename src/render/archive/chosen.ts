@@ -5,7 +5,7 @@ import { groupBy, remembering, type Test } from "../../common/collections.ts";
 import { usageError } from "../../common/errors.ts";
 import { isOutside } from "../../common/paths.ts";
 import { spellOption } from "../../common/spelling.ts";
-import { countOf } from "../../common/text.ts";
+import { countOf, firstFew } from "../../common/text.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
 import type { VaultFile } from "../../vault/file.ts";
 import { Note } from "../../vault/note.ts";
@@ -60,9 +60,8 @@ function settingsWarnings({ vault, settingsGaps }: Inquiry, leavesNotesOut: bool
 /** One warning for each cause, since a linked folder may hold thousands of files. */
 function leftOutWarnings(causes: Map<VaultFile, string>): string[] {
   return [...groupBy(causes.keys(), (file) => causes.get(file))].map(([cause, files]) => {
-    const more = files.length > MOST_NAMED ? ` and ${files.length - MOST_NAMED} more` : "";
-    const names = files.slice(0, MOST_NAMED).map(({ path }) => path);
-    return `${names.join(", ")}${more}: left out, since ${cause}`;
+    const paths = files.map(({ path }) => path);
+    return `${firstFew(paths, MOST_NAMED)}: left out, since ${cause}`;
   });
 }
 
