@@ -3,7 +3,7 @@ import { fold } from "../common/text.ts";
 import { Anchors, blockIdIn } from "../graph/anchors.ts";
 import type { Link } from "../markdown/facts.ts";
 import type { Note } from "../vault/note.ts";
-import { rangeOf } from "./sections.ts";
+import { holdsLine, rangeOf } from "./sections.ts";
 
 /** Passes the links that spell this subpath, whether or not there is such a heading or block. */
 export function spellsSubpath(subpath: string): Test<Link> {
@@ -28,7 +28,7 @@ export function leadsToPart(note: Note, subpath: string): Test<Link> {
     let line = id === undefined ? anchors.heading(other)?.line : anchors.block(id)?.line;
     // An explicit id may stand on the line above the heading that it names.
     if (structure.ids.some((each) => each.id === other)) line = rangeOf(note, structure, lines, other).line;
-    return line !== undefined && part.line <= line && line <= part.endLine;
+    return line !== undefined && holdsLine(part, line);
   });
   return (link) => link.subpath !== null && isWithin(link.subpath);
 }

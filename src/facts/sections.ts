@@ -29,14 +29,14 @@ export function sectionsOf(headings: Heading[], lastLine: number): Section[] {
   });
 }
 
-const holds = ({ line, endLine }: LineRange, wanted: number): boolean => line <= wanted && wanted <= endLine;
+export const holdsLine = ({ line, endLine }: LineRange, wanted: number): boolean => line <= wanted && wanted <= endLine;
 
 /** The list item, with its children, or else the block that a line belongs to. */
 function blockAt({ items, blocks }: Structure, line: number): LineRange {
   const item = items[countBefore(items, (each) => each.line <= line) - 1];
-  if (item && holds(item, line)) return { line: item.line, endLine: item.lastLine };
+  if (item && holdsLine(item, line)) return { line: item.line, endLine: item.lastLine };
   const block = blocks[countBefore(blocks, ({ endLine }) => endLine < line)];
-  return block && holds(block, line) ? block : { line, endLine: line };
+  return block && holdsLine(block, line) ? block : { line, endLine: line };
 }
 
 /** The whole list, quote or table that ends above a line. */

@@ -11,7 +11,8 @@ import { standsForFolder } from "./locator.ts";
 
 function backlinkFrom(source: VaultFile, places: { line: number; key?: string }[]): Backlink[] {
   if (places.length === 0) return [];
-  const textAt = source.lineReader();
+  const texts = source.text().split("\n");
+  const textAt = (line: number): string => texts[line - 1]?.trim() ?? "";
   const lines = distinctBy(places, ({ line }) => line).map(({ line, key }) =>
     key === undefined ? { line, text: textAt(line) } : { line, text: textAt(line), property: key },
   );

@@ -2,7 +2,7 @@ import { noteObject } from "../answers/note-object.ts";
 import type { NoteDetails } from "../common/shapes.ts";
 import { fieldsOf } from "../facts/inline-fields.ts";
 import { tablesOf } from "../facts/note-data.ts";
-import { type LineRange, rangeOf, sectionsOf } from "../facts/sections.ts";
+import { holdsLine, type LineRange, rangeOf, sectionsOf } from "../facts/sections.ts";
 import { detailedTasksOf } from "../facts/task/details.ts";
 import { backlinksTo } from "../graph/backlinks.ts";
 import { findPlace } from "../select/find.ts";
@@ -47,7 +47,7 @@ export function askPassage(inquiry: Inquiry, argument: string): Passage {
 export function detailsOf({ graph, vault, now }: Inquiry, { note, range, text }: Passage): NoteDetails {
   const structure = note.structure();
   const within = <Item extends { line: number }>(items: Item[]): Item[] =>
-    range ? items.filter(({ line }) => range.line <= line && line <= range.endLine) : items;
+    range ? items.filter(({ line }) => holdsLine(range, line)) : items;
   return {
     ...noteObject(note, graph),
     body: text.trim(),

@@ -104,12 +104,6 @@ export class VaultFile {
   get cutLines(): ReadonlyMap<number, string> | undefined {
     return this.reader.redactions.get(this)?.cutLines;
   }
-
-  /** For showing what stands on the lines that `links` names. */
-  lineReader(): (line: number) => string {
-    const lines = this.text().split("\n");
-    return (line) => lines[line - 1]?.trim() ?? "";
-  }
 }
 
 /** Among files in the order of their `vaultPath`, the one where it is spelled exactly so. */

@@ -1,3 +1,4 @@
+import { lineEndAt } from "../../common/edits.ts";
 import type { MatchedLine } from "../../common/shapes.ts";
 import { isAscii } from "../../common/text.ts";
 import type { Note } from "../../vault/note.ts";
@@ -15,13 +16,9 @@ export function* eachLine(text: string): Generator<string> {
 /** Gives the text of a line by its number. The numbers asked for must not go down. */
 export function lineCursor(text: string): (line: number) => string {
   let [current, start] = [1, 0];
-  const endOfLine = (): number => {
-    const end = text.indexOf("\n", start);
-    return end < 0 ? text.length : end;
-  };
   return (line) => {
-    for (; current < line; current++) start = endOfLine() + 1;
-    return text.slice(start, endOfLine());
+    for (; current < line; current++) start = lineEndAt(text, start) + 1;
+    return text.slice(start, lineEndAt(text, start));
   };
 }
 

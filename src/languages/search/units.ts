@@ -1,4 +1,3 @@
-import { scanItems } from "../../markdown/scan.ts";
 import { eachLine } from "./lines.ts";
 import { type Haystack, Passage } from "./passage.ts";
 import type { Searchable } from "./searchable.ts";
@@ -23,11 +22,11 @@ export function* unitsOf({ note, body, document }: Searchable, scope: Exclude<Sc
     for (const [index, line] of starts.entries()) yield new Passage(between(line, starts[index + 1] ?? Infinity));
     return;
   }
-  const { blocks, tasks } = note.structure();
+  const { blocks, items, tasks } = note.structure();
   if (scope === "block") {
     for (const { line, endLine } of blocks) yield new Passage(between(line, endLine + 1));
     // A list item is a block too, with its children.
-    for (const { line, lastLine } of scanItems(note.source())) yield new Passage(between(line, lastLine + 1));
+    for (const { line, lastLine } of items) yield new Passage(between(line, lastLine + 1));
     return;
   }
   const endLines = new Map(blocks.map(({ line, endLine }) => [line, endLine]));

@@ -1,5 +1,6 @@
 // A guard is a condition that keeps notes out, such as `private!=true`. Every note passes one that is misspelled, and a
 // note that misspells its own mark passes too. So an export looks for both.
+
 import type { Choice } from "../../answers/choose.ts";
 import { distinct } from "../../common/collections.ts";
 import { usageError, type VoriError } from "../../common/errors.ts";
@@ -7,6 +8,7 @@ import { fileNameOf } from "../../common/paths.ts";
 import { spellOption } from "../../common/spelling.ts";
 import { escapeRegExp, fold } from "../../common/text.ts";
 import { flatten, itemsAt, itemsOf, itemText, propertyAt } from "../../facts/property-paths.ts";
+import { holdsLine } from "../../facts/sections.ts";
 import { tagMatcher } from "../../facts/tags.ts";
 import { stringValue, type Token, tokenize } from "../../languages/bases/lexer.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
@@ -119,7 +121,7 @@ function lineWithMark(note: Note, { key, value }: Guard): number | undefined {
   );
   const { text, line: first } = note.body();
   if (!fold(text).includes(fold(key))) return undefined;
-  const isCode = (at: number): boolean => note.review.fences.some(({ line, endLine }) => line <= at && at <= endLine);
+  const isCode = (at: number): boolean => note.review.fences.some((fence) => holdsLine(fence, at));
   const index = text.split("\n").findIndex((line, offset) => mark.test(line) && !isCode(first + offset));
   return index < 0 ? undefined : first + index;
 }

@@ -1,5 +1,6 @@
 import { chooser } from "../../answers/choose.ts";
 import { compareNaturally, compareText, excerpt, newlinesIn } from "../../common/text.ts";
+import { holdsLine } from "../../facts/sections.ts";
 import { batchStore } from "../../languages/batch/store.ts";
 import { linesOfNote } from "../../languages/search/lines.ts";
 import { parseQuery } from "../../languages/search/parse.ts";
@@ -21,11 +22,8 @@ const MAX_LINE_LENGTH = 200;
 function outsideComments(note: Note, lines: number[]): number[] {
   if (lines.length === 0 || !note.source().bytes.includes("%%")) return lines;
   const { text, spans } = scannedNote(note);
-  const hidden = spans.comments.map(({ line, start, end }) => ({
-    first: line,
-    last: line + newlinesIn(text, start, end),
-  }));
-  return lines.filter((line) => !hidden.some(({ first, last }) => first <= line && line <= last));
+  const hidden = spans.comments.map(({ line, start, end }) => ({ line, endLine: line + newlinesIn(text, start, end) }));
+  return lines.filter((line) => !hidden.some((comment) => holdsLine(comment, line)));
 }
 
 /** Without the marks of its quotes, list item or heading. */
@@ -68,7 +66,7 @@ export async function run(inquiry: Inquiry, fence: Fence, holder: Note): Promise
   for (const hint of hints) inquiry.hint(hint);
   const shown = entries.flatMap(({ note, lines, items }) => {
     if (note !== holder || lines.length === 0) return items;
-    const elsewhere = lines.filter((line) => line < fence.line || line > fence.endLine);
+    const elsewhere = lines.filter((line) => !holdsLine(fence, line));
     return elsewhere.length > 0 ? itemsOf(note, elsewhere) : [];
   });
   return shown.join("\n") || "No notes match.";
