@@ -1,4 +1,4 @@
-import { VoriError } from "../common/errors.ts";
+import { unlessRejected } from "../common/errors.ts";
 import { spellOption } from "../common/spelling.ts";
 import type { Inquiry } from "../select/inquiry.ts";
 
@@ -12,15 +12,9 @@ export async function hintAtExcludedFiles(
 ): Promise<void> {
   if (inquiry.hiddenNotes === 0) return;
   const { graph, within } = inquiry;
-  const tried = async (noIgnore: boolean): Promise<string | undefined> => {
-    try {
-      // An inquiry of its own keeps the hints of this run from the asker.
-      return await resultOf(Object.assign(inquiry.about(graph), { within }), noIgnore);
-    } catch (error) {
-      if (error instanceof VoriError) return undefined;
-      throw error;
-    }
-  };
+  // An inquiry of its own keeps the hints of this run from the asker.
+  const tried = (noIgnore: boolean): Promise<string | undefined> =>
+    unlessRejected(() => resultOf(Object.assign(inquiry.about(graph), { within }), noIgnore));
   if ((await tried(false)) !== (await tried(true)))
     inquiry.hint(
       `The plugin also looks in Obsidian's "Excluded files", which changes this answer; ${spellOption("noIgnore")} gives the plugin's.`,

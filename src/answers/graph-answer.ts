@@ -1,4 +1,4 @@
-import { append } from "../common/collections.ts";
+import { append, lazily } from "../common/collections.ts";
 import { getOwn, type Json, type JsonObject } from "../common/json.ts";
 import type { GraphData, GraphNode } from "../common/shapes.ts";
 import { spellOption } from "../common/spelling.ts";
@@ -38,11 +38,7 @@ export function graphAnswer(
   options: Measuring,
 ): GraphAnswer {
   const asked = measuresAsked(inquiry, options);
-  let known: Measures | undefined;
-  const measures = (): Measures => {
-    known ??= new Measures(network, rows);
-    return known;
-  };
+  const measures = lazily(() => new Measures(network, rows));
   const among = new Set(rows);
   const distanceOf = (note: GraphNote): number | null => reached?.get(note)?.distance ?? null;
 

@@ -32,6 +32,16 @@ export function unlessFailing<Result>(work: () => Result): Result | undefined {
   }
 }
 
+/** As `unlessFailing`, for work that may take a promise to finish. */
+export async function unlessRejected<Result>(work: () => Result): Promise<Awaited<Result> | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof VoriError) return undefined;
+    throw error;
+  }
+}
+
 const CONTEXT_WIDTH = 60;
 
 /** Two lines: the text around `offset`, and a caret under that place with the cause. */

@@ -59,9 +59,9 @@ export class Inquiry {
     return Object.assign(new Inquiry(graph, now), { propertiesOf, runsScripts, batch });
   }
 
-  /** Takes over what an inquiry that was made with `about` has to say. */
-  heed(other: Inquiry): void {
-    for (const notice of other.notices()) if (!this.vault.remarks.includes(notice)) this.hint(notice);
+  /** Takes over what an inquiry that was made with `about` has to say. `lead` goes before each notice. */
+  heed(other: Inquiry, lead = ""): void {
+    for (const notice of other.notices()) if (!this.vault.remarks.includes(notice)) this.hint(lead + notice);
   }
 
   get hiddenNotes(): number {

@@ -1,7 +1,7 @@
 // A formula may give a card a picture that no note names, as `"Covers/" + file.name + ".png"` does.
 import { askBase, isBase, type PlacedView, pickView, viewsIn } from "../../answers/base-view.ts";
 import { remembering } from "../../common/collections.ts";
-import { VoriError } from "../../common/errors.ts";
+import { unlessFailing, unlessRejected } from "../../common/errors.ts";
 import { LinkGraph } from "../../graph/link-graph.ts";
 import type { Present } from "../../languages/bases/view.ts";
 import type { Inquiry } from "../../select/inquiry.ts";
@@ -12,18 +12,8 @@ import { coverIdOf, coverIn, showsCards } from "../fences/base-cards.ts";
 import { firstWordOf } from "../fences/table.ts";
 import { textsOf } from "./named-files.ts";
 
-/** A base that does not parse or run is told of when its note is rendered. */
-async function unlessFaulty<Result>(work: () => Result): Promise<Awaited<Result> | undefined> {
-  try {
-    return await work();
-  } catch (error) {
-    if (error instanceof VoriError) return undefined;
-    throw error;
-  }
-}
-
 /** The views of cards that the files show, where a formula gives the pictures. */
-async function viewsWithComputedCovers(graph: LinkGraph, holders: VaultFile[]): Promise<PlacedView[]> {
+function viewsWithComputedCovers(graph: LinkGraph, holders: VaultFile[]): PlacedView[] {
   const viewsOf = remembering((base: VaultFile) => viewsIn(base.text(), base.path));
   const found: PlacedView[] = [];
   for (const { note: holder, reviews } of holders.flatMap((file) => textsOf(file, graph.vault) ?? [])) {
@@ -41,7 +31,8 @@ async function viewsWithComputedCovers(graph: LinkGraph, holders: VaultFile[]): 
       }),
     ]);
     for (const read of readers) {
-      const placed = await unlessFaulty(read);
+      // A base that does not parse or run is told of when its note is rendered.
+      const placed = unlessFailing(read);
       if (placed && showsCards(placed.view) && coverIdOf(placed.view)?.startsWith("formula."))
         found.push({ ...placed, holder });
     }
@@ -54,7 +45,7 @@ async function viewsWithComputedCovers(graph: LinkGraph, holders: VaultFile[]): 
  * picture that may go in, so a picture is found only by what those notes and the formula say.
  */
 export async function computedCovers(whole: Inquiry, holders: VaultFile[], gallery: () => Vault): Promise<string[]> {
-  const views = await viewsWithComputedCovers(whole.graph, holders);
+  const views = viewsWithComputedCovers(whole.graph, holders);
   if (views.length === 0) return [];
   const inquiry = whole.about(new LinkGraph(gallery()));
   const paths = new Set<string>();
@@ -66,7 +57,7 @@ export async function computedCovers(whole: Inquiry, holders: VaultFile[], galle
   for (const { base, view, holder } of views) {
     const onlyCovers = { ...view, columns: [coverIdOf(view) ?? ""] };
     const placed = { base, view: onlyCovers, holder: holder && (inquiry.vault.fileAt(holder.path) ?? holder) };
-    await unlessFaulty(() => askBase(inquiry, [placed], {}, collect));
+    await unlessRejected(() => askBase(inquiry, [placed], {}, collect));
   }
   return [...paths];
 }

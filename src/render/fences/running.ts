@@ -22,10 +22,9 @@ export async function runAt(
   run: Run,
   scriptTime: Inquiry["scriptTime"],
 ): Promise<string> {
-  const { graph, vault } = inquiry;
-  const own = Object.assign(inquiry.about(graph), { batch: inquiry, scriptTime });
+  const own = Object.assign(inquiry.about(inquiry.graph), { batch: inquiry, scriptTime });
   const markdown = await run.result(own);
-  for (const notice of own.notices()) if (!vault.remarks.includes(notice)) inquiry.hint(`${place}: ${notice}`);
+  inquiry.heed(own, `${place}: `);
   inquiry.heedsExcludedFiles ||= own.heedsExcludedFiles;
   return markdown;
 }
