@@ -13,7 +13,7 @@ export interface CalendarDate {
 
 export type DateFault = "ambiguous" | "unclear month" | "no date";
 
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 /** Every spelling has the year in four digits, so most texts need no closer look. */
 const HOLDS_YEAR = /\d{4}/;
 const MAX_LENGTH = 80;

@@ -90,7 +90,7 @@ export class ConfigFiles {
     try {
       return new Setting(name === undefined ? undefined : parse(name, this.text(name)));
     } catch (error) {
-      const cause = causeOf(error).split("\n", 1).join("").replace(/:$/, "");
+      const cause = causeOf(error).replace(/:$/, "");
       this.problems.set(join(this.top, name ?? ""), `its settings are not used: ${cause}`);
       return new Setting(undefined);
     }

@@ -1,5 +1,6 @@
 import { getOwn } from "../common/json.ts";
 import type { ConfigFiles, Setting } from "./config-files.ts";
+import { withExtensions } from "./generator.ts";
 import { type Route, route, type SitePlan } from "./site-plan.ts";
 
 const TOKENS: Record<string, string> = {
@@ -10,8 +11,7 @@ const TOKENS: Record<string, string> = {
   ":slugorcontentbasename": ":name",
 };
 
-const inAnyFormat = (name: string): string[] =>
-  ["toml", "yaml", "yml", "json"].map((extension) => `${name}.${extension}`);
+const inAnyFormat = (name: string): string[] => withExtensions(`${name}.*`, "toml yaml yml json");
 
 function patternOf(permalink: string, section: string): string {
   return permalink

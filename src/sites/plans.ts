@@ -1,11 +1,11 @@
 import { distinct } from "../common/collections.ts";
 import type { ConfigFiles } from "./config-files.ts";
+import { withExtensions } from "./generator.ts";
 import { rewriteOf } from "./rewrites.ts";
 import { objectsIn, textsIn } from "./script.ts";
 import { type Route, route, type SitePlan } from "./site-plan.ts";
 
-const scripts = (name: string): string[] =>
-  ["ts", "mts", "js", "mjs", "cjs"].map((extension) => `${name}.${extension}`);
+const scripts = (name: string): string[] => withExtensions(`${name}.*`, "ts mts js mjs cjs");
 
 export function mdbookPlan(files: ConfigFiles): SitePlan {
   const config = files.data("book.toml");

@@ -1,4 +1,4 @@
-import { type CalendarDate, dateAt, localIso } from "../../facts/dates.ts";
+import { type CalendarDate, DAY_MS, dateAt, localIso } from "../../facts/dates.ts";
 import { moment } from "../../facts/moment.ts";
 
 export class DateValue {
@@ -19,7 +19,7 @@ export class DateValue {
   /** Months and days move the calendar, so `+ "1d"` keeps the clock time across a change of daylight saving. */
   plus({ parts }: Duration): DateValue | undefined {
     const days = Math.trunc(parts.days);
-    const milliseconds = parts.milliseconds + (parts.days - days) * DAY;
+    const milliseconds = parts.milliseconds + (parts.days - days) * DAY_MS;
     const time = moment()(this.time).add({ months: parts.months, days, milliseconds }).valueOf();
     if (Number.isNaN(time)) return undefined;
     return new DateValue({ ...dateAt(time), hasTime: this.date.hasTime || milliseconds !== 0 });
@@ -40,7 +40,6 @@ export class DateValue {
 
 type Parts = Record<"months" | "days" | "milliseconds", number>;
 
-const DAY = 86_400_000;
 const UNITS: [RegExp, keyof Parts, number][] = [
   [/^(?:y|years?)$/i, "months", 12],
   [/^(?:M|[mM]onths?)$/, "months", 1],
