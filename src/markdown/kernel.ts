@@ -107,10 +107,7 @@ export function loadText(text: string): number {
 }
 
 /** Gives a place after the input's `end` with room for the JSON of so many bytes. */
-export function outputAfter(end: number, bytes: number): number {
-  makeRoom(end - INPUT + bytes * MOST_GROWTH);
-  return end + 1;
-}
+export const outputAfter = (end: number, bytes: number): number => roomAfter(end, bytes * MOST_GROWTH);
 
 /** Gives a place after the input's `end` with room for so many bytes. */
 export function roomAfter(end: number, bytes: number): number {

@@ -1,7 +1,6 @@
 // What stands between a site's pair of template tags for code, such as `{% highlight js %}` and `{% endhighlight %}`.
 
-const NEWLINE = 0x0a;
-const SPACE = 0x20;
+import { NEWLINE, SPACE } from "../kernel/codes.ts";
 
 /** Each of the two patterns captures the tag's name. */
 export interface TagPair {

@@ -1,6 +1,5 @@
 // A guard is a condition that keeps notes out, such as `private!=true`. Every note passes one that is misspelled, and a
 // note that misspells its own mark passes too. So an export looks for both.
-
 import type { Choice } from "../../answers/choose.ts";
 import { distinct } from "../../common/collections.ts";
 import { usageError, type VoriError } from "../../common/errors.ts";

@@ -8,7 +8,7 @@ import { isRealDay, urgencyOf, writtenDay } from "../../../facts/task/fields.ts"
 import { isOpen, taskSettingsOf } from "../../../facts/task/settings.ts";
 import { PRIORITIES, withoutPluginTags } from "../../../facts/task/syntax.ts";
 import type { Link } from "../../../markdown/facts.ts";
-import { linkAddress } from "../../../markdown/links.ts";
+import { labelOf, linkAddress } from "../../../markdown/links.ts";
 import { scanItems } from "../../../markdown/scan.ts";
 import { scanSpans } from "../../../markdown/spans.ts";
 import { type Handlers, requireText } from "../../../sandbox/requests.ts";
@@ -80,7 +80,7 @@ function linksOf(note: Note, { graph }: Inquiry): SentLink[] {
       line,
       originalMarkdown: written ?? `[[${destination}${link.text === null ? "" : `|${link.text}`}]]`,
       destination,
-      displayText: link.text ?? destination.split("#").filter(Boolean).join(" > "),
+      displayText: link.text ?? labelOf(link),
       destinationPath: graph.resolve(link, note)?.vaultPath ?? null,
     };
   };
