@@ -1,6 +1,7 @@
-import { causeOf, syntaxError, usageError, type VoriError } from "../../common/errors.ts";
+import { causeOf, usageError, type VoriError } from "../../common/errors.ts";
 import { MAX_NESTING } from "../../common/limits.ts";
 import { spellOption } from "../../common/spelling.ts";
+import { Cursor } from "../cursor.ts";
 import { comparable } from "./passage.ts";
 import { type Query, SCOPES, type TextTerm } from "./syntax.ts";
 
@@ -24,40 +25,36 @@ interface Nesting {
 }
 
 /** Obsidian's search syntax. Marks are syntax only where a term begins, so `c++(1)` and web addresses are words. */
-class Parser {
-  private at = 0;
-
-  constructor(private readonly source: string) {}
-
+class Parser extends Cursor {
   alternatives(nesting: Nesting): Query {
     const parts = [this.sequence(nesting)];
-    while (this.take(/OR(?=$|[\s()"])/y)) parts.push(this.sequence(nesting));
+    while (this.match(/OR(?=$|[\s()"])/y)) parts.push(this.sequence(nesting));
     return parts.length === 1 && parts[0] ? parts[0] : { type: "any", parts };
   }
 
   private sequence(nesting: Nesting): Query {
     const parts: Query[] = [];
-    for (this.take(/\s*/y); !this.endsHere(nesting) && !this.sees(/OR(?=$|[\s()"])/y); this.take(/\s*/y))
+    for (this.skipSpace(); !this.endsHere(nesting) && !this.peek(/OR(?=$|[\s()"])/y); this.skipSpace())
       parts.push(this.term(nesting));
-    if (parts.length === 0) throw this.error(this.at, "expected something to search for");
+    if (parts.length === 0) throw this.error("expected something to search for");
     return parts.length === 1 && parts[0] ? parts[0] : { type: "all", parts };
   }
 
   private term(outer: Nesting): Query {
     const start = this.at;
-    if (outer.depth >= MAX_NESTING) throw this.error(start, `nested deeper than the limit of ${MAX_NESTING} levels`);
+    if (outer.depth >= MAX_NESTING) throw this.error(`nested deeper than the limit of ${MAX_NESTING} levels`, start);
     const nesting = { ...outer, depth: outer.depth + 1 };
-    if (this.take(/-(?=[^\s-])/y)) return { type: "not", inner: this.operand(nesting, '"-"') };
-    if (this.take(/\(/y)) return this.closed(this.alternatives({ ...nesting, inGroup: true }), ")", start);
-    if (this.sees(/"/y)) return this.phrase(nesting);
-    const pattern = this.take(PATTERN)?.[1];
+    if (this.match(/-(?=[^\s-])/y)) return { type: "not", inner: this.operand(nesting, '"-"') };
+    if (this.match(/\(/y)) return this.closed(this.alternatives({ ...nesting, inGroup: true }), ")", start);
+    if (this.peek(/"/y)) return this.phrase(nesting);
+    const pattern = this.match(PATTERN)?.[1];
     if (pattern !== undefined) return this.pattern(pattern, start, nesting);
     if (nesting.inProperty === "value") {
-      const operator = this.take(COMPARISON)?.[1];
+      const operator = this.match(COMPARISON)?.[1];
       if (operator) return { type: "compare", operator, bound: this.word(nesting) };
     } else if (!nesting.inProperty) {
-      if (!this.sees(PASTED_BRACKETS) && this.take(/\[/y)) return this.property(nesting, start);
-      const operator = this.take(OPERATOR)?.[1]?.toLowerCase();
+      if (!this.peek(PASTED_BRACKETS) && this.match(/\[/y)) return this.property(nesting, start);
+      const operator = this.match(OPERATOR)?.[1]?.toLowerCase();
       if (operator) return this.operator(operator, nesting);
     }
     const word = this.word(nesting);
@@ -67,8 +64,8 @@ class Parser {
   }
 
   private operand(nesting: Nesting, after: string): Query {
-    this.take(/\s*/y);
-    if (this.endsHere(nesting)) throw this.error(this.at, `expected something after ${after}`);
+    this.skipSpace();
+    if (this.endsHere(nesting)) throw this.error(`expected something after ${after}`);
     return this.term(nesting);
   }
 
@@ -81,11 +78,11 @@ class Parser {
   private property(outer: Nesting, start: number): Query {
     const nesting = { ...outer, inGroup: false };
     // A key such as `due date` is one name, not two words. A name is the same in any letter case.
-    const plainKey = this.sees(/[^:\]]*\bOR\b/y) ? undefined : this.take(/[^:\]"/(]+(?=[:\]])/y)?.[0];
+    const plainKey = this.peek(/[^:\]]*\bOR\b/y) ? undefined : this.match(/[^:\]"/(]+(?=[:\]])/y)?.[0];
     const key = plainKey
       ? textTerm(plainKey.trim(), false, false)
       : this.alternatives({ ...nesting, matchCase: false, inProperty: "key" });
-    const hasValue = this.take(/:\s*/y) && !this.sees(/\]/y);
+    const hasValue = this.match(/:\s*/y) && !this.peek(/\]/y);
     return this.closed(
       { type: "property", key, value: hasValue ? this.alternatives({ ...nesting, inProperty: "value" }) : undefined },
       "]",
@@ -94,8 +91,8 @@ class Parser {
   }
 
   private phrase(nesting: Nesting): Query {
-    const phrase = this.take(PHRASE)?.[1];
-    if (phrase === undefined) throw this.error(this.at, "this quote is never closed");
+    const phrase = this.match(PHRASE)?.[1];
+    if (phrase === undefined) throw this.error("this quote is never closed");
     return textTerm(phrase.replace(/\\(["\\])/g, "$1"), nesting.matchCase, true);
   }
 
@@ -105,24 +102,24 @@ class Parser {
     try {
       return { type: "pattern", pattern: new RegExp(source.normalize("NFC"), flags) };
     } catch (error) {
-      throw this.error(start, `not a valid regular expression: ${causeOf(error).split(": ").at(-1)?.toLowerCase()}`);
+      throw this.error(`not a valid regular expression: ${causeOf(error).split(": ").at(-1)?.toLowerCase()}`, start);
     }
   }
 
   /** Brackets that open within a word also close within it. */
   private word(nesting: Nesting): string {
     const start = this.at;
-    for (let open = 0; this.at < this.source.length; this.at++) {
-      const character = this.source.charAt(this.at);
+    for (let open = 0; this.at < this.text.length; this.at++) {
+      const character = this.text.charAt(this.at);
       if (/\s/.test(character) || (open === 0 && this.endsHere(nesting))) break;
       if ("([".includes(character)) open++;
       else if (")]".includes(character) && open > 0) open--;
     }
-    return this.source.slice(start, this.at);
+    return this.text.slice(start, this.at);
   }
 
   private endsHere({ inGroup, inProperty }: Nesting): boolean {
-    const next = this.source[this.at];
+    const next = this.text[this.at];
     return (
       next === undefined ||
       (next === ")" && inGroup) ||
@@ -132,25 +129,12 @@ class Parser {
   }
 
   private closed(query: Query, closer: string, start: number): Query {
-    if (this.source[this.at] !== closer) throw this.error(start, `this "${this.source[start]}" is never closed`);
-    this.at++;
+    if (!this.take(closer)) throw this.error(`this "${this.text[start]}" is never closed`, start);
     return query;
   }
 
-  private sees(pattern: RegExp): boolean {
-    pattern.lastIndex = this.at;
-    return pattern.test(this.source);
-  }
-
-  private take(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.at;
-    const match = pattern.exec(this.source);
-    if (match) this.at = pattern.lastIndex;
-    return match;
-  }
-
-  private error(at: number, cause: string): VoriError {
-    return syntaxError(this.source, at, `${cause} (${spellOption("literal")} turns syntax off)`);
+  override error(cause: string, at = this.at): VoriError {
+    return super.error(`${cause} (${spellOption("literal")} turns syntax off)`, at);
   }
 }
 

@@ -1,5 +1,5 @@
+import { Cursor } from "../../cursor.ts";
 import type { FileLink } from "../link.ts";
-import { Cursor } from "../syntax/cursor.ts";
 import { BOOLEAN, DATE, DURATION, NUMBER, readLink, readString, TAG } from "../syntax/literals.ts";
 
 /** Dates and durations stay text here, for the callers that have no use for Luxon. */

@@ -2,7 +2,7 @@
 // values, and `slips.ts` says what was probably meant where none fits.
 import { EMOJI, unicodePattern } from "../../../common/patterns.ts";
 import { isAscii } from "../../../common/text.ts";
-import { Cursor } from "./cursor.ts";
+import { Cursor } from "../../cursor.ts";
 import { BOOLEAN, DATE, DURATION, NAMED_DATE, NUMBER, readLink, readString } from "./literals.ts";
 import { whyNoValue } from "./slips.ts";
 import type { Expression, Operator, Query } from "./tree.ts";

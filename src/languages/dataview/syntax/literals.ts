@@ -1,6 +1,6 @@
 // The literals that queries, inline fields and properties have in common.
+import type { Cursor } from "../../cursor.ts";
 import { FileLink } from "../link.ts";
-import type { Cursor } from "./cursor.ts";
 
 export const NUMBER = /-?\d+(?:\.\d+)?/y;
 export const BOOLEAN = /[Tt]rue|[Ff]alse/y;

@@ -1,6 +1,6 @@
 // What to say where a query stops making sense. Most slips are habits from SQL or JavaScript.
 import { didYouMean } from "../../../common/suggest.ts";
-import type { Cursor } from "./cursor.ts";
+import type { Cursor } from "../../cursor.ts";
 
 /** A pattern for the text before the place, one for the text from there on, and the advice. */
 type Slip = [before: RegExp, after: RegExp, advice: string];

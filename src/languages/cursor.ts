@@ -1,9 +1,9 @@
-import { syntaxError, type VoriError } from "../../../common/errors.ts";
-import { MAX_NESTING } from "../../../common/limits.ts";
+import { syntaxError, type VoriError } from "../common/errors.ts";
+import { MAX_NESTING } from "../common/limits.ts";
 
 const SPACE = /\s*/y;
 
-/** A place in a text. The language has no tokens: what a character means depends on where it stands. */
+/** A place in a text, for a language without tokens, where what a character means depends on where it stands. */
 export class Cursor {
   private depth = 0;
 
