@@ -32,3 +32,16 @@ test("daily notes in another language are recent, and an unclear month is a find
   expect(notes.map(({ path }) => path)).toEqual(["2026/März/04.md", "3 März 2026.md"]);
   expect(await vault.check()).toMatchObject([{ rule: "date", path: "3 listopada 2025.md" }]);
 });
+
+test.each([
+  ["D MMMM YYYY", "5 Mawrth 2026.md", true],
+  ["YYYY/MMMM/DD", "2026/मार्च/05.md", true],
+  ["dddd, D. MMM YYYY", "Iau, 5. Maw 2026.md", true],
+  ["D MMMM YYYY", "5 March 2026.md", false],
+  ["D MMMM YYYY", "5 plans for 2026.md", false],
+  ["YYYY-MM-DD", "5 Mawrth 2026.md", false],
+])("with the format %s, the month of %s is named as unknown: %s", async (format, path, isUnknown) => {
+  const vault = await vaultOf({ ".obsidian/daily-notes.json": JSON.stringify({ format }), [path]: "" });
+  const messages = (await vault.check()).map(({ message }) => message);
+  expect(messages).toEqual(isUnknown ? [expect.stringContaining("a month that vori cannot read")] : []);
+});

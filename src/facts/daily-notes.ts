@@ -31,6 +31,15 @@ function spelledBy(format: string, { vaultPath, name }: Note): string {
   return [...folders, name].join("/");
 }
 
+/** Whether a text is laid out as a format with a month's name is, whatever its words are. */
+function fitsButForWords(text: string, format: string): boolean {
+  if (!format.includes("MMM")) return false;
+  const layoutOf = (filled: string): string =>
+    filled.replace(/[\p{L}\p{M}]+\.?/gu, "word").replace(/\d+/g, ({ length }) => (length > 2 ? "2000" : "1"));
+  const withNumbers = format.replaceAll("YYYY", "2000").replace(/\b(?:DD?|MM?)\b/g, "1");
+  return layoutOf(text) === layoutOf(withNumbers.replace(/[[\]]/g, ""));
+}
+
 /** The day that a note is named for: by the vault's daily-note format, else by any date in its name. */
 export function dateOfName(note: Note, vault: Vault): CalendarDate | DateFault {
   if (!/\d/.test(note.vaultPath)) return "no date";
@@ -42,7 +51,8 @@ export function dateOfName(note: Note, vault: Vault): CalendarDate | DateFault {
   let date = inFolders ? parseDate(inFolders) : dateInName(note.name);
   for (const text of [note.name, ...dailyFormats(vault).map((format) => spelledBy(format, note))])
     if (date === "no date") date = dateInOtherLanguage(text);
-  return date;
+  const isDaily = (format: string): boolean => fitsButForWords(spelledBy(format, note), format);
+  return date === "no date" && dailyFormats(vault).some(isDaily) ? "unknown month" : date;
 }
 
 /** The notes that may be the daily note of a day. `2026-03-04 Meeting` is none, nor is one outside the daily notes' folder. */

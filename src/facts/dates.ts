@@ -11,7 +11,7 @@ export interface CalendarDate {
   hasTime: boolean;
 }
 
-export type DateFault = "ambiguous" | "unclear month" | "no date";
+export type DateFault = "ambiguous" | "unclear month" | "unknown month" | "no date";
 
 export const DAY_MS = 86_400_000;
 /** Every spelling has the year in four digits, so most texts need no closer look. */
@@ -132,6 +132,7 @@ export function dateInName(name: string, rules: NameRules = "general"): Calendar
 export function describeFault(fault: DateFault, value: Json): string {
   const written = `"${excerpt(typeof value === "string" ? value : JSON.stringify(value))}"`;
   if (fault === "unclear month") return `${written} names a month on which languages differ; write it as YYYY-MM-DD`;
+  if (fault === "unknown month") return `${written} has a month that vori cannot read; write it as YYYY-MM-DD`;
   return fault === "ambiguous"
     ? `${written} is ambiguous (day or month first?); write it as YYYY-MM-DD`
     : `${written} is not a date`;

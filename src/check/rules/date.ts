@@ -15,7 +15,7 @@ const problemsIn = oncePerFile((note: Note, { vault }) => {
     const mayBeAmbiguous = typeof value === "string" && /^\d\d?[-/]/.test(value);
     if (isDateProperty(key, vault) || (mayBeAmbiguous && parseDate(value) === "ambiguous")) datesOf(note, key);
   }
-  if (/\d{4}/.test(note.name)) datesBy(note, "name", { vault, propertiesOf: frontmatterOf });
+  if (/\d{4}/.test(note.vaultPath)) datesBy(note, "name", { vault, propertiesOf: frontmatterOf });
   return vault.problems.takeDates();
 });
 
