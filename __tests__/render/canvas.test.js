@@ -201,3 +201,12 @@ describe("in an export", () => {
     expect(Object.keys((await exported(vault, { exclude: "Private" })).files)).toEqual(["a.md"]);
   });
 });
+
+test.each([
+  ["Gardn", '"Garden"'],
+  ["Garden.canvs", '"Garden.canvas"'],
+  ["Gardn#Beds", '"Garden"'],
+])("the mistyped name %s suggests the canvas", async (name, meant) => {
+  const vault = await vaultOf({ ...FILES, "Garden.canvas": canvas([]) });
+  await expect(vault.render(name)).rejects.toThrow(`Did you mean ${meant}?`);
+});

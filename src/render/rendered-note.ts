@@ -1,6 +1,7 @@
 import type { LinkStyle } from "../common/render-shape.ts";
 import { bareName, findPlace, lookUpCanvas } from "../select/find.ts";
 import type { Inquiry } from "../select/inquiry.ts";
+import { Canvas } from "../vault/canvas.ts";
 import { isDrawing } from "../vault/drawing.ts";
 import type { Element } from "./html/tree.ts";
 import { LinkWriter } from "./link-writer.ts";
@@ -46,7 +47,7 @@ async function draftNamed(renderer: Renderer, name: string): Promise<Draft> {
   const [before = "", ...after] = bareName(name).split("#");
   const withPart = after.length > 0 && before !== "" && lookUpCanvas(inquiry, before);
   if (withPart) return renderer.draftOfCanvas(withPart, after.join("#"));
-  const { note, subpath } = findPlace(inquiry, name);
+  const { note, subpath } = findPlace(inquiry, name, (file) => file instanceof Canvas);
   return !subpath && isDrawing(note) ? renderer.draftOfDrawing(note) : renderer.draft(note, subpath);
 }
 

@@ -84,7 +84,10 @@ export function unknownNote({ now }: Inquiry, argument: string, files: VaultFile
     return notFound(`No ${noun} is named "${name}", and there is no daily note for ${isoDay(day)}.`, name);
   const suggestion = didYouMean(
     withoutNoteExtension(fileNameOf(name)),
-    files.map((file) => file.name),
+    // A canvas may be named with or without its extension.
+    files.map((file) =>
+      file instanceof Canvas && !name.includes(".") ? file.name.slice(0, -".canvas".length) : file.name,
+    ),
     { limit: 3 },
   );
   return notFound(`No ${noun} is named "${name}".${suggestion}`, name);
@@ -114,15 +117,24 @@ export function lookUpCanvas(inquiry: Inquiry, argument: string): Canvas | undef
   return file instanceof Canvas ? file : undefined;
 }
 
-/** Reads `note#Heading`. A file may have `#` in its name, so the whole is tried first. */
-export function findPlace(inquiry: Inquiry, argument: string): { note: Note; subpath: string | undefined } {
+/** Reads `note#Heading`. A file may have `#` in its name, so the whole is tried first. Notes are suggested, and what `alsoServes`. */
+export function findPlace(
+  inquiry: Inquiry,
+  argument: string,
+  alsoServes?: Test<VaultFile>,
+): { note: Note; subpath: string | undefined } {
+  const unknown = (typed: string): VoriError =>
+    unknownNote(
+      inquiry,
+      typed,
+      inquiry.vault.files.filter((file) => file instanceof Note || alsoServes?.(file)),
+    );
   const name = bareName(argument);
   const hash = name.indexOf("#");
   const isWhole = hash <= 0 || inquiry.graph.resolver.candidates(name).length > 0;
-  if (isWhole) return { note: findNote(inquiry, argument), subpath: undefined };
-  const before = lookUp(inquiry, name.slice(0, hash));
-  const whole = before ? undefined : lookUp(inquiry, name);
+  const before = isWhole ? undefined : lookUp(inquiry, name.slice(0, hash));
+  const whole = before ? undefined : lookUp(inquiry, isWhole ? argument : name);
   if (whole) return { note: requireNote(whole), subpath: undefined };
-  if (!before) throw unknownNote(inquiry, name.slice(0, hash), inquiry.vault.notes);
+  if (!before) throw unknown(isWhole ? argument : name.slice(0, hash));
   return { note: requireNote(before), subpath: name.slice(hash + 1) };
 }
