@@ -37,6 +37,13 @@ describe("a baseline", () => {
     expect(shell("vori check . --json > known.json; vori check docs --baseline known.json", { cwd }).status).toBe(0);
   });
 
+  test("of a folder earns a hint where it is used for the repository around it", () => {
+    const cwd = folderOf({ "docs/a.md": "[[x]]" });
+    shell("vori check docs --json > known.json", { cwd });
+    expect(shell("vori check . --baseline known.json", { cwd }).stderr).toContain('seem to start at "docs"');
+    expect(shell("vori check docs --baseline known.json", { cwd })).toMatchObject({ status: 0, stderr: "" });
+  });
+
   test.each([
     ["gone.json", "no such file"],
     ["a.md", "not the list of findings"],

@@ -1,8 +1,9 @@
 import { dirname, resolve } from "node:path";
 import { causeOf, usageError } from "../common/errors.ts";
 import { isObject, parsedJson } from "../common/json.ts";
-import { pathBelow } from "../common/paths.ts";
+import { foldersAbove, pathBelow } from "../common/paths.ts";
 import type { Finding } from "../common/shapes.ts";
+import type { Inquiry } from "../select/inquiry.ts";
 import { readNamedText } from "../vault/read-file.ts";
 import { realPathOrSame } from "../vault/system.ts";
 
@@ -25,11 +26,27 @@ function knownIn(file: string, within: string | undefined): Known[] {
   }
 }
 
+/** The commonest slip is a baseline of `docs` alone, used for the repository around it. */
+function otherFolderHint(known: Known[], findings: Finding[]): string | undefined {
+  const paths = new Set(known.map(({ path }) => path));
+  for (const { path } of findings) {
+    const folder = foldersAbove(path).find((each) => each !== "" && paths.has(path.slice(each.length + 1)));
+    if (folder)
+      return `Nothing matches the baseline, whose paths seem to start at "${folder}"; write it again from here.`;
+  }
+  return undefined;
+}
+
 /**
  * Reads a baseline, and gives a function that drops as many findings of each path, rule and target as it holds. Its
  * paths start at the vault's root, or at its own folder if it was written for a folder around the vault.
  */
-export function withoutBaseline(file: string, within: string | undefined, root: string): (all: Finding[]) => Finding[] {
+export function withoutBaseline(
+  file: string,
+  within: string | undefined,
+  inquiry: Inquiry,
+): (all: Finding[]) => Finding[] {
+  const { root } = inquiry.vault;
   const keyOf = (folder: string, { path, rule, target }: Known): string =>
     `${resolve(folder, path)}\0${rule}\0${target ?? ""}`;
   const known = knownIn(file, within);
@@ -39,12 +56,15 @@ export function withoutBaseline(file: string, within: string | undefined, root: 
     return counts;
   };
   const [fromRoot, fromFile] = [counted(root), counted(dirname(file))];
-  return (all) =>
-    all.filter((finding) => {
+  return (all) => {
+    const fresh = all.filter((finding) => {
       const key = keyOf(root, finding);
       const counts = fromRoot.has(key) ? fromRoot : fromFile;
       const left = counts.get(key) ?? 0;
       if (left > 0) counts.set(key, left - 1);
       return left === 0;
     });
+    if (fresh.length === all.length) inquiry.hint(otherFolderHint(known, all));
+    return fresh;
+  };
 }

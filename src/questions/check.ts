@@ -8,6 +8,7 @@ import { usageError } from "../common/errors.ts";
 import type { Finding } from "../common/shapes.ts";
 import { spellOption } from "../common/spelling.ts";
 import { countOf } from "../common/text.ts";
+import type { Inquiry } from "../select/inquiry.ts";
 import { LISTING } from "./common-options.ts";
 import { ConfinedFile } from "./config.ts";
 import { question } from "./definition.ts";
@@ -34,10 +35,10 @@ const baseline: Option<string | object> = {
 const documentFrom = (value: string | object): { source: string | object; within?: string } =>
   value instanceof ConfinedFile ? { source: value.location, within: value.folder } : { source: value };
 
-async function baselineFrom(value: string | object, root: string): Promise<(all: Finding[]) => Finding[]> {
+async function baselineFrom(value: string | object, inquiry: Inquiry): Promise<(all: Finding[]) => Finding[]> {
   const { source, within } = documentFrom(value);
   if (typeof source !== "string") throw usageError(`${spellOption("baseline")} takes the path of a file.`);
-  return (await import("../check/baseline.ts")).withoutBaseline(source, within, root);
+  return (await import("../check/baseline.ts")).withoutBaseline(source, within, inquiry);
 }
 
 const ruleList = (description: string, opposite: string) =>
@@ -65,7 +66,7 @@ export default question({
       throw usageError(`${spellOption("rule", "schema")} needs ${spellOption("schema", "<file>")}.`);
     const torn = warn?.find((each) => error?.includes(each));
     if (torn) throw usageError(`${torn} cannot be both a warning and an error.`);
-    const onlyNew = baseline === undefined ? undefined : await baselineFrom(baseline, vault.root);
+    const onlyNew = baseline === undefined ? undefined : await baselineFrom(baseline, inquiry);
     const { findings, unproven, countLinks } = await checkVault(inquiry, {
       rule,
       skipRule,
