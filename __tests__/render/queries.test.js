@@ -1,5 +1,7 @@
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { openGraph } from "../../src/answers/open.ts";
+import { openVault } from "../../src/index.ts";
 import render from "../../src/questions/render.ts";
 import { Inquiry } from "../../src/select/inquiry.ts";
 import { vaultOf } from "../support/library.js";
@@ -110,6 +112,12 @@ describe("whose syntax applies", () => {
     expect([markdown.startsWith("3"), !markdown.includes("nowhere")]).toEqual([runsInline, runsSearch]);
     expect(markdown).toContain("\n5\n");
     expect(problems).toHaveLength(runsInline ? 1 : 0);
+  });
+
+  test("a folder right in a repository is part of it, and a deeper one is a folder of notes", async () => {
+    const root = folderOf({ ".git/HEAD": "", "docs/a.md": "`= 1 + 2`", "docs/notes/a.md": "`= 1 + 2`" });
+    const shownIn = async (folder) => (await (await openVault(join(root, folder))).render("a.md")).markdown;
+    expect([await shownIn("docs"), await shownIn("docs/notes")]).toEqual(["`= 1 + 2`", "3"]);
   });
 
   test("check passes over a query block in a repository", async () =>

@@ -52,7 +52,7 @@ export interface FenceLanguage extends Row {
 }
 
 /** In a repository or a site, `query` names other languages, and `=A1+B1` is a spreadsheet's formula. */
-const isForNotes = (vault: Vault): boolean => !vault.isPublished && vault.kind.repository === undefined;
+const isForNotes = (vault: Vault): boolean => !vault.isPublished;
 
 /** Whether what Dataview adds to ordinary sentences counts. */
 export const hasDataview = (vault: Vault): boolean => isForNotes(vault) && !vault.lacksPlugin("dataview");
