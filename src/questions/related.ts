@@ -5,7 +5,7 @@ import { usageError } from "../common/errors.ts";
 import { getOwn, type Json } from "../common/json.ts";
 import type { RelatedNote } from "../common/related-shape.ts";
 import { spellOption } from "../common/spelling.ts";
-import { Draft } from "../languages/search/draft.ts";
+import { GivenText } from "../languages/search/given-text.ts";
 import type { Hit } from "../languages/search/hits.ts";
 import { relatedTo } from "../languages/search/related.ts";
 import { findNote } from "../select/find.ts";
@@ -33,7 +33,7 @@ export default question({
     const { like, linked = false } = options;
     if (like !== undefined && argument !== "") throw usageError(`Give a note or ${spellOption("like")}, not both.`);
     if (like?.trim() === "") throw usageError(`The text of ${spellOption("like")} is empty.`);
-    const subject = like === undefined ? findNote(inquiry, argument) : new Draft(like);
+    const subject = like === undefined ? findNote(inquiry, argument) : new GivenText(like);
     const related = relatedTo(graph, subject, (await chooser(inquiry, options)).file, linked);
     if (!hasConditions(options))
       inquiry.ifEmpty(() =>

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { scalarsOf } from "../../../src/common/json.ts";
 import { IN_DOUBT, IN_HEADING, MAY_BE_IN_HEADING, ONE_MATCH } from "../../../src/kernel/search/tally-codes.ts";
 import { ByteCounter } from "../../../src/languages/search/counter.ts";
-import { Draft } from "../../../src/languages/search/draft.ts";
+import { GivenText } from "../../../src/languages/search/given-text.ts";
 import { HashCounts } from "../../../src/languages/search/hash-counts.ts";
 import { comparable, Passage } from "../../../src/languages/search/passage.ts";
 import { holdsFor, joined } from "../../support/properties.js";
@@ -27,7 +27,7 @@ test("a count in bytes is in doubt, or is the count in the folded text", async (
     fc.tuple(texts, joined(ascii, "", 2), fc.boolean()),
     ([text, typed, matchCase]) => {
       const term = termOf(typed, matchCase);
-      const tally = counterOn(new Draft(text)).inBody(term);
+      const tally = counterOn(new GivenText(text)).inBody(term);
       if (tally === IN_DOUBT) return;
       if (tally > 0) counted++;
       expect(Math.floor(tally / ONE_MATCH)).toBe(new Passage(text).occurrences(term, Infinity));
@@ -49,7 +49,7 @@ test("properties that are passed over do not hold the term", () => {
   return holdsFor(
     fc.tuple(joined(line, "\n", 3), word),
     ([yaml, typed]) => {
-      const [note, term] = [new Draft(front(yaml)), termOf(typed)];
+      const [note, term] = [new GivenText(front(yaml)), termOf(typed)];
       if (scalarsOf(note.properties).some((value) => new Passage(String(value)).has(term)))
         expect(counterOn(note).mayBeInValues(term)).toBe(true);
     },
@@ -58,7 +58,7 @@ test("properties that are passed over do not hold the term", () => {
 });
 
 test("a word that is only a key needs no parse", () =>
-  expect(counterOn(new Draft(front("status: draft"))).mayBeInValues(termOf("status"))).toBe(false));
+  expect(counterOn(new GivenText(front("status: draft"))).mayBeInValues(termOf("status"))).toBe(false));
 
 test.each([
   ["## Tea", true],
@@ -67,7 +67,7 @@ test.each([
   ["> Tea\n> --- ", true],
   ["# Pot\ntea\n- item", false],
 ])("%j may have the word in a heading: %s", (text, expected) =>
-  expect((counterOn(new Draft(text)).inBody(termOf("tea")) & MAY_BE_IN_HEADING) !== 0).toBe(expected),
+  expect((counterOn(new GivenText(text)).inBody(termOf("tea")) & MAY_BE_IN_HEADING) !== 0).toBe(expected),
 );
 
 test("a match that is in a heading for certain is in the outline", async () => {
@@ -92,7 +92,7 @@ test("a match that is in a heading for certain is in the outline", async () => {
   await holdsFor(
     joined(fc.constantFrom(...headings, ...others), "\n", 5),
     (text) => {
-      const note = new Draft(text);
+      const note = new GivenText(text);
       if ((counterOn(note).inBody(termOf("tea")) & IN_HEADING) === 0) return;
       certain++;
       expect(note.outline.headings.some((heading) => heading.text.includes("tea"))).toBe(true);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { stem } from "porter2";
 import { expect, test, vi } from "vitest";
-import { Draft } from "../../../src/languages/search/draft.ts";
+import { GivenText } from "../../../src/languages/search/given-text.ts";
 import { Stems } from "../../../src/languages/search/stems.ts";
 import { countAt, entriesOf, spellingAt, spellingsOf, wordsIn, wordsOf } from "../../../src/languages/search/words.ts";
 import { proseOf } from "../../../src/markdown/prose.ts";
@@ -44,7 +44,7 @@ test("a text in which every word is new has room for them all", () => {
 });
 
 test("a title or an alias counts three times, other values once, and keys not at all", () => {
-  const note = new Draft(front("title: Rye\naliases: [Bread]\nkind: loaf\nsource: https://x.org/y", "rye"));
+  const note = new GivenText(front("title: Rye\naliases: [Bread]\nkind: loaf\nsource: https://x.org/y", "rye"));
   expect(Object.fromEntries(countsOf(wordsOf(note)))).toEqual({ rye: 4, bread: 3, loaf: 1 });
 });
 
@@ -60,7 +60,7 @@ test.each([
   ["`%%` a `<b>` %%c%%", "`%%` a `<b>`"],
   ["```\n%% a\n<b> http://c.d\n```\n%%e%%", "```\n%% a\n<b>\n```"],
 ])("the prose of %j", (text, prose) => {
-  const blanked = proseOf(new Draft(text).source());
+  const blanked = proseOf(new GivenText(text).source());
   expect(
     blanked
       .replace(/ +/g, " ")
@@ -91,11 +91,11 @@ test("passing over words by their first letters loses none that has the stem", (
 test("the kernel as JavaScript counts as it does in WebAssembly", async () => {
   async function load() {
     vi.resetModules();
-    const { Draft } = await import("../../../src/languages/search/draft.ts");
+    const { GivenText } = await import("../../../src/languages/search/given-text.ts");
     const { ByteCounter } = await import("../../../src/languages/search/counter.ts");
     const { wordsOf } = await import("../../../src/languages/search/words.ts");
     return (text) => {
-      const [note, counter] = [new Draft(`${text} é 日本語 🙂`), new ByteCounter()];
+      const [note, counter] = [new GivenText(`${text} é 日本語 🙂`), new ByteCounter()];
       counter.take(note.source());
       return [
         ["a", "note", "k "].map((text) => counter.inBody({ type: "text", text, matchCase: false })),

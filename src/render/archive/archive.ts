@@ -56,17 +56,20 @@ function markdownFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf):
 }
 
 async function htmlFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf): Promise<Format> {
-  const [{ Site }, { readingView }] = await Promise.all([import("./site.ts"), import("../html/reading-view.ts")]);
+  const [{ LinkedPages }, { readingView }] = await Promise.all([
+    import("./linked-pages.ts"),
+    import("../html/reading-view.ts"),
+  ]);
   const { graph, vault } = renderer.inquiry;
-  const [site, writer] = [new Site(graph), new LinkWriter(renderer, true)];
+  const [pages, writer] = [new LinkedPages(graph), new LinkWriter(renderer, true)];
   const latest = vault.notes.reduce((time, { stats }) => Math.max(time, stats.modified), 0);
   return {
     async entryOf(note, used) {
       collectGarbage();
       const view = await readingView(await draftOf(note), vault, writer, links);
-      return entryWith(site.nameOf(note), note.stats.modified, site.page(note, view, used));
+      return entryWith(pages.nameOf(note), note.stats.modified, pages.page(note, view, used));
     },
-    extras: [entryWith(site.listName, latest, site.listPage())],
+    extras: [entryWith(pages.listName, latest, pages.listPage())],
   };
 }
 

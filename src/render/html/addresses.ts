@@ -8,7 +8,7 @@ import { KEPT_SCHEMES } from "./sanitize.ts";
 import { type Element, element, type Node, transform } from "./tree.ts";
 
 /** Where a page finds the other files. */
-export interface Site {
+export interface FileAddresses {
   linkTo(file: VaultFile): string;
   /** Nothing if it cannot be shown, and then it is linked to. */
   sourceOf(file: VaultFile): string | undefined;
@@ -31,22 +31,22 @@ function shown(node: Element, file: VaultFile | undefined, src: string): Element
 const withoutLink = ({ children }: Element, scheme: string): Element =>
   element("span", { class: "unresolved" }, [...children, element("small", {}, [` (${scheme} link left out)`])]);
 
-export function readdress(tree: Element, graph: LinkGraph, note: Note, site: Site): void {
+export function readdress(tree: Element, graph: LinkGraph, note: Note, addresses: FileAddresses): void {
   transform(tree, (node): Node => {
     const { href, src, alt = "", title } = node.attributes;
     if (node.name === "a" && href !== undefined && !href.startsWith("#")) {
       const scheme = /^[a-z][a-z\d+.-]*(?=:)/i.exec(href)?.[0].toLowerCase();
       if (scheme && !KEPT_SCHEMES.includes(scheme)) return withoutLink(node, scheme);
       const file = fileAtAddress(graph, href, note);
-      if (file) node.attributes.href = site.linkTo(file) + (/#.*/.exec(href)?.[0] ?? "");
+      if (file) node.attributes.href = addresses.linkTo(file) + (/#.*/.exec(href)?.[0] ?? "");
     }
     if (src === undefined || ![...MEDIA, ...FRAMES].includes(node.name)) return node;
     const file = fileAtAddress(graph, src, note);
-    const sourceOf = (): string | undefined => (src.startsWith("data:") ? src : file && site.sourceOf(file));
+    const sourceOf = (): string | undefined => (src.startsWith("data:") ? src : file && addresses.sourceOf(file));
     const address = MEDIA.includes(node.name) ? sourceOf() : undefined;
     if (address !== undefined) return shown(node, file, address);
     const label = captionOf(alt) || title || file?.name || src;
-    if (file) return element("a", { href: site.linkTo(file) }, [label]);
+    if (file) return element("a", { href: addresses.linkTo(file) }, [label]);
     return /^(?:https?:)?\/\//i.test(src)
       ? element("a", { href: src }, [label])
       : element("span", { class: "unresolved" }, [label]);

@@ -10,7 +10,7 @@ import { pageOf } from "../html/page.ts";
 import { type Element, element } from "../html/tree.ts";
 import { relativeAddress } from "../links.ts";
 
-export class Site {
+export class LinkedPages {
   /** The page that lists all notes. It is `index.html`, unless the vault has its own. */
   readonly listName: string;
   private readonly names = new Map<VaultFile, string>();

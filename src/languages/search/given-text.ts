@@ -5,7 +5,7 @@ import { ProblemLog } from "../../vault/problems.ts";
 import { Reader } from "../../vault/read.ts";
 
 /** A text that is no note yet. It is read as a note without a name in the vault's root, and its problems are its own. */
-export class Draft extends Note {
+export class GivenText extends Note {
   private readonly own: Source;
 
   constructor(text: string) {
