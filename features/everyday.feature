@@ -56,6 +56,7 @@ Feature: What people type first, from inside their vault
           2  japan   Notes/a.md, Soup.md
           1  Peru    Notes/a.md
 
+      Checked 5 links in an Obsidian vault.
       0 errors, 3 warnings: 3 broken-link (Obsidian excludes 1 note; see --no-ignore)
       """
 
