@@ -55,6 +55,8 @@ export const bundle = (options, plugins = []) =>
     minChunkSize: 30_000,
     minify: true,
     naming: { entry: "[name].js", chunk: "chunk-[hash].js" },
+    // Otherwise Bun takes micromark's development build, which checks and logs at every character.
+    define: { "process.env.NODE_ENV": '"production"' },
     // sql.js would tell every MCP client that its JavaScript build is deprecated.
     drop: ["console.warn"],
     plugins: [embed, ...plugins],
