@@ -7,11 +7,11 @@ declare const Bun: { gc(isSynchronous: boolean): void } | undefined;
 let afterLast = 0;
 
 /** Bun lets its heap double before it collects, which on a large vault is hundreds of MiB. Node needs no such help. */
-export function collectGarbage(): void {
+export function collectGarbage(ceilingBytes = CEILING_BYTES): void {
   if (typeof Bun === "undefined") return;
   const used = process.memoryUsage.rss();
   afterLast = Math.min(afterLast, used);
-  if (used < CEILING_BYTES || used - afterLast < STEP_BYTES) return;
+  if (used < ceilingBytes || used - afterLast < STEP_BYTES) return;
   Bun.gc(true);
   afterLast = process.memoryUsage.rss();
 }

@@ -55,6 +55,9 @@ function markdownFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf):
   };
 }
 
+/** micromark leaves over a hundred MiB of garbage for one long note. */
+const PAGES_CEILING_BYTES = 256 << 20;
+
 async function htmlFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf): Promise<Format> {
   const [{ LinkedPages }, { readingView }] = await Promise.all([
     import("./linked-pages.ts"),
@@ -65,7 +68,7 @@ async function htmlFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf
   const latest = vault.notes.reduce((time, { stats }) => Math.max(time, stats.modified), 0);
   return {
     async entryOf(note, used) {
-      collectGarbage();
+      collectGarbage(PAGES_CEILING_BYTES);
       const view = await readingView(await draftOf(note), vault, writer, links);
       return entryWith(pages.nameOf(note), note.stats.modified, pages.page(note, view, used));
     },
