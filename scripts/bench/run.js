@@ -33,6 +33,10 @@ async function benchmark(title, vault, givenNote) {
     "graph --metrics": ["--metrics"],
     "tasks --query": ["--query", "not done"],
     dataview: [`TABLE status, length(file.inlinks) FROM #${tag} SORT file.name`],
+    "dataview --js": [
+      "--js",
+      'dv.table(["Note", "In"], dv.pages().limit(1000).map((p) => [p.file.link, p.file.inlinks.length]))',
+    ],
     sql: ["select key, count(*) from notes join properties using (path) group by key"],
   };
   const runs = size > 20_000 ? 3 : 9;
