@@ -1,3 +1,6 @@
+// The command line. This file picks the command and turns its outcome into an exit status. `dispatch.ts` parses the words,
+// `command.ts` adds the settings, and a `Call` opens the vault. The command then hands a `Report` to the `Presenter`, which
+// prints it in the chosen format through `streams.ts`.
 import { usageError } from "../common/errors.ts";
 import { getOwn } from "../common/json.ts";
 import { didYouMean } from "../common/suggest.ts";

@@ -1,3 +1,5 @@
+// A command is a question and the way to print its answer. Each file here gives that way, with the examples of its help.
+// What all commands share is in `cli/`.
 import type { Commands } from "../cli/command.ts";
 import { runProgram } from "../cli/program.ts";
 

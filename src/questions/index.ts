@@ -1,3 +1,6 @@
+// Every question, defined once for the command line, the library and MCP. A file here gives a `Question`: its argument,
+// its options and the function that answers. `options.ts` checks what was given, `config.ts` adds the settings file, and
+// a `Session` keeps the vault open for a program that asks many questions.
 import type { DataviewScriptResult } from "../common/dataview-shape.ts";
 import type { Results } from "../common/shapes.ts";
 

@@ -1,3 +1,6 @@
+// The means of narrowing and ordering a vault. An `Inquiry` goes along with one question and gathers its hints. `find.ts`
+// turns a name into a file, the two filters turn what was typed into tests, and `sort.ts` orders rows. `answers/` puts
+// them together.
 import { didYouMean } from "../common/suggest.ts";
 import { countOf } from "../common/text.ts";
 import { forEachProperty, frontmatterOf, type PropertiesOf, propertyAt } from "../facts/property-paths.ts";
