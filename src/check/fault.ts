@@ -1,4 +1,4 @@
-import { rememberingWeakly } from "../common/collections.ts";
+import { remembering, rememberingWeakly } from "../common/collections.ts";
 import type { Finding } from "../common/shapes.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
 import type { Inquiry } from "../select/inquiry.ts";
@@ -38,18 +38,11 @@ export const faultOf = ({ path, line, cause }: Problem): Fault => ({ path, line,
 export function oncePerFile<File extends VaultFile, Item>(
   find: (file: File, graph: LinkGraph) => Item[],
 ): (files: File[], graph: LinkGraph) => Item[] {
-  const knownIn = rememberingWeakly((_: LinkGraph) => new Map<File, Item[]>());
+  const finderIn = rememberingWeakly((graph: LinkGraph) => remembering((file: File) => find(file, graph)));
   return (files, graph) => {
-    const known = knownIn(graph);
+    const itemsOf = finderIn(graph);
     const all: Item[] = [];
-    for (const file of files) {
-      let items = known.get(file);
-      if (!items) {
-        items = find(file, graph);
-        known.set(file, items);
-      }
-      for (const item of items) all.push(item);
-    }
+    for (const file of files) for (const item of itemsOf(file)) all.push(item);
     return all;
   };
 }
