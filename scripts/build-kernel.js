@@ -1,10 +1,10 @@
-// Compiles src/kernel into build/: as WebAssembly with SIMD, and as JavaScript for where that does not load.
+// Compiles src/core/kernel into build/: as WebAssembly with SIMD, and as JavaScript for where that does not load.
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "./project.js";
 
-const SOURCE = join(ROOT, "src/kernel");
+const SOURCE = join(ROOT, "src/core/kernel");
 const BUILD = join(ROOT, "build");
 // Nothing is freed, so there is no collector. WebAssembly itself keeps every access within the kernel's memory.
 const OPTIONS = ["-O3", "--runtime", "stub", "--use", "abort=", "--noAssert", "--uncheckedBehavior", "always"];

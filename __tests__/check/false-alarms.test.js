@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { datesOf } from "../../src/facts/note-dates.ts";
-import { Anchors } from "../../src/graph/anchors.ts";
-import { documentOf, scanOutline } from "../../src/markdown/scan.ts";
-import { placeholdersByLine } from "../../src/vault/placeholders.ts";
-import { Vault } from "../../src/vault/vault.ts";
+import { datesOf } from "../../src/core/facts/note-dates.ts";
+import { Anchors } from "../../src/core/graph/anchors.ts";
+import { documentOf, scanOutline } from "../../src/core/markdown/scan.ts";
+import { placeholdersByLine } from "../../src/core/vault/placeholders.ts";
+import { Vault } from "../../src/core/vault/vault.ts";
 import { noteOf, vaultOf } from "../support/library.js";
 import { folderOf, front } from "../support/vaults.js";
 

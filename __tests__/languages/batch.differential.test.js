@@ -4,10 +4,10 @@ import { expect, test } from "vitest";
 import { stringify } from "yaml";
 import { openGraph } from "../../src/answers/open.ts";
 import { VoriError } from "../../src/common/errors.ts";
+import { Inquiry } from "../../src/core/select/inquiry.ts";
 import { TextIndex } from "../../src/languages/batch/indexes.ts";
 import { RowSet } from "../../src/languages/batch/row-set.ts";
 import { codeOf, languageOf } from "../../src/render/fences/table.ts";
-import { Inquiry } from "../../src/select/inquiry.ts";
 import { holdsFor, joined } from "../support/properties.js";
 import { folderOf, front } from "../support/vaults.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { trimmed } from "../../src/markdown/bytes.ts";
+import { trimmed } from "../../src/core/markdown/bytes.ts";
 import { jsonArray, jsonDocument, jsonLines } from "../../src/output/json.ts";
 import { noteJson } from "../../src/output/json-notes.ts";
 import { holdsFor } from "../support/properties.js";

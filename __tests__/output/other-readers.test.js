@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { documentOf, scanOutline, scanTags } from "../../src/markdown/scan.ts";
-import { scanSpans } from "../../src/markdown/spans.ts";
+import { documentOf, scanOutline, scanTags } from "../../src/core/markdown/scan.ts";
+import { scanSpans } from "../../src/core/markdown/spans.ts";
 import { markdownText } from "../../src/output/markdown.ts";
 import { mermaidWarning } from "../../src/output/mermaid.ts";
 import { yamlText } from "../../src/output/yaml.ts";

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { openGraph } from "../../src/answers/open.ts";
+import { Inquiry } from "../../src/core/select/inquiry.ts";
 import exportNotes from "../../src/questions/export.ts";
 import render from "../../src/questions/render.ts";
-import { Inquiry } from "../../src/select/inquiry.ts";
 import { vaultOf } from "../support/library.js";
 import { exported, fence, markdownOf, rendered } from "../support/rendering.js";
 import { folderOf } from "../support/vaults.js";

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { isInside } from "../../src/common/edits.ts";
-import { documentOf, scanStructure } from "../../src/markdown/scan.ts";
+import { documentOf, scanStructure } from "../../src/core/markdown/scan.ts";
 import { textOfPage } from "../../src/render/heading-anchors.ts";
 import { textIn } from "../../src/render/html/tree.ts";
 import { documents, jumbles } from "../support/documents.js";

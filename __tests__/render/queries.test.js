@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { openGraph } from "../../src/answers/open.ts";
+import { Inquiry } from "../../src/core/select/inquiry.ts";
 import { openVault } from "../../src/index.ts";
 import render from "../../src/questions/render.ts";
-import { Inquiry } from "../../src/select/inquiry.ts";
 import { vaultOf } from "../support/library.js";
 import { exported, fence, markdownOf, rendered } from "../support/rendering.js";
 import { folderOf, front } from "../support/vaults.js";

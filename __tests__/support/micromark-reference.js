@@ -3,7 +3,7 @@ import { parse, postprocess, preprocess } from "micromark";
 import { gfmFootnote } from "micromark-extension-gfm-footnote";
 import { gfmTable } from "micromark-extension-gfm-table";
 import { math } from "micromark-extension-math";
-import { markdownLink, wikilink } from "../../src/markdown/links.ts";
+import { markdownLink, wikilink } from "../../src/core/markdown/links.ts";
 import { obsidianText } from "./micromark-syntax.js";
 
 const TAG = /(?<=^|\s)(?:#(?!\d+(?![\w/\u00a1-\uffff-]))[\w/\u00a1-\u1fff\u2070-\u2dff\u2e80-\uffff-]+)+/g;

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { expect } from "vitest";
 import { checkVault } from "../../src/check/check.ts";
-import { LinkGraph } from "../../src/graph/link-graph.ts";
-import { Inquiry } from "../../src/select/inquiry.ts";
-import { Vault } from "../../src/vault/vault.ts";
+import { LinkGraph } from "../../src/core/graph/link-graph.ts";
+import { Inquiry } from "../../src/core/select/inquiry.ts";
+import { Vault } from "../../src/core/vault/vault.ts";
 import { folderOf } from "./vaults.js";
 
 export const open = (files, inner = "", options = {}) =>

@@ -1,7 +1,7 @@
 // A question gives an `Answer`, from which each door takes what it prints. `open.ts` begins the inquiry, `choose.ts` picks
 // its notes, and `columns.ts` selects, sorts and limits the rows. The other files build the answers of one kind each.
 import { getOwn, isObject, type Json, type JsonObject } from "../common/json.ts";
-import type { VaultFile } from "../vault/file.ts";
+import type { VaultFile } from "../core/vault/file.ts";
 
 /** A record whose last key, `body`, is still UTF-8. Those bytes last until another note is read. */
 export interface SplitRecord {

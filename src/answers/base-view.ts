@@ -3,6 +3,11 @@ import type { BaseResult } from "../common/shapes.ts";
 import { spellOption } from "../common/spelling.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { fold } from "../common/text.ts";
+import { bareName, findFile, lookUp, unknownNote } from "../core/select/find.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import { parseSortKey } from "../core/select/sort.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { Note } from "../core/vault/note.ts";
 import {
   BASE_KEYS,
   type BaseDefinition,
@@ -12,11 +17,6 @@ import {
 } from "../languages/bases/base-file.ts";
 import { Interpreter } from "../languages/bases/interpreter.ts";
 import { type Present, View } from "../languages/bases/view.ts";
-import { bareName, findFile, lookUp, unknownNote } from "../select/find.ts";
-import type { Inquiry } from "../select/inquiry.ts";
-import { parseSortKey } from "../select/sort.ts";
-import type { VaultFile } from "../vault/file.ts";
-import { Note } from "../vault/note.ts";
 import { type Choice, chooser } from "./choose.ts";
 import { type Arrangement, namesFileFact, namesProperty, splitColumns } from "./columns.ts";
 

@@ -4,15 +4,15 @@ import { foldersAbove } from "../common/paths.ts";
 import { spellOption } from "../common/spelling.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { countOf } from "../common/text.ts";
-import { itemsAt, itemText } from "../facts/property-paths.ts";
-import { tagKey, tagMatcher } from "../facts/tags.ts";
+import { itemsAt, itemText } from "../core/facts/property-paths.ts";
+import { tagKey, tagMatcher } from "../core/facts/tags.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import { matcherIn } from "../core/select/path-spellings.ts";
+import { type Comparison, comparisonTest, equalityTest, parseComparison } from "../core/select/property-filter.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { Note } from "../core/vault/note.ts";
+import { isSkipped } from "../core/vault/walk.ts";
 import type { Interpreter } from "../languages/bases/interpreter.ts";
-import type { Inquiry } from "../select/inquiry.ts";
-import { matcherIn } from "../select/path-spellings.ts";
-import { type Comparison, comparisonTest, equalityTest, parseComparison } from "../select/property-filter.ts";
-import type { VaultFile } from "../vault/file.ts";
-import { Note } from "../vault/note.ts";
-import { isSkipped } from "../vault/walk.ts";
 
 /** Which notes to answer about. All conditions must hold. */
 export interface Choice {

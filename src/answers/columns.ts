@@ -1,11 +1,11 @@
 import { usageError, VoriError } from "../common/errors.ts";
 import { getOwn, type Json, type JsonObject } from "../common/json.ts";
 import { didYouMean } from "../common/suggest.ts";
-import { propertyAt } from "../facts/property-paths.ts";
-import { FILE_FACTS, type Inquiry } from "../select/inquiry.ts";
-import { parseSortKey, type SortKey, sortRows } from "../select/sort.ts";
-import type { VaultFile } from "../vault/file.ts";
-import { Note } from "../vault/note.ts";
+import { propertyAt } from "../core/facts/property-paths.ts";
+import { FILE_FACTS, type Inquiry } from "../core/select/inquiry.ts";
+import { parseSortKey, type SortKey, sortRows } from "../core/select/sort.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { Note } from "../core/vault/note.ts";
 import type { Answer } from "./answer.ts";
 import { Misfit } from "./misfit.ts";
 import { NOTE_KEYS, noteField } from "./note-object.ts";
@@ -69,7 +69,7 @@ async function fileColumn(inquiry: Inquiry, name: string): Promise<Column<VaultF
     };
   if (name.startsWith("frontmatter.")) return propertyColumn(inquiry, name, name.slice("frontmatter.".length));
   if (name === WORD_COUNT && !inquiry.hasProperty(name)) {
-    const { wordCountOf } = await import("../facts/word-count.ts");
+    const { wordCountOf } = await import("../core/facts/word-count.ts");
     return { name, value: (file) => (file instanceof Note ? wordCountOf(file) : null) };
   }
   const isFileFact = namesFileFact(inquiry, name);

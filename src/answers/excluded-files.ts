@@ -1,6 +1,6 @@
 import { unlessRejected } from "../common/errors.ts";
 import { spellOption } from "../common/spelling.ts";
-import type { Inquiry } from "../select/inquiry.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
 
 /**
  * The Dataview and Tasks plugins also look in Obsidian's "Excluded files". This says so if that changes the answer.

@@ -2,11 +2,11 @@ import { append, lazily } from "../common/collections.ts";
 import { getOwn, type Json, type JsonObject } from "../common/json.ts";
 import type { GraphData, GraphNode } from "../common/shapes.ts";
 import { spellOption } from "../common/spelling.ts";
-import { MEASURES, type Measure, Measures } from "../graph/measures/measures.ts";
-import { type GraphNote, type NoteNetwork, propertiesIn, type Reach } from "../graph/note-network.ts";
-import type { Inquiry } from "../select/inquiry.ts";
-import { parseSortKey } from "../select/sort.ts";
-import { Note } from "../vault/note.ts";
+import { MEASURES, type Measure, Measures } from "../core/graph/measures/measures.ts";
+import { type GraphNote, type NoteNetwork, propertiesIn, type Reach } from "../core/graph/note-network.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import { parseSortKey } from "../core/select/sort.ts";
+import { Note } from "../core/vault/note.ts";
 import type { Answer } from "./answer.ts";
 import { splitColumns } from "./columns.ts";
 

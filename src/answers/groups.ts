@@ -2,9 +2,9 @@ import { cached, groupBy } from "../common/collections.ts";
 import type { Json, JsonObject } from "../common/json.ts";
 import type { Finding, FindingGroup } from "../common/shapes.ts";
 import { fold } from "../common/text.ts";
-import type { Inquiry } from "../select/inquiry.ts";
-import { sortRows } from "../select/sort.ts";
-import type { Note } from "../vault/note.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import { sortRows } from "../core/select/sort.ts";
+import type { Note } from "../core/vault/note.ts";
 import { type Answer, plainAnswer } from "./answer.ts";
 import { type Arrangement, arrange, type Column, columnNamed, recordOf, selectColumns } from "./columns.ts";
 

@@ -1,13 +1,13 @@
 import { spellOption } from "../common/spelling.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { firstFew, fold } from "../common/text.ts";
-import { propertiesIn } from "../graph/note-network.ts";
-import type { Link } from "../markdown/facts.ts";
-import { frontmatterMayLink } from "../markdown/frontmatter/locate.ts";
-import type { Inquiry } from "../select/inquiry.ts";
-import { writtenLinksOf } from "../vault/file.ts";
-import { Needle } from "../vault/needle.ts";
-import type { Note } from "../vault/note.ts";
+import { propertiesIn } from "../core/graph/note-network.ts";
+import type { Link } from "../core/markdown/facts.ts";
+import { frontmatterMayLink } from "../core/markdown/frontmatter/locate.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import { writtenLinksOf } from "../core/vault/file.ts";
+import { Needle } from "../core/vault/needle.ts";
+import type { Note } from "../core/vault/note.ts";
 
 const MAX_LISTED = 8;
 

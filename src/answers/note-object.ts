@@ -2,11 +2,11 @@ import { distinct } from "../common/collections.ts";
 import { getOwn, type Json } from "../common/json.ts";
 import type { NoteObject } from "../common/shapes.ts";
 import { distinctFolded } from "../common/text.ts";
-import type { PropertiesOf } from "../facts/property-paths.ts";
-import type { LinkGraph } from "../graph/link-graph.ts";
-import type { Inquiry } from "../select/inquiry.ts";
-import type { VaultFile } from "../vault/file.ts";
-import type { Note } from "../vault/note.ts";
+import type { PropertiesOf } from "../core/facts/property-paths.ts";
+import type { LinkGraph } from "../core/graph/link-graph.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import type { Note } from "../core/vault/note.ts";
 import type { Answer } from "./answer.ts";
 
 export function wikilinksOf({ links }: VaultFile): string[] {

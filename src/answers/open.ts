@@ -1,11 +1,11 @@
 import { spellQuestion } from "../common/spelling.ts";
 import { countOf } from "../common/text.ts";
-import { dateOfOption } from "../facts/dates.ts";
-import { isDateProperty } from "../facts/note-dates.ts";
-import { LinkGraph } from "../graph/link-graph.ts";
-import { Inquiry } from "../select/inquiry.ts";
-import type { Flavor } from "../sites/index.ts";
-import { Vault } from "../vault/vault.ts";
+import { dateOfOption } from "../core/facts/dates.ts";
+import { isDateProperty } from "../core/facts/note-dates.ts";
+import { LinkGraph } from "../core/graph/link-graph.ts";
+import { Inquiry } from "../core/select/inquiry.ts";
+import type { Flavor } from "../core/sites/index.ts";
+import { Vault } from "../core/vault/vault.ts";
 
 export type Opener = (folder: string, flavor?: Flavor) => LinkGraph;
 

@@ -1,13 +1,13 @@
 import { groupBy, rememberingWeakly } from "../common/collections.ts";
 import { type JsonObject, setOwn } from "../common/json.ts";
 import { fold } from "../common/text.ts";
+import type { Link } from "../core/markdown/facts.ts";
+import { linkAddress } from "../core/markdown/links.ts";
+import { documentOf, scanLinks } from "../core/markdown/scan.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import type { LinksOf } from "../core/vault/file.ts";
+import { Note } from "../core/vault/note.ts";
 import { inlineFieldsOf, inlineProperties } from "../languages/dataview/inline-properties.ts";
-import type { Link } from "../markdown/facts.ts";
-import { linkAddress } from "../markdown/links.ts";
-import { documentOf, scanLinks } from "../markdown/scan.ts";
-import type { Inquiry } from "../select/inquiry.ts";
-import type { LinksOf } from "../vault/file.ts";
-import { Note } from "../vault/note.ts";
 
 /** The frontmatter and the inline fields. As in Dataview, a key that is in both has the list of its values. */
 const propertiesWithFields = rememberingWeakly((note: Note): JsonObject => {

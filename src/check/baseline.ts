@@ -3,9 +3,9 @@ import { causeOf, usageError } from "../common/errors.ts";
 import { isObject, parsedJson } from "../common/json.ts";
 import { foldersAbove, pathBelow } from "../common/paths.ts";
 import type { Finding } from "../common/shapes.ts";
-import type { Inquiry } from "../select/inquiry.ts";
-import { readNamedText } from "../vault/read-file.ts";
-import { realPathOrSame } from "../vault/system.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import { readNamedText } from "../core/vault/read-file.ts";
+import { realPathOrSame } from "../core/vault/system.ts";
 
 type Known = Pick<Finding, "path" | "rule" | "target">;
 

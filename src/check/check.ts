@@ -5,10 +5,10 @@
 import { sum } from "../common/collections.ts";
 import { folderOf } from "../common/paths.ts";
 import type { Finding } from "../common/shapes.ts";
-import type { Inquiry } from "../select/inquiry.ts";
-import type { VaultFile } from "../vault/file.ts";
-import { Note } from "../vault/note.ts";
-import { byPlace } from "../vault/problems.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { Note } from "../core/vault/note.ts";
+import { byPlace } from "../core/vault/problems.ts";
 import { type Fault, faultOf, type Run } from "./fault.ts";
 import { followedIn } from "./followed-links.ts";
 import { RULE_NAMES, RULES, type Rule } from "./rules.ts";

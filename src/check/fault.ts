@@ -1,10 +1,10 @@
 import { remembering, rememberingWeakly } from "../common/collections.ts";
 import type { Finding } from "../common/shapes.ts";
-import type { LinkGraph } from "../graph/link-graph.ts";
-import type { Inquiry } from "../select/inquiry.ts";
-import type { VaultFile } from "../vault/file.ts";
-import type { Note } from "../vault/note.ts";
-import type { Problem } from "../vault/problems.ts";
+import type { LinkGraph } from "../core/graph/link-graph.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import type { Note } from "../core/vault/note.ts";
+import type { Problem } from "../core/vault/problems.ts";
 
 /** What a rule finds. The runner adds the rule's name and severity, and leaves out keys that are undefined. */
 export interface Fault extends Pick<Finding, "path" | "line" | "message"> {

@@ -1,12 +1,12 @@
 import { remembering, rememberingWeakly } from "../common/collections.ts";
-import type { LinkGraph } from "../graph/link-graph.ts";
-import type { HtmlTag, Link } from "../markdown/facts.ts";
-import { addressesOf } from "../markdown/html-tags.ts";
-import { markdownLink } from "../markdown/links.ts";
-import { Unproven, withoutTagMark } from "../sites/index.ts";
-import type { VaultFile } from "../vault/file.ts";
-import { Note } from "../vault/note.ts";
-import { holdsPlaceholder, mayHoldPlaceholder, placeholdersByLine } from "../vault/placeholders.ts";
+import type { LinkGraph } from "../core/graph/link-graph.ts";
+import type { HtmlTag, Link } from "../core/markdown/facts.ts";
+import { addressesOf } from "../core/markdown/html-tags.ts";
+import { markdownLink } from "../core/markdown/links.ts";
+import { Unproven, withoutTagMark } from "../core/sites/index.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { Note } from "../core/vault/note.ts";
+import { holdsPlaceholder, mayHoldPlaceholder, placeholdersByLine } from "../core/vault/placeholders.ts";
 import { type Fault, oncePerFile } from "./fault.ts";
 
 export interface FollowedLink {

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Ignore } from "ignore";
 import { remembering, rememberingWeakly } from "../common/collections.ts";
 import { foldersUpFrom, pathBelow } from "../common/paths.ts";
-import type { Vault } from "../vault/vault.ts";
+import type { Vault } from "../core/vault/vault.ts";
 
 /** Gives a test of whether the `.gitignore` files of the vault's repository leave out an absolute path. */
 export const gitIgnoresIn = rememberingWeakly(({ kind, probe, root }: Vault): ((location: string) => boolean) => {

@@ -2,7 +2,7 @@ import { groupBy } from "../common/collections.ts";
 import type { Finding } from "../common/shapes.ts";
 import { spellOption } from "../common/spelling.ts";
 import { countOf } from "../common/text.ts";
-import type { Vault } from "../vault/vault.ts";
+import type { Vault } from "../core/vault/vault.ts";
 
 /** A path up to its first folder of tests or their data. */
 const TEST_FOLDER =

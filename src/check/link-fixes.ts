@@ -1,11 +1,11 @@
 import { remembering, rememberingWeakly } from "../common/collections.ts";
 import { fileNameOf, nearestTo, pathFrom, withoutNoteExtension } from "../common/paths.ts";
 import { fold } from "../common/text.ts";
-import type { LinkGraph } from "../graph/link-graph.ts";
-import { standsForFolder } from "../graph/locator.ts";
-import type { Link } from "../markdown/facts.ts";
-import type { VaultFile } from "../vault/file.ts";
-import { Note } from "../vault/note.ts";
+import type { LinkGraph } from "../core/graph/link-graph.ts";
+import { standsForFolder } from "../core/graph/locator.ts";
+import type { Link } from "../core/markdown/facts.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { Note } from "../core/vault/note.ts";
 import { NearNames } from "./near-names.ts";
 import { mayBeMeant } from "./plausible-fixes.ts";
 

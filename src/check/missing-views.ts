@@ -2,9 +2,9 @@ import { remembering } from "../common/collections.ts";
 import { unlessFailing } from "../common/errors.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { fold } from "../common/text.ts";
+import { linkAddress } from "../core/markdown/links.ts";
+import type { VaultFile } from "../core/vault/file.ts";
 import { parseBase } from "../languages/bases/base-file.ts";
-import { linkAddress } from "../markdown/links.ts";
-import type { VaultFile } from "../vault/file.ts";
 import type { Fault } from "./fault.ts";
 import type { FollowedLink } from "./followed-links.ts";
 

@@ -1,10 +1,10 @@
 // Outside Obsidian, an anchor is an id in the page that a browser shows.
 
-import type { HtmlTag } from "../markdown/facts.ts";
-import { shownText } from "../markdown/shown-text.ts";
-import { scanSpans } from "../markdown/spans.ts";
-import { githubSlug } from "../sites/index.ts";
-import type { Note } from "../vault/note.ts";
+import type { HtmlTag } from "../core/markdown/facts.ts";
+import { shownText } from "../core/markdown/shown-text.ts";
+import { scanSpans } from "../core/markdown/spans.ts";
+import { githubSlug } from "../core/sites/index.ts";
+import type { Note } from "../core/vault/note.ts";
 
 /** Ids that no heading makes: the page's top, a line on GitHub, a text fragment, footnotes, and a theme's `__id`. */
 const BUILT_IN = /^(?:_?top|readme|L\d+(?:C\d+)?(?:-L?\d+(?:C\d+)?)?|:~:.*|(?:fn|fnref|footnote)[-:\d].*|__\w.*)$/i;

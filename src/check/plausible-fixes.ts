@@ -1,10 +1,10 @@
 // A fix never crosses to another kind of file, or to the pages of another language.
 import { fileNameOf } from "../common/paths.ts";
 import { fold } from "../common/text.ts";
-import type { LinkGraph } from "../graph/link-graph.ts";
-import type { Link } from "../markdown/facts.ts";
-import type { VaultFile } from "../vault/file.ts";
-import { Note } from "../vault/note.ts";
+import type { LinkGraph } from "../core/graph/link-graph.ts";
+import type { Link } from "../core/markdown/facts.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { Note } from "../core/vault/note.ts";
 
 /** The codes of the languages into which manuals are commonly translated. */
 const CODES =

@@ -1,6 +1,6 @@
 import type { Finding } from "../common/shapes.ts";
-import { TASKS_PLUGIN } from "../facts/task/settings.ts";
-import type { Vault } from "../vault/vault.ts";
+import { TASKS_PLUGIN } from "../core/facts/task/settings.ts";
+import type { Vault } from "../core/vault/vault.ts";
 import type { Check } from "./fault.ts";
 
 export interface RuleRow {

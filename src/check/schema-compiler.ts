@@ -9,9 +9,9 @@ import { remembering } from "../common/collections.ts";
 import { causeOf } from "../common/errors.ts";
 import { isObject } from "../common/json.ts";
 import { pathBelow } from "../common/paths.ts";
-import { yaml } from "../markdown/frontmatter/yaml-reader.ts";
-import { readNamedText } from "../vault/read-file.ts";
-import { realPathOrSame } from "../vault/system.ts";
+import { yaml } from "../core/markdown/frontmatter/yaml-reader.ts";
+import { readNamedText } from "../core/vault/read-file.ts";
+import { realPathOrSame } from "../core/vault/system.ts";
 
 const OPTIONS: Options = { allErrors: true, strict: false, logger: false, ownProperties: true, formats: fullFormats };
 

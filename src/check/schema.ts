@@ -1,6 +1,6 @@
 import type { ErrorObject } from "ajv";
 import { causeOf, usageError } from "../common/errors.ts";
-import type { Note } from "../vault/note.ts";
+import type { Note } from "../core/vault/note.ts";
 import type { Fault } from "./fault.ts";
 import { compileSchema } from "./schema-compiler.ts";
 

@@ -1,8 +1,8 @@
 import { usageError } from "../common/errors.ts";
 import { flagName } from "../common/spelling.ts";
 import { didYouMean } from "../common/suggest.ts";
+import { statOrNothing } from "../core/vault/system.ts";
 import type { Option } from "../questions/options.ts";
-import { statOrNothing } from "../vault/system.ts";
 import type { Invocation } from "./call.ts";
 import type { Command } from "./command.ts";
 import { tokenize } from "./tokens.ts";

@@ -1,8 +1,8 @@
 import { noticesOf } from "../answers/open.ts";
 import { notFound, VoriError } from "../common/errors.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import { defaultVault, requireFolder } from "../core/vault/vault.ts";
 import type { Values } from "../questions/options.ts";
-import type { Inquiry } from "../select/inquiry.ts";
-import { defaultVault, requireFolder } from "../vault/vault.ts";
 import type { Common } from "./common-flags.ts";
 import { endProgress, notify, progressCounter } from "./messages.ts";
 import type { Places } from "./places.ts";

@@ -3,6 +3,7 @@ import { Misfit } from "../answers/misfit.ts";
 import { inquirer, type Opener, openGraph } from "../answers/open.ts";
 import { usageError } from "../common/errors.ts";
 import { flagName } from "../common/spelling.ts";
+import { defaultVault } from "../core/vault/vault.ts";
 import { ASKING, OPENING } from "../questions/common-options.ts";
 import {
   blamed,
@@ -14,7 +15,6 @@ import {
 } from "../questions/config.ts";
 import type { Argument } from "../questions/definition.ts";
 import { checkOptions, type Options, optionsAt, type Values } from "../questions/options.ts";
-import { defaultVault } from "../vault/vault.ts";
 import { Call, type Invocation } from "./call.ts";
 import { type Common, PRINTING, shaping, WATCHING } from "./common-flags.ts";
 

@@ -1,5 +1,5 @@
 import { usageError, VoriError } from "../common/errors.ts";
-import { isFolder } from "../vault/system.ts";
+import { isFolder } from "../core/vault/system.ts";
 import { parseArguments, usageOf } from "./arguments.ts";
 import type { Command } from "./command.ts";
 import { readPositionals } from "./positionals.ts";

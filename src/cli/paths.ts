@@ -1,8 +1,8 @@
 import { distinct, remembering } from "../common/collections.ts";
 import { openablePrefix } from "../common/paths.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import type { VaultFile } from "../core/vault/file.ts";
 import { oneLine } from "../output/safe-text.ts";
-import type { Inquiry } from "../select/inquiry.ts";
-import type { VaultFile } from "../vault/file.ts";
 import { stdout } from "./streams.ts";
 
 /** Each file once, as a path that opens from the working directory: by its own bytes, even if they are not UTF-8. */

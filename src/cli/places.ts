@@ -2,9 +2,9 @@ import { dirname, isAbsolute, join, resolve } from "node:path";
 import { groupBy } from "../common/collections.ts";
 import { notFound, usageError } from "../common/errors.ts";
 import { foldersUpFrom, pathBelow } from "../common/paths.ts";
+import { isFolder, realPathOrSame, statOrNothing } from "../core/vault/system.ts";
+import { defaultVault, enclosingVault } from "../core/vault/vault.ts";
 import { configNamesIn } from "../questions/config.ts";
-import { isFolder, realPathOrSame, statOrNothing } from "../vault/system.ts";
-import { defaultVault, enclosingVault } from "../vault/vault.ts";
 
 export interface Places {
   /** As typed, or as found from the files. Nothing for the default. */

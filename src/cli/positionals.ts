@@ -1,6 +1,6 @@
 import { notFound, usageError, type VoriError } from "../common/errors.ts";
-import { isFolder, statOrNothing } from "../vault/system.ts";
-import { defaultVault } from "../vault/vault.ts";
+import { isFolder, statOrNothing } from "../core/vault/system.ts";
+import { defaultVault } from "../core/vault/vault.ts";
 import { type Arguments, usageOf } from "./arguments.ts";
 import type { Command } from "./command.ts";
 import { type Places, pathIn, placesInOwnVaults, placesOf, SPELLED_AS_PATH } from "./places.ts";

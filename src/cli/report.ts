@@ -1,9 +1,9 @@
 import type { Answer } from "../answers/answer.ts";
 import type { Column } from "../answers/columns.ts";
 import type { Json } from "../common/json.ts";
+import type { VaultFile } from "../core/vault/file.ts";
 import type { Lines } from "../output/grid.ts";
 import type { Screen } from "../output/screen.ts";
-import type { VaultFile } from "../vault/file.ts";
 
 /** How a command wants its answer shown. `--select` and `--template` set aside all but `answer` and `noun`. */
 export interface Report<Row> {

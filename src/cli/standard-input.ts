@@ -1,4 +1,4 @@
-import { readNamedText } from "../vault/read-file.ts";
+import { readNamedText } from "../core/vault/read-file.ts";
 
 let text: string | undefined;
 

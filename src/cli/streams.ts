@@ -1,6 +1,6 @@
 import { fstatSync, writeSync } from "node:fs";
 import { errorCode } from "../common/errors.ts";
-import { statOrNothing } from "../vault/system.ts";
+import { statOrNothing } from "../core/vault/system.ts";
 
 const BUFFER_BYTES = 64 << 10;
 

@@ -1,11 +1,11 @@
 import { join, resolve } from "node:path";
 import type { Opener } from "../answers/open.ts";
 import { countOf } from "../common/text.ts";
+import { ChangeWatcher } from "../core/vault/changes.ts";
+import { namedFiles } from "../core/vault/read-file.ts";
 import { widthOf, withoutColor } from "../output/fit.ts";
 import { CONFIG_NAMES } from "../questions/config.ts";
 import { LiveVault } from "../questions/live-vault.ts";
-import { ChangeWatcher } from "../vault/changes.ts";
-import { namedFiles } from "../vault/read-file.ts";
 import { reportFailure } from "./failure.ts";
 import { endProgress } from "./messages.ts";
 import { stderr, stdout } from "./streams.ts";

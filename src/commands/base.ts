@@ -7,6 +7,9 @@ import { stdout } from "../cli/streams.ts";
 import { distinct } from "../common/collections.ts";
 import { causeOf, notFound } from "../common/errors.ts";
 import type { JsonObject } from "../common/json.ts";
+import { lookUp } from "../core/select/find.ts";
+import { readNamedText } from "../core/vault/read-file.ts";
+import { statOrNothing } from "../core/vault/system.ts";
 import { asShown } from "../languages/bases/as-shown.ts";
 import { parseTemplate } from "../output/template.ts";
 import { gridOf, groupColumn, onScreen } from "../output/views/base.ts";
@@ -15,9 +18,6 @@ import base, { viewAnswer } from "../questions/base.ts";
 import bases from "../questions/bases.ts";
 import type { Argument } from "../questions/definition.ts";
 import { toggle } from "../questions/options.ts";
-import { lookUp } from "../select/find.ts";
-import { readNamedText } from "../vault/read-file.ts";
-import { statOrNothing } from "../vault/system.ts";
 
 const ARGUMENT: Argument = {
   name: "base",

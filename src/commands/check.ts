@@ -5,13 +5,13 @@ import { command } from "../cli/command.ts";
 import { shaping } from "../cli/common-flags.ts";
 import { openablePrefix } from "../common/paths.ts";
 import type { Finding, FindingGroup } from "../common/shapes.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { byPlace } from "../core/vault/problems.ts";
 import { annotations } from "../output/github.ts";
 import type { Lines } from "../output/grid.ts";
 import type { Screen } from "../output/screen.ts";
 import { findingCounts, findingGroups, findingLines } from "../output/views/findings.ts";
 import check, { FINDING_KEYS } from "../questions/check.ts";
-import type { VaultFile } from "../vault/file.ts";
-import { byPlace } from "../vault/problems.ts";
 
 interface Part {
   root: string;

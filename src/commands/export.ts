@@ -5,9 +5,9 @@ import { pathIn } from "../cli/places.ts";
 import { stderr, stdout } from "../cli/streams.ts";
 import { usageError } from "../common/errors.ts";
 import { countOf } from "../common/text.ts";
+import { statOrNothing } from "../core/vault/system.ts";
+import { defaultVault } from "../core/vault/vault.ts";
 import exportNotes from "../questions/export.ts";
-import { statOrNothing } from "../vault/system.ts";
-import { defaultVault } from "../vault/vault.ts";
 import { warnOf } from "./render.ts";
 
 /**

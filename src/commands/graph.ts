@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { command } from "../cli/command.ts";
 import { shaping } from "../cli/common-flags.ts";
-import type { GraphNote } from "../graph/note-network.ts";
+import type { GraphNote } from "../core/graph/note-network.ts";
 import { dot } from "../output/dot.ts";
 import type { Lines } from "../output/grid.ts";
 import { mermaid, mermaidWarning } from "../output/mermaid.ts";

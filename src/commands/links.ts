@@ -1,6 +1,6 @@
 import { wikilinksOf } from "../answers/note-object.ts";
 import { command } from "../cli/command.ts";
-import { linkAddress } from "../markdown/links.ts";
+import { linkAddress } from "../core/markdown/links.ts";
 import { fittedTable } from "../output/table.ts";
 import links from "../questions/links.ts";
 

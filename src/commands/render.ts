@@ -4,12 +4,12 @@ import { shaping } from "../cli/common-flags.ts";
 import type { Presenter } from "../cli/presenter.ts";
 import { printPieces, stdout } from "../cli/streams.ts";
 import type { ExportProblem } from "../common/render-shape.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
 import { safeLines } from "../output/safe-text.ts";
 import { oneOf, toggle } from "../questions/options.ts";
 import render, { recordOfRendered } from "../questions/render.ts";
 import type { Medium } from "../render/medium.ts";
 import type { RenderedNote } from "../render/rendered-note.ts";
-import type { Inquiry } from "../select/inquiry.ts";
 
 const FORMATS = ["md", "text", "html", "json", "jsonl", "yaml"];
 const MEDIA = new Map<string, Medium>([

@@ -4,6 +4,7 @@ import { distinctBy } from "../common/collections.ts";
 import { openablePrefix } from "../common/paths.ts";
 import type { MatchedLine } from "../common/shapes.ts";
 import { countOf } from "../common/text.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
 import type { Found, Hit } from "../languages/search/hits.ts";
 import { previewOf } from "../languages/search/preview.ts";
 import type { Term } from "../languages/search/syntax.ts";
@@ -13,7 +14,6 @@ import { grepLines, type MatchedFile } from "../output/views/grep.ts";
 import { marked, matchedLines, textMarker } from "../output/views/lines.ts";
 import { wholeNumber } from "../questions/options.ts";
 import search from "../questions/search.ts";
-import type { Inquiry } from "../select/inquiry.ts";
 
 const LINES_ON_SCREEN = 3;
 

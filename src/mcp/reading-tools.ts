@@ -3,14 +3,14 @@ import { usageError, VoriError } from "../common/errors.ts";
 import type { JsonObject } from "../common/json.ts";
 import type { RenderProblem } from "../common/render-shape.ts";
 import { spellOption, spellQuestion } from "../common/spelling.ts";
+import { lookUp, lookUpCanvas } from "../core/select/find.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import { Note } from "../core/vault/note.ts";
 import { NOTE_ARGUMENT } from "../questions/common-options.ts";
 import { question } from "../questions/definition.ts";
 import note, { askPassage } from "../questions/note.ts";
 import { list, text, toggle, wholeNumber } from "../questions/options.ts";
 import wholeRender from "../questions/render.ts";
-import { lookUp, lookUpCanvas } from "../select/find.ts";
-import type { Inquiry } from "../select/inquiry.ts";
-import { Note } from "../vault/note.ts";
 import { bounded, clipText, endOfTextPage, MAX_TEXT_PAGE, TEXT_OFFSET, textPage } from "./page.ts";
 
 const MAX_NOTES = 50;

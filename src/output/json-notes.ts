@@ -1,7 +1,7 @@
 import type { SplitRecord } from "../answers/answer.ts";
-import { HIGH_CONTROL_LEAD } from "../kernel/codes.ts";
-import { memory } from "../markdown/host/memory.ts";
-import { INPUT, kernel, loadBytes, outputAfter } from "../markdown/kernel.ts";
+import { HIGH_CONTROL_LEAD } from "../core/kernel/codes.ts";
+import { memory } from "../core/markdown/host/memory.ts";
+import { INPUT, kernel, loadBytes, outputAfter } from "../core/markdown/kernel.ts";
 import { jsonText } from "./json.ts";
 
 /** The kernel makes room for the worst case, so it is given this much at a time. */

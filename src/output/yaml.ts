@@ -1,6 +1,6 @@
 import type { ScalarTag } from "yaml";
 import type { Json } from "../common/json.ts";
-import { yaml } from "../markdown/frontmatter/yaml-reader.ts";
+import { yaml } from "../core/markdown/frontmatter/yaml-reader.ts";
 import type { Lines } from "./grid.ts";
 
 /** Line breaks in YAML 1.1, characters that it forbids, and those on which terminals act. */

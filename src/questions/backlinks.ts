@@ -3,11 +3,11 @@ import { chooser } from "../answers/choose.ts";
 import { usageError, VoriError } from "../common/errors.ts";
 import type { Backlink } from "../common/shapes.ts";
 import { spellOption } from "../common/spelling.ts";
-import { backlinksTo, backlinksToUnwritten, mentionsOf } from "../graph/backlinks.ts";
-import { bareName, lookUp, unknownNote } from "../select/find.ts";
-import type { Inquiry } from "../select/inquiry.ts";
-import type { VaultFile } from "../vault/file.ts";
-import { Note } from "../vault/note.ts";
+import { backlinksTo, backlinksToUnwritten, mentionsOf } from "../core/graph/backlinks.ts";
+import { bareName, lookUp, unknownNote } from "../core/select/find.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { Note } from "../core/vault/note.ts";
 import { LISTING, NOTE_ARGUMENT } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { toggle } from "./options.ts";
@@ -23,7 +23,7 @@ interface Subject {
 /** `Note#Heading` or `Note#^id`. Links to a part that is gone are worth finding too, so that they can be mended. */
 async function partNamed(inquiry: Inquiry, name: string, subpath: string): Promise<Subject | undefined> {
   const { graph } = inquiry;
-  const { leadsToPart, spellsSubpath } = await import("../facts/links-to-part.ts");
+  const { leadsToPart, spellsSubpath } = await import("../core/facts/links-to-part.ts");
   const file = lookUp(inquiry, name);
   const subject = (backlinks: Backlink[]): Subject => ({
     file,

@@ -2,7 +2,7 @@ import { plainAnswer } from "../answers/answer.ts";
 import { isBase, viewsIn } from "../answers/base-view.ts";
 import { chooser } from "../answers/choose.ts";
 import { causeOf, VoriError } from "../common/errors.ts";
-import type { VaultFile } from "../vault/file.ts";
+import type { VaultFile } from "../core/vault/file.ts";
 import { LISTING } from "./common-options.ts";
 import { question } from "./definition.ts";
 

@@ -8,7 +8,7 @@ import { usageError } from "../common/errors.ts";
 import type { Finding } from "../common/shapes.ts";
 import { spellOption } from "../common/spelling.ts";
 import { countOf } from "../common/text.ts";
-import type { Inquiry } from "../select/inquiry.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
 import { LISTING } from "./common-options.ts";
 import { ConfinedFile } from "./config.ts";
 import { question } from "./definition.ts";

@@ -1,4 +1,4 @@
-import { FLAVORS } from "../sites/index.ts";
+import { FLAVORS } from "../core/sites/index.ts";
 import type { Argument } from "./definition.ts";
 import { list, type Option, oneOf, text, toggle, wholeNumber } from "./options.ts";
 

@@ -1,9 +1,9 @@
 import { join, relative } from "node:path";
 import { VoriError } from "../common/errors.ts";
 import { foldersUpFrom } from "../common/paths.ts";
-import { type Inquiry, NO_GAPS, type SettingsGaps } from "../select/inquiry.ts";
-import { isSymbolicLink, statOrNothing } from "../vault/system.ts";
-import { enclosingVault } from "../vault/vault.ts";
+import { type Inquiry, NO_GAPS, type SettingsGaps } from "../core/select/inquiry.ts";
+import { isSymbolicLink, statOrNothing } from "../core/vault/system.ts";
+import { enclosingVault } from "../core/vault/vault.ts";
 import type { Options } from "./options.ts";
 
 /** Of a folder's settings file. The second is read only where there is no first. */

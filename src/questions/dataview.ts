@@ -6,15 +6,15 @@ import type { DataviewResult, DataviewScriptResult } from "../common/dataview-sh
 import { usageError } from "../common/errors.ts";
 import { getOwn, type Json, type JsonObject } from "../common/json.ts";
 import { spellOption } from "../common/spelling.ts";
-import { uniqueNames } from "../facts/note-data.ts";
+import { uniqueNames } from "../core/facts/note-data.ts";
+import { findNote } from "../core/select/find.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
 import { rowJson, taskJson } from "../languages/dataview/json.ts";
 import { parseQuery } from "../languages/dataview/parse.ts";
 import { forPrograms } from "../languages/dataview/plain.ts";
 import { type Result, type ResultRow, type RunOptions, runQuery } from "../languages/dataview/run.ts";
 import type { ScriptResult } from "../languages/dataviewjs/index.ts";
 import { ScriptError } from "../sandbox/errors.ts";
-import { findNote } from "../select/find.ts";
-import type { Inquiry } from "../select/inquiry.ts";
 import { LISTING, THIS } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { toggle } from "./options.ts";

@@ -1,4 +1,4 @@
-import type { Inquiry } from "../select/inquiry.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
 import type { Completion, Options, Values } from "./options.ts";
 
 /** What a question is about. It is the last positional of the command, and the first parameter of the method. */

@@ -1,8 +1,8 @@
 import { plainAnswer } from "../answers/answer.ts";
 import { chooser, hasConditions } from "../answers/choose.ts";
 import type { OutgoingLink } from "../common/shapes.ts";
-import { findFile } from "../select/find.ts";
-import { Note } from "../vault/note.ts";
+import { findFile } from "../core/select/find.ts";
+import { Note } from "../core/vault/note.ts";
 import { LISTING, NOTE_ARGUMENT } from "./common-options.ts";
 import { question } from "./definition.ts";
 

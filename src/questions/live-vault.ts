@@ -1,6 +1,6 @@
-import { LinkGraph } from "../graph/link-graph.ts";
-import type { Flavor } from "../sites/index.ts";
-import { Vault } from "../vault/vault.ts";
+import { LinkGraph } from "../core/graph/link-graph.ts";
+import type { Flavor } from "../core/sites/index.ts";
+import { Vault } from "../core/vault/vault.ts";
 
 /** A file that is written without pause must not keep a question from ever being answered. */
 const MAX_ATTEMPTS = 4;

@@ -1,13 +1,13 @@
 import { noteObject } from "../answers/note-object.ts";
 import type { NoteDetails } from "../common/shapes.ts";
-import { fieldsOf } from "../facts/inline-fields.ts";
-import { tablesOf } from "../facts/note-data.ts";
-import { holdsLine, type LineRange, rangeOf, sectionsOf } from "../facts/sections.ts";
-import { detailedTasksOf } from "../facts/task/details.ts";
-import { backlinksTo } from "../graph/backlinks.ts";
-import { findPlace } from "../select/find.ts";
-import type { Inquiry } from "../select/inquiry.ts";
-import type { Note } from "../vault/note.ts";
+import { fieldsOf } from "../core/facts/inline-fields.ts";
+import { tablesOf } from "../core/facts/note-data.ts";
+import { holdsLine, type LineRange, rangeOf, sectionsOf } from "../core/facts/sections.ts";
+import { detailedTasksOf } from "../core/facts/task/details.ts";
+import { backlinksTo } from "../core/graph/backlinks.ts";
+import { findPlace } from "../core/select/find.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import type { Note } from "../core/vault/note.ts";
 import { NOTE_ARGUMENT } from "./common-options.ts";
 import { question } from "./definition.ts";
 

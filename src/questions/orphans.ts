@@ -1,6 +1,6 @@
 import { chooseNotes } from "../answers/choose.ts";
 import { BRIEF_NOTE_KEYS, noteAnswer } from "../answers/note-object.ts";
-import { ORPHAN_KINDS, orphansAmong } from "../graph/orphans.ts";
+import { ORPHAN_KINDS, orphansAmong } from "../core/graph/orphans.ts";
 import { LISTING } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { oneOf } from "./options.ts";

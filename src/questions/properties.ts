@@ -1,6 +1,6 @@
 import { plainAnswer } from "../answers/answer.ts";
 import { chooseNotes } from "../answers/choose.ts";
-import { summarizeProperties } from "../facts/property-types.ts";
+import { summarizeProperties } from "../core/facts/property-types.ts";
 import { LISTING } from "./common-options.ts";
 import { question } from "./definition.ts";
 

@@ -1,12 +1,12 @@
 import { chooseNotes } from "../answers/choose.ts";
 import { BRIEF_NOTE_KEYS, noteAnswer } from "../answers/note-object.ts";
 import { spellOption } from "../common/spelling.ts";
-import { dateOfOption, localIso } from "../facts/dates.ts";
-import { isFilledIn } from "../facts/note-dates.ts";
-import { itemsAt } from "../facts/property-paths.ts";
-import type { Inquiry } from "../select/inquiry.ts";
-import { recentAmong, whatDateHides, whyNoneRecent } from "../select/recent.ts";
-import type { Note } from "../vault/note.ts";
+import { dateOfOption, localIso } from "../core/facts/dates.ts";
+import { isFilledIn } from "../core/facts/note-dates.ts";
+import { itemsAt } from "../core/facts/property-paths.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import { recentAmong, whatDateHides, whyNoneRecent } from "../core/select/recent.ts";
+import type { Note } from "../core/vault/note.ts";
 import { LISTING } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { list, text, wholeNumber } from "./options.ts";

@@ -1,7 +1,7 @@
 import { inquirer } from "../answers/open.ts";
-import type { Inquiry } from "../select/inquiry.ts";
-import type { Flavor } from "../sites/index.ts";
-import { requireFolder } from "../vault/vault.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import type { Flavor } from "../core/sites/index.ts";
+import { requireFolder } from "../core/vault/vault.ts";
 import { ASKING, CHOOSING, NO_COMMENTS, OPENING } from "./common-options.ts";
 import { type Config, NO_CONFIG, readConfig, withDefaults, withWarnings } from "./config.ts";
 import { LiveVault } from "./live-vault.ts";

@@ -1,7 +1,7 @@
 import { plainAnswer } from "../answers/answer.ts";
 import { chooseNotes } from "../answers/choose.ts";
 import { fold } from "../common/text.ts";
-import { countValues, nestCounts, tagOutline } from "../facts/value-counts.ts";
+import { countValues, nestCounts, tagOutline } from "../core/facts/value-counts.ts";
 import { LISTING } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { list, text } from "./options.ts";

@@ -1,9 +1,9 @@
 // vori cannot draw an Excalidraw drawing, but the plugin can save a picture beside each.
 import { type Edit, isInside, lineEndAt, lineStartAt, removal } from "../common/edits.ts";
-import type { LinkGraph } from "../graph/link-graph.ts";
-import type { Link, Span } from "../markdown/facts.ts";
-import { fileWithPath, type VaultFile } from "../vault/file.ts";
-import type { Note } from "../vault/note.ts";
+import type { LinkGraph } from "../core/graph/link-graph.ts";
+import type { Link, Span } from "../core/markdown/facts.ts";
+import { fileWithPath, type VaultFile } from "../core/vault/file.ts";
+import type { Note } from "../core/vault/note.ts";
 import { linkTo } from "./links.ts";
 import type { Nesting, Step } from "./nesting.ts";
 import { passageOf } from "./passage.ts";

@@ -1,10 +1,10 @@
 // What must change in a text before it can stand within another note.
 import { countBefore } from "../common/collections.ts";
 import { type Edit, isInside, type Range, removal, within } from "../common/edits.ts";
-import type { LinkGraph } from "../graph/link-graph.ts";
-import { addressesOf } from "../markdown/html-tags.ts";
-import { removalWithLines } from "../markdown/removals.ts";
-import type { Note } from "../vault/note.ts";
+import type { LinkGraph } from "../core/graph/link-graph.ts";
+import { addressesOf } from "../core/markdown/html-tags.ts";
+import { removalWithLines } from "../core/markdown/removals.ts";
+import type { Note } from "../core/vault/note.ts";
 import { addressOf } from "./links.ts";
 import { type ScannedText, withSpaceBefore } from "./scanned-text.ts";
 import { fileAtAddress } from "./used-files.ts";

@@ -1,7 +1,7 @@
 import { cached, remembering } from "../common/collections.ts";
 import { type Edit, isInside, type Range, removal, within } from "../common/edits.ts";
 import { fold } from "../common/text.ts";
-import type { Spans } from "../markdown/facts.ts";
+import type { Spans } from "../core/markdown/facts.ts";
 import { type ScannedText, shownIn } from "./scanned-text.ts";
 
 type Definition = Spans["footnotes"][number];

@@ -1,11 +1,11 @@
 // Where a link to a heading leads, once the note with that heading is rendered.
 import { countBefore, remembering } from "../common/collections.ts";
 import { edited, isInside, positionsAfter } from "../common/edits.ts";
-import { Anchors, blockIdIn, withoutBlockId } from "../graph/anchors.ts";
-import { headingIds } from "../graph/heading-ids.ts";
-import { removalWithLines } from "../markdown/removals.ts";
-import type { VaultFile } from "../vault/file.ts";
-import { Note } from "../vault/note.ts";
+import { Anchors, blockIdIn, withoutBlockId } from "../core/graph/anchors.ts";
+import { headingIds } from "../core/graph/heading-ids.ts";
+import { removalWithLines } from "../core/markdown/removals.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { Note } from "../core/vault/note.ts";
 import type { Renderer } from "./renderer.ts";
 import { type ScannedText, scannedText } from "./scanned-text.ts";
 

@@ -2,9 +2,9 @@
 
 import { cached, remembering } from "../common/collections.ts";
 import { type Edit, isInside } from "../common/edits.ts";
-import type { LinkGraph } from "../graph/link-graph.ts";
-import type { VaultFile } from "../vault/file.ts";
-import { Note } from "../vault/note.ts";
+import type { LinkGraph } from "../core/graph/link-graph.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { Note } from "../core/vault/note.ts";
 import { HeadingAnchors } from "./heading-anchors.ts";
 import { addressOf, asMarkdownLink, asText, type LinkSpan, withFragment } from "./links.ts";
 import { isImage, mediaOf } from "./media.ts";

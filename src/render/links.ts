@@ -2,11 +2,11 @@
 
 import type { Edit } from "../common/edits.ts";
 import { withoutNoteExtension } from "../common/paths.ts";
-import type { LinkGraph } from "../graph/link-graph.ts";
-import type { Spans } from "../markdown/facts.ts";
-import { labelOf, linkAddress } from "../markdown/links.ts";
-import type { VaultFile } from "../vault/file.ts";
-import { Note } from "../vault/note.ts";
+import type { LinkGraph } from "../core/graph/link-graph.ts";
+import type { Spans } from "../core/markdown/facts.ts";
+import { labelOf, linkAddress } from "../core/markdown/links.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { Note } from "../core/vault/note.ts";
 import { captionOf, mediaOf } from "./media.ts";
 import { asParagraph, escapePipes } from "./place.ts";
 

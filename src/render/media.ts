@@ -1,5 +1,5 @@
 import { getOwn } from "../common/json.ts";
-import type { VaultFile } from "../vault/file.ts";
+import type { VaultFile } from "../core/vault/file.ts";
 
 /** The files that Obsidian shows or plays within a note, by extension. */
 const MEDIA_TYPES: Record<string, string> = {

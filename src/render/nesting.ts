@@ -1,6 +1,6 @@
-import type { Span } from "../markdown/facts.ts";
-import type { Inquiry } from "../select/inquiry.ts";
-import type { Note } from "../vault/note.ts";
+import type { Span } from "../core/markdown/facts.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import type { Note } from "../core/vault/note.ts";
 import type { Medium } from "./medium.ts";
 import type { ScannedText } from "./scanned-text.ts";
 

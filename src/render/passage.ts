@@ -2,7 +2,7 @@
 
 import { rememberingWeakly } from "../common/collections.ts";
 import type { Range } from "../common/edits.ts";
-import { rangeOf } from "../facts/sections.ts";
+import { rangeOf } from "../core/facts/sections.ts";
 import type { ScannedText } from "./scanned-text.ts";
 
 const linesOf = rememberingWeakly(({ note, text }: ScannedText) => {

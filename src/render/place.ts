@@ -1,9 +1,9 @@
 // Fits a result into the quote, list, table or sentence where its embed or query stood.
 import { countBefore } from "../common/collections.ts";
 import { type Edit, edited, lineEndAt, lineStartAt, positionsAfter, type Range, startingIn } from "../common/edits.ts";
-import { opensBlock } from "../markdown/block-starts.ts";
-import type { InlineSpan } from "../markdown/facts.ts";
-import { documentOf, scanItems, scanReview, scanStructure } from "../markdown/scan.ts";
+import { opensBlock } from "../core/markdown/block-starts.ts";
+import type { InlineSpan } from "../core/markdown/facts.ts";
+import { documentOf, scanItems, scanReview, scanStructure } from "../core/markdown/scan.ts";
 import { type ScannedText, scannedText } from "./scanned-text.ts";
 
 export type Slot = Omit<InlineSpan, "line">;

@@ -1,6 +1,6 @@
 import { isObject, type Json, textOf } from "../common/json.ts";
+import type { Note } from "../core/vault/note.ts";
 import { oneLine } from "../output/safe-text.ts";
-import type { Note } from "../vault/note.ts";
 import { escapeText } from "./links.ts";
 
 /** A wikilink, a Markdown link, a web address or a tag. */

@@ -1,15 +1,15 @@
 // What a page, or an export without comments, takes out of every note before anything reads it.
 import { countBefore } from "../common/collections.ts";
 import { type Edit, lineEndAt, lineStartAt, ordered, removal } from "../common/edits.ts";
-import { LinkGraph } from "../graph/link-graph.ts";
-import type { Spans } from "../markdown/facts.ts";
-import { HIDING_WORD, hiddenElementsIn } from "../markdown/hidden-html.ts";
-import { commentRemovals, removalWithLines } from "../markdown/removals.ts";
-import { type Document, documentOf } from "../markdown/scan.ts";
-import { scanSpans } from "../markdown/spans.ts";
-import type { Inquiry } from "../select/inquiry.ts";
-import type { Redactor } from "../vault/redaction.ts";
-import type { Vault } from "../vault/vault.ts";
+import { LinkGraph } from "../core/graph/link-graph.ts";
+import type { Spans } from "../core/markdown/facts.ts";
+import { HIDING_WORD, hiddenElementsIn } from "../core/markdown/hidden-html.ts";
+import { commentRemovals, removalWithLines } from "../core/markdown/removals.ts";
+import { type Document, documentOf } from "../core/markdown/scan.ts";
+import { scanSpans } from "../core/markdown/spans.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import type { Redactor } from "../core/vault/redaction.ts";
+import type { Vault } from "../core/vault/vault.ts";
 import { holdsMarkdown } from "./fences/table.ts";
 
 /** A text without one of these has no comment, and needs no scan. The last is MDX's. */

@@ -1,8 +1,8 @@
 import type { LinkStyle } from "../common/render-shape.ts";
-import { bareName, findPlace, lookUpCanvas } from "../select/find.ts";
-import type { Inquiry } from "../select/inquiry.ts";
-import { Canvas } from "../vault/canvas.ts";
-import { isDrawing } from "../vault/drawing.ts";
+import { bareName, findPlace, lookUpCanvas } from "../core/select/find.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import { Canvas } from "../core/vault/canvas.ts";
+import { isDrawing } from "../core/vault/drawing.ts";
 import type { Element } from "./html/tree.ts";
 import { LinkWriter } from "./link-writer.ts";
 import { finishedMarkdown } from "./markdown.ts";

@@ -6,12 +6,12 @@
 import { remembering } from "../common/collections.ts";
 import { type Edit, edited, type Range } from "../common/edits.ts";
 import type { RenderProblem } from "../common/render-shape.ts";
-import type { Link } from "../markdown/facts.ts";
-import type { Inquiry } from "../select/inquiry.ts";
-import type { Canvas } from "../vault/canvas.ts";
-import { isDrawing } from "../vault/drawing.ts";
-import type { VaultFile } from "../vault/file.ts";
-import type { Note } from "../vault/note.ts";
+import type { Link } from "../core/markdown/facts.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import type { Canvas } from "../core/vault/canvas.ts";
+import { isDrawing } from "../core/vault/drawing.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import type { Note } from "../core/vault/note.ts";
 import { Expansion, type Surroundings } from "./expand.ts";
 import { mayHoldInline } from "./fences/running.ts";
 import { languageOf } from "./fences/table.ts";

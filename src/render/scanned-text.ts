@@ -1,9 +1,9 @@
 import { isInside, type Range, within } from "../common/edits.ts";
-import { decode } from "../markdown/bytes.ts";
-import type { Span, Spans } from "../markdown/facts.ts";
-import { documentOf } from "../markdown/scan.ts";
-import { scanSpans } from "../markdown/spans.ts";
-import type { Note } from "../vault/note.ts";
+import { decode } from "../core/markdown/bytes.ts";
+import type { Span, Spans } from "../core/markdown/facts.ts";
+import { documentOf } from "../core/markdown/scan.ts";
+import { scanSpans } from "../core/markdown/spans.ts";
+import type { Note } from "../core/vault/note.ts";
 
 /** Markdown with the places of what rendering replaces. Its links are read as if they stood in `note`. */
 export interface ScannedText {

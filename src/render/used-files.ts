@@ -1,13 +1,13 @@
 // The ways in which a note uses an attachment.
 import type { Range } from "../common/edits.ts";
 import { scalarsOf } from "../common/json.ts";
-import type { LinkGraph } from "../graph/link-graph.ts";
-import { DOT } from "../kernel/codes.ts";
-import type { HtmlTag } from "../markdown/facts.ts";
-import { addressesOf } from "../markdown/html-tags.ts";
-import { markdownLink } from "../markdown/links.ts";
-import type { VaultFile } from "../vault/file.ts";
-import { Note } from "../vault/note.ts";
+import type { LinkGraph } from "../core/graph/link-graph.ts";
+import { DOT } from "../core/kernel/codes.ts";
+import type { HtmlTag } from "../core/markdown/facts.ts";
+import { addressesOf } from "../core/markdown/html-tags.ts";
+import { markdownLink } from "../core/markdown/links.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { Note } from "../core/vault/note.ts";
 import { type ScannedText, shownIn } from "./scanned-text.ts";
 
 export const isAttachment = (file: VaultFile | undefined): file is VaultFile => !!file && !(file instanceof Note);

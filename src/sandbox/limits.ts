@@ -1,5 +1,5 @@
 // The bounds on scripts. `docs/scripts.md` states them for users.
-import type { Inquiry } from "../select/inquiry.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
 
 export const MAX_MEMORY_BYTES = 256 << 20;
 export const MAX_STACK_BYTES = 256 << 10;

@@ -6,7 +6,7 @@
 import { causeOf, VoriError } from "../common/errors.ts";
 import { getOwn, isObject, type Json } from "../common/json.ts";
 import { excerpt } from "../common/text.ts";
-import type { Inquiry } from "../select/inquiry.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
 import { errorOfThrown, outOfMemory, ScriptError, ScriptStopped, TOO_DEEP } from "./errors.ts";
 import { fileHandlers } from "./files.ts";
 import { callIntl } from "./intl.ts";

@@ -1,10 +1,10 @@
 import { beforeAll, expect, test, vi } from "vitest";
 import { openGraph } from "../../../src/answers/open.ts";
+import { Inquiry } from "../../../src/core/select/inquiry.ts";
 import { GLOBAL_FUNCTIONS } from "../../../src/languages/bases/functions/global.ts";
 import { METHOD_NAMES } from "../../../src/languages/bases/functions/members.ts";
 import { Interpreter } from "../../../src/languages/bases/interpreter.ts";
 import { toJson } from "../../../src/languages/bases/values.ts";
-import { Inquiry } from "../../../src/select/inquiry.ts";
 import { folderOf, front } from "../../support/vaults.js";
 
 let graph;

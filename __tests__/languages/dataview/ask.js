@@ -1,7 +1,7 @@
 import { openGraph } from "../../../src/answers/open.ts";
+import { Inquiry } from "../../../src/core/select/inquiry.ts";
 import { parseQuery, runQuery } from "../../../src/languages/dataview/index.ts";
 import { rowJson } from "../../../src/languages/dataview/json.ts";
-import { Inquiry } from "../../../src/select/inquiry.ts";
 import { folderOf } from "../../support/vaults.js";
 
 /** Gives a function that runs queries over these files, on Wednesday 11 March 2026 at 09:30. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { Inquiry } from "../../../src/core/select/inquiry.ts";
 import { markdownOf, parseQuery, runQuery } from "../../../src/languages/dataview/index.ts";
 import { forPrograms } from "../../../src/languages/dataview/plain.ts";
-import { Inquiry } from "../../../src/select/inquiry.ts";
 import { askerOf } from "./ask.js";
 
 const nested = (depth) =>

@@ -1,9 +1,9 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { openGraph } from "../../../src/answers/open.ts";
+import { Inquiry } from "../../../src/core/select/inquiry.ts";
 import { forPeople } from "../../../src/languages/dataview/plain.ts";
 import dataview from "../../../src/questions/dataview.ts";
 import tasks from "../../../src/questions/tasks.ts";
-import { Inquiry } from "../../../src/select/inquiry.ts";
 import { fence, markdownOf } from "../../support/rendering.js";
 import { folderOf, front } from "../../support/vaults.js";
 import { askerOf } from "./ask.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { scalarsOf } from "../../../src/common/json.ts";
-import { IN_DOUBT, IN_HEADING, MAY_BE_IN_HEADING, ONE_MATCH } from "../../../src/kernel/search/tally-codes.ts";
+import { IN_DOUBT, IN_HEADING, MAY_BE_IN_HEADING, ONE_MATCH } from "../../../src/core/kernel/search/tally-codes.ts";
 import { ByteCounter } from "../../../src/languages/search/counter.ts";
 import { GivenText } from "../../../src/languages/search/given-text.ts";
 import { HashCounts } from "../../../src/languages/search/hash-counts.ts";

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { stem } from "porter2";
 import { expect, test, vi } from "vitest";
+import { proseOf } from "../../../src/core/markdown/prose.ts";
 import { GivenText } from "../../../src/languages/search/given-text.ts";
 import { Stems } from "../../../src/languages/search/stems.ts";
 import { countAt, entriesOf, spellingAt, spellingsOf, wordsIn, wordsOf } from "../../../src/languages/search/words.ts";
-import { proseOf } from "../../../src/markdown/prose.ts";
 import { jumbles } from "../../support/documents.js";
 import { holdsFor, joined } from "../../support/properties.js";
 import { front } from "../../support/vaults.js";

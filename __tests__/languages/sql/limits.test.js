@@ -1,8 +1,8 @@
 import initSqlJs from "sql.js";
 import { expect, test } from "vitest";
 import { openGraph } from "../../../src/answers/open.ts";
+import { Inquiry } from "../../../src/core/select/inquiry.ts";
 import { runSql } from "../../../src/languages/sql/run.ts";
-import { Inquiry } from "../../../src/select/inquiry.ts";
 import { json } from "../../support/program.js";
 import { folderOf, front } from "../../support/vaults.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { isoDay } from "../../../src/facts/dates.ts";
+import { isoDay } from "../../../src/core/facts/dates.ts";
 import { readRange } from "../../../src/languages/tasks/date-range.ts";
 import { vaultOf } from "../../support/library.js";
 import { holdsFor } from "../../support/properties.js";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { instantOf, openGraph } from "../../../src/answers/open.ts";
+import { Inquiry } from "../../../src/core/select/inquiry.ts";
 import { parseTaskQuery, runTaskQuery, taskResultAsMarkdown } from "../../../src/languages/tasks/index.ts";
-import { Inquiry } from "../../../src/select/inquiry.ts";
 import { boxes, found, NOW, settings, tasksIn } from "../../support/tasks.js";
 import { folderOf, front } from "../../support/vaults.js";
 

@@ -1,5 +1,5 @@
 import { withoutNoteExtension } from "../../common/paths.ts";
-import { isFileCard } from "../../vault/canvas.ts";
+import { isFileCard } from "../../core/vault/canvas.ts";
 import type { Check } from "../fault.ts";
 import { eachLink } from "../followed-links.ts";
 

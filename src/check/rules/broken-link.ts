@@ -1,7 +1,7 @@
 import { pathFrom } from "../../common/paths.ts";
-import type { LinkGraph } from "../../graph/link-graph.ts";
-import { isFileCard } from "../../vault/canvas.ts";
-import type { VaultFile } from "../../vault/file.ts";
+import type { LinkGraph } from "../../core/graph/link-graph.ts";
+import { isFileCard } from "../../core/vault/canvas.ts";
+import type { VaultFile } from "../../core/vault/file.ts";
 import type { Check, Fault } from "../fault.ts";
 import { eachLink, type FollowedLink, isUnfinished, weighed } from "../followed-links.ts";
 import { gitIgnoresIn } from "../git-ignore.ts";

@@ -1,13 +1,13 @@
 import { QueryError, VoriError } from "../../common/errors.ts";
 import { newlinesIn } from "../../common/text.ts";
+import { Inquiry } from "../../core/select/inquiry.ts";
+import type { VaultFile } from "../../core/vault/file.ts";
+import type { Note } from "../../core/vault/note.ts";
+import { holdsPlaceholder } from "../../core/vault/placeholders.ts";
 import { inlineScriptsIn } from "../../render/fences/inline-scripts.ts";
 import { codeOf, languageOf } from "../../render/fences/table.ts";
 import { withBlocks } from "../../render/fences/within-blocks.ts";
 import { NoSandbox } from "../../sandbox/errors.ts";
-import { Inquiry } from "../../select/inquiry.ts";
-import type { VaultFile } from "../../vault/file.ts";
-import type { Note } from "../../vault/note.ts";
-import { holdsPlaceholder } from "../../vault/placeholders.ts";
 import type { Check, Fault } from "../fault.ts";
 
 /** A template's query is whole only once the template is filled in. The Tasks plugin has two placeholders of its own. */

@@ -1,9 +1,9 @@
 import { distinctBy } from "../../common/collections.ts";
-import { parseDate } from "../../facts/dates.ts";
-import { datesBy, datesOf, isDateProperty } from "../../facts/note-dates.ts";
-import { frontmatterOf } from "../../facts/property-paths.ts";
-import { tasksOf } from "../../facts/tasks.ts";
-import type { Note } from "../../vault/note.ts";
+import { parseDate } from "../../core/facts/dates.ts";
+import { datesBy, datesOf, isDateProperty } from "../../core/facts/note-dates.ts";
+import { frontmatterOf } from "../../core/facts/property-paths.ts";
+import { tasksOf } from "../../core/facts/tasks.ts";
+import type { Note } from "../../core/vault/note.ts";
 import { type Check, faultOf, oncePerFile } from "../fault.ts";
 
 /** Reads every date of a note, which logs those that cannot be read. */

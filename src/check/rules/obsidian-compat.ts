@@ -1,8 +1,8 @@
-import type { LinkGraph } from "../../graph/link-graph.ts";
-import { unreadByObsidian } from "../../markdown/frontmatter/special-properties.ts";
-import { isFileCard } from "../../vault/canvas.ts";
-import type { Note } from "../../vault/note.ts";
-import { holdsPlaceholder } from "../../vault/placeholders.ts";
+import type { LinkGraph } from "../../core/graph/link-graph.ts";
+import { unreadByObsidian } from "../../core/markdown/frontmatter/special-properties.ts";
+import { isFileCard } from "../../core/vault/canvas.ts";
+import type { Note } from "../../core/vault/note.ts";
+import { holdsPlaceholder } from "../../core/vault/placeholders.ts";
 import { type Check, type Fault, oncePerFile } from "../fault.ts";
 import { eachLink, type FollowedLink, isUnfinished } from "../followed-links.ts";
 

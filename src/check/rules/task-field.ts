@@ -1,10 +1,10 @@
 /** The rule `task-field`: what a person would take for a field of a task, and the Tasks plugin will not read. */
 import { edited, ordered } from "../../common/edits.ts";
 import { excerpt } from "../../common/text.ts";
-import { isProse } from "../../facts/task/details.ts";
-import { dayOf, isRealDay, standardRule } from "../../facts/task/fields.ts";
-import { looseDay } from "../../facts/task/loose-dates.ts";
-import { TASKS_PLUGIN, taskSettingsOf } from "../../facts/task/settings.ts";
+import { isProse } from "../../core/facts/task/details.ts";
+import { dayOf, isRealDay, standardRule } from "../../core/facts/task/fields.ts";
+import { looseDay } from "../../core/facts/task/loose-dates.ts";
+import { TASKS_PLUGIN, taskSettingsOf } from "../../core/facts/task/settings.ts";
 import {
   DATE_NAMES,
   fieldsIn,
@@ -13,11 +13,11 @@ import {
   SPELLINGS,
   type TaskFormat,
   type WrittenField,
-} from "../../facts/task/syntax.ts";
+} from "../../core/facts/task/syntax.ts";
+import { documentOf } from "../../core/markdown/scan.ts";
+import { scanSpans } from "../../core/markdown/spans.ts";
+import { holdsPlaceholder } from "../../core/vault/placeholders.ts";
 import { taskLinesOf } from "../../languages/tasks/task.ts";
-import { documentOf } from "../../markdown/scan.ts";
-import { scanSpans } from "../../markdown/spans.ts";
-import { holdsPlaceholder } from "../../vault/placeholders.ts";
 import type { Check } from "../fault.ts";
 
 const FORMAT_NAMES: Record<TaskFormat, string> = { emoji: "emoji", dataview: "Dataview" };

@@ -1,4 +1,4 @@
-import type { UnclosedBlock } from "../../markdown/facts.ts";
+import type { UnclosedBlock } from "../../core/markdown/facts.ts";
 import type { Check } from "../fault.ts";
 
 const NAMES: Record<UnclosedBlock["kind"], string> = {

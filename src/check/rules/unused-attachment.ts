@@ -1,12 +1,12 @@
 import { append, rememberingWeakly } from "../../common/collections.ts";
 import { MAX_NOTE_BYTES } from "../../common/limits.ts";
 import { escapeRegExp, fold } from "../../common/text.ts";
-import type { LinkGraph } from "../../graph/link-graph.ts";
-import { unescapeMarkdown } from "../../markdown/links.ts";
-import { MEDIA_AND_DOCUMENTS } from "../../vault/attachment-kinds.ts";
-import type { VaultFile } from "../../vault/file.ts";
-import { Needle } from "../../vault/needle.ts";
-import { Note } from "../../vault/note.ts";
+import type { LinkGraph } from "../../core/graph/link-graph.ts";
+import { unescapeMarkdown } from "../../core/markdown/links.ts";
+import { MEDIA_AND_DOCUMENTS } from "../../core/vault/attachment-kinds.ts";
+import type { VaultFile } from "../../core/vault/file.ts";
+import { Needle } from "../../core/vault/needle.ts";
+import { Note } from "../../core/vault/note.ts";
 import type { Check } from "../fault.ts";
 import { followedIn } from "../followed-links.ts";
 import { fixFor } from "../link-fixes.ts";

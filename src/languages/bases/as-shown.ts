@@ -1,6 +1,6 @@
 import type { Json } from "../../common/json.ts";
-import { unescapeMarkdown } from "../../markdown/links.ts";
-import { VaultFile } from "../../vault/file.ts";
+import { unescapeMarkdown } from "../../core/markdown/links.ts";
+import { VaultFile } from "../../core/vault/file.ts";
 import { Drawing, LinkValue, toJson, type Value } from "./values.ts";
 
 const LINK_IN_TEXT = /\[\[(?:[^[\]|]*\|)?([^[\]]+)\]\]|\[([^[\]]+)\]\([^()\s]+\)/g;

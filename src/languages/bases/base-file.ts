@@ -1,6 +1,6 @@
 import { usageError } from "../../common/errors.ts";
 import { isObject, type Json, type JsonObject, textOf } from "../../common/json.ts";
-import { InvalidYaml, YamlReader } from "../../markdown/frontmatter/yaml-reader.ts";
+import { InvalidYaml, YamlReader } from "../../core/markdown/frontmatter/yaml-reader.ts";
 
 export type Filter = string | { mode: "and" | "or" | "not"; parts: Filter[] };
 

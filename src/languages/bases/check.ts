@@ -1,6 +1,6 @@
 // Finds what does not parse in a base, whether or not a view uses it. Nothing is run.
 import { VoriError } from "../../common/errors.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
 import { type Filter, parseBase } from "./base-file.ts";
 import { Interpreter, naming } from "./interpreter.ts";
 

@@ -1,9 +1,9 @@
 // The values of one expression for all files, with the indexes that comparisons and `contains` need.
 import { lazily } from "../../common/collections.ts";
 import { fold } from "../../common/text.ts";
-import { asDate } from "../../facts/dates.ts";
-import { soleWikilink, wikilink } from "../../markdown/links.ts";
-import { VaultFile } from "../../vault/file.ts";
+import { asDate } from "../../core/facts/dates.ts";
+import { soleWikilink, wikilink } from "../../core/markdown/links.ts";
+import { VaultFile } from "../../core/vault/file.ts";
 import { ascending, linkName, SortedIndex, TextIndex } from "../batch/indexes.ts";
 import { RowSet } from "../batch/row-set.ts";
 import { numberOf } from "./compare.ts";

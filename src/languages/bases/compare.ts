@@ -1,7 +1,7 @@
 import { compareText, numberIn } from "../../common/text.ts";
-import { asDate } from "../../facts/dates.ts";
-import { soleWikilink } from "../../markdown/links.ts";
-import { VaultFile } from "../../vault/file.ts";
+import { asDate } from "../../core/facts/dates.ts";
+import { soleWikilink } from "../../core/markdown/links.ts";
+import { VaultFile } from "../../core/vault/file.ts";
 import { DateValue, Duration } from "./time.ts";
 import { LinkValue, toJson, toText, typeOf, type Value } from "./values.ts";
 

@@ -1,4 +1,4 @@
-import { holdsOrder } from "../../select/property-filter.ts";
+import { holdsOrder } from "../../core/select/property-filter.ts";
 import { equals, numberOf, order } from "./compare.ts";
 import { DateValue, Duration } from "./time.ts";
 import { EvaluationError, isTruthy, toText, typeOf, type Value } from "./values.ts";

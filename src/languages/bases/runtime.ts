@@ -1,11 +1,11 @@
 import { isObject, type Json, propertyNamed } from "../../common/json.ts";
 import { fold, numberIn } from "../../common/text.ts";
-import { asDate } from "../../facts/dates.ts";
-import type { Link } from "../../markdown/facts.ts";
-import { labelOf, linkAddress, soleWikilink, wikilink } from "../../markdown/links.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
-import type { VaultFile } from "../../vault/file.ts";
-import { Note } from "../../vault/note.ts";
+import { asDate } from "../../core/facts/dates.ts";
+import type { Link } from "../../core/markdown/facts.ts";
+import { labelOf, linkAddress, soleWikilink, wikilink } from "../../core/markdown/links.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { VaultFile } from "../../core/vault/file.ts";
+import { Note } from "../../core/vault/note.ts";
 import { Budget } from "../budget.ts";
 import { DateValue } from "./time.ts";
 import { Drawing, LinkValue, tagList, type Value } from "./values.ts";

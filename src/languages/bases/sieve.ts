@@ -1,9 +1,9 @@
 // Finds the files that a filter may pass, from columns that the bases of a batch share. The filter then runs on those.
 // It handles a part that is the same for every note, and a part that compares such a value with one that `this` gives.
 
-import type { Inquiry } from "../../select/inquiry.ts";
-import { type SortKey, sortRows } from "../../select/sort.ts";
-import type { VaultFile } from "../../vault/file.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import { type SortKey, sortRows } from "../../core/select/sort.ts";
+import type { VaultFile } from "../../core/vault/file.ts";
 import { RowSet } from "../batch/row-set.ts";
 import { batchStore, keyOfTree } from "../batch/store.ts";
 import type { Filter, Ordering } from "./base-file.ts";

@@ -1,5 +1,5 @@
-import { type CalendarDate, DAY_MS, dateAt, localIso } from "../../facts/dates.ts";
-import { moment } from "../../facts/moment.ts";
+import { type CalendarDate, DAY_MS, dateAt, localIso } from "../../core/facts/dates.ts";
+import { moment } from "../../core/facts/moment.ts";
 
 export class DateValue {
   constructor(readonly date: CalendarDate) {}

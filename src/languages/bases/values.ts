@@ -1,5 +1,5 @@
 import type { Json } from "../../common/json.ts";
-import { VaultFile } from "../../vault/file.ts";
+import { VaultFile } from "../../core/vault/file.ts";
 import { DateValue, Duration } from "./time.ts";
 
 export class LinkValue {

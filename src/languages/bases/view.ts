@@ -1,10 +1,10 @@
 import { cached, groupBy, remembering, type Test } from "../../common/collections.ts";
 import { getOwn, type Json } from "../../common/json.ts";
 import type { BaseResult } from "../../common/shapes.ts";
-import { inAnyCase } from "../../facts/property-paths.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
-import { type SortKey, sortRows } from "../../select/sort.ts";
-import type { VaultFile } from "../../vault/file.ts";
+import { inAnyCase } from "../../core/facts/property-paths.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import { type SortKey, sortRows } from "../../core/select/sort.ts";
+import type { VaultFile } from "../../core/vault/file.ts";
 import type { BaseDefinition, Filter, Ordering, ViewDefinition } from "./base-file.ts";
 import { identityOf } from "./compare.ts";
 import { FILE_FIELDS } from "./functions/file.ts";

@@ -4,7 +4,7 @@
 // This file keeps what several queries ask for. `indexes.ts` finds the rows that have a value, lie in a range or hold a
 // text, and `row-set.ts` combines such findings. Each language has a `sieve.ts`, which applies them to its conditions.
 import { cached } from "../../common/collections.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
 
 /** Gives what is kept under `key` for `rows`, or nothing while that is not worth making. */
 type Store<Value> = (inquiry: Inquiry, rows: object, key: string, make: () => Value) => Value | undefined;

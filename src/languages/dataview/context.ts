@@ -1,7 +1,7 @@
 import { cached, remembering } from "../../common/collections.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
-import { VaultFile } from "../../vault/file.ts";
-import { Note } from "../../vault/note.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import { VaultFile } from "../../core/vault/file.ts";
+import { Note } from "../../core/vault/note.ts";
 import { Budget } from "../budget.ts";
 import { type Pages, pagesOf } from "./metadata/pages.ts";
 import { dataviewSettings, type Settings } from "./settings.ts";

@@ -4,7 +4,7 @@ import { remembering, rememberingWeakly } from "../../common/collections.ts";
 import { getOwn } from "../../common/json.ts";
 import { spellOption } from "../../common/spelling.ts";
 import { didYouMean } from "../../common/suggest.ts";
-import { Note } from "../../vault/note.ts";
+import { Note } from "../../core/vault/note.ts";
 import type { Context } from "./context.ts";
 import { misreadCell, missingColumn } from "./csv.ts";
 import { unknownFunction } from "./functions/index.ts";

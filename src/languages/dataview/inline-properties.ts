@@ -1,6 +1,6 @@
 import { groupBy, rememberingWeakly } from "../../common/collections.ts";
 import { type Json, type JsonObject, setOwn } from "../../common/json.ts";
-import type { Note } from "../../vault/note.ts";
+import type { Note } from "../../core/vault/note.ts";
 import { FileLink } from "./link.ts";
 import { type Literal, literalsIn } from "./metadata/value-literals.ts";
 import { linesOf, type PageField, pageFieldsIn, writtenItemsOf } from "./metadata/written-items.ts";

@@ -1,6 +1,6 @@
 // A result as Markdown: as the plugin exports it, or as it shows it in a note.
 import { columnWidths, tableLines } from "../../common/markdown-table.ts";
-import { Note } from "../../vault/note.ts";
+import { Note } from "../../core/vault/note.ts";
 import type { Result, ResultRow } from "./run.ts";
 import { forReader, type Settings } from "./settings.ts";
 import { taskLines } from "./task-tree.ts";

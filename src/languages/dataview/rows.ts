@@ -1,6 +1,6 @@
 import { syntaxError, usageError, type VoriError } from "../../common/errors.ts";
 import { countOf, excerpt } from "../../common/text.ts";
-import type { VaultFile } from "../../vault/file.ts";
+import type { VaultFile } from "../../core/vault/file.ts";
 import { compile, type Evaluate } from "./compile.ts";
 import type { Context } from "./context.ts";
 import { missingColumn } from "./csv.ts";

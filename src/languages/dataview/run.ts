@@ -1,8 +1,8 @@
 import type { Test } from "../../common/collections.ts";
 import { isOutside } from "../../common/paths.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
-import type { VaultFile } from "../../vault/file.ts";
-import { Note } from "../../vault/note.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { VaultFile } from "../../core/vault/file.ts";
+import { Note } from "../../core/vault/note.ts";
 import { Context, type Watch } from "./context.ts";
 import { tableOf } from "./csv.ts";
 import { hintAtSlips } from "./hints.ts";

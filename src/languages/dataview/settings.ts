@@ -1,5 +1,5 @@
 import { rememberingWeakly } from "../../common/collections.ts";
-import type { Vault } from "../../vault/vault.ts";
+import type { Vault } from "../../core/vault/vault.ts";
 
 /** The settings of the plugin that vori follows, or that a script may read as `dv.settings`. */
 const USUAL = {

@@ -1,7 +1,7 @@
 // What a script shows, as results of the kind that queries give. So both are printed by the same code.
 import { groupBy } from "../../common/collections.ts";
 import { usageError } from "../../common/errors.ts";
-import { Note } from "../../vault/note.ts";
+import { Note } from "../../core/vault/note.ts";
 import type { Context } from "../dataview/context.ts";
 import { FileLink } from "../dataview/link.ts";
 import { type Item, itemUnder } from "../dataview/metadata/items.ts";

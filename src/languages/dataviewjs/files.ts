@@ -1,8 +1,8 @@
 // The files other than notes that scripts read.
-import type { LinkGraph } from "../../graph/link-graph.ts";
+import type { LinkGraph } from "../../core/graph/link-graph.ts";
+import { VaultFile } from "../../core/vault/file.ts";
+import { Note } from "../../core/vault/note.ts";
 import { readableFile } from "../../sandbox/files.ts";
-import { VaultFile } from "../../vault/file.ts";
-import { Note } from "../../vault/note.ts";
 import { fileNear } from "../dataview/csv.ts";
 
 /** What `dv.view(name)` runs. It is found as a link would be. */

@@ -6,11 +6,11 @@
 import type { DataviewResult } from "../../common/dataview-shape.ts";
 import { causeOf, VoriError } from "../../common/errors.ts";
 import { isObject } from "../../common/json.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
 import type { SentNode } from "../../sandbox/dataview-messages.ts";
 import { ScriptError } from "../../sandbox/errors.ts";
 import { requireList } from "../../sandbox/requests.ts";
 import { Sandbox } from "../../sandbox/sandbox.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
 import type { Watch } from "../dataview/context.ts";
 import type { ExportOptions } from "../dataview/markdown.ts";
 import type { Result, RunOptions } from "../dataview/run.ts";

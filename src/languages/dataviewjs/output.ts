@@ -2,7 +2,7 @@
 import type { DataviewResult } from "../../common/dataview-shape.ts";
 import type { Json } from "../../common/json.ts";
 import { countOf } from "../../common/text.ts";
-import { opensBlock } from "../../markdown/block-starts.ts";
+import { opensBlock } from "../../core/markdown/block-starts.ts";
 import type { SentNode } from "../../sandbox/dataview-messages.ts";
 import { ScriptStopped } from "../../sandbox/errors.ts";
 import { MAX_OUTPUT_CHARACTERS } from "../../sandbox/limits.ts";

@@ -1,10 +1,10 @@
 import { countBefore } from "../../common/collections.ts";
 import { usageError } from "../../common/errors.ts";
 import { fold, isAscii } from "../../common/text.ts";
-import type { Heading } from "../../markdown/facts.ts";
-import { proseOf } from "../../markdown/prose.ts";
-import { scanOutline } from "../../markdown/scan.ts";
-import type { Note } from "../../vault/note.ts";
+import type { Heading } from "../../core/markdown/facts.ts";
+import { proseOf } from "../../core/markdown/prose.ts";
+import { scanOutline } from "../../core/markdown/scan.ts";
+import type { Note } from "../../core/vault/note.ts";
 import { saturated } from "./bm25.ts";
 import { claimToName, type Found, nameForm, ranked } from "./hits.ts";
 import { eachLine } from "./lines.ts";

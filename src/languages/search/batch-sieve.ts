@@ -1,8 +1,8 @@
 // Finds the notes that a search may match, from an index of their texts that the searches of a batch share.
 import { scalarsOf } from "../../common/json.ts";
 import { fold } from "../../common/text.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
-import type { Note } from "../../vault/note.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { Note } from "../../core/vault/note.ts";
 import { TextIndex } from "../batch/indexes.ts";
 import { RowSet } from "../batch/row-set.ts";
 import { batchStore } from "../batch/store.ts";

@@ -1,7 +1,7 @@
 import { newlinesIn } from "../../common/text.ts";
-import { IN_DOUBT, IN_HEADING, MAY_BE_IN_HEADING, ONE_MATCH } from "../../kernel/search/tally-codes.ts";
-import type { Document } from "../../markdown/scan.ts";
-import type { Note } from "../../vault/note.ts";
+import { IN_DOUBT, IN_HEADING, MAY_BE_IN_HEADING, ONE_MATCH } from "../../core/kernel/search/tally-codes.ts";
+import type { Document } from "../../core/markdown/scan.ts";
+import type { Note } from "../../core/vault/note.ts";
 import type { ByteCounter } from "./counter.ts";
 import { eachLine } from "./lines.ts";
 import { type Haystack, Passage } from "./passage.ts";

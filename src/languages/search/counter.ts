@@ -1,8 +1,8 @@
 import { isAscii, longestRun } from "../../common/text.ts";
-import { BEYOND_KEYS, IN_DOUBT } from "../../kernel/search/tally-codes.ts";
-import type { Source } from "../../markdown/frontmatter/locate.ts";
-import { memory } from "../../markdown/host/memory.ts";
-import { INPUT, kernel, loadBytes, roomAfter } from "../../markdown/kernel.ts";
+import { BEYOND_KEYS, IN_DOUBT } from "../../core/kernel/search/tally-codes.ts";
+import type { Source } from "../../core/markdown/frontmatter/locate.ts";
+import { memory } from "../../core/markdown/host/memory.ts";
+import { INPUT, kernel, loadBytes, roomAfter } from "../../core/markdown/kernel.ts";
 import type { Term } from "./syntax.ts";
 
 /** Unicode normalisation turns the Greek question mark into `;` and the Greek grave accent into a backtick. */

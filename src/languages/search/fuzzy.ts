@@ -1,6 +1,6 @@
 import { append, cached } from "../../common/collections.ts";
 import { fuzzyMatches } from "../../common/suggest.ts";
-import type { Note } from "../../vault/note.ts";
+import type { Note } from "../../core/vault/note.ts";
 import type { Term } from "./syntax.ts";
 
 /** About one typo in four letters. */

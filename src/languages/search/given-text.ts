@@ -1,8 +1,8 @@
-import { locateFrontmatter, type Source } from "../../markdown/frontmatter/locate.ts";
-import { decodeFile } from "../../vault/decode.ts";
-import { Note } from "../../vault/note.ts";
-import { ProblemLog } from "../../vault/problems.ts";
-import { Reader } from "../../vault/read.ts";
+import { locateFrontmatter, type Source } from "../../core/markdown/frontmatter/locate.ts";
+import { decodeFile } from "../../core/vault/decode.ts";
+import { Note } from "../../core/vault/note.ts";
+import { ProblemLog } from "../../core/vault/problems.ts";
+import { Reader } from "../../core/vault/read.ts";
 
 /** A text that is no note yet. It is read as a note without a name in the vault's root, and its problems are its own. */
 export class GivenText extends Note {

@@ -1,5 +1,5 @@
 import { fold } from "../../common/text.ts";
-import type { Note } from "../../vault/note.ts";
+import type { Note } from "../../core/vault/note.ts";
 import type { Term } from "./syntax.ts";
 
 export interface Hit {

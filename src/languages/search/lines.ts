@@ -1,7 +1,7 @@
 import { lineEndAt } from "../../common/edits.ts";
 import type { MatchedLine } from "../../common/shapes.ts";
 import { isAscii } from "../../common/text.ts";
-import type { Note } from "../../vault/note.ts";
+import type { Note } from "../../core/vault/note.ts";
 
 /** As `split("\n")`, but one at a time, since a note may have millions. */
 export function* eachLine(text: string): Generator<string> {

@@ -1,8 +1,8 @@
 import type { Json } from "../../common/json.ts";
-import { flatten, itemsOf, itemText } from "../../facts/property-paths.ts";
-import { tagMatcher } from "../../facts/tags.ts";
-import { holdsOrder, orderAgainst } from "../../select/property-filter.ts";
-import type { Note } from "../../vault/note.ts";
+import { flatten, itemsOf, itemText } from "../../core/facts/property-paths.ts";
+import { tagMatcher } from "../../core/facts/tags.ts";
+import { holdsOrder, orderAgainst } from "../../core/select/property-filter.ts";
+import type { Note } from "../../core/vault/note.ts";
 import type { FuzzyIndex } from "./fuzzy.ts";
 import { type Haystack, Passage } from "./passage.ts";
 import type { Searchable } from "./searchable.ts";

@@ -1,6 +1,6 @@
 import type { MatchedLine } from "../../common/shapes.ts";
-import { proseOf } from "../../markdown/prose.ts";
-import type { Note } from "../../vault/note.ts";
+import { proseOf } from "../../core/markdown/prose.ts";
+import type { Note } from "../../core/vault/note.ts";
 import type { Found } from "./hits.ts";
 import { lineCursor, linesOfNote } from "./lines.ts";
 

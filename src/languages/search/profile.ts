@@ -1,4 +1,4 @@
-import { WORD_HASH } from "../../kernel/search/word-codes.ts";
+import { WORD_HASH } from "../../core/kernel/search/word-codes.ts";
 import { HashCounts } from "./hash-counts.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 import { entriesOf, nextWord, spellingAt, type WordList } from "./words.ts";

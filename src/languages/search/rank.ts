@@ -1,5 +1,5 @@
 import { sum } from "../../common/collections.ts";
-import type { Note } from "../../vault/note.ts";
+import type { Note } from "../../core/vault/note.ts";
 import { saturated } from "./bm25.ts";
 import type { FuzzyIndex } from "./fuzzy.ts";
 import { claimToName, type Hit, nameForm, ranked } from "./hits.ts";

@@ -1,7 +1,7 @@
 import { distinct, remembering } from "../../common/collections.ts";
-import type { LinkGraph } from "../../graph/link-graph.ts";
-import { proseOf } from "../../markdown/prose.ts";
-import { Note } from "../../vault/note.ts";
+import type { LinkGraph } from "../../core/graph/link-graph.ts";
+import { proseOf } from "../../core/markdown/prose.ts";
+import { Note } from "../../core/vault/note.ts";
 import { bestFirst, type Hit, rounded } from "./hits.ts";
 import { lineCursor } from "./lines.ts";
 import { Profile } from "./profile.ts";

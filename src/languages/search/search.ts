@@ -2,8 +2,8 @@
 // other note becomes a `Searchable`, in which `Matcher` decides and `Ranking` counts. `any.ts` and `related.ts` need no
 // query: they compare the lists of words that `words.ts` makes.
 import { PatternTooHard } from "../../common/patterns.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
-import type { Note } from "../../vault/note.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { Note } from "../../core/vault/note.ts";
 import { notesToSearch } from "./batch-sieve.ts";
 import { ByteCounter } from "./counter.ts";
 import { FuzzyIndex } from "./fuzzy.ts";

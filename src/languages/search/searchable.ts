@@ -1,6 +1,6 @@
 import { scalarsOf } from "../../common/json.ts";
-import type { Source } from "../../markdown/frontmatter/locate.ts";
-import type { Note } from "../../vault/note.ts";
+import type { Source } from "../../core/markdown/frontmatter/locate.ts";
+import type { Note } from "../../core/vault/note.ts";
 import { Body, MAX_OCCURRENCES } from "./body.ts";
 import type { ByteCounter } from "./counter.ts";
 import { lineCursor } from "./lines.ts";

@@ -1,7 +1,7 @@
 import { append, distinct } from "../../common/collections.ts";
-import type { LinkGraph } from "../../graph/link-graph.ts";
-import type { VaultFile } from "../../vault/file.ts";
-import { Note } from "../../vault/note.ts";
+import type { LinkGraph } from "../../core/graph/link-graph.ts";
+import type { VaultFile } from "../../core/vault/file.ts";
+import { Note } from "../../core/vault/note.ts";
 
 /** The files that link to it or that it links to. */
 export const neighboursOf = (graph: LinkGraph, file: VaultFile): VaultFile[] =>

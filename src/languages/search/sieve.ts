@@ -1,7 +1,7 @@
 import { allOf, type Test } from "../../common/collections.ts";
 import { fold, longestRun } from "../../common/text.ts";
-import { Needle } from "../../vault/needle.ts";
-import type { Note } from "../../vault/note.ts";
+import { Needle } from "../../core/vault/needle.ts";
+import type { Note } from "../../core/vault/note.ts";
 import type { FuzzyIndex } from "./fuzzy.ts";
 import { holds, isTerm } from "./matcher.ts";
 import { Passage } from "./passage.ts";

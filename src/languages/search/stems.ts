@@ -1,7 +1,7 @@
 import { stem } from "porter2";
 import { groupBy, sum } from "../../common/collections.ts";
 import { isAscii } from "../../common/text.ts";
-import { WORD_HASH, WORD_SPELLING } from "../../kernel/search/word-codes.ts";
+import { WORD_HASH, WORD_SPELLING } from "../../core/kernel/search/word-codes.ts";
 import { STOP_WORDS } from "./stop-words.ts";
 import { countAt, entriesOf, spellingAt, type WordList, wordsIn } from "./words.ts";
 

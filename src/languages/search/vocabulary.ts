@@ -1,5 +1,5 @@
 import { rememberingWeakly, sum } from "../../common/collections.ts";
-import type { LinkGraph } from "../../graph/link-graph.ts";
+import type { LinkGraph } from "../../core/graph/link-graph.ts";
 import {
   IN_SET_PHRASE,
   LENGTH_MASK,
@@ -7,8 +7,8 @@ import {
   WORD_HASH,
   WORD_SETTING,
   WORD_SPELLING,
-} from "../../kernel/search/word-codes.ts";
-import type { Note } from "../../vault/note.ts";
+} from "../../core/kernel/search/word-codes.ts";
+import type { Note } from "../../core/vault/note.ts";
 import { HashCounts } from "./hash-counts.ts";
 import { STOP_WORDS } from "./stop-words.ts";
 import { countAt, entriesOf, factsAt, nextWord, type WordList, wordsIn, wordsOf } from "./words.ts";

@@ -1,12 +1,12 @@
 import { rememberingWeakly } from "../../common/collections.ts";
 import { scalarsOf } from "../../common/json.ts";
 import { distinctFolded } from "../../common/text.ts";
-import { COUNT_SHIFT, LENGTH_MASK, WORD_FACTS, WORD_SPELLING } from "../../kernel/search/word-codes.ts";
-import { memory } from "../../markdown/host/memory.ts";
-import { INPUT, kernel, loadText, roomAfter } from "../../markdown/kernel.ts";
-import { loadProse } from "../../markdown/prose.ts";
-import type { Document } from "../../markdown/scan.ts";
-import type { Note } from "../../vault/note.ts";
+import { COUNT_SHIFT, LENGTH_MASK, WORD_FACTS, WORD_SPELLING } from "../../core/kernel/search/word-codes.ts";
+import { memory } from "../../core/markdown/host/memory.ts";
+import { INPUT, kernel, loadText, roomAfter } from "../../core/markdown/kernel.ts";
+import { loadProse } from "../../core/markdown/prose.ts";
+import type { Document } from "../../core/markdown/scan.ts";
+import type { Note } from "../../core/vault/note.ts";
 
 /**
  * The distinct words of a text with their counts, laid out as `kernel/search/word-codes.ts` says. An entry is named by

@@ -1,7 +1,7 @@
 import type { Database, SqlJsStatic } from "sql.js";
-import { dateAt } from "../../facts/dates.ts";
-import type { LinkGraph } from "../../graph/link-graph.ts";
-import type { Note } from "../../vault/note.ts";
+import { dateAt } from "../../core/facts/dates.ts";
+import type { LinkGraph } from "../../core/graph/link-graph.ts";
+import type { Note } from "../../core/vault/note.ts";
 import { createIndexes, createTable, type Filling, type SqlTable, TABLES } from "./tables.ts";
 
 export interface SqlEngine {

@@ -1,6 +1,6 @@
 import type { Scalar } from "../../common/json.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
-import type { Note } from "../../vault/note.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { Note } from "../../core/vault/note.ts";
 import { createIndexes, createTable, TABLES } from "./tables.ts";
 
 function literal(value: Scalar): string {

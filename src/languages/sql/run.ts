@@ -4,10 +4,10 @@ import type { Database, SqlValue, Statement } from "sql.js";
 import { causeOf, usageError, VoriError } from "../../common/errors.ts";
 import type { JsonObject, Scalar } from "../../common/json.ts";
 import { didYouMean } from "../../common/suggest.ts";
-import { uniqueNames } from "../../facts/note-data.ts";
-import type { LinkGraph } from "../../graph/link-graph.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
-import type { Note } from "../../vault/note.ts";
+import { uniqueNames } from "../../core/facts/note-data.ts";
+import type { LinkGraph } from "../../core/graph/link-graph.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { Note } from "../../core/vault/note.ts";
 import { type SqlEngine, VaultDatabase } from "./database.ts";
 import { type SqlTable, TABLES } from "./tables.ts";
 

@@ -1,10 +1,10 @@
 import type { Scalar } from "../../common/json.ts";
-import { fieldsOf } from "../../facts/inline-fields.ts";
-import { cellValue, tablesOf } from "../../facts/note-data.ts";
-import { flatten, itemsOf } from "../../facts/property-paths.ts";
-import { detailedTasksOf, TASK_KEYS } from "../../facts/task/details.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
-import type { Note } from "../../vault/note.ts";
+import { fieldsOf } from "../../core/facts/inline-fields.ts";
+import { cellValue, tablesOf } from "../../core/facts/note-data.ts";
+import { flatten, itemsOf } from "../../core/facts/property-paths.ts";
+import { detailedTasksOf, TASK_KEYS } from "../../core/facts/task/details.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { Note } from "../../core/vault/note.ts";
 
 /** What the rows of a note depend on, beside the note. */
 export interface Filling extends Pick<Inquiry, "graph" | "now" | "linksOf"> {

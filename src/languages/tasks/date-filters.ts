@@ -1,6 +1,6 @@
 import { excerpt } from "../../common/text.ts";
-import { isoDay } from "../../facts/dates.ts";
-import { isDateName } from "../../facts/task/syntax.ts";
+import { isoDay } from "../../core/facts/dates.ts";
+import { isDateName } from "../../core/facts/task/syntax.ts";
 import { type DayRange, readRange } from "./date-range.ts";
 import { Refusal } from "./errors.ts";
 import type { FilterReader } from "./filter.ts";

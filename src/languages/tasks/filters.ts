@@ -1,7 +1,7 @@
 /** The filters that test one thing. `boolean.ts` combines them. */
-import { isRealDay } from "../../facts/task/fields.ts";
-import { isOpen, TASK_TYPES } from "../../facts/task/settings.ts";
-import { DATE_NAMES, PRIORITIES } from "../../facts/task/syntax.ts";
+import { isRealDay } from "../../core/facts/task/fields.ts";
+import { isOpen, TASK_TYPES } from "../../core/facts/task/settings.ts";
+import { DATE_NAMES, PRIORITIES } from "../../core/facts/task/syntax.ts";
 import { dateFilter } from "./date-filters.ts";
 import { Refusal } from "./errors.ts";
 import type { Filter, FilterReader } from "./filter.ts";

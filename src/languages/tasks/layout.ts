@@ -1,9 +1,9 @@
 /** What `hide`, `show` and `short mode` do to a task's line. */
 import { escapeRegExp } from "../../common/text.ts";
-import { isoDay } from "../../facts/dates.ts";
-import { isRealDay } from "../../facts/task/fields.ts";
-import type { TaskSettings } from "../../facts/task/settings.ts";
-import { DATE_NAMES, type FieldName, PRIORITY_SIGNS, SPELLINGS } from "../../facts/task/syntax.ts";
+import { isoDay } from "../../core/facts/dates.ts";
+import { isRealDay } from "../../core/facts/task/fields.ts";
+import type { TaskSettings } from "../../core/facts/task/settings.ts";
+import { DATE_NAMES, type FieldName, PRIORITY_SIGNS, SPELLINGS } from "../../core/facts/task/syntax.ts";
 import type { PluginTask } from "./task.ts";
 
 export const ELEMENTS = [

@@ -1,4 +1,4 @@
-import type { Note } from "../../vault/note.ts";
+import type { Note } from "../../core/vault/note.ts";
 import type { TaskDisplay } from "./layout.ts";
 import { countIn, type OutlineHeading, type OutlineItem, outlineOf } from "./outline.ts";
 import type { TaskResult } from "./run.ts";

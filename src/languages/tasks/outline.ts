@@ -1,9 +1,9 @@
 /** A result as a reader sees it: headings, and below them tasks with whatever `show tree` adds. */
 import { groupBy, remembering, rememberingWeakly } from "../../common/collections.ts";
 import { countOf } from "../../common/text.ts";
-import { urgencyOf } from "../../facts/task/fields.ts";
-import { scanItems } from "../../markdown/scan.ts";
-import type { Note } from "../../vault/note.ts";
+import { urgencyOf } from "../../core/facts/task/fields.ts";
+import { scanItems } from "../../core/markdown/scan.ts";
+import type { Note } from "../../core/vault/note.ts";
 import type { TaskGroup } from "./grouping.ts";
 import { type ShownField, shownDescription, shownFields } from "./layout.ts";
 import type { TaskResult } from "./run.ts";

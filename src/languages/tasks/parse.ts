@@ -1,6 +1,6 @@
-import { taskSettingsOf } from "../../facts/task/settings.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
-import type { Note } from "../../vault/note.ts";
+import { taskSettingsOf } from "../../core/facts/task/settings.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { Note } from "../../core/vault/note.ts";
 import { booleanFilter } from "./boolean.ts";
 import { atLine, type QueryLine } from "./errors.ts";
 import { explained, type Filter, indented, type Reading, type TaskFunction } from "./filter.ts";

@@ -2,11 +2,11 @@ import { remembering, rememberingWeakly, type Test } from "../../common/collecti
 import { PatternTooHard } from "../../common/patterns.ts";
 import type { Task } from "../../common/task-shape.ts";
 import { distinctFolded } from "../../common/text.ts";
-import { dateAt } from "../../facts/dates.ts";
-import { taskJson } from "../../facts/task/details.ts";
-import { isOpen, type TaskSettings, taskSettingsOf } from "../../facts/task/settings.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
-import type { Vault } from "../../vault/vault.ts";
+import { dateAt } from "../../core/facts/dates.ts";
+import { taskJson } from "../../core/facts/task/details.ts";
+import { isOpen, type TaskSettings, taskSettingsOf } from "../../core/facts/task/settings.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { Vault } from "../../core/vault/vault.ts";
 import { batchStore } from "../batch/store.ts";
 import type { Filter, Surroundings, TaskFunction } from "./filter.ts";
 import { TaskFunctions } from "./functions/index.ts";

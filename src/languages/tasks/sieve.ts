@@ -1,6 +1,6 @@
 /** Answers filters from indexes that the queries of a batch share. Each finding is exact, or is missing. */
 import { PatternTooHard } from "../../common/patterns.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
 import { ascending, SortedIndex, TextIndex } from "../batch/indexes.ts";
 import { RowSet } from "../batch/row-set.ts";
 import { batchStore } from "../batch/store.ts";

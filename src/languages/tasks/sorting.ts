@@ -1,8 +1,8 @@
 import { collation } from "../../common/text.ts";
-import { isoDay } from "../../facts/dates.ts";
-import { urgencyOf } from "../../facts/task/fields.ts";
-import { isOpen, TASK_TYPES } from "../../facts/task/settings.ts";
-import { DATE_NAMES, PRIORITIES } from "../../facts/task/syntax.ts";
+import { isoDay } from "../../core/facts/dates.ts";
+import { urgencyOf } from "../../core/facts/task/fields.ts";
+import { isOpen, TASK_TYPES } from "../../core/facts/task/settings.ts";
+import { DATE_NAMES, PRIORITIES } from "../../core/facts/task/syntax.ts";
 import type { Reading, TaskFunction } from "./filter.ts";
 import { firstHappening, type PluginTask } from "./task.ts";
 

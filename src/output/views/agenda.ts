@@ -1,6 +1,6 @@
 /** The answer to a Tasks query on a terminal. */
 import type { Task } from "../../common/task-shape.ts";
-import { isOpen } from "../../facts/task/settings.ts";
+import { isOpen } from "../../core/facts/task/settings.ts";
 import type { TaskGroup } from "../../languages/tasks/grouping.ts";
 import type { ShownField } from "../../languages/tasks/layout.ts";
 import { countIn, type OutlineHeading, type OutlineItem, outlineOf } from "../../languages/tasks/outline.ts";

@@ -1,10 +1,10 @@
 import { groupBy } from "../../common/collections.ts";
 import type { Json } from "../../common/json.ts";
 import { countOf } from "../../common/text.ts";
-import { bridgesOf, communitiesOf, highestBy } from "../../graph/measures/landmarks.ts";
-import type { Measures } from "../../graph/measures/measures.ts";
-import type { GraphNote } from "../../graph/note-network.ts";
-import { UnwrittenNote } from "../../graph/unwritten.ts";
+import { bridgesOf, communitiesOf, highestBy } from "../../core/graph/measures/landmarks.ts";
+import type { Measures } from "../../core/graph/measures/measures.ts";
+import type { GraphNote } from "../../core/graph/note-network.ts";
+import { UnwrittenNote } from "../../core/graph/unwritten.ts";
 import { fit, wrapped } from "../fit.ts";
 import type { Lines } from "../grid.ts";
 import type { Screen } from "../screen.ts";

@@ -5,8 +5,8 @@ import {
   type NoteNetwork,
   propertiesIn,
   type Reach,
-} from "../../graph/note-network.ts";
-import { UnwrittenNote } from "../../graph/unwritten.ts";
+} from "../../core/graph/note-network.ts";
+import { UnwrittenNote } from "../../core/graph/unwritten.ts";
 import { fit, widthOf } from "../fit.ts";
 import type { Lines } from "../grid.ts";
 import { oneLine } from "../safe-text.ts";

@@ -1,4 +1,4 @@
-import { type Checkbox, isTodo } from "../../facts/tasks.ts";
+import { type Checkbox, isTodo } from "../../core/facts/tasks.ts";
 import { fit } from "../fit.ts";
 import type { Lines } from "../grid.ts";
 import { oneLine } from "../safe-text.ts";

@@ -1,6 +1,6 @@
 import { groupBy } from "../../common/collections.ts";
 import { countOf } from "../../common/text.ts";
-import { ALL_TAGS, BODY_TAGS, type ValueCount } from "../../facts/value-counts.ts";
+import { ALL_TAGS, BODY_TAGS, type ValueCount } from "../../core/facts/value-counts.ts";
 import { fit, padding, widthOf } from "../fit.ts";
 import type { Lines } from "../grid.ts";
 import { oneLine } from "../safe-text.ts";

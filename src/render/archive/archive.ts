@@ -4,11 +4,11 @@
 import { causeOf } from "../../common/errors.ts";
 import { collectGarbage } from "../../common/garbage.ts";
 import type { Archive, LinkStyle } from "../../common/render-shape.ts";
-import type { LinkGraph } from "../../graph/link-graph.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
-import { isDrawing } from "../../vault/drawing.ts";
-import type { VaultFile } from "../../vault/file.ts";
-import type { Note } from "../../vault/note.ts";
+import type { LinkGraph } from "../../core/graph/link-graph.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import { isDrawing } from "../../core/vault/drawing.ts";
+import type { VaultFile } from "../../core/vault/file.ts";
+import type { Note } from "../../core/vault/note.ts";
 import { LinkWriter } from "../link-writer.ts";
 import { finishedMarkdown } from "../markdown.ts";
 import { isImage } from "../media.ts";

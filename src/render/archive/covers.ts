@@ -2,12 +2,12 @@
 import { askBase, isBase, type PlacedView, pickView, viewsIn } from "../../answers/base-view.ts";
 import { remembering } from "../../common/collections.ts";
 import { unlessFailing, unlessRejected } from "../../common/errors.ts";
-import { LinkGraph } from "../../graph/link-graph.ts";
+import { LinkGraph } from "../../core/graph/link-graph.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import { VaultFile } from "../../core/vault/file.ts";
+import { Note } from "../../core/vault/note.ts";
+import type { Vault } from "../../core/vault/vault.ts";
 import type { Present } from "../../languages/bases/view.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
-import { VaultFile } from "../../vault/file.ts";
-import { Note } from "../../vault/note.ts";
-import type { Vault } from "../../vault/vault.ts";
 import { coverIdOf, coverIn, showsCards } from "../fences/base-cards.ts";
 import { firstWordOf } from "../fences/table.ts";
 import { textsOf } from "./named-files.ts";

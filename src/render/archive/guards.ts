@@ -6,14 +6,14 @@ import { usageError, type VoriError } from "../../common/errors.ts";
 import { fileNameOf } from "../../common/paths.ts";
 import { spellOption } from "../../common/spelling.ts";
 import { escapeRegExp, fold } from "../../common/text.ts";
-import { flatten, itemsAt, itemsOf, itemText, propertyAt } from "../../facts/property-paths.ts";
-import { holdsLine } from "../../facts/sections.ts";
-import { tagMatcher } from "../../facts/tags.ts";
+import { flatten, itemsAt, itemsOf, itemText, propertyAt } from "../../core/facts/property-paths.ts";
+import { holdsLine } from "../../core/facts/sections.ts";
+import { tagMatcher } from "../../core/facts/tags.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import { rootedMatcher } from "../../core/select/path-filter.ts";
+import { parseComparison } from "../../core/select/property-filter.ts";
+import type { Note } from "../../core/vault/note.ts";
 import { stringValue, type Token, tokenize } from "../../languages/bases/lexer.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
-import { rootedMatcher } from "../../select/path-filter.ts";
-import { parseComparison } from "../../select/property-filter.ts";
-import type { Note } from "../../vault/note.ts";
 import { isMisspelling, isSameWord, resembles } from "./resemblance.ts";
 
 /** Notes in which the property has the value are to stay out. */

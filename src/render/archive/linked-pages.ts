@@ -2,9 +2,9 @@
 import { basename } from "node:path";
 import { groupBy } from "../../common/collections.ts";
 import { compareNaturally, fold } from "../../common/text.ts";
-import type { LinkGraph } from "../../graph/link-graph.ts";
-import type { VaultFile } from "../../vault/file.ts";
-import { Note } from "../../vault/note.ts";
+import type { LinkGraph } from "../../core/graph/link-graph.ts";
+import type { VaultFile } from "../../core/vault/file.ts";
+import { Note } from "../../core/vault/note.ts";
 import { readdress } from "../html/addresses.ts";
 import { pageOf } from "../html/page.ts";
 import { type Element, element } from "../html/tree.ts";

@@ -1,12 +1,12 @@
 // The files that a note or a canvas names, worked out without rendering it.
 import { isInside } from "../../common/edits.ts";
-import type { LinkGraph } from "../../graph/link-graph.ts";
-import type { Review } from "../../markdown/facts.ts";
-import { type Document, documentOf, scanReview } from "../../markdown/scan.ts";
-import { Canvas, type Card, fileLinkOf } from "../../vault/canvas.ts";
-import type { VaultFile } from "../../vault/file.ts";
-import { Note } from "../../vault/note.ts";
-import type { Vault } from "../../vault/vault.ts";
+import type { LinkGraph } from "../../core/graph/link-graph.ts";
+import type { Review } from "../../core/markdown/facts.ts";
+import { type Document, documentOf, scanReview } from "../../core/markdown/scan.ts";
+import { Canvas, type Card, fileLinkOf } from "../../core/vault/canvas.ts";
+import type { VaultFile } from "../../core/vault/file.ts";
+import { Note } from "../../core/vault/note.ts";
+import type { Vault } from "../../core/vault/vault.ts";
 import { inlineScriptsIn } from "../fences/inline-scripts.ts";
 import { codeOf, inlineScriptPrefixIn, languageOf } from "../fences/table.ts";
 import { reviewsInBlocks, withBlocks } from "../fences/within-blocks.ts";

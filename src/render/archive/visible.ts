@@ -2,12 +2,12 @@
 // scripts run on that vault, so they can tell of nothing else.
 
 import { distinct } from "../../common/collections.ts";
-import { LinkGraph } from "../../graph/link-graph.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
-import { Canvas } from "../../vault/canvas.ts";
-import { isDrawing } from "../../vault/drawing.ts";
-import type { VaultFile } from "../../vault/file.ts";
-import type { Redactor } from "../../vault/redaction.ts";
+import { LinkGraph } from "../../core/graph/link-graph.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import { Canvas } from "../../core/vault/canvas.ts";
+import { isDrawing } from "../../core/vault/drawing.ts";
+import type { VaultFile } from "../../core/vault/file.ts";
+import type { Redactor } from "../../core/vault/redaction.ts";
 import { pictureOf } from "../drawings.ts";
 import { isImage } from "../media.ts";
 import type { Medium } from "../medium.ts";

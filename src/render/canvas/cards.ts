@@ -2,14 +2,14 @@
 import { usageError } from "../../common/errors.ts";
 import { fileNameOf } from "../../common/paths.ts";
 import { excerpt } from "../../common/text.ts";
-import type { LinkGraph } from "../../graph/link-graph.ts";
-import { withoutComments } from "../../markdown/removals.ts";
-import { documentOf, scanStructure } from "../../markdown/scan.ts";
-import { shownText } from "../../markdown/shown-text.ts";
+import type { LinkGraph } from "../../core/graph/link-graph.ts";
+import { withoutComments } from "../../core/markdown/removals.ts";
+import { documentOf, scanStructure } from "../../core/markdown/scan.ts";
+import { shownText } from "../../core/markdown/shown-text.ts";
+import { type Canvas, type Card, fileLinkOf } from "../../core/vault/canvas.ts";
+import { isDrawing } from "../../core/vault/drawing.ts";
+import { Note } from "../../core/vault/note.ts";
 import { oneLine } from "../../output/safe-text.ts";
-import { type Canvas, type Card, fileLinkOf } from "../../vault/canvas.ts";
-import { isDrawing } from "../../vault/drawing.ts";
-import { Note } from "../../vault/note.ts";
 import { escapeText, linkTo, webLink } from "../links.ts";
 import { asParagraph } from "../place.ts";
 

@@ -3,7 +3,7 @@
 import { remembering } from "../../common/collections.ts";
 import { usageError, VoriError } from "../../common/errors.ts";
 import { fold } from "../../common/text.ts";
-import type { Canvas, Card, Edge } from "../../vault/canvas.ts";
+import type { Canvas, Card, Edge } from "../../core/vault/canvas.ts";
 import { boxed } from "../medium.ts";
 import type { Nesting, Step } from "../nesting.ts";
 import { scannedText } from "../scanned-text.ts";

@@ -1,5 +1,5 @@
 // A canvas has places and no order. This gives its cards the order in which they are read.
-import type { Card } from "../../vault/canvas.ts";
+import type { Card } from "../../core/vault/canvas.ts";
 
 /** Groups that lie deeper than this count as cards of the one around them, and have none of their own. */
 const MAX_DEPTH = 20;

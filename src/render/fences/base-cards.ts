@@ -2,11 +2,11 @@
 
 import { textOf } from "../../common/json.ts";
 import { numberIn } from "../../common/text.ts";
-import type { LinkGraph } from "../../graph/link-graph.ts";
+import type { LinkGraph } from "../../core/graph/link-graph.ts";
+import { soleWikilink, wikilink } from "../../core/markdown/links.ts";
+import { VaultFile } from "../../core/vault/file.ts";
 import { fullId, type ViewDefinition } from "../../languages/bases/base-file.ts";
 import { Drawing, LinkValue, toText, type Value } from "../../languages/bases/values.ts";
-import { soleWikilink, wikilink } from "../../markdown/links.ts";
-import { VaultFile } from "../../vault/file.ts";
 import { linkTo, webLink } from "../links.ts";
 import { isImage } from "../media.ts";
 import { boxed } from "../medium.ts";

@@ -1,4 +1,9 @@
 import { unlessFailing } from "../../common/errors.ts";
+import type { Fence } from "../../core/markdown/facts.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { VaultFile } from "../../core/vault/file.ts";
+import type { Note } from "../../core/vault/note.ts";
+import type { Vault } from "../../core/vault/vault.ts";
 import {
   markdownOf,
   parseInline,
@@ -7,11 +12,6 @@ import {
   runQuery,
 } from "../../languages/dataview/index.ts";
 import { tablesIn } from "../../languages/dataview/sources.ts";
-import type { Fence } from "../../markdown/facts.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
-import type { VaultFile } from "../../vault/file.ts";
-import type { Note } from "../../vault/note.ts";
-import type { Vault } from "../../vault/vault.ts";
 import { movedText } from "./moved-text.ts";
 
 export function run(inquiry: Inquiry, { content }: Fence, holder: Note): string {

@@ -1,12 +1,12 @@
 import { rememberingWeakly } from "../../common/collections.ts";
-import { LinkGraph } from "../../graph/link-graph.ts";
+import { LinkGraph } from "../../core/graph/link-graph.ts";
+import type { Fence } from "../../core/markdown/facts.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { VaultFile } from "../../core/vault/file.ts";
+import type { Note } from "../../core/vault/note.ts";
+import type { Vault } from "../../core/vault/vault.ts";
 import { filesNamedIn } from "../../languages/dataviewjs/files.ts";
 import { checkScript } from "../../languages/dataviewjs/syntax.ts";
-import type { Fence } from "../../markdown/facts.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
-import type { VaultFile } from "../../vault/file.ts";
-import type { Note } from "../../vault/note.ts";
-import type { Vault } from "../../vault/vault.ts";
 import { movedText } from "./moved-text.ts";
 
 async function markdownOf(inquiry: Inquiry, source: string, holder: Note, isInline: boolean): Promise<string> {

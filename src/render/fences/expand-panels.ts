@@ -1,4 +1,4 @@
-import type { Span } from "../../markdown/facts.ts";
+import type { Span } from "../../core/markdown/facts.ts";
 import type { Nesting, Step } from "../nesting.ts";
 import { type ScannedText, scannedText } from "../scanned-text.ts";
 import type { Panel } from "./panels.ts";

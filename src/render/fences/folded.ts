@@ -1,5 +1,5 @@
 import { escapeHtml } from "../../common/text.ts";
-import type { Fence } from "../../markdown/facts.ts";
+import type { Fence } from "../../core/markdown/facts.ts";
 import type { Medium } from "../medium.ts";
 import { firstWordOf } from "./table.ts";
 

@@ -1,8 +1,8 @@
 // The inline scripts of a note, for `check` and `export`, which look at them without rendering the note.
 import { isInside } from "../../common/edits.ts";
-import type { Document } from "../../markdown/scan.ts";
-import { scanSpans } from "../../markdown/spans.ts";
-import type { Vault } from "../../vault/vault.ts";
+import type { Document } from "../../core/markdown/scan.ts";
+import { scanSpans } from "../../core/markdown/spans.ts";
+import type { Vault } from "../../core/vault/vault.ts";
 import { holdsMarkdown, inlineScriptPrefixIn } from "./table.ts";
 import { documentWithin } from "./within-blocks.ts";
 

@@ -1,6 +1,6 @@
 import { edited, ordered } from "../../common/edits.ts";
-import type { LinkGraph } from "../../graph/link-graph.ts";
-import type { Note } from "../../vault/note.ts";
+import type { LinkGraph } from "../../core/graph/link-graph.ts";
+import type { Note } from "../../core/vault/note.ts";
 import { readdressedHtml } from "../embedded-text.ts";
 import { footnoteCallRemovals } from "../footnotes.ts";
 import { relinked } from "../links.ts";

@@ -1,8 +1,8 @@
 // The blocks of plugins that hold Markdown. Each becomes the callouts that say the same.
 import { isInside } from "../../common/edits.ts";
-import type { Fence } from "../../markdown/facts.ts";
-import { documentOf } from "../../markdown/scan.ts";
-import { scanSpans } from "../../markdown/spans.ts";
+import type { Fence } from "../../core/markdown/facts.ts";
+import { documentOf } from "../../core/markdown/scan.ts";
+import { scanSpans } from "../../core/markdown/spans.ts";
 import { indented } from "../place.ts";
 
 /** A piece of such a block, as Markdown. Its lines follow those of the file, from `line` on. */

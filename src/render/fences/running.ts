@@ -1,11 +1,11 @@
 // Finds the way to run a block, a code span or an embedded base.
-import { BACKTICK } from "../../kernel/codes.ts";
-import { byteClass, indexOf, isIn, skipWhile } from "../../markdown/bytes.ts";
-import type { Fence } from "../../markdown/facts.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
-import type { VaultFile } from "../../vault/file.ts";
-import type { Note } from "../../vault/note.ts";
-import type { Vault } from "../../vault/vault.ts";
+import { BACKTICK } from "../../core/kernel/codes.ts";
+import { byteClass, indexOf, isIn, skipWhile } from "../../core/markdown/bytes.ts";
+import type { Fence } from "../../core/markdown/facts.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { VaultFile } from "../../core/vault/file.ts";
+import type { Note } from "../../core/vault/note.ts";
+import type { Vault } from "../../core/vault/vault.ts";
 import type { Medium } from "../medium.ts";
 import { codeOf, inlineLanguagesIn, languageOf } from "./table.ts";
 

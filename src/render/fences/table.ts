@@ -4,12 +4,12 @@
 // run and which files it reads. Other rows are for blocks that hold Markdown, and for those that only the app can show.
 // `check`, `render` and `export` know a language only through its row, and load its file only when they meet it.
 import { remembering, rememberingWeakly } from "../../common/collections.ts";
+import type { Fence } from "../../core/markdown/facts.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { VaultFile } from "../../core/vault/file.ts";
+import type { Note } from "../../core/vault/note.ts";
+import type { Vault } from "../../core/vault/vault.ts";
 import { dataviewSettings } from "../../languages/dataview/settings.ts";
-import type { Fence } from "../../markdown/facts.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
-import type { VaultFile } from "../../vault/file.ts";
-import type { Note } from "../../vault/note.ts";
-import type { Vault } from "../../vault/vault.ts";
 import type { Medium } from "../medium.ts";
 import { admonitionPanels, columnPanels, type Panel, tabPanels } from "./panels.ts";
 

@@ -1,3 +1,6 @@
+import type { Fence } from "../../core/markdown/facts.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { Note } from "../../core/vault/note.ts";
 import {
   checkedFunctions,
   parseTaskQuery,
@@ -5,9 +8,6 @@ import {
   TaskQueryError,
   taskResultAsMarkdown,
 } from "../../languages/tasks/index.ts";
-import type { Fence } from "../../markdown/facts.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
-import type { Note } from "../../vault/note.ts";
 import { movedText } from "./moved-text.ts";
 
 export function run(inquiry: Inquiry, { content }: Fence, holder: Note): string {

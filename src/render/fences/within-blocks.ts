@@ -1,7 +1,7 @@
 // What stands within blocks such as `ad-note`, for `check` and `export`, which look at it without rendering the note.
-import type { Fence, Review } from "../../markdown/facts.ts";
-import { type Document, documentOf, scanReview } from "../../markdown/scan.ts";
-import type { Vault } from "../../vault/vault.ts";
+import type { Fence, Review } from "../../core/markdown/facts.ts";
+import { type Document, documentOf, scanReview } from "../../core/markdown/scan.ts";
+import type { Vault } from "../../core/vault/vault.ts";
 import { holdsMarkdown } from "./table.ts";
 
 /** Its lines are numbered as in the text around the block. */

@@ -1,7 +1,7 @@
 // Points the links and media of a page at where their files will be.
-import type { LinkGraph } from "../../graph/link-graph.ts";
-import type { VaultFile } from "../../vault/file.ts";
-import type { Note } from "../../vault/note.ts";
+import type { LinkGraph } from "../../core/graph/link-graph.ts";
+import type { VaultFile } from "../../core/vault/file.ts";
+import type { Note } from "../../core/vault/note.ts";
 import { captionOf, mediaOf, pictureText } from "../media.ts";
 import { fileAtAddress } from "../used-files.ts";
 import { KEPT_SCHEMES } from "./sanitize.ts";

@@ -1,5 +1,5 @@
 import { type Edit, isInside, ordered, removal } from "../../common/edits.ts";
-import { dataviewMarked } from "../../facts/inline-fields.ts";
+import { dataviewMarked } from "../../core/facts/inline-fields.ts";
 import type { ScannedText } from "../scanned-text.ts";
 import type { StandIns } from "./stand-ins.ts";
 

@@ -4,7 +4,7 @@ import { gfmAutolinkLiteral, gfmAutolinkLiteralHtml } from "micromark-extension-
 import { gfmFootnote, gfmFootnoteHtml } from "micromark-extension-gfm-footnote";
 import { gfmStrikethrough, gfmStrikethroughHtml } from "micromark-extension-gfm-strikethrough";
 import { gfmTable, gfmTableHtml } from "micromark-extension-gfm-table";
-import type { Syntax } from "../../markdown/facts.ts";
+import type { Syntax } from "../../core/markdown/facts.ts";
 import { highlight, highlightHtml } from "./highlight.ts";
 
 /** The scanner has decided where these are, and they are stand-ins by now. */

@@ -1,8 +1,8 @@
 // The HTML that a note holds, written anew from the scanner's tags, so that none of it can take in the text after it.
 import { type Edit, edited, ordered, type Range, removal, startingIn, within } from "../../common/edits.ts";
 import { escapeHtml } from "../../common/text.ts";
-import type { HtmlTag, Spans } from "../../markdown/facts.ts";
-import { attributesOf, VOID_ELEMENTS } from "../../markdown/html-tags.ts";
+import type { HtmlTag, Spans } from "../../core/markdown/facts.ts";
+import { attributesOf, VOID_ELEMENTS } from "../../core/markdown/html-tags.ts";
 import { type ScannedText, withoutPrefix } from "../scanned-text.ts";
 import { KEPT_ELEMENTS } from "./sanitize.ts";
 

@@ -1,7 +1,7 @@
 import { normalizeUri } from "micromark-util-sanitize-uri";
 import type { Edit } from "../../common/edits.ts";
 import { escapeHtml } from "../../common/text.ts";
-import { labelOf, unescapeMarkdown } from "../../markdown/links.ts";
+import { labelOf, unescapeMarkdown } from "../../core/markdown/links.ts";
 import type { Target } from "../link-writer.ts";
 import { asMarkdownLink, asText } from "../links.ts";
 import { captionOf } from "../media.ts";

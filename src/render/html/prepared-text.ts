@@ -3,7 +3,7 @@
 import { groupBy } from "../../common/collections.ts";
 import { type Edit, edited, isInside, lineEndAt, ordered, type Range, startingIn, within } from "../../common/edits.ts";
 import { escapeHtml } from "../../common/text.ts";
-import { unescapeMarkdown } from "../../markdown/links.ts";
+import { unescapeMarkdown } from "../../core/markdown/links.ts";
 import { idsOfHeadings } from "../heading-anchors.ts";
 import { type ScannedText, withoutPrefix, withSpaceBefore } from "../scanned-text.ts";
 import { htmlOfBlock, tagEdits } from "./own-html.ts";

@@ -4,9 +4,9 @@
 // the HTML. `obsidian-blocks.ts` then makes callouts and tasks. `page.ts` sanitises the tree and puts a page around it.
 import type { LinkStyle } from "../../common/render-shape.ts";
 import { escapeHtml } from "../../common/text.ts";
+import { hidesContent } from "../../core/markdown/hidden-html.ts";
+import type { Vault } from "../../core/vault/vault.ts";
 import { dataviewSettings } from "../../languages/dataview/settings.ts";
-import { hidesContent } from "../../markdown/hidden-html.ts";
-import type { Vault } from "../../vault/vault.ts";
 import { hasDataview } from "../fences/table.ts";
 import { textOfPage } from "../heading-anchors.ts";
 import type { LinkWriter } from "../link-writer.ts";

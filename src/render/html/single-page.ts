@@ -1,8 +1,8 @@
 import { causeOf } from "../../common/errors.ts";
-import type { Inquiry } from "../../select/inquiry.ts";
-import { disguiseTest } from "../../vault/disguise.ts";
-import type { VaultFile } from "../../vault/file.ts";
-import type { Note } from "../../vault/note.ts";
+import type { Inquiry } from "../../core/select/inquiry.ts";
+import { disguiseTest } from "../../core/vault/disguise.ts";
+import type { VaultFile } from "../../core/vault/file.ts";
+import type { Note } from "../../core/vault/note.ts";
 import { relativeAddress } from "../links.ts";
 import { mediaOf } from "../media.ts";
 import { readdress } from "./addresses.ts";

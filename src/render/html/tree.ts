@@ -2,7 +2,7 @@
 import { Parser } from "htmlparser2";
 import { MAX_NESTING } from "../../common/limits.ts";
 import { escapeHtml } from "../../common/text.ts";
-import { VOID_ELEMENTS } from "../../markdown/html-tags.ts";
+import { VOID_ELEMENTS } from "../../core/markdown/html-tags.ts";
 
 export interface Element {
   name: string;

@@ -1,5 +1,5 @@
 import { fileNameOf } from "../../common/paths.ts";
-import { markdownLink } from "../../markdown/links.ts";
+import { markdownLink } from "../../core/markdown/links.ts";
 import { oneLine } from "../../output/safe-text.ts";
 import { isBlock } from "../html/obsidian-blocks.ts";
 import { type Element, hasClass, type Node, textIn } from "../html/tree.ts";

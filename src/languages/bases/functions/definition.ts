@@ -1,4 +1,4 @@
-import { VaultFile } from "../../../vault/file.ts";
+import { VaultFile } from "../../../core/vault/file.ts";
 import { numberOf } from "../compare.ts";
 import type { Evaluate, Scope } from "../runtime.ts";
 import { EvaluationError, LinkValue, toText, typeOf, type Value } from "../values.ts";

@@ -1,9 +1,9 @@
 import { propertyNamed } from "../../../common/json.ts";
 import { typedPath } from "../../../common/paths.ts";
 import { fold } from "../../../common/text.ts";
-import { tagMatcher } from "../../../facts/tags.ts";
-import type { VaultFile } from "../../../vault/file.ts";
-import { Note } from "../../../vault/note.ts";
+import { tagMatcher } from "../../../core/facts/tags.ts";
+import type { VaultFile } from "../../../core/vault/file.ts";
+import { Note } from "../../../core/vault/note.ts";
 import { equals } from "../compare.ts";
 import { linkTo } from "../runtime.ts";
 import { DateValue } from "../time.ts";

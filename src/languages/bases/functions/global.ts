@@ -1,6 +1,6 @@
 import { escapeHtml } from "../../../common/text.ts";
-import { asDate } from "../../../facts/dates.ts";
-import { VaultFile } from "../../../vault/file.ts";
+import { asDate } from "../../../core/facts/dates.ts";
+import { VaultFile } from "../../../core/vault/file.ts";
 import { numberOf } from "../compare.ts";
 import { linkTo } from "../runtime.ts";
 import { DateValue, Duration } from "../time.ts";

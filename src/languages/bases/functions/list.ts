@@ -1,6 +1,6 @@
 import { distinctBy } from "../../../common/collections.ts";
-import { tagMatcher } from "../../../facts/tags.ts";
-import { sortRows } from "../../../select/sort.ts";
+import { tagMatcher } from "../../../core/facts/tags.ts";
+import { sortRows } from "../../../core/select/sort.ts";
 import { requireSize } from "../../budget.ts";
 import { equals, identityOf } from "../compare.ts";
 import { STATISTICS } from "../statistics.ts";

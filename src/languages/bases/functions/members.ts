@@ -1,7 +1,7 @@
 // Each type of value has a file here with its fields and functions. This one finds the right type for a value.
 import { getOwn } from "../../../common/json.ts";
-import { inAnyCase } from "../../../facts/property-paths.ts";
-import { VaultFile } from "../../../vault/file.ts";
+import { inAnyCase } from "../../../core/facts/property-paths.ts";
+import { VaultFile } from "../../../core/vault/file.ts";
 import type { Scope } from "../runtime.ts";
 import { DateValue, Duration } from "../time.ts";
 import { Drawing, EvaluationError, LinkValue, typeOf, type Value } from "../values.ts";

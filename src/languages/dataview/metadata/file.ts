@@ -1,6 +1,6 @@
 import type { DateTime } from "luxon";
 import { cached } from "../../../common/collections.ts";
-import { dateTextsIn } from "../../../facts/dates.ts";
+import { dateTextsIn } from "../../../core/facts/dates.ts";
 import { FileLink } from "../link.ts";
 import { dateAt, luxon } from "../time.ts";
 import { type Fields, is, type Value } from "../values.ts";

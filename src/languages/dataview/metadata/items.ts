@@ -1,6 +1,6 @@
 import { countBefore, distinct, groupBy } from "../../../common/collections.ts";
-import { headingAbove } from "../../../facts/sections.ts";
-import type { Note } from "../../../vault/note.ts";
+import { headingAbove } from "../../../core/facts/sections.ts";
+import type { Note } from "../../../core/vault/note.ts";
 import { FileLink } from "../link.ts";
 import { linkedHeading } from "../syntax/names.ts";
 import { type Fields, isTruthy, type Value } from "../values.ts";

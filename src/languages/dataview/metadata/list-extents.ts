@@ -1,8 +1,8 @@
 // The scanner reads lists as CommonMark does. Obsidian's parser is older, and gives some items more lines, which then
 // show in their `text`.
 import { countBefore } from "../../../common/collections.ts";
-import type { ListItem } from "../../../markdown/facts.ts";
-import type { Note } from "../../../vault/note.ts";
+import type { ListItem } from "../../../core/markdown/facts.ts";
+import type { Note } from "../../../core/vault/note.ts";
 
 const TAB = 4;
 const RULE = /^\s*(?:[-*_]\s*){3,}$/;

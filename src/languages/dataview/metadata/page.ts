@@ -1,7 +1,7 @@
-import { type InlineField, isSignedDateKey } from "../../../facts/inline-fields.ts";
+import { type InlineField, isSignedDateKey } from "../../../core/facts/inline-fields.ts";
 // What Dataview knows of a note. A `Page` has the note's properties and inline fields, the facts of `file.ts` and the
 // list items of `items.ts`. `pages.ts` keeps one for each note, and what rests on several of them.
-import type { Note } from "../../../vault/note.ts";
+import type { Note } from "../../../core/vault/note.ts";
 import type { Fields, Value } from "../values.ts";
 import { inlineValue, LazyFields, propertyValue, type Resolve } from "./field-values.ts";
 import { FileFields } from "./file.ts";

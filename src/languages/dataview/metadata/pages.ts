@@ -1,9 +1,9 @@
 import { append, remembering, rememberingWeakly, type Test } from "../../../common/collections.ts";
 import { isObject } from "../../../common/json.ts";
-import type { LinkGraph } from "../../../graph/link-graph.ts";
-import type { Link } from "../../../markdown/facts.ts";
-import { Needle } from "../../../vault/needle.ts";
-import { Note } from "../../../vault/note.ts";
+import type { LinkGraph } from "../../../core/graph/link-graph.ts";
+import type { Link } from "../../../core/markdown/facts.ts";
+import { Needle } from "../../../core/vault/needle.ts";
+import { Note } from "../../../core/vault/note.ts";
 import { Page } from "./page.ts";
 import { isIndexed, tagsOf } from "./references.ts";
 

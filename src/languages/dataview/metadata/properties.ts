@@ -1,8 +1,8 @@
 import { rememberingWeakly } from "../../../common/collections.ts";
 import { isObject, type Json, type JsonObject } from "../../../common/json.ts";
-import { frontmatterBlock } from "../../../markdown/frontmatter/locate.ts";
-import { yaml } from "../../../markdown/frontmatter/yaml-reader.ts";
-import type { Note } from "../../../vault/note.ts";
+import { frontmatterBlock } from "../../../core/markdown/frontmatter/locate.ts";
+import { yaml } from "../../../core/markdown/frontmatter/yaml-reader.ts";
+import type { Note } from "../../../core/vault/note.ts";
 
 /** A value that starts with `[[`, `{{` or `#` and has no quotes. */
 const UNQUOTED = /(?::|^ *-)[ \t]+(?:\[\[|\{\{|#[^\s#])/m;

@@ -3,9 +3,9 @@
 import { distinct, rememberingWeakly } from "../../../common/collections.ts";
 import { type Json, type JsonObject, scalarsOf } from "../../../common/json.ts";
 import { foldersAbove } from "../../../common/paths.ts";
-import type { Link } from "../../../markdown/facts.ts";
-import { labelOf, linkAddress } from "../../../markdown/links.ts";
-import type { Note } from "../../../vault/note.ts";
+import type { Link } from "../../../core/markdown/facts.ts";
+import { labelOf, linkAddress } from "../../../core/markdown/links.ts";
+import type { Note } from "../../../core/vault/note.ts";
 import { FileLink } from "../link.ts";
 import { propertiesOf } from "./properties.ts";
 

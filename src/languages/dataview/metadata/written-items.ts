@@ -1,10 +1,10 @@
 import { rememberingWeakly } from "../../../common/collections.ts";
-import { dataviewFieldsOfItem, dataviewFieldsOfLine, type InlineField } from "../../../facts/inline-fields.ts";
-import { aroundMarker } from "../../../facts/item-lines.ts";
-import type { LineRange } from "../../../facts/sections.ts";
-import type { ListItem } from "../../../markdown/facts.ts";
-import { documentOf, scanItems } from "../../../markdown/scan.ts";
-import type { Note } from "../../../vault/note.ts";
+import { dataviewFieldsOfItem, dataviewFieldsOfLine, type InlineField } from "../../../core/facts/inline-fields.ts";
+import { aroundMarker } from "../../../core/facts/item-lines.ts";
+import type { LineRange } from "../../../core/facts/sections.ts";
+import type { ListItem } from "../../../core/markdown/facts.ts";
+import { documentOf, scanItems } from "../../../core/markdown/scan.ts";
+import type { Note } from "../../../core/vault/note.ts";
 import { asObsidianReads } from "./list-extents.ts";
 
 /** A list item as the plugin reads it from its lines, which count from 1 here. */

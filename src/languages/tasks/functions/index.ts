@@ -3,10 +3,10 @@
 import { positionsIn } from "../../../common/collections.ts";
 import { isObject, type Json } from "../../../common/json.ts";
 import { spellOption } from "../../../common/spelling.ts";
+import type { Inquiry } from "../../../core/select/inquiry.ts";
+import type { Note } from "../../../core/vault/note.ts";
 import { ScriptError } from "../../../sandbox/errors.ts";
 import { Sandbox } from "../../../sandbox/sandbox.ts";
-import type { Inquiry } from "../../../select/inquiry.ts";
-import type { Note } from "../../../vault/note.ts";
 import { atLine, Refusal } from "../errors.ts";
 import type { TaskFunction } from "../filter.ts";
 import type { SortValue } from "../sorting.ts";

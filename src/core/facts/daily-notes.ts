@@ -1,0 +1,78 @@
+import { rememberingWeakly } from "../../common/collections.ts";
+import { isObject } from "../../common/json.ts";
+import { typedPath } from "../../common/paths.ts";
+import { fold } from "../../common/text.ts";
+import type { Note } from "../vault/note.ts";
+import type { Vault } from "../vault/vault.ts";
+import { type CalendarDate, type DateFault, dateInName, parseDate } from "./dates.ts";
+import { dayInFormat } from "./moment.ts";
+import { dateInOtherLanguage } from "./month-names.ts";
+
+const DEFAULT_FORMAT = "YYYY-MM-DD";
+
+/** What the Daily notes and Periodic Notes plugins have for a setting. */
+function dailySettings(vault: Vault, key: "format" | "folder"): string[] {
+  return [
+    vault.settings(".obsidian/daily-notes.json"),
+    vault.settings(".obsidian/plugins/periodic-notes/data.json").daily,
+  ]
+    .map((settings) => (isObject(settings) && typeof settings[key] === "string" ? settings[key].trim() : ""))
+    .filter((value) => value !== "");
+}
+
+/** Their Moment formats, but for the default, which needs no Moment. */
+const dailyFormats = rememberingWeakly((vault: Vault): string[] =>
+  dailySettings(vault, "format").filter((format) => format !== DEFAULT_FORMAT),
+);
+
+/** A format with slashes spells the note's folders too. */
+function spelledBy(format: string, { vaultPath, name }: Note): string {
+  const folders = vaultPath.split("/").slice(-format.split("/").length, -1);
+  return [...folders, name].join("/");
+}
+
+/** Whether a text is laid out as a format with a month's name is, whatever its words are. */
+function fitsButForWords(text: string, format: string): boolean {
+  if (!format.includes("MMM")) return false;
+  const layoutOf = (filled: string): string =>
+    filled.replace(/[\p{L}\p{M}]+\.?/gu, "word").replace(/\d+/g, ({ length }) => (length > 2 ? "2000" : "1"));
+  const withNumbers = format.replaceAll("YYYY", "2000").replace(/\b(?:DD?|MM?)\b/g, "1");
+  return layoutOf(text) === layoutOf(withNumbers.replace(/[[\]]/g, ""));
+}
+
+/** The day that a note is named for: by the vault's daily-note format, else by any date in its name. */
+export function dateOfName(note: Note, vault: Vault): CalendarDate | DateFault {
+  if (!/\d/.test(note.vaultPath)) return "no date";
+  for (const format of dailyFormats(vault)) {
+    const date = dayInFormat(spelledBy(format, note), format);
+    if (date) return date;
+  }
+  const inFolders = /(?:^|\/)(\d{4}\/\d\d?\/\d\d?)\.\w+$/.exec(note.vaultPath)?.[1];
+  let date = inFolders ? parseDate(inFolders) : dateInName(note.name);
+  for (const text of [note.name, ...dailyFormats(vault).map((format) => spelledBy(format, note))])
+    if (date === "no date") date = dateInOtherLanguage(text);
+  const isDaily = (format: string): boolean => fitsButForWords(spelledBy(format, note), format);
+  return date === "no date" && dailyFormats(vault).some(isDaily) ? "unknown month" : date;
+}
+
+/** The notes that may be the daily note of a day. `2026-03-04 Meeting` is none, nor is one outside the daily notes' folder. */
+export function dailyNotesOf(vault: Vault, day: number): Note[] {
+  const folders = dailySettings(vault, "folder")
+    .map((folder) => typedPath(folder))
+    .filter(Boolean);
+  const formats = [...dailyFormats(vault), DEFAULT_FORMAT];
+  const isInFolder = ({ vaultPath }: Note): boolean =>
+    folders.length === 0 || folders.some((folder) => fold(vaultPath).startsWith(`${fold(folder)}/`));
+  const isThatDay = (date: CalendarDate | DateFault | undefined): boolean =>
+    typeof date === "object" && date.day === day;
+  const dated = vault.notes.filter((note) => isInFolder(note) && isThatDay(dateOfName(note, vault)));
+  const named = dated.filter(
+    (note) =>
+      formats.some((format) => isThatDay(dayInFormat(spelledBy(format, note), format))) ||
+      // A format with the names of months is filled in in the app's language.
+      formats.some((format) => format.includes("MMM") && isThatDay(dateInOtherLanguage(spelledBy(format, note)))),
+  );
+  // Without a folder in its settings, the app puts the note at the top of the vault.
+  const atTop = named.filter(({ vaultPath }) => !vaultPath.includes("/"));
+  return atTop.length > 0 ? atTop : named;
+}

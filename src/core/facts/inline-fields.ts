@@ -1,0 +1,141 @@
+// Finds the fields that stand in a line of text: `key:: value`, `[key:: value]` and `(key:: value)`.
+// There are two sets of rules. The general ones also take `**Key:** value` and `- Key: value`, and pass over code.
+// Dataview's are those of the plugin, which also takes a task's `📅 2026-06-20` for a field.
+import { EMOJI, unicodePattern } from "../../common/patterns.ts";
+import type { Field } from "../../common/shapes.ts";
+import { closersIn, isAscii } from "../../common/text.ts";
+import type { Structure, TextLine } from "../markdown/facts.ts";
+import { headingAbove } from "./sections.ts";
+import { DATE_NAMES, SPELLINGS } from "./task/syntax.ts";
+
+export interface InlineField {
+  key: string;
+  text: string;
+}
+
+interface PlacedField extends InlineField {
+  start: number;
+  end: number;
+}
+
+const OPENING = /[[(]([^[\]()]*?)::/g;
+
+/** The fields in brackets whose opening, such as `[key::`, the rules accept. One within another is part of its value. */
+function bracketedFields(line: string, accepts: (opening: string) => boolean): PlacedField[] {
+  const fields: PlacedField[] = [];
+  if (!line.includes("::")) return fields;
+  const closers = closersIn(line);
+  for (const { 0: opening, 1: key = "", index: start } of line.matchAll(OPENING)) {
+    const end = closers.get(start);
+    if (end === undefined || start < (fields.at(-1)?.end ?? 0) || !accepts(opening)) continue;
+    fields.push({ key: key.trim(), text: line.slice(start + opening.length, end).trim(), start, end: end + 1 });
+  }
+  return fields;
+}
+
+/** The field that fills a line, by the first of the forms that fits. Each has the groups `key` and `value`. */
+function wholeLineField(line: string, forms: (() => RegExp)[]): InlineField[] {
+  for (const form of forms) {
+    const { key, value = "" } = form().exec(line)?.groups ?? {};
+    if (key !== undefined) return [{ key, text: value.trim() }];
+  }
+  return [];
+}
+
+const EMPHASIS = "[*_]{1,3}|~~|==";
+const EMPHASIZED = new RegExp(`^(${EMPHASIS})(.+)\\1$`);
+const PLAIN_OPENING = /^.(?!\s*::)[^`:]{1,80}::$/;
+/** More words than this before a colon make a sentence, not a key. */
+const MAX_KEY_WORDS = 4;
+
+const SYMBOL = "\\p{Extended_Pictographic}\\p{Regional_Indicator}";
+const KEY = `(?<key>[\\p{L}\\p{N}${SYMBOL}][\\p{L}\\p{N}\\p{M}${SYMBOL}\\p{Emoji_Modifier}\\u200d _/'&.-]{0,59}?)`;
+/** The emphasis may close before or after the colons, or at the end of the line. */
+const COLON_FORMS = [
+  `^(?<mark>${EMPHASIS}|)${KEY}(?:\\k<mark> ?::|::\\k<mark>)(?<value>.*)$`,
+  `^(?<mark>${EMPHASIS})${KEY}::(?<value>.*)\\k<mark>$`,
+].map((source) => unicodePattern(source));
+const BOLD_FORM = unicodePattern(`^(?:\\*\\*|__)${KEY}(?::(?:\\*\\*|__)|(?:\\*\\*|__):)(?<value>.*)$`);
+const ITEM_FORM = unicodePattern(`^${KEY}: (?<value>.*)$`);
+
+function generalFields({ text, inParagraph, opensItem }: TextLine, prose: string): InlineField[] {
+  const whole = wholeLineField(text, inParagraph ? [...COLON_FORMS, BOLD_FORM] : COLON_FORMS);
+  if (whole.length === 0 && opensItem)
+    whole.push(...wholeLineField(text, [ITEM_FORM]).filter(({ key }) => key.split(" ").length <= MAX_KEY_WORDS));
+  const openingsInProse = new Set(prose.match(OPENING));
+  const bracketed = bracketedFields(text, (opening) => PLAIN_OPENING.test(opening) && openingsInProse.has(opening));
+  return [...whole, ...bracketed.map((field) => ({ ...field, key: field.key.replace(EMPHASIZED, "$2") }))];
+}
+
+/** The fields of a note by the general rules. */
+export function fieldsOf({ textLines, prose, headings }: Structure): Field[] {
+  return textLines.flatMap((textLine, index) => {
+    const { line, inParagraph } = textLine;
+    const visible = prose[index]?.text ?? "";
+    if (!visible.includes(":")) return [];
+    return generalFields(textLine, visible).map(({ key, text }) => ({
+      key: key.trim(),
+      value: inParagraph ? text : text.replaceAll("\\|", "|"),
+      line,
+      heading: headingAbove(headings, line),
+    }));
+  });
+}
+
+/** Dataview passes over longer lines. */
+const LONGEST_LINE = 32_768;
+
+/** Marks before the key, such as `> ` or `**`, are no part of it, nor are those of emphasis after it. */
+const ASCII_KEY = /^\W*(?!\W)([\w\s/-]*)(?![\w\s/-])[_*~`]*$/;
+const anyKey = unicodePattern(
+  `^[^\\w\\p{L}]*(?![^\\w\\p{L}])((?:[\\w\\p{L}\\s/-]|${EMOJI})*)(?![\\w\\p{L}\\s/-])[_*~\`]*$`,
+);
+
+function dataviewWholeLine(line: string): InlineField[] {
+  const separator = line.indexOf("::");
+  if (separator < 0) return [];
+  const before = line.slice(0, separator).trim();
+  const key = (isAscii(before) ? ASCII_KEY : anyKey()).exec(before)?.[1];
+  return key === undefined ? [] : [{ key, text: line.slice(separator + 2).trim() }];
+}
+
+/** Dataview knows no cancelled date, and lets the mark for emoji style follow only one of the signs. */
+const SIGNED_DATES = DATE_NAMES.filter((name) => name !== "cancelled").map((name) => {
+  const { key, signs, value } = SPELLINGS[name];
+  return { key, pattern: new RegExp(`(?:${signs.join("|").replace("🗓", "🗓\\uFE0F?")})\\s*(${value})`) };
+});
+
+export const isSignedDateKey = (wanted: string): boolean => SIGNED_DATES.some(({ key }) => key === wanted);
+
+function signedDates(line: string): PlacedField[] {
+  return SIGNED_DATES.flatMap(({ key, pattern }) => {
+    const found = pattern.exec(line);
+    return found ? { key, text: found[1] ?? "", start: found.index, end: found.index + found[0].length } : [];
+  });
+}
+
+/** Dataview looks for each kind of bracket in turn. It then loses a field that lies within the one before, or touches it. */
+export function dataviewMarked(line: string, dates: PlacedField[] = []): PlacedField[] {
+  const bracketed = ["[", "("].flatMap((bracket) => bracketedFields(line, (opening) => opening.startsWith(bracket)));
+  const kept: PlacedField[] = [];
+  for (const field of [...bracketed, ...dates].sort((a, b) => a.start - b.start))
+    if (field.start > (kept.at(-1)?.end ?? -1)) kept.push(field);
+  return kept;
+}
+
+/** What Dataview finds in a line that is no part of a list. */
+export function dataviewFieldsOfLine(line: string): InlineField[] {
+  if (line.length > LONGEST_LINE) return [];
+  const fields = dataviewMarked(line);
+  return fields.length > 0 ? fields : dataviewWholeLine(line);
+}
+
+const MAY_HOLD_FIELD = /::|\d-\d\d-\d/;
+
+/** What Dataview finds in the text of a list item. */
+export function dataviewFieldsOfItem(text: string, isTask: boolean): InlineField[] {
+  if (!MAY_HOLD_FIELD.test(text)) return [];
+  const line = text.replaceAll("\n", " ");
+  const fields = dataviewMarked(line, signedDates(line));
+  return fields.length > 0 || isTask ? fields : dataviewWholeLine(line);
+}

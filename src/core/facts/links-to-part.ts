@@ -1,0 +1,34 @@
+import { remembering, type Test } from "../../common/collections.ts";
+import { fold } from "../../common/text.ts";
+import { Anchors, blockIdIn } from "../graph/anchors.ts";
+import type { Link } from "../markdown/facts.ts";
+import type { Note } from "../vault/note.ts";
+import { holdsLine, rangeOf } from "./sections.ts";
+
+/** Passes the links that spell this subpath, whether or not there is such a heading or block. */
+export function spellsSubpath(subpath: string): Test<Link> {
+  const wanted = fold(subpath);
+  return (link) => link.subpath !== null && fold(link.subpath) === wanted;
+}
+
+/**
+ * Of the links to a note, passes those that lead to the block, or to the section or anything within it. Throws if the
+ * note has no such part.
+ */
+export function leadsToPart(note: Note, subpath: string): Test<Link> {
+  const structure = note.structure();
+  const lines = note.text().split("\n");
+  const part = rangeOf(note, structure, lines, subpath);
+  const anchors = new Anchors(structure, note.slugStyle);
+  const wantedId = blockIdIn(subpath);
+
+  const isWithin = remembering((other: string): boolean => {
+    const id = blockIdIn(other);
+    if (wantedId !== undefined) return id !== undefined && anchors.block(id) === anchors.block(wantedId);
+    let line = id === undefined ? anchors.heading(other)?.line : anchors.block(id)?.line;
+    // An explicit id may stand on the line above the heading that it names.
+    if (structure.ids.some((each) => each.id === other)) line = rangeOf(note, structure, lines, other).line;
+    return line !== undefined && holdsLine(part, line);
+  });
+  return (link) => link.subpath !== null && isWithin(link.subpath);
+}

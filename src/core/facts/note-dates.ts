@@ -1,0 +1,48 @@
+import type { Scalar } from "../../common/json.ts";
+import { fold } from "../../common/text.ts";
+import type { Note } from "../vault/note.ts";
+import { holdsPlaceholder } from "../vault/placeholders.ts";
+import type { Vault } from "../vault/vault.ts";
+import { dateOfName } from "./daily-notes.ts";
+import { type CalendarDate, dateAt, describeFault, parseDate } from "./dates.ts";
+import { frontmatterOf, itemsAt, type PropertiesOf } from "./property-paths.ts";
+
+/** Neither empty nor a template's placeholder. */
+export const isFilledIn = (item: Scalar): boolean => item !== null && item !== "" && !holdsPlaceholder(String(item));
+
+/** Whether a property is meant to hold dates, by its name or by the type that it has in Obsidian. */
+export const isDateProperty = (key: string, { propertyTypes }: Vault): boolean =>
+  /^(?:date|created)$/i.test(key) || (propertyTypes.size > 0 && !!propertyTypes.get(fold(key))?.startsWith("date"));
+
+/** The dates in a property. A value that is no date is left out and becomes a problem of the note. */
+export function datesOf(note: Note, key: string, propertiesOf = frontmatterOf): CalendarDate[] {
+  let line: number | undefined;
+  return itemsAt(propertiesOf(note), key)
+    .filter(isFilledIn)
+    .flatMap((item) => {
+      const date = parseDate(item);
+      if (typeof date !== "string") return [date];
+      line ??= note.propertyLocator()(key);
+      note.report("date", line, `${key}: ${describeFault(date, item)}`, date === "no date" ? key : undefined);
+      return [];
+    });
+}
+
+/** `by` is `mtime`, `name` or a property, which `frontmatter.` forces. Gives the property, if it is one. */
+export const datePropertyIn = (by: string): string | undefined =>
+  ["mtime", "file.mtime", "name"].includes(by) ? undefined : by.replace(/^frontmatter\./, "");
+
+export interface DateSources {
+  vault: Vault;
+  propertiesOf: PropertiesOf;
+}
+
+export function datesBy(note: Note, by: string, { vault, propertiesOf }: DateSources): CalendarDate[] {
+  const key = datePropertyIn(by);
+  if (key !== undefined) return datesOf(note, key, propertiesOf);
+  if (by !== "name") return [dateAt(note.stats.modified)];
+  const date = dateOfName(note, vault);
+  if (typeof date === "string" && date !== "no date" && !holdsPlaceholder(note.name))
+    note.report("date", null, `the date in ${describeFault(date, note.name)}`);
+  return typeof date === "string" ? [] : [date];
+}

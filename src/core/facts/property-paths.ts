@@ -1,0 +1,75 @@
+import { append, groupBy } from "../../common/collections.ts";
+import { isObject, type Json, type JsonObject, propertyNamed, type Scalar } from "../../common/json.ts";
+import { compareText, fold } from "../../common/text.ts";
+import type { Note } from "../vault/note.ts";
+
+const hasEntries = (value: Json): value is JsonObject => isObject(value) && Object.keys(value).length > 0;
+
+const holdsMap = (value: Json): boolean => (Array.isArray(value) ? value.some(holdsMap) : isObject(value));
+
+/** The scalars that a value stands for: list items one by one, and null for anything empty. Maps have keys of their own. */
+export function itemsOf(value: Json, items: Scalar[] = []): Scalar[] {
+  if (typeof value !== "object" || value === null) items.push(value);
+  else if (Array.isArray(value) && value.length > 0) for (const item of value) itemsOf(item, items);
+  else if (!hasEntries(value)) items.push(null);
+  return items;
+}
+
+/** Every property by its dotted key. Where several maps in a list have a key, its value is the list of theirs. */
+export function flatten(properties: JsonObject): Map<string, Json> {
+  const flat = new Map<string, Json>();
+  // Level by level, so that a key which itself holds dots comes before the path that spells the same.
+  for (let level = Object.entries(properties); level.length > 0; ) {
+    const deeper = new Map<string, Json[]>();
+    const descend = (prefix: string, value: Json): void => {
+      if (Array.isArray(value)) for (const item of value) descend(prefix, item);
+      else if (isObject(value))
+        for (const [key, inner] of Object.entries(value)) append(deeper, `${prefix}.${key}`, inner);
+    };
+    for (const [key, value] of level) {
+      if (!flat.has(key)) flat.set(key, value);
+      descend(key, value);
+    }
+    level = [...deeper].map(([key, values]) => [key, values.length === 1 ? (values[0] ?? null) : values]);
+  }
+  return flat;
+}
+
+/** As `flatten`, but with nothing built for the usual properties, which hold no maps. */
+export function forEachProperty(properties: JsonObject, visit: (value: Json, key: string) => void): void {
+  if (Object.values(properties).some(holdsMap)) flatten(properties).forEach(visit);
+  else for (const key in properties) visit(properties[key] ?? null, key);
+}
+
+/** A property's name matches in any letter case, as in the app. An exact spelling wins. */
+export function inAnyCase<Value>(entries: ReadonlyMap<string, Value>, key: string): Value | undefined {
+  if (entries.has(key)) return entries.get(key);
+  const wanted = fold(key);
+  for (const [name, value] of entries) if (fold(name) === wanted) return value;
+  return undefined;
+}
+
+/** `a.b` also reaches into the map `a`. */
+export function propertyAt(properties: JsonObject, key: string): Json | undefined {
+  return key.includes(".") ? inAnyCase(flatten(properties), key) : propertyNamed(properties, key);
+}
+
+/** For each name that is spelled in several ways: all of them, the commonest first. `uses` counts notes by spelling. */
+export function rivalSpellings(uses: Map<string, number>): string[][] {
+  const commonestFirst = (a: string, b: string): number => (uses.get(b) ?? 0) - (uses.get(a) ?? 0) || compareText(b, a);
+  return [...groupBy(uses.keys(), fold).values()]
+    .filter(({ length }) => length > 1)
+    .map((names) => names.sort(commonestFirst));
+}
+
+export function itemsAt(properties: JsonObject, key: string): Scalar[] {
+  const value = propertyAt(properties, key);
+  return value === undefined ? [] : itemsOf(value);
+}
+
+export const itemText = (item: Scalar): string => (item === null ? "" : String(item));
+
+/** Which properties a question sees on a note: those of its frontmatter, or its inline fields too. */
+export type PropertiesOf = (note: Note) => JsonObject;
+
+export const frontmatterOf: PropertiesOf = (note) => note.properties;

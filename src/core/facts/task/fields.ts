@@ -1,0 +1,78 @@
+import { remembering } from "../../../common/collections.ts";
+import type { TaskPriority } from "../../../common/task-shape.ts";
+import { asDate, isoDay } from "../dates.ts";
+import { type DateName, isDateName, PRIORITIES, PRIORITY_SIGNS, type WrittenField } from "./syntax.ts";
+
+/** Days since 1970. A date that does not exist, such as 30 February, is NaN, and so fails every comparison. */
+export type TaskDates = Partial<Record<DateName, number>>;
+
+export interface TaskFields {
+  priority: TaskPriority;
+  dates: TaskDates;
+  recurrence: string | null;
+  onCompletion: string | null;
+  id: string | null;
+  dependsOn: string[];
+}
+
+// Thousands of tasks share a few hundred days and a few rules, so each is worked out once.
+export const dayOf = remembering((written: string): number => asDate(written)?.day ?? Number.NaN);
+export const writtenDay = remembering(isoDay);
+
+export const isRealDay = (day: number | undefined): day is number => day !== undefined && !Number.isNaN(day);
+
+/** A rule of recurrence as rrule words it, or null if it cannot be read. */
+export const standardRule = remembering((written: string): string | null => {
+  const { RRule }: typeof import("rrule") = require("rrule");
+  const rule = written.replace(/ when done$/i, "");
+  try {
+    const options = RRule.parseText(rule.trim());
+    return options ? new RRule(options).toText() + (rule === written ? "" : " when done") : null;
+  } catch {
+    return null;
+  }
+});
+
+const priorityOf = (value: string): TaskPriority =>
+  PRIORITIES.find((priority) => priority === value || PRIORITY_SIGNS[priority] === value) ?? "none";
+
+/** Of two fields with one name, the first wins. */
+export function valuesOf(written: WrittenField[]): TaskFields {
+  const fields: TaskFields = {
+    priority: "none",
+    dates: {},
+    recurrence: null,
+    onCompletion: null,
+    id: null,
+    dependsOn: [],
+  };
+  for (const { name, value } of written.toReversed()) {
+    if (isDateName(name)) fields.dates[name] = dayOf(value);
+    else if (name === "priority") fields.priority = priorityOf(value);
+    else if (name === "recurrence") fields.recurrence = standardRule(value);
+    else if (name === "dependsOn") fields.dependsOn = value.split(/ *, */);
+    else fields[name] = value;
+  }
+  return fields;
+}
+
+const PRIORITY_WEIGHTS: Record<TaskPriority, number> = {
+  highest: 1.5,
+  high: 1,
+  medium: 0.65,
+  none: 0.325,
+  low: 0,
+  lowest: -0.3,
+};
+
+/** The plugin's score. Its due date counts for a fifth until two weeks ahead, and in full once it is a week past. */
+export function urgencyOf({ dates: { due, scheduled, start }, priority }: TaskFields, today: number): number {
+  let urgency = 0;
+  if (isRealDay(due)) {
+    const daysIntoRise = Math.min(Math.max(today - due + 14, 0), 21);
+    urgency += ((daysIntoRise * 0.8) / 21 + 0.2) * 12;
+  }
+  if (isRealDay(scheduled) && scheduled <= today) urgency += 5;
+  if (isRealDay(start) && start > today) urgency -= 3;
+  return urgency + PRIORITY_WEIGHTS[priority] * 6;
+}

@@ -1,0 +1,136 @@
+/** How the Tasks plugin spells a task's fields, in its two formats. */
+import type { TaskPriority } from "../../../common/task-shape.ts";
+
+export const DATE_NAMES = ["created", "start", "scheduled", "due", "cancelled", "done"] as const;
+export type DateName = (typeof DATE_NAMES)[number];
+export type FieldName = DateName | "priority" | "recurrence" | "onCompletion" | "id" | "dependsOn";
+export type TaskFormat = "emoji" | "dataview";
+
+export const isDateName = (name: string): name is DateName => DATE_NAMES.some((each) => each === name);
+
+/** From the most pressing to the least. */
+export const PRIORITIES: TaskPriority[] = ["highest", "high", "medium", "none", "low", "lowest"];
+
+export const PRIORITY_SIGNS: Record<TaskPriority, string> = {
+  highest: "🔺",
+  high: "⏫",
+  medium: "🔼",
+  none: "",
+  low: "🔽",
+  lowest: "⏬",
+};
+
+interface Spelling {
+  /** In the emoji format. The plugin writes the first, and reads them all. */
+  signs: string[];
+  /** In the Dataview format. */
+  key: string;
+  /** The source of a regular expression. */
+  value: string;
+}
+
+const DAY = String.raw`\d{4}-\d\d-\d\d`;
+const ID = String.raw`[\w\-]+`;
+
+export const SPELLINGS: Record<FieldName, Spelling> = {
+  priority: {
+    signs: Object.values(PRIORITY_SIGNS).filter(Boolean),
+    key: "priority",
+    value: "highest|high|medium|lowest|low",
+  },
+  created: { signs: ["➕"], key: "created", value: DAY },
+  start: { signs: ["🛫"], key: "start", value: DAY },
+  scheduled: { signs: ["⏳", "⌛"], key: "scheduled", value: DAY },
+  due: { signs: ["📅", "📆", "🗓"], key: "due", value: DAY },
+  done: { signs: ["✅"], key: "completion", value: DAY },
+  cancelled: { signs: ["❌"], key: "cancelled", value: DAY },
+  recurrence: { signs: ["🔁"], key: "repeat", value: "[a-zA-Z0-9,!]+(?: +[a-zA-Z0-9,!]+)*" },
+  onCompletion: { signs: ["🏁"], key: "onCompletion", value: "[a-zA-Z]+" },
+  id: { signs: ["🆔"], key: "id", value: ID },
+  dependsOn: { signs: ["⛔"], key: "dependsOn", value: `${ID}(?: *, *${ID})*` },
+};
+
+const FIELD_NAMES = Object.keys(SPELLINGS).filter((name): name is FieldName => name in SPELLINGS);
+
+/** A field as it stands in a task's text, from `start` up to `end`. */
+export interface WrittenField {
+  name: FieldName;
+  value: string;
+  format: TaskFormat;
+  start: number;
+  end: number;
+}
+
+const either = (part: (name: FieldName) => string): string => `(?:${FIELD_NAMES.map(part).join("|")})`;
+
+/** A priority's sign is its value. */
+const EMOJI_FIELD = either((name) => {
+  const sign = `[${SPELLINGS[name].signs.join("")}]`;
+  return name === "priority" ? `(${sign})\ufe0f?` : `${sign}\ufe0f? *(${SPELLINGS[name].value})`;
+});
+const KEY_AND_VALUE = either((name) => `${SPELLINGS[name].key}:: *(${SPELLINGS[name].value})`);
+const DATAVIEW_FIELD = String.raw`[\[(] *${KEY_AND_VALUE} *[\])](?: *,)?`;
+
+/** Each has one group for each of `FIELD_NAMES`, in that order. */
+const PATTERNS: Record<TaskFormat, RegExp> = {
+  emoji: new RegExp(EMOJI_FIELD, "gu"),
+  dataview: new RegExp(DATAVIEW_FIELD, "g"),
+};
+
+const hasMixedBrackets = (field: string): boolean => field.startsWith("[") !== field.includes("]");
+
+/** The well-formed fields of a format, wherever they stand in the text. */
+export function fieldsIn(text: string, format: TaskFormat): WrittenField[] {
+  if (format === "dataview" && !text.includes("::")) return [];
+  const fields: WrittenField[] = [];
+  for (const match of text.matchAll(PATTERNS[format])) {
+    const group = match.findIndex((value, index) => index > 0 && value !== undefined);
+    const [name, value = ""] = [FIELD_NAMES[group - 1], match[group]];
+    if (name && !(format === "dataview" && hasMixedBrackets(match[0])))
+      fields.push({ name, value, format, start: match.index, end: match.index + match[0].length });
+  }
+  return fields;
+}
+
+const TAG_BODY = '#[^ !@#$%^&*(),.?":{}|<>]+';
+const TAGS = new RegExp(String.raw`(?<=^|\s)${TAG_BODY}`, "g");
+const TAGS_WITH_SPACE = new RegExp(`(?:^|\\s)${TAG_BODY}`, "g");
+const ONE_TAG = new RegExp(`^${TAG_BODY}$`);
+
+/** By the plugin's own rule, which is looser than Obsidian's. Each keeps its `#`. */
+export const pluginTagsIn = (text: string): string[] => (text.includes("#") ? (text.match(TAGS) ?? []) : []);
+
+export const withoutPluginTags = (text: string): string => text.replace(TAGS_WITH_SPACE, "").trim();
+
+export interface Peeled {
+  description: string;
+  /** Those that the plugin reads, from left to right. */
+  read: WrittenField[];
+  /** Those that other text follows. They stay in the description. */
+  hidden: WrittenField[];
+}
+
+/**
+ * Takes fields off the end of a task's text until something else stands there. Tags may sit among them:
+ * `Call ⏫ #home 📅 2026-01-02 ^id` has two fields and the description `Call #home`.
+ */
+export function peelFields(text: string, formats: TaskFormat[]): Peeled {
+  let rest = text.replace(/ \^[a-zA-Z0-9-]+$/, "").trimEnd();
+  const hidden = formats.flatMap((format) => fieldsIn(rest, format)).sort((a, b) => a.start - b.start);
+  const read: WrittenField[] = [];
+  const tags: string[] = [];
+  for (let last = hidden.at(-1); ; last = hidden.at(-1)) {
+    if (last && last.end >= rest.length) {
+      hidden.pop();
+      // A field that begins past the end was part of a tag.
+      if (last.start < rest.length) read.push(last);
+      rest = rest.slice(0, last.start).trimEnd();
+      continue;
+    }
+    const hash = rest.lastIndexOf("#");
+    if (hash < 0 || rest.charAt(hash - 1).trim() !== "" || !ONE_TAG.test(rest.slice(hash))) break;
+    tags.push(rest.slice(hash));
+    rest = rest.slice(0, hash).trimEnd();
+  }
+  return { description: [rest, ...tags.reverse()].join(" ").trim(), read: read.reverse(), hidden };
+}

@@ -1,0 +1,97 @@
+import { cached } from "../../common/collections.ts";
+import { type Scalar, setOwn } from "../../common/json.ts";
+import { compareText, fold, numberIn } from "../../common/text.ts";
+import type { Note } from "../vault/note.ts";
+import { forEachProperty, itemsAt, itemsOf, itemText, type PropertiesOf, rivalSpellings } from "./property-paths.ts";
+
+export const BODY_TAGS = "#hashtags";
+export const ALL_TAGS = "#tags";
+
+export type ValueCount = {
+  key: string;
+  value: string;
+  count: number;
+};
+
+/** A count, and the last note in it, so that a note which repeats a value counts once. */
+type Tally = Map<string, { value: string; count: number; note: Note | undefined }>;
+
+const newTally = (): Tally => new Map();
+
+function count(tally: Tally, identity: string, value: string, note: Note): void {
+  const entry = tally.get(identity);
+  if (!entry) tally.set(identity, { value, count: 1, note });
+  else if (entry.note !== note) {
+    entry.count++;
+    entry.note = note;
+  }
+}
+
+/** In how many notes each property value and each tag stands: by key, then most used first. */
+export function countValues(notes: Note[], propertiesOf: PropertiesOf): ValueCount[] {
+  const properties = new Map<string, Tally>();
+  const uses = new Map<string, number>();
+  const bodyTags: Tally = new Map();
+  const allTags: Tally = new Map();
+  const countItems = (key: string, items: Scalar[], note: Note): void => {
+    for (const text of items.map(itemText)) count(cached(properties, key, newTally), text, text, note);
+  };
+  for (const note of notes) {
+    forEachProperty(propertiesOf(note), (value, key) => {
+      uses.set(key, (uses.get(key) ?? 0) + 1);
+      countItems(key, itemsOf(value), note);
+    });
+    for (const tag of note.propertyTags) count(allTags, fold(tag), tag, note);
+    for (const tag of note.hashtags) {
+      count(bodyTags, fold(tag), tag, note);
+      count(allTags, fold(tag), tag, note);
+    }
+  }
+  for (const [commonest = "", ...others] of rivalSpellings(uses)) {
+    for (const key of [commonest, ...others]) properties.delete(key);
+    for (const note of notes) countItems(commonest, itemsAt(propertiesOf(note), commonest), note);
+  }
+  for (const [key, tally] of properties) recountNumerals(tally, notes, (note) => itemsAt(propertiesOf(note), key));
+  const sorted = [...properties]
+    .filter(([key]) => key !== BODY_TAGS && key !== ALL_TAGS)
+    .sort(([a], [b]) => compareText(a, b));
+  sorted.push([BODY_TAGS, bodyTags], [ALL_TAGS, allTags]);
+  return sorted.flatMap(([key, tally]) =>
+    [...tally.values()]
+      .map(({ value, count }) => ({ key, value, count }))
+      .sort((a, b) => b.count - a.count || compareText(a.value, b.value)),
+  );
+}
+
+/** `--tag v=1.0` selects the number 1 as well as the text "1.0", and the count must say the same. */
+function recountNumerals(tally: Tally, notes: Note[], itemsIn: (note: Note) => Scalar[]): void {
+  const twins = [...tally.values()].filter(({ value }) => {
+    const number = numberIn(value);
+    return number !== undefined && String(number) !== value && tally.has(String(number));
+  });
+  if (twins.length === 0) return;
+  const holders = new Map<Scalar, Set<Note>>();
+  for (const note of notes) for (const item of itemsIn(note)) cached(holders, item, () => new Set()).add(note);
+  for (const entry of twins) {
+    const asNumber = holders.get(Number(entry.value)) ?? new Set();
+    entry.count = asNumber.size + [...(holders.get(entry.value) ?? [])].filter((note) => !asNumber.has(note)).length;
+  }
+}
+
+const TOP_TAGS = 50;
+
+/** How many tags there are, and the commonest with their counts. */
+export function tagOutline(counts: ValueCount[]): { tagCount: number; topTags: Record<string, number> } {
+  const tags = counts.filter(({ key }) => key === ALL_TAGS);
+  const top = tags.slice(0, TOP_TAGS).map(({ value, count }) => [value, count]);
+  return { tagCount: tags.length, topTags: Object.fromEntries(top) };
+}
+
+export function nestCounts(counts: ValueCount[]): Record<string, Record<string, number>> {
+  const byKey = new Map<string, Record<string, number>>();
+  for (const { key, value, count } of counts) {
+    const ofKey = cached(byKey, key, () => ({}));
+    setOwn(ofKey, value, count);
+  }
+  return Object.fromEntries([...byKey, ...[BODY_TAGS, ALL_TAGS].map((key) => [key, byKey.get(key) ?? {}])]);
+}

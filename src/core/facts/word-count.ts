@@ -1,0 +1,51 @@
+// The column `wordCount`: how many words a reader finds in a note's body.
+import { rememberingWeakly } from "../../common/collections.ts";
+import { type Edit, edited, ordered, type Range, removal } from "../../common/edits.ts";
+import type { Spans } from "../markdown/facts.ts";
+import { linkAddress } from "../markdown/links.ts";
+import { documentOf } from "../markdown/scan.ts";
+import { scanSpans } from "../markdown/spans.ts";
+import type { Note } from "../vault/note.ts";
+
+/** Chinese and Japanese have no spaces between their words, so each character counts as one. */
+const UNSPACED = /(?=\p{L})[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}]/gu;
+const WORD_BREAK = /[\s|—]+/;
+/** A mark that stands alone, such as the `#` of a heading, has neither. */
+const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
+
+const replacement = ({ start, end }: Range, text: string): Edit => ({ start, end, text });
+
+/** A link counts by the words that it shows, and a picture or an embed not at all. */
+function linkEdits(text: string, { links, webLinks }: Spans): Edit[] {
+  const withoutAddress = ({ start, end, textEnd }: Range & { textEnd: number }): Edit =>
+    removal({ start: text[start] === "!" ? start : textEnd, end });
+  const inVault = links.map(({ link, ...span }) => {
+    if (link.kind === "markdown") return withoutAddress(span);
+    return replacement(span, link.embed ? "" : (link.text ?? linkAddress(link).replaceAll("#", " ")));
+  });
+  return [...inVault, ...webLinks.map(withoutAddress)];
+}
+
+/** The marks that hold letters or digits, and so would pass for words. */
+function markEdits(spans: Spans): Edit[] {
+  const { comments, htmlComments, definitions, blockIds, footnoteCalls, attributes, items, checkboxes, callouts } =
+    spans;
+  return [
+    ...[comments, htmlComments, definitions, blockIds, footnoteCalls, attributes, items, checkboxes, callouts]
+      .flat()
+      .map(removal),
+    ...spans.htmlTags.map((tag) => replacement(tag, " ")),
+    ...spans.footnotes.map(({ start, label }) => removal({ start, end: start + `[^${label}]:`.length })),
+    ...spans.fences.map((fence) => replacement(fence, fence.content)),
+  ];
+}
+
+export const wordCountOf = rememberingWeakly((note: Note): number => {
+  const { text } = note.body();
+  const spans = scanSpans({ ...documentOf(text), syntax: note.source().syntax });
+  const shown = edited(text, ordered([...markEdits(spans), ...linkEdits(text, spans)]));
+  return shown
+    .replace(UNSPACED, " $& ")
+    .split(WORD_BREAK)
+    .filter((word) => LETTER_OR_DIGIT.test(word)).length;
+});

@@ -1,0 +1,68 @@
+import { posix } from "node:path";
+import { cached } from "../../common/collections.ts";
+import { folderOf, withoutNoteExtension } from "../../common/paths.ts";
+import { fold } from "../../common/text.ts";
+import type { Link } from "../markdown/facts.ts";
+import { MEDIA_AND_DOCUMENTS } from "../vault/attachment-kinds.ts";
+import type { VaultFile } from "../vault/file.ts";
+import { holdsPlaceholder } from "../vault/placeholders.ts";
+import type { LinkGraph } from "./link-graph.ts";
+
+/** A note that links name and nobody has written. */
+export class UnwrittenNote {
+  /** `name` is the target as first written. So is `path`, unless something else in the graph has that path. */
+  constructor(
+    readonly name: string,
+    readonly path: string,
+  ) {}
+}
+
+function namesAttachment(target: string): boolean {
+  const extension = posix.extname(target).slice(1).toLowerCase();
+  return MEDIA_AND_DOCUMENTS.has(extension) || extension === "base" || extension === "canvas";
+}
+
+const keyOf = (path: string): string => fold(withoutNoteExtension(path)).replace(/^\/+/, "");
+
+/** Gives one `UnwrittenNote` for all the spellings of a target: in any case, with `.md` or without, escaped or not. */
+export class UnwrittenNotes {
+  private readonly byKey = new Map<string, UnwrittenNote>();
+  private readonly paths = new Set<string>();
+
+  constructor(private readonly graph: LinkGraph) {}
+
+  /** A missing attachment is no unwritten note, and neither is a template's `[[{{date}}]]`. */
+  at(link: Link, source: VaultFile): UnwrittenNote | undefined {
+    const { target } = link;
+    if (!this.graph.leadsNowhere(link, source) || namesAttachment(target) || holdsPlaceholder(target)) return undefined;
+    const fromRoot = this.fromRoot(link, source);
+    return cached(this.byKey, keyOf(fromRoot), () => new UnwrittenNote(target, this.freePath(target, fromRoot)));
+  }
+
+  /** By its whole target, or else by the end of it, if only one ends so. */
+  named(name: string): UnwrittenNote | undefined {
+    for (const note of this.graph.vault.notes) for (const link of note.links) this.at(link, note);
+    const wanted = keyOf(name);
+    const ending = [...this.byKey].filter(
+      ([key, note]) => key.endsWith(`/${wanted}`) || keyOf(note.name) === wanted || note.path === name,
+    );
+    return this.byKey.get(wanted) ?? (ending.length === 1 ? ending[0]?.[1] : undefined);
+  }
+
+  /** `./Plan` means another note in each folder, and so does a Markdown link in a repository or a site. */
+  private fromRoot(link: Link, source: VaultFile): string {
+    const target = link.fullyDecoded ?? link.target;
+    const isWebLink = link.kind === "markdown" && this.graph.vault.isPublished;
+    const isRelative = /^\.\.?\//.test(target) || (isWebLink && !target.startsWith("/"));
+    return isRelative ? posix.join(folderOf(source.vaultPath), target) : target;
+  }
+
+  /** Edges name their ends by path, so no two notes may share one. */
+  private freePath(target: string, fromRoot: string): string {
+    const isTaken = (path: string): boolean => this.paths.has(path) || this.graph.vault.fileAt(path) !== undefined;
+    let path = isTaken(target) ? fromRoot : target;
+    while (isTaken(path)) path += " (unwritten)";
+    this.paths.add(path);
+    return path;
+  }
+}

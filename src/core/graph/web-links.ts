@@ -1,0 +1,82 @@
+import { dirname, join, posix } from "node:path";
+import { cached, remembering, type Test } from "../../common/collections.ts";
+import { pathBelow } from "../../common/paths.ts";
+import type { Link } from "../markdown/facts.ts";
+import { ELSEWHERE, firstOf, type PageLinks, pageLinksOf, type Site, Unproven } from "../sites/index.ts";
+import type { VaultFile } from "../vault/file.ts";
+import type { Vault } from "../vault/vault.ts";
+import { type LinkEnd, Locator } from "./locator.ts";
+
+/** From the top of a repository on GitHub, `../../issues` is its list of issues. */
+const REPOSITORY_PAGE =
+  /^(?:\.\.\/){2,}(?:actions|blob|commits?|compare|discussions|graphs|issues|labels|pulls?|raw|releases|security|tags|tree|wiki)(?:\/|$)/;
+
+/** Follows a Markdown link outside an Obsidian vault, as a browser would on GitHub or on the published site. */
+export class WebLinks {
+  private readonly locator: Locator;
+  private readonly linksIn = remembering((site: Site): PageLinks<VaultFile> => {
+    site.reportProblems();
+    return pageLinksOf(site, this.locator);
+  });
+  private readonly known = new Map<Link, LinkEnd | null>();
+
+  constructor(private readonly vault: Vault) {
+    this.locator = new Locator(vault);
+  }
+
+  follow(link: Link, source: VaultFile): LinkEnd {
+    const find = (): LinkEnd => {
+      const ends = pathsOf(link).map((path) => this.at(path, link, source));
+      return ends.find((end) => end && !(end instanceof Unproven)) ?? ends.at(-1);
+    };
+    return cached(this.known, link, () => find() ?? null) ?? undefined;
+  }
+
+  isPage(file: VaultFile): boolean {
+    return this.siteLinksOf(file) !== undefined;
+  }
+
+  /** Whether a file that would make the link work is one that git ignores. */
+  leadsToIgnored(link: Link, source: VaultFile, isIgnored: Test<string>): boolean {
+    const site = this.siteLinksOf(source);
+    const target = pathsOf(link).at(-1) ?? "";
+    const path = link.writtenAs === "tag" ? posix.join("/", target) : target;
+    return site ? site.leadsToIgnored(path, source, isIgnored) : this.locationsOf(path, source).some(isIgnored);
+  }
+
+  /** Nothing for a file that is no page of a site. */
+  private siteLinksOf(file: VaultFile): PageLinks<VaultFile> | undefined {
+    const links = file.site && this.linksIn(file.site);
+    return links?.isPage(file) ? links : undefined;
+  }
+
+  private locationsOf(path: string, source: VaultFile): string[] {
+    const { root, kind } = this.vault;
+    const starts = path.startsWith("/") ? [kind.repository ?? root, root] : [dirname(this.locator.locationOf(source))];
+    return starts.map((folder) => join(folder, path));
+  }
+
+  private at(path: string, { writtenAs }: Link, source: VaultFile): LinkEnd {
+    if (path === "") return source;
+    const { locator } = this;
+    const site = writtenAs === "tag" && source.site ? this.linksIn(source.site) : this.siteLinksOf(source);
+    if (site) return site.follow(path, source, writtenAs);
+    const { repository } = this.vault.kind;
+    const locations = this.locationsOf(path, source);
+    const isAbove = repository !== undefined && pathBelow(repository, locations[0] ?? "") === undefined;
+    if (isAbove && REPOSITORY_PAGE.test(path)) return ELSEWHERE;
+    // A wiki leaves the extension out.
+    const found = firstOf(
+      locations,
+      (location) => locator.file(location) ?? locator.folder(location) ?? locator.file(`${location}.md`),
+    );
+    const mayBeBuilt = source.site !== undefined && path.endsWith(".html");
+    return found ?? (mayBeBuilt ? new Unproven("the site that this note lies in may make it") : undefined);
+  }
+}
+
+/** A file may have `?` in its name, so the query string is dropped only at the second try. */
+function pathsOf({ target, fullyDecoded }: Link): string[] {
+  const paths = fullyDecoded === null ? [target] : [fullyDecoded, target];
+  return target.includes("?") ? [...paths, ...paths.map((path) => path.replace(/\?.*/, ""))] : paths;
+}

@@ -1,0 +1,242 @@
+import { MAX_NESTING } from "../../../common/limits";
+import { BLANK, byteAt, DIGIT, isAt, isIn, skipWhile } from "../bytes";
+import {
+  ADMONITIONS,
+  CARET,
+  CLOSE_PAREN,
+  COLON,
+  DASH,
+  DOT,
+  GREATER,
+  MDX,
+  NONE,
+  ONE,
+  OPEN_BRACKET,
+  PLUS,
+  STAR,
+  TAB,
+  UNDERSCORE,
+} from "../codes";
+import * as host from "../host";
+import { wants } from "./clues";
+import { footnoteLabelEnd } from "./link-syntax";
+import { admonitionMarkLength } from "./site-syntax";
+
+const CODE_INDENT = 4;
+/** On the stack, a quote; any other entry is the indent that continues a list item, footnote or admonition. */
+const QUOTE_MARK = 0;
+const MAX_LIST_DIGITS = 9;
+
+export enum Container {
+  None,
+  Quote,
+  Item,
+  Footnote,
+  Admonition,
+}
+
+const stack = new StaticArray<i32>(MAX_NESTING + 1);
+
+function widthAt(at: i32, column: i32): i32 {
+  return byteAt(at) === TAB ? CODE_INDENT - (column % CODE_INDENT) : 1;
+}
+
+/** The open quotes, list items and footnotes, and a cursor that takes their marks off the start of a line. */
+class Containers {
+  /** The first byte after the marks taken so far that is not a space or tab. */
+  first: i32 = 0;
+  end: i32 = 0;
+  /** How many of the open containers this line continues. */
+  matched: i32 = 0;
+  /** What the last mark on this line opened. */
+  opened: Container = Container.None;
+  /** Where the content of the last container taken begins. */
+  column: i32 = 0;
+  markerStart: i32 = 0;
+  markerEnd: i32 = 0;
+  /** After `positionAt`, the columns that are left of a tab which it stepped over. */
+  restOfTab: i32 = 0;
+  lineStart: i32 = 0;
+  private depth: i32 = 0;
+  private firstColumn: i32 = 0;
+  private itemIsEmpty: bool = false;
+  private noBreakBefore: i32 = 0;
+
+  clear(): void {
+    this.depth = this.matched = this.noBreakBefore = 0;
+    this.itemIsEmpty = false;
+  }
+
+  get indent(): i32 {
+    return this.firstColumn - this.column;
+  }
+
+  /** Like code. */
+  get isIndented(): bool {
+    return this.indent >= CODE_INDENT && !wants(MDX);
+  }
+
+  get isBlank(): bool {
+    return this.first === this.end;
+  }
+
+  get isEmpty(): bool {
+    return this.depth === 0;
+  }
+
+  get allMatched(): bool {
+    return this.matched === this.depth;
+  }
+
+  /** Whether a quote is among the containers that this line does not continue. */
+  leftQuote(): bool {
+    for (let depth = this.matched; depth < this.depth; depth++) if (stack[depth] === QUOTE_MARK) return true;
+    return false;
+  }
+
+  /** The position of a column of this line, but at most `first`. */
+  positionAt(wanted: i32): i32 {
+    let at = this.lineStart;
+    let column = 0;
+    for (; at < this.first && column < wanted; at++) column += widthAt(at, column);
+    this.restOfTab = max(0, column - wanted);
+    return at;
+  }
+
+  /** Moves to a line and takes the marks that continue open containers. */
+  enterLine(start: i32, end: i32): void {
+    this.first = this.lineStart = start;
+    this.end = end;
+    this.firstColumn = 0;
+    this.opened = Container.None;
+    this.take(0);
+    let depth = 0;
+    for (; depth < this.depth; depth++) {
+      const width = stack[depth];
+      if (width === QUOTE_MARK) {
+        if (!this.takeQuoteMark()) break;
+      } else if (this.isBlank) {
+        // An item may begin with one blank line, not two.
+        if (this.itemIsEmpty && depth === this.depth - 1) break;
+        this.column += min(width, this.indent);
+      } else if (this.indent >= width) this.column += width;
+      else break;
+    }
+    this.matched = depth;
+    this.itemIsEmpty = false;
+  }
+
+  /** Takes one mark that opens a container and returns what `push` needs, or NONE. */
+  takeOpeningMark(interruptsParagraph: bool): i32 {
+    if (this.isBlank || this.isIndented || this.matched >= MAX_NESTING) return NONE;
+    const byte = byteAt(this.first);
+    if (byte === GREATER) {
+      this.takeQuoteMark();
+      this.opened = Container.Quote;
+      return QUOTE_MARK;
+    }
+    if (byte === DASH || byte === STAR || byte === PLUS) {
+      return this.isThematicBreak() ? NONE : this.takeListMarker(1, interruptsParagraph);
+    }
+    if (byte === OPEN_BRACKET) return byteAt(this.first + 1) === CARET ? this.takeFootnoteLabel() : NONE;
+    if (isIn(DIGIT, byte)) return this.takeNumber(interruptsParagraph);
+    return wants(ADMONITIONS) ? this.takeAdmonitionMark() : NONE;
+  }
+
+  push(container: i32): void {
+    stack[this.matched++] = container;
+    this.depth = this.matched;
+  }
+
+  matchAll(): void {
+    this.matched = this.depth;
+  }
+
+  closeUnmatched(): void {
+    this.depth = this.matched;
+  }
+
+  isThematicBreak(): bool {
+    const first = this.first;
+    const end = this.end;
+    const mark = byteAt(first);
+    if ((mark !== DASH && mark !== STAR && mark !== UNDERSCORE) || first < this.noBreakBefore) return false;
+    let count = 0;
+    for (let at = first; at < end; at++) {
+      if (byteAt(at) === mark) count++;
+      else if (!isAt(BLANK, at)) {
+        // `- - - - x` asks again after each marker.
+        this.noBreakBefore = at;
+        return false;
+      }
+    }
+    return count >= 3;
+  }
+
+  /** Steps over a mark of `length` bytes and finds the next byte that is not white space. */
+  private take(length: i32): void {
+    const end = this.end;
+    let at = this.first + length;
+    let column = this.firstColumn + length;
+    this.column = column;
+    for (; at < end && isAt(BLANK, at); at++) column += widthAt(at, column);
+    this.first = at;
+    this.firstColumn = column;
+  }
+
+  private takeQuoteMark(): bool {
+    if (this.isIndented || byteAt(this.first) !== GREATER) return false;
+    this.take(1);
+    if (this.indent > 0) this.column++;
+    return true;
+  }
+
+  private takeNumber(interruptsParagraph: bool): i32 {
+    const first = this.first;
+    const digits = skipWhile(DIGIT, first, this.end) - first;
+    const delimiter = byteAt(first + digits);
+    if (digits > MAX_LIST_DIGITS || (delimiter !== DOT && delimiter !== CLOSE_PAREN)) return NONE;
+    if (interruptsParagraph && (digits > 1 || byteAt(first) !== ONE)) return NONE;
+    return this.takeListMarker(digits + 1, interruptsParagraph);
+  }
+
+  private takeListMarker(length: i32, interruptsParagraph: bool): i32 {
+    const after = this.first + length;
+    if (after < this.end && !isAt(BLANK, after)) return NONE;
+    if (interruptsParagraph && skipWhile(BLANK, after, this.end) === this.end) return NONE;
+    const before = this.indent;
+    this.takeMarker(length, Container.Item);
+    const padding = this.isBlank || this.indent > CODE_INDENT ? 1 : this.indent;
+    this.column += padding;
+    this.itemIsEmpty = this.isBlank;
+    return before + length + padding;
+  }
+
+  private takeFootnoteLabel(): i32 {
+    const labelEnd = footnoteLabelEnd(this.first, this.end);
+    if (labelEnd === NONE || byteAt(labelEnd) !== COLON) return NONE;
+    host.footnote(this.first + 1, labelEnd - 1);
+    this.takeMarker(labelEnd + 1 - this.first, Container.Footnote);
+    this.column = this.firstColumn;
+    return CODE_INDENT;
+  }
+
+  /** Its title is then read as the start of its first paragraph. */
+  private takeAdmonitionMark(): i32 {
+    const length = admonitionMarkLength(this.first, this.end);
+    if (length === NONE) return NONE;
+    const before = this.indent;
+    this.takeMarker(length, Container.Admonition);
+    this.column = this.firstColumn;
+    return before + CODE_INDENT;
+  }
+
+  private takeMarker(length: i32, opened: Container): void {
+    this.markerStart = this.first;
+    this.markerEnd = this.first + length;
+    this.opened = opened;
+    this.take(length);
+  }
+}
+
+export const containers = new Containers();

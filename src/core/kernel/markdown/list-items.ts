@@ -1,0 +1,59 @@
+// Tells the host where list items and footnotes begin and end, as `blocks.ts` opens and closes containers.
+import { MAX_NESTING } from "../../../common/limits";
+import { byteAt } from "../bytes";
+import { SPANS } from "../codes";
+import * as host from "../host";
+import { wants } from "./clues";
+import { Container, containers } from "./containers";
+
+const NO_LIST = 0;
+
+/** By depth, the last byte of the markers of the list that a new item would continue. */
+const listMarks = new StaticArray<i32>(MAX_NESTING + 2);
+
+class ListItems {
+  /** The last line that held more than the marks of containers that were already open. */
+  private filledLine: i32 = 0;
+  private filledLineEnd: i32 = 0;
+
+  fillLine(line: i32, end: i32): void {
+    this.filledLine = line;
+    this.filledLineEnd = end;
+  }
+
+  closeFrom(depth: i32): void {
+    host.closeContainers(depth, this.filledLine, this.filledLineEnd);
+  }
+
+  clear(): void {
+    listMarks[0] = NO_LIST;
+  }
+
+  /** Before the containers that this line does not continue are closed. */
+  closeUnmatched(): void {
+    if (!containers.allMatched) this.closeFrom(containers.matched);
+  }
+
+  /** A block that is no item begins. */
+  endList(): void {
+    listMarks[containers.matched] = NO_LIST;
+  }
+
+  /** Before the container whose mark was just taken is pushed. */
+  openContainer(line: i32): void {
+    this.closeUnmatched();
+    const depth = containers.matched;
+    const opened = containers.opened;
+    const start = containers.markerStart;
+    const end = containers.markerEnd;
+    const mark = opened === Container.Item ? byteAt(end - 1) : NO_LIST;
+    if (opened === Container.Item) host.item(start, end, line, depth, listMarks[depth] === mark, this.filledLine);
+    else if (opened === Container.Footnote && wants(SPANS)) host.footnoteSpan(start, end, line, depth);
+    else if (opened === Container.Admonition && wants(SPANS)) host.admonitionSpan(start, containers.first, line);
+    listMarks[depth] = mark;
+    listMarks[depth + 1] = NO_LIST;
+    this.fillLine(line, containers.end);
+  }
+}
+
+export const listItems = new ListItems();

@@ -1,0 +1,184 @@
+import { isObject, type Json, type JsonObject, setOwn } from "../../../common/json.ts";
+import { excerpt } from "../../../common/text.ts";
+import { soleWikilink } from "../links.ts";
+import { flowItems } from "./flow.ts";
+import type { ParsedFrontmatter } from "./parsed.ts";
+import { parsePlainYaml } from "./plain-yaml.ts";
+import { duplicateKey, InvalidYaml, keptAsText, YamlReader } from "./yaml-reader.ts";
+
+export const STRAY_LINE = 'invalid YAML: this line is not "key: value" and was skipped';
+
+/** Each level of recovery parses its text again, so the levels are few. */
+const MAX_RECOVERY_DEPTH = 4;
+const ITEM = /^ *-(?: |$)/;
+const KEY = /^ *(?:"([^"]*)"|'([^']*)'|([^\s"'#[{].*?)):(?:[ \t]|$)/;
+
+/** Consecutive lines, and the line of the file on which they begin. */
+interface Piece {
+  lines: string[];
+  line: number;
+}
+
+const indentOf = (line: string): number => line.length - line.trimStart().length;
+const isFiller = (line: string): boolean => line.trim() === "" || line.trimStart().startsWith("#");
+
+/** Cuts before each line that is indented no further than the first, if `starts` agrees. */
+function split({ lines, line }: Piece, starts: (line: string) => boolean): Piece[] {
+  const pieces: Piece[] = [];
+  let indent = Infinity;
+  lines.forEach((text, index) => {
+    const last = pieces.at(-1);
+    if (!isFiller(text) && (!last || (indentOf(text) <= indent && starts(text)))) {
+      indent = indentOf(text);
+      pieces.push({ lines: [text], line: line + index });
+    } else last?.lines.push(text);
+  });
+  return pieces;
+}
+
+const entriesOf = (piece: Piece): Piece[] => split(piece, (line) => !ITEM.test(line) && !/^ *[\]}]/.test(line));
+
+/** Reads each entry and item by itself, so that a bad one spoils no other. */
+class Recovery {
+  readonly reader = new YamlReader();
+
+  map(piece: Piece, depth: number): JsonObject {
+    return this.entries(entriesOf(piece), depth);
+  }
+
+  entries(entries: Piece[], depth: number): JsonObject {
+    const map: JsonObject = {};
+    for (const entry of entries) {
+      for (const [key, value] of this.entry(entry, depth)) {
+        if (Object.hasOwn(map, key)) this.reader.remarks.push(duplicateKey(key, entry.line));
+        setOwn(map, key, value);
+      }
+    }
+    return map;
+  }
+
+  attempt({ lines, line }: Piece): Json | InvalidYaml {
+    const text = lines.join("\n");
+    const plain = parsePlainYaml(text);
+    if (plain === false) return new InvalidYaml("a value is not well formed", line);
+    try {
+      return plain ?? this.reader.read(`${text}\n`, line);
+    } catch (error) {
+      if (error instanceof InvalidYaml) return error;
+      throw error;
+    }
+  }
+
+  invalid(line: number, cause: string): void {
+    this.reader.remarks.push({ rule: "frontmatter", line, cause });
+  }
+
+  private entry(piece: Piece, depth: number): [string, Json][] {
+    const [first = "", ...rest] = piece.lines;
+    const match = ITEM.test(first) ? null : KEY.exec(first);
+    if (!match) {
+      this.invalid(piece.line, STRAY_LINE);
+      return [];
+    }
+    const parsed = this.attempt(piece);
+    if (!(parsed instanceof InvalidYaml) && isObject(parsed)) return Object.entries(parsed);
+    const key = (match[1] ?? match[2] ?? match[3] ?? "").trim();
+    const inline = first.slice(match[0].length).trim();
+    const value = { lines: rest, line: piece.line + 1 };
+    const isLimit = parsed instanceof InvalidYaml && parsed.isLimit;
+    if (inline !== "" && !isLimit && depth < MAX_RECOVERY_DEPTH) {
+      const items = inline.startsWith("[") ? flowItems([inline, ...rest].join("\n")) : undefined;
+      if (items) return [[key, this.blaming(piece.line, key, () => this.flowList(items, piece.line))]];
+      // One stray space makes the next key look like more of this value.
+      if (indentOf(rest[0] ?? "") === indentOf(first) + 1 && KEY.test(rest[0] ?? "") && /^[^|>]/.test(inline)) {
+        this.invalid(value.line, "invalid YAML: remove the space before this key");
+        return [
+          ...this.entry({ lines: [first], line: piece.line }, depth),
+          ...Object.entries(this.map(value, depth + 1)),
+        ];
+      }
+    }
+    if (inline !== "" || isLimit || depth >= MAX_RECOVERY_DEPTH)
+      return [[key, this.asTyped([inline, ...rest], piece.line, parsed)]];
+    const line = parsed instanceof InvalidYaml ? parsed.line : piece.line;
+    return [[key, this.blaming(line, key, () => this.nested(value, depth + 1, parsed))]];
+  }
+
+  /** If the parts of an invalid value are all valid, the fault lies between them. */
+  private blaming(line: number, key: string, readParts: () => Json): Json {
+    const remarkCount = this.reader.remarks.length;
+    const value = readParts();
+    if (this.reader.remarks.length === remarkCount)
+      this.invalid(line, `invalid YAML: "${excerpt(key)}" or its indentation is not well formed`);
+    return value;
+  }
+
+  private flowList(items: { text: string; lineOffset: number }[], line: number): Json[] {
+    return items.flatMap(({ text, lineOffset }) => {
+      const parsed = text.startsWith("#") ? null : this.attempt({ lines: [`item: ${text}`], line: line + lineOffset });
+      const isValid = !(parsed instanceof InvalidYaml) && isObject(parsed);
+      return isValid ? Object.values(parsed) : [this.asTyped([text], line + lineOffset, parsed)];
+    });
+  }
+
+  private nested(piece: Piece, depth: number, fault: Json | InvalidYaml): Json {
+    const first = piece.lines.find((line) => !isFiller(line));
+    if (first === undefined) return null;
+    if (ITEM.test(first)) return this.list(piece, depth);
+    return KEY.test(first) ? this.map(piece, depth) : this.asTyped(piece.lines, piece.line, fault);
+  }
+
+  private list(piece: Piece, depth: number): Json[] {
+    return split(piece, () => true).flatMap((item): Json[] => {
+      const [first = "", ...rest] = item.lines;
+      const parsed = this.attempt({ lines: ["items:", ...item.lines], line: item.line - 1 });
+      if (!(parsed instanceof InvalidYaml) && isObject(parsed) && Array.isArray(parsed.items)) return parsed.items;
+      const content = ITEM.test(first) ? first.replace("-", " ") : first;
+      const more = rest.filter((line) => !isFiller(line));
+      if (more.length > 0 && depth < MAX_RECOVERY_DEPTH && KEY.test(content))
+        return [this.map({ lines: [content, ...rest], line: item.line }, depth + 1)];
+      return [this.asTyped([content, ...more], item.line, parsed)];
+    });
+  }
+
+  private asTyped(lines: string[], line: number, fault: Json | InvalidYaml): string {
+    const kept = lines.filter((text, index) => index === 0 || !isFiller(text));
+    const text = kept
+      .map((part) => part.trim())
+      .join(" ")
+      .trim();
+    if (fault instanceof InvalidYaml && fault.isLimit)
+      this.invalid(line, `${fault.message}; the value was kept as text`);
+    else if (/^(?:\{\{|<%)/.test(text) || soleWikilink(text) !== undefined)
+      this.reader.remarks.push(keptAsText(text, line));
+    else this.invalid(line, `invalid YAML: put ${excerpt(text)} in quotes`);
+    return text;
+  }
+}
+
+/** Reads frontmatter with `yaml`. If that fails, only the invalid values are lost, and those are kept as typed. */
+export function parseYamlLeniently(text: string, line: number): ParsedFrontmatter {
+  const recovery = new Recovery();
+  const { remarks } = recovery.reader;
+  let lines = text.replace(/\n$/, "").split("\n");
+  let whole = recovery.attempt({ lines, line });
+  const tabbed = whole instanceof InvalidYaml ? lines.findIndex((each) => /^ *\t/.test(each)) : -1;
+  if (tabbed >= 0) {
+    recovery.invalid(line + tabbed, "invalid YAML: indent with spaces, not tabs");
+    lines = lines.map((each) => each.replace(/^[ \t]+/, (indent) => indent.replaceAll("\t", "    ")));
+    whole = recovery.attempt({ lines, line });
+  }
+  if (!(whole instanceof InvalidYaml) && (whole === null || isObject(whole)))
+    return { properties: whole ?? {}, remarks };
+  const remarkCount = remarks.length;
+  // JSON is read as one entry a line.
+  const pairs = text.startsWith("{") ? flowItems(text) : undefined;
+  const entries = pairs?.map((pair) => ({
+    lines: [pair.text.replace(/^("[^"]*"):/, "$1: ")],
+    line: line + pair.lineOffset,
+  }));
+  const properties = recovery.entries(entries ?? entriesOf({ lines, line }), 0);
+  if (remarks.length === remarkCount && whole instanceof InvalidYaml)
+    recovery.invalid(whole.line, `invalid YAML: ${whole.message}`);
+  return { properties, remarks };
+}

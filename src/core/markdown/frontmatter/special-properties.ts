@@ -1,0 +1,89 @@
+import { isObject, type Json, type JsonObject } from "../../../common/json.ts";
+import { distinctFolded } from "../../../common/text.ts";
+import { TAG_KEY } from "./yaml-reader.ts";
+
+const ALIAS_KEY = /^alias(?:es)?$/i;
+const LONGEST_KEY = "aliases".length;
+
+/** The scalars of a value or list, as text. */
+function textsOf(value: Json | undefined, texts: string[] = []): string[] {
+  if (Array.isArray(value)) for (const item of value) textsOf(item, texts);
+  else if (value !== undefined && typeof value !== "object") texts.push(String(value));
+  return texts;
+}
+
+/** A template tag stays whole. The brackets and dashes of a list that was kept as typed are no part of any tag. */
+const splitTags = (text: string): string[] =>
+  (text.replace(/^\[(?!\[)\]?/, "").match(/(?:<%.{0,500}?%>|\{\{.{0,500}?\}\}|[^\s,])+/g) ?? []).filter(
+    (word) => word !== "-",
+  );
+
+/** YAML reads the item `Dune: Part Two` as a map. */
+function colonItems(value: Json | undefined): string[] {
+  if (!Array.isArray(value) || !value.some(isObject)) return [];
+  const pairs = value.filter((item) => isObject(item)).flatMap((item) => Object.entries(item));
+  return pairs.flatMap(([before, after]) => (typeof after === "object" ? [] : `${before}: ${after}`));
+}
+
+/** A list item is one tag even with a space in it, unless `#` or a comma shows that it holds several. */
+export function propertyTags(properties: JsonObject): string[] {
+  const tags: string[] = [];
+  for (const key in properties) {
+    if (key.length > "tags".length || !TAG_KEY.test(key)) continue;
+    const value = properties[key];
+    for (const text of textsOf(value)) {
+      for (const word of Array.isArray(value) && !/,|\s#/.test(text) ? [text.trim()] : splitTags(text)) {
+        const tag = word.startsWith("#") ? word.slice(1) : word;
+        if (tag !== "") tags.push(tag);
+      }
+    }
+  }
+  return distinctFolded(tags);
+}
+
+export function propertyAliases(properties: JsonObject): string[] {
+  const aliases: string[] = [];
+  for (const key in properties) {
+    if (key.length > LONGEST_KEY || !ALIAS_KEY.test(key)) continue;
+    const value = properties[key];
+    for (const text of textsOf(value).concat(colonItems(value))) {
+      const alias = text.trim();
+      if (alias !== "") aliases.push(alias);
+    }
+  }
+  return distinctFolded(aliases);
+}
+
+/** What would end a tag in the body: white space, and punctuation other than `-`, `_` and `/`. */
+const NOT_IN_TAG = /[\s!-,.:-@[-^`{-~\u2000-\u200c\u200e-\u206f\u2e00-\u2e7f]/;
+
+function tagFault(tag: string): string | undefined {
+  if (/\{\{|<%/.test(tag)) return undefined;
+  if (/^\d+$/.test(tag)) return "it has only digits";
+  const character = NOT_IN_TAG.exec(tag)?.[0];
+  return character && `it holds ${/\s/.test(character) ? "a space" : `"${character}"`}`;
+}
+
+/** The ways of writing tags and aliases that vori reads and Obsidian does not, by key. */
+export function unreadByObsidian(properties: JsonObject): { key: string; cause: string }[] {
+  const found: { key: string; cause: string }[] = [];
+  for (const key in properties) {
+    if (key.length > LONGEST_KEY) continue;
+    const value = properties[key];
+    if (/^(?:tag|alias)$/i.test(key) && textsOf(value).some(Boolean))
+      found.push({
+        key,
+        cause: `Obsidian does not read "${key}"; name it "${TAG_KEY.test(key) ? "tags" : "aliases"}"`,
+      });
+    else if (ALIAS_KEY.test(key) && colonItems(value).length > 0)
+      found.push({ key, cause: 'put an alias with ": " in quotes so that Obsidian reads it' });
+    else if (typeof value === "string" && TAG_KEY.test(key) && splitTags(value.trim()).length > 1)
+      found.push({ key, cause: "Obsidian does not split a text into several tags; write them as a list" });
+    else if (TAG_KEY.test(key))
+      for (const tag of propertyTags({ [key]: value ?? null })) {
+        const fault = tagFault(tag);
+        if (fault) found.push({ key, cause: `Obsidian does not take "${tag}" for a tag: ${fault}` });
+      }
+  }
+  return found;
+}

@@ -1,0 +1,75 @@
+import { isObject, type Json, type JsonObject, setOwn } from "../../../common/json.ts";
+import { MAX_NESTING } from "../../../common/limits.ts";
+import type { ParsedFrontmatter, Remark } from "./parsed.ts";
+
+/** Each repair parses the block again. */
+const MAX_REPAIRS = 20;
+
+const STRING_OR_COMMENT =
+  /"""(?:[^"\\]+|\\.|"(?!""))*"{0,5}|'''(?:[^']+|'(?!''))*'{0,5}|"(?:[^"\\\n]+|\\.)*"?|'[^'\n]*'?|#[^\n]*/;
+const DATE = /(?<![\w-])(\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01]))/;
+const TIME = /(?:[T ]((?:[01]\d|2[0-3]):[0-5]\d(?::[0-6]\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?))?(?![\w:-])/;
+const DATE_OR_SKIPPED = new RegExp(`${STRING_OR_COMMENT.source}|${DATE.source}${TIME.source}`, "gis");
+
+/** Dates stay text, since the library would turn the 30th of February into a day of March. */
+const quoteDates = (toml: string): string =>
+  toml.replace(DATE_OR_SKIPPED, (whole, date: string | undefined, time: string | undefined) =>
+    date === undefined ? whole : `"${date}${time === undefined ? "" : `T${time}`}"`,
+  );
+
+function toJson(value: unknown, depth: number): Json {
+  if (depth > MAX_NESTING) throw new RangeError(`nested deeper than the limit of ${MAX_NESTING} levels`);
+  if (typeof value === "string" || typeof value === "boolean") return value;
+  if (typeof value === "number" && Number.isFinite(value)) return value;
+  // Times of day print in the form in which they were written, but for these zeros.
+  if (value instanceof Date) return value.toISOString().replace(".000", "");
+  if (Array.isArray(value)) return value.map((item) => toJson(item, depth + 1));
+  return isObject(value) ? toObject(value, depth) : String(value);
+}
+
+function toObject(table: Record<string, unknown>, depth: number): JsonObject {
+  const object: JsonObject = {};
+  for (const [key, value] of Object.entries(table)) setOwn(object, key, toJson(value, depth + 1));
+  return object;
+}
+
+/** A bad value is kept as typed; a line that is still bad then is skipped. */
+export function parseToml(text: string, firstLine: number): ParsedFrontmatter {
+  const { parse, TomlError }: typeof import("smol-toml") = require("smol-toml");
+  const lines = text.split("\n");
+  /** An array that is never closed fails further down, so the fault is in the last entry that fails by itself. */
+  const faultyLine = (failedAt: number): number => {
+    for (let index = failedAt; index >= Math.max(0, failedAt - MAX_REPAIRS); index--) {
+      try {
+        parse(lines[index] ?? "");
+      } catch {
+        return index;
+      }
+    }
+    return failedAt;
+  };
+  const remarks: Remark[] = [];
+  const repaired = new Set<number>();
+  for (let repairs = 0; repairs <= MAX_REPAIRS; repairs++) {
+    try {
+      return {
+        properties: toObject(
+          parse(quoteDates(lines.join("\n")), { integersAsBigInt: "asNeeded", maxDepth: MAX_NESTING }),
+          0,
+        ),
+        remarks,
+      };
+    } catch (error) {
+      if (!(error instanceof Error)) throw error;
+      const index = error instanceof TomlError ? faultyLine(error.line - 1) : 0;
+      const cause = `invalid TOML: ${error.message.split("\n", 1).join("").replace("Invalid TOML document: ", "")}`;
+      if (!repaired.has(index)) remarks.push({ rule: "frontmatter", line: firstLine + index, cause });
+      if (!(error instanceof TomlError)) break;
+      const [, key, value = ""] = /^([^=]+)=(.*)$/.exec(lines[index] ?? "") ?? [];
+      lines[index] = key && !repaired.has(index) ? `${key}= ${JSON.stringify(value.trim())}` : "";
+      repaired.add(index);
+    }
+  }
+  remarks.push({ rule: "frontmatter", line: firstLine, cause: "invalid TOML: the frontmatter was not read" });
+  return { properties: {}, remarks };
+}

@@ -1,0 +1,196 @@
+import type { CST, ParsedNode, Scalar as ScalarNode, Tags, YAMLMap } from "yaml";
+import { countBefore } from "../../../common/collections.ts";
+import { type Json, type JsonObject, setOwn } from "../../../common/json.ts";
+import { MAX_FRONTMATTER_BYTES, MAX_NESTING, MAX_YAML_ALIASES } from "../../../common/limits.ts";
+import { excerpt } from "../../../common/text.ts";
+import type { Remark } from "./parsed.ts";
+
+/** The text is not YAML, or is past a limit. */
+export class InvalidYaml extends Error {
+  constructor(
+    message: string,
+    readonly line: number,
+    readonly isLimit = false,
+  ) {
+    super(message);
+  }
+}
+
+// Loading `yaml` takes longer than most commands need for all their frontmatter.
+let library: typeof import("yaml") | undefined;
+export function yaml(): typeof import("yaml") {
+  const loaded: typeof import("yaml") = library ?? require("yaml");
+  library = loaded;
+  return loaded;
+}
+
+const BARE_LINK = /^\[\[[^[\]\n]+\]\]$/;
+const PLACEHOLDER = /^\{\{[^\n]*\}\}$/;
+export const TAG_KEY = /^tags?$/i;
+
+const standardTag = (name: string): string => `tag:yaml.org,2002:${name}`;
+const asWritten = <Value>(value: Value): Value => value;
+
+/** The standard tags that the core schema lacks. JSON has no such types, so their values stay as they are written. */
+const FURTHER_TAGS: Tags = [
+  ...["timestamp", "binary", "value", "merge"].map((name) => ({ tag: standardTag(name), resolve: asWritten })),
+  { tag: standardTag("set"), collection: "map", resolve: asWritten },
+  { tag: standardTag("omap"), collection: "seq", resolve: asWritten },
+  { tag: standardTag("pairs"), collection: "seq", resolve: asWritten },
+  // `yaml` refuses `!!float 1`. A value without a tag meets the rule for integers first.
+  { tag: standardTag("float"), default: true, test: /^[-+]?\d+$/, resolve: (text: string) => Number(text) },
+];
+
+const isCutTemplate = ({ type, source }: { type?: string | undefined; source?: string }): boolean =>
+  type === "PLAIN" && source?.startsWith("<%") === true && !source.includes("%>");
+
+export const keptAsText = (text: string, line: number): Remark => ({
+  rule: "obsidian-compat",
+  line,
+  cause: `put ${excerpt(text)} in quotes so that Obsidian reads it as text`,
+});
+
+export const duplicateKey = (key: string, line: number): Remark => ({
+  rule: "frontmatter",
+  line,
+  cause: `the key "${excerpt(key)}" is repeated; the last one is used`,
+});
+
+/** Reads YAML through `yaml`, keeping as text what people mean as text. Anchors last from one `read` to the next. */
+export class YamlReader {
+  remarks: Remark[] = [];
+  private readonly anchors = new Map<string, { value: Json; aliases: number; size: number }>();
+  private aliases = 0;
+  /** How many characters the aliases so far stand for. */
+  private expanded = 0;
+  private text = "";
+  private firstLine = 1;
+  private lineStarts: number[] = [];
+
+  /** Throws `InvalidYaml`, and then leaves no remarks. */
+  read(text: string, firstLine: number): Json {
+    this.text = text;
+    this.firstLine = firstLine;
+    this.lineStarts = [0];
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) this.lineStarts.push(at + 1);
+    const { aliases, expanded } = this;
+    const remarkCount = this.remarks.length;
+    try {
+      return this.convert(this.compose(), false);
+    } catch (error) {
+      this.remarks.length = remarkCount;
+      this.aliases = aliases;
+      this.expanded = expanded;
+      throw error;
+    }
+  }
+
+  private lineAt(offset: number): number {
+    return (
+      this.firstLine + countBefore(this.lineStarts, (start) => start <= Math.min(offset, this.text.length - 1)) - 1
+    );
+  }
+
+  private compose(): ParsedNode | null {
+    const { Composer, Lexer, Parser } = yaml();
+    const parser = new Parser();
+    const tokens: CST.Token[] = [];
+    // Feeding the parser by hand is the only way to stop it at a depth, or at the first of a million errors.
+    for (const lexeme of new Lexer().lex(this.text)) {
+      for (const token of parser.next(lexeme)) {
+        if (token.type === "error") throw new InvalidYaml(token.message, this.lineAt(token.offset));
+        tokens.push(token);
+      }
+      if (parser.stack.length > MAX_NESTING + 2) {
+        throw new InvalidYaml(
+          `nested deeper than the limit of ${MAX_NESTING} levels`,
+          this.lineAt(parser.offset),
+          true,
+        );
+      }
+    }
+    tokens.push(...parser.end());
+    // `uniqueKeys` compares every key with every other; `convertMap` does it in linear time.
+    const composer = new Composer({
+      schema: "core",
+      customTags: FURTHER_TAGS,
+      uniqueKeys: false,
+      intAsBigInt: true,
+      resolveKnownTags: false,
+    });
+    const [document, second] = composer.compose(tokens, true, this.text.length);
+    if (second) throw new InvalidYaml("a second document begins", this.lineAt(second.range[0]));
+    // An unknown `!tag` would drop the first word of `title: !important news`.
+    const fault = document?.errors[0] ?? document?.warnings.find(({ code }) => code === "TAG_RESOLVE_FAILED");
+    if (fault) throw new InvalidYaml(fault.message, this.lineAt(fault.pos[0]));
+    return document?.contents ?? null;
+  }
+
+  private convert(node: ParsedNode | null, holdsTags: boolean): Json {
+    if (node === null) return null;
+    if (yaml().isAlias(node)) return this.expand(node.source, node.range[0]);
+    const { aliases, expanded } = this;
+    const value = this.convertValue(node, holdsTags);
+    if (node.anchor)
+      this.anchors.set(node.anchor, {
+        value,
+        aliases: this.aliases - aliases,
+        size: node.range[1] - node.range[0] + this.expanded - expanded,
+      });
+    return value;
+  }
+
+  private convertValue(node: Exclude<ParsedNode, { source: string; resolve: unknown }>, holdsTags: boolean): Json {
+    const { isMap, isScalar } = yaml();
+    if (isScalar(node)) return this.convertScalar(node, holdsTags);
+    const written = node.flow && node.range ? this.text.slice(node.range[0], node.range[1]) : "";
+    if (BARE_LINK.test(written) || PLACEHOLDER.test(written)) {
+      this.remarks.push(keptAsText(written, this.lineAt(node.range[0])));
+      return written;
+    }
+    if (!isMap(node) && node.flow && node.items.some((item) => isScalar(item) && isCutTemplate(item)))
+      throw new InvalidYaml("a comma cuts a template tag in two", this.lineAt(node.range[0]));
+    return isMap(node) ? this.convertMap(node) : node.items.map((item) => this.convert(item, holdsTags));
+  }
+
+  private convertMap(node: YAMLMap.Parsed): JsonObject {
+    const map: JsonObject = {};
+    for (const pair of node.items) {
+      const keyValue = this.convert(pair.key, false);
+      const key = typeof keyValue === "object" && keyValue !== null ? JSON.stringify(keyValue) : String(keyValue ?? "");
+      if (Object.hasOwn(map, key)) this.remarks.push(duplicateKey(key, this.lineAt(pair.key.range[0])));
+      setOwn(map, key, this.convert(pair.value, TAG_KEY.test(key)));
+    }
+    return map;
+  }
+
+  private convertScalar({ value, source, range, type }: ScalarNode.Parsed, holdsTags: boolean): Json {
+    if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : source;
+    if (typeof value === "number") return Number.isFinite(value) ? value : source;
+    if (typeof value === "boolean") return value;
+    // YAML takes the rest of `tags: #a #b` and of `<% a # b %>` for a comment.
+    const isCut = isCutTemplate({ type, source });
+    if (isCut || (holdsTags && source === "" && value === null)) {
+      const line = this.lineAt(range[0]);
+      const rest = this.text.slice(range[0], this.lineStarts[line - this.firstLine + 1]).trim();
+      if (isCut ? rest.endsWith("%>") : /^#[^\s#]/.test(rest)) {
+        this.remarks.push(keptAsText(rest, line));
+        return rest;
+      }
+    }
+    return typeof value === "string" ? value : null;
+  }
+
+  private expand(name: string, offset: number): Json {
+    const anchor = this.anchors.get(name);
+    if (!anchor) throw new InvalidYaml(`no anchor is named "${excerpt(name)}"`, this.lineAt(offset));
+    // Aliases within the anchor count again, or a few lines could stand for billions of values.
+    this.aliases += 1 + anchor.aliases;
+    if (this.aliases > MAX_YAML_ALIASES)
+      throw new InvalidYaml(`over the limit of ${MAX_YAML_ALIASES} YAML aliases`, this.lineAt(offset), true);
+    this.expanded += anchor.size;
+    if (this.expanded > MAX_FRONTMATTER_BYTES)
+      throw new InvalidYaml("the aliases stand for more than the limit of 1 MiB", this.lineAt(offset), true);
+    return anchor.value;
+  }
+}

@@ -1,0 +1,76 @@
+// The HTML of a note that a browser does not show, such as `<div hidden>…</div>`.
+import { append } from "../../common/collections.ts";
+import { isInside, type Range } from "../../common/edits.ts";
+import type { Spans } from "./facts.ts";
+import { attributesOf, VOID_ELEMENTS } from "./html-tags.ts";
+
+type Tag = Spans["htmlTags"][number];
+
+interface HiddenElement extends Range {
+  /** Its opening tag, if it has no closing one. */
+  unclosed?: Tag;
+}
+
+/** A text without one of these words has no hidden element. */
+export const HIDING_WORD = /hidden|display|visibility|opacity|font-size|<(?:template|script|style|noscript|dialog)/i;
+
+const HIDING_STYLE =
+  /(?:^|[;{\s])(?:display\s*:\s*["']?none|(?:content-)?visibility\s*:\s*["']?(?:hidden|collapse)|(?:opacity|font-size)\s*:\s*0*\.?0(?![.\d]))/i;
+const NEVER_SHOWN = ["template", "script", "style", "noscript"];
+const MAY_STAY_OPEN = ["p", "li", "dt", "dd", "tr", "td", "th", "thead", "tbody", "tfoot", "option"];
+
+export function hidesContent(name: string, attributes: Record<string, string | undefined>): boolean {
+  const { hidden, open, style = "" } = attributes;
+  // MDX writes `hidden={false}`.
+  if (hidden !== undefined && hidden !== "{false}") return true;
+  return (name === "dialog" && open === undefined) || HIDING_STYLE.test(style.replace(/\/\*.*?\*\//gs, ""));
+}
+
+/** For each opening tag that has one, its closing tag. */
+function closersOf(tags: Tag[]): Map<Tag, Tag> {
+  const closers = new Map<Tag, Tag>();
+  const open = new Map<string, Tag[]>();
+  for (const tag of tags) {
+    if (tag.isClosing) {
+      const opener = open.get(tag.name)?.pop();
+      if (opener) closers.set(opener, tag);
+    } else if (!tag.text.endsWith("/>")) append(open, tag.name, tag);
+  }
+  return closers;
+}
+
+function nextEmptyLine(text: string, from: number): number {
+  const emptyLine = /\n[ \t>]*(?:\n|$)/g;
+  emptyLine.lastIndex = from;
+  return emptyLine.exec(text)?.index ?? text.length;
+}
+
+/** In order and apart. As in a browser, a block that is never closed hides the rest, and a span its paragraph. */
+export function hiddenElementsIn(text: string, { htmlTags, htmlBlocks, comments }: Spans): HiddenElement[] {
+  const tags = htmlTags.filter(({ start }) => !isInside(comments, start));
+  const closers = closersOf(tags);
+  const hidden: HiddenElement[] = [];
+  for (const tag of tags) {
+    const { name, start } = tag;
+    if (tag.isClosing || start < (hidden.at(-1)?.end ?? 0) || !HIDING_WORD.test(tag.text)) continue;
+    const closer = closers.get(tag);
+    const isInBlock = isInside(htmlBlocks, start);
+    // Of two attributes with one name, the first counts.
+    const attributes = Object.fromEntries(
+      attributesOf(tag)
+        .toReversed()
+        .map(({ name, value }) => [name, value]),
+    );
+    // Within a sentence, `<style>` may be a mere word, and so may a `</style>` in another paragraph.
+    const isNeverShown =
+      closer && NEVER_SHOWN.includes(name) && (isInBlock || closer.end <= nextEmptyLine(text, tag.end));
+    if (!isNeverShown && !hidesContent(name, attributes)) continue;
+    if (closer) hidden.push({ start, end: closer.end });
+    else if (VOID_ELEMENTS.includes(name) || tag.text.endsWith("/>")) hidden.push({ start, end: tag.end });
+    else {
+      const end = isInBlock && !MAY_STAY_OPEN.includes(name) ? text.length : nextEmptyLine(text, tag.end);
+      hidden.push({ start, end, unclosed: tag });
+    }
+  }
+  return hidden;
+}

@@ -1,0 +1,124 @@
+// How a note's body is read. The kernel's scanner walks its bytes once, and calls the modules in `host/` for each thing
+// that it finds. They make the objects of `facts.ts`. Each function here asks for only the facts that its caller needs,
+// and `spans.ts` asks where each stands. No other code decides what is a link, code, a comment or a list item.
+import { isInside } from "../../common/edits.ts";
+import {
+  ADMONITIONS,
+  COMMENTS,
+  EXPLICIT_IDS,
+  FENCES,
+  HTML,
+  ITEMS,
+  LINKS,
+  MARKDOWN_IN_HTML,
+  MDX,
+  OUTLINE,
+  PLAIN_BRACKETS,
+  SPANS,
+  STRUCTURE,
+  TAGS,
+  TOC_MARKER,
+  VUE_ATTRIBUTES,
+  WITH_LABELS,
+} from "../kernel/codes.ts";
+import { outsideComments } from "./comments.ts";
+import type { Link, ListItem, Outline, References, Review, Structure, Syntax, Tag } from "./facts.ts";
+import { beginComments, foundComments } from "./host/comments.ts";
+import { beginFences, foundFences } from "./host/fences.ts";
+import { beginHtml, foundHtml } from "./host/html.ts";
+import { beginIds, foundIds } from "./host/ids.ts";
+import { beginItems, foundItems } from "./host/items.ts";
+import { memory } from "./host/memory.ts";
+import { beginReferences, type Labels, markCommentedLinks } from "./host/references.ts";
+import { beginSpans } from "./host/spans.ts";
+import { beginStructure, foundStructure } from "./host/structure.ts";
+import { INPUT, kernel, loadBytes, loadToChange } from "./kernel.ts";
+import { blankTemplateBlocks } from "./template-blocks.ts";
+
+/** UTF-8 with LF line ends. The Markdown begins at `bodyStart`, which is on line `bodyLine`. */
+export interface Document {
+  bytes: Buffer;
+  bodyStart: number;
+  bodyLine: number;
+  /** Obsidian's, if there is none. */
+  syntax?: Syntax | undefined;
+}
+
+const bitsOf = (syntax: Syntax): number =>
+  (syntax.explicitIds ? EXPLICIT_IDS : 0) |
+  (syntax.admonitions ? ADMONITIONS : 0) |
+  (syntax.markdownInHtml ? MARKDOWN_IN_HTML : 0) |
+  (syntax.tocMarker ? TOC_MARKER : 0) |
+  (syntax.mdx ? MDX : 0) |
+  (syntax.plainBrackets ? PLAIN_BRACKETS : 0) |
+  (syntax.vueAttributes ? VUE_ATTRIBUTES : 0);
+
+/** What else was `wanted` stays with its module in `host/` until the next scan. */
+export function scan(document: Document, wanted: number, labels?: Labels): References {
+  const found = beginReferences(labels);
+  const end = loadToChange(document.bytes);
+  if (wanted & OUTLINE) beginStructure(INPUT, end);
+  if (wanted & COMMENTS) beginComments();
+  if (wanted & ITEMS) beginItems();
+  if (wanted & FENCES) beginFences();
+  if (wanted & HTML) beginHtml((wanted & (SPANS | OUTLINE)) === 0);
+  beginSpans((wanted & SPANS) !== 0);
+  const { syntax } = document;
+  if (syntax?.explicitIds) beginIds();
+  if (syntax?.templateBlocks)
+    blankTemplateBlocks(memory.bytes.subarray(INPUT + document.bodyStart, end), syntax.templateBlocks);
+  kernel.scan(INPUT + document.bodyStart, end, document.bodyLine, syntax ? wanted | bitsOf(syntax) : wanted);
+  // A label may be used above its definition. Few notes have any, and only those are scanned again.
+  return found.labels && !labels ? scan(document, wanted | WITH_LABELS, found.labels) : found;
+}
+
+/** Outside Obsidian, an element of HTML may have an id. */
+const bitsForIds = ({ syntax }: Document): number => (syntax?.explicitIds ? HTML : 0);
+
+export const scanLinks = (document: Document): Link[] => scan(document, LINKS).links;
+
+export const scanTags = (document: Document): Tag[] => scan(document, TAGS).tags;
+
+export const mayHoldTask = ({ bytes, bodyStart }: Document): boolean =>
+  kernel.holdsCheckbox(INPUT + bodyStart, loadBytes(bytes)) === 1;
+
+export function foundOutline({ syntax }: Document): Outline {
+  const { headings, tasks, blockIds, blocks } = foundStructure();
+  return {
+    headings,
+    tasks: tasks.length > 0 ? outsideComments(tasks, foundComments()) : tasks,
+    blockIds,
+    ids: syntax?.explicitIds ? foundIds(headings, blocks) : [],
+  };
+}
+
+export function scanOutline(document: Document): Outline {
+  // Of inline content, an outline needs only the comment marks, which can hide tasks.
+  scan(document, OUTLINE | (mayHoldTask(document) ? COMMENTS : 0) | bitsForIds(document));
+  return foundOutline(document);
+}
+
+export function scanItems(document: Document): ListItem[] {
+  scan(document, ITEMS | COMMENTS);
+  return foundItems(foundComments());
+}
+
+export function scanStructure(document: Document): Structure {
+  const { tags, links } = scan(document, LINKS | TAGS | OUTLINE | COMMENTS | STRUCTURE | ITEMS | bitsForIds(document));
+  return { tags, links, ...foundStructure(), ...foundOutline(document), items: foundItems(foundComments()) };
+}
+
+export function scanReview(document: Document): Review {
+  const { links } = scan(document, LINKS | COMMENTS | FENCES | HTML);
+  const comments = foundComments();
+  markCommentedLinks(comments);
+  const found = foundFences();
+  const last = comments.at(-1);
+  // A block that runs to the end may hide the mark that would close the comment.
+  const unclosed = found.unclosed ?? (last?.end === Infinity ? { kind: "comment", line: last.line } : undefined);
+  const fences = found.fences.map(({ fence }) => fence);
+  const htmlTags = foundHtml().htmlTags.filter(({ start }) => !isInside(comments, start));
+  return { links, fences: outsideComments(fences, comments), htmlTags, unclosed: unclosed ? [unclosed] : [] };
+}
+
+export const documentOf = (markdown: string): Document => ({ bytes: Buffer.from(markdown), bodyStart: 0, bodyLine: 1 });

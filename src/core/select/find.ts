@@ -1,0 +1,140 @@
+// Finds the file that a user means by a name: a path, a name, an alias, a title, or a word for a day.
+import { resolve } from "node:path";
+import type { Test } from "../../common/collections.ts";
+import { notFound, usageError, type VoriError } from "../../common/errors.ts";
+import { fileNameOf, isCanvasName, isOutside, pathBelow, typedPath, withoutNoteExtension } from "../../common/paths.ts";
+import { didYouMean } from "../../common/suggest.ts";
+import { firstFew, fold } from "../../common/text.ts";
+import { dailyNotesOf } from "../facts/daily-notes.ts";
+import { isoDay, parseDateArgument } from "../facts/dates.ts";
+import type { LinkGraph } from "../graph/link-graph.ts";
+import { soleWikilink } from "../markdown/links.ts";
+import { Canvas } from "../vault/canvas.ts";
+import type { VaultFile } from "../vault/file.ts";
+import { Note } from "../vault/note.ts";
+import { realPathOrSame } from "../vault/system.ts";
+import type { Inquiry } from "./inquiry.ts";
+
+const MAX_LISTED = 8;
+
+/** A `<note>` argument without the brackets and display text of a pasted link. */
+export function bareName(argument: string): string {
+  return soleWikilink(argument.trim().replace(/^!/, ""))?.split("|", 1).join("").trim() ?? argument;
+}
+
+function byPathOrName({ resolver }: LinkGraph, name: string, isInReach: Test<VaultFile>): VaultFile[] {
+  const path = typedPath(name);
+  const files = resolver.candidates(path).filter(isInReach);
+  const wholePaths = [fold(path), `${fold(path)}.md`];
+  const whole = path.includes("/") || path !== name ? files.filter((file) => wholePaths.includes(fold(file.path))) : [];
+  return whole.length > 0 ? whole : files;
+}
+
+function byShellPath({ vault }: LinkGraph, typed: string): VaultFile[] {
+  const absolute = resolve(typed);
+  const paths = [pathBelow(vault.root, absolute), pathBelow(realPathOrSame(vault.root), realPathOrSame(absolute))];
+  return paths
+    .flatMap((path) =>
+      path === undefined ? [] : (vault.fileAt(vault.spelled(path)) ?? vault.fileAt(vault.spelled(`${path}.md`)) ?? []),
+    )
+    .slice(0, 1);
+}
+
+/** The day that `today`, `yesterday` or `tomorrow` means. */
+function dayNamed(name: string, now: number): number | undefined {
+  const date = /^(?:today|yesterday|tomorrow)$/i.test(name) ? parseDateArgument(name, now) : undefined;
+  return typeof date === "object" ? date.day : undefined;
+}
+
+/** The file that an argument names, if any. Throws if it fits several. */
+export function lookUp({ graph, vault, now }: Inquiry, argument: string): VaultFile | undefined {
+  const name = bareName(argument);
+  const exact = vault.fileAt(argument) ?? vault.fileAt(name);
+  if (exact) return exact;
+  const key = fold(name);
+  const shell = (): VaultFile[] => byShellPath(graph, name);
+  const day = dayNamed(name, now);
+  const ways = [
+    // `./a.md` says plainly that it starts from the working directory.
+    () => (/^\.\.?[/\\]/.test(name) ? shell() : []),
+    () => byPathOrName(graph, name, ({ path }) => !isOutside(path)),
+    shell,
+    () => vault.notes.filter((note) => note.aliases.some((alias) => fold(alias) === key)),
+    () => vault.notes.filter((note) => fold(note.title) === key),
+    () => byPathOrName(graph, name, ({ path }) => isOutside(path)),
+    () => (day === undefined ? [] : dailyNotesOf(vault, day)),
+  ];
+  for (const way of ways) {
+    const files = way();
+    if (files.length > 1) throw ambiguous(name, files);
+    if (files.length === 1) return files[0];
+  }
+  return undefined;
+}
+
+function ambiguous(name: string, files: VaultFile[]): VoriError {
+  const paths = files.map(({ path }) => `"${path}"`);
+  return notFound(`"${name}" fits ${files.length} files. Give the path of one:\n${firstFew(paths, MAX_LISTED)}`, name);
+}
+
+export function unknownNote({ now }: Inquiry, argument: string, files: VaultFile[], noun = "note"): VoriError {
+  const name = bareName(argument);
+  const day = dayNamed(name, now);
+  if (day !== undefined)
+    return notFound(`No ${noun} is named "${name}", and there is no daily note for ${isoDay(day)}.`, name);
+  const suggestion = didYouMean(
+    withoutNoteExtension(fileNameOf(name)),
+    // A canvas may be named with or without its extension.
+    files.map((file) =>
+      file instanceof Canvas && !name.includes(".") ? file.name.slice(0, -".canvas".length) : file.name,
+    ),
+    { limit: 3 },
+  );
+  return notFound(`No ${noun} is named "${name}".${suggestion}`, name);
+}
+
+export function findFile(inquiry: Inquiry, argument: string): VaultFile {
+  const file = lookUp(inquiry, argument);
+  if (!file) throw unknownNote(inquiry, argument, inquiry.vault.notes);
+  return file;
+}
+
+function requireNote(file: VaultFile): Note {
+  if (!(file instanceof Note)) throw usageError(`"${file.path}" is not a note.`);
+  return file;
+}
+
+export const findNote = (inquiry: Inquiry, argument: string): Note => requireNote(findFile(inquiry, argument));
+
+/** The canvas that an argument names, if any. The name needs `.canvas` only where a note has the same one. */
+export function lookUpCanvas(inquiry: Inquiry, argument: string): Canvas | undefined {
+  const name = bareName(argument);
+  const fullName = isCanvasName(name) ? name : `${name}.canvas`;
+  if (inquiry.graph.resolver.candidates(fileNameOf(typedPath(fullName))).length === 0) return undefined;
+  const namesake = fullName === name ? undefined : lookUp(inquiry, name);
+  if (namesake instanceof Note && namesake.foldedName === fold(fileNameOf(typedPath(name)))) return undefined;
+  const file = lookUp(inquiry, fullName);
+  return file instanceof Canvas ? file : undefined;
+}
+
+/** Reads `note#Heading`. A file may have `#` in its name, so the whole is tried first. Notes are suggested, and what `alsoServes`. */
+export function findPlace(
+  inquiry: Inquiry,
+  argument: string,
+  alsoServes?: Test<VaultFile>,
+): { note: Note; subpath: string | undefined } {
+  const unknown = (typed: string): VoriError =>
+    unknownNote(
+      inquiry,
+      typed,
+      inquiry.vault.files.filter((file) => file instanceof Note || alsoServes?.(file)),
+    );
+  const name = bareName(argument);
+  const hash = name.indexOf("#");
+  const isWhole = hash <= 0 || inquiry.graph.resolver.candidates(name).length > 0;
+  const before = isWhole ? undefined : lookUp(inquiry, name.slice(0, hash));
+  const whole = before ? undefined : lookUp(inquiry, isWhole ? argument : name);
+  if (whole) return { note: requireNote(whole), subpath: undefined };
+  if (!before) throw unknown(isWhole ? argument : name.slice(0, hash));
+  return { note: requireNote(before), subpath: name.slice(hash + 1) };
+}

@@ -1,0 +1,86 @@
+import { usageError } from "../../common/errors.ts";
+import type { Scalar } from "../../common/json.ts";
+import { spellOption } from "../../common/spelling.ts";
+import { compareNaturally, numberIn } from "../../common/text.ts";
+import { asDate, describeFault, parseDateArgument } from "../facts/dates.ts";
+import { datesOf } from "../facts/note-dates.ts";
+import { itemsAt, itemText, type PropertiesOf } from "../facts/property-paths.ts";
+import type { Note } from "../vault/note.ts";
+import type { Inquiry } from "./inquiry.ts";
+
+export type Operator = "=" | "!=" | "<" | "<=" | ">" | ">=";
+
+export interface Comparison {
+  key: string;
+  operator: Operator;
+  value: string;
+}
+
+const OPERATORS: Operator[] = ["!=", "<=", ">=", "=", "<", ">"];
+
+export function equalityTest(key: string, value: string, propertiesOf: PropertiesOf): (note: Note) => boolean {
+  const number = numberIn(value);
+  const isEqual = (item: Scalar): boolean => item === number || itemText(item) === value;
+  return (note) => itemsAt(propertiesOf(note), key).some(isEqual);
+}
+
+/**
+ * Splits `key>=value` at its first operator; nothing if it has none. Keys and values may hold operators too, so a
+ * reading with `=` that some note satisfies comes first: whatever `vori tags` prints can be given back.
+ */
+export function parseComparison(text: string, notes: Note[], propertiesOf: PropertiesOf): Comparison | undefined {
+  const readings: Comparison[] = [];
+  for (const { index } of text.matchAll(/[!<>=]/g)) {
+    const operator = OPERATORS.find((candidate) => text.startsWith(candidate, index));
+    if (operator) readings.push({ key: text.slice(0, index), operator, value: text.slice(index + operator.length) });
+  }
+  const [first] = readings;
+  if (!first || (readings.length === 1 && first.operator === "=" && first.key !== "" && !first.key.endsWith(" ")))
+    return first;
+  const literal = readings.find(
+    ({ key, operator, value }) => operator === "=" && notes.some(equalityTest(key, value, propertiesOf)),
+  );
+  if (literal) return literal;
+  if (first.key.trim() === "")
+    throw usageError(`${spellOption("tag")} "${text}" has no property before "${first.operator}".`, text);
+  return first.key.endsWith(" ") ? { ...first, key: first.key.trim(), value: first.value.trim() } : first;
+}
+
+/** Gives the sign of an item minus the bound, or nothing when the two cannot be compared. */
+export function orderAgainst(bound: string, now: number): (item: Scalar) => number | undefined {
+  const number = numberIn(bound);
+  const date = parseDateArgument(bound, now);
+  if (date === "ambiguous") throw usageError(`${describeFault(date, bound)}.`);
+  return (item) => {
+    if (item === null || item === "") return undefined;
+    const itemNumber = typeof item === "number" ? item : numberIn(String(item));
+    if (number !== undefined && itemNumber !== undefined) return itemNumber - number;
+    if (typeof date === "string")
+      return number === undefined && typeof item === "string" ? compareNaturally(item, bound) : undefined;
+    const itemDate = asDate(item);
+    // `date<=2026-03-01` takes in the whole of that day.
+    return itemDate && (date.hasTime ? itemDate.time - date.time : itemDate.day - date.day);
+  };
+}
+
+export function holdsOrder(operator: string, sign: number | undefined): boolean {
+  if (sign === undefined) return false;
+  return sign === 0 ? operator.endsWith("=") : operator.startsWith(sign < 0 ? "<" : ">");
+}
+
+export function comparisonTest(
+  { key, operator, value }: Comparison,
+  { now, propertiesOf }: Inquiry,
+): (note: Note) => boolean {
+  const equals = equalityTest(key, value, propertiesOf);
+  if (operator === "=") return equals;
+  if (operator === "!=") return (note) => !equals(note);
+  if (value === "")
+    throw usageError(`${spellOption("tag")} "${key}${operator}" has nothing to compare with.`, key + operator);
+  const order = orderAgainst(value, now);
+  const isDateBound = numberIn(value) === undefined && typeof parseDateArgument(value, now) !== "string";
+  return (note) => {
+    if (isDateBound) datesOf(note, key, propertiesOf);
+    return itemsAt(propertiesOf(note), key).some((item) => holdsOrder(operator, order(item)));
+  };
+}

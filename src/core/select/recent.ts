@@ -1,0 +1,104 @@
+import { spellOption } from "../../common/spelling.ts";
+import { countOf } from "../../common/text.ts";
+import { dateOfName } from "../facts/daily-notes.ts";
+import { type CalendarDate, type DateFault, dateAt, isoDay, parseDate } from "../facts/dates.ts";
+import { datePropertyIn, datesBy, isFilledIn } from "../facts/note-dates.ts";
+import { itemsAt, itemsOf } from "../facts/property-paths.ts";
+import type { Note } from "../vault/note.ts";
+import type { Inquiry } from "./inquiry.ts";
+
+/** Up to today: from a date, or for a number of calendar days. */
+export type Period = { since: CalendarDate } | { days: number };
+
+function isWithin(period: Period, now: number): (date: CalendarDate) => boolean {
+  let today: number | undefined;
+  return ({ day, time, hasTime }) => {
+    // The first use of the local zone takes 5 ms.
+    today ??= dateAt(now).day;
+    if (day > today) return false;
+    if ("days" in period) return day > today - period.days;
+    return hasTime && period.since.hasTime ? time >= period.since.time : day >= period.since.day;
+  };
+}
+
+/** Those of the first source that gives the note any. */
+function firstDates(inquiry: Inquiry, note: Note, sources: string[]): CalendarDate[] {
+  for (const by of sources) {
+    const dates = datesBy(note, by, inquiry);
+    if (dates.length > 0) return dates;
+  }
+  return [];
+}
+
+/** The notes dated within the period, newest first, each with its latest such date. */
+export function recentAmong(
+  inquiry: Inquiry,
+  notes: Note[],
+  sources: string[],
+  period: Period,
+): Map<Note, CalendarDate> {
+  const fits = isWithin(period, inquiry.now);
+  const dated: [Note, CalendarDate][] = [];
+  for (const note of notes) {
+    const dates = firstDates(inquiry, note, sources);
+    const [latest] = dates.length > 0 ? dates.filter(fits).sort((a, b) => b.time - a.time) : dates;
+    if (latest) dated.push([note, latest]);
+  }
+  return new Map(dated.sort(([, a], [, b]) => b.time - a.time));
+}
+
+/** The other value of `--by` that would find most notes. */
+function betterSource(inquiry: Inquiry, notes: Note[], sources: string[], period: Period): string | undefined {
+  const fits = isWithin(period, inquiry.now);
+  const isRecent = (date: CalendarDate | DateFault): boolean => typeof date === "object" && fits(date);
+  const counts = new Map<string, number>();
+  const count = (key: string): void => void counts.set(key, (counts.get(key) ?? 0) + 1);
+  for (const note of notes) {
+    const properties = inquiry.propertiesOf(note);
+    for (const key in properties)
+      if (
+        itemsOf(properties[key] ?? null)
+          .map(parseDate)
+          .some(isRecent)
+      )
+        count(key);
+    if (isRecent(dateOfName(note, inquiry.vault))) count("name");
+  }
+  const [best] = [...counts].filter(([key]) => !sources.includes(key)).sort(([, a], [, b]) => b - a);
+  if (best) return `${spellOption("by", best[0])} would find ${countOf(best[1], "note")}.`;
+  // Asking every file for its time would add a sixth to the run, so this one is offered untried.
+  return sources.includes("mtime") || notes.length === 0
+    ? undefined
+    : `${spellOption("by", "mtime")} goes by when the files were saved.`;
+}
+
+/** What going by `date` alone passed over, if that is more notes than it saw, or any note of the period. */
+export function whatDateHides(inquiry: Inquiry, notes: Note[], period: Period, found: number): string | undefined {
+  const { propertiesOf, vault } = inquiry;
+  const undated = notes.filter((note) => !itemsAt(propertiesOf(note), "date").some(isFilledIn));
+  const otherDates = undated.flatMap((note) => {
+    const dates = [...itemsAt(propertiesOf(note), "created").map(parseDate), dateOfName(note, vault)];
+    return dates.find((date) => typeof date === "object") ?? [];
+  });
+  const dated = notes.length - undated.length;
+  // An empty answer names the better source by itself.
+  const missed = found > 0 ? otherDates.filter(isWithin(period, inquiry.now)).length : 0;
+  if (missed === 0 && otherDates.length <= dated) return undefined;
+  const gain = missed > 0 ? `adds ${missed} to this answer` : `also looks at ${otherDates.length} dated otherwise`;
+  return `This goes by the property "date", found in ${countOf(dated, "note")}; ${spellOption("by", "date,created,name")} ${gain}.`;
+}
+
+function whatIsLacking(inquiry: Inquiry, notes: Note[], sources: string[]): string | undefined {
+  const missing = sources.map(datePropertyIn).map((key) => key && inquiry.missingProperty(key));
+  if (missing.every(Boolean)) return missing[0];
+  const today = dateAt(inquiry.now).day;
+  const latest = notes
+    .flatMap((note) => firstDates(inquiry, note, sources))
+    .reduce((best, { day }) => (day <= today ? Math.max(best, day) : best), -Infinity);
+  if (latest > -Infinity)
+    return `The latest is from ${isoDay(latest)}, ${countOf(today - latest, "day")} ago; ${spellOption("days", today - latest + 1)} reaches it.`;
+  return notes.length > 0 ? `No note has a past date in "${sources.join(",")}".` : undefined;
+}
+
+export const whyNoneRecent = (inquiry: Inquiry, notes: Note[], sources: string[], period: Period): string =>
+  [whatIsLacking(inquiry, notes, sources), betterSource(inquiry, notes, sources, period)].filter(Boolean).join(" ");

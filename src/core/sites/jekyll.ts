@@ -1,0 +1,64 @@
+import { getOwn } from "../../common/json.ts";
+import type { ConfigFiles } from "./config-files.ts";
+import { route, type SitePlan } from "./site-plan.ts";
+
+const STYLES: Record<string, string> = {
+  date: "/:categories/:year/:month/:day/:title",
+  pretty: "/:categories/:year/:month/:day/:title/",
+  ordinal: "/:categories/:year/:y_day/:title",
+  weekdate: "/:categories/:year/W:week/:short_day/:title",
+  none: "/:categories/:title",
+};
+const TOKENS: Record<string, string> = {
+  ":title": ":undated",
+  ":slug": ":undated",
+  ":name": ":file",
+  ":basename": ":file",
+  ":slugified_categories": ":categories",
+  ":output_ext": "",
+};
+
+function patternOf(permalink: string, collection = ""): string {
+  return (getOwn(STYLES, permalink) ?? permalink)
+    .replace(":path/:basename", ":path")
+    .replace(/:[a-z_]+/g, (token) => (token === ":collection" ? collection : (getOwn(TOKENS, token) ?? token)));
+}
+
+export function jekyllPlan(files: ConfigFiles): SitePlan {
+  const config = files.data("_config.yml", "_config.yaml", "_config.toml");
+  const source = config.at("source").text ?? ".";
+  const collections = config.at("collections");
+  const defaults = config.at("defaults").items.flatMap((entry) => {
+    const [type, path] = ["type", "path"].map((key) => entry.at("scope").at(key).text);
+    return entry
+      .at("values")
+      .at("permalink")
+      .texts.map((permalink) => ({ type, path, permalink }));
+  });
+  const permalinkOf = (name: string): string | undefined =>
+    defaults.findLast(({ type }) => type === name)?.permalink ?? collections.at(name).at("permalink").text;
+  const folderOf = (name: string): string => `${source}/${config.at("collections_dir").text ?? "."}/_${name}`;
+  const style = patternOf(config.at("permalink").text ?? "date");
+  const posts = patternOf(permalinkOf("posts") ?? style, "posts");
+  // Where the addresses of posts end in a slash, so do all others.
+  const ending = style.endsWith("/") ? "/" : "";
+  return {
+    routes: [
+      route(source, `/:path${ending}`),
+      { ...route("_posts", posts), atAnyDepth: true },
+      ...defaults.flatMap(({ path, permalink }) =>
+        path && !path.startsWith("_")
+          ? route(`${source}/${path}`, patternOf(permalink.replace(":path", `${path}/:path`)))
+          : [],
+      ),
+      ...collections.entries
+        .filter(([name]) => name !== "posts")
+        .map(([name]) => route(folderOf(name), patternOf(permalinkOf(name) ?? `/:collection/:path${ending}`, name))),
+    ],
+    base: config.at("baseurl").text,
+    makesPages: config.at("jekyll-archives").exists,
+    statics: config.at("collections_dir").texts,
+    // A plugin or the host may add the slash.
+    relativeTo: ["page", "folder"],
+  };
+}

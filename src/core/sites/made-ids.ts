@@ -1,0 +1,54 @@
+// The ids that a page may get when it is built, beyond those of its headings.
+import { edited, ordered, removal } from "../../common/edits.ts";
+import type { Link } from "../markdown/facts.ts";
+import type { Document } from "../markdown/scan.ts";
+import { scanSpans } from "../markdown/spans.ts";
+import { isPartial, type Site } from "./site.ts";
+
+const MAKERS = [
+  // An include, or a hook's comment such as `<!-- md:setting x -->` or `<!--@include: a.md-->`.
+  /\{!|<%|^\s*-+8<-+|<!--\s*(?:@|[a-z][\w-]*:[\w/])/m,
+  // mkdocstrings, and MyST's labels and directives.
+  /^\s*::: [\w.]+\.\w+\s*$|^\(\S+\)=\s*$|^:{3,}\{/m,
+  // A heading with a template's value in it.
+  /^#{1,6} .*\{[{%]/m,
+];
+/** A template tag, a component or a tab of MkDocs. Each captures its name, and then what it is given. */
+const TAGS = [
+  /\{(?:\{[<%]?|%)-?\s*\/?\s*([^\s}%>]*)([^\n}]{0,300})/g,
+  /^\s*<([A-Z]\w*)(?=[\s/>])([^>]{0,300})/gm,
+  /^\s*(===)[!+]? (".*")/gm,
+];
+/** Tabs, boxes, links and a template's logic. They make no id, unless of a text that they are given. */
+const MAKES_NO_ID =
+  /^(?:===|(?:code-?)?tab(?:s|-?item|-?pane)?|steps|aside|admonition|callout|alert|hint|note|tip|warning|raw|highlight|comment|link|post_url|(?:rel)?ref|if|else|elsif|unless|assign|end\w+|(?:site|page)\..*|["'].*)$/i;
+const TERM = /^[ \t]{0,8}:[ \t]/m;
+
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+
+/** Gives a function that says why a link's anchor may exist in the built page though it is not in the note, if it may. */
+export function idDoubts(page: Document, path: string, site: Site | undefined): (link: Link) => string | undefined {
+  const { code, fences, indentedCode } = scanSpans(page);
+  const shown = edited(page.bytes.toString(), ordered([...code, ...fences, ...indentedCode].map(removal)));
+  const tags = TAGS.flatMap((pattern) => [...shown.matchAll(pattern)]);
+  const makesAny =
+    MAKERS.some((pattern) => pattern.test(shown)) ||
+    tags.some(([, name = ""]) => !MAKES_NO_ID.test(name)) ||
+    fences.some(({ info }) => /^\{[\w-]+\}/.test(info)) ||
+    (site?.plan.termsHaveIds && TERM.test(shown));
+  const labels = tags
+    .filter(([, name = ""]) => !/ref$/.test(name))
+    .flatMap(([, , given = ""]) => given.match(/"[^"]+"/g) ?? [])
+    .map(lettersOf)
+    .filter((label) => label !== "");
+  return ({ target, subpath }) => {
+    // A repeated id gets a number.
+    const id = lettersOf((subpath ?? "").replace(/[-_]\d+$/, ""));
+    if (makesAny || labels.some((label) => id.endsWith(label)))
+      return "a template, hook or component in that page may make it";
+    if (site?.plan.hasOwnSlugs) return "the site makes the ids of headings in a way of its own";
+    if (site && target === "" && (site.generator.sharesIds || isPartial(path)))
+      return "it may be defined on another page";
+    return undefined;
+  };
+}

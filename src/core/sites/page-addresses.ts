@@ -1,0 +1,119 @@
+import { posix } from "node:path";
+import { getOwn, isObject, type Json, type JsonObject, propertyNamed, scalarsOf, textOf } from "../../common/json.ts";
+import { fold } from "../../common/text.ts";
+import type { Generator } from "./generator.ts";
+
+/** A page within the folder of its route. */
+export interface Page {
+  /** From that folder, without the extension. */
+  path: string;
+  /** The folders above a route that counts at any depth. */
+  categories: string[];
+  properties: JsonObject;
+  title: () => string;
+}
+
+const INDEX = /^_?index$/i;
+const DATED_NAME = /^(\d{4})-(\d\d?)-(\d\d?)-(.+)/;
+const ADDRESS_KEYS = ["permalink", "url"];
+const REDIRECT_KEYS = ["redirect_from", "aliases", "redirects"];
+
+/** The same for all forms of one address: `/a/B/`, `/a/B.html` and `/a/B/index.html` are `a/B`. */
+export const bareAddress = (address: string): string =>
+  posix
+    .normalize(`/${address.normalize()}`)
+    .replace(/\.html?$/, "")
+    .replace(/\/index$|\/$/, "")
+    .replaceAll(" ", "-")
+    .slice(1);
+
+export const addressKey = (address: string): string => fold(bareAddress(address));
+
+const titleInAddress = (title: string): string =>
+  title
+    .replace(/[^\p{L}\p{N}\p{M}\s._~+/-]/gu, "")
+    .trim()
+    .replace(/[\s-]+/g, "-");
+
+const textsOf = (value: Json | undefined): string[] =>
+  scalarsOf(value ?? null).flatMap((each) => textOf(each).trim() || []);
+
+/** The values of the tokens in a route's patterns. Where there are several, each gives an address. */
+function tokensOf(
+  { path, categories, properties, title }: Page,
+  generator: Generator,
+  name: string | undefined,
+): Record<string, () => string[]> {
+  const { namePrefix, namesakeIsIndex } = generator;
+  const parts = path.split("/").map((part) => (namePrefix ? part.replace(namePrefix, "") : part));
+  const isIndex = INDEX.test(parts.at(-1) ?? "") || (namesakeIsIndex && parts.at(-1) === parts.at(-2));
+  if (isIndex) parts.pop();
+  const file = parts.pop() ?? "";
+  const dated = DATED_NAME.exec(file);
+  const date = propertyNamed(properties, "date") ?? propertyNamed(properties, "publishDate");
+  const day = /^(\d{4})-(\d\d?)-(\d\d?)/.exec(textOf(isObject(date) ? date.created : date)) ?? dated;
+  // A time with an offset may fall on another day in the site's zone, which is then the one in the file's name.
+  const datePart = (index: number, digits: number): string[] =>
+    [day, dated].flatMap((each) => (each ? String(Number(each[index])).padStart(digits, "0") : []));
+  const ownCategories = [properties.category, properties.categories].flatMap((value) =>
+    typeof value === "string" ? value.split(/\s+/) : textsOf(value),
+  );
+  return {
+    path: () => [[...parts, name ?? file].join("/") + (isIndex ? "/" : "")],
+    folders: () => [parts.join("/")],
+    file: () => [file],
+    name: () => [name ?? file],
+    undated: () => [name ?? textsOf(properties.slug)[0] ?? dated?.[4] ?? file],
+    title: () => [titleInAddress(title())],
+    slugortitle: () => [name ?? textsOf(properties.slug)[0] ?? titleInAddress(title())],
+    categories: () => [[...new Set([...categories, ...ownCategories])].join("/").toLowerCase()],
+    year: () => datePart(1, 4),
+    short_year: () => datePart(1, 4).map((year) => year.slice(2)),
+    month: () => datePart(2, 2),
+    i_month: () => datePart(2, 1),
+    day: () => datePart(3, 2),
+    i_day: () => datePart(3, 1),
+  };
+}
+
+/** A token that is not known becomes `*`. One without a value, such as the year of an undated page, gives no address. */
+function expand(pattern: string, tokens: Record<string, () => string[]>): string[] {
+  // Once with the first value of each token, and once with the last.
+  const forms = [0, -1].flatMap((which) => {
+    let isWhole = true;
+    const address = pattern.replace(/:([a-z_]+|\d+)/g, (_, token: string) => {
+      const value = (getOwn(tokens, token)?.() ?? ["*"]).at(which);
+      isWhole &&= value !== undefined;
+      return value ?? "";
+    });
+    return isWhole ? address : [];
+  });
+  return [...new Set(forms)];
+}
+
+/** Where a page is published, its main address first, and the other addresses that lead to it. */
+export function addressesOf(page: Page, patterns: string[], generator: Generator): { own: string[]; others: string[] } {
+  const valuesOf = (keys: string[]): string[] =>
+    keys.flatMap((key) => textsOf(propertyNamed(page.properties, key))).filter((text) => !text.includes("//"));
+  const named = (name: string | undefined): string[] => {
+    // A slug that begins with a slash starts from the route, not from the page's folder.
+    if (name?.startsWith("/")) return patterns.map((pattern) => pattern.replace(/:.*/, "") + name);
+    return patterns.flatMap((pattern) => expand(pattern, tokensOf(page, generator, name)));
+  };
+  const stated = valuesOf(generator.addressKeys ?? []).flatMap((address) =>
+    expand(address, tokensOf(page, generator, undefined)),
+  );
+  // The page of a folder keeps that folder's address, whatever its `id`.
+  const isOfFolder = /(?:^|\/)(?:index|readme)$/i.test(page.path);
+  const nameKeys = (generator.nameKeys ?? []).filter((key) => !isOfFolder || key !== "id");
+  const own = stated.length > 0 ? stated : named(valuesOf(nameKeys)[0]);
+  const redirects = valuesOf(REDIRECT_KEYS).flatMap((address) =>
+    address.startsWith("/") ? address : [address, posix.join("/", own[0] ?? "", "..", address)],
+  );
+  // Plugins bring one generator's properties to another.
+  const borrowed = [...valuesOf(ADDRESS_KEYS), ...(stated.length > 0 ? [] : valuesOf(["slug"]).flatMap(named))];
+  const ofFolder = own.filter((address) => /\/readme$/i.test(address)).map((address) => posix.dirname(address));
+  // Hugo and Jekyll drop the punctuation in a file's name.
+  const plain = own.filter((address) => !address.includes("*")).map(titleInAddress);
+  return { own, others: [...redirects, ...borrowed, ...ofFolder, ...plain] };
+}

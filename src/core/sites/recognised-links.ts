@@ -1,0 +1,89 @@
+import { dirname, join, sep } from "node:path";
+import { groupBy, type Test } from "../../common/collections.ts";
+import { fileNameOf, isPageName, pathBelow } from "../../common/paths.ts";
+import {
+  type Destination,
+  type FileFinder,
+  firstOf,
+  isAddress,
+  isIgnoredIn,
+  type PageLinks,
+  type SiteFile,
+  Unproven,
+} from "./destinations.ts";
+import type { Site } from "./site.ts";
+
+/** What a build does not make by itself. Any other dot may be part of an address or a label, as in `os.path`. */
+const SOURCE_FILE =
+  /\.(?:mdx?|markdown|rst|ipynb|png|jpe?g|gif|svg|webp|avif|ico|pdf|mp[34]|webm|mov|zip|csv|py|rs|go|sh)$/i;
+/** At the root of a site, a build often makes these. */
+const OTHER_FILE = /^[^/].*\.(?:txt|json|ya?ml|toml|xml|css|[jt]s|docx|xlsx|pptx)$/i;
+/** `~/assets/a.png` or `@/a.md`: the first part stands for a folder that the configuration names. */
+const ALIAS = /^[~@$][^/]*\//;
+/** Beside the marker, these are written for the repository's page. */
+const FOR_REPOSITORY = /^(?:CHANGELOG|CONTRIBUTING|README)\.md$/;
+
+const isFromRoot = (target: string): boolean => target.startsWith("/") || ALIAS.test(target);
+
+/** Follows a link on a page of a site whose generator is only recognised. */
+export class RecognisedLinks<File extends SiteFile> implements PageLinks<File> {
+  private byName: Map<string, File[]> | undefined;
+
+  constructor(
+    private readonly site: Site,
+    private readonly finder: FileFinder<File>,
+  ) {}
+
+  isPage(file: File): boolean {
+    const { site } = this;
+    const folder = dirname(this.finder.locationOf(file));
+    const isProject = folder === site.top && site.disk.kindOf(join(folder, "src")) === "folder";
+    return !(isProject && FOR_REPOSITORY.test(fileNameOf(file.path)));
+  }
+
+  follow(target: string, source: File, writtenAs: string | undefined): Destination<File> {
+    const { finder, site } = this;
+    const locations = this.startsOf(target, source).map((folder) => join(folder, target.replace(ALIAS, "/")));
+    const found =
+      firstOf(locations, (location) => finder.file(location)) ??
+      (isFromRoot(target) ? undefined : firstOf(locations, (at) => finder.folder(at) ?? finder.file(`${at}.md`)));
+    if (found) return found;
+    const namesFile =
+      SOURCE_FILE.test(target) || (target.startsWith(".") ? !isAddress(target) : OTHER_FILE.test(target));
+    if (!namesFile) return new Unproven(`the addresses of ${site.generator.name} are not known`);
+    const mayLead = isFromRoot(target) ? this.mayLieElsewhere(target) : this.mayLeadFromPage(target, source, writtenAs);
+    return mayLead ? new Unproven(`it is not known where ${site.generator.name} publishes files`) : undefined;
+  }
+
+  leadsToIgnored(target: string, source: File, isIgnored: Test<string>): boolean {
+    return this.startsOf(target, source).some((folder) => isIgnoredIn(folder, target.replace(ALIAS, "/"), isIgnored));
+  }
+
+  private startsOf(target: string, source: File): string[] {
+    if (!isFromRoot(target)) return [dirname(this.finder.locationOf(source))];
+    return ["public", "static", ".vuepress/public", "", "src", "content"].map((folder) => join(this.site.top, folder));
+  }
+
+  /** Any folder may be published at the root, and the site may lie below a base. */
+  private mayLieElsewhere(target: string): boolean {
+    const { top, disk } = this.site;
+    const path = target.replace(ALIAS, "/");
+    const belowBase = path.replace(/^\/[^/]+(?=\/)/, "");
+    return pathBelow(disk.root, top) === undefined || this.hasFileEndingIn(path) || this.hasFileEndingIn(belowBase);
+  }
+
+  /** `a.md` may be published as the folder `a/`, and some generators start every path from the root. */
+  private mayLeadFromPage(target: string, source: File, writtenAs: string | undefined): boolean {
+    const { finder, site } = this;
+    if (writtenAs === "html" && this.mayLieElsewhere(`/${target.replace(/^(?:\.\.?\/)+/, "")}`)) return true;
+    const page = finder.locationOf(source).replace(/\.\w+$/, "");
+    const fromPage = isPageName(target) ? undefined : finder.file(join(page, target));
+    return fromPage !== undefined || (!target.startsWith(".") && finder.file(join(site.top, target)) !== undefined);
+  }
+
+  private hasFileEndingIn(path: string): boolean {
+    this.byName ??= groupBy(this.finder.files, (file) => fileNameOf(file.path));
+    const ending = path.replaceAll("/", sep);
+    return this.byName.get(fileNameOf(path))?.some((file) => this.finder.locationOf(file).endsWith(ending)) === true;
+  }
+}

@@ -1,0 +1,218 @@
+import { dirname, join, posix, relative } from "node:path";
+import type { Test } from "../../common/collections.ts";
+import { folderOf, isPageName, nearestTo, pathBelow } from "../../common/paths.ts";
+import type { Link } from "../markdown/facts.ts";
+import {
+  type Destination,
+  ELSEWHERE,
+  type FileFinder,
+  firstOf,
+  isAddress,
+  isIgnoredIn,
+  type PageLinks,
+  type SiteFile,
+  Unproven,
+} from "./destinations.ts";
+import { isPartial, type Site } from "./site.ts";
+import { SiteMap } from "./site-map.ts";
+
+const PAGE_EXTENSIONS = [".md", ".mdx", ".markdown", ".html", ".js", ".jsx", ".tsx"];
+/** Docusaurus' name for the site's own folder. */
+const SITE_ALIAS = "@site/";
+
+/** Follows a link on a page of a site, which names either a file or an address of the published site. */
+export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
+  private readonly map: SiteMap<File>;
+  /** The path below which the site is published, between slashes. */
+  private readonly base: string;
+  /** The folders that are published as they are. */
+  private readonly statics: string[];
+  private readonly starts: ("page" | "folder")[];
+
+  constructor(
+    private readonly site: Site,
+    private readonly finder: FileFinder<File>,
+  ) {
+    const { plan, top } = site;
+    this.map = new SiteMap(site, finder.files);
+    this.base = posix.join("/", plan.base?.replace(/^(?:\w+:)?\/\/[^/]*/, "") ?? "", "/");
+    const usual = [top, this.map.mainFolder].flatMap((folder) => [join(folder, "static"), join(folder, "public")]);
+    this.statics = [...usual, ...(plan.statics ?? []).map((folder) => join(top, folder))];
+    this.starts = plan.relativeTo ?? ["folder"];
+  }
+
+  isPage(file: File): boolean {
+    return this.map.addressOf(file) !== undefined;
+  }
+
+  follow(written: string, source: File, writtenAs: Link["writtenAs"]): Destination<File> {
+    // A slash after the name of a note does no harm.
+    const target = written.replace(/(?<=\.md)\/$/, "");
+    if (writtenAs === "tag") return this.followTag(target, source);
+    // The generator turns the path of a file into an address only in Markdown.
+    const mayNameFile = writtenAs !== "html" || this.starts.includes("folder");
+    return this.find(target, source, mayNameFile) ?? this.doubtAbout(target, source);
+  }
+
+  leadsToIgnored(target: string, source: File, isIgnored: Test<string>): boolean {
+    const addresses = isPageName(target) ? [] : this.addressesOf(target, source);
+    const isStatic = (folder: string): boolean => addresses.some((address) => isIgnoredIn(folder, address, isIgnored));
+    const stems = addresses.flatMap((address) => this.inRoutes(address.replace(/\.html$|\/$/, "")));
+    const pages = isAddress(target) ? stems.flatMap((stem) => [`${stem}.md`, `${stem}.mdx`]) : [];
+    const locations = [...this.locationsOf(target, source).slice(0, 1), ...stems, ...pages];
+    return locations.some(isIgnored) || (target.startsWith("/") && this.statics.some(isStatic));
+  }
+
+  private find(target: string, source: File, mayNameFile = true): Destination<File> {
+    const { map } = this;
+    const locations = mayNameFile || target.startsWith("/") ? this.locationsOf(target, source) : [];
+    const file = firstOf(locations, (location) => this.fileAt(location, source));
+    if (file || (isPageName(target) && mayNameFile && !this.site.generator.findsNotesByAddress)) return file;
+    const addresses = this.addressesOf(target, source).flatMap((address) => this.withUntranslated(address));
+    const folders = this.starts.includes("folder") || target.startsWith("/") ? locations : [];
+    return (
+      firstOf(addresses, (address) => map.pageAt(address, source)) ??
+      firstOf(addresses, (address) => this.published(address, source)) ??
+      firstOf(folders, (location) => this.folderAt(location)) ??
+      (isPageName(target) ? undefined : this.unlisted(addresses, source))
+    );
+  }
+
+  private followTag(target: string, source: File): Destination<File> {
+    const { map, site } = this;
+    const fromRoot = posix.join("/", target);
+    const inStatic = firstOf(this.statics, (folder) => this.finder.file(join(folder, target)));
+    if (!site.generator.looseTargets?.test(target))
+      return this.find(fromRoot, source) ?? inStatic ?? this.doubtAbout(posix.join(this.base, target), source);
+    const pages = map.pagesEndingIn(target.startsWith(".") ? posix.join(folderOf(source.path), target) : target);
+    const inLanguage = pages.filter(({ path }) => map.languageOf(path) === map.languageOf(source.path));
+    return (
+      this.find(target, source) ??
+      nearestTo(source.path, inLanguage.length > 0 ? inLanguage : pages) ??
+      this.find(fromRoot, source) ??
+      (map.isPartlyOpened ? new Unproven("the site's pages outside this folder are not read") : undefined)
+    );
+  }
+
+  /** Why an address that was not found may still lead to a page, if it may. */
+  private doubtAbout(target: string, source: File): Unproven | undefined {
+    const { plan } = this.site;
+    const [address] = this.addressesOf(target, source);
+    if (address === undefined) return undefined;
+    const isInNewFolder = address.includes("/", 1) && !this.map.hasSectionOf(address);
+    if (plan.makesPages && isInNewFolder && (isAddress(target) || isPageName(target)))
+      return new Unproven("a plugin of the site may make it");
+    if (!isAddress(target)) return undefined;
+    if (plan.hasOwnAddresses) return new Unproven("the site's configuration makes addresses in code, which is not run");
+    if (plan.hasLinkTemplate && /^\w+$/.test(target)) return new Unproven("the site's template for links may know it");
+    if (isPartial(source.path) && !target.startsWith("/"))
+      return new Unproven("it starts from the page that includes this one");
+    if (this.leavesSite(target, source)) return new Unproven("it leaves the site");
+    if (this.map.isPartlyOpened && this.mayLieOutside(address))
+      return new Unproven("the site's pages outside this folder are not read");
+    return undefined;
+  }
+
+  /** A page outside the opened folder is not read, and its address need not follow from its file's name. */
+  private mayLieOutside(address: string): boolean {
+    const isOutside = (location: string): boolean => pathBelow(this.site.disk.root, location) === undefined;
+    const locations = this.inRoutes(address);
+    return !this.map.hasSectionOf(address) || (locations.length > 0 && locations.every(isOutside));
+  }
+
+  private leavesSite(target: string, source: File): boolean {
+    const { plan, generator } = this.site;
+    if (target.startsWith("/"))
+      return !generator.addsBase && !`${target}/`.startsWith(this.base) && !this.map.hasSectionOf(target);
+    const isAtRootOfHost = plan.base !== undefined && this.base === "/";
+    return !isAtRootOfHost && this.startsOf(source).every((start) => posix.join(`.${start}`, target).startsWith("../"));
+  }
+
+  /** The target as the path of a file. */
+  private locationsOf(target: string, source: File): string[] {
+    const { top, generator } = this.site;
+    if (target.startsWith(SITE_ALIAS)) return [join(top, target.slice(SITE_ALIAS.length))];
+    const route = this.map.place(source)?.route;
+    const routeFolder = route && !route.atAnyDepth ? route.folder : this.map.mainFolder;
+    if (target.startsWith("/")) return [routeFolder, this.map.mainFolder, top].map((folder) => join(folder, target));
+    const beside = join(dirname(this.finder.locationOf(source)), target);
+    const locations =
+      generator.triesFromRoute && !target.startsWith(".") ? [beside, join(routeFolder, target)] : [beside];
+    const original = route?.original;
+    if (original === undefined) return locations;
+    return [...locations, ...locations.map((location) => join(top, original, relative(routeFolder, location)))];
+  }
+
+  private withUntranslated(address: string): string[] {
+    const language = this.site.plan.fallbackLanguages?.find((each) => `${address}/`.startsWith(`/${each}/`));
+    return language === undefined ? [address] : [address, address.slice(language.length + 1) || "/"];
+  }
+
+  /** The addresses from which a relative one on this page starts. A README is the page of its folder. */
+  private startsOf(source: File, starts = this.starts): string[] {
+    const page = (this.map.addressOf(source) ?? "/").replace(/\/readme$/i, "/");
+    return starts.map((start) => (start === "page" ? page : folderOf(page)));
+  }
+
+  /** The target as an address, without the site's base. */
+  private addressesOf(target: string, source: File): string[] {
+    const namesNote = isPageName(target);
+    const address = namesNote ? target.replace(/\.\w+$/, "") : target;
+    if (address.startsWith("/"))
+      return `${address}/`.startsWith(this.base) ? [address.slice(this.base.length - 1), address] : [address];
+    return this.startsOf(source, namesNote ? ["folder"] : this.starts)
+      .map((start) => posix.join(`.${start}`, address))
+      .filter((path) => !namesNote || !path.startsWith("../"))
+      .map((path) => posix.join("/", path));
+  }
+
+  /** A style sheet is compiled, and `a.md` stands for its translations, first for that in the source's language. */
+  private fileAt(location: string, source: File): Destination<File> {
+    const inLanguage = (language: string | undefined): string =>
+      language === undefined ? location : location.replace(/\.md$/, `.${language}.md`);
+    const sources = location.endsWith(".css") ? [".scss", ".sass"].map((end) => location.slice(0, -4) + end) : [];
+    const languages = [this.map.languageOf(source.path), undefined, ...(this.site.plan.languages ?? [])];
+    return firstOf([...languages.map(inLanguage), ...sources], (each) => this.finder.file(each));
+  }
+
+  private folderAt(location: string): Destination<File> {
+    const { generator, disk } = this.site;
+    const found = this.finder.folder(location);
+    if (found !== ELSEWHERE || generator.servesFolders) return found;
+    return disk.namesIn(location).some((name) => /^(?:index|readme)\./i.test(name)) ? found : undefined;
+  }
+
+  /** A file that is published as it is: from a static folder, a route's folder, or beside the page of its folder. */
+  private published(address: string, source: File): Destination<File> {
+    const page = this.map.pageAt(posix.dirname(address), source);
+    const beside = page?.name.includes("index")
+      ? [join(dirname(this.finder.locationOf(page)), posix.basename(address))]
+      : [];
+    const copied = [this.map.mainFolder, ...this.statics].map((folder) => join(folder, address));
+    return firstOf([...copied, ...this.inRoutes(address), ...beside], (location) => this.fileAt(location, source));
+  }
+
+  /** Where the address would lie if it followed from its file's path. */
+  private inRoutes(address: string): string[] {
+    return this.map.routes.flatMap(({ folder, patterns, atAnyDepth }) =>
+      patterns.flatMap((pattern) => {
+        const prefix = posix.normalize(pattern).replace(/:path\/?$/, "");
+        return !atAnyDepth && `${address}/`.startsWith(prefix) ? join(folder, address.slice(prefix.length)) : [];
+      }),
+    );
+  }
+
+  /** What exists though no page of this folder has the address. */
+  private unlisted(addresses: string[], source: File): Destination<File> {
+    const { finder, map } = this;
+    const stems = addresses.flatMap((address) => this.inRoutes(address.replace(/\.html$|\/$/, "")));
+    const pages = stems.flatMap((stem) => PAGE_EXTENSIONS.map((extension) => stem + extension));
+    const copies = this.statics.flatMap((folder) => addresses.map((address) => join(folder, address)));
+    return (
+      firstOf(addresses, (address) => map.madeAt(address, source)) ??
+      firstOf(pages, (page) => (pathBelow(this.site.disk.root, page) === undefined ? finder.file(page) : undefined)) ??
+      firstOf([...stems, ...copies], (location) => this.folderAt(location)) ??
+      firstOf(copies, (location) => finder.file(`${location}.html`))
+    );
+  }
+}

@@ -1,0 +1,183 @@
+import { append } from "../../common/collections.ts";
+import { isObject, parsedJson, textOrEmpty } from "../../common/json.ts";
+import { newlinesIn } from "../../common/text.ts";
+import type { Link } from "../markdown/facts.ts";
+import type { Source } from "../markdown/frontmatter/locate.ts";
+import { documentOf, scanReview } from "../markdown/scan.ts";
+import { VaultFile } from "./file.ts";
+import { Note } from "./note.ts";
+import type { SavedBytes } from "./read-file.ts";
+
+/** The first characters of a JSON string, up to any escape, by which a value is found again in the file. */
+const VALUE_START = /"([^"\\]{0,40})/;
+const CARD_VALUE = new RegExp(`"(?:text|file|background)"\\s*:\\s*${VALUE_START.source}`, "g");
+
+/** The lines on which each text, file and background stands, last first, by its first characters as saved. */
+function linesOfValues(json: string): Map<string, number[]> {
+  const lines = new Map<string, number[]>();
+  let line = 1;
+  let counted = 0;
+  for (const { 1: start = "", index } of json.matchAll(CARD_VALUE)) {
+    line += newlinesIn(json, counted, index);
+    counted = index;
+    append(lines, start, line);
+  }
+  for (const list of lines.values()) list.reverse();
+  return lines;
+}
+
+/** A card's file is a whole path from the vault's root, which Obsidian does not search for by name. */
+export const isFileCard = (link: Link): boolean => "isCard" in link;
+
+type Saved = Record<string, unknown>;
+
+type CardText = "id" | "type" | "color" | "text" | "file" | "subpath" | "url" | "label" | "background";
+
+/** A node of a canvas, which may be a group. A text that it lacks is empty, and a number is 0. */
+export interface Card extends Record<CardText, string> {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  /** The line of the file that spells its text or its file. */
+  line: number;
+  saved: Saved;
+}
+
+/** A line between the cards with two ids. */
+export interface Edge {
+  from: string;
+  to: string;
+  label: string;
+  pointsForward: boolean;
+  pointsBack: boolean;
+  saved: Saved;
+}
+
+const numberOr = (value: unknown): number => (typeof value === "number" ? value : 0);
+
+const cardOf = (saved: Saved, line: number): Card => ({
+  id: textOrEmpty(saved.id),
+  type: textOrEmpty(saved.type),
+  color: textOrEmpty(saved.color),
+  text: textOrEmpty(saved.text).replace(/\r\n?/g, "\n"),
+  file: textOrEmpty(saved.file),
+  subpath: textOrEmpty(saved.subpath).replace(/^#/, ""),
+  url: textOrEmpty(saved.url),
+  label: textOrEmpty(saved.label),
+  background: textOrEmpty(saved.background),
+  x: numberOr(saved.x),
+  y: numberOr(saved.y),
+  width: numberOr(saved.width),
+  height: numberOr(saved.height),
+  line,
+  saved,
+});
+
+const edgeOf = (saved: Saved): Edge => ({
+  from: textOrEmpty(saved.fromNode),
+  to: textOrEmpty(saved.toNode),
+  label: textOrEmpty(saved.label),
+  pointsForward: saved.toEnd !== "none",
+  pointsBack: saved.fromEnd === "arrow",
+  saved,
+});
+
+interface Content {
+  cards: Card[];
+  edges: Edge[];
+}
+
+function contentOf(json: string): Content | undefined {
+  const canvas = parsedJson(json);
+  if (!isObject(canvas)) return undefined;
+  const nodes = canvas.nodes ?? [];
+  if (!Array.isArray(nodes)) return undefined;
+  const lines = linesOfValues(json);
+  const lineOf = ({ text, file, background }: Saved): number =>
+    lines.get(VALUE_START.exec(JSON.stringify(text ?? file ?? background ?? null))?.[1] ?? "\0")?.pop() ?? 1;
+  return {
+    cards: nodes.filter(isObject).map((node: Saved) => cardOf(node, lineOf(node))),
+    edges: Array.isArray(canvas.edges) ? canvas.edges.filter(isObject).map(edgeOf) : [],
+  };
+}
+
+class EmptyNote extends Note {
+  override source(): Source {
+    return { ...documentOf(""), frontmatter: undefined, remark: undefined, isAsSaved: true };
+  }
+}
+
+/** A JSON Canvas. Its file cards and the links in its text cards are links, each on the line that spells it. */
+export class Canvas extends VaultFile {
+  private knownLinks: Link[] | undefined;
+  private knownNote: Note | undefined;
+  private replacement: string | undefined;
+
+  override get links(): Link[] {
+    if (!this.knownLinks) {
+      const content = this.content();
+      const cause = "the file is not valid JSON Canvas, so its links are not read";
+      if (!content) this.reader.problems.add("unreadable", this.path, null, cause);
+      this.knownLinks = content?.cards.flatMap(linksOfCard) ?? [];
+    }
+    return this.knownLinks;
+  }
+
+  /** An empty note at its path. The links of its cards are read from there, and it is `this` in their queries. */
+  get asNote(): Note {
+    this.knownNote ??= new EmptyNote(this.path, this.fileName, this.location, this.reader, this.vaultPath);
+    return this.knownNote;
+  }
+
+  /** Nothing if the file is not JSON, or not that of a canvas. */
+  content(): Content | undefined {
+    return contentOf(this.text());
+  }
+
+  /** The line of each card in the file, by its id. It differs from the card's own where an export has rewritten the text. */
+  savedLines(): Map<string, number> {
+    const cards = contentOf(this.reader.savedText(this))?.cards ?? [];
+    return new Map(cards.filter(({ id }) => id !== "").map(({ id, line }) => [id, line]));
+  }
+
+  /** For an export. From now on it is read, and copied, as if its file held only these. */
+  replaceContent(nodes: Saved[], edges: Saved[]): void {
+    this.replacement = JSON.stringify({ nodes, edges }, null, "\t");
+    this.knownLinks = undefined;
+  }
+
+  override text(): string {
+    return this.replacement ?? super.text();
+  }
+
+  override saved(): SavedBytes {
+    if (this.replacement === undefined) return super.saved();
+    return { size: Buffer.byteLength(this.replacement), chunks: [Buffer.from(this.replacement)] };
+  }
+}
+
+/** The link to the file of a file card, or to the picture behind a group. */
+export function fileLinkOf({ type, file, subpath, background, line }: Card): Link | undefined {
+  const target = type === "file" ? file : type === "group" ? background : "";
+  if (target === "") return undefined;
+  const link: Link & { isCard: true } = {
+    target,
+    subpath: subpath || null,
+    text: null,
+    kind: "wikilink",
+    embed: true,
+    line,
+    fullyDecoded: null,
+    byReference: false,
+    isCard: true,
+  };
+  return link;
+}
+
+function linksOfCard(card: Card): Link[] {
+  const { type, text, line } = card;
+  if (type === "text") return scanReview(documentOf(text)).links.map((link) => ({ ...link, line }));
+  const link = fileLinkOf(card);
+  return link ? [link] : [];
+}

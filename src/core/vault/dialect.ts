@@ -1,0 +1,31 @@
+import { remembering } from "../../common/collections.ts";
+import { folderOf } from "../../common/paths.ts";
+import type { Syntax } from "../markdown/facts.ts";
+import type { Flavor, Site, Sites } from "../sites/index.ts";
+
+/** How a note is read. */
+export interface Dialect {
+  /** Obsidian's, if there is none. */
+  syntax?: Syntax;
+  site?: Site | undefined;
+  /** A note without a `title` takes its first heading. */
+  titleIsHeading?: boolean;
+}
+
+export const syntaxOf = ({ syntax }: Dialect, path: string): Syntax | undefined =>
+  syntax && /\.mdx$/i.test(path) ? { ...syntax, mdx: true } : syntax;
+
+const OBSIDIAN: Dialect = {};
+export const inObsidian = (): Dialect => OBSIDIAN;
+
+/** Gives the dialect of the note at a path. */
+export function dialectsIn(flavor: Flavor, sites: Sites, isPublished: boolean): (path: string) => Dialect {
+  if (flavor === "obsidian") return inObsidian;
+  const dialectIn = remembering((site: Site | undefined) => ({
+    site,
+    syntax: site?.syntax ?? { explicitIds: true, plainBrackets: isPublished },
+    titleIsHeading: flavor !== "plain" || site?.isEmulated === true,
+  }));
+  const plain = dialectIn(undefined);
+  return sites.all.length === 0 ? () => plain : (path) => dialectIn(sites.of(folderOf(path)));
+}

@@ -1,0 +1,185 @@
+import { type JsonObject, propertyNamed, textOf } from "../../common/json.ts";
+import { distinctFolded, fold } from "../../common/text.ts";
+import { decode, trimmed } from "../markdown/bytes.ts";
+import type { Link, Outline, Review, Structure, Tag, Task } from "../markdown/facts.ts";
+import { type FrontmatterLine, frontmatterLines, keyLines } from "../markdown/frontmatter/lines.ts";
+import { frontmatterBlock, frontmatterMayLink, plainProperties, type Source } from "../markdown/frontmatter/locate.ts";
+import { parseFrontmatter } from "../markdown/frontmatter/parse.ts";
+import { propertyLinks } from "../markdown/frontmatter/property-links.ts";
+import { propertyAliases, propertyTags } from "../markdown/frontmatter/special-properties.ts";
+import {
+  type Document,
+  mayHoldTask,
+  scanLinks,
+  scanOutline,
+  scanReview,
+  scanStructure,
+  scanTags,
+} from "../markdown/scan.ts";
+import { shownText } from "../markdown/shown-text.ts";
+import { type SlugStyle, scanWithTags } from "../sites/index.ts";
+import { VaultFile } from "./file.ts";
+import type { Needle } from "./needle.ts";
+import { placeholdersByLine } from "./placeholders.ts";
+import type { ProblemRule } from "./problems.ts";
+
+/** The inside of YAML's `[[1, 2]]` or `[[meta, {name: x}]]`, which only looks like a wikilink. */
+const NESTED_LIST = /^(?:["']|[\d.]+ *,)|, *\{/;
+
+const namesOf = (tags: Tag[]): string[] => distinctFolded(tags.map(({ name }) => name));
+
+/** A Markdown file. Each fact is computed when first asked for; getters keep theirs, methods read again. */
+export class Note extends VaultFile {
+  private knownName: string | undefined;
+  private knownProperties: JsonObject | undefined;
+  private knownHashtags: string[] | undefined;
+  private knownOutline: Outline | undefined;
+  private knownLinks: Link[] | undefined;
+  private knownReview: Review | undefined;
+  private knownReviewedLinks: Link[] | undefined;
+
+  override get name(): string {
+    this.knownName ??= this.fileName.slice(0, this.fileName.lastIndexOf("."));
+    return this.knownName;
+  }
+
+  get properties(): JsonObject {
+    this.knownProperties ??= plainProperties(this.source()) ?? this.parseProperties();
+    return this.knownProperties;
+  }
+
+  get title(): string {
+    return textOf(propertyNamed(this.properties, "title")).trim() || this.headingAsTitle() || this.name;
+  }
+
+  /** How its site makes ids of headings. Nothing outside a site. */
+  get slugStyle(): SlugStyle | undefined {
+    return this.site?.slugs;
+  }
+
+  get aliases(): string[] {
+    return propertyAliases(this.properties);
+  }
+
+  get propertyTags(): string[] {
+    return propertyTags(this.properties);
+  }
+
+  get hashtags(): string[] {
+    this.knownHashtags ??= namesOf(this.bodyTags());
+    return this.knownHashtags;
+  }
+
+  get tags(): string[] {
+    return distinctFolded(this.propertyTags.concat(this.hashtags));
+  }
+
+  /** In the order of the file: those in properties, then those in the body. */
+  override get links(): Link[] {
+    this.knownLinks ??= this.afterPropertyLinks(this.scanned((body) => ({ links: scanLinks(body) })).links);
+    return this.knownLinks;
+  }
+
+  /** What `check` needs of the body. */
+  get review(): Review {
+    this.knownReview ??= this.scanned(scanReview);
+    return this.knownReview;
+  }
+
+  /** The same as `links`, but they also tell whether they stand in a comment. */
+  get reviewedLinks(): Link[] {
+    this.knownReviewedLinks ??= this.afterPropertyLinks(this.review.links);
+    return this.knownReviewedLinks;
+  }
+
+  get outline(): Outline {
+    this.knownOutline ??= scanOutline(this.source());
+    return this.knownOutline;
+  }
+
+  /** Every use of a tag in the body. */
+  bodyTags(): Tag[] {
+    return scanTags(this.source());
+  }
+
+  /** The list items that have a checkbox. Most notes are seen to have none without a scan. */
+  get tasks(): Task[] {
+    return this.knownOutline || mayHoldTask(this.source()) ? this.outline.tasks : [];
+  }
+
+  structure(): Structure {
+    return scanStructure(this.source());
+  }
+
+  /** The text after the frontmatter, untrimmed, and the line on which it begins. */
+  body(): { text: string; line: number } {
+    const { bytes, bodyStart, bodyLine } = this.source();
+    return { text: decode(bytes, bodyStart, bytes.length), line: bodyLine };
+  }
+
+  /** As UTF-8, which lasts until another file is read. */
+  trimmedBody(): Buffer {
+    const { bytes, bodyStart } = this.source();
+    return trimmed(bytes, bodyStart);
+  }
+
+  /** The bytes and where the body begins, for a scan of the caller's own. They last until another file is read. */
+  source(): Source {
+    return this.reader.source(this);
+  }
+
+  override text(): string {
+    return this.source().bytes.toString();
+  }
+
+  /** As `text`, but with the line ends and the byte-order mark that were saved. */
+  savedText(): string {
+    return this.reader.savedText(this);
+  }
+
+  frontmatterLines(): FrontmatterLine[] {
+    return frontmatterLines(frontmatterBlock(this.source()));
+  }
+
+  /** Gives the line of a property, or 1 if it has none. */
+  propertyLocator(): (key: string) => number {
+    const lines = keyLines(this.frontmatterLines());
+    const folded = new Map(Array.from(lines, ([key, line]) => [fold(key), line]));
+    const lineOf = (key: string): number | undefined => lines.get(key) ?? folded.get(fold(key));
+    return (key) => lineOf(key) ?? lineOf(key.split(".", 1).join("")) ?? 1;
+  }
+
+  mayContain(needle: Needle): boolean {
+    const source = this.reader.sourceWith(this, needle);
+    return source !== undefined && needle.mayBeIn(source.bytes, source.bodyStart);
+  }
+
+  report(rule: ProblemRule, line: number | null, cause: string, property?: string): void {
+    this.reader.problems.add(rule, this.path, line, cause, property);
+  }
+
+  private headingAsTitle(): string | undefined {
+    const first = this.reader.dialectOf(this.path).titleIsHeading ? this.outline.headings[0] : undefined;
+    return first && shownText(first.text);
+  }
+
+  private parseProperties(): JsonObject {
+    const block = frontmatterBlock(this.source());
+    if (!block) return {};
+    const { properties, remarks } = parseFrontmatter(block);
+    const unfinished = remarks.length > 0 ? placeholdersByLine(block.text, block.line) : undefined;
+    for (const { rule, line, cause } of remarks) if (!unfinished?.has(line)) this.report(rule, line, cause);
+    return properties;
+  }
+
+  private scanned<Found extends { links: Link[] }>(scan: (source: Document) => Found): Found {
+    return scanWithTags(this.source(), this.site, scan);
+  }
+
+  private afterPropertyLinks(inBody: Link[]): Link[] {
+    if (!frontmatterMayLink(this.source())) return inBody;
+    const inProperties = propertyLinks(this.properties, this.frontmatterLines());
+    const { syntax } = this.reader.dialectOf(this.path);
+    return inProperties.filter(({ target }) => !(syntax?.plainBrackets && NESTED_LIST.test(target))).concat(inBody);
+  }
+}

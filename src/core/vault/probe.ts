@@ -1,0 +1,74 @@
+import { readdirSync, type Stats } from "node:fs";
+import { relative, sep } from "node:path";
+import { cached } from "../../common/collections.ts";
+import type { Disk } from "../sites/index.ts";
+import type { Reader } from "./read.ts";
+import { Stamp } from "./stamp.ts";
+import { statOrNothing } from "./system.ts";
+
+export type EntryKind = "file" | "folder" | "nothing";
+
+const kindOf = (stats: Stats | undefined): EntryKind =>
+  stats?.isFile() ? "file" : stats?.isDirectory() ? "folder" : "nothing";
+
+interface Read {
+  stamp: Stamp;
+  text: string;
+}
+
+/**
+ * Every look at the disk apart from the walked files: markers, settings, and whatever a link names outside the walk.
+ * Paths are absolute. Each is looked at once, so a vault's answers rest on its files and on these two maps.
+ */
+export class Probe implements Disk {
+  private readonly kinds = new Map<string, EntryKind>();
+  private readonly texts = new Map<string, Read>();
+
+  constructor(
+    readonly root: string,
+    private readonly reader: Reader,
+  ) {}
+
+  kindOf(location: string): EntryKind {
+    return cached(this.kinds, location, () => kindOf(statOrNothing(location)));
+  }
+
+  text(location: string): string {
+    if (this.kindOf(location) !== "file") return "";
+    const path = this.pathOf(location);
+    const read = (): Read => ({ stamp: Stamp.of(location), text: this.reader.textApart({ path, location }) });
+    return cached(this.texts, location, read).text;
+  }
+
+  /** None if there is no such folder, or it cannot be read. */
+  namesIn(location: string): string[] {
+    if (this.kindOf(location) !== "folder") return [];
+    // The names are kept as one text, joined by the slash that none of them can hold.
+    const read = (): Read => ({ stamp: Stamp.of(location), text: readdirSync(location).sort().join("/") });
+    try {
+      return cached(this.texts, location, read).text.split("/");
+    } catch {
+      return [];
+    }
+  }
+
+  reportUnreadable(location: string, cause: string): void {
+    this.reader.problems.add("unreadable", this.pathOf(location), null, cause);
+  }
+
+  private pathOf(location: string): string {
+    return relative(this.root, location).replaceAll(sep, "/");
+  }
+
+  get locations(): string[] {
+    return [...this.kinds.keys()];
+  }
+
+  /** Whether each look would still see what it saw. */
+  holds(): boolean {
+    return [...this.kinds].every(([location, kind]) => {
+      const stats = statOrNothing(location);
+      return kindOf(stats) === kind && (this.texts.get(location)?.stamp.holds(stats) ?? true);
+    });
+  }
+}

@@ -1,0 +1,165 @@
+import { edited } from "../../common/edits.ts";
+import { causeOf, errorCode } from "../../common/errors.ts";
+import { collectGarbage } from "../../common/garbage.ts";
+import { isCanvasName, isPageName } from "../../common/paths.ts";
+import { locateFrontmatter, type Source } from "../markdown/frontmatter/locate.ts";
+import { decodeFile, decodeKeepingForm } from "./decode.ts";
+import { type Dialect, inObsidian, syntaxOf } from "./dialect.ts";
+import type { Needle } from "./needle.ts";
+import type { ProblemLog } from "./problems.ts";
+import { type Readable, readInChunks, readWhole, type SavedBytes, SCRATCH_BYTES } from "./read-file.ts";
+import { inSavedForm, Redaction, type Redactor, redactedCanvas } from "./redaction.ts";
+import { statOrNothing } from "./system.ts";
+
+/** Notes beyond this are read again when they are needed. */
+const MAX_KEPT_BYTES = 64 << 20;
+/** Stands for a canvas that cannot be redacted. It is no JSON either. */
+const UNREADABLE_CANVAS = "?";
+/** A larger file gets a larger buffer. */
+const SETTINGS_BYTES = 16 << 10;
+const READS_BETWEEN_COLLECTIONS = 4096;
+
+/**
+ * Reads every file of a vault into one buffer, which is faster than fresh memory for each. It keeps the last note, so
+ * the facts of one note cost one read when they are asked for together.
+ */
+export class Reader {
+  /** Called before each read, for showing progress. */
+  onRead: (() => void) | undefined;
+  /** Known once the markers have been looked at, which is before any note is read. */
+  dialectOf: (path: string) => Dialect = inObsidian;
+  /** A file was read that is no longer as its stamp says, so answers may mix old and new. */
+  isTorn = false;
+  private readonly scratch = Buffer.allocUnsafe(SCRATCH_BYTES);
+  private lastFile: Readable | undefined;
+  private lastSource: Source | undefined;
+  private readonly kept = new Map<Readable, Source>();
+  private keptBytes = 0;
+  private keepers = 0;
+  private reads = 0;
+
+  /** Of the notes from which the redactor has taken something. */
+  readonly redactions = new Map<Readable, Redaction>();
+
+  /** With a `redactor`, no method gives the text that it takes out. */
+  constructor(
+    readonly problems: ProblemLog,
+    private readonly redactor?: Redactor,
+  ) {}
+
+  /** Valid until another file is read. An unreadable note is an empty one, with a problem. */
+  source(file: Readable): Source {
+    return this.atHand(file) ?? this.keep(file, this.saved(file));
+  }
+
+  /** As `source`, but nothing, and no decoding, for a note whose bytes as saved cannot hold the needle's text. */
+  sourceWith(file: Readable, needle: Needle): Source | undefined {
+    // A note that is passed over would be read again by the next search.
+    const source = this.keepers > 0 || this.redactor ? this.source(file) : this.atHand(file);
+    if (source) return source;
+    const saved = this.saved(file);
+    return needle.mayBeIn(saved) ? this.keep(file, saved) : undefined;
+  }
+
+  text(file: Readable): string {
+    const { redactor } = this;
+    if (redactor && isPageName(file.path)) return this.source(file).bytes.toString();
+    const text = this.decoded(file, this.saved(file)).toString();
+    if (!redactor || !isCanvasName(file.path)) return text;
+    return redactedCanvas(text, file.path, redactor) ?? UNREADABLE_CANVAS;
+  }
+
+  /** Leaves the last note's bytes as they are, since a site's configuration may first be needed while they are in use. */
+  textApart(file: Readable): string {
+    return this.decoded(file, this.saved(file, Buffer.allocUnsafe(SETTINGS_BYTES))).toString();
+  }
+
+  savedText(file: Readable): string {
+    const left = this.redactor && this.text(file);
+    const saved = decodeKeepingForm(this.saved(file));
+    const redaction = this.redactions.get(file);
+    return left !== undefined && redaction ? inSavedForm(left, saved, redaction) : saved;
+  }
+
+  /** Throws what the system does. */
+  savedBytes(file: Readable): SavedBytes {
+    this.confirm(file);
+    const bytes = readInChunks(file.location);
+    if (!this.redactor || !(isPageName(file.path) || isCanvasName(file.path))) return bytes;
+    const text = isPageName(file.path) ? this.savedText(file) : this.text(file);
+    if (text === UNREADABLE_CANVAS) throw new Error("it is not valid JSON, so its comments cannot be taken out");
+    return { size: Buffer.byteLength(text), chunks: [Buffer.from(text)] };
+  }
+
+  /** For work that comes back to notes again and again: until the function given is called, each is read once. */
+  keepSources(): () => void {
+    this.keepers++;
+    return () => {
+      if (--this.keepers > 0) return;
+      this.kept.clear();
+      this.keptBytes = 0;
+    };
+  }
+
+  release(file: Readable): void {
+    this.keptBytes -= this.kept.get(file)?.bytes.length ?? 0;
+    this.kept.delete(file);
+  }
+
+  confirm({ stamp, location }: Readable): void {
+    if (stamp && !stamp.matches(statOrNothing(location))) this.isTorn = true;
+  }
+
+  private atHand(file: Readable): Source | undefined {
+    return this.lastFile === file ? this.lastSource : this.keepers > 0 ? this.kept.get(file) : undefined;
+  }
+
+  private keep(file: Readable, saved: Buffer): Source {
+    const source = locateFrontmatter(this.decoded(file, saved));
+    source.syntax = syntaxOf(this.dialectOf(file.path), file.path);
+    if (this.redactor) this.redact(file, source, this.redactor);
+    source.isAsSaved = source.bytes === saved;
+    if (this.keepers > 0 && this.keptBytes + source.bytes.length <= MAX_KEPT_BYTES) {
+      source.bytes = Buffer.from(source.bytes);
+      this.keptBytes += source.bytes.length;
+      this.kept.set(file, source);
+    }
+    if (source.remark) this.problems.add(source.remark.rule, file.path, source.remark.line, source.remark.cause);
+    this.lastFile = file;
+    this.lastSource = source;
+    return source;
+  }
+
+  /** The frontmatter stays where it is, since only the body has comments. */
+  private redact(file: Readable, source: Source, redactor: Redactor): void {
+    const removals = redactor(source, file.path);
+    if (removals.length === 0) return;
+    const text = source.bytes.toString();
+    source.bytes = Buffer.from(edited(text, removals));
+    this.redactions.set(file, new Redaction(text, removals));
+  }
+
+  private decoded({ path }: Readable, saved: Buffer): Buffer {
+    const { bytes, remark } = decodeFile(saved);
+    if (remark) this.problems.add(remark.rule, path, remark.line, remark.cause);
+    return bytes;
+  }
+
+  private saved(file: Readable, buffer = this.scratch): Buffer {
+    const { path, location } = file;
+    this.onRead?.();
+    if (++this.reads % READS_BETWEEN_COLLECTIONS === 0) collectGarbage();
+    if (buffer === this.scratch) this.lastFile = undefined;
+    try {
+      return readWhole(location, buffer);
+    } catch (error) {
+      const cause = errorCode(error) === "ENOENT" ? "it vanished during the run" : causeOf(error);
+      this.problems.add("unreadable", path, null, `not read: ${cause}`);
+      // A shortage or a fault of the disk may pass, so the next refresh must try again.
+      if (/^E(?!ACCES|PERM|NOENT)/.test(errorCode(error) ?? "")) file.stamp = undefined;
+      return Buffer.alloc(0);
+    } finally {
+      this.confirm(file);
+    }
+  }
+}
