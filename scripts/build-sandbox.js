@@ -70,11 +70,11 @@ async function buildEngine() {
 }
 
 const PROGRAMS = {
-  dataview: "src/guest/dataview/main.ts",
-  tasks: "src/guest/tasks/main.ts",
+  dataview: "src/languages/scripts/guest/dataview/main.ts",
+  tasks: "src/languages/scripts/guest/tasks/main.ts",
   luxon: "node_modules/luxon/src/luxon.js",
   moment: "node_modules/moment/dist/moment.js",
-  selectors: "src/guest/elements/selector-library.ts",
+  selectors: "src/languages/scripts/guest/elements/selector-library.ts",
 };
 
 /** The folder of a package as it is found from another folder, and those of all that it needs. */

@@ -4,7 +4,7 @@ import type { Presenter } from "../cli/presenter.ts";
 import type { Json } from "../common/json.ts";
 import { markdownOf } from "../languages/dataview/markdown.ts";
 import type { Result } from "../languages/dataview/run.ts";
-import type { ScriptResult } from "../languages/dataviewjs/index.ts";
+import type { ScriptResult } from "../languages/scripts/dataviewjs/index.ts";
 import { safeLines } from "../output/safe-text.ts";
 import { dataviewView } from "../output/views/dataview.ts";
 import dataview, { answerOf } from "../questions/dataview.ts";

@@ -13,8 +13,8 @@ import { rowJson, taskJson } from "../languages/dataview/json.ts";
 import { parseQuery } from "../languages/dataview/parse.ts";
 import { forPrograms } from "../languages/dataview/plain.ts";
 import { type Result, type ResultRow, type RunOptions, runQuery } from "../languages/dataview/run.ts";
-import type { ScriptResult } from "../languages/dataviewjs/index.ts";
-import { ScriptError } from "../sandbox/errors.ts";
+import type { ScriptResult } from "../languages/scripts/dataviewjs/index.ts";
+import { ScriptError } from "../languages/scripts/sandbox/errors.ts";
 import { LISTING, THIS } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { toggle } from "./options.ts";
@@ -80,7 +80,7 @@ const INLINE_SCRIPT = /^\s*\$=/;
 
 /** A typed script has no place in a note to be named by, so its message names the line. */
 async function askScript(inquiry: Inquiry, text: string, options: RunOptions): Promise<ScriptAnswer> {
-  const { runScript } = await import("../languages/dataviewjs/index.ts");
+  const { runScript } = await import("../languages/scripts/dataviewjs/index.ts");
   try {
     const script = runScript(inquiry, text.replace(INLINE_SCRIPT, ""), {
       ...options,

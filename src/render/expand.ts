@@ -11,7 +11,7 @@ import { Canvas } from "../core/vault/canvas.ts";
 import { isDrawing } from "../core/vault/drawing.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
-import { ScriptError } from "../sandbox/errors.ts";
+import { ScriptError } from "../languages/scripts/sandbox/errors.ts";
 import { Budget } from "./budget.ts";
 import { markdownOfCanvas } from "./canvas/index.ts";
 import { dataIn, isOrdinarySection, markdownOfData, markdownOfDrawing, withoutNotice } from "./drawings.ts";

@@ -4,10 +4,10 @@ import { Inquiry } from "../../core/select/inquiry.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import type { Note } from "../../core/vault/note.ts";
 import { holdsPlaceholder } from "../../core/vault/placeholders.ts";
+import { NoSandbox } from "../../languages/scripts/sandbox/errors.ts";
 import { inlineScriptsIn } from "../../render/fences/inline-scripts.ts";
 import { codeOf, languageOf } from "../../render/fences/table.ts";
 import { withBlocks } from "../../render/fences/within-blocks.ts";
-import { NoSandbox } from "../../sandbox/errors.ts";
 import type { Check, Fault } from "../fault.ts";
 
 /** A template's query is whole only once the template is filled in. The Tasks plugin has two placeholders of its own. */

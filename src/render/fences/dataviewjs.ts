@@ -5,12 +5,12 @@ import type { Inquiry } from "../../core/select/inquiry.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import type { Note } from "../../core/vault/note.ts";
 import type { Vault } from "../../core/vault/vault.ts";
-import { filesNamedIn } from "../../languages/dataviewjs/files.ts";
-import { checkScript } from "../../languages/dataviewjs/syntax.ts";
+import { filesNamedIn } from "../../languages/scripts/dataviewjs/files.ts";
+import { checkScript } from "../../languages/scripts/dataviewjs/syntax.ts";
 import { movedText } from "./moved-text.ts";
 
 async function markdownOf(inquiry: Inquiry, source: string, holder: Note, isInline: boolean): Promise<string> {
-  const { runScript } = await import("../../languages/dataviewjs/index.ts");
+  const { runScript } = await import("../../languages/scripts/dataviewjs/index.ts");
   const relink = (text: string, from: Note): string => movedText(inquiry.graph, text, from, holder);
   return runScript(inquiry, source, { current: holder, isInline, relink }).markdown;
 }

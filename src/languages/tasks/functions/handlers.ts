@@ -15,9 +15,9 @@ import type { Inquiry } from "../../../core/select/inquiry.ts";
 import { fileWithPath } from "../../../core/vault/file.ts";
 import { Note } from "../../../core/vault/note.ts";
 import type { Vault } from "../../../core/vault/vault.ts";
-import { type Handlers, requireText } from "../../../sandbox/requests.ts";
-import type { SentDay, SentItem, SentLink, TaskColumns, TasksRequests } from "../../../sandbox/tasks-messages.ts";
 import { isIndexed } from "../../dataview/metadata/references.ts";
+import { type Handlers, requireText } from "../../scripts/sandbox/requests.ts";
+import type { SentDay, SentItem, SentLink, TaskColumns, TasksRequests } from "../../scripts/sandbox/tasks-messages.ts";
 import { typeGroupName } from "../grouping.ts";
 import { firstHappening, PATH_PARTS, type PluginTask, propertyOf, splitItemLine, tasksIn } from "../task.ts";
 

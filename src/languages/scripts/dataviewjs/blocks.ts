@@ -1,0 +1,102 @@
+// What a script shows, as results of the kind that queries give. So both are printed by the same code.
+import { groupBy } from "../../../common/collections.ts";
+import { usageError } from "../../../common/errors.ts";
+import { Note } from "../../../core/vault/note.ts";
+import type { Context } from "../../dataview/context.ts";
+import { FileLink } from "../../dataview/link.ts";
+import { type Item, itemUnder } from "../../dataview/metadata/items.ts";
+import type { Result, ResultRow } from "../../dataview/run.ts";
+import type { Settings } from "../../dataview/settings.ts";
+import { textOf } from "../../dataview/text.ts";
+import { entriesOf, entriesToPrint, type Fields, is, Overlay, type Value } from "../../dataview/values.ts";
+import { LIST_PAIR } from "./query-results.ts";
+
+export interface Block {
+  /** What was passed, for programs. */
+  passed: Result;
+  /** What a reader sees of it. */
+  shown: Result;
+}
+
+const rowOf = (...cells: Value[]): ResultRow => ({ cells, file: undefined });
+
+function resultOf(type: Result["type"], rows: ResultRow[], settings: Settings, headers: string[] = []): Result {
+  return { type, headers, names: type === "table" ? headers : type === "task" ? [] : ["value"], rows, settings };
+}
+
+const listOf = (value: Value): Value[] => (Array.isArray(value) ? value : [value]);
+
+function listRow(item: Value): ResultRow {
+  const isPair = is("object", item) && item.get("$widget") === LIST_PAIR;
+  return isPair ? rowOf(item.get("key") ?? null, item.get("value") ?? null) : rowOf(item);
+}
+
+/** A list or an object is shown as bullets, but on one line where it is the value of an inline script. */
+export function valueBlock(value: Value, isInline: boolean, settings: Settings): Block {
+  const passed = resultOf("value", [rowOf(value)], settings);
+  if (isInline) return { passed, shown: passed };
+  const rows = is("object", value)
+    ? entriesToPrint(value).map((entry) => rowOf(...entry))
+    : Array.isArray(value) && value.map(listRow);
+  return { passed, shown: rows ? resultOf("list", rows, settings) : passed };
+}
+
+function tableBlock(value: Value, titles: Value, settings: Settings): Block {
+  const headers = listOf(titles).map((title) => textOf(title, settings));
+  const rows = listOf(value).map((row): ResultRow => ({ cells: listOf(row), file: undefined }));
+  // Markdown drops the cells that have no header above them.
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), Math.max(headers.length, 1));
+  const padded = Array.from({ length: width }, (_, column) => headers[column] ?? "");
+  return { passed: resultOf("table", rows, settings, headers), shown: resultOf("table", rows, settings, padded) };
+}
+
+/** A script may have copied a task and its children, so they are also known by their path and line. */
+function taskOf(value: Value, context: Context): { item: Item; fields: Fields } {
+  const fields = is("object", value) ? value : new Map<string, Value>();
+  const own = itemUnder(fields);
+  if (own) return { item: own, fields };
+  const note = context.inquiry.vault.fileAt(String(fields.get("path")));
+  const items = note instanceof Note ? context.pages.of(note).items : [];
+  const item = items.find((each) => each.get("line") === fields.get("line"));
+  if (!item) throw usageError("dv.taskList takes tasks or list items of the vault, or groups of them");
+  const children = listOf(fields.get("children") ?? []).map((child) => taskOf(child, context).fields);
+  return { item, fields: new Overlay(new Map(entriesOf(fields)).set("children", children), item) };
+}
+
+/** Each row has the keys of the groups that its task is in. */
+function taskRows(value: Value, keys: Value[], context: Context): ResultRow[] {
+  if (Array.isArray(value)) return value.flatMap((each) => taskRows(each, keys, context));
+  if (value instanceof Map && value.has("rows"))
+    return taskRows(value.get("rows") ?? [], [...keys, value.get("key") ?? null], context);
+  const task = taskOf(value, context);
+  return [{ cells: keys, file: task.item.note, task }];
+}
+
+function byFile(rows: ResultRow[]): ResultRow[] {
+  return [...groupBy(rows, ({ file }) => file?.path ?? "")].flatMap(([path, members]) => {
+    const cells = [new FileLink(path)];
+    return members.map((row) => ({ ...row, cells }));
+  });
+}
+
+function tasksBlock(value: Value, isByFile: boolean, context: Context): Block {
+  const { settings } = context;
+  const rows = taskRows(value, [], context);
+  const isGrouped = rows.some(({ cells }) => cells.length > 0);
+  const bare = rows.map((row) => ({ ...row, cells: [] }));
+  return {
+    passed: resultOf("task", bare, settings),
+    shown: resultOf("task", isByFile && !isGrouped ? byFile(rows) : rows, settings),
+  };
+}
+
+/** `type` is a `BlockType`, as the script's program sent it. */
+export function blockOf(type: string, value: Value, headers: Value, context: Context): Block {
+  const { settings } = context;
+  if (type === "table") return tableBlock(value, headers, settings);
+  if (type === "tasks" || type === "tasksByFile") return tasksBlock(value, type === "tasksByFile", context);
+  if (type !== "list") return valueBlock(value, type === "inline", settings);
+  const items = listOf(value);
+  const rows = items.map((item) => rowOf(item));
+  return { passed: resultOf("list", rows, settings), shown: resultOf("list", items.map(listRow), settings) };
+}

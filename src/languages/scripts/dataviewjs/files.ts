@@ -1,0 +1,32 @@
+// The files other than notes that scripts read.
+import type { LinkGraph } from "../../../core/graph/link-graph.ts";
+import { VaultFile } from "../../../core/vault/file.ts";
+import { Note } from "../../../core/vault/note.ts";
+import { fileNear } from "../../dataview/csv.ts";
+import { readableFile } from "../sandbox/files.ts";
+
+/** What `dv.view(name)` runs. It is found as a link would be. */
+export function viewFile(name: string, graph: LinkGraph, holder: Note | undefined): VaultFile | undefined {
+  const origin = holder ?? new VaultFile("", "", "", graph.vault.reader);
+  const paths = name.endsWith(".js") ? [name] : [`${name}.js`, `${name}/view.js`];
+  return paths.map((path) => graph.resolver.resolve(path, origin)).find((file) => file?.extension === "js");
+}
+
+/** Whatever stands between two quotes of one kind on a line. So it also finds the path in `'LIST FROM csv("a.csv")'`. */
+const QUOTED = /(["'`])(?=([^"'`\n]{1,300})\1)/g;
+
+/** The files that a script names in quotes, and those that its views name. A path that it computes is not among them. */
+export function filesNamedIn(source: string, graph: LinkGraph, holder: Note): VaultFile[] {
+  const found = new Set<VaultFile>();
+  const sources = [source];
+  for (const text of sources) {
+    for (const [, , name = ""] of text.matchAll(QUOTED)) {
+      const view = text.includes("view") ? viewFile(name, graph, holder) : undefined;
+      const file = view ?? fileNear(name, graph.vault, holder);
+      if (!file || file instanceof Note || found.has(file) || !readableFile(graph.vault, file.path)) continue;
+      found.add(file);
+      if (view) sources.push(view.text());
+    }
+  }
+  return [...found];
+}

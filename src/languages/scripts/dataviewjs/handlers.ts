@@ -1,0 +1,178 @@
+// The host's answers to the requests of a DataviewJS script. Each is a call of the query language's own engine.
+import { remembering } from "../../../common/collections.ts";
+import { notFound, usageError } from "../../../common/errors.ts";
+import type { Json } from "../../../common/json.ts";
+import { isOutside } from "../../../common/paths.ts";
+import { spellOption } from "../../../common/spelling.ts";
+import type { Inquiry } from "../../../core/select/inquiry.ts";
+import type { VaultFile } from "../../../core/vault/file.ts";
+import { Note } from "../../../core/vault/note.ts";
+import { asTyped, compare, equals } from "../../dataview/compare.ts";
+import { Context } from "../../dataview/context.ts";
+import { fileNear, tableOf } from "../../dataview/csv.ts";
+import { callFunction, FUNCTIONS } from "../../dataview/functions/index.ts";
+import { markdownOf } from "../../dataview/markdown.ts";
+import { inlineValue, propertyValue } from "../../dataview/metadata/field-values.ts";
+import { parseInline, parseQuery, parseSource } from "../../dataview/parse.ts";
+import { valueOnce } from "../../dataview/rows.ts";
+import { type Result, type RunOptions, runQuery } from "../../dataview/run.ts";
+import { filesOf } from "../../dataview/sources.ts";
+import { linkedHeading } from "../../dataview/syntax/names.ts";
+import type { Query } from "../../dataview/syntax/tree.ts";
+import { joinForOutput, textOf } from "../../dataview/text.ts";
+import { entriesOf, Failure, is, isTruthy, typeOf, type Value } from "../../dataview/values.ts";
+import type { DataviewRequests } from "../sandbox/dataview-messages.ts";
+import { readableFile } from "../sandbox/files.ts";
+import { type Handlers, requireList, requireText } from "../sandbox/requests.ts";
+import { blockOf } from "./blocks.ts";
+import { viewFile } from "./files.ts";
+import { htmlOfNodes } from "./markdown.ts";
+import { checkedNode, parseHtml } from "./nodes.ts";
+import { type Output, requireShowable } from "./output.ts";
+import { resultValue } from "./query-results.ts";
+import type { Crossing } from "./values.ts";
+
+/** The places of the keys in their order, with those of equal keys in one list. It is stable in both directions. */
+function orderOf(keys: Value[], isDescending: boolean, compareKeys: (a: Value, b: Value) => number): number[][] {
+  const sign = isDescending ? -1 : 1;
+  const sorted = keys.map((key, place) => ({ key, place })).sort((a, b) => sign * compareKeys(a.key, b.key));
+  const runs: { key: Value; places: number[] }[] = [];
+  for (const { key, place } of sorted) {
+    const run = runs.at(-1);
+    if (run && compareKeys(run.key, key) === 0) run.places.push(place);
+    else runs.push({ key, places: [place] });
+  }
+  return runs.map(({ places }) => places);
+}
+
+export function dataviewHandlers(
+  inquiry: Inquiry,
+  options: RunOptions,
+  values: Crossing,
+  output: Output,
+): Handlers<DataviewRequests> {
+  const { vault } = inquiry;
+  const { current, isChosen = () => true, watch } = options;
+
+  const noteAt = (origin: Json | undefined): Note | undefined => {
+    const file = typeof origin === "string" ? vault.fileAt(origin) : undefined;
+    return file instanceof Note ? file : current;
+  };
+  const contextFor = (query: Query, origin?: Json): Context => new Context(inquiry, query, noteAt(origin), watch);
+  /** For the work that belongs to no query. */
+  const contextAt = remembering((note: Note | undefined) => new Context(inquiry, parseSource(""), note, watch));
+  const context = contextAt(current);
+  const comparer = asTyped(context);
+  const afresh = (): void => {
+    watch?.checkTime();
+    context.budget.reset();
+  };
+  const compareValues = (a: Value, b: Value): number => {
+    afresh();
+    return compare(a, b, comparer);
+  };
+
+  // A script often asks for the same source in a loop.
+  const filesIn = remembering((note: Note | undefined) =>
+    remembering((source: string): VaultFile[] => {
+      const query = parseSource(source);
+      const files = query.from ? filesOf(query.from, contextFor(query, note?.path)) : vault.notes;
+      return files.filter((file) => !isOutside(file.path) && isChosen(file));
+    }),
+  );
+
+  const run = (query: Query, origin: Json | undefined): Result =>
+    runQuery(inquiry, query, { ...options, current: noteAt(origin) });
+  const exported = (result: Result, allowsHtml: Json | undefined): string => {
+    requireShowable(result);
+    const allowHtml = typeof allowsHtml === "boolean" ? allowsHtml : result.settings.allowHtml;
+    return markdownOf({ ...result, settings: { ...result.settings, allowHtml } });
+  };
+  const blockFrom = (type?: Json, value?: Json, headers?: Json) =>
+    blockOf(requireText(type), values.received(value), values.received(headers), context);
+
+  return {
+    settings: () => ({ ...context.settings }),
+    pages: (source, origin) =>
+      filesIn(noteAt(origin))(requireText(source))
+        .filter((file) => file instanceof Note)
+        .map((note) => values.idOf(context.pages.of(note))),
+    pagePaths: (source, origin) => filesIn(noteAt(origin))(requireText(source)).map(({ path }) => path),
+    page(path, origin) {
+      if (path === "" && !noteAt(origin))
+        throw usageError(`dv.current() is the note that holds the script. Name one with ${spellOption("this")}.`);
+      const page = contextAt(noteAt(origin)).pageAt(requireText(path));
+      return page ? values.idOf(page) : null;
+    },
+    field(id, key) {
+      const value = values.remote(id).get(requireText(key));
+      return value === undefined ? undefined : values.sent(value);
+    },
+    keys: (id) => [...values.remote(id).keys()],
+
+    compare: (a, b) => compareValues(values.received(a), values.received(b)),
+    order: (keys, isDescending) => orderOf(values.allReceived(keys), isDescending === true, compareValues),
+    indexOf(items, sent) {
+      const wanted = values.received(sent);
+      return values.allReceived(items).findIndex((item) => {
+        afresh();
+        return equals(item, wanted, comparer);
+      });
+    },
+    join: (items, separator) =>
+      joinForOutput(values.allReceived(items), requireText(separator), (item) => textOf(item, context.settings)),
+    typeOf: (value) => typeOf(values.received(value)),
+    isTruthy: (value) => isTruthy(values.received(value)),
+    functionNames: () => Object.keys(FUNCTIONS),
+    callFunction(name, args) {
+      afresh();
+      try {
+        return values.sent(callFunction(requireText(name), values.allReceived(args), context));
+      } catch (error) {
+        throw error instanceof Failure ? usageError(error.cause) : error;
+      }
+    },
+    evaluate(expression, sent, origin) {
+      const query = parseInline(requireText(expression));
+      const variables = values.received(sent);
+      const own = contextFor(query, origin);
+      const scope = is("object", variables) ? variables : undefined;
+      return values.sent(query.columns.map((column) => valueOnce(column.expression, own, scope))[0] ?? null);
+    },
+    query(text, origin, showsId) {
+      const query = parseQuery(requireText(text));
+      return values.sent(resultValue(run(typeof showsId === "boolean" ? { ...query, showsId } : query, origin), query));
+    },
+    queryMarkdown(text, origin, allowsHtml) {
+      const query = parseQuery(requireText(text));
+      if (query.type === "calendar") throw usageError("A calendar has no form in Markdown.");
+      return exported(run(query, origin), allowsHtml);
+    },
+    parse: (text) => values.sent(inlineValue(requireText(text), (link) => link)),
+    literal: (text) => values.sent(propertyValue(requireText(text), (link) => link)),
+    linkedHeading: (heading) => linkedHeading(requireText(heading)),
+    linkMarkdown: (link) => textOf(values.received(link), context.settings),
+
+    normalize: (path, origin) => fileNear(requireText(path), vault, noteAt(origin))?.path ?? requireText(path),
+    csv(path, origin) {
+      const file = readableFile(vault, fileNear(requireText(path), vault, noteAt(origin))?.path ?? "");
+      if (!file) throw notFound(`dv.io.csv reads only files of the vault, which has no "${path}"`);
+      return values.sent(tableOf(file).rows.map(({ fields }) => new Map(entriesOf(fields))));
+    },
+    view(name, origin) {
+      const file = readableFile(vault, viewFile(requireText(name), inquiry.graph, noteAt(origin))?.path ?? "");
+      if (!file) throw notFound(`dv.view finds neither "${name}.js" nor "${name}/view.js" in the vault`);
+      return { path: file.path, source: file.text() };
+    },
+
+    show: (type, value, headers) => output.add(blockFrom(type, value, headers)),
+    showQuery(text, origin) {
+      const result = run(parseQuery(requireText(text)), origin);
+      return output.add({ passed: result, shown: result });
+    },
+    markdown: (type, value, headers, allowsHtml) => exported(blockFrom(type, value, headers).shown, allowsHtml),
+    parseHtml: (html) => parseHtml(requireText(html)),
+    html: (nodes) => htmlOfNodes(requireList(nodes).map((node) => checkedNode(node))),
+    blockText: (block) => output.markdown([{ block: Number(block) }], "cell"),
+  };
+}

@@ -1,0 +1,52 @@
+// The tree of elements that a script has built: as it comes from the sandbox, and as it is read from `innerHTML`.
+import { isObject, type Json } from "../../../common/json.ts";
+import { MAX_NESTING } from "../../../common/limits.ts";
+import type { SentNode } from "../sandbox/dataview-messages.ts";
+import { requireList, requireText } from "../sandbox/requests.ts";
+
+export type ElementNode = Extract<SentNode, { tag: string }>;
+
+const TAG_NAME = /^[a-z][a-z\d-]*$/i;
+const ATTRIBUTE_NAME = /^[a-z_:][\w:.-]*$/i;
+
+const tooDeep = (): Error => new RangeError(`elements are nested deeper than the limit of ${MAX_NESTING} levels`);
+
+/** A name that HTML does not allow could end its tag, so such an element is a `span`, and such an attribute is dropped. */
+export function checkedNode(json: Json, depth = 0): SentNode {
+  if (depth > MAX_NESTING) throw tooDeep();
+  if (!isObject(json)) return requireText(json);
+  if (typeof json.block === "number") return { block: json.block };
+  const tag = requireText(json.tag);
+  const attributes = requireList(json.attributes)
+    .map(requireList)
+    .map(([name, value]): [string, string] => [requireText(name), requireText(value)]);
+  return {
+    tag: TAG_NAME.test(tag) ? tag : "span",
+    attributes: attributes.filter(([name]) => ATTRIBUTE_NAME.test(name)),
+    children: requireList(json.children).map((child) => checkedNode(child, depth + 1)),
+  };
+}
+
+/** In the HTML that a script reads, this comment holds the place of a block, so that `innerHTML += …` keeps the block. */
+export const blockComment = (block: number): string => `<!--block ${block}-->`;
+
+export function parseHtml(html: string): SentNode[] {
+  const { Parser }: typeof import("htmlparser2") = require("htmlparser2");
+  const top: SentNode[] = [];
+  const open = [top];
+  const add = (node: SentNode): void => void open.at(-1)?.push(node);
+  new Parser({
+    ontext: add,
+    oncomment(text) {
+      const block = /^block (\d+)$/.exec(text)?.[1];
+      if (block) add({ block: Number(block) });
+    },
+    onopentag(tag, attributes) {
+      const children: SentNode[] = [];
+      add({ tag, attributes: Object.entries(attributes), children });
+      if (open.push(children) > MAX_NESTING) throw tooDeep();
+    },
+    onclosetag: () => void open.pop(),
+  }).end(html);
+  return top;
+}

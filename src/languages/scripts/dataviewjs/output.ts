@@ -1,0 +1,76 @@
+// Collects what one script shows, within the limit on output.
+import type { DataviewResult } from "../../../common/dataview-shape.ts";
+import type { Json } from "../../../common/json.ts";
+import { countOf } from "../../../common/text.ts";
+import { opensBlock } from "../../../core/markdown/block-starts.ts";
+import { rowJson } from "../../dataview/json.ts";
+import { type ExportOptions, markdownOf } from "../../dataview/markdown.ts";
+import type { Result } from "../../dataview/run.ts";
+import type { SentNode } from "../sandbox/dataview-messages.ts";
+import { ScriptStopped } from "../sandbox/errors.ts";
+import { MAX_OUTPUT_CHARACTERS } from "../sandbox/limits.ts";
+import { requireItem } from "../sandbox/requests.ts";
+import type { Block } from "./blocks.ts";
+import { type BlockWriter, markdownOfNodes, type Room } from "./markdown.ts";
+
+/** What even an empty block weighs. */
+const BLOCK_CHARACTERS = 40;
+
+/** A script may read a block's text, or put the block in several places, and each time it is written anew. */
+const MOST_COPIES = 8;
+
+function requireRoom(characters: number): void {
+  if (characters > MAX_OUTPUT_CHARACTERS)
+    throw new ScriptStopped(`this script shows more than the limit of ${countOf(MAX_OUTPUT_CHARACTERS, "character")}`);
+}
+
+/** Throws if a result is too large to be written out for a script. */
+export function requireShowable(result: Result): void {
+  new Output(undefined).add({ passed: result, shown: result });
+}
+
+export class Output {
+  private readonly blocks: (Block & { json: DataviewResult })[] = [];
+  private characters = 0;
+  private written = 0;
+
+  /** `relink` rewrites the text of a task from another note. */
+  constructor(private readonly relink: ExportOptions["relink"]) {}
+
+  /** In the order of the script's calls. */
+  get results(): { result: Result; json: DataviewResult }[] {
+    return this.blocks.map(({ passed, json }) => ({ result: passed, json }));
+  }
+
+  /** Gives the block's number. */
+  add(block: Block): number {
+    const { type, headers, rows } = block.passed;
+    this.count(BLOCK_CHARACTERS + JSON.stringify(headers).length);
+    const json = rows.map((row): Json[] => {
+      const cells = rowJson(row);
+      this.count(JSON.stringify(cells).length);
+      return cells;
+    });
+    return this.blocks.push({ ...block, json: { type, headers, rows: json } }) - 1;
+  }
+
+  /** The Markdown of elements, with each block in its place. */
+  markdown(nodes: SentNode[], room: Room): string {
+    const writeBlock: BlockWriter = (number) => {
+      const { shown } = requireItem(this.blocks, number);
+      const text = markdownOf(shown, { isInNote: true, relink: this.relink });
+      this.written += text.length;
+      requireRoom(this.written / MOST_COPIES);
+      const isBlock = shown.type !== "value" || text.trim().includes("\n") || (text.trim() !== "" && opensBlock(text));
+      return { text, isBlock };
+    };
+    const markdown = markdownOfNodes(nodes, writeBlock, room);
+    requireRoom(markdown.length);
+    return markdown;
+  }
+
+  private count(characters: number): void {
+    this.characters += characters;
+    requireRoom(this.characters);
+  }
+}

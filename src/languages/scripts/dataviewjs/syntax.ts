@@ -1,0 +1,20 @@
+// Tells whether a script parses. Starting the sandbox for that would take as long as checking a thousand notes.
+import { ScriptError } from "../sandbox/errors.ts";
+
+/** Throws a `ScriptError` if the script does not parse. */
+export function checkScript(source: string): void {
+  const { parse }: typeof import("acorn") = require("acorn");
+  // With that word anywhere in it, the plugin runs a script as the body of an async function.
+  const isAsync = source.includes("await");
+  try {
+    parse(`"use strict"; ${source}`, {
+      ecmaVersion: "latest",
+      allowAwaitOutsideFunction: isAsync,
+      allowReturnOutsideFunction: isAsync,
+    });
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    // Acorn ends its message with the line and column, as in "(2:7)".
+    throw new ScriptError(error.message.replace(/ \((\d+):\d+\)$/, " in its line $1"));
+  }
+}

@@ -1,0 +1,126 @@
+// Turns values of the query language into what crosses to a script, and back.
+import { cached } from "../../../common/collections.ts";
+import { isObject, type Json, type JsonObject } from "../../../common/json.ts";
+import { MAX_NESTING } from "../../../common/limits.ts";
+import { FileLink } from "../../dataview/link.ts";
+import { FileFields } from "../../dataview/metadata/file.ts";
+import { luxon } from "../../dataview/time.ts";
+import { entriesOf, type Fields, is, Overlay, type Value, WebLink } from "../../dataview/values.ts";
+import type { Sent } from "../sandbox/dataview-messages.ts";
+import { outOfMemory } from "../sandbox/errors.ts";
+import { MAX_MEMORY_BYTES } from "../sandbox/limits.ts";
+import { requireItem, requireList, requireText } from "../sandbox/requests.ts";
+
+const PART_BYTES = 32;
+
+const textOrNull = (json: Json | undefined): string | null => (typeof json === "string" ? json : null);
+
+function sentLink({ path, display, embed, type, subpath }: FileLink): Sent {
+  return {
+    kind: "link",
+    path,
+    ...(display !== null && { display }),
+    ...(embed && { embed }),
+    ...(subpath !== null && { type, subpath }),
+  };
+}
+
+function receivedLink({ path, display, embed, type, subpath }: JsonObject): FileLink {
+  const kind = type === "header" || type === "block" ? type : "file";
+  return new FileLink(requireText(path), textOrNull(display), embed === true, kind, textOrNull(subpath));
+}
+
+/** What the values of a script need of its run. */
+interface Script {
+  callFunction(id: Json, args: Sent[]): Json;
+  htmlOf(element: Json): string;
+}
+
+/** The values of one script. Objects that are worked out field by field stay here, and it gets only their ids. */
+export class Crossing {
+  private readonly remotes: Fields[] = [];
+  private readonly ids = new Map<Fields, number>();
+  /** About what the value that is being sent will take in the sandbox. */
+  private bytes = 0;
+
+  constructor(private readonly script: Script) {}
+
+  idOf(fields: Fields): number {
+    return cached(this.ids, fields, () => this.remotes.push(fields) - 1);
+  }
+
+  remote(id: Json | undefined): Fields {
+    return requireItem(this.remotes, id);
+  }
+
+  sent(value: Value): Sent {
+    this.bytes = 0;
+    return this.converted(value);
+  }
+
+  private converted(value: Value): Sent {
+    // A value may hold one long list many times over, which takes no room until it is written out.
+    this.bytes += PART_BYTES + (typeof value === "string" ? value.length : 0);
+    if (this.bytes > MAX_MEMORY_BYTES) throw outOfMemory();
+    if (typeof value === "number") return Number.isFinite(value) ? value : { kind: "number", text: String(value) };
+    if (typeof value === "function") return null;
+    if (typeof value !== "object" || value === null) return value;
+    if (Array.isArray(value)) return value.map((item) => this.converted(item));
+    if (value instanceof FileLink) return sentLink(value);
+    if (value instanceof WebLink) return { kind: "web", url: value.url, display: value.display };
+    if (is("date", value))
+      return { kind: "date", millis: value.toMillis(), ...(value.zone.type !== "system" && { zone: value.zone.name }) };
+    if (is("duration", value)) return { kind: "duration", units: Object.fromEntries(Object.entries(value.toObject())) };
+    if (value instanceof Map) return { kind: "object", entries: this.sentEntries(value) };
+    if (value instanceof Overlay)
+      return { kind: "remote", id: this.idOf(value.below), changes: this.sentEntries(value.changes) };
+    return { kind: "remote", id: this.idOf(value), ...(value instanceof FileFields && { isFile: true }) };
+  }
+
+  received(json: Json | undefined, depth = 0): Value {
+    if (depth > MAX_NESTING) throw new RangeError(`a value is nested deeper than the limit of ${MAX_NESTING} levels`);
+    if (Array.isArray(json)) return json.map((item) => this.received(item, depth + 1));
+    if (!isObject(json)) return json ?? null;
+    switch (json.kind) {
+      case "link":
+        return receivedLink(json);
+      case "remote": {
+        const changes = this.receivedEntries(json.changes ?? [], depth);
+        return changes.size > 0 ? new Overlay(changes, this.remote(json.id)) : this.remote(json.id);
+      }
+      case "object":
+        return this.receivedEntries(json.entries, depth);
+      case "date":
+        return luxon().DateTime.fromMillis(Number(json.millis), { zone: textOrNull(json.zone) ?? "system" });
+      case "duration":
+        return luxon().Duration.fromObject(isObject(json.units) ? json.units : {});
+      case "number":
+        return Number(json.text);
+      case "web":
+        return new WebLink(requireText(json.url), requireText(json.display));
+      case "function":
+        return (...args) => this.received(this.script.callFunction(json.id ?? null, this.allSent(args)));
+      case "element":
+        return this.script.htmlOf(json.element ?? null);
+      default:
+        throw new TypeError("expected a value");
+    }
+  }
+
+  allReceived(json: Json | undefined): Value[] {
+    return requireList(json).map((item) => this.received(item));
+  }
+
+  private allSent(values: Value[]): Sent[] {
+    return values.map((value) => this.sent(value));
+  }
+
+  private sentEntries(fields: Fields): [string, Sent][] {
+    return entriesOf(fields).map(([key, item]) => [key, this.converted(item)]);
+  }
+
+  private receivedEntries(json: Json | undefined, depth: number): Map<string, Value> {
+    const pairs = requireList(json).map(requireList);
+    return new Map(pairs.map(([key, item]) => [requireText(key), this.received(item, depth + 1)]));
+  }
+}

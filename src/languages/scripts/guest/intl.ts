@@ -1,0 +1,81 @@
+// `Intl` and the `toLocale…` methods, which QuickJS lacks. The host does the formatting.
+import type { Json } from "../../../common/json.ts";
+import { askCommon } from "./host.ts";
+
+type Options = Record<string, Json | undefined>;
+
+function call(kind: string, locales: unknown, options: Options | undefined, method: string, args: unknown[]): Json {
+  // "default" is not the name of a locale, but scripts pass it for the usual one.
+  const names = [locales ?? []]
+    .flat()
+    .map(String)
+    .filter((name) => name !== "default");
+  return askCommon("intl", kind, names, (options ?? null) as Json, method, args as Json[]);
+}
+
+const instantOf = (date: unknown): number => (date === undefined ? Date.now() : Number(date));
+
+/** For each kind of formatter: its methods, and how their arguments become JSON. */
+const FORMATTERS: Record<string, [methods: string[], convert: (...args: unknown[]) => unknown[]]> = {
+  Collator: [["compare"], (a, b) => [String(a), String(b)]],
+  DateTimeFormat: [["format", "formatToParts", "formatRange"], (from, to) => [instantOf(from), instantOf(to)]],
+  DisplayNames: [["of"], (code) => [String(code)]],
+  ListFormat: [["format", "formatToParts"], (items) => [Array.from(items as Iterable<unknown>)]],
+  NumberFormat: [["format", "formatToParts"], (number) => [String(Number(number))]],
+  PluralRules: [["select"], (number) => [Number(number)]],
+  RelativeTimeFormat: [["format", "formatToParts"], (amount, unit) => [Number(amount), String(unit)]],
+};
+
+/** Each can be called with `new` or without. Its methods are bound, so `list.sort(collator.compare)` works. */
+const formatterMakers = Object.entries(FORMATTERS).map(([kind, [methods, convert]]) => [
+  kind,
+  function formatter(locales?: unknown, options?: Options) {
+    const bound = methods.map((method) => [
+      method,
+      (...args: unknown[]) => call(kind, locales, options, method, convert(...args)),
+    ]);
+    return { ...Object.fromEntries(bound), resolvedOptions: () => call(kind, locales, options, "resolvedOptions", []) };
+  },
+]);
+
+const DAY = { year: "numeric", month: "numeric", day: "numeric" };
+const TIME = { hour: "numeric", minute: "numeric", second: "numeric" };
+const DAY_OPTIONS = ["weekday", "dateStyle", ...Object.keys(DAY)];
+const TIME_OPTIONS = ["dayPeriod", "timeStyle", ...Object.keys(TIME)];
+
+/** A method that shows the `usual` parts of a date, unless the options ask for one of `own`. */
+const dateMethod = (usual: Options, own: string[]) =>
+  function (this: Date, locales?: unknown, options: Options = {}): Json {
+    if (Number.isNaN(this.getTime())) return "Invalid Date";
+    const all = own.some((name) => options[name] !== undefined) ? options : { ...options, ...usual };
+    return call("DateTimeFormat", locales, all, "format", [this.getTime()]);
+  };
+
+export const INTL = Object.fromEntries(formatterMakers);
+
+export const LOCALE_METHODS: [prototype: object, methods: object][] = [
+  [
+    String.prototype,
+    {
+      localeCompare(this: string, other: unknown, locales?: unknown, options?: Options): Json {
+        return call("Collator", locales, options, "compare", [String(this), String(other)]);
+      },
+    },
+  ],
+  [
+    Number.prototype,
+    {
+      toLocaleString(this: number, locales?: unknown, options?: Options): Json {
+        return call("NumberFormat", locales, options, "format", [String(this)]);
+      },
+    },
+  ],
+  [
+    Date.prototype,
+    {
+      toLocaleDateString: dateMethod(DAY, DAY_OPTIONS),
+      toLocaleTimeString: dateMethod(TIME, TIME_OPTIONS),
+      toLocaleString: dateMethod({ ...DAY, ...TIME }, [...DAY_OPTIONS, ...TIME_OPTIONS]),
+    },
+  ],
+];

@@ -1,0 +1,88 @@
+// The program for the functions of Tasks. One run serves a whole search, and each request is one function on many tasks.
+import { remembering } from "../../../../common/collections.ts";
+import type { SentSortKey } from "../../sandbox/tasks-messages.ts";
+import { newApp } from "../app.ts";
+import { addMembers, installGlobals } from "../globals.ts";
+import { answering, requireSyntax, valueOfSource } from "../host.ts";
+import { OutOfScope } from "../out-of-scope.ts";
+import { TaskDate } from "./date.ts";
+import { fileAt, type TaskFile } from "./file.ts";
+import { ask } from "./host.ts";
+import { allTasks, type Task } from "./task.ts";
+
+installGlobals();
+addMembers(globalThis, { app: newApp({}) });
+
+let searchedTasks: Task[] | undefined;
+
+const query = {
+  searchCache: {},
+  get file(): TaskFile {
+    return fileAt(ask("queryPath"));
+  },
+  get allTasks(): Task[] {
+    searchedTasks ??= [...allTasks()];
+    return searchedTasks;
+  },
+};
+
+/** The plugin looks for the word `return` anywhere, even in a text. The code is not strict. */
+const programOf = (code: string, parameters = "task, query"): string =>
+  `(function (${parameters}) { ${code.includes("return") ? "" : "return "}${code}\n})`;
+
+type TaskFunction = (subject: unknown, query: object) => unknown;
+
+const functionOf = remembering((code: string) => valueOfSource(programOf(code)) as TaskFunction);
+
+function onEach<Result>(code: string, places: number[], use: (call: () => unknown) => Result): Result[] {
+  const [run, tasks] = [functionOf(code), allTasks()];
+  return places.map((place) => use(() => run(tasks[place], query)));
+}
+
+const described = (value: unknown): string =>
+  Array.isArray(value)
+    ? "a list"
+    : typeof value === "object" && value !== null
+      ? "an object"
+      : typeof value === "string"
+        ? "a text"
+        : String(value);
+
+function verdictOf(value: unknown): boolean {
+  if (typeof value !== "boolean") throw new Error(`it must give true or false, and gave ${described(value)}`);
+  return value;
+}
+
+function sortKeyOf(value: unknown): SentSortKey {
+  if (value === null || typeof value === "string" || typeof value === "boolean") return value;
+  // JSON has no infinities.
+  if (typeof value === "number" && !Number.isNaN(value)) return Math.max(-1e308, Math.min(value, 1e308));
+  if (value instanceof TaskDate)
+    return { date: value.moment && (value.moment.isValid() ? value.moment.valueOf() : "invalid") };
+  if (Reflect.get(Object(value), "_isAMomentObject") === true) return { moment: Number(value) };
+  return { unfit: described(value) };
+}
+
+function groupNamesOf(call: () => unknown): string[] {
+  try {
+    const value = call();
+    if (value === undefined) throw new Error("it gave undefined");
+    if (Array.isArray(value)) return value.map((item) => String(item ?? ""));
+    return [typeof value === "number" && !Number.isInteger(value) ? value.toFixed(5) : String(value ?? "")];
+  } catch (error) {
+    if (error instanceof OutOfScope) throw error;
+    return [`Error: the function fails: ${error instanceof Error ? error.message : error}`];
+  }
+}
+
+export default answering({
+  check: (code: string) => requireSyntax(programOf(code)),
+  filter: (code: string, places: number[]) => onEach(code, places, (call) => verdictOf(call())),
+  sortKeys: (code: string, places: number[]) => onEach(code, places, (call) => sortKeyOf(call())),
+  groupNames: (code: string, places: number[]) => onEach(code, places, groupNamesOf),
+  placeholder(code: string, presets: object): string {
+    const value = (valueOfSource(programOf(code, "preset, query")) as TaskFunction)(presets, query);
+    if (value === null || value === undefined) throw new Error(`it gave ${value}`);
+    return String(value);
+  },
+});

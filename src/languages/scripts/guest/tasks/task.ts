@@ -1,0 +1,206 @@
+// The `task` of a function. It holds only its place: each field is fetched for all tasks when one of them is first asked.
+import { remembering } from "../../../../common/collections.ts";
+import type { SentItem, SentStatus, TaskColumns } from "../../sandbox/tasks-messages.ts";
+import { TaskDate } from "./date.ts";
+import { fileAt, type Link, linksIn, type TaskFile } from "./file.ts";
+import { ask } from "./host.ts";
+
+const columns: Partial<Record<keyof TaskColumns, unknown[]>> = {};
+
+function fieldOf<Name extends keyof TaskColumns>(place: number, name: Name): TaskColumns[Name] {
+  columns[name] ??= ask("column", name);
+  return columns[name]?.[place] as TaskColumns[Name];
+}
+
+const statusOf = remembering((symbol: string): SentStatus => ask("status", symbol));
+
+const PRIORITY_NAMES = ["Highest", "High", "Medium", "Normal", "Low", "Lowest"];
+
+/** The list items of a note, by line, with the tasks among them. */
+const itemsIn = remembering((path: string): Map<number | null, { sent: SentItem; item: ListItem }> => {
+  const itemOf = (sent: SentItem): ListItem => allTasks()[sent.task ?? -1] ?? new PlainItem(path, sent.line);
+  return new Map(ask("items", path).map((sent) => [sent.line, { sent, item: itemOf(sent) }]));
+});
+
+const writtenOf = ({ path, lineNumber }: ListItem): SentItem | undefined => itemsIn(path).get(lineNumber)?.sent;
+
+abstract class ListItem {
+  abstract readonly path: string;
+  abstract readonly lineNumber: number;
+
+  get isTask(): boolean {
+    return this instanceof Task;
+  }
+
+  get file(): TaskFile {
+    return fileAt(this.path);
+  }
+
+  get originalMarkdown(): string | undefined {
+    return writtenOf(this)?.originalMarkdown;
+  }
+
+  get indentation(): string | undefined {
+    return writtenOf(this)?.indentation;
+  }
+
+  get listMarker(): string | undefined {
+    return writtenOf(this)?.listMarker;
+  }
+
+  get outlinks(): Link[] {
+    return linksIn(this.path, (line) => line === this.lineNumber);
+  }
+
+  get parent(): ListItem | null {
+    return itemsIn(this.path).get(writtenOf(this)?.parent ?? null)?.item ?? null;
+  }
+
+  get children(): ListItem[] {
+    return [...itemsIn(this.path).values()]
+      .filter(({ sent }) => sent.parent === this.lineNumber)
+      .map(({ item }) => item);
+  }
+
+  get root(): ListItem {
+    return this.parent?.root ?? this;
+  }
+
+  get isRoot(): boolean {
+    return this.parent === null;
+  }
+
+  findClosestParentTask(): ListItem | null {
+    const { parent } = this;
+    return !parent || parent.isTask ? parent : parent.findClosestParentTask();
+  }
+}
+
+class PlainItem extends ListItem {
+  constructor(
+    readonly path: string,
+    readonly lineNumber: number,
+  ) {
+    super();
+  }
+
+  get description(): string | undefined {
+    return writtenOf(this)?.description;
+  }
+}
+
+const PLAIN_FIELDS = [
+  "description",
+  "descriptionWithoutTags",
+  "tags",
+  "urgency",
+  "onCompletion",
+  "scheduledDateIsInferred",
+] as const;
+const DATE_FIELDS = ["created", "start", "scheduled", "due", "done", "cancelled", "happens"] as const;
+
+export class Task extends ListItem {
+  readonly #place: number;
+
+  constructor(place: number) {
+    super();
+    this.#place = place;
+  }
+
+  static {
+    const addGetter = (name: string, read: (place: number) => unknown): void =>
+      void Object.defineProperty(Task.prototype, name, {
+        get(this: Task) {
+          return read(this.#place);
+        },
+      });
+    for (const name of PLAIN_FIELDS) addGetter(name, (place) => fieldOf(place, name));
+    for (const name of DATE_FIELDS) {
+      addGetter(name, (place) => new TaskDate(fieldOf(place, name)));
+      // `task.dueDate` is the older name of `task.due.moment`.
+      addGetter(`${name}Date`, (place) => new TaskDate(fieldOf(place, name)).moment);
+    }
+  }
+
+  get path(): string {
+    return fieldOf(this.#place, "path");
+  }
+
+  get lineNumber(): number {
+    return fieldOf(this.#place, "lineNumber");
+  }
+
+  get heading(): string | null {
+    return fieldOf(this.#place, "heading");
+  }
+
+  get precedingHeader(): string | null {
+    return this.heading;
+  }
+
+  get hasHeading(): boolean {
+    return this.heading !== null;
+  }
+
+  get status(): SentStatus {
+    return statusOf(fieldOf(this.#place, "symbol"));
+  }
+
+  get isDone(): boolean {
+    return !this.status.isOpen;
+  }
+
+  get priorityNumber(): number {
+    return fieldOf(this.#place, "priorityNumber");
+  }
+
+  get priority(): string {
+    return String(this.priorityNumber);
+  }
+
+  get priorityName(): string | undefined {
+    return PRIORITY_NAMES[this.priorityNumber];
+  }
+
+  get priorityNameGroupText(): string {
+    return `%%${this.priorityNumber}%%${this.priorityName} priority`;
+  }
+
+  get recurrenceRule(): string {
+    return fieldOf(this.#place, "recurrenceRule");
+  }
+
+  get isRecurring(): boolean {
+    return this.recurrenceRule !== "";
+  }
+
+  get recurrence(): object | null {
+    return this.isRecurring ? { toText: () => this.recurrenceRule } : null;
+  }
+
+  get id(): string {
+    return fieldOf(this.#place, "id");
+  }
+
+  get dependsOn(): string[] {
+    return fieldOf(this.#place, "dependsOn");
+  }
+
+  isBlocked(among: Task[]): boolean {
+    return !this.isDone && this.dependsOn.some((id) => among.some((other) => other.id === id && !other.isDone));
+  }
+
+  isBlocking(among: Task[]): boolean {
+    const { id } = this;
+    return id !== "" && !this.isDone && among.some((other) => other.dependsOn.includes(id) && !other.isDone);
+  }
+}
+
+let knownTasks: Task[] | undefined;
+
+export function allTasks(): Task[] {
+  if (knownTasks) return knownTasks;
+  knownTasks = [];
+  for (let place = 0, count = ask("taskCount"); place < count; place++) knownTasks.push(new Task(place));
+  return knownTasks;
+}

@@ -1,0 +1,78 @@
+// Loads the programs of `guest/` into the one engine of this thread, and keeps a snapshot of each for the next script.
+import { cached } from "../../../common/collections.ts";
+import type { Library, Program } from "./messages.ts";
+import { unpacked } from "./packed.ts";
+import { type Handle, NOTHING, QuickJs, type Snapshot, type Supervisor } from "./quickjs.ts";
+
+const PACKED_SOURCES: Record<Program | Library, () => string> = {
+  dataview: () => require("#sandbox/dataview"),
+  tasks: () => require("#sandbox/tasks"),
+  luxon: () => require("#sandbox/luxon"),
+  moment: () => require("#sandbox/moment"),
+  selectors: () => require("#sandbox/selectors"),
+};
+
+export const isLibrary = (name: string): name is Library => ["luxon", "moment", "selectors"].includes(name);
+
+/** The host's functions, by the names under which `guest/host.ts` declares them. A function's id is its place here. */
+export const HOST_FUNCTIONS = ["askHost", "evaluate", "compile", "loadLibrary"] as const;
+
+interface Image {
+  snapshot: Snapshot;
+  /** The program's function that takes requests. */
+  answer: Handle;
+  libraries: Map<Library, Handle>;
+}
+
+/** Loading runs only vori's own code, which needs no limit and asks nothing. */
+const WHILE_LOADING: Supervisor = { tick() {}, now: () => 0, call: () => NOTHING };
+
+export class Programs {
+  readonly engine = new QuickJs(WHILE_LOADING);
+  private readonly blank = this.engine.snapshot();
+  private readonly images = new Map<Program, Image>();
+  /** Those that a script has used. They go into the next snapshot, so that later scripts need not load them. */
+  private readonly wanted = new Set<Library>();
+  private loaded = new Map<Library, Handle>();
+
+  /** Makes the engine as it was when the program had just been loaded. Gives its function that takes requests. */
+  start(program: Program, supervisor: Supervisor): Handle {
+    const { engine } = this;
+    engine.supervisor = WHILE_LOADING;
+    const image = cached(this.images, program, () => this.firstImage(program));
+    engine.restore(image.snapshot);
+    this.loaded = new Map(image.libraries);
+    if (this.wanted.size > image.libraries.size) {
+      for (const name of this.wanted) this.library(name);
+      image.snapshot = engine.snapshot();
+      image.libraries = new Map(this.loaded);
+    }
+    engine.supervisor = supervisor;
+    return image.answer;
+  }
+
+  /** Gives what the library exports. */
+  library(name: Library): Handle {
+    this.wanted.add(name);
+    return cached(this.loaded, name, () => this.load(name, "module.exports", []));
+  }
+
+  private firstImage(program: Program): Image {
+    const { engine } = this;
+    engine.restore(this.blank);
+    const functions = HOST_FUNCTIONS.map((_, id) => engine.newFunction(id));
+    const answer = this.load(program, "module.exports.default", functions);
+    return { snapshot: engine.snapshot(), answer, libraries: new Map() };
+  }
+
+  private load(name: Program | Library, wanted: string, functions: Handle[]): Handle {
+    const { engine } = this;
+    const source = Buffer.from(unpacked(PACKED_SOURCES[name]())).toString();
+    const body = `"use strict"; const module = { exports: {} }, exports = module.exports; ${source}`;
+    const loader = engine.evaluate(`(function (${HOST_FUNCTIONS.join()}) { ${body}\nreturn ${wanted}; })`, name);
+    const result = engine.call(loader, functions);
+    const thrown = engine.thrownBy(result);
+    if (thrown) throw new Error(`${name} does not load in the sandbox: ${engine.textOf(thrown)}`);
+    return result;
+  }
+}
