@@ -18,7 +18,7 @@ export const PROGRAM = [join(ROOT, "src/main.ts"), join(ROOT, "src/mcp/worker.ts
 
 // Built ahead: a build that is started from another build's plugin never finishes.
 const page = await Bun.build({
-  entrypoints: [join(ROOT, "src/graph-page/main.ts")],
+  entrypoints: [join(ROOT, "src/browser/graph/main.ts")],
   target: "browser",
   format: "iife",
   minify: true,
@@ -33,7 +33,7 @@ const embedded = {
   sqlite: deflateSync(readFileSync(join(ROOT, "node_modules/sql.js/dist/sql-wasm.wasm")), { level: 9 }).toString(
     "base64",
   ),
-  "page-style": readFileSync(join(ROOT, "src/graph-page/style.css"), "utf8"),
+  "page-style": readFileSync(join(ROOT, "src/browser/graph/style.css"), "utf8"),
   "math-style": readFileSync(join(ROOT, "node_modules/temml/dist/Temml-Local.css"), "utf8"),
   "page-script": await page.outputs[0].text(),
   licenses: "",

@@ -38,7 +38,7 @@ function pageData(measures: Measures, notes: GraphNote[], unwrittenLeftOut: numb
   };
 }
 
-/** One page that holds its script, style and data, and is forbidden to load anything. `src/graph-page` is its source. */
+/** One page that holds its script, style and data, and is forbidden to load anything. `src/browser/graph` is its source. */
 export function htmlPage(name: string, measures: Measures, notes: GraphNote[], unwrittenLeftOut: number): Lines {
   const data = pageData(measures, notes, unwrittenLeftOut);
   return [

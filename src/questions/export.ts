@@ -20,6 +20,6 @@ export default question({
   isNoTool: true,
   async ask(inquiry, { links = "wiki", format = "md", noComments = false, noScripts, ...choice }): Promise<Archive> {
     inquiry.runsScripts = !noScripts;
-    return (await import("../render/archive/archive.ts")).archiveOf(inquiry, choice, { format, links, noComments });
+    return (await import("../export/archive.ts")).archiveOf(inquiry, choice, { format, links, noComments });
   },
 });

@@ -1,15 +1,15 @@
 // A formula may give a card a picture that no note names, as `"Covers/" + file.name + ".png"` does.
-import { askBase, isBase, type PlacedView, pickView, viewsIn } from "../../answers/base-view.ts";
-import { remembering } from "../../common/collections.ts";
-import { unlessFailing, unlessRejected } from "../../common/errors.ts";
-import { LinkGraph } from "../../core/graph/link-graph.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
-import { VaultFile } from "../../core/vault/file.ts";
-import { Note } from "../../core/vault/note.ts";
-import type { Vault } from "../../core/vault/vault.ts";
-import type { Present } from "../../languages/bases/view.ts";
-import { coverIdOf, coverIn, showsCards } from "../fences/base-cards.ts";
-import { firstWordOf } from "../fences/table.ts";
+import { askBase, isBase, type PlacedView, pickView, viewsIn } from "../answers/base-view.ts";
+import { remembering } from "../common/collections.ts";
+import { unlessFailing, unlessRejected } from "../common/errors.ts";
+import { LinkGraph } from "../core/graph/link-graph.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import { VaultFile } from "../core/vault/file.ts";
+import { Note } from "../core/vault/note.ts";
+import type { Vault } from "../core/vault/vault.ts";
+import type { Present } from "../languages/bases/view.ts";
+import { coverIdOf, coverIn, showsCards } from "../render/fences/base-cards.ts";
+import { firstWordOf } from "../render/fences/table.ts";
 import { textsOf } from "./named-files.ts";
 
 /** The views of cards that the files show, where a formula gives the pictures. */

@@ -1,13 +1,13 @@
 // An attachment is copied as it is, so its maker should know where that may publish more than meant.
 import { Parser } from "htmlparser2";
-import { MAX_NOTE_BYTES } from "../../common/limits.ts";
-import type { LinkGraph } from "../../core/graph/link-graph.ts";
-import { Canvas } from "../../core/vault/canvas.ts";
-import type { VaultFile } from "../../core/vault/file.ts";
-import { Note } from "../../core/vault/note.ts";
-import type { Vault } from "../../core/vault/vault.ts";
-import { mediaOf } from "../media.ts";
-import { isAttachment } from "../used-files.ts";
+import { MAX_NOTE_BYTES } from "../common/limits.ts";
+import type { LinkGraph } from "../core/graph/link-graph.ts";
+import { Canvas } from "../core/vault/canvas.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { Note } from "../core/vault/note.ts";
+import type { Vault } from "../core/vault/vault.ts";
+import { mediaOf } from "../render/media.ts";
+import { isAttachment } from "../render/used-files.ts";
 import { filesOnCanvas } from "./canvases.ts";
 import { filesReadBy } from "./named-files.ts";
 

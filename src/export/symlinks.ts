@@ -1,12 +1,12 @@
 // A symbolic link gives a file a second name, under which it would slip past the choice of notes.
 import { relative, sep } from "node:path";
-import { groupBy, type Test } from "../../common/collections.ts";
-import { isPageName, pathBelow } from "../../common/paths.ts";
-import { spellOption } from "../../common/spelling.ts";
-import type { VaultFile } from "../../core/vault/file.ts";
-import { Note } from "../../core/vault/note.ts";
-import { realPathOrSame } from "../../core/vault/system.ts";
-import type { Vault } from "../../core/vault/vault.ts";
+import { groupBy, type Test } from "../common/collections.ts";
+import { isPageName, pathBelow } from "../common/paths.ts";
+import { spellOption } from "../common/spelling.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { Note } from "../core/vault/note.ts";
+import { realPathOrSame } from "../core/vault/system.ts";
+import type { Vault } from "../core/vault/vault.ts";
 
 export interface SymlinkRules {
   followsOut: boolean;

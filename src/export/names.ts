@@ -1,6 +1,6 @@
 // An archive is often unpacked on another system than the one that made it.
-import { distinct, groupBy } from "../../common/collections.ts";
-import { foldersAbove } from "../../common/paths.ts";
+import { distinct, groupBy } from "../common/collections.ts";
+import { foldersAbove } from "../common/paths.ts";
 
 /** On Windows a backslash parts folders, and `C:` begins a path of its own. */
 export const leavesFolder = (path: string): boolean => /^(?:[a-z]:)?[\\/]|(?:^|[\\/])\.\.(?:$|[\\/])/i.test(path);

@@ -1,10 +1,10 @@
 // A canvas spells the paths of its files, so an export takes out every card that would tell of one that is left out.
-import type { Test } from "../../common/collections.ts";
-import { countOf } from "../../common/text.ts";
-import type { LinkGraph } from "../../core/graph/link-graph.ts";
-import { Canvas, type Card, fileLinkOf } from "../../core/vault/canvas.ts";
-import type { VaultFile } from "../../core/vault/file.ts";
-import { liesWithin } from "../canvas/layout.ts";
+import type { Test } from "../common/collections.ts";
+import { countOf } from "../common/text.ts";
+import type { LinkGraph } from "../core/graph/link-graph.ts";
+import { Canvas, type Card, fileLinkOf } from "../core/vault/canvas.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { liesWithin } from "../render/canvas/layout.ts";
 import { filesOnCard } from "./named-files.ts";
 
 function backgroundOf(graph: LinkGraph, canvas: Canvas, card: Card): VaultFile[] {

@@ -1,14 +1,14 @@
 // An export as pages that link to each other.
 import { basename } from "node:path";
-import { groupBy } from "../../common/collections.ts";
-import { compareNaturally, fold } from "../../common/text.ts";
-import type { LinkGraph } from "../../core/graph/link-graph.ts";
-import type { VaultFile } from "../../core/vault/file.ts";
-import { Note } from "../../core/vault/note.ts";
-import { readdress } from "../html/addresses.ts";
-import { pageOf } from "../html/page.ts";
-import { type Element, element } from "../html/tree.ts";
-import { relativeAddress } from "../links.ts";
+import { groupBy } from "../common/collections.ts";
+import { compareNaturally, fold } from "../common/text.ts";
+import type { LinkGraph } from "../core/graph/link-graph.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { Note } from "../core/vault/note.ts";
+import { readdress } from "../render/html/addresses.ts";
+import { pageOf } from "../render/html/page.ts";
+import { type Element, element } from "../render/html/tree.ts";
+import { relativeAddress } from "../render/links.ts";
 
 export class LinkedPages {
   /** The page that lists all notes. It is `index.html`, unless the vault has its own. */

@@ -2,7 +2,7 @@
 // `Painter` draws them on the canvas, and `Panel` fills the list beside it. This file joins them to the mouse and keys.
 import { select } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
-import type { PageData } from "../common/graph-page-shape.ts";
+import type { PageData } from "../../common/graph-page-shape.ts";
 import { type Focus, Painter } from "./draw.ts";
 import { layOut } from "./layout.ts";
 import { Model, type Note } from "./model.ts";

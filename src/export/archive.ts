@@ -1,20 +1,20 @@
 // An export has three steps. `chosen.ts` decides which notes go in, and refuses if the choice looks like a slip.
 // `visible.ts` makes a vault of only what may be published, so that no link, query or script can reach anything else. This file renders
 // each note of that vault, and then packs the attachments that the rendered notes use.
-import { causeOf } from "../../common/errors.ts";
-import { collectGarbage } from "../../common/garbage.ts";
-import type { Archive, LinkStyle } from "../../common/render-shape.ts";
-import type { LinkGraph } from "../../core/graph/link-graph.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
-import { isDrawing } from "../../core/vault/drawing.ts";
-import type { VaultFile } from "../../core/vault/file.ts";
-import type { Note } from "../../core/vault/note.ts";
-import { LinkWriter } from "../link-writer.ts";
-import { finishedMarkdown } from "../markdown.ts";
-import { isImage } from "../media.ts";
-import { commentRedactor, pageRedactor } from "../redactors.ts";
-import type { Draft, Renderer } from "../renderer.ts";
-import { filesInProperties, isAttachment } from "../used-files.ts";
+import { causeOf } from "../common/errors.ts";
+import { collectGarbage } from "../common/garbage.ts";
+import type { Archive, LinkStyle } from "../common/render-shape.ts";
+import type { LinkGraph } from "../core/graph/link-graph.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import { isDrawing } from "../core/vault/drawing.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import type { Note } from "../core/vault/note.ts";
+import { LinkWriter } from "../render/link-writer.ts";
+import { finishedMarkdown } from "../render/markdown.ts";
+import { isImage } from "../render/media.ts";
+import { commentRedactor, pageRedactor } from "../render/redactors.ts";
+import type { Draft, Renderer } from "../render/renderer.ts";
+import { filesInProperties, isAttachment } from "../render/used-files.ts";
 import { packedAmong, warningsAbout } from "./attachments.ts";
 import { choose, type ExportChoice } from "./chosen.ts";
 import { attachmentsInBlocks, filesInText } from "./named-files.ts";
@@ -61,7 +61,7 @@ const PAGES_CEILING_BYTES = 256 << 20;
 async function htmlFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf): Promise<Format> {
   const [{ LinkedPages }, { readingView }] = await Promise.all([
     import("./linked-pages.ts"),
-    import("../html/reading-view.ts"),
+    import("../render/html/reading-view.ts"),
   ]);
   const { graph, vault } = renderer.inquiry;
   const [pages, writer] = [new LinkedPages(graph), new LinkWriter(renderer, true)];

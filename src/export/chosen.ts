@@ -1,15 +1,15 @@
 // Which notes go into an export, and which attachments may. In doubt it holds a file back, or refuses to begin.
 import { join } from "node:path";
-import { type Choice, chooser } from "../../answers/choose.ts";
-import { groupBy, remembering, type Test } from "../../common/collections.ts";
-import { usageError } from "../../common/errors.ts";
-import { isOutside } from "../../common/paths.ts";
-import { spellOption } from "../../common/spelling.ts";
-import { countOf, firstFew } from "../../common/text.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
-import type { VaultFile } from "../../core/vault/file.ts";
-import { Note } from "../../core/vault/note.ts";
-import { commentRedactor } from "../redactors.ts";
+import { type Choice, chooser } from "../answers/choose.ts";
+import { groupBy, remembering, type Test } from "../common/collections.ts";
+import { usageError } from "../common/errors.ts";
+import { isOutside } from "../common/paths.ts";
+import { spellOption } from "../common/spelling.ts";
+import { countOf, firstFew } from "../common/text.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { Note } from "../core/vault/note.ts";
+import { commentRedactor } from "../render/redactors.ts";
 import { exclusionsOf } from "./exclusions.ts";
 import { guardsOf } from "./guards.ts";
 import { leavesFolder } from "./names.ts";

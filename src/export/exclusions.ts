@@ -1,17 +1,17 @@
 // An exclusion that misses its mark publishes what it was meant to keep back, so each is held against the vault first.
 import { join, resolve } from "node:path";
-import { distinct, type Test } from "../../common/collections.ts";
-import { usageError } from "../../common/errors.ts";
-import { fileNameOf, foldersAbove, isOutside, typedPath } from "../../common/paths.ts";
-import { spellOption } from "../../common/spelling.ts";
-import { countOf, fold } from "../../common/text.ts";
-import { tagMatcher } from "../../core/facts/tags.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
-import { isGlob, rootedMatcher } from "../../core/select/path-filter.ts";
-import { matcherIn, widestMatcherIn } from "../../core/select/path-spellings.ts";
-import type { VaultFile } from "../../core/vault/file.ts";
-import { Note } from "../../core/vault/note.ts";
-import type { Vault } from "../../core/vault/vault.ts";
+import { distinct, type Test } from "../common/collections.ts";
+import { usageError } from "../common/errors.ts";
+import { fileNameOf, foldersAbove, isOutside, typedPath } from "../common/paths.ts";
+import { spellOption } from "../common/spelling.ts";
+import { countOf, fold } from "../common/text.ts";
+import { tagMatcher } from "../core/facts/tags.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import { isGlob, rootedMatcher } from "../core/select/path-filter.ts";
+import { matcherIn, widestMatcherIn } from "../core/select/path-spellings.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { Note } from "../core/vault/note.ts";
+import type { Vault } from "../core/vault/vault.ts";
 import { isMisspelling, isPartOf, resembles } from "./resemblance.ts";
 
 interface Exclusion {

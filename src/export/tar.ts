@@ -1,5 +1,5 @@
 import { createTarPacker } from "modern-tar";
-import { isAscii } from "../../common/text.ts";
+import { isAscii } from "../common/text.ts";
 
 export interface Entry {
   name: string;

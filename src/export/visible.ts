@@ -1,18 +1,18 @@
 // The vault of an export holds only the chosen files, and of those only the text that may be published. Queries and
 // scripts run on that vault, so they can tell of nothing else.
 
-import { distinct } from "../../common/collections.ts";
-import { LinkGraph } from "../../core/graph/link-graph.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
-import { Canvas } from "../../core/vault/canvas.ts";
-import { isDrawing } from "../../core/vault/drawing.ts";
-import type { VaultFile } from "../../core/vault/file.ts";
-import type { Redactor } from "../../core/vault/redaction.ts";
-import { pictureOf } from "../drawings.ts";
-import { isImage } from "../media.ts";
-import type { Medium } from "../medium.ts";
-import { type Doubt, Renderer } from "../renderer.ts";
-import { filesInProperties } from "../used-files.ts";
+import { distinct } from "../common/collections.ts";
+import { LinkGraph } from "../core/graph/link-graph.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import { Canvas } from "../core/vault/canvas.ts";
+import { isDrawing } from "../core/vault/drawing.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import type { Redactor } from "../core/vault/redaction.ts";
+import { pictureOf } from "../render/drawings.ts";
+import { isImage } from "../render/media.ts";
+import type { Medium } from "../render/medium.ts";
+import { type Doubt, Renderer } from "../render/renderer.ts";
+import { filesInProperties } from "../render/used-files.ts";
 import { filesOnCanvas, withholdCards } from "./canvases.ts";
 import type { Chosen } from "./chosen.ts";
 import { filesEmbeddedIn, filesInText, filesReadBy } from "./named-files.ts";

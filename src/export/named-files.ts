@@ -1,17 +1,17 @@
 // The files that a note or a canvas names, worked out without rendering it.
-import { isInside } from "../../common/edits.ts";
-import type { LinkGraph } from "../../core/graph/link-graph.ts";
-import type { Review } from "../../core/markdown/facts.ts";
-import { type Document, documentOf, scanReview } from "../../core/markdown/scan.ts";
-import { Canvas, type Card, fileLinkOf } from "../../core/vault/canvas.ts";
-import type { VaultFile } from "../../core/vault/file.ts";
-import { Note } from "../../core/vault/note.ts";
-import type { Vault } from "../../core/vault/vault.ts";
-import { inlineScriptsIn } from "../fences/inline-scripts.ts";
-import { codeOf, inlineScriptPrefixIn, languageOf } from "../fences/table.ts";
-import { reviewsInBlocks, withBlocks } from "../fences/within-blocks.ts";
-import type { ScannedText } from "../scanned-text.ts";
-import { filesInTags, isAttachment } from "../used-files.ts";
+import { isInside } from "../common/edits.ts";
+import type { LinkGraph } from "../core/graph/link-graph.ts";
+import type { Review } from "../core/markdown/facts.ts";
+import { type Document, documentOf, scanReview } from "../core/markdown/scan.ts";
+import { Canvas, type Card, fileLinkOf } from "../core/vault/canvas.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { Note } from "../core/vault/note.ts";
+import type { Vault } from "../core/vault/vault.ts";
+import { inlineScriptsIn } from "../render/fences/inline-scripts.ts";
+import { codeOf, inlineScriptPrefixIn, languageOf } from "../render/fences/table.ts";
+import { reviewsInBlocks, withBlocks } from "../render/fences/within-blocks.ts";
+import type { ScannedText } from "../render/scanned-text.ts";
+import { filesInTags, isAttachment } from "../render/used-files.ts";
 
 function reviewsOfCard(card: Card, vault: Vault): Review[] {
   const link = card.type === "file" && fileLinkOf(card);
@@ -70,6 +70,6 @@ export async function filesReadBy(holders: VaultFile[], vault: Vault): Promise<V
   for (const holder of holders)
     for (const { note, document } of documentsOf(holder))
       for (const script of inlineScriptsIn(document, vault))
-        files.push(...(await import("../fences/dataviewjs.ts")).filesRead(vault, script, note));
+        files.push(...(await import("../render/fences/dataviewjs.ts")).filesRead(vault, script, note));
   return files;
 }

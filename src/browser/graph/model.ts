@@ -1,4 +1,4 @@
-import type { PageData } from "../common/graph-page-shape.ts";
+import type { PageData } from "../../common/graph-page-shape.ts";
 
 export interface Note {
   path: string;

@@ -1,5 +1,5 @@
-import { typoDistance } from "../../common/suggest.ts";
-import { fold } from "../../common/text.ts";
+import { typoDistance } from "../common/suggest.ts";
+import { fold } from "../common/text.ts";
 
 const SHORTEST_STEM = 4;
 

@@ -1,19 +1,19 @@
 // A guard is a condition that keeps notes out, such as `private!=true`. Every note passes one that is misspelled, and a
 // note that misspells its own mark passes too. So an export looks for both.
-import type { Choice } from "../../answers/choose.ts";
-import { distinct } from "../../common/collections.ts";
-import { usageError, type VoriError } from "../../common/errors.ts";
-import { fileNameOf } from "../../common/paths.ts";
-import { spellOption } from "../../common/spelling.ts";
-import { escapeRegExp, fold } from "../../common/text.ts";
-import { flatten, itemsAt, itemsOf, itemText, propertyAt } from "../../core/facts/property-paths.ts";
-import { holdsLine } from "../../core/facts/sections.ts";
-import { tagMatcher } from "../../core/facts/tags.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
-import { rootedMatcher } from "../../core/select/path-filter.ts";
-import { parseComparison } from "../../core/select/property-filter.ts";
-import type { Note } from "../../core/vault/note.ts";
-import { stringValue, type Token, tokenize } from "../../languages/bases/lexer.ts";
+import type { Choice } from "../answers/choose.ts";
+import { distinct } from "../common/collections.ts";
+import { usageError, type VoriError } from "../common/errors.ts";
+import { fileNameOf } from "../common/paths.ts";
+import { spellOption } from "../common/spelling.ts";
+import { escapeRegExp, fold } from "../common/text.ts";
+import { flatten, itemsAt, itemsOf, itemText, propertyAt } from "../core/facts/property-paths.ts";
+import { holdsLine } from "../core/facts/sections.ts";
+import { tagMatcher } from "../core/facts/tags.ts";
+import type { Inquiry } from "../core/select/inquiry.ts";
+import { rootedMatcher } from "../core/select/path-filter.ts";
+import { parseComparison } from "../core/select/property-filter.ts";
+import type { Note } from "../core/vault/note.ts";
+import { stringValue, type Token, tokenize } from "../languages/bases/lexer.ts";
 import { isMisspelling, isSameWord, resembles } from "./resemblance.ts";
 
 /** Notes in which the property has the value are to stay out. */
