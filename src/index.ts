@@ -22,16 +22,16 @@ async function ask(session: Session, name: string, question: Question, parameter
   const known = { ...optionsAt("library", question.options), ...ASKING };
   // An archive is read from disk as it is streamed, so its choice of notes must not be older.
   if (question.isNoTool) await session.refresh();
-  return session.ask<typeof ARRANGING, unknown>(name, known, copyOfOptions(given), async (inquiry, options) => {
+  return session.ask<typeof ARRANGING, unknown>(name, known, copyOfOptions(given), async (context, options) => {
     const isMissing =
       question.argument && parameters[0] === undefined && !question.argument.unless?.some((each) => options[each]);
     if (typeof argument !== "string" || isMissing)
       throw usageError(`The ${question.argument?.name} must be given as text.`);
-    const outcome = await outcomeOf(question, inquiry, options, argument);
+    const outcome = await outcomeOf(question, context, options, argument);
     if (question.isNoTool) return outcome;
     // A copy, so that a caller who changes a result does not change the next one.
     if (!isAnswer(outcome)) return structuredClone(outcome);
-    const rows = await arrange(inquiry, outcome, options);
+    const rows = await arrange(context, outcome, options);
     return structuredClone(outcome.document?.(rows) ?? rows.map(outcome.record));
   });
 }

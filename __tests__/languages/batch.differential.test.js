@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { stringify } from "yaml";
 import { openGraph } from "../../src/answers/open.ts";
 import { VoriError } from "../../src/common/errors.ts";
-import { Inquiry } from "../../src/core/select/inquiry.ts";
+import { QueryContext } from "../../src/core/select/query-context.ts";
 import { TextIndex } from "../../src/languages/batch/indexes.ts";
 import { RowSet } from "../../src/languages/batch/row-set.ts";
 import { codeOf, languageOf } from "../../src/render/fences/table.ts";
@@ -204,10 +204,10 @@ test.each([
       const graph = openGraph(folderOf(files));
       const { run } = await codeOf(languageOf({ info }, graph.vault));
       const outcome = async (content, holder, batch) => {
-        const inquiry = Object.assign(new Inquiry(graph, NOW), { batch });
+        const context = new QueryContext(graph, { now: NOW, batch });
         try {
-          const markdown = await run(inquiry, { content, line: 8, endLine: 9 }, holder);
-          return { markdown, hints: inquiry.notices().filter(isCompared) };
+          const markdown = await run(context, { content, line: 8, endLine: 9 }, holder);
+          return { markdown, hints: context.notices.list().filter(isCompared) };
         } catch (error) {
           if (!(error instanceof VoriError)) throw error;
           return error.message;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { openGraph } from "../../src/answers/open.ts";
-import { Inquiry } from "../../src/core/select/inquiry.ts";
+import { QueryContext } from "../../src/core/select/query-context.ts";
 import exportNotes from "../../src/questions/export.ts";
 import render from "../../src/questions/render.ts";
 import { vaultOf } from "../support/library.js";
@@ -57,18 +57,18 @@ const HINTED = {
   "Home.md": `![[Part]]\n\n${fence("dataview", "LIST WHERE nope")}`,
   "Part.md": `Text\n\n${fence("tasks", "due date before today")}`,
 };
-const placesIn = (inquiry) => [...new Set(inquiry.notices().map((hint) => hint.split(": ", 1)[0]))].sort();
+const placesIn = (context) => [...new Set(context.notices.list().map((hint) => hint.split(": ", 1)[0]))].sort();
 
 test("the hints of a rendered query say where it stands", async () => {
-  const inquiry = new Inquiry(openGraph(folderOf(HINTED)));
-  await render.ask(inquiry, {}, "Home");
-  expect(placesIn(inquiry)).toEqual(["Home.md:3", "Part.md:3"]);
+  const context = new QueryContext(openGraph(folderOf(HINTED)));
+  await render.ask(context, {}, "Home");
+  expect(placesIn(context)).toEqual(["Home.md:3", "Part.md:3"]);
 });
 
 test("an export gives the hints of its queries", async () => {
-  const inquiry = new Inquiry(openGraph(folderOf(HINTED)));
-  for await (const _ of await exportNotes.ask(inquiry, { exclude: ["Home.md"] }, ""));
-  expect(placesIn(inquiry)).toEqual(["Part.md:3"]);
+  const context = new QueryContext(openGraph(folderOf(HINTED)));
+  for await (const _ of await exportNotes.ask(context, { exclude: ["Home.md"] }, ""));
+  expect(placesIn(context)).toEqual(["Part.md:3"]);
 });
 
 test("an inline query in a field is run where a query shows it, and only once", async () => {

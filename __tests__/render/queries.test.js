@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { openGraph } from "../../src/answers/open.ts";
-import { Inquiry } from "../../src/core/select/inquiry.ts";
+import { QueryContext } from "../../src/core/select/query-context.ts";
 import { openVault } from "../../src/index.ts";
 import render from "../../src/questions/render.ts";
 import { vaultOf } from "../support/library.js";
@@ -163,11 +163,11 @@ test("what cannot be run stays, and the rest is still answered", async () => {
 });
 
 test("each note is read once, however many queries need it", async () => {
-  const inquiry = new Inquiry(openGraph(folderOf({ ...FILES, "Home.md": MANY_QUERIES })));
+  const context = new QueryContext(openGraph(folderOf({ ...FILES, "Home.md": MANY_QUERIES })));
   let reads = 0;
-  inquiry.vault.reader.onRead = () => reads++;
-  expect((await render.ask(inquiry, { links: "markdown" }, "Home")).problems).toEqual([]);
-  expect(reads).toBe(inquiry.vault.notes.length);
+  context.vault.reader.onRead = () => reads++;
+  expect((await render.ask(context, { links: "markdown" }, "Home")).problems).toEqual([]);
+  expect(reads).toBe(context.vault.notes.length);
 });
 
 describe("check", () => {

@@ -2,14 +2,14 @@ import { join } from "node:path";
 import { expect } from "vitest";
 import { checkVault } from "../../src/check/check.ts";
 import { LinkGraph } from "../../src/core/graph/link-graph.ts";
-import { Inquiry } from "../../src/core/select/inquiry.ts";
+import { QueryContext } from "../../src/core/select/query-context.ts";
 import { Vault } from "../../src/core/vault/vault.ts";
 import { folderOf } from "./vaults.js";
 
 export const open = (files, inner = "", options = {}) =>
   new LinkGraph(new Vault(join(folderOf(files), inner), options));
 export const findings = async (graph, options) =>
-  (await checkVault(new Inquiry(graph), { covers: () => true, ...options })).findings;
+  (await checkVault(new QueryContext(graph), { covers: () => true, ...options })).findings;
 /** Those by default, and then what is unproven. */
 export async function faults(...given) {
   const graph = open(...given);

@@ -1,4 +1,4 @@
-// A question gives an `Answer`, from which each door takes what it prints. `open.ts` begins the inquiry, `choose.ts` picks
+// A question gives an `Answer`, from which each door takes what it prints. `open.ts` begins the query context, `choose.ts` picks
 // its notes, and `columns.ts` selects, sorts and limits the rows. The other files build the answers of one kind each.
 import { getOwn, isObject, type Json, type JsonObject } from "../common/json.ts";
 import type { VaultFile } from "../core/vault/file.ts";

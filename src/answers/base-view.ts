@@ -4,7 +4,7 @@ import { spellOption } from "../common/spelling.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { fold } from "../common/text.ts";
 import { bareName, findFile, lookUp, unknownNote } from "../core/select/find.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import { parseSortKey } from "../core/select/sort.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
@@ -35,7 +35,7 @@ export function viewsIn(yaml: string, origin: string, holder?: VaultFile, line =
 export const isBase = ({ extension }: VaultFile): boolean => extension === "base";
 
 /** The views of a note's `base` code blocks, then those of the bases that it embeds. */
-function viewsOfNote({ graph }: Inquiry, note: Note): PlacedView[] {
+function viewsOfNote({ graph }: QueryContext, note: Note): PlacedView[] {
   const blocks = note.review.fences.filter(({ info }) => info === "base");
   const written = blocks.flatMap(({ content, line }) => viewsIn(content, note.path, note, line + 1));
   const embedded = note.links.flatMap((link) => {
@@ -49,20 +49,20 @@ function viewsOfNote({ graph }: Inquiry, note: Note): PlacedView[] {
 }
 
 /** `name` is a `.base` file, with or without its extension, `file.base#View`, or a note that holds a base. */
-export function findViews(inquiry: Inquiry, name: string): PlacedView[] {
-  const { graph, vault } = inquiry;
+export function findViews(context: QueryContext, name: string): PlacedView[] {
+  const { graph, vault } = context;
   const [, fileName, viewName] = /^(.+\.base)#(.+)$/i.exec(bareName(name)) ?? [];
-  if (fileName) return [pickView(findViews(inquiry, fileName), viewName)];
+  if (fileName) return [pickView(findViews(context, fileName), viewName)];
   const [byName] = vault.fileAt(name) ? [] : graph.resolver.candidates(`${bareName(name)}.base`).filter(isBase);
-  const file = lookUp(inquiry, byName ? `${bareName(name)}.base` : name);
-  if (!file) throw unknownNote(inquiry, name, vault.files.filter(isBase), "base");
+  const file = lookUp(context, byName ? `${bareName(name)}.base` : name);
+  if (!file) throw unknownNote(context, name, vault.files.filter(isBase), "base");
   if (isBase(file)) {
     const yaml = file.text();
     const problem = vault.problems.all().find(({ path, rule }) => path === file.path && rule === "unreadable");
     if (problem) throw notFound(`${file.path}: ${problem.cause}`);
     return viewsIn(yaml, file.path, file);
   }
-  const views = file instanceof Note ? viewsOfNote(inquiry, file) : [];
+  const views = file instanceof Note ? viewsOfNote(context, file) : [];
   if (views.length === 0) throw notFound(`"${file.path}" is no base and holds none.`, name);
   return views;
 }
@@ -95,30 +95,30 @@ export interface BaseAnswer {
 }
 
 export async function askBase(
-  inquiry: Inquiry,
+  context: QueryContext,
   views: PlacedView[],
   options: BaseOptions,
   present?: Present,
 ): Promise<BaseAnswer> {
   const { base, view, holder } = pickView(views, options.view);
   if (options.view === undefined && views.some((other) => other.base !== base))
-    inquiry.hint(`This is the first of several bases in the note; ${spellOption("views")} lists them all.`);
+    context.notices.hint(`This is the first of several bases in the note; ${spellOption("views")} lists them all.`);
   for (const key of base.otherKeys) {
     const suggestion = didYouMean(key, BASE_KEYS);
-    if (suggestion) inquiry.hint(`The key "${key}" of the base is ignored.${suggestion}`);
+    if (suggestion) context.notices.hint(`The key "${key}" of the base is ignored.${suggestion}`);
   }
-  const thisFile = options.this === undefined ? holder : findFile(inquiry, options.this);
-  const interpreter = new Interpreter(inquiry, thisFile, base.formulas);
-  const runner = new View(inquiry, interpreter, base);
+  const thisFile = options.this === undefined ? holder : findFile(context, options.this);
+  const interpreter = new Interpreter(context, thisFile, base.formulas);
+  const runner = new View(context, interpreter, base);
 
   const idOf = (name: string): string => {
     const [displayed] = [...base.displayNames].find(([, shown]) => shown === name) ?? [];
-    if (displayed && !inquiry.hasProperty(name)) return displayed;
+    if (displayed && !context.hasProperty(name)) return displayed;
     if (base.formulas.has(name)) return `formula.${name}`;
-    if (name === "name" || name === "path" || namesFileFact(inquiry, name)) return `file.${name}`;
+    if (name === "name" || name === "path" || namesFileFact(context, name)) return `file.${name}`;
     const key = name.replace(/^(?:frontmatter|note)\./, "");
-    if (name !== "title" && namesProperty(inquiry, key) && !key.includes(".")) {
-      inquiry.hint(inquiry.missingProperty(key));
+    if (name !== "title" && namesProperty(context, key) && !key.includes(".")) {
+      context.notices.hint(context.missingProperty(key));
       return fullId(key);
     }
     runner.defineColumn(
@@ -135,9 +135,9 @@ export async function askBase(
   const columns = options.select?.length ? splitColumns(options.select).map(idOf) : view.columns;
   const refined = { ...view, columns, sort: [...sort, ...view.sort], limit: options.limit ?? view.limit };
 
-  const result = runner.run(refined, (await chooser(inquiry, options, interpreter)).file, present);
+  const result = runner.run(refined, (await chooser(context, options, interpreter)).file, present);
   if (interpreter.readsThis && !(thisFile instanceof Note))
-    inquiry.ifEmpty(() => `This view depends on "this"; name the note with ${spellOption("this", "<note>")}.`);
+    context.notices.ifEmpty(() => `This view depends on "this"; name the note with ${spellOption("this", "<note>")}.`);
   return {
     result,
     view,

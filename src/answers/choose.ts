@@ -6,9 +6,9 @@ import { didYouMean } from "../common/suggest.ts";
 import { countOf } from "../common/text.ts";
 import { itemsAt, itemText } from "../core/facts/property-paths.ts";
 import { tagKey, tagMatcher } from "../core/facts/tags.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
 import { matcherIn } from "../core/select/path-spellings.ts";
 import { type Comparison, comparisonTest, equalityTest, parseComparison } from "../core/select/property-filter.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
 import { isSkipped } from "../core/vault/walk.ts";
@@ -31,18 +31,22 @@ export interface Chooser {
   path: Test<string>;
 }
 
-function pathTests(inquiry: Inquiry, { include = [], exclude = [], noIgnore, noTemplates }: Choice): Test<string>[] {
-  const { vault, within } = inquiry;
+function pathTests(
+  context: QueryContext,
+  { include = [], exclude = [], noIgnore, noTemplates }: Choice,
+): Test<string>[] {
+  const { vault } = context;
+  const { within } = context.options;
   const included = include.map((typed) => matcherIn(vault, typed, "include"));
   const excluded = exclude.map((typed) => matcherIn(vault, typed, "exclude"));
-  inquiry.ifEmpty(() => {
+  context.notices.ifEmpty(() => {
     const missed = include.find((_, index) => !vault.files.some(({ path }) => included[index]?.(path)));
     if (missed !== undefined)
       return `No path matches "${missed}"; paths start at the vault's root.${didYouMean(
         missed,
         vault.files.map(({ folder }) => folder),
       )}`;
-    const hidden = inquiry.hiddenNotes;
+    const hidden = context.skippedNoteCount;
     return hidden > 0
       ? `Obsidian's "Excluded files" setting hides ${countOf(hidden, "note")}; add ${spellOption("noIgnore")} to look there too.`
       : undefined;
@@ -54,20 +58,20 @@ function pathTests(inquiry: Inquiry, { include = [], exclude = [], noIgnore, noT
       typed,
       vault.files.map(({ folder }) => folder),
     );
-    if (suggestion) inquiry.hint(`${spellOption("exclude")} "${typed}" matches no path.${suggestion}`);
+    if (suggestion) context.notices.hint(`${spellOption("exclude")} "${typed}" matches no path.${suggestion}`);
   }
   const tests: Test<string>[] = noIgnore || !vault.ignoresAny ? [] : [(path) => !vault.isIgnored(path)];
-  if (tests.length > 0) inquiry.heedsExcludedFiles = true;
+  if (tests.length > 0) context.notices.skippedExcludedFiles = true;
   if (noTemplates) {
     if (vault.templateFolders.length === 0)
-      inquiry.hint(
+      context.notices.hint(
         `${spellOption("noTemplates")} found no template folder in the settings of Templates or Templater; ${spellOption("exclude")} takes a folder.`,
       );
     tests.push((path) => !vault.isTemplate(path));
   }
   const skipped = [...(within ?? [])].filter((path) => path.split("/").some(isSkipped));
   if (skipped.length > 0)
-    inquiry.hint(
+    context.notices.hint(
       `"${skipped[0]}"${skipped.length > 1 ? ` and ${skipped.length - 1} more were` : " was"} not read, since hidden files and node_modules are no part of a vault.`,
     );
   if (within) tests.push((path) => within.has(path) || foldersAbove(path).some((folder) => within.has(folder)));
@@ -76,16 +80,16 @@ function pathTests(inquiry: Inquiry, { include = [], exclude = [], noIgnore, noT
   return tests;
 }
 
-function tagTest(inquiry: Inquiry, name: string, inBodyOnly: boolean): Test<Note> {
+function tagTest(context: QueryContext, name: string, inBodyOnly: boolean): Test<Note> {
   if (tagKey(name) === "") throw usageError(`${spellOption(inBodyOnly ? "hashtag" : "tag")} needs a name.`);
   const matches = tagMatcher(name);
-  const { notes } = inquiry.vault;
+  const { notes } = context.vault;
   const test: Test<Note> = (note) => (!inBodyOnly && note.propertyTags.some(matches)) || note.hashtags.some(matches);
-  inquiry.ifEmpty(() => {
+  context.notices.ifEmpty(() => {
     if (notes.some(test)) return undefined;
     if (notes.some((note) => note.propertyTags.some(matches)))
       return `"${name}" is only in tags properties; ${spellOption("tag", name)} looks there too.`;
-    if (inquiry.hasProperty(name))
+    if (context.hasProperty(name))
       return `"${name}" is a property, not a tag; try ${spellOption("tag", `${name}=value`)}.`;
     return `No note has the tag "${name}".${didYouMean(
       tagKey(name),
@@ -95,42 +99,43 @@ function tagTest(inquiry: Inquiry, name: string, inBodyOnly: boolean): Test<Note
   return test;
 }
 
-function propertyTest(inquiry: Inquiry, comparison: Comparison): Test<Note> {
+function propertyTest(context: QueryContext, comparison: Comparison): Test<Note> {
   const { key, operator, value } = comparison;
-  const { notes } = inquiry.vault;
-  inquiry.ifEmpty(() => {
-    const missing = inquiry.missingProperty(key);
-    if (missing || operator !== "=" || notes.some(equalityTest(key, value, inquiry.propertiesOf))) return missing;
-    const values = notes.flatMap((note) => itemsAt(inquiry.propertiesOf(note), key).map(itemText));
+  const { notes } = context.vault;
+  context.notices.ifEmpty(() => {
+    const missing = context.missingProperty(key);
+    if (missing || operator !== "=" || notes.some(equalityTest(key, value, context.options.propertiesOf)))
+      return missing;
+    const values = notes.flatMap((note) => itemsAt(context.options.propertiesOf(note), key).map(itemText));
     return `No note has ${key}=${value}; values are exact.${didYouMean(value, values)}`;
   });
-  return comparisonTest(comparison, inquiry);
+  return comparisonTest(comparison, context);
 }
 
 async function expressionTests(
-  inquiry: Inquiry,
+  context: QueryContext,
   sources: string[],
   given: Interpreter | undefined,
 ): Promise<Test<VaultFile>[]> {
   if (sources.length === 0) return [];
-  const interpreter = given ?? new (await import("../languages/bases/interpreter.ts")).Interpreter(inquiry);
+  const interpreter = given ?? new (await import("../languages/bases/interpreter.ts")).Interpreter(context);
   return sources.map((source) => interpreter.condition(source));
 }
 
 /** Builds the test for a choice. Cheap conditions run first, so most notes are never read for the dear ones. */
-export async function chooser(inquiry: Inquiry, choice: Choice, interpreter?: Interpreter): Promise<Chooser> {
-  const { vault } = inquiry;
-  const onPaths = pathTests(inquiry, choice);
+export async function chooser(context: QueryContext, choice: Choice, interpreter?: Interpreter): Promise<Chooser> {
+  const { vault } = context;
+  const onPaths = pathTests(context, choice);
   const onProperties: Test<Note>[] = [];
-  const onTags = (choice.hashtag ?? []).map((name) => tagTest(inquiry, name, true));
+  const onTags = (choice.hashtag ?? []).map((name) => tagTest(context, name, true));
   for (const text of choice.tag ?? []) {
-    const comparison = parseComparison(text, vault.notes, inquiry.propertiesOf);
-    if (comparison) onProperties.push(propertyTest(inquiry, comparison));
-    else onTags.push(tagTest(inquiry, text, false));
+    const comparison = parseComparison(text, vault.notes, context.options.propertiesOf);
+    if (comparison) onProperties.push(propertyTest(context, comparison));
+    else onTags.push(tagTest(context, text, false));
   }
   const onNotes = [...onProperties, ...onTags];
   const fitsNote = allOf(onNotes);
-  const onFiles = await expressionTests(inquiry, choice.filter ?? [], interpreter);
+  const onFiles = await expressionTests(context, choice.filter ?? [], interpreter);
   if (onNotes.length > 0) onFiles.unshift((file) => file instanceof Note && fitsNote(file));
 
   const fitsPath = allOf(onPaths);
@@ -145,8 +150,8 @@ export async function chooser(inquiry: Inquiry, choice: Choice, interpreter?: In
   };
 }
 
-export async function chooseNotes(inquiry: Inquiry, choice: Choice): Promise<Note[]> {
-  return inquiry.vault.notes.filter((await chooser(inquiry, choice)).file);
+export async function chooseNotes(context: QueryContext, choice: Choice): Promise<Note[]> {
+  return context.vault.notes.filter((await chooser(context, choice)).file);
 }
 
 export const hasConditions = ({ tag, hashtag, filter, include, exclude, noTemplates }: Choice): boolean =>

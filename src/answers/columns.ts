@@ -2,7 +2,7 @@ import { usageError, VoriError } from "../common/errors.ts";
 import { getOwn, type Json, type JsonObject } from "../common/json.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { propertyAt } from "../core/facts/property-paths.ts";
-import { FILE_FACTS, type Inquiry } from "../core/select/inquiry.ts";
+import { FILE_FACTS, type QueryContext } from "../core/select/query-context.ts";
 import { parseSortKey, type SortKey, sortRows } from "../core/select/sort.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
@@ -42,47 +42,47 @@ export function splitColumns(lists: string[]): string[] {
 }
 
 /** Whether a column's name means a property rather than an expression. */
-export function namesProperty(inquiry: Inquiry, name: string): boolean {
+export function namesProperty(context: QueryContext, name: string): boolean {
   // `due-date` is a property, even a missing one, unless its first word is one: `price-cost` subtracts.
   if (NAME.test(name) && !name.includes("-")) return true;
   if (/^file\.\w+$/.test(name)) return false;
-  return inquiry.hasProperty(name) || (NAME.test(name) && !inquiry.hasProperty(name.split("-", 1).join("")));
+  return context.hasProperty(name) || (NAME.test(name) && !context.hasProperty(name.split("-", 1).join("")));
 }
 
 /** `mtime` and the like mean the file's, unless a note has a property of that name. */
-export const namesFileFact = (inquiry: Inquiry, name: string): boolean =>
-  FILE_FACTS.includes(name) && !inquiry.hasProperty(name);
+export const namesFileFact = (context: QueryContext, name: string): boolean =>
+  FILE_FACTS.includes(name) && !context.hasProperty(name);
 
-function propertyColumn(inquiry: Inquiry, name: string, key: string): Column<VaultFile> {
-  inquiry.hint(inquiry.missingProperty(key, [...NOTE_KEYS, WORD_COUNT]));
+function propertyColumn(context: QueryContext, name: string, key: string): Column<VaultFile> {
+  context.notices.hint(context.missingProperty(key, [...NOTE_KEYS, WORD_COUNT]));
   const read = (file: VaultFile): Json | undefined =>
-    file instanceof Note ? propertyAt(inquiry.propertiesOf(file), key) : undefined;
+    file instanceof Note ? propertyAt(context.options.propertiesOf(file), key) : undefined;
   return { name, value: (file) => read(file) ?? null, isBlank: (file) => read(file) === null };
 }
 
-async function fileColumn(inquiry: Inquiry, name: string): Promise<Column<VaultFile>> {
+async function fileColumn(context: QueryContext, name: string): Promise<Column<VaultFile>> {
   const field = noteField(name);
   if (field)
     return {
       name,
-      value: (file) => (file instanceof Note ? field(file, inquiry.graph) : name === "name" ? file.name : null),
+      value: (file) => (file instanceof Note ? field(file, context.graph) : name === "name" ? file.name : null),
     };
-  if (name.startsWith("frontmatter.")) return propertyColumn(inquiry, name, name.slice("frontmatter.".length));
-  if (name === WORD_COUNT && !inquiry.hasProperty(name)) {
+  if (name.startsWith("frontmatter.")) return propertyColumn(context, name, name.slice("frontmatter.".length));
+  if (name === WORD_COUNT && !context.hasProperty(name)) {
     const { wordCountOf } = await import("../core/facts/word-count.ts");
     return { name, value: (file) => (file instanceof Note ? wordCountOf(file) : null) };
   }
-  const isFileFact = namesFileFact(inquiry, name);
-  if (!isFileFact && namesProperty(inquiry, name)) return propertyColumn(inquiry, name, name);
+  const isFileFact = namesFileFact(context, name);
+  if (!isFileFact && namesProperty(context, name)) return propertyColumn(context, name, name);
   const [{ Interpreter }, { toJson, toSortable }] = await Promise.all([
     import("../languages/bases/interpreter.ts"),
     import("../languages/bases/values.ts"),
   ]);
   try {
-    const expression = new Interpreter(inquiry).expression(isFileFact ? `file.${name}` : name);
+    const expression = new Interpreter(context).expression(isFileFact ? `file.${name}` : name);
     return { name, value: (file) => toJson(expression(file)), sortValue: (file) => toSortable(expression(file)) };
   } catch (error) {
-    if (error instanceof VoriError && WORDS.test(name)) return propertyColumn(inquiry, name, name);
+    if (error instanceof VoriError && WORDS.test(name)) return propertyColumn(context, name, name);
     throw error;
   }
 }
@@ -90,7 +90,7 @@ async function fileColumn(inquiry: Inquiry, name: string): Promise<Column<VaultF
 const COLUMN_OPTIONS = ["sort", "select", "template"];
 
 /** A key of the row, else a key of its note, else a property, else an expression. */
-export async function columnNamed<Row>(inquiry: Inquiry, answer: Answer<Row>, name: string): Promise<Column<Row>> {
+export async function columnNamed<Row>(context: QueryContext, answer: Answer<Row>, name: string): Promise<Column<Row>> {
   const { keys, fileOf } = answer;
   if (keys.includes(name)) {
     const value = (row: Row): Json => answer.cell(row, name);
@@ -101,15 +101,15 @@ export async function columnNamed<Row>(inquiry: Inquiry, answer: Answer<Row>, na
     };
   }
   const shown = answer.shown?.find((column) => column.name === name);
-  if (shown && !inquiry.hasProperty(name)) return shown;
-  inquiry.hint(shown?.hintIfHidden);
+  if (shown && !context.hasProperty(name)) return shown;
+  context.notices.hint(shown?.hintIfHidden);
   if (!fileOf)
     throw new Misfit(
       `There is no column "${name}".${didYouMean(name, keys)} The columns are ${keys.join(", ")}.`,
       COLUMN_OPTIONS,
       name,
     );
-  const { value, sortValue, isBlank } = await fileColumn(inquiry, name);
+  const { value, sortValue, isBlank } = await fileColumn(context, name);
   const ofRow =
     (read: (file: VaultFile) => Json) =>
     (row: Row): Json => {
@@ -125,12 +125,12 @@ export async function columnNamed<Row>(inquiry: Inquiry, answer: Answer<Row>, na
 }
 
 export async function selectColumns<Row>(
-  inquiry: Inquiry,
+  context: QueryContext,
   answer: Answer<Row>,
   lists: string[],
 ): Promise<Column<Row>[]> {
   const columns: Column<Row>[] = [];
-  for (const name of splitColumns(lists)) columns.push(await columnNamed(inquiry, answer, name));
+  for (const name of splitColumns(lists)) columns.push(await columnNamed(context, answer, name));
   return columns;
 }
 
@@ -148,7 +148,7 @@ export interface Arrangement {
 
 /** The rows, sorted and limited. */
 export async function arrange<Row>(
-  inquiry: Inquiry,
+  context: QueryContext,
   answer: Answer<Row>,
   { sort = [], limit }: Arrangement,
 ): Promise<Row[]> {
@@ -157,6 +157,6 @@ export async function arrange<Row>(
   if (rowsIfCut && sort.length === 0 && limit !== undefined && limit < rows.length) return rowsIfCut.slice(0, limit);
   const keys: SortKey<Row>[] = [];
   for (const { key, descending } of splitColumns(sort).map(parseSortKey))
-    keys.push(sortKeyOf(await columnNamed(inquiry, answer, key), descending));
+    keys.push(sortKeyOf(await columnNamed(context, answer, key), descending));
   return sortRows(rows, keys).slice(0, limit);
 }

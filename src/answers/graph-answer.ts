@@ -4,7 +4,7 @@ import type { GraphData, GraphNode } from "../common/shapes.ts";
 import { spellOption } from "../common/spelling.ts";
 import { MEASURES, type Measure, Measures } from "../core/graph/measures/measures.ts";
 import { type GraphNote, type NoteNetwork, propertiesIn, type Reach } from "../core/graph/note-network.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import { parseSortKey } from "../core/select/sort.ts";
 import { Note } from "../core/vault/note.ts";
 import type { Answer } from "./answer.ts";
@@ -24,20 +24,20 @@ interface Measuring {
 }
 
 /** Sorting by a measure asks for it, unless notes have a property of that name. */
-function measuresAsked(inquiry: Inquiry, { metrics, sort = [] }: Measuring): Measure[] {
+function measuresAsked(context: QueryContext, { metrics, sort = [] }: Measuring): Measure[] {
   const sortKeys = splitColumns(sort).map((text) => parseSortKey(text).key);
-  return MEASURES.filter((name) => metrics || (sortKeys.includes(name) && !inquiry.hasProperty(name)));
+  return MEASURES.filter((name) => metrics || (sortKeys.includes(name) && !context.hasProperty(name)));
 }
 
 /** The notes as nodes, with the edges among them. `reached` is given if they were found from one note. */
 export function graphAnswer(
-  inquiry: Inquiry,
+  context: QueryContext,
   network: NoteNetwork,
   rows: GraphNote[],
   reached: Reach | undefined,
   options: Measuring,
 ): GraphAnswer {
-  const asked = measuresAsked(inquiry, options);
+  const asked = measuresAsked(context, options);
   const measures = lazily(() => new Measures(network, rows));
   const among = new Set(rows);
   const distanceOf = (note: GraphNote): number | null => reached?.get(note)?.distance ?? null;

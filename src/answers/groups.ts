@@ -2,7 +2,7 @@ import { cached, groupBy } from "../common/collections.ts";
 import type { Json, JsonObject } from "../common/json.ts";
 import type { Finding, FindingGroup } from "../common/shapes.ts";
 import { fold } from "../common/text.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import { sortRows } from "../core/select/sort.ts";
 import type { Note } from "../core/vault/note.ts";
 import { type Answer, plainAnswer } from "./answer.ts";
@@ -39,13 +39,13 @@ export interface GroupedNotes extends Answer<Group<Note>> {
 
 /** `select`, `sort` and `limit` act on the notes before they are grouped. */
 export async function groupNotes(
-  inquiry: Inquiry,
+  context: QueryContext,
   answer: Answer<Note>,
   by: string,
   options: Arrangement & { select?: string[] | undefined },
 ): Promise<GroupedNotes> {
-  const selected = options.select?.length ? await selectColumns(inquiry, answer, options.select) : undefined;
-  const notes = await arrange(inquiry, answer, options);
+  const selected = options.select?.length ? await selectColumns(context, answer, options.select) : undefined;
+  const notes = await arrange(context, answer, options);
   const recordWith =
     (recordOfNote: (note: Note) => JsonObject) =>
     ({ key, rows }: Group<Note>): JsonObject => ({
@@ -54,7 +54,7 @@ export async function groupNotes(
       notes: rows.map((note) => (selected ? recordOf(selected, note) : recordOfNote(note))),
     });
   return {
-    rows: groupRows(notes, await columnNamed(inquiry, answer, by)),
+    rows: groupRows(notes, await columnNamed(context, answer, by)),
     isShaped: true,
     keys: ["key", "count"],
     cell: ({ key, rows }, name) => (name === "key" ? key : rows.length),

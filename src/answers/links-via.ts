@@ -4,7 +4,7 @@ import { firstFew, fold } from "../common/text.ts";
 import { propertiesIn } from "../core/graph/note-network.ts";
 import type { Link } from "../core/markdown/facts.ts";
 import { frontmatterMayLink } from "../core/markdown/frontmatter/locate.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import { writtenLinksOf } from "../core/vault/file.ts";
 import { Needle } from "../core/vault/needle.ts";
 import type { Note } from "../core/vault/note.ts";
@@ -20,11 +20,11 @@ export class LinksVia {
   private readonly mayHaveFields: Note[] = [];
 
   constructor(
-    private readonly inquiry: Inquiry,
+    private readonly context: QueryContext,
     private readonly keys: string[],
   ) {
     this.wanted = new Set(keys.map(fold));
-    this.readsFields = inquiry.linksOf !== writtenLinksOf;
+    this.readsFields = context.options.linksOf !== writtenLinksOf;
   }
 
   /** The body of most notes is never scanned, since their bytes show that no property or field holds a link. */
@@ -33,7 +33,7 @@ export class LinksVia {
     const mayHaveFields = source.bytes.includes("::");
     if (mayHaveFields) this.mayHaveFields.push(note);
     if (!frontmatterMayLink(source) && !(mayHaveFields && this.readsFields)) return [];
-    return this.inquiry.linksOf(note).filter(({ key }) => {
+    return this.context.options.linksOf(note).filter(({ key }) => {
       if (key === undefined) return false;
       const folded = fold(key);
       if (!this.seen.has(folded)) this.seen.set(folded, key);
@@ -44,7 +44,7 @@ export class LinksVia {
   /** To be called once `linksOf` has seen every note. */
   async hintAtUnused(): Promise<void> {
     for (const key of this.keys.filter((each) => !this.seen.has(fold(each)))) {
-      this.inquiry.hint(
+      this.context.notices.hint(
         (await this.isInlineField(key))
           ? `"${key}" holds links only as an inline field; add ${spellOption("fields")}.`
           : `No link is in the property "${key}".${this.suggestionFor(key)}`,

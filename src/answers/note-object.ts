@@ -4,7 +4,7 @@ import type { NoteObject } from "../common/shapes.ts";
 import { distinctFolded } from "../common/text.ts";
 import type { PropertiesOf } from "../core/facts/property-paths.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import type { Note } from "../core/vault/note.ts";
 import type { Answer } from "./answer.ts";
@@ -60,7 +60,7 @@ export const BRIEF_NOTE_KEYS = ["path", "title", "tags", "frontmatter"];
 
 export type NoteAnswer = Answer<Note, NoteObject> & { propertiesOf: PropertiesOf };
 
-export function noteAnswer({ graph, propertiesOf }: Inquiry, rows: Note[]): NoteAnswer {
+export function noteAnswer({ graph, options: { propertiesOf } }: QueryContext, rows: Note[]): NoteAnswer {
   return {
     rows,
     propertiesOf,

@@ -3,7 +3,8 @@ import { countOf } from "../common/text.ts";
 import { dateOfOption } from "../core/facts/dates.ts";
 import { isDateProperty } from "../core/facts/note-dates.ts";
 import { LinkGraph } from "../core/graph/link-graph.ts";
-import { Inquiry } from "../core/select/inquiry.ts";
+import { QueryContext } from "../core/select/query-context.ts";
+import type { QueryOptions } from "../core/select/query-options.ts";
 import type { Flavor } from "../core/sites/index.ts";
 import { Vault } from "../core/vault/vault.ts";
 
@@ -23,11 +24,14 @@ export interface Asking {
   fields?: boolean | undefined;
 }
 
-/** Checks and loads what the options need, and gives the function that begins an inquiry with them. */
-export async function inquirer({ now, fields }: Asking): Promise<(graph: LinkGraph) => Inquiry> {
+/** Checks and loads what the options need, and gives the function that begins a query context with them. */
+export async function contextFactory({
+  now,
+  fields,
+}: Asking): Promise<(graph: LinkGraph, options?: Partial<QueryOptions>) => QueryContext> {
   const instant = now === undefined ? undefined : instantOf(now);
   const readers = fields ? (await import("./with-fields.ts")).WITH_FIELDS : {};
-  return (graph) => Object.assign(new Inquiry(graph, instant), readers);
+  return (graph, options) => new QueryContext(graph, { now: instant ?? Date.now(), ...readers, ...options });
 }
 
 /** One line on the files that were read for this answer, and not cleanly. */
@@ -45,7 +49,7 @@ function readingWarning(vault: Vault): string | undefined {
 }
 
 /** What the asker should know beside the answer. It is complete only once every row has been read. */
-export function noticesOf(inquiry: Inquiry): string[] {
-  const warning = inquiry.warnsOfProblems ? readingWarning(inquiry.vault) : undefined;
-  return [...(warning ? [warning] : []), ...inquiry.notices()];
+export function noticesOf(context: QueryContext): string[] {
+  const warning = context.notices.includesReadProblems ? readingWarning(context.vault) : undefined;
+  return [...(warning ? [warning] : []), ...context.notices.list()];
 }

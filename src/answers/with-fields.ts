@@ -4,7 +4,7 @@ import { fold } from "../common/text.ts";
 import type { Link } from "../core/markdown/facts.ts";
 import { linkAddress } from "../core/markdown/links.ts";
 import { documentOf, scanLinks } from "../core/markdown/scan.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryOptions } from "../core/select/query-options.ts";
 import type { LinksOf } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
 import { inlineFieldsOf, inlineProperties } from "../languages/dataview/inline-properties.ts";
@@ -47,8 +47,8 @@ export const linksWithFields: LinksOf = rememberingWeakly((file) =>
   file instanceof Note ? keyedByFields(file) : file.links,
 );
 
-/** How an inquiry reads a note when inline fields count as properties. */
-export const WITH_FIELDS: Pick<Inquiry, "propertiesOf" | "linksOf"> = {
+/** How a query context reads a note when inline fields count as properties. */
+export const WITH_FIELDS: Pick<QueryOptions, "propertiesOf" | "linksOf"> = {
   propertiesOf: propertiesWithFields,
   linksOf: linksWithFields,
 };

@@ -3,7 +3,7 @@ import { causeOf, usageError } from "../common/errors.ts";
 import { isObject, parsedJson } from "../common/json.ts";
 import { foldersAbove, pathBelow } from "../common/paths.ts";
 import type { Finding } from "../common/shapes.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import { readNamedText } from "../core/vault/read-file.ts";
 import { realPathOrSame } from "../core/vault/system.ts";
 
@@ -44,9 +44,9 @@ function otherFolderHint(known: Known[], findings: Finding[]): string | undefine
 export function withoutBaseline(
   file: string,
   within: string | undefined,
-  inquiry: Inquiry,
+  context: QueryContext,
 ): (all: Finding[]) => Finding[] {
-  const { root } = inquiry.vault;
+  const { root } = context.vault;
   const keyOf = (folder: string, { path, rule, target }: Known): string =>
     `${resolve(folder, path)}\0${rule}\0${target ?? ""}`;
   const known = knownIn(file, within);
@@ -64,7 +64,7 @@ export function withoutBaseline(
       if (left > 0) counts.set(key, left - 1);
       return left === 0;
     });
-    if (fresh.length === all.length) inquiry.hint(otherFolderHint(known, all));
+    if (fresh.length === all.length) context.notices.hint(otherFolderHint(known, all));
     return fresh;
   };
 }

@@ -5,7 +5,7 @@
 import { sum } from "../common/collections.ts";
 import { folderOf } from "../common/paths.ts";
 import type { Finding } from "../common/shapes.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
 import { byPlace } from "../core/vault/problems.ts";
@@ -34,14 +34,14 @@ export interface Verdict {
 const readFully = (file: VaultFile): unknown =>
   file instanceof Note ? [file.properties, file.reviewedLinks] : file.links;
 
-export async function checkVault(inquiry: Inquiry, plan: CheckPlan): Promise<Verdict> {
-  const { graph, vault } = inquiry;
+export async function checkVault(context: QueryContext, plan: CheckPlan): Promise<Verdict> {
+  const { graph, vault } = context;
   const { rule: wanted = [], skipRule = [], warn = [], error = [] } = plan;
   const named = wanted.length > 0 ? wanted : [...warn, ...error];
   const isOn = (rule: Rule): boolean => wanted.length === 0 && (RULES[rule].isOn?.(vault) ?? true);
   const rules = RULE_NAMES.filter((rule) => !skipRule.includes(rule) && (named.includes(rule) || isOn(rule)));
   const files = vault.files.filter(({ path }) => plan.covers(path));
-  const run = { ...plan, inquiry, graph, files, notes: files.filter((file) => file instanceof Note) };
+  const run = { ...plan, context, graph, files, notes: files.filter((file) => file instanceof Note) };
   const findings: Finding[] = [];
   let unproven = 0;
   const report = (rule: Rule, { path, line, message, target, suggestion, isMinor, doubt }: Fault): void => {

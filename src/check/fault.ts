@@ -1,7 +1,7 @@
 import { remembering, rememberingWeakly } from "../common/collections.ts";
 import type { Finding } from "../common/shapes.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import type { Note } from "../core/vault/note.ts";
 import type { Problem } from "../core/vault/problems.ts";
@@ -18,7 +18,7 @@ export interface Fault extends Pick<Finding, "path" | "line" | "message"> {
 
 /** One run of `check`. */
 export interface Run {
-  inquiry: Inquiry;
+  context: QueryContext;
   graph: LinkGraph;
   /** Those that were chosen, in path order. */
   files: VaultFile[];

@@ -1,6 +1,6 @@
 import { noticesOf } from "../answers/open.ts";
 import { notFound, VoriError } from "../common/errors.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import { defaultVault, requireFolder } from "../core/vault/vault.ts";
 import type { Values } from "../questions/options.ts";
 import type { Common } from "./common-flags.ts";
@@ -26,15 +26,15 @@ export class Call {
   readonly argument: string;
   /** Said after all the hints. */
   closingLines: string[] = [];
-  private opened: Inquiry | undefined;
+  private opened: QueryContext | undefined;
 
   constructor(
     readonly invocation: Invocation,
     private readonly options: Values<Common>,
-    private readonly inquire: (root: string) => Inquiry,
+    private readonly createContext: (root: string) => QueryContext,
   ) {
     this.argument = invocation.argument;
-    this.presenter = new Presenter(options, () => this.inquiry);
+    this.presenter = new Presenter(options, () => this.context);
   }
 
   get root(): string {
@@ -48,13 +48,12 @@ export class Call {
     }
   }
 
-  get inquiry(): Inquiry {
+  get context(): QueryContext {
     if (!this.opened) {
       const { within, ifEmpty } = this.invocation;
-      this.opened = this.inquire(this.root);
-      const { vault } = this.opened;
-      this.opened.within = within && new Set(within.map((path) => vault.spelled(path)));
-      this.opened.ifEmpty(() => ifEmpty);
+      const whole = this.createContext(this.root);
+      this.opened = whole.withOptions({ within: within && new Set(within.map((path) => whole.vault.spelled(path))) });
+      this.opened.notices.ifEmpty(() => ifEmpty);
       this.opened.vault.reader.onRead = progressCounter(this.opened.vault.notes.length);
     }
     return this.opened;

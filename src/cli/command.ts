@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { Misfit } from "../answers/misfit.ts";
-import { inquirer, type Opener, openGraph } from "../answers/open.ts";
+import { contextFactory, type Opener, openGraph } from "../answers/open.ts";
 import { usageError } from "../common/errors.ts";
 import { flagName } from "../common/spelling.ts";
 import { defaultVault } from "../core/vault/vault.ts";
@@ -93,8 +93,8 @@ export function command<Asked extends Options, Own extends Options = Record<neve
   ): Promise<Prepared<Asked & Own>> {
     const given = withDefaults(invocation.given, settings.defaults, options);
     checkOptions<Asked & Own & Common>(options, given, asFlag);
-    const inquire = await inquirer(given);
-    const call = new Call(invocation, given, (root) => withWarnings(inquire(open(root, given.flavor)), settings));
+    const createContext = await contextFactory(given);
+    const call = new Call(invocation, given, (root) => withWarnings(createContext(open(root, given.flavor)), settings));
     return { call, options: given };
   }
 

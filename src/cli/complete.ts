@@ -8,7 +8,7 @@ import { fold } from "../common/text.ts";
 import { flatten, frontmatterOf } from "../core/facts/property-paths.ts";
 import { ALL_TAGS, countValues } from "../core/facts/value-counts.ts";
 import { propertiesIn } from "../core/graph/note-network.ts";
-import { Inquiry } from "../core/select/inquiry.ts";
+import { QueryContext } from "../core/select/query-context.ts";
 import { isFolder } from "../core/vault/system.ts";
 import { defaultVault, Vault } from "../core/vault/vault.ts";
 import { oneLine } from "../output/safe-text.ts";
@@ -35,7 +35,7 @@ function candidates(kind: Completion, current: string, openVault: () => Vault): 
 
 async function viewNames(folder: string, base: string): Promise<string[]> {
   const { findViews } = await import("../answers/base-view.ts");
-  return findViews(new Inquiry(openGraph(folder)), base).map(({ view }) => view.name);
+  return findViews(new QueryContext(openGraph(folder)), base).map(({ view }) => view.name);
 }
 
 const expandHome = (word: string): string => word.replace(/^~(?=\/|$)/, process.env.HOME ?? "~");

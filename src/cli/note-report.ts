@@ -51,13 +51,13 @@ export function noteReport(answer: NoteAnswer, leading: Column<Note>[] = []): Re
 
 /** As `noteReport`, and in groups under `--group-by`. */
 export async function showNotes(
-  { inquiry, presenter }: Call,
+  { context, presenter }: Call,
   answer: NoteAnswer,
   options: Values<Shaping> & { groupBy?: string | undefined },
 ): Promise<undefined> {
   const groupName = options.groupBy;
   if (groupName === undefined || presenter.format === "paths") return presenter.show(noteReport(answer));
-  const grouped = await groupNotes(inquiry, answer, groupName, options);
+  const grouped = await groupNotes(context, answer, groupName, options);
   const { rows: groups, notes, selected } = grouped;
   const grid = (columns: Column<Note>[]): GroupedGrid => ({
     headers: columns.map(({ name }) => name),

@@ -1,16 +1,16 @@
 import { distinct, remembering } from "../common/collections.ts";
 import { openablePrefix } from "../common/paths.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { oneLine } from "../output/safe-text.ts";
 import { stdout } from "./streams.ts";
 
 /** Each file once, as a path that opens from the working directory: by its own bytes, even if they are not UTF-8. */
 export function printPaths(
-  inquiry: Inquiry,
+  context: QueryContext,
   files: (VaultFile | undefined)[],
   endsWithNul: boolean,
-  rootOf = (_: VaultFile) => inquiry.vault.root,
+  rootOf = (_: VaultFile) => context.vault.root,
 ): void {
   const prefixOf = remembering((root: string) => openablePrefix(root, process.cwd()));
   const isExact = endsWithNul && !stdout.terminal;
@@ -20,7 +20,7 @@ export function printPaths(
     const prefix = prefixOf(root);
     const shown = isExact ? path : oneLine(path);
     if (shown !== path)
-      inquiry.hint("A path holds a control character and was changed for printing; -0 prints paths exactly.");
+      context.notices.hint("A path holds a control character and was changed for printing; -0 prints paths exactly.");
     const below =
       typeof location === "string" || shown !== path || stdout.terminal
         ? shown

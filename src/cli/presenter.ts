@@ -4,7 +4,7 @@ import { mapLazily } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
 import type { Json } from "../common/json.ts";
 import { countOf } from "../common/text.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import { csv, tsv } from "../output/delimited.ts";
 import type { Grid, Lines } from "../output/grid.ts";
 import { jsonArray, jsonDocument, jsonLines } from "../output/json.ts";
@@ -33,7 +33,7 @@ export class Presenter {
 
   constructor(
     private readonly options: Values<Shaping>,
-    private readonly inquiry: () => Inquiry,
+    private readonly context: () => QueryContext,
   ) {
     this.format = options.format ?? (options.null ? "paths" : "table");
     if (options.null && this.format !== "paths")
@@ -44,17 +44,17 @@ export class Presenter {
 
   async show<Row>(report: Report<Row>): Promise<undefined> {
     const { options, format } = this;
-    const inquiry = this.inquiry();
+    const context = this.context();
     const ownColumns = report.columns.filter((column) => typeof column !== "string");
     const answer = { ...report.answer, shown: [...(report.answer.shown ?? []), ...ownColumns] };
     const selected =
-      options.select && !answer.isShaped ? await selectColumns(inquiry, answer, options.select) : undefined;
-    const rows = await arrange(inquiry, answer, options);
-    if (answer.rows.length === 0 && !options.quiet) inquiry.explainEmpty();
+      options.select && !answer.isShaped ? await selectColumns(context, answer, options.select) : undefined;
+    const rows = await arrange(context, answer, options);
+    if (answer.rows.length === 0 && !options.quiet) context.notices.explainEmpty();
     if (format === "paths" && !options.count) {
       if (!answer.fileOf)
         throw new Misfit("These rows are not files, so there are no paths to print.", ["format", "null"]);
-      printPaths(inquiry, rows.map(answer.fileOf), options.null ?? false, report.rootOf);
+      printPaths(context, rows.map(answer.fileOf), options.null ?? false, report.rootOf);
     } else if (answer.split && !selected && format.startsWith("json") && !options.count && !stdout.terminal)
       printPieces(noteJson(rows, answer.split, format === "json"));
     else this.print(await this.lines({ ...report, answer }, rows, selected));
@@ -71,7 +71,7 @@ export class Presenter {
     const { options, format } = this;
     const columnsOf = (names: (string | Column<Row>)[]): Promise<Column<Row>[]> =>
       Promise.all(
-        names.map((name) => (typeof name === "string" ? columnNamed(this.inquiry(), report.answer, name) : name)),
+        names.map((name) => (typeof name === "string" ? columnNamed(this.context(), report.answer, name) : name)),
       );
     if (options.count) return [String(rows.length)];
     const source = options.template;
@@ -115,7 +115,7 @@ export class Presenter {
     if (rows.length > 0) yield "";
     const total = countOf(answer.rows.length, noun);
     const counts = [footer?.(rows) ?? (rows.length < answer.rows.length ? `${rows.length} of ${total}` : total)].flat();
-    const hidden = this.inquiry().hiddenNotes;
+    const hidden = this.context().skippedNoteCount;
     const remark = hidden > 0 ? ` (Obsidian excludes ${countOf(hidden, "note")}; see --no-ignore)` : "";
     yield* counts.map((count, index) => screen.dim(index === counts.length - 1 ? count + remark : count));
   }

@@ -14,8 +14,8 @@ const withKeys = ({ path, lines }: Backlink): { path: string; lines: MatchedLine
 
 export default command(backlinks, {
   examples: ["backlinks Compost", "backlinks Compost --mentions"],
-  async run({ inquiry, argument, presenter }, options) {
-    const answer = await backlinks.ask(inquiry, options, argument);
+  async run({ context, argument, presenter }, options) {
+    const answer = await backlinks.ask(context, options, argument);
     // A Markdown link spells spaces as `%20`.
     const spellings = answer.names
       .flatMap((name) => [name, name.replaceAll(" ", "%20")])

@@ -27,10 +27,10 @@ const ARGUMENT: Argument = {
 };
 
 /** Only here, and not in the library, may a base come from outside the vault. */
-function viewsOf({ inquiry, argument }: Call): PlacedView[] {
+function viewsOf({ context, argument }: Call): PlacedView[] {
   const isOutside =
-    argument === "-" || (/\.base$/i.test(argument) && statOrNothing(argument) && !lookUp(inquiry, argument));
-  if (!isOutside) return findViews(inquiry, argument);
+    argument === "-" || (/\.base$/i.test(argument) && statOrNothing(argument) && !lookUp(context, argument));
+  if (!isOutside) return findViews(context, argument);
   const origin = argument === "-" ? "standard input" : argument;
   let yaml: string;
   try {
@@ -52,10 +52,10 @@ export default command(
       "base Plants --view 'In this bed' --this 'South bed'",
     ],
     async run(call, options) {
-      const { inquiry, presenter } = call;
+      const { context, presenter } = call;
       if (options.list)
         return presenter.show({
-          answer: await bases.ask(inquiry, options, ""),
+          answer: await bases.ask(context, options, ""),
           noun: "base",
           columns: ["path", "views"],
         });
@@ -72,7 +72,7 @@ export default command(
       const names = options.template === undefined ? undefined : parseTemplate(options.template).names;
       const isOnScreen = stdout.terminal !== null && presenter.format === "table" && !names;
       const answer = await viewAnswer(
-        inquiry,
+        context,
         views,
         { ...options, select: names ?? options.select },
         isOnScreen ? asShown : undefined,

@@ -53,7 +53,7 @@ export default command(check, {
     const { presenter } = call;
     const parts: Part[] = [];
     for (const each of [{ call, options }, ...others])
-      parts.push({ root: each.call.inquiry.vault.root, answer: await check.ask(each.call.inquiry, each.options, "") });
+      parts.push({ root: each.call.context.vault.root, answer: await check.ask(each.call.context, each.options, "") });
     const { root, answer, rootOf } = joined(parts);
     const footer = (): string[] => [
       ...parts.map((part) => part.answer.summary()),

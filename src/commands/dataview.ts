@@ -49,8 +49,8 @@ export default command(dataview, {
     "dataview '= length(this.file.inlinks)' --this Tomatoes",
     `dataview --js 'dv.list(dv.pages().bed.distinct())'`,
   ],
-  async run({ inquiry, argument, presenter }, options) {
-    const answer = await dataview.ask(inquiry, options, argument);
+  async run({ context, argument, presenter }, options) {
+    const answer = await dataview.ask(context, options, argument);
     if ("result" in answer) return showResult(presenter, answer.result);
     return showScript(presenter, answer.script, answer.document());
   },

@@ -34,11 +34,11 @@ export default command(exportNotes, {
         "An archive is not printed on a terminal. Unpack it: mkdir site && vori export | tar -xf - -C site",
       );
     refuseSecondExclusion(call.invocation);
-    const { inquiry } = call;
-    const archive = await exportNotes.ask(inquiry, options, "");
+    const { context } = call;
+    const archive = await exportNotes.ask(context, options, "");
     const { counts } = archive;
     // The archive never reaches the screen, so the progress line may stay while it is written.
-    inquiry.vault.reader.onRead = stdout.beforeWrite = undefined;
+    context.vault.reader.onRead = stdout.beforeWrite = undefined;
     const showProgress = progressLine(() =>
       counts.notes < counts.notesChosen
         ? `exporting notes… ${counts.notes} of ${counts.notesChosen}`
@@ -55,6 +55,6 @@ export default command(exportNotes, {
       call.closingLines.push(
         `Exported ${countOf(counts.notes, "note")} and ${countOf(counts.attachments, "attachment")}; left out ${countOf(counts.notesLeftOut, "note")}.`,
       );
-    return warnOf(inquiry, archive.problems, options.strict);
+    return warnOf(context, archive.problems, options.strict);
   },
 });

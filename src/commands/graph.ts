@@ -22,8 +22,8 @@ export default command(graph, {
     "graph --sort betweenness:desc --limit 5",
     "graph --unwritten --format html",
   ],
-  async run({ inquiry, presenter }, options) {
-    const { network, reached, unwrittenLeftOut, ...answer } = await graph.ask(inquiry, options, "");
+  async run({ context, presenter }, options) {
+    const { network, reached, unwrittenLeftOut, ...answer } = await graph.ask(context, options, "");
     const data = answer.document;
     const columns = ["path", "incoming", "outgoing", ...answer.asked];
     const isTable = options.sort !== undefined || options.limit !== undefined || options.metrics === true;
@@ -56,12 +56,12 @@ export default command(graph, {
         dot: (notes) => dot(data(notes)),
         mermaid(notes) {
           const shown = data(notes);
-          inquiry.hint(mermaidWarning(shown));
+          context.notices.hint(mermaidWarning(shown));
           return mermaid(shown);
         },
         html: async (notes) =>
           (await import("../output/html.ts")).htmlPage(
-            basename(inquiry.vault.root),
+            basename(context.vault.root),
             answer.measures(),
             notes,
             reached ? 0 : unwrittenLeftOut(),

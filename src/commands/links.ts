@@ -6,8 +6,8 @@ import links from "../questions/links.ts";
 
 export default command(links, {
   examples: ["links Tomatoes", "links 'Raised beds' --select target,status"],
-  async run({ inquiry, argument, presenter }, options) {
-    const { file, ...answer } = await links.ask(inquiry, options, argument);
+  async run({ context, argument, presenter }, options) {
+    const { file, ...answer } = await links.ask(context, options, argument);
     return presenter.show({
       answer,
       noun: "link",

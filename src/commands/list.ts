@@ -10,6 +10,6 @@ export default command(
       "list --select name,status --sort date:desc --limit 5",
       "list --include Plants --group-by family",
     ],
-    run: async (call, options) => showNotes(call, await notes.ask(call.inquiry, options, ""), options),
+    run: async (call, options) => showNotes(call, await notes.ask(call.context, options, ""), options),
   },
 );

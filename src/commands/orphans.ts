@@ -4,5 +4,5 @@ import orphans from "../questions/orphans.ts";
 
 export default command(orphans, {
   examples: ["orphans", "orphans --kind unlinked --exclude Journal"],
-  run: async ({ inquiry, presenter }, options) => presenter.show(noteReport(await orphans.ask(inquiry, options, ""))),
+  run: async ({ context, presenter }, options) => presenter.show(noteReport(await orphans.ask(context, options, ""))),
 });

@@ -7,8 +7,8 @@ const typesOf = ({ types }: PropertySummary): string[] =>
 
 export default command(properties, {
   examples: ["properties", "properties --sort count:desc --limit 5"],
-  async run({ inquiry, presenter }, options) {
-    const answer = await properties.ask(inquiry, options, "");
+  async run({ context, presenter }, options) {
+    const answer = await properties.ask(context, options, "");
     return presenter.show({ answer, noun: "property", columns: ["name", "count", { name: "types", value: typesOf }] });
   },
 });

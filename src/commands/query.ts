@@ -10,10 +10,10 @@ export default command(notes, {
     `query --filter 'file.hasLink("Compost")' --format paths`,
   ],
   async run(call, options) {
-    if (!hasConditions(options) && !call.inquiry.within)
-      call.inquiry.hint(
+    if (!hasConditions(options) && !call.context.options.within)
+      call.context.notices.hint(
         "No filter was given, so these are all the notes. Try --tag key=value, --hashtag name or --filter.",
       );
-    return showNotes(call, await notes.ask(call.inquiry, options, ""), options);
+    return showNotes(call, await notes.ask(call.context, options, ""), options);
   },
 });

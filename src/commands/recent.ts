@@ -8,8 +8,8 @@ export default command(recent, {
     "recent --by date,name --since 2026-05-01",
     "recent --by mtime --days 1",
   ],
-  async run({ inquiry, presenter }, options) {
-    const answer = await recent.ask(inquiry, options, "");
+  async run({ context, presenter }, options) {
+    const answer = await recent.ask(context, options, "");
     return presenter.show(noteReport(answer, [{ name: "date", value: answer.dateOf }]));
   },
 });

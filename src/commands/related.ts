@@ -4,8 +4,8 @@ import related from "../questions/related.ts";
 
 export default command(related, {
   examples: ["related Basil", "related Basil --linked --limit 3", "related --like 'Slugs ate the young lettuce'"],
-  async run({ inquiry, argument, presenter }, options) {
-    const answer = await related.ask(inquiry, options, argument);
+  async run({ context, argument, presenter }, options) {
+    const answer = await related.ask(context, options, argument);
     return presenter.show({
       answer,
       noun: "note",

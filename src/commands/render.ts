@@ -4,7 +4,7 @@ import { shaping } from "../cli/common-flags.ts";
 import type { Presenter } from "../cli/presenter.ts";
 import { printPieces, stdout } from "../cli/streams.ts";
 import type { ExportProblem } from "../common/render-shape.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import { safeLines } from "../output/safe-text.ts";
 import { oneOf, toggle } from "../questions/options.ts";
 import render, { recordOfRendered } from "../questions/render.ts";
@@ -24,8 +24,9 @@ const { json, color } = shaping();
 const STRICT = toggle("Exit with 1 if anything could not be rendered");
 
 /** Gives the exit status. */
-export function warnOf(inquiry: Inquiry, problems: ExportProblem[], isStrict = false): number {
-  for (const { path, line, message } of problems) inquiry.hint(`${path}${line === null ? "" : `:${line}`}: ${message}`);
+export function warnOf(context: QueryContext, problems: ExportProblem[], isStrict = false): number {
+  for (const { path, line, message } of problems)
+    context.notices.hint(`${path}${line === null ? "" : `:${line}`}: ${message}`);
   return isStrict && problems.length > 0 ? 1 : 0;
 }
 
@@ -47,24 +48,24 @@ export default command(render, {
   options: { strict: STRICT },
   shaping: { format: oneOf("name", "md, text (as on a terminal), html, json, …", FORMATS), json, color },
   examples: ["render Dashboard", "render 'Tomatoes#Care' --links text", "render Garden --format html"],
-  async run({ inquiry, argument, presenter }, { links = "wiki", strict, noScripts }) {
-    inquiry.runsScripts = !noScripts;
+  async run({ context: base, argument, presenter }, { links = "wiki", strict, noScripts }) {
+    const context = base.withOptions({ runsScripts: !noScripts });
     const { withRendered } = await import("../render/rendered-note.ts");
     const isByDefault = presenter.format === "table";
-    const show = (asked: Inquiry, format: string): Promise<number> =>
+    const show = (asked: QueryContext, format: string): Promise<number> =>
       withRendered(asked, argument, { links, medium: MEDIA.get(format) ?? "markdown" }, async (rendered) => {
         if (isByDefault && format === "text" && rendered.draft.text.length > MAX_FORMATTED_LENGTH)
           return show(asked, "md");
         await print(rendered, presenter, format);
         const { original, problems } = rendered.draft;
         return warnOf(
-          inquiry,
+          context,
           problems.map((problem) => ({ path: original.note.path, ...problem })),
           strict,
         );
       });
-    if (isByDefault) return show(inquiry, stdout.terminal ? "text" : "md");
-    if (presenter.format !== "html") return show(inquiry, presenter.format);
-    return (await import("../render/redactors.ts")).asPageSees(inquiry, (redacted) => show(redacted, "html"));
+    if (isByDefault) return show(context, stdout.terminal ? "text" : "md");
+    if (presenter.format !== "html") return show(context, presenter.format);
+    return (await import("../render/redactors.ts")).asPageSees(context, (redacted) => show(redacted, "html"));
   },
 });

@@ -4,7 +4,7 @@ import { distinctBy } from "../common/collections.ts";
 import { openablePrefix } from "../common/paths.ts";
 import type { MatchedLine } from "../common/shapes.ts";
 import { countOf } from "../common/text.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import type { Found, Hit } from "../languages/search/hits.ts";
 import { previewOf } from "../languages/search/preview.ts";
 import type { Term } from "../languages/search/syntax.ts";
@@ -27,8 +27,8 @@ function markersFor(found: Found, texts: string[]): RegExp[] {
   return terms.map(markerOf);
 }
 
-function* matchedFiles(inquiry: Inquiry, found: Found, hits: Hit[]): Generator<MatchedFile> {
-  const prefix = openablePrefix(inquiry.vault.root, process.cwd());
+function* matchedFiles(context: QueryContext, found: Found, hits: Hit[]): Generator<MatchedFile> {
+  const prefix = openablePrefix(context.vault.root, process.cwd());
   let withoutLines = 0;
   for (const { note } of hits) {
     const lines = found.linesOf(note);
@@ -36,7 +36,7 @@ function* matchedFiles(inquiry: Inquiry, found: Found, hits: Hit[]): Generator<M
     else yield { path: prefix + note.path, text: note.text(), lines };
   }
   if (withoutLines > 0)
-    inquiry.hint(
+    context.notices.hint(
       `${countOf(withoutLines, "note")} matched with no line to show, as by name; --format paths lists every match.`,
     );
 }
@@ -52,11 +52,11 @@ export default command(search, {
     "search tomatos --fuzzy",
     "search slugs --format grep -C 1",
   ],
-  async run({ inquiry, argument, presenter }, options) {
-    const { context } = options;
-    if (context !== undefined && presenter.format !== "grep" && presenter.format !== "table")
-      inquiry.hint(`--format ${presenter.format} has no place for the lines of --context.`);
-    const { found, ...answer } = await search.ask(inquiry, options, argument);
+  async run({ context, argument, presenter }, options) {
+    const { context: contextLines } = options;
+    if (contextLines !== undefined && presenter.format !== "grep" && presenter.format !== "table")
+      context.notices.hint(`--format ${presenter.format} has no place for the lines of --context.`);
+    const { found, ...answer } = await search.ask(context, options, argument);
     // Two columns ask for it in turn.
     let last: { hit: Hit; line: MatchedLine | undefined } | undefined;
     function shownLine(hit: Hit): MatchedLine | undefined {
@@ -72,7 +72,7 @@ export default command(search, {
       const screen = presenter.screen();
       const hasColor = screen.mark("x") !== "x";
       const mark = (text: string): string => (hasColor ? marked(text, markersFor(found, [text]), screen) : text);
-      return grepLines(matchedFiles(inquiry, found, hits), context ?? 0, screen, mark);
+      return grepLines(matchedFiles(context, found, hits), contextLines ?? 0, screen, mark);
     }
     return presenter.show({
       answer,
@@ -84,7 +84,7 @@ export default command(search, {
         { name: "line", value: (hit) => shownLine(hit)?.line ?? null },
         { name: "text", value: (hit) => shownLine(hit)?.text ?? null },
       ],
-      ...(context === undefined ? { terminal: previews } : { terminal: grep, piped: grep }),
+      ...(contextLines === undefined ? { terminal: previews } : { terminal: grep, piped: grep }),
       formats: { grep },
     });
   },

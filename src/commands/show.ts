@@ -13,11 +13,11 @@ export default command(note, {
   options: { body: toggle("Print the text after the frontmatter") },
   shaping: ONE_ROW,
   examples: ["show Tomatoes", "show 'Tomatoes#Watering'", "show 'Seed order' --json --select tables"],
-  async run({ inquiry, argument, presenter }, { body, select, template }) {
-    const passage = askPassage(inquiry, argument);
+  async run({ context, argument, presenter }, { body, select, template }) {
+    const passage = askPassage(context, argument);
     const isText = presenter.format === "md" || (presenter.format === "table" && (body || passage.range !== undefined));
     if (isText && !select && !template) return presenter.print(passage.text === "" ? [] : [safeLines(passage.text)]);
-    const details = detailsOf(inquiry, passage);
+    const details = detailsOf(context, passage);
     const overview = (_: unknown, screen: Screen): Iterable<string> => noteOverview(details, screen);
     return presenter.show({
       answer: plainAnswer(

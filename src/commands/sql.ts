@@ -16,7 +16,7 @@ export default command(
       "sql 'select source, target from links where path is null'",
       "sql --tables",
     ],
-    async run({ inquiry, argument, presenter, invocation }, options) {
+    async run({ context, argument, presenter, invocation }, options) {
       if (options.tables) {
         const tables = TABLES.map((table) => ({ name: table.name, sql: createTable(table) }));
         if (presenter.format === "table") return presenter.print(tables.map(({ sql }) => sql));
@@ -31,9 +31,9 @@ export default command(
           (flag) => flag in invocation.given,
         );
         if (idle) throw usageError(`--dump prints a script, so it does not go with --${idle}.`);
-        return presenter.print(dumpScript(inquiry, await chooseNotes(inquiry, options)));
+        return presenter.print(dumpScript(context, await chooseNotes(context, options)));
       }
-      const answer = await sql.ask(inquiry, options, argument);
+      const answer = await sql.ask(context, options, argument);
       return presenter.show({ answer, noun: "row", columns: answer.keys });
     },
   },

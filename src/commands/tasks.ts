@@ -15,8 +15,8 @@ export default command(tasks, {
     "tasks --tag errand",
     "tasks --query 'not done' --query 'group by folder'",
   ],
-  async run({ inquiry, presenter }, options) {
-    const answer = await askTasks(inquiry, options);
+  async run({ context, presenter }, options) {
+    const answer = await askTasks(context, options);
     const { result } = answer;
     if (!result) return presenter.show({ answer, noun: "task", columns: COLUMNS, terminal: tasksByNote });
 

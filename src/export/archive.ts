@@ -5,7 +5,7 @@ import { causeOf } from "../common/errors.ts";
 import { collectGarbage } from "../common/garbage.ts";
 import type { Archive, LinkStyle } from "../common/render-shape.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import { isDrawing } from "../core/vault/drawing.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import type { Note } from "../core/vault/note.ts";
@@ -40,7 +40,7 @@ function markdownFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf):
   const writer = new LinkWriter(renderer, true);
   return {
     async entryOf(note, used) {
-      const { graph } = renderer.inquiry;
+      const { graph } = renderer.context;
       for (const file of filesInProperties(graph, note)) used.add(file);
       if (links === "wiki" && note.source().isAsSaved && renderer.isStatic(note)) {
         for (const file of filesInText(graph, note).filter(isAttachment)) used.add(file);
@@ -63,7 +63,7 @@ async function htmlFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf
     import("./linked-pages.ts"),
     import("../render/html/reading-view.ts"),
   ]);
-  const { graph, vault } = renderer.inquiry;
+  const { graph, vault } = renderer.context;
   const [pages, writer] = [new LinkedPages(graph), new LinkWriter(renderer, true)];
   const latest = vault.notes.reduce((time, { stats }) => Math.max(time, stats.modified), 0);
   return {
@@ -85,7 +85,7 @@ async function* notesOf(
   used: Set<VaultFile>,
   tally: Tally,
 ): AsyncGenerator<Entry> {
-  const { vault } = renderer.inquiry;
+  const { vault } = renderer.context;
   const draftOf: DraftOf = async (note) => {
     // In Markdown a drawing keeps its data, so that the plugin can still open it.
     const draft = await (format === "html" && isDrawing(note) ? renderer.draftOfDrawing(note) : renderer.draft(note));
@@ -109,13 +109,13 @@ async function* notesOf(
 async function* attachmentsOf(
   graph: LinkGraph,
   used: Set<VaultFile>,
-  heedsExcludedFiles: boolean,
+  skippedExcludedFiles: boolean,
   tally: Tally,
 ): AsyncGenerator<Entry> {
   for (const file of await packedAmong(graph, used)) {
     try {
       const saved = file.saved();
-      tally.warnings.push(...warningsAbout(file, graph.vault, heedsExcludedFiles));
+      tally.warnings.push(...warningsAbout(file, graph.vault, skippedExcludedFiles));
       yield { name: file.path, modified: file.stats.modified, ...saved };
       tally.counts.attachments++;
     } catch (error) {
@@ -124,12 +124,12 @@ async function* attachmentsOf(
   }
 }
 
-export async function archiveOf(inquiry: Inquiry, choice: ExportChoice, form: Form): Promise<Archive> {
-  const chosen = await choose(inquiry, choice, form.format === "md" && !form.noComments);
+export async function archiveOf(context: QueryContext, choice: ExportChoice, form: Form): Promise<Archive> {
+  const chosen = await choose(context, choice, form.format === "md" && !form.noComments);
   const redactor =
-    form.format === "html" ? pageRedactor(inquiry) : form.noComments ? commentRedactor(inquiry.vault) : undefined;
-  const renderer = await rendererOfChosen(inquiry, chosen, redactor, form.format === "html" ? "page" : "markdown");
-  const [notesChosen, notesLeftOut] = [chosen.notes.length, inquiry.vault.notes.length - chosen.notes.length];
+    form.format === "html" ? pageRedactor(context) : form.noComments ? commentRedactor(context.vault) : undefined;
+  const renderer = await rendererOfChosen(context, chosen, redactor, form.format === "html" ? "page" : "markdown");
+  const [notesChosen, notesLeftOut] = [chosen.notes.length, context.vault.notes.length - chosen.notes.length];
   const tally: Tally = {
     problems: [],
     warnings: chosen.warnings,
@@ -140,7 +140,7 @@ export async function archiveOf(inquiry: Inquiry, choice: ExportChoice, form: Fo
     const names: string[] = [];
     const parts = [
       notesOf(renderer, form, used, tally),
-      attachmentsOf(renderer.inquiry.graph, used, inquiry.heedsExcludedFiles, tally),
+      attachmentsOf(renderer.context.graph, used, context.notices.skippedExcludedFiles, tally),
     ];
     for (const part of parts)
       for await (const entry of part) {
@@ -149,7 +149,7 @@ export async function archiveOf(inquiry: Inquiry, choice: ExportChoice, form: Fo
       }
     for (const warning of unportableAmong(names)) tally.warnings.push(warning);
     // The queries were put to a vault of the chosen notes alone.
-    inquiry.heed(renderer.inquiry);
+    context.notices.merge(renderer.context.notices);
   }
   const bytes = tarOf(entries());
   return { ...tally, [Symbol.asyncIterator]: () => bytes };

@@ -6,7 +6,7 @@ import { usageError } from "../common/errors.ts";
 import { isOutside } from "../common/paths.ts";
 import { spellOption } from "../common/spelling.ts";
 import { countOf, firstFew } from "../common/text.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
 import { commentRedactor } from "../render/redactors.ts";
@@ -43,7 +43,7 @@ const UNREAD_SETTINGS = [
 ];
 const MOST_NAMED = 10;
 
-function settingsWarnings({ vault, settingsGaps }: Inquiry, leavesNotesOut: boolean): string[] {
+function settingsWarnings({ vault, options: { settingsGaps } }: QueryContext, leavesNotesOut: boolean): string[] {
   const misnamed = UNREAD_SETTINGS.filter((name) => vault.kindAt(join(vault.root, name)) === "file");
   const broken = vault.problems.all().filter(({ path }) => path.endsWith(".obsidian/app.json"));
   const { unreadFiles, choiceOfOthers } = settingsGaps;
@@ -65,8 +65,8 @@ function leftOutWarnings(causes: Map<VaultFile, string>): string[] {
   });
 }
 
-function deadLinkWarnings({ graph, vault, heedsExcludedFiles }: Inquiry, notes: Note[]): string[] {
-  if (!heedsExcludedFiles) return [];
+function deadLinkWarnings({ graph, vault, notices }: QueryContext, notes: Note[]): string[] {
+  if (!notices.skippedExcludedFiles) return [];
   const places = notes.flatMap((note) =>
     note.links.flatMap((link) => {
       const file = graph.resolve(link, note);
@@ -80,7 +80,7 @@ function deadLinkWarnings({ graph, vault, heedsExcludedFiles }: Inquiry, notes: 
 }
 
 /** Whoever leaves notes out is publishing, and may not think of the comments in the others. */
-function commentWarnings({ vault }: Inquiry, notes: Note[]): string[] {
+function commentWarnings({ vault }: QueryContext, notes: Note[]): string[] {
   const commentsIn = commentRedactor(vault);
   const commented = notes.filter((note) => commentsIn(note.source(), note.path).length > 0);
   const [first] = commented;
@@ -90,16 +90,17 @@ function commentWarnings({ vault }: Inquiry, notes: Note[]): string[] {
   ];
 }
 
-export async function choose(inquiry: Inquiry, choice: ExportChoice, keepsComments: boolean): Promise<Chosen> {
-  const { vault, settingsGaps } = inquiry;
+export async function choose(context: QueryContext, choice: ExportChoice, keepsComments: boolean): Promise<Chosen> {
+  const { vault } = context;
+  const { settingsGaps } = context.options;
   const [fault] = settingsGaps.faults;
   if (fault) throw usageError(`Nothing was exported: ${fault}`);
-  const exclusions = exclusionsOf(inquiry, choice.exclude ?? []);
+  const exclusions = exclusionsOf(context, choice.exclude ?? []);
   const [idle] = exclusions.idle;
   if (choice.strict && idle !== undefined)
     throw usageError(`Nothing was exported: the exclusion "${idle}" matches no path.`, idle);
-  const passes = (await chooser(inquiry, { ...choice, exclude: [] })).file;
-  const guards = guardsOf(inquiry, choice);
+  const passes = (await chooser(context, { ...choice, exclude: [] })).file;
+  const guards = guardsOf(context, choice);
 
   // Only an exclusion speaks of attachments. They seldom lie in an included folder, and often among the "Excluded files".
   const isAsked = remembering(
@@ -112,22 +113,22 @@ export async function choose(inquiry: Inquiry, choice: ExportChoice, keepsCommen
   const symlinks = barredSymlinks(vault, {
     followsOut: choice.followSymlinks === true,
     isWanted: allows,
-    isExcluded: (path) => exclusions.covers(path) || (inquiry.heedsExcludedFiles && vault.isIgnored(path)),
+    isExcluded: (path) => exclusions.covers(path) || (context.notices.skippedExcludedFiles && vault.isIgnored(path)),
   });
   for (const [file, cause] of symlinks) heldBack.set(file, `it ${cause}`);
 
   const notes = vault.notes.filter(allows);
-  if (notes.length === 0) inquiry.explainEmpty();
+  if (notes.length === 0) context.notices.explainEmpty();
   const leavesNotesOut = notes.length < vault.notes.length;
   const warnings = [
-    ...settingsWarnings(inquiry, leavesNotesOut),
+    ...settingsWarnings(context, leavesNotesOut),
     ...(notes.length === 0 ? ["No note is chosen."] : []),
     ...exclusions.idle.map((pattern) => `The exclusion "${pattern}" matches no path, so it keeps nothing back.`),
     ...exclusions.warningsAbout(notes),
     ...guards.warnings,
     ...leftOutWarnings(heldBack),
-    ...(keepsComments && leavesNotesOut ? commentWarnings(inquiry, notes) : []),
-    ...deadLinkWarnings(inquiry, notes),
+    ...(keepsComments && leavesNotesOut ? commentWarnings(context, notes) : []),
+    ...deadLinkWarnings(context, notes),
   ];
   return { notes, allows, warnings };
 }

@@ -3,7 +3,7 @@ import { askBase, isBase, type PlacedView, pickView, viewsIn } from "../answers/
 import { remembering } from "../common/collections.ts";
 import { unlessFailing, unlessRejected } from "../common/errors.ts";
 import { LinkGraph } from "../core/graph/link-graph.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
 import type { Vault } from "../core/vault/vault.ts";
@@ -44,20 +44,24 @@ function viewsWithComputedCovers(graph: LinkGraph, holders: VaultFile[]): Placed
  * The paths of those pictures, for the cards of notes. The views run in `gallery`, which holds the chosen notes and every
  * picture that may go in, so a picture is found only by what those notes and the formula say.
  */
-export async function computedCovers(whole: Inquiry, holders: VaultFile[], gallery: () => Vault): Promise<string[]> {
+export async function computedCovers(
+  whole: QueryContext,
+  holders: VaultFile[],
+  gallery: () => Vault,
+): Promise<string[]> {
   const views = viewsWithComputedCovers(whole.graph, holders);
   if (views.length === 0) return [];
-  const inquiry = whole.about(new LinkGraph(gallery()));
+  const context = whole.fork(new LinkGraph(gallery()), { within: undefined });
   const paths = new Set<string>();
   const collect: Present = (value, _, row) => {
-    const cover = row instanceof Note && coverIn(value, row, inquiry.graph);
+    const cover = row instanceof Note && coverIn(value, row, context.graph);
     if (cover instanceof VaultFile) paths.add(cover.path);
     return null;
   };
   for (const { base, view, holder } of views) {
     const onlyCovers = { ...view, columns: [coverIdOf(view) ?? ""] };
-    const placed = { base, view: onlyCovers, holder: holder && (inquiry.vault.fileAt(holder.path) ?? holder) };
-    await unlessRejected(() => askBase(inquiry, [placed], {}, collect));
+    const placed = { base, view: onlyCovers, holder: holder && (context.vault.fileAt(holder.path) ?? holder) };
+    await unlessRejected(() => askBase(context, [placed], {}, collect));
   }
   return [...paths];
 }

@@ -6,9 +6,9 @@ import { fileNameOf, foldersAbove, isOutside, typedPath } from "../common/paths.
 import { spellOption } from "../common/spelling.ts";
 import { countOf, fold } from "../common/text.ts";
 import { tagMatcher } from "../core/facts/tags.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
 import { isGlob, rootedMatcher } from "../core/select/path-filter.ts";
 import { matcherIn, widestMatcherIn } from "../core/select/path-spellings.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
 import type { Vault } from "../core/vault/vault.ts";
@@ -57,7 +57,7 @@ function pathMeant(typed: string, files: VaultFile[]): string | undefined {
 }
 
 /** What an exclusion that matches nothing was probably meant to be, as a sentence. */
-function meaningOf(typed: string, files: VaultFile[], inquiry: Inquiry): string | undefined {
+function meaningOf(typed: string, files: VaultFile[], context: QueryContext): string | undefined {
   const items = typed.replace(/^\[|\]$/g, "").split(/\s*[,;|]\s*/);
   const itemsMeant = items.map((item) => pathMeant(item, files));
   if (items.length > 1 && itemsMeant.some(Boolean))
@@ -68,7 +68,7 @@ function meaningOf(typed: string, files: VaultFile[], inquiry: Inquiry): string 
   if (files.some((file) => file instanceof Note && file.tags.some(tagMatcher(tag))))
     return `It takes paths. For the tag, did you mean ${spellOption("filter", `'!file.hasTag("${tag}")'`)}?`;
   const [key = "", value = "true"] = typed.split(/\s*[=:]\s*/);
-  return inquiry.hasProperty(key)
+  return context.hasProperty(key)
     ? `It takes paths. For the property, did you mean ${spellOption("tag", `'${key}!=${value}'`)}?`
     : undefined;
 }
@@ -102,8 +102,9 @@ function takenForName({ pattern, matches }: Exclusion, vault: Vault): string[] {
 }
 
 /** Throws if an exclusion matches nothing but nearly names something. */
-export function exclusionsOf(inquiry: Inquiry, typed: string[]): Exclusions {
-  const { vault, settingsGaps } = inquiry;
+export function exclusionsOf(context: QueryContext, typed: string[]): Exclusions {
+  const { vault } = context;
+  const { settingsGaps } = context.options;
   const own = typed.map((pattern) => ({ pattern, matches: widestMatcherIn(vault, pattern) }));
   const elsewhere = settingsGaps.exclusionsElsewhere.map((pattern) => ({
     pattern,
@@ -120,7 +121,7 @@ export function exclusionsOf(inquiry: Inquiry, typed: string[]): Exclusions {
     .map(({ pattern }) => pattern);
   const remaining = idle.length > 0 ? vault.files.filter(({ path }) => !covers(path)) : [];
   for (const pattern of idle) {
-    const meaning = meaningOf(pattern, remaining, inquiry);
+    const meaning = meaningOf(pattern, remaining, context);
     if (meaning)
       throw usageError(`Nothing was exported: the exclusion "${pattern}" matches no path. ${meaning}`, pattern);
   }

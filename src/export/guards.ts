@@ -9,9 +9,9 @@ import { escapeRegExp, fold } from "../common/text.ts";
 import { flatten, itemsAt, itemsOf, itemText, propertyAt } from "../core/facts/property-paths.ts";
 import { holdsLine } from "../core/facts/sections.ts";
 import { tagMatcher } from "../core/facts/tags.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
 import { rootedMatcher } from "../core/select/path-filter.ts";
 import { parseComparison } from "../core/select/property-filter.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import type { Note } from "../core/vault/note.ts";
 import { stringValue, type Token, tokenize } from "../languages/bases/lexer.ts";
 import { isMisspelling, isSameWord, resembles } from "./resemblance.ts";
@@ -76,15 +76,16 @@ const meansSame = (a: string, b: string): boolean =>
   [YES, NO].some((words) => words.includes(fold(a.trim())) && words.includes(fold(b.trim()))) || isSameWord(a, b);
 
 /** Throws if a name that the conditions use is in no note, but nearly is. Else gives a warning for each that is in none. */
-function checkNames(inquiry: Inquiry, { guards, properties, tags, folders }: Named): string[] {
-  const { vault, propertiesOf } = inquiry;
+function checkNames(context: QueryContext, { guards, properties, tags, folders }: Named): string[] {
+  const { vault } = context;
+  const { propertiesOf } = context.options;
   const allTags = (): string[] => distinct(vault.notes.flatMap((note) => note.tags));
   const warnings: string[] = [];
   const check = (missing: string, meant: string | undefined): void => {
     if (meant !== undefined) throw refusal(missing, `"${meant}"`);
     warnings.push(`A condition has no effect, since ${missing}.`);
   };
-  for (const key of distinct(properties).filter((each) => !inquiry.hasProperty(each) && !isTagsKey(each))) {
+  for (const key of distinct(properties).filter((each) => !context.hasProperty(each) && !isTagsKey(each))) {
     const missing = `no note has the property "${key}"`;
     const keys = distinct(vault.notes.flatMap((note) => [...flatten(propertiesOf(note)).keys()]));
     const meant = keys.find((other) => isMisspelling(key, other)) ?? keys.find((other) => resembles(key, other));
@@ -126,7 +127,7 @@ function lineWithMark(note: Note, { key, value }: Guard): number | undefined {
 }
 
 /** Why a note that passes a guard may have been meant not to. */
-function doubtAbout(note: Note, guard: Guard, { propertiesOf }: Inquiry): string | undefined {
+function doubtAbout(note: Note, guard: Guard, { options: { propertiesOf } }: QueryContext): string | undefined {
   const { key, value } = guard;
   const properties = propertiesOf(note);
   if (isTagsKey(key) && value !== "" && note.tags.some(tagMatcher(value))) return `it has the tag "${value}"`;
@@ -149,8 +150,9 @@ export interface Guards {
   doubtfulAmong(notes: Note[]): Map<Note, string>;
 }
 
-export function guardsOf(inquiry: Inquiry, { tag = [], filter = [] }: Choice): Guards {
-  const { vault, propertiesOf } = inquiry;
+export function guardsOf(context: QueryContext, { tag = [], filter = [] }: Choice): Guards {
+  const { vault } = context;
+  const { propertiesOf } = context.options;
   const comparisons = tag.flatMap((text) => parseComparison(text, vault.notes, propertiesOf) ?? []);
   const guards = comparisons.filter(({ operator }) => operator === "!=");
   const named: Named = { guards, properties: guards.map(({ key }) => key), tags: [], folders: [] };
@@ -159,7 +161,7 @@ export function guardsOf(inquiry: Inquiry, { tag = [], filter = [] }: Choice): G
     comparisons.length + named.properties.length + named.tags.length > 0 ||
     filter.some((source) => tokenize(source).some(({ text }) => text === "properties" || text === "tags"));
   return {
-    warnings: checkNames(inquiry, named),
+    warnings: checkNames(context, named),
     doubtfulAmong(notes) {
       const causes = new Map<Note, string>();
       if (!readsProperties) return causes;
@@ -171,7 +173,7 @@ export function guardsOf(inquiry: Inquiry, { tag = [], filter = [] }: Choice): G
         const fault = faultAt.get(note.path);
         const cause = fault
           ? `its properties cannot be read cleanly: ${fault}`
-          : named.guards.map((guard) => doubtAbout(note, guard, inquiry)).find(Boolean);
+          : named.guards.map((guard) => doubtAbout(note, guard, context)).find(Boolean);
         if (cause) causes.set(note, cause);
       }
       return causes;

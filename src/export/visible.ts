@@ -3,7 +3,7 @@
 
 import { distinct } from "../common/collections.ts";
 import { LinkGraph } from "../core/graph/link-graph.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import { Canvas } from "../core/vault/canvas.ts";
 import { isDrawing } from "../core/vault/drawing.ts";
 import type { VaultFile } from "../core/vault/file.ts";
@@ -52,12 +52,12 @@ const namesakeDoubt =
   };
 
 export async function rendererOfChosen(
-  inquiry: Inquiry,
+  context: QueryContext,
   chosen: Chosen,
   redactor: Redactor | undefined,
   medium: Medium,
 ): Promise<Renderer> {
-  const { vault, graph } = inquiry;
+  const { vault, graph } = context;
   let paths = new Set(vault.files.filter(chosen.allows).map(({ path }) => path));
   if (chosen.notes.length < vault.notes.length) {
     const whole = redactor ? new LinkGraph(vault.redacted(redactor)) : graph;
@@ -68,16 +68,16 @@ export async function rendererOfChosen(
       const isInGallery = (file: VaultFile): boolean =>
         isImage(file) ? chosen.allows(file) : used.has(file.path) && !(file instanceof Canvas);
       const holders = whole.vault.files.filter(({ path }) => used.has(path));
-      for (const path of await computedCovers(inquiry.about(whole), holders, () => vault.only(isInGallery, redactor)))
+      for (const path of await computedCovers(context.fork(whole), holders, () => vault.only(isInGallery, redactor)))
         used.add(path);
     }
     paths = used;
   }
   const isWhole = paths.size === vault.linkable.length;
-  if (isWhole && !redactor) return new Renderer(inquiry.about(graph), medium);
+  if (isWhole && !redactor) return new Renderer(context.fork(graph), medium);
   const goesIn = ({ path }: VaultFile): boolean => paths.has(path);
   const visible = vault.only(goesIn, redactor);
   for (const file of isWhole ? [] : visible.files)
     if (file instanceof Canvas) chosen.warnings.push(...withholdCards(file, graph, goesIn));
-  return new Renderer(inquiry.about(new LinkGraph(visible)), medium, isWhole ? undefined : namesakeDoubt(graph));
+  return new Renderer(context.fork(new LinkGraph(visible)), medium, isWhole ? undefined : namesakeDoubt(graph));
 }

@@ -22,9 +22,9 @@ export const overview = question({
     ...CHOOSING,
     ...PAGING,
   },
-  async ask(inquiry, options) {
-    const notes = await chooseNotes(inquiry, options);
-    const counts = countValues(notes, inquiry.propertiesOf);
+  async ask(context, options) {
+    const notes = await chooseNotes(context, options);
+    const counts = countValues(notes, context.options.propertiesOf);
     const values = groupBy(counts, ({ key }) => fold(key));
     if (options.key !== undefined)
       return plainAnswer(
@@ -33,7 +33,7 @@ export const overview = question({
       );
     const top = (key: string): JsonObject =>
       Object.fromEntries((values.get(fold(key)) ?? []).slice(0, TOP_VALUES).map(({ value, count }) => [value, count]));
-    const properties = summarizeProperties(notes, inquiry.propertiesOf).sort((a, b) => b.count - a.count);
+    const properties = summarizeProperties(notes, context.options.propertiesOf).sort((a, b) => b.count - a.count);
     return {
       ...plainAnswer(
         properties.map((property) => ({ ...property, topValues: top(property.name) })),

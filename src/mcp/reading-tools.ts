@@ -4,7 +4,7 @@ import type { JsonObject } from "../common/json.ts";
 import type { RenderProblem } from "../common/render-shape.ts";
 import { spellOption, spellQuestion } from "../common/spelling.ts";
 import { lookUp, lookUpCanvas } from "../core/select/find.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import { Note } from "../core/vault/note.ts";
 import { NOTE_ARGUMENT } from "../questions/common-options.ts";
 import { question } from "../questions/definition.ts";
@@ -25,10 +25,10 @@ interface Reading {
   problems?: RenderProblem[];
 }
 
-async function renderedReading(inquiry: Inquiry, name: string): Promise<Reading> {
+async function renderedReading(context: QueryContext, name: string): Promise<Reading> {
   const { withRendered } = await import("../render/rendered-note.ts");
   return withRendered(
-    inquiry,
+    context,
     name,
     { links: "wiki", medium: "markdown" },
     async ({ draft: { text, part, original, problems } }) => ({
@@ -40,22 +40,23 @@ async function renderedReading(inquiry: Inquiry, name: string): Promise<Reading>
 }
 
 /** Both tools read through this, so an offset from one holds in the other. */
-async function readingOf(inquiry: Inquiry, name: string, isRendered = false): Promise<Reading> {
-  const file = lookUpCanvas(inquiry, name) ?? lookUp(inquiry, name);
+async function readingOf(context: QueryContext, name: string, isRendered = false): Promise<Reading> {
+  const file = lookUpCanvas(context, name) ?? lookUp(context, name);
   if (file?.extension === "base") {
-    if (isRendered) inquiry.hint(`This is the text of "${file.path}"; ${spellQuestion("base")} runs its views.`);
+    if (isRendered)
+      context.notices.hint(`This is the text of "${file.path}"; ${spellQuestion("base")} runs its views.`);
     return { path: file.path, text: file.text().trim() };
   }
-  if (isRendered) return renderedReading(inquiry, name);
+  if (isRendered) return renderedReading(context, name);
   if (file?.extension === "canvas") return { path: file.path, text: file.text().trim() };
-  const passage = askPassage(inquiry, name);
+  const passage = askPassage(context, name);
   return { path: passage.note.path, text: passage.text.trim() };
 }
 
-async function outlineOf(inquiry: Inquiry, name: string, path: string): Promise<JsonObject> {
-  const file = inquiry.vault.fileAt(path);
+async function outlineOf(context: QueryContext, name: string, path: string): Promise<JsonObject> {
+  const file = context.vault.fileAt(path);
   if (!(file instanceof Note)) return { path, title: file?.name ?? path, frontmatter: {}, tags: [], headings: [] };
-  const { title, frontmatter, tags, headings } = await note.ask(inquiry, {}, name);
+  const { title, frontmatter, tags, headings } = await note.ask(context, {}, name);
   return { path, title, frontmatter, tags, headings };
 }
 
@@ -65,9 +66,9 @@ export const read = question({
     'Reads a note, a part of one ("Note#Heading" or "Note#^block"), a base or a canvas. Gives path, title, frontmatter, tags, text, and on the first page headings.',
   argument: NOTE_ARGUMENT,
   options: { render: RENDER, offset: TEXT_OFFSET },
-  async ask(inquiry, { render, offset = 0 }, name) {
-    const { path, text, ...rendering } = await readingOf(inquiry, name, render);
-    const outline = { ...(await outlineOf(inquiry, name, path)), ...(offset > 0 && { headings: [] }), ...rendering };
+  async ask(context, { render, offset = 0 }, name) {
+    const { path, text, ...rendering } = await readingOf(context, name, render);
+    const outline = { ...(await outlineOf(context, name, path)), ...(offset > 0 && { headings: [] }), ...rendering };
     return { ...bounded(outline), ...textPage("text", text, offset) };
   },
 });
@@ -85,9 +86,9 @@ function sharesOf(lengths: number[], room: number): number[] {
   return shares;
 }
 
-async function readingOrError(inquiry: Inquiry, name: string, isRendered?: boolean): Promise<Reading | VoriError> {
+async function readingOrError(context: QueryContext, name: string, isRendered?: boolean): Promise<Reading | VoriError> {
   try {
-    return await readingOf(inquiry, name, isRendered);
+    return await readingOf(context, name, isRendered);
   } catch (error) {
     if (error instanceof VoriError) return error;
     throw error;
@@ -103,19 +104,19 @@ export const readMany = question({
     maxChars: wholeNumber(`For all texts together (default ${MAX_TEXT_PAGE}, at most ${MAX_SHARED_TEXT})`, 1),
     render: RENDER,
   },
-  async ask(inquiry, { notes: names = [], maxChars = MAX_TEXT_PAGE, render }) {
+  async ask(context, { notes: names = [], maxChars = MAX_TEXT_PAGE, render }) {
     if (names.length > MAX_NOTES)
       throw usageError(`${spellOption("notes")} takes at most ${MAX_NOTES} names, not ${names.length}.`);
-    if (maxChars > MAX_SHARED_TEXT) inquiry.hint(`${spellOption("maxChars")} is at most ${MAX_SHARED_TEXT}.`);
+    if (maxChars > MAX_SHARED_TEXT) context.notices.hint(`${spellOption("maxChars")} is at most ${MAX_SHARED_TEXT}.`);
     const readings: (Reading | VoriError)[] = [];
-    for (const name of names) readings.push(await readingOrError(inquiry, name, render));
+    for (const name of names) readings.push(await readingOrError(context, name, render));
     const lengths = readings.map((reading) => (reading instanceof VoriError ? 0 : reading.text.length));
     const shares = sharesOf(lengths, Math.min(maxChars, MAX_SHARED_TEXT));
     const notes = readings.map((reading, index) => {
       if (reading instanceof VoriError)
         return { path: null, text: null, nextOffset: null, error: clipText(reading.message) };
       const { path, text, problems = [] } = reading;
-      for (const { line, message } of problems) inquiry.hint(`${path}:${line}: ${message}`);
+      for (const { line, message } of problems) context.notices.hint(`${path}:${line}: ${message}`);
       const end = endOfTextPage(text, 0, shares[index] ?? 0);
       return { path, text: text.slice(0, end), nextOffset: end < text.length ? end : null, error: null };
     });
@@ -128,8 +129,8 @@ export const render = question({
   about: wholeRender.about,
   argument: wholeRender.argument,
   options: { ...wholeRender.options, offset: TEXT_OFFSET },
-  async ask(inquiry, { links, offset }, name) {
-    const { path, markdown, problems } = await wholeRender.ask(inquiry, { links }, name);
+  async ask(context, { links, offset }, name) {
+    const { path, markdown, problems } = await wholeRender.ask(context, { links }, name);
     return { ...bounded({ path, problems }), ...textPage("markdown", markdown, offset) };
   },
 });

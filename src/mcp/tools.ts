@@ -4,7 +4,7 @@ import { arrange, recordOf, selectColumns } from "../answers/columns.ts";
 import { noticesOf } from "../answers/open.ts";
 import { usageError } from "../common/errors.ts";
 import { isObject, type JsonObject } from "../common/json.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import { type ARRANGING, ASKING, SELECT } from "../questions/common-options.ts";
 import { ConfinedFile } from "../questions/config.ts";
 import { outcomeOf, type Question } from "../questions/definition.ts";
@@ -24,12 +24,12 @@ export interface Tool {
   run(session: Session, input: Record<string, unknown>): Promise<Record<string, unknown>>;
 }
 
-async function pageOf(inquiry: Inquiry, answer: Answer<unknown>, options: Values<Common>): Promise<JsonObject> {
+async function pageOf(context: QueryContext, answer: Answer<unknown>, options: Values<Common>): Promise<JsonObject> {
   const { select = [], sort } = options;
-  const columns = select.length > 0 && !answer.isShaped ? await selectColumns(inquiry, answer, select) : undefined;
+  const columns = select.length > 0 && !answer.isShaped ? await selectColumns(context, answer, select) : undefined;
   const record = columns ? (row: unknown) => recordOf(columns, row) : (answer.brief ?? answer.record);
-  const rows = await arrange(inquiry, answer, { sort });
-  if (rows.length === 0) inquiry.explainEmpty();
+  const rows = await arrange(context, answer, { sort });
+  if (rows.length === 0) context.notices.explainEmpty();
   let paged = page(rows, record, options, answer.isPartial);
   const isWhole = !options.offset && paged.nextOffset === null;
   if (answer.rowsIfCut && !isWhole && !sort?.length) paged = page(answer.rowsIfCut, record, options);
@@ -60,21 +60,21 @@ function toolOf(name: string, question: Question): Tool {
     options,
     required,
     run: (session, given) =>
-      session.ask<Common, Record<string, unknown>>(name, options, given, async (inquiry, input) => {
+      session.ask<Common, Record<string, unknown>>(name, options, given, async (base, input) => {
         const needed = argument ? [argument.name, ...(argument.unless ?? [])] : required;
         if (needed.length > 0 && needed.every((each) => input[each] === undefined))
           throw usageError(`Give ${needed.join(" or ")}.`);
-        inquiry.mayBeStopped = true;
+        const context = base.withOptions({ isStoppable: true });
         const limit = question.stopsAtLimit ? pageEnd(input) + 1 : question.defaultLimit && Infinity;
         input.limit ??= question.defaultLimit;
         const outcome = await outcomeOf(
           question,
-          inquiry,
+          context,
           { ...input, ...confined(options, input, session.root), limit },
           String(input[argument?.name ?? ""] ?? ""),
         );
-        const result = isAnswer(outcome) ? await pageOf(inquiry, outcome, input) : outcome;
-        return { ...(isObject(result) && result), notices: clipNotices(noticesOf(inquiry)) };
+        const result = isAnswer(outcome) ? await pageOf(context, outcome, input) : outcome;
+        return { ...(isObject(result) && result), notices: clipNotices(noticesOf(context)) };
       }),
   };
 }

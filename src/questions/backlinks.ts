@@ -5,7 +5,7 @@ import type { Backlink } from "../common/shapes.ts";
 import { spellOption } from "../common/spelling.ts";
 import { backlinksTo, backlinksToUnwritten, mentionsOf } from "../core/graph/backlinks.ts";
 import { bareName, lookUp, unknownNote } from "../core/select/find.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
 import { LISTING, NOTE_ARGUMENT } from "./common-options.ts";
@@ -21,10 +21,10 @@ interface Subject {
 }
 
 /** `Note#Heading` or `Note#^id`. Links to a part that is gone are worth finding too, so that they can be mended. */
-async function partNamed(inquiry: Inquiry, name: string, subpath: string): Promise<Subject | undefined> {
-  const { graph } = inquiry;
+async function partNamed(context: QueryContext, name: string, subpath: string): Promise<Subject | undefined> {
+  const { graph } = context;
   const { leadsToPart, spellsSubpath } = await import("../core/facts/links-to-part.ts");
-  const file = lookUp(inquiry, name);
+  const file = lookUp(context, name);
   const subject = (backlinks: Backlink[]): Subject => ({
     file,
     name: file?.name ?? name,
@@ -41,22 +41,22 @@ async function partNamed(inquiry: Inquiry, name: string, subpath: string): Promi
   } catch (error) {
     const dangling = backlinksTo(graph, file, spellsSubpath(subpath));
     if (!(error instanceof VoriError) || dangling.length === 0) throw error;
-    inquiry.hint(error.message);
+    context.notices.hint(error.message);
     return subject(dangling);
   }
 }
 
 /** A name may hold `#`, so the whole is tried first. */
-async function subjectOf(inquiry: Inquiry, argument: string): Promise<Subject> {
-  const { graph, vault } = inquiry;
-  const file = lookUp(inquiry, argument);
+async function subjectOf(context: QueryContext, argument: string): Promise<Subject> {
+  const { graph, vault } = context;
+  const file = lookUp(context, argument);
   if (file) return { file, name: file.name, backlinks: () => backlinksTo(graph, file) };
   const name = bareName(argument);
   const unwritten = backlinksToUnwritten(graph, name);
   if (unwritten.length > 0) return { file, name, backlinks: () => unwritten };
   const [, before, subpath] = /^([^#]+)#(.*\S.*)$/s.exec(name)?.map((piece) => piece.trim()) ?? [];
-  const part = before && subpath ? await partNamed(inquiry, before, subpath) : undefined;
-  if (!part) throw unknownNote(inquiry, before ?? argument, vault.files);
+  const part = before && subpath ? await partNamed(context, before, subpath) : undefined;
+  if (!part) throw unknownNote(context, before ?? argument, vault.files);
   return part;
 }
 
@@ -66,15 +66,15 @@ export default question({
   argument: { ...NOTE_ARGUMENT, description: "A note, note#Heading, an attachment, or an unwritten note" },
   columns: ["name", "path", "lines"],
   options: { mentions: toggle("Unlinked uses of its name or an alias"), ...LISTING },
-  async ask(inquiry, options, argument) {
-    const { vault } = inquiry;
-    const { file, name, subpath, backlinks } = await subjectOf(inquiry, argument);
+  async ask(context, options, argument) {
+    const { vault } = context;
+    const { file, name, subpath, backlinks } = await subjectOf(context, argument);
     if (options.mentions && subpath !== undefined)
       throw usageError(`${spellOption("mentions")} looks for the name of a whole note; leave out "#${subpath}".`);
-    if (!file) inquiry.hint(`"${subpath === undefined ? argument : name}" is linked but not yet written.`);
+    if (!file) context.notices.hint(`"${subpath === undefined ? argument : name}" is linked but not yet written.`);
     const names = options.mentions && file instanceof Note ? [name, ...file.aliases] : [name];
     // As in Obsidian, an excluded file is still a backlink, but its mentions are not listed.
-    const chosen = await chooser(inquiry, options.mentions ? options : { ...options, noIgnore: true });
+    const chosen = await chooser(context, options.mentions ? options : { ...options, noIgnore: true });
     const rows = options.mentions
       ? mentionsOf(
           names,

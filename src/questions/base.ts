@@ -2,18 +2,18 @@ import { plainAnswer } from "../answers/answer.ts";
 import { askBase, type BaseOptions, findViews, type PlacedView, viewsIn } from "../answers/base-view.ts";
 import { usageError } from "../common/errors.ts";
 import { textOf } from "../common/json.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import type { Present } from "../languages/bases/view.ts";
 import { LISTING, SELECT, THIS } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { text } from "./options.ts";
 
-export async function viewAnswer(inquiry: Inquiry, views: PlacedView[], options: BaseOptions, present?: Present) {
-  const shown = await askBase(inquiry, views, options, present);
+export async function viewAnswer(context: QueryContext, views: PlacedView[], options: BaseOptions, present?: Present) {
+  const shown = await askBase(context, views, options, present);
   const { view, columns, rows, groups, summaries } = shown.result;
   return {
     ...shown,
-    ...plainAnswer(rows, ["file.path"], (row) => inquiry.vault.fileAt(textOf(row["file.path"]))),
+    ...plainAnswer(rows, ["file.path"], (row) => context.vault.fileAt(textOf(row["file.path"]))),
     isShaped: true,
     document: () => shown.result,
     outline: {
@@ -43,8 +43,8 @@ export default question({
     select: SELECT,
     ...LISTING,
   },
-  async ask(inquiry, { yaml, ...options }, name) {
+  async ask(context, { yaml, ...options }, name) {
     if (yaml !== undefined && name !== "") throw usageError("Give either base or yaml.");
-    return viewAnswer(inquiry, yaml === undefined ? findViews(inquiry, name) : viewsIn(yaml, "yaml"), options);
+    return viewAnswer(context, yaml === undefined ? findViews(context, name) : viewsIn(yaml, "yaml"), options);
   },
 });

@@ -11,18 +11,18 @@ export default question({
   about: "Lists the vault's .base files, each with the names of its views.",
   columns: ["path", "views"],
   options: LISTING,
-  async ask(inquiry, choice) {
-    const { vault } = inquiry;
+  async ask(context, choice) {
+    const { vault } = context;
     const viewNames = (file: VaultFile): string[] => {
       try {
         return viewsIn(file.text(), file.path).map(({ view }) => view.name);
       } catch (error) {
         if (!(error instanceof VoriError)) throw error;
-        inquiry.hint(causeOf(error));
+        context.notices.hint(causeOf(error));
         return [];
       }
     };
-    const files = vault.files.filter(isBase).filter((await chooser(inquiry, choice)).file);
+    const files = vault.files.filter(isBase).filter((await chooser(context, choice)).file);
     const rows = files.map((file) => ({ path: file.path, views: viewNames(file) }));
     return plainAnswer(rows, ["path", "views"], ({ path }) => vault.fileAt(path));
   },

@@ -8,7 +8,7 @@ import { usageError } from "../common/errors.ts";
 import type { Finding } from "../common/shapes.ts";
 import { spellOption } from "../common/spelling.ts";
 import { countOf } from "../common/text.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import { LISTING } from "./common-options.ts";
 import { ConfinedFile } from "./config.ts";
 import { question } from "./definition.ts";
@@ -35,10 +35,10 @@ const baseline: Option<string | object> = {
 const documentFrom = (value: string | object): { source: string | object; within?: string } =>
   value instanceof ConfinedFile ? { source: value.location, within: value.folder } : { source: value };
 
-async function baselineFrom(value: string | object, inquiry: Inquiry): Promise<(all: Finding[]) => Finding[]> {
+async function baselineFrom(value: string | object, context: QueryContext): Promise<(all: Finding[]) => Finding[]> {
   const { source, within } = documentFrom(value);
   if (typeof source !== "string") throw usageError(`${spellOption("baseline")} takes the path of a file.`);
-  return (await import("../check/baseline.ts")).withoutBaseline(source, within, inquiry);
+  return (await import("../check/baseline.ts")).withoutBaseline(source, within, context);
 }
 
 const ruleList = (description: string, opposite: string) =>
@@ -59,25 +59,25 @@ export default question({
     baseline,
     ...LISTING,
   },
-  async ask(inquiry, { rule, skipRule, warn, error, schema, baseline, ...choice }) {
-    const { vault } = inquiry;
-    inquiry.warnsOfProblems = false;
+  async ask(context, { rule, skipRule, warn, error, schema, baseline, ...choice }) {
+    const { vault } = context;
+    context.notices.includesReadProblems = false;
     if (rule?.includes("schema") && schema === undefined)
       throw usageError(`${spellOption("rule", "schema")} needs ${spellOption("schema", "<file>")}.`);
     const torn = warn?.find((each) => error?.includes(each));
     if (torn) throw usageError(`${torn} cannot be both a warning and an error.`);
-    const onlyNew = baseline === undefined ? undefined : await baselineFrom(baseline, inquiry);
-    const { findings, unproven, countLinks } = await checkVault(inquiry, {
+    const onlyNew = baseline === undefined ? undefined : await baselineFrom(baseline, context);
+    const { findings, unproven, countLinks } = await checkVault(context, {
       rule,
       skipRule,
       warn,
       error,
-      covers: (await chooser(inquiry, choice)).path,
+      covers: (await chooser(context, choice)).path,
       schema: schema === undefined ? undefined : documentFrom(schema),
     });
     const rows = onlyNew?.(findings) ?? findings;
-    inquiry.hint(unprovenHint(unproven));
-    if (!inquiry.within && vault.flavor !== "obsidian") inquiry.hint(testDataHint(rows));
+    context.notices.hint(unprovenHint(unproven));
+    if (!context.options.within && vault.flavor !== "obsidian") context.notices.hint(testDataHint(rows));
     return {
       ...plainAnswer(rows, FINDING_KEYS, ({ path }) => vault.fileAt(path)),
       summary: (): string => `Checked ${countOf(countLinks() - unproven, "link")} in ${kindInWords(vault)}.`,

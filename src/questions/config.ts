@@ -1,7 +1,8 @@
 import { join, relative } from "node:path";
 import { VoriError } from "../common/errors.ts";
 import { foldersUpFrom } from "../common/paths.ts";
-import { type Inquiry, NO_GAPS, type SettingsGaps } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
+import { NO_GAPS, type SettingsGaps } from "../core/select/query-options.ts";
 import { isSymbolicLink, statOrNothing } from "../core/vault/system.ts";
 import { enclosingVault } from "../core/vault/vault.ts";
 import type { Options } from "./options.ts";
@@ -64,11 +65,10 @@ export async function readConfig(root: string): Promise<Config> {
   };
 }
 
-/** Tells an inquiry what is doubtful about its settings. */
-export function withWarnings(inquiry: Inquiry, { warnings, gaps }: CommandSettings): Inquiry {
-  for (const warning of warnings) inquiry.hint(warning);
-  inquiry.settingsGaps = gaps;
-  return inquiry;
+/** Tells a query context what is doubtful about its settings. */
+export function withWarnings(context: QueryContext, { warnings, gaps }: CommandSettings): QueryContext {
+  for (const warning of warnings) context.notices.hint(warning);
+  return context.withOptions({ settingsGaps: gaps });
 }
 
 /** Adds to `given` the defaults that are among `options`. What was given wins, and adds to lists. */

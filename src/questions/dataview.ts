@@ -8,7 +8,7 @@ import { getOwn, type Json, type JsonObject } from "../common/json.ts";
 import { spellOption } from "../common/spelling.ts";
 import { uniqueNames } from "../core/facts/note-data.ts";
 import { findNote } from "../core/select/find.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import { rowJson, taskJson } from "../languages/dataview/json.ts";
 import { parseQuery } from "../languages/dataview/parse.ts";
 import { forPrograms } from "../languages/dataview/plain.ts";
@@ -79,10 +79,10 @@ function scriptAnswer(script: ScriptResult): ScriptAnswer {
 const INLINE_SCRIPT = /^\s*\$=/;
 
 /** A typed script has no place in a note to be named by, so its message names the line. */
-async function askScript(inquiry: Inquiry, text: string, options: RunOptions): Promise<ScriptAnswer> {
+async function askScript(context: QueryContext, text: string, options: RunOptions): Promise<ScriptAnswer> {
   const { runScript } = await import("../languages/scripts/dataviewjs/index.ts");
   try {
-    const script = runScript(inquiry, text.replace(INLINE_SCRIPT, ""), {
+    const script = runScript(context, text.replace(INLINE_SCRIPT, ""), {
       ...options,
       isInline: INLINE_SCRIPT.test(text),
     });
@@ -100,23 +100,23 @@ export default question({
   about: ABOUT,
   argument: { name: "query", description: 'A query, "= expression" or "$= script"', readsStdin: true },
   options: { js: toggle("The query is a DataviewJS block"), this: THIS, ...LISTING },
-  async ask(inquiry, options, text): Promise<QueryAnswer | ScriptAnswer> {
+  async ask(context, options, text): Promise<QueryAnswer | ScriptAnswer> {
     const isScript = options.js || INLINE_SCRIPT.test(text);
     if (!isScript && /^\s*(?:dv\.|(?:const|let|await) )/.test(text))
       throw usageError(`This is no query, and looks like DataviewJS. Run that with ${spellOption("js")}.`);
     const query = isScript ? undefined : parseQuery(text);
-    const current = options.this === undefined ? undefined : findNote(inquiry, options.this);
-    const isChosen = (await chooser(inquiry, options)).file;
+    const current = options.this === undefined ? undefined : findNote(context, options.this);
+    const isChosen = (await chooser(context, options)).file;
     if (!query) {
       if (options.sort?.length || options.limit !== undefined)
         throw new Misfit(
           `A script sorts and limits its own rows, so ${spellOption("sort")} and ${spellOption("limit")} do not apply.`,
           ["sort", "limit"],
         );
-      return askScript(inquiry, text, { current, isChosen });
+      return askScript(context, text, { current, isChosen });
     }
-    const result = runQuery(inquiry, query, { current, isChosen });
-    await hintAtExcludedFiles(inquiry, async (other, noIgnore) => {
+    const result = runQuery(context, query, { current, isChosen });
+    await hintAtExcludedFiles(context, async (other, noIgnore) => {
       const { file } = await chooser(other, { ...options, noIgnore });
       return JSON.stringify(runQuery(other, query, { current, isChosen: file }).rows.map(rowJson));
     });

@@ -1,4 +1,4 @@
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import type { Completion, Options, Values } from "./options.ts";
 
 /** What a question is about. It is the last positional of the command, and the first parameter of the method. */
@@ -33,20 +33,20 @@ export interface Question<Set extends Options = Options, Outcome = unknown> {
   stopsAtLimit?: boolean;
   /** Set where the answer is not JSON. */
   isNoTool?: boolean;
-  ask(inquiry: Inquiry, options: Values<Set>, argument: string): Promise<Outcome>;
+  ask(context: QueryContext, options: Values<Set>, argument: string): Promise<Outcome>;
   /** For a question with the option `groupBy`: the `Answer` of groups, if that was given. */
-  group?(inquiry: Inquiry, outcome: Outcome, options: Values<Set>): unknown;
+  group?(context: QueryContext, outcome: Outcome, options: Values<Set>): unknown;
 }
 
 /** The library and the server ask this way. A command groups for itself, since some of its formats have no groups. */
 export async function outcomeOf(
   asked: Question,
-  inquiry: Inquiry,
+  context: QueryContext,
   options: Values<Options>,
   argument: string,
 ): Promise<unknown> {
-  const outcome = await asked.ask(inquiry, options, argument);
-  return (await asked.group?.(inquiry, outcome, options)) ?? outcome;
+  const outcome = await asked.ask(context, options, argument);
+  return (await asked.group?.(context, outcome, options)) ?? outcome;
 }
 
 export const question = <Set extends Options, Outcome>(definition: Question<Set, Outcome>): Question<Set, Outcome> =>

@@ -18,8 +18,8 @@ export default question({
     ...CHOOSING,
   },
   isNoTool: true,
-  async ask(inquiry, { links = "wiki", format = "md", noComments = false, noScripts, ...choice }): Promise<Archive> {
-    inquiry.runsScripts = !noScripts;
-    return (await import("../export/archive.ts")).archiveOf(inquiry, choice, { format, links, noComments });
+  async ask(base, { links = "wiki", format = "md", noComments = false, noScripts, ...choice }): Promise<Archive> {
+    const context = base.withOptions({ runsScripts: !noScripts });
+    return (await import("../export/archive.ts")).archiveOf(context, choice, { format, links, noComments });
   },
 });

@@ -7,16 +7,16 @@ import { spellOption } from "../common/spelling.ts";
 import { byPath, DIRECTIONS, type GraphNote, NoteNetwork, routeTo } from "../core/graph/note-network.ts";
 import { UnwrittenNote, UnwrittenNotes } from "../core/graph/unwritten.ts";
 import { bareName, findNote, lookUp } from "../core/select/find.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
 import { pathMatcher } from "../core/select/path-filter.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import type { Note } from "../core/vault/note.ts";
 import { LISTING } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { list, oneOf, text, toggle, wholeNumber } from "./options.ts";
 
-function noteNamed(inquiry: Inquiry, unwritten: UnwrittenNotes, name: string | undefined): GraphNote | undefined {
+function noteNamed(context: QueryContext, unwritten: UnwrittenNotes, name: string | undefined): GraphNote | undefined {
   if (name === undefined) return undefined;
-  return (lookUp(inquiry, name) ? undefined : unwritten.named(bareName(name))) ?? findNote(inquiry, name);
+  return (lookUp(context, name) ? undefined : unwritten.named(bareName(name))) ?? findNote(context, name);
 }
 
 const isUnwritten = (note: GraphNote | undefined): note is UnwrittenNote => note instanceof UnwrittenNote;
@@ -42,32 +42,32 @@ export default question({
     ...LISTING,
   },
   // Routes pass through chosen notes only, so an index that links to everything can be left out.
-  async ask(inquiry, options) {
-    const { graph, vault } = inquiry;
+  async ask(context, options) {
+    const { graph, vault } = context;
     const loose = (["to", "depth", "direction"] as const).find((name) => options[name] !== undefined);
     if (options.from === undefined && loose)
       throw usageError(`${spellOption(loose)} needs ${spellOption("from", "<note>")}.`);
     if (options.via?.includes("")) throw usageError(`${spellOption("via")} needs the name of a property.`);
     const unwritten = new UnwrittenNotes(graph);
-    const [start, end] = [options.from, options.to].map((name) => noteNamed(inquiry, unwritten, name));
+    const [start, end] = [options.from, options.to].map((name) => noteNamed(context, unwritten, name));
     const showsUnwritten = options.unwritten || isUnwritten(start) || isUnwritten(end);
 
-    const via = options.via?.length ? new LinksVia(inquiry, options.via) : undefined;
-    const linksOf = via ? (note: Note) => via.linksOf(note) : inquiry.linksOf;
+    const via = options.via?.length ? new LinksVia(context, options.via) : undefined;
+    const linksOf = via ? (note: Note) => via.linksOf(note) : context.options.linksOf;
     const network = new NoteNetwork(graph, linksOf, showsUnwritten ? unwritten : undefined);
     await via?.hintAtUnused();
 
-    const notes = await chooseNotes(inquiry, options);
+    const notes = await chooseNotes(context, options);
     // An unwritten note has no folder or properties to be chosen by, but it can be left out by name.
     const exclusions = (options.exclude ?? []).map(pathMatcher);
     const isKept = ({ path }: UnwrittenNote): boolean => !exclusions.some((matches) => matches(path));
     const linkedUnwritten = (): UnwrittenNote[] =>
       distinct(notes.flatMap((note) => linksOf(note).flatMap((link) => unwritten.at(link, note) ?? []))).filter(isKept);
-    const context = { network, unwrittenLeftOut: () => (showsUnwritten ? 0 : linkedUnwritten().length) };
+    const shared = { network, unwrittenLeftOut: () => (showsUnwritten ? 0 : linkedUnwritten().length) };
 
     if (!start) {
       const rows = withUnwritten(notes, showsUnwritten ? linkedUnwritten() : []);
-      return { ...graphAnswer(inquiry, network, rows, undefined, options), ...context, reached: undefined };
+      return { ...graphAnswer(context, network, rows, undefined, options), ...shared, reached: undefined };
     }
     const chosen = new Set<GraphNote>(notes);
     const reached = network.reach(
@@ -82,7 +82,7 @@ export default question({
           vault.notes.filter((note) => reached.has(note)),
           [...reached.keys()].filter(isUnwritten),
         );
-    if (end) inquiry.ifEmpty(() => `No chain of links leads from "${start.name}" to "${end.name}".`);
-    return { ...graphAnswer(inquiry, network, rows, reached, options), ...context, reached };
+    if (end) context.notices.ifEmpty(() => `No chain of links leads from "${start.name}" to "${end.name}".`);
+    return { ...graphAnswer(context, network, rows, reached, options), ...shared, reached };
   },
 });

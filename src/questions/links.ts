@@ -13,14 +13,14 @@ export default question({
   argument: NOTE_ARGUMENT,
   columns: ["target", "subpath", "text", "kind", "embed", "line", "path", "property"],
   options: LISTING,
-  async ask(inquiry, choice, name) {
-    const { graph, vault } = inquiry;
-    const file = findFile(inquiry, name);
+  async ask(context, choice, name) {
+    const { graph, vault } = context;
+    const file = findFile(context, name);
     // So that invalid frontmatter in this very note is named, though it may hold no link.
     if (file instanceof Note) void file.properties;
     // To a folder, say, or to a file that is no part of the vault.
     const leadElsewhere = new Set<OutgoingLink>();
-    const links = inquiry.linksOf(file).map((link): OutgoingLink => {
+    const links = context.options.linksOf(file).map((link): OutgoingLink => {
       const { target, subpath, text, kind, embed, line } = link;
       const path = graph.resolve(link, file)?.path ?? null;
       const row = { target, subpath, text, kind, embed, line, path, property: link.key ?? null };
@@ -28,7 +28,9 @@ export default question({
       return row;
     });
     const chosen =
-      hasConditions(choice) || inquiry.within ? await chooser(inquiry, { ...choice, noIgnore: true }) : undefined;
+      hasConditions(choice) || context.options.within
+        ? await chooser(context, { ...choice, noIgnore: true })
+        : undefined;
     const rows = chosen ? links.filter(({ path, target }) => chosen.path(path ?? target)) : links;
     const keys: (keyof OutgoingLink)[] = ["target", "subpath", "text", "kind", "embed", "line", "path"];
     return {

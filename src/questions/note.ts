@@ -6,7 +6,7 @@ import { holdsLine, type LineRange, rangeOf, sectionsOf } from "../core/facts/se
 import { detailedTasksOf } from "../core/facts/task/details.ts";
 import { backlinksTo } from "../core/graph/backlinks.ts";
 import { findPlace } from "../core/select/find.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import type { Note } from "../core/vault/note.ts";
 import { NOTE_ARGUMENT } from "./common-options.ts";
 import { question } from "./definition.ts";
@@ -20,8 +20,8 @@ export interface Passage {
 
 const linesOf = (note: Note): string[] => note.text().replace(/\n$/, "").split("\n");
 
-export function askPassage(inquiry: Inquiry, argument: string): Passage {
-  const { note, subpath } = findPlace(inquiry, argument);
+export function askPassage(context: QueryContext, argument: string): Passage {
+  const { note, subpath } = findPlace(context, argument);
   if (!subpath)
     return {
       note,
@@ -44,7 +44,7 @@ export function askPassage(inquiry: Inquiry, argument: string): Passage {
 }
 
 /** For a part of a note, `body` and the structure are those of the part. */
-export function detailsOf({ graph, vault, now }: Inquiry, { note, range, text }: Passage): NoteDetails {
+export function detailsOf({ graph, vault, now }: QueryContext, { note, range, text }: Passage): NoteDetails {
   const structure = note.structure();
   const within = <Item extends { line: number }>(items: Item[]): Item[] =>
     range ? items.filter(({ line }) => holdsLine(range, line)) : items;
@@ -64,5 +64,5 @@ export default question({
   about: 'Reads a note, or one part of it: "Note#Heading" or "Note#^block". Gives its text, frontmatter and headings.',
   argument: { ...NOTE_ARGUMENT, description: "A note, note#Heading or note#^id" },
   options: {},
-  ask: async (inquiry, _, name) => detailsOf(inquiry, askPassage(inquiry, name)),
+  ask: async (context, _, name) => detailsOf(context, askPassage(context, name)),
 });

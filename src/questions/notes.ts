@@ -11,7 +11,7 @@ export default question({
     'Lists the notes that pass filters on tags, properties and paths, such as the tag "project" or the tests "status=draft", "rating>6" and "due<=today". With `groupBy`, a row has key, count and notes.',
   columns: BRIEF_NOTE_KEYS,
   options: { groupBy: text("key", "Group by a key, property or expression", { completes: "key" }), ...LISTING },
-  ask: async (inquiry, options) => noteAnswer(inquiry, await chooseNotes(inquiry, options)),
-  group: (inquiry, answer, options) =>
-    options.groupBy === undefined ? undefined : groupNotes(inquiry, answer, options.groupBy, options),
+  ask: async (context, options) => noteAnswer(context, await chooseNotes(context, options)),
+  group: (context, answer, options) =>
+    options.groupBy === undefined ? undefined : groupNotes(context, answer, options.groupBy, options),
 });

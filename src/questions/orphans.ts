@@ -10,8 +10,8 @@ export default question({
   about: "Lists the notes with no link in and none out, or those that lack only one of the two.",
   columns: BRIEF_NOTE_KEYS,
   options: { kind: oneOf("kind", "isolated (default), unlinked (no link in), deadend", ORPHAN_KINDS), ...LISTING },
-  async ask(inquiry, options) {
-    const notes = await chooseNotes(inquiry, options);
-    return noteAnswer(inquiry, orphansAmong(inquiry.graph, notes, options.kind ?? "isolated"));
+  async ask(context, options) {
+    const notes = await chooseNotes(context, options);
+    return noteAnswer(context, orphansAmong(context.graph, notes, options.kind ?? "isolated"));
   },
 });

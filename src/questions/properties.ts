@@ -9,8 +9,8 @@ export default question({
   about: "Lists the properties in use, each with the number of notes that have it and the types of its values.",
   columns: ["name", "count", "types"],
   options: LISTING,
-  ask: async (inquiry, choice) =>
-    plainAnswer(summarizeProperties(await chooseNotes(inquiry, choice), inquiry.propertiesOf), [
+  ask: async (context, choice) =>
+    plainAnswer(summarizeProperties(await chooseNotes(context, choice), context.options.propertiesOf), [
       "name",
       "count",
       "types",

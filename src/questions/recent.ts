@@ -4,7 +4,7 @@ import { spellOption } from "../common/spelling.ts";
 import { dateOfOption, localIso } from "../core/facts/dates.ts";
 import { isFilledIn } from "../core/facts/note-dates.ts";
 import { itemsAt } from "../core/facts/property-paths.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import { recentAmong, whatDateHides, whyNoneRecent } from "../core/select/recent.ts";
 import type { Note } from "../core/vault/note.ts";
 import { LISTING } from "./common-options.ts";
@@ -13,11 +13,12 @@ import { list, text, wholeNumber } from "./options.ts";
 
 const DEFAULT_DAYS = 7;
 
-function defaultSources(inquiry: Inquiry): string[] {
-  const { vault, propertiesOf } = inquiry;
+function defaultSources(context: QueryContext): string[] {
+  const { vault } = context;
+  const { propertiesOf } = context.options;
   if (vault.notes.some((note) => itemsAt(propertiesOf(note), "date").some(isFilledIn))) return ["date"];
   if (vault.notes.length > 0)
-    inquiry.hint(`No note has a "date" property, so this is ${spellOption("by", "created,name")}.`);
+    context.notices.hint(`No note has a "date" property, so this is ${spellOption("by", "created,name")}.`);
   return ["created", "name"];
 }
 
@@ -39,18 +40,19 @@ export default question({
     }),
     ...LISTING,
   },
-  async ask(inquiry, { by = [], days = DEFAULT_DAYS, since, ...choice }) {
-    const period = since === undefined ? { days } : { since: dateOfOption("since", since, inquiry.now) };
-    const notes = await chooseNotes(inquiry, choice);
-    const sources = by.length > 0 ? by : defaultSources(inquiry);
-    inquiry.ifEmpty(() => whyNoneRecent(inquiry, notes, sources, period));
-    const dates = recentAmong(inquiry, notes, sources, period);
-    if (by.length === 0 && sources.includes("date")) inquiry.hint(whatDateHides(inquiry, notes, period, dates.size));
+  async ask(context, { by = [], days = DEFAULT_DAYS, since, ...choice }) {
+    const period = since === undefined ? { days } : { since: dateOfOption("since", since, context.now) };
+    const notes = await chooseNotes(context, choice);
+    const sources = by.length > 0 ? by : defaultSources(context);
+    context.notices.ifEmpty(() => whyNoneRecent(context, notes, sources, period));
+    const dates = recentAmong(context, notes, sources, period);
+    if (by.length === 0 && sources.includes("date"))
+      context.notices.hint(whatDateHides(context, notes, period, dates.size));
     const dateOf = (note: Note): string | null => {
       const date = dates.get(note);
       return date ? localIso(date).slice(0, 16).replace("T", " ") : null;
     };
-    const answer = noteAnswer(inquiry, [...dates.keys()]);
+    const answer = noteAnswer(context, [...dates.keys()]);
     return { ...answer, dateOf, brief: (note: Note) => ({ ...answer.brief?.(note), date: dateOf(note) }) };
   },
 });

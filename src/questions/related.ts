@@ -28,15 +28,15 @@ export default question({
     ...LISTING,
     limit: { ...LISTING.limit, description: `At most n rows (default ${DEFAULT_ROWS})` },
   },
-  async ask(inquiry, options, argument) {
-    const { graph } = inquiry;
+  async ask(context, options, argument) {
+    const { graph } = context;
     const { like, linked = false } = options;
     if (like !== undefined && argument !== "") throw usageError(`Give a note or ${spellOption("like")}, not both.`);
     if (like?.trim() === "") throw usageError(`The text of ${spellOption("like")} is empty.`);
-    const subject = like === undefined ? findNote(inquiry, argument) : new GivenText(like);
-    const related = relatedTo(graph, subject, (await chooser(inquiry, options)).file, linked);
+    const subject = like === undefined ? findNote(context, argument) : new GivenText(like);
+    const related = relatedTo(graph, subject, (await chooser(context, options)).file, linked);
     if (!hasConditions(options))
-      inquiry.ifEmpty(() =>
+      context.notices.ifEmpty(() =>
         linked || relatedTo(graph, subject, () => true, true).hits.length === 0
           ? "No note shares a telling word or a link with it. Boilerplate, comments and web addresses do not count."
           : `It already links with the notes that are like it; ${spellOption("linked")} lists those too.`,
@@ -48,7 +48,7 @@ export default question({
     };
     const reasonsOf = (hit: Hit) => ({ score: hit.score, words: own.words(hit), via: own.via(hit) });
     const restOf = (hit: Hit): Omit<RelatedNote, "body"> => ({ ...noteFacts(hit.note, graph), ...reasonsOf(hit) });
-    const notes = noteAnswer(inquiry, []);
+    const notes = noteAnswer(context, []);
     const answer: Answer<Hit, RelatedNote> = {
       // The best are taken before any --sort, which would otherwise choose among everything that shares one word.
       rows: related.hits.slice(0, options.limit ?? DEFAULT_ROWS),

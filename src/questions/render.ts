@@ -27,13 +27,13 @@ export default question({
     noScripts: NO_SCRIPTS,
     format: { ...FILE_FORMAT, description: "With html, the answer also has the page, as `html`", doors: ["library"] },
   },
-  async ask(inquiry, { links = "wiki", format, noScripts }, name): Promise<Rendered> {
-    inquiry.runsScripts = !noScripts;
+  async ask(base, { links = "wiki", format, noScripts }, name): Promise<Rendered> {
+    const context = base.withOptions({ runsScripts: !noScripts });
     const { withRendered } = await import("../render/rendered-note.ts");
-    const record = await withRendered(inquiry, name, { links, medium: "markdown" }, recordOfRendered);
+    const record = await withRendered(context, name, { links, medium: "markdown" }, recordOfRendered);
     if (format !== "html") return record;
     const { asPageSees } = await import("../render/redactors.ts");
-    const html = await asPageSees(inquiry, (redacted) =>
+    const html = await asPageSees(context, (redacted) =>
       withRendered(redacted, name, { links, medium: "page" }, (note) => note.page()),
     );
     return { ...record, html };

@@ -4,7 +4,7 @@ import { noteAnswer, noteFacts } from "../answers/note-object.ts";
 import { usageError } from "../common/errors.ts";
 import type { MatchedLine, SearchResult } from "../common/shapes.ts";
 import { spellOption } from "../common/spelling.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import type { Found, Hit } from "../languages/search/hits.ts";
 import { linesOfNote } from "../languages/search/lines.ts";
 import { previewOf } from "../languages/search/preview.ts";
@@ -45,27 +45,29 @@ function hasSeveralWords(text: string, isLiteral: boolean): boolean {
   return (plain.length > 1 && !words.includes("OR")) || plain.some((word) => /[\u3040-\u9fff]{3}/.test(word));
 }
 
-function explainNone(inquiry: Inquiry, text: string, options: Values<typeof OPTIONS>): void {
+function explainNone(context: QueryContext, text: string, options: Values<typeof OPTIONS>): void {
   const isSeveralWords = hasSeveralWords(text, options.literal ?? false);
   if (!hasConditions(options)) {
     const advice = options.literal ? undefined : syntaxAdviceOn(text);
-    inquiry.hint(advice);
+    context.notices.hint(advice);
     if (!advice && !options.fuzzy && !isSeveralWords && /^[^\s:]+$/.test(text))
-      inquiry.hint(`${spellOption("fuzzy")} forgives typos in names, titles, aliases and headings.`);
+      context.notices.hint(`${spellOption("fuzzy")} forgives typos in names, titles, aliases and headings.`);
   }
   if (isSeveralWords)
-    inquiry.hint(`A note must hold all of these words; ${spellOption("any")} ranks the notes that have some of them.`);
+    context.notices.hint(
+      `A note must hold all of these words; ${spellOption("any")} ranks the notes that have some of them.`,
+    );
 }
 
-async function find(inquiry: Inquiry, text: string, options: Values<typeof OPTIONS>): Promise<Found> {
+async function find(context: QueryContext, text: string, options: Values<typeof OPTIONS>): Promise<Found> {
   if (options.any && options.fuzzy)
     throw usageError(
       `${spellOption("any")} forgives endings but not typos, so it does not go with ${spellOption("fuzzy")}.`,
     );
-  const isChosen = (await chooser(inquiry, options)).file;
-  if (options.any) return (await import("../languages/search/any.ts")).searchAny(inquiry.vault.notes, isChosen, text);
-  const found = searchNotes(inquiry, text, isChosen, options);
-  if (found.hits.length === 0) explainNone(inquiry, text, options);
+  const isChosen = (await chooser(context, options)).file;
+  if (options.any) return (await import("../languages/search/any.ts")).searchAny(context.vault.notes, isChosen, text);
+  const found = searchNotes(context, text, isChosen, options);
+  if (found.hits.length === 0) explainNone(context, text, options);
   return found;
 }
 
@@ -80,12 +82,12 @@ export default question({
   },
   columns: ["path", "title", "score", "matchCount", "matches"],
   options: OPTIONS,
-  async ask(inquiry, options, text) {
-    const found = await find(inquiry, text, options);
+  async ask(context, options, text) {
+    const found = await find(context, text, options);
     const matchesOf = ({ note }: Hit): MatchedLine[] => linesOfNote(note, found.linesOf(note));
-    const notes = noteAnswer(inquiry, []);
+    const notes = noteAnswer(context, []);
     const restOf = (hit: Hit): Omit<SearchResult, "body"> => ({
-      ...noteFacts(hit.note, inquiry.graph),
+      ...noteFacts(hit.note, context.graph),
       score: hit.score,
       matches: matchesOf(hit),
     });

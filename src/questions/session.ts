@@ -1,5 +1,5 @@
-import { inquirer } from "../answers/open.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import { contextFactory } from "../answers/open.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import type { Flavor } from "../core/sites/index.ts";
 import { requireFolder } from "../core/vault/vault.ts";
 import { ASKING, CHOOSING, NO_COMMENTS, OPENING } from "./common-options.ts";
@@ -55,7 +55,7 @@ export class Session {
     name: string,
     options: Options,
     given: Record<string, unknown>,
-    answer: (inquiry: Inquiry, values: Record<string, unknown> & Values<Set>) => Promise<Result>,
+    answer: (context: QueryContext, values: Record<string, unknown> & Values<Set>) => Promise<Result>,
   ): Promise<Result> {
     const own = { now: this.common.now, fields: this.common.fields, ...given };
     checkOptions(options, own);
@@ -68,8 +68,8 @@ export class Session {
       const settings = this.config(COMMAND_NAMES[name] ?? name);
       const merged = withDefaults(own, settings.defaults, heeded);
       checkOptions<Set & typeof ASKING>(options, merged);
-      const inquire = await inquirer(merged);
-      return answer(withWarnings(inquire(this.live.graph), settings), merged);
+      const createContext = await contextFactory(merged);
+      return answer(withWarnings(createContext(this.live.graph), settings), merged);
     };
     return this.inTurn(() => this.live.consistently(attempt, () => this.takeInChanges()));
   }

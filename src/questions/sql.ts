@@ -12,14 +12,14 @@ export default question({
   argument: { name: "statement", description: "One SQLite statement that reads" },
   options: LISTING,
   stopsAtLimit: true,
-  async ask(inquiry, options, statement) {
-    const notes = await chooseNotes(inquiry, options);
-    const { sqlite } = await (inquiry.mayBeStopped
+  async ask(context, options, statement) {
+    const notes = await chooseNotes(context, options);
+    const { sqlite } = await (context.options.isStoppable
       ? import("../languages/sql/stoppable-engine.ts")
       : import("../languages/sql/wasm-engine.ts"));
     const most = options.sort?.length ? undefined : options.limit;
-    const { columns, rows } = runSql(sqlite, inquiry, notes, statement, most);
-    const fileOf = columns.includes("path") ? (row: JsonObject) => inquiry.vault.fileAt(textOf(row.path)) : undefined;
+    const { columns, rows } = runSql(sqlite, context, notes, statement, most);
+    const fileOf = columns.includes("path") ? (row: JsonObject) => context.vault.fileAt(textOf(row.path)) : undefined;
     return { ...plainAnswer(rows, columns, fileOf), isPartial: rows.length === most };
   },
 });

@@ -12,9 +12,9 @@ export default question({
     'Counts the notes that have each tag and each value of a property. The rows begin with the properties, so `topTags` stands beside them; the key "#tags" lists every tag.',
   columns: ["key", "value", "count"],
   options: { key: list(text("name", "Only this property, #tags or #hashtags", { completes: "key" })), ...LISTING },
-  async ask(inquiry, { key: keys = [], ...choice }) {
-    const counts = countValues(await chooseNotes(inquiry, choice), inquiry.propertiesOf);
-    for (const key of keys) if (!key.startsWith("#")) inquiry.hint(inquiry.missingProperty(key));
+  async ask(context, { key: keys = [], ...choice }) {
+    const counts = countValues(await chooseNotes(context, choice), context.options.propertiesOf);
+    for (const key of keys) if (!key.startsWith("#")) context.notices.hint(context.missingProperty(key));
     const rows =
       keys.length === 0 ? counts : counts.filter(({ key }) => keys.some((wanted) => fold(wanted) === fold(key)));
     // The tags come after every property, so a page of rows seldom reaches them.

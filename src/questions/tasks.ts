@@ -12,8 +12,8 @@ import { TASK_TYPES } from "../core/facts/task/settings.ts";
 import { PRIORITIES } from "../core/facts/task/syntax.ts";
 import { type Checkbox, isDone, isTodo } from "../core/facts/tasks.ts";
 import { findNote } from "../core/select/find.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
 import { parseComparison } from "../core/select/property-filter.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import type { Note } from "../core/vault/note.ts";
 import type { PluginTask, TaskResult } from "../languages/tasks/index.ts";
 import { LISTING, THIS } from "./common-options.ts";
@@ -49,13 +49,13 @@ function dueTest(due: string | undefined, now: number): Test<Checkbox> {
 /** Gives the test for the tasks of a note, or false if the note is not chosen. */
 type TaskChooser = (note: Note) => Test<Checkbox> | false;
 
-async function taskChooser(inquiry: Inquiry, options: TaskOptions): Promise<TaskChooser> {
-  const fits = allOf([statusTest(options), dueTest(options.due, inquiry.now)]);
+async function taskChooser(context: QueryContext, options: TaskOptions): Promise<TaskChooser> {
+  const fits = allOf([statusTest(options), dueTest(options.due, context.now)]);
   const { tag = [], hashtag = [] } = options;
-  const bareTags = tag.filter((text) => !parseComparison(text, inquiry.vault.notes, inquiry.propertiesOf));
+  const bareTags = tag.filter((text) => !parseComparison(text, context.vault.notes, context.options.propertiesOf));
   const tags = [...bareTags, ...hashtag].map(tagMatcher);
   // A note without the tag anywhere has no task with it, so the usual test narrows the notes first.
-  const chosen = await chooser(inquiry, { ...options, tag: [...tag, ...hashtag], hashtag: [] });
+  const chosen = await chooser(context, { ...options, tag: [...tag, ...hashtag], hashtag: [] });
   return (note) =>
     chosen.file(note) &&
     ((task) => fits(task) && tags.every((matches) => task.tags.some(matches) || note.propertyTags.some(matches)));
@@ -64,7 +64,7 @@ async function taskChooser(inquiry: Inquiry, options: TaskOptions): Promise<Task
 /** `result` is there after a query. */
 type TaskAnswer = Answer<Task, Task> & { result?: TaskResult };
 
-function answerOf({ vault }: Inquiry, rows: Task[]): TaskAnswer {
+function answerOf({ vault }: QueryContext, rows: Task[]): TaskAnswer {
   return {
     ...plainAnswer(rows, TASK_KEYS, ({ path }) => vault.fileAt(path)),
     ranks: {
@@ -74,50 +74,54 @@ function answerOf({ vault }: Inquiry, rows: Task[]): TaskAnswer {
   };
 }
 
-function explainEmptyResult(inquiry: Inquiry, { settings: { globalFilter, globalQuery } }: TaskResult): void {
+function explainEmptyResult(context: QueryContext, { settings: { globalFilter, globalQuery } }: TaskResult): void {
   if (globalFilter)
-    inquiry.ifEmpty(() => `To the Tasks plugin, only items that hold its global filter "${globalFilter}" are tasks.`);
+    context.notices.ifEmpty(
+      () => `To the Tasks plugin, only items that hold its global filter "${globalFilter}" are tasks.`,
+    );
   if (globalQuery.trim())
-    inquiry.ifEmpty(() => 'The Tasks plugin has a global query in this vault; the line "explain" shows what ran.');
+    context.notices.ifEmpty(
+      () => 'The Tasks plugin has a global query in this vault; the line "explain" shows what ran.',
+    );
 }
 
-async function askQuery(inquiry: Inquiry, source: string, options: TaskOptions): Promise<TaskAnswer> {
+async function askQuery(context: QueryContext, source: string, options: TaskOptions): Promise<TaskAnswer> {
   const { parseTaskQuery, runTaskQuery, pluginTaskJson } = await import("../languages/tasks/index.ts");
-  const thisNote = options.this === undefined ? undefined : findNote(inquiry, options.this);
-  const query = parseTaskQuery(inquiry, source, thisNote);
-  for (const remark of query.remarks) inquiry.hint(remark);
-  const today = dateAt(inquiry.now).day;
+  const thisNote = options.this === undefined ? undefined : findNote(context, options.this);
+  const query = parseTaskQuery(context, source, thisNote);
+  for (const remark of query.remarks) context.notices.hint(remark);
+  const today = dateAt(context.now).day;
   const jsonOf = remembering((task: PluginTask) => pluginTaskJson(task, today));
-  const run = async (asker: Inquiry, noIgnore = options.noIgnore): Promise<TaskResult> => {
+  const run = async (asker: QueryContext, noIgnore = options.noIgnore): Promise<TaskResult> => {
     const testIn = remembering(await taskChooser(asker, { ...options, noIgnore }));
     return runTaskQuery(asker, query, (task) => {
       const isWanted = testIn(task.note);
       return isWanted !== false && isWanted(jsonOf(task));
     });
   };
-  const result = await run(inquiry);
-  await hintAtExcludedFiles(inquiry, async (other, noIgnore) => {
+  const result = await run(context);
+  await hintAtExcludedFiles(context, async (other, noIgnore) => {
     const { groups } = await run(other, noIgnore);
     return groups.flatMap(({ tasks }) => tasks.map(({ note, line }) => `${note.path}:${line}`)).join("\n");
   });
-  explainEmptyResult(inquiry, result);
+  explainEmptyResult(context, result);
   const rows = result.groups.flatMap(({ names, tasks }) =>
     tasks.map((task) => ({ ...jsonOf(task), groups: [...names] })),
   );
-  return { ...answerOf(inquiry, rows), result };
+  return { ...answerOf(context, rows), result };
 }
 
-export async function askTasks(inquiry: Inquiry, options: TaskOptions): Promise<TaskAnswer> {
-  const { vault, now } = inquiry;
-  if (options.query?.length) return askQuery(inquiry, options.query.join("\n"), options);
+export async function askTasks(context: QueryContext, options: TaskOptions): Promise<TaskAnswer> {
+  const { vault, now } = context;
+  if (options.query?.length) return askQuery(context, options.query.join("\n"), options);
   if (options.this !== undefined)
     throw usageError(`${spellOption("this")} names the note that holds a query, so it needs ${spellOption("query")}.`);
-  const testIn = await taskChooser(inquiry, options);
+  const testIn = await taskChooser(context, options);
   const rows = vault.notes.flatMap((note) => {
     const isWanted = testIn(note);
     return isWanted ? detailedTasksOf(note, vault, now, isWanted) : [];
   });
-  return answerOf(inquiry, rows);
+  return answerOf(context, rows);
 }
 
 /** What `explain` asks for. */
@@ -132,9 +136,9 @@ export default question({
     '"group by folder" on three lines.',
   columns: TASK_KEYS,
   options: OPTIONS,
-  async ask(inquiry, options): Promise<Answer<Task, Task>> {
-    const answer = await askTasks(inquiry, options);
-    inquiry.hint(explanationOf(answer).join("\n"));
+  async ask(context, options): Promise<Answer<Task, Task>> {
+    const answer = await askTasks(context, options);
+    context.notices.hint(explanationOf(answer).join("\n"));
     return answer;
   },
 });

@@ -28,7 +28,7 @@ export function markdownOfDrawing(
   from: Note,
   trail: Step[],
 ): Promise<string> {
-  const picture = pictureOf(nesting.inquiry.graph, drawing);
+  const picture = pictureOf(nesting.context.graph, drawing);
   if (!picture) nesting.report(trail, `the drawing "${drawing.name}" has no picture beside it, so it becomes a link`);
   const markdown = picture ? `!${linkTo(picture, link.text || null)}` : linkTo(drawing, drawing.name);
   return nesting.expand(scannedText(from, markdown), trail, 1);
@@ -66,7 +66,7 @@ export function withoutNotice({ text, bodyStart }: ScannedText): Edit[] {
 
 /** What stands for the data when a drawing is itself rendered. */
 export async function markdownOfData(nesting: Nesting, drawing: Note, data: Span): Promise<string> {
-  const picture = pictureOf(nesting.inquiry.graph, drawing);
+  const picture = pictureOf(nesting.context.graph, drawing);
   const trail = [{ note: drawing, span: data }];
   if (picture) return nesting.expand(scannedText(drawing, `!${linkTo(picture, null)}`), trail, 1);
   nesting.report(trail, `the drawing "${drawing.name}" has no picture beside it, so it is not shown`);

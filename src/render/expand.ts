@@ -6,7 +6,7 @@ import type { RenderProblem } from "../common/render-shape.ts";
 import { newlinesIn } from "../common/text.ts";
 import { blockIdIn } from "../core/graph/anchors.ts";
 import type { Link, Span, Spans } from "../core/markdown/facts.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import { Canvas } from "../core/vault/canvas.ts";
 import { isDrawing } from "../core/vault/drawing.ts";
 import type { VaultFile } from "../core/vault/file.ts";
@@ -31,7 +31,7 @@ import { filesInHtml } from "./used-files.ts";
 
 /** What the expansions of several notes share. */
 export interface Surroundings {
-  inquiry: Inquiry;
+  context: QueryContext;
   medium: Medium;
   /** Scans each embedded note once. */
   scanned(note: Note): ScannedText;
@@ -77,8 +77,8 @@ export class Expansion {
     private readonly host: ScannedText,
   ) {
     this.footnotes = new Footnotes(host);
-    const { inquiry, medium } = renderer;
-    this.nesting = { inquiry, medium, expand: this.embeddedWhole.bind(this), report: this.report.bind(this) };
+    const { context, medium } = renderer;
+    this.nesting = { context, medium, expand: this.embeddedWhole.bind(this), report: this.report.bind(this) };
   }
 
   async run(range: Range): Promise<Expanded> {
@@ -163,7 +163,7 @@ export class Expansion {
     }
 
     const edits = placed(source, { ...range, start: Math.max(range.start, source.bodyStart) }, results);
-    const { graph } = this.renderer.inquiry;
+    const { graph } = this.renderer.context;
     for (const span of links) {
       const file = graph.resolve(span.link, note);
       const doubt = file && this.renderer.doubtAbout?.(span.link, note, file);
@@ -184,7 +184,7 @@ export class Expansion {
 
   private embedPart(source: ScannedText, span: LinkSpan): Part | [] {
     const { link } = span;
-    const file = this.renderer.inquiry.graph.resolve(link, source.note);
+    const file = this.renderer.context.graph.resolve(link, source.note);
     if (file && this.showsDrawing(file, link.subpath))
       return { span, give: (trail) => markdownOfDrawing(this.nesting, file, link, source.note, trail) };
     if (file instanceof Note) return { span, give: (trail) => this.embeddedNote(file, link.subpath, trail) };
@@ -192,12 +192,13 @@ export class Expansion {
       return { span, give: (trail) => markdownOfCanvas(this.nesting, file, link.subpath, trail) };
     if (file?.extension === "base")
       return this.queryPart(source, span, viewRun(file, link.subpath, source.note, this.renderer.medium));
-    if (file || !this.renderer.inquiry.graph.leadsNowhere(link, source.note)) return [];
+    if (file || !this.renderer.context.graph.leadsNowhere(link, source.note)) return [];
     return { span, give: () => Promise.reject(usageError(`"${link.target}" leads nowhere`)) };
   }
 
   private queryParts(source: ScannedText, fences: Spans["fences"], code: Spans["code"]): Part[] {
-    const { vault, runsScripts } = this.renderer.inquiry;
+    const { vault } = this.renderer.context;
+    const { runsScripts } = this.renderer.context.options;
     const parts = fences.flatMap((fence) => this.blockPart(source, fence));
     for (const span of code) {
       const run = inlineRun(vault, span.code, source.note);
@@ -207,16 +208,17 @@ export class Expansion {
   }
 
   private blockPart(source: ScannedText, fence: Spans["fences"][number]): Part | [] {
-    const { inquiry, medium } = this.renderer;
+    const { context, medium } = this.renderer;
     const span: Part["span"] = { ...fence, within: "paragraph", startsLine: true };
-    const run = blockRun(inquiry.vault, fence, source.note, medium);
-    const query = run && (inquiry.runsScripts || !run.isScript) ? this.queryPart(source, span, run, fence) : undefined;
+    const run = blockRun(context.vault, fence, source.note, medium);
+    const query =
+      run && (context.options.runsScripts || !run.isScript) ? this.queryPart(source, span, run, fence) : undefined;
     if (medium === "markdown") return query ?? [];
     if (query) return run?.isScript ? { ...query, fallback: folded(fence, "which failed", medium) } : query;
     if (run) return { span, give: async () => folded(fence, "which was not run", medium) };
-    if (isAppOnly(fence, inquiry.vault))
+    if (isAppOnly(fence, context.vault))
       return { span, give: async () => folded(fence, "which only the app can show", medium) };
-    const panels = panelsOf(fence, inquiry.vault, source.blockDepth ?? 0);
+    const panels = panelsOf(fence, context.vault, source.blockDepth ?? 0);
     return panels ? { span, give: panelExpander(this.nesting, source, fence, panels) } : [];
   }
 
@@ -226,7 +228,7 @@ export class Expansion {
       const result = await cached(this.results, key, async () =>
         scannedText(
           note,
-          await runAt(this.renderer.inquiry, `${note.path}:${note.savedLine(line)}`, run, this.scriptTime),
+          await runAt(this.renderer.context, `${note.path}:${note.savedLine(line)}`, run, this.scriptTime),
         ),
       );
       return this.embeddedWhole(result, trail, Math.max(resultDepth + 1, run.isScript ? 1 : 2));

@@ -31,7 +31,7 @@ export class LinkWriter {
     renderer: Renderer,
     private readonly isForArchive = false,
   ) {
-    this.graph = renderer.inquiry.graph;
+    this.graph = renderer.context.graph;
     this.anchors = { markdown: new HeadingAnchors(renderer, false), page: new HeadingAnchors(renderer, true) };
   }
 

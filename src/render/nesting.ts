@@ -1,5 +1,5 @@
 import type { Span } from "../core/markdown/facts.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import type { Note } from "../core/vault/note.ts";
 import type { Medium } from "./medium.ts";
 import type { ScannedText } from "./scanned-text.ts";
@@ -12,7 +12,7 @@ export interface Step {
 
 /** What a canvas, a drawing or a plugin's block needs of the expansion that meets it. */
 export interface Nesting {
-  inquiry: Inquiry;
+  context: QueryContext;
   medium: Medium;
   /** Replaces the embeds and queries of a text that no file holds as it is, and fits it for the rendered note. */
   expand(source: ScannedText, trail: Step[], resultDepth: number): Promise<string>;

@@ -7,7 +7,7 @@ import { HIDING_WORD, hiddenElementsIn } from "../core/markdown/hidden-html.ts";
 import { commentRemovals, removalWithLines } from "../core/markdown/removals.ts";
 import { type Document, documentOf } from "../core/markdown/scan.ts";
 import { scanSpans } from "../core/markdown/spans.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import type { Redactor } from "../core/vault/redaction.ts";
 import type { Vault } from "../core/vault/vault.ts";
 import { holdsMarkdown } from "./fences/table.ts";
@@ -54,38 +54,38 @@ export const commentRedactor =
   (document) =>
     COMMENT_OPENER.test(document.bytes.toString()) ? removalsIn(document, vault, commentRemovals) : [];
 
-export function tellOfOpenComment(inquiry: Inquiry, path: string, text: string, { htmlComments }: Spans): void {
+export function tellOfOpenComment(context: QueryContext, path: string, text: string, { htmlComments }: Spans): void {
   for (const { start, end, line } of htmlComments)
     if (text.startsWith("<!--", start) && !text.endsWith("-->", end))
-      inquiry.hint(`${path}:${line}: a <!-- comment is never closed, so the text after it is left out`);
+      context.notices.hint(`${path}:${line}: a <!-- comment is never closed, so the text after it is left out`);
 }
 
-/** Comments, and hidden HTML. `inquiry` is told where more may have gone than was meant. */
+/** Comments, and hidden HTML. `query context` is told where more may have gone than was meant. */
 export const pageRedactor =
-  (inquiry: Inquiry): Redactor =>
+  (context: QueryContext): Redactor =>
   (document, path) => {
     const whole = document.bytes.toString();
     if (!COMMENT_OPENER.test(whole) && !HIDING_WORD.test(whole)) return [];
-    return removalsIn(document, inquiry.vault, (text, spans) => {
-      tellOfOpenComment(inquiry, path, text, spans);
+    return removalsIn(document, context.vault, (text, spans) => {
+      tellOfOpenComment(context, path, text, spans);
       const hidden = hiddenElementsIn(text, spans);
       for (const { unclosed } of hidden)
         if (unclosed)
-          inquiry.hint(
+          context.notices.hint(
             `${path}:${unclosed.line}: a hidden <${unclosed.name}> is never closed, so the text after it is left out`,
           );
       return [...commentRemovals(text, spans), ...hidden.map((range) => removalWithLines(text, range))];
     });
   };
 
-/** Puts a question to the vault as a page sees it. `inquiry` gets the hints and the problems. */
+/** Puts a question to the vault as a page sees it. `query context` gets the hints and the problems. */
 export async function asPageSees<Result>(
-  inquiry: Inquiry,
-  ask: (redacted: Inquiry) => Promise<Result>,
+  context: QueryContext,
+  ask: (redacted: QueryContext) => Promise<Result>,
 ): Promise<Result> {
-  const redacted = inquiry.about(new LinkGraph(inquiry.vault.redacted(pageRedactor(inquiry))));
+  const redacted = context.fork(new LinkGraph(context.vault.redacted(pageRedactor(context))));
   const result = await ask(redacted);
-  inquiry.heed(redacted);
-  inquiry.vault.problems.addAll(redacted.vault.problems);
+  context.notices.merge(redacted.notices);
+  context.vault.problems.addAll(redacted.vault.problems);
   return result;
 }

@@ -1,6 +1,6 @@
 import type { LinkStyle } from "../common/render-shape.ts";
 import { bareName, findPlace, lookUpCanvas } from "../core/select/find.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import { Canvas } from "../core/vault/canvas.ts";
 import { isDrawing } from "../core/vault/drawing.ts";
 import type { Element } from "./html/tree.ts";
@@ -13,7 +13,7 @@ import { type Draft, Renderer } from "./renderer.ts";
 /** One note or canvas, or a part of one. Of its forms, ask for the one of the medium that it was rendered for. */
 class RenderedNote {
   constructor(
-    private readonly inquiry: Inquiry,
+    private readonly context: QueryContext,
     private readonly writer: LinkWriter,
     readonly draft: Draft,
     private readonly links: LinkStyle,
@@ -26,42 +26,42 @@ class RenderedNote {
   async view(): Promise<Element> {
     const { readingView } = await import("./html/reading-view.ts");
     const { note, text, spans } = this.draft.original;
-    tellOfOpenComment(this.inquiry, note.path, text, spans);
-    return readingView(this.draft, this.inquiry.vault, this.writer, this.links);
+    tellOfOpenComment(this.context, note.path, text, spans);
+    return readingView(this.draft, this.context.vault, this.writer, this.links);
   }
 
   /** Only within `asPageSees`, so that no query can put a comment on it. */
   async page(): Promise<string> {
-    if (!this.inquiry.vault.options.redactor) throw new Error("A page needs a redacted vault.");
+    if (!this.context.vault.options.redactor) throw new Error("A page needs a redacted vault.");
     const { singlePage } = await import("./html/single-page.ts");
-    return singlePage(this.inquiry, this.draft.original.note, await this.view());
+    return singlePage(this.context, this.draft.original.note, await this.view());
   }
 }
 
 export type { RenderedNote };
 
 async function draftNamed(renderer: Renderer, name: string): Promise<Draft> {
-  const { inquiry } = renderer;
-  const whole = lookUpCanvas(inquiry, name);
+  const { context } = renderer;
+  const whole = lookUpCanvas(context, name);
   if (whole) return renderer.draftOfCanvas(whole);
   const [before = "", ...after] = bareName(name).split("#");
-  const withPart = after.length > 0 && before !== "" && lookUpCanvas(inquiry, before);
+  const withPart = after.length > 0 && before !== "" && lookUpCanvas(context, before);
   if (withPart) return renderer.draftOfCanvas(withPart, after.join("#"));
-  const { note, subpath } = findPlace(inquiry, name, (file) => file instanceof Canvas);
+  const { note, subpath } = findPlace(context, name, (file) => file instanceof Canvas);
   return !subpath && isDrawing(note) ? renderer.draftOfDrawing(note) : renderer.draft(note, subpath);
 }
 
 /** Until `use` is done, no note is read from disk twice, however many queries need it. */
 export async function withRendered<Result>(
-  inquiry: Inquiry,
+  context: QueryContext,
   name: string,
   { links, medium }: { links: LinkStyle; medium: Medium },
   use: (rendered: RenderedNote) => Promise<Result>,
 ): Promise<Result> {
-  const release = inquiry.vault.reader.keepSources();
+  const release = context.vault.reader.keepSources();
   try {
-    const renderer = new Renderer(inquiry, medium);
-    return await use(new RenderedNote(inquiry, new LinkWriter(renderer), await draftNamed(renderer, name), links));
+    const renderer = new Renderer(context, medium);
+    return await use(new RenderedNote(context, new LinkWriter(renderer), await draftNamed(renderer, name), links));
   } finally {
     release();
   }

@@ -7,7 +7,7 @@ import { remembering } from "../common/collections.ts";
 import { type Edit, edited, type Range } from "../common/edits.ts";
 import type { RenderProblem } from "../common/render-shape.ts";
 import type { Link } from "../core/markdown/facts.ts";
-import type { Inquiry } from "../core/select/inquiry.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import type { Canvas } from "../core/vault/canvas.ts";
 import { isDrawing } from "../core/vault/drawing.ts";
 import type { VaultFile } from "../core/vault/file.ts";
@@ -51,7 +51,7 @@ export class Renderer implements Surroundings {
   readonly scanned = remembering(scannedNote);
 
   constructor(
-    readonly inquiry: Inquiry,
+    readonly context: QueryContext,
     readonly medium: Medium,
     readonly doubtAbout?: Doubt,
   ) {}
@@ -79,11 +79,11 @@ export class Renderer implements Surroundings {
 
   /** Whether its Markdown is sure to be the note itself, with no problems. That takes far less time than a draft. */
   isStatic(note: Note): boolean {
-    const { vault } = this.inquiry;
+    const { vault } = this.context;
     const { links, fences } = note.review;
     const stays = (link: Link): boolean => {
       if (link.inComment || (!link.embed && !this.doubtAbout)) return true;
-      const file = this.inquiry.graph.resolve(link, note);
+      const file = this.context.graph.resolve(link, note);
       if (link.embed && (!isAttachment(file) || ["base", "canvas"].includes(file.extension) || isDrawing(file)))
         return false;
       return !file || !this.doubtAbout?.(link, note, file);

@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { openGraph } from "../../../src/answers/open.ts";
 import { dateInName, isoDay, parseDate } from "../../../src/core/facts/dates.ts";
-import { Inquiry } from "../../../src/core/select/inquiry.ts";
+import { QueryContext } from "../../../src/core/select/query-context.ts";
 import { recentAmong } from "../../../src/core/select/recent.ts";
 import { vaultOf } from "../../support/library.js";
 import { folderOf, front } from "../../support/vaults.js";
@@ -25,9 +25,14 @@ describe.each(["UTC", "America/Los_Angeles", "Pacific/Kiritimati", "America/Hava
     const graph = openGraph(
       folderOf(Object.fromEntries(days.map((day) => [`${day}.md`, front(`date: 2026-03-${day}`)]))),
     );
-    const recent = recentAmong(new Inquiry(graph, new Date(2026, 2, 9, 0, 10).getTime()), graph.vault.notes, ["date"], {
-      days: 3,
-    });
+    const recent = recentAmong(
+      new QueryContext(graph, { now: new Date(2026, 2, 9, 0, 10).getTime() }),
+      graph.vault.notes,
+      ["date"],
+      {
+        days: 3,
+      },
+    );
     expect([...recent.keys()].map(({ name }) => name)).toEqual(["09", "08", "07"]);
   });
 });

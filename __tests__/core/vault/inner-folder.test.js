@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { LinkGraph } from "../../../src/core/graph/link-graph.ts";
 import { orphansAmong } from "../../../src/core/graph/orphans.ts";
 import { findFile } from "../../../src/core/select/find.ts";
-import { Inquiry } from "../../../src/core/select/inquiry.ts";
+import { QueryContext } from "../../../src/core/select/query-context.ts";
 import { Vault } from "../../../src/core/vault/vault.ts";
 import { openVault } from "../../../src/index.ts";
 import { folderOf, front, paths } from "../../support/vaults.js";
@@ -41,7 +41,7 @@ test("a link from the rest of the vault is a backlink, and saves a note from bei
 
 test("a name means the folder's own note before one outside", () => {
   const graph = new LinkGraph(new Vault(inner("Notes")));
-  expect(["a", "Top"].map((name) => findFile(new Inquiry(graph), name).path)).toEqual(["a.md", "../Top.md"]);
+  expect(["a", "Top"].map((name) => findFile(new QueryContext(graph), name).path)).toEqual(["a.md", "../Top.md"]);
 });
 
 test("an excluded folder that is opened shows its notes", async () => {

@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { inquirer, openGraph } from "../../../src/answers/open.ts";
+import { contextFactory, openGraph } from "../../../src/answers/open.ts";
 import { Call } from "../../../src/cli/call.ts";
 import { placesInOwnVaults, placesOf } from "../../../src/cli/places.ts";
 import { findNote } from "../../../src/core/select/find.ts";
-import { Inquiry } from "../../../src/core/select/inquiry.ts";
+import { QueryContext } from "../../../src/core/select/query-context.ts";
 import check from "../../../src/questions/check.ts";
 import notes from "../../../src/questions/notes.ts";
 import { faults } from "../../support/sites.js";
@@ -32,9 +32,9 @@ const FILES = {
 };
 
 async function rowsOf(question, places) {
-  const inquire = await inquirer({});
-  const { inquiry } = new Call({ argument: "", ...places }, {}, (root) => inquire(openGraph(root)));
-  return (await question.ask(inquiry, {}, "")).rows;
+  const createContext = await contextFactory({});
+  const { context } = new Call({ argument: "", ...places }, {}, (root) => createContext(openGraph(root)));
+  return (await question.ask(context, {}, "")).rows;
 }
 
 test.each([
@@ -49,7 +49,7 @@ test.each([
 
 test("so does a note's absolute path", () => {
   const root = folderOf(FILES);
-  expect(findNote(new Inquiry(openGraph(root)), join(root, "plants/basil.md")).path).toBe("Plants/Basil.md");
+  expect(findNote(new QueryContext(openGraph(root)), join(root, "plants/basil.md")).path).toBe("Plants/Basil.md");
 });
 
 test("a folder of a vault that is opened under another spelling is not listed twice", () =>

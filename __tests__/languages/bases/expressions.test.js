@@ -1,6 +1,6 @@
 import { beforeAll, expect, test, vi } from "vitest";
 import { openGraph } from "../../../src/answers/open.ts";
-import { Inquiry } from "../../../src/core/select/inquiry.ts";
+import { QueryContext } from "../../../src/core/select/query-context.ts";
 import { GLOBAL_FUNCTIONS } from "../../../src/languages/bases/functions/global.ts";
 import { METHOD_NAMES } from "../../../src/languages/bases/functions/members.ts";
 import { Interpreter } from "../../../src/languages/bases/interpreter.ts";
@@ -24,10 +24,10 @@ beforeAll(() => {
 });
 
 function evaluate(source) {
-  const inquiry = new Inquiry(graph, new Date(2026, 2, 30, 12, 0).getTime());
+  const context = new QueryContext(graph, { now: new Date(2026, 2, 30, 12, 0).getTime() });
   const { vault } = graph;
-  const value = new Interpreter(inquiry, vault.fileAt("b.md")).expression(source)(vault.fileAt("dir/a.md"));
-  return { value: toJson(value), notices: inquiry.notices() };
+  const value = new Interpreter(context, vault.fileAt("b.md")).expression(source)(vault.fileAt("dir/a.md"));
+  return { value: toJson(value), notices: context.notices.list() };
 }
 
 // biome-ignore format: one kind a line

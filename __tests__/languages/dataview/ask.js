@@ -1,5 +1,5 @@
 import { openGraph } from "../../../src/answers/open.ts";
-import { Inquiry } from "../../../src/core/select/inquiry.ts";
+import { QueryContext } from "../../../src/core/select/query-context.ts";
 import { parseQuery, runQuery } from "../../../src/languages/dataview/index.ts";
 import { rowJson } from "../../../src/languages/dataview/json.ts";
 import { folderOf } from "../../support/vaults.js";
@@ -12,10 +12,10 @@ export function askerOf(files, current) {
     return graph;
   };
   function ask(text, { note = current, now = new Date(2026, 2, 11, 9, 30) } = {}) {
-    const inquiry = new Inquiry(open(), now.getTime());
-    const result = runQuery(inquiry, parseQuery(text), { current: note && graph.vault.fileAt(note) });
-    if (result.rows.length === 0) inquiry.explainEmpty();
-    return { result, headers: result.headers, rows: result.rows.map(rowJson), hints: inquiry.notices() };
+    const context = new QueryContext(open(), { now: now.getTime() });
+    const result = runQuery(context, parseQuery(text), { current: note && graph.vault.fileAt(note) });
+    if (result.rows.length === 0) context.notices.explainEmpty();
+    return { result, headers: result.headers, rows: result.rows.map(rowJson), hints: context.notices.list() };
   }
   return Object.assign(ask, {
     open,

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Inquiry } from "../../../src/core/select/inquiry.ts";
+import { QueryContext } from "../../../src/core/select/query-context.ts";
 import { markdownOf, parseQuery, runQuery } from "../../../src/languages/dataview/index.ts";
 import { forPrograms } from "../../../src/languages/dataview/plain.ts";
 import { askerOf } from "./ask.js";
@@ -10,7 +10,7 @@ const ask = askerOf({ "deep.md": nested(60), "flat.md": nested(3) });
 const REFUSAL = /A list item is over the limit of 100,000 items/;
 
 test("an item that doubles at each of 60 levels is refused in every form", () => {
-  const result = runQuery(new Inquiry(ask.open()), parseQuery('TABLE file.lists FROM "deep"'));
+  const result = runQuery(new QueryContext(ask.open()), parseQuery('TABLE file.lists FROM "deep"'));
   expect(() => ask('TABLE file.lists FROM "deep"')).toThrow(REFUSAL);
   expect(() => ask('LIST string(file.lists) FROM "deep"')).toThrow(REFUSAL);
   expect(() => markdownOf(result)).toThrow(REFUSAL);

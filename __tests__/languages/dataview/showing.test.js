@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { openGraph } from "../../../src/answers/open.ts";
-import { Inquiry } from "../../../src/core/select/inquiry.ts";
+import { QueryContext } from "../../../src/core/select/query-context.ts";
 import { forPeople } from "../../../src/languages/dataview/plain.ts";
 import dataview from "../../../src/questions/dataview.ts";
 import tasks from "../../../src/questions/tasks.ts";
@@ -48,9 +48,9 @@ describe("Obsidian's excluded files are mentioned if they change the answer", ()
     "Old/a.md": "- [x] #sow",
   };
   const mentions = async (question, options, argument) => {
-    const inquiry = new Inquiry(openGraph(folderOf(FILES)));
-    await question.ask(inquiry, options, argument);
-    return inquiry.notices().some((notice) => notice.includes("--no-ignore"));
+    const context = new QueryContext(openGraph(folderOf(FILES)));
+    await question.ask(context, options, argument);
+    return context.notices.list().some((notice) => notice.includes("--no-ignore"));
   };
 
   test.each([

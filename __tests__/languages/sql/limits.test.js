@@ -1,13 +1,14 @@
 import initSqlJs from "sql.js";
 import { expect, test } from "vitest";
 import { openGraph } from "../../../src/answers/open.ts";
-import { Inquiry } from "../../../src/core/select/inquiry.ts";
+import { QueryContext } from "../../../src/core/select/query-context.ts";
 import { runSql } from "../../../src/languages/sql/run.ts";
 import { json } from "../../support/program.js";
 import { folderOf, front } from "../../support/vaults.js";
 
 const small = { Database: (await initSqlJs()).Database, maxMemory: 16 << 20 };
-const run = (statement) => runSql(small, new Inquiry(openGraph(folderOf({}))), [], statement).rows.map(Object.values);
+const run = (statement) =>
+  runSql(small, new QueryContext(openGraph(folderOf({}))), [], statement).rows.map(Object.values);
 const ENDLESS = "with recursive n(i) as (select 1 union all select i + 1 from n)";
 
 test("an integer is a number while JSON holds it exactly, and text beyond", () =>

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { instantOf, openGraph } from "../../../src/answers/open.ts";
-import { Inquiry } from "../../../src/core/select/inquiry.ts";
+import { QueryContext } from "../../../src/core/select/query-context.ts";
 import { parseTaskQuery, runTaskQuery, taskResultAsMarkdown } from "../../../src/languages/tasks/index.ts";
 import { boxes, found, NOW, settings, tasksIn } from "../../support/tasks.js";
 import { folderOf, front } from "../../support/vaults.js";
@@ -11,8 +11,8 @@ const FILES = {
 };
 
 function parsed(files, source) {
-  const inquiry = new Inquiry(openGraph(folderOf(files)), instantOf(NOW));
-  return { inquiry, query: parseTaskQuery(inquiry, source) };
+  const context = new QueryContext(openGraph(folderOf(files)), { now: instantOf(NOW) });
+  return { context, query: parseTaskQuery(context, source) };
 }
 
 test.each([
@@ -171,7 +171,7 @@ describe("as Markdown", () => {
         "##### Todo (1 task)\n\n- [ ] Hat (urgency 1.95)\n\n2 tasks",
     ],
   ])("%j", (source, expected) => {
-    const { inquiry, query } = parsed(files, source);
-    expect(taskResultAsMarkdown(runTaskQuery(inquiry, query))).toBe(expected);
+    const { context, query } = parsed(files, source);
+    expect(taskResultAsMarkdown(runTaskQuery(context, query))).toBe(expected);
   });
 });

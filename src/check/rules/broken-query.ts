@@ -1,6 +1,6 @@
 import { QueryError, VoriError } from "../../common/errors.ts";
 import { newlinesIn } from "../../common/text.ts";
-import { Inquiry } from "../../core/select/inquiry.ts";
+import { QueryContext } from "../../core/select/query-context.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import type { Note } from "../../core/vault/note.ts";
 import { holdsPlaceholder } from "../../core/vault/placeholders.ts";
@@ -14,27 +14,28 @@ import type { Check, Fault } from "../fault.ts";
 const isUnfilled = (query: string): boolean => holdsPlaceholder(query.replace(/\{\{\s*(?:query|preset)\./g, ""));
 
 /** Each part of a `.base` file that does not parse, at the line of its expression if that can be found. */
-async function faultsInBase(inquiry: Inquiry, file: VaultFile): Promise<Fault[]> {
+async function faultsInBase(context: QueryContext, file: VaultFile): Promise<Fault[]> {
   const text = file.text();
   if (isUnfilled(text)) return [];
   const { faultsOfBase } = await import("../../languages/bases/check.ts");
-  return faultsOfBase(inquiry, text, file.path, 1).map((error) => {
+  return faultsOfBase(context, text, file.path, 1).map((error) => {
     const at = error instanceof QueryError ? text.indexOf(error.source) : -1;
     const line = at < 0 ? null : 1 + newlinesIn(text, 0, at);
     return { path: file.path, line, message: `the base does not parse: ${error.brief}` };
   });
 }
 
-export const check: Check = async ({ files, notes, graph, inquiry: asked }) => {
+export const check: Check = async ({ files, notes, graph, context: asked }) => {
   // Apart from the asker's, who has no use for hints about queries that are not run.
-  const inquiry = new Inquiry(graph, asked.now);
+  const context = new QueryContext(graph, { now: asked.now });
   const faults: Fault[] = [];
   const parse = (note: Note, line: number, subject: string, work: () => void): void => {
     try {
       work();
     } catch (error) {
       if (!(error instanceof VoriError)) throw error;
-      if (error instanceof NoSandbox) asked.hint(`The functions of Tasks queries were not checked: ${error.message}.`);
+      if (error instanceof NoSandbox)
+        asked.notices.hint(`The functions of Tasks queries were not checked: ${error.message}.`);
       else faults.push({ path: note.path, line, message: `${subject} does not parse: ${error.brief}` });
     }
   };
@@ -43,13 +44,13 @@ export const check: Check = async ({ files, notes, graph, inquiry: asked }) => {
       const language = languageOf(fence, graph.vault);
       if (!language || isUnfilled(fence.content)) continue;
       const code = await codeOf(language);
-      parse(note, fence.line, `the ${language.name} block`, () => code.check?.(inquiry, fence, note));
+      parse(note, fence.line, `the ${language.name} block`, () => code.check?.(context, fence, note));
     }
     for (const script of inlineScriptsIn(note.source(), graph.vault)) {
       const code = await import("../../render/fences/dataviewjs.ts");
-      if (!isUnfilled(script.content)) parse(note, script.line, "the inline script", () => code.check(inquiry, script));
+      if (!isUnfilled(script.content)) parse(note, script.line, "the inline script", () => code.check(context, script));
     }
   }
-  for (const file of files) if (file.extension === "base") faults.push(...(await faultsInBase(inquiry, file)));
+  for (const file of files) if (file.extension === "base") faults.push(...(await faultsInBase(context, file)));
   return faults;
 };

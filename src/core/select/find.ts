@@ -13,7 +13,7 @@ import { Canvas } from "../vault/canvas.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 import { realPathOrSame } from "../vault/system.ts";
-import type { Inquiry } from "./inquiry.ts";
+import type { QueryContext } from "./query-context.ts";
 
 const MAX_LISTED = 8;
 
@@ -47,7 +47,7 @@ function dayNamed(name: string, now: number): number | undefined {
 }
 
 /** The file that an argument names, if any. Throws if it fits several. */
-export function lookUp({ graph, vault, now }: Inquiry, argument: string): VaultFile | undefined {
+export function lookUp({ graph, vault, now }: QueryContext, argument: string): VaultFile | undefined {
   const name = bareName(argument);
   const exact = vault.fileAt(argument) ?? vault.fileAt(name);
   if (exact) return exact;
@@ -77,7 +77,7 @@ function ambiguous(name: string, files: VaultFile[]): VoriError {
   return notFound(`"${name}" fits ${files.length} files. Give the path of one:\n${firstFew(paths, MAX_LISTED)}`, name);
 }
 
-export function unknownNote({ now }: Inquiry, argument: string, files: VaultFile[], noun = "note"): VoriError {
+export function unknownNote({ now }: QueryContext, argument: string, files: VaultFile[], noun = "note"): VoriError {
   const name = bareName(argument);
   const day = dayNamed(name, now);
   if (day !== undefined)
@@ -93,9 +93,9 @@ export function unknownNote({ now }: Inquiry, argument: string, files: VaultFile
   return notFound(`No ${noun} is named "${name}".${suggestion}`, name);
 }
 
-export function findFile(inquiry: Inquiry, argument: string): VaultFile {
-  const file = lookUp(inquiry, argument);
-  if (!file) throw unknownNote(inquiry, argument, inquiry.vault.notes);
+export function findFile(context: QueryContext, argument: string): VaultFile {
+  const file = lookUp(context, argument);
+  if (!file) throw unknownNote(context, argument, context.vault.notes);
   return file;
 }
 
@@ -104,36 +104,36 @@ function requireNote(file: VaultFile): Note {
   return file;
 }
 
-export const findNote = (inquiry: Inquiry, argument: string): Note => requireNote(findFile(inquiry, argument));
+export const findNote = (context: QueryContext, argument: string): Note => requireNote(findFile(context, argument));
 
 /** The canvas that an argument names, if any. The name needs `.canvas` only where a note has the same one. */
-export function lookUpCanvas(inquiry: Inquiry, argument: string): Canvas | undefined {
+export function lookUpCanvas(context: QueryContext, argument: string): Canvas | undefined {
   const name = bareName(argument);
   const fullName = isCanvasName(name) ? name : `${name}.canvas`;
-  if (inquiry.graph.resolver.candidates(fileNameOf(typedPath(fullName))).length === 0) return undefined;
-  const namesake = fullName === name ? undefined : lookUp(inquiry, name);
+  if (context.graph.resolver.candidates(fileNameOf(typedPath(fullName))).length === 0) return undefined;
+  const namesake = fullName === name ? undefined : lookUp(context, name);
   if (namesake instanceof Note && namesake.foldedName === fold(fileNameOf(typedPath(name)))) return undefined;
-  const file = lookUp(inquiry, fullName);
+  const file = lookUp(context, fullName);
   return file instanceof Canvas ? file : undefined;
 }
 
 /** Reads `note#Heading`. A file may have `#` in its name, so the whole is tried first. Notes are suggested, and what `alsoServes`. */
 export function findPlace(
-  inquiry: Inquiry,
+  context: QueryContext,
   argument: string,
   alsoServes?: Test<VaultFile>,
 ): { note: Note; subpath: string | undefined } {
   const unknown = (typed: string): VoriError =>
     unknownNote(
-      inquiry,
+      context,
       typed,
-      inquiry.vault.files.filter((file) => file instanceof Note || alsoServes?.(file)),
+      context.vault.files.filter((file) => file instanceof Note || alsoServes?.(file)),
     );
   const name = bareName(argument);
   const hash = name.indexOf("#");
-  const isWhole = hash <= 0 || inquiry.graph.resolver.candidates(name).length > 0;
-  const before = isWhole ? undefined : lookUp(inquiry, name.slice(0, hash));
-  const whole = before ? undefined : lookUp(inquiry, isWhole ? argument : name);
+  const isWhole = hash <= 0 || context.graph.resolver.candidates(name).length > 0;
+  const before = isWhole ? undefined : lookUp(context, name.slice(0, hash));
+  const whole = before ? undefined : lookUp(context, isWhole ? argument : name);
   if (whole) return { note: requireNote(whole), subpath: undefined };
   if (!before) throw unknown(isWhole ? argument : name.slice(0, hash));
   return { note: requireNote(before), subpath: name.slice(hash + 1) };

@@ -6,7 +6,7 @@ import { asDate, describeFault, parseDateArgument } from "../facts/dates.ts";
 import { datesOf } from "../facts/note-dates.ts";
 import { itemsAt, itemText, type PropertiesOf } from "../facts/property-paths.ts";
 import type { Note } from "../vault/note.ts";
-import type { Inquiry } from "./inquiry.ts";
+import type { QueryContext } from "./query-context.ts";
 
 export type Operator = "=" | "!=" | "<" | "<=" | ">" | ">=";
 
@@ -70,7 +70,7 @@ export function holdsOrder(operator: string, sign: number | undefined): boolean 
 
 export function comparisonTest(
   { key, operator, value }: Comparison,
-  { now, propertiesOf }: Inquiry,
+  { now, options: { propertiesOf } }: QueryContext,
 ): (note: Note) => boolean {
   const equals = equalityTest(key, value, propertiesOf);
   if (operator === "=") return equals;

@@ -5,7 +5,7 @@ import { type CalendarDate, type DateFault, dateAt, isoDay, parseDate } from "..
 import { datePropertyIn, datesBy, isFilledIn } from "../facts/note-dates.ts";
 import { itemsAt, itemsOf } from "../facts/property-paths.ts";
 import type { Note } from "../vault/note.ts";
-import type { Inquiry } from "./inquiry.ts";
+import type { QueryContext } from "./query-context.ts";
 
 /** Up to today: from a date, or for a number of calendar days. */
 export type Period = { since: CalendarDate } | { days: number };
@@ -22,9 +22,9 @@ function isWithin(period: Period, now: number): (date: CalendarDate) => boolean 
 }
 
 /** Those of the first source that gives the note any. */
-function firstDates(inquiry: Inquiry, note: Note, sources: string[]): CalendarDate[] {
+function firstDates({ vault, options }: QueryContext, note: Note, sources: string[]): CalendarDate[] {
   for (const by of sources) {
-    const dates = datesBy(note, by, inquiry);
+    const dates = datesBy(note, by, { vault, propertiesOf: options.propertiesOf });
     if (dates.length > 0) return dates;
   }
   return [];
@@ -32,15 +32,15 @@ function firstDates(inquiry: Inquiry, note: Note, sources: string[]): CalendarDa
 
 /** The notes dated within the period, newest first, each with its latest such date. */
 export function recentAmong(
-  inquiry: Inquiry,
+  context: QueryContext,
   notes: Note[],
   sources: string[],
   period: Period,
 ): Map<Note, CalendarDate> {
-  const fits = isWithin(period, inquiry.now);
+  const fits = isWithin(period, context.now);
   const dated: [Note, CalendarDate][] = [];
   for (const note of notes) {
-    const dates = firstDates(inquiry, note, sources);
+    const dates = firstDates(context, note, sources);
     const [latest] = dates.length > 0 ? dates.filter(fits).sort((a, b) => b.time - a.time) : dates;
     if (latest) dated.push([note, latest]);
   }
@@ -48,13 +48,13 @@ export function recentAmong(
 }
 
 /** The other value of `--by` that would find most notes. */
-function betterSource(inquiry: Inquiry, notes: Note[], sources: string[], period: Period): string | undefined {
-  const fits = isWithin(period, inquiry.now);
+function betterSource(context: QueryContext, notes: Note[], sources: string[], period: Period): string | undefined {
+  const fits = isWithin(period, context.now);
   const isRecent = (date: CalendarDate | DateFault): boolean => typeof date === "object" && fits(date);
   const counts = new Map<string, number>();
   const count = (key: string): void => void counts.set(key, (counts.get(key) ?? 0) + 1);
   for (const note of notes) {
-    const properties = inquiry.propertiesOf(note);
+    const properties = context.options.propertiesOf(note);
     for (const key in properties)
       if (
         itemsOf(properties[key] ?? null)
@@ -62,7 +62,7 @@ function betterSource(inquiry: Inquiry, notes: Note[], sources: string[], period
           .some(isRecent)
       )
         count(key);
-    if (isRecent(dateOfName(note, inquiry.vault))) count("name");
+    if (isRecent(dateOfName(note, context.vault))) count("name");
   }
   const [best] = [...counts].filter(([key]) => !sources.includes(key)).sort(([, a], [, b]) => b - a);
   if (best) return `${spellOption("by", best[0])} would find ${countOf(best[1], "note")}.`;
@@ -73,8 +73,9 @@ function betterSource(inquiry: Inquiry, notes: Note[], sources: string[], period
 }
 
 /** What going by `date` alone passed over, if that is more notes than it saw, or any note of the period. */
-export function whatDateHides(inquiry: Inquiry, notes: Note[], period: Period, found: number): string | undefined {
-  const { propertiesOf, vault } = inquiry;
+export function whatDateHides(context: QueryContext, notes: Note[], period: Period, found: number): string | undefined {
+  const { vault } = context;
+  const { propertiesOf } = context.options;
   const undated = notes.filter((note) => !itemsAt(propertiesOf(note), "date").some(isFilledIn));
   const otherDates = undated.flatMap((note) => {
     const dates = [...itemsAt(propertiesOf(note), "created").map(parseDate), dateOfName(note, vault)];
@@ -82,23 +83,23 @@ export function whatDateHides(inquiry: Inquiry, notes: Note[], period: Period, f
   });
   const dated = notes.length - undated.length;
   // An empty answer names the better source by itself.
-  const missed = found > 0 ? otherDates.filter(isWithin(period, inquiry.now)).length : 0;
+  const missed = found > 0 ? otherDates.filter(isWithin(period, context.now)).length : 0;
   if (missed === 0 && otherDates.length <= dated) return undefined;
   const gain = missed > 0 ? `adds ${missed} to this answer` : `also looks at ${otherDates.length} dated otherwise`;
   return `This goes by the property "date", found in ${countOf(dated, "note")}; ${spellOption("by", "date,created,name")} ${gain}.`;
 }
 
-function whatIsLacking(inquiry: Inquiry, notes: Note[], sources: string[]): string | undefined {
-  const missing = sources.map(datePropertyIn).map((key) => key && inquiry.missingProperty(key));
+function whatIsLacking(context: QueryContext, notes: Note[], sources: string[]): string | undefined {
+  const missing = sources.map(datePropertyIn).map((key) => key && context.missingProperty(key));
   if (missing.every(Boolean)) return missing[0];
-  const today = dateAt(inquiry.now).day;
+  const today = dateAt(context.now).day;
   const latest = notes
-    .flatMap((note) => firstDates(inquiry, note, sources))
+    .flatMap((note) => firstDates(context, note, sources))
     .reduce((best, { day }) => (day <= today ? Math.max(best, day) : best), -Infinity);
   if (latest > -Infinity)
     return `The latest is from ${isoDay(latest)}, ${countOf(today - latest, "day")} ago; ${spellOption("days", today - latest + 1)} reaches it.`;
   return notes.length > 0 ? `No note has a past date in "${sources.join(",")}".` : undefined;
 }
 
-export const whyNoneRecent = (inquiry: Inquiry, notes: Note[], sources: string[], period: Period): string =>
-  [whatIsLacking(inquiry, notes, sources), betterSource(inquiry, notes, sources, period)].filter(Boolean).join(" ");
+export const whyNoneRecent = (context: QueryContext, notes: Note[], sources: string[], period: Period): string =>
+  [whatIsLacking(context, notes, sources), betterSource(context, notes, sources, period)].filter(Boolean).join(" ");

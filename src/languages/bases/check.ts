@@ -1,6 +1,6 @@
 // Finds what does not parse in a base, whether or not a view uses it. Nothing is run.
 import { VoriError } from "../../common/errors.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 import { type Filter, parseBase } from "./base-file.ts";
 import { Interpreter, naming } from "./interpreter.ts";
 
@@ -13,7 +13,7 @@ const expressionsIn = (filter: Filter | undefined): string[] =>
   filter === undefined ? [] : typeof filter === "string" ? [filter] : filter.parts.flatMap(expressionsIn);
 
 /** `path` and `line` say where the YAML stands. A formula's fault is given once, however many others use it. */
-export function faultsOfBase(inquiry: Inquiry, yaml: string, path: string, line: number): VoriError[] {
+export function faultsOfBase(context: QueryContext, yaml: string, path: string, line: number): VoriError[] {
   const faults = new Map<string, VoriError>();
   function attempt<Result>(origin: string, work: () => Result): Result | undefined {
     try {
@@ -26,7 +26,7 @@ export function faultsOfBase(inquiry: Inquiry, yaml: string, path: string, line:
   }
   const base = attempt("base", () => parseBase(yaml, path, line));
   if (base) {
-    const interpreter = (): Interpreter => new QuietInterpreter(inquiry, undefined, base.formulas);
+    const interpreter = (): Interpreter => new QuietInterpreter(context, undefined, base.formulas);
     const filters = [base, ...base.views].flatMap(({ filter }) => expressionsIn(filter));
     for (const name of base.formulas.keys()) attempt(`formula ${name}`, () => interpreter().formula(name));
     for (const source of filters) attempt("filter", () => interpreter().condition(source));

@@ -7,7 +7,7 @@ import { MAX_NESTING } from "../../common/limits.ts";
 import { PatternTooHard } from "../../common/patterns.ts";
 import { spellOption, spellQuestion } from "../../common/spelling.ts";
 import { didYouMean } from "../../common/suggest.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import { batchStore } from "../batch/store.ts";
 import { compileExpression, type Surroundings } from "./compile.ts";
@@ -39,11 +39,11 @@ export class Interpreter implements Surroundings {
   private readonly needed: string[] = [];
 
   constructor(
-    private readonly inquiry: Inquiry,
+    private readonly context: QueryContext,
     thisFile?: VaultFile,
     private readonly formulas = new Map<string, string>(),
   ) {
-    this.runtime = new Runtime(inquiry, thisFile);
+    this.runtime = new Runtime(context, thisFile);
   }
 
   expression(source: string): FileExpression {
@@ -75,7 +75,7 @@ export class Interpreter implements Surroundings {
     return cached(this.compiled, name, () => {
       const source = this.formulas.get(name);
       if (source === undefined)
-        this.inquiry.hint(`There is no formula "${name}".${didYouMean(name, this.formulas.keys())}`);
+        this.context.notices.hint(`There is no formula "${name}".${didYouMean(name, this.formulas.keys())}`);
       if (!source?.trim()) return () => null;
       if (this.needed.includes(name))
         throw usageError(
@@ -91,15 +91,15 @@ export class Interpreter implements Surroundings {
   }
 
   usesProperty(key: string): void {
-    const { inquiry } = this;
-    const hint = (): string => inquiry.missingProperty(key) ?? "";
-    inquiry.hint(propertyHints(inquiry, inquiry.vault, key, hint) ?? hint());
+    const { context } = this;
+    const hint = (): string => context.missingProperty(key) ?? "";
+    context.notices.hint(propertyHints(context, context.vault, key, hint) ?? hint());
   }
 
   usesThis(): void {
     this.readsThis = true;
     if (!this.runtime.thisFile)
-      this.inquiry.hint(
+      this.context.notices.hint(
         `"this" is null here; ${spellQuestion("base")} gives it a meaning with ${spellOption("this")}.`,
       );
   }
@@ -117,7 +117,7 @@ export class Interpreter implements Surroundings {
       if (!(error instanceof EvaluationError || error instanceof RangeError || error instanceof PatternTooHard))
         throw error;
       this.failures++;
-      this.inquiry.countFailure(scope.file?.path ?? "a summary", error.message);
+      this.context.notices.countFailure(scope.file?.path ?? "a summary", error.message);
       return null;
     }
   }

@@ -3,7 +3,7 @@ import { fold, numberIn } from "../../common/text.ts";
 import { asDate } from "../../core/facts/dates.ts";
 import type { Link } from "../../core/markdown/facts.ts";
 import { labelOf, linkAddress, soleWikilink, wikilink } from "../../core/markdown/links.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import { Note } from "../../core/vault/note.ts";
 import { Budget } from "../budget.ts";
@@ -24,33 +24,33 @@ export class Runtime {
   readonly budget = new Budget(measure);
 
   constructor(
-    readonly inquiry: Inquiry,
+    readonly context: QueryContext,
     /** What `this` means. */
     readonly thisFile: VaultFile | undefined,
   ) {}
 
   property(file: VaultFile | undefined, key: string): Value {
     if (!(file instanceof Note)) return null;
-    const value = propertyNamed(this.inquiry.propertiesOf(file), key) ?? null;
+    const value = propertyNamed(this.context.options.propertiesOf(file), key) ?? null;
     if (value === null) return null;
     if (fold(key) === "tags") return tagList(file.propertyTags);
-    const { propertyTypes } = this.inquiry.vault;
+    const { propertyTypes } = this.context.vault;
     return this.typed(value, propertyTypes.size > 0 ? propertyTypes.get(fold(key)) : undefined, file);
   }
 
   properties(file: VaultFile | undefined): Map<string, Value> {
-    const keys = file instanceof Note ? Object.keys(this.inquiry.propertiesOf(file)) : [];
+    const keys = file instanceof Note ? Object.keys(this.context.options.propertiesOf(file)) : [];
     return new Map(keys.map((key) => [key, this.property(file, key)]));
   }
 
   /** Reads `Note`, `Note#Heading` or `[[Note|text]]` as a link that stands in `source`. */
   link(text: string, source: VaultFile | undefined, display?: string): LinkValue {
     const link = wikilink(soleWikilink(text) ?? text, false, 0);
-    const from = source ?? this.thisFile ?? this.inquiry.vault.files[0];
+    const from = source ?? this.thisFile ?? this.context.vault.files[0];
     return new LinkValue(
       link ? linkAddress(link) : text,
       display ?? link?.text ?? null,
-      () => link && from && this.inquiry.graph.resolve(link, from),
+      () => link && from && this.context.graph.resolve(link, from),
     );
   }
 
@@ -62,7 +62,7 @@ export class Runtime {
       .sort((a, b) => isEmbed(a) - isEmbed(b))
       .map(
         (link) =>
-          new LinkValue(linkAddress(link), link.text ?? labelOf(link), () => this.inquiry.graph.resolve(link, file)),
+          new LinkValue(linkAddress(link), link.text ?? labelOf(link), () => this.context.graph.resolve(link, file)),
       );
   }
 

@@ -1,7 +1,7 @@
 // Finds the files that a filter may pass, from columns that the bases of a batch share. The filter then runs on those.
 // It handles a part that is the same for every note, and a part that compares such a value with one that `this` gives.
 
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 import { type SortKey, sortRows } from "../../core/select/sort.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import { RowSet } from "../batch/row-set.ts";
@@ -62,11 +62,11 @@ export class FileSieve {
   private readonly none: RowSet;
 
   constructor(
-    private readonly inquiry: Inquiry,
+    private readonly context: QueryContext,
     private readonly thisFile: VaultFile | undefined,
     private readonly formulas: Map<string, string>,
   ) {
-    this.files = inquiry.vault.files;
+    this.files = context.vault.files;
     this.all = RowSet.all(this.files.length);
     this.none = this.all.not();
   }
@@ -81,10 +81,10 @@ export class FileSieve {
 
   /** The positions of all files when they are sorted, if any part of them is sorted into that same order. */
   order(orderings: Ordering[]): number[] | undefined {
-    const { inquiry, files, formulas } = this;
+    const { context, files, formulas } = this;
     // Asked for first, so that they are there by the time that the order is made.
     const sorted = orderings.map(({ id, descending }) => ({ column: this.columnNamed(id), descending }));
-    return orders(inquiry, files, JSON.stringify([orderings, ...formulas]), () => {
+    return orders(context, files, JSON.stringify([orderings, ...formulas]), () => {
       const keys: SortKey<number>[] = [];
       for (const { column, descending } of sorted) {
         // Where an empty checkbox goes depends on the values beside it.
@@ -110,7 +110,7 @@ export class FileSieve {
     const tree = keyOfTree(node);
     const key = tree.includes('"formula"') ? tree + JSON.stringify([...this.formulas]) : tree;
     if (key.includes("random")) return undefined;
-    return columns(this.inquiry, this.files, key, () => {
+    return columns(this.context, this.files, key, () => {
       const { valueFor, readsThis } = this.trial(node);
       if (readsThis) return undefined;
       const values = this.files.map(valueFor);
@@ -183,7 +183,7 @@ export class FileSieve {
 
   /** Evaluates apart from the question, which hears nothing of it. A failure gives undefined. */
   private trial(node: Expression): { valueFor(file: VaultFile | undefined): Value | undefined; readsThis: boolean } {
-    const interpreter = new Interpreter(this.inquiry.about(this.inquiry.graph), this.thisFile, this.formulas);
+    const interpreter = new Interpreter(this.context.fork(), this.thisFile, this.formulas);
     const evaluate = compileTree(node, interpreter);
     return { valueFor: (file) => interpreter.tried(evaluate, file), readsThis: interpreter.readsThis };
   }

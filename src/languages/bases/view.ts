@@ -2,7 +2,7 @@ import { cached, groupBy, remembering, type Test } from "../../common/collection
 import { getOwn, type Json } from "../../common/json.ts";
 import type { BaseResult } from "../../common/shapes.ts";
 import { inAnyCase } from "../../core/facts/property-paths.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 import { type SortKey, sortRows } from "../../core/select/sort.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import type { BaseDefinition, Filter, Ordering, ViewDefinition } from "./base-file.ts";
@@ -23,7 +23,7 @@ export class View {
   private readonly columns = new Map<string, FileExpression>();
 
   constructor(
-    private readonly inquiry: Inquiry,
+    private readonly context: QueryContext,
     private readonly interpreter: Interpreter,
     private readonly base: BaseDefinition,
   ) {}
@@ -89,10 +89,10 @@ export class View {
     limit: number | undefined,
     passes: Test<VaultFile>,
   ): VaultFile[] {
-    const { inquiry, interpreter, base } = this;
-    const { files } = inquiry.vault;
-    if (!inquiry.batch) return files;
-    const sieve = new FileSieve(inquiry, interpreter.runtime.thisFile, base.formulas);
+    const { context, interpreter, base } = this;
+    const { files } = context.vault;
+    if (!context.options.batch) return files;
+    const sieve = new FileSieve(context, interpreter.runtime.thisFile, base.formulas);
     const { may, unsure } = sieve.sift(filter);
     const order = limit && unsure.isEmpty ? sieve.order(orderings) : undefined;
     if (!limit || !order) return may.pick(files);
@@ -122,7 +122,8 @@ export class View {
       const name = id.slice(id.indexOf(".") + 1);
       if (id.startsWith("formula.")) return interpreter.forFiles(interpreter.formula(name));
       if (id.startsWith("note.")) return (file) => interpreter.runtime.property(file, name);
-      if (!getOwn(FILE_FIELDS, name)) this.inquiry.hint(`Files have no field "${name}", so that column is empty.`);
+      if (!getOwn(FILE_FIELDS, name))
+        this.context.notices.hint(`Files have no field "${name}", so that column is empty.`);
       return getOwn(FILE_FIELDS, name) ? interpreter.expression(id) : () => null;
     });
   }

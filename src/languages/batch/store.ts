@@ -4,15 +4,15 @@
 // This file keeps what several queries ask for. `indexes.ts` finds the rows that have a value, lie in a range or hold a
 // text, and `row-set.ts` combines such findings. Each language has a `sieve.ts`, which applies them to its conditions.
 import { cached } from "../../common/collections.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 
 /** Gives what is kept under `key` for `rows`, or nothing while that is not worth making. */
-type Store<Value> = (inquiry: Inquiry, rows: object, key: string, make: () => Value) => Value | undefined;
+type Store<Value> = (context: QueryContext, rows: object, key: string, make: () => Value) => Value | undefined;
 
 /** A value is made when one batch asks for it the `threshold`th time. So a query that stands alone pays nothing. */
 export function batchStore<Value>(threshold = 2): Store<Value> {
   const batches = new WeakMap<object, WeakMap<object, Map<string, { asked: number; value?: Value }>>>();
-  return ({ batch }, rows, key, make) => {
+  return ({ options: { batch } }, rows, key, make) => {
     if (!batch) return undefined;
     const byRows = cached(batches, batch, () => new WeakMap());
     const byKey = cached(byRows, rows, () => new Map());

@@ -3,7 +3,7 @@ import { usageError } from "../../common/errors.ts";
 import { MAX_VALUE_SIZE } from "../../common/limits.ts";
 import { countOf, excerpt } from "../../common/text.ts";
 import { compare, equals } from "./compare.ts";
-import type { Context } from "./context.ts";
+import type { Environment } from "./environment.ts";
 import { evaluator, type Row, type Skipped, surviving, valueOnce } from "./rows.ts";
 import type { Clause, Expression, Named } from "./syntax/tree.ts";
 import { textOf } from "./text.ts";
@@ -11,64 +11,64 @@ import { Binding, isTruthy, typeOf, type Value } from "./values.ts";
 
 type SortKey = { expression: Expression; descending: boolean };
 
-function compareKeys(a: Value[], b: Value[], keys: SortKey[], context: Context): number {
-  context.watch?.checkTime();
-  context.budget.reset();
+function compareKeys(a: Value[], b: Value[], keys: SortKey[], env: Environment): number {
+  env.watch?.checkTime();
+  env.budget.reset();
   for (let place = 0; place < keys.length; place++) {
-    const order = compare(a[place] ?? null, b[place] ?? null, context);
+    const order = compare(a[place] ?? null, b[place] ?? null, env);
     if (order !== 0) return keys[place]?.descending ? -order : order;
   }
   return 0;
 }
 
 /** Stable in both directions. */
-function sorted(step: string, rows: Row[], keys: SortKey[], context: Context): { row: Row; values: Value[] }[] {
-  const evaluators = keys.map(({ expression }) => evaluator(expression, context));
-  const keyed = surviving(step, rows, context, (row) => ({ row, values: evaluators.map((each) => each(row.fields)) }));
-  return keyed.sort((a, b) => compareKeys(a.values, b.values, keys, context));
+function sorted(step: string, rows: Row[], keys: SortKey[], env: Environment): { row: Row; values: Value[] }[] {
+  const evaluators = keys.map(({ expression }) => evaluator(expression, env));
+  const keyed = surviving(step, rows, env, (row) => ({ row, values: evaluators.map((each) => each(row.fields)) }));
+  return keyed.sort((a, b) => compareKeys(a.values, b.values, keys, env));
 }
 
 /** The positions of the rows after a SORT. Nothing if it drops a row, or if two rows are each greater than the other. */
-export function strictOrderOf(rows: Row[], keys: SortKey[], context: Context): number[] | undefined {
-  const keyed = sorted("SORT", rows, keys, context);
+export function strictOrderOf(rows: Row[], keys: SortKey[], env: Environment): number[] | undefined {
+  const keyed = sorted("SORT", rows, keys, env);
   const isStrict = keyed.every(({ values }, index) => {
     const next = keyed[index + 1]?.values ?? values;
-    return Math.sign(compareKeys(values, next, keys, context)) === -Math.sign(compareKeys(next, values, keys, context));
+    return Math.sign(compareKeys(values, next, keys, env)) === -Math.sign(compareKeys(next, values, keys, env));
   });
   const positions = positionsIn(rows);
   return isStrict && keyed.length === rows.length ? keyed.map(({ row }) => positions.get(row) ?? 0) : undefined;
 }
 
-export function filtered(rows: Row[], condition: Expression, context: Context, skipped?: Skipped): Row[] {
-  const test = evaluator(condition, context);
-  const kept = surviving("WHERE", rows, context, (row) => (isTruthy(test(row.fields)) ? row : undefined), skipped);
+export function filtered(rows: Row[], condition: Expression, env: Environment, skipped?: Skipped): Row[] {
+  const test = evaluator(condition, env);
+  const kept = surviving("WHERE", rows, env, (row) => (isTruthy(test(row.fields)) ? row : undefined), skipped);
   return kept.filter((row) => row !== undefined);
 }
 
-function grouped(rows: Row[], { name, expression }: Named, context: Context): Row[] {
+function grouped(rows: Row[], { name, expression }: Named, env: Environment): Row[] {
   const groups: { key: Value; members: Value[] }[] = [];
-  for (const { row, values } of sorted("GROUP BY", rows, [{ expression, descending: false }], context)) {
+  for (const { row, values } of sorted("GROUP BY", rows, [{ expression, descending: false }], env)) {
     const [key = null] = values;
     const last = groups.at(-1);
-    context.budget.reset();
-    if (last && equals(key, last.key, context)) last.members.push(row.fields);
+    env.budget.reset();
+    if (last && equals(key, last.key, env)) last.members.push(row.fields);
     else groups.push({ key, members: [row.fields] });
   }
-  context.isGrouped = true;
+  env.isGrouped = true;
   return groups.map(({ key, members }) => ({
     id: key,
     fields: new Map<string, Value>().set("key", key).set("rows", members).set(name, key),
     file: undefined,
     get place() {
-      return `the group "${excerpt(textOf(key, context.settings), 30)}"`;
+      return `the group "${excerpt(textOf(key, env.settings), 30)}"`;
     },
   }));
 }
 
-function flattened(rows: Row[], { name, expression }: Named, context: Context): Row[] {
-  const evaluate = evaluator(expression, context);
+function flattened(rows: Row[], { name, expression }: Named, env: Environment): Row[] {
+  const evaluate = evaluator(expression, env);
   const made: Row[] = [];
-  surviving("FLATTEN", rows, context, (row) => {
+  surviving("FLATTEN", rows, env, (row) => {
     const value = evaluate(row.fields);
     const items = Array.isArray(value) ? value : [value];
     if (made.length + items.length > MAX_VALUE_SIZE)
@@ -79,21 +79,21 @@ function flattened(rows: Row[], { name, expression }: Named, context: Context): 
   return made;
 }
 
-export function applyClause(rows: Row[], clause: Clause, context: Context): Row[] {
+export function applyClause(rows: Row[], clause: Clause, env: Environment): Row[] {
   switch (clause.kind) {
     case "WHERE":
-      return filtered(rows, clause.expression, context);
+      return filtered(rows, clause.expression, env);
     case "LIMIT": {
-      const count = valueOnce(clause.expression, context);
+      const count = valueOnce(clause.expression, env);
       if (typeof count !== "number")
         throw usageError(`LIMIT takes a number, not a value of the type ${typeOf(count)}.`);
       return rows.slice(0, count);
     }
     case "SORT":
-      return sorted("SORT", rows, clause.keys, context).map(({ row }) => row);
+      return sorted("SORT", rows, clause.keys, env).map(({ row }) => row);
     case "GROUP BY":
-      return grouped(rows, clause, context);
+      return grouped(rows, clause, env);
     case "FLATTEN":
-      return flattened(rows, clause, context);
+      return flattened(rows, clause, env);
   }
 }

@@ -1,11 +1,11 @@
 import type { DateTime, Duration } from "luxon";
 import { collation, compareText } from "../../common/text.ts";
-import type { Context } from "./context.ts";
+import type { Environment } from "./environment.ts";
 import { FileLink } from "./link.ts";
 import { LOCALE } from "./time.ts";
 import { type Fields, is, typeOf, type Value } from "./values.ts";
 
-type Comparer = Pick<Context, "budget" | "fullPath">;
+type Comparer = Pick<Environment, "budget" | "fullPath">;
 
 export const collate = collation(LOCALE);
 

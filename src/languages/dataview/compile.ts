@@ -1,6 +1,6 @@
 import { usageError } from "../../common/errors.ts";
 import { MAX_NESTING } from "../../common/limits.ts";
-import type { Context } from "./context.ts";
+import type { Environment } from "./environment.ts";
 import { callFunction } from "./functions/index.ts";
 import { memberOf } from "./members.ts";
 import { OPERATIONS } from "./operators.ts";
@@ -17,13 +17,13 @@ function located(error: unknown, at: number): unknown {
   return error;
 }
 
-function field(name: string, context: Context): Evaluate {
+function field(name: string, env: Environment): Evaluate {
   if (name === "this")
     return () => {
-      const note = context.currentNote();
-      return note ? context.pages.of(note) : null;
+      const note = env.currentNote();
+      return note ? env.pages.of(note) : null;
     };
-  const lookup = context.lookupOf(name);
+  const lookup = env.lookupOf(name);
   return (row) => {
     const value = row.get(name);
     if (value === undefined) lookup.missed++;
@@ -32,34 +32,34 @@ function field(name: string, context: Context): Evaluate {
   };
 }
 
-function index({ subject, key, at }: Of<"index">, context: Context): Evaluate {
-  const keyOf = compile(key, context);
+function index({ subject, key, at }: Of<"index">, env: Environment): Evaluate {
+  const keyOf = compile(key, env);
   // `row["from"]` reaches the fields whose names cannot be written bare.
   if (subject.kind === "field" && subject.name === "row")
     return (row) => {
       const name = keyOf(row);
-      return typeof name === "string" ? field(name, context)(row) : memberOf(row, name, context);
+      return typeof name === "string" ? field(name, env)(row) : memberOf(row, name, env);
     };
-  const subjectOf = compile(subject, context);
+  const subjectOf = compile(subject, env);
   return (row) => {
     try {
       const name = keyOf(row);
-      return name === null ? null : memberOf(subjectOf(row), name, context);
+      return name === null ? null : memberOf(subjectOf(row), name, env);
     } catch (error) {
       throw located(error, at);
     }
   };
 }
 
-function call({ callee, args, at }: Of<"call">, context: Context): Evaluate {
+function call({ callee, args, at }: Of<"call">, env: Environment): Evaluate {
   // A bare name is always one of the built-in functions, even if a parameter has that name.
-  const calleeOf = callee.kind === "field" ? () => callee.name : compile(callee, context);
-  const argumentsOf = args.map((each) => compile(each, context));
+  const calleeOf = callee.kind === "field" ? () => callee.name : compile(callee, env);
+  const argumentsOf = args.map((each) => compile(each, env));
   return (row) => {
     try {
       const called = calleeOf(row);
       const values = argumentsOf.map((argument) => argument(row));
-      if (typeof called === "string") return callFunction(called, values, context);
+      if (typeof called === "string") return callFunction(called, values, env);
       if (typeof called === "function") return called(...values);
       throw new Failure(`A value of the type ${typeOf(called)} cannot be called.`);
     } catch (error) {
@@ -72,29 +72,29 @@ function heightOf(expression: Expression): number {
   return 1 + partsOf(expression).reduce((highest, part) => Math.max(highest, heightOf(part)), 0);
 }
 
-function lambda({ parameters, body }: Of<"lambda">, context: Context): Evaluate {
-  const evaluate = compile(body, context);
+function lambda({ parameters, body }: Of<"lambda">, env: Environment): Evaluate {
+  const evaluate = compile(body, env);
   const height = heightOf(body);
   return (row) =>
     (...args) => {
       let scope = row;
       for (const [place, name] of parameters.slice(0, args.length).entries())
         scope = new Binding(name, args[place] ?? null, scope);
-      context.budget.spend(height);
+      env.budget.spend(height);
       // A lambda that is given itself can call itself without end.
-      context.depth += height;
-      if (context.depth > 5 * MAX_NESTING) throw usageError("Lambdas call each other deeper than the limit allows.");
+      env.depth += height;
+      if (env.depth > 5 * MAX_NESTING) throw usageError("Lambdas call each other deeper than the limit allows.");
       const value = evaluate(scope);
-      context.depth -= height;
+      env.depth -= height;
       return value;
     };
 }
 
-function chain({ first, steps }: Of<"chain">, context: Context): Evaluate {
-  const start = compile(first, context);
+function chain({ first, steps }: Of<"chain">, env: Environment): Evaluate {
+  const start = compile(first, env);
   const rest = steps.map(({ operator, operand, at }) => ({
     apply: OPERATIONS[operator],
-    operand: compile(operand, context),
+    operand: compile(operand, env),
     at,
   }));
   return (row) => {
@@ -102,7 +102,7 @@ function chain({ first, steps }: Of<"chain">, context: Context): Evaluate {
     // Nothing is skipped: `false and null + 1` fails.
     for (const { apply, operand, at } of rest) {
       try {
-        value = apply(value, operand(row), context);
+        value = apply(value, operand(row), env);
       } catch (error) {
         throw located(error, at);
       }
@@ -112,22 +112,22 @@ function chain({ first, steps }: Of<"chain">, context: Context): Evaluate {
 }
 
 /** Keeps the value of a part that reads nothing of the row. */
-function once(evaluate: Evaluate, context: Context): Evaluate {
+function once(evaluate: Evaluate, env: Environment): Evaluate {
   let known: { value: Value; usesOfCurrent: number } | undefined;
   return (row) => {
-    const before = context.usesOfCurrent;
-    if (known) context.usesOfCurrent += known.usesOfCurrent;
-    known ??= { value: evaluate(row), usesOfCurrent: context.usesOfCurrent - before };
+    const before = env.usesOfCurrent;
+    if (known) env.usesOfCurrent += known.usesOfCurrent;
+    known ??= { value: evaluate(row), usesOfCurrent: env.usesOfCurrent - before };
     return known.value;
   };
 }
 
-export function compile(expression: Expression, context: Context): Evaluate {
-  const evaluate = compileByKind(expression, context);
-  return partsOf(expression).length > 0 && isSameForAllRows(expression) ? once(evaluate, context) : evaluate;
+export function compile(expression: Expression, env: Environment): Evaluate {
+  const evaluate = compileByKind(expression, env);
+  return partsOf(expression).length > 0 && isSameForAllRows(expression) ? once(evaluate, env) : evaluate;
 }
 
-function compileByKind(expression: Expression, context: Context): Evaluate {
+function compileByKind(expression: Expression, env: Environment): Evaluate {
   switch (expression.kind) {
     case "constant":
       return () => expression.value;
@@ -137,26 +137,26 @@ function compileByKind(expression: Expression, context: Context): Evaluate {
       return () => value;
     }
     case "field":
-      return field(expression.name, context);
+      return field(expression.name, env);
     case "list": {
-      const items = expression.items.map((item) => compile(item, context));
-      return (row) => context.budget.admit(items.map((item) => item(row)));
+      const items = expression.items.map((item) => compile(item, env));
+      return (row) => env.budget.admit(items.map((item) => item(row)));
     }
     case "object": {
-      const entries = expression.entries.map(([key, value]) => ({ key, value: compile(value, context) }));
-      return (row) => context.budget.admit(new Map(entries.map(({ key, value }) => [key, value(row)])));
+      const entries = expression.entries.map(([key, value]) => ({ key, value: compile(value, env) }));
+      return (row) => env.budget.admit(new Map(entries.map(({ key, value }) => [key, value(row)])));
     }
     case "not": {
-      const operand = compile(expression.operand, context);
+      const operand = compile(expression.operand, env);
       return (row) => !isTruthy(operand(row));
     }
     case "lambda":
-      return lambda(expression, context);
+      return lambda(expression, env);
     case "index":
-      return index(expression, context);
+      return index(expression, env);
     case "call":
-      return call(expression, context);
+      return call(expression, env);
     case "chain":
-      return chain(expression, context);
+      return chain(expression, env);
   }
 }

@@ -7,7 +7,7 @@ import { excerpt, numberIn } from "../../common/text.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import type { Note } from "../../core/vault/note.ts";
 import type { Vault } from "../../core/vault/vault.ts";
-import type { Context } from "./context.ts";
+import type { Environment } from "./environment.ts";
 import { LazyFields, propertyValue } from "./metadata/field-values.ts";
 import type { Row } from "./rows.ts";
 import { sanitisedKey } from "./syntax/names.ts";
@@ -17,7 +17,7 @@ export const fileNear = (path: string, vault: Vault, holder: Note | undefined): 
   vault.fileAt(posix.join(path.startsWith("/") ? "." : (holder?.folder ?? ""), path)) ??
   vault.fileAt(posix.join(".", path));
 
-export function findCsv(path: string, { inquiry: { vault }, current }: Context): VaultFile {
+export function findCsv(path: string, { context: { vault }, current }: Environment): VaultFile {
   const file = fileNear(path, vault, current);
   if (file) return file;
   const others = vault.files.filter(({ extension }) => extension === "csv").map((each) => each.path);

@@ -5,8 +5,8 @@ import { getOwn } from "../../common/json.ts";
 import { spellOption } from "../../common/spelling.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { Note } from "../../core/vault/note.ts";
-import type { Context } from "./context.ts";
 import { misreadCell, missingColumn } from "./csv.ts";
+import type { Environment } from "./environment.ts";
 import { unknownFunction } from "./functions/index.ts";
 import { FILE_KEYS } from "./metadata/file.ts";
 import { propertiesOf } from "./metadata/properties.ts";
@@ -48,7 +48,7 @@ function adviceOn(name: string, start: Row[], { columns }: Query): string {
 }
 
 /** Only the rows that FROM gave are looked at, so that a hint reads no other note. */
-function missingField(name: string, start: Row[], { query, table }: Context): string | undefined {
+function missingField(name: string, start: Row[], { query, table }: Environment): string | undefined {
   if (query.type === "value") return `"${name}" is null here. A field of the note is this.${name}.`;
   if (start.length === 0 || factsOf(start).anyHas(name)) return undefined;
   if (table) return missingColumn(name, table);
@@ -68,27 +68,25 @@ function unquotedLink(start: Row[], names: string[]): string | undefined {
 }
 
 /** `start` are the rows before the first clause. */
-export function hintAtSlips(start: Row[], context: Context): void {
-  const { inquiry, query, lookups } = context;
+export function hintAtSlips(start: Row[], env: Environment): void {
+  const { context, query, lookups } = env;
   const used = (owner: string): string[] => expressionsOf(query).flatMap((each) => membersOf(owner, each));
-  if (context.missesCurrent)
-    inquiry.hint(`The query refers to the note that it stands in. Name that note with ${spellOption("this")}.`);
-  for (const { name } of query.calls) inquiry.hint(unknownFunction(name));
+  if (env.missesCurrent)
+    context.notices.hint(`The query refers to the note that it stands in. Name that note with ${spellOption("this")}.`);
+  for (const { name } of query.calls) context.notices.hint(unknownFunction(name));
   for (const { name, isOfGroup, found, missed } of lookups.values()) {
-    if (context.table && found > 0) inquiry.hint(misreadCell(name, context.table));
+    if (env.table && found > 0) context.notices.hint(misreadCell(name, env.table));
     if (found > 0 || missed === 0) continue;
     const isOfMembers = isOfGroup && factsOf(start).anyHas(name);
-    inquiry.hint(
-      isOfMembers
-        ? `A group has no field "${name}". Its members' are rows.${name}.`
-        : missingField(name, start, context),
+    context.notices.hint(
+      isOfMembers ? `A group has no field "${name}". Its members' are rows.${name}.` : missingField(name, start, env),
     );
   }
   const made = ["key", "rows", ...query.clauses.flatMap((clause) => ("name" in clause ? clause.name : []))];
-  if (context.isGrouped)
-    for (const name of used("rows")) if (!made.includes(name)) inquiry.hint(missingField(name, start, context));
+  if (env.isGrouped)
+    for (const name of used("rows")) if (!made.includes(name)) context.notices.hint(missingField(name, start, env));
   for (const key of used("file").filter((each) => !FILE_KEYS.includes(each)))
-    inquiry.hint(`There is no field "file.${key}".${didYouMean(key, FILE_KEYS, { prefix: "file." })}`);
+    context.notices.hint(`There is no field "file.${key}".${didYouMean(key, FILE_KEYS, { prefix: "file." })}`);
   const names = [...lookups.values()].map(({ name }) => name);
-  if (names.length > 0) inquiry.ifEmpty(() => unquotedLink(start, names));
+  if (names.length > 0) context.notices.ifEmpty(() => unquotedLink(start, names));
 }

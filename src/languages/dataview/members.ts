@@ -1,5 +1,5 @@
 import type { DateTime, Duration } from "luxon";
-import type { Context } from "./context.ts";
+import type { Environment } from "./environment.ts";
 import { FileLink } from "./link.ts";
 import { Failure, is, typeOf, type Value } from "./values.ts";
 
@@ -20,26 +20,26 @@ function partOfDuration(duration: Duration, key: string): Value {
 }
 
 /** Undefined where the key is of the wrong type for the subject. */
-function lookUp(subject: Value, key: string | number, context: Context): Value | undefined {
+function lookUp(subject: Value, key: string | number, env: Environment): Value | undefined {
   if (typeof key === "number") {
     if (Array.isArray(subject) || typeof subject === "string") return subject[key] ?? null;
     return typeof subject !== "object" || subject === null ? null : undefined;
   }
   if (typeof subject === "string") return undefined;
   if (is("object", subject)) return subject.get(key) ?? null;
-  if (subject instanceof FileLink) return context.pageAt(subject.path)?.get(key) ?? null;
+  if (subject instanceof FileLink) return env.pageAt(subject.path)?.get(key) ?? null;
   if (is("date", subject)) return partOfDate(subject, key);
   if (is("duration", subject)) return partOfDuration(subject, key);
   if (!Array.isArray(subject)) return null;
   // `rows.file` is the `file` of each row. An item that can have no such member is left out.
-  context.budget.spend(subject.length);
-  return subject.map((item) => lookUp(item, key, context)).filter((member) => member !== undefined);
+  env.budget.spend(subject.length);
+  return subject.map((item) => lookUp(item, key, env)).filter((member) => member !== undefined);
 }
 
 /** `subject[key]`, and so `subject.key`. */
-export function memberOf(subject: Value, key: Value, context: Context): Value {
+export function memberOf(subject: Value, key: Value, env: Environment): Value {
   if (key === null) return null;
-  const member = typeof key === "string" || typeof key === "number" ? lookUp(subject, key, context) : undefined;
+  const member = typeof key === "string" || typeof key === "number" ? lookUp(subject, key, env) : undefined;
   if (member !== undefined) return member;
   if (typeof key === "string") throw new Failure(`A text has no field "${key}".`);
   throw new Failure(`Cannot look up ${typeOf(subject)}[${typeOf(key)}].`);

@@ -1,13 +1,13 @@
 import type { Duration } from "luxon";
 import { requireSize } from "../budget.ts";
 import { compare, equals } from "./compare.ts";
-import type { Context } from "./context.ts";
+import type { Environment } from "./environment.ts";
 import type { Arithmetic, Operator } from "./syntax/tree.ts";
 import { textOf } from "./text.ts";
 import { normalised, timeBetween } from "./time.ts";
 import { entriesOf, Failure, is, isTruthy, typeOf, type Value } from "./values.ts";
 
-type Operation<Result = Value> = (left: Value, right: Value, context: Context) => Result;
+type Operation<Result = Value> = (left: Value, right: Value, env: Environment) => Result;
 
 const add: Operation<Value | undefined> = (left, right, { settings }) => {
   if (typeof left === "number" && typeof right === "number") return left + right;
@@ -52,14 +52,14 @@ const divide: Operation<Value | undefined> = (left, right) => {
 };
 
 function arithmetic(operator: Arithmetic, operation: Operation<Value | undefined>): Operation {
-  return (left, right, context) => {
-    const result = left === null && right === null ? null : operation(left, right, context);
+  return (left, right, env) => {
+    const result = left === null && right === null ? null : operation(left, right, env);
     if (result === undefined) {
       const advice = left === null || right === null ? " A missing field is null, and default(x, 0) fills it in." : "";
       throw new Failure(`Cannot compute ${typeOf(left)} ${operator} ${typeOf(right)}.${advice}`);
     }
     if (is("date", result) && !result.isValid) throw new Failure("This date is out of range.");
-    return context.budget.admit(result);
+    return env.budget.admit(result);
   };
 }
 
@@ -70,11 +70,11 @@ export const OPERATIONS: Record<Operator, Operation> = {
   "/": arithmetic("/", divide),
   "%": arithmetic("%", (left, right) => (is("number", left) && is("number", right) ? left % right : undefined)),
   "=": equals,
-  "!=": (left, right, context) => !equals(left, right, context),
-  "<": (left, right, context) => compare(left, right, context) < 0,
-  "<=": (left, right, context) => compare(left, right, context) <= 0,
-  ">": (left, right, context) => compare(left, right, context) > 0,
-  ">=": (left, right, context) => compare(left, right, context) >= 0,
+  "!=": (left, right, env) => !equals(left, right, env),
+  "<": (left, right, env) => compare(left, right, env) < 0,
+  "<=": (left, right, env) => compare(left, right, env) <= 0,
+  ">": (left, right, env) => compare(left, right, env) > 0,
+  ">=": (left, right, env) => compare(left, right, env) >= 0,
   "&": (left, right) => isTruthy(left) && isTruthy(right),
   "|": (left, right) => isTruthy(left) || isTruthy(right),
 };

@@ -2,8 +2,8 @@ import { syntaxError, usageError, type VoriError } from "../../common/errors.ts"
 import { countOf, excerpt } from "../../common/text.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import { compile, type Evaluate } from "./compile.ts";
-import type { Context } from "./context.ts";
 import { missingColumn } from "./csv.ts";
+import type { Environment } from "./environment.ts";
 import { unknownFunction } from "./functions/index.ts";
 import type { Expression } from "./syntax/tree.ts";
 import { Failure, type Fields, type Value } from "./values.ts";
@@ -28,17 +28,17 @@ export interface Skipped {
 }
 
 /** Compiles an expression for whole rows, each of which starts with a fresh budget. */
-export function evaluator(expression: Expression, context: Context): Evaluate {
-  const evaluate = compile(expression, context);
+export function evaluator(expression: Expression, env: Environment): Evaluate {
+  const evaluate = compile(expression, env);
   return (fields) => {
-    context.watch?.checkTime();
-    context.budget.reset();
-    context.depth = 0;
+    env.watch?.checkTime();
+    env.budget.reset();
+    env.depth = 0;
     return evaluate(fields);
   };
 }
 
-function errorOf({ cause, at }: Failure, { query, table, lookups }: Context, lead = ""): VoriError {
+function errorOf({ cause, at }: Failure, { query, table, lookups }: Environment, lead = ""): VoriError {
   const name = query.calls.find((call) => call.at === at)?.name;
   const missed = [...lookups.values()].filter(({ found, isOfGroup }) => found === 0 && !isOfGroup);
   const noColumn = table && missed.map((lookup) => missingColumn(lookup.name, table)).find(Boolean);
@@ -47,11 +47,11 @@ function errorOf({ cause, at }: Failure, { query, table, lookups }: Context, lea
 }
 
 /** The value of an expression that belongs to no row. Its names are those of `scope`. */
-export function valueOnce(expression: Expression, context: Context, scope: Fields = new Map()): Value {
+export function valueOnce(expression: Expression, env: Environment, scope: Fields = new Map()): Value {
   try {
-    return evaluator(expression, context)(scope);
+    return evaluator(expression, env)(scope);
   } catch (error) {
-    throw error instanceof Failure ? errorOf(error, context) : error;
+    throw error instanceof Failure ? errorOf(error, env) : error;
   }
 }
 
@@ -59,7 +59,7 @@ export function valueOnce(expression: Expression, context: Context, scope: Field
 export function surviving<Outcome>(
   step: string,
   rows: Row[],
-  context: Context,
+  env: Environment,
   work: (row: Row) => Outcome,
   skipped: Skipped = { failed: 0, rejected: 0 },
 ): Outcome[] {
@@ -78,11 +78,11 @@ export function surviving<Outcome>(
   if (!first) return outcomes;
   const names = [...places];
   if (outcomes.length + skipped.rejected === 0)
-    throw errorOf(first, context, `${step} fails on every row. In ${names[0]}: `);
+    throw errorOf(first, env, `${step} fails on every row. In ${names[0]}: `);
   const list = names.slice(0, NAMED_ROWS).join(", ") + (names.length > NAMED_ROWS ? " and others" : "");
   const dropped = countOf(rows.length - outcomes.length + skipped.failed, "row");
-  const [near = ""] = first.at === undefined ? [] : context.query.text.slice(first.at).split("\n", 1);
+  const [near = ""] = first.at === undefined ? [] : env.query.text.slice(first.at).split("\n", 1);
   const where = near && ` at \`${excerpt(near, 20)}\``;
-  context.inquiry.hint(`${step} failed${where} and dropped ${dropped}: ${list}. ${first.cause}`);
+  env.context.notices.hint(`${step} failed${where} and dropped ${dropped}: ${list}. ${first.cause}`);
   return outcomes;
 }

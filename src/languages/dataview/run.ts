@@ -1,10 +1,10 @@
 import type { Test } from "../../common/collections.ts";
 import { isOutside } from "../../common/paths.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import { Note } from "../../core/vault/note.ts";
-import { Context, type Watch } from "./context.ts";
 import { tableOf } from "./csv.ts";
+import { Environment, type Watch } from "./environment.ts";
 import { hintAtSlips } from "./hints.ts";
 import { FileLink } from "./link.ts";
 import { type Item, itemUnder } from "./metadata/items.ts";
@@ -60,7 +60,7 @@ class TaskRow implements Fields {
   }
 }
 
-function rowsOf(file: VaultFile, { query, pages }: Context): Row[] {
+function rowsOf(file: VaultFile, { query, pages }: Environment): Row[] {
   const { path } = file;
   if (!(file instanceof Note)) return file.extension === "csv" && query.type !== "task" ? tableOf(file).rows : [];
   const page = pages.of(file);
@@ -91,13 +91,13 @@ function tasksIn(fields: Fields, keys: Value[]): ResultRow[] {
   return [fields.get("rows")].flat().flatMap((member) => (is("object", member) ? tasksIn(member, inner) : []));
 }
 
-function shown(rows: Row[], context: Context): Pick<Result, "names" | "rows"> {
-  const { query, settings } = context;
+function shown(rows: Row[], env: Environment): Pick<Result, "names" | "rows"> {
+  const { query, settings } = env;
   const { type, columns } = query;
   const groups = groupNames(query).map((name) => name || settings.tableGroupColumnName);
   if (type === "task") return { names: groups, rows: rows.flatMap(({ fields }) => tasksIn(fields, [])) };
   // Two columns of one name both show the later one.
-  const byName = new Map(columns.map(({ name, expression }) => [name, evaluator(expression, context)]));
+  const byName = new Map(columns.map(({ name, expression }) => [name, evaluator(expression, env)]));
   const showsId = query.showsId || (type === "list" && columns.length === 0);
   const cellsOf = ({ id, fields }: Row): Value[] => {
     const values = new Map([...byName].map(([name, evaluate]) => [name, evaluate(fields)]));
@@ -108,7 +108,7 @@ function shown(rows: Row[], context: Context): Pick<Result, "names" | "rows"> {
   const names = columns.map(({ name }) => (type === "list" ? "value" : name));
   return {
     names: type === "calendar" ? ["date", idName] : showsId ? [idName, ...names] : names,
-    rows: surviving(type.toUpperCase(), rows, context, (row) => ({ cells: cellsOf(row), file: row.file })),
+    rows: surviving(type.toUpperCase(), rows, env, (row) => ({ cells: cellsOf(row), file: row.file })),
   };
 }
 
@@ -116,37 +116,37 @@ const sharedStart = sharedStep<{ rows: Row[]; table: VaultFile | undefined }>();
 const sharedShown = sharedStep<Pick<Result, "names" | "rows">>();
 
 /** The rows before the first clause. */
-function startOf(context: Context, isChosen: RunOptions["isChosen"]): Row[] {
-  const { from, type } = context.query;
-  const all = from ? filesOf(from, context) : context.inquiry.vault.notes;
+function startOf(env: Environment, isChosen: RunOptions["isChosen"]): Row[] {
+  const { from, type } = env.query;
+  const all = from ? filesOf(from, env) : env.context.vault.notes;
   const files = isChosen ? all.filter(isChosen) : all;
-  const { rows, table } = sharedStart(files, type === "task", context, (own) => {
+  const { rows, table } = sharedStart(files, type === "task", env, (own) => {
     const inside = files.filter(({ path }) => !isOutside(path));
     return {
       rows: inside.flatMap((file) => rowsOf(file, own)),
       table: inside.find(({ extension }) => extension === "csv"),
     };
   });
-  context.table = table;
+  env.table = table;
   return rows;
 }
 
 /** Throws a usage error if a step fails on every row, or passes a limit. What else is amiss becomes a hint. */
-export function runQuery(inquiry: Inquiry, query: Query, { current, isChosen, watch }: RunOptions = {}): Result {
-  setClock(inquiry.now);
-  const context = new Context(inquiry, query, current, watch);
+export function runQuery(context: QueryContext, query: Query, { current, isChosen, watch }: RunOptions = {}): Result {
+  setClock(context.now);
+  const env = new Environment(context, query, current, watch);
   const { type, columns, showsId } = query;
-  const { settings } = context;
+  const { settings } = env;
   if (type === "value") {
-    const cells = columns.map(({ expression }) => valueOnce(expression, context));
-    hintAtSlips([], context);
+    const cells = columns.map(({ expression }) => valueOnce(expression, env));
+    hintAtSlips([], env);
     return { type, headers: [], names: ["value"], rows: [{ cells, file: undefined }], settings };
   }
-  const start = startOf(context, isChosen);
-  const left = applyClauses(start, context);
-  const { names, rows } = sharedShown(left, [type, columns, showsId, groupNames(query)], context, (own) =>
+  const start = startOf(env, isChosen);
+  const left = applyClauses(start, env);
+  const { names, rows } = sharedShown(left, [type, columns, showsId, groupNames(query)], env, (own) =>
     shown(left, own),
   );
-  hintAtSlips(start, context);
+  hintAtSlips(start, env);
   return { type, headers: type === "table" ? names : [], names, rows, settings };
 }

@@ -4,7 +4,7 @@ import { unlessFailing } from "../../common/errors.ts";
 import { RowSet } from "../batch/row-set.ts";
 import { batchStore, keyOfTree } from "../batch/store.ts";
 import { applyClause, filtered, strictOrderOf } from "./clauses.ts";
-import type { Context } from "./context.ts";
+import type { Environment } from "./environment.ts";
 import { evaluator, NAMED_ROWS, type Row } from "./rows.ts";
 import { sharedStep } from "./shared-step.ts";
 import { RowSieve, type SiftedRows } from "./sieve.ts";
@@ -34,19 +34,19 @@ function selectionAt(clauses: Clause[]): Selection {
 const orders = batchStore<number[] | undefined>();
 
 /** The positions of all rows as SORT leaves them, if it puts any part of them in that same order from any note. */
-function sharedOrder(rows: Row[], sort: NonNullable<Selection["sort"]>, context: Context): number[] | undefined {
-  return orders(context.inquiry, rows, keyOfTree(sort), () => {
-    const trial = context.trial();
+function sharedOrder(rows: Row[], sort: NonNullable<Selection["sort"]>, env: Environment): number[] | undefined {
+  return orders(env.context, rows, keyOfTree(sort), () => {
+    const trial = env.trial();
     const order = unlessFailing(() => strictOrderOf(rows, sort.keys, trial));
     return trial.usesOfCurrent === 0 ? order : undefined;
   });
 }
 
 /** Of the rows that may pass, those that the LIMIT will keep. */
-function withinLimit(may: RowSet, rows: Row[], { conditions, sort, limit }: Selection, context: Context): RowSet {
-  const order = sort && limit ? sharedOrder(rows, sort, context) : rows.keys();
+function withinLimit(may: RowSet, rows: Row[], { conditions, sort, limit }: Selection, env: Environment): RowSet {
+  const order = sort && limit ? sharedOrder(rows, sort, env) : rows.keys();
   if (!limit || !order) return may;
-  const tests = conditions.map((condition) => evaluator(condition, context));
+  const tests = conditions.map((condition) => evaluator(condition, env));
   return may.first(limit, rows, order, ({ fields }) => tests.every((test) => isTruthy(test(fields))));
 }
 
@@ -65,8 +65,8 @@ function firstFailing(failing: RowSet, rows: Row[]): RowSet {
 const cannotFail = ({ failing, unsure }: SiftedRows): boolean => failing.isEmpty && unsure.isEmpty;
 
 /** The first WHERE of a selection. It may already drop rows that the clauses after it would drop without a word. */
-function selected(rows: Row[], selection: Selection, context: Context): Row[] {
-  const sieve = new RowSieve(rows, context);
+function selected(rows: Row[], selection: Selection, env: Environment): Row[] {
+  const sieve = new RowSieve(rows, env);
   const findings: SiftedRows[] = [];
   for (const condition of selection.conditions) if (findings.every(cannotFail)) findings.push(sieve.sift(condition));
   const [[condition], [first]] = [selection.conditions, findings];
@@ -77,22 +77,22 @@ function selected(rows: Row[], selection: Selection, context: Context): Row[] {
         findings.map((each) => each.may).reduce((a, b) => a.and(b)),
         rows,
         selection,
-        context,
+        env,
       )
     : first.may.or(unsure).and(failing.not()).or(firstFailing(failing, rows));
   const left = may.pick(rows);
   const failed = failing.and(may.not()).positions().length;
-  return filtered(left, condition, context, { failed, rejected: rows.length - left.length - failed });
+  return filtered(left, condition, env, { failed, rejected: rows.length - left.length - failed });
 }
 
 const sharedClause = sharedStep<Row[]>();
 
-export function applyClauses(start: Row[], context: Context): Row[] {
-  const { clauses } = context.query;
+export function applyClauses(start: Row[], env: Environment): Row[] {
+  const { clauses } = env.query;
   return clauses.reduce((rows, clause, place) => {
-    if (clause.kind !== "WHERE" || !context.inquiry.batch)
-      return sharedClause(rows, clause, context, (own) => applyClause(rows, clause, own));
+    if (clause.kind !== "WHERE" || !env.context.options.batch)
+      return sharedClause(rows, clause, env, (own) => applyClause(rows, clause, own));
     const selection = selectionAt(clauses.slice(place));
-    return sharedClause(rows, selection, context, (own) => selected(rows, selection, own));
+    return sharedClause(rows, selection, env, (own) => selected(rows, selection, own));
   }, start);
 }

@@ -1,27 +1,27 @@
 import { batchStore, keyOfTree } from "../batch/store.ts";
-import type { Context } from "./context.ts";
+import type { Environment } from "./environment.ts";
 
 /** `input` is what the step works on, and `tree` the part of the query that says what it does. */
-type Step<Output> = (input: object, tree: unknown, context: Context, work: (context: Context) => Output) => Output;
+type Step<Output> = (input: object, tree: unknown, env: Environment, work: (env: Environment) => Output) => Output;
 
 /** Lets the queries of a batch share a step, as long as it never asks for the note that holds the query. */
 export function sharedStep<Output>(): Step<Output> {
-  const store = batchStore<{ output: Output; trial: Context; hints: string[]; asker: Context }>();
-  return (input, tree, context, work) => {
-    if (!context.inquiry.batch) return work(context);
-    const kept = store(context.inquiry, input, keyOfTree(tree), () => {
-      const trial = context.trial();
-      return { output: work(trial), trial, hints: trial.inquiry.notices(), asker: context };
+  const store = batchStore<{ output: Output; trial: Environment; hints: string[]; asker: Environment }>();
+  return (input, tree, env, work) => {
+    if (!env.context.options.batch) return work(env);
+    const kept = store(env.context, input, keyOfTree(tree), () => {
+      const trial = env.trial();
+      return { output: work(trial), trial, hints: trial.context.notices.list(), asker: env };
     });
-    if (!kept) return work(context);
+    if (!kept) return work(env);
     const { output, trial, hints, asker } = kept;
     // A hint may quote the query.
-    const fits = trial.usesOfCurrent === 0 && (hints.length === 0 || asker.query.text === context.query.text);
-    if (!fits && asker !== context) return work(context);
-    for (const hint of hints) context.inquiry.hint(hint);
-    context.addLookups(trial.lookups);
-    context.usesOfCurrent += trial.usesOfCurrent;
-    context.isGrouped = trial.isGrouped;
+    const fits = trial.usesOfCurrent === 0 && (hints.length === 0 || asker.query.text === env.query.text);
+    if (!fits && asker !== env) return work(env);
+    for (const hint of hints) env.context.notices.hint(hint);
+    env.addLookups(trial.lookups);
+    env.usesOfCurrent += trial.usesOfCurrent;
+    env.isGrouped = trial.isGrouped;
     return output;
   };
 }

@@ -5,7 +5,7 @@ import { RowSet } from "../batch/row-set.ts";
 import { batchStore, keyOfTree } from "../batch/store.ts";
 import { hasRank, leavesOf, RowColumn } from "./column.ts";
 import type { Evaluate } from "./compile.ts";
-import type { Context } from "./context.ts";
+import type { Environment } from "./environment.ts";
 import { FileLink } from "./link.ts";
 import { evaluator, type Row } from "./rows.ts";
 import { type Expression, isSameForAllRows, partsOf } from "./syntax/tree.ts";
@@ -23,7 +23,7 @@ export interface SiftedRows {
 const CONTAINS = ["contains", "icontains", "econtains"];
 const AFFIXES = ["startswith", "endswith"];
 
-const columns = batchStore<{ column: RowColumn; lookups: Context["lookups"] }>();
+const columns = batchStore<{ column: RowColumn; lookups: Environment["lookups"] }>();
 
 /** What evaluating may give in place of a value. */
 const [FAILS, UNKNOWN] = [Symbol(), Symbol()];
@@ -47,7 +47,7 @@ export class RowSieve {
 
   constructor(
     private readonly rows: Row[],
-    private readonly context: Context,
+    private readonly env: Environment,
   ) {
     this.all = RowSet.all(rows.length);
     this.none = this.all.not();
@@ -110,12 +110,12 @@ export class RowSieve {
   }
 
   private resolved(value: Value): Value {
-    return value instanceof FileLink ? value.with({ path: this.context.fullPath(value.path) }) : value;
+    return value instanceof FileLink ? value.with({ path: this.env.fullPath(value.path) }) : value;
   }
 
   private constant(expression: Expression): Value | undefined {
     if (!isSameForAllRows(expression)) return undefined;
-    const value = attempt(evaluator(expression, this.context), new Map());
+    const value = attempt(evaluator(expression, this.env), new Map());
     return typeof value !== "symbol" && leavesOf(value).every((leaf) => hasRank(this.resolved(leaf)))
       ? value
       : undefined;
@@ -123,9 +123,9 @@ export class RowSieve {
 
   private column(expression: Expression): RowColumn | undefined {
     if (mentionsThis(expression)) return undefined;
-    const { rows, context } = this;
-    const kept = columns(context.inquiry, rows, keyOfTree(expression), () => {
-      const trial = context.trial();
+    const { rows, env } = this;
+    const kept = columns(env.context, rows, keyOfTree(expression), () => {
+      const trial = env.trial();
       const evaluate = evaluator(expression, trial);
       const outcomes = rows.map(({ fields }) => {
         const uses = trial.usesOfCurrent;
@@ -136,7 +136,7 @@ export class RowSieve {
       const rowsWith = (wanted: symbol): RowSet => RowSet.where(outcomes, (outcome) => outcome === wanted);
       return { column: new RowColumn(values, rowsWith(FAILS), rowsWith(UNKNOWN)), lookups: trial.lookups };
     });
-    if (kept) context.addLookups(kept.lookups);
+    if (kept) env.addLookups(kept.lookups);
     return kept?.column;
   }
 }

@@ -6,8 +6,8 @@ import { fold } from "../../common/text.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import { Note } from "../../core/vault/note.ts";
 import type { Vault } from "../../core/vault/vault.ts";
-import type { Context } from "./context.ts";
 import { fileNear, findCsv } from "./csv.ts";
+import type { Environment } from "./environment.ts";
 import { linksOf, tagsOf } from "./metadata/references.ts";
 import { sharedStep } from "./shared-step.ts";
 import type { FromSource } from "./syntax/tree.ts";
@@ -30,20 +30,20 @@ const fileNamed = (name: string, { files }: Vault): VaultFile | undefined =>
   files.find(({ path, vaultPath }) => [path, vaultPath].some((each) => each === name || each === `${name}.md`));
 
 /** A folder is preferred to a note of the same name. */
-function inFolder(name: string, { inquiry }: Context, isLeftOut: boolean): VaultFile[] {
-  const { vault } = inquiry;
+function inFolder(name: string, { context }: Environment, isLeftOut: boolean): VaultFile[] {
+  const { vault } = context;
   if (name === "" || name === "/") return vault.notes;
   // When a folder within a vault is opened, a query may still spell paths from the root of that vault.
   const prefix = `${name}/`;
   const below = vault.files.filter(({ path, vaultPath }) => path.startsWith(prefix) || vaultPath.startsWith(prefix));
   if (below.length > 0) return below.filter((file) => file instanceof Note);
   const file = fileNamed(name, vault);
-  if (!file) inquiry.hint(whyNoFolder(name, vault.files, isLeftOut));
+  if (!file) context.notices.hint(whyNoFolder(name, vault.files, isLeftOut));
   return file ? [file] : [];
 }
 
-function tagged(name: string, among: Note[], { inquiry, query, pages }: Context, isLeftOut: boolean): VaultFile[] {
-  const { notes } = inquiry.vault;
+function tagged(name: string, among: Note[], { context, query, pages }: Environment, isLeftOut: boolean): VaultFile[] {
+  const { notes } = context.vault;
   const isTagged = pages.tagTest(name);
   // Inlinks need the links of every note, which are best taken while its bytes are at hand.
   const wantsLinks = query.text.includes("inlinks");
@@ -51,7 +51,7 @@ function tagged(name: string, among: Note[], { inquiry, query, pages }: Context,
     if (wantsLinks) void note.links;
     return isTagged(note);
   };
-  inquiry.ifEmpty(() => {
+  context.notices.ifEmpty(() => {
     if (isLeftOut || among !== notes || notes.some(hasTag)) return undefined;
     return `No note has the tag "${name}".${didYouMean(name, notes.flatMap(tagsOf))}`;
   });
@@ -59,17 +59,17 @@ function tagged(name: string, among: Note[], { inquiry, query, pages }: Context,
 }
 
 /** For a note that is not written, both directions give the notes that link to it, as in the plugin. */
-function linked(name: string, isOutgoing: boolean, context: Context): VaultFile[] {
-  const { inquiry, pages } = context;
-  const file = context.fileAt(name);
+function linked(name: string, isOutgoing: boolean, env: Environment): VaultFile[] {
+  const { context, pages } = env;
+  const file = env.fileAt(name);
   if (!file && name !== "") {
-    const names = (): string[] => inquiry.vault.notes.map((note) => note.name);
-    if (isOutgoing) inquiry.hint(`There is no note "${name}", so outgoing() gives the notes that link to it.`);
-    else inquiry.ifEmpty(() => `There is no note "${name}".${didYouMean(name, names())}`);
+    const names = (): string[] => context.vault.notes.map((note) => note.name);
+    if (isOutgoing) context.notices.hint(`There is no note "${name}", so outgoing() gives the notes that link to it.`);
+    else context.notices.ifEmpty(() => `There is no note "${name}".${didYouMean(name, names())}`);
   }
   if (!file || !isOutgoing) return pages.linkingTo(file?.path ?? name);
   if (!(file instanceof Note)) throw usageError(`outgoing() takes a note, and "${file.path}" is none.`);
-  return distinct(linksOf(file).flatMap((link) => inquiry.graph.resolve(link, file) ?? []));
+  return distinct(linksOf(file).flatMap((link) => context.graph.resolve(link, file) ?? []));
 }
 
 const isNote = (file: VaultFile): file is Note => file instanceof Note;
@@ -88,38 +88,38 @@ const sharedSource = sharedStep<VaultFile[]>();
 /** Notes that are not `among` those that still matter may be left out, unread. */
 export function filesOf(
   source: FromSource,
-  context: Context,
-  among = context.inquiry.vault.notes,
+  env: Environment,
+  among = env.context.vault.notes,
   isLeftOut = false,
 ): VaultFile[] {
-  return sharedSource(among, [source, isLeftOut], context, (own) => plainFilesOf(source, own, among, isLeftOut));
+  return sharedSource(among, [source, isLeftOut], env, (own) => plainFilesOf(source, own, among, isLeftOut));
 }
 
 /** `a OR b` lists the files of `a` first. */
-function plainFilesOf(source: FromSource, context: Context, among: Note[], isLeftOut: boolean): VaultFile[] {
+function plainFilesOf(source: FromSource, env: Environment, among: Note[], isLeftOut: boolean): VaultFile[] {
   switch (source.kind) {
     case "folder":
-      return inFolder(source.name, context, isLeftOut);
+      return inFolder(source.name, env, isLeftOut);
     case "tag":
-      return tagged(source.name, among, context, isLeftOut);
+      return tagged(source.name, among, env, isLeftOut);
     case "csv":
       // A file of that name may lie beside the note that holds the query.
-      context.usesOfCurrent++;
-      return listOfOne(findCsv(source.name, context));
+      env.usesOfCurrent++;
+      return listOfOne(findCsv(source.name, env));
     case "incoming":
     case "outgoing":
-      return linked(source.name, source.kind === "outgoing", context);
+      return linked(source.name, source.kind === "outgoing", env);
     case "not": {
-      const excluded = new Set(filesOf(source.operand, context, among, !isLeftOut));
+      const excluded = new Set(filesOf(source.operand, env, among, !isLeftOut));
       return among.filter((note) => !excluded.has(note));
     }
     case "chain": {
-      let files = filesOf(source.first, context, among, isLeftOut);
+      let files = filesOf(source.first, env, among, isLeftOut);
       for (const { operator, operand } of source.steps) {
         const others = filesOf(
           operand,
-          context,
-          operator === "|" || context.inquiry.batch ? among : files.filter(isNote),
+          env,
+          operator === "|" || env.context.options.batch ? among : files.filter(isNote),
           isLeftOut,
         );
         files = operator === "|" ? distinct([...files, ...others]) : common(files, others);

@@ -1,7 +1,7 @@
 // Finds the notes that a search may match, from an index of their texts that the searches of a batch share.
 import { scalarsOf } from "../../common/json.ts";
 import { fold } from "../../common/text.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 import type { Note } from "../../core/vault/note.ts";
 import { TextIndex } from "../batch/indexes.ts";
 import { RowSet } from "../batch/row-set.ts";
@@ -36,8 +36,8 @@ function mayMatch(query: Query, index: TextIndex, all: RowSet): RowSet {
   }
 }
 
-export function notesToSearch(inquiry: Inquiry, query: Query): Note[] {
-  const { notes } = inquiry.vault;
-  const index = indexes(inquiry, notes, "texts", () => new TextIndex(notes.map(textOf)));
+export function notesToSearch(context: QueryContext, query: Query): Note[] {
+  const { notes } = context.vault;
+  const index = indexes(context, notes, "texts", () => new TextIndex(notes.map(textOf)));
   return index ? mayMatch(query, index, RowSet.all(notes.length)).pick(notes) : notes;
 }

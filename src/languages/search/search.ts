@@ -2,7 +2,7 @@
 // other note becomes a `Searchable`, in which `Matcher` decides and `Ranking` counts. `any.ts` and `related.ts` need no
 // query: they compare the lists of words that `words.ts` makes.
 import { PatternTooHard } from "../../common/patterns.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 import type { Note } from "../../core/vault/note.ts";
 import { notesToSearch } from "./batch-sieve.ts";
 import { ByteCounter } from "./counter.ts";
@@ -18,12 +18,12 @@ import { wantedTerms } from "./syntax.ts";
 
 /** The notes that match a query in Obsidian's syntax. One that does not parse is a usage error. */
 export function searchNotes(
-  inquiry: Inquiry,
+  context: QueryContext,
   text: string,
   isChosen: (note: Note) => boolean,
   options: { literal?: boolean | undefined; fuzzy?: boolean | undefined } = {},
 ): Found {
-  const { vault, now } = inquiry;
+  const { vault, now } = context;
   const query = parseQuery(text, options.literal ?? false);
   const fuzzy = options.fuzzy ? new FuzzyIndex(vault.notes.filter(isChosen)) : undefined;
   const matcher = new Matcher(query, now, fuzzy);
@@ -36,7 +36,7 @@ export function searchNotes(
       return look(new Searchable(note, counter));
     } catch (error) {
       if (!(error instanceof PatternTooHard)) throw error;
-      inquiry.hint(`${note.path} was not searched: ${error.message}`);
+      context.notices.hint(`${note.path} was not searched: ${error.message}`);
       return undefined;
     }
   }
@@ -44,7 +44,7 @@ export function searchNotes(
   const rankIfMatching = (searchable: Searchable): void => {
     if (matcher.matches(searchable)) ranking.add(searchable);
   };
-  for (const note of options.fuzzy ? vault.notes : notesToSearch(inquiry, query))
+  for (const note of options.fuzzy ? vault.notes : notesToSearch(context, query))
     if (isChosen(note) && mayMatch(note)) lookIn(note, rankIfMatching);
   const terms = wantedTerms(query);
   return {

@@ -1,5 +1,5 @@
 import type { Scalar } from "../../common/json.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 import type { Note } from "../../core/vault/note.ts";
 import { createIndexes, createTable, TABLES } from "./tables.ts";
 
@@ -12,7 +12,7 @@ function literal(value: Scalar): string {
 }
 
 /** The lines of a script that the sqlite3 program loads. */
-export function* dumpScript({ graph, now, linksOf }: Inquiry, notes: Note[]): Generator<string> {
+export function* dumpScript({ graph, now, options: { linksOf } }: QueryContext, notes: Note[]): Generator<string> {
   yield "BEGIN;";
   yield* TABLES.map(createTable);
   for (const note of notes) {

@@ -6,7 +6,7 @@ import type { JsonObject, Scalar } from "../../common/json.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { uniqueNames } from "../../core/facts/note-data.ts";
 import type { LinkGraph } from "../../core/graph/link-graph.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 import type { Note } from "../../core/vault/note.ts";
 import { type SqlEngine, VaultDatabase } from "./database.ts";
 import { type SqlTable, TABLES } from "./tables.ts";
@@ -107,7 +107,7 @@ function databaseFor(sqlite: SqlEngine, graph: LinkGraph, notes: Note[], mayReus
 /** Runs one statement on a database in memory. It stops after `maxRows`. */
 export function runSql(
   sqlite: SqlEngine,
-  { graph, now, linksOf }: Inquiry,
+  { graph, now, options: { linksOf } }: QueryContext,
   notes: Note[],
   text: string,
   maxRows: number | undefined,

@@ -3,11 +3,12 @@ import { fieldsOf } from "../../core/facts/inline-fields.ts";
 import { cellValue, tablesOf } from "../../core/facts/note-data.ts";
 import { flatten, itemsOf } from "../../core/facts/property-paths.ts";
 import { detailedTasksOf, TASK_KEYS } from "../../core/facts/task/details.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
+import type { QueryOptions } from "../../core/select/query-options.ts";
 import type { Note } from "../../core/vault/note.ts";
 
 /** What the rows of a note depend on, beside the note. */
-export interface Filling extends Pick<Inquiry, "graph" | "now" | "linksOf"> {
+export interface Filling extends Pick<QueryContext, "graph" | "now">, Pick<QueryOptions, "linksOf"> {
   /** Whether `body`, and `size` and `mtime`, are worth their cost. They are NULL otherwise. */
   withBodies: boolean;
   withStats: boolean;

@@ -1,5 +1,5 @@
 import { taskSettingsOf } from "../../core/facts/task/settings.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 import type { Note } from "../../core/vault/note.ts";
 import { booleanFilter } from "./boolean.ts";
 import { atLine, type QueryLine } from "./errors.ts";
@@ -108,10 +108,10 @@ const ignoresGlobalQuery = ({ lines }: Part): boolean =>
   lines.some(({ instructions }) => instructions.some((instruction) => IGNORE_GLOBAL_QUERY.test(instruction)));
 
 /** What runs is the vault's global query, then the defaults of the note that holds the query, then the query. */
-export function parseTaskQuery(inquiry: Inquiry, source: string, thisNote?: Note): TaskQuery {
-  const { vault, now } = inquiry;
+export function parseTaskQuery(context: QueryContext, source: string, thisNote?: Note): TaskQuery {
+  const { vault, now } = context;
   const { presets, globalFilter, globalQuery } = taskSettingsOf(vault);
-  const expander = new Expander(inquiry, presets, thisNote);
+  const expander = new Expander(context, presets, thisNote);
   const parts = [...(thisNote ? defaultsOf(thisNote) : []), { origin: undefined, source }].map((part) =>
     readPart(part.origin, part.source, expander),
   );

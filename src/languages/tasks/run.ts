@@ -5,7 +5,7 @@ import { distinctFolded } from "../../common/text.ts";
 import { dateAt } from "../../core/facts/dates.ts";
 import { taskJson } from "../../core/facts/task/details.ts";
 import { isOpen, type TaskSettings, taskSettingsOf } from "../../core/facts/task/settings.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 import type { Vault } from "../../core/vault/vault.ts";
 import { batchStore } from "../batch/store.ts";
 import type { Filter, Surroundings, TaskFunction } from "./filter.ts";
@@ -39,10 +39,15 @@ const dependenciesIn = (vault: Vault): Omit<Surroundings, "passesFunction"> => (
 });
 
 /** Each filter sees all the tasks that are left before the next begins, which a function can tell. */
-function filtered(tasks: PluginTask[], { passes }: Filter, inquiry: Inquiry, functions: TaskFunctions): PluginTask[] {
+function filtered(
+  tasks: PluginTask[],
+  { passes }: Filter,
+  context: QueryContext,
+  functions: TaskFunctions,
+): PluginTask[] {
   const passing = remembering((filter: TaskFunction) => functions.passing(filter, tasks));
   const surroundings: Surroundings = {
-    ...dependenciesIn(inquiry.vault),
+    ...dependenciesIn(context.vault),
     passesFunction: (task, filter) => passing(filter).has(task),
   };
   return tasks.filter((task) => {
@@ -50,7 +55,7 @@ function filtered(tasks: PluginTask[], { passes }: Filter, inquiry: Inquiry, fun
       return passes(task, surroundings);
     } catch (error) {
       if (!(error instanceof PatternTooHard)) throw error;
-      inquiry.hint(`${task.note.path}:${task.line} is left out: ${error.message}`);
+      context.notices.hint(`${task.note.path}:${task.line} is left out: ${error.message}`);
       return false;
     }
   });
@@ -65,8 +70,8 @@ function withResults<Result>(
 }
 
 /** Throws if one of the query's functions does not parse. */
-export function checkedFunctions(inquiry: Inquiry, query: TaskQuery): TaskFunctions {
-  const functions = new TaskFunctions(inquiry, query.holder);
+export function checkedFunctions(context: QueryContext, query: TaskQuery): TaskFunctions {
+  const functions = new TaskFunctions(context, query.holder);
   for (const each of query.functions) functions.check(each);
   return functions;
 }
@@ -74,22 +79,22 @@ export function checkedFunctions(inquiry: Inquiry, query: TaskQuery): TaskFuncti
 const sortedTasks = batchStore<PluginTask[]>();
 
 /** `isChosen` is one more filter, so it applies before the limits. */
-export function runTaskQuery(inquiry: Inquiry, query: TaskQuery, isChosen?: Test<PluginTask>): TaskResult {
-  const { vault, now } = inquiry;
+export function runTaskQuery(context: QueryContext, query: TaskQuery, isChosen?: Test<PluginTask>): TaskResult {
+  const { vault, now } = context;
   const { filters, columns, limit, groupLimit } = query;
   const today = dateAt(now).day;
   const all = tasksIn(vault);
-  const functions = checkedFunctions(inquiry, query);
+  const functions = checkedFunctions(context, query);
   const inOrder = (tasks: PluginTask[]): PluginTask[] => {
     const orders = query.orders.map((order) => withResults(order, (key) => functions.sortKey(key, tasks)));
     return sortTasks(tasks, orders, today);
   };
   // A batch sorts all tasks once, so that each query finds its own in order.
   const orderKey = query.orders.map(({ name }) => name).join("\n");
-  const sorted = query.functions.length > 0 ? undefined : sortedTasks(inquiry, all, orderKey, () => inOrder(all));
-  const sieve = new TaskSieve(inquiry, sorted ?? all, { ...dependenciesIn(vault), passesFunction: () => false });
-  const left = inquiry.batch ? sieve.sift(filters) : { tasks: all, filters };
-  const matches = left.filters.reduce((tasks, filter) => filtered(tasks, filter, inquiry, functions), left.tasks);
+  const sorted = query.functions.length > 0 ? undefined : sortedTasks(context, all, orderKey, () => inOrder(all));
+  const sieve = new TaskSieve(context, sorted ?? all, { ...dependenciesIn(vault), passesFunction: () => false });
+  const left = context.options.batch ? sieve.sift(filters) : { tasks: all, filters };
+  const matches = left.filters.reduce((tasks, filter) => filtered(tasks, filter, context, functions), left.tasks);
   const found = isChosen ? matches.filter(isChosen) : matches;
   const shown = (sorted ? found : inOrder(found)).slice(0, limit);
   const groupings = (columns ? [columns, ...query.groupings] : query.groupings).map((grouping) =>

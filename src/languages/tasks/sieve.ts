@@ -1,6 +1,6 @@
 /** Answers filters from indexes that the queries of a batch share. Each finding is exact, or is missing. */
 import { PatternTooHard } from "../../common/patterns.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 import { ascending, SortedIndex, TextIndex } from "../batch/indexes.ts";
 import { RowSet } from "../batch/row-set.ts";
 import { batchStore } from "../batch/store.ts";
@@ -13,14 +13,14 @@ const textIndexes = batchStore<TextIndex>();
 
 export class TaskSieve {
   constructor(
-    private readonly inquiry: Inquiry,
+    private readonly context: QueryContext,
     private readonly tasks: PluginTask[],
     private readonly surroundings: Surroundings,
   ) {}
 
   /** For a filter that does the same in every query that has its instruction. */
   passing(instruction: string, passes: Filter["passes"]): RowSet | undefined {
-    return outcomes(this.inquiry, this.tasks, instruction, () => {
+    return outcomes(this.context, this.tasks, instruction, () => {
       try {
         return RowSet.where(this.tasks, (task) => passes(task, this.surroundings));
       } catch (error) {
@@ -31,16 +31,16 @@ export class TaskSieve {
   }
 
   dated(field: string, daysOf: (task: PluginTask) => number[], from: number, to: number): RowSet | undefined {
-    const { inquiry, tasks } = this;
+    const { context, tasks } = this;
     const realDays = (task: PluginTask): number[] => daysOf(task).filter((day) => !Number.isNaN(day));
-    return dayIndexes(inquiry, tasks, field, () => new SortedIndex(tasks.map(realDays), ascending))?.between(from, to);
+    return dayIndexes(context, tasks, field, () => new SortedIndex(tasks.map(realDays), ascending))?.between(from, to);
   }
 
   /** `part` is in lower case, and has no line break. */
   including(field: string, textsOf: (task: PluginTask) => string[], part: string): RowSet | undefined {
-    const { inquiry, tasks } = this;
+    const { context, tasks } = this;
     const textOf = (task: PluginTask): string => textsOf(task).join("\n").toLowerCase();
-    return textIndexes(inquiry, tasks, field, () => new TextIndex(tasks.map(textOf)))?.holding(part);
+    return textIndexes(context, tasks, field, () => new TextIndex(tasks.map(textOf)))?.holding(part);
   }
 
   /** The tasks that pass the leading filters, and the filters that they have yet to pass. */

@@ -3,7 +3,7 @@ import { getOwn, isObject } from "../../common/json.ts";
 import { spellOption } from "../../common/spelling.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { excerpt } from "../../common/text.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 import type { Note } from "../../core/vault/note.ts";
 import { Refusal } from "./errors.ts";
 import { placeholderText } from "./functions/index.ts";
@@ -79,7 +79,7 @@ export class Expander {
   private filledLength = 0;
 
   constructor(
-    private readonly inquiry: Inquiry,
+    private readonly context: QueryContext,
     private readonly presets: Map<string, string> = BUILT_IN_PRESETS,
     private readonly note: Note | undefined,
   ) {}
@@ -116,7 +116,7 @@ export class Expander {
     const part = inside.startsWith("query.file.") ? getOwn(PATH_PARTS, inside.slice("query.file.".length)) : undefined;
     const [, method, single, double] = PROPERTY_CALL.exec(inside) ?? [];
     if (!part && !method) {
-      if (IS_CODE.test(inside)) return placeholderText(this.inquiry, this.note, inside, this.presets);
+      if (IS_CODE.test(inside)) return placeholderText(this.context, this.note, inside, this.presets);
       const names = Object.keys(PATH_PARTS).map((name) => `query.file.${name}`);
       throw new Refusal(`${shown} is no placeholder of the Tasks plugin.${didYouMean(inside, names)}`);
     }

@@ -74,7 +74,7 @@ class CanvasWriter {
     // Whatever stands on a card is told of at the card's line.
     const span = { start: 0, end: 0, line: this.savedLines.get(card.id) ?? card.line };
     try {
-      const source = scannedText(note, markdownOfCard(nesting.inquiry.graph, canvas, card), 0, span.line);
+      const source = scannedText(note, markdownOfCard(nesting.context.graph, canvas, card), 0, span.line);
       return await nesting.expand({ ...source, placeInFile: () => span }, trail, 0);
     } catch (error) {
       if (!(error instanceof VoriError)) throw error;

@@ -5,7 +5,7 @@ import { getOwn, isObject, type JsonObject, textOf } from "../../common/json.ts"
 import { tableLines } from "../../common/markdown-table.ts";
 import type { Fence } from "../../core/markdown/facts.ts";
 import { labelOf, soleWikilink, wikilink } from "../../core/markdown/links.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 import { VaultFile } from "../../core/vault/file.ts";
 import type { Note } from "../../core/vault/note.ts";
 import { faultsOfBase } from "../../languages/bases/check.ts";
@@ -86,7 +86,7 @@ function laidOut(
   return [joinGroups(groups), ...summaries(result.summaries, " in all groups")].join("\n\n");
 }
 
-async function viewAsCards(inquiry: Inquiry, placed: PlacedView): Promise<string> {
+async function viewAsCards(context: QueryContext, placed: PlacedView): Promise<string> {
   const { view } = placed;
   const coverId = coverIdOf(view);
   // The cover is asked for as one more column. Each cell is given in both forms, since it may also be shown as a field.
@@ -95,11 +95,11 @@ async function viewAsCards(inquiry: Inquiry, placed: PlacedView): Promise<string
     file
       ? {
           text: present(value, id, file),
-          cover: id === coverId ? markdownOfCover(coverIn(value, file, inquiry.graph)) : "",
+          cover: id === coverId ? markdownOfCover(coverIn(value, file, context.graph)) : "",
         }
       : present(value, id);
   const asked = { ...placed, view: { ...view, columns, groupBy: groupingOf(view) } };
-  const answer = await askBase(inquiry, [asked], {}, presentCell);
+  const answer = await askBase(context, [asked], {}, presentCell);
   const shown = answer.result.columns.slice(0, view.columns.length);
   const cardOf = (row: JsonObject): BaseCard => {
     const cellAt = (id = ""): JsonObject => {
@@ -113,15 +113,15 @@ async function viewAsCards(inquiry: Inquiry, placed: PlacedView): Promise<string
 }
 
 /** Only a page has room for cards. Elsewhere they become tables, as maps and the views of plugins always do. */
-async function viewAsMarkdown(inquiry: Inquiry, placed: PlacedView, medium: Medium): Promise<string> {
-  if (medium === "page" && showsCards(placed.view)) return viewAsCards(inquiry, placed);
-  const answer = await askBase(inquiry, [placed], {}, present);
+async function viewAsMarkdown(context: QueryContext, placed: PlacedView, medium: Medium): Promise<string> {
+  if (medium === "page" && showsCards(placed.view)) return viewAsCards(context, placed);
+  const answer = await askBase(context, [placed], {}, present);
   return laidOut(answer, (rows) => rowsOf(answer, rows));
 }
 
-export function run(inquiry: Inquiry, { content, line }: Fence, holder: Note, medium: Medium): Promise<string> {
+export function run(context: QueryContext, { content, line }: Fence, holder: Note, medium: Medium): Promise<string> {
   return viewAsMarkdown(
-    inquiry,
+    context,
     pickView(viewsIn(content, holder.path, holder, holder.savedLine(line) + 1), undefined),
     medium,
   );
@@ -129,16 +129,16 @@ export function run(inquiry: Inquiry, { content, line }: Fence, holder: Note, me
 
 /** For `![[Books.base#View]]`. */
 export function runEmbedded(
-  inquiry: Inquiry,
+  context: QueryContext,
   base: VaultFile,
   name: string | null,
   holder: Note,
   medium: Medium,
 ): Promise<string> {
-  return viewAsMarkdown(inquiry, { ...pickView(findViews(inquiry, base.path), name ?? undefined), holder }, medium);
+  return viewAsMarkdown(context, { ...pickView(findViews(context, base.path), name ?? undefined), holder }, medium);
 }
 
-export function check(inquiry: Inquiry, { content, line }: Fence, holder: Note): void {
-  const [fault] = faultsOfBase(inquiry, content, holder.path, line + 1);
+export function check(context: QueryContext, { content, line }: Fence, holder: Note): void {
+  const [fault] = faultsOfBase(context, content, holder.path, line + 1);
   if (fault) throw fault;
 }

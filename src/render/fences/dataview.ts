@@ -1,6 +1,6 @@
 import { unlessFailing } from "../../common/errors.ts";
 import type { Fence } from "../../core/markdown/facts.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import type { Note } from "../../core/vault/note.ts";
 import type { Vault } from "../../core/vault/vault.ts";
@@ -14,19 +14,19 @@ import {
 import { tablesIn } from "../../languages/dataview/sources.ts";
 import { movedText } from "./moved-text.ts";
 
-export function run(inquiry: Inquiry, { content }: Fence, holder: Note): string {
-  const result = runQuery(inquiry, parseQuery(content), { current: holder });
+export function run(context: QueryContext, { content }: Fence, holder: Note): string {
+  const result = runQuery(context, parseQuery(content), { current: holder });
   // A calendar has no place for a note without a day.
   const rows = result.type === "calendar" ? result.rows.filter(({ cells }) => cells[0] !== null) : result.rows;
-  const relink = (text: string, from: Note): string => movedText(inquiry.graph, text, from, holder);
+  const relink = (text: string, from: Note): string => movedText(context.graph, text, from, holder);
   return markdownOf({ ...result, rows }, { isInNote: true, relink }) || "No results.";
 }
 
-export function runInline(inquiry: Inquiry, text: string, holder: Note): string {
-  return markdownOf(runQuery(inquiry, parseInline(text), { current: holder }), { isInNote: true });
+export function runInline(context: QueryContext, text: string, holder: Note): string {
+  return markdownOf(runQuery(context, parseInline(text), { current: holder }), { isInNote: true });
 }
 
-export function check(_: Inquiry, { content }: Fence): void {
+export function check(_: QueryContext, { content }: Fence): void {
   requireKnownFunctions(parseQuery(content));
 }
 

@@ -2,7 +2,8 @@
 import { BACKTICK } from "../../core/kernel/codes.ts";
 import { byteClass, indexOf, isIn, skipWhile } from "../../core/markdown/bytes.ts";
 import type { Fence } from "../../core/markdown/facts.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
+import type { QueryOptions } from "../../core/select/query-options.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import type { Note } from "../../core/vault/note.ts";
 import type { Vault } from "../../core/vault/vault.ts";
@@ -10,22 +11,23 @@ import type { Medium } from "../medium.ts";
 import { codeOf, inlineLanguagesIn, languageOf } from "./table.ts";
 
 export interface Run {
-  /** Gives the result of one query as Markdown, and leaves its hints with the inquiry. */
-  result(inquiry: Inquiry): Promise<string>;
+  /** Gives the result of one query as Markdown, and leaves its hints with the query context. */
+  result(context: QueryContext): Promise<string>;
   isScript?: boolean | undefined;
 }
 
-/** Each query has an inquiry of its own, so that its hints can say where it stands. */
+/** Each query has a query context of its own, so that its hints can say where it stands. */
 export async function runAt(
-  inquiry: Inquiry,
+  context: QueryContext,
   place: string,
   run: Run,
-  scriptTime: Inquiry["scriptTime"],
+  scriptTime: QueryOptions["scriptTime"],
 ): Promise<string> {
-  const own = Object.assign(inquiry.about(inquiry.graph), { batch: inquiry, scriptTime });
+  // Paths on the command line choose the notes to render. They do not narrow the queries in those notes.
+  const own = context.fork(context.graph, { batch: context, scriptTime, within: undefined });
   const markdown = await run.result(own);
-  inquiry.heed(own, `${place}: `);
-  inquiry.heedsExcludedFiles ||= own.heedsExcludedFiles;
+  context.notices.merge(own.notices, `${place}: `);
+  context.notices.skippedExcludedFiles ||= own.notices.skippedExcludedFiles;
   return markdown;
 }
 
@@ -34,13 +36,13 @@ export function blockRun(vault: Vault, fence: Fence, holder: Note, medium: Mediu
   const language = languageOf(fence, vault);
   if (!language) return undefined;
   return {
-    result: async (inquiry) => (await codeOf(language)).run(inquiry, fence, holder, medium),
+    result: async (context) => (await codeOf(language)).run(context, fence, holder, medium),
     isScript: language.isScript,
   };
 }
 
 export function viewRun(base: VaultFile, name: string | null, holder: Note, medium: Medium): Run {
-  return { result: async (inquiry) => (await import("./base.ts")).runEmbedded(inquiry, base, name, holder, medium) };
+  return { result: async (context) => (await import("./base.ts")).runEmbedded(context, base, name, holder, medium) };
 }
 
 /** Notes about programming are full of `==`, `=>` and `=SUM(A1:A9)`. */
@@ -53,7 +55,7 @@ export function inlineRun(vault: Vault, code: string, holder: Note): Run | undef
   if (!found || (found.prefix === "=" && ORDINARY_CODE.test(text))) return undefined;
   const { language, prefix } = found;
   return {
-    result: async (inquiry) => (await codeOf(language)).runInline?.(inquiry, text.slice(prefix.length), holder) ?? text,
+    result: async (context) => (await codeOf(language)).runInline?.(context, text.slice(prefix.length), holder) ?? text,
     isScript: language.isScript,
   };
 }

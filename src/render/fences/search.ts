@@ -4,7 +4,7 @@ import { holdsLine } from "../../core/facts/sections.ts";
 import type { Fence } from "../../core/markdown/facts.ts";
 import { labelOf, wikilink } from "../../core/markdown/links.ts";
 import { documentOf, scanStructure } from "../../core/markdown/scan.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 import type { Note } from "../../core/vault/note.ts";
 import { batchStore } from "../../languages/batch/store.ts";
 import { linesOfNote } from "../../languages/search/lines.ts";
@@ -51,19 +51,19 @@ function itemsOf(note: Note, lines: number[]): string[] {
 const searches = batchStore<{ entries: Entry[]; hints: string[] }>();
 
 /** The notes by name, as in the app, each with its first matching lines. A query does not find its own block. */
-export async function run(inquiry: Inquiry, fence: Fence, holder: Note): Promise<string> {
+export async function run(context: QueryContext, fence: Fence, holder: Note): Promise<string> {
   const query = fence.content.trim();
-  const isChosen = (await chooser(inquiry, {})).file;
+  const isChosen = (await chooser(context, {})).file;
   const search = (): { entries: Entry[]; hints: string[] } => {
-    const { hits, linesOf } = searchNotes(inquiry, query, isChosen);
+    const { hits, linesOf } = searchNotes(context, query, isChosen);
     const entries = hits
       .map(({ note }) => ({ note, lines: linesOf(note) }))
       .sort(({ note: a }, { note: b }) => compareNaturally(a.name, b.name) || compareText(a.path, b.path))
       .map(({ note, lines }) => ({ note, lines, items: itemsOf(note, lines) }));
-    return { entries, hints: inquiry.notices() };
+    return { entries, hints: context.notices.list() };
   };
-  const { entries, hints } = searches(inquiry, inquiry.vault, query, search) ?? search();
-  for (const hint of hints) inquiry.hint(hint);
+  const { entries, hints } = searches(context, context.vault, query, search) ?? search();
+  for (const hint of hints) context.notices.hint(hint);
   const shown = entries.flatMap(({ note, lines, items }) => {
     if (note !== holder || lines.length === 0) return items;
     const elsewhere = lines.filter((line) => !holdsLine(fence, line));
@@ -72,6 +72,6 @@ export async function run(inquiry: Inquiry, fence: Fence, holder: Note): Promise
   return shown.join("\n") || "No notes match.";
 }
 
-export function check(_: Inquiry, { content }: Fence): void {
+export function check(_: QueryContext, { content }: Fence): void {
   parseQuery(content.trim(), false);
 }

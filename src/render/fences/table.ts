@@ -5,7 +5,7 @@
 // `check`, `render` and `export` know a language only through its row, and load its file only when they meet it.
 import { remembering, rememberingWeakly } from "../../common/collections.ts";
 import type { Fence } from "../../core/markdown/facts.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import type { Note } from "../../core/vault/note.ts";
 import type { Vault } from "../../core/vault/vault.ts";
@@ -15,12 +15,12 @@ import { admonitionPanels, columnPanels, type Panel, tabPanels } from "./panels.
 
 /** What the file of a language exports. `holder` is the note in whose file the block stands, even when it is embedded. */
 export interface FenceCode {
-  /** Gives the Markdown that replaces the block. It leaves hints with the inquiry, and throws a `VoriError` if it fails. */
-  run(inquiry: Inquiry, fence: Fence, holder: Note, medium: Medium): Promise<string> | string;
+  /** Gives the Markdown that replaces the block. It leaves hints with the query context, and throws a `VoriError` if it fails. */
+  run(context: QueryContext, fence: Fence, holder: Note, medium: Medium): Promise<string> | string;
   /** The same for a code span, given the text after its prefix. */
-  runInline?(inquiry: Inquiry, text: string, holder: Note): Promise<string> | string;
+  runInline?(context: QueryContext, text: string, holder: Note): Promise<string> | string;
   /** Throws a `VoriError` if the block does not parse. Nothing is run. */
-  check?(inquiry: Inquiry, fence: Fence, holder: Note): void;
+  check?(context: QueryContext, fence: Fence, holder: Note): void;
   /** The files other than notes that the block reads, which an export must keep for it. */
   filesRead?(vault: Vault, fence: Fence, holder: Note): VaultFile[];
 }

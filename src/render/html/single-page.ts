@@ -1,5 +1,5 @@
 import { causeOf } from "../../common/errors.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 import { disguiseTest } from "../../core/vault/disguise.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import type { Note } from "../../core/vault/note.ts";
@@ -12,11 +12,11 @@ import type { Element } from "./tree.ts";
 const MAX_MEDIA_BYTES = 32 << 20;
 
 /** One file that holds its pictures. Its links lead to the notes' own files, as seen from the note's folder. */
-export function singlePage(inquiry: Inquiry, note: Note, view: Element): string {
-  const isDisguised = disguiseTest(inquiry.vault);
+export function singlePage(context: QueryContext, note: Note, view: Element): string {
+  const isDisguised = disguiseTest(context.vault);
   let room = MAX_MEDIA_BYTES;
   const leaveOut = ({ path }: VaultFile, cause: string): undefined =>
-    void inquiry.hint(`The page only links to "${path}": ${cause}.`);
+    void context.notices.hint(`The page only links to "${path}": ${cause}.`);
   const sourceOf = (file: VaultFile): string | undefined => {
     const type = mediaOf(file);
     if (!type) return undefined;
@@ -29,6 +29,6 @@ export function singlePage(inquiry: Inquiry, note: Note, view: Element): string 
       return leaveOut(file, causeOf(error));
     }
   };
-  readdress(view, inquiry.graph, note, { linkTo: (file) => relativeAddress(note.vaultPath, file.vaultPath), sourceOf });
+  readdress(view, context.graph, note, { linkTo: (file) => relativeAddress(note.vaultPath, file.vaultPath), sourceOf });
   return pageOf(note.title, view);
 }

@@ -13,7 +13,7 @@ import { type Arguments, type Builtins, builtin, type Fields } from "./definitio
 const tagsOf = (file: VaultFile): string[] => (file instanceof Note ? file.tags : []);
 
 export const FILE_FIELDS: Fields<VaultFile> = {
-  backlinks: (file, { runtime }) => runtime.inquiry.graph.sourcesOf(file).map((source) => linkTo(source)),
+  backlinks: (file, { runtime }) => runtime.context.graph.sourcesOf(file).map((source) => linkTo(source)),
   basename: ({ fileName }) => fileName.replace(/\.[^.]*$/, ""),
   ctime: ({ stats }) => DateValue.at(stats.created),
   embeds: (file, { runtime }) => runtime.linksOf(file, ({ embed, kind }) => embed && kind !== "property"),
@@ -34,7 +34,7 @@ export function hasLink(file: VaultFile, args: Arguments): boolean {
   const { runtime } = args.scope;
   const target = args.target(0, file);
   const wanted = target instanceof LinkValue ? target.file : target;
-  if (wanted) return file.links.some((link) => runtime.inquiry.graph.resolve(link, file) === wanted);
+  if (wanted) return file.links.some((link) => runtime.context.graph.resolve(link, file) === wanted);
   return runtime.linksOf(file).some((link) => equals(link, target));
 }
 
@@ -43,7 +43,7 @@ export const FILE_FUNCTIONS: Builtins<VaultFile> = {
   asLink: builtin(0, 1, (file, args) => linkTo(file, args.value(0) === null ? null : args.text(0))),
   hasLink: builtin(1, 1, hasLink),
   hasProperty: builtin(1, 1, (file, args) => {
-    const { propertiesOf } = args.scope.runtime.inquiry;
+    const { propertiesOf } = args.scope.runtime.context.options;
     return file instanceof Note && propertyNamed(propertiesOf(file), args.text(0)) !== undefined;
   }),
   hasTag: builtin(1, Infinity, (file, args) => {

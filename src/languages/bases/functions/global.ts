@@ -59,14 +59,14 @@ export const GLOBAL_FUNCTIONS: Builtins<null> = {
   }),
   max: extreme(1),
   min: extreme(-1),
-  now: builtin(0, 0, (_, { scope }) => DateValue.at(scope.runtime.inquiry.now)),
+  now: builtin(0, 0, (_, { scope }) => DateValue.at(scope.runtime.context.now)),
   number: converter((value, args) => {
     const number = numberOf(value);
     if (number === undefined) throw args.wrong("a number", value);
     return number;
   }),
   random: builtin(0, 0, () => Math.random()),
-  today: builtin(0, 0, (_, { scope }) => DateValue.at(scope.runtime.inquiry.now).withoutTime()),
+  today: builtin(0, 0, (_, { scope }) => DateValue.at(scope.runtime.context.now).withoutTime()),
 
   // From the first releases of Bases. Vaults still hold filters such as `not(empty(note.last))`.
   empty: builtin(1, 1, (_, args) => isEmpty(args.value(0))),

@@ -1,4 +1,4 @@
-import type { Context } from "../context.ts";
+import type { Environment } from "../environment.ts";
 import { FileLink } from "../link.ts";
 import { NUMBER } from "../syntax/literals.ts";
 import { textOf } from "../text.ts";
@@ -17,9 +17,9 @@ function object(args: Value[]): Value {
   return fields;
 }
 
-function dateOfLink({ display, path }: FileLink, context: Context): Value {
+function dateOfLink({ display, path }: FileLink, env: Environment): Value {
   const spelled = parseDate(display ?? "") ?? parseDate(path);
-  const file = spelled ? undefined : context.pageAt(path)?.get("file");
+  const file = spelled ? undefined : env.pageAt(path)?.get("file");
   return spelled ?? (is("object", file) ? (file.get("day") ?? null) : null);
 }
 
@@ -37,7 +37,7 @@ function dateInFormat(text: string, format: string): Value {
   return date;
 }
 
-const linkTo = (target: string | FileLink, { fullPath }: Context): FileLink =>
+const linkTo = (target: string | FileLink, { fullPath }: Environment): FileLink =>
   target instanceof FileLink ? target : new FileLink(fullPath(target));
 
 const list: Builtin = { forms: [(args) => args] };
@@ -50,7 +50,7 @@ export const CONSTRUCTORS: Record<string, Builtin> = {
     forms: [
       form(["string"], ([text]) => parseDateOrName(text) ?? null),
       form(["date"], ([date]) => date),
-      form(["link"], ([link], context) => dateOfLink(link, context)),
+      form(["link"], ([link], env) => dateOfLink(link, env)),
       form(["string", "string"], ([text, format]) => dateInFormat(text, format)),
       form(["null", "string"], () => null),
       nullFirst(1),
@@ -70,13 +70,11 @@ export const CONSTRUCTORS: Record<string, Builtin> = {
   link: {
     forms: [
       ...(["string", "link"] as const).flatMap((target) => [
-        form([target], ([to], context) => linkTo(to, context)),
-        form([target, "null"], ([to], context) => linkTo(to, context)),
-        form([target, "string"], ([to, display], context) => linkTo(to, context).with({ display })),
+        form([target], ([to], env) => linkTo(to, env)),
+        form([target, "null"], ([to], env) => linkTo(to, env)),
+        form([target, "string"], ([to, display], env) => linkTo(to, env).with({ display })),
       ]),
-      form(["string", "string", "boolean"], ([to, display, embed], context) =>
-        linkTo(to, context).with({ display, embed }),
-      ),
+      form(["string", "string", "boolean"], ([to, display, embed], env) => linkTo(to, env).with({ display, embed })),
       nullFirst(1, 2),
     ],
     each: [0, 1],

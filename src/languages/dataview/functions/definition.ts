@@ -1,4 +1,4 @@
-import type { Context } from "../context.ts";
+import type { Environment } from "../environment.ts";
 import { type Types, typeOf, type Value } from "../values.ts";
 
 type Parameter = keyof Types | "any";
@@ -8,7 +8,7 @@ type Arguments<Parameters extends Parameter[]> = {
 
 /** One way to call a function. It gives undefined for arguments that are not its own. */
 export interface Form {
-  (args: Value[], context: Context): Value | undefined;
+  (args: Value[], env: Environment): Value | undefined;
   /** For messages. */
   parameters?: Parameter[];
 }
@@ -24,12 +24,12 @@ export interface Builtin {
 
 export function form<const Parameters extends Parameter[]>(
   parameters: Parameters,
-  run: (args: Arguments<Parameters>, context: Context) => Value,
+  run: (args: Arguments<Parameters>, env: Environment) => Value,
 ): Form {
   const fits = (args: Value[]): args is Arguments<Parameters> & Value[] =>
     args.length === parameters.length &&
     args.every((value, place) => parameters[place] === "any" || parameters[place] === typeOf(value));
-  return Object.assign((args: Value[], context: Context) => (fits(args) ? run(args, context) : undefined), {
+  return Object.assign((args: Value[], env: Environment) => (fits(args) ? run(args, env) : undefined), {
     parameters,
   });
 }

@@ -2,7 +2,7 @@
 import { causeOf, VoriError } from "../../../common/errors.ts";
 import { getOwn } from "../../../common/json.ts";
 import { didYouMean } from "../../../common/suggest.ts";
-import type { Context } from "../context.ts";
+import type { Environment } from "../environment.ts";
 import { Failure, typeOf, type Value } from "../values.ts";
 import { CONSTRUCTORS } from "./constructors.ts";
 import type { Builtin } from "./definition.ts";
@@ -27,32 +27,32 @@ function mismatch(name: string, { forms }: Builtin, args: Value[]): Failure {
   return new Failure(`${name}() cannot take ${spelled(args.map(typeOf))}.${advice}`);
 }
 
-function apply(name: string, builtin: Builtin, args: Value[], context: Context): Value {
+function apply(name: string, builtin: Builtin, args: Value[], env: Environment): Value {
   const { each, onlyWith = args.length, forms } = builtin;
-  const { budget } = context;
-  context.watch?.checkTime();
+  const { budget } = env;
+  env.watch?.checkTime();
   if (args.length === onlyWith && each?.some((place) => Array.isArray(args[place]))) {
     const lists = args.map((value, place) => (each.includes(place) && Array.isArray(value) ? value : undefined));
     const length = Math.min(...lists.map((list) => list?.length ?? Infinity));
     const itemsAt = (index: number): Value[] =>
       args.map((value, place) => (lists[place] ? (lists[place][index] ?? null) : value));
-    return budget.admit(Array.from({ length }, (_, index) => apply(name, builtin, itemsAt(index), context)));
+    return budget.admit(Array.from({ length }, (_, index) => apply(name, builtin, itemsAt(index), env)));
   }
   // A function may look at all of its first argument.
   const [first] = args;
   budget.spend(Array.isArray(first) ? first.length : typeof first === "string" ? first.length >> 5 : 1);
   for (const form of forms) {
-    const result = form(args, context);
+    const result = form(args, env);
     if (result !== undefined) return result === first ? result : budget.admit(result);
   }
   throw mismatch(name, builtin, args);
 }
 
-export function callFunction(name: string, args: Value[], context: Context): Value {
+export function callFunction(name: string, args: Value[], env: Environment): Value {
   const builtin = getOwn(FUNCTIONS, name);
   if (!builtin) throw new Failure(`There is no function "${name}".`);
   try {
-    return apply(name, builtin, args, context);
+    return apply(name, builtin, args, env);
   } catch (error) {
     // Such as a regular expression that is none, or an unknown currency.
     throw error instanceof Failure || error instanceof VoriError ? error : new Failure(causeOf(error));

@@ -1,6 +1,6 @@
 import { requireSize } from "../../budget.ts";
 import { asTyped, compare, equals } from "../compare.ts";
-import type { Context } from "../context.ts";
+import type { Environment } from "../environment.ts";
 import { memberOf } from "../members.ts";
 import { joinWithin, textOf } from "../text.ts";
 import { Failure, is, isTruthy, type Lambda, type Value } from "../values.ts";
@@ -8,36 +8,36 @@ import { type Builtin, form, nullFirst, unchanged } from "./definition.ts";
 
 /** `contains` and its kin. `spelling` gives the form in which texts are searched. */
 function containing(spelling: (text: string) => string, looksWithinItems: boolean): Builtin {
-  const holds = (subject: Value, wanted: Value, context: Context): boolean => {
+  const holds = (subject: Value, wanted: Value, env: Environment): boolean => {
     if (Array.isArray(subject)) {
-      context.budget.spend(subject.length);
-      return subject.some((item) => (looksWithinItems ? holds : equals)(item, wanted, context));
+      env.budget.spend(subject.length);
+      return subject.some((item) => (looksWithinItems ? holds : equals)(item, wanted, env));
     }
-    if (typeof wanted !== "string") return equals(subject, wanted, context);
+    if (typeof wanted !== "string") return equals(subject, wanted, env);
     if (typeof subject === "string") return spelling(subject).includes(spelling(wanted));
     return is("object", subject) && subject.get(wanted) !== undefined;
   };
-  return { forms: [form(["any", "any"], ([subject, wanted], context) => holds(subject, wanted, context))], each: [1] };
+  return { forms: [form(["any", "any"], ([subject, wanted], env) => holds(subject, wanted, env))], each: [1] };
 }
 
-function extract([subject, ...keys]: Value[], context: Context): Value | undefined {
+function extract([subject, ...keys]: Value[], env: Environment): Value | undefined {
   if (subject === undefined) return undefined;
-  if (Array.isArray(subject)) return subject.map((item) => extract([item, ...keys], context) ?? null);
+  if (Array.isArray(subject)) return subject.map((item) => extract([item, ...keys], env) ?? null);
   return new Map(
     keys.map((key) => {
       if (typeof key !== "string") throw new Failure("The keys of extract() are texts.");
-      return [key, memberOf(subject, key, context)];
+      return [key, memberOf(subject, key, env)];
     }),
   );
 }
 
-function sortedBy(items: Value[], keyOf: Lambda, context: Context): Value[] {
+function sortedBy(items: Value[], keyOf: Lambda, env: Environment): Value[] {
   const keyed = items.map((item) => ({ item, key: keyOf(item) }));
-  return keyed.sort((a, b) => compare(a.key, b.key, context)).map(({ item }) => item);
+  return keyed.sort((a, b) => compare(a.key, b.key, env)).map(({ item }) => item);
 }
 
-function unique(items: Value[], context: Context): Value[] {
-  const comparer = asTyped(context);
+function unique(items: Value[], env: Environment): Value[] {
+  const comparer = asTyped(env);
   const sorted = items.toSorted((a, b) => compare(a, b, comparer));
   return sorted.filter((item, index) => index === 0 || !equals(sorted[index - 1] ?? null, item, comparer));
 }
@@ -50,7 +50,7 @@ function flat(items: Value[], depth: number, into: Value[] = []): Value[] {
   return into;
 }
 
-function map(items: Value[], change: Lambda, { budget }: Context): Value[] {
+function map(items: Value[], change: Lambda, { budget }: Environment): Value[] {
   let size = 0;
   return items.map((item) => {
     const result = change(item);
@@ -71,7 +71,7 @@ function quantifier(decide: (items: Value[], passes: (item: Value) => boolean) =
   };
 }
 
-const joined = (value: Value, separator: string, { settings }: Context): string =>
+const joined = (value: Value, separator: string, { settings }: Environment): string =>
   joinWithin(Array.isArray(value) ? value : [value], separator, (item) => textOf(item, settings));
 
 const withoutNulls = (items: Value[]): Value[] => items.filter((item) => item !== null);
@@ -83,8 +83,8 @@ export const LIST_FUNCTIONS: Record<string, Builtin> = {
   extract: { forms: [extract] },
   sort: {
     forms: [
-      form(["array"], ([items], context) => sortedBy(items, (item) => item, context)),
-      form(["array", "function"], ([items, keyOf], context) => sortedBy(items, keyOf, context)),
+      form(["array"], ([items], env) => sortedBy(items, (item) => item, env)),
+      form(["array", "function"], ([items, keyOf], env) => sortedBy(items, keyOf, env)),
       unchanged,
     ],
   },
@@ -110,9 +110,9 @@ export const LIST_FUNCTIONS: Record<string, Builtin> = {
   none: quantifier((items, passes) => !items.some(passes)),
   join: {
     forms: [
-      form(["any"], ([value], context) => joined(value, ", ", context)),
-      form(["array", "null"], ([items], context) => joined(items, ", ", context)),
-      form(["any", "string"], ([value, separator], context) => joined(value, separator, context)),
+      form(["any"], ([value], env) => joined(value, ", ", env)),
+      form(["array", "null"], ([items], env) => joined(items, ", ", env)),
+      form(["any", "string"], ([value, separator], env) => joined(value, separator, env)),
     ],
     each: [1],
   },
@@ -120,9 +120,9 @@ export const LIST_FUNCTIONS: Record<string, Builtin> = {
     forms: [form(["array", "function"], ([items, test]) => items.filter((item) => isTruthy(test(item)))), nullFirst(2)],
   },
   map: {
-    forms: [form(["array", "function"], ([items, change], context) => map(items, change, context)), nullFirst(2)],
+    forms: [form(["array", "function"], ([items, change], env) => map(items, change, env)), nullFirst(2)],
   },
-  unique: { forms: [form(["array"], ([items], context) => unique(items, context)), nullFirst(1)] },
+  unique: { forms: [form(["array"], ([items], env) => unique(items, env)), nullFirst(1)] },
   flat: {
     forms: [
       form(["array"], ([items]) => flat(items, 1)),

@@ -1,5 +1,5 @@
 import { compare } from "../compare.ts";
-import type { Context } from "../context.ts";
+import type { Environment } from "../environment.ts";
 import { OPERATIONS } from "../operators.ts";
 import { Failure, type Lambda, type Value } from "../values.ts";
 import { type Builtin, form, nullAnywhere, nullFirst, ofOne, unchanged } from "./definition.ts";
@@ -8,16 +8,16 @@ const REDUCERS = ["+", "-", "*", "/", "&", "|"] as const;
 
 const rounding = (round: (number: number) => number): Builtin => ofOne(form(["number"], ([number]) => round(number)));
 
-function reduceBy(items: Value[], written: string, context: Context): Value {
+function reduceBy(items: Value[], written: string, env: Environment): Value {
   if (items.length === 0) return null;
   const operator = REDUCERS.find((each) => each === written);
   if (!operator) throw new Failure(`reduce() takes a lambda, or one of ${REDUCERS.join(" ")}.`);
-  return items.reduce((total, item) => OPERATIONS[operator](total, item, context));
+  return items.reduce((total, item) => OPERATIONS[operator](total, item, env));
 }
 
-function average(items: Value[], context: Context): Value {
-  const sum = reduceBy(items, "+", context);
-  return sum === null ? null : OPERATIONS["/"](sum, items.length, context);
+function average(items: Value[], env: Environment): Value {
+  const sum = reduceBy(items, "+", env);
+  return sum === null ? null : OPERATIONS["/"](sum, items.length, env);
 }
 
 /** Whether a value takes the place of the best so far, given how the best compares to it. */
@@ -26,28 +26,26 @@ const SMALLER: Replaces = (order) => order > 0;
 const NOT_SMALLER: Replaces = (order) => order <= 0;
 
 /** Nulls are passed over. If there is nothing else, it gives the first item. */
-function best(items: Value[], keyOf: Lambda, replaces: Replaces, context: Context): Value {
+function best(items: Value[], keyOf: Lambda, replaces: Replaces, env: Environment): Value {
   let [winner = null] = items;
   let winningKey: Value = null;
   for (const item of items) {
     const key = keyOf(item);
-    if (key !== null && (winningKey === null || replaces(compare(winningKey, key, context))))
+    if (key !== null && (winningKey === null || replaces(compare(winningKey, key, env))))
       [winner, winningKey] = [item, key];
   }
   return winner;
 }
 
 function extreme(replaces: Replaces): Builtin {
-  const among = (args: Value[], context: Context): Value =>
-    args.length === 1 && Array.isArray(args[0])
-      ? among(args[0], context)
-      : best(args, (item) => item, replaces, context);
+  const among = (args: Value[], env: Environment): Value =>
+    args.length === 1 && Array.isArray(args[0]) ? among(args[0], env) : best(args, (item) => item, replaces, env);
   return { forms: [among] };
 }
 
 const extremeBy = (replaces: Replaces): Builtin => ({
   forms: [
-    form(["array", "function"], ([items, keyOf], context) => best(items, keyOf, replaces, context)),
+    form(["array", "function"], ([items, keyOf], env) => best(items, keyOf, replaces, env)),
     form(["null", "function"], () => null),
   ],
 });
@@ -71,12 +69,12 @@ export const NUMBER_FUNCTIONS: Record<string, Builtin> = {
   max: extreme(NOT_SMALLER),
   minby: extremeBy(SMALLER),
   maxby: extremeBy(NOT_SMALLER),
-  sum: { forms: [form(["array"], ([items], context) => reduceBy(items, "+", context)), unchanged] },
-  product: { forms: [form(["array"], ([items], context) => reduceBy(items, "*", context)), unchanged] },
-  average: { forms: [form(["array"], ([items], context) => average(items, context)), unchanged] },
+  sum: { forms: [form(["array"], ([items], env) => reduceBy(items, "+", env)), unchanged] },
+  product: { forms: [form(["array"], ([items], env) => reduceBy(items, "*", env)), unchanged] },
+  average: { forms: [form(["array"], ([items], env) => average(items, env)), unchanged] },
   reduce: {
     forms: [
-      form(["array", "string"], ([items, operator], context) => reduceBy(items, operator, context)),
+      form(["array", "string"], ([items, operator], env) => reduceBy(items, operator, env)),
       form(["array", "function"], ([[first = null, ...rest], combine]) =>
         rest.reduce((total, item) => (item === null ? total : combine(total, item)), first),
       ),

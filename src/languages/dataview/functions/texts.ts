@@ -1,7 +1,7 @@
 import { testPattern, withPattern } from "../../../common/patterns.ts";
 import { escapeRegExp } from "../../../common/text.ts";
 import { replaceWithin, requireSize } from "../../budget.ts";
-import type { Context } from "../context.ts";
+import type { Environment } from "../environment.ts";
 import { type Builtin, type Form, form, nullAnywhere, ofOne } from "./definition.ts";
 
 /** Any argument may be a list, and any null gives null. */
@@ -10,7 +10,7 @@ const itemByItem = (...forms: Form[]): Builtin => ({
   each: [0, 1, 2],
 });
 
-function patternFor(text: string, source: string, { watch }: Context, flags = ""): RegExp {
+function patternFor(text: string, source: string, { watch }: Environment, flags = ""): RegExp {
   const pattern = new RegExp(source, flags);
   watch?.tryPattern(pattern, text);
   return pattern;
@@ -19,9 +19,7 @@ function patternFor(text: string, source: string, { watch }: Context, flags = ""
 function matching(patternOf: (source: string) => string): Builtin {
   return {
     forms: [
-      form(["string", "string"], ([source, text], context) =>
-        testPattern(patternFor(text, patternOf(source), context), text),
-      ),
+      form(["string", "string"], ([source, text], env) => testPattern(patternFor(text, patternOf(source), env), text)),
       form(["null", "any"], () => false),
       form(["any", "null"], () => false),
     ],
@@ -29,8 +27,8 @@ function matching(patternOf: (source: string) => string): Builtin {
   };
 }
 
-function split(context: Context, text: string, source: string, limit?: number): string[] {
-  const pattern = patternFor(text, source, context);
+function split(env: Environment, text: string, source: string, limit?: number): string[] {
+  const pattern = patternFor(text, source, env);
   // A group that took no part in the match leaves a hole.
   return withPattern(pattern, text, () => text.split(pattern, limit)).map((part: string | undefined) => part ?? "");
 }
@@ -59,8 +57,8 @@ export const TEXT_FUNCTIONS: Record<string, Builtin> = {
   regextest: matching((source) => source),
   regexmatch: matching((source) => (source.startsWith("^") || source.endsWith("$") ? source : `^${source}$`)),
   regexreplace: itemByItem(
-    form(["string", "string", "string"], ([text, source, replacement], context) => {
-      const pattern = patternFor(text, source, context, "g");
+    form(["string", "string", "string"], ([text, source, replacement], env) => {
+      const pattern = patternFor(text, source, env, "g");
       return withPattern(pattern, text, () => replaceWithin(text, pattern, replacement));
     }),
   ),
@@ -69,8 +67,8 @@ export const TEXT_FUNCTIONS: Record<string, Builtin> = {
   upper: ofOne(form(["string"], ([text]) => text.toUpperCase())),
   split: {
     forms: [
-      form(["string", "string"], (args, context) => split(context, ...args)),
-      form(["string", "string", "number"], (args, context) => split(context, ...args)),
+      form(["string", "string"], (args, env) => split(env, ...args)),
+      form(["string", "string", "number"], (args, env) => split(env, ...args)),
       nullAnywhere(2, 3),
     ],
   },

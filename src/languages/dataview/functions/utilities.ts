@@ -1,4 +1,4 @@
-import type { Context } from "../context.ts";
+import type { Environment } from "../environment.ts";
 import { FileLink } from "../link.ts";
 import { joinWithin, textOf } from "../text.ts";
 import { LOCALE, luxon } from "../time.ts";
@@ -13,10 +13,10 @@ function withoutMarkup(markdown: string): string {
   });
 }
 
-function display(value: Value, context: Context): string {
+function display(value: Value, env: Environment): string {
   if (value === null) return "";
-  if (Array.isArray(value)) return joinWithin(value, ", ", (item) => display(item, context));
-  return value instanceof FileLink ? value.label : withoutMarkup(textOf(value, context.settings));
+  if (Array.isArray(value)) return joinWithin(value, ", ", (item) => display(item, env));
+  return value instanceof FileLink ? value.label : withoutMarkup(textOf(value, env.settings));
 }
 
 /** bryc's public-domain cyrb53. It gives the plugin's numbers, so a shuffled list comes in the same order. */
@@ -44,7 +44,7 @@ const orElse = form(["any", "any"], ([value, fallback]) => value ?? fallback);
 export const UTILITIES: Record<string, Builtin> = {
   default: { forms: [orElse], each: [0, 1] },
   ldefault: { forms: [orElse] },
-  display: { forms: [form(["any"], ([value], context) => display(value, context))] },
+  display: { forms: [form(["any"], ([value], env) => display(value, env))] },
   choice: { forms: [form(["any", "any", "any"], ([test, yes, no]) => (isTruthy(test) ? yes : no))], each: [0] },
   hash: {
     forms: [

@@ -2,7 +2,7 @@
 import { groupBy } from "../../../common/collections.ts";
 import { usageError } from "../../../common/errors.ts";
 import { Note } from "../../../core/vault/note.ts";
-import type { Context } from "../../dataview/context.ts";
+import type { Environment } from "../../dataview/environment.ts";
 import { FileLink } from "../../dataview/link.ts";
 import { type Item, itemUnder } from "../../dataview/metadata/items.ts";
 import type { Result, ResultRow } from "../../dataview/run.ts";
@@ -51,24 +51,24 @@ function tableBlock(value: Value, titles: Value, settings: Settings): Block {
 }
 
 /** A script may have copied a task and its children, so they are also known by their path and line. */
-function taskOf(value: Value, context: Context): { item: Item; fields: Fields } {
+function taskOf(value: Value, env: Environment): { item: Item; fields: Fields } {
   const fields = is("object", value) ? value : new Map<string, Value>();
   const own = itemUnder(fields);
   if (own) return { item: own, fields };
-  const note = context.inquiry.vault.fileAt(String(fields.get("path")));
-  const items = note instanceof Note ? context.pages.of(note).items : [];
+  const note = env.context.vault.fileAt(String(fields.get("path")));
+  const items = note instanceof Note ? env.pages.of(note).items : [];
   const item = items.find((each) => each.get("line") === fields.get("line"));
   if (!item) throw usageError("dv.taskList takes tasks or list items of the vault, or groups of them");
-  const children = listOf(fields.get("children") ?? []).map((child) => taskOf(child, context).fields);
+  const children = listOf(fields.get("children") ?? []).map((child) => taskOf(child, env).fields);
   return { item, fields: new Overlay(new Map(entriesOf(fields)).set("children", children), item) };
 }
 
 /** Each row has the keys of the groups that its task is in. */
-function taskRows(value: Value, keys: Value[], context: Context): ResultRow[] {
-  if (Array.isArray(value)) return value.flatMap((each) => taskRows(each, keys, context));
+function taskRows(value: Value, keys: Value[], env: Environment): ResultRow[] {
+  if (Array.isArray(value)) return value.flatMap((each) => taskRows(each, keys, env));
   if (value instanceof Map && value.has("rows"))
-    return taskRows(value.get("rows") ?? [], [...keys, value.get("key") ?? null], context);
-  const task = taskOf(value, context);
+    return taskRows(value.get("rows") ?? [], [...keys, value.get("key") ?? null], env);
+  const task = taskOf(value, env);
   return [{ cells: keys, file: task.item.note, task }];
 }
 
@@ -79,9 +79,9 @@ function byFile(rows: ResultRow[]): ResultRow[] {
   });
 }
 
-function tasksBlock(value: Value, isByFile: boolean, context: Context): Block {
-  const { settings } = context;
-  const rows = taskRows(value, [], context);
+function tasksBlock(value: Value, isByFile: boolean, env: Environment): Block {
+  const { settings } = env;
+  const rows = taskRows(value, [], env);
   const isGrouped = rows.some(({ cells }) => cells.length > 0);
   const bare = rows.map((row) => ({ ...row, cells: [] }));
   return {
@@ -91,10 +91,10 @@ function tasksBlock(value: Value, isByFile: boolean, context: Context): Block {
 }
 
 /** `type` is a `BlockType`, as the script's program sent it. */
-export function blockOf(type: string, value: Value, headers: Value, context: Context): Block {
-  const { settings } = context;
+export function blockOf(type: string, value: Value, headers: Value, env: Environment): Block {
+  const { settings } = env;
   if (type === "table") return tableBlock(value, headers, settings);
-  if (type === "tasks" || type === "tasksByFile") return tasksBlock(value, type === "tasksByFile", context);
+  if (type === "tasks" || type === "tasksByFile") return tasksBlock(value, type === "tasksByFile", env);
   if (type !== "list") return valueBlock(value, type === "inline", settings);
   const items = listOf(value);
   const rows = items.map((item) => rowOf(item));

@@ -4,12 +4,12 @@ import { notFound, usageError } from "../../../common/errors.ts";
 import type { Json } from "../../../common/json.ts";
 import { isOutside } from "../../../common/paths.ts";
 import { spellOption } from "../../../common/spelling.ts";
-import type { Inquiry } from "../../../core/select/inquiry.ts";
+import type { QueryContext } from "../../../core/select/query-context.ts";
 import type { VaultFile } from "../../../core/vault/file.ts";
 import { Note } from "../../../core/vault/note.ts";
 import { asTyped, compare, equals } from "../../dataview/compare.ts";
-import { Context } from "../../dataview/context.ts";
 import { fileNear, tableOf } from "../../dataview/csv.ts";
+import { Environment } from "../../dataview/environment.ts";
 import { callFunction, FUNCTIONS } from "../../dataview/functions/index.ts";
 import { markdownOf } from "../../dataview/markdown.ts";
 import { inlineValue, propertyValue } from "../../dataview/metadata/field-values.ts";
@@ -46,26 +46,27 @@ function orderOf(keys: Value[], isDescending: boolean, compareKeys: (a: Value, b
 }
 
 export function dataviewHandlers(
-  inquiry: Inquiry,
+  context: QueryContext,
   options: RunOptions,
   values: Crossing,
   output: Output,
 ): Handlers<DataviewRequests> {
-  const { vault } = inquiry;
+  const { vault } = context;
   const { current, isChosen = () => true, watch } = options;
 
   const noteAt = (origin: Json | undefined): Note | undefined => {
     const file = typeof origin === "string" ? vault.fileAt(origin) : undefined;
     return file instanceof Note ? file : current;
   };
-  const contextFor = (query: Query, origin?: Json): Context => new Context(inquiry, query, noteAt(origin), watch);
+  const contextFor = (query: Query, origin?: Json): Environment =>
+    new Environment(context, query, noteAt(origin), watch);
   /** For the work that belongs to no query. */
-  const contextAt = remembering((note: Note | undefined) => new Context(inquiry, parseSource(""), note, watch));
-  const context = contextAt(current);
-  const comparer = asTyped(context);
+  const environmentAt = remembering((note: Note | undefined) => new Environment(context, parseSource(""), note, watch));
+  const env = environmentAt(current);
+  const comparer = asTyped(env);
   const afresh = (): void => {
     watch?.checkTime();
-    context.budget.reset();
+    env.budget.reset();
   };
   const compareValues = (a: Value, b: Value): number => {
     afresh();
@@ -82,26 +83,26 @@ export function dataviewHandlers(
   );
 
   const run = (query: Query, origin: Json | undefined): Result =>
-    runQuery(inquiry, query, { ...options, current: noteAt(origin) });
+    runQuery(context, query, { ...options, current: noteAt(origin) });
   const exported = (result: Result, allowsHtml: Json | undefined): string => {
     requireShowable(result);
     const allowHtml = typeof allowsHtml === "boolean" ? allowsHtml : result.settings.allowHtml;
     return markdownOf({ ...result, settings: { ...result.settings, allowHtml } });
   };
   const blockFrom = (type?: Json, value?: Json, headers?: Json) =>
-    blockOf(requireText(type), values.received(value), values.received(headers), context);
+    blockOf(requireText(type), values.received(value), values.received(headers), env);
 
   return {
-    settings: () => ({ ...context.settings }),
+    settings: () => ({ ...env.settings }),
     pages: (source, origin) =>
       filesIn(noteAt(origin))(requireText(source))
         .filter((file) => file instanceof Note)
-        .map((note) => values.idOf(context.pages.of(note))),
+        .map((note) => values.idOf(env.pages.of(note))),
     pagePaths: (source, origin) => filesIn(noteAt(origin))(requireText(source)).map(({ path }) => path),
     page(path, origin) {
       if (path === "" && !noteAt(origin))
         throw usageError(`dv.current() is the note that holds the script. Name one with ${spellOption("this")}.`);
-      const page = contextAt(noteAt(origin)).pageAt(requireText(path));
+      const page = environmentAt(noteAt(origin)).pageAt(requireText(path));
       return page ? values.idOf(page) : null;
     },
     field(id, key) {
@@ -120,14 +121,14 @@ export function dataviewHandlers(
       });
     },
     join: (items, separator) =>
-      joinForOutput(values.allReceived(items), requireText(separator), (item) => textOf(item, context.settings)),
+      joinForOutput(values.allReceived(items), requireText(separator), (item) => textOf(item, env.settings)),
     typeOf: (value) => typeOf(values.received(value)),
     isTruthy: (value) => isTruthy(values.received(value)),
     functionNames: () => Object.keys(FUNCTIONS),
     callFunction(name, args) {
       afresh();
       try {
-        return values.sent(callFunction(requireText(name), values.allReceived(args), context));
+        return values.sent(callFunction(requireText(name), values.allReceived(args), env));
       } catch (error) {
         throw error instanceof Failure ? usageError(error.cause) : error;
       }
@@ -151,7 +152,7 @@ export function dataviewHandlers(
     parse: (text) => values.sent(inlineValue(requireText(text), (link) => link)),
     literal: (text) => values.sent(propertyValue(requireText(text), (link) => link)),
     linkedHeading: (heading) => linkedHeading(requireText(heading)),
-    linkMarkdown: (link) => textOf(values.received(link), context.settings),
+    linkMarkdown: (link) => textOf(values.received(link), env.settings),
 
     normalize: (path, origin) => fileNear(requireText(path), vault, noteAt(origin))?.path ?? requireText(path),
     csv(path, origin) {
@@ -160,7 +161,7 @@ export function dataviewHandlers(
       return values.sent(tableOf(file).rows.map(({ fields }) => new Map(entriesOf(fields))));
     },
     view(name, origin) {
-      const file = readableFile(vault, viewFile(requireText(name), inquiry.graph, noteAt(origin))?.path ?? "");
+      const file = readableFile(vault, viewFile(requireText(name), context.graph, noteAt(origin))?.path ?? "");
       if (!file) throw notFound(`dv.view finds neither "${name}.js" nor "${name}/view.js" in the vault`);
       return { path: file.path, source: file.text() };
     },

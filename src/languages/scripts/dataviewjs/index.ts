@@ -6,8 +6,8 @@
 import type { DataviewResult } from "../../../common/dataview-shape.ts";
 import { causeOf, VoriError } from "../../../common/errors.ts";
 import { isObject } from "../../../common/json.ts";
-import type { Inquiry } from "../../../core/select/inquiry.ts";
-import type { Watch } from "../../dataview/context.ts";
+import type { QueryContext } from "../../../core/select/query-context.ts";
+import type { Watch } from "../../dataview/environment.ts";
 import type { ExportOptions } from "../../dataview/markdown.ts";
 import type { Result, RunOptions } from "../../dataview/run.ts";
 import { dataviewSettings } from "../../dataview/settings.ts";
@@ -48,11 +48,11 @@ const isOnlyBlock = (node: SentNode): boolean =>
 
 /** Throws a `ScriptError` if the script fails or passes a limit. */
 export function runScript(
-  inquiry: Inquiry,
+  context: QueryContext,
   source: string,
   { isInline, relink, ...options }: ScriptOptions,
 ): ScriptResult {
-  setClock(inquiry.now);
+  setClock(context.now);
   const output = new Output(relink);
   const watch: Watch = {
     checkTime: () => sandbox.checkTime(),
@@ -62,7 +62,7 @@ export function runScript(
     callFunction: (id, args) => sandbox.ask("callFunction", id, args),
     htmlOf: (element) => output.markdown([checkedNode(element)], "cell"),
   });
-  const sandbox = new Sandbox("dataview", inquiry, dataviewHandlers(inquiry, { ...options, watch }, values, output));
+  const sandbox = new Sandbox("dataview", context, dataviewHandlers(context, { ...options, watch }, values, output));
   sandbox.ask("start", source, options.current?.path ?? null, isInline);
   sandbox.runJobs();
   const ending = sandbox.ask("finish");
@@ -72,7 +72,7 @@ export function runScript(
     const markdown = output.markdown(nodes, isInline ? "sentence" : "note");
     for (const node of nodes.filter((each) => !holdsBlock(each))) {
       const html = output.markdown([node], "cell");
-      if (html !== "") output.add(valueBlock(html, true, dataviewSettings(inquiry.vault)));
+      if (html !== "") output.add(valueBlock(html, true, dataviewSettings(context.vault)));
     }
     return { blocks: output.results, markdown, hasOwnElements: !nodes.every(isOnlyBlock) };
   } catch (error) {

@@ -7,7 +7,7 @@ import { newlinesIn } from "../../../common/text.ts";
 import type { Span } from "../../../core/markdown/facts.ts";
 import { labelOf, linkAddress } from "../../../core/markdown/links.ts";
 import { scanSpans } from "../../../core/markdown/spans.ts";
-import type { Inquiry } from "../../../core/select/inquiry.ts";
+import type { QueryContext } from "../../../core/select/query-context.ts";
 import { disguiseTest } from "../../../core/vault/disguise.ts";
 import { VaultFile } from "../../../core/vault/file.ts";
 import { Note } from "../../../core/vault/note.ts";
@@ -64,7 +64,7 @@ function indexOf(note: Note): Json {
   };
 }
 
-export function fileHandlers({ vault, graph }: Inquiry): Handlers<Omit<CommonRequests, "intl" | "hint">> {
+export function fileHandlers({ vault, graph }: QueryContext): Handlers<Omit<CommonRequests, "intl" | "hint">> {
   return {
     vaultName: () => basename(vault.root),
     filePaths: () => vault.files.map(({ path }) => path),

@@ -1,5 +1,5 @@
 // The bounds on scripts. `docs/scripts.md` states them for users.
-import type { Inquiry } from "../../../core/select/inquiry.ts";
+import type { QueryContext } from "../../../core/select/query-context.ts";
 
 export const MAX_MEMORY_BYTES = 256 << 20;
 export const MAX_STACK_BYTES = 256 << 10;
@@ -14,7 +14,10 @@ const NOTE_SECONDS = 15;
 const USUAL_NOTES = 10_000;
 
 /** No script gets more than half of what its note has left, so one that never ends leaves time for the next. */
-export function secondsForNextScript({ vault, scriptTime }: Inquiry): { seconds: number; isShortened: boolean } {
+export function secondsForNextScript({ vault, options: { scriptTime } }: QueryContext): {
+  seconds: number;
+  isShortened: boolean;
+} {
   const scale = Math.max(1, vault.notes.length / USUAL_NOTES);
   const usual = SCRIPT_SECONDS * scale;
   const share = Math.max(0, NOTE_SECONDS * scale - scriptTime.spentSeconds) / 2;

@@ -6,7 +6,7 @@
 import { causeOf, VoriError } from "../../../common/errors.ts";
 import { getOwn, isObject, type Json } from "../../../common/json.ts";
 import { excerpt } from "../../../common/text.ts";
-import type { Inquiry } from "../../../core/select/inquiry.ts";
+import type { QueryContext } from "../../../core/select/query-context.ts";
 import { errorOfThrown, outOfMemory, ScriptError, ScriptStopped, TOO_DEEP } from "./errors.ts";
 import { fileHandlers } from "./files.ts";
 import { callIntl } from "./intl.ts";
@@ -30,7 +30,7 @@ export class Sandbox {
   private readonly limit: { seconds: number; isShortened: boolean };
   private readonly supervisor: Supervisor = {
     tick: () => this.checkTime(),
-    now: () => this.inquiry.now,
+    now: () => this.context.now,
     call: (id, args) => this.hostFunction(id, args),
   };
   private spentSeconds = 0;
@@ -43,17 +43,17 @@ export class Sandbox {
 
   constructor(
     program: Program,
-    private readonly inquiry: Inquiry,
+    private readonly context: QueryContext,
     handlers: AnyHandlers,
   ) {
     programs ??= new Programs();
     this.programs = programs;
     this.answer = programs.start(program, this.supervisor);
-    this.limit = secondsForNextScript(inquiry);
+    this.limit = secondsForNextScript(context);
     const hint = (text?: Json): void => {
-      if (++this.hints <= MAX_HINTS) inquiry.hint(excerpt(requireText(text), 200));
+      if (++this.hints <= MAX_HINTS) context.notices.hint(excerpt(requireText(text), 200));
     };
-    this.handlers = { ...fileHandlers(inquiry), intl: callIntl, hint, ...handlers };
+    this.handlers = { ...fileHandlers(context), intl: callIntl, hint, ...handlers };
   }
 
   /** Puts a request to the program. Throws a `ScriptError` if a script fails in it, or passes a limit. */
@@ -105,7 +105,7 @@ export class Sandbox {
       if (isOutermost) {
         const { seconds } = this.stopwatch;
         this.spentSeconds += seconds;
-        this.inquiry.scriptTime.spentSeconds += seconds;
+        this.context.options.scriptTime.spentSeconds += seconds;
         this.stopwatch = undefined;
       }
     }

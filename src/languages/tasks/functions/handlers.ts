@@ -11,7 +11,7 @@ import type { Link } from "../../../core/markdown/facts.ts";
 import { labelOf, linkAddress } from "../../../core/markdown/links.ts";
 import { scanItems } from "../../../core/markdown/scan.ts";
 import { scanSpans } from "../../../core/markdown/spans.ts";
-import type { Inquiry } from "../../../core/select/inquiry.ts";
+import type { QueryContext } from "../../../core/select/query-context.ts";
 import { fileWithPath } from "../../../core/vault/file.ts";
 import { Note } from "../../../core/vault/note.ts";
 import type { Vault } from "../../../core/vault/vault.ts";
@@ -73,7 +73,7 @@ function itemsOf(note: Note, vault: Vault): SentItem[] {
 }
 
 /** As Obsidian indexes them, without the embeds. */
-function linksOf(note: Note, { graph }: Inquiry): SentLink[] {
+function linksOf(note: Note, { graph }: QueryContext): SentLink[] {
   const sent = (link: Link, line: number | null, written?: string): SentLink => {
     const destination = linkAddress(link);
     return {
@@ -93,8 +93,8 @@ function linksOf(note: Note, { graph }: Inquiry): SentLink[] {
   ];
 }
 
-export function tasksHandlers(inquiry: Inquiry, holder: Note | undefined): Handlers<TasksRequests> {
-  const { vault, now } = inquiry;
+export function tasksHandlers(context: QueryContext, holder: Note | undefined): Handlers<TasksRequests> {
+  const { vault, now } = context;
   const noteAt = (path: Json | undefined): Note => {
     const note = path === holder?.vaultPath ? holder : fileWithPath(vault.notes, requireText(path));
     if (!(note instanceof Note)) throw usageError(`there is no note "${path}"`);
@@ -128,6 +128,6 @@ export function tasksHandlers(inquiry: Inquiry, holder: Note | undefined): Handl
       return distinct([...note.propertyTags, ...note.bodyTags().map(({ name }) => name)]).map((tag) => `#${tag}`);
     },
     items: (path) => itemsOf(noteAt(path), vault),
-    links: (path) => linksOf(noteAt(path), inquiry),
+    links: (path) => linksOf(noteAt(path), context),
   };
 }

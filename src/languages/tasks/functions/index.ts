@@ -3,7 +3,7 @@
 import { positionsIn } from "../../../common/collections.ts";
 import { isObject, type Json } from "../../../common/json.ts";
 import { spellOption } from "../../../common/spelling.ts";
-import type { Inquiry } from "../../../core/select/inquiry.ts";
+import type { QueryContext } from "../../../core/select/query-context.ts";
 import type { Note } from "../../../core/vault/note.ts";
 import { ScriptError } from "../../scripts/sandbox/errors.ts";
 import { Sandbox } from "../../scripts/sandbox/sandbox.ts";
@@ -13,10 +13,10 @@ import type { SortValue } from "../sorting.ts";
 import { type PluginTask, tasksIn } from "../task.ts";
 import { tasksHandlers } from "./handlers.ts";
 
-function sandboxFor(inquiry: Inquiry, holder: Note | undefined): Sandbox {
-  if (!inquiry.runsScripts)
+function sandboxFor(context: QueryContext, holder: Note | undefined): Sandbox {
+  if (!context.options.runsScripts)
     throw new Refusal(`This needs JavaScript, which ${spellOption("noScripts")} turns off.`, true);
-  return new Sandbox("tasks", inquiry, tasksHandlers(inquiry, holder));
+  return new Sandbox("tasks", context, tasksHandlers(context, holder));
 }
 
 function refusing<Result>(lead: string, work: () => Result): Result {
@@ -28,12 +28,12 @@ function refusing<Result>(lead: string, work: () => Result): Result {
 }
 
 export function placeholderText(
-  inquiry: Inquiry,
+  context: QueryContext,
   holder: Note | undefined,
   code: string,
   presets: Map<string, string>,
 ): string {
-  const fill = (): Json => sandboxFor(inquiry, holder).ask("placeholder", code, Object.fromEntries(presets));
+  const fill = (): Json => sandboxFor(context, holder).ask("placeholder", code, Object.fromEntries(presets));
   return String(refusing("The placeholder fails", fill));
 }
 
@@ -70,7 +70,7 @@ export class TaskFunctions {
   private sandbox: Sandbox | undefined;
 
   constructor(
-    private readonly inquiry: Inquiry,
+    private readonly context: QueryContext,
     private readonly holder: Note | undefined,
   ) {}
 
@@ -101,14 +101,14 @@ export class TaskFunctions {
   }
 
   private onEach(request: string, { code, line }: TaskFunction, tasks: PluginTask[]): Json[] {
-    const known = positionsIn(tasksIn(this.inquiry.vault));
+    const known = positionsIn(tasksIn(this.context.vault));
     const places = tasks.map((task) => known.get(task) ?? -1);
     const results = atLine(line, () => refusing("The function fails", () => this.ask(request, code, places)));
     return Array.isArray(results) ? results : [];
   }
 
   private ask(request: string, ...args: Json[]): Json {
-    this.sandbox ??= sandboxFor(this.inquiry, this.holder);
+    this.sandbox ??= sandboxFor(this.context, this.holder);
     return this.sandbox.ask(request, ...args);
   }
 }

@@ -1,5 +1,5 @@
 import { cached, remembering } from "../../common/collections.ts";
-import type { Inquiry } from "../../core/select/inquiry.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 import { VaultFile } from "../../core/vault/file.ts";
 import { Note } from "../../core/vault/note.ts";
 import { Budget } from "../budget.ts";
@@ -30,7 +30,7 @@ export interface Watch {
 }
 
 /** What the expressions of one query share. */
-export class Context {
+export class Environment {
   readonly budget = new Budget(measure);
   readonly settings: Settings;
   readonly pages: Pages;
@@ -49,18 +49,18 @@ export class Context {
   depth = 0;
 
   constructor(
-    readonly inquiry: Inquiry,
+    readonly context: QueryContext,
     readonly query: Query,
     readonly current: Note | undefined,
     readonly watch?: Watch,
   ) {
-    const { graph, vault } = inquiry;
+    const { graph, vault } = context;
     this.settings = dataviewSettings(vault);
     this.pages = pagesOf(graph);
     const origin = current ?? new VaultFile("", "", "", vault.reader);
     const found = remembering((path: string) => ({
       file: path === "" ? this.currentNote() : (vault.fileAt(path) ?? graph.resolver.resolve(path, origin)),
-      isRelative: inquiry.batch !== undefined && !vault.fileAt(path) && graph.resolver.dependsOnSource(path),
+      isRelative: context.options.batch !== undefined && !vault.fileAt(path) && graph.resolver.dependsOnSource(path),
     }));
     this.fileAt = (path) => {
       const { file, isRelative } = found(path);
@@ -70,9 +70,9 @@ export class Context {
   }
 
   /** A context for the same step, whose hints and counts stay apart. */
-  trial(): Context {
-    const { inquiry, query, current, watch } = this;
-    const apart = new Context(inquiry.about(inquiry.graph), query, current, watch);
+  trial(): Environment {
+    const { context, query, current, watch } = this;
+    const apart = new Environment(context.fork(), query, current, watch);
     return Object.assign(apart, { isGrouped: this.isGrouped, table: this.table });
   }
 
