@@ -1,32 +1,37 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT } from "../support/program.js";
 
 const SOURCE = join(ROOT, "src");
+
+// The architecture page lists the layers from the outside in, and is the authority.
+const page = readFileSync(join(ROOT, "docs/specs/architecture.md"), "utf8");
+const table = page.slice(page.indexOf("| Layer |")).split("\n\n")[0];
+const LAYERS = [...table.matchAll(/^\| `([\w./-]+?)\/?` \|/gm)].map(([, layer]) => layer);
+const GUEST = "languages/scripts/guest";
+const layerOf = (path) => LAYERS.findLast((layer) => `${path}/`.startsWith(`${layer}/`));
+
 const files = readdirSync(SOURCE, { recursive: true })
   .filter((path) => path.endsWith(".ts"))
-  .map((path) => ({ path, layer: path.split("/")[0], text: readFileSync(join(SOURCE, path), "utf8") }));
+  .map((path) => ({ path, layer: layerOf(path), text: readFileSync(join(SOURCE, path), "utf8") }));
 const importsOf = ({ text }) =>
   [
     ...text.matchAll(/(?:^(?:import|export|\}| {2}export).* from |\bimport\(|(?<!\.)\brequire\(|^import )"([^"]+)"/gm),
   ].map(([, name]) => name);
 const offenders = (isOffender) => files.filter(isOffender).map(({ path }) => path);
 
-// The architecture page lists the layers from the inside out, and is the authority.
-const page = readFileSync(join(ROOT, "docs/specs/architecture.md"), "utf8");
-const LAYERS = [...page.matchAll(/^\| `([\w.-]+)\/?` \|/gm)].map(([, layer]) => layer);
-
-test("the architecture page names every layer", () => expect(LAYERS.toSorted()).toEqual(readdirSync(SOURCE).sort()));
+test("every file lies in a layer, and every layer has files", () => {
+  expect(new Set(files.map(({ layer }) => layer))).toEqual(new Set(LAYERS));
+});
 
 test("imports point inward", () => {
-  const layerOf = (file, name) => relative(SOURCE, join(SOURCE, dirname(file.path), name)).split("/")[0];
   const pointsOut = (file) => (name) =>
-    name.startsWith(".") && LAYERS.indexOf(layerOf(file, name)) > LAYERS.indexOf(file.layer);
+    name.startsWith(".") && LAYERS.indexOf(layerOf(join(dirname(file.path), name))) < LAYERS.indexOf(file.layer);
   expect(offenders((file) => importsOf(file).some(pointsOut(file)))).toEqual([]);
 });
 
-test.each(["cli", "vault", "sites", "check", "render", "markdown"])(
+test.each(["cli", "core/vault", "core/sites", "check", "export", "render", "core/markdown"])(
   "no files of %s/ import each other in a circle",
   (folder) => {
     const importsAt = (path) =>
@@ -43,7 +48,7 @@ test.each(["cli", "vault", "sites", "check", "render", "markdown"])(
 test("only sites/ names a generator, and the rest reach it through its index", () => {
   const namesOne = ({ text }) => /hugo|jekyll|docusaurus|mkdocs|vitepress|mdbook|kramdown|astro\b|sphinx/i.test(text);
   const goesRound = (file) => importsOf(file).some((name) => /\/sites\/(?!index\.ts)/.test(name));
-  expect(offenders((file) => file.layer !== "sites" && (namesOne(file) || goesRound(file)))).toEqual([]);
+  expect(offenders((file) => file.layer !== "core/sites" && (namesOne(file) || goesRound(file)))).toEqual([]);
 });
 
 test("no module that starts programs or opens connections is imported", () => {
@@ -66,7 +71,7 @@ test("no module that starts programs or opens connections is imported", () => {
     offenders(
       ({ text, layer }) =>
         // The code of `guest/` runs only within the sandbox.
-        layer !== "guest" &&
+        layer !== GUEST &&
         /\b(?:fetch|eval|Function|WebSocket|XMLHttpRequest)\(|\bBun\.(?!gc\(|inflateSync\()|process\.(?:binding|getBuiltinModule|dlopen)/.test(
           text,
         ),
@@ -76,10 +81,9 @@ test("no module that starts programs or opens connections is imported", () => {
 
 test("what runs in the sandbox is never imported by the host, and takes only types and small helpers from it", () => {
   const reachesIn = (file) => importsOf(file).some((name) => name.includes("/guest/"));
-  expect(offenders((file) => file.layer !== "guest" && reachesIn(file))).toEqual([]);
-  const reachesOut = ({ text }) =>
-    /^import (?!type ).*"(?:node:|(?:\.\.\/)+(?:sandbox|vault|select|languages)\/)/m.test(text);
-  expect(offenders((file) => file.layer === "guest" && reachesOut(file))).toEqual([]);
+  expect(offenders((file) => file.layer !== GUEST && reachesIn(file))).toEqual([]);
+  const reachesOut = ({ text }) => /^import (?!type ).*"(?:node:|(?:\.\.\/)+(?:sandbox|core|dataviewjs)\/)/m.test(text);
+  expect(offenders((file) => file.layer === GUEST && reachesOut(file))).toEqual([]);
 });
 
 test("files are only read, and only in vault/", () => {
@@ -98,7 +102,7 @@ test("files are only read, and only in vault/", () => {
     "watch",
   ];
   const allowedIn = ({ layer, path }) =>
-    path === "cli/streams.ts" ? ["fstatSync", "writeSync"] : layer === "vault" ? reading : [];
+    path === "cli/streams.ts" ? ["fstatSync", "writeSync"] : layer === "core/vault" ? reading : [];
   const used = ({ text }) =>
     (/import \{([^}]*)\} from "node:fs"/.exec(text.replace(/^import type .*/gm, ""))?.[1] ?? "everything")
       .split(",")
@@ -120,7 +124,7 @@ test("only the command line and its views write out a flag, since an MCP client 
   const namesFlag = (line) => /[\w;,.] \(?--[a-z][a-z-]*(?:[ ,"`]|\.\W)|["`]--[a-z-]+ [a-z"]/.test(line);
   // A baseline can be made only on the command line.
   const isForShell = ({ layer, path }) =>
-    ["cli", "commands", "output", "graph-page"].includes(layer) || path === join("check", "baseline.ts");
+    ["cli", "commands", "output", "browser"].includes(layer) || path === join("check", "baseline.ts");
   expect(offenders((file) => !isForShell(file) && file.text.split("\n").filter(isCode).some(namesFlag))).toEqual([]);
 });
 
