@@ -1,6 +1,6 @@
 // What `.vori.yaml` may hold, from the definitions of the commands.
 import { COMMANDS } from "../src/commands/index.ts";
-import { flagName } from "../src/common/spelling.ts";
+import { flagName } from "../src/common/option-names.ts";
 import { escapeRegExp } from "../src/common/text.ts";
 import { schemaOf } from "../src/questions/json-schema.ts";
 

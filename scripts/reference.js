@@ -1,7 +1,7 @@
 import { flagDescription, usageOf } from "../src/cli/arguments.ts";
 import { PRINTING, shaping } from "../src/cli/common-flags.ts";
 import { COMMANDS } from "../src/commands/index.ts";
-import { flagName } from "../src/common/spelling.ts";
+import { flagName } from "../src/common/option-names.ts";
 import { ARRANGING, ASKING, CHOOSING, OPENING } from "../src/questions/common-options.ts";
 
 const SHAPING = { ...shaping(), ...ARRANGING };

@@ -23,7 +23,7 @@ export function expectLinks(files, source, expected, inner = "") {
   const links = Object.keys(expected).map((address) => `[x](${address})`);
   const graph = open({ ...files, [path]: `${files[path] ?? ""}\n${links.join("\n")}` }, inner);
   const note = graph.vault.fileAt(source);
-  const found = note.links.map((link) => graph.resolve(link, note)?.path ?? !graph.leadsNowhere(link, note));
+  const found = note.links.map((link) => graph.resolve(link, note)?.path ?? !graph.isUnresolved(link, note));
   expect(Object.fromEntries(Object.keys(expected).map((address, index) => [address, found[index]]))).toEqual(expected);
 }
 

@@ -1,6 +1,6 @@
 import { notFound, usageError } from "../common/errors.ts";
+import { formatOption } from "../common/option-names.ts";
 import type { BaseResult } from "../common/shapes.ts";
-import { spellOption } from "../common/spelling.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { fold } from "../common/text.ts";
 import { bareName, findFile, lookUp, unknownNote } from "../core/select/find.ts";
@@ -102,7 +102,7 @@ export async function askBase(
 ): Promise<BaseAnswer> {
   const { base, view, holder } = pickView(views, options.view);
   if (options.view === undefined && views.some((other) => other.base !== base))
-    context.notices.hint(`This is the first of several bases in the note; ${spellOption("views")} lists them all.`);
+    context.notices.hint(`This is the first of several bases in the note; ${formatOption("views")} lists them all.`);
   for (const key of base.otherKeys) {
     const suggestion = didYouMean(key, BASE_KEYS);
     if (suggestion) context.notices.hint(`The key "${key}" of the base is ignored.${suggestion}`);
@@ -137,7 +137,7 @@ export async function askBase(
 
   const result = runner.run(refined, (await chooser(context, options, interpreter)).file, present);
   if (interpreter.readsThis && !(thisFile instanceof Note))
-    context.notices.ifEmpty(() => `This view depends on "this"; name the note with ${spellOption("this", "<note>")}.`);
+    context.notices.ifEmpty(() => `This view depends on "this"; name the note with ${formatOption("this", "<note>")}.`);
   return {
     result,
     view,

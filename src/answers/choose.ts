@@ -1,7 +1,7 @@
 import { allOf, type Test } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
+import { formatOption } from "../common/option-names.ts";
 import { foldersAbove } from "../common/paths.ts";
-import { spellOption } from "../common/spelling.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { countOf } from "../common/text.ts";
 import { itemsAt, itemText } from "../core/facts/property-paths.ts";
@@ -48,7 +48,7 @@ function pathTests(
       )}`;
     const hidden = context.skippedNoteCount;
     return hidden > 0
-      ? `Obsidian's "Excluded files" setting hides ${countOf(hidden, "note")}; add ${spellOption("noIgnore")} to look there too.`
+      ? `Obsidian's "Excluded files" setting hides ${countOf(hidden, "note")}; add ${formatOption("noIgnore")} to look there too.`
       : undefined;
   });
   for (const [index, typed] of exclude.entries()) {
@@ -58,14 +58,14 @@ function pathTests(
       typed,
       vault.files.map(({ folder }) => folder),
     );
-    if (suggestion) context.notices.hint(`${spellOption("exclude")} "${typed}" matches no path.${suggestion}`);
+    if (suggestion) context.notices.hint(`${formatOption("exclude")} "${typed}" matches no path.${suggestion}`);
   }
   const tests: Test<string>[] = noIgnore || !vault.ignoresAny ? [] : [(path) => !vault.isIgnored(path)];
   if (tests.length > 0) context.notices.skippedExcludedFiles = true;
   if (noTemplates) {
     if (vault.templateFolders.length === 0)
       context.notices.hint(
-        `${spellOption("noTemplates")} found no template folder in the settings of Templates or Templater; ${spellOption("exclude")} takes a folder.`,
+        `${formatOption("noTemplates")} found no template folder in the settings of Templates or Templater; ${formatOption("exclude")} takes a folder.`,
       );
     tests.push((path) => !vault.isTemplate(path));
   }
@@ -81,16 +81,16 @@ function pathTests(
 }
 
 function tagTest(context: QueryContext, name: string, inBodyOnly: boolean): Test<Note> {
-  if (tagKey(name) === "") throw usageError(`${spellOption(inBodyOnly ? "hashtag" : "tag")} needs a name.`);
+  if (tagKey(name) === "") throw usageError(`${formatOption(inBodyOnly ? "hashtag" : "tag")} needs a name.`);
   const matches = tagMatcher(name);
   const { notes } = context.vault;
   const test: Test<Note> = (note) => (!inBodyOnly && note.propertyTags.some(matches)) || note.hashtags.some(matches);
   context.notices.ifEmpty(() => {
     if (notes.some(test)) return undefined;
     if (notes.some((note) => note.propertyTags.some(matches)))
-      return `"${name}" is only in tags properties; ${spellOption("tag", name)} looks there too.`;
+      return `"${name}" is only in tags properties; ${formatOption("tag", name)} looks there too.`;
     if (context.hasProperty(name))
-      return `"${name}" is a property, not a tag; try ${spellOption("tag", `${name}=value`)}.`;
+      return `"${name}" is a property, not a tag; try ${formatOption("tag", `${name}=value`)}.`;
     return `No note has the tag "${name}".${didYouMean(
       tagKey(name),
       notes.flatMap((note) => note.tags),

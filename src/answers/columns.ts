@@ -7,8 +7,8 @@ import { parseSortKey, type SortKey, sortRows } from "../core/select/sort.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
 import type { Answer } from "./answer.ts";
-import { Misfit } from "./misfit.ts";
 import { NOTE_KEYS, noteField } from "./note-object.ts";
+import { UnknownColumnError } from "./unknown-column.ts";
 
 export interface Column<Row> {
   name: string;
@@ -104,7 +104,7 @@ export async function columnNamed<Row>(context: QueryContext, answer: Answer<Row
   if (shown && !context.hasProperty(name)) return shown;
   context.notices.hint(shown?.hintIfHidden);
   if (!fileOf)
-    throw new Misfit(
+    throw new UnknownColumnError(
       `There is no column "${name}".${didYouMean(name, keys)} The columns are ${keys.join(", ")}.`,
       COLUMN_OPTIONS,
       name,

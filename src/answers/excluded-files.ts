@@ -1,5 +1,5 @@
 import { unlessRejected } from "../common/errors.ts";
-import { spellOption } from "../common/spelling.ts";
+import { formatOption } from "../common/option-names.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 
 /**
@@ -16,6 +16,6 @@ export async function hintAtExcludedFiles(
     unlessRejected(() => resultOf(context.fork(context.graph, { scriptTime: { spentSeconds: 0 } }), noIgnore));
   if ((await tried(false)) !== (await tried(true)))
     context.notices.hint(
-      `The plugin also looks in Obsidian's "Excluded files", which changes this answer; ${spellOption("noIgnore")} gives the plugin's.`,
+      `The plugin also looks in Obsidian's "Excluded files", which changes this answer; ${formatOption("noIgnore")} gives the plugin's.`,
     );
 }

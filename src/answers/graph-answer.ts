@@ -1,7 +1,7 @@
-import { append, lazily } from "../common/collections.ts";
+import { append, lazy } from "../common/collections.ts";
 import { getOwn, type Json, type JsonObject } from "../common/json.ts";
+import { formatOption } from "../common/option-names.ts";
 import type { GraphData, GraphNode } from "../common/shapes.ts";
-import { spellOption } from "../common/spelling.ts";
 import { MEASURES, type Measure, Measures } from "../core/graph/measures/measures.ts";
 import { type GraphNote, type NoteNetwork, propertiesIn, type Reach } from "../core/graph/note-network.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
@@ -38,7 +38,7 @@ export function graphAnswer(
   options: Measuring,
 ): GraphAnswer {
   const asked = measuresAsked(context, options);
-  const measures = lazily(() => new Measures(network, rows));
+  const measures = lazy(() => new Measures(network, rows));
   const among = new Set(rows);
   const distanceOf = (note: GraphNote): number | null => reached?.get(note)?.distance ?? null;
 
@@ -82,7 +82,7 @@ export function graphAnswer(
       ...MEASURES.map((name) => ({
         name,
         value: (note: GraphNote) => measures().of(note, name),
-        hintIfHidden: `"${name}" is the notes' property here; with ${spellOption("metrics")} it is the measure.`,
+        hintIfHidden: `"${name}" is the notes' property here; with ${formatOption("metrics")} it is the measure.`,
       })),
     ],
     record,

@@ -1,4 +1,4 @@
-import { spellOption } from "../common/spelling.ts";
+import { formatOption } from "../common/option-names.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { firstFew, fold } from "../common/text.ts";
 import { propertiesIn } from "../core/graph/note-network.ts";
@@ -46,7 +46,7 @@ export class LinksVia {
     for (const key of this.keys.filter((each) => !this.seen.has(fold(each)))) {
       this.context.notices.hint(
         (await this.isInlineField(key))
-          ? `"${key}" holds links only as an inline field; add ${spellOption("fields")}.`
+          ? `"${key}" holds links only as an inline field; add ${formatOption("fields")}.`
           : `No link is in the property "${key}".${this.suggestionFor(key)}`,
       );
     }

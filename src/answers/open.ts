@@ -1,4 +1,4 @@
-import { spellQuestion } from "../common/spelling.ts";
+import { formatQuestion } from "../common/option-names.ts";
 import { countOf } from "../common/text.ts";
 import { dateOfOption } from "../core/facts/dates.ts";
 import { isDateProperty } from "../core/facts/note-dates.ts";
@@ -45,7 +45,7 @@ function readingWarning(vault: Vault): string | undefined {
   const place = first.line === null ? first.path : `${first.path}:${first.line}`;
   // `check` knows only the usual date properties, and this question may have read another as a date.
   const isListed = problems.every(({ property }) => property === undefined || isDateProperty(property, vault));
-  return `${count} could not be read cleanly${isListed ? ` (${spellQuestion("check")} lists them)` : ""}; first: ${place}: ${first.cause}`;
+  return `${count} could not be read cleanly${isListed ? ` (${formatQuestion("check")} lists them)` : ""}; first: ${place}: ${first.cause}`;
 }
 
 /** What the asker should know beside the answer. It is complete only once every row has been read. */

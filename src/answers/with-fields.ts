@@ -1,4 +1,4 @@
-import { groupBy, rememberingWeakly } from "../common/collections.ts";
+import { groupBy, memoizeWeak } from "../common/collections.ts";
 import { type JsonObject, setOwn } from "../common/json.ts";
 import { fold } from "../common/text.ts";
 import type { Link } from "../core/markdown/facts.ts";
@@ -10,7 +10,7 @@ import { Note } from "../core/vault/note.ts";
 import { inlineFieldsOf, inlineProperties } from "../languages/dataview/inline-properties.ts";
 
 /** The frontmatter and the inline fields. As in Dataview, a key that is in both has the list of its values. */
-const propertiesWithFields = rememberingWeakly((note: Note): JsonObject => {
+const propertiesWithFields = memoizeWeak((note: Note): JsonObject => {
   const properties = { ...note.properties };
   const spellings = new Map(Object.keys(properties).map((key) => [fold(key), key]));
   for (const [written, value] of Object.entries(inlineProperties(note))) {
@@ -43,7 +43,7 @@ function keyedByFields(note: Note): Link[] {
   });
 }
 
-export const linksWithFields: LinksOf = rememberingWeakly((file) =>
+export const linksWithFields: LinksOf = memoizeWeak((file) =>
   file instanceof Note ? keyedByFields(file) : file.links,
 );
 

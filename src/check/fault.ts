@@ -1,4 +1,4 @@
-import { remembering, rememberingWeakly } from "../common/collections.ts";
+import { memoize, memoizeWeak } from "../common/collections.ts";
 import type { Finding } from "../common/shapes.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
@@ -38,7 +38,7 @@ export const faultOf = ({ path, line, cause }: Problem): Fault => ({ path, line,
 export function oncePerFile<File extends VaultFile, Item>(
   find: (file: File, graph: LinkGraph) => Item[],
 ): (files: File[], graph: LinkGraph) => Item[] {
-  const finderIn = rememberingWeakly((graph: LinkGraph) => remembering((file: File) => find(file, graph)));
+  const finderIn = memoizeWeak((graph: LinkGraph) => memoize((file: File) => find(file, graph)));
   return (files, graph) => {
     const itemsOf = finderIn(graph);
     const all: Item[] = [];

@@ -1,4 +1,4 @@
-import { remembering, rememberingWeakly } from "../common/collections.ts";
+import { memoize, memoizeWeak } from "../common/collections.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
 import type { HtmlTag, Link } from "../core/markdown/facts.ts";
 import { addressesOf } from "../core/markdown/html-tags.ts";
@@ -45,8 +45,8 @@ function follow(link: Link, source: VaultFile, graph: LinkGraph): FollowedLink {
   return { link, source, file: graph.resolve(link, source) };
 }
 
-const followerIn = rememberingWeakly((graph: LinkGraph) =>
-  remembering((source: VaultFile) => linksToCheck(source, graph).map((link) => follow(link, source, graph))),
+const followerIn = memoizeWeak((graph: LinkGraph) =>
+  memoize((source: VaultFile) => linksToCheck(source, graph).map((link) => follow(link, source, graph))),
 );
 
 /** The links of a file that are to be checked, with where each leads. */
@@ -63,7 +63,7 @@ export const eachLink = (test: (followed: FollowedLink, graph: LinkGraph) => Fau
     return faults;
   });
 
-const placeholdersOf = rememberingWeakly((note: Note) =>
+const placeholdersOf = memoizeWeak((note: Note) =>
   mayHoldPlaceholder(note.source().bytes) ? placeholdersByLine(note.text()) : null,
 );
 

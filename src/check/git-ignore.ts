@@ -1,14 +1,14 @@
 import { join } from "node:path";
 import type { Ignore } from "ignore";
-import { remembering, rememberingWeakly } from "../common/collections.ts";
+import { memoize, memoizeWeak } from "../common/collections.ts";
 import { foldersUpFrom, pathBelow } from "../common/paths.ts";
 import type { Vault } from "../core/vault/vault.ts";
 
 /** Gives a test of whether the `.gitignore` files of the vault's repository leave out an absolute path. */
-export const gitIgnoresIn = rememberingWeakly(({ kind, probe, root }: Vault): ((location: string) => boolean) => {
+export const gitIgnoresIn = memoizeWeak(({ kind, probe, root }: Vault): ((location: string) => boolean) => {
   const around = kind.sites.map(({ top }) => top).filter((top) => pathBelow(top, root) !== undefined);
   const top = kind.repository ?? around.at(-1) ?? root;
-  const rulesIn = remembering((folder: string): Ignore | null => {
+  const rulesIn = memoize((folder: string): Ignore | null => {
     const text = probe.text(join(folder, ".gitignore"));
     if (text === "") return null;
     const ignore: typeof import("ignore") = require("ignore");

@@ -1,6 +1,6 @@
 import { groupBy } from "../common/collections.ts";
+import { formatOption } from "../common/option-names.ts";
 import type { Finding } from "../common/shapes.ts";
-import { spellOption } from "../common/spelling.ts";
 import { countOf } from "../common/text.ts";
 import type { Vault } from "../core/vault/vault.ts";
 
@@ -12,7 +12,7 @@ const MAX_FOLDERS = 3;
 export const unprovenHint = (count: number): string | undefined =>
   count === 0
     ? undefined
-    : `${countOf(count, "link")} could not be checked without building the site; ${spellOption("rule", "unproven")} lists ${count === 1 ? "it" : "them"}.`;
+    : `${countOf(count, "link")} could not be checked without building the site; ${formatOption("rule", "unproven")} lists ${count === 1 ? "it" : "them"}.`;
 
 /** Test data is often broken on purpose. */
 export function testDataHint(findings: Finding[]): string | undefined {
@@ -22,7 +22,7 @@ export function testDataHint(findings: Finding[]): string | undefined {
     .slice(0, MAX_FOLDERS);
   const count = largest.flatMap(([, group]) => group).length;
   if (count * 2 <= findings.length) return undefined;
-  const flags = largest.map(([folder]) => spellOption("exclude", folder)).join(" ");
+  const flags = largest.map(([folder]) => formatOption("exclude", folder)).join(" ");
   return `What looks like test data holds ${count} of ${countOf(findings.length, "finding")}; ${flags} leaves it out.`;
 }
 

@@ -1,4 +1,4 @@
-import { remembering, rememberingWeakly } from "../common/collections.ts";
+import { memoize, memoizeWeak } from "../common/collections.ts";
 import { fileNameOf, nearestTo, pathFrom, withoutNoteExtension } from "../common/paths.ts";
 import { fold } from "../common/text.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
@@ -17,16 +17,16 @@ export interface Fix {
 }
 
 /** The notes by their titles and aliases. */
-const otherNamesIn = rememberingWeakly(({ vault }: LinkGraph) => {
+const otherNamesIn = memoizeWeak(({ vault }: LinkGraph) => {
   const names = new Map<string, { note: Note; kind: string }>();
   const notes = vault.linkable.filter((file) => file instanceof Note).reverse();
   for (const note of notes) if (note.title !== note.name) names.set(fold(note.title), { note, kind: "the title" });
   for (const note of notes) for (const alias of note.aliases) names.set(fold(alias), { note, kind: "an alias" });
   return names;
 });
-const nearNamesIn = rememberingWeakly(({ vault }: LinkGraph) => new NearNames(vault.linkable.map(({ name }) => name)));
+const nearNamesIn = memoizeWeak(({ vault }: LinkGraph) => new NearNames(vault.linkable.map(({ name }) => name)));
 /** For a link that leaves out an attachment's extension. */
-const attachmentsByStemIn = rememberingWeakly(({ vault }: LinkGraph) => {
+const attachmentsByStemIn = memoizeWeak(({ vault }: LinkGraph) => {
   const attachments = vault.linkable.filter((file) => !(file instanceof Note));
   return new Map(attachments.map((file) => [file.foldedName.replace(/\.[^.]*$/, ""), file]));
 });
@@ -52,7 +52,7 @@ function fixForName(name: string, graph: LinkGraph): Fix | null {
   return attachment ? fixAt(attachment, resolver.candidates(attachment.name)) : null;
 }
 
-const fixesIn = rememberingWeakly((graph: LinkGraph) => remembering((name: string) => fixForName(name, graph)));
+const fixesIn = memoizeWeak((graph: LinkGraph) => memoize((name: string) => fixForName(name, graph)));
 
 function fixForTarget(target: string, source: VaultFile, graph: LinkGraph): Fix | null {
   const slashed = target.replaceAll("\\", "/");

@@ -1,4 +1,4 @@
-import { remembering } from "../common/collections.ts";
+import { memoize } from "../common/collections.ts";
 import { unlessFailing } from "../common/errors.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { fold } from "../common/text.ts";
@@ -14,7 +14,7 @@ const viewNamesOf = (base: VaultFile): string[] | undefined =>
 
 /** For links to bases, whose anchors name views. */
 export function missingViews(links: FollowedLink[]): Fault[] {
-  const namesOf = remembering(viewNamesOf);
+  const namesOf = memoize(viewNamesOf);
   return links.flatMap(({ link, source, file }) => {
     const [name, names] = [link.subpath ?? "", file && namesOf(file)];
     if (link.inComment || !names || names.some((each) => fold(each) === fold(name))) return [];

@@ -5,7 +5,7 @@ import { Ajv, type FuncKeywordDefinition, MissingRefError, type Options, str, ty
 import { Ajv2019 } from "ajv/dist/2019.js";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { fullFormats } from "ajv-formats/dist/formats.js";
-import { remembering } from "../common/collections.ts";
+import { memoize } from "../common/collections.ts";
 import { causeOf } from "../common/errors.ts";
 import { isObject } from "../common/json.ts";
 import { pathBelow } from "../common/paths.ts";
@@ -99,7 +99,7 @@ function readReferred(path: string, within: string | undefined): Schema {
 /** `source` is a schema, or the path of a JSON or YAML file that holds one. */
 export function compileSchema(source: string | object, within: string | undefined): ValidateFunction {
   const root = typeof source === "string" ? readSchema(source, within) : schemaOf(source);
-  const read = remembering((path: string) => readReferred(path, within));
+  const read = memoize((path: string) => readReferred(path, within));
   if (root.draft.includes("draft-0")) return compileAs(Ajv, root, read);
   if (root.draft.includes("2019-09")) return compileAs(Ajv2019, root, read);
   try {

@@ -1,5 +1,5 @@
 import { usageError } from "../common/errors.ts";
-import { flagName } from "../common/spelling.ts";
+import { flagName } from "../common/option-names.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { statOrNothing } from "../core/vault/system.ts";
 import type { Option } from "../questions/options.ts";

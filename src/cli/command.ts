@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
-import { Misfit } from "../answers/misfit.ts";
 import { contextFactory, type Opener, openGraph } from "../answers/open.ts";
+import { UnknownColumnError } from "../answers/unknown-column.ts";
 import { usageError } from "../common/errors.ts";
-import { flagName } from "../common/spelling.ts";
+import { flagName } from "../common/option-names.ts";
 import { defaultVault } from "../core/vault/vault.ts";
 import { ASKING, OPENING } from "../questions/common-options.ts";
 import {
@@ -110,8 +110,8 @@ export function command<Asked extends Options, Own extends Options = Record<neve
       return { status, format: call.presenter.format };
     } catch (error) {
       // `sort: date` at the top of the settings is meant for notes, and must not break `tags` or `sql`.
-      const misfits = error instanceof Misfit ? error.options : [];
-      const fitting = defaults.filter(({ name, isShared }) => !isShared || !misfits.includes(name));
+      const unusable = error instanceof UnknownColumnError ? error.options : [];
+      const fitting = defaults.filter(({ name, isShared }) => !isShared || !unusable.includes(name));
       if (fitting.length < defaults.length) return runWith({ ...settings, defaults: fitting }, invocation, open);
       throw blamed(error, defaults);
     }

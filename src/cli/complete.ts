@@ -3,7 +3,7 @@ import { NOTE_KEYS } from "../answers/note-object.ts";
 import { openGraph } from "../answers/open.ts";
 import { distinct } from "../common/collections.ts";
 import { getOwn } from "../common/json.ts";
-import { flagName } from "../common/spelling.ts";
+import { flagName } from "../common/option-names.ts";
 import { fold } from "../common/text.ts";
 import { flatten, frontmatterOf } from "../core/facts/property-paths.ts";
 import { ALL_TAGS, countValues } from "../core/facts/value-counts.ts";

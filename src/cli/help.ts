@@ -1,5 +1,5 @@
 import { type ArgsDef, type CommandDef, renderUsage } from "citty";
-import { flagName } from "../common/spelling.ts";
+import { flagName } from "../common/option-names.ts";
 import { withoutColor } from "../output/fit.ts";
 import { flagDescription } from "./arguments.ts";
 import type { Command, Commands } from "./command.ts";

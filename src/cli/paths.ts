@@ -1,4 +1,4 @@
-import { distinct, remembering } from "../common/collections.ts";
+import { distinct, memoize } from "../common/collections.ts";
 import { openablePrefix } from "../common/paths.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import type { VaultFile } from "../core/vault/file.ts";
@@ -12,7 +12,7 @@ export function printPaths(
   endsWithNul: boolean,
   rootOf = (_: VaultFile) => context.vault.root,
 ): void {
-  const prefixOf = remembering((root: string) => openablePrefix(root, process.cwd()));
+  const prefixOf = memoize((root: string) => openablePrefix(root, process.cwd()));
   const isExact = endsWithNul && !stdout.terminal;
   const chunks = distinct(files.filter((file) => file !== undefined)).flatMap((file) => {
     const { path, location } = file;

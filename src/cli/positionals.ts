@@ -4,7 +4,7 @@ import { defaultVault } from "../core/vault/vault.ts";
 import { type Arguments, usageOf } from "./arguments.ts";
 import type { Command } from "./command.ts";
 import { type Places, pathIn, placesInOwnVaults, placesOf, SPELLED_AS_PATH } from "./places.ts";
-import { flagMeant } from "./slips.ts";
+import { flagMeant } from "./typos.ts";
 
 /** Parts the words that say where from those that say what. The argument is last, unless only files follow it. */
 function parted(

@@ -1,5 +1,5 @@
 import { arrange, type Column, columnNamed, recordOf, selectColumns } from "../answers/columns.ts";
-import { Misfit } from "../answers/misfit.ts";
+import { UnknownColumnError } from "../answers/unknown-column.ts";
 import { mapLazily } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
 import type { Json } from "../common/json.ts";
@@ -53,7 +53,7 @@ export class Presenter {
     if (answer.rows.length === 0 && !options.quiet) context.notices.explainEmpty();
     if (format === "paths" && !options.count) {
       if (!answer.fileOf)
-        throw new Misfit("These rows are not files, so there are no paths to print.", ["format", "null"]);
+        throw new UnknownColumnError("These rows are not files, so there are no paths to print.", ["format", "null"]);
       printPaths(context, rows.map(answer.fileOf), options.null ?? false, report.rootOf);
     } else if (answer.split && !selected && format.startsWith("json") && !options.count && !stdout.terminal)
       printPieces(noteJson(rows, answer.split, format === "json"));

@@ -3,7 +3,7 @@ import { PRINTING } from "../cli/common-flags.ts";
 import { COMPLETION_SCRIPTS } from "../cli/completion-scripts.ts";
 import { print } from "../cli/streams.ts";
 import { requireOneOf } from "../common/choices.ts";
-import { flagName } from "../common/spelling.ts";
+import { flagName } from "../common/option-names.ts";
 
 const SHELLS = ["bash", "zsh", "fish"] as const;
 

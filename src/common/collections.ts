@@ -69,13 +69,13 @@ const itself = <Item>(item: Item): Item => item;
 export const distinct = <Item>(items: Item[]): Item[] => distinctBy(items, itself);
 
 /** A function that works out its answer for each argument once. */
-export function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new Map<Key, Value>();
   return (key) => cached(values, key, () => compute(key));
 }
 
 /** A value that is worked out when it is first asked for. */
-export function lazily<Value>(compute: () => Value): () => Value {
+export function lazy<Value>(compute: () => Value): () => Value {
   let known: { value: Value } | undefined;
   return () => {
     known ??= { value: compute() };
@@ -83,14 +83,14 @@ export function lazily<Value>(compute: () => Value): () => Value {
   };
 }
 
-/** As `remembering`, but an answer is dropped with its key. A changed note is a new object, so nothing goes stale. */
-export function rememberingWeakly<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+/** As `memoize`, but an answer is dropped with its key. A changed note is a new object, so nothing goes stale. */
+export function memoizeWeak<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new WeakMap<Key, Value>();
   return (key) => cached(values, key, () => compute(key));
 }
 
 /** Where each item stands in a list that does not change. */
-export const positionsIn = rememberingWeakly(
+export const positionsIn = memoizeWeak(
   (items: readonly object[]) => new Map(items.map((item, position) => [item, position])),
 );
 

@@ -1,10 +1,10 @@
 // Which notes go into an export, and which attachments may. In doubt it holds a file back, or refuses to begin.
 import { join } from "node:path";
 import { type Choice, chooser } from "../answers/choose.ts";
-import { groupBy, remembering, type Test } from "../common/collections.ts";
+import { groupBy, memoize, type Test } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
+import { formatOption } from "../common/option-names.ts";
 import { isOutside } from "../common/paths.ts";
-import { spellOption } from "../common/spelling.ts";
 import { countOf, firstFew } from "../common/text.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import type { VaultFile } from "../core/vault/file.ts";
@@ -75,7 +75,7 @@ function deadLinkWarnings({ graph, vault, notices }: QueryContext, notes: Note[]
   );
   if (places.length === 0) return [];
   return [
-    `Obsidian's "Excluded files" setting leaves ${countOf(places.length, "link")} leading nowhere (${spellOption("noIgnore")} exports those notes too); first: ${places[0]}`,
+    `Obsidian's "Excluded files" setting leaves ${countOf(places.length, "link")} leading nowhere (${formatOption("noIgnore")} exports those notes too); first: ${places[0]}`,
   ];
 }
 
@@ -86,7 +86,7 @@ function commentWarnings({ vault }: QueryContext, notes: Note[]): string[] {
   const [first] = commented;
   if (!first) return [];
   return [
-    `The comments of ${countOf(commented.length, "note")} go in too, unless you add ${spellOption("noComments")}; first: ${first.path}`,
+    `The comments of ${countOf(commented.length, "note")} go in too, unless you add ${formatOption("noComments")}; first: ${first.path}`,
   ];
 }
 
@@ -103,7 +103,7 @@ export async function choose(context: QueryContext, choice: ExportChoice, keepsC
   const guards = guardsOf(context, choice);
 
   // Only an exclusion speaks of attachments. They seldom lie in an included folder, and often among the "Excluded files".
-  const isAsked = remembering(
+  const isAsked = memoize(
     (file: VaultFile) => !exclusions.covers(file.path) && (!(file instanceof Note) || passes(file)),
   );
   const heldBack = new Map<VaultFile, string>(guards.doubtfulAmong(vault.notes.filter(isAsked)));

@@ -1,6 +1,6 @@
 // A formula may give a card a picture that no note names, as `"Covers/" + file.name + ".png"` does.
 import { askBase, isBase, type PlacedView, pickView, viewsIn } from "../answers/base-view.ts";
-import { remembering } from "../common/collections.ts";
+import { memoize } from "../common/collections.ts";
 import { unlessFailing, unlessRejected } from "../common/errors.ts";
 import { LinkGraph } from "../core/graph/link-graph.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
@@ -14,7 +14,7 @@ import { textsOf } from "./named-files.ts";
 
 /** The views of cards that the files show, where a formula gives the pictures. */
 function viewsWithComputedCovers(graph: LinkGraph, holders: VaultFile[]): PlacedView[] {
-  const viewsOf = remembering((base: VaultFile) => viewsIn(base.text(), base.path));
+  const viewsOf = memoize((base: VaultFile) => viewsIn(base.text(), base.path));
   const found: PlacedView[] = [];
   for (const { note: holder, reviews } of holders.flatMap((file) => textsOf(file, graph.vault) ?? [])) {
     const readers = reviews.flatMap(({ fences, links }) => [

@@ -2,8 +2,8 @@
 import { join, resolve } from "node:path";
 import { distinct, type Test } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
+import { formatOption } from "../common/option-names.ts";
 import { fileNameOf, foldersAbove, isOutside, typedPath } from "../common/paths.ts";
-import { spellOption } from "../common/spelling.ts";
 import { countOf, fold } from "../common/text.ts";
 import { tagMatcher } from "../core/facts/tags.ts";
 import { isGlob, rootedMatcher } from "../core/select/path-filter.ts";
@@ -61,15 +61,15 @@ function meaningOf(typed: string, files: VaultFile[], context: QueryContext): st
   const items = typed.replace(/^\[|\]$/g, "").split(/\s*[,;|]\s*/);
   const itemsMeant = items.map((item) => pathMeant(item, files));
   if (items.length > 1 && itemsMeant.some(Boolean))
-    return `Did you mean several? Give ${spellOption("exclude")} once for each, or in the settings write exclude: [${items.map((item, index) => itemsMeant[index] ?? item).join(", ")}]`;
+    return `Did you mean several? Give ${formatOption("exclude")} once for each, or in the settings write exclude: [${items.map((item, index) => itemsMeant[index] ?? item).join(", ")}]`;
   const path = pathMeant(typed, files);
   if (path) return `Did you mean "${path}"?`;
   const tag = typed.replace(/^tag:/, "").replace(/^#/, "");
   if (files.some((file) => file instanceof Note && file.tags.some(tagMatcher(tag))))
-    return `It takes paths. For the tag, did you mean ${spellOption("filter", `'!file.hasTag("${tag}")'`)}?`;
+    return `It takes paths. For the tag, did you mean ${formatOption("filter", `'!file.hasTag("${tag}")'`)}?`;
   const [key = "", value = "true"] = typed.split(/\s*[=:]\s*/);
   return context.hasProperty(key)
-    ? `It takes paths. For the property, did you mean ${spellOption("tag", `'${key}!=${value}'`)}?`
+    ? `It takes paths. For the property, did you mean ${formatOption("tag", `'${key}!=${value}'`)}?`
     : undefined;
 }
 

@@ -3,8 +3,8 @@
 import type { Choice } from "../answers/choose.ts";
 import { distinct } from "../common/collections.ts";
 import { usageError, type VoriError } from "../common/errors.ts";
+import { formatOption } from "../common/option-names.ts";
 import { fileNameOf } from "../common/paths.ts";
-import { spellOption } from "../common/spelling.ts";
 import { escapeRegExp, fold } from "../common/text.ts";
 import { flatten, itemsAt, itemsOf, itemText, propertyAt } from "../core/facts/property-paths.ts";
 import { holdsLine } from "../core/facts/sections.ts";
@@ -90,7 +90,7 @@ function checkNames(context: QueryContext, { guards, properties, tags, folders }
     const keys = distinct(vault.notes.flatMap((note) => [...flatten(propertiesOf(note)).keys()]));
     const meant = keys.find((other) => isMisspelling(key, other)) ?? keys.find((other) => resembles(key, other));
     if (meant === undefined && allTags().some(tagMatcher(key)))
-      throw refusal(missing, `the tag, as in ${spellOption("filter", `'!file.hasTag("${key}")'`)}`);
+      throw refusal(missing, `the tag, as in ${formatOption("filter", `'!file.hasTag("${key}")'`)}`);
     check(missing, meant);
   }
   for (const { key, value } of guards) {

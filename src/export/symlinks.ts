@@ -1,8 +1,8 @@
 // A symbolic link gives a file a second name, under which it would slip past the choice of notes.
 import { relative, sep } from "node:path";
 import { groupBy, type Test } from "../common/collections.ts";
+import { formatOption } from "../common/option-names.ts";
 import { isPageName, pathBelow } from "../common/paths.ts";
-import { spellOption } from "../common/spelling.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
 import { realPathOrSame } from "../core/vault/system.ts";
@@ -33,7 +33,7 @@ export function barredSymlinks(
         return "is a symbolic link to a file that is left out";
       return target || followsOut
         ? undefined
-        : `is reached by a symbolic link that leads out of the exported folder, or into a hidden one; ${spellOption("followSymlinks")} lets it in`;
+        : `is reached by a symbolic link that leads out of the exported folder, or into a hidden one; ${formatOption("followSymlinks")} lets it in`;
     };
     for (const link of names) {
       const cause = link === target || !isWanted(link) ? undefined : causeFor(link);

@@ -1,8 +1,8 @@
 // The tools that give text in place of rows: `read`, `read_many` and `render`.
 import { usageError, VoriError } from "../common/errors.ts";
 import type { JsonObject } from "../common/json.ts";
+import { formatOption, formatQuestion } from "../common/option-names.ts";
 import type { RenderProblem } from "../common/render-shape.ts";
-import { spellOption, spellQuestion } from "../common/spelling.ts";
 import { lookUp, lookUpCanvas } from "../core/select/find.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import { Note } from "../core/vault/note.ts";
@@ -44,7 +44,7 @@ async function readingOf(context: QueryContext, name: string, isRendered = false
   const file = lookUpCanvas(context, name) ?? lookUp(context, name);
   if (file?.extension === "base") {
     if (isRendered)
-      context.notices.hint(`This is the text of "${file.path}"; ${spellQuestion("base")} runs its views.`);
+      context.notices.hint(`This is the text of "${file.path}"; ${formatQuestion("base")} runs its views.`);
     return { path: file.path, text: file.text().trim() };
   }
   if (isRendered) return renderedReading(context, name);
@@ -106,8 +106,8 @@ export const readMany = question({
   },
   async ask(context, { notes: names = [], maxChars = MAX_TEXT_PAGE, render }) {
     if (names.length > MAX_NOTES)
-      throw usageError(`${spellOption("notes")} takes at most ${MAX_NOTES} names, not ${names.length}.`);
-    if (maxChars > MAX_SHARED_TEXT) context.notices.hint(`${spellOption("maxChars")} is at most ${MAX_SHARED_TEXT}.`);
+      throw usageError(`${formatOption("notes")} takes at most ${MAX_NOTES} names, not ${names.length}.`);
+    if (maxChars > MAX_SHARED_TEXT) context.notices.hint(`${formatOption("maxChars")} is at most ${MAX_SHARED_TEXT}.`);
     const readings: (Reading | VoriError)[] = [];
     for (const name of names) readings.push(await readingOrError(context, name, render));
     const lengths = readings.map((reading) => (reading instanceof VoriError ? 0 : reading.text.length));

@@ -1,13 +1,13 @@
 import { parentPort } from "node:worker_threads";
 import { causeOf, usageError, VoriError } from "../common/errors.ts";
 import { collectGarbage } from "../common/garbage.ts";
-import { spellForTools } from "../common/spelling.ts";
+import { useToolSyntax } from "../common/option-names.ts";
 import { Session } from "../questions/session.ts";
 import type { Reply, Request } from "./messages.ts";
 import { clipText } from "./page.ts";
 import { loadTools } from "./tools.ts";
 
-spellForTools();
+useToolSyntax();
 const tools = loadTools();
 
 let session: Session | undefined;

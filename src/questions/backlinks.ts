@@ -1,8 +1,8 @@
 import { plainAnswer } from "../answers/answer.ts";
 import { chooser } from "../answers/choose.ts";
 import { usageError, VoriError } from "../common/errors.ts";
+import { formatOption } from "../common/option-names.ts";
 import type { Backlink } from "../common/shapes.ts";
-import { spellOption } from "../common/spelling.ts";
 import { backlinksTo, backlinksToUnwritten, mentionsOf } from "../core/graph/backlinks.ts";
 import { bareName, lookUp, unknownNote } from "../core/select/find.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
@@ -70,7 +70,7 @@ export default question({
     const { vault } = context;
     const { file, name, subpath, backlinks } = await subjectOf(context, argument);
     if (options.mentions && subpath !== undefined)
-      throw usageError(`${spellOption("mentions")} looks for the name of a whole note; leave out "#${subpath}".`);
+      throw usageError(`${formatOption("mentions")} looks for the name of a whole note; leave out "#${subpath}".`);
     if (!file) context.notices.hint(`"${subpath === undefined ? argument : name}" is linked but not yet written.`);
     const names = options.mentions && file instanceof Note ? [name, ...file.aliases] : [name];
     // As in Obsidian, an excluded file is still a backlink, but its mentions are not listed.

@@ -37,7 +37,7 @@ export default question({
     unless: ["yaml"],
   },
   options: {
-    yaml: text("text", "The text of a base, in place of its name", { doors: ["mcp"] }),
+    yaml: text("text", "The text of a base, in place of its name", { interfaces: ["mcp"] }),
     view: text("name", "The view to run (default: the first)", { completes: "view" }),
     this: THIS,
     select: SELECT,

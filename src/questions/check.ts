@@ -5,8 +5,8 @@ import { checkVault } from "../check/check.ts";
 import { kindInWords, testDataHint, unprovenHint } from "../check/hints.ts";
 import { RULE_NAMES } from "../check/rules.ts";
 import { usageError } from "../common/errors.ts";
+import { formatOption } from "../common/option-names.ts";
 import type { Finding } from "../common/shapes.ts";
-import { spellOption } from "../common/spelling.ts";
 import { countOf } from "../common/text.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import { LISTING } from "./common-options.ts";
@@ -22,7 +22,7 @@ const schema: Option<string | object> = {
   description: "A JSON Schema for frontmatter, in JSON or YAML",
   completes: "file",
   // An AI client may name no file outside the vault.
-  doors: ["command", "library"],
+  interfaces: ["command", "library"],
 };
 
 const baseline: Option<string | object> = {
@@ -37,7 +37,7 @@ const documentFrom = (value: string | object): { source: string | object; within
 
 async function baselineFrom(value: string | object, context: QueryContext): Promise<(all: Finding[]) => Finding[]> {
   const { source, within } = documentFrom(value);
-  if (typeof source !== "string") throw usageError(`${spellOption("baseline")} takes the path of a file.`);
+  if (typeof source !== "string") throw usageError(`${formatOption("baseline")} takes the path of a file.`);
   return (await import("../check/baseline.ts")).withoutBaseline(source, within, context);
 }
 
@@ -63,7 +63,7 @@ export default question({
     const { vault } = context;
     context.notices.includesReadProblems = false;
     if (rule?.includes("schema") && schema === undefined)
-      throw usageError(`${spellOption("rule", "schema")} needs ${spellOption("schema", "<file>")}.`);
+      throw usageError(`${formatOption("rule", "schema")} needs ${formatOption("schema", "<file>")}.`);
     const torn = warn?.find((each) => error?.includes(each));
     if (torn) throw usageError(`${torn} cannot be both a warning and an error.`);
     const onlyNew = baseline === undefined ? undefined : await baselineFrom(baseline, context);

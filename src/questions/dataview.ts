@@ -1,11 +1,11 @@
 import { type Answer, plainAnswer } from "../answers/answer.ts";
 import { chooser } from "../answers/choose.ts";
 import { hintAtExcludedFiles } from "../answers/excluded-files.ts";
-import { Misfit } from "../answers/misfit.ts";
+import { UnknownColumnError } from "../answers/unknown-column.ts";
 import type { DataviewResult, DataviewScriptResult } from "../common/dataview-shape.ts";
 import { usageError } from "../common/errors.ts";
 import { getOwn, type Json, type JsonObject } from "../common/json.ts";
-import { spellOption } from "../common/spelling.ts";
+import { formatOption } from "../common/option-names.ts";
 import { uniqueNames } from "../core/facts/note-data.ts";
 import { findNote } from "../core/select/find.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
@@ -103,14 +103,14 @@ export default question({
   async ask(context, options, text): Promise<QueryAnswer | ScriptAnswer> {
     const isScript = options.js || INLINE_SCRIPT.test(text);
     if (!isScript && /^\s*(?:dv\.|(?:const|let|await) )/.test(text))
-      throw usageError(`This is no query, and looks like DataviewJS. Run that with ${spellOption("js")}.`);
+      throw usageError(`This is no query, and looks like DataviewJS. Run that with ${formatOption("js")}.`);
     const query = isScript ? undefined : parseQuery(text);
     const current = options.this === undefined ? undefined : findNote(context, options.this);
     const isChosen = (await chooser(context, options)).file;
     if (!query) {
       if (options.sort?.length || options.limit !== undefined)
-        throw new Misfit(
-          `A script sorts and limits its own rows, so ${spellOption("sort")} and ${spellOption("limit")} do not apply.`,
+        throw new UnknownColumnError(
+          `A script sorts and limits its own rows, so ${formatOption("sort")} and ${formatOption("limit")} do not apply.`,
           ["sort", "limit"],
         );
       return askScript(context, text, { current, isChosen });

@@ -9,7 +9,7 @@ export default question({
   about:
     "Gives the bytes of a tar archive that holds the chosen notes, rendered, and the attachments that they use. Notes that are not chosen do not exist for its links, embeds and queries.",
   options: {
-    strict: toggle("Fail if a query fails or an exclusion is unused", { doors: ["command"] }),
+    strict: toggle("Fail if a query fails or an exclusion is unused", { interfaces: ["command"] }),
     links: LINKS,
     format: FILE_FORMAT,
     noComments: NO_COMMENTS,

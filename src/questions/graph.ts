@@ -3,7 +3,7 @@ import { graphAnswer } from "../answers/graph-answer.ts";
 import { LinksVia } from "../answers/links-via.ts";
 import { distinct } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
-import { spellOption } from "../common/spelling.ts";
+import { formatOption } from "../common/option-names.ts";
 import { byPath, DIRECTIONS, type GraphNote, NoteNetwork, routeTo } from "../core/graph/note-network.ts";
 import { UnwrittenNote, UnwrittenNotes } from "../core/graph/unwritten.ts";
 import { bareName, findNote, lookUp } from "../core/select/find.ts";
@@ -46,8 +46,8 @@ export default question({
     const { graph, vault } = context;
     const loose = (["to", "depth", "direction"] as const).find((name) => options[name] !== undefined);
     if (options.from === undefined && loose)
-      throw usageError(`${spellOption(loose)} needs ${spellOption("from", "<note>")}.`);
-    if (options.via?.includes("")) throw usageError(`${spellOption("via")} needs the name of a property.`);
+      throw usageError(`${formatOption(loose)} needs ${formatOption("from", "<note>")}.`);
+    if (options.via?.includes("")) throw usageError(`${formatOption("via")} needs the name of a property.`);
     const unwritten = new UnwrittenNotes(graph);
     const [start, end] = [options.from, options.to].map((name) => noteNamed(context, unwritten, name));
     const showsUnwritten = options.unwritten || isUnwritten(start) || isUnwritten(end);

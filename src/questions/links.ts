@@ -24,7 +24,7 @@ export default question({
       const { target, subpath, text, kind, embed, line } = link;
       const path = graph.resolve(link, file)?.path ?? null;
       const row = { target, subpath, text, kind, embed, line, path, property: link.key ?? null };
-      if (path === null && !graph.leadsNowhere(link, file)) leadElsewhere.add(row);
+      if (path === null && !graph.isUnresolved(link, file)) leadElsewhere.add(row);
       return row;
     });
     const chosen =

@@ -7,7 +7,7 @@ import { excerpt } from "../common/text.ts";
 /** What the shell offers for a value. */
 export type Completion = "note" | "base" | "view" | "tag" | "key" | "link-key" | "file" | readonly string[];
 
-export type Door = "command" | "library" | "mcp";
+export type Interface = "command" | "library" | "mcp";
 
 /** One option, from which its flag, help, completions, declaration and JSON Schema follow. */
 export interface Option<Value = unknown> {
@@ -34,7 +34,7 @@ export interface Option<Value = unknown> {
   /** On the command line, the value `-` is standard input. */
   readsStdin?: boolean;
   /** All of them, unless it says otherwise. */
-  doors?: Door[];
+  interfaces?: Interface[];
   /** Never set. It carries the type of the value. */
   value?: Value;
 }
@@ -71,8 +71,8 @@ export function list<Item>({ value: _, ...item }: Option<Item>, details?: Detail
   return { ...item, isList: true, ...details };
 }
 
-export const optionsAt = (door: Door, options: Options): Options =>
-  Object.fromEntries(Object.entries(options).filter(([, { doors }]) => doors?.includes(door) ?? true));
+export const optionsAt = (via: Interface, options: Options): Options =>
+  Object.fromEntries(Object.entries(options).filter(([, { interfaces }]) => interfaces?.includes(via) ?? true));
 
 function checkedItem({ kind, least = 0, choices }: Option, label: string, value: unknown): unknown {
   const [fits, wanted] =

@@ -1,6 +1,6 @@
 import { chooseNotes } from "../answers/choose.ts";
 import { BRIEF_NOTE_KEYS, noteAnswer } from "../answers/note-object.ts";
-import { spellOption } from "../common/spelling.ts";
+import { formatOption } from "../common/option-names.ts";
 import { dateOfOption, localIso } from "../core/facts/dates.ts";
 import { isFilledIn } from "../core/facts/note-dates.ts";
 import { itemsAt } from "../core/facts/property-paths.ts";
@@ -18,7 +18,7 @@ function defaultSources(context: QueryContext): string[] {
   const { propertiesOf } = context.options;
   if (vault.notes.some((note) => itemsAt(propertiesOf(note), "date").some(isFilledIn))) return ["date"];
   if (vault.notes.length > 0)
-    context.notices.hint(`No note has a "date" property, so this is ${spellOption("by", "created,name")}.`);
+    context.notices.hint(`No note has a "date" property, so this is ${formatOption("by", "created,name")}.`);
   return ["created", "name"];
 }
 

@@ -3,8 +3,8 @@ import { chooser, hasConditions } from "../answers/choose.ts";
 import { noteAnswer, noteFacts } from "../answers/note-object.ts";
 import { usageError } from "../common/errors.ts";
 import { getOwn, type Json } from "../common/json.ts";
+import { formatOption } from "../common/option-names.ts";
 import type { RelatedNote } from "../common/related-shape.ts";
-import { spellOption } from "../common/spelling.ts";
 import { findNote } from "../core/select/find.ts";
 import { GivenText } from "../languages/search/given-text.ts";
 import type { Hit } from "../languages/search/hits.ts";
@@ -31,15 +31,15 @@ export default question({
   async ask(context, options, argument) {
     const { graph } = context;
     const { like, linked = false } = options;
-    if (like !== undefined && argument !== "") throw usageError(`Give a note or ${spellOption("like")}, not both.`);
-    if (like?.trim() === "") throw usageError(`The text of ${spellOption("like")} is empty.`);
+    if (like !== undefined && argument !== "") throw usageError(`Give a note or ${formatOption("like")}, not both.`);
+    if (like?.trim() === "") throw usageError(`The text of ${formatOption("like")} is empty.`);
     const subject = like === undefined ? findNote(context, argument) : new GivenText(like);
     const related = relatedTo(graph, subject, (await chooser(context, options)).file, linked);
     if (!hasConditions(options))
       context.notices.ifEmpty(() =>
         linked || relatedTo(graph, subject, () => true, true).hits.length === 0
           ? "No note shares a telling word or a link with it. Boilerplate, comments and web addresses do not count."
-          : `It already links with the notes that are like it; ${spellOption("linked")} lists those too.`,
+          : `It already links with the notes that are like it; ${formatOption("linked")} lists those too.`,
       );
     const own = {
       score: ({ score }: Hit) => score,

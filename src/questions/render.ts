@@ -25,7 +25,7 @@ export default question({
   options: {
     links: LINKS,
     noScripts: NO_SCRIPTS,
-    format: { ...FILE_FORMAT, description: "With html, the answer also has the page, as `html`", doors: ["library"] },
+    format: { ...FILE_FORMAT, description: "With html, the answer also has the page, as `html`", interfaces: ["library"] },
   },
   async ask(base, { links = "wiki", format, noScripts }, name): Promise<Rendered> {
     const context = base.withOptions({ runsScripts: !noScripts });

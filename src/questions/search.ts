@@ -2,8 +2,8 @@ import type { Answer } from "../answers/answer.ts";
 import { chooser, hasConditions } from "../answers/choose.ts";
 import { noteAnswer, noteFacts } from "../answers/note-object.ts";
 import { usageError } from "../common/errors.ts";
+import { formatOption } from "../common/option-names.ts";
 import type { MatchedLine, SearchResult } from "../common/shapes.ts";
-import { spellOption } from "../common/spelling.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import type { Found, Hit } from "../languages/search/hits.ts";
 import { linesOfNote } from "../languages/search/lines.ts";
@@ -34,7 +34,7 @@ function syntaxAdviceOn(text: string): string | undefined {
   const [, key = ""] = /^([\w-]+):[^\s/]+$/.exec(text) ?? [];
   if (key !== "" && !OPERATOR.test(key)) return `A property is searched as [${text}].`;
   if (/(?:^|\s)[-[(/"]/.test(text))
-    return `The query was read as search syntax; ${spellOption("literal")} searches for it as text.`;
+    return `The query was read as search syntax; ${formatOption("literal")} searches for it as text.`;
   return undefined;
 }
 
@@ -51,18 +51,18 @@ function explainNone(context: QueryContext, text: string, options: Values<typeof
     const advice = options.literal ? undefined : syntaxAdviceOn(text);
     context.notices.hint(advice);
     if (!advice && !options.fuzzy && !isSeveralWords && /^[^\s:]+$/.test(text))
-      context.notices.hint(`${spellOption("fuzzy")} forgives typos in names, titles, aliases and headings.`);
+      context.notices.hint(`${formatOption("fuzzy")} forgives typos in names, titles, aliases and headings.`);
   }
   if (isSeveralWords)
     context.notices.hint(
-      `A note must hold all of these words; ${spellOption("any")} ranks the notes that have some of them.`,
+      `A note must hold all of these words; ${formatOption("any")} ranks the notes that have some of them.`,
     );
 }
 
 async function find(context: QueryContext, text: string, options: Values<typeof OPTIONS>): Promise<Found> {
   if (options.any && options.fuzzy)
     throw usageError(
-      `${spellOption("any")} forgives endings but not typos, so it does not go with ${spellOption("fuzzy")}.`,
+      `${formatOption("any")} forgives endings but not typos, so it does not go with ${formatOption("fuzzy")}.`,
     );
   const isChosen = (await chooser(context, options)).file;
   if (options.any) return (await import("../languages/search/any.ts")).searchAny(context.vault.notes, isChosen, text);

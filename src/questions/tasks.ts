@@ -1,9 +1,9 @@
 import { type Answer, plainAnswer } from "../answers/answer.ts";
 import { chooser } from "../answers/choose.ts";
 import { hintAtExcludedFiles } from "../answers/excluded-files.ts";
-import { allOf, remembering, type Test } from "../common/collections.ts";
+import { allOf, memoize, type Test } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
-import { spellOption } from "../common/spelling.ts";
+import { formatOption } from "../common/option-names.ts";
 import type { Task } from "../common/task-shape.ts";
 import { dateAt, dateOfOption, isoDay } from "../core/facts/dates.ts";
 import { tagMatcher } from "../core/facts/tags.ts";
@@ -35,7 +35,7 @@ type TaskOptions = Values<typeof OPTIONS>;
 function statusTest({ todo, done, status: wanted = [] }: TaskOptions): Test<Checkbox> {
   const wrong = wanted.find((text) => [...text].length !== 1);
   if (wrong !== undefined)
-    throw usageError(`${spellOption("status")} takes the one character in the box, not "${wrong}".`, wrong);
+    throw usageError(`${formatOption("status")} takes the one character in the box, not "${wrong}".`, wrong);
   if (!todo && !done && wanted.length === 0) return () => true;
   return ({ status }) => (todo && isTodo(status)) || (done && isDone(status)) || wanted.includes(status);
 }
@@ -91,9 +91,9 @@ async function askQuery(context: QueryContext, source: string, options: TaskOpti
   const query = parseTaskQuery(context, source, thisNote);
   for (const remark of query.remarks) context.notices.hint(remark);
   const today = dateAt(context.now).day;
-  const jsonOf = remembering((task: PluginTask) => pluginTaskJson(task, today));
+  const jsonOf = memoize((task: PluginTask) => pluginTaskJson(task, today));
   const run = async (asker: QueryContext, noIgnore = options.noIgnore): Promise<TaskResult> => {
-    const testIn = remembering(await taskChooser(asker, { ...options, noIgnore }));
+    const testIn = memoize(await taskChooser(asker, { ...options, noIgnore }));
     return runTaskQuery(asker, query, (task) => {
       const isWanted = testIn(task.note);
       return isWanted !== false && isWanted(jsonOf(task));
@@ -115,7 +115,9 @@ export async function askTasks(context: QueryContext, options: TaskOptions): Pro
   const { vault, now } = context;
   if (options.query?.length) return askQuery(context, options.query.join("\n"), options);
   if (options.this !== undefined)
-    throw usageError(`${spellOption("this")} names the note that holds a query, so it needs ${spellOption("query")}.`);
+    throw usageError(
+      `${formatOption("this")} names the note that holds a query, so it needs ${formatOption("query")}.`,
+    );
   const testIn = await taskChooser(context, options);
   const rows = vault.notes.flatMap((note) => {
     const isWanted = testIn(note);

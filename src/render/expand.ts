@@ -192,7 +192,7 @@ export class Expansion {
       return { span, give: (trail) => markdownOfCanvas(this.nesting, file, link.subpath, trail) };
     if (file?.extension === "base")
       return this.queryPart(source, span, viewRun(file, link.subpath, source.note, this.renderer.medium));
-    if (file || !this.renderer.context.graph.leadsNowhere(link, source.note)) return [];
+    if (file || !this.renderer.context.graph.isUnresolved(link, source.note)) return [];
     return { span, give: () => Promise.reject(usageError(`"${link.target}" leads nowhere`)) };
   }
 

@@ -1,4 +1,4 @@
-import { cached, remembering } from "../common/collections.ts";
+import { cached, memoize } from "../common/collections.ts";
 import { type Edit, isInside, type Range, removal, within } from "../common/edits.ts";
 import { fold } from "../common/text.ts";
 import type { Spans } from "../core/markdown/facts.ts";
@@ -16,7 +16,7 @@ export class Footnotes {
   private readonly labels = new Map<Definition, string>();
   private readonly taken: Set<string>;
   /** Of two with the same label, the first counts. */
-  private readonly definitionsOf = remembering((source: ScannedText) => {
+  private readonly definitionsOf = memoize((source: ScannedText) => {
     const definitions = shownIn(source, source.spans.footnotes, { start: 0, end: Infinity });
     return new Map(definitions.reverse().map((definition) => [fold(definition.label), definition]));
   });

@@ -1,5 +1,5 @@
 // Where a link to a heading leads, once the note with that heading is rendered.
-import { countBefore, remembering } from "../common/collections.ts";
+import { countBefore, memoize } from "../common/collections.ts";
 import { edited, isInside, positionsAfter } from "../common/edits.ts";
 import { Anchors, blockIdIn, withoutBlockId } from "../core/graph/anchors.ts";
 import { headingIds } from "../core/graph/heading-ids.ts";
@@ -25,7 +25,7 @@ export function idsOfHeadings({ note, spans }: ScannedText, isPage: boolean): st
 
 export class HeadingAnchors {
   /** An embedded heading counts among those of its name, so the ids are those of the rendered note. */
-  private readonly finderFor = remembering(async (note: Note) => {
+  private readonly finderFor = memoize(async (note: Note) => {
     const { original, source, edits } = await this.renderer.draft(note);
     const inDraft = positionsAfter(edits);
     const page = this.isPage ? textOfPage(source) : undefined;

@@ -1,6 +1,6 @@
 // Rewrites the links of a rendered note for a reader other than Obsidian.
 
-import { cached, remembering } from "../common/collections.ts";
+import { cached, memoize } from "../common/collections.ts";
 import { type Edit, isInside } from "../common/edits.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
 import type { VaultFile } from "../core/vault/file.ts";
@@ -24,7 +24,7 @@ export interface Target {
 export class LinkWriter {
   private readonly graph: LinkGraph;
   private readonly anchors: Record<"markdown" | "page", HeadingAnchors>;
-  private readonly addressesFrom = remembering((_folder: string) => new Map<VaultFile, string>());
+  private readonly addressesFrom = memoize((_folder: string) => new Map<VaultFile, string>());
 
   /** A link to a folder, or to a file beyond the vault, stays as it is, except in an archive, which has neither. */
   constructor(
@@ -44,7 +44,7 @@ export class LinkWriter {
       const found = this.graph.resolve(link, note);
       // An archive holds no attachment that only a comment names.
       const file = found instanceof Note || !isInside(spans.comments, span.start) ? found : undefined;
-      if (!found && !this.isForArchive && !this.graph.leadsNowhere(link, note)) continue;
+      if (!found && !this.isForArchive && !this.graph.isUnresolved(link, note)) continue;
       if (!file) add(style === "page" ? "unresolved" : "text");
       else if (link.embed && (style === "page" ? mediaOf(file) : isImage(file)))
         add("media", this.addressOf(file, note));

@@ -1,11 +1,11 @@
 // The part of a note that `#Heading` or `#^id` names.
 
-import { rememberingWeakly } from "../common/collections.ts";
+import { memoizeWeak } from "../common/collections.ts";
 import type { Range } from "../common/edits.ts";
 import { rangeOf } from "../core/facts/sections.ts";
 import type { ScannedText } from "./scanned-text.ts";
 
-const linesOf = rememberingWeakly(({ note, text }: ScannedText) => {
+const linesOf = memoizeWeak(({ note, text }: ScannedText) => {
   const lines = text.split("\n");
   const starts = [0];
   for (const { length } of lines) starts.push((starts.at(-1) ?? 0) + length + 1);

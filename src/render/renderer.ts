@@ -3,7 +3,7 @@
 // `markdown.ts` then rewrites its links, or `html/` makes it a tree of elements, which becomes a page or, in `terminal/`,
 // lines of text. `archive/` does all this for many notes. What is a link, code or a comment is always asked of the
 // scanner, through `scanned-text.ts`.
-import { remembering } from "../common/collections.ts";
+import { memoize } from "../common/collections.ts";
 import { type Edit, edited, type Range } from "../common/edits.ts";
 import type { RenderProblem } from "../common/render-shape.ts";
 import type { Link } from "../core/markdown/facts.ts";
@@ -48,7 +48,7 @@ export type Doubt = NonNullable<Surroundings["doubtAbout"]>;
 
 /** Renders notes of one vault at one instant, and keeps what several of them need. */
 export class Renderer implements Surroundings {
-  readonly scanned = remembering(scannedNote);
+  readonly scanned = memoize(scannedNote);
 
   constructor(
     readonly context: QueryContext,

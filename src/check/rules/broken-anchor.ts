@@ -1,4 +1,4 @@
-import { groupBy, remembering, rememberingWeakly } from "../../common/collections.ts";
+import { groupBy, memoize, memoizeWeak } from "../../common/collections.ts";
 import { Anchors, blockIdIn, spellingsOf } from "../../core/graph/anchors.ts";
 import type { LinkGraph } from "../../core/graph/link-graph.ts";
 import type { Link, Outline } from "../../core/markdown/facts.ts";
@@ -28,9 +28,9 @@ const hasAnchor = ({ link: { subpath } }: FollowedLink): boolean => subpath !== 
 const anchorLinks = oncePerFile((source, graph) => followedIn(source, graph).filter(hasAnchor));
 
 /** Templates repeat their headings, so each text is spelled once. */
-const memoryOf = rememberingWeakly((_: LinkGraph) => ({
-  spell: remembering(spellingsOf),
-  squeeze: remembering(squeezed),
+const memoryOf = memoizeWeak((_: LinkGraph) => ({
+  spell: memoize(spellingsOf),
+  squeeze: memoize(squeezed),
   checked: new Set<VaultFile>(),
   faults: new Map<FollowedLink, Fault>(),
 }));

@@ -15,7 +15,7 @@ function isIgnoredByGit({ link, source }: FollowedLink, { web, vault }: LinkGrap
   return web.leadsToIgnored(link, source, isIgnored) && !isIgnored(source.location.toString());
 }
 
-function leadsNowhere(followed: FollowedLink, graph: LinkGraph): Fault {
+function isUnresolved(followed: FollowedLink, graph: LinkGraph): Fault {
   const { link, source } = followed;
   const { target, line } = link;
   const doubt =
@@ -33,7 +33,7 @@ function foundByNameOnly(followed: FollowedLink, file: VaultFile, graph: LinkGra
   const { link, source } = followed;
   if (!graph.isFollowedByBrowser(link, source) || graph.web?.follow(link, source) || graph.web?.isPage(source))
     return undefined;
-  if (!mayBeMeant(file, link, source, graph) || isIgnoredByGit(followed, graph)) return leadsNowhere(followed, graph);
+  if (!mayBeMeant(file, link, source, graph) || isIgnoredByGit(followed, graph)) return isUnresolved(followed, graph);
   const { target, line } = link;
   const suggestion = pathFrom(source.folder, file.path);
   const message = `"${target}" leads nowhere in a browser; write "${suggestion}" (Obsidian finds it by its name)`;
@@ -43,8 +43,8 @@ function foundByNameOnly(followed: FollowedLink, file: VaultFile, graph: LinkGra
 const faultsIn = eachLink((followed, graph) => {
   const { link, source, file, doubt } = followed;
   if (file) return foundByNameOnly(followed, file, graph);
-  const isMissing = (doubt !== undefined || graph.leadsNowhere(link, source)) && !isUnfinished(link, source);
-  return isMissing ? leadsNowhere(followed, graph) : undefined;
+  const isMissing = (doubt !== undefined || graph.isUnresolved(link, source)) && !isUnfinished(link, source);
+  return isMissing ? isUnresolved(followed, graph) : undefined;
 });
 
 export const check: Check = ({ files, graph }) => faultsIn(files, graph);

@@ -1,4 +1,4 @@
-import { append, rememberingWeakly } from "../../common/collections.ts";
+import { append, memoizeWeak } from "../../common/collections.ts";
 import { MAX_NOTE_BYTES } from "../../common/limits.ts";
 import { escapeRegExp, fold } from "../../common/text.ts";
 import type { LinkGraph } from "../../core/graph/link-graph.ts";
@@ -105,7 +105,7 @@ function neverNamed(unlinked: VaultFile[], files: VaultFile[]): Set<VaultFile> {
 }
 
 /** A file that a broken link was probably meant to name is in use too. */
-const unusedIn = rememberingWeakly((graph: LinkGraph): Set<VaultFile> => {
+const unusedIn = memoizeWeak((graph: LinkGraph): Set<VaultFile> => {
   const { files, linkable } = graph.vault;
   const unlinked = new Set(files.filter(shouldBeLinked));
   for (const source of linkable) {

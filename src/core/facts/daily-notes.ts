@@ -1,4 +1,4 @@
-import { rememberingWeakly } from "../../common/collections.ts";
+import { memoizeWeak } from "../../common/collections.ts";
 import { isObject } from "../../common/json.ts";
 import { typedPath } from "../../common/paths.ts";
 import { fold } from "../../common/text.ts";
@@ -21,7 +21,7 @@ function dailySettings(vault: Vault, key: "format" | "folder"): string[] {
 }
 
 /** Their Moment formats, but for the default, which needs no Moment. */
-const dailyFormats = rememberingWeakly((vault: Vault): string[] =>
+const dailyFormats = memoizeWeak((vault: Vault): string[] =>
   dailySettings(vault, "format").filter((format) => format !== DEFAULT_FORMAT),
 );
 

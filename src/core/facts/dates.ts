@@ -1,6 +1,6 @@
 import { usageError } from "../../common/errors.ts";
 import type { Json } from "../../common/json.ts";
-import { spellOption } from "../../common/spelling.ts";
+import { formatOption } from "../../common/option-names.ts";
 import { excerpt } from "../../common/text.ts";
 
 export interface CalendarDate {
@@ -141,7 +141,7 @@ export function describeFault(fault: DateFault, value: Json): string {
 /** The date that an option gives, or else a usage error. */
 export function dateOfOption(option: string, text: string, now: number): CalendarDate {
   const date = parseDateArgument(text, now);
-  if (typeof date === "string") throw usageError(`${spellOption(option)}: ${describeFault(date, text)}.`, text);
+  if (typeof date === "string") throw usageError(`${formatOption(option)}: ${describeFault(date, text)}.`, text);
   return date;
 }
 

@@ -1,4 +1,4 @@
-import { remembering, type Test } from "../../common/collections.ts";
+import { memoize, type Test } from "../../common/collections.ts";
 import { fold } from "../../common/text.ts";
 import { Anchors, blockIdIn } from "../graph/anchors.ts";
 import type { Link } from "../markdown/facts.ts";
@@ -22,7 +22,7 @@ export function leadsToPart(note: Note, subpath: string): Test<Link> {
   const anchors = new Anchors(structure, note.slugStyle);
   const wantedId = blockIdIn(subpath);
 
-  const isWithin = remembering((other: string): boolean => {
+  const isWithin = memoize((other: string): boolean => {
     const id = blockIdIn(other);
     if (wantedId !== undefined) return id !== undefined && anchors.block(id) === anchors.block(wantedId);
     let line = id === undefined ? anchors.heading(other)?.line : anchors.block(id)?.line;

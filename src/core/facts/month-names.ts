@@ -1,5 +1,5 @@
 // Obsidian names daily notes in the language of the app, as in `3 März 2026`. The runtime knows the names of the months.
-import { cached, distinct, remembering } from "../../common/collections.ts";
+import { cached, distinct, memoize } from "../../common/collections.ts";
 import { fold } from "../../common/text.ts";
 import { type CalendarDate, type DateFault, parseDate } from "./dates.ts";
 
@@ -10,7 +10,7 @@ const MAX_WORDS = 3;
 const wordsIn = (text: string): string[] => fold(text).match(/[\p{L}\p{M}]{3,}/gu) ?? [];
 
 /** The months that each word stands for in any language. Beside a day, some languages give a month another ending. */
-const monthsByWord = remembering((length: "long" | "short"): Map<string, Set<number>> => {
+const monthsByWord = memoize((length: "long" | "short"): Map<string, Set<number>> => {
   const months = new Map<string, Set<number>>();
   for (const locale of LOCALES) {
     for (const day of ["numeric", undefined] as const) {

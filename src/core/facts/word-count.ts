@@ -1,5 +1,5 @@
 // The column `wordCount`: how many words a reader finds in a note's body.
-import { rememberingWeakly } from "../../common/collections.ts";
+import { memoizeWeak } from "../../common/collections.ts";
 import { type Edit, edited, ordered, type Range, removal } from "../../common/edits.ts";
 import type { Spans } from "../markdown/facts.ts";
 import { linkAddress } from "../markdown/links.ts";
@@ -40,7 +40,7 @@ function markEdits(spans: Spans): Edit[] {
   ];
 }
 
-export const wordCountOf = rememberingWeakly((note: Note): number => {
+export const wordCountOf = memoizeWeak((note: Note): number => {
   const { text } = note.body();
   const spans = scanSpans({ ...documentOf(text), syntax: note.source().syntax });
   const shown = edited(text, ordered([...markEdits(spans), ...linkEdits(text, spans)]));

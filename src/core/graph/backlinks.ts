@@ -61,7 +61,7 @@ export function backlinksToUnwritten(graph: LinkGraph, name: string, isWanted = 
     graph,
     fileNameOf(wanted),
     (link, source) =>
-      (fits(link.target) || fits(link.fullyDecoded)) && graph.leadsNowhere(link, source) && isWanted(link),
+      (fits(link.target) || fits(link.fullyDecoded)) && graph.isUnresolved(link, source) && isWanted(link),
   );
 }
 

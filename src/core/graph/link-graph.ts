@@ -44,7 +44,7 @@ export class LinkGraph {
   }
 
   /** A link may resolve to no file of the vault and still lead somewhere, such as to a folder or a built page. */
-  leadsNowhere(link: Link, source: VaultFile): boolean {
+  isUnresolved(link: Link, source: VaultFile): boolean {
     return this.destinationOf(link, source) === undefined;
   }
 

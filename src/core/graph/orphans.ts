@@ -9,7 +9,7 @@ export type OrphanKind = (typeof ORPHAN_KINDS)[number];
 /** Whether a link is a way out of its note. A missing picture is none; a note that is yet to be written is. */
 function leadsOut(graph: LinkGraph, link: Link, source: VaultFile): boolean {
   const file = graph.resolve(link, source);
-  return file ? file !== source && file instanceof Note : !link.embed && graph.leadsNowhere(link, source);
+  return file ? file !== source && file instanceof Note : !link.embed && graph.isUnresolved(link, source);
 }
 
 export function orphansAmong(graph: LinkGraph, notes: Note[], kind: OrphanKind): Note[] {

@@ -34,7 +34,7 @@ export class UnwrittenNotes {
   /** A missing attachment is no unwritten note, and neither is a template's `[[{{date}}]]`. */
   at(link: Link, source: VaultFile): UnwrittenNote | undefined {
     const { target } = link;
-    if (!this.graph.leadsNowhere(link, source) || namesAttachment(target) || holdsPlaceholder(target)) return undefined;
+    if (!this.graph.isUnresolved(link, source) || namesAttachment(target) || holdsPlaceholder(target)) return undefined;
     const fromRoot = this.fromRoot(link, source);
     return cached(this.byKey, keyOf(fromRoot), () => new UnwrittenNote(target, this.freePath(target, fromRoot)));
   }

@@ -1,5 +1,5 @@
 import { dirname, join, posix } from "node:path";
-import { cached, remembering, type Test } from "../../common/collections.ts";
+import { cached, memoize, type Test } from "../../common/collections.ts";
 import { pathBelow } from "../../common/paths.ts";
 import type { Link } from "../markdown/facts.ts";
 import { ELSEWHERE, firstOf, type PageLinks, pageLinksOf, type Site, Unproven } from "../sites/index.ts";
@@ -14,7 +14,7 @@ const REPOSITORY_PAGE =
 /** Follows a Markdown link outside an Obsidian vault, as a browser would on GitHub or on the published site. */
 export class WebLinks {
   private readonly locator: Locator;
-  private readonly linksIn = remembering((site: Site): PageLinks<VaultFile> => {
+  private readonly linksIn = memoize((site: Site): PageLinks<VaultFile> => {
     site.reportProblems();
     return pageLinksOf(site, this.locator);
   });

@@ -1,6 +1,6 @@
 import { usageError } from "../../common/errors.ts";
 import type { Scalar } from "../../common/json.ts";
-import { spellOption } from "../../common/spelling.ts";
+import { formatOption } from "../../common/option-names.ts";
 import { compareNaturally, numberIn } from "../../common/text.ts";
 import { asDate, describeFault, parseDateArgument } from "../facts/dates.ts";
 import { datesOf } from "../facts/note-dates.ts";
@@ -42,7 +42,7 @@ export function parseComparison(text: string, notes: Note[], propertiesOf: Prope
   );
   if (literal) return literal;
   if (first.key.trim() === "")
-    throw usageError(`${spellOption("tag")} "${text}" has no property before "${first.operator}".`, text);
+    throw usageError(`${formatOption("tag")} "${text}" has no property before "${first.operator}".`, text);
   return first.key.endsWith(" ") ? { ...first, key: first.key.trim(), value: first.value.trim() } : first;
 }
 
@@ -76,7 +76,7 @@ export function comparisonTest(
   if (operator === "=") return equals;
   if (operator === "!=") return (note) => !equals(note);
   if (value === "")
-    throw usageError(`${spellOption("tag")} "${key}${operator}" has nothing to compare with.`, key + operator);
+    throw usageError(`${formatOption("tag")} "${key}${operator}" has nothing to compare with.`, key + operator);
   const order = orderAgainst(value, now);
   const isDateBound = numberIn(value) === undefined && typeof parseDateArgument(value, now) !== "string";
   return (note) => {

@@ -1,4 +1,4 @@
-import { spellOption } from "../../common/spelling.ts";
+import { formatOption } from "../../common/option-names.ts";
 import { countOf } from "../../common/text.ts";
 import { dateOfName } from "../facts/daily-notes.ts";
 import { type CalendarDate, type DateFault, dateAt, isoDay, parseDate } from "../facts/dates.ts";
@@ -65,11 +65,11 @@ function betterSource(context: QueryContext, notes: Note[], sources: string[], p
     if (isRecent(dateOfName(note, context.vault))) count("name");
   }
   const [best] = [...counts].filter(([key]) => !sources.includes(key)).sort(([, a], [, b]) => b - a);
-  if (best) return `${spellOption("by", best[0])} would find ${countOf(best[1], "note")}.`;
+  if (best) return `${formatOption("by", best[0])} would find ${countOf(best[1], "note")}.`;
   // Asking every file for its time would add a sixth to the run, so this one is offered untried.
   return sources.includes("mtime") || notes.length === 0
     ? undefined
-    : `${spellOption("by", "mtime")} goes by when the files were saved.`;
+    : `${formatOption("by", "mtime")} goes by when the files were saved.`;
 }
 
 /** What going by `date` alone passed over, if that is more notes than it saw, or any note of the period. */
@@ -86,7 +86,7 @@ export function whatDateHides(context: QueryContext, notes: Note[], period: Peri
   const missed = found > 0 ? otherDates.filter(isWithin(period, context.now)).length : 0;
   if (missed === 0 && otherDates.length <= dated) return undefined;
   const gain = missed > 0 ? `adds ${missed} to this answer` : `also looks at ${otherDates.length} dated otherwise`;
-  return `This goes by the property "date", found in ${countOf(dated, "note")}; ${spellOption("by", "date,created,name")} ${gain}.`;
+  return `This goes by the property "date", found in ${countOf(dated, "note")}; ${formatOption("by", "date,created,name")} ${gain}.`;
 }
 
 function whatIsLacking(context: QueryContext, notes: Note[], sources: string[]): string | undefined {
@@ -97,7 +97,7 @@ function whatIsLacking(context: QueryContext, notes: Note[], sources: string[]):
     .flatMap((note) => firstDates(context, note, sources))
     .reduce((best, { day }) => (day <= today ? Math.max(best, day) : best), -Infinity);
   if (latest > -Infinity)
-    return `The latest is from ${isoDay(latest)}, ${countOf(today - latest, "day")} ago; ${spellOption("days", today - latest + 1)} reaches it.`;
+    return `The latest is from ${isoDay(latest)}, ${countOf(today - latest, "day")} ago; ${formatOption("days", today - latest + 1)} reaches it.`;
   return notes.length > 0 ? `No note has a past date in "${sources.join(",")}".` : undefined;
 }
 

@@ -110,18 +110,18 @@ class EmptyNote extends Note {
 
 /** A JSON Canvas. Its file cards and the links in its text cards are links, each on the line that spells it. */
 export class Canvas extends VaultFile {
-  private knownLinks: Link[] | undefined;
+  private cachedLinks: Link[] | undefined;
   private knownNote: Note | undefined;
   private replacement: string | undefined;
 
   override get links(): Link[] {
-    if (!this.knownLinks) {
+    if (!this.cachedLinks) {
       const content = this.content();
       const cause = "the file is not valid JSON Canvas, so its links are not read";
       if (!content) this.reader.problems.add("unreadable", this.path, null, cause);
-      this.knownLinks = content?.cards.flatMap(linksOfCard) ?? [];
+      this.cachedLinks = content?.cards.flatMap(linksOfCard) ?? [];
     }
-    return this.knownLinks;
+    return this.cachedLinks;
   }
 
   /** An empty note at its path. The links of its cards are read from there, and it is `this` in their queries. */
@@ -144,7 +144,7 @@ export class Canvas extends VaultFile {
   /** For an export. From now on it is read, and copied, as if its file held only these. */
   replaceContent(nodes: Saved[], edges: Saved[]): void {
     this.replacement = JSON.stringify({ nodes, edges }, null, "\t");
-    this.knownLinks = undefined;
+    this.cachedLinks = undefined;
   }
 
   override text(): string {

@@ -1,6 +1,6 @@
 import { type FSWatcher, readlinkSync, statfsSync, watch } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { cached, remembering } from "../../common/collections.ts";
+import { cached, memoize } from "../../common/collections.ts";
 import { foldersUpFrom } from "../../common/paths.ts";
 import { realPathOrSame, statOrNothing } from "./system.ts";
 import { isSkipped } from "./walk.ts";
@@ -36,7 +36,7 @@ function linkChain(path: string, chain: string[] = []): string[] {
 /** By the real path of each folder, under which a watch of a folder above it reports its changes. */
 function interestsIn({ folders, paths }: Sources): Map<string, Interest> {
   const interests = new Map<string, Interest>();
-  const realPathOf = remembering((folder: string) => realPathOrSame(folder));
+  const realPathOf = memoize((folder: string) => realPathOrSame(folder));
   const interestIn = (folder: string): Interest =>
     cached(interests, realPathOf(folder), () => ({ wantsAll: false, names: new Set() }));
   for (const folder of folders) interestIn(folder).wantsAll = true;

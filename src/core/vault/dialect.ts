@@ -1,4 +1,4 @@
-import { remembering } from "../../common/collections.ts";
+import { memoize } from "../../common/collections.ts";
 import { folderOf } from "../../common/paths.ts";
 import type { Syntax } from "../markdown/facts.ts";
 import type { Flavor, Site, Sites } from "../sites/index.ts";
@@ -21,7 +21,7 @@ export const inObsidian = (): Dialect => OBSIDIAN;
 /** Gives the dialect of the note at a path. */
 export function dialectsIn(flavor: Flavor, sites: Sites, isPublished: boolean): (path: string) => Dialect {
   if (flavor === "obsidian") return inObsidian;
-  const dialectIn = remembering((site: Site | undefined) => ({
+  const dialectIn = memoize((site: Site | undefined) => ({
     site,
     syntax: site?.syntax ?? { explicitIds: true, plainBrackets: isPublished },
     titleIsHeading: flavor !== "plain" || site?.isEmulated === true,

@@ -34,7 +34,7 @@ export class Note extends VaultFile {
   private knownProperties: JsonObject | undefined;
   private knownHashtags: string[] | undefined;
   private knownOutline: Outline | undefined;
-  private knownLinks: Link[] | undefined;
+  private cachedLinks: Link[] | undefined;
   private knownReview: Review | undefined;
   private knownReviewedLinks: Link[] | undefined;
 
@@ -76,8 +76,8 @@ export class Note extends VaultFile {
 
   /** In the order of the file: those in properties, then those in the body. */
   override get links(): Link[] {
-    this.knownLinks ??= this.afterPropertyLinks(this.scanned((body) => ({ links: scanLinks(body) })).links);
-    return this.knownLinks;
+    this.cachedLinks ??= this.afterPropertyLinks(this.scanned((body) => ({ links: scanLinks(body) })).links);
+    return this.cachedLinks;
   }
 
   /** What `check` needs of the body. */

@@ -6,8 +6,8 @@
 import { dirname, posix, resolve } from "node:path";
 import type { Test } from "../../common/collections.ts";
 import { notFound } from "../../common/errors.ts";
+import { formatOption } from "../../common/option-names.ts";
 import { isCanvasName, isNoteName, isOutside, isPageName, pathBelow, pathFrom } from "../../common/paths.ts";
-import { spellOption } from "../../common/spelling.ts";
 import { compareText, countOf, fold } from "../../common/text.ts";
 import { type Flavor, Sites } from "../sites/index.ts";
 import { Canvas } from "./canvas.ts";
@@ -176,7 +176,7 @@ export class Vault {
   unreadMarkdown(): string | undefined {
     const unread = this.files.filter((file) => !(file instanceof Note) && isPageName(file.fileName));
     if (unread.length === 0) return undefined;
-    return `Obsidian does not take .markdown and .mdx files for notes, which leaves out ${countOf(unread.length, "file")}; ${spellOption("flavor", "plain")} reads them.`;
+    return `Obsidian does not take .markdown and .mdx files for notes, which leaves out ${countOf(unread.length, "file")}; ${formatOption("flavor", "plain")} reads them.`;
   }
 
   /** Reads the settings that are otherwise read on first use, so that their problems are logged. */
@@ -256,7 +256,7 @@ export function requireFolder(folder: string): string {
   if (!stats) throw notFound(`No vault at "${folder}": there is no such folder.`);
   if (!stats.isDirectory())
     throw notFound(
-      `No vault at "${folder}": it is a file, not a folder. ${spellOption("include")} chooses files within a vault.`,
+      `No vault at "${folder}": it is a file, not a folder. ${formatOption("include")} chooses files within a vault.`,
     );
   return resolve(folder);
 }

@@ -1,5 +1,5 @@
 // The values of one expression for all files, with the indexes that comparisons and `contains` need.
-import { lazily } from "../../common/collections.ts";
+import { lazy } from "../../common/collections.ts";
 import { fold } from "../../common/text.ts";
 import { asDate } from "../../core/facts/dates.ts";
 import { soleWikilink, wikilink } from "../../core/markdown/links.ts";
@@ -39,16 +39,16 @@ const searchedText = (value: Value): string =>
 
 /** Each search finds all the files for which the test holds, and perhaps some more. */
 export class FileColumn {
-  readonly truthy = lazily(() => RowSet.where(this.values, isTruthy));
+  readonly truthy = lazy(() => RowSet.where(this.values, isTruthy));
   /** The files whose value has no `contains`, or has one that no index answers. */
-  readonly unsearchable = lazily(() =>
+  readonly unsearchable = lazy(() =>
     RowSet.where(this.values, (value) => value !== null && !isText(value) && !Array.isArray(value)),
   );
   private readonly byKey = this.indexBy(keysOf);
   private readonly byItem = this.indexBy((value) => (Array.isArray(value) ? value.flatMap(keysOf) : []));
   private readonly byMeasure = this.indexBy(measuresOf);
   private readonly byText = this.indexBy((value) => (typeof value === "string" ? [value] : []));
-  private readonly texts = lazily(() => new TextIndex(this.values.map(searchedText)));
+  private readonly texts = lazy(() => new TextIndex(this.values.map(searchedText)));
 
   constructor(
     readonly values: Value[],
@@ -75,6 +75,6 @@ export class FileColumn {
   }
 
   private indexBy<Key extends number | string>(keys: (value: Value) => Key[]): () => SortedIndex<Key> {
-    return lazily(() => new SortedIndex(this.values.map(keys), ascending));
+    return lazy(() => new SortedIndex(this.values.map(keys), ascending));
   }
 }

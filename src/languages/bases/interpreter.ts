@@ -4,8 +4,8 @@
 import { cached } from "../../common/collections.ts";
 import { QueryError, unlessFailing, usageError } from "../../common/errors.ts";
 import { MAX_NESTING } from "../../common/limits.ts";
+import { formatOption, formatQuestion } from "../../common/option-names.ts";
 import { PatternTooHard } from "../../common/patterns.ts";
-import { spellOption, spellQuestion } from "../../common/spelling.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
@@ -100,7 +100,7 @@ export class Interpreter implements Surroundings {
     this.readsThis = true;
     if (!this.runtime.thisFile)
       this.context.notices.hint(
-        `"this" is null here; ${spellQuestion("base")} gives it a meaning with ${spellOption("this")}.`,
+        `"this" is null here; ${formatQuestion("base")} gives it a meaning with ${formatOption("this")}.`,
       );
   }
 

@@ -1,4 +1,4 @@
-import { cached, groupBy, remembering, type Test } from "../../common/collections.ts";
+import { cached, groupBy, memoize, type Test } from "../../common/collections.ts";
 import { getOwn, type Json } from "../../common/json.ts";
 import type { BaseResult } from "../../common/shapes.ts";
 import { inAnyCase } from "../../core/facts/property-paths.ts";
@@ -31,7 +31,7 @@ export class View {
   /** Gives an expression an id, so that it can stand wherever a column can. */
   defineColumn(id: string, source: string): void {
     // It is read for sorting, rows, groups and summaries, and a failure in it must count once.
-    this.columns.set(id, remembering(this.interpreter.expression(source)));
+    this.columns.set(id, memoize(this.interpreter.expression(source)));
   }
 
   displayName(id: string): string {

@@ -1,5 +1,5 @@
 // The values of one expression for all rows, with the indexes that comparisons and `contains` need.
-import { lazily } from "../../common/collections.ts";
+import { lazy } from "../../common/collections.ts";
 import { compareText } from "../../common/text.ts";
 import { ascending, linkName, SortedIndex, TextIndex } from "../batch/indexes.ts";
 import { RowSet } from "../batch/row-set.ts";
@@ -48,9 +48,9 @@ export class RowColumn {
   readonly textsAndLists = this.where((value) => isString(value) || Array.isArray(value));
   private readonly unranked = this.where((value) => !leavesOf(value).every(hasRank));
   private readonly withObjects = this.where((value) => leavesOf(value).some((leaf) => is("object", leaf)));
-  private readonly byValue = lazily(() => indexOf(this.values.map((value) => [value])));
-  private readonly byLeaf = lazily(() => indexOf(this.values.map(leavesOf)));
-  private readonly texts = lazily(
+  private readonly byValue = lazy(() => indexOf(this.values.map((value) => [value])));
+  private readonly byLeaf = lazy(() => indexOf(this.values.map(leavesOf)));
+  private readonly texts = lazy(
     () => new TextIndex(this.values.map((value) => lowered(leavesOf(value).filter(isString).join("\n")))),
   );
 
@@ -80,6 +80,6 @@ export class RowColumn {
   }
 
   private where(test: (value: Value) => boolean): () => RowSet {
-    return lazily(() => RowSet.where(this.values, test));
+    return lazy(() => RowSet.where(this.values, test));
   }
 }

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { remembering, rememberingWeakly } from "../../common/collections.ts";
+import { memoize, memoizeWeak } from "../../common/collections.ts";
 import { causeOf, usageError } from "../../common/errors.ts";
 import type { Json } from "../../common/json.ts";
 import { didYouMean } from "../../common/suggest.ts";
@@ -69,7 +69,7 @@ interface CsvTable {
 }
 
 /** Each record is a row, with the first line's cells as its keys. */
-export const tableOf = rememberingWeakly((file: VaultFile): CsvTable => {
+export const tableOf = memoizeWeak((file: VaultFile): CsvTable => {
   const [header = [], ...records] = recordsOf(file);
   const columns = header.map((name) => name.trim());
   const rows = records.map((cells, index) => {
@@ -79,7 +79,7 @@ export const tableOf = rememberingWeakly((file: VaultFile): CsvTable => {
     const id = `${file.path}#${index}`;
     return { id, fields: fields.addSanitisedKeys(), file, place: id };
   });
-  const misread = remembering((name: string): string => {
+  const misread = memoize((name: string): string => {
     const texts = rows.map(({ fields }) => fields.get(name)).filter((cell) => typeof cell === "string");
     return texts.find((text) => LOCAL_NUMBER.test(text) || LOCAL_DATE.test(text)) ?? "";
   });

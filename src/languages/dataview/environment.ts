@@ -1,4 +1,4 @@
-import { cached, remembering } from "../../common/collections.ts";
+import { cached, memoize } from "../../common/collections.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import { VaultFile } from "../../core/vault/file.ts";
 import { Note } from "../../core/vault/note.ts";
@@ -58,7 +58,7 @@ export class Environment {
     this.settings = dataviewSettings(vault);
     this.pages = pagesOf(graph);
     const origin = current ?? new VaultFile("", "", "", vault.reader);
-    const found = remembering((path: string) => ({
+    const found = memoize((path: string) => ({
       file: path === "" ? this.currentNote() : (vault.fileAt(path) ?? graph.resolver.resolve(path, origin)),
       isRelative: context.options.batch !== undefined && !vault.fileAt(path) && graph.resolver.dependsOnSource(path),
     }));

@@ -1,8 +1,8 @@
 // What the plugin passes over in silence, although it is nearly always a slip.
 
-import { remembering, rememberingWeakly } from "../../common/collections.ts";
+import { memoize, memoizeWeak } from "../../common/collections.ts";
 import { getOwn } from "../../common/json.ts";
-import { spellOption } from "../../common/spelling.ts";
+import { formatOption } from "../../common/option-names.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { Note } from "../../core/vault/note.ts";
 import { misreadCell, missingColumn } from "./csv.ts";
@@ -29,11 +29,9 @@ function membersOf(owner: string, expression: Expression): string[] {
 }
 
 /** The queries of a batch may all start from the same rows, so what is asked of them is kept. */
-const factsOf = rememberingWeakly((rows: Row[]) => ({
-  anyHas: remembering((name: string) => rows.some(({ fields }) => fields.get(name) !== undefined)),
-  nearestKey: remembering((name: string) =>
-    didYouMean(name, new Set(rows.flatMap(({ fields }) => [...fields.keys()]))),
-  ),
+const factsOf = memoizeWeak((rows: Row[]) => ({
+  anyHas: memoize((name: string) => rows.some(({ fields }) => fields.get(name) !== undefined)),
+  nearestKey: memoize((name: string) => didYouMean(name, new Set(rows.flatMap(({ fields }) => [...fields.keys()])))),
 }));
 
 function adviceOn(name: string, start: Row[], { columns }: Query): string {
@@ -72,7 +70,9 @@ export function hintAtSlips(start: Row[], env: Environment): void {
   const { context, query, lookups } = env;
   const used = (owner: string): string[] => expressionsOf(query).flatMap((each) => membersOf(owner, each));
   if (env.missesCurrent)
-    context.notices.hint(`The query refers to the note that it stands in. Name that note with ${spellOption("this")}.`);
+    context.notices.hint(
+      `The query refers to the note that it stands in. Name that note with ${formatOption("this")}.`,
+    );
   for (const { name } of query.calls) context.notices.hint(unknownFunction(name));
   for (const { name, isOfGroup, found, missed } of lookups.values()) {
     if (env.table && found > 0) context.notices.hint(misreadCell(name, env.table));

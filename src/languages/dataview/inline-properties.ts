@@ -1,4 +1,4 @@
-import { groupBy, rememberingWeakly } from "../../common/collections.ts";
+import { groupBy, memoizeWeak } from "../../common/collections.ts";
 import { type Json, type JsonObject, setOwn } from "../../common/json.ts";
 import type { Note } from "../../core/vault/note.ts";
 import { FileLink } from "./link.ts";
@@ -45,7 +45,7 @@ export function inlineFieldsOf(note: Note, withTasks = false): PageField[] {
 }
 
 /** The inline fields in the form of properties. Links, dates and durations are texts, as they are in YAML. */
-export const inlineProperties = rememberingWeakly((note: Note): JsonObject => {
+export const inlineProperties = memoizeWeak((note: Note): JsonObject => {
   const properties: JsonObject = {};
   for (const [key, fields] of groupBy(inlineFieldsOf(note), ({ key }) => key)) {
     const values = fields.map(({ text }) => valueJson(text));

@@ -1,4 +1,4 @@
-import { rememberingWeakly } from "../../common/collections.ts";
+import { memoizeWeak } from "../../common/collections.ts";
 import type { Vault } from "../../core/vault/vault.ts";
 
 /** The settings of the plugin that vori follows, or that a script may read as `dv.settings`. */
@@ -25,7 +25,7 @@ export type Settings = typeof USUAL & { isForReader?: true };
 export const forReader = (settings: Settings): Settings => ({ ...settings, isForReader: true });
 
 /** A saved value of the wrong type is passed over, and so is an empty prefix. */
-export const dataviewSettings = rememberingWeakly((vault: Vault): Settings => {
+export const dataviewSettings = memoizeWeak((vault: Vault): Settings => {
   const saved = vault.settings(".obsidian/plugins/dataview/data.json");
   const usable = Object.entries(USUAL).filter(
     ([key, usual]) => typeof saved[key] === typeof usual && !(key.endsWith("Prefix") && saved[key] === ""),

@@ -1,4 +1,4 @@
-import { distinct, positionsIn, rememberingWeakly } from "../../common/collections.ts";
+import { distinct, memoizeWeak, positionsIn } from "../../common/collections.ts";
 import { usageError } from "../../common/errors.ts";
 import { foldersAbove } from "../../common/paths.ts";
 import { didYouMean } from "../../common/suggest.ts";
@@ -74,7 +74,7 @@ function linked(name: string, isOutgoing: boolean, env: Environment): VaultFile[
 
 const isNote = (file: VaultFile): file is Note => file instanceof Note;
 /** The same list each time, so that a batch can share what it makes of it. */
-const listOfOne = rememberingWeakly((file: VaultFile): VaultFile[] => [file]);
+const listOfOne = memoizeWeak((file: VaultFile): VaultFile[] => [file]);
 
 /** In the order of `files`. Only the shorter list is gone through, since a batch may use the longer one in every query. */
 function common(files: VaultFile[], others: VaultFile[]): VaultFile[] {

@@ -1,6 +1,6 @@
 import { causeOf, usageError, type VoriError } from "../../common/errors.ts";
 import { MAX_NESTING } from "../../common/limits.ts";
-import { spellOption } from "../../common/spelling.ts";
+import { formatOption } from "../../common/option-names.ts";
 import { Cursor } from "../cursor.ts";
 import { comparable } from "./passage.ts";
 import { type Query, SCOPES, type TextTerm } from "./syntax.ts";
@@ -134,7 +134,7 @@ class Parser extends Cursor {
   }
 
   override error(cause: string, at = this.at): VoriError {
-    return super.error(`${cause} (${spellOption("literal")} turns syntax off)`, at);
+    return super.error(`${cause} (${formatOption("literal")} turns syntax off)`, at);
   }
 }
 

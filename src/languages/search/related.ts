@@ -1,4 +1,4 @@
-import { distinct, remembering } from "../../common/collections.ts";
+import { distinct, memoize } from "../../common/collections.ts";
 import type { LinkGraph } from "../../core/graph/link-graph.ts";
 import { proseOf } from "../../core/markdown/prose.ts";
 import { Note } from "../../core/vault/note.ts";
@@ -31,7 +31,7 @@ function tellingNeighbours(graph: LinkGraph, vocabulary: Vocabulary, subject: No
   const { templates } = vocabulary;
   const supplied = new Set(templates.flatMap((template) => graph.targetsOf(template)).concat(templates));
   const proseAt = lineCursor(proseOf(subject.source()));
-  const isOwnLine = remembering((line: number) => spellingsOf(wordsIn(proseAt(line))).some((word) => own.has(word)));
+  const isOwnLine = memoize((line: number) => spellingsOf(wordsIn(proseAt(line))).some((word) => own.has(word)));
   const targets = subject.links
     .toSorted((a, b) => a.line - b.line)
     .flatMap((link) => (isOwnLine(link.line) && graph.resolve(link, subject)) || []);

@@ -1,4 +1,4 @@
-import { rememberingWeakly, sum } from "../../common/collections.ts";
+import { memoizeWeak, sum } from "../../common/collections.ts";
 import type { LinkGraph } from "../../core/graph/link-graph.ts";
 import {
   IN_SET_PHRASE,
@@ -97,7 +97,7 @@ export class Vocabulary {
   }
 }
 
-export const vocabularyOf = rememberingWeakly(
+export const vocabularyOf = memoizeWeak(
   ({ vault }: LinkGraph) =>
     new Vocabulary(
       vault.notes,

@@ -1,4 +1,4 @@
-import { rememberingWeakly } from "../../common/collections.ts";
+import { memoizeWeak } from "../../common/collections.ts";
 import { scalarsOf } from "../../common/json.ts";
 import { distinctFolded } from "../../common/text.ts";
 import { COUNT_SHIFT, LENGTH_MASK, WORD_FACTS, WORD_SPELLING } from "../../core/kernel/search/word-codes.ts";
@@ -74,7 +74,7 @@ function wordsOfParts(names: string[], values: string[], document: Document): Wo
   return listBetween(start, kernel.addWords(INPUT + document.bodyStart, bodyEnd, 1)).slice();
 }
 
-export const wordsOf = rememberingWeakly((note: Note): WordList => {
+export const wordsOf = memoizeWeak((note: Note): WordList => {
   const names = [note.name, note.title, ...note.aliases];
   const values: string[] = [];
   for (const value of scalarsOf(note.properties))

@@ -1,5 +1,5 @@
 /** A result as a reader sees it: headings, and below them tasks with whatever `show tree` adds. */
-import { groupBy, remembering, rememberingWeakly } from "../../common/collections.ts";
+import { groupBy, memoize, memoizeWeak } from "../../common/collections.ts";
 import { countOf } from "../../common/text.ts";
 import { urgencyOf } from "../../core/facts/task/fields.ts";
 import { scanItems } from "../../core/markdown/scan.ts";
@@ -37,7 +37,7 @@ export interface OutlineSection {
   items: OutlineItem[];
 }
 
-const tasksByNote = rememberingWeakly((tasks: PluginTask[]) => groupBy(tasks, ({ note }) => note));
+const tasksByNote = memoizeWeak((tasks: PluginTask[]) => groupBy(tasks, ({ note }) => note));
 
 /** The list items of one note, by line. */
 function listsOf(note: Note, tasks: PluginTask[]) {
@@ -56,7 +56,7 @@ function listsOf(note: Note, tasks: PluginTask[]) {
 export function outlineOf(result: TaskResult, groups: TaskGroup[] = result.groups): OutlineSection[] {
   const { layout } = result.query;
   const showsTree = !layout.hidden.has("tree");
-  const listsIn = remembering((note: Note) => listsOf(note, tasksByNote(result.all).get(note) ?? []));
+  const listsIn = memoize((note: Note) => listsOf(note, tasksByNote(result.all).get(note) ?? []));
 
   const taskItem = (task: PluginTask, depth: number): OutlineItem => ({
     note: task.note,

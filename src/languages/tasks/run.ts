@@ -1,4 +1,4 @@
-import { remembering, rememberingWeakly, type Test } from "../../common/collections.ts";
+import { memoize, memoizeWeak, type Test } from "../../common/collections.ts";
 import { PatternTooHard } from "../../common/patterns.ts";
 import type { Task } from "../../common/task-shape.ts";
 import { distinctFolded } from "../../common/text.ts";
@@ -27,7 +27,7 @@ export interface TaskResult {
   today: number;
 }
 
-const openIdsIn = rememberingWeakly((vault: Vault) => {
+const openIdsIn = memoizeWeak((vault: Vault) => {
   const open = tasksInWholeVault(vault).filter(({ type }) => isOpen(type));
   return { own: new Set(open.map(({ id }) => id)), awaited: new Set(open.flatMap(({ dependsOn }) => dependsOn)) };
 });
@@ -45,7 +45,7 @@ function filtered(
   context: QueryContext,
   functions: TaskFunctions,
 ): PluginTask[] {
-  const passing = remembering((filter: TaskFunction) => functions.passing(filter, tasks));
+  const passing = memoize((filter: TaskFunction) => functions.passing(filter, tasks));
   const surroundings: Surroundings = {
     ...dependenciesIn(context.vault),
     passesFunction: (task, filter) => passing(filter).has(task),

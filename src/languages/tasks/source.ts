@@ -1,6 +1,6 @@
 /** From a query's text to its instructions: continued lines are joined, and presets and placeholders filled in. */
 import { getOwn, isObject } from "../../common/json.ts";
-import { spellOption } from "../../common/spelling.ts";
+import { formatOption } from "../../common/option-names.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { excerpt } from "../../common/text.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
@@ -121,7 +121,7 @@ export class Expander {
       throw new Refusal(`${shown} is no placeholder of the Tasks plugin.${didYouMean(inside, names)}`);
     }
     if (!this.note)
-      throw new Refusal(`${shown} stands for the note that holds the query. Name one with ${spellOption("this")}.`);
+      throw new Refusal(`${shown} stands for the note that holds the query. Name one with ${formatOption("this")}.`);
     if (part) return part(this.note);
     const name = single ?? double ?? "";
     const value = propertyOf(this.note, name);

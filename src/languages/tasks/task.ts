@@ -1,6 +1,6 @@
 /** Tasks as the plugin reads them: one format, fields only at the end of the line, and the vault's settings applied. */
 
-import { rememberingWeakly } from "../../common/collections.ts";
+import { memoizeWeak } from "../../common/collections.ts";
 import { type Json, propertyNamed } from "../../common/json.ts";
 import { isOutside } from "../../common/paths.ts";
 import { fold } from "../../common/text.ts";
@@ -109,7 +109,7 @@ function readTasks(note: Note, settings: TaskSettings): PluginTask[] {
 }
 
 /** In the order of paths and lines. */
-export const tasksIn = rememberingWeakly((vault: Vault): PluginTask[] => {
+export const tasksIn = memoizeWeak((vault: Vault): PluginTask[] => {
   const settings = taskSettingsOf(vault);
   return vault.notes.flatMap((note) => readTasks(note, settings));
 });

@@ -1,6 +1,6 @@
 // A canvas as one text. `layout.ts` puts its cards in order and into their groups, and `cards.ts` gives each as Markdown,
 // which is rendered like that of an embedded note. This file joins them, under the groups' labels and above the arrows.
-import { remembering } from "../../common/collections.ts";
+import { memoize } from "../../common/collections.ts";
 import { usageError, VoriError } from "../../common/errors.ts";
 import { fold } from "../../common/text.ts";
 import type { Canvas, Card, Edge } from "../../core/vault/canvas.ts";
@@ -91,7 +91,7 @@ function arrowOf({ pointsBack, pointsForward }: Edge): string {
 
 function connections(edges: Edge[], cards: Card[]): string {
   const byId = new Map(cards.map((card) => [card.id, card]));
-  const nameOf = remembering(nameOfCard);
+  const nameOf = memoize(nameOfCard);
   const lines = edges.flatMap((edge) => {
     const [from, to] = [byId.get(edge.from), byId.get(edge.to)];
     if (!from || !to) return [];

@@ -1,4 +1,4 @@
-import { rememberingWeakly } from "../../common/collections.ts";
+import { memoizeWeak } from "../../common/collections.ts";
 import { LinkGraph } from "../../core/graph/link-graph.ts";
 import type { Fence } from "../../core/markdown/facts.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
@@ -23,7 +23,7 @@ export const runInline = (context: QueryContext, text: string, holder: Note): Pr
 
 export const check = (_: QueryContext, { content }: Pick<Fence, "content">): void => checkScript(content);
 
-const graphOf = rememberingWeakly((vault: Vault) => new LinkGraph(vault));
+const graphOf = memoizeWeak((vault: Vault) => new LinkGraph(vault));
 
 export const filesRead = (vault: Vault, { content }: Pick<Fence, "content">, holder: Note): VaultFile[] =>
   filesNamedIn(content, graphOf(vault), holder);

@@ -3,7 +3,7 @@
 // A row says where a language applies. That of a query or a script loads its file, which says how a block is checked and
 // run and which files it reads. Other rows are for blocks that hold Markdown, and for those that only the app can show.
 // `check`, `render` and `export` know a language only through its row, and load its file only when they meet it.
-import { remembering, rememberingWeakly } from "../../common/collections.ts";
+import { memoize, memoizeWeak } from "../../common/collections.ts";
 import type { Fence } from "../../core/markdown/facts.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
@@ -131,7 +131,7 @@ export const holdsMarkdown = (fence: Fence, vault: Vault, depth: number): boolea
 export const panelsOf = (fence: Fence, vault: Vault, depth: number): Panel[] | undefined =>
   markdownRowOf(fence, vault, depth)?.panelsOf(fence);
 
-export const inlineLanguagesIn = rememberingWeakly((vault: Vault): { language: FenceLanguage; prefix: string }[] =>
+export const inlineLanguagesIn = memoizeWeak((vault: Vault): { language: FenceLanguage; prefix: string }[] =>
   LANGUAGES.filter((row) => "load" in row).flatMap((language) => {
     const prefix = language.inlinePrefix?.(vault);
     return prefix ? { language, prefix } : [];
@@ -141,4 +141,4 @@ export const inlineLanguagesIn = rememberingWeakly((vault: Vault): { language: F
 export const inlineScriptPrefixIn = (vault: Vault): string | undefined =>
   inlineLanguagesIn(vault).find(({ language }) => language.isScript)?.prefix;
 
-export const codeOf = remembering((language: FenceLanguage): Promise<FenceCode> => language.load());
+export const codeOf = memoize((language: FenceLanguage): Promise<FenceCode> => language.load());

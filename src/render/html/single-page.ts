@@ -1,8 +1,8 @@
 import { causeOf } from "../../common/errors.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
-import { disguiseTest } from "../../core/vault/disguise.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import type { Note } from "../../core/vault/note.ts";
+import { unsafeSymlinkTest } from "../../core/vault/unsafe-symlinks.ts";
 import { relativeAddress } from "../links.ts";
 import { mediaOf } from "../media.ts";
 import { readdress } from "./addresses.ts";
@@ -13,7 +13,7 @@ const MAX_MEDIA_BYTES = 32 << 20;
 
 /** One file that holds its pictures. Its links lead to the notes' own files, as seen from the note's folder. */
 export function singlePage(context: QueryContext, note: Note, view: Element): string {
-  const isDisguised = disguiseTest(context.vault);
+  const isDisguised = unsafeSymlinkTest(context.vault);
   let room = MAX_MEDIA_BYTES;
   const leaveOut = ({ path }: VaultFile, cause: string): undefined =>
     void context.notices.hint(`The page only links to "${path}": ${cause}.`);

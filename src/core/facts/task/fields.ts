@@ -1,4 +1,4 @@
-import { remembering } from "../../../common/collections.ts";
+import { memoize } from "../../../common/collections.ts";
 import type { TaskPriority } from "../../../common/task-shape.ts";
 import { asDate, isoDay } from "../dates.ts";
 import { type DateName, isDateName, PRIORITIES, PRIORITY_SIGNS, type WrittenField } from "./syntax.ts";
@@ -16,13 +16,13 @@ export interface TaskFields {
 }
 
 // Thousands of tasks share a few hundred days and a few rules, so each is worked out once.
-export const dayOf = remembering((written: string): number => asDate(written)?.day ?? Number.NaN);
-export const writtenDay = remembering(isoDay);
+export const dayOf = memoize((written: string): number => asDate(written)?.day ?? Number.NaN);
+export const writtenDay = memoize(isoDay);
 
 export const isRealDay = (day: number | undefined): day is number => day !== undefined && !Number.isNaN(day);
 
 /** A rule of recurrence as rrule words it, or null if it cannot be read. */
-export const standardRule = remembering((written: string): string | null => {
+export const standardRule = memoize((written: string): string | null => {
   const { RRule }: typeof import("rrule") = require("rrule");
   const rule = written.replace(/ when done$/i, "");
   try {

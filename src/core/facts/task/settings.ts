@@ -1,4 +1,4 @@
-import { rememberingWeakly } from "../../../common/collections.ts";
+import { memoizeWeak } from "../../../common/collections.ts";
 import { isObject, textOrEmpty } from "../../../common/json.ts";
 import type { TaskType } from "../../../common/task-shape.ts";
 import type { Vault } from "../../vault/vault.ts";
@@ -54,7 +54,7 @@ function statusesIn(list: unknown): Status[] | undefined {
     }));
 }
 
-export const taskSettingsOf = rememberingWeakly((vault: Vault): TaskSettings => {
+export const taskSettingsOf = memoizeWeak((vault: Vault): TaskSettings => {
   const data = vault.settings(`.obsidian/plugins/${TASKS_PLUGIN}/data.json`);
   const lists = isObject(data.statusSettings) ? data.statusSettings : {};
   const statuses = [

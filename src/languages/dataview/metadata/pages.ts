@@ -1,4 +1,4 @@
-import { append, remembering, rememberingWeakly, type Test } from "../../../common/collections.ts";
+import { append, memoize, memoizeWeak, type Test } from "../../../common/collections.ts";
 import { isObject } from "../../../common/json.ts";
 import type { LinkGraph } from "../../../core/graph/link-graph.ts";
 import type { Link } from "../../../core/markdown/facts.ts";
@@ -21,7 +21,7 @@ function bookmarkedPaths(items: unknown): string[] {
 
 /** The pages of a vault, and what rests on several of them. All the queries that are put to it share these. */
 export class Pages {
-  readonly of = remembering((note: Note): Page => new Page(note, this));
+  readonly of = memoize((note: Note): Page => new Page(note, this));
   private knownSources: Map<string, Note[]> | undefined;
   private knownBookmarks: Set<string> | undefined;
   private tagSearches = 0;
@@ -64,4 +64,4 @@ export class Pages {
   }
 }
 
-export const pagesOf = rememberingWeakly((graph: LinkGraph): Pages => new Pages(graph));
+export const pagesOf = memoizeWeak((graph: LinkGraph): Pages => new Pages(graph));

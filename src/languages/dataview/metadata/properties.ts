@@ -1,4 +1,4 @@
-import { rememberingWeakly } from "../../../common/collections.ts";
+import { memoizeWeak } from "../../../common/collections.ts";
 import { isObject, type Json, type JsonObject } from "../../../common/json.ts";
 import { frontmatterBlock } from "../../../core/markdown/frontmatter/locate.ts";
 import { yaml } from "../../../core/markdown/frontmatter/yaml-reader.ts";
@@ -20,7 +20,7 @@ function strictly(text: string): JsonObject | undefined {
  * Elsewhere vori takes an unquoted `[[Ada]]` for the link that was meant. The plugin sees what YAML says, a list within
  * a list, and queries were written against that. Frontmatter that is no valid YAML stays as vori reads it.
  */
-export const propertiesOf = rememberingWeakly((note: Note): JsonObject => {
+export const propertiesOf = memoizeWeak((note: Note): JsonObject => {
   const { properties } = note;
   const block = Object.keys(properties).length > 0 ? frontmatterBlock(note.source()) : undefined;
   return (block && !block.isToml && UNQUOTED.test(block.text) && strictly(block.text)) || properties;

@@ -1,6 +1,6 @@
 // A note's tags, aliases and links, as the plugin takes them from Obsidian's index.
 
-import { distinct, rememberingWeakly } from "../../../common/collections.ts";
+import { distinct, memoizeWeak } from "../../../common/collections.ts";
 import { type Json, type JsonObject, scalarsOf } from "../../../common/json.ts";
 import { foldersAbove } from "../../../common/paths.ts";
 import type { Link } from "../../../core/markdown/facts.ts";
@@ -22,7 +22,7 @@ function propertyTags(properties: JsonObject): string[] {
 }
 
 /** With their `#`, in each spelling that the note uses. */
-export const tagsOf = rememberingWeakly((note: Note): string[] =>
+export const tagsOf = memoizeWeak((note: Note): string[] =>
   distinct([...note.bodyTags().map(({ name }) => `#${name}`), ...propertyTags(propertiesOf(note))]),
 );
 
@@ -36,7 +36,7 @@ export function isIndexed({ kind, byReference, inLongerText, embed, key = "" }: 
   );
 }
 
-export const linksOf = rememberingWeakly((note: Note): Link[] => note.links.filter((link) => isIndexed(link, note)));
+export const linksOf = memoizeWeak((note: Note): Link[] => note.links.filter((link) => isIndexed(link, note)));
 
 /** `#a/b/c` brings `#a/b` and `#a` with it. */
 export const withParentTags = (tags: string[]): string[] =>

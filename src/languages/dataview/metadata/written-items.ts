@@ -1,4 +1,4 @@
-import { rememberingWeakly } from "../../../common/collections.ts";
+import { memoizeWeak } from "../../../common/collections.ts";
 import { dataviewFieldsOfItem, dataviewFieldsOfLine, type InlineField } from "../../../core/facts/inline-fields.ts";
 import { aroundMarker } from "../../../core/facts/item-lines.ts";
 import type { LineRange } from "../../../core/facts/sections.ts";
@@ -26,7 +26,7 @@ const startsList = (text: string): boolean =>
 
 export const linesOf = (note: Note): string[] => note.text().split("\n");
 
-export const writtenItemsOf = rememberingWeakly((note: Note): WrittenItem[] => {
+export const writtenItemsOf = memoizeWeak((note: Note): WrittenItem[] => {
   const scanned = scanItems(note.source());
   if (scanned.length === 0) return [];
   const lines = linesOf(note);

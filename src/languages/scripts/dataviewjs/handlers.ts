@@ -1,9 +1,9 @@
 // The host's answers to the requests of a DataviewJS script. Each is a call of the query language's own engine.
-import { remembering } from "../../../common/collections.ts";
+import { memoize } from "../../../common/collections.ts";
 import { notFound, usageError } from "../../../common/errors.ts";
 import type { Json } from "../../../common/json.ts";
+import { formatOption } from "../../../common/option-names.ts";
 import { isOutside } from "../../../common/paths.ts";
-import { spellOption } from "../../../common/spelling.ts";
 import type { QueryContext } from "../../../core/select/query-context.ts";
 import type { VaultFile } from "../../../core/vault/file.ts";
 import { Note } from "../../../core/vault/note.ts";
@@ -61,7 +61,7 @@ export function dataviewHandlers(
   const contextFor = (query: Query, origin?: Json): Environment =>
     new Environment(context, query, noteAt(origin), watch);
   /** For the work that belongs to no query. */
-  const environmentAt = remembering((note: Note | undefined) => new Environment(context, parseSource(""), note, watch));
+  const environmentAt = memoize((note: Note | undefined) => new Environment(context, parseSource(""), note, watch));
   const env = environmentAt(current);
   const comparer = asTyped(env);
   const afresh = (): void => {
@@ -74,8 +74,8 @@ export function dataviewHandlers(
   };
 
   // A script often asks for the same source in a loop.
-  const filesIn = remembering((note: Note | undefined) =>
-    remembering((source: string): VaultFile[] => {
+  const filesIn = memoize((note: Note | undefined) =>
+    memoize((source: string): VaultFile[] => {
       const query = parseSource(source);
       const files = query.from ? filesOf(query.from, contextFor(query, note?.path)) : vault.notes;
       return files.filter((file) => !isOutside(file.path) && isChosen(file));
@@ -101,7 +101,7 @@ export function dataviewHandlers(
     pagePaths: (source, origin) => filesIn(noteAt(origin))(requireText(source)).map(({ path }) => path),
     page(path, origin) {
       if (path === "" && !noteAt(origin))
-        throw usageError(`dv.current() is the note that holds the script. Name one with ${spellOption("this")}.`);
+        throw usageError(`dv.current() is the note that holds the script. Name one with ${formatOption("this")}.`);
       const page = environmentAt(noteAt(origin)).pageAt(requireText(path));
       return page ? values.idOf(page) : null;
     },

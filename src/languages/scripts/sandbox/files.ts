@@ -8,9 +8,9 @@ import type { Span } from "../../../core/markdown/facts.ts";
 import { labelOf, linkAddress } from "../../../core/markdown/links.ts";
 import { scanSpans } from "../../../core/markdown/spans.ts";
 import type { QueryContext } from "../../../core/select/query-context.ts";
-import { disguiseTest } from "../../../core/vault/disguise.ts";
 import { VaultFile } from "../../../core/vault/file.ts";
 import { Note } from "../../../core/vault/note.ts";
+import { unsafeSymlinkTest } from "../../../core/vault/unsafe-symlinks.ts";
 import type { Vault } from "../../../core/vault/vault.ts";
 import type { CommonRequests } from "./messages.ts";
 import { type Handlers, requireText } from "./requests.ts";
@@ -18,7 +18,7 @@ import { type Handlers, requireText } from "./requests.ts";
 /** Nothing for a symbolic link that leads out of the vault, or to a hidden file. */
 export function readableFile(vault: Vault, path: string): VaultFile | undefined {
   const file = vault.fileAt(path);
-  return file instanceof Note || (file && !disguiseTest(vault)(file)) ? file : undefined;
+  return file instanceof Note || (file && !unsafeSymlinkTest(vault)(file)) ? file : undefined;
 }
 
 /** The parts of Obsidian's index that scripts read. Lines count from 0. */

@@ -1,8 +1,8 @@
 // The host's answers to the requests of a Tasks function.
-import { distinct, rememberingWeakly } from "../../../common/collections.ts";
+import { distinct, memoizeWeak } from "../../../common/collections.ts";
 import { usageError } from "../../../common/errors.ts";
 import { getOwn, type Json } from "../../../common/json.ts";
-import { spellOption } from "../../../common/spelling.ts";
+import { formatOption } from "../../../common/option-names.ts";
 import { dateAt } from "../../../core/facts/dates.ts";
 import { isRealDay, urgencyOf, writtenDay } from "../../../core/facts/task/fields.ts";
 import { isOpen, taskSettingsOf } from "../../../core/facts/task/settings.ts";
@@ -49,7 +49,7 @@ const COLUMNS: { [Name in keyof TaskColumns]: (task: PluginTask, today: number) 
 };
 
 /** The place of each task among all, by its line and the path of its note. */
-const placesIn = rememberingWeakly(
+const placesIn = memoizeWeak(
   (vault: Vault) => new Map(tasksIn(vault).map(({ note, line }, place) => [`${line} ${note.path}`, place])),
 );
 
@@ -113,7 +113,7 @@ export function tasksHandlers(context: QueryContext, holder: Note | undefined): 
     },
     queryPath() {
       if (holder) return holder.vaultPath;
-      throw usageError(`query.file is the note that holds the query. Name one with ${spellOption("this")}`);
+      throw usageError(`query.file is the note that holds the query. Name one with ${formatOption("this")}`);
     },
     pathParts: (path) =>
       Object.fromEntries(Object.entries(PATH_PARTS).map(([name, part]) => [name, part(noteAt(path))])),

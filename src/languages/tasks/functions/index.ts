@@ -2,7 +2,7 @@
 // program of `guest/tasks/`, whose requests for the fields of tasks and notes `handlers.ts` answers.
 import { positionsIn } from "../../../common/collections.ts";
 import { isObject, type Json } from "../../../common/json.ts";
-import { spellOption } from "../../../common/spelling.ts";
+import { formatOption } from "../../../common/option-names.ts";
 import type { QueryContext } from "../../../core/select/query-context.ts";
 import type { Note } from "../../../core/vault/note.ts";
 import { ScriptError } from "../../scripts/sandbox/errors.ts";
@@ -15,7 +15,7 @@ import { tasksHandlers } from "./handlers.ts";
 
 function sandboxFor(context: QueryContext, holder: Note | undefined): Sandbox {
   if (!context.options.runsScripts)
-    throw new Refusal(`This needs JavaScript, which ${spellOption("noScripts")} turns off.`, true);
+    throw new Refusal(`This needs JavaScript, which ${formatOption("noScripts")} turns off.`, true);
   return new Sandbox("tasks", context, tasksHandlers(context, holder));
 }
 

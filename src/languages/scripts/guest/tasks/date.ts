@@ -1,5 +1,5 @@
 import type { Moment, unitOfTime } from "moment";
-import { remembering } from "../../../../common/collections.ts";
+import { memoize } from "../../../../common/collections.ts";
 import type { SentDay } from "../../sandbox/tasks-messages.ts";
 import { moment } from "../libraries.ts";
 
@@ -18,7 +18,7 @@ const category = (name: string, sortOrder: number): Category => ({
 
 const INVALID = category("Invalid date", 0);
 
-const momentOf = remembering((day: string): Moment => moment()(day, "YYYY-MM-DD"));
+const momentOf = memoize((day: string): Moment => moment()(day, "YYYY-MM-DD"));
 
 /** One of a task's dates, which may be missing or impossible. */
 export class TaskDate {

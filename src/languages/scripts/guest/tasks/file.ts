@@ -1,5 +1,5 @@
 // `task.file` and `query.file`, and the links in them.
-import { remembering } from "../../../../common/collections.ts";
+import { memoize } from "../../../../common/collections.ts";
 import type { Json } from "../../../../common/json.ts";
 import type { SentLink } from "../../sandbox/tasks-messages.ts";
 import { ask } from "./host.ts";
@@ -30,7 +30,7 @@ export class Link {
   }
 }
 
-const sentLinksIn = remembering((path: string) => ask("links", path));
+const sentLinksIn = memoize((path: string) => ask("links", path));
 
 /** The links of a note on the lines that pass the test. A link in a property has no line. */
 export const linksIn = (path: string, isOnLine: (line: number | null) => boolean): Link[] =>
@@ -73,4 +73,4 @@ export class TaskFile {
   }
 }
 
-export const fileAt = remembering((path: string): TaskFile => new TaskFile(path));
+export const fileAt = memoize((path: string): TaskFile => new TaskFile(path));

@@ -1,5 +1,5 @@
 // The program for the functions of Tasks. One run serves a whole search, and each request is one function on many tasks.
-import { remembering } from "../../../../common/collections.ts";
+import { memoize } from "../../../../common/collections.ts";
 import type { SentSortKey } from "../../sandbox/tasks-messages.ts";
 import { newApp } from "../app.ts";
 import { addMembers, installGlobals } from "../globals.ts";
@@ -32,7 +32,7 @@ const programOf = (code: string, parameters = "task, query"): string =>
 
 type TaskFunction = (subject: unknown, query: object) => unknown;
 
-const functionOf = remembering((code: string) => valueOfSource(programOf(code)) as TaskFunction);
+const functionOf = memoize((code: string) => valueOfSource(programOf(code)) as TaskFunction);
 
 function onEach<Result>(code: string, places: number[], use: (call: () => unknown) => Result): Result[] {
   const [run, tasks] = [functionOf(code), allTasks()];

@@ -1,5 +1,5 @@
 // The `task` of a function. It holds only its place: each field is fetched for all tasks when one of them is first asked.
-import { remembering } from "../../../../common/collections.ts";
+import { memoize } from "../../../../common/collections.ts";
 import type { SentItem, SentStatus, TaskColumns } from "../../sandbox/tasks-messages.ts";
 import { TaskDate } from "./date.ts";
 import { fileAt, type Link, linksIn, type TaskFile } from "./file.ts";
@@ -12,12 +12,12 @@ function fieldOf<Name extends keyof TaskColumns>(place: number, name: Name): Tas
   return columns[name]?.[place] as TaskColumns[Name];
 }
 
-const statusOf = remembering((symbol: string): SentStatus => ask("status", symbol));
+const statusOf = memoize((symbol: string): SentStatus => ask("status", symbol));
 
 const PRIORITY_NAMES = ["Highest", "High", "Medium", "Normal", "Low", "Lowest"];
 
 /** The list items of a note, by line, with the tasks among them. */
-const itemsIn = remembering((path: string): Map<number | null, { sent: SentItem; item: ListItem }> => {
+const itemsIn = memoize((path: string): Map<number | null, { sent: SentItem; item: ListItem }> => {
   const itemOf = (sent: SentItem): ListItem => allTasks()[sent.task ?? -1] ?? new PlainItem(path, sent.line);
   return new Map(ask("items", path).map((sent) => [sent.line, { sent, item: itemOf(sent) }]));
 });

@@ -6,7 +6,7 @@ import { enclosingVault, type Vault } from "./vault.ts";
 import { isSkipped } from "./walk.ts";
 
 /** A symbolic link named `map.png` may lead to any file at all, which no page, archive or script may get. */
-export function disguiseTest({ root }: Vault): Test<VaultFile> {
+export function unsafeSymlinkTest({ root }: Vault): Test<VaultFile> {
   const top = enclosingVault(root) ?? root;
   const realTop = realPathOrSame(top);
   return ({ location }) => {

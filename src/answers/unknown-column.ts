@@ -1,7 +1,7 @@
 import { VoriError } from "../common/errors.ts";
 
 /** One of `options` asks for what the rows of this answer do not have. */
-export class Misfit extends VoriError {
+export class UnknownColumnError extends VoriError {
   constructor(
     message: string,
     readonly options: string[],
