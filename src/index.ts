@@ -11,7 +11,7 @@ import { SESSION, Session } from "./questions/session.ts";
 export { VoriError } from "./common/errors.ts";
 
 function copyOfOptions(options: unknown = {}): Record<string, unknown> {
-  // `names.map(vault.note)` passes an index, which has always been let through.
+  // `names.map(vault.note)` passes an index as the options. Ignore it, as earlier releases did.
   if (typeof options === "number") return {};
   if (!isObject(options)) throw usageError("The options must be an object, such as { limit: 10 }.");
   return { ...options };
@@ -20,7 +20,7 @@ function copyOfOptions(options: unknown = {}): Record<string, unknown> {
 async function ask(session: Session, name: string, question: Question, parameters: unknown[]): Promise<unknown> {
   const [argument = "", given] = question.argument ? parameters : ["", ...parameters];
   const known = { ...optionsAt("library", question.options), ...ASKING };
-  // An archive is read from disk as it is streamed, so its choice of notes must not be older.
+  // An archive reads files while it streams, so refresh first to choose the notes from current data.
   if (question.isNoTool) await session.refresh();
   return session.ask<typeof ARRANGING, unknown>(name, known, copyOfOptions(given), async (context, options) => {
     const isMissing =
@@ -29,14 +29,17 @@ async function ask(session: Session, name: string, question: Question, parameter
       throw usageError(`The ${question.argument?.name} must be given as text.`);
     const outcome = await outcomeOf(question, context, options, argument);
     if (question.isNoTool) return outcome;
-    // A copy, so that a caller who changes a result does not change the next one.
+    // Return a copy, so that a caller who mutates a result cannot affect later ones.
     if (!isAnswer(outcome)) return structuredClone(outcome);
     const rows = await arrange(context, outcome, options);
     return structuredClone(outcome.document?.(rows) ?? rows.map(outcome.record));
   });
 }
 
-/** Gives one method for each question. `scripts/declarations.js` writes their types from the same definitions. */
+/**
+ * Opens a vault, and returns an object with one method for each question. `scripts/declarations.js` generates its
+ * types.
+ */
 export async function openVault(folder: string, options?: unknown): Promise<object> {
   const common = copyOfOptions(options);
   checkOptions<typeof SESSION>(SESSION, common);

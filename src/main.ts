@@ -1,7 +1,7 @@
 import help from "embedded:help";
 import version from "embedded:version";
 
-// These load nothing more, not even `node:fs`. The build has rendered the help.
+// The version and the help are rendered at build time, so printing them loads no other module.
 const words = process.argv.slice(2);
 const [first] = words;
 if (first === "--version" || first === "-V") console.log(version);

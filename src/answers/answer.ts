@@ -1,45 +1,46 @@
-// A question gives an `Answer`, from which each door takes what it prints. `open.ts` begins the query context, `choose.ts` picks
-// its notes, and `columns.ts` selects, sorts and limits the rows. The other files build the answers of one kind each.
+// A question returns an `Answer`, which each interface prints in its own way. `open.ts` creates the query context,
+// `choose.ts` filters the notes, and `columns.ts` selects, sorts and limits the rows. Each other file builds one kind
+// of answer.
 import { getOwn, isObject, type Json, type JsonObject } from "../common/json.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 
-/** A record whose last key, `body`, is still UTF-8. Those bytes last until another note is read. */
+/** A note's JSON record with its `body` still as UTF-8 bytes. The bytes are valid only until the next note is read. */
 export interface SplitRecord {
   rest: JsonObject;
   body: Buffer;
 }
 
-/** Rows, and how to read them. A row becomes its JSON only when that is asked for, and one key at a time if need be. */
+/** The rows of an answer, with accessors that convert a row, or one key of it, to JSON on demand. */
 export interface Answer<Row, Shape extends JsonObject = JsonObject> {
   rows: Row[];
-  /** The same rows with the most wanted first, for an answer that is cut short and not sorted. */
+  /** The same rows, most relevant first. Used when a limit truncates an unsorted answer. */
   rowsIfCut?: Row[] | undefined;
   keys: string[];
   cell(row: Row, key: string): Json;
   record(row: Row): Shape;
-  /** For keys whose values have an order of their own, such as priorities: what to sort them by. */
+  /** Sort values for the keys that have a custom order, such as task priorities. */
   ranks?: Record<string, (row: Row) => number> | undefined;
-  /** The JSON of the command and the library, where it is not the list of records. */
+  /** Overrides the JSON that the command and the library return. Defaults to the list of records. */
   document?(rows: Row[]): Json;
-  /** For an AI client: a row's shorter record, and what goes beside a page of rows. */
+  /** For MCP: `brief` is a row's shorter record, and `outline` is sent along with each page of rows. */
   brief?: ((row: Row) => JsonObject) | undefined;
   outline?: JsonObject | undefined;
-  /** The question has applied `select`, `sort` and `limit` itself. */
+  /** True if the question has already applied `select`, `sort` and `limit`. */
   isShaped?: boolean | undefined;
-  /** It stopped at `limit`, so there may be more rows. */
+  /** True if the question stopped at `limit`, so more rows may exist. */
   isPartial?: boolean | undefined;
-  /** Columns beside its keys. They can be named too, unless a property has the name. */
+  /** Extra columns that can be selected by name. A note's property of the same name takes precedence. */
   shown?: { name: string; value(row: Row): Json; hintIfHidden?: string }[] | undefined;
-  /** For rows that are notes. */
+  /** Splits a note's record from its body, so that the body can be printed without decoding it. */
   split?: ((row: Row) => SplitRecord) | undefined;
-  /** The file that a row is about, whose properties can then be selected too. */
+  /** Returns the file that a row describes, so that the file's properties can be selected as columns. */
   fileOf?: ((row: Row) => VaultFile | undefined) | undefined;
 }
 
 export const isAnswer = (outcome: unknown): outcome is Answer<unknown> =>
   isObject(outcome) && typeof outcome.record === "function";
 
-/** For rows that are their own JSON. */
+/** Builds an answer whose rows are already JSON objects. */
 export function plainAnswer<Row extends JsonObject>(
   rows: Row[],
   keys: (keyof Row & string)[],

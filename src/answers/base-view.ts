@@ -20,7 +20,7 @@ import { type Present, View } from "../languages/bases/view.ts";
 import { type Choice, chooser } from "./choose.ts";
 import { type Arrangement, namesFileFact, namesProperty, splitColumns } from "./columns.ts";
 
-/** A view, with the base that defines it and the file that `this` means there. */
+/** A view of a base, with its definition and the file that `this` refers to. */
 export interface PlacedView {
   base: BaseDefinition;
   view: ViewDefinition;
@@ -34,7 +34,7 @@ export function viewsIn(yaml: string, origin: string, holder?: VaultFile, line =
 
 export const isBase = ({ extension }: VaultFile): boolean => extension === "base";
 
-/** The views of a note's `base` code blocks, then those of the bases that it embeds. */
+/** Lists the views in a note's `base` code blocks, then the views of the bases that the note embeds. */
 function viewsOfNote({ graph }: QueryContext, note: Note): PlacedView[] {
   const blocks = note.review.fences.filter(({ info }) => info === "base");
   const written = blocks.flatMap(({ content, line }) => viewsIn(content, note.path, note, line + 1));
@@ -89,7 +89,7 @@ export interface BaseOptions extends Choice, Arrangement {
 export interface BaseAnswer {
   result: BaseResult;
   view: ViewDefinition;
-  /** What a display needs beside the result. */
+  /** Display names for the grouping column and the summaries, which the JSON result does not include. */
   groupName: string | undefined;
   summaries: { id: string; column: string; name: string }[];
 }

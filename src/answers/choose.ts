@@ -14,7 +14,7 @@ import { Note } from "../core/vault/note.ts";
 import { isSkipped } from "../core/vault/walk.ts";
 import type { Interpreter } from "../languages/bases/interpreter.ts";
 
-/** Which notes to answer about. All conditions must hold. */
+/** The filters that choose notes. A note must pass all of them. */
 export interface Choice {
   tag?: string[] | undefined;
   hashtag?: string[] | undefined;
@@ -27,7 +27,7 @@ export interface Choice {
 
 export interface Chooser {
   file: Test<VaultFile>;
-  /** Also takes paths that are no file of the vault, which pass if nothing but their path is asked about. */
+  /** Tests a path that may not exist in the vault. A missing file passes only if all filters are about paths. */
   path: Test<string>;
 }
 
@@ -53,7 +53,7 @@ function pathTests(
   });
   for (const [index, typed] of exclude.entries()) {
     if (vault.files.some(({ path }) => excluded[index]?.(path))) continue;
-    // An alias may exclude what this vault lacks, so only a likely slip is worth a word.
+    // A shell alias may exclude a folder that this vault lacks, so warn only about a likely typo.
     const suggestion = didYouMean(
       typed,
       vault.files.map(({ folder }) => folder),
@@ -122,7 +122,7 @@ async function expressionTests(
   return sources.map((source) => interpreter.condition(source));
 }
 
-/** Builds the test for a choice. Cheap conditions run first, so most notes are never read for the dear ones. */
+/** Builds the predicates for the filters. Cheap tests run first, so the expensive ones read fewer notes. */
 export async function chooser(context: QueryContext, choice: Choice, interpreter?: Interpreter): Promise<Chooser> {
   const { vault } = context;
   const onPaths = pathTests(context, choice);

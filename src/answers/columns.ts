@@ -13,12 +13,12 @@ import { UnknownColumnError } from "./unknown-column.ts";
 export interface Column<Row> {
   name: string;
   value(row: Row): Json;
-  /** What to sort by, where that is not the value as printed. Text in it is sorted as text. */
+  /** Overrides the value to sort by. Strings returned here are never parsed as numbers or dates. */
   sortValue?: ((row: Row) => Json) | undefined;
   isBlank?: SortKey<Row>["isBlank"];
 }
 
-/** One word, or several joined by hyphens, that is no keyword of an expression. */
+/** Matches a plain or hyphenated identifier that is not a keyword of the expression language. */
 const NAME = /^(?!(?:file|note|this|true|false|null)$)[\p{L}_][\p{L}\p{M}\p{N}_]*(?:-[\p{L}\p{M}\p{N}_]+)*$/u;
 const WORDS = /^[\p{L}\p{M}\p{N}_ -]+$/u;
 export const WORD_COUNT = "wordCount";
@@ -41,15 +41,15 @@ export function splitColumns(lists: string[]): string[] {
   });
 }
 
-/** Whether a column's name means a property rather than an expression. */
+/** True if a column name refers to a property, and false if it is an expression. */
 export function namesProperty(context: QueryContext, name: string): boolean {
-  // `due-date` is a property, even a missing one, unless its first word is one: `price-cost` subtracts.
+  // `due-date` is a property, even a missing one. But if `price` is a property, `price-cost` is a subtraction.
   if (NAME.test(name) && !name.includes("-")) return true;
   if (/^file\.\w+$/.test(name)) return false;
   return context.hasProperty(name) || (NAME.test(name) && !context.hasProperty(name.split("-", 1).join("")));
 }
 
-/** `mtime` and the like mean the file's, unless a note has a property of that name. */
+/** True if a name such as `mtime` refers to the file's metadata, which it does unless a note has such a property. */
 export const namesFileFact = (context: QueryContext, name: string): boolean =>
   FILE_FACTS.includes(name) && !context.hasProperty(name);
 
@@ -89,7 +89,7 @@ async function fileColumn(context: QueryContext, name: string): Promise<Column<V
 
 const COLUMN_OPTIONS = ["sort", "select", "template"];
 
-/** A key of the row, else a key of its note, else a property, else an expression. */
+/** Resolves a column name: first as a key of the row, then a key of its note, then a property, then an expression. */
 export async function columnNamed<Row>(context: QueryContext, answer: Answer<Row>, name: string): Promise<Column<Row>> {
   const { keys, fileOf } = answer;
   if (keys.includes(name)) {
@@ -146,7 +146,7 @@ export interface Arrangement {
   limit?: number | undefined;
 }
 
-/** The rows, sorted and limited. */
+/** Returns the answer's rows after applying `sort` and `limit`. */
 export async function arrange<Row>(
   context: QueryContext,
   answer: Answer<Row>,

@@ -3,8 +3,8 @@ import { formatOption } from "../common/option-names.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 
 /**
- * The Dataview and Tasks plugins also look in Obsidian's "Excluded files". This says so if that changes the answer.
- * `resultOf` runs the query, with or without those files, and gives a text that is the same for the same result.
+ * Adds a hint if Obsidian's "Excluded files" would change the answer, since Dataview and Tasks do search them.
+ * `resultOf` runs the query with or without those files, and serializes the result for comparison.
  */
 export async function hintAtExcludedFiles(
   context: QueryContext,

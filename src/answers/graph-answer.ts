@@ -12,9 +12,9 @@ import { splitColumns } from "./columns.ts";
 
 export interface GraphAnswer extends Answer<GraphNote, GraphNode> {
   document(notes: GraphNote[]): GraphData;
-  /** Of all the rows, however few a limit leaves. */
+  /** Computes the graph measures over all rows, including those that a limit removes. */
   measures(): Measures;
-  /** Those that each node has. */
+  /** The measures to include in each node. */
   asked: Measure[];
 }
 
@@ -23,13 +23,13 @@ interface Measuring {
   sort?: string[] | undefined;
 }
 
-/** Sorting by a measure asks for it, unless notes have a property of that name. */
+/** Lists the measures to compute. Sorting by a measure requests it, unless notes have a property of that name. */
 function measuresAsked(context: QueryContext, { metrics, sort = [] }: Measuring): Measure[] {
   const sortKeys = splitColumns(sort).map((text) => parseSortKey(text).key);
   return MEASURES.filter((name) => metrics || (sortKeys.includes(name) && !context.hasProperty(name)));
 }
 
-/** The notes as nodes, with the edges among them. `reached` is given if they were found from one note. */
+/** Builds the answer of nodes and the edges among them. `reached` is set when the graph was walked from one note. */
 export function graphAnswer(
   context: QueryContext,
   network: NoteNetwork,
@@ -55,7 +55,7 @@ export function graphAnswer(
     return node;
   }
 
-  /** A page of rows has no list of edges, so each row names its targets, and again under the properties that hold them. */
+  /** A node's record for MCP. A page has no edge list, so each node lists its targets, in total and by property. */
   function brief(note: GraphNote): JsonObject {
     const edges = network.edgesFrom(note, among);
     const byProperty = new Map<string, string[]>();

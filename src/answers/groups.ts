@@ -13,7 +13,10 @@ export interface Group<Row> {
   rows: Row[];
 }
 
-/** In the order of the keys, with the rows that have none last. A list puts its row in the group of each item. */
+/**
+ * Groups rows by a column, sorted by key with empty keys last. A row whose value is a list joins one group for each
+ * item.
+ */
 function groupRows<Row>(rows: Row[], { name, value }: Column<Row>): Group<Row>[] {
   const isTags = name === "tags" || name === "hashtags";
   const groups = new Map<string, Group<Row>>();
@@ -32,12 +35,12 @@ function groupRows<Row>(rows: Row[], { name, value }: Column<Row>): Group<Row>[]
 }
 
 export interface GroupedNotes extends Answer<Group<Note>> {
-  /** Each once, sorted and limited. */
+  /** The notes before grouping, sorted and limited. */
   notes: Note[];
   selected: Column<Note>[] | undefined;
 }
 
-/** `select`, `sort` and `limit` act on the notes before they are grouped. */
+/** Groups notes by a column. `select`, `sort` and `limit` are applied before grouping. */
 export async function groupNotes(
   context: QueryContext,
   answer: Answer<Note>,
@@ -67,7 +70,10 @@ export async function groupNotes(
 
 export const FINDING_GROUP_KEYS = ["rule", "target", "path"] as const;
 
-/** Largest first. `[[japan]]` and `[[Japan]]` wait for the same note, so they are one group. */
+/**
+ * Groups findings, largest group first. Targets are compared without case, so `[[japan]]` and `[[Japan]]` share a
+ * group.
+ */
 export function groupFindings(
   findings: Finding[],
   by: (typeof FINDING_GROUP_KEYS)[number],

@@ -11,11 +11,11 @@ import type { Note } from "../core/vault/note.ts";
 
 const MAX_LISTED = 8;
 
-/** Picks the links that stand in some properties, and can then say why one of those properties gave none. */
+/** Implements `--via`: keeps only the links in the given properties, and explains why a property had none. */
 export class LinksVia {
   private readonly wanted: Set<string>;
   private readonly readsFields: boolean;
-  /** The keys that were seen to hold links: as first written, under their folded form. */
+  /** The property keys found to contain links: from the case-folded key to its first spelling. */
   private readonly seen = new Map<string, string>();
   private readonly mayHaveFields: Note[] = [];
 
@@ -27,7 +27,7 @@ export class LinksVia {
     this.readsFields = context.options.linksOf !== writtenLinksOf;
   }
 
-  /** The body of most notes is never scanned, since their bytes show that no property or field holds a link. */
+  /** Returns the note's links in the wanted properties. A byte search rules out most notes without scanning them. */
   linksOf(note: Note): Link[] {
     const source = note.source();
     const mayHaveFields = source.bytes.includes("::");
@@ -41,7 +41,7 @@ export class LinksVia {
     });
   }
 
-  /** To be called once `linksOf` has seen every note. */
+  /** Adds a hint for each wanted property that had no links. Call it after `linksOf` has seen every note. */
   async hintAtUnused(): Promise<void> {
     for (const key of this.keys.filter((each) => !this.seen.has(fold(each)))) {
       this.context.notices.hint(

@@ -31,7 +31,7 @@ const FIELDS: { [Key in keyof NoteObject]: (note: Note, graph: LinkGraph) => Not
 
 export const NOTE_KEYS = Object.keys(FIELDS);
 
-/** One key of the note object, which computes nothing for the others. */
+/** Returns the getter for one key of the note object, so that the other keys need not be computed. */
 export const noteField = (key: string): ((note: Note, graph: LinkGraph) => Json) | undefined =>
   getOwn<(note: Note, graph: LinkGraph) => Json>(FIELDS, key);
 
@@ -55,7 +55,7 @@ export const noteObject = (note: Note, graph: LinkGraph): NoteObject => ({
   body: FIELDS.body(note, graph),
 });
 
-/** The keys of a note's shorter record. */
+/** The keys of the short note record that MCP returns. */
 export const BRIEF_NOTE_KEYS = ["path", "title", "tags", "frontmatter"];
 
 export type NoteAnswer = Answer<Note, NoteObject> & { propertiesOf: PropertiesOf };

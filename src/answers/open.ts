@@ -15,7 +15,7 @@ export const openGraph: Opener = (folder, flavor) => new LinkGraph(new Vault(fol
 export function instantOf(now: string | Date): number {
   if (now instanceof Date && !Number.isNaN(now.getTime())) return now.getTime();
   const date = dateOfOption("now", String(now), Date.now());
-  // Noon, so that no change to or from daylight saving moves the day.
+  // A date without a time means noon, so that a daylight saving change cannot shift the day.
   return date.hasTime ? date.time : new Date(date.time).setHours(12);
 }
 
@@ -24,7 +24,7 @@ export interface Asking {
   fields?: boolean | undefined;
 }
 
-/** Checks and loads what the options need, and gives the function that begins a query context with them. */
+/** Validates the options and loads what they need. Returns a function that creates a `QueryContext` with them. */
 export async function contextFactory({
   now,
   fields,
@@ -34,7 +34,7 @@ export async function contextFactory({
   return (graph, options) => new QueryContext(graph, { now: instant ?? Date.now(), ...readers, ...options });
 }
 
-/** One line on the files that were read for this answer, and not cleanly. */
+/** Returns a one-line warning about the files that had read errors during this query, if any did. */
 function readingWarning(vault: Vault): string | undefined {
   const problems = vault.problems
     .all()
@@ -43,12 +43,12 @@ function readingWarning(vault: Vault): string | undefined {
   if (!first) return undefined;
   const count = countOf(new Set(problems.map(({ path }) => path)).size, "file");
   const place = first.line === null ? first.path : `${first.path}:${first.line}`;
-  // `check` knows only the usual date properties, and this question may have read another as a date.
+  // `check` validates only the usual date properties, but this query may have parsed another one as a date.
   const isListed = problems.every(({ property }) => property === undefined || isDateProperty(property, vault));
   return `${count} could not be read cleanly${isListed ? ` (${formatQuestion("check")} lists them)` : ""}; first: ${place}: ${first.cause}`;
 }
 
-/** What the asker should know beside the answer. It is complete only once every row has been read. */
+/** Lists the warnings and hints for an answer. Call it after all rows are read, since reading can add more. */
 export function noticesOf(context: QueryContext): string[] {
   const warning = context.notices.includesReadProblems ? readingWarning(context.vault) : undefined;
   return [...(warning ? [warning] : []), ...context.notices.list()];

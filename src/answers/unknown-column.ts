@@ -1,6 +1,6 @@
 import { VoriError } from "../common/errors.ts";
 
-/** One of `options` asks for what the rows of this answer do not have. */
+/** Thrown when one of `options`, such as `sort`, names a column that this answer does not have. */
 export class UnknownColumnError extends VoriError {
   constructor(
     message: string,

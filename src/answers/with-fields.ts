@@ -9,7 +9,7 @@ import type { LinksOf } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
 import { inlineFieldsOf, inlineProperties } from "../languages/dataview/inline-properties.ts";
 
-/** The frontmatter and the inline fields. As in Dataview, a key that is in both has the list of its values. */
+/** Merges a note's frontmatter with its inline fields. As in Dataview, a key in both gets a list of its values. */
 const propertiesWithFields = memoizeWeak((note: Note): JsonObject => {
   const properties = { ...note.properties };
   const spellings = new Map(Object.keys(properties).map((key) => [fold(key), key]));
@@ -23,7 +23,10 @@ const propertiesWithFields = memoizeWeak((note: Note): JsonObject => {
 
 const spellingAt = (line: number, link: Link): string => `${line} ${link.embed} ${linkAddress(link)}|${link.text}`;
 
-/** Each link in a field's value is matched with the next one of the note that is spelled so on the field's lines. */
+/**
+ * Returns the note's links, each tagged with the inline field that contains it. Links are matched to fields by line and
+ * text.
+ */
 function keyedByFields(note: Note): Link[] {
   const inBody = note.links.filter(({ kind }) => kind !== "property");
   const fields = inBody.length > 0 ? inlineFieldsOf(note, true) : [];
@@ -47,7 +50,7 @@ export const linksWithFields: LinksOf = memoizeWeak((file) =>
   file instanceof Note ? keyedByFields(file) : file.links,
 );
 
-/** How a query context reads a note when inline fields count as properties. */
+/** The query options for `--fields`, which treats inline fields as properties. */
 export const WITH_FIELDS: Pick<QueryOptions, "propertiesOf" | "linksOf"> = {
   propertiesOf: propertiesWithFields,
   linksOf: linksWithFields,

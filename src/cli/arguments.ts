@@ -7,10 +7,10 @@ import type { Invocation } from "./call.ts";
 import type { Command } from "./command.ts";
 import { tokenize } from "./tokens.ts";
 
-/** `--json`, but not `-1`, `-x > 1` or `- {{title}}`. */
+/** Matches a flag such as `--json`, but not a value such as `-1`, `-x > 1` or `- {{title}}`. */
 const LOOKS_LIKE_FLAG = /^(?:--[a-z][\w-]*(?:=|$)|-[a-z]$)/;
 
-/** A hook or a shell's `*.md` passes a file such as `-draft.md` without a `--` before it. */
+/** True for an existing note named like `-draft.md`, which a Git hook or `*.md` passes without a preceding `--`. */
 const isFileName = (word: string): boolean =>
   /\.(?:mdx?|markdown|canvas)$/i.test(word) && statOrNothing(word) !== undefined;
 
@@ -18,7 +18,7 @@ export interface Arguments extends Pick<Invocation, "given" | "followers"> {
   positionals: string[];
 }
 
-/** citty's own parser lets unknown flags through and drops repeats. */
+/** Parses a command's arguments. citty's parser is not used, since it accepts unknown flags and drops repeated ones. */
 export function parseArguments(commandName: string, { options, argument }: Command, words: string[]): Arguments {
   const flags = new Map(Object.entries(options).map(([name, option]) => [flagName(name), { name, ...option }]));
   const { positionals, given, followers }: Arguments = { positionals: [], given: {}, followers: [] };
@@ -64,7 +64,7 @@ export function usageOf(name: string, { argument, takesNoVault, options }: Comma
   return `vori ${name}${places}${argument ? ` <${argument.name}>` : ""} [options]`;
 }
 
-/** An option's description, with what holds only on the command line. */
+/** An option's description for the help, with notes on standard input and repetition. */
 export function flagDescription({ description, isList, repeats, readsStdin }: Option): string {
   return `${description}${readsStdin ? "; - is stdin" : ""}${isList && repeats !== "replace" ? " (repeats)" : ""}`;
 }

@@ -8,23 +8,23 @@ import { endProgress, notify, progressCounter } from "./messages.ts";
 import type { Places } from "./places.ts";
 import { Presenter } from "./presenter.ts";
 
-/** What was typed. */
+/** The parsed command line. */
 export interface Invocation extends Places {
   name: string;
   argument: string;
-  /** The flags under their options' names, not yet checked. */
+  /** The flag values by option name, not yet validated. */
   given: Record<string, unknown>;
-  /** Each positional that stands right after the value of a flag, and may have been meant as another. */
+  /** Positional arguments that directly follow a flag's value, and may have been meant as a second value. */
   followers: { option: string; value: string; word: string }[];
-  /** The likely reason, should the answer be empty. */
+  /** A hint to show if the answer is empty. */
   ifEmpty?: string | undefined;
 }
 
-/** One run of a command: its vault, and the way to print. */
+/** One run of a command. It opens the vault on first use, and owns the presenter that prints the answer. */
 export class Call {
   readonly presenter: Presenter;
   readonly argument: string;
-  /** Said after all the hints. */
+  /** Lines to print on standard error after all hints. */
   closingLines: string[] = [];
   private opened: QueryContext | undefined;
 
@@ -59,7 +59,7 @@ export class Call {
     return this.opened;
   }
 
-  /** Hints come after the answer, where they are seen, and by when every fact has been read. */
+  /** Prints the answer, then the hints. Hints come last because printing can add more, and they stay visible there. */
   async answer(print: () => Promise<number | undefined>): Promise<number | undefined> {
     const status = await print().finally(endProgress);
     this.sayNotices();

@@ -18,37 +18,37 @@ import { checkOptions, type Options, optionsAt, type Values } from "../questions
 import { Call, type Invocation } from "./call.ts";
 import { type Common, PRINTING, shaping, WATCHING } from "./common-flags.ts";
 
-/** What the command line knows of a command. It gives parsing, help, completions and the manual's reference. */
+/** The definition of a command, from which parsing, help, completions and the flag reference are derived. */
 export interface Command {
   summary: string;
   argument?: Argument | undefined;
   takesNoVault?: boolean;
   takesSeveralVaults?: boolean | undefined;
-  /** The option that a word stands for, where no file or folder has that name. */
+  /** The option that receives a positional argument which names no file or folder, as in `vori graph Compost`. */
   plainWordOption?: string | undefined;
   options: Options;
   /** Command lines without the leading `vori`, which a test runs in `examples/vault`. */
   examples: string[];
-  /** Resolves to the exit status, or to nothing for 0. */
+  /** Resolves to the exit status. `undefined` means 0. */
   run(invocation: Invocation): Promise<number | undefined>;
 }
 
 export type Commands = Record<string, () => Promise<{ default: Command }>>;
 
-/** What a command adds to its question: how the answer is printed. */
+/** The part of a command that is not in its question: extra flags, examples, and how to print the answer. */
 interface Printing<Asked extends Options, Own extends Options> {
-  /** Flags that only the command has. */
+  /** Flags that exist only on the command line. */
   options?: Own;
-  /** The flags that shape its output, where they are not all the usual ones. */
+  /** Overrides the default set of output flags, such as `--format`. */
   shaping?: Options;
   plainWordOption?: keyof Asked & string;
-  /** Each file that is named is answered about in its own vault. `run` gets all but the first as `others`. */
+  /** True if the named files may be in different vaults. `run` then receives the further vaults as `others`. */
   takesSeveralVaults?: boolean;
   examples: string[];
   run(call: Call, options: Values<Asked & Own & Common>, others: Prepared<Asked & Own>[]): Promise<number | undefined>;
 }
 
-/** A call with the options that hold in its vault. */
+/** A call, with its options after merging the settings file of its vault. */
 interface Prepared<Set extends Options> {
   call: Call;
   options: Values<Set & Common>;
@@ -109,7 +109,8 @@ export function command<Asked extends Options, Own extends Options = Record<neve
       for (const other of others) other.call.sayNotices();
       return { status, format: call.presenter.format };
     } catch (error) {
-      // `sort: date` at the top of the settings is meant for notes, and must not break `tags` or `sql`.
+      // A top-level `sort: date` in the settings is meant for notes. Retry without it, so that it does not break `tags`
+      // or `sql`.
       const unusable = error instanceof UnknownColumnError ? error.options : [];
       const fitting = defaults.filter(({ name, isShared }) => !isShared || !unusable.includes(name));
       if (fitting.length < defaults.length) return runWith({ ...settings, defaults: fitting }, invocation, open);
@@ -132,7 +133,7 @@ export function command<Asked extends Options, Own extends Options = Record<neve
       checkOptions(options, invocation.given, asFlag);
       if (!invocation.given.watch) return (await runOnce(invocation, openGraph)).status;
       if (invocation.others?.length) throw usageError("--watch follows one vault, and these files lie in several.");
-      // Fixed now, since the working directory may be replaced along with the vault.
+      // Resolve the path now, since the working directory may be deleted and recreated along with the vault.
       const fixed = { ...invocation, vault: resolve(invocation.vault ?? defaultVault()) };
       return (await import("./watch.ts")).watchAnswers(async (open) => (await runOnce(fixed, open)).format);
     },

@@ -4,7 +4,7 @@ import { oneOf, text, toggle } from "../questions/options.ts";
 const FORMATS = ["table", "json", "jsonl", "csv", "tsv", "md", "yaml", "paths"];
 const COLOR_MODES = ["auto", "always", "never"];
 
-/** Every command takes these. */
+/** Flags that every command takes. */
 export const PRINTING = {
   vault: text("folder", "The vault, so that no argument is taken for it", { completes: "file" }),
   quiet: toggle("No warnings or hints", { alias: "q" }),
@@ -13,7 +13,7 @@ export const PRINTING = {
 
 export const WATCHING = { watch: toggle("Answer again whenever the answer changes") };
 
-/** `extraFormats` are those that one command adds. */
+/** Returns the output flags. `extraFormats` are additional values of `--format` for one command. */
 export function shaping(...extraFormats: string[]) {
   const described = extraFormats.length > 0 ? [...extraFormats, "json, csv, md, yaml, …"] : FORMATS;
   return {
@@ -32,5 +32,5 @@ export function shaping(...extraFormats: string[]) {
 
 export type Shaping = ReturnType<typeof shaping> & typeof ARRANGING & typeof PRINTING;
 
-/** The flags that every command about a vault has, or may have. */
+/** The flags that most commands share. */
 export type Common = Shaping & typeof ASKING & typeof OPENING;

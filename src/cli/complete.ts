@@ -41,8 +41,8 @@ async function viewNames(folder: string, base: string): Promise<string[]> {
 const expandHome = (word: string): string => word.replace(/^~(?=\/|$)/, process.env.HOME ?? "~");
 
 /**
- * Serves the completion scripts. Given the words after `vori`, of which the last is being typed, it gives the values
- * that fit. None means that the shell should offer files.
+ * Implements `vori __complete` for the shell scripts. Takes the words after `vori`, and returns completions for the
+ * last one. An empty result tells the shell to offer files.
  */
 export async function complete(commands: Commands, [name = "", ...words]: string[]): Promise<string[]> {
   const load = getOwn(commands, name);
@@ -59,7 +59,7 @@ export async function complete(commands: Commands, [name = "", ...words]: string
   const kind = takesValue(flag) ? (flag?.choices ?? flag?.completes) : argument?.completes;
   if (!kind) return [];
   const named = words.includes("--vault") ? [expandHome(words[words.indexOf("--vault") + 1] ?? "")] : [];
-  // A last word that is also a folder is still the base.
+  // When completing a view, the last positional is the base, even if a folder has the same name.
   const folder = [...named, ...positionals.slice(0, kind === "view" ? -1 : undefined)].find(isFolder) ?? defaultVault();
   const all =
     kind === "view"

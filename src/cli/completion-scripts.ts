@@ -3,7 +3,7 @@ import type { Options } from "../questions/options.ts";
 export interface CommandOutline {
   name: string;
   summary: string;
-  /** By the names of their flags. */
+  /** The command's options, keyed by flag name. */
   flags: Options;
 }
 
@@ -97,5 +97,8 @@ complete -c vori -f -n 'not __fish_use_subcommand' -a '(__vori_values; __fish_co
 ${commands.flatMap(flagLines).join("\n")}`;
 }
 
-/** Commands and flags are in the script. Values come from `vori __complete`, since they depend on the vault. */
+/**
+ * The script generator for each shell. Commands and flags are written into the script, while values come from `vori
+ * __complete`.
+ */
 export const COMPLETION_SCRIPTS = { bash, zsh, fish };

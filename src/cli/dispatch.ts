@@ -8,7 +8,7 @@ import { print } from "./streams.ts";
 
 const orStdin = <Value>(value: Value): Value | string => (value === "-" ? standardInput() : value);
 
-/** Runs one command and gives its exit status. */
+/** Runs one command and returns its exit status. */
 export async function dispatch(name: string, command: Command, words: string[]): Promise<number> {
   const args = parseArguments(name, command, words);
   const { given, followers } = args;
@@ -26,7 +26,7 @@ export async function dispatch(name: string, command: Command, words: string[]):
     const text = command.argument?.readsStdin ? orStdin(argument) : argument;
     return (await command.run({ name, ...places, argument: text, given, followers, ifEmpty })) ?? 0;
   } catch (error) {
-    // A note or base may share its name with a folder, and then fail for another reason.
+    // A note or base may share its name with a folder, so check that the error is really about this argument.
     const concernsArgument = error instanceof VoriError && (error.subject === argument || /[/\\]|^\.+$/.test(argument));
     throw mayBeVault && concernsArgument ? usageError(`${missing}\nUsage: ${usageOf(name, command)}`) : error;
   }

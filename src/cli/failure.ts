@@ -6,7 +6,7 @@ function messageOf(error: unknown): string {
   return errorCode(error) ? causeOf(error) : `Internal error, please report it: ${causeOf(error)}`;
 }
 
-/** Says what went wrong, and gives the exit status for it. It never throws, since the runtime would then print its source. */
+/** Prints an error and returns its exit status. Never throws, since the runtime would then print the bundled source. */
 export function reportFailure(error: unknown): number {
   try {
     say(messageOf(error));
@@ -14,7 +14,7 @@ export function reportFailure(error: unknown): number {
     try {
       say("Internal error, please report it: a message could not be written.");
     } catch {
-      // Standard error is of no use, so the exit status must tell it all.
+      // Standard error is unusable, so only the exit status reports the failure.
     }
   }
   return error instanceof VoriError && error.kind === "usage" ? 2 : 1;

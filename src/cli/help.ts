@@ -16,7 +16,7 @@ async function render(definition: CommandDef, summary: string, usage: string): P
 
 const examples = (lines: string[]): string[] => ["EXAMPLES", "", ...lines.map((line) => `  vori ${line}`)];
 
-/** `groups` holds the commands under their headings. */
+/** Renders `vori --help`. `groups` maps each heading to its commands. */
 export async function programHelp(groups: Record<string, Commands>): Promise<string[]> {
   const width = Math.max(
     ...Object.values(groups).flatMap((commands) => Object.keys(commands).map(({ length }) => length)),

@@ -8,14 +8,17 @@ const PROGRESS_EVERY_MS = 100;
 let progressIsShown = false;
 let progressIsOver = false;
 
-/** Takes the progress line off the screen for good, before anything else is written there. */
+/** Erases the progress line and disables it. Call this before writing anything else to the terminal. */
 export function endProgress(): void {
   if (progressIsShown) stderr.write(Buffer.from("\r\x1b[K"));
   progressIsShown = false;
   progressIsOver = true;
 }
 
-/** Gives the function to call as work goes on. Once that has taken a while, it keeps `text` up to date on a terminal. */
+/**
+ * Returns a function to call during long work. After one second, it starts showing `text` as a progress line on a
+ * terminal.
+ */
 export function progressLine(text: () => string): () => void {
   let due = performance.now() + (progressIsShown ? 0 : PROGRESS_AFTER_MS);
   return () => {
@@ -26,11 +29,13 @@ export function progressLine(text: () => string): () => void {
   };
 }
 
-/** Gives the function to call for each file read. Some questions read a note twice, so the count ends at `notes`. */
+/**
+ * Returns a function to call for each file read. The count is capped at `notes`, since some queries read a note twice.
+ */
 export function progressCounter(notes: number): () => void {
   let reads = 0;
   const show = progressLine(() => {
-    // What a pipe is given may reach the same screen.
+    // Piped output may end up on the same terminal, so erase the progress line before writing it.
     stdout.beforeWrite = endProgress;
     return reads < notes ? `reading notes… ${reads} of ${notes}` : "working…";
   });
@@ -39,7 +44,9 @@ export function progressCounter(notes: number): () => void {
   };
 }
 
-/** A second line is indented like the first, which keeps a caret under its place. */
+/**
+ * Prints a message on standard error. Later lines are indented like the first, so that a caret lines up with its text.
+ */
 export function say(message: string): void {
   endProgress();
   stderr.write(
@@ -52,5 +59,7 @@ export function say(message: string): void {
   );
 }
 
-/** A warning or hint quotes notes, whose line ends must not start a line of their own. */
+/**
+ * Prints a warning or hint. Line breaks are removed, so that text quoted from a note cannot fake a separate message.
+ */
 export const notify = (message: string): void => say(oneLine(message));

@@ -30,13 +30,13 @@ const propertiesColumn = ({ propertiesOf }: NoteAnswer): Column<Note> => ({
   value: (note) => summaryOf(propertiesOf(note)),
 });
 
-/** On a screen, a title that repeats the end of the path is a waste of room. */
+/** Picks the columns for a terminal. The title is omitted when it mostly repeats the file name. */
 function screenColumns(answer: NoteAnswer, notes: Note[]): Column<Note>[] {
   const titled = notes.filter((note) => note.title !== note.name).length;
   return titled * 4 >= notes.length ? [PATH, TITLE, propertiesColumn(answer)] : [PATH, propertiesColumn(answer)];
 }
 
-/** How the commands that return notes show them. `leading` columns come before the usual ones. */
+/** The report for commands that list notes. `leading` columns are shown before the usual ones. */
 export function noteReport(answer: NoteAnswer, leading: Column<Note>[] = []): Report<Note> {
   return {
     answer,
@@ -49,7 +49,7 @@ export function noteReport(answer: NoteAnswer, leading: Column<Note>[] = []): Re
   };
 }
 
-/** As `noteReport`, and in groups under `--group-by`. */
+/** Prints a list of notes, grouped if `--group-by` was given. */
 export async function showNotes(
   { context, presenter }: Call,
   answer: NoteAnswer,

@@ -5,7 +5,10 @@ import type { VaultFile } from "../core/vault/file.ts";
 import { oneLine } from "../output/safe-text.ts";
 import { stdout } from "./streams.ts";
 
-/** Each file once, as a path that opens from the working directory: by its own bytes, even if they are not UTF-8. */
+/**
+ * Prints each file's path once, relative to the working directory. In a pipe, a name that is not UTF-8 keeps its
+ * original bytes.
+ */
 export function printPaths(
   context: QueryContext,
   files: (VaultFile | undefined)[],
@@ -25,7 +28,7 @@ export function printPaths(
       typeof location === "string" || shown !== path || stdout.terminal
         ? shown
         : location.subarray(Buffer.byteLength(root) + 1);
-    // The next program would take `-n.md` for a flag.
+    // Prefix `-n.md` with `./`, or the next program would parse it as a flag.
     return [(prefix + path).startsWith("-") ? `./${prefix}` : prefix, below, endsWithNul ? "\0" : "\n"].map((part) =>
       Buffer.from(part),
     );

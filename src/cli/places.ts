@@ -7,18 +7,24 @@ import { defaultVault, enclosingVault } from "../core/vault/vault.ts";
 import { configNamesIn } from "../questions/config.ts";
 
 export interface Places {
-  /** As typed, or as found from the files. Nothing for the default. */
+  /** The vault's folder, as typed or as inferred from the files. `undefined` means the default vault. */
   vault: string | undefined;
-  /** The files and folders to answer about, by their paths in the vault. */
+  /** The vault paths of the files and folders that the answer is limited to. */
   within?: string[];
-  /** For a command that takes files of several vaults: those after the first. */
+  /** The remaining vaults, when a command was given files from several. */
   others?: Places[];
 }
 
-/** `./x`, `../x`, `/x/y`, `~/x`, `x/` and `C:\x`, but neither `and/or` nor the regular expression `/x/`. */
+/**
+ * Matches an obvious path: `./x`, `../x`, `/x/y`, `~/x`, `x/` or `C:\x`. Does not match `and/or` or the regular
+ * expression `/x/`.
+ */
 export const SPELLED_AS_PATH = /^(?:\.\.?|~)[/\\]|^[a-z]:[/\\]|^\/(?!.*\/[a-z]{0,3}$)\S|^[^\s/:]+\/$/i;
 
-/** The path in `vault` of something that exists, typed from the working directory or else from the vault's root. */
+/**
+ * Converts a typed path to a vault path, trying the working directory and then the vault's root. Returns undefined if
+ * it does not exist.
+ */
 export function pathIn(vault: string, typed: string): string | undefined {
   const root = resolve(vault);
   for (const absolute of isAbsolute(typed) ? [typed] : [resolve(typed), resolve(root, typed)]) {
@@ -29,7 +35,7 @@ export function pathIn(vault: string, typed: string): string | undefined {
   return undefined;
 }
 
-/** The likeliest vault of the first file, then ever less likely ones, up to the root of the disk. */
+/** Yields candidate vaults for a file, most likely first, ending at the root of the disk. */
 function* vaultsFor(first: string, usual = process.env.VORI_VAULT): Generator<string | undefined> {
   const path = resolve(first);
   const around = foldersUpFrom(isFolder(path) ? path : dirname(path));
@@ -37,13 +43,15 @@ function* vaultsFor(first: string, usual = process.env.VORI_VAULT): Generator<st
   yield statOrNothing(first) && enclosingVault(around[0] ?? ".");
   yield around.find((folder) => configNamesIn(folder).length > 0);
   const repository = around.find((folder) => statOrNothing(join(folder, ".git")));
-  // From outside a repository, the working directory would take in all that lies beside it.
+  // From outside a repository, prefer the repository: the working directory would include its siblings too.
   if (statOrNothing(first) && repository && pathBelow(repository, resolve(".")) === undefined) yield repository;
   yield enclosingVault(resolve(".")) ?? resolve(".");
   yield* around;
 }
 
-/** Tells the vault from the files and folders that narrow the answer. `named` is the value of `--vault`. */
+/**
+ * Splits positional arguments into the vault and the paths that narrow the answer. `named` is the value of `--vault`.
+ */
 export function placesOf(words: string[], named: string | undefined, mayLeadWithVault: boolean): Places {
   const [first, ...rest] = words;
   if (first === undefined) return { vault: named };
@@ -68,14 +76,17 @@ export function placesOf(words: string[], named: string | undefined, mayLeadWith
   throw notFound(`"${words.join('", "')}" are not in one vault.`);
 }
 
-/** Whether a folder is the root of a vault of its own. */
+/** True if a folder has `.obsidian` or a settings file, which marks the root of a vault. */
 const isMarked = (folder: string): boolean => isFolder(join(folder, ".obsidian")) || configNamesIn(folder).length > 0;
 
-/** The vault of a file or folder, whatever else is named. `lead` is a folder that was named as the vault of them all. */
+/**
+ * Finds the vault that contains one file or folder. `lead` is a folder that was given as the vault for all arguments.
+ */
 function ownVaultOf(location: string, lead: string | undefined): string {
   const usual = lead ?? process.env.VORI_VAULT ?? "";
   const holds = (vault: string | undefined): boolean => Boolean(vault) && pathIn(vault ?? "", location) !== undefined;
-  // The usual vault gives way to one within it, and $VORI_VAULT also to a repository.
+  // A nested vault takes precedence over the default one. A nested Git repository takes precedence only over
+  // $VORI_VAULT.
   const between = foldersUpFrom(location).filter((folder) => pathBelow(resolve(usual), folder));
   const isRival = (folder: string): boolean =>
     isMarked(folder) || (!lead && statOrNothing(join(folder, ".git")) !== undefined);
@@ -84,7 +95,7 @@ function ownVaultOf(location: string, lead: string | undefined): string {
   return dirname(location);
 }
 
-/** As `placesOf`, but each file is placed in its own vault. */
+/** Like `placesOf`, but groups the files by the vault that contains each. */
 export function placesInOwnVaults(words: string[]): Places {
   const [first = "", ...rest] = words;
   const lead = isFolder(first) && rest.every((word) => pathIn(first, word) !== undefined) ? first : undefined;

@@ -6,7 +6,10 @@ import type { Command } from "./command.ts";
 import { type Places, pathIn, placesInOwnVaults, placesOf, SPELLED_AS_PATH } from "./places.ts";
 import { flagMeant } from "./typos.ts";
 
-/** Parts the words that say where from those that say what. The argument is last, unless only files follow it. */
+/**
+ * Splits the positionals into paths and the command's argument. The argument comes last, unless only existing files
+ * follow it.
+ */
 function parted(
   words: string[],
   isQuery: boolean,
@@ -18,7 +21,7 @@ function parted(
     const leads = rest.length > 0 && !isFolder(first) && rest.every(exists) && (!exists(first) || rest.every(isFolder));
     return leads ? [rest, first] : [words.slice(0, -1), words.at(-1) ?? ""];
   }
-  // A plain word is part of the query even if a folder has that name, except in the vault's place.
+  // A bare word belongs to the query even if a folder has that name, unless it is the first positional.
   const isPlace = (word: string, index: number): boolean =>
     index === 0 && !hasVault && (isFolder(word) || SPELLED_AS_PATH.test(word))
       ? true
@@ -27,7 +30,7 @@ function parted(
   return query.length > 0 ? [words.filter(isPlace), query.join(" ")] : [words.slice(0, -1), words.at(-1) ?? ""];
 }
 
-/** Moves the `Compost` of `vori graph Compost` to the option that it stands for, and gives the other words. */
+/** Turns `vori graph Compost` into `--from Compost`, and returns the remaining positionals. */
 function withoutPlainWord(
   { plainWordOption }: Command,
   { positionals, given }: Pick<Arguments, "positionals" | "given">,

@@ -27,7 +27,7 @@ export const gridOf = <Row>(columns: Column<Row>[], rows: Row[]): Grid => ({
   rows: mapLazily(rows, (row) => columns.map(({ value }) => value(row))),
 });
 
-/** Applies the options that shape output, the same way for every command. Bad ones fail before the vault is read. */
+/** Applies the output flags in the same way for every command. Conflicting flags fail before the vault is read. */
 export class Presenter {
   readonly format: string;
 
@@ -62,7 +62,7 @@ export class Presenter {
   }
 
   print(lines: Lines): undefined {
-    // In a pipe, notes are read as their rows are written. A terminal shows progress until all are ready.
+    // A pipe gets rows as they are computed. A terminal shows progress until all rows are ready.
     print(stdout.terminal ? [...lines] : lines);
     return undefined;
   }
@@ -83,7 +83,7 @@ export class Presenter {
     const own = selected && gridFormat ? undefined : report.formats?.[format];
     if (own) return own(rows);
     if (format !== "table" && !gridFormat) {
-      // An expression can end the run, and an error must find nothing printed.
+      // Evaluate selected columns up front: an expression can fail, and nothing may be printed before an error.
       const records = selected ? rows.map((row) => recordOf(selected, row)) : mapLazily(rows, report.answer.record);
       return this.data(
         records,

@@ -9,7 +9,7 @@ import { dispatch } from "./dispatch.ts";
 import { reportFailure } from "./failure.ts";
 import { ClosedPipe, print } from "./streams.ts";
 
-/** Names from Obsidian's own command line, and others that people try, each with what answers the same here. */
+/** Command names from Obsidian's CLI and other tools, mapped to the vori command to suggest. */
 const OTHER_NAMES: Record<string, string> = {
   read: "show <note> --body",
   cat: "show <note> --body",
@@ -56,10 +56,10 @@ async function route(commands: Commands, words: string[]): Promise<number> {
   throw usageError(problem + (suggestion || ' See "vori --help".'));
 }
 
-/** The one place that turns an outcome into an exit status. */
+/** Runs the command line. This is the only place that converts an error to an exit status. */
 export async function runProgram(commands: Commands, words: string[]): Promise<number> {
   const statusOf = (error: unknown): number => (error instanceof ClosedPipe ? 0 : reportFailure(error));
-  // What a timer or an event throws does not come this way.
+  // Errors thrown in timers and event handlers bypass the promise below.
   process.on("uncaughtException", (error) => process.exit(statusOf(error)));
   return route(commands, words).catch(statusOf);
 }

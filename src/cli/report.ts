@@ -5,23 +5,23 @@ import type { VaultFile } from "../core/vault/file.ts";
 import type { Lines } from "../output/grid.ts";
 import type { Screen } from "../output/screen.ts";
 
-/** How a command wants its answer shown. `--select` and `--template` set aside all but `answer` and `noun`. */
+/** Describes how a command prints its answer. With `--select` or `--template`, only `answer` and `noun` are used. */
 export interface Report<Row> {
   answer: Answer<Row>;
-  /** What one row is, for the count under a table. */
+  /** The noun for one row, used in the count under a table. */
   noun: string;
-  /** For the formats with columns. A name means what it would in `--select`. */
+  /** The default columns of tabular formats. A string is resolved like a name in `--select`. */
   columns: (string | Column<Row>)[];
-  /** The root of the vault that a file lies in, where the rows come from several. */
+  /** Returns the vault root of a file, when the rows come from several vaults. */
   rootOf?: ((file: VaultFile) => string) | undefined;
-  /** The JSON and YAML, where they are not the answer's own. */
+  /** Overrides the value that `--json` and `--format yaml` print. */
   document?: ((rows: Row[]) => Json) | undefined;
-  /** In place of the table on a terminal. */
+  /** Replaces the default table on a terminal. */
   terminal?: ((rows: Row[], screen: Screen) => Lines) | undefined;
-  /** In place of the table in a pipe. */
+  /** Replaces the default table in a pipe. */
   piped?: ((rows: Row[], screen: Screen) => Lines) | undefined;
-  /** In place of the count under the table; null for none. */
+  /** Replaces the count line under the table. `null` omits the line. */
   footer?: ((rows: Row[]) => string | string[]) | null | undefined;
-  /** Formats of the command's own, or its own way with a common one. */
+  /** Printers for formats that this command adds or overrides. */
   formats?: Record<string, (rows: Row[]) => Lines | Promise<Lines>> | undefined;
 }

@@ -4,16 +4,16 @@ import { statOrNothing } from "../core/vault/system.ts";
 
 const BUFFER_BYTES = 64 << 10;
 
-/** The reader has gone, as after `| head -1`. */
+/** Thrown when the reader of the pipe has exited, as after `| head -1`. */
 export class ClosedPipe extends Error {}
 
 /**
- * Standard output or error. It writes synchronously, so a slow reader holds the run back instead of filling memory, and
- * nothing is lost at exit. `process.stdout` takes 10 ms to set up, so it is touched only for a terminal.
+ * Standard output or error. Writes are synchronous, so a slow reader applies backpressure and nothing is lost at exit.
+ * `process.stdout` takes 10 ms to initialize, so it is used only for a terminal.
  */
 class Stream {
   beforeWrite: (() => void) | undefined;
-  /** While it is set, what is written is kept there instead. */
+  /** When set, output is collected in this array instead of being written. */
   captured: Buffer[] | undefined;
   private buffer: Buffer | undefined;
   private length = 0;
@@ -31,10 +31,10 @@ class Stream {
     return this.knownTerminal;
   }
 
-  /** Buffered until `flush`. */
+  /** Appends to the output buffer, which `flush` writes. */
   add(piece: string | Buffer): void {
     this.buffer ??= Buffer.allocUnsafe(BUFFER_BYTES);
-    // A code unit takes at most three bytes.
+    // A UTF-16 code unit takes at most three bytes in UTF-8.
     const mostBytes = piece.length * (typeof piece === "string" ? 3 : 1);
     if (this.length + mostBytes > BUFFER_BYTES) this.flush();
     if (mostBytes > BUFFER_BYTES) this.write(typeof piece === "string" ? Buffer.from(piece) : piece);
@@ -51,7 +51,10 @@ class Stream {
     if (buffer && length > 0) this.write(buffer.subarray(0, length));
   }
 
-  /** A pipe tells that its reader has gone only when something is written to it. A socket tells at once. */
+  /**
+   * Probes for a closed reader with an empty write. That detects a closed socket, while a pipe fails only on real
+   * output.
+   */
   isOpen(): boolean {
     try {
       if (!this.terminal) this.write(Buffer.alloc(0));
@@ -96,7 +99,7 @@ export function print(lines: Iterable<string>): void {
   stdout.flush();
 }
 
-/** For text that has its own line ends. */
+/** Prints pieces of text without adding newlines. */
 export function printPieces(pieces: Iterable<string | Buffer>): void {
   for (const piece of pieces) stdout.add(piece);
   stdout.flush();

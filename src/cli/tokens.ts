@@ -2,14 +2,14 @@ import type { Option } from "../questions/options.ts";
 
 export type Token =
   | { kind: "positional"; value: string }
-  /** `word` is the whole word in which the flag was typed; `isInline`, whether the value stood in it too. */
+  /** `word` is the argument that contained the flag. `isInline` is true if it contained the value too, as in `-n5`. */
   | { kind: "option"; name: string; word: string; value: string | undefined; isInline: boolean };
 
 export const takesValue = (flag: Option | undefined): boolean => flag !== undefined && flag.kind !== "toggle";
 
 /**
- * Splits a command line as `parseArgs` does, which a test holds it to. Loading `node:util` for that would add a
- * millisecond to every run. A word for which `isText` holds is a positional though it begins with a dash.
+ * Tokenizes a command line like Node's `parseArgs`, and a test checks that they agree. Importing `node:util` would add
+ * a millisecond to every run. `isText` marks the words that are positionals despite a leading dash.
  */
 export function tokenize(words: string[], flags: Map<string, Option>, isText: (word: string) => boolean): Token[] {
   const tokens: Token[] = [];

@@ -4,7 +4,7 @@ import { SPELLED_AS_PATH } from "./places.ts";
 
 const quoted = (word: string): string => (/^[\w=./-]+$/.test(word) ? word : `'${word}'`);
 
-/** By command, the flag whose value a plain word most likely is. */
+/** For each command, the flag that a stray word was most likely meant for. */
 const PLAIN_WORD_FLAGS: Record<string, string> = { query: "tag", tags: "key", orphans: "kind" };
 
 function likelyFlag(word: string, name: string, { options }: Command): string | undefined {
@@ -21,7 +21,7 @@ function likelyFlag(word: string, name: string, { options }: Command): string | 
   return flag && (options[flag]?.choices?.includes(word) ?? true) ? `--${flag} ${quoted(word)}` : undefined;
 }
 
-/** What a word that is no file or folder was probably meant to be, as a sentence to add to a message. */
+/** Returns a "Did you mean" sentence for a positional that names no file, or an empty string. */
 export function flagMeant(word: string, name: string, command: Command): string {
   const flag = SPELLED_AS_PATH.test(word) ? undefined : likelyFlag(word, name, command);
   return flag ? ` Did you mean ${flag}?` : "";

@@ -10,21 +10,21 @@ import { reportFailure } from "./failure.ts";
 import { endProgress } from "./messages.ts";
 import { stderr, stdout } from "./streams.ts";
 
-/** How often the calendar day and the pipe are looked at. A timer set for midnight would miss it after a suspend. */
+/** How often to check for a new day and a closed pipe. A timer set for midnight would be missed during a suspend. */
 const TICK_MS = 1000;
 const CLEAR_SCREEN = "\x1b[H\x1b[2J";
 
-/** Runs the command once, on the graph that `open` gives, and tells which format it printed. */
+/** Runs the command once, on the graph that `open` returns. Resolves to the format that it printed. */
 export type Round = (open: Opener) => Promise<string>;
 
 interface Printed {
   output: Buffer;
   messages: Buffer;
-  /** Nothing if the command failed. */
+  /** Undefined if the command failed. */
   format: string | undefined;
 }
 
-/** As much of the answer as fits the window, from its top. */
+/** Builds one screen: as many lines from the top of the answer as fit in the window. */
 function frameOf({ output, messages }: Printed, { rows, columns }: NodeJS.WriteStream): string {
   const lines = Buffer.concat([output, messages]).toString().trimEnd().split("\n");
   const heights = lines.map((line) => Math.ceil(widthOf(withoutColor(line)) / (columns || 80)) || 1);
@@ -44,12 +44,15 @@ class Watch {
   live: LiveVault | undefined;
   private last: Printed | undefined;
   private lastAnswer: Buffer | undefined;
-  /** Else answers follow one another, as they do in a pipe. */
+  /** True to redraw the screen for each answer, and false to append answers, as in a pipe. */
   private redraws = false;
 
   constructor(private readonly round: Round) {}
 
-  /** A failure ends only the first round. Later, the note or the folder may well come back. */
+  /**
+   * Runs one round and prints what changed. Only the first round's failure is fatal, since a missing file may come
+   * back.
+   */
   async answer(): Promise<void> {
     const printed = await this.capture();
     const { last } = this;
@@ -98,19 +101,19 @@ class Watch {
   }
 }
 
-/** If the working directory has been replaced, relative paths must lead into the new one. */
+/** Re-enters the working directory, so that relative paths still work after it has been deleted and recreated. */
 function reenter(folder: string): void {
   try {
     process.chdir(folder);
   } catch {
-    // It is gone for now, which the question reports if it matters.
+    // The folder is missing for now. The next query reports that if it matters.
   }
 }
 
-/** A signal that has been caught waits for a whole turn of the event loop, and is lost if its listener goes before that. */
+/** Waits for one turn of the event loop, so that a caught signal is delivered before its listener is removed. */
 const pendingSignals = (): Promise<void> => new Promise((done) => setImmediate(() => setImmediate(done)));
 
-/** Answers again whenever the answer may have changed, until Ctrl-C or until the reader has gone. */
+/** Reruns the command whenever files or the date change, until Ctrl-C or a closed pipe. */
 export async function watchAnswers(round: Round): Promise<number> {
   endProgress();
   const watch = new Watch(round);
@@ -149,7 +152,7 @@ export async function watchAnswers(round: Round): Promise<number> {
       const named = [...namedFiles].map((path) => resolve(home, path));
       changes.follow({ folders, paths: [...paths, ...settings, ...named] });
       if (isDue || isOver) continue;
-      // Only while waiting, so that Ctrl-C still ends a question that runs away.
+      // Handle SIGINT only while idle, so that Ctrl-C still kills a query that hangs.
       process.on("SIGINT", stop);
       await new Promise<void>((done) => {
         wake = done;

@@ -3,7 +3,7 @@ import type { Backlink, MatchedLine } from "../common/shapes.ts";
 import { matchedLines, textMarker } from "../output/views/lines.ts";
 import backlinks from "../questions/backlinks.ts";
 
-/** An item of a list in the frontmatter stands on a line without its key. */
+/** Prefixes frontmatter list items with their property's key, which is on an earlier line. */
 const withKeys = ({ path, lines }: Backlink): { path: string; lines: MatchedLine[] } => ({
   path,
   lines: lines.map(({ line, text, property }) => ({
@@ -16,7 +16,7 @@ export default command(backlinks, {
   examples: ["backlinks Compost", "backlinks Compost --mentions"],
   async run({ context, argument, presenter }, options) {
     const answer = await backlinks.ask(context, options, argument);
-    // A Markdown link spells spaces as `%20`.
+    // Also highlight the name as a Markdown link writes it, with `%20` for spaces.
     const spellings = answer.names
       .flatMap((name) => [name, name.replaceAll(" ", "%20")])
       .map((name) => textMarker(name.normalize("NFC")));

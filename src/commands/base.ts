@@ -26,7 +26,10 @@ const ARGUMENT: Argument = {
   unless: ["list"],
 };
 
-/** Only here, and not in the library, may a base come from outside the vault. */
+/**
+ * Loads the views of the named base. Unlike the library, the command also accepts standard input or a file outside the
+ * vault.
+ */
 function viewsOf({ context, argument }: Call): PlacedView[] {
   const isOutside =
     argument === "-" || (/\.base$/i.test(argument) && statOrNothing(argument) && !lookUp(context, argument));
@@ -68,7 +71,7 @@ export default command(
           columns: ["name", "type", "base"],
         });
       }
-      // The names in a template are columns too, and may be formulas.
+      // Select the names in the template as columns, so that formulas work there too.
       const names = options.template === undefined ? undefined : parseTemplate(options.template).names;
       const isOnScreen = stdout.terminal !== null && presenter.format === "table" && !names;
       const answer = await viewAnswer(

@@ -18,7 +18,7 @@ interface Part {
   answer: Awaited<ReturnType<typeof check.ask>>;
 }
 
-/** The findings of several vaults as one answer, whose paths then start at the working directory. */
+/** Merges the findings of several vaults into one answer, with paths relative to the working directory. */
 function joined(parts: Part[]): {
   root: string;
   answer: Answer<Finding, Finding>;

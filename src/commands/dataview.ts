@@ -23,7 +23,7 @@ function showResult(presenter: Presenter, result: Result): Promise<undefined> {
   });
 }
 
-/** In the formats with columns, each block is printed as the answer to a query would be. */
+/** Prints a script's output. In tabular formats, each block is printed like a query result. */
 async function showScript(presenter: Presenter, script: ScriptResult, document: Json): Promise<undefined> {
   const { format } = presenter;
   if (["json", "jsonl", "yaml"].includes(format)) {

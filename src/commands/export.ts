@@ -11,8 +11,8 @@ import exportNotes from "../questions/export.ts";
 import { warnOf } from "./render.ts";
 
 /**
- * In `--exclude Private Journal`, and in what a shell makes of `--exclude Private/*`, the words after the first would be
- * the only notes to go in. It is no slip if the second word is the vault that holds the first.
+ * Rejects `--exclude Private Journal` and an unquoted `--exclude Private/*`, where the later words would become the
+ * only notes exported. A following word that is the vault containing the excluded path is allowed.
  */
 function refuseSecondExclusion({ followers, given }: Invocation): void {
   const vault = typeof given.vault === "string" ? given.vault : defaultVault();
@@ -37,7 +37,7 @@ export default command(exportNotes, {
     const { context } = call;
     const archive = await exportNotes.ask(context, options, "");
     const { counts } = archive;
-    // The archive never reaches the screen, so the progress line may stay while it is written.
+    // The archive never goes to the terminal, so the progress line can stay visible while it is written.
     context.vault.reader.onRead = stdout.beforeWrite = undefined;
     const showProgress = progressLine(() =>
       counts.notes < counts.notesChosen
@@ -49,7 +49,7 @@ export default command(exportNotes, {
       if (!options.quiet) showProgress();
     }
     stdout.flush();
-    // Last, so that a long list of queries that failed does not push them off the screen.
+    // Print warnings last, so that a long list of failed queries does not scroll them away.
     call.closingLines = archive.warnings;
     if (stderr.terminal)
       call.closingLines.push(

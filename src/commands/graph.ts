@@ -28,10 +28,10 @@ export default command(graph, {
     const columns = ["path", "incoming", "outgoing", ...answer.asked];
     const isTable = options.sort !== undefined || options.limit !== undefined || options.metrics === true;
 
-    // Beside the measures, the usual headers would not fit in 80 columns.
+    // Use short headers with `--metrics`, so that the table fits in 80 columns.
     const headers = options.metrics ? ["path", "in", "out", ...answer.asked] : columns;
 
-    /** Four decimals are enough to compare by eye. */
+    /** Formats a cell for the terminal, with measures rounded to four decimals. */
     function shownCell(note: GraphNote, key: string) {
       if (key === "path") return shownPath(note);
       const value = answer.cell(note, key);

@@ -1,9 +1,9 @@
-// A command is a question and the way to print its answer. Each file here gives that way, with the examples of its help.
-// What all commands share is in `cli/`.
+// A command is a question plus the way to print its answer. Each file here defines one, with the examples for its help.
+// Code that all commands share is in `cli/`.
 import type { Commands } from "../cli/command.ts";
 import { runProgram } from "../cli/program.ts";
 
-/** In the groups of the help and the README. A run loads only the command that it needs. */
+/** The commands, grouped as in the help and the README. Each is imported lazily, so a run loads only one. */
 export const COMMAND_GROUPS: Record<string, Commands> = {
   "Find notes": {
     list: () => import("./list.ts"),

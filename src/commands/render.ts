@@ -17,13 +17,13 @@ const MEDIA = new Map<string, Medium>([
   ["html", "page"],
 ]);
 const PIPED_WIDTH = 80;
-/** Formatting takes seconds for each million characters, which nobody reads on a terminal. */
+/** Longer notes are printed as plain Markdown, since terminal formatting takes seconds for each million characters. */
 const MAX_FORMATTED_LENGTH = 1_000_000;
 const { json, color } = shaping();
 
 const STRICT = toggle("Exit with 1 if anything could not be rendered");
 
-/** Gives the exit status. */
+/** Reports render problems as warnings, and returns the exit status. */
 export function warnOf(context: QueryContext, problems: ExportProblem[], isStrict = false): number {
   for (const { path, line, message } of problems)
     context.notices.hint(`${path}${line === null ? "" : `:${line}`}: ${message}`);

@@ -57,7 +57,7 @@ export default command(search, {
     if (contextLines !== undefined && presenter.format !== "grep" && presenter.format !== "table")
       context.notices.hint(`--format ${presenter.format} has no place for the lines of --context.`);
     const { found, ...answer } = await search.ask(context, options, argument);
-    // Two columns ask for it in turn.
+    // Cache the last preview, since both the `line` and the `text` column need it.
     let last: { hit: Hit; line: MatchedLine | undefined } | undefined;
     function shownLine(hit: Hit): MatchedLine | undefined {
       if (last?.hit !== hit) last = { hit, line: previewOf(found, hit.note, 1).lines[0] };

@@ -20,7 +20,7 @@ export default command(tasks, {
     const { result } = answer;
     if (!result) return presenter.show({ answer, noun: "task", columns: COLUMNS, terminal: tasksByNote });
 
-    // A program that reads the rows must find nothing else among them.
+    // Outside the agenda view, `explain` goes to standard error, so that a program reads only rows.
     const explanation = explanationOf(answer);
     const isAgenda = stdout.terminal !== null && presenter.format === "table";
     if (explanation.length > 0 && isAgenda) presenter.print([...explanation.map(oneLine), ""]);

@@ -15,7 +15,7 @@ export function* mapLazily<Item, Result>(items: Iterable<Item>, convert: (item: 
   for (const item of items) yield convert(item);
 }
 
-/** The value under `key`, made on first use. */
+/** Returns the value under `key`, computing and storing it on first use. */
 export function cached<Key, Value>(
   cache: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
   key: Key,
@@ -42,10 +42,10 @@ export function countBefore<Item>(sorted: readonly Item[], isBefore: (item: Item
   return low;
 }
 
-/** Up to this many items, comparing each with each is faster than making a `Set`. */
+/** Up to this many items, a linear search is faster than building a `Set`. */
 const FEW = 12;
 
-/** Keeps the first of the items that have the same key. */
+/** Removes items with a duplicate key, keeping the first. */
 export function distinctBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Item[] {
   if (items.length < 2) return items;
   const kept: Item[] = [];
@@ -68,13 +68,13 @@ const itself = <Item>(item: Item): Item => item;
 
 export const distinct = <Item>(items: Item[]): Item[] => distinctBy(items, itself);
 
-/** A function that works out its answer for each argument once. */
+/** Caches the result of a function for each argument. */
 export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new Map<Key, Value>();
   return (key) => cached(values, key, () => compute(key));
 }
 
-/** A value that is worked out when it is first asked for. */
+/** Computes a value on first use, and caches it. */
 export function lazy<Value>(compute: () => Value): () => Value {
   let known: { value: Value } | undefined;
   return () => {
@@ -83,20 +83,23 @@ export function lazy<Value>(compute: () => Value): () => Value {
   };
 }
 
-/** As `memoize`, but an answer is dropped with its key. A changed note is a new object, so nothing goes stale. */
+/**
+ * Like `memoize`, but the cache does not keep its keys alive. A changed note is a new object, so results never go
+ * stale.
+ */
 export function memoizeWeak<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new WeakMap<Key, Value>();
   return (key) => cached(values, key, () => compute(key));
 }
 
-/** Where each item stands in a list that does not change. */
+/** Maps each item of an immutable list to its index. */
 export const positionsIn = memoizeWeak(
   (items: readonly object[]) => new Map(items.map((item, position) => [item, position])),
 );
 
 export type Test<Subject> = (subject: Subject) => boolean;
 
-/** A lone test is given back as it is, since it runs for every note. */
+/** Combines predicates with AND. A single predicate is returned unwrapped, since it runs for every note. */
 export function allOf<Subject>(tests: Test<Subject>[]): Test<Subject> {
   return tests.length > 1 ? (subject) => tests.every((test) => test(subject)) : (tests[0] ?? (() => true));
 }

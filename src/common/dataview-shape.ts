@@ -10,11 +10,11 @@ export type DataviewLink = {
 
 export type DataviewTask = {
   path: string;
-  /** From 1, as is `parent`. */
+  /** The 1-based line number. `parent` counts the same way. */
   line: number;
   status: string;
   text: string;
-  /** What is shown in place of the text, if the query sets it. */
+  /** Replacement text to display, if the query sets one. */
   visual: Json;
   checked: boolean;
   completed: boolean;
@@ -22,18 +22,18 @@ export type DataviewTask = {
   parent: number | null;
   section: DataviewLink;
   tags: Json;
-  /** Its inline fields and emoji dates. */
+  /** The task's inline fields and emoji dates. */
   fields: JsonObject;
 };
 
-/** The answer to a query, or one of the things that a script shows. */
+/** The result of a query, or one block of a script's output. */
 export type DataviewResult = {
   type: "table" | "list" | "task" | "calendar" | "value";
-  /** Empty unless it is a table. */
+  /** The column headers. Empty for results that are not tables. */
   headers: string[];
   /** A row of tasks holds the keys of its groups, outermost first, and then a `DataviewTask`. */
   rows: Json[][];
 };
 
-/** The answer to a script, which has no rows of its own. */
+/** The result of a script. Its output is in `blocks`, and `headers` and `rows` are empty. */
 export type DataviewScriptResult = { type: "script"; headers: string[]; rows: Json[][]; blocks: DataviewResult[] };

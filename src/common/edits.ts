@@ -1,13 +1,13 @@
-// Changes to a text, as ranges to replace. Several passes can each give theirs, and all are applied at once.
+// Text edits as ranges to replace. Several passes can each contribute edits, which are then applied together.
 import { countBefore } from "./collections.ts";
 
-/** A part of a text, as `slice` takes it. */
+/** A half-open range of a string, as in `slice`. */
 export interface Range {
   start: number;
   end: number;
 }
 
-/** Puts `text` in place of a range. */
+/** Replaces a range with `text`. */
 export interface Edit extends Range {
   text: string;
 }
@@ -21,7 +21,7 @@ export function lineEndAt(text: string, at: number): number {
   return end < 0 ? text.length : end;
 }
 
-/** Those of a sorted list that start in a range. */
+/** Returns the items of a sorted list that start within a range. */
 export function startingIn<Item extends Range>(items: Item[], { start, end }: Range): Item[] {
   const first = countBefore(items, (item) => item.start < start);
   return items.slice(
@@ -30,16 +30,18 @@ export function startingIn<Item extends Range>(items: Item[], { start, end }: Ra
   );
 }
 
-/** Those of a sorted list that lie wholly in a range. */
+/** Returns the items of a sorted list that lie entirely within a range. */
 export const within = <Item extends Range>(items: Item[], range: Range): Item[] =>
   startingIn(items, range).filter(({ end }) => end <= range.end);
 
-/** Whether a position lies in one of the ranges, which are sorted and apart. */
+/** True if a position is in one of the ranges, which must be sorted and disjoint. */
 export function isInside(ranges: Range[], at: number): boolean {
   return at < (ranges[countBefore(ranges, ({ start }) => start <= at) - 1]?.end ?? 0);
 }
 
-/** Sorted and apart. An edit within an earlier one is dropped, and one that overlaps it is shortened. */
+/**
+ * Sorts edits and removes overlaps. An edit inside an earlier one is dropped, and a partly overlapping one is trimmed.
+ */
 export function ordered(edits: Edit[]): Edit[] {
   const kept: Edit[] = [];
   let reached = 0;
@@ -51,7 +53,7 @@ export function ordered(edits: Edit[]): Edit[] {
   return kept;
 }
 
-/** The edits must be `ordered`. */
+/** Applies edits to a range of the text. They must come from `ordered`. */
 export function edited(text: string, edits: Edit[], range: Range = { start: 0, end: text.length }): string {
   let result = "";
   let at = range.start;
@@ -62,7 +64,7 @@ export function edited(text: string, edits: Edit[], range: Range = { start: 0, e
   return result + text.slice(at, Math.max(at, range.end));
 }
 
-/** Tells where a position stands once the `ordered` edits are made. */
+/** Returns a function that maps a position in the original text to its position after the `ordered` edits. */
 export function positionsAfter(edits: Edit[]): (position: number) => number {
   const shifts = [0];
   for (const { start, end, text } of edits) shifts.push((shifts.at(-1) ?? 0) + text.length - (end - start));

@@ -1,19 +1,22 @@
 import { excerpt } from "./text.ts";
 
-/** A failure that the user can act on. `usage` means the request was wrong; `not-found`, that its subject is missing. */
+/**
+ * An error that the user can fix. `usage` means that the request was wrong, and `not-found` that its subject is
+ * missing.
+ */
 export class VoriError extends Error {
   override readonly name = "VoriError";
 
   constructor(
     readonly kind: "usage" | "not-found",
     message: string,
-    /** The name or value that is at fault, as it was given. */
+    /** The offending name or value, as the user gave it. */
     readonly subject?: string,
   ) {
     super(message);
   }
 
-  /** The cause on one line, for a warning. Further lines of a message only give advice. */
+  /** The first line of the message, for use in a warning. Later lines contain only advice. */
   get brief(): string {
     return this.message.split("\n", 1).join("");
   }
@@ -22,7 +25,7 @@ export class VoriError extends Error {
 export const usageError = (message: string, subject?: string): VoriError => new VoriError("usage", message, subject);
 export const notFound = (message: string, subject?: string): VoriError => new VoriError("not-found", message, subject);
 
-/** What `work` gives, or nothing if it fails in a way that is the user's to mend. */
+/** Runs `work`, and returns undefined if it throws a `VoriError`. Other errors propagate. */
 export function unlessFailing<Result>(work: () => Result): Result | undefined {
   try {
     return work();
@@ -32,7 +35,7 @@ export function unlessFailing<Result>(work: () => Result): Result | undefined {
   }
 }
 
-/** As `unlessFailing`, for work that may take a promise to finish. */
+/** The async form of `unlessFailing`. */
 export async function unlessRejected<Result>(work: () => Result): Promise<Awaited<Result> | undefined> {
   try {
     return await work();
@@ -44,7 +47,7 @@ export async function unlessRejected<Result>(work: () => Result): Promise<Awaite
 
 const CONTEXT_WIDTH = 60;
 
-/** Two lines: the text around `offset`, and a caret under that place with the cause. */
+/** Formats two lines: the source around `offset`, and a caret under that position followed by the cause. */
 function diagram(source: string, offset: number, cause: string): string {
   const from = Math.max(0, offset - CONTEXT_WIDTH);
   const to = offset + CONTEXT_WIDTH;
@@ -54,13 +57,13 @@ function diagram(source: string, offset: number, cause: string): string {
   return `${before}${after}\n${" ".repeat(width(before))}^ ${cause}`;
 }
 
-/** A fault at one place in a query or an expression. */
+/** An error at a specific position in a query or expression. */
 export class QueryError extends VoriError {
   constructor(
     readonly source: string,
     readonly offset: number,
     readonly reason: string,
-    /** What holds the expression, such as "formula price". */
+    /** Where the expression came from, such as "formula price". */
     readonly origin?: string,
   ) {
     super("usage", diagram(source, offset, origin ? `${reason} [${origin}]` : reason), source);
@@ -90,7 +93,7 @@ const SYSTEM_CAUSES = new Map([
   ["ENAMETOOLONG", "the path is too long"],
 ]);
 
-/** The cause in a few words that are the same on every runtime. */
+/** A short description of an error, worded the same under Node and Bun. */
 export function causeOf(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   return SYSTEM_CAUSES.get(errorCode(error) ?? "") ?? message.split("\n", 1).join("");

@@ -1,16 +1,16 @@
-/** What `check` prints. The shape is frozen, as are those of `shapes.ts`. */
+/** The JSON that `check` prints. Like the types in `shapes.ts`, it is a stable interface. */
 
-/** In the library's declarations, the build narrows this to the names in the table of rules. */
+/** The build narrows this type to the actual rule names in the library's declarations. */
 export type RuleName = string;
 
 export type Finding = {
   rule: RuleName;
   severity: "error" | "warning";
   path: string;
-  /** Null when it concerns the whole file. */
+  /** Null for a finding about the whole file. */
   line: number | null;
   message: string;
   target?: string;
-  /** What to write in place of the target. */
+  /** A suggested replacement for the target. */
   suggestion?: string;
 };

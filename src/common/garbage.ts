@@ -1,4 +1,6 @@
-/** Below this, garbage does no harm. Above it, a collection is worth its time once memory has grown by the step. */
+/**
+ * Memory use below the ceiling is left alone. Above it, garbage is collected each time memory has grown by the step.
+ */
 const CEILING_BYTES = 600 << 20;
 const STEP_BYTES = 64 << 20;
 
@@ -6,7 +8,10 @@ declare const Bun: { gc(isSynchronous: boolean): void } | undefined;
 
 let afterLast = 0;
 
-/** Bun lets its heap double before it collects, which on a large vault is hundreds of MiB. Node needs no such help. */
+/**
+ * Forces a garbage collection under Bun, which otherwise lets its heap double. That is hundreds of MiB on a large
+ * vault.
+ */
 export function collectGarbage(ceilingBytes = CEILING_BYTES): void {
   if (typeof Bun === "undefined") return;
   const used = process.memoryUsage.rss();

@@ -1,9 +1,9 @@
-/** What `output/html.ts` hands to the script of the graph page. Notes and properties are named by their indexes. */
+/** The data that `output/html.ts` embeds for the graph page's script. Notes and properties are referred to by index. */
 export type PageData = {
   notes: [path: string, title: string, pageRank: number, exists: boolean][];
   links: [source: number, target: number, ...properties: number[]][];
   properties: string[];
-  /** The largest first, and in each the most central note first. A note with no link is in none. */
+  /** Note indexes by community, largest community first and most central note first. Unlinked notes are omitted. */
   communities: number[][];
   unwrittenLeftOut: number;
 };

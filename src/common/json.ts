@@ -10,12 +10,12 @@ export function isObject(value: unknown): boolean {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** Reads a key that came from a user, which must not find `constructor` on the prototype. */
+/** Reads an own property, so that a user's key such as `constructor` is not found on the prototype. */
 export function getOwn<Value>(object: Readonly<Record<string, Value>>, key: string): Value | undefined {
   return Object.hasOwn(object, key) ? object[key] : undefined;
 }
 
-/** Sets a key that came from a user, for whom `__proto__` is a name like any other. */
+/** Sets an own property, treating a user's `__proto__` as an ordinary key. */
 export function setOwn<Value>(object: Record<string, Value>, key: string, value: Value): void {
   if (key !== "__proto__") object[key] = value;
   else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
@@ -28,14 +28,14 @@ export function scalarsOf(value: Json, found: Scalar[] = []): Scalar[] {
   return found;
 }
 
-/** A value as people read it in a cell: lists joined by commas, nothing for null. */
+/** Formats a value for a table cell: lists are joined by commas, and null is empty. */
 export function textOf(value: Json | undefined): string {
   if (value === null || value === undefined) return "";
   if (Array.isArray(value)) return value.map(textOf).filter(Boolean).join(", ");
   return typeof value === "object" ? JSON.stringify(value) : String(value);
 }
 
-/** A note's property, in any letter case. An exact spelling wins. A dot is part of the name. */
+/** Looks up a property without regard to case, preferring an exact match. A dot is part of the name. */
 export function propertyNamed(properties: JsonObject, key: string): Json | undefined {
   const own = getOwn(properties, key);
   if (own !== undefined) return own;
@@ -44,7 +44,7 @@ export function propertyNamed(properties: JsonObject, key: string): Json | undef
   return undefined;
 }
 
-/** Nothing if the text is not JSON. A blank file stands for `ifBlank`. */
+/** Parses JSON, returning undefined if it is invalid. Blank text is parsed as `ifBlank`. */
 export function parsedJson(text: string, ifBlank = "{}"): unknown {
   try {
     return JSON.parse(text.trim() || ifBlank);
@@ -53,5 +53,5 @@ export function parsedJson(text: string, ifBlank = "{}"): unknown {
   }
 }
 
-/** For a saved value that should be a text. */
+/** Returns the value if it is a string, and otherwise an empty string. */
 export const textOrEmpty = (value: unknown): string => (typeof value === "string" ? value : "");

@@ -1,7 +1,7 @@
-/** A column is left ragged where one huge cell would have the others padded to more than this in all. */
+/** A column is not aligned if one huge cell would need more than this much padding in total. */
 const MAX_PADDING = 32 << 20;
 
-/** The widths that align the pipes of a table. */
+/** Computes the column widths that align the pipes of a Markdown table. */
 export function columnWidths(headers: string[], rows: string[][]): number[] {
   return headers.map((header, column) => {
     const width = rows.reduce((most, cells) => Math.max(most, cells[column]?.length ?? 0), header.length);

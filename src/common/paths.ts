@@ -1,32 +1,34 @@
 import nodePath, { type PlatformPath } from "node:path";
 
-/** `target` as a path below `root` with `/` between its parts, or nothing if it lies elsewhere. Both are absolute. */
+/**
+ * Returns `target` relative to `root` with `/` separators, or undefined if it is outside `root`. Both must be absolute.
+ */
 export function pathBelow(root: string, target: string, path: PlatformPath = nodePath): string | undefined {
   const relative = path.relative(root, target);
   const parts = relative.split(path.sep);
   return parts[0] === ".." || path.isAbsolute(relative) ? undefined : parts.join("/");
 }
 
-/** What a user typed for a vault path: `./a/b/` or, on Windows, `a\b`. */
+/** Normalizes a typed path such as `./a/b/`, or `a\b` on Windows, to a vault path. */
 export function typedPath(typed: string, path: PlatformPath = nodePath): string {
   return typed.replaceAll(path.sep, "/").replace(/^(?:\.?\/)+|^\.$|(?<!\/)\/+$/g, "");
 }
 
-/** What goes before a vault path to make one that opens from `cwd`. */
+/** Returns the prefix that makes a vault path openable from `cwd`. */
 export function openablePrefix(root: string, cwd: string, path: PlatformPath = nodePath): string {
   const isNear = pathBelow(cwd, root, path) !== undefined || pathBelow(root, cwd, path) !== undefined;
   const prefix = (isNear ? path.relative(cwd, root) : root).replaceAll(path.sep, "/");
   return prefix === "" || prefix.endsWith("/") ? prefix : `${prefix}/`;
 }
 
-/** Whether a path is that of a file in the rest of the Obsidian vault, around the folder that was opened. */
+/** True for a path outside the opened folder, in the Obsidian vault that encloses it. */
 export const isOutside = (path: string): boolean => path.startsWith("../");
 
-/** Empty for the root. */
+/** Returns the folder part of a vault path, which is empty at the root. */
 export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf("/")));
 export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
 
-/** `a/b/c.md` gives the root, which is empty, then `a` and `a/b`. */
+/** Lists a path's ancestors: `a/b/c.md` gives the root (an empty string), `a` and `a/b`. */
 export const foldersAbove = (path: string): string[] =>
   path.split("/").map((_, depth, parts) => parts.slice(0, depth).join("/"));
 
@@ -34,27 +36,27 @@ export function isNoteName(name: string): boolean {
   return name.endsWith(".md") || name.slice(-3).toLowerCase() === ".md";
 }
 
-/** The extensions that also make a note outside an Obsidian vault. */
+/** Further extensions that count as notes in folders that are not Obsidian vaults. */
 export const OTHER_NOTE_EXTENSIONS = [".markdown", ".mdx"];
 
-/** Whether it is a note outside an Obsidian vault. */
+/** True if a file name has any Markdown extension, including `.markdown` and `.mdx`. */
 export const isPageName = (name: string): boolean => name.endsWith(".md") || /\.(?:mdx?|markdown)$/i.test(name);
 
 export const isCanvasName = (name: string): boolean => /\.canvas$/i.test(name);
 
 export const withoutNoteExtension = (name: string): string => (isNoteName(name) ? name.slice(0, -3) : name);
 
-/** `path` as seen from `folder`, both being paths from the same root. */
+/** Returns `path` relative to `folder`. Both are relative to the same root. */
 export const pathFrom = (folder: string, path: string): string =>
   folder === "" ? path : nodePath.posix.relative(`/${folder}`, `/${path}`);
 
-/** An absolute folder and each one above it, nearest first. */
+/** Lists an absolute folder and its ancestors, nearest first. */
 export function foldersUpFrom(folder: string): string[] {
   const parent = nodePath.dirname(folder);
   return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
 }
 
-/** The first of the files that share the most folders with `path`. */
+/** Picks the file that shares the longest folder prefix with `path`. Ties go to the first. */
 export function nearestTo<File extends { path: string }>(path: string, files: File[]): File | undefined {
   for (let folder = folderOf(path); folder !== ""; folder = folderOf(folder)) {
     const within = files.find((file) => file.path.startsWith(`${folder}/`));

@@ -1,11 +1,11 @@
-// A regular expression engine gives up when it has too many ways back to remember, as `/BEGIN(.|\n)*END/` has over a
-// few megabytes. Node then throws, and Bun reports that there is no match. Both become one error here.
+// A regular expression engine gives up when its backtracking stack overflows, as for `/BEGIN(.|\n)*END/` on a few
+// megabytes. Node then throws, while Bun silently reports no match. This module turns both into one error.
 import { excerpt } from "./text.ts";
 
-/** Giving up takes millions of steps, so a run that was quicker than this did not. */
+/** An overflow takes millions of steps, so a match that ran faster than this cannot have overflowed. */
 const SUSPECT_MILLISECONDS = 2;
 
-/** The message names the pattern and a remedy. The caller knows which file the text came from. */
+/** Thrown when the engine gives up on a pattern. The caller adds the name of the file to the message. */
 export class PatternTooHard extends Error {
   constructor({ source }: RegExp) {
     super(
@@ -14,7 +14,10 @@ export class PatternTooHard extends Error {
   }
 }
 
-/** With the end of the text as a last alternative, the pattern fails only where the engine gives up. */
+/**
+ * Detects a silent overflow. With the end of the text added as an alternative, the pattern fails only if the engine
+ * gives up.
+ */
 function givesUp({ source, flags, global }: RegExp, text: string): boolean {
   let reachedEnd = false;
   for (const { index } of text.matchAll(new RegExp(`(?:${source})|(?![^])`, `${flags.replace(/[gy]/g, "")}g`))) {
@@ -24,7 +27,7 @@ function givesUp({ source, flags, global }: RegExp, text: string): boolean {
   return !reachedEnd;
 }
 
-/** Does `work`, which applies a user's pattern to the text in any way. Throws `PatternTooHard` if the engine gives up. */
+/** Runs `work`, which applies a user's pattern to `text`. Throws `PatternTooHard` if the engine gives up. */
 export function withPattern<Result>(pattern: RegExp, text: string, work: () => Result): Result {
   try {
     const start = performance.now();
@@ -36,15 +39,15 @@ export function withPattern<Result>(pattern: RegExp, text: string, work: () => R
   throw new PatternTooHard(pattern);
 }
 
-/** As `pattern.test`, but from the start of the text whatever the flags, and never wrongly false. */
+/** Like `pattern.test`, but ignores `lastIndex`, and throws instead of returning a false negative. */
 export const testPattern = (pattern: RegExp, text: string): boolean =>
   withPattern(pattern, text, () => text.search(pattern) >= 0);
 
 const PICTURE = "\\p{Extended_Pictographic}[\\p{Emoji_Modifier}\\uFE0F]?";
-/** The source of a pattern for one emoji: a key cap, half of a flag, or pictures joined into one. */
+/** Regular expression source for one emoji: a keycap, half of a flag, or a sequence of joined pictographs. */
 export const EMOJI = `[#*\\d]\\uFE0F?\\u20E3|\\p{Regional_Indicator}|${PICTURE}(?:\\u200D${PICTURE})*`;
 
-/** Makes a pattern when it is first used, since the tables of Unicode properties take a while to build. */
+/** Compiles a pattern lazily, since Unicode property tables are slow to build. */
 export function unicodePattern(source: string, flags = ""): () => RegExp {
   let pattern: RegExp | undefined;
   return () => (pattern ??= new RegExp(source, `u${flags}`));

@@ -1,10 +1,10 @@
 import type { NoteObject } from "./shapes.ts";
 
 export type RelatedNote = NoteObject & {
-  /** From 0 to 1. */
+  /** Similarity, from 0 to 1. */
   score: number;
-  /** The telling words that it shares with the subject, the most telling first. */
+  /** The distinctive words that the two notes share, most distinctive first. */
   words: string[];
-  /** The paths of notes that both link to or from. */
+  /** The paths of the notes that are linked with both. */
   via: string[];
 };

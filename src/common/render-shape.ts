@@ -1,6 +1,6 @@
-/** Something that stays as written, because it could not be run. */
+/** A query, script or embed that could not be rendered, and was left as written. */
 export type RenderProblem = {
-  /** In the rendered note's file. For a cause within an embedded note, it is the line of the embed. */
+  /** The line in the rendered note. For a problem inside an embedded note, this is the line of the embed. */
   line: number;
   message: string;
 };
@@ -10,7 +10,7 @@ export type Rendered = {
   path: string;
   markdown: string;
   problems: RenderProblem[];
-  /** Only in the library, with `format: "html"`. */
+  /** The HTML page. Set only by the library, with `format: "html"`. */
   html?: string;
 };
 
@@ -27,16 +27,18 @@ export type ExportProblem = {
 type ExportCounts = {
   notesChosen: number;
   notesLeftOut: number;
-  /** These two grow as the archive is read. */
+  /** `notes` and `attachments` count the files written so far. */
   notes: number;
   attachments: number;
 };
 
-/** The bytes of a tar archive, made as they are read. It can be read once. */
+/** A stream of the bytes of a tar archive. It can be read only once. */
 export interface Archive extends AsyncIterable<Uint8Array> {
-  /** Complete when the last bytes have been read. */
+  /** Rendering and reading problems. The list is complete once the archive has been read to its end. */
   readonly problems: ExportProblem[];
-  /** What to know before it is published. Those about the choice of notes are there before the first byte. */
+  /**
+   * Warnings to review before publishing. Those about the choice of notes are available before the first byte is read.
+   */
   readonly warnings: string[];
   readonly counts: ExportCounts;
 }

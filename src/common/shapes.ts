@@ -19,14 +19,14 @@ export type NoteObject = {
   /** The `tags` property, then the hashtags. */
   tags: string[];
   aliases: string[];
-  /** The paths of the other files that its links lead to. */
+  /** The paths of the other files that the note links to. */
   links: string[];
-  /** The targets that lead nowhere. */
+  /** The link targets that match no file. */
   unresolved: string[];
   body: string;
 };
 
-/** `key` is null for the notes, or findings, that have no value. */
+/** One group of `groupBy`. `key` is null for the notes or findings that have no value. */
 export type NoteGroup = { key: Json; count: number; notes: NoteObject[] };
 export type FindingGroup = { key: string | null; count: number; findings: Finding[] };
 
@@ -41,9 +41,9 @@ export type OutgoingLink = {
   kind: "wikilink" | "markdown" | "property";
   embed: boolean;
   line: number;
-  /** Null when the link leads nowhere. */
+  /** The linked file, or null if the link is unresolved. */
   path: string | null;
-  /** The key of the property that holds it, as written. */
+  /** The key of the property that contains the link, as written. */
   property: string | null;
 };
 
@@ -53,7 +53,7 @@ export type { Finding, RuleName as Rule } from "./finding-shape.ts";
 export type { Archive, ExportProblem, Rendered, RenderProblem } from "./render-shape.ts";
 export type { Task, TaskPriority, TaskType } from "./task-shape.ts";
 
-/** A heading, with the lines up to the next one of its level or above. */
+/** A heading and its section, which ends before the next heading of the same or a higher level. */
 export type Section = { level: number; text: string; line: number; endLine: number };
 
 export type NoteTable = {
@@ -75,7 +75,7 @@ export type NoteDetails = NoteObject & {
 
 export type GraphMeasures = { pagerank: number; betweenness: number; community: number; component: number };
 
-/** It has the measures that were asked for. */
+/** A note in the graph. Only the requested measures are present. */
 export type GraphNode = Partial<GraphMeasures> & {
   path: string;
   name: string;
@@ -83,11 +83,11 @@ export type GraphNode = Partial<GraphMeasures> & {
   outgoing: number;
   /** False for a note that is linked but not yet written. */
   exists: boolean;
-  /** The number of links from the note given as `from`, if there is one. */
+  /** The number of links between this note and `from`, or null without `from`. */
   distance: number | null;
 };
 
-/** `properties` are the keys of those that hold its links. */
+/** The links from one note to another. `properties` lists the keys of the properties that contain them. */
 export type GraphEdge = { source: string; target: string; count: number; properties: string[] };
 
 export type PropertySummary = { name: string; count: number; types: { [type: string]: number } };
@@ -95,22 +95,22 @@ export type PropertySummary = { name: string; count: number; types: { [type: str
 export type BaseResult = {
   view: string;
   columns: { id: string; name: string }[];
-  /** Keyed by column id, and always with `file.path`. */
+  /** Each row is keyed by column id, and always includes `file.path`. */
   rows: JsonObject[];
   groups: { key: Json; count: number; rows: JsonObject[]; summaries: JsonObject }[];
-  /** By column id. */
+  /** Summary values, keyed by column id. */
   summaries: JsonObject;
 };
 
 export type GraphData = { nodes: GraphNode[]; edges: GraphEdge[] };
 
-/** What the methods that take `groupBy` give with it. */
+/** The return types of the methods that take `groupBy`, when it is given. */
 export interface GroupedResults {
   notes: NoteGroup[];
   check: FindingGroup[];
 }
 
-/** What each method of the library gives. */
+/** The return type of each library method. */
 export interface Results {
   notes: NoteObject[];
   search: SearchResult[];

@@ -5,14 +5,14 @@ let levenshtein: typeof import("fastest-levenshtein") | undefined;
 
 const sortedLetters = (text: string): string => [...text].sort().join("");
 
-/** How far apart two folded names are, or Infinity when that is more than a slip of the fingers. */
+/** The edit distance between two case-folded names, or Infinity if it is too large for a typo. */
 export function typoDistance(a: string, b: string): number {
   const allowed = a.length < 3 ? 0 : a.length < 8 ? 1 : 2;
   if (Math.abs(a.length - b.length) > allowed) return Infinity;
   const library: typeof import("fastest-levenshtein") = levenshtein ?? require("fastest-levenshtein");
   levenshtein = library;
   const edits = library.distance(a, b);
-  // Two swapped letters are one slip but two edits.
+  // Two swapped letters are two edits, but count as one typo.
   const slips = edits === 2 && sortedLetters(a) === sortedLetters(b) ? 1 : edits;
   return slips <= allowed ? slips : Infinity;
 }
@@ -24,7 +24,7 @@ export function fuzzyMatches(query: string, texts: string[], threshold: number):
   return new Fuse(texts, options).search(query).map(({ refIndex, score }) => ({ index: refIndex, score: score ?? 0 }));
 }
 
-/** The names that `typed` probably meant: near misses if there are any, else looser matches. */
+/** Finds the names that `typed` probably meant: likely typos first, and otherwise fuzzy matches. */
 function closest(typed: string, names: Iterable<string>, limit = 1): string[] {
   const query = fold(typed).slice(0, 100);
   const candidates = distinct([...names]);
@@ -38,7 +38,7 @@ function closest(typed: string, names: Iterable<string>, limit = 1): string[] {
   return (near.length > 0 || query.length < 2 ? near : loose()).slice(0, limit);
 }
 
-/** A sentence to append to a message, or nothing when no name is close. */
+/** Returns a "Did you mean" sentence to append to a message, or an empty string if no name is close. */
 export function didYouMean(typed: string, names: Iterable<string>, { limit = 1, prefix = "" } = {}): string {
   const found = closest(typed, names, limit).map((name) => (prefix ? prefix + name : `"${name}"`));
   return found.length > 0 ? ` Did you mean ${found.join(" or ")}?` : "";

@@ -1,14 +1,14 @@
-/** A task as JSON. It is frozen like the other shapes: keys may be added, never removed or retyped. */
+/** A task as JSON. This is a stable interface: keys may be added, but never removed or retyped. */
 
 export type TaskType = "TODO" | "IN_PROGRESS" | "ON_HOLD" | "DONE" | "CANCELLED" | "NON_TASK";
 
 export type TaskPriority = "highest" | "high" | "medium" | "none" | "low" | "lowest";
 
-/** Every date is `YYYY-MM-DD`, or null if the task has none that exists. */
+/** Dates are `YYYY-MM-DD`, or null if missing or invalid. */
 export type Task = {
   path: string;
   line: number;
-  /** The character in the box. */
+  /** The character between the checkbox's brackets. */
   status: string;
   done: boolean;
   text: string;
@@ -18,7 +18,7 @@ export type Task = {
   due: string | null;
   /** The text without the fields at its end. */
   description: string;
-  /** What the character in the box means to the Tasks plugin. */
+  /** The status type that the Tasks plugin assigns to the checkbox character. */
   type: TaskType;
   priority: TaskPriority;
   created: string | null;
@@ -31,10 +31,10 @@ export type Task = {
   taskId: string | null;
   /** The ids of the tasks that must be done first. */
   dependsOn: string[];
-  /** The line of the list item that holds it. */
+  /** The line of the parent list item. */
   parent: number | null;
   /** The Tasks plugin's score, to two decimals. */
   urgency: number;
-  /** The names of its groups in a query's answer, outermost first. */
+  /** The names of the task's groups in a query result, outermost first. */
   groups: string[];
 };

@@ -4,10 +4,10 @@ const NON_ASCII = /[\u0080-\uffff]/;
 
 export const isAscii = (text: string): boolean => !NON_ASCII.test(text);
 
-/** The form in which names, tags and search words are compared: one letter case, Unicode form and kind of space. */
+/** Normalizes case, Unicode form and no-break spaces, for comparing names, tags and search words. */
 export function fold(text: string): string {
   const lower = text.toLowerCase();
-  // Lower-casing picks one of two Greek sigmas by position, so a part of a word would not match the whole.
+  // Merge the two lower-case Greek sigmas, which depend on position, so that part of a word matches the whole.
   return isAscii(text)
     ? lower
     : lower.normalize("NFC").replace(/[ς\u00a0\u202f]/g, (each) => (each === "ς" ? "σ" : " "));
@@ -16,10 +16,10 @@ export function fold(text: string): string {
 /** Drops repeats that differ only in case or Unicode form, keeping the first spelling. */
 export const distinctFolded = (texts: string[]): string[] => distinctBy(texts, fold);
 
-/** By UTF-16 code unit, so the locale has no say. */
+/** Compares strings by UTF-16 code unit, independently of the locale. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
-/** Compares texts by the rules of a locale, which are loaded on first use. */
+/** Returns a locale-aware comparator. The collator is created on first use. */
 export function collation(locale: string, options?: Intl.CollatorOptions): (a: string, b: string) => number {
   let collator: Intl.Collator | undefined;
   return (a, b) => {
@@ -29,12 +29,12 @@ export function collation(locale: string, options?: Intl.CollatorOptions): (a: s
   };
 }
 
-/** As people sort: `a2` before `A10`. The locale is fixed, so every machine agrees. */
+/** Natural sort order: `a2` before `A10`. The locale is fixed, so that every machine agrees. */
 export const compareNaturally = collation("en", { numeric: true, sensitivity: "accent" });
 
 const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 
-/** The number that a text spells, unless it has more digits than a double keeps. */
+/** Parses a decimal number. Returns undefined for other text, and for integers too long for a double. */
 export function numberIn(text: string): number | undefined {
   if (!DECIMAL.test(text)) return undefined;
   const number = Number(text);
@@ -54,7 +54,7 @@ export function countOf(count: number, noun: string): string {
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? noun : plural}`;
 }
 
-/** Shortens a text that a message quotes. */
+/** Truncates text for quoting in a message. */
 export const excerpt = (text: string, length = 60): string =>
   text.length > length ? `${text.slice(0, length)}…` : text;
 
@@ -65,7 +65,9 @@ export function newlinesIn(text: string, start: number, end: number): number {
   return count;
 }
 
-/** For the position of each `[` and `(`, that of the bracket which closes it. A backslash hides a bracket. */
+/**
+ * Maps the position of each `[` and `(` to that of its closing bracket. Brackets escaped by a backslash are skipped.
+ */
 export function closersIn(text: string): Map<number, number> {
   const closers = new Map<number, number>();
   const square: number[] = [];
@@ -78,7 +80,7 @@ export function closersIn(text: string): Map<number, number> {
   return closers;
 }
 
-/** As `a, b and 3 more`. */
+/** Formats a truncated list, such as `a, b and 3 more`. */
 export function firstFew(names: string[], most: number): string {
   const listed = names.slice(0, most).join(", ");
   return names.length > most ? `${listed} and ${names.length - most} more` : listed;

@@ -1,5 +1,5 @@
-// What a client is told of the tools. It pays for every character, in every conversation, so the options that many tools
-// share are explained once, in the server's instructions.
+// The descriptions and schemas of the MCP tools. They use the client's context in every conversation, so options that
+// many tools share are explained once, in the server's instructions.
 import type { JsonObject } from "../common/json.ts";
 import { ARRANGING, ASKING, CHOOSING, SELECT } from "../questions/common-options.ts";
 import { schemaOf } from "../questions/json-schema.ts";
@@ -17,7 +17,9 @@ ${Object.entries(SHARED)
   .join("\n")}
 Where a row is about a note, sort and select also take its properties, and name, title, tags, aliases, links, unresolved, wordCount, body, folder, size and mtime.`;
 
-/** A shared option has only its type. Choices that several options of a tool have in common are listed with the first. */
+/**
+ * Builds a compact schema: a shared option gets only its type, and a repeated list of choices refers to its first use.
+ */
 function argumentSchema(name: string, option: Option, options: Options): JsonObject {
   const { least: _, choices, ...plain } = option;
   if (SHARED[name] === option) {

@@ -1,7 +1,7 @@
 import type { Values } from "../questions/options.ts";
 import type { SESSION } from "../questions/session.ts";
 
-/** Between the server and the thread that answers. */
+/** A tool call, as the server sends it to the worker thread. */
 export interface Request {
   root: string;
   common: Values<typeof SESSION>;

@@ -1,7 +1,7 @@
 import { isObject, type Json, type JsonObject } from "../common/json.ts";
 import { type Values, wholeNumber } from "../questions/options.ts";
 
-/** Of JSON text, in the rows of one page. What goes beside the rows may take a quarter as much again. */
+/** The maximum JSON size of the rows in one page. The data beside the rows may add another quarter. */
 const MAX_RESULT_CHARACTERS = 40_000;
 const MAX_OUTLINE_CHARACTERS = MAX_RESULT_CHARACTERS / 4;
 export const MAX_TEXT_PAGE = 20_000;
@@ -9,7 +9,7 @@ const MAX_TEXT = 1000;
 const MAX_ITEMS = 50;
 const MAX_NOTICES = 10;
 
-/** The nearest place at or before `at` that is not between the halves of a surrogate pair. */
+/** Moves a cut position back by one if it would split a surrogate pair. */
 const cutPoint = (text: string, at: number): number => ((text.codePointAt(at - 1) ?? 0) > 0xffff ? at - 1 : at);
 
 export function clipText(text: string): string {
@@ -19,7 +19,7 @@ export function clipText(text: string): string {
 
 export const clipNotices = (notices: string[]): string[] => notices.slice(0, MAX_NOTICES).map(clipText);
 
-/** Cuts long texts and lists within one row, and says so where it does. */
+/** Truncates the long strings and lists in a row, and marks each cut. */
 function clip(value: Json): Json {
   if (typeof value === "string") return clipText(value);
   if (Array.isArray(value))
@@ -35,7 +35,7 @@ function clip(value: Json): Json {
   );
 }
 
-/** Drops the largest values of a row that is too large even when clipped, and then its last keys. */
+/** Fits a row into `room` characters: clips it, then replaces its largest values, then drops its last keys. */
 export function bounded(row: JsonObject, room = MAX_OUTLINE_CHARACTERS): JsonObject {
   const sizeOf = (value: Json): number => JSON.stringify(value).length;
   let entries = Object.entries(row).map(([key, value]): [string, Json] => [clipText(key), clip(value)]);
@@ -57,16 +57,17 @@ const goOnFrom = (nextOffset: number | null): JsonObject =>
 
 export const TEXT_OFFSET = wholeNumber("Characters to skip: the nextOffset of the call before", 0);
 
-/** Where a page of at most `length` characters ends. */
+/** Returns the end offset of a text page of at most `length` characters. */
 export function endOfTextPage(text: string, start: number, length: number): number {
   let end = cutPoint(text, start + length);
-  // A control character takes six in JSON. A page may grow to twice its length, and the quotes take two more.
+  // JSON escapes take up to six characters each, so shrink the page until its JSON is at most twice `length`, plus
+  // quotes.
   while (end > start && JSON.stringify(text.slice(start, end)).length > 2 * length + 2)
     end = cutPoint(text, (start + end) >>> 1);
   return end;
 }
 
-/** One page of a long text, under `key`. */
+/** Returns one page of a long text, under the given key, with the offset of the next page. */
 export function textPage(key: string, text: string, offset = 0): JsonObject {
   const start = cutPoint(text, offset);
   const end = endOfTextPage(text, start, MAX_TEXT_PAGE);
@@ -85,7 +86,7 @@ type Paging = Values<typeof PAGING>;
 
 export const pageEnd = ({ limit = DEFAULT_ROWS, offset = 0 }: Paging): number => offset + Math.min(limit, MAX_ROWS);
 
-/** One page of rows, bounded in number and size. With `isPartial`, `rows` may be only the start of the answer. */
+/** Returns one page of rows, limited in count and size. `isPartial` means that the total is unknown. */
 export function page<Row>(
   rows: Row[],
   record: (row: Row) => JsonObject,

@@ -1,4 +1,4 @@
-// The tools that give text in place of rows: `read`, `read_many` and `render`.
+// The MCP tools that return text instead of rows: `read`, `read_many` and `render`.
 import { usageError, VoriError } from "../common/errors.ts";
 import type { JsonObject } from "../common/json.ts";
 import { formatOption, formatQuestion } from "../common/option-names.ts";
@@ -21,7 +21,7 @@ const RENDER = toggle("Replace embeds and queries by their results, as Obsidian 
 interface Reading {
   path: string;
   text: string;
-  /** Only where it was rendered. */
+  /** Set only if the note was rendered. */
   problems?: RenderProblem[];
 }
 
@@ -39,7 +39,7 @@ async function renderedReading(context: QueryContext, name: string): Promise<Rea
   );
 }
 
-/** Both tools read through this, so an offset from one holds in the other. */
+/** Loads the text for `read` and `read_many`. They share this function, so their offsets are interchangeable. */
 async function readingOf(context: QueryContext, name: string, isRendered = false): Promise<Reading> {
   const file = lookUpCanvas(context, name) ?? lookUp(context, name);
   if (file?.extension === "base") {
@@ -73,7 +73,7 @@ export const read = question({
   },
 });
 
-/** How much of each text fits. Short ones come whole, and long ones share evenly what those leave. */
+/** Divides `room` characters among texts. Short texts fit whole, and the long ones share the rest evenly. */
 function sharesOf(lengths: number[], room: number): number[] {
   const shares = lengths.map(() => 0);
   const shortestFirst = lengths.map((length, index) => ({ length, index })).sort((a, b) => a.length - b.length);

@@ -3,18 +3,21 @@ import { causeOf } from "../common/errors.ts";
 import { countOf } from "../common/text.ts";
 import type { Reply, Request } from "./messages.ts";
 
-/** A timer takes no more. A longer one would fire at once. */
+/** The longest delay that `setTimeout` accepts. A longer one fires immediately. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
 /** How long a call may still run once the client has closed its input. */
 const PARTING_SECONDS = 3;
 
 const CANCELLED = "The call was cancelled.";
 
-/** Answers calls one at a time on another thread, since only a thread can be stopped inside a regular expression or SQLite. */
+/**
+ * Runs requests one at a time on a worker thread. Only terminating a thread can interrupt a regular expression or
+ * SQLite.
+ */
 export class Runner {
   private worker: Worker | undefined;
   private queue: Promise<unknown> = Promise.resolve();
-  /** Gives the running call a further time limit. */
+  /** Sets an additional time limit on the call that is running. */
   private limitRunning: ((seconds: number) => void) | undefined;
 
   constructor(private seconds: number) {}
@@ -25,7 +28,7 @@ export class Runner {
     return reply;
   }
 
-  /** No more calls will come. Those in flight are still answered, but none may keep the process for long. */
+  /** Shortens the time limit during shutdown, so that pending calls are answered but cannot keep the process alive. */
   windDown(): void {
     this.seconds = Math.min(this.seconds, PARTING_SECONDS);
     this.limitRunning?.(this.seconds);

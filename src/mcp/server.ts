@@ -1,5 +1,6 @@
-// The MCP server. `tools.ts` makes a tool of each question, and `descriptions.ts` tells the client of them. This thread only
-// speaks the protocol: `runner.ts` hands each call to `worker.ts`, which keeps the vault and cuts answers into pages.
+// The MCP server. `tools.ts` turns each question into a tool, and `descriptions.ts` describes them to the client. This
+// thread only handles the protocol: `runner.ts` passes each call to `worker.ts`, which holds the vault and paginates
+// the answers.
 import version from "embedded:version";
 import { PassThrough } from "node:stream";
 import { McpServer, type StandardSchemaWithJSON } from "@modelcontextprotocol/server";
@@ -10,7 +11,7 @@ import type { Request } from "./messages.ts";
 import { Runner } from "./runner.ts";
 import { loadTools, type Tool } from "./tools.ts";
 
-/** The tool checks its own input, as the library does, so that a message can name the nearest option. */
+/** Wraps a schema without validation. Tools validate their own input, so that errors can suggest the nearest option. */
 function published(schema: JsonObject): StandardSchemaWithJSON {
   const json = (): JsonObject => ({ type: "object", ...schema });
   return {
@@ -41,11 +42,11 @@ function createServer(root: string, tools: Map<string, Tool>, runner: Runner, co
   return server;
 }
 
-/** The process lives until the client closes standard input. `common` holds options for every call. */
+/** Serves MCP until the client closes standard input. `common` holds the options that apply to every call. */
 export async function serve(root: string, seconds: number, common: Request["common"]): Promise<void> {
   const runner = new Runner(seconds);
   const tools = await loadTools();
-  // The transport drops every reply once its input ends, so it reads from a stream that never does.
+  // The SDK's transport drops pending replies when its input ends, so give it a stream that never ends.
   const input = process.stdin.on("end", () => runner.windDown()).pipe(new PassThrough(), { end: false });
   serveStdio(() => createServer(root, tools, runner, common), { transport: new StdioServerTransport(input) });
 }

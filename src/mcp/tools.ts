@@ -36,7 +36,7 @@ async function pageOf(context: QueryContext, answer: Answer<unknown>, options: V
   return { ...bounded(answer.outline ?? {}), ...paged };
 }
 
-/** A client names a file by its path in the vault, and may name none outside it. */
+/** Resolves file arguments against the vault's root, and confines them to the vault. */
 function confined(options: Options, input: Record<string, unknown>, root: string): Record<string, ConfinedFile> {
   const files = Object.entries(input).filter(
     ([name, value]) => options[name]?.kind === "document" && typeof value === "string",
@@ -79,7 +79,7 @@ function toolOf(name: string, question: Question): Tool {
   };
 }
 
-/** One for each question, but for those that are asked here in a way that suits an AI client better. */
+/** Creates a tool for each question. A few questions are replaced by paginated versions for AI clients. */
 export async function loadTools(): Promise<Map<string, Tool>> {
   const { notes, note: _, ...others } = QUESTIONS;
   const questions: Record<string, Question> = { overview, read, read_many: readMany, render };

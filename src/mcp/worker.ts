@@ -12,7 +12,7 @@ const tools = loadTools();
 
 let session: Session | undefined;
 
-/** The vault is kept between calls, and refreshed before each. */
+/** Answers one tool call. The vault stays in memory between calls, and is refreshed before each. */
 async function answer({ root, common, tool: name, input }: Request): Promise<Reply> {
   try {
     const tool = (await tools).get(name);

@@ -2,7 +2,7 @@ import { type Json, textOf } from "../common/json.ts";
 import type { Grid, Lines } from "./grid.ts";
 import { oneLine, safeLines } from "./safe-text.ts";
 
-/** Puts `'` before a text that a spreadsheet would run as a formula. Numbers are left alone, since `-5` is none. */
+/** Prefixes `'` to text that a spreadsheet would run as a formula. Numbers such as `-5` are left alone. */
 function guarded(value: Json): string {
   const text = textOf(value);
   return typeof value !== "number" && /^(?:\s*[=+\-@]|[\t\r])/.test(text) ? `'${text}` : text;
@@ -11,7 +11,7 @@ function guarded(value: Json): string {
 const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 
 function csvLine(values: Json[]): string {
-  // Where the list separator is `;`, a spreadsheet would begin a new cell, perhaps a formula, after an unquoted one.
+  // Quote `;` too: in some locales it separates cells, and the text after it could be a formula.
   const cells = values
     .map((value) => safeLines(guarded(value)))
     .map((text) => (/[",;\n\t]/.test(text) ? quoted(text) : text));
@@ -19,7 +19,7 @@ function csvLine(values: Json[]): string {
   return `${cells.join(",") || '""'}\r`;
 }
 
-/** A spreadsheet strips the quotes off a cell that begins with one, which could uncover a formula. */
+/** Formats a TSV line. A spreadsheet strips a cell's leading quote, so a formula behind one is guarded too. */
 const tsvLine = (values: Json[]): string =>
   values.map((value) => oneLine(guarded(value)).replace(/^"(?=\s*[=+\-@])/, "'\"")).join("\t");
 

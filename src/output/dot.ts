@@ -3,10 +3,10 @@ import type { Lines } from "./grid.ts";
 import { oneLine } from "./safe-text.ts";
 
 const quoted = (text: string): string => `"${text.replace(/["\\]/g, "\\$&")}"`;
-/** Two paths that differ in a control character must stay two nodes. */
+/** A node id. Control characters are percent-encoded, so that paths which differ only in them stay distinct. */
 const id = (path: string): string => quoted(path.replace(/\p{Cc}/gu, encodeURIComponent));
 
-/** Graphviz reads character references in labels. */
+/** A label attribute. `&` is escaped, since Graphviz decodes HTML entities in labels. */
 const label = (text: string): string => `label=${quoted(oneLine(text).replaceAll("&", "&amp;"))}`;
 
 export function* dot({ nodes, edges }: GraphData): Lines {

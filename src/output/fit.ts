@@ -1,6 +1,6 @@
 import { isAscii } from "../common/text.ts";
 
-/** Ordinary text has fewer code units for each column than this, so only that much of a huge cell is measured. */
+/** Normal text has fewer code units per column than this, which bounds how much of a huge cell is measured. */
 const MAX_UNITS_PER_COLUMN = 8;
 let segmenter: Intl.Segmenter | undefined;
 
@@ -25,7 +25,7 @@ function take(text: string, width: number, fromEnd: boolean): string {
   return (fromEnd ? kept.reverse() : kept).join("");
 }
 
-/** Cuts a text to a width, at its end or, as suits a path, at its start. */
+/** Truncates text to a terminal width with an ellipsis. `keep: "end"` cuts the start instead, which suits paths. */
 export function fit(text: string, width: number, keep: "start" | "end" = "start"): string {
   // No character is wider than two columns.
   if (text.length * 2 <= width) return text;

@@ -1,12 +1,13 @@
-// Each format is a function that gives `Lines`, most of them from a `Grid`; `cli/presenter.ts` picks one and prints it.
-// `views/` draws what is no table on a terminal. Text from notes passes through `safe-text.ts`, and `fit.ts` cuts it.
+// Each output format is a function that returns `Lines`, usually from a `Grid`. `cli/presenter.ts` picks one and prints
+// it. `views/` holds the terminal layouts that are not tables. `safe-text.ts` neutralizes text from notes, and `fit.ts`
+// truncates it.
 import type { Json } from "../common/json.ts";
 
-/** What the formats with columns print. The rows may be produced as they are read, so read them once. */
+/** The input of the tabular formats. `rows` may be a generator, so iterate over it only once. */
 export interface Grid {
   headers: string[];
   rows: Iterable<Json[]>;
 }
 
-/** Output, a line at a time and without the line ends. */
+/** Lines of output, without their newlines. */
 export type Lines = Iterable<string>;

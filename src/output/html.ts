@@ -38,7 +38,10 @@ function pageData(measures: Measures, notes: GraphNote[], unwrittenLeftOut: numb
   };
 }
 
-/** One page that holds its script, style and data, and is forbidden to load anything. `src/browser/graph` is its source. */
+/**
+ * Builds the graph page: one file with its script, style and data, which may load nothing else. The script's source is
+ * `src/browser/graph`.
+ */
 export function htmlPage(name: string, measures: Measures, notes: GraphNote[], unwrittenLeftOut: number): Lines {
   const data = pageData(measures, notes, unwrittenLeftOut);
   return [
@@ -56,7 +59,7 @@ export function htmlPage(name: string, measures: Measures, notes: GraphNote[], u
     '<select aria-label="Show only the links in one property"></select>',
     '<div id="details"></div>',
     "</aside>",
-    // With no `<` in it, the data cannot end its element.
+    // Escape `<`, so that the data cannot close its script element.
     `<script id="data" type="application/json">${jsonText(data).replaceAll("<", "\\u003c")}</script>`,
     `<script>${script}</script>`,
     "</html>",

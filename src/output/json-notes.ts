@@ -4,7 +4,7 @@ import { memory } from "../core/markdown/host/memory.ts";
 import { INPUT, kernel, loadBytes, outputAfter } from "../core/markdown/kernel.ts";
 import { jsonText } from "./json.ts";
 
-/** The kernel makes room for the worst case, so it is given this much at a time. */
+/** Bodies are escaped in slices of this size, since the kernel reserves worst-case space for each slice. */
 const SLICE_BYTES = 16 << 10;
 
 function escaped(text: Buffer): Buffer {
@@ -14,8 +14,8 @@ function escaped(text: Buffer): Buffer {
 }
 
 /**
- * The text of `jsonArray` or `jsonLines` for whole notes, in pieces of which each lasts until the next is asked for.
- * Bodies go from bytes to bytes, several times as fast as through a string.
+ * Produces the same text as `jsonArray` or `jsonLines` for whole notes, but escapes bodies as bytes, which is several
+ * times faster. Each piece is valid only until the next is requested.
  */
 export function* noteJson<Row>(
   rows: Row[],

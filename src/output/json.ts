@@ -5,7 +5,9 @@ import { escapeHighControls } from "./safe-text.ts";
 export const jsonText = (value: Json, indented = false): string =>
   escapeHighControls(JSON.stringify(value, null, indented ? 2 : undefined));
 
-/** An object whose lists are written one item a line, which is several times as fast as one long text. */
+/**
+ * Serializes an object with one line for each item of its arrays, which is several times faster than one huge string.
+ */
 export function* jsonDocument(document: Json, indented: boolean): Lines {
   if (indented || !isObject(document) || !Object.values(document).some(Array.isArray)) {
     yield jsonText(document, indented);
@@ -25,7 +27,7 @@ export function* jsonDocument(document: Json, indented: boolean): Lines {
   yield `${pending}}`;
 }
 
-/** An array written as its items come, one a line unless indented. */
+/** Streams a JSON array, one item a line unless `indented`. */
 export function* jsonArray(items: Iterable<Json>, indented: boolean): Lines {
   let held: string | undefined;
   for (const item of items) {

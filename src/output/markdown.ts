@@ -5,7 +5,10 @@ import type { Grid, Lines } from "./grid.ts";
 import { oneLine } from "./safe-text.ts";
 
 const MARKUP = /[\\|`*~[\]$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)|([%=])(?=\1)|(?<=%)%|(?<==)=/gu;
-/** A tag or block id may begin after white space or an escape. In `C#` and `x.org/#top` none does. */
+/**
+ * Matches the `#` of a tag or the `^` of a block id, after white space or an escape. `C#` and `x.org/#top` do not
+ * match.
+ */
 const TAG_OR_ID = /(?<=^|\s|\\.)(?:#+|\^)/g;
 
 const escapeSyntax = (text: string): string =>
@@ -24,13 +27,15 @@ function webLink(url: string, text: string | undefined): string {
   return text ? `[${escapeSyntax(text)}](${address})` : `<${address}>`;
 }
 
-/** Bases writes a link to the web as a wikilink too, which no reader of Markdown follows. */
+/**
+ * Keeps a wikilink as a link in a table cell. Bases writes web links as wikilinks too, so those become Markdown links.
+ */
 function liveLink(wikilink: string): string {
   const [, url, text] = WEB_WIKILINK.exec(wikilink) ?? [];
   return url === undefined ? wikilink.replaceAll("|", "\\|") : webLink(url, text);
 }
 
-/** Nothing in a text becomes markup, except that links stay links, for a table that is pasted into a note. */
+/** Escapes a value for a Markdown table. Links stay links, so that the table can be pasted into a note. */
 export function markdownText(value: Json): string {
   const line = oneLine(textOf(value));
   const [, text, url] = WHOLE_WEB_LINK.exec(line) ?? [];
@@ -39,7 +44,7 @@ export function markdownText(value: Json): string {
   return pieces
     .map((piece, index) => {
       if (index % 2 === 1) return liveLink(piece);
-      // A `!` would make an image of a link to the web, which a reader then fetches.
+      // Escape a `!` before a web link, or it would become an image that the viewer fetches.
       return WEB_WIKILINK.test(pieces[index + 1] ?? "")
         ? escapeSyntax(piece).replace(/!$/, "\\!")
         : escapeSyntax(piece);

@@ -2,7 +2,7 @@ import type { GraphData } from "../common/shapes.ts";
 import type { Lines } from "./grid.ts";
 import { oneLine } from "./safe-text.ts";
 
-/** A label is HTML and may be Markdown, so ASCII punctuation goes in as Mermaid's numeric references. */
+/** Escapes a Mermaid label. Labels may be parsed as HTML or Markdown, so punctuation becomes numeric references. */
 const label = (name: string): string =>
   oneLine(name).replace(/[!-&*+:-@[-`{-~]|^-|(?<=^\d+)[.)]/g, (character) => `#${character.charCodeAt(0)};`);
 
@@ -21,7 +21,7 @@ export function* mermaid({ nodes, edges }: GraphData): Lines {
 const MAX_EDGES = 500;
 const MAX_CHARACTERS = 50_000;
 
-/** Why Mermaid, as it is usually set up, would refuse to draw the graph. */
+/** Returns a warning if the graph exceeds Mermaid's default limits. */
 export function mermaidWarning(graph: GraphData): string | undefined {
   const refusal = (limit: number, count: number, unit: string): string | undefined =>
     count > limit

@@ -1,7 +1,7 @@
 type Paint = (text: string) => string;
 
 export interface Screen {
-  /** In columns; Infinity when the output is not a terminal. */
+  /** The width in columns, or Infinity when the output is not a terminal. */
   width: number;
   bold: Paint;
   dim: Paint;

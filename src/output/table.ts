@@ -8,15 +8,15 @@ import type { Screen } from "./screen.ts";
 const GAP = "  ";
 const MIN_WIDTH = 6;
 const FILLER_WIDTH = 12;
-/** So that one huge cell pads no other, even where there is no window to fit. */
+/** The maximum cell width, so that one huge cell cannot force padding on all others. */
 const MAX_WIDTH = 400;
-/** A few long cells should not take the room that every row of another column could use. */
+/** Columns are first sized to fit this share of their cells, so that a few long cells do not starve other columns. */
 const USUAL_SHARE = 0.9;
 const PATH_SHARE = 0.45;
 
 const isPath = (header: string): boolean => /^(?:file[ .])?(?:path|folder|source)$/.test(header);
 
-/** Widens the narrowest columns first, each up to its wish, until the room is used. */
+/** Widens columns one step at a time, narrowest first, until each reaches its wished width or `room` is used up. */
 function grow(widths: number[], wishes: number[], room: number): void {
   for (let left = room - sum(widths); left > 0; left--) {
     const open = widths.map((width, index) => (width < (wishes[index] ?? 0) ? width : Infinity));
@@ -35,7 +35,7 @@ function columnWidths(headers: string[], rows: string[][], screenWidth: number, 
   const widths = wishes(1).map((width, index) => Math.min(width, index === filler ? FILLER_WIDTH : MIN_WIDTH));
   while (widths.length > 1 && sum(widths) + GAP.length * (widths.length - 1) > screenWidth) widths.pop();
   const room = screenWidth - GAP.length * (widths.length - 1);
-  // The path says which row this is, so it is served first.
+  // Size the path column first, since it identifies the row.
   grow(
     widths,
     wishes(1).map((wish, index) => (isPath(headers[index] ?? "") ? Math.min(wish, Math.floor(room * PATH_SHARE)) : 0)),
@@ -52,8 +52,8 @@ function columnWidths(headers: string[], rows: string[][], screenWidth: number, 
 }
 
 /**
- * A table that fits the screen: the header, then one line a row. Columns that cannot fit at all are named below it. The
- * column at `filler` gets only the room that the others leave.
+ * Formats a table to fit the screen. Columns that do not fit at all are listed below it. The column at index `filler`
+ * gets only the space that the others leave.
  */
 export function* fittedTable({ headers, rows }: Grid, screen: Screen, filler = -1): Generator<string> {
   const values = [...rows];
@@ -82,7 +82,7 @@ export function* fittedTable({ headers, rows }: Grid, screen: Screen, filler = -
     yield screen.dim(fit(`No room for ${names.slice(widths.length).join(", ")}`, screen.width));
 }
 
-/** What a table is in a pipe: tab-separated, with no header or padding. */
+/** Formats a table for a pipe: tab-separated, with no header or padding. */
 export function* pipedTable({ rows }: Grid, screen: Screen): Lines {
   for (const row of rows)
     yield row.map((value, index) => (index === 0 ? screen.path : String)(oneLine(textOf(value)))).join("\t");

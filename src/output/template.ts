@@ -3,9 +3,9 @@ import type { Lines } from "./grid.ts";
 import { oneLine } from "./safe-text.ts";
 
 export interface Template {
-  /** What stands in each `{{ }}`. */
+  /** The name inside each `{{ }}`. */
   names: string[];
-  /** The text around them, so one more than there are names. */
+  /** The literal text around the placeholders. It has one more item than `names`. */
   texts: string[];
 }
 
@@ -19,7 +19,7 @@ export function parseTemplate(source: string): Template {
   };
 }
 
-/** Each row holds one value for each name. */
+/** Fills the template once for each row. A row has one value for each placeholder. */
 export function* filledTemplate({ texts }: Template, rows: Iterable<Json[]>): Lines {
   for (const values of rows) yield texts.map((text, index) => text + oneLine(textOf(values[index]))).join("");
 }

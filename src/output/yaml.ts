@@ -3,14 +3,19 @@ import type { Json } from "../common/json.ts";
 import { yaml } from "../core/markdown/frontmatter/yaml-reader.ts";
 import type { Lines } from "./grid.ts";
 
-/** Line breaks in YAML 1.1, characters that it forbids, and those on which terminals act. */
+/** Matches the characters that YAML 1.1 forbids or treats as line breaks, and those that terminals act on. */
 const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
-/** Texts that YAML 1.1 would take for something else: `=`, `<<`, rare forms of numbers and times, and any with a tab. */
+/**
+ * Matches strings that YAML 1.1 would misread if unquoted: `=`, `<<`, rare number and time forms, and any with a tab.
+ */
 const MISREAD = /^(?:=|<<|[-+]?0[bx][\da-fA-F_]+|\d{4}-\d\d?-\d\d?[Tt\s][\s\d:.Z+-]+)$|\t/;
 
 const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
-/** What `compat` leaves in a form that YAML 1.1 refuses or misreads. `yaml` prefers a tag that has a `test`. */
+/**
+ * Custom tags for the values that the `compat` option still leaves unsafe for YAML 1.1. The library prefers tags that
+ * have a `test`.
+ */
 const STRICTER_TAGS: ScalarTag[] = [
   {
     tag: "tag:yaml.org,2002:str",
@@ -26,12 +31,14 @@ const STRICTER_TAGS: ScalarTag[] = [
     test: /^-?\d\.0e[-+]\d+$/,
     identify: (value) => typeof value === "number" && /^-?\de/.test(String(value)),
     resolve: (text) => Number(text),
-    // Without a point, `1e+21` is text there.
+    // YAML 1.1 reads `1e+21` as a string unless it has a decimal point.
     stringify: ({ value }) => String(value).replace("e", ".0e"),
   },
 ];
 
-/** `compat` quotes the texts, such as `no` and dates, that a YAML 1.1 reader would take for something else. */
+/**
+ * Serializes a value as YAML. `compat` quotes strings such as `no` and dates, which a YAML 1.1 reader would convert.
+ */
 export function yamlText(value: Json): string {
   const text = yaml().stringify(value, {
     lineWidth: 0,

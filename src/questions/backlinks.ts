@@ -12,7 +12,7 @@ import { LISTING, NOTE_ARGUMENT } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { toggle } from "./options.ts";
 
-/** What the argument names. `file` is missing for a note that is not yet written. */
+/** The target whose backlinks are wanted. `file` is undefined for a note that is linked but does not exist. */
 interface Subject {
   file: VaultFile | undefined;
   name: string;
@@ -20,7 +20,9 @@ interface Subject {
   backlinks(): Backlink[];
 }
 
-/** `Note#Heading` or `Note#^id`. Links to a part that is gone are worth finding too, so that they can be mended. */
+/**
+ * Resolves `Note#Heading` or `Note#^id`. Links to a missing heading or block are found too, so that they can be fixed.
+ */
 async function partNamed(context: QueryContext, name: string, subpath: string): Promise<Subject | undefined> {
   const { graph } = context;
   const { leadsToPart, spellsSubpath } = await import("../core/facts/links-to-part.ts");
@@ -46,7 +48,7 @@ async function partNamed(context: QueryContext, name: string, subpath: string): 
   }
 }
 
-/** A name may hold `#`, so the whole is tried first. */
+/** Resolves the argument to a target. A file name may contain `#`, so the whole argument is tried first. */
 async function subjectOf(context: QueryContext, argument: string): Promise<Subject> {
   const { graph, vault } = context;
   const file = lookUp(context, argument);

@@ -21,7 +21,7 @@ const schema: Option<string | object> = {
   valueHint: "file",
   description: "A JSON Schema for frontmatter, in JSON or YAML",
   completes: "file",
-  // An AI client may name no file outside the vault.
+  // Not offered over MCP, where a client may not name files outside the vault.
   interfaces: ["command", "library"],
 };
 

@@ -8,10 +8,10 @@ const now: Option<string | Date> = {
   description: "Answer as at this date or time",
 };
 
-/** Every question takes these. */
+/** Options that every question takes. */
 export const ASKING = { now, fields: toggle("Inline key:: value fields count as properties") };
 
-/** These say how a vault is opened, so the library and the server take them once. */
+/** Options for opening a vault. The library and the MCP server take them once, not for each question. */
 export const OPENING = {
   flavor: oneOf("kind", `Read it as ${FLAVORS.slice(0, 4).join(", ")}, …`, FLAVORS),
   noConfig: toggle("Do not read .vori.yaml"),
@@ -34,7 +34,7 @@ export const ARRANGING = {
   limit: wholeNumber("At most n rows", 0, { alias: "n" }),
 };
 
-/** What a question about rows of chosen notes takes. */
+/** The options of a question that lists rows from chosen notes. */
 export const LISTING = { ...CHOOSING, ...ARRANGING };
 
 export const SELECT = list(text("a,b", "Columns: keys, properties or expressions", { completes: "key" }));

@@ -22,13 +22,15 @@ import { checkedValue, type Option, type Options } from "./options.ts";
 
 const FORMAT_VERSION = 1;
 
-/** The options that each command lets the file set. The build lists them, so that no other command need be loaded. */
+/**
+ * The options that the settings file may set, by command. The build generates the table, so no other command is loaded.
+ */
 const SETTABLE: Record<string, Options> = JSON.parse(table);
 
-/** The keys that keep notes or their text out of an answer. */
+/** The keys that exclude notes or their text. A mistake in one of these could leak private notes. */
 const GUARDING_KEYS = [...Object.keys(CHOOSING), "fields", "noComments"].map(flagName);
 
-/** What copying from a page brings along. YAML stumbles over these only later, and for a reason that explains nothing. */
+/** Characters that come along when settings are pasted from a web page. YAML's own errors for them are misleading. */
 const MISLEADING_MARKS: [mark: string, cause: string][] = [
   ["```", "remove the ``` lines around the settings"],
   ["\u00a0", "this line holds a no-break space; type an ordinary one"],
@@ -38,7 +40,10 @@ const MISLEADING_MARKS: [mark: string, cause: string][] = [
 const keysOf = (commands: string[]): string[] =>
   distinct(commands.flatMap((command) => Object.keys(SETTABLE[command] ?? {}).map(flagName)));
 
-/** A path or glob from the settings' folder, as seen from a folder within it. Nothing if it lies elsewhere. */
+/**
+ * Rewrites a path or glob from the settings file's folder to the opened subfolder. Returns an empty list if it lies
+ * outside.
+ */
 function rebased(pattern: string, folder: string, opened: string): string[] {
   if (pattern.startsWith("~/") || (isAbsolute(pattern) && pathBelow(folder, pattern) !== undefined)) return [pattern];
   const path = typedPath(pattern);
@@ -53,10 +58,10 @@ function rebased(pattern: string, folder: string, opened: string): string[] {
   return [parts.join("/")];
 }
 
-/** Something in the file that is probably not what its writer meant. */
+/** A probable mistake in the settings file that is still valid YAML. */
 interface Slip {
   message: string;
-  /** The commands whose choice of notes it spoils. */
+  /** The commands whose choice of notes the mistake affects. */
   spoils: string[];
 }
 
@@ -93,7 +98,10 @@ class ConfigFile {
       throw usageError(`${this.name}:1: expected keys with values, such as "exclude: [Archive]".`);
   }
 
-  /** Between two `---` lines, as frontmatter is written, the settings are followed by an empty document. */
+  /**
+   * Parses the file. Settings wrapped in `---` lines, like frontmatter, leave an empty second document, which is
+   * ignored.
+   */
   private parsed(): Document {
     const { parseAllDocuments, parseDocument, isScalar } = yaml();
     const documents = parseAllDocuments(this.text, { prettyErrors: false });
@@ -145,7 +153,9 @@ class ConfigFile {
     }
   }
 
-  /** Without quotes, YAML takes `#publish` for a comment, and the `!` of `! draft` for a mark of its own. */
+  /**
+   * Records a value that YAML misreads without quotes: `#publish` is a comment, and the `!` of `! draft` is a YAML tag.
+   */
   private noteSlip(key: string, node: unknown, place: string, spoils: string[]): void {
     const { isScalar, isSeq } = yaml();
     const add = (cause: string): void => void this.slips.push({ message: `${place}: "${key}" ${cause}`, spoils });
@@ -161,7 +171,9 @@ class ConfigFile {
     return yaml().isNode(node) ? node.toJS(this.document, { maxAliasCount: MAX_YAML_ALIASES }) : node;
   }
 
-  /** The option says what a scalar is, not YAML: `01` is a folder's name, and `"14"` a number of days. */
+  /**
+   * Converts a scalar by the option's type instead of YAML's: `01` can be a folder name, and `"14"` a number of days.
+   */
   private valueFor(option: Option, written: unknown): unknown {
     const { isAlias, isScalar, isSeq } = yaml();
     const resolved = (node: unknown): unknown => (isAlias(node) ? node.resolve(this.document) : node);
@@ -175,7 +187,7 @@ class ConfigFile {
     return isSeq(node) ? node.items.map(resolved).map(itemOf) : itemOf(node);
   }
 
-  /** A value such as `format: github` goes to the commands that take it. It is an error only if none does. */
+  /** Stores a value for each command that accepts it. `format: github` is an error only if no command does. */
   private set(key: string, node: unknown, place: string, commands: string[], into: Map<string, Default[]>): void {
     const failures: unknown[] = [];
     const isShared = into === this.common;
@@ -217,7 +229,10 @@ class ConfigFile {
   }
 }
 
-/** Checks the whole file in `folder`, whichever command is run on `root`. `unread` is a second one beside it. */
+/**
+ * Parses and validates the whole settings file in `folder`. `unread` names a second settings file there, which is
+ * ignored.
+ */
 export function parseConfig(folder: string, root: string, fileName: string, unread: string | undefined): Config {
   const { common, own, slips, exclusionsElsewhere, name } = new ConfigFile(folder, root, fileName);
   const warnings = slips.map(({ message }) => message);

@@ -7,10 +7,10 @@ import { isSymbolicLink, statOrNothing } from "../core/vault/system.ts";
 import { enclosingVault } from "../core/vault/vault.ts";
 import type { Options } from "./options.ts";
 
-/** Of a folder's settings file. The second is read only where there is no first. */
+/** The names of the settings file, in order of precedence. */
 export const CONFIG_NAMES = [".vori.yaml", ".vori.yml"];
 
-/** A file that the settings name. Neither it nor a file to which it refers may lie outside the folder. */
+/** A file that, along with any file it references, must lie within `folder`. */
 export class ConfinedFile {
   constructor(
     readonly location: string,
@@ -18,19 +18,19 @@ export class ConfinedFile {
   ) {}
 }
 
-/** A checked value from the settings file, under its option's name. */
+/** A validated value from the settings file, with the name of its option. */
 export interface Default {
   name: string;
   value: unknown;
-  /** The file and line. */
+  /** Where the value is written, as `file:line`. */
   place: string;
-  /** It stands at the top of the file, for every command. */
+  /** True if it is a top-level key, which applies to every command. */
   isShared: boolean;
 }
 
-/** What a vault's settings give one command. */
+/** The settings that apply to one command. */
 export interface CommandSettings {
-  /** Those for every command, then its own. */
+  /** The top-level values, followed by those in the command's own section. */
   defaults: Default[];
   warnings: string[];
   gaps: SettingsGaps;
@@ -40,11 +40,13 @@ export type Config = (command: string) => CommandSettings;
 
 export const NO_CONFIG: Config = () => ({ defaults: [], warnings: [], gaps: NO_GAPS });
 
-/** A link that leads nowhere counts, so that its settings are not passed over in silence. */
+/**
+ * Lists a folder's settings files. A dangling symbolic link counts, so that it is reported instead of silently ignored.
+ */
 export const configNamesIn = (folder: string): string[] =>
   CONFIG_NAMES.filter((name) => statOrNothing(join(folder, name))?.isFile() ?? isSymbolicLink(join(folder, name)));
 
-/** The settings of the folder, or else of the Obsidian vault that it is part of. */
+/** Reads the folder's settings file, or else that of the Obsidian vault that encloses the folder. */
 export async function readConfig(root: string): Promise<Config> {
   let folder = root;
   let names = configNamesIn(root);
@@ -65,13 +67,15 @@ export async function readConfig(root: string): Promise<Config> {
   };
 }
 
-/** Tells a query context what is doubtful about its settings. */
+/** Adds the settings file's warnings to a context's notices, and its gaps to the options. */
 export function withWarnings(context: QueryContext, { warnings, gaps }: CommandSettings): QueryContext {
   for (const warning of warnings) context.notices.hint(warning);
   return context.withOptions({ settingsGaps: gaps });
 }
 
-/** Adds to `given` the defaults that are among `options`. What was given wins, and adds to lists. */
+/**
+ * Merges the settings file's defaults into `given`. A given value overrides a default, and a given list extends one.
+ */
 export function withDefaults(
   given: Record<string, unknown>,
   defaults: Default[],
@@ -82,7 +86,7 @@ export function withDefaults(
     const option = options[name];
     if (!option || (option.needs && !given[option.needs] && !defaults.some((each) => each.name === option.needs)))
       continue;
-    // Two toggles side by side, such as `todo` and `done`, are both meant.
+    // Two exclusive toggles in the same section, such as `todo` and `done`, both apply.
     const isBeside = (rival: string): boolean =>
       option.kind === "toggle" &&
       options[rival]?.kind === "toggle" &&
@@ -99,7 +103,7 @@ export function withDefaults(
   return merged;
 }
 
-/** Adds to a failure where its value was written, if that was in the settings file. */
+/** If an error is about a value from the settings file, appends that value's file and line to the message. */
 export function blamed(error: unknown, defaults: Default[]): unknown {
   if (!(error instanceof VoriError) || error.subject === undefined) return error;
   const source = defaults.find(({ value }) => [value].flat().includes(error.subject));

@@ -59,10 +59,13 @@ export function answerOf(result: Result): QueryAnswer {
   };
 }
 
-/** More than this is cut short beside a page of rows for an AI client. */
+/** A script's output up to this size is sent to an MCP client whole. Larger output is paginated. */
 const MOST_WHOLE = { characters: 8000, rows: 50 };
 
-/** Its document has no rows of its own. But an AI client gets those of large blocks apart from them, page by page. */
+/**
+ * Builds a script's answer. For MCP, the rows of large output are split from their blocks, so that they can be
+ * paginated.
+ */
 function scriptAnswer(script: ScriptResult): ScriptAnswer {
   const blocks = script.blocks.map(({ json }) => json);
   const document: DataviewScriptResult = { type: "script", headers: [], rows: [], blocks };
@@ -78,7 +81,7 @@ function scriptAnswer(script: ScriptResult): ScriptAnswer {
 
 const INLINE_SCRIPT = /^\s*\$=/;
 
-/** A typed script has no place in a note to be named by, so its message names the line. */
+/** Runs a script given as the argument. It has no file, so an error names only the line. */
 async function askScript(context: QueryContext, text: string, options: RunOptions): Promise<ScriptAnswer> {
   const { runScript } = await import("../languages/scripts/dataviewjs/index.ts");
   try {

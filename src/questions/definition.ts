@@ -1,44 +1,47 @@
 import type { QueryContext } from "../core/select/query-context.ts";
 import type { Completion, Options, Values } from "./options.ts";
 
-/** What a question is about. It is the last positional of the command, and the first parameter of the method. */
+/** A question's main argument: the last positional of the command, and the first parameter of the library method. */
 export interface Argument {
   name: string;
   description: string;
   completes?: Completion;
-  /** With one of these options it is left out. */
+  /** Options that make the argument unnecessary. */
   unless?: string[];
-  /** It is a query: on the command line it may be several words, and begin with a dash. */
+  /** True for a search query, which on the command line may span several words and begin with a dash. */
   mayStartWithDash?: boolean;
   /** On the command line, `-` is standard input. */
   readsStdin?: boolean;
 }
 
 /**
- * One question, from which its command's flags, its method in the library and its MCP tool follow. `Outcome` is an
- * `Answer`, whose rows each door sorts, limits and prints in its own way, or else the very value that the library gives.
+ * The definition of a question, from which its command's flags, its library method and its MCP tool are derived.
+ * `Outcome` is either an `Answer`, which each interface sorts, limits and prints, or the final value itself.
  */
 export interface Question<Set extends Options = Options, Outcome = unknown> {
   /** One line, for the help. */
   summary: string;
-  /** Whole sentences, for an AI client and for the library's declarations. */
+  /** A longer description, for MCP clients and the library's type declarations. */
   about: string;
   argument?: Argument | undefined;
   options: Set;
-  /** The keys of the rows that an AI client is given, where they are always the same. A `?` marks one that may be missing. */
+  /** The row keys that the MCP tool returns, if they are fixed. A trailing `?` marks an optional key. */
   columns?: string[];
-  /** How many rows it gives without `limit`, where that is not all of them. */
+  /** The number of rows returned when `limit` is not given. Defaults to all. */
   defaultLimit?: number;
-  /** Its rows may never end, so it must be told how many are wanted. The others count all theirs. */
+  /** True if the rows may be infinite, so the question needs `limit` up front and cannot report a total. */
   stopsAtLimit?: boolean;
-  /** Set where the answer is not JSON. */
+  /** True if the result is not JSON, so there is no MCP tool for it. */
   isNoTool?: boolean;
   ask(context: QueryContext, options: Values<Set>, argument: string): Promise<Outcome>;
-  /** For a question with the option `groupBy`: the `Answer` of groups, if that was given. */
+  /** Groups the outcome for the `groupBy` option. Returns undefined if that option was not given. */
   group?(context: QueryContext, outcome: Outcome, options: Values<Set>): unknown;
 }
 
-/** The library and the server ask this way. A command groups for itself, since some of its formats have no groups. */
+/**
+ * Asks a question and applies `groupBy`, for the library and MCP. Commands group separately, since some formats have no
+ * groups.
+ */
 export async function outcomeOf(
   asked: Question,
   context: QueryContext,

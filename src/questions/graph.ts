@@ -41,7 +41,7 @@ export default question({
     metrics: toggle("Add pagerank, betweenness, community, component"),
     ...LISTING,
   },
-  // Routes pass through chosen notes only, so an index that links to everything can be left out.
+  // Paths pass only through chosen notes, so a user can exclude an index that links to everything.
   async ask(context, options) {
     const { graph, vault } = context;
     const loose = (["to", "depth", "direction"] as const).find((name) => options[name] !== undefined);
@@ -58,7 +58,7 @@ export default question({
     await via?.hintAtUnused();
 
     const notes = await chooseNotes(context, options);
-    // An unwritten note has no folder or properties to be chosen by, but it can be left out by name.
+    // An unwritten note has no folder or properties, so only `exclude` applies to it, by name.
     const exclusions = (options.exclude ?? []).map(pathMatcher);
     const isKept = ({ path }: UnwrittenNote): boolean => !exclusions.some((matches) => matches(path));
     const linkedUnwritten = (): UnwrittenNote[] =>

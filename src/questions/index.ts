@@ -1,6 +1,6 @@
-// Every question, defined once for the command line, the library and MCP. A file here gives a `Question`: its argument,
-// its options and the function that answers. `options.ts` checks what was given, `config.ts` adds the settings file, and
-// a `Session` keeps the vault open for a program that asks many questions.
+// Every question, defined once for the command line, the library and MCP. Each file exports a `Question`: its argument,
+// its options and the function that answers it. `options.ts` validates options, `config.ts` adds the settings file, and
+// a `Session` keeps a vault open between questions.
 import type { DataviewScriptResult } from "../common/dataview-shape.ts";
 import type { Results } from "../common/shapes.ts";
 
@@ -10,7 +10,7 @@ type ResultOf<Outcome> = Outcome extends { document(rows: never): infer Document
     ? Shape[]
     : Outcome;
 
-/** By their names in the library. Each is loaded when it is first asked. */
+/** The questions by their library names. Each is imported on first use. */
 export const QUESTIONS = {
   notes: () => import("./notes.ts"),
   search: () => import("./search.ts"),
@@ -39,8 +39,8 @@ type Given = {
   >;
 };
 
-/** The answer to a script is declared in signatures of its own. */
+/** The declared result types. A script's result has its own overloads, so it is added here. */
 type Declared = { [Name in keyof Given]: Results[Name] | (Name extends "dataview" ? DataviewScriptResult : never) };
 
-/** Compiles only while each question gives what the library's declarations promise for it. */
+/** A compile-time check that each question returns the type that the library's declarations promise. */
 export type Promised<Checked extends Declared = Given> = Checked;

@@ -16,9 +16,9 @@ export default question({
   async ask(context, choice, name) {
     const { graph, vault } = context;
     const file = findFile(context, name);
-    // So that invalid frontmatter in this very note is named, though it may hold no link.
+    // Parse the frontmatter, so that invalid YAML in this note is reported even if it contains no link.
     if (file instanceof Note) void file.properties;
-    // To a folder, say, or to a file that is no part of the vault.
+    // Links that are valid but point to no file of the vault, such as links to a folder.
     const leadElsewhere = new Set<OutgoingLink>();
     const links = context.options.linksOf(file).map((link): OutgoingLink => {
       const { target, subpath, text, kind, embed, line } = link;

@@ -2,10 +2,13 @@ import { LinkGraph } from "../core/graph/link-graph.ts";
 import type { Flavor } from "../core/sites/index.ts";
 import { Vault } from "../core/vault/vault.ts";
 
-/** A file that is written without pause must not keep a question from ever being answered. */
+/** Retries are limited, so that a constantly changing file cannot block an answer forever. */
 const MAX_ATTEMPTS = 4;
 
-/** A vault that stays in memory between questions. Whatever rests on several files goes with its graph. */
+/**
+ * A vault kept in memory between questions. Any change replaces its graph, which drops all data derived from several
+ * files.
+ */
 export class LiveVault {
   graph: LinkGraph;
 
@@ -19,8 +22,8 @@ export class LiveVault {
   }
 
   /**
-   * Gives an answer that holds for one state of the files. If it had to read a file that has changed since the last look,
-   * it would be half old, so the vault is refreshed and the question is asked again.
+   * Runs `answer` against one consistent state of the files. If it reads a file that changed since the last refresh,
+   * the vault is refreshed and `answer` runs again.
    */
   async consistently<Result>(answer: () => Promise<Result>, refresh = async () => this.refresh()): Promise<Result> {
     for (let attempt = 1; ; attempt++) {

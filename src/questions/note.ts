@@ -43,7 +43,9 @@ export function askPassage(context: QueryContext, argument: string): Passage {
   };
 }
 
-/** For a part of a note, `body` and the structure are those of the part. */
+/**
+ * Builds the details of a note. For a section or block, the body, headings, tasks, tables and fields are limited to it.
+ */
 export function detailsOf({ graph, vault, now }: QueryContext, { note, range, text }: Passage): NoteDetails {
   const structure = note.structure();
   const within = <Item extends { line: number }>(items: Item[]): Item[] =>

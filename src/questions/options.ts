@@ -4,42 +4,47 @@ import { getOwn, isObject } from "../common/json.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { excerpt } from "../common/text.ts";
 
-/** What the shell offers for a value. */
+/** The kind of values that shell completion offers, or a fixed list of them. */
 export type Completion = "note" | "base" | "view" | "tag" | "key" | "link-key" | "file" | readonly string[];
 
 export type Interface = "command" | "library" | "mcp";
 
-/** One option, from which its flag, help, completions, declaration and JSON Schema follow. */
+/**
+ * The definition of an option, from which its flag, help, completions, type declaration and JSON Schema are derived.
+ */
 export interface Option<Value = unknown> {
   /** An `instant` may also be a `Date` in the library, and a `document` an object. */
   kind: "toggle" | "text" | "number" | "instant" | "document";
   description: string;
   valueHint?: string;
-  /** The letter of its short flag. */
+  /** The letter of the option's short flag. */
   alias?: string;
   isList?: boolean;
-  /** Only an MCP tool has options that must be given. */
+  /** True if the option must be given. Only MCP tools have such options. */
   isRequired?: boolean;
-  /** `a,b` stands for two values. */
+  /** True if `a,b` is split into two values. */
   takesCommas?: boolean;
-  /** What a later list does to an earlier one, in place of adding to its end: replace it, or go before it. */
+  /** How a later list combines with an earlier one: it replaces it, or is put before it. The default is to append. */
   repeats?: "replace" | "outrank";
-  /** A default from the settings file gives way to these options; in a list, only the items that they hold. */
+  /**
+   * Options that override this one's default from the settings file. For a list, they remove only the items that they
+   * contain.
+   */
   yieldsTo?: string[];
-  /** A default from the settings file holds only beside this option. */
+  /** This option's default from the settings file applies only if the named option is set too. */
   needs?: string;
   choices?: readonly string[];
   least?: number;
   completes?: Completion;
   /** On the command line, the value `-` is standard input. */
   readsStdin?: boolean;
-  /** All of them, unless it says otherwise. */
+  /** The interfaces that offer the option. Defaults to all. */
   interfaces?: Interface[];
-  /** Never set. It carries the type of the value. */
+  /** Never set at run time. It only carries the type of the option's value. */
   value?: Value;
 }
 
-/** By their names in the library. A flag spells `skipRule` as `--skip-rule`. */
+/** Options by their library names. The flag for `skipRule` is `--skip-rule`. */
 export type Options = Record<string, Option>;
 
 export type Values<Set extends Options> = { [Name in keyof Set]?: Set[Name]["value"] | undefined };
@@ -103,7 +108,7 @@ function checkedItem({ kind, least = 0, choices }: Option, label: string, value:
   return choices && typeof value === "string" ? requireOneOf(label, value, choices) : value;
 }
 
-/** One value stands for a list of one. `label` is the option's name as the asker spelled it. */
+/** Validates an option's value, wrapping a single value for a list option. `label` names the option in errors. */
 export function checkedValue(option: Option, label: string, value: unknown): unknown {
   if (!option.isList) return checkedItem(option, label, value);
   return [value]
@@ -112,7 +117,10 @@ export function checkedValue(option: Option, label: string, value: unknown): unk
     .map((item) => checkedItem(option, label, item));
 }
 
-/** Refuses an unknown name or a wrong type, and leaves each value in its checked form. `options` are some of `Set`. */
+/**
+ * Throws on an unknown option or a wrong type, and normalizes the values of `given` in place. `options` is a subset of
+ * `Set`.
+ */
 export function checkOptions<Set extends Options = Options>(
   options: Options,
   given: Record<string, unknown>,

@@ -50,7 +50,7 @@ export default question({
     const restOf = (hit: Hit): Omit<RelatedNote, "body"> => ({ ...noteFacts(hit.note, graph), ...reasonsOf(hit) });
     const notes = noteAnswer(context, []);
     const answer: Answer<Hit, RelatedNote> = {
-      // The best are taken before any --sort, which would otherwise choose among everything that shares one word.
+      // Limit before `--sort` applies. Otherwise sorting would pick among all notes that share a single word.
       rows: related.hits.slice(0, options.limit ?? DEFAULT_ROWS),
       keys: [...notes.keys, ...Object.keys(own)],
       cell: (hit, key) => getOwn<(hit: Hit) => Json>(own, key)?.(hit) ?? notes.cell(hit.note, key),

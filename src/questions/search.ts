@@ -20,7 +20,7 @@ const OPTIONS = {
   ...LISTING,
 };
 
-/** How many lines of a note an AI client is given. */
+/** The number of matching lines of each note that MCP returns. */
 const BRIEF_MATCHES = 5;
 const OPERATOR = /^(?:file|path|content|tag|line|block|section|task.*|.*-case)$/;
 

@@ -7,7 +7,7 @@ import { type Config, NO_CONFIG, readConfig, withDefaults, withWarnings } from "
 import { LiveVault } from "./live-vault.ts";
 import { checkOptions, type Options, type Values } from "./options.ts";
 
-/** The commands whose section of the settings file goes with a method or tool of another name. */
+/** Maps a method or tool to the command whose section of the settings file it uses, where their names differ. */
 const COMMAND_NAMES: Record<string, string> = {
   notes: "query",
   note: "show",
@@ -28,9 +28,9 @@ async function settingsOf(
   return [config, opening.flavor];
 }
 
-/** A vault that a program keeps open and asks many questions: through the library, or through the server. */
+/** A vault that stays open for many questions, as in the library and the MCP server. */
 export class Session {
-  /** One thing happens at a time, so that no refresh falls within a question. */
+  /** Serializes all work, so that a refresh never happens in the middle of a question. */
   private queue: Promise<unknown> = Promise.resolve();
 
   private constructor(
@@ -50,7 +50,7 @@ export class Session {
     return this.inTurn(() => this.takeInChanges());
   }
 
-  /** Checks what was given, and adds the session's options and those of the settings file that choose notes. */
+  /** Validates the options, merges in the session's options and the settings file's filters, and runs `answer`. */
   async ask<Set extends Options, Result>(
     name: string,
     options: Options,

@@ -17,7 +17,7 @@ export default question({
     for (const key of keys) if (!key.startsWith("#")) context.notices.hint(context.missingProperty(key));
     const rows =
       keys.length === 0 ? counts : counts.filter(({ key }) => keys.some((wanted) => fold(wanted) === fold(key)));
-    // The tags come after every property, so a page of rows seldom reaches them.
+    // Tags sort after all properties, so the first MCP page seldom includes them. Send the top tags separately.
     const outline = keys.length === 0 ? tagOutline(counts) : undefined;
     return { ...plainAnswer(rows, ["key", "value", "count"]), document: nestCounts, outline };
   },

@@ -46,7 +46,7 @@ function dueTest(due: string | undefined, now: number): Test<Checkbox> {
   return (task) => task.due !== null && task.due <= last;
 }
 
-/** Gives the test for the tasks of a note, or false if the note is not chosen. */
+/** Returns the predicate for a note's tasks, or false if the note itself is filtered out. */
 type TaskChooser = (note: Note) => Test<Checkbox> | false;
 
 async function taskChooser(context: QueryContext, options: TaskOptions): Promise<TaskChooser> {
@@ -54,14 +54,14 @@ async function taskChooser(context: QueryContext, options: TaskOptions): Promise
   const { tag = [], hashtag = [] } = options;
   const bareTags = tag.filter((text) => !parseComparison(text, context.vault.notes, context.options.propertiesOf));
   const tags = [...bareTags, ...hashtag].map(tagMatcher);
-  // A note without the tag anywhere has no task with it, so the usual test narrows the notes first.
+  // Filter notes by the tags first: a note that lacks a tag entirely has no task with it.
   const chosen = await chooser(context, { ...options, tag: [...tag, ...hashtag], hashtag: [] });
   return (note) =>
     chosen.file(note) &&
     ((task) => fits(task) && tags.every((matches) => task.tags.some(matches) || note.propertyTags.some(matches)));
 }
 
-/** `result` is there after a query. */
+/** `result` is set only when a Tasks query was run. */
 type TaskAnswer = Answer<Task, Task> & { result?: TaskResult };
 
 function answerOf({ vault }: QueryContext, rows: Task[]): TaskAnswer {
@@ -126,7 +126,7 @@ export async function askTasks(context: QueryContext, options: TaskOptions): Pro
   return answerOf(context, rows);
 }
 
-/** What `explain` asks for. */
+/** The lines that a query's `explain` instruction prints. */
 export const explanationOf = ({ result }: TaskAnswer): string[] =>
   result?.query.wantsExplanation ? result.query.explanation : [];
 

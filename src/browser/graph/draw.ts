@@ -4,7 +4,7 @@ import type { Edge, Model, Note } from "./model.ts";
 export interface Focus {
   selected: Note | undefined;
   hovered: Note | undefined;
-  /** When set, all other notes fade. */
+  /** The highlighted notes. When this is set, all others are faded. */
   lit: Set<Note> | undefined;
 }
 
@@ -15,7 +15,7 @@ const LABEL_HEIGHT = 15;
 const radiusOnScreen = (note: Note, { k }: ZoomTransform): number =>
   Math.max(1.3, note.radius * Math.min(k ** 0.6, 1 + Math.log(k + 1) / 3));
 
-/** By its centre. */
+/** A rectangle, given by its centre and half its size. */
 interface Box {
   x: number;
   y: number;
@@ -26,7 +26,7 @@ interface Box {
 const overlap = (a: Box, b: Box): boolean =>
   Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight;
 
-/** Below the dot, or else above it, and never over the side of the window. */
+/** Candidate positions for a label: below the dot, then above it, and always within the window. */
 function labelPlaces(dot: Box, text: string): Box[] {
   const [halfWidth, halfHeight] = [text.length * 3.4 + 4, LABEL_HEIGHT / 2];
   const x = Math.max(halfWidth, Math.min(dot.x, innerWidth - halfWidth));
@@ -40,7 +40,7 @@ export class Painter {
     private readonly model: Model,
   ) {}
 
-  /** With `isMoving`, the links of a large graph are left out, since they take most of a frame's time. */
+  /** Draws one frame. While `isMoving`, a large graph's links are skipped, since they take most of the frame time. */
   paint(view: ZoomTransform, { selected, hovered, lit }: Focus, isMoving: boolean): void {
     const { context, model } = this;
     const style = getComputedStyle(document.body);
@@ -76,7 +76,7 @@ export class Painter {
     context.strokeStyle = color;
     context.lineWidth = 1 / devicePixelRatio;
     for (const { source, target } of links) {
-      // One path for each, so that lines add up where they cross.
+      // Stroke each link separately, so that crossings are darker.
       context.beginPath();
       context.moveTo(view.applyX(source.x), view.applyY(source.y));
       context.lineTo(view.applyX(target.x), view.applyY(target.y));
@@ -84,7 +84,7 @@ export class Painter {
     }
   }
 
-  /** The most prominent are drawn last, so that none is covered. An unwritten note is a faint ring. */
+  /** Draws the notes, most prominent last so that those are on top. An unwritten note is a faint ring. */
   private dots(view: ZoomTransform, isDrawn: (note: Note) => boolean, opacity: number): void {
     const { context } = this;
     context.lineWidth = 1;
@@ -101,7 +101,7 @@ export class Painter {
     }
   }
 
-  /** Labels the notes in the order given, passing over those that are out of sight or would cover an earlier one. */
+  /** Labels the notes in the given order, skipping those that are off screen or would overlap an earlier label. */
   private labels(notes: Set<Note>, view: ZoomTransform, ink: string, paper: string, most: number): void {
     const { context } = this;
     Object.assign(context, {

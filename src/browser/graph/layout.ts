@@ -1,16 +1,19 @@
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY, type Simulation } from "d3-force";
 import { degreeOf, type Edge, type Model, type Note } from "./model.ts";
 
-/** A turn by this angle never comes back to the same direction, so a spiral of points fills a disc evenly. */
+/** Successive turns by this angle never repeat a direction, so a spiral of points fills a disc evenly. */
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
-/** How much less a link pulls when it joins two communities. */
+/** The relative strength of a link between two communities. */
 const ACROSS = 0.15;
 
 function onSpiral(turn: number, distance: number): { x: number; y: number } {
   return { x: distance * Math.cos(turn * GOLDEN_ANGLE), y: distance * Math.sin(turn * GOLDEN_ANGLE) };
 }
 
-/** Each community starts as a disc of its own. From a mixed start, the forces would leave them entangled. */
+/**
+ * Sets the initial positions, one disc for each community. From a random start, the forces would leave communities
+ * tangled.
+ */
 function seat(notes: Note[], spacing: number): void {
   const communities = new Map<number | Note, Note[]>();
   for (const note of notes) {
@@ -28,12 +31,12 @@ function seat(notes: Note[], spacing: number): void {
   }
 }
 
-/** A note with many links is pulled less by each, or it would never come to rest. */
+/** A link's strength. It is weaker for notes with many links, which would otherwise never settle. */
 function pullOf({ source, target }: Edge): number {
   return (source.community === target.community ? 1 : ACROSS) / Math.min(degreeOf(source), degreeOf(target));
 }
 
-/** Starts to move the notes that are shown to their places. */
+/** Starts the force simulation that positions the visible notes. */
 export function layOut({ notes, links }: Model): Simulation<Note, Edge> {
   const isLarge = notes.length > 1000;
   const repulsion = (note: Note): number => (isLarge ? -25 : degreeOf(note) > 0 ? -160 : -50);

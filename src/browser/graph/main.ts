@@ -1,5 +1,5 @@
-// The script of the graph page. `Model` holds the notes and links that are shown, `layOut` moves them to their places,
-// `Painter` draws them on the canvas, and `Panel` fills the list beside it. This file joins them to the mouse and keys.
+// The script of the graph page. `Model` holds the visible notes and links, `layOut` positions them, `Painter` draws
+// them on the canvas, and `Panel` fills the side list. This file wires them to mouse and keyboard events.
 import { select } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import type { PageData } from "../../common/graph-page-shape.ts";
@@ -30,7 +30,7 @@ const model = new Model(data);
 const painter = new Painter(required(canvas.getContext("2d")), model);
 const panel = new Panel(required(document.querySelector("#details")), (note) => pick(note, true));
 const focus: Focus = { selected: undefined, hovered: undefined, lit: undefined };
-/** The view follows the layout as it spreads, until the user takes it over. */
+/** True until the user pans or zooms. Until then, the view zooms to fit the layout as it spreads. */
 let followsLayout = true;
 
 let frame = 0;
@@ -57,7 +57,7 @@ function bringIntoView(notes: Note[]): void {
     );
   const [[left, right], [top, bottom]] = [range(notes.map(({ x }) => x)), range(notes.map(({ y }) => y))];
   if (notes.length === 0) return;
-  // The panel stands at the left, or on a narrow screen at the top.
+  // The panel is on the left, or at the top on a narrow screen.
   const [margin, above] = innerWidth > 700 ? [PANEL_WIDTH, 0] : [0, innerHeight * NARROW_PANEL_SHARE];
   const [width, height] = [(innerWidth - margin) * 0.87, innerHeight - above - 90];
   const scale = Math.min(2.5, width / (right - left), height / (bottom - top));
@@ -84,7 +84,7 @@ function pick(note: Note, travels: boolean): void {
   light(note, around);
 }
 
-/** Shows what the search box asks for, and gives the notes found. */
+/** Highlights and lists the notes that match the search box, and returns them. */
 function search(): Note[] {
   const fold = (text: string): string => text.normalize("NFC").toLowerCase();
   const words = fold(input.value).split(/\s+/).filter(Boolean);
@@ -117,7 +117,7 @@ function totalsText(): string {
   return lines.join("\n");
 }
 
-/** Lays out and lists what the model shows. */
+/** Restarts the layout and refreshes the panel for the model's visible notes. */
 function start(): ReturnType<typeof layOut> {
   delete document.body.dataset.layout;
   followsLayout = true;

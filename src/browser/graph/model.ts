@@ -4,13 +4,13 @@ export interface Note {
   path: string;
   title: string;
   exists: boolean;
-  /** Its PageRank, where 1 is that of an average note. */
+  /** The note's PageRank, scaled so that the average note has 1. */
   rank: number;
-  /** The same for the notes of one community. Nothing for a note with no link. */
+  /** The index of the note's community, or undefined if the note has no links. */
   community: number | undefined;
   color: string;
   radius: number;
-  /** By the links that are shown. */
+  /** The neighbours through the links that are currently visible. */
   incoming: Note[];
   outgoing: Note[];
   x: number;
@@ -23,14 +23,14 @@ export interface Edge {
   properties: string[];
 }
 
-/** A line of the legend. */
+/** One entry of the legend. */
 export interface Group {
   name: string;
   color: string;
   notes: Note[];
 }
 
-/** These can be told apart on white and on black. */
+/** Community colours that are distinguishable on both white and black. */
 const COLORS = [
   "#4e8fdc",
   "#f08a24",
@@ -48,9 +48,9 @@ const COLORS = [
 const OTHER_COLOR = "#8b919b";
 const NAMED_AFTER = 2;
 
-/** The whole graph, and the part of it that is shown. */
+/** The whole graph, and the subset that is currently visible. */
 export class Model {
-  /** The most prominent first, by PageRank and by their number of links. */
+  /** The visible notes, ordered by PageRank and number of links, highest first. */
   notes: Note[] = [];
   links: Edge[] = [];
   private readonly allNotes: Note[];
@@ -75,7 +75,7 @@ export class Model {
     this.showOnly(undefined);
   }
 
-  /** Each property with the number of edges that it holds, the most used first. */
+  /** Each property with the number of edges that come from it, most used first. */
   get properties(): [string, number][] {
     const counts = new Map<string, number>();
     for (const { properties } of this.allLinks)
@@ -83,7 +83,7 @@ export class Model {
     return [...counts].sort(([, a], [, b]) => b - a);
   }
 
-  /** The communities that have a colour, each named after its most central notes, and then the rest. */
+  /** The legend: the coloured communities, each named after its most central notes, followed by the remaining notes. */
   get groups(): Group[] {
     const shown = new Set(this.notes);
     const coloured = this.communities.slice(0, COLORS.length).map((members, index) => ({
@@ -108,7 +108,7 @@ export class Model {
     ].filter(({ notes }) => notes.length > 0);
   }
 
-  /** The links in one property and the notes that they join; with no property, everything. */
+  /** Shows only the links from one property and the notes that they connect. `undefined` shows everything. */
   showOnly(property: string | undefined): void {
     this.links = this.allLinks.filter(({ properties }) => property === undefined || properties.includes(property));
     for (const note of this.allNotes) Object.assign(note, { incoming: [], outgoing: [] });

@@ -2,7 +2,7 @@ import type { Group, Note } from "./model.ts";
 
 const MAX_LISTED = 200;
 
-/** Text from notes goes in only as text nodes. */
+/** Creates an element. Text from notes is set only through `textContent`, so it cannot become markup. */
 function element(tag: string, text: string): HTMLElement {
   const created = document.createElement(tag);
   created.textContent = text;

@@ -1,4 +1,4 @@
-/** The answer to a Tasks query on a terminal. */
+/** The terminal view of a Tasks query's result. */
 import type { Task } from "../../common/task-shape.ts";
 import { isOpen } from "../../core/facts/task/settings.ts";
 import type { TaskGroup } from "../../languages/tasks/grouping.ts";
@@ -12,10 +12,10 @@ import type { Screen } from "../screen.ts";
 
 const INDENT = "  ";
 const GAP = 2;
-/** A long description is cut to make room for its fields, but never below this. */
+/** A long description is truncated to make room for its fields, but not below this width. */
 const LEAST_TEXT_WIDTH = 24;
 
-/** The groups as the rows have them, since `--sort` and `--limit` act after the query. */
+/** Rebuilds the groups from the final rows, since `--sort` and `--limit` apply after the query. */
 function groupsOf(result: TaskResult, rows: Task[]): TaskGroup[] {
   const tasks = new Map(
     result.groups.flatMap((group) => group.tasks).map((task) => [`${task.note.path}:${task.line}`, task]),
@@ -29,7 +29,7 @@ function groupsOf(result: TaskResult, rows: Task[]): TaskGroup[] {
   return groups;
 }
 
-/** A group's name is Markdown: `[[Note#Plan|Note > Plan]]`, `Engine\_room/`. */
+/** Strips the Markdown from a group name, such as `[[Note#Plan|Note > Plan]]` or `Engine\_room/`. */
 const plainName = (name: string): string => name.replace(/^\[\[(?:.*\|)?(.*)\]\]$/, "$1").replace(/\\([\\_])/g, "$1");
 
 function headingLine({ level, name, count }: OutlineHeading, screen: Screen): string {
@@ -42,7 +42,7 @@ interface Piece {
   paint(text: string): string;
 }
 
-/** An overdue date is marked by a word too, for a terminal without colour. */
+/** Formats one field of a task. An overdue date gets a word as well as a colour, for terminals without colour. */
 function fieldPiece({ name, text }: ShownField, { task }: OutlineItem, today: number, screen: Screen): Piece {
   const { due } = task && isOpen(task.type) ? task.dates : {};
   if (name === "due" && due !== undefined && due < today) return { text: `${text} overdue`, paint: screen.error };
@@ -50,7 +50,10 @@ function fieldPiece({ name, text }: ShownField, { task }: OutlineItem, today: nu
   return { text, paint: name === "priority" ? String : screen.dim };
 }
 
-/** One line where all fits, with the place at the right. The place is never cut, so that it can be opened. */
+/**
+ * Lays out one task, on one line if it fits. Its `path:line` is returned separately and never truncated, so it can be
+ * opened.
+ */
 function itemRows(item: OutlineItem, level: number, today: number, screen: Screen) {
   const { note, line, depth, status, text, urgency, task } = item;
   const lead = `${INDENT.repeat(level + depth)}${status === undefined ? "-" : `[${oneLine(status)}]`}`;

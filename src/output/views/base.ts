@@ -28,7 +28,9 @@ export function gridOf({ result, groupName, summaries }: BaseAnswer, addsName = 
   };
 }
 
-/** As the app shows a view: a card has its file's name. Unless they were asked for, empty columns get no room. */
+/**
+ * The terminal view of a base. Cards get their file name, as in Obsidian, and empty columns are hidden unless selected.
+ */
 export function* onScreen(answer: BaseAnswer, isSelected: boolean, screen: Screen): Lines {
   const { result, view } = answer;
   const isEmpty = ({ id }: { id: string }): boolean =>
@@ -42,7 +44,7 @@ export function* onScreen(answer: BaseAnswer, isSelected: boolean, screen: Scree
     yield screen.dim(fit(oneLine(`Empty columns: ${empty.map(({ name }) => name).join(", ")}`), screen.width));
 }
 
-/** It comes last, so that the other columns keep their places. */
+/** The group key as an extra column for CSV and TSV. It comes last, so that the other columns keep their positions. */
 export function groupColumn({ result, view, groupName }: BaseAnswer): Column<JsonObject>[] {
   if (groupName === undefined || result.columns.some(({ id }) => id === view.groupBy?.id)) return [];
   const keys = new Map(result.groups.flatMap(({ key, rows }) => rows.map((row) => [row["file.path"], key])));

@@ -6,7 +6,7 @@ import { oneLine } from "../safe-text.ts";
 import type { Screen } from "../screen.ts";
 
 interface CalendarEntry {
-  /** As `2026-06-15`. */
+  /** An ISO date, such as `2026-06-15`. */
   day: string;
   name: string;
 }
@@ -28,7 +28,7 @@ function* monthGrid(month: string, marked: Set<number>, screen: Screen): Lines {
   while (cells.length > 0) yield cells.splice(0, 7).join(" ").trimEnd();
 }
 
-/** A grid for each month that has entries, with their days starred, and under it what falls on each. */
+/** Draws a grid for each month that has entries, with those days starred, and lists the entries below it. */
 export function* calendar(entries: CalendarEntry[], screen: Screen): Lines {
   const byMonth = groupBy(
     entries.toSorted((a, b) => compareText(a.day, b.day)),

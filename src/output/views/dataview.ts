@@ -26,7 +26,7 @@ function* list(result: Result, screen: Screen): Lines {
   }
 }
 
-/** Under each group, tasks stand below the path of their note. Children that did not match are dim. */
+/** Lists tasks by group and then by note. Subtasks that did not match the query are dimmed. */
 function* tasks(result: Result, screen: Screen): Lines {
   let path: string | undefined;
   let groups = 0;
@@ -57,7 +57,7 @@ function* months(result: Result, screen: Screen): Lines {
   if (undated > 0) yield* [...(entries.length > 0 ? [""] : []), screen.dim(`${undated} without a date`)];
 }
 
-/** What a terminal shows of a Dataview result. */
+/** The terminal view of a Dataview result. */
 export function dataviewView(result: Result, screen: Screen): Lines {
   const { type, headers, rows, settings } = result;
   if (type === "value") return [safeLines(plainText(rows[0]?.cells[0] ?? null, result))];

@@ -9,7 +9,7 @@ import { fittedTable } from "../table.ts";
 
 const INDENT = "    ";
 
-/** The form that editors jump from, so its place is never cut or broken. What concerns a whole file is on line 1. */
+/** Formats findings as `path:line: message`, which editors can jump to. A finding about a whole file uses line 1. */
 export function findingLines(findings: Finding[], screen: Screen): string[] {
   return findings.flatMap(({ path, line, severity, message, rule }) => {
     const place = screen.path(`${oneLine(path)}:${line ?? 1}:`);
@@ -18,7 +18,7 @@ export function findingLines(findings: Finding[], screen: Screen): string[] {
   });
 }
 
-/** One row a group, with what the key itself does not tell. */
+/** Formats one row for each group of findings, with its count and its rules or files. */
 export function findingGroups(groups: FindingGroup[], by: string, screen: Screen): Lines {
   const others = (findings: Finding[]): string[] =>
     distinct(findings.map((found) => (by === "path" ? found.rule : found.path)));

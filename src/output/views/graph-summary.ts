@@ -13,7 +13,7 @@ import { shownPath } from "./graph.ts";
 
 const ROWS = 8;
 const NAMED_AFTER = 3;
-/** One long title must not crowd the other names out of a cell. */
+/** Names are truncated to this width, so that one long title leaves room for the others in its cell. */
 const MAX_NAME_WIDTH = 36;
 
 const percent = (share: number): string => `${(share * 100).toFixed(1)}%`.padStart(5);
@@ -45,7 +45,7 @@ function* totals(measures: Measures, unwrittenLeftOut: number, screen: Screen): 
     yield* remark(`Links also lead to ${countOf(unwrittenLeftOut, "unwritten note")}; see --unwritten.`, screen);
 }
 
-/** Gives a note's name, or its path where others have that name too, as each `index` of a site does. */
+/** Returns a function that labels a note by name, or by path if several notes share the name, as with `index`. */
 function namer(notes: GraphNote[]): (note: GraphNote) => string {
   const namesakes = groupBy(notes, ({ name }) => name);
   return (note) => (namesakes.get(note.name)?.length === 1 ? note.name : note.path);
@@ -65,7 +65,9 @@ function centralRows(measures: Measures): Json[][] {
     ]);
 }
 
-/** What an owner would not see at a glance: the groups, the centres, and what holds the groups together. */
+/**
+ * The terminal summary of a whole graph: its communities, its most central notes, and the bridges between communities.
+ */
 export function* graphSummary(measures: Measures, unwrittenLeftOut: number, screen: Screen): Lines {
   yield* totals(measures, unwrittenLeftOut, screen);
 

@@ -12,10 +12,10 @@ import type { Lines } from "../grid.ts";
 import { oneLine } from "../safe-text.ts";
 import type { Screen } from "../screen.ts";
 
-/** However deep a tree is, a path keeps this many columns. */
+/** The minimum width of a path, however deep the tree is indented. */
 const MIN_ROOM = 20;
 
-/** How the notes were found from one of them. `via` is empty if every link counted. */
+/** A traversal from one note. `via` lists the properties followed, and is empty if all links were. */
 export interface Walk {
   network: NoteNetwork;
   reached: Reach;
@@ -32,13 +32,13 @@ function arrow({ network }: Walk, from: GraphNote | undefined, to: GraphNote): s
   return network.linksBetween(to, from).length === 0 ? "→ " : "↔ ";
 }
 
-/** The links by which the walk took a step, and the note that holds them. */
+/** Returns the links behind one step of a traversal, and the note that contains them. */
 function linksOfStep({ network, direction }: Walk, from: GraphNote, to: GraphNote) {
   const forward = direction === "in" ? [] : network.linksBetween(from, to);
   return forward.length > 0 ? { holder: from, links: forward } : { holder: to, links: network.linksBetween(to, from) };
 }
 
-/** As `"up" in France` or `line 12 of Basil`. */
+/** Says where a step's link is written, such as `"up" in France` or `line 12 of Basil`. */
 function reasonFor(walk: Walk, from: GraphNote, to: GraphNote): string {
   const { holder, links } = linksOfStep(walk, from, to);
   const keys = propertiesIn(links).map((key) => `"${key}"`);
@@ -51,7 +51,7 @@ function noteLine(lead: string, note: GraphNote, screen: Screen): { text: string
   return { text: screen.dim(lead) + paint(path), width: lead.length + widthOf(path) };
 }
 
-/** Each step with its reason: in a column beside it, or below it where the screen is too narrow for that. */
+/** Draws a shortest path. Each step's reason is shown beside it, or below it on a narrow screen. */
 export function graphChain(walk: Walk, route: GraphNote[], screen: Screen): Lines {
   const steps = route.map((note, index) => {
     const from = route[index - 1];
@@ -69,7 +69,7 @@ export function graphChain(walk: Walk, route: GraphNote[], screen: Screen): Line
   });
 }
 
-/** What the tree alone would not show: the properties of a step, and in a hierarchy a note's other places. */
+/** The annotation of a tree node: the properties of its link and, in a hierarchy, its other parents or children. */
 function remarkOn(walk: Walk, note: GraphNote): string {
   const { network, reached, direction, via } = walk;
   const from = reached.get(note)?.from;
@@ -81,7 +81,7 @@ function remarkOn(walk: Walk, note: GraphNote): string {
   return [keys.join(", "), also].filter(Boolean).join("; ");
 }
 
-/** Each note once, under the one from which it was first reached. The arrows show which way the links go. */
+/** Draws the traversal as a tree, with each note under the one that first reached it. Arrows show link direction. */
 export function* graphTree(walk: Walk, screen: Screen): Lines {
   const { reached } = walk;
   const children = groupBy(reached.keys(), (note) => reached.get(note)?.from);

@@ -11,10 +11,10 @@ export interface MatchedFile {
   lines: number[];
 }
 
-/** A line end after the last line begins no other. */
+/** Counts lines. A trailing newline does not start another. */
 const lineCount = (text: string): number => newlinesIn(text, 0, text.length - 1) + 1;
 
-/** As ripgrep prints: `path:line:text` for a match, `path-line-text` around it, and then `--` between the groups. */
+/** Prints like ripgrep: `path:line:text` for a match, `path-line-text` for context, and `--` between groups. */
 export function* grepLines(
   files: Iterable<MatchedFile>,
   context: number,

@@ -8,17 +8,17 @@ import { fittedTable } from "../table.ts";
 
 export interface GroupedGrid {
   headers: string[];
-  /** What the rows are grouped by. Without it there is one group, shown with no title. */
+  /** The column that the rows are grouped by. If undefined, there is a single group with no title. */
   groupName: string | undefined;
   groups: { key: Json; rows: Json[][]; summaries: string[] }[];
   summaries: string[];
-  /** As `fittedTable` takes it. */
+  /** The index of the column that gets the leftover width: see `fittedTable`. */
   filler?: number;
 }
 
 const titleOf = (name: string, key: Json, count: number): string => `${name}: ${textOf(key) || "(none)"} (${count})`;
 
-/** One table, so that the columns line up, with a title before each group. */
+/** Draws all groups as one table, so that their columns line up, with a title before each group. */
 export function* groupedTable({ headers, groupName, groups, summaries, filler }: GroupedGrid, screen: Screen): Lines {
   const table = fittedTable({ headers, rows: groups.flatMap(({ rows }) => rows) }, screen, filler);
   const nextLine = (): string => table.next().value ?? "";
@@ -30,7 +30,7 @@ export function* groupedTable({ headers, groupName, groups, summaries, filler }:
     yield* rows.map(nextLine);
     yield* own.map(summary);
   }
-  // What is left of the table is its line on the columns that had no room.
+  // The only line that can remain in the table is its note on columns that did not fit.
   yield* table;
   if (summaries.length > 0)
     yield* ["", ...(groupName === undefined ? [] : [screen.mark("All rows")]), ...summaries.map(summary)];

@@ -12,12 +12,12 @@ export const textMarker = (text: string, matchCase = false): RegExp =>
 
 export const pathLine = (path: string, screen: Screen): string => screen.path(fit(oneLine(path), screen.width, "end"));
 
-/** A numbered line whose text `render` fits to the room that is left. */
+/** Prefixes a line number. `render` receives the remaining width, and returns the text. */
 export function numbered(line: number, screen: Screen, render: (room: number) => string): string {
   return `${screen.dim(String(line).padStart(NUMBER_WIDTH - 2))}  ${render(screen.width - Math.max(NUMBER_WIDTH, String(line).length + 2))}`;
 }
 
-/** Where the first match is, or 0. One in a web address counts only if there is no other. */
+/** Returns the offset of the first match, or 0. A match inside a URL counts only if there is no other. */
 function firstMatch(text: string, markers: RegExp[]): number {
   const withoutAddresses = text.replace(/(?<![a-z])[a-z]+:\/\/\S+/gi, (address) => "\0".repeat(address.length));
   for (const each of [withoutAddresses, text]) {
@@ -36,7 +36,7 @@ function snippet(raw: string, markers: RegExp[], room: number, screen: Screen): 
   return marked(fit(lead + text.slice(first), room), markers, screen);
 }
 
-/** `markers` have the `g` flag. */
+/** Highlights every match of `markers`, which must have the `g` flag. */
 export function marked(shown: string, markers: RegExp[], screen: Screen): string {
   const spans = markers.flatMap((marker) =>
     [...shown.matchAll(marker)].map(({ index, 0: match }) => ({ from: index, to: index + match.length })),
@@ -51,7 +51,9 @@ export function marked(shown: string, markers: RegExp[], screen: Screen): string
   return painted + shown.slice(done);
 }
 
-/** Each file, and below it the first `limit` of its lines. `total` is for a file that has more than are given. */
+/**
+ * Lists each file with its first `limit` matching lines. `total` is the full count, if `lines` is already truncated.
+ */
 export function* matchedLines(
   files: { path: string; lines: MatchedLine[]; total?: number }[],
   markers: RegExp[],

@@ -6,10 +6,10 @@ import { oneLine } from "../safe-text.ts";
 import type { Screen } from "../screen.ts";
 import { pathLine } from "./lines.ts";
 
-/** Of a score such as `0.25`, and the gap after it. */
+/** The width of a score such as `0.25`, plus the gap after it. */
 const MARGIN = 6;
 
-/** Each note after its score, and below it the reasons. */
+/** Lists each related note after its score, with the shared words and links below it. */
 export function* relatedNotes(notes: RelatedNote[], screen: Screen): Lines {
   const room = screen.width - MARGIN;
   const reason = (label: string, items: string[]): string =>

@@ -11,7 +11,10 @@ export function taskLine({ line, status, text }: Checkbox, screen: Screen): stri
   );
 }
 
-/** Tasks of one note that follow each other share its heading, so a sorted list keeps its order. */
+/**
+ * Lists tasks under their note's path. The path is repeated whenever the note changes, so a sorted list keeps its
+ * order.
+ */
 export function* tasksByNote(tasks: Checkbox[], screen: Screen): Lines {
   for (const [index, task] of tasks.entries()) {
     const opensNote = task.path !== tasks[index - 1]?.path;

@@ -13,7 +13,7 @@ const MAX_LABEL_WIDTH = 28;
 const label = (text: string, room = MAX_LABEL_WIDTH): string =>
   fit(oneLine(text) || "(empty)", Math.min(room, MAX_LABEL_WIDTH));
 
-/** As many of a key's values as fit on a line, most used first. */
+/** Formats as many of a property's values as fit on one line, most used first. */
 function valueLine(counts: ValueCount[], room: number, screen: Screen): string {
   const parts: string[] = [];
   let left = room;
