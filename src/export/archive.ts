@@ -1,6 +1,6 @@
-// An export has three steps. `chosen.ts` decides which notes go in, and refuses if the choice looks like a slip.
-// `visible.ts` makes a vault of only what may be published, so that no link, query or script can reach anything else. This file renders
-// each note of that vault, and then packs the attachments that the rendered notes use.
+// An export has three steps. `chosen.ts` selects the notes, and fails if the selection looks like a mistake.
+// `visible.ts` builds a vault of only the publishable files, so that no link, query or script can reach anything else.
+// This file renders each note of that vault, and then packs the attachments that the rendered notes use.
 import { causeOf } from "../common/errors.ts";
 import { collectGarbage } from "../common/garbage.ts";
 import type { Archive, LinkStyle } from "../common/render-shape.ts";
@@ -28,7 +28,7 @@ interface Form {
   noComments: boolean;
 }
 
-/** One kind of archive. `entryOf` adds the attachments that the note needs to `used`. */
+/** An output format of the archive (Markdown or HTML). `entryOf` renders a note and adds its attachments to `used`. */
 interface Format {
   entryOf(note: Note, used: Set<VaultFile>): Promise<Entry>;
   extras: Entry[];
@@ -55,7 +55,7 @@ function markdownFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf):
   };
 }
 
-/** micromark leaves over a hundred MiB of garbage for one long note. */
+/** Memory threshold for forcing garbage collection: micromark leaves over 100 MiB of garbage after one long note. */
 const PAGES_CEILING_BYTES = 256 << 20;
 
 async function htmlFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf): Promise<Format> {
@@ -76,7 +76,7 @@ async function htmlFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf
   };
 }
 
-/** What an archive tells beside its bytes. */
+/** The problems, warnings and counts that an export reports along with the archive's bytes. */
 type Tally = Omit<Archive, typeof Symbol.asyncIterator>;
 
 async function* notesOf(
@@ -87,7 +87,7 @@ async function* notesOf(
 ): AsyncGenerator<Entry> {
   const { vault } = renderer.context;
   const draftOf: DraftOf = async (note) => {
-    // In Markdown a drawing keeps its data, so that the plugin can still open it.
+    // A Markdown export keeps a drawing's data, so that the Excalidraw plugin can still open it.
     const draft = await (format === "html" && isDrawing(note) ? renderer.draftOfDrawing(note) : renderer.draft(note));
     for (const problem of draft.problems) tally.problems.push({ path: note.path, ...problem });
     return draft;
@@ -148,7 +148,7 @@ export async function archiveOf(context: QueryContext, choice: ExportChoice, for
         yield entry;
       }
     for (const warning of unportableAmong(names)) tally.warnings.push(warning);
-    // The queries were put to a vault of the chosen notes alone.
+    // The queries ran in a separate context with only the exported notes, so copy their notices back.
     context.notices.merge(renderer.context.notices);
   }
   const bytes = tarOf(entries());

@@ -1,4 +1,4 @@
-// An attachment is copied as it is, so its maker should know where that may publish more than meant.
+// Decides which attachments to pack. They are copied unchanged, so warn when one may publish more than intended.
 import { Parser } from "htmlparser2";
 import { MAX_NOTE_BYTES } from "../common/limits.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
@@ -11,7 +11,9 @@ import { isAttachment } from "../render/used-files.ts";
 import { filesOnCanvas } from "./canvases.ts";
 import { filesReadBy } from "./named-files.ts";
 
-/** A link to one view of a base, like an embed, does not ask for the whole file. */
+/**
+ * Returns the files that `from` links to. Skips an embed of a base or a link to one view, which needs only the results.
+ */
 function filesLinkedFrom(graph: LinkGraph, from: VaultFile): VaultFile[] {
   return (from instanceof Note ? from.reviewedLinks : from.links).flatMap((link) => {
     const file = link.inComment ? undefined : graph.resolve(link, from);
@@ -20,8 +22,9 @@ function filesLinkedFrom(graph: LinkGraph, from: VaultFile): VaultFile[] {
 }
 
 /**
- * The attachments to pack, given those that the rendered notes use. A base, or a table or a view that a query reads, holds more than
- * the query shows. It is packed only if a note or a canvas links to it, and not because some result lists it.
+ * Returns the attachments to pack, given those that the rendered notes use. A base, or a data file or script that a
+ * query reads, contains more than the query shows. Such a file is packed only if a note or canvas links to it, not
+ * merely because a query result lists it.
  */
 export async function packedAmong(graph: LinkGraph, used: Set<VaultFile>): Promise<VaultFile[]> {
   const { vault } = graph;
@@ -35,9 +38,9 @@ export async function packedAmong(graph: LinkGraph, used: Set<VaultFile>): Promi
   return files.filter((file) => !isInput(file) || linked.has(file));
 }
 
-/** A browser opens these as documents of the site that serves them. */
+/** File types that a browser opens as documents, whose scripts run with the origin of the hosting site. */
 const DOCUMENT_EXTENSIONS = ["html", "htm", "shtml", "xhtml", "xht", "svg", "svgz", "xml"];
-/** In XML, an element's name may have a prefix. */
+/** Matches the names of elements that can run a script, with or without an XML namespace prefix. */
 const RUNNING_ELEMENT = /(?:^|:)(?:script|iframe|frame|object|embed)$/;
 
 function mayRunScript(file: VaultFile): boolean {

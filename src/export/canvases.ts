@@ -1,4 +1,4 @@
-// A canvas spells the paths of its files, so an export takes out every card that would tell of one that is left out.
+// A canvas stores the paths of its files, so an export removes every card that would reveal an excluded file.
 import type { Test } from "../common/collections.ts";
 import { countOf } from "../common/text.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
@@ -13,7 +13,10 @@ function backgroundOf(graph: LinkGraph, canvas: Canvas, card: Card): VaultFile[]
   return file ? [file] : [];
 }
 
-/** What its cards show or link to, and what the canvases among those do. A card counts only if all its files `pass`. */
+/**
+ * Returns the files that a canvas shows or links to, including those of nested canvases. Skips a card unless all its
+ * files satisfy `passes`.
+ */
 export function filesOnCanvas(graph: LinkGraph, canvas: Canvas, passes: Test<VaultFile> = () => true): VaultFile[] {
   const files = new Set<VaultFile>([canvas]);
   for (const file of files) {
@@ -27,15 +30,15 @@ export function filesOnCanvas(graph: LinkGraph, canvas: Canvas, passes: Test<Vau
 }
 
 /**
- * Changes `canvas`, which belongs to the export's own vault. `whole` has all files, also those that are left out.
- * Gives a warning if any card is gone.
+ * Removes the cards that refer to excluded files from `canvas`, which is the export's own copy. `whole` is the link
+ * graph of the full vault. Returns a warning if any card was removed.
  */
 export function withholdCards(canvas: Canvas, whole: LinkGraph, goesIn: Test<VaultFile>): string[] {
   const { cards = [], edges = [] } = canvas.content() ?? {};
   const isGroup = ({ type }: Card): boolean => type === "group";
   const mayStay = (card: Card): boolean => {
     const files = filesOnCard(whole, canvas, card);
-    // A card whose file has moved still spells where it was.
+    // Drop a file card whose file is missing too, since it still reveals the old path.
     return files.every(goesIn) && (card.type !== "file" || files.length > 0);
   };
   const others = cards.filter((card) => !isGroup(card));
@@ -45,7 +48,7 @@ export function withholdCards(canvas: Canvas, whole: LinkGraph, goesIn: Test<Vau
     card.background !== "" && !backgroundOf(whole, canvas, card).some(goesIn);
   if (goneCount === 0 && !cards.some(hidesBackground)) return [];
 
-  // The label of a group that has lost all its cards would tell what they were.
+  // Drop a group that has lost all its cards, since its label would reveal what they were.
   for (const group of cards.filter(isGroup)) {
     const members = others.filter((card) => liesWithin(card, group));
     if (members.length === 0 || members.some((card) => kept.has(card))) kept.add(group);

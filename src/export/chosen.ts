@@ -1,4 +1,4 @@
-// Which notes go into an export, and which attachments may. In doubt it holds a file back, or refuses to begin.
+// Selects the notes and attachments that an export may include. When unsure, it leaves a file out or fails.
 import { join } from "node:path";
 import { type Choice, chooser } from "../answers/choose.ts";
 import { groupBy, memoize, type Test } from "../common/collections.ts";
@@ -22,12 +22,12 @@ export interface ExportChoice extends Choice {
 
 export interface Chosen {
   notes: Note[];
-  /** Whether a note is chosen, or an attachment may go in if one uses it. */
+  /** True for a selected note, and for an attachment that may be exported if a note uses it. */
   allows: Test<VaultFile>;
   warnings: string[];
 }
 
-/** What people and their editors make of the name `.vori.yaml`. */
+/** Common misnamings of `.vori.yaml`. vori does not read these files, so an export warns about them. */
 const UNREAD_SETTINGS = [
   "vori.yaml",
   "vori.yml",
@@ -57,7 +57,7 @@ function settingsWarnings({ vault, options: { settingsGaps } }: QueryContext, le
   ];
 }
 
-/** One warning for each cause, since a linked folder may hold thousands of files. */
+/** Groups the warnings by cause, since one symlinked folder may contain thousands of files. */
 function leftOutWarnings(causes: Map<VaultFile, string>): string[] {
   return [...groupBy(causes.keys(), (file) => causes.get(file))].map(([cause, files]) => {
     const paths = files.map(({ path }) => path);
@@ -79,7 +79,7 @@ function deadLinkWarnings({ graph, vault, notices }: QueryContext, notes: Note[]
   ];
 }
 
-/** Whoever leaves notes out is publishing, and may not think of the comments in the others. */
+/** Warns that comments are exported. A user who excludes notes is probably publishing and may have forgotten them. */
 function commentWarnings({ vault }: QueryContext, notes: Note[]): string[] {
   const commentsIn = commentRedactor(vault);
   const commented = notes.filter((note) => commentsIn(note.source(), note.path).length > 0);
@@ -102,7 +102,7 @@ export async function choose(context: QueryContext, choice: ExportChoice, keepsC
   const passes = (await chooser(context, { ...choice, exclude: [] })).file;
   const guards = guardsOf(context, choice);
 
-  // Only an exclusion speaks of attachments. They seldom lie in an included folder, and often among the "Excluded files".
+  // Only exclusions apply to attachments, which are rarely in an included folder and often in "Excluded files".
   const isAsked = memoize(
     (file: VaultFile) => !exclusions.covers(file.path) && (!(file instanceof Note) || passes(file)),
   );

@@ -1,4 +1,4 @@
-// A formula may give a card a picture that no note names, as `"Covers/" + file.name + ".png"` does.
+// Finds cover images that no note links to because a base's formula computes them: `"Covers/" + file.name + ".png"`.
 import { askBase, isBase, type PlacedView, pickView, viewsIn } from "../answers/base-view.ts";
 import { memoize } from "../common/collections.ts";
 import { unlessFailing, unlessRejected } from "../common/errors.ts";
@@ -12,7 +12,7 @@ import { coverIdOf, coverIn, showsCards } from "../render/fences/base-cards.ts";
 import { firstWordOf } from "../render/fences/table.ts";
 import { textsOf } from "./named-files.ts";
 
-/** The views of cards that the files show, where a formula gives the pictures. */
+/** Returns the card views shown in these files whose cover image comes from a formula. */
 function viewsWithComputedCovers(graph: LinkGraph, holders: VaultFile[]): PlacedView[] {
   const viewsOf = memoize((base: VaultFile) => viewsIn(base.text(), base.path));
   const found: PlacedView[] = [];
@@ -31,7 +31,7 @@ function viewsWithComputedCovers(graph: LinkGraph, holders: VaultFile[]): Placed
       }),
     ]);
     for (const read of readers) {
-      // A base that does not parse or run is told of when its note is rendered.
+      // Ignore an invalid base here. Its error is reported when its note is rendered.
       const placed = unlessFailing(read);
       if (placed && showsCards(placed.view) && coverIdOf(placed.view)?.startsWith("formula."))
         found.push({ ...placed, holder });
@@ -41,8 +41,8 @@ function viewsWithComputedCovers(graph: LinkGraph, holders: VaultFile[]): Placed
 }
 
 /**
- * The paths of those pictures, for the cards of notes. The views run in `gallery`, which holds the chosen notes and every
- * picture that may go in, so a picture is found only by what those notes and the formula say.
+ * Returns the paths of the cover images that formulas compute. The views run against `gallery`, a vault of the exported
+ * notes and all exportable images, so that excluded notes cannot affect the result.
  */
 export async function computedCovers(
   whole: QueryContext,

@@ -1,4 +1,4 @@
-// An exclusion that misses its mark publishes what it was meant to keep back, so each is held against the vault first.
+// Validates an export's exclusion patterns against the vault, since a mistyped one would publish private notes.
 import { join, resolve } from "node:path";
 import { distinct, type Test } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
@@ -20,18 +20,21 @@ interface Exclusion {
 }
 
 export interface Exclusions {
-  /** Takes the path of any file, also of one in the rest of the vault or in a hidden folder. */
+  /** True if a path is excluded. Also accepts paths outside the opened folder or in a hidden folder. */
   covers: Test<string>;
-  /** Those that name nothing at all. */
+  /** The patterns that match no path. */
   idle: string[];
-  /** Where an exclusion covers less or more than it may seem to. */
+  /** Returns warnings about patterns that exclude less or more than the user may expect. */
   warningsAbout(chosen: Note[]): string[];
 }
 
-/** The glob for folders of that name at any depth, with all that is in them. */
+/** Builds a glob that matches a folder of this name at any depth, and everything in it. */
 const atAnyDepth = (typed: string): string => `**/${typedPath(typed).replace(/^\*\*\/|(?:\/\*+)+$/g, "")}/**`;
 
-/** `Private/*.txt` names its folder rightly, and may well match nothing. In `Privat/*`, the folder is the slip. */
+/**
+ * Returns the part of a pattern that may contain a typo: `Privat` in `Privat/*`. Returns "" for `Private/*.txt` if that
+ * folder exists, since such a glob may legitimately match nothing.
+ */
 function nameIn(typed: string, files: VaultFile[]): string {
   const parts = typedPath(typed).split("/");
   const glob = parts.findIndex((part) => /[*?]/.test(part));
@@ -50,13 +53,13 @@ function pathMeant(typed: string, files: VaultFile[]): string | undefined {
     files.find((file) => isMisspelling(name, file.name) || isMisspelling(name, file.name.replace(/\.\w+$/, "")))
       ?.path ??
     folders.find((folder) => resembles(name, fileNameOf(folder))) ??
-    // One word is in the names of too many notes to mean any of them.
+    // Match part of a file name only for several words, since a single word occurs in too many names.
     files.find((file) => name.trim().includes(" ") && isPartOf(name, file.name))?.path ??
     (files.some(({ path }) => isDeeper(path)) ? atAnyDepth(typed) : undefined)
   );
 }
 
-/** What an exclusion that matches nothing was probably meant to be, as a sentence. */
+/** Returns a "Did you mean…?" suggestion for an exclusion that matches nothing, or undefined if there is none. */
 function meaningOf(typed: string, files: VaultFile[], context: QueryContext): string | undefined {
   const items = typed.replace(/^\[|\]$/g, "").split(/\s*[,;|]\s*/);
   const itemsMeant = items.map((item) => pathMeant(item, files));
@@ -75,7 +78,7 @@ function meaningOf(typed: string, files: VaultFile[], context: QueryContext): st
 
 function leftIn(typed: string, chosen: Note[]): string[] {
   const isDeeper = rootedMatcher(atAnyDepth(typed));
-  // `/Private` and `./Private` say that only the one at the root is meant.
+  // A leading `/` or `./` explicitly limits the pattern to the root, so deeper matches need no warning.
   const left = /^\.?[/\\]/.test(typed) ? [] : chosen.filter(({ path }) => isDeeper(path));
   const [first] = left;
   if (!first) return [];
@@ -84,14 +87,17 @@ function leftIn(typed: string, chosen: Note[]): string[] {
   ];
 }
 
-/** Other commands take `Diary` for the folder alone, even where there is a `Diary.md`. */
+/** Warns when `Diary` excludes `Diary.md` as well as the folder. Other commands would exclude only the folder. */
 function alsoLeftOut({ pattern, matches }: Exclusion, vault: Vault): string[] {
   const usual = matcherIn(vault, pattern, "exclude");
   const also = vault.notes.find(({ path }) => matches(path) && !usual(path));
   return also ? [`The exclusion "${pattern}" also leaves out ${also.path}; "${pattern}/**" would not.`] : [];
 }
 
-/** `Meetings` may have been meant as a category or a tag, and only happen to be the name of a note somewhere. */
+/**
+ * Warns when a pattern such as `Meetings` matches only a note's name, since the user may have intended a tag or
+ * category.
+ */
 function takenForName({ pattern, matches }: Exclusion, vault: Vault): string[] {
   const [first, ...others] = vault.files.filter(({ path }) => matches(path));
   const isByName = (file: VaultFile): boolean =>
@@ -101,7 +107,7 @@ function takenForName({ pattern, matches }: Exclusion, vault: Vault): string[] {
   return [`The exclusion "${pattern}" names no folder. It leaves out only the note ${first.path}${more}.`];
 }
 
-/** Throws if an exclusion matches nothing but nearly names something. */
+/** Compiles the exclusion patterns. Throws if one matches nothing but looks like a typo for an existing name. */
 export function exclusionsOf(context: QueryContext, typed: string[]): Exclusions {
   const { vault } = context;
   const { settingsGaps } = context.options;
@@ -113,7 +119,7 @@ export function exclusionsOf(context: QueryContext, typed: string[]): Exclusions
   const covers: Test<string> = (path) =>
     own.some(({ matches }) => matches(path)) || (isOutside(path) && elsewhere.some(({ matches }) => matches(path)));
   const namesAny = ({ matches }: Exclusion, files: VaultFile[]): boolean => files.some(({ path }) => matches(path));
-  // An empty or hidden folder is rightly named, though it gives the export nothing.
+  // A pattern that names an empty or hidden folder is valid, even though it matches no file in the vault.
   const isOnDisk = (pattern: string): boolean =>
     [vault.root, vault.kind.top].some((folder) => vault.kindAt(resolve(folder, pattern)) !== "nothing");
   const idle = [...own, ...elsewhere]

@@ -1,5 +1,5 @@
-// A guard is a condition that keeps notes out, such as `private!=true`. Every note passes one that is misspelled, and a
-// note that misspells its own mark passes too. So an export looks for both.
+// A guard is a condition that keeps notes out of an export, such as `private!=true`. A typo in the guard, or in a
+// note's own property, would publish a private note, so this file checks for both.
 import type { Choice } from "../answers/choose.ts";
 import { distinct } from "../common/collections.ts";
 import { usageError, type VoriError } from "../common/errors.ts";
@@ -16,13 +16,13 @@ import type { Note } from "../core/vault/note.ts";
 import { stringValue, type Token, tokenize } from "../languages/bases/lexer.ts";
 import { isMisspelling, isSameWord, resembles } from "./resemblance.ts";
 
-/** Notes in which the property has the value are to stay out. */
+/** A condition that excludes the notes whose property `key` has this `value`. */
 interface Guard {
   key: string;
   value: string;
 }
 
-/** What the conditions of a choice name. */
+/** The guards, properties, tags and folders that the export's conditions refer to. */
 interface Named {
   guards: Guard[];
   properties: string[];
@@ -38,7 +38,9 @@ const isTagsKey = (key: string): boolean => /^tags?$/i.test(key);
 
 const textOf = (token: Token): string => (token.kind === "string" ? stringValue(token) : token.text);
 
-/** As `draft`, `note.draft` or `note["draft"]`. `next` is the index of the token after it. */
+/**
+ * Parses a property reference: `draft`, `note.draft` or `note["draft"]`. `next` is the index of the following token.
+ */
 function propertyFrom(tokens: Token[], at: number): { key: string; next: number } | undefined {
   const [first, second, third] = tokens.slice(at, at + 3);
   if (first?.kind !== "name" || tokens[at - 1]?.text === "." || second?.text === "(") return undefined;
@@ -75,7 +77,10 @@ const refusal = (cause: string, meant: string): VoriError =>
 const meansSame = (a: string, b: string): boolean =>
   [YES, NO].some((words) => words.includes(fold(a.trim())) && words.includes(fold(b.trim()))) || isSameWord(a, b);
 
-/** Throws if a name that the conditions use is in no note, but nearly is. Else gives a warning for each that is in none. */
+/**
+ * Checks that the names in the conditions exist. Throws on a likely typo, and returns a warning for any other unknown
+ * name.
+ */
 function checkNames(context: QueryContext, { guards, properties, tags, folders }: Named): string[] {
   const { vault } = context;
   const { propertiesOf } = context.options;
@@ -113,7 +118,9 @@ function checkNames(context: QueryContext, { guards, properties, tags, folders }
   return warnings;
 }
 
-/** The line on which the mark stands as text: below frontmatter that is not taken for it, or as an inline field. */
+/**
+ * Finds a body line that has the guard's `key: value` as plain text, such as an inline field or misplaced frontmatter.
+ */
 function lineWithMark(note: Note, { key, value }: Guard): number | undefined {
   const mark = new RegExp(
     `(?:^[\\s>*-]*|[[(])${escapeRegExp(key)}\\s*::?\\s*["']?${escapeRegExp(value)}["']?\\s*(?:$|[\\])])`,
@@ -126,13 +133,13 @@ function lineWithMark(note: Note, { key, value }: Guard): number | undefined {
   return index < 0 ? undefined : first + index;
 }
 
-/** Why a note that passes a guard may have been meant not to. */
+/** Returns the reason to suspect that a note was meant to be excluded although it passes the guard, or undefined. */
 function doubtAbout(note: Note, guard: Guard, { options: { propertiesOf } }: QueryContext): string | undefined {
   const { key, value } = guard;
   const properties = propertiesOf(note);
   if (isTagsKey(key) && value !== "" && note.tags.some(tagMatcher(value))) return `it has the tag "${value}"`;
   const items = itemsAt(properties, key).map(itemText);
-  // A note that plainly has the value was let in by another part of a filter.
+  // A note with exactly this value was deliberately included by another part of the filter.
   if (items.includes(value)) return undefined;
   const near = items.find((item) => meansSame(value, item));
   if (near !== undefined) return `its "${key}" is "${near}", which may mean "${value}"`;
@@ -146,7 +153,7 @@ function doubtAbout(note: Note, guard: Guard, { options: { propertiesOf } }: Que
 
 export interface Guards {
   warnings: string[];
-  /** Of notes that the choice lets through: those to leave out all the same, each with the cause. */
+  /** Returns the selected notes that should be left out as a precaution, each with the reason. */
   doubtfulAmong(notes: Note[]): Map<Note, string>;
 }
 
@@ -165,7 +172,7 @@ export function guardsOf(context: QueryContext, { tag = [], filter = [] }: Choic
     doubtfulAmong(notes) {
       const causes = new Map<Note, string>();
       if (!readsProperties) return causes;
-      // A note's problems are known once its properties have been read.
+      // Parse the properties first, since frontmatter problems are recorded only during parsing.
       notes.forEach(propertiesOf);
       const faults = vault.problems.all().filter(({ rule }) => rule === "frontmatter" || rule === "unreadable");
       const faultAt = new Map(faults.toReversed().map(({ path, cause }) => [path, cause]));

@@ -1,4 +1,4 @@
-// An export as pages that link to each other.
+// Builds the pages of an HTML export, which link to each other.
 import { basename } from "node:path";
 import { groupBy } from "../common/collections.ts";
 import { compareNaturally, fold } from "../common/text.ts";
@@ -11,10 +11,10 @@ import { type Element, element } from "../render/html/tree.ts";
 import { relativeAddress } from "../render/links.ts";
 
 export class LinkedPages {
-  /** The page that lists all notes. It is `index.html`, unless the vault has its own. */
+  /** File name of the page that lists all notes: `index.html`, unless that name is taken. */
   readonly listName: string;
   private readonly names = new Map<VaultFile, string>();
-  /** Folded, since the archive may be unpacked where letter case does not count. */
+  /** The file names in use, case-folded because the archive may be unpacked on a case-insensitive file system. */
   private readonly taken: Set<string>;
 
   constructor(private readonly graph: LinkGraph) {
@@ -28,7 +28,7 @@ export class LinkedPages {
     return this.names.get(file) ?? file.path;
   }
 
-  /** Adds the attachments that the page needs to `used`. */
+  /** Returns the HTML page for a note, and adds the attachments that it needs to `used`. */
   page(note: Note, view: Element, used: Set<VaultFile>): string {
     const addressOf = (file: VaultFile): string => {
       if (!(file instanceof Note)) used.add(file);

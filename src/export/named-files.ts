@@ -1,4 +1,4 @@
-// The files that a note or a canvas names, worked out without rendering it.
+// Finds the files that a note or canvas refers to, without rendering it.
 import { isInside } from "../common/edits.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
 import type { Review } from "../core/markdown/facts.ts";
@@ -19,14 +19,14 @@ function reviewsOfCard(card: Card, vault: Vault): Review[] {
   return withBlocks(scanReview(documentOf(card.text)), vault);
 }
 
-/** All the Markdown of a note or a canvas, and the note from which its links are read. */
+/** Returns the scan results for all Markdown in a note or canvas, and the note that its links are resolved from. */
 export function textsOf(file: VaultFile, vault: Vault): { note: Note; reviews: Review[] } | undefined {
   if (file instanceof Note) return { note: file, reviews: withBlocks(file.review, vault) };
   if (!(file instanceof Canvas)) return undefined;
   return { note: file.asNote, reviews: (file.content()?.cards ?? []).flatMap((card) => reviewsOfCard(card, vault)) };
 }
 
-/** What the texts link to or show, outside comments. */
+/** Returns the files that the scanned texts link to or embed, ignoring comments. */
 const filesIn = (graph: LinkGraph, reviews: Review[], from: Note): VaultFile[] =>
   reviews.flatMap(({ links, htmlTags }) => [
     ...links.flatMap((link) => (link.inComment ? [] : (graph.resolve(link, from) ?? []))),
@@ -39,13 +39,13 @@ export const filesInText = (graph: LinkGraph, note: Note): VaultFile[] =>
 export const filesOnCard = (graph: LinkGraph, canvas: Canvas, card: Card): VaultFile[] =>
   filesIn(graph, reviewsOfCard(card, graph.vault), canvas.asNote);
 
-/** The notes and attachments that it shows in its text, and does not only link to. */
+/** Returns the notes and attachments that a note embeds, ignoring plain links. */
 export const filesEmbeddedIn = (graph: LinkGraph, note: Note): VaultFile[] =>
   withBlocks(note.review, graph.vault).flatMap(({ links }) =>
     links.flatMap((link) => (link.embed && !link.inComment ? (graph.resolve(link, note) ?? []) : [])),
   );
 
-/** In Markdown the blocks of plugins stay as they are written, and still need their attachments. */
+/** Returns the attachments used inside plugin blocks such as `ad-note`, which a Markdown export leaves unchanged. */
 export function attachmentsInBlocks(graph: LinkGraph, { note, spans }: ScannedText): VaultFile[] {
   const fences = spans.fences.filter(({ start }) => !isInside(spans.comments, start));
   return filesIn(graph, reviewsInBlocks(fences, graph.vault), note).filter(isAttachment);
@@ -57,7 +57,7 @@ function documentsOf(file: VaultFile): { note: Note; document: Document }[] {
   return (file.content()?.cards ?? []).map(({ text }) => ({ note: file.asNote, document: documentOf(text) }));
 }
 
-/** The files other than notes that the queries and scripts of these notes and canvases read. */
+/** Returns the non-note files that the queries and scripts in these notes and canvases read. */
 export async function filesReadBy(holders: VaultFile[], vault: Vault): Promise<VaultFile[]> {
   const files: VaultFile[] = [];
   for (const { note, reviews } of holders.flatMap((holder) => textsOf(holder, vault) ?? []))
@@ -66,7 +66,7 @@ export async function filesReadBy(holders: VaultFile[], vault: Vault): Promise<V
       if (language) files.push(...((await codeOf(language)).filesRead?.(vault, fence, note) ?? []));
     }
   if (inlineScriptPrefixIn(vault) === undefined) return files;
-  // Each text is scanned before the next file is read, which may reuse its bytes.
+  // Scan each file before reading the next, since the reader may reuse its buffer.
   for (const holder of holders)
     for (const { note, document } of documentsOf(holder))
       for (const script of inlineScriptsIn(document, vault))

@@ -1,8 +1,11 @@
-// An archive is often unpacked on another system than the one that made it.
+// Checks that file names are portable, since an archive is often unpacked on a different operating system.
 import { distinct, groupBy } from "../common/collections.ts";
 import { foldersAbove } from "../common/paths.ts";
 
-/** On Windows a backslash parts folders, and `C:` begins a path of its own. */
+/**
+ * True if the path would escape the target folder on Windows, where `\` separates folders and `C:\` starts an absolute
+ * path.
+ */
 export const leavesFolder = (path: string): boolean => /^(?:[a-z]:)?[\\/]|(?:^|[\\/])\.\.(?:$|[\\/])/i.test(path);
 
 const FORBIDDEN_CHARACTER = /[<>:"\\|?*]|[^ -\u{10ffff}]/u;
@@ -15,7 +18,7 @@ function faultOnWindows(name: string): string | undefined {
   return /[. ]$/.test(name) ? "it ends in a dot or a space" : undefined;
 }
 
-/** A warning for each name that would not unpack as it is on Windows or macOS. */
+/** Returns a warning for each name that Windows or macOS could not unpack unchanged. */
 export function unportableAmong(paths: string[]): string[] {
   const folders = distinct(paths.flatMap((path) => foldersAbove(path).slice(1))).map((folder) => `${folder}/`);
   const entries = [...folders, ...paths];

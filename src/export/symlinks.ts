@@ -1,4 +1,4 @@
-// A symbolic link gives a file a second name, under which it would slip past the choice of notes.
+// Stops a symbolic link from bringing an excluded file into an export under a second name.
 import { relative, sep } from "node:path";
 import { groupBy, type Test } from "../common/collections.ts";
 import { formatOption } from "../common/option-names.ts";
@@ -10,13 +10,15 @@ import type { Vault } from "../core/vault/vault.ts";
 
 export interface SymlinkRules {
   followsOut: boolean;
-  /** By its own name, without regard to links. */
+  /** True if the file is selected under its own path, ignoring where a symlink points. */
   isWanted: Test<VaultFile>;
-  /** For what is no file of the vault, by the way to it from the root. */
+  /**
+   * Tests a symlink target that is not a vault file against the exclusions. Takes the path relative to the vault root.
+   */
   isExcluded: Test<string>;
 }
 
-/** The wanted files that are reached through a symbolic link and must stay out, each with the cause. */
+/** Returns the selected files that must be left out because of where their symlink points, each with the reason. */
 export function barredSymlinks(
   vault: Vault,
   { followsOut, isWanted, isExcluded }: SymlinkRules,

@@ -3,7 +3,7 @@ import { isAscii } from "../common/text.ts";
 
 export interface Entry {
   name: string;
-  /** Milliseconds since 1970. */
+  /** Modification time in milliseconds since the Unix epoch. */
   modified: number;
   size: number;
   chunks: Iterable<Uint8Array>;
@@ -14,12 +14,15 @@ export function entryWith(name: string, modified: number, content: string | Buff
   return { name, modified, size: bytes.length, chunks: [bytes] };
 }
 
-/** Plain files only. The packer holds the entries back while the reader lags, so memory does not grow with them. */
+/**
+ * Streams a tar archive of regular files. The packer applies backpressure, so memory use does not grow with the
+ * archive.
+ */
 export async function* tarOf(entries: AsyncIterable<Entry>): AsyncGenerator<Uint8Array> {
   const { readable, controller } = createTarPacker();
   const pack = async (): Promise<void> => {
     for await (const { name, modified, size, chunks } of entries) {
-      // Windows' tar reads a plain name in its own code page, and only a pax record as UTF-8.
+      // Windows' tar decodes a plain name in the local code page, so a non-ASCII name needs a UTF-8 pax record.
       const pax = isAscii(name) ? {} : { path: name };
       const body = controller
         .add({ name, pax, size, type: "file", mode: 0o644, mtime: new Date(Math.max(0, modified)) })
@@ -29,7 +32,7 @@ export async function* tarOf(entries: AsyncIterable<Entry>): AsyncGenerator<Uint
         await body.write(chunk);
         left -= chunk.length;
       }
-      // The header has promised a size, and a file may shrink while it is read.
+      // Pad to the size in the header, in case the file shrank while it was being read.
       if (left > 0) await body.write(new Uint8Array(left));
       await body.close();
     }

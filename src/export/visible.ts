@@ -1,5 +1,5 @@
-// The vault of an export holds only the chosen files, and of those only the text that may be published. Queries and
-// scripts run on that vault, so they can tell of nothing else.
+// Builds the vault that an export renders from: only the selected files, and only their publishable text. Queries and
+// scripts run against this vault, so they cannot leak anything else.
 
 import { distinct } from "../common/collections.ts";
 import { LinkGraph } from "../core/graph/link-graph.ts";
@@ -17,17 +17,20 @@ import { filesOnCanvas, withholdCards } from "./canvases.ts";
 import type { Chosen } from "./chosen.ts";
 import { filesEmbeddedIn, filesInText, filesReadBy } from "./named-files.ts";
 
-/** Once any note is left out, an attachment exists only if a chosen note names it: the others may be that note's. */
+/**
+ * Returns the paths of the selected notes and the attachments that they use. Other attachments may belong to excluded
+ * notes.
+ */
 async function usedBy(graph: LinkGraph, allowed: Set<string>): Promise<Set<string>> {
   const isAllowed = ({ path }: VaultFile): boolean => allowed.has(path);
   const notes = graph.vault.notes.filter(isAllowed);
   const named = new Set(notes.flatMap((note) => [...filesInText(graph, note), ...filesInProperties(graph, note)]));
   const embedded = new Set(notes.flatMap((note) => filesEmbeddedIn(graph, note)));
-  // Nobody can tell which paths a canvas spells that cannot be read.
+  // Leave out a canvas that cannot be parsed, since it may contain the paths of excluded files.
   const mayGoIn = (file: VaultFile): boolean => isAllowed(file) && !(file instanceof Canvas && !file.content());
   const used = [...named].filter(mayGoIn).flatMap((file) => {
     if (!(file instanceof Canvas)) return file;
-    // A canvas that is only linked to comes whole or not at all. One that is embedded shows the cards that it may.
+    // A linked canvas is exported whole or not at all. An embedded canvas keeps only its allowed cards.
     const comes = embedded.has(file) || filesOnCanvas(graph, file).every(mayGoIn);
     if (!comes) return [];
     const files = filesOnCanvas(graph, file, mayGoIn);
@@ -37,12 +40,15 @@ async function usedBy(graph: LinkGraph, allowed: Set<string>): Promise<Set<strin
   const pictures = [...embedded, ...notes].flatMap((file) =>
     isAllowed(file) && isDrawing(file) ? (pictureOf(graph, file) ?? []) : [],
   );
-  // These exist for the queries, and are packed only if a note links to them.
+  // Queries need these files in the vault, but they are packed only if a note links to them.
   const read = await filesReadBy(distinct([...notes, ...used]), graph.vault);
   return new Set([...notes, ...used, ...[...pictures, ...read].filter(mayGoIn)].map(({ path }) => path));
 }
 
-/** Without its usual file, a link may lead to another of that name. The warning does not name the one that is gone. */
+/**
+ * Warns when a link's target is excluded and the link now resolves to another file of the same name. The warning does
+ * not reveal the excluded file's path.
+ */
 const namesakeDoubt =
   (whole: LinkGraph): Doubt =>
   (link, from, file) => {
@@ -64,7 +70,7 @@ export async function rendererOfChosen(
     const used = await usedBy(whole, paths);
     if (medium === "page") {
       const { computedCovers } = await import("./covers.ts");
-      // A canvas still has all its cards here, so no formula may read one.
+      // Canvases still contain their excluded cards at this point, so hide them from formulas.
       const isInGallery = (file: VaultFile): boolean =>
         isImage(file) ? chosen.allows(file) : used.has(file.path) && !(file instanceof Canvas);
       const holders = whole.vault.files.filter(({ path }) => used.has(path));
