@@ -12,7 +12,7 @@ import { NO_STEM, Stems } from "./stems.ts";
 import type { Term } from "./syntax.ts";
 import { countAt, entriesOf, nextWord, spellingAt, type WordList, wordsIn, wordsOf } from "./words.ts";
 
-/** The number of words in all, and the count of each stem of the question. There are no counts if no stem occurs. */
+/** Returns the total number of words and the count of each query stem. `counts` is undefined if no stem occurs. */
 function count(stems: Stems, words: WordList): { length: number; counts: number[] | undefined } {
   let length = 0;
   let counts: number[] | undefined;
@@ -27,16 +27,16 @@ function count(stems: Stems, words: WordList): { length: number; counts: number[
   return { length, counts };
 }
 
-/** BM25's weight of a word that so many of the notes have, in the form that is never below zero. */
+/** BM25's inverse document frequency, in the variant that is never negative. */
 const rarity = (holders: number, notes: number): number => Math.log(1 + (notes - holders + 0.5) / (holders + 0.5));
 
 const relevanceOf = (counts: number[], weights: number[], length: number): number =>
   weights.reduce((sum, weight, index) => sum + weight * saturated(counts[index] ?? 0, length), 0);
 
-/** A log may have millions of matching lines, and one of the first answers about as well as any. */
+/** Limits the lines scored in one note. A log may have millions of matching lines, and an early one is good enough. */
 const MAX_WEIGHED_LINES = 10_000;
 
-/** The counts of the stems in each line that has one, and the headings among and above those lines. */
+/** Returns the stem counts for each matching line, and the note's headings at least up to the last such line. */
 function matchingLines(note: Note, stems: Stems): { countsByLine: Map<number, number[]>; headings: Heading[] } {
   const keyLengths = new Map(
     note.frontmatterLines().map(({ line, text, value }) => [line, text.length - value.length]),
@@ -51,7 +51,7 @@ function matchingLines(note: Note, stems: Stems): { countsByLine: Map<number, nu
     const counts = text === "" ? undefined : count(stems, wordsIn(text.slice(keyLengths.get(line)))).counts;
     if (counts) countsByLine.set(line, counts);
     if (countsByLine.size < MAX_WEIGHED_LINES || line < source.bodyLine) continue;
-    // The prose has the same length in bytes as the note, so this cuts the note after the same line.
+    // The prose has the same byte offsets as the note, so this truncates the note after the current line.
     const bytes = source.bytes.subarray(0, Buffer.byteLength(prose.slice(0, end)));
     return { countsByLine, headings: scanOutline({ ...source, bytes }).headings };
   }
@@ -59,8 +59,8 @@ function matchingLines(note: Note, stems: Stems): { countsByLine: Map<number, nu
 }
 
 /**
- * The line with the most of the question in its prose, and one of the properties only if the body has none. The words of
- * a heading also count for the matching lines under it, which say more than it does.
+ * Returns the line that best matches the query, using a frontmatter line only if no body line matches. A heading's
+ * words also count for the matching lines under it, which are more informative than the heading.
  */
 function bestLine(note: Note, stems: Stems, weights: number[]): number[] {
   const { countsByLine, headings } = matchingLines(note, stems);
@@ -77,25 +77,25 @@ function bestLine(note: Note, stems: Stems, weights: number[]): number[] {
   return best.line === 0 ? [] : [best.line];
 }
 
-/** The words of a line, as they are written there, that have one of the stems. */
+/** Returns the words of a line that match a query stem, in their unstemmed form, for highlighting. */
 function termsIn(text: string, stems: Stems): Term[] {
   const written = [...new Set(text.match(/[\p{L}\p{M}\p{N}]+/gu))].flatMap((run) => {
     const words = wordsIn(run);
     const entries = entriesOf(words);
     const wanted = entries.filter((at) => stems.indexAt(words, at) !== NO_STEM);
-    // Text without spaces is one run of many words.
+    // In a script without spaces, such as Chinese, one run of letters contains many words.
     return entries.length > 1 ? wanted.map((at) => spellingAt(words, at)) : wanted.map(() => run);
   });
   return written.map((word) => ({ type: "text", text: fold(word), matchCase: false, quoted: false }));
 }
 
-/** Without accents or the mark that ends a question, since `--any` forgives both. */
+/** Normalizes a name for `--any`, which ignores accents and a trailing question mark. */
 function looseName(text: string): string {
   const form = nameForm(text).replace(/ ?[?？]$/, "");
   return isAscii(form) ? form : form.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
 }
 
-/** Ranks the chosen notes that have any word of a question, by BM25. */
+/** Finds the selected notes that contain any word of the question, and ranks them by BM25. */
 export function searchAny(notes: Note[], isChosen: (note: Note) => boolean, question: string): Found {
   if (question.trim() === "") throw usageError("The search query is empty.");
   const stems = new Stems(question);

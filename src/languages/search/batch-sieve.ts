@@ -1,4 +1,4 @@
-// Finds the notes that a search may match, from an index of their texts that the searches of a batch share.
+// Narrows a search to candidate notes, using a text index shared by all searches in a batch.
 import { scalarsOf } from "../../common/json.ts";
 import { fold } from "../../common/text.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
@@ -8,10 +8,10 @@ import { RowSet } from "../batch/row-set.ts";
 import { batchStore } from "../batch/store.ts";
 import type { Query } from "./syntax.ts";
 
-/** A search reads bytes far faster than the index decodes and folds them. */
+/** The index is built only for repeated searches, since one scan of the raw bytes is much faster than building it. */
 const indexes = batchStore<TextIndex>(8);
 
-/** Every text in which a term can be found. A property's value may be spelled otherwise than it is read. */
+/** Returns all searchable text of a note. Includes parsed property values, which may differ from their YAML source. */
 const textOf = (note: Note): string =>
   fold([note.path, note.title, ...note.aliases, ...note.tags, ...scalarsOf(note.properties), note.text()].join("\n"));
 
@@ -19,7 +19,8 @@ function mayMatch(query: Query, index: TextIndex, all: RowSet): RowSet {
   const each = (parts: Query[]): RowSet[] => parts.map((part) => mayMatch(part, index, all));
   switch (query.type) {
     case "text": {
-      // A tag in a property has no `#`, and a block's lines may be joined.
+      // Look up each word separately and without `#`: a tag in a property has no `#`, and a block's lines may be
+      // joined.
       const words = fold(query.text).match(/[^\s#]+/g) ?? [];
       return words.reduce((found, word) => found.and(index.holding(word.replace(/\/$/, ""))), all);
     }

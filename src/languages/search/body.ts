@@ -7,10 +7,10 @@ import { eachLine } from "./lines.ts";
 import { type Haystack, Passage } from "./passage.ts";
 import type { Term } from "./syntax.ts";
 
-/** Past this many, further occurrences of a term add nothing to a score. */
+/** Occurrences of a term beyond this limit do not raise a note's score. */
 export const MAX_OCCURRENCES = 1000;
 
-/** The body of one note. It is decoded only for a term that its bytes cannot tell about, and for showing lines. */
+/** The searchable body of a note. It is decoded only when a byte search is inconclusive or lines must be shown. */
 export class Body implements Haystack {
   private knownWhole: Passage | undefined;
 
@@ -35,7 +35,7 @@ export class Body implements Haystack {
     return tally === IN_DOUBT ? this.whole.occurrences(term, MAX_OCCURRENCES) : Math.floor(tally / ONE_MATCH);
   }
 
-  /** To be asked only about a term that the body holds. */
+  /** True if a heading contains the term. Call this only for a term that occurs in the body. */
   hasInHeading(term: Term): boolean {
     const tally = this.counter.inBody(term);
     if (tally !== IN_DOUBT && (tally & MAY_BE_IN_HEADING) === 0) return false;
@@ -43,7 +43,7 @@ export class Body implements Haystack {
     return this.note.outline.headings.some(({ text }) => new Passage(text).has(term));
   }
 
-  /** The numbers of the lines that hold the term. A match that runs over several lines is on its first. */
+  /** Returns the numbers of the lines that contain the term. A multi-line match is reported on its first line. */
   linesWith(term: Term): number[] {
     if (term.type === "text" && (term.text === "" || !this.has(term))) return [];
     const form = this.formFor(term);
@@ -68,7 +68,10 @@ export class Body implements Haystack {
     return lines;
   }
 
-  /** A term that was counted in the bytes is ASCII. Reading them as Latin-1 is fast, and keeps ASCII and lines as they are. */
+  /**
+   * Returns the text to search. A term counted in raw bytes is ASCII, so fast Latin-1 decoding is enough to find its
+   * lines.
+   */
   private formFor(term: Term): string {
     if (term.type === "pattern" || this.counter.inBody(term) === IN_DOUBT) return this.whole.formFor(term);
     const text = this.document.bytes.toString("latin1", this.document.bodyStart);

@@ -5,12 +5,14 @@ import { memory } from "../../core/markdown/host/memory.ts";
 import { INPUT, kernel, loadBytes, roomAfter } from "../../core/markdown/kernel.ts";
 import type { Term } from "./syntax.ts";
 
-/** Unicode normalisation turns the Greek question mark into `;` and the Greek grave accent into a backtick. */
+/**
+ * Matches `;` and backtick, which a byte search can miss: Unicode normalization turns two Greek characters into them.
+ */
 const HAS_TWIN = /[;`]/;
 
-/** One text to count, and its tally in the current note. */
+/** A string to search for, and its result in the current note. */
 interface Probe {
-  /** Its range among the bytes of all the texts. */
+  /** The string's byte range in the `texts` buffer. */
   start: number;
   end: number;
   matchCase: boolean;
@@ -19,8 +21,8 @@ interface Probe {
 }
 
 /**
- * Counts terms in the bytes of one note after another, where that is sure to agree with decoding and folding them. What
- * was asked about one note is counted in the next as soon as that is taken, while the kernel has its bytes.
+ * Counts terms in the raw bytes of each note, whenever that gives the same result as decoding and case-folding. Terms
+ * requested for earlier notes are counted as soon as the next note is loaded into the WebAssembly kernel.
  */
 export class ByteCounter {
   private readonly probes: Probe[] = [];
@@ -28,7 +30,7 @@ export class ByteCounter {
   private readonly valueProbes = new Map<Term, Probe>();
   private texts = Buffer.alloc(0);
   private source: Source | undefined;
-  /** With a backslash in the frontmatter, an escape could spell any term. */
+  /** Detects backslashes in the frontmatter, since a YAML escape sequence could encode any term. */
   private readonly backslash = this.add("\\", true, false);
 
   take(source: Source): void {
@@ -46,7 +48,7 @@ export class ByteCounter {
     }
   }
 
-  /** A tally, as `kernel/search/tally-codes.ts` has it. */
+  /** Returns the term's match count in the body, packed with flags in the kernel's format. */
   inBody(term: Term): number {
     if (term.type !== "text") return IN_DOUBT;
     let probe = this.bodyProbes.get(term);
@@ -57,21 +59,21 @@ export class ByteCounter {
     return probe.tally;
   }
 
-  /** False only if no property's value can hold the term. */
+  /** Returns false only if the term is certain not to occur in any property value. */
   mayBeInValues(term: Term): boolean {
     const frontmatter = this.source?.frontmatter;
     if (!frontmatter) return false;
     if (term.type !== "text" || frontmatter.isToml || this.backslash.tally !== 0) return true;
     let probe = this.valueProbes.get(term);
     if (!probe) {
-      // YAML may wrap or quote a value, but that splits no run of letters.
+      // Search for the longest run of letters, which YAML's line wrapping and quoting cannot split.
       probe = this.add(longestRun(term.text), term.matchCase, false);
       this.valueProbes.set(term, probe);
     }
     return probe.tally === IN_DOUBT || (probe.tally & BEYOND_KEYS) !== 0;
   }
 
-  /** With no text, the tally is always in doubt. */
+  /** Registers a string to count. An empty string always has an inconclusive result. */
   private add(text: string, matchCase: boolean, isForBody: boolean): Probe {
     const start = this.texts.length;
     this.texts = Buffer.concat([this.texts, Buffer.from(text)]);

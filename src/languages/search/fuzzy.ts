@@ -3,12 +3,14 @@ import { fuzzyMatches } from "../../common/suggest.ts";
 import type { Note } from "../../core/vault/note.ts";
 import type { Term } from "./syntax.ts";
 
-/** About one typo in four letters. */
+/** The fuse.js match threshold, which allows about one typo in four letters. */
 const THRESHOLD = 0.3;
 const BESIDE_NAME = 0.9;
 const MIN_LETTERS = 4;
 
-/** Forgives typos in names, titles, aliases and headings. Bodies are left out: fuse.js would take seconds on them. */
+/**
+ * Typo-tolerant search of names, titles, aliases and headings. Bodies are skipped: fuse.js would take seconds on them.
+ */
 export class FuzzyIndex {
   private readonly notesByLabel = new Map<string, Note[]>();
   private readonly byTerm = new Map<Term, Map<Note, number>>();
@@ -20,7 +22,9 @@ export class FuzzyIndex {
     }
   }
 
-  /** From 0 to 1, or nothing when no label of the note is like the term. */
+  /**
+   * Returns a similarity from 0 to 1, or undefined if no name, title, alias or heading of the note resembles the term.
+   */
   closeness(term: Term, note: Note): number | undefined {
     if (term.type !== "text" || term.quoted || term.matchCase || term.text.length < MIN_LETTERS) return undefined;
     return cached(this.byTerm, term, () => this.notesLike(term.text)).get(note);
@@ -31,7 +35,7 @@ export class FuzzyIndex {
     const found = new Map<Note, number>();
     for (const { index, score } of fuzzyMatches(text, labels, THRESHOLD)) {
       const label = labels[index] ?? "";
-      // A label that is little more than the word counts for more than a long one that holds it.
+      // A short label that is mostly the search word scores higher than a long label that contains it.
       const closeness = ((1 - score) * (1 + Math.min(1, text.length / label.length))) / 2;
       for (const note of this.notesByLabel.get(label) ?? [])
         found.set(note, Math.max(found.get(note) ?? 0, label === note.name ? closeness : closeness * BESIDE_NAME));

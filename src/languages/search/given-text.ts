@@ -4,7 +4,9 @@ import { Note } from "../../core/vault/note.ts";
 import { ProblemLog } from "../../core/vault/problems.ts";
 import { Reader } from "../../core/vault/read.ts";
 
-/** A text that is no note yet. It is read as a note without a name in the vault's root, and its problems are its own. */
+/**
+ * Wraps user-supplied text as an unnamed note in the vault root. Its parse problems are not reported as the vault's.
+ */
 export class GivenText extends Note {
   private readonly own: Source;
 

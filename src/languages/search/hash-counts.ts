@@ -1,6 +1,12 @@
-/** Counts by a 32-bit hash. A vault gives hundreds of thousands of them, for which a `Map` is several times slower. */
+/**
+ * A counter keyed by 32-bit hashes. A vault has hundreds of thousands of keys, for which a `Map` is several times
+ * slower.
+ */
 export class HashCounts {
-  /** A hash, then its count. A count of 0 marks a free slot, and at least half of the slots are free. */
+  /**
+   * Open-addressing table of (hash, count) pairs. A count of 0 marks a free slot, and at least half the slots stay
+   * free.
+   */
   private slots = new Int32Array(1 << 12);
   private size = 0;
 
@@ -8,7 +14,7 @@ export class HashCounts {
     return this.slots[this.slotOf(hash) + 1] ?? 0;
   }
 
-  /** `amount` is above 0. */
+  /** Adds to the count for `hash`. `amount` must be positive. */
   add(hash: number, amount: number): void {
     const { slots } = this;
     const slot = this.slotOf(hash);

@@ -7,37 +7,37 @@ export interface Hit {
   score: number;
 }
 
-/** What a search found. Lines are looked for only in the notes that are asked about. */
+/** The result of a search. Matching lines are computed on demand for each note. */
 export interface Found {
-  /** Best first. */
+  /** The matching notes, highest score first. */
   hits: Hit[];
-  /** The numbers of a note's matching lines, ascending. */
+  /** Returns the numbers of a note's matching lines, in ascending order. */
   linesOf(note: Note): number[];
-  /** Whether a text holds something that was searched for. */
+  /** True if the text contains any search term. */
   isWantedIn(text: string): boolean;
-  /** What to mark in a line. */
+  /** Returns the terms to highlight in a line. */
   termsIn(text: string): Term[];
 }
 
 export const rounded = (score: number): number => Math.round(score * 1000) / 1000;
 
-/** Hits that score the same stay in path order. */
+/** Sorts by descending score. The sort is stable, so ties stay in path order. */
 export const bestFirst = <Scored extends Hit>(hits: Scored[]): Scored[] => hits.sort((a, b) => b.score - a.score);
 
-/** A note's name is its own, while several notes may claim a title or an alias. */
+/** A file name match ranks highest, since several notes may share a title or an alias. */
 const [AS_NAME, AS_TITLE, AS_ALIAS] = [3, 2, 1];
 
-/** 3 if the note's name is the wanted one, 2 for its title, 1 for an alias, and otherwise 0. */
+/** Returns 3 if the note's name matches, 2 if its title does, 1 if an alias does, and otherwise 0. */
 export function claimToName(note: Note, isWanted: (name: string) => boolean): number {
   if (isWanted(note.name)) return AS_NAME;
   if (isWanted(note.title)) return AS_TITLE;
   return note.aliases.some(isWanted) ? AS_ALIAS : 0;
 }
 
-/** The form in which a query and a name are compared. */
+/** Normalizes case and whitespace, for comparing a query with a note's name. */
 export const nameForm = (text: string): string => fold(text).trim().replace(/\s+/g, " ");
 
-/** Ranks by `claimToName` first and by relevance second. The score holds both, so it falls from each hit to the next. */
+/** Ranks by name match first and relevance second. The score combines both, so it never rises down the list. */
 export function ranked(scored: { note: Note; relevance: number; claim: number }[]): Hit[] {
   const step = Math.floor(scored.reduce((most, { relevance }) => Math.max(most, relevance), 0)) + 2;
   return bestFirst(scored.map(({ note, relevance, claim }) => ({ note, score: rounded(relevance + claim * step) })));

@@ -3,7 +3,7 @@ import type { MatchedLine } from "../../common/shapes.ts";
 import { isAscii } from "../../common/text.ts";
 import type { Note } from "../../core/vault/note.ts";
 
-/** As `split("\n")`, but one at a time, since a note may have millions. */
+/** Like `split("\n")`, but lazy, since a note may have millions of lines. */
 export function* eachLine(text: string): Generator<string> {
   let start = 0;
   for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", start)) {
@@ -13,7 +13,7 @@ export function* eachLine(text: string): Generator<string> {
   yield text.slice(start);
 }
 
-/** Gives the text of a line by its number. The numbers asked for must not go down. */
+/** Returns a function that looks up a line by its number. Successive calls must not use a lower number. */
 export function lineCursor(text: string): (line: number) => string {
   let [current, start] = [1, 0];
   return (line) => {
@@ -22,7 +22,10 @@ export function lineCursor(text: string): (line: number) => string {
   };
 }
 
-/** The lines of these ascending numbers, trimmed. Read as Latin-1 a byte is a character, so no other line is decoded. */
+/**
+ * Returns the trimmed lines with these ascending numbers. Lines are located in Latin-1, so only these are decoded as
+ * UTF-8.
+ */
 export function linesOfNote(note: Note, numbers: number[]): MatchedLine[] {
   const bytesAt = lineCursor(note.source().bytes.toString("latin1"));
   return numbers.map((line) => {

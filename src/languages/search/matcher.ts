@@ -28,7 +28,7 @@ export const isTerm = (leaf: Leaf): leaf is Term => leaf.type === "text" || leaf
 const isWhole = (term: Term, passage: Passage): boolean =>
   term.type === "text" ? passage.formFor(term) === term.text : passage.has(term);
 
-/** Decides which notes a query matches. */
+/** Tests whether a note matches a search query. */
 export class Matcher {
   constructor(
     private readonly query: Query,

@@ -9,14 +9,16 @@ const OPERATOR = new RegExp(`(${SCOPES.join("|")}|match-case|ignore-case):`, "iy
 const PATTERN = /\/((?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+)\/(?=$|[\s)\]:])/y;
 const PHRASE = /"((?:\\.|[^"\\])*)"/sy;
 const COMPARISON = /([<>]=?)\s*(?=[^\s\])])/y;
-/** `[[a link]]`, `[ ]` and `[text](address)` are pasted Markdown, not properties. */
+/**
+ * Matches pasted Markdown (`[[a link]]`, `[ ]`, `[text](address)`), which must not be parsed as a `[property]` filter.
+ */
 const PASTED_BRACKETS = /\[(?:\[|\s*\]|[^[\]]*\][^\s)])/y;
 
 function textTerm(text: string, matchCase: boolean, quoted: boolean): TextTerm {
   return { type: "text", text: comparable(text, matchCase), matchCase, quoted };
 }
 
-/** Where the parser is, which decides what ends a word. */
+/** The parser's current context, which determines the characters that end a word. */
 interface Nesting {
   depth: number;
   matchCase: boolean;
@@ -24,7 +26,10 @@ interface Nesting {
   inProperty: "key" | "value" | undefined;
 }
 
-/** Obsidian's search syntax. Marks are syntax only where a term begins, so `c++(1)` and web addresses are words. */
+/**
+ * Parses Obsidian's search syntax. Punctuation is special only at the start of a term, so `c++(1)` and URLs are plain
+ * words.
+ */
 class Parser extends Cursor {
   alternatives(nesting: Nesting): Query {
     const parts = [this.sequence(nesting)];
@@ -77,7 +82,7 @@ class Parser extends Cursor {
 
   private property(outer: Nesting, start: number): Query {
     const nesting = { ...outer, inGroup: false };
-    // A key such as `due date` is one name, not two words. A name is the same in any letter case.
+    // A key such as `due date` is one name, not two words. Keys are always case-insensitive.
     const plainKey = this.peek(/[^:\]]*\bOR\b/y) ? undefined : this.match(/[^:\]"/(]+(?=[:\]])/y)?.[0];
     const key = plainKey
       ? textTerm(plainKey.trim(), false, false)
@@ -97,7 +102,7 @@ class Parser extends Cursor {
   }
 
   private pattern(source: string, start: number, { matchCase }: Nesting): Query {
-    // Only with the `u` flag does `\p{L}` work, but that flag refuses escapes that people often write.
+    // Add the `u` flag only when needed, as for `\p{L}`, because it rejects escapes that people often write.
     const flags = `m${matchCase ? "" : "i"}${/\\[pP]\{|\\u\{/.test(source) ? "u" : ""}`;
     try {
       return { type: "pattern", pattern: new RegExp(source.normalize("NFC"), flags) };
@@ -106,7 +111,7 @@ class Parser extends Cursor {
     }
   }
 
-  /** Brackets that open within a word also close within it. */
+  /** Reads one word. A closing bracket belongs to the word if its opening bracket does. */
   private word(nesting: Nesting): string {
     const start = this.at;
     for (let open = 0; this.at < this.text.length; this.at++) {

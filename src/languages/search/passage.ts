@@ -2,18 +2,18 @@ import { PatternTooHard, testPattern, withPattern } from "../../common/patterns.
 import { fold, isAscii } from "../../common/text.ts";
 import type { Term } from "./syntax.ts";
 
-/** Something that a term is looked for in. */
+/** Anything that can be searched for a term. */
 export interface Haystack {
   has(term: Term): boolean;
 }
 
-/** The form in which a text term and what it is looked for in are compared. A no-break space is a space in either. */
+/** Normalizes a term or a searched text for comparison. No-break spaces become spaces, even with `matchCase`. */
 export function comparable(text: string, matchCase: boolean): string {
   if (!matchCase) return fold(text);
   return isAscii(text) ? text : text.normalize("NFC").replace(/[\u00a0\u202f]/g, " ");
 }
 
-/** A text that is folded when a term first needs it. */
+/** A searchable string that is case-folded on first use. */
 export class Passage implements Haystack {
   private knownFolded: string | undefined;
 
@@ -31,7 +31,7 @@ export class Passage implements Haystack {
     return term.type === "text" ? form.includes(term.text) : testPattern(term.pattern, form);
   }
 
-  /** Counting stops at `most`. */
+  /** Counts the occurrences of a term, up to a limit. */
   occurrences(term: Term, most: number): number {
     const form = this.formFor(term);
     let count = 0;
@@ -46,7 +46,7 @@ export class Passage implements Haystack {
         for (const _ of form.matchAll(new RegExp(term.pattern, `g${term.pattern.flags}`))) if (++count === most) break;
       });
     } catch (error) {
-      // The count only ranks, so the matches before the engine gave up will do.
+      // The count is only used for ranking, so keep the partial count if the regex engine gives up.
       if (!(error instanceof PatternTooHard)) throw error;
     }
     return count;

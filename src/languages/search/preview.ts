@@ -4,7 +4,7 @@ import type { Note } from "../../core/vault/note.ts";
 import type { Found } from "./hits.ts";
 import { lineCursor, linesOfNote } from "./lines.ts";
 
-/** A few of a note's matching lines, and how many there are in all. */
+/** A few of a note's matching lines, and the total number of them. */
 export interface Preview {
   lines: MatchedLine[];
   total: number;
@@ -12,7 +12,10 @@ export interface Preview {
 
 const visibleLength = (text: string): number => text.replace(/\s+/g, "").length;
 
-/** Lines of prose come first, then those that are mostly a web address, then those whose match a reader does not see. */
+/**
+ * Picks up to `size` matching lines. Prefers prose, then lines that are mostly a URL, then lines whose match is hidden
+ * in markup.
+ */
 export function previewOf(found: Found, note: Note, size: number): Preview {
   const all = found.linesOf(note);
   if (all.length <= size) return { lines: linesOfNote(note, all), total: all.length };

@@ -3,9 +3,9 @@ import { HashCounts } from "./hash-counts.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 import { entriesOf, nextWord, spellingAt, type WordList } from "./words.ts";
 
-/** The words of one text as a vector, to be compared with those of others. */
+/** The TF-IDF vector of one text, for cosine similarity with other texts. */
 export class Profile {
-  /** By a word's hash, its index in `weights`. An unknown word gets the index 0, where the weight is 0. */
+  /** Maps a word's hash to its index in `weights`. An unknown word maps to index 0, whose weight is 0. */
   private readonly places = new HashCounts();
   private readonly weights = [0];
   private readonly length: number;
@@ -30,7 +30,7 @@ export class Profile {
     return product / (this.length * Math.sqrt(squares));
   }
 
-  /** The most telling first. */
+  /** Returns the words that both texts contain, most significant first. */
   sharedWith(words: WordList, most: number): string[] {
     return entriesOf(words)
       .map((at) => ({ at, share: this.shareAt(words, at) }))

@@ -6,37 +6,42 @@ import { claimToName, type Hit, nameForm, ranked } from "./hits.ts";
 import type { Searchable } from "./searchable.ts";
 import { type Query, type Term, type TextTerm, wantedTerms } from "./syntax.ts";
 
-/** Repeats in the text add up to less than 1, so each of these outweighs any number of them. */
+/**
+ * Bonuses for a match in a heading or name. Body matches score less than 1 in total, so either bonus outweighs them.
+ */
 const IN_HEADING = 1;
 const IN_NAME = 2;
 const MAX_TERM_SCORE = 1 + IN_HEADING + IN_NAME;
 
-/** What ranking needs of a note, kept once its text is gone. */
+/** The statistics needed to rank a note, kept after its text is released. */
 interface Evidence {
   note: Note;
   length: number;
   hasPhrase: boolean;
   claim: number;
-  /** These two have an item for each term. */
+  /** `occurrences` and `bonuses` have one item for each search term. */
   occurrences: number[];
   bonuses: number[];
 }
 
-/** The plain words of a query as one phrase, whatever operators stand beside them. */
+/** Joins the plain words of a query into one phrase, ignoring any operators. */
 function phraseOf(query: Query): TextTerm | undefined {
   const words = (query.type === "all" ? query.parts : [query]).filter((part) => part.type === "text");
   const [first] = words;
   return first && words.length > 1 ? { ...first, text: words.map(({ text }) => text).join(" ") } : first;
 }
 
-/** The names that a query may spell: as typed, as in `Dune (1965)`, and without its syntax, as in `"Dune" tag:book`. */
+/**
+ * Returns the note names that a query may refer to: as typed (`Dune (1965)`), and without operators (`Dune` for `"Dune"
+ * tag:book`).
+ */
 function namesIn(query: Query, typed: string): TextTerm[] {
   const phrase = phraseOf(query.type === "scope" && query.scope === "file" ? query.inner : query);
   const names = new Set([typed, phrase?.text ?? typed].map(nameForm));
   return [...names].map((text) => ({ type: "text", text, matchCase: false, quoted: true }));
 }
 
-/** Takes in the notes that match a query, one at a time, and then puts them in order. */
+/** Collects the notes that match a query, then sorts them by relevance. */
 export class Ranking {
   private readonly evidence: Evidence[] = [];
   private readonly terms: Term[];
@@ -72,7 +77,10 @@ export class Ranking {
     this.evidence.push({ note, length, hasPhrase, claim, occurrences, bonuses });
   }
 
-  /** Rarity and length are judged among the matches, so that other notes need not be decoded. */
+  /**
+   * Returns the ranked hits. Term rarity and average length use only the matches, so that other notes need not be
+   * decoded.
+   */
   hits(): Hit[] {
     const { evidence } = this;
     const averageLength = sum(evidence.map(({ length }) => length)) / evidence.length || 1;
@@ -80,7 +88,7 @@ export class Ranking {
       const holders = evidence.filter(({ occurrences, bonuses }) => occurrences[index] || bonuses[index]).length;
       return holders === 0 ? 0 : Math.log2(1 + evidence.length / holders);
     });
-    // More than any note without the phrase can reach.
+    // This bonus exceeds the highest score that a note without the exact phrase can reach.
     const phraseBonus = sum(weights.map((weight) => weight * MAX_TERM_SCORE));
     return ranked(
       evidence.map(({ note, length, hasPhrase, claim, occurrences, bonuses }) => ({

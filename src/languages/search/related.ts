@@ -9,20 +9,23 @@ import { neighboursOf, sharedLinks } from "./shared-links.ts";
 import { type Vocabulary, vocabularyOf } from "./vocabulary.ts";
 import { entriesOf, spellingAt, spellingsOf, wordsIn, wordsOf } from "./words.ts";
 
-/** The share of a score that comes from links. Words decide, and links part the notes that words find alike. */
+/** The fraction of the score that comes from shared links. Shared words dominate, and links mainly break ties. */
 const LINK_SHARE = 0.25;
 const MAX_REASONS = 8;
 
 export interface Related {
-  /** Best first, with scores from 0 to 1. */
+  /** The related notes, highest score first. Scores range from 0 to 1. */
   hits: Hit[];
-  /** The words that it shares with the subject, the most telling first. */
+  /** Returns the words that a note shares with the subject, most significant first. */
   wordsOf(note: Note): string[];
-  /** The notes that both link to or from, the most telling first. */
+  /** Returns the notes linked with both this note and the subject, most significant first. */
   viaOf(note: Note): Note[];
 }
 
-/** The notes that the subject links with. A link counts only on a line of its own words, and not if a template has it. */
+/**
+ * Returns the notes that link to or from the subject. Ignores templates, the notes that they link to, and links on
+ * boilerplate lines.
+ */
 function tellingNeighbours(graph: LinkGraph, vocabulary: Vocabulary, subject: Note): Note[] {
   const words = wordsOf(subject);
   const own = new Set(
@@ -40,7 +43,10 @@ function tellingNeighbours(graph: LinkGraph, vocabulary: Vocabulary, subject: No
   );
 }
 
-/** The chosen notes that are like the subject. Those that it links with are left out, unless `withLinked`. */
+/**
+ * Finds the selected notes that are similar to `subject`. Notes already linked with it are omitted unless `withLinked`
+ * is set.
+ */
 export function relatedTo(
   graph: LinkGraph,
   subject: Note,
@@ -48,7 +54,7 @@ export function relatedTo(
   withLinked: boolean,
 ): Related {
   const chosen = graph.vault.notes.filter((note) => {
-    // Both facts are needed later. Asking for them together reads the note once, and they are then remembered.
+    // Cache the words and the links together, so that each note is read only once.
     wordsOf(note);
     void note.links;
     return isChosen(note);

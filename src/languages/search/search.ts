@@ -1,6 +1,6 @@
-// Search in Obsidian's syntax. `parse.ts` makes a `Query`, and the sieve passes over the notes that cannot match it. Each
-// other note becomes a `Searchable`, in which `Matcher` decides and `Ranking` counts. `any.ts` and `related.ts` need no
-// query: they compare the lists of words that `words.ts` makes.
+// Search in Obsidian's syntax. `parse.ts` builds a `Query`, and `prefilter.ts` skips notes that cannot match it. Each
+// remaining note becomes a `Searchable`, which `Matcher` tests and `Ranking` scores. `any.ts` and `related.ts` use no
+// `Query`: they compare the word lists from `words.ts`.
 import { PatternTooHard } from "../../common/patterns.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import type { Note } from "../../core/vault/note.ts";
@@ -16,7 +16,7 @@ import { Searchable } from "./searchable.ts";
 import { sieveFor } from "./sieve.ts";
 import { wantedTerms } from "./syntax.ts";
 
-/** The notes that match a query in Obsidian's syntax. One that does not parse is a usage error. */
+/** Finds the notes that match a query in Obsidian's syntax. Throws a usage error if the query is invalid. */
 export function searchNotes(
   context: QueryContext,
   text: string,

@@ -17,11 +17,11 @@ function valuesOf(note: Note): string[] {
     else if (scalar !== null) values.push(String(scalar));
   }
   if (!hasNumber) return values;
-  // Numbers are searched as typed: `007` and `1.50` are not `7` and `1.5` to the person who wrote them.
+  // Search numbers as they are written, so that `007` and `1.50` do not become `7` and `1.5`.
   return values.concat(note.frontmatterLines().flatMap(({ value }) => value.match(/[-+]?\.?\d[\w.+-]*/g) ?? []));
 }
 
-/** The parts of one note that a search looks in. It holds the note's bytes, so it lasts until another is read. */
+/** The searchable parts of one note. It borrows the reader's buffer, so it is valid only until another note is read. */
 export class Searchable implements Haystack {
   readonly document: Source;
   readonly body: Body;
@@ -43,7 +43,7 @@ export class Searchable implements Haystack {
     return this.body.has(term) || this.hasInNames(term) || this.occurrencesInValues(term) > 0;
   }
 
-  /** In the name, the title or an alias. */
+  /** True if the term occurs in the note's name, its title or an alias. */
   hasInNames(term: Term): boolean {
     if (this.name.has(term)) return true;
     if (!this.counter.mayBeInValues(term)) return false;
@@ -55,13 +55,13 @@ export class Searchable implements Haystack {
     return Math.min(this.body.occurrences(term) + this.occurrencesInValues(term), MAX_OCCURRENCES);
   }
 
-  /** The numbers of the lines that hold any of the terms, ascending. */
+  /** Returns the numbers of the lines that contain any of the terms, in ascending order. */
   linesWith(terms: Term[]): number[] {
     const inValues = terms.some((term) => this.occurrencesInValues(term) > 0) ? this.valueLinesWith(terms) : [];
     const inBody = terms.map((term) => this.body.linesWith(term));
     const lines = inValues.concat(...inBody).sort((a, b) => a - b);
     const distinct = lines.filter((line, index) => line !== lines[index - 1]);
-    // Only a pattern, or a text whose first line is blank, can match an empty line. Those are not worth showing.
+    // Blank lines are not worth showing. Only a regex, or a term that starts with a blank line, can match one.
     if (terms.every((term) => term.type === "text" && /^[^\n]*\S/.test(term.text))) return distinct;
     const textAt = lineCursor(this.note.text());
     return distinct.filter((line) => textAt(line).trim() !== "");

@@ -3,20 +3,20 @@ import type { LinkGraph } from "../../core/graph/link-graph.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import { Note } from "../../core/vault/note.ts";
 
-/** The files that link to it or that it links to. */
+/** Returns the files that link to `file` or that `file` links to. */
 export const neighboursOf = (graph: LinkGraph, file: VaultFile): VaultFile[] =>
   distinct(graph.targetsOf(file).concat(graph.sourcesOf(file)));
 
 export interface SharedLinks {
-  /** From 0 towards 1. */
+  /** Returns a note's similarity to the subject by shared links, from 0 up to 1. */
   likeness(note: Note): number;
-  /** The most telling first. */
+  /** Returns the neighbours that a note shares with the subject, most significant first. */
   via(note: Note): Note[];
 }
 
 /**
- * Which other notes these neighbours of a subject have. As in the Adamic-Adar index, a neighbour tells the less the more
- * neighbours it has itself.
+ * Scores notes by the neighbours that they share with a subject. As in the Adamic-Adar index, a neighbour with many
+ * links of its own counts for less.
  */
 export function sharedLinks(graph: LinkGraph, neighbours: Note[]): SharedLinks {
   const bridges = neighbours
@@ -29,7 +29,7 @@ export function sharedLinks(graph: LinkGraph, neighbours: Note[]): SharedLinks {
   for (const bridge of bridges)
     for (const other of bridge.others) if (other instanceof Note) append(byNote, other, bridge);
   const sumOf = (some: typeof bridges): number => some.reduce((sum, { weight }) => sum + weight, 0);
-  // The 1 keeps a subject's only link, to an index that everything links to, from counting as complete likeness.
+  // Add 1 so that sharing a single link, such as one to a common index note, is not a perfect score.
   const most = sumOf(bridges) + 1;
   return {
     likeness: (note) => sumOf(byNote.get(note) ?? []) / most,

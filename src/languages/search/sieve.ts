@@ -7,7 +7,10 @@ import { holds, isTerm } from "./matcher.ts";
 import { Passage } from "./passage.ts";
 import type { Query } from "./syntax.ts";
 
-/** What every match must satisfy. The text of `file:` and `path:` is not in the note, so those stay whole. */
+/**
+ * Returns the conditions that every match must satisfy. `file:` and `path:` are not unwrapped, since they do not test
+ * the note's text.
+ */
 function conditionsOf(query: Query): Query[] {
   if (query.type === "all") return query.parts.flatMap(conditionsOf);
   return query.type === "scope" && query.scope !== "file" && query.scope !== "path"
@@ -15,7 +18,7 @@ function conditionsOf(query: Query): Query[] {
     : [query];
 }
 
-/** Made of texts alone, with no operator, pattern or property inside. */
+/** True if the query has only text terms, with no scope operator, regex or property filter. */
 function isPlain(query: Query): boolean {
   if (query.type === "all" || query.type === "any") return query.parts.every(isPlain);
   return query.type === "not" ? isPlain(query.inner) : query.type === "text";
@@ -31,7 +34,7 @@ function placeTest(condition: Query): Test<Note>[] {
   ];
 }
 
-/** A test that is false for most notes that do not match: by their paths, or by one look at their bytes as saved. */
+/** Builds a cheap test that rejects most non-matching notes, using only their paths and one scan of their raw bytes. */
 export function sieveFor(query: Query, fuzzy: FuzzyIndex | undefined): Test<Note> {
   const conditions = conditionsOf(query);
   const tests = conditions.flatMap(placeTest);

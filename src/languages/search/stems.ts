@@ -6,21 +6,23 @@ import { STOP_WORDS } from "./stop-words.ts";
 import { countAt, entriesOf, spellingAt, type WordList, wordsIn } from "./words.ts";
 
 export const NO_STEM = -1;
-/** Porter2 cuts a word's end and rewrites at most this many letters of what is left: `dying` gives `die`. */
+/**
+ * The Porter2 stemmer removes a suffix and may change up to this many of the remaining letters: `dying` becomes `die`.
+ */
 const REWRITTEN_LETTERS = 2;
 
-/** The stemmer knows English only. */
+/** Stems ASCII words only, since the stemmer supports only English. */
 const stemOf = (word: string): string => (isAscii(word) ? stem(word) : word);
 
-/** A lone character of Chinese is a word, but a text has it only within pairs. */
+/** True for a single CJK character. Notes are split into character pairs, so it must be matched inside a pair. */
 const isLoneIdeograph = (word: string): boolean => word.length === 1 && word >= "\u3400" && word <= "\ud7af";
 
-/** The stems of a question's words, and which of them a word of a note has. */
+/** Stems the words of a query, and matches the words of notes against those stems. */
 export class Stems {
   readonly stems: string[];
-  /** For each stem, how often the question has it. */
+  /** How many times each stem occurs in the query. */
   readonly repeats: number[];
-  /** By a word's first two bytes: whether it is worth decoding and stemming. */
+  /** Lookup table by a word's first two bytes: 1 if the word could match a stem and is worth decoding. */
   private readonly beginnings = new Uint8Array(1 << 16);
   private readonly byHash = new Map<number, number>();
 
@@ -39,7 +41,7 @@ export class Stems {
     }
   }
 
-  /** Among `stems`, for the word of this entry, or `NO_STEM`. */
+  /** Returns the index in `stems` for the word at `at`, or `NO_STEM` if it matches none. */
   indexAt(words: WordList, at: number): number {
     if (this.beginnings[(words[at + WORD_SPELLING] ?? 0) & 0xffff] === 0) return NO_STEM;
     const hash = words[at + WORD_HASH] ?? 0;

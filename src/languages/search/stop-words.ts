@@ -1,6 +1,6 @@
 /**
- * English words that say nothing of a subject: articles, pronouns, auxiliaries, prepositions, conjunctions, and what an
- * apostrophe leaves behind. Those of other languages count for little anyway, since most notes have them.
+ * English stop words: articles, pronouns, auxiliaries, prepositions, conjunctions and fragments of contractions. Other
+ * languages need no list, since words that most notes contain get a low weight anyway.
  */
 export const STOP_WORDS = new Set(
   `a an the this that these those some any each every all both either neither such other another no not nor

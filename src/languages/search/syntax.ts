@@ -14,7 +14,7 @@ export type Scope = (typeof SCOPES)[number];
 
 export interface TextTerm {
   type: "text";
-  /** Folded, unless the case must match. */
+  /** The text to find, case-folded unless `matchCase` is set. */
   text: string;
   matchCase: boolean;
   quoted: boolean;
@@ -34,11 +34,11 @@ export type Query =
   | { type: "not"; inner: Query }
   | { type: "scope"; scope: Scope; inner: Query }
   | { type: "property"; key: Query; value: Query | undefined }
-  /** These two stand only in a property's value. */
+  /** `compare` and `null` appear only in the value of a property filter. */
   | { type: "compare"; operator: string; bound: string }
   | { type: "null" };
 
-/** The terms whose presence makes a note match: what is ranked and marked. */
+/** Returns the terms to rank and highlight, which excludes negated terms and `file:` or `path:` terms. */
 export function wantedTerms(query: Query): Term[] {
   switch (query.type) {
     case "text":

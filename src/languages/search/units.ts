@@ -3,7 +3,10 @@ import { type Haystack, Passage } from "./passage.ts";
 import type { Searchable } from "./searchable.ts";
 import type { Scope } from "./syntax.ts";
 
-/** The passages of which one must match by itself, for an operator such as `line:`. */
+/**
+ * Splits a note into the units of a scope operator, such as lines for `line:`. The inner query must match within one
+ * unit.
+ */
 export function* unitsOf({ note, body, document }: Searchable, scope: Exclude<Scope, "tag">): Generator<Haystack> {
   if (scope === "content") return yield body;
   if (scope === "file" || scope === "path") return yield new Passage(scope === "file" ? note.fileName : note.path);
@@ -25,13 +28,13 @@ export function* unitsOf({ note, body, document }: Searchable, scope: Exclude<Sc
   const { blocks, items, tasks } = note.structure();
   if (scope === "block") {
     for (const { line, endLine } of blocks) yield new Passage(between(line, endLine + 1));
-    // A list item is a block too, with its children.
+    // A list item with its children also counts as a block.
     for (const { line, lastLine } of items) yield new Passage(between(line, lastLine + 1));
     return;
   }
   const endLines = new Map(blocks.map(({ line, endLine }) => [line, endLine]));
   for (const { status, text, line } of tasks) {
-    // The app counts any mark in the box as done, even the `/` and `-` that the Tasks plugin does not.
+    // Obsidian treats any character in the checkbox as done, even `/` and `-`, unlike the Tasks plugin.
     if (scope === "task" || (scope === "task-todo") === (status === " "))
       yield new Passage(`${text}\n${between(line + 1, (endLines.get(line) ?? line) + 1)}`);
   }

@@ -13,26 +13,28 @@ import { HashCounts } from "./hash-counts.ts";
 import { STOP_WORDS } from "./stop-words.ts";
 import { countAt, entriesOf, factsAt, nextWord, type WordList, wordsIn, wordsOf } from "./words.ts";
 
-/** Two notes with the same sentence are alike. When three have it, it is part of a form. */
+/** A sentence is boilerplate once this many notes contain it. If only two do, it suggests that they are related. */
 const SET_PHRASE_COPIES = 3;
-/** A few words alone, such as an ingredient or an author, may well recur by themselves. */
+/**
+ * A higher boilerplate threshold for short phrases, such as an ingredient or an author, which often repeat naturally.
+ */
 const SHORT_PHRASE_COPIES = 25;
-/** The logarithm of a count flattens what a name adds to it, so a word of the name gets this much besides. */
+/** Extra weight for a word in the note's name, since taking the logarithm of the count weakens the name's boost. */
 const NAME_FACTOR = 1.5;
 const [DIGIT_0, DIGIT_9] = [0x30, 0x39];
 
-/** A use is a word together with the phrases around it. Two notes share this hash only if they share those phrases. */
+/** Hashes a "use": a word plus the phrases around it. Two notes share the hash only if they share those phrases. */
 const useAt = (words: WordList, at: number): number => (words[at + WORD_HASH] ?? 0) ^ (words[at + WORD_SETTING] ?? 0);
 
 const hasFlag = (words: WordList, at: number, flag: number): boolean => (factsAt(words, at) & flag) !== 0;
 
 /**
- * Nearly every use is in one note only, and to count them all would take a gigabyte on a large vault. So they are first
- * counted roughly, with several sharing a byte. That count is never too low, and only the uses that it finds often
- * enough are then counted exactly.
+ * Counts the notes that share each use (a word in its context). Nearly all uses are unique, and exact counts would take
+ * a gigabyte on a large vault. So a first pass counts into shared one-byte buckets, which can only overcount, and a
+ * second pass counts exactly the uses that reached the threshold.
  */
 function countCopies(lists: WordList[]): HashCounts {
-  // An entry has at least four fields, so there are at least two bytes for each use.
+  // An entry has at least four fields, so this size gives at least two buckets for each use.
   const fields = sum(lists.map(({ length }) => length));
   const rough = new Uint8ClampedArray(2 ** Math.ceil(Math.log2(fields / 2 + 1)));
   const mask = rough.length - 1;
@@ -52,11 +54,11 @@ function countCopies(lists: WordList[]): HashCounts {
   return copies;
 }
 
-/** What a whole vault says of its words: which are rare, and which uses of them are boilerplate. */
+/** Word statistics for a whole vault: which words are rare, and which occurrences are boilerplate. */
 export class Vocabulary {
-  /** How many notes have a word. */
+  /** The number of notes that contain each word. */
   private readonly holders = new HashCounts();
-  /** How many notes have a use of a word, if enough do to make it boilerplate. */
+  /** The number of notes that contain a word in the same context, stored only if that may make it boilerplate. */
   private readonly copies: HashCounts;
   private readonly templateUses = new HashCounts();
   private readonly notes: number;
@@ -72,7 +74,7 @@ export class Vocabulary {
     this.copies = countCopies(lists);
     for (const words of templates.map(wordsOf))
       for (const at of entriesOf(words)) this.templateUses.add(useAt(words, at), 1);
-    // A stop word is given more holders than there are notes, which `weightAt` takes to mean no weight.
+    // Give stop words a count above the number of notes, which `weightAt` treats as weight 0.
     const stopWords = wordsIn([...STOP_WORDS].join(" "));
     for (const at of entriesOf(stopWords)) this.holders.add(stopWords[at + WORD_HASH] ?? 0, this.notes + 1);
   }
@@ -85,7 +87,7 @@ export class Vocabulary {
     );
   }
 
-  /** How much an entry tells of its note: (1 + ln count) × rarity, and 0 for boilerplate, numbers and lone letters. */
+  /** Returns a word's TF-IDF weight, (1 + ln count) × rarity, or 0 for boilerplate, numbers and single letters. */
   weightAt(words: WordList, at: number): number {
     const firstByte = (words[at + WORD_SPELLING] ?? 0) & 0xff;
     if ((factsAt(words, at) & LENGTH_MASK) === 1 || (firstByte >= DIGIT_0 && firstByte <= DIGIT_9)) return 0;

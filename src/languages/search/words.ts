@@ -9,15 +9,18 @@ import type { Document } from "../../core/markdown/scan.ts";
 import type { Note } from "../../core/vault/note.ts";
 
 /**
- * The distinct words of a text with their counts, laid out as `kernel/search/word-codes.ts` says. An entry is named by
- * the index of its first field: `for (let at = 0; at < words.length; at = nextWord(words, at))`.
+ * The distinct words of a text with their counts, in the layout defined by `kernel/search/word-codes.ts`. An entry is
+ * addressed by the index of its first field: `for (let at = 0; at < words.length; at = nextWord(words, at))`.
  */
 export type WordList = Int32Array;
 
 const FIELD_BYTES = 4;
 /** A name, title or alias says what a note is about, so each of its words counts this many times. */
 const NAME_WEIGHT = 3;
-/** Of the kernel's hash table. It may be half full, so a note's words past two million distinct ones are not counted. */
+/**
+ * Maximum size of the kernel's hash table. It is at most half full, so only a note's first two million distinct words
+ * count.
+ */
 const MAX_SLOTS = 1 << 22;
 
 export const factsAt = (words: WordList, at: number): number => words[at + WORD_FACTS] ?? 0;
@@ -38,12 +41,12 @@ export function entriesOf(words: WordList): number[] {
   return entries;
 }
 
-/** Begins a list after `end`, with room for the words of the input before it. Gives the list's address. */
+/** Allocates a word list in kernel memory after the input, which ends at `end`. Returns the list's address. */
 function beginWords(end: number): number {
   const bytes = end - INPUT;
-  // Apart from the few words of one letter, a word takes at least three bytes of text, and each needs two slots.
+  // Almost every word takes at least three bytes of text, and each word needs two slots.
   const slots = Math.min(2 ** Math.ceil(Math.log2((bytes * 2) / 3 + 128)), MAX_SLOTS);
-  // Room for the table, for an entry for every second slot, and for spellings of up to three times the text's size.
+  // Reserve space for the hash table, one entry per two slots, and word text of up to three times the input size.
   const room = slots * (FIELD_BYTES + ((WORD_SPELLING + 1) * FIELD_BYTES) / 2) + bytes * 3 + 256;
   return kernel.beginWords(roomAfter(end, room), slots);
 }
@@ -51,7 +54,7 @@ function beginWords(end: number): number {
 const listBetween = (start: number, end: number): WordList =>
   new Int32Array(kernel.memory.buffer, start, (end - start) / FIELD_BYTES);
 
-/** Of a text that is taken as it is, with nothing left out. The list lasts until the kernel is next called. */
+/** Returns the words of a plain string, without skipping markup. The list is valid only until the next kernel call. */
 export function wordsIn(text: string): WordList {
   const end = loadText(text.normalize("NFC"));
   return listBetween(beginWords(end), kernel.addWords(INPUT, end, 1));
@@ -59,11 +62,11 @@ export function wordsIn(text: string): WordList {
 
 export const spellingsOf = (words: WordList): string[] => entriesOf(words).map((at) => spellingAt(words, at));
 
-/** Of a note's names, its other property values, and the prose of its body. */
+/** Builds one word list from a note's names, its other property values and the prose of its body. */
 function wordsOfParts(names: string[], values: string[], document: Document): WordList {
   const [nameText, valueText] = [names.join("\n").normalize("NFC"), values.join("\n")];
   const bodyEnd = loadProse(document);
-  // A code unit takes at most three bytes.
+  // A UTF-16 code unit takes at most three bytes in UTF-8.
   const nameStart = roomAfter(bodyEnd, (nameText.length + valueText.length) * 3 + 2);
   const nameEnd = nameStart + memory.bytes.write(`${nameText}\n`, nameStart);
   const valueEnd = valueText === "" ? nameEnd : nameEnd + memory.bytes.write(`${valueText}\n`, nameEnd);
