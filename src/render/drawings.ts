@@ -1,4 +1,4 @@
-// vori cannot draw an Excalidraw drawing, but the plugin can save a picture beside each.
+// vori cannot render Excalidraw drawings, so it shows the image that the Excalidraw plugin can export next to each one.
 import { type Edit, isInside, lineEndAt, lineStartAt, removal } from "../common/edits.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
 import type { Link, Span } from "../core/markdown/facts.ts";
@@ -9,10 +9,13 @@ import type { Nesting, Step } from "./nesting.ts";
 import { passageOf } from "./passage.ts";
 import { type ScannedText, scannedText } from "./scanned-text.ts";
 
-/** The plugin saves one picture, or one for each theme. */
+/** Suffixes of exported images. Excalidraw saves either one image, or one each for the light and dark themes. */
 const ENDINGS = [".svg", ".png", ".light.svg", ".light.png", ".dark.svg", ".dark.png"];
 
-/** `Plan.excalidraw.md` has `Plan.excalidraw.svg`, and `Plan.excalidraw` has that or `Plan.svg`. */
+/**
+ * Finds a drawing's exported image: `Plan.excalidraw.svg` for `Plan.excalidraw.md`, and that or `Plan.svg` for
+ * `Plan.excalidraw`.
+ */
 export function pictureOf({ vault }: LinkGraph, { vaultPath, extension }: VaultFile): VaultFile | undefined {
   const stems = [vaultPath.slice(0, -extension.length - 1), vaultPath];
   return stems
@@ -20,7 +23,9 @@ export function pictureOf({ vault }: LinkGraph, { vaultPath, extension }: VaultF
     .find((file) => file !== undefined);
 }
 
-/** What stands for the embed `link` of the note `from`. Its text may give the picture a size. */
+/**
+ * Returns the Markdown that replaces an embedded drawing in the note `from`. The link's text may set the image size.
+ */
 export function markdownOfDrawing(
   nesting: Nesting,
   drawing: VaultFile,
@@ -39,7 +44,9 @@ const DATA_HEADINGS = ["Excalidraw Data", "Text Elements", "Element Links", "Emb
 const dataHeadingIn = ({ spans }: ScannedText): Span | undefined =>
   spans.headings.find(({ heading }) => DATA_HEADINGS.includes(heading.text));
 
-/** Above its data, a drawing's note may have sections of ordinary Markdown, which are embedded as any others. */
+/**
+ * True if `subpath` names a normal Markdown section above the drawing's data, which is embedded like any other section.
+ */
 export function isOrdinarySection(source: ScannedText, subpath: string | null): boolean {
   const { headings } = source.spans;
   const data = dataHeadingIn(source);
@@ -47,7 +54,10 @@ export function isOrdinarySection(source: ScannedText, subpath: string | null): 
   return passageOf(source, subpath).end <= data.start;
 }
 
-/** From the first heading of the data, or the comment around that, to the end. It is empty if a page has taken it out. */
+/**
+ * Returns the span of the drawing's data: from its first heading, or the enclosing comment, to the end of the note. The
+ * span is empty if the data was already removed with the comments.
+ */
 export function dataIn(source: ScannedText): Span {
   const { text, spans } = source;
   const heading = dataHeadingIn(source);
@@ -56,7 +66,7 @@ export function dataIn(source: ScannedText): Span {
   return { start, end: text.length, line: heading?.line ?? 1 };
 }
 
-/** How the line begins in which the plugin tells the reader to switch to its own view. */
+/** The start of the line in which Excalidraw tells the reader to switch to its own view. */
 const NOTICE = "==⚠";
 
 export function withoutNotice({ text, bodyStart }: ScannedText): Edit[] {
@@ -64,7 +74,7 @@ export function withoutNotice({ text, bodyStart }: ScannedText): Edit[] {
   return text.startsWith(NOTICE, start) ? [removal({ start, end: lineEndAt(text, start) })] : [];
 }
 
-/** What stands for the data when a drawing is itself rendered. */
+/** Returns the Markdown that replaces a drawing's data when the drawing is rendered directly. */
 export async function markdownOfData(nesting: Nesting, drawing: Note, data: Span): Promise<string> {
   const picture = pictureOf(nesting.context.graph, drawing);
   const trail = [{ note: drawing, span: data }];

@@ -1,4 +1,4 @@
-// What must change in a text before it can stand within another note.
+// Edits that make a note's text safe to embed in another note.
 import { countBefore } from "../common/collections.ts";
 import { type Edit, isInside, type Range, removal, within } from "../common/edits.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
@@ -9,14 +9,17 @@ import { addressOf } from "./links.ts";
 import { type ScannedText, withSpaceBefore } from "./scanned-text.ts";
 import { fileAtAddress } from "./used-files.ts";
 
-/** `[text][label]` becomes `[text](address)`: its definition may be out of the section, or its label taken. */
+/**
+ * Rewrites `[text][label]` as `[text](address)`, since the definition may be outside the section or its label may
+ * clash.
+ */
 function inlinedReferences({ spans }: ScannedText, range: Range): Edit[] {
   return within(spans.webLinks, range)
     .filter(({ destination }) => destination !== undefined)
     .map(({ textEnd, end, destination }) => ({ start: textEnd, end, text: `](<${destination}>)` }));
 }
 
-/** The parts of the comments that lie in the range. */
+/** Returns the comments that overlap the range, clipped to it. */
 function commentsIn(comments: Range[], { start, end }: Range): Range[] {
   const first = countBefore(comments, (comment) => comment.end <= start);
   const last = countBefore(comments, (comment) => comment.start < end);
@@ -25,7 +28,9 @@ function commentsIn(comments: Range[], { start, end }: Range): Range[] {
     .map((each) => ({ start: Math.max(each.start, start), end: Math.min(each.end, end) }));
 }
 
-/** Block ids and definitions would clash with the other note's own, and an open comment would hide its text. */
+/**
+ * Removes block ids and definitions, which would clash with the host note's, and comments, which could hide its text.
+ */
 export function tidied(source: ScannedText, range: Range): Edit[] {
   const { text, spans } = source;
   const openHtmlComments = commentsIn(spans.htmlComments, range).filter(({ end }) => !text.endsWith("-->", end));
@@ -39,7 +44,10 @@ export function tidied(source: ScannedText, range: Range): Edit[] {
   ];
 }
 
-/** Code or math that is open at the end of an embedded note, or of a card, would take in all that follows it. */
+/**
+ * Closes a code or math block left open at the end of an embedded note or card, so that it cannot swallow the text
+ * after it.
+ */
 export function closingFence({ text, spans }: ScannedText, range: Range, replacements: Edit[]): Edit[] {
   const math = within(spans.math, range).at(-1);
   if (
@@ -54,7 +62,7 @@ export function closingFence({ text, spans }: ScannedText, range: Range, replace
   return [{ start: fence.end, end: fence.end, text: `\n${fence.prefix}${fence.marks}` }];
 }
 
-/** Keeps `<img src="map.png">` showing the same file, now that it is to stand in `host`. */
+/** Rewrites the paths in HTML such as `<img src="map.png">`, so that they resolve to the same files from `host`. */
 export function readdressedHtml(graph: LinkGraph, { note, spans }: ScannedText, range: Range, host: Note): Edit[] {
   if (note.folder === host.folder) return [];
   return within(spans.htmlTags, range).flatMap((tag) =>

@@ -1,4 +1,4 @@
-// Replaces the embeds and queries of one note by what they give, and those within that in turn.
+// Recursively replaces the embeds and queries in a note with their content and results.
 import { cached } from "../common/collections.ts";
 import { type Edit, edited, isInside, ordered, type Range, within } from "../common/edits.ts";
 import { usageError, VoriError } from "../common/errors.ts";
@@ -29,34 +29,37 @@ import { placed, type Result, type Slot } from "./place.ts";
 import { type ScannedText, scannedText, shownIn, withoutPrefix } from "./scanned-text.ts";
 import { filesInHtml } from "./used-files.ts";
 
-/** What the expansions of several notes share. */
+/** The state shared by the expansions of several notes. */
 export interface Surroundings {
   context: QueryContext;
   medium: Medium;
-  /** Scans each embedded note once. */
+  /** Returns a note's scanned text, cached so that each embedded note is scanned once. */
   scanned(note: Note): ScannedText;
-  /** Says what is doubtful about the file that a link leads to, if anything is. */
+  /** Returns a warning if a link may resolve to the wrong file, or undefined. */
   doubtAbout?: ((link: Link, from: Note, file: VaultFile) => string | undefined) | undefined;
 }
 
-/** How the list, table or heading of a script begins. Even from an inline script, it stands apart from the sentence. */
+/**
+ * Matches script output that starts with a list, table or heading. Such output becomes a block, even from an inline
+ * script.
+ */
 const SHOWN_AS_BLOCK = /^(?:-|\||#{1,6}) \S/;
 
-/** Something to replace. `give` throws a `VoriError` if it cannot be run. */
+/** An embed or query to replace. `give` returns its Markdown, or throws a `VoriError`. */
 interface Part {
   span: Span & Slot;
   isInline?: true;
   isScript?: boolean | undefined;
   give: (trail: Step[], resultDepth: number) => Promise<string>;
-  /** What is shown if it fails. Without this, it stays as written. */
+  /** The Markdown to show on failure. By default the original text is kept. */
   fallback?: string;
 }
 
 export interface Expanded {
-  /** In order. They turn the note into its rendered form, in which every link is read from the note itself. */
+  /** The sorted edits that produce the rendered note. All links in the result resolve relative to that note. */
   edits: Edit[];
   problems: RenderProblem[];
-  /** The attachments that the rendered form shows or links to. */
+  /** The attachments that the rendered note embeds or links to. */
   attachments: Set<VaultFile>;
 }
 
@@ -67,9 +70,9 @@ export class Expansion {
   private readonly nesting: Nesting;
   private readonly problems = new Map<string, RenderProblem>();
   private readonly attachments = new Set<VaultFile>();
-  /** A note that is embedded many times runs its queries once. */
+  /** Caches query results, so that a note embedded many times runs its queries once. */
   private readonly results = new Map<Span, Promise<ScannedText>>();
-  /** How each embedded text was first reached, for its footnotes, which are rendered last. */
+  /** The chain of embeds that first reached each text. Kept for its footnotes, which are rendered last. */
   private readonly trails = new Map<ScannedText, Step[]>();
 
   constructor(
@@ -89,14 +92,17 @@ export class Expansion {
     return this.finished(edits);
   }
 
-  /** For a host that is the canvas's empty note. */
+  /** Renders a canvas. The host must be the canvas's empty note, `canvas.asNote`. */
   async runCanvas(canvas: Canvas, subpath: string | null): Promise<Expanded> {
     const markdown = await markdownOfCanvas(this.nesting, canvas, subpath, []);
     const text = `${markdown}\n${await this.footnoteDefinitions()}`;
     return this.finished([{ start: 0, end: 0, text }]);
   }
 
-  /** For a host that is a drawing. Its ordinary text stays, and its picture takes the place of its data. */
+  /**
+   * Renders a host note that is an Excalidraw drawing: keeps its normal text and replaces its data with the exported
+   * image.
+   */
   async runDrawing(): Promise<Expanded> {
     const { host } = this;
     const data = dataIn(host);
@@ -121,9 +127,9 @@ export class Expansion {
   }
 
   /**
-   * `resultDepth` is 0 for a note's own text, 1 for what its scripts give, and 2 for what its queries give. A script may
-   * write a query, and a field in a query's result may hold an inline one. Each result is deeper than the text that gave
-   * it, and at last nothing is run, so that nothing can give itself without end.
+   * Returns the edits that expand a range. `resultDepth` is 0 for a note's own text, 1 for script output and 2 for
+   * query output. A script may output a query, and a query result may contain an inline query. The depth grows with
+   * each result and nothing runs at depth 3, which prevents infinite recursion.
    */
   private async editsOf(source: ScannedText, range: Range, outer: Step[], resultDepth: number): Promise<Edit[]> {
     const { note, text, spans } = source;
@@ -154,7 +160,7 @@ export class Expansion {
         replaced.add(span);
       } catch (error) {
         if (!(error instanceof VoriError)) throw error;
-        // The lines of a block count from the one below its fence.
+        // A script's line numbers start at the line after its opening fence.
         const linesBelow = error instanceof ScriptError && !isInline && resultDepth === 0 ? (error.line ?? 0) : 0;
         const block = linesBelow > 0 ? ` (in the block at ${note.path}:${note.savedLine(span.line)})` : "";
         this.report(trailTo({ ...span, line: span.line + linesBelow }), error.brief + block);
@@ -263,7 +269,10 @@ export class Expansion {
       .trimEnd();
   }
 
-  /** The line is always one of the rendered note. The message says where in an embedded note the cause lies. */
+  /**
+   * Records a problem at a line of the rendered note. If the cause is in an embedded note, the message gives that
+   * location.
+   */
   private report(trail: Step[], cause: string): void {
     const [first, last] = [trail[0], trail.at(-1)];
     if (!first || !last) return;

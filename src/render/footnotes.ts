@@ -7,15 +7,15 @@ import { type ScannedText, shownIn } from "./scanned-text.ts";
 type Definition = Spans["footnotes"][number];
 
 /**
- * The footnotes of embedded text. Their definitions may lie outside the embedded section, and their labels may be
- * taken, so each gets a free label and is defined at the end of the rendered note.
+ * Collects the footnotes of embedded text. Their definitions may be outside the embedded section and their labels may
+ * clash, so each gets a unique label and is defined at the end of the rendered note.
  */
 export class Footnotes {
-  /** Grows as calls are met. */
+  /** The footnotes referenced so far. Grows as `relabel` finds references. */
   readonly called: { label: string; source: ScannedText; content: Range; prefix: string }[] = [];
   private readonly labels = new Map<Definition, string>();
   private readonly taken: Set<string>;
-  /** Of two with the same label, the first counts. */
+  /** Maps labels to footnote definitions. If a label is defined twice, the first definition wins. */
   private readonly definitionsOf = memoize((source: ScannedText) => {
     const definitions = shownIn(source, source.spans.footnotes, { start: 0, end: Infinity });
     return new Map(definitions.reverse().map((definition) => [fold(definition.label), definition]));
@@ -45,5 +45,8 @@ export class Footnotes {
   }
 }
 
-/** A line that a query copies leaves its footnotes behind, and their labels may mean others in its new place. */
+/**
+ * Removes footnote references from text that a query copies, since the labels may refer to other footnotes in the new
+ * note.
+ */
 export const footnoteCallRemovals = ({ spans }: ScannedText): Edit[] => spans.footnoteCalls.map(removal);

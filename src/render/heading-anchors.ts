@@ -1,4 +1,4 @@
-// Where a link to a heading leads, once the note with that heading is rendered.
+// Computes the URL fragment for a link to a heading in a rendered note.
 import { countBefore, memoize } from "../common/collections.ts";
 import { edited, isInside, positionsAfter } from "../common/edits.ts";
 import { Anchors, blockIdIn, withoutBlockId } from "../core/graph/anchors.ts";
@@ -9,7 +9,7 @@ import { Note } from "../core/vault/note.ts";
 import type { Renderer } from "./renderer.ts";
 import { type ScannedText, scannedText } from "./scanned-text.ts";
 
-/** GitHub shows `%%` comments as text, and a page does not. Also gives where each position has gone. */
+/** Removes `%%` comments for HTML output (GitHub shows them as text). `moved` maps old positions to new ones. */
 export function textOfPage(source: ScannedText): { shown: ScannedText; moved: (position: number) => number } {
   const { note, text, bodyStart, spans } = source;
   const edits = spans.comments.map((comment) => removalWithLines(text, comment));
@@ -17,14 +17,17 @@ export function textOfPage(source: ScannedText): { shown: ScannedText; moved: (p
   return { shown, moved: positionsAfter(edits) };
 }
 
-/** In the order of `spans.headings`. */
+/** Returns the anchor id of each heading, in the order of `spans.headings`. */
 export function idsOfHeadings({ note, spans }: ScannedText, isPage: boolean): string[] {
   const headings = spans.headings.map(({ heading }) => (isPage ? withoutBlockId(heading) : heading));
   return headingIds(headings, note.slugStyle);
 }
 
 export class HeadingAnchors {
-  /** An embedded heading counts among those of its name, so the ids are those of the rendered note. */
+  /**
+   * Builds a note's lookup from heading to id. It renders the note first, since embedded headings affect how duplicates
+   * are numbered.
+   */
   private readonly finderFor = memoize(async (note: Note) => {
     const { original, source, edits } = await this.renderer.draft(note);
     const inDraft = positionsAfter(edits);
@@ -47,7 +50,10 @@ export class HeadingAnchors {
     private readonly isPage: boolean,
   ) {}
 
-  /** What follows the `#` in an address. A link to a heading that is not there leads to the top of its note. */
+  /**
+   * Returns the URL fragment for `subpath`. Returns undefined for a missing heading, so the link goes to the top of the
+   * note.
+   */
   async fragmentOf(file: VaultFile, subpath: string): Promise<string | undefined> {
     if (!(file instanceof Note)) return subpath;
     const id = blockIdIn(subpath);

@@ -1,4 +1,4 @@
-// Rewrites the links of a rendered note for a reader other than Obsidian.
+// Rewrites the links of a rendered note for viewers other than Obsidian.
 
 import { cached, memoize } from "../common/collections.ts";
 import { type Edit, isInside } from "../common/edits.ts";
@@ -11,10 +11,10 @@ import { isImage, mediaOf } from "./media.ts";
 import type { Renderer } from "./renderer.ts";
 import type { ScannedText } from "./scanned-text.ts";
 
-/** A `page` also shows sizes, sound and video, and which links lead nowhere. */
+/** How links are written. `page` (HTML) also supports image sizes, audio and video, and marks unresolved links. */
 type Style = "markdown" | "text" | "page";
 
-/** What becomes of a link. Only a `link` and `media` have an address. */
+/** How one link is rendered. `address` is set only for the kinds `link` and `media`. */
 export interface Target {
   span: LinkSpan;
   kind: "link" | "media" | "text" | "unresolved";
@@ -26,7 +26,10 @@ export class LinkWriter {
   private readonly anchors: Record<"markdown" | "page", HeadingAnchors>;
   private readonly addressesFrom = memoize((_folder: string) => new Map<VaultFile, string>());
 
-  /** A link to a folder, or to a file beyond the vault, stays as it is, except in an archive, which has neither. */
+  /**
+   * Links to folders or to files outside the vault are kept as written, unless `isForArchive`: an archive has no such
+   * targets.
+   */
   constructor(
     renderer: Renderer,
     private readonly isForArchive = false,
@@ -35,14 +38,17 @@ export class LinkWriter {
     this.anchors = { markdown: new HeadingAnchors(renderer, false), page: new HeadingAnchors(renderer, true) };
   }
 
-  /** Unless the text `isWhole`, a link to a heading of its own note must name the file. */
+  /**
+   * Decides how to render each link. If only part of a note is rendered (`isWhole` is false), links to its own headings
+   * include the file name.
+   */
   async targets({ note, spans }: ScannedText, style: Style, isWhole: boolean): Promise<Target[]> {
     const targets: Target[] = [];
     for (const span of spans.links) {
       const { link } = span;
       const add = (kind: Target["kind"], address = ""): unknown => targets.push({ span, kind, address });
       const found = this.graph.resolve(link, note);
-      // An archive holds no attachment that only a comment names.
+      // An export omits attachments that are linked only from comments, so do not link to them.
       const file = found instanceof Note || !isInside(spans.comments, span.start) ? found : undefined;
       if (!found && !this.isForArchive && !this.graph.isUnresolved(link, note)) continue;
       if (!file) add(style === "page" ? "unresolved" : "text");

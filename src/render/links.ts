@@ -1,4 +1,4 @@
-// How one link is spelled: as a wikilink, as a Markdown link, or as its text.
+// Formats a single link as a wikilink, a Markdown link or plain text.
 
 import type { Edit } from "../common/edits.ts";
 import { withoutNoteExtension } from "../common/paths.ts";
@@ -12,28 +12,31 @@ import { asParagraph, escapePipes } from "./place.ts";
 
 export type LinkSpan = Spans["links"][number];
 
-/** So that nothing in it is read as markup, or as a tag. */
+/** Escapes text so that none of it is parsed as Markdown or as a tag. */
 export const escapeText = (text: string): string =>
   text.replace(/[\\|`*~[\]$<]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)|=(?==)|%(?=%)|(?<!\S)#(?=\S)/gu, "\\$&");
 
 const percentEncoded = (character: string): string =>
   "()".includes(character) ? `%${character.charCodeAt(0).toString(16)}` : encodeURIComponent(character);
 
-/** Letters of any script stay readable. Only what would end or change an address is encoded. */
+/** Percent-encodes only the characters that would break a link, so that non-ASCII letters stay readable. */
 export const encodeAddress = (text: string): string =>
   text.replace(/[\s\p{Cc}"#%()<>?[\\\]`|]|&(?=\w+;)/gu, percentEncoded);
 
-/** The way from one path of the vault to another. */
+/** Returns the encoded relative URL from one vault path to another. */
 export function relativeAddress(from: string, to: string): string {
   const [folders, parts] = [from.split("/").slice(0, -1), to.split("/")];
   let shared = 0;
   while (shared < folders.length && shared < parts.length - 1 && folders[shared] === parts[shared]) shared++;
   const relative = "../".repeat(folders.length - shared) + parts.slice(shared).join("/");
-  // A colon in the first part would make that part a scheme.
+  // A colon in the first segment would be parsed as a URL scheme.
   return encodeAddress(/^[^/]*:/.test(relative) ? `./${relative}` : relative);
 }
 
-/** A relative address that Obsidian, which looks in the vault's root first, also follows to the file. */
+/**
+ * Returns a relative URL to `file`. Adds `./` if Obsidian, which tries the vault root first, would resolve it to
+ * another file.
+ */
 export function addressOf(graph: LinkGraph, file: VaultFile, from: VaultFile): string {
   const address = relativeAddress(from.vaultPath, file.vaultPath);
   const isClear = address.startsWith(".") || graph.resolver.resolve(decodeURIComponent(address), from) === file;
@@ -43,7 +46,7 @@ export function addressOf(graph: LinkGraph, file: VaultFile, from: VaultFile): s
 export const withFragment = (address: string, fragment: string | null | undefined): string =>
   fragment ? `${address}#${encodeAddress(fragment)}` : address;
 
-/** A link that leads to the file from any note. */
+/** Returns a link with the file's full vault path, so that it works from any note. */
 export function linkTo(file: VaultFile, text: string | null, subpath: string | null = null): string {
   const target = file instanceof Note ? withoutNoteExtension(file.vaultPath) : file.vaultPath;
   if (/[#|[\]\n]/.test(target) || /[[\]\n]/.test(text ?? ""))
@@ -57,7 +60,7 @@ export const webLink = (text: string, address: string): string =>
 
 const TITLE = /\s("[^"]*"|'[^']*')\s*\)$/;
 
-/** Only the marks around a Markdown link's text change, since that text may hold an image with its own edits. */
+/** Replaces only the syntax around a Markdown link's text, since the text may contain an image with its own edits. */
 function around(span: LinkSpan, opener: string, closer: string): Edit[] {
   const { start, end, link } = span;
   return [
@@ -66,7 +69,7 @@ function around(span: LinkSpan, opener: string, closer: string): Edit[] {
   ];
 }
 
-/** Leaves the link's text, between `opener` and `closer`. */
+/** Replaces a link with its display text, wrapped in `opener` and `closer`. */
 export function asText(span: LinkSpan, opener = "", closer = ""): Edit[] {
   const { start, end, link, within } = span;
   const written = link.embed ? captionOf(link.text) : link.text;
@@ -76,7 +79,7 @@ export function asText(span: LinkSpan, opener = "", closer = ""): Edit[] {
   return [{ start, end, text: mayOpenBlock ? asParagraph(shown) : shown }];
 }
 
-/** With `isShown`, the file is an image or the like that stands in the text. */
+/** Rewrites a link as `[text](address)`, or as `![text](address)` if `isShown` is set. */
 export function asMarkdownLink(text: string, span: LinkSpan, address: string, isShown: boolean): Edit[] {
   const { start, end, link } = span;
   const opener = isShown ? "![" : "[";
@@ -88,7 +91,7 @@ export function asMarkdownLink(text: string, span: LinkSpan, address: string, is
   return [{ start, end, text: `${opener}${escapeText(label)}](${address})` }];
 }
 
-/** Keeps a link leading where it does in `from`, now that it is to stand in `host`. */
+/** Rewrites a link from the note `from`, so that it resolves to the same file when embedded in `host`. */
 export function relinked(graph: LinkGraph, text: string, span: LinkSpan, from: Note, host: Note): Edit[] {
   const { start, end, link, within } = span;
   const file = graph.resolve(link, from);

@@ -6,7 +6,10 @@ import type { Draft } from "./renderer.ts";
 
 const BYTE_ORDER_MARK = /^\ufeff*/;
 
-/** Given how each line of `text` ends on disk, tells how each ends after the edits. New lines end as their place does. */
+/**
+ * Returns each line's ending (LF, CRLF or CR) after the edits. Inserted lines use the ending of the line they are
+ * inserted in.
+ */
 function lineEndsAfter(text: string, edits: Edit[], lineEnds: string[]): string[] {
   const after: string[] = [];
   let line = 0;
@@ -21,7 +24,9 @@ function lineEndsAfter(text: string, edits: Edit[], lineEnds: string[]): string[
   return after.concat(lineEnds.slice(line));
 }
 
-/** The finished note. Its line ends and any byte-order mark are those on disk, which reading took away. */
+/**
+ * Returns the final Markdown, restoring the original line endings and byte-order mark that were normalized on reading.
+ */
 export async function finishedMarkdown(draft: Draft, writer: LinkWriter, style: LinkStyle): Promise<string> {
   const { original, part, text } = draft;
   const linkEdits = style === "wiki" ? [] : ordered(await writer.edits(draft.source, style, !part));

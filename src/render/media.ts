@@ -1,7 +1,7 @@
 import { getOwn } from "../common/json.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 
-/** The files that Obsidian shows or plays within a note, by extension. */
+/** MIME types, by extension, of the files that Obsidian displays or plays inside a note. */
 const MEDIA_TYPES: Record<string, string> = {
   avif: "image/avif",
   bmp: "image/bmp",
@@ -28,12 +28,12 @@ export const mediaOf = ({ extension }: VaultFile): string | undefined => getOwn(
 
 export const isImage = (file: VaultFile): boolean => mediaOf(file)?.startsWith("image/") ?? false;
 
-/** The height may be left out. */
+/** Matches an image size: `640x480`, or only the width, `640`. */
 const SIZE = /^(\d+)(?:x(\d+))?$/;
-/** Many themes place a picture by these words. */
+/** Matches the keywords that many Obsidian themes use to align an image. */
 const SIDE = /^(?:left|right|center)$/;
 
-/** The parts of the text in `![[a.png|A caption|right|640x480]]`. */
+/** Parses the caption, alignment and size in an embed such as `![[a.png|A caption|right|640x480]]`. */
 export function pictureText(text: string | null): Record<"caption" | "width" | "height" | "align", string> {
   const parts = (text ?? "").split(/\\?\|/).map((part) => part.trim());
   const [, width = "", height = ""] = SIZE.exec(parts.at(-1) ?? "") ?? [];

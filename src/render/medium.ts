@@ -1,6 +1,9 @@
-/** What a note is rendered for. A page and a terminal show some things that Markdown leaves as they are written. */
+/**
+ * The output target (`page` is HTML). Page and terminal output render some blocks that Markdown output leaves
+ * unchanged.
+ */
 export type Medium = "markdown" | "terminal" | "page";
 
-/** Markdown within an element that the page's style lays out. The empty lines keep it Markdown. */
+/** Wraps Markdown in a `<div>` for the stylesheet to lay out. The blank lines keep the content parsed as Markdown. */
 export const boxed = (className: string, markdown: string, style = ""): string =>
   `<div class="${className}"${style && ` style="${style}"`}>\n\n${markdown}\n\n</div>`;

@@ -1,4 +1,4 @@
-// The part of a note that `#Heading` or `#^id` names.
+// Finds the part of a note that `#Heading` or `#^id` refers to.
 
 import { memoizeWeak } from "../common/collections.ts";
 import type { Range } from "../common/edits.ts";
@@ -12,14 +12,14 @@ const linesOf = memoizeWeak(({ note, text }: ScannedText) => {
   return { lines, starts, structure: note.structure() };
 });
 
-/** Whole lines, with the last line end. Throws if the note has no such heading or block. */
+/** Returns the range of a section or block as whole lines, including the final newline. Throws if it does not exist. */
 export function passageOf(source: ScannedText, subpath: string): Range {
   const { lines, starts, structure } = linesOf(source);
   const { line, endLine } = rangeOf(source.note, structure, lines, subpath);
   return { start: starts[line - 1] ?? 0, end: Math.min(source.text.length, starts[endLine] ?? Infinity) };
 }
 
-/** A block from within a list would be read as code if it kept its indentation. */
+/** Dedents a block taken from inside a list, which would otherwise be parsed as indented code. */
 export function withoutIndent(markdown: string): string {
   const indent = /^[ \t]*/.exec(markdown)?.[0] ?? "";
   return indent === "" ? markdown : markdown.replace(new RegExp(`^${indent}`, "gm"), "");

@@ -1,4 +1,4 @@
-// Fits a result into the quote, list, table or sentence where its embed or query stood.
+// Inserts the result of an embed or query into the surrounding blockquote, list, table or sentence.
 import { countBefore } from "../common/collections.ts";
 import { type Edit, edited, lineEndAt, lineStartAt, positionsAfter, type Range, startingIn } from "../common/edits.ts";
 import { opensBlock } from "../core/markdown/block-starts.ts";
@@ -8,7 +8,7 @@ import { type ScannedText, scannedText } from "./scanned-text.ts";
 
 export type Slot = Omit<InlineSpan, "line">;
 
-/** What an embed or a query gave. That of an inline query stays in its sentence. */
+/** The output of an embed or query, and the slot that it replaces. An inline result stays inside its sentence. */
 export interface Result {
   slot: Slot;
   markdown: string;
@@ -20,12 +20,12 @@ const isBlank = (line: string): boolean => /^[\s>]*$/.test(line);
 export const escapePipes = (markdown: string): string =>
   markdown.replace(/\\.|\|/g, (found) => (found === "|" ? "\\|" : found));
 
-/** Keeps text at the start of a line from being read as a list, a heading or a quote. */
+/** Escapes text so that it is not parsed as a list, heading or blockquote at the start of a line. */
 export function asParagraph(text: string): string {
   return opensBlock(text) ? text.trimStart().replace(/^(\d*)([^\w\s\\])/, "$1\\$2") : text;
 }
 
-/** A heading or a table's cell has room for one line, and for no block. */
+/** Flattens Markdown to one line, since a heading or table cell cannot contain blocks. */
 function onOneLine(markdown: string, within: Slot["within"]): string {
   const document = documentOf(markdown);
   const lines = markdown.split("\n").map((line) => line.replace(/^[\s>]*/, "").trimEnd());
@@ -49,15 +49,15 @@ function placedInline({ start, end, within, startsLine }: Slot, markdown: string
 export function indented(markdown: string, prefix: string): string {
   if (prefix === "") return markdown;
   const lines = markdown.split("\n");
-  // A tab reaches only to the next tab stop, so behind a prefix it may no longer nest an item.
+  // Expand leading tabs to spaces: after a prefix, a tab may be too narrow to keep a list item nested.
   for (const { line } of markdown.includes("\n\t") ? scanItems(documentOf(markdown)) : [])
     lines[line - 1] = lines[line - 1]?.replace(/^\t+/, (tabs) => "    ".repeat(tabs.length)) ?? "";
   return lines.map((line, index) => (index === 0 ? line : line === "" ? prefix.trimEnd() : prefix + line)).join("\n");
 }
 
-/** Places the blocks of one text, from first to last. Each gets an empty line on both sides, unless it has one. */
+/** Inserts block results into a text in order, making sure that each has a blank line before and after it. */
 class BlockPlacer {
-  /** Where the text goes on after the last empty line that was added. */
+  /** The position just after the most recently inserted blank line. */
   private partedAt = -1;
 
   constructor(
@@ -83,7 +83,7 @@ class BlockPlacer {
       edit.start = lineStart + before.trimEnd().length;
       edit.text = gap + edit.text;
     } else if (isFirst && !opensItem) {
-      // The line may be a lazy one, without the marks of its quote, or be indented further than its paragraph.
+      // Replace the line's prefix, since it may lack its `>` markers (a lazy continuation) or have extra indentation.
       edit.start = lineStart;
       edit.text = (this.needsGapAbove(lineStart) ? gap.slice(1) : prefix) + edit.text;
     }
@@ -101,7 +101,7 @@ class BlockPlacer {
     if (lineStart <= this.range.start || lineStart === this.partedAt) return false;
     const { text, spans } = this.source;
     const above = lineStartAt(text, lineStart - 1);
-    // Under a list marker that stands alone, an empty line would end the item.
+    // A blank line directly under a bare list marker would end the list item.
     const marker = spans.items[countBefore(spans.items, ({ start }) => start < lineStart) - 1];
     const isEmpty = isBlank(text.slice(Math.max(above, marker?.end ?? 0), lineStart));
     return !isEmpty && startingIn(spans.headings, { start: above, end: lineStart }).length === 0;
@@ -118,10 +118,10 @@ class BlockPlacer {
   }
 }
 
-/** Markdown makes one list of two that follow each other, unless a comment stands between them. */
+/** An empty comment that separates two adjacent lists, which Markdown would otherwise merge. */
 const LIST_BREAK = "<!-- -->";
 
-/** The results, each with a break on any side where a list of its own would run into another. */
+/** Adds `LIST_BREAK` before or after each result whose list would merge with a neighbouring list. */
 function withListsApart({ note, text }: ScannedText, range: Range, results: Result[], edits: Edit[]): Result[] {
   const moved = positionsAfter(edits);
   const places = edits.map(({ end, text: { length } }) => ({ start: moved(end) - length, end: moved(end) }));
@@ -130,7 +130,7 @@ function withListsApart({ note, text }: ScannedText, range: Range, results: Resu
     return (places[index]?.start ?? Infinity) <= position ? results[index] : undefined;
   };
   const [opened, closed] = [new Set<Result>(), new Set<Result>()];
-  /** By depth, the result that the last item came from. */
+  /** For each list depth, the result that produced the latest item. */
   const origins: (Result | undefined)[] = [];
   for (const { start, depth, continuesList } of scannedText(note, edited(text, edits, range)).spans.items) {
     const [before, own] = [origins[depth], resultAt(range.start + start)];
@@ -149,7 +149,7 @@ function withListsApart({ note, text }: ScannedText, range: Range, results: Resu
   }));
 }
 
-/** The edits that put the results, which are in order, into a range of a text. */
+/** Returns the edits that insert the results into a range of the text. `results` must be sorted by position. */
 export function placed(source: ScannedText, range: Range, results: Result[]): Edit[] {
   const editsFor = (each: Result[]): Edit[] => {
     const placer = new BlockPlacer(source, range);

@@ -3,10 +3,10 @@ import type { Note } from "../core/vault/note.ts";
 import { oneLine } from "../output/safe-text.ts";
 import { escapeText } from "./links.ts";
 
-/** A wikilink, a Markdown link, a web address or a tag. */
+/** Matches a wikilink, a Markdown link, a URL or a tag. */
 const LINK = /(\[\[[^[\]<`\n]+\]\](?!\()|\[[^[\]<`\n]*\]\([^()<>\s]+\)|\bhttps?:\/\/[^\s<>|`]+|^#[\p{L}\p{N}_/-]+$)/u;
 
-/** In a property's value, links are links and nothing else is markup. */
+/** Escapes a property value for Markdown, but keeps its links working. */
 export function textWithLinks(text: string): string {
   return text
     .split(LINK)
@@ -19,7 +19,7 @@ function markdownOf(value: Json): string {
   return isObject(value) ? escapeText(textOf(value)) : textWithLinks(oneLine(textOf(value)));
 }
 
-/** The properties that have a value, each with that value as one line of Markdown. */
+/** Returns a note's non-empty properties, with each value formatted as one line of Markdown. */
 export function shownProperties(note: Note): { key: string; markdown: string }[] {
   return Object.entries(note.properties).flatMap(([key, value]) => {
     const isTags = key === "tags" && note.propertyTags.length > 0;

@@ -1,4 +1,4 @@
-// What a page, or an export without comments, takes out of every note before anything reads it.
+// Redactors remove comments and hidden HTML from notes as they are read, for HTML output and exports without comments.
 import { countBefore } from "../common/collections.ts";
 import { type Edit, lineEndAt, lineStartAt, ordered, removal } from "../common/edits.ts";
 import { LinkGraph } from "../core/graph/link-graph.ts";
@@ -12,13 +12,13 @@ import type { Redactor } from "../core/vault/redaction.ts";
 import type { Vault } from "../core/vault/vault.ts";
 import { holdsMarkdown } from "./fences/table.ts";
 
-/** A text without one of these has no comment, and needs no scan. The last is MDX's. */
+/** Matches the start of an Obsidian, HTML or MDX comment. A text with no match needs no scan. */
 const COMMENT_OPENER = /%%|<!--|\{\s*\/\*/;
 
-/** Gives the parts to take out of one text. */
+/** Returns the edits that remove content from one text. */
 type Finder = (text: string, spans: Spans) => Edit[];
 
-/** Where a position in a block's content stands in the text, whose lines may have the marks of quotes before them. */
+/** Maps positions in a code block's content to positions in the full text, whose lines may have blockquote prefixes. */
 function positionsInText(text: string, { start, content }: Spans["fences"][number]): (position: number) => number {
   const ends: { inContent: number; inText: number }[] = [];
   let [inContent, inText] = [-1, lineEndAt(text, start)];
@@ -28,12 +28,12 @@ function positionsInText(text: string, { start, content }: Spans["fences"][numbe
   }
   return (position) => {
     const end = ends[countBefore(ends, (each) => each.inContent < position)] ?? { inContent, inText };
-    // A tab may have become several spaces in the content.
+    // Clamp to the line start, since a tab may have been expanded to several spaces in the content.
     return Math.max(end.inText - (end.inContent - position), lineStartAt(text, end.inText));
   };
 }
 
-/** What `find` gives for a text, and for the Markdown within its blocks such as `ad-note`. */
+/** Applies `find` to a text and, recursively, to the Markdown inside blocks such as `ad-note`. */
 function removalsIn(document: Document, vault: Vault, find: Finder, depth = 0): Edit[] {
   const text = document.bytes.toString();
   const spans = scanSpans(document);
@@ -60,7 +60,7 @@ export function tellOfOpenComment(context: QueryContext, path: string, text: str
       context.notices.hint(`${path}:${line}: a <!-- comment is never closed, so the text after it is left out`);
 }
 
-/** Comments, and hidden HTML. `query context` is told where more may have gone than was meant. */
+/** Removes comments and hidden HTML. Adds a hint to `context` when an unclosed one removes the text after it. */
 export const pageRedactor =
   (context: QueryContext): Redactor =>
   (document, path) => {
@@ -78,7 +78,9 @@ export const pageRedactor =
     });
   };
 
-/** Puts a question to the vault as a page sees it. `query context` gets the hints and the problems. */
+/**
+ * Runs `ask` against the vault with comments and hidden HTML removed, then copies its hints and problems to `context`.
+ */
 export async function asPageSees<Result>(
   context: QueryContext,
   ask: (redacted: QueryContext) => Promise<Result>,

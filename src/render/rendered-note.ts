@@ -10,7 +10,7 @@ import type { Medium } from "./medium.ts";
 import { tellOfOpenComment } from "./redactors.ts";
 import { type Draft, Renderer } from "./renderer.ts";
 
-/** One note or canvas, or a part of one. Of its forms, ask for the one of the medium that it was rendered for. */
+/** A rendered note or canvas, or part of one. Call only the output method for the medium that it was rendered for. */
 class RenderedNote {
   constructor(
     private readonly context: QueryContext,
@@ -30,7 +30,10 @@ class RenderedNote {
     return readingView(this.draft, this.context.vault, this.writer, this.links);
   }
 
-  /** Only within `asPageSees`, so that no query can put a comment on it. */
+  /**
+   * Returns a standalone HTML page. Must be called inside `asPageSees`, so that no query can leak a comment onto the
+   * page.
+   */
   async page(): Promise<string> {
     if (!this.context.vault.options.redactor) throw new Error("A page needs a redacted vault.");
     const { singlePage } = await import("./html/single-page.ts");
@@ -51,7 +54,7 @@ async function draftNamed(renderer: Renderer, name: string): Promise<Draft> {
   return !subpath && isDrawing(note) ? renderer.draftOfDrawing(note) : renderer.draft(note, subpath);
 }
 
-/** Until `use` is done, no note is read from disk twice, however many queries need it. */
+/** Renders a note and passes it to `use`. File contents are cached until `use` finishes, so no note is read twice. */
 export async function withRendered<Result>(
   context: QueryContext,
   name: string,

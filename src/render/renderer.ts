@@ -1,8 +1,7 @@
-// How a note is rendered. `expand.ts` turns each embed and query into an edit of the note's text: `fences/` runs the
-// queries, `canvas/` gives a canvas as text, and `place.ts` fits each result into its place. That gives a `Draft`.
-// `markdown.ts` then rewrites its links, or `html/` makes it a tree of elements, which becomes a page or, in `terminal/`,
-// lines of text. `archive/` does all this for many notes. What is a link, code or a comment is always asked of the
-// scanner, through `scanned-text.ts`.
+// The rendering pipeline. `expand.ts` turns each embed and query into an edit of the note's text: `fences/` runs
+// queries, `canvas/` converts canvases, and `place.ts` inserts each result. The outcome is a `Draft`. Then either
+// `markdown.ts` rewrites its links, or `html/` builds an element tree for a page or for `terminal/`. `src/export/` does
+// this for many notes. Only the scanner decides what is a link, code or a comment, through `scanned-text.ts`.
 import { memoize } from "../common/collections.ts";
 import { type Edit, edited, type Range } from "../common/edits.ts";
 import type { RenderProblem } from "../common/render-shape.ts";
@@ -27,7 +26,7 @@ export class Draft {
 
   constructor(
     readonly original: ScannedText,
-    /** Nothing for the whole note. */
+    /** The range that was rendered, or undefined for the whole note. */
     readonly part: Range | undefined,
     readonly edits: Edit[],
     readonly problems: RenderProblem[],
@@ -46,7 +45,7 @@ export class Draft {
 
 export type Doubt = NonNullable<Surroundings["doubtAbout"]>;
 
-/** Renders notes of one vault at one instant, and keeps what several of them need. */
+/** Renders notes from one snapshot of a vault, and caches the scans that they share. */
 export class Renderer implements Surroundings {
   readonly scanned = memoize(scannedNote);
 
@@ -70,14 +69,16 @@ export class Renderer implements Surroundings {
     return new Draft(source, undefined, edits, problems, attachments);
   }
 
-  /** Its cards are added to an empty note. */
+  /** Renders a canvas by inserting its cards into an empty note. */
   async draftOfCanvas(canvas: Canvas, subpath?: string): Promise<Draft> {
     const source = scannedNote(canvas.asNote);
     const { edits, problems, attachments } = await new Expansion(this, source).runCanvas(canvas, subpath ?? null);
     return new Draft(source, undefined, edits, problems, attachments);
   }
 
-  /** Whether its Markdown is sure to be the note itself, with no problems. That takes far less time than a draft. */
+  /**
+   * True if rendering is certain to leave the note unchanged and report no problems. Much faster than building a draft.
+   */
   isStatic(note: Note): boolean {
     const { vault } = this.context;
     const { links, fences } = note.review;

@@ -5,16 +5,16 @@ import { documentOf } from "../core/markdown/scan.ts";
 import { scanSpans } from "../core/markdown/spans.ts";
 import type { Note } from "../core/vault/note.ts";
 
-/** Markdown with the places of what rendering replaces. Its links are read as if they stood in `note`. */
+/** Markdown text with the positions of its links, code and other syntax. Its links are resolved relative to `note`. */
 export interface ScannedText {
   note: Note;
   text: string;
-  /** Where the frontmatter ends. */
+  /** The offset in `text` where the frontmatter ends. */
   bodyStart: number;
   spans: Spans;
-  /** Only for the Markdown within a block or a card: the place in the file that holds one of its spans. */
+  /** Maps a span to its position in the file. Set only for Markdown inside a plugin block or a canvas card. */
   placeInFile?: (span: Span) => Span;
-  /** How many blocks of plugins stand around it. */
+  /** The number of plugin blocks, such as `ad-note`, that enclose this text. */
   blockDepth?: number;
 }
 
@@ -24,7 +24,7 @@ export function scannedNote(note: Note): ScannedText {
   return { note, text: bytes.toString(), bodyStart: decode(bytes, 0, bodyStart).length, spans: scanSpans(document) };
 }
 
-/** For text that is not on disk: a query's result, or a note that is partly rendered. */
+/** Scans text that is not on disk, such as a query result or a partly rendered note. */
 export function scannedText(note: Note, text: string, bodyStart = 0, bodyLine = 1): ScannedText {
   const document = {
     ...documentOf(text),
@@ -35,11 +35,11 @@ export function scannedText(note: Note, text: string, bodyStart = 0, bodyLine = 
   return { note, text, bodyStart, spans: scanSpans(document) };
 }
 
-/** Those that lie in the range and in no `%%` comment. */
+/** Returns the items that are inside the range and not in a `%%` comment. */
 export const shownIn = <Item extends Range>({ spans }: ScannedText, items: Item[], range: Range): Item[] =>
   within(items, range).filter(({ start }) => !isInside(spans.comments, start));
 
-/** Takes the marks of the quotes and lists around a block off its further lines. */
+/** Strips the blockquote markers and list indentation from every line after the first. */
 export const withoutPrefix = (text: string, prefix: string): string =>
   prefix === "" ? text : text.replace(new RegExp(`\\n[ \\t>]{0,${prefix.length}}`, "g"), "\n");
 

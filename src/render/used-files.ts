@@ -1,4 +1,4 @@
-// The ways in which a note uses an attachment.
+// Finds the attachments that a note uses in its HTML and properties.
 import type { Range } from "../common/edits.ts";
 import { scalarsOf } from "../common/json.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
@@ -12,13 +12,13 @@ import { type ScannedText, shownIn } from "./scanned-text.ts";
 
 export const isAttachment = (file: VaultFile | undefined): file is VaultFile => !!file && !(file instanceof Note);
 
-/** The file that the value of an `href` or a `src` names. */
+/** Resolves the value of an `href` or `src` attribute to a vault file. */
 export function fileAtAddress(graph: LinkGraph, address: string, from: Note): VaultFile | undefined {
   const link = markdownLink(address, "", false, 0, false);
   return link && graph.resolve(link, from);
 }
 
-/** As in `<img src="map.png">`. */
+/** Returns the attachments that HTML tags refer to, such as `<img src="map.png">`. */
 export const filesInTags = (graph: LinkGraph, tags: HtmlTag[], note: Note): VaultFile[] =>
   tags
     .flatMap(addressesOf)
@@ -28,9 +28,9 @@ export const filesInTags = (graph: LinkGraph, tags: HtmlTag[], note: Note): Vaul
 export const filesInHtml = (graph: LinkGraph, source: ScannedText, range: Range): VaultFile[] =>
   filesInTags(graph, shownIn(source, source.spans.htmlTags, range), source.note);
 
-/** As in `cover: "[[map.png]]"` and `cover: map.png`. */
+/** Returns the attachments that properties refer to, such as `cover: "[[map.png]]"` or `cover: map.png`. */
 export function filesInProperties(graph: LinkGraph, note: Note): VaultFile[] {
-  // An attachment's name has a dot. Most frontmatter has none, and need not be parsed.
+  // Every attachment name contains a dot, so skip parsing frontmatter that has none.
   const { bytes, bodyStart } = note.source();
   if (bytes.lastIndexOf(DOT, bodyStart) < 0) return [];
   const texts = scalarsOf(note.properties).filter((value) => typeof value === "string" && value.includes("."));

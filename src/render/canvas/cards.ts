@@ -1,4 +1,4 @@
-// What each kind of card says, as the Markdown that a note would say it with.
+// Converts each kind of canvas card to equivalent Markdown.
 import { usageError } from "../../common/errors.ts";
 import { fileNameOf } from "../../common/paths.ts";
 import { excerpt } from "../../common/text.ts";
@@ -20,12 +20,12 @@ function fileCard(graph: LinkGraph, canvas: Canvas, card: Card): string {
   const file = link && graph.resolve(link, canvas);
   if (!file) throw usageError(link ? `"${link.target}" leads nowhere` : "a file card names no file");
   const embed = `!${linkTo(file, null, link.subpath)}`;
-  // The app writes the file's name above its card. A link to a base or a canvas would ask an export for that file.
+  // Obsidian shows the file name above a card. Do not link to a base or canvas, or an export would include that file.
   if (file.extension === "base" || file.extension === "canvas") return `**${escapeText(file.name)}**\n\n${embed}`;
   return file instanceof Note && !isDrawing(file) ? `**${linkTo(file, file.name, link.subpath)}**\n\n${embed}` : embed;
 }
 
-/** Throws if the card cannot be shown. */
+/** Returns a card as Markdown. Throws if its type is unknown or its file is missing. */
 export function markdownOfCard(graph: LinkGraph, canvas: Canvas, card: Card): string {
   const { type, text, url } = card;
   if (type === "text") return text;
@@ -34,14 +34,14 @@ export function markdownOfCard(graph: LinkGraph, canvas: Canvas, card: Card): st
   throw usageError(type === "" ? "a card has no type" : `a card of the type "${type}" cannot be shown`);
 }
 
-/** Its first line, or else the kind of its first block of code. */
+/** Returns the first line of text, or else the language of the first code block. */
 function openingOf(markdown: string): string {
   const { textLines, blocks } = scanStructure(documentOf(withoutComments(documentOf(markdown))));
   const language = blocks.find(({ info }) => info !== "")?.info;
   return shownText(textLines[0]?.text.replace(/^!\[\[/, "[[") ?? "") || (language ? `${language} block` : "");
 }
 
-/** A few words by which a reader knows the card, as plain text. */
+/** Returns a short plain-text name that identifies the card to a reader. */
 export function nameOfCard({ type, text, file, url, label }: Card): string {
   const name = type === "text" ? openingOf(text) : fileNameOf(file).replace(/\.md$/, "") || url || label;
   return excerpt(name.trim()) || (type === "group" ? "A group" : "A card");

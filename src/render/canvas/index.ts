@@ -1,5 +1,6 @@
-// A canvas as one text. `layout.ts` puts its cards in order and into their groups, and `cards.ts` gives each as Markdown,
-// which is rendered like that of an embedded note. This file joins them, under the groups' labels and above the arrows.
+// Renders a canvas as one Markdown text. `layout.ts` orders and groups the cards, and `cards.ts` converts each to
+// Markdown, which is expanded like an embedded note. This file joins the cards under group headings and lists the
+// arrows at the end.
 import { memoize } from "../../common/collections.ts";
 import { usageError, VoriError } from "../../common/errors.ts";
 import { fold } from "../../common/text.ts";
@@ -19,7 +20,7 @@ const headingOf = (text: string, level: number): string => `${"#".repeat(Math.mi
 
 const hasLabel = ({ type, label }: Card): boolean => type === "group" && label.trim() !== "";
 
-/** A rule parts two cards. One that follows a group gets a heading, or it would seem to belong to that group. */
+/** Joins cards with horizontal lines. A card after a group gets a heading, or it would seem to belong to that group. */
 function inSequence(items: Shown[], level: number): string {
   return items
     .flatMap(({ card, markdown }, index) => {
@@ -30,7 +31,7 @@ function inSequence(items: Shown[], level: number): string {
     .join("\n\n");
 }
 
-/** The page keeps the rows of the canvas, the cards' widths and the app's six colours. */
+/** Lays cards out as HTML boxes, keeping the canvas's rows, the card widths and Obsidian's six preset colours. */
 function inBoxes(items: Shown[]): string {
   const box = ({ card: { type, color, width }, markdown }: Shown): string => {
     const kind = type === "group" ? "canvas-group" : "canvas-card";
@@ -53,7 +54,7 @@ class CanvasWriter {
     this.savedLines = canvas.savedLines();
   }
 
-  /** `level` is that of the headings which the labels of groups become. */
+  /** Renders cards and groups. `level` is the heading level for group labels. */
   async items(placed: Placed[], level: number): Promise<string> {
     const items: Shown[] = [];
     for (const each of placed) {
@@ -71,7 +72,7 @@ class CanvasWriter {
   private async card(card: Card): Promise<string> {
     const { canvas, nesting, trail } = this;
     const note = canvas.asNote;
-    // Whatever stands on a card is told of at the card's line.
+    // Report any problem inside a card at the card's line in the canvas file.
     const span = { start: 0, end: 0, line: this.savedLines.get(card.id) ?? card.line };
     try {
       const source = scannedText(note, markdownOfCard(nesting.context.graph, canvas, card), 0, span.line);
@@ -100,14 +101,14 @@ function connections(edges: Edge[], cards: Card[]): string {
   return lines.length === 0 ? "" : `## Connections\n\n${lines.join("\n")}`;
 }
 
-/** The group with that label and all within it, or the card with that id. */
+/** Returns the cards that `subpath` selects: a group (by label) with its contents, or one card (by id). */
 function cardsAt(subpath: string, cards: Card[], { path }: Canvas): Card[] {
   const named = cards.find((card) => card.id === subpath || (hasLabel(card) && fold(card.label) === fold(subpath)));
   if (!named) throw usageError(`"${path}" has no group or card "${subpath}".`);
   return named.type === "group" ? cards.filter((card) => liesWithin(card, named)) : [named];
 }
 
-/** Throws if the file is no canvas, or if the trail has passed through it. */
+/** Renders a canvas as Markdown. Throws if the file is invalid or the canvas embeds itself. */
 export async function markdownOfCanvas(
   nesting: Nesting,
   canvas: Canvas,

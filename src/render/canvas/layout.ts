@@ -1,10 +1,10 @@
-// A canvas has places and no order. This gives its cards the order in which they are read.
+// Derives a reading order for a canvas's cards from their coordinates.
 import type { Card } from "../../core/vault/canvas.ts";
 
-/** Groups that lie deeper than this count as cards of the one around them, and have none of their own. */
+/** Maximum nesting of groups. A deeper group is treated as empty, and its cards go to the enclosing group. */
 const MAX_DEPTH = 20;
 
-/** A card, or a group with what lies within it. */
+/** A card, or a group with the cards inside it. */
 export interface Placed {
   card: Card;
   members: Placed[];
@@ -23,7 +23,10 @@ function inReadingOrder(items: Placed[]): Placed[] {
   return items.sort(({ card: a }, { card: b }) => a.y - b.y || a.x - b.x);
 }
 
-/** From the top, then from the left. As in the app, a card belongs to the smallest group that wholly surrounds it. */
+/**
+ * Sorts cards top to bottom, then left to right. As in Obsidian, a card belongs to the smallest group that fully
+ * contains it.
+ */
 export function arranged(cards: Card[]): Placed[] {
   const top: Placed[] = [];
   const groups: (Placed & { depth: number })[] = [];
@@ -37,7 +40,7 @@ export function arranged(cards: Card[]): Placed[] {
   return inReadingOrder(top);
 }
 
-/** Parts what is in reading order into rows, whose items stand side by side on the canvas. */
+/** Splits items that are in reading order into rows of cards that sit side by side on the canvas. */
 export function inRows<Item extends { card: Card }>(items: Item[]): Item[][] {
   const rows: Item[][] = [];
   let bottom = -Infinity;

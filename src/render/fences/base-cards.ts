@@ -1,4 +1,4 @@
-// The cards and Kanban views of a base, as a page shows them. They are lists in boxes, which the page's style lays out.
+// Renders a base's cards and Kanban views for HTML output, as lists inside boxes that the stylesheet lays out.
 
 import { textOf } from "../../common/json.ts";
 import { numberIn } from "../../common/text.ts";
@@ -11,17 +11,17 @@ import { linkTo, webLink } from "../links.ts";
 import { isImage } from "../media.ts";
 import { boxed } from "../medium.ts";
 
-/** Plugins name theirs `kanban-view` and the like. */
+/** True for a Kanban view. Plugins use various type names, such as `kanban-view`. */
 export const isKanban = ({ type }: ViewDefinition): boolean => /kanban/i.test(type);
 
 export const showsCards = (view: ViewDefinition): boolean => view.type === "cards" || isKanban(view);
 
-/** The id of the property that gives each card its picture. */
+/** Returns the id of the property that supplies each card's cover image, if the view has one. */
 export function coverIdOf({ settings }: ViewDefinition): string | undefined {
   return textOf(settings.image) === "" ? undefined : fullId(textOf(settings.image));
 }
 
-/** A plugin's Kanban view may have a setting of its own in place of `groupBy`. */
+/** Returns the view's grouping. A plugin's Kanban view may set `groupByProperty` instead of `groupBy`. */
 export function groupingOf(view: ViewDefinition): ViewDefinition["groupBy"] {
   const id = isKanban(view) ? textOf(view.settings.groupByProperty) : "";
   return view.groupBy ?? (id === "" ? undefined : { id: fullId(id), descending: false });
@@ -29,7 +29,7 @@ export function groupingOf(view: ViewDefinition): ViewDefinition["groupBy"] {
 
 const ifImage = (file: VaultFile | undefined): VaultFile | undefined => (file && isImage(file) ? file : undefined);
 
-/** A picture of the vault, the address of one on the web, or a colour. Of a list, the first that gives one counts. */
+/** Resolves a value to a cover: an image in the vault, a URL or a hex colour. For a list, uses the first valid item. */
 export function coverIn(value: Value, row: VaultFile, graph: LinkGraph): VaultFile | string | undefined {
   if (Array.isArray(value)) return value.map((each) => coverIn(each, row, graph)).find(Boolean);
   if (value instanceof VaultFile) return ifImage(value);
@@ -40,13 +40,13 @@ export function coverIn(value: Value, row: VaultFile, graph: LinkGraph): VaultFi
   return link?.target ? ifImage(graph.resolve(link, row)) : undefined;
 }
 
-/** A page loads nothing from the web, so such a picture is a link. */
+/** Renders a card's cover. A remote image becomes a link, since pages load nothing from the web. */
 export function markdownOfCover(cover: VaultFile | string | undefined): string {
   if (typeof cover !== "string") return cover ? `!${linkTo(cover, null)}` : "";
   return cover.startsWith("#") ? `<span style="background: ${cover}"></span>` : webLink("Picture on the web", cover);
 }
 
-/** Each text is Markdown on one line. */
+/** One card of a base's view. Every string is a single line of Markdown. */
 export interface BaseCard {
   cover: string;
   fields: { name: string; value: string }[];
@@ -54,7 +54,7 @@ export interface BaseCard {
 
 const span = (className: string, markdown: string): string => `<span class="${className}">${markdown}</span>`;
 
-/** As in the app, the first field is the card's title, and has no name above it. */
+/** Renders a card as a list item. As in Obsidian, the first field is the title and has no label. */
 function itemOf({ cover, fields: [title, ...others] }: BaseCard, hasCover: boolean): string {
   const fields = others.filter(({ value }) => value !== "");
   return [
@@ -70,7 +70,7 @@ export function gridOf(view: ViewDefinition, cards: BaseCard[]): string {
   const { cardSize, imageAspectRatio, imageFit } = view.settings;
   const [size = 0, ratio = 0] = [cardSize, imageAspectRatio].map((setting) => numberIn(textOf(setting)));
   const style = [size > 0 && `--card-width: ${size}px`, ratio > 0 && `--cover-height: ${ratio}`];
-  // In a column, a card without a picture needs no room for one.
+  // In a Kanban column, a card without a cover reserves no space for one.
   const hasCover = ({ cover }: BaseCard): boolean => (isKanban(view) ? cover !== "" : coverIdOf(view) !== undefined);
   return boxed(
     imageFit === "contain" ? "cards whole-covers" : "cards",
@@ -79,6 +79,6 @@ export function gridOf(view: ViewDefinition, cards: BaseCard[]): string {
   );
 }
 
-/** Each column is its title, its cards and its summaries. */
+/** Renders a Kanban board. Each column is a list of Markdown blocks: its title, cards and summaries. */
 export const kanbanOf = (columns: string[][]): string =>
   boxed("kanban", columns.map((parts) => boxed("kanban-column", parts.join("\n\n"))).join("\n\n"));

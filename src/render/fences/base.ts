@@ -1,4 +1,4 @@
-// A view of a base as Markdown, in which files and links are links.
+// Renders a view of a base as Markdown, with file and link values as links.
 
 import { askBase, type BaseAnswer, findViews, type PlacedView, pickView, viewsIn } from "../../answers/base-view.ts";
 import { getOwn, isObject, type JsonObject, textOf } from "../../common/json.ts";
@@ -52,7 +52,7 @@ function markdownOf(value: Value): string {
   return typeof value === "number" && !Number.isFinite(value) ? "" : textWithLinks(toText(value));
 }
 
-/** The app shows a row's name as a link to its file. */
+/** Formats a cell as one line of Markdown. As in Obsidian, `file.name` links to the row's file. */
 const present = (value: Value, id: string, file?: VaultFile): string =>
   oneLine(markdownOf(file && id === "file.name" ? file : value));
 
@@ -64,7 +64,10 @@ function rowsOf({ result: { columns }, view }: BaseAnswer, rows: JsonObject[]): 
   return [...tableLines(headers, escaped)].join("\n");
 }
 
-/** `blockOf` writes some rows, and `joinGroups` is given the title, the rows and the summaries of each group. */
+/**
+ * Lays out a view with its summaries. `blockOf` renders rows, and `joinGroups` combines each group's title, rows and
+ * summaries.
+ */
 function laidOut(
   answer: BaseAnswer,
   blockOf: (rows: JsonObject[]) => string,
@@ -89,7 +92,8 @@ function laidOut(
 async function viewAsCards(context: QueryContext, placed: PlacedView): Promise<string> {
   const { view } = placed;
   const coverId = coverIdOf(view);
-  // The cover is asked for as one more column. Each cell is given in both forms, since it may also be shown as a field.
+  // Query the cover as an extra column. Each cell has both a text and a cover form, since the property may also be a
+  // field.
   const columns = coverId === undefined ? view.columns : [...view.columns, coverId];
   const presentCell: Present = (value, id, file) =>
     file
@@ -112,7 +116,10 @@ async function viewAsCards(context: QueryContext, placed: PlacedView): Promise<s
   return laidOut(answer, (rows) => gridOf(view, rows.map(cardOf)), isKanban(view) ? kanbanOf : undefined);
 }
 
-/** Only a page has room for cards. Elsewhere they become tables, as maps and the views of plugins always do. */
+/**
+ * Renders a view. Cards are used only in HTML and become tables elsewhere. Maps and other plugin views are always
+ * tables.
+ */
 async function viewAsMarkdown(context: QueryContext, placed: PlacedView, medium: Medium): Promise<string> {
   if (medium === "page" && showsCards(placed.view)) return viewAsCards(context, placed);
   const answer = await askBase(context, [placed], {}, present);
@@ -127,7 +134,7 @@ export function run(context: QueryContext, { content, line }: Fence, holder: Not
   );
 }
 
-/** For `![[Books.base#View]]`. */
+/** Renders an embedded base, such as `![[Books.base#View]]`. */
 export function runEmbedded(
   context: QueryContext,
   base: VaultFile,

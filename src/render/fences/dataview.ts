@@ -16,7 +16,7 @@ import { movedText } from "./moved-text.ts";
 
 export function run(context: QueryContext, { content }: Fence, holder: Note): string {
   const result = runQuery(context, parseQuery(content), { current: holder });
-  // A calendar has no place for a note without a day.
+  // A calendar omits notes that have no date.
   const rows = result.type === "calendar" ? result.rows.filter(({ cells }) => cells[0] !== null) : result.rows;
   const relink = (text: string, from: Note): string => movedText(context.graph, text, from, holder);
   return markdownOf({ ...result, rows }, { isInNote: true, relink }) || "No results.";

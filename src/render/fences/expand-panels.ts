@@ -3,13 +3,16 @@ import type { Nesting, Step } from "../nesting.ts";
 import { type ScannedText, scannedText } from "../scanned-text.ts";
 import type { Panel } from "./panels.ts";
 
-/** For the block `fence` of the text `outer`. Gives what makes its Markdown, once the trail to it is known. */
+/**
+ * Returns a function that expands the panels of the block `fence` in `outer`, given the chain of embeds that leads to
+ * it.
+ */
 export const panelExpander =
   (nesting: Nesting, outer: ScannedText, fence: Span, panels: Panel[]) =>
   async (trail: Step[], resultDepth: number): Promise<string> => {
     const placeInFile = ({ line }: Span): Span => outer.placeInFile?.({ ...fence, line }) ?? { ...fence, line };
     const blockDepth = (outer.blockDepth ?? 0) + 1;
-    // What stands within the block is a step of the trail in place of the block itself.
+    // Drop the block's own step from the trail, so that problems are reported at their line inside the block.
     const around = resultDepth > 0 ? trail : trail.slice(0, -1);
     const shown: string[] = [];
     for (const { markdown, line } of panels) {

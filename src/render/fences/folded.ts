@@ -3,7 +3,9 @@ import type { Fence } from "../../core/markdown/facts.ts";
 import type { Medium } from "../medium.ts";
 import { firstWordOf } from "./table.ts";
 
-/** One line that names a block and says why it is not shown. On a page, that line opens to the block's text. */
+/**
+ * Returns one line that names a block and says why it is not rendered. In HTML, the line expands to show the source.
+ */
 export function folded({ info, marks, content }: Fence, why: string, medium: Medium): string {
   const line = `<code>${escapeHtml(firstWordOf(info))}</code> block, ${why}`;
   if (medium !== "page") return `<p>▸ ${line}</p>`;

@@ -1,4 +1,4 @@
-// The inline scripts of a note, for `check` and `export`, which look at them without rendering the note.
+// Finds a note's inline scripts for `check` and `export`, which inspect them without rendering the note.
 import { isInside } from "../../common/edits.ts";
 import type { Document } from "../../core/markdown/scan.ts";
 import { scanSpans } from "../../core/markdown/spans.ts";
@@ -8,11 +8,11 @@ import { documentWithin } from "./within-blocks.ts";
 
 interface InlineScript {
   line: number;
-  /** What follows the prefix. */
+  /** The script's source, without the prefix (`$=` by default). */
   content: string;
 }
 
-/** Also those within blocks such as `ad-note`, of which `depth` stand around the text. */
+/** Returns the inline scripts, including those inside blocks such as `ad-note`. `depth` counts the enclosing blocks. */
 export function inlineScriptsIn(document: Document, vault: Vault, depth = 0): InlineScript[] {
   const prefix = inlineScriptPrefixIn(vault);
   if (prefix === undefined || !document.bytes.includes(prefix)) return [];

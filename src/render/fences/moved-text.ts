@@ -6,7 +6,9 @@ import { footnoteCallRemovals } from "../footnotes.ts";
 import { relinked } from "../links.ts";
 import { scannedText } from "../scanned-text.ts";
 
-/** Rewrites the text of a task or a field, so that its links lead to the same files from the note that holds the query. */
+/**
+ * Rewrites the links in a task or field copied from `from`, so that they resolve to the same files in the query's note.
+ */
 export function movedText(graph: LinkGraph, text: string, from: Note, holder: Note): string {
   if (from === holder || !/[[<]/.test(text)) return text;
   const source = scannedText(from, text);

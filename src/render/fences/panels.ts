@@ -1,17 +1,17 @@
-// The blocks of plugins that hold Markdown. Each becomes the callouts that say the same.
+// Converts plugin blocks that contain Markdown (admonitions, tabs and columns) to callouts or plain Markdown.
 import { isInside } from "../../common/edits.ts";
 import type { Fence } from "../../core/markdown/facts.ts";
 import { documentOf } from "../../core/markdown/scan.ts";
 import { scanSpans } from "../../core/markdown/spans.ts";
 import { indented } from "../place.ts";
 
-/** A piece of such a block, as Markdown. Its lines follow those of the file, from `line` on. */
+/** One section of a plugin block, as Markdown. `line` is the line in the file that its first line maps to. */
 export interface Panel {
   markdown: string;
   line: number;
 }
 
-/** `line` is that of the first of `lines`. */
+/** Wraps `lines` in a callout. `line` is the file line number of `lines[0]`. */
 const calloutPanel = (head: string, lines: string[], line: number): Panel => ({
   markdown: `> ${indented([head, ...lines].join("\n"), "> ")}`,
   line: line - 1,
@@ -24,7 +24,10 @@ function foldSign(collapse: string | undefined): string {
   return collapse === "open" ? "+" : "-";
 }
 
-/** The Admonition plugin's `ad-tip`, whose first lines may be settings such as `title: Watering`. */
+/**
+ * Converts an Admonition plugin block such as `ad-tip` to a callout. It may start with settings such as `title:
+ * Watering`.
+ */
 export function admonitionPanels({ info, content, line }: Fence): Panel[] {
   const lines = content.split("\n");
   const settings = new Map<string, string>();
@@ -37,17 +40,17 @@ export function admonitionPanels({ info, content, line }: Fence): Panel[] {
   }
   const kind = /^ad-([\p{L}\p{N}_-]+)/u.exec(info)?.[1] ?? "note";
   const head = `[!${kind}]${foldSign(settings.get("collapse"))} ${settings.get("title") ?? ""}`;
-  // The empty line keeps a first line such as `---` from making a heading of the title.
+  // The blank line stops a leading `---` from turning the title into a heading.
   const body = lines.slice(count);
   return [calloutPanel(head.trimEnd(), ["", ...body], line + count)];
 }
 
-/** One plugin begins a tab with `tab: Title`, and another with `---tab Title`. */
+/** Matches the start of a tab in either plugin's syntax: `tab: Title` or `---tab Title`. */
 const TAB_START = /^(?:tab:|---tab\*?(?= |$))(.*)$/gm;
-/** What may stand before the first tab, to say where the app draws the row of titles. */
+/** Matches the layout options that may precede the first tab, such as the position of the tab bar. */
 const TAB_SETTINGS = /^(?:[\s,]|top|bottom|left|right|one|multi|action-\w+)*$/;
 
-/** The tabs one below the other, since a page has no script to switch them. */
+/** Converts tabs to stacked callouts, since pages have no JavaScript to switch between them. */
 export function tabPanels({ content, line }: Fence): Panel[] {
   const { fences, comments } = scanSpans(documentOf(content));
   const starts = [...content.matchAll(TAB_START)].filter(
@@ -64,10 +67,10 @@ export function tabPanels({ content, line }: Fence): Panel[] {
   return panels;
 }
 
-/** The Columns plugin's settings, such as `flexGrow=2`, end with a line of `===`. */
+/** Matches the Columns plugin's settings, such as `flexGrow=2`, which end with a `===` line. */
 const COLUMN_SETTINGS = /^(?:\w+ *=.*\n)+===(?:\n|$)/;
 
-/** The columns one below the other. */
+/** Returns the content of a Columns block without its settings, so that the columns are stacked vertically. */
 export function columnPanels({ content, line }: Fence): Panel[] {
   const settings = COLUMN_SETTINGS.exec(content)?.[0] ?? "";
   return [{ markdown: content.slice(settings.length), line: line + settings.split("\n").length }];

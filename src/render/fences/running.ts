@@ -1,4 +1,4 @@
-// Finds the way to run a block, a code span or an embedded base.
+// Creates the runner for a code block, an inline code span or an embedded base.
 import { BACKTICK } from "../../core/kernel/codes.ts";
 import { byteClass, indexOf, isIn, skipWhile } from "../../core/markdown/bytes.ts";
 import type { Fence } from "../../core/markdown/facts.ts";
@@ -11,12 +11,12 @@ import type { Medium } from "../medium.ts";
 import { codeOf, inlineLanguagesIn, languageOf } from "./table.ts";
 
 export interface Run {
-  /** Gives the result of one query as Markdown, and leaves its hints with the query context. */
+  /** Runs the query and returns its result as Markdown. Hints are added to `context`. */
   result(context: QueryContext): Promise<string>;
   isScript?: boolean | undefined;
 }
 
-/** Each query has a query context of its own, so that its hints can say where it stands. */
+/** Runs a query in its own context, so that its hints can be prefixed with its location, `place`. */
 export async function runAt(
   context: QueryContext,
   place: string,
@@ -31,7 +31,7 @@ export async function runAt(
   return markdown;
 }
 
-/** Nothing for ordinary code. */
+/** Returns the runner for a code block, or undefined for ordinary code. */
 export function blockRun(vault: Vault, fence: Fence, holder: Note, medium: Medium): Run | undefined {
   const language = languageOf(fence, vault);
   if (!language) return undefined;
@@ -45,10 +45,10 @@ export function viewRun(base: VaultFile, name: string | null, holder: Note, medi
   return { result: async (context) => (await import("./base.ts")).runEmbedded(context, base, name, holder, medium) };
 }
 
-/** Notes about programming are full of `==`, `=>` and `=SUM(A1:A9)`. */
+/** Matches code that starts with `=` but is not a Dataview query, such as `==`, `=>` and `=SUM(A1:A9)`. */
 const ORDINARY_CODE = /^=(?:[=>~]|[A-Z]+\()/;
 
-/** Nothing for ordinary code. */
+/** Returns the runner for an inline code span, or undefined for ordinary code. */
 export function inlineRun(vault: Vault, code: string, holder: Note): Run | undefined {
   const text = code.replace(/^ +/, "").trimEnd();
   const found = inlineLanguagesIn(vault).find(({ prefix }) => text.startsWith(prefix) && text !== prefix);
@@ -60,10 +60,13 @@ export function inlineRun(vault: Vault, code: string, holder: Note): Run | undef
   };
 }
 
-/** A code span may go on in the next line of a quote. */
+/** Bytes to skip after a backtick. Includes `>` because a code span may continue on the next line of a blockquote. */
 const BEFORE_CODE = byteClass(" \t\n>");
 
-/** A quick look at the bytes, which spares most notes a scan. It can err only by saying yes. */
+/**
+ * A fast byte check for inline queries, which saves scanning most notes. It may give false positives, never false
+ * negatives.
+ */
 export function mayHoldInline(vault: Vault, note: Note): boolean {
   const openers = Buffer.from(inlineLanguagesIn(vault).reduce((firsts, { prefix }) => firsts + prefix.charAt(0), ""));
   if (openers.some((byte) => isIn(BEFORE_CODE, byte))) return true;

@@ -18,7 +18,7 @@ import { scannedNote } from "../scanned-text.ts";
 const MAX_LINES_A_NOTE = 3;
 const MAX_LINE_LENGTH = 200;
 
-/** A search also finds words in comments, which a rendered note must not show. */
+/** Drops the matching lines that are in `%%` comments, which a rendered note must not show. */
 function outsideComments(note: Note, lines: number[]): number[] {
   if (lines.length === 0 || !note.source().bytes.includes("%%")) return lines;
   const { text, spans } = scannedNote(note);
@@ -26,7 +26,7 @@ function outsideComments(note: Note, lines: number[]): number[] {
   return lines.filter((line) => !hidden.some((comment) => holdsLine(comment, line)));
 }
 
-/** Without the marks of its quotes, list item or heading. */
+/** Returns a line as escaped plain text, without its blockquote, list or heading markers. */
 function lineAsText(line: string): string {
   const words = scanStructure(documentOf(line)).textLines[0]?.text ?? line;
   const text = words.replace(/!?\[\[([^[\]]+)\]\]/g, (whole, inside: string) => {
@@ -36,7 +36,7 @@ function lineAsText(line: string): string {
   return asParagraph(escapeText(excerpt(oneLine(text), MAX_LINE_LENGTH)));
 }
 
-/** A note that was found, with the lines that match and the items that show it. */
+/** A search hit: the note, its matching line numbers and the Markdown list items that display it. */
 interface Entry {
   note: Note;
   lines: number[];
@@ -50,7 +50,10 @@ function itemsOf(note: Note, lines: number[]): string[] {
 
 const searches = batchStore<{ entries: Entry[]; hints: string[] }>();
 
-/** The notes by name, as in the app, each with its first matching lines. A query does not find its own block. */
+/**
+ * Runs a `query` block. Lists notes by name, as Obsidian does, with their first matching lines. Matches in the block
+ * itself are ignored.
+ */
 export async function run(context: QueryContext, fence: Fence, holder: Note): Promise<string> {
   const query = fence.content.trim();
   const isChosen = (await chooser(context, {})).file;

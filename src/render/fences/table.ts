@@ -1,8 +1,8 @@
-// The table of fence languages: the code blocks, and the code spans, that a note shows as something else than code.
+// The registry of fence languages: code blocks and code spans that are rendered as something other than code.
 //
-// A row says where a language applies. That of a query or a script loads its file, which says how a block is checked and
-// run and which files it reads. Other rows are for blocks that hold Markdown, and for those that only the app can show.
-// `check`, `render` and `export` know a language only through its row, and load its file only when they meet it.
+// Each row says in which vaults a language applies. A query or script row lazily loads a module that checks and runs
+// its blocks. The other rows are for blocks that contain Markdown, and blocks that only Obsidian can display. `check`,
+// `render` and `export` access languages only through this table.
 import { memoize, memoizeWeak } from "../../common/collections.ts";
 import type { Fence } from "../../core/markdown/facts.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
@@ -13,48 +13,55 @@ import { dataviewSettings } from "../../languages/dataview/settings.ts";
 import type { Medium } from "../medium.ts";
 import { admonitionPanels, columnPanels, type Panel, tabPanels } from "./panels.ts";
 
-/** What the file of a language exports. `holder` is the note in whose file the block stands, even when it is embedded. */
+/**
+ * The exports of a language's module. `holder` is the note that contains the block, even if that note is embedded in
+ * another.
+ */
 export interface FenceCode {
-  /** Gives the Markdown that replaces the block. It leaves hints with the query context, and throws a `VoriError` if it fails. */
+  /** Returns the Markdown that replaces the block. Adds hints to `context`, and throws a `VoriError` on failure. */
   run(context: QueryContext, fence: Fence, holder: Note, medium: Medium): Promise<string> | string;
-  /** The same for a code span, given the text after its prefix. */
+  /** Like `run`, but for an inline code span. `text` is the code after the prefix. */
   runInline?(context: QueryContext, text: string, holder: Note): Promise<string> | string;
-  /** Throws a `VoriError` if the block does not parse. Nothing is run. */
+  /** Checks the block's syntax without running it. Throws a `VoriError` if it is invalid. */
   check?(context: QueryContext, fence: Fence, holder: Note): void;
-  /** The files other than notes that the block reads, which an export must keep for it. */
+  /** Returns the non-note files that the block reads, which an export must keep available to it. */
   filesRead?(vault: Vault, fence: Fence, holder: Note): VaultFile[];
 }
 
 interface Row {
-  /** The word after the opening fence. A final `*` stands for any ending. */
+  /** The language name after the opening fence. A trailing `*` matches any suffix. */
   name: string;
-  /** Without this, it applies in every kind of folder. */
+  /** True if the language is enabled in this vault. Defaults to true. */
   appliesIn?(vault: Vault): boolean;
 }
 
-/** A page and a terminal show the Markdown within it. */
+/** A block that contains Markdown, which HTML and terminal output render. */
 interface MarkdownBlock extends Row {
   panelsOf(fence: Fence): Panel[];
 }
 
-/** A page and a terminal fold it under one line. */
+/** A block that only Obsidian can display. HTML and terminal output collapse it to one line. */
 interface AppOnlyBlock extends Row {
   isAppOnly: true;
 }
 
-/** It is run, and its result takes its place. */
+/** A language whose blocks are run and replaced with their results. */
 export interface FenceLanguage extends Row {
-  /** It is JavaScript, which the asker may turn off. What it gives may hold blocks of other languages. */
+  /** Set for JavaScript, which the user can disable. A script's output may contain blocks of other languages. */
   isScript?: true;
-  /** What a code span in this language begins with, if the vault has such spans. */
+  /**
+   * Returns the prefix that marks an inline code span in this language, or undefined if the vault disables such spans.
+   */
   inlinePrefix?(vault: Vault): string | undefined;
   load(): Promise<FenceCode>;
 }
 
-/** In a repository or a site, `query` names other languages, and `=A1+B1` is a spreadsheet's formula. */
+/**
+ * False for a repository or website, where `query` blocks are other languages and `=A1+B1` is a spreadsheet formula.
+ */
 const isForNotes = (vault: Vault): boolean => !vault.isPublished;
 
-/** Whether what Dataview adds to ordinary sentences counts. */
+/** True if Dataview's inline syntax (inline fields and queries) applies in this vault. */
 export const hasDataview = (vault: Vault): boolean => isForNotes(vault) && !vault.lacksPlugin("dataview");
 
 function dataviewPrefix(vault: Vault, key: "inlineQueryPrefix" | "inlineJsQueryPrefix"): string | undefined {
@@ -62,7 +69,7 @@ function dataviewPrefix(vault: Vault, key: "inlineQueryPrefix" | "inlineJsQueryP
   return hasDataview(vault) && settings.enableInlineDataview ? settings[key] : undefined;
 }
 
-/** Controls, charts, maps and the like, which their plugins draw from the settings in the block. */
+/** Block types that only their Obsidian plugins can draw, such as buttons, charts and maps. */
 const APP_ONLY = [
   ...["button", "meta-bind*", "js-engine*", "datacore*", "dice", "statblock", "todoist", "gEvent"],
   ...["tracker", "habittracker", "habit-tracker", "heatmap-tracker", "simple-time-tracker", "timekeep"],
@@ -71,7 +78,7 @@ const APP_ONLY = [
   ...["compressed-json", "handwritten-ink", "handdrawn-ink", "smart-connections"],
 ];
 
-/** A code span belongs to the first language whose prefix it has. */
+/** Order matters: a code span belongs to the first language whose prefix matches. */
 const LANGUAGES: (FenceLanguage | MarkdownBlock | AppOnlyBlock)[] = [
   {
     name: "dataviewjs",
@@ -100,14 +107,14 @@ const LANGUAGES: (FenceLanguage | MarkdownBlock | AppOnlyBlock)[] = [
 
 export const firstWordOf = (info: string): string => info.split(/\s/, 1).join("");
 
-/** Nothing for ordinary code. */
+/** Returns the table row for a block's language, or undefined for ordinary code. */
 function rowOf({ info }: Pick<Fence, "info">, vault: Vault): (typeof LANGUAGES)[number] | undefined {
   const word = firstWordOf(info);
   const row = LANGUAGES.find(({ name }) => (name.endsWith("*") ? word.startsWith(name.slice(0, -1)) : word === name));
   return row?.appliesIn?.(vault) === false ? undefined : row;
 }
 
-/** The language of a block that is run. */
+/** Returns the block's language if it is a query or script, and otherwise undefined. */
 export function languageOf(fence: Pick<Fence, "info">, vault: Vault): FenceLanguage | undefined {
   const row = rowOf(fence, vault);
   return row && "load" in row ? row : undefined;
@@ -115,7 +122,7 @@ export function languageOf(fence: Pick<Fence, "info">, vault: Vault): FenceLangu
 
 export const isAppOnly = (fence: Fence, vault: Vault): boolean => "isAppOnly" in (rowOf(fence, vault) ?? {});
 
-/** Such blocks that stand deeper within each other than this are code. */
+/** Plugin blocks such as `ad-note` that are nested deeper than this are treated as plain code. */
 const MAX_BLOCK_DEPTH = 20;
 
 function markdownRowOf(fence: Fence, vault: Vault, depth: number): MarkdownBlock | undefined {
@@ -123,11 +130,13 @@ function markdownRowOf(fence: Fence, vault: Vault, depth: number): MarkdownBlock
   return row && "panelsOf" in row && depth < MAX_BLOCK_DEPTH ? row : undefined;
 }
 
-/** `depth` counts such blocks around it. */
+/**
+ * True if the block contains Markdown to render, as `ad-note` does. `depth` counts the enclosing blocks of that kind.
+ */
 export const holdsMarkdown = (fence: Fence, vault: Vault, depth: number): boolean =>
   markdownRowOf(fence, vault, depth) !== undefined;
 
-/** Nothing unless the block `holdsMarkdown`. */
+/** Returns the block's Markdown sections, or undefined if it does not contain Markdown. */
 export const panelsOf = (fence: Fence, vault: Vault, depth: number): Panel[] | undefined =>
   markdownRowOf(fence, vault, depth)?.panelsOf(fence);
 

@@ -17,7 +17,10 @@ export function run(context: QueryContext, { content }: Fence, holder: Note): st
   return taskResultAsMarkdown(runTaskQuery(context, query), relink);
 }
 
-/** A placeholder that holds JavaScript is not run, so nothing can be said of its query. */
+/**
+ * Checks a Tasks query. Skips one with JavaScript in a placeholder, since it cannot be parsed without running that
+ * code.
+ */
 export function check(context: QueryContext, { content }: Fence, holder: Note): void {
   try {
     const withoutScripts = context.fork(context.graph, { runsScripts: false });

@@ -1,13 +1,13 @@
-// What stands within blocks such as `ad-note`, for `check` and `export`, which look at it without rendering the note.
+// Scans the Markdown inside blocks such as `ad-note`, for `check` and `export`, which inspect it without rendering.
 import type { Fence, Review } from "../../core/markdown/facts.ts";
 import { type Document, documentOf, scanReview } from "../../core/markdown/scan.ts";
 import type { Vault } from "../../core/vault/vault.ts";
 import { holdsMarkdown } from "./table.ts";
 
-/** Its lines are numbered as in the text around the block. */
+/** Returns a block's content as a document that keeps the line numbers of the enclosing text. */
 export const documentWithin = ({ content, line }: Fence): Document => ({ ...documentOf(content), bodyLine: line + 1 });
 
-/** Of the Markdown within the blocks of plugins, at any depth. */
+/** Scans the Markdown inside plugin blocks, recursively. */
 export function reviewsInBlocks(fences: Fence[], vault: Vault, depth = 0): Review[] {
   return fences
     .filter((fence) => holdsMarkdown(fence, vault, depth))
