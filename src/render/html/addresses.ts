@@ -1,4 +1,4 @@
-// Points the links and media of a page at where their files will be.
+// Rewrites the link and media URLs of a page to point to the files' output locations.
 import type { LinkGraph } from "../../core/graph/link-graph.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import type { Note } from "../../core/vault/note.ts";
@@ -7,15 +7,15 @@ import { fileAtAddress } from "../used-files.ts";
 import { KEPT_SCHEMES } from "./sanitize.ts";
 import { type Element, element, type Node, transform } from "./tree.ts";
 
-/** Where a page finds the other files. */
+/** Supplies the URLs that a page uses for other files. */
 export interface FileAddresses {
   linkTo(file: VaultFile): string;
-  /** Nothing if it cannot be shown, and then it is linked to. */
+  /** Returns the `src` for a media file, or undefined if the page should link to the file instead. */
   sourceOf(file: VaultFile): string | undefined;
 }
 
 const MEDIA = ["img", "audio", "video", "source"];
-/** A page loads nothing from the web, so these become links. */
+/** Elements that are replaced with links, since pages load nothing from the web. */
 const FRAMES = ["iframe", "embed"];
 
 function shown(node: Element, file: VaultFile | undefined, src: string): Element {

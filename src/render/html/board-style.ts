@@ -1,7 +1,7 @@
-/** The hues of the six colours that a card of a canvas can have. */
+/** The hues of the six preset colours for canvas cards. */
 const CARD_HUES = [355, 30, 48, 140, 180, 262];
 
-/** The look of canvases, of a base's cards and columns, of tabs and of folded blocks. */
+/** CSS for canvases, a base's cards and Kanban columns, tabs and collapsed blocks. */
 export const BOARD_STYLE = `
 body:has(article > .canvas-row, article > .kanban) { max-width: 76rem }
 article > :is(p, ul, ol, blockquote) { max-width: 44rem }

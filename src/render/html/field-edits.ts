@@ -3,7 +3,7 @@ import { dataviewMarked } from "../../core/facts/inline-fields.ts";
 import type { ScannedText } from "../scanned-text.ts";
 import type { StandIns } from "./stand-ins.ts";
 
-/** Dataview shows only the value of `(key:: value)`. */
+/** Hides the key and parentheses of each `(key:: value)` field, since Dataview shows only the value. */
 export function fieldEdits({ text, bodyStart, spans }: ScannedText, standIns: StandIns): Edit[] {
   if (!text.includes("::")) return [];
   const { code, indentedCode, math, htmlTags, links, webLinks, definitions } = spans;

@@ -1,4 +1,4 @@
-// `==highlight==` for micromark. The published extension bundles a test framework, and ships no licence text.
+// A micromark extension for `==highlight==`. The published one bundles a test framework and has no licence text.
 import type { Code, Construct, Event, Extension, HtmlExtension, Token } from "micromark-util-types";
 
 declare module "micromark-util-types" {
@@ -11,10 +11,10 @@ declare module "micromark-util-types" {
 
 const EQUALS = "=".charCodeAt(0);
 
-/** micromark gives tabs and line ends negative codes, and the end of the text none. */
+/** micromark uses negative codes for tabs and line endings, and null for the end of the text. */
 const isSpace = (code: Code): boolean => code === null || code <= " ".charCodeAt(0);
 
-/** Marks that find no partner are text. */
+/** Pairs opening and closing `==` markers. Unpaired markers remain plain text. */
 function pair(events: Event[]): Event[] {
   let opener: Token | undefined;
   for (const [, token] of events) {

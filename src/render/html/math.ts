@@ -1,20 +1,20 @@
-// Formulas as MathML, which browsers typeset without a script or a font of the page's own.
+// Renders formulas as MathML, which browsers display without scripts or web fonts.
 import STYLESHEET from "embedded:math-style";
 import type Temml from "temml";
 
-/** As `prepared-text.ts` writes a formula, once it is sanitised. */
+/** Matches a formula as `prepared-text.ts` emits it, after sanitizing. */
 const FORMULA = /<code class="math( display)?">([^<]*)<\/code>/g;
 const CHARACTERS: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"' };
-/** In Obsidian, a command that one formula defines holds in those after it. */
+/** Matches a macro definition. In Obsidian, a macro defined in one formula is available in later ones. */
 const DEFINITION = /\\(?:newcommand|renewcommand|DeclareMathOperator|def)(?![A-Za-z])/;
 
-/** Temml's own, without its font for script letters. */
+/** Returns Temml's stylesheet, minified and without its web font for script letters. */
 export const mathStyle = (): string =>
   STYLESHEET.replace(/\/\*.*?\*\/|@font-face\s*\{[^{}]*\}/gs, "").replace(/\s+/g, " ");
 
 /**
- * This follows the sanitiser, which knows no MathML. Temml escapes the text of a formula, and refuses the commands that
- * make links or load pictures. A formula that it cannot typeset stays as source.
+ * Converts the formulas in `html` to MathML. Runs after the sanitizer, which would strip MathML. That is safe because
+ * Temml escapes text and rejects commands that create links or load images. An invalid formula is left as source.
  */
 export function typeset(html: string): string {
   const macros: Record<string, unknown> = Object.create(null);

@@ -1,4 +1,4 @@
-// micromark, with only the constructs that the prepared text can hold.
+// Runs micromark with only the constructs that can occur in the output of `prepared-text.ts`.
 import { micromark } from "micromark";
 import { gfmAutolinkLiteral, gfmAutolinkLiteralHtml } from "micromark-extension-gfm-autolink-literal";
 import { gfmFootnote, gfmFootnoteHtml } from "micromark-extension-gfm-footnote";
@@ -7,10 +7,10 @@ import { gfmTable, gfmTableHtml } from "micromark-extension-gfm-table";
 import type { Syntax } from "../../core/markdown/facts.ts";
 import { highlight, highlightHtml } from "./highlight.ts";
 
-/** The scanner has decided where these are, and they are stand-ins by now. */
+/** Code and HTML are disabled because the scanner has already found them and placeholders have replaced them. */
 const DISABLED = ["codeFenced", "codeText", "htmlFlow", "htmlText"];
 
-/** An extension slows down every line, so it is used only for a text that has its sign. */
+/** Each extension slows down every line, so it is enabled only if the text matches its `sign` pattern. */
 const EXTENSIONS = [
   { sign: /^[ \t>]*[-:|][ \t:|-]*$/m, syntax: gfmTable(), html: gfmTableHtml() },
   { sign: /\[\^/, syntax: gfmFootnote(), html: gfmFootnoteHtml() },
@@ -21,10 +21,10 @@ const EXTENSIONS = [
 
 export function htmlOfMarkdown(markdown: string, syntax: Syntax | undefined): string {
   const used = EXTENSIONS.filter(({ sign }) => sign.test(markdown));
-  // In MDX, indentation makes no code.
+  // MDX has no indented code blocks.
   const disabled = syntax?.mdx ? [...DISABLED, "codeIndented"] : DISABLED;
   return micromark(markdown, {
-    // The page is sanitised as a whole, last of all.
+    // This is safe because the whole page is sanitized afterwards.
     allowDangerousProtocol: true,
     extensions: [...used.map((each) => each.syntax), { disable: { null: disabled } }],
     htmlExtensions: used.map(({ html }) => html),

@@ -1,9 +1,13 @@
-// What Obsidian makes of certain quotes, list items and line ends. `prepared-text.ts` has put markers into them.
+// Builds Obsidian's callouts, tasks and line breaks in the HTML tree, from the markers that `prepared-text.ts`
+// inserted.
 import { type Element, element, isElement, type Node, textIn } from "./tree.ts";
 
 const isContent = (node: Node): boolean => typeof node !== "string" || node.trim() !== "";
 
-/** The marker that begins a quote or an item, and the element whose first child it is. */
+/**
+ * Removes the marker element that starts a blockquote or list item. Returns the marker and its parent, or [] if there
+ * is none.
+ */
 function openingMarker(parent: Element, name: string): [Element, Element] | [] {
   const first = parent.children.find(isContent);
   const holder = isElement(first, "p", "h1", "h2") ? first : parent;
@@ -14,7 +18,7 @@ function openingMarker(parent: Element, name: string): [Element, Element] | [] {
   return [marker, holder];
 }
 
-/** Takes the first line out of an element. */
+/** Removes the first line from an element and returns its nodes. */
 function takeLine({ children }: Element): Node[] {
   const end = children.findIndex((child) => isElement(child, "br") || isBlock(child));
   const line = children.splice(0, end < 0 ? Infinity : end);
@@ -22,7 +26,7 @@ function takeLine({ children }: Element): Node[] {
   return line;
 }
 
-/** A widely used stylesheet makes columns and plain boxes of these callouts, and shows no name above them. */
+/** Callout types that a popular CSS snippet displays as columns or plain boxes, without a title. */
 export const LAYOUT_KINDS = ["multi-column", "blank", "blank-container"];
 
 function callout(kind: string, fold: string, title: Node[], content: Node[]): Element {
@@ -35,7 +39,7 @@ function callout(kind: string, fold: string, title: Node[], content: Node[]): El
   ]);
 }
 
-/** `> [!tip]- Title`, of which the sign says that it folds. */
+/** Converts a blockquote such as `> [!tip]- Title` to a callout. A `-` or `+` makes it collapsible. */
 export function asCallout(quote: Element): Element {
   const [marker, holder] = openingMarker(quote, "x-callout");
   if (!marker || !holder) return quote;
@@ -47,7 +51,7 @@ export function asCallout(quote: Element): Element {
   return callout(kind, fold, heading && title.some(isContent) ? [heading] : title, quote.children);
 }
 
-/** Any character may stand in the box, as in `- [/] half done`. Only `x` ticks it, and the stylesheet draws the others. */
+/** Converts a list item to a task. Only `x` checks the box; the stylesheet draws other statuses, such as `[/]`. */
 export function asTask(item: Element): Element {
   const [marker, holder] = openingMarker(item, "x-task");
   if (!marker || !holder) return item;
@@ -58,7 +62,10 @@ export function asTask(item: Element): Element {
   return { ...item, attributes: { class: "task", "data-task": status } };
 }
 
-/** A site's `!!! kind "Title"`, its tab `=== "Title"` or its `: definition`, which came through micromark as an item. */
+/**
+ * Converts a site generator's `!!! kind "Title"`, `=== "Title"` tab or `: definition`, which micromark parsed as a list
+ * item.
+ */
 export function asAdmonition(item: Element): Element {
   const [marker, holder] = openingMarker(item, "x-admonition");
   if (!marker || !holder) return item;
@@ -68,7 +75,7 @@ export function asAdmonition(item: Element): Element {
   return callout(kind?.toLowerCase() || "note", "", [/"(.*)"/.exec(rest)?.[1] ?? rest], item.children);
 }
 
-/** Takes the admonitions out of their list. */
+/** Moves admonitions out of the list that micromark put them in, splitting the list around them. */
 export function withoutAdmonitions(list: Element): Node[] {
   const nodes: Node[] = [];
   for (const child of list.children.filter(isContent)) {
@@ -80,7 +87,7 @@ export function withoutAdmonitions(list: Element): Node[] {
   return nodes;
 }
 
-/** Moves the id from the marker at a heading's end to the heading. */
+/** Moves the id from a heading's trailing marker element to the heading itself. */
 export function withId(heading: Element): Element {
   const marker = heading.children.findLast((child) => isElement(child, "x-heading"));
   if (isElement(marker)) heading.attributes.id = marker.attributes.id ?? "";
@@ -110,7 +117,10 @@ const BLOCKS = [
 
 export const isBlock = (node: Node | undefined): boolean => isElement(node, ...BLOCKS);
 
-/** Obsidian keeps the line ends within a paragraph. With `isStrict` it keeps only the one after a callout's title. */
+/**
+ * Turns newlines in a paragraph into `<br>`, as Obsidian does. With `isStrict`, only the newline after a callout title
+ * is converted.
+ */
 export function breakLines(parent: Element, isStrict: boolean): void {
   const { children } = parent;
   const hasTitle = isElement(children[0], "x-callout", "x-admonition");
@@ -118,7 +128,7 @@ export function breakLines(parent: Element, isStrict: boolean): void {
   parent.children = children.flatMap((child, index): Node[] => {
     if (typeof child !== "string") return [child];
     const [before, after] = [children[index - 1], children[index + 1]];
-    // Line ends next to a block only part the tags.
+    // Newlines next to a block element only separate tags, so drop them.
     let text = before === undefined || isBlock(before) || isElement(before, "br") ? child.replace(/^\n+/, "") : child;
     if (after === undefined || isBlock(after)) text = text.trimEnd();
     return text
@@ -127,7 +137,7 @@ export function breakLines(parent: Element, isStrict: boolean): void {
   });
 }
 
-/** Many tables have a header only because Markdown asks for one. */
+/** True if all header cells are empty. Many tables have a header row only because Markdown requires one. */
 export const isEmptyHeader = (head: Element): boolean =>
   head.children.every(
     (row) => !isElement(row) || row.children.every((cell) => !isElement(cell) || cell.children.length === 0),

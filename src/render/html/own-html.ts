@@ -1,4 +1,4 @@
-// The HTML that a note holds, written anew from the scanner's tags, so that none of it can take in the text after it.
+// Rebuilds a note's raw HTML from the scanned tags, so that malformed HTML cannot swallow the text after it.
 import { type Edit, edited, ordered, type Range, removal, startingIn, within } from "../../common/edits.ts";
 import { escapeHtml } from "../../common/text.ts";
 import type { HtmlTag, Spans } from "../../core/markdown/facts.ts";
@@ -6,11 +6,13 @@ import { attributesOf, VOID_ELEMENTS } from "../../core/markdown/html-tags.ts";
 import { type ScannedText, withoutPrefix } from "../scanned-text.ts";
 import { KEPT_ELEMENTS } from "./sanitize.ts";
 
-/** These become links later. */
+/** Elements that are kept here because `addresses.ts` later turns them into links. */
 const FRAMES = ["embed", "iframe"];
-/** What they hold is no text for the reader. */
+/** Elements whose content is code and is never displayed. */
 const CODE_ELEMENTS = ["script", "style"];
-/** A browser reads what follows these as plain text. One that is not closed is a word of its sentence, and is shown. */
+/**
+ * Elements whose content a browser parses as raw text. An unclosed one is probably prose, so the tag is shown as text.
+ */
 const RAW_ELEMENTS = [...CODE_ELEMENTS, "plaintext", "textarea", "title", "xmp"];
 
 function htmlOfTag(tag: HtmlTag): string {
@@ -22,7 +24,7 @@ function htmlOfTag(tag: HtmlTag): string {
   return `<${name}${attributes.join("")}>${isEmpty ? `</${name}>` : ""}`;
 }
 
-/** For tags that stand in one block, or on one line. Each edit gives HTML. */
+/** Returns edits that replace each tag with safe HTML. The tags must come from one block or one line. */
 export function tagEdits(tags: Spans["htmlTags"]): Edit[] {
   const edits: Edit[] = [];
   const open = new Map<string, Edit>();

@@ -19,10 +19,13 @@ function htmlOfWikilink({ span: { link }, kind, address: written }: Target): str
   return kind === "unresolved" ? `${UNRESOLVED}${label}</span>` : label;
 }
 
-/** Letters, digits and the punctuation that is never markup, without a web address. */
+/** Matches text that needs no Markdown parsing: letters, digits and harmless punctuation, with no URL. */
 export const PLAIN_TEXT = /^(?!.*(?::\/\/|www\.))[\p{L}\p{N} ,.:;?'’/+-]*$/u;
 
-/** Web addresses are half of some notes, and micromark is slow on each character. With a plain text, it is not needed. */
+/**
+ * Renders web links with plain labels directly. URLs make up half of some notes, and micromark is slow on every
+ * character.
+ */
 function plainWebLinkEdits({ text, spans }: ScannedText, standIns: StandIns): Edit[] {
   return spans.webLinks.flatMap(({ start, textEnd, end, web }) => {
     const isPicture = text[start] === "!";
@@ -37,7 +40,9 @@ function plainWebLinkEdits({ text, spans }: ScannedText, standIns: StandIns): Ed
   });
 }
 
-/** A wikilink is a stand-in. The text of a Markdown link is Markdown, so that link is left to micromark. */
+/**
+ * Replaces wikilinks with placeholders. Markdown links are left to micromark, since their text may contain Markdown.
+ */
 export function linkEdits(source: ScannedText, targets: Target[], standIns: StandIns): Edit[] {
   const { text } = source;
   const toFiles = targets.flatMap((target) => {

@@ -6,12 +6,15 @@ import { sanitized } from "./sanitize.ts";
 import { STYLE } from "./style.ts";
 import { type Element, htmlOf } from "./tree.ts";
 
-/** A page of an archive may load the archive's files, and has a link to its list of notes. */
+/**
+ * Builds a complete HTML page. With `listAddress` (in an export), the page may load local media and links to the note
+ * list.
+ */
 export function pageOf(title: string, content: Element, listAddress?: string): string {
   const media = listAddress === undefined ? "data:" : "'self' data:";
   const policy = `default-src 'none'; style-src 'unsafe-inline'; img-src ${media}; media-src ${media}; base-uri 'none'; form-action 'none'`;
   const name = escapeHtml(oneLine(title));
-  // A page may be printed to a terminal.
+  // Neutralize control characters, since the HTML may be printed to a terminal.
   const article = typeset(sanitized(htmlOf(content).replace(/(?![\t\n])\p{Cc}/gu, safeLines)));
   return [
     "<!doctype html>",

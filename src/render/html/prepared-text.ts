@@ -1,5 +1,6 @@
-// The text that micromark is handed. Code, math, HTML, tags, wikilinks and the marks of tasks and callouts are stand-ins,
-// which leaves it the paragraphs, lists, tables, emphasis and Markdown links. On those it agrees with the scanner.
+// Prepares the input for micromark. Code, math, HTML, tags, wikilinks, and task and callout markers become
+// placeholders. micromark handles only paragraphs, lists, tables, emphasis and Markdown links, where it agrees with the
+// scanner.
 import { groupBy } from "../../common/collections.ts";
 import { type Edit, edited, isInside, lineEndAt, ordered, type Range, startingIn, within } from "../../common/edits.ts";
 import { escapeHtml } from "../../common/text.ts";
@@ -27,7 +28,7 @@ function blockEdits(source: ScannedText, standIns: StandIns): Edit[] {
       return replaced(fence, standIns.block(`<pre>${code}</pre>`));
     }),
     ...spans.htmlBlocks.map((block) => {
-      // A comment may outlast the block in which it begins.
+      // An HTML comment may extend past the end of the block that it starts in.
       const end = Math.max(block.end, startingIn(spans.htmlComments, block).at(-1)?.end ?? 0);
       return replaced(
         { ...block, end },
@@ -39,7 +40,7 @@ function blockEdits(source: ScannedText, standIns: StandIns): Edit[] {
       const formula = written.replace(/^\$\$?|\$?\$$/g, "").trim();
       const code = html("code", { class: written.startsWith("$$") ? "math display" : "math" }, formula);
       if (!span.isBlock) return replaced(span, standIns.inline(code));
-      // What follows the closing `$$` on its line is a paragraph.
+      // Text after the closing `$$` on the same line starts a new paragraph.
       const goesOn = text.slice(span.end, lineEndAt(text, span.end)).trim() !== "";
       return replaced(
         span,
@@ -56,7 +57,10 @@ function blockEdits(source: ScannedText, standIns: StandIns): Edit[] {
   ];
 }
 
-/** Elements whose names begin with `x-` tell `obsidian-blocks.ts` what the block around them is. */
+/**
+ * Inserts `x-…` marker elements, which `obsidian-blocks.ts` uses to recognize headings, tasks, callouts and
+ * admonitions.
+ */
 function markerEdits(source: ScannedText, standIns: StandIns): Edit[] {
   const { spans } = source;
   const marker = (name: string, attributes: Record<string, string>): string => standIns.inline(html(name, attributes));
@@ -75,7 +79,7 @@ function markerEdits(source: ScannedText, standIns: StandIns): Edit[] {
     ...spans.callouts.map(({ kind, fold, level, ...span }) =>
       replaced(span, marker("x-callout", { kind, fold, level: `${level}` })),
     ),
-    // Like an admonition, this list item holds what is indented by four columns.
+    // Write an admonition as a list item, since both contain the lines indented by four columns.
     ...spans.admonitions.map((span) =>
       replaced(span, `+   ${marker("x-admonition", { mark: source.text[span.start] ?? "" })}`),
     ),
@@ -93,8 +97,11 @@ function inlineEdits({ text, spans }: ScannedText, standIns: StandIns): Edit[] {
   return edits.map((edit) => replaced(edit, standIns.inline(edit.text)));
 }
 
-/** Once a stand-in has taken the place of a code span, `[a](`b c`)` would be a link. The scanner saw none there.
- * A run of `]` goes too, since it takes micromark quadratic time. */
+/**
+ * Hides from micromark the `]` characters that the scanner did not treat as link syntax. Otherwise [a](`b c`) would
+ * become a link once a placeholder replaces the code span. Runs of `]` are hidden too, since they take micromark
+ * quadratic time.
+ */
 function bracketEdits({ text, spans, bodyStart }: ScannedText, standIns: StandIns): Edit[] {
   const ends = [...spans.links, ...spans.webLinks].map(({ textEnd, end }) => ({ start: textEnd, end, text: "" }));
   const labels = spans.footnotes.map(({ start, label }) => ({ start, end: start + `[^${label}]:`.length, text: "" }));
@@ -103,20 +110,20 @@ function bracketEdits({ text, spans, bodyStart }: ScannedText, standIns: StandIn
     ...labels,
     ...[...spans.definitions, ...spans.footnoteCalls].map((each) => replaced(each, "")),
   ]);
-  // The first half of the pattern steps over escapes.
+  // The pattern's first alternative skips escaped characters.
   return [...text.matchAll(/\\[[\]\\]|\](?=[(:\]])/g)]
     .filter(({ 0: found, index }) => found === "]" && index >= bodyStart && !isInside(known, index))
     .map(({ index }) => ({ start: index, end: index + 1, text: standIns.inline("]") }));
 }
 
-/** `others` are the edits of its links and fields. */
+/** Returns the Markdown to pass to micromark. `others` are additional edits, for links and inline fields. */
 export function preparedText(source: ScannedText, others: Edit[], standIns: StandIns): string {
   const { spans, bodyStart } = source;
   const text = source.text.replaceAll(MARK, "\ufffd");
   const edits = ordered(
     [blockEdits, markerEdits, inlineEdits, bracketEdits].flatMap((each) => each(source, standIns)).concat(others),
   );
-  // micromark reads only footnotes that have a label.
+  // micromark supports only labelled footnotes, so give each inline footnote a label.
   const footnotes = ordered(spans.inlineFootnotes.map((span, index) => replaced(span, `[^inline-${index + 1}]`)));
   const definitions = footnotes.map(({ start, end, text: call }) => {
     const content = { start: start + "^[".length, end: end - 1 };

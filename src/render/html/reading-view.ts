@@ -1,7 +1,7 @@
-// A rendered note as Obsidian's reading view has it: a tree of elements, for a page or for the terminal.
+// Builds an element tree that mirrors Obsidian's reading view, for HTML or terminal output.
 //
-// `prepared-text.ts` replaces what the scanner has found by stand-ins, micromark renders the rest, and `tree.ts` parses
-// the HTML. `obsidian-blocks.ts` then makes callouts and tasks. `page.ts` sanitises the tree and puts a page around it.
+// `prepared-text.ts` replaces scanned syntax with placeholders, micromark renders the rest, and `tree.ts` parses the
+// HTML. `obsidian-blocks.ts` then builds callouts and tasks. `page.ts` sanitizes the result and wraps it in a page.
 import type { LinkStyle } from "../../common/render-shape.ts";
 import { escapeHtml } from "../../common/text.ts";
 import { hidesContent } from "../../core/markdown/hidden-html.ts";
@@ -40,7 +40,9 @@ function inReadingView(node: Element, hasStrictLineBreaks: boolean): Node | Node
   return name === "blockquote" ? asCallout(node) : node;
 }
 
-/** Its addresses are those of `--links markdown`. It is not yet sanitised. */
+/**
+ * Builds the element tree for a draft. Its URLs are the same as with `--links markdown`. The tree is not sanitized yet.
+ */
 export async function readingView(draft: Draft, vault: Vault, writer: LinkWriter, style: LinkStyle): Promise<Element> {
   const { strictLineBreaks, propertiesInDocument } = vault.settings(".obsidian/app.json");
   const hidesKeys = hasDataview(vault) && dataviewSettings(vault).prettyRenderInlineFields;
@@ -59,7 +61,7 @@ export async function readingView(draft: Draft, vault: Vault, writer: LinkWriter
   }
   const properties = rows && `<div class="properties"><table><tbody>${rows}</tbody></table></div>\n`;
   const tree = treeOf(properties + (await render(textOfPage(draft.source).shown)));
-  // A page's notes have lost their hidden HTML already, but a query or a script can make more.
+  // Hidden HTML was already removed from the notes, but a query or script can generate more.
   if (vault.options.redactor) transform(tree, (node) => (hidesContent(node.name, node.attributes) ? [] : node));
   // GitHub and site generators join the lines of a paragraph.
   const isStrict = strictLineBreaks === true || vault.isPublished;
@@ -67,7 +69,7 @@ export async function readingView(draft: Draft, vault: Vault, writer: LinkWriter
   return tree;
 }
 
-/** Obsidian shows a note's name above it, which is needless where the note begins with a title. */
+/** True if the note starts with an `<h1>`, in which case the note's name need not be shown above it. */
 export function hasOwnTitle({ children }: Element): boolean {
   const first = children.find(
     (child) => textIn(child).trim() !== "" && !(isElement(child) && child.attributes.class === "properties"),

@@ -1,6 +1,6 @@
 import sanitizeHtml from "sanitize-html";
 
-/** No address, and no function but those of colours. */
+/** Matches a safe CSS value: no URLs, and no functions except `rgb()` and `hsl()`. */
 const PLAIN_VALUE = [/^(?:[\w\s#%.,-]|(?:rgb|hsl)a?\([\w\s%.,/]*\))+$/];
 const STYLES = [
   "color",
@@ -12,19 +12,19 @@ const STYLES = [
   "text-align",
   "text-decoration",
   "width",
-  // These two size the cards of a base.
+  // These two custom properties set the size of a base's cards.
   "--card-width",
   "--cover-height",
 ];
 
 export const KEPT_ELEMENTS = new Set([
-  // A browser hides what `<rp>` holds.
+  // Drop `<rp>`, since browsers hide its content.
   ...sanitizeHtml.defaults.allowedTags.filter((name) => name !== "rp"),
   ...["big", "strike", "tt"],
   ...["audio", "center", "del", "details", "font", "img", "input", "ins", "progress", "source", "summary", "video"],
 ]);
 
-/** They open a page, a message, a file or a place in an app for notes. `docs/render.md` lists them. */
+/** The URL schemes allowed in links: web, messaging, files and note-taking apps. `docs/render.md` lists them. */
 export const KEPT_SCHEMES = [
   ...["http", "https", "ftp", "mailto", "tel", "sms", "geo", "doi", "message", "file"],
   ...["obsidian", "zotero", "vscode", "bear", "bookends", "calibre", "craftdocs", "evernote", "hook", "joplin"],
@@ -52,7 +52,7 @@ const OPTIONS: sanitizeHtml.IOptions = {
   allowedSchemes: KEPT_SCHEMES,
   allowedSchemesByTag: { audio: ["data"], img: ["data"], source: ["data"], video: ["data"] },
   selfClosing: [...sanitizeHtml.defaults.selfClosing, "source", "wbr"],
-  // The only input is a task's box.
+  // The only `<input>` allowed is a task's checkbox.
   exclusiveFilter: ({ tag, attribs }) => tag === "input" && attribs.type !== "checkbox",
   transformTags: { input: sanitizeHtml.simpleTransform("input", { disabled: "" }) },
 };

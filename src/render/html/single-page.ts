@@ -11,7 +11,10 @@ import type { Element } from "./tree.ts";
 
 const MAX_MEDIA_BYTES = 32 << 20;
 
-/** One file that holds its pictures. Its links lead to the notes' own files, as seen from the note's folder. */
+/**
+ * Builds a standalone page with its media inlined. Links point to the notes' source files, relative to this note's
+ * folder.
+ */
 export function singlePage(context: QueryContext, note: Note, view: Element): string {
   const isDisguised = unsafeSymlinkTest(context.vault);
   let room = MAX_MEDIA_BYTES;

@@ -1,7 +1,7 @@
-// What the scanner has found does not pass through micromark. It is handed a stand-in, such as `<\ufdd012>`, in which it
-// sees only punctuation, and the HTML for which that stands is put into its output.
+// Syntax that the scanner has already parsed bypasses micromark. micromark gets a placeholder such as `<\ufdd012>`,
+// which it treats as plain text, and the real HTML is substituted into its output.
 
-/** A code point that Unicode keeps for such use. A note's own are replaced. */
+/** A Unicode noncharacter, reserved for internal use. Any occurrence in a note is replaced first. */
 export const MARK = "\ufdd0";
 const BLOCK_OR_INLINE = /<h1>&lt;\ufdd0(\d+)b&gt;<\/h1>|&lt;\ufdd0(\d+)b?&gt;/g;
 const PICTURE_TEXT = / alt="[^"]*\ufdd0[^"]*"/g;
@@ -13,7 +13,10 @@ export class StandIns {
     return `<${MARK}${this.pieces.push(html) - 1}>`;
   }
 
-  /** A heading may begin wherever a block may, and it ends with its line. */
+  /**
+   * Returns a block placeholder. It is written as a heading, which can start wherever a block can and ends with its
+   * line.
+   */
   block(html: string): string {
     return `# <${MARK}${this.pieces.push(html) - 1}b>`;
   }

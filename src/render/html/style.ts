@@ -12,7 +12,7 @@ const hues = CALLOUT_HUES.map(
   ([hue, kinds]) => `${kinds.map((kind) => `[data-callout=${kind}]`).join()} { --hue: ${hue} }`,
 );
 
-/** The look of a page, in light and dark. */
+/** The page's stylesheet, with light and dark themes. */
 export const STYLE = `
 :root { color-scheme: light dark; --paper: #fff; --ink: #222; --faint: #686868; --rule: #ddd; --shade: #f5f5f5; --link: #6640d0; --strong: 32% }
 @media (prefers-color-scheme: dark) {

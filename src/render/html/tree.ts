@@ -1,4 +1,4 @@
-// A tree of HTML elements, from which both the page and the terminal's view are made.
+// A minimal HTML element tree, used for both HTML and terminal output.
 import { Parser } from "htmlparser2";
 import { MAX_NESTING } from "../../common/limits.ts";
 import { escapeHtml } from "../../common/text.ts";
@@ -26,10 +26,10 @@ export const hasClass = ({ attributes }: Element, name: string): boolean =>
 
 export const textIn = (node: Node): string => (typeof node === "string" ? node : node.children.map(textIn).join(""));
 
-/** A browser does not show what these hold. */
+/** Elements whose children a browser does not display. */
 const REPLACED = ["audio", "iframe", "progress", "video"];
 
-/** An element that lacks its end tag has taken in the text after it, which must still be seen. */
+/** Repairs an element with no end tag, so that the text it swallowed stays visible. */
 function mendUnclosed(unclosed: Element, parent: Element): void {
   if (unclosed.name === "details") unclosed.attributes.open = "";
   if (!REPLACED.includes(unclosed.name)) return;
@@ -38,7 +38,10 @@ function mendUnclosed(unclosed: Element, parent: Element): void {
   for (const child of children) if (!isElement(child, "source")) parent.children.push(child);
 }
 
-/** Elements deeper than the limit give their content to the one above, so that no walk overflows the stack. */
+/**
+ * Parses HTML into a tree. Elements deeper than `MAX_NESTING` are flattened, so that recursion cannot overflow the
+ * stack.
+ */
 export function treeOf(html: string): Element {
   const root = element("article", {});
   const open = [root];
@@ -69,7 +72,7 @@ export function htmlOf(node: Node): string {
   return VOID_ELEMENTS.includes(node.name) ? opener : `${opener}${node.children.map(htmlOf).join("")}</${node.name}>`;
 }
 
-/** Replaces each element, innermost first, by what `change` gives for it. */
+/** Replaces each element with the result of `change`, innermost first. */
 export function transform(parent: Element, change: (element: Element) => Node | Node[]): void {
   parent.children = parent.children.flatMap((child) => {
     if (typeof child === "string") return child;

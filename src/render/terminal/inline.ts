@@ -5,7 +5,7 @@ import { isBlock } from "../html/obsidian-blocks.ts";
 import { type Element, hasClass, type Node, textIn } from "../html/tree.ts";
 import { captionOf } from "../media.ts";
 
-/** Each style has its own code to end it, so that one can stand within another. */
+/** ANSI start and end codes. Each style has a specific end code rather than a full reset, so that styles can nest. */
 const CODES = {
   bold: [1, 22],
   dim: [2, 22],
@@ -55,15 +55,17 @@ function elementText(node: Element, paint: Paint): string {
     return paint("cyan", inner) + (isWeb(href) && textIn(node) !== href ? paint("dim", ` (${oneLine(href)})`) : "");
   if (hasClass(node, "tag")) return paint("magenta", inner);
   if (hasClass(node, "unresolved")) return paint("dim", inner);
-  // Dataview writes a list within a cell as HTML.
+  // Dataview renders a list inside a table cell as HTML.
   if (name === "li") return `• ${inner}\n`;
   if (isBlock(node) || name === "tr") return `${inner}\n`;
   const style = STYLES.get(name);
-  // Without colours, struck text would read as if it held.
+  // Without colour, keep the `~~` markers, or struck-out text would look like normal text.
   return style === "struck" && paint(style, inner) === inner ? `~~${inner}~~` : style ? paint(style, inner) : inner;
 }
 
-/** As a browser reads it: without a value, it is not known how far the work is. */
+/**
+ * Formats a `<progress>` element as a percentage. Returns "" if it has no value, which browsers treat as indeterminate.
+ */
 function progressOf({ value = "", max = "" }: Element["attributes"]): string {
   const [done, whole] = [Number.parseFloat(value), Number.parseFloat(max)];
   const share = Math.min(Math.max(done / (whole > 0 ? whole : 1), 0), 1);
@@ -78,7 +80,7 @@ function nameOfImage(address: string): string {
 const nodeText = (node: Node, paint: Paint): string =>
   typeof node === "string" ? oneLine(node.replace(/[ \t\n]+/g, " ")) : elementText(node, paint);
 
-/** Line ends stand where the note has a break. */
+/** Renders inline nodes as terminal text, with a newline for each line break in the note. */
 export function inlineText(nodes: Node[], paint: Paint): string {
   return nodes
     .map((node) => nodeText(node, paint))

@@ -1,4 +1,5 @@
-// A table that fits the window. Long cells are wrapped, not cut, since this is the note's own text.
+// Formats a table to fit the terminal. Long cells are wrapped rather than truncated, so that none of the note's text is
+// lost.
 
 import stringWidth from "string-width";
 import { sum } from "../../common/collections.ts";
@@ -9,7 +10,7 @@ import { widest, wrapped } from "./wrap.ts";
 const GAP = "  ";
 const MIN_COLUMN = 8;
 
-/** What stands in a table but in none of its cells, as after a `<table>` that is never closed. */
+/** Returns the content of a table that is outside any cell, such as the text after an unclosed `<table>`. */
 export const outsideCells = ({ name, children }: Element): Node[] =>
   children.flatMap((child) => {
     if (name === "tr") return isElement(child, "td", "th") ? [] : child;
@@ -22,12 +23,12 @@ const rowsIn = ({ children }: Element): Element[] =>
     return isElement(child) && child.name === "tr" ? child : [];
   });
 
-/** Chinese, Japanese and Korean may be broken after any character. */
+/** Matches where a line may wrap: at whitespace, or at any Chinese, Japanese or Korean character. */
 const BETWEEN_WORDS = /[\s\u2e80-\ud7af\uf900-\ufaff\uff00-\uffef]+/;
 
 /**
- * Narrows the widest columns to one common width, but none below its longest word. Gives nothing if they do not fit.
- * A word that is wider than the window is broken in any case.
+ * Computes column widths by shrinking the widest columns to a common cap, but never below a column's longest word.
+ * Returns undefined if the table cannot fit. Words wider than the terminal are ignored, since they are split anyway.
  */
 function fitted(columns: string[][], room: number, windowWidth: number): number[] | undefined {
   const needs = columns.map((cells) => {
@@ -47,7 +48,7 @@ function aligned(text: string, width: number, alignment: string | undefined): st
   return " ".repeat(left) + text + " ".repeat(room - left);
 }
 
-/** With too many columns for the window, each row is a record with a line for each cell. */
+/** Fallback for a table that is too wide: prints each row as a record, with one `header: value` line per cell. */
 function records(headers: string[], rows: string[][], width: number): string[] {
   return rows.flatMap((cells, index) => [
     ...(index > 0 ? [""] : []),

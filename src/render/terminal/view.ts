@@ -1,4 +1,4 @@
-// A rendered note, formatted for reading on a terminal.
+// Formats a rendered note for reading in a terminal.
 import { safeLines } from "../../output/safe-text.ts";
 import type { Screen } from "../../output/screen.ts";
 import { isBlock, LAYOUT_KINDS } from "../html/obsidian-blocks.ts";
@@ -7,7 +7,7 @@ import { inlineText, type Paint, paintOf } from "./inline.ts";
 import { outsideCells, tableLines } from "./table.ts";
 import { narrowed, widest, wrapped } from "./wrap.ts";
 
-/** Longer lines of prose are hard to follow. Tables may take the whole window. */
+/** Maximum width for prose, since longer lines are hard to read. Tables may use the full terminal width. */
 const MAX_PROSE_WIDTH = 100;
 const BOXES = new Map([
   [" ", "☐"],
@@ -15,7 +15,7 @@ const BOXES = new Map([
   ["X", "☑"],
 ]);
 
-/** An element that is unknown here, such as `<center>`, is a block if it holds one. */
+/** True for a block element. An unknown element such as `<center>` counts as a block if it contains one. */
 const standsApart = (node: Node): boolean =>
   isElement(node) && (isBlock(node) || ["summary", "dt", "dd"].includes(node.name) || node.children.some(standsApart));
 
@@ -25,7 +25,7 @@ const behind = (first: string, others: string, lines: string[]): string[] =>
 class BlockWriter {
   constructor(private readonly paint: Paint) {}
 
-  /** Blocks are parted by an empty line, except within a list item. */
+  /** Renders nodes as lines, with a blank line between blocks unless `isTight` is set (inside a list item). */
   blocks(nodes: Node[], width: number, isTight = false): string[] {
     const blocks: string[][] = [];
     let run: Node[] = [];

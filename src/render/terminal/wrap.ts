@@ -1,7 +1,7 @@
 import stringWidth from "string-width";
 import wrapAnsi from "wrap-ansi";
 
-/** Deep in quotes and lists, a line rather runs over than has no room. */
+/** Minimum text width. In deeply nested quotes and lists, lines overflow the terminal rather than get narrower. */
 const MIN_WIDTH = 8;
 
 export const wrapped = (text: string, width: number): string[] =>
