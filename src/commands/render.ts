@@ -66,6 +66,6 @@ export default command(render, {
       });
     if (isByDefault) return show(context, stdout.terminal ? "text" : "md");
     if (presenter.format !== "html") return show(context, presenter.format);
-    return (await import("../render/redactors.ts")).asPageSees(context, (redacted) => show(redacted, "html"));
+    return (await import("../render/redactors.ts")).withRedactedVault(context, (redacted) => show(redacted, "html"));
   },
 });

@@ -15,14 +15,14 @@ import { isImage } from "../render/media.ts";
 import { commentRedactor, pageRedactor } from "../render/redactors.ts";
 import type { Draft, Renderer } from "../render/renderer.ts";
 import { filesInProperties, isAttachment } from "../render/used-files.ts";
-import { packedAmong, warningsAbout } from "./attachments.ts";
+import { attachmentsToPack, warningsAbout } from "./attachments.ts";
 import { choose, type ExportChoice } from "./chosen.ts";
 import { attachmentsInBlocks, filesInText } from "./named-files.ts";
-import { unportableAmong } from "./names.ts";
+import { portabilityWarnings } from "./names.ts";
 import { type Entry, entryWith, tarOf } from "./tar.ts";
 import { rendererOfChosen } from "./visible.ts";
 
-interface Form {
+interface ArchiveOptions {
   format: "md" | "html";
   links: LinkStyle;
   noComments: boolean;
@@ -77,19 +77,19 @@ async function htmlFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf
 }
 
 /** The problems, warnings and counts that an export reports along with the archive's bytes. */
-type Tally = Omit<Archive, typeof Symbol.asyncIterator>;
+type ExportReport = Omit<Archive, typeof Symbol.asyncIterator>;
 
 async function* notesOf(
   renderer: Renderer,
-  { format, links }: Form,
+  { format, links }: ArchiveOptions,
   used: Set<VaultFile>,
-  tally: Tally,
+  report: ExportReport,
 ): AsyncGenerator<Entry> {
   const { vault } = renderer.context;
   const draftOf: DraftOf = async (note) => {
     // A Markdown export keeps a drawing's data, so that the Excalidraw plugin can still open it.
     const draft = await (format === "html" && isDrawing(note) ? renderer.draftOfDrawing(note) : renderer.draft(note));
-    for (const problem of draft.problems) tally.problems.push({ path: note.path, ...problem });
+    for (const problem of draft.problems) report.problems.push({ path: note.path, ...problem });
     return draft;
   };
   const release = vault.reader.keepSources();
@@ -98,7 +98,7 @@ async function* notesOf(
       format === "html" ? await htmlFormat(renderer, links, draftOf) : markdownFormat(renderer, links, draftOf);
     for (const note of vault.notes) {
       yield await entryOf(note, used);
-      tally.counts.notes++;
+      report.counts.notes++;
     }
     yield* extras;
   } finally {
@@ -110,27 +110,27 @@ async function* attachmentsOf(
   graph: LinkGraph,
   used: Set<VaultFile>,
   skippedExcludedFiles: boolean,
-  tally: Tally,
+  report: ExportReport,
 ): AsyncGenerator<Entry> {
-  for (const file of await packedAmong(graph, used)) {
+  for (const file of await attachmentsToPack(graph, used)) {
     try {
       const saved = file.saved();
-      tally.warnings.push(...warningsAbout(file, graph.vault, skippedExcludedFiles));
+      report.warnings.push(...warningsAbout(file, graph.vault, skippedExcludedFiles));
       yield { name: file.path, modified: file.stats.modified, ...saved };
-      tally.counts.attachments++;
+      report.counts.attachments++;
     } catch (error) {
-      tally.problems.push({ path: file.path, line: null, message: `left out: ${causeOf(error)}` });
+      report.problems.push({ path: file.path, line: null, message: `left out: ${causeOf(error)}` });
     }
   }
 }
 
-export async function archiveOf(context: QueryContext, choice: ExportChoice, form: Form): Promise<Archive> {
+export async function archiveOf(context: QueryContext, choice: ExportChoice, form: ArchiveOptions): Promise<Archive> {
   const chosen = await choose(context, choice, form.format === "md" && !form.noComments);
   const redactor =
     form.format === "html" ? pageRedactor(context) : form.noComments ? commentRedactor(context.vault) : undefined;
   const renderer = await rendererOfChosen(context, chosen, redactor, form.format === "html" ? "page" : "markdown");
   const [notesChosen, notesLeftOut] = [chosen.notes.length, context.vault.notes.length - chosen.notes.length];
-  const tally: Tally = {
+  const report: ExportReport = {
     problems: [],
     warnings: chosen.warnings,
     counts: { notesChosen, notesLeftOut, notes: 0, attachments: 0 },
@@ -139,18 +139,18 @@ export async function archiveOf(context: QueryContext, choice: ExportChoice, for
     const used = new Set<VaultFile>();
     const names: string[] = [];
     const parts = [
-      notesOf(renderer, form, used, tally),
-      attachmentsOf(renderer.context.graph, used, context.notices.skippedExcludedFiles, tally),
+      notesOf(renderer, form, used, report),
+      attachmentsOf(renderer.context.graph, used, context.notices.skippedExcludedFiles, report),
     ];
     for (const part of parts)
       for await (const entry of part) {
         names.push(entry.name);
         yield entry;
       }
-    for (const warning of unportableAmong(names)) tally.warnings.push(warning);
+    for (const warning of portabilityWarnings(names)) report.warnings.push(warning);
     // The queries ran in a separate context with only the exported notes, so copy their notices back.
     context.notices.merge(renderer.context.notices);
   }
   const bytes = tarOf(entries());
-  return { ...tally, [Symbol.asyncIterator]: () => bytes };
+  return { ...report, [Symbol.asyncIterator]: () => bytes };
 }

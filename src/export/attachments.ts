@@ -26,7 +26,7 @@ function filesLinkedFrom(graph: LinkGraph, from: VaultFile): VaultFile[] {
  * query reads, contains more than the query shows. Such a file is packed only if a note or canvas links to it, not
  * merely because a query result lists it.
  */
-export async function packedAmong(graph: LinkGraph, used: Set<VaultFile>): Promise<VaultFile[]> {
+export async function attachmentsToPack(graph: LinkGraph, used: Set<VaultFile>): Promise<VaultFile[]> {
   const { vault } = graph;
   const onCanvases = new Set([...used].flatMap((file) => (file instanceof Canvas ? filesOnCanvas(graph, file) : [])));
   const files = vault.files.filter((file) => used.has(file) || (onCanvases.has(file) && isAttachment(file)));
@@ -41,7 +41,7 @@ export async function packedAmong(graph: LinkGraph, used: Set<VaultFile>): Promi
 /** File types that a browser opens as documents, whose scripts run with the origin of the hosting site. */
 const DOCUMENT_EXTENSIONS = ["html", "htm", "shtml", "xhtml", "xht", "svg", "svgz", "xml"];
 /** Matches the names of elements that can run a script, with or without an XML namespace prefix. */
-const RUNNING_ELEMENT = /(?:^|:)(?:script|iframe|frame|object|embed)$/;
+const SCRIPTABLE_ELEMENT = /(?:^|:)(?:script|iframe|frame|object|embed)$/;
 
 function mayRunScript(file: VaultFile): boolean {
   if (!DOCUMENT_EXTENSIONS.includes(file.extension)) return false;
@@ -49,7 +49,7 @@ function mayRunScript(file: VaultFile): boolean {
   let isFound = false;
   const parser = new Parser({
     onopentagname(name) {
-      isFound ||= RUNNING_ELEMENT.test(name);
+      isFound ||= SCRIPTABLE_ELEMENT.test(name);
     },
     onattribute(name, value) {
       isFound ||= name.startsWith("on") || /(?:^|[;=])javascript:/i.test(value.replace(/[\s\p{Cc}]/gu, ""));
@@ -59,12 +59,12 @@ function mayRunScript(file: VaultFile): boolean {
   return isFound;
 }
 
-export function warningsAbout(file: VaultFile, vault: Vault, heedsExcludedFiles: boolean): string[] {
+export function warningsAbout(file: VaultFile, vault: Vault, appliesExcludedFiles: boolean): string[] {
   const { path } = file;
   return [
     mayRunScript(file) && `${path}: can run a script in the browser of whoever opens it`,
     file.extension === "base" && `${path}: is linked to, so it is copied with the filters of all its views`,
-    heedsExcludedFiles &&
+    appliesExcludedFiles &&
       vault.isIgnored(path) &&
       `${path}: a note uses it, so it goes in despite Obsidian's "Excluded files"`,
   ].filter((warning) => warning !== false);

@@ -33,19 +33,19 @@ export function filesOnCanvas(graph: LinkGraph, canvas: Canvas, passes: Test<Vau
  * Removes the cards that refer to excluded files from `canvas`, which is the export's own copy. `whole` is the link
  * graph of the full vault. Returns a warning if any card was removed.
  */
-export function withholdCards(canvas: Canvas, whole: LinkGraph, goesIn: Test<VaultFile>): string[] {
+export function removeExcludedCards(canvas: Canvas, whole: LinkGraph, isExported: Test<VaultFile>): string[] {
   const { cards = [], edges = [] } = canvas.content() ?? {};
   const isGroup = ({ type }: Card): boolean => type === "group";
   const mayStay = (card: Card): boolean => {
     const files = filesOnCard(whole, canvas, card);
     // Drop a file card whose file is missing too, since it still reveals the old path.
-    return files.every(goesIn) && (card.type !== "file" || files.length > 0);
+    return files.every(isExported) && (card.type !== "file" || files.length > 0);
   };
   const others = cards.filter((card) => !isGroup(card));
   const kept = new Set(others.filter(mayStay));
   const goneCount = others.length - kept.size;
   const hidesBackground = (card: Card): boolean =>
-    card.background !== "" && !backgroundOf(whole, canvas, card).some(goesIn);
+    card.background !== "" && !backgroundOf(whole, canvas, card).some(isExported);
   if (goneCount === 0 && !cards.some(hidesBackground)) return [];
 
   // Drop a group that has lost all its cards, since its label would reveal what they were.

@@ -13,7 +13,7 @@ import { commentRedactor } from "../render/redactors.ts";
 import { exclusionsOf } from "./exclusions.ts";
 import { guardsOf } from "./guards.ts";
 import { leavesFolder } from "./names.ts";
-import { barredSymlinks } from "./symlinks.ts";
+import { blockedSymlinks } from "./symlinks.ts";
 
 export interface ExportChoice extends Choice {
   followSymlinks?: boolean | undefined;
@@ -28,7 +28,7 @@ export interface Chosen {
 }
 
 /** Common misnamings of `.vori.yaml`. vori does not read these files, so an export warns about them. */
-const UNREAD_SETTINGS = [
+const MISNAMED_SETTINGS = [
   "vori.yaml",
   "vori.yml",
   ".vori.yaml.txt",
@@ -41,10 +41,10 @@ const UNREAD_SETTINGS = [
   ".obsidian/.vori.yaml",
   ".obsidian/vori.yaml",
 ];
-const MOST_NAMED = 10;
+const MAX_LISTED_PATHS = 10;
 
 function settingsWarnings({ vault, options: { settingsGaps } }: QueryContext, leavesNotesOut: boolean): string[] {
-  const misnamed = UNREAD_SETTINGS.filter((name) => vault.kindAt(join(vault.root, name)) === "file");
+  const misnamed = MISNAMED_SETTINGS.filter((name) => vault.kindAt(join(vault.root, name)) === "file");
   const broken = vault.problems.all().filter(({ path }) => path.endsWith(".obsidian/app.json"));
   const { unreadFiles, choiceOfOthers } = settingsGaps;
   return [
@@ -61,7 +61,7 @@ function settingsWarnings({ vault, options: { settingsGaps } }: QueryContext, le
 function leftOutWarnings(causes: Map<VaultFile, string>): string[] {
   return [...groupBy(causes.keys(), (file) => causes.get(file))].map(([cause, files]) => {
     const paths = files.map(({ path }) => path);
-    return `${firstFew(paths, MOST_NAMED)}: left out, since ${cause}`;
+    return `${firstFew(paths, MAX_LISTED_PATHS)}: left out, since ${cause}`;
   });
 }
 
@@ -93,24 +93,24 @@ function commentWarnings({ vault }: QueryContext, notes: Note[]): string[] {
 export async function choose(context: QueryContext, choice: ExportChoice, keepsComments: boolean): Promise<Chosen> {
   const { vault } = context;
   const { settingsGaps } = context.options;
-  const [fault] = settingsGaps.faults;
-  if (fault) throw usageError(`Nothing was exported: ${fault}`);
+  const [problem] = settingsGaps.faults;
+  if (problem) throw usageError(`Nothing was exported: ${problem}`);
   const exclusions = exclusionsOf(context, choice.exclude ?? []);
-  const [idle] = exclusions.idle;
-  if (choice.strict && idle !== undefined)
-    throw usageError(`Nothing was exported: the exclusion "${idle}" matches no path.`, idle);
+  const [unmatched] = exclusions.unmatched;
+  if (choice.strict && unmatched !== undefined)
+    throw usageError(`Nothing was exported: the exclusion "${unmatched}" matches no path.`, unmatched);
   const passes = (await chooser(context, { ...choice, exclude: [] })).file;
   const guards = guardsOf(context, choice);
 
   // Only exclusions apply to attachments, which are rarely in an included folder and often in "Excluded files".
-  const isAsked = memoize(
+  const isRequested = memoize(
     (file: VaultFile) => !exclusions.covers(file.path) && (!(file instanceof Note) || passes(file)),
   );
-  const heldBack = new Map<VaultFile, string>(guards.doubtfulAmong(vault.notes.filter(isAsked)));
+  const heldBack = new Map<VaultFile, string>(guards.findSuspicious(vault.notes.filter(isRequested)));
   for (const file of vault.files)
-    if (leavesFolder(file.path) && isAsked(file)) heldBack.set(file, "on Windows its name leads out of the folder");
-  const allows: Test<VaultFile> = (file) => !isOutside(file.path) && isAsked(file) && !heldBack.has(file);
-  const symlinks = barredSymlinks(vault, {
+    if (leavesFolder(file.path) && isRequested(file)) heldBack.set(file, "on Windows its name leads out of the folder");
+  const allows: Test<VaultFile> = (file) => !isOutside(file.path) && isRequested(file) && !heldBack.has(file);
+  const symlinks = blockedSymlinks(vault, {
     followsOut: choice.followSymlinks === true,
     isWanted: allows,
     isExcluded: (path) => exclusions.covers(path) || (context.notices.skippedExcludedFiles && vault.isIgnored(path)),
@@ -123,7 +123,7 @@ export async function choose(context: QueryContext, choice: ExportChoice, keepsC
   const warnings = [
     ...settingsWarnings(context, leavesNotesOut),
     ...(notes.length === 0 ? ["No note is chosen."] : []),
-    ...exclusions.idle.map((pattern) => `The exclusion "${pattern}" matches no path, so it keeps nothing back.`),
+    ...exclusions.unmatched.map((pattern) => `The exclusion "${pattern}" matches no path, so it keeps nothing back.`),
     ...exclusions.warningsAbout(notes),
     ...guards.warnings,
     ...leftOutWarnings(heldBack),

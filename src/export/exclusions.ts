@@ -12,7 +12,7 @@ import type { QueryContext } from "../core/select/query-context.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
 import type { Vault } from "../core/vault/vault.ts";
-import { isMisspelling, isPartOf, resembles } from "./resemblance.ts";
+import { isMisspelling, isPartOf, resembles } from "./similarity.ts";
 
 interface Exclusion {
   pattern: string;
@@ -23,7 +23,7 @@ export interface Exclusions {
   /** True if a path is excluded. Also accepts paths outside the opened folder or in a hidden folder. */
   covers: Test<string>;
   /** The patterns that match no path. */
-  idle: string[];
+  unmatched: string[];
   /** Returns warnings about patterns that exclude less or more than the user may expect. */
   warningsAbout(chosen: Note[]): string[];
 }
@@ -44,7 +44,7 @@ function nameIn(typed: string, files: VaultFile[]): string {
   return files.some(({ path }) => isInFolder(path)) ? "" : (parts[glob - 1] ?? "");
 }
 
-function pathMeant(typed: string, files: VaultFile[]): string | undefined {
+function suggestPath(typed: string, files: VaultFile[]): string | undefined {
   const name = nameIn(typed.replaceAll("\\", "/"), files);
   const folders = distinct(distinct(files.map(({ folder }) => folder)).flatMap((folder) => foldersAbove(`${folder}/`)));
   const isDeeper = rootedMatcher(atAnyDepth(typed));
@@ -60,12 +60,12 @@ function pathMeant(typed: string, files: VaultFile[]): string | undefined {
 }
 
 /** Returns a "Did you mean…?" suggestion for an exclusion that matches nothing, or undefined if there is none. */
-function meaningOf(typed: string, files: VaultFile[], context: QueryContext): string | undefined {
+function suggestionFor(typed: string, files: VaultFile[], context: QueryContext): string | undefined {
   const items = typed.replace(/^\[|\]$/g, "").split(/\s*[,;|]\s*/);
-  const itemsMeant = items.map((item) => pathMeant(item, files));
+  const itemsMeant = items.map((item) => suggestPath(item, files));
   if (items.length > 1 && itemsMeant.some(Boolean))
     return `Did you mean several? Give ${formatOption("exclude")} once for each, or in the settings write exclude: [${items.map((item, index) => itemsMeant[index] ?? item).join(", ")}]`;
-  const path = pathMeant(typed, files);
+  const path = suggestPath(typed, files);
   if (path) return `Did you mean "${path}"?`;
   const tag = typed.replace(/^tag:/, "").replace(/^#/, "");
   if (files.some((file) => file instanceof Note && file.tags.some(tagMatcher(tag))))
@@ -76,7 +76,7 @@ function meaningOf(typed: string, files: VaultFile[], context: QueryContext): st
     : undefined;
 }
 
-function leftIn(typed: string, chosen: Note[]): string[] {
+function deeperMatchWarnings(typed: string, chosen: Note[]): string[] {
   const isDeeper = rootedMatcher(atAnyDepth(typed));
   // A leading `/` or `./` explicitly limits the pattern to the root, so deeper matches need no warning.
   const left = /^\.?[/\\]/.test(typed) ? [] : chosen.filter(({ path }) => isDeeper(path));
@@ -88,7 +88,7 @@ function leftIn(typed: string, chosen: Note[]): string[] {
 }
 
 /** Warns when `Diary` excludes `Diary.md` as well as the folder. Other commands would exclude only the folder. */
-function alsoLeftOut({ pattern, matches }: Exclusion, vault: Vault): string[] {
+function extraMatchWarnings({ pattern, matches }: Exclusion, vault: Vault): string[] {
   const usual = matcherIn(vault, pattern, "exclude");
   const also = vault.notes.find(({ path }) => matches(path) && !usual(path));
   return also ? [`The exclusion "${pattern}" also leaves out ${also.path}; "${pattern}/**" would not.`] : [];
@@ -98,7 +98,7 @@ function alsoLeftOut({ pattern, matches }: Exclusion, vault: Vault): string[] {
  * Warns when a pattern such as `Meetings` matches only a note's name, since the user may have intended a tag or
  * category.
  */
-function takenForName({ pattern, matches }: Exclusion, vault: Vault): string[] {
+function noteNameWarnings({ pattern, matches }: Exclusion, vault: Vault): string[] {
   const [first, ...others] = vault.files.filter(({ path }) => matches(path));
   const isByName = (file: VaultFile): boolean =>
     file instanceof Note && file.folder !== "" && file.foldedName === fold(pattern);
@@ -118,32 +118,32 @@ export function exclusionsOf(context: QueryContext, typed: string[]): Exclusions
   }));
   const covers: Test<string> = (path) =>
     own.some(({ matches }) => matches(path)) || (isOutside(path) && elsewhere.some(({ matches }) => matches(path)));
-  const namesAny = ({ matches }: Exclusion, files: VaultFile[]): boolean => files.some(({ path }) => matches(path));
+  const matchesAny = ({ matches }: Exclusion, files: VaultFile[]): boolean => files.some(({ path }) => matches(path));
   // A pattern that names an empty or hidden folder is valid, even though it matches no file in the vault.
   const isOnDisk = (pattern: string): boolean =>
     [vault.root, vault.kind.top].some((folder) => vault.kindAt(resolve(folder, pattern)) !== "nothing");
-  const idle = [...own, ...elsewhere]
-    .filter((each) => !namesAny(each, vault.files) && !namesAny(each, vault.linkable) && !isOnDisk(each.pattern))
+  const unmatched = [...own, ...elsewhere]
+    .filter((each) => !matchesAny(each, vault.files) && !matchesAny(each, vault.linkable) && !isOnDisk(each.pattern))
     .map(({ pattern }) => pattern);
-  const remaining = idle.length > 0 ? vault.files.filter(({ path }) => !covers(path)) : [];
-  for (const pattern of idle) {
-    const meaning = meaningOf(pattern, remaining, context);
-    if (meaning)
-      throw usageError(`Nothing was exported: the exclusion "${pattern}" matches no path. ${meaning}`, pattern);
+  const remaining = unmatched.length > 0 ? vault.files.filter(({ path }) => !covers(path)) : [];
+  for (const pattern of unmatched) {
+    const suggestion = suggestionFor(pattern, remaining, context);
+    if (suggestion)
+      throw usageError(`Nothing was exported: the exclusion "${pattern}" matches no path. ${suggestion}`, pattern);
   }
   return {
     covers,
-    idle,
+    unmatched,
     warningsAbout: (chosen) => [
       ...own.flatMap((each) => [
-        ...leftIn(each.pattern, chosen),
-        ...alsoLeftOut(each, vault),
-        ...takenForName(each, vault),
+        ...deeperMatchWarnings(each.pattern, chosen),
+        ...extraMatchWarnings(each, vault),
+        ...noteNameWarnings(each, vault),
       ]),
       ...elsewhere.flatMap((each) =>
-        namesAny(each, chosen)
+        matchesAny(each, chosen)
           ? `The settings exclude "${each.pattern}", but the folder that you named goes in all the same.`
-          : leftIn(each.pattern, chosen),
+          : deeperMatchWarnings(each.pattern, chosen),
       ),
     ],
   };

@@ -14,7 +14,7 @@ import { parseComparison } from "../core/select/property-filter.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import type { Note } from "../core/vault/note.ts";
 import { stringValue, type Token, tokenize } from "../languages/bases/lexer.ts";
-import { isMisspelling, isSameWord, resembles } from "./resemblance.ts";
+import { isMisspelling, isSameWord, resembles } from "./similarity.ts";
 
 /** A condition that excludes the notes whose property `key` has this `value`. */
 interface Guard {
@@ -23,7 +23,7 @@ interface Guard {
 }
 
 /** The guards, properties, tags and folders that the export's conditions refer to. */
-interface Named {
+interface References {
   guards: Guard[];
   properties: string[];
   tags: string[];
@@ -48,12 +48,12 @@ function propertyFrom(tokens: Token[], at: number): { key: string; next: number 
   return NOT_PROPERTIES.includes(first.text) ? undefined : { key: first.text, next: at + 1 };
 }
 
-function addFromFilter(named: Named, source: string): void {
+function addFromFilter(references: References, source: string): void {
   const tokens = tokenize(source);
   const argumentsOf: Record<string, string[]> = {
-    hasTag: named.tags,
-    inFolder: named.folders,
-    hasProperty: named.properties,
+    hasTag: references.tags,
+    inFolder: references.folders,
+    hasProperty: references.properties,
   };
   for (const [at, { text }] of tokens.entries()) {
     if (Object.hasOwn(argumentsOf, text))
@@ -65,14 +65,14 @@ function addFromFilter(named: Named, source: string): void {
     if (!property) continue;
     const { key, next } = property;
     const [operator, operand] = tokens.slice(next, next + 2);
-    named.properties.push(key);
-    if (operator?.text === "!=" && operand) named.guards.push({ key, value: textOf(operand) });
-    else if (tokens[at - 1]?.text === "!" && operator?.text !== ".") named.guards.push({ key, value: "true" });
+    references.properties.push(key);
+    if (operator?.text === "!=" && operand) references.guards.push({ key, value: textOf(operand) });
+    else if (tokens[at - 1]?.text === "!" && operator?.text !== ".") references.guards.push({ key, value: "true" });
   }
 }
 
-const refusal = (cause: string, meant: string): VoriError =>
-  usageError(`Nothing was exported: ${cause}. Did you mean ${meant}?`);
+const refusal = (cause: string, suggestion: string): VoriError =>
+  usageError(`Nothing was exported: ${cause}. Did you mean ${suggestion}?`);
 
 const meansSame = (a: string, b: string): boolean =>
   [YES, NO].some((words) => words.includes(fold(a.trim())) && words.includes(fold(b.trim()))) || isSameWord(a, b);
@@ -81,27 +81,27 @@ const meansSame = (a: string, b: string): boolean =>
  * Checks that the names in the conditions exist. Throws on a likely typo, and returns a warning for any other unknown
  * name.
  */
-function checkNames(context: QueryContext, { guards, properties, tags, folders }: Named): string[] {
+function checkNames(context: QueryContext, { guards, properties, tags, folders }: References): string[] {
   const { vault } = context;
   const { propertiesOf } = context.options;
   const allTags = (): string[] => distinct(vault.notes.flatMap((note) => note.tags));
   const warnings: string[] = [];
-  const check = (missing: string, meant: string | undefined): void => {
-    if (meant !== undefined) throw refusal(missing, `"${meant}"`);
+  const check = (missing: string, suggestion: string | undefined): void => {
+    if (suggestion !== undefined) throw refusal(missing, `"${suggestion}"`);
     warnings.push(`A condition has no effect, since ${missing}.`);
   };
   for (const key of distinct(properties).filter((each) => !context.hasProperty(each) && !isTagsKey(each))) {
     const missing = `no note has the property "${key}"`;
     const keys = distinct(vault.notes.flatMap((note) => [...flatten(propertiesOf(note)).keys()]));
-    const meant = keys.find((other) => isMisspelling(key, other)) ?? keys.find((other) => resembles(key, other));
-    if (meant === undefined && allTags().some(tagMatcher(key)))
+    const suggestion = keys.find((other) => isMisspelling(key, other)) ?? keys.find((other) => resembles(key, other));
+    if (suggestion === undefined && allTags().some(tagMatcher(key)))
       throw refusal(missing, `the tag, as in ${formatOption("filter", `'!file.hasTag("${key}")'`)}`);
-    check(missing, meant);
+    check(missing, suggestion);
   }
   for (const { key, value } of guards) {
     const values = distinct(vault.notes.flatMap((note) => itemsAt(propertiesOf(note), key).map(itemText)));
-    const meant = values.includes(value) ? undefined : values.find((other) => meansSame(value, other));
-    if (meant !== undefined) check(`no note has ${key}=${value}, and values are exact`, meant);
+    const suggestion = values.includes(value) ? undefined : values.find((other) => meansSame(value, other));
+    if (suggestion !== undefined) check(`no note has ${key}=${value}, and values are exact`, suggestion);
   }
   const guardedTags = guards.flatMap(({ key, value }) => (isTagsKey(key) && value !== "" ? value : []));
   for (const tag of [...tags, ...guardedTags].filter((each) => !allTags().some(tagMatcher(each))))
@@ -112,8 +112,8 @@ function checkNames(context: QueryContext, { guards, properties, tags, folders }
   for (const folder of folders) {
     const isInFolder = rootedMatcher(folder);
     if (vault.files.some((file) => isInFolder(`${file.folder}/`))) continue;
-    const meant = vault.files.find((file) => resembles(fileNameOf(folder), fileNameOf(file.folder)))?.folder;
-    check(`there is no folder "${folder}"`, meant);
+    const suggestion = vault.files.find((file) => resembles(fileNameOf(folder), fileNameOf(file.folder)))?.folder;
+    check(`there is no folder "${folder}"`, suggestion);
   }
   return warnings;
 }
@@ -121,7 +121,7 @@ function checkNames(context: QueryContext, { guards, properties, tags, folders }
 /**
  * Finds a body line that has the guard's `key: value` as plain text, such as an inline field or misplaced frontmatter.
  */
-function lineWithMark(note: Note, { key, value }: Guard): number | undefined {
+function lineWithGuardText(note: Note, { key, value }: Guard): number | undefined {
   const mark = new RegExp(
     `(?:^[\\s>*-]*|[[(])${escapeRegExp(key)}\\s*::?\\s*["']?${escapeRegExp(value)}["']?\\s*(?:$|[\\])])`,
     "i",
@@ -134,7 +134,7 @@ function lineWithMark(note: Note, { key, value }: Guard): number | undefined {
 }
 
 /** Returns the reason to suspect that a note was meant to be excluded although it passes the guard, or undefined. */
-function doubtAbout(note: Note, guard: Guard, { options: { propertiesOf } }: QueryContext): string | undefined {
+function suspicionAbout(note: Note, guard: Guard, { options: { propertiesOf } }: QueryContext): string | undefined {
   const { key, value } = guard;
   const properties = propertiesOf(note);
   if (isTagsKey(key) && value !== "" && note.tags.some(tagMatcher(value))) return `it has the tag "${value}"`;
@@ -147,14 +147,14 @@ function doubtAbout(note: Note, guard: Guard, { options: { propertiesOf } }: Que
   for (const [other, held] of flatten(properties))
     if (isSameWord(key, other) && itemsOf(held).some((item) => meansSame(value, itemText(item))))
       return `its property "${other}" may mean "${key}"`;
-  const line = lineWithMark(note, guard);
+  const line = lineWithGuardText(note, guard);
   return line === undefined ? undefined : `line ${line} gives "${key}" as text, not as a property`;
 }
 
 export interface Guards {
   warnings: string[];
   /** Returns the selected notes that should be left out as a precaution, each with the reason. */
-  doubtfulAmong(notes: Note[]): Map<Note, string>;
+  findSuspicious(notes: Note[]): Map<Note, string>;
 }
 
 export function guardsOf(context: QueryContext, { tag = [], filter = [] }: Choice): Guards {
@@ -162,25 +162,25 @@ export function guardsOf(context: QueryContext, { tag = [], filter = [] }: Choic
   const { propertiesOf } = context.options;
   const comparisons = tag.flatMap((text) => parseComparison(text, vault.notes, propertiesOf) ?? []);
   const guards = comparisons.filter(({ operator }) => operator === "!=");
-  const named: Named = { guards, properties: guards.map(({ key }) => key), tags: [], folders: [] };
-  for (const source of filter) addFromFilter(named, source);
+  const references: References = { guards, properties: guards.map(({ key }) => key), tags: [], folders: [] };
+  for (const source of filter) addFromFilter(references, source);
   const readsProperties =
-    comparisons.length + named.properties.length + named.tags.length > 0 ||
+    comparisons.length + references.properties.length + references.tags.length > 0 ||
     filter.some((source) => tokenize(source).some(({ text }) => text === "properties" || text === "tags"));
   return {
-    warnings: checkNames(context, named),
-    doubtfulAmong(notes) {
+    warnings: checkNames(context, references),
+    findSuspicious(notes) {
       const causes = new Map<Note, string>();
       if (!readsProperties) return causes;
       // Parse the properties first, since frontmatter problems are recorded only during parsing.
       notes.forEach(propertiesOf);
-      const faults = vault.problems.all().filter(({ rule }) => rule === "frontmatter" || rule === "unreadable");
-      const faultAt = new Map(faults.toReversed().map(({ path, cause }) => [path, cause]));
+      const problems = vault.problems.all().filter(({ rule }) => rule === "frontmatter" || rule === "unreadable");
+      const problemAt = new Map(problems.toReversed().map(({ path, cause }) => [path, cause]));
       for (const note of notes) {
-        const fault = faultAt.get(note.path);
-        const cause = fault
-          ? `its properties cannot be read cleanly: ${fault}`
-          : named.guards.map((guard) => doubtAbout(note, guard, context)).find(Boolean);
+        const problem = problemAt.get(note.path);
+        const cause = problem
+          ? `its properties cannot be read cleanly: ${problem}`
+          : references.guards.map((guard) => suspicionAbout(note, guard, context)).find(Boolean);
         if (cause) causes.set(note, cause);
       }
       return causes;

@@ -5,7 +5,7 @@ import { compareNaturally, fold } from "../common/text.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
-import { readdress } from "../render/html/addresses.ts";
+import { rewriteAddresses } from "../render/html/addresses.ts";
 import { pageOf } from "../render/html/page.ts";
 import { type Element, element } from "../render/html/tree.ts";
 import { relativeAddress } from "../render/links.ts";
@@ -34,7 +34,7 @@ export class LinkedPages {
       if (!(file instanceof Note)) used.add(file);
       return relativeAddress(note.path, this.nameOf(file));
     };
-    readdress(view, this.graph, note, { linkTo: addressOf, sourceOf: addressOf });
+    rewriteAddresses(view, this.graph, note, { linkTo: addressOf, sourceOf: addressOf });
     return pageOf(note.title, view, relativeAddress(note.path, this.listName));
   }
 

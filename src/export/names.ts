@@ -11,7 +11,7 @@ export const leavesFolder = (path: string): boolean => /^(?:[a-z]:)?[\\/]|(?:^|[
 const FORBIDDEN_CHARACTER = /[<>:"\\|?*]|[^ -\u{10ffff}]/u;
 const DEVICE_NAME = /^(?:con|prn|aux|nul|(?:com|lpt)[0-9¹²³]) *(?:\.|$)/i;
 
-function faultOnWindows(name: string): string | undefined {
+function problemOnWindows(name: string): string | undefined {
   const character = FORBIDDEN_CHARACTER.exec(name)?.[0];
   if (character) return `it holds ${character < " " ? "a control character" : `"${character}"`}`;
   if (DEVICE_NAME.test(name)) return "it is that of a device";
@@ -19,7 +19,7 @@ function faultOnWindows(name: string): string | undefined {
 }
 
 /** Returns a warning for each name that Windows or macOS could not unpack unchanged. */
-export function unportableAmong(paths: string[]): string[] {
+export function portabilityWarnings(paths: string[]): string[] {
   const folders = distinct(paths.flatMap((path) => foldersAbove(path).slice(1))).map((folder) => `${folder}/`);
   const entries = [...folders, ...paths];
   const bare = (entry: string): string => entry.replace(/\/$/, "");
@@ -29,8 +29,8 @@ export function unportableAmong(paths: string[]): string[] {
       (same) => `"${same.join('" and "')}" have one name, at least on Windows and macOS, so one may replace the other.`,
     );
   const forbidden = entries.flatMap((entry) => {
-    const fault = faultOnWindows(bare(entry).split("/").at(-1) ?? "");
-    return fault ? `Windows forbids the name "${entry}": ${fault}.` : [];
+    const problem = problemOnWindows(bare(entry).split("/").at(-1) ?? "");
+    return problem ? `Windows forbids the name "${entry}": ${problem}.` : [];
   });
   return [...clashes, ...forbidden];
 }

@@ -19,12 +19,12 @@ export interface SymlinkRules {
 }
 
 /** Returns the selected files that must be left out because of where their symlink points, each with the reason. */
-export function barredSymlinks(
+export function blockedSymlinks(
   vault: Vault,
   { followsOut, isWanted, isExcluded }: SymlinkRules,
 ): Map<VaultFile, string> {
   const realRoot = realPathOrSame(vault.root);
-  const barred = new Map<VaultFile, string>();
+  const blocked = new Map<VaultFile, string>();
   for (const [real, names] of groupBy(vault.files, ({ location }) => realPathOrSame(location))) {
     const target = names.find(({ location }) => pathBelow(vault.root, String(location)) === pathBelow(realRoot, real));
     const causeFor = (link: VaultFile): string | undefined => {
@@ -39,8 +39,8 @@ export function barredSymlinks(
     };
     for (const link of names) {
       const cause = link === target || !isWanted(link) ? undefined : causeFor(link);
-      if (cause) barred.set(link, cause);
+      if (cause) blocked.set(link, cause);
     }
   }
-  return barred;
+  return blocked;
 }

@@ -11,9 +11,9 @@ import type { Redactor } from "../core/vault/redaction.ts";
 import { pictureOf } from "../render/drawings.ts";
 import { isImage } from "../render/media.ts";
 import type { Medium } from "../render/medium.ts";
-import { type Doubt, Renderer } from "../render/renderer.ts";
+import { type LinkWarner, Renderer } from "../render/renderer.ts";
 import { filesInProperties } from "../render/used-files.ts";
-import { filesOnCanvas, withholdCards } from "./canvases.ts";
+import { filesOnCanvas, removeExcludedCards } from "./canvases.ts";
 import type { Chosen } from "./chosen.ts";
 import { filesEmbeddedIn, filesInText, filesReadBy } from "./named-files.ts";
 
@@ -27,13 +27,13 @@ async function usedBy(graph: LinkGraph, allowed: Set<string>): Promise<Set<strin
   const named = new Set(notes.flatMap((note) => [...filesInText(graph, note), ...filesInProperties(graph, note)]));
   const embedded = new Set(notes.flatMap((note) => filesEmbeddedIn(graph, note)));
   // Leave out a canvas that cannot be parsed, since it may contain the paths of excluded files.
-  const mayGoIn = (file: VaultFile): boolean => isAllowed(file) && !(file instanceof Canvas && !file.content());
-  const used = [...named].filter(mayGoIn).flatMap((file) => {
+  const isExportable = (file: VaultFile): boolean => isAllowed(file) && !(file instanceof Canvas && !file.content());
+  const used = [...named].filter(isExportable).flatMap((file) => {
     if (!(file instanceof Canvas)) return file;
     // A linked canvas is exported whole or not at all. An embedded canvas keeps only its allowed cards.
-    const comes = embedded.has(file) || filesOnCanvas(graph, file).every(mayGoIn);
+    const comes = embedded.has(file) || filesOnCanvas(graph, file).every(isExportable);
     if (!comes) return [];
-    const files = filesOnCanvas(graph, file, mayGoIn);
+    const files = filesOnCanvas(graph, file, isExportable);
     for (const each of files) embedded.add(each);
     return [file, ...files];
   });
@@ -42,15 +42,15 @@ async function usedBy(graph: LinkGraph, allowed: Set<string>): Promise<Set<strin
   );
   // Queries need these files in the vault, but they are packed only if a note links to them.
   const read = await filesReadBy(distinct([...notes, ...used]), graph.vault);
-  return new Set([...notes, ...used, ...[...pictures, ...read].filter(mayGoIn)].map(({ path }) => path));
+  return new Set([...notes, ...used, ...[...pictures, ...read].filter(isExportable)].map(({ path }) => path));
 }
 
 /**
  * Warns when a link's target is excluded and the link now resolves to another file of the same name. The warning does
  * not reveal the excluded file's path.
  */
-const namesakeDoubt =
-  (whole: LinkGraph): Doubt =>
+const sameNameWarner =
+  (whole: LinkGraph): LinkWarner =>
   (link, from, file) => {
     const source = whole.vault.fileAt(from.path);
     if (!source || whole.resolve(link, source)?.path === file.path) return undefined;
@@ -81,9 +81,9 @@ export async function rendererOfChosen(
   }
   const isWhole = paths.size === vault.linkable.length;
   if (isWhole && !redactor) return new Renderer(context.fork(graph), medium);
-  const goesIn = ({ path }: VaultFile): boolean => paths.has(path);
-  const visible = vault.only(goesIn, redactor);
+  const isExported = ({ path }: VaultFile): boolean => paths.has(path);
+  const visible = vault.only(isExported, redactor);
   for (const file of isWhole ? [] : visible.files)
-    if (file instanceof Canvas) chosen.warnings.push(...withholdCards(file, graph, goesIn));
-  return new Renderer(context.fork(new LinkGraph(visible)), medium, isWhole ? undefined : namesakeDoubt(graph));
+    if (file instanceof Canvas) chosen.warnings.push(...removeExcludedCards(file, graph, isExported));
+  return new Renderer(context.fork(new LinkGraph(visible)), medium, isWhole ? undefined : sameNameWarner(graph));
 }

@@ -25,15 +25,19 @@ export default question({
   options: {
     links: LINKS,
     noScripts: NO_SCRIPTS,
-    format: { ...FILE_FORMAT, description: "With html, the answer also has the page, as `html`", interfaces: ["library"] },
+    format: {
+      ...FILE_FORMAT,
+      description: "With html, the answer also has the page, as `html`",
+      interfaces: ["library"],
+    },
   },
   async ask(base, { links = "wiki", format, noScripts }, name): Promise<Rendered> {
     const context = base.withOptions({ runsScripts: !noScripts });
     const { withRendered } = await import("../render/rendered-note.ts");
     const record = await withRendered(context, name, { links, medium: "markdown" }, recordOfRendered);
     if (format !== "html") return record;
-    const { asPageSees } = await import("../render/redactors.ts");
-    const html = await asPageSees(context, (redacted) =>
+    const { withRedactedVault } = await import("../render/redactors.ts");
+    const html = await withRedactedVault(context, (redacted) =>
       withRendered(redacted, name, { links, medium: "page" }, (note) => note.page()),
     );
     return { ...record, html };

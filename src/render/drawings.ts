@@ -4,8 +4,8 @@ import type { LinkGraph } from "../core/graph/link-graph.ts";
 import type { Link, Span } from "../core/markdown/facts.ts";
 import { fileWithPath, type VaultFile } from "../core/vault/file.ts";
 import type { Note } from "../core/vault/note.ts";
+import type { Expander, Step } from "./expander.ts";
 import { linkTo } from "./links.ts";
-import type { Nesting, Step } from "./nesting.ts";
 import { passageOf } from "./passage.ts";
 import { type ScannedText, scannedText } from "./scanned-text.ts";
 
@@ -27,16 +27,16 @@ export function pictureOf({ vault }: LinkGraph, { vaultPath, extension }: VaultF
  * Returns the Markdown that replaces an embedded drawing in the note `from`. The link's text may set the image size.
  */
 export function markdownOfDrawing(
-  nesting: Nesting,
+  expander: Expander,
   drawing: VaultFile,
   link: Link,
   from: Note,
   trail: Step[],
 ): Promise<string> {
-  const picture = pictureOf(nesting.context.graph, drawing);
-  if (!picture) nesting.report(trail, `the drawing "${drawing.name}" has no picture beside it, so it becomes a link`);
+  const picture = pictureOf(expander.context.graph, drawing);
+  if (!picture) expander.report(trail, `the drawing "${drawing.name}" has no picture beside it, so it becomes a link`);
   const markdown = picture ? `!${linkTo(picture, link.text || null)}` : linkTo(drawing, drawing.name);
-  return nesting.expand(scannedText(from, markdown), trail, 1);
+  return expander.expand(scannedText(from, markdown), trail, 1);
 }
 
 const DATA_HEADINGS = ["Excalidraw Data", "Text Elements", "Element Links", "Embedded Files", "Drawing"];
@@ -75,10 +75,10 @@ export function withoutNotice({ text, bodyStart }: ScannedText): Edit[] {
 }
 
 /** Returns the Markdown that replaces a drawing's data when the drawing is rendered directly. */
-export async function markdownOfData(nesting: Nesting, drawing: Note, data: Span): Promise<string> {
-  const picture = pictureOf(nesting.context.graph, drawing);
+export async function markdownOfData(expander: Expander, drawing: Note, data: Span): Promise<string> {
+  const picture = pictureOf(expander.context.graph, drawing);
   const trail = [{ note: drawing, span: data }];
-  if (picture) return nesting.expand(scannedText(drawing, `!${linkTo(picture, null)}`), trail, 1);
-  nesting.report(trail, `the drawing "${drawing.name}" has no picture beside it, so it is not shown`);
+  if (picture) return expander.expand(scannedText(drawing, `!${linkTo(picture, null)}`), trail, 1);
+  expander.report(trail, `the drawing "${drawing.name}" has no picture beside it, so it is not shown`);
   return "*This drawing can be seen only in the app.*";
 }

@@ -31,7 +31,7 @@ function commentsIn(comments: Range[], { start, end }: Range): Range[] {
 /**
  * Removes block ids and definitions, which would clash with the host note's, and comments, which could hide its text.
  */
-export function tidied(source: ScannedText, range: Range): Edit[] {
+export function cleanupEdits(source: ScannedText, range: Range): Edit[] {
   const { text, spans } = source;
   const openHtmlComments = commentsIn(spans.htmlComments, range).filter(({ end }) => !text.endsWith("-->", end));
   const definitions = [...within(spans.footnotes, range), ...within(spans.definitions, range)];
@@ -63,7 +63,7 @@ export function closingFence({ text, spans }: ScannedText, range: Range, replace
 }
 
 /** Rewrites the paths in HTML such as `<img src="map.png">`, so that they resolve to the same files from `host`. */
-export function readdressedHtml(graph: LinkGraph, { note, spans }: ScannedText, range: Range, host: Note): Edit[] {
+export function htmlAddressEdits(graph: LinkGraph, { note, spans }: ScannedText, range: Range, host: Note): Edit[] {
   if (note.folder === host.folder) return [];
   return within(spans.htmlTags, range).flatMap((tag) =>
     addressesOf(tag).flatMap(({ value, start, end }) => {

@@ -15,28 +15,28 @@ import { ScriptError } from "../languages/scripts/sandbox/errors.ts";
 import { Budget } from "./budget.ts";
 import { markdownOfCanvas } from "./canvas/index.ts";
 import { dataIn, isOrdinarySection, markdownOfData, markdownOfDrawing, withoutNotice } from "./drawings.ts";
-import { closingFence, readdressedHtml, tidied } from "./embedded-text.ts";
+import { cleanupEdits, closingFence, htmlAddressEdits } from "./embedded-text.ts";
+import type { Expander, Step } from "./expander.ts";
 import { panelExpander } from "./fences/expand-panels.ts";
 import { folded } from "./fences/folded.ts";
 import { blockRun, inlineRun, type Run, runAt, viewRun } from "./fences/running.ts";
 import { isAppOnly, panelsOf } from "./fences/table.ts";
 import { Footnotes } from "./footnotes.ts";
-import { type LinkSpan, relinked } from "./links.ts";
+import { type LinkSpan, relinkEdits } from "./links.ts";
 import type { Medium } from "./medium.ts";
-import type { Nesting, Step } from "./nesting.ts";
 import { passageOf, withoutIndent } from "./passage.ts";
-import { placed, type Result, type Slot } from "./place.ts";
+import { placeResults, type Result, type Slot } from "./place.ts";
 import { type ScannedText, scannedText, shownIn, withoutPrefix } from "./scanned-text.ts";
 import { filesInHtml } from "./used-files.ts";
 
 /** The state shared by the expansions of several notes. */
-export interface Surroundings {
+export interface RenderEnvironment {
   context: QueryContext;
   medium: Medium;
   /** Returns a note's scanned text, cached so that each embedded note is scanned once. */
   scanned(note: Note): ScannedText;
   /** Returns a warning if a link may resolve to the wrong file, or undefined. */
-  doubtAbout?: ((link: Link, from: Note, file: VaultFile) => string | undefined) | undefined;
+  linkWarning?: ((link: Link, from: Note, file: VaultFile) => string | undefined) | undefined;
 }
 
 /**
@@ -45,12 +45,12 @@ export interface Surroundings {
  */
 const SHOWN_AS_BLOCK = /^(?:-|\||#{1,6}) \S/;
 
-/** An embed or query to replace. `give` returns its Markdown, or throws a `VoriError`. */
+/** An embed or query to replace. `render` returns its Markdown, or throws a `VoriError`. */
 interface Part {
   span: Span & Slot;
   isInline?: true;
   isScript?: boolean | undefined;
-  give: (trail: Step[], resultDepth: number) => Promise<string>;
+  render: (trail: Step[], resultDepth: number) => Promise<string>;
   /** The Markdown to show on failure. By default the original text is kept. */
   fallback?: string;
 }
@@ -67,7 +67,7 @@ export class Expansion {
   private readonly budget = new Budget();
   private readonly scriptTime = { spentSeconds: 0 };
   private readonly footnotes: Footnotes;
-  private readonly nesting: Nesting;
+  private readonly expander: Expander;
   private readonly problems = new Map<string, RenderProblem>();
   private readonly attachments = new Set<VaultFile>();
   /** Caches query results, so that a note embedded many times runs its queries once. */
@@ -76,12 +76,12 @@ export class Expansion {
   private readonly trails = new Map<ScannedText, Step[]>();
 
   constructor(
-    private readonly renderer: Surroundings,
+    private readonly renderer: RenderEnvironment,
     private readonly host: ScannedText,
   ) {
     this.footnotes = new Footnotes(host);
     const { context, medium } = renderer;
-    this.nesting = { context, medium, expand: this.embeddedWhole.bind(this), report: this.report.bind(this) };
+    this.expander = { context, medium, expand: this.embeddedWhole.bind(this), report: this.report.bind(this) };
   }
 
   async run(range: Range): Promise<Expanded> {
@@ -94,7 +94,7 @@ export class Expansion {
 
   /** Renders a canvas. The host must be the canvas's empty note, `canvas.asNote`. */
   async runCanvas(canvas: Canvas, subpath: string | null): Promise<Expanded> {
-    const markdown = await markdownOfCanvas(this.nesting, canvas, subpath, []);
+    const markdown = await markdownOfCanvas(this.expander, canvas, subpath, []);
     const text = `${markdown}\n${await this.footnoteDefinitions()}`;
     return this.finished([{ start: 0, end: 0, text }]);
   }
@@ -108,7 +108,7 @@ export class Expansion {
     const data = dataIn(host);
     const edits = await this.editsOf(host, { start: 0, end: data.start }, [], 0);
     const gap = host.text.endsWith("\n\n", data.start) ? "" : "\n\n";
-    const text = `${gap}${await markdownOfData(this.nesting, host.note, data)}\n${await this.footnoteDefinitions()}`;
+    const text = `${gap}${await markdownOfData(this.expander, host.note, data)}\n${await this.footnoteDefinitions()}`;
     return this.finished([...withoutNotice(host), ...edits, { start: data.start, end: data.end, text }]);
   }
 
@@ -149,12 +149,12 @@ export class Expansion {
 
     const results: Result[] = [];
     const replaced = new Set<Span>();
-    for (const { span, isInline, isScript, give, fallback } of parts.sort((a, b) => a.span.start - b.span.start)) {
+    for (const { span, isInline, isScript, render, fallback } of parts.sort((a, b) => a.span.start - b.span.start)) {
       if (this.budget.isSpent) break;
       const trail = trailTo(span);
       try {
         this.budget.enter(trail.length);
-        const markdown = await give(trail, resultDepth);
+        const markdown = await render(trail, resultDepth);
         if (span.prefix !== "") this.budget.add(span.prefix.length * newlinesIn(markdown, 0, markdown.length));
         results.push({ slot: span, markdown, isInline: isInline && !(isScript && SHOWN_AS_BLOCK.test(markdown)) });
         replaced.add(span);
@@ -168,21 +168,21 @@ export class Expansion {
       }
     }
 
-    const edits = placed(source, { ...range, start: Math.max(range.start, source.bodyStart) }, results);
+    const edits = placeResults(source, { ...range, start: Math.max(range.start, source.bodyStart) }, results);
     const { graph } = this.renderer.context;
     for (const span of links) {
       const file = graph.resolve(span.link, note);
-      const doubt = file && this.renderer.doubtAbout?.(span.link, note, file);
-      if (doubt) this.report(trailTo(span), doubt);
+      const warning = file && this.renderer.linkWarning?.(span.link, note, file);
+      if (warning) this.report(trailTo(span), warning);
       if (replaced.has(span)) continue;
       if (file && !(file instanceof Note)) this.attachments.add(file);
-      if (!isHost) edits.push(...relinked(graph, text, span, note, this.host.note));
+      if (!isHost) edits.push(...relinkEdits(graph, text, span, note, this.host.note));
     }
     for (const file of filesInHtml(graph, source, range)) this.attachments.add(file);
     if (isHost) return edits;
     return edits.concat(
-      tidied(source, range),
-      readdressedHtml(graph, source, range, this.host.note),
+      cleanupEdits(source, range),
+      htmlAddressEdits(graph, source, range, this.host.note),
       this.footnotes.relabel(source, range),
       closingFence(source, range, edits),
     );
@@ -192,14 +192,14 @@ export class Expansion {
     const { link } = span;
     const file = this.renderer.context.graph.resolve(link, source.note);
     if (file && this.showsDrawing(file, link.subpath))
-      return { span, give: (trail) => markdownOfDrawing(this.nesting, file, link, source.note, trail) };
-    if (file instanceof Note) return { span, give: (trail) => this.embeddedNote(file, link.subpath, trail) };
+      return { span, render: (trail) => markdownOfDrawing(this.expander, file, link, source.note, trail) };
+    if (file instanceof Note) return { span, render: (trail) => this.embeddedNote(file, link.subpath, trail) };
     if (file instanceof Canvas)
-      return { span, give: (trail) => markdownOfCanvas(this.nesting, file, link.subpath, trail) };
+      return { span, render: (trail) => markdownOfCanvas(this.expander, file, link.subpath, trail) };
     if (file?.extension === "base")
       return this.queryPart(source, span, viewRun(file, link.subpath, source.note, this.renderer.medium));
     if (file || !this.renderer.context.graph.isUnresolved(link, source.note)) return [];
-    return { span, give: () => Promise.reject(usageError(`"${link.target}" leads nowhere`)) };
+    return { span, render: () => Promise.reject(usageError(`"${link.target}" leads nowhere`)) };
   }
 
   private queryParts(source: ScannedText, fences: Spans["fences"], code: Spans["code"]): Part[] {
@@ -221,15 +221,15 @@ export class Expansion {
       run && (context.options.runsScripts || !run.isScript) ? this.queryPart(source, span, run, fence) : undefined;
     if (medium === "markdown") return query ?? [];
     if (query) return run?.isScript ? { ...query, fallback: folded(fence, "which failed", medium) } : query;
-    if (run) return { span, give: async () => folded(fence, "which was not run", medium) };
+    if (run) return { span, render: async () => folded(fence, "which was not run", medium) };
     if (isAppOnly(fence, context.vault))
-      return { span, give: async () => folded(fence, "which only the app can show", medium) };
+      return { span, render: async () => folded(fence, "which only the app can show", medium) };
     const panels = panelsOf(fence, context.vault, source.blockDepth ?? 0);
-    return panels ? { span, give: panelExpander(this.nesting, source, fence, panels) } : [];
+    return panels ? { span, render: panelExpander(this.expander, source, fence, panels) } : [];
   }
 
   private queryPart({ note }: ScannedText, span: Part["span"], run: Run, key: Span = span): Part {
-    const give = async (trail: Step[], resultDepth: number): Promise<string> => {
+    const render = async (trail: Step[], resultDepth: number): Promise<string> => {
       const { line } = trail.at(-1)?.span ?? span;
       const result = await cached(this.results, key, async () =>
         scannedText(
@@ -239,7 +239,7 @@ export class Expansion {
       );
       return this.embeddedWhole(result, trail, Math.max(resultDepth + 1, run.isScript ? 1 : 2));
     };
-    return { span, give, isScript: run.isScript };
+    return { span, render, isScript: run.isScript };
   }
 
   private async embeddedNote(note: Note, subpath: string | null, trail: Step[]): Promise<string> {

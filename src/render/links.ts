@@ -92,7 +92,7 @@ export function asMarkdownLink(text: string, span: LinkSpan, address: string, is
 }
 
 /** Rewrites a link from the note `from`, so that it resolves to the same file when embedded in `host`. */
-export function relinked(graph: LinkGraph, text: string, span: LinkSpan, from: Note, host: Note): Edit[] {
+export function relinkEdits(graph: LinkGraph, text: string, span: LinkSpan, from: Note, host: Note): Edit[] {
   const { start, end, link, within } = span;
   const file = graph.resolve(link, from);
   const isSame = from === host || file === graph.resolve(link, host);

@@ -58,7 +58,7 @@ export function indented(markdown: string, prefix: string): string {
 /** Inserts block results into a text in order, making sure that each has a blank line before and after it. */
 class BlockPlacer {
   /** The position just after the most recently inserted blank line. */
-  private partedAt = -1;
+  private lastGapEnd = -1;
 
   constructor(
     private readonly source: ScannedText,
@@ -79,7 +79,7 @@ class BlockPlacer {
 
     const gap = `\n${prefix.trimEnd()}\n${prefix}`;
     const edit = { start, end, text: indented(markdown, prefix) };
-    if (!isFirst && this.partedAt !== start) {
+    if (!isFirst && this.lastGapEnd !== start) {
       edit.start = lineStart + before.trimEnd().length;
       edit.text = gap + edit.text;
     } else if (isFirst && !opensItem) {
@@ -88,17 +88,17 @@ class BlockPlacer {
       edit.text = (this.needsGapAbove(lineStart) ? gap.slice(1) : prefix) + edit.text;
     }
     if (!isLast) {
-      edit.end = this.partedAt = lineEnd - after.trimStart().length;
+      edit.end = this.lastGapEnd = lineEnd - after.trimStart().length;
       edit.text += gap;
     } else if (this.needsGapBelow(lineEnd, prefix)) {
       edit.text += `\n${prefix.trimEnd()}`;
-      this.partedAt = lineEnd + 1;
+      this.lastGapEnd = lineEnd + 1;
     }
     return edit;
   }
 
   private needsGapAbove(lineStart: number): boolean {
-    if (lineStart <= this.range.start || lineStart === this.partedAt) return false;
+    if (lineStart <= this.range.start || lineStart === this.lastGapEnd) return false;
     const { text, spans } = this.source;
     const above = lineStartAt(text, lineStart - 1);
     // A blank line directly under a bare list marker would end the list item.
@@ -150,7 +150,7 @@ function withListsApart({ note, text }: ScannedText, range: Range, results: Resu
 }
 
 /** Returns the edits that insert the results into a range of the text. `results` must be sorted by position. */
-export function placed(source: ScannedText, range: Range, results: Result[]): Edit[] {
+export function placeResults(source: ScannedText, range: Range, results: Result[]): Edit[] {
   const editsFor = (each: Result[]): Edit[] => {
     const placer = new BlockPlacer(source, range);
     return each.map((result) => placer.place(result));

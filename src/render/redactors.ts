@@ -10,7 +10,7 @@ import { scanSpans } from "../core/markdown/spans.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import type { Redactor } from "../core/vault/redaction.ts";
 import type { Vault } from "../core/vault/vault.ts";
-import { holdsMarkdown } from "./fences/table.ts";
+import { containsMarkdown } from "./fences/table.ts";
 
 /** Matches the start of an Obsidian, HTML or MDX comment. A text with no match needs no scan. */
 const COMMENT_OPENER = /%%|<!--|\{\s*\/\*/;
@@ -38,7 +38,7 @@ function removalsIn(document: Document, vault: Vault, find: Finder, depth = 0): 
   const text = document.bytes.toString();
   const spans = scanSpans(document);
   const inBlocks = spans.fences
-    .filter((fence) => holdsMarkdown(fence, vault, depth))
+    .filter((fence) => containsMarkdown(fence, vault, depth))
     .flatMap((fence) => {
       const inText = positionsInText(text, fence);
       const content = { ...documentOf(fence.content), bodyLine: fence.line + 1 };
@@ -54,7 +54,12 @@ export const commentRedactor =
   (document) =>
     COMMENT_OPENER.test(document.bytes.toString()) ? removalsIn(document, vault, commentRemovals) : [];
 
-export function tellOfOpenComment(context: QueryContext, path: string, text: string, { htmlComments }: Spans): void {
+export function warnOfUnclosedComment(
+  context: QueryContext,
+  path: string,
+  text: string,
+  { htmlComments }: Spans,
+): void {
   for (const { start, end, line } of htmlComments)
     if (text.startsWith("<!--", start) && !text.endsWith("-->", end))
       context.notices.hint(`${path}:${line}: a <!-- comment is never closed, so the text after it is left out`);
@@ -67,7 +72,7 @@ export const pageRedactor =
     const whole = document.bytes.toString();
     if (!COMMENT_OPENER.test(whole) && !HIDING_WORD.test(whole)) return [];
     return removalsIn(document, context.vault, (text, spans) => {
-      tellOfOpenComment(context, path, text, spans);
+      warnOfUnclosedComment(context, path, text, spans);
       const hidden = hiddenElementsIn(text, spans);
       for (const { unclosed } of hidden)
         if (unclosed)
@@ -81,7 +86,7 @@ export const pageRedactor =
 /**
  * Runs `ask` against the vault with comments and hidden HTML removed, then copies its hints and problems to `context`.
  */
-export async function asPageSees<Result>(
+export async function withRedactedVault<Result>(
   context: QueryContext,
   ask: (redacted: QueryContext) => Promise<Result>,
 ): Promise<Result> {

@@ -7,7 +7,7 @@ import type { Element } from "./html/tree.ts";
 import { LinkWriter } from "./link-writer.ts";
 import { finishedMarkdown } from "./markdown.ts";
 import type { Medium } from "./medium.ts";
-import { tellOfOpenComment } from "./redactors.ts";
+import { warnOfUnclosedComment } from "./redactors.ts";
 import { type Draft, Renderer } from "./renderer.ts";
 
 /** A rendered note or canvas, or part of one. Call only the output method for the medium that it was rendered for. */
@@ -26,7 +26,7 @@ class RenderedNote {
   async view(): Promise<Element> {
     const { readingView } = await import("./html/reading-view.ts");
     const { note, text, spans } = this.draft.original;
-    tellOfOpenComment(this.context, note.path, text, spans);
+    warnOfUnclosedComment(this.context, note.path, text, spans);
     return readingView(this.draft, this.context.vault, this.writer, this.links);
   }
 

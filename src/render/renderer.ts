@@ -11,8 +11,8 @@ import type { Canvas } from "../core/vault/canvas.ts";
 import { isDrawing } from "../core/vault/drawing.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import type { Note } from "../core/vault/note.ts";
-import { Expansion, type Surroundings } from "./expand.ts";
-import { mayHoldInline } from "./fences/running.ts";
+import { Expansion, type RenderEnvironment } from "./expand.ts";
+import { mayHaveInlineQuery } from "./fences/running.ts";
 import { languageOf } from "./fences/table.ts";
 import type { Medium } from "./medium.ts";
 import { passageOf } from "./passage.ts";
@@ -22,7 +22,7 @@ import { isAttachment } from "./used-files.ts";
 /** A note, or a part of one, whose embeds and queries have been replaced. Its links are not yet rewritten. */
 export class Draft {
   readonly text: string;
-  private knownSource: ScannedText | undefined;
+  private cachedSource: ScannedText | undefined;
 
   constructor(
     readonly original: ScannedText,
@@ -38,21 +38,21 @@ export class Draft {
   get source(): ScannedText {
     const { original, part, edits, text } = this;
     if (!part && edits.length === 0) return original;
-    this.knownSource ??= scannedText(original.note, text, part ? 0 : original.bodyStart);
-    return this.knownSource;
+    this.cachedSource ??= scannedText(original.note, text, part ? 0 : original.bodyStart);
+    return this.cachedSource;
   }
 }
 
-export type Doubt = NonNullable<Surroundings["doubtAbout"]>;
+export type LinkWarner = NonNullable<RenderEnvironment["linkWarning"]>;
 
 /** Renders notes from one snapshot of a vault, and caches the scans that they share. */
-export class Renderer implements Surroundings {
+export class Renderer implements RenderEnvironment {
   readonly scanned = memoize(scannedNote);
 
   constructor(
     readonly context: QueryContext,
     readonly medium: Medium,
-    readonly doubtAbout?: Doubt,
+    readonly linkWarning?: LinkWarner,
   ) {}
 
   async draft(note: Note, subpath?: string): Promise<Draft> {
@@ -83,12 +83,12 @@ export class Renderer implements Surroundings {
     const { vault } = this.context;
     const { links, fences } = note.review;
     const stays = (link: Link): boolean => {
-      if (link.inComment || (!link.embed && !this.doubtAbout)) return true;
+      if (link.inComment || (!link.embed && !this.linkWarning)) return true;
       const file = this.context.graph.resolve(link, note);
       if (link.embed && (!isAttachment(file) || ["base", "canvas"].includes(file.extension) || isDrawing(file)))
         return false;
-      return !file || !this.doubtAbout?.(link, note, file);
+      return !file || !this.linkWarning?.(link, note, file);
     };
-    return links.every(stays) && !fences.some((fence) => languageOf(fence, vault)) && !mayHoldInline(vault, note);
+    return links.every(stays) && !fences.some((fence) => languageOf(fence, vault)) && !mayHaveInlineQuery(vault, note);
   }
 }

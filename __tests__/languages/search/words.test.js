@@ -4,12 +4,12 @@ import { expect, test, vi } from "vitest";
 import { proseOf } from "../../../src/core/markdown/prose.ts";
 import { GivenText } from "../../../src/languages/search/given-text.ts";
 import { Stems } from "../../../src/languages/search/stems.ts";
-import { countAt, entriesOf, spellingAt, spellingsOf, wordsIn, wordsOf } from "../../../src/languages/search/words.ts";
+import { countAt, entriesOf, wordAt, wordStrings, wordsIn, wordsOf } from "../../../src/languages/search/words.ts";
 import { jumbles } from "../../support/documents.js";
 import { holdsFor, joined } from "../../support/properties.js";
 import { front } from "../../support/vaults.js";
 
-const countsOf = (words) => new Map(entriesOf(words).map((at) => [spellingAt(words, at), countAt(words, at)]));
+const countsOf = (words) => new Map(entriesOf(words).map((at) => [wordAt(words, at), countAt(words, at)]));
 
 test.each([
   ["Café CAFE\u0301 Straße Łódź ﬁn", "cafe strasse lodz fin"],
@@ -19,7 +19,7 @@ test.each([
   ["हिन्दी भाषा।", "हिन्दी भाषा"],
   ["soft\u00adware—ＡＢ🙂x2 snake_case", "software ab x2 snake case"],
   [`a ${"x".repeat(200)} b`, "a b"],
-])("the words of %j", (text, words) => expect(spellingsOf(wordsIn(text)).join(" ")).toBe(words));
+])("the words of %j", (text, words) => expect(wordStrings(wordsIn(text)).join(" ")).toBe(words));
 
 test("the counts are those of splitting the folded text", () =>
   holdsFor(

@@ -6,11 +6,11 @@ import { proseOf } from "../../core/markdown/prose.ts";
 import { scanOutline } from "../../core/markdown/scan.ts";
 import type { Note } from "../../core/vault/note.ts";
 import { saturated } from "./bm25.ts";
-import { claimToName, type Found, nameForm, ranked } from "./hits.ts";
+import { type Found, nameMatchRank, normalizeName, ranked } from "./hits.ts";
 import { eachLine } from "./lines.ts";
 import { NO_STEM, Stems } from "./stems.ts";
 import type { Term } from "./syntax.ts";
-import { countAt, entriesOf, nextWord, spellingAt, type WordList, wordsIn, wordsOf } from "./words.ts";
+import { countAt, entriesOf, nextWord, type WordList, wordAt, wordsIn, wordsOf } from "./words.ts";
 
 /** Returns the total number of words and the count of each query stem. `counts` is undefined if no stem occurs. */
 function count(stems: Stems, words: WordList): { length: number; counts: number[] | undefined } {
@@ -28,7 +28,8 @@ function count(stems: Stems, words: WordList): { length: number; counts: number[
 }
 
 /** BM25's inverse document frequency, in the variant that is never negative. */
-const rarity = (holders: number, notes: number): number => Math.log(1 + (notes - holders + 0.5) / (holders + 0.5));
+const rarity = (noteCounts: number, notes: number): number =>
+  Math.log(1 + (notes - noteCounts + 0.5) / (noteCounts + 0.5));
 
 const relevanceOf = (counts: number[], weights: number[], length: number): number =>
   weights.reduce((sum, weight, index) => sum + weight * saturated(counts[index] ?? 0, length), 0);
@@ -84,14 +85,14 @@ function termsIn(text: string, stems: Stems): Term[] {
     const entries = entriesOf(words);
     const wanted = entries.filter((at) => stems.indexAt(words, at) !== NO_STEM);
     // In a script without spaces, such as Chinese, one run of letters contains many words.
-    return entries.length > 1 ? wanted.map((at) => spellingAt(words, at)) : wanted.map(() => run);
+    return entries.length > 1 ? wanted.map((at) => wordAt(words, at)) : wanted.map(() => run);
   });
   return written.map((word) => ({ type: "text", text: fold(word), matchCase: false, quoted: false }));
 }
 
 /** Normalizes a name for `--any`, which ignores accents and a trailing question mark. */
 function looseName(text: string): string {
-  const form = nameForm(text).replace(/ ?[?？]$/, "");
+  const form = normalizeName(text).replace(/ ?[?？]$/, "");
   return isAscii(form) ? form : form.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
 }
 
@@ -99,7 +100,7 @@ function looseName(text: string): string {
 export function searchAny(notes: Note[], isChosen: (note: Note) => boolean, question: string): Found {
   if (question.trim() === "") throw usageError("The search query is empty.");
   const stems = new Stems(question);
-  const holders = stems.stems.map(() => 0);
+  const noteCounts = stems.stems.map(() => 0);
   const matches: { note: Note; length: number; counts: number[] }[] = [];
   let [chosen, allWords] = [0, 0];
   for (const note of notes) {
@@ -110,15 +111,15 @@ export function searchAny(notes: Note[], isChosen: (note: Note) => boolean, ques
     if (!counts) continue;
     matches.push({ note, length, counts });
     counts.forEach((times, index) => {
-      if (times > 0) holders[index] = (holders[index] ?? 0) + 1;
+      if (times > 0) noteCounts[index] = (noteCounts[index] ?? 0) + 1;
     });
   }
-  const weights = holders.map((each, index) => rarity(each, chosen) * (stems.repeats[index] ?? 1));
+  const weights = noteCounts.map((each, index) => rarity(each, chosen) * (stems.repeats[index] ?? 1));
   const name = looseName(question);
   const scored = matches.map(({ note, length, counts }) => ({
     note,
     relevance: relevanceOf(counts, weights, (length * chosen) / allWords),
-    claim: counts.includes(0) ? 0 : claimToName(note, (text) => looseName(text) === name),
+    nameRank: counts.includes(0) ? 0 : nameMatchRank(note, (text) => looseName(text) === name),
   }));
   return {
     hits: ranked(scored),

@@ -12,7 +12,7 @@ export const MAX_OCCURRENCES = 1000;
 
 /** The searchable body of a note. It is decoded only when a byte search is inconclusive or lines must be shown. */
 export class Body implements Haystack {
-  private knownWhole: Passage | undefined;
+  private cachedWhole: Passage | undefined;
 
   constructor(
     private readonly note: Note,
@@ -21,25 +21,27 @@ export class Body implements Haystack {
   ) {}
 
   get whole(): Passage {
-    this.knownWhole ??= new Passage(this.note.body().text);
-    return this.knownWhole;
+    this.cachedWhole ??= new Passage(this.note.body().text);
+    return this.cachedWhole;
   }
 
   has(term: Term): boolean {
-    const tally = this.counter.inBody(term);
-    return tally === IN_DOUBT ? this.whole.has(term) : tally !== 0;
+    const packedCount = this.counter.inBody(term);
+    return packedCount === IN_DOUBT ? this.whole.has(term) : packedCount !== 0;
   }
 
   occurrences(term: Term): number {
-    const tally = this.counter.inBody(term);
-    return tally === IN_DOUBT ? this.whole.occurrences(term, MAX_OCCURRENCES) : Math.floor(tally / ONE_MATCH);
+    const packedCount = this.counter.inBody(term);
+    return packedCount === IN_DOUBT
+      ? this.whole.occurrences(term, MAX_OCCURRENCES)
+      : Math.floor(packedCount / ONE_MATCH);
   }
 
   /** True if a heading contains the term. Call this only for a term that occurs in the body. */
   hasInHeading(term: Term): boolean {
-    const tally = this.counter.inBody(term);
-    if (tally !== IN_DOUBT && (tally & MAY_BE_IN_HEADING) === 0) return false;
-    if (tally !== IN_DOUBT && (tally & IN_HEADING) !== 0) return true;
+    const packedCount = this.counter.inBody(term);
+    if (packedCount !== IN_DOUBT && (packedCount & MAY_BE_IN_HEADING) === 0) return false;
+    if (packedCount !== IN_DOUBT && (packedCount & IN_HEADING) !== 0) return true;
     return this.note.outline.headings.some(({ text }) => new Passage(text).has(term));
   }
 

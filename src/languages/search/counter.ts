@@ -8,7 +8,7 @@ import type { Term } from "./syntax.ts";
 /**
  * Matches `;` and backtick, which a byte search can miss: Unicode normalization turns two Greek characters into them.
  */
-const HAS_TWIN = /[;`]/;
+const HAS_UNICODE_EQUIVALENT = /[;`]/;
 
 /** A string to search for, and its result in the current note. */
 interface Probe {
@@ -17,7 +17,7 @@ interface Probe {
   end: number;
   matchCase: boolean;
   isForBody: boolean;
-  tally: number;
+  packedCount: number;
 }
 
 /**
@@ -42,9 +42,9 @@ export class ByteCounter {
     for (const probe of this.probes) {
       const from = place + probe.start;
       const to = place + probe.end;
-      if (from === to) probe.tally = IN_DOUBT;
-      else if (probe.isForBody) probe.tally = kernel.tallyText(bodyStart, end, from, to, probe.matchCase);
-      else probe.tally = kernel.tallyText(INPUT, bodyStart, from, to, probe.matchCase);
+      if (from === to) probe.packedCount = IN_DOUBT;
+      else if (probe.isForBody) probe.packedCount = kernel.tallyText(bodyStart, end, from, to, probe.matchCase);
+      else probe.packedCount = kernel.tallyText(INPUT, bodyStart, from, to, probe.matchCase);
     }
   }
 
@@ -53,31 +53,35 @@ export class ByteCounter {
     if (term.type !== "text") return IN_DOUBT;
     let probe = this.bodyProbes.get(term);
     if (!probe) {
-      probe = this.add(isAscii(term.text) && !HAS_TWIN.test(term.text) ? term.text : "", term.matchCase, true);
+      probe = this.add(
+        isAscii(term.text) && !HAS_UNICODE_EQUIVALENT.test(term.text) ? term.text : "",
+        term.matchCase,
+        true,
+      );
       this.bodyProbes.set(term, probe);
     }
-    return probe.tally;
+    return probe.packedCount;
   }
 
   /** Returns false only if the term is certain not to occur in any property value. */
   mayBeInValues(term: Term): boolean {
     const frontmatter = this.source?.frontmatter;
     if (!frontmatter) return false;
-    if (term.type !== "text" || frontmatter.isToml || this.backslash.tally !== 0) return true;
+    if (term.type !== "text" || frontmatter.isToml || this.backslash.packedCount !== 0) return true;
     let probe = this.valueProbes.get(term);
     if (!probe) {
       // Search for the longest run of letters, which YAML's line wrapping and quoting cannot split.
       probe = this.add(longestRun(term.text), term.matchCase, false);
       this.valueProbes.set(term, probe);
     }
-    return probe.tally === IN_DOUBT || (probe.tally & BEYOND_KEYS) !== 0;
+    return probe.packedCount === IN_DOUBT || (probe.packedCount & BEYOND_KEYS) !== 0;
   }
 
   /** Registers a string to count. An empty string always has an inconclusive result. */
   private add(text: string, matchCase: boolean, isForBody: boolean): Probe {
     const start = this.texts.length;
     this.texts = Buffer.concat([this.texts, Buffer.from(text)]);
-    const probe = { start, end: this.texts.length, matchCase, isForBody, tally: 0 };
+    const probe = { start, end: this.texts.length, matchCase, isForBody, packedCount: 0 };
     this.probes.push(probe);
     if (this.source) this.take(this.source);
     return probe;

@@ -5,7 +5,7 @@ import type { Term } from "./syntax.ts";
 
 /** The fuse.js match threshold, which allows about one typo in four letters. */
 const THRESHOLD = 0.3;
-const BESIDE_NAME = 0.9;
+const NON_NAME_FACTOR = 0.9;
 const MIN_LETTERS = 4;
 
 /**
@@ -38,7 +38,7 @@ export class FuzzyIndex {
       // A short label that is mostly the search word scores higher than a long label that contains it.
       const closeness = ((1 - score) * (1 + Math.min(1, text.length / label.length))) / 2;
       for (const note of this.notesByLabel.get(label) ?? [])
-        found.set(note, Math.max(found.get(note) ?? 0, label === note.name ? closeness : closeness * BESIDE_NAME));
+        found.set(note, Math.max(found.get(note) ?? 0, label === note.name ? closeness : closeness * NON_NAME_FACTOR));
     }
     return found;
   }

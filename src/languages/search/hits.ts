@@ -28,17 +28,19 @@ export const bestFirst = <Scored extends Hit>(hits: Scored[]): Scored[] => hits.
 const [AS_NAME, AS_TITLE, AS_ALIAS] = [3, 2, 1];
 
 /** Returns 3 if the note's name matches, 2 if its title does, 1 if an alias does, and otherwise 0. */
-export function claimToName(note: Note, isWanted: (name: string) => boolean): number {
+export function nameMatchRank(note: Note, isWanted: (name: string) => boolean): number {
   if (isWanted(note.name)) return AS_NAME;
   if (isWanted(note.title)) return AS_TITLE;
   return note.aliases.some(isWanted) ? AS_ALIAS : 0;
 }
 
 /** Normalizes case and whitespace, for comparing a query with a note's name. */
-export const nameForm = (text: string): string => fold(text).trim().replace(/\s+/g, " ");
+export const normalizeName = (text: string): string => fold(text).trim().replace(/\s+/g, " ");
 
 /** Ranks by name match first and relevance second. The score combines both, so it never rises down the list. */
-export function ranked(scored: { note: Note; relevance: number; claim: number }[]): Hit[] {
-  const step = Math.floor(scored.reduce((most, { relevance }) => Math.max(most, relevance), 0)) + 2;
-  return bestFirst(scored.map(({ note, relevance, claim }) => ({ note, score: rounded(relevance + claim * step) })));
+export function ranked(scored: { note: Note; relevance: number; nameRank: number }[]): Hit[] {
+  const step = Math.floor(scored.reduce((max, { relevance }) => Math.max(max, relevance), 0)) + 2;
+  return bestFirst(
+    scored.map(({ note, relevance, nameRank }) => ({ note, score: rounded(relevance + nameRank * step) })),
+  );
 }

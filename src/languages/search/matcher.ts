@@ -11,16 +11,16 @@ import { unitsOf } from "./units.ts";
 
 type Leaf = Exclude<Query, { type: "all" | "any" | "not" }>;
 
-export function holds(query: Query, leafHolds: (leaf: Leaf) => boolean): boolean {
+export function evaluate(query: Query, testLeaf: (leaf: Leaf) => boolean): boolean {
   switch (query.type) {
     case "all":
-      return query.parts.every((part) => holds(part, leafHolds));
+      return query.parts.every((part) => evaluate(part, testLeaf));
     case "any":
-      return query.parts.some((part) => holds(part, leafHolds));
+      return query.parts.some((part) => evaluate(part, testLeaf));
     case "not":
-      return !holds(query.inner, leafHolds);
+      return !evaluate(query.inner, testLeaf);
     default:
-      return leafHolds(query);
+      return testLeaf(query);
   }
 }
 
@@ -37,25 +37,25 @@ export class Matcher {
   ) {}
 
   matches(searchable: Searchable): boolean {
-    return this.holdsIn(this.query, searchable, searchable, this.fuzzy);
+    return this.matchesIn(this.query, searchable, searchable, this.fuzzy);
   }
 
-  private holdsIn(query: Query, haystack: Haystack, searchable: Searchable, fuzzy?: FuzzyIndex): boolean {
+  private matchesIn(query: Query, haystack: Haystack, searchable: Searchable, fuzzy?: FuzzyIndex): boolean {
     const { note } = searchable;
-    return holds(query, (leaf) => {
+    return evaluate(query, (leaf) => {
       if (isTerm(leaf)) return haystack.has(leaf) || fuzzy?.closeness(leaf, note) !== undefined;
       if (leaf.type === "property") return this.hasProperty(note, leaf.key, leaf.value);
       if (leaf.type !== "scope") return false;
       if (leaf.scope === "tag") return hasTag(note, leaf.inner);
-      for (const unit of unitsOf(searchable, leaf.scope)) if (this.holdsIn(leaf.inner, unit, searchable)) return true;
+      for (const unit of unitsOf(searchable, leaf.scope)) if (this.matchesIn(leaf.inner, unit, searchable)) return true;
       return false;
     });
   }
 
   private hasProperty(note: Note, keyQuery: Query, valueQuery: Query | undefined): boolean {
     return [...flatten(note.properties)].some(([key, value]) => {
-      const keyFits = holds(keyQuery, (leaf) => isTerm(leaf) && isWhole(leaf, new Passage(key)));
-      return keyFits && (!valueQuery || holds(valueQuery, (leaf) => this.valueFits(value, leaf)));
+      const keyFits = evaluate(keyQuery, (leaf) => isTerm(leaf) && isWhole(leaf, new Passage(key)));
+      return keyFits && (!valueQuery || evaluate(valueQuery, (leaf) => this.valueFits(value, leaf)));
     });
   }
 
@@ -73,7 +73,7 @@ export class Matcher {
 }
 
 function hasTag({ tags }: Note, query: Query): boolean {
-  return holds(query, (leaf) => {
+  return evaluate(query, (leaf) => {
     if (leaf.type === "text") return tags.some(tagMatcher(leaf.text));
     return leaf.type === "pattern" && tags.some((tag) => leaf.pattern.test(tag) || leaf.pattern.test(`#${tag}`));
   });

@@ -19,7 +19,7 @@ function textTerm(text: string, matchCase: boolean, quoted: boolean): TextTerm {
 }
 
 /** The parser's current context, which determines the characters that end a word. */
-interface Nesting {
+interface ParseState {
   depth: number;
   matchCase: boolean;
   inGroup: boolean;
@@ -31,77 +31,75 @@ interface Nesting {
  * words.
  */
 class Parser extends Cursor {
-  alternatives(nesting: Nesting): Query {
-    const parts = [this.sequence(nesting)];
-    while (this.match(/OR(?=$|[\s()"])/y)) parts.push(this.sequence(nesting));
+  alternatives(state: ParseState): Query {
+    const parts = [this.sequence(state)];
+    while (this.match(/OR(?=$|[\s()"])/y)) parts.push(this.sequence(state));
     return parts.length === 1 && parts[0] ? parts[0] : { type: "any", parts };
   }
 
-  private sequence(nesting: Nesting): Query {
+  private sequence(state: ParseState): Query {
     const parts: Query[] = [];
-    for (this.skipSpace(); !this.endsHere(nesting) && !this.peek(/OR(?=$|[\s()"])/y); this.skipSpace())
-      parts.push(this.term(nesting));
+    for (this.skipSpace(); !this.endsHere(state) && !this.peek(/OR(?=$|[\s()"])/y); this.skipSpace())
+      parts.push(this.term(state));
     if (parts.length === 0) throw this.error("expected something to search for");
     return parts.length === 1 && parts[0] ? parts[0] : { type: "all", parts };
   }
 
-  private term(outer: Nesting): Query {
+  private term(outer: ParseState): Query {
     const start = this.at;
     if (outer.depth >= MAX_NESTING) throw this.error(`nested deeper than the limit of ${MAX_NESTING} levels`, start);
-    const nesting = { ...outer, depth: outer.depth + 1 };
-    if (this.match(/-(?=[^\s-])/y)) return { type: "not", inner: this.operand(nesting, '"-"') };
-    if (this.match(/\(/y)) return this.closed(this.alternatives({ ...nesting, inGroup: true }), ")", start);
-    if (this.peek(/"/y)) return this.phrase(nesting);
+    const state = { ...outer, depth: outer.depth + 1 };
+    if (this.match(/-(?=[^\s-])/y)) return { type: "not", inner: this.operand(state, '"-"') };
+    if (this.match(/\(/y)) return this.closed(this.alternatives({ ...state, inGroup: true }), ")", start);
+    if (this.peek(/"/y)) return this.phrase(state);
     const pattern = this.match(PATTERN)?.[1];
-    if (pattern !== undefined) return this.pattern(pattern, start, nesting);
-    if (nesting.inProperty === "value") {
+    if (pattern !== undefined) return this.pattern(pattern, start, state);
+    if (state.inProperty === "value") {
       const operator = this.match(COMPARISON)?.[1];
-      if (operator) return { type: "compare", operator, bound: this.word(nesting) };
-    } else if (!nesting.inProperty) {
-      if (!this.peek(PASTED_BRACKETS) && this.match(/\[/y)) return this.property(nesting, start);
+      if (operator) return { type: "compare", operator, bound: this.word(state) };
+    } else if (!state.inProperty) {
+      if (!this.peek(PASTED_BRACKETS) && this.match(/\[/y)) return this.property(state, start);
       const operator = this.match(OPERATOR)?.[1]?.toLowerCase();
-      if (operator) return this.operator(operator, nesting);
+      if (operator) return this.operator(operator, state);
     }
-    const word = this.word(nesting);
-    return word === "null" && nesting.inProperty === "value"
-      ? { type: "null" }
-      : textTerm(word, nesting.matchCase, false);
+    const word = this.word(state);
+    return word === "null" && state.inProperty === "value" ? { type: "null" } : textTerm(word, state.matchCase, false);
   }
 
-  private operand(nesting: Nesting, after: string): Query {
+  private operand(state: ParseState, after: string): Query {
     this.skipSpace();
-    if (this.endsHere(nesting)) throw this.error(`expected something after ${after}`);
-    return this.term(nesting);
+    if (this.endsHere(state)) throw this.error(`expected something after ${after}`);
+    return this.term(state);
   }
 
-  private operator(name: string, nesting: Nesting): Query {
+  private operator(name: string, state: ParseState): Query {
     const scope = SCOPES.find((each) => each === name);
-    if (!scope) return this.operand({ ...nesting, matchCase: name === "match-case" }, `"${name}:"`);
-    return { type: "scope", scope, inner: this.operand(nesting, `"${name}:"`) };
+    if (!scope) return this.operand({ ...state, matchCase: name === "match-case" }, `"${name}:"`);
+    return { type: "scope", scope, inner: this.operand(state, `"${name}:"`) };
   }
 
-  private property(outer: Nesting, start: number): Query {
-    const nesting = { ...outer, inGroup: false };
+  private property(outer: ParseState, start: number): Query {
+    const state = { ...outer, inGroup: false };
     // A key such as `due date` is one name, not two words. Keys are always case-insensitive.
     const plainKey = this.peek(/[^:\]]*\bOR\b/y) ? undefined : this.match(/[^:\]"/(]+(?=[:\]])/y)?.[0];
     const key = plainKey
       ? textTerm(plainKey.trim(), false, false)
-      : this.alternatives({ ...nesting, matchCase: false, inProperty: "key" });
+      : this.alternatives({ ...state, matchCase: false, inProperty: "key" });
     const hasValue = this.match(/:\s*/y) && !this.peek(/\]/y);
     return this.closed(
-      { type: "property", key, value: hasValue ? this.alternatives({ ...nesting, inProperty: "value" }) : undefined },
+      { type: "property", key, value: hasValue ? this.alternatives({ ...state, inProperty: "value" }) : undefined },
       "]",
       start,
     );
   }
 
-  private phrase(nesting: Nesting): Query {
+  private phrase(state: ParseState): Query {
     const phrase = this.match(PHRASE)?.[1];
     if (phrase === undefined) throw this.error("this quote is never closed");
-    return textTerm(phrase.replace(/\\(["\\])/g, "$1"), nesting.matchCase, true);
+    return textTerm(phrase.replace(/\\(["\\])/g, "$1"), state.matchCase, true);
   }
 
-  private pattern(source: string, start: number, { matchCase }: Nesting): Query {
+  private pattern(source: string, start: number, { matchCase }: ParseState): Query {
     // Add the `u` flag only when needed, as for `\p{L}`, because it rejects escapes that people often write.
     const flags = `m${matchCase ? "" : "i"}${/\\[pP]\{|\\u\{/.test(source) ? "u" : ""}`;
     try {
@@ -112,18 +110,18 @@ class Parser extends Cursor {
   }
 
   /** Reads one word. A closing bracket belongs to the word if its opening bracket does. */
-  private word(nesting: Nesting): string {
+  private word(state: ParseState): string {
     const start = this.at;
     for (let open = 0; this.at < this.text.length; this.at++) {
       const character = this.text.charAt(this.at);
-      if (/\s/.test(character) || (open === 0 && this.endsHere(nesting))) break;
+      if (/\s/.test(character) || (open === 0 && this.endsHere(state))) break;
       if ("([".includes(character)) open++;
       else if (")]".includes(character) && open > 0) open--;
     }
     return this.text.slice(start, this.at);
   }
 
-  private endsHere({ inGroup, inProperty }: Nesting): boolean {
+  private endsHere({ inGroup, inProperty }: ParseState): boolean {
     const next = this.text[this.at];
     return (
       next === undefined ||

@@ -15,15 +15,15 @@ export function comparable(text: string, matchCase: boolean): string {
 
 /** A searchable string that is case-folded on first use. */
 export class Passage implements Haystack {
-  private knownFolded: string | undefined;
+  private cachedFolded: string | undefined;
 
   constructor(readonly text: string) {}
 
   formFor(term: Term): string {
     if (term.type === "pattern") return isAscii(this.text) ? this.text : this.text.normalize("NFC");
     if (term.matchCase) return comparable(this.text, true);
-    this.knownFolded ??= fold(this.text);
-    return this.knownFolded;
+    this.cachedFolded ??= fold(this.text);
+    return this.cachedFolded;
   }
 
   has(term: Term): boolean {
@@ -32,18 +32,18 @@ export class Passage implements Haystack {
   }
 
   /** Counts the occurrences of a term, up to a limit. */
-  occurrences(term: Term, most: number): number {
+  occurrences(term: Term, max: number): number {
     const form = this.formFor(term);
     let count = 0;
     if (term.type === "text") {
       const { text } = term;
       if (text === "") return 0;
-      for (let at = form.indexOf(text); at >= 0 && count < most; at = form.indexOf(text, at + text.length)) count++;
+      for (let at = form.indexOf(text); at >= 0 && count < max; at = form.indexOf(text, at + text.length)) count++;
       return count;
     }
     try {
       withPattern(term.pattern, form, () => {
-        for (const _ of form.matchAll(new RegExp(term.pattern, `g${term.pattern.flags}`))) if (++count === most) break;
+        for (const _ of form.matchAll(new RegExp(term.pattern, `g${term.pattern.flags}`))) if (++count === max) break;
       });
     } catch (error) {
       // The count is only used for ranking, so keep the partial count if the regex engine gives up.

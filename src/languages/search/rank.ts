@@ -2,7 +2,7 @@ import { sum } from "../../common/collections.ts";
 import type { Note } from "../../core/vault/note.ts";
 import { saturated } from "./bm25.ts";
 import type { FuzzyIndex } from "./fuzzy.ts";
-import { claimToName, type Hit, nameForm, ranked } from "./hits.ts";
+import { type Hit, nameMatchRank, normalizeName, ranked } from "./hits.ts";
 import type { Searchable } from "./searchable.ts";
 import { type Query, type Term, type TextTerm, wantedTerms } from "./syntax.ts";
 
@@ -14,11 +14,11 @@ const IN_NAME = 2;
 const MAX_TERM_SCORE = 1 + IN_HEADING + IN_NAME;
 
 /** The statistics needed to rank a note, kept after its text is released. */
-interface Evidence {
+interface MatchStats {
   note: Note;
   length: number;
   hasPhrase: boolean;
-  claim: number;
+  nameRank: number;
   /** `occurrences` and `bonuses` have one item for each search term. */
   occurrences: number[];
   bonuses: number[];
@@ -37,13 +37,13 @@ function phraseOf(query: Query): TextTerm | undefined {
  */
 function namesIn(query: Query, typed: string): TextTerm[] {
   const phrase = phraseOf(query.type === "scope" && query.scope === "file" ? query.inner : query);
-  const names = new Set([typed, phrase?.text ?? typed].map(nameForm));
+  const names = new Set([typed, phrase?.text ?? typed].map(normalizeName));
   return [...names].map((text) => ({ type: "text", text, matchCase: false, quoted: true }));
 }
 
 /** Collects the notes that match a query, then sorts them by relevance. */
 export class Ranking {
-  private readonly evidence: Evidence[] = [];
+  private readonly matchStats: MatchStats[] = [];
   private readonly terms: Term[];
   private readonly phrase: Term | undefined;
   private readonly names: TextTerm[];
@@ -71,10 +71,10 @@ export class Ranking {
       bonuses.push(bonus === 0 && count === 0 ? (this.fuzzy?.closeness(term, note) ?? 0) : bonus);
     }
     const names = this.names.filter((name) => searchable.hasInNames(name)).map(({ text }) => text);
-    const claim = names.length === 0 ? 0 : claimToName(note, (text) => names.includes(nameForm(text)));
+    const nameRank = names.length === 0 ? 0 : nameMatchRank(note, (text) => names.includes(normalizeName(text)));
     const hasPhrase = this.phrase !== undefined && searchable.has(this.phrase);
     const { length } = note.trimmedBody();
-    this.evidence.push({ note, length, hasPhrase, claim, occurrences, bonuses });
+    this.matchStats.push({ note, length, hasPhrase, nameRank, occurrences, bonuses });
   }
 
   /**
@@ -82,18 +82,18 @@ export class Ranking {
    * decoded.
    */
   hits(): Hit[] {
-    const { evidence } = this;
-    const averageLength = sum(evidence.map(({ length }) => length)) / evidence.length || 1;
+    const { matchStats } = this;
+    const averageLength = sum(matchStats.map(({ length }) => length)) / matchStats.length || 1;
     const weights = this.terms.map((_, index) => {
-      const holders = evidence.filter(({ occurrences, bonuses }) => occurrences[index] || bonuses[index]).length;
-      return holders === 0 ? 0 : Math.log2(1 + evidence.length / holders);
+      const noteCount = matchStats.filter(({ occurrences, bonuses }) => occurrences[index] || bonuses[index]).length;
+      return noteCount === 0 ? 0 : Math.log2(1 + matchStats.length / noteCount);
     });
     // This bonus exceeds the highest score that a note without the exact phrase can reach.
     const phraseBonus = sum(weights.map((weight) => weight * MAX_TERM_SCORE));
     return ranked(
-      evidence.map(({ note, length, hasPhrase, claim, occurrences, bonuses }) => ({
+      matchStats.map(({ note, length, hasPhrase, nameRank, occurrences, bonuses }) => ({
         note,
-        claim,
+        nameRank,
         relevance: weights.reduce(
           (total, weight, index) =>
             total + weight * (saturated(occurrences[index] ?? 0, length / averageLength) + (bonuses[index] ?? 0)),

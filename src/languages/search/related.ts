@@ -4,10 +4,10 @@ import { proseOf } from "../../core/markdown/prose.ts";
 import { Note } from "../../core/vault/note.ts";
 import { bestFirst, type Hit, rounded } from "./hits.ts";
 import { lineCursor } from "./lines.ts";
-import { Profile } from "./profile.ts";
 import { neighboursOf, sharedLinks } from "./shared-links.ts";
 import { type Vocabulary, vocabularyOf } from "./vocabulary.ts";
-import { entriesOf, spellingAt, spellingsOf, wordsIn, wordsOf } from "./words.ts";
+import { WordVector } from "./word-vector.ts";
+import { entriesOf, wordAt, wordStrings, wordsIn, wordsOf } from "./words.ts";
 
 /** The fraction of the score that comes from shared links. Shared words dominate, and links mainly break ties. */
 const LINK_SHARE = 0.25;
@@ -26,15 +26,13 @@ export interface Related {
  * Returns the notes that link to or from the subject. Ignores templates, the notes that they link to, and links on
  * boilerplate lines.
  */
-function tellingNeighbours(graph: LinkGraph, vocabulary: Vocabulary, subject: Note): Note[] {
+function significantNeighbours(graph: LinkGraph, vocabulary: Vocabulary, subject: Note): Note[] {
   const words = wordsOf(subject);
-  const own = new Set(
-    entriesOf(words).flatMap((at) => (vocabulary.isBoilerplate(words, at) ? [] : spellingAt(words, at))),
-  );
+  const own = new Set(entriesOf(words).flatMap((at) => (vocabulary.isBoilerplate(words, at) ? [] : wordAt(words, at))));
   const { templates } = vocabulary;
   const supplied = new Set(templates.flatMap((template) => graph.targetsOf(template)).concat(templates));
   const proseAt = lineCursor(proseOf(subject.source()));
-  const isOwnLine = memoize((line: number) => spellingsOf(wordsIn(proseAt(line))).some((word) => own.has(word)));
+  const isOwnLine = memoize((line: number) => wordStrings(wordsIn(proseAt(line))).some((word) => own.has(word)));
   const targets = subject.links
     .toSorted((a, b) => a.line - b.line)
     .flatMap((link) => (isOwnLine(link.line) && graph.resolve(link, subject)) || []);
@@ -60,13 +58,13 @@ export function relatedTo(
     return isChosen(note);
   });
   const vocabulary = vocabularyOf(graph);
-  const profile = new Profile(vocabulary, wordsOf(subject));
-  const links = sharedLinks(graph, tellingNeighbours(graph, vocabulary, subject));
+  const profile = new WordVector(vocabulary, wordsOf(subject));
+  const links = sharedLinks(graph, significantNeighbours(graph, vocabulary, subject));
   const leftOut = new Set([subject, ...vocabulary.templates, ...(withLinked ? [] : neighboursOf(graph, subject))]);
   const hits: Hit[] = [];
   for (const note of chosen) {
     if (leftOut.has(note)) continue;
-    const score = rounded((1 - LINK_SHARE) * profile.cosine(wordsOf(note)) + LINK_SHARE * links.likeness(note));
+    const score = rounded((1 - LINK_SHARE) * profile.cosine(wordsOf(note)) + LINK_SHARE * links.similarity(note));
     if (score > 0) hits.push({ note, score });
   }
   return {

@@ -4,16 +4,16 @@
 import { PatternTooHard } from "../../common/patterns.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import type { Note } from "../../core/vault/note.ts";
-import { notesToSearch } from "./batch-sieve.ts";
+import { notesToSearch } from "./batch-prefilter.ts";
 import { ByteCounter } from "./counter.ts";
 import { FuzzyIndex } from "./fuzzy.ts";
 import type { Found } from "./hits.ts";
 import { Matcher } from "./matcher.ts";
 import { parseQuery } from "./parse.ts";
 import { Passage } from "./passage.ts";
+import { prefilterFor } from "./prefilter.ts";
 import { Ranking } from "./rank.ts";
 import { Searchable } from "./searchable.ts";
-import { sieveFor } from "./sieve.ts";
 import { wantedTerms } from "./syntax.ts";
 
 /** Finds the notes that match a query in Obsidian's syntax. Throws a usage error if the query is invalid. */
@@ -28,12 +28,12 @@ export function searchNotes(
   const fuzzy = options.fuzzy ? new FuzzyIndex(vault.notes.filter(isChosen)) : undefined;
   const matcher = new Matcher(query, now, fuzzy);
   const ranking = new Ranking(query, text, fuzzy);
-  const mayMatch = sieveFor(query, fuzzy);
+  const mayMatch = prefilterFor(query, fuzzy);
   const counter = new ByteCounter();
 
-  function lookIn<Result>(note: Note, look: (searchable: Searchable) => Result): Result | undefined {
+  function withSearchable<Result>(note: Note, use: (searchable: Searchable) => Result): Result | undefined {
     try {
-      return look(new Searchable(note, counter));
+      return use(new Searchable(note, counter));
     } catch (error) {
       if (!(error instanceof PatternTooHard)) throw error;
       context.notices.hint(`${note.path} was not searched: ${error.message}`);
@@ -45,11 +45,11 @@ export function searchNotes(
     if (matcher.matches(searchable)) ranking.add(searchable);
   };
   for (const note of options.fuzzy ? vault.notes : notesToSearch(context, query))
-    if (isChosen(note) && mayMatch(note)) lookIn(note, rankIfMatching);
+    if (isChosen(note) && mayMatch(note)) withSearchable(note, rankIfMatching);
   const terms = wantedTerms(query);
   return {
     hits: ranking.hits(),
-    linesOf: (note) => lookIn(note, (searchable) => searchable.linesWith(terms)) ?? [],
+    linesOf: (note) => withSearchable(note, (searchable) => searchable.linesWith(terms)) ?? [],
     isWantedIn: (line) => terms.some((term) => new Passage(line).occurrences(term, 1) > 0),
     termsIn: () => terms,
   };

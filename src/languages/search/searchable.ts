@@ -26,8 +26,8 @@ export class Searchable implements Haystack {
   readonly document: Source;
   readonly body: Body;
   private readonly name: Passage;
-  private knownValues: Passage[] | undefined;
-  private knownLabels: Passage[] | undefined;
+  private cachedValues: Passage[] | undefined;
+  private cachedLabels: Passage[] | undefined;
 
   constructor(
     readonly note: Note,
@@ -47,8 +47,8 @@ export class Searchable implements Haystack {
   hasInNames(term: Term): boolean {
     if (this.name.has(term)) return true;
     if (!this.counter.mayBeInValues(term)) return false;
-    this.knownLabels ??= passagesOf([this.note.title, ...this.note.aliases]);
-    return this.knownLabels.some((label) => label.has(term));
+    this.cachedLabels ??= passagesOf([this.note.title, ...this.note.aliases]);
+    return this.cachedLabels.some((label) => label.has(term));
   }
 
   occurrences(term: Term): number {
@@ -76,9 +76,9 @@ export class Searchable implements Haystack {
 
   private occurrencesInValues(term: Term): number {
     if (!this.counter.mayBeInValues(term)) return 0;
-    this.knownValues ??= passagesOf(valuesOf(this.note));
+    this.cachedValues ??= passagesOf(valuesOf(this.note));
     let count = 0;
-    for (const value of this.knownValues) if (value.has(term)) count += value.occurrences(term, MAX_OCCURRENCES);
+    for (const value of this.cachedValues) if (value.has(term)) count += value.occurrences(term, MAX_OCCURRENCES);
     return count;
   }
 }

@@ -9,7 +9,7 @@ export const neighboursOf = (graph: LinkGraph, file: VaultFile): VaultFile[] =>
 
 export interface SharedLinks {
   /** Returns a note's similarity to the subject by shared links, from 0 up to 1. */
-  likeness(note: Note): number;
+  similarity(note: Note): number;
   /** Returns the neighbours that a note shares with the subject, most significant first. */
   via(note: Note): Note[];
 }
@@ -30,9 +30,9 @@ export function sharedLinks(graph: LinkGraph, neighbours: Note[]): SharedLinks {
     for (const other of bridge.others) if (other instanceof Note) append(byNote, other, bridge);
   const sumOf = (some: typeof bridges): number => some.reduce((sum, { weight }) => sum + weight, 0);
   // Add 1 so that sharing a single link, such as one to a common index note, is not a perfect score.
-  const most = sumOf(bridges) + 1;
+  const max = sumOf(bridges) + 1;
   return {
-    likeness: (note) => sumOf(byNote.get(note) ?? []) / most,
+    similarity: (note) => sumOf(byNote.get(note) ?? []) / max,
     via: (note) => byNote.get(note)?.map((bridge) => bridge.note) ?? [],
   };
 }

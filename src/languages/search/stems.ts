@@ -3,7 +3,7 @@ import { groupBy, sum } from "../../common/collections.ts";
 import { isAscii } from "../../common/text.ts";
 import { WORD_HASH, WORD_SPELLING } from "../../core/kernel/search/word-codes.ts";
 import { STOP_WORDS } from "./stop-words.ts";
-import { countAt, entriesOf, spellingAt, type WordList, wordsIn } from "./words.ts";
+import { countAt, entriesOf, type WordList, wordAt, wordsIn } from "./words.ts";
 
 export const NO_STEM = -1;
 /**
@@ -28,9 +28,9 @@ export class Stems {
 
   constructor(question: string) {
     const list = wordsIn(question);
-    const words = entriesOf(list).map((at) => ({ word: spellingAt(list, at), count: countAt(list, at) }));
-    const telling = words.filter(({ word }) => !STOP_WORDS.has(word));
-    const byStem = groupBy(telling.length > 0 ? telling : words, ({ word }) => stemOf(word));
+    const words = entriesOf(list).map((at) => ({ word: wordAt(list, at), count: countAt(list, at) }));
+    const significant = words.filter(({ word }) => !STOP_WORDS.has(word));
+    const byStem = groupBy(significant.length > 0 ? significant : words, ({ word }) => stemOf(word));
     this.stems = [...byStem.keys()];
     this.repeats = Array.from(byStem.values(), (forms) => sum(forms.map(({ count }) => count)));
     for (const each of this.stems) {
@@ -47,7 +47,7 @@ export class Stems {
     const hash = words[at + WORD_HASH] ?? 0;
     let index = this.byHash.get(hash);
     if (index === undefined) {
-      index = this.indexOf(spellingAt(words, at));
+      index = this.indexOf(wordAt(words, at));
       this.byHash.set(hash, index);
     }
     return index;

@@ -57,7 +57,7 @@ function countCopies(lists: WordList[]): HashCounts {
 /** Word statistics for a whole vault: which words are rare, and which occurrences are boilerplate. */
 export class Vocabulary {
   /** The number of notes that contain each word. */
-  private readonly holders = new HashCounts();
+  private readonly noteCounts = new HashCounts();
   /** The number of notes that contain a word in the same context, stored only if that may make it boilerplate. */
   private readonly copies: HashCounts;
   private readonly templateUses = new HashCounts();
@@ -70,13 +70,13 @@ export class Vocabulary {
     this.notes = notes.length;
     const lists = notes.map(wordsOf);
     for (const words of lists)
-      for (let at = 0; at < words.length; at = nextWord(words, at)) this.holders.add(words[at + WORD_HASH] ?? 0, 1);
+      for (let at = 0; at < words.length; at = nextWord(words, at)) this.noteCounts.add(words[at + WORD_HASH] ?? 0, 1);
     this.copies = countCopies(lists);
     for (const words of templates.map(wordsOf))
       for (const at of entriesOf(words)) this.templateUses.add(useAt(words, at), 1);
     // Give stop words a count above the number of notes, which `weightAt` treats as weight 0.
     const stopWords = wordsIn([...STOP_WORDS].join(" "));
-    for (const at of entriesOf(stopWords)) this.holders.add(stopWords[at + WORD_HASH] ?? 0, this.notes + 1);
+    for (const at of entriesOf(stopWords)) this.noteCounts.add(stopWords[at + WORD_HASH] ?? 0, this.notes + 1);
   }
 
   isBoilerplate(words: WordList, at: number): boolean {
@@ -91,10 +91,10 @@ export class Vocabulary {
   weightAt(words: WordList, at: number): number {
     const firstByte = (words[at + WORD_SPELLING] ?? 0) & 0xff;
     if ((factsAt(words, at) & LENGTH_MASK) === 1 || (firstByte >= DIGIT_0 && firstByte <= DIGIT_9)) return 0;
-    const holders = this.holders.get(words[at + WORD_HASH] ?? 0);
-    if (holders > this.notes || this.isBoilerplate(words, at)) return 0;
+    const noteCounts = this.noteCounts.get(words[at + WORD_HASH] ?? 0);
+    if (noteCounts > this.notes || this.isBoilerplate(words, at)) return 0;
     const count = countAt(words, at);
-    const weight = (count === 1 ? 1 : 1 + Math.log(count)) * Math.log((this.notes + 1) / (holders || 1));
+    const weight = (count === 1 ? 1 : 1 + Math.log(count)) * Math.log((this.notes + 1) / (noteCounts || 1));
     return hasFlag(words, at, STRESSED) ? weight * NAME_FACTOR : weight;
   }
 }

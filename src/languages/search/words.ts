@@ -30,7 +30,7 @@ export const nextWord = (words: WordList, at: number): number =>
 
 export const countAt = (words: WordList, at: number): number => factsAt(words, at) >> COUNT_SHIFT;
 
-export function spellingAt(words: WordList, at: number): string {
+export function wordAt(words: WordList, at: number): string {
   const start = words.byteOffset + (at + WORD_SPELLING) * FIELD_BYTES;
   return Buffer.from(words.buffer, start, factsAt(words, at) & LENGTH_MASK).toString();
 }
@@ -60,7 +60,7 @@ export function wordsIn(text: string): WordList {
   return listBetween(beginWords(end), kernel.addWords(INPUT, end, 1));
 }
 
-export const spellingsOf = (words: WordList): string[] => entriesOf(words).map((at) => spellingAt(words, at));
+export const wordStrings = (words: WordList): string[] => entriesOf(words).map((at) => wordAt(words, at));
 
 /** Builds one word list from a note's names, its other property values and the prose of its body. */
 function wordsOfParts(names: string[], values: string[], document: Document): WordList {

@@ -5,8 +5,8 @@ import { memoize } from "../../common/collections.ts";
 import { usageError, VoriError } from "../../common/errors.ts";
 import { fold } from "../../common/text.ts";
 import type { Canvas, Card, Edge } from "../../core/vault/canvas.ts";
+import type { Expander, Step } from "../expander.ts";
 import { boxed } from "../medium.ts";
-import type { Nesting, Step } from "../nesting.ts";
 import { scannedText } from "../scanned-text.ts";
 import { markdownOfCard, nameOfCard, plainLine } from "./cards.ts";
 import { arranged, inRows, liesWithin, type Placed } from "./layout.ts";
@@ -47,7 +47,7 @@ class CanvasWriter {
   private readonly savedLines: Map<string, number>;
 
   constructor(
-    private readonly nesting: Nesting,
+    private readonly expander: Expander,
     private readonly canvas: Canvas,
     private readonly trail: Step[],
   ) {
@@ -61,7 +61,7 @@ class CanvasWriter {
       const markdown = await (each.card.type === "group" ? this.group(each, level) : this.card(each.card));
       if (markdown !== "") items.push({ card: each.card, markdown });
     }
-    return this.nesting.medium === "page" ? inBoxes(items) : inSequence(items, level);
+    return this.expander.medium === "page" ? inBoxes(items) : inSequence(items, level);
   }
 
   private async group({ card, members }: Placed, level: number): Promise<string> {
@@ -70,16 +70,16 @@ class CanvasWriter {
   }
 
   private async card(card: Card): Promise<string> {
-    const { canvas, nesting, trail } = this;
+    const { canvas, expander, trail } = this;
     const note = canvas.asNote;
     // Report any problem inside a card at the card's line in the canvas file.
     const span = { start: 0, end: 0, line: this.savedLines.get(card.id) ?? card.line };
     try {
-      const source = scannedText(note, markdownOfCard(nesting.context.graph, canvas, card), 0, span.line);
-      return await nesting.expand({ ...source, placeInFile: () => span }, trail, 0);
+      const source = scannedText(note, markdownOfCard(expander.context.graph, canvas, card), 0, span.line);
+      return await expander.expand({ ...source, placeInFile: () => span }, trail, 0);
     } catch (error) {
       if (!(error instanceof VoriError)) throw error;
-      nesting.report([...trail, { note, span }], error.brief);
+      expander.report([...trail, { note, span }], error.brief);
       return plainLine(card.file || card.text || card.label || card.url);
     }
   }
@@ -110,7 +110,7 @@ function cardsAt(subpath: string, cards: Card[], { path }: Canvas): Card[] {
 
 /** Renders a canvas as Markdown. Throws if the file is invalid or the canvas embeds itself. */
 export async function markdownOfCanvas(
-  nesting: Nesting,
+  expander: Expander,
   canvas: Canvas,
   subpath: string | null,
   trail: Step[],
@@ -120,6 +120,6 @@ export async function markdownOfCanvas(
   const content = canvas.content();
   if (!content) throw usageError(`"${canvas.path}" cannot be read: it is not valid JSON with a list of "nodes".`);
   const cards = subpath ? cardsAt(subpath, content.cards, canvas) : content.cards;
-  const body = await new CanvasWriter(nesting, canvas, trail).items(arranged(cards), 2);
+  const body = await new CanvasWriter(expander, canvas, trail).items(arranged(cards), 2);
   return [body, connections(content.edges, cards)].filter(Boolean).join("\n\n");
 }

@@ -146,6 +146,6 @@ export function runEmbedded(
 }
 
 export function check(context: QueryContext, { content, line }: Fence, holder: Note): void {
-  const [fault] = faultsOfBase(context, content, holder.path, line + 1);
-  if (fault) throw fault;
+  const [problem] = faultsOfBase(context, content, holder.path, line + 1);
+  if (problem) throw problem;
 }

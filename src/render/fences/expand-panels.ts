@@ -1,5 +1,5 @@
 import type { Span } from "../../core/markdown/facts.ts";
-import type { Nesting, Step } from "../nesting.ts";
+import type { Expander, Step } from "../expander.ts";
 import { type ScannedText, scannedText } from "../scanned-text.ts";
 import type { Panel } from "./panels.ts";
 
@@ -8,7 +8,7 @@ import type { Panel } from "./panels.ts";
  * it.
  */
 export const panelExpander =
-  (nesting: Nesting, outer: ScannedText, fence: Span, panels: Panel[]) =>
+  (expander: Expander, outer: ScannedText, fence: Span, panels: Panel[]) =>
   async (trail: Step[], resultDepth: number): Promise<string> => {
     const placeInFile = ({ line }: Span): Span => outer.placeInFile?.({ ...fence, line }) ?? { ...fence, line };
     const blockDepth = (outer.blockDepth ?? 0) + 1;
@@ -17,7 +17,7 @@ export const panelExpander =
     const shown: string[] = [];
     for (const { markdown, line } of panels) {
       const source = { ...scannedText(outer.note, markdown, 0, line), placeInFile, blockDepth };
-      shown.push(await nesting.expand(source, around, resultDepth));
+      shown.push(await expander.expand(source, around, resultDepth));
     }
     return shown.join("\n\n");
   };

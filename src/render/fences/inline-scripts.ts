@@ -3,7 +3,7 @@ import { isInside } from "../../common/edits.ts";
 import type { Document } from "../../core/markdown/scan.ts";
 import { scanSpans } from "../../core/markdown/spans.ts";
 import type { Vault } from "../../core/vault/vault.ts";
-import { holdsMarkdown, inlineScriptPrefixIn } from "./table.ts";
+import { containsMarkdown, inlineScriptPrefixIn } from "./table.ts";
 import { documentWithin } from "./within-blocks.ts";
 
 interface InlineScript {
@@ -22,6 +22,6 @@ export function inlineScriptsIn(document: Document, vault: Vault, depth = 0): In
     const isScript = text.startsWith(prefix) && text !== prefix && !isInside(comments, start);
     return isScript ? { line, content: text.slice(prefix.length) } : [];
   });
-  const blocks = fences.filter((fence) => holdsMarkdown(fence, vault, depth) && !isInside(comments, fence.start));
+  const blocks = fences.filter((fence) => containsMarkdown(fence, vault, depth) && !isInside(comments, fence.start));
   return own.concat(blocks.flatMap((fence) => inlineScriptsIn(documentWithin(fence), vault, depth + 1)));
 }

@@ -1,9 +1,9 @@
 import { edited, ordered } from "../../common/edits.ts";
 import type { LinkGraph } from "../../core/graph/link-graph.ts";
 import type { Note } from "../../core/vault/note.ts";
-import { readdressedHtml } from "../embedded-text.ts";
+import { htmlAddressEdits } from "../embedded-text.ts";
 import { footnoteCallRemovals } from "../footnotes.ts";
-import { relinked } from "../links.ts";
+import { relinkEdits } from "../links.ts";
 import { scannedText } from "../scanned-text.ts";
 
 /**
@@ -12,7 +12,7 @@ import { scannedText } from "../scanned-text.ts";
 export function movedText(graph: LinkGraph, text: string, from: Note, holder: Note): string {
   if (from === holder || !/[[<]/.test(text)) return text;
   const source = scannedText(from, text);
-  const links = source.spans.links.flatMap((span) => relinked(graph, text, span, from, holder));
-  const inHtml = readdressedHtml(graph, source, { start: 0, end: text.length }, holder);
+  const links = source.spans.links.flatMap((span) => relinkEdits(graph, text, span, from, holder));
+  const inHtml = htmlAddressEdits(graph, source, { start: 0, end: text.length }, holder);
   return edited(text, ordered([...links, ...inHtml, ...footnoteCallRemovals(source)]));
 }

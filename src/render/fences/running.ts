@@ -67,7 +67,7 @@ const BEFORE_CODE = byteClass(" \t\n>");
  * A fast byte check for inline queries, which saves scanning most notes. It may give false positives, never false
  * negatives.
  */
-export function mayHoldInline(vault: Vault, note: Note): boolean {
+export function mayHaveInlineQuery(vault: Vault, note: Note): boolean {
   const openers = Buffer.from(inlineLanguagesIn(vault).reduce((firsts, { prefix }) => firsts + prefix.charAt(0), ""));
   if (openers.some((byte) => isIn(BEFORE_CODE, byte))) return true;
   const { bytes, bodyStart } = note.source();

@@ -133,7 +133,7 @@ function markdownRowOf(fence: Fence, vault: Vault, depth: number): MarkdownBlock
 /**
  * True if the block contains Markdown to render, as `ad-note` does. `depth` counts the enclosing blocks of that kind.
  */
-export const holdsMarkdown = (fence: Fence, vault: Vault, depth: number): boolean =>
+export const containsMarkdown = (fence: Fence, vault: Vault, depth: number): boolean =>
   markdownRowOf(fence, vault, depth) !== undefined;
 
 /** Returns the block's Markdown sections, or undefined if it does not contain Markdown. */

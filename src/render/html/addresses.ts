@@ -31,7 +31,7 @@ function shown(node: Element, file: VaultFile | undefined, src: string): Element
 const withoutLink = ({ children }: Element, scheme: string): Element =>
   element("span", { class: "unresolved" }, [...children, element("small", {}, [` (${scheme} link left out)`])]);
 
-export function readdress(tree: Element, graph: LinkGraph, note: Note, addresses: FileAddresses): void {
+export function rewriteAddresses(tree: Element, graph: LinkGraph, note: Note, addresses: FileAddresses): void {
   transform(tree, (node): Node => {
     const { href, src, alt = "", title } = node.attributes;
     if (node.name === "a" && href !== undefined && !href.startsWith("#")) {

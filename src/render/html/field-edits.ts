@@ -1,10 +1,10 @@
 import { type Edit, isInside, ordered, removal } from "../../common/edits.ts";
 import { dataviewMarked } from "../../core/facts/inline-fields.ts";
 import type { ScannedText } from "../scanned-text.ts";
-import type { StandIns } from "./stand-ins.ts";
+import type { Placeholders } from "./placeholders.ts";
 
 /** Hides the key and parentheses of each `(key:: value)` field, since Dataview shows only the value. */
-export function fieldEdits({ text, bodyStart, spans }: ScannedText, standIns: StandIns): Edit[] {
+export function fieldEdits({ text, bodyStart, spans }: ScannedText, placeholders: Placeholders): Edit[] {
   if (!text.includes("::")) return [];
   const { code, indentedCode, math, htmlTags, links, webLinks, definitions } = spans;
   const notProse = ordered([code, indentedCode, math, htmlTags, links, webLinks, definitions].flat().map(removal));
@@ -15,8 +15,8 @@ export function fieldEdits({ text, bodyStart, spans }: ScannedText, standIns: St
         return [];
       const valueStart = closer - text.slice(text.indexOf("::", start) + 2, closer).trimStart().length;
       return [
-        { start, end: valueStart, text: standIns.inline("") },
-        { start: closer, end: closer + 1, text: standIns.inline("") },
+        { start, end: valueStart, text: placeholders.inline("") },
+        { start: closer, end: closer + 1, text: placeholders.inline("") },
       ];
     }),
   );

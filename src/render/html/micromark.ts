@@ -10,17 +10,17 @@ import { highlight, highlightHtml } from "./highlight.ts";
 /** Code and HTML are disabled because the scanner has already found them and placeholders have replaced them. */
 const DISABLED = ["codeFenced", "codeText", "htmlFlow", "htmlText"];
 
-/** Each extension slows down every line, so it is enabled only if the text matches its `sign` pattern. */
+/** Each extension slows down every line, so it is enabled only if the text matches its `trigger` pattern. */
 const EXTENSIONS = [
-  { sign: /^[ \t>]*[-:|][ \t:|-]*$/m, syntax: gfmTable(), html: gfmTableHtml() },
-  { sign: /\[\^/, syntax: gfmFootnote(), html: gfmFootnoteHtml() },
-  { sign: /~~/, syntax: gfmStrikethrough({ singleTilde: false }), html: gfmStrikethroughHtml() },
-  { sign: /(?<!\]\()https?:|www\.|@/i, syntax: gfmAutolinkLiteral(), html: gfmAutolinkLiteralHtml() },
-  { sign: /==/, syntax: highlight, html: highlightHtml },
+  { trigger: /^[ \t>]*[-:|][ \t:|-]*$/m, syntax: gfmTable(), html: gfmTableHtml() },
+  { trigger: /\[\^/, syntax: gfmFootnote(), html: gfmFootnoteHtml() },
+  { trigger: /~~/, syntax: gfmStrikethrough({ singleTilde: false }), html: gfmStrikethroughHtml() },
+  { trigger: /(?<!\]\()https?:|www\.|@/i, syntax: gfmAutolinkLiteral(), html: gfmAutolinkLiteralHtml() },
+  { trigger: /==/, syntax: highlight, html: highlightHtml },
 ];
 
 export function htmlOfMarkdown(markdown: string, syntax: Syntax | undefined): string {
-  const used = EXTENSIONS.filter(({ sign }) => sign.test(markdown));
+  const used = EXTENSIONS.filter(({ trigger }) => trigger.test(markdown));
   // MDX has no indented code blocks.
   const disabled = syntax?.mdx ? [...DISABLED, "codeIndented"] : DISABLED;
   return micromark(markdown, {

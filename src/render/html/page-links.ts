@@ -6,7 +6,7 @@ import type { Target } from "../link-writer.ts";
 import { asMarkdownLink, asText } from "../links.ts";
 import { captionOf } from "../media.ts";
 import type { ScannedText } from "../scanned-text.ts";
-import type { StandIns } from "./stand-ins.ts";
+import type { Placeholders } from "./placeholders.ts";
 import { element, htmlOf } from "./tree.ts";
 
 const UNRESOLVED = '<span class="unresolved">';
@@ -26,7 +26,7 @@ export const PLAIN_TEXT = /^(?!.*(?::\/\/|www\.))[\p{L}\p{N} ,.:;?'’/+-]*$/u;
  * Renders web links with plain labels directly. URLs make up half of some notes, and micromark is slow on every
  * character.
  */
-function plainWebLinkEdits({ text, spans }: ScannedText, standIns: StandIns): Edit[] {
+function plainWebLinkEdits({ text, spans }: ScannedText, placeholders: Placeholders): Edit[] {
   return spans.webLinks.flatMap(({ start, textEnd, end, web }) => {
     const isPicture = text[start] === "!";
     const label = text.slice(start + (isPicture ? 2 : 1), textEnd);
@@ -36,22 +36,22 @@ function plainWebLinkEdits({ text, spans }: ScannedText, standIns: StandIns): Ed
     const link = isPicture
       ? element("img", { src: address, alt: label, ...title })
       : element("a", { href: address, ...title }, [label]);
-    return { start, end, text: standIns.inline(htmlOf(link)) };
+    return { start, end, text: placeholders.inline(htmlOf(link)) };
   });
 }
 
 /**
  * Replaces wikilinks with placeholders. Markdown links are left to micromark, since their text may contain Markdown.
  */
-export function linkEdits(source: ScannedText, targets: Target[], standIns: StandIns): Edit[] {
+export function linkEdits(source: ScannedText, targets: Target[], placeholders: Placeholders): Edit[] {
   const { text } = source;
   const toFiles = targets.flatMap((target) => {
     const { span, kind, address } = target;
     if (span.link.kind === "wikilink")
-      return { start: span.start, end: span.end, text: standIns.inline(htmlOfWikilink(target)) };
+      return { start: span.start, end: span.end, text: placeholders.inline(htmlOfWikilink(target)) };
     if (kind === "link" || kind === "media") return asMarkdownLink(text, span, address, kind === "media");
     const [opener, closer] = kind === "unresolved" ? [UNRESOLVED, "</span>"] : ["", ""];
-    return asText(span, standIns.inline(opener), standIns.inline(closer));
+    return asText(span, placeholders.inline(opener), placeholders.inline(closer));
   });
-  return [...toFiles, ...plainWebLinkEdits(source, standIns)];
+  return [...toFiles, ...plainWebLinkEdits(source, placeholders)];
 }

@@ -7,15 +7,15 @@ import { escapeHtml } from "../../common/text.ts";
 import { unescapeMarkdown } from "../../core/markdown/links.ts";
 import { idsOfHeadings } from "../heading-anchors.ts";
 import { type ScannedText, withoutPrefix, withSpaceBefore } from "../scanned-text.ts";
-import { htmlOfBlock, tagEdits } from "./own-html.ts";
-import { MARK, type StandIns } from "./stand-ins.ts";
+import { MARK, type Placeholders } from "./placeholders.ts";
+import { htmlOfBlock, tagEdits } from "./raw-html.ts";
 import { element, htmlOf } from "./tree.ts";
 
 const replaced = ({ start, end }: Range, text: string): Edit => ({ start, end, text });
 const html = (name: string, attributes: Record<string, string>, text = ""): string =>
   htmlOf(element(name, attributes, [text]));
 
-function blockEdits(source: ScannedText, standIns: StandIns): Edit[] {
+function blockEdits(source: ScannedText, placeholders: Placeholders): Edit[] {
   const { text, spans } = source;
   return [
     ...spans.fences.map((fence) => {
@@ -25,34 +25,34 @@ function blockEdits(source: ScannedText, standIns: StandIns): Edit[] {
         language ? { class: `language-${language}` } : {},
         fence.content && `${fence.content}\n`,
       );
-      return replaced(fence, standIns.block(`<pre>${code}</pre>`));
+      return replaced(fence, placeholders.block(`<pre>${code}</pre>`));
     }),
     ...spans.htmlBlocks.map((block) => {
       // An HTML comment may extend past the end of the block that it starts in.
       const end = Math.max(block.end, startingIn(spans.htmlComments, block).at(-1)?.end ?? 0);
       return replaced(
         { ...block, end },
-        standIns.block(htmlOfBlock(source, block)) + (end > block.end ? `\n${block.prefix}` : ""),
+        placeholders.block(htmlOfBlock(source, block)) + (end > block.end ? `\n${block.prefix}` : ""),
       );
     }),
     ...spans.math.map((span) => {
       const written = withoutPrefix(text.slice(span.start, span.end), span.prefix);
       const formula = written.replace(/^\$\$?|\$?\$$/g, "").trim();
       const code = html("code", { class: written.startsWith("$$") ? "math display" : "math" }, formula);
-      if (!span.isBlock) return replaced(span, standIns.inline(code));
+      if (!span.isBlock) return replaced(span, placeholders.inline(code));
       // Text after the closing `$$` on the same line starts a new paragraph.
       const goesOn = text.slice(span.end, lineEndAt(text, span.end)).trim() !== "";
       return replaced(
         span,
-        standIns.block(`<p>${code}</p>`) + (goesOn ? `\n${span.prefix}${standIns.inline("")}` : ""),
+        placeholders.block(`<p>${code}</p>`) + (goesOn ? `\n${span.prefix}${placeholders.inline("")}` : ""),
       );
     }),
     ...spans.blockIds.map((block) => {
       const anchor = html("span", { id: `^${block.id}` });
       const isWhole = block.isAlone && /^\s*?(?:\n[ \t>]*(?:\n|$)|$)/.test(text.slice(block.end, block.end + 200));
       return isWhole
-        ? replaced(block, standIns.block(anchor))
-        : replaced(withSpaceBefore(text, block), standIns.inline(anchor));
+        ? replaced(block, placeholders.block(anchor))
+        : replaced(withSpaceBefore(text, block), placeholders.inline(anchor));
     }),
   ];
 }
@@ -61,9 +61,10 @@ function blockEdits(source: ScannedText, standIns: StandIns): Edit[] {
  * Inserts `x-…` marker elements, which `obsidian-blocks.ts` uses to recognize headings, tasks, callouts and
  * admonitions.
  */
-function markerEdits(source: ScannedText, standIns: StandIns): Edit[] {
+function markerEdits(source: ScannedText, placeholders: Placeholders): Edit[] {
   const { spans } = source;
-  const marker = (name: string, attributes: Record<string, string>): string => standIns.inline(html(name, attributes));
+  const marker = (name: string, attributes: Record<string, string>): string =>
+    placeholders.inline(html(name, attributes));
   const ids = idsOfHeadings(source, true);
   const ofHeadings = new Set(ids);
   return [
@@ -73,7 +74,7 @@ function markerEdits(source: ScannedText, standIns: StandIns): Edit[] {
       text: start === end ? "" : ` ${marker("x-heading", { id: ids[index] ?? "" })}`,
     })),
     ...spans.attributes.map(({ id, ...span }) =>
-      replaced(span, id && !ofHeadings.has(id) ? marker("span", { id }) : standIns.inline("")),
+      replaced(span, id && !ofHeadings.has(id) ? marker("span", { id }) : placeholders.inline("")),
     ),
     ...spans.checkboxes.map((box) => replaced(box, marker("x-task", { status: box.status }))),
     ...spans.callouts.map(({ kind, fold, level, ...span }) =>
@@ -86,7 +87,7 @@ function markerEdits(source: ScannedText, standIns: StandIns): Edit[] {
   ];
 }
 
-function inlineEdits({ text, spans }: ScannedText, standIns: StandIns): Edit[] {
+function inlineEdits({ text, spans }: ScannedText, placeholders: Placeholders): Edit[] {
   const tags = spans.htmlTags.filter(({ start }) => !isInside(spans.htmlBlocks, start));
   const edits = [
     ...spans.code.map((span) => replaced(span, `<code>${escapeHtml(span.code)}</code>`)),
@@ -94,7 +95,7 @@ function inlineEdits({ text, spans }: ScannedText, standIns: StandIns): Edit[] {
     ...[...groupBy(tags, ({ line }) => line).values()].flatMap(tagEdits),
     ...spans.htmlComments.filter(({ start }) => !isInside(spans.htmlBlocks, start)).map((span) => replaced(span, "")),
   ];
-  return edits.map((edit) => replaced(edit, standIns.inline(edit.text)));
+  return edits.map((edit) => replaced(edit, placeholders.inline(edit.text)));
 }
 
 /**
@@ -102,7 +103,7 @@ function inlineEdits({ text, spans }: ScannedText, standIns: StandIns): Edit[] {
  * become a link once a placeholder replaces the code span. Runs of `]` are hidden too, since they take micromark
  * quadratic time.
  */
-function bracketEdits({ text, spans, bodyStart }: ScannedText, standIns: StandIns): Edit[] {
+function bracketEdits({ text, spans, bodyStart }: ScannedText, placeholders: Placeholders): Edit[] {
   const ends = [...spans.links, ...spans.webLinks].map(({ textEnd, end }) => ({ start: textEnd, end, text: "" }));
   const labels = spans.footnotes.map(({ start, label }) => ({ start, end: start + `[^${label}]:`.length, text: "" }));
   const known = ordered([
@@ -113,21 +114,21 @@ function bracketEdits({ text, spans, bodyStart }: ScannedText, standIns: StandIn
   // The pattern's first alternative skips escaped characters.
   return [...text.matchAll(/\\[[\]\\]|\](?=[(:\]])/g)]
     .filter(({ 0: found, index }) => found === "]" && index >= bodyStart && !isInside(known, index))
-    .map(({ index }) => ({ start: index, end: index + 1, text: standIns.inline("]") }));
+    .map(({ index }) => ({ start: index, end: index + 1, text: placeholders.inline("]") }));
 }
 
 /** Returns the Markdown to pass to micromark. `others` are additional edits, for links and inline fields. */
-export function preparedText(source: ScannedText, others: Edit[], standIns: StandIns): string {
+export function preparedText(source: ScannedText, others: Edit[], placeholders: Placeholders): string {
   const { spans, bodyStart } = source;
   const text = source.text.replaceAll(MARK, "\ufffd");
   const edits = ordered(
-    [blockEdits, markerEdits, inlineEdits, bracketEdits].flatMap((each) => each(source, standIns)).concat(others),
+    [blockEdits, markerEdits, inlineEdits, bracketEdits].flatMap((each) => each(source, placeholders)).concat(others),
   );
   // micromark supports only labelled footnotes, so give each inline footnote a label.
   const footnotes = ordered(spans.inlineFootnotes.map((span, index) => replaced(span, `[^inline-${index + 1}]`)));
   const definitions = footnotes.map(({ start, end, text: call }) => {
     const content = { start: start + "^[".length, end: end - 1 };
-    return `\n\n${call}: ${standIns.inline("")}${edited(text, within(edits, content), content).replace(/\n[ \t>]*/g, " ")}`;
+    return `\n\n${call}: ${placeholders.inline("")}${edited(text, within(edits, content), content).replace(/\n[ \t>]*/g, " ")}`;
   });
   const body = { start: bodyStart, end: text.length };
   return edited(text, ordered([...footnotes, ...edits]), body) + definitions.join("");

@@ -26,8 +26,8 @@ import {
   withoutAdmonitions,
 } from "./obsidian-blocks.ts";
 import { linkEdits, PLAIN_TEXT } from "./page-links.ts";
+import { Placeholders } from "./placeholders.ts";
 import { preparedText } from "./prepared-text.ts";
-import { StandIns } from "./stand-ins.ts";
 import { type Element, isElement, type Node, textIn, transform, treeOf } from "./tree.ts";
 
 function inReadingView(node: Element, hasStrictLineBreaks: boolean): Node | Node[] {
@@ -47,11 +47,11 @@ export async function readingView(draft: Draft, vault: Vault, writer: LinkWriter
   const { strictLineBreaks, propertiesInDocument } = vault.settings(".obsidian/app.json");
   const hidesKeys = hasDataview(vault) && dataviewSettings(vault).prettyRenderInlineFields;
   const render = async (source: ScannedText): Promise<string> => {
-    const standIns = new StandIns();
+    const placeholders = new Placeholders();
     const targets = await writer.targets(source, style === "text" ? "text" : "page", !draft.part);
-    const fields = hidesKeys ? fieldEdits(source, standIns) : [];
-    const markdown = preparedText(source, [...linkEdits(source, targets, standIns), ...fields], standIns);
-    return standIns.filledIn(htmlOfMarkdown(markdown, source.note.source().syntax));
+    const fields = hidesKeys ? fieldEdits(source, placeholders) : [];
+    const markdown = preparedText(source, [...linkEdits(source, targets, placeholders), ...fields], placeholders);
+    return placeholders.substitute(htmlOfMarkdown(markdown, source.note.source().syntax));
   };
   const { note } = draft.original;
   let rows = "";

@@ -5,7 +5,7 @@ import type { Note } from "../../core/vault/note.ts";
 import { unsafeSymlinkTest } from "../../core/vault/unsafe-symlinks.ts";
 import { relativeAddress } from "../links.ts";
 import { mediaOf } from "../media.ts";
-import { readdress } from "./addresses.ts";
+import { rewriteAddresses } from "./addresses.ts";
 import { pageOf } from "./page.ts";
 import type { Element } from "./tree.ts";
 
@@ -16,14 +16,14 @@ const MAX_MEDIA_BYTES = 32 << 20;
  * folder.
  */
 export function singlePage(context: QueryContext, note: Note, view: Element): string {
-  const isDisguised = unsafeSymlinkTest(context.vault);
+  const isUnsafeSymlink = unsafeSymlinkTest(context.vault);
   let room = MAX_MEDIA_BYTES;
   const leaveOut = ({ path }: VaultFile, cause: string): undefined =>
     void context.notices.hint(`The page only links to "${path}": ${cause}.`);
   const sourceOf = (file: VaultFile): string | undefined => {
     const type = mediaOf(file);
     if (!type) return undefined;
-    if (isDisguised(file)) return leaveOut(file, "it is a symbolic link to what is no attachment of the vault");
+    if (isUnsafeSymlink(file)) return leaveOut(file, "it is a symbolic link to what is no attachment of the vault");
     if (file.stats.size > room) return leaveOut(file, "a page holds at most 32 MiB of media");
     room -= file.stats.size;
     try {
@@ -32,6 +32,9 @@ export function singlePage(context: QueryContext, note: Note, view: Element): st
       return leaveOut(file, causeOf(error));
     }
   };
-  readdress(view, context.graph, note, { linkTo: (file) => relativeAddress(note.vaultPath, file.vaultPath), sourceOf });
+  rewriteAddresses(view, context.graph, note, {
+    linkTo: (file) => relativeAddress(note.vaultPath, file.vaultPath),
+    sourceOf,
+  });
   return pageOf(note.title, view);
 }

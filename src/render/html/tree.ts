@@ -30,7 +30,7 @@ export const textIn = (node: Node): string => (typeof node === "string" ? node :
 const REPLACED = ["audio", "iframe", "progress", "video"];
 
 /** Repairs an element with no end tag, so that the text it swallowed stays visible. */
-function mendUnclosed(unclosed: Element, parent: Element): void {
+function repairUnclosed(unclosed: Element, parent: Element): void {
   if (unclosed.name === "details") unclosed.attributes.open = "";
   if (!REPLACED.includes(unclosed.name)) return;
   const { children } = unclosed;
@@ -54,7 +54,7 @@ export function treeOf(html: string): Element {
     },
     onclosetag(_, isImplied) {
       const closed = open.pop();
-      if (closed && isImplied && closed !== current()) mendUnclosed(closed, current());
+      if (closed && isImplied && closed !== current()) repairUnclosed(closed, current());
     },
     ontext(text) {
       const { children } = current();

@@ -33,10 +33,10 @@ const BETWEEN_WORDS = /[\s\u2e80-\ud7af\uf900-\ufaff\uff00-\uffef]+/;
 function fitted(columns: string[][], room: number, windowWidth: number): number[] | undefined {
   const needs = columns.map((cells) => {
     const words = cells.flatMap((cell) => cell.split(BETWEEN_WORDS)).filter((word) => stringWidth(word) <= windowWidth);
-    return { least: widest(words), most: widest(cells.flatMap((cell) => cell.split("\n"))) };
+    return { min: widest(words), max: widest(cells.flatMap((cell) => cell.split("\n"))) };
   });
   for (let cap = Math.max(room, MIN_COLUMN); cap >= MIN_COLUMN; cap--) {
-    const widths = needs.map(({ least, most }) => Math.max(least, Math.min(most, cap)));
+    const widths = needs.map(({ min, max }) => Math.max(min, Math.min(max, cap)));
     if (sum(widths) <= room) return widths;
   }
   return undefined;
@@ -66,7 +66,7 @@ export function tableLines(table: Element, width: number, paint: Paint): string[
     ),
   );
   const bodyStart = cells[0]?.[0]?.name === "th" ? 1 : 0;
-  const columns = Array.from({ length: cells.reduce((most, { length }) => Math.max(most, length), 0) }, (_, at) => at);
+  const columns = Array.from({ length: cells.reduce((max, { length }) => Math.max(max, length), 0) }, (_, at) => at);
   const byColumn = columns.map((column) => texts.map((row) => row[column] ?? ""));
   const widths = fitted(byColumn, width - GAP.length * (columns.length - 1), width);
   if (!widths)

@@ -16,10 +16,10 @@ const BOXES = new Map([
 ]);
 
 /** True for a block element. An unknown element such as `<center>` counts as a block if it contains one. */
-const standsApart = (node: Node): boolean =>
-  isElement(node) && (isBlock(node) || ["summary", "dt", "dd"].includes(node.name) || node.children.some(standsApart));
+const isBlockLike = (node: Node): boolean =>
+  isElement(node) && (isBlock(node) || ["summary", "dt", "dd"].includes(node.name) || node.children.some(isBlockLike));
 
-const behind = (first: string, others: string, lines: string[]): string[] =>
+const withPrefixes = (first: string, others: string, lines: string[]): string[] =>
   lines.map((line, index) => `${index === 0 ? first : others}${line}`.trimEnd());
 
 class BlockWriter {
@@ -30,7 +30,7 @@ class BlockWriter {
     const blocks: string[][] = [];
     let run: Node[] = [];
     for (const node of nodes) {
-      if (isElement(node) && standsApart(node)) {
+      if (isElement(node) && isBlockLike(node)) {
         blocks.push(this.prose(run, width), this.block(node, width));
         run = [];
       } else run.push(node);
@@ -55,7 +55,7 @@ class BlockWriter {
     if (name === "hr") return [paint("dim", "─".repeat(Math.min(width, MAX_PROSE_WIDTH)))];
     if (name !== "pre") return this.blocks(children, width);
     const lines = safeLines(textIn(node).replace(/\n$/, "")).replaceAll("\t", "    ").split("\n");
-    return behind(
+    return withPrefixes(
       "    ",
       "    ",
       lines.map((line) => paint("yellow", line)),
@@ -76,13 +76,13 @@ class BlockWriter {
     if (LAYOUT_KINDS.includes(kind ?? "")) return this.blocks(node.children, width);
     if (kind === undefined || !isElement(title)) {
       const bar = this.paint("dim", "│");
-      return behind(`${bar} `, `${bar} `, this.blocks(node.children, inner));
+      return withPrefixes(`${bar} `, `${bar} `, this.blocks(node.children, inner));
     }
     const label =
       textIn(title).toLowerCase() === kind ? [kind.toUpperCase()] : [`${kind.toUpperCase()}: `, ...title.children];
     const bar = this.paint("cyan", "┃");
     const heading = this.prose(label, inner, (text) => this.paint("bold", text));
-    return behind(`${bar} `, `${bar} `, [...heading, ...this.blocks(content, inner)]);
+    return withPrefixes(`${bar} `, `${bar} `, [...heading, ...this.blocks(content, inner)]);
   }
 
   private list({ name, attributes, children }: Element, width: number): string[] {
@@ -96,7 +96,7 @@ class BlockWriter {
         const number = name === "ol" ? `${(Number.isNaN(first) ? 1 : first) + index}.` : undefined;
         const marker = `${[number, box].filter(Boolean).join(" ") || "•"} `;
         const lines = this.blocks(item.children, narrowed(width, marker.length), true);
-        return behind(marker, " ".repeat(marker.length), lines.length > 0 ? lines : [""]);
+        return withPrefixes(marker, " ".repeat(marker.length), lines.length > 0 ? lines : [""]);
       });
   }
 }

@@ -9,4 +9,4 @@ export const wrapped = (text: string, width: number): string[] =>
 
 export const narrowed = (width: number, by: number): number => Math.max(width - by, MIN_WIDTH);
 
-export const widest = (texts: string[]): number => texts.reduce((most, text) => Math.max(most, stringWidth(text)), 0);
+export const widest = (texts: string[]): number => texts.reduce((max, text) => Math.max(max, stringWidth(text)), 0);

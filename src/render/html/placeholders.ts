@@ -6,7 +6,7 @@ export const MARK = "\ufdd0";
 const BLOCK_OR_INLINE = /<h1>&lt;\ufdd0(\d+)b&gt;<\/h1>|&lt;\ufdd0(\d+)b?&gt;/g;
 const PICTURE_TEXT = / alt="[^"]*\ufdd0[^"]*"/g;
 
-export class StandIns {
+export class Placeholders {
   private readonly pieces: string[] = [];
 
   inline(html: string): string {
@@ -21,7 +21,7 @@ export class StandIns {
     return `# <${MARK}${this.pieces.push(html) - 1}b>`;
   }
 
-  filledIn(output: string): string {
+  substitute(output: string): string {
     const fill = (html: string): string =>
       html.replace(BLOCK_OR_INLINE, (_, block, inline) => this.pieces[block ?? inline] ?? "");
     return fill(output.replace(PICTURE_TEXT, (attribute) => fill(attribute).replace(/<[^<>]*>/g, "")));

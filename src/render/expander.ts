@@ -11,7 +11,7 @@ export interface Step {
 }
 
 /** The callbacks and context that canvases, drawings and plugin blocks use to expand their nested content. */
-export interface Nesting {
+export interface Expander {
   context: QueryContext;
   medium: Medium;
   /** Expands the embeds and queries in generated Markdown, and adapts it for insertion into the rendered note. */

@@ -3,7 +3,7 @@ import { fold, longestRun } from "../../common/text.ts";
 import { Needle } from "../../core/vault/needle.ts";
 import type { Note } from "../../core/vault/note.ts";
 import type { FuzzyIndex } from "./fuzzy.ts";
-import { holds, isTerm } from "./matcher.ts";
+import { evaluate, isTerm } from "./matcher.ts";
 import { Passage } from "./passage.ts";
 import type { Query } from "./syntax.ts";
 
@@ -24,20 +24,20 @@ function isPlain(query: Query): boolean {
   return query.type === "not" ? isPlain(query.inner) : query.type === "text";
 }
 
-function placeTest(condition: Query): Test<Note>[] {
+function pathTest(condition: Query): Test<Note>[] {
   if (condition.type !== "scope" || !isPlain(condition.inner)) return [];
   return [
     (note) => {
       const place = new Passage(condition.scope === "file" ? note.fileName : note.path);
-      return holds(condition.inner, (leaf) => isTerm(leaf) && place.has(leaf));
+      return evaluate(condition.inner, (leaf) => isTerm(leaf) && place.has(leaf));
     },
   ];
 }
 
 /** Builds a cheap test that rejects most non-matching notes, using only their paths and one scan of their raw bytes. */
-export function sieveFor(query: Query, fuzzy: FuzzyIndex | undefined): Test<Note> {
+export function prefilterFor(query: Query, fuzzy: FuzzyIndex | undefined): Test<Note> {
   const conditions = conditionsOf(query);
-  const tests = conditions.flatMap(placeTest);
+  const tests = conditions.flatMap(pathTest);
   // The longest word is likely to be the rarest.
   const [term] = conditions
     .filter((condition) => condition.type === "text")

@@ -16,19 +16,19 @@ const wordsOf = (name: string): string[] =>
  * Returns the typo distance between two names, or Infinity if they are too different. Digits must match: `2025` is not
  * a typo for `2026`.
  */
-function slipsBetween(typed: string, name: string): number {
+function typosBetween(typed: string, name: string): number {
   const [a, b] = [wordsOf(typed).join(""), wordsOf(name).join("")];
   return a !== "" && a.replace(/\D/g, "") === b.replace(/\D/g, "") ? typoDistance(a, b) : Infinity;
 }
 
-export const isMisspelling = (typed: string, name: string): boolean => slipsBetween(typed, name) < Infinity;
+export const isMisspelling = (typed: string, name: string): boolean => typosBetween(typed, name) < Infinity;
 
 /**
  * A stricter typo test for two words that are both in use, so that `none` differs from `done` and `published` from
  * `unpublished`.
  */
 export const isSameWord = (a: string, b: string): boolean =>
-  slipsBetween(a, b) <= 1 && wordsOf(a)[0]?.[0] === wordsOf(b)[0]?.[0];
+  typosBetween(a, b) <= 1 && wordsOf(a)[0]?.[0] === wordsOf(b)[0]?.[0];
 
 const phraseOf = (name: string): string =>
   ` ${wordsOf(name)
@@ -44,6 +44,6 @@ export const isPartOf = (part: string, whole: string): boolean =>
  */
 export function resembles(typed: string, name: string): boolean {
   const start = phraseOf(typed).trimEnd();
-  const breaksOff = start.length > SHORTEST_STEM && phraseOf(name).includes(start);
-  return breaksOff || isMisspelling(typed, name) || isPartOf(typed, name) || isPartOf(name, typed);
+  const isTruncated = start.length > SHORTEST_STEM && phraseOf(name).includes(start);
+  return isTruncated || isMisspelling(typed, name) || isPartOf(typed, name) || isPartOf(name, typed);
 }

@@ -1,10 +1,10 @@
 import { WORD_HASH } from "../../core/kernel/search/word-codes.ts";
 import { HashCounts } from "./hash-counts.ts";
 import type { Vocabulary } from "./vocabulary.ts";
-import { entriesOf, nextWord, spellingAt, type WordList } from "./words.ts";
+import { entriesOf, nextWord, type WordList, wordAt } from "./words.ts";
 
 /** The TF-IDF vector of one text, for cosine similarity with other texts. */
-export class Profile {
+export class WordVector {
   /** Maps a word's hash to its index in `weights`. An unknown word maps to index 0, whose weight is 0. */
   private readonly places = new HashCounts();
   private readonly weights = [0];
@@ -31,13 +31,13 @@ export class Profile {
   }
 
   /** Returns the words that both texts contain, most significant first. */
-  sharedWith(words: WordList, most: number): string[] {
+  sharedWith(words: WordList, max: number): string[] {
     return entriesOf(words)
       .map((at) => ({ at, share: this.shareAt(words, at) }))
       .filter(({ share }) => share > 0)
       .sort((a, b) => b.share - a.share)
-      .slice(0, most)
-      .map(({ at }) => spellingAt(words, at));
+      .slice(0, max)
+      .map(({ at }) => wordAt(words, at));
   }
 
   private shareAt(words: WordList, at: number): number {
