@@ -1,4 +1,4 @@
-// What a script shows, as results of the kind that queries give. So both are printed by the same code.
+// Converts a script's output (tables, lists, values) to Dataview query results, so that the same code prints both.
 import { groupBy } from "../../../common/collections.ts";
 import { usageError } from "../../../common/errors.ts";
 import { Note } from "../../../core/vault/note.ts";
@@ -12,9 +12,9 @@ import { entriesOf, entriesToPrint, type Fields, is, Overlay, type Value } from 
 import { LIST_PAIR } from "./query-results.ts";
 
 export interface Block {
-  /** What was passed, for programs. */
+  /** The data as the script passed it, used for JSON output. */
   passed: Result;
-  /** What a reader sees of it. */
+  /** The same data arranged for display, for example with a table's headers padded. */
   shown: Result;
 }
 
@@ -31,7 +31,7 @@ function listRow(item: Value): ResultRow {
   return isPair ? rowOf(item.get("key") ?? null, item.get("value") ?? null) : rowOf(item);
 }
 
-/** A list or an object is shown as bullets, but on one line where it is the value of an inline script. */
+/** Builds the block for one value. Arrays and objects become bullet lists, except in an inline script. */
 export function valueBlock(value: Value, isInline: boolean, settings: Settings): Block {
   const passed = resultOf("value", [rowOf(value)], settings);
   if (isInline) return { passed, shown: passed };
@@ -44,13 +44,15 @@ export function valueBlock(value: Value, isInline: boolean, settings: Settings):
 function tableBlock(value: Value, titles: Value, settings: Settings): Block {
   const headers = listOf(titles).map((title) => textOf(title, settings));
   const rows = listOf(value).map((row): ResultRow => ({ cells: listOf(row), file: undefined }));
-  // Markdown drops the cells that have no header above them.
+  // Pad the header row, because a Markdown table drops cells that have no header.
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), Math.max(headers.length, 1));
   const padded = Array.from({ length: width }, (_, column) => headers[column] ?? "");
   return { passed: resultOf("table", rows, settings, headers), shown: resultOf("table", rows, settings, padded) };
 }
 
-/** A script may have copied a task and its children, so they are also known by their path and line. */
+/**
+ * Finds the vault's list item for a task from a script. A task that the script copied is looked up by path and line.
+ */
 function taskOf(value: Value, env: Environment): { item: Item; fields: Fields } {
   const fields = is("object", value) ? value : new Map<string, Value>();
   const own = itemUnder(fields);
@@ -63,7 +65,7 @@ function taskOf(value: Value, env: Environment): { item: Item; fields: Fields } 
   return { item, fields: new Overlay(new Map(entriesOf(fields)).set("children", children), item) };
 }
 
-/** Each row has the keys of the groups that its task is in. */
+/** Flattens nested task groups into rows. A row's cells are the keys of the groups that contain its task. */
 function taskRows(value: Value, keys: Value[], env: Environment): ResultRow[] {
   if (Array.isArray(value)) return value.flatMap((each) => taskRows(each, keys, env));
   if (value instanceof Map && value.has("rows"))
@@ -90,7 +92,7 @@ function tasksBlock(value: Value, isByFile: boolean, env: Environment): Block {
   };
 }
 
-/** `type` is a `BlockType`, as the script's program sent it. */
+/** Builds the block for one output call. `type` should be a `BlockType`, but arrives unchecked from the sandbox. */
 export function blockOf(type: string, value: Value, headers: Value, env: Environment): Block {
   const { settings } = env;
   if (type === "table") return tableBlock(value, headers, settings);

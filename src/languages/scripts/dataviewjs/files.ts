@@ -1,21 +1,21 @@
-// The files other than notes that scripts read.
+// Finds the files other than notes that scripts read, such as views and CSV files.
 import type { LinkGraph } from "../../../core/graph/link-graph.ts";
 import { VaultFile } from "../../../core/vault/file.ts";
 import { Note } from "../../../core/vault/note.ts";
 import { fileNear } from "../../dataview/csv.ts";
 import { readableFile } from "../sandbox/files.ts";
 
-/** What `dv.view(name)` runs. It is found as a link would be. */
+/** Resolves the JavaScript file that `dv.view(name)` runs, by the same rules as a link. */
 export function viewFile(name: string, graph: LinkGraph, holder: Note | undefined): VaultFile | undefined {
   const origin = holder ?? new VaultFile("", "", "", graph.vault.reader);
   const paths = name.endsWith(".js") ? [name] : [`${name}.js`, `${name}/view.js`];
   return paths.map((path) => graph.resolver.resolve(path, origin)).find((file) => file?.extension === "js");
 }
 
-/** Whatever stands between two quotes of one kind on a line. So it also finds the path in `'LIST FROM csv("a.csv")'`. */
+/** Matches a quoted string within one line. The lookahead also finds nested ones, as in `'LIST FROM csv("a.csv")'`. */
 const QUOTED = /(["'`])(?=([^"'`\n]{1,300})\1)/g;
 
-/** The files that a script names in quotes, and those that its views name. A path that it computes is not among them. */
+/** Returns the non-note files that a script or its views name in string literals. Computed paths are not found. */
 export function filesNamedIn(source: string, graph: LinkGraph, holder: Note): VaultFile[] {
   const found = new Set<VaultFile>();
   const sources = [source];

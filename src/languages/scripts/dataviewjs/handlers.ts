@@ -1,4 +1,4 @@
-// The host's answers to the requests of a DataviewJS script. Each is a call of the query language's own engine.
+// The host's handlers for the requests of a DataviewJS script. They delegate to the Dataview query engine.
 import { memoize } from "../../../common/collections.ts";
 import { notFound, usageError } from "../../../common/errors.ts";
 import type { Json } from "../../../common/json.ts";
@@ -60,7 +60,7 @@ export function dataviewHandlers(
   };
   const contextFor = (query: Query, origin?: Json): Environment =>
     new Environment(context, query, noteAt(origin), watch);
-  /** For the work that belongs to no query. */
+  /** Returns the cached environment for evaluations outside a query, such as comparing two values. */
   const environmentAt = memoize((note: Note | undefined) => new Environment(context, parseSource(""), note, watch));
   const env = environmentAt(current);
   const comparer = asTyped(env);
@@ -73,7 +73,7 @@ export function dataviewHandlers(
     return compare(a, b, comparer);
   };
 
-  // A script often asks for the same source in a loop.
+  // Cache the files of each source, because scripts often call `dv.pages(source)` in a loop.
   const filesIn = memoize((note: Note | undefined) =>
     memoize((source: string): VaultFile[] => {
       const query = parseSource(source);

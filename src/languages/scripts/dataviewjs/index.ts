@@ -1,8 +1,9 @@
 // DataviewJS: the host's side of the scripts that `guest/dataview/` runs in the sandbox.
 //
-// A script asks for pages, fields, comparisons and queries, and `handlers.ts` answers each from the engine of the query
-// language. `values.ts` converts what crosses. What the script shows is collected in `output.ts`, as results of the kind
-// that queries give. At its end it hands over its elements, which `markdown.ts` writes with those results in their places.
+// A script requests pages, fields, comparisons and queries, and `handlers.ts` answers with the Dataview query engine.
+// `values.ts` serializes the values in both directions. `output.ts` collects the tables, lists and values that the
+// script shows, called blocks. When the script ends, `markdown.ts` converts its element tree and those blocks to
+// Markdown.
 import type { DataviewResult } from "../../../common/dataview-shape.ts";
 import { causeOf, VoriError } from "../../../common/errors.ts";
 import { isObject } from "../../../common/json.ts";
@@ -23,30 +24,33 @@ import { Output } from "./output.ts";
 import { Crossing } from "./values.ts";
 
 export interface ScriptOptions extends Omit<RunOptions, "watch"> {
-  /** An inline script also shows its value, and what it shows has to fit into a sentence. */
+  /** True for a `$= …` script, which also shows its return value and whose output must fit within a line of text. */
   isInline: boolean;
   relink?: ExportOptions["relink"];
 }
 
 export interface ScriptResult {
-  /** One for each call that shows something. The elements that the script made by itself follow, as HTML. */
+  /** One block for each output call such as `dv.table`, followed by the script's own elements as HTML values. */
   blocks: { result: Result; json: DataviewResult }[];
-  /** All that it shows, as in a note. */
+  /** The script's whole output as Markdown, as it appears in a rendered note. */
   markdown: string;
-  /** Whether it has put elements of its own around or among its blocks, so that only `markdown` has all of it. */
+  /** True if the script built elements of its own around or between its blocks. Only `markdown` keeps that layout. */
   hasOwnElements: boolean;
 }
 
 const holdsBlock = (node: SentNode): boolean =>
   typeof node !== "string" && ("block" in node || node.children.some(holdsBlock));
 
-/** A table or list, or the one element that `dv.paragraph` and its kin put around a value. */
+/**
+ * True for a bare table or list, or for the single wrapper element that `dv.paragraph` or `dv.span` puts around a
+ * value.
+ */
 const isOnlyBlock = (node: SentNode): boolean =>
   typeof node !== "string" &&
   ("block" in node ||
     (node.children.length === 1 && node.children.every((child) => isObject(child) && "block" in child)));
 
-/** Throws a `ScriptError` if the script fails or passes a limit. */
+/** Runs a DataviewJS script and returns its output. Throws a `ScriptError` if the script fails or exceeds a limit. */
 export function runScript(
   context: QueryContext,
   source: string,
@@ -76,7 +80,8 @@ export function runScript(
     }
     return { blocks: output.results, markdown, hasOwnElements: !nodes.every(isOnlyBlock) };
   } catch (error) {
-    // The elements were nested too deep, or the script has tampered with them.
+    // Other errors mean that the element tree was nested too deeply or malformed, so report them as the script's
+    // failure.
     throw error instanceof VoriError ? error : new ScriptError(causeOf(error));
   }
 }

@@ -1,31 +1,33 @@
-// Writes what a script has shown as Markdown. Its own elements become HTML, as a note's author would write it.
+// Converts a script's output to Markdown. Elements that the script built itself become HTML within that Markdown.
 import { htmlBlockNames } from "micromark-util-html-tag-name";
 import type { SentNode } from "../sandbox/dataview-messages.ts";
 import { blockComment, type ElementNode } from "./nodes.ts";
 
-/** The text of a node, and what it needs around it. */
+/** The rendered text of one node, with flags that decide whether it needs blank lines around it. */
 interface Piece {
   text: string;
-  /** It stands apart from the text before and after it. */
+  /** True if the text is a block, which cannot share a paragraph with its neighbours. */
   isBlock: boolean;
-  /** It is read as Markdown, which within an HTML block happens only between empty lines. */
+  /** True if the text must be parsed as Markdown. Inside an HTML block, that requires blank lines around it. */
   isMarkdown: boolean;
 }
 
-/** Gives the Markdown of a block that the script has shown, and whether that fits into a sentence. */
+/** Returns the Markdown of the output block with this number, and whether it is block-level or inline text. */
 export type BlockWriter = (block: number) => { text: string; isBlock: boolean };
 
-/** Where the text will stand. A sentence or a cell takes no empty lines, and there Markdown is read between tags without them. */
+/**
+ * Where the Markdown will be inserted. Sentences and table cells allow no blank lines, and need none between HTML tags.
+ */
 export type Room = "note" | "sentence" | "cell";
 
 const VOID_TAGS = ["area", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track", "wbr"];
-/** Their text is not for a reader. */
+/** Elements whose content a browser does not display. They are left out of the output. */
 const UNSEEN_TAGS = ["script", "style"];
 
 const asEntity = (character: string): string =>
   ({ "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" })[character] ?? `&#${character.charCodeAt(0)};`;
 
-/** An element's text is not Markdown, so whatever could be taken for a mark is spelled as an entity. */
+/** Escapes an element's plain text with HTML entities, so that no character is parsed as Markdown syntax. */
 function escapedText(text: string, keepsLines: boolean): string {
   const spaced = keepsLines ? text : text.replace(/\s+/g, (space) => (/[\n\r\t]| {2}/.test(space) ? " " : space));
   return spaced.replace(/[&<>\\`*_[\]~$|\n\r]|%(?=%)|=(?==)|#(?=\S)/g, asEntity);
@@ -36,7 +38,7 @@ function openingTag(tag: string, attributes: ElementNode["attributes"]): string 
   return `<${tag}${written.join("")}>`;
 }
 
-/** Joins the pieces that share a paragraph. */
+/** Joins adjacent inline pieces into paragraphs. Each block piece is a paragraph of its own. */
 function paragraphsOf(pieces: Piece[]): string[] {
   const paragraphs = [""];
   for (const { text, isBlock } of pieces) {
@@ -62,7 +64,7 @@ class Writer {
     if (UNSEEN_TAGS.includes(tag)) return { text: "", isBlock: false, isMarkdown: false };
     if (VOID_TAGS.includes(tag)) return { text: openingTag(tag, attributes), isBlock, isMarkdown: false };
     const pieces = children.map((child) => this.piece(child, keepsLines || tag === "pre"));
-    // A heading in a cell needs its tags.
+    // A table cell cannot contain a `#` heading, so a heading there keeps its HTML tags.
     const mayBePlain = pieces.some(({ isMarkdown }) => isMarkdown) && !(this.room === "cell" && tag.startsWith("h"));
     const plain = mayBePlain ? asMarkdown(tag, pieces) : undefined;
     if (!plain) return this.wrapped(tag, attributes, pieces, isBlock);
@@ -79,7 +81,7 @@ class Writer {
   }
 }
 
-/** What `dv.paragraph`, `dv.span` and `dv.header` make needs no tags. */
+/** Converts a `p`, `span` or heading element to plain Markdown without tags. Returns undefined for other elements. */
 function asMarkdown(tag: string, pieces: Piece[]): Piece | undefined {
   const holdsBlock = pieces.some(({ isBlock }) => isBlock);
   if (tag === "span" && !holdsBlock) return { text: joined(pieces), isBlock: false, isMarkdown: true };
@@ -95,7 +97,7 @@ export function markdownOfNodes(nodes: SentNode[], writeBlock: BlockWriter, room
   return paragraphsOf(nodes.map((node) => writer.piece(node))).join("\n\n");
 }
 
-/** What `innerHTML` gives. */
+/** Serializes nodes as HTML, for a script that reads `innerHTML` or `outerHTML`. */
 export function htmlOfNodes(nodes: SentNode[]): string {
   const htmlOf = (node: SentNode): string => {
     if (typeof node === "string") return node.replace(/[&<>]/g, asEntity);

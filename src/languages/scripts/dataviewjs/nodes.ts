@@ -1,4 +1,4 @@
-// The tree of elements that a script has built: as it comes from the sandbox, and as it is read from `innerHTML`.
+// Validates the element tree that comes from the sandbox, and parses the HTML that a script assigns to `innerHTML`.
 import { isObject, type Json } from "../../../common/json.ts";
 import { MAX_NESTING } from "../../../common/limits.ts";
 import type { SentNode } from "../sandbox/dataview-messages.ts";
@@ -11,7 +11,10 @@ const ATTRIBUTE_NAME = /^[a-z_:][\w:.-]*$/i;
 
 const tooDeep = (): Error => new RangeError(`elements are nested deeper than the limit of ${MAX_NESTING} levels`);
 
-/** A name that HTML does not allow could end its tag, so such an element is a `span`, and such an attribute is dropped. */
+/**
+ * Validates a node from the sandbox. To prevent HTML injection, an invalid tag name becomes `span` and an attribute
+ * with an invalid name is dropped.
+ */
 export function checkedNode(json: Json, depth = 0): SentNode {
   if (depth > MAX_NESTING) throw tooDeep();
   if (!isObject(json)) return requireText(json);
@@ -27,7 +30,7 @@ export function checkedNode(json: Json, depth = 0): SentNode {
   };
 }
 
-/** In the HTML that a script reads, this comment holds the place of a block, so that `innerHTML += …` keeps the block. */
+/** The HTML comment that represents an output block in `innerHTML`, so that `innerHTML += …` keeps the block. */
 export const blockComment = (block: number): string => `<!--block ${block}-->`;
 
 export function parseHtml(html: string): SentNode[] {

@@ -1,4 +1,4 @@
-// Collects what one script shows, within the limit on output.
+// Collects the output blocks of one script, and enforces the limit on their size.
 import type { DataviewResult } from "../../../common/dataview-shape.ts";
 import type { Json } from "../../../common/json.ts";
 import { countOf } from "../../../common/text.ts";
@@ -13,10 +13,13 @@ import { requireItem } from "../sandbox/requests.ts";
 import type { Block } from "./blocks.ts";
 import { type BlockWriter, markdownOfNodes, type Room } from "./markdown.ts";
 
-/** What even an empty block weighs. */
+/** The fixed cost of each block against the output limit, so that endless empty blocks also reach it. */
 const BLOCK_CHARACTERS = 40;
 
-/** A script may read a block's text, or put the block in several places, and each time it is written anew. */
+/**
+ * A block is rendered again each time a script reads or reuses it, so rendered text may total this many times the
+ * output limit.
+ */
 const MOST_COPIES = 8;
 
 function requireRoom(characters: number): void {
@@ -24,7 +27,7 @@ function requireRoom(characters: number): void {
     throw new ScriptStopped(`this script shows more than the limit of ${countOf(MAX_OUTPUT_CHARACTERS, "character")}`);
 }
 
-/** Throws if a result is too large to be written out for a script. */
+/** Throws if a query result exceeds the limit on a script's output. */
 export function requireShowable(result: Result): void {
   new Output(undefined).add({ passed: result, shown: result });
 }
@@ -34,15 +37,15 @@ export class Output {
   private characters = 0;
   private written = 0;
 
-  /** `relink` rewrites the text of a task from another note. */
+  /** `relink` rewrites the links in the text of a task that comes from another note. */
   constructor(private readonly relink: ExportOptions["relink"]) {}
 
-  /** In the order of the script's calls. */
+  /** The blocks, in the order in which the script added them. */
   get results(): { result: Result; json: DataviewResult }[] {
     return this.blocks.map(({ passed, json }) => ({ result: passed, json }));
   }
 
-  /** Gives the block's number. */
+  /** Adds a block and returns its index. Throws if the output limit is exceeded. */
   add(block: Block): number {
     const { type, headers, rows } = block.passed;
     this.count(BLOCK_CHARACTERS + JSON.stringify(headers).length);
@@ -54,7 +57,7 @@ export class Output {
     return this.blocks.push({ ...block, json: { type, headers, rows: json } }) - 1;
   }
 
-  /** The Markdown of elements, with each block in its place. */
+  /** Renders an element tree as Markdown, replacing each block reference with that block's Markdown. */
   markdown(nodes: SentNode[], room: Room): string {
     const writeBlock: BlockWriter = (number) => {
       const { shown } = requireItem(this.blocks, number);

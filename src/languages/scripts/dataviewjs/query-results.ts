@@ -1,10 +1,10 @@
-// A query's result in the shape that `dv.query` gives to a script.
+// Converts a query result to the object that `dv.query` returns to a script.
 import type { Result, ResultRow } from "../../dataview/run.ts";
 import type { Query } from "../../dataview/syntax/tree.ts";
 import { groupsOf } from "../../dataview/task-tree.ts";
 import type { Value } from "../../dataview/values.ts";
 
-/** The plugin marks a row of a list that has both an id and a value in this way. */
+/** Dataview's `$widget` marker for a LIST row that has both an id and a value. */
 export const LIST_PAIR = "dataview:list-pair";
 
 const objectOf = (fields: Record<string, Value>): Value => new Map(Object.entries(fields));

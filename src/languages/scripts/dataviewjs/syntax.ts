@@ -1,4 +1,4 @@
-// Tells whether a script parses. Starting the sandbox for that would take as long as checking a thousand notes.
+// Checks a script's syntax with Acorn. Starting the sandbox for this would take as long as checking a thousand notes.
 import { ScriptError } from "../sandbox/errors.ts";
 
 /** Throws a `ScriptError` if the script does not parse. */

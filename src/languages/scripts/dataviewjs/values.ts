@@ -1,4 +1,4 @@
-// Turns values of the query language into what crosses to a script, and back.
+// Serializes Dataview values for the sandbox, and deserializes those that come back.
 import { cached } from "../../../common/collections.ts";
 import { isObject, type Json, type JsonObject } from "../../../common/json.ts";
 import { MAX_NESTING } from "../../../common/limits.ts";
@@ -30,17 +30,20 @@ function receivedLink({ path, display, embed, type, subpath }: JsonObject): File
   return new FileLink(requireText(path), textOrNull(display), embed === true, kind, textOrNull(subpath));
 }
 
-/** What the values of a script need of its run. */
+/** Callbacks for the two kinds of value that depend on the running script: functions and elements. */
 interface Script {
   callFunction(id: Json, args: Sent[]): Json;
   htmlOf(element: Json): string;
 }
 
-/** The values of one script. Objects that are worked out field by field stay here, and it gets only their ids. */
+/**
+ * Converts values to and from JSON for one script. Objects with lazy fields, such as pages, stay on the host and are
+ * sent as ids.
+ */
 export class Crossing {
   private readonly remotes: Fields[] = [];
   private readonly ids = new Map<Fields, number>();
-  /** About what the value that is being sent will take in the sandbox. */
+  /** The estimated size in the sandbox of the value that is being serialized. */
   private bytes = 0;
 
   constructor(private readonly script: Script) {}
@@ -59,7 +62,8 @@ export class Crossing {
   }
 
   private converted(value: Value): Sent {
-    // A value may hold one long list many times over, which takes no room until it is written out.
+    // Check the size while serializing: a value that refers to one long list many times is small in memory but huge as
+    // JSON.
     this.bytes += PART_BYTES + (typeof value === "string" ? value.length : 0);
     if (this.bytes > MAX_MEMORY_BYTES) throw outOfMemory();
     if (typeof value === "number") return Number.isFinite(value) ? value : { kind: "number", text: String(value) };
