@@ -1,4 +1,4 @@
-// The little of Obsidian's `app` that only reads the vault.
+// A small read-only subset of Obsidian's `app` object, for scripts.
 import { askCommon } from "./host.ts";
 import { onlyKnown, refusing } from "./out-of-scope.ts";
 
@@ -65,7 +65,10 @@ async function read(path: string): Promise<string> {
   return text;
 }
 
-/** Obsidian leaves out a list that would be empty, so a part that vori lacks must not pass for one. */
+/**
+ * Returns a note's metadata cache. Reading a part that vori lacks throws, because undefined would look like an empty
+ * list, which Obsidian omits.
+ */
 function indexOf(path: string): unknown {
   const index = askCommon("noteIndex", path);
   for (const name of index ? ["sections", "listItems", "blocks", "frontmatterLinks", "frontmatterPosition"] : [])
@@ -83,12 +86,12 @@ const part = <Members extends object>(name: string, members: Members): Members =
 
 let activePath: string | null = null;
 
-/** The note that holds the script counts as the one that is open. */
+/** Sets what `app.workspace.getActiveFile()` returns: the note that contains the script. */
 export function setActiveFile(path: string | null): void {
   activePath = path;
 }
 
-/** `plugins` are those whose interface the program has, by their ids. */
+/** Creates the `app` global. `plugins` maps the id of each emulated plugin to its API object. */
 export function newApp(plugins: Record<string, object>): object {
   const known = onlyKnown(plugins, (id) => `needs the plugin "${id}"`);
   return part("app", {
@@ -112,7 +115,7 @@ export function newApp(plugins: Record<string, object>): object {
       get lastActiveFile() {
         return fileAt(activePath);
       },
-      // Nothing ever happens here, so a listener is never called.
+      // The sandbox has no events, so listeners are accepted and never called.
       on: () => ({}),
     }),
     metadataCache: part("app.metadataCache", {

@@ -1,16 +1,16 @@
-// What every script finds around it, beside the language's own globals.
+// Installs the globals that scripts expect beyond standard JavaScript, such as `window`, `moment` and `console`.
 import { INTL, LOCALE_METHODS } from "./intl.ts";
 import { luxon, moment } from "./libraries.ts";
 import { OBSIDIAN_METHODS } from "./obsidian-methods.ts";
 import { refusing } from "./out-of-scope.ts";
 
-/** Like the language's own methods, they do not show in `for … in`. */
+/** Adds non-enumerable members to `owner`, so that, like built-in methods, they do not appear in `for … in`. */
 export function addMembers(owner: object, members: object): void {
   for (const [name, value] of Object.entries(members))
     Object.defineProperty(owner, name, { value, writable: true, configurable: true });
 }
 
-/** Each is worked out when a script first reads it, and a script may replace it. */
+/** Defines globals as getters, so that a library loads only when a script uses it. A script may overwrite them. */
 function addLazyGlobals(makers: Record<string, () => unknown>): void {
   for (const [name, get] of Object.entries(makers)) {
     const set = (value: unknown): void => addMembers(globalThis, { [name]: value });
@@ -20,7 +20,10 @@ function addLazyGlobals(makers: Record<string, () => unknown>): void {
 
 let randomState: number | undefined;
 
-/** The public-domain Mulberry32, seeded by the time of the question. The engine's own seed is the same in every run. */
+/**
+ * Replaces `Math.random` with the public-domain Mulberry32, seeded by the query's time. QuickJS's own seed is the same
+ * in every run.
+ */
 function random(): number {
   randomState = ((randomState ?? Date.now()) + 0x6d2b79f5) | 0;
   let bits = Math.imul(randomState ^ (randomState >>> 15), randomState | 1);

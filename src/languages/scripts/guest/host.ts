@@ -1,15 +1,16 @@
-// The code in this folder runs inside the sandbox, around the scripts of notes. `dataview/main.ts` and `tasks/main.ts`
-// are its two programs. Both set up the globals of `globals.ts`, and then answer the host's requests. Whatever they need
-// of the vault, they ask the host for through this file.
+// The code in this folder runs inside the sandbox and provides the API for notes' scripts. `dataview/main.ts` and
+// `tasks/main.ts` are its two entry points. Both install the globals of `globals.ts` and then handle the host's
+// requests. This file is their only channel to the host, and so to the vault.
 import type { CommonRequests, Library, Reply, Thrown } from "../sandbox/messages.ts";
 
-// `sandbox/programs.ts` passes these four in. They are no globals, so a script cannot call them.
+// `sandbox/programs.ts` passes these four functions in as parameters. They are not globals, so scripts cannot call
+// them.
 declare function askHost(request: string): string;
 declare function evaluate(source: string, fileName: string): unknown;
 declare function compile(source: string, fileName: string): void;
 declare function loadLibrary(name: Library): unknown;
 
-// A script may replace these on `JSON`.
+// Keep the original functions, because a script may overwrite `JSON.parse` or `JSON.stringify`.
 const { parse, stringify } = JSON;
 
 type Asker<Requests> = <Name extends keyof Requests>(
@@ -17,7 +18,7 @@ type Asker<Requests> = <Name extends keyof Requests>(
   ...args: Requests[Name] extends (...args: infer Args) => unknown ? Args : never
 ) => Requests[Name] extends (...args: never[]) => infer Result ? Result : never;
 
-/** Gives the function through which a program puts its own kind of requests to the host. */
+/** Creates a typed function that sends a request to the host and returns the reply, or throws the host's error. */
 export function asker<Requests>(): Asker<Requests> {
   return (...request) => {
     const reply = parse(askHost(stringify(request)));
@@ -28,16 +29,16 @@ export function asker<Requests>(): Asker<Requests> {
 
 export const askCommon = asker<CommonRequests>();
 
-/** The name by which errors tell a note's own script from a view or from this program. */
+/** The file name of a note's script in stack traces, which distinguishes it from views and from vori's own code. */
 const SCRIPT_NAME = "<input>";
 
-/** The value of a program's last statement. It sees the globals and nothing of this code. */
+/** Evaluates source in the global scope, and returns the value of its last statement. */
 export const valueOfSource = (source: string, fileName = SCRIPT_NAME): unknown => evaluate(source, fileName);
 
 /** Throws a `SyntaxError` if the source does not parse. Nothing is run. */
 export const requireSyntax = (source: string): void => compile(source, SCRIPT_NAME);
 
-/** Gives a function that loads a library when it is first called. */
+/** Returns a function that loads a library on its first call and caches it. */
 export function lazyLibrary<Exports>(name: Library, prepare?: (exports: Exports) => void): () => Exports {
   let loaded: Exports | undefined;
   return () => {
@@ -53,7 +54,7 @@ function describeThrown(error: unknown): Thrown {
   return { name: "", message: String(error), stack: "" };
 }
 
-/** Makes the function that a program exports, which answers each request of the host. */
+/** Creates an entry point's exported function, which dispatches each JSON request from the host to a handler. */
 export function answering(handlers: Record<string, (...args: never[]) => unknown>): (request: string) => string {
   return (request) => {
     try {

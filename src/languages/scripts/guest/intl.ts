@@ -5,7 +5,7 @@ import { askCommon } from "./host.ts";
 type Options = Record<string, Json | undefined>;
 
 function call(kind: string, locales: unknown, options: Options | undefined, method: string, args: unknown[]): Json {
-  // "default" is not the name of a locale, but scripts pass it for the usual one.
+  // "default" is not a real locale, but scripts often pass it to mean the default one.
   const names = [locales ?? []]
     .flat()
     .map(String)
@@ -26,7 +26,10 @@ const FORMATTERS: Record<string, [methods: string[], convert: (...args: unknown[
   RelativeTimeFormat: [["format", "formatToParts"], (amount, unit) => [Number(amount), String(unit)]],
 };
 
-/** Each can be called with `new` or without. Its methods are bound, so `list.sort(collator.compare)` works. */
+/**
+ * The `Intl` constructors, callable with or without `new`. Their methods are bound, so `list.sort(collator.compare)`
+ * works.
+ */
 const formatterMakers = Object.entries(FORMATTERS).map(([kind, [methods, convert]]) => [
   kind,
   function formatter(locales?: unknown, options?: Options) {
@@ -43,7 +46,9 @@ const TIME = { hour: "numeric", minute: "numeric", second: "numeric" };
 const DAY_OPTIONS = ["weekday", "dateStyle", ...Object.keys(DAY)];
 const TIME_OPTIONS = ["dayPeriod", "timeStyle", ...Object.keys(TIME)];
 
-/** A method that shows the `usual` parts of a date, unless the options ask for one of `own`. */
+/**
+ * Builds a `toLocale…String` method for dates. It adds the `defaults` unless the caller sets one of `overridingKeys`.
+ */
 const dateMethod = (usual: Options, own: string[]) =>
   function (this: Date, locales?: unknown, options: Options = {}): Json {
     if (Number.isNaN(this.getTime())) return "Invalid Date";

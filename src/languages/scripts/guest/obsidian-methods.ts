@@ -1,4 +1,4 @@
-// The methods that Obsidian adds to JavaScript's own types, which scripts take for granted.
+// The methods that Obsidian adds to built-in JavaScript types, such as `Array.prototype.first`. Scripts rely on them.
 
 export const OBSIDIAN_METHODS: [owner: object, methods: object][] = [
   [String.prototype, { contains: String.prototype.includes }],

@@ -1,8 +1,11 @@
-// What a script can do in Obsidian and not here fails with words that say what it was.
+// Errors for Obsidian features that the sandbox does not support, with a message that names the feature.
 
-/** Its message completes "this script …". */
+/** Thrown when a script uses an unsupported feature. The message completes the sentence "this script …". */
 export class OutOfScope extends Error {
-  /** The latest. A function that nobody awaits fails in silence, and this then tells why nothing was shown. */
+  /**
+   * The most recent instance. An unawaited async function fails silently, and this error then explains the empty
+   * output.
+   */
   static last: OutOfScope | undefined;
 
   override readonly name = "OutOfScope";
@@ -14,15 +17,15 @@ export class OutOfScope extends Error {
 }
 
 export const refusing = (purpose: string) =>
-  // It is no arrow function, so that `new` on it gives the same error.
+  // Not an arrow function, so that calling it with `new` throws the same error.
   function refuse(): never {
     throw new OutOfScope(purpose);
   };
 
-/** The language itself looks for these on any object. */
+/** Properties that `await` and `JSON.stringify` read on any object, so reading them must not throw. */
 const PROBED = ["then", "toJSON"];
 
-/** An object on which every member that it lacks is refused. */
+/** Wraps an object so that reading a missing member throws `OutOfScope` instead of returning undefined. */
 export function onlyKnown<Members extends object>(members: Members, purposeOf: (name: string) => string): Members {
   return new Proxy(members, {
     get(target, name, receiver) {

@@ -1,4 +1,4 @@
-// The `dv` of a script: all of `data.ts`, and the functions that show something.
+// The `dv` object of a script. It adds the output methods, such as `dv.table`, to the data methods in `data.ts`.
 import type { BlockType } from "../../sandbox/dataview-messages.ts";
 import { Element, type ElementOptions } from "../elements/element.ts";
 import { ShownBlock } from "../elements/node.ts";
@@ -16,7 +16,7 @@ const ignore = (): void => {};
 const listed = (items: Items): unknown[] => Array.from(items ?? []);
 
 export class Api extends DataApi {
-  /** Nothing is ever unloaded or clicked here, so what is registered with it is never called. */
+  /** A stub of Obsidian's `Component`. The sandbox has no events or unloading, so registered callbacks never run. */
   readonly component = {
     register: ignore,
     registerEvent: ignore,
@@ -25,7 +25,9 @@ export class Api extends DataApi {
     load: ignore,
   };
 
-  /** A script may set `container`, to show what follows within one of its own elements. */
+  /**
+   * `container` is writable, because scripts set `dv.container` to redirect later output into an element of their own.
+   */
   constructor(
     currentFilePath: string | null,
     public container: Element,
@@ -34,7 +36,7 @@ export class Api extends DataApi {
     super(currentFilePath);
   }
 
-  /** The plugin's interface for other plugins, whose functions are the same. */
+  /** Dataview's API for other plugins, which has the same methods as `dv`. */
   get api(): Api {
     return this;
   }

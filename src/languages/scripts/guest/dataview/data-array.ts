@@ -1,4 +1,4 @@
-// Dataview's list for scripts. Its order and its equality are those of the query language, which the host works out.
+// Dataview's `DataArray`. Sorting and equality are delegated to the host, so they match the query language.
 import { ask } from "./host.ts";
 import { allSent, sent } from "./values.ts";
 
@@ -23,7 +23,7 @@ function runsOf(keys: unknown[], isDescending: boolean, comparator: Comparator |
   return runs;
 }
 
-/** Whether a list is what `groupBy` gives. */
+/** True if the items are `{key, rows}` groups, as `groupBy` returns them. */
 function isGrouping(items: unknown[]): items is Group[] {
   const isGroup = (item: unknown): boolean =>
     memberOf(item, "rows") !== undefined && Object.keys(Object(item)).sort().join() === "key,rows";
@@ -33,7 +33,7 @@ function isGrouping(items: unknown[]): items is Group[] {
 export class DataArray {
   constructor(readonly values: unknown[]) {}
 
-  /** A value that is no list becomes a list of one. */
+  /** Wraps an array in a `DataArray`. Any other value becomes a `DataArray` of one item. */
   static from(value: unknown): DataArray {
     if (value instanceof DataArray) return value;
     return new DataArray(Array.isArray(value) ? value : [value]);
@@ -88,7 +88,7 @@ export class DataArray {
     return new DataArray(this.values.slice(start, end));
   }
 
-  /** As in the plugin, only a data array is joined on. Of a plain list, its method `values` is. */
+  /** Appends another `DataArray`. Given a plain array, this appends its `values` method instead, as Dataview does. */
   concat(other: { values: unknown }): DataArray {
     return new DataArray(this.values.concat(other.values));
   }
@@ -168,17 +168,19 @@ export class DataArray {
     return new DataArray(runsOf(values.map(keyOf ?? itself), false, comparator).map(([first = 0]) => values[first]));
   }
 
-  /** That field of each item that has it. */
+  /** Returns the field `key` of each item, skipping items where it is null or missing. */
   into(key: string): DataArray {
     return this.map((item) => memberOf(item, key)).where((value) => value !== undefined && value !== null);
   }
 
-  /** The same, with the items of a field that is a list in its place. */
+  /** Like `into`, but flattens fields that are arrays. */
   to(key: string): DataArray {
     return this.into(key).flatMap((value) => DataArray.from(value).values);
   }
 
-  /** All the items of a tree, from last to first, each before those under its `key`. */
+  /**
+   * Flattens a tree whose children are under `key`. Parents come before their children, and siblings in reverse order.
+   */
   expand(key: string): DataArray {
     const found: unknown[] = [];
     const waiting = this.array();
@@ -192,7 +194,10 @@ export class DataArray {
     return new DataArray(found);
   }
 
-  /** These four are JavaScript's arithmetic, so a duration counts as its milliseconds and a text is joined on. */
+  /**
+   * `sum`, `avg`, `min` and `max` use JavaScript's coercion: a duration counts as milliseconds, and `sum` concatenates
+   * strings.
+   */
   sum(): number {
     return this.values.reduce((total: number, item) => total + (item as number), 0);
   }
@@ -210,14 +215,15 @@ export class DataArray {
   }
 }
 
-// Whatever a data array lacks is looked for here: a number is an index, and a name is that field of each item.
+// This proxy handles unknown properties of a `DataArray`: `pages[0]` is an item, and `pages.name` is that field of
+// every item.
 Object.setPrototypeOf(
   DataArray.prototype,
   new Proxy(
     {},
     {
       get(_, key, array: DataArray) {
-        // `await` looks for `then`, which would read every page.
+        // Ignore `then`, which `await` reads on every value. Treating it as a field would load every page.
         if (typeof key === "symbol" || key === "then" || !Object.hasOwn(array, "values")) return undefined;
         const index = Number.parseInt(key, 10);
         return Number.isNaN(index) ? array.to(key) : array.values[index];

@@ -1,4 +1,4 @@
-// The part of `dv` that finds, converts and compares values. It shows nothing.
+// The methods of `dv` that find, convert and compare values. The output methods are in `api.ts`.
 import type { Sent } from "../../sandbox/dataview-messages.ts";
 import { askCommon } from "../host.ts";
 import { luxon } from "../libraries.ts";
@@ -8,7 +8,7 @@ import { Link, pathOf } from "./link.ts";
 import { remote } from "./remote.ts";
 import { allSent, isDate, isDuration, received, sent, sentFunctions } from "./values.ts";
 
-/** The plugin's functions that do not throw give one of these. */
+/** Dataview's `Result` type, returned by the methods that do not throw, such as `dv.evaluate` and `dv.query`. */
 type Outcome = ({ successful: true; value: unknown } | { successful: false; error: string }) & {
   orElse(fallback: unknown): unknown;
   orElseThrow(): unknown;
@@ -82,7 +82,7 @@ export class DataApi {
       DataArray.from(received(ask("csv", pathOf(target, "dv.io.csv"), origin ?? this.currentFilePath))),
   };
 
-  /** The path is null for a script that was typed, and stands in no note. */
+  /** `currentFilePath` is null for a script that belongs to no note, such as one typed on the command line. */
   constructor(readonly currentFilePath: string | null) {}
 
   get luxon(): object {

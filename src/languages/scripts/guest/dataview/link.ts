@@ -9,9 +9,12 @@ interface LinkParts {
   type?: LinkType | undefined;
 }
 
-/** A link as a script sees it. Its path is as it was given, and it has none of its page's fields. */
+/**
+ * Dataview's `Link`, as scripts see it. The path is kept as given, and the linked page's fields are not reachable
+ * through it.
+ */
 export class Link {
-  // A script may meet a hundred thousand links, and fields that are only declared are set once and not twice.
+  // `declare` avoids initializing each field twice, which matters when a script creates 100,000 links.
   declare path: string;
   declare display: string | undefined;
   declare subpath: string | undefined;
@@ -62,7 +65,7 @@ export class Link {
     return this.path.replace(/^.*\/|\.md$/g, "");
   }
 
-  /** What stands between the brackets, without the display text. */
+  /** Returns the link's target without brackets or display text, such as `Note.md#Heading`. */
   obsidianLink(): string {
     const marks = { file: undefined, header: "#", block: "#^" }[this.type];
     return (marks ? this.path + marks + this.subpath : this.path).replaceAll("|", "\\|");
@@ -102,7 +105,7 @@ export class WebLink {
   }
 }
 
-/** What the functions that take "a path or a link" make of their argument. */
+/** Returns the path of an argument that may be a path or a `Link`. Throws a `TypeError` for anything else. */
 export function pathOf(target: unknown, functionName: string): string {
   if (typeof target === "string") return target;
   if (target instanceof Link) return target.path;

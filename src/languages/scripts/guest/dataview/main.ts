@@ -1,4 +1,4 @@
-// The program for DataviewJS. The host sends `start`, lets all promises run, and then sends `finish`.
+// The sandbox's entry point for DataviewJS. The host sends `start`, runs all pending promises, and then sends `finish`.
 import type { Ending, Sent } from "../../sandbox/dataview-messages.ts";
 import { newApp, setActiveFile } from "../app.ts";
 import { documentGlobals } from "../elements/document.ts";
@@ -30,7 +30,7 @@ function start(source: string, path: string | null, isInline: boolean): void {
   void watched(async () => {
     const value = await runScript(source, dv);
     if (!isInline || value === undefined) return;
-    // `$= dv.span("a")` has shown its value already.
+    // An element, such as the result of `$= dv.span("a")`, is already output and needs no new block.
     if (value instanceof Element) root.append(value);
     else root.append(new ShownBlock(ask("show", "inline", shown(value), null)));
   });
@@ -45,8 +45,12 @@ function finish(): Ending {
 export default answering({
   start,
   finish,
-  /** In the plugin, such a function first gets the context of the query. */
+  /**
+   * Calls a script's function for the host. Dataview passes the query context as the first argument; here that is `{}`.
+   */
   callFunction: (id: number, args: Sent[]) => sent(sentFunctions[id]?.({}, ...args.map(received))),
-  /** Does the work of a search here, where it can be stopped, before the host does it. */
+  /**
+   * Runs a regular expression in the sandbox, where the time limit can stop it, before the host runs the same search.
+   */
   tryPattern: (source: string, text: string) => void text.replace(new RegExp(source, "g"), ""),
 });

@@ -1,5 +1,5 @@
-// Pages, their `file` and their list items stay with the host. A script gets a proxy, which fetches each field when it
-// is first read and then keeps it. What the script changes is changed only in its own proxy.
+// Proxies for pages, their `file` and their list items, whose data stays on the host. A proxy fetches each field on
+// first access and caches it. A script's changes affect only its own proxy.
 import { DataArray } from "./data-array.ts";
 import { ask } from "./host.ts";
 import { received } from "./values.ts";
@@ -8,9 +8,9 @@ const STATE = Symbol("remote");
 
 interface State {
   id: number;
-  /** The lists directly under `file` are data arrays. */
+  /** True for a page's `file` object, whose array fields are wrapped in `DataArray`. */
   isFile: boolean;
-  /** All its fields have been fetched, so that one that is deleted stays so. */
+  /** True once all fields have been fetched. No more are fetched after that, so a deleted field stays deleted. */
   isWhole: boolean;
   /** The keys that the script has set. */
   written: Set<string> | undefined;
@@ -18,7 +18,7 @@ interface State {
 
 type Fetched = Record<string | symbol, unknown> & { [STATE]: State };
 
-/** A field may have any name, and only one cannot be set in the quick way. */
+/** Stores a field. A field named `__proto__` needs `defineProperty`, because assignment would change the prototype. */
 function keep(fields: Fetched, key: string | symbol, value: unknown): true {
   if (key !== "__proto__") fields[key] = value;
   else Object.defineProperty(fields, key, { value, writable: true, enumerable: true, configurable: true });
@@ -34,7 +34,7 @@ function fetchField(fields: Fetched, key: string | symbol): void {
   keep(fields, key, isFile && Array.isArray(value) ? new DataArray(value) : value);
 }
 
-/** Leaves the fields in the page's own order, whichever were read first. */
+/** Fetches all fields, and reorders those already cached to match the page's own key order. */
 function fetchAll(fields: Fetched): void {
   if (fields[STATE].isWhole) return;
   for (const key of ask("keys", fields[STATE].id)) {
@@ -46,7 +46,7 @@ function fetchAll(fields: Fetched): void {
   fields[STATE].isWhole = true;
 }
 
-/** The proxy gives the object behind it under this key. */
+/** Reading this key on a proxy returns its target, the object of cached fields. */
 const FETCHED = Symbol("fetched");
 
 const HANDLER: ProxyHandler<Fetched> = {
@@ -81,7 +81,7 @@ const HANDLER: ProxyHandler<Fetched> = {
 export const remote = (id: number, isFile = false): object =>
   new Proxy({ [STATE]: { id, isFile, isWhole: false, written: undefined } }, HANDLER);
 
-/** If the value is such a proxy: its id, and the fields that the script may have changed. */
+/** Returns a proxy's id and the fields that the script may have changed, or undefined if the value is no such proxy. */
 export function remoteParts(value: object): { id: number; changes: [string, unknown][] } | undefined {
   const fields: Fetched | undefined = Reflect.get(value, FETCHED);
   if (!fields) return undefined;

@@ -1,10 +1,13 @@
-// Runs a script's text as the plugin does, and keeps track of the work that it has begun.
+// Evaluates a script's source as Dataview does, and tracks the asynchronous work that the script starts.
 import { requireSyntax, valueOfSource } from "../host.ts";
 
 /** The plugin looks for the word anywhere, even in a comment. Such a script shows only what it returns. */
 const isAsync = (source: string): boolean => source.includes("await");
 
-/** In a class's static block, neither `await` nor `return` may stand outside a function. */
+/**
+ * True if the script uses `await` or `return` at its top level. Both are syntax errors in a static block, so compiling
+ * one detects them.
+ */
 function needsAsyncBody(source: string): boolean {
   try {
     if (isAsync(source)) requireSyntax(`(class { static { ${source}\n} })`);
@@ -14,7 +17,10 @@ function needsAsyncBody(source: string): boolean {
   }
 }
 
-/** The script's lines keep their numbers. Without the `undefined`, an empty script would have the value "use strict". */
+/**
+ * Wraps the source without shifting its line numbers. Without `undefined;`, an empty script would evaluate to "use
+ * strict".
+ */
 const programOf = (source: string, hasAsyncBody: boolean): string =>
   `"use strict"; undefined; ${hasAsyncBody ? `(async () => { ${source}\n})()` : source}`;
 
@@ -24,7 +30,7 @@ function asFunction(source: string, fileName: string): (...args: unknown[]) => u
   return (self, ...args) => made.apply(self, args);
 }
 
-/** QuickJS does not say what was no function, but its stack points at the bracket of the call. */
+/** Adds the callee's name to QuickJS's bare "not a function" error, using the line and column in the stack trace. */
 function nameCallee(error: TypeError, program: string): void {
   const [, line, column] = /^.*<input>:(\d+):(\d+)/.exec(error.stack ?? "") ?? [];
   const call = program.split("\n")[Number(line) - 1]?.slice(0, Number(column)).slice(-80);
@@ -33,12 +39,12 @@ function nameCallee(error: TypeError, program: string): void {
 }
 
 /**
- * Gives the script's value. Many scripts end by calling an async function without awaiting it. Where the script needs no
- * async body, that call is its last statement's value and is awaited here, so that a failure in it is seen.
+ * Runs a script and returns its value. Many scripts end by calling an async function without awaiting it. If the script
+ * needs no async wrapper, that call's promise is its value and is awaited here, so that a rejection is reported.
  */
 export async function runScript(source: string, dv: object): Promise<unknown> {
   const hasAsyncBody = needsAsyncBody(source);
-  // Only a direct `eval` both has a `this` and gives the value of its last statement.
+  // Only a direct `eval` can both bind `this` and return the value of the last statement.
   const run = asFunction("(function (dv, dataview) { return eval(arguments[2]); })", "script");
   const program = programOf(source, hasAsyncBody);
   try {
@@ -50,14 +56,16 @@ export async function runScript(source: string, dv: object): Promise<unknown> {
   }
 }
 
-/** A view is the body of a function, and is not strict. */
+/** Runs the file of a `dv.view` call as the body of an async function, in non-strict mode. */
 export function runView({ path, source }: { path: string; source: string }, dv: object, input: unknown): unknown {
   return asFunction(`(function (dv, input) { return (async () => { ${source}\n})(); })`, path)(dv, dv, input);
 }
 
 export const progress: { unfinished: number; failures: unknown[] } = { unfinished: 0, failures: [] };
 
-/** Begins work that a script need not await. If it fails, the script has failed, even if it awaits and catches that. */
+/**
+ * Starts work that a script may not await, and records it in `progress`. A failure fails the script, even inside `try`.
+ */
 export function watched(work: () => unknown): Promise<unknown> {
   progress.unfinished++;
   return (async () => work())()

@@ -1,4 +1,4 @@
-// Turns a script's values into those of the query language, and back.
+// Serializes a script's values for the host, and deserializes those that come back.
 import type { DateTime, Duration } from "luxon";
 import type { Sent } from "../../sandbox/dataview-messages.ts";
 import { Element } from "../elements/element.ts";
@@ -7,16 +7,16 @@ import { DataArray } from "./data-array.ts";
 import { Link, sentLink, WebLink } from "./link.ts";
 import { remote, remoteParts } from "./remote.ts";
 
-/** The functions that the host has been given. A function's id is its place here. */
+/** The script's functions that were passed to the host. A function's id is its index in this array. */
 export const sentFunctions: ((...args: unknown[]) => unknown)[] = [];
 
-/** While a value is being shown: the elements within it. */
+/** Collects the elements inside the value that `serializeForOutput` is converting. Undefined at other times. */
 let sentElements: Element[] | undefined;
 
 export const isDate = (value: unknown): value is DateTime => marked(value, "isLuxonDateTime");
 export const isDuration = (value: unknown): value is Duration => marked(value, "isLuxonDuration");
 
-/** The libraries mark their objects, so telling them apart does not load them. */
+/** Recognizes a Luxon or Moment object by its marker property, which avoids loading the library for `instanceof`. */
 const marked = (value: unknown, mark: string): boolean =>
   typeof value === "object" && value !== null && Reflect.get(value, mark) === true;
 
@@ -24,7 +24,7 @@ function sentDate(millis: number, zone?: string): Sent {
   return Number.isNaN(millis) ? "Invalid date" : { kind: "date", millis, ...(zone !== undefined && { zone }) };
 }
 
-/** `holders` are the objects around the value. One that holds itself is cut off there. */
+/** Serializes an object. `ancestors` are the objects that contain it, used to cut off circular references. */
 function sentObject(value: object, holders: object[]): Sent {
   const isCircle = holders.includes(value);
   const within = [...holders, value];
@@ -67,7 +67,10 @@ export function sent(value: unknown, holders: object[] = []): Sent {
   }
 }
 
-/** An element that is shown within a value, such as a table's cell, leaves the place where it was made. */
+/**
+ * Serializes a value for output. Elements inside it, such as in a table cell, are removed from their parents so that
+ * they appear once.
+ */
 export function shown(value: unknown): Sent {
   const elements: Element[] = [];
   sentElements = elements;

@@ -1,11 +1,12 @@
-// Views of an element's attributes: `style`, `classList` and `dataset`. The attribute's text is the only state.
+// Implements an element's `style`, `classList` and `dataset`. Each reads and writes the attribute's text, and keeps no
+// other state.
 
 type Attributes = Map<string, string>;
 
 const hyphenated = (name: string): string =>
   name.startsWith("--") ? name : name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
-/** An attribute with nothing in it is left out. */
+/** Sets an entry, or deletes it if the text is empty. */
 function write(attributes: Attributes, name: string, text: string): void {
   if (text === "") attributes.delete(name);
   else attributes.set(name, text);

@@ -1,10 +1,10 @@
-// The globals through which a script makes and finds elements. Its own output is all of the document that it has.
+// The `document` global and Obsidian's `createEl` helpers. The document contains only the script's own output.
 import { onlyKnown } from "../out-of-scope.ts";
 import { createEl, Element, type ElementOptions, FRAGMENT } from "./element.ts";
 import { TextNode } from "./node.ts";
 
 export function documentGlobals(root: Element): object {
-  // What is put into these two is not shown, as it lies outside the note.
+  // Scripts may append to `head` and `body`, but only the content of `root` is output.
   const [head, body] = [new Element("head"), new Element("body")];
   body.append(root);
   const members = {

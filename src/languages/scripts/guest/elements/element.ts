@@ -1,4 +1,4 @@
-// An element, with the browser's usual members and those that Obsidian adds, such as `createEl`.
+// A DOM element with the common browser members and those that Obsidian adds, such as `createEl`.
 import type { SentNode } from "../../sandbox/dataview-messages.ts";
 import { ask } from "../dataview/host.ts";
 import { OutOfScope } from "../out-of-scope.ts";
@@ -6,7 +6,7 @@ import { ClassList, datasetOf, styleOf } from "./attributes.ts";
 import { ShownBlock, TextNode, TreeNode } from "./node.ts";
 import { isMatch, selectAll } from "./selectors.ts";
 
-/** What Obsidian's `createEl` takes. A text in its place is the class. */
+/** The options of Obsidian's `createEl`. Passing a string instead is short for `{ cls }`. */
 export interface ElementOptions {
   cls?: string | string[];
   text?: unknown;
@@ -22,7 +22,7 @@ export interface ElementOptions {
 
 type Build = (element: Element) => void;
 
-/** The name of an element that only holds others, and gives them up when it is put anywhere. */
+/** The tag name of a `DocumentFragment`. Inserting a fragment moves its children instead of the fragment itself. */
 export const FRAGMENT = "#fragment";
 
 function nodeOf(node: SentNode): TreeNode {
@@ -71,7 +71,7 @@ export class Element extends TreeNode {
     return this.localName.toUpperCase();
   }
 
-  // Its children.
+  // Child nodes.
 
   get childNodes(): TreeNode[] {
     return this.nodes;
@@ -183,7 +183,7 @@ export class Element extends TreeNode {
     return this.createEl("td");
   }
 
-  // Its text and HTML.
+  // Text and HTML content.
 
   get textContent(): string {
     return this.childNodes.map(({ textContent }) => textContent).join("");
@@ -241,7 +241,7 @@ export class Element extends TreeNode {
     this.insertAdjacentElement(where, ...nodesIn(html));
   }
 
-  // Its attributes.
+  // Attributes, styles and classes.
 
   getAttribute(name: string): string | null {
     return this.attributes.get(name) ?? null;
@@ -324,7 +324,7 @@ export class Element extends TreeNode {
     return this.classList.contains(name);
   }
 
-  // Finding others.
+  // Queries by CSS selector.
 
   querySelectorAll(selector: string): Element[] {
     return selectAll(selector, this);
@@ -355,14 +355,14 @@ export class Element extends TreeNode {
   }
 }
 
-/** Properties that are an attribute's text. The attribute has the name in lower case. */
+/** Element properties that mirror a string attribute, as `colSpan` mirrors `colspan`. */
 const TEXT_ATTRIBUTES =
   "id className title href src alt type value placeholder name target rel width height min max colSpan rowSpan".split(
     " ",
   );
-/** Properties that say whether an attribute is there. */
+/** Element properties that mirror a boolean attribute: true if the attribute is present. */
 const FLAG_ATTRIBUTES = ["checked", "disabled", "hidden", "open", "selected"];
-/** Nobody clicks or types here, so a listener is never called. */
+/** Event and focus methods, which are no-ops because the sandbox has no user input. */
 const EVENT_METHODS = ["addEventListener", "removeEventListener", "onClickEvent", "on", "off", "focus", "blur"];
 
 for (const property of TEXT_ATTRIBUTES) {

@@ -1,4 +1,4 @@
-// The tree that a script builds. It is as much of a browser's DOM as scripts use to make HTML, and it is never drawn.
+// The nodes of a minimal DOM: enough for scripts to build HTML, with no layout or drawing.
 import type { SentNode } from "../../sandbox/dataview-messages.ts";
 import { ask } from "../dataview/host.ts";
 import type { Element } from "./element.ts";
@@ -60,7 +60,7 @@ export class TextNode extends TreeNode {
   }
 }
 
-/** The place of a value, a list or a table that the host holds. */
+/** A reference to an output block (a value, list or table) whose content is stored on the host. */
 export class ShownBlock extends TreeNode {
   constructor(readonly block: number) {
     super();

@@ -1,2 +1,2 @@
-// The entry of the library `selectors`: all that scripts need of css-select.
+// The entry point of the sandbox's `selectors` bundle, which exports only the needed parts of css-select.
 export { is, selectAll } from "css-select";

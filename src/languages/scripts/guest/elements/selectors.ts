@@ -1,4 +1,4 @@
-// Finds elements by a CSS selector. The library that matches them loads only when a script looks for one.
+// Finds elements by CSS selector. The css-select library is loaded on first use.
 import type { Options } from "css-select";
 import { lazyLibrary } from "../host.ts";
 import { Element } from "./element.ts";

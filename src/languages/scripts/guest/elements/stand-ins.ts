@@ -1,12 +1,13 @@
-// A table or list that a script has shown is held by the host. Scripts often look into it afterwards, to hide the count
-// in its header or to style its cells. They find empty elements in the plugin's layout, whose changes are not shown.
+// Placeholder elements for a table or list whose real content is on the host. Scripts often query one afterwards, to
+// hide the count in its header or style its cells. They find empty elements in Dataview's layout, and changes to those
+// are not output.
 import type { SentNode } from "../../sandbox/dataview-messages.ts";
 import { askCommon } from "../host.ts";
 import { Element } from "./element.ts";
 import type { TreeNode } from "./node.ts";
 
 class StandIn extends Element {
-  /** `fill` makes its children, when they are first asked for. */
+  /** `fill` creates the children lazily, on first access. */
   constructor(
     tag: string,
     classes: string,

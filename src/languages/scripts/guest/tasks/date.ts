@@ -3,7 +3,7 @@ import { memoize } from "../../../../common/collections.ts";
 import type { SentDay } from "../../sandbox/tasks-messages.ts";
 import { moment } from "../libraries.ts";
 
-/** A name for a group, with the number by which such groups are sorted. */
+/** A group heading for a date, such as "Overdue", and the number that orders it among the other groups. */
 interface Category {
   name: string;
   sortOrder: number;
@@ -20,7 +20,7 @@ const INVALID = category("Invalid date", 0);
 
 const momentOf = memoize((day: string): Moment => moment()(day, "YYYY-MM-DD"));
 
-/** One of a task's dates, which may be missing or impossible. */
+/** One of a task's dates, such as `task.due`. It may be missing or invalid. */
 export class TaskDate {
   readonly #day: SentDay;
 
@@ -56,7 +56,10 @@ export class TaskDate {
     return this.#day < today ? category("Overdue", 1) : category("Future", 3);
   }
 
-  /** All the dates that are "2 months ago" are sorted as the instant two months ago, past ones before those to come. */
+  /**
+   * The date as a relative group, such as "2 months ago". Dates with the same label share a sort order, and past ones
+   * come first.
+   */
   get fromNow(): Category {
     const date = this.moment;
     if (!date) return category("", 0);

@@ -1,4 +1,4 @@
-// `task.file` and `query.file`, and the links in them.
+// The `task.file` and `query.file` objects of Tasks functions, and their links.
 import { memoize } from "../../../../common/collections.ts";
 import type { Json } from "../../../../common/json.ts";
 import type { SentLink } from "../../sandbox/tasks-messages.ts";
@@ -11,7 +11,7 @@ export class Link {
   readonly destination: string;
   readonly displayText: string;
   readonly destinationPath: string | null;
-  /** As written, but so that a link within its own note can be followed from any other. */
+  /** The link as written, except that `[[#Heading]]` gets its note's path so that it works from any note. */
   readonly markdown: string;
 
   constructor({ originalMarkdown, destination, displayText, destinationPath }: SentLink, holder: string) {
@@ -22,7 +22,7 @@ export class Link {
     this.markdown = destination.startsWith("#") ? `[[${holder}${destination}|${displayText}]]` : originalMarkdown;
   }
 
-  /** A text may be the note's path or any end of it. */
+  /** True if the link points to `target`. A string may be the full path or its last segments, with or without `.md`. */
   linksTo(target: string | TaskFile): boolean {
     if (typeof target !== "string") return this.destinationPath === target.path;
     const path = `/${withoutExtension(this.destinationPath ?? this.destination)}`;
@@ -32,14 +32,14 @@ export class Link {
 
 const sentLinksIn = memoize((path: string) => ask("links", path));
 
-/** The links of a note on the lines that pass the test. A link in a property has no line. */
+/** Returns a note's links whose line passes `isOnLine`. The line is null for a link in a property. */
 export const linksIn = (path: string, isOnLine: (line: number | null) => boolean): Link[] =>
   sentLinksIn(path)
     .filter(({ line }) => isOnLine(line))
     .map((link) => new Link(link, path));
 
 export class TaskFile {
-  /** It also gets `folder`, `root`, `filename` and the other parts of its path. */
+  /** The host supplies the other members: `folder`, `root`, `filename` and the remaining parts of the path. */
   constructor(readonly path: string) {
     Object.assign(this, ask("pathParts", path));
   }

@@ -1,4 +1,5 @@
-// The program for the functions of Tasks. One run serves a whole search, and each request is one function on many tasks.
+// The sandbox's entry point for Tasks' `by function` instructions. One sandbox serves a whole query, and each request
+// runs one function on many tasks.
 import { memoize } from "../../../../common/collections.ts";
 import type { SentSortKey } from "../../sandbox/tasks-messages.ts";
 import { newApp } from "../app.ts";
@@ -26,7 +27,10 @@ const query = {
   },
 };
 
-/** The plugin looks for the word `return` anywhere, even in a text. The code is not strict. */
+/**
+ * Wraps the code in a non-strict function. Like Tasks, it prepends `return` unless that word appears anywhere, even in
+ * a string.
+ */
 const programOf = (code: string, parameters = "task, query"): string =>
   `(function (${parameters}) { ${code.includes("return") ? "" : "return "}${code}\n})`;
 
@@ -55,7 +59,7 @@ function verdictOf(value: unknown): boolean {
 
 function sortKeyOf(value: unknown): SentSortKey {
   if (value === null || typeof value === "string" || typeof value === "boolean") return value;
-  // JSON has no infinities.
+  // Clamp infinities, which JSON cannot represent.
   if (typeof value === "number" && !Number.isNaN(value)) return Math.max(-1e308, Math.min(value, 1e308));
   if (value instanceof TaskDate)
     return { date: value.moment && (value.moment.isValid() ? value.moment.valueOf() : "invalid") };

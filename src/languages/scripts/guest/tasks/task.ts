@@ -1,4 +1,5 @@
-// The `task` of a function. It holds only its place: each field is fetched for all tasks when one of them is first asked.
+// The `task` object of Tasks functions. It stores only an index; each field is fetched for all tasks at once, on first
+// access.
 import { memoize } from "../../../../common/collections.ts";
 import type { SentItem, SentStatus, TaskColumns } from "../../sandbox/tasks-messages.ts";
 import { TaskDate } from "./date.ts";
@@ -16,7 +17,7 @@ const statusOf = memoize((symbol: string): SentStatus => ask("status", symbol));
 
 const PRIORITY_NAMES = ["Highest", "High", "Medium", "Normal", "Low", "Lowest"];
 
-/** The list items of a note, by line, with the tasks among them. */
+/** Returns a note's list items, including its tasks, keyed by line number. */
 const itemsIn = memoize((path: string): Map<number | null, { sent: SentItem; item: ListItem }> => {
   const itemOf = (sent: SentItem): ListItem => allTasks()[sent.task ?? -1] ?? new PlainItem(path, sent.line);
   return new Map(ask("items", path).map((sent) => [sent.line, { sent, item: itemOf(sent) }]));
