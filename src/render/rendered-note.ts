@@ -31,8 +31,8 @@ class RenderedNote {
   }
 
   /**
-   * Returns a standalone HTML page. Must be called inside `asPageSees`, so that no query can leak a comment onto the
-   * page.
+   * Returns a standalone HTML page. Must be called inside `withRedactedVault`, so that no query can leak a
+   * comment onto the page.
    */
   async page(): Promise<string> {
     if (!this.context.vault.options.redactor) throw new Error("A page needs a redacted vault.");

@@ -28,8 +28,8 @@ function count(stems: Stems, words: WordList): { length: number; counts: number[
 }
 
 /** BM25's inverse document frequency, in the variant that is never negative. */
-const rarity = (noteCounts: number, notes: number): number =>
-  Math.log(1 + (notes - noteCounts + 0.5) / (noteCounts + 0.5));
+const rarity = (noteCount: number, notes: number): number =>
+  Math.log(1 + (notes - noteCount + 0.5) / (noteCount + 0.5));
 
 const relevanceOf = (counts: number[], weights: number[], length: number): number =>
   weights.reduce((sum, weight, index) => sum + weight * saturated(counts[index] ?? 0, length), 0);

@@ -24,7 +24,7 @@ export function htmlOfMarkdown(markdown: string, syntax: Syntax | undefined): st
   // MDX has no indented code blocks.
   const disabled = syntax?.mdx ? [...DISABLED, "codeIndented"] : DISABLED;
   return micromark(markdown, {
-    // This is safe because the whole page is sanitized afterwards.
+    // Allowing every URL scheme is safe, because the whole page is sanitized afterwards.
     allowDangerousProtocol: true,
     extensions: [...used.map((each) => each.syntax), { disable: { null: disabled } }],
     htmlExtensions: used.map(({ html }) => html),
