@@ -12,12 +12,14 @@ type Known = Pick<Finding, "path" | "rule" | "target">;
 const isKnown = (value: unknown): value is Known =>
   isObject(value) && typeof value.path === "string" && typeof value.rule === "string";
 
-/** An empty file is an empty baseline, since a shell empties the file to which a new one is being written. */
+/**
+ * Reads a baseline file. An empty file is valid, because `vori check --json > file` truncates it before vori starts.
+ */
 function knownIn(file: string, within: string | undefined): Known[] {
   try {
     if (within !== undefined && pathBelow(realPathOrSame(within), realPathOrSame(file)) === undefined)
       throw new Error("it is no file within the vault");
-    // The parser's own message would quote the file.
+    // Hide the JSON parser's error message, which would quote the file's contents.
     const value = parsedJson(readNamedText(file), "[]");
     if (Array.isArray(value) && value.every(isKnown)) return value;
     throw new Error('it is not the list of findings that "vori check --json" prints');
@@ -26,7 +28,10 @@ function knownIn(file: string, within: string | undefined): Known[] {
   }
 }
 
-/** The commonest slip is a baseline of `docs` alone, used for the repository around it. */
+/**
+ * Returns a hint for a common mistake: using a baseline written in a subfolder, such as `docs`, for the whole
+ * repository.
+ */
 function otherFolderHint(known: Known[], findings: Finding[]): string | undefined {
   const paths = new Set(known.map(({ path }) => path));
   for (const { path } of findings) {
@@ -38,8 +43,8 @@ function otherFolderHint(known: Known[], findings: Finding[]): string | undefine
 }
 
 /**
- * Reads a baseline, and gives a function that drops as many findings of each path, rule and target as it holds. Its
- * paths start at the vault's root, or at its own folder if it was written for a folder around the vault.
+ * Reads a baseline and returns a function that removes the findings it lists. Each entry cancels one finding with the
+ * same path, rule and target. Baseline paths are tried relative to the vault root, then to the baseline's own folder.
  */
 export function withoutBaseline(
   file: string,

@@ -1,6 +1,6 @@
-// Finds what is wrong in a vault. `rules.ts` is the table of rules, and each has a file in `rules/` that is loaded only
-// when the rule is wanted. `checkVault` reads the chosen files, asks each wanted rule for its faults, and adds the
-// problems that reading has logged. The rules about links share `followed-links.ts` and `link-fixes.ts`.
+// Runs `vori check`. `rules.ts` lists the rules, and a rule's module in `rules/` is loaded only if the rule is enabled.
+// `checkVault` reads the selected files, collects each rule's violations, and adds the problems logged while reading.
+// The link rules share `followed-links.ts` and `link-fixes.ts`.
 
 import { sum } from "../common/collections.ts";
 import { folderOf } from "../common/paths.ts";
@@ -14,7 +14,7 @@ import { followedIn } from "./followed-links.ts";
 import { RULE_NAMES, RULES, type Rule } from "./rules.ts";
 
 export interface CheckPlan extends Pick<Run, "covers" | "schema"> {
-  /** The rules to run. If there are none, those run that are on in the vault, and those in `warn` and `error`. */
+  /** The rules to run. Defaults to the rules enabled for this vault, plus any listed in `warn` or `error`. */
   rule?: Rule[] | undefined;
   skipRule?: Rule[] | undefined;
   warn?: Rule[] | undefined;
@@ -22,15 +22,15 @@ export interface CheckPlan extends Pick<Run, "covers" | "schema"> {
 }
 
 export interface Verdict {
-  /** In path and then line order. */
+  /** Sorted by path, then by line. */
   findings: Finding[];
-  /** How many links were not found and not reported, since they cannot be proved to be broken. */
+  /** The number of unresolved links that were not reported because a site build might make them valid. */
   unproven: number;
-  /** How many links were followed, the unproven ones among them. */
+  /** Returns the number of links checked, including unproven ones. */
   countLinks(): number;
 }
 
-/** Asks for the facts whose reading can go wrong, so that the log of problems is complete whichever rules run. */
+/** Forces a file's properties and links to be parsed, so that parse problems are logged whichever rules run. */
 const readFully = (file: VaultFile): unknown =>
   file instanceof Note ? [file.properties, file.reviewedLinks] : file.links;
 
@@ -54,7 +54,7 @@ export async function checkVault(context: QueryContext, plan: CheckPlan): Promis
     if (suggestion !== undefined) finding.suggestion = suggestion;
     findings.push(finding);
   };
-  // Anchors and attachments lead back to notes that have been read.
+  // Keep note contents in memory, because the anchor and attachment rules read the same notes again.
   const release = vault.reader.keepSources();
   try {
     vault.readSettings();

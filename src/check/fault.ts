@@ -6,35 +6,39 @@ import type { VaultFile } from "../core/vault/file.ts";
 import type { Note } from "../core/vault/note.ts";
 import type { Problem } from "../core/vault/problems.ts";
 
-/** What a rule finds. The runner adds the rule's name and severity, and leaves out keys that are undefined. */
+/** A problem reported by a rule. `checkVault` turns it into a `Finding` by adding the rule's name and severity. */
 export interface Fault extends Pick<Finding, "path" | "line" | "message"> {
   target?: string | undefined;
   suggestion?: string | undefined;
-  /** It is only a warning, even if its rule finds errors. */
+  /** True to report this violation as a warning even if the rule's severity is "error". */
   isMinor?: boolean;
-  /** Why it cannot be proved. Such a fault is counted, and only the rule `unproven` reports it. */
+  /** Why the link may be valid after all. When set, the violation is only counted, unless the `unproven` rule is on. */
   doubt?: string | undefined;
 }
 
-/** One run of `check`. */
+/** The input that every rule receives in one run of `vori check`. */
 export interface Run {
   context: QueryContext;
   graph: LinkGraph;
-  /** Those that were chosen, in path order. */
+  /** The files selected for checking, sorted by path. */
   files: VaultFile[];
   notes: Note[];
-  /** Given a path, since a problem may lie in what is no file of the vault: a folder, a dangling link. */
+  /**
+   * True if a path is selected for checking. Takes a path because a problem can concern a folder or a dangling symlink.
+   */
   covers: (path: string) => boolean;
-  /** A JSON Schema, or the path of a file that holds one. No file outside `within` is read for it. */
+  /** A JSON Schema or the path to a schema file. Schema files outside the `within` folder are never read. */
   schema?: { source: string | object; within?: string } | undefined;
 }
 
-/** What the file of a rule exports as `check`. */
+/** The type of the `check` function that each rule module exports. */
 export type Check = (run: Run) => Fault[] | Promise<Fault[]>;
 
 export const faultOf = ({ path, line, cause }: Problem): Fault => ({ path, line, message: cause });
 
-/** Keeps what `find` gives for each file as long as the graph lasts, so a vault in memory is not checked twice. */
+/**
+ * Memoizes `find` per file for the lifetime of the link graph, so a vault kept in memory checks each file only once.
+ */
 export function oncePerFile<File extends VaultFile, Item>(
   find: (file: File, graph: LinkGraph) => Item[],
 ): (files: File[], graph: LinkGraph) => Item[] {

@@ -12,25 +12,25 @@ import { type Fault, oncePerFile } from "./fault.ts";
 export interface FollowedLink {
   link: Link;
   source: VaultFile;
-  /** Nothing if it leads to no file of the vault. */
+  /** The file that the link resolves to, or undefined if it resolves to no file in the vault. */
   file: VaultFile | undefined;
-  /** Why only a build could tell where it leads. */
+  /** Set if the link cannot be verified without building the site. Explains why. */
   doubt?: string;
 }
 
-/** In one letter case, since `<Video src="…">` is a component. */
+/** Matches HTML tags that can carry a URL. Case-sensitive, because `<Video src="…">` is a component, not HTML. */
 const LINKING_TAG = /^<(?:a|img|source|video|audio|A|IMG)\s/;
 
 function linksInHtml(tag: HtmlTag): Link[] {
   if (!LINKING_TAG.test(tag.text)) return [];
   return addressesOf(tag).flatMap(({ value }) => {
-    // Braces hold an expression of MDX or of a template.
+    // Skip a URL with braces, which is an MDX or template expression.
     const link = value.includes("{") ? undefined : markdownLink(value.trim(), "", tag.name !== "a", tag.line, false);
     return link ? withoutTagMark({ ...link, writtenAs: "html" }) : [];
   });
 }
 
-/** Obsidian does not follow the addresses in HTML. */
+/** Returns the links to check in a file. URLs in HTML tags count only outside Obsidian, which does not follow them. */
 function linksToCheck(source: VaultFile, { vault }: LinkGraph): Link[] {
   if (source.site?.isBorrowed(source.location.toString())) return [];
   if (!(source instanceof Note)) return source.links;
@@ -49,10 +49,10 @@ const followerIn = memoizeWeak((graph: LinkGraph) =>
   memoize((source: VaultFile) => linksToCheck(source, graph).map((link) => follow(link, source, graph))),
 );
 
-/** The links of a file that are to be checked, with where each leads. */
+/** Returns the links to check in a file, each with the file that it resolves to. */
 export const followedIn = (source: VaultFile, graph: LinkGraph): FollowedLink[] => followerIn(graph)(source);
 
-/** Makes of a test of one link a function that gives the faults in the links of some files. */
+/** Turns a check of one link into a function that returns the violations for all links in a list of files. */
 export const eachLink = (test: (followed: FollowedLink, graph: LinkGraph) => Fault | undefined) =>
   oncePerFile((source, graph) => {
     const faults: Fault[] = [];
@@ -67,13 +67,13 @@ const placeholdersOf = memoizeWeak((note: Note) =>
   mayHoldPlaceholder(note.source().bytes) ? placeholdersByLine(note.text()) : null,
 );
 
-/** Whether a template has yet to fill the link in, or holds it within its own code. */
+/** True if the link contains a template placeholder, such as `[[{{date}}]]`, or appears inside template code. */
 export function isUnfinished({ target, line }: Link, source: VaultFile): boolean {
   if (holdsPlaceholder(target)) return true;
   const code = source instanceof Note ? placeholdersOf(source)?.get(line) : undefined;
   return code !== undefined && (code.includes(`[[${target}`) || code.includes(`](${target}`));
 }
 
-/** A reader never sees what is commented out, so its faults are no errors. */
+/** Downgrades a violation to a warning if its link is commented out, since readers never see that link. */
 export const weighed = (fault: Fault, link: Link): Fault =>
   link.inComment ? { ...fault, isMinor: true, message: `in a comment, ${fault.message}` } : fault;

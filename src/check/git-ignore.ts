@@ -4,7 +4,7 @@ import { memoize, memoizeWeak } from "../common/collections.ts";
 import { foldersUpFrom, pathBelow } from "../common/paths.ts";
 import type { Vault } from "../core/vault/vault.ts";
 
-/** Gives a test of whether the `.gitignore` files of the vault's repository leave out an absolute path. */
+/** Returns a predicate that is true if the repository's `.gitignore` files ignore an absolute path. */
 export const gitIgnoresIn = memoizeWeak(({ kind, probe, root }: Vault): ((location: string) => boolean) => {
   const around = kind.sites.map(({ top }) => top).filter((top) => pathBelow(top, root) !== undefined);
   const top = kind.repository ?? around.at(-1) ?? root;
@@ -15,12 +15,12 @@ export const gitIgnoresIn = memoizeWeak(({ kind, probe, root }: Vault): ((locati
     return ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
   });
   return (location) => {
-    // The nearest file that has a say decides.
+    // The nearest `.gitignore` with a matching rule wins.
     for (const folder of foldersUpFrom(location).slice(1)) {
       if (pathBelow(top, folder) === undefined) break;
       const path = pathBelow(folder, location);
       if (!path) continue;
-      // What is missing may be a folder.
+      // The path may not exist yet, so test it both as a file and as a folder.
       const verdicts = [path, `${path}/`].map((each) => rulesIn(folder)?.test(each));
       if (verdicts.some((verdict) => verdict?.unignored)) return false;
       if (verdicts.some((verdict) => verdict?.ignored)) return true;

@@ -4,7 +4,7 @@ import type { Finding } from "../common/shapes.ts";
 import { countOf } from "../common/text.ts";
 import type { Vault } from "../core/vault/vault.ts";
 
-/** A path up to its first folder of tests or their data. */
+/** Matches a path up to its first test or fixture folder, such as `src/__tests__`. */
 const TEST_FOLDER =
   /^(?:.*?\/)??_*(?:tests?|testing|test[-_]?(?:data|cases|files|fixtures)|fixtures?|e2e|mocks|snapshots)_*(?=\/)/i;
 const MAX_FOLDERS = 3;
@@ -14,7 +14,7 @@ export const unprovenHint = (count: number): string | undefined =>
     ? undefined
     : `${countOf(count, "link")} could not be checked without building the site; ${formatOption("rule", "unproven")} lists ${count === 1 ? "it" : "them"}.`;
 
-/** Test data is often broken on purpose. */
+/** Suggests `--exclude` if most findings are in test folders, where files are often broken on purpose. */
 export function testDataHint(findings: Finding[]): string | undefined {
   const largest = [...groupBy(findings, ({ path }) => TEST_FOLDER.exec(path)?.[0] ?? "")]
     .filter(([folder]) => folder !== "")
@@ -26,7 +26,7 @@ export function testDataHint(findings: Finding[]): string | undefined {
   return `What looks like test data holds ${count} of ${countOf(findings.length, "finding")}; ${flags} leaves it out.`;
 }
 
-/** Such as "a repository with a site (…)". */
+/** Describes the kind of folder for the user, such as "an Obsidian vault" or "a repository with a site (Hugo)". */
 export function kindInWords({ flavor, kind, sites, root, isPublished }: Vault): string {
   if (flavor === "obsidian") return "an Obsidian vault";
   const names = [...new Set(sites.all.toReversed().map(({ generator }) => generator.name))].join(", ");

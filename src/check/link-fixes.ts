@@ -12,11 +12,11 @@ import { mayBeMeant } from "./plausible-fixes.ts";
 export interface Fix {
   suggestion?: string;
   advice: string;
-  /** Those that the link may have meant. */
+  /** The files that the broken link was probably intended to point to. */
   files: VaultFile[];
 }
 
-/** The notes by their titles and aliases. */
+/** Maps each case-folded title and alias to its note. */
 const otherNamesIn = memoizeWeak(({ vault }: LinkGraph) => {
   const names = new Map<string, { note: Note; kind: string }>();
   const notes = vault.linkable.filter((file) => file instanceof Note).reverse();
@@ -25,7 +25,7 @@ const otherNamesIn = memoizeWeak(({ vault }: LinkGraph) => {
   return names;
 });
 const nearNamesIn = memoizeWeak(({ vault }: LinkGraph) => new NearNames(vault.linkable.map(({ name }) => name)));
-/** For a link that leaves out an attachment's extension. */
+/** Indexes attachments by name without extension, to fix links that omit the extension. */
 const attachmentsByStemIn = memoizeWeak(({ vault }: LinkGraph) => {
   const attachments = vault.linkable.filter((file) => !(file instanceof Note));
   return new Map(attachments.map((file) => [file.foldedName.replace(/\.[^.]*$/, ""), file]));
@@ -61,7 +61,7 @@ function fixForTarget(target: string, source: VaultFile, graph: LinkGraph): Fix 
   return fixesIn(graph)(withoutNoteExtension(fileNameOf(slashed)));
 }
 
-/** The likely fix for a link that leads nowhere. */
+/** Returns the most likely fix for a broken link, or null if there is none. */
 export function fixFor(link: Link, source: VaultFile, graph: LinkGraph): Fix | null {
   const isPlausible = (file: VaultFile): boolean => mayBeMeant(file, link, source, graph);
   if (!graph.isFollowedByBrowser(link, source)) {
@@ -71,9 +71,9 @@ export function fixFor(link: Link, source: VaultFile, graph: LinkGraph): Fix | n
   const name = link.target.replace(/\?.*|\/$|\.html$/, "");
   const files = fixForTarget(name, source, graph)?.files.filter(isPlausible) ?? [];
   const file = nearestTo(source.path, files);
-  // Every folder has its own, so another folder's is no likely fix.
+  // Never suggest an index or README page: many folders have one, so a matching name means little.
   if (!file || standsForFolder(file)) return null;
-  // In a site, a tag or HTML may not take a path from the note's folder.
+  // On a site, a template tag or HTML link may not resolve relative to the note, so suggest no replacement path.
   if (link.writtenAs && source.site) return { advice: `there is "${file.path}"`, files };
   const suggestion = pathFrom(source.folder, file.path);
   return { suggestion, advice: `did you mean "${suggestion}"?`, files };

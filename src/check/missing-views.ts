@@ -8,11 +8,11 @@ import { parseBase } from "../languages/bases/base-file.ts";
 import type { Fault } from "./fault.ts";
 import type { FollowedLink } from "./followed-links.ts";
 
-/** Nothing for a base that does not parse, whose views are unknown. */
+/** Returns the view names in a `.base` file, or undefined if the file does not parse. */
 const viewNamesOf = (base: VaultFile): string[] | undefined =>
   unlessFailing(() => parseBase(base.text(), base.path, 1))?.views.map(({ name }) => name);
 
-/** For links to bases, whose anchors name views. */
+/** Reports links such as `[[Books.base#Unread]]` that name a view the base does not have. */
 export function missingViews(links: FollowedLink[]): Fault[] {
   const namesOf = memoize(viewNamesOf);
   return links.flatMap(({ link, source, file }) => {

@@ -4,7 +4,7 @@ import { fold } from "../common/text.ts";
 
 const NEIGHBOURS = 4;
 
-/** Backwards by UTF-16 units, through a buffer, which is much faster than an array of characters. */
+/** Reverses a string by UTF-16 code units. Using a buffer is much faster than using an array of characters. */
 const reversed = (text: string): string => Buffer.from(text, "utf16le").reverse().swap16().toString("utf16le");
 export const squeezed = (text: string): string => fold(text).replace(/[\s_-]+/g, "");
 const digitsOf = (text: string): string => text.replace(/\D/g, "");
@@ -15,7 +15,7 @@ interface Sorted {
 }
 
 function sortBothWays(keys: string[]): Sorted {
-  // All at once, which is several times as fast as one by one. No key holds a line end.
+  // Reversing all keys as one string is several times faster than one at a time. Keys never contain a newline.
   return { backwards: reversed(keys.join("\n")).split("\n").sort(), forwards: keys.sort() };
 }
 
@@ -25,8 +25,8 @@ function around(sorted: string[], probe: string): string[] {
 }
 
 /**
- * Finds the name that a misspelt one meant, in logarithmic time. A typo leaves the start or the end of a name intact,
- * so the right one is near it in the names sorted forwards or backwards.
+ * Finds the closest match for a misspelled name in logarithmic time. A typo leaves either the start or the end of a
+ * name intact, so the correct name is nearby when the names are sorted forwards or backwards.
  */
 export class NearNames {
   private readonly names = new Map<string, string>();
@@ -52,7 +52,7 @@ export class NearNames {
     let bestDistance = Infinity;
     for (const candidate of this.candidates(key)) {
       const distance = typoDistance(key, candidate);
-      // The note for another day or chapter is not a fix, nor is "ink" for "link" or "external" for "internal".
+      // Reject false matches: different digits (another day or chapter), "ink" for "link", "external" for "internal".
       if (
         distance < bestDistance &&
         digitsOf(candidate) === digitsOf(key) &&

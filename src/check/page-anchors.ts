@@ -1,4 +1,4 @@
-// Outside Obsidian, an anchor is an id in the page that a browser shows.
+// Finds HTML ids that do not come from Markdown headings. Outside Obsidian, an anchor can name any id on the page.
 
 import type { HtmlTag } from "../core/markdown/facts.ts";
 import { shownText } from "../core/markdown/shown-text.ts";
@@ -6,14 +6,14 @@ import { scanSpans } from "../core/markdown/spans.ts";
 import { githubSlug } from "../core/sites/index.ts";
 import type { Note } from "../core/vault/note.ts";
 
-/** Ids that no heading makes: the page's top, a line on GitHub, a text fragment, footnotes, and a theme's `__id`. */
+/** Matches ids that exist without a heading: `top`, GitHub's `L10`, text fragments, footnotes and a theme's `__id`. */
 const BUILT_IN = /^(?:_?top|readme|L\d+(?:C\d+)?(?:-L?\d+(?:C\d+)?)?|:~:.*|(?:fn|fnref|footnote)[-:\d].*|__\w.*)$/i;
 
-/** A code block can have an id too, as in `{ .sh #example }`. */
+/** True if the id is built in or belongs to a code block, as in `{ .sh #example }`. */
 export const isMadeWithoutHeading = (id: string, note: Note): boolean =>
   BUILT_IN.test(id) || note.review.fences.some(({ info }) => info.split(/[\s{}]+/).includes(`#${id}`));
 
-/** GitHub also gives ids to headings that are written in HTML. */
+/** Returns the ids that GitHub generates for the note's `<h1>` to `<h6>` tags. */
 export function htmlHeadingIdsOf(note: Note): string[] {
   const isHeading = ({ name }: HtmlTag): boolean => /^h[1-6]$/.test(name);
   const text = note.text();

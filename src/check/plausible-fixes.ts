@@ -1,4 +1,4 @@
-// A fix never crosses to another kind of file, or to the pages of another language.
+// Filters suggested link fixes, so that none points to a different file type or to a page in another language.
 import { fileNameOf } from "../common/paths.ts";
 import { fold } from "../common/text.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
@@ -6,20 +6,22 @@ import type { Link } from "../core/markdown/facts.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
 
-/** The codes of the languages into which manuals are commonly translated. */
+/** Codes of the languages that documentation is commonly translated into. */
 const CODES =
   "ar bg bn ca cs da de el en es et fa fi fr he hi hr hu id it ja ko lt lv nb nl no pl pt ro ru sk sl sr sv ta th tr uk vi zh";
-/** A folder such as `fr` or `pt-br`, or the middle of a name such as `about.fr.md`. */
+/** Pattern for a language code with an optional region, as in the folder `pt-br` or the file name `about.fr.md`. */
 const CODE = `(?:${CODES.replaceAll(" ", "|")})(?:[-_][a-z]{2,4})?`;
 const LANGUAGE = new RegExp(`(?:^|/)(${CODE})/|\\.(${CODE})\\.\\w+$`, "i");
 
-/** The language that a path names, if any. */
+/** Returns the language code in a path, if it has one. */
 function languageIn(path: string): string | undefined {
   const [, folder, middle] = LANGUAGE.exec(path) ?? [];
   return (folder ?? middle)?.toLowerCase();
 }
 
-/** Nothing for a name without an extension, such as `sketch` or `Dr. No`. */
+/**
+ * Returns "page", "picture" or the file extension. Undefined if the name has no extension, like `sketch` or `Dr. No`.
+ */
 function kindOf(name: string): string | undefined {
   const extension = /\.([a-z]\w*)(?:\?.*)?$/i.exec(name)?.[1]?.toLowerCase();
   if (/^(?:mdx?|markdown|html)$/.test(extension ?? "")) return "page";
@@ -28,13 +30,13 @@ function kindOf(name: string): string | undefined {
 
 export function mayBeMeant(file: VaultFile, link: Link, source: VaultFile, graph: LinkGraph): boolean {
   const { target } = link;
-  // The folders of an Obsidian vault say nothing of languages.
+  // Folder names in an Obsidian vault do not indicate a language.
   const hasLanguage = file instanceof Note && graph.vault.flavor !== "obsidian";
   if (hasLanguage && languageIn(file.path) !== (languageIn(target) ?? languageIn(source.path))) return false;
   if (fold(fileNameOf(target)) === file.foldedName) return true;
-  // To a browser, a name without an extension is a page. In Obsidian, that of any file may have been left out.
+  // In a browser, a target without an extension is a page. In Obsidian, it could be any type of file.
   const kind = kindOf(target) ?? (graph.isFollowedByBrowser(link, source) ? "page" : undefined);
-  // The dot in `[[Node.j]]` is part of a note's name.
+  // In `[[Node.j]]`, `.j` is a mistyped part of the note name `Node.js`, not a file extension.
   const isPartOfName = file instanceof Note && kind !== "picture" && file.name.includes(".");
   return kind === undefined || kind === kindOf(file.fileName) || isPartOfName;
 }

@@ -5,11 +5,13 @@ import type { Check } from "./fault.ts";
 
 export interface RuleRow {
   severity: Finding["severity"];
-  /** Whether it runs without being named. Without this, it always does. */
+  /** Returns whether the rule is enabled by default in a vault. If omitted, the rule is always enabled by default. */
   isOn?(vault: Vault): boolean;
-  /** Unless it is named, it passes over the files of a site, wherever in the vault that lies. */
+  /** True if the rule skips files that belong to a static site, unless the user asks for the rule by name. */
   sparesSites?: boolean;
-  /** Without this, the rule only reports the problems that reading has logged under its name. */
+  /**
+   * Loads the rule's module. A rule without one only reports the problems logged under its name while reading files.
+   */
   load?(): Promise<{ check: Check }>;
 }
 
@@ -22,7 +24,7 @@ const TABLE = {
   "ambiguous-link": { severity: "warning", load: () => import("./rules/ambiguous-link.ts") },
   "unused-attachment": {
     severity: "warning",
-    // A site's templates and styles use files in ways that cannot be seen.
+    // Off for static sites, whose templates and stylesheets use files in ways that vori cannot detect.
     isOn: ({ kind }) => kind.sites[0]?.isEmulated !== true,
     sparesSites: true,
     load: () => import("./rules/unused-attachment.ts"),

@@ -1,4 +1,4 @@
-// Turns a JSON Schema, and the files that it refers to, into a function.
+// Compiles a JSON Schema, and the files that it references, into a validation function.
 import { posix, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { Ajv, type FuncKeywordDefinition, MissingRefError, type Options, str, type ValidateFunction } from "ajv";
@@ -15,7 +15,7 @@ import { realPathOrSame } from "../core/vault/system.ts";
 
 const OPTIONS: Options = { allErrors: true, strict: false, logger: false, ownProperties: true, formats: fullFormats };
 
-/** Ajv's own refuses 19.99 as a multiple of 0.01, because their quotient is not quite whole in binary. */
+/** Replaces Ajv's `multipleOf`, which rejects 19.99 as a multiple of 0.01 because of floating-point error. */
 const MULTIPLE_OF: FuncKeywordDefinition = {
   keyword: "multipleOf",
   type: "number",
@@ -30,10 +30,10 @@ const MULTIPLE_OF: FuncKeywordDefinition = {
 };
 
 interface Schema {
-  /** What `$schema` says. */
+  /** The value of `$schema`, or "" if it is missing. */
   draft: string;
   rules: Record<string, unknown>;
-  /** The URL of its file, and the one from which its references count: its `$id`, if it has one. */
+  /** The schema file's URL, and the base URL for resolving its `$ref`s (its `$id`, if it has one). */
   place?: { file: string; base: string };
 }
 
@@ -52,7 +52,10 @@ function readSchema(path: string, within: string | undefined): Schema {
   return { draft, rules: { ...rules, $id: base }, place: { file, base } };
 }
 
-/** The file that lies from a schema's file as the address lies from its `$id`. Nothing is ever fetched. */
+/**
+ * Maps a `$ref` URL to a local file, by applying its path relative to a schema's `$id` to that schema's file location.
+ * Never downloads anything.
+ */
 function fileFor(address: string, known: Schema[]): string | undefined {
   if (!known[0]?.place || !URL.canParse(address)) return undefined;
   const wanted = new URL(address);
@@ -96,7 +99,7 @@ function readReferred(path: string, within: string | undefined): Schema {
   }
 }
 
-/** `source` is a schema, or the path of a JSON or YAML file that holds one. */
+/** Compiles `source`, which is a schema object or the path to a JSON or YAML schema file. */
 export function compileSchema(source: string | object, within: string | undefined): ValidateFunction {
   const root = typeof source === "string" ? readSchema(source, within) : schemaOf(source);
   const read = memoize((path: string) => readReferred(path, within));
@@ -106,7 +109,7 @@ export function compileSchema(source: string | object, within: string | undefine
     return compileAs(Ajv2020, root, read);
   } catch (error) {
     if (root.draft.includes("2020-12")) throw error;
-    // A schema that names no draft may have a tuple in the older form, which only the latest draft refuses.
+    // A schema without `$schema` may use the older tuple syntax, which draft 2020-12 rejects. Retry with 2019-09.
     return compileAs(Ajv2019, root, read);
   }
 }

@@ -20,13 +20,16 @@ function describe({ instancePath, params, message = "is not valid" }: ErrorObjec
   };
 }
 
-/** `source` is a JSON Schema, or the path of a JSON or YAML file that holds one. No file is read outside `within`. */
+/**
+ * Returns a function that validates a note's frontmatter. `source` is a JSON Schema or the path to a schema file. Files
+ * outside `within` are never read.
+ */
 export function schemaChecker(source: string | object, within?: string): (note: Note) => Fault[] {
   const orRefused = <Result>(action: () => Result): Result => {
     try {
       return action();
     } catch (error) {
-      // The stack overflows on `{"$ref": "#"}`, in compiling or only for the notes that reach the circle.
+      // A circular schema such as `{"$ref": "#"}` overflows the stack, either when compiling or when validating.
       const cause = error instanceof RangeError ? "a $ref leads back to itself without end" : causeOf(error);
       const name = typeof source === "string" ? ` "${source}"` : "";
       throw usageError(`Cannot use the schema${name}: ${cause.replace(/:$/, "")}.`);

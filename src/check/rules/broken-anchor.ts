@@ -13,7 +13,9 @@ import { type FollowedLink, followedIn, weighed } from "../followed-links.ts";
 import { NearNames, squeezed } from "../near-names.ts";
 import { htmlHeadingIdsOf, isMadeWithoutHeading } from "../page-anchors.ts";
 
-/** Excalidraw's anchors name the elements, groups and frames of a drawing, which are not in its Markdown. */
+/**
+ * True if the anchor names an element, group or frame of an Excalidraw drawing. Those are not in the Markdown outline.
+ */
 const namesPartOfDrawing = (subpath: string, note: Note): boolean =>
   /^(?:\^|(?:group|area|frame|clippedframe)=)/.test(subpath) && isDrawing(note);
 
@@ -23,11 +25,13 @@ const namesIn = ({ headings, blockIds, ids }: Outline): string[] => [
   ...ids.map(({ id }) => id),
 ];
 
-/** `#[^1]` names a footnote, which the outline does not hold. */
+/**
+ * True if the link has an anchor to check. Footnote anchors such as `#[^1]` are skipped, since the outline omits them.
+ */
 const hasAnchor = ({ link: { subpath } }: FollowedLink): boolean => subpath !== null && !subpath.startsWith("[^");
 const anchorLinks = oncePerFile((source, graph) => followedIn(source, graph).filter(hasAnchor));
 
-/** Templates repeat their headings, so each text is spelled once. */
+/** Per-graph caches. Notes made from a template repeat their headings, so each heading text is normalized only once. */
 const memoryOf = memoizeWeak((_: LinkGraph) => ({
   spell: memoize(spellingsOf),
   squeeze: memoize(squeezed),
@@ -35,7 +39,7 @@ const memoryOf = memoizeWeak((_: LinkGraph) => ({
   faults: new Map<FollowedLink, Fault>(),
 }));
 
-/** Checks all links into one note together, so that its anchors are worked out once and need not be kept. */
+/** Checks all links to one note together, so that its anchors are computed once and can then be discarded. */
 function checkInto(note: Note, links: FollowedLink[], graph: LinkGraph): void {
   const { web, vault } = graph;
   const { spell, squeeze, faults } = memoryOf(graph);
@@ -49,7 +53,7 @@ function checkInto(note: Note, links: FollowedLink[], graph: LinkGraph): void {
   const isFound = (link: Link, subpath: string): boolean => {
     if (!isWeb(link)) return anchors.has(subpath);
     if (otherIds.includes(subpath)) return true;
-    // GitHub puts this before every id.
+    // GitHub prefixes every id with `user-content-`.
     const id = subpath.replace(/^user-content-/, "");
     return (hasKnownSlugs ? anchors.hasId(subpath) : anchors.has(id)) || isMadeWithoutHeading(id, note);
   };
@@ -70,7 +74,7 @@ function checkInto(note: Note, links: FollowedLink[], graph: LinkGraph): void {
     const fault = { path: source.path, line: link.line, message, target, suggestion };
     const doubt = isWeb(link) ? doubtAbout?.(link) : undefined;
     if (!doubt) faults.set(each, weighed(fault, link));
-    // A near miss of a real heading is more likely a slip than an id that a build makes.
+    // An anchor close to a real heading is more likely a typo than a build-generated id, so report it as a warning.
     else faults.set(each, near ? { ...fault, isMinor: true, message: `${message} (${doubt})` } : { ...fault, doubt });
   }
 }

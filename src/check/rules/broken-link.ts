@@ -8,7 +8,7 @@ import { gitIgnoresIn } from "../git-ignore.ts";
 import { fixFor } from "../link-fixes.ts";
 import { mayBeMeant } from "../plausible-fixes.ts";
 
-/** What git ignores is usually made by a build. That says nothing where the linking note is ignored too. */
+/** True if git ignores the link's target, which suggests a build generates it. False if git ignores the source too. */
 function isIgnoredByGit({ link, source }: FollowedLink, { web, vault }: LinkGraph): boolean {
   if (!web || link.kind !== "markdown") return false;
   const isIgnored = gitIgnoresIn(vault);
@@ -21,14 +21,18 @@ function isUnresolved(followed: FollowedLink, graph: LinkGraph): Fault {
   const doubt =
     followed.doubt ?? (isIgnoredByGit(followed, graph) ? "git ignores it, so a build may make it" : undefined);
   if (doubt) return { path: source.path, line, message: `"${target}" was not found`, target, doubt };
-  // In another dialect the link may be right as it is, and advice would spoil it.
+  // Suggest no fix if the notes use another tool's link syntax: the link may be correct there, and a fix would break
+  // it.
   const fix = graph.vault.kind.foreignDialect ? null : fixFor(link, source, graph);
   const message = `"${target}" leads nowhere${fix ? `; ${fix.advice}` : ""}`;
   const suggestion = isFileCard(link) ? fix?.files[0]?.vaultPath : fix?.suggestion;
   return weighed({ path: source.path, line, message, target, suggestion }, link);
 }
 
-/** A repository may hold a vault without its settings, so a link that only Obsidian would follow is no error. */
+/**
+ * Reports a link that works in Obsidian but not in a browser. It is only a warning, because a repository may contain a
+ * vault without its `.obsidian` folder.
+ */
 function foundByNameOnly(followed: FollowedLink, file: VaultFile, graph: LinkGraph): Fault | undefined {
   const { link, source } = followed;
   if (!graph.isFollowedByBrowser(link, source) || graph.web?.follow(link, source) || graph.web?.isPage(source))

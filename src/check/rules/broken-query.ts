@@ -10,10 +10,12 @@ import { codeOf, languageOf } from "../../render/fences/table.ts";
 import { withBlocks } from "../../render/fences/within-blocks.ts";
 import type { Check, Fault } from "../fault.ts";
 
-/** A template's query is whole only once the template is filled in. The Tasks plugin has two placeholders of its own. */
+/**
+ * True if a query contains template placeholders. `{{query.…}}` and `{{preset.…}}` are Tasks syntax and do not count.
+ */
 const isUnfilled = (query: string): boolean => holdsPlaceholder(query.replace(/\{\{\s*(?:query|preset)\./g, ""));
 
-/** Each part of a `.base` file that does not parse, at the line of its expression if that can be found. */
+/** Returns the parse errors in a `.base` file, each at the line of the failing expression if that can be found. */
 async function faultsInBase(context: QueryContext, file: VaultFile): Promise<Fault[]> {
   const text = file.text();
   if (isUnfilled(text)) return [];
@@ -26,7 +28,7 @@ async function faultsInBase(context: QueryContext, file: VaultFile): Promise<Fau
 }
 
 export const check: Check = async ({ files, notes, graph, context: asked }) => {
-  // Apart from the asker's, who has no use for hints about queries that are not run.
+  // Use a separate context to discard hints: the queries are only parsed here, so their hints would be noise.
   const context = new QueryContext(graph, { now: asked.now });
   const faults: Fault[] = [];
   const parse = (note: Note, line: number, subject: string, work: () => void): void => {

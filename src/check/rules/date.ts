@@ -6,7 +6,7 @@ import { tasksOf } from "../../core/facts/tasks.ts";
 import type { Note } from "../../core/vault/note.ts";
 import { type Check, faultOf, oncePerFile } from "../fault.ts";
 
-/** Reads every date of a note, which logs those that cannot be read. */
+/** Parses every date in a note, and returns the problems logged for the invalid ones. */
 const problemsIn = oncePerFile((note: Note, { vault }) => {
   tasksOf(note);
   const { properties } = note;
@@ -20,7 +20,7 @@ const problemsIn = oncePerFile((note: Note, { vault }) => {
 });
 
 export const check: Check = ({ notes, graph, covers }) => {
-  // Choosing the notes may have compared other dates.
+  // Include date problems that were logged earlier, while filters were selecting the notes.
   const compared = graph.vault.problems.takeDates().filter(({ path }) => covers(path));
   const problems = problemsIn(notes, graph).concat(compared);
   return distinctBy(problems, ({ path, line, cause }) => `${path}\0${line}\0${cause}`).map(faultOf);

@@ -1,5 +1,5 @@
 import type { Check } from "../fault.ts";
 
-/** The validator is large, so it is loaded only for a run that has a schema. */
+/** Validates frontmatter against the schema. The validator is large, so it is imported only if a schema is given. */
 export const check: Check = async ({ notes, schema }) =>
   schema ? notes.flatMap((await import("../schema.ts")).schemaChecker(schema.source, schema.within)) : [];

@@ -1,4 +1,4 @@
-/** The rule `task-field`: what a person would take for a field of a task, and the Tasks plugin will not read. */
+/** The `task-field` rule: reports text that looks like a task field but that the Tasks plugin will not parse. */
 import { edited, ordered } from "../../common/edits.ts";
 import { excerpt } from "../../common/text.ts";
 import { isProse } from "../../core/facts/task/details.ts";
@@ -22,16 +22,16 @@ import type { Check } from "../fault.ts";
 
 const FORMAT_NAMES: Record<TaskFormat, string> = { emoji: "emoji", dataview: "Dataview" };
 
-/** Blanks out code, and keeps every offset. */
+/** Masks inline code with backticks of the same length, so that offsets stay valid. */
 function withoutCode(text: string): string {
   const code = text.includes("`") ? scanSpans(documentOf(text)).code : [];
   const blanks = code.map(({ start, end }) => ({ start, end, text: "`".repeat(end - start) }));
   return edited(text, blanks);
 }
 
-/** Dates that are spelled in a way of their own, such as `📅 2026-3-5` or `[Due:: [[2026-03-05]]]`. */
+/** Finds dates in a form that the Tasks plugin rejects, such as `📅 2026-3-5` or `[Due:: [[2026-03-05]]]`. */
 function misspelledDates(text: string, format: TaskFormat): string[] {
-  // `due: 5 May 2026` with one colon is prose to the plugin's users too.
+  // Ignore single colons: nobody expects the Tasks plugin to read `due: 5 May 2026` as a field.
   const marked = text.replace(/(?<!:):(?!:)/g, " ");
   return DATE_NAMES.flatMap((name) => {
     let looksLikeDate = false;
@@ -48,11 +48,13 @@ function misspelledDates(text: string, format: TaskFormat): string[] {
 
 const NEARLY_DATAVIEW = /[[(] *(?:(?:priority|repeat|onCompletion|dependsOn)::|done:: *\d)[^\])]{0,80}[\])]/gi;
 
-/** Fields that differ from the plugin's in letter case, key or value, such as `[priority:: High]` or `[done:: …]`. */
+/** Finds fields with a key, value or letter case that Tasks rejects, such as `[priority:: High]` or `[done:: …]`. */
 const misspelledFields = (text: string): string[] =>
   (text.match(NEARLY_DATAVIEW) ?? []).map((field) => `"${excerpt(field)}": it spells the key or the value otherwise`);
 
-/** Each completes the sentence "the Tasks plugin will not read …". */
+/**
+ * Returns a message for each unparsed field in a task. Each completes the sentence "the Tasks plugin will not read …".
+ */
 function unreadIn(line: string, format: TaskFormat): string[] {
   const text = withoutCode(line);
   const { read, hidden } = peelFields(text, [format]);
@@ -84,7 +86,7 @@ function unreadIn(line: string, format: TaskFormat): string[] {
   ];
 }
 
-/** It finds nothing in a vault without the plugin, and nothing in a line that a template has yet to fill in. */
+/** Checks task fields. Skips vaults without the Tasks plugin, and lines that contain template placeholders. */
 export const check: Check = ({ notes, graph: { vault } }) => {
   if (!vault.hasPlugin(TASKS_PLUGIN)) return [];
   const settings = taskSettingsOf(vault);

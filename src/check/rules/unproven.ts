@@ -2,7 +2,7 @@ import type { Check } from "../fault.ts";
 import { check as anchors } from "./broken-anchor.ts";
 import { check as links } from "./broken-link.ts";
 
-/** What the rules about links did not find, and cannot prove to be broken. */
+/** Reports the unresolved links and anchors that other rules skip because a site build might make them valid. */
 export const check: Check = async (run) =>
   [...(await links(run)), ...(await anchors(run))].flatMap(({ doubt, ...fault }) =>
     doubt ? { ...fault, message: `${fault.message} (${doubt})` } : [],

@@ -12,22 +12,26 @@ import { followedIn } from "../followed-links.ts";
 import { fixFor } from "../link-fixes.ts";
 
 const TEXT_AMONG_THEM = ["svg", "csv", "tsv", "rtf"];
-/** Browsers ask for these without any link. */
+/** Matches icon files that browsers request without any link to them. */
 const ICON = /^(?:favicon|apple-touch-icon)/i;
-/** How far before an extension a path is looked for. */
+/** The number of characters before a file extension to search for the rest of the path. */
 const MAX_PATH_LENGTH = 800;
 
-/** Nothing is known of how a site that is only recognised uses its files. */
+/**
+ * True for attachments that should have a link. Exempts sites that vori does not emulate, whose file use is unknown.
+ */
 const shouldBeLinked = (file: VaultFile): boolean =>
   !(file instanceof Note) &&
   MEDIA_AND_DOCUMENTS.has(file.extension) &&
   !ICON.test(file.fileName) &&
   file.site?.isEmulated !== false;
 
-/** Without punctuation, `my_pic.png`, `my\_pic.png` and `img\my+pic.png` all end alike. */
+/**
+ * Splits text into case-folded words, so `my_pic.png`, `my\_pic.png` and `img\my+pic.png` all end in the same words.
+ */
 const wordsOf = (text: string): string[] => fold(text).match(/[\p{L}\p{N}\p{M}]+/gu) ?? [];
 
-/** Undoes the escapes of addresses, JSON and HTML. */
+/** Decodes URL, JSON and HTML escapes. */
 function unescaped(text: string): string {
   return text
     .replace(/(?:%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll("%", ""), "hex").toString())
@@ -36,7 +40,7 @@ function unescaped(text: string): string {
     .replace(/\\[nt]/g, " ");
 }
 
-/** Empty for a file that is no text, or cannot be read. */
+/** Returns a file's text, or "" if the file is binary, too large or unreadable. */
 function textOf(file: VaultFile): string {
   if (file instanceof Note) return file.text();
   if (MEDIA_AND_DOCUMENTS.has(file.extension) && !TEXT_AMONG_THEM.includes(file.extension)) return "";
@@ -53,7 +57,7 @@ function textOf(file: VaultFile): string {
   }
 }
 
-/** Finds files by the words with which their paths end. */
+/** An index of files by the trailing words of their paths. */
 class PathEndings {
   private readonly files = new Map<string, VaultFile[]>();
 
@@ -69,7 +73,10 @@ class PathEndings {
     }
   }
 
-  /** The longest fit wins, so `old map.png` does not also name `map.png`. */
+  /**
+   * Returns the files named at the end of `text`. The longest match wins, so `old map.png` does not also match
+   * `map.png`.
+   */
   namedAtEndOf(text: string): VaultFile[] {
     let named: VaultFile[] = [];
     let ending = "";
@@ -83,7 +90,10 @@ class PathEndings {
   }
 }
 
-/** People delete what is called unused, so a file's name in any text of the vault, in code too, counts as a use. */
+/**
+ * Returns the unlinked files whose names appear nowhere in the vault. Any mention counts as a use, even in code,
+ * because people delete files that are reported as unused.
+ */
 function neverNamed(unlinked: VaultFile[], files: VaultFile[]): Set<VaultFile> {
   const unused = new Set(unlinked);
   const extensions = new Set(unlinked.map(({ extension }) => extension));
@@ -104,7 +114,7 @@ function neverNamed(unlinked: VaultFile[], files: VaultFile[]): Set<VaultFile> {
   return unused;
 }
 
-/** A file that a broken link was probably meant to name is in use too. */
+/** Returns the vault's unused attachments. The likely target of a broken link counts as used. */
 const unusedIn = memoizeWeak((graph: LinkGraph): Set<VaultFile> => {
   const { files, linkable } = graph.vault;
   const unlinked = new Set(files.filter(shouldBeLinked));

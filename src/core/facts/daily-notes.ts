@@ -10,7 +10,7 @@ import { dateInOtherLanguage } from "./month-names.ts";
 
 const DEFAULT_FORMAT = "YYYY-MM-DD";
 
-/** What the Daily notes and Periodic Notes plugins have for a setting. */
+/** Returns the non-empty values of a setting in the Daily notes and Periodic Notes plugins. */
 function dailySettings(vault: Vault, key: "format" | "folder"): string[] {
   return [
     vault.settings(".obsidian/daily-notes.json"),
@@ -20,18 +20,18 @@ function dailySettings(vault: Vault, key: "format" | "folder"): string[] {
     .filter((value) => value !== "");
 }
 
-/** Their Moment formats, but for the default, which needs no Moment. */
+/** The vault's custom daily-note formats. The default format is omitted because it can be parsed without Moment. */
 const dailyFormats = memoizeWeak((vault: Vault): string[] =>
   dailySettings(vault, "format").filter((format) => format !== DEFAULT_FORMAT),
 );
 
-/** A format with slashes spells the note's folders too. */
+/** Returns the part of a note's path that a date format covers. A format with slashes includes parent folders. */
 function spelledBy(format: string, { vaultPath, name }: Note): string {
   const folders = vaultPath.split("/").slice(-format.split("/").length, -1);
   return [...folders, name].join("/");
 }
 
-/** Whether a text is laid out as a format with a month's name is, whatever its words are. */
+/** True if the format has a month name and `text` has the same layout of words and numbers, whatever the words are. */
 function fitsButForWords(text: string, format: string): boolean {
   if (!format.includes("MMM")) return false;
   const layoutOf = (filled: string): string =>
@@ -40,7 +40,7 @@ function fitsButForWords(text: string, format: string): boolean {
   return layoutOf(text) === layoutOf(withNumbers.replace(/[[\]]/g, ""));
 }
 
-/** The day that a note is named for: by the vault's daily-note format, else by any date in its name. */
+/** Returns the date in a note's name. Tries the vault's daily-note formats first, then any recognizable date. */
 export function dateOfName(note: Note, vault: Vault): CalendarDate | DateFault {
   if (!/\d/.test(note.vaultPath)) return "no date";
   for (const format of dailyFormats(vault)) {
@@ -55,7 +55,10 @@ export function dateOfName(note: Note, vault: Vault): CalendarDate | DateFault {
   return date === "no date" && dailyFormats(vault).some(isDaily) ? "unknown month" : date;
 }
 
-/** The notes that may be the daily note of a day. `2026-03-04 Meeting` is none, nor is one outside the daily notes' folder. */
+/**
+ * Returns the candidate daily notes for a day. Excludes names like `2026-03-04 Meeting` and notes outside the
+ * daily-notes folder.
+ */
 export function dailyNotesOf(vault: Vault, day: number): Note[] {
   const folders = dailySettings(vault, "folder")
     .map((folder) => typedPath(folder))
@@ -69,10 +72,10 @@ export function dailyNotesOf(vault: Vault, day: number): Note[] {
   const named = dated.filter(
     (note) =>
       formats.some((format) => isThatDay(dayInFormat(spelledBy(format, note), format))) ||
-      // A format with the names of months is filled in in the app's language.
+      // Obsidian writes month names in its interface language, which may not be English.
       formats.some((format) => format.includes("MMM") && isThatDay(dateInOtherLanguage(spelledBy(format, note)))),
   );
-  // Without a folder in its settings, the app puts the note at the top of the vault.
+  // Prefer notes in the vault root, where Obsidian creates daily notes when no folder is configured.
   const atTop = named.filter(({ vaultPath }) => !vaultPath.includes("/"));
   return atTop.length > 0 ? atTop : named;
 }

@@ -6,7 +6,7 @@ import { excerpt } from "../../common/text.ts";
 export interface CalendarDate {
   /** Milliseconds since 1970; local midnight when no time was given. */
   time: number;
-  /** The local calendar day, counted from 1970, so that days subtract without regard to daylight saving. */
+  /** The local calendar day as days since 1970, so that subtracting days is unaffected by daylight saving time. */
   day: number;
   hasTime: boolean;
 }
@@ -14,7 +14,7 @@ export interface CalendarDate {
 export type DateFault = "ambiguous" | "unclear month" | "unknown month" | "no date";
 
 export const DAY_MS = 86_400_000;
-/** Every spelling has the year in four digits, so most texts need no closer look. */
+/** Every supported date format has a four-digit year, so this test rejects most non-dates quickly. */
 const HOLDS_YEAR = /\d{4}/;
 const MAX_LENGTH = 80;
 const MONTHS = "january february march april may june july august september october november december".split(" ");
@@ -27,7 +27,7 @@ function monthNamed(name: string): number {
   return MONTHS.findIndex((month) => month.startsWith(name)) + 1;
 }
 
-/** Year, month and day, and how much of the text they took. */
+/** Parses the date at the start of `text`. Returns its year, month and day, and the number of characters consumed. */
 function readDay(text: string): [year: number, month: number, day: number, length: number] | DateFault {
   let match =
     /^(\d{4})([-/.])(\d\d?)\2(\d\d?)/.exec(text) ??
@@ -50,7 +50,7 @@ interface Clock {
   minute: number;
   second: number;
   millisecond: number;
-  /** Minutes east of UTC; nothing for local time. */
+  /** Minutes east of UTC, or undefined for local time. */
   offset: number | undefined;
 }
 
@@ -73,7 +73,7 @@ export function dateAt(time: number): CalendarDate {
   return { time, day: Date.UTC(local.getFullYear(), local.getMonth(), local.getDate()) / DAY_MS, hasTime: true };
 }
 
-/** Reads the spellings in `docs/reading.md`. `Date.parse` is no help: it guesses, and differently on each runtime. */
+/** Parses the date formats listed in `docs/reading.md`. Avoids `Date.parse`, whose guesses differ between runtimes. */
 export function parseDate(value: Json): CalendarDate | DateFault {
   if ((typeof value !== "string" && typeof value !== "number") || String(value).length > MAX_LENGTH) return "no date";
   if (!HOLDS_YEAR.test(String(value))) return "no date";
@@ -98,13 +98,13 @@ export function asDate(value: Json): CalendarDate | undefined {
   return typeof date === "string" ? undefined : date;
 }
 
-/** A date on the command line, where `today`, `yesterday` and `tomorrow` are dates too. */
+/** Parses a command-line date, which may also be `today`, `yesterday` or `tomorrow`. */
 export function parseDateArgument(text: string, now: number): CalendarDate | DateFault {
   const shift = ["yesterday", "today", "tomorrow"].indexOf(text.toLowerCase());
   return parseDate(shift < 0 ? text : isoDay(dateAt(now).day + shift - 1));
 }
 
-/** The surest spellings come first, or `Week 9 2026-03-01` would be read as a month, a day and a year. */
+/** Date patterns for file names, most reliable first, so that `Week 9 2026-03-01` is not parsed as "month day year". */
 const IN_NAME = [
   /(?<!\d)\d{4}([-._])\d\d?\1\d\d?(?!\d)/g,
   /(?<!\d)\d{4}[年년] ?\d\d?[月월] ?\d\d?[日일]/g,
@@ -113,17 +113,20 @@ const IN_NAME = [
   /(?<![a-z])[a-z]{3,9}\.? \d\d?(?:st|nd|rd|th)?,? \d{4}(?!\d)/gi,
 ];
 
-/** Dataview and Tasks look only at the first `2026-03-01` in a name, or else at the first eight digits. */
+/**
+ * How to find a date in a file name. "plugins" follows Dataview and Tasks: the first `YYYY-MM-DD`, else the first eight
+ * digits.
+ */
 type NameRules = "general" | "plugins";
 
-/** What looks like a date in a file name, the likeliest first. */
+/** Returns the substrings of a file name that look like dates, most likely first. */
 export function dateTextsIn(name: string, rules: NameRules): string[] {
   if (!HOLDS_YEAR.test(name)) return [];
   if (rules === "plugins") return /\d{4}-\d\d-\d\d/.exec(name) ?? /\d{8}/.exec(name) ?? [];
   return IN_NAME.flatMap((pattern) => name.match(pattern) ?? []);
 }
 
-/** A date that stands anywhere in a file name. */
+/** Finds and parses a date anywhere in a file name. */
 export function dateInName(name: string, rules: NameRules = "general"): CalendarDate | DateFault {
   const dates = dateTextsIn(name, rules).map((text) => parseDate(text.replaceAll("_", "-")));
   return dates.find((date) => typeof date !== "string") ?? (dates.includes("ambiguous") ? "ambiguous" : "no date");
@@ -138,7 +141,7 @@ export function describeFault(fault: DateFault, value: Json): string {
     : `${written} is not a date`;
 }
 
-/** The date that an option gives, or else a usage error. */
+/** Parses an option's value as a date. Throws a usage error if it is invalid. */
 export function dateOfOption(option: string, text: string, now: number): CalendarDate {
   const date = parseDateArgument(text, now);
   if (typeof date === "string") throw usageError(`${formatOption(option)}: ${describeFault(date, text)}.`, text);
@@ -147,7 +150,7 @@ export function dateOfOption(option: string, text: string, now: number): Calenda
 
 export const isoDay = (day: number): string => new Date(day * DAY_MS).toISOString().split("T", 1).join("");
 
-/** `2026-03-01T14:30:00` in the local zone, or the day alone. */
+/** Formats a date in local time as `2026-03-01T14:30:00`, or as `2026-03-01` if it has no time. */
 export function localIso({ time, day, hasTime }: CalendarDate): string {
   if (!hasTime) return isoDay(day);
   const local = new Date(time);

@@ -1,6 +1,6 @@
-// Finds the fields that stand in a line of text: `key:: value`, `[key:: value]` and `(key:: value)`.
-// There are two sets of rules. The general ones also take `**Key:** value` and `- Key: value`, and pass over code.
-// Dataview's are those of the plugin, which also takes a task's `📅 2026-06-20` for a field.
+// Parses the inline fields in a line: `key:: value`, `[key:: value]` and `(key:: value)`.
+// There are two rule sets. The general rules also accept `**Key:** value` and `- Key: value`, and skip code. The
+// Dataview rules match that plugin, which also treats a task's `📅 2026-06-20` as a field.
 import { EMOJI, unicodePattern } from "../../common/patterns.ts";
 import type { Field } from "../../common/shapes.ts";
 import { closersIn, isAscii } from "../../common/text.ts";
@@ -20,7 +20,10 @@ interface PlacedField extends InlineField {
 
 const OPENING = /[[(]([^[\]()]*?)::/g;
 
-/** The fields in brackets whose opening, such as `[key::`, the rules accept. One within another is part of its value. */
+/**
+ * Finds the bracketed fields whose opening, such as `[key::`, passes `accepts`. A nested field is part of the outer
+ * value.
+ */
 function bracketedFields(line: string, accepts: (opening: string) => boolean): PlacedField[] {
   const fields: PlacedField[] = [];
   if (!line.includes("::")) return fields;
@@ -33,7 +36,9 @@ function bracketedFields(line: string, accepts: (opening: string) => boolean): P
   return fields;
 }
 
-/** The field that fills a line, by the first of the forms that fits. Each has the groups `key` and `value`. */
+/**
+ * Parses a field that spans the whole line, using the first pattern that matches. Patterns capture `key` and `value`.
+ */
 function wholeLineField(line: string, forms: (() => RegExp)[]): InlineField[] {
   for (const form of forms) {
     const { key, value = "" } = form().exec(line)?.groups ?? {};
@@ -45,12 +50,12 @@ function wholeLineField(line: string, forms: (() => RegExp)[]): InlineField[] {
 const EMPHASIS = "[*_]{1,3}|~~|==";
 const EMPHASIZED = new RegExp(`^(${EMPHASIS})(.+)\\1$`);
 const PLAIN_OPENING = /^.(?!\s*::)[^`:]{1,80}::$/;
-/** More words than this before a colon make a sentence, not a key. */
+/** Text before a colon with more words than this is treated as a sentence, not a key. */
 const MAX_KEY_WORDS = 4;
 
 const SYMBOL = "\\p{Extended_Pictographic}\\p{Regional_Indicator}";
 const KEY = `(?<key>[\\p{L}\\p{N}${SYMBOL}][\\p{L}\\p{N}\\p{M}${SYMBOL}\\p{Emoji_Modifier}\\u200d _/'&.-]{0,59}?)`;
-/** The emphasis may close before or after the colons, or at the end of the line. */
+/** Patterns for `key:: value`. Emphasis may close before the colons, after them, or at the end of the line. */
 const COLON_FORMS = [
   `^(?<mark>${EMPHASIS}|)${KEY}(?:\\k<mark> ?::|::\\k<mark>)(?<value>.*)$`,
   `^(?<mark>${EMPHASIS})${KEY}::(?<value>.*)\\k<mark>$`,
@@ -67,7 +72,7 @@ function generalFields({ text, inParagraph, opensItem }: TextLine, prose: string
   return [...whole, ...bracketed.map((field) => ({ ...field, key: field.key.replace(EMPHASIZED, "$2") }))];
 }
 
-/** The fields of a note by the general rules. */
+/** Returns a note's inline fields, using the general rules rather than Dataview's. */
 export function fieldsOf({ textLines, prose, headings }: Structure): Field[] {
   return textLines.flatMap((textLine, index) => {
     const { line, inParagraph } = textLine;
@@ -82,10 +87,10 @@ export function fieldsOf({ textLines, prose, headings }: Structure): Field[] {
   });
 }
 
-/** Dataview passes over longer lines. */
+/** Dataview ignores fields in lines longer than this. */
 const LONGEST_LINE = 32_768;
 
-/** Marks before the key, such as `> ` or `**`, are no part of it, nor are those of emphasis after it. */
+/** Captures a field's key without leading markup, such as `> ` or `**`, and without trailing emphasis. */
 const ASCII_KEY = /^\W*(?!\W)([\w\s/-]*)(?![\w\s/-])[_*~`]*$/;
 const anyKey = unicodePattern(
   `^[^\\w\\p{L}]*(?![^\\w\\p{L}])((?:[\\w\\p{L}\\s/-]|${EMOJI})*)(?![\\w\\p{L}\\s/-])[_*~\`]*$`,
@@ -99,7 +104,7 @@ function dataviewWholeLine(line: string): InlineField[] {
   return key === undefined ? [] : [{ key, text: line.slice(separator + 2).trim() }];
 }
 
-/** Dataview knows no cancelled date, and lets the mark for emoji style follow only one of the signs. */
+/** The emoji dates that Dataview parses. It has no cancelled date, and allows a variation selector only after 🗓. */
 const SIGNED_DATES = DATE_NAMES.filter((name) => name !== "cancelled").map((name) => {
   const { key, signs, value } = SPELLINGS[name];
   return { key, pattern: new RegExp(`(?:${signs.join("|").replace("🗓", "🗓\\uFE0F?")})\\s*(${value})`) };
@@ -114,7 +119,9 @@ function signedDates(line: string): PlacedField[] {
   });
 }
 
-/** Dataview looks for each kind of bracket in turn. It then loses a field that lies within the one before, or touches it. */
+/**
+ * Finds bracketed fields and merges in `dates`. Like Dataview, drops a field that overlaps or touches the previous one.
+ */
 export function dataviewMarked(line: string, dates: PlacedField[] = []): PlacedField[] {
   const bracketed = ["[", "("].flatMap((bracket) => bracketedFields(line, (opening) => opening.startsWith(bracket)));
   const kept: PlacedField[] = [];
@@ -123,7 +130,7 @@ export function dataviewMarked(line: string, dates: PlacedField[] = []): PlacedF
   return kept;
 }
 
-/** What Dataview finds in a line that is no part of a list. */
+/** Returns the fields that Dataview finds in a line outside a list. */
 export function dataviewFieldsOfLine(line: string): InlineField[] {
   if (line.length > LONGEST_LINE) return [];
   const fields = dataviewMarked(line);
@@ -132,7 +139,7 @@ export function dataviewFieldsOfLine(line: string): InlineField[] {
 
 const MAY_HOLD_FIELD = /::|\d-\d\d-\d/;
 
-/** What Dataview finds in the text of a list item. */
+/** Returns the fields that Dataview finds in a list item's text. */
 export function dataviewFieldsOfItem(text: string, isTask: boolean): InlineField[] {
   if (!MAY_HOLD_FIELD.test(text)) return [];
   const line = text.replaceAll("\n", " ");

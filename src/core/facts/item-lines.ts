@@ -1,8 +1,8 @@
 import type { ListItem } from "../markdown/facts.ts";
 
 /**
- * The first line of a list item, cut at the marker that the scanner found. The plugins see an item only where nothing
- * but indentation and quote marks stands before it, so `before` is missing for the inner item of `- - a`.
+ * Splits a list item's first line at its list marker. Dataview and Tasks only recognize an item preceded by nothing but
+ * indentation and `>`, so `before` is undefined otherwise, as for the inner item of `- - a`.
  */
 export function aroundMarker({ line, column, marker }: ListItem, lines: string[]): { before?: string; after: string } {
   const text = lines[line - 1] ?? "";

@@ -5,15 +5,15 @@ import type { Link } from "../markdown/facts.ts";
 import type { Note } from "../vault/note.ts";
 import { holdsLine, rangeOf } from "./sections.ts";
 
-/** Passes the links that spell this subpath, whether or not there is such a heading or block. */
+/** Returns a predicate for links with this subpath, ignoring case. The heading or block does not have to exist. */
 export function spellsSubpath(subpath: string): Test<Link> {
   const wanted = fold(subpath);
   return (link) => link.subpath !== null && fold(link.subpath) === wanted;
 }
 
 /**
- * Of the links to a note, passes those that lead to the block, or to the section or anything within it. Throws if the
- * note has no such part.
+ * Returns a predicate for links to `note` that point to the given block, or to the given section or anything in it.
+ * Throws if the note has no such block or section.
  */
 export function leadsToPart(note: Note, subpath: string): Test<Link> {
   const structure = note.structure();
@@ -26,7 +26,7 @@ export function leadsToPart(note: Note, subpath: string): Test<Link> {
     const id = blockIdIn(other);
     if (wantedId !== undefined) return id !== undefined && anchors.block(id) === anchors.block(wantedId);
     let line = id === undefined ? anchors.heading(other)?.line : anchors.block(id)?.line;
-    // An explicit id may stand on the line above the heading that it names.
+    // An explicit id may be on the line above its heading, so use the line of the heading.
     if (structure.ids.some((each) => each.id === other)) line = rangeOf(note, structure, lines, other).line;
     return line !== undefined && holdsLine(part, line);
   });

@@ -1,15 +1,17 @@
-// Obsidian names daily notes in the language of the app, as in `3 März 2026`. The runtime knows the names of the months.
+// Parses non-English month names, as in the daily note `3 März 2026`. The names come from the runtime's `Intl` data.
 import { cached, distinct, memoize } from "../../common/collections.ts";
 import { fold } from "../../common/text.ts";
 import { type CalendarDate, type DateFault, parseDate } from "./dates.ts";
 
 const LOCALES = "ca cs da de el es fi fr hr hu id it nb nl pl pt ro ru sk sv tr uk".split(" ");
-/** A weekday, a month and one more. A name with more words is a title. */
+/** Allows a weekday, a month and one other word. A name with more words is treated as a title, not a date. */
 const MAX_WORDS = 3;
 
 const wordsIn = (text: string): string[] => fold(text).match(/[\p{L}\p{M}]{3,}/gu) ?? [];
 
-/** The months that each word stands for in any language. Beside a day, some languages give a month another ending. */
+/**
+ * Maps each month name, in every locale, to its month numbers. Includes the inflected forms used next to a day number.
+ */
 const monthsByWord = memoize((length: "long" | "short"): Map<string, Set<number>> => {
   const months = new Map<string, Set<number>>();
   for (const locale of LOCALES) {
@@ -22,7 +24,7 @@ const monthsByWord = memoize((length: "long" | "short"): Map<string, Set<number>
   return months;
 });
 
-/** A text that consists of a day, a year and a few words, one of which is a month in another language than English. */
+/** Parses a date made of a day, a year and a few words, one of which is a non-English month name. */
 export function dateInOtherLanguage(text: string): CalendarDate | DateFault {
   const [day, year, other] = (text.match(/\d+/g) ?? []).sort((a, b) => a.length - b.length);
   if (!day || day.length > 2 || year?.length !== 4 || other) return "no date";
@@ -30,7 +32,7 @@ export function dateInOtherLanguage(text: string): CalendarDate | DateFault {
   if (words.length === 0 || words.length > MAX_WORDS) return "no date";
   const monthsOf = (candidates: string[], length: "long" | "short"): number[] =>
     distinct(candidates.flatMap((word) => [...(monthsByWord(length).get(word) ?? [])]));
-  // A short name counts only after a number. Before one it may be a weekday or a word, as in `Set 3 2026`.
+  // Accept an abbreviated month only after a number. Before one, it may be a weekday or a word, as in `Set 3 2026`.
   const named = monthsOf(words, "long");
   const months = named.length > 0 ? named : monthsOf(wordsIn(text.slice(text.search(/\d/))), "short");
   if (months.length > 1) return "unclear month";

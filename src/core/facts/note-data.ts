@@ -3,7 +3,7 @@ import { numberIn } from "../../common/text.ts";
 import type { Structure } from "../markdown/facts.ts";
 import { headingAbove } from "./sections.ts";
 
-/** Headers that can be keys: an empty one is named by its position, and a repeat is numbered. */
+/** Makes table headers usable as keys: an empty header becomes `column N`, and duplicates get a number. */
 export function uniqueNames(headers: string[]): string[] {
   const taken = new Set<string>();
   const repeats = new Map<string, number>();
@@ -21,7 +21,7 @@ export function uniqueNames(headers: string[]): string[] {
 
 export function cellValue(text: string | undefined): string | number | null {
   if (!text) return null;
-  // A leading zero or plus marks a code, such as a postal code or a phone number.
+  // Keep values with a leading zero or plus sign as text. They are codes, such as postal codes or phone numbers.
   return /^(?:-?0\d|\+)/.test(text) ? text : (numberIn(text) ?? text);
 }
 

@@ -7,14 +7,14 @@ import { dateOfName } from "./daily-notes.ts";
 import { type CalendarDate, dateAt, describeFault, parseDate } from "./dates.ts";
 import { frontmatterOf, itemsAt, type PropertiesOf } from "./property-paths.ts";
 
-/** Neither empty nor a template's placeholder. */
+/** True if the value is neither empty nor a template placeholder. */
 export const isFilledIn = (item: Scalar): boolean => item !== null && item !== "" && !holdsPlaceholder(String(item));
 
-/** Whether a property is meant to hold dates, by its name or by the type that it has in Obsidian. */
+/** True if the property is named `date` or `created`, or has a date type in Obsidian's settings. */
 export const isDateProperty = (key: string, { propertyTypes }: Vault): boolean =>
   /^(?:date|created)$/i.test(key) || (propertyTypes.size > 0 && !!propertyTypes.get(fold(key))?.startsWith("date"));
 
-/** The dates in a property. A value that is no date is left out and becomes a problem of the note. */
+/** Returns the dates in a property. Invalid values are skipped and logged as problems in the note. */
 export function datesOf(note: Note, key: string, propertiesOf = frontmatterOf): CalendarDate[] {
   let line: number | undefined;
   return itemsAt(propertiesOf(note), key)
@@ -28,7 +28,10 @@ export function datesOf(note: Note, key: string, propertiesOf = frontmatterOf): 
     });
 }
 
-/** `by` is `mtime`, `name` or a property, which `frontmatter.` forces. Gives the property, if it is one. */
+/**
+ * Returns the property that a `--by` value names, or undefined for `mtime` and `name`. A `frontmatter.` prefix always
+ * means a property.
+ */
 export const datePropertyIn = (by: string): string | undefined =>
   ["mtime", "file.mtime", "name"].includes(by) ? undefined : by.replace(/^frontmatter\./, "");
 

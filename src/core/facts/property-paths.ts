@@ -7,7 +7,9 @@ const hasEntries = (value: Json): value is JsonObject => isObject(value) && Obje
 
 const holdsMap = (value: Json): boolean => (Array.isArray(value) ? value.some(holdsMap) : isObject(value));
 
-/** The scalars that a value stands for: list items one by one, and null for anything empty. Maps have keys of their own. */
+/**
+ * Flattens a value into its scalars. An empty list or map yields null. Other maps are skipped; `flatten` covers them.
+ */
 export function itemsOf(value: Json, items: Scalar[] = []): Scalar[] {
   if (typeof value !== "object" || value === null) items.push(value);
   else if (Array.isArray(value) && value.length > 0) for (const item of value) itemsOf(item, items);
@@ -15,10 +17,13 @@ export function itemsOf(value: Json, items: Scalar[] = []): Scalar[] {
   return items;
 }
 
-/** Every property by its dotted key. Where several maps in a list have a key, its value is the list of theirs. */
+/**
+ * Flattens nested properties to dotted keys. If several maps in a list share a key, their values are collected in a
+ * list.
+ */
 export function flatten(properties: JsonObject): Map<string, Json> {
   const flat = new Map<string, Json>();
-  // Level by level, so that a key which itself holds dots comes before the path that spells the same.
+  // Go breadth first, so that a literal key `a.b` takes precedence over the key `b` nested in `a`.
   for (let level = Object.entries(properties); level.length > 0; ) {
     const deeper = new Map<string, Json[]>();
     const descend = (prefix: string, value: Json): void => {
@@ -35,13 +40,13 @@ export function flatten(properties: JsonObject): Map<string, Json> {
   return flat;
 }
 
-/** As `flatten`, but with nothing built for the usual properties, which hold no maps. */
+/** Visits the entries that `flatten` would return, but allocates no map in the common case of no nested properties. */
 export function forEachProperty(properties: JsonObject, visit: (value: Json, key: string) => void): void {
   if (Object.values(properties).some(holdsMap)) flatten(properties).forEach(visit);
   else for (const key in properties) visit(properties[key] ?? null, key);
 }
 
-/** A property's name matches in any letter case, as in the app. An exact spelling wins. */
+/** Looks up a property name case-insensitively, as Obsidian does. An exact match wins. */
 export function inAnyCase<Value>(entries: ReadonlyMap<string, Value>, key: string): Value | undefined {
   if (entries.has(key)) return entries.get(key);
   const wanted = fold(key);
@@ -49,12 +54,12 @@ export function inAnyCase<Value>(entries: ReadonlyMap<string, Value>, key: strin
   return undefined;
 }
 
-/** `a.b` also reaches into the map `a`. */
+/** Returns a property's value. A dotted key such as `a.b` also finds `b` inside the map `a`. */
 export function propertyAt(properties: JsonObject, key: string): Json | undefined {
   return key.includes(".") ? inAnyCase(flatten(properties), key) : propertyNamed(properties, key);
 }
 
-/** For each name that is spelled in several ways: all of them, the commonest first. `uses` counts notes by spelling. */
+/** Groups property names that differ only in case, most common first. `uses` has the number of notes for each name. */
 export function rivalSpellings(uses: Map<string, number>): string[][] {
   const commonestFirst = (a: string, b: string): number => (uses.get(b) ?? 0) - (uses.get(a) ?? 0) || compareText(b, a);
   return [...groupBy(uses.keys(), fold).values()]
@@ -69,7 +74,7 @@ export function itemsAt(properties: JsonObject, key: string): Scalar[] {
 
 export const itemText = (item: Scalar): string => (item === null ? "" : String(item));
 
-/** Which properties a question sees on a note: those of its frontmatter, or its inline fields too. */
+/** Returns the properties that a query sees on a note: frontmatter only, or frontmatter plus inline fields. */
 export type PropertiesOf = (note: Note) => JsonObject;
 
 export const frontmatterOf: PropertiesOf = (note) => note.properties;

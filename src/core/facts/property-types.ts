@@ -7,7 +7,7 @@ import type { Note } from "../vault/note.ts";
 import { asDate } from "./dates.ts";
 import { forEachProperty, itemsOf, type PropertiesOf, propertyAt, rivalSpellings } from "./property-paths.ts";
 
-/** Nothing for a map, whose own keys are counted instead. */
+/** Returns a property value's type. Undefined for a map, because its nested keys are counted instead. */
 function typeOf(value: Json): string | undefined {
   const items = itemsOf(value);
   if (items.length > 0 && items.every((item) => item === null || item === "")) return "empty";

@@ -15,7 +15,7 @@ export function headingAbove(headings: Heading[], line: number): string | null {
   return headings[countBefore(headings, (heading) => heading.line <= line) - 1]?.text ?? null;
 }
 
-/** Each heading with the lines up to the next one of its level or above. */
+/** Returns each heading's section, which runs until the next heading of the same or a higher level. */
 export function sectionsOf(headings: Heading[], lastLine: number): Section[] {
   const open: Section[] = [];
   return headings.map(({ level, text, line }) => {
@@ -31,7 +31,7 @@ export function sectionsOf(headings: Heading[], lastLine: number): Section[] {
 
 export const holdsLine = ({ line, endLine }: LineRange, wanted: number): boolean => line <= wanted && wanted <= endLine;
 
-/** The list item, with its children, or else the block that a line belongs to. */
+/** Returns the range of the list item (with its children) or other block that contains a line. */
 function blockAt({ items, blocks }: Structure, line: number): LineRange {
   const item = items[countBefore(items, (each) => each.line <= line) - 1];
   if (item && holdsLine(item, line)) return { line: item.line, endLine: item.lastLine };
@@ -39,7 +39,7 @@ function blockAt({ items, blocks }: Structure, line: number): LineRange {
   return block && holdsLine(block, line) ? block : { line, endLine: line };
 }
 
-/** The whole list, quote or table that ends above a line. */
+/** Returns the range of the whole list, quote or table that ends above the line `below`. */
 function wholeAbove({ items, blocks }: Structure, lines: string[], below: number): LineRange | undefined {
   const [above, ...earlier] = blocks.filter(({ line }) => line < below).reverse();
   if (!above) return undefined;
@@ -52,7 +52,7 @@ function wholeAbove({ items, blocks }: Structure, lines: string[], below: number
   return { line, endLine: above.endLine };
 }
 
-/** An id at the end of a quote or callout marks all of it, and not its last paragraph alone. */
+/** Extends the range to the whole quote or callout, because a block id at its end refers to all of it. */
 function withWholeQuote({ items }: Structure, lines: string[], { line, endLine }: LineRange): LineRange {
   const isQuoted = (number: number): boolean => lines[number - 1]?.startsWith(">") ?? false;
   const isItem = items.some((item) => item.line === line) && isQuoted(endLine);
@@ -62,17 +62,19 @@ function withWholeQuote({ items }: Structure, lines: string[], { line, endLine }
   return { line: first, endLine };
 }
 
-/** An id that stands alone marks what is above it. */
+/** Returns the range that a block id refers to. An id on a line of its own refers to the block above it. */
 function blockRange(structure: Structure, lines: string[], idLine: number): LineRange {
   const own = blockAt(structure, idLine);
   const standsAlone = own.line === idLine && lines[idLine - 1]?.trimStart().startsWith("^");
   return withWholeQuote(structure, lines, (standsAlone && wholeAbove(structure, lines, idLine)) || own);
 }
 
-/** An empty element, or a list of attributes. */
+/** Matches a line with only an empty HTML element or an attribute list, such as `<a id="x"></a>` or `{#x}`. */
 const BARE_ANCHOR = /^\s*(?:<[^<>]*>\s*(?:<\/\w+>\s*)?|\{[^{}]*\}\s*)$/;
 
-/** An explicit id names its heading's section or its block. One that stands alone names its neighbour. */
+/**
+ * Returns the section or block that an explicit id refers to. An id on a line of its own refers to the adjacent block.
+ */
 function explicitRange(structure: Structure, lines: string[], { id, line }: BlockId): LineRange {
   const { headings, blocks } = structure;
   const own = blockAt(structure, line);
@@ -84,10 +86,10 @@ function explicitRange(structure: Structure, lines: string[], { id, line }: Bloc
   return sectionsOf(headings, lines.length).find((section) => section.line === first) ?? blockAt(structure, first);
 }
 
-/** One note may be asked for thousands of its sections. */
+/** Caches each note's anchors and sections, because one note may be queried for thousands of sections. */
 const indexes = new WeakMap<Structure, { anchors: Anchors; sections: Section[] }>();
 
-/** The lines that `#Heading`, `#^id` or an explicit `#id` names. */
+/** Returns the line range for `#Heading`, `#^id` or an explicit `#id`. Throws if the note has no such anchor. */
 export function rangeOf(note: Note, structure: Structure, lines: string[], subpath: string): LineRange {
   const { anchors, sections } = cached(indexes, structure, () => ({
     anchors: new Anchors(structure, note.slugStyle).alsoBy(note.cutLines),

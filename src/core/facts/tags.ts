@@ -2,7 +2,10 @@ import { fold } from "../../common/text.ts";
 
 export const tagKey = (name: string): string => fold(name.replace(/^#/, ""));
 
-/** Case and a leading `#` do not matter, and `a` covers `a/b`. */
+/**
+ * Returns a predicate that matches a tag and its subtags (`a` matches `a/b`), ignoring case and a leading `#` in
+ * `name`.
+ */
 export function tagMatcher(name: string): (tag: string) => boolean {
   const wanted = tagKey(name);
   const parent = wanted.endsWith("/") ? wanted : `${wanted}/`;

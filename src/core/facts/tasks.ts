@@ -7,7 +7,7 @@ import { headingAbove } from "./sections.ts";
 import { writtenDay } from "./task/fields.ts";
 import { looseDay } from "./task/loose-dates.ts";
 
-/** What can be said of a task from its note alone. `task/details.ts` adds the rest. */
+/** The task fields that do not depend on vault settings. `task/details.ts` adds the rest. */
 export type Checkbox = Pick<Task, "path" | "line" | "status" | "done" | "text" | "tags" | "heading" | "due">;
 
 export const isDone = (status: string): boolean => status === "x" || status === "X";

@@ -13,7 +13,9 @@ export type ValueCount = {
   count: number;
 };
 
-/** A count, and the last note in it, so that a note which repeats a value counts once. */
+/**
+ * Counts the notes that use each value. Stores the last note seen, so that a value repeated in one note counts once.
+ */
 type Tally = Map<string, { value: string; count: number; note: Note | undefined }>;
 
 const newTally = (): Tally => new Map();
@@ -27,7 +29,7 @@ function count(tally: Tally, identity: string, value: string, note: Note): void 
   }
 }
 
-/** In how many notes each property value and each tag stands: by key, then most used first. */
+/** Counts the notes that use each property value and each tag. Sorted by key, then by descending count. */
 export function countValues(notes: Note[], propertiesOf: PropertiesOf): ValueCount[] {
   const properties = new Map<string, Tally>();
   const uses = new Map<string, number>();
@@ -63,7 +65,9 @@ export function countValues(notes: Note[], propertiesOf: PropertiesOf): ValueCou
   );
 }
 
-/** `--tag v=1.0` selects the number 1 as well as the text "1.0", and the count must say the same. */
+/**
+ * Corrects the counts of numeric strings to agree with filtering: `--tag v=1.0` matches both "1.0" and the number 1.
+ */
 function recountNumerals(tally: Tally, notes: Note[], itemsIn: (note: Note) => Scalar[]): void {
   const twins = [...tally.values()].filter(({ value }) => {
     const number = numberIn(value);
@@ -80,7 +84,7 @@ function recountNumerals(tally: Tally, notes: Note[], itemsIn: (note: Note) => S
 
 const TOP_TAGS = 50;
 
-/** How many tags there are, and the commonest with their counts. */
+/** Returns the number of distinct tags, and the most common tags with their counts. */
 export function tagOutline(counts: ValueCount[]): { tagCount: number; topTags: Record<string, number> } {
   const tags = counts.filter(({ key }) => key === ALL_TAGS);
   const top = tags.slice(0, TOP_TAGS).map(({ value, count }) => [value, count]);

@@ -1,4 +1,4 @@
-// The column `wordCount`: how many words a reader finds in a note's body.
+// Computes the `wordCount` column: the number of words that a reader sees in a note's body.
 import { memoizeWeak } from "../../common/collections.ts";
 import { type Edit, edited, ordered, type Range, removal } from "../../common/edits.ts";
 import type { Spans } from "../markdown/facts.ts";
@@ -7,15 +7,15 @@ import { documentOf } from "../markdown/scan.ts";
 import { scanSpans } from "../markdown/spans.ts";
 import type { Note } from "../vault/note.ts";
 
-/** Chinese and Japanese have no spaces between their words, so each character counts as one. */
+/** Matches Chinese and Japanese characters. Those scripts have no spaces, so each character counts as one word. */
 const UNSPACED = /(?=\p{L})[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}]/gu;
 const WORD_BREAK = /[\s|—]+/;
-/** A mark that stands alone, such as the `#` of a heading, has neither. */
+/** A word must contain a letter or digit, which excludes bare markup such as a heading's `#`. */
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 
 const replacement = ({ start, end }: Range, text: string): Edit => ({ start, end, text });
 
-/** A link counts by the words that it shows, and a picture or an embed not at all. */
+/** Returns edits that reduce each link to its display text, and remove images and embeds. */
 function linkEdits(text: string, { links, webLinks }: Spans): Edit[] {
   const withoutAddress = ({ start, end, textEnd }: Range & { textEnd: number }): Edit =>
     removal({ start: text[start] === "!" ? start : textEnd, end });
@@ -26,7 +26,7 @@ function linkEdits(text: string, { links, webLinks }: Spans): Edit[] {
   return [...inVault, ...webLinks.map(withoutAddress)];
 }
 
-/** The marks that hold letters or digits, and so would pass for words. */
+/** Returns edits that remove markup containing letters or digits, which would otherwise be counted as words. */
 function markEdits(spans: Spans): Edit[] {
   const { comments, htmlComments, definitions, blockIds, footnoteCalls, attributes, items, checkboxes, callouts } =
     spans;

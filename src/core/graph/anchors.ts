@@ -5,7 +5,7 @@ import { shownText } from "../markdown/shown-text.ts";
 import type { SlugStyle } from "../sites/index.ts";
 import { headingIds, headingsBySlug } from "./heading-ids.ts";
 
-/** Obsidian leaves punctuation out of the links that it writes to headings, and ignores it in those it follows. */
+/** Normalizes a heading for link matching. Obsidian ignores case and punctuation in links to headings. */
 const obsidianKey = (text: string): string =>
   fold(text)
     .replace(/[\s!-/:-@[-`{-~]+/g, " ")
@@ -13,18 +13,20 @@ const obsidianKey = (text: string): string =>
 
 const BLOCK_ID = / \^[\w-]+$/;
 
-/** Obsidian hides the `^id` at the end of a heading, and GitHub shows it. */
+/** Removes a trailing `^id` from a heading. Obsidian hides that id, whereas GitHub displays it. */
 export const withoutBlockId = (heading: Heading): Heading => ({ ...heading, text: heading.text.replace(BLOCK_ID, "") });
 
 const visibleText = (text: string): string => shownText(text.replace(BLOCK_ID, ""));
 
-/** The keys under which a link finds a heading: its text as written, and as shown. */
+/**
+ * Returns the lookup keys for a heading: its normalized source text and, if different, its normalized rendered text.
+ */
 export function spellingsOf(text: string): string[] {
   const key = obsidianKey(text);
   return /[[<^]/.test(text) ? distinct([key, obsidianKey(visibleText(text))]) : [key];
 }
 
-/** Of headings that differ only in case and punctuation, such as `C` and `C++`, the one that is spelled as wanted. */
+/** Picks the best match among headings that differ only in case or punctuation, such as `C` and `C++`. */
 function closest(headings: Heading[], wanted: string): Heading | undefined {
   const exact = wanted.trim();
   const folded = fold(exact);
@@ -35,7 +37,7 @@ function closest(headings: Heading[], wanted: string): Heading | undefined {
   );
 }
 
-/** The places in one note that a link's subpath can name. */
+/** An index of the headings, blocks and ids in one note that a link can point to after `#`. */
 export class Anchors {
   private readonly byKey = new Map<string, Heading[]>();
   private bySlug: Map<string, Heading | undefined> | undefined;
@@ -43,7 +45,7 @@ export class Anchors {
   private explicitIds: Set<string> | undefined;
   private byId: Map<string, BlockId> | undefined;
 
-  /** Whoever asks about many notes passes a `spell` that remembers, since templates repeat their headings. */
+  /** When indexing many notes, pass a memoized `keysOf`, because notes made from a template repeat their headings. */
   constructor(
     private readonly outline: Outline,
     private readonly slugStyle?: SlugStyle,
@@ -52,7 +54,7 @@ export class Anchors {
     for (const heading of outline.headings) for (const key of spell(heading.text)) append(this.byKey, key, heading);
   }
 
-  /** In a redacted note, a link may still name a heading by the line as it was saved. */
+  /** Also indexes the headings of a redacted note by their original text, which links may still use. */
   alsoBy(cutLines: ReadonlyMap<number, string> | undefined): this {
     for (const heading of cutLines ? this.outline.headings : []) {
       const saved = cutLines?.get(heading.line);
@@ -67,19 +69,19 @@ export class Anchors {
     return this.named(subpath).length > 0 || this.hasId(subpath) || this.heading(subpath) !== undefined;
   }
 
-  /** As a browser finds it on a site: an explicit id or the generator's slug, letter for letter. */
+  /** True if a browser would find the id on the built site: an exact match with an explicit id or a heading's slug. */
   hasId(id: string): boolean {
     this.explicitIds ??= new Set(this.outline.ids.map((each) => each.id));
     return this.explicitIds.has(id) || this.siteSlugs.has(id);
   }
 
-  /** What a link on the site can name. */
+  /** All ids that a link on the built site can point to: explicit ids and heading slugs. */
   get ids(): string[] {
     return [...this.outline.ids.map(({ id }) => id), ...this.siteSlugs.keys()];
   }
 
   heading(subpath: string): Heading | undefined {
-    // `C#` may be a heading's whole text.
+    // A `#` may be part of the heading's text, as in `C#`, so try the whole subpath before splitting it.
     const whole = (): Heading | undefined =>
       this.named(subpath).find(({ text }) => fold(text) === fold(subpath.trim()));
     const nested = subpath.includes("#") ? (whole() ?? this.nestedHeading(subpath)) : undefined;
@@ -94,7 +96,7 @@ export class Anchors {
   }
 
   private withGitHubSlug(slug: string): Heading | undefined {
-    // No slug holds a space, and making slugs is dear.
+    // Slugs never contain spaces, so skip the expensive step of computing them.
     if (slug.includes(" ")) return undefined;
     const { headings } = this.outline;
     this.bySlug ??= new Map(headingIds(headings.map(withoutBlockId)).map((id, index) => [fold(id), headings[index]]));
@@ -106,7 +108,9 @@ export class Anchors {
     return this.bySiteSlug;
   }
 
-  /** `Part#Section` names a heading after and below another. */
+  /**
+   * Resolves a subpath such as `Part#Section`, where each heading must come after the previous one, at a deeper level.
+   */
   private nestedHeading(subpath: string): Heading | undefined {
     let found: Heading | undefined;
     for (const part of subpath.split("#").filter((text) => text.trim() !== "")) {
@@ -125,5 +129,5 @@ export class Anchors {
   }
 }
 
-/** The id in a subpath such as `^a1b2`. */
+/** Returns the block id in a subpath such as `^a1b2`, without the `^`. */
 export const blockIdIn = (subpath: string): string | undefined => /(?:^|#)\^([^#]*)$/.exec(subpath)?.[1];

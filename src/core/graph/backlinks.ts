@@ -19,7 +19,9 @@ function backlinkFrom(source: VaultFile, places: { line: number; key?: string }[
   return [{ name: source.name, path: source.path, lines }];
 }
 
-/** The lines with a link that `fits`. Pass a `name` if every such link spells it: notes without it are then skipped. */
+/**
+ * Returns the lines with a link that passes `fits`. If all such links contain `name`, pass it to skip notes without it.
+ */
 function linksNaming(
   { vault }: LinkGraph,
   name: string | undefined,
@@ -43,7 +45,7 @@ const everyLink: Test<Link> = () => true;
 
 export function backlinksTo(graph: LinkGraph, target: VaultFile, isWanted = everyLink): Backlink[] {
   const { flavor } = graph.vault;
-  // A site's addresses, and links to a folder, need not spell the file's name.
+  // Prefiltering by name is unsafe for site URLs and folder links, which may not contain the file's name.
   const isNamed = flavor === "obsidian" || (flavor === "plain" && !standsForFolder(target));
   return linksNaming(
     graph,
@@ -52,7 +54,7 @@ export function backlinksTo(graph: LinkGraph, target: VaultFile, isWanted = ever
   );
 }
 
-/** The links that would lead to a note of this name, once it is written. */
+/** Returns the unresolved links that would point to a note with this name if it existed. */
 export function backlinksToUnwritten(graph: LinkGraph, name: string, isWanted = everyLink): Backlink[] {
   const wanted = fold(withoutNoteExtension(name));
   const fits = (target: string | null): boolean =>
@@ -65,7 +67,7 @@ export function backlinksToUnwritten(graph: LinkGraph, name: string, isWanted = 
   );
 }
 
-/** Scripts written without spaces have no word edges to look for. */
+/** Writing systems without spaces between words, where word boundaries cannot be required. */
 const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}";
 const WORD_CHARACTER = `(?![${UNSPACED}])[\\p{L}\\p{N}\\p{M}]`;
 
@@ -78,7 +80,7 @@ function wholeWords(names: string[]): RegExp {
   return new RegExp(patterns.join("|"), "u");
 }
 
-/** Whole-word uses of any of the names outside links, web addresses and code. */
+/** Finds whole-word mentions of any of the names, ignoring links, URLs and code. */
 export function mentionsOf(names: string[], sources: VaultFile[]): Backlink[] {
   const pattern = wholeWords(names);
   const needles = names.map((name) => new Needle(name));

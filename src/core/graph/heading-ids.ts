@@ -2,7 +2,7 @@ import type { Heading, Outline } from "../markdown/facts.ts";
 import { shownText } from "../markdown/shown-text.ts";
 import { GITHUB_SLUGS, type SlugStyle } from "../sites/index.ts";
 
-/** The id of each of a note's headings. A page, the links to it and `check` all take them from here. */
+/** Returns the id of each heading. Rendered pages, links to them and `check` all use this, so that they agree. */
 export function headingIds(headings: Heading[], { slug, repeat, reserved }: SlugStyle = GITHUB_SLUGS): string[] {
   const taken = new Set(reserved);
   const repeats = new Map<string, number>();
@@ -19,14 +19,14 @@ export function headingIds(headings: Heading[], { slug, repeat, reserved }: Slug
   });
 }
 
-/** Whether `:smile:` and `--` stay as they are typed rests on a site's settings, so either will do. */
+/** Returns a heading with `:smile:` removed and with `--` as a dash, since site settings may apply either change. */
 const typeset = (text: string): string[] => [text.replace(/:[a-z\d_+-]+:/g, "").trim(), text.replace(/-{2,3}/g, "–")];
 
-/** A picture or an element at either end is left out of the slug, but some generators keep the space beside it. */
+/** Adds a space where a heading starts or ends with an image or tag. Some generators keep that space in the slug. */
 const withSpacesOf = (source: string, text: string): string =>
   (/^(?:<|\[?!\[)/.test(source) ? " " : "") + text + (/[>)\]]$/.test(source) ? " " : "");
 
-/** The headings by their ids, and by the other ids that a site's settings may give them. */
+/** Maps slugs to headings, including the slug variants that different site settings would produce. */
 export function headingsBySlug({ headings, ids }: Outline, style: SlugStyle): Map<string, Heading> {
   const { slug, repeat } = style;
   const bySlug = new Map<string, Heading>();

@@ -1,6 +1,6 @@
-// Where links lead. `LinkGraph` is the way in: it asks `Resolver` for a target that Obsidian finds by name, and
-// `WebLinks` for one that a browser follows, which in turn asks `sites/` on a site's pages. `Anchors` finds the heading
-// or block after a `#`. Backlinks, orphans, the network of notes and the search for a named note are built on those.
+// Link resolution. `LinkGraph` is the entry point. It uses `Resolver` for links that Obsidian resolves by name, and
+// `WebLinks` (with `sites/`) for links that a browser follows. `Anchors` finds the heading or block after a `#`.
+// Backlinks, orphans, the note network and note lookup are built on these.
 
 import { append, distinct } from "../../common/collections.ts";
 import type { Link } from "../markdown/facts.ts";
@@ -18,7 +18,7 @@ interface Followed {
   unresolved: Link[];
 }
 
-/** The links of a whole vault, whichever notes a command shows. Each lookup is built on first use. */
+/** The links of the whole vault, regardless of which notes a command selects. Each index is built on first use. */
 export class LinkGraph {
   private knownResolver: Resolver | undefined;
   private knownWeb: WebLinks | undefined;
@@ -32,7 +32,7 @@ export class LinkGraph {
     return this.knownResolver;
   }
 
-  /** How Markdown links are followed outside an Obsidian vault. */
+  /** The resolver for browser-style Markdown links. Undefined in an Obsidian vault. */
   get web(): WebLinks | undefined {
     if (this.vault.flavor !== "obsidian") this.knownWeb ??= new WebLinks(this.vault);
     return this.knownWeb;
@@ -43,7 +43,10 @@ export class LinkGraph {
     return found instanceof VaultFile ? found : undefined;
   }
 
-  /** A link may resolve to no file of the vault and still lead somewhere, such as to a folder or a built page. */
+  /**
+   * True if the link is broken. A link to a folder or a generated page is not broken, though it resolves to no vault
+   * file.
+   */
   isUnresolved(link: Link, source: VaultFile): boolean {
     return this.destinationOf(link, source) === undefined;
   }
@@ -52,7 +55,7 @@ export class LinkGraph {
     return kind === "markdown" && (this.vault.isPublished || source.site !== undefined);
   }
 
-  /** The other files that its links lead to, once for each link. */
+  /** Returns the files that `source` links to, one entry per link, excluding links to itself. */
   destinationsOf(source: VaultFile): VaultFile[] {
     return this.follow(source).files;
   }
@@ -65,7 +68,7 @@ export class LinkGraph {
     return this.follow(source).unresolved;
   }
 
-  /** The other files that link to it, in path order. The first call scans every note. */
+  /** Returns the other files that link to `target`, sorted by path. The first call scans every note. */
   sourcesOf(target: VaultFile): VaultFile[] {
     if (!this.sources) {
       const sources = new Map<VaultFile, VaultFile[]>();
@@ -81,7 +84,7 @@ export class LinkGraph {
   private destinationOf(link: Link, source: VaultFile): LinkEnd {
     const web = link.kind === "markdown" ? this.web : undefined;
     if (!web) return this.byName(link, source);
-    // A folder with no marker at all may be a vault whose settings were left behind.
+    // A plain folder may be a vault copied without its `.obsidian` folder, so try Obsidian's rules first.
     if (!this.isFollowedByBrowser(link, source)) return this.byName(link, source) ?? web.follow(link, source);
     const found = web.follow(link, source);
     const { site } = source;
@@ -90,7 +93,7 @@ export class LinkGraph {
     return found ?? (isExact ? undefined : this.byName(link, source));
   }
 
-  /** As Obsidian finds it. */
+  /** Resolves a link by Obsidian's rules. */
   private byName(link: Link, source: VaultFile): VaultFile | undefined {
     const { resolver } = this;
     const { target, fullyDecoded } = link;
@@ -100,7 +103,10 @@ export class LinkGraph {
     );
   }
 
-  /** The last answer is kept, since both of its halves are often asked for. */
+  /**
+   * Resolves all links in a file. Caches the last result, because callers often need both its files and its broken
+   * links.
+   */
   private follow(source: VaultFile): Followed {
     if (this.followed?.source === source) return this.followed;
     const followed: Followed = { source, files: [], unresolved: [] };

@@ -8,12 +8,12 @@ import type { Vault } from "../vault/vault.ts";
 
 export type LinkEnd = Destination<VaultFile>;
 
-/** The notes that stand for their folder, best first. */
+/** The names of notes that serve as their folder's index page, in order of preference. */
 const FOLDER_NOTES = ["index", "_index", "readme"];
 
 export const standsForFolder = (file: VaultFile): boolean => FOLDER_NOTES.includes(file.foldedName);
 
-/** Tells what is at an absolute path. */
+/** Looks up the file or folder at an absolute path. */
 export class Locator {
   private folderNotes: Map<string, VaultFile> | undefined;
 
@@ -45,7 +45,7 @@ export class Locator {
     return note ?? this.unlisted(location, "folder");
   }
 
-  /** A server minds letter case, even where this disk does not. */
+  /** Checks the disk for a path that the vault does not list. Letter case must match, as it must on a web server. */
   private unlisted(location: string, kind: EntryKind): LinkEnd {
     const {
       root,

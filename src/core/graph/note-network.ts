@@ -17,21 +17,23 @@ export interface Edge {
   links: Link[];
 }
 
-/** The notes that a walk reached, nearest first. `from` is the note before it on the way; the start has none. */
+/**
+ * The notes that a breadth-first search reached, nearest first. `from` is the previous note, undefined for the start.
+ */
 export type Reach = Map<GraphNote, { from: GraphNote | undefined; distance: number }>;
 
 export const byPath = (a: GraphNote, b: GraphNote): number => compareText(a.path, b.path);
 
-/** The keys of the properties that hold the links, each once. */
+/** Returns the distinct names of the properties that contain these links. */
 export const propertiesIn = (links: Link[]): string[] =>
   distinct(links.map(({ key }) => key).filter((key) => key !== undefined));
 
-/** The links between notes, with attachments, canvases and links of a note to itself left out. */
+/** The graph of links between notes. Excludes attachments, canvases and self-links. */
 export class NoteNetwork {
   private readonly outgoing = new Map<GraphNote, Map<GraphNote, Link[]>>();
   private readonly incoming = new Map<GraphNote, GraphNote[]>();
 
-  /** `linksOf` gives the links that count. Those that lead nowhere are dropped, unless `unwritten` is given. */
+  /** `linksOf` selects the links to include. Unresolved links are dropped unless `unwritten` is given. */
   constructor(graph: LinkGraph, linksOf: (note: Note) => Link[], unwritten?: UnwrittenNotes) {
     for (const source of graph.vault.linkable) {
       if (!(source instanceof Note)) continue;
@@ -54,7 +56,7 @@ export class NoteNetwork {
     return [...(this.outgoing.get(note)?.keys() ?? [])];
   }
 
-  /** In path order. */
+  /** Returns the notes linked with `note` in the given direction, sorted by path. */
   neighbours(note: GraphNote, direction: Direction): GraphNote[] {
     const targets = direction === "in" ? [] : this.targetsOf(note);
     return distinct(direction === "out" ? targets : targets.concat(this.sourcesOf(note))).sort(byPath);
@@ -75,10 +77,13 @@ export class NoteNetwork {
     return notes.flatMap((source) => this.edgesFrom(source, among));
   }
 
-  /** Breadth first and in path order, so each note is reached by a shortest route, and always the same one. */
+  /**
+   * Searches breadth first from `start`. Neighbours are visited in path order, so the shortest routes are
+   * deterministic.
+   */
   reach(start: GraphNote, direction: Direction, depth: number, mayEnter: (note: GraphNote) => boolean): Reach {
     const reached: Reach = new Map([[start, { from: undefined, distance: 0 }]]);
-    // A loop over a map also visits what is added on the way, so the map serves as the queue.
+    // Iterating a Map also visits entries added during the loop, so the map doubles as the queue.
     for (const [from, { distance }] of reached) {
       if (distance >= depth) break;
       for (const note of this.neighbours(from, direction))
@@ -88,7 +93,7 @@ export class NoteNetwork {
   }
 }
 
-/** From the start to `end`; empty if it was not reached. */
+/** Returns the route from the search's start to `end`, or an empty list if `end` was not reached. */
 export function routeTo(reached: Reach, end: GraphNote): GraphNote[] {
   const route: GraphNote[] = [];
   for (let note = reached.has(end) ? end : undefined; note; note = reached.get(note)?.from) route.push(note);

@@ -6,7 +6,7 @@ import type { LinkGraph } from "./link-graph.ts";
 export const ORPHAN_KINDS = ["isolated", "unlinked", "deadend"] as const;
 export type OrphanKind = (typeof ORPHAN_KINDS)[number];
 
-/** Whether a link is a way out of its note. A missing picture is none; a note that is yet to be written is. */
+/** True if the link points to another note, even one that does not exist yet. A missing embed does not count. */
 function leadsOut(graph: LinkGraph, link: Link, source: VaultFile): boolean {
   const file = graph.resolve(link, source);
   return file ? file !== source && file instanceof Note : !link.embed && graph.isUnresolved(link, source);

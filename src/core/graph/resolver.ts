@@ -5,12 +5,12 @@ import { fold } from "../../common/text.ts";
 import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 
-/** Up to this many files of one name are looked through each time. For more, answers are kept. */
+/** Lists of same-named files up to this length are scanned on every lookup. Longer lists are indexed and cached. */
 const FEW = 16;
 
 const isRelative = (path: string): boolean => path.startsWith("./") || path.startsWith("../");
 
-/** Whether a target that has the file's name is its whole path, with or without `.md`. */
+/** True if `target` is the file's full path, with or without `.md`. Assumes that the file names already match. */
 const spellsPathOf = ({ vaultPath }: VaultFile, target: string): boolean =>
   vaultPath.startsWith(target) && !vaultPath.includes("/", target.length);
 
@@ -30,7 +30,7 @@ function groupByEnding(files: VaultFile[]): Map<string, VaultFile[]> {
 
 const EVERYWHERE = "";
 
-/** `files` are in path order, so those under a folder stand together. The first wins a tie. */
+/** Returns the file under `prefix` with the shortest path; the first wins a tie. `files` must be sorted by path. */
 function shortestWithin(files: VaultFile[], prefix: string): VaultFile | null {
   let shortest: VaultFile | null = null;
   for (let index = countBefore(files, ({ vaultPath }) => vaultPath < prefix); index < files.length; index++) {
@@ -41,32 +41,32 @@ function shortestWithin(files: VaultFile[], prefix: string): VaultFile | null {
   return shortest;
 }
 
-/** What is known of a target whichever note links to it. */
+/** The part of resolving a link target that does not depend on the linking note, and so can be cached. */
 interface Options {
-  /** All the files of its name. */
+  /** All files with the target's file name. */
   files: VaultFile[];
-  /** Folded, and ending in their whole file name. */
+  /** The case-folded target, with the full file name including its extension. */
   path: string;
   fromRoot: VaultFile | undefined;
-  /** Those whose path ends in `path`, and the shortest of them. */
+  /** The files whose path ends in `path`. `shortest` is the one with the shortest path. */
   candidates: VaultFile[];
   shortest: VaultFile | undefined;
 }
 
-/** Finds the file that a link's target means. `docs/specs/reading-rules.md` gives the steps. */
+/** Resolves a link target to a file as Obsidian does. `docs/specs/reading-rules.md` describes the steps. */
 export class Resolver {
-  /** The first file of each folded name. A note's is without `.md`, as links spell it. */
+  /** Maps each case-folded name to the first note with that name. Keys omit `.md`, as links do. */
   private readonly notesByName = new Map<string, VaultFile>();
   private readonly othersByName = new Map<string, VaultFile>();
   private readonly hasOtherNotes: boolean = false;
-  /** For a file whose name others have too, all of them. */
+  /** Maps each file that shares its name with others to all files with that name. */
   private readonly namesakes = new Map<VaultFile, VaultFile[]>();
   private readonly options = new Map<string, Options>();
   private readonly byEnding = new Map<VaultFile[], Map<string, VaultFile[]>>();
   private readonly byFolder = new Map<VaultFile[], Map<string, VaultFile | null>>();
   private readonly sharesMostNames: boolean;
 
-  /** `files` are in the order of their `vaultPath`. */
+  /** `files` must be sorted by `vaultPath`. */
   constructor(files: VaultFile[]) {
     for (const file of files) {
       const isMd = file instanceof Note && file.fileName.length === file.name.length + ".md".length;
@@ -85,30 +85,33 @@ export class Resolver {
     if (!this.sharesMostNames) {
       const hasFolder = target.includes("/");
       const first = this.firstNamed(fold(hasFolder ? fileNameOf(target) : target));
-      // Nearly every link names the only file of its name, by that name or by its whole path.
+      // Fast path: almost every link points to a file with a unique name, by that name or by its full path.
       if (!first || (!this.namesakes.has(first) && (!hasFolder || spellsPathOf(first, target)))) return first;
     }
     const options = this.optionsFor(target);
     return this.exactMatch(options, source) ?? this.nearest(options, source);
   }
 
-  /** Whether a target may lead to different files from different notes. */
+  /** True if the target may resolve to different files depending on the note that contains the link. */
   dependsOnSource(target: string): boolean {
     return target === "" || target.includes("./") || this.optionsFor(target).files.length > 1;
   }
 
-  /** Every file that a name, or the end of a path, fits. */
+  /** Returns every file whose name or path suffix matches the target. */
   candidates(target: string): VaultFile[] {
     return this.optionsFor(target).candidates;
   }
 
-  /** The files among which `resolve` had to pick `found` without a clear reason; none if it had one. */
+  /** Returns all files that an ambiguous target matches, or an empty list if `found` was the clear choice. */
   rivals(target: string, source: VaultFile, found: VaultFile): VaultFile[] {
     if (target === "" || !this.namesakes.has(found) || found.folder === source.folder) return [];
     return this.exactMatch(this.optionsFor(target), source) ? [] : this.candidates(target);
   }
 
-  /** Whether only the source's folder gives `found`, which a search by the end of the path would not. */
+  /**
+   * True if the target resolves to `found` only as a path relative to the source's folder, not by matching a path
+   * suffix.
+   */
   needsSourceFolder(target: string, source: VaultFile, found: VaultFile): boolean {
     if (!this.namesakes.has(found) || !target.includes("/") || target.startsWith("/") || isRelative(target))
       return false;
@@ -122,7 +125,9 @@ export class Resolver {
     this.namesakes.set(file, files);
   }
 
-  /** As written if it has a dot and some file has that name, else with `.md`, else as any other file is named. */
+  /**
+   * Returns the first file with this name. A name with a dot is tried as written first, any other as a note name first.
+   */
   private firstNamed(name: string): VaultFile | undefined {
     if (!name.includes(".")) return this.notesByName.get(name) ?? this.otherNote(name) ?? this.othersByName.get(name);
     const asWritten = name.endsWith(".md") ? this.notesByName.get(name.slice(0, -3)) : this.othersByName.get(name);
@@ -156,7 +161,7 @@ export class Resolver {
     const found = isRelative(path) ? undefined : this.at(files, path);
     const spelled = (exactly: string): VaultFile | undefined =>
       this.endingIn(files, path).find(({ vaultPath }) => vaultPath === exactly);
-    // Where `a.md` and `A.md` both exist, the spelling decides.
+    // If both `a.md` and `A.md` exist, prefer the one that matches the target's case.
     return found && (spelled(target) ?? spelled(`${target}.md`) ?? found);
   }
 
@@ -190,7 +195,7 @@ export class Resolver {
   }
 }
 
-/** The folded target, ending in the whole file name of the files that it names. */
+/** Returns the case-folded target, with its last segment replaced by the matching files' full file name. */
 function pathOf([file]: VaultFile[], target: string): string {
   const folders = target.slice(0, target.lastIndexOf("/") + 1);
   return fold(folders) + fileNameOf(file?.foldedPath ?? "");

@@ -8,9 +8,9 @@ import type { VaultFile } from "../vault/file.ts";
 import { holdsPlaceholder } from "../vault/placeholders.ts";
 import type { LinkGraph } from "./link-graph.ts";
 
-/** A note that links name and nobody has written. */
+/** A note that is linked to but does not exist. */
 export class UnwrittenNote {
-  /** `name` is the target as first written. So is `path`, unless something else in the graph has that path. */
+  /** `name` is the target as written in the first link. `path` is the same, unless another graph node has that path. */
   constructor(
     readonly name: string,
     readonly path: string,
@@ -24,14 +24,17 @@ function namesAttachment(target: string): boolean {
 
 const keyOf = (path: string): string => fold(withoutNoteExtension(path)).replace(/^\/+/, "");
 
-/** Gives one `UnwrittenNote` for all the spellings of a target: in any case, with `.md` or without, escaped or not. */
+/** Keeps one `UnwrittenNote` per missing target, ignoring differences in case, the `.md` extension and URL escapes. */
 export class UnwrittenNotes {
   private readonly byKey = new Map<string, UnwrittenNote>();
   private readonly paths = new Set<string>();
 
   constructor(private readonly graph: LinkGraph) {}
 
-  /** A missing attachment is no unwritten note, and neither is a template's `[[{{date}}]]`. */
+  /**
+   * Returns the missing note that a link points to. Undefined for resolved links, attachments and
+   * `[[{{placeholders}}]]`.
+   */
   at(link: Link, source: VaultFile): UnwrittenNote | undefined {
     const { target } = link;
     if (!this.graph.isUnresolved(link, source) || namesAttachment(target) || holdsPlaceholder(target)) return undefined;
@@ -39,7 +42,7 @@ export class UnwrittenNotes {
     return cached(this.byKey, keyOf(fromRoot), () => new UnwrittenNote(target, this.freePath(target, fromRoot)));
   }
 
-  /** By its whole target, or else by the end of it, if only one ends so. */
+  /** Finds an unwritten note by its full target, or by a path suffix that matches only one. */
   named(name: string): UnwrittenNote | undefined {
     for (const note of this.graph.vault.notes) for (const link of note.links) this.at(link, note);
     const wanted = keyOf(name);
@@ -49,7 +52,9 @@ export class UnwrittenNotes {
     return this.byKey.get(wanted) ?? (ending.length === 1 ? ending[0]?.[1] : undefined);
   }
 
-  /** `./Plan` means another note in each folder, and so does a Markdown link in a repository or a site. */
+  /**
+   * Rebases a relative target on the vault root. `./Plan` is relative, as is a Markdown link in a repository or site.
+   */
   private fromRoot(link: Link, source: VaultFile): string {
     const target = link.fullyDecoded ?? link.target;
     const isWebLink = link.kind === "markdown" && this.graph.vault.isPublished;
@@ -57,7 +62,7 @@ export class UnwrittenNotes {
     return isRelative ? posix.join(folderOf(source.vaultPath), target) : target;
   }
 
-  /** Edges name their ends by path, so no two notes may share one. */
+  /** Picks an unused path for an unwritten note. Edges identify notes by path, so paths must be unique. */
   private freePath(target: string, fromRoot: string): string {
     const isTaken = (path: string): boolean => this.paths.has(path) || this.graph.vault.fileAt(path) !== undefined;
     let path = isTaken(target) ? fromRoot : target;

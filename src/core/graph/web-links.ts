@@ -7,11 +7,11 @@ import type { VaultFile } from "../vault/file.ts";
 import type { Vault } from "../vault/vault.ts";
 import { type LinkEnd, Locator } from "./locator.ts";
 
-/** From the top of a repository on GitHub, `../../issues` is its list of issues. */
+/** Matches relative links to a repository's GitHub pages, such as `../../issues` in the top-level README. */
 const REPOSITORY_PAGE =
   /^(?:\.\.\/){2,}(?:actions|blob|commits?|compare|discussions|graphs|issues|labels|pulls?|raw|releases|security|tags|tree|wiki)(?:\/|$)/;
 
-/** Follows a Markdown link outside an Obsidian vault, as a browser would on GitHub or on the published site. */
+/** Resolves Markdown links outside an Obsidian vault, as a browser would on GitHub or on the published site. */
 export class WebLinks {
   private readonly locator: Locator;
   private readonly linksIn = memoize((site: Site): PageLinks<VaultFile> => {
@@ -36,7 +36,7 @@ export class WebLinks {
     return this.siteLinksOf(file) !== undefined;
   }
 
-  /** Whether a file that would make the link work is one that git ignores. */
+  /** True if git ignores one of the paths that the link could point to. */
   leadsToIgnored(link: Link, source: VaultFile, isIgnored: Test<string>): boolean {
     const site = this.siteLinksOf(source);
     const target = pathsOf(link).at(-1) ?? "";
@@ -44,7 +44,7 @@ export class WebLinks {
     return site ? site.leadsToIgnored(path, source, isIgnored) : this.locationsOf(path, source).some(isIgnored);
   }
 
-  /** Nothing for a file that is no page of a site. */
+  /** Returns the link resolver for the file's site, or undefined if the file is not a site page. */
   private siteLinksOf(file: VaultFile): PageLinks<VaultFile> | undefined {
     const links = file.site && this.linksIn(file.site);
     return links?.isPage(file) ? links : undefined;
@@ -65,7 +65,7 @@ export class WebLinks {
     const locations = this.locationsOf(path, source);
     const isAbove = repository !== undefined && pathBelow(repository, locations[0] ?? "") === undefined;
     if (isAbove && REPOSITORY_PAGE.test(path)) return ELSEWHERE;
-    // A wiki leaves the extension out.
+    // Also try adding `.md`, because links in a GitHub wiki omit the extension.
     const found = firstOf(
       locations,
       (location) => locator.file(location) ?? locator.folder(location) ?? locator.file(`${location}.md`),
@@ -75,7 +75,9 @@ export class WebLinks {
   }
 }
 
-/** A file may have `?` in its name, so the query string is dropped only at the second try. */
+/**
+ * Returns the paths to try for a link. File names can contain `?`, so the query string is stripped only as a fallback.
+ */
 function pathsOf({ target, fullyDecoded }: Link): string[] {
   const paths = fullyDecoded === null ? [target] : [fullyDecoded, target];
   return target.includes("?") ? [...paths, ...paths.map((path) => path.replace(/\?.*/, ""))] : paths;

@@ -1,4 +1,4 @@
-// Finds the file that a user means by a name: a path, a name, an alias, a title, or a word for a day.
+// Finds the file that a user's argument refers to: a path, name, alias, title, or a word such as `today`.
 import { resolve } from "node:path";
 import type { Test } from "../../common/collections.ts";
 import { notFound, usageError, type VoriError } from "../../common/errors.ts";
@@ -17,7 +17,7 @@ import type { QueryContext } from "./query-context.ts";
 
 const MAX_LISTED = 8;
 
-/** A `<note>` argument without the brackets and display text of a pasted link. */
+/** Strips the brackets and display text from a `<note>` argument that was pasted as a wikilink. */
 export function bareName(argument: string): string {
   return soleWikilink(argument.trim().replace(/^!/, ""))?.split("|", 1).join("").trim() ?? argument;
 }
@@ -40,13 +40,13 @@ function byShellPath({ vault }: LinkGraph, typed: string): VaultFile[] {
     .slice(0, 1);
 }
 
-/** The day that `today`, `yesterday` or `tomorrow` means. */
+/** Returns the day number for `today`, `yesterday` or `tomorrow`, and undefined for any other name. */
 function dayNamed(name: string, now: number): number | undefined {
   const date = /^(?:today|yesterday|tomorrow)$/i.test(name) ? parseDateArgument(name, now) : undefined;
   return typeof date === "object" ? date.day : undefined;
 }
 
-/** The file that an argument names, if any. Throws if it fits several. */
+/** Returns the file that an argument names, or undefined. Throws if several files match. */
 export function lookUp({ graph, vault, now }: QueryContext, argument: string): VaultFile | undefined {
   const name = bareName(argument);
   const exact = vault.fileAt(argument) ?? vault.fileAt(name);
@@ -55,7 +55,7 @@ export function lookUp({ graph, vault, now }: QueryContext, argument: string): V
   const shell = (): VaultFile[] => byShellPath(graph, name);
   const day = dayNamed(name, now);
   const ways = [
-    // `./a.md` says plainly that it starts from the working directory.
+    // A path such as `./a.md` is explicitly relative to the working directory, so try that first.
     () => (/^\.\.?[/\\]/.test(name) ? shell() : []),
     () => byPathOrName(graph, name, ({ path }) => !isOutside(path)),
     shell,
@@ -84,7 +84,7 @@ export function unknownNote({ now }: QueryContext, argument: string, files: Vaul
     return notFound(`No ${noun} is named "${name}", and there is no daily note for ${isoDay(day)}.`, name);
   const suggestion = didYouMean(
     withoutNoteExtension(fileNameOf(name)),
-    // A canvas may be named with or without its extension.
+    // Suggest canvas names without `.canvas` if the user typed no extension.
     files.map((file) =>
       file instanceof Canvas && !name.includes(".") ? file.name.slice(0, -".canvas".length) : file.name,
     ),
@@ -106,7 +106,7 @@ function requireNote(file: VaultFile): Note {
 
 export const findNote = (context: QueryContext, argument: string): Note => requireNote(findFile(context, argument));
 
-/** The canvas that an argument names, if any. The name needs `.canvas` only where a note has the same one. */
+/** Returns the canvas that an argument names, if any. `.canvas` is required only if a note has the same name. */
 export function lookUpCanvas(context: QueryContext, argument: string): Canvas | undefined {
   const name = bareName(argument);
   const fullName = isCanvasName(name) ? name : `${name}.canvas`;
@@ -117,7 +117,10 @@ export function lookUpCanvas(context: QueryContext, argument: string): Canvas | 
   return file instanceof Canvas ? file : undefined;
 }
 
-/** Reads `note#Heading`. A file may have `#` in its name, so the whole is tried first. Notes are suggested, and what `alsoServes`. */
+/**
+ * Resolves a `note#Heading` argument. File names can contain `#`, so the whole argument is tried first. If nothing
+ * matches, the error suggests similar notes, and other files that pass `alsoSuggests`.
+ */
 export function findPlace(
   context: QueryContext,
   argument: string,

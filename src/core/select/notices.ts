@@ -34,7 +34,7 @@ export class Notices {
     if (this.failures++ === 0) this.firstFailure = `${path}: ${cause}`;
   }
 
-  /** Adds the notices of a nested query, each after `prefix`. */
+  /** Adds the notices of a nested query as hints, each prefixed with `prefix`. */
   merge(other: Notices, prefix = ""): void {
     for (const notice of other.list()) if (!this.vault.remarks.includes(notice)) this.hint(prefix + notice);
   }

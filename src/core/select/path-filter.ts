@@ -3,20 +3,26 @@ import { usageError } from "../../common/errors.ts";
 import { fileNameOf, typedPath } from "../../common/paths.ts";
 import { fold } from "../../common/text.ts";
 
-/** An escaped character, a class such as `[!a-z]`, or a character that only picomatch gives a meaning. */
+/**
+ * Matches an escaped character, a class such as `[!a-z]`, or a character that is special in picomatch but not in a
+ * shell.
+ */
 const GLOB_PART = /\\.|\[([!^]?)(\]?(?:\[:\w+:\]|[^\]/])*)\]|[()|+"]/g;
 const MAX_RANGE = 10_000;
 
 export const isGlob = (pattern: string): boolean => /[*?[{]/.test(pattern);
 
-/** picomatch lets parts of a regular expression through, and takes `[!a]` for `!` or `a`. */
+/** Rewrites a glob so that picomatch reads it as a shell would: escapes regex syntax and turns `[!a]` into `[^a]`. */
 const asInShell = (glob: string): string =>
   glob.replace(GLOB_PART, (part, negation: string | undefined, members: string) => {
     if (negation !== undefined) return `[${negation && "^"}${members}]`;
     return part.length === 1 ? `\\${part}` : part;
   });
 
-/** The pattern for `{08..12}` or `{a..c}`. picomatch's own is right only for single characters. */
+/**
+ * Returns the regex source for a range such as `{08..12}` or `{a..c}`. picomatch only handles single characters
+ * correctly.
+ */
 function expandRange(first: string, last: string): string {
   if (!/^\d+$/.test(first) || !/^\d+$/.test(last)) return `[${[first, last].sort().join("-")}]`;
   const width = /^0\d/.test(first) || /^0\d/.test(last) ? Math.max(first.length, last.length) : 0;
@@ -27,7 +33,7 @@ function expandRange(first: string, last: string): string {
 
 function matcherOf(typed: string, triesNames: boolean): Test<string> {
   const pattern = fold(typedPath(typed));
-  // Folders have names like `[2026] Plans`, so the text as it stands is always tried.
+  // Always try a literal match too, because folder names such as `[2026] Plans` look like globs.
   const isLiteralMatch = (path: string): boolean =>
     pattern === "" ||
     path === pattern ||
@@ -44,8 +50,8 @@ function matcherOf(typed: string, triesNames: boolean): Test<string> {
   };
 }
 
-/** A folder or file from the vault's root, or a glob. A pattern without `/` also matches file names, at any depth. */
+/** Returns a predicate for a root-relative path or glob. A pattern without `/` also matches file names at any depth. */
 export const pathMatcher = (typed: string): Test<string> => matcherOf(typed, true);
 
-/** As `pathMatcher`, but every pattern starts at the root. */
+/** Like `pathMatcher`, but always anchors the pattern at the vault root. */
 export const rootedMatcher = (typed: string): Test<string> => matcherOf(typed, false);

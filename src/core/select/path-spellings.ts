@@ -1,4 +1,4 @@
-// The ways in which people spell a path for `include` and `exclude`.
+// Interprets `include` and `exclude` paths, which may be absolute, relative to various roots, or lack an extension.
 import { isAbsolute, join, posix, resolve } from "node:path";
 import type { Test } from "../../common/collections.ts";
 import { isPageName, pathBelow } from "../../common/paths.ts";
@@ -8,18 +8,20 @@ import { pathMatcher, rootedMatcher } from "./path-filter.ts";
 
 type PathRole = "include" | "exclude";
 
-/** Lets a test that names `a/Note` pass `a/Note.md`. */
+/** Wraps a matcher to test note paths without their extension, so that `a/Note` matches `a/Note.md`. */
 const withoutExtension =
   (matches: Test<string>): Test<string> =>
   (path) =>
     isPageName(path) && matches(path.slice(0, path.lastIndexOf(".")));
 
-/** The root of the vault, site or repository around the folder that was opened. */
+/** Returns the root of the vault, repository or site that contains the opened folder. */
 const topOf = ({ root, kind }: Vault): string => enclosingVault(root) ?? kind.repository ?? kind.top;
 
-/** As a path from `top`, if `typed` is a place on the disk within it. Symbolic links on the way are followed. */
+/**
+ * Converts an absolute or symlinked path to a path relative to `top`. Undefined if it is neither, or is outside `top`.
+ */
 function placeBelow(top: string, root: string, typed: string): string | undefined {
-  // In the settings file and within quotes, no shell has replaced the `~`.
+  // Expand `~` here, because no shell does so in the settings file or inside quotes.
   const home = process.env.HOME ?? process.env.USERPROFILE;
   const absolute = home && /^~[/\\]/.test(typed) ? join(home, typed.slice(1)) : typed;
   const realTop = realPathOrSame(top);
@@ -30,7 +32,10 @@ function placeBelow(top: string, root: string, typed: string): string | undefine
   return pathBelow(top, absolute) ?? pathBelow(realTop, absolute) ?? pathBelow(realTop, realPathOrSame(absolute));
 }
 
-/** What `typed` can mean, the plainest first: a path from the opened folder, on the disk, or from the vault around. */
+/**
+ * Returns a matcher for each interpretation of `typed`, most direct first: relative to the opened folder, as a
+ * filesystem path, and relative to the enclosing vault.
+ */
 function readingsOf(typed: string, vault: Vault, role: PathRole): Test<string>[] {
   const top = topOf(vault);
   const opened = pathBelow(top, vault.root) ?? "";
@@ -40,7 +45,7 @@ function readingsOf(typed: string, vault: Vault, role: PathRole): Test<string>[]
   };
   const place = placeBelow(top, vault.root, typed);
   const others = place === undefined ? [] : [fromTop(place)];
-  // Whoever opens an excluded folder wants to see what is in it.
+  // Ignore an exclusion that covers the opened folder itself: a user who opens that folder wants to see its notes.
   if (opened !== "" && (role === "include" || !rootedMatcher(typed)(opened))) others.push(fromTop(typed));
   return [
     pathMatcher(typed),
@@ -49,7 +54,7 @@ function readingsOf(typed: string, vault: Vault, role: PathRole): Test<string>[]
   ];
 }
 
-/** The first reading that names a file, so that `Blog` means the folder even where there is a `Blog.md`. */
+/** Uses the first interpretation that matches a file, so `Blog` means the folder even if `Blog.md` also exists. */
 export function matcherIn(vault: Vault, typed: string, role: PathRole): Test<string> {
   const namesFile = (matches: Test<string>): boolean => vault.files.some(({ path }) => matches(path));
   const plain = pathMatcher(typed);
@@ -57,7 +62,9 @@ export function matcherIn(vault: Vault, typed: string, role: PathRole): Test<str
   return [...readingsOf(typed, vault, role).slice(1), withoutExtension(plain)].find(namesFile) ?? plain;
 }
 
-/** Every reading at once, for an export: where it is not clear what was meant, all of it stays out. */
+/**
+ * Matches any interpretation of `typed`. Exports use this so that an ambiguous exclusion errs on the side of excluding.
+ */
 export function widestMatcherIn(vault: Vault, typed: string): Test<string> {
   const readings = [matcherIn(vault, typed, "exclude"), ...readingsOf(typed, vault, "exclude")];
   return (path) => readings.some((matches) => matches(path));

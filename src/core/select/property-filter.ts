@@ -25,8 +25,9 @@ export function equalityTest(key: string, value: string, propertiesOf: Propertie
 }
 
 /**
- * Splits `key>=value` at its first operator; nothing if it has none. Keys and values may hold operators too, so a
- * reading with `=` that some note satisfies comes first: whatever `vori tags` prints can be given back.
+ * Splits `key>=value` at its first operator, or returns undefined if it has none. Keys and values can contain
+ * operators, so a split at `=` that matches some note takes precedence. That way any pair printed by `vori tags` works
+ * as a filter.
  */
 export function parseComparison(text: string, notes: Note[], propertiesOf: PropertiesOf): Comparison | undefined {
   const readings: Comparison[] = [];
@@ -46,7 +47,9 @@ export function parseComparison(text: string, notes: Note[], propertiesOf: Prope
   return first.key.endsWith(" ") ? { ...first, key: first.key.trim(), value: first.value.trim() } : first;
 }
 
-/** Gives the sign of an item minus the bound, or nothing when the two cannot be compared. */
+/**
+ * Returns a function that compares a value with `bound`: negative, zero or positive, or undefined if not comparable.
+ */
 export function orderAgainst(bound: string, now: number): (item: Scalar) => number | undefined {
   const number = numberIn(bound);
   const date = parseDateArgument(bound, now);
@@ -58,7 +61,7 @@ export function orderAgainst(bound: string, now: number): (item: Scalar) => numb
     if (typeof date === "string")
       return number === undefined && typeof item === "string" ? compareNaturally(item, bound) : undefined;
     const itemDate = asDate(item);
-    // `date<=2026-03-01` takes in the whole of that day.
+    // If the bound has no time, compare by day, so that `date<=2026-03-01` includes that whole day.
     return itemDate && (date.hasTime ? itemDate.time - date.time : itemDate.day - date.day);
   };
 }

@@ -1,5 +1,5 @@
-// This folder filters and sorts notes. `find.ts` turns a name into a file, the two filters turn arguments into
-// predicates, and `sort.ts` orders rows. `answers/` combines them.
+// This folder filters and sorts notes. `find.ts` resolves a name to a file, `path-filter.ts` and `property-filter.ts`
+// turn arguments into predicates, and `sort.ts` orders rows. `answers/` combines them.
 import { didYouMean } from "../../common/suggest.ts";
 import { forEachProperty, propertyAt } from "../facts/property-paths.ts";
 import type { LinkGraph } from "../graph/link-graph.ts";
@@ -9,7 +9,7 @@ import { defaultOptions, type QueryOptions } from "./query-options.ts";
 
 export const FILE_FACTS = ["name", "path", "folder", "ext", "size", "mtime", "ctime"];
 
-/** What one query runs with: the vault and its link graph, fixed options, and a collector of notices. */
+/** The state of one query: the vault and its link graph, read-only options, and the notices collected so far. */
 export class QueryContext {
   readonly vault: Vault;
   readonly options: Readonly<QueryOptions>;
@@ -27,12 +27,12 @@ export class QueryContext {
     return this.options.now;
   }
 
-  /** The same query with other options. Both report to the same notices. */
+  /** Returns a copy of this context with different options. The copy shares this context's notices. */
   withOptions(changes: Partial<QueryOptions>): QueryContext {
     return new QueryContext(this.graph, { ...this.options, ...changes }, this.notices);
   }
 
-  /** A nested query. It inherits every option that `changes` leaves out, and collects its own notices. */
+  /** Creates the context for a nested query. It inherits the options not in `changes`, and collects its own notices. */
   fork(graph = this.graph, changes: Partial<QueryOptions> = {}): QueryContext {
     return new QueryContext(graph, { ...this.options, ...changes });
   }
@@ -47,7 +47,9 @@ export class QueryContext {
     return this.vault.notes.some((note) => propertyAt(this.options.propertiesOf(note), key) !== undefined);
   }
 
-  /** A hint if no note has the property. It suggests a near name among the vault's keys and `otherNames`. */
+  /**
+   * Returns a hint if no note has the property, suggesting a similar name from the vault's properties and `otherNames`.
+   */
   missingProperty(key: string, otherNames: string[] = []): string | undefined {
     if (this.hasProperty(key)) return undefined;
     const missing = `No note has the property "${key}".`;

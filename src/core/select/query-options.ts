@@ -1,13 +1,13 @@
 import { frontmatterOf, type PropertiesOf } from "../facts/property-paths.ts";
 import { type LinksOf, writtenLinksOf } from "../vault/file.ts";
 
-/** Ways in which the settings file may exclude less than its author meant. An export warns of them. */
+/** Ways in which the settings file may exclude fewer notes than intended. Exports warn about these. */
 export interface SettingsGaps {
-  /** One message for each key that should choose notes but is misspelt or misplaced. */
+  /** One message for each note-selection key that is misspelled or in the wrong section. */
   faults: string[];
-  /** Exclusions that match nothing in the opened folder, as paths from the root of its vault. */
+  /** Exclusions that match nothing in the opened folder, as paths relative to the enclosing vault's root. */
   exclusionsElsewhere: string[];
-  /** One message for each key that chooses notes only for another command. */
+  /** One message for each note-selection key that applies only to a different command. */
   choiceOfOthers: string[];
   /** Lists the settings files in parent folders that were not read. */
   unreadFiles(): string[];
@@ -23,14 +23,14 @@ export interface QueryOptions {
   propertiesOf: PropertiesOf;
   /** Reads a file's links, with or without the keys of the inline fields that hold them. */
   linksOf: LinksOf;
-  /** The files and folders named on the command line. Only notes within them are chosen. */
+  /** The files and folders named on the command line. If set, only notes within them are selected. */
   within: Set<string> | undefined;
   settingsGaps: SettingsGaps;
   /** True on a worker thread that is terminated at a time limit. */
   isStoppable: boolean;
-  /** False leaves the scripts in notes as written. */
+  /** Whether to run the scripts in notes. If false, script blocks are left as written. */
   runsScripts: boolean;
-  /** The time budget that all scripts of one note share. */
+  /** The time that one note's scripts have used so far, counted against their shared budget. */
   scriptTime: { spentSeconds: number };
   /** Identifies one render or export, whose queries share cached work: see `languages/batch/`. */
   batch: object | undefined;

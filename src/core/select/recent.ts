@@ -7,13 +7,13 @@ import { itemsAt, itemsOf } from "../facts/property-paths.ts";
 import type { Note } from "../vault/note.ts";
 import type { QueryContext } from "./query-context.ts";
 
-/** Up to today: from a date, or for a number of calendar days. */
+/** A period that ends today, given as a start date or as a number of calendar days. */
 export type Period = { since: CalendarDate } | { days: number };
 
 function isWithin(period: Period, now: number): (date: CalendarDate) => boolean {
   let today: number | undefined;
   return ({ day, time, hasTime }) => {
-    // The first use of the local zone takes 5 ms.
+    // Computed lazily, because the first use of the local time zone takes 5 ms.
     today ??= dateAt(now).day;
     if (day > today) return false;
     if ("days" in period) return day > today - period.days;
@@ -21,7 +21,7 @@ function isWithin(period: Period, now: number): (date: CalendarDate) => boolean 
   };
 }
 
-/** Those of the first source that gives the note any. */
+/** Returns the note's dates from the first of `sources` that has any. */
 function firstDates({ vault, options }: QueryContext, note: Note, sources: string[]): CalendarDate[] {
   for (const by of sources) {
     const dates = datesBy(note, by, { vault, propertiesOf: options.propertiesOf });
@@ -30,7 +30,7 @@ function firstDates({ vault, options }: QueryContext, note: Note, sources: strin
   return [];
 }
 
-/** The notes dated within the period, newest first, each with its latest such date. */
+/** Returns the notes dated within the period, newest first, each with its latest date in that period. */
 export function recentAmong(
   context: QueryContext,
   notes: Note[],
@@ -47,7 +47,7 @@ export function recentAmong(
   return new Map(dated.sort(([, a], [, b]) => b.time - a.time));
 }
 
-/** The other value of `--by` that would find most notes. */
+/** Returns a hint that suggests the `--by` value that would find the most notes. */
 function betterSource(context: QueryContext, notes: Note[], sources: string[], period: Period): string | undefined {
   const fits = isWithin(period, context.now);
   const isRecent = (date: CalendarDate | DateFault): boolean => typeof date === "object" && fits(date);
@@ -66,13 +66,16 @@ function betterSource(context: QueryContext, notes: Note[], sources: string[], p
   }
   const [best] = [...counts].filter(([key]) => !sources.includes(key)).sort(([, a], [, b]) => b - a);
   if (best) return `${formatOption("by", best[0])} would find ${countOf(best[1], "note")}.`;
-  // Asking every file for its time would add a sixth to the run, so this one is offered untried.
+  // Suggest mtime without counting matches, because reading every file's mtime would add a sixth to the run time.
   return sources.includes("mtime") || notes.length === 0
     ? undefined
     : `${formatOption("by", "mtime")} goes by when the files were saved.`;
 }
 
-/** What going by `date` alone passed over, if that is more notes than it saw, or any note of the period. */
+/**
+ * Returns a hint about notes that have no `date` property but have a `created` date or a date in their name. Shown if
+ * any of them is in the period, or if they outnumber the notes with `date`.
+ */
 export function whatDateHides(context: QueryContext, notes: Note[], period: Period, found: number): string | undefined {
   const { vault } = context;
   const { propertiesOf } = context.options;
@@ -82,7 +85,7 @@ export function whatDateHides(context: QueryContext, notes: Note[], period: Peri
     return dates.find((date) => typeof date === "object") ?? [];
   });
   const dated = notes.length - undated.length;
-  // An empty answer names the better source by itself.
+  // Skip the count for an empty result, where `whyNoneRecent` already suggests another `--by`.
   const missed = found > 0 ? otherDates.filter(isWithin(period, context.now)).length : 0;
   if (missed === 0 && otherDates.length <= dated) return undefined;
   const gain = missed > 0 ? `adds ${missed} to this answer` : `also looks at ${otherDates.length} dated otherwise`;

@@ -2,7 +2,7 @@ import { type Json, textOf } from "../../common/json.ts";
 import { compareNaturally, numberIn } from "../../common/text.ts";
 import { asDate } from "../facts/dates.ts";
 
-/** Numbers come before dates and dates before text, so that a column of mixed values has one order. */
+/** A value prepared for sorting. `rank` orders mixed types: numbers first, then dates, then text. */
 interface SortValue {
   rank: number;
   number: number;
@@ -22,9 +22,9 @@ function sortValue(value: Json, amongDates: boolean, numeralsStayText: boolean):
 export interface SortKey<Row> {
   value: (row: Row) => Json;
   descending: boolean;
-  /** For names and the like, where a text that spells a number or a date is still just a text. */
+  /** True to sort strings as text even if they look like numbers or dates. Used for names and similar columns. */
   textStaysText: boolean;
-  /** Whether a row's null is an empty property, which among checkboxes is one that is not ticked. */
+  /** True if the row has the property but it is empty. In a checkbox column, such a row sorts as unchecked. */
   isBlank?: ((row: Row) => boolean) | undefined;
 }
 
@@ -34,15 +34,15 @@ function valuesOf<Row>(rows: Row[], { value, isBlank }: SortKey<Row>): Json[] {
   return rows.map((row, index) => values[index] ?? (isBlank(row) ? false : null));
 }
 
-/** Stable and natural. Absent values come last in both directions. */
+/** Sorts rows stably, in natural order. Missing values come last, whether ascending or descending. */
 export function sortRows<Row>(rows: Row[], keys: SortKey<Row>[]): Row[] {
   if (keys.length === 0) return rows;
   const columns = keys.map((key) => {
     const { descending, textStaysText } = key;
     const values = valuesOf(rows, key);
-    // The number 20260301 is a date only beside other dates.
+    // Treat a number such as 20260301 as a date only if the column also contains date strings.
     const amongDates = !textStaysText && values.flat().some((each) => typeof each === "string" && asDate(each));
-    // Beside `1.9.2`, the text `1.10` is a version and comes after `1.9`.
+    // If the column has versions such as `1.9.2`, treat `1.10` as a version too, so that it sorts after `1.9`.
     const amongVersions = values.some((each) => typeof each === "string" && /^\d+\.\d+\.\d/.test(each));
     return {
       values: values.map((each) => sortValue(each, amongDates, textStaysText || amongVersions)),
@@ -66,7 +66,7 @@ export function sortRows<Row>(rows: Row[], keys: SortKey<Row>[]): Row[] {
     .map(({ row }) => row);
 }
 
-/** Reads `key` or `key:desc`. */
+/** Parses a sort argument: `key`, `key:asc` or `key:desc`. */
 export function parseSortKey(text: string): { key: string; descending: boolean } {
   const [, key = text, direction = ""] = /^(.*):(asc|desc)$/is.exec(text.trim()) ?? [];
   return { key, descending: direction.toLowerCase() === "desc" };

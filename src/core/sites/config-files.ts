@@ -3,22 +3,22 @@ import { causeOf } from "../../common/errors.ts";
 import { isObject } from "../../common/json.ts";
 import { yaml } from "../markdown/frontmatter/yaml-reader.ts";
 
-/** What a site may look at. A location is an absolute path. */
+/** The file system access that the site code needs. A `location` is an absolute path. */
 export interface Disk {
   /** The folder that was opened. */
   readonly root: string;
   kindOf(location: string): "file" | "folder" | "nothing";
   namesIn(location: string): string[];
-  /** Empty if there is no such file. */
+  /** Returns the file's text, or "" if it does not exist. */
   text(location: string): string;
   reportUnreadable(location: string, cause: string): void;
 }
 
-/** A value of a configuration, of whatever shape it turns out to be. */
+/** Wraps a configuration value of unknown type with accessors that never throw. */
 export class Setting {
   constructor(private readonly value: unknown) {}
 
-  /** Keys match in any letter case, as Hugo's do. */
+  /** Returns the nested setting for a key. Keys are case-insensitive, as in Hugo. */
   at(key: string): Setting {
     return this.entries.find(([each]) => each.toLowerCase() === key.toLowerCase())?.[1] ?? new Setting(undefined);
   }
@@ -47,7 +47,9 @@ export class Setting {
     return this.items.flatMap(({ text }) => text ?? []);
   }
 
-  /** Also of a list such as `[search, { blog: … }]`, in which a name may stand with or without its options. */
+  /**
+   * The entries of a map, or of a list such as `[search, { blog: … }]` whose items are names with or without options.
+   */
   get entries(): [string, Setting][] {
     if (isObject(this.value)) return Object.entries(this.value).map(([key, value]) => [key, new Setting(value)]);
     if (!Array.isArray(this.value)) return [];
@@ -61,9 +63,9 @@ function parse(name: string, text: string): unknown {
   return toml.parse(text);
 }
 
-/** The files that configure a site, by their paths from its top. */
+/** Reads a site's configuration files, by paths relative to the site root. */
 export class ConfigFiles {
-  /** Why a file could not be used, by its location. */
+  /** Maps the absolute path of each file that failed to parse to an error message. */
   readonly problems = new Map<string, string>();
 
   constructor(
@@ -71,7 +73,7 @@ export class ConfigFiles {
     private readonly disk: Disk,
   ) {}
 
-  /** Those that exist, one after the other. */
+  /** Returns the concatenated text of the named files. Missing files count as empty. */
   text(...names: string[]): string {
     return names.map((name) => this.disk.text(join(this.top, name))).join("\n");
   }
@@ -84,7 +86,7 @@ export class ConfigFiles {
     return this.disk.namesIn(join(this.top, folder));
   }
 
-  /** The first that exists, as YAML, JSON or TOML. */
+  /** Parses the first of the named files that exists, as YAML, JSON or TOML. */
   data(...names: string[]): Setting {
     const name = names.find((each) => this.disk.kindOf(join(this.top, each)) === "file");
     try {

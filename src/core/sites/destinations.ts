@@ -3,18 +3,18 @@ import type { Test } from "../../common/collections.ts";
 import type { JsonObject } from "../../common/json.ts";
 import type { Link } from "../markdown/facts.ts";
 
-/** Something that exists but is no file of the vault: a folder, a dot-file, a file above the root, a generated page. */
+/** A link destination that exists but is not a vault file: a folder, dotfile, file above the root or generated page. */
 export const ELSEWHERE = "elsewhere";
 
-/** What vori does not find, and a build might make. */
+/** A link destination that vori cannot find, but that building the site might create. */
 export class Unproven {
   constructor(readonly reason: string) {}
 }
 
-/** Where a link leads. Nothing if it is broken. */
+/** The result of resolving a link. Undefined means that the link is broken. */
 export type Destination<File> = File | typeof ELSEWHERE | Unproven | undefined;
 
-/** A file of the vault. Only a note has `properties` and a `title`. */
+/** The parts of a vault file that the site code uses. Only notes have `properties` and a `title`. */
 export interface SiteFile {
   readonly path: string;
   readonly name: string;
@@ -23,27 +23,27 @@ export interface SiteFile {
   text(): string;
 }
 
-/** Tells what is at a location, which is an absolute path. */
+/** Looks up files and folders by `location`, which is an absolute path. */
 export interface FileFinder<File> {
   readonly files: File[];
   locationOf(file: File): string;
   file(location: string): Destination<File>;
-  /** The note that stands for the folder, if it has one. */
+  /** Looks up a folder. Returns its index note, such as `index.md` or `README.md`, if it has one. */
   folder(location: string): Destination<File>;
 }
 
-/** Follows the links on the pages of one site. */
+/** Resolves the links on the pages of one site. */
 export interface PageLinks<File> {
   isPage(file: File): boolean;
   follow(target: string, source: File, writtenAs: Link["writtenAs"]): Destination<File>;
-  /** Whether a file that would make the link work is one that git ignores. */
+  /** True if git ignores one of the paths that the link could point to. */
   leadsToIgnored(target: string, source: File, isIgnored: Test<string>): boolean;
 }
 
-/** An address has no extension, or `.html`. The `.2` of `/v1.2` is no extension. */
+/** True if the target looks like a page URL: it ends in `.html` or has no extension. The `.2` in `/v1.2` is not one. */
 export const isAddress = (target: string): boolean => !/\.(?!html?$)[a-z]\w*$/i.test(target);
 
-/** A folder that is ignored as a whole, as `public` often is, holds the built site and not its sources. */
+/** True if git ignores `path` but not all of `folder`. A fully ignored folder, often `public`, is build output. */
 export const isIgnoredIn = (folder: string, path: string, isIgnored: Test<string>): boolean =>
   isIgnored(join(folder, path)) && !isIgnored(folder);
 

@@ -1,4 +1,4 @@
-// Finds the sites in and around the folder that was opened, so that it does not matter where one stands.
+// Finds the static sites in and around the opened folder, so that results do not depend on which folder is opened.
 import { join } from "node:path";
 import { cached, distinct, groupBy } from "../../common/collections.ts";
 import { folderOf, pathBelow } from "../../common/paths.ts";
@@ -8,18 +8,21 @@ import type { Generator } from "./generator.ts";
 import { GENERATORS } from "./generators.ts";
 import { Site } from "./site.ts";
 
-/** Where a repository usually keeps its site. */
+/** Common names for the folder that contains a repository's site. */
 const SITE_NAMES = "docs doc documentation website site www book guide exampleSite".split(" ");
 const SITE_FOLDERS = [...SITE_NAMES, "packages/docs", "apps/docs"];
 const firstNameIn = (marker: string): string => marker.split(" ", 1).join("");
 const MARKER_NAMES = new Set(GENERATORS.flatMap(({ markers }) => markers.map(firstNameIn)));
-/** Hugo's configuration may lie two folders below its site. */
+/** Matches Hugo's `config/_default` folder, which is two levels below the site root. */
 const CONFIG_FOLDER = /(?:^|\/)config\/_default$/;
 
 const generatorsFor = (wanted: Flavor | undefined): Generator[] =>
   wanted === "plain" ? [] : GENERATORS.filter(({ flavor }) => wanted === undefined || flavor === wanted);
 
-/** `listed` are the names of the markers that the walk saw there, which spares looking for each of the others. */
+/**
+ * Detects a site rooted at `top`. `listed` names the marker files already seen there, to avoid probing the disk for
+ * others.
+ */
 function siteAt(top: string, disk: Disk, generators: Generator[], listed?: string[]): Site[] {
   const mayExist = (name: string): boolean => !listed || listed.includes(name) || /^\.|\//.test(name);
   const holds = (part: string): boolean => {
@@ -32,7 +35,10 @@ function siteAt(top: string, disk: Disk, generators: Generator[], listed?: strin
   return generator ? [new Site(generator, top, disk)] : [];
 }
 
-/** The sites whose markers lie in the opened folder, `above` it, in a usual subfolder or beside it. The first is its own. */
+/**
+ * Finds the sites rooted in the opened folder, its ancestors (`above`), or a common subfolder or sibling such as
+ * `docs`. The opened folder's own site comes first.
+ */
 export function sitesNear(disk: Disk, above: string[], wanted: Flavor | undefined): Site[] {
   const { root } = disk;
   const generators = generatorsFor(wanted);
@@ -55,7 +61,10 @@ interface Listed {
   fileName: string;
 }
 
-/** Where hidden markers, which the walk does not list, are looked for: in the first two levels, and under usual names. */
+/**
+ * Returns the folders to probe for hidden markers such as `.vitepress`, which the directory walk skips: the top two
+ * levels, and folders with a common site name.
+ */
 function likelyFolders(files: Listed[]): string[] {
   const isLikely = (name: string, depth: number): boolean => depth < 2 || SITE_NAMES.includes(name);
   const folders = distinct(files.map(({ path }) => folderOf(path))).map((folder) => folder.split("/"));
@@ -66,13 +75,13 @@ function likelyFolders(files: Listed[]): string[] {
   );
 }
 
-/** All the sites of an opened folder, and which of them each of its folders belongs to. */
+/** Finds all sites for the opened folder, and maps each subfolder to the site that it belongs to. */
 export class Sites {
-  /** The deepest first. */
+  /** Every site, deepest root first. */
   readonly all: Site[];
   private readonly byFolder = new Map<string, Site | null>();
 
-  /** Adds to the sites that are `near` those whose markers lie among the files. */
+  /** Combines the `near` sites with those whose marker files are among `files`. */
   constructor(
     private readonly disk: Disk,
     near: Site[],
@@ -92,14 +101,14 @@ export class Sites {
     this.all = [...near, ...deeper].sort((a, b) => b.top.length - a.top.length);
   }
 
-  /** `folder` is a path from the opened one. */
+  /** Returns the site that a folder belongs to. `folder` is relative to the opened folder. */
   of(folder: string): Site | undefined {
     return this.all.length === 0
       ? undefined
       : (cached(this.byFolder, folder, () => this.find(folder) ?? null) ?? undefined);
   }
 
-  /** The same for two lists of sites that read every note in the same way. */
+  /** A string that is equal for two `Sites` if they cause every note to be parsed in the same way. */
   get signature(): string {
     return this.all
       .map(({ generator, top, plan }) => [generator.name, top, plan.routes.map(({ folder }) => folder)])
@@ -109,7 +118,7 @@ export class Sites {
   private find(folder: string): Site | undefined {
     const location = join(this.disk.root, folder);
     const around = this.all.filter(({ top }) => pathBelow(top, location) !== undefined);
-    // This spares the usual folder the reading of a configuration.
+    // Fast path: with only one site, there is no need to read its configuration.
     if (this.all.length === 1 && around[0]) return around[0];
     return [...around, ...this.all].find((site) => site.holds(location)) ?? around[0];
   }

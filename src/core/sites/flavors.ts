@@ -1,4 +1,4 @@
-/** The kinds of folder that `--flavor` can name. */
+/** The values that `--flavor` accepts. */
 export const FLAVORS = ["obsidian", "plain", "mkdocs", "jekyll", "hugo", "vitepress", "docusaurus", "mdbook"] as const;
 
 export type Flavor = (typeof FLAVORS)[number];

@@ -4,52 +4,64 @@ import type { Flavor } from "./flavors.ts";
 import type { SitePlan } from "./site-plan.ts";
 import type { SlugStyle } from "./slugs.ts";
 
-/** All in which site generators differ. */
+/** Describes a static site generator: how to detect it, and how its syntax, URLs and links work. */
 export interface Generator {
   name: string;
-  /** `plain` for one that is only recognised. */
+  /** The generator's `--flavor` value, or `plain` if vori recognises the generator but does not emulate it. */
   flavor: Flavor;
-  /** Files or folders, of which one must exist. `a + b` needs both, and `a ~ text` needs that text in the file. */
+  /**
+   * Files or folders that identify the generator; any one suffices. `a + b` requires both, `a ~ text` requires that
+   * text in `a`.
+   */
   markers: string[];
-  /** Reads from its configuration where the pages lie and which addresses they get. */
+  /** Reads the site's configuration to find where its pages are and which URLs they get. */
   plan: (files: ConfigFiles) => SitePlan;
   syntax: Syntax;
   slugs: SlugStyle;
-  /** Template tags that spell out a link's target, which each captures. */
+  /** Patterns for template tags that act as link targets, such as `{% link a.md %}`. Each captures the target. */
   templateLinks?: RegExp[];
-  /** The targets that such a tag also finds from its page, or by the end of a path. Others start from the root. */
+  /**
+   * Matches template tag targets that also resolve relative to the page or by path suffix. Others resolve from the
+   * root.
+   */
   looseTargets?: RegExp;
-  /** Files other than notes that become pages. */
+  /** Matches the non-Markdown files that become pages. */
   otherPages?: RegExp;
-  /** The properties that replace a page's whole address, and those that replace its last part. */
+  /** `addressKeys` are the frontmatter keys that override a page's whole URL. `nameKeys` override its last segment. */
   addressKeys?: string[];
   nameKeys?: string[];
-  /** What is dropped from the name of each file and folder. */
+  /** Matches a prefix, such as `01-`, that is stripped from file and folder names in URLs. */
   namePrefix?: RegExp;
-  /** `a/a.md` is the page of the folder `a`. */
+  /** True if `a/a.md` is the index page of the folder `a`. */
   namesakeIsIndex?: boolean;
-  /** It writes addresses in lower case. */
+  /** True if the generator lowercases URLs. */
   lowersCase?: boolean;
-  /** It puts the site's base before a link that begins with `/`. */
+  /** True if the generator prepends the site's base path to links that start with `/`. */
   addsBase?: boolean;
-  /** A link to `b.md` finds whichever page has the address `b`. */
+  /** True if a link to `b.md` resolves to whichever page has the URL `b`. */
   findsNotesByAddress?: boolean;
-  /** A link to a folder works even if the folder has no page of its own. */
+  /** True if a link to a folder works even when the folder has no index page. */
   servesFolders?: boolean;
-  /** `#id` may name a label on any of its pages. */
+  /** True if `#id` can refer to a label on any page of the site. */
   sharesIds?: boolean;
-  /** A relative path is also tried from the folder of its page's route. */
+  /** True if a relative path is also tried from the root folder of the page's route, such as `docs`. */
   triesFromRoute?: boolean;
-  /** Addresses that it makes without a file, lacking their first and last slash. */
+  /**
+   * Matches URLs that are generated without a source file, such as `sitemap.xml`. Tested without leading or trailing
+   * slash.
+   */
   generated?: RegExp;
-  /** Folders, from its marker, whose notes are a theme's, a template's or built. Their links are not checked. */
+  /** Matches the theme, template and build folders, relative to the site root. Links in their files are not checked. */
   notOwn?: RegExp;
-  /** What, in a page's path, stands for many names. */
+  /** Matches a dynamic route parameter in a page's path, such as `[id]`. */
   parameter?: RegExp;
-  /** Files that are no pages but make some, and the addresses that one of them makes within its route. */
+  /**
+   * Matches files that generate pages without being pages. `addressesOf` returns the URLs one generates, relative to
+   * its route.
+   */
   pageMakers?: { files: RegExp; addressesOf: (text: string, folder: string) => string[] };
 }
 
-/** `a.*` with `"js ts"` gives `a.js` and `a.ts`. */
+/** Expands the `*` in a name: `withExtensions("a.*", "js ts")` returns `a.js` and `a.ts`. */
 export const withExtensions = (name: string, extensions: string): string[] =>
   extensions.split(" ").map((extension) => name.replace("*", extension));

@@ -6,7 +6,7 @@ import { docusaurusPlan, mdbookPlan, vitepressPlan } from "./plans.ts";
 import { BEFORE_HUGO, RECOGNISED } from "./recognised.ts";
 import { GITHUB_SLUGS, pythonMarkdownSlugs, VITEPRESS_SLUGS } from "./slugs.ts";
 
-/** In a folder with the markers of several, the first wins. */
+/** The known site generators. If a folder has the marker files of several, the first in this list wins. */
 export const GENERATORS: Generator[] = [
   {
     name: "MkDocs",
@@ -43,7 +43,7 @@ export const GENERATORS: Generator[] = [
       addressesOf: (text) => /\bslug["']?\s*:\s*["']?([^\s"',}]+)/.exec(text)?.slice(1) ?? [],
     },
     nameKeys: ["slug", "id"],
-    // Not the start of a date or a version.
+    // Matches a number prefix such as `01-`, unless it is the start of a date or version.
     namePrefix: /^(?!\d+[-_.]\d)\d+\s*[-_.]+\s*(?=[^-_.\s])/,
     namesakeIsIndex: true,
     triesFromRoute: true,
@@ -110,7 +110,7 @@ export const GENERATORS: Generator[] = [
       /(?:\{\{ *site\.(?:base)?url *\}\}){0,2}\/?\{%-? *(?:link|post_url) +([^\s%]+) *-?%\}/,
       /(?:\{\{ *site\.(?:base)?url *\}\}){1,2}(\/[^\s)#{"']*)/,
     ],
-    // The name of a post.
+    // Matches a post's name, such as `2026-03-01-title`.
     looseTargets: /\d{4}-\d\d?-\d\d?-[^/]+$/,
     otherPages: /\.html?$/,
     notOwn: /^(?:vendor|_site|_layouts)(?:\/|$)/,

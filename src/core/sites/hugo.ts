@@ -21,7 +21,7 @@ function patternOf(permalink: string, section: string): string {
     .replace(/:\w+/g, (token) => getOwn(TOKENS, token) ?? token);
 }
 
-/** Such as `config/_default/languages.fr.toml`. */
+/** Reads the languages that have their own configuration file, such as `config/_default/languages.fr.toml`. */
 const languagesInOwnFiles = (files: ConfigFiles): [string, Setting][] =>
   files.namesIn("config/_default").flatMap((name): [string, Setting][] => {
     const language = /^languages\.([\w-]+)\.\w+$/.exec(name)?.[1];
@@ -59,7 +59,8 @@ export function hugoPlan(files: ConfigFiles): SitePlan {
   const lists = taxonomies.exists ? taxonomies.entries.flatMap(([, { texts }]) => texts) : ["tags", "categories"];
   const moved = (kind: string): [string, string][] =>
     permalinks.at(kind).entries.flatMap(([name, { texts }]) => texts.map((text): [string, string] => [text, name]));
-  // What is mounted within `content` often comes from a module or a submodule, which need not be there.
+  // Assume that paths mounted under `content` exist: they often come from a module or submodule that is not checked
+  // out.
   const mounted = [
     ...mounts,
     ...setting("module")
@@ -72,11 +73,11 @@ export function hugoPlan(files: ConfigFiles): SitePlan {
     ...["section", "taxonomy", "term"].flatMap(moved).map(([pattern]) => pattern),
   ]
     .map((pattern) => pattern.replace(/:\w+(?:\[[^\]]*\])?/g, "*"))
-    // One that begins with a token would fit every address.
+    // Drop patterns that start with a wildcard, which would match every URL.
     .filter((pattern) => !/^\/?\*/.test(pattern));
   const parser = setting("markup").at("goldmark").at("parser");
   const idStyle = parser.at("autoIDType").text ?? parser.at("autoHeadingIDType").text ?? "github";
-  // A template for links, such as the one built in for several languages, may start a link from its file's folder.
+  // A link render hook, such as Hugo's built-in one for multilingual sites, may resolve links from the file's folder.
   const themes = setting("theme").texts.map((theme) => `themes/${theme}`);
   const mayRewriteLinks =
     hasLinkTemplate(files, ".") ||

@@ -1,9 +1,9 @@
-// All that vori knows of site generators. The rest of the program imports this file alone, and names no generator.
+// Support for static site generators. Other code imports only this file and never names a specific generator.
 //
-// A `Generator` is a row of data with the markers by which `find.ts` finds its sites. Six generators are emulated: a
-// function turns their configuration into a `SitePlan`, `SiteMap` works out each page's address from it, and `SiteLinks`
-// follows a link through that map. The others are only recognised, and `RecognisedLinks` follows their links to files.
-// What only a build could tell is `Unproven`. Nothing here opens a file: the vault lends a `Disk`, the graph a `FileFinder`.
+// A `Generator` describes one generator, including the marker files that `find.ts` detects it by. Six generators are
+// emulated: their configuration is read into a `SitePlan`, `SiteMap` computes each page's URL (its "address"), and
+// `SiteLinks` resolves links against that map. The rest are only recognised, and `RecognisedLinks` checks their links
+// to files. A link that only a build could verify is `Unproven`. All file access goes through `Disk` and `FileFinder`.
 
 export type { Disk } from "./config-files.ts";
 export { type Destination, ELSEWHERE, firstOf, type PageLinks, Unproven } from "./destinations.ts";

@@ -40,7 +40,7 @@ export function jekyllPlan(files: ConfigFiles): SitePlan {
   const folderOf = (name: string): string => `${source}/${config.at("collections_dir").text ?? "."}/_${name}`;
   const style = patternOf(config.at("permalink").text ?? "date");
   const posts = patternOf(permalinkOf("posts") ?? style, "posts");
-  // Where the addresses of posts end in a slash, so do all others.
+  // If post URLs end in a slash, Jekyll ends all other page URLs in a slash too.
   const ending = style.endsWith("/") ? "/" : "";
   return {
     routes: [
@@ -58,7 +58,7 @@ export function jekyllPlan(files: ConfigFiles): SitePlan {
     base: config.at("baseurl").text,
     makesPages: config.at("jekyll-archives").exists,
     statics: config.at("collections_dir").texts,
-    // A plugin or the host may add the slash.
+    // Try both bases for relative links, because a plugin or the web host may add a trailing slash.
     relativeTo: ["page", "folder"],
   };
 }

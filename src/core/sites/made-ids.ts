@@ -1,4 +1,4 @@
-// The ids that a page may get when it is built, beyond those of its headings.
+// Detects pages that may get extra HTML ids at build time, beyond the ids of their headings.
 import { edited, ordered, removal } from "../../common/edits.ts";
 import type { Link } from "../markdown/facts.ts";
 import type { Document } from "../markdown/scan.ts";
@@ -6,27 +6,30 @@ import { scanSpans } from "../markdown/spans.ts";
 import { isPartial, type Site } from "./site.ts";
 
 const MAKERS = [
-  // An include, or a hook's comment such as `<!-- md:setting x -->` or `<!--@include: a.md-->`.
+  // An include, or a build hook comment such as `<!-- md:setting x -->` or `<!--@include: a.md-->`.
   /\{!|<%|^\s*-+8<-+|<!--\s*(?:@|[a-z][\w-]*:[\w/])/m,
-  // mkdocstrings, and MyST's labels and directives.
+  // An mkdocstrings block, or a MyST label or directive.
   /^\s*::: [\w.]+\.\w+\s*$|^\(\S+\)=\s*$|^:{3,}\{/m,
-  // A heading with a template's value in it.
+  // A heading that contains a template expression.
   /^#{1,6} .*\{[{%]/m,
 ];
-/** A template tag, a component or a tab of MkDocs. Each captures its name, and then what it is given. */
+/** Patterns for template tags, components and MkDocs tabs. Each captures the name and then the arguments. */
 const TAGS = [
   /\{(?:\{[<%]?|%)-?\s*\/?\s*([^\s}%>]*)([^\n}]{0,300})/g,
   /^\s*<([A-Z]\w*)(?=[\s/>])([^>]{0,300})/gm,
   /^\s*(===)[!+]? (".*")/gm,
 ];
-/** Tabs, boxes, links and a template's logic. They make no id, unless of a text that they are given. */
+/** Matches tags for tabs, callouts, links and template logic, which generate ids only from their string arguments. */
 const MAKES_NO_ID =
   /^(?:===|(?:code-?)?tab(?:s|-?item|-?pane)?|steps|aside|admonition|callout|alert|hint|note|tip|warning|raw|highlight|comment|link|post_url|(?:rel)?ref|if|else|elsif|unless|assign|end\w+|(?:site|page)\..*|["'].*)$/i;
 const TERM = /^[ \t]{0,8}:[ \t]/m;
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
-/** Gives a function that says why a link's anchor may exist in the built page though it is not in the note, if it may. */
+/**
+ * Returns a function that explains why a missing anchor might exist in the built page, or returns undefined if it
+ * cannot.
+ */
 export function idDoubts(page: Document, path: string, site: Site | undefined): (link: Link) => string | undefined {
   const { code, fences, indentedCode } = scanSpans(page);
   const shown = edited(page.bytes.toString(), ordered([...code, ...fences, ...indentedCode].map(removal)));
@@ -42,7 +45,7 @@ export function idDoubts(page: Document, path: string, site: Site | undefined): 
     .map(lettersOf)
     .filter((label) => label !== "");
   return ({ target, subpath }) => {
-    // A repeated id gets a number.
+    // Strip the numeric suffix that duplicate ids get.
     const id = lettersOf((subpath ?? "").replace(/[-_]\d+$/, ""));
     if (makesAny || labels.some((label) => id.endsWith(label)))
       return "a template, hook or component in that page may make it";

@@ -5,7 +5,10 @@ import { pymdownSlugs, pythonMarkdownSlugs, type SlugStyle } from "./slugs.ts";
 
 const PAGE_MAKERS = ["gen-files", "api-autonav", "mkdocs-autoapi", "mkapi", "monorepo", "multirepo"];
 
-/** Nothing for a `slugify` that is not known. Its name is a YAML tag, which parsing drops, so it is read from the text. */
+/**
+ * Returns the `toc` extension's slug style, or undefined if its `slugify` is unknown. The function name is a YAML tag,
+ * which the parser drops, so it is read from the raw text.
+ */
 function slugsOf(toc: Setting, text: string): SlugStyle | undefined {
   const separator = toc.at("separator").text ?? "-";
   if (!toc.at("slugify").exists) return pythonMarkdownSlugs(separator);
@@ -32,13 +35,13 @@ export function mkdocsPlan(files: ConfigFiles): SitePlan {
   const redirects = plugins.at("redirects").at("redirect_maps").entries;
   const locales = plugins.at("i18n").at("languages").items;
   const languages = locales.flatMap((language) => language.at("locale").texts);
-  // The plugin can keep each language in a folder. The default language is then published at the root.
+  // The i18n plugin can keep each language in its own folder. The default language is then published at the root.
   const main = locales.find((language) => language.at("default").isOn)?.at("locale").text;
   const translations = (main === undefined ? [] : languages).map((language) => ({
     ...route(`${docs}/${language}`, ...(language === main ? ["/:path"] : []), `/${language}/:path`),
     original: `${docs}/${main}`,
   }));
-  // A site that inherits from one in another folder is its translation, and takes from it the files that it lacks.
+  // A site that inherits from one in another folder is treated as a translation, and falls back to that site's files.
   const original = parents.map((parent) => posix.join(parent, "..", docs)).find((folder) => folder !== docs);
   return {
     routes: [{ ...route(docs, "/:path"), ...(original && { original }) }, posts, ...translations],

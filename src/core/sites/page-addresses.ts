@@ -3,11 +3,11 @@ import { getOwn, isObject, type Json, type JsonObject, propertyNamed, scalarsOf,
 import { fold } from "../../common/text.ts";
 import type { Generator } from "./generator.ts";
 
-/** A page within the folder of its route. */
+/** The data needed to compute a page's URLs. */
 export interface Page {
-  /** From that folder, without the extension. */
+  /** The page's path relative to its route's folder, without the extension. */
   path: string;
-  /** The folders above a route that counts at any depth. */
+  /** The folders above an `atAnyDepth` route, such as `news` in Jekyll's `news/_posts`. */
   categories: string[];
   properties: JsonObject;
   title: () => string;
@@ -18,7 +18,7 @@ const DATED_NAME = /^(\d{4})-(\d\d?)-(\d\d?)-(.+)/;
 const ADDRESS_KEYS = ["permalink", "url"];
 const REDIRECT_KEYS = ["redirect_from", "aliases", "redirects"];
 
-/** The same for all forms of one address: `/a/B/`, `/a/B.html` and `/a/B/index.html` are `a/B`. */
+/** Normalizes a URL path: `/a/B/`, `/a/B.html` and `/a/B/index.html` all become `a/B`. */
 export const bareAddress = (address: string): string =>
   posix
     .normalize(`/${address.normalize()}`)
@@ -38,7 +38,10 @@ const titleInAddress = (title: string): string =>
 const textsOf = (value: Json | undefined): string[] =>
   scalarsOf(value ?? null).flatMap((each) => textOf(each).trim() || []);
 
-/** The values of the tokens in a route's patterns. Where there are several, each gives an address. */
+/**
+ * Returns the page's values for the URL pattern tokens, such as `:year`. A token with several values yields several
+ * URLs.
+ */
 function tokensOf(
   { path, categories, properties, title }: Page,
   generator: Generator,
@@ -52,7 +55,8 @@ function tokensOf(
   const dated = DATED_NAME.exec(file);
   const date = propertyNamed(properties, "date") ?? propertyNamed(properties, "publishDate");
   const day = /^(\d{4})-(\d\d?)-(\d\d?)/.exec(textOf(isObject(date) ? date.created : date)) ?? dated;
-  // A time with an offset may fall on another day in the site's zone, which is then the one in the file's name.
+  // Also try the date in the file name, because a timestamp with an offset may fall on another day in the site's time
+  // zone.
   const datePart = (index: number, digits: number): string[] =>
     [day, dated].flatMap((each) => (each ? String(Number(each[index])).padStart(digits, "0") : []));
   const ownCategories = [properties.category, properties.categories].flatMap((value) =>
@@ -76,9 +80,12 @@ function tokensOf(
   };
 }
 
-/** A token that is not known becomes `*`. One without a value, such as the year of an undated page, gives no address. */
+/**
+ * Fills in a URL pattern. Unknown tokens become `*`. Returns no URL if a token has no value, like `:year` on an undated
+ * page.
+ */
 function expand(pattern: string, tokens: Record<string, () => string[]>): string[] {
-  // Once with the first value of each token, and once with the last.
+  // Expand twice: with each token's first value, then with its last.
   const forms = [0, -1].flatMap((which) => {
     let isWhole = true;
     const address = pattern.replace(/:([a-z_]+|\d+)/g, (_, token: string) => {
@@ -91,29 +98,29 @@ function expand(pattern: string, tokens: Record<string, () => string[]>): string
   return [...new Set(forms)];
 }
 
-/** Where a page is published, its main address first, and the other addresses that lead to it. */
+/** Returns a page's URLs: `own` are where it is published, canonical first, and `others` are redirects and variants. */
 export function addressesOf(page: Page, patterns: string[], generator: Generator): { own: string[]; others: string[] } {
   const valuesOf = (keys: string[]): string[] =>
     keys.flatMap((key) => textsOf(propertyNamed(page.properties, key))).filter((text) => !text.includes("//"));
   const named = (name: string | undefined): string[] => {
-    // A slug that begins with a slash starts from the route, not from the page's folder.
+    // A slug that starts with a slash is relative to the route, not to the page's folder.
     if (name?.startsWith("/")) return patterns.map((pattern) => pattern.replace(/:.*/, "") + name);
     return patterns.flatMap((pattern) => expand(pattern, tokensOf(page, generator, name)));
   };
   const stated = valuesOf(generator.addressKeys ?? []).flatMap((address) =>
     expand(address, tokensOf(page, generator, undefined)),
   );
-  // The page of a folder keeps that folder's address, whatever its `id`.
+  // An index or README page keeps its folder's URL even if it has an `id` property.
   const isOfFolder = /(?:^|\/)(?:index|readme)$/i.test(page.path);
   const nameKeys = (generator.nameKeys ?? []).filter((key) => !isOfFolder || key !== "id");
   const own = stated.length > 0 ? stated : named(valuesOf(nameKeys)[0]);
   const redirects = valuesOf(REDIRECT_KEYS).flatMap((address) =>
     address.startsWith("/") ? address : [address, posix.join("/", own[0] ?? "", "..", address)],
   );
-  // Plugins bring one generator's properties to another.
+  // Also accept other generators' URL properties, because plugins often add support for them.
   const borrowed = [...valuesOf(ADDRESS_KEYS), ...(stated.length > 0 ? [] : valuesOf(["slug"]).flatMap(named))];
   const ofFolder = own.filter((address) => /\/readme$/i.test(address)).map((address) => posix.dirname(address));
-  // Hugo and Jekyll drop the punctuation in a file's name.
+  // Hugo and Jekyll strip punctuation from file names in URLs.
   const plain = own.filter((address) => !address.includes("*")).map(titleInAddress);
   return { own, others: [...redirects, ...borrowed, ...ofFolder, ...plain] };
 }

@@ -30,7 +30,7 @@ export function vitepressPlan(files: ConfigFiles): SitePlan {
     routes: [route(source, "/:path")],
     rewrite: (path) => rules.flatMap((rule) => rule(path) ?? [])[0],
     hasOwnAddresses: rules.length === 0 && /^[^/\n]*\brewrites\s*(?:[(,]|:\s*[^\s{])/m.test(script),
-    // A sidebar has a `base` too.
+    // Skip objects with `items` or `link`: they are sidebars, whose `base` is not the site's base.
     base: objectsIn(script).flatMap(({ text }) => (/\b(?:items|link)\b/.test(text) ? [] : textsIn(text, "base")))[0],
     statics: [`${source}/public`],
     hasOwnSlugs: /\bslugify\b/.test(script),
@@ -44,7 +44,7 @@ export function docusaurusPlan(files: ConfigFiles): SitePlan {
     objects.flatMap(({ key, text }) => (key === name ? textsIn(text, option) : []))[0];
   const [docs, blog] = ["docs", "blog"].map((plugin) => optionOf(plugin, "routeBasePath") ?? plugin);
   const versions = files.data("versions.json").texts;
-  // The last version is published without its name. It is the newest, unless the configuration names another.
+  // `lastVersion` is published without a version in its URL. It defaults to the newest version.
   const last = textsIn(script, "lastVersion")[0] ?? versions[0] ?? "current";
   const next = `/${docs}/${optionOf("current", "path") ?? (last === "current" ? "" : "next")}/:path`;
   const current = distinct([next, `/${docs}/:path`]);
@@ -54,7 +54,7 @@ export function docusaurusPlan(files: ConfigFiles): SitePlan {
     return path === undefined || base === undefined ? [] : [route(path, `/${base}/:path`)];
   });
   const main = route(optionOf("docs", "path") ?? "docs", ...current);
-  // Each with the folder, below `i18n/<locale>/docusaurus-plugin-content-`, that holds its translations.
+  // Pairs each route with its translation folder, named by what follows `i18n/<locale>/docusaurus-plugin-content-`.
   const parts: [string, Route][] = [
     ["docs/current", main],
     ["blog", route(optionOf("blog", "path") ?? "blog", `/${blog}/:year/:month/:day/:undated`, `/${blog}/:path`)],

@@ -13,19 +13,27 @@ import {
 } from "./destinations.ts";
 import type { Site } from "./site.ts";
 
-/** What a build does not make by itself. Any other dot may be part of an address or a label, as in `os.path`. */
+/**
+ * Matches the extensions of files that a build does not generate. Other dots may be part of a URL or label, like
+ * `os.path`.
+ */
 const SOURCE_FILE =
   /\.(?:mdx?|markdown|rst|ipynb|png|jpe?g|gif|svg|webp|avif|ico|pdf|mp[34]|webm|mov|zip|csv|py|rs|go|sh)$/i;
-/** At the root of a site, a build often makes these. */
+/**
+ * Matches data, code and document files, except root-relative ones such as `/feed.xml`, which builds often generate.
+ */
 const OTHER_FILE = /^[^/].*\.(?:txt|json|ya?ml|toml|xml|css|[jt]s|docx|xlsx|pptx)$/i;
-/** `~/assets/a.png` or `@/a.md`: the first part stands for a folder that the configuration names. */
+/**
+ * Matches a path alias defined in the site's configuration, such as the `~/` in `~/assets/a.png` or the `@/` in
+ * `@/a.md`.
+ */
 const ALIAS = /^[~@$][^/]*\//;
-/** Beside the marker, these are written for the repository's page. */
+/** Matches files in the site root that are written for the repository's page, not for the site. */
 const FOR_REPOSITORY = /^(?:CHANGELOG|CONTRIBUTING|README)\.md$/;
 
 const isFromRoot = (target: string): boolean => target.startsWith("/") || ALIAS.test(target);
 
-/** Follows a link on a page of a site whose generator is only recognised. */
+/** Resolves links on a site whose generator vori recognises but does not emulate. */
 export class RecognisedLinks<File extends SiteFile> implements PageLinks<File> {
   private byName: Map<string, File[]> | undefined;
 
@@ -64,7 +72,10 @@ export class RecognisedLinks<File extends SiteFile> implements PageLinks<File> {
     return ["public", "static", ".vuepress/public", "", "src", "content"].map((folder) => join(this.site.top, folder));
   }
 
-  /** Any folder may be published at the root, and the site may lie below a base. */
+  /**
+   * True if a root-relative target might still exist: any folder may be published at the root, possibly under a base
+   * path.
+   */
   private mayLieElsewhere(target: string): boolean {
     const { top, disk } = this.site;
     const path = target.replace(ALIAS, "/");
@@ -72,7 +83,10 @@ export class RecognisedLinks<File extends SiteFile> implements PageLinks<File> {
     return pathBelow(disk.root, top) === undefined || this.hasFileEndingIn(path) || this.hasFileEndingIn(belowBase);
   }
 
-  /** `a.md` may be published as the folder `a/`, and some generators start every path from the root. */
+  /**
+   * True if a relative target might still resolve: `a.md` may be published as `a/`, or paths may resolve from the site
+   * root.
+   */
   private mayLeadFromPage(target: string, source: File, writtenAs: string | undefined): boolean {
     const { finder, site } = this;
     if (writtenAs === "html" && this.mayLieElsewhere(`/${target.replace(/^(?:\.\.?\/)+/, "")}`)) return true;

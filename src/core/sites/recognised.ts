@@ -1,4 +1,4 @@
-// The generators that vori only recognises. It knows nothing of their addresses, and checks their links to files.
+// Generators that vori recognises but does not emulate. Their URLs are unknown, so only links to files are checked.
 import { type Generator, withExtensions } from "./generator.ts";
 import { route } from "./site-plan.ts";
 import { GITHUB_SLUGS } from "./slugs.ts";
@@ -14,12 +14,12 @@ const recognised = (name: string, ...markers: string[]): Generator => ({
 
 const script = (name: string): string[] => withExtensions(`${name}.*`, "js mjs cjs ts");
 
-/** Its `config.toml` and `content` would pass for Hugo's. */
+/** Zola must be detected before Hugo, because its `config.toml` and `content` folder also match Hugo's markers. */
 export const BEFORE_HUGO = [
   recognised("Zola", "zola.toml", "config.toml ~ base_url + content", "config.toml + content + templates"),
 ];
 
-/** They come before Jekyll, whose `_config.yml` two of them share. */
+/** These generators must be detected before Jekyll, because Hexo and Jupyter Book also use `_config.yml`. */
 export const RECOGNISED: Generator[] = [
   recognised("Astro", ...script("astro.config")),
   { ...recognised("Sphinx", "conf.py"), sharesIds: true },

@@ -1,11 +1,16 @@
 import { escapeRegExp } from "../../common/text.ts";
 
-/** `:name`, or for any number of folders `:name*`, `:name+`, `:name(.*)` and `(.*)`. */
+/**
+ * Matches a rewrite parameter: `:name` for one path segment, or `:name*`, `:name+`, `:name(.*)` or `(.*)` for several.
+ */
 const PARAMETER = /(:\w+(?:[*+]|\([^()]*\))?|\([^()]*\))/;
 
 const nameOf = (parameter: string): string | undefined => /^:(\w+)/.exec(parameter)?.[1];
 
-/** One of VitePress' `rewrites`. The function gives a page's new path, or nothing if `from` does not fit it. */
+/**
+ * Compiles one VitePress `rewrites` rule into a function that returns a page's new path, or undefined if it does not
+ * match.
+ */
 export function rewriteOf(from: string, to: string): (path: string) => string | undefined {
   const pieces = from.split(PARAMETER);
   const names = pieces.filter((_, index) => index % 2 === 1).map(nameOf);

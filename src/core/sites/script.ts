@@ -1,13 +1,13 @@
-// A configuration that is a script is never run. Only what it spells out as `key: "text"` is known.
+// Extracts settings from JavaScript configuration files without running them. Only `key: "text"` literals are read.
 
 export interface ScriptObject {
-  /** The key whose value it is, if any. */
+  /** The key that this object is the value of, if any. */
   key: string | undefined;
-  /** What stands between its braces, without the objects within it. */
+  /** The source text between the object's braces, excluding nested objects. */
   text: string;
 }
 
-/** Every pair of braces, in the order in which they open. */
+/** Returns an object for every pair of braces in the script, in order of their opening brace. */
 export function objectsIn(script: string): ScriptObject[] {
   const objects: ScriptObject[] = [];
   const open: ScriptObject[] = [];

@@ -17,15 +17,17 @@ import { isPartial, type Site } from "./site.ts";
 import { SiteMap } from "./site-map.ts";
 
 const PAGE_EXTENSIONS = [".md", ".mdx", ".markdown", ".html", ".js", ".jsx", ".tsx"];
-/** Docusaurus' name for the site's own folder. */
+/** Docusaurus's alias for the site root. */
 const SITE_ALIAS = "@site/";
 
-/** Follows a link on a page of a site, which names either a file or an address of the published site. */
+/**
+ * Resolves links on a site with an emulated generator. A link can name a source file or a URL of the published site.
+ */
 export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
   private readonly map: SiteMap<File>;
-  /** The path below which the site is published, between slashes. */
+  /** The site's base path, with leading and trailing slashes, such as `/docs/`. */
   private readonly base: string;
-  /** The folders that are published as they are. */
+  /** The folders whose files are copied to the site unchanged. */
   private readonly statics: string[];
   private readonly starts: ("page" | "folder")[];
 
@@ -46,10 +48,10 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
   }
 
   follow(written: string, source: File, writtenAs: Link["writtenAs"]): Destination<File> {
-    // A slash after the name of a note does no harm.
+    // Ignore a trailing slash after `.md`.
     const target = written.replace(/(?<=\.md)\/$/, "");
     if (writtenAs === "tag") return this.followTag(target, source);
-    // The generator turns the path of a file into an address only in Markdown.
+    // Generators rewrite file paths to URLs only in Markdown links, not in HTML.
     const mayNameFile = writtenAs !== "html" || this.starts.includes("folder");
     return this.find(target, source, mayNameFile) ?? this.doubtAbout(target, source);
   }
@@ -94,7 +96,10 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
     );
   }
 
-  /** Why an address that was not found may still lead to a page, if it may. */
+  /**
+   * Returns `Unproven` with a reason if an unresolved target might work on the built site, or undefined if it is
+   * broken.
+   */
   private doubtAbout(target: string, source: File): Unproven | undefined {
     const { plan } = this.site;
     const [address] = this.addressesOf(target, source);
@@ -113,7 +118,9 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
     return undefined;
   }
 
-  /** A page outside the opened folder is not read, and its address need not follow from its file's name. */
+  /**
+   * True if the URL may belong to a page outside the opened folder. Such pages are not read, so their URLs are unknown.
+   */
   private mayLieOutside(address: string): boolean {
     const isOutside = (location: string): boolean => pathBelow(this.site.disk.root, location) === undefined;
     const locations = this.inRoutes(address);
@@ -128,7 +135,7 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
     return !isAtRootOfHost && this.startsOf(source).every((start) => posix.join(`.${start}`, target).startsWith("../"));
   }
 
-  /** The target as the path of a file. */
+  /** Interprets the target as a file path, and returns the absolute paths to try. */
   private locationsOf(target: string, source: File): string[] {
     const { top, generator } = this.site;
     if (target.startsWith(SITE_ALIAS)) return [join(top, target.slice(SITE_ALIAS.length))];
@@ -148,13 +155,13 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
     return language === undefined ? [address] : [address, address.slice(language.length + 1) || "/"];
   }
 
-  /** The addresses from which a relative one on this page starts. A README is the page of its folder. */
+  /** Returns the base URLs for relative links on a page. A README counts as its folder's index page. */
   private startsOf(source: File, starts = this.starts): string[] {
     const page = (this.map.addressOf(source) ?? "/").replace(/\/readme$/i, "/");
     return starts.map((start) => (start === "page" ? page : folderOf(page)));
   }
 
-  /** The target as an address, without the site's base. */
+  /** Interprets the target as a URL, and returns the URL paths to try, with the site's base path removed. */
   private addressesOf(target: string, source: File): string[] {
     const namesNote = isPageName(target);
     const address = namesNote ? target.replace(/\.\w+$/, "") : target;
@@ -166,7 +173,10 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
       .map((path) => posix.join("/", path));
   }
 
-  /** A style sheet is compiled, and `a.md` stands for its translations, first for that in the source's language. */
+  /**
+   * Finds the source file for a path. `a.css` may be `a.scss`, and `a.md` may be `a.fr.md`, preferring the source's
+   * language.
+   */
   private fileAt(location: string, source: File): Destination<File> {
     const inLanguage = (language: string | undefined): string =>
       language === undefined ? location : location.replace(/\.md$/, `.${language}.md`);
@@ -182,7 +192,7 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
     return disk.namesIn(location).some((name) => /^(?:index|readme)\./i.test(name)) ? found : undefined;
   }
 
-  /** A file that is published as it is: from a static folder, a route's folder, or beside the page of its folder. */
+  /** Finds a file that is published unchanged: in a static folder, in a route's folder, or next to an index page. */
   private published(address: string, source: File): Destination<File> {
     const page = this.map.pageAt(posix.dirname(address), source);
     const beside = page?.name.includes("index")
@@ -192,7 +202,7 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
     return firstOf([...copied, ...this.inRoutes(address), ...beside], (location) => this.fileAt(location, source));
   }
 
-  /** Where the address would lie if it followed from its file's path. */
+  /** Returns the absolute paths that would produce this URL in routes whose URLs mirror file paths. */
   private inRoutes(address: string): string[] {
     return this.map.routes.flatMap(({ folder, patterns, atAnyDepth }) =>
       patterns.flatMap((pattern) => {
@@ -202,7 +212,9 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
     );
   }
 
-  /** What exists though no page of this folder has the address. */
+  /**
+   * Resolves URLs that match no known page: generated pages, pages outside the opened folder, folders and static HTML.
+   */
   private unlisted(addresses: string[], source: File): Destination<File> {
     const { finder, map } = this;
     const stems = addresses.flatMap((address) => this.inRoutes(address.replace(/\.html$|\/$/, "")));

@@ -12,12 +12,15 @@ import type { Route } from "./site-plan.ts";
 
 interface Placed {
   route: Route;
-  /** From the route's folder. */
+  /** The file's path relative to the route's folder. */
   path: string;
   categories: string[];
 }
 
-/** Jekyll's HTML pages have frontmatter too. */
+/**
+ * Returns a file's frontmatter. Parses it for files that are not notes, because Jekyll's HTML pages have frontmatter
+ * too.
+ */
 function propertiesOf(file: SiteFile): JsonObject {
   if (file.properties) return file.properties;
   const block = frontmatterBlock(locateFrontmatter(Buffer.from(file.text())));
@@ -26,22 +29,22 @@ function propertiesOf(file: SiteFile): JsonObject {
 
 const wildcard = (key: string): RegExp => new RegExp(`^${key.split(/\*+/).map(escapeRegExp).join(".*")}$`);
 
-/** A route that counts at any depth comes before all others. */
+/** Returns a route's precedence: deeper folders rank higher, and `atAnyDepth` routes rank highest. */
 const depthOf = ({ atAnyDepth, folder }: Route): number => (atAnyDepth ? Number.MAX_SAFE_INTEGER : folder.length);
 
 const madeFor = (pattern: string): Destination<never> =>
   pattern.includes("*") ? new Unproven("the site makes the pages of that folder") : ELSEWHERE;
 
-/** The addresses of a site's pages, worked out from its plan and their properties. */
+/** Maps between a site's pages and their URLs, computed from the site plan and each page's properties. */
 export class SiteMap<File extends SiteFile> {
-  /** With absolute folders, the deepest first. */
+  /** The site's routes with absolute folder paths, deepest first. */
   readonly routes: Route[];
   readonly mainFolder: string;
   private readonly pages = new Map<string, File[]>();
   private readonly others = new Map<string, File[]>();
   private readonly loose: [RegExp, Destination<File>][] = [];
   private readonly mainAddresses = new Map<File, string>();
-  /** Every address in the letter case in which it is published. */
+  /** Every URL in its published letter case, for case-sensitive lookups. */
   private readonly spellings = new Set<string>();
   private readonly sections = new Set<string>();
   private readonly redirects: Map<string, string>;
@@ -66,12 +69,15 @@ export class SiteMap<File extends SiteFile> {
     this.redirects = new Map(plan.redirects?.map(([from, to]) => [addressKey(from.replace(/\.md$/, "")), to]));
   }
 
-  /** Nothing for a file that the site does not publish. */
+  /** Returns a page's canonical URL, or undefined if the site does not publish the file. */
   addressOf(file: File): string | undefined {
     return this.mainAddresses.get(file);
   }
 
-  /** Where versions of a site share addresses, the page that lies with `source` is meant. */
+  /**
+   * Returns the page at a URL. If several versions of the site share the URL, prefers the page in the same route as
+   * `source`.
+   */
   pageAt(address: string, source: File): File | undefined {
     if (!this.spellings.has(bareAddress(address))) return undefined;
     const key = addressKey(address);
@@ -80,7 +86,7 @@ export class SiteMap<File extends SiteFile> {
     return (route && pages.find((page) => this.place(page)?.route === route)) ?? pages[0];
   }
 
-  /** What the generator or its configuration makes, and the pages whose address is known only in part. */
+  /** Resolves a URL against redirects, generated pages, and pages whose URL contains a wildcard. */
   madeAt(address: string, source: File): Destination<File> {
     const key = addressKey(address);
     const to = this.redirects.get(key);
@@ -90,12 +96,12 @@ export class SiteMap<File extends SiteFile> {
       : this.loose.find(([pattern]) => pattern.test(key))?.[1];
   }
 
-  /** Whether the address of some page begins with the same folder. */
+  /** True if some page's URL has the same first segment as `address`. */
   hasSectionOf(address: string): boolean {
     return this.sections.has(addressKey(address).split("/", 1).join(""));
   }
 
-  /** Whether some of the site's pages lie outside the folder that was opened. */
+  /** True if some of the site's pages are outside the opened folder. */
   get isPartlyOpened(): boolean {
     const { disk } = this.site;
     return this.routes.some(
@@ -104,7 +110,10 @@ export class SiteMap<File extends SiteFile> {
     );
   }
 
-  /** The pages whose path ends so, as a template tag names them: with or without an extension, a language or `index`. */
+  /**
+   * Returns the pages whose path ends in `path`. Like template tags, ignores the extension, language suffix and
+   * `index`.
+   */
   pagesEndingIn(path: string): File[] {
     const wanted = `/${this.pathKey(path)}`;
     this.byName ??= groupBy(this.mainAddresses.keys(), (page) => fileNameOf(this.pathKey(this.locationOf(page))));
@@ -112,7 +121,7 @@ export class SiteMap<File extends SiteFile> {
     return namesakes.filter((page) => `/${this.pathKey(this.locationOf(page))}`.endsWith(wanted));
   }
 
-  /** The language in a name such as `a.fr.md`. */
+  /** Returns the language suffix of a file name, such as `fr` for `a.fr.md`. */
   languageOf(path: string): string | undefined {
     return this.site.plan.languages?.find((each) => path.replace(/\.\w+$/, "").endsWith(`.${each}`));
   }
@@ -121,7 +130,7 @@ export class SiteMap<File extends SiteFile> {
     return join(this.site.disk.root, page.path).replaceAll(sep, "/");
   }
 
-  /** A path without its language and the extension of a page. */
+  /** Strips the page extension and language suffix from a path: `a.fr.md` becomes `a`. */
   private stemOf(path: string): string {
     const language = this.languageOf(path);
     const stem = path.replace(/\.(?:mdx?|markdown|html?|adoc|org|rst|[jt]sx?)$/i, "");
@@ -134,7 +143,7 @@ export class SiteMap<File extends SiteFile> {
 
   place(file: File): Placed | undefined {
     const location = join(this.site.disk.root, file.path);
-    // The list of a section keeps its place, whatever pattern the pages in it have.
+    // A section's `_index` page keeps its path-based URL, even if the section's pages use a permalink pattern.
     const routes = this.routes.filter(({ patterns }) => file.name !== "_index" || patterns[0]?.includes(":path"));
     for (const route of routes) {
       const path = pathBelow(route.atAnyDepth ? this.mainFolder : route.folder, location);
@@ -169,7 +178,7 @@ export class SiteMap<File extends SiteFile> {
     const { own, others } = addressesOf({ path, categories, properties, title }, route.patterns, this.site.generator);
     const translated = language ? own.map((address) => `/${language}/${address}`) : own;
     this.mainAddresses.set(file, posix.normalize(`/${translated[0] ?? path}`));
-    // An address that is made of a title or a date, not of a path, is written in lower case.
+    // URLs built from a title or date, rather than from the file path, are lowercased.
     const isLowered = this.site.generator.lowersCase || !route.patterns[0]?.includes(":path");
     for (const address of [...translated, ...own, ...others].map(bareAddress))
       this.spellings.add(address).add(isLowered ? address.toLowerCase() : address);

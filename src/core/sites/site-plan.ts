@@ -1,50 +1,58 @@
 import type { SlugStyle } from "./slugs.ts";
 
-/** The addresses of the pages in one folder. */
+/** Maps the pages in one source folder to URLs. */
 export interface Route {
-  /** From the folder that holds the site's marker, as are all paths of a plan. */
+  /** The source folder, relative to the site root like all paths in a `SitePlan`. */
   folder: string;
-  /** Such as `/docs/:path`, with the tokens of `page-addresses.ts`. */
+  /** URL patterns such as `/docs/:path`. `page-addresses.ts` defines the tokens. */
   patterns: string[];
-  /** A folder of this name counts at any depth, and those above it are its pages' categories. */
+  /**
+   * True if `folder` is a name that matches at any depth, like Jekyll's `_posts`. Its parent folders become categories.
+   */
   atAnyDepth?: boolean;
-  /** For a translation, the folder whose files stand in for those that it lacks. */
+  /** For a translation, the folder to fall back to for untranslated files. */
   original?: string;
 }
 
-/** What a site's configuration says. */
+/** A site's layout and URL rules, read from its generator's configuration. */
 export interface SitePlan {
-  /** The first is the main one. Otherwise the route with the deepest folder wins. */
+  /** The first route is the main one. If several routes contain a file, the one with the deepest folder wins. */
   routes: [Route, ...Route[]];
-  /** The address or path at which the site is published. */
+  /** The base URL or base path of the published site. */
   base?: string | undefined;
-  /** Folders that are published as they are, beside `static` and `public`. */
+  /** Folders copied to the site unchanged, in addition to `static` and `public`. */
   statics?: string[];
-  /** Old addresses, and the files or addresses to which they lead. */
+  /** Redirects from an old URL to a file or a new URL. */
   redirects?: [from: string, to: string][];
-  /** Addresses that are made without a file. `*` stands for anything. */
+  /** URLs that are generated without a source file. `*` is a wildcard. */
   generated?: string[];
-  /** `a.fr.md` is published below `/fr`. */
+  /** Language codes used as file name suffixes: `a.fr.md` is published under `/fr`. */
   languages?: string[];
-  /** Below `/fr`, a page that is not translated is published as it is. */
+  /** Languages that fall back to the original page, so that `/fr/a` works even if `a` is not translated. */
   fallbackLanguages?: string[];
-  /** Gives the path from which a page's address is made, if that is not its own. */
+  /** Returns the path to build a page's URL from, or undefined to use the page's own path. */
   rewrite?: (path: string) => string | undefined;
-  /** A plugin makes folders of pages, as for the reference of an API. */
+  /** True if a plugin generates whole folders of pages, such as an API reference. */
   makesPages?: boolean;
-  /** The configuration works out addresses in code, which is not run. */
+  /** True if the configuration computes URLs in code, which vori does not run. */
   hasOwnAddresses?: boolean;
-  /** `b` on the page `/x/a` is `/x/a/b` from the page, and `/x/b` from its folder. Without this, it is the latter. */
+  /**
+   * The base for relative links. On the page `/x/a`, `b` means `/x/a/b` with "page", and `/x/b` with "folder" (the
+   * default).
+   */
   relativeTo?: ("page" | "folder")[];
-  /** A template of the site makes its links, and may give a bare word such as the `g` of `[term](g)` a meaning. */
+  /**
+   * True if the site renders links with a custom template, which may handle bare targets such as the `g` in
+   * `[term](g)`.
+   */
   hasLinkTemplate?: boolean;
-  /** The terms of definition lists get ids, as headings do. */
+  /** True if the terms in definition lists get ids, as headings do. */
   termsHaveIds?: boolean;
-  /** A plugin finds a link's file by its name alone, as Obsidian does. */
+  /** True if a plugin resolves links by file name alone, as Obsidian does. */
   findsByName?: boolean;
-  /** In place of the generator's. */
+  /** Overrides the generator's default slug style. */
   slugs?: SlugStyle | undefined;
-  /** The configuration makes slugs in a way that is not known. */
+  /** True if the site uses a slug algorithm that vori does not know. */
   hasOwnSlugs?: boolean;
 }
 

@@ -6,21 +6,21 @@ import type { Generator } from "./generator.ts";
 import type { SitePlan } from "./site-plan.ts";
 import type { SlugStyle } from "./slugs.ts";
 
-/** A site in a folder of such a name often has its pages beside it, in `docs`. */
+/** Matches the names of site roots whose pages are often in a sibling `docs` folder. */
 const APART_FROM_PAGES = /^(?:website|site|www)$/;
-/** By these names, a note is only ever shown as a part of other pages. */
+/** Matches the paths of partials: notes that are only included in other pages, such as `_includes/a.md` or `_a.md`. */
 const PARTIAL = /(?:^|\/)(?:_?(?:includes|partials|snippets)\/|_(?!index\.)[^/]*$)/;
 
 export const isPartial = (path: string): boolean => PARTIAL.test(path);
 
-/** One site, as seen from the folder that was opened. */
+/** A static site in or around the opened folder. Its configuration is read on first use. */
 export class Site {
   readonly syntax: Syntax;
   readonly isEmulated: boolean;
   private readonly config: ConfigFiles;
   private knownPlan: SitePlan | undefined;
 
-  /** `top` is the folder that holds its marker. */
+  /** `top` is the site root: the folder that contains the generator's marker file. */
   constructor(
     readonly generator: Generator,
     readonly top: string,
@@ -40,18 +40,18 @@ export class Site {
     return this.plan.slugs ?? this.generator.slugs;
   }
 
-  /** Logs the files of its configuration that cannot be read. That is left until the site's pages are asked about. */
+  /** Logs the configuration files that failed to parse. Called only once a command resolves links on this site. */
   reportProblems(): void {
     if (this.plan) for (const [location, cause] of this.config.problems) this.disk.reportUnreadable(location, cause);
   }
 
-  /** The folder of the main route, if it is there. */
+  /** The absolute path of the main content folder, or undefined if it does not exist. */
   get mainFolder(): string | undefined {
     const folders = [join(this.top, this.plan.routes[0].folder), ...this.foldersBeside];
     return folders.find((folder) => this.disk.kindOf(folder) === "folder");
   }
 
-  /** Whether a folder lies among its pages. */
+  /** True if the folder is inside one of the site's content folders. */
   holds(folder: string): boolean {
     const routes = this.plan.routes
       .filter(({ atAnyDepth }) => !atAnyDepth)
@@ -60,7 +60,7 @@ export class Site {
     return routes.concat(others).some((pages) => pathBelow(pages, folder) !== undefined);
   }
 
-  /** Whether a file belongs to a theme or to the built site, whose links are not checked. */
+  /** True if the path is in a theme, template or build folder, where links are not checked. */
   isBorrowed(location: string): boolean {
     return this.generator.notOwn?.test(pathBelow(this.top, location) ?? "") === true;
   }

@@ -1,11 +1,11 @@
 import { escapeRegExp } from "../../common/text.ts";
 
-/** How a site makes ids of its headings. */
+/** How a site generator turns heading text into ids. */
 export interface SlugStyle {
   slug(text: string): string;
-  /** Stands before the number of a slug that is taken. */
+  /** The separator before the number added to a duplicate slug, such as the `-` in `intro-1`. */
   repeat: string;
-  /** Slugs that count as taken from the start. */
+  /** Slugs that always count as duplicates, so that even their first use gets a number. */
   reserved?: string[];
 }
 
@@ -16,7 +16,7 @@ export function githubSlug(text: string): string {
 
 export const GITHUB_SLUGS: SlugStyle = { slug: githubSlug, repeat: "-" };
 
-/** Without `keepsUnicode`, a letter loses its accent, and one that is not Latin is dropped. */
+/** Python-Markdown's slug style. Unless `keepsUnicode` is set, it strips accents and drops non-Latin letters. */
 export const pythonMarkdownSlugs = (separator: string, keepsUnicode = false): SlugStyle => ({
   slug: (text) =>
     (keepsUnicode ? text.replace(/[^\p{L}\p{N}_\s-]/gu, "") : text.normalize("NFKD").replace(/[^\w\s-]/g, ""))
@@ -27,7 +27,7 @@ export const pythonMarkdownSlugs = (separator: string, keepsUnicode = false): Sl
   reserved: [""],
 });
 
-/** Those of the PyMdown extensions, in lower case. */
+/** The lowercase slug style of the PyMdown extensions. */
 export const pymdownSlugs = (separator: string): SlugStyle => ({
   slug: (text) => text.trim().split(" ").map(githubSlug).join(separator),
   repeat: "_",

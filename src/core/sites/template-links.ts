@@ -1,14 +1,16 @@
-// Links whose address is a template tag that spells out its target, as in `[text]({% link b.md %})`.
+// Parses links whose URL is a template tag containing the target, as in `[text]({% link b.md %})`.
 import type { Link } from "../markdown/facts.ts";
 import type { Document } from "../markdown/scan.ts";
 import type { Site } from "./site.ts";
 
-/** A private-use character, which marks the targets that were taken out of tags. */
+/** A private-use character, prefixed to link targets that were extracted from template tags. */
 const MARK = "\ue000";
 const BEFORE_ADDRESS = String.raw`(?<=\]\( ?|\]: {0,9}|=["'])`;
 const EXTERNAL = /^\w+:|^\/\//;
 
-/** Takes the mark off a link that `scanWithTags` made of a tag. */
+/**
+ * Removes the marker that `scanWithTags` added to a link's target, and records that the link came from a template tag.
+ */
 export function withoutTagMark(link: Link): Link {
   if (!link.target.startsWith(MARK)) return link;
   const fullyDecoded = link.fullyDecoded?.slice(MARK.length) ?? null;
@@ -16,8 +18,9 @@ export function withoutTagMark(link: Link): Link {
 }
 
 /**
- * The spaces in a tag hide its link from the scanner. So each tag is replaced by its bare target before the scan, and
- * the scanner decides whether it stands in a link, in code or in a comment.
+ * Scans a document for links, including those written as template tags. Spaces in a tag would hide the link from the
+ * scanner, so each tag is first replaced by its bare target. The scanner then decides if it is in a link, code or a
+ * comment.
  */
 export function scanWithTags<Found extends { links: Link[] }>(
   document: Document,

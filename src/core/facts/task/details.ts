@@ -1,5 +1,5 @@
-// Every field of a task, for the answers that show them. `syntax.ts` finds the fields in a task's text, `fields.ts` gives
-// them values, `loose-dates.ts` finds dates in other spellings, and `settings.ts` says what a status means.
+// Builds a task with all its fields, for output. `syntax.ts` finds the fields in the text, `fields.ts` parses their
+// values, `loose-dates.ts` finds dates in other formats, and `settings.ts` defines the statuses.
 import type { Task, TaskType } from "../../../common/task-shape.ts";
 import { scanItems } from "../../markdown/scan.ts";
 import type { Note } from "../../vault/note.ts";
@@ -44,7 +44,7 @@ export const TASK_KEYS: (keyof Task)[] = [
   "groups",
 ];
 
-/** The one place that lays out a task's JSON, with or without a query. */
+/** Builds a task's JSON. Used both with and without a Tasks query, so that the shape is always the same. */
 export function taskJson(box: Omit<Checkbox, "due">, details: Details, today: number): Task {
   const { dates } = details;
   return {
@@ -73,11 +73,15 @@ export function taskJson(box: Omit<Checkbox, "due">, details: Details, today: nu
   };
 }
 
-/** In `⛔ do not enter`, the sign is an ornament and `do` is no id. */
+/**
+ * True if an emoji field is really ordinary text: in `⛔ do not enter`, the emoji is decoration and `do` is not an id.
+ */
 export const isProse = ({ name, format, end }: WrittenField, text: string): boolean =>
   format === "emoji" && ["id", "dependsOn", "onCompletion"].includes(name) && /^ *[\p{L}\p{N}]/u.test(text.slice(end));
 
-/** Unlike the plugin, this reads both formats, and fields that other text follows. */
+/**
+ * Parses a task's fields more leniently than the Tasks plugin: in both formats, and even if other text follows them.
+ */
 function looseFields({ text, due }: Checkbox): TaskFields & { description: string } {
   const { description, read, hidden } = peelFields(text, ["emoji", "dataview"]);
   const fields = valuesOf([...read, ...hidden.filter((field) => !isProse(field, text))]);
@@ -89,7 +93,7 @@ function looseFields({ text, due }: Checkbox): TaskFields & { description: strin
   return { ...fields, description };
 }
 
-/** The tasks of a note that pass `isWanted`, with all their fields. */
+/** Returns the note's tasks that pass `isWanted`, with all their fields parsed. */
 export function detailedTasksOf(
   note: Note,
   vault: Vault,

@@ -3,7 +3,7 @@ import type { TaskPriority } from "../../../common/task-shape.ts";
 import { asDate, isoDay } from "../dates.ts";
 import { type DateName, isDateName, PRIORITIES, PRIORITY_SIGNS, type WrittenField } from "./syntax.ts";
 
-/** Days since 1970. A date that does not exist, such as 30 February, is NaN, and so fails every comparison. */
+/** A task's dates as days since 1970. An invalid date, such as 30 February, is NaN and so fails every comparison. */
 export type TaskDates = Partial<Record<DateName, number>>;
 
 export interface TaskFields {
@@ -15,13 +15,13 @@ export interface TaskFields {
   dependsOn: string[];
 }
 
-// Thousands of tasks share a few hundred days and a few rules, so each is worked out once.
+// Memoized because thousands of tasks share a few hundred dates and a few recurrence rules.
 export const dayOf = memoize((written: string): number => asDate(written)?.day ?? Number.NaN);
 export const writtenDay = memoize(isoDay);
 
 export const isRealDay = (day: number | undefined): day is number => day !== undefined && !Number.isNaN(day);
 
-/** A rule of recurrence as rrule words it, or null if it cannot be read. */
+/** Normalizes a recurrence rule to the rrule library's wording. Returns null if it does not parse. */
 export const standardRule = memoize((written: string): string | null => {
   const { RRule }: typeof import("rrule") = require("rrule");
   const rule = written.replace(/ when done$/i, "");
@@ -36,7 +36,7 @@ export const standardRule = memoize((written: string): string | null => {
 const priorityOf = (value: string): TaskPriority =>
   PRIORITIES.find((priority) => priority === value || PRIORITY_SIGNS[priority] === value) ?? "none";
 
-/** Of two fields with one name, the first wins. */
+/** Parses the values of a task's fields. If a field appears twice, the first one wins. */
 export function valuesOf(written: WrittenField[]): TaskFields {
   const fields: TaskFields = {
     priority: "none",
@@ -65,7 +65,10 @@ const PRIORITY_WEIGHTS: Record<TaskPriority, number> = {
   lowest: -0.3,
 };
 
-/** The plugin's score. Its due date counts for a fifth until two weeks ahead, and in full once it is a week past. */
+/**
+ * Computes the Tasks plugin's urgency score. The due date's weight rises from 20% (due in two weeks or more) to 100% (a
+ * week overdue).
+ */
 export function urgencyOf({ dates: { due, scheduled, start }, priority }: TaskFields, today: number): number {
   let urgency = 0;
   if (isRealDay(due)) {

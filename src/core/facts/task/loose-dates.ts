@@ -1,11 +1,16 @@
-/** Finds a task's dates as a person would: anywhere on the line, in either format, in any spelling. */
+/**
+ * Finds a task's dates leniently: anywhere on the line, in emoji or Dataview format, and in any supported date format.
+ */
 import { holdsPlaceholder } from "../../vault/placeholders.ts";
 import { type CalendarDate, type DateFault, parseDate } from "../dates.ts";
 import { type DateName, SPELLINGS } from "./syntax.ts";
 
 const MAX_DATE_WORDS = 6;
 
-/** What follows a mark is only looked at, since it may be prose with another mark in it. */
+/**
+ * Builds the pattern for a date's emoji or key. A lookahead captures the text after it, which may contain another
+ * marker.
+ */
 function markOf(name: DateName): RegExp {
   const { signs, key } = SPELLINGS[name];
   const mark = String.raw`[${signs.join("")}]\ufe0f?|(?<![\w\-])${key}${name === "due" ? "::?" : "::"}`;
@@ -15,7 +20,7 @@ function markOf(name: DateName): RegExp {
 
 const marks: Partial<Record<DateName, RegExp>> = {};
 
-/** The longest run of first words that is a date, or the fault of the first word. */
+/** Parses the longest prefix of words that forms a date. If there is none, returns the error for the first word. */
 function leadingDate(text: string): CalendarDate | DateFault {
   const words = text.split(/\s+/, MAX_DATE_WORDS);
   for (let count = words.length; ; count--) {
@@ -25,11 +30,11 @@ function leadingDate(text: string): CalendarDate | DateFault {
   }
 }
 
-/** Another sign or field may follow a date without a space. */
+/** Cuts the text at the next emoji, bracket or tag, which may follow a date without a space. */
 const upToNextField = (text: string): string =>
   text.startsWith("[[") ? text : text.replace(/(?<=.)[\p{Extended_Pictographic}[(#].*/u, "");
 
-/** The day after the first mark that has one. `onFault` hears of the marks before it that were meant to have one. */
+/** Returns the first valid date after a marker for `name`. Calls `onError` for earlier markers with an invalid date. */
 export function looseDay(
   text: string,
   name: DateName,
@@ -41,7 +46,7 @@ export function looseDay(
     const written = upToNextField(following).trim();
     const date = leadingDate(written);
     if (typeof date !== "string") return date.day;
-    // `rent due: ask Ana` is prose, and in `📆 Plan the week` the sign is an ornament.
+    // Do not report ordinary text, such as `rent due: ask Ana` or the decorative emoji in `📆 Plan the week`.
     const mayBeProse = !mark.includes("::") && (mark.includes(":") || index === 0);
     if ((/^\d/.test(written) || !mayBeProse) && !holdsPlaceholder(written)) onFault?.(date, written);
   }

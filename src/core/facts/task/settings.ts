@@ -6,7 +6,7 @@ import type { TaskFormat } from "./syntax.ts";
 
 export const TASKS_PLUGIN = "obsidian-tasks-plugin";
 
-/** In the order in which the plugin sorts them. The first three are open. */
+/** Status types in the Tasks plugin's sort order. The first three count as open. */
 export const TASK_TYPES: TaskType[] = ["IN_PROGRESS", "TODO", "ON_HOLD", "DONE", "CANCELLED", "NON_TASK"];
 
 export const isOpen = (type: TaskType): boolean => TASK_TYPES.indexOf(type) < TASK_TYPES.indexOf("DONE");
@@ -15,20 +15,22 @@ export interface Status {
   symbol: string;
   name: string;
   type: TaskType;
-  /** What a click on its box makes of it. */
+  /** The status symbol that the task gets when its checkbox is clicked. */
   nextSymbol: string;
 }
 
-/** What vori needs of the Tasks plugin's `data.json`. */
+/** The settings that vori reads from the Tasks plugin's `data.json`. */
 export interface TaskSettings {
   format: TaskFormat;
   statusOf(symbol: string): Status;
   globalFilter: string;
   hidesGlobalFilter: boolean;
   globalQuery: string;
-  /** Nothing if the vault has the built-in ones. */
+  /** The vault's query presets by name, or undefined if it uses the built-in presets. */
   presets: Map<string, string> | undefined;
-  /** Where and how a note's name schedules its undated tasks, if it does. */
+  /**
+   * Set if undated tasks take their scheduled date from the file name: the date format, and the folders it applies to.
+   */
   datesInNames: { format: string; folders: string[] } | undefined;
   countsAtTop: boolean;
 }
@@ -62,7 +64,7 @@ export const taskSettingsOf = memoizeWeak((vault: Vault): TaskSettings => {
     ...(statusesIn(lists.customStatuses) ?? CUSTOM_STATUSES),
   ];
   const folders = Array.isArray(data.filenameAsDateFolders) ? data.filenameAsDateFolders.map(textOrEmpty) : [];
-  // Earlier versions of the plugin saved their presets as `includes`.
+  // Older versions of the Tasks plugin saved presets under the key `includes`.
   const presets = data.presets ?? data.includes;
   return {
     format: data.taskFormat === "dataview" ? "dataview" : "emoji",

@@ -1,4 +1,4 @@
-/** How the Tasks plugin spells a task's fields, in its two formats. */
+/** The syntax of task fields in the Tasks plugin's two formats, emoji and Dataview. */
 import type { TaskPriority } from "../../../common/task-shape.ts";
 
 export const DATE_NAMES = ["created", "start", "scheduled", "due", "cancelled", "done"] as const;
@@ -8,7 +8,7 @@ export type TaskFormat = "emoji" | "dataview";
 
 export const isDateName = (name: string): name is DateName => DATE_NAMES.some((each) => each === name);
 
-/** From the most pressing to the least. */
+/** Task priorities, from highest to lowest. */
 export const PRIORITIES: TaskPriority[] = ["highest", "high", "medium", "none", "low", "lowest"];
 
 export const PRIORITY_SIGNS: Record<TaskPriority, string> = {
@@ -21,11 +21,11 @@ export const PRIORITY_SIGNS: Record<TaskPriority, string> = {
 };
 
 interface Spelling {
-  /** In the emoji format. The plugin writes the first, and reads them all. */
+  /** The field's emoji. The Tasks plugin writes the first one and accepts all of them. */
   signs: string[];
-  /** In the Dataview format. */
+  /** The field's key in the Dataview format, as in `[due:: …]`. */
   key: string;
-  /** The source of a regular expression. */
+  /** Regular expression source that matches the field's value. */
   value: string;
 }
 
@@ -52,7 +52,7 @@ export const SPELLINGS: Record<FieldName, Spelling> = {
 
 const FIELD_NAMES = Object.keys(SPELLINGS).filter((name): name is FieldName => name in SPELLINGS);
 
-/** A field as it stands in a task's text, from `start` up to `end`. */
+/** A field found in a task's text, between the offsets `start` and `end`. */
 export interface WrittenField {
   name: FieldName;
   value: string;
@@ -63,7 +63,7 @@ export interface WrittenField {
 
 const either = (part: (name: FieldName) => string): string => `(?:${FIELD_NAMES.map(part).join("|")})`;
 
-/** A priority's sign is its value. */
+/** Pattern for any emoji field. A priority has no separate value, so its emoji is captured as the value. */
 const EMOJI_FIELD = either((name) => {
   const sign = `[${SPELLINGS[name].signs.join("")}]`;
   return name === "priority" ? `(${sign})\ufe0f?` : `${sign}\ufe0f? *(${SPELLINGS[name].value})`;
@@ -71,7 +71,7 @@ const EMOJI_FIELD = either((name) => {
 const KEY_AND_VALUE = either((name) => `${SPELLINGS[name].key}:: *(${SPELLINGS[name].value})`);
 const DATAVIEW_FIELD = String.raw`[\[(] *${KEY_AND_VALUE} *[\])](?: *,)?`;
 
-/** Each has one group for each of `FIELD_NAMES`, in that order. */
+/** The field pattern for each format, with one capture group per entry of `FIELD_NAMES`, in the same order. */
 const PATTERNS: Record<TaskFormat, RegExp> = {
   emoji: new RegExp(EMOJI_FIELD, "gu"),
   dataview: new RegExp(DATAVIEW_FIELD, "g"),
@@ -79,7 +79,7 @@ const PATTERNS: Record<TaskFormat, RegExp> = {
 
 const hasMixedBrackets = (field: string): boolean => field.startsWith("[") !== field.includes("]");
 
-/** The well-formed fields of a format, wherever they stand in the text. */
+/** Returns the well-formed fields of one format, wherever they appear in the text. */
 export function fieldsIn(text: string, format: TaskFormat): WrittenField[] {
   if (format === "dataview" && !text.includes("::")) return [];
   const fields: WrittenField[] = [];
@@ -97,22 +97,24 @@ const TAGS = new RegExp(String.raw`(?<=^|\s)${TAG_BODY}`, "g");
 const TAGS_WITH_SPACE = new RegExp(`(?:^|\\s)${TAG_BODY}`, "g");
 const ONE_TAG = new RegExp(`^${TAG_BODY}$`);
 
-/** By the plugin's own rule, which is looser than Obsidian's. Each keeps its `#`. */
+/**
+ * Returns the tags in a text, including the `#`. Uses the Tasks plugin's tag syntax, which is looser than Obsidian's.
+ */
 export const pluginTagsIn = (text: string): string[] => (text.includes("#") ? (text.match(TAGS) ?? []) : []);
 
 export const withoutPluginTags = (text: string): string => text.replace(TAGS_WITH_SPACE, "").trim();
 
 export interface Peeled {
   description: string;
-  /** Those that the plugin reads, from left to right. */
+  /** The fields at the end of the line, which the Tasks plugin parses, from left to right. */
   read: WrittenField[];
-  /** Those that other text follows. They stay in the description. */
+  /** The fields that the Tasks plugin ignores because other text follows them. They stay in the description. */
   hidden: WrittenField[];
 }
 
 /**
- * Takes fields off the end of a task's text until something else stands there. Tags may sit among them:
- * `Call ⏫ #home 📅 2026-01-02 ^id` has two fields and the description `Call #home`.
+ * Strips fields from the end of a task's text until it reaches other text. Tags may appear between fields: `Call ⏫
+ * #home 📅 2026-01-02 ^id` has two fields and the description `Call #home`.
  */
 export function peelFields(text: string, formats: TaskFormat[]): Peeled {
   let rest = text.replace(/ \^[a-zA-Z0-9-]+$/, "").trimEnd();
@@ -122,7 +124,7 @@ export function peelFields(text: string, formats: TaskFormat[]): Peeled {
   for (let last = hidden.at(-1); ; last = hidden.at(-1)) {
     if (last && last.end >= rest.length) {
       hidden.pop();
-      // A field that begins past the end was part of a tag.
+      // Skip a field that starts past the end of `rest`: it was inside a tag that has already been stripped.
       if (last.start < rest.length) read.push(last);
       rest = rest.slice(0, last.start).trimEnd();
       continue;

@@ -1,13 +1,13 @@
 /**
- * A graph whose nodes are the numbers from 0, packed for fast loops. The neighbours of node `n` are those in
- * `neighbours` from `starts[n]` up to `starts[n + 1]`.
+ * A graph with nodes numbered from 0, stored in compressed sparse row form for fast loops. The neighbours of node `n`
+ * are the entries of `neighbours` from index `starts[n]` up to `starts[n + 1]`.
  */
 export class Adjacency {
   readonly size: number;
   readonly starts: Int32Array;
   readonly neighbours: Int32Array;
 
-  /** `lists[n]` holds the neighbours of node `n`, each once. */
+  /** `lists[n]` contains the neighbours of node `n`, without duplicates. */
   constructor(lists: number[][]) {
     this.size = lists.length;
     this.starts = new Int32Array(lists.length + 1);
@@ -24,14 +24,14 @@ export class Adjacency {
     return this.neighbours.subarray(this.starts[node], this.starts[node + 1]);
   }
 
-  /** The same graph with each edge leading both ways. */
+  /** Returns a copy of the graph with every edge in both directions. */
   undirected(): Adjacency {
     const lists = Array.from({ length: this.size }, (_, node) => Array.from(this.of(node)));
     for (let node = 0; node < this.size; node++) for (const target of this.of(node)) lists[target]?.push(node);
     return new Adjacency(lists.map((list) => [...new Set(list)]));
   }
 
-  /** Of an undirected graph: the groups of nodes that edges join at all. */
+  /** Returns the connected components. The graph must be undirected. */
   components(): number[][] {
     const isSeen = new Uint8Array(this.size);
     const components: number[][] = [];

@@ -1,19 +1,19 @@
 import type { Adjacency } from "./adjacency.ts";
 
-/** Up to this many nodes, the shortest paths from every one are counted. */
+/** Betweenness is exact for graphs with up to this many nodes, and estimated from a sample for larger graphs. */
 export const EXACT_UP_TO = 2000;
-/** In a larger graph, they are counted from this many nodes of each component, so the time grows with its edges. */
+/** The number of source nodes sampled per component in a large graph, which keeps the time linear in the edges. */
 const SAMPLE = 256;
 
 const UNSEEN = -1;
 
-/** Brandes's algorithm. The arrays are kept from one source to the next. */
+/** Brandes's betweenness algorithm. The arrays are reused for each source node. */
 class PathCounter {
-  /** For each node, the shares of the counted paths that pass through it. */
+  /** For each node, the sum of the fractions of shortest paths that pass through it. */
   readonly totals: Float64Array;
   private readonly distances: Int32Array;
   private readonly pathCounts: Float64Array;
-  /** What a node hands back to the nodes before it, for each shortest path that reaches them. */
+  /** The score that each node passes back to its predecessors, per shortest path that reaches them. */
   private readonly credits: Float64Array;
   private readonly queue: Int32Array;
 
@@ -31,7 +31,9 @@ class PathCounter {
     for (let index = 0; index < reached; index++) this.distances[this.queue[index] ?? 0] = UNSEEN;
   }
 
-  /** Counts the shortest paths to each node, breadth first. Gives the number of nodes that are then in the queue. */
+  /**
+   * Counts the shortest paths from `source` to each node by breadth-first search. Returns the number of nodes reached.
+   */
   private walkOut(source: number): number {
     const { distances, pathCounts, queue } = this;
     const { starts, neighbours } = this.graph;
@@ -55,7 +57,7 @@ class PathCounter {
     return reached;
   }
 
-  /** From the farthest node back, gives each its share of the paths to the nodes beyond it. The source gets none. */
+  /** Accumulates each node's share of the shortest paths, from the farthest node backwards. Skips the source. */
   private walkBack(reached: number, weight: number): void {
     const { distances, pathCounts, credits, totals, queue } = this;
     const { starts, neighbours } = this.graph;
@@ -74,13 +76,16 @@ class PathCounter {
   }
 }
 
-/** Evenly spaced, so that the sample is always the same and each folder has its part in it. */
+/** Picks evenly spaced nodes, so that the sample is deterministic and covers the folders proportionally. */
 function sampleOf(members: number[]): number[] {
   if (members.length <= SAMPLE) return members;
   return Array.from({ length: SAMPLE }, (_, index) => members[Math.floor((index * members.length) / SAMPLE)] ?? 0);
 }
 
-/** For each node of an undirected graph, the share of the shortest paths between other nodes that pass through it. */
+/**
+ * Returns, for each node of an undirected graph, the fraction of shortest paths between other nodes that pass through
+ * it.
+ */
 export function betweenness(graph: Adjacency, components: number[][]): Float64Array {
   const counter = new PathCounter(graph);
   for (const members of components) {
@@ -88,6 +93,6 @@ export function betweenness(graph: Adjacency, components: number[][]): Float64Ar
     for (const source of sources) counter.addPathsFrom(source, members.length / sources.length);
   }
   const orderedPairs = Math.max(1, (graph.size - 1) * (graph.size - 2));
-  // An estimate can come out a little over 1.
+  // Clamp to 1, because a sampled estimate can slightly exceed it.
   return counter.totals.map((total) => Math.min(1, total / orderedPairs));
 }

@@ -1,7 +1,7 @@
 import { groupBy } from "../../../common/collections.ts";
 import type { Adjacency } from "./adjacency.ts";
 
-/** Groups of nodes with more edges among them than chance would give, by the Louvain method. */
+/** Detects communities (densely connected groups of nodes) with the Louvain method. */
 export function communities(undirected: Adjacency): number[][] {
   const { UndirectedGraph }: typeof import("graphology") = require("graphology");
   const louvain: typeof import("graphology-communities-louvain").default = require("graphology-communities-louvain");
@@ -12,7 +12,7 @@ export function communities(undirected: Adjacency): number[][] {
   let edges = 0;
   for (const node of nodes)
     for (const other of undirected.of(node)) if (other > node) graph.addEdgeWithKey(edges++, keys[node], keys[other]);
-  // With no random walk the nodes are visited in order, so every run gives the same groups.
+  // Disabling the random walk visits nodes in order, which makes the result deterministic.
   const found = louvain(graph, { randomWalk: false, getEdgeWeight: null });
   return [...groupBy(nodes, (node) => found[node]).values()];
 }

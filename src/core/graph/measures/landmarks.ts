@@ -1,17 +1,17 @@
-// What the measures say about a graph, in the terms in which its owner is told.
+// Summarizes graph measures for the user as top-ranked notes, communities and the bridge notes between communities.
 import { groupBy } from "../../../common/collections.ts";
 import type { GraphNote } from "../note-network.ts";
 import type { Measure, Measures } from "./measures.ts";
 
 export interface Community {
   number: number;
-  /** The most central first. */
+  /** The community's notes, most central first. */
   notes: GraphNote[];
 }
 
 export interface Bridge {
   note: GraphNote;
-  /** Its own community, then the others that it has links with, the most linked first. */
+  /** Community numbers: the note's own, then the others that it is linked with, most links first. */
   joins: number[];
 }
 
@@ -19,8 +19,8 @@ export const highestBy = (measures: Measures, measure: Measure): GraphNote[] =>
   measures.notes.toSorted((a, b) => measures.of(b, measure) - measures.of(a, measure));
 
 /**
- * Those of two notes or more, largest first. A note is central in its community by its links within it. PageRank only
- * breaks ties, since it would pass over an index that links to all the others.
+ * Returns the communities with at least two notes, largest first. Notes are ranked by their links within the community.
+ * PageRank only breaks ties, because it underrates an index note that links to all the others.
  */
 export function communitiesOf(measures: Measures): Community[] {
   const numberOf = (note: GraphNote): number => measures.of(note, "community");
@@ -35,7 +35,7 @@ export function communitiesOf(measures: Measures): Community[] {
     .sort((a, b) => a.number - b.number);
 }
 
-/** The notes that have links with another community, by the share of shortest paths that pass through them. */
+/** Returns the notes that are linked with another community, highest betweenness first. */
 export function bridgesOf(measures: Measures, limit: number): Bridge[] {
   const bridges: Bridge[] = [];
   for (const note of highestBy(measures, "betweenness")) {

@@ -1,6 +1,6 @@
-// The measures of a graph of notes. The notes are numbered and packed into an `Adjacency`, on which each algorithm runs
-// when its measure is first asked for. Communities come from graphology. PageRank and betweenness are written here,
-// because graphology's are too slow for a large vault, and tests hold them equal to its own.
+// Computes graph measures for notes. The notes are numbered and packed into an `Adjacency`, and each algorithm runs on
+// first use. Community detection uses graphology. PageRank and betweenness are implemented here because graphology's
+// are too slow for large vaults; tests check that the results match.
 import { cached } from "../../../common/collections.ts";
 import { collectGarbage } from "../../../common/garbage.ts";
 import type { GraphMeasures } from "../../../common/shapes.ts";
@@ -14,10 +14,10 @@ export type Measure = keyof GraphMeasures;
 
 export const MEASURES: Measure[] = ["pagerank", "betweenness", "community", "component"];
 
-/** The digits beyond these are rounding errors, which would part notes that are equal. */
+/** Rounds away floating-point noise, so that notes with equal scores compare as equal. */
 const rounded = (value: number): number => Number(value.toPrecision(10));
 
-/** For each node, the number of its group: from 1, largest first. Groups of one size keep their order. */
+/** Returns each node's group number. Groups are numbered from 1, largest first, and ties keep their order. */
 function numbered(groups: number[][], size: number): Int32Array {
   const numbers = new Int32Array(size);
   for (const [index, group] of groups.toSorted((a, b) => b.length - a.length).entries())
@@ -25,7 +25,7 @@ function numbered(groups: number[][], size: number): Int32Array {
   return numbers;
 }
 
-/** Measures the notes that are given, with only the edges among them. */
+/** Lazily computes graph measures for the given notes, using only the links between them. */
 export class Measures {
   private readonly numberOf: Map<GraphNote, number>;
   private readonly directed: Adjacency;
@@ -49,7 +49,7 @@ export class Measures {
     return this.directed.size <= EXACT_UP_TO;
   }
 
-  /** The measured notes that it links to or from. */
+  /** Returns the notes in this graph that link to `note` or that `note` links to. */
   neighboursOf(note: GraphNote): GraphNote[] {
     return Array.from(this.undirected.of(this.numberOf.get(note) ?? 0)).flatMap((node) => this.notes[node] ?? []);
   }
@@ -68,7 +68,7 @@ export class Measures {
     const graph = this.undirected;
     if (measure === "betweenness") return betweenness(graph, graph.components()).map(rounded);
     if (measure === "component") return numbered(graph.components(), graph.size);
-    // graphology's copy of a large graph takes hundreds of MiB, so there is a collection before and after it.
+    // graphology's copy of a large graph takes hundreds of MiB, so collect garbage before and after it.
     collectGarbage();
     const groups = communities(graph);
     collectGarbage();

@@ -1,10 +1,12 @@
 import type { Adjacency } from "./adjacency.ts";
 
 const DAMPING = 0.85;
-/** The change in all ranks together at which they count as settled. Each round shrinks it by at least the damping. */
+/**
+ * Iteration stops when the total change in ranks falls to this value. Each round multiplies it by at most `DAMPING`.
+ */
 const SETTLED = 1e-11;
 
-/** The ranks sum to 1. A node with no edge out spreads its rank evenly. */
+/** Returns each node's PageRank. Ranks sum to 1, and a node without outgoing edges spreads its rank over all nodes. */
 export function pageRank({ size, starts, neighbours }: Adjacency): Float64Array {
   let ranks = new Float64Array(size).fill(1 / size);
   for (let change = 1; change > SETTLED; ) {
