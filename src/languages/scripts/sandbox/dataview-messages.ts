@@ -1,39 +1,39 @@
-// What the host and the program for DataviewJS say to each other.
+// The types of the messages between the host and the DataviewJS code in the sandbox.
 import type { JsonObject } from "../../../common/json.ts";
 
 export type LinkType = "file" | "header" | "block";
 
-/** A value of the query language on its way in or out. */
+/** A Dataview value in the JSON form in which it enters or leaves the sandbox. */
 export type Sent =
   | null
   | boolean
   | number
   | string
   | Sent[]
-  /** NaN and the infinities, which JSON lacks. */
+  /** NaN or an infinity, which JSON cannot represent as a number. */
   | { kind: "number"; text: string }
-  /** Without a zone, it is in the local one. */
+  /** A date. `zone` defaults to the local time zone. */
   | { kind: "date"; millis: number; zone?: string }
   | { kind: "duration"; units: Record<string, number> }
   | { kind: "link"; path: string; display?: string; embed?: boolean; type?: LinkType; subpath?: string }
   | { kind: "web"; url: string; display: string }
   | { kind: "object"; entries: [string, Sent][] }
-  /** A page, its `file` or a list item. It stays with the host, and its fields cross one by one as they are read. */
+  /** A reference to a page, its `file` or a list item on the host. Its fields are fetched one at a time, when read. */
   | { kind: "remote"; id: number; isFile?: boolean; changes?: [string, Sent][] }
   /** A script's function, which the host can call by its id. */
   | { kind: "function"; id: number }
   | { kind: "element"; element: SentNode };
 
-/** A part of what a script has built: a text, an element, or the place of one of the blocks that it has shown. */
+/** A node of a script's output: a text, a reference to an output block, or an element. */
 export type SentNode =
   string | { block: number } | { tag: string; attributes: [string, string][]; children: SentNode[] };
 
-/** How far a script has come once nothing more can happen. */
+/** A script's state after all promise jobs have run: still waiting on a promise, or finished with its output. */
 export type Ending = { isWaiting: true } | { isWaiting: false; nodes: SentNode[] };
 
 export interface DataviewRequests {
   settings(): JsonObject;
-  /** The ids of the pages of a source. */
+  /** Returns the ids of the pages that match a Dataview source, such as `#tag`. */
   pages(source: string, origin: string | null): number[];
   pagePaths(source: string, origin: string | null): string[];
   page(path: string, origin: string | null): number | null;
@@ -41,7 +41,7 @@ export interface DataviewRequests {
   keys(id: number): string[];
 
   compare(a: Sent, b: Sent): number;
-  /** The places of the keys in their order. Those of equal keys are in one list. */
+  /** Sorts the keys and returns their indexes, with the indexes of equal keys grouped in one array. */
   order(keys: Sent[], isDescending: boolean): number[][];
   indexOf(values: Sent[], wanted: Sent): number;
   join(values: Sent[], separator: string): string;
@@ -52,19 +52,19 @@ export interface DataviewRequests {
   evaluate(expression: string, variables: Sent, origin: string | null): Sent;
   query(text: string, origin: string | null, showsId: boolean | null): Sent;
   queryMarkdown(text: string, origin: string | null, allowsHtml: boolean | null): string;
-  /** Reads a text as the value of an inline field. */
+  /** Parses a string as the value of an inline field. */
   parse(text: string): Sent;
-  /** Reads a text as the value of a property. */
+  /** Parses a string as the value of a frontmatter property. */
   literal(text: string): Sent;
   linkedHeading(heading: string): string;
   linkMarkdown(link: Sent): string;
 
-  /** The path of a file beside the origin or from the root, or the path as given if there is none. */
+  /** Resolves a path against the origin's folder or the vault's root. Returns it unchanged if no such file exists. */
   normalize(path: string, origin: string | null): string;
   csv(path: string, origin: string | null): Sent;
   view(name: string, origin: string | null): { path: string; source: string };
 
-  /** Adds a block to what the script shows, and gives its number. */
+  /** Adds a block to the script's output, and returns the block's index. */
   show(type: BlockType, value: Sent, headers: Sent): number;
   showQuery(text: string, origin: string | null): number;
   markdown(type: BlockType, value: Sent, headers: Sent, allowsHtml: boolean | null): string;
@@ -73,5 +73,5 @@ export interface DataviewRequests {
   html(nodes: SentNode[]): string;
 }
 
-/** An `inline` block is the value of an inline script. Tasks come as they are, or to be grouped by their notes. */
+/** The kinds of output block. `inline` is the value of a `$= …` script, and `tasksByFile` groups tasks by note. */
 export type BlockType = "value" | "inline" | "list" | "table" | "tasks" | "tasksByFile";

@@ -3,21 +3,21 @@ import { excerpt } from "../../../common/text.ts";
 import { MAX_MEMORY_BYTES } from "./limits.ts";
 import type { Thrown } from "./messages.ts";
 
-/** A script failed. The message is the cause alone. */
+/** A script's failure. The message states only the cause; the caller adds the location. */
 export class ScriptError extends VoriError {
   constructor(
     cause: string,
-    /** Within the script, from 1, if it is known. */
+    /** The 1-based line within the script, or null if unknown. */
     readonly line: number | null = null,
   ) {
     super("usage", cause);
   }
 }
 
-/** A script passed a limit. Unlike other failures, it cannot catch this one. */
+/** Thrown when a script exceeds a limit. Unlike other errors, the script cannot catch it. */
 export class ScriptStopped extends ScriptError {}
 
-/** As under `ulimit -v`. It says nothing about the script. */
+/** Thrown when WebAssembly cannot load, for example under `ulimit -v`. The script is not at fault. */
 export class NoSandbox extends VoriError {
   constructor() {
     super("usage", "scripts need WebAssembly, which does not load here");
@@ -29,7 +29,9 @@ export const outOfMemory = (): ScriptStopped =>
 
 export const TOO_DEEP = "this script's calls are nested deeper than the limit allows";
 
-/** What the names are for that scripts find in Obsidian and not here. */
+/**
+ * Globals that exist in Obsidian but not in the sandbox, each with the explanation that replaces its `ReferenceError`.
+ */
 const MISSING_NAMES: [names: RegExp, purpose: string][] = [
   [/^(?:fetch|request|requestUrl|XMLHttpRequest|WebSocket)$/, "uses the network"],
   [/^(?:process|Buffer|__dirname|electron)$/, "reaches for the computer that it runs on"],
@@ -40,7 +42,7 @@ const MISSING_NAMES: [names: RegExp, purpose: string][] = [
   [/^(?:obsidian|Notice|Modal|MarkdownRenderer|navigator|\w+Observer)$/, "works with the app's window"],
 ];
 
-/** The sentence for something that a script can do in Obsidian and not in vori. */
+/** Builds the error message for a feature that works in Obsidian but not in vori. */
 const outOfScope = (purpose: string): string => `this script ${purpose}, which vori does not support`;
 
 function causeOfThrown({ name, message }: Thrown): string {
@@ -55,7 +57,10 @@ function causeOfThrown({ name, message }: Thrown): string {
   return name === "" || name === "Error" ? text : `${excerpt(name, 40)}: ${text}`;
 }
 
-/** A call in a stack: `at f (<input>:3:14)`. QuickJS calls a script's own text `<input>`, and a view has its path. */
+/**
+ * Matches a stack frame such as `at f (<input>:3:14)`. The file is `<input>` for a note's script, or the path of a
+ * view.
+ */
 const CALL = /^ +at (?:.*? \()?(<input>|.+\.js):(\d+)(?::\d+)?\)?$/gm;
 
 export function errorOfThrown(thrown: Thrown): ScriptError {

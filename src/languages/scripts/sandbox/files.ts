@@ -1,4 +1,4 @@
-// What a script can learn of files. It is all taken from the vault's own list, never from a path on the disk.
+// Handles scripts' requests about files. Paths are looked up in the vault's file list, never directly on disk.
 import { basename } from "node:path";
 import { lineEndAt, lineStartAt } from "../../../common/edits.ts";
 import { notFound } from "../../../common/errors.ts";
@@ -15,13 +15,16 @@ import type { Vault } from "../../../core/vault/vault.ts";
 import type { CommonRequests } from "./messages.ts";
 import { type Handlers, requireText } from "./requests.ts";
 
-/** Nothing for a symbolic link that leads out of the vault, or to a hidden file. */
+/**
+ * Returns the file if scripts may read it. Returns undefined for a non-note symlink to a hidden file or out of the
+ * vault.
+ */
 export function readableFile(vault: Vault, path: string): VaultFile | undefined {
   const file = vault.fileAt(path);
   return file instanceof Note || (file && !unsafeSymlinkTest(vault)(file)) ? file : undefined;
 }
 
-/** The parts of Obsidian's index that scripts read. Lines count from 0. */
+/** Builds the parts of Obsidian's metadata cache that scripts read for a note. Line numbers start at 0. */
 function indexOf(note: Note): Json {
   const text = note.text();
   const spans = scanSpans(note.source());

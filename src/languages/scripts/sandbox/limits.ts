@@ -1,19 +1,25 @@
-// The bounds on scripts. `docs/scripts.md` states them for users.
+// The time, memory and output limits for scripts. `docs/scripts.md` documents them for users.
 import type { QueryContext } from "../../../core/select/query-context.ts";
 
 export const MAX_MEMORY_BYTES = 256 << 20;
 export const MAX_STACK_BYTES = 256 << 10;
-/** What one script may show, counted as JSON. It is less than a rendered note may add, so the next script has room. */
+/**
+ * The output limit of one script, measured as JSON. It is below the limit for a rendered note, to leave room for the
+ * next script.
+ */
 export const MAX_OUTPUT_CHARACTERS = 4_000_000;
-/** One message out of the sandbox, which the host has to parse. */
+/** The size limit of one message from the sandbox, since the host has to parse it. */
 export const MAX_MESSAGE_BYTES = 16 << 20;
 
 const SCRIPT_SECONDS = 5;
 const NOTE_SECONDS = 15;
-/** A script may read every note, so a vault with more notes than this has more time, in proportion. */
+/** Time limits grow in proportion for vaults with more notes than this, because a script may read every note. */
 const USUAL_NOTES = 10_000;
 
-/** No script gets more than half of what its note has left, so one that never ends leaves time for the next. */
+/**
+ * Returns the next script's time limit: at most half of its note's remaining time, so that an endless script leaves
+ * time for the others.
+ */
 export function secondsForNextScript({ vault, options: { scriptTime } }: QueryContext): {
   seconds: number;
   isShortened: boolean;
@@ -24,7 +30,10 @@ export function secondsForNextScript({ vault, options: { scriptTime } }: QueryCo
   return { seconds: Math.min(usual, share), isShortened: Math.round(share) < Math.round(usual) };
 }
 
-/** On a busy machine a script takes longer than it works, and is given up to this many times its limit. */
+/**
+ * Time limits count CPU time, but on a busy machine a script is still stopped after this many times its limit in
+ * wall-clock time.
+ */
 const MOST_WAITING = 3;
 
 function processorSeconds(): number {
@@ -32,18 +41,18 @@ function processorSeconds(): number {
   return (user + system) / 1e6;
 }
 
-/** Measures one stretch of a script's work. */
+/** Measures the time that a script spends in one call into the sandbox. */
 export class Stopwatch {
   private readonly start = performance.now();
   private readonly processorStart = processorSeconds();
 
-  /** The time that has passed, less what the process had to wait for a processor. */
+  /** The elapsed time, not counting time spent waiting for a CPU (up to `MAX_WALL_CLOCK_FACTOR`). */
   get seconds(): number {
     const passed = (performance.now() - this.start) / 1000;
     return Math.max(Math.min(passed, processorSeconds() - this.processorStart), passed / MOST_WAITING);
   }
 
-  /** It is asked very often, and most of the time the clock alone can tell. */
+  /** Checks the wall clock first, because this is called very often and reading the CPU time costs more. */
   hasReached(seconds: number): boolean {
     return performance.now() - this.start >= 1000 * seconds && this.seconds >= seconds;
   }

@@ -1,10 +1,10 @@
-// What the host and the programs in `guest/` say to each other. All of it crosses as JSON.
+// The types of the JSON messages between the host and the code in `guest/`.
 import type { Json } from "../../../common/json.ts";
 
 export type Program = "dataview" | "tasks";
 export type Library = "luxon" | "moment" | "selectors";
 
-/** What a script threw. `stack` is QuickJS's, with one line for each call. */
+/** An error that a script threw. `stack` is QuickJS's stack trace, with one line for each frame. */
 export type Thrown = { name: string; message: string; stack: string };
 
 /** The answer to a request, in either direction. */
@@ -13,18 +13,18 @@ export type Reply = { value: Json } | { thrown: Thrown };
 /** `created` and `modified` are milliseconds since 1970. */
 export type FileTimes = { size: number; created: number; modified: number };
 
-/** The requests that every program can put to the host. */
+/** The requests that both the Dataview and the Tasks code in the sandbox can send to the host. */
 export interface CommonRequests {
   /** Calls a method of one of the host's `Intl` formatters. */
   intl(kind: string, locales: Json, options: Json, method: string, args: Json[]): Json;
   vaultName(): string;
   filePaths(): string[];
   fileTimes(path: string): FileTimes;
-  /** Null for a file that does not exist. */
+  /** Returns a file's text, or null if the file does not exist or scripts may not read it. */
   fileText(path: string): string | null;
-  /** The path of the file that a link's target means, as seen from another file. */
+  /** Resolves a link target from the file `from`. Returns the path, or null if the link is unresolved. */
   linkedPath(target: string, from: string): string | null;
-  /** What Obsidian's index holds about a note. */
+  /** Returns a note's metadata, in the shape of Obsidian's `getFileCache`. */
   noteIndex(path: string): Json;
   hint(text: string): void;
 }

@@ -1,4 +1,5 @@
-// Loads the programs of `guest/` into the one engine of this thread, and keeps a snapshot of each for the next script.
+// Loads the programs of `guest/` into this thread's single QuickJS engine, and keeps a memory snapshot of each to start
+// scripts from.
 import { cached } from "../../../common/collections.ts";
 import type { Library, Program } from "./messages.ts";
 import { unpacked } from "./packed.ts";
@@ -14,28 +15,31 @@ const PACKED_SOURCES: Record<Program | Library, () => string> = {
 
 export const isLibrary = (name: string): name is Library => ["luxon", "moment", "selectors"].includes(name);
 
-/** The host's functions, by the names under which `guest/host.ts` declares them. A function's id is its place here. */
+/** The host functions that `guest/host.ts` declares. A function's id is its index in this array. */
 export const HOST_FUNCTIONS = ["askHost", "evaluate", "compile", "loadLibrary"] as const;
 
 interface Image {
   snapshot: Snapshot;
-  /** The program's function that takes requests. */
+  /** The program's exported function, which handles the host's requests. */
   answer: Handle;
   libraries: Map<Library, Handle>;
 }
 
-/** Loading runs only vori's own code, which needs no limit and asks nothing. */
+/** A no-op supervisor for loading. Only vori's own code runs then, which needs no time limit and sends no requests. */
 const WHILE_LOADING: Supervisor = { tick() {}, now: () => 0, call: () => NOTHING };
 
 export class Programs {
   readonly engine = new QuickJs(WHILE_LOADING);
   private readonly blank = this.engine.snapshot();
   private readonly images = new Map<Program, Image>();
-  /** Those that a script has used. They go into the next snapshot, so that later scripts need not load them. */
+  /**
+   * The libraries that any script has used so far. They are added to the snapshot, so that later scripts need not load
+   * them.
+   */
   private readonly wanted = new Set<Library>();
   private loaded = new Map<Library, Handle>();
 
-  /** Makes the engine as it was when the program had just been loaded. Gives its function that takes requests. */
+  /** Resets the engine to its state just after the program was loaded. Returns the program's request handler. */
   start(program: Program, supervisor: Supervisor): Handle {
     const { engine } = this;
     engine.supervisor = WHILE_LOADING;
@@ -51,7 +55,7 @@ export class Programs {
     return image.answer;
   }
 
-  /** Gives what the library exports. */
+  /** Loads a library if necessary, and returns its exports. */
   library(name: Library): Handle {
     this.wanted.add(name);
     return cached(this.loaded, name, () => this.load(name, "module.exports", []));

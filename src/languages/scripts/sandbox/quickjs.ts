@@ -1,4 +1,5 @@
-// QuickJS as WebAssembly. It is given no function of the host but those in `imports` below.
+// A thin wrapper around QuickJS compiled to WebAssembly. The engine can call only the host functions in `imports`
+// below.
 import { NoSandbox, outOfMemory, ScriptStopped } from "./errors.ts";
 import { MAX_MEMORY_BYTES, MAX_MESSAGE_BYTES, MAX_STACK_BYTES } from "./limits.ts";
 import { unpacked } from "./packed.ts";
@@ -6,10 +7,10 @@ import { unpacked } from "./packed.ts";
 /** The address of a JavaScript value within the engine's memory. */
 export type Handle = number;
 
-/** What a function of the host returns for `undefined`. */
+/** The handle that a host function returns to mean `undefined`. */
 export const NOTHING: Handle = 0;
 
-/** The engine's C functions. All their arguments are addresses or other whole numbers. */
+/** The C functions that QuickJS exports. All their arguments are pointers or integers. */
 type CFunctions = Record<
   | "initialize"
   | "getStack"
@@ -47,16 +48,16 @@ declare const WebAssembly: {
   Instance: new (module: object, imports: { host: object }) => { exports: CFunctions };
 };
 
-/** What the engine asks of whoever runs it. Whatever these throw passes through the engine, and no script can catch it. */
+/** Callbacks from the engine to the host. An exception thrown by one unwinds the engine, and no script can catch it. */
 export interface Supervisor {
-  /** Called every few milliseconds. */
+  /** Called every few milliseconds while the engine runs, so that the host can enforce the time limit. */
   tick(): void;
   now(): number;
-  /** A script has called the function that `newFunction` made with this id. */
+  /** Called when code in the sandbox calls the function that `newFunction` created with this id. */
   call(id: number, args: Handle[]): Handle;
 }
 
-/** All that the engine holds at one moment. */
+/** A copy of the engine's memory, from which its state can be restored. */
 export interface Snapshot {
   globals: Uint8Array;
   heap: Uint8Array;
@@ -64,10 +65,10 @@ export interface Snapshot {
 
 const PAGE_BYTES = 65_536;
 const FIRST_MEMORY_BYTES = 16 << 20;
-/** The package was built with this much room for the C stack, between its globals and its heap. */
+/** The size of the C stack in the QuickJS build. The stack lies between the globals and the heap. */
 const C_STACK_BYTES = 5 << 20;
 const COMPILE_ONLY = 1 << 5;
-/** In a `struct tm`. QuickJS reads no other field of it. */
+/** The byte offset of `tm_gmtoff` in C's `struct tm`, the only field that QuickJS reads. */
 const UTC_OFFSET_FIELD = 36;
 
 export class QuickJs {
@@ -96,14 +97,14 @@ export class QuickJs {
   }
 
   snapshot(): Snapshot {
-    // So large a block fits into no gap, and so lies behind all that is in use.
+    // Find the end of the used heap: a 4 MiB block fits in no gap, so it is allocated after everything else.
     const end = this.c.malloc(4 << 20);
     this.c.free(end);
     const copy = (from: number, to: number): Uint8Array => new Uint8Array(this.knownBytes.subarray(from, to));
     return { globals: copy(0, this.stackTop - C_STACK_BYTES), heap: copy(this.stackTop, end + 64) };
   }
 
-  /** Undoes all that happened since, even if the engine was stopped in the middle of its work. */
+  /** Restores a snapshot. This works even if the engine was interrupted in the middle of an operation. */
   restore({ globals, heap }: Snapshot): void {
     this.knownBytes.set(globals, 0);
     this.knownBytes.set(heap, this.stackTop);
@@ -114,7 +115,7 @@ export class QuickJs {
     return this.withCString(text, (address) => this.c.QTS_NewString(this.context, address));
   }
 
-  /** The value as `String` would give it. */
+  /** Converts a value to a string, as `String(value)` would. Throws if the string exceeds the message limit. */
   textOf(value: Handle): string {
     const start = this.c.QTS_GetString(this.context, value);
     if (start === 0) return "";
@@ -138,14 +139,14 @@ export class QuickJs {
     this.c.QTS_FreeValuePointer(this.context, value);
   }
 
-  /** Gives the value of a program, or a mark of failure that `thrownBy` can read. */
+  /** Evaluates source code. Returns its value, or an exception marker to pass to `takeException`. */
   evaluate(source: string, fileName: string, flags = 0): Handle {
     return this.withCString(source, (code, length) =>
       this.withCString(fileName, (name) => this.c.QTS_Eval(this.context, code, length, name, 0, flags)),
     );
   }
 
-  /** Gives what the function returns, or a mark of failure that `thrownBy` can read. */
+  /** Calls a function in the engine. Returns its result, or an exception marker to pass to `takeException`. */
   call(callee: Handle, args: Handle[]): Handle {
     const list = this.c.malloc(4 * args.length);
     for (const [place, handle] of args.entries()) this.knownBytes.writeUInt32LE(handle, list + 4 * place);
@@ -154,18 +155,21 @@ export class QuickJs {
     return result;
   }
 
-  /** Takes what was thrown out of the engine, if the result is a mark of failure. */
+  /** If `result` is an exception marker, clears the pending exception and returns the thrown value. */
   thrownBy(result: Handle): Handle | undefined {
     return this.c.QTS_ResolveException(this.context, result) || undefined;
   }
 
-  /** Parses a program without running it. Gives a mark of failure if it does not parse, and otherwise nothing. */
+  /**
+   * Parses source code without running it. Returns an exception marker on a syntax error, and `UNDEFINED_HANDLE`
+   * otherwise.
+   */
   compile(source: string, fileName: string): Handle {
     const thrown = this.thrownBy(this.evaluate(source, fileName, COMPILE_ONLY));
     return thrown ? this.c.QTS_Throw(this.context, thrown) : NOTHING;
   }
 
-  /** Runs what waits on promises, until nothing more can go on. */
+  /** Runs pending promise jobs until none is left. */
   runJobs(): void {
     const lastContext = this.c.malloc(4);
     while (this.c.QTS_IsJobPending(this.runtime))
@@ -183,7 +187,7 @@ export class QuickJs {
     return result;
   }
 
-  /** QuickJS's own limit on memory does not hold, so the limit is that of the memory itself. */
+  /** Grows the WebAssembly memory. The memory limit is enforced here, because QuickJS's own limit does not work. */
   private grow(bytes: number): void {
     if (bytes > MAX_MEMORY_BYTES) throw outOfMemory();
     const wanted = Math.min(Math.max(bytes, 2 * this.knownBytes.length), MAX_MEMORY_BYTES);
@@ -192,7 +196,7 @@ export class QuickJs {
   }
 
   private imports(module: object): object {
-    // The engine also names functions for files, modules and the environment. Each of those does nothing.
+    // The engine also imports functions for files, modules and the environment. Stub them all with no-ops.
     const unused = WebAssembly.Module.imports(module).map(({ name }) => [name, () => 0]);
     return {
       ...Object.fromEntries(unused),

@@ -1,7 +1,8 @@
-// A script can tamper with the program around it, so the host trusts no part of a request.
+// Validators for the arguments of requests. A script can tamper with vori's code in the sandbox, so the host trusts
+// none of them.
 import type { Json } from "../../../common/json.ts";
 
-/** How the host answers a set of requests: with the results that the program expects, from arguments of any shape. */
+/** The host's handlers for a set of requests. Results keep their declared types, but arguments are unchecked JSON. */
 export type Handlers<Requests> = {
   [Name in keyof Requests]: Requests[Name] extends (...args: never[]) => infer Result
     ? (...args: Json[]) => Result
@@ -18,7 +19,7 @@ export function requireList(value: Json | undefined): Json[] {
   return value;
 }
 
-/** The item that a request names by its place. */
+/** Returns the item at an index that came from the sandbox. Throws if the index is invalid. */
 export function requireItem<Item>(items: readonly Item[], place: Json | undefined): Item {
   const item = typeof place === "number" ? items[place] : undefined;
   if (item === undefined) throw new TypeError("expected the number of a known value");

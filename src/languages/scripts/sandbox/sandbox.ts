@@ -1,8 +1,8 @@
-// Runs the JavaScript of notes, which may come from a stranger, in QuickJS and never in the host's own engine.
+// Runs the JavaScript in notes, which is untrusted, in QuickJS and never in the host's own engine.
 //
-// `quickjs.ts` holds the engine. `programs.ts` loads a program of `guest/` into it, which gives scripts their `dv` or
-// their `task`. A `Sandbox` is one run of such a program, from a snapshot, so no script sees what another did. The
-// program and the host put requests to each other as JSON (`messages.ts`), and a script can reach nothing else.
+// `quickjs.ts` wraps the engine. `programs.ts` loads a program from `guest/` into it, which provides `dv` or `task` to
+// scripts. A `Sandbox` is one run of such a program. It starts from a snapshot, so scripts cannot affect each other.
+// The program and the host exchange JSON requests (`messages.ts`), and a script can reach nothing else.
 import { causeOf, VoriError } from "../../../common/errors.ts";
 import { getOwn, isObject, type Json } from "../../../common/json.ts";
 import { excerpt } from "../../../common/text.ts";
@@ -22,7 +22,10 @@ const MAX_HINTS = 10;
 
 let programs: Programs | undefined;
 
-/** There is one engine, so a sandbox lasts only until the next is made. Use it without waiting in between. */
+/**
+ * One run of a guest program. All sandboxes share one engine, so creating one invalidates the previous one: use it
+ * synchronously.
+ */
 export class Sandbox {
   private readonly programs: Programs;
   private readonly answer: Handle;
@@ -34,9 +37,12 @@ export class Sandbox {
     call: (id, args) => this.hostFunction(id, args),
   };
   private spentSeconds = 0;
-  /** Only while the engine runs. */
+  /** Times the current call into the engine. Undefined while the engine is idle. */
   private stopwatch: Stopwatch | undefined;
-  /** Once it is set, the engine was left in the middle of its work, and must not go on. */
+  /**
+   * The error that interrupted the engine. Once it is set, the engine's state is inconsistent and every call rethrows
+   * it.
+   */
   private stop: ScriptError | undefined;
   private sentCharacters = 0;
   private hints = 0;
@@ -56,7 +62,10 @@ export class Sandbox {
     this.handlers = { ...fileHandlers(context), intl: callIntl, hint, ...handlers };
   }
 
-  /** Puts a request to the program. Throws a `ScriptError` if a script fails in it, or passes a limit. */
+  /**
+   * Sends a request to the guest program and returns its reply. Throws a `ScriptError` if a script fails or exceeds a
+   * limit.
+   */
   ask(name: string, ...args: Json[]): Json {
     const { engine } = this.programs;
     const reply = this.supervised(() => {
@@ -74,12 +83,15 @@ export class Sandbox {
     throw errorOfThrown({ name: text(kind), message: text(message), stack: text(stack) });
   }
 
-  /** Lets every promise go as far as it can. Nothing else will ever happen, since there are no timers and no events. */
+  /**
+   * Runs all pending promise jobs. The sandbox has no timers or events, so a promise still pending afterwards never
+   * settles.
+   */
   runJobs(): void {
     this.supervised(() => this.programs.engine.runJobs());
   }
 
-  /** Also for the host's own long work on a script's behalf. */
+  /** Throws if the script's time is up. The host also calls this during long work that a script requested. */
   checkTime(): void {
     const { seconds, isShortened } = this.limit;
     if (!this.stopwatch?.hasReached(seconds - this.spentSeconds)) return;
@@ -93,7 +105,7 @@ export class Sandbox {
   private supervised<Result>(work: () => Result): Result {
     if (this.programs.engine.supervisor !== this.supervisor) throw new Error("A later sandbox has replaced this one.");
     if (this.stop) throw this.stop;
-    // A request may come back into the sandbox, as when a function of the query language calls a script's.
+    // Calls can nest, as when a Dataview function calls back into the script. Only the outermost call is timed.
     const isOutermost = this.stopwatch === undefined;
     this.stopwatch ??= new Stopwatch();
     try {
@@ -114,7 +126,7 @@ export class Sandbox {
   private hostFunction(id: number, args: Handle[]): Handle {
     const { engine } = this.programs;
     const [first = "", second = ""] = args.map((handle) => engine.textOf(handle));
-    // The host may keep what it is sent, so that counts as memory too.
+    // Count messages against the memory limit, because the host may keep their content.
     this.sentCharacters += first.length;
     if (this.sentCharacters > MAX_MEMORY_BYTES) throw outOfMemory();
     switch (HOST_FUNCTIONS[id]) {
@@ -146,7 +158,10 @@ export class Sandbox {
   }
 }
 
-/** The host's own stack may run out before that of the engine, and the engine may trap. */
+/**
+ * Converts an error that interrupted the engine, such as a host stack overflow or a WebAssembly trap, to a
+ * `ScriptError`.
+ */
 function stopFor(error: unknown): ScriptError {
   if (error instanceof ScriptError) return error;
   if (error instanceof RangeError && /call stack/i.test(error.message)) return new ScriptStopped(TOO_DEEP);

@@ -1,11 +1,11 @@
-// What the host and the program for the functions of Tasks say to each other. A task is known by its place among all
-// the tasks of the vault, and a note by its path from the vault's root.
+// The types of the messages between the host and the Tasks code in the sandbox. A task is identified by its index among
+// all the vault's tasks, and a note by its vault-relative path.
 import type { Json, JsonObject } from "../../../common/json.ts";
 
-/** `YYYY-MM-DD`, "invalid" for a day that does not exist, or null for none. */
+/** A date as `YYYY-MM-DD`, "invalid" for an impossible date, or null if there is none. */
 export type SentDay = string | null;
 
-/** The fields that cross for all tasks at once, when a function first reads them. */
+/** The fields of a task. Each is sent for all tasks at once, when a function first reads it. */
 export interface TaskColumns {
   path: string;
   lineNumber: number;
@@ -39,11 +39,11 @@ export type SentStatus = {
   isOpen: boolean;
 };
 
-/** Any list item of a note. Lines count from 0. */
+/** A list item of a note, which may or may not be a task. Line numbers start at 0. */
 export type SentItem = {
   line: number;
   parent: number | null;
-  /** Its place among the tasks, if it is one. */
+  /** The item's index among all tasks, or null if it is not a task. */
   task: number | null;
   originalMarkdown: string;
   indentation: string;
@@ -52,7 +52,7 @@ export type SentItem = {
 };
 
 export type SentLink = {
-  /** Null for a link in a property. */
+  /** The link's line number, or null for a link in a property. */
   line: number | null;
   originalMarkdown: string;
   destination: string;
@@ -60,7 +60,10 @@ export type SentLink = {
   destinationPath: string | null;
 };
 
-/** What a function gave for one task, as far as sorting needs it. A date is a task's own, or a Moment. */
+/**
+ * The result of `sort by function` for one task. `date` is a task's date, `moment` a Moment, and `unfit` describes an
+ * unsortable value.
+ */
 export type SentSortKey =
   null | boolean | number | string | { date: SentDay | number } | { moment: number | null } | { unfit: string };
 
@@ -68,7 +71,7 @@ export interface TasksRequests {
   taskCount(): number;
   column(name: keyof TaskColumns): Json[];
   status(symbol: string): SentStatus;
-  /** The path of the note that holds the query. */
+  /** Returns the path of the note that contains the query. */
   queryPath(): string;
   pathParts(path: string): JsonObject;
   property(path: string, name: string): Json;
