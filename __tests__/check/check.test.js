@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { NearNames } from "../../src/check/near-names.ts";
+import { FuzzyIndex } from "../../src/check/fuzzy-index.ts";
 import { vaultOf } from "../support/library.js";
 import { front } from "../support/vaults.js";
 
@@ -21,7 +21,7 @@ test.each([
 });
 
 test("among many names, a typo at either end is found", () => {
-  const names = new NearNames([...Array.from({ length: 500 }, (_, n) => `note ${n}`), "Zettelkasten"]);
+  const names = new FuzzyIndex([...Array.from({ length: 500 }, (_, n) => `note ${n}`), "Zettelkasten"]);
   expect(["Zettelkastem", "Settelkasten", "Unlike"].map((name) => names.nearest(name))).toEqual([
     "Zettelkasten",
     "Zettelkasten",

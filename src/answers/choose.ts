@@ -6,7 +6,7 @@ import { didYouMean } from "../common/suggest.ts";
 import { countOf } from "../common/text.ts";
 import { itemsAt, itemText } from "../core/facts/property-paths.ts";
 import { tagKey, tagMatcher } from "../core/facts/tags.ts";
-import { matcherIn } from "../core/select/path-spellings.ts";
+import { matcherIn } from "../core/select/path-arguments.ts";
 import { type Comparison, comparisonTest, equalityTest, parseComparison } from "../core/select/property-filter.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import type { VaultFile } from "../core/vault/file.ts";

@@ -7,21 +7,21 @@ import type { QueryContext } from "../core/select/query-context.ts";
 import { readNamedText } from "../core/vault/read-file.ts";
 import { realPathOrSame } from "../core/vault/system.ts";
 
-type Known = Pick<Finding, "path" | "rule" | "target">;
+type BaselineEntry = Pick<Finding, "path" | "rule" | "target">;
 
-const isKnown = (value: unknown): value is Known =>
+const isBaselineEntry = (value: unknown): value is BaselineEntry =>
   isObject(value) && typeof value.path === "string" && typeof value.rule === "string";
 
 /**
  * Reads a baseline file. An empty file is valid, because `vori check --json > file` truncates it before vori starts.
  */
-function knownIn(file: string, within: string | undefined): Known[] {
+function readBaseline(file: string, within: string | undefined): BaselineEntry[] {
   try {
     if (within !== undefined && pathBelow(realPathOrSame(within), realPathOrSame(file)) === undefined)
       throw new Error("it is no file within the vault");
     // Hide the JSON parser's error message, which would quote the file's contents.
     const value = parsedJson(readNamedText(file), "[]");
-    if (Array.isArray(value) && value.every(isKnown)) return value;
+    if (Array.isArray(value) && value.every(isBaselineEntry)) return value;
     throw new Error('it is not the list of findings that "vori check --json" prints');
   } catch (error) {
     throw usageError(`Cannot use the baseline "${file}": ${causeOf(error)}.`);
@@ -32,8 +32,8 @@ function knownIn(file: string, within: string | undefined): Known[] {
  * Returns a hint for a common mistake: using a baseline written in a subfolder, such as `docs`, for the whole
  * repository.
  */
-function otherFolderHint(known: Known[], findings: Finding[]): string | undefined {
-  const paths = new Set(known.map(({ path }) => path));
+function otherFolderHint(entries: BaselineEntry[], findings: Finding[]): string | undefined {
+  const paths = new Set(entries.map(({ path }) => path));
   for (const { path } of findings) {
     const folder = foldersAbove(path).find((each) => each !== "" && paths.has(path.slice(each.length + 1)));
     if (folder)
@@ -52,12 +52,12 @@ export function withoutBaseline(
   context: QueryContext,
 ): (all: Finding[]) => Finding[] {
   const { root } = context.vault;
-  const keyOf = (folder: string, { path, rule, target }: Known): string =>
+  const keyOf = (folder: string, { path, rule, target }: BaselineEntry): string =>
     `${resolve(folder, path)}\0${rule}\0${target ?? ""}`;
-  const known = knownIn(file, within);
+  const entries = readBaseline(file, within);
   const counted = (folder: string): Map<string, number> => {
     const counts = new Map<string, number>();
-    for (const key of known.map((each) => keyOf(folder, each))) counts.set(key, (counts.get(key) ?? 0) + 1);
+    for (const key of entries.map((each) => keyOf(folder, each))) counts.set(key, (counts.get(key) ?? 0) + 1);
     return counts;
   };
   const [fromRoot, fromFile] = [counted(root), counted(dirname(file))];
@@ -69,7 +69,7 @@ export function withoutBaseline(
       if (left > 0) counts.set(key, left - 1);
       return left === 0;
     });
-    if (fresh.length === all.length) context.notices.hint(otherFolderHint(known, all));
+    if (fresh.length === all.length) context.notices.hint(otherFolderHint(entries, all));
     return fresh;
   };
 }

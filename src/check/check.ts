@@ -9,11 +9,11 @@ import type { QueryContext } from "../core/select/query-context.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
 import { byPlace } from "../core/vault/problems.ts";
-import { type Fault, faultOf, type Run } from "./fault.ts";
 import { followedIn } from "./followed-links.ts";
 import { RULE_NAMES, RULES, type Rule } from "./rules.ts";
+import { type CheckRun, type Violation, violationOf } from "./violation.ts";
 
-export interface CheckPlan extends Pick<Run, "covers" | "schema"> {
+export interface CheckPlan extends Pick<CheckRun, "covers" | "schema"> {
   /** The rules to run. Defaults to the rules enabled for this vault, plus any listed in `warn` or `error`. */
   rule?: Rule[] | undefined;
   skipRule?: Rule[] | undefined;
@@ -21,7 +21,7 @@ export interface CheckPlan extends Pick<Run, "covers" | "schema"> {
   error?: Rule[] | undefined;
 }
 
-export interface Verdict {
+export interface CheckOutcome {
   /** Sorted by path, then by line. */
   findings: Finding[];
   /** The number of unresolved links that were not reported because a site build might make them valid. */
@@ -34,7 +34,7 @@ export interface Verdict {
 const readFully = (file: VaultFile): unknown =>
   file instanceof Note ? [file.properties, file.reviewedLinks] : file.links;
 
-export async function checkVault(context: QueryContext, plan: CheckPlan): Promise<Verdict> {
+export async function checkVault(context: QueryContext, plan: CheckPlan): Promise<CheckOutcome> {
   const { graph, vault } = context;
   const { rule: wanted = [], skipRule = [], warn = [], error = [] } = plan;
   const named = wanted.length > 0 ? wanted : [...warn, ...error];
@@ -44,9 +44,12 @@ export async function checkVault(context: QueryContext, plan: CheckPlan): Promis
   const run = { ...plan, context, graph, files, notes: files.filter((file) => file instanceof Note) };
   const findings: Finding[] = [];
   let unproven = 0;
-  const report = (rule: Rule, { path, line, message, target, suggestion, isMinor, doubt }: Fault): void => {
-    if (doubt) unproven++;
-    if (doubt || (RULES[rule].sparesSites && !named.includes(rule) && vault.sites.of(folderOf(path)))) return;
+  const report = (
+    rule: Rule,
+    { path, line, message, target, suggestion, isMinor, unprovenReason }: Violation,
+  ): void => {
+    if (unprovenReason) unproven++;
+    if (unprovenReason || (RULES[rule].skipsSites && !named.includes(rule) && vault.sites.of(folderOf(path)))) return;
     const isWarning = warn.includes(rule) || isMinor || RULES[rule].severity === "warning";
     const severity = isWarning && !error.includes(rule) ? "warning" : "error";
     const finding: Finding = { rule, severity, path, line, message };
@@ -61,14 +64,14 @@ export async function checkVault(context: QueryContext, plan: CheckPlan): Promis
     files.forEach(readFully);
     for (const rule of rules) {
       const code = await RULES[rule].load?.();
-      if (code) for (const fault of await code.check(run)) report(rule, fault);
+      if (code) for (const violation of await code.check(run)) report(rule, violation);
     }
   } finally {
     release();
   }
   for (const problem of vault.problems.all())
     if (problem.rule !== "date" && rules.includes(problem.rule) && plan.covers(problem.path))
-      report(problem.rule, faultOf(problem));
+      report(problem.rule, violationOf(problem));
   const followsLinks = rules.some((rule) => ["broken-link", "broken-anchor", "unproven"].includes(rule));
   const countLinks = (): number => (followsLinks ? sum(files.map((file) => followedIn(file, graph).length)) : 0);
   return { findings: findings.sort(byPlace), unproven: rules.includes("unproven") ? 0 : unproven, countLinks };

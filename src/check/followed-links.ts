@@ -7,7 +7,7 @@ import { Unproven, withoutTagMark } from "../core/sites/index.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
 import { holdsPlaceholder, mayHoldPlaceholder, placeholdersByLine } from "../core/vault/placeholders.ts";
-import { type Fault, oncePerFile } from "./fault.ts";
+import { oncePerFile, type Violation } from "./violation.ts";
 
 export interface FollowedLink {
   link: Link;
@@ -15,7 +15,7 @@ export interface FollowedLink {
   /** The file that the link resolves to, or undefined if it resolves to no file in the vault. */
   file: VaultFile | undefined;
   /** Set if the link cannot be verified without building the site. Explains why. */
-  doubt?: string;
+  unprovenReason?: string;
 }
 
 /** Matches HTML tags that can carry a URL. Case-sensitive, because `<Video src="…">` is a component, not HTML. */
@@ -32,7 +32,7 @@ function linksInHtml(tag: HtmlTag): Link[] {
 
 /** Returns the links to check in a file. URLs in HTML tags count only outside Obsidian, which does not follow them. */
 function linksToCheck(source: VaultFile, { vault }: LinkGraph): Link[] {
-  if (source.site?.isBorrowed(source.location.toString())) return [];
+  if (source.site?.isVendored(source.location.toString())) return [];
   if (!(source instanceof Note)) return source.links;
   const { htmlTags } = source.review;
   const hasHtml = htmlTags.length > 0 && vault.flavor !== "obsidian";
@@ -41,7 +41,7 @@ function linksToCheck(source: VaultFile, { vault }: LinkGraph): Link[] {
 
 function follow(link: Link, source: VaultFile, graph: LinkGraph): FollowedLink {
   const end = graph.isFollowedByBrowser(link, source) ? graph.web?.follow(link, source) : undefined;
-  if (end instanceof Unproven) return { link, source, file: undefined, doubt: end.reason };
+  if (end instanceof Unproven) return { link, source, file: undefined, unprovenReason: end.reason };
   return { link, source, file: graph.resolve(link, source) };
 }
 
@@ -53,14 +53,14 @@ const followerIn = memoizeWeak((graph: LinkGraph) =>
 export const followedIn = (source: VaultFile, graph: LinkGraph): FollowedLink[] => followerIn(graph)(source);
 
 /** Turns a check of one link into a function that returns the violations for all links in a list of files. */
-export const eachLink = (test: (followed: FollowedLink, graph: LinkGraph) => Fault | undefined) =>
+export const eachLink = (test: (followed: FollowedLink, graph: LinkGraph) => Violation | undefined) =>
   oncePerFile((source, graph) => {
-    const faults: Fault[] = [];
+    const violations: Violation[] = [];
     for (const followed of followedIn(source, graph)) {
-      const fault = test(followed, graph);
-      if (fault) faults.push(fault);
+      const violation = test(followed, graph);
+      if (violation) violations.push(violation);
     }
-    return faults;
+    return violations;
   });
 
 const placeholdersOf = memoizeWeak((note: Note) =>
@@ -68,12 +68,12 @@ const placeholdersOf = memoizeWeak((note: Note) =>
 );
 
 /** True if the link contains a template placeholder, such as `[[{{date}}]]`, or appears inside template code. */
-export function isUnfinished({ target, line }: Link, source: VaultFile): boolean {
+export function isTemplateLink({ target, line }: Link, source: VaultFile): boolean {
   if (holdsPlaceholder(target)) return true;
   const code = source instanceof Note ? placeholdersOf(source)?.get(line) : undefined;
   return code !== undefined && (code.includes(`[[${target}`) || code.includes(`](${target}`));
 }
 
 /** Downgrades a violation to a warning if its link is commented out, since readers never see that link. */
-export const weighed = (fault: Fault, link: Link): Fault =>
-  link.inComment ? { ...fault, isMinor: true, message: `in a comment, ${fault.message}` } : fault;
+export const downgradeIfCommented = (violation: Violation, link: Link): Violation =>
+  link.inComment ? { ...violation, isMinor: true, message: `in a comment, ${violation.message}` } : violation;

@@ -27,7 +27,7 @@ export function testDataHint(findings: Finding[]): string | undefined {
 }
 
 /** Describes the kind of folder for the user, such as "an Obsidian vault" or "a repository with a site (Hugo)". */
-export function kindInWords({ flavor, kind, sites, root, isPublished }: Vault): string {
+export function describeKind({ flavor, kind, sites, root, isPublished }: Vault): string {
   if (flavor === "obsidian") return "an Obsidian vault";
   const names = [...new Set(sites.all.toReversed().map(({ generator }) => generator.name))].join(", ");
   const built = `${sites.all.length > 1 ? `${sites.all.length} sites` : "a site"} (${names})`;

@@ -2,12 +2,12 @@ import { memoize, memoizeWeak } from "../common/collections.ts";
 import { fileNameOf, nearestTo, pathFrom, withoutNoteExtension } from "../common/paths.ts";
 import { fold } from "../common/text.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
-import { standsForFolder } from "../core/graph/locator.ts";
+import { isFolderIndex } from "../core/graph/locator.ts";
 import type { Link } from "../core/markdown/facts.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
-import { NearNames } from "./near-names.ts";
-import { mayBeMeant } from "./plausible-fixes.ts";
+import { FuzzyIndex } from "./fuzzy-index.ts";
+import { isPlausibleFix } from "./plausible-fixes.ts";
 
 export interface Fix {
   suggestion?: string;
@@ -24,7 +24,7 @@ const otherNamesIn = memoizeWeak(({ vault }: LinkGraph) => {
   for (const note of notes) for (const alias of note.aliases) names.set(fold(alias), { note, kind: "an alias" });
   return names;
 });
-const nearNamesIn = memoizeWeak(({ vault }: LinkGraph) => new NearNames(vault.linkable.map(({ name }) => name)));
+const fuzzyIndexOf = memoizeWeak(({ vault }: LinkGraph) => new FuzzyIndex(vault.linkable.map(({ name }) => name)));
 /** Indexes attachments by name without extension, to fix links that omit the extension. */
 const attachmentsByStemIn = memoizeWeak(({ vault }: LinkGraph) => {
   const attachments = vault.linkable.filter((file) => !(file instanceof Note));
@@ -39,14 +39,14 @@ const fixAt = (file: VaultFile, files: VaultFile[]): Fix => ({
 
 function fixForName(name: string, graph: LinkGraph): Fix | null {
   const { resolver } = graph;
-  const namesakes = resolver.candidates(name);
-  if (namesakes[0]) return fixAt(namesakes[0], namesakes);
+  const sameName = resolver.candidates(name);
+  if (sameName[0]) return fixAt(sameName[0], sameName);
   const { note, kind } = otherNamesIn(graph).get(fold(name)) ?? {};
   if (note) {
     const suggestion = resolver.candidates(note.name).length > 1 ? withoutNoteExtension(note.vaultPath) : note.name;
     return { suggestion, advice: `it is ${kind} of "${note.path}"; write [[${suggestion}|${name}]]`, files: [note] };
   }
-  const near = nearNamesIn(graph).nearest(name);
+  const near = fuzzyIndexOf(graph).nearest(name);
   if (near) return { suggestion: near, advice: `did you mean "${near}"?`, files: resolver.candidates(near) };
   const attachment = attachmentsByStemIn(graph).get(fold(name));
   return attachment ? fixAt(attachment, resolver.candidates(attachment.name)) : null;
@@ -63,7 +63,7 @@ function fixForTarget(target: string, source: VaultFile, graph: LinkGraph): Fix 
 
 /** Returns the most likely fix for a broken link, or null if there is none. */
 export function fixFor(link: Link, source: VaultFile, graph: LinkGraph): Fix | null {
-  const isPlausible = (file: VaultFile): boolean => mayBeMeant(file, link, source, graph);
+  const isPlausible = (file: VaultFile): boolean => isPlausibleFix(file, link, source, graph);
   if (!graph.isFollowedByBrowser(link, source)) {
     const fix = fixForTarget(link.target, source, graph);
     return fix?.files.slice(0, 1).every(isPlausible) ? fix : null;
@@ -72,7 +72,7 @@ export function fixFor(link: Link, source: VaultFile, graph: LinkGraph): Fix | n
   const files = fixForTarget(name, source, graph)?.files.filter(isPlausible) ?? [];
   const file = nearestTo(source.path, files);
   // Never suggest an index or README page: many folders have one, so a matching name means little.
-  if (!file || standsForFolder(file)) return null;
+  if (!file || isFolderIndex(file)) return null;
   // On a site, a template tag or HTML link may not resolve relative to the note, so suggest no replacement path.
   if (link.writtenAs && source.site) return { advice: `there is "${file.path}"`, files };
   const suggestion = pathFrom(source.folder, file.path);

@@ -10,7 +10,7 @@ import type { Note } from "../core/vault/note.ts";
 const BUILT_IN = /^(?:_?top|readme|L\d+(?:C\d+)?(?:-L?\d+(?:C\d+)?)?|:~:.*|(?:fn|fnref|footnote)[-:\d].*|__\w.*)$/i;
 
 /** True if the id is built in or belongs to a code block, as in `{ .sh #example }`. */
-export const isMadeWithoutHeading = (id: string, note: Note): boolean =>
+export const isNonHeadingId = (id: string, note: Note): boolean =>
   BUILT_IN.test(id) || note.review.fences.some(({ info }) => info.split(/[\s{}]+/).includes(`#${id}`));
 
 /** Returns the ids that GitHub generates for the note's `<h1>` to `<h6>` tags. */

@@ -28,7 +28,7 @@ function kindOf(name: string): string | undefined {
   return /^(?:png|jpe?g|gif|svg|webp|avif)$/.test(extension ?? "") ? "picture" : extension;
 }
 
-export function mayBeMeant(file: VaultFile, link: Link, source: VaultFile, graph: LinkGraph): boolean {
+export function isPlausibleFix(file: VaultFile, link: Link, source: VaultFile, graph: LinkGraph): boolean {
   const { target } = link;
   // Folder names in an Obsidian vault do not indicate a language.
   const hasLanguage = file instanceof Note && graph.vault.flavor !== "obsidian";

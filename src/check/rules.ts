@@ -1,14 +1,14 @@
 import type { Finding } from "../common/shapes.ts";
 import { TASKS_PLUGIN } from "../core/facts/task/settings.ts";
 import type { Vault } from "../core/vault/vault.ts";
-import type { Check } from "./fault.ts";
+import type { Check } from "./violation.ts";
 
-export interface RuleRow {
+export interface RuleDefinition {
   severity: Finding["severity"];
   /** Returns whether the rule is enabled by default in a vault. If omitted, the rule is always enabled by default. */
   isOn?(vault: Vault): boolean;
   /** True if the rule skips files that belong to a static site, unless the user asks for the rule by name. */
-  sparesSites?: boolean;
+  skipsSites?: boolean;
   /**
    * Loads the rule's module. A rule without one only reports the problems logged under its name while reading files.
    */
@@ -26,7 +26,7 @@ const TABLE = {
     severity: "warning",
     // Off for static sites, whose templates and stylesheets use files in ways that vori cannot detect.
     isOn: ({ kind }) => kind.sites[0]?.isEmulated !== true,
-    sparesSites: true,
+    skipsSites: true,
     load: () => import("./rules/unused-attachment.ts"),
   },
   encoding: { severity: "warning" },
@@ -34,7 +34,7 @@ const TABLE = {
   "obsidian-compat": {
     severity: "warning",
     isOn: ({ isPublished, kind }) => !isPublished && !kind.foreignDialect,
-    sparesSites: true,
+    skipsSites: true,
     load: () => import("./rules/obsidian-compat.ts"),
   },
   "unclosed-block": { severity: "warning", load: () => import("./rules/unclosed-block.ts") },
@@ -45,8 +45,8 @@ const TABLE = {
     load: () => import("./rules/task-field.ts"),
   },
   unproven: { severity: "warning", isOn: () => false, load: () => import("./rules/unproven.ts") },
-} satisfies Record<string, RuleRow>;
+} satisfies Record<string, RuleDefinition>;
 
 export type Rule = keyof typeof TABLE;
-export const RULES: Record<Rule, RuleRow> = TABLE;
+export const RULES: Record<Rule, RuleDefinition> = TABLE;
 export const RULE_NAMES = Object.keys(TABLE).filter((name): name is Rule => name in TABLE);

@@ -56,11 +56,11 @@ function readSchema(path: string, within: string | undefined): Schema {
  * Maps a `$ref` URL to a local file, by applying its path relative to a schema's `$id` to that schema's file location.
  * Never downloads anything.
  */
-function fileFor(address: string, known: Schema[]): string | undefined {
-  if (!known[0]?.place || !URL.canParse(address)) return undefined;
+function fileFor(address: string, loaded: Schema[]): string | undefined {
+  if (!loaded[0]?.place || !URL.canParse(address)) return undefined;
   const wanted = new URL(address);
   if (wanted.protocol === "file:") return fileURLToPath(wanted);
-  const place = known.find(({ place }) => place && new URL(place.base).host === wanted.host)?.place;
+  const place = loaded.find(({ place }) => place && new URL(place.base).host === wanted.host)?.place;
   if (!place) return undefined;
   const path = posix.relative(posix.dirname(new URL(place.base).pathname), wanted.pathname);
   return fileURLToPath(new URL(path, place.file));
@@ -72,7 +72,7 @@ function compileAs(
   read: (path: string) => Schema,
 ): ValidateFunction {
   const ajv = new Validator(OPTIONS).removeKeyword("multipleOf").addKeyword(MULTIPLE_OF);
-  const known = [root];
+  const loaded = [root];
   const added = new Set([root.place?.base]);
   while (true) {
     try {
@@ -81,11 +81,11 @@ function compileAs(
       if (!(error instanceof MissingRefError)) throw error;
       const address = error.missingSchema;
       if (address === "" || added.has(address)) throw new Error(`the $ref "${error.missingRef}" leads nowhere`);
-      const path = fileFor(address, known);
+      const path = fileFor(address, loaded);
       if (path === undefined) throw new Error(`the $ref "${address}" is no file beside it, and nothing is downloaded`);
       const schema = read(path);
       ajv.addSchema(schema.rules, address);
-      known.push(schema);
+      loaded.push(schema);
       added.add(address);
     }
   }

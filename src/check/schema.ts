@@ -1,8 +1,8 @@
 import type { ErrorObject } from "ajv";
 import { causeOf, usageError } from "../common/errors.ts";
 import type { Note } from "../core/vault/note.ts";
-import type { Fault } from "./fault.ts";
 import { compileSchema } from "./schema-compiler.ts";
+import type { Violation } from "./violation.ts";
 
 function describe({ instancePath, params, message = "is not valid" }: ErrorObject): { key: string; message: string } {
   const path = instancePath
@@ -24,8 +24,8 @@ function describe({ instancePath, params, message = "is not valid" }: ErrorObjec
  * Returns a function that validates a note's frontmatter. `source` is a JSON Schema or the path to a schema file. Files
  * outside `within` are never read.
  */
-export function schemaChecker(source: string | object, within?: string): (note: Note) => Fault[] {
-  const orRefused = <Result>(action: () => Result): Result => {
+export function schemaChecker(source: string | object, within?: string): (note: Note) => Violation[] {
+  const orUsageError = <Result>(action: () => Result): Result => {
     try {
       return action();
     } catch (error) {
@@ -35,10 +35,10 @@ export function schemaChecker(source: string | object, within?: string): (note: 
       throw usageError(`Cannot use the schema${name}: ${cause.replace(/:$/, "")}.`);
     }
   };
-  const validate = orRefused(() => compileSchema(source, within));
+  const validate = orUsageError(() => compileSchema(source, within));
   return (note) => {
     const { path, properties } = note;
-    if (orRefused(() => validate(properties))) return [];
+    if (orUsageError(() => validate(properties))) return [];
     const lineOf = note.propertyLocator();
     return (validate.errors ?? []).map(describe).map(({ key, message }) => ({ path, line: lineOf(key), message }));
   };

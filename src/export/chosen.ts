@@ -46,7 +46,7 @@ const MAX_LISTED_PATHS = 10;
 function settingsWarnings({ vault, options: { settingsGaps } }: QueryContext, leavesNotesOut: boolean): string[] {
   const misnamed = MISNAMED_SETTINGS.filter((name) => vault.kindAt(join(vault.root, name)) === "file");
   const broken = vault.problems.all().filter(({ path }) => path.endsWith(".obsidian/app.json"));
-  const { unreadFiles, choiceOfOthers } = settingsGaps;
+  const { unreadFiles, otherCommandKeys: choiceOfOthers } = settingsGaps;
   return [
     ...unreadFiles().map((path) => `${path} is not read for this folder, so it keeps nothing back.`),
     ...(leavesNotesOut ? [] : choiceOfOthers.map((what) => `${what}, so it keeps nothing back from an export.`)),
@@ -93,7 +93,7 @@ function commentWarnings({ vault }: QueryContext, notes: Note[]): string[] {
 export async function choose(context: QueryContext, choice: ExportChoice, keepsComments: boolean): Promise<Chosen> {
   const { vault } = context;
   const { settingsGaps } = context.options;
-  const [problem] = settingsGaps.faults;
+  const [problem] = settingsGaps.invalidKeys;
   if (problem) throw usageError(`Nothing was exported: ${problem}`);
   const exclusions = exclusionsOf(context, choice.exclude ?? []);
   const [unmatched] = exclusions.unmatched;

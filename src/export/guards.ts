@@ -7,7 +7,7 @@ import { formatOption } from "../common/option-names.ts";
 import { fileNameOf } from "../common/paths.ts";
 import { escapeRegExp, fold } from "../common/text.ts";
 import { flatten, itemsAt, itemsOf, itemText, propertyAt } from "../core/facts/property-paths.ts";
-import { holdsLine } from "../core/facts/sections.ts";
+import { containsLine } from "../core/facts/sections.ts";
 import { tagMatcher } from "../core/facts/tags.ts";
 import { rootedMatcher } from "../core/select/path-filter.ts";
 import { parseComparison } from "../core/select/property-filter.ts";
@@ -128,7 +128,7 @@ function lineWithGuardText(note: Note, { key, value }: Guard): number | undefine
   );
   const { text, line: first } = note.body();
   if (!fold(text).includes(fold(key))) return undefined;
-  const isCode = (at: number): boolean => note.review.fences.some((fence) => holdsLine(fence, at));
+  const isCode = (at: number): boolean => note.review.fences.some((fence) => containsLine(fence, at));
   const index = text.split("\n").findIndex((line, offset) => mark.test(line) && !isCode(first + offset));
   return index < 0 ? undefined : first + index;
 }

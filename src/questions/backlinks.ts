@@ -25,7 +25,7 @@ interface Subject {
  */
 async function partNamed(context: QueryContext, name: string, subpath: string): Promise<Subject | undefined> {
   const { graph } = context;
-  const { leadsToPart, spellsSubpath } = await import("../core/facts/links-to-part.ts");
+  const { pointsToPart, hasSubpath } = await import("../core/facts/links-to-part.ts");
   const file = lookUp(context, name);
   const subject = (backlinks: Backlink[]): Subject => ({
     file,
@@ -34,14 +34,14 @@ async function partNamed(context: QueryContext, name: string, subpath: string): 
     backlinks: () => backlinks,
   });
   if (!file) {
-    const unwritten = backlinksToUnwritten(graph, name, spellsSubpath(subpath));
+    const unwritten = backlinksToUnwritten(graph, name, hasSubpath(subpath));
     return unwritten.length > 0 ? subject(unwritten) : undefined;
   }
-  if (!(file instanceof Note)) return subject(backlinksTo(graph, file, spellsSubpath(subpath)));
+  if (!(file instanceof Note)) return subject(backlinksTo(graph, file, hasSubpath(subpath)));
   try {
-    return subject(backlinksTo(graph, file, leadsToPart(file, subpath)));
+    return subject(backlinksTo(graph, file, pointsToPart(file, subpath)));
   } catch (error) {
-    const dangling = backlinksTo(graph, file, spellsSubpath(subpath));
+    const dangling = backlinksTo(graph, file, hasSubpath(subpath));
     if (!(error instanceof VoriError) || dangling.length === 0) throw error;
     context.notices.hint(error.message);
     return subject(dangling);

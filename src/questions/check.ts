@@ -2,7 +2,7 @@ import { plainAnswer } from "../answers/answer.ts";
 import { chooser } from "../answers/choose.ts";
 import { FINDING_GROUP_KEYS, groupFindings } from "../answers/groups.ts";
 import { checkVault } from "../check/check.ts";
-import { kindInWords, testDataHint, unprovenHint } from "../check/hints.ts";
+import { describeKind, testDataHint, unprovenHint } from "../check/hints.ts";
 import { RULE_NAMES } from "../check/rules.ts";
 import { usageError } from "../common/errors.ts";
 import { formatOption } from "../common/option-names.ts";
@@ -80,7 +80,7 @@ export default question({
     if (!context.options.within && vault.flavor !== "obsidian") context.notices.hint(testDataHint(rows));
     return {
       ...plainAnswer(rows, FINDING_KEYS, ({ path }) => vault.fileAt(path)),
-      summary: (): string => `Checked ${countOf(countLinks() - unproven, "link")} in ${kindInWords(vault)}.`,
+      summary: (): string => `Checked ${countOf(countLinks() - unproven, "link")} in ${describeKind(vault)}.`,
     };
   },
   group: (_, { rows }, { groupBy }) => groupBy && groupFindings(rows, groupBy),

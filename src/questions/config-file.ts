@@ -242,9 +242,9 @@ export function parseConfig(folder: string, root: string, fileName: string, unre
     warnings,
     gaps: {
       ...NO_GAPS,
-      faults: slips.filter(({ spoils }) => spoils.includes(command)).map(({ message }) => message),
+      invalidKeys: slips.filter(({ spoils }) => spoils.includes(command)).map(({ message }) => message),
       exclusionsElsewhere: exclusionsElsewhere.get(command) ?? [],
-      choiceOfOthers: [...own].flatMap(([other, defaults]) =>
+      otherCommandKeys: [...own].flatMap(([other, defaults]) =>
         defaults
           .filter((each) => other !== command && Object.hasOwn(CHOOSING, each.name))
           .map((each) => `${each.place}: "${flagName(each.name)}" stands under "${other}"`),

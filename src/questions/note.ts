@@ -2,7 +2,7 @@ import { noteObject } from "../answers/note-object.ts";
 import type { NoteDetails } from "../common/shapes.ts";
 import { fieldsOf } from "../core/facts/inline-fields.ts";
 import { tablesOf } from "../core/facts/note-data.ts";
-import { holdsLine, type LineRange, rangeOf, sectionsOf } from "../core/facts/sections.ts";
+import { containsLine, type LineRange, rangeOf, sectionsOf } from "../core/facts/sections.ts";
 import { detailedTasksOf } from "../core/facts/task/details.ts";
 import { backlinksTo } from "../core/graph/backlinks.ts";
 import { findPlace } from "../core/select/find.ts";
@@ -49,7 +49,7 @@ export function askPassage(context: QueryContext, argument: string): Passage {
 export function detailsOf({ graph, vault, now }: QueryContext, { note, range, text }: Passage): NoteDetails {
   const structure = note.structure();
   const within = <Item extends { line: number }>(items: Item[]): Item[] =>
-    range ? items.filter(({ line }) => holdsLine(range, line)) : items;
+    range ? items.filter(({ line }) => containsLine(range, line)) : items;
   return {
     ...noteObject(note, graph),
     body: text.trim(),

@@ -5,7 +5,7 @@ import { dateOfOption, localIso } from "../core/facts/dates.ts";
 import { isFilledIn } from "../core/facts/note-dates.ts";
 import { itemsAt } from "../core/facts/property-paths.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
-import { recentAmong, whatDateHides, whyNoneRecent } from "../core/select/recent.ts";
+import { otherDatesHint, recentAmong, whyNoneRecent } from "../core/select/recent.ts";
 import type { Note } from "../core/vault/note.ts";
 import { LISTING } from "./common-options.ts";
 import { question } from "./definition.ts";
@@ -47,7 +47,7 @@ export default question({
     context.notices.ifEmpty(() => whyNoneRecent(context, notes, sources, period));
     const dates = recentAmong(context, notes, sources, period);
     if (by.length === 0 && sources.includes("date"))
-      context.notices.hint(whatDateHides(context, notes, period, dates.size));
+      context.notices.hint(otherDatesHint(context, notes, period, dates.size));
     const dateOf = (note: Note): string | null => {
       const date = dates.get(note);
       return date ? localIso(date).slice(0, 16).replace("T", " ") : null;

@@ -40,7 +40,7 @@ export class HeadingAnchors {
       const position = page ? page.moved(inDraft(start)) : inDraft(start);
       idsByLine.set(line, ids[countBefore(shown.spans.headings, ({ end }) => end < position)]);
     }
-    const anchors = new Anchors(note.outline, note.slugStyle).alsoBy(note.cutLines);
+    const anchors = new Anchors(note.outline, note.slugStyle).addOriginalHeadings(note.cutLines);
     const explicit = new Set(note.outline.ids.map(({ id }) => id));
     return (subpath: string) => (explicit.has(subpath) ? subpath : idsByLine.get(anchors.heading(subpath)?.line));
   });

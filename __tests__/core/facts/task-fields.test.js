@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { peelFields } from "../../../src/core/facts/task/syntax.ts";
+import { stripFields } from "../../../src/core/facts/task/syntax.ts";
 import { vaultOf } from "../../support/library.js";
 import { json } from "../../support/program.js";
 import { holdsFor } from "../../support/properties.js";
@@ -144,7 +144,7 @@ describe("with a query", () => {
 test("fields and tags may end a line in any order", () => {
   const parts = ["⏫", "📅 2026-01-02", "🔁 every day", "🆔 a", "⛔ b,c", "🏁 keep", "#one", "#two/🏢"];
   return holdsFor(fc.shuffledSubarray(parts), (chosen) => {
-    const { description, read, hidden } = peelFields(["Sow", ...chosen].join(" "), ["emoji"]);
+    const { description, read, hidden } = stripFields(["Sow", ...chosen].join(" "), ["emoji"]);
     const tags = chosen.filter((part) => part.startsWith("#"));
     expect([description, read.length, hidden]).toEqual([["Sow", ...tags].join(" "), chosen.length - tags.length, []]);
   });

@@ -8,7 +8,7 @@ import { NoSandbox } from "../../languages/scripts/sandbox/errors.ts";
 import { inlineScriptsIn } from "../../render/fences/inline-scripts.ts";
 import { codeOf, languageOf } from "../../render/fences/table.ts";
 import { withBlocks } from "../../render/fences/within-blocks.ts";
-import type { Check, Fault } from "../fault.ts";
+import type { Check, Violation } from "../violation.ts";
 
 /**
  * True if a query contains template placeholders. `{{query.…}}` and `{{preset.…}}` are Tasks syntax and do not count.
@@ -16,7 +16,7 @@ import type { Check, Fault } from "../fault.ts";
 const isUnfilled = (query: string): boolean => holdsPlaceholder(query.replace(/\{\{\s*(?:query|preset)\./g, ""));
 
 /** Returns the parse errors in a `.base` file, each at the line of the failing expression if that can be found. */
-async function faultsInBase(context: QueryContext, file: VaultFile): Promise<Fault[]> {
+async function violationsInBase(context: QueryContext, file: VaultFile): Promise<Violation[]> {
   const text = file.text();
   if (isUnfilled(text)) return [];
   const { faultsOfBase } = await import("../../languages/bases/check.ts");
@@ -27,18 +27,18 @@ async function faultsInBase(context: QueryContext, file: VaultFile): Promise<Fau
   });
 }
 
-export const check: Check = async ({ files, notes, graph, context: asked }) => {
+export const check: Check = async ({ files, notes, graph, context: outerContext }) => {
   // Use a separate context to discard hints: the queries are only parsed here, so their hints would be noise.
-  const context = new QueryContext(graph, { now: asked.now });
-  const faults: Fault[] = [];
+  const context = new QueryContext(graph, { now: outerContext.now });
+  const violations: Violation[] = [];
   const parse = (note: Note, line: number, subject: string, work: () => void): void => {
     try {
       work();
     } catch (error) {
       if (!(error instanceof VoriError)) throw error;
       if (error instanceof NoSandbox)
-        asked.notices.hint(`The functions of Tasks queries were not checked: ${error.message}.`);
-      else faults.push({ path: note.path, line, message: `${subject} does not parse: ${error.brief}` });
+        outerContext.notices.hint(`The functions of Tasks queries were not checked: ${error.message}.`);
+      else violations.push({ path: note.path, line, message: `${subject} does not parse: ${error.brief}` });
     }
   };
   for (const note of notes) {
@@ -53,6 +53,6 @@ export const check: Check = async ({ files, notes, graph, context: asked }) => {
       if (!isUnfilled(script.content)) parse(note, script.line, "the inline script", () => code.check(context, script));
     }
   }
-  for (const file of files) if (file.extension === "base") faults.push(...(await faultsInBase(context, file)));
-  return faults;
+  for (const file of files) if (file.extension === "base") violations.push(...(await violationsInBase(context, file)));
+  return violations;
 };

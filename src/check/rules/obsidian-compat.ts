@@ -3,14 +3,14 @@ import { unreadByObsidian } from "../../core/markdown/frontmatter/special-proper
 import { isFileCard } from "../../core/vault/canvas.ts";
 import type { Note } from "../../core/vault/note.ts";
 import { holdsPlaceholder } from "../../core/vault/placeholders.ts";
-import { type Check, type Fault, oncePerFile } from "../fault.ts";
-import { eachLink, type FollowedLink, isUnfinished } from "../followed-links.ts";
+import { eachLink, type FollowedLink, isTemplateLink } from "../followed-links.ts";
+import { type Check, oncePerFile, type Violation } from "../violation.ts";
 
 function differenceIn({ link, source, file }: FollowedLink, { resolver }: LinkGraph): string | undefined {
   const { target } = link;
   if (!file || link.writtenAs || isFileCard(link)) return undefined;
   if (link.byReference) return `Obsidian does not index the reference-style link to "${target}"`;
-  if (link.inLongerText && !isUnfinished(link, source))
+  if (link.inLongerText && !isTemplateLink(link, source))
     return `Obsidian does not index the link to "${target}", which is only part of a property's text`;
   if (link.fullyDecoded !== null && !resolver.resolve(target, source))
     return `Obsidian does not decode every escape in "${target}"`;
@@ -25,7 +25,7 @@ const inLinks = eachLink((followed, graph) => {
   return message === undefined ? undefined : { path: source.path, line: link.line, message, target: link.target };
 });
 
-const inProperties = oncePerFile((note: Note): Fault[] =>
+const inProperties = oncePerFile((note: Note): Violation[] =>
   unreadByObsidian(note.properties)
     .filter(({ key }) => !holdsPlaceholder(JSON.stringify(note.properties[key] ?? null)))
     .map(({ key, cause }) => ({ path: note.path, line: note.propertyLocator()(key), message: cause })),

@@ -7,10 +7,10 @@ import { looseDay } from "../../core/facts/task/loose-dates.ts";
 import { TASKS_PLUGIN, taskSettingsOf } from "../../core/facts/task/settings.ts";
 import {
   DATE_NAMES,
+  FIELD_SYNTAX,
   fieldsIn,
   isDateName,
-  peelFields,
-  SPELLINGS,
+  stripFields,
   type TaskFormat,
   type WrittenField,
 } from "../../core/facts/task/syntax.ts";
@@ -18,7 +18,7 @@ import { documentOf } from "../../core/markdown/scan.ts";
 import { scanSpans } from "../../core/markdown/spans.ts";
 import { holdsPlaceholder } from "../../core/vault/placeholders.ts";
 import { taskLinesOf } from "../../languages/tasks/task.ts";
-import type { Check } from "../fault.ts";
+import type { Check } from "../violation.ts";
 
 const FORMAT_NAMES: Record<TaskFormat, string> = { emoji: "emoji", dataview: "Dataview" };
 
@@ -38,7 +38,7 @@ function misspelledDates(text: string, format: TaskFormat): string[] {
     const day = looseDay(marked, name, (_, written) => {
       looksLikeDate ||= /^(?:\[\[)?\d{1,4}[-/.]\d/.test(written);
     });
-    const { signs, key } = SPELLINGS[name];
+    const { emojis: signs, key } = FIELD_SYNTAX[name];
     const model = format === "emoji" ? `${signs[0]} YYYY-MM-DD` : `[${key}:: YYYY-MM-DD]`;
     return day !== undefined || looksLikeDate
       ? [`the ${name} date; write it as "${model}" at the end of the line`]
@@ -57,7 +57,7 @@ const misspelledFields = (text: string): string[] =>
  */
 function unreadIn(line: string, format: TaskFormat): string[] {
   const text = withoutCode(line);
-  const { read, hidden } = peelFields(text, [format]);
+  const { read, hidden } = stripFields(text, [format]);
   const foreign = fieldsIn(text, format === "emoji" ? "dataview" : "emoji");
   const rest = edited(
     text,

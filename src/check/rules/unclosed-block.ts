@@ -1,5 +1,5 @@
 import type { UnclosedBlock } from "../../core/markdown/facts.ts";
-import type { Check } from "../fault.ts";
+import type { Check } from "../violation.ts";
 
 const NAMES: Record<UnclosedBlock["kind"], string> = {
   code: "code block",

@@ -1,9 +1,9 @@
-import type { Check } from "../fault.ts";
+import type { Check } from "../violation.ts";
 import { check as anchors } from "./broken-anchor.ts";
 import { check as links } from "./broken-link.ts";
 
 /** Reports the unresolved links and anchors that other rules skip because a site build might make them valid. */
 export const check: Check = async (run) =>
-  [...(await links(run)), ...(await anchors(run))].flatMap(({ doubt, ...fault }) =>
-    doubt ? { ...fault, message: `${fault.message} (${doubt})` } : [],
+  [...(await links(run)), ...(await anchors(run))].flatMap(({ unprovenReason: doubt, ...violation }) =>
+    doubt ? { ...violation, message: `${violation.message} (${doubt})` } : [],
   );

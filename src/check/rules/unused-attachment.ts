@@ -7,11 +7,11 @@ import { MEDIA_AND_DOCUMENTS } from "../../core/vault/attachment-kinds.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import { Needle } from "../../core/vault/needle.ts";
 import { Note } from "../../core/vault/note.ts";
-import type { Check } from "../fault.ts";
 import { followedIn } from "../followed-links.ts";
 import { fixFor } from "../link-fixes.ts";
+import type { Check } from "../violation.ts";
 
-const TEXT_AMONG_THEM = ["svg", "csv", "tsv", "rtf"];
+const TEXT_EXTENSIONS = ["svg", "csv", "tsv", "rtf"];
 /** Matches icon files that browsers request without any link to them. */
 const ICON = /^(?:favicon|apple-touch-icon)/i;
 /** The number of characters before a file extension to search for the rest of the path. */
@@ -43,7 +43,7 @@ function unescaped(text: string): string {
 /** Returns a file's text, or "" if the file is binary, too large or unreadable. */
 function textOf(file: VaultFile): string {
   if (file instanceof Note) return file.text();
-  if (MEDIA_AND_DOCUMENTS.has(file.extension) && !TEXT_AMONG_THEM.includes(file.extension)) return "";
+  if (MEDIA_AND_DOCUMENTS.has(file.extension) && !TEXT_EXTENSIONS.includes(file.extension)) return "";
   try {
     const { size, chunks } = file.saved();
     const read: Buffer[] = [];
@@ -58,7 +58,7 @@ function textOf(file: VaultFile): string {
 }
 
 /** An index of files by the trailing words of their paths. */
-class PathEndings {
+class PathSuffixIndex {
   private readonly files = new Map<string, VaultFile[]>();
 
   constructor(files: VaultFile[]) {
@@ -94,10 +94,10 @@ class PathEndings {
  * Returns the unlinked files whose names appear nowhere in the vault. Any mention counts as a use, even in code,
  * because people delete files that are reported as unused.
  */
-function neverNamed(unlinked: VaultFile[], files: VaultFile[]): Set<VaultFile> {
+function neverMentioned(unlinked: VaultFile[], files: VaultFile[]): Set<VaultFile> {
   const unused = new Set(unlinked);
   const extensions = new Set(unlinked.map(({ extension }) => extension));
-  const endings = new PathEndings(files.filter(({ extension }) => extensions.has(extension)));
+  const endings = new PathSuffixIndex(files.filter(({ extension }) => extensions.has(extension)));
   const pattern = new RegExp(`\\.(?:${[...extensions].map(escapeRegExp).join("|")})(?![a-z\\d])`, "gi");
   const needles = [...extensions].map((extension) => new Needle(extension));
   for (const source of files) {
@@ -124,7 +124,7 @@ const unusedIn = memoizeWeak((graph: LinkGraph): Set<VaultFile> => {
       else if (!(file instanceof Note)) unlinked.delete(file);
     }
   }
-  return neverNamed([...unlinked], linkable);
+  return neverMentioned([...unlinked], linkable);
 });
 
 export const check: Check = ({ files, graph }) =>

@@ -4,7 +4,7 @@ import { typedPath } from "../../common/paths.ts";
 import { fold } from "../../common/text.ts";
 import type { Note } from "../vault/note.ts";
 import type { Vault } from "../vault/vault.ts";
-import { type CalendarDate, type DateFault, dateInName, parseDate } from "./dates.ts";
+import { type CalendarDate, type DateError, dateInName, parseDate } from "./dates.ts";
 import { dayInFormat } from "./moment.ts";
 import { dateInOtherLanguage } from "./month-names.ts";
 
@@ -26,13 +26,13 @@ const dailyFormats = memoizeWeak((vault: Vault): string[] =>
 );
 
 /** Returns the part of a note's path that a date format covers. A format with slashes includes parent folders. */
-function spelledBy(format: string, { vaultPath, name }: Note): string {
+function pathPartFor(format: string, { vaultPath, name }: Note): string {
   const folders = vaultPath.split("/").slice(-format.split("/").length, -1);
   return [...folders, name].join("/");
 }
 
 /** True if the format has a month name and `text` has the same layout of words and numbers, whatever the words are. */
-function fitsButForWords(text: string, format: string): boolean {
+function hasSameLayout(text: string, format: string): boolean {
   if (!format.includes("MMM")) return false;
   const layoutOf = (filled: string): string =>
     filled.replace(/[\p{L}\p{M}]+\.?/gu, "word").replace(/\d+/g, ({ length }) => (length > 2 ? "2000" : "1"));
@@ -41,17 +41,17 @@ function fitsButForWords(text: string, format: string): boolean {
 }
 
 /** Returns the date in a note's name. Tries the vault's daily-note formats first, then any recognizable date. */
-export function dateOfName(note: Note, vault: Vault): CalendarDate | DateFault {
+export function dateOfName(note: Note, vault: Vault): CalendarDate | DateError {
   if (!/\d/.test(note.vaultPath)) return "no date";
   for (const format of dailyFormats(vault)) {
-    const date = dayInFormat(spelledBy(format, note), format);
+    const date = dayInFormat(pathPartFor(format, note), format);
     if (date) return date;
   }
   const inFolders = /(?:^|\/)(\d{4}\/\d\d?\/\d\d?)\.\w+$/.exec(note.vaultPath)?.[1];
   let date = inFolders ? parseDate(inFolders) : dateInName(note.name);
-  for (const text of [note.name, ...dailyFormats(vault).map((format) => spelledBy(format, note))])
+  for (const text of [note.name, ...dailyFormats(vault).map((format) => pathPartFor(format, note))])
     if (date === "no date") date = dateInOtherLanguage(text);
-  const isDaily = (format: string): boolean => fitsButForWords(spelledBy(format, note), format);
+  const isDaily = (format: string): boolean => hasSameLayout(pathPartFor(format, note), format);
   return date === "no date" && dailyFormats(vault).some(isDaily) ? "unknown month" : date;
 }
 
@@ -66,14 +66,14 @@ export function dailyNotesOf(vault: Vault, day: number): Note[] {
   const formats = [...dailyFormats(vault), DEFAULT_FORMAT];
   const isInFolder = ({ vaultPath }: Note): boolean =>
     folders.length === 0 || folders.some((folder) => fold(vaultPath).startsWith(`${fold(folder)}/`));
-  const isThatDay = (date: CalendarDate | DateFault | undefined): boolean =>
+  const isThatDay = (date: CalendarDate | DateError | undefined): boolean =>
     typeof date === "object" && date.day === day;
   const dated = vault.notes.filter((note) => isInFolder(note) && isThatDay(dateOfName(note, vault)));
   const named = dated.filter(
     (note) =>
-      formats.some((format) => isThatDay(dayInFormat(spelledBy(format, note), format))) ||
+      formats.some((format) => isThatDay(dayInFormat(pathPartFor(format, note), format))) ||
       // Obsidian writes month names in its interface language, which may not be English.
-      formats.some((format) => format.includes("MMM") && isThatDay(dateInOtherLanguage(spelledBy(format, note)))),
+      formats.some((format) => format.includes("MMM") && isThatDay(dateInOtherLanguage(pathPartFor(format, note)))),
   );
   // Prefer notes in the vault root, where Obsidian creates daily notes when no folder is configured.
   const atTop = named.filter(({ vaultPath }) => !vaultPath.includes("/"));

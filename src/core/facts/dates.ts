@@ -11,11 +11,11 @@ export interface CalendarDate {
   hasTime: boolean;
 }
 
-export type DateFault = "ambiguous" | "unclear month" | "unknown month" | "no date";
+export type DateError = "ambiguous" | "unclear month" | "unknown month" | "no date";
 
 export const DAY_MS = 86_400_000;
 /** Every supported date format has a four-digit year, so this test rejects most non-dates quickly. */
-const HOLDS_YEAR = /\d{4}/;
+const HAS_YEAR = /\d{4}/;
 const MAX_LENGTH = 80;
 const MONTHS = "january february march april may june july august september october november december".split(" ");
 const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? /;
@@ -28,7 +28,7 @@ function monthNamed(name: string): number {
 }
 
 /** Parses the date at the start of `text`. Returns its year, month and day, and the number of characters consumed. */
-function readDay(text: string): [year: number, month: number, day: number, length: number] | DateFault {
+function readDay(text: string): [year: number, month: number, day: number, length: number] | DateError {
   let match =
     /^(\d{4})([-/.])(\d\d?)\2(\d\d?)/.exec(text) ??
     /^(\d{4})()(\d\d)(\d\d)/.exec(text) ??
@@ -74,9 +74,9 @@ export function dateAt(time: number): CalendarDate {
 }
 
 /** Parses the date formats listed in `docs/reading.md`. Avoids `Date.parse`, whose guesses differ between runtimes. */
-export function parseDate(value: Json): CalendarDate | DateFault {
+export function parseDate(value: Json): CalendarDate | DateError {
   if ((typeof value !== "string" && typeof value !== "number") || String(value).length > MAX_LENGTH) return "no date";
-  if (!HOLDS_YEAR.test(String(value))) return "no date";
+  if (!HAS_YEAR.test(String(value))) return "no date";
   const spaced = String(value).trim().toLowerCase().replace(/\s+/g, " ");
   const text = (/^\[\[(?:[^|]*\/)?([^|/#]+)(?:[|#].*)?\]\]$/.exec(spaced)?.[1] ?? spaced).replace(WEEKDAY, "");
   const parts = readDay(text);
@@ -99,7 +99,7 @@ export function asDate(value: Json): CalendarDate | undefined {
 }
 
 /** Parses a command-line date, which may also be `today`, `yesterday` or `tomorrow`. */
-export function parseDateArgument(text: string, now: number): CalendarDate | DateFault {
+export function parseDateArgument(text: string, now: number): CalendarDate | DateError {
   const shift = ["yesterday", "today", "tomorrow"].indexOf(text.toLowerCase());
   return parseDate(shift < 0 ? text : isoDay(dateAt(now).day + shift - 1));
 }
@@ -121,22 +121,22 @@ type NameRules = "general" | "plugins";
 
 /** Returns the substrings of a file name that look like dates, most likely first. */
 export function dateTextsIn(name: string, rules: NameRules): string[] {
-  if (!HOLDS_YEAR.test(name)) return [];
+  if (!HAS_YEAR.test(name)) return [];
   if (rules === "plugins") return /\d{4}-\d\d-\d\d/.exec(name) ?? /\d{8}/.exec(name) ?? [];
   return IN_NAME.flatMap((pattern) => name.match(pattern) ?? []);
 }
 
 /** Finds and parses a date anywhere in a file name. */
-export function dateInName(name: string, rules: NameRules = "general"): CalendarDate | DateFault {
+export function dateInName(name: string, rules: NameRules = "general"): CalendarDate | DateError {
   const dates = dateTextsIn(name, rules).map((text) => parseDate(text.replaceAll("_", "-")));
   return dates.find((date) => typeof date !== "string") ?? (dates.includes("ambiguous") ? "ambiguous" : "no date");
 }
 
-export function describeFault(fault: DateFault, value: Json): string {
+export function describeDateError(error: DateError, value: Json): string {
   const written = `"${excerpt(typeof value === "string" ? value : JSON.stringify(value))}"`;
-  if (fault === "unclear month") return `${written} names a month on which languages differ; write it as YYYY-MM-DD`;
-  if (fault === "unknown month") return `${written} has a month that vori cannot read; write it as YYYY-MM-DD`;
-  return fault === "ambiguous"
+  if (error === "unclear month") return `${written} names a month on which languages differ; write it as YYYY-MM-DD`;
+  if (error === "unknown month") return `${written} has a month that vori cannot read; write it as YYYY-MM-DD`;
+  return error === "ambiguous"
     ? `${written} is ambiguous (day or month first?); write it as YYYY-MM-DD`
     : `${written} is not a date`;
 }
@@ -144,7 +144,7 @@ export function describeFault(fault: DateFault, value: Json): string {
 /** Parses an option's value as a date. Throws a usage error if it is invalid. */
 export function dateOfOption(option: string, text: string, now: number): CalendarDate {
   const date = parseDateArgument(text, now);
-  if (typeof date === "string") throw usageError(`${formatOption(option)}: ${describeFault(date, text)}.`, text);
+  if (typeof date === "string") throw usageError(`${formatOption(option)}: ${describeDateError(date, text)}.`, text);
   return date;
 }
 

@@ -6,7 +6,7 @@ import type { Field } from "../../common/shapes.ts";
 import { closersIn, isAscii } from "../../common/text.ts";
 import type { Structure, TextLine } from "../markdown/facts.ts";
 import { headingAbove } from "./sections.ts";
-import { DATE_NAMES, SPELLINGS } from "./task/syntax.ts";
+import { DATE_NAMES, FIELD_SYNTAX } from "./task/syntax.ts";
 
 export interface InlineField {
   key: string;
@@ -105,15 +105,15 @@ function dataviewWholeLine(line: string): InlineField[] {
 }
 
 /** The emoji dates that Dataview parses. It has no cancelled date, and allows a variation selector only after 🗓. */
-const SIGNED_DATES = DATE_NAMES.filter((name) => name !== "cancelled").map((name) => {
-  const { key, signs, value } = SPELLINGS[name];
-  return { key, pattern: new RegExp(`(?:${signs.join("|").replace("🗓", "🗓\\uFE0F?")})\\s*(${value})`) };
+const EMOJI_DATES = DATE_NAMES.filter((name) => name !== "cancelled").map((name) => {
+  const { key, emojis, value } = FIELD_SYNTAX[name];
+  return { key, pattern: new RegExp(`(?:${emojis.join("|").replace("🗓", "🗓\\uFE0F?")})\\s*(${value})`) };
 });
 
-export const isSignedDateKey = (wanted: string): boolean => SIGNED_DATES.some(({ key }) => key === wanted);
+export const isEmojiDateKey = (wanted: string): boolean => EMOJI_DATES.some(({ key }) => key === wanted);
 
-function signedDates(line: string): PlacedField[] {
-  return SIGNED_DATES.flatMap(({ key, pattern }) => {
+function emojiDates(line: string): PlacedField[] {
+  return EMOJI_DATES.flatMap(({ key, pattern }) => {
     const found = pattern.exec(line);
     return found ? { key, text: found[1] ?? "", start: found.index, end: found.index + found[0].length } : [];
   });
@@ -137,12 +137,12 @@ export function dataviewFieldsOfLine(line: string): InlineField[] {
   return fields.length > 0 ? fields : dataviewWholeLine(line);
 }
 
-const MAY_HOLD_FIELD = /::|\d-\d\d-\d/;
+const MAY_HAVE_FIELD = /::|\d-\d\d-\d/;
 
 /** Returns the fields that Dataview finds in a list item's text. */
 export function dataviewFieldsOfItem(text: string, isTask: boolean): InlineField[] {
-  if (!MAY_HOLD_FIELD.test(text)) return [];
+  if (!MAY_HAVE_FIELD.test(text)) return [];
   const line = text.replaceAll("\n", " ");
-  const fields = dataviewMarked(line, signedDates(line));
+  const fields = dataviewMarked(line, emojiDates(line));
   return fields.length > 0 || isTask ? fields : dataviewWholeLine(line);
 }

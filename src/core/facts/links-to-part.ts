@@ -3,10 +3,10 @@ import { fold } from "../../common/text.ts";
 import { Anchors, blockIdIn } from "../graph/anchors.ts";
 import type { Link } from "../markdown/facts.ts";
 import type { Note } from "../vault/note.ts";
-import { holdsLine, rangeOf } from "./sections.ts";
+import { containsLine, rangeOf } from "./sections.ts";
 
 /** Returns a predicate for links with this subpath, ignoring case. The heading or block does not have to exist. */
-export function spellsSubpath(subpath: string): Test<Link> {
+export function hasSubpath(subpath: string): Test<Link> {
   const wanted = fold(subpath);
   return (link) => link.subpath !== null && fold(link.subpath) === wanted;
 }
@@ -15,7 +15,7 @@ export function spellsSubpath(subpath: string): Test<Link> {
  * Returns a predicate for links to `note` that point to the given block, or to the given section or anything in it.
  * Throws if the note has no such block or section.
  */
-export function leadsToPart(note: Note, subpath: string): Test<Link> {
+export function pointsToPart(note: Note, subpath: string): Test<Link> {
   const structure = note.structure();
   const lines = note.text().split("\n");
   const part = rangeOf(note, structure, lines, subpath);
@@ -28,7 +28,7 @@ export function leadsToPart(note: Note, subpath: string): Test<Link> {
     let line = id === undefined ? anchors.heading(other)?.line : anchors.block(id)?.line;
     // An explicit id may be on the line above its heading, so use the line of the heading.
     if (structure.ids.some((each) => each.id === other)) line = rangeOf(note, structure, lines, other).line;
-    return line !== undefined && holdsLine(part, line);
+    return line !== undefined && containsLine(part, line);
   });
   return (link) => link.subpath !== null && isWithin(link.subpath);
 }

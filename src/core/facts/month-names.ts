@@ -1,7 +1,7 @@
 // Parses non-English month names, as in the daily note `3 März 2026`. The names come from the runtime's `Intl` data.
 import { cached, distinct, memoize } from "../../common/collections.ts";
 import { fold } from "../../common/text.ts";
-import { type CalendarDate, type DateFault, parseDate } from "./dates.ts";
+import { type CalendarDate, type DateError, parseDate } from "./dates.ts";
 
 const LOCALES = "ca cs da de el es fi fr hr hu id it nb nl pl pt ro ru sk sv tr uk".split(" ");
 /** Allows a weekday, a month and one other word. A name with more words is treated as a title, not a date. */
@@ -25,7 +25,7 @@ const monthsByWord = memoize((length: "long" | "short"): Map<string, Set<number>
 });
 
 /** Parses a date made of a day, a year and a few words, one of which is a non-English month name. */
-export function dateInOtherLanguage(text: string): CalendarDate | DateFault {
+export function dateInOtherLanguage(text: string): CalendarDate | DateError {
   const [day, year, other] = (text.match(/\d+/g) ?? []).sort((a, b) => a.length - b.length);
   if (!day || day.length > 2 || year?.length !== 4 || other) return "no date";
   const words = wordsIn(text);

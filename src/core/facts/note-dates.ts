@@ -4,7 +4,7 @@ import type { Note } from "../vault/note.ts";
 import { holdsPlaceholder } from "../vault/placeholders.ts";
 import type { Vault } from "../vault/vault.ts";
 import { dateOfName } from "./daily-notes.ts";
-import { type CalendarDate, dateAt, describeFault, parseDate } from "./dates.ts";
+import { type CalendarDate, dateAt, describeDateError, parseDate } from "./dates.ts";
 import { frontmatterOf, itemsAt, type PropertiesOf } from "./property-paths.ts";
 
 /** True if the value is neither empty nor a template placeholder. */
@@ -23,7 +23,7 @@ export function datesOf(note: Note, key: string, propertiesOf = frontmatterOf): 
       const date = parseDate(item);
       if (typeof date !== "string") return [date];
       line ??= note.propertyLocator()(key);
-      note.report("date", line, `${key}: ${describeFault(date, item)}`, date === "no date" ? key : undefined);
+      note.report("date", line, `${key}: ${describeDateError(date, item)}`, date === "no date" ? key : undefined);
       return [];
     });
 }
@@ -46,6 +46,6 @@ export function datesBy(note: Note, by: string, { vault, propertiesOf }: DateSou
   if (by !== "name") return [dateAt(note.stats.modified)];
   const date = dateOfName(note, vault);
   if (typeof date === "string" && date !== "no date" && !holdsPlaceholder(note.name))
-    note.report("date", null, `the date in ${describeFault(date, note.name)}`);
+    note.report("date", null, `the date in ${describeDateError(date, note.name)}`);
   return typeof date === "string" ? [] : [date];
 }

@@ -5,7 +5,7 @@ import type { Note } from "../vault/note.ts";
 
 const hasEntries = (value: Json): value is JsonObject => isObject(value) && Object.keys(value).length > 0;
 
-const holdsMap = (value: Json): boolean => (Array.isArray(value) ? value.some(holdsMap) : isObject(value));
+const containsMap = (value: Json): boolean => (Array.isArray(value) ? value.some(containsMap) : isObject(value));
 
 /**
  * Flattens a value into its scalars. An empty list or map yields null. Other maps are skipped; `flatten` covers them.
@@ -42,12 +42,12 @@ export function flatten(properties: JsonObject): Map<string, Json> {
 
 /** Visits the entries that `flatten` would return, but allocates no map in the common case of no nested properties. */
 export function forEachProperty(properties: JsonObject, visit: (value: Json, key: string) => void): void {
-  if (Object.values(properties).some(holdsMap)) flatten(properties).forEach(visit);
+  if (Object.values(properties).some(containsMap)) flatten(properties).forEach(visit);
   else for (const key in properties) visit(properties[key] ?? null, key);
 }
 
 /** Looks up a property name case-insensitively, as Obsidian does. An exact match wins. */
-export function inAnyCase<Value>(entries: ReadonlyMap<string, Value>, key: string): Value | undefined {
+export function getIgnoringCase<Value>(entries: ReadonlyMap<string, Value>, key: string): Value | undefined {
   if (entries.has(key)) return entries.get(key);
   const wanted = fold(key);
   for (const [name, value] of entries) if (fold(name) === wanted) return value;
@@ -56,11 +56,11 @@ export function inAnyCase<Value>(entries: ReadonlyMap<string, Value>, key: strin
 
 /** Returns a property's value. A dotted key such as `a.b` also finds `b` inside the map `a`. */
 export function propertyAt(properties: JsonObject, key: string): Json | undefined {
-  return key.includes(".") ? inAnyCase(flatten(properties), key) : propertyNamed(properties, key);
+  return key.includes(".") ? getIgnoringCase(flatten(properties), key) : propertyNamed(properties, key);
 }
 
 /** Groups property names that differ only in case, most common first. `uses` has the number of notes for each name. */
-export function rivalSpellings(uses: Map<string, number>): string[][] {
+export function caseVariants(uses: Map<string, number>): string[][] {
   const commonestFirst = (a: string, b: string): number => (uses.get(b) ?? 0) - (uses.get(a) ?? 0) || compareText(b, a);
   return [...groupBy(uses.keys(), fold).values()]
     .filter(({ length }) => length > 1)

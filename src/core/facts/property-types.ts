@@ -5,7 +5,7 @@ import { compareText } from "../../common/text.ts";
 import { soleWikilink } from "../markdown/links.ts";
 import type { Note } from "../vault/note.ts";
 import { asDate } from "./dates.ts";
-import { forEachProperty, itemsOf, type PropertiesOf, propertyAt, rivalSpellings } from "./property-paths.ts";
+import { caseVariants, forEachProperty, itemsOf, type PropertiesOf, propertyAt } from "./property-paths.ts";
 
 /** Returns a property value's type. Undefined for a map, because its nested keys are counted instead. */
 function typeOf(value: Json): string | undefined {
@@ -29,7 +29,7 @@ export function summarizeProperties(notes: Note[], propertiesOf: PropertiesOf): 
   };
   for (const note of notes) forEachProperty(propertiesOf(note), count);
   const uses = new Map([...summaries].map(([name, summary]) => [name, summary.count]));
-  for (const [commonest = "", ...others] of rivalSpellings(uses)) {
+  for (const [commonest = "", ...others] of caseVariants(uses)) {
     for (const name of [commonest, ...others]) summaries.delete(name);
     for (const note of notes) count(propertyAt(propertiesOf(note), commonest), commonest);
   }

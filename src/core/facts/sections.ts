@@ -29,14 +29,15 @@ export function sectionsOf(headings: Heading[], lastLine: number): Section[] {
   });
 }
 
-export const holdsLine = ({ line, endLine }: LineRange, wanted: number): boolean => line <= wanted && wanted <= endLine;
+export const containsLine = ({ line, endLine }: LineRange, wanted: number): boolean =>
+  line <= wanted && wanted <= endLine;
 
 /** Returns the range of the list item (with its children) or other block that contains a line. */
 function blockAt({ items, blocks }: Structure, line: number): LineRange {
   const item = items[countBefore(items, (each) => each.line <= line) - 1];
-  if (item && holdsLine(item, line)) return { line: item.line, endLine: item.lastLine };
+  if (item && containsLine(item, line)) return { line: item.line, endLine: item.lastLine };
   const block = blocks[countBefore(blocks, ({ endLine }) => endLine < line)];
-  return block && holdsLine(block, line) ? block : { line, endLine: line };
+  return block && containsLine(block, line) ? block : { line, endLine: line };
 }
 
 /** Returns the range of the whole list, quote or table that ends above the line `below`. */
@@ -92,7 +93,7 @@ const indexes = new WeakMap<Structure, { anchors: Anchors; sections: Section[] }
 /** Returns the line range for `#Heading`, `#^id` or an explicit `#id`. Throws if the note has no such anchor. */
 export function rangeOf(note: Note, structure: Structure, lines: string[], subpath: string): LineRange {
   const { anchors, sections } = cached(indexes, structure, () => ({
-    anchors: new Anchors(structure, note.slugStyle).alsoBy(note.cutLines),
+    anchors: new Anchors(structure, note.slugStyle).addOriginalHeadings(note.cutLines),
     sections: sectionsOf(structure.headings, lines.length),
   }));
   const id = blockIdIn(subpath);

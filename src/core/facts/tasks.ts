@@ -2,7 +2,7 @@ import { groupBy } from "../../common/collections.ts";
 import type { Task } from "../../common/task-shape.ts";
 import { distinctFolded } from "../../common/text.ts";
 import type { Note } from "../vault/note.ts";
-import { describeFault } from "./dates.ts";
+import { describeDateError } from "./dates.ts";
 import { headingAbove } from "./sections.ts";
 import { writtenDay } from "./task/fields.ts";
 import { looseDay } from "./task/loose-dates.ts";
@@ -14,8 +14,8 @@ export const isDone = (status: string): boolean => status === "x" || status === 
 export const isTodo = (status: string): boolean => !isDone(status) && status !== "-";
 
 function dueDate(note: Note, text: string, line: number): string | null {
-  const day = looseDay(text, "due", (fault, written) =>
-    note.report("date", line, `due: ${describeFault(fault, written)}`),
+  const day = looseDay(text, "due", (error, written) =>
+    note.report("date", line, `due: ${describeDateError(error, written)}`),
   );
   return day === undefined ? null : writtenDay(day);
 }

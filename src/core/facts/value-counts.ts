@@ -2,7 +2,7 @@ import { cached } from "../../common/collections.ts";
 import { type Scalar, setOwn } from "../../common/json.ts";
 import { compareText, fold, numberIn } from "../../common/text.ts";
 import type { Note } from "../vault/note.ts";
-import { forEachProperty, itemsAt, itemsOf, itemText, type PropertiesOf, rivalSpellings } from "./property-paths.ts";
+import { caseVariants, forEachProperty, itemsAt, itemsOf, itemText, type PropertiesOf } from "./property-paths.ts";
 
 export const BODY_TAGS = "#hashtags";
 export const ALL_TAGS = "#tags";
@@ -16,13 +16,13 @@ export type ValueCount = {
 /**
  * Counts the notes that use each value. Stores the last note seen, so that a value repeated in one note counts once.
  */
-type Tally = Map<string, { value: string; count: number; note: Note | undefined }>;
+type NoteCounter = Map<string, { value: string; count: number; note: Note | undefined }>;
 
-const newTally = (): Tally => new Map();
+const newCounter = (): NoteCounter => new Map();
 
-function count(tally: Tally, identity: string, value: string, note: Note): void {
-  const entry = tally.get(identity);
-  if (!entry) tally.set(identity, { value, count: 1, note });
+function count(counter: NoteCounter, identity: string, value: string, note: Note): void {
+  const entry = counter.get(identity);
+  if (!entry) counter.set(identity, { value, count: 1, note });
   else if (entry.note !== note) {
     entry.count++;
     entry.note = note;
@@ -31,12 +31,12 @@ function count(tally: Tally, identity: string, value: string, note: Note): void 
 
 /** Counts the notes that use each property value and each tag. Sorted by key, then by descending count. */
 export function countValues(notes: Note[], propertiesOf: PropertiesOf): ValueCount[] {
-  const properties = new Map<string, Tally>();
+  const properties = new Map<string, NoteCounter>();
   const uses = new Map<string, number>();
-  const bodyTags: Tally = new Map();
-  const allTags: Tally = new Map();
+  const bodyTags: NoteCounter = new Map();
+  const allTags: NoteCounter = new Map();
   const countItems = (key: string, items: Scalar[], note: Note): void => {
-    for (const text of items.map(itemText)) count(cached(properties, key, newTally), text, text, note);
+    for (const text of items.map(itemText)) count(cached(properties, key, newCounter), text, text, note);
   };
   for (const note of notes) {
     forEachProperty(propertiesOf(note), (value, key) => {
@@ -49,17 +49,17 @@ export function countValues(notes: Note[], propertiesOf: PropertiesOf): ValueCou
       count(allTags, fold(tag), tag, note);
     }
   }
-  for (const [commonest = "", ...others] of rivalSpellings(uses)) {
+  for (const [commonest = "", ...others] of caseVariants(uses)) {
     for (const key of [commonest, ...others]) properties.delete(key);
     for (const note of notes) countItems(commonest, itemsAt(propertiesOf(note), commonest), note);
   }
-  for (const [key, tally] of properties) recountNumerals(tally, notes, (note) => itemsAt(propertiesOf(note), key));
+  for (const [key, counter] of properties) recountNumerals(counter, notes, (note) => itemsAt(propertiesOf(note), key));
   const sorted = [...properties]
     .filter(([key]) => key !== BODY_TAGS && key !== ALL_TAGS)
     .sort(([a], [b]) => compareText(a, b));
   sorted.push([BODY_TAGS, bodyTags], [ALL_TAGS, allTags]);
-  return sorted.flatMap(([key, tally]) =>
-    [...tally.values()]
+  return sorted.flatMap(([key, counter]) =>
+    [...counter.values()]
       .map(({ value, count }) => ({ key, value, count }))
       .sort((a, b) => b.count - a.count || compareText(a.value, b.value)),
   );
@@ -68,10 +68,10 @@ export function countValues(notes: Note[], propertiesOf: PropertiesOf): ValueCou
 /**
  * Corrects the counts of numeric strings to agree with filtering: `--tag v=1.0` matches both "1.0" and the number 1.
  */
-function recountNumerals(tally: Tally, notes: Note[], itemsIn: (note: Note) => Scalar[]): void {
-  const twins = [...tally.values()].filter(({ value }) => {
+function recountNumerals(counter: NoteCounter, notes: Note[], itemsIn: (note: Note) => Scalar[]): void {
+  const twins = [...counter.values()].filter(({ value }) => {
     const number = numberIn(value);
-    return number !== undefined && String(number) !== value && tally.has(String(number));
+    return number !== undefined && String(number) !== value && counter.has(String(number));
   });
   if (twins.length === 0) return;
   const holders = new Map<Scalar, Set<Note>>();

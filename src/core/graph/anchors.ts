@@ -21,7 +21,7 @@ const visibleText = (text: string): string => shownText(text.replace(BLOCK_ID, "
 /**
  * Returns the lookup keys for a heading: its normalized source text and, if different, its normalized rendered text.
  */
-export function spellingsOf(text: string): string[] {
+export function headingKeysOf(text: string): string[] {
   const key = obsidianKey(text);
   return /[[<^]/.test(text) ? distinct([key, obsidianKey(visibleText(text))]) : [key];
 }
@@ -49,16 +49,16 @@ export class Anchors {
   constructor(
     private readonly outline: Outline,
     private readonly slugStyle?: SlugStyle,
-    private readonly spell = spellingsOf,
+    private readonly keysOf = headingKeysOf,
   ) {
-    for (const heading of outline.headings) for (const key of spell(heading.text)) append(this.byKey, key, heading);
+    for (const heading of outline.headings) for (const key of keysOf(heading.text)) append(this.byKey, key, heading);
   }
 
   /** Also indexes the headings of a redacted note by their original text, which links may still use. */
-  alsoBy(cutLines: ReadonlyMap<number, string> | undefined): this {
+  addOriginalHeadings(cutLines: ReadonlyMap<number, string> | undefined): this {
     for (const heading of cutLines ? this.outline.headings : []) {
       const saved = cutLines?.get(heading.line);
-      for (const key of saved ? this.spell(saved) : []) append(this.byKey, key, heading);
+      for (const key of saved ? this.keysOf(saved) : []) append(this.byKey, key, heading);
     }
     return this;
   }
@@ -125,7 +125,7 @@ export class Anchors {
   }
 
   private named(text: string): Heading[] {
-    return this.byKey.get(this.spell(text)[0] ?? "") ?? [];
+    return this.byKey.get(this.keysOf(text)[0] ?? "") ?? [];
   }
 }
 

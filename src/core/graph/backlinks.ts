@@ -7,7 +7,7 @@ import type { VaultFile } from "../vault/file.ts";
 import { Needle } from "../vault/needle.ts";
 import { Note } from "../vault/note.ts";
 import type { LinkGraph } from "./link-graph.ts";
-import { standsForFolder } from "./locator.ts";
+import { isFolderIndex } from "./locator.ts";
 
 function backlinkFrom(source: VaultFile, places: { line: number; key?: string }[]): Backlink[] {
   if (places.length === 0) return [];
@@ -46,7 +46,7 @@ const everyLink: Test<Link> = () => true;
 export function backlinksTo(graph: LinkGraph, target: VaultFile, isWanted = everyLink): Backlink[] {
   const { flavor } = graph.vault;
   // Prefiltering by name is unsafe for site URLs and folder links, which may not contain the file's name.
-  const isNamed = flavor === "obsidian" || (flavor === "plain" && !standsForFolder(target));
+  const isNamed = flavor === "obsidian" || (flavor === "plain" && !isFolderIndex(target));
   return linksNaming(
     graph,
     isNamed ? target.name : undefined,

@@ -20,22 +20,22 @@ interface Followed {
 
 /** The links of the whole vault, regardless of which notes a command selects. Each index is built on first use. */
 export class LinkGraph {
-  private knownResolver: Resolver | undefined;
-  private knownWeb: WebLinks | undefined;
+  private cachedResolver: Resolver | undefined;
+  private cachedWeb: WebLinks | undefined;
   private sources: Map<VaultFile, VaultFile[]> | undefined;
   private followed: Followed | undefined;
 
   constructor(readonly vault: Vault) {}
 
   get resolver(): Resolver {
-    this.knownResolver ??= new Resolver(this.vault.linkable);
-    return this.knownResolver;
+    this.cachedResolver ??= new Resolver(this.vault.linkable);
+    return this.cachedResolver;
   }
 
   /** The resolver for browser-style Markdown links. Undefined in an Obsidian vault. */
   get web(): WebLinks | undefined {
-    if (this.vault.flavor !== "obsidian") this.knownWeb ??= new WebLinks(this.vault);
-    return this.knownWeb;
+    if (this.vault.flavor !== "obsidian") this.cachedWeb ??= new WebLinks(this.vault);
+    return this.cachedWeb;
   }
 
   resolve(link: Link, source: VaultFile): VaultFile | undefined {

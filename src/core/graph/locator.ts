@@ -11,7 +11,7 @@ export type LinkEnd = Destination<VaultFile>;
 /** The names of notes that serve as their folder's index page, in order of preference. */
 const FOLDER_NOTES = ["index", "_index", "readme"];
 
-export const standsForFolder = (file: VaultFile): boolean => FOLDER_NOTES.includes(file.foldedName);
+export const isFolderIndex = (file: VaultFile): boolean => FOLDER_NOTES.includes(file.foldedName);
 
 /** Looks up the file or folder at an absolute path. */
 export class Locator {

@@ -6,12 +6,12 @@ import type { VaultFile } from "../vault/file.ts";
 import { Note } from "../vault/note.ts";
 
 /** Lists of same-named files up to this length are scanned on every lookup. Longer lists are indexed and cached. */
-const FEW = 16;
+const MAX_LINEAR_SCAN = 16;
 
 const isRelative = (path: string): boolean => path.startsWith("./") || path.startsWith("../");
 
 /** True if `target` is the file's full path, with or without `.md`. Assumes that the file names already match. */
-const spellsPathOf = ({ vaultPath }: VaultFile, target: string): boolean =>
+const isFullPathOf = ({ vaultPath }: VaultFile, target: string): boolean =>
   vaultPath.startsWith(target) && !vaultPath.includes("/", target.length);
 
 const endsIn = ({ foldedPath }: VaultFile, ending: string): boolean =>
@@ -42,7 +42,7 @@ function shortestWithin(files: VaultFile[], prefix: string): VaultFile | null {
 }
 
 /** The part of resolving a link target that does not depend on the linking note, and so can be cached. */
-interface Options {
+interface TargetMatches {
   /** All files with the target's file name. */
   files: VaultFile[];
   /** The case-folded target, with the full file name including its extension. */
@@ -60,8 +60,8 @@ export class Resolver {
   private readonly othersByName = new Map<string, VaultFile>();
   private readonly hasOtherNotes: boolean = false;
   /** Maps each file that shares its name with others to all files with that name. */
-  private readonly namesakes = new Map<VaultFile, VaultFile[]>();
-  private readonly options = new Map<string, Options>();
+  private readonly sameNameFiles = new Map<VaultFile, VaultFile[]>();
+  private readonly matches = new Map<string, TargetMatches>();
   private readonly byEnding = new Map<VaultFile[], Map<string, VaultFile[]>>();
   private readonly byFolder = new Map<VaultFile[], Map<string, VaultFile | null>>();
   private readonly sharesMostNames: boolean;
@@ -74,10 +74,10 @@ export class Resolver {
       const name = isMd ? file.foldedName : fold(file.fileName);
       if (!isMd && file instanceof Note) this.hasOtherNotes = true;
       const first = byName.get(name);
-      if (first) this.addNamesake(first, file);
+      if (first) this.addSameName(first, file);
       else byName.set(name, file);
     }
-    this.sharesMostNames = this.namesakes.size * 2 > files.length;
+    this.sharesMostNames = this.sameNameFiles.size * 2 > files.length;
   }
 
   resolve(target: string, source: VaultFile): VaultFile | undefined {
@@ -86,26 +86,26 @@ export class Resolver {
       const hasFolder = target.includes("/");
       const first = this.firstNamed(fold(hasFolder ? fileNameOf(target) : target));
       // Fast path: almost every link points to a file with a unique name, by that name or by its full path.
-      if (!first || (!this.namesakes.has(first) && (!hasFolder || spellsPathOf(first, target)))) return first;
+      if (!first || (!this.sameNameFiles.has(first) && (!hasFolder || isFullPathOf(first, target)))) return first;
     }
-    const options = this.optionsFor(target);
-    return this.exactMatch(options, source) ?? this.nearest(options, source);
+    const matches = this.matchesFor(target);
+    return this.exactMatch(matches, source) ?? this.nearest(matches, source);
   }
 
   /** True if the target may resolve to different files depending on the note that contains the link. */
   dependsOnSource(target: string): boolean {
-    return target === "" || target.includes("./") || this.optionsFor(target).files.length > 1;
+    return target === "" || target.includes("./") || this.matchesFor(target).files.length > 1;
   }
 
   /** Returns every file whose name or path suffix matches the target. */
   candidates(target: string): VaultFile[] {
-    return this.optionsFor(target).candidates;
+    return this.matchesFor(target).candidates;
   }
 
   /** Returns all files that an ambiguous target matches, or an empty list if `found` was the clear choice. */
-  rivals(target: string, source: VaultFile, found: VaultFile): VaultFile[] {
-    if (target === "" || !this.namesakes.has(found) || found.folder === source.folder) return [];
-    return this.exactMatch(this.optionsFor(target), source) ? [] : this.candidates(target);
+  ambiguousMatches(target: string, source: VaultFile, found: VaultFile): VaultFile[] {
+    if (target === "" || !this.sameNameFiles.has(found) || found.folder === source.folder) return [];
+    return this.exactMatch(this.matchesFor(target), source) ? [] : this.candidates(target);
   }
 
   /**
@@ -113,16 +113,16 @@ export class Resolver {
    * suffix.
    */
   needsSourceFolder(target: string, source: VaultFile, found: VaultFile): boolean {
-    if (!this.namesakes.has(found) || !target.includes("/") || target.startsWith("/") || isRelative(target))
+    if (!this.sameNameFiles.has(found) || !target.includes("/") || target.startsWith("/") || isRelative(target))
       return false;
     const isFromRoot = found.foldedPath === pathOf([found], target);
-    return !isFromRoot && found !== this.nearest(this.optionsFor(target), source);
+    return !isFromRoot && found !== this.nearest(this.matchesFor(target), source);
   }
 
-  private addNamesake(first: VaultFile, file: VaultFile): void {
-    const files = cached(this.namesakes, first, () => [first]);
+  private addSameName(first: VaultFile, file: VaultFile): void {
+    const files = cached(this.sameNameFiles, first, () => [first]);
     files.push(file);
-    this.namesakes.set(file, files);
+    this.sameNameFiles.set(file, files);
   }
 
   /**
@@ -139,10 +139,10 @@ export class Resolver {
     return OTHER_NOTE_EXTENSIONS.map((extension) => this.othersByName.get(name + extension)).find(Boolean);
   }
 
-  private optionsFor(target: string): Options {
-    return cached(this.options, target, () => {
+  private matchesFor(target: string): TargetMatches {
+    return cached(this.matches, target, () => {
       const first = this.firstNamed(fold(fileNameOf(target)));
-      const files = first ? (this.namesakes.get(first) ?? [first]) : [];
+      const files = first ? (this.sameNameFiles.get(first) ?? [first]) : [];
       const path = pathOf(files, target);
       const candidates = this.endingIn(files, path);
       const shortest = this.shortest(candidates, EVERYWHERE) ?? undefined;
@@ -159,13 +159,13 @@ export class Resolver {
   private fromRoot(files: VaultFile[], path: string, target: string): VaultFile | undefined {
     if (path.startsWith("/")) return this.at(files, posix.normalize(path).slice(1));
     const found = isRelative(path) ? undefined : this.at(files, path);
-    const spelled = (exactly: string): VaultFile | undefined =>
+    const withExactPath = (exactly: string): VaultFile | undefined =>
       this.endingIn(files, path).find(({ vaultPath }) => vaultPath === exactly);
     // If both `a.md` and `A.md` exist, prefer the one that matches the target's case.
-    return found && (spelled(target) ?? spelled(`${target}.md`) ?? found);
+    return found && (withExactPath(target) ?? withExactPath(`${target}.md`) ?? found);
   }
 
-  private exactMatch({ files, path, fromRoot }: Options, source: VaultFile): VaultFile | undefined {
+  private exactMatch({ files, path, fromRoot }: TargetMatches, source: VaultFile): VaultFile | undefined {
     if (fromRoot || path.startsWith("/") || !path.includes("/")) return fromRoot;
     return this.at(files, posix.join(folderOf(source.foldedPath), path));
   }
@@ -177,16 +177,16 @@ export class Resolver {
 
   private endingIn(files: VaultFile[], ending: string): VaultFile[] {
     if (!ending.includes("/")) return files;
-    if (files.length <= FEW) return files.filter((file) => endsIn(file, ending));
+    if (files.length <= MAX_LINEAR_SCAN) return files.filter((file) => endsIn(file, ending));
     return cached(this.byEnding, files, () => groupByEnding(files)).get(ending) ?? [];
   }
 
-  private nearest({ candidates, shortest }: Options, { vaultPath }: VaultFile): VaultFile | undefined {
+  private nearest({ candidates, shortest }: TargetMatches, { vaultPath }: VaultFile): VaultFile | undefined {
     return this.shortest(candidates, vaultPath.slice(0, vaultPath.lastIndexOf("/") + 1)) ?? shortest;
   }
 
   private shortest(files: VaultFile[], prefix: string): VaultFile | null {
-    if (files.length <= FEW) return shortestWithin(files, prefix);
+    if (files.length <= MAX_LINEAR_SCAN) return shortestWithin(files, prefix);
     return cached(
       cached(this.byFolder, files, () => new Map()),
       prefix,

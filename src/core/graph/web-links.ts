@@ -18,7 +18,7 @@ export class WebLinks {
     site.reportProblems();
     return pageLinksOf(site, this.locator);
   });
-  private readonly known = new Map<Link, LinkEnd | null>();
+  private readonly cache = new Map<Link, LinkEnd | null>();
 
   constructor(private readonly vault: Vault) {
     this.locator = new Locator(vault);
@@ -29,7 +29,7 @@ export class WebLinks {
       const ends = pathsOf(link).map((path) => this.at(path, link, source));
       return ends.find((end) => end && !(end instanceof Unproven)) ?? ends.at(-1);
     };
-    return cached(this.known, link, () => find() ?? null) ?? undefined;
+    return cached(this.cache, link, () => find() ?? null) ?? undefined;
   }
 
   isPage(file: VaultFile): boolean {

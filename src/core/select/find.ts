@@ -111,8 +111,8 @@ export function lookUpCanvas(context: QueryContext, argument: string): Canvas | 
   const name = bareName(argument);
   const fullName = isCanvasName(name) ? name : `${name}.canvas`;
   if (context.graph.resolver.candidates(fileNameOf(typedPath(fullName))).length === 0) return undefined;
-  const namesake = fullName === name ? undefined : lookUp(context, name);
-  if (namesake instanceof Note && namesake.foldedName === fold(fileNameOf(typedPath(name)))) return undefined;
+  const sameName = fullName === name ? undefined : lookUp(context, name);
+  if (sameName instanceof Note && sameName.foldedName === fold(fileNameOf(typedPath(name)))) return undefined;
   const file = lookUp(context, fullName);
   return file instanceof Canvas ? file : undefined;
 }
@@ -124,13 +124,13 @@ export function lookUpCanvas(context: QueryContext, argument: string): Canvas | 
 export function findPlace(
   context: QueryContext,
   argument: string,
-  alsoServes?: Test<VaultFile>,
+  alsoSuggests?: Test<VaultFile>,
 ): { note: Note; subpath: string | undefined } {
   const unknown = (typed: string): VoriError =>
     unknownNote(
       context,
       typed,
-      context.vault.files.filter((file) => file instanceof Note || alsoServes?.(file)),
+      context.vault.files.filter((file) => file instanceof Note || alsoSuggests?.(file)),
     );
   const name = bareName(argument);
   const hash = name.indexOf("#");

@@ -2,7 +2,7 @@ import { usageError } from "../../common/errors.ts";
 import type { Scalar } from "../../common/json.ts";
 import { formatOption } from "../../common/option-names.ts";
 import { compareNaturally, numberIn } from "../../common/text.ts";
-import { asDate, describeFault, parseDateArgument } from "../facts/dates.ts";
+import { asDate, describeDateError, parseDateArgument } from "../facts/dates.ts";
 import { datesOf } from "../facts/note-dates.ts";
 import { itemsAt, itemText, type PropertiesOf } from "../facts/property-paths.ts";
 import type { Note } from "../vault/note.ts";
@@ -30,15 +30,19 @@ export function equalityTest(key: string, value: string, propertiesOf: Propertie
  * as a filter.
  */
 export function parseComparison(text: string, notes: Note[], propertiesOf: PropertiesOf): Comparison | undefined {
-  const readings: Comparison[] = [];
+  const interpretations: Comparison[] = [];
   for (const { index } of text.matchAll(/[!<>=]/g)) {
     const operator = OPERATORS.find((candidate) => text.startsWith(candidate, index));
-    if (operator) readings.push({ key: text.slice(0, index), operator, value: text.slice(index + operator.length) });
+    if (operator)
+      interpretations.push({ key: text.slice(0, index), operator, value: text.slice(index + operator.length) });
   }
-  const [first] = readings;
-  if (!first || (readings.length === 1 && first.operator === "=" && first.key !== "" && !first.key.endsWith(" ")))
+  const [first] = interpretations;
+  if (
+    !first ||
+    (interpretations.length === 1 && first.operator === "=" && first.key !== "" && !first.key.endsWith(" "))
+  )
     return first;
-  const literal = readings.find(
+  const literal = interpretations.find(
     ({ key, operator, value }) => operator === "=" && notes.some(equalityTest(key, value, propertiesOf)),
   );
   if (literal) return literal;
@@ -53,7 +57,7 @@ export function parseComparison(text: string, notes: Note[], propertiesOf: Prope
 export function orderAgainst(bound: string, now: number): (item: Scalar) => number | undefined {
   const number = numberIn(bound);
   const date = parseDateArgument(bound, now);
-  if (date === "ambiguous") throw usageError(`${describeFault(date, bound)}.`);
+  if (date === "ambiguous") throw usageError(`${describeDateError(date, bound)}.`);
   return (item) => {
     if (item === null || item === "") return undefined;
     const itemNumber = typeof item === "number" ? item : numberIn(String(item));
@@ -66,7 +70,7 @@ export function orderAgainst(bound: string, now: number): (item: Scalar) => numb
   };
 }
 
-export function holdsOrder(operator: string, sign: number | undefined): boolean {
+export function satisfiesOrder(operator: string, sign: number | undefined): boolean {
   if (sign === undefined) return false;
   return sign === 0 ? operator.endsWith("=") : operator.startsWith(sign < 0 ? "<" : ">");
 }
@@ -84,6 +88,6 @@ export function comparisonTest(
   const isDateBound = numberIn(value) === undefined && typeof parseDateArgument(value, now) !== "string";
   return (note) => {
     if (isDateBound) datesOf(note, key, propertiesOf);
-    return itemsAt(propertiesOf(note), key).some((item) => holdsOrder(operator, order(item)));
+    return itemsAt(propertiesOf(note), key).some((item) => satisfiesOrder(operator, order(item)));
   };
 }

@@ -4,16 +4,21 @@ import { type LinksOf, writtenLinksOf } from "../vault/file.ts";
 /** Ways in which the settings file may exclude fewer notes than intended. Exports warn about these. */
 export interface SettingsGaps {
   /** One message for each note-selection key that is misspelled or in the wrong section. */
-  faults: string[];
+  invalidKeys: string[];
   /** Exclusions that match nothing in the opened folder, as paths relative to the enclosing vault's root. */
   exclusionsElsewhere: string[];
   /** One message for each note-selection key that applies only to a different command. */
-  choiceOfOthers: string[];
+  otherCommandKeys: string[];
   /** Lists the settings files in parent folders that were not read. */
   unreadFiles(): string[];
 }
 
-export const NO_GAPS: SettingsGaps = { faults: [], exclusionsElsewhere: [], choiceOfOthers: [], unreadFiles: () => [] };
+export const NO_GAPS: SettingsGaps = {
+  invalidKeys: [],
+  exclusionsElsewhere: [],
+  otherCommandKeys: [],
+  unreadFiles: () => [],
+};
 
 /** The settings that stay fixed while one query runs. */
 export interface QueryOptions {

@@ -1,7 +1,7 @@
 import { formatOption } from "../../common/option-names.ts";
 import { countOf } from "../../common/text.ts";
 import { dateOfName } from "../facts/daily-notes.ts";
-import { type CalendarDate, type DateFault, dateAt, isoDay, parseDate } from "../facts/dates.ts";
+import { type CalendarDate, type DateError, dateAt, isoDay, parseDate } from "../facts/dates.ts";
 import { datePropertyIn, datesBy, isFilledIn } from "../facts/note-dates.ts";
 import { itemsAt, itemsOf } from "../facts/property-paths.ts";
 import type { Note } from "../vault/note.ts";
@@ -48,9 +48,9 @@ export function recentAmong(
 }
 
 /** Returns a hint that suggests the `--by` value that would find the most notes. */
-function betterSource(context: QueryContext, notes: Note[], sources: string[], period: Period): string | undefined {
+function betterSourceHint(context: QueryContext, notes: Note[], sources: string[], period: Period): string | undefined {
   const fits = isWithin(period, context.now);
-  const isRecent = (date: CalendarDate | DateFault): boolean => typeof date === "object" && fits(date);
+  const isRecent = (date: CalendarDate | DateError): boolean => typeof date === "object" && fits(date);
   const counts = new Map<string, number>();
   const count = (key: string): void => void counts.set(key, (counts.get(key) ?? 0) + 1);
   for (const note of notes) {
@@ -76,7 +76,12 @@ function betterSource(context: QueryContext, notes: Note[], sources: string[], p
  * Returns a hint about notes that have no `date` property but have a `created` date or a date in their name. Shown if
  * any of them is in the period, or if they outnumber the notes with `date`.
  */
-export function whatDateHides(context: QueryContext, notes: Note[], period: Period, found: number): string | undefined {
+export function otherDatesHint(
+  context: QueryContext,
+  notes: Note[],
+  period: Period,
+  found: number,
+): string | undefined {
   const { vault } = context;
   const { propertiesOf } = context.options;
   const undated = notes.filter((note) => !itemsAt(propertiesOf(note), "date").some(isFilledIn));
@@ -92,7 +97,7 @@ export function whatDateHides(context: QueryContext, notes: Note[], period: Peri
   return `This goes by the property "date", found in ${countOf(dated, "note")}; ${formatOption("by", "date,created,name")} ${gain}.`;
 }
 
-function whatIsLacking(context: QueryContext, notes: Note[], sources: string[]): string | undefined {
+function missingDatesHint(context: QueryContext, notes: Note[], sources: string[]): string | undefined {
   const missing = sources.map(datePropertyIn).map((key) => key && context.missingProperty(key));
   if (missing.every(Boolean)) return missing[0];
   const today = dateAt(context.now).day;
@@ -105,4 +110,6 @@ function whatIsLacking(context: QueryContext, notes: Note[], sources: string[]):
 }
 
 export const whyNoneRecent = (context: QueryContext, notes: Note[], sources: string[], period: Period): string =>
-  [whatIsLacking(context, notes, sources), betterSource(context, notes, sources, period)].filter(Boolean).join(" ");
+  [missingDatesHint(context, notes, sources), betterSourceHint(context, notes, sources, period)]
+    .filter(Boolean)
+    .join(" ");

@@ -25,12 +25,12 @@ const generatorsFor = (wanted: Flavor | undefined): Generator[] =>
  */
 function siteAt(top: string, disk: Disk, generators: Generator[], listed?: string[]): Site[] {
   const mayExist = (name: string): boolean => !listed || listed.includes(name) || /^\.|\//.test(name);
-  const holds = (part: string): boolean => {
+  const isSatisfied = (part: string): boolean => {
     const [name = "", text] = part.split(" ~ ");
     const location = join(top, name);
     return text === undefined ? disk.kindOf(location) !== "nothing" : disk.text(location).includes(text);
   };
-  const isThere = (marker: string): boolean => mayExist(firstNameIn(marker)) && marker.split(" + ").every(holds);
+  const isThere = (marker: string): boolean => mayExist(firstNameIn(marker)) && marker.split(" + ").every(isSatisfied);
   const generator = generators.find(({ markers }) => markers.some(isThere));
   return generator ? [new Site(generator, top, disk)] : [];
 }
@@ -50,7 +50,7 @@ export function sitesNear(disk: Disk, above: string[], wanted: Flavor | undefine
   const sites = [
     ...sitesAt([root]),
     ...parent,
-    ...further.filter((site) => site.holds(root)),
+    ...further.filter((site) => site.containsFolder(root)),
     ...sitesAt(usualIn(root)),
   ];
   return sites.length === 0 && wanted && generators[0] ? [new Site(generators[0], root, disk)] : sites;
@@ -95,7 +95,7 @@ export class Sites {
     const generators = generatorsFor(wanted);
     const deeper = distinct([...marked.keys(), ...(isRepository ? likelyFolders(files) : [])]).flatMap((folder) => {
       const top = join(disk.root, folder);
-      if (near.some((site) => site.top === top || site.isBorrowed(top))) return [];
+      if (near.some((site) => site.top === top || site.isVendored(top))) return [];
       return siteAt(top, disk, generators, marked.get(folder)?.map(({ fileName }) => fileName) ?? []);
     });
     this.all = [...near, ...deeper].sort((a, b) => b.top.length - a.top.length);
@@ -120,6 +120,6 @@ export class Sites {
     const around = this.all.filter(({ top }) => pathBelow(top, location) !== undefined);
     // Fast path: with only one site, there is no need to read its configuration.
     if (this.all.length === 1 && around[0]) return around[0];
-    return [...around, ...this.all].find((site) => site.holds(location)) ?? around[0];
+    return [...around, ...this.all].find((site) => site.containsFolder(location)) ?? around[0];
   }
 }

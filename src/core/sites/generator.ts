@@ -33,7 +33,7 @@ export interface Generator {
   /** Matches a prefix, such as `01-`, that is stripped from file and folder names in URLs. */
   namePrefix?: RegExp;
   /** True if `a/a.md` is the index page of the folder `a`. */
-  namesakeIsIndex?: boolean;
+  sameNameIsIndex?: boolean;
   /** True if the generator lowercases URLs. */
   lowersCase?: boolean;
   /** True if the generator prepends the site's base path to links that start with `/`. */
@@ -52,14 +52,14 @@ export interface Generator {
    */
   generated?: RegExp;
   /** Matches the theme, template and build folders, relative to the site root. Links in their files are not checked. */
-  notOwn?: RegExp;
+  vendoredFolders?: RegExp;
   /** Matches a dynamic route parameter in a page's path, such as `[id]`. */
   parameter?: RegExp;
   /**
    * Matches files that generate pages without being pages. `addressesOf` returns the URLs one generates, relative to
    * its route.
    */
-  pageMakers?: { files: RegExp; addressesOf: (text: string, folder: string) => string[] };
+  pageGenerators?: { files: RegExp; addressesOf: (text: string, folder: string) => string[] };
 }
 
 /** Expands the `*` in a name: `withExtensions("a.*", "js ts")` returns `a.js` and `a.ts`. */

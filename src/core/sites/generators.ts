@@ -38,14 +38,14 @@ export const GENERATORS: Generator[] = [
     syntax: { explicitIds: true, mdx: true },
     slugs: GITHUB_SLUGS,
     otherPages: /(?:^|\/)src\/pages\/.*\.[jt]sx?$/,
-    pageMakers: {
+    pageGenerators: {
       files: /(?:^|\/)_category_\.(?:json|ya?ml)$/,
       addressesOf: (text) => /\bslug["']?\s*:\s*["']?([^\s"',}]+)/.exec(text)?.slice(1) ?? [],
     },
     nameKeys: ["slug", "id"],
     // Matches a number prefix such as `01-`, unless it is the start of a date or version.
     namePrefix: /^(?!\d+[-_.]\d)\d+\s*[-_.]+\s*(?=[^-_.\s])/,
-    namesakeIsIndex: true,
+    sameNameIsIndex: true,
     triesFromRoute: true,
     generated:
       /^(?:404|search|sitemap\.xml)$|(?:^|\/)(?:category\/[^/]+|tags(?:\/.+)?)$|^blog\/(?:archive|authors|page\/|(?:rss|atom|feed)\.)/,
@@ -86,8 +86,8 @@ export const GENERATORS: Generator[] = [
     templateLinks: [/\{\{[<%] *(?:rel)?ref +(?:path=)?["`]?([^\s"`=>%]+|(?<=")[^"\n]+)["`]? *[>%]\}\}/],
     looseTargets: /^/,
     otherPages: /(?:^|\/)content\/.*\.(?:html|adoc|org|rst)$/,
-    pageMakers: { files: /(?:^|\/)_content(?:\.[\w-]+)?\.gotmpl$/, addressesOf: (_, folder) => [`${folder}/*`] },
-    notOwn: /^(?:themes|_vendor|archetypes|layouts)(?:\/|$)/,
+    pageGenerators: { files: /(?:^|\/)_content(?:\.[\w-]+)?\.gotmpl$/, addressesOf: (_, folder) => [`${folder}/*`] },
+    vendoredFolders: /^(?:themes|_vendor|archetypes|layouts)(?:\/|$)/,
     addressKeys: ["url"],
     nameKeys: ["slug"],
     generated: /^(?:404|sitemap\.xml|robots\.txt|)$|(?:^|\/)(?:index\.(?:xml|json)|page\/\d+)$/,
@@ -113,7 +113,7 @@ export const GENERATORS: Generator[] = [
     // Matches a post's name, such as `2026-03-01-title`.
     looseTargets: /\d{4}-\d\d?-\d\d?-[^/]+$/,
     otherPages: /\.html?$/,
-    notOwn: /^(?:vendor|_site|_layouts)(?:\/|$)/,
+    vendoredFolders: /^(?:vendor|_site|_layouts)(?:\/|$)/,
     addressKeys: ["permalink"],
     generated: /^(?:feed\.xml|sitemap\.xml|robots\.txt)$|^feed\/|(?:^|\/)page\/?\d+$/,
   },

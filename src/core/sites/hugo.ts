@@ -111,7 +111,7 @@ export function hugoPlan(files: ConfigFiles): SitePlan {
     hasLinkTemplate: hasLinkTemplate(files, "."),
     relativeTo: mayRewriteLinks ? ["page", "folder"] : ["page"],
     termsHaveIds: parser.at("autoDefinitionTermID").isOn,
-    hasOwnSlugs: idStyle !== "github",
+    hasCustomSlugs: idStyle !== "github",
     languages: languages.map(([name]) => name),
   };
 }

@@ -9,7 +9,7 @@ export type { Disk } from "./config-files.ts";
 export { type Destination, ELSEWHERE, firstOf, type PageLinks, Unproven } from "./destinations.ts";
 export { Sites, sitesNear } from "./find.ts";
 export { FLAVORS, type Flavor } from "./flavors.ts";
-export { idDoubts } from "./made-ids.ts";
+export { generatedIdReasons } from "./generated-ids.ts";
 export { pageLinksOf } from "./page-links.ts";
 export type { Site } from "./site.ts";
 export { GITHUB_SLUGS, githubSlug, type SlugStyle } from "./slugs.ts";

@@ -56,7 +56,7 @@ export function jekyllPlan(files: ConfigFiles): SitePlan {
         .map(([name]) => route(folderOf(name), patternOf(permalinkOf(name) ?? `/:collection/:path${ending}`, name))),
     ],
     base: config.at("baseurl").text,
-    makesPages: config.at("jekyll-archives").exists,
+    generatesPages: config.at("jekyll-archives").exists,
     statics: config.at("collections_dir").texts,
     // Try both bases for relative links, because a plugin or the web host may add a trailing slash.
     relativeTo: ["page", "folder"],

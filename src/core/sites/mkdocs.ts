@@ -3,7 +3,7 @@ import type { ConfigFiles, Setting } from "./config-files.ts";
 import { route, type SitePlan } from "./site-plan.ts";
 import { pymdownSlugs, pythonMarkdownSlugs, type SlugStyle } from "./slugs.ts";
 
-const PAGE_MAKERS = ["gen-files", "api-autonav", "mkdocs-autoapi", "mkapi", "monorepo", "multirepo"];
+const PAGE_GENERATORS = ["gen-files", "api-autonav", "mkdocs-autoapi", "mkapi", "monorepo", "multirepo"];
 
 /**
  * Returns the `toc` extension's slug style, or undefined if its `slugify` is unknown. The function name is a YAML tag,
@@ -49,12 +49,12 @@ export function mkdocsPlan(files: ConfigFiles): SitePlan {
     statics: setting("theme")
       .at("custom_dir")
       .texts.concat(original ?? []),
-    makesPages: PAGE_MAKERS.some((name) => plugins.at(name).exists),
+    generatesPages: PAGE_GENERATORS.some((name) => plugins.at(name).exists),
     redirects: redirects.map(([from, to]) => [from, to.text ?? ""]),
     languages,
     fallbackLanguages: languages,
     findsByName: ["autolinks", "ezlinks", "roamlinks"].some((name) => plugins.at(name).exists),
-    hasOwnSlugs: toc !== undefined && slugs === undefined,
+    hasCustomSlugs: toc !== undefined && slugs === undefined,
     slugs,
     relativeTo: [setting("use_directory_urls").isOff ? "folder" : "page"],
   };

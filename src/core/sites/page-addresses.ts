@@ -47,7 +47,7 @@ function tokensOf(
   generator: Generator,
   name: string | undefined,
 ): Record<string, () => string[]> {
-  const { namePrefix, namesakeIsIndex } = generator;
+  const { namePrefix, sameNameIsIndex: namesakeIsIndex } = generator;
   const parts = path.split("/").map((part) => (namePrefix ? part.replace(namePrefix, "") : part));
   const isIndex = INDEX.test(parts.at(-1) ?? "") || (namesakeIsIndex && parts.at(-1) === parts.at(-2));
   if (isIndex) parts.pop();

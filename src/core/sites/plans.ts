@@ -29,11 +29,11 @@ export function vitepressPlan(files: ConfigFiles): SitePlan {
   return {
     routes: [route(source, "/:path")],
     rewrite: (path) => rules.flatMap((rule) => rule(path) ?? [])[0],
-    hasOwnAddresses: rules.length === 0 && /^[^/\n]*\brewrites\s*(?:[(,]|:\s*[^\s{])/m.test(script),
+    hasCustomAddresses: rules.length === 0 && /^[^/\n]*\brewrites\s*(?:[(,]|:\s*[^\s{])/m.test(script),
     // Skip objects with `items` or `link`: they are sidebars, whose `base` is not the site's base.
     base: objectsIn(script).flatMap(({ text }) => (/\b(?:items|link)\b/.test(text) ? [] : textsIn(text, "base")))[0],
     statics: [`${source}/public`],
-    hasOwnSlugs: /\bslugify\b/.test(script),
+    hasCustomSlugs: /\bslugify\b/.test(script),
   };
 }
 
@@ -78,7 +78,7 @@ export function docusaurusPlan(files: ConfigFiles): SitePlan {
   return {
     routes: [main, ...parts.slice(1).map(([, each]) => each), ...translations, ...instances],
     fallbackLanguages: locales,
-    makesPages: /typedoc|openapi|redocusaurus|remote-content/.test(script),
+    generatesPages: /typedoc|openapi|redocusaurus|remote-content/.test(script),
     relativeTo: /\btrailingSlash\b/.test(script) ? ["folder", "page"] : ["folder"],
     base: textsIn(script, "baseUrl")[0],
     generated: distinct([

@@ -59,7 +59,9 @@ export class RecognisedLinks<File extends SiteFile> implements PageLinks<File> {
     const namesFile =
       SOURCE_FILE.test(target) || (target.startsWith(".") ? !isAddress(target) : OTHER_FILE.test(target));
     if (!namesFile) return new Unproven(`the addresses of ${site.generator.name} are not known`);
-    const mayLead = isFromRoot(target) ? this.mayLieElsewhere(target) : this.mayLeadFromPage(target, source, writtenAs);
+    const mayLead = isFromRoot(target)
+      ? this.mayExistElsewhere(target)
+      : this.mayLeadFromPage(target, source, writtenAs);
     return mayLead ? new Unproven(`it is not known where ${site.generator.name} publishes files`) : undefined;
   }
 
@@ -76,7 +78,7 @@ export class RecognisedLinks<File extends SiteFile> implements PageLinks<File> {
    * True if a root-relative target might still exist: any folder may be published at the root, possibly under a base
    * path.
    */
-  private mayLieElsewhere(target: string): boolean {
+  private mayExistElsewhere(target: string): boolean {
     const { top, disk } = this.site;
     const path = target.replace(ALIAS, "/");
     const belowBase = path.replace(/^\/[^/]+(?=\/)/, "");
@@ -89,7 +91,7 @@ export class RecognisedLinks<File extends SiteFile> implements PageLinks<File> {
    */
   private mayLeadFromPage(target: string, source: File, writtenAs: string | undefined): boolean {
     const { finder, site } = this;
-    if (writtenAs === "html" && this.mayLieElsewhere(`/${target.replace(/^(?:\.\.?\/)+/, "")}`)) return true;
+    if (writtenAs === "html" && this.mayExistElsewhere(`/${target.replace(/^(?:\.\.?\/)+/, "")}`)) return true;
     const page = finder.locationOf(source).replace(/\.\w+$/, "");
     const fromPage = isPageName(target) ? undefined : finder.file(join(page, target));
     return fromPage !== undefined || (!target.startsWith(".") && finder.file(join(site.top, target)) !== undefined);

@@ -53,7 +53,7 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
     if (writtenAs === "tag") return this.followTag(target, source);
     // Generators rewrite file paths to URLs only in Markdown links, not in HTML.
     const mayNameFile = writtenAs !== "html" || this.starts.includes("folder");
-    return this.find(target, source, mayNameFile) ?? this.doubtAbout(target, source);
+    return this.find(target, source, mayNameFile) ?? this.asUnproven(target, source);
   }
 
   leadsToIgnored(target: string, source: File, isIgnored: Test<string>): boolean {
@@ -85,7 +85,7 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
     const fromRoot = posix.join("/", target);
     const inStatic = firstOf(this.statics, (folder) => this.finder.file(join(folder, target)));
     if (!site.generator.looseTargets?.test(target))
-      return this.find(fromRoot, source) ?? inStatic ?? this.doubtAbout(posix.join(this.base, target), source);
+      return this.find(fromRoot, source) ?? inStatic ?? this.asUnproven(posix.join(this.base, target), source);
     const pages = map.pagesEndingIn(target.startsWith(".") ? posix.join(folderOf(source.path), target) : target);
     const inLanguage = pages.filter(({ path }) => map.languageOf(path) === map.languageOf(source.path));
     return (
@@ -100,20 +100,21 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
    * Returns `Unproven` with a reason if an unresolved target might work on the built site, or undefined if it is
    * broken.
    */
-  private doubtAbout(target: string, source: File): Unproven | undefined {
+  private asUnproven(target: string, source: File): Unproven | undefined {
     const { plan } = this.site;
     const [address] = this.addressesOf(target, source);
     if (address === undefined) return undefined;
     const isInNewFolder = address.includes("/", 1) && !this.map.hasSectionOf(address);
-    if (plan.makesPages && isInNewFolder && (isAddress(target) || isPageName(target)))
+    if (plan.generatesPages && isInNewFolder && (isAddress(target) || isPageName(target)))
       return new Unproven("a plugin of the site may make it");
     if (!isAddress(target)) return undefined;
-    if (plan.hasOwnAddresses) return new Unproven("the site's configuration makes addresses in code, which is not run");
+    if (plan.hasCustomAddresses)
+      return new Unproven("the site's configuration makes addresses in code, which is not run");
     if (plan.hasLinkTemplate && /^\w+$/.test(target)) return new Unproven("the site's template for links may know it");
     if (isPartial(source.path) && !target.startsWith("/"))
       return new Unproven("it starts from the page that includes this one");
     if (this.leavesSite(target, source)) return new Unproven("it leaves the site");
-    if (this.map.isPartlyOpened && this.mayLieOutside(address))
+    if (this.map.isPartlyOpened && this.mayBeOutside(address))
       return new Unproven("the site's pages outside this folder are not read");
     return undefined;
   }
@@ -121,7 +122,7 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
   /**
    * True if the URL may belong to a page outside the opened folder. Such pages are not read, so their URLs are unknown.
    */
-  private mayLieOutside(address: string): boolean {
+  private mayBeOutside(address: string): boolean {
     const isOutside = (location: string): boolean => pathBelow(this.site.disk.root, location) === undefined;
     const locations = this.inRoutes(address);
     return !this.map.hasSectionOf(address) || (locations.length > 0 && locations.every(isOutside));
@@ -221,7 +222,7 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
     const pages = stems.flatMap((stem) => PAGE_EXTENSIONS.map((extension) => stem + extension));
     const copies = this.statics.flatMap((folder) => addresses.map((address) => join(folder, address)));
     return (
-      firstOf(addresses, (address) => map.madeAt(address, source)) ??
+      firstOf(addresses, (address) => map.generatedAt(address, source)) ??
       firstOf(pages, (page) => (pathBelow(this.site.disk.root, page) === undefined ? finder.file(page) : undefined)) ??
       firstOf([...stems, ...copies], (location) => this.folderAt(location)) ??
       firstOf(copies, (location) => finder.file(`${location}.html`))

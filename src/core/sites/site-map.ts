@@ -32,7 +32,7 @@ const wildcard = (key: string): RegExp => new RegExp(`^${key.split(/\*+/).map(es
 /** Returns a route's precedence: deeper folders rank higher, and `atAnyDepth` routes rank highest. */
 const depthOf = ({ atAnyDepth, folder }: Route): number => (atAnyDepth ? Number.MAX_SAFE_INTEGER : folder.length);
 
-const madeFor = (pattern: string): Destination<never> =>
+const generatedDestination = (pattern: string): Destination<never> =>
   pattern.includes("*") ? new Unproven("the site makes the pages of that folder") : ELSEWHERE;
 
 /** Maps between a site's pages and their URLs, computed from the site plan and each page's properties. */
@@ -45,7 +45,7 @@ export class SiteMap<File extends SiteFile> {
   private readonly loose: [RegExp, Destination<File>][] = [];
   private readonly mainAddresses = new Map<File, string>();
   /** Every URL in its published letter case, for case-sensitive lookups. */
-  private readonly spellings = new Set<string>();
+  private readonly exactAddresses = new Set<string>();
   private readonly sections = new Set<string>();
   private readonly redirects: Map<string, string>;
   private byName: Map<string, File[]> | undefined;
@@ -63,9 +63,10 @@ export class SiteMap<File extends SiteFile> {
     ].sort((a, b) => depthOf(b) - depthOf(a));
     for (const file of files) {
       if (isPageName(file.path) || generator.otherPages?.test(posix.join(disk.root, file.path))) this.add(file);
-      else if (generator.pageMakers?.files.test(file.path)) this.addMadeBy(file);
+      else if (generator.pageGenerators?.files.test(file.path)) this.addGeneratedBy(file);
     }
-    for (const address of plan.generated ?? []) this.loose.push([wildcard(addressKey(address)), madeFor(address)]);
+    for (const address of plan.generated ?? [])
+      this.loose.push([wildcard(addressKey(address)), generatedDestination(address)]);
     this.redirects = new Map(plan.redirects?.map(([from, to]) => [addressKey(from.replace(/\.md$/, "")), to]));
   }
 
@@ -79,7 +80,7 @@ export class SiteMap<File extends SiteFile> {
    * `source`.
    */
   pageAt(address: string, source: File): File | undefined {
-    if (!this.spellings.has(bareAddress(address))) return undefined;
+    if (!this.exactAddresses.has(bareAddress(address))) return undefined;
     const key = addressKey(address);
     const pages = this.pages.get(key) ?? this.others.get(key) ?? [];
     const route = pages.length > 1 ? this.place(source)?.route : undefined;
@@ -87,7 +88,7 @@ export class SiteMap<File extends SiteFile> {
   }
 
   /** Resolves a URL against redirects, generated pages, and pages whose URL contains a wildcard. */
-  madeAt(address: string, source: File): Destination<File> {
+  generatedAt(address: string, source: File): Destination<File> {
     const key = addressKey(address);
     const to = this.redirects.get(key);
     if (to !== undefined) return this.pageAt(to.replace(/(?:\.md)?(?:#.*)?$/, ""), source) ?? ELSEWHERE;
@@ -117,8 +118,8 @@ export class SiteMap<File extends SiteFile> {
   pagesEndingIn(path: string): File[] {
     const wanted = `/${this.pathKey(path)}`;
     this.byName ??= groupBy(this.mainAddresses.keys(), (page) => fileNameOf(this.pathKey(this.locationOf(page))));
-    const namesakes = this.byName.get(fileNameOf(wanted)) ?? [];
-    return namesakes.filter((page) => `/${this.pathKey(this.locationOf(page))}`.endsWith(wanted));
+    const sameName = this.byName.get(fileNameOf(wanted)) ?? [];
+    return sameName.filter((page) => `/${this.pathKey(this.locationOf(page))}`.endsWith(wanted));
   }
 
   /** Returns the language suffix of a file name, such as `fr` for `a.fr.md`. */
@@ -157,12 +158,12 @@ export class SiteMap<File extends SiteFile> {
     return undefined;
   }
 
-  private addMadeBy(file: File): void {
+  private addGeneratedBy(file: File): void {
     const placed = this.place(file);
     if (!placed) return;
-    for (const made of this.site.generator.pageMakers?.addressesOf(file.text(), posix.dirname(placed.path)) ?? [])
+    for (const made of this.site.generator.pageGenerators?.addressesOf(file.text(), posix.dirname(placed.path)) ?? [])
       for (const pattern of placed.route.patterns)
-        this.loose.push([wildcard(addressKey(pattern.replace(/:.*/, "") + made)), madeFor(made)]);
+        this.loose.push([wildcard(addressKey(pattern.replace(/:.*/, "") + made)), generatedDestination(made)]);
   }
 
   private add(file: File): void {
@@ -181,7 +182,7 @@ export class SiteMap<File extends SiteFile> {
     // URLs built from a title or date, rather than from the file path, are lowercased.
     const isLowered = this.site.generator.lowersCase || !route.patterns[0]?.includes(":path");
     for (const address of [...translated, ...own, ...others].map(bareAddress))
-      this.spellings.add(address).add(isLowered ? address.toLowerCase() : address);
+      this.exactAddresses.add(address).add(isLowered ? address.toLowerCase() : address);
     for (const key of translated.map(addressKey)) {
       if (key.includes("*")) this.loose.push([wildcard(key), file]);
       else append(this.pages, key, file);

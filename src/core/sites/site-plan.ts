@@ -33,9 +33,9 @@ export interface SitePlan {
   /** Returns the path to build a page's URL from, or undefined to use the page's own path. */
   rewrite?: (path: string) => string | undefined;
   /** True if a plugin generates whole folders of pages, such as an API reference. */
-  makesPages?: boolean;
+  generatesPages?: boolean;
   /** True if the configuration computes URLs in code, which vori does not run. */
-  hasOwnAddresses?: boolean;
+  hasCustomAddresses?: boolean;
   /**
    * The base for relative links. On the page `/x/a`, `b` means `/x/a/b` with "page", and `/x/b` with "folder" (the
    * default).
@@ -53,7 +53,7 @@ export interface SitePlan {
   /** Overrides the generator's default slug style. */
   slugs?: SlugStyle | undefined;
   /** True if the site uses a slug algorithm that vori does not know. */
-  hasOwnSlugs?: boolean;
+  hasCustomSlugs?: boolean;
 }
 
 export const route = (folder: string, ...patterns: string[]): Route => ({ folder, patterns });

@@ -18,7 +18,7 @@ export class Site {
   readonly syntax: Syntax;
   readonly isEmulated: boolean;
   private readonly config: ConfigFiles;
-  private knownPlan: SitePlan | undefined;
+  private cachedPlan: SitePlan | undefined;
 
   /** `top` is the site root: the folder that contains the generator's marker file. */
   constructor(
@@ -32,8 +32,8 @@ export class Site {
   }
 
   get plan(): SitePlan {
-    this.knownPlan ??= this.generator.plan(this.config);
-    return this.knownPlan;
+    this.cachedPlan ??= this.generator.plan(this.config);
+    return this.cachedPlan;
   }
 
   get slugs(): SlugStyle {
@@ -52,7 +52,7 @@ export class Site {
   }
 
   /** True if the folder is inside one of the site's content folders. */
-  holds(folder: string): boolean {
+  containsFolder(folder: string): boolean {
     const routes = this.plan.routes
       .filter(({ atAnyDepth }) => !atAnyDepth)
       .map((route) => join(this.top, route.folder));
@@ -61,8 +61,8 @@ export class Site {
   }
 
   /** True if the path is in a theme, template or build folder, where links are not checked. */
-  isBorrowed(location: string): boolean {
-    return this.generator.notOwn?.test(pathBelow(this.top, location) ?? "") === true;
+  isVendored(location: string): boolean {
+    return this.generator.vendoredFolders?.test(pathBelow(this.top, location) ?? "") === true;
   }
 
   private get foldersBeside(): string[] {

@@ -29,10 +29,10 @@ export function scanWithTags<Found extends { links: Link[] }>(
 ): Found {
   const forms = site?.generator.templateLinks;
   if (!forms || !document.bytes.includes("{")) return scan(document);
-  const spelledOut = (tag: string, target: string): string =>
+  const replaceTag = (tag: string, target: string): string =>
     EXTERNAL.test(target) ? tag : MARK + target.replaceAll(" ", "%20");
   let body = document.bytes.toString("utf8", document.bodyStart);
-  for (const form of forms) body = body.replace(new RegExp(BEFORE_ADDRESS + form.source, "g"), spelledOut);
+  for (const form of forms) body = body.replace(new RegExp(BEFORE_ADDRESS + form.source, "g"), replaceTag);
   const found = scan({ ...document, bytes: Buffer.from(body), bodyStart: 0 });
   return { ...found, links: found.links.map(withoutTagMark) };
 }

@@ -1,4 +1,4 @@
-import { holdsOrder } from "../../core/select/property-filter.ts";
+import { satisfiesOrder } from "../../core/select/property-filter.ts";
 import { equals, numberOf, order } from "./compare.ts";
 import { DateValue, Duration } from "./time.ts";
 import { EvaluationError, isTruthy, toText, typeOf, type Value } from "./values.ts";
@@ -42,7 +42,7 @@ export function binaryOperator(operator: string): (left: Value, right: Value) =>
   if (operator === "==") return equals;
   if (operator === "!=") return (left, right) => !equals(left, right);
   if (!/^[<>]/.test(operator)) return (left, right) => arithmetic(operator, left, right);
-  return (left, right) => (left === null || right === null ? null : holdsOrder(operator, order(left, right)));
+  return (left, right) => (left === null || right === null ? null : satisfiesOrder(operator, order(left, right)));
 }
 
 export function applyUnary(operator: string, value: Value): Value {

@@ -1,7 +1,7 @@
 import { cached, groupBy, memoize, type Test } from "../../common/collections.ts";
 import { getOwn, type Json } from "../../common/json.ts";
 import type { BaseResult } from "../../common/shapes.ts";
-import { inAnyCase } from "../../core/facts/property-paths.ts";
+import { getIgnoringCase } from "../../core/facts/property-paths.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import { type SortKey, sortRows } from "../../core/select/sort.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
@@ -36,7 +36,7 @@ export class View {
 
   displayName(id: string): string {
     return (
-      inAnyCase(this.base.displayNames, id) ??
+      getIgnoringCase(this.base.displayNames, id) ??
       (id.includes("(") ? id : id.replace(/^(?:note|formula)\./, "").replace(/^file\./, "file "))
     );
   }

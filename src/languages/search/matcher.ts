@@ -1,7 +1,7 @@
 import type { Json } from "../../common/json.ts";
 import { flatten, itemsOf, itemText } from "../../core/facts/property-paths.ts";
 import { tagMatcher } from "../../core/facts/tags.ts";
-import { holdsOrder, orderAgainst } from "../../core/select/property-filter.ts";
+import { orderAgainst, satisfiesOrder } from "../../core/select/property-filter.ts";
 import type { Note } from "../../core/vault/note.ts";
 import type { FuzzyIndex } from "./fuzzy.ts";
 import { type Haystack, Passage } from "./passage.ts";
@@ -63,7 +63,7 @@ export class Matcher {
     if (leaf.type === "null") return value === null;
     const items = itemsOf(value);
     if (leaf.type === "compare")
-      return items.map(orderAgainst(leaf.bound, this.now)).some((sign) => holdsOrder(leaf.operator, sign));
+      return items.map(orderAgainst(leaf.bound, this.now)).some((sign) => satisfiesOrder(leaf.operator, sign));
     if (!isTerm(leaf)) return false;
     const passages = items.map((item) => new Passage(itemText(item)));
     return passages.some((passage) =>

@@ -3,7 +3,7 @@ import { escapeRegExp } from "../../common/text.ts";
 import { isoDay } from "../../core/facts/dates.ts";
 import { isRealDay } from "../../core/facts/task/fields.ts";
 import type { TaskSettings } from "../../core/facts/task/settings.ts";
-import { DATE_NAMES, type FieldName, PRIORITY_SIGNS, SPELLINGS } from "../../core/facts/task/syntax.ts";
+import { DATE_NAMES, FIELD_SYNTAX, type FieldName, PRIORITY_EMOJIS } from "../../core/facts/task/syntax.ts";
 import type { PluginTask } from "./task.ts";
 
 export const ELEMENTS = [
@@ -58,12 +58,12 @@ export interface ShownField {
 /** In the plugin's order. A result has emoji in either format. */
 export function shownFields(task: PluginTask, { hidden, isShort }: TaskDisplay): ShownField[] {
   const field = (name: FieldName, element: Element, value: string | null): ShownField[] =>
-    value && !hidden.has(element) ? [{ name, text: SPELLINGS[name].signs[0] + (isShort ? "" : ` ${value}`) }] : [];
+    value && !hidden.has(element) ? [{ name, text: FIELD_SYNTAX[name].emojis[0] + (isShort ? "" : ` ${value}`) }] : [];
   const showsPriority = task.priority !== "none" && !hidden.has("priority");
   return [
     ...field("id", "id", task.id),
     ...field("dependsOn", "depends on", task.dependsOn.join(",")),
-    ...(showsPriority ? [{ name: "priority" as const, text: PRIORITY_SIGNS[task.priority] }] : []),
+    ...(showsPriority ? [{ name: "priority" as const, text: PRIORITY_EMOJIS[task.priority] }] : []),
     ...field("recurrence", "recurrence rule", task.recurrence),
     ...field(
       "onCompletion",

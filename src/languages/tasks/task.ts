@@ -11,7 +11,7 @@ import { headingAbove } from "../../core/facts/sections.ts";
 import type { Details } from "../../core/facts/task/details.ts";
 import { isRealDay, valuesOf } from "../../core/facts/task/fields.ts";
 import { type TaskSettings, taskSettingsOf } from "../../core/facts/task/settings.ts";
-import { peelFields, pluginTagsIn } from "../../core/facts/task/syntax.ts";
+import { pluginTagsIn, stripFields } from "../../core/facts/task/syntax.ts";
 import type { ListItem } from "../../core/markdown/facts.ts";
 import { scanItems } from "../../core/markdown/scan.ts";
 import { Note } from "../../core/vault/note.ts";
@@ -84,7 +84,7 @@ function readTasks(note: Note, settings: TaskSettings): PluginTask[] {
   const headings = note.outline.headings.filter(({ line }) => !/^\s*>/.test(lines[line - 1] ?? ""));
   const dayOfNote = dayInName(note, settings);
   return taskLines.map(({ item: { line, parent }, indentation, status, text }) => {
-    const { description, read } = peelFields(text, [format]);
+    const { description, read } = stripFields(text, [format]);
     const fields = valuesOf(read);
     const isScheduledByName = dayOfNote !== undefined && happeningDays(fields).length === 0;
     if (isScheduledByName) fields.dates.scheduled = dayOfNote;

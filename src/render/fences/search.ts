@@ -1,6 +1,6 @@
 import { chooser } from "../../answers/choose.ts";
 import { compareNaturally, compareText, excerpt, newlinesIn } from "../../common/text.ts";
-import { holdsLine } from "../../core/facts/sections.ts";
+import { containsLine } from "../../core/facts/sections.ts";
 import type { Fence } from "../../core/markdown/facts.ts";
 import { labelOf, wikilink } from "../../core/markdown/links.ts";
 import { documentOf, scanStructure } from "../../core/markdown/scan.ts";
@@ -23,7 +23,7 @@ function outsideComments(note: Note, lines: number[]): number[] {
   if (lines.length === 0 || !note.source().bytes.includes("%%")) return lines;
   const { text, spans } = scannedNote(note);
   const hidden = spans.comments.map(({ line, start, end }) => ({ line, endLine: line + newlinesIn(text, start, end) }));
-  return lines.filter((line) => !hidden.some((comment) => holdsLine(comment, line)));
+  return lines.filter((line) => !hidden.some((comment) => containsLine(comment, line)));
 }
 
 /** Returns a line as escaped plain text, without its blockquote, list or heading markers. */
@@ -69,7 +69,7 @@ export async function run(context: QueryContext, fence: Fence, holder: Note): Pr
   for (const hint of hints) context.notices.hint(hint);
   const shown = entries.flatMap(({ note, lines, items }) => {
     if (note !== holder || lines.length === 0) return items;
-    const elsewhere = lines.filter((line) => !holdsLine(fence, line));
+    const elsewhere = lines.filter((line) => !containsLine(fence, line));
     return elsewhere.length > 0 ? itemsOf(note, elsewhere) : [];
   });
   return shown.join("\n") || "No notes match.";

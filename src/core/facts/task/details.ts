@@ -9,7 +9,7 @@ import { type Checkbox, tasksOf } from "../tasks.ts";
 import { dayOf, isRealDay, type TaskFields, urgencyOf, valuesOf, writtenDay } from "./fields.ts";
 import { looseDay } from "./loose-dates.ts";
 import { taskSettingsOf } from "./settings.ts";
-import { DATE_NAMES, peelFields, type WrittenField } from "./syntax.ts";
+import { DATE_NAMES, stripFields, type WrittenField } from "./syntax.ts";
 
 const isoOrNull = (day: number | undefined): string | null => (isRealDay(day) ? writtenDay(day) : null);
 
@@ -83,7 +83,7 @@ export const isProse = ({ name, format, end }: WrittenField, text: string): bool
  * Parses a task's fields more leniently than the Tasks plugin: in both formats, and even if other text follows them.
  */
 function looseFields({ text, due }: Checkbox): TaskFields & { description: string } {
-  const { description, read, hidden } = peelFields(text, ["emoji", "dataview"]);
+  const { description, read, hidden } = stripFields(text, ["emoji", "dataview"]);
   const fields = valuesOf([...read, ...hidden.filter((field) => !isProse(field, text))]);
   fields.dates = due === null ? {} : { due: dayOf(due) };
   for (const name of DATE_NAMES) {

@@ -1,7 +1,7 @@
 import { memoize } from "../../../common/collections.ts";
 import type { TaskPriority } from "../../../common/task-shape.ts";
 import { asDate, isoDay } from "../dates.ts";
-import { type DateName, isDateName, PRIORITIES, PRIORITY_SIGNS, type WrittenField } from "./syntax.ts";
+import { type DateName, isDateName, PRIORITIES, PRIORITY_EMOJIS, type WrittenField } from "./syntax.ts";
 
 /** A task's dates as days since 1970. An invalid date, such as 30 February, is NaN and so fails every comparison. */
 export type TaskDates = Partial<Record<DateName, number>>;
@@ -34,7 +34,7 @@ export const standardRule = memoize((written: string): string | null => {
 });
 
 const priorityOf = (value: string): TaskPriority =>
-  PRIORITIES.find((priority) => priority === value || PRIORITY_SIGNS[priority] === value) ?? "none";
+  PRIORITIES.find((priority) => priority === value || PRIORITY_EMOJIS[priority] === value) ?? "none";
 
 /** Parses the values of a task's fields. If a field appears twice, the first one wins. */
 export function valuesOf(written: WrittenField[]): TaskFields {

@@ -2,8 +2,8 @@
  * Finds a task's dates leniently: anywhere on the line, in emoji or Dataview format, and in any supported date format.
  */
 import { holdsPlaceholder } from "../../vault/placeholders.ts";
-import { type CalendarDate, type DateFault, parseDate } from "../dates.ts";
-import { type DateName, SPELLINGS } from "./syntax.ts";
+import { type CalendarDate, type DateError, parseDate } from "../dates.ts";
+import { type DateName, FIELD_SYNTAX } from "./syntax.ts";
 
 const MAX_DATE_WORDS = 6;
 
@@ -12,8 +12,8 @@ const MAX_DATE_WORDS = 6;
  * marker.
  */
 function markOf(name: DateName): RegExp {
-  const { signs, key } = SPELLINGS[name];
-  const mark = String.raw`[${signs.join("")}]\ufe0f?|(?<![\w\-])${key}${name === "due" ? "::?" : "::"}`;
+  const { emojis, key } = FIELD_SYNTAX[name];
+  const mark = String.raw`[${emojis.join("")}]\ufe0f?|(?<![\w\-])${key}${name === "due" ? "::?" : "::"}`;
   const text = String.raw`\[\[[^\]]{1,80}\]\]|[^\s\ufe0f\])][^\])]{0,79}`;
   return new RegExp(String.raw`(?:${mark})\s*(?=(${text}))`, "giu");
 }
@@ -21,7 +21,7 @@ function markOf(name: DateName): RegExp {
 const marks: Partial<Record<DateName, RegExp>> = {};
 
 /** Parses the longest prefix of words that forms a date. If there is none, returns the error for the first word. */
-function leadingDate(text: string): CalendarDate | DateFault {
+function leadingDate(text: string): CalendarDate | DateError {
   const words = text.split(/\s+/, MAX_DATE_WORDS);
   for (let count = words.length; ; count--) {
     const written = words.slice(0, count).join(" ");
@@ -38,9 +38,9 @@ const upToNextField = (text: string): string =>
 export function looseDay(
   text: string,
   name: DateName,
-  onFault?: (fault: DateFault, written: string) => void,
+  onError?: (error: DateError, written: string) => void,
 ): number | undefined {
-  if (!text.includes(":") && !SPELLINGS[name].signs.some((sign) => text.includes(sign))) return undefined;
+  if (!text.includes(":") && !FIELD_SYNTAX[name].emojis.some((sign) => text.includes(sign))) return undefined;
   marks[name] ??= markOf(name);
   for (const { 0: mark, 1: following = "", index } of text.matchAll(marks[name])) {
     const written = upToNextField(following).trim();
@@ -48,7 +48,7 @@ export function looseDay(
     if (typeof date !== "string") return date.day;
     // Do not report ordinary text, such as `rent due: ask Ana` or the decorative emoji in `📆 Plan the week`.
     const mayBeProse = !mark.includes("::") && (mark.includes(":") || index === 0);
-    if ((/^\d/.test(written) || !mayBeProse) && !holdsPlaceholder(written)) onFault?.(date, written);
+    if ((/^\d/.test(written) || !mayBeProse) && !holdsPlaceholder(written)) onError?.(date, written);
   }
   return undefined;
 }

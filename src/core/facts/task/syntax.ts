@@ -11,7 +11,7 @@ export const isDateName = (name: string): name is DateName => DATE_NAMES.some((e
 /** Task priorities, from highest to lowest. */
 export const PRIORITIES: TaskPriority[] = ["highest", "high", "medium", "none", "low", "lowest"];
 
-export const PRIORITY_SIGNS: Record<TaskPriority, string> = {
+export const PRIORITY_EMOJIS: Record<TaskPriority, string> = {
   highest: "🔺",
   high: "⏫",
   medium: "🔼",
@@ -20,9 +20,9 @@ export const PRIORITY_SIGNS: Record<TaskPriority, string> = {
   lowest: "⏬",
 };
 
-interface Spelling {
+interface FieldSyntax {
   /** The field's emoji. The Tasks plugin writes the first one and accepts all of them. */
-  signs: string[];
+  emojis: string[];
   /** The field's key in the Dataview format, as in `[due:: …]`. */
   key: string;
   /** Regular expression source that matches the field's value. */
@@ -32,25 +32,25 @@ interface Spelling {
 const DAY = String.raw`\d{4}-\d\d-\d\d`;
 const ID = String.raw`[\w\-]+`;
 
-export const SPELLINGS: Record<FieldName, Spelling> = {
+export const FIELD_SYNTAX: Record<FieldName, FieldSyntax> = {
   priority: {
-    signs: Object.values(PRIORITY_SIGNS).filter(Boolean),
+    emojis: Object.values(PRIORITY_EMOJIS).filter(Boolean),
     key: "priority",
     value: "highest|high|medium|lowest|low",
   },
-  created: { signs: ["➕"], key: "created", value: DAY },
-  start: { signs: ["🛫"], key: "start", value: DAY },
-  scheduled: { signs: ["⏳", "⌛"], key: "scheduled", value: DAY },
-  due: { signs: ["📅", "📆", "🗓"], key: "due", value: DAY },
-  done: { signs: ["✅"], key: "completion", value: DAY },
-  cancelled: { signs: ["❌"], key: "cancelled", value: DAY },
-  recurrence: { signs: ["🔁"], key: "repeat", value: "[a-zA-Z0-9,!]+(?: +[a-zA-Z0-9,!]+)*" },
-  onCompletion: { signs: ["🏁"], key: "onCompletion", value: "[a-zA-Z]+" },
-  id: { signs: ["🆔"], key: "id", value: ID },
-  dependsOn: { signs: ["⛔"], key: "dependsOn", value: `${ID}(?: *, *${ID})*` },
+  created: { emojis: ["➕"], key: "created", value: DAY },
+  start: { emojis: ["🛫"], key: "start", value: DAY },
+  scheduled: { emojis: ["⏳", "⌛"], key: "scheduled", value: DAY },
+  due: { emojis: ["📅", "📆", "🗓"], key: "due", value: DAY },
+  done: { emojis: ["✅"], key: "completion", value: DAY },
+  cancelled: { emojis: ["❌"], key: "cancelled", value: DAY },
+  recurrence: { emojis: ["🔁"], key: "repeat", value: "[a-zA-Z0-9,!]+(?: +[a-zA-Z0-9,!]+)*" },
+  onCompletion: { emojis: ["🏁"], key: "onCompletion", value: "[a-zA-Z]+" },
+  id: { emojis: ["🆔"], key: "id", value: ID },
+  dependsOn: { emojis: ["⛔"], key: "dependsOn", value: `${ID}(?: *, *${ID})*` },
 };
 
-const FIELD_NAMES = Object.keys(SPELLINGS).filter((name): name is FieldName => name in SPELLINGS);
+const FIELD_NAMES = Object.keys(FIELD_SYNTAX).filter((name): name is FieldName => name in FIELD_SYNTAX);
 
 /** A field found in a task's text, between the offsets `start` and `end`. */
 export interface WrittenField {
@@ -65,10 +65,10 @@ const either = (part: (name: FieldName) => string): string => `(?:${FIELD_NAMES.
 
 /** Pattern for any emoji field. A priority has no separate value, so its emoji is captured as the value. */
 const EMOJI_FIELD = either((name) => {
-  const sign = `[${SPELLINGS[name].signs.join("")}]`;
-  return name === "priority" ? `(${sign})\ufe0f?` : `${sign}\ufe0f? *(${SPELLINGS[name].value})`;
+  const sign = `[${FIELD_SYNTAX[name].emojis.join("")}]`;
+  return name === "priority" ? `(${sign})\ufe0f?` : `${sign}\ufe0f? *(${FIELD_SYNTAX[name].value})`;
 });
-const KEY_AND_VALUE = either((name) => `${SPELLINGS[name].key}:: *(${SPELLINGS[name].value})`);
+const KEY_AND_VALUE = either((name) => `${FIELD_SYNTAX[name].key}:: *(${FIELD_SYNTAX[name].value})`);
 const DATAVIEW_FIELD = String.raw`[\[(] *${KEY_AND_VALUE} *[\])](?: *,)?`;
 
 /** The field pattern for each format, with one capture group per entry of `FIELD_NAMES`, in the same order. */
@@ -104,7 +104,7 @@ export const pluginTagsIn = (text: string): string[] => (text.includes("#") ? (t
 
 export const withoutPluginTags = (text: string): string => text.replace(TAGS_WITH_SPACE, "").trim();
 
-export interface Peeled {
+export interface StrippedTask {
   description: string;
   /** The fields at the end of the line, which the Tasks plugin parses, from left to right. */
   read: WrittenField[];
@@ -116,7 +116,7 @@ export interface Peeled {
  * Strips fields from the end of a task's text until it reaches other text. Tags may appear between fields: `Call ⏫
  * #home 📅 2026-01-02 ^id` has two fields and the description `Call #home`.
  */
-export function peelFields(text: string, formats: TaskFormat[]): Peeled {
+export function stripFields(text: string, formats: TaskFormat[]): StrippedTask {
   let rest = text.replace(/ \^[a-zA-Z0-9-]+$/, "").trimEnd();
   const hidden = formats.flatMap((format) => fieldsIn(rest, format)).sort((a, b) => a.start - b.start);
   const read: WrittenField[] = [];

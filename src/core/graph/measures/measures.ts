@@ -29,7 +29,7 @@ function numbered(groups: number[][], size: number): Int32Array {
 export class Measures {
   private readonly numberOf: Map<GraphNote, number>;
   private readonly directed: Adjacency;
-  private knownUndirected: Adjacency | undefined;
+  private cachedUndirected: Adjacency | undefined;
   private readonly values = new Map<Measure, ArrayLike<number>>();
 
   constructor(
@@ -55,15 +55,15 @@ export class Measures {
   }
 
   of(note: GraphNote, measure: Measure): number {
-    return cached(this.values, measure, () => this.take(measure))[this.numberOf.get(note) ?? -1] ?? 0;
+    return cached(this.values, measure, () => this.compute(measure))[this.numberOf.get(note) ?? -1] ?? 0;
   }
 
   private get undirected(): Adjacency {
-    this.knownUndirected ??= this.directed.undirected();
-    return this.knownUndirected;
+    this.cachedUndirected ??= this.directed.undirected();
+    return this.cachedUndirected;
   }
 
-  private take(measure: Measure): ArrayLike<number> {
+  private compute(measure: Measure): ArrayLike<number> {
     if (measure === "pagerank") return pageRank(this.directed).map(rounded);
     const graph = this.undirected;
     if (measure === "betweenness") return betweenness(graph, graph.components()).map(rounded);

@@ -4,12 +4,12 @@ const DAMPING = 0.85;
 /**
  * Iteration stops when the total change in ranks falls to this value. Each round multiplies it by at most `DAMPING`.
  */
-const SETTLED = 1e-11;
+const TOLERANCE = 1e-11;
 
 /** Returns each node's PageRank. Ranks sum to 1, and a node without outgoing edges spreads its rank over all nodes. */
 export function pageRank({ size, starts, neighbours }: Adjacency): Float64Array {
   let ranks = new Float64Array(size).fill(1 / size);
-  for (let change = 1; change > SETTLED; ) {
+  for (let change = 1; change > TOLERANCE; ) {
     const next = new Float64Array(size);
     let spread = 1 - DAMPING;
     for (let node = 0; node < size; node++) {

@@ -1,6 +1,6 @@
 // Each type of value has a file here with its fields and functions. This one finds the right type for a value.
 import { getOwn } from "../../../common/json.ts";
-import { inAnyCase } from "../../../core/facts/property-paths.ts";
+import { getIgnoringCase } from "../../../core/facts/property-paths.ts";
 import { VaultFile } from "../../../core/vault/file.ts";
 import type { Scope } from "../runtime.ts";
 import { DateValue, Duration } from "../time.ts";
@@ -95,7 +95,7 @@ export function methodNamed(name: string): Method | undefined {
 /** `value.key` and `value[key]`. */
 export function memberOf(value: Value, key: Value, scope: Scope): Value {
   if (value === null || key === null) return null;
-  if (value instanceof Map) return inAnyCase(value, String(key)) ?? null;
+  if (value instanceof Map) return getIgnoringCase(value, String(key)) ?? null;
   if (typeof key === "number" && (Array.isArray(value) || typeof value === "string")) return value[key] ?? null;
   if (typeof key !== "string") throw new EvaluationError(`${typeOf(value)} cannot be indexed by ${typeOf(key)}`);
   for (const type of TYPES) {

@@ -1,4 +1,4 @@
-import { type InlineField, isSignedDateKey } from "../../../core/facts/inline-fields.ts";
+import { type InlineField, isEmojiDateKey } from "../../../core/facts/inline-fields.ts";
 // What Dataview knows of a note. A `Page` has the note's properties and inline fields, the facts of `file.ts` and the
 // list items of `items.ts`. `pages.ts` keeps one for each note, and what rests on several of them.
 import type { Note } from "../../../core/vault/note.ts";
@@ -40,7 +40,7 @@ export class Page implements Fields {
 
   get(key: string): Value | undefined {
     if (key === "file") return this.file;
-    if (this.knownFields || isSignedDateKey(key)) return this.fields.get(key);
+    if (this.knownFields || isEmojiDateKey(key)) return this.fields.get(key);
     // Without `::` in the note, only an emoji date could add to its properties.
     this.knownProperties ??= this.note.source().bytes.includes("::") ? this.fields : this.withProperties([]);
     return this.knownProperties.get(key);

@@ -36,7 +36,7 @@ function placeBelow(top: string, root: string, typed: string): string | undefine
  * Returns a matcher for each interpretation of `typed`, most direct first: relative to the opened folder, as a
  * filesystem path, and relative to the enclosing vault.
  */
-function readingsOf(typed: string, vault: Vault, role: PathRole): Test<string>[] {
+function interpretationsOf(typed: string, vault: Vault, role: PathRole): Test<string>[] {
   const top = topOf(vault);
   const opened = pathBelow(top, vault.root) ?? "";
   const fromTop = (pattern: string): Test<string> => {
@@ -59,13 +59,13 @@ export function matcherIn(vault: Vault, typed: string, role: PathRole): Test<str
   const namesFile = (matches: Test<string>): boolean => vault.files.some(({ path }) => matches(path));
   const plain = pathMatcher(typed);
   if (namesFile(plain)) return plain;
-  return [...readingsOf(typed, vault, role).slice(1), withoutExtension(plain)].find(namesFile) ?? plain;
+  return [...interpretationsOf(typed, vault, role).slice(1), withoutExtension(plain)].find(namesFile) ?? plain;
 }
 
 /**
  * Matches any interpretation of `typed`. Exports use this so that an ambiguous exclusion errs on the side of excluding.
  */
 export function widestMatcherIn(vault: Vault, typed: string): Test<string> {
-  const readings = [matcherIn(vault, typed, "exclude"), ...readingsOf(typed, vault, "exclude")];
-  return (path) => readings.some((matches) => matches(path));
+  const interpretations = [matcherIn(vault, typed, "exclude"), ...interpretationsOf(typed, vault, "exclude")];
+  return (path) => interpretations.some((matches) => matches(path));
 }

@@ -6,7 +6,7 @@ const NEIGHBOURS = 4;
 
 /** Reverses a string by UTF-16 code units. Using a buffer is much faster than using an array of characters. */
 const reversed = (text: string): string => Buffer.from(text, "utf16le").reverse().swap16().toString("utf16le");
-export const squeezed = (text: string): string => fold(text).replace(/[\s_-]+/g, "");
+export const normalizeName = (text: string): string => fold(text).replace(/[\s_-]+/g, "");
 const digitsOf = (text: string): string => text.replace(/\D/g, "");
 
 interface Sorted {
@@ -28,15 +28,15 @@ function around(sorted: string[], probe: string): string[] {
  * Finds the closest match for a misspelled name in logarithmic time. A typo leaves either the start or the end of a
  * name intact, so the correct name is nearby when the names are sorted forwards or backwards.
  */
-export class NearNames {
+export class FuzzyIndex {
   private readonly names = new Map<string, string>();
   private sorted: Sorted | undefined;
 
   constructor(
     names: string[],
-    private readonly squeeze = squeezed,
+    private readonly normalize = normalizeName,
   ) {
-    for (const name of names.toReversed()) this.names.set(squeeze(name), name);
+    for (const name of names.toReversed()) this.names.set(normalize(name), name);
   }
 
   private candidates(key: string): string[] {
@@ -47,7 +47,7 @@ export class NearNames {
   }
 
   nearest(name: string): string | undefined {
-    const key = this.squeeze(name);
+    const key = this.normalize(name);
     let best: string | undefined;
     let bestDistance = Infinity;
     for (const candidate of this.candidates(key)) {

@@ -7,17 +7,17 @@ import type { Note } from "../core/vault/note.ts";
 import type { Problem } from "../core/vault/problems.ts";
 
 /** A problem reported by a rule. `checkVault` turns it into a `Finding` by adding the rule's name and severity. */
-export interface Fault extends Pick<Finding, "path" | "line" | "message"> {
+export interface Violation extends Pick<Finding, "path" | "line" | "message"> {
   target?: string | undefined;
   suggestion?: string | undefined;
   /** True to report this violation as a warning even if the rule's severity is "error". */
   isMinor?: boolean;
   /** Why the link may be valid after all. When set, the violation is only counted, unless the `unproven` rule is on. */
-  doubt?: string | undefined;
+  unprovenReason?: string | undefined;
 }
 
 /** The input that every rule receives in one run of `vori check`. */
-export interface Run {
+export interface CheckRun {
   context: QueryContext;
   graph: LinkGraph;
   /** The files selected for checking, sorted by path. */
@@ -32,9 +32,9 @@ export interface Run {
 }
 
 /** The type of the `check` function that each rule module exports. */
-export type Check = (run: Run) => Fault[] | Promise<Fault[]>;
+export type Check = (run: CheckRun) => Violation[] | Promise<Violation[]>;
 
-export const faultOf = ({ path, line, cause }: Problem): Fault => ({ path, line, message: cause });
+export const violationOf = ({ path, line, cause }: Problem): Violation => ({ path, line, message: cause });
 
 /**
  * Memoizes `find` per file for the lifetime of the link graph, so a vault kept in memory checks each file only once.

@@ -5,7 +5,7 @@ import type { Document } from "../markdown/scan.ts";
 import { scanSpans } from "../markdown/spans.ts";
 import { isPartial, type Site } from "./site.ts";
 
-const MAKERS = [
+const ID_GENERATORS = [
   // An include, or a build hook comment such as `<!-- md:setting x -->` or `<!--@include: a.md-->`.
   /\{!|<%|^\s*-+8<-+|<!--\s*(?:@|[a-z][\w-]*:[\w/])/m,
   // An mkdocstrings block, or a MyST label or directive.
@@ -30,12 +30,16 @@ const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\
  * Returns a function that explains why a missing anchor might exist in the built page, or returns undefined if it
  * cannot.
  */
-export function idDoubts(page: Document, path: string, site: Site | undefined): (link: Link) => string | undefined {
+export function generatedIdReasons(
+  page: Document,
+  path: string,
+  site: Site | undefined,
+): (link: Link) => string | undefined {
   const { code, fences, indentedCode } = scanSpans(page);
   const shown = edited(page.bytes.toString(), ordered([...code, ...fences, ...indentedCode].map(removal)));
   const tags = TAGS.flatMap((pattern) => [...shown.matchAll(pattern)]);
   const makesAny =
-    MAKERS.some((pattern) => pattern.test(shown)) ||
+    ID_GENERATORS.some((pattern) => pattern.test(shown)) ||
     tags.some(([, name = ""]) => !MAKES_NO_ID.test(name)) ||
     fences.some(({ info }) => /^\{[\w-]+\}/.test(info)) ||
     (site?.plan.termsHaveIds && TERM.test(shown));
@@ -49,7 +53,7 @@ export function idDoubts(page: Document, path: string, site: Site | undefined): 
     const id = lettersOf((subpath ?? "").replace(/[-_]\d+$/, ""));
     if (makesAny || labels.some((label) => id.endsWith(label)))
       return "a template, hook or component in that page may make it";
-    if (site?.plan.hasOwnSlugs) return "the site makes the ids of headings in a way of its own";
+    if (site?.plan.hasCustomSlugs) return "the site makes the ids of headings in a way of its own";
     if (site && target === "" && (site.generator.sharesIds || isPartial(path)))
       return "it may be defined on another page";
     return undefined;
