@@ -45,7 +45,7 @@ function tableBlock(value: Value, titles: Value, settings: Settings): Block {
   const headers = listOf(titles).map((title) => textOf(title, settings));
   const rows = listOf(value).map((row): ResultRow => ({ cells: listOf(row), file: undefined }));
   // Pad the header row, because a Markdown table drops cells that have no header.
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), Math.max(headers.length, 1));
+  const width = rows.reduce((max, { cells }) => Math.max(max, cells.length), Math.max(headers.length, 1));
   const padded = Array.from({ length: width }, (_, column) => headers[column] ?? "");
   return { passed: resultOf("table", rows, settings, headers), shown: resultOf("table", rows, settings, padded) };
 }

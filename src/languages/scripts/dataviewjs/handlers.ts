@@ -27,10 +27,10 @@ import { type Handlers, requireList, requireText } from "../sandbox/requests.ts"
 import { blockOf } from "./blocks.ts";
 import { viewFile } from "./files.ts";
 import { htmlOfNodes } from "./markdown.ts";
-import { checkedNode, parseHtml } from "./nodes.ts";
-import { type Output, requireShowable } from "./output.ts";
+import { parseHtml, validateNode } from "./nodes.ts";
+import { checkResultSize, type Output } from "./output.ts";
 import { resultValue } from "./query-results.ts";
-import type { Crossing } from "./values.ts";
+import type { ValueSerializer } from "./values.ts";
 
 /** The places of the keys in their order, with those of equal keys in one list. It is stable in both directions. */
 function orderOf(keys: Value[], isDescending: boolean, compareKeys: (a: Value, b: Value) => number): number[][] {
@@ -48,7 +48,7 @@ function orderOf(keys: Value[], isDescending: boolean, compareKeys: (a: Value, b
 export function dataviewHandlers(
   context: QueryContext,
   options: RunOptions,
-  values: Crossing,
+  values: ValueSerializer,
   output: Output,
 ): Handlers<DataviewRequests> {
   const { vault } = context;
@@ -58,18 +58,18 @@ export function dataviewHandlers(
     const file = typeof origin === "string" ? vault.fileAt(origin) : undefined;
     return file instanceof Note ? file : current;
   };
-  const contextFor = (query: Query, origin?: Json): Environment =>
+  const environmentFor = (query: Query, origin?: Json): Environment =>
     new Environment(context, query, noteAt(origin), watch);
   /** Returns the cached environment for evaluations outside a query, such as comparing two values. */
   const environmentAt = memoize((note: Note | undefined) => new Environment(context, parseSource(""), note, watch));
   const env = environmentAt(current);
   const comparer = asTyped(env);
-  const afresh = (): void => {
+  const resetBudget = (): void => {
     watch?.checkTime();
     env.budget.reset();
   };
   const compareValues = (a: Value, b: Value): number => {
-    afresh();
+    resetBudget();
     return compare(a, b, comparer);
   };
 
@@ -77,7 +77,7 @@ export function dataviewHandlers(
   const filesIn = memoize((note: Note | undefined) =>
     memoize((source: string): VaultFile[] => {
       const query = parseSource(source);
-      const files = query.from ? filesOf(query.from, contextFor(query, note?.path)) : vault.notes;
+      const files = query.from ? filesOf(query.from, environmentFor(query, note?.path)) : vault.notes;
       return files.filter((file) => !isOutside(file.path) && isChosen(file));
     }),
   );
@@ -85,12 +85,12 @@ export function dataviewHandlers(
   const run = (query: Query, origin: Json | undefined): Result =>
     runQuery(context, query, { ...options, current: noteAt(origin) });
   const exported = (result: Result, allowsHtml: Json | undefined): string => {
-    requireShowable(result);
+    checkResultSize(result);
     const allowHtml = typeof allowsHtml === "boolean" ? allowsHtml : result.settings.allowHtml;
     return markdownOf({ ...result, settings: { ...result.settings, allowHtml } });
   };
   const blockFrom = (type?: Json, value?: Json, headers?: Json) =>
-    blockOf(requireText(type), values.received(value), values.received(headers), env);
+    blockOf(requireText(type), values.deserialize(value), values.deserialize(headers), env);
 
   return {
     settings: () => ({ ...env.settings }),
@@ -107,58 +107,60 @@ export function dataviewHandlers(
     },
     field(id, key) {
       const value = values.remote(id).get(requireText(key));
-      return value === undefined ? undefined : values.sent(value);
+      return value === undefined ? undefined : values.serialize(value);
     },
     keys: (id) => [...values.remote(id).keys()],
 
-    compare: (a, b) => compareValues(values.received(a), values.received(b)),
-    order: (keys, isDescending) => orderOf(values.allReceived(keys), isDescending === true, compareValues),
+    compare: (a, b) => compareValues(values.deserialize(a), values.deserialize(b)),
+    order: (keys, isDescending) => orderOf(values.deserializeAll(keys), isDescending === true, compareValues),
     indexOf(items, sent) {
-      const wanted = values.received(sent);
-      return values.allReceived(items).findIndex((item) => {
-        afresh();
+      const wanted = values.deserialize(sent);
+      return values.deserializeAll(items).findIndex((item) => {
+        resetBudget();
         return equals(item, wanted, comparer);
       });
     },
     join: (items, separator) =>
-      joinForOutput(values.allReceived(items), requireText(separator), (item) => textOf(item, env.settings)),
-    typeOf: (value) => typeOf(values.received(value)),
-    isTruthy: (value) => isTruthy(values.received(value)),
+      joinForOutput(values.deserializeAll(items), requireText(separator), (item) => textOf(item, env.settings)),
+    typeOf: (value) => typeOf(values.deserialize(value)),
+    isTruthy: (value) => isTruthy(values.deserialize(value)),
     functionNames: () => Object.keys(FUNCTIONS),
     callFunction(name, args) {
-      afresh();
+      resetBudget();
       try {
-        return values.sent(callFunction(requireText(name), values.allReceived(args), env));
+        return values.serialize(callFunction(requireText(name), values.deserializeAll(args), env));
       } catch (error) {
         throw error instanceof Failure ? usageError(error.cause) : error;
       }
     },
     evaluate(expression, sent, origin) {
       const query = parseInline(requireText(expression));
-      const variables = values.received(sent);
-      const own = contextFor(query, origin);
+      const variables = values.deserialize(sent);
+      const own = environmentFor(query, origin);
       const scope = is("object", variables) ? variables : undefined;
-      return values.sent(query.columns.map((column) => valueOnce(column.expression, own, scope))[0] ?? null);
+      return values.serialize(query.columns.map((column) => valueOnce(column.expression, own, scope))[0] ?? null);
     },
     query(text, origin, showsId) {
       const query = parseQuery(requireText(text));
-      return values.sent(resultValue(run(typeof showsId === "boolean" ? { ...query, showsId } : query, origin), query));
+      return values.serialize(
+        resultValue(run(typeof showsId === "boolean" ? { ...query, showsId } : query, origin), query),
+      );
     },
     queryMarkdown(text, origin, allowsHtml) {
       const query = parseQuery(requireText(text));
       if (query.type === "calendar") throw usageError("A calendar has no form in Markdown.");
       return exported(run(query, origin), allowsHtml);
     },
-    parse: (text) => values.sent(inlineValue(requireText(text), (link) => link)),
-    literal: (text) => values.sent(propertyValue(requireText(text), (link) => link)),
+    parse: (text) => values.serialize(inlineValue(requireText(text), (link) => link)),
+    literal: (text) => values.serialize(propertyValue(requireText(text), (link) => link)),
     linkedHeading: (heading) => linkedHeading(requireText(heading)),
-    linkMarkdown: (link) => textOf(values.received(link), env.settings),
+    linkMarkdown: (link) => textOf(values.deserialize(link), env.settings),
 
     normalize: (path, origin) => fileNear(requireText(path), vault, noteAt(origin))?.path ?? requireText(path),
     csv(path, origin) {
       const file = readableFile(vault, fileNear(requireText(path), vault, noteAt(origin))?.path ?? "");
       if (!file) throw notFound(`dv.io.csv reads only files of the vault, which has no "${path}"`);
-      return values.sent(tableOf(file).rows.map(({ fields }) => new Map(entriesOf(fields))));
+      return values.serialize(tableOf(file).rows.map(({ fields }) => new Map(entriesOf(fields))));
     },
     view(name, origin) {
       const file = readableFile(vault, viewFile(requireText(name), context.graph, noteAt(origin))?.path ?? "");
@@ -173,7 +175,7 @@ export function dataviewHandlers(
     },
     markdown: (type, value, headers, allowsHtml) => exported(blockFrom(type, value, headers).shown, allowsHtml),
     parseHtml: (html) => parseHtml(requireText(html)),
-    html: (nodes) => htmlOfNodes(requireList(nodes).map((node) => checkedNode(node))),
+    html: (nodes) => htmlOfNodes(requireList(nodes).map((node) => validateNode(node))),
     blockText: (block) => output.markdown([{ block: Number(block) }], "cell"),
   };
 }

@@ -19,9 +19,9 @@ import { requireList } from "../sandbox/requests.ts";
 import { Sandbox } from "../sandbox/sandbox.ts";
 import { valueBlock } from "./blocks.ts";
 import { dataviewHandlers } from "./handlers.ts";
-import { checkedNode } from "./nodes.ts";
+import { validateNode } from "./nodes.ts";
 import { Output } from "./output.ts";
-import { Crossing } from "./values.ts";
+import { ValueSerializer } from "./values.ts";
 
 export interface ScriptOptions extends Omit<RunOptions, "watch"> {
   /** True for a `$= …` script, which also shows its return value and whose output must fit within a line of text. */
@@ -38,8 +38,8 @@ export interface ScriptResult {
   hasOwnElements: boolean;
 }
 
-const holdsBlock = (node: SentNode): boolean =>
-  typeof node !== "string" && ("block" in node || node.children.some(holdsBlock));
+const containsBlock = (node: SentNode): boolean =>
+  typeof node !== "string" && ("block" in node || node.children.some(containsBlock));
 
 /**
  * True for a bare table or list, or for the single wrapper element that `dv.paragraph` or `dv.span` puts around a
@@ -62,9 +62,9 @@ export function runScript(
     checkTime: () => sandbox.checkTime(),
     tryPattern: (pattern, text) => void sandbox.ask("tryPattern", pattern.source, text),
   };
-  const values = new Crossing({
+  const values = new ValueSerializer({
     callFunction: (id, args) => sandbox.ask("callFunction", id, args),
-    htmlOf: (element) => output.markdown([checkedNode(element)], "cell"),
+    htmlOf: (element) => output.markdown([validateNode(element)], "cell"),
   });
   const sandbox = new Sandbox("dataview", context, dataviewHandlers(context, { ...options, watch }, values, output));
   sandbox.ask("start", source, options.current?.path ?? null, isInline);
@@ -72,9 +72,9 @@ export function runScript(
   const ending = sandbox.ask("finish");
   if (!isObject(ending) || ending.isWaiting) throw new ScriptError("this script waits for something that never comes");
   try {
-    const nodes = requireList(ending.nodes).map((node) => checkedNode(node));
+    const nodes = requireList(ending.nodes).map((node) => validateNode(node));
     const markdown = output.markdown(nodes, isInline ? "sentence" : "note");
-    for (const node of nodes.filter((each) => !holdsBlock(each))) {
+    for (const node of nodes.filter((each) => !containsBlock(each))) {
       const html = output.markdown([node], "cell");
       if (html !== "") output.add(valueBlock(html, true, dataviewSettings(context.vault)));
     }

@@ -18,11 +18,11 @@ export type BlockWriter = (block: number) => { text: string; isBlock: boolean };
 /**
  * Where the Markdown will be inserted. Sentences and table cells allow no blank lines, and need none between HTML tags.
  */
-export type Room = "note" | "sentence" | "cell";
+export type Placement = "note" | "sentence" | "cell";
 
 const VOID_TAGS = ["area", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track", "wbr"];
 /** Elements whose content a browser does not display. They are left out of the output. */
-const UNSEEN_TAGS = ["script", "style"];
+const HIDDEN_TAGS = ["script", "style"];
 
 const asEntity = (character: string): string =>
   ({ "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" })[character] ?? `&#${character.charCodeAt(0)};`;
@@ -53,7 +53,7 @@ const joined = (pieces: Piece[]): string => pieces.map(({ text }) => text).join(
 class Writer {
   constructor(
     private readonly writeBlock: BlockWriter,
-    private readonly room: Room,
+    private readonly placement: Placement,
   ) {}
 
   piece(node: SentNode, keepsLines = false): Piece {
@@ -61,21 +61,22 @@ class Writer {
     if ("block" in node) return { ...this.writeBlock(node.block), isMarkdown: true };
     const { tag, attributes, children } = node;
     const isBlock = tag === "pre" || htmlBlockNames.includes(tag);
-    if (UNSEEN_TAGS.includes(tag)) return { text: "", isBlock: false, isMarkdown: false };
+    if (HIDDEN_TAGS.includes(tag)) return { text: "", isBlock: false, isMarkdown: false };
     if (VOID_TAGS.includes(tag)) return { text: openingTag(tag, attributes), isBlock, isMarkdown: false };
     const pieces = children.map((child) => this.piece(child, keepsLines || tag === "pre"));
     // A table cell cannot contain a `#` heading, so a heading there keeps its HTML tags.
-    const mayBePlain = pieces.some(({ isMarkdown }) => isMarkdown) && !(this.room === "cell" && tag.startsWith("h"));
+    const mayBePlain =
+      pieces.some(({ isMarkdown }) => isMarkdown) && !(this.placement === "cell" && tag.startsWith("h"));
     const plain = mayBePlain ? asMarkdown(tag, pieces) : undefined;
     if (!plain) return this.wrapped(tag, attributes, pieces, isBlock);
     if (attributes.length === 0) return plain;
-    return this.wrapped(plain.isBlock && this.room === "note" ? "div" : "span", attributes, [plain], false);
+    return this.wrapped(plain.isBlock && this.placement === "note" ? "div" : "span", attributes, [plain], false);
   }
 
   private wrapped(tag: string, attributes: ElementNode["attributes"], pieces: Piece[], isBlockTag: boolean): Piece {
     const isBlock = isBlockTag || pieces.some((piece) => piece.isBlock);
     const isMarkdown = pieces.some((piece) => piece.isMarkdown);
-    const needsGaps = isBlock && isMarkdown && this.room === "note";
+    const needsGaps = isBlock && isMarkdown && this.placement === "note";
     const inside = needsGaps ? ["", ...paragraphsOf(pieces), ""].join("\n\n") : joined(pieces);
     return { text: `${openingTag(tag, attributes)}${inside}</${tag}>`, isBlock, isMarkdown: isMarkdown && !needsGaps };
   }
@@ -83,8 +84,8 @@ class Writer {
 
 /** Converts a `p`, `span` or heading element to plain Markdown without tags. Returns undefined for other elements. */
 function asMarkdown(tag: string, pieces: Piece[]): Piece | undefined {
-  const holdsBlock = pieces.some(({ isBlock }) => isBlock);
-  if (tag === "span" && !holdsBlock) return { text: joined(pieces), isBlock: false, isMarkdown: true };
+  const containsBlock = pieces.some(({ isBlock }) => isBlock);
+  if (tag === "span" && !containsBlock) return { text: joined(pieces), isBlock: false, isMarkdown: true };
   const text = paragraphsOf(pieces).join("\n\n");
   if (tag === "span" || tag === "p") return { text, isBlock: true, isMarkdown: true };
   const level = Number(/^h([1-6])$/.exec(tag)?.[1] ?? 0);
@@ -92,8 +93,8 @@ function asMarkdown(tag: string, pieces: Piece[]): Piece | undefined {
   return { text: `${"#".repeat(level)} ${text.replace(/\s*\n\s*/g, " ")}`, isBlock: true, isMarkdown: true };
 }
 
-export function markdownOfNodes(nodes: SentNode[], writeBlock: BlockWriter, room: Room): string {
-  const writer = new Writer(writeBlock, room);
+export function markdownOfNodes(nodes: SentNode[], writeBlock: BlockWriter, placement: Placement): string {
+  const writer = new Writer(writeBlock, placement);
   return paragraphsOf(nodes.map((node) => writer.piece(node))).join("\n\n");
 }
 

@@ -15,7 +15,7 @@ const tooDeep = (): Error => new RangeError(`elements are nested deeper than the
  * Validates a node from the sandbox. To prevent HTML injection, an invalid tag name becomes `span` and an attribute
  * with an invalid name is dropped.
  */
-export function checkedNode(json: Json, depth = 0): SentNode {
+export function validateNode(json: Json, depth = 0): SentNode {
   if (depth > MAX_NESTING) throw tooDeep();
   if (!isObject(json)) return requireText(json);
   if (typeof json.block === "number") return { block: json.block };
@@ -26,7 +26,7 @@ export function checkedNode(json: Json, depth = 0): SentNode {
   return {
     tag: TAG_NAME.test(tag) ? tag : "span",
     attributes: attributes.filter(([name]) => ATTRIBUTE_NAME.test(name)),
-    children: requireList(json.children).map((child) => checkedNode(child, depth + 1)),
+    children: requireList(json.children).map((child) => validateNode(child, depth + 1)),
   };
 }
 

@@ -11,7 +11,7 @@ import { ScriptStopped } from "../sandbox/errors.ts";
 import { MAX_OUTPUT_CHARACTERS } from "../sandbox/limits.ts";
 import { requireItem } from "../sandbox/requests.ts";
 import type { Block } from "./blocks.ts";
-import { type BlockWriter, markdownOfNodes, type Room } from "./markdown.ts";
+import { type BlockWriter, markdownOfNodes, type Placement } from "./markdown.ts";
 
 /** The fixed cost of each block against the output limit, so that endless empty blocks also reach it. */
 const BLOCK_CHARACTERS = 40;
@@ -20,15 +20,15 @@ const BLOCK_CHARACTERS = 40;
  * A block is rendered again each time a script reads or reuses it, so rendered text may total this many times the
  * output limit.
  */
-const MOST_COPIES = 8;
+const MAX_COPIES = 8;
 
-function requireRoom(characters: number): void {
+function checkOutputLimit(characters: number): void {
   if (characters > MAX_OUTPUT_CHARACTERS)
     throw new ScriptStopped(`this script shows more than the limit of ${countOf(MAX_OUTPUT_CHARACTERS, "character")}`);
 }
 
 /** Throws if a query result exceeds the limit on a script's output. */
-export function requireShowable(result: Result): void {
+export function checkResultSize(result: Result): void {
   new Output(undefined).add({ passed: result, shown: result });
 }
 
@@ -58,22 +58,22 @@ export class Output {
   }
 
   /** Renders an element tree as Markdown, replacing each block reference with that block's Markdown. */
-  markdown(nodes: SentNode[], room: Room): string {
+  markdown(nodes: SentNode[], placement: Placement): string {
     const writeBlock: BlockWriter = (number) => {
       const { shown } = requireItem(this.blocks, number);
       const text = markdownOf(shown, { isInNote: true, relink: this.relink });
       this.written += text.length;
-      requireRoom(this.written / MOST_COPIES);
+      checkOutputLimit(this.written / MAX_COPIES);
       const isBlock = shown.type !== "value" || text.trim().includes("\n") || (text.trim() !== "" && opensBlock(text));
       return { text, isBlock };
     };
-    const markdown = markdownOfNodes(nodes, writeBlock, room);
-    requireRoom(markdown.length);
+    const markdown = markdownOfNodes(nodes, writeBlock, placement);
+    checkOutputLimit(markdown.length);
     return markdown;
   }
 
   private count(characters: number): void {
     this.characters += characters;
-    requireRoom(this.characters);
+    checkOutputLimit(this.characters);
   }
 }

@@ -15,7 +15,7 @@ const PART_BYTES = 32;
 
 const textOrNull = (json: Json | undefined): string | null => (typeof json === "string" ? json : null);
 
-function sentLink({ path, display, embed, type, subpath }: FileLink): Sent {
+function serializeLink({ path, display, embed, type, subpath }: FileLink): Sent {
   return {
     kind: "link",
     path,
@@ -25,7 +25,7 @@ function sentLink({ path, display, embed, type, subpath }: FileLink): Sent {
   };
 }
 
-function receivedLink({ path, display, embed, type, subpath }: JsonObject): FileLink {
+function deserializeLink({ path, display, embed, type, subpath }: JsonObject): FileLink {
   const kind = type === "header" || type === "block" ? type : "file";
   return new FileLink(requireText(path), textOrNull(display), embed === true, kind, textOrNull(subpath));
 }
@@ -40,7 +40,7 @@ interface Script {
  * Converts values to and from JSON for one script. Objects with lazy fields, such as pages, stay on the host and are
  * sent as ids.
  */
-export class Crossing {
+export class ValueSerializer {
   private readonly remotes: Fields[] = [];
   private readonly ids = new Map<Fields, number>();
   /** The estimated size in the sandbox of the value that is being serialized. */
@@ -56,12 +56,12 @@ export class Crossing {
     return requireItem(this.remotes, id);
   }
 
-  sent(value: Value): Sent {
+  serialize(value: Value): Sent {
     this.bytes = 0;
-    return this.converted(value);
+    return this.serializePart(value);
   }
 
-  private converted(value: Value): Sent {
+  private serializePart(value: Value): Sent {
     // Check the size while serializing: a value that refers to one long list many times is small in memory but huge as
     // JSON.
     this.bytes += PART_BYTES + (typeof value === "string" ? value.length : 0);
@@ -69,31 +69,31 @@ export class Crossing {
     if (typeof value === "number") return Number.isFinite(value) ? value : { kind: "number", text: String(value) };
     if (typeof value === "function") return null;
     if (typeof value !== "object" || value === null) return value;
-    if (Array.isArray(value)) return value.map((item) => this.converted(item));
-    if (value instanceof FileLink) return sentLink(value);
+    if (Array.isArray(value)) return value.map((item) => this.serializePart(item));
+    if (value instanceof FileLink) return serializeLink(value);
     if (value instanceof WebLink) return { kind: "web", url: value.url, display: value.display };
     if (is("date", value))
       return { kind: "date", millis: value.toMillis(), ...(value.zone.type !== "system" && { zone: value.zone.name }) };
     if (is("duration", value)) return { kind: "duration", units: Object.fromEntries(Object.entries(value.toObject())) };
-    if (value instanceof Map) return { kind: "object", entries: this.sentEntries(value) };
+    if (value instanceof Map) return { kind: "object", entries: this.serializeEntries(value) };
     if (value instanceof Overlay)
-      return { kind: "remote", id: this.idOf(value.below), changes: this.sentEntries(value.changes) };
+      return { kind: "remote", id: this.idOf(value.below), changes: this.serializeEntries(value.changes) };
     return { kind: "remote", id: this.idOf(value), ...(value instanceof FileFields && { isFile: true }) };
   }
 
-  received(json: Json | undefined, depth = 0): Value {
+  deserialize(json: Json | undefined, depth = 0): Value {
     if (depth > MAX_NESTING) throw new RangeError(`a value is nested deeper than the limit of ${MAX_NESTING} levels`);
-    if (Array.isArray(json)) return json.map((item) => this.received(item, depth + 1));
+    if (Array.isArray(json)) return json.map((item) => this.deserialize(item, depth + 1));
     if (!isObject(json)) return json ?? null;
     switch (json.kind) {
       case "link":
-        return receivedLink(json);
+        return deserializeLink(json);
       case "remote": {
-        const changes = this.receivedEntries(json.changes ?? [], depth);
+        const changes = this.deserializeEntries(json.changes ?? [], depth);
         return changes.size > 0 ? new Overlay(changes, this.remote(json.id)) : this.remote(json.id);
       }
       case "object":
-        return this.receivedEntries(json.entries, depth);
+        return this.deserializeEntries(json.entries, depth);
       case "date":
         return luxon().DateTime.fromMillis(Number(json.millis), { zone: textOrNull(json.zone) ?? "system" });
       case "duration":
@@ -103,7 +103,7 @@ export class Crossing {
       case "web":
         return new WebLink(requireText(json.url), requireText(json.display));
       case "function":
-        return (...args) => this.received(this.script.callFunction(json.id ?? null, this.allSent(args)));
+        return (...args) => this.deserialize(this.script.callFunction(json.id ?? null, this.serializeAll(args)));
       case "element":
         return this.script.htmlOf(json.element ?? null);
       default:
@@ -111,20 +111,20 @@ export class Crossing {
     }
   }
 
-  allReceived(json: Json | undefined): Value[] {
-    return requireList(json).map((item) => this.received(item));
+  deserializeAll(json: Json | undefined): Value[] {
+    return requireList(json).map((item) => this.deserialize(item));
   }
 
-  private allSent(values: Value[]): Sent[] {
-    return values.map((value) => this.sent(value));
+  private serializeAll(values: Value[]): Sent[] {
+    return values.map((value) => this.serialize(value));
   }
 
-  private sentEntries(fields: Fields): [string, Sent][] {
-    return entriesOf(fields).map(([key, item]) => [key, this.converted(item)]);
+  private serializeEntries(fields: Fields): [string, Sent][] {
+    return entriesOf(fields).map(([key, item]) => [key, this.serializePart(item)]);
   }
 
-  private receivedEntries(json: Json | undefined, depth: number): Map<string, Value> {
+  private deserializeEntries(json: Json | undefined, depth: number): Map<string, Value> {
     const pairs = requireList(json).map(requireList);
-    return new Map(pairs.map(([key, item]) => [requireText(key), this.received(item, depth + 1)]));
+    return new Map(pairs.map(([key, item]) => [requireText(key), this.deserialize(item, depth + 1)]));
   }
 }

@@ -1,6 +1,6 @@
 // A small read-only subset of Obsidian's `app` object, for scripts.
 import { askCommon } from "./host.ts";
-import { onlyKnown, refusing } from "./out-of-scope.ts";
+import { rejectUnknownMembers, unsupported } from "./out-of-scope.ts";
 
 class Entry {
   readonly name: string;
@@ -32,12 +32,12 @@ class File extends Entry {
   }
 }
 
-let knownEntries: Map<string, Entry> | undefined;
+let cachedEntries: Map<string, Entry> | undefined;
 
 function entries(): Map<string, Entry> {
-  if (knownEntries) return knownEntries;
+  if (cachedEntries) return cachedEntries;
   const all = new Map<string, Entry>([["/", new Folder("/")]]);
-  knownEntries = all;
+  cachedEntries = all;
   const add = (entry: Entry): void => {
     all.set(entry.path, entry);
     if (!entry.parent) add(new Folder(entry.path.slice(0, -entry.name.length - 1)));
@@ -69,17 +69,17 @@ async function read(path: string): Promise<string> {
  * Returns a note's metadata cache. Reading a part that vori lacks throws, because undefined would look like an empty
  * list, which Obsidian omits.
  */
-function indexOf(path: string): unknown {
+function metadataOf(path: string): unknown {
   const index = askCommon("noteIndex", path);
   for (const name of index ? ["sections", "listItems", "blocks", "frontmatterLinks", "frontmatterPosition"] : [])
-    Object.defineProperty(index, name, { get: refusing(`reads the ${name} of the app's index`) });
+    Object.defineProperty(index, name, { get: unsupported(`reads the ${name} of the app's index`) });
   return index;
 }
 
 const WRITING = /^(?:create|modify|append|process|delete|trash|rename|copy|write|mkdir|remove|rmdir)/;
 
-const part = <Members extends object>(name: string, members: Members): Members =>
-  onlyKnown(
+const appObject = <Members extends object>(name: string, members: Members): Members =>
+  rejectUnknownMembers(
     members,
     (member) => `${WRITING.test(member) ? "writes files" : "uses the app itself"} (${name}.${member})`,
   );
@@ -93,10 +93,10 @@ export function setActiveFile(path: string | null): void {
 
 /** Creates the `app` global. `plugins` maps the id of each emulated plugin to its API object. */
 export function newApp(plugins: Record<string, object>): object {
-  const known = onlyKnown(plugins, (id) => `needs the plugin "${id}"`);
-  return part("app", {
+  const known = rejectUnknownMembers(plugins, (id) => `needs the plugin "${id}"`);
+  return appObject("app", {
     isMobile: false,
-    vault: part("app.vault", {
+    vault: appObject("app.vault", {
       getName: () => askCommon("vaultName"),
       getRoot: () => folderAt("/"),
       getFiles: allFiles,
@@ -108,9 +108,9 @@ export function newApp(plugins: Record<string, object>): object {
       read: (file: File) => read(file.path),
       cachedRead: (file: File) => read(file.path),
       readJson: async (path: string): Promise<unknown> => JSON.parse(await read(path)),
-      adapter: part("app.vault.adapter", { read, exists: async (path: string) => entries().has(path) }),
+      adapter: appObject("app.vault.adapter", { read, exists: async (path: string) => entries().has(path) }),
     }),
-    workspace: part("app.workspace", {
+    workspace: appObject("app.workspace", {
       getActiveFile: () => fileAt(activePath),
       get lastActiveFile() {
         return fileAt(activePath);
@@ -118,14 +118,14 @@ export function newApp(plugins: Record<string, object>): object {
       // The sandbox has no events, so listeners are accepted and never called.
       on: () => ({}),
     }),
-    metadataCache: part("app.metadataCache", {
-      getFileCache: (file: File | null) => file && indexOf(file.path),
-      getCache: indexOf,
+    metadataCache: appObject("app.metadataCache", {
+      getFileCache: (file: File | null) => file && metadataOf(file.path),
+      getCache: metadataOf,
       getFirstLinkpathDest: (target: string, from = "") => fileAt(askCommon("linkedPath", target, from)),
       on: () => ({}),
     }),
-    fileManager: part("app.fileManager", { processFrontMatter: refusing("writes files (processFrontMatter)") }),
-    plugins: part("app.plugins", {
+    fileManager: appObject("app.fileManager", { processFrontMatter: unsupported("writes files (processFrontMatter)") }),
+    plugins: appObject("app.plugins", {
       plugins: known,
       enabledPlugins: new Set(Object.keys(plugins)),
       getPlugin: (id: string) => known[id],

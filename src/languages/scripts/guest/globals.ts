@@ -2,7 +2,7 @@
 import { INTL, LOCALE_METHODS } from "./intl.ts";
 import { luxon, moment } from "./libraries.ts";
 import { OBSIDIAN_METHODS } from "./obsidian-methods.ts";
-import { refusing } from "./out-of-scope.ts";
+import { unsupported } from "./out-of-scope.ts";
 
 /** Adds non-enumerable members to `owner`, so that, like built-in methods, they do not appear in `for … in`. */
 export function addMembers(owner: object, members: object): void {
@@ -32,8 +32,8 @@ function random(): number {
 }
 
 const ignore = (): void => {};
-const loadModule = (name: unknown): never => refusing(`loads the module "${name}"`)();
-const waiting = (name: string): [string, unknown] => [name, refusing(`waits for a timer (${name})`)];
+const loadModule = (name: unknown): never => unsupported(`loads the module "${name}"`)();
+const unsupportedTimer = (name: string): [string, unknown] => [name, unsupported(`waits for a timer (${name})`)];
 
 export function installGlobals(): void {
   for (const [owner, methods] of [...LOCALE_METHODS, ...OBSIDIAN_METHODS]) addMembers(owner, methods);
@@ -46,12 +46,12 @@ export function installGlobals(): void {
     console: new Proxy({}, { get: () => ignore }),
     performance: { now: () => 0 },
     queueMicrotask: (job: () => void) => void Promise.resolve().then(job),
-    ...Object.fromEntries(["setTimeout", "setInterval", "requestAnimationFrame", "sleep"].map(waiting)),
+    ...Object.fromEntries(["setTimeout", "setInterval", "requestAnimationFrame", "sleep"].map(unsupportedTimer)),
     clearTimeout: ignore,
     clearInterval: ignore,
     require: Object.assign(loadModule, { import: loadModule }),
-    renderChart: refusing("draws a chart with another plugin"),
-    renderHeatmapCalendar: refusing("draws a chart with another plugin"),
+    renderChart: unsupported("draws a chart with another plugin"),
+    renderHeatmapCalendar: unsupported("draws a chart with another plugin"),
   });
   addLazyGlobals({ moment, luxon, DateTime: () => luxon().DateTime, Duration: () => luxon().Duration });
 }

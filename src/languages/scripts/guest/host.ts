@@ -13,13 +13,13 @@ declare function loadLibrary(name: Library): unknown;
 // Keep the original functions, because a script may overwrite `JSON.parse` or `JSON.stringify`.
 const { parse, stringify } = JSON;
 
-type Asker<Requests> = <Name extends keyof Requests>(
+type Requester<Requests> = <Name extends keyof Requests>(
   name: Name,
   ...args: Requests[Name] extends (...args: infer Args) => unknown ? Args : never
 ) => Requests[Name] extends (...args: never[]) => infer Result ? Result : never;
 
 /** Creates a typed function that sends a request to the host and returns the reply, or throws the host's error. */
-export function asker<Requests>(): Asker<Requests> {
+export function createRequester<Requests>(): Requester<Requests> {
   return (...request) => {
     const reply = parse(askHost(stringify(request)));
     if (reply.thrown) throw new Error(reply.thrown.message);
@@ -27,16 +27,16 @@ export function asker<Requests>(): Asker<Requests> {
   };
 }
 
-export const askCommon = asker<CommonRequests>();
+export const askCommon = createRequester<CommonRequests>();
 
 /** The file name of a note's script in stack traces, which distinguishes it from views and from vori's own code. */
 const SCRIPT_NAME = "<input>";
 
 /** Evaluates source in the global scope, and returns the value of its last statement. */
-export const valueOfSource = (source: string, fileName = SCRIPT_NAME): unknown => evaluate(source, fileName);
+export const evaluateSource = (source: string, fileName = SCRIPT_NAME): unknown => evaluate(source, fileName);
 
 /** Throws a `SyntaxError` if the source does not parse. Nothing is run. */
-export const requireSyntax = (source: string): void => compile(source, SCRIPT_NAME);
+export const checkSyntax = (source: string): void => compile(source, SCRIPT_NAME);
 
 /** Returns a function that loads a library on its first call and caches it. */
 export function lazyLibrary<Exports>(name: Library, prepare?: (exports: Exports) => void): () => Exports {
@@ -55,7 +55,7 @@ function describeThrown(error: unknown): Thrown {
 }
 
 /** Creates an entry point's exported function, which dispatches each JSON request from the host to a handler. */
-export function answering(handlers: Record<string, (...args: never[]) => unknown>): (request: string) => string {
+export function createDispatcher(handlers: Record<string, (...args: never[]) => unknown>): (request: string) => string {
   return (request) => {
     try {
       const [name, ...args]: [string, ...never[]] = parse(request);

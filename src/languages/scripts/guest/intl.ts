@@ -49,10 +49,10 @@ const TIME_OPTIONS = ["dayPeriod", "timeStyle", ...Object.keys(TIME)];
 /**
  * Builds a `toLocale…String` method for dates. It adds the `defaults` unless the caller sets one of `overridingKeys`.
  */
-const dateMethod = (usual: Options, own: string[]) =>
+const dateMethod = (defaults: Options, overridingKeys: string[]) =>
   function (this: Date, locales?: unknown, options: Options = {}): Json {
     if (Number.isNaN(this.getTime())) return "Invalid Date";
-    const all = own.some((name) => options[name] !== undefined) ? options : { ...options, ...usual };
+    const all = overridingKeys.some((name) => options[name] !== undefined) ? options : { ...options, ...defaults };
     return call("DateTimeFormat", locales, all, "format", [this.getTime()]);
   };
 

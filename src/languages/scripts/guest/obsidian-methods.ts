@@ -8,7 +8,7 @@ export const OBSIDIAN_METHODS: [owner: object, methods: object][] = [
   [
     Math,
     {
-      clamp: (value: number, least: number, most: number) => Math.min(Math.max(value, least), most),
+      clamp: (value: number, min: number, max: number) => Math.min(Math.max(value, min), max),
       square: (value: number) => value * value,
     },
   ],
@@ -26,12 +26,12 @@ export const OBSIDIAN_METHODS: [owner: object, methods: object][] = [
         return [...new Set(this)];
       },
       remove(this: unknown[], unwanted: unknown) {
-        for (let place = this.length - 1; place >= 0; place--) if (this[place] === unwanted) this.splice(place, 1);
+        for (let index = this.length - 1; index >= 0; index--) if (this[index] === unwanted) this.splice(index, 1);
       },
       shuffle(this: unknown[]) {
-        for (let place = this.length - 1; place > 0; place--) {
-          const other = Math.floor(Math.random() * (place + 1));
-          [this[place], this[other]] = [this[other], this[place]];
+        for (let index = this.length - 1; index > 0; index--) {
+          const other = Math.floor(Math.random() * (index + 1));
+          [this[index], this[other]] = [this[other], this[index]];
         }
         return this;
       },

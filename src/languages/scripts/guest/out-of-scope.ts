@@ -16,7 +16,7 @@ export class OutOfScope extends Error {
   }
 }
 
-export const refusing = (purpose: string) =>
+export const unsupported = (purpose: string) =>
   // Not an arrow function, so that calling it with `new` throws the same error.
   function refuse(): never {
     throw new OutOfScope(purpose);
@@ -26,7 +26,10 @@ export const refusing = (purpose: string) =>
 const PROBED = ["then", "toJSON"];
 
 /** Wraps an object so that reading a missing member throws `OutOfScope` instead of returning undefined. */
-export function onlyKnown<Members extends object>(members: Members, purposeOf: (name: string) => string): Members {
+export function rejectUnknownMembers<Members extends object>(
+  members: Members,
+  purposeOf: (name: string) => string,
+): Members {
   return new Proxy(members, {
     get(target, name, receiver) {
       if (typeof name === "symbol" || name in target || PROBED.includes(name))

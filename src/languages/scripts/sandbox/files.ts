@@ -25,7 +25,7 @@ export function readableFile(vault: Vault, path: string): VaultFile | undefined 
 }
 
 /** Builds the parts of Obsidian's metadata cache that scripts read for a note. Line numbers start at 0. */
-function indexOf(note: Note): Json {
+function metadataOf(note: Note): Json {
   const text = note.text();
   const spans = scanSpans(note.source());
   const pointAt = (offset: number, line: number): Json => ({
@@ -83,7 +83,7 @@ export function fileHandlers({ vault, graph }: QueryContext): Handlers<Omit<Comm
     },
     noteIndex(path) {
       const note = vault.fileAt(requireText(path));
-      return note instanceof Note ? indexOf(note) : null;
+      return note instanceof Note ? metadataOf(note) : null;
     },
   };
 }

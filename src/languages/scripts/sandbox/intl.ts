@@ -4,8 +4,8 @@ import { isObject, type Json } from "../../../common/json.ts";
 import { requireList, requireText } from "./requests.ts";
 
 /** A fixed default locale, so that every machine prints the same output. */
-const USUAL_LOCALE = "en-US";
-const MAX_KEPT_FORMATTERS = 200;
+const DEFAULT_LOCALE = "en-US";
+const MAX_CACHED_FORMATTERS = 200;
 
 type Formatter = Record<string, ((...args: Json[]) => unknown) | undefined>;
 
@@ -22,10 +22,10 @@ const METHODS = new Map([
 const formatters = new Map<string, Formatter>();
 
 function formatterOf(kind: string, locales: Json, options: Json): Formatter {
-  if (formatters.size > MAX_KEPT_FORMATTERS) formatters.clear();
+  if (formatters.size > MAX_CACHED_FORMATTERS) formatters.clear();
   return cached(formatters, JSON.stringify([kind, locales, options]), () => {
     // Append the default locale. Otherwise an unknown locale would fall back to the machine's own.
-    const wanted = [...[locales ?? []].flat().map(requireText), USUAL_LOCALE];
+    const wanted = [...[locales ?? []].flat().map(requireText), DEFAULT_LOCALE];
     return Reflect.construct(Reflect.get(Intl, kind), [wanted, isObject(options) ? options : {}]);
   });
 }

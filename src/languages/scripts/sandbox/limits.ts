@@ -14,7 +14,7 @@ export const MAX_MESSAGE_BYTES = 16 << 20;
 const SCRIPT_SECONDS = 5;
 const NOTE_SECONDS = 15;
 /** Time limits grow in proportion for vaults with more notes than this, because a script may read every note. */
-const USUAL_NOTES = 10_000;
+const BASELINE_NOTE_COUNT = 10_000;
 
 /**
  * Returns the next script's time limit: at most half of its note's remaining time, so that an endless script leaves
@@ -24,7 +24,7 @@ export function secondsForNextScript({ vault, options: { scriptTime } }: QueryCo
   seconds: number;
   isShortened: boolean;
 } {
-  const scale = Math.max(1, vault.notes.length / USUAL_NOTES);
+  const scale = Math.max(1, vault.notes.length / BASELINE_NOTE_COUNT);
   const usual = SCRIPT_SECONDS * scale;
   const share = Math.max(0, NOTE_SECONDS * scale - scriptTime.spentSeconds) / 2;
   return { seconds: Math.min(usual, share), isShortened: Math.round(share) < Math.round(usual) };
@@ -34,7 +34,7 @@ export function secondsForNextScript({ vault, options: { scriptTime } }: QueryCo
  * Time limits count CPU time, but on a busy machine a script is still stopped after this many times its limit in
  * wall-clock time.
  */
-const MOST_WAITING = 3;
+const MAX_WALL_CLOCK_FACTOR = 3;
 
 function processorSeconds(): number {
   const { user, system } = process.cpuUsage();
@@ -49,7 +49,7 @@ export class Stopwatch {
   /** The elapsed time, not counting time spent waiting for a CPU (up to `MAX_WALL_CLOCK_FACTOR`). */
   get seconds(): number {
     const passed = (performance.now() - this.start) / 1000;
-    return Math.max(Math.min(passed, processorSeconds() - this.processorStart), passed / MOST_WAITING);
+    return Math.max(Math.min(passed, processorSeconds() - this.processorStart), passed / MAX_WALL_CLOCK_FACTOR);
   }
 
   /** Checks the wall clock first, because this is called very often and reading the CPU time costs more. */

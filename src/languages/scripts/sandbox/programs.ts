@@ -3,7 +3,7 @@
 import { cached } from "../../../common/collections.ts";
 import type { Library, Program } from "./messages.ts";
 import { unpacked } from "./packed.ts";
-import { type Handle, NOTHING, QuickJs, type Snapshot, type Supervisor } from "./quickjs.ts";
+import { type Handle, QuickJs, type Snapshot, type Supervisor, UNDEFINED_HANDLE } from "./quickjs.ts";
 
 const PACKED_SOURCES: Record<Program | Library, () => string> = {
   dataview: () => require("#sandbox/dataview"),
@@ -26,7 +26,7 @@ interface Image {
 }
 
 /** A no-op supervisor for loading. Only vori's own code runs then, which needs no time limit and sends no requests. */
-const WHILE_LOADING: Supervisor = { tick() {}, now: () => 0, call: () => NOTHING };
+const WHILE_LOADING: Supervisor = { tick() {}, now: () => 0, call: () => UNDEFINED_HANDLE };
 
 export class Programs {
   readonly engine = new QuickJs(WHILE_LOADING);
@@ -75,7 +75,7 @@ export class Programs {
     const body = `"use strict"; const module = { exports: {} }, exports = module.exports; ${source}`;
     const loader = engine.evaluate(`(function (${HOST_FUNCTIONS.join()}) { ${body}\nreturn ${wanted}; })`, name);
     const result = engine.call(loader, functions);
-    const thrown = engine.thrownBy(result);
+    const thrown = engine.takeException(result);
     if (thrown) throw new Error(`${name} does not load in the sandbox: ${engine.textOf(thrown)}`);
     return result;
   }

@@ -8,7 +8,7 @@ import { unpacked } from "./packed.ts";
 export type Handle = number;
 
 /** The handle that a host function returns to mean `undefined`. */
-export const NOTHING: Handle = 0;
+export const UNDEFINED_HANDLE: Handle = 0;
 
 /** The C functions that QuickJS exports. All their arguments are pointers or integers. */
 type CFunctions = Record<
@@ -77,7 +77,7 @@ export class QuickJs {
   private readonly runtime: number;
   private readonly context: number;
   private readonly stackTop: number;
-  private knownBytes: Buffer;
+  private heapView: Buffer;
 
   constructor(public supervisor: Supervisor) {
     try {
@@ -88,7 +88,7 @@ export class QuickJs {
     } catch {
       throw new NoSandbox();
     }
-    this.knownBytes = Buffer.from(this.memory.buffer);
+    this.heapView = Buffer.from(this.memory.buffer);
     this.c.initialize();
     this.stackTop = this.c.getStack();
     this.runtime = this.c.QTS_NewRuntime();
@@ -100,14 +100,14 @@ export class QuickJs {
     // Find the end of the used heap: a 4 MiB block fits in no gap, so it is allocated after everything else.
     const end = this.c.malloc(4 << 20);
     this.c.free(end);
-    const copy = (from: number, to: number): Uint8Array => new Uint8Array(this.knownBytes.subarray(from, to));
+    const copy = (from: number, to: number): Uint8Array => new Uint8Array(this.heapView.subarray(from, to));
     return { globals: copy(0, this.stackTop - C_STACK_BYTES), heap: copy(this.stackTop, end + 64) };
   }
 
   /** Restores a snapshot. This works even if the engine was interrupted in the middle of an operation. */
   restore({ globals, heap }: Snapshot): void {
-    this.knownBytes.set(globals, 0);
-    this.knownBytes.set(heap, this.stackTop);
+    this.heapView.set(globals, 0);
+    this.heapView.set(heap, this.stackTop);
     this.c.setStack(this.stackTop);
   }
 
@@ -119,10 +119,10 @@ export class QuickJs {
   textOf(value: Handle): string {
     const start = this.c.QTS_GetString(this.context, value);
     if (start === 0) return "";
-    const end = this.knownBytes.indexOf(0, start);
+    const end = this.heapView.indexOf(0, start);
     if (end - start > MAX_MESSAGE_BYTES)
       throw new ScriptStopped(`this script passes on more than the limit of ${MAX_MESSAGE_BYTES >> 20} MiB at once`);
-    const text = this.knownBytes.toString("utf8", start, end);
+    const text = this.heapView.toString("utf8", start, end);
     this.c.QTS_FreeCString(this.context, start);
     return text;
   }
@@ -149,14 +149,14 @@ export class QuickJs {
   /** Calls a function in the engine. Returns its result, or an exception marker to pass to `takeException`. */
   call(callee: Handle, args: Handle[]): Handle {
     const list = this.c.malloc(4 * args.length);
-    for (const [place, handle] of args.entries()) this.knownBytes.writeUInt32LE(handle, list + 4 * place);
+    for (const [index, handle] of args.entries()) this.heapView.writeUInt32LE(handle, list + 4 * index);
     const result = this.c.QTS_Call(this.context, callee, this.c.QTS_GetUndefined(), args.length, list);
     this.c.free(list);
     return result;
   }
 
   /** If `result` is an exception marker, clears the pending exception and returns the thrown value. */
-  thrownBy(result: Handle): Handle | undefined {
+  takeException(result: Handle): Handle | undefined {
     return this.c.QTS_ResolveException(this.context, result) || undefined;
   }
 
@@ -165,8 +165,8 @@ export class QuickJs {
    * otherwise.
    */
   compile(source: string, fileName: string): Handle {
-    const thrown = this.thrownBy(this.evaluate(source, fileName, COMPILE_ONLY));
-    return thrown ? this.c.QTS_Throw(this.context, thrown) : NOTHING;
+    const thrown = this.takeException(this.evaluate(source, fileName, COMPILE_ONLY));
+    return thrown ? this.c.QTS_Throw(this.context, thrown) : UNDEFINED_HANDLE;
   }
 
   /** Runs pending promise jobs until none is left. */
@@ -180,8 +180,8 @@ export class QuickJs {
   private withCString<Result>(text: string, use: (address: number, length: number) => Result): Result {
     const length = Buffer.byteLength(text);
     const address = this.c.malloc(length + 1);
-    this.knownBytes.write(text, address);
-    this.knownBytes[address + length] = 0;
+    this.heapView.write(text, address);
+    this.heapView[address + length] = 0;
     const result = use(address, length);
     this.c.free(address);
     return result;
@@ -190,9 +190,9 @@ export class QuickJs {
   /** Grows the WebAssembly memory. The memory limit is enforced here, because QuickJS's own limit does not work. */
   private grow(bytes: number): void {
     if (bytes > MAX_MEMORY_BYTES) throw outOfMemory();
-    const wanted = Math.min(Math.max(bytes, 2 * this.knownBytes.length), MAX_MEMORY_BYTES);
-    this.memory.grow(Math.ceil((wanted - this.knownBytes.length) / PAGE_BYTES));
-    this.knownBytes = Buffer.from(this.memory.buffer);
+    const wanted = Math.min(Math.max(bytes, 2 * this.heapView.length), MAX_MEMORY_BYTES);
+    this.memory.grow(Math.ceil((wanted - this.heapView.length) / PAGE_BYTES));
+    this.heapView = Buffer.from(this.memory.buffer);
   }
 
   private imports(module: object): object {
@@ -209,11 +209,11 @@ export class QuickJs {
       },
       localTime: (seconds: bigint, address: number) => {
         const offset = -60 * new Date(Number(seconds) * 1000).getTimezoneOffset();
-        this.knownBytes.writeInt32LE(Math.round(offset) || 0, address + UTC_OFFSET_FIELD);
+        this.heapView.writeInt32LE(Math.round(offset) || 0, address + UTC_OFFSET_FIELD);
       },
       callHost: (_context: number, _this: Handle, count: number, list: number, id: number) => {
         const args: Handle[] = [];
-        for (let place = 0; place < count; place++) args.push(this.c.QTS_ArgvGetJSValueConstPointer(list, place));
+        for (let index = 0; index < count; index++) args.push(this.c.QTS_ArgvGetJSValueConstPointer(list, index));
         return this.supervisor.call(id, args);
       },
     };

@@ -20,8 +20,8 @@ export function requireList(value: Json | undefined): Json[] {
 }
 
 /** Returns the item at an index that came from the sandbox. Throws if the index is invalid. */
-export function requireItem<Item>(items: readonly Item[], place: Json | undefined): Item {
-  const item = typeof place === "number" ? items[place] : undefined;
+export function requireItem<Item>(items: readonly Item[], index: Json | undefined): Item {
+  const item = typeof index === "number" ? items[index] : undefined;
   if (item === undefined) throw new TypeError("expected the number of a known value");
   return item;
 }

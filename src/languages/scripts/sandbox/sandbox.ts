@@ -13,7 +13,7 @@ import { callIntl } from "./intl.ts";
 import { MAX_MEMORY_BYTES, Stopwatch, secondsForNextScript } from "./limits.ts";
 import type { Program } from "./messages.ts";
 import { HOST_FUNCTIONS, isLibrary, Programs } from "./programs.ts";
-import { type Handle, NOTHING, type Supervisor } from "./quickjs.ts";
+import { type Handle, type Supervisor, UNDEFINED_HANDLE } from "./quickjs.ts";
 import { requireList, requireText } from "./requests.ts";
 
 type AnyHandlers = Record<string, (...args: Json[]) => unknown>;
@@ -43,7 +43,7 @@ export class Sandbox {
    * The error that interrupted the engine. Once it is set, the engine's state is inconsistent and every call rethrows
    * it.
    */
-  private stop: ScriptError | undefined;
+  private fatalError: ScriptError | undefined;
   private sentCharacters = 0;
   private hints = 0;
 
@@ -71,7 +71,7 @@ export class Sandbox {
     const reply = this.supervised(() => {
       const request = engine.newString(JSON.stringify([name, ...args]));
       const result = engine.call(this.answer, [request]);
-      const text = engine.thrownBy(result) ? "null" : engine.textOf(result);
+      const text = engine.takeException(result) ? "null" : engine.textOf(result);
       engine.release(request);
       engine.release(result);
       return JSON.parse(text) as Json;
@@ -104,15 +104,15 @@ export class Sandbox {
 
   private supervised<Result>(work: () => Result): Result {
     if (this.programs.engine.supervisor !== this.supervisor) throw new Error("A later sandbox has replaced this one.");
-    if (this.stop) throw this.stop;
+    if (this.fatalError) throw this.fatalError;
     // Calls can nest, as when a Dataview function calls back into the script. Only the outermost call is timed.
     const isOutermost = this.stopwatch === undefined;
     this.stopwatch ??= new Stopwatch();
     try {
       return work();
     } catch (error) {
-      this.stop ??= stopFor(error);
-      throw this.stop;
+      this.fatalError ??= toFatalError(error);
+      throw this.fatalError;
     } finally {
       if (isOutermost) {
         const { seconds } = this.stopwatch;
@@ -137,7 +137,7 @@ export class Sandbox {
       case "compile":
         return engine.compile(first, second);
       default:
-        return isLibrary(first) ? engine.copy(this.programs.library(first)) : NOTHING;
+        return isLibrary(first) ? engine.copy(this.programs.library(first)) : UNDEFINED_HANDLE;
     }
   }
 
@@ -146,15 +146,15 @@ export class Sandbox {
     try {
       const [name, ...args] = requireList(JSON.parse(request));
       const value = getOwn(this.handlers, requireText(name))?.(...args);
-      if (!this.stop) return JSON.stringify({ value });
+      if (!this.fatalError) return JSON.stringify({ value });
     } catch (error) {
       if (error instanceof ScriptStopped) throw error;
-      if (!this.stop)
+      if (!this.fatalError)
         return JSON.stringify({
           thrown: { name: "Error", message: error instanceof VoriError ? error.brief : causeOf(error), stack: "" },
         });
     }
-    throw this.stop;
+    throw this.fatalError;
   }
 }
 
@@ -162,7 +162,7 @@ export class Sandbox {
  * Converts an error that interrupted the engine, such as a host stack overflow or a WebAssembly trap, to a
  * `ScriptError`.
  */
-function stopFor(error: unknown): ScriptError {
+function toFatalError(error: unknown): ScriptError {
   if (error instanceof ScriptError) return error;
   if (error instanceof RangeError && /call stack/i.test(error.message)) return new ScriptStopped(TOO_DEEP);
   return new ScriptStopped(`this script has broken what it runs in (${causeOf(error)})`);

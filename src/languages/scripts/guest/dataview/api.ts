@@ -2,11 +2,11 @@
 import type { BlockType } from "../../sandbox/dataview-messages.ts";
 import { Element, type ElementOptions } from "../elements/element.ts";
 import { ShownBlock } from "../elements/node.ts";
-import { listElement, tableElement } from "../elements/stand-ins.ts";
+import { listElement, tableElement } from "../elements/placeholders.ts";
 import { DataApi, type QueryOptions } from "./data.ts";
 import { ask } from "./host.ts";
-import { runScript, runView, watched } from "./scripts.ts";
-import { sent, shown } from "./values.ts";
+import { runScript, runView, trackAsync } from "./scripts.ts";
+import { serialize, serializeForOutput } from "./values.ts";
 
 type ShowOptions = ElementOptions & { container?: Element };
 type Items = Iterable<unknown> | null | undefined;
@@ -42,7 +42,7 @@ export class Api extends DataApi {
   }
 
   el(tag: string, value: unknown, { container, ...options }: ShowOptions = {}): Element {
-    const block = new ShownBlock(ask("show", "value", shown(value), null));
+    const block = new ShownBlock(ask("show", "value", serializeForOutput(value), null));
     const element = (container ?? this.container).createEl(tag, options);
     element.append(value instanceof Element ? value : block);
     return element;
@@ -63,17 +63,21 @@ export class Api extends DataApi {
 
   list(items: Items, container = this.container): void {
     const all = listed(items);
-    container.append(listElement(ask("show", "list", shown(all), null), all.length));
+    container.append(listElement(ask("show", "list", serializeForOutput(all), null), all.length));
   }
 
   table(headers: Items, rows: Items, container = this.container): void {
     const [names, all] = [listed(headers), listed(rows)];
-    container.append(tableElement(ask("show", "table", shown(all), shown(names)), names.length, all.length));
+    container.append(
+      tableElement(ask("show", "table", serializeForOutput(all), serializeForOutput(names)), names.length, all.length),
+    );
   }
 
   taskList(tasks: Items, groupsByFile = true, container = this.container): void {
     const all = listed(tasks);
-    container.append(listElement(ask("show", groupsByFile ? "tasksByFile" : "tasks", sent(all), null), all.length));
+    container.append(
+      listElement(ask("show", groupsByFile ? "tasksByFile" : "tasks", serialize(all), null), all.length),
+    );
   }
 
   markdownTable(headers: Items, rows: Items, options?: QueryOptions): string {
@@ -89,15 +93,15 @@ export class Api extends DataApi {
   }
 
   execute(query: string, container = this.container): Promise<unknown> {
-    return watched(() => container.append(new ShownBlock(ask("showQuery", String(query), this.currentFilePath))));
+    return trackAsync(() => container.append(new ShownBlock(ask("showQuery", String(query), this.currentFilePath))));
   }
 
   executeJs(source: string, container = this.container): Promise<unknown> {
-    return watched(() => runScript(String(source), new Api(this.currentFilePath, container, this.app)));
+    return trackAsync(() => runScript(String(source), new Api(this.currentFilePath, container, this.app)));
   }
 
   view(name: string, input?: unknown): Promise<unknown> {
-    return watched(async () => {
+    return trackAsync(async () => {
       const result = await runView(ask("view", String(name), this.currentFilePath), this, input);
       if (result) this.span(result);
     });
@@ -105,4 +109,4 @@ export class Api extends DataApi {
 }
 
 const markdown = (type: BlockType, items: Items, headers: Items, options: QueryOptions | undefined): string =>
-  ask("markdown", type, sent(listed(items)), sent(listed(headers)), options?.allowHtml ?? null);
+  ask("markdown", type, serialize(listed(items)), serialize(listed(headers)), options?.allowHtml ?? null);

@@ -1,18 +1,18 @@
 // Dataview's `DataArray`. Sorting and equality are delegated to the host, so they match the query language.
 import { ask } from "./host.ts";
-import { allSent, sent } from "./values.ts";
+import { serialize, serializeAll } from "./values.ts";
 
 type Visitor<Result = unknown> = (item: unknown, index: number, all: unknown[]) => Result;
 type Comparator = (a: unknown, b: unknown) => number;
 type Group = { key: unknown; rows: unknown };
 
-const itself: Visitor = (item) => item;
+const identity: Visitor = (item) => item;
 
 const memberOf = (item: unknown, key: string): unknown => Reflect.get(Object(item ?? {}), key);
 
 /** The places of the keys in their order. Those of equal keys are in one list, as they came. */
 function runsOf(keys: unknown[], isDescending: boolean, comparator: Comparator | undefined): number[][] {
-  if (!comparator) return ask("order", allSent(keys), isDescending);
+  if (!comparator) return ask("order", serializeAll(keys), isDescending);
   const sign = isDescending ? -1 : 1;
   const runs: number[][] = [];
   for (const place of keys.map((_, each) => each).sort((a, b) => sign * comparator(keys[a], keys[b]))) {
@@ -94,7 +94,7 @@ export class DataArray {
   }
 
   indexOf(wanted: unknown, from = 0): number {
-    const index = ask("indexOf", allSent(this.values.slice(from)), sent(wanted));
+    const index = ask("indexOf", serializeAll(this.values.slice(from)), serialize(wanted));
     return index < 0 ? index : index + from;
   }
 
@@ -131,12 +131,12 @@ export class DataArray {
   }
 
   join(separator?: string): string {
-    return ask("join", allSent(this.values), String(separator ?? ", "));
+    return ask("join", serializeAll(this.values), String(separator ?? ", "));
   }
 
   sort(keyOf?: Visitor, direction?: string, comparator?: Comparator): DataArray {
     const { values } = this;
-    const places = runsOf(values.map(keyOf ?? itself), direction === "desc", comparator).flat();
+    const places = runsOf(values.map(keyOf ?? identity), direction === "desc", comparator).flat();
     return new DataArray(places.map((place) => values[place]));
   }
 
@@ -147,7 +147,7 @@ export class DataArray {
 
   groupBy(keyOf: Visitor, comparator?: Comparator): DataArray {
     const { values } = this;
-    const keys = values.map(keyOf ?? itself);
+    const keys = values.map(keyOf ?? identity);
     const groupOf = (run: number[]): Group => ({
       key: keys[run[0] ?? 0],
       rows: new DataArray(run.map((place) => values[place])),
@@ -165,7 +165,7 @@ export class DataArray {
 
   distinct(keyOf?: Visitor, comparator?: Comparator): DataArray {
     const { values } = this;
-    return new DataArray(runsOf(values.map(keyOf ?? itself), false, comparator).map(([first = 0]) => values[first]));
+    return new DataArray(runsOf(values.map(keyOf ?? identity), false, comparator).map(([first = 0]) => values[first]));
   }
 
   /** Returns the field `key` of each item, skipping items where it is null or missing. */

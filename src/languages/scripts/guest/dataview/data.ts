@@ -6,7 +6,7 @@ import { DataArray } from "./data-array.ts";
 import { ask } from "./host.ts";
 import { Link, pathOf } from "./link.ts";
 import { remote } from "./remote.ts";
-import { allSent, isDate, isDuration, received, sent, sentFunctions } from "./values.ts";
+import { deserialize, isDate, isDuration, sentFunctions, serialize, serializeAll } from "./values.ts";
 
 /** Dataview's `Result` type, returned by the methods that do not throw, such as `dv.evaluate` and `dv.query`. */
 type Outcome = ({ successful: true; value: unknown } | { successful: false; error: string }) & {
@@ -28,11 +28,11 @@ function outcomeOf(work: () => unknown): Outcome {
 }
 
 function callFunction(name: string, ...args: unknown[]): unknown {
-  const known = sentFunctions.length;
+  const countBefore = sentFunctions.length;
   try {
-    return received(ask("callFunction", name, allSent(args)));
+    return deserialize(ask("callFunction", name, serializeAll(args)));
   } finally {
-    sentFunctions.length = known;
+    sentFunctions.length = countBefore;
   }
 }
 
@@ -44,7 +44,7 @@ function cloned(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, cloned(item)]));
 }
 
-const typeOf = (value: unknown): string => ask("typeOf", sent(value));
+const typeOf = (value: unknown): string => ask("typeOf", serialize(value));
 
 const VALUE_TESTS = {
   isNull: (value: unknown) => value === null || value === undefined,
@@ -57,14 +57,14 @@ const VALUE_TESTS = {
   isObject: (value: unknown) => typeOf(value) === "object",
   isDate,
   isDuration,
-  isTruthy: (value: unknown) => ask("isTruthy", sent(value)),
+  isTruthy: (value: unknown) => ask("isTruthy", serialize(value)),
   typeOf,
-  toString: (value: unknown) => ask("join", [sent(value)], ""),
-  compareValue: (a: unknown, b: unknown) => ask("compare", sent(a), sent(b)),
+  toString: (value: unknown) => ask("join", [serialize(value)], ""),
+  compareValue: (a: unknown, b: unknown) => ask("compare", serialize(a), serialize(b)),
   deepCopy: cloned,
 };
 
-let knownFunctions: object | undefined;
+let cachedFunctions: object | undefined;
 
 export interface QueryOptions {
   forceId?: boolean;
@@ -79,7 +79,7 @@ export class DataApi {
     load: async (target: unknown, origin?: string): Promise<string | undefined> =>
       askCommon("fileText", this.io.normalize(target, origin)) ?? undefined,
     csv: async (target: unknown, origin?: string): Promise<DataArray> =>
-      DataArray.from(received(ask("csv", pathOf(target, "dv.io.csv"), origin ?? this.currentFilePath))),
+      DataArray.from(deserialize(ask("csv", pathOf(target, "dv.io.csv"), origin ?? this.currentFilePath))),
   };
 
   /** `currentFilePath` is null for a script that belongs to no note, such as one typed on the command line. */
@@ -94,8 +94,8 @@ export class DataApi {
   }
 
   get func(): object {
-    knownFunctions ??= Object.fromEntries(ask("functionNames").map((name) => [name, callFunction.bind(null, name)]));
-    return knownFunctions;
+    cachedFunctions ??= Object.fromEntries(ask("functionNames").map((name) => [name, callFunction.bind(null, name)]));
+    return cachedFunctions;
   }
 
   current(): object | undefined {
@@ -148,11 +148,11 @@ export class DataApi {
   }
 
   parse(text: string): unknown {
-    return received(ask("parse", String(text)));
+    return deserialize(ask("parse", String(text)));
   }
 
   literal(value: unknown): unknown {
-    return typeof value === "string" ? received(ask("literal", value)) : value;
+    return typeof value === "string" ? deserialize(ask("literal", value)) : value;
   }
 
   compare(a: unknown, b: unknown): number {
@@ -168,7 +168,7 @@ export class DataApi {
   }
 
   tryEvaluate(expression: string, variables: object = {}, origin?: string): unknown {
-    return received(ask("evaluate", String(expression), sent(variables), origin ?? this.currentFilePath));
+    return deserialize(ask("evaluate", String(expression), serialize(variables), origin ?? this.currentFilePath));
   }
 
   evaluate(expression: string, variables?: object, origin?: string): Outcome {
@@ -177,7 +177,7 @@ export class DataApi {
 
   async query(text: string, origin?: string, options?: QueryOptions): Promise<Outcome> {
     const run = (): Sent => ask("query", String(text), origin ?? this.currentFilePath, options?.forceId ?? null);
-    return outcomeOf(() => received(run()));
+    return outcomeOf(() => deserialize(run()));
   }
 
   async tryQuery(text: string, origin?: string, options?: QueryOptions): Promise<unknown> {

@@ -1,4 +1,4 @@
 import type { DataviewRequests } from "../../sandbox/dataview-messages.ts";
-import { asker } from "../host.ts";
+import { createRequester } from "../host.ts";
 
-export const ask = asker<DataviewRequests>();
+export const ask = createRequester<DataviewRequests>();

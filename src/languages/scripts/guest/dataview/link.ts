@@ -72,7 +72,7 @@ export class Link {
   }
 
   markdown(): string {
-    return ask("linkMarkdown", sentLink(this));
+    return ask("linkMarkdown", serializeLink(this));
   }
 
   toString(): string {
@@ -80,7 +80,7 @@ export class Link {
   }
 }
 
-export function sentLink({ path, display, subpath, embed, type }: Link): Sent {
+export function serializeLink({ path, display, subpath, embed, type }: Link): Sent {
   return {
     kind: "link",
     path: String(path),

@@ -1,17 +1,17 @@
 // The sandbox's entry point for DataviewJS. The host sends `start`, runs all pending promises, and then sends `finish`.
-import type { Ending, Sent } from "../../sandbox/dataview-messages.ts";
+import type { FinalState, Sent } from "../../sandbox/dataview-messages.ts";
 import { newApp, setActiveFile } from "../app.ts";
 import { documentGlobals } from "../elements/document.ts";
 import { Element } from "../elements/element.ts";
 import { ShownBlock } from "../elements/node.ts";
 import { addMembers, installGlobals } from "../globals.ts";
-import { answering } from "../host.ts";
+import { createDispatcher } from "../host.ts";
 import { OutOfScope } from "../out-of-scope.ts";
 import { Api } from "./api.ts";
 import { DataArray } from "./data-array.ts";
 import { ask } from "./host.ts";
-import { progress, runScript, watched } from "./scripts.ts";
-import { received, sent, sentFunctions, shown } from "./values.ts";
+import { progress, runScript, trackAsync } from "./scripts.ts";
+import { deserialize, sentFunctions, serialize, serializeForOutput } from "./values.ts";
 
 const root = new Element("div");
 const { isArray } = Array;
@@ -27,28 +27,28 @@ function start(source: string, path: string | null, isInline: boolean): void {
   plugin.api = dv;
   setActiveFile(path);
   addMembers(globalThis, { app, DataviewAPI: dv });
-  void watched(async () => {
+  void trackAsync(async () => {
     const value = await runScript(source, dv);
     if (!isInline || value === undefined) return;
     // An element, such as the result of `$= dv.span("a")`, is already output and needs no new block.
     if (value instanceof Element) root.append(value);
-    else root.append(new ShownBlock(ask("show", "inline", shown(value), null)));
+    else root.append(new ShownBlock(ask("show", "inline", serializeForOutput(value), null)));
   });
 }
 
-function finish(): Ending {
+function finish(): FinalState {
   if (progress.failures.length > 0) throw progress.failures[0];
   if (OutOfScope.last && root.childNodes.length === 0) throw OutOfScope.last;
   return progress.unfinished > 0 ? { isWaiting: true } : { isWaiting: false, nodes: root.sentChildren() };
 }
 
-export default answering({
+export default createDispatcher({
   start,
   finish,
   /**
    * Calls a script's function for the host. Dataview passes the query context as the first argument; here that is `{}`.
    */
-  callFunction: (id: number, args: Sent[]) => sent(sentFunctions[id]?.({}, ...args.map(received))),
+  callFunction: (id: number, args: Sent[]) => serialize(sentFunctions[id]?.({}, ...args.map(deserialize))),
   /**
    * Runs a regular expression in the sandbox, where the time limit can stop it, before the host runs the same search.
    */

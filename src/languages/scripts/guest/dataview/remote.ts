@@ -2,7 +2,7 @@
 // first access and caches it. A script's changes affect only its own proxy.
 import { DataArray } from "./data-array.ts";
 import { ask } from "./host.ts";
-import { received } from "./values.ts";
+import { deserialize } from "./values.ts";
 
 const STATE = Symbol("remote");
 
@@ -11,7 +11,7 @@ interface State {
   /** True for a page's `file` object, whose array fields are wrapped in `DataArray`. */
   isFile: boolean;
   /** True once all fields have been fetched. No more are fetched after that, so a deleted field stays deleted. */
-  isWhole: boolean;
+  isComplete: boolean;
   /** The keys that the script has set. */
   written: Set<string> | undefined;
 }
@@ -19,31 +19,31 @@ interface State {
 type Fetched = Record<string | symbol, unknown> & { [STATE]: State };
 
 /** Stores a field. A field named `__proto__` needs `defineProperty`, because assignment would change the prototype. */
-function keep(fields: Fetched, key: string | symbol, value: unknown): true {
+function storeField(fields: Fetched, key: string | symbol, value: unknown): true {
   if (key !== "__proto__") fields[key] = value;
   else Object.defineProperty(fields, key, { value, writable: true, enumerable: true, configurable: true });
   return true;
 }
 
 function fetchField(fields: Fetched, key: string | symbol): void {
-  const { id, isFile, isWhole } = fields[STATE];
+  const { id, isFile, isComplete: isWhole } = fields[STATE];
   if (typeof key === "symbol" || isWhole || Object.hasOwn(fields, key)) return;
   const sent = ask("field", id, key);
   if (sent === undefined) return;
-  const value = received(sent);
-  keep(fields, key, isFile && Array.isArray(value) ? new DataArray(value) : value);
+  const value = deserialize(sent);
+  storeField(fields, key, isFile && Array.isArray(value) ? new DataArray(value) : value);
 }
 
 /** Fetches all fields, and reorders those already cached to match the page's own key order. */
 function fetchAll(fields: Fetched): void {
-  if (fields[STATE].isWhole) return;
+  if (fields[STATE].isComplete) return;
   for (const key of ask("keys", fields[STATE].id)) {
     fetchField(fields, key);
     const value = fields[key];
     delete fields[key];
-    keep(fields, key, value);
+    storeField(fields, key, value);
   }
-  fields[STATE].isWhole = true;
+  fields[STATE].isComplete = true;
 }
 
 /** Reading this key on a proxy returns its target, the object of cached fields. */
@@ -70,7 +70,7 @@ const HANDLER: ProxyHandler<Fetched> = {
   set(fields, key, value) {
     fields[STATE].written ??= new Set();
     if (typeof key === "string") fields[STATE].written.add(key);
-    return keep(fields, key, value);
+    return storeField(fields, key, value);
   },
   deleteProperty(fields, key) {
     fetchAll(fields);
@@ -79,7 +79,7 @@ const HANDLER: ProxyHandler<Fetched> = {
 };
 
 export const remote = (id: number, isFile = false): object =>
-  new Proxy({ [STATE]: { id, isFile, isWhole: false, written: undefined } }, HANDLER);
+  new Proxy({ [STATE]: { id, isFile, isComplete: false, written: undefined } }, HANDLER);
 
 /** Returns a proxy's id and the fields that the script may have changed, or undefined if the value is no such proxy. */
 export function remoteParts(value: object): { id: number; changes: [string, unknown][] } | undefined {

@@ -1,5 +1,5 @@
 // Evaluates a script's source as Dataview does, and tracks the asynchronous work that the script starts.
-import { requireSyntax, valueOfSource } from "../host.ts";
+import { checkSyntax, evaluateSource } from "../host.ts";
 
 /** The plugin looks for the word anywhere, even in a comment. Such a script shows only what it returns. */
 const isAsync = (source: string): boolean => source.includes("await");
@@ -10,7 +10,7 @@ const isAsync = (source: string): boolean => source.includes("await");
  */
 function needsAsyncBody(source: string): boolean {
   try {
-    if (isAsync(source)) requireSyntax(`(class { static { ${source}\n} })`);
+    if (isAsync(source)) checkSyntax(`(class { static { ${source}\n} })`);
     return false;
   } catch {
     return true;
@@ -25,7 +25,7 @@ const programOf = (source: string, hasAsyncBody: boolean): string =>
   `"use strict"; undefined; ${hasAsyncBody ? `(async () => { ${source}\n})()` : source}`;
 
 function asFunction(source: string, fileName: string): (...args: unknown[]) => unknown {
-  const made = valueOfSource(source, fileName);
+  const made = evaluateSource(source, fileName);
   if (typeof made !== "function") throw new SyntaxError(`${fileName} closes more brackets than it opens`);
   return (self, ...args) => made.apply(self, args);
 }
@@ -66,7 +66,7 @@ export const progress: { unfinished: number; failures: unknown[] } = { unfinishe
 /**
  * Starts work that a script may not await, and records it in `progress`. A failure fails the script, even inside `try`.
  */
-export function watched(work: () => unknown): Promise<unknown> {
+export function trackAsync(work: () => unknown): Promise<unknown> {
   progress.unfinished++;
   return (async () => work())()
     .catch((error: unknown) => progress.failures.push(error))

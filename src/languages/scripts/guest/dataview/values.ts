@@ -4,7 +4,7 @@ import type { Sent } from "../../sandbox/dataview-messages.ts";
 import { Element } from "../elements/element.ts";
 import { luxon } from "../libraries.ts";
 import { DataArray } from "./data-array.ts";
-import { Link, sentLink, WebLink } from "./link.ts";
+import { Link, serializeLink, WebLink } from "./link.ts";
 import { remote, remoteParts } from "./remote.ts";
 
 /** The script's functions that were passed to the host. A function's id is its index in this array. */
@@ -13,43 +13,43 @@ export const sentFunctions: ((...args: unknown[]) => unknown)[] = [];
 /** Collects the elements inside the value that `serializeForOutput` is converting. Undefined at other times. */
 let sentElements: Element[] | undefined;
 
-export const isDate = (value: unknown): value is DateTime => marked(value, "isLuxonDateTime");
-export const isDuration = (value: unknown): value is Duration => marked(value, "isLuxonDuration");
+export const isDate = (value: unknown): value is DateTime => hasMarker(value, "isLuxonDateTime");
+export const isDuration = (value: unknown): value is Duration => hasMarker(value, "isLuxonDuration");
 
 /** Recognizes a Luxon or Moment object by its marker property, which avoids loading the library for `instanceof`. */
-const marked = (value: unknown, mark: string): boolean =>
+const hasMarker = (value: unknown, mark: string): boolean =>
   typeof value === "object" && value !== null && Reflect.get(value, mark) === true;
 
-function sentDate(millis: number, zone?: string): Sent {
+function serializeDate(millis: number, zone?: string): Sent {
   return Number.isNaN(millis) ? "Invalid date" : { kind: "date", millis, ...(zone !== undefined && { zone }) };
 }
 
 /** Serializes an object. `ancestors` are the objects that contain it, used to cut off circular references. */
-function sentObject(value: object, holders: object[]): Sent {
-  const isCircle = holders.includes(value);
-  const within = [...holders, value];
+function serializeObject(value: object, ancestors: object[]): Sent {
+  const isCircular = ancestors.includes(value);
+  const within = [...ancestors, value];
   const entriesOf = (entries: [string, unknown][]): [string, Sent][] =>
-    isCircle ? [] : entries.map(([key, item]) => [key, sent(item, within)]);
-  if (value instanceof Link) return sentLink(value);
-  if (value instanceof DataArray) return sent(value.values, holders);
-  if (Array.isArray(value)) return isCircle ? null : Array.from(value, (item) => sent(item, within));
+    isCircular ? [] : entries.map(([key, item]) => [key, serialize(item, within)]);
+  if (value instanceof Link) return serializeLink(value);
+  if (value instanceof DataArray) return serialize(value.values, ancestors);
+  if (Array.isArray(value)) return isCircular ? null : Array.from(value, (item) => serialize(item, within));
   const parts = remoteParts(value);
   if (parts) return { kind: "remote", id: parts.id, changes: entriesOf(parts.changes) };
-  if (isDate(value)) return sentDate(value.toMillis(), value.zone.type === "system" ? undefined : value.zone.name);
+  if (isDate(value)) return serializeDate(value.toMillis(), value.zone.type === "system" ? undefined : value.zone.name);
   if (isDuration(value))
     return value.isValid
       ? { kind: "duration", units: Object.fromEntries(Object.entries(value.toObject())) }
       : "Invalid duration";
-  if (value instanceof Date || marked(value, "_isAMomentObject")) return sentDate(Number(value));
+  if (value instanceof Date || hasMarker(value, "_isAMomentObject")) return serializeDate(Number(value));
   if (value instanceof WebLink) return { kind: "web", url: value.url, display: value.display };
   if (value instanceof Element) {
     sentElements?.push(value);
     return { kind: "element", element: value.sent() };
   }
-  return isCircle ? null : { kind: "object", entries: entriesOf(Object.entries(value)) };
+  return isCircular ? null : { kind: "object", entries: entriesOf(Object.entries(value)) };
 }
 
-export function sent(value: unknown, holders: object[] = []): Sent {
+export function serialize(value: unknown, ancestors: object[] = []): Sent {
   switch (typeof value) {
     case "string":
     case "boolean":
@@ -57,7 +57,7 @@ export function sent(value: unknown, holders: object[] = []): Sent {
     case "number":
       return Number.isFinite(value) ? value : { kind: "number", text: String(value) };
     case "object":
-      return value && sentObject(value, holders);
+      return value && serializeObject(value, ancestors);
     case "function":
       return { kind: "function", id: sentFunctions.push((...args) => value(...args)) - 1 };
     case "undefined":
@@ -71,20 +71,20 @@ export function sent(value: unknown, holders: object[] = []): Sent {
  * Serializes a value for output. Elements inside it, such as in a table cell, are removed from their parents so that
  * they appear once.
  */
-export function shown(value: unknown): Sent {
+export function serializeForOutput(value: unknown): Sent {
   const elements: Element[] = [];
   sentElements = elements;
-  const result = sent(value);
+  const result = serialize(value);
   sentElements = undefined;
   for (const element of elements) element.remove();
   return result;
 }
 
-export const allSent = (values: unknown[]): Sent[] => values.map((value) => sent(value));
+export const serializeAll = (values: unknown[]): Sent[] => values.map((value) => serialize(value));
 
-export function received(value: Sent): unknown {
+export function deserialize(value: Sent): unknown {
   if (typeof value !== "object" || value === null) return value;
-  if (Array.isArray(value)) return value.map(received);
+  if (Array.isArray(value)) return value.map(deserialize);
   switch (value.kind) {
     case "link":
       return new Link(value);
@@ -106,4 +106,4 @@ export function received(value: Sent): unknown {
 }
 
 const objectOf = (entries: [string, Sent][]): object =>
-  Object.fromEntries(entries.map(([key, item]) => [key, received(item)]));
+  Object.fromEntries(entries.map(([key, item]) => [key, deserialize(item)]));

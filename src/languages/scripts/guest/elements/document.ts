@@ -1,5 +1,5 @@
 // The `document` global and Obsidian's `createEl` helpers. The document contains only the script's own output.
-import { onlyKnown } from "../out-of-scope.ts";
+import { rejectUnknownMembers } from "../out-of-scope.ts";
 import { createEl, Element, type ElementOptions, FRAGMENT } from "./element.ts";
 import { TextNode } from "./node.ts";
 
@@ -21,7 +21,7 @@ export function documentGlobals(root: Element): object {
       root.querySelectorAll("[id]").find((each) => each.getAttribute("id") === id) ?? null,
     addEventListener() {},
   };
-  const document = onlyKnown(members, (name) => `works with the app's window (document.${name})`);
+  const document = rejectUnknownMembers(members, (name) => `works with the app's window (document.${name})`);
   return {
     document,
     activeDocument: document,

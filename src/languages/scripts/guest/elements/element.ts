@@ -107,17 +107,17 @@ export class Element extends TreeNode {
     for (const each of node instanceof Element && node.localName === FRAGMENT ? [...node.nodes] : [node]) {
       each.remove();
       each.parentNode = this;
-      const place = next ? this.nodes.indexOf(next) : -1;
-      if (place < 0) this.nodes.push(each);
-      else this.nodes.splice(place, 0, each);
+      const index = next ? this.nodes.indexOf(next) : -1;
+      if (index < 0) this.nodes.push(each);
+      else this.nodes.splice(index, 0, each);
     }
     return given;
   }
 
   removeChild(node: TreeNode): TreeNode {
-    const place = this.nodes.lastIndexOf(node);
-    if (place < 0) throw new Error("the node to remove is no child of this element");
-    this.nodes.splice(place, 1);
+    const index = this.nodes.lastIndexOf(node);
+    if (index < 0) throw new Error("the node to remove is no child of this element");
+    this.nodes.splice(index, 1);
     node.parentNode = null;
     return node;
   }

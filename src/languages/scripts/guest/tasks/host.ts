@@ -1,4 +1,4 @@
 import type { TasksRequests } from "../../sandbox/tasks-messages.ts";
-import { asker } from "../host.ts";
+import { createRequester } from "../host.ts";
 
-export const ask = asker<TasksRequests>();
+export const ask = createRequester<TasksRequests>();

@@ -4,7 +4,7 @@ import { memoize } from "../../../../common/collections.ts";
 import type { SentSortKey } from "../../sandbox/tasks-messages.ts";
 import { newApp } from "../app.ts";
 import { addMembers, installGlobals } from "../globals.ts";
-import { answering, requireSyntax, valueOfSource } from "../host.ts";
+import { checkSyntax, createDispatcher, evaluateSource } from "../host.ts";
 import { OutOfScope } from "../out-of-scope.ts";
 import { TaskDate } from "./date.ts";
 import { fileAt, type TaskFile } from "./file.ts";
@@ -36,14 +36,14 @@ const programOf = (code: string, parameters = "task, query"): string =>
 
 type TaskFunction = (subject: unknown, query: object) => unknown;
 
-const functionOf = memoize((code: string) => valueOfSource(programOf(code)) as TaskFunction);
+const functionOf = memoize((code: string) => evaluateSource(programOf(code)) as TaskFunction);
 
-function onEach<Result>(code: string, places: number[], use: (call: () => unknown) => Result): Result[] {
+function onEach<Result>(code: string, indexes: number[], use: (call: () => unknown) => Result): Result[] {
   const [run, tasks] = [functionOf(code), allTasks()];
-  return places.map((place) => use(() => run(tasks[place], query)));
+  return indexes.map((index) => use(() => run(tasks[index], query)));
 }
 
-const described = (value: unknown): string =>
+const describeValue = (value: unknown): string =>
   Array.isArray(value)
     ? "a list"
     : typeof value === "object" && value !== null
@@ -52,8 +52,8 @@ const described = (value: unknown): string =>
         ? "a text"
         : String(value);
 
-function verdictOf(value: unknown): boolean {
-  if (typeof value !== "boolean") throw new Error(`it must give true or false, and gave ${described(value)}`);
+function requireBoolean(value: unknown): boolean {
+  if (typeof value !== "boolean") throw new Error(`it must give true or false, and gave ${describeValue(value)}`);
   return value;
 }
 
@@ -64,7 +64,7 @@ function sortKeyOf(value: unknown): SentSortKey {
   if (value instanceof TaskDate)
     return { date: value.moment && (value.moment.isValid() ? value.moment.valueOf() : "invalid") };
   if (Reflect.get(Object(value), "_isAMomentObject") === true) return { moment: Number(value) };
-  return { unfit: described(value) };
+  return { unfit: describeValue(value) };
 }
 
 function groupNamesOf(call: () => unknown): string[] {
@@ -79,13 +79,13 @@ function groupNamesOf(call: () => unknown): string[] {
   }
 }
 
-export default answering({
-  check: (code: string) => requireSyntax(programOf(code)),
-  filter: (code: string, places: number[]) => onEach(code, places, (call) => verdictOf(call())),
-  sortKeys: (code: string, places: number[]) => onEach(code, places, (call) => sortKeyOf(call())),
-  groupNames: (code: string, places: number[]) => onEach(code, places, groupNamesOf),
+export default createDispatcher({
+  check: (code: string) => checkSyntax(programOf(code)),
+  filter: (code: string, indexes: number[]) => onEach(code, indexes, (call) => requireBoolean(call())),
+  sortKeys: (code: string, indexes: number[]) => onEach(code, indexes, (call) => sortKeyOf(call())),
+  groupNames: (code: string, indexes: number[]) => onEach(code, indexes, groupNamesOf),
   placeholder(code: string, presets: object): string {
-    const value = (valueOfSource(programOf(code, "preset, query")) as TaskFunction)(presets, query);
+    const value = (evaluateSource(programOf(code, "preset, query")) as TaskFunction)(presets, query);
     if (value === null || value === undefined) throw new Error(`it gave ${value}`);
     return String(value);
   },

@@ -23,7 +23,7 @@ const itemsIn = memoize((path: string): Map<number | null, { sent: SentItem; ite
   return new Map(ask("items", path).map((sent) => [sent.line, { sent, item: itemOf(sent) }]));
 });
 
-const writtenOf = ({ path, lineNumber }: ListItem): SentItem | undefined => itemsIn(path).get(lineNumber)?.sent;
+const itemDataOf = ({ path, lineNumber }: ListItem): SentItem | undefined => itemsIn(path).get(lineNumber)?.sent;
 
 abstract class ListItem {
   abstract readonly path: string;
@@ -38,15 +38,15 @@ abstract class ListItem {
   }
 
   get originalMarkdown(): string | undefined {
-    return writtenOf(this)?.originalMarkdown;
+    return itemDataOf(this)?.originalMarkdown;
   }
 
   get indentation(): string | undefined {
-    return writtenOf(this)?.indentation;
+    return itemDataOf(this)?.indentation;
   }
 
   get listMarker(): string | undefined {
-    return writtenOf(this)?.listMarker;
+    return itemDataOf(this)?.listMarker;
   }
 
   get outlinks(): Link[] {
@@ -54,7 +54,7 @@ abstract class ListItem {
   }
 
   get parent(): ListItem | null {
-    return itemsIn(this.path).get(writtenOf(this)?.parent ?? null)?.item ?? null;
+    return itemsIn(this.path).get(itemDataOf(this)?.parent ?? null)?.item ?? null;
   }
 
   get children(): ListItem[] {
@@ -86,7 +86,7 @@ class PlainItem extends ListItem {
   }
 
   get description(): string | undefined {
-    return writtenOf(this)?.description;
+    return itemDataOf(this)?.description;
   }
 }
 
@@ -197,11 +197,11 @@ export class Task extends ListItem {
   }
 }
 
-let knownTasks: Task[] | undefined;
+let cachedTasks: Task[] | undefined;
 
 export function allTasks(): Task[] {
-  if (knownTasks) return knownTasks;
-  knownTasks = [];
-  for (let place = 0, count = ask("taskCount"); place < count; place++) knownTasks.push(new Task(place));
-  return knownTasks;
+  if (cachedTasks) return cachedTasks;
+  cachedTasks = [];
+  for (let place = 0, count = ask("taskCount"); place < count; place++) cachedTasks.push(new Task(place));
+  return cachedTasks;
 }

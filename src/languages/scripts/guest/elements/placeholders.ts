@@ -6,12 +6,12 @@ import { askCommon } from "../host.ts";
 import { Element } from "./element.ts";
 import type { TreeNode } from "./node.ts";
 
-class StandIn extends Element {
+class Placeholder extends Element {
   /** `fill` creates the children lazily, on first access. */
   constructor(
     tag: string,
     classes: string,
-    private fill: (() => StandIn[]) | undefined,
+    private fill: (() => Placeholder[]) | undefined,
     private readonly block?: number,
   ) {
     super(tag);
@@ -35,20 +35,20 @@ class StandIn extends Element {
   }
 }
 
-const several = (count: number, tag: string, classes = "", fill?: () => StandIn[]): StandIn[] =>
-  Array.from({ length: count }, () => new StandIn(tag, classes, fill));
+const placeholders = (count: number, tag: string, classes = "", fill?: () => Placeholder[]): Placeholder[] =>
+  Array.from({ length: count }, () => new Placeholder(tag, classes, fill));
 
 export const listElement = (block: number, items: number): Element =>
-  new StandIn("ul", "dataview list-view-ul", () => several(items, "li"), block);
+  new Placeholder("ul", "dataview list-view-ul", () => placeholders(items, "li"), block);
 
 export function tableElement(block: number, columns: number, rows: number): Element {
-  const title = (): StandIn[] => [...several(1, "span"), ...several(1, "span", "dataview small-text")];
-  const head = (): StandIn[] =>
-    several(1, "tr", "table-view-tr-header", () => several(columns, "th", "table-view-th", title));
-  const body = (): StandIn[] => several(rows, "tr", "", () => several(columns, "td"));
-  const parts = (): StandIn[] => [
-    new StandIn("thead", "table-view-thead", head),
-    new StandIn("tbody", "table-view-tbody", body),
+  const title = (): Placeholder[] => [...placeholders(1, "span"), ...placeholders(1, "span", "dataview small-text")];
+  const head = (): Placeholder[] =>
+    placeholders(1, "tr", "table-view-tr-header", () => placeholders(columns, "th", "table-view-th", title));
+  const body = (): Placeholder[] => placeholders(rows, "tr", "", () => placeholders(columns, "td"));
+  const parts = (): Placeholder[] => [
+    new Placeholder("thead", "table-view-thead", head),
+    new Placeholder("tbody", "table-view-tbody", body),
   ];
-  return new StandIn("table", "dataview table-view-table", parts, block);
+  return new Placeholder("table", "dataview table-view-table", parts, block);
 }
