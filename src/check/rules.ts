@@ -24,7 +24,7 @@ const TABLE = {
   "ambiguous-link": { severity: "warning", load: () => import("./rules/ambiguous-link.ts") },
   "unused-attachment": {
     severity: "warning",
-    // Off for static sites, whose templates and stylesheets use files in ways that vori cannot detect.
+    // Off for emulated sites, whose templates and stylesheets use files in ways that vori cannot detect.
     isOn: ({ kind }) => kind.sites[0]?.isEmulated !== true,
     skipsSites: true,
     load: () => import("./rules/unused-attachment.ts"),

@@ -46,10 +46,10 @@ const MAX_LISTED_PATHS = 10;
 function settingsWarnings({ vault, options: { settingsGaps } }: QueryContext, leavesNotesOut: boolean): string[] {
   const misnamed = MISNAMED_SETTINGS.filter((name) => vault.kindAt(join(vault.root, name)) === "file");
   const broken = vault.problems.all().filter(({ path }) => path.endsWith(".obsidian/app.json"));
-  const { unreadFiles, otherCommandKeys: choiceOfOthers } = settingsGaps;
+  const { unreadFiles, otherCommandKeys } = settingsGaps;
   return [
     ...unreadFiles().map((path) => `${path} is not read for this folder, so it keeps nothing back.`),
-    ...(leavesNotesOut ? [] : choiceOfOthers.map((what) => `${what}, so it keeps nothing back from an export.`)),
+    ...(leavesNotesOut ? [] : otherCommandKeys.map((what) => `${what}, so it keeps nothing back from an export.`)),
     ...misnamed.map(
       (name) => `${name} is not read, so it keeps nothing back. The settings are in .vori.yaml, in the vault's root.`,
     ),

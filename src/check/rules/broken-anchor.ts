@@ -33,16 +33,16 @@ const anchorLinks = oncePerFile((source, graph) => followedIn(source, graph).fil
 
 /** Per-graph caches. Notes made from a template repeat their headings, so each heading text is normalized only once. */
 const cachesOf = memoizeWeak((_: LinkGraph) => ({
-  spell: memoize(headingKeysOf),
-  squeeze: memoize(normalizeName),
+  keysOf: memoize(headingKeysOf),
+  normalize: memoize(normalizeName),
   checked: new Set<VaultFile>(),
-  faults: new Map<FollowedLink, Violation>(),
+  violations: new Map<FollowedLink, Violation>(),
 }));
 
 /** Checks all links to one note together, so that its anchors are computed once and can then be discarded. */
 function checkLinksTo(note: Note, links: FollowedLink[], graph: LinkGraph): void {
   const { web, vault } = graph;
-  const { spell: keysOf, squeeze: normalize, faults: violations } = cachesOf(graph);
+  const { keysOf, normalize, violations } = cachesOf(graph);
   const outline = scanOutline(note.source());
   const site = web?.isPage(note) ? note.site : undefined;
   const isOnGitHub = vault.isPublished && !site;
@@ -88,7 +88,7 @@ function checkLinksTo(note: Note, links: FollowedLink[], graph: LinkGraph): void
 }
 
 export const check: Check = async ({ files, graph }) => {
-  const { checked, faults: violations } = cachesOf(graph);
+  const { checked, violations } = cachesOf(graph);
   const links = anchorLinks(files, graph);
   const unchecked = links.filter(({ source }) => !checked.has(source));
   for (const [file, into] of groupBy(unchecked, ({ file }) => file))

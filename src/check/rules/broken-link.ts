@@ -15,7 +15,7 @@ function isIgnoredByGit({ link, source }: FollowedLink, { web, vault }: LinkGrap
   return web.leadsToIgnored(link, source, isIgnored) && !isIgnored(source.location.toString());
 }
 
-function isUnresolved(followed: FollowedLink, graph: LinkGraph): Violation {
+function brokenLinkViolation(followed: FollowedLink, graph: LinkGraph): Violation {
   const { link, source } = followed;
   const { target, line } = link;
   const unprovenReason =
@@ -38,7 +38,7 @@ function foundByNameOnly(followed: FollowedLink, file: VaultFile, graph: LinkGra
   if (!graph.isFollowedByBrowser(link, source) || graph.web?.follow(link, source) || graph.web?.isPage(source))
     return undefined;
   if (!isPlausibleFix(file, link, source, graph) || isIgnoredByGit(followed, graph))
-    return isUnresolved(followed, graph);
+    return brokenLinkViolation(followed, graph);
   const { target, line } = link;
   const suggestion = pathFrom(source.folder, file.path);
   const message = `"${target}" leads nowhere in a browser; write "${suggestion}" (Obsidian finds it by its name)`;
@@ -46,10 +46,10 @@ function foundByNameOnly(followed: FollowedLink, file: VaultFile, graph: LinkGra
 }
 
 const violationsIn = eachLink((followed, graph) => {
-  const { link, source, file, unprovenReason: doubt } = followed;
+  const { link, source, file, unprovenReason } = followed;
   if (file) return foundByNameOnly(followed, file, graph);
-  const isMissing = (doubt !== undefined || graph.isUnresolved(link, source)) && !isTemplateLink(link, source);
-  return isMissing ? isUnresolved(followed, graph) : undefined;
+  const isMissing = (unprovenReason !== undefined || graph.isUnresolved(link, source)) && !isTemplateLink(link, source);
+  return isMissing ? brokenLinkViolation(followed, graph) : undefined;
 });
 
 export const check: Check = ({ files, graph }) => violationsIn(files, graph);

@@ -38,8 +38,8 @@ function misspelledDates(text: string, format: TaskFormat): string[] {
     const day = looseDay(marked, name, (_, written) => {
       looksLikeDate ||= /^(?:\[\[)?\d{1,4}[-/.]\d/.test(written);
     });
-    const { emojis: signs, key } = FIELD_SYNTAX[name];
-    const model = format === "emoji" ? `${signs[0]} YYYY-MM-DD` : `[${key}:: YYYY-MM-DD]`;
+    const { emojis, key } = FIELD_SYNTAX[name];
+    const model = format === "emoji" ? `${emojis[0]} YYYY-MM-DD` : `[${key}:: YYYY-MM-DD]`;
     return day !== undefined || looksLikeDate
       ? [`the ${name} date; write it as "${model}" at the end of the line`]
       : [];

@@ -4,6 +4,6 @@ import { check as links } from "./broken-link.ts";
 
 /** Reports the unresolved links and anchors that other rules skip because a site build might make them valid. */
 export const check: Check = async (run) =>
-  [...(await links(run)), ...(await anchors(run))].flatMap(({ unprovenReason: doubt, ...violation }) =>
-    doubt ? { ...violation, message: `${violation.message} (${doubt})` } : [],
+  [...(await links(run)), ...(await anchors(run))].flatMap(({ unprovenReason, ...violation }) =>
+    unprovenReason ? { ...violation, message: `${violation.message} (${unprovenReason})` } : [],
   );

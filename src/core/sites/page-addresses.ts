@@ -47,9 +47,9 @@ function tokensOf(
   generator: Generator,
   name: string | undefined,
 ): Record<string, () => string[]> {
-  const { namePrefix, sameNameIsIndex: namesakeIsIndex } = generator;
+  const { namePrefix, sameNameIsIndex } = generator;
   const parts = path.split("/").map((part) => (namePrefix ? part.replace(namePrefix, "") : part));
-  const isIndex = INDEX.test(parts.at(-1) ?? "") || (namesakeIsIndex && parts.at(-1) === parts.at(-2));
+  const isIndex = INDEX.test(parts.at(-1) ?? "") || (sameNameIsIndex && parts.at(-1) === parts.at(-2));
   if (isIndex) parts.pop();
   const file = parts.pop() ?? "";
   const dated = DATED_NAME.exec(file);
@@ -85,7 +85,7 @@ function tokensOf(
  * page.
  */
 function expand(pattern: string, tokens: Record<string, () => string[]>): string[] {
-  // Expand twice: with each token's first value, then with its last.
+  // A token can have two values, such as two candidate dates, so build one URL with the first and one with the last.
   const forms = [0, -1].flatMap((which) => {
     let isWhole = true;
     const address = pattern.replace(/:([a-z_]+|\d+)/g, (_, token: string) => {
