@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { readRange } from "../../../src/core/facts/date-range.ts";
 import { isoDay } from "../../../src/core/facts/dates.ts";
-import { readRange } from "../../../src/languages/tasks/date-range.ts";
 import { vaultOf } from "../../support/library.js";
 import { holdsFor } from "../../support/properties.js";
 import { boxes, found, NOW } from "../../support/tasks.js";

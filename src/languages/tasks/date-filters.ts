@@ -1,7 +1,7 @@
 import { excerpt } from "../../common/text.ts";
+import { type DayRange, readRange } from "../../core/facts/date-range.ts";
 import { isoDay } from "../../core/facts/dates.ts";
 import { isDateName } from "../../core/facts/task/syntax.ts";
-import { type DayRange, readRange } from "./date-range.ts";
 import { Refusal } from "./errors.ts";
 import type { FilterReader } from "./filter.ts";
 import { happeningDays, type PluginTask } from "./task.ts";

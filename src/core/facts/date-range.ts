@@ -1,8 +1,8 @@
 /** What the date in a filter stands for: `2026-03-01`, `next week`, `2026-Q1`, `in three days`. */
 
 import type { Moment } from "moment";
-import { dateAt, parseDateArgument } from "../../core/facts/dates.ts";
-import { moment } from "../../core/facts/moment.ts";
+import { dateAt, parseDateArgument } from "./dates.ts";
+import { moment } from "./moment.ts";
 
 export interface DayRange {
   first: number;
