@@ -1,5 +1,5 @@
 // Writes the library's declarations from the definitions of the questions.
-import { ARRANGING, ASKING, CHOOSING, OPENING } from "../src/questions/common-options.ts";
+import { FILTER_OPTIONS, QUERY_OPTIONS, SORT_OPTIONS, VAULT_OPTIONS } from "../src/questions/common-options.ts";
 import { QUESTIONS } from "../src/questions/index.ts";
 import { optionsAt } from "../src/questions/options.ts";
 
@@ -22,7 +22,7 @@ const typeOf = ({ kind, isList, choices }) =>
 
 const member = ([name, option]) => `  ${comment(option.description)}\n  ${name}?: ${typeOf(option)} | undefined;\n`;
 
-const GROUPS = { Opening: OPENING, Asking: ASKING, Choice: CHOOSING, Arrangement: ARRANGING };
+const GROUPS = { Opening: VAULT_OPTIONS, Asking: QUERY_OPTIONS, Choice: FILTER_OPTIONS, Arrangement: SORT_OPTIONS };
 
 function declared(name, options, groups = {}) {
   const parents = Object.entries(groups).filter(([, group]) =>
@@ -77,7 +77,7 @@ ${[
       {
         options: { groupBy: _, ...options },
       },
-    ]) => declared(optionsName(name), { ...optionsAt("library", options), ...ASKING }, GROUPS),
+    ]) => declared(optionsName(name), { ...optionsAt("library", options), ...QUERY_OPTIONS }, GROUPS),
   ),
 ].join("\n")}
 /** Each method answers as its command does with \`--json\`, and rejects with a \`VoriError\` where that fails. */

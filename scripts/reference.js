@@ -1,11 +1,11 @@
 import { flagDescription, usageOf } from "../src/cli/arguments.ts";
-import { PRINTING, shaping } from "../src/cli/common-flags.ts";
+import { GLOBAL_FLAGS, outputFlags } from "../src/cli/common-flags.ts";
 import { COMMANDS } from "../src/commands/index.ts";
 import { flagName } from "../src/common/option-names.ts";
-import { ARRANGING, ASKING, CHOOSING, OPENING } from "../src/questions/common-options.ts";
+import { FILTER_OPTIONS, QUERY_OPTIONS, SORT_OPTIONS, VAULT_OPTIONS } from "../src/questions/common-options.ts";
 
-const SHAPING = { ...shaping(), ...ARRANGING };
-const EVERYWHERE = { ...ASKING, ...OPENING, ...PRINTING };
+const SHAPING = { ...outputFlags(), ...SORT_OPTIONS };
+const EVERYWHERE = { ...QUERY_OPTIONS, ...VAULT_OPTIONS, ...GLOBAL_FLAGS };
 const cell = (text) => text.replace(/[|<*[]/g, "\\$&");
 
 function table(flags) {
@@ -20,7 +20,7 @@ function table(flags) {
 async function section([name, load]) {
   const command = (await load()).default;
   const { summary, options: flags, argument } = command;
-  const common = { ...CHOOSING, ...SHAPING, ...EVERYWHERE };
+  const common = { ...FILTER_OPTIONS, ...SHAPING, ...EVERYWHERE };
   const own = Object.entries(flags).filter(([flag, { description }]) => common[flag]?.description !== description);
   const lacks = Object.keys(SHAPING)
     .filter((flag) => !flags[flag])
@@ -44,7 +44,7 @@ export async function referencePage() {
     "## Every command",
     ...table(Object.entries(EVERYWHERE)),
     "## Choosing notes",
-    ...table(Object.entries(CHOOSING)),
+    ...table(Object.entries(FILTER_OPTIONS)),
     "## Shaping output",
     ...table(Object.entries(SHAPING)),
     ...(await Promise.all(Object.entries(COMMANDS).map(section))).flat(),

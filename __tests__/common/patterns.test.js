@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { PatternTooHard, testPattern, withPattern } from "../../src/common/patterns.ts";
+import { RegexTooComplexError, testPattern, withPattern } from "../../src/common/patterns.ts";
 
 const long = `BEGIN${"abcdefghi\n".repeat(800_000)}END`;
 
 test("an engine that gives up is an error that names the pattern", () => {
-  expect(() => testPattern(/BEGIN(.|\n)*END/, long)).toThrow(PatternTooHard);
+  expect(() => testPattern(/BEGIN(.|\n)*END/, long)).toThrow(RegexTooComplexError);
   expect(() => testPattern(/BEGIN(.|\n)*END/, long)).toThrow("/BEGIN(.|\\n)*END/");
 });
 

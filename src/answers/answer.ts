@@ -30,7 +30,7 @@ export interface Answer<Row, Shape extends JsonObject = JsonObject> {
   /** True if the question stopped at `limit`, so more rows may exist. */
   isPartial?: boolean | undefined;
   /** Extra columns that can be selected by name. A note's property of the same name takes precedence. */
-  shown?: { name: string; value(row: Row): Json; hintIfHidden?: string }[] | undefined;
+  extraColumns?: { name: string; value(row: Row): Json; hintIfHidden?: string }[] | undefined;
   /** Splits a note's record from its body, so that the body can be printed without decoding it. */
   split?: ((row: Row) => SplitRecord) | undefined;
   /** Returns the file that a row describes, so that the file's properties can be selected as columns. */

@@ -100,7 +100,7 @@ export async function columnNamed<Row>(context: QueryContext, answer: Answer<Row
       sortValue: getOwn(answer.ranks ?? {}, name) ?? (fileOf && TEXT_KEYS.includes(name) ? value : undefined),
     };
   }
-  const shown = answer.shown?.find((column) => column.name === name);
+  const shown = answer.extraColumns?.find((column) => column.name === name);
   if (shown && !context.hasProperty(name)) return shown;
   context.notices.hint(shown?.hintIfHidden);
   if (!fileOf)

@@ -18,13 +18,13 @@ export interface GraphAnswer extends Answer<GraphNote, GraphNode> {
   asked: Measure[];
 }
 
-interface Measuring {
+interface MeasureOptions {
   metrics?: boolean | undefined;
   sort?: string[] | undefined;
 }
 
 /** Lists the measures to compute. Sorting by a measure requests it, unless notes have a property of that name. */
-function measuresAsked(context: QueryContext, { metrics, sort = [] }: Measuring): Measure[] {
+function measuresAsked(context: QueryContext, { metrics, sort = [] }: MeasureOptions): Measure[] {
   const sortKeys = splitColumns(sort).map((text) => parseSortKey(text).key);
   return MEASURES.filter((name) => metrics || (sortKeys.includes(name) && !context.hasProperty(name)));
 }
@@ -35,7 +35,7 @@ export function graphAnswer(
   network: NoteNetwork,
   rows: GraphNote[],
   reached: Reach | undefined,
-  options: Measuring,
+  options: MeasureOptions,
 ): GraphAnswer {
   const asked = measuresAsked(context, options);
   const measures = lazy(() => new Measures(network, rows));
@@ -72,7 +72,7 @@ export function graphAnswer(
     rowsIfCut: reached && [...reached.keys()].filter((note) => among.has(note)),
     keys: ["path", "name", "incoming", "outgoing", ...asked],
     cell: (note, key) => getOwn<Json>(record(note), key) ?? null,
-    shown: [
+    extraColumns: [
       { name: "exists", value: (note) => note instanceof Note },
       {
         name: "distance",

@@ -42,7 +42,7 @@ export class LinksVia {
   }
 
   /** Adds a hint for each wanted property that had no links. Call it after `linksOf` has seen every note. */
-  async hintAtUnused(): Promise<void> {
+  async warnOfUnusedKeys(): Promise<void> {
     for (const key of this.keys.filter((each) => !this.seen.has(fold(each)))) {
       this.context.notices.hint(
         (await this.isInlineField(key))

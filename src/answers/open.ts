@@ -35,7 +35,7 @@ export async function contextFactory({
 }
 
 /** Returns a one-line warning about the files that had read errors during this query, if any did. */
-function readingWarning(vault: Vault): string | undefined {
+function readProblemsWarning(vault: Vault): string | undefined {
   const problems = vault.problems
     .all()
     .filter(({ rule, path }) => rule !== "obsidian-compat" && !vault.isIgnored(path));
@@ -50,6 +50,6 @@ function readingWarning(vault: Vault): string | undefined {
 
 /** Lists the warnings and hints for an answer. Call it after all rows are read, since reading can add more. */
 export function noticesOf(context: QueryContext): string[] {
-  const warning = context.notices.includesReadProblems ? readingWarning(context.vault) : undefined;
+  const warning = context.notices.includesReadProblems ? readProblemsWarning(context.vault) : undefined;
   return [...(warning ? [warning] : []), ...context.notices.list()];
 }

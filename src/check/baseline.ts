@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { causeOf, usageError } from "../common/errors.ts";
-import { isObject, parsedJson } from "../common/json.ts";
+import { isObject, parseJsonOrUndefined } from "../common/json.ts";
 import { foldersAbove, pathBelow } from "../common/paths.ts";
 import type { Finding } from "../common/shapes.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
@@ -20,7 +20,7 @@ function readBaseline(file: string, within: string | undefined): BaselineEntry[]
     if (within !== undefined && pathBelow(realPathOrSame(within), realPathOrSame(file)) === undefined)
       throw new Error("it is no file within the vault");
     // Hide the JSON parser's error message, which would quote the file's contents.
-    const value = parsedJson(readNamedText(file), "[]");
+    const value = parseJsonOrUndefined(readNamedText(file), "[]");
     if (Array.isArray(value) && value.every(isBaselineEntry)) return value;
     throw new Error('it is not the list of findings that "vori check --json" prints');
   } catch (error) {

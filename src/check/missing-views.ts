@@ -1,5 +1,5 @@
 import { memoize } from "../common/collections.ts";
-import { unlessFailing } from "../common/errors.ts";
+import { tryOrUndefined } from "../common/errors.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { fold } from "../common/text.ts";
 import { linkAddress } from "../core/markdown/links.ts";
@@ -10,7 +10,7 @@ import type { Violation } from "./violation.ts";
 
 /** Returns the view names in a `.base` file, or undefined if the file does not parse. */
 const viewNamesOf = (base: VaultFile): string[] | undefined =>
-  unlessFailing(() => parseBase(base.text(), base.path, 1))?.views.map(({ name }) => name);
+  tryOrUndefined(() => parseBase(base.text(), base.path, 1))?.views.map(({ name }) => name);
 
 /** Reports links such as `[[Books.base#Unread]]` that name a view the base does not have. */
 export function missingViews(links: FollowedLink[]): Violation[] {

@@ -34,10 +34,10 @@ export function parseArguments(commandName: string, { options, argument }: Comma
       last = undefined;
       continue;
     }
-    const { name: spelled, word, value, isInline } = token;
-    const flag = flags.get(spelled);
+    const { name: flagText, word, value, isInline } = token;
+    const flag = flags.get(flagText);
     if (!flag) {
-      const typed = word.startsWith("--") ? `--${spelled}` : word;
+      const typed = word.startsWith("--") ? `--${flagText}` : word;
       const suggestion = didYouMean(typed.replace(/^-+/, ""), flags.keys(), { prefix: "--" });
       throw usageError(
         `"vori ${commandName}" has no flag ${typed}.${suggestion || ` See "vori ${commandName} --help".`}`,
@@ -46,11 +46,11 @@ export function parseArguments(commandName: string, { options, argument }: Comma
     const { name, kind, isList, repeats, valueHint } = flag;
     last = value === undefined ? undefined : { option: name, value };
     if (kind === "toggle") {
-      if (value !== undefined) throw usageError(`--${spelled} takes no value.`);
+      if (value !== undefined) throw usageError(`--${flagText} takes no value.`);
       if (name === "json" || name === "paths") given.format = name;
       given[name] = true;
     } else if (!value || (!isInline && LOOKS_LIKE_FLAG.test(value)))
-      throw usageError(`--${spelled} needs a value: --${spelled} <${valueHint}>`);
+      throw usageError(`--${flagText} needs a value: --${flagText} <${valueHint}>`);
     else if (isList && repeats !== "replace") given[name] = [given[name] ?? [], value].flat();
     // The last one wins, so that a flag overrides the same one in a shell alias.
     else

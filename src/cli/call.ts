@@ -62,11 +62,11 @@ export class Call {
   /** Prints the answer, then the hints. Hints come last because printing can add more, and they stay visible there. */
   async answer(print: () => Promise<number | undefined>): Promise<number | undefined> {
     const status = await print().finally(endProgress);
-    this.sayNotices();
+    this.printNotices();
     return status;
   }
 
-  sayNotices(): void {
+  printNotices(): void {
     if (this.opened && !this.options.quiet) [...noticesOf(this.opened), ...this.closingLines].forEach(notify);
   }
 }

@@ -4,19 +4,19 @@ import { UnknownColumnError } from "../answers/unknown-column.ts";
 import { usageError } from "../common/errors.ts";
 import { flagName } from "../common/option-names.ts";
 import { defaultVault } from "../core/vault/vault.ts";
-import { ASKING, OPENING } from "../questions/common-options.ts";
+import { QUERY_OPTIONS, VAULT_OPTIONS } from "../questions/common-options.ts";
 import {
-  blamed,
   type CommandSettings,
   NO_CONFIG,
   readConfig,
   withDefaults,
+  withSettingsLocation,
   withWarnings,
 } from "../questions/config.ts";
 import type { Argument } from "../questions/definition.ts";
 import { checkOptions, type Options, optionsAt, type Values } from "../questions/options.ts";
 import { Call, type Invocation } from "./call.ts";
-import { type Common, PRINTING, shaping, WATCHING } from "./common-flags.ts";
+import { type Common, GLOBAL_FLAGS, outputFlags, WATCH_FLAGS } from "./common-flags.ts";
 
 /** The definition of a command, from which parsing, help, completions and the flag reference are derived. */
 export interface Command {
@@ -36,7 +36,7 @@ export interface Command {
 export type Commands = Record<string, () => Promise<{ default: Command }>>;
 
 /** The part of a command that is not in its question: extra flags, examples, and how to print the answer. */
-interface Printing<Asked extends Options, Own extends Options> {
+interface CommandSpec<Asked extends Options, Own extends Options> {
   /** Flags that exist only on the command line. */
   options?: Own;
   /** Overrides the default set of output flags, such as `--format`. */
@@ -63,21 +63,21 @@ export function command<Asked extends Options, Own extends Options = Record<neve
   { summary, argument, options: asked }: { summary: string; argument?: Argument | undefined; options: Asked },
   {
     options: own,
-    shaping: shapes = shaping(),
+    shaping: shapes = outputFlags(),
     plainWordOption,
     takesSeveralVaults,
     examples,
     run,
-  }: Printing<Asked, Own>,
+  }: CommandSpec<Asked, Own>,
 ): Command {
   const options = optionsAt("command", {
     ...own,
     ...asked,
     ...shapes,
-    ...("format" in shapes && WATCHING),
-    ...ASKING,
-    ...OPENING,
-    ...PRINTING,
+    ...("format" in shapes && WATCH_FLAGS),
+    ...QUERY_OPTIONS,
+    ...VAULT_OPTIONS,
+    ...GLOBAL_FLAGS,
     ...own,
   });
   const asFlag = (option: string): string => `--${flagName(option)}`;
@@ -106,7 +106,7 @@ export function command<Asked extends Options, Own extends Options = Record<neve
       for (const other of (invocation.others ?? []).map((places) => ({ ...invocation, ...places })))
         others.push(await prepare(await settingsFor(other), other, open));
       const status = await call.answer(() => run(call, given, others));
-      for (const other of others) other.call.sayNotices();
+      for (const other of others) other.call.printNotices();
       return { status, format: call.presenter.format };
     } catch (error) {
       // A top-level `sort: date` in the settings is meant for notes. Retry without it, so that it does not break `tags`
@@ -114,7 +114,7 @@ export function command<Asked extends Options, Own extends Options = Record<neve
       const unusable = error instanceof UnknownColumnError ? error.options : [];
       const fitting = defaults.filter(({ name, isShared }) => !isShared || !unusable.includes(name));
       if (fitting.length < defaults.length) return runWith({ ...settings, defaults: fitting }, invocation, open);
-      throw blamed(error, defaults);
+      throw withSettingsLocation(error, defaults);
     }
   }
 

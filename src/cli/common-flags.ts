@@ -1,20 +1,20 @@
-import { type ARRANGING, type ASKING, type OPENING, SELECT } from "../questions/common-options.ts";
+import { type QUERY_OPTIONS, SELECT, type SORT_OPTIONS, type VAULT_OPTIONS } from "../questions/common-options.ts";
 import { oneOf, text, toggle } from "../questions/options.ts";
 
 const FORMATS = ["table", "json", "jsonl", "csv", "tsv", "md", "yaml", "paths"];
 const COLOR_MODES = ["auto", "always", "never"];
 
 /** Flags that every command takes. */
-export const PRINTING = {
+export const GLOBAL_FLAGS = {
   vault: text("folder", "The vault, so that no argument is taken for it", { completes: "file" }),
   quiet: toggle("No warnings or hints", { alias: "q" }),
   help: toggle("Show this help", { alias: "h" }),
 };
 
-export const WATCHING = { watch: toggle("Answer again whenever the answer changes") };
+export const WATCH_FLAGS = { watch: toggle("Answer again whenever the answer changes") };
 
 /** Returns the output flags. `extraFormats` are additional values of `--format` for one command. */
-export function shaping(...extraFormats: string[]) {
+export function outputFlags(...extraFormats: string[]) {
   const described = extraFormats.length > 0 ? [...extraFormats, "json, csv, md, yaml, …"] : FORMATS;
   return {
     format: oneOf("name", described.join(", "), [...FORMATS, ...extraFormats], {
@@ -30,7 +30,7 @@ export function shaping(...extraFormats: string[]) {
   };
 }
 
-export type Shaping = ReturnType<typeof shaping> & typeof ARRANGING & typeof PRINTING;
+export type OutputFlags = ReturnType<typeof outputFlags> & typeof SORT_OPTIONS & typeof GLOBAL_FLAGS;
 
 /** The flags that most commands share. */
-export type Common = Shaping & typeof ASKING & typeof OPENING;
+export type Common = OutputFlags & typeof QUERY_OPTIONS & typeof VAULT_OPTIONS;

@@ -10,7 +10,7 @@ import { fittedTable, pipedTable } from "../output/table.ts";
 import { type GroupedGrid, groupedMarkdown, groupedTable } from "../output/views/groups.ts";
 import type { Values } from "../questions/options.ts";
 import type { Call } from "./call.ts";
-import type { Shaping } from "./common-flags.ts";
+import type { OutputFlags } from "./common-flags.ts";
 import { gridOf } from "./presenter.ts";
 import type { Report } from "./report.ts";
 
@@ -53,7 +53,7 @@ export function noteReport(answer: NoteAnswer, leading: Column<Note>[] = []): Re
 export async function showNotes(
   { context, presenter }: Call,
   answer: NoteAnswer,
-  options: Values<Shaping> & { groupBy?: string | undefined },
+  options: Values<OutputFlags> & { groupBy?: string | undefined },
 ): Promise<undefined> {
   const groupName = options.groupBy;
   if (groupName === undefined || presenter.format === "paths") return presenter.show(noteReport(answer));

@@ -19,7 +19,7 @@ export interface Places {
  * Matches an obvious path: `./x`, `../x`, `/x/y`, `~/x`, `x/` or `C:\x`. Does not match `and/or` or the regular
  * expression `/x/`.
  */
-export const SPELLED_AS_PATH = /^(?:\.\.?|~)[/\\]|^[a-z]:[/\\]|^\/(?!.*\/[a-z]{0,3}$)\S|^[^\s/:]+\/$/i;
+export const LOOKS_LIKE_PATH = /^(?:\.\.?|~)[/\\]|^[a-z]:[/\\]|^\/(?!.*\/[a-z]{0,3}$)\S|^[^\s/:]+\/$/i;
 
 /**
  * Converts a typed path to a vault path, trying the working directory and then the vault's root. Returns undefined if

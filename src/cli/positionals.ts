@@ -3,14 +3,14 @@ import { isFolder, statOrNothing } from "../core/vault/system.ts";
 import { defaultVault } from "../core/vault/vault.ts";
 import { type Arguments, usageOf } from "./arguments.ts";
 import type { Command } from "./command.ts";
-import { type Places, pathIn, placesInOwnVaults, placesOf, SPELLED_AS_PATH } from "./places.ts";
-import { flagMeant } from "./typos.ts";
+import { LOOKS_LIKE_PATH, type Places, pathIn, placesInOwnVaults, placesOf } from "./places.ts";
+import { suggestFlag } from "./typos.ts";
 
 /**
  * Splits the positionals into paths and the command's argument. The argument comes last, unless only existing files
  * follow it.
  */
-function parted(
+function splitArgument(
   words: string[],
   isQuery: boolean,
   exists: (word: string) => boolean,
@@ -23,7 +23,7 @@ function parted(
   }
   // A bare word belongs to the query even if a folder has that name, unless it is the first positional.
   const isPlace = (word: string, index: number): boolean =>
-    index === 0 && !hasVault && (isFolder(word) || SPELLED_AS_PATH.test(word))
+    index === 0 && !hasVault && (isFolder(word) || LOOKS_LIKE_PATH.test(word))
       ? true
       : /[/\\]|\.\w+$|^\.$/.test(word) && exists(word);
   const query = words.filter((word, index) => !isPlace(word, index));
@@ -38,7 +38,7 @@ function withoutPlainWord(
 ): string[] {
   if (plainWordOption === undefined || plainWordOption in given) return positionals;
   const [word, another] = positionals.filter((each) => !exists(each));
-  if (word === undefined || another !== undefined || SPELLED_AS_PATH.test(word)) return positionals;
+  if (word === undefined || another !== undefined || LOOKS_LIKE_PATH.test(word)) return positionals;
   given[plainWordOption] = word;
   return positionals.filter((each) => each !== word);
 }
@@ -56,10 +56,12 @@ export function readPositionals(
   const home = (): string => named ?? positionals.slice(0, 1).find(isFolder) ?? defaultVault();
   const exists = (word: string): boolean => statOrNothing(word) !== undefined || pathIn(home(), word) !== undefined;
   const [words, argument] = isNeeded
-    ? parted(positionals, wanted.mayStartWithDash === true, exists, named !== undefined)
+    ? splitArgument(positionals, wanted.mayStartWithDash === true, exists, named !== undefined)
     : [withoutPlainWord(command, { positionals, given }, exists), ""];
   const unexpected = (word: string): VoriError =>
-    usageError(`Unexpected "${word}".${flagMeant(word, name, command) || " Put what has spaces in quotes."}\n${usage}`);
+    usageError(
+      `Unexpected "${word}".${suggestFlag(word, name, command) || " Put what has spaces in quotes."}\n${usage}`,
+    );
   const most = takesNoVault ? 0 : "include" in options ? Infinity : named === undefined ? 1 : 0;
   if (words.length > most) throw unexpected(positionals[most + Number(isNeeded)] ?? "");
   const missing = words.find((word) => !exists(word));
@@ -79,5 +81,7 @@ export function readPositionals(
     isNeeded && !/[/\\]/.test(missing)
       ? `\nIf the two words belong together, quote them: "${missing} ${argument}"${view}`
       : "";
-  throw notFound(`No vault at "${missing}": there is no such folder.${flagMeant(missing, name, command) || together}`);
+  throw notFound(
+    `No vault at "${missing}": there is no such folder.${suggestFlag(missing, name, command) || together}`,
+  );
 }

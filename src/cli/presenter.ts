@@ -15,7 +15,7 @@ import { fittedTable, pipedTable } from "../output/table.ts";
 import { filledTemplate, parseTemplate } from "../output/template.ts";
 import { yamlList, yamlText } from "../output/yaml.ts";
 import type { Values } from "../questions/options.ts";
-import type { Shaping } from "./common-flags.ts";
+import type { OutputFlags } from "./common-flags.ts";
 import { printPaths } from "./paths.ts";
 import type { Report } from "./report.ts";
 import { print, printPieces, stdout } from "./streams.ts";
@@ -32,7 +32,7 @@ export class Presenter {
   readonly format: string;
 
   constructor(
-    private readonly options: Values<Shaping>,
+    private readonly options: Values<OutputFlags>,
     private readonly context: () => QueryContext,
   ) {
     this.format = options.format ?? (options.null ? "paths" : "table");
@@ -46,7 +46,7 @@ export class Presenter {
     const { options, format } = this;
     const context = this.context();
     const ownColumns = report.columns.filter((column) => typeof column !== "string");
-    const answer = { ...report.answer, shown: [...(report.answer.shown ?? []), ...ownColumns] };
+    const answer = { ...report.answer, shown: [...(report.answer.extraColumns ?? []), ...ownColumns] };
     const selected =
       options.select && !answer.isShaped ? await selectColumns(context, answer, options.select) : undefined;
     const rows = await arrange(context, answer, options);
@@ -116,8 +116,8 @@ export class Presenter {
     const total = countOf(answer.rows.length, noun);
     const counts = [footer?.(rows) ?? (rows.length < answer.rows.length ? `${rows.length} of ${total}` : total)].flat();
     const hidden = this.context().skippedNoteCount;
-    const remark = hidden > 0 ? ` (Obsidian excludes ${countOf(hidden, "note")}; see --no-ignore)` : "";
-    yield* counts.map((count, index) => screen.dim(index === counts.length - 1 ? count + remark : count));
+    const suffix = hidden > 0 ? ` (Obsidian excludes ${countOf(hidden, "note")}; see --no-ignore)` : "";
+    yield* counts.map((count, index) => screen.dim(index === counts.length - 1 ? count + suffix : count));
   }
 
   screen(): Screen {

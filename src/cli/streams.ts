@@ -17,18 +17,18 @@ class Stream {
   captured: Buffer[] | undefined;
   private buffer: Buffer | undefined;
   private length = 0;
-  private knownTerminal: NodeJS.WriteStream | null | undefined;
+  private cachedTerminal: NodeJS.WriteStream | null | undefined;
 
   constructor(private readonly descriptor: 1 | 2) {}
 
   get terminal(): NodeJS.WriteStream | null {
-    if (this.knownTerminal === undefined) {
+    if (this.cachedTerminal === undefined) {
       const stats = fstatSync(this.descriptor);
       const isDevice = process.platform === "win32" || (stats.isCharacterDevice() && !isNullDevice(stats.rdev));
       const stream = isDevice ? (this.descriptor === 1 ? process.stdout : process.stderr) : undefined;
-      this.knownTerminal = stream?.isTTY ? stream : null;
+      this.cachedTerminal = stream?.isTTY ? stream : null;
     }
-    return this.knownTerminal;
+    return this.cachedTerminal;
   }
 
   /** Appends to the output buffer, which `flush` writes. */

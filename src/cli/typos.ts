@@ -1,6 +1,6 @@
 import { getOwn } from "../common/json.ts";
 import type { Command } from "./command.ts";
-import { SPELLED_AS_PATH } from "./places.ts";
+import { LOOKS_LIKE_PATH } from "./places.ts";
 
 const quoted = (word: string): string => (/^[\w=./-]+$/.test(word) ? word : `'${word}'`);
 
@@ -22,7 +22,7 @@ function likelyFlag(word: string, name: string, { options }: Command): string | 
 }
 
 /** Returns a "Did you mean" sentence for a positional that names no file, or an empty string. */
-export function flagMeant(word: string, name: string, command: Command): string {
-  const flag = SPELLED_AS_PATH.test(word) ? undefined : likelyFlag(word, name, command);
+export function suggestFlag(word: string, name: string, command: Command): string {
+  const flag = LOOKS_LIKE_PATH.test(word) ? undefined : likelyFlag(word, name, command);
   return flag ? ` Did you mean ${flag}?` : "";
 }

@@ -2,7 +2,7 @@ import { posix, relative, sep } from "node:path";
 import { type Answer, plainAnswer } from "../answers/answer.ts";
 import { groupFindings } from "../answers/groups.ts";
 import { command } from "../cli/command.ts";
-import { shaping } from "../cli/common-flags.ts";
+import { outputFlags } from "../cli/common-flags.ts";
 import { openablePrefix } from "../common/paths.ts";
 import type { Finding, FindingGroup } from "../common/shapes.ts";
 import type { VaultFile } from "../core/vault/file.ts";
@@ -41,7 +41,7 @@ function joined(parts: Part[]): {
 }
 
 export default command(check, {
-  shaping: shaping("github"),
+  shaping: outputFlags("github"),
   takesSeveralVaults: true,
   examples: [
     "check",

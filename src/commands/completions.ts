@@ -1,5 +1,5 @@
 import type { Command, Commands } from "../cli/command.ts";
-import { PRINTING } from "../cli/common-flags.ts";
+import { GLOBAL_FLAGS } from "../cli/common-flags.ts";
 import { COMPLETION_SCRIPTS } from "../cli/completion-scripts.ts";
 import { print } from "../cli/streams.ts";
 import { requireOneOf } from "../common/choices.ts";
@@ -11,7 +11,7 @@ export const completionsFor = (commands: Commands): Command => ({
   summary: "A completion script for bash, zsh or fish",
   argument: { name: "shell", description: SHELLS.join(", "), completes: SHELLS },
   takesNoVault: true,
-  options: { help: PRINTING.help },
+  options: { help: GLOBAL_FLAGS.help },
   examples: SHELLS.map((shell) => `completions ${shell}`),
   async run({ argument }) {
     const script = COMPLETION_SCRIPTS[requireOneOf("The shell", argument, SHELLS)];

@@ -8,7 +8,7 @@ import { countOf } from "../common/text.ts";
 import { statOrNothing } from "../core/vault/system.ts";
 import { defaultVault } from "../core/vault/vault.ts";
 import exportNotes from "../questions/export.ts";
-import { warnOf } from "./render.ts";
+import { reportProblems } from "./render.ts";
 
 /**
  * Rejects `--exclude Private Journal` and an unquoted `--exclude Private/*`, where the later words would become the
@@ -55,6 +55,6 @@ export default command(exportNotes, {
       call.closingLines.push(
         `Exported ${countOf(counts.notes, "note")} and ${countOf(counts.attachments, "attachment")}; left out ${countOf(counts.notesLeftOut, "note")}.`,
       );
-    return warnOf(context, archive.problems, options.strict);
+    return reportProblems(context, archive.problems, options.strict);
   },
 });

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { command } from "../cli/command.ts";
-import { shaping } from "../cli/common-flags.ts";
+import { outputFlags } from "../cli/common-flags.ts";
 import type { GraphNote } from "../core/graph/note-network.ts";
 import { dot } from "../output/dot.ts";
 import type { Lines } from "../output/grid.ts";
@@ -12,7 +12,7 @@ import { graphSummary } from "../output/views/graph-summary.ts";
 import graph from "../questions/graph.ts";
 
 export default command(graph, {
-  shaping: shaping("dot", "mermaid", "html"),
+  shaping: outputFlags("dot", "mermaid", "html"),
   plainWordOption: "from",
   examples: [
     "graph",

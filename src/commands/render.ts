@@ -1,6 +1,6 @@
 import { plainAnswer } from "../answers/answer.ts";
 import { command } from "../cli/command.ts";
-import { shaping } from "../cli/common-flags.ts";
+import { outputFlags } from "../cli/common-flags.ts";
 import type { Presenter } from "../cli/presenter.ts";
 import { printPieces, stdout } from "../cli/streams.ts";
 import type { ExportProblem } from "../common/render-shape.ts";
@@ -19,12 +19,12 @@ const MEDIA = new Map<string, Medium>([
 const PIPED_WIDTH = 80;
 /** Longer notes are printed as plain Markdown, since terminal formatting takes seconds for each million characters. */
 const MAX_FORMATTED_LENGTH = 1_000_000;
-const { json, color } = shaping();
+const { json, color } = outputFlags();
 
 const STRICT = toggle("Exit with 1 if anything could not be rendered");
 
 /** Reports render problems as warnings, and returns the exit status. */
-export function warnOf(context: QueryContext, problems: ExportProblem[], isStrict = false): number {
+export function reportProblems(context: QueryContext, problems: ExportProblem[], isStrict = false): number {
   for (const { path, line, message } of problems)
     context.notices.hint(`${path}${line === null ? "" : `:${line}`}: ${message}`);
   return isStrict && problems.length > 0 ? 1 : 0;
@@ -58,7 +58,7 @@ export default command(render, {
           return show(asked, "md");
         await print(rendered, presenter, format);
         const { original, problems } = rendered.draft;
-        return warnOf(
+        return reportProblems(
           context,
           problems.map((problem) => ({ path: original.note.path, ...problem })),
           strict,

@@ -1,5 +1,5 @@
 import { command } from "../cli/command.ts";
-import { shaping } from "../cli/common-flags.ts";
+import { outputFlags } from "../cli/common-flags.ts";
 import { distinctBy } from "../common/collections.ts";
 import { openablePrefix } from "../common/paths.ts";
 import type { MatchedLine } from "../common/shapes.ts";
@@ -43,7 +43,7 @@ function* matchedFiles(context: QueryContext, found: Found, hits: Hit[]): Genera
 
 export default command(search, {
   options: { context: wholeNumber("n lines around each match, as --format grep", 0, { alias: "C" }) },
-  shaping: shaping("grep"),
+  shaping: outputFlags("grep"),
   examples: [
     "search 'deep watering'",
     "search 'what eats my seedlings?' --any",

@@ -1,13 +1,13 @@
 import { plainAnswer } from "../answers/answer.ts";
 import { command } from "../cli/command.ts";
-import { shaping } from "../cli/common-flags.ts";
+import { outputFlags } from "../cli/common-flags.ts";
 import { safeLines } from "../output/safe-text.ts";
 import type { Screen } from "../output/screen.ts";
 import { noteOverview } from "../output/views/note.ts";
 import note, { askPassage, detailsOf } from "../questions/note.ts";
 import { toggle } from "../questions/options.ts";
 
-const { count: _, ...ONE_ROW } = shaping();
+const { count: _, ...ONE_ROW } = outputFlags();
 
 export default command(note, {
   options: { body: toggle("Print the text after the frontmatter") },

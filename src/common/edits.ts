@@ -42,7 +42,7 @@ export function isInside(ranges: Range[], at: number): boolean {
 /**
  * Sorts edits and removes overlaps. An edit inside an earlier one is dropped, and a partly overlapping one is trimmed.
  */
-export function ordered(edits: Edit[]): Edit[] {
+export function sortEdits(edits: Edit[]): Edit[] {
   const kept: Edit[] = [];
   let reached = 0;
   for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
@@ -53,8 +53,8 @@ export function ordered(edits: Edit[]): Edit[] {
   return kept;
 }
 
-/** Applies edits to a range of the text. They must come from `ordered`. */
-export function edited(text: string, edits: Edit[], range: Range = { start: 0, end: text.length }): string {
+/** Applies edits to a range of the text. They must come from `sortEdits`. */
+export function applyEdits(text: string, edits: Edit[], range: Range = { start: 0, end: text.length }): string {
   let result = "";
   let at = range.start;
   for (const edit of edits) {
@@ -64,7 +64,7 @@ export function edited(text: string, edits: Edit[], range: Range = { start: 0, e
   return result + text.slice(at, Math.max(at, range.end));
 }
 
-/** Returns a function that maps a position in the original text to its position after the `ordered` edits. */
+/** Returns a function that maps a position in the original text to its position after the `sortEdits` edits. */
 export function positionsAfter(edits: Edit[]): (position: number) => number {
   const shifts = [0];
   for (const { start, end, text } of edits) shifts.push((shifts.at(-1) ?? 0) + text.length - (end - start));

@@ -26,7 +26,7 @@ export const usageError = (message: string, subject?: string): VoriError => new 
 export const notFound = (message: string, subject?: string): VoriError => new VoriError("not-found", message, subject);
 
 /** Runs `work`, and returns undefined if it throws a `VoriError`. Other errors propagate. */
-export function unlessFailing<Result>(work: () => Result): Result | undefined {
+export function tryOrUndefined<Result>(work: () => Result): Result | undefined {
   try {
     return work();
   } catch (error) {
@@ -35,8 +35,8 @@ export function unlessFailing<Result>(work: () => Result): Result | undefined {
   }
 }
 
-/** The async form of `unlessFailing`. */
-export async function unlessRejected<Result>(work: () => Result): Promise<Awaited<Result> | undefined> {
+/** The async form of `tryOrUndefined`. */
+export async function tryOrUndefinedAsync<Result>(work: () => Result): Promise<Awaited<Result> | undefined> {
   try {
     return await work();
   } catch (error) {

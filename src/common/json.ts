@@ -45,7 +45,7 @@ export function propertyNamed(properties: JsonObject, key: string): Json | undef
 }
 
 /** Parses JSON, returning undefined if it is invalid. Blank text is parsed as `ifBlank`. */
-export function parsedJson(text: string, ifBlank = "{}"): unknown {
+export function parseJsonOrUndefined(text: string, ifBlank = "{}"): unknown {
   try {
     return JSON.parse(text.trim() || ifBlank);
   } catch {

@@ -6,7 +6,7 @@ import { excerpt } from "./text.ts";
 const SUSPECT_MILLISECONDS = 2;
 
 /** Thrown when the engine gives up on a pattern. The caller adds the name of the file to the message. */
-export class PatternTooHard extends Error {
+export class RegexTooComplexError extends Error {
   constructor({ source }: RegExp) {
     super(
       `the regular expression /${excerpt(source)}/ is too much work on this text; simplify it, as in [\\s\\S]* for (.|\\n)*`,
@@ -27,7 +27,7 @@ function givesUp({ source, flags, global }: RegExp, text: string): boolean {
   return !reachedEnd;
 }
 
-/** Runs `work`, which applies a user's pattern to `text`. Throws `PatternTooHard` if the engine gives up. */
+/** Runs `work`, which applies a user's pattern to `text`. Throws `RegexTooComplexError` if the engine gives up. */
 export function withPattern<Result>(pattern: RegExp, text: string, work: () => Result): Result {
   try {
     const start = performance.now();
@@ -36,7 +36,7 @@ export function withPattern<Result>(pattern: RegExp, text: string, work: () => R
   } catch (error) {
     if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
   }
-  throw new PatternTooHard(pattern);
+  throw new RegexTooComplexError(pattern);
 }
 
 /** Like `pattern.test`, but ignores `lastIndex`, and throws instead of returning a false negative. */

@@ -13,8 +13,8 @@ export function typoDistance(a: string, b: string): number {
   levenshtein = library;
   const edits = library.distance(a, b);
   // Two swapped letters are two edits, but count as one typo.
-  const slips = edits === 2 && sortedLetters(a) === sortedLetters(b) ? 1 : edits;
-  return slips <= allowed ? slips : Infinity;
+  const typos = edits === 2 && sortedLetters(a) === sortedLetters(b) ? 1 : edits;
+  return typos <= allowed ? typos : Infinity;
 }
 
 /** The texts that resemble `query`, best first. A score of 0 is a perfect match. */

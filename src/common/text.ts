@@ -81,9 +81,9 @@ export function closersIn(text: string): Map<number, number> {
 }
 
 /** Formats a truncated list, such as `a, b and 3 more`. */
-export function firstFew(names: string[], most: number): string {
-  const listed = names.slice(0, most).join(", ");
-  return names.length > most ? `${listed} and ${names.length - most} more` : listed;
+export function firstFew(names: string[], max: number): string {
+  const listed = names.slice(0, max).join(", ");
+  return names.length > max ? `${listed} and ${names.length - max} more` : listed;
 }
 
 /** The longest run of ASCII letters and digits in a text. */

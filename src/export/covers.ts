@@ -1,7 +1,7 @@
 // Finds cover images that no note links to because a base's formula computes them: `"Covers/" + file.name + ".png"`.
 import { askBase, isBase, type PlacedView, pickView, viewsIn } from "../answers/base-view.ts";
 import { memoize } from "../common/collections.ts";
-import { unlessFailing, unlessRejected } from "../common/errors.ts";
+import { tryOrUndefined, tryOrUndefinedAsync } from "../common/errors.ts";
 import { LinkGraph } from "../core/graph/link-graph.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import { VaultFile } from "../core/vault/file.ts";
@@ -32,7 +32,7 @@ function viewsWithComputedCovers(graph: LinkGraph, holders: VaultFile[]): Placed
     ]);
     for (const read of readers) {
       // Ignore an invalid base here. Its error is reported when its note is rendered.
-      const placed = unlessFailing(read);
+      const placed = tryOrUndefined(read);
       if (placed && showsCards(placed.view) && coverIdOf(placed.view)?.startsWith("formula."))
         found.push({ ...placed, holder });
     }
@@ -61,7 +61,7 @@ export async function computedCovers(
   for (const { base, view, holder } of views) {
     const onlyCovers = { ...view, columns: [coverIdOf(view) ?? ""] };
     const placed = { base, view: onlyCovers, holder: holder && (context.vault.fileAt(holder.path) ?? holder) };
-    await unlessRejected(() => askBase(context, [placed], {}, collect));
+    await tryOrUndefinedAsync(() => askBase(context, [placed], {}, collect));
   }
   return [...paths];
 }

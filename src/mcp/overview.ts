@@ -5,7 +5,7 @@ import type { JsonObject } from "../common/json.ts";
 import { fold } from "../common/text.ts";
 import { summarizeProperties } from "../core/facts/property-types.ts";
 import { countValues, tagOutline } from "../core/facts/value-counts.ts";
-import { CHOOSING } from "../questions/common-options.ts";
+import { FILTER_OPTIONS } from "../questions/common-options.ts";
 import { question } from "../questions/definition.ts";
 import { text } from "../questions/options.ts";
 import { PAGING } from "./page.ts";
@@ -19,7 +19,7 @@ export const overview = question({
   columns: ["name", "count", "types", "topValues"],
   options: {
     key: text("key", 'List every value of this property instead (value, count), or every tag for "#tags"'),
-    ...CHOOSING,
+    ...FILTER_OPTIONS,
     ...PAGING,
   },
   async ask(context, options) {

@@ -52,7 +52,7 @@ export function bounded(row: JsonObject, room = MAX_OUTLINE_CHARACTERS): JsonObj
   return Object.fromEntries(entries);
 }
 
-const goOnFrom = (nextOffset: number | null): JsonObject =>
+const nextPage = (nextOffset: number | null): JsonObject =>
   nextOffset === null ? { nextOffset } : { nextOffset, more: `Call again with offset ${nextOffset} for the rest.` };
 
 export const TEXT_OFFSET = wholeNumber("Characters to skip: the nextOffset of the call before", 0);
@@ -71,7 +71,7 @@ export function endOfTextPage(text: string, start: number, length: number): numb
 export function textPage(key: string, text: string, offset = 0): JsonObject {
   const start = cutPoint(text, offset);
   const end = endOfTextPage(text, start, MAX_TEXT_PAGE);
-  return { [key]: text.slice(start, end), ...goOnFrom(end < text.length ? end : null) };
+  return { [key]: text.slice(start, end), ...nextPage(end < text.length ? end : null) };
 }
 
 const DEFAULT_ROWS = 25;
@@ -103,5 +103,5 @@ export function page<Row>(
     items.push(item);
   }
   const nextOffset = offset + items.length < rows.length ? offset + items.length : null;
-  return { total: isPartial ? null : rows.length, items, ...goOnFrom(nextOffset) };
+  return { total: isPartial ? null : rows.length, items, ...nextPage(nextOffset) };
 }

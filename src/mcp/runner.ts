@@ -6,7 +6,7 @@ import type { Reply, Request } from "./messages.ts";
 /** The longest delay that `setTimeout` accepts. A longer one fires immediately. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
 /** How long a call may still run once the client has closed its input. */
-const PARTING_SECONDS = 3;
+const SHUTDOWN_SECONDS = 3;
 
 const CANCELLED = "The call was cancelled.";
 
@@ -29,8 +29,8 @@ export class Runner {
   }
 
   /** Shortens the time limit during shutdown, so that pending calls are answered but cannot keep the process alive. */
-  windDown(): void {
-    this.seconds = Math.min(this.seconds, PARTING_SECONDS);
+  beginShutdown(): void {
+    this.seconds = Math.min(this.seconds, SHUTDOWN_SECONDS);
     this.limitRunning?.(this.seconds);
   }
 

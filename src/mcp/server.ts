@@ -47,6 +47,6 @@ export async function serve(root: string, seconds: number, common: Request["comm
   const runner = new Runner(seconds);
   const tools = await loadTools();
   // The SDK's transport drops pending replies when its input ends, so give it a stream that never ends.
-  const input = process.stdin.on("end", () => runner.windDown()).pipe(new PassThrough(), { end: false });
+  const input = process.stdin.on("end", () => runner.beginShutdown()).pipe(new PassThrough(), { end: false });
   serveStdio(() => createServer(root, tools, runner, common), { transport: new StdioServerTransport(input) });
 }

@@ -5,7 +5,7 @@ import { noticesOf } from "../answers/open.ts";
 import { usageError } from "../common/errors.ts";
 import { isObject, type JsonObject } from "../common/json.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
-import { type ARRANGING, ASKING, SELECT } from "../questions/common-options.ts";
+import { QUERY_OPTIONS, SELECT, type SORT_OPTIONS } from "../questions/common-options.ts";
 import { ConfinedFile } from "../questions/config.ts";
 import { outcomeOf, type Question } from "../questions/definition.ts";
 import { QUESTIONS } from "../questions/index.ts";
@@ -15,7 +15,7 @@ import { overview } from "./overview.ts";
 import { bounded, clipNotices, PAGING, page, pageEnd } from "./page.ts";
 import { read, readMany, render } from "./reading-tools.ts";
 
-type Common = typeof ASKING & typeof ARRANGING & typeof PAGING & { select: typeof SELECT };
+type Common = typeof QUERY_OPTIONS & typeof SORT_OPTIONS & typeof PAGING & { select: typeof SELECT };
 
 export interface Tool {
   description: string;
@@ -52,7 +52,7 @@ function toolOf(name: string, question: Question): Tool {
     ...optionsAt("mcp", own),
     ...("sort" in own && { select: SELECT }),
     ...(isPaged && PAGING),
-    ...ASKING,
+    ...QUERY_OPTIONS,
   };
   const required = Object.keys(options).filter((each) => options[each]?.isRequired);
   return {
@@ -84,6 +84,6 @@ export async function loadTools(): Promise<Map<string, Tool>> {
   const { notes, note: _, ...others } = QUESTIONS;
   const questions: Record<string, Question> = { overview, read, read_many: readMany, render };
   for (const [name, load] of Object.entries({ query: notes, ...others })) questions[name] ??= (await load()).default;
-  const served = Object.entries(questions).filter(([, { isNoTool }]) => !isNoTool);
+  const served = Object.entries(questions).filter(([, { isStream: isNoTool }]) => !isNoTool);
   return new Map(served.map(([name, question]) => [name, toolOf(name, question)]));
 }

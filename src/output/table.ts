@@ -17,9 +17,9 @@ const PATH_SHARE = 0.45;
 const isPath = (header: string): boolean => /^(?:file[ .])?(?:path|folder|source)$/.test(header);
 
 /** Widens columns one step at a time, narrowest first, until each reaches its wished width or `room` is used up. */
-function grow(widths: number[], wishes: number[], room: number): void {
+function grow(widths: number[], wanted: number[], room: number): void {
   for (let left = room - sum(widths); left > 0; left--) {
-    const open = widths.map((width, index) => (width < (wishes[index] ?? 0) ? width : Infinity));
+    const open = widths.map((width, index) => (width < (wanted[index] ?? 0) ? width : Infinity));
     const narrowest = Math.min(...open);
     if (narrowest === Infinity) return;
     widths[open.indexOf(narrowest)] = narrowest + 1;
@@ -28,26 +28,26 @@ function grow(widths: number[], wishes: number[], room: number): void {
 
 function columnWidths(headers: string[], rows: string[][], screenWidth: number, filler: number): number[] {
   const measured = headers.map((_, index) => rows.map((cells) => widthOf(cells[index] ?? "")).sort((a, b) => a - b));
-  const wishes = (share: number): number[] =>
+  const wanted = (share: number): number[] =>
     measured.map((sorted, index) =>
       Math.max(widthOf(headers[index] ?? ""), sorted[Math.ceil(sorted.length * share) - 1] ?? 0),
     );
-  const widths = wishes(1).map((width, index) => Math.min(width, index === filler ? FILLER_WIDTH : MIN_WIDTH));
+  const widths = wanted(1).map((width, index) => Math.min(width, index === filler ? FILLER_WIDTH : MIN_WIDTH));
   while (widths.length > 1 && sum(widths) + GAP.length * (widths.length - 1) > screenWidth) widths.pop();
   const room = screenWidth - GAP.length * (widths.length - 1);
   // Size the path column first, since it identifies the row.
   grow(
     widths,
-    wishes(1).map((wish, index) => (isPath(headers[index] ?? "") ? Math.min(wish, Math.floor(room * PATH_SHARE)) : 0)),
+    wanted(1).map((wish, index) => (isPath(headers[index] ?? "") ? Math.min(wish, Math.floor(room * PATH_SHARE)) : 0)),
     room,
   );
   if (filler >= 0) {
     const others = (wish: number, index: number): number => (index === filler ? 0 : wish);
-    grow(widths, wishes(USUAL_SHARE).map(others), room);
-    grow(widths, wishes(1).map(others), room);
+    grow(widths, wanted(USUAL_SHARE).map(others), room);
+    grow(widths, wanted(1).map(others), room);
   }
-  grow(widths, wishes(USUAL_SHARE), room);
-  grow(widths, wishes(1), room);
+  grow(widths, wanted(USUAL_SHARE), room);
+  grow(widths, wanted(1), room);
   return widths;
 }
 

@@ -8,7 +8,7 @@ import { bareName, lookUp, unknownNote } from "../core/select/find.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
-import { LISTING, NOTE_ARGUMENT } from "./common-options.ts";
+import { LIST_OPTIONS, NOTE_ARGUMENT } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { toggle } from "./options.ts";
 
@@ -67,7 +67,7 @@ export default question({
   about: "Lists the files that link to a note, or to its #Heading or #^block, with the lines that do.",
   argument: { ...NOTE_ARGUMENT, description: "A note, note#Heading, an attachment, or an unwritten note" },
   columns: ["name", "path", "lines"],
-  options: { mentions: toggle("Unlinked uses of its name or an alias"), ...LISTING },
+  options: { mentions: toggle("Unlinked uses of its name or an alias"), ...LIST_OPTIONS },
   async ask(context, options, argument) {
     const { vault } = context;
     const { file, name, subpath, backlinks } = await subjectOf(context, argument);

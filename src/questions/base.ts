@@ -4,7 +4,7 @@ import { usageError } from "../common/errors.ts";
 import { textOf } from "../common/json.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import type { Present } from "../languages/bases/view.ts";
-import { LISTING, SELECT, THIS } from "./common-options.ts";
+import { LIST_OPTIONS, SELECT, THIS } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { text } from "./options.ts";
 
@@ -41,7 +41,7 @@ export default question({
     view: text("name", "The view to run (default: the first)", { completes: "view" }),
     this: THIS,
     select: SELECT,
-    ...LISTING,
+    ...LIST_OPTIONS,
   },
   async ask(context, { yaml, ...options }, name) {
     if (yaml !== undefined && name !== "") throw usageError("Give either base or yaml.");

@@ -3,14 +3,14 @@ import { isBase, viewsIn } from "../answers/base-view.ts";
 import { chooser } from "../answers/choose.ts";
 import { causeOf, VoriError } from "../common/errors.ts";
 import type { VaultFile } from "../core/vault/file.ts";
-import { LISTING } from "./common-options.ts";
+import { LIST_OPTIONS } from "./common-options.ts";
 import { question } from "./definition.ts";
 
 export default question({
   summary: "The bases of the vault, with their views",
   about: "Lists the vault's .base files, each with the names of its views.",
   columns: ["path", "views"],
-  options: LISTING,
+  options: LIST_OPTIONS,
   async ask(context, choice) {
     const { vault } = context;
     const viewNames = (file: VaultFile): string[] => {

@@ -9,7 +9,7 @@ import { formatOption } from "../common/option-names.ts";
 import type { Finding } from "../common/shapes.ts";
 import { countOf } from "../common/text.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
-import { LISTING } from "./common-options.ts";
+import { LIST_OPTIONS } from "./common-options.ts";
 import { ConfinedFile } from "./config.ts";
 import { question } from "./definition.ts";
 import { list, type Option, oneOf } from "./options.ts";
@@ -57,15 +57,15 @@ export default question({
     error: ruleList("Make this rule an error", "warn"),
     schema,
     baseline,
-    ...LISTING,
+    ...LIST_OPTIONS,
   },
   async ask(context, { rule, skipRule, warn, error, schema, baseline, ...choice }) {
     const { vault } = context;
     context.notices.includesReadProblems = false;
     if (rule?.includes("schema") && schema === undefined)
       throw usageError(`${formatOption("rule", "schema")} needs ${formatOption("schema", "<file>")}.`);
-    const torn = warn?.find((each) => error?.includes(each));
-    if (torn) throw usageError(`${torn} cannot be both a warning and an error.`);
+    const conflicting = warn?.find((each) => error?.includes(each));
+    if (conflicting) throw usageError(`${conflicting} cannot be both a warning and an error.`);
     const onlyNew = baseline === undefined ? undefined : await baselineFrom(baseline, context);
     const { findings, unproven, countLinks } = await checkVault(context, {
       rule,

@@ -9,15 +9,15 @@ const now: Option<string | Date> = {
 };
 
 /** Options that every question takes. */
-export const ASKING = { now, fields: toggle("Inline key:: value fields count as properties") };
+export const QUERY_OPTIONS = { now, fields: toggle("Inline key:: value fields count as properties") };
 
 /** Options for opening a vault. The library and the MCP server take them once, not for each question. */
-export const OPENING = {
+export const VAULT_OPTIONS = {
   flavor: oneOf("kind", `Read it as ${FLAVORS.slice(0, 4).join(", ")}, …`, FLAVORS),
   noConfig: toggle("Do not read .vori.yaml"),
 };
 
-export const CHOOSING = {
+export const FILTER_OPTIONS = {
   tag: list(text("test", "A tag, or key=value (also != < <= > >=)", { completes: "tag", alias: "t" })),
   hashtag: list(text("name", "A tag in the body", { completes: "tag" })),
   filter: list(text("expr", "A Bases expression that must be true")),
@@ -29,13 +29,13 @@ export const CHOOSING = {
 
 export const NO_COMMENTS = toggle("Take out %% and HTML comments, as pages do");
 
-export const ARRANGING = {
+export const SORT_OPTIONS = {
   sort: list(text("key", "Sort by a column; key:desc reverses", { completes: "key", repeats: "outrank" })),
   limit: wholeNumber("At most n rows", 0, { alias: "n" }),
 };
 
 /** The options of a question that lists rows from chosen notes. */
-export const LISTING = { ...CHOOSING, ...ARRANGING };
+export const LIST_OPTIONS = { ...FILTER_OPTIONS, ...SORT_OPTIONS };
 
 export const SELECT = list(text("a,b", "Columns: keys, properties or expressions", { completes: "key" }));
 

@@ -16,7 +16,7 @@ import { NO_GAPS } from "../core/select/query-options.ts";
 import { readNamedText } from "../core/vault/read-file.ts";
 import { realPathOrSame, statOrNothing } from "../core/vault/system.ts";
 import { enclosingVault } from "../core/vault/vault.ts";
-import { CHOOSING } from "./common-options.ts";
+import { FILTER_OPTIONS } from "./common-options.ts";
 import { type Config, ConfinedFile, type Default } from "./config.ts";
 import { checkedValue, type Option, type Options } from "./options.ts";
 
@@ -28,7 +28,7 @@ const FORMAT_VERSION = 1;
 const SETTABLE: Record<string, Options> = JSON.parse(table);
 
 /** The keys that exclude notes or their text. A mistake in one of these could leak private notes. */
-const GUARDING_KEYS = [...Object.keys(CHOOSING), "fields", "noComments"].map(flagName);
+const GUARDING_KEYS = [...Object.keys(FILTER_OPTIONS), "fields", "noComments"].map(flagName);
 
 /** Characters that come along when settings are pasted from a web page. YAML's own errors for them are misleading. */
 const MISLEADING_MARKS: [mark: string, cause: string][] = [
@@ -59,16 +59,16 @@ function rebased(pattern: string, folder: string, opened: string): string[] {
 }
 
 /** A probable mistake in the settings file that is still valid YAML. */
-interface Slip {
+interface Mistake {
   message: string;
   /** The commands whose choice of notes the mistake affects. */
-  spoils: string[];
+  affectedCommands: string[];
 }
 
 class ConfigFile {
   readonly common = new Map<string, Default[]>();
   readonly own = new Map<string, Default[]>();
-  readonly slips: Slip[] = [];
+  readonly mistakes: Mistake[] = [];
   readonly exclusionsElsewhere = new Map<string, string[]>();
   readonly name: string;
   private readonly text: string;
@@ -136,7 +136,7 @@ class ConfigFile {
       const value = this.valueOf(node);
       const commands = section === undefined ? Object.keys(SETTABLE) : [section];
       if (keysOf(commands).includes(key)) {
-        this.noteSlip(key, node, place, GUARDING_KEYS.includes(key) ? commands : []);
+        this.checkForMistake(key, node, place, GUARDING_KEYS.includes(key) ? commands : []);
         if (value !== null) this.set(key, node, place, commands, section === undefined ? this.common : this.own);
       } else if (section === undefined && key === "version") {
         if (value !== FORMAT_VERSION && value !== String(FORMAT_VERSION))
@@ -147,7 +147,7 @@ class ConfigFile {
           `There is no key "${key}"${section === undefined ? "" : ` under "${section}"`}.${didYouMean(key, known)}`,
         );
       } else if (value !== null) throw usageError(`"${key}" is a command, so it takes its flags as keys below it.`);
-      else this.noteSlip(key, node, place, []);
+      else this.checkForMistake(key, node, place, []);
     } catch (error) {
       throw usageError(`${place}: ${error instanceof VoriError ? error.message : causeOf(error)}`);
     }
@@ -156,9 +156,10 @@ class ConfigFile {
   /**
    * Records a value that YAML misreads without quotes: `#publish` is a comment, and the `!` of `! draft` is a YAML tag.
    */
-  private noteSlip(key: string, node: unknown, place: string, spoils: string[]): void {
+  private checkForMistake(key: string, node: unknown, place: string, affectedCommands: string[]): void {
     const { isScalar, isSeq } = yaml();
-    const add = (cause: string): void => void this.slips.push({ message: `${place}: "${key}" ${cause}`, spoils });
+    const add = (cause: string): void =>
+      void this.mistakes.push({ message: `${place}: "${key}" ${cause}`, affectedCommands });
     if (this.valueOf(node) === null) {
       const comment = isScalar(node) ? (node.comment ?? "") : "";
       const meant = /^[^\s#].*/.exec(comment)?.[0].trim();
@@ -234,7 +235,7 @@ class ConfigFile {
  * ignored.
  */
 export function parseConfig(folder: string, root: string, fileName: string, unread: string | undefined): Config {
-  const { common, own, slips, exclusionsElsewhere, name } = new ConfigFile(folder, root, fileName);
+  const { common, own, mistakes: slips, exclusionsElsewhere, name } = new ConfigFile(folder, root, fileName);
   const warnings = slips.map(({ message }) => message);
   if (unread !== undefined) warnings.push(`${unread} is not read, since there is also ${name}.`);
   return (command) => ({
@@ -242,11 +243,13 @@ export function parseConfig(folder: string, root: string, fileName: string, unre
     warnings,
     gaps: {
       ...NO_GAPS,
-      invalidKeys: slips.filter(({ spoils }) => spoils.includes(command)).map(({ message }) => message),
+      invalidKeys: slips
+        .filter(({ affectedCommands: spoils }) => spoils.includes(command))
+        .map(({ message }) => message),
       exclusionsElsewhere: exclusionsElsewhere.get(command) ?? [],
       otherCommandKeys: [...own].flatMap(([other, defaults]) =>
         defaults
-          .filter((each) => other !== command && Object.hasOwn(CHOOSING, each.name))
+          .filter((each) => other !== command && Object.hasOwn(FILTER_OPTIONS, each.name))
           .map((each) => `${each.place}: "${flagName(each.name)}" stands under "${other}"`),
       ),
     },

@@ -104,7 +104,7 @@ export function withDefaults(
 }
 
 /** If an error is about a value from the settings file, appends that value's file and line to the message. */
-export function blamed(error: unknown, defaults: Default[]): unknown {
+export function withSettingsLocation(error: unknown, defaults: Default[]): unknown {
   if (!(error instanceof VoriError) || error.subject === undefined) return error;
   const source = defaults.find(({ value }) => [value].flat().includes(error.subject));
   return source ? new VoriError("usage", `${error.message} [${source.place}]`) : error;

@@ -1,6 +1,6 @@
 import { type Answer, plainAnswer } from "../answers/answer.ts";
 import { chooser } from "../answers/choose.ts";
-import { hintAtExcludedFiles } from "../answers/excluded-files.ts";
+import { warnIfExcludedFilesMatter } from "../answers/excluded-files.ts";
 import { UnknownColumnError } from "../answers/unknown-column.ts";
 import type { DataviewResult, DataviewScriptResult } from "../common/dataview-shape.ts";
 import { usageError } from "../common/errors.ts";
@@ -15,7 +15,7 @@ import { forPrograms } from "../languages/dataview/plain.ts";
 import { type Result, type ResultRow, type RunOptions, runQuery } from "../languages/dataview/run.ts";
 import type { ScriptResult } from "../languages/scripts/dataviewjs/index.ts";
 import { ScriptError } from "../languages/scripts/sandbox/errors.ts";
-import { LISTING, THIS } from "./common-options.ts";
+import { LIST_OPTIONS, THIS } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { toggle } from "./options.ts";
 
@@ -60,7 +60,7 @@ export function answerOf(result: Result): QueryAnswer {
 }
 
 /** A script's output up to this size is sent to an MCP client whole. Larger output is paginated. */
-const MOST_WHOLE = { characters: 8000, rows: 50 };
+const MAX_UNPAGED = { characters: 8000, rows: 50 };
 
 /**
  * Builds a script's answer. For MCP, the rows of large output are split from their blocks, so that they can be
@@ -70,7 +70,7 @@ function scriptAnswer(script: ScriptResult): ScriptAnswer {
   const blocks = script.blocks.map(({ json }) => json);
   const document: DataviewScriptResult = { type: "script", headers: [], rows: [], blocks };
   const rows = blocks.flatMap((each, block) => each.rows.map((cells) => ({ block, cells })));
-  const isSmall = rows.length <= MOST_WHOLE.rows && JSON.stringify(blocks).length <= MOST_WHOLE.characters;
+  const isSmall = rows.length <= MAX_UNPAGED.rows && JSON.stringify(blocks).length <= MAX_UNPAGED.characters;
   return {
     ...plainAnswer(isSmall ? [] : rows, ["block", "cells"]),
     script,
@@ -102,7 +102,7 @@ export default question({
   summary: "A query or script of the Dataview plugin",
   about: ABOUT,
   argument: { name: "query", description: 'A query, "= expression" or "$= script"', readsStdin: true },
-  options: { js: toggle("The query is a DataviewJS block"), this: THIS, ...LISTING },
+  options: { js: toggle("The query is a DataviewJS block"), this: THIS, ...LIST_OPTIONS },
   async ask(context, options, text): Promise<QueryAnswer | ScriptAnswer> {
     const isScript = options.js || INLINE_SCRIPT.test(text);
     if (!isScript && /^\s*(?:dv\.|(?:const|let|await) )/.test(text))
@@ -119,7 +119,7 @@ export default question({
       return askScript(context, text, { current, isChosen });
     }
     const result = runQuery(context, query, { current, isChosen });
-    await hintAtExcludedFiles(context, async (other, noIgnore) => {
+    await warnIfExcludedFilesMatter(context, async (other, noIgnore) => {
       const { file } = await chooser(other, { ...options, noIgnore });
       return JSON.stringify(runQuery(other, query, { current, isChosen: file }).rows.map(rowJson));
     });

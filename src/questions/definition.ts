@@ -32,7 +32,7 @@ export interface Question<Set extends Options = Options, Outcome = unknown> {
   /** True if the rows may be infinite, so the question needs `limit` up front and cannot report a total. */
   stopsAtLimit?: boolean;
   /** True if the result is not JSON, so there is no MCP tool for it. */
-  isNoTool?: boolean;
+  isStream?: boolean;
   ask(context: QueryContext, options: Values<Set>, argument: string): Promise<Outcome>;
   /** Groups the outcome for the `groupBy` option. Returns undefined if that option was not given. */
   group?(context: QueryContext, outcome: Outcome, options: Values<Set>): unknown;

@@ -1,5 +1,5 @@
 import type { Archive } from "../common/render-shape.ts";
-import { CHOOSING, NO_COMMENTS } from "./common-options.ts";
+import { FILTER_OPTIONS, NO_COMMENTS } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { toggle } from "./options.ts";
 import { FILE_FORMAT, LINKS, NO_SCRIPTS } from "./render.ts";
@@ -15,9 +15,9 @@ export default question({
     noComments: NO_COMMENTS,
     noScripts: NO_SCRIPTS,
     followSymlinks: toggle("Follow symbolic links out of the vault"),
-    ...CHOOSING,
+    ...FILTER_OPTIONS,
   },
-  isNoTool: true,
+  isStream: true,
   async ask(base, { links = "wiki", format = "md", noComments = false, noScripts, ...choice }): Promise<Archive> {
     const context = base.withOptions({ runsScripts: !noScripts });
     return (await import("../export/archive.ts")).archiveOf(context, choice, { format, links, noComments });

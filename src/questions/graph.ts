@@ -10,7 +10,7 @@ import { bareName, findNote, lookUp } from "../core/select/find.ts";
 import { pathMatcher } from "../core/select/path-filter.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import type { Note } from "../core/vault/note.ts";
-import { LISTING } from "./common-options.ts";
+import { LIST_OPTIONS } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { list, oneOf, text, toggle, wholeNumber } from "./options.ts";
 
@@ -39,7 +39,7 @@ export default question({
     }),
     unwritten: toggle("Also notes that are linked but not written"),
     metrics: toggle("Add pagerank, betweenness, community, component"),
-    ...LISTING,
+    ...LIST_OPTIONS,
   },
   // Paths pass only through chosen notes, so a user can exclude an index that links to everything.
   async ask(context, options) {
@@ -55,7 +55,7 @@ export default question({
     const via = options.via?.length ? new LinksVia(context, options.via) : undefined;
     const linksOf = via ? (note: Note) => via.linksOf(note) : context.options.linksOf;
     const network = new NoteNetwork(graph, linksOf, showsUnwritten ? unwritten : undefined);
-    await via?.hintAtUnused();
+    await via?.warnOfUnusedKeys();
 
     const notes = await chooseNotes(context, options);
     // An unwritten note has no folder or properties, so only `exclude` applies to it, by name.

@@ -3,7 +3,7 @@ import { chooser, hasConditions } from "../answers/choose.ts";
 import type { OutgoingLink } from "../common/shapes.ts";
 import { findFile } from "../core/select/find.ts";
 import { Note } from "../core/vault/note.ts";
-import { LISTING, NOTE_ARGUMENT } from "./common-options.ts";
+import { LIST_OPTIONS, NOTE_ARGUMENT } from "./common-options.ts";
 import { question } from "./definition.ts";
 
 export default question({
@@ -12,7 +12,7 @@ export default question({
     "Lists the links in a note, each with the path that it leads to (null if broken) and the property that holds it. Filters choose among the files that they lead to.",
   argument: NOTE_ARGUMENT,
   columns: ["target", "subpath", "text", "kind", "embed", "line", "path", "property"],
-  options: LISTING,
+  options: LIST_OPTIONS,
   async ask(context, choice, name) {
     const { graph, vault } = context;
     const file = findFile(context, name);

@@ -7,7 +7,7 @@ import { itemsAt } from "../core/facts/property-paths.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import { otherDatesHint, recentAmong, whyNoneRecent } from "../core/select/recent.ts";
 import type { Note } from "../core/vault/note.ts";
-import { LISTING } from "./common-options.ts";
+import { LIST_OPTIONS } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { list, text, wholeNumber } from "./options.ts";
 
@@ -38,7 +38,7 @@ export default question({
       takesCommas: true,
       repeats: "replace",
     }),
-    ...LISTING,
+    ...LIST_OPTIONS,
   },
   async ask(context, { by = [], days = DEFAULT_DAYS, since, ...choice }) {
     const period = since === undefined ? { days } : { since: dateOfOption("since", since, context.now) };

@@ -9,7 +9,7 @@ import { findNote } from "../core/select/find.ts";
 import { GivenText } from "../languages/search/given-text.ts";
 import type { Hit } from "../languages/search/hits.ts";
 import { relatedTo } from "../languages/search/related.ts";
-import { LISTING, NOTE_ARGUMENT } from "./common-options.ts";
+import { LIST_OPTIONS, NOTE_ARGUMENT } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { text, toggle } from "./options.ts";
 
@@ -25,8 +25,8 @@ export default question({
   options: {
     like: text("text", "A text in place of the note", { readsStdin: true }),
     linked: toggle("Also the notes that it already links with"),
-    ...LISTING,
-    limit: { ...LISTING.limit, description: `At most n rows (default ${DEFAULT_ROWS})` },
+    ...LIST_OPTIONS,
+    limit: { ...LIST_OPTIONS.limit, description: `At most n rows (default ${DEFAULT_ROWS})` },
   },
   async ask(context, options, argument) {
     const { graph } = context;

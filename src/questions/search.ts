@@ -9,7 +9,7 @@ import type { Found, Hit } from "../languages/search/hits.ts";
 import { linesOfNote } from "../languages/search/lines.ts";
 import { previewOf } from "../languages/search/preview.ts";
 import { searchNotes } from "../languages/search/search.ts";
-import { LISTING } from "./common-options.ts";
+import { LIST_OPTIONS } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { toggle, type Values } from "./options.ts";
 
@@ -17,7 +17,7 @@ const OPTIONS = {
   any: toggle("Rank by any of the words, as for a question"),
   literal: toggle("Search for the words as typed, with no syntax"),
   fuzzy: toggle("Forgive typos in names, aliases and headings"),
-  ...LISTING,
+  ...LIST_OPTIONS,
 };
 
 /** The number of matching lines of each note that MCP returns. */

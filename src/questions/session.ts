@@ -2,7 +2,7 @@ import { contextFactory } from "../answers/open.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import type { Flavor } from "../core/sites/index.ts";
 import { requireFolder } from "../core/vault/vault.ts";
-import { ASKING, CHOOSING, NO_COMMENTS, OPENING } from "./common-options.ts";
+import { FILTER_OPTIONS, NO_COMMENTS, QUERY_OPTIONS, VAULT_OPTIONS } from "./common-options.ts";
 import { type Config, NO_CONFIG, readConfig, withDefaults, withWarnings } from "./config.ts";
 import { LiveVault } from "./live-vault.ts";
 import { checkOptions, type Options, type Values } from "./options.ts";
@@ -16,15 +16,15 @@ const COMMAND_NAMES: Record<string, string> = {
   bases: "base",
 };
 
-export const SESSION = { ...ASKING, ...OPENING };
+export const SESSION_OPTIONS = { ...QUERY_OPTIONS, ...VAULT_OPTIONS };
 
 async function settingsOf(
   root: string,
-  { flavor, noConfig }: Values<typeof SESSION>,
+  { flavor, noConfig }: Values<typeof SESSION_OPTIONS>,
 ): Promise<[Config, Flavor | undefined]> {
   const config = noConfig ? NO_CONFIG : await readConfig(root);
-  const opening = withDefaults({ flavor }, config("list").defaults, { flavor: OPENING.flavor });
-  checkOptions<typeof OPENING>(OPENING, opening);
+  const opening = withDefaults({ flavor }, config("list").defaults, { flavor: VAULT_OPTIONS.flavor });
+  checkOptions<typeof VAULT_OPTIONS>(VAULT_OPTIONS, opening);
   return [config, opening.flavor];
 }
 
@@ -35,19 +35,19 @@ export class Session {
 
   private constructor(
     readonly root: string,
-    private readonly common: Values<typeof SESSION>,
+    private readonly common: Values<typeof SESSION_OPTIONS>,
     private config: Config,
     private readonly live: LiveVault,
   ) {}
 
-  static async open(folder: string, common: Values<typeof SESSION>): Promise<Session> {
+  static async open(folder: string, common: Values<typeof SESSION_OPTIONS>): Promise<Session> {
     const root = requireFolder(folder);
     const [config, flavor] = await settingsOf(root, common);
     return new Session(root, common, config, new LiveVault(root, flavor));
   }
 
   refresh(): Promise<void> {
-    return this.inTurn(() => this.takeInChanges());
+    return this.enqueue(() => this.applyChanges());
   }
 
   /** Validates the options, merges in the session's options and the settings file's filters, and runs `answer`. */
@@ -60,27 +60,27 @@ export class Session {
     const own = { now: this.common.now, fields: this.common.fields, ...given };
     checkOptions(options, own);
     const attempt = async (): Promise<Result> => {
-      const heeded = {
-        fields: ASKING.fields,
-        ...("include" in options && CHOOSING),
+      const configurable = {
+        fields: QUERY_OPTIONS.fields,
+        ...("include" in options && FILTER_OPTIONS),
         ...("noComments" in options && { noComments: NO_COMMENTS }),
       };
       const settings = this.config(COMMAND_NAMES[name] ?? name);
-      const merged = withDefaults(own, settings.defaults, heeded);
-      checkOptions<Set & typeof ASKING>(options, merged);
+      const merged = withDefaults(own, settings.defaults, configurable);
+      checkOptions<Set & typeof QUERY_OPTIONS>(options, merged);
       const createContext = await contextFactory(merged);
       return answer(withWarnings(createContext(this.live.graph), settings), merged);
     };
-    return this.inTurn(() => this.live.consistently(attempt, () => this.takeInChanges()));
+    return this.enqueue(() => this.live.consistently(attempt, () => this.applyChanges()));
   }
 
-  private async takeInChanges(): Promise<void> {
+  private async applyChanges(): Promise<void> {
     const [config, flavor] = await settingsOf(this.root, this.common);
     this.live.refresh({ flavor });
     this.config = config;
   }
 
-  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  private enqueue<Result>(work: () => Promise<Result>): Promise<Result> {
     const result = this.queue.then(work);
     this.queue = result.then(forget, forget);
     return result;

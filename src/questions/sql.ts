@@ -3,14 +3,14 @@ import { chooseNotes } from "../answers/choose.ts";
 import { type JsonObject, textOf } from "../common/json.ts";
 import { runSql } from "../languages/sql/run.ts";
 import { createTable, TABLES } from "../languages/sql/tables.ts";
-import { LISTING } from "./common-options.ts";
+import { LIST_OPTIONS } from "./common-options.ts";
 import { question } from "./definition.ts";
 
 export default question({
   summary: "A SQLite statement over the vault",
   about: `Runs one read-only SQLite statement. frontmatter and cells are JSON; links.path is null for a broken link.\n${TABLES.map(createTable).join("\n")}`,
   argument: { name: "statement", description: "One SQLite statement that reads" },
-  options: LISTING,
+  options: LIST_OPTIONS,
   stopsAtLimit: true,
   async ask(context, options, statement) {
     const notes = await chooseNotes(context, options);

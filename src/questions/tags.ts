@@ -2,7 +2,7 @@ import { plainAnswer } from "../answers/answer.ts";
 import { chooseNotes } from "../answers/choose.ts";
 import { fold } from "../common/text.ts";
 import { countValues, nestCounts, tagOutline } from "../core/facts/value-counts.ts";
-import { LISTING } from "./common-options.ts";
+import { LIST_OPTIONS } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { list, text } from "./options.ts";
 
@@ -11,7 +11,7 @@ export default question({
   about:
     'Counts the notes that have each tag and each value of a property. The rows begin with the properties, so `topTags` stands beside them; the key "#tags" lists every tag.',
   columns: ["key", "value", "count"],
-  options: { key: list(text("name", "Only this property, #tags or #hashtags", { completes: "key" })), ...LISTING },
+  options: { key: list(text("name", "Only this property, #tags or #hashtags", { completes: "key" })), ...LIST_OPTIONS },
   async ask(context, { key: keys = [], ...choice }) {
     const counts = countValues(await chooseNotes(context, choice), context.options.propertiesOf);
     for (const key of keys) if (!key.startsWith("#")) context.notices.hint(context.missingProperty(key));

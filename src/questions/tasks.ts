@@ -1,6 +1,6 @@
 import { type Answer, plainAnswer } from "../answers/answer.ts";
 import { chooser } from "../answers/choose.ts";
-import { hintAtExcludedFiles } from "../answers/excluded-files.ts";
+import { warnIfExcludedFilesMatter } from "../answers/excluded-files.ts";
 import { allOf, memoize, type Test } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
 import { formatOption } from "../common/option-names.ts";
@@ -16,7 +16,7 @@ import { parseComparison } from "../core/select/property-filter.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import type { Note } from "../core/vault/note.ts";
 import type { PluginTask, TaskResult } from "../languages/tasks/index.ts";
-import { LISTING, THIS } from "./common-options.ts";
+import { LIST_OPTIONS, THIS } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { list, text, toggle, type Values } from "./options.ts";
 
@@ -27,7 +27,7 @@ const OPTIONS = {
   done: toggle("Done: [x] or [X]", { yieldsTo: ["todo", "status"] }),
   status: list(text("char", "With this character in the box")),
   due: text("date", "Due by then: a date, today or tomorrow", { completes: ["today", "tomorrow"] }),
-  ...LISTING,
+  ...LIST_OPTIONS,
 };
 
 type TaskOptions = Values<typeof OPTIONS>;
@@ -100,7 +100,7 @@ async function askQuery(context: QueryContext, source: string, options: TaskOpti
     });
   };
   const result = await run(context);
-  await hintAtExcludedFiles(context, async (other, noIgnore) => {
+  await warnIfExcludedFilesMatter(context, async (other, noIgnore) => {
     const { groups } = await run(other, noIgnore);
     return groups.flatMap(({ tasks }) => tasks.map(({ note, line }) => `${note.path}:${line}`)).join("\n");
   });

@@ -1,6 +1,6 @@
 // Recursively replaces the embeds and queries in a note with their content and results.
 import { cached } from "../common/collections.ts";
-import { type Edit, edited, isInside, ordered, type Range, within } from "../common/edits.ts";
+import { applyEdits, type Edit, isInside, type Range, sortEdits, within } from "../common/edits.ts";
 import { usageError, VoriError } from "../common/errors.ts";
 import type { RenderProblem } from "../common/render-shape.ts";
 import { newlinesIn } from "../common/text.ts";
@@ -123,7 +123,7 @@ export class Expansion {
 
   private finished(edits: Edit[]): Expanded {
     const problems = [...this.problems.values()].sort((a, b) => a.line - b.line);
-    return { edits: ordered(edits), problems, attachments: this.attachments };
+    return { edits: sortEdits(edits), problems, attachments: this.attachments };
   }
 
   /**
@@ -263,8 +263,8 @@ export class Expansion {
 
   private async embedded(source: ScannedText, range: Range, trail: Step[], resultDepth: number): Promise<string> {
     cached(this.trails, source, () => trail);
-    const edits = ordered(await this.editsOf(source, range, trail, resultDepth));
-    return edited(source.text, edits, range)
+    const edits = sortEdits(await this.editsOf(source, range, trail, resultDepth));
+    return applyEdits(source.text, edits, range)
       .replace(/^\s*\n/, "")
       .trimEnd();
   }

@@ -1,6 +1,6 @@
 // Computes the URL fragment for a link to a heading in a rendered note.
 import { countBefore, memoize } from "../common/collections.ts";
-import { edited, isInside, positionsAfter } from "../common/edits.ts";
+import { applyEdits, isInside, positionsAfter } from "../common/edits.ts";
 import { Anchors, blockIdIn, withoutBlockId } from "../core/graph/anchors.ts";
 import { headingIds } from "../core/graph/heading-ids.ts";
 import { removalWithLines } from "../core/markdown/removals.ts";
@@ -13,7 +13,7 @@ import { type ScannedText, scannedText } from "./scanned-text.ts";
 export function textOfPage(source: ScannedText): { shown: ScannedText; moved: (position: number) => number } {
   const { note, text, bodyStart, spans } = source;
   const edits = spans.comments.map((comment) => removalWithLines(text, comment));
-  const shown = edits.length === 0 ? source : scannedText(note, edited(text, edits), bodyStart);
+  const shown = edits.length === 0 ? source : scannedText(note, applyEdits(text, edits), bodyStart);
   return { shown, moved: positionsAfter(edits) };
 }
 

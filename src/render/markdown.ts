@@ -1,4 +1,4 @@
-import { type Edit, edited, ordered } from "../common/edits.ts";
+import { applyEdits, type Edit, sortEdits } from "../common/edits.ts";
 import type { LinkStyle } from "../common/render-shape.ts";
 import { newlinesIn } from "../common/text.ts";
 import type { LinkWriter } from "./link-writer.ts";
@@ -29,8 +29,8 @@ function lineEndsAfter(text: string, edits: Edit[], lineEnds: string[]): string[
  */
 export async function finishedMarkdown(draft: Draft, writer: LinkWriter, style: LinkStyle): Promise<string> {
   const { original, part, text } = draft;
-  const linkEdits = style === "wiki" ? [] : ordered(await writer.edits(draft.source, style, !part));
-  const markdown = edited(text, linkEdits);
+  const linkEdits = style === "wiki" ? [] : sortEdits(await writer.edits(draft.source, style, !part));
+  const markdown = applyEdits(text, linkEdits);
   if (original.note.source().isAsSaved) return markdown;
   const saved = original.note.savedText();
   const onDisk = saved.match(/\r\n?|\n/g) ?? [];

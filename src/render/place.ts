@@ -1,6 +1,14 @@
 // Inserts the result of an embed or query into the surrounding blockquote, list, table or sentence.
 import { countBefore } from "../common/collections.ts";
-import { type Edit, edited, lineEndAt, lineStartAt, positionsAfter, type Range, startingIn } from "../common/edits.ts";
+import {
+  applyEdits,
+  type Edit,
+  lineEndAt,
+  lineStartAt,
+  positionsAfter,
+  type Range,
+  startingIn,
+} from "../common/edits.ts";
 import { opensBlock } from "../core/markdown/block-starts.ts";
 import type { InlineSpan } from "../core/markdown/facts.ts";
 import { documentOf, scanItems, scanReview, scanStructure } from "../core/markdown/scan.ts";
@@ -132,7 +140,7 @@ function withListsApart({ note, text }: ScannedText, range: Range, results: Resu
   const [opened, closed] = [new Set<Result>(), new Set<Result>()];
   /** For each list depth, the result that produced the latest item. */
   const origins: (Result | undefined)[] = [];
-  for (const { start, depth, continuesList } of scannedText(note, edited(text, edits, range)).spans.items) {
+  for (const { start, depth, continuesList } of scannedText(note, applyEdits(text, edits, range)).spans.items) {
     const [before, own] = [origins[depth], resultAt(range.start + start)];
     origins[depth] = own;
     if (!continuesList || before === own) continue;

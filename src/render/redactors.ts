@@ -1,6 +1,6 @@
 // Redactors remove comments and hidden HTML from notes as they are read, for HTML output and exports without comments.
 import { countBefore } from "../common/collections.ts";
-import { type Edit, lineEndAt, lineStartAt, ordered, removal } from "../common/edits.ts";
+import { type Edit, lineEndAt, lineStartAt, removal, sortEdits } from "../common/edits.ts";
 import { LinkGraph } from "../core/graph/link-graph.ts";
 import type { Spans } from "../core/markdown/facts.ts";
 import { HIDING_WORD, hiddenElementsIn } from "../core/markdown/hidden-html.ts";
@@ -46,7 +46,7 @@ function removalsIn(document: Document, vault: Vault, find: Finder, depth = 0): 
         removal({ start: inText(start), end: inText(end) }),
       );
     });
-  return ordered([...find(text, spans), ...inBlocks]);
+  return sortEdits([...find(text, spans), ...inBlocks]);
 }
 
 export const commentRedactor =

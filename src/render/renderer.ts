@@ -3,7 +3,7 @@
 // `markdown.ts` rewrites its links, or `html/` builds an element tree for a page or for `terminal/`. `src/export/` does
 // this for many notes. Only the scanner decides what is a link, code or a comment, through `scanned-text.ts`.
 import { memoize } from "../common/collections.ts";
-import { type Edit, edited, type Range } from "../common/edits.ts";
+import { applyEdits, type Edit, type Range } from "../common/edits.ts";
 import type { RenderProblem } from "../common/render-shape.ts";
 import type { Link } from "../core/markdown/facts.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
@@ -32,7 +32,7 @@ export class Draft {
     readonly problems: RenderProblem[],
     readonly attachments: Set<VaultFile>,
   ) {
-    this.text = edited(original.text, edits, part);
+    this.text = applyEdits(original.text, edits, part);
   }
 
   get source(): ScannedText {

@@ -5,7 +5,7 @@ export interface Focus {
   selected: Note | undefined;
   hovered: Note | undefined;
   /** The highlighted notes. When this is set, all others are faded. */
-  lit: Set<Note> | undefined;
+  highlighted: Set<Note> | undefined;
 }
 
 const MAX_LABELS = 80;
@@ -41,7 +41,7 @@ export class Painter {
   ) {}
 
   /** Draws one frame. While `isMoving`, a large graph's links are skipped, since they take most of the frame time. */
-  paint(view: ZoomTransform, { selected, hovered, lit }: Focus, isMoving: boolean): void {
+  paint(view: ZoomTransform, { selected, hovered, highlighted: lit }: Focus, isMoving: boolean): void {
     const { context, model } = this;
     const style = getComputedStyle(document.body);
     const color = (name: string): string => style.getPropertyValue(`--${name}`);
@@ -102,7 +102,7 @@ export class Painter {
   }
 
   /** Labels the notes in the given order, skipping those that are off screen or would overlap an earlier label. */
-  private labels(notes: Set<Note>, view: ZoomTransform, ink: string, paper: string, most: number): void {
+  private labels(notes: Set<Note>, view: ZoomTransform, ink: string, paper: string, max: number): void {
     const { context } = this;
     Object.assign(context, {
       font: "12px system-ui, sans-serif",
@@ -126,7 +126,7 @@ export class Painter {
       context.strokeText(text, label.x, label.y);
       context.fillText(text, label.x, label.y);
       taken.push(label, dot);
-      if (++count === most) return;
+      if (++count === max) return;
     }
   }
 }

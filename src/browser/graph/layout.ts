@@ -14,7 +14,7 @@ function onSpiral(turn: number, distance: number): { x: number; y: number } {
  * Sets the initial positions, one disc for each community. From a random start, the forces would leave communities
  * tangled.
  */
-function seat(notes: Note[], spacing: number): void {
+function placeInitially(notes: Note[], spacing: number): void {
   const communities = new Map<number | Note, Note[]>();
   for (const note of notes) {
     const key = note.community ?? note;
@@ -32,7 +32,7 @@ function seat(notes: Note[], spacing: number): void {
 }
 
 /** A link's strength. It is weaker for notes with many links, which would otherwise never settle. */
-function pullOf({ source, target }: Edge): number {
+function strengthOf({ source, target }: Edge): number {
   return (source.community === target.community ? 1 : ACROSS) / Math.min(degreeOf(source), degreeOf(target));
 }
 
@@ -40,13 +40,13 @@ function pullOf({ source, target }: Edge): number {
 export function layOut({ notes, links }: Model): Simulation<Note, Edge> {
   const isLarge = notes.length > 1000;
   const repulsion = (note: Note): number => (isLarge ? -25 : degreeOf(note) > 0 ? -160 : -50);
-  seat(notes, isLarge ? 14 : 24);
+  placeInitially(notes, isLarge ? 14 : 24);
   const layout = forceSimulation<Note, Edge>(notes)
     .force(
       "links",
       forceLink<Note, Edge>(links)
         .distance(isLarge ? 30 : 50)
-        .strength(pullOf),
+        .strength(strengthOf),
     )
     .force(
       "repulsion",

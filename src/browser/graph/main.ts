@@ -29,7 +29,7 @@ const data: PageData = JSON.parse(required(document.querySelector("#data")).text
 const model = new Model(data);
 const painter = new Painter(required(canvas.getContext("2d")), model);
 const panel = new Panel(required(document.querySelector("#details")), (note) => pick(note, true));
-const focus: Focus = { selected: undefined, hovered: undefined, lit: undefined };
+const focus: Focus = { selected: undefined, hovered: undefined, highlighted: undefined };
 /** True until the user pans or zooms. Until then, the view zooms to fit the layout as it spreads. */
 let followsLayout = true;
 
@@ -68,9 +68,9 @@ function bringIntoView(notes: Note[]): void {
   zoomer.transform(select(canvas), view);
 }
 
-function light(selected: Note | undefined, notes: Note[] | undefined): void {
+function highlight(selected: Note | undefined, notes: Note[] | undefined): void {
   focus.selected = selected;
-  focus.lit = notes && new Set(notes);
+  focus.highlighted = notes && new Set(notes);
   redraw();
 }
 
@@ -81,7 +81,7 @@ function pick(note: Note, travels: boolean): void {
     followsLayout = false;
     bringIntoView(around);
   }
-  light(note, around);
+  highlight(note, around);
 }
 
 /** Highlights and lists the notes that match the search box, and returns them. */
@@ -102,10 +102,10 @@ function search(): Note[] {
   else {
     panel.showGroups(model.groups, ({ name, notes }) => {
       panel.showNotes(name, notes);
-      light(undefined, notes);
+      highlight(undefined, notes);
     });
   }
-  light(undefined, words.length > 0 ? found : undefined);
+  highlight(undefined, words.length > 0 ? found : undefined);
   return found;
 }
 

@@ -1,5 +1,5 @@
 /** The `task-field` rule: reports text that looks like a task field but that the Tasks plugin will not parse. */
-import { edited, ordered } from "../../common/edits.ts";
+import { applyEdits, sortEdits } from "../../common/edits.ts";
 import { excerpt } from "../../common/text.ts";
 import { isProse } from "../../core/facts/task/details.ts";
 import { dayOf, isRealDay, standardRule } from "../../core/facts/task/fields.ts";
@@ -26,7 +26,7 @@ const FORMAT_NAMES: Record<TaskFormat, string> = { emoji: "emoji", dataview: "Da
 function withoutCode(text: string): string {
   const code = text.includes("`") ? scanSpans(documentOf(text)).code : [];
   const blanks = code.map(({ start, end }) => ({ start, end, text: "`".repeat(end - start) }));
-  return edited(text, blanks);
+  return applyEdits(text, blanks);
 }
 
 /** Finds dates in a form that the Tasks plugin rejects, such as `📅 2026-3-5` or `[Due:: [[2026-03-05]]]`. */
@@ -59,9 +59,9 @@ function unreadIn(line: string, format: TaskFormat): string[] {
   const text = withoutCode(line);
   const { read, hidden } = stripFields(text, [format]);
   const foreign = fieldsIn(text, format === "emoji" ? "dataview" : "emoji");
-  const rest = edited(
+  const rest = applyEdits(
     text,
-    ordered([...read, ...hidden, ...foreign].map(({ start, end }) => ({ start, end, text: " " }))),
+    sortEdits([...read, ...hidden, ...foreign].map(({ start, end }) => ({ start, end, text: " " }))),
   );
   const firstRead = new Map(read.toReversed().map(({ name, value }) => [name, value]));
   const isLost = (field: WrittenField): boolean => firstRead.get(field.name) !== field.value && !isProse(field, text);

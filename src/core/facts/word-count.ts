@@ -1,6 +1,6 @@
 // Computes the `wordCount` column: the number of words that a reader sees in a note's body.
 import { memoizeWeak } from "../../common/collections.ts";
-import { type Edit, edited, ordered, type Range, removal } from "../../common/edits.ts";
+import { applyEdits, type Edit, type Range, removal, sortEdits } from "../../common/edits.ts";
 import type { Spans } from "../markdown/facts.ts";
 import { linkAddress } from "../markdown/links.ts";
 import { documentOf } from "../markdown/scan.ts";
@@ -43,7 +43,7 @@ function markEdits(spans: Spans): Edit[] {
 export const wordCountOf = memoizeWeak((note: Note): number => {
   const { text } = note.body();
   const spans = scanSpans({ ...documentOf(text), syntax: note.source().syntax });
-  const shown = edited(text, ordered([...markEdits(spans), ...linkEdits(text, spans)]));
+  const shown = applyEdits(text, sortEdits([...markEdits(spans), ...linkEdits(text, spans)]));
   return shown
     .replace(UNSPACED, " $& ")
     .split(WORD_BREAK)

@@ -1,5 +1,5 @@
 // Takes comments and definitions out of a note's text, and leaves the blocks around them as they are.
-import { type Edit, edited, lineEndAt, lineStartAt, ordered, type Range, removal } from "../../common/edits.ts";
+import { applyEdits, type Edit, lineEndAt, lineStartAt, type Range, removal, sortEdits } from "../../common/edits.ts";
 import type { Spans } from "./facts.ts";
 import type { Document } from "./scan.ts";
 import { scanSpans } from "./spans.ts";
@@ -18,11 +18,11 @@ export function commentRemovals(text: string, { comments, htmlComments, htmlBloc
     .filter(({ start, end }) => text.slice(start, end) !== "<!-- -->")
     // A comment that is a block leaves an empty line, which parts its neighbours as it did.
     .map((comment) => (blockStarts.has(comment.start) ? removal(comment) : removalWithLines(text, comment)));
-  return ordered([...comments.map((comment) => removalWithLines(text, comment)), ...ofHtml]);
+  return sortEdits([...comments.map((comment) => removalWithLines(text, comment)), ...ofHtml]);
 }
 
 /** The whole text, with its frontmatter. */
 export function withoutComments(document: Document): string {
   const text = document.bytes.toString();
-  return edited(text, commentRemovals(text, scanSpans(document)));
+  return applyEdits(text, commentRemovals(text, scanSpans(document)));
 }

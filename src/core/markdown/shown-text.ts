@@ -1,4 +1,4 @@
-import { type Edit, edited, ordered, type Range, removal } from "../../common/edits.ts";
+import { applyEdits, type Edit, type Range, removal, sortEdits } from "../../common/edits.ts";
 import { labelOf, unescapeMarkdown } from "./links.ts";
 import { documentOf } from "./scan.ts";
 import { scanSpans } from "./spans.ts";
@@ -26,7 +26,7 @@ function withoutConstructs(heading: string): string {
     if (text[start] === "!") edits.push(removal({ start, end }));
     else edits.push(removal({ start, end: start + 1 }), removal({ start: textEnd, end }));
   }
-  return edited(text, ordered(edits)).slice("# ".length).replace(BY_REFERENCE, "$1");
+  return applyEdits(text, sortEdits(edits)).slice("# ".length).replace(BY_REFERENCE, "$1");
 }
 
 /** A heading as its page shows it: code and links by their text, and no pictures, HTML or marks of emphasis. */

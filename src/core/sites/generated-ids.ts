@@ -1,5 +1,5 @@
 // Detects pages that may get extra HTML ids at build time, beyond the ids of their headings.
-import { edited, ordered, removal } from "../../common/edits.ts";
+import { applyEdits, removal, sortEdits } from "../../common/edits.ts";
 import type { Link } from "../markdown/facts.ts";
 import type { Document } from "../markdown/scan.ts";
 import { scanSpans } from "../markdown/spans.ts";
@@ -36,7 +36,7 @@ export function generatedIdReasons(
   site: Site | undefined,
 ): (link: Link) => string | undefined {
   const { code, fences, indentedCode } = scanSpans(page);
-  const shown = edited(page.bytes.toString(), ordered([...code, ...fences, ...indentedCode].map(removal)));
+  const shown = applyEdits(page.bytes.toString(), sortEdits([...code, ...fences, ...indentedCode].map(removal)));
   const tags = TAGS.flatMap((pattern) => [...shown.matchAll(pattern)]);
   const makesAny =
     ID_GENERATORS.some((pattern) => pattern.test(shown)) ||

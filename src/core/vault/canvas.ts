@@ -1,5 +1,5 @@
 import { append } from "../../common/collections.ts";
-import { isObject, parsedJson, textOrEmpty } from "../../common/json.ts";
+import { isObject, parseJsonOrUndefined, textOrEmpty } from "../../common/json.ts";
 import { newlinesIn } from "../../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
 import type { Source } from "../markdown/frontmatter/locate.ts";
@@ -89,7 +89,7 @@ interface Content {
 }
 
 function contentOf(json: string): Content | undefined {
-  const canvas = parsedJson(json);
+  const canvas = parseJsonOrUndefined(json);
   if (!isObject(canvas)) return undefined;
   const nodes = canvas.nodes ?? [];
   if (!Array.isArray(nodes)) return undefined;

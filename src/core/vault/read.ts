@@ -1,4 +1,4 @@
-import { edited } from "../../common/edits.ts";
+import { applyEdits } from "../../common/edits.ts";
 import { causeOf, errorCode } from "../../common/errors.ts";
 import { collectGarbage } from "../../common/garbage.ts";
 import { isCanvasName, isPageName } from "../../common/paths.ts";
@@ -135,7 +135,7 @@ export class Reader {
     const removals = redactor(source, file.path);
     if (removals.length === 0) return;
     const text = source.bytes.toString();
-    source.bytes = Buffer.from(edited(text, removals));
+    source.bytes = Buffer.from(applyEdits(text, removals));
     this.redactions.set(file, new Redaction(text, removals));
   }
 

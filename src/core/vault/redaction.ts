@@ -1,7 +1,7 @@
 // A vault can be read with parts of its text taken out. Then nothing that is asked of it can give those parts away.
 import { countBefore } from "../../common/collections.ts";
-import { type Edit, edited, lineEndAt, lineStartAt } from "../../common/edits.ts";
-import { isObject, parsedJson } from "../../common/json.ts";
+import { applyEdits, type Edit, lineEndAt, lineStartAt } from "../../common/edits.ts";
+import { isObject, parseJsonOrUndefined } from "../../common/json.ts";
 import { newlinesIn } from "../../common/text.ts";
 import { type Document, documentOf } from "../markdown/scan.ts";
 
@@ -43,7 +43,7 @@ export function inSavedForm(text: string, saved: string, redaction: Redaction): 
 
 /** Nothing if it is not JSON, since then nobody can tell what its cards hide. */
 export function redactedCanvas(json: string, path: string, redactor: Redactor): string | undefined {
-  const canvas = parsedJson(json);
+  const canvas = parseJsonOrUndefined(json);
   if (canvas === undefined) return undefined;
   let hasChanged = false;
   for (const item of isObject(canvas) ? [canvas.nodes, canvas.edges].flat().filter(isObject) : []) {
@@ -53,7 +53,7 @@ export function redactedCanvas(json: string, path: string, redactor: Redactor): 
       const text = saved.replace(/\r\n?/g, "\n");
       const removals = redactor(documentOf(text), path);
       if (removals.length === 0) continue;
-      item[key] = edited(text, removals);
+      item[key] = applyEdits(text, removals);
       hasChanged = true;
     }
   }

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { cached, distinct, type Test } from "../../common/collections.ts";
 import { causeOf } from "../../common/errors.ts";
-import { isObject, parsedJson } from "../../common/json.ts";
+import { isObject, parseJsonOrUndefined } from "../../common/json.ts";
 import { typedPath } from "../../common/paths.ts";
 import { fold } from "../../common/text.ts";
 import type { Probe } from "./probe.ts";
@@ -63,7 +63,7 @@ export class Settings {
 
   private value(path: string): unknown {
     return cached(this.values, path, () => {
-      const value = parsedJson(this.probe.text(join(this.top, path)));
+      const value = parseJsonOrUndefined(this.probe.text(join(this.top, path)));
       if (value === undefined) this.report(path, "not valid JSON, so its settings are not used");
       return value ?? {};
     });

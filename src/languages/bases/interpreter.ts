@@ -2,10 +2,10 @@
 // for one view. Each expression goes through `lexer.ts`, `parser.ts` and `compile.ts` and becomes a function of a file,
 // which takes its values from `runtime.ts` and calls those in `functions/`. The `Interpreter` here is the way in.
 import { cached } from "../../common/collections.ts";
-import { QueryError, unlessFailing, usageError } from "../../common/errors.ts";
+import { QueryError, tryOrUndefined, usageError } from "../../common/errors.ts";
 import { MAX_NESTING } from "../../common/limits.ts";
 import { formatOption, formatQuestion } from "../../common/option-names.ts";
-import { PatternTooHard } from "../../common/patterns.ts";
+import { RegexTooComplexError } from "../../common/patterns.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
@@ -62,7 +62,7 @@ export class Interpreter implements Surroundings {
   /** The value for one file, or undefined if any part of it fails or passes a limit. */
   tried(evaluate: Evaluate, file: VaultFile | undefined): Value | undefined {
     const { runtime, failures } = this;
-    const value = unlessFailing(() => this.start(evaluate, { runtime, file, variables: NO_VARIABLES }));
+    const value = tryOrUndefined(() => this.start(evaluate, { runtime, file, variables: NO_VARIABLES }));
     return this.failures === failures ? value : undefined;
   }
 
@@ -114,7 +114,7 @@ export class Interpreter implements Surroundings {
       return evaluate(scope);
     } catch (error) {
       // JavaScript's own functions throw a RangeError for such things as `toFixed(-1)`.
-      if (!(error instanceof EvaluationError || error instanceof RangeError || error instanceof PatternTooHard))
+      if (!(error instanceof EvaluationError || error instanceof RangeError || error instanceof RegexTooComplexError))
         throw error;
       this.failures++;
       this.context.notices.countFailure(scope.file?.path ?? "a summary", error.message);

@@ -1,6 +1,6 @@
 // Runs the clauses of a query. In a batch, a clause that does not depend on the note that holds the query is done
 // once for all. A WHERE that does depend on it runs only on the rows that the sieve leaves.
-import { unlessFailing } from "../../common/errors.ts";
+import { tryOrUndefined } from "../../common/errors.ts";
 import { RowSet } from "../batch/row-set.ts";
 import { batchStore, keyOfTree } from "../batch/store.ts";
 import { applyClause, filtered, strictOrderOf } from "./clauses.ts";
@@ -37,7 +37,7 @@ const orders = batchStore<number[] | undefined>();
 function sharedOrder(rows: Row[], sort: NonNullable<Selection["sort"]>, env: Environment): number[] | undefined {
   return orders(env.context, rows, keyOfTree(sort), () => {
     const trial = env.trial();
-    const order = unlessFailing(() => strictOrderOf(rows, sort.keys, trial));
+    const order = tryOrUndefined(() => strictOrderOf(rows, sort.keys, trial));
     return trial.usesOfCurrent === 0 ? order : undefined;
   });
 }

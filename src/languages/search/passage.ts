@@ -1,4 +1,4 @@
-import { PatternTooHard, testPattern, withPattern } from "../../common/patterns.ts";
+import { RegexTooComplexError, testPattern, withPattern } from "../../common/patterns.ts";
 import { fold, isAscii } from "../../common/text.ts";
 import type { Term } from "./syntax.ts";
 
@@ -47,7 +47,7 @@ export class Passage implements Haystack {
       });
     } catch (error) {
       // The count is only used for ranking, so keep the partial count if the regex engine gives up.
-      if (!(error instanceof PatternTooHard)) throw error;
+      if (!(error instanceof RegexTooComplexError)) throw error;
     }
     return count;
   }

@@ -1,7 +1,7 @@
 // Search in Obsidian's syntax. `parse.ts` builds a `Query`, and `prefilter.ts` skips notes that cannot match it. Each
 // remaining note becomes a `Searchable`, which `Matcher` tests and `Ranking` scores. `any.ts` and `related.ts` use no
 // `Query`: they compare the word lists from `words.ts`.
-import { PatternTooHard } from "../../common/patterns.ts";
+import { RegexTooComplexError } from "../../common/patterns.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import type { Note } from "../../core/vault/note.ts";
 import { notesToSearch } from "./batch-prefilter.ts";
@@ -35,7 +35,7 @@ export function searchNotes(
     try {
       return use(new Searchable(note, counter));
     } catch (error) {
-      if (!(error instanceof PatternTooHard)) throw error;
+      if (!(error instanceof RegexTooComplexError)) throw error;
       context.notices.hint(`${note.path} was not searched: ${error.message}`);
       return undefined;
     }

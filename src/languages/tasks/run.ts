@@ -1,5 +1,5 @@
 import { memoize, memoizeWeak, type Test } from "../../common/collections.ts";
-import { PatternTooHard } from "../../common/patterns.ts";
+import { RegexTooComplexError } from "../../common/patterns.ts";
 import type { Task } from "../../common/task-shape.ts";
 import { distinctFolded } from "../../common/text.ts";
 import { dateAt } from "../../core/facts/dates.ts";
@@ -54,7 +54,7 @@ function filtered(
     try {
       return passes(task, surroundings);
     } catch (error) {
-      if (!(error instanceof PatternTooHard)) throw error;
+      if (!(error instanceof RegexTooComplexError)) throw error;
       context.notices.hint(`${task.note.path}:${task.line} is left out: ${error.message}`);
       return false;
     }

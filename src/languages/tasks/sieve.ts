@@ -1,5 +1,5 @@
 /** Answers filters from indexes that the queries of a batch share. Each finding is exact, or is missing. */
-import { PatternTooHard } from "../../common/patterns.ts";
+import { RegexTooComplexError } from "../../common/patterns.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import { ascending, SortedIndex, TextIndex } from "../batch/indexes.ts";
 import { RowSet } from "../batch/row-set.ts";
@@ -24,7 +24,7 @@ export class TaskSieve {
       try {
         return RowSet.where(this.tasks, (task) => passes(task, this.surroundings));
       } catch (error) {
-        if (error instanceof PatternTooHard) return undefined;
+        if (error instanceof RegexTooComplexError) return undefined;
         throw error;
       }
     });

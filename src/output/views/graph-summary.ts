@@ -18,7 +18,7 @@ const MAX_NAME_WIDTH = 36;
 
 const percent = (share: number): string => `${(share * 100).toFixed(1)}%`.padStart(5);
 
-const remark = (text: string, screen: Screen): string[] => wrapped(text.split(" "), screen.width, "").map(screen.dim);
+const dimLines = (text: string, screen: Screen): string[] => wrapped(text.split(" "), screen.width, "").map(screen.dim);
 
 function* section(title: string, headers: string[], rows: Json[][], screen: Screen): Lines {
   if (rows.length === 0) return;
@@ -42,13 +42,13 @@ function* totals(measures: Measures, unwrittenLeftOut: number, screen: Screen): 
     "",
   );
   if (unwrittenLeftOut > 0)
-    yield* remark(`Links also lead to ${countOf(unwrittenLeftOut, "unwritten note")}; see --unwritten.`, screen);
+    yield* dimLines(`Links also lead to ${countOf(unwrittenLeftOut, "unwritten note")}; see --unwritten.`, screen);
 }
 
 /** Returns a function that labels a note by name, or by path if several notes share the name, as with `index`. */
 function namer(notes: GraphNote[]): (note: GraphNote) => string {
-  const namesakes = groupBy(notes, ({ name }) => name);
-  return (note) => (namesakes.get(note.name)?.length === 1 ? note.name : note.path);
+  const byName = groupBy(notes, ({ name }) => name);
+  return (note) => (byName.get(note.name)?.length === 1 ? note.name : note.path);
 }
 
 function centralRows(measures: Measures): Json[][] {

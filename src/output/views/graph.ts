@@ -70,7 +70,7 @@ export function graphChain(walk: Walk, route: GraphNote[], screen: Screen): Line
 }
 
 /** The annotation of a tree node: the properties of its link and, in a hierarchy, its other parents or children. */
-function remarkOn(walk: Walk, note: GraphNote): string {
+function annotationOf(walk: Walk, note: GraphNote): string {
   const { network, reached, direction, via } = walk;
   const from = reached.get(note)?.from;
   const keys = from && via.length !== 1 ? propertiesIn(linksOfStep(walk, from, note).links) : [];
@@ -89,9 +89,9 @@ export function* graphTree(walk: Walk, screen: Screen): Lines {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { note, margin, branch } = next;
     const { text, width } = noteLine(margin + branch + arrow(walk, reached.get(note)?.from, note), note, screen);
-    const remark = oneLine(remarkOn(walk, note));
+    const annotation = oneLine(annotationOf(walk, note));
     const room = screen.width - width - 2;
-    yield remark === "" || room < 4 ? text : `${text}  ${screen.dim(fit(`(${remark})`, room))}`;
+    yield annotation === "" || room < 4 ? text : `${text}  ${screen.dim(fit(`(${annotation})`, room))}`;
     const inner = margin + (branch === "├─" ? "│ " : " ".repeat(branch.length));
     for (const [index, child] of (children.get(note) ?? []).toReversed().entries())
       pending.push({ note: child, margin: inner, branch: index === 0 ? "└─" : "├─" });

@@ -1,4 +1,4 @@
-import { unlessFailing } from "../../common/errors.ts";
+import { tryOrUndefined } from "../../common/errors.ts";
 import type { Fence } from "../../core/markdown/facts.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
@@ -31,6 +31,6 @@ export function check(_: QueryContext, { content }: Fence): void {
 }
 
 export function filesRead(vault: Vault, { content }: Fence, holder: Note): VaultFile[] {
-  const from = unlessFailing(() => parseQuery(content))?.from;
+  const from = tryOrUndefined(() => parseQuery(content))?.from;
   return from ? tablesIn(from, vault, holder) : [];
 }

@@ -1,4 +1,4 @@
-import { edited, ordered } from "../../common/edits.ts";
+import { applyEdits, sortEdits } from "../../common/edits.ts";
 import type { LinkGraph } from "../../core/graph/link-graph.ts";
 import type { Note } from "../../core/vault/note.ts";
 import { htmlAddressEdits } from "../embedded-text.ts";
@@ -14,5 +14,5 @@ export function movedText(graph: LinkGraph, text: string, from: Note, holder: No
   const source = scannedText(from, text);
   const links = source.spans.links.flatMap((span) => relinkEdits(graph, text, span, from, holder));
   const inHtml = htmlAddressEdits(graph, source, { start: 0, end: text.length }, holder);
-  return edited(text, ordered([...links, ...inHtml, ...footnoteCallRemovals(source)]));
+  return applyEdits(text, sortEdits([...links, ...inHtml, ...footnoteCallRemovals(source)]));
 }

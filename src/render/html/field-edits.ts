@@ -1,4 +1,4 @@
-import { type Edit, isInside, ordered, removal } from "../../common/edits.ts";
+import { type Edit, isInside, removal, sortEdits } from "../../common/edits.ts";
 import { dataviewMarked } from "../../core/facts/inline-fields.ts";
 import type { ScannedText } from "../scanned-text.ts";
 import type { Placeholders } from "./placeholders.ts";
@@ -7,7 +7,7 @@ import type { Placeholders } from "./placeholders.ts";
 export function fieldEdits({ text, bodyStart, spans }: ScannedText, placeholders: Placeholders): Edit[] {
   if (!text.includes("::")) return [];
   const { code, indentedCode, math, htmlTags, links, webLinks, definitions } = spans;
-  const notProse = ordered([code, indentedCode, math, htmlTags, links, webLinks, definitions].flat().map(removal));
+  const notProse = sortEdits([code, indentedCode, math, htmlTags, links, webLinks, definitions].flat().map(removal));
   return [...text.matchAll(/^.*::.*$/gm)].flatMap(({ 0: line, index: lineStart }) =>
     dataviewMarked(line).flatMap((field) => {
       const [start, closer] = [lineStart + field.start, lineStart + field.end - 1];

@@ -2,7 +2,16 @@
 // placeholders. micromark handles only paragraphs, lists, tables, emphasis and Markdown links, where it agrees with the
 // scanner.
 import { groupBy } from "../../common/collections.ts";
-import { type Edit, edited, isInside, lineEndAt, ordered, type Range, startingIn, within } from "../../common/edits.ts";
+import {
+  applyEdits,
+  type Edit,
+  isInside,
+  lineEndAt,
+  type Range,
+  sortEdits,
+  startingIn,
+  within,
+} from "../../common/edits.ts";
 import { escapeHtml } from "../../common/text.ts";
 import { unescapeMarkdown } from "../../core/markdown/links.ts";
 import { idsOfHeadings } from "../heading-anchors.ts";
@@ -106,7 +115,7 @@ function inlineEdits({ text, spans }: ScannedText, placeholders: Placeholders): 
 function bracketEdits({ text, spans, bodyStart }: ScannedText, placeholders: Placeholders): Edit[] {
   const ends = [...spans.links, ...spans.webLinks].map(({ textEnd, end }) => ({ start: textEnd, end, text: "" }));
   const labels = spans.footnotes.map(({ start, label }) => ({ start, end: start + `[^${label}]:`.length, text: "" }));
-  const known = ordered([
+  const known = sortEdits([
     ...ends,
     ...labels,
     ...[...spans.definitions, ...spans.footnoteCalls].map((each) => replaced(each, "")),
@@ -121,15 +130,15 @@ function bracketEdits({ text, spans, bodyStart }: ScannedText, placeholders: Pla
 export function preparedText(source: ScannedText, others: Edit[], placeholders: Placeholders): string {
   const { spans, bodyStart } = source;
   const text = source.text.replaceAll(MARK, "\ufffd");
-  const edits = ordered(
+  const edits = sortEdits(
     [blockEdits, markerEdits, inlineEdits, bracketEdits].flatMap((each) => each(source, placeholders)).concat(others),
   );
   // micromark supports only labelled footnotes, so give each inline footnote a label.
-  const footnotes = ordered(spans.inlineFootnotes.map((span, index) => replaced(span, `[^inline-${index + 1}]`)));
+  const footnotes = sortEdits(spans.inlineFootnotes.map((span, index) => replaced(span, `[^inline-${index + 1}]`)));
   const definitions = footnotes.map(({ start, end, text: call }) => {
     const content = { start: start + "^[".length, end: end - 1 };
-    return `\n\n${call}: ${placeholders.inline("")}${edited(text, within(edits, content), content).replace(/\n[ \t>]*/g, " ")}`;
+    return `\n\n${call}: ${placeholders.inline("")}${applyEdits(text, within(edits, content), content).replace(/\n[ \t>]*/g, " ")}`;
   });
   const body = { start: bodyStart, end: text.length };
-  return edited(text, ordered([...footnotes, ...edits]), body) + definitions.join("");
+  return applyEdits(text, sortEdits([...footnotes, ...edits]), body) + definitions.join("");
 }

@@ -1,5 +1,5 @@
 // Rebuilds a note's raw HTML from the scanned tags, so that malformed HTML cannot swallow the text after it.
-import { type Edit, edited, ordered, type Range, removal, startingIn, within } from "../../common/edits.ts";
+import { applyEdits, type Edit, type Range, removal, sortEdits, startingIn, within } from "../../common/edits.ts";
 import { escapeHtml } from "../../common/text.ts";
 import type { HtmlTag, Spans } from "../../core/markdown/facts.ts";
 import { attributesOf, VOID_ELEMENTS } from "../../core/markdown/html-tags.ts";
@@ -49,6 +49,6 @@ export function htmlOfBlock({ text, spans }: ScannedText, block: Range & { prefi
     end: block.start + index + 1,
     text: "&lt;",
   }));
-  const edits = ordered([...tagEdits(within(spans.htmlTags, block)), ...comments.map(removal), ...strayBrackets]);
-  return withoutPrefix(edited(text, edits, block), block.prefix);
+  const edits = sortEdits([...tagEdits(within(spans.htmlTags, block)), ...comments.map(removal), ...strayBrackets]);
+  return withoutPrefix(applyEdits(text, edits, block), block.prefix);
 }
