@@ -1,4 +1,4 @@
-// The limits on work that the languages in this folder share. Each has a folder of its own, from a text to its result.
+// Limits on the steps, value size and nesting depth of an evaluation, shared by the query languages in this folder.
 import { usageError } from "../common/errors.ts";
 import { MAX_EXPRESSION_STEPS, MAX_NESTING, MAX_VALUE_SIZE } from "../common/limits.ts";
 import { countOf } from "../common/text.ts";
@@ -8,7 +8,7 @@ interface Extent {
   depth: number;
 }
 
-/** How a language sees one of its values: as the size of a plain one, or as the list or map that holds its parts. */
+/** Returns the size of a scalar value, or the list or map of a compound value's children. */
 type Measure<Value> = (value: Value) => number | Value[] | Map<string, Value>;
 
 export function requireSize(size: number): void {
@@ -18,10 +18,13 @@ export function requireSize(size: number): void {
     );
 }
 
-/** Keeps one evaluation within the limits. Passing one ends the run, since every other file would pass it too. */
+/** Enforces the limits on one evaluation. Exceeding a limit aborts the query, since other files would exceed it too. */
 export class Budget<Value> {
   private steps = 0;
-  /** Lists share their parts, so `[acc, acc]` doubles in size at no cost unless the parts are counted in full. */
+  /**
+   * Caches the full size of each list and map. Shared children count every time they appear; otherwise `[acc, acc]`
+   * could keep doubling in size without reaching the limit.
+   */
   private readonly extents = new WeakMap<object, Extent>();
 
   constructor(private readonly measure: Measure<Value>) {}
@@ -38,14 +41,14 @@ export class Budget<Value> {
       );
   }
 
-  /** Returns a value that an expression has built, if it is within the limits. */
+  /** Charges a newly built value to the budget and returns it. Throws if it exceeds a limit. */
   admit(value: Value): Value {
     if (value === null || typeof value === "number" || typeof value === "boolean") return value;
     const { size, depth } = typeof value === "string" ? { size: value.length, depth: 0 } : this.extentOf(value);
     requireSize(size);
     if (depth > MAX_NESTING)
       throw usageError(`An expression builds a value nested deeper than the limit of ${MAX_NESTING} levels.`);
-    // Text is copied in bulk, far faster than list items are visited.
+    // Text costs one step per 32 characters, because copying it is far faster than visiting list items.
     this.spend(Array.isArray(value) ? value.length : size >> 5);
     return value;
   }
@@ -70,14 +73,14 @@ export class Budget<Value> {
   }
 }
 
-/** Replaces within the limit on size, which is checked before the text is built. */
+/** Replaces `pattern` in `text`. Throws before building the result if it could exceed the size limit. */
 export function replaceWithin(text: string, pattern: string | RegExp, replacement: string): string {
   if (typeof pattern === "string") {
     const pieces = text.split(pattern);
     requireSize((pieces.length - 1) * replacement.length);
     return pieces.join(replacement);
   }
-  // `$1` copies a part of each match; `$'` copies the rest each time.
+  // Estimate the result's size: each `$1` can add up to one copy of the text in total, and each `$'` one per match.
   const matches = pattern.global ? (text.match(pattern)?.length ?? 0) : 1;
   const copies = (replacement.match(/\$[&\d<]/g)?.length ?? 0) + matches * (replacement.match(/\$['`]/g)?.length ?? 0);
   requireSize(Math.max(matches * replacement.length, copies * text.length));

@@ -3,7 +3,7 @@ import { MAX_NESTING } from "../common/limits.ts";
 
 const SPACE = /\s*/y;
 
-/** A place in a text, for a language without tokens, where what a character means depends on where it stands. */
+/** A position in source text, for parsers that have no lexer because a character's meaning depends on its context. */
 export class Cursor {
   private depth = 0;
 
@@ -16,7 +16,7 @@ export class Cursor {
     return this.at >= this.text.length;
   }
 
-  /** Patterns are sticky, here and below. */
+  /** Matches at the current position without advancing. Every pattern passed to a cursor must have the sticky flag. */
   peek(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.at;
     return pattern.exec(this.text);
@@ -38,7 +38,7 @@ export class Cursor {
     this.match(SPACE);
   }
 
-  /** Takes a closing mark or a separator, and the space before it. */
+  /** Skips whitespace and consumes `mark`, such as a closing bracket. Throws a syntax error if it is missing. */
   expect(mark: string, cause = `Expected "${mark}".`): void {
     this.skipSpace();
     if (!this.take(mark)) throw this.error(cause);
@@ -48,7 +48,7 @@ export class Cursor {
     return syntaxError(this.text, at, cause);
   }
 
-  /** Reads something that stands `levels` deeper than its surroundings. */
+  /** Runs `read` with the nesting depth increased by `levels`. Throws if that exceeds the limit. */
   nested<Result>(read: () => Result, levels = 1): Result {
     this.depth += levels;
     if (this.depth > MAX_NESTING) throw this.error(`This is nested deeper than the limit of ${MAX_NESTING} levels.`);

@@ -11,7 +11,7 @@ function linkText({ address, display, file }: LinkValue): string {
   return /^[a-z]+:/i.test(address) ? address : address.split("#").filter(Boolean).join(" > ");
 }
 
-/** What a reader sees of a value in the app: a link's text, and HTML without its tags. */
+/** Converts a value to what Obsidian displays for it: a link becomes its text, and HTML loses its tags. */
 export function asShown(value: Value): Json {
   if (Array.isArray(value)) return value.map(asShown);
   if (value instanceof LinkValue) return linkText(value);

@@ -17,9 +17,9 @@ export interface ViewDefinition {
   sort: Ordering[];
   groupBy: Ordering | undefined;
   limit: number | undefined;
-  /** The name of a summary, by column id. */
+  /** Maps a column id to the name of its summary, such as "Sum". */
   summaries: Map<string, string>;
-  /** All its keys as written, among them those that only say how it is drawn. */
+  /** The view's raw YAML, including the keys that only affect its appearance. */
   settings: JsonObject;
 }
 
@@ -35,7 +35,7 @@ export interface BaseDefinition {
 
 export const BASE_KEYS = ["filters", "formulas", "properties", "summaries", "views", "display"];
 
-/** `status` and the older `property.status` are both `note.status`. */
+/** Normalizes a column id: `status` and the older `property.status` both become `note.status`. */
 export const fullId = (id: string): string =>
   /^(?:note|file|formula)\./.test(id) ? id : `note.${id.replace(/^property\./, "")}`;
 
@@ -106,7 +106,7 @@ function ordering(value: Json): Ordering[] {
     : [{ id: fullId(id), descending: isObject(value) && textOf(value.direction).toUpperCase() === "DESC" }];
 }
 
-/** `origin` and `line` say where the YAML stands, for messages. */
+/** Parses the YAML of a base. `origin` and `line` locate the YAML in error messages. */
 export function parseBase(yaml: string, origin: string, line: number): BaseDefinition {
   try {
     return new Reading(origin).base(new YamlReader().read(yaml, line));

@@ -1,10 +1,10 @@
-// Finds what does not parse in a base, whether or not a view uses it. Nothing is run.
+// Finds syntax errors in a base's formulas, filters and summaries, including unused ones, without evaluating them.
 import { VoriError } from "../../common/errors.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import { type Filter, parseBase } from "./base-file.ts";
 import { Interpreter, naming } from "./interpreter.ts";
 
-/** To hint at a missing property, it would have to read every note. */
+/** An interpreter that skips the hint about missing properties, because that hint requires reading every note. */
 class QuietInterpreter extends Interpreter {
   override usesProperty(): void {}
 }
@@ -12,7 +12,10 @@ class QuietInterpreter extends Interpreter {
 const expressionsIn = (filter: Filter | undefined): string[] =>
   filter === undefined ? [] : typeof filter === "string" ? [filter] : filter.parts.flatMap(expressionsIn);
 
-/** `path` and `line` say where the YAML stands. A formula's fault is given once, however many others use it. */
+/**
+ * Returns the errors in a base, whose YAML starts at `path` and `line`. An error in a formula is reported once, even if
+ * other formulas use that formula.
+ */
 export function faultsOfBase(context: QueryContext, yaml: string, path: string, line: number): VoriError[] {
   const faults = new Map<string, VoriError>();
   function attempt<Result>(origin: string, work: () => Result): Result | undefined {

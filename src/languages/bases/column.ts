@@ -1,4 +1,4 @@
-// The values of one expression for all files, with the indexes that comparisons and `contains` need.
+// Stores one expression's value for every file, with indexes that speed up comparisons and `contains`.
 import { lazy } from "../../common/collections.ts";
 import { fold } from "../../common/text.ts";
 import { asDate } from "../../core/facts/dates.ts";
@@ -11,11 +11,14 @@ import { plainText } from "./functions/definition.ts";
 import { Duration } from "./time.ts";
 import { isTruthy, LinkValue, tagLists, typeOf, type Value } from "./values.ts";
 
-/** The name of the file that a text would lead to as a link. */
+/** Treats the text as a link and returns the normalized name of its target file. */
 export const nameIn = (text: string): string =>
   linkName(wikilink(soleWikilink(text) ?? text, false, 0)?.target ?? text);
 
-/** Each number that a value may stand for. What a text stands for depends on what it is compared with. */
+/**
+ * Returns every number that a value can convert to. A string may be read as a number, date or duration, depending on
+ * what it is compared with.
+ */
 function measuresOf(value: Value): number[] {
   const others = typeof value === "string" ? [asDate(value)?.time, Duration.parse(value)?.as("milliseconds")] : [];
   return [numberOf(value), ...others]
@@ -23,7 +26,7 @@ function measuresOf(value: Value): number[] {
     .filter((number) => !Number.isNaN(number));
 }
 
-/** Two values that are equal have one of these in common. */
+/** Returns the index keys of a value. Two equal values always share at least one key. */
 function keysOf(value: Value): string[] {
   if (Array.isArray(value)) return keysOf(value[0] ?? null);
   if (value instanceof VaultFile) return [linkName(value.path)];
@@ -37,10 +40,10 @@ const isText = (value: Value): boolean => typeof value === "string" || value ins
 const searchedText = (value: Value): string =>
   isText(value) || (Array.isArray(value) && tagLists.has(value)) ? fold(plainText(value)) : "";
 
-/** Each search finds all the files for which the test holds, and perhaps some more. */
+/** One expression's values for all files. Searches may return false positives, but never miss a match. */
 export class FileColumn {
   readonly truthy = lazy(() => RowSet.where(this.values, isTruthy));
-  /** The files whose value has no `contains`, or has one that no index answers. */
+  /** The files whose value is not a string, link, list or null, so the indexes cannot answer `contains` for them. */
   readonly unsearchable = lazy(() =>
     RowSet.where(this.values, (value) => value !== null && !isText(value) && !Array.isArray(value)),
   );
@@ -52,7 +55,7 @@ export class FileColumn {
 
   constructor(
     readonly values: Value[],
-    /** The files for which the expression fails. */
+    /** The files for which evaluating the expression failed. */
     readonly failed: RowSet,
   ) {}
 

@@ -5,7 +5,7 @@ import { VaultFile } from "../../core/vault/file.ts";
 import { DateValue, Duration } from "./time.ts";
 import { LinkValue, toJson, toText, typeOf, type Value } from "./values.ts";
 
-/** The number that a value stands for in arithmetic and comparisons, if any. */
+/** Converts a value to a number for arithmetic and comparisons. Returns undefined if it cannot be converted. */
 export function numberOf(value: Value): number | undefined {
   if (typeof value === "number") return value;
   if (typeof value === "boolean") return Number(value);
@@ -14,14 +14,14 @@ export function numberOf(value: Value): number | undefined {
   return value instanceof Duration ? value.as("milliseconds") : undefined;
 }
 
-/** Beside a date or a duration, a text is read as one. */
+/** Converts `value` to a number for comparison. A string compared with a date or a duration is parsed as that type. */
 function measure(value: Value, beside: Value): number | undefined {
   if (typeof value !== "string") return numberOf(value);
   if (beside instanceof DateValue) return asDate(value)?.time;
   return (beside instanceof Duration ? Duration.parse(value)?.as("milliseconds") : undefined) ?? numberOf(value);
 }
 
-/** Negative, zero or positive; nothing when the two have no order. */
+/** Compares two values like a sort comparator. Returns undefined if they are not comparable. */
 export function order(a: Value, b: Value): number | undefined {
   if (typeof a === "string" && typeof b === "string") return compareText(a, b);
   const [left, right] = [measure(a, b), measure(b, a)];
@@ -39,7 +39,7 @@ export function equals(a: Value, b: Value): boolean {
   if (a === b) return true;
   if (a === null || b === null || (typeof a !== "object" && typeof a === typeof b)) return false;
   if (Array.isArray(a) || Array.isArray(b)) {
-    // A property that Obsidian keeps as a list of one still equals its value.
+    // A one-item list equals its item, because Obsidian may store a single value as a list.
     const [left, right] = [Array.isArray(a) ? a : [a], Array.isArray(b) ? b : [b]];
     return left.length === right.length && left.every((item, index) => equals(item, right[index] ?? null));
   }
@@ -51,7 +51,7 @@ export function equals(a: Value, b: Value): boolean {
   return sign === undefined ? typeOf(a) === typeOf(b) && toText(a) === toText(b) : sign === 0;
 }
 
-/** The same text for values that are the same, for `unique` and for groups. */
+/** Returns a string key that is identical for identical values. Used by `unique()` and for grouping. */
 export function identityOf(value: Value): string {
   if (Array.isArray(value)) return `[${value.map((item) => `${identityOf(item)}\0`).join("")}]`;
   if (value instanceof LinkValue) return value.file ? identityOf(value.file) : `link:${value.address}`;

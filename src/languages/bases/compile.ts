@@ -13,7 +13,7 @@ import { isTruthy, type Value } from "./values.ts";
 
 type Of<Type> = Extract<Expression, { type: Type }>;
 
-/** What an expression needs from around it. */
+/** The compiler's callbacks, which resolve formulas and record the use of properties and `this`. */
 export interface Surroundings {
   formula(name: string): Evaluate;
   usesProperty(key: string): void;
@@ -86,7 +86,8 @@ class Compiler {
       throw this.unknown("file field", name, Object.keys(FILE_FIELDS), node.at);
     const object = this.compile(node.object, bound);
     if (name !== undefined && root === "this" && name !== "file") {
-      // Unlike any other file, `this` is read as a note first: `this.name` is the property if there is one.
+      // On `this`, properties take precedence over file fields: `this.name` is the note's `name` property if it has
+      // one.
       return (scope) => {
         const { runtime } = scope;
         if (name === "note") return runtime.properties(runtime.thisFile);
@@ -151,6 +152,6 @@ export function compileExpression(source: string, surroundings: Surroundings, va
   return new Compiler(source, surroundings).compile(parseExpression(source), variables);
 }
 
-/** For a part of an expression that is known to compile. */
+/** Compiles a subtree of an expression that has already compiled, so no source text is needed for errors. */
 export const compileTree = (node: Expression, surroundings: Surroundings): Evaluate =>
   new Compiler("", surroundings).compile(node, []);

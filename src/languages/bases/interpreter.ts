@@ -1,6 +1,6 @@
-// The language of Obsidian's Bases. `base-file.ts` reads a base's YAML, and `view.ts` filters, sorts and groups the files
-// for one view. Each expression goes through `lexer.ts`, `parser.ts` and `compile.ts` and becomes a function of a file,
-// which takes its values from `runtime.ts` and calls those in `functions/`. The `Interpreter` here is the way in.
+// The entry point for Obsidian's Bases language. `base-file.ts` parses a base's YAML, and `view.ts` filters, sorts and
+// groups the files of one view. `lexer.ts`, `parser.ts` and `compile.ts` turn each expression into a function of a
+// file, which reads values through `runtime.ts` and calls the built-ins in `functions/`.
 import { cached } from "../../common/collections.ts";
 import { QueryError, tryOrUndefined, usageError } from "../../common/errors.ts";
 import { MAX_NESTING } from "../../common/limits.ts";
@@ -19,7 +19,7 @@ export type FileExpression = (file: VaultFile) => Value;
 const NO_VARIABLES = {};
 const propertyHints = batchStore<string>();
 
-/** Adds to a syntax error where the expression came from. */
+/** Runs `compile`, and labels any syntax error with the expression's origin, such as "formula total". */
 export function naming<Result>(origin: string, compile: () => Result): Result {
   try {
     return compile();
@@ -29,13 +29,13 @@ export function naming<Result>(origin: string, compile: () => Result): Result {
   }
 }
 
-/** Compiles the expressions of one question, with the formulas that they share. */
+/** Compiles and evaluates the expressions of one query, and caches the formulas that they share. */
 export class Interpreter implements Surroundings {
   readonly runtime: Runtime;
   readsThis = false;
   private failures = 0;
   private readonly compiled = new Map<string, Evaluate>();
-  /** The formulas being compiled, each needed by the one before it. */
+  /** The stack of formulas being compiled, used to detect circular references. */
   private readonly needed: string[] = [];
 
   constructor(
@@ -59,7 +59,7 @@ export class Interpreter implements Surroundings {
     return (file) => this.start(evaluate, { runtime: this.runtime, file, variables: NO_VARIABLES });
   }
 
-  /** The value for one file, or undefined if any part of it fails or passes a limit. */
+  /** Evaluates an expression for one file. Returns undefined if any part of it fails or exceeds a limit. */
   tried(evaluate: Evaluate, file: VaultFile | undefined): Value | undefined {
     const { runtime, failures } = this;
     const value = tryOrUndefined(() => this.start(evaluate, { runtime, file, variables: NO_VARIABLES }));
@@ -113,7 +113,7 @@ export class Interpreter implements Surroundings {
     try {
       return evaluate(scope);
     } catch (error) {
-      // JavaScript's own functions throw a RangeError for such things as `toFixed(-1)`.
+      // JavaScript built-ins throw a RangeError for bad arguments, as in `toFixed(-1)`.
       if (!(error instanceof EvaluationError || error instanceof RangeError || error instanceof RegexTooComplexError))
         throw error;
       this.failures++;

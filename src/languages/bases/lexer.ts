@@ -2,14 +2,14 @@ import { syntaxError } from "../../common/errors.ts";
 
 export interface Token {
   kind: "number" | "string" | "regexp" | "name" | "symbol" | "end";
-  /** As written, quotes and slashes included. */
+  /** The token's source text, including any quotes or slashes. */
   text: string;
   at: number;
 }
 
 const REGEXP = /\/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[\n])+\/[a-z]*/y;
 const PATTERNS: [Token["kind"], RegExp][] = [
-  // A dot belongs to a number only before a digit, so `1.isTruthy()` is a call.
+  // A dot is part of a number only if a digit follows, so `1.isTruthy()` is a method call.
   ["number", /\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|\.\d+/y],
   ["string", /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/sy],
   ["name", /[\p{L}\p{Extended_Pictographic}_$][\p{L}\p{M}\p{N}\p{Extended_Pictographic}_$]*/uy],
@@ -32,7 +32,7 @@ function matchAt(pattern: RegExp, source: string, at: number): string | undefine
 }
 
 function tokenAt(source: string, at: number, previous: Token | undefined): Token {
-  // After a value, `/` divides.
+  // A `/` after a value is division. Anywhere else it starts a regular expression.
   const expectsValue = !previous || (previous.kind === "symbol" && !")]}".includes(previous.text));
   const regexp = expectsValue ? matchAt(REGEXP, source, at) : undefined;
   if (regexp) return { kind: "regexp", text: regexp, at };

@@ -8,7 +8,7 @@ function durationOf(value: Value): Duration | undefined {
   return typeof value === "string" ? Duration.parse(value) : value instanceof Duration ? value : undefined;
 }
 
-/** Arithmetic on dates and durations; nothing if the operands are not that. */
+/** Applies an arithmetic operator to dates and durations. Returns undefined for unsupported operands. */
 function onTimes(operator: string, left: Value, right: Value): Value | undefined {
   if (left instanceof DateValue && right instanceof DateValue)
     return operator === "-" ? Duration.of(left.time - right.time) : undefined;
@@ -37,7 +37,7 @@ function arithmetic(operator: string, left: Value, right: Value): Value {
   return operator === "/" ? a / b : a % b;
 }
 
-/** Every operator of two operands but `&&` and `||`, which may leave the second unevaluated. */
+/** Returns the function for a binary operator. `&&` and `||` short-circuit, so the compiler handles them itself. */
 export function binaryOperator(operator: string): (left: Value, right: Value) => Value {
   if (operator === "==") return equals;
   if (operator === "!=") return (left, right) => !equals(left, right);

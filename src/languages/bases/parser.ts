@@ -2,14 +2,14 @@ import { syntaxError, type VoriError } from "../../common/errors.ts";
 import { MAX_NESTING } from "../../common/limits.ts";
 import { stringValue, type Token, tokenize } from "./lexer.ts";
 
-/** `at` is where a message about the node points. */
+/** A syntax tree node. `at` is the source offset that error messages point to. */
 export type Expression = { at: number } & (
   | { type: "literal"; value: null | boolean | number | string | RegExp }
   | { type: "name"; name: string }
   | { type: "list"; items: Expression[] }
   | { type: "object"; entries: [string, Expression][] }
   | { type: "unary"; operator: string; operand: Expression }
-  /** Operators of one precedence, applied from the left. Flat, so that a long `a || b || …` is not deep. */
+  /** Left-associative operators of equal precedence. Stored flat, so that a long `a || b || …` does not nest deeply. */
   | { type: "chain"; first: Expression; rest: { operator: string; operand: Expression }[] }
   | { type: "member"; object: Expression; key: Expression }
   | { type: "call"; receiver: Expression | undefined; name: string; args: Expression[] }
@@ -34,7 +34,10 @@ export function partsOf(node: Expression): Expression[] {
   }
 }
 
-/** Whether it reads nothing of the file at hand, as `now() - "1w"` and `this.due` do. `link()` and `file()` start from it. */
+/**
+ * True if the expression does not depend on the row's file, like `now() - "1w"` or `this.due`. `link()` and `file()` do
+ * depend on it, because they resolve relative to that file.
+ */
 export function isSameForAllFiles(node: Expression): boolean {
   if (node.type === "name") return node.name === "this";
   if (node.type === "call" && !node.receiver && ["link", "file", "random"].includes(node.name)) return false;

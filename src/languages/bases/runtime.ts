@@ -19,13 +19,13 @@ function measure(value: Value): number | Value[] | Map<string, Value> {
   return Array.isArray(value) || value instanceof Map ? value : 1;
 }
 
-/** Turns what a vault holds into the values of expressions. */
+/** Converts the vault's properties and links into expression values. */
 export class Runtime {
   readonly budget = new Budget(measure);
 
   constructor(
     readonly context: QueryContext,
-    /** What `this` means. */
+    /** The file that `this` refers to. */
     readonly thisFile: VaultFile | undefined,
   ) {}
 
@@ -43,7 +43,7 @@ export class Runtime {
     return new Map(keys.map((key) => [key, this.property(file, key)]));
   }
 
-  /** Reads `Note`, `Note#Heading` or `[[Note|text]]` as a link that stands in `source`. */
+  /** Parses `Note`, `Note#Heading` or `[[Note|text]]` into a link that resolves relative to `source`. */
   link(text: string, source: VaultFile | undefined, display?: string): LinkValue {
     const link = wikilink(soleWikilink(text) ?? text, false, 0);
     const from = source ?? this.thisFile ?? this.context.vault.files[0];
@@ -54,7 +54,7 @@ export class Runtime {
     );
   }
 
-  /** As the app lists them: with the text that it would show, and embeds after the other links. */
+  /** Returns a file's links as Obsidian lists them: each with its display text, and embeds last. */
   linksOf(file: VaultFile, keep: (link: Link) => boolean = () => true): LinkValue[] {
     const isEmbed = (link: Link): number => Number(link.embed && link.kind !== "property");
     return file.links
@@ -66,7 +66,7 @@ export class Runtime {
       );
   }
 
-  /** `type` is the one chosen in Obsidian. A value that does not fit it stays what it is. */
+  /** Converts a property value to the `type` set in Obsidian. A value that does not fit the type is kept as it is. */
   private typed(value: Json, type: string | undefined, source: Note): Value {
     if (Array.isArray(value)) return value.map((item) => this.typed(item, undefined, source));
     if (isObject(value))
@@ -86,12 +86,12 @@ export class Runtime {
 export const linkTo = (file: VaultFile, display: string | null = null): LinkValue =>
   new LinkValue(file.path, display, () => file);
 
-/** Where an expression is evaluated. */
+/** The context in which an expression is evaluated. */
 export interface Scope {
   runtime: Runtime;
-  /** The row; nothing in a summary. */
+  /** The file of the current row. Undefined in a summary. */
   file: VaultFile | undefined;
-  /** `value`, `index` and `acc` in a list function, `values` in a summary. */
+  /** The local variables: `value`, `index` and `acc` in a list function, or `values` in a summary. */
   variables: Readonly<Record<string, Value>>;
 }
 

@@ -1,5 +1,5 @@
-// Finds the files that a filter may pass, from columns that the bases of a batch share. The filter then runs on those.
-// It handles a part that is the same for every note, and a part that compares such a value with one that `this` gives.
+// Narrows down the files that a filter must run on, using indexed columns shared by all bases in a batch. It handles
+// conditions that do not depend on `this`, and comparisons of such an expression with a value from `this`.
 
 import type { QueryContext } from "../../core/select/query-context.ts";
 import { type SortKey, sortRows } from "../../core/select/sort.ts";
@@ -16,15 +16,15 @@ import { type Expression, isSameForAllFiles, parseExpression, partsOf } from "./
 import { isTruthy, LinkValue, tagLists, toSortable, toText, typeOf, type Value } from "./values.ts";
 
 export interface SiftedFiles {
-  /** The files that may pass, and those that are `unsure`. */
+  /** The files that may pass the condition, including all those in `mayFail`. */
   may: RowSet;
-  /** The files for which the condition may fail. It must run for them, so that its failures are counted. */
+  /** The files for which evaluation may throw. The condition must still run on them, so that failures are counted. */
   unsure: RowSet;
-  /** Every file in `may` passes, but for the unsure ones. */
+  /** True if every candidate outside `mayFail` is certain to pass. */
   isExact: boolean;
 }
 
-/** The second condition runs only for the files that pass the first. */
+/** Combines two results with AND. The second condition runs only on files that pass the first. */
 const both = (a: SiftedFiles, b: SiftedFiles): SiftedFiles => ({
   may: a.may.and(b.may).or(a.unsure),
   unsure: a.may.and(b.unsure).or(a.unsure),
@@ -37,7 +37,7 @@ const either = (a: SiftedFiles, b: SiftedFiles): SiftedFiles => ({
   isExact: a.isExact && b.isExact,
 });
 
-/** For a group of filters. The operator `!` differs, since `!null` is null. */
+/** Negates a result for a `not` filter group. This is not valid for the `!` operator, because `!null` is null. */
 const neither = ({ may, unsure, isExact }: SiftedFiles): SiftedFiles => ({
   may: isExact ? may.not().or(unsure) : RowSet.all(may.rowCount),
   unsure,
@@ -71,7 +71,7 @@ export class FileSieve {
     this.none = this.all.not();
   }
 
-  /** Within a `not`, only an exact finding is of use. */
+  /** Returns the candidate files for a filter. Inside a `not` group (`isNegated`), only exact results are useful. */
   sift(filter: Filter, isNegated = false): SiftedFiles {
     if (typeof filter === "string") return this.condition(parseExpression(filter), isNegated);
     const parts = filter.parts.map((part) => this.sift(part, isNegated || filter.mode === "not"));
@@ -79,15 +79,18 @@ export class FileSieve {
     return filter.mode === "or" ? parts.reduce(either) : neither(parts.reduce(either));
   }
 
-  /** The positions of all files when they are sorted, if any part of them is sorted into that same order. */
+  /**
+   * Returns the positions of all files in sorted order. Returns undefined if the order is not cached yet, or if a
+   * subset of the files could sort differently.
+   */
   order(orderings: Ordering[]): number[] | undefined {
     const { context, files, formulas } = this;
-    // Asked for first, so that they are there by the time that the order is made.
+    // Request the columns outside the callback, so that they are cached by the time it runs.
     const sorted = orderings.map(({ id, descending }) => ({ column: this.columnNamed(id), descending }));
     return orders(context, files, JSON.stringify([orderings, ...formulas]), () => {
       const keys: SortKey<number>[] = [];
       for (const { column, descending } of sorted) {
-        // Where an empty checkbox goes depends on the values beside it.
+        // Give up on failed values and on checkboxes: where an empty checkbox sorts depends on the other rows.
         if (!column?.failed.isEmpty || column.values.some((value) => typeof value === "boolean")) return undefined;
         keys.push({
           value: (position) => toSortable(column.values[position] ?? null),
@@ -105,7 +108,7 @@ export class FileSieve {
     return isKnown ? this.column(member({ type: "name", at: 0, name: owner }, name)) : undefined;
   }
 
-  /** The values for all files, unless they depend on `this` or on chance. */
+  /** Returns an expression's cached values for all files, or undefined if they depend on `this` or `random()`. */
   private column(node: Expression): FileColumn | undefined {
     const tree = keyOfTree(node);
     const key = tree.includes('"formula"') ? tree + JSON.stringify([...this.formulas]) : tree;
@@ -152,7 +155,7 @@ export class FileSieve {
     return roughly(column.beyond(value, isBelow ? "below" : "above"), column.failed);
   }
 
-  /** `a.contains(b)`, `a.containsAny(b)` and `a.hasLink(b)`, where either side is the same for all files. */
+  /** Uses an index for `a.contains(b)`, `a.containsAny(b)` and `a.hasLink(b)` when one side is constant. */
   private search(node: Expression): SiftedFiles | undefined {
     if (node.type !== "call" || !node.receiver || node.args.length !== 1 || !node.args[0]) return undefined;
     const isLinkTest = node.name === "hasLink" && FILE_TREES.includes(keyOfTree(node.receiver));
@@ -162,7 +165,7 @@ export class FileSieve {
     if (wanted !== undefined) {
       const column = this.column(subject);
       const asTarget = isLinkTest && !["file", "link"].includes(typeOf(wanted)) ? toText(wanted) : wanted;
-      // `hasLink("#Heading")` asks each file about itself.
+      // A link without a file name, as in `hasLink("#Heading")`, has a different target in each file.
       if (!column || (isLinkTest && nameIn(plainText(asTarget)) === "")) return undefined;
       const parts = Array.isArray(asTarget) ? [asTarget, ...asTarget] : [asTarget];
       return roughly(column.containingAny(parts), column.failed.or(column.unsearchable()));
@@ -174,14 +177,20 @@ export class FileSieve {
     return column && roughly(column.equalToAny(Array.isArray(list) ? list : []), column.failed);
   }
 
-  /** The value of an expression that is the same for all files. Of a link, only its name is sure to be the same. */
+  /**
+   * Evaluates an expression that is the same for all files, or returns undefined. For a `link()` call, only the
+   * target's name is constant, since it may resolve differently from each file.
+   */
   private constant(node: Expression): Value | undefined {
     if (!(isLinkCall(node) ? partsOf(node) : [node]).every(isSameForAllFiles)) return undefined;
     const value = this.trial(node).valueFor(undefined);
     return value instanceof LinkValue && nameIn(value.address) === "" ? undefined : value;
   }
 
-  /** Evaluates apart from the question, which hears nothing of it. A failure gives undefined. */
+  /**
+   * Compiles an expression in a forked context, so that its hints and failures are not reported to the user. `valueFor`
+   * returns undefined on failure.
+   */
   private trial(node: Expression): { valueFor(file: VaultFile | undefined): Value | undefined; readsThis: boolean } {
     const interpreter = new Interpreter(this.context.fork(), this.thisFile, this.formulas);
     const evaluate = compileTree(node, interpreter);

@@ -4,7 +4,7 @@ import type { Value } from "./values.ts";
 
 const mean = (numbers: number[]): number => sum(numbers) / numbers.length;
 
-/** Values of other types are passed over. With none left, the answer is null. */
+/** Wraps a statistic so that it ignores non-numbers, and returns null if there are no numbers. */
 function ofNumbers(compute: (ascending: number[]) => number | undefined): (values: Value[]) => number | null {
   return (values) => {
     const numbers = values.filter((value) => typeof value === "number").sort((a, b) => a - b);
@@ -15,13 +15,13 @@ function ofNumbers(compute: (ascending: number[]) => number | undefined): (value
 const datesIn = (values: Value[]): DateValue[] =>
   values.filter((value) => value instanceof DateValue).sort((a, b) => a.time - b.time);
 
-/** Both list functions and the makings of the built-in summaries. */
+/** Statistics that serve both as list methods and as the basis of the built-in summaries. */
 export const STATISTICS = {
   sum: (values: Value[]): number => sum(values.filter((value) => typeof value === "number")),
   mean: ofNumbers(mean),
   min: ofNumbers((numbers) => numbers[0]),
   max: ofNumbers((numbers) => numbers.at(-1)),
-  // The mean of the one or two in the middle.
+  // The median is the middle number, or the mean of the two middle numbers.
   median: ofNumbers((numbers) =>
     mean(numbers.slice(Math.ceil(numbers.length / 2) - 1, Math.floor(numbers.length / 2) + 1)),
   ),

@@ -16,7 +16,10 @@ export class DateValue {
     return new DateValue({ time: new Date(this.time).setHours(0, 0, 0, 0), day: this.date.day, hasTime: false });
   }
 
-  /** Months and days move the calendar, so `+ "1d"` keeps the clock time across a change of daylight saving. */
+  /**
+   * Adds a duration. Months and days are calendar units, so `+ "1d"` keeps the clock time across a daylight saving
+   * change.
+   */
   plus({ parts }: Duration): DateValue | undefined {
     const days = Math.trunc(parts.days);
     const milliseconds = parts.milliseconds + (parts.days - days) * DAY_MS;
@@ -69,7 +72,7 @@ export class Duration {
     return new Duration({ months: 0, days: 0, milliseconds });
   }
 
-  /** Reads `1d`, `2 weeks` or `1h 30m`. */
+  /** Parses a duration such as `1d`, `2 weeks` or `1h 30m`. */
   static parse(text: string): Duration | undefined {
     const parts: Parts = { months: 0, days: 0, milliseconds: 0 };
     let length = 0;

@@ -6,7 +6,7 @@ export class LinkValue {
   private known: VaultFile | null | undefined;
 
   constructor(
-    /** With its `#subpath`. */
+    /** The link's target, including any `#subpath`. */
     readonly address: string,
     readonly display: string | null,
     private readonly resolve: () => VaultFile | undefined,
@@ -22,7 +22,7 @@ export class LinkValue {
   }
 }
 
-/** What the app would draw. Here it is the text that stands for it. */
+/** The result of `html()`, `icon()` or `image()`. Obsidian renders these; vori keeps their source text. */
 export class Drawing {
   constructor(
     readonly type: "html" | "icon" | "image",
@@ -34,7 +34,7 @@ export class Drawing {
   }
 }
 
-/** Objects are Maps, so that no key leads to JavaScript's prototypes. */
+/** A value in a Bases expression. Objects are Maps, so that an expression cannot reach JavaScript's prototypes. */
 export type Value =
   | null
   | boolean
@@ -49,7 +49,7 @@ export type Value =
   | RegExp
   | Drawing;
 
-/** A failure for one file, which makes the value null there. */
+/** Thrown when an expression fails for one file. The expression's value for that file becomes null. */
 export class EvaluationError extends Error {}
 
 export function typeOf(value: Value): string {
@@ -93,7 +93,7 @@ export function toJson(value: Value): Json {
   return value instanceof VaultFile ? `[[${value.path}]]` : value.toString();
 }
 
-/** What a value is sorted by: dates and durations as numbers, links as they read. */
+/** Returns a value's sort key: a number for a date or duration, and the display text for a link. */
 export function toSortable(value: Value): Json {
   if (Array.isArray(value)) return value.map(toSortable);
   if (value instanceof DateValue) return value.time;
@@ -102,7 +102,7 @@ export function toSortable(value: Value): Json {
   return value instanceof VaultFile ? value.name : toJson(value);
 }
 
-/** The lists whose items are tags, for which `contains` ignores case and `#` and covers nested tags. */
+/** Marks the lists that contain tags. For these, `contains` ignores case and `#`, and also matches nested tags. */
 export const tagLists = new WeakSet<Value[]>();
 
 export function tagList(tags: Value[]): Value[] {

@@ -15,7 +15,7 @@ import { isEmpty, toJson, toSortable, type Value } from "./values.ts";
 
 const BY_NAME: Ordering = { id: "file.name", descending: false };
 
-/** How a cell, a group's key or a summary is given. Only a cell has a file. */
+/** Converts a cell, group key or summary to its output value. `file` is passed only for cells. */
 export type Present = (value: Value, id: string, file?: VaultFile) => Json;
 
 /** Runs one view of a base. */
@@ -28,9 +28,10 @@ export class View {
     private readonly base: BaseDefinition,
   ) {}
 
-  /** Gives an expression an id, so that it can stand wherever a column can. */
+  /** Registers an expression as a column, so that its id can be used for display, sorting and grouping. */
   defineColumn(id: string, source: string): void {
-    // It is read for sorting, rows, groups and summaries, and a failure in it must count once.
+    // Memoized because sorting, rows, groups and summaries all read the column, and a failure must be counted only
+    // once.
     this.columns.set(id, memoize(this.interpreter.expression(source)));
   }
 
@@ -82,7 +83,10 @@ export class View {
     };
   }
 
-  /** In a batch, this leaves out files that the filter or the limit would leave out without a word. */
+  /**
+   * Returns the files to run the filter on. In a batch, skips files that the filter or the limit would drop anyway,
+   * unless evaluating them could report a failure.
+   */
   private candidates(
     filter: Filter,
     orderings: Ordering[],

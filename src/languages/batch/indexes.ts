@@ -3,7 +3,7 @@ import { fileNameOf } from "../../common/paths.ts";
 import { fold } from "../../common/text.ts";
 import { RowSet } from "./row-set.ts";
 
-/** Finds rows by keys that have an order. A row may have any number of keys. */
+/** An index that finds rows by key or key range, using binary search. A row may have any number of keys. */
 export class SortedIndex<Key> {
   private readonly rowCount: number;
   private readonly keys: Key[];
@@ -20,7 +20,9 @@ export class SortedIndex<Key> {
     this.positions = Int32Array.from(entries, ({ position }) => position);
   }
 
-  /** The rows with a key from `low` to `high`, both included. An end that is missing is open. */
+  /**
+   * Returns the rows with a key between `low` and `high`, inclusive. An undefined bound means no limit on that side.
+   */
   between(low: Key | undefined, high: Key | undefined, found = new RowSet(this.rowCount)): RowSet {
     const { keys, compare } = this;
     const start = low === undefined ? 0 : countBefore(keys, (key) => compare(key, low) < 0);
@@ -36,9 +38,9 @@ export class SortedIndex<Key> {
 
 export const ascending = <Key extends number | string>(a: Key, b: Key): number => (a < b ? -1 : Number(a > b));
 
-/** Long enough that few dates share a piece, such as `03-14`. */
+/** The n-gram length is long enough to tell most dates apart, as in `03-14`. */
 const PIECE_LENGTH = 5;
-/** Cutting the texts into pieces takes about as long as this many searches through them. */
+/** Building the n-gram index costs about as much as this many linear searches, so it is delayed until then. */
 const SEARCHES_WITHOUT_PIECES = 100;
 
 function piecesOf(text: string): Set<string> {
@@ -47,7 +49,7 @@ function piecesOf(text: string): Set<string> {
   return pieces;
 }
 
-/** Finds the rows whose text holds another. It looks only at those that have the rarest piece of what is wanted. */
+/** An index for substring search. It checks only the rows that contain the search string's rarest n-gram. */
 export class TextIndex {
   private searches = 0;
   private readonly rowsByPiece = new Map<string, number[]>();
@@ -69,5 +71,8 @@ export class TextIndex {
   }
 }
 
-/** What a link and the file that it leads to have in common, from whichever note the link is read. */
+/**
+ * Returns a case-folded file name without its Markdown extension. A link and its target share this name, whichever note
+ * contains the link.
+ */
 export const linkName = (path: string): string => fold(fileNameOf(path)).replace(/(?:\.(?:mdx?|markdown))+$/, "");

@@ -1,4 +1,4 @@
-/** Some of the rows of a list, by their positions. Each is one bit, so that sets combine in next to no time. */
+/** A set of row positions, stored as a bitset so that unions and intersections are fast. */
 export class RowSet {
   constructor(
     readonly rowCount: number,
@@ -41,7 +41,7 @@ export class RowSet {
     return this.words.every((word) => word === 0);
   }
 
-  /** In ascending order. */
+  /** Returns the positions in the set, in ascending order. */
   positions(): number[] {
     const positions: number[] = [];
     this.words.forEach((word, index) => {
@@ -51,7 +51,7 @@ export class RowSet {
     return positions;
   }
 
-  /** Those of `rows` that are in the set. */
+  /** Returns the rows whose positions are in the set. */
   pick<Row>(rows: readonly Row[]): Row[] {
     return this.positions()
       .map((position) => rows[position])

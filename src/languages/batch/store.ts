@@ -1,15 +1,17 @@
-// An export may run one query in each of thousands of daily notes. If each looked at every note, the work would grow with
-// the square of the vault. So the queries of one render or export form a batch, and share what they have in common.
+// An export may run the same query in thousands of daily notes. If every run scanned every note, the work would be
+// quadratic. So the queries of one render or export form a batch and share their intermediate results.
 //
-// This file keeps what several queries ask for. `indexes.ts` finds the rows that have a value, lie in a range or hold a
-// text, and `row-set.ts` combines such findings. Each language has a `sieve.ts`, which applies them to its conditions.
+// This file is the batch's cache. `indexes.ts` finds rows by value, range or substring, and `row-set.ts` combines the
+// results. Each language's `prefilter.ts` applies them to its conditions.
 import { cached } from "../../common/collections.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 
-/** Gives what is kept under `key` for `rows`, or nothing while that is not worth making. */
+/** Returns the value cached for `rows` and `key`, or undefined if it has not been requested often enough to compute. */
 type Store<Value> = (context: QueryContext, rows: object, key: string, make: () => Value) => Value | undefined;
 
-/** A value is made when one batch asks for it the `threshold`th time. So a query that stands alone pays nothing. */
+/**
+ * Creates a per-batch cache that computes a value only on its `threshold`th request, so a single query pays nothing.
+ */
 export function batchStore<Value>(threshold = 2): Store<Value> {
   const batches = new WeakMap<object, WeakMap<object, Map<string, { asked: number; value?: Value }>>>();
   return ({ options: { batch } }, rows, key, make) => {
@@ -22,7 +24,7 @@ export function batchStore<Value>(threshold = 2): Store<Value> {
   };
 }
 
-/** The same text for syntax trees that differ only in where their parts stand in the query. */
+/** Serializes a syntax tree as a cache key, ignoring source positions. */
 export const keyOfTree = (tree: unknown): string =>
   JSON.stringify(tree, (name, part: unknown) => {
     if (name === "at" || typeof part === "number") return name === "at" ? undefined : [String(part)];

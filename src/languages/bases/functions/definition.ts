@@ -3,7 +3,7 @@ import { numberOf } from "../compare.ts";
 import type { Evaluate, Scope } from "../runtime.ts";
 import { EvaluationError, LinkValue, toText, typeOf, type Value } from "../values.ts";
 
-/** The arguments of one call, each evaluated when it is read. */
+/** The arguments of a function call. Each argument is evaluated lazily, when the function reads it. */
 export class Arguments {
   constructor(
     private readonly name: string,
@@ -15,7 +15,7 @@ export class Arguments {
     return this.expressions.length;
   }
 
-  /** Null if it was left out. */
+  /** Evaluates the argument at `index`, with optional extra variables. Returns null if the argument was omitted. */
   value(index: number, variables?: Record<string, Value>): Value {
     const { scope } = this;
     return (
@@ -39,7 +39,7 @@ export class Arguments {
     return number;
   }
 
-  /** A file, a link, or the text of one. Null when it leads nowhere. */
+  /** Resolves an argument (a file, a link or link text) to a file. Returns null if the link is unresolved. */
   file(index: number): VaultFile | null {
     const target = this.target(index);
     return target instanceof LinkValue ? target.file : target;
@@ -58,13 +58,13 @@ export class Arguments {
   }
 }
 
-/** For text functions a link is its address, without the brackets. */
+/** Converts a value to text for string functions. A link becomes its address, without the brackets. */
 export const plainText = (value: Value): string => (value instanceof LinkValue ? value.address : toText(value));
 
 export interface Builtin<Receiver> {
-  /** The least and the most arguments. */
+  /** The minimum and maximum number of arguments. */
   arity: [number, number];
-  /** The variables that the first argument may use. */
+  /** The variables that are in scope in the first argument, such as `value` and `index` for `map()`. */
   binds?: string[];
   run(receiver: Receiver, args: Arguments): Value;
 }

@@ -7,7 +7,7 @@ import { DateValue, Duration } from "../time.ts";
 import { Drawing, isEmpty, isTruthy, LinkValue, toText, type Value } from "../values.ts";
 import { type Arguments, type Builtin, type Builtins, builtin, plainText } from "./definition.ts";
 
-/** A function of one value that gives null for null. */
+/** Defines a function that converts its first argument, and returns null if that argument is null. */
 const converter = (convert: (value: NonNullable<Value>, args: Arguments) => Value, most = 1): Builtin<null> =>
   builtin(1, most, (_, args) => {
     const value = args.value(0);
@@ -68,7 +68,7 @@ export const GLOBAL_FUNCTIONS: Builtins<null> = {
   random: builtin(0, 0, () => Math.random()),
   today: builtin(0, 0, (_, { scope }) => DateValue.at(scope.runtime.context.now).withoutTime()),
 
-  // From the first releases of Bases. Vaults still hold filters such as `not(empty(note.last))`.
+  // `empty()` and `not()` date from early releases of Bases. Vaults still have filters like `not(empty(note.last))`.
   empty: builtin(1, 1, (_, args) => isEmpty(args.value(0))),
   not: builtin(1, 1, (_, args) => !isTruthy(args.value(0))),
 };

@@ -14,11 +14,14 @@ function holds(list: Value[], wanted: Value, { scope }: Arguments): boolean {
   return list.some((tag) => matches(toText(tag).replace(/^#/, "")));
 }
 
-/** `containsAny(this.topics)` means the topics, unless the list holds that very list. */
+/**
+ * Returns the values to search for. A list argument, as in `containsAny(this.topics)`, is expanded into its items,
+ * unless `list` contains that list as an item.
+ */
 const wantedIn = (list: Value[], args: Arguments): Value[] =>
   args.all().flatMap((value) => (Array.isArray(value) && !holds(list, value, args) ? value : [value]));
 
-/** A function that picks or reorders items, so that tags stay tags. */
+/** Defines a function that selects or reorders list items. If the input is a tag list, so is the result. */
 const rearrange = (least: number, most: number, run: (list: Value[], args: Arguments) => Value[]): Builtin<Value[]> =>
   builtin(least, most, (list, args) => (tagLists.has(list) ? tagList(run(list, args)) : run(list, args)));
 

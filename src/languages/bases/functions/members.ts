@@ -1,4 +1,4 @@
-// Each type of value has a file here with its fields and functions. This one finds the right type for a value.
+// Dispatches field reads and method calls by the value's type. Each type defines its members in a file in this folder.
 import { getOwn } from "../../../common/json.ts";
 import { getIgnoringCase } from "../../../core/facts/property-paths.ts";
 import { VaultFile } from "../../../core/vault/file.ts";
@@ -16,7 +16,7 @@ import { OBJECT_FUNCTIONS } from "./object.ts";
 import { REGEXP_FUNCTIONS } from "./regexp.ts";
 import { STRING_FIELDS, STRING_FUNCTIONS } from "./string.ts";
 
-/** The fields and functions of one type. `call` and `read` give nothing for a value of another type or an unknown name. */
+/** The fields and methods of one type. `call` and `read` return undefined for another type or an unknown name. */
 interface Members {
   signatures: Record<string, Omit<Builtin<never>, "run">>;
   call(name: string, value: Value, args: Arguments): Value | undefined;
@@ -52,7 +52,7 @@ function asFile(value: Value): VaultFile | undefined {
   return file instanceof VaultFile ? file : undefined;
 }
 
-/** In the order tried: a link is a link first, then its text, then its file. */
+/** The types, in lookup order. A member of a link is looked up on the link, then on its text, then on its file. */
 const TYPES = [
   members((value) => value, ANY_FUNCTIONS),
   members((value) => (value instanceof LinkValue ? value : undefined), LINK_FUNCTIONS),
@@ -61,7 +61,7 @@ const TYPES = [
   members((value) => (Array.isArray(value) ? value : undefined), LIST_FUNCTIONS, LIST_FIELDS),
   members((value) => (value instanceof DateValue ? value : undefined), DATE_FUNCTIONS, DATE_FIELDS),
   members((value) => (value instanceof Duration ? value : undefined), {}, DURATION_UNITS),
-  // The documentation has a difference of dates as milliseconds, so number functions take durations too.
+  // Number functions also accept durations, because Obsidian's documentation treats a date difference as milliseconds.
   members(
     (value) => (typeof value === "number" ? value : value instanceof Duration ? value.as("milliseconds") : undefined),
     NUMBER_FUNCTIONS,
@@ -76,7 +76,10 @@ export interface Method extends Omit<Builtin<never>, "run"> {
   run(value: Value, args: Arguments): Value;
 }
 
-/** Which type's function runs is known only with the value. Types that share a name share its arguments. */
+/**
+ * Looks up a method by name. The implementation is chosen at run time from the receiver's type, so methods with the
+ * same name must take the same arguments.
+ */
 export function methodNamed(name: string): Method | undefined {
   const types = TYPES.filter(({ signatures }) => Object.hasOwn(signatures, name));
   const signature = types[0]?.signatures[name];
@@ -92,7 +95,7 @@ export function methodNamed(name: string): Method | undefined {
   return { ...signature, run };
 }
 
-/** `value.key` and `value[key]`. */
+/** Evaluates `value.key` or `value[key]`. */
 export function memberOf(value: Value, key: Value, scope: Scope): Value {
   if (value === null || key === null) return null;
   if (value instanceof Map) return getIgnoringCase(value, String(key)) ?? null;
