@@ -1,18 +1,19 @@
 import { allOf, type Test } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
-import { formatOption } from "../common/option-names.ts";
+import { formatOption, tryOption } from "../common/option-names.ts";
 import { foldersAbove } from "../common/paths.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { countOf } from "../common/text.ts";
-import { itemsAt, itemText } from "../core/facts/property-paths.ts";
 import { tagKey, tagMatcher } from "../core/facts/tags.ts";
 import { matcherIn } from "../core/select/path-arguments.ts";
-import { type Comparison, comparisonTest, equalityTest, parseComparison } from "../core/select/property-filter.ts";
+import { parseComparison } from "../core/select/property-filter.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
+import { anyTagMatcher, parseTagFilter } from "../core/select/tag-filter.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
 import { isSkipped } from "../core/vault/walk.ts";
 import type { Interpreter } from "../languages/bases/interpreter.ts";
+import { propertyTest } from "./property-test.ts";
 
 /** The filters that choose notes. A note must pass all of them. */
 export interface Choice {
@@ -23,6 +24,8 @@ export interface Choice {
   exclude?: string[] | undefined;
   noIgnore?: boolean | undefined;
   noTemplates?: boolean | undefined;
+  /** True where a wider choice could expose notes: `key=value` then matches only that exact value. */
+  exactValues?: boolean | undefined;
 }
 
 export interface Chooser {
@@ -48,7 +51,7 @@ function pathTests(
       )}`;
     const hidden = context.skippedNoteCount;
     return hidden > 0
-      ? `Obsidian's "Excluded files" setting hides ${countOf(hidden, "note")}; add ${formatOption("noIgnore")} to look there too.`
+      ? `Obsidian's "Excluded files" setting hides ${countOf(hidden, "note")}.${tryOption("noIgnore")}`
       : undefined;
   });
   for (const [index, typed] of exclude.entries()) {
@@ -80,13 +83,17 @@ function pathTests(
   return tests;
 }
 
-function tagTest(context: QueryContext, name: string, inBodyOnly: boolean): Test<Note> {
-  if (tagKey(name) === "") throw usageError(`${formatOption(inBodyOnly ? "hashtag" : "tag")} needs a name.`);
-  const matches = tagMatcher(name);
+function tagTest(context: QueryContext, text: string, inBodyOnly: boolean): Test<Note> {
+  if (tagKey(text) === "") throw usageError(`${formatOption(inBodyOnly ? "hashtag" : "tag")} needs a name.`);
   const { notes } = context.vault;
-  const test: Test<Note> = (note) => (!inBodyOnly && note.propertyTags.some(matches)) || note.hashtags.some(matches);
-  context.notices.ifEmpty(() => {
-    if (notes.some(test)) return undefined;
+  const { names, isNegated } = parseTagFilter(text, notes);
+  const hasTag =
+    (matches: Test<string>): Test<Note> =>
+    (note) =>
+      (!inBodyOnly && note.propertyTags.some(matches)) || note.hashtags.some(matches);
+  const explainMissing = (name: string): string | undefined => {
+    const matches = tagMatcher(name);
+    if (notes.some(hasTag(matches))) return undefined;
     if (notes.some((note) => note.propertyTags.some(matches)))
       return `"${name}" is only in tags properties; ${formatOption("tag", name)} looks there too.`;
     if (context.hasProperty(name))
@@ -95,21 +102,13 @@ function tagTest(context: QueryContext, name: string, inBodyOnly: boolean): Test
       tagKey(name),
       notes.flatMap((note) => note.tags),
     )}`;
-  });
-  return test;
-}
-
-function propertyTest(context: QueryContext, comparison: Comparison): Test<Note> {
-  const { key, operator, value } = comparison;
-  const { notes } = context.vault;
-  context.notices.ifEmpty(() => {
-    const missing = context.missingProperty(key);
-    if (missing || operator !== "=" || notes.some(equalityTest(key, value, context.options.propertiesOf)))
-      return missing;
-    const values = notes.flatMap((note) => itemsAt(context.options.propertiesOf(note), key).map(itemText));
-    return `No note has ${key}=${value}; values are exact.${didYouMean(value, values)}`;
-  });
-  return comparisonTest(comparison, context);
+  };
+  // A misspelt tag in a list or a negation leaves the answer non-empty, so it is reported at once.
+  for (const name of names)
+    if (isNegated || names.length > 1) context.notices.hint(explainMissing(name));
+    else context.notices.ifEmpty(() => explainMissing(name));
+  const test = hasTag(anyTagMatcher(names));
+  return isNegated ? (note) => !test(note) : test;
 }
 
 async function expressionTests(
@@ -130,7 +129,7 @@ export async function chooser(context: QueryContext, choice: Choice, interpreter
   const onTags = (choice.hashtag ?? []).map((name) => tagTest(context, name, true));
   for (const text of choice.tag ?? []) {
     const comparison = parseComparison(text, vault.notes, context.options.propertiesOf);
-    if (comparison) onProperties.push(propertyTest(context, comparison));
+    if (comparison) onProperties.push(propertyTest(context, comparison, choice.exactValues ?? false));
     else onTags.push(tagTest(context, text, false));
   }
   const onNotes = [...onProperties, ...onTags];

@@ -1,6 +1,6 @@
 import { formatQuestion } from "../common/option-names.ts";
 import { countOf } from "../common/text.ts";
-import { dateOfOption } from "../core/facts/dates.ts";
+import { dateSpanOfOption } from "../core/facts/date-argument.ts";
 import { isDateProperty } from "../core/facts/note-dates.ts";
 import { LinkGraph } from "../core/graph/link-graph.ts";
 import { QueryContext } from "../core/select/query-context.ts";
@@ -14,7 +14,7 @@ export const openGraph: Opener = (folder, flavor) => new LinkGraph(new Vault(fol
 
 export function instantOf(now: string | Date): number {
   if (now instanceof Date && !Number.isNaN(now.getTime())) return now.getTime();
-  const date = dateOfOption("now", String(now), Date.now());
+  const date = dateSpanOfOption("now", String(now), Date.now()).first;
   // A date without a time means noon, so that a daylight saving change cannot shift the day.
   return date.hasTime ? date.time : new Date(date.time).setHours(12);
 }

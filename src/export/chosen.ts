@@ -99,7 +99,7 @@ export async function choose(context: QueryContext, choice: ExportChoice, keepsC
   const [unmatched] = exclusions.unmatched;
   if (choice.strict && unmatched !== undefined)
     throw usageError(`Nothing was exported: the exclusion "${unmatched}" matches no path.`, unmatched);
-  const passes = (await chooser(context, { ...choice, exclude: [] })).file;
+  const passes = (await chooser(context, { ...choice, exclude: [], exactValues: true })).file;
   const guards = guardsOf(context, choice);
 
   // Only exclusions apply to attachments, which are rarely in an included folder and often in "Excluded files".

@@ -1,5 +1,6 @@
 // A guard is a condition that keeps notes out of an export, such as `private!=true`. A typo in the guard, or in a
 // note's own property, would publish a private note, so this file checks for both.
+
 import type { Choice } from "../answers/choose.ts";
 import { distinct } from "../common/collections.ts";
 import { usageError, type VoriError } from "../common/errors.ts";
@@ -12,8 +13,10 @@ import { tagMatcher } from "../core/facts/tags.ts";
 import { rootedMatcher } from "../core/select/path-filter.ts";
 import { parseComparison } from "../core/select/property-filter.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
+import { parseTagFilter } from "../core/select/tag-filter.ts";
 import type { Note } from "../core/vault/note.ts";
-import { stringValue, type Token, tokenize } from "../languages/bases/lexer.ts";
+import { tokenize } from "../languages/bases/lexer.ts";
+import { propertyFrom, tokenText } from "../languages/bases/references.ts";
 import { isMisspelling, isSameWord, resembles } from "./similarity.ts";
 
 /** A condition that excludes the notes whose property `key` has this `value`. */
@@ -30,23 +33,10 @@ interface References {
   folders: string[];
 }
 
-const NOT_PROPERTIES = ["file", "note", "this", "formula", "true", "false", "null", "value", "index", "acc"];
 const YES = ["true", "yes", "y", "on", "1", "x"];
 const NO = ["false", "no", "n", "off", "0"];
 
 const isTagsKey = (key: string): boolean => /^tags?$/i.test(key);
-
-const textOf = (token: Token): string => (token.kind === "string" ? stringValue(token) : token.text);
-
-/**
- * Parses a property reference: `draft`, `note.draft` or `note["draft"]`. `next` is the index of the following token.
- */
-function propertyFrom(tokens: Token[], at: number): { key: string; next: number } | undefined {
-  const [first, second, third] = tokens.slice(at, at + 3);
-  if (first?.kind !== "name" || tokens[at - 1]?.text === "." || second?.text === "(") return undefined;
-  if (first.text === "note" && third) return { key: textOf(third), next: at + (second?.text === "[" ? 4 : 3) };
-  return NOT_PROPERTIES.includes(first.text) ? undefined : { key: first.text, next: at + 1 };
-}
 
 function addFromFilter(references: References, source: string): void {
   const tokens = tokenize(source);
@@ -58,7 +48,7 @@ function addFromFilter(references: References, source: string): void {
   for (const [at, { text }] of tokens.entries()) {
     if (Object.hasOwn(argumentsOf, text))
       for (const token of tokens.slice(at + 2)) {
-        if (token.kind === "string") argumentsOf[text]?.push(textOf(token));
+        if (token.kind === "string") argumentsOf[text]?.push(tokenText(token));
         else if (token.text !== ",") break;
       }
     const property = propertyFrom(tokens, at);
@@ -66,7 +56,7 @@ function addFromFilter(references: References, source: string): void {
     const { key, next } = property;
     const [operator, operand] = tokens.slice(next, next + 2);
     references.properties.push(key);
-    if (operator?.text === "!=" && operand) references.guards.push({ key, value: textOf(operand) });
+    if (operator?.text === "!=" && operand) references.guards.push({ key, value: tokenText(operand) });
     else if (tokens[at - 1]?.text === "!" && operator?.text !== ".") references.guards.push({ key, value: "true" });
   }
 }
@@ -157,11 +147,15 @@ export interface Guards {
   findSuspicious(notes: Note[]): Map<Note, string>;
 }
 
-export function guardsOf(context: QueryContext, { tag = [], filter = [] }: Choice): Guards {
+export function guardsOf(context: QueryContext, { tag = [], hashtag = [], filter = [] }: Choice): Guards {
   const { vault } = context;
   const { propertiesOf } = context.options;
   const comparisons = tag.flatMap((text) => parseComparison(text, vault.notes, propertiesOf) ?? []);
-  const guards = comparisons.filter(({ operator }) => operator === "!=");
+  const guards: Guard[] = comparisons.filter(({ operator }) => operator === "!=");
+  for (const text of [...tag.filter((each) => !parseComparison(each, vault.notes, propertiesOf)), ...hashtag]) {
+    const { names, isNegated } = parseTagFilter(text, vault.notes);
+    if (isNegated) guards.push(...names.map((value) => ({ key: "tags", value })));
+  }
   const references: References = { guards, properties: guards.map(({ key }) => key), tags: [], folders: [] };
   for (const source of filter) addFromFilter(references, source);
   const readsProperties =

@@ -1,7 +1,8 @@
 import { chooseNotes } from "../answers/choose.ts";
 import { BRIEF_NOTE_KEYS, noteAnswer } from "../answers/note-object.ts";
 import { formatOption } from "../common/option-names.ts";
-import { dateOfOption, localIso } from "../core/facts/dates.ts";
+import { dateSpanOfOption } from "../core/facts/date-argument.ts";
+import { localIso } from "../core/facts/dates.ts";
 import { isFilledIn } from "../core/facts/note-dates.ts";
 import { itemsAt } from "../core/facts/property-paths.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
@@ -29,7 +30,7 @@ export default question({
   columns: [...BRIEF_NOTE_KEYS, "date"],
   options: {
     days: wholeNumber(`How many days, today included (default ${DEFAULT_DAYS})`, 1),
-    since: text("date", "From this date on, in place of a number of days", {
+    since: text("date", "From this date on: monday, '2 weeks ago', 30d", {
       completes: ["today", "yesterday"],
       yieldsTo: ["days"],
     }),
@@ -41,7 +42,8 @@ export default question({
     ...LIST_OPTIONS,
   },
   async ask(context, { by = [], days = DEFAULT_DAYS, since, ...choice }) {
-    const period = since === undefined ? { days } : { since: dateOfOption("since", since, context.now) };
+    const period =
+      since === undefined ? { days } : { since: dateSpanOfOption("since", since, context.now, "past").first };
     const notes = await chooseNotes(context, choice);
     const sources = by.length > 0 ? by : defaultSources(context);
     context.notices.ifEmpty(() => whyNoneRecent(context, notes, sources, period));

@@ -5,8 +5,8 @@ import { allOf, memoize, type Test } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
 import { formatOption } from "../common/option-names.ts";
 import type { Task } from "../common/task-shape.ts";
-import { dateAt, dateOfOption, isoDay } from "../core/facts/dates.ts";
-import { tagMatcher } from "../core/facts/tags.ts";
+import { dateSpanOfOption } from "../core/facts/date-argument.ts";
+import { dateAt, isoDay } from "../core/facts/dates.ts";
 import { detailedTasksOf, TASK_KEYS } from "../core/facts/task/details.ts";
 import { TASK_TYPES } from "../core/facts/task/settings.ts";
 import { PRIORITIES } from "../core/facts/task/syntax.ts";
@@ -14,6 +14,7 @@ import { type Checkbox, isDone, isTodo } from "../core/facts/tasks.ts";
 import { findNote } from "../core/select/find.ts";
 import { parseComparison } from "../core/select/property-filter.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
+import { anyTagMatcher, parseTagFilter } from "../core/select/tag-filter.ts";
 import type { Note } from "../core/vault/note.ts";
 import type { PluginTask, TaskResult } from "../languages/tasks/index.ts";
 import { LIST_OPTIONS, THIS } from "./common-options.ts";
@@ -26,7 +27,7 @@ const OPTIONS = {
   todo: toggle("Neither done nor cancelled", { yieldsTo: ["done", "status"] }),
   done: toggle("Done: [x] or [X]", { yieldsTo: ["todo", "status"] }),
   status: list(text("char", "With this character in the box")),
-  due: text("date", "Due by then: a date, today or tomorrow", { completes: ["today", "tomorrow"] }),
+  due: text("date", "Due by this date: today, friday, 'next week', 7d", { completes: ["today", "tomorrow"] }),
   ...LIST_OPTIONS,
 };
 
@@ -42,7 +43,7 @@ function statusTest({ todo, done, status: wanted = [] }: TaskOptions): Test<Chec
 
 function dueTest(due: string | undefined, now: number): Test<Checkbox> {
   if (due === undefined) return () => true;
-  const last = isoDay(dateOfOption("due", due, now).day);
+  const last = isoDay(dateSpanOfOption("due", due, now, "future").last.day);
   return (task) => task.due !== null && task.due <= last;
 }
 
@@ -52,13 +53,21 @@ type TaskChooser = (note: Note) => Test<Checkbox> | false;
 async function taskChooser(context: QueryContext, options: TaskOptions): Promise<TaskChooser> {
   const fits = allOf([statusTest(options), dueTest(options.due, context.now)]);
   const { tag = [], hashtag = [] } = options;
-  const bareTags = tag.filter((text) => !parseComparison(text, context.vault.notes, context.options.propertiesOf));
-  const tags = [...bareTags, ...hashtag].map(tagMatcher);
-  // Filter notes by the tags first: a note that lacks a tag entirely has no task with it.
-  const chosen = await chooser(context, { ...options, tag: [...tag, ...hashtag], hashtag: [] });
-  return (note) =>
-    chosen.file(note) &&
-    ((task) => fits(task) && tags.every((matches) => task.tags.some(matches) || note.propertyTags.some(matches)));
+  const { notes } = context.vault;
+  const isComparison = (text: string): boolean =>
+    parseComparison(text, notes, context.options.propertiesOf) !== undefined;
+  const filters = [...tag.filter((text) => !isComparison(text)), ...hashtag].map((text) => {
+    const { names, isNegated } = parseTagFilter(text, notes);
+    return { text, isNegated, matches: anyTagMatcher(names) };
+  });
+  // Filter notes by the wanted tags first: a note that lacks a tag entirely has no task with it.
+  const wanted = filters.flatMap(({ text, isNegated }) => (isNegated ? [] : text));
+  const chosen = await chooser(context, { ...options, tag: [...tag.filter(isComparison), ...wanted], hashtag: [] });
+  const hasTags = (task: Checkbox, note: Note): boolean =>
+    filters.every(
+      ({ matches, isNegated }) => isNegated !== (task.tags.some(matches) || note.propertyTags.some(matches)),
+    );
+  return (note) => chosen.file(note) && ((task) => fits(task) && hasTags(task, note));
 }
 
 /** `result` is set only when a Tasks query was run. */

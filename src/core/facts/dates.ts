@@ -1,6 +1,4 @@
-import { usageError } from "../../common/errors.ts";
 import type { Json } from "../../common/json.ts";
-import { formatOption } from "../../common/option-names.ts";
 import { excerpt } from "../../common/text.ts";
 
 export interface CalendarDate {
@@ -139,13 +137,6 @@ export function describeDateError(error: DateError, value: Json): string {
   return error === "ambiguous"
     ? `${written} is ambiguous (day or month first?); write it as YYYY-MM-DD`
     : `${written} is not a date`;
-}
-
-/** Parses an option's value as a date. Throws a usage error if it is invalid. */
-export function dateOfOption(option: string, text: string, now: number): CalendarDate {
-  const date = parseDateArgument(text, now);
-  if (typeof date === "string") throw usageError(`${formatOption(option)}: ${describeDateError(date, text)}.`, text);
-  return date;
 }
 
 export const isoDay = (day: number): string => new Date(day * DAY_MS).toISOString().split("T", 1).join("");

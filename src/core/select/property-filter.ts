@@ -1,10 +1,14 @@
+import { lazy, type Test } from "../../common/collections.ts";
 import { usageError } from "../../common/errors.ts";
 import type { Scalar } from "../../common/json.ts";
 import { formatOption } from "../../common/option-names.ts";
-import { compareNaturally, numberIn } from "../../common/text.ts";
+import { withoutNoteExtension } from "../../common/paths.ts";
+import { compareNaturally, fold, numberIn } from "../../common/text.ts";
+import { DATE_EXAMPLES, parseDateSpan } from "../facts/date-argument.ts";
 import { asDate, describeDateError, parseDateArgument } from "../facts/dates.ts";
 import { datesOf } from "../facts/note-dates.ts";
 import { itemsAt, itemText, type PropertiesOf } from "../facts/property-paths.ts";
+import { soleWikilink } from "../markdown/links.ts";
 import type { Note } from "../vault/note.ts";
 import type { QueryContext } from "./query-context.ts";
 
@@ -75,10 +79,36 @@ export function satisfiesOrder(operator: string, sign: number | undefined): bool
   return sign === 0 ? operator.endsWith("=") : operator.startsWith(sign < 0 ? "<" : ">");
 }
 
-export function comparisonTest(
-  { key, operator, value }: Comparison,
-  { now, options: { propertiesOf } }: QueryContext,
-): (note: Note) => boolean {
+/** Compares items with a date in words, such as `last week`. Returns undefined unless both are dates. */
+function orderAgainstSpan(bound: string, now: number): (item: Scalar) => number | undefined {
+  // Reading words loads a large parser, so wait until a date is met.
+  const span = lazy(() => parseDateSpan(bound, now));
+  return (item) => {
+    const day = asDate(item)?.day;
+    const range = day === undefined ? undefined : span();
+    if (day === undefined || typeof range !== "object") return undefined;
+    return day < range.first.day ? -1 : Number(day > range.last.day);
+  };
+}
+
+/** Returns a predicate for the dates that fall on the day or in the period that `words` names. */
+export function isOnDate(words: string, now: number): Test<Scalar> {
+  const order = orderAgainstSpan(words, now);
+  return (item) => order(item) === 0;
+}
+
+/** Returns a predicate for the wikilinks to a note of this name, in any folder and with any heading or label. */
+export function isLinkTo(name: string): Test<Scalar> {
+  const wanted = `/${fold(name)}`;
+  return (item) => {
+    const [target] = soleWikilink(itemText(item))?.split(/[|#]/, 1) ?? [];
+    return target !== undefined && `/${fold(withoutNoteExtension(target.trim()))}`.endsWith(wanted);
+  };
+}
+
+export function comparisonTest({ key, operator, value }: Comparison, context: QueryContext): Test<Note> {
+  const { now, notices } = context;
+  const { propertiesOf } = context.options;
   const equals = equalityTest(key, value, propertiesOf);
   if (operator === "=") return equals;
   if (operator === "!=") return (note) => !equals(note);
@@ -86,8 +116,18 @@ export function comparisonTest(
     throw usageError(`${formatOption("tag")} "${key}${operator}" has nothing to compare with.`, key + operator);
   const order = orderAgainst(value, now);
   const isDateBound = numberIn(value) === undefined && typeof parseDateArgument(value, now) !== "string";
+  const orderBySpan = orderAgainstSpan(value, now);
+  const signOf = (item: Scalar): number | undefined => {
+    const isNumbers = typeof item === "number" && numberIn(value) !== undefined;
+    if (isDateBound || isNumbers || !asDate(item)) return order(item);
+    const sign = orderBySpan(item);
+    if (sign === undefined)
+      notices.hint(`"${key}" holds dates, but "${value}" is not a date. Write one such as ${DATE_EXAMPLES}.`);
+    return sign ?? order(item);
+  };
   return (note) => {
+    // Report the values that are not valid dates.
     if (isDateBound) datesOf(note, key, propertiesOf);
-    return itemsAt(propertiesOf(note), key).some((item) => satisfiesOrder(operator, order(item)));
+    return itemsAt(propertiesOf(note), key).some((item) => satisfiesOrder(operator, signOf(item)));
   };
 }

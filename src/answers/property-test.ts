@@ -1,0 +1,54 @@
+// Turns `--tag key=value` and the other comparisons into predicates, with hints for the likely mistakes.
+
+import type { Test } from "../common/collections.ts";
+import type { Scalar } from "../common/json.ts";
+import { formatOption } from "../common/option-names.ts";
+import { didYouMean } from "../common/suggest.ts";
+import { itemsAt, itemText } from "../core/facts/property-paths.ts";
+import { type Comparison, comparisonTest, equalityTest, isLinkTo, isOnDate } from "../core/select/property-filter.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
+import type { Note } from "../core/vault/note.ts";
+
+const valuesOf = ({ vault, options }: QueryContext, key: string): Scalar[] =>
+  vault.notes.flatMap((note) => itemsAt(options.propertiesOf(note), key));
+
+function explainNoMatch(context: QueryContext, { key, operator, value }: Comparison): string | undefined {
+  if (key.startsWith("!") && operator === "=" && context.hasProperty(key.slice(1)))
+    return `To leave out a value, write ${formatOption("tag", `${key.slice(1)}!=${value}`)}.`;
+  const missing = context.missingProperty(key);
+  const hasExactValue = (): boolean => context.vault.notes.some(equalityTest(key, value, context.options.propertiesOf));
+  if (missing || operator !== "=" || hasExactValue()) return missing;
+  const [first, ...others] = value.split(",");
+  if (others.length > 0) {
+    const either = [first, ...others].map((each) => `${key} == ${JSON.stringify(each)}`).join(" || ");
+    return `No note has ${key}=${value}. For one of several values, use ${formatOption("filter", either)}.`;
+  }
+  return `No note has ${key}=${value}; values are exact.${didYouMean(value, valuesOf(context, key).map(itemText))}`;
+}
+
+/** The fallback for a value that no note has exactly: a link to a note of that name, or the day that it names. */
+function looseEqualityTest(context: QueryContext, { key, value }: Comparison): Test<Note> | undefined {
+  const values = valuesOf(context, key);
+  const readings: [Test<Scalar>, string][] = [
+    [isLinkTo(value), `links to [[${value}]]`],
+    [isOnDate(value, context.now), `the dates that "${value}" covers`],
+  ];
+  const [matches, meaning] = readings.find(([test]) => values.some(test)) ?? [];
+  if (!matches) return undefined;
+  context.notices.hint(`No note has exactly ${key}=${value}, so this matches ${meaning}.`);
+  return (note) => itemsAt(context.options.propertiesOf(note), key).some(matches);
+}
+
+/** With `isExact`, as in an export, `key=value` never falls back to a looser reading. */
+export function propertyTest(context: QueryContext, comparison: Comparison, isExact: boolean): Test<Note> {
+  const { key, operator, value } = comparison;
+  const test = comparisonTest(comparison, context);
+  context.notices.ifEmpty(() => explainNoMatch(context, comparison));
+  if (isExact || !["=", "!="].includes(operator)) return test;
+  if (context.vault.notes.some(equalityTest(key, value, context.options.propertiesOf))) return test;
+  if (operator === "=") return looseEqualityTest(context, comparison) ?? test;
+  const link = valuesOf(context, key).find(isLinkTo(value));
+  if (link)
+    context.notices.hint(`"!=" is exact. To leave out the link, write ${formatOption("tag", `${key}!=${link}`)}.`);
+  return test;
+}

@@ -1,0 +1,65 @@
+// The one reader of the dates that options take: `2026-03-01`, `friday`, `last week`, `2 weeks ago` and `7d`.
+
+import { usageError } from "../../common/errors.ts";
+import { formatOption } from "../../common/option-names.ts";
+import { readRange } from "./date-range.ts";
+import {
+  type CalendarDate,
+  type DateError,
+  dateAt,
+  describeDateError,
+  isoDay,
+  parseDate,
+  parseDateArgument,
+} from "./dates.ts";
+
+/** The days that an argument covers. Both ends are the same for a single day or instant. */
+export interface DateSpan {
+  first: CalendarDate;
+  last: CalendarDate;
+}
+
+/** Which way `7d` and `friday` point: back for `--since`, and forward for `--due`. */
+export type Direction = "past" | "future";
+
+const DURATION = /^(\d+) ?(d|days?|w|weeks?|m|months?|y|years?)$/;
+const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?$/;
+
+/** Rewrites a duration such as `2w` as a date in words, such as `2 weeks ago`. */
+function expandDuration(text: string, direction: Direction | undefined): string | undefined {
+  const [, count, letters = ""] = DURATION.exec(text) ?? [];
+  if (count === undefined) return text;
+  const unit = ["days", "weeks", "months", "years"].find((name) => name.startsWith(letters));
+  return direction && (direction === "past" ? `${count} ${unit} ago` : `in ${count} ${unit}`);
+}
+
+/** Reads a date or period. Without a `direction`, a duration is no date, and a weekday is the nearest one, as in Tasks. */
+export function parseDateSpan(text: string, now: number, direction?: Direction): DateSpan | DateError {
+  const date = parseDateArgument(text, now);
+  if (typeof date !== "string") return { first: date, last: date };
+  // A date that is written out but impossible, such as 2026-02-30, must not be read as something near it.
+  if (date !== "no date" || /\d[-/.]\d+[-/.]\d/.test(text)) return date;
+  const lower = text.trim().toLowerCase();
+  const words = expandDuration(
+    lower.replace(/(?<=\d-)[qw]/, (letter) => letter.toUpperCase()),
+    direction,
+  );
+  const range = words === undefined ? undefined : readRange("", words, now);
+  if (!range || range.isSurprising) return "no date";
+  const daysAhead = range.first - dateAt(now).day;
+  const isWrongWay = direction === "past" ? daysAhead > 0 : direction === "future" && daysAhead < 0;
+  const shift = WEEKDAY.test(lower) && isWrongWay ? -7 * Math.sign(daysAhead) : 0;
+  const [first, last] = [parseDate(isoDay(range.first + shift)), parseDate(isoDay(range.last + shift))];
+  return typeof first === "string" || typeof last === "string" ? "no date" : { first, last };
+}
+
+export const DATE_EXAMPLES = "2026-03-01, friday, 'last week' or '2 weeks ago'";
+
+/** Reads an option's date, or throws a usage error with examples. */
+export function dateSpanOfOption(option: string, text: string, now: number, direction?: Direction): DateSpan {
+  const span = parseDateSpan(text, now, direction);
+  if (typeof span !== "string") return span;
+  const examples = direction === "future" ? "2026-03-01, friday, 'next week' or 7d" : DATE_EXAMPLES;
+  const advice = span === "no date" ? `\nWrite a date such as ${examples}.` : "";
+  throw usageError(`${formatOption(option)}: ${describeDateError(span, text)}.${advice}`, text);
+}
