@@ -21,14 +21,17 @@ function compareKeys(a: Value[], b: Value[], keys: SortKey[], env: Environment):
   return 0;
 }
 
-/** Stable in both directions. */
+/** Sorts rows by the keys. Ties keep their original order, in both ascending and descending sorts. */
 function sorted(step: string, rows: Row[], keys: SortKey[], env: Environment): { row: Row; values: Value[] }[] {
   const evaluators = keys.map(({ expression }) => evaluator(expression, env));
   const keyed = surviving(step, rows, env, (row) => ({ row, values: evaluators.map((each) => each(row.fields)) }));
   return keyed.sort((a, b) => compareKeys(a.values, b.values, keys, env));
 }
 
-/** The positions of the rows after a SORT. Nothing if it drops a row, or if two rows are each greater than the other. */
+/**
+ * Returns the row positions in SORT order. Returns undefined if the sort drops a row, or if the comparison is
+ * inconsistent (two rows are each greater than the other).
+ */
 export function strictOrderOf(rows: Row[], keys: SortKey[], env: Environment): number[] | undefined {
   const keyed = sorted("SORT", rows, keys, env);
   const isStrict = keyed.every(({ values }, index) => {

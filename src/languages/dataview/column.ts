@@ -1,4 +1,4 @@
-// The values of one expression for all rows, with the indexes that comparisons and `contains` need.
+// Stores one expression's value for every row, with indexes that speed up comparisons and `contains`.
 import { lazy } from "../../common/collections.ts";
 import { compareText } from "../../common/text.ts";
 import { ascending, linkName, SortedIndex, TextIndex } from "../batch/indexes.ts";
@@ -7,7 +7,7 @@ import { collate } from "./compare.ts";
 import { FileLink } from "./link.ts";
 import { is, isTruthy, typeOf, type Value } from "./values.ts";
 
-/** Ranks are in the order of their values, but values that differ may share one. Links are ranked only to find equals. */
+/** An index key that sorts like its value. Different values may share a rank, and link ranks support only equality. */
 interface Rank {
   type: string;
   measure: number | string;
@@ -24,14 +24,14 @@ const rankOf = (value: Value): Rank => ({ type: value === null ? "" : typeOf(val
 const compareRanks = ({ type, measure: a }: Rank, { type: other, measure: b }: Rank): number =>
   compareText(type, other) || (typeof a === "string" && typeof b === "string" ? collate(a, b) : ascending(a, b));
 
-/** NaN has no place in any order, and `[[]]` means another note in each query. */
+/** True if a value can be indexed. NaN has no order, and `[[]]` refers to a different note in each query. */
 export const hasRank = (value: Value): boolean =>
   !Number.isNaN(measureOf(value)) && !(value instanceof FileLink && value.path === "");
 
-/** What `contains` looks at: the items of a list at any depth, or else the value. */
+/** Returns the values that `contains` searches: a list's items at any depth, or the value itself. */
 export const leavesOf = (value: Value): Value[] => (Array.isArray(value) ? value.flatMap(leavesOf) : [value]);
 
-/** Unlike `fold`, this changes each character by itself, so a part of a text stays a part. */
+/** Lowercases each character independently (unlike `fold`), so that a substring remains a substring. */
 const lowered = (text: string): string => text.toLowerCase().replaceAll("ς", "σ");
 
 const isString = (value: Value): value is string => typeof value === "string";
@@ -41,7 +41,7 @@ const indexOf = (valuesOfRows: Value[][]): SortedIndex<Rank> =>
     compareRanks,
   );
 
-/** Each search finds all the rows for which the test holds, and perhaps some more. */
+/** One expression's values for all rows. Searches may return false positives, but never miss a match. */
 export class RowColumn {
   readonly truthy = this.where(isTruthy);
   readonly withoutText = this.where((value) => !isString(value));
@@ -56,9 +56,9 @@ export class RowColumn {
 
   constructor(
     private readonly values: Value[],
-    /** The rows for which the expression fails. */
+    /** The rows for which evaluating the expression failed. */
     readonly failing: RowSet,
-    /** The rows whose value depends on the note that holds the query. */
+    /** The rows whose value cannot be cached, usually because it depends on the note that contains the query. */
     readonly unsure: RowSet,
   ) {}
 
@@ -75,7 +75,7 @@ export class RowColumn {
     const asItem = this.byLeaf()
       .withAny([rankOf(wanted)])
       .or(this.unranked());
-    // A text is also found within a text, and among the keys of an object.
+    // A string can also match as a substring, or as a key of an object.
     return isString(wanted) ? asItem.or(this.texts().holding(lowered(wanted))).or(this.withObjects()) : asItem;
   }
 

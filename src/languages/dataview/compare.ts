@@ -9,7 +9,9 @@ type Comparer = Pick<Environment, "budget" | "fullPath">;
 
 export const collate = collation(LOCALE);
 
-/** Within lists and objects, the plugin compares links as they were typed. */
+/**
+ * Returns a comparer that does not resolve link paths, which is how Dataview compares links inside lists and objects.
+ */
 export const asTyped = ({ budget }: Comparer): Comparer => ({ budget, fullPath: (path) => path });
 
 function compareLinks(a: FileLink, b: FileLink, { fullPath }: Comparer): number {
@@ -20,7 +22,10 @@ function compareLinks(a: FileLink, b: FileLink, { fullPath }: Comparer): number 
   );
 }
 
-/** As in the plugin, `1 day` and `24 hours` are each greater than the other, and so is one instant in two zones. */
+/**
+ * Compares dates or durations like Dataview: `1 day` and `24 hours` are each greater than the other, and so are two
+ * dates for the same instant in different time zones.
+ */
 const compareTimes = (a: DateTime | Duration, b: DateTime | Duration, isSame: boolean): number =>
   a.toMillis() < b.toMillis() ? -1 : isSame ? 0 : 1;
 
@@ -41,7 +46,7 @@ function compareObjects(a: Fields, b: Fields, comparer: Comparer): number {
   return order;
 }
 
-/** The order of all values: null first, and then by the name of their type. */
+/** Compares any two values. Null sorts first, and values of different types sort by type name. */
 export function compare(a: Value, b: Value, comparer: Comparer): number {
   if (a === b) return 0;
   if (typeof a === "string" && typeof b === "string") return collate(a, b);
@@ -58,13 +63,15 @@ export function compare(a: Value, b: Value, comparer: Comparer): number {
 
 const PLAIN_TEXT = /^[ -~]*$/;
 
-/** Other texts can be equal though spelled differently, as `é` is in its two Unicode forms. */
+/**
+ * True if both values are printable ASCII strings and differ. Other strings need collation: `é` has two Unicode forms.
+ */
 const plainlyDiffer = (a: Value | undefined, b: Value | undefined): boolean =>
   typeof a === "string" && typeof b === "string" && a !== b && PLAIN_TEXT.test(a) && PLAIN_TEXT.test(b);
 
 export function equals(a: Value, b: Value, comparer: Comparer): boolean {
   if (plainlyDiffer(a, b)) return false;
-  // `file = this.file` is common, and their paths settle it without reading either note.
+  // Fast path for the common `file = this.file`: different paths decide it without reading either note.
   if (is("object", a) && is("object", b) && plainlyDiffer(a.get("path"), b.get("path"))) return false;
   return compare(a, b, comparer) === 0;
 }

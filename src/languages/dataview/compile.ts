@@ -8,7 +8,7 @@ import { type Expression, isSameForAllRows, partsOf } from "./syntax/tree.ts";
 import { parseDateOrName, parseDuration } from "./time.ts";
 import { Binding, Failure, type Fields, isTruthy, typeOf, type Value } from "./values.ts";
 
-/** Gives an expression's value for one row, or throws a `Failure`. */
+/** Returns an expression's value for one row, or throws a `Failure`. */
 export type Evaluate = (row: Fields) => Value;
 type Of<Kind> = Extract<Expression, { kind: Kind }>;
 
@@ -34,7 +34,7 @@ function field(name: string, env: Environment): Evaluate {
 
 function index({ subject, key, at }: Of<"index">, env: Environment): Evaluate {
   const keyOf = compile(key, env);
-  // `row["from"]` reaches the fields whose names cannot be written bare.
+  // `row["from"]` accesses a field whose name is a keyword or not a valid identifier.
   if (subject.kind === "field" && subject.name === "row")
     return (row) => {
       const name = keyOf(row);
@@ -52,7 +52,7 @@ function index({ subject, key, at }: Of<"index">, env: Environment): Evaluate {
 }
 
 function call({ callee, args, at }: Of<"call">, env: Environment): Evaluate {
-  // A bare name is always one of the built-in functions, even if a parameter has that name.
+  // Calling a bare name always calls a built-in function, even if a lambda parameter has the same name.
   const calleeOf = callee.kind === "field" ? () => callee.name : compile(callee, env);
   const argumentsOf = args.map((each) => compile(each, env));
   return (row) => {
@@ -81,7 +81,7 @@ function lambda({ parameters, body }: Of<"lambda">, env: Environment): Evaluate 
       for (const [place, name] of parameters.slice(0, args.length).entries())
         scope = new Binding(name, args[place] ?? null, scope);
       env.budget.spend(height);
-      // A lambda that is given itself can call itself without end.
+      // Limit the depth, because a lambda that receives itself as an argument can recurse forever.
       env.depth += height;
       if (env.depth > 5 * MAX_NESTING) throw usageError("Lambdas call each other deeper than the limit allows.");
       const value = evaluate(scope);
@@ -99,7 +99,7 @@ function chain({ first, steps }: Of<"chain">, env: Environment): Evaluate {
   }));
   return (row) => {
     let value = start(row);
-    // Nothing is skipped: `false and null + 1` fails.
+    // Dataview's operators do not short-circuit, so `false and null + 1` fails.
     for (const { apply, operand, at } of rest) {
       try {
         value = apply(value, operand(row), env);
@@ -111,7 +111,7 @@ function chain({ first, steps }: Of<"chain">, env: Environment): Evaluate {
   };
 }
 
-/** Keeps the value of a part that reads nothing of the row. */
+/** Caches the value of a subexpression that does not depend on the row. */
 function once(evaluate: Evaluate, env: Environment): Evaluate {
   let known: { value: Value; usesOfCurrent: number } | undefined;
   return (row) => {

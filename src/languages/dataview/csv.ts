@@ -12,7 +12,7 @@ import { LazyFields, propertyValue } from "./metadata/field-values.ts";
 import type { Row } from "./rows.ts";
 import { sanitisedKey } from "./syntax/names.ts";
 
-/** Only a file of the vault: beside the note that holds the query or script, or else from the root. */
+/** Finds a file in the vault by path: first relative to the note with the query or script, then to the vault's root. */
 export const fileNear = (path: string, vault: Vault, holder: Note | undefined): VaultFile | undefined =>
   vault.fileAt(posix.join(path.startsWith("/") ? "." : (holder?.folder ?? ""), path)) ??
   vault.fileAt(posix.join(".", path));
@@ -30,11 +30,11 @@ function cellJson(cell: string): Json {
   return cell.startsWith("+") ? cell : (numberIn(cell) ?? cell);
 }
 
-/** Excel may name the separator in a first line of its own, as `sep=;`. */
+/** Matches the first line that Excel may add to declare the separator, such as `sep=;`. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[ ,;\t]*\n/i;
 const SEPARATORS = [",", "\t", "|", ";"];
 
-/** The one that the first line has most of, outside quotes. */
+/** Guesses the separator: the candidate that occurs most often in the header line, outside quotes. */
 function separatorIn(text: string): string {
   const header = /^[^#\n].*/m.exec(text)?.[0].replace(/"[^"]*"/g, "") ?? "";
   return SEPARATORS.reduce((best, each) => (header.split(each).length > header.split(best).length ? each : best));
@@ -45,7 +45,7 @@ function recordsOf(file: VaultFile): string[][] {
   const text = file.text();
   const named = SEPARATOR_LINE.exec(text)?.[1];
   try {
-    // An empty line takes the place of Excel's, so that a message still names the right line.
+    // Replace Excel's `sep=` line with an empty line, so that line numbers in errors stay correct.
     return parse(text.replace(SEPARATOR_LINE, "\n"), {
       delimiter: named ?? separatorIn(text),
       comment: "#",
@@ -64,11 +64,13 @@ function recordsOf(file: VaultFile): string[][] {
 interface CsvTable {
   columns: string[];
   rows: Row[];
-  /** The first cell of a column that only looks like a number or a date, or else an empty text. */
+  /**
+   * Returns the column's first cell that looks like a localized number or date but is read as text, or "" if none does.
+   */
   misread(name: string): string;
 }
 
-/** Each record is a row, with the first line's cells as its keys. */
+/** Parses a CSV file into rows, using its first line as the column names. */
 export const tableOf = memoizeWeak((file: VaultFile): CsvTable => {
   const [header = [], ...records] = recordsOf(file);
   const columns = header.map((name) => name.trim());
@@ -86,7 +88,10 @@ export const tableOf = memoizeWeak((file: VaultFile): CsvTable => {
   return { columns, rows, misread };
 });
 
-/** Names the columns that were read, which also shows if a title was taken for the header. */
+/**
+ * Returns a message if the CSV file has no such column. It lists the actual columns, which reveals when a title line
+ * was mistaken for the header.
+ */
 export function missingColumn(name: string, file: VaultFile): string | undefined {
   const { columns } = tableOf(file);
   if (columns.some((column) => column === name || sanitisedKey(column) === name)) return undefined;
@@ -94,12 +99,15 @@ export function missingColumn(name: string, file: VaultFile): string | undefined
   return `${file.path} has no column "${name}". ${read ? `Its first line gives the columns ${read}.` : "It is empty."}`;
 }
 
-/** Such as `12,5`, `1.234,75` and `1,234.75`. */
+/** Matches numbers that contain a comma, such as `12,5`, `1.234,75` and `1,234.75`. */
 const LOCAL_NUMBER = /^-?\d+(?:[.,\s]\d{3})*,\d+(?:\.\d+)?$/;
-/** Such as `14.03.2026`, `3/14/26` and `2026/03/14`. */
+/** Matches non-ISO dates, such as `14.03.2026`, `3/14/26` and `2026/03/14`. */
 const LOCAL_DATE = /^(?:\d\d?([./])\d\d?\1(?:\d\d){1,2}|\d{4}\/\d\d\/\d\d)$/;
 
-/** A spreadsheet saves numbers and dates as its language spells them, and the plugin takes those for text. */
+/**
+ * Returns a hint if a column has localized numbers or dates. Spreadsheets save them that way, but Dataview reads them
+ * as text.
+ */
 export function misreadCell(name: string, file: VaultFile): string | undefined {
   const cell = tableOf(file).misread(name);
   const model = cell && LOCAL_DATE.test(cell) ? "A date looks like 2026-03-14" : "A number looks like 1234.5";

@@ -8,13 +8,15 @@ import { dataviewSettings, type Settings } from "./settings.ts";
 import type { Query } from "./syntax/tree.ts";
 import type { Fields, Value } from "./values.ts";
 
-/** A list often holds the texts of a whole vault, so there a text weighs what copying it costs. */
+/**
+ * Measures a value for the budget. A string counts 1/32 of its length, because a list may contain text from every note.
+ */
 function measure(value: Value): number | Value[] | Map<string, Value> {
   if (typeof value === "string") return value.length >> 5;
   return Array.isArray(value) || value instanceof Map ? value : 1;
 }
 
-/** A name in the query, with how many rows had such a field and how many did not. */
+/** Counts the rows that had and lacked a field named in the query, for hints about missing fields. */
 interface Lookup {
   name: string;
   isOfGroup: boolean;
@@ -22,30 +24,30 @@ interface Lookup {
   missed: number;
 }
 
-/** What keeps a query within the time of the script that runs it. Both throw once that time is up. */
+/** Enforces the time limit of the script that runs a query. Both methods throw once the time is up. */
 export interface Watch {
   checkTime(): void;
-  /** A search cannot be stopped here, so it is first made where it can. */
+  /** Tries a regular expression in the sandbox first, because a slow match can be interrupted there but not here. */
   tryPattern(pattern: RegExp, text: string): void;
 }
 
-/** What the expressions of one query share. */
+/** The state shared by all expressions of one query. */
 export class Environment {
   readonly budget = new Budget(measure);
   readonly settings: Settings;
   readonly pages: Pages;
-  /** The file that a link in the query means. */
+  /** Resolves the path of a link in the query to a file. */
   readonly fileAt: (path: string) => VaultFile | undefined;
   readonly lookups = new Map<string, Lookup>();
-  /** The first CSV file that FROM gave, if any. */
+  /** The first CSV file selected by FROM, if any. */
   table: VaultFile | undefined;
-  /** Whether the rows have become groups. Each clause is compiled when its turn comes. */
+  /** True once a GROUP BY has run. Clauses are compiled just before they run, so later clauses see the change. */
   isGrouped = false;
-  /** Whether the query asked for the note that it stands in, when there is none. */
+  /** True if the query referred to the current note, as with `this`, but no current note was given. */
   missesCurrent = false;
-  /** How often a value has depended on that note. What never did can be shared with other queries. */
+  /** Counts uses of the current note. A result computed without any can be shared with other queries. */
   usesOfCurrent = 0;
-  /** How many levels of expressions are being evaluated, through all lambdas. */
+  /** The current evaluation depth, summed over all active lambda calls. */
   depth = 0;
 
   constructor(
@@ -69,7 +71,7 @@ export class Environment {
     };
   }
 
-  /** A context for the same step, whose hints and counts stay apart. */
+  /** Copies this environment for a trial evaluation, with separate hints and counters. */
   trial(): Environment {
     const { context, query, current, watch } = this;
     const apart = new Environment(context.fork(), query, current, watch);

@@ -1,4 +1,4 @@
-// What the plugin passes over in silence, although it is nearly always a slip.
+// Hints about likely mistakes in a query that Dataview silently ignores, such as a misspelled field.
 
 import { memoize, memoizeWeak } from "../../common/collections.ts";
 import { getOwn } from "../../common/json.ts";
@@ -18,7 +18,7 @@ function expressionsOf({ columns, clauses }: Query): Expression[] {
   return [...columns, ...inClauses].map(({ expression }) => expression);
 }
 
-/** The names that follow `owner.` anywhere in the expression. */
+/** Returns every `name` that appears as `owner.name` in the expression. */
 function membersOf(owner: string, expression: Expression): string[] {
   if (expression.kind === "index") {
     const { subject, key } = expression;
@@ -28,7 +28,7 @@ function membersOf(owner: string, expression: Expression): string[] {
   return partsOf(expression).flatMap((part) => membersOf(owner, part));
 }
 
-/** The queries of a batch may all start from the same rows, so what is asked of them is kept. */
+/** Caches field lookups per list of rows, because many queries in a batch start from the same rows. */
 const factsOf = memoizeWeak((rows: Row[]) => ({
   anyHas: memoize((name: string) => rows.some(({ fields }) => fields.get(name) !== undefined)),
   nearestKey: memoize((name: string) => didYouMean(name, new Set(rows.flatMap(({ fields }) => [...fields.keys()])))),
@@ -45,7 +45,7 @@ function adviceOn(name: string, start: Row[], { columns }: Query): string {
   return factsOf(start).nearestKey(name);
 }
 
-/** Only the rows that FROM gave are looked at, so that a hint reads no other note. */
+/** Returns a hint if no row has the field. Only the rows selected by FROM are checked, so no other notes are read. */
 function missingField(name: string, start: Row[], { query, table }: Environment): string | undefined {
   if (query.type === "value") return `"${name}" is null here. A field of the note is this.${name}.`;
   if (start.length === 0 || factsOf(start).anyHas(name)) return undefined;
@@ -65,7 +65,7 @@ function unquotedLink(start: Row[], names: string[]): string | undefined {
   return undefined;
 }
 
-/** `start` are the rows before the first clause. */
+/** Adds hints about likely mistakes after a query has run. `start` is the rows before the first clause. */
 export function hintAtSlips(start: Row[], env: Environment): void {
   const { context, query, lookups } = env;
   const used = (owner: string): string[] => expressionsOf(query).flatMap((each) => membersOf(owner, each));

@@ -1,6 +1,6 @@
-// The query language of the Dataview plugin. `parse.ts` and `syntax/` read a query. `run.ts` starts from the pages that
-// `sources.ts` finds, as `metadata/` reads them, and passes those rows through `clauses.ts`. `compile.ts` turns each
-// expression into a function of a row. The result holds values, which `markdown.ts`, `json.ts` and `plain.ts` print.
+// The Dataview query language. `parse.ts` and `syntax/` parse a query. `sources.ts` selects the pages, `metadata/`
+// reads their fields, and `run.ts` passes the rows through `clauses.ts`. `compile.ts` turns each expression into a
+// function of a row. `markdown.ts`, `json.ts` and `plain.ts` format the result.
 import { syntaxError } from "../../common/errors.ts";
 import { unknownFunction } from "./functions/index.ts";
 import type { Query } from "./syntax/tree.ts";
@@ -9,7 +9,7 @@ export { markdownOf } from "./markdown.ts";
 export { parseInline, parseQuery } from "./parse.ts";
 export { type Result, runQuery } from "./run.ts";
 
-/** A call of an unknown function parses, and fails only once a row reaches it. This finds it without a run. */
+/** Throws if the query calls an unknown function. Otherwise such a call fails only when a row evaluates it. */
 export function requireKnownFunctions({ text, calls }: Query): void {
   for (const { name, at } of calls) {
     const cause = unknownFunction(name);

@@ -18,7 +18,7 @@ function valueJson(text: string): Json {
   return literals instanceof FileLink ? text : literalJson(literals);
 }
 
-/** The lines of the note, with its frontmatter, code blocks, math and HTML blocks left empty. */
+/** Returns the note's lines, with frontmatter, code blocks, math and HTML blocks blanked out. */
 function proseLines(note: Note): string[] {
   const lines = linesOf(note).fill("", 0, note.source().bodyLine - 1);
   for (const { kind, line, endLine } of note.structure().blocks)
@@ -27,8 +27,8 @@ function proseLines(note: Note): string[] {
 }
 
 /**
- * The inline fields that count as properties of a note: those that Dataview gives its page, but for any in code. A
- * task's fields are its own, and are given only `withTasks`.
+ * Returns the inline fields that count as a note's properties: Dataview's page fields, except those inside code. Fields
+ * on tasks are included only if `withTasks` is true.
  */
 export function inlineFieldsOf(note: Note, withTasks = false): PageField[] {
   if (!note.source().bytes.includes("::")) return [];
@@ -44,7 +44,7 @@ export function inlineFieldsOf(note: Note, withTasks = false): PageField[] {
   return pageFieldsIn(lines, items);
 }
 
-/** The inline fields in the form of properties. Links, dates and durations are texts, as they are in YAML. */
+/** Returns a note's inline fields as JSON properties. Links, dates and durations stay strings, as in YAML. */
 export const inlineProperties = memoizeWeak((note: Note): JsonObject => {
   const properties: JsonObject = {};
   for (const [key, fields] of groupBy(inlineFieldsOf(note), ({ key }) => key)) {

@@ -15,13 +15,13 @@ const linkJson = ({ path, anchor, display, embed }: FileLink): DataviewLink => (
   embed,
 });
 
-/** Midnight is written as the day alone, unless that would lose its zone. */
+/** Formats a date as ISO text. The time is omitted at midnight, unless the date is in a non-local time zone. */
 export function isoText(date: DateTime): string | null {
   const isDay = date.hour + date.minute + date.second + date.millisecond === 0 && date.offset === date.toLocal().offset;
   return isDay ? date.toISODate() : date.toISO({ suppressMilliseconds: true });
 }
 
-/** Converts the values of one row. */
+/** Converts the values of one row to JSON, with a limit on their total number. */
 class Converter {
   private parts = 0;
 

@@ -1,7 +1,7 @@
 import { fileNameOf } from "../../common/paths.ts";
 import { linkedHeading } from "./syntax/names.ts";
 
-/** A link to a file, a heading or a block. Its path is as typed until something resolves it. */
+/** A link to a file, heading or block. `path` is the target as written until the link is resolved. */
 export class FileLink {
   constructor(
     readonly path: string,
@@ -11,7 +11,7 @@ export class FileLink {
     readonly subpath: string | null = null,
   ) {}
 
-  /** From `Note`, `Note#Heading` or `Note#^block`. Of several headings, only the first counts. */
+  /** Parses `Note`, `Note#Heading` or `Note#^block`. In `Note#A#B`, only the first heading is kept. */
   static to(address: string, display: string | null = null, embed = false): FileLink {
     if (!address.includes("#")) return new FileLink(address, display, embed);
     const isBlock = address.includes("#^");
@@ -23,7 +23,7 @@ export class FileLink {
     return new FileLink(path, display, embed, this.type, this.subpath);
   }
 
-  /** The subpath as it is written after `#`. */
+  /** The text after `#`, including the `^` of a block link. */
   get anchor(): string | null {
     return this.type === "block" ? `^${this.subpath}` : this.subpath;
   }
@@ -32,7 +32,7 @@ export class FileLink {
     return this.anchor === null ? this.path : `${this.path}#${this.anchor}`;
   }
 
-  /** What a reader sees of it. */
+  /** The link's visible text: its display text, or else the file name and subpath. */
   get label(): string {
     const name = fileNameOf(this.path).replace(/\.md$/, "");
     return this.display || (this.subpath === null ? name : `${name} > ${this.subpath}`);

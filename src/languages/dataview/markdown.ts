@@ -1,4 +1,4 @@
-// A result as Markdown: as the plugin exports it, or as it shows it in a note.
+// Formats a query result as Markdown, either as Dataview exports it or as Dataview displays it in a note.
 import { columnWidths, tableLines } from "../../common/markdown-table.ts";
 import { Note } from "../../core/vault/note.ts";
 import type { Result, ResultRow } from "./run.ts";
@@ -8,14 +8,17 @@ import { joinForOutput, textOf } from "./text.ts";
 import { entriesToPrint, is, type Value } from "./values.ts";
 
 export interface ExportOptions {
-  /** The result is to be read as part of a note. The plugin's export keeps line breaks in cells, and indents tasks as code. */
+  /**
+   * Set when the result is embedded in a note. Dataview's export format would break there, because it keeps line breaks
+   * in table cells and indents tasks so far that they become code.
+   */
   isInNote?: boolean;
-  /** Rewrites a text that was taken from a note, whose links are meant from there. */
+  /** Rewrites the links in text copied from the note `from`, so that they still resolve in the output. */
   relink?: ((text: string, from: Note) => string) | undefined;
 }
 
 const INDENT = "    ";
-/** In a note, the outermost group of tasks stands under a heading of this level. */
+/** The heading level of the outermost task groups when a result is embedded in a note. */
 const TOP_LEVEL = 4;
 
 class Exporter {
@@ -40,7 +43,7 @@ class Exporter {
     const line = (row: ResultRow): string => {
       const [first = null, second] = row.cells;
       if (second === undefined) return this.listed(first, row);
-      // A key that is a list stays on its line, or its items would look like members of its group.
+      // Print a list-valued key on one line, or its items would look like members of the group.
       return `${this.listed(textOf(first, this.settings), { ...row, file: undefined })}: ${this.listed(second, row)}`;
     };
     return this.result.rows.map((row) => `- ${line(row)}\n`).join("");
@@ -90,7 +93,7 @@ class Exporter {
     return is("object", value) ? listOf(entriesToPrint(value), entry) : this.text(value, row);
   }
 
-  /** The plugin indents every level of a list or an object alike. */
+  /** Formats a value for a LIST result. Like Dataview, it indents all levels of nested lists and objects equally. */
   private listed(value: Value, row: ResultRow, isInner = false): string {
     const listOf = <Item>(items: Item[], show: (item: Item) => string): string =>
       `\n${joinForOutput(items, "", (item) => `${INDENT}- ${show(item)}\n`)}`;
@@ -102,7 +105,10 @@ class Exporter {
   }
 }
 
-/** The plugin has no export of a calendar, which is given as a list. A value has no line break at its end. */
+/**
+ * Formats a result as Markdown. A calendar becomes a list, since Dataview cannot export one. A single value has no
+ * trailing newline.
+ */
 export function markdownOf(given: Result, options: ExportOptions = {}): string {
   const result = options.isInNote ? { ...given, settings: forReader(given.settings) } : given;
   if (result.type === "value") return textOf(result.rows[0]?.cells[0] ?? null, result.settings);

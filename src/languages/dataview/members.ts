@@ -13,13 +13,13 @@ function partOfDate(date: DateTime, key: string): Value {
   return unit ? date[unit] : null;
 }
 
-/** The whole duration in one unit. `.weeks` alone has no singular. */
+/** Converts the whole duration to the unit `key`. Units may be singular or plural, except `weeks`. */
 function partOfDuration(duration: Duration, key: string): Value {
   const unit = key === "weeks" ? key : UNITS.find((each) => each === key || `${each}s` === key);
   return unit ? duration.as(unit) : null;
 }
 
-/** Undefined where the key is of the wrong type for the subject. */
+/** Looks up a member of a value. Returns undefined if the key's type is invalid for that value. */
 function lookUp(subject: Value, key: string | number, env: Environment): Value | undefined {
   if (typeof key === "number") {
     if (Array.isArray(subject) || typeof subject === "string") return subject[key] ?? null;
@@ -31,12 +31,12 @@ function lookUp(subject: Value, key: string | number, env: Environment): Value |
   if (is("date", subject)) return partOfDate(subject, key);
   if (is("duration", subject)) return partOfDuration(subject, key);
   if (!Array.isArray(subject)) return null;
-  // `rows.file` is the `file` of each row. An item that can have no such member is left out.
+  // A key on a list maps over its items: `rows.file` is each row's `file`. Items that reject the key are skipped.
   env.budget.spend(subject.length);
   return subject.map((item) => lookUp(item, key, env)).filter((member) => member !== undefined);
 }
 
-/** `subject[key]`, and so `subject.key`. */
+/** Evaluates `subject[key]` or `subject.key`. */
 export function memberOf(subject: Value, key: Value, env: Environment): Value {
   if (key === null) return null;
   const member = typeof key === "string" || typeof key === "number" ? lookUp(subject, key, env) : undefined;

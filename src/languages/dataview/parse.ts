@@ -21,7 +21,7 @@ class QueryParser extends ExpressionParser {
     const from = this.match(/from\s+/iy) ? this.source() : undefined;
     const clauses: Clause[] = [];
     for (this.skipGap(); !this.isDone; this.skipGap()) {
-      // Each GROUP BY or FLATTEN puts a row one level deeper.
+      // Limit the number of clauses, because each GROUP BY or FLATTEN nests the rows one level deeper.
       if (clauses.length === MAX_NESTING) throw this.error(`This passes the limit of ${MAX_NESTING} clauses.`);
       clauses.push(this.clause());
     }
@@ -111,14 +111,14 @@ class QueryParser extends ExpressionParser {
   }
 }
 
-/** A query as it stands in a `dataview` block, or `=` and an expression. */
+/** Parses the contents of a `dataview` block, or `=` followed by an expression. */
 export function parseQuery(text: string): Query {
   const prefix = /^\s*=/.exec(text)?.[0];
   return prefix ? new QueryParser(text, prefix.length).value() : new QueryParser(text).query();
 }
 
-/** What follows FROM, or nothing for all notes, as a query that lists them. */
+/** Parses a FROM source into a LIST query. An empty source selects all notes. */
 export const parseSource = (text: string): Query => new QueryParser(text).bareSource();
 
-/** What follows the prefix of an inline query. */
+/** Parses the expression of an inline query, without its `=` prefix. */
 export const parseInline = (text: string): Query => new QueryParser(text).value();

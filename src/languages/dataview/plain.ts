@@ -1,4 +1,4 @@
-// Values for the formats with columns, which have no room for a link's four parts.
+// Flattens values to scalars for column-based output formats, where a link cannot be an object.
 import type { Json } from "../../common/json.ts";
 import { isoText } from "./json.ts";
 import { FileLink } from "./link.ts";
@@ -19,7 +19,7 @@ function flatten(value: Value, leaf: Leaf): Json {
   return joinForOutput(items, ", ", text);
 }
 
-/** For programs: a link is its path, and dates and durations are ISO text. */
+/** Flattens a value for machine-readable output: links become paths, and dates and durations become ISO text. */
 export const forPrograms = (value: Value): Json =>
   flatten(value, (leaf) => {
     if (leaf instanceof FileLink) return leaf.address;
@@ -27,7 +27,7 @@ export const forPrograms = (value: Value): Json =>
     return is("date", leaf) ? isoText(leaf) : is("duration", leaf) ? leaf.toISO() : null;
   });
 
-/** For people: as the plugin shows it, with a link as its display text. */
+/** Flattens a value for display, formatted as in Dataview. Links become their display text. */
 export const forPeople = (value: Value, settings: Settings): Json =>
   flatten(value, (leaf) => {
     if (leaf instanceof FileLink) return leaf.label;

@@ -8,26 +8,26 @@ import { unknownFunction } from "./functions/index.ts";
 import type { Expression } from "./syntax/tree.ts";
 import { Failure, type Fields, type Value } from "./values.ts";
 
-/** A page, a task, a record of a CSV file or a group, on its way through the clauses. */
+/** A row that passes through a query's clauses: a page, task, CSV record or group. */
 export interface Row {
-  /** What the first column shows. */
+  /** The value of the first column, such as the page's link or the group's key. */
   id: Value;
   fields: Fields;
-  /** None for a group. */
+  /** The row's source file. Undefined for a group. */
   file: VaultFile | undefined;
-  /** What a message calls it. */
+  /** Identifies the row in messages, such as `Note.md:12`. */
   place: string;
 }
 
 export const NAMED_ROWS = 5;
 
-/** How many further rows a step need not see, since it is known to fail on them, or to reject them. */
+/** Counts the rows that the prefilter removed before a step, because the step would fail on them or reject them. */
 export interface Skipped {
   failed: number;
   rejected: number;
 }
 
-/** Compiles an expression for whole rows, each of which starts with a fresh budget. */
+/** Compiles an expression into a function that resets the budget for each row. */
 export function evaluator(expression: Expression, env: Environment): Evaluate {
   const evaluate = compile(expression, env);
   return (fields) => {
@@ -46,7 +46,7 @@ function errorOf({ cause, at }: Failure, { query, table, lookups }: Environment,
   return at === undefined ? usageError(message) : syntaxError(query.text, at, message);
 }
 
-/** The value of an expression that belongs to no row. Its names are those of `scope`. */
+/** Evaluates an expression outside any row, such as a LIMIT. Field names are looked up in `scope`. */
 export function valueOnce(expression: Expression, env: Environment, scope: Fields = new Map()): Value {
   try {
     return evaluator(expression, env)(scope);
@@ -55,7 +55,7 @@ export function valueOnce(expression: Expression, env: Environment, scope: Field
   }
 }
 
-/** Does one step for each row. A row on which it fails is dropped and named, unless it fails on all of them. */
+/** Maps `work` over the rows. Rows that fail are dropped and listed in a hint. Throws if every row fails. */
 export function surviving<Outcome>(
   step: string,
   rows: Row[],

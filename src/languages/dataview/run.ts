@@ -18,32 +18,32 @@ import { setClock } from "./time.ts";
 import { type Fields, is, type Value } from "./values.ts";
 
 export interface RunOptions {
-  /** The note that `this` and `[[]]` mean, and from which the query's links are resolved. */
+  /** The note that `this` and `[[]]` refer to. Links in the query resolve relative to it. */
   current?: Note | undefined;
-  /** Narrows what FROM gives. Other notes can still be reached through links. */
+  /** Filters the files selected by FROM. Excluded notes can still be reached through links. */
   isChosen?: Test<VaultFile> | undefined;
   watch?: Watch;
 }
 
 export interface ResultRow {
-  /** For a task, the keys of its groups, outermost first. */
+  /** The row's column values. For a task, these are the keys of its groups, outermost first. */
   cells: Value[];
   file: VaultFile | undefined;
-  /** With what FLATTEN has laid over it in `fields`. */
+  /** The task of a TASK row. `fields` includes any fields added by FLATTEN. */
   task?: { item: Item; fields: Fields };
 }
 
 export interface Result {
   type: Query["type"];
-  /** Only a table has them. */
+  /** The column headers of a TABLE. Empty for other query types. */
   headers: string[];
-  /** A name for each cell of a row, whatever the type. */
+  /** A name for each cell of a row. Unlike `headers`, this is set for every query type. */
   names: string[];
   rows: ResultRow[];
   settings: Settings;
 }
 
-/** A task, with those fields of its page that it has no value of its own for. */
+/** A task's fields, falling back to its page's fields for keys that the task lacks. */
 class TaskRow implements Fields {
   constructor(
     readonly below: Item,
@@ -73,7 +73,9 @@ function rowsOf(file: VaultFile, { query, pages }: Environment): Row[] {
   }));
 }
 
-/** The names of the groups that the rows are in at the end, outermost first. Flattening a group's key undoes it. */
+/**
+ * Returns the names of the result's groupings, outermost first. A FLATTEN with a grouping's name cancels that grouping.
+ */
 function groupNames({ clauses }: Query): string[] {
   const names: string[] = [];
   for (const clause of clauses) {
@@ -83,7 +85,7 @@ function groupNames({ clauses }: Query): string[] {
   return names;
 }
 
-/** A row of a TASK query is a task, or a group of such rows. */
+/** Returns the tasks in one row of a TASK query, recursing into groups and collecting their keys. */
 function tasksIn(fields: Fields, keys: Value[]): ResultRow[] {
   const item = itemUnder(fields);
   if (item) return [{ cells: keys, file: item.note, task: { item, fields } }];
@@ -96,7 +98,7 @@ function shown(rows: Row[], env: Environment): Pick<Result, "names" | "rows"> {
   const { type, columns } = query;
   const groups = groupNames(query).map((name) => name || settings.tableGroupColumnName);
   if (type === "task") return { names: groups, rows: rows.flatMap(({ fields }) => tasksIn(fields, [])) };
-  // Two columns of one name both show the later one.
+  // If two columns have the same name, both show the later column's value.
   const byName = new Map(columns.map(({ name, expression }) => [name, evaluator(expression, env)]));
   const showsId = query.showsId || (type === "list" && columns.length === 0);
   const cellsOf = ({ id, fields }: Row): Value[] => {
@@ -115,7 +117,7 @@ function shown(rows: Row[], env: Environment): Pick<Result, "names" | "rows"> {
 const sharedStart = sharedStep<{ rows: Row[]; table: VaultFile | undefined }>();
 const sharedShown = sharedStep<Pick<Result, "names" | "rows">>();
 
-/** The rows before the first clause. */
+/** Returns the rows selected by FROM, before any clause runs. */
 function startOf(env: Environment, isChosen: RunOptions["isChosen"]): Row[] {
   const { from, type } = env.query;
   const all = from ? filesOf(from, env) : env.context.vault.notes;
@@ -131,7 +133,7 @@ function startOf(env: Environment, isChosen: RunOptions["isChosen"]): Row[] {
   return rows;
 }
 
-/** Throws a usage error if a step fails on every row, or passes a limit. What else is amiss becomes a hint. */
+/** Runs a query. Throws a usage error if a step fails on every row or exceeds a limit. Other problems become hints. */
 export function runQuery(context: QueryContext, query: Query, { current, isChosen, watch }: RunOptions = {}): Result {
   setClock(context.now);
   const env = new Environment(context, query, current, watch);

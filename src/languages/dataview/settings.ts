@@ -1,14 +1,14 @@
 import { memoizeWeak } from "../../common/collections.ts";
 import type { Vault } from "../../core/vault/vault.ts";
 
-/** The settings of the plugin that vori follows, or that a script may read as `dv.settings`. */
+/** Defaults for the Dataview settings that vori uses or exposes to scripts as `dv.settings`. */
 const USUAL = {
   renderNullAs: "\\-",
   defaultDateFormat: "MMMM dd, yyyy",
   defaultDateTimeFormat: "h:mm a - MMMM dd, yyyy",
   tableIdColumnName: "File",
   tableGroupColumnName: "Group",
-  /** Whether a list in a table's cell is exported as `<ul>`. */
+  /** Whether a list in a table cell is exported as `<ul>`. */
   allowHtml: true,
   inlineQueryPrefix: "=",
   inlineJsQueryPrefix: "$=",
@@ -19,12 +19,14 @@ const USUAL = {
   prettyRenderInlineFields: true,
 };
 
-/** A reader sees a time in the local zone. In `string()` and in the plugin's export, it keeps its own. */
+/**
+ * With `isForReader`, times are shown in the local zone. Without it, as in `string()` and exports, they keep their own.
+ */
 export type Settings = typeof USUAL & { isForReader?: true };
 
 export const forReader = (settings: Settings): Settings => ({ ...settings, isForReader: true });
 
-/** A saved value of the wrong type is passed over, and so is an empty prefix. */
+/** Reads the vault's Dataview settings. A value of the wrong type, or an empty prefix, falls back to the default. */
 export const dataviewSettings = memoizeWeak((vault: Vault): Settings => {
   const saved = vault.settings(".obsidian/plugins/dataview/data.json");
   const usable = Object.entries(USUAL).filter(

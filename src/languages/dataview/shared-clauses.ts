@@ -1,5 +1,5 @@
-// Runs the clauses of a query. In a batch, a clause that does not depend on the note that holds the query is done
-// once for all. A WHERE that does depend on it runs only on the rows that the sieve leaves.
+// Runs a query's clauses. In a batch, a clause that does not depend on the current note runs once for all queries. A
+// WHERE that does depend on it runs only on the rows that pass the prefilter.
 import { tryOrUndefined } from "../../common/errors.ts";
 import { RowSet } from "../batch/row-set.ts";
 import { batchStore, keyOfTree } from "../batch/store.ts";
@@ -11,7 +11,7 @@ import { RowSieve, type SiftedRows } from "./sieve.ts";
 import type { Clause, Expression } from "./syntax/tree.ts";
 import { isTruthy } from "./values.ts";
 
-/** One or more WHERE clauses in a row, with the SORT and the LIMIT that follow them. */
+/** Consecutive WHERE clauses, with the SORT and LIMIT that directly follow them. */
 interface Selection {
   conditions: Expression[];
   sort: Extract<Clause, { kind: "SORT" }> | undefined;
@@ -33,7 +33,10 @@ function selectionAt(clauses: Clause[]): Selection {
 
 const orders = batchStore<number[] | undefined>();
 
-/** The positions of all rows as SORT leaves them, if it puts any part of them in that same order from any note. */
+/**
+ * Returns the cached positions of all rows in SORT order. Returns undefined if that order depends on the current note,
+ * or if a subset of the rows could sort differently.
+ */
 function sharedOrder(rows: Row[], sort: NonNullable<Selection["sort"]>, env: Environment): number[] | undefined {
   return orders(env.context, rows, keyOfTree(sort), () => {
     const trial = env.trial();
@@ -42,7 +45,7 @@ function sharedOrder(rows: Row[], sort: NonNullable<Selection["sort"]>, env: Env
   });
 }
 
-/** Of the rows that may pass, those that the LIMIT will keep. */
+/** Narrows the candidate rows to those that the LIMIT will keep. */
 function withinLimit(may: RowSet, rows: Row[], { conditions, sort, limit }: Selection, env: Environment): RowSet {
   const order = sort && limit ? sharedOrder(rows, sort, env) : rows.keys();
   if (!limit || !order) return may;
@@ -50,7 +53,7 @@ function withinLimit(may: RowSet, rows: Row[], { conditions, sort, limit }: Sele
   return may.first(limit, rows, order, ({ fields }) => tests.every((test) => isTruthy(test(fields))));
 }
 
-/** As many of the failing rows as a hint needs to name them. */
+/** Returns the first few failing rows, just enough for the hint that lists them. */
 function firstFailing(failing: RowSet, rows: Row[]): RowSet {
   const named = new RowSet(rows.length);
   const places = new Set<string | undefined>();
@@ -64,7 +67,7 @@ function firstFailing(failing: RowSet, rows: Row[]): RowSet {
 
 const cannotFail = ({ failing, unsure }: SiftedRows): boolean => failing.isEmpty && unsure.isEmpty;
 
-/** The first WHERE of a selection. It may already drop rows that the clauses after it would drop without a word. */
+/** Applies the first WHERE of a selection. It may also drop rows early that the later clauses would silently drop. */
 function selected(rows: Row[], selection: Selection, env: Environment): Row[] {
   const sieve = new RowSieve(rows, env);
   const findings: SiftedRows[] = [];

@@ -1,10 +1,10 @@
 import { batchStore, keyOfTree } from "../batch/store.ts";
 import type { Environment } from "./environment.ts";
 
-/** `input` is what the step works on, and `tree` the part of the query that says what it does. */
+/** Runs `work` or reuses its result. The cache key is the step's `input` and `tree`, its part of the syntax tree. */
 type Step<Output> = (input: object, tree: unknown, env: Environment, work: (env: Environment) => Output) => Output;
 
-/** Lets the queries of a batch share a step, as long as it never asks for the note that holds the query. */
+/** Creates a cache that lets the queries of a batch share a step's result, unless the step uses the current note. */
 export function sharedStep<Output>(): Step<Output> {
   const store = batchStore<{ output: Output; trial: Environment; hints: string[]; asker: Environment }>();
   return (input, tree, env, work) => {
@@ -15,7 +15,7 @@ export function sharedStep<Output>(): Step<Output> {
     });
     if (!kept) return work(env);
     const { output, trial, hints, asker } = kept;
-    // A hint may quote the query.
+    // Hints may quote the query, so a result with hints is reused only for an identical query text.
     const fits = trial.usesOfCurrent === 0 && (hints.length === 0 || asker.query.text === env.query.text);
     if (!fits && asker !== env) return work(env);
     for (const hint of hints) env.context.notices.hint(hint);

@@ -1,5 +1,5 @@
-// Finds the rows that a WHERE may keep, from columns that the queries of a batch share. The clause then runs on those.
-// It handles a part that is the same for every note, and a part that compares such a value with one that `this` gives.
+// Narrows down the rows that a WHERE must run on, using indexed columns shared by all queries in a batch. It handles
+// conditions that do not depend on `this`, and comparisons of such an expression with a value from `this`.
 import { VoriError } from "../../common/errors.ts";
 import { RowSet } from "../batch/row-set.ts";
 import { batchStore, keyOfTree } from "../batch/store.ts";
@@ -12,11 +12,11 @@ import { type Expression, isSameForAllRows, partsOf } from "./syntax/tree.ts";
 import { Failure, type Fields, isTruthy, type Value } from "./values.ts";
 
 export interface SiftedRows {
-  /** The rows for which the condition may hold. */
+  /** The rows for which the condition may be true. */
   may: RowSet;
-  /** Those for which it is sure to fail. */
+  /** The rows for which evaluating the condition is certain to throw. */
   failing: RowSet;
-  /** Those of which nothing is known. */
+  /** The rows that the prefilter cannot decide, so the condition must run on them. */
   unsure: RowSet;
 }
 
@@ -25,7 +25,7 @@ const AFFIXES = ["startswith", "endswith"];
 
 const columns = batchStore<{ column: RowColumn; lookups: Environment["lookups"] }>();
 
-/** What evaluating may give in place of a value. */
+/** Sentinels that `attempt` returns instead of a value: the row failed, or its outcome is unknown. */
 const [FAILS, UNKNOWN] = [Symbol(), Symbol()];
 
 function attempt(evaluate: Evaluate, fields: Fields): Value | symbol {
@@ -57,7 +57,7 @@ export class RowSieve {
     const { all, none } = this;
     if (expression.kind === "chain" && expression.steps.every(({ operator }) => operator === "&" || operator === "|"))
       return expression.steps.reduce((left, { operator, operand }) => {
-        // Both sides are always evaluated, so a row that fails in either is dropped.
+        // Dataview evaluates both operands, so a row that fails in either is dropped.
         const right = this.sift(operand);
         const may = operator === "&" ? left.may.and(right.may) : left.may.or(right.may);
         return { may, failing: left.failing.or(right.failing), unsure: left.unsure.or(right.unsure) };
@@ -76,7 +76,7 @@ export class RowSieve {
     const [step, further] = expression.kind === "chain" ? expression.steps : [];
     if (expression.kind !== "chain" || !step || further || !/^[=!<>]/.test(step.operator)) return undefined;
     const { operator, operand } = step;
-    // An index cannot narrow `status != "done"`, and its own column can.
+    // An index cannot narrow `status != "done"`, so prefer the cached column of the whole comparison.
     if (operator === "!=" && this.column(expression)) return undefined;
     const [left, right] = [this.constant(expression.first), this.constant(operand)];
     const value = right === undefined ? left : right;
@@ -88,7 +88,7 @@ export class RowSieve {
     return finding(column, column.beyond(value, isBelow ? "below" : "above"));
   }
 
-  /** `contains(a, b)` and its kin, where either side is the same for all rows. */
+  /** Uses an index for `contains(a, b)`, `startswith(a, b)` and their variants when one argument is constant. */
   private search(expression: Expression): SiftedRows | undefined {
     if (expression.kind !== "call" || expression.callee.kind !== "field") return undefined;
     const { name } = expression.callee;

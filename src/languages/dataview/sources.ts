@@ -12,7 +12,10 @@ import { linksOf, tagsOf } from "./metadata/references.ts";
 import { sharedStep } from "./shared-step.ts";
 import type { FromSource } from "./syntax/tree.ts";
 
-/** A query may leave out a folder that this vault lacks, so there only a plain slip is worth a word. */
+/**
+ * Explains why FROM matched no folder. Excluding a missing folder is harmless, so a negated source gets a hint only for
+ * an obvious mistake.
+ */
 function whyNoFolder(name: string, files: VaultFile[], isLeftOut: boolean): string | undefined {
   const folders = distinct(files.flatMap(({ path }) => foldersAbove(path)));
   const paths = [...folders, ...files.map(({ path }) => path.replace(/\.md$/, ""))];
@@ -29,11 +32,11 @@ function whyNoFolder(name: string, files: VaultFile[], isLeftOut: boolean): stri
 const fileNamed = (name: string, { files }: Vault): VaultFile | undefined =>
   files.find(({ path, vaultPath }) => [path, vaultPath].some((each) => each === name || each === `${name}.md`));
 
-/** A folder is preferred to a note of the same name. */
+/** Returns the notes in the folder `name`. If there is no such folder, returns the file with that name. */
 function inFolder(name: string, { context }: Environment, isLeftOut: boolean): VaultFile[] {
   const { vault } = context;
   if (name === "" || name === "/") return vault.notes;
-  // When a folder within a vault is opened, a query may still spell paths from the root of that vault.
+  // Also match `vaultPath`: when a subfolder is opened, a query may still use paths from the vault's root.
   const prefix = `${name}/`;
   const below = vault.files.filter(({ path, vaultPath }) => path.startsWith(prefix) || vaultPath.startsWith(prefix));
   if (below.length > 0) return below.filter((file) => file instanceof Note);
@@ -45,7 +48,7 @@ function inFolder(name: string, { context }: Environment, isLeftOut: boolean): V
 function tagged(name: string, among: Note[], { context, query, pages }: Environment, isLeftOut: boolean): VaultFile[] {
   const { notes } = context.vault;
   const isTagged = pages.tagTest(name);
-  // Inlinks need the links of every note, which are best taken while its bytes are at hand.
+  // `inlinks` needs every note's links, so scan them now, while the note's bytes are loaded.
   const wantsLinks = query.text.includes("inlinks");
   const hasTag = (note: Note): boolean => {
     if (wantsLinks) void note.links;
@@ -58,7 +61,10 @@ function tagged(name: string, among: Note[], { context, query, pages }: Environm
   return among.filter(hasTag);
 }
 
-/** For a note that is not written, both directions give the notes that link to it, as in the plugin. */
+/**
+ * Returns the files linked to or from a note. Like Dataview, it returns incoming links for a missing note in both
+ * cases.
+ */
 function linked(name: string, isOutgoing: boolean, env: Environment): VaultFile[] {
   const { context, pages } = env;
   const file = env.fileAt(name);
@@ -73,10 +79,13 @@ function linked(name: string, isOutgoing: boolean, env: Environment): VaultFile[
 }
 
 const isNote = (file: VaultFile): file is Note => file instanceof Note;
-/** The same list each time, so that a batch can share what it makes of it. */
+/** Wraps a file in a memoized array, because the batch cache is keyed by array identity. */
 const listOfOne = memoizeWeak((file: VaultFile): VaultFile[] => [file]);
 
-/** In the order of `files`. Only the shorter list is gone through, since a batch may use the longer one in every query. */
+/**
+ * Intersects two lists, keeping the order of `files`. Iterates over the shorter list only, because a batch may reuse
+ * the longer one in every query.
+ */
 function common(files: VaultFile[], others: VaultFile[]): VaultFile[] {
   if (files.length <= others.length) return files.filter((file) => positionsIn(others).has(file));
   const positions = positionsIn(files);
@@ -85,7 +94,7 @@ function common(files: VaultFile[], others: VaultFile[]): VaultFile[] {
 
 const sharedSource = sharedStep<VaultFile[]>();
 
-/** Notes that are not `among` those that still matter may be left out, unread. */
+/** Returns the files that a FROM source selects. Notes outside `among` may be skipped, to avoid reading them. */
 export function filesOf(
   source: FromSource,
   env: Environment,
@@ -95,7 +104,7 @@ export function filesOf(
   return sharedSource(among, [source, isLeftOut], env, (own) => plainFilesOf(source, own, among, isLeftOut));
 }
 
-/** `a OR b` lists the files of `a` first. */
+/** The uncached implementation of `filesOf`. For `a OR b`, the files of `a` come first. */
 function plainFilesOf(source: FromSource, env: Environment, among: Note[], isLeftOut: boolean): VaultFile[] {
   switch (source.kind) {
     case "folder":
@@ -103,7 +112,7 @@ function plainFilesOf(source: FromSource, env: Environment, among: Note[], isLef
     case "tag":
       return tagged(source.name, among, env, isLeftOut);
     case "csv":
-      // A file of that name may lie beside the note that holds the query.
+      // The path may be relative to the current note, so the result cannot be shared with other queries.
       env.usesOfCurrent++;
       return listOfOne(findCsv(source.name, env));
     case "incoming":
@@ -129,7 +138,7 @@ function plainFilesOf(source: FromSource, env: Environment, among: Note[], isLef
   }
 }
 
-/** The CSV files that a source reads, whether it names them with `csv()` or by their path. */
+/** Returns the CSV files that a source reads, either through `csv()` or as a quoted path. */
 export function tablesIn(source: FromSource, vault: Vault, holder: Note): VaultFile[] {
   if (source.kind === "chain")
     return [source.first, ...source.steps.map(({ operand }) => operand)].flatMap((part) =>

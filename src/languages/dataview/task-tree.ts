@@ -4,14 +4,14 @@ import type { Settings } from "./settings.ts";
 import { textOf } from "./text.ts";
 import { is, type Value } from "./values.ts";
 
-/** One line of what a TASK query shows. `depth` counts the groups above it, and for an item its parents too. */
+/** One output line of a TASK query. `depth` is the number of enclosing groups plus, for an item, its ancestors. */
 export type TaskLine =
   | { kind: "group"; depth: number; key: Value }
   | { kind: "item"; depth: number; item: Item; status: string | null; text: string; isMatch: boolean };
 
 type Shown = NonNullable<ResultRow["task"]>;
 
-/** A script or a FLATTEN may have given a task other children, most often none. */
+/** Returns a task's children. A script or FLATTEN may have overridden `children`, usually with an empty list. */
 function childrenOf({ item, fields }: Shown): Shown[] {
   const given = fields.get("children");
   return (Array.isArray(given) ? given : item.children).flatMap((child) => {
@@ -20,7 +20,7 @@ function childrenOf({ item, fields }: Shown): Shown[] {
   });
 }
 
-/** Children are shown whether or not they matched, and one that did stands only under its parent. */
+/** Yields each matching task with all its descendants. A matching subtask appears only under its parent. */
 function* tree(rows: ResultRow[], depth: number, settings: Settings): Generator<TaskLine> {
   const matches = new Map<Item, Shown>(rows.flatMap(({ task }) => (task ? [[task.item, task]] : [])));
   const descendants = new Map<Item, Shown>();
@@ -29,7 +29,7 @@ function* tree(rows: ResultRow[], depth: number, settings: Settings): Generator<
   };
   matches.forEach(addChildren);
   descendants.forEach(addChildren);
-  // Each item is shown once, so that the children which a script has set form no circle.
+  // Show each item only once, because a script can set `children` to form a cycle.
   const seen = new Set<Item>();
   function* branch(task: Shown, level: number): Generator<TaskLine> {
     const { item, fields } = task;
@@ -43,7 +43,7 @@ function* tree(rows: ResultRow[], depth: number, settings: Settings): Generator<
   for (const [item, task] of matches) if (!descendants.has(item)) yield* branch(task, depth);
 }
 
-/** The rows of a TASK query, by the key of their group at one depth. */
+/** Groups consecutive rows of a TASK query by their group key at `depth`. */
 export function groupsOf(rows: ResultRow[], depth: number): { key: Value; members: ResultRow[] }[] {
   const groups: { key: Value; members: ResultRow[] }[] = [];
   for (const row of rows) {

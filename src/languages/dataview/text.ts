@@ -5,7 +5,7 @@ import type { Settings } from "./settings.ts";
 import { durationText } from "./time.ts";
 import { entriesToPrint, is, type Value, WebLink } from "./values.ts";
 
-/** Joins the texts of some items, and stops as soon as they pass the limit on size. */
+/** Joins the items' texts, and throws as soon as the result would exceed the size limit. */
 export function joinWithin<Item>(
   items: Item[],
   separator: string,
@@ -22,7 +22,7 @@ export function joinWithin<Item>(
   return texts.join(separator);
 }
 
-/** A printed cell may hold something of every note, so it may be far longer than a text that an expression builds. */
+/** Like `joinWithin`, but with a 32 times higher limit, because an output cell may include text from every note. */
 export const joinForOutput = <Item>(items: Item[], separator: string, textOfItem: (item: Item) => string): string =>
   joinWithin(items, separator, textOfItem, 1 / 32);
 
@@ -32,7 +32,7 @@ function dateText(date: DateTime, settings: Settings): string {
   return shown.toFormat(hasTime ? settings.defaultDateTimeFormat : settings.defaultDateFormat);
 }
 
-/** A value as Markdown on one line, which is what `string()` gives. */
+/** Formats a value as inline Markdown, as Dataview's `string()` does. */
 export function textOf(value: Value, settings: Settings, isInner = false): string {
   if (value === null) return settings.renderNullAs;
   if (typeof value === "function") return "<function>";

@@ -1,13 +1,13 @@
 import type { DateTime, Duration, DurationLikeObject, DurationUnit } from "luxon";
 import { DATE, DURATION, DURATION_PARTS, matchWhole, NAMED_DATE } from "./syntax/literals.ts";
 
-/** Fixed, so that every machine gives the same answer. */
+/** The locale is fixed, so that results are the same on every machine. */
 export const LOCALE = "en-US";
 
 let library: typeof import("luxon") | undefined;
 let instant = 0;
 
-/** Loaded by the first date or duration, which many queries never meet. */
+/** Loads Luxon on first use, since many queries have no dates or durations. */
 export function luxon(): typeof import("luxon") {
   if (library) return library;
   const loaded: typeof import("luxon") = require("luxon");
@@ -17,14 +17,14 @@ export function luxon(): typeof import("luxon") {
   return loaded;
 }
 
-/** Luxon has one clock for all its objects, so each query sets it to the instant of its question. */
+/** Sets the time that Luxon treats as now. Luxon's clock is global, so each query sets it before running. */
 export function setClock(now: number): void {
   instant = now;
 }
 
 export const dateAt = (millis: number): DateTime => luxon().DateTime.fromMillis(millis);
 
-/** An ISO date. A day or an hour that is too large runs over, so `2026-02-30` is in March. */
+/** Parses an ISO date. An out-of-range day or hour overflows, so `2026-02-30` is a day in March. */
 export function parseDate(text: string): DateTime | undefined {
   const found = matchWhole(DATE, text);
   if (!found) return undefined;
@@ -41,12 +41,12 @@ export function parseDate(text: string): DateTime | undefined {
   return date.isValid ? date : undefined;
 }
 
-/** An ISO date, or a word such as `today` or `eom`. */
+/** Parses an ISO date, or a date keyword such as `today` or `eom`. */
 export function parseDateOrName(text: string): DateTime | undefined {
   if (!matchWhole(NAMED_DATE, text)) return parseDate(text);
   const now = dateAt(instant);
   if (text === "now") return now;
-  // `eom` and `end-of-month` both give `e` and `m`.
+  // Extract the edge and the unit: both `eom` and `end-of-month` yield `e` and `m`.
   const [, edge, initial] = /^([se])(?:o|\w+-of-)(\w)/.exec(text) ?? [];
   if (!edge) return now.startOf("day").plus({ days: text === "today" ? 0 : text === "tomorrow" ? 1 : -1 });
   const unit = initial === "w" ? "week" : initial === "m" ? "month" : "year";
@@ -55,7 +55,7 @@ export function parseDateOrName(text: string): DateTime | undefined {
 
 const UNITS = ["years", "weeks", "days", "hours", "minutes", "seconds"] as const;
 
-/** It keeps its units: `90 minutes` is not yet an hour and a half. */
+/** Parses a duration without normalizing it: `90 minutes` does not become 1 hour 30 minutes. */
 export function parseDuration(text: string): Duration | undefined {
   if (!matchWhole(DURATION, text)) return undefined;
   const amounts: DurationLikeObject = {};
@@ -66,7 +66,7 @@ export function parseDuration(text: string): Duration | undefined {
   return Object.values(amounts).every(Number.isFinite) ? luxon().Duration.fromObject(amounts) : undefined;
 }
 
-/** Carries small units into large ones, with four weeks to the month. */
+/** Carries small units over into larger ones, counting four weeks as a month. */
 export const normalised = (duration: Duration): Duration => duration.shiftToAll().normalize();
 
 const SPAN_UNITS: DurationUnit[] = ["years", "months", "days", "hours", "minutes", "seconds", "milliseconds"];
@@ -74,7 +74,7 @@ const SPAN_UNITS: DurationUnit[] = ["years", "months", "days", "hours", "minutes
 export const timeBetween = (later: DateTime, earlier: DateTime): Duration =>
   normalised(later.diff(earlier, SPAN_UNITS));
 
-/** Leaves out the units of which there are none, so no time at all is no text at all. */
+/** Formats a duration in words, omitting zero units. A zero duration becomes an empty string. */
 export function durationText(duration: Duration): string {
   const amounts = Object.entries(normalised(duration).toObject()).filter(([, amount]) => amount !== 0);
   return luxon().Duration.fromObject(Object.fromEntries(amounts)).toHuman();

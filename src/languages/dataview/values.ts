@@ -6,14 +6,14 @@ import { FileLink } from "./link.ts";
 export type Value =
   null | boolean | number | string | DateTime | Duration | FileLink | WebLink | Lambda | Fields | Value[];
 
-/** An object of the language. It is never one of JavaScript's, so no key leads out of the vault. */
+/** A Dataview object. It is not a plain JavaScript object, so that a query cannot reach prototypes or globals. */
 export interface Fields {
-  /** Undefined for a key that it lacks, which differs from one that holds null. */
+  /** Returns undefined for a missing key, and null for a key whose value is null. */
   get(key: string): Value | undefined;
   keys(): Iterable<string>;
-  /** How many list items it comes to when it is written out in full. */
+  /** For a list item, the number of items that serializing it with all its descendants would produce. */
   readonly itemCount?: number;
-  /** The object that it adds fields to, if it does. */
+  /** The underlying object, if this one overlays fields on another. */
   readonly below?: Fields;
 }
 
@@ -26,16 +26,19 @@ export class WebLink {
 
 export type Lambda = (...args: Value[]) => Value;
 
-/** Why an expression has no value for one row. It is no `Error`, since a query may meet thousands of them. */
+/**
+ * Thrown when an expression fails for one row. It does not extend `Error`, because a query may throw thousands and
+ * stack traces are slow.
+ */
 export class Failure {
   constructor(
     readonly cause: string,
-    /** The place in the query, which the innermost part that knows one fills in. */
+    /** The offset in the query, set by the innermost expression that has a position. */
     public at?: number,
   ) {}
 }
 
-/** One name laid over an object: what FLATTEN adds to a row, and a parameter to the scope of a lambda. */
+/** Overlays one field on an object. Used for the field that FLATTEN adds, and for lambda parameters. */
 export class Binding implements Fields {
   constructor(
     private readonly name: string,
@@ -52,7 +55,7 @@ export class Binding implements Fields {
   }
 }
 
-/** A page or a list item with the fields that a script has changed. */
+/** Overlays a script's changes on the fields of a page or list item. */
 export class Overlay implements Fields {
   constructor(
     readonly changes: Map<string, Value>,
@@ -91,14 +94,14 @@ export function typeOf(value: Value): keyof Types {
   if (Array.isArray(value)) return "array";
   if (value instanceof FileLink) return "link";
   if (value instanceof WebLink) return "widget";
-  // Luxon marks its objects, so telling them apart does not load it.
+  // Check Luxon's marker properties instead of using `instanceof`, to avoid loading Luxon.
   return "isLuxonDateTime" in value ? "date" : "isLuxonDuration" in value ? "duration" : "object";
 }
 
 export const is = <Type extends keyof Types>(type: Type, value: Value | undefined): value is Types[Type] =>
   value !== undefined && typeOf(value) === type;
 
-/** In the order that the plugin shows them: whole numbers first. */
+/** Returns an object's entries in Dataview's order, with integer keys first. */
 export function entriesOf(object: Fields): [string, Value][] {
   const keys = [...object.keys()];
   const numbered = keys.filter((key) => /^(?:0|[1-9]\d{0,8})$/.test(key)).sort((a, b) => Number(a) - Number(b));
@@ -107,7 +110,7 @@ export function entriesOf(object: Fields): [string, Value][] {
 
 const MAX_PRINTED_ITEMS = 100_000;
 
-/** Refuses at once what would reach a limit on size only after seconds of work. */
+/** Like `entriesOf`, but throws early for a huge list item, which would take seconds to reach the size limit. */
 export function entriesToPrint(object: Fields): [string, Value][] {
   if ((object.itemCount ?? 0) > MAX_PRINTED_ITEMS)
     throw usageError(

@@ -6,19 +6,19 @@ type Arguments<Parameters extends Parameter[]> = {
   [Position in keyof Parameters]: Parameters[Position] extends keyof Types ? Types[Parameters[Position]] : Value;
 };
 
-/** One way to call a function. It gives undefined for arguments that are not its own. */
+/** One overload of a built-in function. Returns undefined if the arguments do not match it. */
 export interface Form {
   (args: Value[], env: Environment): Value | undefined;
-  /** For messages. */
+  /** The parameter types, listed in error messages. */
   parameters?: Parameter[];
 }
 
 export interface Builtin {
-  /** The first that fits the arguments is taken. */
+  /** The function's overloads. The first one that matches the arguments is used. */
   forms: Form[];
-  /** The places of the arguments that may be lists, for which the function is called item by item. */
+  /** The positions of the vectorized arguments: if one is a list, the function is called once per item. */
   each?: number[];
-  /** The one number of arguments with which `each` holds, if it does not with all. */
+  /** If set, vectorization applies only to calls with exactly this many arguments. */
   onlyWith?: number;
 }
 
@@ -34,13 +34,13 @@ export function form<const Parameters extends Parameter[]>(
   });
 }
 
-/** With one of these numbers of arguments, a null first argument gives null. */
+/** An overload that returns null if the first argument is null and the argument count is one of `counts`. */
 export const nullFirst =
   (...counts: number[]): Form =>
   (args) =>
     counts.includes(args.length) && args[0] === null ? null : undefined;
 
-/** With one of these numbers of arguments, a null in any place gives null. */
+/** An overload that returns null if any argument is null and the argument count is one of `counts`. */
 export const nullAnywhere =
   (...counts: number[]): Form =>
   (args) =>
@@ -48,5 +48,5 @@ export const nullAnywhere =
 
 export const unchanged: Form = form(["any"], ([value]) => value);
 
-/** A function of one value, or of each item of a list, that leaves null as it is. */
+/** Defines a one-argument function that maps over lists and returns null for null. */
 export const ofOne = (...forms: Form[]): Builtin => ({ each: [0], forms: [...forms, nullFirst(1)] });

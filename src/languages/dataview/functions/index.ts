@@ -1,4 +1,4 @@
-// Calls a built-in function. Each is a list of forms (`definition.ts`), in the file for its kind of value.
+// Calls Dataview's built-in functions. Each is a list of overloads (see `definition.ts`), grouped into files by type.
 import { causeOf, VoriError } from "../../../common/errors.ts";
 import { getOwn } from "../../../common/json.ts";
 import { didYouMean } from "../../../common/suggest.ts";
@@ -13,7 +13,7 @@ import { UTILITIES } from "./utilities.ts";
 
 export const FUNCTIONS = { ...CONSTRUCTORS, ...NUMBER_FUNCTIONS, ...LIST_FUNCTIONS, ...TEXT_FUNCTIONS, ...UTILITIES };
 
-/** What to say of a name that is no function, and nothing for one that is. */
+/** Returns an error message with a suggestion if `name` is not a built-in function, and undefined if it is. */
 export function unknownFunction(name: string): string | undefined {
   if (Object.hasOwn(FUNCTIONS, name)) return undefined;
   const nearest = name === "if" ? ' Did you mean "choice"?' : didYouMean(name, Object.keys(FUNCTIONS));
@@ -38,7 +38,7 @@ function apply(name: string, builtin: Builtin, args: Value[], env: Environment):
       args.map((value, place) => (lists[place] ? (lists[place][index] ?? null) : value));
     return budget.admit(Array.from({ length }, (_, index) => apply(name, builtin, itemsAt(index), env)));
   }
-  // A function may look at all of its first argument.
+  // Charge for the size of the first argument, since the function may scan all of it.
   const [first] = args;
   budget.spend(Array.isArray(first) ? first.length : typeof first === "string" ? first.length >> 5 : 1);
   for (const form of forms) {
@@ -54,7 +54,7 @@ export function callFunction(name: string, args: Value[], env: Environment): Val
   try {
     return apply(name, builtin, args, env);
   } catch (error) {
-    // Such as a regular expression that is none, or an unknown currency.
+    // Turn JavaScript errors, such as an invalid regular expression or an unknown currency, into a failure of this row.
     throw error instanceof Failure || error instanceof VoriError ? error : new Failure(causeOf(error));
   }
 }

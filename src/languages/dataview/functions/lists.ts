@@ -6,7 +6,7 @@ import { joinWithin, textOf } from "../text.ts";
 import { Failure, is, isTruthy, type Lambda, type Value } from "../values.ts";
 import { type Builtin, form, nullFirst, unchanged } from "./definition.ts";
 
-/** `contains` and its kin. `spelling` gives the form in which texts are searched. */
+/** Defines `contains`, `icontains` or `econtains`. `normalize` is applied to both strings before searching. */
 function containing(spelling: (text: string) => string, looksWithinItems: boolean): Builtin {
   const holds = (subject: Value, wanted: Value, env: Environment): boolean => {
     if (Array.isArray(subject)) {
@@ -60,7 +60,7 @@ function map(items: Value[], change: Lambda, { budget }: Environment): Value[] {
   });
 }
 
-/** `all` and its kin, of a list, of a list and a test, or else of their arguments. */
+/** Defines `all`, `any` or `none`. Each accepts a list, a list and a predicate, or any number of values. */
 function quantifier(decide: (items: Value[], passes: (item: Value) => boolean) => boolean): Builtin {
   return {
     forms: [

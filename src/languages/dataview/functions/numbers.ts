@@ -20,12 +20,12 @@ function average(items: Value[], env: Environment): Value {
   return sum === null ? null : OPERATIONS["/"](sum, items.length, env);
 }
 
-/** Whether a value takes the place of the best so far, given how the best compares to it. */
+/** Decides whether a value replaces the best one so far, given the result of `compare(best, value)`. */
 type Replaces = (order: number) => boolean;
 const SMALLER: Replaces = (order) => order > 0;
 const NOT_SMALLER: Replaces = (order) => order <= 0;
 
-/** Nulls are passed over. If there is nothing else, it gives the first item. */
+/** Returns the item with the best key, ignoring null keys. If all keys are null, returns the first item. */
 function best(items: Value[], keyOf: Lambda, replaces: Replaces, env: Environment): Value {
   let [winner = null] = items;
   let winningKey: Value = null;

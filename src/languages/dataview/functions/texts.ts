@@ -4,7 +4,7 @@ import { replaceWithin, requireSize } from "../../budget.ts";
 import type { Environment } from "../environment.ts";
 import { type Builtin, type Form, form, nullAnywhere, ofOne } from "./definition.ts";
 
-/** Any argument may be a list, and any null gives null. */
+/** Defines a string function that maps over list arguments and returns null if any argument is null. */
 const itemByItem = (...forms: Form[]): Builtin => ({
   forms: [...forms, nullAnywhere(...forms.map(({ parameters = [] }) => parameters.length))],
   each: [0, 1, 2],
@@ -29,7 +29,7 @@ function matching(patternOf: (source: string) => string): Builtin {
 
 function split(env: Environment, text: string, source: string, limit?: number): string[] {
   const pattern = patternFor(text, source, env);
-  // A group that took no part in the match leaves a hole.
+  // A capture group that did not match yields undefined, which becomes "".
   return withPattern(pattern, text, () => text.split(pattern, limit)).map((part: string | undefined) => part ?? "");
 }
 
@@ -44,7 +44,7 @@ function padding(method: "padStart" | "padEnd"): Builtin {
   );
 }
 
-/** Room for the suffix is kept even in a text that would fit without it. */
+/** Truncates like Dataview, which reserves room for the suffix even when the whole text would fit. */
 function truncate(text: string, length: number, suffix = "..."): string {
   const room = length - suffix.length;
   return text.length > room ? text.slice(0, Math.max(0, room)) + suffix : text;

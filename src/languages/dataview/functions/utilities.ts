@@ -5,7 +5,7 @@ import { LOCALE, luxon } from "../time.ts";
 import { isTruthy, type Value } from "../values.ts";
 import { type Builtin, type Form, form, nullFirst, ofOne } from "./definition.ts";
 
-/** As in the plugin, only the first wikilink with a display text, and the first without, lose their brackets. */
+/** Strips Markdown. Like Dataview, it unwraps only the first wikilink with display text and the first one without. */
 function withoutMarkup(markdown: string): string {
   const removeMarkdown: typeof import("remove-markdown").default = require("remove-markdown");
   return removeMarkdown(markdown.replace(/\[\[[^|[\]]*\|([^[\]]*)\]\]/, "$1").replace(/\[\[([^|[\]]*)\]\]/, "$1"), {
@@ -19,7 +19,7 @@ function display(value: Value, env: Environment): string {
   return value instanceof FileLink ? value.label : withoutMarkup(textOf(value, env.settings));
 }
 
-/** bryc's public-domain cyrb53. It gives the plugin's numbers, so a shuffled list comes in the same order. */
+/** The public-domain cyrb53 hash by bryc. Dataview uses it too, so lists shuffled by `hash()` get the same order. */
 function hash(text: string, seed = 0): number {
   let low = 0xdeadbeef ^ seed;
   let high = 0x41c6ce57 ^ seed;

@@ -7,7 +7,7 @@ import { normalised, parseDate, parseDuration } from "../time.ts";
 import type { Fields, Value } from "../values.ts";
 import { type Literal, literalsIn } from "./value-literals.ts";
 
-/** Gives a link the full path of its file, as seen from the note that holds it. */
+/** Resolves a link's path to the full path of its target, relative to the note that contains the link. */
 export type Resolve = (link: FileLink) => FileLink;
 
 export function convertJson(json: Json, convertText: (text: string) => Value): Value {
@@ -17,7 +17,9 @@ export function convertJson(json: Json, convertText: (text: string) => Value): V
   return new Map(Object.entries(json).map(([key, item]) => [key, convertJson(item, convertText)]));
 }
 
-/** A text that is a date, a duration or a link as a whole becomes one, even if it is in quotes. */
+/**
+ * Converts a YAML value. A string that is entirely a date, duration or link becomes that type, even if it is quoted.
+ */
 export const propertyValue = (json: Json, resolve: Resolve): Value =>
   convertJson(json, (text) => {
     const link = wholeLink(text);
@@ -36,7 +38,7 @@ export function inlineValue(text: string, resolve: Resolve): Value {
   return Array.isArray(literals) ? literals.map(convert) : convert(literals);
 }
 
-/** Fields whose values are worked out when they are first asked for. A key that is added again holds a list. */
+/** Fields whose values are computed on first access. A key that is added more than once has a list as its value. */
 export class LazyFields implements Fields {
   private readonly makers = new Map<string, (() => Value)[]>();
   private readonly values = new Map<string, Value>();
@@ -45,7 +47,7 @@ export class LazyFields implements Fields {
     append(this.makers, key, make);
   }
 
-  /** Adds each key's sanitised spelling, unless a key of that name is there already. */
+  /** Adds each key's sanitised form as an alias (`due-date` for `Due Date`), unless that key already exists. */
   addSanitisedKeys(): this {
     const written = new Map(this.makers);
     for (const [key, makers] of written) {
@@ -64,7 +66,7 @@ export class LazyFields implements Fields {
     return value;
   }
 
-  /** One value for each time that the key was added. */
+  /** Returns one value for each time the key was added. */
   all(key: string): Value[] | undefined {
     return this.makers.get(key)?.map((make) => make());
   }

@@ -51,7 +51,7 @@ function dayInName(name: string): DateTime | null {
   return written === undefined ? null : luxon().DateTime.fromISO(written);
 }
 
-/** The `file` of a page. */
+/** The `file.*` fields of a page, computed on first access. */
 export class FileFields implements Fields {
   private readonly values = new Map<string, Value>();
 
@@ -60,7 +60,7 @@ export class FileFields implements Fields {
   get(key: string): Value | undefined {
     if (key === "day") {
       const day = cached(this.values, key, () => dayInFields(this.page) ?? dayInName(this.page.note.name));
-      // Digits that are no date give the present time, as in the plugin.
+      // Like Dataview, use the current time if the file name contains an invalid date.
       return is("date", day) ? (day.isValid ? day : luxon().DateTime.now()) : undefined;
     }
     const getter = GETTERS.get(key);

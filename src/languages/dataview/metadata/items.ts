@@ -8,10 +8,10 @@ import { inlineValue, LazyFields, type Resolve } from "./field-values.ts";
 import { embedsLast, linksOf, linkValue } from "./references.ts";
 import { type WrittenItem, writtenItemsOf } from "./written-items.ts";
 
-/** Looser than the page's tags: it also finds `#1`, and tags in code and in web addresses. */
+/** Matches tags in list items. Unlike page tags, these include `#1` and tags inside code or URLs. */
 const LOOSE_TAG = /#[^\s,;.:!?'"`()[\]{}]+/g;
 
-/** The dates of a task, each with the keys that can give it. The first that is there counts. */
+/** Maps each task date to the inline fields that can set it. The first field that is present wins. */
 const TASK_DATES = new Map([
   ["created", ["created", "ctime", "cday"]],
   ["due", ["due", "duetime", "dueday"]],
@@ -24,7 +24,7 @@ type Getters = Map<string, (item: Item) => Value>;
 
 const place = (line: number, col: number, offset: number): Value => new Map(Object.entries({ line, col, offset }));
 
-/** Lines count from 0 here, as in the plugin. */
+/** The built-in fields of a list item. Line numbers are 0-based, as in Dataview. */
 const ITEM_FACTS: Getters = new Map(
   Object.entries({
     symbol: ({ written }) => written.marker,
@@ -66,7 +66,7 @@ const within = <Placed extends { line: number }>(sorted: Placed[], { line, endLi
     countBefore(sorted, (each) => each.line <= endLine),
   );
 
-/** A list item or a task. What the plugin says of it hides an inline field of the same name. */
+/** A list item or task. Its built-in fields take precedence over inline fields with the same name. */
 export class Item implements Fields {
   readonly children: Item[] = [];
   readonly own = new LazyFields();
@@ -93,7 +93,10 @@ export class Item implements Fields {
     return (this.isCompleted || !this.isTask) && this.children.every((child) => child.isFullyCompleted);
   }
 
-  /** It holds each child twice, in `children` and in `subtasks`, so a deep list doubles at each level. */
+  /**
+   * The number of items when fully serialized. Each child appears in both `children` and `subtasks`, so the count
+   * doubles with each level.
+   */
   get itemCount(): number {
     this.knownItemCount ??= this.children.reduce((sum, child) => sum + 2 * child.itemCount, 1);
     return this.knownItemCount;
@@ -112,7 +115,7 @@ export class Item implements Fields {
     return this.written.text.includes("^") ? within(this.note.outline.blockIds, this.written).at(-1)?.id : undefined;
   }
 
-  /** Their paths are as typed. */
+  /** The links in this item, with their paths as written rather than resolved. */
   get outlinks(): FileLink[] {
     const byLine = groupBy(within(linksOf(this.note), this.written), ({ line }) => line);
     return [...byLine.values()].flatMap(embedsLast).map(linkValue);
@@ -139,11 +142,11 @@ export class Item implements Fields {
   }
 }
 
-/** The list item that some fields are, or that they are laid over. */
+/** Returns the list item underneath any overlaid fields, or undefined if the row is not a list item. */
 export const itemUnder = (fields: Fields): Item | undefined =>
   fields instanceof Item ? fields : fields.below && itemUnder(fields.below);
 
-/** In the order of the note, each with its children. */
+/** Returns a note's list items in document order, each linked to its children. */
 export function itemsOf(note: Note, resolve: Resolve): Item[] {
   const byLine = new Map<number | null, Item>();
   for (const written of writtenItemsOf(note)) {

@@ -1,5 +1,5 @@
-// The scanner reads lists as CommonMark does. Obsidian's parser is older, and gives some items more lines, which then
-// show in their `text`.
+// Adjusts where list items end to match Obsidian. The scanner follows CommonMark, but Obsidian's older parser includes
+// extra lines in some items, and those lines appear in the item's `text`.
 import { countBefore } from "../../../common/collections.ts";
 import type { ListItem } from "../../../core/markdown/facts.ts";
 import type { Note } from "../../../core/vault/note.ts";
@@ -7,7 +7,7 @@ import type { Note } from "../../../core/vault/note.ts";
 const TAB = 4;
 const RULE = /^\s*(?:[-*_]\s*){3,}$/;
 
-/** A heading, a code fence or a rule. Whatever else follows an item directly is still a part of it. */
+/** True if the line is a heading, code fence or horizontal rule. Any other line directly after an item continues it. */
 function endsList(line: number, lines: string[], note: Note): boolean {
   const startsThere = (blocks: { line: number }[]): boolean =>
     blocks[countBefore(blocks, (block) => block.line < line)]?.line === line;
@@ -19,14 +19,17 @@ const indentOf = (line = ""): string => /^[ \t]*/.exec(line)?.[0] ?? "";
 const widthOf = (indent: string): number =>
   [...indent].reduce((width, character) => (character === "\t" ? width + TAB - (width % TAB) : width + 1), 0);
 
-/** A tab goes as a whole, even if it is wider than the columns that are left to remove. */
+/** Removes `columns` of indentation. A tab is removed whole, even if it is wider than the remaining columns. */
 function outdented(indent: string, columns: number): string {
   let length = 0;
   while (length < indent.length && widthOf(indent.slice(0, length)) < columns) length++;
   return indent.slice(length);
 }
 
-/** Where spaces come before a tab, the indentation that is left within its parents may be too deep for a list. */
+/**
+ * True if Obsidian reads the item as plain text. With a space before a tab, the indentation left after removing the
+ * parents' can be too deep for a list item.
+ */
 function isTooDeep(item: ListItem, byLine: Map<number | null, ListItem>, lines: string[]): boolean {
   if (!indentOf(lines[item.line - 1]).includes(" \t")) return false;
   const parents: ListItem[] = [];
@@ -43,17 +46,17 @@ function endOfLeaf(item: ListItem, next: ListItem | undefined, lines: string[], 
   let end = item.endLine;
   if (!lines[item.line - 1]?.trimStart().startsWith(">")) {
     while (end < last && lines[end]?.trim() && !endsList(end + 1, lines, note)) end++;
-    // An empty line counts if it is indented as far as the item's text.
+    // A blank line belongs to the item if its whitespace reaches the column of the item's text.
     const textColumn = widthOf(indentOf(lines[item.line - 1])) + item.marker.length + 1;
     for (let index = end; index < last && lines[index]?.trim() === ""; index++)
       if (widthOf(lines[index] ?? "") >= textColumn) end = index + 1;
   }
-  // One empty line before the next item of the same list counts too.
+  // One blank line before the next sibling also belongs to the item.
   const isSibling = next?.listLine === item.listLine && next.parent === item.parent;
   return isSibling && end < last && isBlank(end) ? end + 1 : end;
 }
 
-/** At most one item a line: of `- - text`, the outer one. */
+/** Adjusts scanned items to match Obsidian's parser. It keeps one item per line: for `- - text`, the outer one. */
 export function asObsidianReads(scanned: ListItem[], lines: string[], note: Note): ListItem[] {
   const byLine = new Map<number | null, ListItem>();
   let previous: ListItem | undefined;

@@ -1,6 +1,6 @@
 import { type InlineField, isEmojiDateKey } from "../../../core/facts/inline-fields.ts";
-// What Dataview knows of a note. A `Page` has the note's properties and inline fields, the facts of `file.ts` and the
-// list items of `items.ts`. `pages.ts` keeps one for each note, and what rests on several of them.
+// Dataview's model of a note. A `Page` combines the note's properties and inline fields with the file fields from
+// `file.ts` and the list items from `items.ts`. `pages.ts` caches the pages and the data that spans several notes.
 import type { Note } from "../../../core/vault/note.ts";
 import type { Fields, Value } from "../values.ts";
 import { inlineValue, LazyFields, propertyValue, type Resolve } from "./field-values.ts";
@@ -10,7 +10,7 @@ import type { Pages } from "./pages.ts";
 import { propertiesOf } from "./properties.ts";
 import { linesOf, pageFieldsIn, writtenItemsOf } from "./written-items.ts";
 
-/** A note as a query sees it. Nothing is read until a field is asked for. */
+/** A note's fields as a query sees them. The note is not read until a field is accessed. */
 export class Page implements Fields {
   readonly file = new FileFields(this);
   private knownFields: LazyFields | undefined;
@@ -22,7 +22,7 @@ export class Page implements Fields {
     readonly pages: Pages,
   ) {}
 
-  /** Its properties and inline fields. */
+  /** The note's properties and inline fields. */
   get fields(): LazyFields {
     const { note } = this;
     this.knownFields ??= this.withProperties(pageFieldsIn(linesOf(note), writtenItemsOf(note)));
@@ -41,7 +41,7 @@ export class Page implements Fields {
   get(key: string): Value | undefined {
     if (key === "file") return this.file;
     if (this.knownFields || isEmojiDateKey(key)) return this.fields.get(key);
-    // Without `::` in the note, only an emoji date could add to its properties.
+    // Skip scanning for inline fields if the note has no `::`. Emoji dates, which need no `::`, were handled above.
     this.knownProperties ??= this.note.source().bytes.includes("::") ? this.fields : this.withProperties([]);
     return this.knownProperties.get(key);
   }

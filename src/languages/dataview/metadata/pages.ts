@@ -7,7 +7,9 @@ import { Note } from "../../../core/vault/note.ts";
 import { Page } from "./page.ts";
 import { isIndexed, tagsOf } from "./references.ts";
 
-/** Looking through the bytes for one tag is quicker than finding all tags, but leaves nothing for the next query. */
+/**
+ * How many tag queries first search the raw bytes. That is faster than parsing all tags, but caches nothing for later.
+ */
 const SEARCHES_IN_BYTES = 3;
 
 function bookmarkedPaths(items: unknown): string[] {
@@ -19,7 +21,7 @@ function bookmarkedPaths(items: unknown): string[] {
     );
 }
 
-/** The pages of a vault, and what rests on several of them. All the queries that are put to it share these. */
+/** Caches a vault's pages, bookmarks and incoming links for all queries on that vault. */
 export class Pages {
   readonly of = memoize((note: Note): Page => new Page(note, this));
   private knownSources: Map<string, Note[]> | undefined;
@@ -33,7 +35,7 @@ export class Pages {
     return this.knownBookmarks;
   }
 
-  /** Whether a note has the tag or one below it, in any letter case. */
+  /** Returns a case-insensitive test for whether a note has the tag or one of its subtags. */
   tagTest(name: string): Test<Note> {
     const needle = this.tagSearches++ < SEARCHES_IN_BYTES ? new Needle(name) : undefined;
     const parent = `${name.toLowerCase()}/`;
@@ -41,12 +43,14 @@ export class Pages {
       (!needle || note.mayContain(needle)) && tagsOf(note).some((tag) => `${tag.toLowerCase()}/`.startsWith(parent));
   }
 
-  /** The path of the file that a link leads to, or else its target as typed. */
+  /** Returns the path of the link's target file, or the target as written if the link is unresolved. */
   pathOf(link: Link, source: Note): string {
     return this.graph.resolve(link, source)?.path ?? link.target;
   }
 
-  /** Unlike a note's backlinks, these include the note itself. The first call scans every note. */
+  /**
+   * Returns the notes that link to `path`. Unlike backlinks, this includes self-links. The first call scans every note.
+   */
   linkingTo(path: string): Note[] {
     if (!this.knownSources) {
       const sources = new Map<string, Note[]>();

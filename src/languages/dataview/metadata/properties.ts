@@ -4,7 +4,7 @@ import { frontmatterBlock } from "../../../core/markdown/frontmatter/locate.ts";
 import { yaml } from "../../../core/markdown/frontmatter/yaml-reader.ts";
 import type { Note } from "../../../core/vault/note.ts";
 
-/** A value that starts with `[[`, `{{` or `#` and has no quotes. */
+/** Matches an unquoted YAML value that starts with `[[`, `{{` or `#`. */
 const UNQUOTED = /(?::|^ *-)[ \t]+(?:\[\[|\{\{|#[^\s#])/m;
 
 function strictly(text: string): JsonObject | undefined {
@@ -17,8 +17,9 @@ function strictly(text: string): JsonObject | undefined {
 }
 
 /**
- * Elsewhere vori takes an unquoted `[[Ada]]` for the link that was meant. The plugin sees what YAML says, a list within
- * a list, and queries were written against that. Frontmatter that is no valid YAML stays as vori reads it.
+ * Returns a note's properties as Dataview sees them. vori normally reads an unquoted `[[Ada]]` as a link, but Dataview
+ * follows YAML and sees a nested list, and existing queries rely on that. For invalid YAML, falls back to vori's
+ * parsing.
  */
 export const propertiesOf = memoizeWeak((note: Note): JsonObject => {
   const { properties } = note;

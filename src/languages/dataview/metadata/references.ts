@@ -1,4 +1,4 @@
-// A note's tags, aliases and links, as the plugin takes them from Obsidian's index.
+// A note's tags, aliases and links, as Dataview gets them from Obsidian's index.
 
 import { distinct, memoizeWeak } from "../../../common/collections.ts";
 import { type Json, type JsonObject, scalarsOf } from "../../../common/json.ts";
@@ -21,12 +21,15 @@ function propertyTags(properties: JsonObject): string[] {
   return words.map((word) => (word.startsWith("#") ? word : `#${word}`));
 }
 
-/** With their `#`, in each spelling that the note uses. */
+/** Returns a note's tags with their `#`. Tags that differ only in case are all kept. */
 export const tagsOf = memoizeWeak((note: Note): string[] =>
   distinct([...note.bodyTags().map(({ name }) => `#${name}`), ...propertyTags(propertiesOf(note))]),
 );
 
-/** Obsidian does not index `[text][label]`. In a property it takes only a link that is a whole text, and no embed. */
+/**
+ * True if Obsidian indexes the link. It skips reference links (`[text][label]`) and, in properties, embeds and links
+ * inside longer text.
+ */
 export function isIndexed({ kind, byReference, inLongerText, embed, key = "" }: Link, note: Note): boolean {
   if (kind !== "property") return !byReference;
   if (inLongerText || embed) return false;
@@ -38,7 +41,7 @@ export function isIndexed({ kind, byReference, inLongerText, embed, key = "" }: 
 
 export const linksOf = memoizeWeak((note: Note): Link[] => note.links.filter((link) => isIndexed(link, note)));
 
-/** `#a/b/c` brings `#a/b` and `#a` with it. */
+/** Adds each tag's parents: `#a/b/c` also yields `#a/b` and `#a`. */
 export const withParentTags = (tags: string[]): string[] =>
   distinct(tags.flatMap((tag) => [tag, ...foldersAbove(tag).slice(1).reverse()]));
 
@@ -52,6 +55,6 @@ export const aliasesOf = (note: Note): string[] =>
 
 export const embedsLast = (links: Link[]): Link[] => links.toSorted((a, b) => Number(a.embed) - Number(b.embed));
 
-/** Obsidian gives every link a display text. */
+/** Converts a scanned link to a Dataview link. Like Obsidian, it always sets a display text. */
 export const linkValue = (link: Link): FileLink =>
   FileLink.to(linkAddress(link), link.text ?? labelOf(link), link.embed);

@@ -2,7 +2,7 @@ import { Cursor } from "../../cursor.ts";
 import type { FileLink } from "../link.ts";
 import { BOOLEAN, DATE, DURATION, NUMBER, readLink, readString, TAG } from "../syntax/literals.ts";
 
-/** Dates and durations stay text here, for the callers that have no use for Luxon. */
+/** A parsed inline field value. Dates and durations stay text, so that callers need not load Luxon. */
 export type Literal = null | boolean | number | string | FileLink | { kind: "date" | "duration"; text: string };
 
 function readLiteral(cursor: Cursor): Literal | undefined {
@@ -17,7 +17,7 @@ function readLiteral(cursor: Cursor): Literal | undefined {
   return readString(cursor) ?? cursor.match(TAG)?.[0] ?? readLink(cursor);
 }
 
-/** One literal, or several with commas between them. Anything else is text as a whole. */
+/** Parses a field value as one literal or a comma-separated list of literals. Anything else is returned as a string. */
 export function literalsIn(text: string): Literal | Literal[] {
   if (text === "") return null;
   const cursor = new Cursor(text);
@@ -26,7 +26,7 @@ export function literalsIn(text: string): Literal | Literal[] {
     if (cursor.isDone) return items.length === 0 ? item : [...items, item];
     items.push(item);
     if (!cursor.match(/\s*,\s*/y)) break;
-    // A comma at the end makes a list of one, but spoils a longer list.
+    // A trailing comma after one item makes a one-item list. After several items, it makes the whole value a string.
     if (cursor.isDone && items.length === 1) return items;
   }
   return text;

@@ -7,20 +7,23 @@ import { documentOf, scanItems } from "../../../core/markdown/scan.ts";
 import type { Note } from "../../../core/vault/note.ts";
 import { asObsidianReads } from "./list-extents.ts";
 
-/** A list item as the plugin reads it from its lines, which count from 1 here. */
+/** A list item with its text and inline fields as Dataview parses them. Line numbers are 1-based. */
 export interface WrittenItem extends ListItem {
   text: string;
   fields: InlineField[];
-  /** Whether its list stands within a quote or a callout. */
+  /** True if the item's list is inside a blockquote or callout. */
   isQuoted: boolean;
-  /** Where it starts and ends in the note's text, and how long its last line is. */
+  /** The item's start and end offsets in the note's text, and the length of its last line. */
   span: { start: number; end: number; endColumn: number };
 }
 
-/** The plugin takes any one character in brackets off the front of an item's text, whether or not it is a checkbox. */
+/** Matches a leading `[x]`. Dataview strips any single character in brackets from an item's text, checkbox or not. */
 const BOX = /^\[.?\]\s*/su;
 
-/** For Obsidian, a list that starts right after the checkbox is an item of its own, which takes the line. */
+/**
+ * True if the text after a checkbox starts another list. Obsidian then treats the line as that inner item, not as a
+ * task.
+ */
 const startsList = (text: string): boolean =>
   !/^\p{L}/u.test(text) && /\s/.test(text) && scanItems(documentOf(text))[0]?.column === 0;
 
@@ -51,10 +54,10 @@ export const writtenItemsOf = memoizeWeak((note: Note): WrittenItem[] => {
   });
 });
 
-/** An inline field, with the lines of the item or the one line that holds it. */
+/** An inline field, with the line range of the list item or line that contains it. */
 export type PageField = InlineField & LineRange;
 
-/** The inline fields that belong to the page: those of plain bullets, then those of the lines outside lists. */
+/** Returns the page-level inline fields: first those in non-task list items, then those outside lists. */
 export function pageFieldsIn(lines: string[], items: WrittenItem[]): PageField[] {
   const isListed = new Uint8Array(lines.length);
   const found: PageField[] = [];

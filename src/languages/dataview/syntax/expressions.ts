@@ -1,5 +1,5 @@
-// Reads an expression into the tree of `tree.ts`. A `Cursor` moves over the text, `literals.ts` has the patterns for
-// values, and `slips.ts` says what was probably meant where none fits.
+// Parses an expression into the syntax tree defined in `tree.ts`. `literals.ts` has the patterns for literal values,
+// and `mistakes.ts` has the messages for common syntax errors.
 import { EMOJI, unicodePattern } from "../../../common/patterns.ts";
 import { isAscii } from "../../../common/text.ts";
 import { Cursor } from "../../cursor.ts";
@@ -9,15 +9,15 @@ import type { Expression, Operator, Query } from "./tree.ts";
 
 const ASCII_NAME = /[a-z][\w-]*/iy;
 const anyName = unicodePattern(`(?:\\p{L}|${EMOJI})(?:${EMOJI}|[\\p{L}\\w-])*`, "y");
-/** SORT is not among them, so it can name a field. */
+/** Reserved words. SORT is not reserved, so a field can be named `sort`. */
 const KEYWORD = /^(?:from|where|limit|group|flatten)$/i;
 const DATE_CALL = new RegExp(`date\\(\\s*(${NAMED_DATE.source}|${DATE.source})\\s*\\)`, "y");
 const DURATION_CALL = new RegExp(`dur\\(\\s*(${DURATION.source})\\s*\\)`, "y");
 const LAMBDA_AHEAD = /\([^()"[\]]*\)\s*=>/y;
 
-/** No space need follow the word. ORDER BY is left for the advice that it gets. */
+/** Matches AND or OR, even with no space after it. Skips the "or" in ORDER BY, which has its own error message. */
 export const LOGICAL = /\s*(?!order\s+by\b)(and|or|&|\|)\s*/iy;
-/** From the loosest to the tightest. Two slashes start a comment. */
+/** Operator patterns, from lowest to highest precedence. `//` starts a comment, so it is not division. */
 const LEVELS = [LOGICAL, /\s*([<>!]=|[<>=])\s*/y, /\s*([+-])\s*/y, /\s*([*%]|\/(?!\/))\s*/y];
 const OPERATORS: Operator[] = ["+", "-", "*", "/", "%", "=", "!=", "<", "<=", ">", ">="];
 
@@ -35,7 +35,7 @@ export class ExpressionParser extends Cursor {
     return this.match(this.namePattern)?.[0];
   }
 
-  /** Whether the next word begins a clause, and so cannot begin an expression. */
+  /** True if the next word starts a clause, and so cannot start an expression. */
   get isAtKeyword(): boolean {
     return KEYWORD.test(this.peek(this.namePattern)?.[0] ?? "");
   }
@@ -101,7 +101,7 @@ export class ExpressionParser extends Cursor {
     const { at } = this;
     const word = this.match(BOOLEAN)?.[0] ?? (this.take("null") ? "null" : undefined);
     if (word === undefined) return undefined;
-    // What follows may be a clause or an operator, even with no space before it.
+    // Reject names like `nullable`, but allow a keyword or operator directly after the literal, as in `trueand`.
     const rest = this.peek(/(?!and|or|from|where|sort|limit|group|flatten|asc|desc)[a-z_\d][\w-]*/iy)?.[0];
     if (rest) throw this.error(`A name cannot start with "${word}". Write row["${word}${rest}"].`, at);
     return { kind: "constant", value: word === "null" ? null : word.toLowerCase() === "true" };

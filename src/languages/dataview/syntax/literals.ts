@@ -6,7 +6,7 @@ export const NUMBER = /-?\d+(?:\.\d+)?/y;
 export const BOOLEAN = /[Tt]rue|[Ff]alse/y;
 export const TAG = /#(?:[^\u2000-\u206F\u2E00-\u2E7F'!"#$%&()*+,.:;<=>?@^`{|}~[\]\\\s]|\u200D)*/y;
 
-/** Each part is optional from the day on, and a zone may only follow seconds. */
+/** Matches an ISO date. The day and each later part are optional, and a time zone is allowed only after seconds. */
 export const DATE =
   /(\d{4})-(0[1-9]|1[0-2])(?:-(\d\d)(?:T(\d\d)(?::(\d\d)(?::(\d\d)(?:\.(\d{3}))?(Z|[+-]\d\d?(?::\d\d)?|\[[\w+/-]+\])?)?)?)?)?/y;
 export const NAMED_DATE = /now|today|tomorrow|yesterday|[se]o[wmy]|(?:start|end)-of-(?:week|month|year)/y;
@@ -18,7 +18,7 @@ export const DURATION = new RegExp(`${AMOUNT}(?:\\s*(?:,\\s*)?${AMOUNT})*`, "y")
 
 const LINK = /(!?)\[\[([^[\]]*)\]\]/y;
 
-/** The match, if the pattern covers all of the text. */
+/** Returns the match only if the sticky pattern matches the entire text. */
 export function matchWhole(pattern: RegExp, text: string): RegExpExecArray | undefined {
   pattern.lastIndex = 0;
   const found = pattern.exec(text);
@@ -41,7 +41,7 @@ export function wholeLink(text: string): FileLink | undefined {
   return found && linkOf(found);
 }
 
-/** Only `\"` and `\\` are escapes, so that a regular expression needs no doubled backslashes. */
+/** Reads a quoted string. Only `\"` and `\\` are escapes, so regular expressions need no doubled backslashes. */
 export function readString(cursor: Cursor): string | undefined {
   const { text, at } = cursor;
   if (text[at] !== '"') return undefined;

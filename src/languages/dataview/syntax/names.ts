@@ -8,8 +8,8 @@ function replacePunctuation(text: string, replacement: string): string {
   return text.replace(emojiOrPunctuation(), (_, emoji?: string) => emoji ?? replacement);
 }
 
-/** The name under which a query can spell any key: `Hello, World!` is also `hello-world`. */
+/** Converts a key to the simplified name that queries can also use: `Hello, World!` becomes `hello-world`. */
 export const sanitisedKey = (key: string): string => replacePunctuation(key.replace(/\s+/g, "-"), "").toLowerCase();
 
-/** A heading as a link holds it: `Later: maybe (v2)!` is `Later maybe v2`. */
+/** Normalizes a heading for use in a link: `Later: maybe (v2)!` becomes `Later maybe v2`. */
 export const linkedHeading = (heading: string): string => replacePunctuation(heading, " ").replace(/\s+/g, " ").trim();

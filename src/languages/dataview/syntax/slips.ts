@@ -1,8 +1,8 @@
-// What to say where a query stops making sense. Most slips are habits from SQL or JavaScript.
+// Error messages for common syntax mistakes in queries, most of which are habits from SQL or JavaScript.
 import { didYouMean } from "../../../common/suggest.ts";
 import type { Cursor } from "../../cursor.ts";
 
-/** A pattern for the text before the place, one for the text from there on, and the advice. */
+/** Patterns for the text before and after the error position, and the advice to show if both match. */
 type Slip = [before: RegExp, after: RegExp, advice: string];
 
 const ANY = /(?:)/;
@@ -46,7 +46,7 @@ function adviceAt({ text, at }: Cursor, slips: Slip[]): string | undefined {
   return slips.find(([left, right]) => left.test(before) && right.test(after))?.[2];
 }
 
-/** A sentence to append, if the next word is close to one of the keywords. */
+/** Returns a "Did you mean" sentence if the next word resembles one of the keywords, or else "". */
 export function nearestKeyword(cursor: Cursor, keywords: string[]): string {
   return didYouMean(cursor.peek(/\w*/y)?.[0] ?? "", keywords);
 }
@@ -57,7 +57,7 @@ export const whyNoEnd = (cursor: Cursor): string =>
   adviceAt(cursor, AFTER_AN_EXPRESSION) ?? "Expected an operator or the end of the expression.";
 
 export function whyNoClause(cursor: Cursor): string {
-  // In `LIST FORM #tag`, the misspelt word has already been read as a field.
+  // Check the previous word too: in `LIST FORM #tag`, the typo has already been parsed as a field.
   const previous = /(\w+)\s+$/.exec(cursor.text.slice(Math.max(0, cursor.at - 40), cursor.at))?.[1] ?? "";
   const nearest = nearestKeyword(cursor, CLAUSES) || (previous.length > 3 ? didYouMean(previous, CLAUSES) : "");
   return adviceAt(cursor, IN_PLACE_OF_A_CLAUSE) ?? `Expected a clause or the end of the query.${nearest}`;

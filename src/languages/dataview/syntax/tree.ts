@@ -3,7 +3,7 @@ import type { FileLink } from "../link.ts";
 export type Arithmetic = "+" | "-" | "*" | "/" | "%";
 export type Operator = Arithmetic | "=" | "!=" | "<" | "<=" | ">" | ">=" | "&" | "|";
 
-/** `at` is the place in the query's text at which a failure is shown. */
+/** A syntax tree node. `at` is the offset in the query that error messages point to. */
 export type Expression =
   | { kind: "constant"; value: null | boolean | number | string | FileLink }
   | { kind: "date" | "duration"; text: string }
@@ -16,7 +16,7 @@ export type Expression =
   | { kind: "call"; callee: Expression; args: Expression[]; at: number }
   | { kind: "chain"; first: Expression; steps: { operator: Operator; operand: Expression; at: number }[] };
 
-/** An expression with the name after its `AS`, or else its own text. */
+/** An expression and its name, which is the `AS` alias or else the expression's source text. */
 export interface Named {
   name: string;
   expression: Expression;
@@ -36,11 +36,11 @@ export interface Query {
   text: string;
   type: "table" | "list" | "task" | "calendar" | "value";
   showsId: boolean;
-  /** What stands before FROM. A query of the type `value` has only this. */
+  /** The expressions before FROM. A `value` query consists of a single one. */
   columns: Named[];
   from: FromSource | undefined;
   clauses: Clause[];
-  /** The functions that it calls by name. */
+  /** Every function called by name, with its offset in the query. */
   calls: { name: string; at: number }[];
 }
 
@@ -65,7 +65,9 @@ export function partsOf(expression: Expression): Expression[] {
   }
 }
 
-/** Whether it reads no field of the row, as `this.file.day - dur(1 week)`. A function's name is no field. */
+/**
+ * True if the expression reads no field of the row, like `this.file.day - dur(1 week)`. Function names are not fields.
+ */
 export function isSameForAllRows(expression: Expression): boolean {
   if (expression.kind === "field") return expression.name === "this";
   const isNamedCall = expression.kind === "call" && expression.callee.kind === "field";
