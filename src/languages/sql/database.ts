@@ -6,35 +6,39 @@ import { createIndexes, createTable, type Filling, type SqlTable, TABLES } from 
 
 export interface SqlEngine {
   Database: SqlJsStatic["Database"];
-  /** The bytes that SQLite may use for a statement and its tables. The result may take a quarter as many again. */
+  /** SQLite's memory limit in bytes, for the tables and the statement. The result may use another quarter of this. */
   maxMemory: number;
 }
 
-/** sql.js binds a whole number past 32 bits as a real, which only a column with a type turns back. */
+/**
+ * Returns the SQL placeholder for a column. sql.js binds integers over 32 bits as REAL, so untyped columns need a cast.
+ */
 function parameter(column: string, index: number): string {
   const value = `?${index + 1}`;
   const isWhole = `typeof(${value}) = 'real' AND ${value} = CAST(${value} AS INTEGER) AND abs(${value}) < 1 << 53`;
   return column.includes(" ") ? value : `iif(${isWhole}, CAST(${value} AS INTEGER), ${value})`;
 }
 
-/** Sorting would otherwise spill into emulated files, which no limit counts. */
+/**
+ * Caps SQLite's memory. Temporary data stays in memory, or sorts would spill into emulated files that bypass the cap.
+ */
 function limitMemory(database: Database, bytes: number): void {
   const cacheKiB = bytes / 2 / 1024;
   database.run(`PRAGMA hard_heap_limit = ${bytes}; PRAGMA temp_store = MEMORY; PRAGMA cache_size = -${cacheKiB}`);
 }
 
-/** All that a table's rows depend on beside the notes. A task's urgency changes with the day. */
+/** Returns a cache key for everything a table depends on besides the notes, such as the day for a task's urgency. */
 function variantOf({ name }: SqlTable, { withBodies, withStats, now, linksOf }: Filling): unknown {
   if (name === "notes") return `${withBodies} ${withStats}`;
   if (name === "tasks") return dateAt(now).day;
   return name === "links" ? linksOf : "";
 }
 
-/** A database in memory, whose tables are filled when a statement first reads them. */
+/** An in-memory database whose tables are filled when a statement first reads them. */
 export class VaultDatabase {
   readonly database: Database;
   private readonly variants = new Map<SqlTable, unknown>();
-  /** Weak, so that a vault which is no longer used does not stay in memory for its database. */
+  /** A weak reference, so that a cached database does not keep an unused vault in memory. */
   private readonly origin: WeakRef<LinkGraph>;
   private readonly paths: string[];
 
@@ -48,7 +52,7 @@ export class VaultDatabase {
     this.database = new engine.Database();
     limitMemory(this.database, engine.maxMemory);
     this.database.run(TABLES.flatMap((table) => [createTable(table), ...createIndexes(table)]).join("\n"));
-    // Never committed, so the pages stay in the cache and are not copied to a file that sql.js emulates.
+    // This transaction is never committed, so pages stay in SQLite's cache instead of being copied to an emulated file.
     this.database.run("BEGIN");
   }
 

@@ -5,13 +5,13 @@ import { createIndexes, createTable, TABLES } from "./tables.ts";
 
 function literal(value: Scalar): string {
   if (typeof value !== "string") return value === null ? "NULL" : String(Number(value));
-  // Control characters would reach a terminal, and the sqlite3 program drops some of them.
+  // Hex-encode control characters: they are unsafe in a terminal, and the sqlite3 shell drops some of them.
   return /(?![\n\t])\p{Cc}/u.test(value)
     ? `CAST(X'${Buffer.from(value).toString("hex")}' AS TEXT)`
     : `'${value.replaceAll("'", "''")}'`;
 }
 
-/** The lines of a script that the sqlite3 program loads. */
+/** Yields the lines of an SQL script that recreates the tables in the sqlite3 shell. */
 export function* dumpScript({ graph, now, options: { linksOf } }: QueryContext, notes: Note[]): Generator<string> {
   yield "BEGIN;";
   yield* TABLES.map(createTable);

@@ -1,5 +1,5 @@
-// Runs SQL over a vault. `tables.ts` says which rows each note gives, and `database.ts` fills the tables that a statement
-// reads. Either of the two engines runs it. `dump.ts` prints the same tables as a script.
+// Runs SQL over a vault. `tables.ts` defines each note's rows, and `database.ts` fills the tables that a statement
+// reads. The engine is `wasm-engine.ts` or `stoppable-engine.ts`. `dump.ts` prints the tables as an SQL script.
 import type { Database, SqlValue, Statement } from "sql.js";
 import { causeOf, usageError, VoriError } from "../../common/errors.ts";
 import type { JsonObject, Scalar } from "../../common/json.ts";
@@ -19,12 +19,12 @@ export interface SqlResult {
 const READ_ONLY = "The vault is read-only: only statements that read, such as SELECT, can be run.";
 /** Opcodes that change a database or the connection without opening a write transaction. */
 const CHANGING = new Set(["Vacuum", "AutoCommit", "Savepoint", "Expire", "JournalMode", "Checkpoint", "ParseSchema"]);
-/** The ways to read a column without naming it: any `*` but that of `count(*)`, and a natural join. */
+/** Matches SQL that reads columns without naming them: a natural join, or any `*` except in `count(*)`. */
 const UNNAMED_COLUMNS = /\*(?!\s*\))|natural/i;
-/** SQLite obeys this as soon as it is parsed, and for good. */
+/** Matches a heap limit pragma. SQLite applies it permanently while parsing, so it must be rejected before that. */
 const SETS_MEMORY_LIMIT = /\bpragma\b[^;]{0,1000}heap_limit/i;
 const WRITE_REFUSED = /^(?:attempt to write a readonly database|table \w+ may not be modified|\w+ \S+ already exists)$/;
-/** About what a value takes in JavaScript, beside its text. */
+/** The approximate memory overhead of one JavaScript value, excluding its text. */
 const BYTES_PER_VALUE = 48;
 const LEADING_COMMENTS = /^(?:\s|--[^\n]*|\/\*.*?\*\/|;)*/s;
 
@@ -39,7 +39,7 @@ function soleStatement(database: Database, text: string): string {
   return first;
 }
 
-/** Asks SQLite's own plan which tables the statement reads, and refuses it if the plan writes. */
+/** Uses EXPLAIN to find the tables that a statement reads. Throws if the statement would write. */
 function tablesRead(database: Database, statement: string): SqlTable[] {
   const plan = database.exec(`EXPLAIN ${statement.replace(/^explain(?:\s+query\s+plan)?/i, "")}`)[0]?.values ?? [];
   const pages = new Set<SqlValue | undefined>();
@@ -53,7 +53,7 @@ function tablesRead(database: Database, statement: string): SqlTable[] {
   return TABLES.filter(({ name }) => owners.some(([page, owner]) => owner === name && pages.has(page)));
 }
 
-/** sql.js's types lack the option that keeps every digit. */
+/** Declares the `useBigInt` option, which is missing from sql.js's types. */
 interface ExactStatement {
   get(parameters: null, options: { useBigInt: true }): (SqlValue | bigint)[];
 }
@@ -93,7 +93,9 @@ function explain(error: unknown, maxMemory: number): VoriError {
   return usageError(`SQLite: ${cause}.${name ? didYouMean(name, others) : ""}`);
 }
 
-/** SQLite's memory is not collected, so a process that stays keeps one database: that of its last statement. */
+/**
+ * The last statement's database, kept for reuse. Only one is cached, because SQLite's memory is not garbage-collected.
+ */
 let kept: VaultDatabase | undefined;
 
 function databaseFor(sqlite: SqlEngine, graph: LinkGraph, notes: Note[], mayReuse: boolean): VaultDatabase {
@@ -104,7 +106,7 @@ function databaseFor(sqlite: SqlEngine, graph: LinkGraph, notes: Note[], mayReus
   return new VaultDatabase(sqlite, graph, notes);
 }
 
-/** Runs one statement on a database in memory. It stops after `maxRows`. */
+/** Runs one statement on an in-memory database, and returns at most `maxRows` rows. */
 export function runSql(
   sqlite: SqlEngine,
   { graph, now, options: { linksOf } }: QueryContext,
@@ -113,7 +115,7 @@ export function runSql(
   maxRows: number | undefined,
 ): SqlResult {
   const { maxMemory } = sqlite;
-  // A pragma can change how later statements run, and some tell of earlier ones.
+  // Never share a database with a pragma: it can affect later statements or reveal earlier ones.
   const mayKeep = graph.vault.options.isLive === true && !/pragma/i.test(text);
   const tables = databaseFor(sqlite, graph, notes, mayKeep);
   const { database } = tables;

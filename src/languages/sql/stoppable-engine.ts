@@ -4,8 +4,10 @@ import type { SqlEngine } from "./database.ts";
 const maxMemory = 256 << 20;
 const engine = await initSqlJs();
 
-// Its memory grows by copying, a fifth at a time. All the room at once costs nothing until it is used.
+// Reserve all the memory up front, which is free until used. Otherwise the heap is copied each time it grows by 20%.
 engine._free(engine._malloc(maxMemory));
 
-/** The same SQLite as JavaScript, for the server: Bun cannot end a thread that is running WebAssembly. */
+/**
+ * SQLite compiled to JavaScript. The server uses it because Bun cannot terminate a thread that is running WebAssembly.
+ */
 export const sqlite: SqlEngine = { Database: engine.Database, maxMemory };

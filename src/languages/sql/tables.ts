@@ -7,22 +7,25 @@ import type { QueryContext } from "../../core/select/query-context.ts";
 import type { QueryOptions } from "../../core/select/query-options.ts";
 import type { Note } from "../../core/vault/note.ts";
 
-/** What the rows of a note depend on, beside the note. */
+/** The inputs, other than the note itself, that are needed to build a note's rows. */
 export interface Filling extends Pick<QueryContext, "graph" | "now">, Pick<QueryOptions, "linksOf"> {
-  /** Whether `body`, and `size` and `mtime`, are worth their cost. They are NULL otherwise. */
+  /**
+   * Whether to fill `body`. `withStats` does the same for `size` and `mtime`. Skipped columns are NULL, which saves
+   * time.
+   */
   withBodies: boolean;
   withStats: boolean;
 }
 
 export interface SqlTable {
   name: string;
-  /** Each a name and a type. One with no type keeps the type of each value. */
+  /** Column definitions, such as "path TEXT". A column without a type keeps each value's own type. */
   columns: string[];
   indexed: string[];
   rowsOf(note: Note, filling: Filling): Scalar[][];
 }
 
-/** A task's columns are its keys in JSON, but for two lists. */
+/** The `tasks` table has the same columns as a task's JSON, except `tags` and `groups`. */
 const TASK_COLUMNS = TASK_KEYS.filter((key) => key !== "tags" && key !== "groups");
 const TASK_COLUMN_TYPES: Record<string, string> = {
   line: "INTEGER",

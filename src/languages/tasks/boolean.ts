@@ -1,4 +1,4 @@
-/** `(due today) OR NOT (has tags)`: filters in delimiters, joined by operators in capitals. */
+/** Parses Boolean filters such as `(due today) OR NOT (has tags)`: delimited filters joined by uppercase operators. */
 
 import type { PostfixExpression } from "boon-js";
 import { escapeRegExp } from "../../common/text.ts";
@@ -16,8 +16,8 @@ const CLOSERS = new Map([
 ]);
 
 /**
- * Puts a number in the place of each operand, and round brackets in the place of the delimiters. A delimiter counts
- * only beside an operator or at an end of the line, so an operand may hold both.
+ * Replaces each operand with its index and each delimiter with a parenthesis. Delimiters count only next to an operator
+ * or at either end of the line, so an operand may itself contain delimiters and operator words.
  */
 function numberOperands(line: string, opener: string, closer: string): { skeleton: string; operands: string[] } {
   const [open, close] = [escapeRegExp(opener), escapeRegExp(closer)];
@@ -69,7 +69,7 @@ const negated = ({ passes, sift, meaning }: Filter): Filter => ({
 
 function combined(operator: string, left: Combination, right: Combination): Combination | undefined {
   const known = OPERATORS.get(operator);
-  // `a OR b OR c` is explained as one list.
+  // Flatten repeated operators, so that `explain` shows `a OR b OR c` as one list.
   const items = (side: Combination): string[] =>
     side.operator === operator && operator !== "XOR" ? side.meaning.slice(1) : indented(side.meaning);
   return (
@@ -100,7 +100,8 @@ export const booleanFilter: FilterReader = (instruction, reading) => {
   if (!instruction.endsWith(closer))
     throw new Refusal(`It begins with ${opener} but does not end with ${closer}. Use one kind of delimiter on a line.`);
   const { skeleton, operands } = numberOperands(instruction, opener, closer);
-  // In `(due today) or (done today)` the small `or` is no operator, so the one operand is all that stands between.
+  // Quote the whole instruction if there is one operand, as in `(due today) or (done today)`, where the lowercase `or`
+  // is not an operator.
   const remark: Reading["remark"] = (operand, readAs) =>
     reading.remark(operands.length > 1 ? operand : instruction, readAs);
   const stack: Combination[] = [];

@@ -12,7 +12,7 @@ export const weekdayOf = (day: number): string => WEEKDAYS[new Date(isoDay(day))
 
 const spelled = (day: number): string => `${isoDay(day)} (${weekdayOf(day)})`;
 
-/** The first and last day that pass, and that in words. */
+/** Returns the first and last matching day, and a description of that range for `explain`. */
 function bounds(keyword: string, { first, last }: DayRange): [from: number, to: number, words: string] {
   if (keyword === "before") return [-Infinity, first - 1, `before ${spelled(first)}`];
   if (keyword === "after") return [last + 1, Infinity, `after ${spelled(last)}`];
@@ -25,7 +25,7 @@ export const DATE_FIELDS = ["due", "done", "scheduled", "starts", "created", "ca
 const KEYWORD = "(?:(?:on|in) or )?(?:before|after)|on|in";
 const DATE_FILTER = new RegExp(`^(${DATE_FIELDS.join("|")}) (?:(${KEYWORD})(?![a-z]))?(.*)`, "i");
 
-/** `due before tomorrow`, `happens this week`. */
+/** Parses a date filter, such as `due before tomorrow` or `happens this week`. */
 export const dateFilter: FilterReader = (instruction, { now, remark }) => {
   const [, field, written = "", rest = ""] = DATE_FILTER.exec(instruction) ?? [];
   if (!field) return undefined;

@@ -1,29 +1,29 @@
 import { VoriError } from "../../common/errors.ts";
 import { excerpt } from "../../common/text.ts";
 
-/** Why an instruction cannot be run. Whoever knows its line makes a `TaskQueryError` of it. */
+/** Thrown when an instruction cannot be run. `atLine` converts it to a `TaskQueryError` with a line number. */
 export class Refusal extends Error {
   constructor(
     reason: string,
-    /** Nothing is wrong with it, but scripts are not to be run. */
+    /** True if the instruction failed only because scripts are disabled. */
     readonly needsJavaScript = false,
   ) {
     super(reason);
   }
 }
 
-/** Where an instruction was written. */
+/** The source location of an instruction. */
 export interface QueryLine {
-  /** What holds it, such as "the global query". Nothing for the query itself. */
+  /** Where the instruction came from, such as "the global query". Undefined if it is in the query itself. */
   origin: string | undefined;
   line: number;
   written: string;
 }
 
 export class TaskQueryError extends VoriError {
-  /** Within the query, from 1. Null if the instruction comes from the settings or a property. */
+  /** The 1-based line in the query. Null if the instruction comes from the settings or a property. */
   readonly line: number | null;
-  /** The cause on one line, without `line`. */
+  /** A one-line error message, without the query's line number. */
   readonly reason: string;
   readonly needsJavaScript: boolean;
 
@@ -36,7 +36,7 @@ export class TaskQueryError extends VoriError {
   }
 }
 
-/** Does some work for an instruction, and gives a refusal of it its line. */
+/** Runs `work`, and rethrows any `InstructionError` as a `TaskQueryError` for the given line. */
 export function atLine<Result>(line: QueryLine, work: () => Result): Result {
   try {
     return work();

@@ -3,13 +3,13 @@ import type { QueryLine } from "./errors.ts";
 import type { TaskSieve } from "./sieve.ts";
 import type { PluginTask } from "./task.ts";
 
-/** The JavaScript after `by function`. */
+/** The JavaScript code of a `filter by function`, `sort by function` or `group by function` instruction. */
 export interface TaskFunction {
   code: string;
   line: QueryLine;
 }
 
-/** What a filter may need beside the task. */
+/** Callbacks for the filters that depend on other tasks or on JavaScript. */
 export interface Surroundings {
   isBlocked(task: PluginTask): boolean;
   isBlocking(task: PluginTask): boolean;
@@ -18,26 +18,28 @@ export interface Surroundings {
 
 export interface Filter {
   passes(task: PluginTask, surroundings: Surroundings): boolean;
-  /** The tasks that pass, if the indexes of a batch can tell. */
+  /** Returns the matching tasks from the batch's indexes, or undefined if the indexes cannot answer this filter. */
   sift?(sieve: TaskSieve): RowSet | undefined;
-  /** How the instruction was read, for `explain`. Empty if it says that itself. */
+  /** The lines that `explain` prints for this filter. Empty if the instruction is self-explanatory. */
   meaning: string[];
 }
 
-/** What reading an instruction may need. */
+/** The context for parsing one instruction. */
 export interface Reading {
   now: number;
-  /** Tells the user that the plugin reads an instruction otherwise than it looks. */
+  /** Warns the user that the Tasks plugin interprets an instruction differently than it appears. */
   remark(instruction: string, readAs: string): void;
-  /** Adds a function of the instruction to those of the query. */
+  /** Registers the instruction's JavaScript with the query. */
   addFunction(code: string): TaskFunction;
 }
 
-/** Gives nothing for an instruction of another kind, and throws a `Refusal` for a faulty one of its own. */
+/**
+ * Parses one kind of filter. Returns undefined for other kinds, and throws an `InstructionError` if it is malformed.
+ */
 export type FilterReader = (instruction: string, reading: Reading) => Filter | undefined;
 
 export const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 
-/** An instruction, and below it how it was read. */
+/** Formats an instruction for `explain`, with its interpretation indented below it. */
 export const explained = (instruction: string, meaning: string[]): string[] =>
   meaning.length > 0 ? [`${instruction} =>`, ...indented(meaning)] : [instruction];

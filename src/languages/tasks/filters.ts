@@ -1,4 +1,4 @@
-/** The filters that test one thing. `boolean.ts` combines them. */
+/** Parses the filters that test a single condition. `boolean.ts` combines them. */
 import { isRealDay } from "../../core/facts/task/fields.ts";
 import { isOpen, TASK_TYPES } from "../../core/facts/task/settings.ts";
 import { DATE_NAMES, PRIORITIES } from "../../core/facts/task/syntax.ts";

@@ -9,17 +9,19 @@ import type { Reading, TaskFunction } from "./filter.ts";
 import { compareInTurn } from "./sorting.ts";
 import { firstHappening, PATH_PARTS, type PluginTask } from "./task.ts";
 
-/** A name is Markdown. Groups sort by it, so it may begin with a number in a comment: `%%2%%TODO`. */
+/**
+ * Returns a task's group names as Markdown. Groups sort by name, so a name may have a hidden sort prefix: `%%2%%TODO`.
+ */
 type GroupKey = (task: PluginTask, today: number) => string | string[];
 
-/** A query may have a function as a key, until it is run. */
+/** A `group by` instruction. A JavaScript key remains a `TaskFunction` until the query runs. */
 export interface Grouping<Key = GroupKey | TaskFunction> {
   key: Key;
   isReversed: boolean;
 }
 
 export interface TaskGroup {
-  /** Outermost first. */
+  /** The names of the enclosing groups and of this group, outermost first. */
   names: string[];
   tasks: PluginTask[];
 }
@@ -61,19 +63,19 @@ export const GROUP_KEYS = new Map<string, GroupKey>([
   ["tags", ({ tags }) => (tags.length > 0 ? tags : "(No tags)")],
 ]);
 
-/** What follows `group by` or `view columns by`. */
+/** Parses the text after `group by` or `view columns by`. */
 export function readGrouping(text: string, { addFunction }: Reading): Grouping | undefined {
   const [, reversal, code] = /^function( reverse)? (.*)/i.exec(text) ?? [];
   if (code !== undefined) return { key: addFunction(code), isReversed: reversal !== undefined };
   const [, name = "", reverse] = /^(\S+)( reverse)?$/.exec(text.toLowerCase()) ?? [];
   const key = GROUP_KEYS.get(name);
-  // The most urgent come first.
+  // Urgency is reversed by default, so that the most urgent group comes first.
   return key && { key, isReversed: (reverse !== undefined) !== (name === "urgency") };
 }
 
 /**
- * The innermost groups, in order. Without a grouping there is one, which has no names. As in the plugin, a task that
- * has a tag twice is in its group twice.
+ * Returns the innermost groups in order, or one unnamed group if there are no groupings. As in the Tasks plugin, a task
+ * with a duplicate tag appears twice in that tag's group.
  */
 export function groupTasks(tasks: PluginTask[], groupings: Grouping<GroupKey>[], today: number): TaskGroup[] {
   let groups: TaskGroup[] = [{ names: [], tasks }];

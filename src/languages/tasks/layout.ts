@@ -1,4 +1,4 @@
-/** What `hide`, `show` and `short mode` do to a task's line. */
+/** Applies the `hide`, `show` and `short mode` instructions to a task's line. */
 import { escapeRegExp } from "../../common/text.ts";
 import { isoDay } from "../../core/facts/dates.ts";
 import { isRealDay } from "../../core/facts/task/fields.ts";
@@ -29,7 +29,7 @@ export type Element = (typeof ELEMENTS)[number];
 
 export interface TaskDisplay {
   hidden: Set<Element>;
-  /** Fields are shown as their signs alone. */
+  /** In short mode, each field shows only its emoji, without its value. */
   isShort: boolean;
 }
 
@@ -38,7 +38,7 @@ export const defaultLayout = (): TaskDisplay => ({
   isShort: false,
 });
 
-/** Only what Obsidian itself takes for a tag, which `#123` is not. */
+/** Matches only the tags that Obsidian recognizes, which excludes numbers like `#123`. */
 const TAG = /(?:^|\s)#(?!\d+(?:\s|$))[^\s!@#$%^&*(),.?":{}|<>]+/g;
 
 export function shownDescription(task: PluginTask, { hidden }: TaskDisplay, settings: TaskSettings): string {
@@ -55,7 +55,9 @@ export interface ShownField {
   text: string;
 }
 
-/** In the plugin's order. A result has emoji in either format. */
+/**
+ * Returns a task's visible fields in the Tasks plugin's order. They use emoji even if the task is in Dataview format.
+ */
 export function shownFields(task: PluginTask, { hidden, isShort }: TaskDisplay): ShownField[] {
   const field = (name: FieldName, element: Element, value: string | null): ShownField[] =>
     value && !hidden.has(element) ? [{ name, text: FIELD_SYNTAX[name].emojis[0] + (isShort ? "" : ` ${value}`) }] : [];

@@ -4,13 +4,16 @@ import { countIn, type OutlineHeading, type OutlineItem, outlineOf } from "./out
 import type { TaskResult } from "./run.ts";
 import type { PluginTask } from "./task.ts";
 
-/** Adjusts the links in a text that is copied out of a note. */
+/** Rewrites the links in text copied from the note `from`, so that they still resolve in the output. */
 type Relink = (text: string, from: Note) => string;
 
-/** The outermost group is a heading of this level. */
+/** The heading level of the outermost groups. */
 const TOP_LEVEL = 4;
 
-/** A link cannot hold the brackets of a link in the heading, and Obsidian finds a heading without its punctuation. */
+/**
+ * Builds the link to a task's note and heading. Link syntax is stripped from the heading because it would break the
+ * link, and Obsidian ignores punctuation when matching headings.
+ */
 function backlink({ note, heading }: PluginTask, isShort: boolean): string {
   const path = note.vaultPath.replace(/\.md$/i, "");
   const words = heading
@@ -41,10 +44,10 @@ function headingLine({ level, name, count }: OutlineHeading, from: Note | undefi
   return `${marks} ${from ? relink(name, from) : name}${count ? ` (${count})` : ""}`;
 }
 
-/** No line of an explanation begins with a backtick, so none closes the fence. */
+/** Wraps an explanation in a code block. Its lines never start with a backtick, so they cannot close the fence. */
 const codeBlock = (lines: string[]): string => ["```text", ...lines, "```"].join("\n");
 
-/** As the plugin shows a result, without a final line end. */
+/** Formats a result as the Tasks plugin displays it, without a trailing newline. */
 export function taskResultAsMarkdown(result: TaskResult, relink: Relink = (text) => text): string {
   const { query, groups, settings } = result;
   const { layout } = query;

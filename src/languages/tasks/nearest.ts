@@ -1,4 +1,4 @@
-/** For an instruction that is not understood, finds the nearest one that is. */
+/** Suggests the closest valid instruction for an unrecognized one. */
 
 import { excerpt } from "../../common/text.ts";
 import { DATE_FIELDS } from "./date-filters.ts";
@@ -22,7 +22,7 @@ const wholeInstructions = (): string[] => [
   ...["short mode", "full mode", "explain", "ignore global query", "view list", "limit 10", "limit groups 10"],
 ];
 
-/** The beginnings of instructions that go on with a value. */
+/** Returns the prefixes of the instructions that take a value, such as `due before`. */
 const beginnings = (): string[] => [
   ...combinations(TEXT_FIELDS.keys(), ["includes", "does not include", "regex matches", "regex does not match"]),
   ...combinations(DATE_FIELDS, ["before", "after", "on"]),
@@ -31,7 +31,7 @@ const beginnings = (): string[] => [
   ...["priority is", "status.type is", "status.type is not", "preset"],
 ];
 
-/** What people try whose spelling is nothing like the instruction's. */
+/** Suggestions for common guesses that edit distance would not find, such as `overdue`. */
 const OTHER_WORDS: [RegExp, string][] = [
   [/^(?:is )?overdue$/, "due before today"],
   [/^(?:todo|open|undone|incomplete|not completed?)$/, "not done"],
@@ -50,7 +50,7 @@ function nearestInstruction(instruction: string): string {
   const instructions = wholeInstructions();
   const begun = instructions.findLast((text) => typed.startsWith(`${text} `));
   if (begun) return begun;
-  // `heading contains Plans` is nearest to `heading includes`, and keeps its `Plans`.
+  // Compare only the prefix and keep the value: `heading contains Plans` suggests `heading includes Plans`.
   const withValues = beginnings().flatMap((head) => {
     const length = head.split(" ").length;
     const cost = distance(words.slice(0, length).join(" ").toLowerCase(), head) / head.length;

@@ -1,4 +1,4 @@
-/** A result as a reader sees it: headings, and below them tasks with whatever `show tree` adds. */
+/** Lays out a result for display: group headings, their tasks, and any child items added by `show tree`. */
 import { groupBy, memoize, memoizeWeak } from "../../common/collections.ts";
 import { countOf } from "../../common/text.ts";
 import { urgencyOf } from "../../core/facts/task/fields.ts";
@@ -10,10 +10,10 @@ import type { TaskResult } from "./run.ts";
 import { type PluginTask, splitItemLine } from "./task.ts";
 
 export interface OutlineHeading {
-  /** From 0, for the outermost group. */
+  /** The nesting level, where 0 is the outermost group. */
   level: number;
   name: string;
-  /** Such as "3 tasks", with `show group count`. */
+  /** The group's size, such as "3 tasks". Set only with `show group count`. */
   count: string | undefined;
 }
 
@@ -21,38 +21,38 @@ export interface OutlineItem {
   note: Note;
   line: number;
   depth: number;
-  /** Nothing for a list item without a box. */
+  /** The checkbox character. Undefined for a list item without a checkbox. */
   status: string | undefined;
   text: string;
   fields: ShownField[];
-  /** With `show urgency`. */
+  /** The formatted urgency score. Set only with `show urgency`. */
   urgency: string | undefined;
-  /** Nothing for a list item that is no task. */
+  /** Undefined for a list item that is not a task. */
   task: PluginTask | undefined;
 }
 
 export interface OutlineSection {
-  /** Only those that differ from the section above. */
+  /** The group headings that changed since the previous section. */
   headings: OutlineHeading[];
   items: OutlineItem[];
 }
 
 const tasksByNote = memoizeWeak((tasks: PluginTask[]) => groupBy(tasks, ({ note }) => note));
 
-/** The list items of one note, by line. */
+/** Indexes one note's list items and tasks by line number. */
 function listsOf(note: Note, tasks: PluginTask[]) {
   const items = scanItems(note.source());
   return {
     lines: note.text().split("\n"),
     children: groupBy(items, ({ parent }) => parent),
     parents: new Map(items.map(({ line, parent }) => [line, parent])),
-    // In `- - a` an item and its child share a line, which the outer one takes.
+    // In `- - a`, an item and its child share a line. Reversing makes the outer item win.
     items: new Map(items.toReversed().map((item) => [item.line, item])),
     tasks: new Map(tasks.map((task) => [task.line, task])),
   };
 }
 
-/** `groups` may be fewer than the result's, or in another order. */
+/** Lays out a result as sections. Pass `groups` to show only some of its groups, or to reorder them. */
 export function outlineOf(result: TaskResult, groups: TaskGroup[] = result.groups): OutlineSection[] {
   const { layout } = result.query;
   const showsTree = !layout.hidden.has("tree");
@@ -69,7 +69,7 @@ export function outlineOf(result: TaskResult, groups: TaskGroup[] = result.group
     task,
   });
 
-  /** All the items below one, whether they match the query or not. */
+  /** Returns an item and all its descendants, whether or not they match the query. */
   const branch = (note: Note, line: number, depth: number): OutlineItem[] => {
     const { lines, items, children, tasks } = listsIn(note);
     const task = tasks.get(line);
@@ -106,7 +106,7 @@ export function outlineOf(result: TaskResult, groups: TaskGroup[] = result.group
   });
 }
 
-/** `3 tasks`, or `3 of 20 tasks` after a limit. A task in several groups counts once. */
+/** Formats the task count: `3 tasks`, or `3 of 20 tasks` after a limit. A task in several groups counts once. */
 export function countIn({ matched }: TaskResult, groups: TaskGroup[]): string {
   const shown = new Set(groups.flatMap(({ tasks }) => tasks)).size;
   return `${shown < matched ? `${shown} of ` : ""}${countOf(matched, "task")}`;

@@ -15,28 +15,28 @@ export interface TaskQuery {
   filters: Filter[];
   orders: Order[];
   groupings: Grouping[];
-  /** From `view columns by`, which is the outermost grouping. */
+  /** The grouping from `view columns by`, which is applied before all other groupings. */
   columns: Grouping | undefined;
-  /** The JavaScript within its filters, orders and groupings. */
+  /** All JavaScript functions in the query's filters, sort orders and groupings. */
   functions: TaskFunction[];
-  /** The note that holds it. */
+  /** The note that contains the query. */
   holder: Note | undefined;
   limit: number;
   groupLimit: number;
   layout: TaskDisplay;
   wantsExplanation: boolean;
-  /** How each line was read. */
+  /** The output of `explain`, which describes how each line was interpreted. */
   explanation: string[];
-  /** Where the plugin reads a line otherwise than it looks. */
+  /** Warnings about lines that the Tasks plugin interprets differently than they appear. */
   remarks: string[];
 }
 
-/** Changes the query if the instruction is of its kind, and gives how it was read. */
+/** Applies one kind of instruction to the query and returns its `explain` lines. Returns undefined for other kinds. */
 type Applier = (instruction: string, query: TaskQuery, reading: Reading) => string[] | undefined;
 
 const IGNORE_GLOBAL_QUERY = /^ignore global query/i;
 
-/** The plugin looks only at the first words of these. */
+/** Applies a layout instruction. Like the Tasks plugin, it matches only the leading words and ignores the rest. */
 const applyLayout: Applier = (instruction, query) => {
   const text = instruction.toLowerCase();
   const [, verb, rest = ""] = /^(hide|show) +(.*)/.exec(text) ?? [];
@@ -107,7 +107,7 @@ function readPart(origin: string | undefined, source: string, expander: Expander
 const ignoresGlobalQuery = ({ lines }: Part): boolean =>
   lines.some(({ instructions }) => instructions.some((instruction) => IGNORE_GLOBAL_QUERY.test(instruction)));
 
-/** What runs is the vault's global query, then the defaults of the note that holds the query, then the query. */
+/** Parses a query, preceded by the vault's global query and then the `TQ_` defaults of the note that contains it. */
 export function parseTaskQuery(context: QueryContext, source: string, thisNote?: Note): TaskQuery {
   const { vault, now } = context;
   const { presets, globalFilter, globalQuery } = taskSettingsOf(vault);

@@ -21,7 +21,7 @@ export interface TaskResult {
   groups: TaskGroup[];
   /** How many tasks passed the filters, before any limit. */
   matched: number;
-  /** Every task of the vault, among which `show tree` finds the children. */
+  /** Every task in the vault, which `show tree` needs to find child tasks. */
   all: PluginTask[];
   settings: TaskSettings;
   today: number;
@@ -32,13 +32,16 @@ const openIdsIn = memoizeWeak((vault: Vault) => {
   return { own: new Set(open.map(({ id }) => id)), awaited: new Set(open.flatMap(({ dependsOn }) => dependsOn)) };
 });
 
-/** One task blocks another only directly, and only while both are open. */
+/** Implements `is blocked` and `is blocking`. Only direct dependencies between two open tasks count. */
 const dependenciesIn = (vault: Vault): Omit<Surroundings, "passesFunction"> => ({
   isBlocked: ({ type, dependsOn }) => isOpen(type) && dependsOn.some((id) => openIdsIn(vault).own.has(id)),
   isBlocking: ({ type, id }) => isOpen(type) && id !== null && openIdsIn(vault).awaited.has(id),
 });
 
-/** Each filter sees all the tasks that are left before the next begins, which a function can tell. */
+/**
+ * Applies one filter to all remaining tasks. Filters run one at a time, because JavaScript filters can observe the
+ * order.
+ */
 function filtered(
   tasks: PluginTask[],
   { passes }: Filter,
@@ -61,7 +64,7 @@ function filtered(
   });
 }
 
-/** Runs the function of an order or a grouping, and puts a key that looks up its results in its place. */
+/** If a sort or group key is JavaScript, runs it and replaces the key with a lookup of the results. */
 function withResults<Result>(
   { key, isReversed }: { key: ((task: PluginTask, today: number) => Result) | TaskFunction; isReversed: boolean },
   run: (key: TaskFunction) => (task: PluginTask) => Result,
@@ -69,7 +72,7 @@ function withResults<Result>(
   return { key: typeof key === "function" ? key : run(key), isReversed };
 }
 
-/** Throws if one of the query's functions does not parse. */
+/** Creates the runner for the query's JavaScript functions. Throws if one has a syntax error. */
 export function checkedFunctions(context: QueryContext, query: TaskQuery): TaskFunctions {
   const functions = new TaskFunctions(context, query.holder);
   for (const each of query.functions) functions.check(each);
@@ -78,7 +81,7 @@ export function checkedFunctions(context: QueryContext, query: TaskQuery): TaskF
 
 const sortedTasks = batchStore<PluginTask[]>();
 
-/** `isChosen` is one more filter, so it applies before the limits. */
+/** Runs a parsed query. `isChosen` acts as an extra filter, so it applies before the limits. */
 export function runTaskQuery(context: QueryContext, query: TaskQuery, isChosen?: Test<PluginTask>): TaskResult {
   const { vault, now } = context;
   const { filters, columns, limit, groupLimit } = query;
@@ -89,7 +92,7 @@ export function runTaskQuery(context: QueryContext, query: TaskQuery, isChosen?:
     const orders = query.orders.map((order) => withResults(order, (key) => functions.sortKey(key, tasks)));
     return sortTasks(tasks, orders, today);
   };
-  // A batch sorts all tasks once, so that each query finds its own in order.
+  // In a batch, sort all tasks once per sort order, so that each query only has to filter them.
   const orderKey = query.orders.map(({ name }) => name).join("\n");
   const sorted = query.functions.length > 0 ? undefined : sortedTasks(context, all, orderKey, () => inOrder(all));
   const sieve = new TaskSieve(context, sorted ?? all, { ...dependenciesIn(vault), passesFunction: () => false });

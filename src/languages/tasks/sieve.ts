@@ -1,4 +1,6 @@
-/** Answers filters from indexes that the queries of a batch share. Each finding is exact, or is missing. */
+/**
+ * Evaluates filters with indexes shared by the queries of a batch. Each lookup returns an exact result or undefined.
+ */
 import { RegexTooComplexError } from "../../common/patterns.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import { ascending, SortedIndex, TextIndex } from "../batch/indexes.ts";
@@ -18,7 +20,9 @@ export class TaskSieve {
     private readonly surroundings: Surroundings,
   ) {}
 
-  /** For a filter that does the same in every query that has its instruction. */
+  /**
+   * Returns the tasks that pass a filter, cached by its instruction. The filter must behave the same in every query.
+   */
   passing(instruction: string, passes: Filter["passes"]): RowSet | undefined {
     return outcomes(this.context, this.tasks, instruction, () => {
       try {
@@ -36,14 +40,14 @@ export class TaskSieve {
     return dayIndexes(context, tasks, field, () => new SortedIndex(tasks.map(realDays), ascending))?.between(from, to);
   }
 
-  /** `part` is in lower case, and has no line break. */
+  /** Returns the tasks whose field contains `part`, which must be lowercase and have no line break. */
   including(field: string, textsOf: (task: PluginTask) => string[], part: string): RowSet | undefined {
     const { context, tasks } = this;
     const textOf = (task: PluginTask): string => textsOf(task).join("\n").toLowerCase();
     return textIndexes(context, tasks, field, () => new TextIndex(tasks.map(textOf)))?.holding(part);
   }
 
-  /** The tasks that pass the leading filters, and the filters that they have yet to pass. */
+  /** Applies filters up to the first one that the indexes cannot answer. Returns the remaining tasks and filters. */
   sift(filters: Filter[]): { tasks: PluginTask[]; filters: Filter[] } {
     const findings = filters.map((filter) => filter.sift?.(this));
     const firstOpen = findings.includes(undefined) ? findings.indexOf(undefined) : findings.length;

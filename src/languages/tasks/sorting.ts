@@ -6,19 +6,19 @@ import { DATE_NAMES, PRIORITIES } from "../../core/facts/task/syntax.ts";
 import type { Reading, TaskFunction } from "./filter.ts";
 import { firstHappening, type PluginTask } from "./task.ts";
 
-/** Numbers come before texts. */
+/** A task's value for one sort key. Numbers sort before strings. */
 export type SortValue = number | string;
 type SortKey = (task: PluginTask, today: number) => SortValue;
 
-/** A query may have a function as a key, until it is run. */
+/** A `sort by` instruction. A JavaScript key remains a `TaskFunction` until the query runs. */
 export interface Order<Key = SortKey | TaskFunction> {
   key: Key;
-  /** The instruction as it was understood. */
+  /** The normalized instruction, used as the cache key of the sort order. */
   name?: string;
   isReversed: boolean;
 }
 
-/** Unlike `compareNaturally`, this tells `a` from `A`, as the plugin does. */
+/** A natural-order comparison that, unlike `compareNaturally`, distinguishes `a` from `A`, as the Tasks plugin does. */
 const compareNames = collation("en", { numeric: true });
 
 function compareValues(a: SortValue, b: SortValue): number {
@@ -26,16 +26,19 @@ function compareValues(a: SortValue, b: SortValue): number {
   return typeof b === "string" || a < b ? -1 : Number(a > b);
 }
 
-/** An impossible date comes first, and a missing one last. */
+/** Returns a date's sort value. Invalid dates sort first, and missing dates last. */
 const dateValue = (day: number | undefined): number =>
   day === undefined ? Infinity : Number.isNaN(day) ? -Infinity : day;
 
-/** A description as it is seen: `[[Note|Mast]] first` as `Mast first`, `**Urgent** call` as `Urgent call`. */
+/**
+ * Strips leading markup for sorting: `[[Note|Mast]] first` becomes `Mast first`, and `**Urgent** call` becomes `Urgent
+ * call`.
+ */
 function visibleStart(description: string): string {
   return description.replace(/^\[\[?(?:[^\]|]*\|)?([^\]]*)\]\]?/, "$1").replace(/^(\*\*|\*|==|__|_)([^*=_]+)\1/, "$2");
 }
 
-/** FNV-1a. */
+/** Computes the 32-bit FNV-1a hash of the text. */
 function hashOf(text: string): number {
   return Buffer.from(text).reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5);
 }
@@ -45,7 +48,7 @@ const byUrgency: SortKey = (task, today) => -urgencyOf(task, today);
 const byPriority: SortKey = ({ priority }) => PRIORITIES.indexOf(priority);
 const byPath: SortKey = ({ note }) => note.path;
 
-/** An instruction has the first key that it begins with, so `status.name` stands before `status`. */
+/** The keys of `sort by`. The first key that matches as a prefix wins, so `status.name` must come before `status`. */
 export const SORT_KEYS = new Map<string, SortKey>([
   ["status.name", ({ statusName }) => statusName],
   ["status.type", byType],
@@ -63,16 +66,19 @@ export const SORT_KEYS = new Map<string, SortKey>([
   ["random", ({ description }, today) => hashOf(`${description} ${isoDay(today)} ${description}`)],
 ]);
 
-/** Sorts after every name, as nothing else can: it is the last code point. */
+/** A placeholder for a missing tag. U+FFFF sorts after every real tag. */
 const NO_TAG = "\uffff";
 
-/** By a task's first tag, or by its second with `sort by tag 2`. Tasks with too few come next, and those with none last. */
+/** Sorts by a task's nth tag, as in `sort by tag 2`. Tasks with fewer tags come next, and untagged tasks come last. */
 const byTag =
   (position: number): SortKey =>
   ({ tags }) =>
     tags[position - 1] ?? (tags.length > 0 ? NO_TAG : NO_TAG + NO_TAG);
 
-/** `sort by due reverse`. Whatever follows is passed over, so `sort by due date reverse` is not reversed. */
+/**
+ * Parses an instruction like `sort by due reverse`. Extra words are ignored, so `sort by due date reverse` is not
+ * reversed.
+ */
 export function readOrder(instruction: string, { remark, addFunction }: Reading): Order | undefined {
   const [, reversal, code] = /^sort by function( reverse)? (.*)/i.exec(instruction) ?? [];
   if (code !== undefined) return { key: addFunction(code), isReversed: reversal !== undefined };
@@ -100,7 +106,7 @@ export function sortTasks(tasks: PluginTask[], asked: Order<SortKey>[], today: n
   return rows.sort((a, b) => compareInTurn(a.values, b.values, orders)).map(({ task }) => task);
 }
 
-/** By the first values that differ. */
+/** Compares two lists of sort values by the first position where they differ. */
 export function compareInTurn(a: SortValue[], b: SortValue[], orders: { isReversed: boolean }[]): number {
   for (let level = 0; level < orders.length; level++) {
     const difference = compareValues(a[level] ?? 0, b[level] ?? 0);

@@ -1,4 +1,4 @@
-/** From a query's text to its instructions: continued lines are joined, and presets and placeholders filled in. */
+/** Splits a query into instructions, joining continued lines and expanding presets and placeholders. */
 import { getOwn, isObject } from "../../common/json.ts";
 import { formatOption } from "../../common/option-names.ts";
 import { didYouMean } from "../../common/suggest.ts";
@@ -11,12 +11,15 @@ import { ELEMENTS } from "./layout.ts";
 import { PATH_PARTS, propertyOf } from "./task.ts";
 
 export interface Statement {
-  /** Its first line, from 1. */
+  /** The 1-based line on which the statement starts. */
   line: number;
   text: string;
 }
 
-/** A final `\` continues a line, and a final `\\` is one backslash. Comments and empty lines are left out. */
+/**
+ * Splits a query into statements, skipping comments and blank lines. A trailing `\` continues a line, and a trailing
+ * `\\` is a literal backslash.
+ */
 export function statementsIn(source: string): Statement[] {
   const statements: Statement[] = [];
   let unfinished: Statement | undefined;
@@ -43,7 +46,7 @@ const BUILT_IN_PRESETS = new Map([
   ["hide_everything", "preset hide_date_fields\npreset hide_non_date_fields\npreset hide_query_elements"],
 ]);
 
-/** The instructions that a note's `TQ_` properties put before each of its queries. */
+/** Returns the instructions that a note's `TQ_` properties prepend to each of its queries. */
 export function defaultsOf(note: Note): { origin: string; source: string }[] {
   const switches: [key: string, ifTrue: string, ifFalse: string][] = [
     ["explain", "explain", ""],
@@ -66,11 +69,11 @@ export function defaultsOf(note: Note): { origin: string; source: string }[] {
 }
 
 const PLACEHOLDER = /\{\{(?!\{)(.*?)\}\}/g;
-/** More than a name, or a name that only a function knows. */
+/** Matches placeholders that need JavaScript: expressions, and fields such as `query.file.tags`. */
 const IS_CODE = /^(?:query|preset)\b.*[^\w.]|\(|^query\.file\.(?:tags|outlinks|frontmatter|\w+\.length)/;
 const PROPERTY_CALL = /^query\.file\.(property|hasProperty)\(\s*(?:'([^']*)'|"([^"]*)")\s*\)$/;
 
-/** Presets may name each other, so a few short ones could fill all memory. */
+/** Limits on expansion. Presets can include each other, so a few short ones could otherwise exhaust memory. */
 const MAX_DEPTH = 20;
 const MAX_FILLED_LENGTH = 200_000;
 const MAX_INSTRUCTION_LENGTH = 10_000;
@@ -84,7 +87,7 @@ export class Expander {
     private readonly note: Note | undefined,
   ) {}
 
-  /** The instructions that one statement stands for. */
+  /** Expands a statement's placeholders and presets recursively, and returns the resulting instructions. */
   instructionsOf(text: string, depth = 0): string[] {
     if (text.length > MAX_INSTRUCTION_LENGTH) throw new Refusal("The instruction is too long.");
     const filled = text.replace(PLACEHOLDER, (_, inside: string) => this.counted(this.placeholder(inside.trim())));

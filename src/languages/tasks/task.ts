@@ -1,4 +1,6 @@
-/** Tasks as the plugin reads them: one format, fields only at the end of the line, and the vault's settings applied. */
+/**
+ * Reads tasks as the Tasks plugin does: with the vault's settings, in one field format, and with trailing fields only.
+ */
 
 import { memoizeWeak } from "../../common/collections.ts";
 import { type Json, propertyNamed } from "../../common/json.ts";
@@ -22,21 +24,24 @@ export interface PluginTask extends Details {
   line: number;
   status: string;
   statusName: string;
-  /** All that follows the box. */
+  /** All the text after the checkbox. */
   text: string;
-  /** The description without the global filter, which is what filters and sorting see. */
+  /** The description with the global filter removed. Text filters and sorting use this. */
   ownWords: string;
-  /** Each with its `#`. */
+  /** The task's tags, each with its `#`. */
   tags: string[];
   heading: string | null;
   isIndented: boolean;
-  /** The scheduled date comes from the note's name, and is not shown. */
+  /** True if the scheduled date was inferred from the note's name. Such a date is not displayed. */
   isScheduledByName: boolean;
 }
 
 const BOX = /^ +\[(.)\](?=\s)/su;
 
-/** A list item's first line. The plugin finds no box in `- - [ ] a`, nor in a `- [ ]` that not even a space follows. */
+/**
+ * Splits a list item's first line into indentation, status and text. The Tasks plugin sees no checkbox in `- - [ ] a`,
+ * or in `- [ ]` without a trailing space.
+ */
 export function splitItemLine(
   item: ListItem,
   lines: string[],
@@ -53,7 +58,7 @@ export interface TaskLine {
   text: string;
 }
 
-/** The checkbox items of a note that are tasks to the plugin. */
+/** Returns the checkbox items in a note that the Tasks plugin treats as tasks. */
 export function taskLinesOf(note: Note, { globalFilter }: TaskSettings): TaskLine[] {
   if (note.tasks.length === 0) return [];
   const boxes = scanItems(note.source()).filter(({ status }) => status !== null);
@@ -72,7 +77,7 @@ function dayInName({ name, vaultPath }: Note, { datesInNames }: TaskSettings): n
   return typeof date === "string" ? undefined : date.day;
 }
 
-/** Nothing, or a `>` with at most the one space that belongs to it. */
+/** Matches the prefix of a top-level item: either empty, or blockquote markers followed by at most one space. */
 const ONLY_QUOTE_MARKS = /^(?:.*> ?)?$/;
 
 function readTasks(note: Note, settings: TaskSettings): PluginTask[] {
@@ -80,7 +85,7 @@ function readTasks(note: Note, settings: TaskSettings): PluginTask[] {
   if (taskLines.length === 0) return [];
   const { format, globalFilter, statusOf } = settings;
   const lines = note.text().split("\n");
-  // The plugin does not see a heading within a quote or a callout.
+  // The Tasks plugin ignores headings inside blockquotes and callouts.
   const headings = note.outline.headings.filter(({ line }) => !/^\s*>/.test(lines[line - 1] ?? ""));
   const dayOfNote = dayInName(note, settings);
   return taskLines.map(({ item: { line, parent }, indentation, status, text }) => {
@@ -108,20 +113,20 @@ function readTasks(note: Note, settings: TaskSettings): PluginTask[] {
   });
 }
 
-/** In the order of paths and lines. */
+/** Returns the tasks of all notes, ordered by path and line. */
 export const tasksIn = memoizeWeak((vault: Vault): PluginTask[] => {
   const settings = taskSettingsOf(vault);
   return vault.notes.flatMap((note) => readTasks(note, settings));
 });
 
-/** With those in the rest of the vault, when only one of its folders was opened. */
+/** Like `tasksIn`, but also includes tasks outside the opened folder when that folder is part of a larger vault. */
 export function tasksInWholeVault(vault: Vault): PluginTask[] {
   const settings = taskSettingsOf(vault);
   const outside = vault.linkable.filter((file) => file instanceof Note).filter(({ path }) => isOutside(path));
   return [...tasksIn(vault), ...outside.flatMap((note) => readTasks(note, settings))];
 }
 
-/** The start, scheduled and due dates that a task has, impossible ones too. */
+/** Returns a task's start, scheduled and due dates, including invalid ones. */
 export const happeningDays = ({ dates }: Pick<PluginTask, "dates">): number[] =>
   [dates.start, dates.scheduled, dates.due].filter((day) => day !== undefined);
 
@@ -130,7 +135,7 @@ export function firstHappening(task: PluginTask): number | undefined {
   return days.length > 0 ? Math.min(...days) : undefined;
 }
 
-/** The parts of a note's path from the vault's root, by the plugin's names. A folder ends in `/`, and the top is `/` alone. */
+/** The parts of a note's vault path, named as in the Tasks plugin. Folders end in `/`, and the vault's root is `/`. */
 export const PATH_PARTS = {
   path: ({ vaultPath: path }: Note): string => path,
   pathWithoutExtension: ({ vaultPath: path }: Note): string => path.slice(0, path.lastIndexOf(".")),
@@ -140,7 +145,7 @@ export const PATH_PARTS = {
   filenameWithoutExtension: ({ name }: Note): string => name,
 };
 
-/** A property, in any letter case. Tags have their `#`. */
+/** Looks up a property, ignoring case. Tags are returned with their `#`. */
 export function propertyOf(note: Note, name: string): Json {
   const value = propertyNamed(note.properties, name) ?? null;
   return value !== null && fold(name) === "tags" ? note.propertyTags.map((tag) => `#${tag}`) : value;

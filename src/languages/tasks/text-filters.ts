@@ -4,7 +4,9 @@ import { Refusal } from "./errors.ts";
 import type { FilterReader } from "./filter.ts";
 import { PATH_PARTS, type PluginTask } from "./task.ts";
 
-/** A task passes if any of a field's texts does. Only tags are several. */
+/**
+ * The fields that text filters can search. A filter matches if any of the field's strings does; only tags have several.
+ */
 export const TEXT_FIELDS = new Map<string, (task: PluginTask) => string[]>([
   ["description", ({ ownWords }) => [ownWords]],
   ["heading", ({ heading }) => [heading ?? ""]],
@@ -42,7 +44,7 @@ function readPattern(text: string): RegExp {
 
 const TEXT_FILTER = /^(\S+) (includes?|do(?:es)? not include|regex matches|regex does not match) (.*)/i;
 
-/** `heading includes Plans`, `path regex does not match /^Archive/`. */
+/** Parses a text filter, such as `heading includes Plans` or `path regex does not match /^Archive/`. */
 export const textFilter: FilterReader = (instruction) => {
   const [, field = "", written = "", wanted = ""] = TEXT_FILTER.exec(instruction) ?? [];
   const [name, verb] = [field.toLowerCase(), written.toLowerCase()];

@@ -1,4 +1,4 @@
-// The host's answers to the requests of a Tasks function.
+// Handles the requests for task and note data that Tasks functions send from the sandbox.
 import { distinct, memoizeWeak } from "../../../common/collections.ts";
 import { usageError } from "../../../common/errors.ts";
 import { getOwn, type Json } from "../../../common/json.ts";
@@ -48,14 +48,14 @@ const COLUMNS: { [Name in keyof TaskColumns]: (task: PluginTask, today: number) 
   happens: (task) => sentDay(firstHappening(task)),
 };
 
-/** The place of each task among all, by its line and the path of its note. */
+/** Maps each task's line and note path to its index among all tasks in the vault. */
 const placesIn = memoizeWeak(
   (vault: Vault) => new Map(tasksIn(vault).map(({ note, line }, place) => [`${line} ${note.path}`, place])),
 );
 
 function itemsOf(note: Note, vault: Vault): SentItem[] {
   const lines = note.text().split("\n");
-  // In `- - a` an item and its child share a line, and the plugin sees one item.
+  // In `- - a`, an item and its child share a line. The Tasks plugin sees only one item.
   return scanItems(note.source())
     .filter(({ line, parent }) => parent !== line)
     .map((item) => {
@@ -72,7 +72,7 @@ function itemsOf(note: Note, vault: Vault): SentItem[] {
     });
 }
 
-/** As Obsidian indexes them, without the embeds. */
+/** Returns the links that Obsidian indexes for a note, excluding embeds. */
 function linksOf(note: Note, { graph }: QueryContext): SentLink[] {
   const sent = (link: Link, line: number | null, written?: string): SentLink => {
     const destination = linkAddress(link);
@@ -119,7 +119,7 @@ export function tasksHandlers(context: QueryContext, holder: Note | undefined): 
       Object.fromEntries(Object.entries(PATH_PARTS).map(([name, part]) => [name, part(noteAt(path))])),
     property(path, name) {
       const key = requireText(name);
-      // Every note has a list of tags, if only an empty one.
+      // `tags` defaults to an empty list rather than null.
       return propertyOf(noteAt(path), key) ?? (key.toLowerCase() === "tags" ? [] : null);
     },
     properties: (path) => ({ ...noteAt(path).properties, tags: propertyOf(noteAt(path), "tags") ?? [] }),

@@ -1,5 +1,5 @@
-// `filter`, `sort` and `group by function`, and placeholders that hold JavaScript. They run in the sandbox, in the
-// program of `guest/tasks/`, whose requests for the fields of tasks and notes `handlers.ts` answers.
+// Runs the JavaScript in `filter by function`, `sort by function`, `group by function` and placeholders. The code runs
+// in the sandbox with the program in `guest/tasks/`, and `handlers.ts` supplies it with task and note data.
 import { positionsIn } from "../../../common/collections.ts";
 import { isObject, type Json } from "../../../common/json.ts";
 import { formatOption } from "../../../common/option-names.ts";
@@ -37,14 +37,19 @@ export function placeholderText(
   return String(refusing("The placeholder fails", fill));
 }
 
-/** What a sort key is, in words. Only keys of one kind can be compared, and null with any. */
+/**
+ * Describes a sort key's type for error messages. Keys are comparable only if they have the same type or one is null.
+ */
 function kindOf(key: Json): string {
   if (!isObject(key))
     return typeof key === "string" ? "a text" : typeof key === "number" ? "a number" : "true or false";
   return "date" in key ? "a date" : "moment" in key ? "a Moment" : String(key.unfit);
 }
 
-/** Null comes first, but after every Moment. Of dates, an impossible one comes first and a missing one last. */
+/**
+ * Converts a function's sort key. Null sorts first, except among Moments, where it sorts last. Invalid dates sort first
+ * and missing dates last.
+ */
 function sortValueOf(key: Json, isAmongMoments: boolean): SortValue {
   if (key === null) return isAmongMoments ? Infinity : -Infinity;
   if (typeof key === "boolean") return Number(!key);
@@ -57,7 +62,7 @@ function sortValueOf(key: Json, isAmongMoments: boolean): SortValue {
 function sortValuesOf(keys: Json[]): SortValue[] {
   const unfit = keys.find((key) => isObject(key) && "unfit" in key);
   const kinds = [...new Set(keys.filter((key) => key !== null).map(kindOf))];
-  // The plugin compares nothing while there is only one task.
+  // A single task needs no comparison, so the Tasks plugin accepts any key for it.
   if (keys.length > 1 && unfit)
     throw new Refusal(`The function gave ${kindOf(unfit)}, by which nothing can be sorted.`);
   if (kinds.length > 1)
@@ -65,7 +70,7 @@ function sortValuesOf(keys: Json[]): SortValue[] {
   return keys.map((key) => sortValueOf(key, kinds[0] === "a Moment"));
 }
 
-/** The functions of one search. They share a sandbox, and so `query.searchCache` and the time of one script. */
+/** Runs the functions of one query. They share a sandbox, and therefore `query.searchCache` and one time limit. */
 export class TaskFunctions {
   private sandbox: Sandbox | undefined;
 
@@ -74,7 +79,7 @@ export class TaskFunctions {
     private readonly holder: Note | undefined,
   ) {}
 
-  /** Throws if the function does not parse. It is not run. */
+  /** Throws if the function has a syntax error. Does not run it. */
   check({ code, line }: TaskFunction): void {
     atLine(line, () => refusing("The function does not parse", () => this.ask("check", code)));
   }
@@ -90,7 +95,9 @@ export class TaskFunctions {
     return (task) => byTask.get(task) ?? 0;
   }
 
-  /** A task for which the function gives no name is in the group "". */
+  /**
+   * Runs a `group by function` and returns a lookup of each task's group names. A task with none goes in the group "".
+   */
   groupKey(key: TaskFunction, tasks: PluginTask[]): (task: PluginTask) => string[] {
     const lists = this.onEach("groupNames", key, tasks).map((names) => [names].flat().map(String));
     const byTask = new Map(tasks.map((task, index) => [task, lists[index] ?? []]));
