@@ -1,4 +1,5 @@
-// The kernel reads UTF-8 in its own memory, and a position is an address. It may look 16 bytes past an end.
+// Byte-scanning helpers. The kernel reads UTF-8 from its own memory, so a position is a memory address. SIMD loads may
+// read up to 16 bytes past the end of a range.
 import { DASH, NEWLINE, NONE } from "./codes";
 
 export const BLOCK = 16;
@@ -7,7 +8,10 @@ export function byteAt(at: i32): i32 {
   return load<u8>(at);
 }
 
-/** The address of a table with 1 for each member. After it come, by low half-byte, the high halves as bits. */
+/**
+ * A set of bytes, stored as the address of a 256-byte lookup table (1 for a member). A 16-byte table for SIMD lookups
+ * follows: it maps each low nibble to a bitmask of high nibbles.
+ */
 export type ByteClass = i32;
 
 const HALVES = 256;
@@ -22,7 +26,7 @@ export function clearClass(table: ByteClass): void {
   memory.fill(table, 0, CLASS_BYTES);
 }
 
-/** `a-z` is a range. */
+/** Adds the bytes in `members` to the class. Ranges such as `a-z` work as in a regex character class. */
 export function addMembers(table: ByteClass, members: string): ByteClass {
   for (let at = 0; at < members.length; at++) {
     const first = members.charCodeAt(at);
@@ -55,7 +59,7 @@ export function isIn(table: ByteClass, byte: i32): bool {
   return byteAt(table + byte) !== 0;
 }
 
-/** Whether the byte at a position is in the class. */
+/** True if the byte at address `at` is in the class. */
 export function isAt(table: ByteClass, at: i32): bool {
   return isIn(table, byteAt(at));
 }
@@ -64,7 +68,10 @@ export function hexValue(byte: i32): i32 {
   return (byte & 15) + (byte > 64 ? 9 : 0);
 }
 
-/** A bit for each of the next 16 bytes that is in the class. If any byte beyond ASCII is, all of those get one. */
+/**
+ * Returns a bitmask of which of the 16 bytes at `at` may be in the class. The mask is exact for ASCII. If the class has
+ * any non-ASCII member, every non-ASCII byte is flagged.
+ */
 export function candidatesAt(table: ByteClass, at: i32): i32 {
   const block = v128.load(at);
   const allowedHalves = i8x16.swizzle(v128.load(table + HALVES), v128.and(block, i8x16.splat(15)));
@@ -74,14 +81,14 @@ export function candidatesAt(table: ByteClass, at: i32): i32 {
   return (others ^ 0xffff) | (i8x16.bitmask(block) & -byteAt(table + BEYOND_ASCII));
 }
 
-/** The first position from `start` whose byte is not in the class, or `end`. */
+/** Returns the first position from `start` whose byte is not in the class, or `end`. */
 export function skipWhile(table: ByteClass, start: i32, end: i32): i32 {
   let at = start;
   while (at < end && isAt(table, at)) at++;
   return at;
 }
 
-/** The first position from `start` whose byte is in the class, or `end`. */
+/** Returns the first position from `start` whose byte is in the class, or `end`. */
 export function skipUntil(table: ByteClass, start: i32, end: i32): i32 {
   if (ASC_FEATURE_SIMD) {
     for (let block = start; block < end; block += BLOCK) {
@@ -94,7 +101,7 @@ export function skipUntil(table: ByteClass, start: i32, end: i32): i32 {
   return max(start, end);
 }
 
-/** The first position from `start` that has the byte, or `end`. */
+/** Returns the position of the first `byte` at or after `start`, or `end` if there is none. */
 export function skipTo(byte: i32, start: i32, end: i32): i32 {
   if (ASC_FEATURE_SIMD) {
     const wanted = i8x16.splat(<i8>byte);
@@ -106,7 +113,7 @@ export function skipTo(byte: i32, start: i32, end: i32): i32 {
   return end;
 }
 
-/** The end of the run of one byte that begins at `start`. */
+/** Returns the end of the run of identical bytes that begins at `start`. */
 export function skipRun(start: i32, end: i32): i32 {
   const byte = byteAt(start);
   let at = start;
@@ -114,14 +121,14 @@ export function skipRun(start: i32, end: i32): i32 {
   return at;
 }
 
-/** Where the range ends without its trailing spaces and tabs. */
+/** Returns the end of the range after trimming trailing spaces and tabs. */
 export function trimEnd(start: i32, end: i32): i32 {
   let at = end;
   while (at > start && isAt(BLANK, at - 1)) at--;
   return at;
 }
 
-/** A character of the text stands for one byte, here and in `find`. */
+/** True if the range starts with `text`. Each character of `text` is compared as one byte, as it is in `find`. */
 export function startsWith(start: i32, end: i32, text: string): bool {
   const length = text.length;
   if (start + length > end) return false;
@@ -142,7 +149,7 @@ export function newlinesIn(start: i32, end: i32): i32 {
   return count;
 }
 
-/** The length of these bytes as a JavaScript string. */
+/** Returns the length of this UTF-8 range in UTF-16 code units, which is its length as a JavaScript string. */
 export function codeUnitsIn(start: i32, end: i32): i32 {
   let count = 0;
   for (let at = start; at < end; at++) {
@@ -152,7 +159,7 @@ export function codeUnitsIn(start: i32, end: i32): i32 {
   return count;
 }
 
-/** The character that begins here if it takes two or three bytes, else 0. */
+/** Decodes the two- or three-byte UTF-8 character at `at`. Returns 0 for any other character. */
 export function wideCharacterAt(at: i32): i32 {
   const lead = byteAt(at);
   const second = byteAt(at + 1) & 63;
@@ -160,7 +167,7 @@ export function wideCharacterAt(at: i32): i32 {
   return lead < 0xe0 ? ((lead & 31) << 6) | second : ((lead & 15) << 12) | (second << 6) | (byteAt(at + 2) & 63);
 }
 
-/** What JavaScript's `\s` matches beyond ASCII. */
+/** True for the non-ASCII characters that JavaScript's `\s` matches. */
 export function isWideSpace(character: i32): bool {
   if (character < 0x2000) return character === 0xa0 || character === 0x1680;
   if (character <= 0x2029) return character <= 0x200a || character >= 0x2028;

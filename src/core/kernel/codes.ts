@@ -1,4 +1,4 @@
-// The numbers that the kernel and its callers share. This file is both TypeScript and AssemblyScript.
+// Constants shared by the kernel and its callers. This file must compile as both TypeScript and AssemblyScript.
 export const TAB = 9;
 export const NEWLINE = 10;
 export const RETURN = 13;
@@ -37,33 +37,33 @@ export const OPEN_BRACE = 123;
 export const PIPE = 124;
 export const CLOSE_BRACE = 125;
 export const TILDE = 126;
-/** The first byte of U+0080 to U+00BF, among which are control characters. */
+/** The UTF-8 lead byte of U+0080 to U+00BF, a range that includes the C1 control characters. */
 export const HIGH_CONTROL_LEAD = 0xc2;
 
-/** What a function that looks for a position returns when there is none. */
+/** The "not found" result of functions that return a position. */
 export const NONE = -1;
 
-// What a scan reports, as bits.
+// Bit flags that select what a scan reports.
 export const LINKS = 1;
 export const TAGS = 2;
-/** Headings, tasks and block ids. */
+/** Report headings, tasks and block ids. */
 export const OUTLINE = 4;
 export const COMMENTS = 8;
-/** Every block, line and table cell. */
+/** Report every block, line and table cell. */
 export const STRUCTURE = 16;
-/** The note defines labels, and the host knows them. */
+/** Set on the second pass over a note, once the host has collected its link and footnote definitions. */
 export const WITH_LABELS = 32;
 export const ITEMS = 64;
-/** Fenced code with its lines, and the block that is still open at the end. */
+/** Report fenced code blocks with their lines, and any block left unclosed at the end of the note. */
 export const FENCES = 128;
-/** Where each link, code span, tag and block id stands. */
+/** Report the source range of each link, code span, tag and block id. */
 export const SPANS = 256;
-/** The tags and comments of HTML. */
+/** Report HTML tags and HTML comments. */
 export const HTML = 512;
-/** What a reader does not see: HTML tags and comments, the addresses of links, and block ids. */
+/** Report the ranges that are invisible when rendered: HTML tags and comments, link destinations and block ids. */
 export const UNSEEN = 1024;
 
-// What a scan reads unlike Obsidian, as further bits. `Syntax` in `markdown/facts.ts` describes them.
+// Bit flags that enable non-Obsidian syntax. `Syntax` in `markdown/facts.ts` describes each one.
 export const EXPLICIT_IDS = 1 << 16;
 export const ADMONITIONS = 1 << 17;
 export const MARKDOWN_IN_HTML = 1 << 18;
@@ -72,12 +72,15 @@ export const MDX = 1 << 20;
 export const PLAIN_BRACKETS = 1 << 21;
 export const VUE_ATTRIBUTES = 1 << 22;
 
-// What holds inline content.
+// The kinds of block that contain inline content.
 export const PARAGRAPH = 0;
 export const HEADING = 1;
 export const CELL = 2;
 
-/** The longest word that a needle looks for. */
+/** The maximum length of the word that `findNeedle` searches for. */
 export const MAX_NEEDLE_BYTES = 32;
-/** From `plainYamlToJson`, beside NONE for text that it declines. */
+/**
+ * Returned by `plainYamlToJson` for YAML that is certainly invalid. It returns NONE for YAML that is merely
+ * unsupported.
+ */
 export const INVALID_YAML = -2;

@@ -1,8 +1,10 @@
-// What the scanner tells and asks its caller. `markdown/host/` has the other side.
+// Callbacks that the scanner imports from JavaScript (the host). They are implemented in `markdown/host/`.
 
 export declare function wikilink(start: i32, end: i32, isEmbed: bool, line: i32): void;
 export declare function inlineLink(start: i32, end: i32, from: i32, to: i32, isImage: bool, line: i32): void;
-/** Tells whether the label between `from` and `to` is defined, and so whether this is a link at all. */
+/**
+ * Reports a reference link. Returns false if the label between `from` and `to` is undefined, so the text is not a link.
+ */
 export declare function referenceLink(start: i32, end: i32, from: i32, to: i32, isImage: bool, line: i32): bool;
 export declare function tag(start: i32, end: i32, line: i32): void;
 
@@ -14,32 +16,36 @@ export declare function heading(start: i32, end: i32, level: i32, line: i32, end
 export declare function task(start: i32, boxEnd: i32, end: i32, line: i32): void;
 export declare function blockId(start: i32, end: i32, line: i32): void;
 export declare function commentMark(at: i32, line: i32, startsLine: bool, blockLine: i32): void;
-/** A whole `%%` comment within a block of HTML. */
+/** Reports a complete `%%` comment inside an HTML block. */
 export declare function commentInHtml(start: i32, end: i32, line: i32): void;
 export declare function htmlTag(start: i32, end: i32, line: i32): void;
 export declare function htmlComment(start: i32, end: i32, line: i32): void;
-/** Tells whether these braces and what they hold are a list of attributes. */
+/** Reports text in braces. Returns true if it is an attribute list such as `{#id .class}`. */
 export declare function attributes(start: i32, end: i32, line: i32, isAlone: bool): bool;
 
-/** The range is the marker. `lineBefore` is the last line before it that holds anything. */
+/** Reports a list item. The range covers its marker, and `lineBefore` is the last non-blank line above it. */
 export declare function item(start: i32, end: i32, line: i32, depth: i32, continuesList: bool, lineBefore: i32): void;
-/** The item that was reported last has a checkbox with this inside. */
+/** Reports the checkbox of the most recently reported item. The range covers the character between the brackets. */
 export declare function checkbox(start: i32, end: i32): void;
-/** The items and footnotes within so many containers, or more, end with this line. */
+/** Closes all list items and footnotes nested at `depth` or deeper. They end on `lastLine`. */
 export declare function closeContainers(depth: i32, lastLine: i32, lineEnd: i32): void;
 
-/** `padding` is the number of spaces that are left of a tab, part of which was indentation. */
+/**
+ * Reports one line of fenced code. `padding` is the number of spaces left over from a tab that was partly indentation.
+ */
 export declare function fenceLine(start: i32, end: i32, padding: i32): void;
-/** Follows the lines of its content. */
+/** Reports a fenced code block. Called after `fenceLine` has reported each of its lines. */
 export declare function fence(start: i32, end: i32, infoStart: i32, line: i32, endLine: i32, isClosed: bool): void;
-/** Code, math or an HTML comment that begins at `start` runs to the end of the note. */
+/** Reports a code block, math block or HTML comment that opens at `start` and is never closed. */
 export declare function unclosed(start: i32, line: i32): void;
 
-/** The spans that follow are in the paragraph, heading or cell whose text begins here. */
+/** Announces the paragraph, heading or cell that contains the spans reported next. Its text begins at `start`. */
 export declare function inlineContent(start: i32, holder: i32): void;
-/** The link whose span comes next leads to this web address. Its title, if any, lies between `to` and `end`. */
+/**
+ * Reports the URL of the web link that the next `linkSpan` call describes. Any link title is between `to` and `end`.
+ */
 export declare function webAddress(from: i32, to: i32, end: i32): void;
-/** Follows the report of the link, if there was one. */
+/** Reports a link's source range. Called after `wikilink`, `inlineLink` or `referenceLink`, if one of them applies. */
 export declare function linkSpan(start: i32, textEnd: i32, end: i32, line: i32): void;
 export declare function mathSpan(start: i32, end: i32, line: i32, isBlock: bool): void;
 export declare function codeSpan(start: i32, end: i32, backticks: i32, line: i32): void;
@@ -50,18 +56,18 @@ export declare function indentedCodeSpan(start: i32, end: i32, line: i32): void;
 export declare function definitionSpan(start: i32, end: i32, line: i32): void;
 export declare function footnoteCallSpan(start: i32, end: i32, line: i32, isDefined: bool): void;
 export declare function inlineFootnoteSpan(start: i32, end: i32, line: i32): void;
-/** The range is the `[^label]:` that begins a footnote's definition. */
+/** Reports a footnote definition. The range covers its opening `[^label]:`. */
 export declare function footnoteSpan(start: i32, end: i32, line: i32, depth: i32): void;
 export declare function admonitionSpan(start: i32, end: i32, line: i32): void;
-/** The range is the first line of a quote, which begins with `[!`. */
+/** Reports a possible callout. The range covers the first line of a blockquote that starts with `[!`. */
 export declare function calloutSpan(start: i32, end: i32, line: i32): void;
 
 export declare function paragraph(line: i32, endLine: i32): void;
 export declare function tableRow(line: i32, isHeader: bool): void;
 export declare function tableCell(start: i32, end: i32): void;
-/** Code, math or HTML, with the range that follows an opening fence. Indented code comes one line at a time. */
+/** Reports a code, math or HTML block. The range is a fence's info string. Indented code is reported line by line. */
 export declare function verbatim(line: i32, endLine: i32, start: i32, end: i32): void;
-/** The range is a link, code, math or HTML. */
+/** Reports a range that is not prose: a link, code, math or HTML. */
 export declare function notProse(start: i32, end: i32): void;
 export declare function unseen(start: i32, end: i32): void;
 export declare function textLine(start: i32, end: i32, line: i32, inParagraph: bool, opensItem: bool): void;

@@ -1,6 +1,8 @@
-// The loops over bytes, in AssemblyScript. `markdown/kernel.ts` loads them, and `scripts/build-kernel.js` compiles them.
-// The largest is the scanner in `markdown/`. There `blocks.ts` goes through a note line by line, `containers.ts` takes off
-// the marks of quotes and lists, and `inline.ts` reads the text of each block. They report to the functions of `host.ts`.
+// The kernel: vori's hot byte loops, written in AssemblyScript. `scripts/build-kernel.js` compiles it and
+// `markdown/kernel.ts` loads it.
+// Its largest part is the Markdown scanner in `markdown/`: `blocks.ts` walks a note line by line, `containers.ts`
+// strips blockquote and list markers, and `inline.ts` parses each block's text. They report to the callbacks in
+// `host.ts`.
 import { allocate } from "./bytes";
 
 export { codeUnitsIn, newlinesIn } from "./bytes";
@@ -15,13 +17,15 @@ export { tallyText } from "./search/tally";
 export { addWords, beginWords } from "./search/words";
 
 const PAGE_BITS = 16;
-/** Room for the loops that look a little before and after their input. */
+/** Padding around the input, because some loops read a few bytes before its start or past its end. */
 const MARGIN = 64;
 
-/** Nothing is allocated after the start, so the rest of the memory is free for input and output. */
+/**
+ * The start of free memory. The kernel allocates only at startup, so everything from here on is for input and output.
+ */
 const free = allocate(MARGIN) + MARGIN;
 
-/** Makes room for this many bytes, and gives their address. */
+/** Grows memory so that the input area has at least `bytes` bytes, and returns the area's address. */
 export function reserve(bytes: i32): i32 {
   const missing = ((free + bytes + MARGIN) >> PAGE_BITS) + 1 - memory.size();
   if (missing > 0 && memory.grow(missing) < 0) unreachable();

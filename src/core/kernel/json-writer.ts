@@ -1,11 +1,11 @@
-// Writes JSON text at a place that the caller has made large enough.
+// Writes JSON text into memory. There are no bounds checks, so the caller must reserve enough space.
 import { allocate, BLOCK, byteAt, byteClass, candidatesAt, isIn } from "./bytes";
 import { BACKSLASH, HIGH_CONTROL_LEAD, ZERO } from "./codes";
 
 const HEX_DIGITS = "0123456789abcdef";
 const MAY_NEED_ESCAPE = byteClass('\0-\x1f"\\\x7f\xc2');
 
-/** By byte, the letter of its escape, if it has one. */
+/** Maps a byte to the letter of its short JSON escape (newline to `n`), or to 0 if it has none. */
 const LETTERS = allocate(256);
 const LETTERED = '"\\\b\f\n\r\t';
 for (let index = 0; index < LETTERED.length; index++)
@@ -42,12 +42,15 @@ class JsonWriter {
     this.byte(ZERO + <i32>(value % 10));
   }
 
-  /** The inside of a string as `JSON.stringify` writes it, but with every control character escaped. */
+  /**
+   * Writes a string's contents without quotes, escaped like `JSON.stringify`. DEL and C1 control characters are escaped
+   * too.
+   */
   escaped(start: i32, end: i32): void {
     let output = this.at;
     for (let at = start; at < end; ) {
       if (ASC_FEATURE_SIMD) {
-        // A whole block is copied, and counts up to the first byte that needs a look.
+        // Copy all 16 bytes, then advance only as far as the first byte that may need escaping.
         v128.store(output, v128.load(at));
         const plain = min(ctz(candidatesAt(MAY_NEED_ESCAPE, at) | (1 << BLOCK)), end - at);
         at += plain;
@@ -64,7 +67,7 @@ class JsonWriter {
 
 export const json = new JsonWriter();
 
-/** Gives the end of what it wrote. A byte becomes at most six. */
+/** JSON-escapes the range into `output` and returns the output's end. Each input byte produces at most six bytes. */
 export function escapeJson(start: i32, end: i32, output: i32): i32 {
   json.at = output;
   json.escaped(start, end);

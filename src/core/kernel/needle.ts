@@ -1,4 +1,4 @@
-// Finds where a word may stand, in any letter case or Unicode form. `vault/needle.ts` chooses the word.
+// A prefilter that finds where a word may occur, in any letter case or Unicode form. `vault/needle.ts` picks the word.
 import {
   ALPHANUMERIC,
   addMembers,
@@ -18,17 +18,23 @@ import {
 import { AMPERSAND, BACKSLASH, MAX_NEEDLE_BYTES, NONE, PERCENT, SEMICOLON } from "./codes";
 
 const LOWER_CASE = 0x20;
-/** Of all other characters, only the Kelvin sign and the dotted capital I fold to ASCII letters. */
+/**
+ * The Kelvin sign and the dotted capital I, in UTF-8. They are the only non-ASCII characters that fold to ASCII
+ * letters.
+ */
 const KELVIN = 0xe284aa;
 const DOTTED_I = 0xc4b0;
 
-/** ASCII letters in lower case, and digits. */
+/** The word to search for. It contains only lowercase ASCII letters and digits. */
 const word = allocate(MAX_NEEDLE_BYTES);
 let length = 0;
-/** The bytes that may begin another spelling of it. */
+/** The bytes that may start an escaped or non-ASCII form of the word. */
 const stops = byteClass("");
 
-/** With an empty word, any byte beyond ASCII may be the text. `inLinks` allows for `%41` and `&#65;`. */
+/**
+ * Sets the word for `findNeedle`. An empty word matches any non-ASCII byte. `inLinks` also matches escapes such as
+ * `%41` and `&#65;`.
+ */
 export function setNeedle(start: i32, end: i32, inLinks: bool): void {
   length = end - start;
   memory.copy(word, start, length);
@@ -63,7 +69,10 @@ function escapesLetter(at: i32): bool {
   return byte < 0x80 ? isIn(ALPHANUMERIC, byte) : maySpell(byte, escapedByte(at + 3), escapedByte(at + 6));
 }
 
-/** `&#90;` or `&eacute;`, but not the `&` of a web address, nor the common references to punctuation. */
+/**
+ * True for a character reference that may encode a letter, such as `&#90;` or `&eacute;`. False for `&amp;` and other
+ * common punctuation, and for the `&` in a URL.
+ */
 function isReference(at: i32, end: i32): bool {
   if (byteAt(skipWhile(ALPHANUMERIC, at + 2, end)) !== SEMICOLON) return false;
   const name = at + 1;
@@ -74,11 +83,11 @@ function isReference(at: i32, end: i32): bool {
 function mayBeAt(at: i32, end: i32, bodyStart: i32): bool {
   const byte = byteAt(at);
   if (!isIn(stops, byte)) return isWordAt(at);
-  // A quoted property can spell any letter with an escape.
+  // In frontmatter, a quoted string can encode any letter with a backslash escape.
   if (byte === BACKSLASH) return at < bodyStart;
   if (byte === PERCENT) return escapesLetter(at);
   if (byte === AMPERSAND) return isReference(at, end);
-  // UTF-16 and UTF-32, not yet decoded, show in their zero bytes.
+  // A zero byte suggests undecoded UTF-16 or UTF-32, which could contain the word.
   return byte === 0 || maySpell(byte, byteAt(at + 1), byteAt(at + 2));
 }
 
@@ -86,7 +95,7 @@ function lettersAt(block: i32, index: i32): v128 {
   return i8x16.eq(v128.or(v128.load(block + index), i8x16.splat(<i8>LOWER_CASE)), v128.load8_splat(word + index));
 }
 
-/** The first position from `start` where the text may stand, or `end`. */
+/** Returns the first position from `start` where the word may occur, or `end`. */
 export function findNeedle(start: i32, end: i32, bodyStart: i32): i32 {
   if (ASC_FEATURE_SIMD) {
     const last = max(length - 1, 0);

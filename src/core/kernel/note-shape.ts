@@ -1,4 +1,5 @@
-// What is true of nearly every note as saved. The caller has slower ways for the others.
+// Fast checks for the common shape of a note: LF line endings and bare `---` fences. Callers have slow paths for the
+// rest.
 import { byteAt, byteClass, skipTo, skipUntil, startsWith } from "./bytes";
 import { NEWLINE, NONE } from "./codes";
 
@@ -8,7 +9,10 @@ export function holdsZeroOrReturn(start: i32, end: i32): bool {
   return skipUntil(ZERO_OR_RETURN, start, end) < end;
 }
 
-/** Where the closing fence stands, if both fences are a bare `---` and no line between them begins like one. */
+/**
+ * Returns the position of the closing frontmatter fence, or NONE unless both fences are exactly `---` and no line
+ * between them starts with `---` or `...`.
+ */
 export function bareClosingFence(start: i32, end: i32): i32 {
   if (!startsWith(start, end, "---\n")) return NONE;
   for (let at = start + 4; at + 3 < end; at = skipTo(NEWLINE, at, end) + 1) {

@@ -1,4 +1,4 @@
-// One-line YAML scalars whose meaning is beyond doubt, written as JSON.
+// Converts unambiguous single-line YAML scalars to JSON.
 import {
   byteAt,
   byteClass,
@@ -21,7 +21,7 @@ const DOUBLE_QUOTED_STOP = byteClass('"\\');
 const MAY_START_NUMBER = byteClass("+.0-9-");
 const EXPONENT = byteClass("Ee");
 const RADIX = byteClass("OXox");
-/** A double holds this many digits exactly. */
+/** The number of decimal digits that a double can always represent exactly. */
 const MAX_DIGITS = 15;
 const MAX_HEX_DIGITS = 12;
 
@@ -30,7 +30,7 @@ function isOneOf(start: i32, end: i32, lower: string, capitalised: string, upper
   return startsWith(start, end, lower) || startsWith(start, end, capitalised) || startsWith(start, end, upper);
 }
 
-/** The JSON of `null`, `true` or `false`; else an empty text. */
+/** Returns "null", "true" or "false" if the range is that YAML keyword, and an empty string otherwise. */
 export function keywordIn(start: i32, end: i32): string {
   if (end - start > 5) return "";
   if (isOneOf(start, end, "true", "True", "TRUE")) return "true";
@@ -44,7 +44,7 @@ export function writeString(start: i32, end: i32): void {
   json.byte(QUOTE);
 }
 
-/** The first `"` or `\` after the opening quote at `start`. */
+/** Returns the position of the first `"` or `\` after the opening quote at `start`. */
 export function doubleQuotedStop(start: i32, end: i32): i32 {
   return skipUntil(DOUBLE_QUOTED_STOP, start + 1, end);
 }
@@ -96,7 +96,9 @@ function writeHexadecimal(start: i32, end: i32): bool {
   return true;
 }
 
-/** `1e3`, `.5`, `0o7` or `.inf`, and a little more. */
+/**
+ * True for number forms left to the full parser, such as `1e3`, `.5`, `0o7` and `.inf`. False positives are harmless.
+ */
 function mayBeOtherNumber(start: i32, end: i32): bool {
   if (byteAt(start) === ZERO && isAt(RADIX, start + 1) && skipWhile(HEX_DIGIT, start + 2, end) === end) return true;
   let at = skipWhile(DIGIT, skipSign(start), end);
@@ -108,7 +110,10 @@ function mayBeOtherNumber(start: i32, end: i32): bool {
   return at >= end;
 }
 
-/** False if it declines, and then what it wrote is of no use. The range has no blanks at its ends. */
+/**
+ * Writes a trimmed YAML scalar as JSON. Returns false if it is unsupported, and the caller must then discard the
+ * output.
+ */
 export function writeScalar(start: i32, end: i32): bool {
   const first = byteAt(start);
   const keyword = start === end || (first === TILDE && end === start + 1) ? "null" : keywordIn(start, end);

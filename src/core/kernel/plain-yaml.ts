@@ -1,4 +1,4 @@
-// The frontmatter that nearly all notes have: one-line scalars, and lists of them, under top-level keys.
+// A fast YAML-to-JSON converter for typical frontmatter: top-level keys with single-line scalars or lists of them.
 import {
   BLANK,
   byteAt,
@@ -42,11 +42,11 @@ const MAX_KEY_BYTES = 600;
 const READ = 0;
 
 let keys = 0;
-/** The last key has no value yet, so list items may follow it. */
+/** True if the last key has no value on its own line, so list items may follow. */
 let keyIsOpen = false;
 let listIndent = NONE;
 
-/** Tabs, control characters and the white space on which `trim` and YAML disagree. */
+/** True if the range has a tab, a control character, or white space that `trim` and YAML treat differently. */
 function holdsDoubtfulCharacter(start: i32, end: i32): bool {
   for (let at = skipUntil(MAY_BE_DOUBTFUL, start, end); at < end; at = skipUntil(MAY_BE_DOUBTFUL, at + 1, end)) {
     const character = wideCharacterAt(at);
@@ -57,7 +57,7 @@ function holdsDoubtfulCharacter(start: i32, end: i32): bool {
   return false;
 }
 
-/** Writes `key:` if the line begins with a plain one, and gives where its value starts, or NONE. */
+/** Writes the plain `key:` that starts the line. Returns the start of its value, or NONE if there is no such key. */
 function writeKey(start: i32, end: i32): i32 {
   const colon = skipWhile(KEY_CHARACTER, start, end);
   if (colon === end || byteAt(colon) !== COLON || (colon + 1 < end && byteAt(colon + 1) !== SPACE)) return NONE;
@@ -85,7 +85,7 @@ function writeFlowList(start: i32, end: i32): bool {
   return true;
 }
 
-/** `@ana`, and `"say "hi""`. */
+/** True for values that YAML always rejects, such as `@ana` and `"say "hi""`. */
 function isSurelyInvalid(start: i32, end: i32): bool {
   const first = byteAt(start);
   if (first !== QUOTE) return first === AT_SIGN || first === BACKTICK;
@@ -93,12 +93,12 @@ function isSurelyInvalid(start: i32, end: i32): bool {
   return close + 1 < end && byteAt(close) === QUOTE && byteAt(close + 1) !== SPACE && byteAt(close + 1) !== COLON;
 }
 
-/** `title: Bread: a primer`. */
+/** True if an unquoted value contains `: `, as in `title: Bread: a primer`, which is invalid YAML. */
 function holdsSecondColon(start: i32, end: i32): bool {
   return isAt(WORD, start) && find(start, skipTo(HASH, start, end), ": ") !== NONE;
 }
 
-/** `- Bread: a primer` is a map of one key. */
+/** Writes a list item such as `- Bread: a primer`, which YAML parses as a map with one key. */
 function writePair(start: i32, end: i32): bool {
   json.text("{");
   const value = writeKey(start, end);
@@ -138,8 +138,8 @@ function readKey(start: i32, end: i32): i32 {
 }
 
 /**
- * Gives the end of the JSON that it wrote, in which a byte becomes at most six. It declines anything else with NONE, or
- * with INVALID_YAML where `yaml` is sure to find an error.
+ * Converts the YAML to JSON at `output` and returns the output's end. Each input byte produces at most six bytes.
+ * Returns NONE for unsupported YAML, or INVALID_YAML if the `yaml` library would certainly reject it.
  */
 export function plainYamlToJson(start: i32, end: i32, output: i32): i32 {
   if (holdsDoubtfulCharacter(start, end)) return NONE;
@@ -162,7 +162,9 @@ export function plainYamlToJson(start: i32, end: i32, output: i32): i32 {
   return json.at;
 }
 
-/** Of the last text. If the JSON has fewer, one was repeated. */
+/**
+ * Returns the number of keys in the last `plainYamlToJson` input. If the parsed JSON has fewer, a key was duplicated.
+ */
 export function plainYamlKeys(): i32 {
   return keys;
 }

@@ -52,15 +52,17 @@ let leaf: Leaf = Leaf.None;
 let leafLine = 0;
 let leafStart = 0;
 let opensItem: bool = false;
-/** The paragraph's last line was indented like code, so it cannot be a table's header. */
+/** True if the paragraph's last line was indented like code, which means it cannot be a table header. */
 let lastLineIndented: bool = false;
-/** How far the paragraph has been searched for `$$`, and whether one is open there. */
+/** How far the current paragraph has been searched for `$$`, and whether a formula is open at that point. */
 let mathCheckedTo = 0;
 let mathIsOpen = false;
 let htmlCloser: Closer = Closer.None;
 let htmlEnd = 0;
 
-/** Tells the host the facts that are `wanted`. Lines must end in LF. It changes the text. */
+/**
+ * Scans a note and reports what the `wanted` flags select to the host. Requires LF line endings and modifies the input.
+ */
 export function scan(start: i32, end: i32, firstLine: i32, wanted: i32): void {
   beginScan(wanted, end);
   reset(firstLine, end);
@@ -69,7 +71,7 @@ export function scan(start: i32, end: i32, firstLine: i32, wanted: i32): void {
   for (let at = start; at < end && (leaf === Leaf.Paragraph || wants(FENCES) || holdsClue(at, end)); line++) {
     const lineEnd = skipTo(NEWLINE, at, end);
     emptyLines = lineEnd === at ? emptyLines + 1 : 0;
-    // After one empty line, the next has nothing left to close.
+    // The first empty line has already closed any open block, so further empty lines matter only in fenced code.
     const matters = emptyLines < 2 || leaf === Leaf.Fence;
     if (matters && !(containers.isEmpty && hasPlainLines && readPlainLine(at, lineEnd))) {
       containers.enterLine(at, lineEnd);
@@ -95,7 +97,7 @@ function reset(firstLine: i32, end: i32): void {
   line = firstLine;
 }
 
-/** Most lines are outside any container, and either empty or plainly text. They need none of what follows. */
+/** Fast path for empty lines and plain text outside any container. Returns false if the line needs full parsing. */
 function readPlainLine(start: i32, end: i32): bool {
   if (leaf !== Leaf.None && leaf !== Leaf.Paragraph) return false;
   if (start === end) closeLeaf(line - 1);
@@ -116,19 +118,19 @@ function continueVerbatim(first: i32, end: i32): bool {
     if (fence.isClosed) closeLeaf(line);
     else if (wants(FENCES)) fence.reportLine();
   } else if (leaf === Leaf.Math) {
-    // Obsidian closes at `\end{align}$$`, not only at a line of its own.
+    // Obsidian closes a math block at any `$$`, as in `\end{align}$$`, not only at a `$$` on its own line.
     const close = find(first, end, "$$");
     fence.end = close === NONE ? end : close + 2;
     if (close === NONE) return true;
     closeLeaf(line);
     const rest = skipWhile(BLANK, close + 2, end);
-    // The text after a formula stays in the same quotes and items, even on a line that lacks their marks.
+    // Text after the formula stays in the same blockquotes and list items, even if this line lacks their markers.
     containers.matchAll();
     if (rest < end) startParagraph(rest, end, false);
   } else if (leaf === Leaf.Html) {
     if (first === end && htmlCloser === Closer.BlankLine) closeLeaf(line - 1);
     else {
-      // The `>` of a quote must not end a tag.
+      // Blank out the line's prefix, so that a blockquote's `>` is not mistaken for the end of a tag.
       memory.fill(containers.lineStart, <u8>SPACE, first - containers.lineStart);
       readHtmlLine(first, end);
     }
@@ -230,7 +232,10 @@ function startMath(first: i32, end: i32): bool {
   return true;
 }
 
-/** After `text $$`, a line of `$$` closes that formula rather than opening one to the end of the note. */
+/**
+ * True if the paragraph has an unclosed `$$`. A following `$$` line then closes that formula instead of opening a
+ * block.
+ */
 function paragraphHasOpenMath(): bool {
   for (let at = find(mathCheckedTo, text.end, "$$"); at !== NONE; at = find(at + 2, text.end, "$$"))
     mathIsOpen = !mathIsOpen;
@@ -242,7 +247,7 @@ function startHtml(first: i32, end: i32): bool {
   return openUntil(htmlBlockCloser(first, end, leaf === Leaf.Paragraph), first, end);
 }
 
-/** MDX's imports, exports and comments hide what they hold, as HTML does. */
+/** Opens a block for an MDX import, export or comment. Like an HTML block, its content is not parsed as Markdown. */
 function startScript(first: i32, end: i32): bool {
   if (startsWith(first, end, "{/*")) return openUntil(Closer.ScriptComment, first, end);
   const isAtMargin = containers.matched === 0 && containers.indent === 0;
@@ -301,7 +306,7 @@ function reportVerbatim(endLine: i32): void {
   if (leaf === Leaf.Html) readHtmlBlock(leafStart, htmlEnd, leafLine, endLine);
 }
 
-/** Takes link definitions off the paragraph's start, and tells whether any text is left. */
+/** Consumes link reference definitions at the start of the paragraph. Returns true if any text remains. */
 function finishParagraph(): bool {
   leaf = Leaf.None;
   for (let next = readDefinition(text.start, text.end); next !== NONE; next = readDefinition(next, text.end)) {

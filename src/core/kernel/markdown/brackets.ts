@@ -1,16 +1,16 @@
 import { allocate } from "../bytes";
 
-/** Older openers are forgotten, which bounds the memory that a line of `[` takes. */
+/** The number of open brackets to track. Older ones are dropped, which bounds memory use on a long run of `[`. */
 const MAX_OPEN = 32;
 
-/** Each entry is a position, times two, plus one for an image. */
+/** A ring buffer of open brackets. Each entry is `position * 2`, plus 1 for an image. */
 const ring = allocate(MAX_OPEN * 4);
 
 function slot(depth: i32): i32 {
   return ring + (depth % MAX_OPEN) * 4;
 }
 
-/** The `[` and `![` of a block that still wait for their `]`. After `pop`, the fields describe the one taken. */
+/** A stack of the block's unclosed `[` and `![`. After `pop`, `position` and `isImage` describe the popped bracket. */
 class OpenBrackets {
   position: i32 = 0;
   isImage: bool = false;
@@ -33,7 +33,7 @@ class OpenBrackets {
     if (this.depth - this.floor > MAX_OPEN) this.floor++;
   }
 
-  /** Takes the latest opener, and tells whether it can still begin a link. */
+  /** Pops the most recent bracket. Returns true if it can still start a link. */
   pop(): bool {
     const entry = load<i32>(slot(--this.depth));
     this.position = entry >> 1;
@@ -43,7 +43,7 @@ class OpenBrackets {
     return isActive;
   }
 
-  /** A link cannot hold a link, so the `[` still open around one are plain text. */
+  /** Marks every open `[` as plain text. Called after a link is found, because links cannot nest. */
   deactivate(): void {
     this.inactiveBelow = this.depth;
   }

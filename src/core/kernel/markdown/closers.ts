@@ -1,7 +1,7 @@
 import { allocate, byteAt, DIGIT, find, isAt, skipRun, skipTo, WHITE } from "../bytes";
 import { BACKSLASH, BACKTICK, DOLLAR, NONE } from "../codes";
 
-/** What ends a construct. The texts come first, in the order of `closerText`. */
+/** The delimiter that ends a construct. Members with fixed text come first, in the order of `CLOSER_TEXTS`. */
 export enum Closer {
   Math,
   Instruction,
@@ -20,18 +20,18 @@ export function closerText(closer: Closer): string {
   return CLOSER_TEXTS[closer];
 }
 
-/** Longer runs of backticks count as this long, which bounds the table of them. */
+/** Backtick runs are capped at this length, which bounds the size of `lastRunOfLength`. */
 const MAX_RUN = 1000;
 
 const lastRunOfLength = allocate((MAX_RUN + 1) * 4);
 
 /**
- * Finds what closes an inline construct within one block. It remembers the searches that failed, because a block full
- * of openers that never close would otherwise be read to its end once for each.
+ * Finds the closing delimiters of inline constructs within one block. Failed searches are cached, because a block full
+ * of unclosed openers would otherwise take quadratic time.
  */
 class Closers {
   private end: i32 = 0;
-  /** A bit for each `Closer` that the rest of the block lacks. */
+  /** A bitmask of the `Closer` kinds known to be absent from the rest of the block. */
   private missing: i32 = 0;
   private knowsRuns: bool = false;
   private hasMathCloser: bool = true;
@@ -43,7 +43,7 @@ class Closers {
     this.hasMathCloser = true;
   }
 
-  /** The end of the next closer at or after `from`, or NONE. `from` must never go back. */
+  /** Returns the end of the next closer at or after `from`, or NONE. `from` must not decrease between calls. */
   after(closer: Closer, from: i32): i32 {
     const at = (this.missing & (1 << closer)) === 0 ? find(from, this.end, closerText(closer)) : NONE;
     if (at !== NONE) return at + closerText(closer).length;
@@ -51,7 +51,7 @@ class Closers {
     return NONE;
   }
 
-  /** The end of the next run of exactly `length` backticks, or NONE. */
+  /** Returns the end of the next run of exactly `length` backticks, or NONE. */
   codeSpanEnd(from: i32, length: i32): i32 {
     const wanted = min(length, MAX_RUN);
     if (this.knowsRuns && load<i32>(lastRunOfLength + wanted * 4) < from) return NONE;
@@ -63,7 +63,7 @@ class Closers {
     return NONE;
   }
 
-  /** The end of the next `$` that has no space before it and no digit after it, or NONE. */
+  /** Returns the end of the next `$` that has no space before it and no digit after it, or NONE. */
   mathEnd(from: i32): i32 {
     for (let at = from; at < this.end && this.hasMathCloser; at++) {
       if (byteAt(at) === BACKSLASH) at++;

@@ -1,5 +1,6 @@
-// A clue is a position without which a block holds nothing that is wanted. It may be false, never missing. A scan reads
-// only the inline content that has one, and stops after the last.
+// Lets a scan skip text that cannot contain what the caller asked for. A trigger is a byte sequence that every wanted
+// construct includes, such as `]]` for a wikilink. False positives are allowed, false negatives are not. The scanner
+// parses only inline content that has a trigger, and stops after the last one.
 import { ALPHANUMERIC, byteAt, byteClass, isAt, skipUntil } from "../bytes";
 import {
   BACKSLASH,
@@ -39,7 +40,7 @@ export function beginScan(wantedFacts: i32, documentEnd: i32): void {
   nextClue = NONE;
 }
 
-/** Whether any of these bits was asked for. */
+/** True if the current scan was asked for any of these flags. */
 export function wants(facts: i32): bool {
   return (wanted & facts) !== 0;
 }
@@ -49,12 +50,13 @@ export function wantsIds(): bool {
 }
 
 function isClue(at: i32): bool {
-  // `#a`, but not `x#a`: in `#x#a` the first tag is the clue.
+  // `#a` is a trigger but `x#a` is not. `#x#a` is still found, because its first tag is a trigger.
   if (byteAt(at) === HASH) return wants(TAGS) && isAt(MAY_BE_IN_TAG, at + 1) && !isAt(ALPHANUMERIC, at - 1);
   if (byteAt(at) === LESS) return true;
   const next = byteAt(at + 1);
   if (byteAt(at) === PERCENT) return next === PERCENT;
-  // A definition bears on links anywhere, and can make `[#a]` a link, and so a tag. `[[a]]:` begins none.
+  // `]:` may be a link definition, which affects links anywhere and can turn `[#a]` into a link containing a tag.
+  // `[[a]]:` is never a definition.
   if (next === COLON) return byteAt(at - 1) !== CLOSE_BRACKET || byteAt(at - 2) === BACKSLASH;
   if (!wants(LINKS)) return false;
   return next === CLOSE_BRACKET || (next === OPEN_PAREN && !isWebAddress(at + 2, end));
@@ -70,7 +72,7 @@ function findClue(start: i32): i32 {
   return at;
 }
 
-/** Ranges must be asked about in the order of the text. */
+/** True if the range may contain something the scan wants. Ranges must be queried in document order. */
 export function holdsClue(start: i32, rangeEnd: i32): bool {
   if (wants(OUTLINE | ITEMS | SPANS | UNSEEN | WITH_LABELS)) return true;
   if (nextClue < start) nextClue = findClue(start);

@@ -19,7 +19,10 @@ export function reportCommentMark(at: i32, line: i32, startsLine: bool, blockLin
   host.commentMark(at, line, startsLine, blockLine);
 }
 
-/** A line of HTML or indented code opens no comment that outlasts its block, but it can close the one that it stands in. */
+/**
+ * Closes an open `%%` block comment if this line of HTML or indented code contains `%%`. Such lines can close a comment
+ * but cannot open one that extends past their block.
+ */
 export function closeCommentIn(start: i32, end: i32, line: i32): void {
   const at = openedBlock && wants(COMMENTS) ? find(start, end, "%%") : NONE;
   if (at !== NONE) reportCommentMark(at, line, at === start, line);

@@ -23,7 +23,10 @@ import { footnoteLabelEnd } from "./link-syntax";
 import { admonitionMarkLength } from "./site-syntax";
 
 const CODE_INDENT = 4;
-/** On the stack, a quote; any other entry is the indent that continues a list item, footnote or admonition. */
+/**
+ * The stack entry for a blockquote. Any other entry is the indent needed to continue a list item, footnote or
+ * admonition.
+ */
 const QUOTE_MARK = 0;
 const MAX_LIST_DIGITS = 9;
 
@@ -41,20 +44,20 @@ function widthAt(at: i32, column: i32): i32 {
   return byteAt(at) === TAB ? CODE_INDENT - (column % CODE_INDENT) : 1;
 }
 
-/** The open quotes, list items and footnotes, and a cursor that takes their marks off the start of a line. */
+/** Tracks the open blockquotes, list items and footnotes, and consumes their markers at the start of each line. */
 class Containers {
-  /** The first byte after the marks taken so far that is not a space or tab. */
+  /** The position of the first non-blank byte after the markers consumed so far. */
   first: i32 = 0;
   end: i32 = 0;
   /** How many of the open containers this line continues. */
   matched: i32 = 0;
-  /** What the last mark on this line opened. */
+  /** The kind of container opened by the last marker on this line. */
   opened: Container = Container.None;
-  /** Where the content of the last container taken begins. */
+  /** The column where the content of the most recently consumed container begins. */
   column: i32 = 0;
   markerStart: i32 = 0;
   markerEnd: i32 = 0;
-  /** After `positionAt`, the columns that are left of a tab which it stepped over. */
+  /** Set by `positionAt`: the leftover columns of a tab when the requested column falls inside that tab. */
   restOfTab: i32 = 0;
   lineStart: i32 = 0;
   private depth: i32 = 0;
@@ -71,7 +74,7 @@ class Containers {
     return this.firstColumn - this.column;
   }
 
-  /** Like code. */
+  /** True if the line is indented enough to be a code block. */
   get isIndented(): bool {
     return this.indent >= CODE_INDENT && !wants(MDX);
   }
@@ -88,13 +91,13 @@ class Containers {
     return this.matched === this.depth;
   }
 
-  /** Whether a quote is among the containers that this line does not continue. */
+  /** True if a blockquote is among the open containers that this line does not continue. */
   leftQuote(): bool {
     for (let depth = this.matched; depth < this.depth; depth++) if (stack[depth] === QUOTE_MARK) return true;
     return false;
   }
 
-  /** The position of a column of this line, but at most `first`. */
+  /** Converts a column on the current line to a byte position, capped at `first`. */
   positionAt(wanted: i32): i32 {
     let at = this.lineStart;
     let column = 0;
@@ -103,7 +106,7 @@ class Containers {
     return at;
   }
 
-  /** Moves to a line and takes the marks that continue open containers. */
+  /** Starts a new line and consumes the markers that continue the open containers. */
   enterLine(start: i32, end: i32): void {
     this.first = this.lineStart = start;
     this.end = end;
@@ -126,7 +129,7 @@ class Containers {
     this.itemIsEmpty = false;
   }
 
-  /** Takes one mark that opens a container and returns what `push` needs, or NONE. */
+  /** Consumes one marker that opens a container. Returns the stack entry to pass to `push`, or NONE. */
   takeOpeningMark(interruptsParagraph: bool): i32 {
     if (this.isBlank || this.isIndented || this.matched >= MAX_NESTING) return NONE;
     const byte = byteAt(this.first);
@@ -165,7 +168,7 @@ class Containers {
     for (let at = first; at < end; at++) {
       if (byteAt(at) === mark) count++;
       else if (!isAt(BLANK, at)) {
-        // `- - - - x` asks again after each marker.
+        // Remember where the check failed. Otherwise `- - - - x` would be rescanned after each list marker.
         this.noBreakBefore = at;
         return false;
       }
@@ -173,7 +176,7 @@ class Containers {
     return count >= 3;
   }
 
-  /** Steps over a mark of `length` bytes and finds the next byte that is not white space. */
+  /** Consumes a marker of `length` bytes and advances to the next non-blank byte. */
   private take(length: i32): void {
     const end = this.end;
     let at = this.first + length;
@@ -221,7 +224,7 @@ class Containers {
     return CODE_INDENT;
   }
 
-  /** Its title is then read as the start of its first paragraph. */
+  /** Consumes an admonition marker such as `!!!`. The title after it is parsed as the start of the first paragraph. */
   private takeAdmonitionMark(): i32 {
     const length = admonitionMarkLength(this.first, this.end);
     if (length === NONE) return NONE;

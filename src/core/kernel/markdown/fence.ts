@@ -4,29 +4,31 @@ import * as host from "../host";
 import { containers } from "./containers";
 
 const QUOTE_MARK_OR_BLANK = byteClass("\t >");
-/** The search for a closer stops at any run of this length, so that no text is searched often. */
+/** The search for a closing fence stops at any run this long, so that the same text is not searched many times. */
 const LONG_RUN = 8;
 
-/** Steps back over indentation and the marks of quotes. */
+/** Returns the position before the indentation and blockquote markers that precede `position`. */
 function marksStart(position: i32): i32 {
   let at = position;
   while (isAt(QUOTE_MARK_OR_BLANK, at - 1)) at--;
   return at;
 }
 
-/** The code or math block that is open. */
+/** The state of the currently open code or math block. */
 class Fence {
   start: i32 = 0;
   runEnd: i32 = 0;
   firstLineEnd: i32 = 0;
-  /** The end of the last line that belongs to it. */
+  /** The end of the block's last line so far. */
   end: i32 = 0;
   isClosed: bool = false;
   private indent: i32 = 0;
   private noteEnd: i32 = 0;
-  /** Once a line has left the list item that holds the block, where its closer is. */
+  /**
+   * The position of the closing fence, found by lookahead once a line has left the block's list item. NONE until then.
+   */
   private closerAhead: i32 = NONE;
-  /** And the column from which that line and the following are content. */
+  /** The column where code content starts on lines that have left the block's list item. */
   private margin: i32 = 0;
 
   enterNote(end: i32): void {
@@ -42,7 +44,7 @@ class Fence {
     this.isClosed = false;
   }
 
-  /** Whether the current line closes a block of code. */
+  /** True if the current line closes the code block. */
   isClosedAt(first: i32, end: i32): bool {
     if (first === this.closerAhead) return true;
     if (containers.isIndented || byteAt(first) !== byteAt(this.start)) return false;
@@ -50,15 +52,16 @@ class Fence {
     return runEnd - first >= this.runEnd - this.start && skipWhile(BLANK, runEnd, end) === end;
   }
 
-  /** Reports the current line as content, without as much indentation as the opening fence has. */
+  /** Reports the current line as code, after removing up to as much indentation as the opening fence has. */
   reportLine(): void {
     const start = containers.positionAt(this.closerAhead === NONE ? containers.column + this.indent : this.margin);
     host.fenceLine(start, containers.end, containers.restOfTab);
   }
 
   /**
-   * People paste code into a list item without indenting it. CommonMark ends the block there, and takes its closer for
-   * the start of another. Here the block goes on, if the next fence looks like its closer.
+   * True if the block continues although this line has left its list item. People often paste code into an item without
+   * indenting it. CommonMark would end the block there and treat its closing fence as a new opening fence. vori keeps
+   * the block open if the next fence looks like its closer.
    */
   outlastsItem(): bool {
     if (containers.leftQuote()) return this.isLazyMath();
@@ -68,7 +71,10 @@ class Fence {
     return this.closerAhead !== NONE;
   }
 
-  /** Like a paragraph, a formula may run on without the `>` of its quote, if it ends before the next empty line. */
+  /**
+   * Like a paragraph, a math block may continue without its blockquote's `>`, provided it closes before the next empty
+   * line.
+   */
   private isLazyMath(): bool {
     if (byteAt(this.start) !== DOLLAR || containers.isBlank) return false;
     if (this.closerAhead === NONE) {
@@ -89,7 +95,8 @@ class Fence {
     if (runEnd - run < length || (lineEnd < end && byteAt(lineEnd) !== NEWLINE)) return NONE;
     const lineStart = marksStart(run);
     if (byteAt(lineStart - 1) !== NEWLINE) return mark === DOLLAR ? run : NONE;
-    // After an empty line, and above text that is indented as far, it opens the next block.
+    // A fence with an empty line above it and equally indented text below it opens a new block instead of closing this
+    // one.
     const followsEmptyLine = byteAt(marksStart(lineStart - 1) - 1) === NEWLINE;
     const below = skipWhile(QUOTE_MARK_OR_BLANK, lineEnd + 1, end);
     const hasContent = below < end && byteAt(below) !== NEWLINE && below - (lineEnd + 1) >= run - lineStart;

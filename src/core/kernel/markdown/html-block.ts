@@ -11,12 +11,12 @@ import { text } from "./inline-text";
 const TAG_OR_COMMENT = byteClass("%<");
 const ANGLE_BRACKET = byteClass("<>");
 const LOWER_CASE_BIT = 0x20;
-/** A longer tag ends at its first `>`, so that a block of unclosed quotation marks is not read once for each. */
+/** Longer tags end at their first `>`. The limit avoids quadratic time on a block full of unclosed quotation marks. */
 const MAX_TAG_BYTES = 4096;
 
-/** Within `<code>` or `<pre>`, where `%%` is text. */
+/** True inside `<code>` or `<pre>`, where `%%` is literal text. */
 let inCode: bool = false;
-/** Within `<script>` or `<style>`, where only the end tag counts. */
+/** True inside `<script>` or `<style>`, where only the end tag is recognized. */
 let inScript: bool = false;
 
 export function reportHtml(start: i32, end: i32, isComment: bool): void {
@@ -31,7 +31,9 @@ function isNamed(at: i32, name: string): bool {
   return !isAt(ALPHANUMERIC, at + name.length);
 }
 
-/** Browsers also take a tag with a slip in it, such as `<td width=5"; a>`. */
+/**
+ * Returns the end of the tag at `start`, or NONE. Like browsers, it accepts malformed tags such as `<td width=5"; a>`.
+ */
 function looseTagEnd(start: i32, end: i32): i32 {
   const exactEnd = htmlTagEnd(start, min(end, start + MAX_TAG_BYTES));
   if (exactEnd > 0) return exactEnd;
@@ -52,7 +54,10 @@ function tag(at: i32, end: i32): i32 {
   return after;
 }
 
-/** An empty line ends the block of a `<div>`, but not a comment within it. */
+/**
+ * Reports an HTML comment and returns its end. An empty line ends a `<div>` block, but a comment in it may run past
+ * that.
+ */
 function htmlComment(at: i32, end: i32): i32 {
   const closer = closerAhead(Closer.Comment, at + 2);
   const isOwn = closer !== NONE && (closer < end || find(end, closer, "<!--") === NONE);

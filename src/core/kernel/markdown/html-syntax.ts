@@ -40,7 +40,10 @@ const URL_CHARACTER = byteClass("!-;=?-~\x80-\xff");
 const EMAIL_CHARACTER = byteClass("0-9A-Za-z_.!#$%&'*+/=?^`{|}~@-");
 const MAX_EMAIL_LENGTH = 320;
 
-/** For `<!--` and its kin at `start`, what closes it. That may begin two bytes in, as in `<!-->`. */
+/**
+ * Returns the closer for a `<!--`, `<?`, `<![CDATA[` or `<!X` at `start`. The closer may overlap the opener, as in
+ * `<!-->`.
+ */
 export function closerOfSpecial(start: i32, end: i32): Closer {
   if (byteAt(start + 1) === QUESTION) return Closer.Instruction;
   if (byteAt(start + 1) !== BANG) return Closer.None;
@@ -50,8 +53,8 @@ export function closerOfSpecial(start: i32, end: i32): Closer {
 }
 
 /**
- * The end of the opening or closing tag at `start`. When there is none, the result is negative: minus the position
- * reached, so that a caller can bound the work spent on text that only looks like tags.
+ * Returns the end of the opening or closing tag at `start`. If there is no valid tag, returns the negated position
+ * where parsing stopped, so that the caller can limit the work spent on text that only looks like a tag.
  */
 export function htmlTagEnd(start: i32, end: i32): i32 {
   const closing = byteAt(start + 1) === SLASH;
@@ -79,7 +82,7 @@ export function htmlTagEnd(start: i32, end: i32): i32 {
   }
 }
 
-/** The end of `<https://…>` or `<name@host>` at `start`, or NONE. */
+/** Returns the end of the autolink (`<https://…>` or `<name@host>`) at `start`, or NONE. */
 export function autolinkEnd(start: i32, end: i32): i32 {
   const schemeEnd = skipWhile(SCHEME, start + 1, end);
   const schemeLength = schemeEnd - start - 1;
@@ -91,7 +94,7 @@ export function autolinkEnd(start: i32, end: i32): i32 {
   return mayBeEmail && host.isEmail(start + 1, close) ? close + 1 : NONE;
 }
 
-/** By `Closer`, where the next one stands in the note, as far as that has been looked up. */
+/** Caches the position of the next occurrence of each `Closer` in the note. */
 const closersAhead = new StaticArray<i32>(Closer.None);
 let noteEnd = 0;
 
@@ -100,7 +103,7 @@ export function enterNote(end: i32): void {
   closersAhead.fill(0);
 }
 
-/** The position of the next closer in the note, or NONE. `from` must never go back. */
+/** Returns the position of the next `closer` in the note, or NONE. `from` must not decrease between calls. */
 export function closerAhead(closer: Closer, from: i32): i32 {
   const known = closersAhead[closer];
   if (known !== NONE && known < from) closersAhead[closer] = findCloser(from, noteEnd, closer);
@@ -108,8 +111,8 @@ export function closerAhead(closer: Closer, from: i32): i32 {
 }
 
 /**
- * What ends the HTML block that this line opens, if it opens one. In CommonMark, a `<style>` or `<?` that is never
- * closed takes the rest of the note. Here only a comment does.
+ * Returns what ends the HTML block that this line opens, or `Closer.None` if it opens none. In CommonMark, an unclosed
+ * `<style>` or `<?` swallows the rest of the note. In vori, only an unclosed comment does.
  */
 export function htmlBlockCloser(start: i32, end: i32, inParagraph: bool): Closer {
   const special = closerOfSpecial(start, end);

@@ -1,14 +1,14 @@
 import { byteAt, newlinesIn } from "../bytes";
 import { NEWLINE, SPACE } from "../codes";
 
-/** The content of the paragraph, heading or table cell that is being read. */
+/** The text range of the paragraph, heading or table cell being parsed. */
 class InlineText {
   start: i32 = 0;
   end: i32 = 0;
   line: i32 = 0;
   lastLine: i32 = 0;
   lastLineStart: i32 = 0;
-  /** The last position whose line was asked for, from where the next is counted. */
+  /** The position last passed to `lineAt`. The next call counts newlines from here. */
   private counted: i32 = 0;
   private countedLine: i32 = 0;
 
@@ -18,7 +18,10 @@ class InlineText {
     this.end = end;
   }
 
-  /** What stands before `start` on the line is blanked, so that no `>` of a quote is read as text. */
+  /**
+   * Appends a line. Its prefix before `start` is overwritten with spaces, so that a blockquote's `>` is not parsed as
+   * text.
+   */
   addLine(start: i32, end: i32): void {
     for (let at = this.end + 1; at < start; at++) store<u8>(at, SPACE);
     this.lastLine++;
@@ -26,14 +29,14 @@ class InlineText {
     this.end = end;
   }
 
-  /** Takes the last of several lines off. */
+  /** Removes the last line. The text must have at least two lines. */
   dropLastLine(): void {
     this.lastLine--;
     this.end = this.lastLineStart;
     while (byteAt(this.end) !== NEWLINE) this.end--;
   }
 
-  /** Takes off the lines before `position`, which is the end or the start of a line. */
+  /** Removes the lines before `position`, which must be the start of a line or the end of the text. */
   dropBefore(position: i32): void {
     this.line = this.lineAt(position);
     this.start = position;

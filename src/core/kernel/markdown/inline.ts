@@ -1,4 +1,4 @@
-// Finds tags and links in inline content, stepping over the constructs that hide them.
+// Finds tags and links in inline content, skipping code, math and HTML, where they do not count.
 import {
   byteAt,
   byteClass,
@@ -53,10 +53,10 @@ const SYNTAX = byteClass("#$<[\\]`");
 const SYNTAX_AND_COMMENTS = byteClass("#$%<[\\]`");
 const SITE_SYNTAX = byteClass("#$%<[\\]`{");
 const WIKILINK_STOP = byteClass("\n[]");
-/** How many times over a block may be read in search of the ends of HTML tags that have none. */
+/** Limits the bytes spent on failed HTML tag parses to this multiple of the block's length, to avoid quadratic time. */
 const MAX_HTML_REREADS = 64;
 
-/** A tag may start here without white space before it. */
+/** The end of the last inline construct. A `#tag` may start here without preceding white space. */
 let constructEnd = 0;
 let htmlBudget: i64 = 0;
 
@@ -176,13 +176,16 @@ function readTag(at: i32): i32 {
   return after;
 }
 
-/** Only at the `]` is it known that `[#a` began a link's text or an inline footnote, and so a tag. */
+/**
+ * Reports tags directly after a `[`. Only at the `]` do we know that `[#a` opened a link or footnote, making `#a` a
+ * tag.
+ */
 function readTagsAfter(bracket: i32): void {
   let at = bracket + 1;
   while (at !== NONE && byteAt(at) === HASH) at = readTag(at);
 }
 
-/** The first `]]` on the line. A nearer `[[` takes it instead, as in `[[ and [[this]]`. */
+/** Returns the position of the first `]]` on the line, or NONE if another `[[` comes first, as in `[[ and [[this]]`. */
 function wikilinkClose(from: i32, end: i32): i32 {
   for (let at = skipUntil(WIKILINK_STOP, from, end); at + 1 < end; at = skipUntil(WIKILINK_STOP, at + 1, end)) {
     if (byteAt(at) === NEWLINE) break;
@@ -191,7 +194,7 @@ function wikilinkClose(from: i32, end: i32): i32 {
   return NONE;
 }
 
-/** Whether the `[` at this position is that of `^[`. */
+/** True if the `[` at `at` is part of `^[`, which opens an inline footnote. */
 function opensInlineFootnote(at: i32): bool {
   return byteAt(at - 1) === CARET && byteAt(at - 2) !== BACKSLASH;
 }
@@ -229,14 +232,14 @@ function closeBracket(at: i32, end: i32): i32 {
   return construct(open, after);
 }
 
-/** Brackets that make no link may be an inline footnote, or the call of a footnote that is not defined. */
+/** Reports brackets that are not a link if they are an inline footnote or a reference to an undefined footnote. */
 function reportFootnote(start: i32, end: i32): void {
   if (footnoteLabelEnd(start, end) === end) host.footnoteCallSpan(start, end, text.lineAt(start), false);
   else if (opensInlineFootnote(start) && byteAt(start - 2) !== OPEN_BRACKET && end > start + 2)
     host.inlineFootnoteSpan(start - 1, end, text.lineAt(start));
 }
 
-/** Reports the link whose text ends at this `]`, and gives its end or NONE. */
+/** Reports the link whose text ends at this `]`. Returns the link's end, or NONE if it is not a link. */
 function linkEnd(at: i32, end: i32): i32 {
   if (at + 1 < end && byteAt(at + 1) === OPEN_PAREN) {
     const from = skipWhile(WHITE, at + 2, end);
@@ -244,7 +247,7 @@ function linkEnd(at: i32, end: i32): i32 {
     const after = to === NONE ? NONE : resourceEnd(to, end);
     if (after !== NONE) {
       const open = brackets.position;
-      // Most links are to the web, and not worth decoding.
+      // Skip web links, which are the majority, to avoid decoding them.
       if (wants(LINKS) && !isWebAddress(from, to))
         host.inlineLink(open + 1, at, from, to, brackets.isImage, text.lineAt(open));
       if (wants(SPANS) && isWebAddress(from, to)) host.webAddress(from, to, after - 1);
@@ -254,7 +257,7 @@ function linkEnd(at: i32, end: i32): i32 {
   return wants(WITH_LABELS) ? reference(at, end) : NONE;
 }
 
-/** `[text][label]`, `[label][]` or `[label]`. */
+/** Parses a reference link: `[text][label]`, `[label][]` or `[label]`. Returns its end, or NONE. */
 function reference(at: i32, end: i32): i32 {
   const open = brackets.position;
   const isCollapsed = startsWith(at + 1, end, "[]");

@@ -1,4 +1,4 @@
-// Reports the facts of a paragraph, heading or table row, once `blocks.ts` has found its extent.
+// Reports the contents of a paragraph, heading or table row after `blocks.ts` has found where it starts and ends.
 import { BLANK, byteAt, byteClass, CONTINUATION_BYTE, find, isAt, skipTo, skipWhile, trimEnd, WHITE } from "../bytes";
 import {
   CARET,
@@ -27,7 +27,7 @@ import { cellEnd, firstCellStart } from "./table-syntax";
 
 const BLOCK_ID_CHARACTER = byteClass("0-9A-Za-z-");
 
-/** Where the `[x]` that makes a list item a task ends; `start` if there is none. */
+/** Returns the end of the task checkbox (`[x]`) at `start`, or `start` if there is none. */
 function checkboxEnd(start: i32, end: i32): i32 {
   if (byteAt(start) !== OPEN_BRACKET || byteAt(start + 1) === NEWLINE) return start;
   const close = skipWhile(CONTINUATION_BYTE, start + 2, end);
@@ -35,14 +35,16 @@ function checkboxEnd(start: i32, end: i32): i32 {
   return isBox ? close + 1 : start;
 }
 
-/** Whether a checkbox stands anywhere, which takes less time to tell than whether it begins a list item. */
+/**
+ * True if anything like `[x]` appears in the range. This is a cheap prefilter, so it does not check for a list item.
+ */
 export function holdsCheckbox(start: i32, end: i32): bool {
   for (let at = skipTo(OPEN_BRACKET, start, end); at < end; at = skipTo(OPEN_BRACKET, at + 1, end))
     if (byteAt(skipWhile(CONTINUATION_BYTE, at + 2, end)) === CLOSE_BRACKET) return true;
   return false;
 }
 
-/** Whether a line is only `^id`. Under a table, that is no row. */
+/** True if the line is only a block id (`^id`). Such a line below a table is not a table row. */
 export function isBlockId(start: i32, end: i32): bool {
   const idEnd = skipWhile(BLOCK_ID_CHARACTER, start + 1, end);
   return byteAt(start) === CARET && idEnd > start + 1 && idEnd === trimEnd(start, end);

@@ -24,7 +24,7 @@ const MAX_PAREN_DEPTH = 32;
 const BARE_DESTINATION_STOP = byteClass("\x00- ()\\\x7f");
 const LABEL_STOP = byteClass("[\\]");
 
-/** Where `[label]` at `start` ends, or NONE. */
+/** Returns the end of the `[label]` at `start`, or NONE. */
 export function labelEnd(start: i32, end: i32): i32 {
   const limit = min(end, start + MAX_LABEL_BYTES + 2);
   let at = skipUntil(LABEL_STOP, start + 1, limit);
@@ -32,7 +32,7 @@ export function labelEnd(start: i32, end: i32): i32 {
   return at < limit && byteAt(at) === CLOSE_BRACKET && skipWhile(WHITE, start + 1, at) < at ? at + 1 : NONE;
 }
 
-/** Where `[^label]` at `start` ends, or NONE. */
+/** Returns the end of the `[^label]` at `start`, or NONE. */
 export function footnoteLabelEnd(start: i32, end: i32): i32 {
   const after = byteAt(start + 1) === CARET ? labelEnd(start, end) : NONE;
   return after > start + 3 && skipUntil(WHITE, start, after) === after ? after : NONE;
@@ -42,7 +42,7 @@ export function isWebAddress(start: i32, end: i32): bool {
   return startsWith(start, end, "https:") || startsWith(start, end, "http:");
 }
 
-/** Where the destination at `start` ends, `<…>` included, or NONE. */
+/** Returns the end of the link destination at `start`, including any `<…>` around it, or NONE. */
 export function destinationEnd(start: i32, end: i32): i32 {
   if (byteAt(start) === LESS) {
     for (let at = start + 1; at < end; at++) {
@@ -66,7 +66,7 @@ export function destinationEnd(start: i32, end: i32): i32 {
   return depth === 0 ? at : NONE;
 }
 
-/** Where the title at `start` ends, or NONE. */
+/** Returns the end of the link title at `start`, or NONE. */
 function titleEnd(start: i32, end: i32): i32 {
   const opener = byteAt(start);
   if (opener !== QUOTE && opener !== APOSTROPHE && opener !== OPEN_PAREN) return NONE;
@@ -80,7 +80,7 @@ function titleEnd(start: i32, end: i32): i32 {
   return NONE;
 }
 
-/** Given the end of the destination in `(destination "title")`, where the whole ends, or NONE. */
+/** Parses the rest of `(destination "title")` after the destination. Returns the position after the `)`, or NONE. */
 export function resourceEnd(afterDestination: i32, end: i32): i32 {
   let at = skipWhile(WHITE, afterDestination, end);
   if (at > afterDestination && byteAt(at) !== CLOSE_PAREN) {
@@ -96,7 +96,9 @@ function endsLine(at: i32, end: i32): bool {
   return next === end || byteAt(next) === NEWLINE;
 }
 
-/** Reports `[label]: destination "title"` at `start`, and gives where the next line's text begins, or NONE. */
+/**
+ * Reports the definition `[label]: destination "title"` at `start`. Returns the start of the next line's text, or NONE.
+ */
 export function readDefinition(start: i32, end: i32): i32 {
   const afterLabel = start < end && byteAt(start) === OPEN_BRACKET ? labelEnd(start, end) : NONE;
   if (afterLabel === NONE || afterLabel === end || byteAt(afterLabel) !== COLON) return NONE;

@@ -8,11 +8,14 @@ import { Container, containers } from "./containers";
 
 const NO_LIST = 0;
 
-/** By depth, the last byte of the markers of the list that a new item would continue. */
+/**
+ * For each depth, the last marker byte (`-`, `.`, `)`…) of the open list. An item with the same byte continues that
+ * list.
+ */
 const listMarks = new StaticArray<i32>(MAX_NESTING + 2);
 
 class ListItems {
-  /** The last line that held more than the marks of containers that were already open. */
+  /** The last line that had any content besides the markers of already open containers. */
   private filledLine: i32 = 0;
   private filledLineEnd: i32 = 0;
 
@@ -29,17 +32,17 @@ class ListItems {
     listMarks[0] = NO_LIST;
   }
 
-  /** Before the containers that this line does not continue are closed. */
+  /** Reports the end of the items that this line does not continue. Call it before `containers.closeUnmatched`. */
   closeUnmatched(): void {
     if (!containers.allMatched) this.closeFrom(containers.matched);
   }
 
-  /** A block that is no item begins. */
+  /** Ends the list at the current depth. Called when a block other than a list item starts. */
   endList(): void {
     listMarks[containers.matched] = NO_LIST;
   }
 
-  /** Before the container whose mark was just taken is pushed. */
+  /** Reports the container whose marker was just consumed. Call it before `containers.push`. */
   openContainer(line: i32): void {
     this.closeUnmatched();
     const depth = containers.matched;

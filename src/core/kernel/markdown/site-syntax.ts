@@ -1,4 +1,4 @@
-// What site generators add to Markdown.
+// Recognizes the Markdown extensions of static site generators.
 import {
   ALPHANUMERIC,
   BLANK,
@@ -16,11 +16,13 @@ import { BANG, CLOSE_BRACE, COLON, EQUALS, NONE, QUESTION, QUOTE } from "../code
 const ADMONITION_MODIFIER = byteClass("!+");
 const BRACE_OR_LINE_END = byteClass("\n{}");
 const CITATION = byteClass("0-9");
-/** A longer number may be the id of a note. */
+/** `[[123]]` is read as a citation up to this many digits. A longer number may be a note's id. */
 const MAX_CITATION_DIGITS = 3;
 const AFTER_ATTRIBUTE_NAME = byteClass("\t =>");
 
-/** The length of the mark `!!!`, `???+`, `===` or the `:` of a definition at `start`, or NONE. */
+/**
+ * Returns the length of the marker at `start`: `!!!`, `???+`, `===` or a definition list's `:`. Returns NONE otherwise.
+ */
 export function admonitionMarkLength(start: i32, end: i32): i32 {
   const byte = byteAt(start);
   if (byte === COLON) return isAt(BLANK, start + 1) ? 1 : NONE;
@@ -31,13 +33,13 @@ export function admonitionMarkLength(start: i32, end: i32): i32 {
   return hasTitle ? markEnd - start : NONE;
 }
 
-/** Where the braces that open at `start` close, if that is on the same line and they hold no others; else NONE. */
+/** Returns the end of the `{…}` at `start`. Returns NONE if the braces nest or do not close on the same line. */
 export function bracesEnd(start: i32, end: i32): i32 {
   const close = skipUntil(BRACE_OR_LINE_END, start + 1, end);
   return close < end && byteAt(close) === CLOSE_BRACE ? close + 1 : NONE;
 }
 
-/** Whether a line of HTML has `markdown`, `markdown="1"` or another value but `0`. */
+/** True if a line of HTML has a `markdown` attribute, such as `markdown="1"`, with any value other than `"0"`. */
 export function asksForMarkdown(start: i32, end: i32): bool {
   const at = find(start, end, " markdown");
   const after = at + " markdown".length;
@@ -48,13 +50,16 @@ export function startsModuleCode(start: i32, end: i32): bool {
   return startsWith(start, end, "import ") || startsWith(start, end, "export ");
 }
 
-/** Whether what stands in double brackets from `start` to `close` is a link's text, a citation or a test of the shell. */
+/**
+ * True if `[[…]]` is not a wikilink but Markdown link text (`[[a]](b)`), a citation (`[[1]]`) or a shell test (`[[ -f a
+ * ]]`).
+ */
 export function arePlainBrackets(start: i32, close: i32, end: i32): bool {
   if (startsWith(close + 2, end, "(") || (isAt(BLANK, start) && isAt(BLANK, close - 1))) return true;
   return close - start <= MAX_CITATION_DIGITS && skipWhile(CITATION, start, close) === close;
 }
 
-/** Whether the inside of a wikilink is `toc` in any case. */
+/** True if the text inside a wikilink is `toc`, ignoring case. */
 export function isTocMarker(start: i32, end: i32): bool {
   const LOWER_CASE_BITS = 0x202020;
   const TOC_BACKWARDS = 0x636f74;

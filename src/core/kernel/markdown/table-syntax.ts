@@ -1,4 +1,4 @@
-// Pipes split a row before any inline syntax is read. A row's `end` is without its trailing blanks.
+// Table row parsing. Rows are split at pipes before any inline syntax is parsed. `end` always excludes trailing blanks.
 import { BLANK, byteAt, byteClass, skipRun, skipUntil, skipWhile, trimEnd } from "../bytes";
 import { BACKSLASH, COLON, DASH, PIPE } from "../codes";
 
@@ -9,7 +9,7 @@ export function firstCellStart(start: i32): i32 {
   return byteAt(start) === PIPE ? start + 1 : start;
 }
 
-/** The position of the pipe that ends the cell, or `end`. */
+/** Returns the position of the pipe that ends the cell, or `end`. */
 export function cellEnd(start: i32, end: i32): i32 {
   let at = skipUntil(CELL_STOP, start, end);
   while (at < end && byteAt(at) === BACKSLASH) at = skipUntil(CELL_STOP, at + 2, end);
@@ -31,7 +31,7 @@ function isDelimiterCell(start: i32, close: i32): bool {
   return after === end || (byteAt(after) === COLON && after + 1 === end);
 }
 
-/** How many columns a row such as `| :-- | --: |` declares; 0 for any other line. */
+/** Returns the number of columns in a delimiter row such as `| :-- | --: |`, or 0 for any other line. */
 export function delimiterColumns(start: i32, end: i32): i32 {
   if (skipWhile(DELIMITER_ROW, start, end) < end) return 0;
   for (let at = firstCellStart(start); at < end; at = cellEnd(at, end) + 1)

@@ -27,7 +27,7 @@ function endsTag(character: i32): bool {
   return isPunctuation || isWideSpace(character);
 }
 
-/** Where the tag whose `#` is at `hash` ends, or NONE if nothing or only digits follow. */
+/** Returns the end of the tag whose `#` is at `hash`, or NONE if the tag name is empty or all digits. */
 export function tagEnd(hash: i32, end: i32): i32 {
   let at = hash + 1;
   while (at < end && isAt(MAY_BE_IN_TAG, at) && !endsTag(wideCharacterAt(at))) at++;
@@ -55,14 +55,16 @@ function inUrl(at: i32): bool {
   return scheme !== NONE && find(scheme, at, ")") === NONE;
 }
 
-/** Where one kind of mark can first open and last close, in the block for which it was worked out. */
+/**
+ * The first possible opener and last possible closer of one emphasis character, cached for the block numbered `block`.
+ */
 class Span {
   block: i32 = 0;
   firstOpener: i32 = 0;
   lastCloser: i32 = 0;
 }
 
-/** By the mark's byte. */
+/** One `Span` for each ASCII character, indexed by the emphasis character's byte. */
 const spans = allocate(128 * offsetof<Span>());
 let block = 0;
 
@@ -87,8 +89,8 @@ function spanOf(mark: i32): Span {
 }
 
 /**
- * Tells `**#a**` and `==b==#a` from `2*#a`. Obsidian pairs such marks more freely than CommonMark does, so a mark
- * counts here when a partner for it stands anywhere in the same block. A comment's `%%` always counts.
+ * True if the `#` directly follows an emphasis delimiter, as in `**#a**` or `==b==#a` but not `2*#a`. Obsidian pairs
+ * delimiters more loosely than CommonMark, so a matching one anywhere in the block is enough. `%%` always counts.
  */
 export function followsEmphasis(hash: i32): bool {
   const mark = byteAt(hash - 1);
@@ -101,7 +103,7 @@ export function followsEmphasis(hash: i32): bool {
   return (canOpen(mark, run) && span.lastCloser > hash) || (span.firstOpener < run && !isAt(WHITE, run - 1));
 }
 
-/** In `_see #a_` the last underscore closes the emphasis and is no part of the tag. */
+/** Returns the tag's end without trailing underscores that close emphasis: the tag in `_see #a_` is `#a`. */
 export function withoutCloser(hash: i32, end: i32): i32 {
   if (byteAt(end - 1) !== UNDERSCORE || spanOf(UNDERSCORE).firstOpener > hash) return end;
   let at = end;

@@ -1,4 +1,5 @@
-// Blanks out what is no word in any text: web addresses and character references. `markdown/prose.ts` does the rest.
+// Blanks out URLs and character references so that they are not counted as words. `markdown/prose.ts` blanks other
+// markup.
 import { ALPHANUMERIC, byteAt, byteClass, isAt, LETTER, skipTo, skipUntil, skipWhile, startsWith } from "../bytes";
 import { AMPERSAND, DOT, NEWLINE, SEMICOLON, SPACE } from "../codes";
 
@@ -8,7 +9,7 @@ const ADDRESS_END = byteClass('\t\n "<>]`|\x80-\xff');
 let start = 0;
 let end = 0;
 
-/** Line ends stay, so that lines keep their numbers. Gives `to`. */
+/** Overwrites the range with spaces and returns `to`. Newlines are kept so that line numbers do not change. */
 export function blank(from: i32, to: i32): i32 {
   for (let at = from; at < to; ) {
     const lineEnd = skipTo(NEWLINE, at, to);
@@ -18,23 +19,24 @@ export function blank(from: i32, to: i32): i32 {
   return to;
 }
 
-/** `https://…` from its colon, or `www.…` from its dot. */
+/** Blanks the URL around `at`, which is the colon of `https://…` or the dot of `www.…`. Returns the URL's end. */
 function address(at: i32): i32 {
   let first = at;
   while (first > start && isAt(LETTER, first - 1)) first--;
   let last = skipUntil(ADDRESS_END, at, end);
-  // A path may have letters beyond ASCII, but Chinese follows an address without a space.
+  // Two-byte characters such as `é` may be part of the path. Wider ones end the URL, since Chinese text follows without
+  // a space.
   while (last < end && byteAt(last) >= 0x80 && byteAt(last) < 0xe0) last = skipUntil(ADDRESS_END, last + 1, end);
   return blank(first, last);
 }
 
-/** `&nbsp;` is no word. */
+/** Blanks a character reference such as `&nbsp;` and returns the position to continue from. */
 function reference(at: i32): i32 {
   const after = skipWhile(ALPHANUMERIC, at + 2, end);
   return after < end && byteAt(after) === SEMICOLON && byteAt(at + 1) > SPACE ? blank(at, after + 1) : at + 1;
 }
 
-/** Deals with the mark at a position, and gives where to go on. */
+/** Blanks the URL or character reference at this `&`, `.` or `:`, if any. Returns the position to continue from. */
 function pass(at: i32): i32 {
   const mark = byteAt(at);
   if (mark === AMPERSAND) return reference(at);

@@ -1,4 +1,4 @@
-// Tells from a line's looks whether a match is in a heading, which spares most notes a scan for their outline.
+// Decides from a line's shape whether a search match is in a heading, so that most notes need no full outline scan.
 import { BLANK, byteAt, byteClass, find, isAt, skipRun, skipUntil, skipWhile, startsWith } from "../bytes";
 import { DASH, DOLLAR, EQUALS, HASH, LESS, NEWLINE, NONE } from "../codes";
 import { CONTAINER_MARK, QUOTE_MARK } from "./line-marks";
@@ -7,7 +7,9 @@ import { IN_HEADING, MAY_BE_IN_HEADING } from "./tally-codes";
 const BLOCK_MARK = byteClass("$<`~");
 const ENDS_HEADING_TEXT = byteClass("#^{");
 const MAX_LEVEL = 6;
-/** A longer comment is left to the scan, so that many unclosed ones stay linear. */
+/**
+ * How far to look for the end of an HTML comment. The limit keeps many unclosed comments from taking quadratic time.
+ */
 const COMMENT_REACH = 2000;
 
 function startOfLine(start: i32, at: i32): i32 {
@@ -16,7 +18,7 @@ function startOfLine(start: i32, at: i32): i32 {
   return lineStart;
 }
 
-/** Whether code, math or HTML may have begun in the range, and so may hold the line that follows it. */
+/** True if a code, math or HTML block may have opened in the range, so the next line could be inside that block. */
 function mayOpenBlock(start: i32, end: i32): bool {
   for (let at = skipUntil(BLOCK_MARK, start, end); at < end; at = skipUntil(BLOCK_MARK, at + 1, end)) {
     const mark = byteAt(at);
@@ -40,7 +42,10 @@ function isUnderlined(lineEnd: i32, end: i32): bool {
   return after === end || byteAt(after) === NEWLINE;
 }
 
-/** The flags of a tally, for a match from `at` to `matchEnd` in the body between `start` and `end`. */
+/**
+ * Returns the heading flags from `match-codes.ts` for the match from `at` to `matchEnd`. `start` and `end` bound the
+ * body.
+ */
 export function headingFlags(start: i32, at: i32, matchEnd: i32, lineEnd: i32, end: i32): i32 {
   const lineStart = startOfLine(start, at);
   if (byteAt(skipWhile(CONTAINER_MARK, lineStart, lineEnd)) !== HASH)

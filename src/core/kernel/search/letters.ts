@@ -1,4 +1,6 @@
-// What the word counter asks its caller. `markdown/host/letters.ts` has the other side.
+// The callback that the word counter imports from JavaScript. It is implemented in `markdown/host/letters.ts`.
 
-/** What the character in this range is to a word, in the terms of `word-codes.ts`. */
+/**
+ * Returns the character in this range without case or accents, or a special code. `word-codes.ts` defines the encoding.
+ */
 export declare function foldLetter(start: i32, end: i32): i32;

@@ -1,6 +1,6 @@
-// What may stand at the start of a line, before its content.
+// Byte classes for the indentation and markers that can precede a line's content.
 import { byteClass } from "../bytes";
 
 export const QUOTE_MARK = byteClass("\t >");
-/** Those, and the markers of list items. */
+/** Indentation, blockquote markers and list markers. */
 export const CONTAINER_MARK = byteClass("\t >*+.)0-9-");

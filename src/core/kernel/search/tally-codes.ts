@@ -1,12 +1,15 @@
-// What `tallyText` returns. This file is both TypeScript and AssemblyScript.
+// The encoding of the result of `countMatches`. This file must compile as both TypeScript and AssemblyScript.
 
-/** Some character may fold into the text or out of it, so the caller must decode and count for itself. */
+/**
+ * Returned when Unicode folding could add or remove a match. The caller must then decode the note and count the slow
+ * way.
+ */
 export const IN_DOUBT = -1;
 /** Set if a match is on a line that looks like a heading. */
 export const MAY_BE_IN_HEADING = 1;
-/** Set as well if that line is one for certain. */
+/** Set in addition to `MAY_BE_IN_HEADING` if the line is certainly a heading. */
 export const IN_HEADING = 2;
-/** Set if a match is anywhere but in the `key:` that begins a line. */
+/** Set if any match is outside a `key:` at the start of a line. */
 export const BEYOND_KEYS = 4;
-/** The count is in the bits from this one up. */
+/** Added once per match, so the match count is stored in the bits above the flags. */
 export const ONE_MATCH = 8;

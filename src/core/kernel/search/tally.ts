@@ -1,5 +1,5 @@
-// Counts an ASCII text in a note's bytes for `languages/search/counter.ts`, and asks `headings.ts` whether a match is in a
-// heading. Beside it, `words.ts` lists all the words of a text, once `addresses.ts` has blanked out web addresses.
+// Counts matches of an ASCII string in a note's bytes, for `languages/search/counter.ts`. `headings.ts` decides whether
+// a match is in a heading.
 import { BLOCK, byteAt, byteClass, isAt, skipTo, skipWhile, WHITE, wideCharacterAt } from "../bytes";
 import { COLON, NEWLINE, SPACE } from "../codes";
 import { headingFlags } from "./headings";
@@ -26,14 +26,20 @@ function textHolds(byte: i32): bool {
   return false;
 }
 
-/** Whether a character beyond ASCII folds to one of the text: the Kelvin sign to k, İ to i, a no-break space to a space. */
+/**
+ * True if a non-ASCII character folds to a character of the search text: the Kelvin sign to k, İ to i, or a no-break
+ * space to a space.
+ */
 function foldsIntoText(character: i32): bool {
   if (character === 0x212a) return textHolds("k".charCodeAt(0));
   if (character === 0x130) return textHolds("i".charCodeAt(0));
   return (character === 0xa0 || character === 0x202f) && textHolds(SPACE);
 }
 
-/** A combining accent after a match turns its `e` into `é`. Characters before U+0300, punctuation and Chinese never do. */
+/**
+ * True if the character at `at` may be a combining accent, which would turn a matched `e` into `é`. Characters below
+ * U+0300, punctuation and Chinese characters never are.
+ */
 function mayBeAccent(at: i32): bool {
   if (byteAt(at) < 0xcc) return false;
   const character = wideCharacterAt(at);
@@ -48,13 +54,13 @@ function isInKey(start: i32, at: i32, end: i32): bool {
   return keyEnd >= at + length && byteAt(keyEnd) === COLON && isAt(WHITE, keyEnd + 1);
 }
 
-/** For each of 16 positions, whether the text's byte at `index` would be in its place, in either letter case. */
+/** For each of 16 candidate start positions, checks whether byte `index` of the search text matches, ignoring case. */
 function sameLetters(block: i32, index: i32): v128 {
   const lower = i8x16.splat(<i8>LOWER_CASE);
   return i8x16.eq(v128.or(v128.load(block + index), lower), v128.or(v128.load8_splat(text + index), lower));
 }
 
-/** The first position from `start` where the text, or a character that folds into it, may begin. */
+/** Returns the first position from `start` where the search text, or a character that folds into it, may begin. */
 function nextCandidate(start: i32, end: i32): i32 {
   if (ASC_FEATURE_SIMD) {
     for (let block = start; block < end; block += BLOCK) {
@@ -69,7 +75,10 @@ function nextCandidate(start: i32, end: i32): i32 {
   return start;
 }
 
-/** The text is not empty, and is in lower case unless the case must match. Its matches do not overlap. */
+/**
+ * Counts non-overlapping matches, encoded as in `match-codes.ts`. The search text must be non-empty, and lowercase
+ * unless `caseMatters`.
+ */
 export function tallyText(start: i32, end: i32, textStart: i32, textEnd: i32, caseMatters: bool): i32 {
   text = textStart;
   length = textEnd - textStart;

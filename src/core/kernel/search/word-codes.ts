@@ -1,24 +1,30 @@
-// The list of a note's words, as the kernel writes it. This file is both TypeScript and AssemblyScript.
+// The layout of the word list that the kernel writes. This file must compile as both TypeScript and AssemblyScript.
 
-// One entry a distinct word, made of 32-bit fields. These are their indexes.
+// Each distinct word has one entry made of 32-bit fields. The `WORD_` constants are the field indexes.
 export const WORD_HASH = 0;
-/** The sum of the hashes of the phrases in which it stands. It is the same in two notes only if those phrases are. */
+/**
+ * The sum of the hashes of the phrases that contain the word. Equal sums mean two notes use the word in the same
+ * phrases.
+ */
 export const WORD_SETTING = 1;
-/** From the lowest bit: the length of its spelling in bytes, the two flags below, and its count. */
+/** A packed field. From the lowest bit: the word's length in bytes, the two flags below, and the word's count. */
 export const WORD_FACTS = 2;
-/** In UTF-8, padded with zeros to whole fields. */
+/** The word itself in UTF-8, zero-padded to a whole number of fields. */
 export const WORD_SPELLING = 3;
 
 export const LENGTH_MASK = 127;
-/** It stands in a phrase that a template would supply: a heading, a label, a task, or several words in a row. */
+/**
+ * Set if the word occurs in a phrase that could come from a template: a heading, a label, a task, or four or more
+ * words.
+ */
 export const IN_SET_PHRASE = 128;
-/** It stands in a text whose words were counted more than once, as those of a name are. */
+/** Set if the word occurs in text that was added with a weight above 1, such as the note's name. */
 export const STRESSED = 256;
 export const COUNT_SHIFT = 9;
 
-// What the host says of a character: one of these, or up to four bytes of UTF-8 with the first in the lowest bits.
+// `foldLetter` returns one of the codes below, or up to four UTF-8 bytes packed with the first in the lowest bits.
 export const BETWEEN_WORDS = 1;
-/** An accent, or another mark that a word is the same without. */
+/** An accent or other mark that is dropped from words. */
 export const SILENT = 2;
-/** Added to the three bytes of a character whose script is written without spaces. */
+/** A flag added to the three packed bytes of a character from a script written without spaces, such as Chinese. */
 export const UNSPACED = 1 << 24;

@@ -1,5 +1,5 @@
-// Counts the words of a text, in lower case and without accents. A script without spaces gives each pair of neighbouring
-// characters as a word. `word-codes.ts` describes the list, and `languages/search/words.ts` is the caller.
+// Counts the words of a text, lowercased and without accents. Scripts written without spaces are split into bigrams.
+// `word-codes.ts` describes the output, and `languages/search/words.ts` is the caller.
 import { ALPHANUMERIC, allocate, byteAt, byteClass, isAt, isIn, skipUntil, wideCharacterAt } from "../bytes";
 import { CLOSE_BRACKET, COLON, HASH, NEWLINE, OPEN_BRACKET, SPACE } from "../codes";
 import { foldLetter } from "./letters";
@@ -19,7 +19,7 @@ import {
 
 const FIELD = 4;
 const LOWER_CASE = 0x20;
-/** What is longer is data, not a word. */
+/** Longer words are ignored, since they are data rather than language. */
 const MAX_WORD_BYTES = 96;
 const MAX_COUNT = 1 << 21;
 const SET_PHRASE_WORDS = 4;
@@ -27,19 +27,22 @@ const MAX_PHRASE_WORDS = 64;
 const NOTABLE = byteClass("\n#:[]0-9A-Za-z\x80-\xff");
 const HASH_FACTOR = <i32>0x9e3779b1;
 
-/** A hash table of the entries' addresses. The list follows it. */
+/** The address of a hash table of pointers to word entries. The word list follows it in memory. */
 let slots = 0;
 let slotMask = 0;
 let wordsLeft = 0;
-/** The end of the list, where the word that is being read is spelled out. */
+/** The end of the word list. The word being read is built here, as a tentative new entry. */
 let tail = 0;
 let weight = 0;
 
-/** A phrase ends with its line, or at a colon. */
+/** The word entries of the current phrase. A phrase ends at a newline or a colon. */
 const phrase = allocate(MAX_PHRASE_WORDS * FIELD);
 let phraseLength = 0;
 let phraseHash = 0;
-/** The words of the phrase outside wikilinks. A link to a long name is no set phrase, however many notes have it. */
+/**
+ * The number of the phrase's words outside wikilinks. A link to a long name is not boilerplate, however many notes have
+ * it.
+ */
 let plainWords = 0;
 let inLink = false;
 let isSetPhrase = false;
@@ -52,7 +55,7 @@ function setField(entry: i32, index: i32, value: i32): void {
   store<i32>(entry + index * FIELD, value);
 }
 
-/** Writes four bytes into the spelling at the tail. The JavaScript build must be told that they may be unaligned. */
+/** Writes four bytes into the word being built. The explicit alignment of 1 is needed by the JavaScript build. */
 function spellAt(length: i32, bytes: i32): void {
   store<i32>(tail + WORD_SPELLING * FIELD + length, bytes, 0, 1);
 }
@@ -73,7 +76,7 @@ function endPhrase(): void {
   inLink = isSetPhrase = false;
 }
 
-/** Counts the word of this many bytes that is spelled out at the tail. */
+/** Counts the word being built at `tail`, which is `length` bytes long. */
 function count(length: i32): void {
   if (length === 0 || length > MAX_WORD_BYTES) return;
   spellAt(length, 0);
@@ -108,7 +111,7 @@ function count(length: i32): void {
   if (phraseLength === MAX_PHRASE_WORDS) endPhrase();
 }
 
-/** Adds the bytes of a folded character to the spelling at the tail, and gives its new length. */
+/** Appends a folded character's bytes to the word being built, and returns the word's new length. */
 function spell(length: i32, letter: i32): i32 {
   if (length > MAX_WORD_BYTES) return length;
   spellAt(length, letter);
@@ -119,12 +122,15 @@ function isUnspaced(letter: i32): bool {
   return (letter & -UNSPACED) === UNSPACED;
 }
 
-/** In UTF-8, the first byte of a longer character begins with as many 1 bits as the character has bytes. */
+/**
+ * Returns the byte length of the UTF-8 character at `at`, which is the number of leading 1 bits in a non-ASCII lead
+ * byte.
+ */
 function widthAt(at: i32): i32 {
   return max(1, clz(~(byteAt(at) << 24)));
 }
 
-/** The host is asked once for each character of up to three bytes. */
+/** Caches `foldLetter` results by code point, for characters of up to three bytes. */
 const letters = allocate(FIELD << 16);
 
 function letterAt(at: i32): i32 {
@@ -152,7 +158,7 @@ function readPairs(start: i32, end: i32): i32 {
   return at;
 }
 
-/** Reads the word that begins here, or passes a character that begins none. */
+/** Reads the word at `start`, or skips one character if no word starts there. Returns the position to continue from. */
 function readWord(start: i32, end: i32): i32 {
   const spelling = tail + WORD_SPELLING * FIELD;
   let length = 0;
@@ -185,14 +191,16 @@ function readMark(at: i32): void {
     isSetPhrase = true;
     endPhrase();
   } else if (next === mark && mark !== HASH) inLink = mark === OPEN_BRACKET;
-  // The `# ` of a heading, or the `[x] ` of a task.
+  // Matches the `# ` of a heading or the `[x] ` of a task.
   else if (next === SPACE && (mark === HASH ? phraseLength === 0 : byteAt(at - 2) === OPEN_BRACKET)) {
     if (mark === CLOSE_BRACKET) endPhrase();
     isSetPhrase = true;
   }
 }
 
-/** Begins a list, in free memory at `place` with a table of `slotCount`, a power of two. Gives the list's address. */
+/**
+ * Starts a new word list in the free memory at `place`, and returns its address. `slotCount` must be a power of two.
+ */
 export function beginWords(place: i32, slotCount: i32): i32 {
   slots = (place + FIELD - 1) & -FIELD;
   slotMask = slotCount - 1;
@@ -202,7 +210,7 @@ export function beginWords(place: i32, slotCount: i32): i32 {
   return tail;
 }
 
-/** Counts each word of the text so many times, and gives the list's end. */
+/** Adds the text's words to the list, counting each occurrence `times` times. Returns the end of the list. */
 export function addWords(start: i32, end: i32, times: i32): i32 {
   weight = times;
   for (let at = start; at < end; ) {
