@@ -1,12 +1,13 @@
-// Compiles src/core/kernel into build/: as WebAssembly with SIMD, and as JavaScript for where that does not load.
-import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+// Compiles src/core/kernel into build/: as WebAssembly with SIMD, and as JavaScript for systems that cannot load that.
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { patch } from "./patch.js";
 import { ROOT } from "./project.js";
 
 const SOURCE = join(ROOT, "src/core/kernel");
 const BUILD = join(ROOT, "build");
-// Nothing is freed, so there is no collector. WebAssembly itself keeps every access within the kernel's memory.
+// The kernel never frees memory, so it needs no garbage collector. Bounds checks are off, because WebAssembly itself
+// confines every access to the kernel's memory.
 const OPTIONS = ["-O3", "--runtime", "stub", "--use", "abort=", "--noAssert", "--uncheckedBehavior", "always"];
 
 async function compile(...options) {
@@ -24,29 +25,16 @@ async function compile(...options) {
   return binary;
 }
 
-/** Binaryen writes a module that imports the host and starts at once. Only its function `asmFunc` is wanted. */
-async function asScript(binary) {
+/** Binaryen's JavaScript is a module that imports the host and starts at once. This keeps only its function `asmFunc`. */
+export function extractInstantiate(module) {
+  const withoutStart = patch(module, /var retasmFunc.*/s, "");
+  return `${patch(withoutStart, /^import .*/gm, "")}exports.instantiate = asmFunc;\n`;
+}
+
+export async function buildKernel() {
   const { default: binaryen } = await import("binaryen");
-  const text = binaryen.readBinary(binary).emitAsmjs();
-  return `${text.slice(0, text.indexOf("var retasmFunc")).replace(/^import .*/gm, "")}exports.instantiate = asmFunc;\n`;
-}
-
-function sourceHash() {
-  const sources = readdirSync(SOURCE, { recursive: true }).filter((path) => path.endsWith(".ts"));
-  const others = ["src/common/limits.ts", "scripts/build-kernel.js", "package-lock.json"];
-  const paths = [...sources.sort().map((path) => join(SOURCE, path)), ...others.map((path) => join(ROOT, path))];
-  return paths.reduce((hash, path) => hash.update(readFileSync(path)), createHash("sha256")).digest("hex");
-}
-
-/** It takes some seconds, so it is skipped while the source is the same. */
-export default async function buildKernel() {
-  const stamp = join(BUILD, "kernel.sha256");
-  const hash = sourceHash();
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
   const wasm = await compile("--enable", "simd");
-  const script = await asScript(await compile("--disable", "bulk-memory"));
-  mkdirSync(BUILD, { recursive: true });
+  const script = extractInstantiate(binaryen.readBinary(await compile("--disable", "bulk-memory")).emitAsmjs());
   writeFileSync(join(BUILD, "kernel-wasm.cjs"), `module.exports = "${wasm.toString("base64")}";\n`);
   writeFileSync(join(BUILD, "kernel-script.cjs"), script);
-  writeFileSync(stamp, hash);
 }

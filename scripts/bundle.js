@@ -1,83 +1,77 @@
-// What the package and the binaries share. It runs under Bun.
-import { readFileSync } from "node:fs";
+// The bundler settings that the npm package and the binaries share. Runs under Bun.
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { deflateSync } from "node:zlib";
-import buildKernel from "./build-kernel.js";
-import buildSandbox, { SANDBOX_PACKAGES } from "./build-sandbox.js";
+import { sandboxPackages } from "./build-sandbox.js";
+import { EMBEDDED } from "./embedded.js";
 import { licensesOf } from "./licenses.js";
-import { ROOT, requireWithinBudget, VERSION } from "./project.js";
-
-await buildKernel();
-await buildSandbox();
-// The source loads only once those two are there.
-const { programHelp } = await import("../src/cli/help.ts");
-const { COMMAND_GROUPS } = await import("../src/commands/index.ts");
-const { settableOptions } = await import("./config-schema.js");
+import { ROOT, requireWithinBudget } from "./project.js";
+import { build, embeddedFile } from "./targets.js";
 
 export const PROGRAM = [join(ROOT, "src/main.ts"), join(ROOT, "src/mcp/worker.ts")];
 
-// Built ahead: a build that is started from another build's plugin never finishes.
-const page = await Bun.build({
-  entrypoints: [join(ROOT, "src/browser/graph/main.ts")],
-  target: "browser",
-  format: "iife",
-  minify: true,
-  metafile: true,
+/** A plugin that supplies each module `embedded:NAME` from `texts`. */
+const embed = (texts) => ({
+  name: "embed",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^embedded:/ }, ({ path }) => ({ path: path.split(":")[1], namespace: "embedded" }));
+    bundler.onLoad({ filter: /./, namespace: "embedded" }, ({ path }) => {
+      if (!Object.hasOwn(texts, path)) throw new Error(`"embedded:${path}" is not declared in scripts/embedded.js.`);
+      return { contents: texts[path], loader: "text" };
+    });
+  },
 });
 
-const embedded = {
-  version: VERSION,
-  help: (await programHelp(COMMAND_GROUPS)).join("\n"),
-  flags: JSON.stringify(await settableOptions(), (key, value) => (key === "description" ? undefined : value)),
-  // Compressed, it takes half the room, and a few milliseconds to unpack.
-  sqlite: deflateSync(readFileSync(join(ROOT, "node_modules/sql.js/dist/sql-wasm.wasm")), { level: 9 }).toString(
-    "base64",
-  ),
-  "page-style": readFileSync(join(ROOT, "src/browser/graph/style.css"), "utf8"),
-  "math-style": readFileSync(join(ROOT, "node_modules/temml/dist/Temml-Local.css"), "utf8"),
-  "page-script": await page.outputs[0].text(),
-  licenses: "",
-};
+/** Builds every text ahead of bundling, because a `Bun.build` that is started from a plugin never finishes. */
+async function embeddedTexts() {
+  const names = Object.keys(EMBEDDED).filter((name) => name !== "licenses");
+  await build("kernel", "sandbox", ...names.map((name) => `embedded:${name}`));
+  return Object.fromEntries(names.map((name) => [name, readFileSync(join(ROOT, embeddedFile(name)), "utf8")]));
+}
 
-const embed = {
-  name: "embed",
-  setup(build) {
-    build.onResolve({ filter: /^embedded:/ }, ({ path }) => ({ path: path.split(":")[1], namespace: "embedded" }));
-    build.onLoad({ filter: /./, namespace: "embedded" }, ({ path }) => ({ contents: embedded[path], loader: "text" }));
-  },
-};
-
-/** Split into chunks, so that a command loads only its own code. All lie in one folder, where the server finds its worker. */
-export const bundle = (options, plugins = []) =>
-  Bun.build({
-    format: "esm",
-    splitting: true,
-    minChunkSize: 30_000,
-    minify: true,
-    naming: { entry: "[name].js", chunk: "chunk-[hash].js" },
-    // Otherwise Bun takes micromark's development build, which checks and logs at every character.
-    define: { "process.env.NODE_ENV": '"production"' },
-    // sql.js would tell every MCP client that its JavaScript build is deprecated.
-    drop: ["console.warn"],
-    plugins: [embed, ...plugins],
-    ...options,
-  });
-
-// A first build tells which packages are bundled, and so whose licences go into the real one.
-const draft = await bundle({ entrypoints: PROGRAM, target: "bun", metafile: true });
-export const LICENSES = licensesOf([
-  ...[draft, page].flatMap(({ metafile }) => Object.keys(metafile.inputs)),
-  ...SANDBOX_PACKAGES,
-  // A little of their support code is compiled into the kernel.
+/** Third-party files that are shipped although they are not inputs of the main bundle. */
+const otherShippedFiles = async () => [
+  ...(await Promise.all(Object.values(EMBEDDED).map(({ bundledFiles }) => bundledFiles?.() ?? []))).flat(),
+  ...sandboxPackages(),
+  // A little of these two packages' support code is compiled into the kernel.
   join(ROOT, "node_modules/assemblyscript"),
   join(ROOT, "node_modules/binaryen"),
-]);
-embedded.licenses = LICENSES;
-const bytes = draft.outputs.reduce((sum, { size }) => sum + size, LICENSES.length);
-requireWithinBudget("The bundle", bytes);
+];
 
-export function compile(outfile, options = {}) {
-  return bundle({
+/** Bundles with `Bun.build`, and returns its outputs and the text of the licences. */
+export async function bundle(options, plugins = []) {
+  const texts = await embeddedTexts();
+  const otherFiles = await otherShippedFiles();
+  async function bundleWith(licenses) {
+    const { outputs, metafile } = await Bun.build({
+      format: "esm",
+      // Chunks let a command load only its own code. They all go in one folder, where the MCP server finds its worker.
+      splitting: true,
+      minChunkSize: 30_000,
+      naming: { entry: "[name].js", chunk: "chunk-[hash].js" },
+      minify: true,
+      metafile: true,
+      // Otherwise Bun takes micromark's development build, which checks and logs at every character.
+      define: { "process.env.NODE_ENV": '"production"' },
+      // sql.js would warn every MCP client that its JavaScript build is deprecated.
+      drop: ["console.warn"],
+      plugins: [embed({ ...texts, licenses }), ...plugins],
+      ...options,
+    });
+    return { outputs, licenses: licensesOf([...Object.keys(metafile.inputs), ...otherFiles]) };
+  }
+
+  // The bundle embeds the licences of its packages, which are known only after bundling. So embed the text of the last
+  // build, and bundle a second time only if that text turns out to be out of date.
+  const cache = join(ROOT, "build/licenses.txt");
+  const previous = existsSync(cache) ? readFileSync(cache, "utf8") : "";
+  const result = await bundleWith(previous);
+  if (result.licenses === previous) return result;
+  writeFileSync(cache, result.licenses);
+  return bundleWith(result.licenses);
+}
+
+export async function compile(outfile, options = {}) {
+  const { outputs } = await bundle({
     entrypoints: PROGRAM,
     target: "bun",
     bytecode: true,
@@ -91,4 +85,5 @@ export function compile(outfile, options = {}) {
       autoloadDotenv: false,
     },
   });
+  requireWithinBudget("binary", statSync(outputs[0].path).size);
 }

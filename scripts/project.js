@@ -6,15 +6,20 @@ import { fileURLToPath } from "node:url";
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const VERSION = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).version;
 
-const BUDGET_BYTES = 6_000_000;
+/** The pinned Bun. Its npm package gives the executable this name on every system. */
+export const BUN = join(ROOT, "node_modules/bun/bin/bun.exe");
 
-export function requireWithinBudget(what, bytes) {
-  const size = `${(bytes / 1e6).toFixed(2)} MB`;
-  if (bytes > BUDGET_BYTES) throw new Error(`${what} takes ${size}, over the budget of ${BUDGET_BYTES / 1e6} MB.`);
-  console.error(`${what}: ${size}`);
+const BUDGET_MEGABYTES = { package: 5, binary: 140 };
+
+/** Throws if the packed `package` or a `binary` is too large, and otherwise returns a line that states its size. */
+export function requireWithinBudget(kind, bytes) {
+  const size = `The ${kind} takes ${(bytes / 1e6).toFixed(2)} MB`;
+  const budget = BUDGET_MEGABYTES[kind];
+  if (bytes > budget * 1e6) throw new Error(`${size}, over the budget of ${budget} MB.`);
+  return `${size} of its budget of ${budget} MB.`;
 }
 
-/** Gives what it prints. On Windows, npm is a script that only a shell starts. */
+/** Runs npm and returns its standard output. On Windows, npm is a script that needs a shell. */
 export const npm = (args, options) =>
   execFileSync("npm", args, {
     cwd: ROOT,

@@ -4,11 +4,12 @@ import { createHash } from "node:crypto";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { LICENSES } from "./bundle.js";
 import { pack } from "./pack.js";
 import { compileFor, isWindows, PLATFORMS } from "./platforms.js";
 import { ROOT } from "./project.js";
+import { embeddedText } from "./targets.js";
 
+const LICENSES = embeddedText("licenses");
 const folder = join(ROOT, "release");
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder);

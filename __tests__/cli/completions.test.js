@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { EXAMPLES, PATH, tool } from "../support/program.js";
+import { EXAMPLES, pathWithBinary, tool } from "../support/program.js";
 import { folderOf } from "../support/vaults.js";
 
 const SHELLS = {
@@ -14,7 +14,7 @@ const SHELLS = {
 /** Types at a real prompt, presses Tab, and gives the screen once it shows `expected`. */
 async function afterTab([start, load], typed, expected) {
   const HOME = folderOf({});
-  const env = { ...process.env, HOME, VORI_VAULT: "", PATH };
+  const env = { ...process.env, HOME, VORI_VAULT: "", PATH: pathWithBinary() };
   const tmux = (...args) => spawnSync("tmux", ["-S", join(HOME, "tmux"), ...args], { encoding: "utf8", env }).stdout;
   async function screenWith(text) {
     for (let tries = 0; tries < 300 && !tmux("capture-pane", "-p").includes(text); tries++) await setTimeout(50);

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { describe, expect, test } from "vitest";
 import { parse, parseAllDocuments } from "yaml";
-import { openVault } from "../../dist/index.js";
 import { configSchema } from "../../scripts/config-schema.js";
+import { openVault } from "../../src/index.ts";
 import { json, ROOT, vori } from "../support/program.js";
 import { folderOf, front, paths } from "../support/vaults.js";
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { openVault } from "../../dist/index.js";
+import { openVault } from "../../src/index.ts";
 import { exported, fence } from "../support/rendering.js";
 import { folderOf, front } from "../support/vaults.js";
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { ROOT } from "../support/program.js";
+import { ROOT } from "../support/system.js";
 
 const SOURCE = join(ROOT, "src");
 

@@ -3,7 +3,7 @@ import { basename, dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { referencePage } from "../../scripts/reference.js";
-import { EXAMPLES, onTerminal, ROOT, shell, tool, vori } from "../support/program.js";
+import { BUNDLE, EXAMPLES, onTerminal, ROOT, shell, tool, vori } from "../support/program.js";
 import { folderOf } from "../support/vaults.js";
 
 const SKILL = "skills/vori/SKILL.md";
@@ -52,7 +52,8 @@ describe.each(PAGES)("%s", (page) => {
 
   for (const input of blocksOf(page, "js")) {
     test("its program runs", () => {
-      expect(vori(["--input-type=module"], { build: [process.execPath], cwd: ROOT, input })).toMatchObject({
+      // The program imports "vori", and reading `BUNDLE` brings that package up to date.
+      expect(vori(["--input-type=module"], { build: [BUNDLE[0]], cwd: ROOT, input })).toMatchObject({
         status: 0,
         stderr: "",
       });
@@ -81,7 +82,8 @@ test("the reference is current (npm run docs)", async () =>
 
 test("every bundled package has its reason on the dependencies page", () => {
   const direct = Object.keys(JSON.parse(textOf("package.json")).devDependencies);
-  const bundled = direct.filter((name) => vori(["--licenses"]).stdout.includes(`\n${name} `));
+  const licenses = vori(["--licenses"]).stdout;
+  const bundled = direct.filter((name) => licenses.includes(`\n${name} `));
   expect(bundled).toContain("yaml");
   expect(bundled.filter((name) => !textOf("docs/specs/dependencies.md").includes(`\`${name}\``))).toEqual([]);
 });

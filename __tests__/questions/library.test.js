@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import * as library from "../../dist/index.js";
+import { library } from "../support/package.js";
 import { EXAMPLES, json } from "../support/program.js";
 import { folderOf } from "../support/vaults.js";
 

@@ -3,8 +3,8 @@ import { dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { openVault } from "../../dist/index.js";
 import { QUESTIONS } from "../../src/questions/index.ts";
+import { openVault } from "../support/package.js";
 import { holdsFor } from "../support/properties.js";
 import { folderOf, front, paths } from "../support/vaults.js";
 

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { openVault } from "../../dist/index.js";
+import { openVault } from "../../src/index.ts";
 import { folderOf, paths } from "../support/vaults.js";
 
 test("a limit of Infinity is no limit", async () => {

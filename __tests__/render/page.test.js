@@ -4,8 +4,8 @@ import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { expect, test } from "vitest";
 import { vaultOf } from "../support/library.js";
-import { tool } from "../support/program.js";
 import { exported, rendered } from "../support/rendering.js";
+import { tool } from "../support/system.js";
 import { folderOf, front } from "../support/vaults.js";
 
 const SQUARE = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>';

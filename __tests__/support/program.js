@@ -1,42 +1,40 @@
-import { spawnSync } from "node:child_process";
-import { join } from "node:path";
-import { ROOT } from "../../scripts/project.js";
+// Runs the built program. Each build is brought up to date when a test first uses it.
+import { dirname, join } from "node:path";
+import { buildSync } from "../../scripts/targets.js";
+import { bash, bashOnTerminal, ROOT, run } from "./system.js";
 
-export { ROOT };
-export const EXAMPLES = join(ROOT, "examples/vault");
-export const BUNDLE = [process.execPath, join(ROOT, "bin/vori.js")];
-export const BINARY = [join(ROOT, "bin/vori")];
-export const PATH = `${join(ROOT, "bin")}:${process.env.PATH}`;
+export { EXAMPLES, ROOT, tool } from "./system.js";
+
+/** Wraps the words of a command so that reading any of them first builds the target. */
+function builtOnFirstUse(target, command) {
+  let isBuilt = false;
+  return new Proxy(command, {
+    get(words, key) {
+      if (!isBuilt) buildSync(target);
+      isBuilt = true;
+      return words[key];
+    },
+  });
+}
+
+export const BUNDLE = builtOnFirstUse("bundle", [process.execPath, join(ROOT, "bin/vori.js")]);
+export const BINARY = builtOnFirstUse("binary", [join(ROOT, "bin/vori")]);
 export const BUILDS = [
   ["the bundle", BUNDLE],
   ["the binary", BINARY],
 ];
 
-export function vori(args, { build = BINARY, env, ...options } = {}) {
-  const settings = { encoding: "utf8", maxBuffer: 1 << 29, timeout: 60_000, ...options };
-  return spawnSync(build[0], [...build.slice(1), ...args], {
-    ...settings,
-    env: { ...process.env, VORI_VAULT: "", ...env },
-  });
-}
+export const vori = (args, { build = BINARY, ...options } = {}) => run([...build, ...args], options);
 
 export const json = (args, options) => JSON.parse(vori([...args, "--json"], options).stdout);
 
+/** Returns a `PATH` on which `vori` is the binary. */
+export const pathWithBinary = () => `${dirname(BINARY[0])}:${process.env.PATH}`;
+
+const withBinary = ({ env, ...options } = {}) => ({ ...options, env: { PATH: pathWithBinary(), ...env } });
+
 /** Runs a line of Bash in which `vori` is the binary. */
-export function shell(line, { env, ...options } = {}) {
-  return vori(["-c", line], { build: ["bash"], env: { PATH, ...env }, ...options });
-}
+export const shell = (line, options) => bash(line, withBinary(options));
 
-/** The path of another program. A test that needs a missing one is skipped, unless `.ci/run` has installed them all. */
-export function tool(name) {
-  const path = shell(`command -v ${name}`).stdout.trim();
-  if (!path && process.env.VORI_TEST_ALL_TOOLS) throw new Error(`${name} is not installed.`);
-  return path;
-}
-
-/** What a line of Bash shows on a terminal of that width, with both streams as they come. */
-export function onTerminal(line, { width = 80, env, ...options } = {}) {
-  const settings = { LINE: line, WIDTH: String(width), NO_COLOR: "1", TERM: "xterm", ...env };
-  const command = `"${join(ROOT, "node_modules/.bin/bun")}" "${join(ROOT, "__tests__/support/terminal.js")}"`;
-  return shell(command, { env: settings, ...options }).stdout.replace(/\r+\n/g, "\n");
-}
+/** Like `shell`, but returns what the line prints on a terminal of `width` columns. */
+export const onTerminal = (line, options) => bashOnTerminal(line, withBinary(options));

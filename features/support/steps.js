@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { After, Before, Given, setDefaultTimeout, Then, When } from "@cucumber/cucumber";
-import { BUNDLE, EXAMPLES, onTerminal, shell } from "../../__tests__/support/program.js";
+import { BUNDLE } from "../../__tests__/support/program.js";
 import setup from "../../__tests__/support/scratch.js";
+import { bash, bashOnTerminal, EXAMPLES } from "../../__tests__/support/system.js";
 import { folderOf } from "../../__tests__/support/vaults.js";
 
 setDefaultTimeout(60_000);
@@ -27,12 +28,12 @@ Given("a vault with these files:", function (table) {
 });
 
 When(/^I run `(.*)`$/, function (line) {
-  this.run = shell(withVori(line), { cwd: this.cwd });
+  this.run = bash(withVori(line), { cwd: this.cwd });
 });
 
 When(/^I run `(.*)` on a terminal of (\d+) columns$/, function (line, width) {
   if (EXE) return "skipped";
-  this.run = { stdout: onTerminal(withVori(line), { cwd: this.cwd, width }) };
+  this.run = { stdout: bashOnTerminal(withVori(line), { cwd: this.cwd, width }) };
 });
 
 Then("I see:", function (text) {
