@@ -1,6 +1,9 @@
 import { documentOf, scanStructure } from "./scan.ts";
 
-/** Whether a line would begin a block of Markdown other than a paragraph, or underline the line above it. */
+/**
+ * True if the line would start a Markdown block other than a paragraph, or turn the line above it into a setext
+ * heading.
+ */
 export function opensBlock(line: string): boolean {
   if (/^(?:[\p{L}<]|$)/u.test(line)) return false;
   const [first] = scanStructure(documentOf(line)).textLines;

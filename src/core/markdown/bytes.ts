@@ -1,6 +1,9 @@
 import { NEWLINE, NONE } from "../kernel/codes.ts";
 
-/** A lookup table with 1 for each of the bytes, where `a-z` is a range. A pattern would take longer to start up. */
+/**
+ * Builds a lookup table with 1 for each member byte. Ranges such as `a-z` are allowed. A regex would be slower at
+ * startup.
+ */
 export function byteClass(members: string): Uint8Array {
   const table = new Uint8Array(256);
   for (let at = 0; at < members.length; at++) {
@@ -16,14 +19,14 @@ export const WHITE = byteClass("\t\n ");
 
 export const isIn = (table: Uint8Array, byte: number | undefined): boolean => table[byte ?? 0] === 1;
 
-/** The first position from `start` whose byte is not in the class, or `end`. */
+/** Returns the first position from `start` whose byte is not in the class, or `end`. */
 export function skipWhile(table: Uint8Array, bytes: Buffer, start: number, end: number): number {
   let at = start;
   while (at < end && table[bytes[at] ?? 0] === 1) at++;
   return at;
 }
 
-/** The first position from `start` whose byte is in the class, or `end`. */
+/** Returns the first position from `start` whose byte is in the class, or `end`. */
 export function skipUntil(table: Uint8Array, bytes: Buffer, start: number, end: number): number {
   let at = start;
   while (at < end && table[bytes[at] ?? 0] === 0) at++;
@@ -32,7 +35,7 @@ export function skipUntil(table: Uint8Array, bytes: Buffer, start: number, end: 
 
 const indexOfByte = Uint8Array.prototype.indexOf;
 
-/** The typed array's `indexOf`, without Buffer's handling of texts and encodings. */
+/** Calls `Uint8Array`'s `indexOf` directly, avoiding the overhead of Buffer's string and encoding handling. */
 export const indexOf = (bytes: Buffer, byte: number, start: number): number => indexOfByte.call(bytes, byte, start);
 
 export function lineEnd(bytes: Buffer, start: number): number {
@@ -45,7 +48,7 @@ export const decode = (bytes: Buffer, start: number, end: number): string => byt
 
 const ASCII_SPACE = byteClass("\t-\r ");
 
-/** The bytes from `start` as `trim` would leave their text. */
+/** Returns the bytes from `start` with surrounding white space removed, exactly as `String.prototype.trim` would. */
 export function trimmed(bytes: Buffer, start: number): Buffer {
   const first = skipWhile(ASCII_SPACE, bytes, start, bytes.length);
   let end = bytes.length;

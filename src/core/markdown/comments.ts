@@ -4,11 +4,11 @@ export interface CommentMark {
   at: number;
   line: number;
   startsLine: boolean;
-  /** The first line of its paragraph, heading or table row. */
+  /** The first line of the paragraph, heading or table row that contains this `%%`. */
   block: number;
 }
 
-/** From one `%%` to the end of the next. Both ends are infinite if it is never closed. */
+/** A `%%` comment, including both delimiters. `end` and `endLine` are Infinity if it is never closed. */
 export interface Comment {
   start: number;
   end: number;
@@ -16,7 +16,10 @@ export interface Comment {
   endLine: number;
 }
 
-/** When one `%%` is left over, it is taken to be one within a line that has no partner in its block, as in `100%%`. */
+/**
+ * With an odd number of `%%`, finds the one to treat as text: mid-line and unpaired in its block, as in `100%%`.
+ * Returns -1 if there is none.
+ */
 function strayIndex(marks: CommentMark[]): number {
   if (marks.length % 2 === 0) return -1;
   return marks.findIndex(
@@ -45,6 +48,6 @@ export function pairMarks(allMarks: CommentMark[]): Comment[] {
 export const beginsInComment = (line: number, comments: Comment[]): boolean =>
   line <= (comments[countBefore(comments, (comment) => comment.line < line) - 1]?.endLine ?? 0);
 
-/** Leaves out the items whose lines begin within a comment. */
+/** Filters out the items whose lines start inside a comment. */
 export const outsideComments = <Item extends { line: number }>(items: Item[], comments: Comment[]): Item[] =>
   comments.length === 0 ? items : items.filter(({ line }) => !beginsInComment(line, comments));

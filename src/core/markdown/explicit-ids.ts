@@ -1,17 +1,17 @@
-// The ids that pages outside Obsidian give to their headings and blocks.
+// Parses the explicit ids, such as `{#id}`, that site generators allow on headings and blocks.
 import type { Heading } from "./facts.ts";
 
 const ATTRIBUTE = /\s*(?:#([^\s#]+)|\.[^\s#]+|([\w:-]+)(?:=(?:"([^"]*)"|'([^']*)'|([^\s"']+)))?)/y;
 const EMPTY_ANCHOR = /<(a|span)\s(?=[^<>]*\b(?:id|name)\s*=)[^<>]*(?:\/>|>\s*<\/\1>)/gi;
 
 /**
- * Reads `{#id .class key="value"}`, with a colon after the brace or within MDX's comment marks. It gives the id, null if there
- * is none, and undefined if the braces hold something else.
+ * Parses an attribute list such as `{#id .class key="value"}`, including the `{: …}` and MDX comment forms. Returns the
+ * id, null if the list has no id, or undefined if the braces are not an attribute list.
  */
 export function idInAttributes(braces: string): string | null | undefined {
   const inside = braces.slice(1, -1).replace(/\\$/, "").trim();
   const list = /^\/\*\s*(#\S+?)\s*\*\/$/.exec(inside)?.[1] ?? inside.replace(/^:/, "");
-  // A word alone is an attribute only after something that shows this to be a list of them.
+  // A bare word such as `{name}` is not an attribute list. The list must start with `:`, `#`, `.`, `data-` or `key=`.
   if (!inside.startsWith(":") && !/^(?:[#.]|data-|[\w-]+=)/.test(list)) return undefined;
   let id: string | null = null;
   for (ATTRIBUTE.lastIndex = 0; ATTRIBUTE.lastIndex < list.length; ) {
@@ -22,7 +22,7 @@ export function idInAttributes(braces: string): string | null | undefined {
   return id;
 }
 
-/** Where the attributes or the comment at the end of a heading's text begin, and the id in them. */
+/** Finds an attribute list or `<!-- #id -->` comment at the end of a heading, and returns its start and its id. */
 function trailingId(text: string): { start: number; id: string | null } | undefined {
   const comment = text.endsWith("-->") ? text.lastIndexOf("<!--") : -1;
   const inComment = comment < 0 ? undefined : /^<!--\s*#(\S+?)\s*-->$/.exec(text.slice(comment))?.[1];
@@ -32,7 +32,7 @@ function trailingId(text: string): { start: number; id: string | null } | undefi
   return id === undefined ? undefined : { start: text[brace - 1] === "\\" ? brace - 1 : brace, id };
 }
 
-/** Takes attributes and empty anchors out of a heading's text. */
+/** Moves a trailing explicit id into `heading.id`, and strips attributes and empty anchors from `heading.text`. */
 export function partHeadingFromId(heading: Heading): void {
   const trailing = trailingId(heading.text);
   if (trailing?.id) heading.id = trailing.id;

@@ -2,24 +2,24 @@ import type { TagPair } from "./template-blocks.ts";
 export type LinkKind = "wikilink" | "markdown" | "property";
 
 export interface Link {
-  /** Empty for a link into the same note. */
+  /** The linked file as written. Empty for a link within the same note. */
   target: string;
   subpath: string | null;
   text: string | null;
   kind: LinkKind;
   embed: boolean;
   line: number;
-  /** The target with every percent-escape decoded, when Obsidian's decoding leaves some. */
+  /** The target with every percent-escape decoded. Null unless that differs from Obsidian's partial decoding. */
   fullyDecoded: string | null;
-  /** Written `[text][label]`, which Obsidian does not index. */
+  /** True for a reference link (`[text][label]`), which Obsidian does not index. */
   byReference: boolean;
-  /** It stands within `%%` marks. Only `scanReview` and `scanSpans` tell. */
+  /** True if the link is inside a `%%` comment. Only `scanReview` and `scanSpans` set this. */
   inComment?: boolean;
-  /** Where Markdown itself does not spell the address: a site's template tag does, or an attribute in HTML. */
+  /** Set when the link comes from a site's template tag or an HTML attribute instead of Markdown syntax. */
   writtenAs?: "tag" | "html";
-  /** Of a property link: the top-level property that holds it. */
+  /** For a link in frontmatter, the top-level property that contains it. */
   key?: string;
-  /** Of a property link: it is only part of a longer text, which Obsidian does not index. */
+  /** For a link in frontmatter, true if it is only part of a longer string. Obsidian does not index such links. */
   inLongerText?: boolean;
 }
 
@@ -32,7 +32,7 @@ export interface Heading {
   level: number;
   text: string;
   line: number;
-  /** From `{#id}` or its kin. Site generators use it in place of the slug. */
+  /** The explicit id from `{#id}` or similar syntax. Site generators use it instead of the slug. */
   id?: string;
 }
 
@@ -44,25 +44,25 @@ export interface Task {
 
 export interface ListItem {
   line: number;
-  /** The last of its own lines, before its first child. */
+  /** The item's last line, excluding its children. */
   endLine: number;
-  /** The last line with its children. */
+  /** The item's last line, including its children. */
   lastLine: number;
-  /** The line of the item that holds it. */
+  /** The line of the parent item, or null at the top level. */
   parent: number | null;
-  /** The first line of its outermost list. */
+  /** The first line of the outermost list that contains the item. */
   listLine: number;
-  /** As written: `-`, `*`, `+`, `1.` or `1)`. */
+  /** The list marker as written: `-`, `*`, `+`, `1.` or `1)`. */
   marker: string;
-  /** How many characters stand before the marker on its line. A tab is one. */
+  /** The number of characters before the marker on its line. A tab counts as one. */
   column: number;
-  /** How many stand before its text, which follows the marker, any checkbox, and the blanks after them. */
+  /** The number of characters before the item's text, including the marker, any checkbox and the blanks after them. */
   textColumn: number;
-  /** The character in its checkbox. */
+  /** The character in the item's checkbox, or null if the item is not a task. */
   status: string | null;
 }
 
-/** `^id`, or an explicit id such as `{#id}`, without its marks. */
+/** A block id (`^id`) or an explicit id (`{#id}`). `id` excludes the surrounding syntax. */
 export interface BlockId {
   id: string;
   line: number;
@@ -72,7 +72,7 @@ export interface Block {
   kind: "paragraph" | "heading" | "table" | "verbatim";
   line: number;
   endLine: number;
-  /** What follows the opening fence of a code block. */
+  /** The info string after a code block's opening fence. Empty for other blocks. */
   info: string;
 }
 
@@ -82,7 +82,7 @@ export interface Table {
   rows: string[][];
 }
 
-/** One line of a paragraph or heading, or one cell, without the marks of the quotes and lists around it. */
+/** One line of a paragraph or heading, or one table cell, without blockquote and list markers. */
 export interface TextLine {
   text: string;
   line: number;
@@ -99,7 +99,7 @@ export interface Outline {
   headings: Heading[];
   tasks: Task[];
   blockIds: BlockId[];
-  /** Empty unless the syntax has `explicitIds`. */
+  /** Explicit ids such as `{#id}`. Empty unless the syntax enables `explicitIds`. */
   ids: BlockId[];
 }
 
@@ -108,7 +108,7 @@ export interface Structure extends Outline, References {
   blocks: Block[];
   tables: Table[];
   textLines: TextLine[];
-  /** The same lines with links, code, math and HTML blanked out. */
+  /** A copy of `textLines` with links, code, math and HTML masked by backticks. */
   prose: { text: string; line: number }[];
 }
 
@@ -119,58 +119,61 @@ export interface Fence {
   isClosed: boolean;
   /** The backticks or tildes of the opening fence. */
   marks: string;
-  /** What follows the opening fence. */
+  /** The info string after the opening fence, such as `js`. */
   info: string;
-  /** The lines between the fences, without the marks and indentation of the quotes and lists around them. */
+  /** The lines between the fences, without the markers and indentation of enclosing blockquotes and lists. */
   content: string;
 }
 
-/** What is still open at the end of a note. */
+/** A block or comment that is still open at the end of a note. */
 export interface UnclosedBlock {
   kind: "code" | "math" | "comment" | "html-comment";
   line: number;
 }
 
-/** An opening or closing tag. `html-tags.ts` reads its attributes. */
+/** An opening or closing HTML tag. `html-tags.ts` parses its attributes. */
 export interface HtmlTag {
-  /** In lower case. */
+  /** The element name in lowercase. */
   name: string;
   isClosing: boolean;
-  /** From `<` to `>`. */
+  /** The tag's source text, from `<` to `>`. */
   text: string;
   line: number;
 }
 
-/** What `check` needs of a note's body. */
+/** The parts of a note's body that the `check` command inspects. */
 export interface Review {
   links: Link[];
   fences: Fence[];
-  /** Those outside comments that may hold an address. */
+  /** The HTML tags outside comments that may have a URL attribute. */
   htmlTags: HtmlTag[];
   unclosed: UnclosedBlock[];
 }
 
-/** What a site's generator reads beyond, or unlike, Obsidian. */
+/** Options for the ways a site generator's Markdown differs from Obsidian's. */
 export interface Syntax {
-  /** `{#id}` and its kin, and `id` or `name` in HTML. */
+  /** Recognize explicit ids: `{#id}` and similar syntax, and the HTML attributes `id` and `name`. */
   explicitIds?: boolean;
-  /** What is indented under the marks `!!!`, `???`, `===` and `:` is Markdown. */
+  /** Parse text indented under `!!!`, `???`, `===` or `:` as Markdown instead of code. */
   admonitions?: boolean;
-  /** An element with the attribute `markdown` holds Markdown. */
+  /** Parse the content of HTML elements that have a `markdown` attribute as Markdown. */
   markdownInHtml?: boolean;
-  /** `[[toc]]` is no link. */
+  /** Treat `[[toc]]` as a table-of-contents marker instead of a link. */
   tocMarker?: boolean;
-  /** Imports, exports and comments in braces are code, indentation makes none, and elements hold Markdown. */
+  /**
+   * Parse as MDX: imports, exports and comments in braces are code, indented text is not, and elements contain
+   * Markdown.
+   */
   mdx?: boolean;
-  /** The name of an attribute in HTML may begin with `@` or `#`. */
+  /** Allow HTML attribute names to start with `@` or `#`, as in Vue. */
   vueAttributes?: boolean;
-  /** `[[Paper]](a.md)`, the citation `[[1]]` and the shell's `[[ -f a ]]` are no wikilinks. */
+  /** Do not treat `[[Paper]](a.md)`, the citation `[[1]]` or the shell test `[[ -f a ]]` as wikilinks. */
   plainBrackets?: boolean;
-  /** What stands between these tags is code or a comment. */
+  /** Template tags whose content is code or a comment, and so is not scanned. */
   templateBlocks?: TagPair | undefined;
 }
 
-/** A range of the note's whole text, frontmatter included, as `slice` takes it. */
+/** A range in the note's full text, including frontmatter. The offsets are string indexes, as used by `slice`. */
 export interface Span {
   start: number;
   end: number;
@@ -179,65 +182,73 @@ export interface Span {
 
 export interface InlineSpan extends Span {
   within: "paragraph" | "heading" | "cell";
-  /** What a further line must begin with to stay in the same quotes and lists. Empty in a cell. */
+  /** The prefix that a new line needs to stay in the same blockquotes and lists. Empty in a table cell. */
   prefix: string;
-  /** Only the marks of quotes, items and headings stand before it on its line, or in its cell. */
+  /** True if only blockquote, list or heading markers precede the span on its line or in its cell. */
   startsLine: boolean;
 }
 
 export interface WebLink extends Span {
   textEnd: number;
-  /** Of one that is written `[text](http… "title")`. */
+  /** The URL and title of an inline link, `[text](http… "title")`. */
   web: { address: string; title: string } | undefined;
-  /** Of one that is written `[text][label]`: what that label is defined as. */
+  /** The destination of a reference link, `[text][label]`, taken from the label's definition. */
   destination: string | undefined;
 }
 
-/** Where the things stand that rendering replaces. Each list is in the order of `start`. */
+/** The source ranges of everything that rendering replaces. Each list is sorted by `start`. */
 export interface Spans {
   /**
-   * With the `!` of an embed. An image within a link's text lies inside that link's range. `textEnd` is the `]` that ends
-   * the text.
+   * Links into the vault, including the `!` of an embed. An image in a link's text is nested in that link's range.
+   * `textEnd` is the offset of the `]` that ends the text.
    */
   links: (InlineSpan & { link: Link; textEnd: number })[];
-  /** The Markdown links and images that do not lead into the vault. */
+  /** Markdown links and images that point outside the vault. */
   webLinks: WebLink[];
-  /** `[label]: address "title"`. */
+  /** Link reference definitions: `[label]: address "title"`. */
   definitions: Span[];
-  /** With the dollar signs. */
+  /** Math spans and blocks, including the dollar signs. */
   math: (InlineSpan & { isBlock: boolean })[];
-  /** With the backticks. `code` is what a reader sees. */
+  /** Inline code spans, including the backticks. `code` is the displayed text. */
   code: (InlineSpan & { code: string })[];
-  /** From the first character of the opening fence to the end of the last line, without its line break. */
+  /**
+   * Fenced code blocks, from the start of the opening fence to the end of the last line, excluding the final newline.
+   */
   fences: (Span & Fence & { prefix: string })[];
-  /** Each of its lines, without the indentation. */
+  /** One span for each line of indented code, excluding the indentation. */
   indentedCode: Span[];
-  /** With both `%%`. One that is never closed runs to the end. The other lists also hold what stands within these. */
+  /**
+   * `%%` comments, including both delimiters. An unclosed one runs to the end of the note. The other lists still
+   * include spans inside comments.
+   */
   comments: Span[];
-  /** With the `#`. */
+  /** Tags, including the `#`. */
   tags: (Span & Tag)[];
-  /** With the `^`. One that `isAlone` begins its paragraph. */
+  /** Block ids, including the `^`. `isAlone` is true if the id starts its paragraph. */
   blockIds: (Span & BlockId & { isAlone: boolean })[];
-  /** From `[^label]:` to the end of the footnote's last line. */
+  /** Footnote definitions, from `[^label]:` to the end of the footnote's last line. */
   footnotes: (Span & { label: string; prefix: string })[];
-  /** `[^label]`. */
+  /** Footnote references: `[^label]`. */
   footnoteCalls: (Span & { label: string; isDefined: boolean })[];
-  /** `^[text]`. */
+  /** Inline footnotes: `^[text]`. */
   inlineFootnotes: Span[];
   htmlBlocks: (Span & { prefix: string })[];
-  /** In blocks of HTML and within sentences. */
+  /** HTML tags, both in HTML blocks and inline. */
   htmlTags: (Span & HtmlTag)[];
-  /** `<!-- … -->`, and the comments of MDX. */
+  /** HTML comments (`<!-- … -->`) and MDX comments. */
   htmlComments: Span[];
-  /** `{#id .class}`, outside Obsidian. */
+  /** Attribute lists such as `{#id .class}`. Obsidian's syntax has none. */
   attributes: (Span & { id: string | null })[];
   /** The text of each heading. */
   headings: (Span & { heading: Heading })[];
-  /** The marker of each list item. `depth` counts the quotes, items and footnotes around it. */
+  /** The marker of each list item. `depth` is the number of enclosing blockquotes, items and footnotes. */
   items: (Span & { depth: number; continuesList: boolean })[];
   checkboxes: (Span & { status: string })[];
-  /** `[!kind]-` up to its title. The `level` is 0 unless that title is a heading. */
+  /**
+   * Callout markers, from `[!kind]-` up to the title. `level` is the title's heading level, or 0 if it is not a
+   * heading.
+   */
   callouts: (Span & { kind: string; fold: string; level: number })[];
-  /** A site's `!!!` and its kin, up to the title. */
+  /** Admonition markers such as MkDocs's `!!!`, up to the title. */
   admonitions: Span[];
 }

@@ -1,4 +1,4 @@
-// The HTML of a note that a browser does not show, such as `<div hidden>…</div>`.
+// Finds the HTML elements in a note that a browser would not display, such as `<div hidden>…</div>`.
 import { append } from "../../common/collections.ts";
 import { isInside, type Range } from "../../common/edits.ts";
 import type { Spans } from "./facts.ts";
@@ -7,11 +7,11 @@ import { attributesOf, VOID_ELEMENTS } from "./html-tags.ts";
 type Tag = Spans["htmlTags"][number];
 
 interface HiddenElement extends Range {
-  /** Its opening tag, if it has no closing one. */
+  /** The opening tag, set only if the element has no closing tag. */
   unclosed?: Tag;
 }
 
-/** A text without one of these words has no hidden element. */
+/** A prefilter: text that does not match this pattern cannot contain a hidden element. */
 export const HIDING_WORD = /hidden|display|visibility|opacity|font-size|<(?:template|script|style|noscript|dialog)/i;
 
 const HIDING_STYLE =
@@ -21,12 +21,12 @@ const MAY_STAY_OPEN = ["p", "li", "dt", "dd", "tr", "td", "th", "thead", "tbody"
 
 export function hidesContent(name: string, attributes: Record<string, string | undefined>): boolean {
   const { hidden, open, style = "" } = attributes;
-  // MDX writes `hidden={false}`.
+  // In MDX, `hidden={false}` means that the element is visible.
   if (hidden !== undefined && hidden !== "{false}") return true;
   return (name === "dialog" && open === undefined) || HIDING_STYLE.test(style.replace(/\/\*.*?\*\//gs, ""));
 }
 
-/** For each opening tag that has one, its closing tag. */
+/** Maps each opening tag to its closing tag, if it has one. */
 function closersOf(tags: Tag[]): Map<Tag, Tag> {
   const closers = new Map<Tag, Tag>();
   const open = new Map<string, Tag[]>();
@@ -45,7 +45,10 @@ function nextEmptyLine(text: string, from: number): number {
   return emptyLine.exec(text)?.index ?? text.length;
 }
 
-/** In order and apart. As in a browser, a block that is never closed hides the rest, and a span its paragraph. */
+/**
+ * Returns the hidden elements, sorted and non-overlapping. As in a browser, an unclosed block element hides the rest of
+ * the note, and an unclosed inline element hides the rest of its paragraph.
+ */
 export function hiddenElementsIn(text: string, { htmlTags, htmlBlocks, comments }: Spans): HiddenElement[] {
   const tags = htmlTags.filter(({ start }) => !isInside(comments, start));
   const closers = closersOf(tags);
@@ -55,13 +58,13 @@ export function hiddenElementsIn(text: string, { htmlTags, htmlBlocks, comments 
     if (tag.isClosing || start < (hidden.at(-1)?.end ?? 0) || !HIDING_WORD.test(tag.text)) continue;
     const closer = closers.get(tag);
     const isInBlock = isInside(htmlBlocks, start);
-    // Of two attributes with one name, the first counts.
+    // Reversed so that the first of two duplicate attributes wins, as in a browser.
     const attributes = Object.fromEntries(
       attributesOf(tag)
         .toReversed()
         .map(({ name, value }) => [name, value]),
     );
-    // Within a sentence, `<style>` may be a mere word, and so may a `</style>` in another paragraph.
+    // An inline `<style>` may just be mentioned in prose, so it counts only if it closes in the same paragraph.
     const isNeverShown =
       closer && NEVER_SHOWN.includes(name) && (isInBlock || closer.end <= nextEmptyLine(text, tag.end));
     if (!isNeverShown && !hidesContent(name, attributes)) continue;

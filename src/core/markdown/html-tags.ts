@@ -1,18 +1,18 @@
-// The parts of an HTML tag that the scanner has found.
+// Parses the attributes of an HTML tag found by the scanner.
 import type { Range } from "../../common/edits.ts";
 import type { HtmlTag } from "./facts.ts";
 
 const ATTRIBUTE = /([^\s"'<>/=]+)(?:\s*=\s*("[^"]*"|'[^']*'|[^\s>]+))?/dg;
-/** They hold nothing, and have no end tag. */
+/** HTML elements that have no content and no end tag. */
 export const VOID_ELEMENTS = "area base br col embed hr img input link meta source track wbr".split(" ");
 const ADDRESS_ATTRIBUTES = ["href", "poster", "src"];
 export const MAY_HOLD_ADDRESS = new RegExp(`(?:${ADDRESS_ATTRIBUTES.join("|")})\\s*=`, "i");
 
-/** The range is that of the value with its quotation marks, counted from the tag's `<`. */
+/** An HTML attribute. The range covers its value, including quotes, relative to the tag's `<`. */
 export interface HtmlAttribute extends Range {
-  /** In lower case. */
+  /** The attribute name in lowercase. */
   name: string;
-  /** As written, without its quotation marks. */
+  /** The raw value without its quotes. */
   value: string;
 }
 
@@ -24,6 +24,6 @@ export function attributesOf({ text }: HtmlTag): HtmlAttribute[] {
   });
 }
 
-/** The attributes that name a file or a page, as in `<img src="map.png">`. */
+/** Returns the attributes that refer to a file or page, such as `src` in `<img src="map.png">`. */
 export const addressesOf = (tag: HtmlTag): HtmlAttribute[] =>
   MAY_HOLD_ADDRESS.test(tag.text) ? attributesOf(tag).filter(({ name }) => ADDRESS_ATTRIBUTES.includes(name)) : [];

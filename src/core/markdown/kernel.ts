@@ -10,7 +10,7 @@ import { referenceHost } from "./host/references.ts";
 import { spanHost } from "./host/spans.ts";
 import { structureHost } from "./host/structure.ts";
 
-/** What `kernel/index.ts` exports. */
+/** The exports of `kernel/index.ts`. They are matched by name only, so keep the two in sync. */
 export interface Kernel {
   memory: { buffer: ArrayBuffer };
   reserve(bytes: number): number;
@@ -54,7 +54,7 @@ function instantiate(): Kernel {
   try {
     return new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(wasm, "base64")), imports).exports;
   } catch {
-    // An old processor has no SIMD, and `ulimit -v` leaves no room for WebAssembly's address space.
+    // Fall back to the JavaScript build. WebAssembly fails on old processors without SIMD and under a low `ulimit -v`.
     const script: { instantiate(imports: object): Kernel } = require("#kernel/script");
     return script.instantiate(imports);
   }
@@ -62,9 +62,9 @@ function instantiate(): Kernel {
 
 export const kernel = instantiate();
 
-/** Where the input is put. There is one at a time. */
+/** The address of the kernel's input buffer, which contains one input at a time. */
 export const INPUT = kernel.reserve(0);
-/** For an output in which a byte becomes an escape such as `\u0000`. */
+/** The worst-case growth of JSON escaping: one byte can become six, as in `\u0000`. */
 const MOST_GROWTH = 6;
 let room = -1;
 
@@ -75,17 +75,20 @@ function makeRoom(bytes: number): void {
   memory.bytes = Buffer.from(kernel.memory.buffer);
 }
 
-/** The bytes of which the input is still a true copy. */
+/** The buffer currently copied to `INPUT`, or undefined if that copy may have been modified. */
 let loaded: Buffer | undefined;
 
-/** The zero after an input keeps what is left of the last from being taken for its next byte. */
+/** Terminates the input with a zero byte, so that the kernel's lookahead never sees leftovers of the previous input. */
 function endInput(length: number, bytes: Buffer | undefined): number {
   loaded = bytes;
   memory.bytes[INPUT + length] = 0;
   return INPUT + length;
 }
 
-/** Copies the bytes to `INPUT`, unless they are there, and gives their end. Their owner must not change them. */
+/**
+ * Copies the bytes to `INPUT` and returns their end address. Reloading the same buffer skips the copy, so do not mutate
+ * it.
+ */
 export function loadBytes(bytes: Buffer): number {
   if (bytes === loaded) return INPUT + bytes.length;
   makeRoom(bytes.length);
@@ -93,7 +96,7 @@ export function loadBytes(bytes: Buffer): number {
   return endInput(bytes.length, bytes);
 }
 
-/** For a call that changes its input. */
+/** Like `loadBytes`, for kernel calls that modify their input. The next load always copies again. */
 export function loadToChange(bytes: Buffer): number {
   const end = loadBytes(bytes);
   loaded = undefined;
@@ -101,15 +104,15 @@ export function loadToChange(bytes: Buffer): number {
 }
 
 export function loadText(text: string): number {
-  // A code unit takes at most three bytes.
+  // A UTF-16 code unit takes at most three bytes in UTF-8.
   makeRoom(text.length * 3);
   return endInput(memory.bytes.write(text, INPUT), undefined);
 }
 
-/** Gives a place after the input's `end` with room for the JSON of so many bytes. */
+/** Returns an address after the input's `end` with enough space to JSON-escape `bytes` bytes. */
 export const outputAfter = (end: number, bytes: number): number => roomAfter(end, bytes * MOST_GROWTH);
 
-/** Gives a place after the input's `end` with room for so many bytes. */
+/** Returns an address after the input's `end` with `bytes` bytes of free space. */
 export function roomAfter(end: number, bytes: number): number {
   makeRoom(end + 1 - INPUT + bytes);
   return end + 1;

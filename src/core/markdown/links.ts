@@ -2,23 +2,23 @@ import type { Link, LinkKind } from "./facts.ts";
 
 const EXTERNAL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 
-/** What stands before the first `#`, and what after it. */
+/** Returns the part of a link address before the `#` at index `hash`, or the whole address if `hash` is -1. */
 const targetIn = (address: string, hash: number): string => (hash < 0 ? address : address.slice(0, hash)).trim();
 const subpathIn = (address: string, hash: number): string | null =>
   (hash >= 0 && address.slice(hash + 1).trim()) || null;
 
-/** As a link spells it: `target#subpath`. */
+/** Formats a link's address as `target#subpath`. */
 export const linkAddress = ({ target, subpath }: Pick<Link, "target" | "subpath">): string =>
   subpath === null ? target : `${target}#${subpath}`;
 
-/** What Obsidian shows for a wikilink. */
+/** Returns the text that Obsidian displays for a wikilink. */
 export function labelOf({ target, subpath, text }: Link): string {
   return text || [target, ...(subpath?.split("#") ?? [])].filter(Boolean).join(" > ");
 }
 
-/** The link that the inside of `[[…]]` spells, unless it names nothing. */
+/** Parses the text inside `[[…]]`. Returns undefined if it has neither a target nor a subpath. */
 export function wikilink(inside: string, embed: boolean, line: number, kind: LinkKind = "wikilink"): Link | undefined {
-  // For Obsidian a leading pipe separates nothing: `[[|a]]` names the note "|a".
+  // Obsidian does not treat a leading pipe as a separator: `[[|a]]` links to the note "|a".
   const pipe = inside.indexOf("|");
   // In a table the pipe is written `\|`.
   const address = pipe <= 0 ? inside : inside.slice(0, inside[pipe - 1] === "\\" ? pipe - 1 : pipe);
@@ -30,7 +30,7 @@ export function wikilink(inside: string, embed: boolean, line: number, kind: Lin
   return { target, subpath, text, kind, embed, line, fullyDecoded: null, byReference: false };
 }
 
-/** Decodes each run of escapes on its own, so that the stray `%` in `100% done%21` spoils nothing. */
+/** Decodes each run of percent-escapes separately, so that the stray `%` in `100% done%21` does not break the rest. */
 function decodeEscapes(text: string, decoder: (escapes: string) => string): string {
   if (!text.includes("%")) return text;
   return text.replace(/(?:%[\da-f]{2}){1,300}/gi, (escapes) => {
@@ -48,7 +48,7 @@ export function unescapeMarkdown(text: string): string {
   return decodeString(text);
 }
 
-/** The link that `[text](destination)` spells, unless it leaves the vault or names nothing. */
+/** Builds the link for `[text](destination)`. Returns undefined if the destination is external or empty. */
 export function markdownLink(
   destination: string,
   text: string,
@@ -73,7 +73,9 @@ export interface WikilinkInText {
   embed: boolean;
 }
 
-/** The wikilinks in plain text such as a property, where Markdown's other constructs hide nothing. */
+/**
+ * Finds the wikilinks in plain text such as a property value. Other Markdown syntax, such as code spans, is ignored.
+ */
 export function wikilinksIn(text: string): WikilinkInText[] {
   const found: WikilinkInText[] = [];
   if (!text.includes("[[")) return found;
@@ -86,7 +88,7 @@ export function wikilinksIn(text: string): WikilinkInText[] {
   return found;
 }
 
-/** The inside of a text that is one wikilink and nothing else. */
+/** Returns the text between the brackets if the whole string is one wikilink, and undefined otherwise. */
 export function soleWikilink(text: string): string | undefined {
   const isSole = text.startsWith("[[") && text.indexOf("]]") === text.length - 2 && !text.includes("\n");
   return isSole ? text.slice(2, -2) : undefined;

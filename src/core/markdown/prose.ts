@@ -1,4 +1,4 @@
-// A note as words for ranking: without its comments, addresses, block ids and HTML tags.
+// Extracts a note's prose for search ranking by blanking out comments, URLs, block ids and HTML tags.
 import { COMMENTS, UNSEEN } from "../kernel/codes.ts";
 import { foundComments } from "./host/comments.ts";
 import { textAt } from "./host/memory.ts";
@@ -6,11 +6,11 @@ import { unseen } from "./host/structure.ts";
 import { INPUT, kernel } from "./kernel.ts";
 import { type Document, scan } from "./scan.ts";
 
-/** Puts the note at `INPUT` with all but the prose of its body blanked out, and gives its end. */
+/** Loads the note at `INPUT`, blanks everything in its body except prose, and returns the end address. */
 export function loadProse({ bytes, bodyStart, bodyLine, syntax }: Document): number {
   const end = INPUT + bytes.length;
   unseen.length = 0;
-  // A scan would blank the code between template tags, whose words count.
+  // Disable `templateBlocks`, because words in code between template tags should still count for ranking.
   scan({ bytes, bodyStart, bodyLine, syntax: syntax && { ...syntax, templateBlocks: undefined } }, COMMENTS | UNSEEN);
   for (let index = 0; index < unseen.length; index += 2) kernel.blank(unseen[index] ?? 0, unseen[index + 1] ?? 0);
   for (const comment of foundComments()) kernel.blank(comment.start, Math.min(comment.end, end));
@@ -18,7 +18,7 @@ export function loadProse({ bytes, bodyStart, bodyLine, syntax }: Document): num
   return end;
 }
 
-/** The whole text. Lines keep their numbers. */
+/** Returns the note's full text with non-prose blanked out. Line numbers are preserved. */
 export function proseOf(document: Document): string {
   const end = loadProse(document);
   kernel.blankAddresses(INPUT, INPUT + document.bodyStart);

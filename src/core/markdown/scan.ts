@@ -1,6 +1,6 @@
-// How a note's body is read. The kernel's scanner walks its bytes once, and calls the modules in `host/` for each thing
-// that it finds. They make the objects of `facts.ts`. Each function here asks for only the facts that its caller needs,
-// and `spans.ts` asks where each stands. No other code decides what is a link, code, a comment or a list item.
+// Entry points for scanning a note's body. The kernel's scanner makes one pass over the bytes and calls the modules in
+// `host/`, which build the objects defined in `facts.ts`. Each function here requests only what its caller needs, and
+// `spans.ts` requests source ranges. No other code decides what is a link, code, a comment or a list item.
 import { isInside } from "../../common/edits.ts";
 import {
   ADMONITIONS,
@@ -35,12 +35,12 @@ import { beginStructure, foundStructure } from "./host/structure.ts";
 import { INPUT, kernel, loadBytes, loadToChange } from "./kernel.ts";
 import { blankTemplateBlocks } from "./template-blocks.ts";
 
-/** UTF-8 with LF line ends. The Markdown begins at `bodyStart`, which is on line `bodyLine`. */
+/** A note as UTF-8 with LF line endings. The Markdown body begins at byte `bodyStart`, on line `bodyLine`. */
 export interface Document {
   bytes: Buffer;
   bodyStart: number;
   bodyLine: number;
-  /** Obsidian's, if there is none. */
+  /** Defaults to Obsidian's syntax. */
   syntax?: Syntax | undefined;
 }
 
@@ -53,7 +53,10 @@ const bitsOf = (syntax: Syntax): number =>
   (syntax.plainBrackets ? PLAIN_BRACKETS : 0) |
   (syntax.vueAttributes ? VUE_ATTRIBUTES : 0);
 
-/** What else was `wanted` stays with its module in `host/` until the next scan. */
+/**
+ * Runs the scanner and returns the tags and links. Other `wanted` results stay in the `host/` modules until the next
+ * scan.
+ */
 export function scan(document: Document, wanted: number, labels?: Labels): References {
   const found = beginReferences(labels);
   const end = loadToChange(document.bytes);
@@ -68,11 +71,11 @@ export function scan(document: Document, wanted: number, labels?: Labels): Refer
   if (syntax?.templateBlocks)
     blankTemplateBlocks(memory.bytes.subarray(INPUT + document.bodyStart, end), syntax.templateBlocks);
   kernel.scan(INPUT + document.bodyStart, end, document.bodyLine, syntax ? wanted | bitsOf(syntax) : wanted);
-  // A label may be used above its definition. Few notes have any, and only those are scanned again.
+  // A label may be used before its definition, so the few notes that define labels are scanned a second time.
   return found.labels && !labels ? scan(document, wanted | WITH_LABELS, found.labels) : found;
 }
 
-/** Outside Obsidian, an element of HTML may have an id. */
+/** With explicit ids enabled, HTML must be scanned too, because an element may have an id. */
 const bitsForIds = ({ syntax }: Document): number => (syntax?.explicitIds ? HTML : 0);
 
 export const scanLinks = (document: Document): Link[] => scan(document, LINKS).links;
@@ -93,7 +96,7 @@ export function foundOutline({ syntax }: Document): Outline {
 }
 
 export function scanOutline(document: Document): Outline {
-  // Of inline content, an outline needs only the comment marks, which can hide tasks.
+  // The only inline syntax that affects an outline is `%%`, because a comment can hide tasks.
   scan(document, OUTLINE | (mayHoldTask(document) ? COMMENTS : 0) | bitsForIds(document));
   return foundOutline(document);
 }
@@ -114,7 +117,7 @@ export function scanReview(document: Document): Review {
   markCommentedLinks(comments);
   const found = foundFences();
   const last = comments.at(-1);
-  // A block that runs to the end may hide the mark that would close the comment.
+  // Report an unclosed block in preference to an unclosed comment, since the block may hide the comment's closing `%%`.
   const unclosed = found.unclosed ?? (last?.end === Infinity ? { kind: "comment", line: last.line } : undefined);
   const fences = found.fences.map(({ fence }) => fence);
   const htmlTags = foundHtml().htmlTags.filter(({ start }) => !isInside(comments, start));

@@ -3,12 +3,17 @@ import { labelOf, unescapeMarkdown } from "./links.ts";
 import { documentOf } from "./scan.ts";
 import { scanSpans } from "./spans.ts";
 
-/** The heading is read without its note, so its labels are taken to be defined. */
+/**
+ * Matches `[text][label]`. A heading is parsed without the rest of its note, so every label is assumed to be defined.
+ */
 const BY_REFERENCE = /\[([^[\]]*)\]\[[^[\]]*\]/g;
-/** Underscores within a word, as in `snake_case`, are none. */
+/** Matches `*emphasis*` and `_emphasis_`, but not underscores inside a word, as in `snake_case`. */
 const EMPHASIS = /(?<![\\\w])(_{1,3})(?=[^\s_])(.{1,200}?)\1(?!\w)|(?<!\\)(\*{1,3})(?=[^\s*])(.{1,200}?)\3/g;
 
-/** Written as character references, punctuation passes the later steps untouched. */
+/**
+ * Replaces a range with literal text. Punctuation is encoded as character references so that later steps leave it
+ * alone.
+ */
 const literal = ({ start, end }: Range, text: string): Edit => ({
   start,
   end,
@@ -29,7 +34,9 @@ function withoutConstructs(heading: string): string {
   return applyEdits(text, sortEdits(edits)).slice("# ".length).replace(BY_REFERENCE, "$1");
 }
 
-/** A heading as its page shows it: code and links by their text, and no pictures, HTML or marks of emphasis. */
+/**
+ * Returns a heading's rendered text: code and links become their text, and images, HTML and emphasis marks are removed.
+ */
 export function shownText(heading: string): string {
   const text = /[[<`]/.test(heading) ? withoutConstructs(heading) : heading;
   return unescapeMarkdown(text.replace(EMPHASIS, "$2$4").trim());

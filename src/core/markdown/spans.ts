@@ -11,7 +11,7 @@ import { type Document, foundOutline, scan } from "./scan.ts";
 
 const byStart = (a: Span, b: Span): number => a.start - b.start;
 
-/** Turns positions in the kernel's memory into offsets in the note's text. */
+/** Converts the spans in place from positions in the kernel's memory to string offsets in the note's text. */
 function placeInText(spans: (Span & { textEnd?: number })[], noteEnd: number): void {
   let position = INPUT;
   let offset = 0;
@@ -24,10 +24,10 @@ function placeInText(spans: (Span & { textEnd?: number })[], noteEnd: number): v
   }
 }
 
-/** Where everything stands that rendering replaces. */
+/** Returns the source ranges of everything that rendering replaces. */
 export function scanSpans(document: Document): Spans {
   scan(document, LINKS | COMMENTS | FENCES | OUTLINE | ITEMS | HTML | SPANS);
-  // This gives the headings their explicit ids.
+  // Called for its side effect of setting explicit ids on the headings.
   foundOutline(document);
   const comments = foundComments();
   markCommentedLinks(comments);

@@ -1,22 +1,22 @@
-// What stands between a site's pair of template tags for code, such as `{% highlight js %}` and `{% endhighlight %}`.
+// Handles code between a site's paired template tags, such as `{% highlight js %}` and `{% endhighlight %}`.
 
 import { NEWLINE, SPACE } from "../kernel/codes.ts";
 
-/** Each of the two patterns captures the tag's name. */
+/** Patterns for an opening and a closing template tag. Each must capture the tag's name. */
 export interface TagPair {
   opener: RegExp;
   closer: RegExp;
 }
 
 /**
- * Overwrites such blocks with spaces, so that a scan finds nothing in them and everything else in its place. An opening
- * tag counts only at the start of a line, since prose may quote one, and only if its closing tag follows.
+ * Overwrites the content between paired tags with spaces, so that the scanner skips it and other positions do not
+ * shift. An opening tag counts only if it is closed and starts a line, since prose may quote one.
  */
 export function blankTemplateBlocks(bytes: Buffer, { opener, closer }: TagPair): void {
   if (!bytes.includes("{")) return;
   const tags = new RegExp(`(?<=^[ \\t>]{0,40})${opener.source}|${closer.source}`, "gm");
   let open: { name: string; start: number } | undefined;
-  // In Latin-1, a character's index is its byte's.
+  // Decoding as Latin-1 makes string indexes equal byte offsets.
   for (const { 0: tag, 1: opened, 2: closed, index } of bytes.toString("latin1").matchAll(tags)) {
     if (opened !== undefined) open = { name: opened, start: index + tag.length };
     else if (open && open.name === closed) {

@@ -1,9 +1,12 @@
-/** What a comma does not split: a template tag, or a quoted text at the start of an item or value. */
+/**
+ * Matches one token: a whole template tag, a whole quoted string at the start of an item or value, or a single
+ * character.
+ */
 const TOKEN = /<%.{0,500}?%>|(?<![^\s,:[{])(?:"(?:[^"\\\n]|\\.){0,2000}"|'[^'\n]{0,2000}')|./gs;
 
 /**
- * The items of `[a, b]` or `{a: 1, b: 2}` as typed, for text that YAML refuses or would cut within a template tag.
- * Nothing unless the whole is one such collection. A line end splits too, since a comma may be what is missing.
+ * Splits `[a, b]` or `{a: 1, b: 2}` into raw items, for text that YAML rejects or would split inside a template tag.
+ * Newlines also split, since a comma may be missing. Returns undefined unless the text is exactly one such collection.
  */
 export function flowItems(text: string): { text: string; lineOffset: number }[] | undefined {
   const whole = text.trimEnd().replace(/,$/, "");

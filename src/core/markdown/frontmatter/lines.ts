@@ -7,11 +7,14 @@ export interface FrontmatterLine {
   line: number;
   text: string;
   key: string | undefined;
-  /** The text after the key, or all of it if there is none. */
+  /** The text after the key, or the whole line if it has no key. */
   value: string;
 }
 
-/** The lines as typed, for pointing at a property. Values come from the parser, never from here. */
+/**
+ * Returns the raw frontmatter lines, for finding a property's line number. Values must always come from the parser
+ * instead.
+ */
 export function frontmatterLines(block: FrontmatterBlock | undefined): FrontmatterLine[] {
   if (!block) return [];
   return block.text.split("\n").map((text, index) => {
@@ -21,7 +24,7 @@ export function frontmatterLines(block: FrontmatterBlock | undefined): Frontmatt
   });
 }
 
-/** The line of each key; a top-level key wins over a nested one of the same name. */
+/** Maps each key to its line number. A top-level key wins over a nested key of the same name. */
 export function keyLines(lines: FrontmatterLine[]): Map<string, number> {
   const found = new Map<string, number>();
   for (const { key, line, text } of lines)

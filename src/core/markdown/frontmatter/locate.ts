@@ -1,6 +1,6 @@
-// How frontmatter is read. This file finds it in a note's bytes. `plain-yaml.ts` reads the usual flat kind in the kernel.
-// Anything else goes to `parse.ts`, which uses a library for YAML or TOML, and `recover.ts` saves what it can of invalid
-// YAML. `special-properties.ts` and `property-links.ts` then take the tags, aliases and links from the properties.
+// Locates the frontmatter in a note's bytes. `plain-yaml.ts` then parses typical flat YAML in the kernel. Anything else
+// goes to `parse.ts`, which uses a YAML or TOML library, and `recover.ts` salvages what it can from invalid YAML.
+// `special-properties.ts` and `property-links.ts` extract tags, aliases and links from the parsed properties.
 import type { JsonObject } from "../../../common/json.ts";
 import { MAX_FRONTMATTER_BYTES } from "../../../common/limits.ts";
 import { BACKSLASH, CLOSE_BRACKET, DASH, DOT, NEWLINE, NONE, OPEN_PAREN, PLUS } from "../../kernel/codes.ts";
@@ -16,11 +16,11 @@ type Extent = Omit<FrontmatterBlock, "text"> & { start: number; end: number };
 export interface Source extends Document {
   frontmatter: Extent | undefined;
   remark: Remark | undefined;
-  /** Decoding changed nothing, so these are the bytes on disk. */
+  /** True if `bytes` are exactly the bytes on disk, unchanged by decoding or redaction. */
   isAsSaved?: boolean;
 }
 
-/** Of `---` and its line end. */
+/** The length of `---` plus its newline. */
 const FENCE_BYTES = 4;
 const LINK_MARK = byteClass("\\]");
 const LOOKS_LIKE_PROPERTY = /^[\w-]+(?::(?: |$)| = )/;
@@ -44,7 +44,7 @@ export function frontmatterBlock({ bytes, frontmatter }: Source): FrontmatterBlo
   );
 }
 
-/** The properties, if they are of the usual kind about which there is nothing to remark. */
+/** Fast path for typical frontmatter with no problems to report. Returns undefined if the full parser is needed. */
 export function plainProperties({ bytes, frontmatter }: Source): JsonObject | undefined {
   if (!frontmatter) return {};
   const { start, end, isToml } = frontmatter;
@@ -55,7 +55,7 @@ function holdsProperties(bytes: Buffer, { start, end, line, isToml }: Extent): b
   return isPropertyMap({ text: decode(bytes, start, Math.min(end, start + MAX_FRONTMATTER_BYTES)), line, isToml });
 }
 
-/** Moves the place's end to the closing fence and gives that fence's line, or NONE. */
+/** Finds the closing fence and moves `place.end` to it. Returns the fence's line number, or NONE. */
 function findCloser(bytes: Buffer, place: Extent, mark: number): number {
   let dotsMayClose = mark === DASH;
   for (let at = place.start, line = place.line; at < bytes.length; line++) {
@@ -71,7 +71,9 @@ function findCloser(bytes: Buffer, place: Extent, mark: number): number {
   return NONE;
 }
 
-/** Why Obsidian would not read fences other than two bare `---`, the first on line 1. */
+/**
+ * Explains why Obsidian would ignore this frontmatter. Obsidian requires two bare `---` fences, the first on line 1.
+ */
 function oddFences(bytes: Buffer, place: Extent, closerLine: number): Remark {
   const remark = (line: number, cause: string): Remark => ({ rule: "obsidian-compat", line, cause });
   if (place.isToml) return remark(place.line - 1, "Obsidian does not read TOML frontmatter");
@@ -109,7 +111,7 @@ export function locateInAnyForm(bytes: Buffer): Source {
       source.remark = { rule: "frontmatter", line: 1, cause: "the frontmatter is never closed, so it is read as text" };
     return source;
   }
-  // Two rules around prose look the same, so the forms that Obsidian does not know must hold properties.
+  // Prose between two horizontal rules looks like frontmatter, so a block after blank lines must parse as properties.
   if (opener > 0 && !holdsProperties(bytes, place)) return source;
   const closerEnd = lineEnd(bytes, place.end);
   const isBare = place.start === FENCE_BYTES && bytes[place.end] === DASH && closerEnd === place.end + "---".length;
@@ -120,7 +122,10 @@ export function locateInAnyForm(bytes: Buffer): Source {
   return source;
 }
 
-/** False when no property can hold a link, which spares the parse. A backslash may begin an escaped bracket. */
+/**
+ * Returns false if no property can contain a link, so parsing can be skipped. A backslash counts, as it may encode a
+ * bracket.
+ */
 export function frontmatterMayLink({ bytes, frontmatter }: Source): boolean {
   if (!frontmatter) return false;
   const { start, end } = frontmatter;

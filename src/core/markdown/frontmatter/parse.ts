@@ -5,14 +5,14 @@ import { parseToml } from "./toml.ts";
 
 export interface FrontmatterBlock {
   text: string;
-  /** The line of the file on which the text begins. */
+  /** The line number in the file where `text` begins. */
   line: number;
   isToml: boolean;
 }
 
-/** Never throws: what cannot be read becomes a remark. */
+/** Parses YAML or TOML frontmatter. Never throws: errors are returned in `problems`. */
 export function parseFrontmatter({ text, line, isToml }: FrontmatterBlock): ParsedFrontmatter {
-  // A character takes at most three bytes, so most blocks need no counting.
+  // A UTF-16 code unit takes at most three bytes, so most blocks can skip the exact byte count.
   if (text.length * 3 > MAX_FRONTMATTER_BYTES && Buffer.byteLength(text) > MAX_FRONTMATTER_BYTES) {
     return {
       properties: {},

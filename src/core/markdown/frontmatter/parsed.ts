@@ -1,9 +1,9 @@
 import type { JsonObject } from "../../../common/json.ts";
 
 export interface Remark {
-  /** `obsidian-compat` marks what vori reads and Obsidian does not. */
+  /** `obsidian-compat` means that vori can read the construct but Obsidian cannot. */
   rule: "frontmatter" | "obsidian-compat";
-  /** In the file, counted from 1. */
+  /** The 1-based line number in the file. */
   line: number;
   cause: string;
 }

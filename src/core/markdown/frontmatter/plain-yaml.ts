@@ -15,14 +15,14 @@ function parseLoaded(start: number, end: number, inputEnd: number): Verdict {
 }
 
 /**
- * Reads the frontmatter that nearly all notes have. It declines anything else, with `false` where `yaml` is sure to find
- * an error. A differential test holds it to that.
+ * Parses typical flat frontmatter in the kernel. Returns undefined for unsupported YAML, or `false` if the `yaml`
+ * library would certainly reject it. A differential test checks that the two parsers agree.
  */
 export function parsePlainYaml(text: string): Verdict {
   const end = loadText(text);
   return parseLoaded(INPUT, end, end);
 }
 
-/** The same for whole lines of a note, which it need not decode. */
+/** Like `parsePlainYaml`, but parses a range of whole lines in a note's bytes without decoding them first. */
 export const parsePlainYamlIn = (bytes: Buffer, start: number, end: number): Verdict =>
   parseLoaded(INPUT + start, INPUT + end, loadBytes(bytes));

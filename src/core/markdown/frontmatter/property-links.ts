@@ -12,9 +12,9 @@ function soleMarkdownLink(text: string): Link | undefined {
   return spansText && !second ? link : undefined;
 }
 
-/** Every wikilink in a property's text, and every value that is one Markdown link. */
+/** Returns every wikilink in the property values, plus each value that is exactly one Markdown link. */
 export function propertyLinks(properties: JsonObject, lines: FrontmatterLine[]): Link[] {
-  // Parsed values carry no positions, so each link is matched with the next line that spells it.
+  // Parsed values have no positions, so each link is assigned the next source line that contains the same text.
   const spelledOn = new Map<string, number[]>();
   for (const { text, value, line } of lines.toReversed()) {
     if (text.trimStart().startsWith("#")) continue;

@@ -8,12 +8,12 @@ import { duplicateKey, InvalidYaml, keptAsText, YamlReader } from "./yaml-reader
 
 export const STRAY_LINE = 'invalid YAML: this line is not "key: value" and was skipped';
 
-/** Each level of recovery parses its text again, so the levels are few. */
+/** Each level of recovery reparses its text, so the depth is kept small. */
 const MAX_RECOVERY_DEPTH = 4;
 const ITEM = /^ *-(?: |$)/;
 const KEY = /^ *(?:"([^"]*)"|'([^']*)'|([^\s"'#[{].*?)):(?:[ \t]|$)/;
 
-/** Consecutive lines, and the line of the file on which they begin. */
+/** A run of consecutive lines, and the line number in the file where it begins. */
 interface Piece {
   lines: string[];
   line: number;
@@ -22,7 +22,10 @@ interface Piece {
 const indentOf = (line: string): number => line.length - line.trimStart().length;
 const isFiller = (line: string): boolean => line.trim() === "" || line.trimStart().startsWith("#");
 
-/** Cuts before each line that is indented no further than the first, if `starts` agrees. */
+/**
+ * Splits the lines into pieces. A new piece begins at each line that passes `starts` and is indented no deeper than the
+ * last piece.
+ */
 function split({ lines, line }: Piece, starts: (line: string) => boolean): Piece[] {
   const pieces: Piece[] = [];
   let indent = Infinity;
@@ -38,7 +41,10 @@ function split({ lines, line }: Piece, starts: (line: string) => boolean): Piece
 
 const entriesOf = (piece: Piece): Piece[] => split(piece, (line) => !ITEM.test(line) && !/^ *[\]}]/.test(line));
 
-/** Reads each entry and item by itself, so that a bad one spoils no other. */
+/**
+ * Recovers invalid YAML by parsing each entry and list item separately, so that one bad entry does not affect the
+ * others.
+ */
 class Recovery {
   readonly reader = new YamlReader();
 
@@ -89,7 +95,7 @@ class Recovery {
     if (inline !== "" && !isLimit && depth < MAX_RECOVERY_DEPTH) {
       const items = inline.startsWith("[") ? flowItems([inline, ...rest].join("\n")) : undefined;
       if (items) return [[key, this.blaming(piece.line, key, () => this.flowList(items, piece.line))]];
-      // One stray space makes the next key look like more of this value.
+      // One stray leading space makes the next key look like a continuation of this value.
       if (indentOf(rest[0] ?? "") === indentOf(first) + 1 && KEY.test(rest[0] ?? "") && /^[^|>]/.test(inline)) {
         this.invalid(value.line, "invalid YAML: remove the space before this key");
         return [
@@ -104,7 +110,10 @@ class Recovery {
     return [[key, this.blaming(line, key, () => this.nested(value, depth + 1, parsed))]];
   }
 
-  /** If the parts of an invalid value are all valid, the fault lies between them. */
+  /**
+   * Runs `readParts` on an invalid value. If no part reports a problem, reports one for the value's structure as a
+   * whole.
+   */
   private blaming(line: number, key: string, readParts: () => Json): Json {
     const remarkCount = this.reader.remarks.length;
     const value = readParts();
@@ -156,7 +165,10 @@ class Recovery {
   }
 }
 
-/** Reads frontmatter with `yaml`. If that fails, only the invalid values are lost, and those are kept as typed. */
+/**
+ * Parses YAML frontmatter. If it is invalid, the valid values are still parsed and the invalid ones are kept as raw
+ * text.
+ */
 export function parseYamlLeniently(text: string, line: number): ParsedFrontmatter {
   const recovery = new Recovery();
   const { remarks } = recovery.reader;
@@ -171,7 +183,7 @@ export function parseYamlLeniently(text: string, line: number): ParsedFrontmatte
   if (!(whole instanceof InvalidYaml) && (whole === null || isObject(whole)))
     return { properties: whole ?? {}, remarks };
   const remarkCount = remarks.length;
-  // JSON is read as one entry a line.
+  // For JSON-style frontmatter, treat each key-value pair as a separate YAML entry.
   const pairs = text.startsWith("{") ? flowItems(text) : undefined;
   const entries = pairs?.map((pair) => ({
     lines: [pair.text.replace(/^("[^"]*"):/, "$1: ")],

@@ -5,27 +5,33 @@ import { TAG_KEY } from "./yaml-reader.ts";
 const ALIAS_KEY = /^alias(?:es)?$/i;
 const LONGEST_KEY = "aliases".length;
 
-/** The scalars of a value or list, as text. */
+/** Returns the scalars in a value or nested list as strings. */
 function textsOf(value: Json | undefined, texts: string[] = []): string[] {
   if (Array.isArray(value)) for (const item of value) textsOf(item, texts);
   else if (value !== undefined && typeof value !== "object") texts.push(String(value));
   return texts;
 }
 
-/** A template tag stays whole. The brackets and dashes of a list that was kept as typed are no part of any tag. */
+/**
+ * Splits a string into tags at commas and spaces, keeping template tags whole. Drops the leading `[` and the dashes of
+ * a list that was kept as raw text.
+ */
 const splitTags = (text: string): string[] =>
   (text.replace(/^\[(?!\[)\]?/, "").match(/(?:<%.{0,500}?%>|\{\{.{0,500}?\}\}|[^\s,])+/g) ?? []).filter(
     (word) => word !== "-",
   );
 
-/** YAML reads the item `Dune: Part Two` as a map. */
+/** Returns list items such as `Dune: Part Two`, which YAML parses as maps, as the strings they were meant to be. */
 function colonItems(value: Json | undefined): string[] {
   if (!Array.isArray(value) || !value.some(isObject)) return [];
   const pairs = value.filter((item) => isObject(item)).flatMap((item) => Object.entries(item));
   return pairs.flatMap(([before, after]) => (typeof after === "object" ? [] : `${before}: ${after}`));
 }
 
-/** A list item is one tag even with a space in it, unless `#` or a comma shows that it holds several. */
+/**
+ * Returns the tags in the properties. A list item is one tag even if it has spaces, unless a comma or ` #` separates
+ * several.
+ */
 export function propertyTags(properties: JsonObject): string[] {
   const tags: string[] = [];
   for (const key in properties) {
@@ -54,7 +60,7 @@ export function propertyAliases(properties: JsonObject): string[] {
   return distinctFolded(aliases);
 }
 
-/** What would end a tag in the body: white space, and punctuation other than `-`, `_` and `/`. */
+/** Matches characters that would end a tag in the body: white space, and punctuation other than `-`, `_` and `/`. */
 const NOT_IN_TAG = /[\s!-,.:-@[-^`{-~\u2000-\u200c\u200e-\u206f\u2e00-\u2e7f]/;
 
 function tagFault(tag: string): string | undefined {
@@ -64,7 +70,7 @@ function tagFault(tag: string): string | undefined {
   return character && `it holds ${/\s/.test(character) ? "a space" : `"${character}"`}`;
 }
 
-/** The ways of writing tags and aliases that vori reads and Obsidian does not, by key. */
+/** Finds tag and alias properties that are written in a form vori accepts but Obsidian ignores. */
 export function unreadByObsidian(properties: JsonObject): { key: string; cause: string }[] {
   const found: { key: string; cause: string }[] = [];
   for (const key in properties) {

@@ -2,7 +2,7 @@ import { isObject, type Json, type JsonObject, setOwn } from "../../../common/js
 import { MAX_NESTING } from "../../../common/limits.ts";
 import type { ParsedFrontmatter, Remark } from "./parsed.ts";
 
-/** Each repair parses the block again. */
+/** Each repair reparses the whole block, so the number of repairs is limited. */
 const MAX_REPAIRS = 20;
 
 const STRING_OR_COMMENT =
@@ -11,7 +11,7 @@ const DATE = /(?<![\w-])(\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01]))/;
 const TIME = /(?:[T ]((?:[01]\d|2[0-3]):[0-5]\d(?::[0-6]\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?))?(?![\w:-])/;
 const DATE_OR_SKIPPED = new RegExp(`${STRING_OR_COMMENT.source}|${DATE.source}${TIME.source}`, "gis");
 
-/** Dates stay text, since the library would turn the 30th of February into a day of March. */
+/** Quotes dates so that they stay strings. The TOML library would otherwise roll February 30 over into March. */
 const quoteDates = (toml: string): string =>
   toml.replace(DATE_OR_SKIPPED, (whole, date: string | undefined, time: string | undefined) =>
     date === undefined ? whole : `"${date}${time === undefined ? "" : `T${time}`}"`,
@@ -21,7 +21,7 @@ function toJson(value: unknown, depth: number): Json {
   if (depth > MAX_NESTING) throw new RangeError(`nested deeper than the limit of ${MAX_NESTING} levels`);
   if (typeof value === "string" || typeof value === "boolean") return value;
   if (typeof value === "number" && Number.isFinite(value)) return value;
-  // Times of day print in the form in which they were written, but for these zeros.
+  // Only times of day are still `Date` objects here. They print as written, except for an added `.000`.
   if (value instanceof Date) return value.toISOString().replace(".000", "");
   if (Array.isArray(value)) return value.map((item) => toJson(item, depth + 1));
   return isObject(value) ? toObject(value, depth) : String(value);
@@ -33,11 +33,16 @@ function toObject(table: Record<string, unknown>, depth: number): JsonObject {
   return object;
 }
 
-/** A bad value is kept as typed; a line that is still bad then is skipped. */
+/**
+ * Parses TOML frontmatter. An invalid value is kept as raw text, and its line is skipped if it still fails to parse.
+ */
 export function parseToml(text: string, firstLine: number): ParsedFrontmatter {
   const { parse, TomlError }: typeof import("smol-toml") = require("smol-toml");
   const lines = text.split("\n");
-  /** An array that is never closed fails further down, so the fault is in the last entry that fails by itself. */
+  /**
+   * An unclosed array is reported on a later line, so search backwards for the nearest line that fails to parse by
+   * itself.
+   */
   const faultyLine = (failedAt: number): number => {
     for (let index = failedAt; index >= Math.max(0, failedAt - MAX_REPAIRS); index--) {
       try {

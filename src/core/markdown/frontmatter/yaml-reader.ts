@@ -5,7 +5,7 @@ import { MAX_FRONTMATTER_BYTES, MAX_NESTING, MAX_YAML_ALIASES } from "../../../c
 import { excerpt } from "../../../common/text.ts";
 import type { Remark } from "./parsed.ts";
 
-/** The text is not YAML, or is past a limit. */
+/** Thrown when the text is not valid YAML or exceeds a limit. */
 export class InvalidYaml extends Error {
   constructor(
     message: string,
@@ -16,7 +16,8 @@ export class InvalidYaml extends Error {
   }
 }
 
-// Loading `yaml` takes longer than most commands need for all their frontmatter.
+// The `yaml` library is loaded lazily, because loading it takes longer than most commands spend on all their
+// frontmatter.
 let library: typeof import("yaml") | undefined;
 export function yaml(): typeof import("yaml") {
   const loaded: typeof import("yaml") = library ?? require("yaml");
@@ -31,13 +32,14 @@ export const TAG_KEY = /^tags?$/i;
 const standardTag = (name: string): string => `tag:yaml.org,2002:${name}`;
 const asWritten = <Value>(value: Value): Value => value;
 
-/** The standard tags that the core schema lacks. JSON has no such types, so their values stay as they are written. */
+/** Standard YAML tags that the core schema lacks. JSON has no matching types, so their values are left as written. */
 const FURTHER_TAGS: Tags = [
   ...["timestamp", "binary", "value", "merge"].map((name) => ({ tag: standardTag(name), resolve: asWritten })),
   { tag: standardTag("set"), collection: "map", resolve: asWritten },
   { tag: standardTag("omap"), collection: "seq", resolve: asWritten },
   { tag: standardTag("pairs"), collection: "seq", resolve: asWritten },
-  // `yaml` refuses `!!float 1`. A value without a tag meets the rule for integers first.
+  // `yaml` rejects `!!float 1` without this rule. Untagged integers are unaffected, since the integer rule matches
+  // first.
   { tag: standardTag("float"), default: true, test: /^[-+]?\d+$/, resolve: (text: string) => Number(text) },
 ];
 
@@ -56,18 +58,21 @@ export const duplicateKey = (key: string, line: number): Remark => ({
   cause: `the key "${excerpt(key)}" is repeated; the last one is used`,
 });
 
-/** Reads YAML through `yaml`, keeping as text what people mean as text. Anchors last from one `read` to the next. */
+/**
+ * Parses YAML with the `yaml` library, but keeps unquoted `[[links]]`, `{{placeholders}}` and `#tags` as strings.
+ * Anchors persist between `read` calls.
+ */
 export class YamlReader {
   remarks: Remark[] = [];
   private readonly anchors = new Map<string, { value: Json; aliases: number; size: number }>();
   private aliases = 0;
-  /** How many characters the aliases so far stand for. */
+  /** The total number of characters that aliases have expanded to so far. */
   private expanded = 0;
   private text = "";
   private firstLine = 1;
   private lineStarts: number[] = [];
 
-  /** Throws `InvalidYaml`, and then leaves no remarks. */
+  /** Parses the text. On failure, throws `InvalidYaml` and discards any problems recorded during this call. */
   read(text: string, firstLine: number): Json {
     this.text = text;
     this.firstLine = firstLine;
@@ -95,7 +100,7 @@ export class YamlReader {
     const { Composer, Lexer, Parser } = yaml();
     const parser = new Parser();
     const tokens: CST.Token[] = [];
-    // Feeding the parser by hand is the only way to stop it at a depth, or at the first of a million errors.
+    // Feeding the parser manually is the only way to stop it at a depth limit or at the first error.
     for (const lexeme of new Lexer().lex(this.text)) {
       for (const token of parser.next(lexeme)) {
         if (token.type === "error") throw new InvalidYaml(token.message, this.lineAt(token.offset));
@@ -110,7 +115,7 @@ export class YamlReader {
       }
     }
     tokens.push(...parser.end());
-    // `uniqueKeys` compares every key with every other; `convertMap` does it in linear time.
+    // `uniqueKeys` takes quadratic time, so `convertMap` checks for duplicate keys instead.
     const composer = new Composer({
       schema: "core",
       customTags: FURTHER_TAGS,
@@ -120,7 +125,7 @@ export class YamlReader {
     });
     const [document, second] = composer.compose(tokens, true, this.text.length);
     if (second) throw new InvalidYaml("a second document begins", this.lineAt(second.range[0]));
-    // An unknown `!tag` would drop the first word of `title: !important news`.
+    // Treat an unknown `!tag` as an error. Otherwise `title: !important news` would silently lose its first word.
     const fault = document?.errors[0] ?? document?.warnings.find(({ code }) => code === "TAG_RESOLVE_FAILED");
     if (fault) throw new InvalidYaml(fault.message, this.lineAt(fault.pos[0]));
     return document?.contents ?? null;
@@ -168,7 +173,7 @@ export class YamlReader {
     if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : source;
     if (typeof value === "number") return Number.isFinite(value) ? value : source;
     if (typeof value === "boolean") return value;
-    // YAML takes the rest of `tags: #a #b` and of `<% a # b %>` for a comment.
+    // YAML treats the `#` in `tags: #a #b` and `<% a # b %>` as a comment, so recover the rest of the line.
     const isCut = isCutTemplate({ type, source });
     if (isCut || (holdsTags && source === "" && value === null)) {
       const line = this.lineAt(range[0]);
@@ -184,7 +189,7 @@ export class YamlReader {
   private expand(name: string, offset: number): Json {
     const anchor = this.anchors.get(name);
     if (!anchor) throw new InvalidYaml(`no anchor is named "${excerpt(name)}"`, this.lineAt(offset));
-    // Aliases within the anchor count again, or a few lines could stand for billions of values.
+    // Count aliases nested in the anchor too. Otherwise a few lines could expand to billions of values.
     this.aliases += 1 + anchor.aliases;
     if (this.aliases > MAX_YAML_ALIASES)
       throw new InvalidYaml(`over the limit of ${MAX_YAML_ALIASES} YAML aliases`, this.lineAt(offset), true);

@@ -20,7 +20,8 @@ export const commentHost = {
     marks.push({ at, line, startsLine: startsLine === 1, block });
   },
   commentInHtml(start: number, end: number, line: number): void {
-    // `endLine` serves to hide items and fences, and a block of HTML holds none.
+    // `endLine` is only used to hide list items and fences. An HTML block has neither, so the start line is good
+    // enough.
     inHtml.push({ start, end, line, endLine: line });
   },
 };

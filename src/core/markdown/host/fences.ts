@@ -6,13 +6,16 @@ import { memory, textAt } from "./memory.ts";
 const LINE_END = byteClass("\n");
 
 interface Found {
-  /** With their positions in the kernel's memory. */
+  /** The fenced code blocks, with their positions in the kernel's memory. */
   fences: { fence: Fence; start: number; end: number }[];
   unclosed: UnclosedBlock | undefined;
 }
 
 let found: Found = { fences: [], unclosed: undefined };
-/** The content of the open fence. Lines that follow each other unchanged are one piece, which is decoded once. */
+/**
+ * The content ranges of the open fence. Adjacent lines with no prefix to strip are merged so that they are decoded at
+ * once.
+ */
 let pieces: { start: number; end: number; padding: number }[] = [];
 
 export function beginFences(): void {

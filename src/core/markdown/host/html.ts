@@ -10,7 +10,10 @@ let found: Pick<Spans, "htmlTags" | "htmlComments"> = { htmlTags: [], htmlCommen
 
 let wantsOnlyAddresses = false;
 
-/** A vault may have tens of thousands of tags, of which a review needs only those with an address. */
+/**
+ * Resets the collected HTML. `onlyAddresses` keeps only tags with a URL attribute, since a vault may have tens of
+ * thousands of tags and `check` needs only those.
+ */
 export function beginHtml(onlyAddresses = false): void {
   wantsOnlyAddresses = onlyAddresses;
   found = { htmlTags: [], htmlComments: [] };

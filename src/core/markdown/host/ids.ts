@@ -6,7 +6,9 @@ import { textAt } from "./memory.ts";
 import { foundSpans } from "./spans.ts";
 
 let ids: BlockId[] = [];
-/** By line, the ids whose attributes begin it. They belong to the block next to them. */
+/**
+ * Maps a line number to the id of the attribute list that starts the line. Such an id belongs to the adjacent block.
+ */
 let idsAlone = new Map<number, string>();
 
 export function beginIds(): void {
@@ -14,12 +16,12 @@ export function beginIds(): void {
   idsAlone = new Map();
 }
 
-/** Also gives the headings their ids. */
+/** Returns the explicit ids found by the last scan, and sets `id` on the headings that have one. */
 export function foundIds(headings: Heading[], blocks: Block[]): BlockId[] {
   for (const tag of foundHtml().htmlTags.filter(({ text }) => /id|name/i.test(text)))
     for (const { name, value } of attributesOf(tag))
       if ((name === "id" || name === "name") && /^[^{]/.test(value)) ids.push({ id: value, line: tag.line });
-  // Only attributes that stand alone need the extents of blocks, and few notes have any.
+  // Block ranges are needed only for attribute lists on their own line, which few notes have.
   const endLines = new Map((idsAlone.size > 0 ? blocks : []).map(({ line, endLine }) => [line, endLine]));
   const known = new Set(ids.map(({ id, line }) => `${line} ${id}`));
   for (const heading of headings) {
@@ -27,7 +29,7 @@ export function foundIds(headings: Heading[], blocks: Block[]): BlockId[] {
     partHeadingFromId(heading);
     if (heading.id !== undefined && !known.has(`${line} ${heading.id}`)) ids.push({ id: heading.id, line });
     const below = (endLines.get(line) ?? line) + 1;
-    // Attributes above a heading are its own only if they are a paragraph to themselves.
+    // An attribute list above a heading applies to the heading only if the list is a paragraph by itself.
     const beside = idsAlone.get(below) ?? (endLines.has(line - 1) ? idsAlone.get(line - 1) : undefined);
     idsAlone.delete(below);
     if (beside !== undefined) heading.id ??= beside;

@@ -17,7 +17,10 @@ export function beginItems(): void {
   items = [];
 }
 
-/** The children of an item within a comment pass to the nearest item above it that is not. */
+/**
+ * Returns the list items outside comments. Children of a commented-out item are reparented to its nearest visible
+ * ancestor.
+ */
 export function foundItems(comments: Comment[]): ListItem[] {
   if (comments.length === 0) return items;
   const parentsOfHidden = new Map<number, number | null>();

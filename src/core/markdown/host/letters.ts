@@ -1,11 +1,17 @@
 import { BETWEEN_WORDS, SILENT, UNSPACED } from "../../kernel/search/word-codes.ts";
 import { textAt } from "./memory.ts";
 
-/** Accents, the vowel points of Hebrew and Arabic, the soft hyphen, joiners and variation selectors. */
+/**
+ * Marks that are dropped from words: accents, Hebrew and Arabic vowel points, soft hyphens, joiners and variation
+ * selectors.
+ */
 const SILENT_MARKS =
   "[\\u0300-\\u036f\\u0591-\\u05bd\\u05c1\\u05c2\\u064b-\\u065f\\xad\\u200c\\u200d\\u3099\\u309a\\ufe00-\\ufe0f]";
 const UNSPACED_SCRIPTS = ["Han", "Hiragana", "Katakana", "Hangul", "Thai", "Lao", "Khmer", "Myanmar"];
-/** The letters that Unicode does not take apart, but that people type without their marks. */
+/**
+ * Plain equivalents for letters that Unicode normalization does not decompose, but that people often type in plain
+ * form.
+ */
 const PLAIN: Record<string, string> = { ß: "ss", æ: "ae", œ: "oe", ø: "o", đ: "d", ł: "l", ı: "i", ς: "σ" };
 
 let patterns: { silent: RegExp; letter: RegExp; unspaced: RegExp } | undefined;

@@ -1,11 +1,14 @@
 import { NEWLINE } from "../../kernel/codes.ts";
 
-/** The kernel's memory. A position that it reports is an index into these bytes, which are replaced when they grow. */
+/**
+ * A view of the kernel's memory, indexed by the positions the kernel reports. `bytes` is replaced when the memory
+ * grows.
+ */
 export const memory: { bytes: Buffer } = { bytes: Buffer.alloc(0) };
 
 export const textAt = (start: number, end: number): string => memory.bytes.toString("utf8", start, end);
 
-/** What stands before a position on its line. The byte before the kernel's input is zero. */
+/** Returns the text from the start of the line up to `position`. Relies on the zero byte before the kernel's input. */
 export function textBefore(position: number): string {
   const { bytes } = memory;
   let start = position;

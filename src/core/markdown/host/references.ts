@@ -4,31 +4,31 @@ import type { Link, References, Tag } from "../facts.ts";
 import { markdownLink, wikilink } from "../links.ts";
 import { memory, onOneLine, textAt } from "./memory.ts";
 
-/** What `[label]` and `[^label]` refer to, by `labelKey`. */
+/** The link definitions (`[label]`) and footnote definitions (`[^label]`) of a note, keyed by `labelKey`. */
 export interface Labels {
   destinations: Map<string, string>;
   footnotes: Set<string>;
 }
 
 interface Found extends References {
-  /** The labels that the note defines, as far as they are known. */
+  /** The label definitions found so far, or undefined if there are none. */
   labels: Labels | undefined;
 }
 
 let found: Found = { tags: [], links: [], labels: undefined };
-/** Where each of the tags and links found starts. */
+/** The start positions of `found.tags` and `found.links`, as parallel arrays. */
 const tagStarts: number[] = [];
 const linkStarts: number[] = [];
 let lastLink: Link | undefined;
 let lastDefinition: string | undefined;
 
-/** What the next scan fills. */
+/** Resets the collected tags and links, and returns the object that the next scan will fill. */
 export function beginReferences(labels: Labels | undefined): Found {
   found = { tags: [], links: [], labels };
   return found;
 }
 
-/** What was reported since the last call: a link into the vault, and the destination that its label has. */
+/** Returns and clears the most recently reported vault link and reference-link destination. */
 export function takeLastLink(): { link: Link | undefined; destination: string | undefined } {
   const last = { link: lastLink, destination: lastDefinition };
   lastLink = lastDefinition = undefined;
@@ -44,7 +44,7 @@ export function markCommentedLinks(comments: Comment[]): void {
   });
 }
 
-/** A Markdown link is known only at its end, after what stands inside it. */
+/** Inserts an item in source order. A Markdown link is reported at its end, after any tags or images nested in it. */
 function insert<Item extends Link | Tag>(items: Item[], starts: number[], start: number, item: Item | undefined): void {
   if (!item) return;
   let index = items.length;
@@ -54,7 +54,7 @@ function insert<Item extends Link | Tag>(items: Item[], starts: number[], start:
   else items.splice(index, 0, item);
 }
 
-/** Labels match whatever their case and spacing. */
+/** Normalizes a label, because labels match regardless of case and white space. */
 const labelKey = (start: number, end: number): string =>
   textAt(start, end)
     .replace(/[ \t\n]+/g, " ")

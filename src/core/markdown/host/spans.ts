@@ -4,10 +4,10 @@ import type { InlineSpan, Span, Spans, WebLink } from "../facts.ts";
 import { memory, textAt, textBefore } from "./memory.ts";
 import { takeLastLink } from "./references.ts";
 
-/** With positions in the kernel's memory, and in the order in which they became known. */
+/** The spans as collected: in the order reported, with positions in the kernel's memory. */
 type Found = Omit<Spans, "fences" | "comments" | "htmlTags" | "htmlComments">;
 
-/** `[!kind|metadata]`, the sign that folds it, and the marks of a heading that is its title. */
+/** Matches a callout marker: `[!kind|metadata]`, an optional fold sign, and the `#` marks if its title is a heading. */
 const CALLOUT = /^\[!([^\]|]+)(?:\|[^\]]*)?\]([+-]?)[ \t]*(?:(#{1,6})[ \t]+)?/;
 
 let found: Found | undefined;
@@ -43,7 +43,7 @@ export function beginSpans(isWanted: boolean): void {
   takeLastLink();
 }
 
-/** Nothing in a scan that wants no spans. */
+/** Returns the collected spans, or undefined if the scan did not ask for spans. */
 export const foundSpans = (): Found | undefined => found;
 
 export function closeFootnotes(depth: number, end: number): void {
@@ -53,14 +53,20 @@ export function closeFootnotes(depth: number, end: number): void {
   }
 }
 
-/** Turns what stands before a block on its first line into what must stand before its further lines. */
+/**
+ * Converts the prefix of a block's first line into the prefix for its continuation lines, such as `> - ` to `>` and
+ * spaces.
+ */
 export const continuationOf = (marks: string): string =>
   marks
     .replace(/\[\^[^\s[\]]+\]:[ \t]*/g, "    ")
     .replace(/[^>\t ]/g, " ")
     .replace(/>$/, "> ");
 
-/** On the further lines of a paragraph, the kernel has blanked the marks of quotes. */
+/**
+ * True if only blanks precede `position` on its line. The kernel has already blanked blockquote markers on continuation
+ * lines.
+ */
 function startsLine(position: number): boolean {
   let start = position;
   while (start > contentStart && isIn(BLANK, memory.bytes[start - 1])) start--;

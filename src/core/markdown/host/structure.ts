@@ -18,18 +18,18 @@ const nothingFound = (): Found => ({
 
 let found = nothingFound();
 let cells: string[] = [];
-/** A copy of the note in which what is not prose is blanked out, and where the kernel has the note. */
+/** A copy of the note with everything but prose masked out. It is created on first use. */
 let masked: Buffer | undefined;
 let note = { start: 0, end: 0 };
 
-/** Before a scan of the note between these positions. */
+/** Resets the collected structure before scanning the note between `start` and `end`. */
 export function beginStructure(start: number, end: number): void {
   found = nothingFound();
   masked = undefined;
   note = { start, end };
 }
 
-/** The starts and ends, in turn, of what a reader does not see. Whoever asked for them empties the list. */
+/** The ranges that are invisible when rendered, as a flat list of start and end positions. The caller must clear it. */
 export const unseen: number[] = [];
 
 export const foundStructure = (): Found => found;
@@ -72,7 +72,7 @@ export const structureHost = {
   },
   notProse(start: number, end: number): void {
     masked ??= Buffer.from(memory.bytes.subarray(note.start, note.end));
-    // Not spaces, which would join the words on both sides into a phrase.
+    // Mask with backticks, because spaces would join the words on either side into one phrase.
     masked.fill(BACKTICK, start - note.start, end - note.start);
   },
   textLine(start: number, end: number, line: number, inParagraph: number, opensItem: number): void {
