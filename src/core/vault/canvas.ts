@@ -8,11 +8,14 @@ import { VaultFile } from "./file.ts";
 import { Note } from "./note.ts";
 import type { SavedBytes } from "./read-file.ts";
 
-/** The first characters of a JSON string, up to any escape, by which a value is found again in the file. */
+/** Captures up to 40 characters of a JSON string, stopping at any escape. Used to find a parsed value in the source. */
 const VALUE_START = /"([^"\\]{0,40})/;
 const CARD_VALUE = new RegExp(`"(?:text|file|background)"\\s*:\\s*${VALUE_START.source}`, "g");
 
-/** The lines on which each text, file and background stands, last first, by its first characters as saved. */
+/**
+ * Maps the start of each `text`, `file` and `background` value to its line numbers, reversed so that `pop` returns them
+ * in order.
+ */
 function linesOfValues(json: string): Map<string, number[]> {
   const lines = new Map<string, number[]>();
   let line = 1;
@@ -26,25 +29,25 @@ function linesOfValues(json: string): Map<string, number[]> {
   return lines;
 }
 
-/** A card's file is a whole path from the vault's root, which Obsidian does not search for by name. */
+/** True if the link comes from a file card. Obsidian resolves these as full vault paths and never searches by name. */
 export const isFileCard = (link: Link): boolean => "isCard" in link;
 
 type Saved = Record<string, unknown>;
 
 type CardText = "id" | "type" | "color" | "text" | "file" | "subpath" | "url" | "label" | "background";
 
-/** A node of a canvas, which may be a group. A text that it lacks is empty, and a number is 0. */
+/** A canvas node, which may be a group. Missing strings default to "" and missing numbers to 0. */
 export interface Card extends Record<CardText, string> {
   x: number;
   y: number;
   width: number;
   height: number;
-  /** The line of the file that spells its text or its file. */
+  /** The line in the canvas file that contains the card's text or file path. */
   line: number;
   saved: Saved;
 }
 
-/** A line between the cards with two ids. */
+/** A connection between two cards. `from` and `to` are card ids. */
 export interface Edge {
   from: string;
   to: string;
@@ -108,7 +111,9 @@ class EmptyNote extends Note {
   }
 }
 
-/** A JSON Canvas. Its file cards and the links in its text cards are links, each on the line that spells it. */
+/**
+ * A JSON Canvas file. Its links are its file cards plus the links inside its text cards, with line numbers in the JSON.
+ */
 export class Canvas extends VaultFile {
   private cachedLinks: Link[] | undefined;
   private knownNote: Note | undefined;
@@ -124,24 +129,29 @@ export class Canvas extends VaultFile {
     return this.cachedLinks;
   }
 
-  /** An empty note at its path. The links of its cards are read from there, and it is `this` in their queries. */
+  /**
+   * An empty note at the canvas's path. Links in cards resolve relative to it, and it is `this` in the cards' queries.
+   */
   get asNote(): Note {
     this.knownNote ??= new EmptyNote(this.path, this.fileName, this.location, this.reader, this.vaultPath);
     return this.knownNote;
   }
 
-  /** Nothing if the file is not JSON, or not that of a canvas. */
+  /** Parses the cards and edges. Returns undefined if the file is not valid JSON Canvas. */
   content(): Content | undefined {
     return contentOf(this.text());
   }
 
-  /** The line of each card in the file, by its id. It differs from the card's own where an export has rewritten the text. */
+  /**
+   * Maps card ids to their lines in the file on disk. These differ from `Card.line` if an export has rewritten the
+   * canvas.
+   */
   savedLines(): Map<string, number> {
     const cards = contentOf(this.reader.savedText(this))?.cards ?? [];
     return new Map(cards.filter(({ id }) => id !== "").map(({ id, line }) => [id, line]));
   }
 
-  /** For an export. From now on it is read, and copied, as if its file held only these. */
+  /** Replaces the canvas's content in memory, for an export. Later reads and copies see only these nodes and edges. */
   replaceContent(nodes: Saved[], edges: Saved[]): void {
     this.replacement = JSON.stringify({ nodes, edges }, null, "\t");
     this.cachedLinks = undefined;
@@ -157,7 +167,7 @@ export class Canvas extends VaultFile {
   }
 }
 
-/** The link to the file of a file card, or to the picture behind a group. */
+/** Returns the link to a file card's file or a group's background image, or undefined if the card has neither. */
 export function fileLinkOf({ type, file, subpath, background, line }: Card): Link | undefined {
   const target = type === "file" ? file : type === "group" ? background : "";
   if (target === "") return undefined;

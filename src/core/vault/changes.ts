@@ -5,25 +5,28 @@ import { foldersUpFrom } from "../../common/paths.ts";
 import { realPathOrSame, statOrNothing } from "./system.ts";
 import { isSkipped } from "./walk.ts";
 
-/** An editor saves in several steps, and a sync writes many files. */
+/** The debounce delay. An editor saves in several steps, and a sync writes many files. */
 const SETTLE_MS = 40;
 const POLL_MS = 1000;
-/** Linux's numbers for NFS, SMB, CIFS, SMB2, FUSE, 9p and VirtualBox, which do not report what other machines change. */
+/** Linux file system ids for NFS, SMB, CIFS, SMB2, FUSE, 9p and VirtualBox, which emit no events for remote changes. */
 const SILENT_FILE_SYSTEMS = [0x6969, 0x517b, 0xff534d42, 0xfe534d42, 0x65735546, 0x01021997, 0x786f4256];
 
-/** What an answer rests on: all that is in the folders, and the single paths. */
+/** What a result depends on: every entry in `folders`, plus the individual `paths`. */
 export interface Sources {
   folders: string[];
   paths: string[];
 }
 
 interface Interest {
-  /** Else only the `names`. */
+  /** True to watch every entry in the folder, false to watch only `names`. */
   wantsAll: boolean;
   names: Set<string>;
 }
 
-/** The path, and each that its symbolic links name in turn. Unlike the real path, they are known when the target is gone. */
+/**
+ * Returns the path followed by each symlink target in its chain. Unlike `realpath`, this works when the target is
+ * missing.
+ */
 function linkChain(path: string, chain: string[] = []): string[] {
   if (chain.includes(path)) return chain;
   try {
@@ -33,22 +36,25 @@ function linkChain(path: string, chain: string[] = []): string[] {
   }
 }
 
-/** By the real path of each folder, under which a watch of a folder above it reports its changes. */
+/**
+ * Returns the entries to watch in each folder. Keys are real paths, because a recursive watcher reports changes under
+ * those.
+ */
 function interestsIn({ folders, paths }: Sources): Map<string, Interest> {
   const interests = new Map<string, Interest>();
   const realPathOf = memoize((folder: string) => realPathOrSame(folder));
   const interestIn = (folder: string): Interest =>
     cached(interests, realPathOf(folder), () => ({ wantsAll: false, names: new Set() }));
   for (const folder of folders) interestIn(folder).wantsAll = true;
-  // Any folder on the way to a path may be made, moved or replaced.
+  // Watch every ancestor of a path too, since any of them may be created, moved or replaced.
   for (const path of paths.flatMap((each) => [...linkChain(each), realPathOrSame(each)]))
     for (let at = path; dirname(at) !== at; at = dirname(at)) interestIn(dirname(at)).names.add(basename(at));
   return interests;
 }
 
 /**
- * The folders to watch, and for each whether its watch takes in all that is below it. Windows lets nobody rename a folder
- * while one within it is watched, so there a tree has one watch, at its top.
+ * Maps each folder to watch to whether its watcher is recursive. Windows cannot rename a folder while a subfolder is
+ * watched, so there each tree gets one recursive watcher at its root.
  */
 function watchesFor(interests: Map<string, Interest>): Map<string, boolean> {
   const watchesTrees = process.platform === "win32";
@@ -68,7 +74,10 @@ function givesNoEvents(folder: string): boolean {
   }
 }
 
-/** Calls back when something may have changed. It waits for the system's events, and polls where there are none. */
+/**
+ * Calls `onChange` when files may have changed. Uses file system events, and falls back to polling if they are
+ * unavailable.
+ */
 export class ChangeWatcher {
   private interests = new Map<string, Interest>();
   private readonly watchers = new Map<string, { watcher: FSWatcher; identity: string; recursive: boolean }>();
@@ -82,7 +91,10 @@ export class ChangeWatcher {
     if (alwaysPolls) this.poll();
   }
 
-  /** What has changed between the last look and a new watch gave no event, so a new watch counts as a change. */
+  /**
+   * Updates the watchers to cover `sources`. A new watcher triggers `onChange`, because it missed changes made before
+   * it started.
+   */
   follow(sources: Sources): void {
     if (this.polling) return;
     const earlier = this.interests;
@@ -95,7 +107,7 @@ export class ChangeWatcher {
     }
     for (const [folder, recursive] of wanted)
       if (!this.polling && !this.watchers.has(folder)) this.begin(folder, recursive);
-    // The watch of a tree did report what happened in a new folder, but that was of no interest until now.
+    // A recursive watcher may have reported events in a new folder while they were still ignored, so assume it changed.
     for (const folder of this.interests.keys())
       if (!wanted.has(folder) && !earlier.has(folder)) this.notice(folder, null);
   }
@@ -116,7 +128,7 @@ export class ChangeWatcher {
       const watcher = watch(folder, { recursive }, (_, path) =>
         path ? this.notice(join(folder, dirname(path)), basename(path)) : this.notice(folder, null),
       );
-      // A folder that was removed reports an error on some systems. The next look watches what is there then.
+      // Some systems emit an error when the folder is removed. The next `follow` call watches whatever has replaced it.
       watcher.on("error", () => {
         this.watchers.delete(folder);
         this.notice(folder, null);
@@ -124,7 +136,8 @@ export class ChangeWatcher {
       this.watchers.set(folder, { watcher, identity, recursive });
       this.notice(folder, null);
     } catch {
-      // The system has a limit on watches. A folder above the vault may well be closed to us.
+      // Watching can fail at the system's watcher limit, so poll instead. Failures for ancestors, which may be
+      // unreadable, are ignored.
       if (isNeeded && identityOf(folder) !== undefined) this.poll();
     }
   }
@@ -144,7 +157,7 @@ export class ChangeWatcher {
   }
 }
 
-/** A new folder may get the inode of one that was just removed, but not its time of birth. */
+/** Identifies a folder by inode and creation time, because a new folder may reuse the inode of a deleted one. */
 function identityOf(folder: string): string | undefined {
   const stats = statOrNothing(folder);
   return stats?.isDirectory() ? `${stats.ino}:${stats.birthtimeMs}` : undefined;

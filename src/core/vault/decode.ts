@@ -4,18 +4,21 @@ import { includesByte } from "../markdown/bytes.ts";
 import { INPUT, kernel, loadBytes } from "../markdown/kernel.ts";
 
 export interface Decoded {
-  /** UTF-8 with LF line ends and no byte-order mark, whatever was saved. */
+  /** The content as UTF-8 with LF line endings and no byte-order mark, whatever the original encoding. */
   bytes: Buffer;
   remark?: { rule: "encoding" | "obsidian-compat"; line: number; cause: string };
 }
 
-/** Bytes 0x80 to 0x9F. Node 20's `TextDecoder` reads them as Latin-1, and Windows-1252 differs in nothing else. */
+/**
+ * The Windows-1252 characters for bytes 0x80 to 0x9F, the only range that differs from Latin-1. Node 20's `TextDecoder`
+ * gets these wrong.
+ */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
-/** In Windows-1252 these form a valid sequence by chance with the punctuation after them, as in `ß“` and `é »`. */
+/** Windows-1252 letters that can form valid UTF-8 by accident with the punctuation after them, as in `ß“` and `é »`. */
 const COMMON_LETTERS = Buffer.from("ßéèàáÄÖÜÉ", "latin1");
 
-/** The length of the well-formed UTF-8 character of several bytes at `at`, or 0. */
+/** Returns the length of the valid multi-byte UTF-8 sequence at `at`, or 0 if there is none. */
 function sequenceLength(bytes: Buffer, at: number): number {
   const lead = bytes[at] ?? 0;
   const length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
@@ -26,7 +29,10 @@ function sequenceLength(bytes: Buffer, at: number): number {
   return isOverlong || isNoCharacter ? 0 : length;
 }
 
-/** Reads bytes that are not UTF-8 as Windows-1252: all of them, or only the strays if the rest is plainly UTF-8. */
+/**
+ * Converts invalid UTF-8 by decoding it as Windows-1252. If the text is mostly UTF-8, only the invalid bytes are
+ * converted.
+ */
 export function repairUtf8(bytes: Buffer): { bytes: Buffer; firstStray: number; isMostlyUtf8: boolean } {
   let sequences = 0;
   let sureSequences = 0;
@@ -84,7 +90,7 @@ function fromWideEncoding(bytes: Buffer): Decoded | undefined {
   if (a === 0xfe && b === 0xff) return marked(fromUtf16(bytes, true), "UTF-16");
   if (a === 0 && b === 0 && c === 0xfe && d === 0xff) return marked(fromUtf32(bytes, true), "UTF-32");
   if (!includesByte(bytes, 0)) return undefined;
-  // Without a mark, UTF-16 shows in the zero half of each space and line end, always on the same side.
+  // Without a byte-order mark, detect UTF-16 by its zero bytes, which fall mostly on even or mostly on odd offsets.
   const zeros = [0, 0];
   const sample = Math.min(bytes.length, 4096);
   for (let at = 0; at < sample; at++) if (bytes[at] === 0) zeros[at & 1] = (zeros[at & 1] ?? 0) + 1;
@@ -128,14 +134,14 @@ const BYTE_ORDER_MARK_LEAD = 0xef;
 const needsNoDecoding = (bytes: Buffer): boolean =>
   bytes[0] !== BYTE_ORDER_MARK_LEAD && isUtf8(bytes) && !kernel.holdsZeroOrReturn(INPUT, loadBytes(bytes));
 
-/** With its own line ends, and with its byte-order mark if it is UTF-8. It may change `saved`. */
+/** Decodes a file but keeps its original line endings and any UTF-8 byte-order mark. May modify `saved` in place. */
 export function decodeKeepingForm(saved: Buffer): string {
   const wide = fromWideEncoding(saved);
   if (wide) return withoutMarks(wide.bytes).toString();
   return (isUtf8(saved) ? saved : repairUtf8(withoutMarks(saved)).bytes).toString();
 }
 
-/** The one place that knows of encodings and line ends. It may change `saved`. */
+/** Detects a file's encoding and converts it to UTF-8 with LF line endings. May modify `saved` in place. */
 export function decodeFile(saved: Buffer): Decoded {
   if (needsNoDecoding(saved)) return { bytes: saved };
   const decoded =

@@ -3,12 +3,12 @@ import { folderOf } from "../../common/paths.ts";
 import type { Syntax } from "../markdown/facts.ts";
 import type { Flavor, Site, Sites } from "../sites/index.ts";
 
-/** How a note is read. */
+/** The Markdown rules that apply to a note. */
 export interface Dialect {
-  /** Obsidian's, if there is none. */
+  /** Defaults to Obsidian's syntax. */
   syntax?: Syntax;
   site?: Site | undefined;
-  /** A note without a `title` takes its first heading. */
+  /** True if a note without a `title` property uses its first heading as its title. */
   titleIsHeading?: boolean;
 }
 
@@ -18,7 +18,7 @@ export const syntaxOf = ({ syntax }: Dialect, path: string): Syntax | undefined 
 const OBSIDIAN: Dialect = {};
 export const inObsidian = (): Dialect => OBSIDIAN;
 
-/** Gives the dialect of the note at a path. */
+/** Returns a function that maps a note's path to its dialect. */
 export function dialectsIn(flavor: Flavor, sites: Sites, isPublished: boolean): (path: string) => Dialect {
   if (flavor === "obsidian") return inObsidian;
   const dialectIn = memoize((site: Site | undefined) => ({

@@ -3,12 +3,14 @@ import { Note } from "./note.ts";
 
 const MARK = "excalidraw-plugin";
 
-/** Most notes are seen to lack it without their frontmatter being parsed. */
+/**
+ * True if the note has Excalidraw's property. Searching the bytes first avoids parsing the frontmatter of most notes.
+ */
 function hasMark(note: Note): boolean {
   const { bytes, bodyStart } = note.source();
   return bytes.subarray(0, bodyStart).includes(MARK) && MARK in note.properties;
 }
 
-/** A drawing of the Excalidraw plugin: a note that holds its data, or a file in Excalidraw's own format. */
+/** True for an Excalidraw drawing: either a note with the plugin's data or a `.excalidraw` file. */
 export const isDrawing = (file: VaultFile): boolean =>
   file.foldedName.endsWith(".excalidraw") || (file instanceof Note && hasMark(file));

@@ -11,7 +11,7 @@ import { type Location, statOrNothing } from "./system.ts";
 
 export interface FileStats {
   size: number;
-  /** Milliseconds since 1970. */
+  /** The modification time in milliseconds since the Unix epoch. */
   modified: number;
   created: number;
 }
@@ -21,9 +21,12 @@ function fileStatsOf(stats: Stats | undefined): FileStats {
   return { size, modified: Math.floor(mtimeMs), created: Math.floor(birthtimeMs || mtimeMs) };
 }
 
-/** Any file of a vault. As it is, an attachment: a link target that is never opened. */
+/**
+ * The base class for all files in a vault. A plain instance is an attachment: a link target whose content is not
+ * parsed.
+ */
 export class VaultFile {
-  /** Only in a vault that can be refreshed: the state of the file that its facts are of. */
+  /** The file's state on disk when this object was created. Set only in a vault that can be refreshed. */
   stamp: Stamp | undefined;
   private knownStats: FileStats | undefined;
   private knownFolder: string | undefined;
@@ -35,11 +38,14 @@ export class VaultFile {
     readonly fileName: string,
     readonly location: Location,
     protected readonly reader: Reader,
-    /** What links spell. It differs from `path` when a folder inside an Obsidian vault was opened. */
+    /**
+     * The path from the Obsidian vault's root, as used in links. Differs from `path` when a subfolder of the vault was
+     * opened.
+     */
     readonly vaultPath = path,
   ) {}
 
-  /** What a link to it spells: the file name, without `.md` for a note. */
+  /** The name used in links: the file name, without `.md` for a note. */
   get name(): string {
     return this.fileName;
   }
@@ -49,7 +55,7 @@ export class VaultFile {
     return this.knownFoldedName;
   }
 
-  /** The folded `vaultPath`. */
+  /** `vaultPath` normalized with `fold`, for case-insensitive comparison. */
   get foldedPath(): string {
     this.knownFoldedPath ??= fold(this.vaultPath);
     return this.knownFoldedPath;
@@ -60,13 +66,13 @@ export class VaultFile {
     return this.knownFolder;
   }
 
-  /** In lower case, without the dot. */
+  /** The file extension in lowercase, without the dot. */
   get extension(): string {
     const dot = this.fileName.lastIndexOf(".");
     return dot < 0 ? "" : this.fileName.slice(dot + 1).toLowerCase();
   }
 
-  /** The site in whose folder it lies, or whose page it is. */
+  /** The static site that this file belongs to, if any. */
   get site(): Site | undefined {
     return this.reader.dialectOf(this.path).site;
   }
@@ -85,34 +91,40 @@ export class VaultFile {
     return [];
   }
 
-  /** Read afresh on each call. */
+  /** Returns the file's text. The result is not cached. */
   text(): string {
     return this.reader.text(this);
   }
 
-  /** The bytes as saved, however many. Throws what the system does. */
+  /** Returns the file's raw bytes in chunks, with no size limit. Throws file system errors. */
   saved(): SavedBytes {
     return this.reader.savedBytes(this);
   }
 
-  /** For a message: where a line of `text` stands in the file. They differ in a redacted vault. */
+  /** Maps a line number in `text()` to its line on disk, for messages. The two differ only in a redacted vault. */
   savedLine(line: number): number {
     return this.reader.redactions.get(this)?.savedLine(line) ?? line;
   }
 
-  /** Only for following links, which name a heading with the words of its comment. Known once the text has been read. */
+  /**
+   * The original text of partly redacted lines, available once the file has been read. Use it only to resolve links to
+   * headings that contained a comment.
+   */
   get cutLines(): ReadonlyMap<number, string> | undefined {
     return this.reader.redactions.get(this)?.cutLines;
   }
 }
 
-/** Among files in the order of their `vaultPath`, the one where it is spelled exactly so. */
+/** Finds the file with exactly this `vaultPath` by binary search. `files` must be sorted by `vaultPath`. */
 export function fileWithPath(files: VaultFile[], vaultPath: string): VaultFile | undefined {
   const file = files[countBefore(files, (each) => each.vaultPath < vaultPath)];
   return file?.vaultPath === vaultPath ? file : undefined;
 }
 
-/** A file's links. With `--fields`, one in an inline field has that field's key, as one in a property always has. */
+/**
+ * Returns a file's links. With `--fields`, a link in an inline field has `key` set, as a link in a property always
+ * does.
+ */
 export type LinksOf = (file: VaultFile) => Link[];
 
 export const writtenLinksOf: LinksOf = (file) => file.links;

@@ -1,4 +1,4 @@
-// The one place that tells what a folder is.
+// Detects what kind of folder was opened: an Obsidian vault, a static site or plain Markdown.
 
 import { join } from "node:path";
 import type { Test } from "../../common/collections.ts";
@@ -10,17 +10,19 @@ import { isSkipped } from "./walk.ts";
 
 export interface FolderKind {
   flavor: Flavor;
-  /** The folder that holds the flavor's marker, else the root. */
+  /** The folder that contains the flavor's marker, such as `.obsidian`. Defaults to the opened folder. */
   top: string;
-  /** The sites that are known before the walk. The first is the one that the folder is, or lies in. */
+  /** The sites detected before the folder is walked. The first is the site at or above the opened folder. */
   sites: Site[];
-  /** The top of the repository that a folder other than an Obsidian vault lies in. */
+  /** The root of the enclosing repository. Never set for an Obsidian vault. */
   repository?: string | undefined;
-  /** Says that the notes are in a dialect which is not read, and what is missed. */
+  /** A notice for the user if the notes use an unsupported dialect, such as Logseq's, listing what vori will miss. */
   foreignDialect?: string | undefined;
 }
 
-/** How many folders above the root a marker is looked for. In a repository, that of a site is looked for up to its top. */
+/**
+ * How many parent folders to search for a marker. Inside a repository, site markers are searched for up to its root.
+ */
 const LEVELS_ABOVE = 3;
 const REPOSITORY_MARKERS = [".git", ".github"];
 
@@ -37,18 +39,18 @@ const FOREIGN_DIALECTS = [
   },
 ];
 
-/** The nearest folder at or above this one that holds `.obsidian`. */
+/** Returns the nearest folder at or above `start` that contains `.obsidian`. */
 export function enclosingVault(start: string, exists: Test<string> = isFolder): string | undefined {
   return foldersUpFrom(start).find((folder) => exists(join(folder, ".obsidian")));
 }
 
 function vaultAround(root: string, probe: Probe): string | undefined {
   const top = enclosingVault(root, (path) => probe.kindOf(path) === "folder");
-  // What lies in a hidden folder is no part of the vault.
+  // A folder inside a hidden folder or `node_modules` is not part of the enclosing vault.
   return top === undefined || pathBelow(top, root)?.split("/").some(isSkipped) ? undefined : top;
 }
 
-/** `wanted` overrides what the markers say. */
+/** Detects the folder's kind from its marker files. `wanted` overrides the detected flavor. */
 export function kindOfFolder(probe: Probe, wanted: Flavor | undefined): FolderKind {
   const { root } = probe;
   if (wanted === undefined || wanted === "obsidian") {
@@ -62,7 +64,7 @@ export function kindOfFolder(probe: Probe, wanted: Flavor | undefined): FolderKi
   const above = upward.slice(1, 1 + (levels < 0 ? LEVELS_ABOVE : levels));
   const sites = sitesNear(probe, above, wanted);
   const [site] = sites;
-  // Notes that lie deep in a repository, and in no site, have little to do with it.
+  // Ignore the repository if the notes are deep inside it and not part of a site.
   const repository = site || levels <= LEVELS_ABOVE ? upward[levels] : undefined;
   if (site?.isEmulated) return { flavor: site.generator.flavor, top: site.top, sites, repository };
   const near = [root, ...above.slice(0, LEVELS_ABOVE)];

@@ -5,21 +5,21 @@ import { Stamp } from "./stamp.ts";
 import { type Location, statOrNothing } from "./system.ts";
 import { walk } from "./walk.ts";
 
-/** Which folder is walked, and what its entries become. */
+/** Describes a walk: the folder to list, a subfolder to skip, and a factory for the file objects. */
 export interface Survey {
   root: string;
   leftOut?: string;
   make(path: string, name: string, location: Location, reader: Reader): VaultFile;
 }
 
-/** A folder, or an entry such as a symbolic link, on which the list of files depends. */
+/** A folder or symbolic link that the file list depends on. If it changes, the walk must be repeated. */
 export interface Landmark {
   location: Location;
   isFolder: boolean;
   stamp: Stamp;
 }
 
-/** What a walk found. The files are made by `survey.make`. */
+/** The result of a walk. Each entry is an argument list for `WalkSpec.make`. */
 interface Walked {
   entries: Parameters<Survey["make"]>[];
   landmarks: Landmark[];
@@ -35,7 +35,10 @@ function walked({ root, leftOut }: Survey, reader: Reader): Walked {
   return { entries: found.map(({ path, name, location }) => [path, name, location, reader]), landmarks, problems };
 }
 
-/** The files under a folder at one moment, for a process that stays. A file that has not changed keeps its object. */
+/**
+ * A snapshot of the files under a folder, for long-running processes. Unchanged files keep their objects across
+ * refreshes.
+ */
 export class Listing {
   private constructor(
     private readonly survey: Survey,
@@ -45,7 +48,7 @@ export class Listing {
   ) {}
 
   static of(survey: Survey, reader: Reader): Listing {
-    // Never let go of, so that the text of a note is always the one that its facts came from.
+    // Keep the source cache on for good, so that a note's text always matches the data already derived from it.
     reader.keepSources();
     const found = walked(survey, reader);
     const lookedAt = Date.now();
@@ -58,10 +61,11 @@ export class Listing {
     return this.walked.landmarks;
   }
 
-  /** Looks at every folder and file. Gives this very listing if nothing has changed. */
+  /** Checks every folder and file for changes. Returns `this` if nothing changed, and a new listing otherwise. */
   refreshed(): Listing {
     const { survey, reader } = this;
-    // File systems that count whole seconds, such as FAT, may not mark a folder whose entries change.
+    // File systems with whole-second timestamps, such as FAT, may not update a folder's times, so they are always
+    // walked again.
     const hasSameNames = this.landmarks.every(
       ({ location, stamp }) => !stamp.isCoarse && stamp.holds(statOrNothing(location)),
     );
@@ -84,7 +88,10 @@ export class Listing {
     return this;
   }
 
-  /** Forgets the bytes and problems of every file that is not in this listing, and of the settings. */
+  /**
+   * Drops the cached bytes and problems of files that changed or disappeared since `earlier`, and the settings'
+   * problems.
+   */
   dropOthers(earlier: Listing): void {
     const current = new Set(this.files);
     const kept = new Set<string>();

@@ -4,23 +4,23 @@ import { INPUT, kernel, loadBytes, loadText } from "../markdown/kernel.ts";
 
 const MIN_WORD = 2;
 
-/** The one that the kernel was last given. */
+/** The needle currently loaded in the kernel. */
 let active: Needle | undefined;
 
 /**
- * Tells from a note's bytes that it cannot hold a text, in any letter case or Unicode form, so that the note need not be
- * decoded or scanned. It may say yes wrongly, never no.
+ * A prefilter that checks whether a note's raw bytes may contain a string, in any letter case or Unicode form. Notes
+ * that fail need no decoding or scanning. False positives are possible, false negatives are not.
  */
 export class Needle {
   /**
-   * The longest run of ASCII letters and digits, which no Unicode form or Markdown escape splits. With none worth
-   * looking for, it is empty and the kernel looks for bytes beyond ASCII.
+   * The string's longest run of ASCII letters and digits, which no Unicode form or Markdown escape can split. Empty if
+   * the run is too short and the string has non-ASCII characters; the kernel then searches for any non-ASCII byte.
    */
   private readonly word: string;
-  /** The text is ASCII punctuation. */
+  /** True if the string has only ASCII punctuation or spaces, so no note can be ruled out. */
   private readonly mayBeAnywhere: boolean;
 
-  /** `inLinks` also allows for percent-escapes and character references. */
+  /** With `inLinks`, the string may also be written with percent-escapes and character references. */
   constructor(
     text: string,
     private readonly inLinks = false,
@@ -32,7 +32,10 @@ export class Needle {
     this.mayBeAnywhere = word === "" && !needsHighByte;
   }
 
-  /** Any encoding will do: ASCII is the same in all but UTF-16 and UTF-32, which show in their zero bytes. */
+  /**
+   * True if the bytes may contain the string. They need not be decoded: UTF-16 and UTF-32 always pass due to their zero
+   * bytes.
+   */
   mayBeIn(bytes: Buffer, bodyStart = bytes.length): boolean {
     const end = this.load(bytes);
     return (this.mayBeAnywhere ? INPUT : kernel.findNeedle(INPUT, end, INPUT + bodyStart)) < end;

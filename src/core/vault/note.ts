@@ -23,12 +23,17 @@ import type { Needle } from "./needle.ts";
 import { placeholdersByLine } from "./placeholders.ts";
 import type { ProblemRule } from "./problems.ts";
 
-/** The inside of YAML's `[[1, 2]]` or `[[meta, {name: x}]]`, which only looks like a wikilink. */
+/**
+ * Matches the inside of a nested YAML list such as `[[1, 2]]` or `[[meta, {name: x}]]`, which only looks like a
+ * wikilink.
+ */
 const NESTED_LIST = /^(?:["']|[\d.]+ *,)|, *\{/;
 
 const namesOf = (tags: Tag[]): string[] => distinctFolded(tags.map(({ name }) => name));
 
-/** A Markdown file. Each fact is computed when first asked for; getters keep theirs, methods read again. */
+/**
+ * A Markdown file. Everything is computed lazily. Getters cache what they parse, while methods recompute on each call.
+ */
 export class Note extends VaultFile {
   private knownName: string | undefined;
   private knownProperties: JsonObject | undefined;
@@ -52,7 +57,7 @@ export class Note extends VaultFile {
     return textOf(propertyNamed(this.properties, "title")).trim() || this.headingAsTitle() || this.name;
   }
 
-  /** How its site makes ids of headings. Nothing outside a site. */
+  /** How the note's site turns headings into ids. Undefined if the note is not part of a site. */
   get slugStyle(): SlugStyle | undefined {
     return this.site?.slugs;
   }
@@ -74,19 +79,19 @@ export class Note extends VaultFile {
     return distinctFolded(this.propertyTags.concat(this.hashtags));
   }
 
-  /** In the order of the file: those in properties, then those in the body. */
+  /** All links in source order: frontmatter links first, then links in the body. */
   override get links(): Link[] {
     this.cachedLinks ??= this.afterPropertyLinks(this.scanned((body) => ({ links: scanLinks(body) })).links);
     return this.cachedLinks;
   }
 
-  /** What `check` needs of the body. */
+  /** The parts of the body that the `check` command inspects. */
   get review(): Review {
     this.knownReview ??= this.scanned(scanReview);
     return this.knownReview;
   }
 
-  /** The same as `links`, but they also tell whether they stand in a comment. */
+  /** Like `links`, but links in the body also have `inComment` set. */
   get reviewedLinks(): Link[] {
     this.knownReviewedLinks ??= this.afterPropertyLinks(this.review.links);
     return this.knownReviewedLinks;
@@ -97,12 +102,12 @@ export class Note extends VaultFile {
     return this.knownOutline;
   }
 
-  /** Every use of a tag in the body. */
+  /** Returns every tag occurrence in the body, including duplicates. */
   bodyTags(): Tag[] {
     return scanTags(this.source());
   }
 
-  /** The list items that have a checkbox. Most notes are seen to have none without a scan. */
+  /** The list items that have a checkbox. A cheap prefilter avoids scanning most notes that have none. */
   get tasks(): Task[] {
     return this.knownOutline || mayHoldTask(this.source()) ? this.outline.tasks : [];
   }
@@ -111,19 +116,21 @@ export class Note extends VaultFile {
     return scanStructure(this.source());
   }
 
-  /** The text after the frontmatter, untrimmed, and the line on which it begins. */
+  /** Returns the untrimmed text after the frontmatter, and the line number where it begins. */
   body(): { text: string; line: number } {
     const { bytes, bodyStart, bodyLine } = this.source();
     return { text: decode(bytes, bodyStart, bytes.length), line: bodyLine };
   }
 
-  /** As UTF-8, which lasts until another file is read. */
+  /** Returns the trimmed body as UTF-8. The buffer is valid only until another file is read. */
   trimmedBody(): Buffer {
     const { bytes, bodyStart } = this.source();
     return trimmed(bytes, bodyStart);
   }
 
-  /** The bytes and where the body begins, for a scan of the caller's own. They last until another file is read. */
+  /**
+   * Returns the note's bytes and body offset, for custom scans. The bytes are valid only until another file is read.
+   */
   source(): Source {
     return this.reader.source(this);
   }
@@ -132,7 +139,7 @@ export class Note extends VaultFile {
     return this.source().bytes.toString();
   }
 
-  /** As `text`, but with the line ends and the byte-order mark that were saved. */
+  /** Like `text`, but keeps the file's original line endings and byte-order mark. */
   savedText(): string {
     return this.reader.savedText(this);
   }
@@ -141,7 +148,7 @@ export class Note extends VaultFile {
     return frontmatterLines(frontmatterBlock(this.source()));
   }
 
-  /** Gives the line of a property, or 1 if it has none. */
+  /** Returns a function that maps a property name to its line number, or to 1 if the property is not found. */
   propertyLocator(): (key: string) => number {
     const lines = keyLines(this.frontmatterLines());
     const folded = new Map(Array.from(lines, ([key, line]) => [fold(key), line]));

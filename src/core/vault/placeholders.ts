@@ -1,20 +1,22 @@
-// What a template has in place of a value: `{{date}}` for the Templates plugin, `<% … %>` for Templater, `{% … %}` for sites.
+// Detects template placeholders: `{{date}}` for the Templates plugin, `<% … %>` for Templater and `{% … %}` for sites.
 import { newlinesIn } from "../../common/text.ts";
 
 const OPENER = /\{\{|<%|\{%/;
 const CLOSERS: Record<string, string> = { "{{": "}}", "<%": "%>", "{%": "%}" };
 
-/** The opening mark is enough, since a link's `|` or a shortened quotation may have cut off the rest. */
+/**
+ * True if the text has an opening delimiter. The closing one may have been cut off by a link's `|` or by truncation.
+ */
 export const holdsPlaceholder = (text: string): boolean => OPENER.test(text);
 
-/** Spares decoding the usual note, which has none. */
+/** A byte-level prefilter that avoids decoding the many notes without placeholders. */
 export const mayHoldPlaceholder = (bytes: Buffer): boolean =>
   Object.keys(CLOSERS).some((opener) => bytes.includes(opener));
 
-/** By line, the parts of it that lie within placeholders. Only Templater's run over several lines. */
+/** Maps each line number to the placeholder text on that line. Only Templater's placeholders can span several lines. */
 export function placeholdersByLine(text: string, firstLine = 1): Map<number, string> {
   const parts = new Map<number, string>();
-  // Where each closing mark stands next, so that marks which are never closed cost one search in all.
+  // Cache the next position of each closing delimiter, so that many unclosed placeholders cost only one search.
   const next = new Map<string, number>();
   const find = (mark: string, from: number): number => {
     if ((next.get(mark) ?? -1) < from) {

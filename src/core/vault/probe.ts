@@ -17,8 +17,8 @@ interface Read {
 }
 
 /**
- * Every look at the disk apart from the walked files: markers, settings, and whatever a link names outside the walk.
- * Paths are absolute. Each is looked at once, so a vault's answers rest on its files and on these two maps.
+ * Handles all disk access outside the walk: marker files, settings, and link targets that were not listed. Paths are
+ * absolute. Each result is cached, so that `isCurrent` can later check whether any of them changed.
  */
 export class Probe implements Disk {
   private readonly kinds = new Map<string, EntryKind>();
@@ -40,10 +40,10 @@ export class Probe implements Disk {
     return cached(this.texts, location, read).text;
   }
 
-  /** None if there is no such folder, or it cannot be read. */
+  /** Lists a folder's entry names. Returns an empty array if the folder is missing or unreadable. */
   namesIn(location: string): string[] {
     if (this.kindOf(location) !== "folder") return [];
-    // The names are kept as one text, joined by the slash that none of them can hold.
+    // Cache the names as one string joined by `/`, which no file name can contain.
     const read = (): Read => ({ stamp: Stamp.of(location), text: readdirSync(location).sort().join("/") });
     try {
       return cached(this.texts, location, read).text.split("/");
@@ -64,7 +64,7 @@ export class Probe implements Disk {
     return [...this.kinds.keys()];
   }
 
-  /** Whether each look would still see what it saw. */
+  /** True if every cached result still matches the disk. */
   holds(): boolean {
     return [...this.kinds].every(([location, kind]) => {
       const stats = statOrNothing(location);

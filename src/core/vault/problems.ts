@@ -8,7 +8,7 @@ export interface Problem {
   path: string;
   line: number | null;
   cause: string;
-  /** The property whose value is no date at all. */
+  /** For a date problem, the name of the property whose value is not a date. */
   property?: string | undefined;
 }
 
@@ -18,13 +18,13 @@ export const byPlace = (a: { path: string; line: number | null }, b: { path: str
 const inOrder = (problems: Problem[]): Problem[] =>
   problems.sort((a, b) => byPlace(a, b) || compareText(a.cause, b.cause));
 
-/** Fills as facts are computed, so it knows of the files that were read and no others. */
+/** Collects problems as files are parsed. Parsing is lazy, so the log covers only the files read so far. */
 export class ProblemLog {
   private readonly problems = new Map<string, Problem>();
-  /** Whether a value should be a date depends on the question, so these last only for one. */
+  /** Date problems are kept for only one query, because the query decides which values must be dates. */
   private readonly dates = new Map<string, Problem>();
 
-  /** A file may be read more than once in a run; its problems are kept once. */
+  /** Records a problem. Duplicates are merged, since a file may be read more than once in a run. */
   add(rule: ProblemRule, path: string, line: number | null, cause: string, property?: string): void {
     const log = rule === "date" ? this.dates : this.problems;
     log.set(`${path}\0${line}\0${cause}`, { rule, path, line, cause, property });
@@ -38,7 +38,7 @@ export class ProblemLog {
     for (const [key, { path }] of this.problems) if (!keeps(path)) this.problems.delete(key);
   }
 
-  /** Gives the problems with dates, and forgets them. */
+  /** Returns the date problems and removes them from the log. */
   takeDates(): Problem[] {
     if (this.dates.size === 0) return [];
     const taken = inOrder([...this.dates.values()]);

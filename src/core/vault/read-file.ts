@@ -16,13 +16,13 @@ export interface Readable {
   stamp?: Stamp | undefined;
 }
 
-/** Reads to the end of the file or of the buffer, and gives the position reached. */
+/** Reads until the file ends or the buffer is full, and returns the end offset in the buffer. */
 function fill(descriptor: number, buffer: Buffer, start: number, mayBePipe: boolean): number {
   let end = start;
   while (end < buffer.length) {
     const count = readSync(descriptor, buffer, end, buffer.length - end, null);
     end += count;
-    // Before its end a file comes in whole blocks, so an odd count spares the read that would return nothing.
+    // Regular files are read in whole blocks, so a partial block means end of file. This saves a final empty read.
     if (count === 0 || (!mayBePipe && count % BLOCK_BYTES !== 0)) break;
   }
   return end;
@@ -42,7 +42,7 @@ function readAll(descriptor: number, scratch: Buffer, mayBePipe: boolean): Buffe
   return buffer.subarray(0, length);
 }
 
-/** The bytes are a view of `scratch` if they fit. Throws what the system does. */
+/** Reads a whole file. The result is a view of `scratch` if the file fits in it. Throws file system errors. */
 export function readWhole(location: Location, scratch: Buffer, mayBePipe = false): Buffer {
   const descriptor = openSync(location, mayBePipe ? constants.O_RDONLY : VAULT_FLAGS);
   try {
@@ -54,7 +54,7 @@ export function readWhole(location: Location, scratch: Buffer, mayBePipe = false
 
 export interface SavedBytes {
   size: number;
-  /** Fresh buffers of `size` bytes in all, or fewer if the file shrinks. It is open only while they are taken. */
+  /** New buffers totalling `size` bytes, or fewer if the file shrinks. The file is open only during iteration. */
   chunks: Iterable<Buffer>;
 }
 
@@ -73,7 +73,10 @@ function* chunksOf(location: Location, size: number): Generator<Buffer> {
   }
 }
 
-/** Opens the file at once, so that one which cannot be read is known before its size is passed on. */
+/**
+ * Returns a file's size and a lazy iterator over its bytes. Opens the file up front, so that an unreadable one throws
+ * early.
+ */
 export function readInChunks(location: Location): SavedBytes {
   const descriptor = openSync(location, VAULT_FLAGS);
   try {
@@ -84,10 +87,10 @@ export function readInChunks(location: Location): SavedBytes {
   }
 }
 
-/** Each path that `readNamedText` was given, whether or not it could be read. `--watch` follows them. */
+/** Every path passed to `readNamedText`, even if reading it failed. `--watch` watches these paths. */
 export const namedFiles = new Set<string>();
 
-/** A file that the user named, which may be a pipe, or standard input for 0. */
+/** Reads and decodes a file named by the user, which may be a pipe. Pass 0 to read standard input. */
 export function readNamedText(location: string | 0): string {
   if (location !== 0) namedFiles.add(location);
   const scratch = Buffer.allocUnsafe(SCRATCH_BYTES);

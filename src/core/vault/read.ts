@@ -11,24 +11,24 @@ import { type Readable, readInChunks, readWhole, type SavedBytes, SCRATCH_BYTES 
 import { inSavedForm, Redaction, type Redactor, redactedCanvas } from "./redaction.ts";
 import { statOrNothing } from "./system.ts";
 
-/** Notes beyond this are read again when they are needed. */
+/** The size limit of the source cache. Notes that do not fit are reread when needed. */
 const MAX_KEPT_BYTES = 64 << 20;
-/** Stands for a canvas that cannot be redacted. It is no JSON either. */
+/** Replaces the text of a canvas that cannot be redacted. Like the original, it is deliberately invalid JSON. */
 const UNREADABLE_CANVAS = "?";
-/** A larger file gets a larger buffer. */
+/** The initial buffer size for settings files. The buffer grows if a file is larger. */
 const SETTINGS_BYTES = 16 << 10;
 const READS_BETWEEN_COLLECTIONS = 4096;
 
 /**
- * Reads every file of a vault into one buffer, which is faster than fresh memory for each. It keeps the last note, so
- * the facts of one note cost one read when they are asked for together.
+ * Reads a vault's files into one reused buffer, which is faster than allocating for each file. The last note is cached,
+ * so consecutive lookups on one note cost a single read.
  */
 export class Reader {
   /** Called before each read, for showing progress. */
   onRead: (() => void) | undefined;
-  /** Known once the markers have been looked at, which is before any note is read. */
+  /** Returns a note's dialect. `Vault` sets this after detecting the folder's kind, before any note is read. */
   dialectOf: (path: string) => Dialect = inObsidian;
-  /** A file was read that is no longer as its stamp says, so answers may mix old and new. */
+  /** True if a file changed between being listed and being read, so results may mix old and new content. */
   isTorn = false;
   private readonly scratch = Buffer.allocUnsafe(SCRATCH_BYTES);
   private lastFile: Readable | undefined;
@@ -38,23 +38,26 @@ export class Reader {
   private keepers = 0;
   private reads = 0;
 
-  /** Of the notes from which the redactor has taken something. */
+  /** The line mappings of the notes that the redactor has removed text from. */
   readonly redactions = new Map<Readable, Redaction>();
 
-  /** With a `redactor`, no method gives the text that it takes out. */
+  /** If a `redactor` is given, no method returns the text that it removes. */
   constructor(
     readonly problems: ProblemLog,
     private readonly redactor?: Redactor,
   ) {}
 
-  /** Valid until another file is read. An unreadable note is an empty one, with a problem. */
+  /**
+   * Returns a note's source, valid until another file is read. An unreadable note is logged as a problem and treated as
+   * empty.
+   */
   source(file: Readable): Source {
     return this.atHand(file) ?? this.keep(file, this.saved(file));
   }
 
-  /** As `source`, but nothing, and no decoding, for a note whose bytes as saved cannot hold the needle's text. */
+  /** Like `source`, but returns undefined without decoding if the note's raw bytes cannot contain the needle. */
   sourceWith(file: Readable, needle: Needle): Source | undefined {
-    // A note that is passed over would be read again by the next search.
+    // When caching, load the note even if it does not match. Otherwise the next search would read it again.
     const source = this.keepers > 0 || this.redactor ? this.source(file) : this.atHand(file);
     if (source) return source;
     const saved = this.saved(file);
@@ -69,7 +72,10 @@ export class Reader {
     return redactedCanvas(text, file.path, redactor) ?? UNREADABLE_CANVAS;
   }
 
-  /** Leaves the last note's bytes as they are, since a site's configuration may first be needed while they are in use. */
+  /**
+   * Reads a file into a separate buffer, because a site's configuration may be loaded while a note's bytes are still in
+   * use.
+   */
   textApart(file: Readable): string {
     return this.decoded(file, this.saved(file, Buffer.allocUnsafe(SETTINGS_BYTES))).toString();
   }
@@ -81,7 +87,7 @@ export class Reader {
     return left !== undefined && redaction ? inSavedForm(left, saved, redaction) : saved;
   }
 
-  /** Throws what the system does. */
+  /** Returns a file's bytes for copying, redacted if there is a redactor. Throws file system errors. */
   savedBytes(file: Readable): SavedBytes {
     this.confirm(file);
     const bytes = readInChunks(file.location);
@@ -91,7 +97,9 @@ export class Reader {
     return { size: Buffer.byteLength(text), chunks: [Buffer.from(text)] };
   }
 
-  /** For work that comes back to notes again and again: until the function given is called, each is read once. */
+  /**
+   * Caches note sources until the returned function is called. Use it for work that visits the same notes repeatedly.
+   */
   keepSources(): () => void {
     this.keepers++;
     return () => {
@@ -130,7 +138,7 @@ export class Reader {
     return source;
   }
 
-  /** The frontmatter stays where it is, since only the body has comments. */
+  /** Applies the redactor to `source`. The frontmatter offsets stay valid, because only the body has comments. */
   private redact(file: Readable, source: Source, redactor: Redactor): void {
     const removals = redactor(source, file.path);
     if (removals.length === 0) return;
@@ -155,7 +163,8 @@ export class Reader {
     } catch (error) {
       const cause = errorCode(error) === "ENOENT" ? "it vanished during the run" : causeOf(error);
       this.problems.add("unreadable", path, null, `not read: ${cause}`);
-      // A shortage or a fault of the disk may pass, so the next refresh must try again.
+      // Errors such as EMFILE or EIO may be temporary, so clear the fingerprint to make the next refresh retry the
+      // file.
       if (/^E(?!ACCES|PERM|NOENT)/.test(errorCode(error) ?? "")) file.stamp = undefined;
       return Buffer.alloc(0);
     } finally {

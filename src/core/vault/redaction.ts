@@ -1,17 +1,17 @@
-// A vault can be read with parts of its text taken out. Then nothing that is asked of it can give those parts away.
+// Redaction removes parts of the text as files are read, so that no later query or export can leak them.
 import { countBefore } from "../../common/collections.ts";
 import { applyEdits, type Edit, lineEndAt, lineStartAt } from "../../common/edits.ts";
 import { isObject, parseJsonOrUndefined } from "../../common/json.ts";
 import { newlinesIn } from "../../common/text.ts";
 import { type Document, documentOf } from "../markdown/scan.ts";
 
-/** Gives the parts to take out of a note or of a canvas's card, in order and apart. */
+/** Returns the removals for a note or a canvas card, sorted and non-overlapping. */
 export type Redactor = (document: Document, path: string) => Edit[];
 
-/** How the lines that are left of a note relate to those of its file. */
+/** Maps the line numbers of a redacted note back to those of the file on disk. */
 export class Redaction {
   private readonly shifts: { from: number; by: number }[] = [];
-  /** The lines that have lost a part, as they were saved. */
+  /** The original text of each line that was partly removed, by its line number after redaction. */
   readonly cutLines = new Map<number, string>();
 
   constructor(text: string, removals: Edit[]) {
@@ -33,7 +33,7 @@ export class Redaction {
   }
 }
 
-/** Gives what is left of a note the line ends and the byte-order mark of its file. */
+/** Restores the original file's line endings and byte-order mark in redacted text. */
 export function inSavedForm(text: string, saved: string, redaction: Redaction): string {
   const lineEnds = saved.match(/\r\n?|\n/g) ?? [];
   let line = 0;
@@ -41,7 +41,7 @@ export function inSavedForm(text: string, saved: string, redaction: Redaction): 
   return mark + text.replaceAll("\n", () => lineEnds[redaction.savedLine(++line) - 1] ?? "\n");
 }
 
-/** Nothing if it is not JSON, since then nobody can tell what its cards hide. */
+/** Redacts a canvas's card texts and labels. Returns undefined for invalid JSON, which cannot be redacted safely. */
 export function redactedCanvas(json: string, path: string, redactor: Redactor): string | undefined {
   const canvas = parseJsonOrUndefined(json);
   if (canvas === undefined) return undefined;

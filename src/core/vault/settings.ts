@@ -9,7 +9,10 @@ import type { Probe } from "./probe.ts";
 const APP = ".obsidian/app.json";
 const PLUGINS = ".obsidian/community-plugins.json";
 
-/** The JSON files of Obsidian and its plugins. Paths start at `top`, the folder that holds `.obsidian`. */
+/**
+ * Reads the JSON settings of Obsidian and its plugins. Paths are relative to `top`, the folder that contains
+ * `.obsidian`.
+ */
 export class Settings {
   private readonly values = new Map<string, unknown>();
 
@@ -20,21 +23,24 @@ export class Settings {
     private readonly probe: Probe,
   ) {}
 
-  /** Empty if the file is missing or cannot be used. */
+  /** Returns a settings file as an object, or an empty object if the file is missing or invalid. */
   object(path: string): Record<string, unknown> {
     const value = this.value(path);
     return isObject(value) ? value : {};
   }
 
-  /** "Excluded files": path prefixes and `/regular expressions/`, both in any letter case. */
+  /**
+   * Returns the rules of Obsidian's "Excluded files" setting: path prefixes and `/regular expressions/`, both
+   * case-insensitive.
+   */
   ignoreRules(): Test<string>[] {
     const filters = this.object(APP).userIgnoreFilters;
     const rules = (Array.isArray(filters) ? filters : []).flatMap((filter) => this.ignoreRule(filter) ?? []);
-    // Whoever opens an excluded folder wants to see what is in it.
+    // Drop rules that exclude the opened folder itself, since a user who opens it wants to see its files.
     return this.opened === "" ? rules : rules.filter((rule) => !rule(`${this.opened}/`));
   }
 
-  /** The type chosen in Obsidian for each property, by folded name. */
+  /** Returns the type chosen in Obsidian for each property, keyed by case-folded property name. */
   propertyTypes(): Map<string, string> {
     const { types } = this.object(".obsidian/types.json");
     const entries = Object.entries(isObject(types) ? types : {});
@@ -55,7 +61,7 @@ export class Settings {
     return Array.isArray(enabled) && enabled.includes(id);
   }
 
-  /** Whether the vault has a list of enabled plugins, and this one is not on it. */
+  /** True if the vault has a list of enabled plugins and this plugin is not on it. */
   lacksPlugin(id: string): boolean {
     const enabled = this.value(PLUGINS);
     return Array.isArray(enabled) && !enabled.includes(id);

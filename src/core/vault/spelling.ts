@@ -1,10 +1,11 @@
-// Some disks ignore letter case or Unicode normalisation, so a file opens under names that no listing holds.
+// Finds how a path is written on disk. Some file systems ignore case or Unicode normalization, so a path can open a
+// file without matching its listed name.
 import { join } from "node:path";
 import { fold } from "../../common/text.ts";
 import type { Probe } from "./probe.ts";
 import { realPathOrSame } from "./system.ts";
 
-/** A path from `folder`, with each part as its own folder lists it. */
+/** Rewrites each segment of `path`, which is relative to `folder`, to match the name in its directory listing. */
 export function spelledAsOnDisk(folder: string, path: string, probe: Probe): string {
   const parts: string[] = [];
   for (const part of path === "" ? [] : path.split("/")) {
@@ -14,7 +15,7 @@ export function spelledAsOnDisk(folder: string, path: string, probe: Probe): str
   return parts.join("/");
 }
 
-/** The system's own spelling of an absolute path, unless a symbolic link makes that another path altogether. */
+/** Returns an absolute path with its on-disk case and Unicode form. The path is unchanged if a symlink redirects it. */
 export function folderAsOnDisk(folder: string): string {
   const real = realPathOrSame(folder);
   return fold(real) === fold(folder) ? real : folder;

@@ -1,22 +1,25 @@
 import type { Stats } from "node:fs";
 import { type Location, statOrNothing } from "./system.ts";
 
-/** How long after a change a second one may still get the same times: where they count whole seconds, and elsewhere. */
+/** The window in which two changes may get the same timestamp, for whole-second and for finer file systems. */
 const COARSE_TICK_MS = 2100;
 const FINE_TICK_MS = 30;
 
-/** What one look at a file or folder saw. As in git's index, it is unchanged while size, both times and inode are. */
+/**
+ * A file's or folder's metadata at one moment. As in git's index, the file is unchanged if size, mtime, ctime and inode
+ * match.
+ */
 export class Stamp {
   private readonly size: number;
   private readonly modified: number;
   private readonly changed: number;
   private readonly inode: number;
-  /** Its times count whole seconds. */
+  /** True if the timestamps appear to have whole-second resolution. */
   readonly isCoarse: boolean;
-  /** It changed so shortly before the look that a further change might not show. */
+  /** True if the file changed so shortly before the `stat` call that another change could have the same timestamps. */
   private readonly isTooNew: boolean;
 
-  /** `lookedAt` is a time from just before the look. */
+  /** `checkedAt` must be a time taken just before `stats` was read. */
   constructor(stats: Stats | undefined, lookedAt: number) {
     this.size = stats?.size ?? -1;
     this.modified = stats?.mtimeMs ?? 0;
@@ -24,7 +27,7 @@ export class Stamp {
     this.inode = stats?.ino ?? 0;
     this.isCoarse = stats !== undefined && this.changed % 1000 === 0;
     const tick = this.isCoarse ? COARSE_TICK_MS : FINE_TICK_MS;
-    // A program can set the time of modification to anything, so one in the future says nothing.
+    // Programs can set mtime to any value, so an mtime far in the future does not count as a recent change.
     this.isTooNew = this.changed > lookedAt - tick || Math.abs(this.modified - lookedAt) < tick;
   }
 
@@ -43,7 +46,7 @@ export class Stamp {
     );
   }
 
-  /** Whether what was read after the look is sure to be there still. */
+  /** True if the file is certainly unchanged since this fingerprint was taken. */
   holds(stats: Stats | undefined): boolean {
     return !this.isTooNew && this.matches(stats);
   }

@@ -1,6 +1,6 @@
 import { lstatSync, realpathSync, type Stats, statSync } from "node:fs";
 
-/** A path for the system: bytes when a name in it is not UTF-8. */
+/** A path to pass to `fs`. It is a Buffer when part of the path is not valid UTF-8. */
 export type Location = string | Buffer;
 
 export function statOrNothing(location: Location): Stats | undefined {
@@ -11,7 +11,7 @@ export function statOrNothing(location: Location): Stats | undefined {
   }
 }
 
-/** Also true of a link that leads nowhere. */
+/** True for any symbolic link, including a broken one. */
 export function isSymbolicLink(location: Location): boolean {
   try {
     return lstatSync(location, { throwIfNoEntry: false })?.isSymbolicLink() === true;

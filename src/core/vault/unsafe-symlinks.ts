@@ -5,7 +5,10 @@ import { realPathOrSame } from "./system.ts";
 import { enclosingVault, type Vault } from "./vault.ts";
 import { isSkipped } from "./walk.ts";
 
-/** A symbolic link named `map.png` may lead to any file at all, which no page, archive or script may get. */
+/**
+ * Returns a test for files that are symlinks to a note, a hidden file or a file outside the vault. A link named
+ * `map.png` could otherwise leak any file to a page, archive or script.
+ */
 export function unsafeSymlinkTest({ root }: Vault): Test<VaultFile> {
   const top = enclosingVault(root) ?? root;
   const realTop = realPathOrSame(top);

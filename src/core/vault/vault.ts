@@ -1,7 +1,7 @@
-// A folder of notes. `Vault` asks `folder-kind.ts` what kind of folder it is, and has `walk.ts` list its files. Each
-// becomes a `VaultFile`, a `Note` or a `Canvas`, which reads itself through the one `Reader` when a fact is asked for.
-// Every other look at the disk goes through the `Probe`, and what goes wrong is kept in the `ProblemLog`. A vault that
-// stays in memory also has a `Listing`, which tells by each file's `Stamp` what has changed.
+// A folder of notes. `Vault` detects the folder's kind with `folder-kind.ts` and lists its files with `walk.ts`. Each
+// file becomes a `VaultFile`, `Note` or `Canvas`, which loads lazily through the shared `Reader`. All other disk access
+// goes through `Probe`, and errors are collected in `ProblemLog`. A long-lived vault also has a `Listing`, which
+// detects changes by comparing each file's `Fingerprint`.
 
 import { dirname, posix, resolve } from "node:path";
 import type { Test } from "../../common/collections.ts";
@@ -26,23 +26,28 @@ import { statOrNothing } from "./system.ts";
 import { walk } from "./walk.ts";
 
 export interface VaultOptions {
-  /** Overrides what the folder's markers say. */
+  /** Overrides the flavor detected from the folder's marker files. */
   flavor?: Flavor | undefined;
-  /** It is to stay in memory and be refreshed. */
+  /** True if the vault will stay in memory and be refreshed. */
   isLive?: boolean;
-  /** For a vault that holds only some files: the sites of the whole, whose markers it may lack. */
+  /** The full vault's sites, passed to a filtered vault because the filter may have removed their marker files. */
   sites?: Sites;
-  /** Takes parts out of each note and canvas as it is read. */
+  /** Removes parts of each note and canvas as it is read. */
   redactor?: Redactor | undefined;
 }
 
-/** Of the opened folder and, once links have needed it, of the rest of its Obsidian vault. */
+/**
+ * `own` lists the opened folder. `around` lists the rest of its Obsidian vault, and is created only when links need it.
+ */
 interface Listings {
   own?: Listing;
   around?: Listing;
 }
 
-/** Apart from the class, so that a listing, which outlasts its vault, does not keep that vault in memory. */
+/**
+ * Returns a factory for file objects. Defined outside `Vault` so that the closure, which a listing keeps, does not
+ * retain an old vault.
+ */
 function fileMaker(flavor: Flavor, opened: string, walks: keyof Listings): Survey["make"] {
   return (walked, name, location, reader) => {
     const isNote = flavor === "obsidian" ? isNoteName(name) : isPageName(name);
@@ -52,10 +57,10 @@ function fileMaker(flavor: Flavor, opened: string, walks: keyof Listings): Surve
   };
 }
 
-/** The files of a folder, listed once. Nothing is read until a fact is asked for. */
+/** The files of a folder, listed once. File contents are read lazily. */
 export class Vault {
   readonly root: string;
-  /** In path order, as are `notes`. */
+  /** All files, sorted by path. `notes` has the same order. */
   readonly files: VaultFile[];
   readonly notes: Note[];
   readonly problems: ProblemLog;
@@ -63,11 +68,11 @@ export class Vault {
   readonly probe: Probe;
   readonly kind: FolderKind;
   readonly sites: Sites;
-  /** The folder that holds `.obsidian`, else the root. */
+  /** The folder that contains `.obsidian`, or `root` if this is not an Obsidian vault. */
   private readonly top: string;
-  /** The path from `top` to the root. */
+  /** The relative path from `top` to `root`. */
   private readonly opened: string;
-  /** Of its sites, taken before their configuration can change. */
+  /** The sites' signature, captured at construction so that a refresh can detect configuration changes. */
   private readonly signature: string;
   private readonly appSettings: Settings;
   private readonly ignoreRules: Test<string>[];
@@ -75,7 +80,7 @@ export class Vault {
   private knownTypes: Map<string, string> | undefined;
   private knownTemplateFolders: string[] | undefined;
 
-  /** With `listed`, the vault holds those files and knows of no others. */
+  /** If `listed` is given, the vault contains only those files and the folder is not walked. */
   constructor(
     folder: string,
     readonly options: VaultOptions = {},
@@ -105,7 +110,10 @@ export class Vault {
     this.ignoreRules = this.appSettings.ignoreRules();
   }
 
-  /** Looks at every file, folder and setting. Gives this very vault if none has changed, else one that keeps what it can. */
+  /**
+   * Checks every file, folder and setting for changes. Returns `this` if there are none, or else a new vault that
+   * reuses unchanged files.
+   */
   refreshed(flavor: Flavor | undefined): Vault {
     const { root, listings } = this;
     const options = { ...this.options, flavor };
@@ -116,7 +124,7 @@ export class Vault {
     next.own.dropOthers(listings.own);
     if (listings.around) next.around?.dropOthers(listings.around);
     const vault = new Vault(root, options, undefined, next);
-    // Another kind of folder has other notes, and reads them in another way.
+    // If the folder's kind or sites changed, notes are parsed differently, so nothing can be reused.
     const isAlike = vault.flavor === this.flavor && vault.top === this.top && vault.signature === this.signature;
     return isAlike ? vault : new Vault(root, options);
   }
@@ -125,7 +133,7 @@ export class Vault {
     return this.reader.isTorn || this.listings.around?.reader.isTorn === true;
   }
 
-  /** Where a change could change an answer: anywhere in the folders, or at one of the paths. */
+  /** The folders and individual paths to watch, because a change in any of them could change a result. */
   get sources(): { folders: string[]; paths: string[] } {
     const landmarks = [this.listings.own, this.listings.around].flatMap((listing) => listing?.landmarks ?? []);
     const locations = (areFolders: boolean): string[] =>
@@ -133,24 +141,24 @@ export class Vault {
     return { folders: locations(true), paths: [...locations(false), ...this.probe.locations] };
   }
 
-  /** A vault in which only some of the files exist, with a log of problems of its own. */
+  /** Returns a vault that contains only the files accepted by `keeps`. It has its own problem log. */
   only(keeps: Test<VaultFile>, redactor = this.options.redactor): Vault {
     return new Vault(this.root, { sites: this.sites, flavor: this.options.flavor, redactor }, this.files.filter(keeps));
   }
 
-  /** The same folder, read afresh without the parts that `redactor` takes out. */
+  /** Reopens the folder as a new vault whose text is filtered through `redactor`. */
   redacted(redactor: Redactor): Vault {
     return new Vault(this.root, { flavor: this.options.flavor, redactor });
   }
 
   /**
-   * The files whose links count, in the order of their `vaultPath`. For a folder inside an Obsidian vault they include
-   * the rest of that vault, with paths such as `../x.md`.
+   * The files that links can resolve to, sorted by `vaultPath`. For a subfolder of an Obsidian vault, this includes the
+   * rest of that vault, with paths such as `../x.md`.
    */
   get linkable(): VaultFile[] {
     if (!this.knownLinkable) {
       const survey = { root: this.top, leftOut: this.opened, make: fileMaker(this.flavor, this.opened, "around") };
-      // What is wrong out there is no problem of this folder.
+      // Use a separate log, to ignore problems in files outside the opened folder.
       const others = this.list("around", survey, new Reader(new ProblemLog(), this.options.redactor));
       this.knownLinkable = this.files.concat(others).sort((a, b) => compareText(a.vaultPath, b.vaultPath));
     }
@@ -161,36 +169,46 @@ export class Vault {
     return this.kind.flavor;
   }
 
-  /** Whether its notes are read in a browser: it is a site, a repository, or a folder right in a repository's top. */
+  /**
+   * True if the notes are probably read in a browser: the folder is a site, a repository root or a direct child of one.
+   */
   get isPublished(): boolean {
     const { sites, repository } = this.kind;
     return sites.length > 0 || repository === this.root || repository === dirname(this.root);
   }
 
-  /** What the asker should know, whatever the question. */
+  /** Notices about the vault to show the user with every result. */
   get remarks(): string[] {
     return this.kind.foreignDialect ? [this.kind.foreignDialect] : [];
   }
 
-  /** For an empty answer: names the Markdown files that are no notes here. */
+  /**
+   * Returns a hint for empty results if the vault has `.markdown` or `.mdx` files, which Obsidian does not treat as
+   * notes.
+   */
   unreadMarkdown(): string | undefined {
     const unread = this.files.filter((file) => !(file instanceof Note) && isPageName(file.fileName));
     if (unread.length === 0) return undefined;
     return `Obsidian does not take .markdown and .mdx files for notes, which leaves out ${countOf(unread.length, "file")}; ${formatOption("flavor", "plain")} reads them.`;
   }
 
-  /** Reads the settings that are otherwise read on first use, so that their problems are logged. */
+  /** Loads the settings that are normally loaded lazily, so that their problems are logged. */
   readSettings(): void {
     this.appSettings.propertyTypes();
     for (const site of this.kind.sites) site.reportProblems();
   }
 
-  /** What lies at an absolute path that a link names. It is looked at, never read. */
+  /**
+   * Returns whether a link's absolute target path is a file, a folder or missing. The target's content is never read.
+   */
   kindAt(location: string): EntryKind {
     return this.listed ? "nothing" : this.probe.kindOf(location);
   }
 
-  /** A JSON file of the app or a plugin, such as `.obsidian/templates.json`. Empty if it is missing. */
+  /**
+   * Returns an Obsidian or plugin settings file, such as `.obsidian/templates.json`, or an empty object if it is
+   * missing.
+   */
   settings(path: string): Record<string, unknown> {
     return this.appSettings.object(path);
   }
@@ -213,7 +231,7 @@ export class Vault {
     return this.ignoreRules.some((rule) => rule(vaultPath));
   }
 
-  /** Those of the Templates and Templater plugins. Like every path in the settings, they are vault paths. */
+  /** The template folders of the Templates and Templater plugins, relative to the Obsidian vault's root. */
   get templateFolders(): string[] {
     this.knownTemplateFolders ??= this.appSettings.templateFolders();
     return this.knownTemplateFolders;
@@ -232,7 +250,7 @@ export class Vault {
     return fileWithPath(isOutside(path) ? this.linkable : this.files, this.vaultPathOf(path));
   }
 
-  /** A path that was typed and that opens, as the vault lists it. */
+  /** Converts a user-typed path to the letter case and Unicode form in which the vault lists it. */
   spelled(path: string): string {
     return this.fileAt(path) ? path : spelledAsOnDisk(this.root, path, this.probe);
   }
@@ -250,7 +268,7 @@ export class Vault {
   }
 }
 
-/** The absolute path of a vault's folder. */
+/** Returns the absolute path of a vault folder. Throws if the path is missing or is not a folder. */
 export function requireFolder(folder: string): string {
   const stats = statOrNothing(folder);
   if (!stats) throw notFound(`No vault at "${folder}": there is no such folder.`);

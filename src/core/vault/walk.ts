@@ -19,7 +19,7 @@ const join = (folder: Location, name: Location): Location =>
 
 export const isSkipped = (name: string): boolean => name.startsWith(".") || name === "node_modules";
 
-/** The kinds of file whose text can reach an answer. */
+/** Returns the kind of a file whose text vori can output (note, base, canvas or csv), or undefined for other files. */
 const readKindOf = (name: string): string | undefined =>
   isPageName(name) ? "note" : /\.(base|canvas|csv)$/i.exec(name)?.[1]?.toLowerCase();
 
@@ -35,10 +35,13 @@ function identityOf(folder: Location): string {
 
 class Walk<File extends { path: string }> {
   private readonly files: File[] = [];
-  /** Plain files and folders are visited in path order, which spares a sort of all the paths. */
+  /** True while files have been visited in path order, which lets `run` skip the final sort. */
   private isInOrder = true;
   private readonly realFolders: Location[] = [];
-  /** Known once a link leads to a folder, since only then can two paths lead to one. */
+  /**
+   * The identities of visited folders. Created only after a symlinked folder is found, since duplicates are impossible
+   * before.
+   */
   private visited: Set<string> | undefined;
   private linkedFolders: { path: string; location: Location }[] = [];
 
@@ -52,7 +55,8 @@ class Walk<File extends { path: string }> {
 
   run(): File[] {
     this.folder("", this.root);
-    // Links come last and in path order, so a folder keeps its real place, and otherwise always the same one.
+    // Visit symlinked folders last and in path order, so that a folder's real path wins and the result is
+    // deterministic.
     while (this.linkedFolders.length > 0) {
       this.visited ??= new Set(this.realFolders.map(identityOf));
       const round = this.linkedFolders.sort((a, b) => compareText(a.path, b.path));
@@ -94,7 +98,7 @@ class Walk<File extends { path: string }> {
     }
   }
 
-  /** A name that is not UTF-8 opens only by its bytes. */
+  /** Lists a folder using raw bytes, because a name that is not valid UTF-8 cannot be opened through a string. */
   private folderOfBytes(prefix: string, location: Location): void {
     for (const listed of readdirSync(location, { encoding: "buffer" })) {
       const bytes = Buffer.from(listed);
@@ -106,13 +110,14 @@ class Walk<File extends { path: string }> {
     }
   }
 
-  /** For an entry whose kind is not known from the listing, such as a symbolic link. */
+  /** Visits an entry whose type is not known from the directory listing, such as a symbolic link. */
   private entry(path: string, name: string, location: Location): void {
     this.isInOrder = false;
     this.onLook?.(location, false);
     try {
       const target = statSync(location);
-      // Otherwise a vault from elsewhere could have any file of this machine printed as one of its notes.
+      // A symlink must point to a file of its own kind. Otherwise an untrusted vault could expose any local file as a
+      // note.
       const kind = target.isFile() ? readKindOf(name) : undefined;
       if (kind && kind !== readKindOf(realpathSync.native(location)))
         this.problems.add("unreadable", path, null, `skipped: a symbolic link to a file that is no ${kind}`);
@@ -130,7 +135,7 @@ class Walk<File extends { path: string }> {
   }
 }
 
-/** Every file of the vault once, in path order, but for those in the folder `leftOut`. */
+/** Lists every file under `root` once, sorted by path, skipping the subfolder `leftOut`. */
 export function walk<File extends { path: string }>(
   root: string,
   problems: ProblemLog,
