@@ -24,6 +24,7 @@ import { entriesOf, Failure, is, isTruthy, typeOf, type Value } from "../../data
 import type { DataviewRequests } from "../sandbox/dataview-messages.ts";
 import { readableFile } from "../sandbox/files.ts";
 import { type Handlers, requireList, requireText } from "../sandbox/requests.ts";
+import { sortedRuns } from "../shared/sorted-runs.ts";
 import { blockOf } from "./blocks.ts";
 import { viewFile } from "./files.ts";
 import { htmlOfNodes } from "./markdown.ts";
@@ -31,19 +32,6 @@ import { parseHtml, validateNode } from "./nodes.ts";
 import { checkResultSize, type Output } from "./output.ts";
 import { resultValue } from "./query-results.ts";
 import type { ValueSerializer } from "./values.ts";
-
-/** The places of the keys in their order, with those of equal keys in one list. It is stable in both directions. */
-function orderOf(keys: Value[], isDescending: boolean, compareKeys: (a: Value, b: Value) => number): number[][] {
-  const sign = isDescending ? -1 : 1;
-  const sorted = keys.map((key, place) => ({ key, place })).sort((a, b) => sign * compareKeys(a.key, b.key));
-  const runs: { key: Value; places: number[] }[] = [];
-  for (const { key, place } of sorted) {
-    const run = runs.at(-1);
-    if (run && compareKeys(run.key, key) === 0) run.places.push(place);
-    else runs.push({ key, places: [place] });
-  }
-  return runs.map(({ places }) => places);
-}
 
 export function dataviewHandlers(
   context: QueryContext,
@@ -112,7 +100,7 @@ export function dataviewHandlers(
     keys: (id) => [...values.remote(id).keys()],
 
     compare: (a, b) => compareValues(values.deserialize(a), values.deserialize(b)),
-    order: (keys, isDescending) => orderOf(values.deserializeAll(keys), isDescending === true, compareValues),
+    order: (keys, isDescending) => sortedRuns(values.deserializeAll(keys), isDescending === true, compareValues),
     indexOf(items, sent) {
       const wanted = values.deserialize(sent);
       return values.deserializeAll(items).findIndex((item) => {

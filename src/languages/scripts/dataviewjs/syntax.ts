@@ -1,11 +1,11 @@
 // Checks a script's syntax with Acorn. Starting the sandbox for this would take as long as checking a thousand notes.
 import { ScriptError } from "../sandbox/errors.ts";
+import { isAsyncScript } from "../shared/async.ts";
 
 /** Throws a `ScriptError` if the script does not parse. */
 export function checkScript(source: string): void {
   const { parse }: typeof import("acorn") = require("acorn");
-  // With that word anywhere in it, the plugin runs a script as the body of an async function.
-  const isAsync = source.includes("await");
+  const isAsync = isAsyncScript(source);
   try {
     parse(`"use strict"; ${source}`, {
       ecmaVersion: "latest",

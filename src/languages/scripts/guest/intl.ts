@@ -1,5 +1,6 @@
 // `Intl` and the `toLocale…` methods, which QuickJS lacks. The host does the formatting.
 import type { Json } from "../../../common/json.ts";
+import { INTL_METHODS } from "../shared/intl-methods.ts";
 import { askCommon } from "./host.ts";
 
 type Options = Record<string, Json | undefined>;
@@ -15,25 +16,25 @@ function call(kind: string, locales: unknown, options: Options | undefined, meth
 
 const instantOf = (date: unknown): number => (date === undefined ? Date.now() : Number(date));
 
-/** For each kind of formatter: its methods, and how their arguments become JSON. */
-const FORMATTERS: Record<string, [methods: string[], convert: (...args: unknown[]) => unknown[]]> = {
-  Collator: [["compare"], (a, b) => [String(a), String(b)]],
-  DateTimeFormat: [["format", "formatToParts", "formatRange"], (from, to) => [instantOf(from), instantOf(to)]],
-  DisplayNames: [["of"], (code) => [String(code)]],
-  ListFormat: [["format", "formatToParts"], (items) => [Array.from(items as Iterable<unknown>)]],
-  NumberFormat: [["format", "formatToParts"], (number) => [String(Number(number))]],
-  PluralRules: [["select"], (number) => [Number(number)]],
-  RelativeTimeFormat: [["format", "formatToParts"], (amount, unit) => [Number(amount), String(unit)]],
+/** For each `Intl` constructor, converts the arguments of its methods to JSON. */
+const CONVERTERS: Record<keyof typeof INTL_METHODS, (...args: unknown[]) => unknown[]> = {
+  Collator: (a, b) => [String(a), String(b)],
+  DateTimeFormat: (from, to) => [instantOf(from), instantOf(to)],
+  DisplayNames: (code) => [String(code)],
+  ListFormat: (items) => [Array.from(items as Iterable<unknown>)],
+  NumberFormat: (number) => [String(Number(number))],
+  PluralRules: (number) => [Number(number)],
+  RelativeTimeFormat: (amount, unit) => [Number(amount), String(unit)],
 };
 
 /**
  * The `Intl` constructors, callable with or without `new`. Their methods are bound, so `list.sort(collator.compare)`
  * works.
  */
-const formatterMakers = Object.entries(FORMATTERS).map(([kind, [methods, convert]]) => [
+const formatterMakers = Object.entries(CONVERTERS).map(([kind, convert]) => [
   kind,
   function formatter(locales?: unknown, options?: Options) {
-    const bound = methods.map((method) => [
+    const bound = INTL_METHODS[kind as keyof typeof CONVERTERS].map((method) => [
       method,
       (...args: unknown[]) => call(kind, locales, options, method, convert(...args)),
     ]);

@@ -1,6 +1,7 @@
 // Runs scripts' `Intl` calls on the host, because QuickJS has no `Intl`. Only JSON values are passed in.
 import { cached } from "../../../common/collections.ts";
-import { isObject, type Json } from "../../../common/json.ts";
+import { getOwn, isObject, type Json } from "../../../common/json.ts";
+import { INTL_METHODS } from "../shared/intl-methods.ts";
 import { requireList, requireText } from "./requests.ts";
 
 /** A fixed default locale, so that every machine prints the same output. */
@@ -8,16 +9,6 @@ const DEFAULT_LOCALE = "en-US";
 const MAX_CACHED_FORMATTERS = 200;
 
 type Formatter = Record<string, ((...args: Json[]) => unknown) | undefined>;
-
-const METHODS = new Map([
-  ["Collator", ["compare"]],
-  ["DateTimeFormat", ["format", "formatToParts", "formatRange"]],
-  ["DisplayNames", ["of"]],
-  ["ListFormat", ["format", "formatToParts"]],
-  ["NumberFormat", ["format", "formatToParts"]],
-  ["PluralRules", ["select"]],
-  ["RelativeTimeFormat", ["format", "formatToParts"]],
-]);
 
 const formatters = new Map<string, Formatter>();
 
@@ -32,7 +23,7 @@ function formatterOf(kind: string, locales: Json, options: Json): Formatter {
 
 export function callIntl(...[kind, locales = null, options = null, method, args]: Json[]): Json {
   const [name, verb, values] = [requireText(kind), requireText(method), requireList(args)];
-  const methods = METHODS.get(name);
+  const methods = getOwn(INTL_METHODS, name);
   if (!methods || !(verb === "resolvedOptions" || methods.includes(verb)))
     throw new TypeError(`there is no ${name}.${verb}`);
   // Require a timestamp, because a formatter called without one would read the real clock.

@@ -1,4 +1,5 @@
 // Dataview's `DataArray`. Sorting and equality are delegated to the host, so they match the query language.
+import { sortedRuns } from "../../shared/sorted-runs.ts";
 import { ask } from "./host.ts";
 import { serialize, serializeAll } from "./values.ts";
 
@@ -10,17 +11,9 @@ const identity: Visitor = (item) => item;
 
 const memberOf = (item: unknown, key: string): unknown => Reflect.get(Object(item ?? {}), key);
 
-/** The places of the keys in their order. Those of equal keys are in one list, as they came. */
+/** Sorts the keys as `sortedRuns` does. Without a comparator, the host sorts them in the query language's order. */
 function runsOf(keys: unknown[], isDescending: boolean, comparator: Comparator | undefined): number[][] {
-  if (!comparator) return ask("order", serializeAll(keys), isDescending);
-  const sign = isDescending ? -1 : 1;
-  const runs: number[][] = [];
-  for (const place of keys.map((_, each) => each).sort((a, b) => sign * comparator(keys[a], keys[b]))) {
-    const run = runs.at(-1);
-    if (run && comparator(keys[run[0] ?? 0], keys[place]) === 0) run.push(place);
-    else runs.push([place]);
-  }
-  return runs;
+  return comparator ? sortedRuns(keys, isDescending, comparator) : ask("order", serializeAll(keys), isDescending);
 }
 
 /** True if the items are `{key, rows}` groups, as `groupBy` returns them. */
@@ -136,8 +129,8 @@ export class DataArray {
 
   sort(keyOf?: Visitor, direction?: string, comparator?: Comparator): DataArray {
     const { values } = this;
-    const places = runsOf(values.map(keyOf ?? identity), direction === "desc", comparator).flat();
-    return new DataArray(places.map((place) => values[place]));
+    const indexes = runsOf(values.map(keyOf ?? identity), direction === "desc", comparator).flat();
+    return new DataArray(indexes.map((index) => values[index]));
   }
 
   sortInPlace(keyOf?: Visitor, direction?: string, comparator?: Comparator): DataArray {
@@ -150,7 +143,7 @@ export class DataArray {
     const keys = values.map(keyOf ?? identity);
     const groupOf = (run: number[]): Group => ({
       key: keys[run[0] ?? 0],
-      rows: new DataArray(run.map((place) => values[place])),
+      rows: new DataArray(run.map((index) => values[index])),
     });
     return new DataArray(runsOf(keys, false, comparator).map(groupOf));
   }
@@ -207,11 +200,11 @@ export class DataArray {
   }
 
   min(): number {
-    return this.values.reduce((least: number, item) => Math.min(least, Number(item)), Infinity);
+    return this.values.reduce((min: number, item) => Math.min(min, Number(item)), Infinity);
   }
 
   max(): number {
-    return this.values.reduce((most: number, item) => Math.max(most, Number(item)), -Infinity);
+    return this.values.reduce((max: number, item) => Math.max(max, Number(item)), -Infinity);
   }
 }
 

@@ -26,8 +26,8 @@ function storeField(fields: Fetched, key: string | symbol, value: unknown): true
 }
 
 function fetchField(fields: Fetched, key: string | symbol): void {
-  const { id, isFile, isComplete: isWhole } = fields[STATE];
-  if (typeof key === "symbol" || isWhole || Object.hasOwn(fields, key)) return;
+  const { id, isFile, isComplete } = fields[STATE];
+  if (typeof key === "symbol" || isComplete || Object.hasOwn(fields, key)) return;
   const sent = ask("field", id, key);
   if (sent === undefined) return;
   const value = deserialize(sent);

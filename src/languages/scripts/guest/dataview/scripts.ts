@@ -1,8 +1,6 @@
 // Evaluates a script's source as Dataview does, and tracks the asynchronous work that the script starts.
+import { isAsyncScript } from "../../shared/async.ts";
 import { checkSyntax, evaluateSource } from "../host.ts";
-
-/** The plugin looks for the word anywhere, even in a comment. Such a script shows only what it returns. */
-const isAsync = (source: string): boolean => source.includes("await");
 
 /**
  * True if the script uses `await` or `return` at its top level. Both are syntax errors in a static block, so compiling
@@ -10,7 +8,7 @@ const isAsync = (source: string): boolean => source.includes("await");
  */
 function needsAsyncBody(source: string): boolean {
   try {
-    if (isAsync(source)) checkSyntax(`(class { static { ${source}\n} })`);
+    if (isAsyncScript(source)) checkSyntax(`(class { static { ${source}\n} })`);
     return false;
   } catch {
     return true;
@@ -49,7 +47,7 @@ export async function runScript(source: string, dv: object): Promise<unknown> {
   const program = programOf(source, hasAsyncBody);
   try {
     const value = await run(dv, dv, dv, program);
-    return hasAsyncBody || !isAsync(source) ? value : undefined;
+    return hasAsyncBody || !isAsyncScript(source) ? value : undefined;
   } catch (error) {
     if (error instanceof TypeError && error.message === "not a function") nameCallee(error, program);
     throw error;

@@ -8,9 +8,9 @@ import { ask } from "./host.ts";
 
 const columns: Partial<Record<keyof TaskColumns, unknown[]>> = {};
 
-function fieldOf<Name extends keyof TaskColumns>(place: number, name: Name): TaskColumns[Name] {
+function fieldOf<Name extends keyof TaskColumns>(index: number, name: Name): TaskColumns[Name] {
   columns[name] ??= ask("column", name);
-  return columns[name]?.[place] as TaskColumns[Name];
+  return columns[name]?.[index] as TaskColumns[Name];
 }
 
 const statusOf = memoize((symbol: string): SentStatus => ask("status", symbol));
@@ -101,38 +101,38 @@ const PLAIN_FIELDS = [
 const DATE_FIELDS = ["created", "start", "scheduled", "due", "done", "cancelled", "happens"] as const;
 
 export class Task extends ListItem {
-  readonly #place: number;
+  readonly #index: number;
 
-  constructor(place: number) {
+  constructor(index: number) {
     super();
-    this.#place = place;
+    this.#index = index;
   }
 
   static {
-    const addGetter = (name: string, read: (place: number) => unknown): void =>
+    const addGetter = (name: string, read: (index: number) => unknown): void =>
       void Object.defineProperty(Task.prototype, name, {
         get(this: Task) {
-          return read(this.#place);
+          return read(this.#index);
         },
       });
-    for (const name of PLAIN_FIELDS) addGetter(name, (place) => fieldOf(place, name));
+    for (const name of PLAIN_FIELDS) addGetter(name, (index) => fieldOf(index, name));
     for (const name of DATE_FIELDS) {
-      addGetter(name, (place) => new TaskDate(fieldOf(place, name)));
+      addGetter(name, (index) => new TaskDate(fieldOf(index, name)));
       // `task.dueDate` is the older name of `task.due.moment`.
-      addGetter(`${name}Date`, (place) => new TaskDate(fieldOf(place, name)).moment);
+      addGetter(`${name}Date`, (index) => new TaskDate(fieldOf(index, name)).moment);
     }
   }
 
   get path(): string {
-    return fieldOf(this.#place, "path");
+    return fieldOf(this.#index, "path");
   }
 
   get lineNumber(): number {
-    return fieldOf(this.#place, "lineNumber");
+    return fieldOf(this.#index, "lineNumber");
   }
 
   get heading(): string | null {
-    return fieldOf(this.#place, "heading");
+    return fieldOf(this.#index, "heading");
   }
 
   get precedingHeader(): string | null {
@@ -144,7 +144,7 @@ export class Task extends ListItem {
   }
 
   get status(): SentStatus {
-    return statusOf(fieldOf(this.#place, "symbol"));
+    return statusOf(fieldOf(this.#index, "symbol"));
   }
 
   get isDone(): boolean {
@@ -152,7 +152,7 @@ export class Task extends ListItem {
   }
 
   get priorityNumber(): number {
-    return fieldOf(this.#place, "priorityNumber");
+    return fieldOf(this.#index, "priorityNumber");
   }
 
   get priority(): string {
@@ -168,7 +168,7 @@ export class Task extends ListItem {
   }
 
   get recurrenceRule(): string {
-    return fieldOf(this.#place, "recurrenceRule");
+    return fieldOf(this.#index, "recurrenceRule");
   }
 
   get isRecurring(): boolean {
@@ -180,13 +180,17 @@ export class Task extends ListItem {
   }
 
   get id(): string {
-    return fieldOf(this.#place, "id");
+    return fieldOf(this.#index, "id");
   }
 
   get dependsOn(): string[] {
-    return fieldOf(this.#place, "dependsOn");
+    return fieldOf(this.#index, "dependsOn");
   }
 
+  /**
+   * True if this task is open and depends on an open task in `among`. This and `isBlocking` scan a list that the script
+   * chooses, while the `is blocked` filter uses an index of the vault. A test checks that the two agree.
+   */
   isBlocked(among: Task[]): boolean {
     return !this.isDone && this.dependsOn.some((id) => among.some((other) => other.id === id && !other.isDone));
   }
@@ -202,6 +206,6 @@ let cachedTasks: Task[] | undefined;
 export function allTasks(): Task[] {
   if (cachedTasks) return cachedTasks;
   cachedTasks = [];
-  for (let place = 0, count = ask("taskCount"); place < count; place++) cachedTasks.push(new Task(place));
+  for (let index = 0, count = ask("taskCount"); index < count; index++) cachedTasks.push(new Task(index));
   return cachedTasks;
 }
