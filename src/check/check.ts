@@ -58,7 +58,7 @@ export async function checkVault(context: QueryContext, plan: CheckPlan): Promis
     findings.push(finding);
   };
   // Keep note contents in memory, because the anchor and attachment rules read the same notes again.
-  const release = vault.reader.keepSources();
+  const release = vault.reader.cacheSources();
   try {
     vault.readSettings();
     files.forEach(readFully);

@@ -6,7 +6,7 @@ import { markdownLink } from "../core/markdown/links.ts";
 import { Unproven, withoutTagMark } from "../core/sites/index.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
-import { holdsPlaceholder, mayHoldPlaceholder, placeholdersByLine } from "../core/vault/placeholders.ts";
+import { hasPlaceholder, mayContainPlaceholder, placeholdersByLine } from "../core/vault/placeholders.ts";
 import { oncePerFile, type Violation } from "./violation.ts";
 
 export interface FollowedLink {
@@ -64,12 +64,12 @@ export const eachLink = (test: (followed: FollowedLink, graph: LinkGraph) => Vio
   });
 
 const placeholdersOf = memoizeWeak((note: Note) =>
-  mayHoldPlaceholder(note.source().bytes) ? placeholdersByLine(note.text()) : null,
+  mayContainPlaceholder(note.source().bytes) ? placeholdersByLine(note.text()) : null,
 );
 
 /** True if the link contains a template placeholder, such as `[[{{date}}]]`, or appears inside template code. */
 export function isTemplateLink({ target, line }: Link, source: VaultFile): boolean {
-  if (holdsPlaceholder(target)) return true;
+  if (hasPlaceholder(target)) return true;
   const code = source instanceof Note ? placeholdersOf(source)?.get(line) : undefined;
   return code !== undefined && (code.includes(`[[${target}`) || code.includes(`](${target}`));
 }

@@ -1,7 +1,7 @@
 import { usageError } from "../common/errors.ts";
 import { flagName } from "../common/option-names.ts";
 import { didYouMean } from "../common/suggest.ts";
-import { statOrNothing } from "../core/vault/system.ts";
+import { tryStat } from "../core/vault/system.ts";
 import type { Option } from "../questions/options.ts";
 import type { Invocation } from "./call.ts";
 import type { Command } from "./command.ts";
@@ -11,8 +11,7 @@ import { tokenize } from "./tokens.ts";
 const LOOKS_LIKE_FLAG = /^(?:--[a-z][\w-]*(?:=|$)|-[a-z]$)/;
 
 /** True for an existing note named like `-draft.md`, which a Git hook or `*.md` passes without a preceding `--`. */
-const isFileName = (word: string): boolean =>
-  /\.(?:mdx?|markdown|canvas)$/i.test(word) && statOrNothing(word) !== undefined;
+const isFileName = (word: string): boolean => /\.(?:mdx?|markdown|canvas)$/i.test(word) && tryStat(word) !== undefined;
 
 export interface Arguments extends Pick<Invocation, "given" | "followers"> {
   positionals: string[];

@@ -52,7 +52,9 @@ export class Call {
     if (!this.opened) {
       const { within, ifEmpty } = this.invocation;
       const whole = this.createContext(this.root);
-      this.opened = whole.withOptions({ within: within && new Set(within.map((path) => whole.vault.spelled(path))) });
+      this.opened = whole.withOptions({
+        within: within && new Set(within.map((path) => whole.vault.canonicalPath(path))),
+      });
       this.opened.notices.ifEmpty(() => ifEmpty);
       this.opened.vault.reader.onRead = progressCounter(this.opened.vault.notes.length);
     }

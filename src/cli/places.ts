@@ -2,7 +2,7 @@ import { dirname, isAbsolute, join, resolve } from "node:path";
 import { groupBy } from "../common/collections.ts";
 import { notFound, usageError } from "../common/errors.ts";
 import { foldersUpFrom, pathBelow } from "../common/paths.ts";
-import { isFolder, realPathOrSame, statOrNothing } from "../core/vault/system.ts";
+import { isFolder, realPathOrSame, tryStat } from "../core/vault/system.ts";
 import { defaultVault, enclosingVault } from "../core/vault/vault.ts";
 import { configNamesIn } from "../questions/config.ts";
 
@@ -28,7 +28,7 @@ export const LOOKS_LIKE_PATH = /^(?:\.\.?|~)[/\\]|^[a-z]:[/\\]|^\/(?!.*\/[a-z]{0
 export function pathIn(vault: string, typed: string): string | undefined {
   const root = resolve(vault);
   for (const absolute of isAbsolute(typed) ? [typed] : [resolve(typed), resolve(root, typed)]) {
-    if (!statOrNothing(absolute)) continue;
+    if (!tryStat(absolute)) continue;
     const path = pathBelow(root, absolute) ?? pathBelow(realPathOrSame(root), realPathOrSame(absolute));
     if (path !== undefined) return path;
   }
@@ -40,11 +40,11 @@ function* vaultsFor(first: string, usual = process.env.VORI_VAULT): Generator<st
   const path = resolve(first);
   const around = foldersUpFrom(isFolder(path) ? path : dirname(path));
   yield usual || undefined;
-  yield statOrNothing(first) && enclosingVault(around[0] ?? ".");
+  yield tryStat(first) && enclosingVault(around[0] ?? ".");
   yield around.find((folder) => configNamesIn(folder).length > 0);
-  const repository = around.find((folder) => statOrNothing(join(folder, ".git")));
+  const repository = around.find((folder) => tryStat(join(folder, ".git")));
   // From outside a repository, prefer the repository: the working directory would include its siblings too.
-  if (statOrNothing(first) && repository && pathBelow(repository, resolve(".")) === undefined) yield repository;
+  if (tryStat(first) && repository && pathBelow(repository, resolve(".")) === undefined) yield repository;
   yield enclosingVault(resolve(".")) ?? resolve(".");
   yield* around;
 }
@@ -66,7 +66,7 @@ export function placesOf(words: string[], named: string | undefined, mayLeadWith
   }
   const asVault = mayLeadWithVault && isFolder(first) ? inside(first, rest) : undefined;
   if (asVault) return asVault;
-  const homes = new Set(words.flatMap((word) => (statOrNothing(word) && enclosingVault(resolve(word))) ?? []));
+  const homes = new Set(words.flatMap((word) => (tryStat(word) && enclosingVault(resolve(word))) ?? []));
   if (homes.size > 1)
     throw usageError(`These lie in different vaults: "${[...homes].join('" and "')}". Ask one at a time.`);
   for (const vault of vaultsFor(first)) {
@@ -89,7 +89,7 @@ function ownVaultOf(location: string, lead: string | undefined): string {
   // $VORI_VAULT.
   const between = foldersUpFrom(location).filter((folder) => pathBelow(resolve(usual), folder));
   const isRival = (folder: string): boolean =>
-    isMarked(folder) || (!lead && statOrNothing(join(folder, ".git")) !== undefined);
+    isMarked(folder) || (!lead && tryStat(join(folder, ".git")) !== undefined);
   if (holds(usual) && !between.some(isRival)) return usual;
   for (const vault of vaultsFor(location, "")) if (vault !== undefined && holds(vault)) return vault;
   return dirname(location);
@@ -102,7 +102,7 @@ export function placesInOwnVaults(words: string[]): Places {
   const named = lead === undefined ? words : rest;
   if (named.length === 0) return { vault: lead };
   const locationOf = (word: string): string => {
-    if (lead === undefined && statOrNothing(word)) return resolve(word);
+    if (lead === undefined && tryStat(word)) return resolve(word);
     const vault = lead ?? defaultVault();
     return resolve(vault, pathIn(vault, word) ?? word);
   };

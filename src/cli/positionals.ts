@@ -1,5 +1,5 @@
 import { notFound, usageError, type VoriError } from "../common/errors.ts";
-import { isFolder, statOrNothing } from "../core/vault/system.ts";
+import { isFolder, tryStat } from "../core/vault/system.ts";
 import { defaultVault } from "../core/vault/vault.ts";
 import { type Arguments, usageOf } from "./arguments.ts";
 import type { Command } from "./command.ts";
@@ -54,7 +54,7 @@ export function readPositionals(
   const isNeeded = wanted !== undefined && !wanted.unless?.some((option) => option in given);
   if (isNeeded && positionals.length === 0) throw usageError(`The <${wanted.name}> is missing.\n${usage}`);
   const home = (): string => named ?? positionals.slice(0, 1).find(isFolder) ?? defaultVault();
-  const exists = (word: string): boolean => statOrNothing(word) !== undefined || pathIn(home(), word) !== undefined;
+  const exists = (word: string): boolean => tryStat(word) !== undefined || pathIn(home(), word) !== undefined;
   const [words, argument] = isNeeded
     ? splitArgument(positionals, wanted.mayStartWithDash === true, exists, named !== undefined)
     : [withoutPlainWord(command, { positionals, given }, exists), ""];

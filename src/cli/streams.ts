@@ -1,6 +1,6 @@
 import { fstatSync, writeSync } from "node:fs";
 import { errorCode } from "../common/errors.ts";
-import { statOrNothing } from "../core/vault/system.ts";
+import { tryStat } from "../core/vault/system.ts";
 
 const BUFFER_BYTES = 64 << 10;
 
@@ -89,7 +89,7 @@ class Stream {
   }
 }
 
-const isNullDevice = (device: number): boolean => statOrNothing("/dev/null")?.rdev === device;
+const isNullDevice = (device: number): boolean => tryStat("/dev/null")?.rdev === device;
 
 export const stdout = new Stream(1);
 export const stderr = new Stream(2);

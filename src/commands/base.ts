@@ -9,7 +9,7 @@ import { causeOf, notFound } from "../common/errors.ts";
 import type { JsonObject } from "../common/json.ts";
 import { lookUp } from "../core/select/find.ts";
 import { readNamedText } from "../core/vault/read-file.ts";
-import { statOrNothing } from "../core/vault/system.ts";
+import { tryStat } from "../core/vault/system.ts";
 import { asShown } from "../languages/bases/as-shown.ts";
 import { parseTemplate } from "../output/template.ts";
 import { gridOf, groupColumn, onScreen } from "../output/views/base.ts";
@@ -31,8 +31,7 @@ const ARGUMENT: Argument = {
  * vault.
  */
 function viewsOf({ context, argument }: Call): PlacedView[] {
-  const isOutside =
-    argument === "-" || (/\.base$/i.test(argument) && statOrNothing(argument) && !lookUp(context, argument));
+  const isOutside = argument === "-" || (/\.base$/i.test(argument) && tryStat(argument) && !lookUp(context, argument));
   if (!isOutside) return findViews(context, argument);
   const origin = argument === "-" ? "standard input" : argument;
   let yaml: string;

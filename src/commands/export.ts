@@ -5,7 +5,7 @@ import { pathIn } from "../cli/places.ts";
 import { stderr, stdout } from "../cli/streams.ts";
 import { usageError } from "../common/errors.ts";
 import { countOf } from "../common/text.ts";
-import { statOrNothing } from "../core/vault/system.ts";
+import { tryStat } from "../core/vault/system.ts";
 import { defaultVault } from "../core/vault/vault.ts";
 import exportNotes from "../questions/export.ts";
 import { reportProblems } from "./render.ts";
@@ -17,7 +17,7 @@ import { reportProblems } from "./render.ts";
 function refuseSecondExclusion({ followers, given }: Invocation): void {
   const vault = typeof given.vault === "string" ? given.vault : defaultVault();
   for (const { option, value, word } of followers) {
-    const exists = statOrNothing(value) !== undefined || pathIn(vault, value) !== undefined;
+    const exists = tryStat(value) !== undefined || pathIn(vault, value) !== undefined;
     if (option === "exclude" && exists && pathIn(word, value) === undefined)
       throw usageError(
         `Nothing was exported: "${word}" follows --exclude "${value}", and would go in instead of staying out.\nGive --exclude once for each path, and put a glob in quotes. What is to go in stands before the flags.`,

@@ -92,7 +92,7 @@ async function* notesOf(
     for (const problem of draft.problems) report.problems.push({ path: note.path, ...problem });
     return draft;
   };
-  const release = vault.reader.keepSources();
+  const release = vault.reader.cacheSources();
   try {
     const { entryOf, extras } =
       format === "html" ? await htmlFormat(renderer, links, draftOf) : markdownFormat(renderer, links, draftOf);

@@ -14,7 +14,7 @@ import { yaml } from "../core/markdown/frontmatter/yaml-reader.ts";
 import { pathMatcher } from "../core/select/path-filter.ts";
 import { NO_GAPS } from "../core/select/query-options.ts";
 import { readNamedText } from "../core/vault/read-file.ts";
-import { realPathOrSame, statOrNothing } from "../core/vault/system.ts";
+import { realPathOrSame, tryStat } from "../core/vault/system.ts";
 import { enclosingVault } from "../core/vault/vault.ts";
 import { FILTER_OPTIONS } from "./common-options.ts";
 import { type Config, ConfinedFile, type Default } from "./config.ts";
@@ -83,7 +83,7 @@ class ConfigFile {
     this.name = relative(root, location);
     if (
       pathBelow(realPathOrSame(enclosingVault(folder) ?? folder), realPathOrSame(location)) === undefined &&
-      statOrNothing(location)
+      tryStat(location)
     )
       throw usageError(`${this.name} is a symbolic link out of the vault. Put a copy of the file in its place.`);
     try {

@@ -3,7 +3,7 @@ import { VoriError } from "../common/errors.ts";
 import { foldersUpFrom } from "../common/paths.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import { NO_GAPS, type SettingsGaps } from "../core/select/query-options.ts";
-import { isSymbolicLink, statOrNothing } from "../core/vault/system.ts";
+import { isSymbolicLink, tryStat } from "../core/vault/system.ts";
 import { enclosingVault } from "../core/vault/vault.ts";
 import type { Options } from "./options.ts";
 
@@ -44,7 +44,7 @@ export const NO_CONFIG: Config = () => ({ defaults: [], warnings: [], gaps: NO_G
  * Lists a folder's settings files. A dangling symbolic link counts, so that it is reported instead of silently ignored.
  */
 export const configNamesIn = (folder: string): string[] =>
-  CONFIG_NAMES.filter((name) => statOrNothing(join(folder, name))?.isFile() ?? isSymbolicLink(join(folder, name)));
+  CONFIG_NAMES.filter((name) => tryStat(join(folder, name))?.isFile() ?? isSymbolicLink(join(folder, name)));
 
 /** Reads the folder's settings file, or else that of the Obsidian vault that encloses the folder. */
 export async function readConfig(root: string): Promise<Config> {

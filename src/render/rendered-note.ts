@@ -61,7 +61,7 @@ export async function withRendered<Result>(
   { links, medium }: { links: LinkStyle; medium: Medium },
   use: (rendered: RenderedNote) => Promise<Result>,
 ): Promise<Result> {
-  const release = context.vault.reader.keepSources();
+  const release = context.vault.reader.cacheSources();
   try {
     const renderer = new Renderer(context, medium);
     return await use(new RenderedNote(context, new LinkWriter(renderer), await draftNamed(renderer, name), links));

@@ -51,7 +51,7 @@ test("valid YAML is read as yaml reads it, and invalid YAML is never passed in s
   holdsFor(
     blocks,
     (text) => {
-      const { properties, remarks } = parseFrontmatter({ text, line: 2, isToml: false });
+      const { properties, problems: remarks } = parseFrontmatter({ text, line: 2, isToml: false });
       const document = byYaml(text);
       if (document.errors.length > 0) expect(remarks).not.toEqual([]);
       // JSON has no infinity and no keys but texts, and a line of no-break spaces is blank, so there vori goes its own way.

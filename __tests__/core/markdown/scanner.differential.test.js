@@ -2,7 +2,7 @@ import spec from "commonmark-spec";
 import { expect, test } from "vitest";
 import {
   documentOf,
-  mayHoldTask,
+  mayContainTask,
   scanItems,
   scanLinks,
   scanOutline,
@@ -89,7 +89,7 @@ test("the scans that skip blocks find what the full scan does", () =>
       expect(spans.links.map(({ link: { inComment, ...link } }) => link)).toEqual(links);
       expect(spans.tags).toMatchObject(tags);
       expect(spans.blockIds).toMatchObject(blockIds);
-      if (tasks.length > 0) expect(mayHoldTask(document)).toBe(true);
+      if (tasks.length > 0) expect(mayContainTask(document)).toBe(true);
     },
     5000,
   ));

@@ -77,7 +77,7 @@ test("while sources are kept, each note is read once", () => {
   const { notes, reader } = new Vault(folderOf({ "a.md": "one", "b.md": "two" }));
   let reads = 0;
   reader.onRead = () => reads++;
-  const release = reader.keepSources();
+  const release = reader.cacheSources();
   expect([...notes, ...notes].map((note) => note.text())).toEqual(["one", "two", "one", "two"]);
   expect(reads).toBe(2);
   release();

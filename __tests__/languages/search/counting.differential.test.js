@@ -1,7 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { scalarsOf } from "../../../src/common/json.ts";
-import { IN_DOUBT, IN_HEADING, MAY_BE_IN_HEADING, ONE_MATCH } from "../../../src/core/kernel/search/tally-codes.ts";
+import {
+  IN_HEADING,
+  MAY_BE_IN_HEADING,
+  NEEDS_DECODING,
+  ONE_MATCH,
+} from "../../../src/core/kernel/search/match-codes.ts";
 import { ByteCounter } from "../../../src/languages/search/counter.ts";
 import { GivenText } from "../../../src/languages/search/given-text.ts";
 import { HashCounts } from "../../../src/languages/search/hash-counts.ts";
@@ -28,7 +33,7 @@ test("a count in bytes is in doubt, or is the count in the folded text", async (
     ([text, typed, matchCase]) => {
       const term = termOf(typed, matchCase);
       const tally = counterOn(new GivenText(text)).inBody(term);
-      if (tally === IN_DOUBT) return;
+      if (tally === NEEDS_DECODING) return;
       if (tally > 0) counted++;
       expect(Math.floor(tally / ONE_MATCH)).toBe(new Passage(text).occurrences(term, Infinity));
     },

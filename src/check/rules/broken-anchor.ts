@@ -7,7 +7,7 @@ import { GITHUB_SLUGS, generatedIdReasons } from "../../core/sites/index.ts";
 import { isDrawing } from "../../core/vault/drawing.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import { Note } from "../../core/vault/note.ts";
-import { holdsPlaceholder } from "../../core/vault/placeholders.ts";
+import { hasPlaceholder } from "../../core/vault/placeholders.ts";
 import { downgradeIfCommented, type FollowedLink, followedIn } from "../followed-links.ts";
 import { FuzzyIndex, normalizeName } from "../fuzzy-index.ts";
 import { htmlHeadingIdsOf, isNonHeadingId } from "../page-anchors.ts";
@@ -59,7 +59,7 @@ function checkLinksTo(note: Note, links: FollowedLink[], graph: LinkGraph): void
   };
   const missing = links.filter(({ link }) => {
     const subpath = link.subpath ?? "";
-    return !isFound(link, subpath) && !holdsPlaceholder(subpath) && !namesPartOfDrawing(subpath, note);
+    return !isFound(link, subpath) && !hasPlaceholder(subpath) && !namesPartOfDrawing(subpath, note);
   });
   if (missing.length === 0) return;
   const names = new FuzzyIndex(hasKnownSlugs ? anchors.ids : namesIn(outline), normalize);

@@ -3,7 +3,7 @@ import { newlinesIn } from "../../common/text.ts";
 import { QueryContext } from "../../core/select/query-context.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import type { Note } from "../../core/vault/note.ts";
-import { holdsPlaceholder } from "../../core/vault/placeholders.ts";
+import { hasPlaceholder } from "../../core/vault/placeholders.ts";
 import { NoSandbox } from "../../languages/scripts/sandbox/errors.ts";
 import { inlineScriptsIn } from "../../render/fences/inline-scripts.ts";
 import { codeOf, languageOf } from "../../render/fences/table.ts";
@@ -13,7 +13,7 @@ import type { Check, Violation } from "../violation.ts";
 /**
  * True if a query contains template placeholders. `{{query.…}}` and `{{preset.…}}` are Tasks syntax and do not count.
  */
-const isUnfilled = (query: string): boolean => holdsPlaceholder(query.replace(/\{\{\s*(?:query|preset)\./g, ""));
+const isUnfilled = (query: string): boolean => hasPlaceholder(query.replace(/\{\{\s*(?:query|preset)\./g, ""));
 
 /** Returns the parse errors in a `.base` file, each at the line of the failing expression if that can be found. */
 async function violationsInBase(context: QueryContext, file: VaultFile): Promise<Violation[]> {

@@ -1,8 +1,8 @@
 import type { LinkGraph } from "../../core/graph/link-graph.ts";
-import { unreadByObsidian } from "../../core/markdown/frontmatter/special-properties.ts";
+import { ignoredByObsidian } from "../../core/markdown/frontmatter/special-properties.ts";
 import { isFileCard } from "../../core/vault/canvas.ts";
 import type { Note } from "../../core/vault/note.ts";
-import { holdsPlaceholder } from "../../core/vault/placeholders.ts";
+import { hasPlaceholder } from "../../core/vault/placeholders.ts";
 import { eachLink, type FollowedLink, isTemplateLink } from "../followed-links.ts";
 import { type Check, oncePerFile, type Violation } from "../violation.ts";
 
@@ -26,8 +26,8 @@ const inLinks = eachLink((followed, graph) => {
 });
 
 const inProperties = oncePerFile((note: Note): Violation[] =>
-  unreadByObsidian(note.properties)
-    .filter(({ key }) => !holdsPlaceholder(JSON.stringify(note.properties[key] ?? null)))
+  ignoredByObsidian(note.properties)
+    .filter(({ key }) => !hasPlaceholder(JSON.stringify(note.properties[key] ?? null)))
     .map(({ key, cause }) => ({ path: note.path, line: note.propertyLocator()(key), message: cause })),
 );
 

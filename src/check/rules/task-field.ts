@@ -16,7 +16,7 @@ import {
 } from "../../core/facts/task/syntax.ts";
 import { documentOf } from "../../core/markdown/scan.ts";
 import { scanSpans } from "../../core/markdown/spans.ts";
-import { holdsPlaceholder } from "../../core/vault/placeholders.ts";
+import { hasPlaceholder } from "../../core/vault/placeholders.ts";
 import { taskLinesOf } from "../../languages/tasks/task.ts";
 import type { Check } from "../violation.ts";
 
@@ -92,7 +92,7 @@ export const check: Check = ({ notes, graph: { vault } }) => {
   const settings = taskSettingsOf(vault);
   return notes.flatMap((note) =>
     taskLinesOf(note, settings).flatMap(({ item: { line }, text }) => {
-      const unread = holdsPlaceholder(text) ? [] : unreadIn(text, settings.format);
+      const unread = hasPlaceholder(text) ? [] : unreadIn(text, settings.format);
       return unread.map((what) => ({ path: note.path, line, message: `the Tasks plugin will not read ${what}` }));
     }),
   );

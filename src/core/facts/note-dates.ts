@@ -1,14 +1,14 @@
 import type { Scalar } from "../../common/json.ts";
 import { fold } from "../../common/text.ts";
 import type { Note } from "../vault/note.ts";
-import { holdsPlaceholder } from "../vault/placeholders.ts";
+import { hasPlaceholder } from "../vault/placeholders.ts";
 import type { Vault } from "../vault/vault.ts";
 import { dateOfName } from "./daily-notes.ts";
 import { type CalendarDate, dateAt, describeDateError, parseDate } from "./dates.ts";
 import { frontmatterOf, itemsAt, type PropertiesOf } from "./property-paths.ts";
 
 /** True if the value is neither empty nor a template placeholder. */
-export const isFilledIn = (item: Scalar): boolean => item !== null && item !== "" && !holdsPlaceholder(String(item));
+export const isFilledIn = (item: Scalar): boolean => item !== null && item !== "" && !hasPlaceholder(String(item));
 
 /** True if the property is named `date` or `created`, or has a date type in Obsidian's settings. */
 export const isDateProperty = (key: string, { propertyTypes }: Vault): boolean =>
@@ -45,7 +45,7 @@ export function datesBy(note: Note, by: string, { vault, propertiesOf }: DateSou
   if (key !== undefined) return datesOf(note, key, propertiesOf);
   if (by !== "name") return [dateAt(note.stats.modified)];
   const date = dateOfName(note, vault);
-  if (typeof date === "string" && date !== "no date" && !holdsPlaceholder(note.name))
+  if (typeof date === "string" && date !== "no date" && !hasPlaceholder(note.name))
     note.report("date", null, `the date in ${describeDateError(date, note.name)}`);
   return typeof date === "string" ? [] : [date];
 }

@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { pathBelow } from "../../common/paths.ts";
 import { type Destination, ELSEWHERE, firstOf } from "../sites/index.ts";
 import type { VaultFile } from "../vault/file.ts";
+import { pathAsOnDisk } from "../vault/on-disk-path.ts";
 import type { EntryKind } from "../vault/probe.ts";
-import { spelledAsOnDisk } from "../vault/spelling.ts";
 import type { Vault } from "../vault/vault.ts";
 
 export type LinkEnd = Destination<VaultFile>;
@@ -54,7 +54,7 @@ export class Locator {
     } = this.vault;
     if (this.vault.kindAt(location) !== kind) return undefined;
     const path = pathBelow(repository, location);
-    const onDisk = path && spelledAsOnDisk(repository, path, probe);
+    const onDisk = path && pathAsOnDisk(repository, path, probe);
     return onDisk?.normalize() === path?.normalize() ? ELSEWHERE : undefined;
   }
 }

@@ -5,7 +5,7 @@ import { fold } from "../../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
 import { MEDIA_AND_DOCUMENTS } from "../vault/attachment-kinds.ts";
 import type { VaultFile } from "../vault/file.ts";
-import { holdsPlaceholder } from "../vault/placeholders.ts";
+import { hasPlaceholder } from "../vault/placeholders.ts";
 import type { LinkGraph } from "./link-graph.ts";
 
 /** A note that is linked to but does not exist. */
@@ -37,7 +37,7 @@ export class UnwrittenNotes {
    */
   at(link: Link, source: VaultFile): UnwrittenNote | undefined {
     const { target } = link;
-    if (!this.graph.isUnresolved(link, source) || namesAttachment(target) || holdsPlaceholder(target)) return undefined;
+    if (!this.graph.isUnresolved(link, source) || namesAttachment(target) || hasPlaceholder(target)) return undefined;
     const fromRoot = this.fromRoot(link, source);
     return cached(this.byKey, keyOf(fromRoot), () => new UnwrittenNote(target, this.freePath(target, fromRoot)));
   }

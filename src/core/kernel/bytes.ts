@@ -14,9 +14,9 @@ export function byteAt(at: i32): i32 {
  */
 export type ByteClass = i32;
 
-const HALVES = 256;
-const BEYOND_ASCII = HALVES + BLOCK;
-const CLASS_BYTES = BEYOND_ASCII + 1;
+const NIBBLE_TABLE = 256;
+const HAS_NON_ASCII = NIBBLE_TABLE + BLOCK;
+const CLASS_BYTES = HAS_NON_ASCII + 1;
 
 export function allocate(bytes: i32): i32 {
   return <i32>heap.alloc(bytes);
@@ -33,10 +33,10 @@ export function addMembers(table: ByteClass, members: string): ByteClass {
     if (at + 2 < members.length && members.charCodeAt(at + 1) === DASH) at += 2;
     const last = members.charCodeAt(at);
     memory.fill(table + first, 1, last + 1 - first);
-    if (last >= 0x80) store<u8>(table + BEYOND_ASCII, 1);
+    if (last >= 0x80) store<u8>(table + HAS_NON_ASCII, 1);
     for (let byte = first; byte <= last && byte < 0x80; byte++) {
-      const half = table + HALVES + (byte & 15);
-      store<u8>(half, byteAt(half) | (1 << (byte >> 4)));
+      const nibble = table + NIBBLE_TABLE + (byte & 15);
+      store<u8>(nibble, byteAt(nibble) | (1 << (byte >> 4)));
     }
   }
   return table;
@@ -74,11 +74,11 @@ export function hexValue(byte: i32): i32 {
  */
 export function candidatesAt(table: ByteClass, at: i32): i32 {
   const block = v128.load(at);
-  const allowedHalves = i8x16.swizzle(v128.load(table + HALVES), v128.and(block, i8x16.splat(15)));
+  const allowedNibbles = i8x16.swizzle(v128.load(table + NIBBLE_TABLE), v128.and(block, i8x16.splat(15)));
   const bits = i8x16(1, 2, 4, 8, 16, 32, 64, -128, 0, 0, 0, 0, 0, 0, 0, 0);
-  const highHalves = i8x16.swizzle(bits, v128.and(i16x8.shr_u(block, 4), i8x16.splat(15)));
-  const others = i8x16.bitmask(i8x16.eq(v128.and(allowedHalves, highHalves), i8x16.splat(0)));
-  return (others ^ 0xffff) | (i8x16.bitmask(block) & -byteAt(table + BEYOND_ASCII));
+  const highNibbles = i8x16.swizzle(bits, v128.and(i16x8.shr_u(block, 4), i8x16.splat(15)));
+  const others = i8x16.bitmask(i8x16.eq(v128.and(allowedNibbles, highNibbles), i8x16.splat(0)));
+  return (others ^ 0xffff) | (i8x16.bitmask(block) & -byteAt(table + HAS_NON_ASCII));
 }
 
 /** Returns the first position from `start` whose byte is not in the class, or `end`. */

@@ -61,7 +61,7 @@ export const SPANS = 256;
 /** Report HTML tags and HTML comments. */
 export const HTML = 512;
 /** Report the ranges that are invisible when rendered: HTML tags and comments, link destinations and block ids. */
-export const UNSEEN = 1024;
+export const INVISIBLE = 1024;
 
 // Bit flags that enable non-Obsidian syntax. `Syntax` in `markdown/facts.ts` describes each one.
 export const EXPLICIT_IDS = 1 << 16;

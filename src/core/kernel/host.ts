@@ -40,7 +40,7 @@ export declare function fence(start: i32, end: i32, infoStart: i32, line: i32, e
 export declare function unclosed(start: i32, line: i32): void;
 
 /** Announces the paragraph, heading or cell that contains the spans reported next. Its text begins at `start`. */
-export declare function inlineContent(start: i32, holder: i32): void;
+export declare function inlineContent(start: i32, blockKind: i32): void;
 /**
  * Reports the URL of the web link that the next `linkSpan` call describes. Any link title is between `to` and `end`.
  */
@@ -69,7 +69,7 @@ export declare function tableCell(start: i32, end: i32): void;
 export declare function verbatim(line: i32, endLine: i32, start: i32, end: i32): void;
 /** Reports a range that is not prose: a link, code, math or HTML. */
 export declare function notProse(start: i32, end: i32): void;
-export declare function unseen(start: i32, end: i32): void;
+export declare function invisible(start: i32, end: i32): void;
 export declare function textLine(start: i32, end: i32, line: i32, inParagraph: bool, opensItem: bool): void;
 
 export declare function isRawElement(start: i32, end: i32): bool;

@@ -8,12 +8,12 @@ import { allocate } from "./bytes";
 export { codeUnitsIn, newlinesIn } from "./bytes";
 export { escapeJson } from "./json-writer";
 export { scan } from "./markdown/blocks";
-export { holdsCheckbox } from "./markdown/leaves";
+export { containsCheckbox } from "./markdown/leaves";
 export { findNeedle, setNeedle } from "./needle";
-export { bareClosingFence, holdsZeroOrReturn } from "./note-shape";
+export { bareClosingFence, containsNulOrCr } from "./note-shape";
 export { plainYamlKeys, plainYamlToJson } from "./plain-yaml";
 export { blank, blankAddresses } from "./search/addresses";
-export { tallyText } from "./search/tally";
+export { countMatches } from "./search/count-matches";
 export { addWords, beginWords } from "./search/words";
 
 const PAGE_BITS = 16;

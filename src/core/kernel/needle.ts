@@ -53,7 +53,7 @@ function isWordAt(start: i32): bool {
   return length > 0;
 }
 
-function maySpell(first: i32, second: i32, third: i32): bool {
+function mayFoldToAscii(first: i32, second: i32, third: i32): bool {
   const pair = (first << 8) | second;
   return length === 0 || pair === DOTTED_I || ((pair << 8) | third) === KELVIN;
 }
@@ -66,7 +66,7 @@ function escapedByte(at: i32): i32 {
 function escapesLetter(at: i32): bool {
   const byte = escapedByte(at);
   if (byte === NONE) return byteAt(at + 1) === AMPERSAND;
-  return byte < 0x80 ? isIn(ALPHANUMERIC, byte) : maySpell(byte, escapedByte(at + 3), escapedByte(at + 6));
+  return byte < 0x80 ? isIn(ALPHANUMERIC, byte) : mayFoldToAscii(byte, escapedByte(at + 3), escapedByte(at + 6));
 }
 
 /**
@@ -88,7 +88,7 @@ function mayBeAt(at: i32, end: i32, bodyStart: i32): bool {
   if (byte === PERCENT) return escapesLetter(at);
   if (byte === AMPERSAND) return isReference(at, end);
   // A zero byte suggests undecoded UTF-16 or UTF-32, which could contain the word.
-  return byte === 0 || maySpell(byte, byteAt(at + 1), byteAt(at + 2));
+  return byte === 0 || mayFoldToAscii(byte, byteAt(at + 1), byteAt(at + 2));
 }
 
 function lettersAt(block: i32, index: i32): v128 {

@@ -3,10 +3,10 @@
 import { byteAt, byteClass, skipTo, skipUntil, startsWith } from "./bytes";
 import { NEWLINE, NONE } from "./codes";
 
-const ZERO_OR_RETURN = byteClass("\0\r");
+const NUL_OR_CR = byteClass("\0\r");
 
-export function holdsZeroOrReturn(start: i32, end: i32): bool {
-  return skipUntil(ZERO_OR_RETURN, start, end) < end;
+export function containsNulOrCr(start: i32, end: i32): bool {
+  return skipUntil(NUL_OR_CR, start, end) < end;
 }
 
 /**

@@ -16,7 +16,7 @@ import {
 import { APOSTROPHE, COLON, DASH, DOT, NONE, PLUS, QUOTE, TILDE, ZERO } from "./codes";
 import { json } from "./json-writer";
 
-const DOUBTFUL_START = byteClass("?:,[]{}#&*!|>'\"%@`-");
+const INDICATOR = byteClass("?:,[]{}#&*!|>'\"%@`-");
 const DOUBLE_QUOTED_STOP = byteClass('"\\');
 const MAY_START_NUMBER = byteClass("+.0-9-");
 const EXPONENT = byteClass("Ee");
@@ -126,7 +126,7 @@ export function writeScalar(start: i32, end: i32): bool {
     if (writeDecimal(start, end) || writeHexadecimal(start, end)) return true;
     if (mayBeOtherNumber(start, end)) return false;
   }
-  if (isAt(DOUBTFUL_START, start) || byteAt(end - 1) === COLON) return false;
+  if (isAt(INDICATOR, start) || byteAt(end - 1) === COLON) return false;
   writeString(start, end);
   return find(start, end, ": ") === NONE && find(start, end, " #") === NONE;
 }

@@ -31,7 +31,7 @@ import {
 import { json } from "./json-writer";
 import { doubleQuotedStop, keywordIn, writeScalar, writeString } from "./plain-scalar";
 
-const MAY_BE_DOUBTFUL = byteClass("\0-\t\v-\x1f\x7f\xc2\xe1-\xe3\xef");
+const MAY_BE_UNSUPPORTED = byteClass("\0-\t\v-\x1f\x7f\xc2\xe1-\xe3\xef");
 const WORD = byteClass("0-9A-Z_a-z");
 const WORD_OR_AMPERSAND = byteClass("&0-9A-Z_a-z");
 const KEY_START = byteClass("A-Z_a-z\x80-\xff");
@@ -47,8 +47,8 @@ let keyIsOpen = false;
 let listIndent = NONE;
 
 /** True if the range has a tab, a control character, or white space that `trim` and YAML treat differently. */
-function holdsDoubtfulCharacter(start: i32, end: i32): bool {
-  for (let at = skipUntil(MAY_BE_DOUBTFUL, start, end); at < end; at = skipUntil(MAY_BE_DOUBTFUL, at + 1, end)) {
+function hasUnsupportedCharacter(start: i32, end: i32): bool {
+  for (let at = skipUntil(MAY_BE_UNSUPPORTED, start, end); at < end; at = skipUntil(MAY_BE_UNSUPPORTED, at + 1, end)) {
     const character = wideCharacterAt(at);
     if (character === NO_BREAK_SPACE) {
       if (!isAt(WORD_OR_AMPERSAND, at - 1) || !isAt(WORD_OR_AMPERSAND, at + 2)) return true;
@@ -94,7 +94,7 @@ function isSurelyInvalid(start: i32, end: i32): bool {
 }
 
 /** True if an unquoted value contains `: `, as in `title: Bread: a primer`, which is invalid YAML. */
-function holdsSecondColon(start: i32, end: i32): bool {
+function hasSecondColon(start: i32, end: i32): bool {
   return isAt(WORD, start) && find(start, skipTo(HASH, start, end), ": ") !== NONE;
 }
 
@@ -134,7 +134,7 @@ function readKey(start: i32, end: i32): i32 {
   if (value === NONE) return NONE;
   keyIsOpen = value === end;
   if (keyIsOpen || (byteAt(value) === OPEN_BRACKET ? writeFlowList(value, end) : writeScalar(value, end))) return READ;
-  return isSurelyInvalid(value, end) || holdsSecondColon(value, end) ? INVALID_YAML : NONE;
+  return isSurelyInvalid(value, end) || hasSecondColon(value, end) ? INVALID_YAML : NONE;
 }
 
 /**
@@ -142,7 +142,7 @@ function readKey(start: i32, end: i32): i32 {
  * Returns NONE for unsupported YAML, or INVALID_YAML if the `yaml` library would certainly reject it.
  */
 export function plainYamlToJson(start: i32, end: i32, output: i32): i32 {
-  if (holdsDoubtfulCharacter(start, end)) return NONE;
+  if (hasUnsupportedCharacter(start, end)) return NONE;
   keys = 0;
   keyIsOpen = false;
   json.at = output;

@@ -33,7 +33,7 @@ function trailingId(text: string): { start: number; id: string | null } | undefi
 }
 
 /** Moves a trailing explicit id into `heading.id`, and strips attributes and empty anchors from `heading.text`. */
-export function partHeadingFromId(heading: Heading): void {
+export function extractHeadingId(heading: Heading): void {
   const trailing = trailingId(heading.text);
   if (trailing?.id) heading.id = trailing.id;
   const text = trailing ? heading.text.slice(0, trailing.start).trimEnd().replace(/ #+$/, "") : heading.text;

@@ -6,7 +6,7 @@ const ATTRIBUTE = /([^\s"'<>/=]+)(?:\s*=\s*("[^"]*"|'[^']*'|[^\s>]+))?/dg;
 /** HTML elements that have no content and no end tag. */
 export const VOID_ELEMENTS = "area base br col embed hr img input link meta source track wbr".split(" ");
 const ADDRESS_ATTRIBUTES = ["href", "poster", "src"];
-export const MAY_HOLD_ADDRESS = new RegExp(`(?:${ADDRESS_ATTRIBUTES.join("|")})\\s*=`, "i");
+export const MAY_HAVE_ADDRESS = new RegExp(`(?:${ADDRESS_ATTRIBUTES.join("|")})\\s*=`, "i");
 
 /** An HTML attribute. The range covers its value, including quotes, relative to the tag's `<`. */
 export interface HtmlAttribute extends Range {
@@ -26,4 +26,4 @@ export function attributesOf({ text }: HtmlTag): HtmlAttribute[] {
 
 /** Returns the attributes that refer to a file or page, such as `src` in `<img src="map.png">`. */
 export const addressesOf = (tag: HtmlTag): HtmlAttribute[] =>
-  MAY_HOLD_ADDRESS.test(tag.text) ? attributesOf(tag).filter(({ name }) => ADDRESS_ATTRIBUTES.includes(name)) : [];
+  MAY_HAVE_ADDRESS.test(tag.text) ? attributesOf(tag).filter(({ name }) => ADDRESS_ATTRIBUTES.includes(name)) : [];

@@ -15,8 +15,8 @@ export interface Kernel {
   memory: { buffer: ArrayBuffer };
   reserve(bytes: number): number;
   scan(start: number, end: number, firstLine: number, wanted: number): void;
-  holdsCheckbox(start: number, end: number): number;
-  holdsZeroOrReturn(start: number, end: number): number;
+  containsCheckbox(start: number, end: number): number;
+  containsNulOrCr(start: number, end: number): number;
   bareClosingFence(start: number, end: number): number;
   setNeedle(start: number, end: number, inLinks: boolean): void;
   findNeedle(start: number, end: number, bodyStart: number): number;
@@ -25,7 +25,7 @@ export interface Kernel {
   plainYamlToJson(start: number, end: number, output: number): number;
   plainYamlKeys(): number;
   escapeJson(start: number, end: number, output: number): number;
-  tallyText(start: number, end: number, textStart: number, textEnd: number, matchCase: boolean): number;
+  countMatches(start: number, end: number, textStart: number, textEnd: number, matchCase: boolean): number;
   blank(start: number, end: number): number;
   blankAddresses(start: number, end: number): void;
   beginWords(place: number, slotCount: number): number;
@@ -65,13 +65,13 @@ export const kernel = instantiate();
 /** The address of the kernel's input buffer, which contains one input at a time. */
 export const INPUT = kernel.reserve(0);
 /** The worst-case growth of JSON escaping: one byte can become six, as in `\u0000`. */
-const MOST_GROWTH = 6;
-let room = -1;
+const MAX_JSON_EXPANSION = 6;
+let capacity = -1;
 
-function makeRoom(bytes: number): void {
-  if (bytes <= room) return;
-  room = Math.max(bytes, 1 << 20);
-  kernel.reserve(room);
+function ensureCapacity(bytes: number): void {
+  if (bytes <= capacity) return;
+  capacity = Math.max(bytes, 1 << 20);
+  kernel.reserve(capacity);
   memory.bytes = Buffer.from(kernel.memory.buffer);
 }
 
@@ -91,13 +91,13 @@ function endInput(length: number, bytes: Buffer | undefined): number {
  */
 export function loadBytes(bytes: Buffer): number {
   if (bytes === loaded) return INPUT + bytes.length;
-  makeRoom(bytes.length);
+  ensureCapacity(bytes.length);
   memory.bytes.set(bytes, INPUT);
   return endInput(bytes.length, bytes);
 }
 
 /** Like `loadBytes`, for kernel calls that modify their input. The next load always copies again. */
-export function loadToChange(bytes: Buffer): number {
+export function loadMutable(bytes: Buffer): number {
   const end = loadBytes(bytes);
   loaded = undefined;
   return end;
@@ -105,15 +105,15 @@ export function loadToChange(bytes: Buffer): number {
 
 export function loadText(text: string): number {
   // A UTF-16 code unit takes at most three bytes in UTF-8.
-  makeRoom(text.length * 3);
+  ensureCapacity(text.length * 3);
   return endInput(memory.bytes.write(text, INPUT), undefined);
 }
 
 /** Returns an address after the input's `end` with enough space to JSON-escape `bytes` bytes. */
-export const outputAfter = (end: number, bytes: number): number => roomAfter(end, bytes * MOST_GROWTH);
+export const outputAfter = (end: number, bytes: number): number => roomAfter(end, bytes * MAX_JSON_EXPANSION);
 
 /** Returns an address after the input's `end` with `bytes` bytes of free space. */
 export function roomAfter(end: number, bytes: number): number {
-  makeRoom(end + 1 - INPUT + bytes);
+  ensureCapacity(end + 1 - INPUT + bytes);
   return end + 1;
 }

@@ -1,18 +1,22 @@
 // Extracts a note's prose for search ranking by blanking out comments, URLs, block ids and HTML tags.
-import { COMMENTS, UNSEEN } from "../kernel/codes.ts";
+import { COMMENTS, INVISIBLE } from "../kernel/codes.ts";
 import { foundComments } from "./host/comments.ts";
 import { textAt } from "./host/memory.ts";
-import { unseen } from "./host/structure.ts";
+import { invisible } from "./host/structure.ts";
 import { INPUT, kernel } from "./kernel.ts";
 import { type Document, scan } from "./scan.ts";
 
 /** Loads the note at `INPUT`, blanks everything in its body except prose, and returns the end address. */
 export function loadProse({ bytes, bodyStart, bodyLine, syntax }: Document): number {
   const end = INPUT + bytes.length;
-  unseen.length = 0;
+  invisible.length = 0;
   // Disable `templateBlocks`, because words in code between template tags should still count for ranking.
-  scan({ bytes, bodyStart, bodyLine, syntax: syntax && { ...syntax, templateBlocks: undefined } }, COMMENTS | UNSEEN);
-  for (let index = 0; index < unseen.length; index += 2) kernel.blank(unseen[index] ?? 0, unseen[index + 1] ?? 0);
+  scan(
+    { bytes, bodyStart, bodyLine, syntax: syntax && { ...syntax, templateBlocks: undefined } },
+    COMMENTS | INVISIBLE,
+  );
+  for (let index = 0; index < invisible.length; index += 2)
+    kernel.blank(invisible[index] ?? 0, invisible[index + 1] ?? 0);
   for (const comment of foundComments()) kernel.blank(comment.start, Math.min(comment.end, end));
   kernel.blankAddresses(INPUT + bodyStart, end);
   return end;

@@ -32,7 +32,7 @@ import { memory } from "./host/memory.ts";
 import { beginReferences, type Labels, markCommentedLinks } from "./host/references.ts";
 import { beginSpans } from "./host/spans.ts";
 import { beginStructure, foundStructure } from "./host/structure.ts";
-import { INPUT, kernel, loadBytes, loadToChange } from "./kernel.ts";
+import { INPUT, kernel, loadBytes, loadMutable } from "./kernel.ts";
 import { blankTemplateBlocks } from "./template-blocks.ts";
 
 /** A note as UTF-8 with LF line endings. The Markdown body begins at byte `bodyStart`, on line `bodyLine`. */
@@ -59,7 +59,7 @@ const bitsOf = (syntax: Syntax): number =>
  */
 export function scan(document: Document, wanted: number, labels?: Labels): References {
   const found = beginReferences(labels);
-  const end = loadToChange(document.bytes);
+  const end = loadMutable(document.bytes);
   if (wanted & OUTLINE) beginStructure(INPUT, end);
   if (wanted & COMMENTS) beginComments();
   if (wanted & ITEMS) beginItems();
@@ -82,8 +82,8 @@ export const scanLinks = (document: Document): Link[] => scan(document, LINKS).l
 
 export const scanTags = (document: Document): Tag[] => scan(document, TAGS).tags;
 
-export const mayHoldTask = ({ bytes, bodyStart }: Document): boolean =>
-  kernel.holdsCheckbox(INPUT + bodyStart, loadBytes(bytes)) === 1;
+export const mayContainTask = ({ bytes, bodyStart }: Document): boolean =>
+  kernel.containsCheckbox(INPUT + bodyStart, loadBytes(bytes)) === 1;
 
 export function foundOutline({ syntax }: Document): Outline {
   const { headings, tasks, blockIds, blocks } = foundStructure();
@@ -97,7 +97,7 @@ export function foundOutline({ syntax }: Document): Outline {
 
 export function scanOutline(document: Document): Outline {
   // The only inline syntax that affects an outline is `%%`, because a comment can hide tasks.
-  scan(document, OUTLINE | (mayHoldTask(document) ? COMMENTS : 0) | bitsForIds(document));
+  scan(document, OUTLINE | (mayContainTask(document) ? COMMENTS : 0) | bitsForIds(document));
   return foundOutline(document);
 }
 

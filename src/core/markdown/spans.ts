@@ -12,7 +12,7 @@ import { type Document, foundOutline, scan } from "./scan.ts";
 const byStart = (a: Span, b: Span): number => a.start - b.start;
 
 /** Converts the spans in place from positions in the kernel's memory to string offsets in the note's text. */
-function placeInText(spans: (Span & { textEnd?: number })[], noteEnd: number): void {
+function toTextOffsets(spans: (Span & { textEnd?: number })[], noteEnd: number): void {
   let position = INPUT;
   let offset = 0;
   for (const span of spans.sort(byStart)) {
@@ -43,7 +43,7 @@ export function scanSpans(document: Document): Spans {
     comments: comments.map(({ start, end, line }) => ({ start, end, line })),
   };
   const lists: Span[][] = Object.values(spans);
-  placeInText(
+  toTextOffsets(
     lists.flatMap((list) => list.sort(byStart)),
     INPUT + document.bytes.length,
   );

@@ -35,7 +35,9 @@ function byShellPath({ vault }: LinkGraph, typed: string): VaultFile[] {
   const paths = [pathBelow(vault.root, absolute), pathBelow(realPathOrSame(vault.root), realPathOrSame(absolute))];
   return paths
     .flatMap((path) =>
-      path === undefined ? [] : (vault.fileAt(vault.spelled(path)) ?? vault.fileAt(vault.spelled(`${path}.md`)) ?? []),
+      path === undefined
+        ? []
+        : (vault.fileAt(vault.canonicalPath(path)) ?? vault.fileAt(vault.canonicalPath(`${path}.md`)) ?? []),
     )
     .slice(0, 1);
 }

@@ -36,7 +36,7 @@ export class Notices {
 
   /** Adds the notices of a nested query as hints, each prefixed with `prefix`. */
   merge(other: Notices, prefix = ""): void {
-    for (const notice of other.list()) if (!this.vault.remarks.includes(notice)) this.hint(prefix + notice);
+    for (const notice of other.list()) if (!this.vault.notices.includes(notice)) this.hint(prefix + notice);
   }
 
   list(): string[] {
@@ -44,6 +44,6 @@ export class Notices {
       this.failures > 0
         ? [`${countOf(this.failures, "value")} failed and became null; first: ${this.firstFailure}`]
         : [];
-    return [...this.vault.remarks, ...failed, ...this.hints];
+    return [...this.vault.notices, ...failed, ...this.hints];
   }
 }

@@ -107,7 +107,7 @@ function contentOf(json: string): Content | undefined {
 
 class EmptyNote extends Note {
   override source(): Source {
-    return { ...documentOf(""), frontmatter: undefined, remark: undefined, isAsSaved: true };
+    return { ...documentOf(""), frontmatter: undefined, problem: undefined, isAsSaved: true };
   }
 }
 
@@ -116,7 +116,7 @@ class EmptyNote extends Note {
  */
 export class Canvas extends VaultFile {
   private cachedLinks: Link[] | undefined;
-  private knownNote: Note | undefined;
+  private cachedNote: Note | undefined;
   private replacement: string | undefined;
 
   override get links(): Link[] {
@@ -133,8 +133,8 @@ export class Canvas extends VaultFile {
    * An empty note at the canvas's path. Links in cards resolve relative to it, and it is `this` in the cards' queries.
    */
   get asNote(): Note {
-    this.knownNote ??= new EmptyNote(this.path, this.fileName, this.location, this.reader, this.vaultPath);
-    return this.knownNote;
+    this.cachedNote ??= new EmptyNote(this.path, this.fileName, this.location, this.reader, this.vaultPath);
+    return this.cachedNote;
   }
 
   /** Parses the cards and edges. Returns undefined if the file is not valid JSON Canvas. */

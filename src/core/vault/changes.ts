@@ -2,11 +2,11 @@ import { type FSWatcher, readlinkSync, statfsSync, watch } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { cached, memoize } from "../../common/collections.ts";
 import { foldersUpFrom } from "../../common/paths.ts";
-import { realPathOrSame, statOrNothing } from "./system.ts";
+import { realPathOrSame, tryStat } from "./system.ts";
 import { isSkipped } from "./walk.ts";
 
 /** The debounce delay. An editor saves in several steps, and a sync writes many files. */
-const SETTLE_MS = 40;
+const DEBOUNCE_MS = 40;
 const POLL_MS = 1000;
 /** Linux file system ids for NFS, SMB, CIFS, SMB2, FUSE, 9p and VirtualBox, which emit no events for remote changes. */
 const SILENT_FILE_SYSTEMS = [0x6969, 0x517b, 0xff534d42, 0xfe534d42, 0x65735546, 0x01021997, 0x786f4256];
@@ -17,7 +17,7 @@ export interface Sources {
   paths: string[];
 }
 
-interface Interest {
+interface WatchFilter {
   /** True to watch every entry in the folder, false to watch only `names`. */
   wantsAll: boolean;
   names: Set<string>;
@@ -40,33 +40,33 @@ function linkChain(path: string, chain: string[] = []): string[] {
  * Returns the entries to watch in each folder. Keys are real paths, because a recursive watcher reports changes under
  * those.
  */
-function interestsIn({ folders, paths }: Sources): Map<string, Interest> {
-  const interests = new Map<string, Interest>();
+function filtersFor({ folders, paths }: Sources): Map<string, WatchFilter> {
+  const filters = new Map<string, WatchFilter>();
   const realPathOf = memoize((folder: string) => realPathOrSame(folder));
-  const interestIn = (folder: string): Interest =>
-    cached(interests, realPathOf(folder), () => ({ wantsAll: false, names: new Set() }));
-  for (const folder of folders) interestIn(folder).wantsAll = true;
+  const filterFor = (folder: string): WatchFilter =>
+    cached(filters, realPathOf(folder), () => ({ wantsAll: false, names: new Set() }));
+  for (const folder of folders) filterFor(folder).wantsAll = true;
   // Watch every ancestor of a path too, since any of them may be created, moved or replaced.
   for (const path of paths.flatMap((each) => [...linkChain(each), realPathOrSame(each)]))
-    for (let at = path; dirname(at) !== at; at = dirname(at)) interestIn(dirname(at)).names.add(basename(at));
-  return interests;
+    for (let at = path; dirname(at) !== at; at = dirname(at)) filterFor(dirname(at)).names.add(basename(at));
+  return filters;
 }
 
 /**
  * Maps each folder to watch to whether its watcher is recursive. Windows cannot rename a folder while a subfolder is
  * watched, so there each tree gets one recursive watcher at its root.
  */
-function watchesFor(interests: Map<string, Interest>): Map<string, boolean> {
+function watchesFor(filters: Map<string, WatchFilter>): Map<string, boolean> {
   const watchesTrees = process.platform === "win32";
   const isInTree = (folder: string): boolean =>
     foldersUpFrom(folder)
       .slice(1)
-      .some((above) => interests.get(above)?.wantsAll);
-  const watched = [...interests].filter(([folder]) => !watchesTrees || !isInTree(folder));
+      .some((above) => filters.get(above)?.wantsAll);
+  const watched = [...filters].filter(([folder]) => !watchesTrees || !isInTree(folder));
   return new Map(watched.map(([folder, { wantsAll }]) => [folder, watchesTrees && wantsAll]));
 }
 
-function givesNoEvents(folder: string): boolean {
+function lacksEvents(folder: string): boolean {
   try {
     return process.platform === "linux" && SILENT_FILE_SYSTEMS.includes(statfsSync(folder).type >>> 0);
   } catch {
@@ -79,9 +79,9 @@ function givesNoEvents(folder: string): boolean {
  * unavailable.
  */
 export class ChangeWatcher {
-  private interests = new Map<string, Interest>();
+  private filters = new Map<string, WatchFilter>();
   private readonly watchers = new Map<string, { watcher: FSWatcher; identity: string; recursive: boolean }>();
-  private settling: NodeJS.Timeout | undefined;
+  private debounceTimer: NodeJS.Timeout | undefined;
   private polling: NodeJS.Timeout | undefined;
 
   constructor(
@@ -97,9 +97,9 @@ export class ChangeWatcher {
    */
   follow(sources: Sources): void {
     if (this.polling) return;
-    const earlier = this.interests;
-    this.interests = interestsIn(sources);
-    const wanted = watchesFor(this.interests);
+    const earlier = this.filters;
+    this.filters = filtersFor(sources);
+    const wanted = watchesFor(this.filters);
     for (const [folder, { watcher, identity, recursive }] of this.watchers) {
       if (wanted.get(folder) === recursive && identityOf(folder) === identity) continue;
       watcher.close();
@@ -108,33 +108,33 @@ export class ChangeWatcher {
     for (const [folder, recursive] of wanted)
       if (!this.polling && !this.watchers.has(folder)) this.begin(folder, recursive);
     // A recursive watcher may have reported events in a new folder while they were still ignored, so assume it changed.
-    for (const folder of this.interests.keys())
-      if (!wanted.has(folder) && !earlier.has(folder)) this.notice(folder, null);
+    for (const folder of this.filters.keys())
+      if (!wanted.has(folder) && !earlier.has(folder)) this.handleEvent(folder, null);
   }
 
   close(): void {
-    clearTimeout(this.settling);
+    clearTimeout(this.debounceTimer);
     clearInterval(this.polling);
     for (const { watcher } of this.watchers.values()) watcher.close();
     this.watchers.clear();
   }
 
   private begin(folder: string, recursive: boolean): void {
-    const isNeeded = this.interests.get(folder)?.wantsAll;
+    const isNeeded = this.filters.get(folder)?.wantsAll;
     const identity = identityOf(folder);
     if (identity === undefined) return;
     try {
-      if (isNeeded && givesNoEvents(folder)) throw new Error("no events");
+      if (isNeeded && lacksEvents(folder)) throw new Error("no events");
       const watcher = watch(folder, { recursive }, (_, path) =>
-        path ? this.notice(join(folder, dirname(path)), basename(path)) : this.notice(folder, null),
+        path ? this.handleEvent(join(folder, dirname(path)), basename(path)) : this.handleEvent(folder, null),
       );
       // Some systems emit an error when the folder is removed. The next `follow` call watches whatever has replaced it.
       watcher.on("error", () => {
         this.watchers.delete(folder);
-        this.notice(folder, null);
+        this.handleEvent(folder, null);
       });
       this.watchers.set(folder, { watcher, identity, recursive });
-      this.notice(folder, null);
+      this.handleEvent(folder, null);
     } catch {
       // Watching can fail at the system's watcher limit, so poll instead. Failures for ancestors, which may be
       // unreadable, are ignored.
@@ -142,13 +142,13 @@ export class ChangeWatcher {
     }
   }
 
-  private notice(folder: string, name: string | null): void {
-    const interest = this.interests.get(folder);
-    if (name && !interest?.names.has(name) && (!interest?.wantsAll || isSkipped(name))) return;
-    this.settling ??= setTimeout(() => {
-      this.settling = undefined;
+  private handleEvent(folder: string, name: string | null): void {
+    const filter = this.filters.get(folder);
+    if (name && !filter?.names.has(name) && (!filter?.wantsAll || isSkipped(name))) return;
+    this.debounceTimer ??= setTimeout(() => {
+      this.debounceTimer = undefined;
       this.onChange();
-    }, SETTLE_MS);
+    }, DEBOUNCE_MS);
   }
 
   private poll(): void {
@@ -159,6 +159,6 @@ export class ChangeWatcher {
 
 /** Identifies a folder by inode and creation time, because a new folder may reuse the inode of a deleted one. */
 function identityOf(folder: string): string | undefined {
-  const stats = statOrNothing(folder);
+  const stats = tryStat(folder);
   return stats?.isDirectory() ? `${stats.ino}:${stats.birthtimeMs}` : undefined;
 }

@@ -132,7 +132,7 @@ function withLineFeeds(bytes: Buffer): Buffer {
 const BYTE_ORDER_MARK_LEAD = 0xef;
 
 const needsNoDecoding = (bytes: Buffer): boolean =>
-  bytes[0] !== BYTE_ORDER_MARK_LEAD && isUtf8(bytes) && !kernel.holdsZeroOrReturn(INPUT, loadBytes(bytes));
+  bytes[0] !== BYTE_ORDER_MARK_LEAD && isUtf8(bytes) && !kernel.containsNulOrCr(INPUT, loadBytes(bytes));
 
 /** Decodes a file but keeps its original line endings and any UTF-8 byte-order mark. May modify `saved` in place. */
 export function decodeKeepingForm(saved: Buffer): string {

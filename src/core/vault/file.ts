@@ -4,10 +4,10 @@ import { folderOf } from "../../common/paths.ts";
 import { fold } from "../../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
 import type { Site } from "../sites/index.ts";
+import { Fingerprint } from "./fingerprint.ts";
 import type { Reader } from "./read.ts";
 import type { SavedBytes } from "./read-file.ts";
-import { Stamp } from "./stamp.ts";
-import { type Location, statOrNothing } from "./system.ts";
+import { type Location, tryStat } from "./system.ts";
 
 export interface FileStats {
   size: number;
@@ -27,11 +27,11 @@ function fileStatsOf(stats: Stats | undefined): FileStats {
  */
 export class VaultFile {
   /** The file's state on disk when this object was created. Set only in a vault that can be refreshed. */
-  stamp: Stamp | undefined;
-  private knownStats: FileStats | undefined;
-  private knownFolder: string | undefined;
-  private knownFoldedName: string | undefined;
-  private knownFoldedPath: string | undefined;
+  fingerprint: Fingerprint | undefined;
+  private cachedStats: FileStats | undefined;
+  private cachedFolder: string | undefined;
+  private cachedFoldedName: string | undefined;
+  private cachedFoldedPath: string | undefined;
 
   constructor(
     readonly path: string,
@@ -51,19 +51,19 @@ export class VaultFile {
   }
 
   get foldedName(): string {
-    this.knownFoldedName ??= fold(this.name);
-    return this.knownFoldedName;
+    this.cachedFoldedName ??= fold(this.name);
+    return this.cachedFoldedName;
   }
 
   /** `vaultPath` normalized with `fold`, for case-insensitive comparison. */
   get foldedPath(): string {
-    this.knownFoldedPath ??= fold(this.vaultPath);
-    return this.knownFoldedPath;
+    this.cachedFoldedPath ??= fold(this.vaultPath);
+    return this.cachedFoldedPath;
   }
 
   get folder(): string {
-    this.knownFolder ??= folderOf(this.path);
-    return this.knownFolder;
+    this.cachedFolder ??= folderOf(this.path);
+    return this.cachedFolder;
   }
 
   /** The file extension in lowercase, without the dot. */
@@ -78,13 +78,13 @@ export class VaultFile {
   }
 
   get stats(): FileStats {
-    this.knownStats ??= fileStatsOf(statOrNothing(this.location));
-    return this.knownStats;
+    this.cachedStats ??= fileStatsOf(tryStat(this.location));
+    return this.cachedStats;
   }
 
-  stampWith(stats: Stats | undefined, lookedAt: number): void {
-    this.stamp = new Stamp(stats, lookedAt);
-    this.knownStats = fileStatsOf(stats);
+  recordStats(stats: Stats | undefined, checkedAt: number): void {
+    this.fingerprint = new Fingerprint(stats, checkedAt);
+    this.cachedStats = fileStatsOf(stats);
   }
 
   get links(): Link[] {

@@ -57,8 +57,8 @@ export function kindOfFolder(probe: Probe, wanted: Flavor | undefined): FolderKi
     const top = vaultAround(root, probe);
     if (top !== undefined || wanted) return { flavor: "obsidian", top: top ?? root, sites: [] };
   }
-  const holds = (folder: string, name: string): boolean => probe.kindOf(join(folder, name)) !== "nothing";
-  const isRepository = (folder: string): boolean => REPOSITORY_MARKERS.some((name) => holds(folder, name));
+  const contains = (folder: string, name: string): boolean => probe.kindOf(join(folder, name)) !== "nothing";
+  const isRepository = (folder: string): boolean => REPOSITORY_MARKERS.some((name) => contains(folder, name));
   const upward = foldersUpFrom(root);
   const levels = upward.findIndex(isRepository);
   const above = upward.slice(1, 1 + (levels < 0 ? LEVELS_ABOVE : levels));
@@ -68,6 +68,6 @@ export function kindOfFolder(probe: Probe, wanted: Flavor | undefined): FolderKi
   const repository = site || levels <= LEVELS_ABOVE ? upward[levels] : undefined;
   if (site?.isEmulated) return { flavor: site.generator.flavor, top: site.top, sites, repository };
   const near = [root, ...above.slice(0, LEVELS_ABOVE)];
-  const dialect = FOREIGN_DIALECTS.find(({ marker }) => near.some((folder) => holds(folder, marker)));
+  const dialect = FOREIGN_DIALECTS.find(({ marker }) => near.some((folder) => contains(folder, marker)));
   return { flavor: "plain", top: root, sites, repository, foreignDialect: wanted ? undefined : dialect?.remark };
 }

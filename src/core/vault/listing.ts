@@ -1,38 +1,38 @@
 import type { VaultFile } from "./file.ts";
+import { Fingerprint } from "./fingerprint.ts";
 import { ProblemLog } from "./problems.ts";
 import type { Reader } from "./read.ts";
-import { Stamp } from "./stamp.ts";
-import { type Location, statOrNothing } from "./system.ts";
+import { type Location, tryStat } from "./system.ts";
 import { walk } from "./walk.ts";
 
 /** Describes a walk: the folder to list, a subfolder to skip, and a factory for the file objects. */
-export interface Survey {
+export interface WalkSpec {
   root: string;
-  leftOut?: string;
+  skippedFolder?: string;
   make(path: string, name: string, location: Location, reader: Reader): VaultFile;
 }
 
 /** A folder or symbolic link that the file list depends on. If it changes, the walk must be repeated. */
-export interface Landmark {
+export interface WalkDependency {
   location: Location;
   isFolder: boolean;
-  stamp: Stamp;
+  fingerprint: Fingerprint;
 }
 
 /** The result of a walk. Each entry is an argument list for `WalkSpec.make`. */
-interface Walked {
-  entries: Parameters<Survey["make"]>[];
-  landmarks: Landmark[];
+interface WalkResult {
+  entries: Parameters<WalkSpec["make"]>[];
+  dependencies: WalkDependency[];
   problems: ProblemLog;
 }
 
-function walked({ root, leftOut }: Survey, reader: Reader): Walked {
-  const landmarks: Landmark[] = [];
+function walked({ root, skippedFolder: leftOut }: WalkSpec, reader: Reader): WalkResult {
+  const dependencies: WalkDependency[] = [];
   const problems = new ProblemLog();
-  const onLook = (location: Location, isFolder: boolean): void =>
-    void landmarks.push({ location, isFolder, stamp: Stamp.of(location) });
-  const found = walk(root, problems, (path, name, location) => ({ path, name, location }), leftOut, onLook);
-  return { entries: found.map(({ path, name, location }) => [path, name, location, reader]), landmarks, problems };
+  const onVisit = (location: Location, isFolder: boolean): void =>
+    void dependencies.push({ location, isFolder, fingerprint: Fingerprint.of(location) });
+  const found = walk(root, problems, (path, name, location) => ({ path, name, location }), leftOut, onVisit);
+  return { entries: found.map(({ path, name, location }) => [path, name, location, reader]), dependencies, problems };
 }
 
 /**
@@ -41,46 +41,46 @@ function walked({ root, leftOut }: Survey, reader: Reader): Walked {
  */
 export class Listing {
   private constructor(
-    private readonly survey: Survey,
+    private readonly spec: WalkSpec,
     readonly reader: Reader,
-    private walked: Walked,
+    private walked: WalkResult,
     readonly files: VaultFile[],
   ) {}
 
-  static of(survey: Survey, reader: Reader): Listing {
+  static of(spec: WalkSpec, reader: Reader): Listing {
     // Keep the source cache on for good, so that a note's text always matches the data already derived from it.
-    reader.keepSources();
-    const found = walked(survey, reader);
-    const lookedAt = Date.now();
-    const files = found.entries.map((entry) => stamped(survey.make(...entry), lookedAt));
+    reader.cacheSources();
+    const found = walked(spec, reader);
+    const checkedAt = Date.now();
+    const files = found.entries.map((entry) => withStats(spec.make(...entry), checkedAt));
     reader.problems.addAll(found.problems);
-    return new Listing(survey, reader, found, files);
+    return new Listing(spec, reader, found, files);
   }
 
-  get landmarks(): Landmark[] {
-    return this.walked.landmarks;
+  get dependencies(): WalkDependency[] {
+    return this.walked.dependencies;
   }
 
   /** Checks every folder and file for changes. Returns `this` if nothing changed, and a new listing otherwise. */
   refreshed(): Listing {
-    const { survey, reader } = this;
+    const { spec: survey, reader } = this;
     // File systems with whole-second timestamps, such as FAT, may not update a folder's times, so they are always
     // walked again.
-    const hasSameNames = this.landmarks.every(
-      ({ location, stamp }) => !stamp.isCoarse && stamp.holds(statOrNothing(location)),
+    const hasSameNames = this.dependencies.every(
+      ({ location, fingerprint: stamp }) => !stamp.isCoarse && stamp.isCurrent(tryStat(location)),
     );
     const found = hasSameNames ? this.walked : walked(survey, reader);
     const byPath = hasSameNames ? undefined : new Map(this.files.map((file) => [file.path, file]));
-    const lookedAt = Date.now();
+    const checkedAt = Date.now();
     let hasChanged =
       !hasSameNames &&
       (found.entries.length !== this.files.length ||
         JSON.stringify(found.problems.all()) !== JSON.stringify(this.walked.problems.all()));
     const files = found.entries.map((entry, index) => {
       const known = byPath ? byPath.get(entry[0]) : this.files[index];
-      if (known?.stamp?.holds(statOrNothing(entry[2]))) return known;
+      if (known?.fingerprint?.isCurrent(tryStat(entry[2]))) return known;
       hasChanged = true;
-      return stamped(survey.make(...entry), lookedAt);
+      return withStats(survey.make(...entry), checkedAt);
     });
     reader.isTorn = false;
     if (hasChanged) return new Listing(survey, reader, found, files);
@@ -92,7 +92,7 @@ export class Listing {
    * Drops the cached bytes and problems of files that changed or disappeared since `earlier`, and the settings'
    * problems.
    */
-  dropOthers(earlier: Listing): void {
+  evictStale(earlier: Listing): void {
     const current = new Set(this.files);
     const kept = new Set<string>();
     for (const file of earlier.files) {
@@ -104,7 +104,7 @@ export class Listing {
   }
 }
 
-function stamped(file: VaultFile, lookedAt: number): VaultFile {
-  file.stampWith(statOrNothing(file.location), lookedAt);
+function withStats(file: VaultFile, checkedAt: number): VaultFile {
+  file.recordStats(tryStat(file.location), checkedAt);
   return file;
 }

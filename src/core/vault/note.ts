@@ -9,7 +9,7 @@ import { propertyLinks } from "../markdown/frontmatter/property-links.ts";
 import { propertyAliases, propertyTags } from "../markdown/frontmatter/special-properties.ts";
 import {
   type Document,
-  mayHoldTask,
+  mayContainTask,
   scanLinks,
   scanOutline,
   scanReview,
@@ -35,22 +35,22 @@ const namesOf = (tags: Tag[]): string[] => distinctFolded(tags.map(({ name }) =>
  * A Markdown file. Everything is computed lazily. Getters cache what they parse, while methods recompute on each call.
  */
 export class Note extends VaultFile {
-  private knownName: string | undefined;
-  private knownProperties: JsonObject | undefined;
-  private knownHashtags: string[] | undefined;
-  private knownOutline: Outline | undefined;
+  private cachedName: string | undefined;
+  private cachedProperties: JsonObject | undefined;
+  private cachedHashtags: string[] | undefined;
+  private cachedOutline: Outline | undefined;
   private cachedLinks: Link[] | undefined;
-  private knownReview: Review | undefined;
-  private knownReviewedLinks: Link[] | undefined;
+  private cachedReview: Review | undefined;
+  private cachedReviewedLinks: Link[] | undefined;
 
   override get name(): string {
-    this.knownName ??= this.fileName.slice(0, this.fileName.lastIndexOf("."));
-    return this.knownName;
+    this.cachedName ??= this.fileName.slice(0, this.fileName.lastIndexOf("."));
+    return this.cachedName;
   }
 
   get properties(): JsonObject {
-    this.knownProperties ??= plainProperties(this.source()) ?? this.parseProperties();
-    return this.knownProperties;
+    this.cachedProperties ??= plainProperties(this.source()) ?? this.parseProperties();
+    return this.cachedProperties;
   }
 
   get title(): string {
@@ -71,8 +71,8 @@ export class Note extends VaultFile {
   }
 
   get hashtags(): string[] {
-    this.knownHashtags ??= namesOf(this.bodyTags());
-    return this.knownHashtags;
+    this.cachedHashtags ??= namesOf(this.bodyTags());
+    return this.cachedHashtags;
   }
 
   get tags(): string[] {
@@ -87,19 +87,19 @@ export class Note extends VaultFile {
 
   /** The parts of the body that the `check` command inspects. */
   get review(): Review {
-    this.knownReview ??= this.scanned(scanReview);
-    return this.knownReview;
+    this.cachedReview ??= this.scanned(scanReview);
+    return this.cachedReview;
   }
 
   /** Like `links`, but links in the body also have `inComment` set. */
   get reviewedLinks(): Link[] {
-    this.knownReviewedLinks ??= this.afterPropertyLinks(this.review.links);
-    return this.knownReviewedLinks;
+    this.cachedReviewedLinks ??= this.afterPropertyLinks(this.review.links);
+    return this.cachedReviewedLinks;
   }
 
   get outline(): Outline {
-    this.knownOutline ??= scanOutline(this.source());
-    return this.knownOutline;
+    this.cachedOutline ??= scanOutline(this.source());
+    return this.cachedOutline;
   }
 
   /** Returns every tag occurrence in the body, including duplicates. */
@@ -109,7 +109,7 @@ export class Note extends VaultFile {
 
   /** The list items that have a checkbox. A cheap prefilter avoids scanning most notes that have none. */
   get tasks(): Task[] {
-    return this.knownOutline || mayHoldTask(this.source()) ? this.outline.tasks : [];
+    return this.cachedOutline || mayContainTask(this.source()) ? this.outline.tasks : [];
   }
 
   structure(): Structure {
@@ -173,7 +173,7 @@ export class Note extends VaultFile {
   private parseProperties(): JsonObject {
     const block = frontmatterBlock(this.source());
     if (!block) return {};
-    const { properties, remarks } = parseFrontmatter(block);
+    const { properties, problems: remarks } = parseFrontmatter(block);
     const unfinished = remarks.length > 0 ? placeholdersByLine(block.text, block.line) : undefined;
     for (const { rule, line, cause } of remarks) if (!unfinished?.has(line)) this.report(rule, line, cause);
     return properties;

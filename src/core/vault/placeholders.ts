@@ -7,10 +7,10 @@ const CLOSERS: Record<string, string> = { "{{": "}}", "<%": "%>", "{%": "%}" };
 /**
  * True if the text has an opening delimiter. The closing one may have been cut off by a link's `|` or by truncation.
  */
-export const holdsPlaceholder = (text: string): boolean => OPENER.test(text);
+export const hasPlaceholder = (text: string): boolean => OPENER.test(text);
 
 /** A byte-level prefilter that avoids decoding the many notes without placeholders. */
-export const mayHoldPlaceholder = (bytes: Buffer): boolean =>
+export const mayContainPlaceholder = (bytes: Buffer): boolean =>
   Object.keys(CLOSERS).some((opener) => bytes.includes(opener));
 
 /** Maps each line number to the placeholder text on that line. Only Templater's placeholders can span several lines. */

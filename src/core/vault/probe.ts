@@ -2,9 +2,9 @@ import { readdirSync, type Stats } from "node:fs";
 import { relative, sep } from "node:path";
 import { cached } from "../../common/collections.ts";
 import type { Disk } from "../sites/index.ts";
+import { Fingerprint } from "./fingerprint.ts";
 import type { Reader } from "./read.ts";
-import { Stamp } from "./stamp.ts";
-import { statOrNothing } from "./system.ts";
+import { tryStat } from "./system.ts";
 
 export type EntryKind = "file" | "folder" | "nothing";
 
@@ -12,7 +12,7 @@ const kindOf = (stats: Stats | undefined): EntryKind =>
   stats?.isFile() ? "file" : stats?.isDirectory() ? "folder" : "nothing";
 
 interface Read {
-  stamp: Stamp;
+  fingerprint: Fingerprint;
   text: string;
 }
 
@@ -30,13 +30,16 @@ export class Probe implements Disk {
   ) {}
 
   kindOf(location: string): EntryKind {
-    return cached(this.kinds, location, () => kindOf(statOrNothing(location)));
+    return cached(this.kinds, location, () => kindOf(tryStat(location)));
   }
 
   text(location: string): string {
     if (this.kindOf(location) !== "file") return "";
     const path = this.pathOf(location);
-    const read = (): Read => ({ stamp: Stamp.of(location), text: this.reader.textApart({ path, location }) });
+    const read = (): Read => ({
+      fingerprint: Fingerprint.of(location),
+      text: this.reader.settingsText({ path, location }),
+    });
     return cached(this.texts, location, read).text;
   }
 
@@ -44,7 +47,7 @@ export class Probe implements Disk {
   namesIn(location: string): string[] {
     if (this.kindOf(location) !== "folder") return [];
     // Cache the names as one string joined by `/`, which no file name can contain.
-    const read = (): Read => ({ stamp: Stamp.of(location), text: readdirSync(location).sort().join("/") });
+    const read = (): Read => ({ fingerprint: Fingerprint.of(location), text: readdirSync(location).sort().join("/") });
     try {
       return cached(this.texts, location, read).text.split("/");
     } catch {
@@ -67,8 +70,8 @@ export class Probe implements Disk {
   /** True if every cached result still matches the disk. */
   holds(): boolean {
     return [...this.kinds].every(([location, kind]) => {
-      const stats = statOrNothing(location);
-      return kindOf(stats) === kind && (this.texts.get(location)?.stamp.holds(stats) ?? true);
+      const stats = tryStat(location);
+      return kindOf(stats) === kind && (this.texts.get(location)?.fingerprint.isCurrent(stats) ?? true);
     });
   }
 }

@@ -1,7 +1,7 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
 import { MAX_NOTE_BYTES } from "../../common/limits.ts";
 import { decodeFile } from "./decode.ts";
-import type { Stamp } from "./stamp.ts";
+import type { Fingerprint } from "./fingerprint.ts";
 import type { Location } from "./system.ts";
 
 /** Without O_NONBLOCK, a file that has become a pipe since it was listed would hang the run. */
@@ -13,7 +13,7 @@ export const SCRATCH_BYTES = 512 << 10;
 export interface Readable {
   readonly path: string;
   readonly location: Location;
-  stamp?: Stamp | undefined;
+  fingerprint?: Fingerprint | undefined;
 }
 
 /** Reads until the file ends or the buffer is full, and returns the end offset in the buffer. */

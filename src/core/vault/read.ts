@@ -9,10 +9,10 @@ import type { Needle } from "./needle.ts";
 import type { ProblemLog } from "./problems.ts";
 import { type Readable, readInChunks, readWhole, type SavedBytes, SCRATCH_BYTES } from "./read-file.ts";
 import { inSavedForm, Redaction, type Redactor, redactedCanvas } from "./redaction.ts";
-import { statOrNothing } from "./system.ts";
+import { tryStat } from "./system.ts";
 
 /** The size limit of the source cache. Notes that do not fit are reread when needed. */
-const MAX_KEPT_BYTES = 64 << 20;
+const MAX_CACHE_BYTES = 64 << 20;
 /** Replaces the text of a canvas that cannot be redacted. Like the original, it is deliberately invalid JSON. */
 const UNREADABLE_CANVAS = "?";
 /** The initial buffer size for settings files. The buffer grows if a file is larger. */
@@ -33,9 +33,9 @@ export class Reader {
   private readonly scratch = Buffer.allocUnsafe(SCRATCH_BYTES);
   private lastFile: Readable | undefined;
   private lastSource: Source | undefined;
-  private readonly kept = new Map<Readable, Source>();
-  private keptBytes = 0;
-  private keepers = 0;
+  private readonly cache = new Map<Readable, Source>();
+  private cachedBytes = 0;
+  private cacheUsers = 0;
   private reads = 0;
 
   /** The line mappings of the notes that the redactor has removed text from. */
@@ -52,16 +52,16 @@ export class Reader {
    * empty.
    */
   source(file: Readable): Source {
-    return this.atHand(file) ?? this.keep(file, this.saved(file));
+    return this.cachedSource(file) ?? this.loadSource(file, this.saved(file));
   }
 
   /** Like `source`, but returns undefined without decoding if the note's raw bytes cannot contain the needle. */
   sourceWith(file: Readable, needle: Needle): Source | undefined {
     // When caching, load the note even if it does not match. Otherwise the next search would read it again.
-    const source = this.keepers > 0 || this.redactor ? this.source(file) : this.atHand(file);
+    const source = this.cacheUsers > 0 || this.redactor ? this.source(file) : this.cachedSource(file);
     if (source) return source;
     const saved = this.saved(file);
-    return needle.mayBeIn(saved) ? this.keep(file, saved) : undefined;
+    return needle.mayBeIn(saved) ? this.loadSource(file, saved) : undefined;
   }
 
   text(file: Readable): string {
@@ -76,7 +76,7 @@ export class Reader {
    * Reads a file into a separate buffer, because a site's configuration may be loaded while a note's bytes are still in
    * use.
    */
-  textApart(file: Readable): string {
+  settingsText(file: Readable): string {
     return this.decoded(file, this.saved(file, Buffer.allocUnsafe(SETTINGS_BYTES))).toString();
   }
 
@@ -89,7 +89,7 @@ export class Reader {
 
   /** Returns a file's bytes for copying, redacted if there is a redactor. Throws file system errors. */
   savedBytes(file: Readable): SavedBytes {
-    this.confirm(file);
+    this.checkUnchanged(file);
     const bytes = readInChunks(file.location);
     if (!this.redactor || !(isPageName(file.path) || isCanvasName(file.path))) return bytes;
     const text = isPageName(file.path) ? this.savedText(file) : this.text(file);
@@ -100,39 +100,39 @@ export class Reader {
   /**
    * Caches note sources until the returned function is called. Use it for work that visits the same notes repeatedly.
    */
-  keepSources(): () => void {
-    this.keepers++;
+  cacheSources(): () => void {
+    this.cacheUsers++;
     return () => {
-      if (--this.keepers > 0) return;
-      this.kept.clear();
-      this.keptBytes = 0;
+      if (--this.cacheUsers > 0) return;
+      this.cache.clear();
+      this.cachedBytes = 0;
     };
   }
 
   release(file: Readable): void {
-    this.keptBytes -= this.kept.get(file)?.bytes.length ?? 0;
-    this.kept.delete(file);
+    this.cachedBytes -= this.cache.get(file)?.bytes.length ?? 0;
+    this.cache.delete(file);
   }
 
-  confirm({ stamp, location }: Readable): void {
-    if (stamp && !stamp.matches(statOrNothing(location))) this.isTorn = true;
+  checkUnchanged({ fingerprint: stamp, location }: Readable): void {
+    if (stamp && !stamp.matches(tryStat(location))) this.isTorn = true;
   }
 
-  private atHand(file: Readable): Source | undefined {
-    return this.lastFile === file ? this.lastSource : this.keepers > 0 ? this.kept.get(file) : undefined;
+  private cachedSource(file: Readable): Source | undefined {
+    return this.lastFile === file ? this.lastSource : this.cacheUsers > 0 ? this.cache.get(file) : undefined;
   }
 
-  private keep(file: Readable, saved: Buffer): Source {
+  private loadSource(file: Readable, saved: Buffer): Source {
     const source = locateFrontmatter(this.decoded(file, saved));
     source.syntax = syntaxOf(this.dialectOf(file.path), file.path);
     if (this.redactor) this.redact(file, source, this.redactor);
     source.isAsSaved = source.bytes === saved;
-    if (this.keepers > 0 && this.keptBytes + source.bytes.length <= MAX_KEPT_BYTES) {
+    if (this.cacheUsers > 0 && this.cachedBytes + source.bytes.length <= MAX_CACHE_BYTES) {
       source.bytes = Buffer.from(source.bytes);
-      this.keptBytes += source.bytes.length;
-      this.kept.set(file, source);
+      this.cachedBytes += source.bytes.length;
+      this.cache.set(file, source);
     }
-    if (source.remark) this.problems.add(source.remark.rule, file.path, source.remark.line, source.remark.cause);
+    if (source.problem) this.problems.add(source.problem.rule, file.path, source.problem.line, source.problem.cause);
     this.lastFile = file;
     this.lastSource = source;
     return source;
@@ -165,10 +165,10 @@ export class Reader {
       this.problems.add("unreadable", path, null, `not read: ${cause}`);
       // Errors such as EMFILE or EIO may be temporary, so clear the fingerprint to make the next refresh retry the
       // file.
-      if (/^E(?!ACCES|PERM|NOENT)/.test(errorCode(error) ?? "")) file.stamp = undefined;
+      if (/^E(?!ACCES|PERM|NOENT)/.test(errorCode(error) ?? "")) file.fingerprint = undefined;
       return Buffer.alloc(0);
     } finally {
-      this.confirm(file);
+      this.checkUnchanged(file);
     }
   }
 }

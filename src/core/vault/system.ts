@@ -3,7 +3,7 @@ import { lstatSync, realpathSync, type Stats, statSync } from "node:fs";
 /** A path to pass to `fs`. It is a Buffer when part of the path is not valid UTF-8. */
 export type Location = string | Buffer;
 
-export function statOrNothing(location: Location): Stats | undefined {
+export function tryStat(location: Location): Stats | undefined {
   try {
     return statSync(location, { throwIfNoEntry: false });
   } catch {
@@ -28,4 +28,4 @@ export function realPathOrSame(path: Location): string {
   }
 }
 
-export const isFolder = (path: string): boolean => statOrNothing(path)?.isDirectory() === true;
+export const isFolder = (path: string): boolean => tryStat(path)?.isDirectory() === true;

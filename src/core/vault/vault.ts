@@ -14,15 +14,15 @@ import { Canvas } from "./canvas.ts";
 import { dialectsIn } from "./dialect.ts";
 import { fileWithPath, VaultFile } from "./file.ts";
 import { enclosingVault, type FolderKind, kindOfFolder } from "./folder-kind.ts";
-import { Listing, type Survey } from "./listing.ts";
+import { Listing, type WalkSpec } from "./listing.ts";
 import { Note } from "./note.ts";
+import { folderAsOnDisk, pathAsOnDisk } from "./on-disk-path.ts";
 import { type EntryKind, Probe } from "./probe.ts";
 import { ProblemLog } from "./problems.ts";
 import { Reader } from "./read.ts";
 import type { Redactor } from "./redaction.ts";
 import { Settings } from "./settings.ts";
-import { folderAsOnDisk, spelledAsOnDisk } from "./spelling.ts";
-import { statOrNothing } from "./system.ts";
+import { tryStat } from "./system.ts";
 import { walk } from "./walk.ts";
 
 export interface VaultOptions {
@@ -48,7 +48,7 @@ interface Listings {
  * Returns a factory for file objects. Defined outside `Vault` so that the closure, which a listing keeps, does not
  * retain an old vault.
  */
-function fileMaker(flavor: Flavor, opened: string, walks: keyof Listings): Survey["make"] {
+function fileMaker(flavor: Flavor, opened: string, walks: keyof Listings): WalkSpec["make"] {
   return (walked, name, location, reader) => {
     const isNote = flavor === "obsidian" ? isNoteName(name) : isPageName(name);
     const Kind = isNote ? Note : isCanvasName(name) ? Canvas : VaultFile;
@@ -76,9 +76,9 @@ export class Vault {
   private readonly signature: string;
   private readonly appSettings: Settings;
   private readonly ignoreRules: Test<string>[];
-  private knownLinkable: VaultFile[] | undefined;
-  private knownTypes: Map<string, string> | undefined;
-  private knownTemplateFolders: string[] | undefined;
+  private cachedLinkable: VaultFile[] | undefined;
+  private cachedTypes: Map<string, string> | undefined;
+  private cachedTemplateFolders: string[] | undefined;
 
   /** If `listed` is given, the vault contains only those files and the folder is not walked. */
   constructor(
@@ -93,11 +93,11 @@ export class Vault {
     this.probe = new Probe(this.root, this.reader);
     this.kind = kindOfFolder(this.probe, options.flavor);
     this.top = this.flavor === "obsidian" ? this.kind.top : this.root;
-    this.opened = spelledAsOnDisk(this.top, pathBelow(this.top, this.root) ?? "", this.probe);
-    const survey = { root: this.root, make: fileMaker(this.flavor, this.opened, "own") };
+    this.opened = pathAsOnDisk(this.top, pathBelow(this.top, this.root) ?? "", this.probe);
+    const spec = { root: this.root, make: fileMaker(this.flavor, this.opened, "own") };
     this.files =
-      listed?.map(({ path, fileName, location }) => survey.make(path, fileName, location, this.reader)) ??
-      this.list("own", survey, this.reader);
+      listed?.map(({ path, fileName, location }) => spec.make(path, fileName, location, this.reader)) ??
+      this.list("own", spec, this.reader);
     const { flavor, sites, repository } = this.kind;
     const isRepository = repository !== undefined;
     const marked = flavor === "obsidian" ? [] : this.files;
@@ -105,7 +105,7 @@ export class Vault {
     this.reader.dialectOf = dialectsIn(flavor, this.sites, isRepository || sites.length > 0);
     this.signature = options.isLive ? this.sites.signature : "";
     this.notes = this.files.filter((file) => file instanceof Note);
-    if (listed || this.opened === "") this.knownLinkable = this.files;
+    if (listed || this.opened === "") this.cachedLinkable = this.files;
     this.appSettings = new Settings(this.top, this.opened, this.probe);
     this.ignoreRules = this.appSettings.ignoreRules();
   }
@@ -121,8 +121,8 @@ export class Vault {
     requireFolder(root);
     const next = { own: listings.own.refreshed(), ...(listings.around && { around: listings.around.refreshed() }) };
     if (next.own === listings.own && next.around === listings.around && this.probe.holds()) return this;
-    next.own.dropOthers(listings.own);
-    if (listings.around) next.around?.dropOthers(listings.around);
+    next.own.evictStale(listings.own);
+    if (listings.around) next.around?.evictStale(listings.around);
     const vault = new Vault(root, options, undefined, next);
     // If the folder's kind or sites changed, notes are parsed differently, so nothing can be reused.
     const isAlike = vault.flavor === this.flavor && vault.top === this.top && vault.signature === this.signature;
@@ -135,9 +135,9 @@ export class Vault {
 
   /** The folders and individual paths to watch, because a change in any of them could change a result. */
   get sources(): { folders: string[]; paths: string[] } {
-    const landmarks = [this.listings.own, this.listings.around].flatMap((listing) => listing?.landmarks ?? []);
+    const dependencies = [this.listings.own, this.listings.around].flatMap((listing) => listing?.dependencies ?? []);
     const locations = (areFolders: boolean): string[] =>
-      landmarks.filter(({ isFolder }) => isFolder === areFolders).map(({ location }) => location.toString());
+      dependencies.filter(({ isFolder }) => isFolder === areFolders).map(({ location }) => location.toString());
     return { folders: locations(true), paths: [...locations(false), ...this.probe.locations] };
   }
 
@@ -156,13 +156,13 @@ export class Vault {
    * rest of that vault, with paths such as `../x.md`.
    */
   get linkable(): VaultFile[] {
-    if (!this.knownLinkable) {
-      const survey = { root: this.top, leftOut: this.opened, make: fileMaker(this.flavor, this.opened, "around") };
+    if (!this.cachedLinkable) {
+      const spec = { root: this.top, leftOut: this.opened, make: fileMaker(this.flavor, this.opened, "around") };
       // Use a separate log, to ignore problems in files outside the opened folder.
-      const others = this.list("around", survey, new Reader(new ProblemLog(), this.options.redactor));
-      this.knownLinkable = this.files.concat(others).sort((a, b) => compareText(a.vaultPath, b.vaultPath));
+      const others = this.list("around", spec, new Reader(new ProblemLog(), this.options.redactor));
+      this.cachedLinkable = this.files.concat(others).sort((a, b) => compareText(a.vaultPath, b.vaultPath));
     }
-    return this.knownLinkable;
+    return this.cachedLinkable;
   }
 
   get flavor(): Flavor {
@@ -178,7 +178,7 @@ export class Vault {
   }
 
   /** Notices about the vault to show the user with every result. */
-  get remarks(): string[] {
+  get notices(): string[] {
     return this.kind.foreignDialect ? [this.kind.foreignDialect] : [];
   }
 
@@ -233,8 +233,8 @@ export class Vault {
 
   /** The template folders of the Templates and Templater plugins, relative to the Obsidian vault's root. */
   get templateFolders(): string[] {
-    this.knownTemplateFolders ??= this.appSettings.templateFolders();
-    return this.knownTemplateFolders;
+    this.cachedTemplateFolders ??= this.appSettings.templateFolders();
+    return this.cachedTemplateFolders;
   }
 
   isTemplate(path: string): boolean {
@@ -242,8 +242,8 @@ export class Vault {
   }
 
   get propertyTypes(): Map<string, string> {
-    this.knownTypes ??= this.appSettings.propertyTypes();
-    return this.knownTypes;
+    this.cachedTypes ??= this.appSettings.propertyTypes();
+    return this.cachedTypes;
   }
 
   fileAt(path: string): VaultFile | undefined {
@@ -251,26 +251,26 @@ export class Vault {
   }
 
   /** Converts a user-typed path to the letter case and Unicode form in which the vault lists it. */
-  spelled(path: string): string {
-    return this.fileAt(path) ? path : spelledAsOnDisk(this.root, path, this.probe);
+  canonicalPath(path: string): string {
+    return this.fileAt(path) ? path : pathAsOnDisk(this.root, path, this.probe);
   }
 
   private vaultPathOf(path: string): string {
     return this.opened === "" ? path : posix.join(this.opened, path);
   }
 
-  private list(which: keyof Listings, survey: Survey, reader: Reader): VaultFile[] {
-    const { root, make, leftOut } = survey;
+  private list(which: keyof Listings, spec: WalkSpec, reader: Reader): VaultFile[] {
+    const { root, make, skippedFolder: leftOut } = spec;
     if (!this.options.isLive)
       return walk(root, reader.problems, (path, name, location) => make(path, name, location, reader), leftOut);
-    this.listings[which] ??= Listing.of(survey, reader);
+    this.listings[which] ??= Listing.of(spec, reader);
     return this.listings[which].files;
   }
 }
 
 /** Returns the absolute path of a vault folder. Throws if the path is missing or is not a folder. */
 export function requireFolder(folder: string): string {
-  const stats = statOrNothing(folder);
+  const stats = tryStat(folder);
   if (!stats) throw notFound(`No vault at "${folder}": there is no such folder.`);
   if (!stats.isDirectory())
     throw notFound(

@@ -10,7 +10,7 @@ import type { Location } from "./system.ts";
 export type FileMaker<File> = (path: string, name: string, location: Location) => File;
 
 /** Called before a folder is listed, and before an entry such as a symbolic link is followed. */
-type OnLook = (location: Location, isFolder: boolean) => void;
+type OnVisit = (location: Location, isFolder: boolean) => void;
 
 const join = (folder: Location, name: Location): Location =>
   typeof folder === "string" && typeof name === "string"
@@ -49,8 +49,8 @@ class Walk<File extends { path: string }> {
     private readonly root: string,
     private readonly problems: ProblemLog,
     private readonly make: FileMaker<File>,
-    private readonly leftOut: string | undefined,
-    private readonly onLook: OnLook | undefined,
+    private readonly skippedFolder: string | undefined,
+    private readonly onVisit: OnVisit | undefined,
   ) {}
 
   run(): File[] {
@@ -67,8 +67,8 @@ class Walk<File extends { path: string }> {
   }
 
   private folder(path: string, location: Location): void {
-    if (path === this.leftOut) return;
-    this.onLook?.(location, true);
+    if (path === this.skippedFolder) return;
+    this.onVisit?.(location, true);
     const prefix = path === "" ? "" : `${path}/`;
     try {
       if (!this.visited) this.realFolders.push(location);
@@ -113,7 +113,7 @@ class Walk<File extends { path: string }> {
   /** Visits an entry whose type is not known from the directory listing, such as a symbolic link. */
   private entry(path: string, name: string, location: Location): void {
     this.isInOrder = false;
-    this.onLook?.(location, false);
+    this.onVisit?.(location, false);
     try {
       const target = statSync(location);
       // A symlink must point to a file of its own kind. Otherwise an untrusted vault could expose any local file as a
@@ -124,8 +124,8 @@ class Walk<File extends { path: string }> {
       else if (target.isFile()) this.files.push(this.make(path, name, location));
       else if (lstatSync(location).isDirectory()) this.folder(path, location);
       else if (target.isDirectory()) {
-        const holdsRoot = pathBelow(realpathSync.native(location), realpathSync.native(this.root)) !== undefined;
-        if (!holdsRoot) this.linkedFolders.push({ path, location });
+        const containsRoot = pathBelow(realpathSync.native(location), realpathSync.native(this.root)) !== undefined;
+        if (!containsRoot) this.linkedFolders.push({ path, location });
       } else if (isPageName(name))
         this.problems.add("unreadable", path, null, "skipped: a pipe, socket or device, not a file");
     } catch (error) {
@@ -135,13 +135,13 @@ class Walk<File extends { path: string }> {
   }
 }
 
-/** Lists every file under `root` once, sorted by path, skipping the subfolder `leftOut`. */
+/** Lists every file under `root` once, sorted by path, skipping the subfolder `skippedFolder`. */
 export function walk<File extends { path: string }>(
   root: string,
   problems: ProblemLog,
   make: FileMaker<File>,
-  leftOut?: string,
-  onLook?: OnLook,
+  skippedFolder?: string,
+  onVisit?: OnVisit,
 ): File[] {
-  return new Walk(root, problems, make, leftOut, onLook).run();
+  return new Walk(root, problems, make, skippedFolder, onVisit).run();
 }

@@ -1,5 +1,5 @@
 import { newlinesIn } from "../../common/text.ts";
-import { IN_DOUBT, IN_HEADING, MAY_BE_IN_HEADING, ONE_MATCH } from "../../core/kernel/search/tally-codes.ts";
+import { IN_HEADING, MAY_BE_IN_HEADING, NEEDS_DECODING, ONE_MATCH } from "../../core/kernel/search/match-codes.ts";
 import type { Document } from "../../core/markdown/scan.ts";
 import type { Note } from "../../core/vault/note.ts";
 import type { ByteCounter } from "./counter.ts";
@@ -27,12 +27,12 @@ export class Body implements Haystack {
 
   has(term: Term): boolean {
     const packedCount = this.counter.inBody(term);
-    return packedCount === IN_DOUBT ? this.whole.has(term) : packedCount !== 0;
+    return packedCount === NEEDS_DECODING ? this.whole.has(term) : packedCount !== 0;
   }
 
   occurrences(term: Term): number {
     const packedCount = this.counter.inBody(term);
-    return packedCount === IN_DOUBT
+    return packedCount === NEEDS_DECODING
       ? this.whole.occurrences(term, MAX_OCCURRENCES)
       : Math.floor(packedCount / ONE_MATCH);
   }
@@ -40,8 +40,8 @@ export class Body implements Haystack {
   /** True if a heading contains the term. Call this only for a term that occurs in the body. */
   hasInHeading(term: Term): boolean {
     const packedCount = this.counter.inBody(term);
-    if (packedCount !== IN_DOUBT && (packedCount & MAY_BE_IN_HEADING) === 0) return false;
-    if (packedCount !== IN_DOUBT && (packedCount & IN_HEADING) !== 0) return true;
+    if (packedCount !== NEEDS_DECODING && (packedCount & MAY_BE_IN_HEADING) === 0) return false;
+    if (packedCount !== NEEDS_DECODING && (packedCount & IN_HEADING) !== 0) return true;
     return this.note.outline.headings.some(({ text }) => new Passage(text).has(term));
   }
 
@@ -75,7 +75,7 @@ export class Body implements Haystack {
    * lines.
    */
   private formFor(term: Term): string {
-    if (term.type === "pattern" || this.counter.inBody(term) === IN_DOUBT) return this.whole.formFor(term);
+    if (term.type === "pattern" || this.counter.inBody(term) === NEEDS_DECODING) return this.whole.formFor(term);
     const text = this.document.bytes.toString("latin1", this.document.bodyStart);
     return term.matchCase ? text : text.toLowerCase();
   }

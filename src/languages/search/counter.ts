@@ -1,5 +1,5 @@
 import { isAscii, longestRun } from "../../common/text.ts";
-import { BEYOND_KEYS, IN_DOUBT } from "../../core/kernel/search/tally-codes.ts";
+import { NEEDS_DECODING, OUTSIDE_KEYS } from "../../core/kernel/search/match-codes.ts";
 import type { Source } from "../../core/markdown/frontmatter/locate.ts";
 import { memory } from "../../core/markdown/host/memory.ts";
 import { INPUT, kernel, loadBytes, roomAfter } from "../../core/markdown/kernel.ts";
@@ -42,15 +42,15 @@ export class ByteCounter {
     for (const probe of this.probes) {
       const from = place + probe.start;
       const to = place + probe.end;
-      if (from === to) probe.packedCount = IN_DOUBT;
-      else if (probe.isForBody) probe.packedCount = kernel.tallyText(bodyStart, end, from, to, probe.matchCase);
-      else probe.packedCount = kernel.tallyText(INPUT, bodyStart, from, to, probe.matchCase);
+      if (from === to) probe.packedCount = NEEDS_DECODING;
+      else if (probe.isForBody) probe.packedCount = kernel.countMatches(bodyStart, end, from, to, probe.matchCase);
+      else probe.packedCount = kernel.countMatches(INPUT, bodyStart, from, to, probe.matchCase);
     }
   }
 
   /** Returns the term's match count in the body, packed with flags in the kernel's format. */
   inBody(term: Term): number {
-    if (term.type !== "text") return IN_DOUBT;
+    if (term.type !== "text") return NEEDS_DECODING;
     let probe = this.bodyProbes.get(term);
     if (!probe) {
       probe = this.add(
@@ -74,7 +74,7 @@ export class ByteCounter {
       probe = this.add(longestRun(term.text), term.matchCase, false);
       this.valueProbes.set(term, probe);
     }
-    return probe.packedCount === IN_DOUBT || (probe.packedCount & BEYOND_KEYS) !== 0;
+    return probe.packedCount === NEEDS_DECODING || (probe.packedCount & OUTSIDE_KEYS) !== 0;
   }
 
   /** Registers a string to count. An empty string always has an inconclusive result. */

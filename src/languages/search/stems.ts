@@ -1,7 +1,7 @@
 import { stem } from "porter2";
 import { groupBy, sum } from "../../common/collections.ts";
 import { isAscii } from "../../common/text.ts";
-import { WORD_HASH, WORD_SPELLING } from "../../core/kernel/search/word-codes.ts";
+import { WORD_HASH, WORD_TEXT } from "../../core/kernel/search/word-codes.ts";
 import { STOP_WORDS } from "./stop-words.ts";
 import { countAt, entriesOf, type WordList, wordAt, wordsIn } from "./words.ts";
 
@@ -43,7 +43,7 @@ export class Stems {
 
   /** Returns the index in `stems` for the word at `at`, or `NO_STEM` if it matches none. */
   indexAt(words: WordList, at: number): number {
-    if (this.beginnings[(words[at + WORD_SPELLING] ?? 0) & 0xffff] === 0) return NO_STEM;
+    if (this.beginnings[(words[at + WORD_TEXT] ?? 0) & 0xffff] === 0) return NO_STEM;
     const hash = words[at + WORD_HASH] ?? 0;
     let index = this.byHash.get(hash);
     if (index === undefined) {

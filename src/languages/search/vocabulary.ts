@@ -1,12 +1,12 @@
 import { memoizeWeak, sum } from "../../common/collections.ts";
 import type { LinkGraph } from "../../core/graph/link-graph.ts";
 import {
-  IN_SET_PHRASE,
+  BOOSTED,
+  IN_BOILERPLATE,
   LENGTH_MASK,
-  STRESSED,
+  WORD_CONTEXT,
   WORD_HASH,
-  WORD_SETTING,
-  WORD_SPELLING,
+  WORD_TEXT,
 } from "../../core/kernel/search/word-codes.ts";
 import type { Note } from "../../core/vault/note.ts";
 import { HashCounts } from "./hash-counts.ts";
@@ -24,7 +24,7 @@ const NAME_FACTOR = 1.5;
 const [DIGIT_0, DIGIT_9] = [0x30, 0x39];
 
 /** Hashes a "use": a word plus the phrases around it. Two notes share the hash only if they share those phrases. */
-const useAt = (words: WordList, at: number): number => (words[at + WORD_HASH] ?? 0) ^ (words[at + WORD_SETTING] ?? 0);
+const useAt = (words: WordList, at: number): number => (words[at + WORD_HASH] ?? 0) ^ (words[at + WORD_CONTEXT] ?? 0);
 
 const hasFlag = (words: WordList, at: number, flag: number): boolean => (factsAt(words, at) & flag) !== 0;
 
@@ -82,20 +82,20 @@ export class Vocabulary {
   isBoilerplate(words: WordList, at: number): boolean {
     const use = useAt(words, at);
     return (
-      this.copies.get(use) >= (hasFlag(words, at, IN_SET_PHRASE) ? SET_PHRASE_COPIES : SHORT_PHRASE_COPIES) ||
+      this.copies.get(use) >= (hasFlag(words, at, IN_BOILERPLATE) ? SET_PHRASE_COPIES : SHORT_PHRASE_COPIES) ||
       this.templateUses.get(use) > 0
     );
   }
 
   /** Returns a word's TF-IDF weight, (1 + ln count) × rarity, or 0 for boilerplate, numbers and single letters. */
   weightAt(words: WordList, at: number): number {
-    const firstByte = (words[at + WORD_SPELLING] ?? 0) & 0xff;
+    const firstByte = (words[at + WORD_TEXT] ?? 0) & 0xff;
     if ((factsAt(words, at) & LENGTH_MASK) === 1 || (firstByte >= DIGIT_0 && firstByte <= DIGIT_9)) return 0;
     const noteCounts = this.noteCounts.get(words[at + WORD_HASH] ?? 0);
     if (noteCounts > this.notes || this.isBoilerplate(words, at)) return 0;
     const count = countAt(words, at);
     const weight = (count === 1 ? 1 : 1 + Math.log(count)) * Math.log((this.notes + 1) / (noteCounts || 1));
-    return hasFlag(words, at, STRESSED) ? weight * NAME_FACTOR : weight;
+    return hasFlag(words, at, BOOSTED) ? weight * NAME_FACTOR : weight;
   }
 }
 

@@ -1,7 +1,7 @@
 import { memoizeWeak } from "../../common/collections.ts";
 import { scalarsOf } from "../../common/json.ts";
 import { distinctFolded } from "../../common/text.ts";
-import { COUNT_SHIFT, LENGTH_MASK, WORD_FACTS, WORD_SPELLING } from "../../core/kernel/search/word-codes.ts";
+import { COUNT_SHIFT, LENGTH_MASK, WORD_INFO, WORD_TEXT } from "../../core/kernel/search/word-codes.ts";
 import { memory } from "../../core/markdown/host/memory.ts";
 import { INPUT, kernel, loadText, roomAfter } from "../../core/markdown/kernel.ts";
 import { loadProse } from "../../core/markdown/prose.ts";
@@ -23,15 +23,15 @@ const NAME_WEIGHT = 3;
  */
 const MAX_SLOTS = 1 << 22;
 
-export const factsAt = (words: WordList, at: number): number => words[at + WORD_FACTS] ?? 0;
+export const factsAt = (words: WordList, at: number): number => words[at + WORD_INFO] ?? 0;
 
 export const nextWord = (words: WordList, at: number): number =>
-  at + WORD_SPELLING + (((factsAt(words, at) & LENGTH_MASK) + FIELD_BYTES - 1) >> 2);
+  at + WORD_TEXT + (((factsAt(words, at) & LENGTH_MASK) + FIELD_BYTES - 1) >> 2);
 
 export const countAt = (words: WordList, at: number): number => factsAt(words, at) >> COUNT_SHIFT;
 
 export function wordAt(words: WordList, at: number): string {
-  const start = words.byteOffset + (at + WORD_SPELLING) * FIELD_BYTES;
+  const start = words.byteOffset + (at + WORD_TEXT) * FIELD_BYTES;
   return Buffer.from(words.buffer, start, factsAt(words, at) & LENGTH_MASK).toString();
 }
 
@@ -47,7 +47,7 @@ function beginWords(end: number): number {
   // Almost every word takes at least three bytes of text, and each word needs two slots.
   const slots = Math.min(2 ** Math.ceil(Math.log2((bytes * 2) / 3 + 128)), MAX_SLOTS);
   // Reserve space for the hash table, one entry per two slots, and word text of up to three times the input size.
-  const room = slots * (FIELD_BYTES + ((WORD_SPELLING + 1) * FIELD_BYTES) / 2) + bytes * 3 + 256;
+  const room = slots * (FIELD_BYTES + ((WORD_TEXT + 1) * FIELD_BYTES) / 2) + bytes * 3 + 256;
   return kernel.beginWords(roomAfter(end, room), slots);
 }
 

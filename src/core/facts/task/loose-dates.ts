@@ -1,7 +1,7 @@
 /**
  * Finds a task's dates leniently: anywhere on the line, in emoji or Dataview format, and in any supported date format.
  */
-import { holdsPlaceholder } from "../../vault/placeholders.ts";
+import { hasPlaceholder } from "../../vault/placeholders.ts";
 import { type CalendarDate, type DateError, parseDate } from "../dates.ts";
 import { type DateName, FIELD_SYNTAX } from "./syntax.ts";
 
@@ -48,7 +48,7 @@ export function looseDay(
     if (typeof date !== "string") return date.day;
     // Do not report ordinary text, such as `rent due: ask Ana` or the decorative emoji in `📆 Plan the week`.
     const mayBeProse = !mark.includes("::") && (mark.includes(":") || index === 0);
-    if ((/^\d/.test(written) || !mayBeProse) && !holdsPlaceholder(written)) onError?.(date, written);
+    if ((/^\d/.test(written) || !mayBeProse) && !hasPlaceholder(written)) onError?.(date, written);
   }
   return undefined;
 }

@@ -21,8 +21,7 @@ import {
 } from "../codes";
 import * as host from "../host";
 import { Closer } from "./closers";
-import { beginScan, holdsClue, wants } from "./clues";
-import { closeCommentIn, forgetCommentMarks } from "./comment-marks";
+import { closeCommentIn, resetCommentMarks } from "./comment-marks";
 import { Container, containers } from "./containers";
 import { fence } from "./fence";
 import { readHtmlBlock } from "./html-block";
@@ -33,6 +32,7 @@ import { readDefinition } from "./link-syntax";
 import { listItems } from "./list-items";
 import { startsModuleCode } from "./site-syntax";
 import { countCells, delimiterColumns } from "./table-syntax";
+import { beginScan, hasTrigger, wants } from "./triggers";
 
 enum Leaf {
   None,
@@ -68,7 +68,7 @@ export function scan(start: i32, end: i32, firstLine: i32, wanted: i32): void {
   reset(firstLine, end);
   const hasPlainLines = !wants(ADMONITIONS | MDX);
   let emptyLines = 0;
-  for (let at = start; at < end && (leaf === Leaf.Paragraph || wants(FENCES) || holdsClue(at, end)); line++) {
+  for (let at = start; at < end && (leaf === Leaf.Paragraph || wants(FENCES) || hasTrigger(at, end)); line++) {
     const lineEnd = skipTo(NEWLINE, at, end);
     emptyLines = lineEnd === at ? emptyLines + 1 : 0;
     // The first empty line has already closed any open block, so further empty lines matter only in fenced code.
@@ -92,7 +92,7 @@ function reset(firstLine: i32, end: i32): void {
   listItems.clear();
   fence.enterNote(end);
   enterNote(end);
-  forgetCommentMarks();
+  resetCommentMarks();
   leaf = Leaf.None;
   line = firstLine;
 }
@@ -111,7 +111,8 @@ function readPlainLine(start: i32, end: i32): bool {
 }
 
 function continueVerbatim(first: i32, end: i32): bool {
-  if (!containers.allMatched && !((leaf === Leaf.Fence || leaf === Leaf.Math) && fence.outlastsItem())) return false;
+  if (!containers.allMatched && !((leaf === Leaf.Fence || leaf === Leaf.Math) && fence.continuesPastItem()))
+    return false;
   if (leaf === Leaf.Fence) {
     fence.end = end;
     fence.isClosed = fence.isClosedAt(first, end);
@@ -166,7 +167,7 @@ function readLine(end: i32): void {
     if (wants(STRUCTURE)) host.verbatim(line, line, end, end);
     if (wants(SPANS)) host.indentedCodeSpan(first, end, line);
   } else if (leaf === Leaf.Table && containers.allMatched && !isBlockId(first, end)) {
-    if (holdsClue(first, end)) readRow(first, trimEnd(first, end), line, false);
+    if (hasTrigger(first, end)) readRow(first, trimEnd(first, end), line, false);
   } else {
     startParagraph(first, end, containers.opened === Container.Item);
     if (wants(SPANS) && containers.opened === Container.Quote && startsWith(first, end, "[!"))
@@ -206,7 +207,7 @@ function hashHeading(first: i32, end: i32): bool {
   const marksEnd = skipRun(first, end);
   if (marksEnd - first > MAX_HEADING_LEVEL || (marksEnd < end && !isAt(BLANK, marksEnd))) return false;
   open(Leaf.None);
-  if (!holdsClue(first, end)) return true;
+  if (!hasTrigger(first, end)) return true;
   const start = skipWhile(BLANK, marksEnd, end);
   const textEnd = trimEnd(start, end);
   let closing = textEnd;
@@ -289,7 +290,7 @@ function open(next: Leaf): void {
 
 function closeLeaf(endLine: i32): void {
   if (leaf === Leaf.Paragraph) {
-    if (holdsClue(text.start, text.end) && finishParagraph()) readParagraph(opensItem);
+    if (hasTrigger(text.start, text.end) && finishParagraph()) readParagraph(opensItem);
   } else if (leaf !== Leaf.None && leaf !== Leaf.Table) reportVerbatim(endLine);
   leaf = Leaf.None;
 }

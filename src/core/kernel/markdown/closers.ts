@@ -33,13 +33,13 @@ class Closers {
   private end: i32 = 0;
   /** A bitmask of the `Closer` kinds known to be absent from the rest of the block. */
   private missing: i32 = 0;
-  private knowsRuns: bool = false;
+  private hasCachedRuns: bool = false;
   private hasMathCloser: bool = true;
 
   enterBlock(end: i32): void {
     this.end = end;
     this.missing = 0;
-    this.knowsRuns = false;
+    this.hasCachedRuns = false;
     this.hasMathCloser = true;
   }
 
@@ -54,12 +54,12 @@ class Closers {
   /** Returns the end of the next run of exactly `length` backticks, or NONE. */
   codeSpanEnd(from: i32, length: i32): i32 {
     const wanted = min(length, MAX_RUN);
-    if (this.knowsRuns && load<i32>(lastRunOfLength + wanted * 4) < from) return NONE;
+    if (this.hasCachedRuns && load<i32>(lastRunOfLength + wanted * 4) < from) return NONE;
     const close = this.nextRunEnd(from, wanted, false);
     if (close !== NONE) return close;
     memory.fill(lastRunOfLength, 0, (MAX_RUN + 1) * 4);
     this.nextRunEnd(from, wanted, true);
-    this.knowsRuns = true;
+    this.hasCachedRuns = true;
     return NONE;
   }
 
@@ -73,13 +73,13 @@ class Closers {
     return NONE;
   }
 
-  private nextRunEnd(from: i32, wanted: i32, remembersOthers: bool): i32 {
+  private nextRunEnd(from: i32, wanted: i32, cachesRuns: bool): i32 {
     const end = this.end;
     for (let at = skipTo(BACKTICK, from, end); at < end; ) {
       const runEnd = skipRun(at, end);
       const length = min(runEnd - at, MAX_RUN);
       if (length === wanted) return runEnd;
-      if (remembersOthers) store<i32>(lastRunOfLength + length * 4, at);
+      if (cachesRuns) store<i32>(lastRunOfLength + length * 4, at);
       at = skipTo(BACKTICK, runEnd, end);
     }
     return NONE;

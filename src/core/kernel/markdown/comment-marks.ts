@@ -1,13 +1,13 @@
 import { find } from "../bytes";
 import { COMMENTS, NONE } from "../codes";
 import * as host from "../host";
-import { wants } from "./clues";
+import { wants } from "./triggers";
 
 let isOpen = false;
 let openedBlock: bool = false;
 export let lastMarkEnd = 0;
 
-export function forgetCommentMarks(): void {
+export function resetCommentMarks(): void {
   isOpen = openedBlock = false;
   lastMarkEnd = 0;
 }

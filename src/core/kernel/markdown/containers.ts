@@ -18,9 +18,9 @@ import {
   UNDERSCORE,
 } from "../codes";
 import * as host from "../host";
-import { wants } from "./clues";
 import { footnoteLabelEnd } from "./link-syntax";
 import { admonitionMarkLength } from "./site-syntax";
+import { wants } from "./triggers";
 
 const CODE_INDENT = 4;
 /**

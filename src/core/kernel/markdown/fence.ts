@@ -63,7 +63,7 @@ class Fence {
    * indenting it. CommonMark would end the block there and treat its closing fence as a new opening fence. vori keeps
    * the block open if the next fence looks like its closer.
    */
-  outlastsItem(): bool {
+  continuesPastItem(): bool {
     if (containers.leftQuote()) return this.isLazyMath();
     if (this.closerAhead !== NONE) return true;
     this.closerAhead = this.findCloser(containers.first);

@@ -1,12 +1,12 @@
 // Reports the tags and comments within a block of HTML.
 import { ALPHANUMERIC, byteAt, byteClass, find, isAt, LETTER, skipUntil, startsWith } from "../bytes";
-import { COMMENTS, GREATER, HTML, NONE, PERCENT, SLASH, SPANS, UNSEEN } from "../codes";
+import { COMMENTS, GREATER, HTML, INVISIBLE, NONE, PERCENT, SLASH, SPANS } from "../codes";
 import * as host from "../host";
 import { Closer } from "./closers";
-import { wants } from "./clues";
 import { lastMarkEnd } from "./comment-marks";
 import { closerAhead, htmlTagEnd } from "./html-syntax";
 import { text } from "./inline-text";
+import { wants } from "./triggers";
 
 const TAG_OR_COMMENT = byteClass("%<");
 const ANGLE_BRACKET = byteClass("<>");
@@ -20,7 +20,7 @@ let inCode: bool = false;
 let inScript: bool = false;
 
 export function reportHtml(start: i32, end: i32, isComment: bool): void {
-  if (wants(UNSEEN)) host.unseen(start, end);
+  if (wants(INVISIBLE)) host.invisible(start, end);
   else if (wants(HTML) && isComment) host.htmlComment(start, end, text.lineAt(start));
   else if (wants(HTML)) host.htmlTag(start, end, text.lineAt(start));
 }

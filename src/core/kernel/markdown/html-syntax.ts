@@ -27,8 +27,8 @@ import {
 } from "../codes";
 import * as host from "../host";
 import { Closer, closerText } from "./closers";
-import { wants } from "./clues";
-import { asksForMarkdown } from "./site-syntax";
+import { hasMarkdownAttribute } from "./site-syntax";
+import { wants } from "./triggers";
 
 const TAG_NAME = byteClass("0-9A-Za-z-");
 const ATTRIBUTE_START = byteClass(":A-Z_a-z");
@@ -124,7 +124,7 @@ export function htmlBlockCloser(start: i32, end: i32, inParagraph: bool): Closer
   const nameEndsHere = nameEnd === end || isAt(BLANK, nameEnd) || byteAt(nameEnd) === GREATER;
   if (nameEndsHere && !closing && host.isRawElement(name, nameEnd))
     return closerAhead(Closer.RawEndTag, start) === NONE ? Closer.None : Closer.RawEndTag;
-  if (wants(MDX) || (wants(MARKDOWN_IN_HTML) && asksForMarkdown(start, end))) return Closer.None;
+  if (wants(MDX) || (wants(MARKDOWN_IN_HTML) && hasMarkdownAttribute(start, end))) return Closer.None;
   if ((nameEndsHere || startsWith(nameEnd, end, "/>")) && host.isBlockElement(name, nameEnd)) return Closer.BlankLine;
   if (inParagraph) return Closer.None;
   const after = htmlTagEnd(start, end);

@@ -21,6 +21,7 @@ import {
   DOLLAR,
   EXPLICIT_IDS,
   HASH,
+  INVISIBLE,
   LESS,
   LINKS,
   MDX,
@@ -34,20 +35,19 @@ import {
   STRUCTURE,
   TAGS,
   TOC_MARKER,
-  UNSEEN,
   WITH_LABELS,
 } from "../codes";
 import * as host from "../host";
 import { brackets } from "./brackets";
 import { Closer, closers } from "./closers";
-import { wants } from "./clues";
 import { reportCommentMark } from "./comment-marks";
 import { reportHtml } from "./html-block";
 import { autolinkEnd, closerOfSpecial, htmlTagEnd } from "./html-syntax";
 import { text } from "./inline-text";
 import { destinationEnd, footnoteLabelEnd, isWebAddress, labelEnd, MAX_LABEL_BYTES, resourceEnd } from "./link-syntax";
 import { arePlainBrackets, bracesEnd, isTocMarker } from "./site-syntax";
-import { followsEmphasis, followsWhiteSpace, forgetEmphasis, tagEnd, withoutCloser } from "./tag-syntax";
+import { followsEmphasis, followsWhiteSpace, resetEmphasis, tagEnd, withoutCloser } from "./tag-syntax";
+import { wants } from "./triggers";
 
 const SYNTAX = byteClass("#$<[\\]`");
 const SYNTAX_AND_COMMENTS = byteClass("#$%<[\\]`");
@@ -67,7 +67,7 @@ export function scanInline(from: i32): void {
   htmlBudget = <i64>(end - from) * MAX_HTML_REREADS;
   brackets.clear();
   closers.enterBlock(end);
-  forgetEmphasis();
+  resetEmphasis();
   for (let at = skipUntil(stops, from, end); at < end; at = skipUntil(stops, at, end)) {
     const byte = byteAt(at);
     if (byte === OPEN_BRACKET) at = openBracket(at, end);
@@ -143,7 +143,7 @@ function dollar(at: i32, end: i32): i32 {
 
 function angleBracket(at: i32, end: i32): i32 {
   const afterAutolink = autolinkEnd(at, end);
-  if (afterAutolink !== NONE && wants(UNSEEN)) host.unseen(at, afterAutolink);
+  if (afterAutolink !== NONE && wants(INVISIBLE)) host.invisible(at, afterAutolink);
   if (afterAutolink !== NONE) return construct(at, afterAutolink);
   const closer = closerOfSpecial(at, end);
   if (closer !== Closer.None) {
@@ -226,7 +226,7 @@ function closeBracket(at: i32, end: i32): i32 {
   if (after !== NONE || opensInlineFootnote(open)) readTagsAfter(open);
   if (after === NONE && wants(SPANS)) reportFootnote(open, at + 1);
   if (after === NONE) return at + 1;
-  if (wants(UNSEEN)) host.unseen(at + 1, after);
+  if (wants(INVISIBLE)) host.invisible(at + 1, after);
   if (!brackets.isImage) brackets.deactivate();
   if (wants(SPANS)) host.linkSpan(brackets.isImage ? open - 1 : open, at, after, text.lineAt(open));
   return construct(open, after);

@@ -7,6 +7,7 @@ import {
   COMMENTS,
   HEADING,
   HTML,
+  INVISIBLE,
   ITEMS,
   LINKS,
   NEWLINE,
@@ -17,13 +18,12 @@ import {
   SPANS,
   STRUCTURE,
   TAGS,
-  UNSEEN,
 } from "../codes";
 import * as host from "../host";
-import { wants, wantsIds } from "./clues";
 import { scanInline } from "./inline";
 import { text } from "./inline-text";
 import { cellEnd, firstCellStart } from "./table-syntax";
+import { wants, wantsIds } from "./triggers";
 
 const BLOCK_ID_CHARACTER = byteClass("0-9A-Za-z-");
 
@@ -38,7 +38,7 @@ function checkboxEnd(start: i32, end: i32): i32 {
 /**
  * True if anything like `[x]` appears in the range. This is a cheap prefilter, so it does not check for a list item.
  */
-export function holdsCheckbox(start: i32, end: i32): bool {
+export function containsCheckbox(start: i32, end: i32): bool {
   for (let at = skipTo(OPEN_BRACKET, start, end); at < end; at = skipTo(OPEN_BRACKET, at + 1, end))
     if (byteAt(skipWhile(CONTINUATION_BYTE, at + 2, end)) === CLOSE_BRACKET) return true;
   return false;
@@ -55,22 +55,22 @@ function readBlockId(start: i32, end: i32, line: i32): void {
   while (id > start && isAt(BLOCK_ID_CHARACTER, id - 1)) id--;
   if (id === end || id === start || byteAt(id - 1) !== CARET) return;
   if (id - 1 > start && !isAt(BLANK, id - 2) && byteAt(id - 2) !== CLOSE_BRACKET) return;
-  if (wants(UNSEEN)) host.unseen(id - 1, end);
+  if (wants(INVISIBLE)) host.invisible(id - 1, end);
   else if (wants(SPANS)) host.blockIdSpan(id - 1, end, line);
   else host.blockId(id, end, line);
 }
 
-function readText(from: i32, holder: i32, opensItem: bool): void {
+function readText(from: i32, blockKind: i32, opensItem: bool): void {
   const end = text.end;
-  if (wants(SPANS)) host.inlineContent(text.start, holder);
-  if (wants(LINKS | TAGS | HTML | UNSEEN) || (wants(COMMENTS) && find(from, end, "%%") !== NONE)) scanInline(from);
-  if (!wants(OUTLINE | SPANS | UNSEEN)) return;
+  if (wants(SPANS)) host.inlineContent(text.start, blockKind);
+  if (wants(LINKS | TAGS | HTML | INVISIBLE) || (wants(COMMENTS) && find(from, end, "%%") !== NONE)) scanInline(from);
+  if (!wants(OUTLINE | SPANS | INVISIBLE)) return;
   let start = text.start;
   for (let line = text.line; line <= text.lastLine; line++) {
     const lineEnd = skipTo(NEWLINE, start, end);
     const textEnd = trimEnd(start, lineEnd);
     readBlockId(start, textEnd, line);
-    if (wants(STRUCTURE)) host.textLine(start, textEnd, line, holder === PARAGRAPH, opensItem && line === text.line);
+    if (wants(STRUCTURE)) host.textLine(start, textEnd, line, blockKind === PARAGRAPH, opensItem && line === text.line);
     start = skipWhile(BLANK, lineEnd + 1, end);
   }
 }

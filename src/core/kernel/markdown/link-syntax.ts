@@ -16,8 +16,8 @@ import {
   SPANS,
 } from "../codes";
 import * as host from "../host";
-import { wants } from "./clues";
 import { text } from "./inline-text";
+import { wants } from "./triggers";
 
 export const MAX_LABEL_BYTES = 999;
 const MAX_PAREN_DEPTH = 32;

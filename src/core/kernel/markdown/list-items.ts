@@ -3,8 +3,8 @@ import { MAX_NESTING } from "../../../common/limits";
 import { byteAt } from "../bytes";
 import { SPANS } from "../codes";
 import * as host from "../host";
-import { wants } from "./clues";
 import { Container, containers } from "./containers";
+import { wants } from "./triggers";
 
 const NO_LIST = 0;
 

@@ -40,7 +40,7 @@ export function bracesEnd(start: i32, end: i32): i32 {
 }
 
 /** True if a line of HTML has a `markdown` attribute, such as `markdown="1"`, with any value other than `"0"`. */
-export function asksForMarkdown(start: i32, end: i32): bool {
+export function hasMarkdownAttribute(start: i32, end: i32): bool {
   const at = find(start, end, " markdown");
   const after = at + " markdown".length;
   return at !== NONE && isAt(AFTER_ATTRIBUTE_NAME, after) && !startsWith(after, end, '="0"');

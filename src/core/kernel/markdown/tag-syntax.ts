@@ -68,7 +68,7 @@ class Span {
 const spans = allocate(128 * offsetof<Span>());
 let block = 0;
 
-export function forgetEmphasis(): void {
+export function resetEmphasis(): void {
   block++;
 }
 

@@ -37,7 +37,7 @@ function reference(at: i32): i32 {
 }
 
 /** Blanks the URL or character reference at this `&`, `.` or `:`, if any. Returns the position to continue from. */
-function pass(at: i32): i32 {
+function blankAt(at: i32): i32 {
   const mark = byteAt(at);
   if (mark === AMPERSAND) return reference(at);
   const isAddress = mark === DOT ? at - 3 >= start && startsWith(at - 3, end, "www") : startsWith(at, end, "://");
@@ -47,5 +47,5 @@ function pass(at: i32): i32 {
 export function blankAddresses(textStart: i32, textEnd: i32): void {
   start = textStart;
   end = textEnd;
-  for (let at = skipUntil(MARK, start, end); at < end; ) at = skipUntil(MARK, pass(at), end);
+  for (let at = skipUntil(MARK, start, end); at < end; ) at = skipUntil(MARK, blankAt(at), end);
 }

@@ -2,7 +2,7 @@
 import { BLANK, byteAt, byteClass, find, isAt, skipRun, skipUntil, skipWhile, startsWith } from "../bytes";
 import { DASH, DOLLAR, EQUALS, HASH, LESS, NEWLINE, NONE } from "../codes";
 import { CONTAINER_MARK, QUOTE_MARK } from "./line-marks";
-import { IN_HEADING, MAY_BE_IN_HEADING } from "./tally-codes";
+import { IN_HEADING, MAY_BE_IN_HEADING } from "./match-codes";
 
 const BLOCK_MARK = byteClass("$<`~");
 const ENDS_HEADING_TEXT = byteClass("#^{");
@@ -10,7 +10,7 @@ const MAX_LEVEL = 6;
 /**
  * How far to look for the end of an HTML comment. The limit keeps many unclosed comments from taking quadratic time.
  */
-const COMMENT_REACH = 2000;
+const MAX_COMMENT_BYTES = 2000;
 
 function startOfLine(start: i32, at: i32): i32 {
   let lineStart = at;
@@ -25,7 +25,7 @@ function mayOpenBlock(start: i32, end: i32): bool {
     if (mark !== LESS) {
       if (byteAt(at + 1) === mark && (mark === DOLLAR || byteAt(at + 2) === mark)) return true;
     } else if (startsWith(at, end, "<!--")) {
-      if (find(at + 4, min(end, at + COMMENT_REACH), "-->") === NONE) return true;
+      if (find(at + 4, min(end, at + MAX_COMMENT_BYTES), "-->") === NONE) return true;
     } else {
       let before = at;
       while (before > start && isAt(CONTAINER_MARK, before - 1)) before--;

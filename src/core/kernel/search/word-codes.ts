@@ -6,25 +6,25 @@ export const WORD_HASH = 0;
  * The sum of the hashes of the phrases that contain the word. Equal sums mean two notes use the word in the same
  * phrases.
  */
-export const WORD_SETTING = 1;
+export const WORD_CONTEXT = 1;
 /** A packed field. From the lowest bit: the word's length in bytes, the two flags below, and the word's count. */
-export const WORD_FACTS = 2;
+export const WORD_INFO = 2;
 /** The word itself in UTF-8, zero-padded to a whole number of fields. */
-export const WORD_SPELLING = 3;
+export const WORD_TEXT = 3;
 
 export const LENGTH_MASK = 127;
 /**
  * Set if the word occurs in a phrase that could come from a template: a heading, a label, a task, or four or more
  * words.
  */
-export const IN_SET_PHRASE = 128;
+export const IN_BOILERPLATE = 128;
 /** Set if the word occurs in text that was added with a weight above 1, such as the note's name. */
-export const STRESSED = 256;
+export const BOOSTED = 256;
 export const COUNT_SHIFT = 9;
 
 // `foldLetter` returns one of the codes below, or up to four UTF-8 bytes packed with the first in the lowest bits.
 export const BETWEEN_WORDS = 1;
 /** An accent or other mark that is dropped from words. */
-export const SILENT = 2;
+export const IGNORED_MARK = 2;
 /** A flag added to the three packed bytes of a character from a script written without spaces, such as Chinese. */
 export const UNSPACED = 1 << 24;

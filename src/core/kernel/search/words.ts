@@ -5,16 +5,16 @@ import { CLOSE_BRACKET, COLON, HASH, NEWLINE, OPEN_BRACKET, SPACE } from "../cod
 import { foldLetter } from "./letters";
 import {
   BETWEEN_WORDS,
+  BOOSTED,
   COUNT_SHIFT,
-  IN_SET_PHRASE,
+  IGNORED_MARK,
+  IN_BOILERPLATE,
   LENGTH_MASK,
-  SILENT,
-  STRESSED,
   UNSPACED,
-  WORD_FACTS,
+  WORD_CONTEXT,
   WORD_HASH,
-  WORD_SETTING,
-  WORD_SPELLING,
+  WORD_INFO,
+  WORD_TEXT,
 } from "./word-codes";
 
 const FIELD = 4;
@@ -22,7 +22,7 @@ const LOWER_CASE = 0x20;
 /** Longer words are ignored, since they are data rather than language. */
 const MAX_WORD_BYTES = 96;
 const MAX_COUNT = 1 << 21;
-const SET_PHRASE_WORDS = 4;
+const MIN_BOILERPLATE_WORDS = 4;
 const MAX_PHRASE_WORDS = 64;
 const NOTABLE = byteClass("\n#:[]0-9A-Za-z\x80-\xff");
 const HASH_FACTOR = <i32>0x9e3779b1;
@@ -45,7 +45,7 @@ let phraseHash = 0;
  */
 let plainWords = 0;
 let inLink = false;
-let isSetPhrase = false;
+let isBoilerplate = false;
 
 function field(entry: i32, index: i32): i32 {
   return load<i32>(entry + index * FIELD);
@@ -56,8 +56,8 @@ function setField(entry: i32, index: i32, value: i32): void {
 }
 
 /** Writes four bytes into the word being built. The explicit alignment of 1 is needed by the JavaScript build. */
-function spellAt(length: i32, bytes: i32): void {
-  store<i32>(tail + WORD_SPELLING * FIELD + length, bytes, 0, 1);
+function writeWordBytes(length: i32, bytes: i32): void {
+  store<i32>(tail + WORD_TEXT * FIELD + length, bytes, 0, 1);
 }
 
 function mix(hash: i32, value: i32): i32 {
@@ -66,30 +66,28 @@ function mix(hash: i32, value: i32): i32 {
 }
 
 function endPhrase(): void {
-  const flags = (isSetPhrase || plainWords >= SET_PHRASE_WORDS ? IN_SET_PHRASE : 0) | (weight > 1 ? STRESSED : 0);
+  const flags =
+    (isBoilerplate || plainWords >= MIN_BOILERPLATE_WORDS ? IN_BOILERPLATE : 0) | (weight > 1 ? BOOSTED : 0);
   for (let index = 0; index < phraseLength; index++) {
     const entry = field(phrase, index);
-    setField(entry, WORD_SETTING, field(entry, WORD_SETTING) + phraseHash);
-    setField(entry, WORD_FACTS, field(entry, WORD_FACTS) | flags);
+    setField(entry, WORD_CONTEXT, field(entry, WORD_CONTEXT) + phraseHash);
+    setField(entry, WORD_INFO, field(entry, WORD_INFO) | flags);
   }
   phraseLength = phraseHash = plainWords = 0;
-  inLink = isSetPhrase = false;
+  inLink = isBoilerplate = false;
 }
 
 /** Counts the word being built at `tail`, which is `length` bytes long. */
 function count(length: i32): void {
   if (length === 0 || length > MAX_WORD_BYTES) return;
-  spellAt(length, 0);
-  const fields = WORD_SPELLING + ((length + FIELD - 1) >> 2);
+  writeWordBytes(length, 0);
+  const fields = WORD_TEXT + ((length + FIELD - 1) >> 2);
   let hash = length * HASH_FACTOR;
-  for (let index = WORD_SPELLING; index < fields; index++) hash = mix(hash, field(tail, index));
+  for (let index = WORD_TEXT; index < fields; index++) hash = mix(hash, field(tail, index));
   hash = mix(hash, 0);
   let slot = hash & slotMask;
   let entry = field(slots, slot);
-  while (
-    entry !== 0 &&
-    (field(entry, WORD_HASH) !== hash || field(entry, WORD_SPELLING) !== field(tail, WORD_SPELLING))
-  ) {
+  while (entry !== 0 && (field(entry, WORD_HASH) !== hash || field(entry, WORD_TEXT) !== field(tail, WORD_TEXT))) {
     slot = (slot + 1) & slotMask;
     entry = field(slots, slot);
   }
@@ -100,11 +98,11 @@ function count(length: i32): void {
     tail += fields * FIELD;
     setField(slots, slot, entry);
     setField(entry, WORD_HASH, hash);
-    setField(entry, WORD_SETTING, 0);
-    setField(entry, WORD_FACTS, length & LENGTH_MASK);
+    setField(entry, WORD_CONTEXT, 0);
+    setField(entry, WORD_INFO, length & LENGTH_MASK);
   }
-  const facts = field(entry, WORD_FACTS);
-  if (facts >> COUNT_SHIFT < MAX_COUNT) setField(entry, WORD_FACTS, facts + (weight << COUNT_SHIFT));
+  const facts = field(entry, WORD_INFO);
+  if (facts >> COUNT_SHIFT < MAX_COUNT) setField(entry, WORD_INFO, facts + (weight << COUNT_SHIFT));
   setField(phrase, phraseLength++, entry);
   phraseHash = mix(phraseHash, hash);
   if (!inLink) plainWords++;
@@ -112,9 +110,9 @@ function count(length: i32): void {
 }
 
 /** Appends a folded character's bytes to the word being built, and returns the word's new length. */
-function spell(length: i32, letter: i32): i32 {
+function appendLetter(length: i32, letter: i32): i32 {
   if (length > MAX_WORD_BYTES) return length;
-  spellAt(length, letter);
+  writeWordBytes(length, letter);
   return length + FIELD - (clz(letter) >> 3);
 }
 
@@ -142,31 +140,31 @@ function letterAt(at: i32): i32 {
   return field(letters, character);
 }
 
-function readPairs(start: i32, end: i32): i32 {
+function readBigrams(start: i32, end: i32): i32 {
   let previous = letterAt(start) - UNSPACED;
   let isAlone = true;
   let at = start + widthAt(start);
   for (; at < end; at += widthAt(at)) {
     const letter = letterAt(at);
-    if (letter === SILENT) continue;
+    if (letter === IGNORED_MARK) continue;
     if (!isUnspaced(letter)) break;
-    count(spell(spell(0, previous), letter - UNSPACED));
+    count(appendLetter(appendLetter(0, previous), letter - UNSPACED));
     previous = letter - UNSPACED;
     isAlone = false;
   }
-  if (isAlone) count(spell(0, previous));
+  if (isAlone) count(appendLetter(0, previous));
   return at;
 }
 
 /** Reads the word at `start`, or skips one character if no word starts there. Returns the position to continue from. */
 function readWord(start: i32, end: i32): i32 {
-  const spelling = tail + WORD_SPELLING * FIELD;
+  const wordText = tail + WORD_TEXT * FIELD;
   let length = 0;
   let at = start;
   while (at < end) {
     const byte = byteAt(at);
     if (isIn(ALPHANUMERIC, byte)) {
-      if (length <= MAX_WORD_BYTES) store<u8>(spelling + length++, byte | LOWER_CASE);
+      if (length <= MAX_WORD_BYTES) store<u8>(wordText + length++, byte | LOWER_CASE);
       at++;
       continue;
     }
@@ -174,9 +172,9 @@ function readWord(start: i32, end: i32): i32 {
     const letter = letterAt(at);
     if (letter === BETWEEN_WORDS || isUnspaced(letter)) {
       if (at > start) break;
-      return letter === BETWEEN_WORDS ? at + widthAt(at) : readPairs(at, end);
+      return letter === BETWEEN_WORDS ? at + widthAt(at) : readBigrams(at, end);
     }
-    if (letter !== SILENT) length = spell(length, letter);
+    if (letter !== IGNORED_MARK) length = appendLetter(length, letter);
     at += widthAt(at);
   }
   count(length);
@@ -188,13 +186,13 @@ function readMark(at: i32): void {
   const next = byteAt(at + 1);
   if (mark === NEWLINE) endPhrase();
   else if (mark === COLON) {
-    isSetPhrase = true;
+    isBoilerplate = true;
     endPhrase();
   } else if (next === mark && mark !== HASH) inLink = mark === OPEN_BRACKET;
   // Matches the `# ` of a heading or the `[x] ` of a task.
   else if (next === SPACE && (mark === HASH ? phraseLength === 0 : byteAt(at - 2) === OPEN_BRACKET)) {
     if (mark === CLOSE_BRACKET) endPhrase();
-    isSetPhrase = true;
+    isBoilerplate = true;
   }
 }
 

@@ -8,14 +8,14 @@ import { BLANK, byteClass, decode, lineEnd, skipUntil, skipWhile, WHITE } from "
 import { INPUT, kernel, loadBytes } from "../kernel.ts";
 import type { Document } from "../scan.ts";
 import { type FrontmatterBlock, isPropertyMap } from "./parse.ts";
-import type { Remark } from "./parsed.ts";
+import type { ParseProblem } from "./parsed.ts";
 import { parsePlainYamlIn } from "./plain-yaml.ts";
 
 type Extent = Omit<FrontmatterBlock, "text"> & { start: number; end: number };
 
 export interface Source extends Document {
   frontmatter: Extent | undefined;
-  remark: Remark | undefined;
+  problem: ParseProblem | undefined;
   /** True if `bytes` are exactly the bytes on disk, unchanged by decoding or redaction. */
   isAsSaved?: boolean;
 }
@@ -51,7 +51,7 @@ export function plainProperties({ bytes, frontmatter }: Source): JsonObject | un
   return (!isToml && end - start <= MAX_FRONTMATTER_BYTES && parsePlainYamlIn(bytes, start, end)) || undefined;
 }
 
-function holdsProperties(bytes: Buffer, { start, end, line, isToml }: Extent): boolean {
+function containsProperties(bytes: Buffer, { start, end, line, isToml }: Extent): boolean {
   return isPropertyMap({ text: decode(bytes, start, Math.min(end, start + MAX_FRONTMATTER_BYTES)), line, isToml });
 }
 
@@ -63,7 +63,7 @@ function findCloser(bytes: Buffer, place: Extent, mark: number): number {
     place.end = at;
     if (bytes[at] === mark && isFence(bytes, at, end, mark)) return line;
     if (dotsMayClose && bytes[at] === DOT && isFence(bytes, at, end, DOT)) {
-      if (holdsProperties(bytes, place)) return line;
+      if (containsProperties(bytes, place)) return line;
       dotsMayClose = false;
     }
     at = end + 1;
@@ -74,13 +74,13 @@ function findCloser(bytes: Buffer, place: Extent, mark: number): number {
 /**
  * Explains why Obsidian would ignore this frontmatter. Obsidian requires two bare `---` fences, the first on line 1.
  */
-function oddFences(bytes: Buffer, place: Extent, closerLine: number): Remark {
-  const remark = (line: number, cause: string): Remark => ({ rule: "obsidian-compat", line, cause });
-  if (place.isToml) return remark(place.line - 1, "Obsidian does not read TOML frontmatter");
+function fenceProblem(bytes: Buffer, place: Extent, closerLine: number): ParseProblem {
+  const problem = (line: number, cause: string): ParseProblem => ({ rule: "obsidian-compat", line, cause });
+  if (place.isToml) return problem(place.line - 1, "Obsidian does not read TOML frontmatter");
   if (place.line > 2)
-    return remark(1, "Obsidian reads frontmatter only on the first line; remove the blank lines above it");
-  if (bytes[place.end] === DOT) return remark(closerLine, 'Obsidian does not end frontmatter at "..."; use "---"');
-  return remark(
+    return problem(1, "Obsidian reads frontmatter only on the first line; remove the blank lines above it");
+  if (bytes[place.end] === DOT) return problem(closerLine, 'Obsidian does not end frontmatter at "..."; use "---"');
+  return problem(
     place.start > FENCE_BYTES ? 1 : closerLine,
     'remove the spaces after "---" so that Obsidian reads the frontmatter',
   );
@@ -92,11 +92,11 @@ export function locateFrontmatter(bytes: Buffer): Source {
   if (closer === NONE) return locateInAnyForm(bytes);
   const frontmatter = { start: FENCE_BYTES, end: closer - INPUT, line: 2, isToml: false };
   const bodyLine = kernel.newlinesIn(INPUT, closer) + 2;
-  return { bytes, bodyStart: frontmatter.end + FENCE_BYTES, bodyLine, frontmatter, remark: undefined };
+  return { bytes, bodyStart: frontmatter.end + FENCE_BYTES, bodyLine, frontmatter, problem: undefined };
 }
 
 export function locateInAnyForm(bytes: Buffer): Source {
-  const source: Source = { bytes, bodyStart: 0, bodyLine: 1, frontmatter: undefined, remark: undefined };
+  const source: Source = { bytes, bodyStart: 0, bodyLine: 1, frontmatter: undefined, problem: undefined };
   const opener = skipWhile(WHITE, bytes, 0, bytes.length);
   const mark = bytes[opener];
   if ((mark !== DASH && mark !== PLUS) || (opener > 0 && bytes[opener - 1] !== NEWLINE)) return source;
@@ -108,14 +108,18 @@ export function locateInAnyForm(bytes: Buffer): Source {
   const closerLine = findCloser(bytes, place, mark);
   if (closerLine === NONE) {
     if (opener === 0 && LOOKS_LIKE_PROPERTY.test(decode(bytes, place.start, lineEnd(bytes, place.start))))
-      source.remark = { rule: "frontmatter", line: 1, cause: "the frontmatter is never closed, so it is read as text" };
+      source.problem = {
+        rule: "frontmatter",
+        line: 1,
+        cause: "the frontmatter is never closed, so it is read as text",
+      };
     return source;
   }
   // Prose between two horizontal rules looks like frontmatter, so a block after blank lines must parse as properties.
-  if (opener > 0 && !holdsProperties(bytes, place)) return source;
+  if (opener > 0 && !containsProperties(bytes, place)) return source;
   const closerEnd = lineEnd(bytes, place.end);
   const isBare = place.start === FENCE_BYTES && bytes[place.end] === DASH && closerEnd === place.end + "---".length;
-  if (!isBare) source.remark = oddFences(bytes, place, closerLine);
+  if (!isBare) source.problem = fenceProblem(bytes, place, closerLine);
   source.frontmatter = place;
   source.bodyStart = Math.min(closerEnd + 1, bytes.length);
   source.bodyLine = closerLine + 1;

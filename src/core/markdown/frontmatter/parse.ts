@@ -16,13 +16,13 @@ export function parseFrontmatter({ text, line, isToml }: FrontmatterBlock): Pars
   if (text.length * 3 > MAX_FRONTMATTER_BYTES && Buffer.byteLength(text) > MAX_FRONTMATTER_BYTES) {
     return {
       properties: {},
-      remarks: [{ rule: "frontmatter", line, cause: "the frontmatter is over the limit of 1 MiB and was not read" }],
+      problems: [{ rule: "frontmatter", line, cause: "the frontmatter is over the limit of 1 MiB and was not read" }],
     };
   }
   return isToml ? parseToml(text, line) : parseYamlLeniently(text, line);
 }
 
 export function isPropertyMap(block: FrontmatterBlock): boolean {
-  const { properties, remarks } = parseFrontmatter(block);
-  return Object.keys(properties).length > 0 && !remarks.some(({ cause }) => cause === STRAY_LINE);
+  const { properties, problems } = parseFrontmatter(block);
+  return Object.keys(properties).length > 0 && !problems.some(({ cause }) => cause === STRAY_LINE);
 }

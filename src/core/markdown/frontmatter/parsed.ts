@@ -1,6 +1,6 @@
 import type { JsonObject } from "../../../common/json.ts";
 
-export interface Remark {
+export interface ParseProblem {
   /** `obsidian-compat` means that vori can read the construct but Obsidian cannot. */
   rule: "frontmatter" | "obsidian-compat";
   /** The 1-based line number in the file. */
@@ -10,5 +10,5 @@ export interface Remark {
 
 export interface ParsedFrontmatter {
   properties: JsonObject;
-  remarks: Remark[];
+  problems: ParseProblem[];
 }

@@ -3,9 +3,9 @@ import { INVALID_YAML, NONE } from "../../kernel/codes.ts";
 import { textAt } from "../host/memory.ts";
 import { INPUT, kernel, loadBytes, loadText, outputAfter } from "../kernel.ts";
 
-type Verdict = JsonObject | false | undefined;
+type PlainYamlResult = JsonObject | false | undefined;
 
-function parseLoaded(start: number, end: number, inputEnd: number): Verdict {
+function parseLoaded(start: number, end: number, inputEnd: number): PlainYamlResult {
   const output = outputAfter(inputEnd, end - start);
   const jsonEnd = kernel.plainYamlToJson(start, end, output);
   if (jsonEnd === NONE) return undefined;
@@ -18,11 +18,11 @@ function parseLoaded(start: number, end: number, inputEnd: number): Verdict {
  * Parses typical flat frontmatter in the kernel. Returns undefined for unsupported YAML, or `false` if the `yaml`
  * library would certainly reject it. A differential test checks that the two parsers agree.
  */
-export function parsePlainYaml(text: string): Verdict {
+export function parsePlainYaml(text: string): PlainYamlResult {
   const end = loadText(text);
   return parseLoaded(INPUT, end, end);
 }
 
 /** Like `parsePlainYaml`, but parses a range of whole lines in a note's bytes without decoding them first. */
-export const parsePlainYamlIn = (bytes: Buffer, start: number, end: number): Verdict =>
+export const parsePlainYamlIn = (bytes: Buffer, start: number, end: number): PlainYamlResult =>
   parseLoaded(INPUT + start, INPUT + end, loadBytes(bytes));

@@ -15,15 +15,15 @@ function soleMarkdownLink(text: string): Link | undefined {
 /** Returns every wikilink in the property values, plus each value that is exactly one Markdown link. */
 export function propertyLinks(properties: JsonObject, lines: FrontmatterLine[]): Link[] {
   // Parsed values have no positions, so each link is assigned the next source line that contains the same text.
-  const spelledOn = new Map<string, number[]>();
+  const linesByLink = new Map<string, number[]>();
   for (const { text, value, line } of lines.toReversed()) {
     if (text.trimStart().startsWith("#")) continue;
-    for (const { inside } of wikilinksIn(text)) append(spelledOn, inside, line);
-    if (value.includes("](")) append(spelledOn, value.slice(value.indexOf("["), value.lastIndexOf(")") + 1), line);
+    for (const { inside } of wikilinksIn(text)) append(linesByLink, inside, line);
+    if (value.includes("](")) append(linesByLink, value.slice(value.indexOf("["), value.lastIndexOf(")") + 1), line);
   }
   let linesOfKeys: Map<string, number> | undefined;
-  const lineOf = (spelling: string, key: string): number => {
-    const line = spelledOn.get(spelling)?.pop();
+  const lineOf = (linkText: string, key: string): number => {
+    const line = linesByLink.get(linkText)?.pop();
     if (line !== undefined) return line;
     linesOfKeys ??= keyLines(lines);
     return linesOfKeys.get(key) ?? lines[0]?.line ?? 1;

@@ -20,7 +20,7 @@ interface Piece {
 }
 
 const indentOf = (line: string): number => line.length - line.trimStart().length;
-const isFiller = (line: string): boolean => line.trim() === "" || line.trimStart().startsWith("#");
+const isBlankOrComment = (line: string): boolean => line.trim() === "" || line.trimStart().startsWith("#");
 
 /**
  * Splits the lines into pieces. A new piece begins at each line that passes `starts` and is indented no deeper than the
@@ -31,7 +31,7 @@ function split({ lines, line }: Piece, starts: (line: string) => boolean): Piece
   let indent = Infinity;
   lines.forEach((text, index) => {
     const last = pieces.at(-1);
-    if (!isFiller(text) && (!last || (indentOf(text) <= indent && starts(text)))) {
+    if (!isBlankOrComment(text) && (!last || (indentOf(text) <= indent && starts(text)))) {
       indent = indentOf(text);
       pieces.push({ lines: [text], line: line + index });
     } else last?.lines.push(text);
@@ -56,7 +56,7 @@ class Recovery {
     const map: JsonObject = {};
     for (const entry of entries) {
       for (const [key, value] of this.entry(entry, depth)) {
-        if (Object.hasOwn(map, key)) this.reader.remarks.push(duplicateKey(key, entry.line));
+        if (Object.hasOwn(map, key)) this.reader.problems.push(duplicateKey(key, entry.line));
         setOwn(map, key, value);
       }
     }
@@ -76,7 +76,7 @@ class Recovery {
   }
 
   invalid(line: number, cause: string): void {
-    this.reader.remarks.push({ rule: "frontmatter", line, cause });
+    this.reader.problems.push({ rule: "frontmatter", line, cause });
   }
 
   private entry(piece: Piece, depth: number): [string, Json][] {
@@ -94,7 +94,7 @@ class Recovery {
     const isLimit = parsed instanceof InvalidYaml && parsed.isLimit;
     if (inline !== "" && !isLimit && depth < MAX_RECOVERY_DEPTH) {
       const items = inline.startsWith("[") ? flowItems([inline, ...rest].join("\n")) : undefined;
-      if (items) return [[key, this.blaming(piece.line, key, () => this.flowList(items, piece.line))]];
+      if (items) return [[key, this.withFallbackProblem(piece.line, key, () => this.flowList(items, piece.line))]];
       // One stray leading space makes the next key look like a continuation of this value.
       if (indentOf(rest[0] ?? "") === indentOf(first) + 1 && KEY.test(rest[0] ?? "") && /^[^|>]/.test(inline)) {
         this.invalid(value.line, "invalid YAML: remove the space before this key");
@@ -105,19 +105,19 @@ class Recovery {
       }
     }
     if (inline !== "" || isLimit || depth >= MAX_RECOVERY_DEPTH)
-      return [[key, this.asTyped([inline, ...rest], piece.line, parsed)]];
+      return [[key, this.keepRaw([inline, ...rest], piece.line, parsed)]];
     const line = parsed instanceof InvalidYaml ? parsed.line : piece.line;
-    return [[key, this.blaming(line, key, () => this.nested(value, depth + 1, parsed))]];
+    return [[key, this.withFallbackProblem(line, key, () => this.nested(value, depth + 1, parsed))]];
   }
 
   /**
    * Runs `readParts` on an invalid value. If no part reports a problem, reports one for the value's structure as a
    * whole.
    */
-  private blaming(line: number, key: string, readParts: () => Json): Json {
-    const remarkCount = this.reader.remarks.length;
+  private withFallbackProblem(line: number, key: string, readParts: () => Json): Json {
+    const problemCount = this.reader.problems.length;
     const value = readParts();
-    if (this.reader.remarks.length === remarkCount)
+    if (this.reader.problems.length === problemCount)
       this.invalid(line, `invalid YAML: "${excerpt(key)}" or its indentation is not well formed`);
     return value;
   }
@@ -126,15 +126,15 @@ class Recovery {
     return items.flatMap(({ text, lineOffset }) => {
       const parsed = text.startsWith("#") ? null : this.attempt({ lines: [`item: ${text}`], line: line + lineOffset });
       const isValid = !(parsed instanceof InvalidYaml) && isObject(parsed);
-      return isValid ? Object.values(parsed) : [this.asTyped([text], line + lineOffset, parsed)];
+      return isValid ? Object.values(parsed) : [this.keepRaw([text], line + lineOffset, parsed)];
     });
   }
 
-  private nested(piece: Piece, depth: number, fault: Json | InvalidYaml): Json {
-    const first = piece.lines.find((line) => !isFiller(line));
+  private nested(piece: Piece, depth: number, failure: Json | InvalidYaml): Json {
+    const first = piece.lines.find((line) => !isBlankOrComment(line));
     if (first === undefined) return null;
     if (ITEM.test(first)) return this.list(piece, depth);
-    return KEY.test(first) ? this.map(piece, depth) : this.asTyped(piece.lines, piece.line, fault);
+    return KEY.test(first) ? this.map(piece, depth) : this.keepRaw(piece.lines, piece.line, failure);
   }
 
   private list(piece: Piece, depth: number): Json[] {
@@ -143,23 +143,23 @@ class Recovery {
       const parsed = this.attempt({ lines: ["items:", ...item.lines], line: item.line - 1 });
       if (!(parsed instanceof InvalidYaml) && isObject(parsed) && Array.isArray(parsed.items)) return parsed.items;
       const content = ITEM.test(first) ? first.replace("-", " ") : first;
-      const more = rest.filter((line) => !isFiller(line));
+      const more = rest.filter((line) => !isBlankOrComment(line));
       if (more.length > 0 && depth < MAX_RECOVERY_DEPTH && KEY.test(content))
         return [this.map({ lines: [content, ...rest], line: item.line }, depth + 1)];
-      return [this.asTyped([content, ...more], item.line, parsed)];
+      return [this.keepRaw([content, ...more], item.line, parsed)];
     });
   }
 
-  private asTyped(lines: string[], line: number, fault: Json | InvalidYaml): string {
-    const kept = lines.filter((text, index) => index === 0 || !isFiller(text));
+  private keepRaw(lines: string[], line: number, failure: Json | InvalidYaml): string {
+    const kept = lines.filter((text, index) => index === 0 || !isBlankOrComment(text));
     const text = kept
       .map((part) => part.trim())
       .join(" ")
       .trim();
-    if (fault instanceof InvalidYaml && fault.isLimit)
-      this.invalid(line, `${fault.message}; the value was kept as text`);
+    if (failure instanceof InvalidYaml && failure.isLimit)
+      this.invalid(line, `${failure.message}; the value was kept as text`);
     else if (/^(?:\{\{|<%)/.test(text) || soleWikilink(text) !== undefined)
-      this.reader.remarks.push(keptAsText(text, line));
+      this.reader.problems.push(keptAsText(text, line));
     else this.invalid(line, `invalid YAML: put ${excerpt(text)} in quotes`);
     return text;
   }
@@ -171,7 +171,7 @@ class Recovery {
  */
 export function parseYamlLeniently(text: string, line: number): ParsedFrontmatter {
   const recovery = new Recovery();
-  const { remarks } = recovery.reader;
+  const { problems } = recovery.reader;
   let lines = text.replace(/\n$/, "").split("\n");
   let whole = recovery.attempt({ lines, line });
   const tabbed = whole instanceof InvalidYaml ? lines.findIndex((each) => /^ *\t/.test(each)) : -1;
@@ -181,8 +181,8 @@ export function parseYamlLeniently(text: string, line: number): ParsedFrontmatte
     whole = recovery.attempt({ lines, line });
   }
   if (!(whole instanceof InvalidYaml) && (whole === null || isObject(whole)))
-    return { properties: whole ?? {}, remarks };
-  const remarkCount = remarks.length;
+    return { properties: whole ?? {}, problems };
+  const problemCount = problems.length;
   // For JSON-style frontmatter, treat each key-value pair as a separate YAML entry.
   const pairs = text.startsWith("{") ? flowItems(text) : undefined;
   const entries = pairs?.map((pair) => ({
@@ -190,7 +190,7 @@ export function parseYamlLeniently(text: string, line: number): ParsedFrontmatte
     line: line + pair.lineOffset,
   }));
   const properties = recovery.entries(entries ?? entriesOf({ lines, line }), 0);
-  if (remarks.length === remarkCount && whole instanceof InvalidYaml)
+  if (problems.length === problemCount && whole instanceof InvalidYaml)
     recovery.invalid(whole.line, `invalid YAML: ${whole.message}`);
-  return { properties, remarks };
+  return { properties, problems };
 }

@@ -63,7 +63,7 @@ export function propertyAliases(properties: JsonObject): string[] {
 /** Matches characters that would end a tag in the body: white space, and punctuation other than `-`, `_` and `/`. */
 const NOT_IN_TAG = /[\s!-,.:-@[-^`{-~\u2000-\u200c\u200e-\u206f\u2e00-\u2e7f]/;
 
-function tagFault(tag: string): string | undefined {
+function invalidTagReason(tag: string): string | undefined {
   if (/\{\{|<%/.test(tag)) return undefined;
   if (/^\d+$/.test(tag)) return "it has only digits";
   const character = NOT_IN_TAG.exec(tag)?.[0];
@@ -71,7 +71,7 @@ function tagFault(tag: string): string | undefined {
 }
 
 /** Finds tag and alias properties that are written in a form vori accepts but Obsidian ignores. */
-export function unreadByObsidian(properties: JsonObject): { key: string; cause: string }[] {
+export function ignoredByObsidian(properties: JsonObject): { key: string; cause: string }[] {
   const found: { key: string; cause: string }[] = [];
   for (const key in properties) {
     if (key.length > LONGEST_KEY) continue;
@@ -87,8 +87,8 @@ export function unreadByObsidian(properties: JsonObject): { key: string; cause: 
       found.push({ key, cause: "Obsidian does not split a text into several tags; write them as a list" });
     else if (TAG_KEY.test(key))
       for (const tag of propertyTags({ [key]: value ?? null })) {
-        const fault = tagFault(tag);
-        if (fault) found.push({ key, cause: `Obsidian does not take "${tag}" for a tag: ${fault}` });
+        const reason = invalidTagReason(tag);
+        if (reason) found.push({ key, cause: `Obsidian does not take "${tag}" for a tag: ${reason}` });
       }
   }
   return found;

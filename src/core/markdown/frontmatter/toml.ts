@@ -1,6 +1,6 @@
 import { isObject, type Json, type JsonObject, setOwn } from "../../../common/json.ts";
 import { MAX_NESTING } from "../../../common/limits.ts";
-import type { ParsedFrontmatter, Remark } from "./parsed.ts";
+import type { ParsedFrontmatter, ParseProblem } from "./parsed.ts";
 
 /** Each repair reparses the whole block, so the number of repairs is limited. */
 const MAX_REPAIRS = 20;
@@ -43,7 +43,7 @@ export function parseToml(text: string, firstLine: number): ParsedFrontmatter {
    * An unclosed array is reported on a later line, so search backwards for the nearest line that fails to parse by
    * itself.
    */
-  const faultyLine = (failedAt: number): number => {
+  const findInvalidLine = (failedAt: number): number => {
     for (let index = failedAt; index >= Math.max(0, failedAt - MAX_REPAIRS); index--) {
       try {
         parse(lines[index] ?? "");
@@ -53,7 +53,7 @@ export function parseToml(text: string, firstLine: number): ParsedFrontmatter {
     }
     return failedAt;
   };
-  const remarks: Remark[] = [];
+  const problems: ParseProblem[] = [];
   const repaired = new Set<number>();
   for (let repairs = 0; repairs <= MAX_REPAIRS; repairs++) {
     try {
@@ -62,19 +62,19 @@ export function parseToml(text: string, firstLine: number): ParsedFrontmatter {
           parse(quoteDates(lines.join("\n")), { integersAsBigInt: "asNeeded", maxDepth: MAX_NESTING }),
           0,
         ),
-        remarks,
+        problems,
       };
     } catch (error) {
       if (!(error instanceof Error)) throw error;
-      const index = error instanceof TomlError ? faultyLine(error.line - 1) : 0;
+      const index = error instanceof TomlError ? findInvalidLine(error.line - 1) : 0;
       const cause = `invalid TOML: ${error.message.split("\n", 1).join("").replace("Invalid TOML document: ", "")}`;
-      if (!repaired.has(index)) remarks.push({ rule: "frontmatter", line: firstLine + index, cause });
+      if (!repaired.has(index)) problems.push({ rule: "frontmatter", line: firstLine + index, cause });
       if (!(error instanceof TomlError)) break;
       const [, key, value = ""] = /^([^=]+)=(.*)$/.exec(lines[index] ?? "") ?? [];
       lines[index] = key && !repaired.has(index) ? `${key}= ${JSON.stringify(value.trim())}` : "";
       repaired.add(index);
     }
   }
-  remarks.push({ rule: "frontmatter", line: firstLine, cause: "invalid TOML: the frontmatter was not read" });
-  return { properties: {}, remarks };
+  problems.push({ rule: "frontmatter", line: firstLine, cause: "invalid TOML: the frontmatter was not read" });
+  return { properties: {}, problems };
 }

@@ -3,7 +3,7 @@ import { countBefore } from "../../../common/collections.ts";
 import { type Json, type JsonObject, setOwn } from "../../../common/json.ts";
 import { MAX_FRONTMATTER_BYTES, MAX_NESTING, MAX_YAML_ALIASES } from "../../../common/limits.ts";
 import { excerpt } from "../../../common/text.ts";
-import type { Remark } from "./parsed.ts";
+import type { ParseProblem } from "./parsed.ts";
 
 /** Thrown when the text is not valid YAML or exceeds a limit. */
 export class InvalidYaml extends Error {
@@ -33,7 +33,7 @@ const standardTag = (name: string): string => `tag:yaml.org,2002:${name}`;
 const asWritten = <Value>(value: Value): Value => value;
 
 /** Standard YAML tags that the core schema lacks. JSON has no matching types, so their values are left as written. */
-const FURTHER_TAGS: Tags = [
+const EXTRA_TAGS: Tags = [
   ...["timestamp", "binary", "value", "merge"].map((name) => ({ tag: standardTag(name), resolve: asWritten })),
   { tag: standardTag("set"), collection: "map", resolve: asWritten },
   { tag: standardTag("omap"), collection: "seq", resolve: asWritten },
@@ -46,13 +46,13 @@ const FURTHER_TAGS: Tags = [
 const isCutTemplate = ({ type, source }: { type?: string | undefined; source?: string }): boolean =>
   type === "PLAIN" && source?.startsWith("<%") === true && !source.includes("%>");
 
-export const keptAsText = (text: string, line: number): Remark => ({
+export const keptAsText = (text: string, line: number): ParseProblem => ({
   rule: "obsidian-compat",
   line,
   cause: `put ${excerpt(text)} in quotes so that Obsidian reads it as text`,
 });
 
-export const duplicateKey = (key: string, line: number): Remark => ({
+export const duplicateKey = (key: string, line: number): ParseProblem => ({
   rule: "frontmatter",
   line,
   cause: `the key "${excerpt(key)}" is repeated; the last one is used`,
@@ -63,7 +63,7 @@ export const duplicateKey = (key: string, line: number): Remark => ({
  * Anchors persist between `read` calls.
  */
 export class YamlReader {
-  remarks: Remark[] = [];
+  problems: ParseProblem[] = [];
   private readonly anchors = new Map<string, { value: Json; aliases: number; size: number }>();
   private aliases = 0;
   /** The total number of characters that aliases have expanded to so far. */
@@ -79,11 +79,11 @@ export class YamlReader {
     this.lineStarts = [0];
     for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) this.lineStarts.push(at + 1);
     const { aliases, expanded } = this;
-    const remarkCount = this.remarks.length;
+    const problemCount = this.problems.length;
     try {
       return this.convert(this.compose(), false);
     } catch (error) {
-      this.remarks.length = remarkCount;
+      this.problems.length = problemCount;
       this.aliases = aliases;
       this.expanded = expanded;
       throw error;
@@ -118,7 +118,7 @@ export class YamlReader {
     // `uniqueKeys` takes quadratic time, so `convertMap` checks for duplicate keys instead.
     const composer = new Composer({
       schema: "core",
-      customTags: FURTHER_TAGS,
+      customTags: EXTRA_TAGS,
       uniqueKeys: false,
       intAsBigInt: true,
       resolveKnownTags: false,
@@ -131,11 +131,11 @@ export class YamlReader {
     return document?.contents ?? null;
   }
 
-  private convert(node: ParsedNode | null, holdsTags: boolean): Json {
+  private convert(node: ParsedNode | null, isTagList: boolean): Json {
     if (node === null) return null;
     if (yaml().isAlias(node)) return this.expand(node.source, node.range[0]);
     const { aliases, expanded } = this;
-    const value = this.convertValue(node, holdsTags);
+    const value = this.convertValue(node, isTagList);
     if (node.anchor)
       this.anchors.set(node.anchor, {
         value,
@@ -145,17 +145,17 @@ export class YamlReader {
     return value;
   }
 
-  private convertValue(node: Exclude<ParsedNode, { source: string; resolve: unknown }>, holdsTags: boolean): Json {
+  private convertValue(node: Exclude<ParsedNode, { source: string; resolve: unknown }>, isTagList: boolean): Json {
     const { isMap, isScalar } = yaml();
-    if (isScalar(node)) return this.convertScalar(node, holdsTags);
+    if (isScalar(node)) return this.convertScalar(node, isTagList);
     const written = node.flow && node.range ? this.text.slice(node.range[0], node.range[1]) : "";
     if (BARE_LINK.test(written) || PLACEHOLDER.test(written)) {
-      this.remarks.push(keptAsText(written, this.lineAt(node.range[0])));
+      this.problems.push(keptAsText(written, this.lineAt(node.range[0])));
       return written;
     }
     if (!isMap(node) && node.flow && node.items.some((item) => isScalar(item) && isCutTemplate(item)))
       throw new InvalidYaml("a comma cuts a template tag in two", this.lineAt(node.range[0]));
-    return isMap(node) ? this.convertMap(node) : node.items.map((item) => this.convert(item, holdsTags));
+    return isMap(node) ? this.convertMap(node) : node.items.map((item) => this.convert(item, isTagList));
   }
 
   private convertMap(node: YAMLMap.Parsed): JsonObject {
@@ -163,23 +163,23 @@ export class YamlReader {
     for (const pair of node.items) {
       const keyValue = this.convert(pair.key, false);
       const key = typeof keyValue === "object" && keyValue !== null ? JSON.stringify(keyValue) : String(keyValue ?? "");
-      if (Object.hasOwn(map, key)) this.remarks.push(duplicateKey(key, this.lineAt(pair.key.range[0])));
+      if (Object.hasOwn(map, key)) this.problems.push(duplicateKey(key, this.lineAt(pair.key.range[0])));
       setOwn(map, key, this.convert(pair.value, TAG_KEY.test(key)));
     }
     return map;
   }
 
-  private convertScalar({ value, source, range, type }: ScalarNode.Parsed, holdsTags: boolean): Json {
+  private convertScalar({ value, source, range, type }: ScalarNode.Parsed, isTagList: boolean): Json {
     if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : source;
     if (typeof value === "number") return Number.isFinite(value) ? value : source;
     if (typeof value === "boolean") return value;
     // YAML treats the `#` in `tags: #a #b` and `<% a # b %>` as a comment, so recover the rest of the line.
     const isCut = isCutTemplate({ type, source });
-    if (isCut || (holdsTags && source === "" && value === null)) {
+    if (isCut || (isTagList && source === "" && value === null)) {
       const line = this.lineAt(range[0]);
       const rest = this.text.slice(range[0], this.lineStarts[line - this.firstLine + 1]).trim();
       if (isCut ? rest.endsWith("%>") : /^#[^\s#]/.test(rest)) {
-        this.remarks.push(keptAsText(rest, line));
+        this.problems.push(keptAsText(rest, line));
         return rest;
       }
     }

@@ -1,7 +1,7 @@
 import { htmlBlockNames, htmlRawNames } from "micromark-util-html-tag-name";
 import { SLASH } from "../../kernel/codes.ts";
 import type { Spans } from "../facts.ts";
-import { MAY_HOLD_ADDRESS } from "../html-tags.ts";
+import { MAY_HAVE_ADDRESS } from "../html-tags.ts";
 import { memory, textAt } from "./memory.ts";
 
 const EMAIL = /^[^@]+@[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)*$/i;
@@ -25,7 +25,7 @@ export const htmlHost = {
   htmlTag(start: number, end: number, line: number): void {
     if (wantsOnlyAddresses && memory.bytes[start + 1] === SLASH) return;
     const text = textAt(start, end);
-    if (wantsOnlyAddresses && !MAY_HOLD_ADDRESS.test(text)) return;
+    if (wantsOnlyAddresses && !MAY_HAVE_ADDRESS.test(text)) return;
     const name = /[^\s</>]+/.exec(text)?.[0].toLowerCase() ?? "";
     found.htmlTags.push({ start, end, line, name, isClosing: text.startsWith("</"), text });
   },

@@ -1,4 +1,4 @@
-import { idInAttributes, partHeadingFromId } from "../explicit-ids.ts";
+import { extractHeadingId, idInAttributes } from "../explicit-ids.ts";
 import type { Block, BlockId, Heading } from "../facts.ts";
 import { attributesOf } from "../html-tags.ts";
 import { foundHtml } from "./html.ts";
@@ -26,7 +26,7 @@ export function foundIds(headings: Heading[], blocks: Block[]): BlockId[] {
   const known = new Set(ids.map(({ id, line }) => `${line} ${id}`));
   for (const heading of headings) {
     const { line } = heading;
-    partHeadingFromId(heading);
+    extractHeadingId(heading);
     if (heading.id !== undefined && !known.has(`${line} ${heading.id}`)) ids.push({ id: heading.id, line });
     const below = (endLines.get(line) ?? line) + 1;
     // An attribute list above a heading applies to the heading only if the list is a paragraph by itself.

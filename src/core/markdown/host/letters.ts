@@ -1,11 +1,11 @@
-import { BETWEEN_WORDS, SILENT, UNSPACED } from "../../kernel/search/word-codes.ts";
+import { BETWEEN_WORDS, IGNORED_MARK, UNSPACED } from "../../kernel/search/word-codes.ts";
 import { textAt } from "./memory.ts";
 
 /**
  * Marks that are dropped from words: accents, Hebrew and Arabic vowel points, soft hyphens, joiners and variation
  * selectors.
  */
-const SILENT_MARKS =
+const IGNORED_MARKS =
   "[\\u0300-\\u036f\\u0591-\\u05bd\\u05c1\\u05c2\\u064b-\\u065f\\xad\\u200c\\u200d\\u3099\\u309a\\ufe00-\\ufe0f]";
 const UNSPACED_SCRIPTS = ["Han", "Hiragana", "Katakana", "Hangul", "Thai", "Lao", "Khmer", "Myanmar"];
 /**
@@ -19,12 +19,12 @@ let patterns: { silent: RegExp; letter: RegExp; unspaced: RegExp } | undefined;
 export const letterHost = {
   foldLetter(start: number, end: number): number {
     patterns ??= {
-      silent: new RegExp(SILENT_MARKS, "g"),
+      silent: new RegExp(IGNORED_MARKS, "g"),
       letter: /^[\p{L}\p{M}\p{Nd}]+$/u,
       unspaced: new RegExp(`[ー${UNSPACED_SCRIPTS.map((script) => `\\p{sc=${script}}`).join("")}]`, "u"),
     };
     const character = textAt(start, end);
-    if (character.replace(patterns.silent, "") === "") return SILENT;
+    if (character.replace(patterns.silent, "") === "") return IGNORED_MARK;
     if (!patterns.letter.test(character)) return BETWEEN_WORDS;
     const wide = Buffer.from(character.normalize("NFKC"));
     if (wide.length === 3 && patterns.unspaced.test(wide.toString())) return wide.readUIntLE(0, 3) + UNSPACED;

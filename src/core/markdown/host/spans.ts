@@ -15,7 +15,7 @@ const openFootnotes: { footnote: Span; depth: number }[] = [];
 let web: WebLink["web"];
 let contentStart = 0;
 let within: InlineSpan["within"] = "paragraph";
-let knownPrefix: string | undefined;
+let cachedPrefix: string | undefined;
 
 export const noSpans = (): Found => ({
   links: [],
@@ -74,15 +74,15 @@ function startsLine(position: number): boolean {
 }
 
 function inlineSpan(start: number, end: number, line: number): InlineSpan {
-  knownPrefix ??= within === "cell" ? "" : continuationOf(textBefore(contentStart).replace(/#{1,6}[ \t]+$/, ""));
-  return { start, end, line, within, prefix: knownPrefix, startsLine: startsLine(start) };
+  cachedPrefix ??= within === "cell" ? "" : continuationOf(textBefore(contentStart).replace(/#{1,6}[ \t]+$/, ""));
+  return { start, end, line, within, prefix: cachedPrefix, startsLine: startsLine(start) };
 }
 
 export const spanHost = {
-  inlineContent(start: number, holder: number): void {
+  inlineContent(start: number, blockKind: number): void {
     contentStart = start;
-    within = holder === CELL ? "cell" : holder === HEADING ? "heading" : "paragraph";
-    knownPrefix = undefined;
+    within = blockKind === CELL ? "cell" : blockKind === HEADING ? "heading" : "paragraph";
+    cachedPrefix = undefined;
   },
   webAddress(from: number, to: number, end: number): void {
     web = { address: textAt(from, to), title: textAt(to, end).trim().slice(1, -1) };

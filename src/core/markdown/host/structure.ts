@@ -6,7 +6,7 @@ import { foundSpans } from "./spans.ts";
 
 type Found = Omit<Structure, keyof References | "items" | "ids">;
 
-const nothingFound = (): Found => ({
+const emptyStructure = (): Found => ({
   headings: [],
   tasks: [],
   blockIds: [],
@@ -16,7 +16,7 @@ const nothingFound = (): Found => ({
   prose: [],
 });
 
-let found = nothingFound();
+let found = emptyStructure();
 let cells: string[] = [];
 /** A copy of the note with everything but prose masked out. It is created on first use. */
 let masked: Buffer | undefined;
@@ -24,13 +24,13 @@ let note = { start: 0, end: 0 };
 
 /** Resets the collected structure before scanning the note between `start` and `end`. */
 export function beginStructure(start: number, end: number): void {
-  found = nothingFound();
+  found = emptyStructure();
   masked = undefined;
   note = { start, end };
 }
 
 /** The ranges that are invisible when rendered, as a flat list of start and end positions. The caller must clear it. */
-export const unseen: number[] = [];
+export const invisible: number[] = [];
 
 export const foundStructure = (): Found => found;
 
@@ -67,8 +67,8 @@ export const structureHost = {
   verbatim(line: number, endLine: number, start: number, end: number): void {
     found.blocks.push({ kind: "verbatim", line, endLine, info: textAt(start, end).trim() });
   },
-  unseen(start: number, end: number): void {
-    unseen.push(start, end);
+  invisible(start: number, end: number): void {
+    invisible.push(start, end);
   },
   notProse(start: number, end: number): void {
     masked ??= Buffer.from(memory.bytes.subarray(note.start, note.end));

@@ -3,7 +3,7 @@
 import { BLOCK, byteAt, byteClass, isAt, skipTo, skipWhile, WHITE, wideCharacterAt } from "../bytes";
 import { COLON, NEWLINE, SPACE } from "../codes";
 import { headingFlags } from "./headings";
-import { BEYOND_KEYS, IN_DOUBT, MAY_BE_IN_HEADING, ONE_MATCH } from "./tally-codes";
+import { MAY_BE_IN_HEADING, NEEDS_DECODING, ONE_MATCH, OUTSIDE_KEYS } from "./match-codes";
 
 const LOWER_CASE = 0x20;
 const IN_KEY = byteClass("0-9A-Za-z_-");
@@ -21,7 +21,7 @@ function isTextAt(start: i32): bool {
   return true;
 }
 
-function textHolds(byte: i32): bool {
+function textContains(byte: i32): bool {
   for (let index = 0; index < length; index++) if ((byteAt(text + index) | LOWER_CASE) === byte) return true;
   return false;
 }
@@ -31,9 +31,9 @@ function textHolds(byte: i32): bool {
  * space to a space.
  */
 function foldsIntoText(character: i32): bool {
-  if (character === 0x212a) return textHolds("k".charCodeAt(0));
-  if (character === 0x130) return textHolds("i".charCodeAt(0));
-  return (character === 0xa0 || character === 0x202f) && textHolds(SPACE);
+  if (character === 0x212a) return textContains("k".charCodeAt(0));
+  if (character === 0x130) return textContains("i".charCodeAt(0));
+  return (character === 0xa0 || character === 0x202f) && textContains(SPACE);
 }
 
 /**
@@ -79,25 +79,25 @@ function nextCandidate(start: i32, end: i32): i32 {
  * Counts non-overlapping matches, encoded as in `match-codes.ts`. The search text must be non-empty, and lowercase
  * unless `caseMatters`.
  */
-export function tallyText(start: i32, end: i32, textStart: i32, textEnd: i32, caseMatters: bool): i32 {
+export function countMatches(start: i32, end: i32, textStart: i32, textEnd: i32, caseMatters: bool): i32 {
   text = textStart;
   length = textEnd - textStart;
   matchCase = caseMatters;
-  let tally = 0;
+  let packedCount = 0;
   let lineEnd = 0;
   for (let at = nextCandidate(start, end); at < end; at = nextCandidate(at + 1, end)) {
     if (byteAt(at) >= 0x80) {
-      if (foldsIntoText(wideCharacterAt(at))) return IN_DOUBT;
+      if (foldsIntoText(wideCharacterAt(at))) return NEEDS_DECODING;
     } else if (at + length <= end && isTextAt(at)) {
-      if (mayBeAccent(at + length)) return IN_DOUBT;
-      tally += ONE_MATCH;
-      if ((tally & BEYOND_KEYS) === 0 && !isInKey(start, at, end)) tally |= BEYOND_KEYS;
-      if (at > lineEnd && (tally & MAY_BE_IN_HEADING) === 0) {
+      if (mayBeAccent(at + length)) return NEEDS_DECODING;
+      packedCount += ONE_MATCH;
+      if ((packedCount & OUTSIDE_KEYS) === 0 && !isInKey(start, at, end)) packedCount |= OUTSIDE_KEYS;
+      if (at > lineEnd && (packedCount & MAY_BE_IN_HEADING) === 0) {
         lineEnd = skipTo(NEWLINE, at, end);
-        tally |= headingFlags(start, at, at + length, lineEnd, end);
+        packedCount |= headingFlags(start, at, at + length, lineEnd, end);
       }
       at += length - 1;
     }
   }
-  return tally;
+  return packedCount;
 }

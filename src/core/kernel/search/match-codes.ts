@@ -4,12 +4,12 @@
  * Returned when Unicode folding could add or remove a match. The caller must then decode the note and count the slow
  * way.
  */
-export const IN_DOUBT = -1;
+export const NEEDS_DECODING = -1;
 /** Set if a match is on a line that looks like a heading. */
 export const MAY_BE_IN_HEADING = 1;
 /** Set in addition to `MAY_BE_IN_HEADING` if the line is certainly a heading. */
 export const IN_HEADING = 2;
 /** Set if any match is outside a `key:` at the start of a line. */
-export const BEYOND_KEYS = 4;
+export const OUTSIDE_KEYS = 4;
 /** Added once per match, so the match count is stored in the bits above the flags. */
 export const ONE_MATCH = 8;

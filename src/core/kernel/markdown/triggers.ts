@@ -10,6 +10,7 @@ import {
   EXPLICIT_IDS,
   HASH,
   HTML,
+  INVISIBLE,
   ITEMS,
   LESS,
   LINKS,
@@ -19,7 +20,6 @@ import {
   PERCENT,
   SPANS,
   TAGS,
-  UNSEEN,
   WITH_LABELS,
 } from "../codes";
 import { isWebAddress } from "./link-syntax";
@@ -32,12 +32,12 @@ const ANY_MARK = byteClass("#%<]");
 
 let wanted = 0;
 let end = 0;
-let nextClue = 0;
+let nextTrigger = 0;
 
 export function beginScan(wantedFacts: i32, documentEnd: i32): void {
   wanted = wantedFacts;
   end = documentEnd;
-  nextClue = NONE;
+  nextTrigger = NONE;
 }
 
 /** True if the current scan was asked for any of these flags. */
@@ -49,7 +49,7 @@ export function wantsIds(): bool {
   return wants(OUTLINE) && wants(EXPLICIT_IDS);
 }
 
-function isClue(at: i32): bool {
+function isTrigger(at: i32): bool {
   // `#a` is a trigger but `x#a` is not. `#x#a` is still found, because its first tag is a trigger.
   if (byteAt(at) === HASH) return wants(TAGS) && isAt(MAY_BE_IN_TAG, at + 1) && !isAt(ALPHANUMERIC, at - 1);
   if (byteAt(at) === LESS) return true;
@@ -62,19 +62,19 @@ function isClue(at: i32): bool {
   return next === CLOSE_BRACKET || (next === OPEN_PAREN && !isWebAddress(at + 2, end));
 }
 
-function findClue(start: i32): i32 {
+function findTrigger(start: i32): i32 {
   let marks = BRACKET;
   if (wants(HTML)) marks = ANY_MARK;
   else if (wants(COMMENTS)) marks = BRACKET_HASH_OR_PERCENT;
   else if (wants(TAGS)) marks = BRACKET_OR_HASH;
   let at = skipUntil(marks, start, end);
-  while (at < end && !isClue(at)) at = skipUntil(marks, at + 1, end);
+  while (at < end && !isTrigger(at)) at = skipUntil(marks, at + 1, end);
   return at;
 }
 
 /** True if the range may contain something the scan wants. Ranges must be queried in document order. */
-export function holdsClue(start: i32, rangeEnd: i32): bool {
-  if (wants(OUTLINE | ITEMS | SPANS | UNSEEN | WITH_LABELS)) return true;
-  if (nextClue < start) nextClue = findClue(start);
-  return nextClue < rangeEnd;
+export function hasTrigger(start: i32, rangeEnd: i32): bool {
+  if (wants(OUTLINE | ITEMS | SPANS | INVISIBLE | WITH_LABELS)) return true;
+  if (nextTrigger < start) nextTrigger = findTrigger(start);
+  return nextTrigger < rangeEnd;
 }

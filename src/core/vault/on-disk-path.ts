@@ -6,7 +6,7 @@ import type { Probe } from "./probe.ts";
 import { realPathOrSame } from "./system.ts";
 
 /** Rewrites each segment of `path`, which is relative to `folder`, to match the name in its directory listing. */
-export function spelledAsOnDisk(folder: string, path: string, probe: Probe): string {
+export function pathAsOnDisk(folder: string, path: string, probe: Probe): string {
   const parts: string[] = [];
   for (const part of path === "" ? [] : path.split("/")) {
     const names = probe.namesIn(join(folder, ...parts));

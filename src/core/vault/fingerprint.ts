@@ -1,5 +1,5 @@
 import type { Stats } from "node:fs";
-import { type Location, statOrNothing } from "./system.ts";
+import { type Location, tryStat } from "./system.ts";
 
 /** The window in which two changes may get the same timestamp, for whole-second and for finer file systems. */
 const COARSE_TICK_MS = 2100;
@@ -9,7 +9,7 @@ const FINE_TICK_MS = 30;
  * A file's or folder's metadata at one moment. As in git's index, the file is unchanged if size, mtime, ctime and inode
  * match.
  */
-export class Stamp {
+export class Fingerprint {
   private readonly size: number;
   private readonly modified: number;
   private readonly changed: number;
@@ -20,7 +20,7 @@ export class Stamp {
   private readonly isTooNew: boolean;
 
   /** `checkedAt` must be a time taken just before `stats` was read. */
-  constructor(stats: Stats | undefined, lookedAt: number) {
+  constructor(stats: Stats | undefined, checkedAt: number) {
     this.size = stats?.size ?? -1;
     this.modified = stats?.mtimeMs ?? 0;
     this.changed = stats?.ctimeMs ?? 0;
@@ -28,12 +28,12 @@ export class Stamp {
     this.isCoarse = stats !== undefined && this.changed % 1000 === 0;
     const tick = this.isCoarse ? COARSE_TICK_MS : FINE_TICK_MS;
     // Programs can set mtime to any value, so an mtime far in the future does not count as a recent change.
-    this.isTooNew = this.changed > lookedAt - tick || Math.abs(this.modified - lookedAt) < tick;
+    this.isTooNew = this.changed > checkedAt - tick || Math.abs(this.modified - checkedAt) < tick;
   }
 
-  static of(location: Location): Stamp {
-    const lookedAt = Date.now();
-    return new Stamp(statOrNothing(location), lookedAt);
+  static of(location: Location): Fingerprint {
+    const checkedAt = Date.now();
+    return new Fingerprint(tryStat(location), checkedAt);
   }
 
   matches(stats: Stats | undefined): boolean {
@@ -47,7 +47,7 @@ export class Stamp {
   }
 
   /** True if the file is certainly unchanged since this fingerprint was taken. */
-  holds(stats: Stats | undefined): boolean {
+  isCurrent(stats: Stats | undefined): boolean {
     return !this.isTooNew && this.matches(stats);
   }
 }
