@@ -231,7 +231,7 @@ test("a text index finds what includes() does, before and after it cuts the text
     ([texts, parts]) => {
       const index = new TextIndex(texts);
       for (const part of parts)
-        expect(index.holding(part).pick(texts)).toEqual(texts.filter((each) => each.includes(part)));
+        expect(index.containing(part).pick(texts)).toEqual(texts.filter((each) => each.includes(part)));
     },
     10,
   );

@@ -125,7 +125,7 @@ test.each([
 ])("%j is refused", (query, message) => expect(found(FILES, query)).rejects.toThrow(message));
 
 test("a line that is not read as it looks gets a remark", () =>
-  expect(parsed({}, "due today\nsort by due desc\n(due today) or (done tomorrow)").query.remarks).toEqual([
+  expect(parsed({}, "due today\nsort by due desc\n(due today) or (done tomorrow)").query.warnings).toEqual([
     'The Tasks plugin reads "sort by due desc" as: sort by due.',
     'The Tasks plugin reads "(due today) or (done tomorrow)" as: due date is from 2026-04-15 (Wednesday) to 2026-04-16 (Thursday).',
   ]));

@@ -19,8 +19,8 @@ const isUnfilled = (query: string): boolean => hasPlaceholder(query.replace(/\{\
 async function violationsInBase(context: QueryContext, file: VaultFile): Promise<Violation[]> {
   const text = file.text();
   if (isUnfilled(text)) return [];
-  const { faultsOfBase } = await import("../../languages/bases/check.ts");
-  return faultsOfBase(context, text, file.path, 1).map((error) => {
+  const { findBaseErrors } = await import("../../languages/bases/check.ts");
+  return findBaseErrors(context, text, file.path, 1).map((error) => {
     const at = error instanceof QueryError ? text.indexOf(error.source) : -1;
     const line = at < 0 ? null : 1 + newlinesIn(text, 0, at);
     return { path: file.path, line, message: `the base does not parse: ${error.brief}` };

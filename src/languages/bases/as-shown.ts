@@ -1,7 +1,7 @@
 import type { Json } from "../../common/json.ts";
 import { unescapeMarkdown } from "../../core/markdown/links.ts";
 import { VaultFile } from "../../core/vault/file.ts";
-import { Drawing, LinkValue, toJson, type Value } from "./values.ts";
+import { LinkValue, Renderable, toJson, type Value } from "./values.ts";
 
 const LINK_IN_TEXT = /\[\[(?:[^[\]|]*\|)?([^[\]]+)\]\]|\[([^[\]]+)\]\([^()\s]+\)/g;
 
@@ -17,7 +17,7 @@ export function asShown(value: Value): Json {
   if (value instanceof LinkValue) return linkText(value);
   if (value instanceof VaultFile) return value.name;
   if (typeof value === "string") return value.replace(LINK_IN_TEXT, "$1$2");
-  if (!(value instanceof Drawing)) return toJson(value);
+  if (!(value instanceof Renderable)) return toJson(value);
   if (value.type !== "html") return value.text;
   const text = value.text.replace(/<\/?(?:br|p|div|li)\b[^<>]*>/gi, " ").replace(/<[!/a-z][^<>]*>/gi, "");
   return text

@@ -45,7 +45,7 @@ const listOf = (value: Json | undefined): Json[] =>
 const textsOf = (value: Json | undefined, keyOf = (key: string): string => key): Map<string, string> =>
   new Map(entriesOf(value).map(([key, text]) => [keyOf(key), textOf(text)]));
 
-class Reading {
+class BaseParser {
   constructor(private readonly origin: string) {}
 
   base(root: Json): BaseDefinition {
@@ -109,7 +109,7 @@ function ordering(value: Json): Ordering[] {
 /** Parses the YAML of a base. `origin` and `line` locate the YAML in error messages. */
 export function parseBase(yaml: string, origin: string, line: number): BaseDefinition {
   try {
-    return new Reading(origin).base(new YamlReader().read(yaml, line));
+    return new BaseParser(origin).base(new YamlReader().read(yaml, line));
   } catch (error) {
     throw error instanceof InvalidYaml ? usageError(`${origin}:${error.line}: invalid YAML: ${error.message}`) : error;
   }

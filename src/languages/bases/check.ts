@@ -2,7 +2,7 @@
 import { VoriError } from "../../common/errors.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import { type Filter, parseBase } from "./base-file.ts";
-import { Interpreter, naming } from "./interpreter.ts";
+import { Interpreter, withOrigin } from "./interpreter.ts";
 
 /** An interpreter that skips the hint about missing properties, because that hint requires reading every note. */
 class QuietInterpreter extends Interpreter {
@@ -16,14 +16,14 @@ const expressionsIn = (filter: Filter | undefined): string[] =>
  * Returns the errors in a base, whose YAML starts at `path` and `line`. An error in a formula is reported once, even if
  * other formulas use that formula.
  */
-export function faultsOfBase(context: QueryContext, yaml: string, path: string, line: number): VoriError[] {
-  const faults = new Map<string, VoriError>();
+export function findBaseErrors(context: QueryContext, yaml: string, path: string, line: number): VoriError[] {
+  const errors = new Map<string, VoriError>();
   function attempt<Result>(origin: string, work: () => Result): Result | undefined {
     try {
-      return naming(origin, work);
+      return withOrigin(origin, work);
     } catch (error) {
       if (!(error instanceof VoriError)) throw error;
-      faults.set(error.message, error);
+      errors.set(error.message, error);
       return undefined;
     }
   }
@@ -35,5 +35,5 @@ export function faultsOfBase(context: QueryContext, yaml: string, path: string, 
     for (const source of filters) attempt("filter", () => interpreter().condition(source));
     for (const [name, source] of base.summaries) attempt(`summary ${name}`, () => interpreter().summary(source));
   }
-  return [...faults.values()];
+  return [...errors.values()];
 }

@@ -19,7 +19,7 @@ export const nameIn = (text: string): string =>
  * Returns every number that a value can convert to. A string may be read as a number, date or duration, depending on
  * what it is compared with.
  */
-function measuresOf(value: Value): number[] {
+function numericValuesOf(value: Value): number[] {
   const others = typeof value === "string" ? [asDate(value)?.time, Duration.parse(value)?.as("milliseconds")] : [];
   return [numberOf(value), ...others]
     .filter((number) => number !== undefined)
@@ -31,7 +31,7 @@ function keysOf(value: Value): string[] {
   if (Array.isArray(value)) return keysOf(value[0] ?? null);
   if (value instanceof VaultFile) return [linkName(value.path)];
   if (value instanceof LinkValue) return [nameIn(value.address), ...(value.file ? keysOf(value.file) : [])];
-  const measures = measuresOf(value).map((number) => `/${number}`);
+  const measures = numericValuesOf(value).map((number) => `/${number}`);
   if (typeof value === "string") return [nameIn(value), ...measures];
   return measures.length > 0 ? measures : [`/${typeOf(value)}`];
 }
@@ -49,7 +49,7 @@ export class FileColumn {
   );
   private readonly byKey = this.indexBy(keysOf);
   private readonly byItem = this.indexBy((value) => (Array.isArray(value) ? value.flatMap(keysOf) : []));
-  private readonly byMeasure = this.indexBy(measuresOf);
+  private readonly byNumber = this.indexBy(numericValuesOf);
   private readonly byText = this.indexBy((value) => (typeof value === "string" ? [value] : []));
   private readonly texts = lazy(() => new TextIndex(this.values.map(searchedText)));
 
@@ -67,13 +67,13 @@ export class FileColumn {
     const found = new RowSet(this.values.length);
     const search = <Key>(index: SortedIndex<Key>, key: Key): RowSet =>
       side === "below" ? index.between(undefined, key, found) : index.between(key, undefined, found);
-    for (const measure of measuresOf(bound)) search(this.byMeasure(), measure);
+    for (const measure of numericValuesOf(bound)) search(this.byNumber(), measure);
     return typeof bound === "string" ? search(this.byText(), bound) : found;
   }
 
   containingAny(wanted: Value[]): RowSet {
     const asItems = this.byItem().withAny(wanted.flatMap(keysOf));
-    const asPart = (value: Value): RowSet => this.texts().holding(fold(plainText(value)).replace(/^#|\/$/g, ""));
+    const asPart = (value: Value): RowSet => this.texts().containing(fold(plainText(value)).replace(/^#|\/$/g, ""));
     return wanted.reduce((found, value) => found.or(asPart(value)), asItems);
   }
 

@@ -14,7 +14,7 @@ import { isTruthy, type Value } from "./values.ts";
 type Of<Type> = Extract<Expression, { type: Type }>;
 
 /** The compiler's callbacks, which resolve formulas and record the use of properties and `this`. */
-export interface Surroundings {
+export interface CompileContext {
   formula(name: string): Evaluate;
   usesProperty(key: string): void;
   usesThis(): void;
@@ -32,7 +32,7 @@ function once(evaluate: Evaluate): Evaluate {
 class Compiler {
   constructor(
     private readonly source: string,
-    private readonly surroundings: Surroundings,
+    private readonly context: CompileContext,
   ) {}
 
   compile(node: Expression, bound: string[]): Evaluate {
@@ -68,12 +68,12 @@ class Compiler {
     if (name === "note") return ({ runtime, file }) => runtime.properties(file);
     if (name === "formula") throw syntaxError(this.source, at, "expected formula.name");
     if (name !== "this") return this.property(name);
-    this.surroundings.usesThis();
+    this.context.usesThis();
     return ({ runtime }) => runtime.thisFile ?? null;
   }
 
   private property(key: string): Evaluate {
-    this.surroundings.usesProperty(key);
+    this.context.usesProperty(key);
     return ({ runtime, file }) => runtime.property(file, key);
   }
 
@@ -81,7 +81,7 @@ class Compiler {
     const name = node.key.type === "literal" && typeof node.key.value === "string" ? node.key.value : undefined;
     const root = node.object.type === "name" ? node.object.name : undefined;
     if (name !== undefined && root === "note") return this.property(name);
-    if (name !== undefined && root === "formula") return this.surroundings.formula(name);
+    if (name !== undefined && root === "formula") return this.context.formula(name);
     if (name !== undefined && root === "file" && !Object.hasOwn(FILE_FIELDS, name))
       throw this.unknown("file field", name, Object.keys(FILE_FIELDS), node.at);
     const object = this.compile(node.object, bound);
@@ -115,9 +115,9 @@ class Compiler {
     const subject = receiver ? this.compile(receiver, bound) : () => null;
     const method = receiver ? methodNamed(name) : globalNamed(name);
     if (!method) throw this.unknownFunction(name, receiver !== undefined, at);
-    const [least, most] = method.arity;
-    if (args.length < least || args.length > most) {
-      throw syntaxError(this.source, at, `${name}() takes ${argumentCount(least, most)}`);
+    const [minArgs, maxArgs] = method.arity;
+    if (args.length < minArgs || args.length > maxArgs) {
+      throw syntaxError(this.source, at, `${name}() takes ${argumentCount(minArgs, maxArgs)}`);
     }
     const compiled = args.map((argument, index) =>
       this.compile(argument, index === 0 && method.binds ? [...bound, ...method.binds] : bound),
@@ -138,9 +138,9 @@ class Compiler {
   }
 }
 
-function argumentCount(least: number, most: number): string {
-  if (most === Infinity) return `at least ${countOf(least, "argument")}`;
-  return least === most ? countOf(least, "argument") : `${least} to ${most} arguments`;
+function argumentCount(minArgs: number, maxArgs: number): string {
+  if (maxArgs === Infinity) return `at least ${countOf(minArgs, "argument")}`;
+  return minArgs === maxArgs ? countOf(minArgs, "argument") : `${minArgs} to ${maxArgs} arguments`;
 }
 
 function globalNamed(name: string): Method | undefined {
@@ -148,10 +148,10 @@ function globalNamed(name: string): Method | undefined {
   return found && { arity: found.arity, run: (_, args) => found.run(null, args) };
 }
 
-export function compileExpression(source: string, surroundings: Surroundings, variables: string[] = []): Evaluate {
-  return new Compiler(source, surroundings).compile(parseExpression(source), variables);
+export function compileExpression(source: string, context: CompileContext, variables: string[] = []): Evaluate {
+  return new Compiler(source, context).compile(parseExpression(source), variables);
 }
 
 /** Compiles a subtree of an expression that has already compiled, so no source text is needed for errors. */
-export const compileTree = (node: Expression, surroundings: Surroundings): Evaluate =>
-  new Compiler("", surroundings).compile(node, []);
+export const compileTree = (node: Expression, context: CompileContext): Evaluate =>
+  new Compiler("", context).compile(node, []);

@@ -10,7 +10,7 @@ import { didYouMean } from "../../common/suggest.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import { batchStore } from "../batch/store.ts";
-import { compileExpression, type Surroundings } from "./compile.ts";
+import { type CompileContext, compileExpression } from "./compile.ts";
 import { type Evaluate, Runtime, type Scope } from "./runtime.ts";
 import { EvaluationError, isTruthy, type Value } from "./values.ts";
 
@@ -20,7 +20,7 @@ const NO_VARIABLES = {};
 const propertyHints = batchStore<string>();
 
 /** Runs `compile`, and labels any syntax error with the expression's origin, such as "formula total". */
-export function naming<Result>(origin: string, compile: () => Result): Result {
+export function withOrigin<Result>(origin: string, compile: () => Result): Result {
   try {
     return compile();
   } catch (error) {
@@ -30,13 +30,13 @@ export function naming<Result>(origin: string, compile: () => Result): Result {
 }
 
 /** Compiles and evaluates the expressions of one query, and caches the formulas that they share. */
-export class Interpreter implements Surroundings {
+export class Interpreter implements CompileContext {
   readonly runtime: Runtime;
   readsThis = false;
   private failures = 0;
   private readonly compiled = new Map<string, Evaluate>();
   /** The stack of formulas being compiled, used to detect circular references. */
-  private readonly needed: string[] = [];
+  private readonly formulaStack: string[] = [];
 
   constructor(
     private readonly context: QueryContext,
@@ -60,7 +60,7 @@ export class Interpreter implements Surroundings {
   }
 
   /** Evaluates an expression for one file. Returns undefined if any part of it fails or exceeds a limit. */
-  tried(evaluate: Evaluate, file: VaultFile | undefined): Value | undefined {
+  tryEvaluate(evaluate: Evaluate, file: VaultFile | undefined): Value | undefined {
     const { runtime, failures } = this;
     const value = tryOrUndefined(() => this.start(evaluate, { runtime, file, variables: NO_VARIABLES }));
     return this.failures === failures ? value : undefined;
@@ -77,14 +77,14 @@ export class Interpreter implements Surroundings {
       if (source === undefined)
         this.context.notices.hint(`There is no formula "${name}".${didYouMean(name, this.formulas.keys())}`);
       if (!source?.trim()) return () => null;
-      if (this.needed.includes(name))
+      if (this.formulaStack.includes(name))
         throw usageError(
-          `Formulas are circular: ${[...this.needed.slice(this.needed.indexOf(name)), name].join(" → ")}.`,
+          `Formulas are circular: ${[...this.formulaStack.slice(this.formulaStack.indexOf(name)), name].join(" → ")}.`,
         );
-      if (this.needed.push(name) > MAX_NESTING)
+      if (this.formulaStack.push(name) > MAX_NESTING)
         throw usageError(`Formulas refer to each other deeper than the limit of ${MAX_NESTING} levels.`);
-      const evaluate = naming(`formula ${name}`, () => compileExpression(source, this));
-      this.needed.pop();
+      const evaluate = withOrigin(`formula ${name}`, () => compileExpression(source, this));
+      this.formulaStack.pop();
       const values = new Map<VaultFile | undefined, Value>();
       return (scope) => cached(values, scope.file, () => this.guarded(evaluate, scope));
     });

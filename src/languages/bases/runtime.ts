@@ -8,13 +8,13 @@ import type { VaultFile } from "../../core/vault/file.ts";
 import { Note } from "../../core/vault/note.ts";
 import { Budget } from "../budget.ts";
 import { DateValue } from "./time.ts";
-import { Drawing, LinkValue, tagList, type Value } from "./values.ts";
+import { LinkValue, Renderable, tagList, type Value } from "./values.ts";
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d(?:$|[T ]\d)/;
 
 function measure(value: Value): number | Value[] | Map<string, Value> {
   if (typeof value === "string") return value.length || 1;
-  if (value instanceof Drawing) return measure(value.text);
+  if (value instanceof Renderable) return measure(value.text);
   if (value instanceof LinkValue) return value.address.length + (value.display?.length ?? 0);
   return Array.isArray(value) || value instanceof Map ? value : 1;
 }

@@ -1,7 +1,7 @@
 import { usageError } from "../../common/errors.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { identityOf } from "./compare.ts";
-import { type Interpreter, naming } from "./interpreter.ts";
+import { type Interpreter, withOrigin } from "./interpreter.ts";
 import { binaryOperator } from "./operators.ts";
 import { STATISTICS } from "./statistics.ts";
 import { isEmpty, type Value } from "./values.ts";
@@ -34,7 +34,7 @@ const BUILT_IN = new Map<string, Summary>([
 
 export function summaryNamed(name: string, custom: Map<string, string>, interpreter: Interpreter): Summary {
   const source = custom.get(name);
-  if (source !== undefined) return naming(`summary ${name}`, () => interpreter.summary(source));
+  if (source !== undefined) return withOrigin(`summary ${name}`, () => interpreter.summary(source));
   const builtIn = BUILT_IN.get(name.charAt(0).toUpperCase() + name.slice(1).toLowerCase());
   if (!builtIn)
     throw usageError(`There is no summary "${name}".${didYouMean(name, [...custom.keys(), ...BUILT_IN.keys()])}`);

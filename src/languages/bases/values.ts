@@ -3,7 +3,7 @@ import { VaultFile } from "../../core/vault/file.ts";
 import { DateValue, Duration } from "./time.ts";
 
 export class LinkValue {
-  private known: VaultFile | null | undefined;
+  private cachedFile: VaultFile | null | undefined;
 
   constructor(
     /** The link's target, including any `#subpath`. */
@@ -13,8 +13,8 @@ export class LinkValue {
   ) {}
 
   get file(): VaultFile | null {
-    if (this.known === undefined) this.known = this.resolve() ?? null;
-    return this.known;
+    if (this.cachedFile === undefined) this.cachedFile = this.resolve() ?? null;
+    return this.cachedFile;
   }
 
   toString(): string {
@@ -23,7 +23,7 @@ export class LinkValue {
 }
 
 /** The result of `html()`, `icon()` or `image()`. Obsidian renders these; vori keeps their source text. */
-export class Drawing {
+export class Renderable {
   constructor(
     readonly type: "html" | "icon" | "image",
     readonly text: string,
@@ -47,7 +47,7 @@ export type Value =
   | LinkValue
   | VaultFile
   | RegExp
-  | Drawing;
+  | Renderable;
 
 /** Thrown when an expression fails for one file. The expression's value for that file becomes null. */
 export class EvaluationError extends Error {}

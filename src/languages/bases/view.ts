@@ -8,8 +8,8 @@ import type { VaultFile } from "../../core/vault/file.ts";
 import type { BaseDefinition, Filter, Ordering, ViewDefinition } from "./base-file.ts";
 import { identityOf } from "./compare.ts";
 import { FILE_FIELDS } from "./functions/file.ts";
-import { type FileExpression, type Interpreter, naming } from "./interpreter.ts";
-import { FileSieve } from "./sieve.ts";
+import { type FileExpression, type Interpreter, withOrigin } from "./interpreter.ts";
+import { FilePrefilter } from "./prefilter.ts";
 import { summaryNamed } from "./summaries.ts";
 import { isEmpty, toJson, toSortable, type Value } from "./values.ts";
 
@@ -44,7 +44,7 @@ export class View {
 
   run(view: ViewDefinition, isChosen: (file: VaultFile) => boolean, present: Present = toJson): BaseResult {
     const filter: Filter = { mode: "and", parts: [this.base.filter ?? [], view.filter ?? []].flat() };
-    const test = naming("filter", () => this.test(filter));
+    const test = withOrigin("filter", () => this.test(filter));
     const columns = view.columns.map((id) => ({ id, value: this.column(id) }));
     const summaries = [...view.summaries].map(([id, name]) => ({
       id,
@@ -96,9 +96,9 @@ export class View {
     const { context, interpreter, base } = this;
     const { files } = context.vault;
     if (!context.options.batch) return files;
-    const sieve = new FileSieve(context, interpreter.runtime.thisFile, base.formulas);
-    const { may, unsure } = sieve.sift(filter);
-    const order = limit && unsure.isEmpty ? sieve.order(orderings) : undefined;
+    const prefilter = new FilePrefilter(context, interpreter.runtime.thisFile, base.formulas);
+    const { candidates: may, mayFail: unsure } = prefilter.narrow(filter);
+    const order = limit && unsure.isEmpty ? prefilter.order(orderings) : undefined;
     if (!limit || !order) return may.pick(files);
     return may.first(limit, files, order, passes).pick(files);
   }

@@ -39,31 +39,31 @@ export class SortedIndex<Key> {
 export const ascending = <Key extends number | string>(a: Key, b: Key): number => (a < b ? -1 : Number(a > b));
 
 /** The n-gram length is long enough to tell most dates apart, as in `03-14`. */
-const PIECE_LENGTH = 5;
+const NGRAM_LENGTH = 5;
 /** Building the n-gram index costs about as much as this many linear searches, so it is delayed until then. */
-const SEARCHES_WITHOUT_PIECES = 100;
+const SEARCHES_BEFORE_INDEXING = 100;
 
-function piecesOf(text: string): Set<string> {
-  const pieces = new Set<string>();
-  for (let end = PIECE_LENGTH; end <= text.length; end++) pieces.add(text.slice(end - PIECE_LENGTH, end));
-  return pieces;
+function ngramsOf(text: string): Set<string> {
+  const ngrams = new Set<string>();
+  for (let end = NGRAM_LENGTH; end <= text.length; end++) ngrams.add(text.slice(end - NGRAM_LENGTH, end));
+  return ngrams;
 }
 
 /** An index for substring search. It checks only the rows that contain the search string's rarest n-gram. */
 export class TextIndex {
   private searches = 0;
-  private readonly rowsByPiece = new Map<string, number[]>();
+  private readonly rowsByNgram = new Map<string, number[]>();
 
   constructor(private readonly texts: string[]) {}
 
-  holding(wanted: string): RowSet {
-    const { texts, rowsByPiece } = this;
-    if (wanted.length < PIECE_LENGTH || ++this.searches < SEARCHES_WITHOUT_PIECES)
+  containing(wanted: string): RowSet {
+    const { texts, rowsByNgram: rowsByPiece } = this;
+    if (wanted.length < NGRAM_LENGTH || ++this.searches < SEARCHES_BEFORE_INDEXING)
       return RowSet.where(texts, (text) => text.includes(wanted));
-    if (this.searches === SEARCHES_WITHOUT_PIECES)
+    if (this.searches === SEARCHES_BEFORE_INDEXING)
       for (const [position, text] of texts.entries())
-        for (const piece of piecesOf(text)) append(rowsByPiece, piece, position);
-    const lists = Array.from(piecesOf(wanted), (piece) => rowsByPiece.get(piece) ?? []);
+        for (const ngram of ngramsOf(text)) append(rowsByPiece, ngram, position);
+    const lists = Array.from(ngramsOf(wanted), (ngram) => rowsByPiece.get(ngram) ?? []);
     const rarest = lists.reduce((best, list) => (list.length < best.length ? list : best));
     const found = new RowSet(texts.length);
     for (const position of rarest) if (texts[position]?.includes(wanted)) found.add(position);

@@ -4,7 +4,7 @@ import { MAX_VALUE_SIZE } from "../../common/limits.ts";
 import { countOf, excerpt } from "../../common/text.ts";
 import { compare, equals } from "./compare.ts";
 import type { Environment } from "./environment.ts";
-import { evaluator, type Row, type Skipped, surviving, valueOnce } from "./rows.ts";
+import { evaluator, mapRows, type Row, type Skipped, valueOnce } from "./rows.ts";
 import type { Clause, Expression, Named } from "./syntax/tree.ts";
 import { textOf } from "./text.ts";
 import { Binding, isTruthy, typeOf, type Value } from "./values.ts";
@@ -24,7 +24,7 @@ function compareKeys(a: Value[], b: Value[], keys: SortKey[], env: Environment):
 /** Sorts rows by the keys. Ties keep their original order, in both ascending and descending sorts. */
 function sorted(step: string, rows: Row[], keys: SortKey[], env: Environment): { row: Row; values: Value[] }[] {
   const evaluators = keys.map(({ expression }) => evaluator(expression, env));
-  const keyed = surviving(step, rows, env, (row) => ({ row, values: evaluators.map((each) => each(row.fields)) }));
+  const keyed = mapRows(step, rows, env, (row) => ({ row, values: evaluators.map((each) => each(row.fields)) }));
   return keyed.sort((a, b) => compareKeys(a.values, b.values, keys, env));
 }
 
@@ -44,7 +44,7 @@ export function strictOrderOf(rows: Row[], keys: SortKey[], env: Environment): n
 
 export function filtered(rows: Row[], condition: Expression, env: Environment, skipped?: Skipped): Row[] {
   const test = evaluator(condition, env);
-  const kept = surviving("WHERE", rows, env, (row) => (isTruthy(test(row.fields)) ? row : undefined), skipped);
+  const kept = mapRows("WHERE", rows, env, (row) => (isTruthy(test(row.fields)) ? row : undefined), skipped);
   return kept.filter((row) => row !== undefined);
 }
 
@@ -71,7 +71,7 @@ function grouped(rows: Row[], { name, expression }: Named, env: Environment): Ro
 function flattened(rows: Row[], { name, expression }: Named, env: Environment): Row[] {
   const evaluate = evaluator(expression, env);
   const made: Row[] = [];
-  surviving("FLATTEN", rows, env, (row) => {
+  mapRows("FLATTEN", rows, env, (row) => {
     const value = evaluate(row.fields);
     const items = Array.isArray(value) ? value : [value];
     if (made.length + items.length > MAX_VALUE_SIZE)

@@ -59,7 +59,7 @@ export class RowColumn {
     /** The rows for which evaluating the expression failed. */
     readonly failing: RowSet,
     /** The rows whose value cannot be cached, usually because it depends on the note that contains the query. */
-    readonly unsure: RowSet,
+    readonly undecided: RowSet,
   ) {}
 
   equalToAny(wanted: Value[]): RowSet {
@@ -76,7 +76,7 @@ export class RowColumn {
       .withAny([rankOf(wanted)])
       .or(this.unranked());
     // A string can also match as a substring, or as a key of an object.
-    return isString(wanted) ? asItem.or(this.texts().holding(lowered(wanted))).or(this.withObjects()) : asItem;
+    return isString(wanted) ? asItem.or(this.texts().containing(lowered(wanted))).or(this.withObjects()) : asItem;
   }
 
   private where(test: (value: Value) => boolean): () => RowSet {

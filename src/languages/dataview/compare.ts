@@ -12,7 +12,7 @@ export const collate = collation(LOCALE);
 /**
  * Returns a comparer that does not resolve link paths, which is how Dataview compares links inside lists and objects.
  */
-export const asTyped = ({ budget }: Comparer): Comparer => ({ budget, fullPath: (path) => path });
+export const withoutResolving = ({ budget }: Comparer): Comparer => ({ budget, fullPath: (path) => path });
 
 function compareLinks(a: FileLink, b: FileLink, { fullPath }: Comparer): number {
   return (
@@ -55,10 +55,10 @@ export function compare(a: Value, b: Value, comparer: Comparer): number {
   if (byType !== 0) return byType;
   if (typeof a === "number" || typeof a === "boolean") return Number(a) < Number(b) ? -1 : 1;
   if (a instanceof FileLink && b instanceof FileLink) return compareLinks(a, b, comparer);
-  if (Array.isArray(a) && Array.isArray(b)) return compareLists(a, b, asTyped(comparer));
+  if (Array.isArray(a) && Array.isArray(b)) return compareLists(a, b, withoutResolving(comparer));
   if (is("date", a) && is("date", b)) return compareTimes(a, b, a.equals(b));
   if (is("duration", a) && is("duration", b)) return compareTimes(a, b, a.equals(b));
-  return is("object", a) && is("object", b) ? compareObjects(a, b, asTyped(comparer)) : 0;
+  return is("object", a) && is("object", b) ? compareObjects(a, b, withoutResolving(comparer)) : 0;
 }
 
 const PLAIN_TEXT = /^[ -~]*$/;

@@ -113,12 +113,12 @@ function chain({ first, steps }: Of<"chain">, env: Environment): Evaluate {
 
 /** Caches the value of a subexpression that does not depend on the row. */
 function once(evaluate: Evaluate, env: Environment): Evaluate {
-  let known: { value: Value; usesOfCurrent: number } | undefined;
+  let cachedResult: { value: Value; usesOfCurrent: number } | undefined;
   return (row) => {
     const before = env.usesOfCurrent;
-    if (known) env.usesOfCurrent += known.usesOfCurrent;
-    known ??= { value: evaluate(row), usesOfCurrent: env.usesOfCurrent - before };
-    return known.value;
+    if (cachedResult) env.usesOfCurrent += cachedResult.usesOfCurrent;
+    cachedResult ??= { value: evaluate(row), usesOfCurrent: env.usesOfCurrent - before };
+    return cachedResult.value;
   };
 }
 

@@ -25,7 +25,7 @@ interface Lookup {
 }
 
 /** Enforces the time limit of the script that runs a query. Both methods throw once the time is up. */
-export interface Watch {
+export interface Watchdog {
   checkTime(): void;
   /** Tries a regular expression in the sandbox first, because a slow match can be interrupted there but not here. */
   tryPattern(pattern: RegExp, text: string): void;
@@ -54,7 +54,7 @@ export class Environment {
     readonly context: QueryContext,
     readonly query: Query,
     readonly current: Note | undefined,
-    readonly watch?: Watch,
+    readonly watch?: Watchdog,
   ) {
     const { graph, vault } = context;
     this.settings = dataviewSettings(vault);
@@ -72,10 +72,10 @@ export class Environment {
   }
 
   /** Copies this environment for a trial evaluation, with separate hints and counters. */
-  trial(): Environment {
+  fork(): Environment {
     const { context, query, current, watch } = this;
-    const apart = new Environment(context.fork(), query, current, watch);
-    return Object.assign(apart, { isGrouped: this.isGrouped, table: this.table });
+    const forked = new Environment(context.fork(), query, current, watch);
+    return Object.assign(forked, { isGrouped: this.isGrouped, table: this.table });
   }
 
   addLookups(others: Map<string, Lookup>): void {

@@ -29,7 +29,7 @@ function membersOf(owner: string, expression: Expression): string[] {
 }
 
 /** Caches field lookups per list of rows, because many queries in a batch start from the same rows. */
-const factsOf = memoizeWeak((rows: Row[]) => ({
+const fieldLookupsOf = memoizeWeak((rows: Row[]) => ({
   anyHas: memoize((name: string) => rows.some(({ fields }) => fields.get(name) !== undefined)),
   nearestKey: memoize((name: string) => didYouMean(name, new Set(rows.flatMap(({ fields }) => [...fields.keys()])))),
 }));
@@ -42,13 +42,13 @@ function adviceOn(name: string, start: Row[], { columns }: Query): string {
   if (FILE_KEYS.includes(name)) return ` The file's is file.${name}.`;
   if (/^(?:today|now|tomorrow|yesterday)$/.test(name)) return ` The date is date(${name}).`;
   if (/-\d+$/.test(name)) return ' To subtract, put spaces around the "-".';
-  return factsOf(start).nearestKey(name);
+  return fieldLookupsOf(start).nearestKey(name);
 }
 
 /** Returns a hint if no row has the field. Only the rows selected by FROM are checked, so no other notes are read. */
 function missingField(name: string, start: Row[], { query, table }: Environment): string | undefined {
   if (query.type === "value") return `"${name}" is null here. A field of the note is this.${name}.`;
-  if (start.length === 0 || factsOf(start).anyHas(name)) return undefined;
+  if (start.length === 0 || fieldLookupsOf(start).anyHas(name)) return undefined;
   if (table) return missingColumn(name, table);
   const subject = `${query.type === "task" ? "task" : "note"}${query.from ? " of this source" : ""}`;
   return `No ${subject} has the field "${name}".${adviceOn(name, start, query)}`;
@@ -57,16 +57,16 @@ function missingField(name: string, start: Row[], { query, table }: Environment)
 function unquotedLink(start: Row[], names: string[]): string | undefined {
   for (const { file } of start) {
     if (!(file instanceof Note) || propertiesOf(file) === file.properties) continue;
-    const spelled = (name: string): string[] =>
+    const serialized = (name: string): string[] =>
       [file.properties, propertiesOf(file)].map((properties) => JSON.stringify(getOwn(properties, name)));
-    const name = names.find((each) => new Set(spelled(each)).size > 1);
+    const name = names.find((each) => new Set(serialized(each)).size > 1);
     if (name) return `${file.path}: put the value of "${name}" in quotes, or Dataview sees no link or text in it.`;
   }
   return undefined;
 }
 
 /** Adds hints about likely mistakes after a query has run. `start` is the rows before the first clause. */
-export function hintAtSlips(start: Row[], env: Environment): void {
+export function hintAtMistakes(start: Row[], env: Environment): void {
   const { context, query, lookups } = env;
   const used = (owner: string): string[] => expressionsOf(query).flatMap((each) => membersOf(owner, each));
   if (env.missesCurrent)
@@ -77,7 +77,7 @@ export function hintAtSlips(start: Row[], env: Environment): void {
   for (const { name, isOfGroup, found, missed } of lookups.values()) {
     if (env.table && found > 0) context.notices.hint(misreadCell(name, env.table));
     if (found > 0 || missed === 0) continue;
-    const isOfMembers = isOfGroup && factsOf(start).anyHas(name);
+    const isOfMembers = isOfGroup && fieldLookupsOf(start).anyHas(name);
     context.notices.hint(
       isOfMembers ? `A group has no field "${name}". Its members' are rows.${name}.` : missingField(name, start, env),
     );

@@ -1,7 +1,7 @@
 import { MAX_NESTING } from "../../common/limits.ts";
 import { ExpressionParser, LOGICAL, logicalOperator } from "./syntax/expressions.ts";
 import { readLink, TAG } from "./syntax/literals.ts";
-import { nearestKeyword, whyNoClause, whyNoEnd } from "./syntax/slips.ts";
+import { nearestKeyword, whyNoClause, whyNoEnd } from "./syntax/mistakes.ts";
 import type { Clause, FromSource, Named, Query } from "./syntax/tree.ts";
 
 const TYPES = ["table", "list", "task", "calendar"] as const;

@@ -56,7 +56,7 @@ export function valueOnce(expression: Expression, env: Environment, scope: Field
 }
 
 /** Maps `work` over the rows. Rows that fail are dropped and listed in a hint. Throws if every row fails. */
-export function surviving<Outcome>(
+export function mapRows<Outcome>(
   step: string,
   rows: Row[],
   env: Environment,

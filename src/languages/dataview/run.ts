@@ -4,11 +4,11 @@ import type { QueryContext } from "../../core/select/query-context.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import { Note } from "../../core/vault/note.ts";
 import { tableOf } from "./csv.ts";
-import { Environment, type Watch } from "./environment.ts";
-import { hintAtSlips } from "./hints.ts";
+import { Environment, type Watchdog } from "./environment.ts";
+import { hintAtMistakes } from "./hints.ts";
 import { FileLink } from "./link.ts";
 import { type Item, itemUnder } from "./metadata/items.ts";
-import { evaluator, type Row, surviving, valueOnce } from "./rows.ts";
+import { evaluator, mapRows, type Row, valueOnce } from "./rows.ts";
 import type { Settings } from "./settings.ts";
 import { applyClauses } from "./shared-clauses.ts";
 import { sharedStep } from "./shared-step.ts";
@@ -22,7 +22,7 @@ export interface RunOptions {
   current?: Note | undefined;
   /** Filters the files selected by FROM. Excluded notes can still be reached through links. */
   isChosen?: Test<VaultFile> | undefined;
-  watch?: Watch;
+  watch?: Watchdog;
 }
 
 export interface ResultRow {
@@ -110,7 +110,7 @@ function shown(rows: Row[], env: Environment): Pick<Result, "names" | "rows"> {
   const names = columns.map(({ name }) => (type === "list" ? "value" : name));
   return {
     names: type === "calendar" ? ["date", idName] : showsId ? [idName, ...names] : names,
-    rows: surviving(type.toUpperCase(), rows, env, (row) => ({ cells: cellsOf(row), file: row.file })),
+    rows: mapRows(type.toUpperCase(), rows, env, (row) => ({ cells: cellsOf(row), file: row.file })),
   };
 }
 
@@ -141,7 +141,7 @@ export function runQuery(context: QueryContext, query: Query, { current, isChose
   const { settings } = env;
   if (type === "value") {
     const cells = columns.map(({ expression }) => valueOnce(expression, env));
-    hintAtSlips([], env);
+    hintAtMistakes([], env);
     return { type, headers: [], names: ["value"], rows: [{ cells, file: undefined }], settings };
   }
   const start = startOf(env, isChosen);
@@ -149,6 +149,6 @@ export function runQuery(context: QueryContext, query: Query, { current, isChose
   const { names, rows } = sharedShown(left, [type, columns, showsId, groupNames(query)], env, (own) =>
     shown(left, own),
   );
-  hintAtSlips(start, env);
+  hintAtMistakes(start, env);
   return { type, headers: type === "table" ? names : [], names, rows, settings };
 }

@@ -2,7 +2,7 @@ import { memoizeWeak } from "../../common/collections.ts";
 import type { Vault } from "../../core/vault/vault.ts";
 
 /** Defaults for the Dataview settings that vori uses or exposes to scripts as `dv.settings`. */
-const USUAL = {
+const DEFAULTS = {
   renderNullAs: "\\-",
   defaultDateFormat: "MMMM dd, yyyy",
   defaultDateTimeFormat: "h:mm a - MMMM dd, yyyy",
@@ -22,15 +22,16 @@ const USUAL = {
 /**
  * With `isForReader`, times are shown in the local zone. Without it, as in `string()` and exports, they keep their own.
  */
-export type Settings = typeof USUAL & { isForReader?: true };
+export type Settings = typeof DEFAULTS & { isForReader?: true };
 
 export const forReader = (settings: Settings): Settings => ({ ...settings, isForReader: true });
 
 /** Reads the vault's Dataview settings. A value of the wrong type, or an empty prefix, falls back to the default. */
 export const dataviewSettings = memoizeWeak((vault: Vault): Settings => {
   const saved = vault.settings(".obsidian/plugins/dataview/data.json");
-  const usable = Object.entries(USUAL).filter(
-    ([key, usual]) => typeof saved[key] === typeof usual && !(key.endsWith("Prefix") && saved[key] === ""),
+  const usable = Object.entries(DEFAULTS).filter(
+    ([key, defaultValue]) =>
+      typeof saved[key] === typeof defaultValue && !(key.endsWith("Prefix") && saved[key] === ""),
   );
-  return { ...USUAL, ...Object.fromEntries(usable.map(([key]) => [key, saved[key]])) };
+  return { ...DEFAULTS, ...Object.fromEntries(usable.map(([key]) => [key, saved[key]])) };
 });

@@ -5,9 +5,9 @@ import { RowSet } from "../batch/row-set.ts";
 import { batchStore, keyOfTree } from "../batch/store.ts";
 import { applyClause, filtered, strictOrderOf } from "./clauses.ts";
 import type { Environment } from "./environment.ts";
+import { type RowCandidates, RowPrefilter } from "./prefilter.ts";
 import { evaluator, NAMED_ROWS, type Row } from "./rows.ts";
 import { sharedStep } from "./shared-step.ts";
-import { RowSieve, type SiftedRows } from "./sieve.ts";
 import type { Clause, Expression } from "./syntax/tree.ts";
 import { isTruthy } from "./values.ts";
 
@@ -39,18 +39,23 @@ const orders = batchStore<number[] | undefined>();
  */
 function sharedOrder(rows: Row[], sort: NonNullable<Selection["sort"]>, env: Environment): number[] | undefined {
   return orders(env.context, rows, keyOfTree(sort), () => {
-    const trial = env.trial();
+    const trial = env.fork();
     const order = tryOrUndefined(() => strictOrderOf(rows, sort.keys, trial));
     return trial.usesOfCurrent === 0 ? order : undefined;
   });
 }
 
 /** Narrows the candidate rows to those that the LIMIT will keep. */
-function withinLimit(may: RowSet, rows: Row[], { conditions, sort, limit }: Selection, env: Environment): RowSet {
+function withinLimit(
+  candidates: RowSet,
+  rows: Row[],
+  { conditions, sort, limit }: Selection,
+  env: Environment,
+): RowSet {
   const order = sort && limit ? sharedOrder(rows, sort, env) : rows.keys();
-  if (!limit || !order) return may;
+  if (!limit || !order) return candidates;
   const tests = conditions.map((condition) => evaluator(condition, env));
-  return may.first(limit, rows, order, ({ fields }) => tests.every((test) => isTruthy(test(fields))));
+  return candidates.first(limit, rows, order, ({ fields }) => tests.every((test) => isTruthy(test(fields))));
 }
 
 /** Returns the first few failing rows, just enough for the hint that lists them. */
@@ -65,26 +70,27 @@ function firstFailing(failing: RowSet, rows: Row[]): RowSet {
   return named;
 }
 
-const cannotFail = ({ failing, unsure }: SiftedRows): boolean => failing.isEmpty && unsure.isEmpty;
+const cannotFail = ({ failing, undecided }: RowCandidates): boolean => failing.isEmpty && undecided.isEmpty;
 
 /** Applies the first WHERE of a selection. It may also drop rows early that the later clauses would silently drop. */
 function selected(rows: Row[], selection: Selection, env: Environment): Row[] {
-  const sieve = new RowSieve(rows, env);
-  const findings: SiftedRows[] = [];
-  for (const condition of selection.conditions) if (findings.every(cannotFail)) findings.push(sieve.sift(condition));
-  const [[condition], [first]] = [selection.conditions, findings];
+  const prefilter = new RowPrefilter(rows, env);
+  const results: RowCandidates[] = [];
+  for (const condition of selection.conditions)
+    if (results.every(cannotFail)) results.push(prefilter.narrow(condition));
+  const [[condition], [first]] = [selection.conditions, results];
   if (!condition || !first) return rows;
-  const { failing, unsure } = first;
-  const may = findings.every(cannotFail)
+  const { failing, undecided } = first;
+  const candidates = results.every(cannotFail)
     ? withinLimit(
-        findings.map((each) => each.may).reduce((a, b) => a.and(b)),
+        results.map((each) => each.candidates).reduce((a, b) => a.and(b)),
         rows,
         selection,
         env,
       )
-    : first.may.or(unsure).and(failing.not()).or(firstFailing(failing, rows));
-  const left = may.pick(rows);
-  const failed = failing.and(may.not()).positions().length;
+    : first.candidates.or(undecided).and(failing.not()).or(firstFailing(failing, rows));
+  const left = candidates.pick(rows);
+  const failed = failing.and(candidates.not()).positions().length;
   return filtered(left, condition, env, { failed, rejected: rows.length - left.length - failed });
 }
 

@@ -6,15 +6,15 @@ type Step<Output> = (input: object, tree: unknown, env: Environment, work: (env:
 
 /** Creates a cache that lets the queries of a batch share a step's result, unless the step uses the current note. */
 export function sharedStep<Output>(): Step<Output> {
-  const store = batchStore<{ output: Output; trial: Environment; hints: string[]; asker: Environment }>();
+  const store = batchStore<{ output: Output; trial: Environment; hints: string[]; creator: Environment }>();
   return (input, tree, env, work) => {
     if (!env.context.options.batch) return work(env);
-    const kept = store(env.context, input, keyOfTree(tree), () => {
-      const trial = env.trial();
-      return { output: work(trial), trial, hints: trial.context.notices.list(), asker: env };
+    const entry = store(env.context, input, keyOfTree(tree), () => {
+      const trial = env.fork();
+      return { output: work(trial), trial, hints: trial.context.notices.list(), creator: env };
     });
-    if (!kept) return work(env);
-    const { output, trial, hints, asker } = kept;
+    if (!entry) return work(env);
+    const { output, trial, hints, creator: asker } = entry;
     // Hints may quote the query, so a result with hints is reused only for an identical query text.
     const fits = trial.usesOfCurrent === 0 && (hints.length === 0 || asker.query.text === env.query.text);
     if (!fits && asker !== env) return work(env);

@@ -16,7 +16,7 @@ import type { FromSource } from "./syntax/tree.ts";
  * Explains why FROM matched no folder. Excluding a missing folder is harmless, so a negated source gets a hint only for
  * an obvious mistake.
  */
-function whyNoFolder(name: string, files: VaultFile[], isLeftOut: boolean): string | undefined {
+function whyNoFolder(name: string, files: VaultFile[], isNegated: boolean): string | undefined {
   const folders = distinct(files.flatMap(({ path }) => foldersAbove(path)));
   const paths = [...folders, ...files.map(({ path }) => path.replace(/\.md$/, ""))];
   const bare = name.replace(/^\.?\/+|\/$|\.md$/g, "");
@@ -26,14 +26,14 @@ function whyNoFolder(name: string, files: VaultFile[], isLeftOut: boolean): stri
   if (twin) return `${missing} Names are case-sensitive: try "${twin}".`;
   const deeper = paths.find((path) => fold(path).endsWith(`/${fold(bare)}`));
   if (deeper) return `${missing} Paths start at the vault's root: try "${deeper}".`;
-  return isLeftOut ? undefined : missing + didYouMean(bare, folders);
+  return isNegated ? undefined : missing + didYouMean(bare, folders);
 }
 
 const fileNamed = (name: string, { files }: Vault): VaultFile | undefined =>
   files.find(({ path, vaultPath }) => [path, vaultPath].some((each) => each === name || each === `${name}.md`));
 
 /** Returns the notes in the folder `name`. If there is no such folder, returns the file with that name. */
-function inFolder(name: string, { context }: Environment, isLeftOut: boolean): VaultFile[] {
+function inFolder(name: string, { context }: Environment, isNegated: boolean): VaultFile[] {
   const { vault } = context;
   if (name === "" || name === "/") return vault.notes;
   // Also match `vaultPath`: when a subfolder is opened, a query may still use paths from the vault's root.
@@ -41,11 +41,11 @@ function inFolder(name: string, { context }: Environment, isLeftOut: boolean): V
   const below = vault.files.filter(({ path, vaultPath }) => path.startsWith(prefix) || vaultPath.startsWith(prefix));
   if (below.length > 0) return below.filter((file) => file instanceof Note);
   const file = fileNamed(name, vault);
-  if (!file) context.notices.hint(whyNoFolder(name, vault.files, isLeftOut));
+  if (!file) context.notices.hint(whyNoFolder(name, vault.files, isNegated));
   return file ? [file] : [];
 }
 
-function tagged(name: string, among: Note[], { context, query, pages }: Environment, isLeftOut: boolean): VaultFile[] {
+function tagged(name: string, among: Note[], { context, query, pages }: Environment, isNegated: boolean): VaultFile[] {
   const { notes } = context.vault;
   const isTagged = pages.tagTest(name);
   // `inlinks` needs every note's links, so scan them now, while the note's bytes are loaded.
@@ -55,7 +55,7 @@ function tagged(name: string, among: Note[], { context, query, pages }: Environm
     return isTagged(note);
   };
   context.notices.ifEmpty(() => {
-    if (isLeftOut || among !== notes || notes.some(hasTag)) return undefined;
+    if (isNegated || among !== notes || notes.some(hasTag)) return undefined;
     return `No note has the tag "${name}".${didYouMean(name, notes.flatMap(tagsOf))}`;
   });
   return among.filter(hasTag);
@@ -86,7 +86,7 @@ const listOfOne = memoizeWeak((file: VaultFile): VaultFile[] => [file]);
  * Intersects two lists, keeping the order of `files`. Iterates over the shorter list only, because a batch may reuse
  * the longer one in every query.
  */
-function common(files: VaultFile[], others: VaultFile[]): VaultFile[] {
+function intersect(files: VaultFile[], others: VaultFile[]): VaultFile[] {
   if (files.length <= others.length) return files.filter((file) => positionsIn(others).has(file));
   const positions = positionsIn(files);
   return others.filter((file) => positions.has(file)).sort((a, b) => (positions.get(a) ?? 0) - (positions.get(b) ?? 0));
@@ -99,18 +99,18 @@ export function filesOf(
   source: FromSource,
   env: Environment,
   among = env.context.vault.notes,
-  isLeftOut = false,
+  isNegated = false,
 ): VaultFile[] {
-  return sharedSource(among, [source, isLeftOut], env, (own) => plainFilesOf(source, own, among, isLeftOut));
+  return sharedSource(among, [source, isNegated], env, (own) => uncachedFilesOf(source, own, among, isNegated));
 }
 
 /** The uncached implementation of `filesOf`. For `a OR b`, the files of `a` come first. */
-function plainFilesOf(source: FromSource, env: Environment, among: Note[], isLeftOut: boolean): VaultFile[] {
+function uncachedFilesOf(source: FromSource, env: Environment, among: Note[], isNegated: boolean): VaultFile[] {
   switch (source.kind) {
     case "folder":
-      return inFolder(source.name, env, isLeftOut);
+      return inFolder(source.name, env, isNegated);
     case "tag":
-      return tagged(source.name, among, env, isLeftOut);
+      return tagged(source.name, among, env, isNegated);
     case "csv":
       // The path may be relative to the current note, so the result cannot be shared with other queries.
       env.usesOfCurrent++;
@@ -119,19 +119,19 @@ function plainFilesOf(source: FromSource, env: Environment, among: Note[], isLef
     case "outgoing":
       return linked(source.name, source.kind === "outgoing", env);
     case "not": {
-      const excluded = new Set(filesOf(source.operand, env, among, !isLeftOut));
+      const excluded = new Set(filesOf(source.operand, env, among, !isNegated));
       return among.filter((note) => !excluded.has(note));
     }
     case "chain": {
-      let files = filesOf(source.first, env, among, isLeftOut);
+      let files = filesOf(source.first, env, among, isNegated);
       for (const { operator, operand } of source.steps) {
         const others = filesOf(
           operand,
           env,
           operator === "|" || env.context.options.batch ? among : files.filter(isNote),
-          isLeftOut,
+          isNegated,
         );
-        files = operator === "|" ? distinct([...files, ...others]) : common(files, others);
+        files = operator === "|" ? distinct([...files, ...others]) : intersect(files, others);
       }
       return files;
     }

@@ -22,7 +22,7 @@ function mayMatch(query: Query, index: TextIndex, all: RowSet): RowSet {
       // Look up each word separately and without `#`: a tag in a property has no `#`, and a block's lines may be
       // joined.
       const words = fold(query.text).match(/[^\s#]+/g) ?? [];
-      return words.reduce((found, word) => found.and(index.holding(word.replace(/\/$/, ""))), all);
+      return words.reduce((found, word) => found.and(index.containing(word.replace(/\/$/, ""))), all);
     }
     case "all":
       return each(query.parts).reduce((found, part) => found.and(part), all);

@@ -2,7 +2,7 @@ import type { Database, SqlJsStatic } from "sql.js";
 import { dateAt } from "../../core/facts/dates.ts";
 import type { LinkGraph } from "../../core/graph/link-graph.ts";
 import type { Note } from "../../core/vault/note.ts";
-import { createIndexes, createTable, type Filling, type SqlTable, TABLES } from "./tables.ts";
+import { createIndexes, createTable, type FillOptions, type SqlTable, TABLES } from "./tables.ts";
 
 export interface SqlEngine {
   Database: SqlJsStatic["Database"];
@@ -28,7 +28,7 @@ function limitMemory(database: Database, bytes: number): void {
 }
 
 /** Returns a cache key for everything a table depends on besides the notes, such as the day for a task's urgency. */
-function variantOf({ name }: SqlTable, { withBodies, withStats, now, linksOf }: Filling): unknown {
+function variantOf({ name }: SqlTable, { withBodies, withStats, now, linksOf }: FillOptions): unknown {
   if (name === "notes") return `${withBodies} ${withStats}`;
   if (name === "tasks") return dateAt(now).day;
   return name === "links" ? linksOf : "";
@@ -66,9 +66,9 @@ export class VaultDatabase {
     );
   }
 
-  fill(tables: SqlTable[], notes: Note[], filling: Filling): void {
+  fill(tables: SqlTable[], notes: Note[], fillOptions: FillOptions): void {
     const { database, variants } = this;
-    const due = tables.filter((table) => variants.get(table) !== variantOf(table, filling));
+    const due = tables.filter((table) => variants.get(table) !== variantOf(table, fillOptions));
     database.run(`PRAGMA query_only = OFF; ${due.map(({ name }) => `DELETE FROM ${name};`).join("")}`);
     const inserts = due.map((table) => ({
       table,
@@ -76,13 +76,13 @@ export class VaultDatabase {
     }));
     for (const note of due.length > 0 ? notes : []) {
       for (const { table, insert } of inserts) {
-        for (const row of table.rowsOf(note, filling))
+        for (const row of table.rowsOf(note, fillOptions))
           insert.run(row.map((value) => (typeof value === "boolean" ? Number(value) : value)));
       }
     }
     for (const { table, insert } of inserts) {
       insert.free();
-      variants.set(table, variantOf(table, filling));
+      variants.set(table, variantOf(table, fillOptions));
     }
     database.run("PRAGMA query_only = ON");
   }

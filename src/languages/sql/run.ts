@@ -96,11 +96,11 @@ function explain(error: unknown, maxMemory: number): VoriError {
 /**
  * The last statement's database, kept for reuse. Only one is cached, because SQLite's memory is not garbage-collected.
  */
-let kept: VaultDatabase | undefined;
+let cachedDatabase: VaultDatabase | undefined;
 
 function databaseFor(sqlite: SqlEngine, graph: LinkGraph, notes: Note[], mayReuse: boolean): VaultDatabase {
-  const last = kept;
-  kept = undefined;
+  const last = cachedDatabase;
+  cachedDatabase = undefined;
   if (mayReuse && last?.isOf(sqlite, graph, notes)) return last;
   last?.database.close();
   return new VaultDatabase(sqlite, graph, notes);
@@ -122,8 +122,8 @@ export function runSql(
   try {
     const source = soleStatement(database, text);
     const mayRead = (columns: RegExp): boolean => columns.test(source) || UNNAMED_COLUMNS.test(source);
-    const filling = { graph, now, linksOf, withBodies: mayRead(/body/i), withStats: mayRead(/size|mtime/i) };
-    tables.fill(tablesRead(database, source), notes, filling);
+    const fillOptions = { graph, now, linksOf, withBodies: mayRead(/body/i), withStats: mayRead(/size|mtime/i) };
+    tables.fill(tablesRead(database, source), notes, fillOptions);
     const statement = database.prepare(source);
     const columns = uniqueNames(statement.getColumnNames());
     const rows: JsonObject[] = [];
@@ -136,11 +136,11 @@ export function runSql(
       rows.push(Object.fromEntries(columns.map((column, index) => [column, toScalar(values[index])])));
     }
     statement.free();
-    if (mayKeep) kept = tables;
+    if (mayKeep) cachedDatabase = tables;
     return { columns, rows };
   } catch (error) {
     throw explain(error, maxMemory);
   } finally {
-    if (kept !== tables) database.close();
+    if (cachedDatabase !== tables) database.close();
   }
 }

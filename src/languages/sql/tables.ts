@@ -8,7 +8,7 @@ import type { QueryOptions } from "../../core/select/query-options.ts";
 import type { Note } from "../../core/vault/note.ts";
 
 /** The inputs, other than the note itself, that are needed to build a note's rows. */
-export interface Filling extends Pick<QueryContext, "graph" | "now">, Pick<QueryOptions, "linksOf"> {
+export interface FillOptions extends Pick<QueryContext, "graph" | "now">, Pick<QueryOptions, "linksOf"> {
   /**
    * Whether to fill `body`. `withStats` does the same for `size` and `mtime`. Skipped columns are NULL, which saves
    * time.
@@ -22,7 +22,7 @@ export interface SqlTable {
   /** Column definitions, such as "path TEXT". A column without a type keeps each value's own type. */
   columns: string[];
   indexed: string[];
-  rowsOf(note: Note, filling: Filling): Scalar[][];
+  rowsOf(note: Note, fillOptions: FillOptions): Scalar[][];
 }
 
 /** The `tasks` table has the same columns as a task's JSON, except `tags` and `groups`. */

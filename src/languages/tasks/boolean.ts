@@ -3,8 +3,8 @@
 import type { PostfixExpression } from "boon-js";
 import { escapeRegExp } from "../../common/text.ts";
 import type { RowSet } from "../batch/row-set.ts";
-import { Refusal } from "./errors.ts";
-import { explained, type Filter, type FilterReader, indented, type Reading } from "./filter.ts";
+import { InstructionError } from "./errors.ts";
+import { explained, type Filter, type FilterReader, indented, type ParseContext } from "./filter.ts";
 import { simpleFilter } from "./filters.ts";
 import { notUnderstood } from "./nearest.ts";
 
@@ -37,13 +37,16 @@ const isBalanced = (skeleton: string): boolean => skeleton.split("(").length ===
 
 function postfix(skeleton: string): PostfixExpression {
   if (!isBalanced(skeleton))
-    throw new Refusal("Its delimiters do not pair up. If a filter ends in one, put the filters in another kind.");
-  if (/XOR\s+NOT/.test(skeleton)) throw new Refusal("The Tasks plugin has no XOR NOT. Write (a) XOR (NOT (b)).");
+    throw new InstructionError(
+      "Its delimiters do not pair up. If a filter ends in one, put the filters in another kind.",
+    );
+  if (/XOR\s+NOT/.test(skeleton))
+    throw new InstructionError("The Tasks plugin has no XOR NOT. Write (a) XOR (NOT (b)).");
   const { parse }: typeof import("boon-js") = require("boon-js");
   try {
     return parse(skeleton);
   } catch {
-    throw new Refusal("Each filter needs its own delimiters, with AND, OR or XOR between them.");
+    throw new InstructionError("Each filter needs its own delimiters, with AND, OR or XOR between them.");
   }
 }
 
@@ -61,9 +64,9 @@ const OPERATORS = new Map<string, Operator>([
   ["XOR", { title: "XOR (exactly one of):", apply: (a, b) => a !== b, combine: (a, b) => a.or(b).and(a.and(b).not()) }],
 ]);
 
-const negated = ({ passes, sift, meaning }: Filter): Filter => ({
-  passes: (task, surroundings) => !passes(task, surroundings),
-  sift: (sieve) => sift?.(sieve)?.not(),
+const negated = ({ passes, narrow, meaning }: Filter): Filter => ({
+  passes: (task, filterContext) => !passes(task, filterContext),
+  narrow: (prefilter) => narrow?.(prefilter)?.not(),
   meaning: ["NOT:", ...indented(meaning)],
 });
 
@@ -75,9 +78,9 @@ function combined(operator: string, left: Combination, right: Combination): Comb
   return (
     known && {
       operator,
-      passes: (task, surroundings) => known.apply(left.passes(task, surroundings), right.passes(task, surroundings)),
-      sift(sieve) {
-        const [a, b] = [left.sift?.(sieve), right.sift?.(sieve)];
+      passes: (task, filterContext) => known.apply(left.passes(task, filterContext), right.passes(task, filterContext)),
+      narrow(prefilter) {
+        const [a, b] = [left.narrow?.(prefilter), right.narrow?.(prefilter)];
         return a && b && known.combine(a, b);
       },
       meaning: [known.title, ...items(left), ...items(right)],
@@ -85,29 +88,31 @@ function combined(operator: string, left: Combination, right: Combination): Comb
   );
 }
 
-function operandFilter(operand: string, reading: Reading): Filter {
-  const filter = simpleFilter(operand, reading);
+function operandFilter(operand: string, parseContext: ParseContext): Filter {
+  const filter = simpleFilter(operand, parseContext);
   if (filter) return { ...filter, meaning: explained(operand, filter.meaning) };
   if (/[)\]}"]\s*(?:and|x?or)\b/i.test(operand))
-    throw new Refusal("Write AND, OR, XOR and NOT in capitals, and use one kind of delimiter on a line.");
+    throw new InstructionError("Write AND, OR, XOR and NOT in capitals, and use one kind of delimiter on a line.");
   throw notUnderstood(operand);
 }
 
-export const booleanFilter: FilterReader = (instruction, reading) => {
+export const booleanFilter: FilterReader = (instruction, parseContext) => {
   const opener = instruction.replace(/^NOT\s*/, "").charAt(0);
   const closer = CLOSERS.get(opener);
   if (!closer) return undefined;
   if (!instruction.endsWith(closer))
-    throw new Refusal(`It begins with ${opener} but does not end with ${closer}. Use one kind of delimiter on a line.`);
+    throw new InstructionError(
+      `It begins with ${opener} but does not end with ${closer}. Use one kind of delimiter on a line.`,
+    );
   const { skeleton, operands } = numberOperands(instruction, opener, closer);
   // Quote the whole instruction if there is one operand, as in `(due today) or (done today)`, where the lowercase `or`
   // is not an operator.
-  const remark: Reading["remark"] = (operand, readAs) =>
-    reading.remark(operands.length > 1 ? operand : instruction, readAs);
+  const warn: ParseContext["warn"] = (operand, readAs) =>
+    parseContext.warn(operands.length > 1 ? operand : instruction, readAs);
   const stack: Combination[] = [];
   for (const { name, value = "" } of postfix(skeleton)) {
     if (name === "IDENTIFIER") {
-      stack.push(operandFilter(operands[Number(value)] ?? "", { ...reading, remark }));
+      stack.push(operandFilter(operands[Number(value)] ?? "", { ...parseContext, warn }));
       continue;
     }
     const right = stack.pop();

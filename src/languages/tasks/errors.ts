@@ -2,7 +2,7 @@ import { VoriError } from "../../common/errors.ts";
 import { excerpt } from "../../common/text.ts";
 
 /** Thrown when an instruction cannot be run. `atLine` converts it to a `TaskQueryError` with a line number. */
-export class Refusal extends Error {
+export class InstructionError extends Error {
   constructor(
     reason: string,
     /** True if the instruction failed only because scripts are disabled. */
@@ -27,7 +27,7 @@ export class TaskQueryError extends VoriError {
   readonly reason: string;
   readonly needsJavaScript: boolean;
 
-  constructor({ origin, line, written }: QueryLine, { message, needsJavaScript }: Refusal) {
+  constructor({ origin, line, written }: QueryLine, { message, needsJavaScript }: InstructionError) {
     const placed = `line ${line} of ${origin ?? "the query"}: ${message}`;
     super("usage", `${placed}\n  ${excerpt(written, 200)}`, written);
     this.line = origin ? null : line;
@@ -41,6 +41,6 @@ export function atLine<Result>(line: QueryLine, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof Refusal ? new TaskQueryError(line, error) : error;
+    throw error instanceof InstructionError ? new TaskQueryError(line, error) : error;
   }
 }

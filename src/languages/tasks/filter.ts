@@ -1,6 +1,6 @@
 import type { RowSet } from "../batch/row-set.ts";
 import type { QueryLine } from "./errors.ts";
-import type { TaskSieve } from "./sieve.ts";
+import type { TaskPrefilter } from "./prefilter.ts";
 import type { PluginTask } from "./task.ts";
 
 /** The JavaScript code of a `filter by function`, `sort by function` or `group by function` instruction. */
@@ -10,25 +10,25 @@ export interface TaskFunction {
 }
 
 /** Callbacks for the filters that depend on other tasks or on JavaScript. */
-export interface Surroundings {
+export interface FilterContext {
   isBlocked(task: PluginTask): boolean;
   isBlocking(task: PluginTask): boolean;
   passesFunction(task: PluginTask, filter: TaskFunction): boolean;
 }
 
 export interface Filter {
-  passes(task: PluginTask, surroundings: Surroundings): boolean;
+  passes(task: PluginTask, filterContext: FilterContext): boolean;
   /** Returns the matching tasks from the batch's indexes, or undefined if the indexes cannot answer this filter. */
-  sift?(sieve: TaskSieve): RowSet | undefined;
+  narrow?(prefilter: TaskPrefilter): RowSet | undefined;
   /** The lines that `explain` prints for this filter. Empty if the instruction is self-explanatory. */
   meaning: string[];
 }
 
 /** The context for parsing one instruction. */
-export interface Reading {
+export interface ParseContext {
   now: number;
   /** Warns the user that the Tasks plugin interprets an instruction differently than it appears. */
-  remark(instruction: string, readAs: string): void;
+  warn(instruction: string, readAs: string): void;
   /** Registers the instruction's JavaScript with the query. */
   addFunction(code: string): TaskFunction;
 }
@@ -36,7 +36,7 @@ export interface Reading {
 /**
  * Parses one kind of filter. Returns undefined for other kinds, and throws an `InstructionError` if it is malformed.
  */
-export type FilterReader = (instruction: string, reading: Reading) => Filter | undefined;
+export type FilterReader = (instruction: string, parseContext: ParseContext) => Filter | undefined;
 
 export const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 

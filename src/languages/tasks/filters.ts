@@ -3,7 +3,7 @@ import { isRealDay } from "../../core/facts/task/fields.ts";
 import { isOpen, TASK_TYPES } from "../../core/facts/task/settings.ts";
 import { DATE_NAMES, PRIORITIES } from "../../core/facts/task/syntax.ts";
 import { dateFilter } from "./date-filters.ts";
-import { Refusal } from "./errors.ts";
+import { InstructionError } from "./errors.ts";
 import type { Filter, FilterReader } from "./filter.ts";
 import { happeningDays } from "./task.ts";
 import { textFilter } from "./text-filters.ts";
@@ -17,7 +17,7 @@ const entry = (instruction: string, passes: Filter["passes"], ...meaning: string
 
 const opposites = (yes: string, no: string, passes: Filter["passes"]): Entry[] => [
   entry(yes, passes),
-  entry(no, (task, surroundings) => !passes(task, surroundings)),
+  entry(no, (task, filterContext) => !passes(task, filterContext)),
 ];
 
 const hasOrNo = (what: string, passes: Filter["passes"]): Entry[] => opposites(`has ${what}`, `no ${what}`, passes);
@@ -44,7 +44,7 @@ const typeFilter: FilterReader = (instruction) => {
   const [, not, name] = /^status\.type is (not )?(.*)/i.exec(instruction) ?? [];
   if (name === undefined) return undefined;
   const wanted = TASK_TYPES.find((type) => type === name.toUpperCase());
-  if (!wanted) throw new Refusal(`"${name}" is no status type. They are ${TASK_TYPES.join(", ")}.`);
+  if (!wanted) throw new InstructionError(`"${name}" is no status type. They are ${TASK_TYPES.join(", ")}.`);
   return { passes: ({ type }) => (type === wanted) === !not, meaning: [] };
 };
 
@@ -52,7 +52,7 @@ const priorityFilter: FilterReader = (instruction) => {
   const [, relation, name] = /^priority (?:is )?(?:(above|below|not) )?(\w+)$/.exec(instruction.toLowerCase()) ?? [];
   if (name === undefined) return undefined;
   const named = PRIORITIES.find((priority) => priority === name);
-  if (!named) throw new Refusal(`"${name}" is no priority. They are ${PRIORITIES.join(", ")}.`);
+  if (!named) throw new InstructionError(`"${name}" is no priority. They are ${PRIORITIES.join(", ")}.`);
   const rank = PRIORITIES.indexOf(named);
   const wanted = PRIORITIES.filter((_, each) => {
     if (relation === "above") return each < rank;
@@ -72,14 +72,14 @@ const functionFilter: FilterReader = (instruction, { addFunction }) => {
   return { passes: (task, { passesFunction }) => passesFunction(task, filter), meaning: [] };
 };
 
-export const simpleFilter: FilterReader = (instruction, reading) => {
-  const scripted = functionFilter(instruction, reading);
+export const simpleFilter: FilterReader = (instruction, parseContext) => {
+  const scripted = functionFilter(instruction, parseContext);
   if (scripted) return scripted;
   const filter =
     FIXED_FILTERS.get(instruction.toLowerCase()) ??
-    typeFilter(instruction, reading) ??
-    priorityFilter(instruction, reading) ??
-    dateFilter(instruction, reading) ??
-    textFilter(instruction, reading);
-  return filter && { sift: (sieve) => sieve.passing(instruction, filter.passes), ...filter };
+    typeFilter(instruction, parseContext) ??
+    priorityFilter(instruction, parseContext) ??
+    dateFilter(instruction, parseContext) ??
+    textFilter(instruction, parseContext);
+  return filter && { narrow: (prefilter) => prefilter.passing(instruction, filter.passes), ...filter };
 };

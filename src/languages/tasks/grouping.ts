@@ -5,8 +5,8 @@ import { urgencyOf } from "../../core/facts/task/fields.ts";
 import { isOpen, TASK_TYPES } from "../../core/facts/task/settings.ts";
 import { DATE_NAMES, PRIORITIES } from "../../core/facts/task/syntax.ts";
 import { weekdayOf } from "./date-filters.ts";
-import type { Reading, TaskFunction } from "./filter.ts";
-import { compareInTurn } from "./sorting.ts";
+import type { ParseContext, TaskFunction } from "./filter.ts";
+import { compareByKeys } from "./sorting.ts";
 import { firstHappening, PATH_PARTS, type PluginTask } from "./task.ts";
 
 /**
@@ -64,7 +64,7 @@ export const GROUP_KEYS = new Map<string, GroupKey>([
 ]);
 
 /** Parses the text after `group by` or `view columns by`. */
-export function readGrouping(text: string, { addFunction }: Reading): Grouping | undefined {
+export function readGrouping(text: string, { addFunction }: ParseContext): Grouping | undefined {
   const [, reversal, code] = /^function( reverse)? (.*)/i.exec(text) ?? [];
   if (code !== undefined) return { key: addFunction(code), isReversed: reversal !== undefined };
   const [, name = "", reverse] = /^(\S+)( reverse)?$/.exec(text.toLowerCase()) ?? [];
@@ -89,6 +89,6 @@ export function groupTasks(tasks: PluginTask[], groupings: Grouping<GroupKey>[],
     });
   }
   return groups
-    .sort((a, b) => compareInTurn(a.names, b.names, groupings))
+    .sort((a, b) => compareByKeys(a.names, b.names, groupings))
     .map(({ names, tasks }) => ({ names: names.map((name) => name.replace(/%%\d+%% ?/g, "")), tasks }));
 }

@@ -2,7 +2,7 @@
 
 import { excerpt } from "../../common/text.ts";
 import { DATE_FIELDS } from "./date-filters.ts";
-import { Refusal } from "./errors.ts";
+import { InstructionError } from "./errors.ts";
 import { FIXED_FILTERS } from "./filters.ts";
 import { GROUP_KEYS } from "./grouping.ts";
 import { ELEMENTS } from "./layout.ts";
@@ -23,7 +23,7 @@ const wholeInstructions = (): string[] => [
 ];
 
 /** Returns the prefixes of the instructions that take a value, such as `due before`. */
-const beginnings = (): string[] => [
+const instructionPrefixes = (): string[] => [
   ...combinations(TEXT_FIELDS.keys(), ["includes", "does not include", "regex matches", "regex does not match"]),
   ...combinations(DATE_FIELDS, ["before", "after", "on"]),
   ...combinations(["priority is"], ["above", "below", "not"]),
@@ -51,7 +51,7 @@ function nearestInstruction(instruction: string): string {
   const begun = instructions.findLast((text) => typed.startsWith(`${text} `));
   if (begun) return begun;
   // Compare only the prefix and keep the value: `heading contains Plans` suggests `heading includes Plans`.
-  const withValues = beginnings().flatMap((head) => {
+  const withValues = instructionPrefixes().flatMap((head) => {
     const length = head.split(" ").length;
     const cost = distance(words.slice(0, length).join(" ").toLowerCase(), head) / head.length;
     return words.length > length ? [{ text: [head, ...words.slice(length)].join(" "), cost }] : [];
@@ -63,7 +63,7 @@ function nearestInstruction(instruction: string): string {
   return [...whole, ...withValues].reduce((best, each) => (each.cost < best.cost ? each : best)).text;
 }
 
-export const notUnderstood = (instruction: string): Refusal =>
-  new Refusal(
+export const notUnderstood = (instruction: string): InstructionError =>
+  new InstructionError(
     `"${excerpt(instruction)}" is not understood. The nearest instruction is "${excerpt(nearestInstruction(instruction))}".`,
   );

@@ -3,7 +3,7 @@ import type { QueryContext } from "../../core/select/query-context.ts";
 import type { Note } from "../../core/vault/note.ts";
 import { booleanFilter } from "./boolean.ts";
 import { atLine, type QueryLine } from "./errors.ts";
-import { explained, type Filter, indented, type Reading, type TaskFunction } from "./filter.ts";
+import { explained, type Filter, indented, type ParseContext, type TaskFunction } from "./filter.ts";
 import { simpleFilter } from "./filters.ts";
 import { type Grouping, readGrouping } from "./grouping.ts";
 import { defaultLayout, ELEMENTS, type TaskDisplay } from "./layout.ts";
@@ -28,11 +28,11 @@ export interface TaskQuery {
   /** The output of `explain`, which describes how each line was interpreted. */
   explanation: string[];
   /** Warnings about lines that the Tasks plugin interprets differently than they appear. */
-  remarks: string[];
+  warnings: string[];
 }
 
 /** Applies one kind of instruction to the query and returns its `explain` lines. Returns undefined for other kinds. */
-type Applier = (instruction: string, query: TaskQuery, reading: Reading) => string[] | undefined;
+type Applier = (instruction: string, query: TaskQuery, parseContext: ParseContext) => string[] | undefined;
 
 const IGNORE_GLOBAL_QUERY = /^ignore global query/i;
 
@@ -55,37 +55,37 @@ const applyLimit: Applier = (instruction, query) => {
   return [`at most ${Number(digits)}${groups ? " in each group" : " in all"}`];
 };
 
-const applyOrder: Applier = (instruction, query, reading) => {
+const applyOrder: Applier = (instruction, query, parseContext) => {
   const meaning: string[] = [];
   const order = readOrder(instruction, {
-    ...reading,
-    remark(written, readAs) {
+    ...parseContext,
+    warn(written, readAs) {
       meaning.push(readAs);
-      reading.remark(written, readAs);
+      parseContext.warn(written, readAs);
     },
   });
   if (order) query.orders.push(order);
   return order && meaning;
 };
 
-const applyGrouping: Applier = (instruction, query, reading) => {
+const applyGrouping: Applier = (instruction, query, parseContext) => {
   const [, columns, key = ""] = /^(?:group|(view) +columns) by (.*)/i.exec(instruction) ?? [];
-  const grouping = readGrouping(key, reading);
+  const grouping = readGrouping(key, parseContext);
   if (grouping && !columns) query.groupings.push(grouping);
   else if (grouping || /^view +list$/i.test(instruction)) query.columns = grouping;
   else return undefined;
   return [];
 };
 
-const applyFilter: Applier = (instruction, query, reading) => {
-  const filter = simpleFilter(instruction, reading) ?? booleanFilter(instruction, reading);
+const applyFilter: Applier = (instruction, query, parseContext) => {
+  const filter = simpleFilter(instruction, parseContext) ?? booleanFilter(instruction, parseContext);
   if (filter) query.filters.push(filter);
   return filter?.meaning;
 };
 
-function apply(instruction: string, query: TaskQuery, reading: Reading): string[] {
+function apply(instruction: string, query: TaskQuery, parseContext: ParseContext): string[] {
   for (const applier of [applyLayout, applyLimit, applyOrder, applyGrouping, applyFilter]) {
-    const meaning = applier(instruction, query, reading);
+    const meaning = applier(instruction, query, parseContext);
     if (meaning) return explained(instruction, meaning);
   }
   throw notUnderstood(instruction);
@@ -128,11 +128,11 @@ export function parseTaskQuery(context: QueryContext, source: string, thisNote?:
     layout: defaultLayout(),
     wantsExplanation: false,
     explanation: globalFilter ? [`Only items that hold the global filter "${globalFilter}" are tasks.`] : [],
-    remarks: [],
+    warnings: [],
   };
-  const readingAt = (line: QueryLine): Reading => ({
+  const parseContextAt = (line: QueryLine): ParseContext => ({
     now,
-    remark: (instruction, readAs) => query.remarks.push(`The Tasks plugin reads "${instruction}" as: ${readAs}.`),
+    warn: (instruction, readAs) => query.warnings.push(`The Tasks plugin reads "${instruction}" as: ${readAs}.`),
     addFunction(code) {
       const added = { code, line };
       query.functions.push(added);
@@ -142,7 +142,7 @@ export function parseTaskQuery(context: QueryContext, source: string, thisNote?:
   for (const { origin, lines } of parts) {
     const read = lines.flatMap(({ place, instructions }) => {
       const meaning = instructions.flatMap((instruction) =>
-        atLine(place, () => apply(instruction, query, readingAt(place))),
+        atLine(place, () => apply(instruction, query, parseContextAt(place))),
       );
       if (place.written.toLowerCase() === "explain") return [];
       return instructions[0] === place.written ? meaning : explained(place.written, meaning);

@@ -8,11 +8,11 @@ import { isOpen, type TaskSettings, taskSettingsOf } from "../../core/facts/task
 import type { QueryContext } from "../../core/select/query-context.ts";
 import type { Vault } from "../../core/vault/vault.ts";
 import { batchStore } from "../batch/store.ts";
-import type { Filter, Surroundings, TaskFunction } from "./filter.ts";
+import type { Filter, FilterContext, TaskFunction } from "./filter.ts";
 import { TaskFunctions } from "./functions/index.ts";
 import { groupTasks, type TaskGroup } from "./grouping.ts";
 import type { TaskQuery } from "./parse.ts";
-import { TaskSieve } from "./sieve.ts";
+import { TaskPrefilter } from "./prefilter.ts";
 import { sortTasks } from "./sorting.ts";
 import { type PluginTask, tasksIn, tasksInWholeVault } from "./task.ts";
 
@@ -33,7 +33,7 @@ const openIdsIn = memoizeWeak((vault: Vault) => {
 });
 
 /** Implements `is blocked` and `is blocking`. Only direct dependencies between two open tasks count. */
-const dependenciesIn = (vault: Vault): Omit<Surroundings, "passesFunction"> => ({
+const dependenciesIn = (vault: Vault): Omit<FilterContext, "passesFunction"> => ({
   isBlocked: ({ type, dependsOn }) => isOpen(type) && dependsOn.some((id) => openIdsIn(vault).own.has(id)),
   isBlocking: ({ type, id }) => isOpen(type) && id !== null && openIdsIn(vault).awaited.has(id),
 });
@@ -49,13 +49,13 @@ function filtered(
   functions: TaskFunctions,
 ): PluginTask[] {
   const passing = memoize((filter: TaskFunction) => functions.passing(filter, tasks));
-  const surroundings: Surroundings = {
+  const filterContext: FilterContext = {
     ...dependenciesIn(context.vault),
     passesFunction: (task, filter) => passing(filter).has(task),
   };
   return tasks.filter((task) => {
     try {
-      return passes(task, surroundings);
+      return passes(task, filterContext);
     } catch (error) {
       if (!(error instanceof RegexTooComplexError)) throw error;
       context.notices.hint(`${task.note.path}:${task.line} is left out: ${error.message}`);
@@ -95,8 +95,11 @@ export function runTaskQuery(context: QueryContext, query: TaskQuery, isChosen?:
   // In a batch, sort all tasks once per sort order, so that each query only has to filter them.
   const orderKey = query.orders.map(({ name }) => name).join("\n");
   const sorted = query.functions.length > 0 ? undefined : sortedTasks(context, all, orderKey, () => inOrder(all));
-  const sieve = new TaskSieve(context, sorted ?? all, { ...dependenciesIn(vault), passesFunction: () => false });
-  const left = context.options.batch ? sieve.sift(filters) : { tasks: all, filters };
+  const prefilter = new TaskPrefilter(context, sorted ?? all, {
+    ...dependenciesIn(vault),
+    passesFunction: () => false,
+  });
+  const left = context.options.batch ? prefilter.narrow(filters) : { tasks: all, filters };
   const matches = left.filters.reduce((tasks, filter) => filtered(tasks, filter, context, functions), left.tasks);
   const found = isChosen ? matches.filter(isChosen) : matches;
   const shown = (sorted ? found : inOrder(found)).slice(0, limit);

@@ -3,7 +3,7 @@ import { isoDay } from "../../core/facts/dates.ts";
 import { urgencyOf } from "../../core/facts/task/fields.ts";
 import { isOpen, TASK_TYPES } from "../../core/facts/task/settings.ts";
 import { DATE_NAMES, PRIORITIES } from "../../core/facts/task/syntax.ts";
-import type { Reading, TaskFunction } from "./filter.ts";
+import type { ParseContext, TaskFunction } from "./filter.ts";
 import { firstHappening, type PluginTask } from "./task.ts";
 
 /** A task's value for one sort key. Numbers sort before strings. */
@@ -79,7 +79,7 @@ const byTag =
  * Parses an instruction like `sort by due reverse`. Extra words are ignored, so `sort by due date reverse` is not
  * reversed.
  */
-export function readOrder(instruction: string, { remark, addFunction }: Reading): Order | undefined {
+export function readOrder(instruction: string, { warn: remark, addFunction }: ParseContext): Order | undefined {
   const [, reversal, code] = /^sort by function( reverse)? (.*)/i.exec(instruction) ?? [];
   if (code !== undefined) return { key: addFunction(code), isReversed: reversal !== undefined };
   const text = instruction.toLowerCase();
@@ -92,7 +92,7 @@ export function readOrder(instruction: string, { remark, addFunction }: Reading)
   return { key: SORT_KEYS.get(name) ?? byTag(Number(digits || 1)), isReversed: reverse !== "", name: understood };
 }
 
-const LAST_RESORTS: Order<SortKey>[] = [
+const TIE_BREAKERS: Order<SortKey>[] = [
   byType,
   byUrgency,
   ({ dates }: PluginTask) => dateValue(dates.due),
@@ -101,13 +101,13 @@ const LAST_RESORTS: Order<SortKey>[] = [
 ].map((key) => ({ key, isReversed: false }));
 
 export function sortTasks(tasks: PluginTask[], asked: Order<SortKey>[], today: number): PluginTask[] {
-  const orders = [...asked, ...LAST_RESORTS];
+  const orders = [...asked, ...TIE_BREAKERS];
   const rows = tasks.map((task) => ({ task, values: orders.map(({ key }) => key(task, today)) }));
-  return rows.sort((a, b) => compareInTurn(a.values, b.values, orders)).map(({ task }) => task);
+  return rows.sort((a, b) => compareByKeys(a.values, b.values, orders)).map(({ task }) => task);
 }
 
 /** Compares two lists of sort values by the first position where they differ. */
-export function compareInTurn(a: SortValue[], b: SortValue[], orders: { isReversed: boolean }[]): number {
+export function compareByKeys(a: SortValue[], b: SortValue[], orders: { isReversed: boolean }[]): number {
   for (let level = 0; level < orders.length; level++) {
     const difference = compareValues(a[level] ?? 0, b[level] ?? 0);
     if (difference !== 0) return orders[level]?.isReversed ? -difference : difference;

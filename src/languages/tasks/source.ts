@@ -5,7 +5,7 @@ import { didYouMean } from "../../common/suggest.ts";
 import { excerpt } from "../../common/text.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import type { Note } from "../../core/vault/note.ts";
-import { Refusal } from "./errors.ts";
+import { InstructionError } from "./errors.ts";
 import { placeholderText } from "./functions/index.ts";
 import { ELEMENTS } from "./layout.ts";
 import { PATH_PARTS, propertyOf } from "./task.ts";
@@ -89,18 +89,19 @@ export class Expander {
 
   /** Expands a statement's placeholders and presets recursively, and returns the resulting instructions. */
   instructionsOf(text: string, depth = 0): string[] {
-    if (text.length > MAX_INSTRUCTION_LENGTH) throw new Refusal("The instruction is too long.");
+    if (text.length > MAX_INSTRUCTION_LENGTH) throw new InstructionError("The instruction is too long.");
     const filled = text.replace(PLACEHOLDER, (_, inside: string) => this.counted(this.placeholder(inside.trim())));
     const presetName = filled === text ? /^preset +(.*)/i.exec(text)?.[1] : undefined;
     if (filled === text && presetName === undefined) return [text];
-    if (depth === MAX_DEPTH) throw new Refusal("A preset or property uses itself.");
+    if (depth === MAX_DEPTH) throw new InstructionError("A preset or property uses itself.");
     const source = presetName === undefined ? filled : this.counted(this.preset(presetName));
     return statementsIn(source).flatMap((statement) => this.instructionsOf(statement.text, depth + 1));
   }
 
   private counted(text: string): string {
     this.filledLength += text.length;
-    if (this.filledLength > MAX_FILLED_LENGTH) throw new Refusal("Its presets and properties make the query too long.");
+    if (this.filledLength > MAX_FILLED_LENGTH)
+      throw new InstructionError("Its presets and properties make the query too long.");
     return text;
   }
 
@@ -109,7 +110,9 @@ export class Expander {
     if (text !== undefined) return text;
     const names = [...this.presets.keys()];
     const others = names.length > 0 ? ` There are ${excerpt(names.join(", "), 300)}.` : "";
-    throw new Refusal(`The Tasks plugin's settings have no preset "${name}".${didYouMean(name, names) || others}`);
+    throw new InstructionError(
+      `The Tasks plugin's settings have no preset "${name}".${didYouMean(name, names) || others}`,
+    );
   }
 
   private placeholder(inside: string): string {
@@ -121,15 +124,17 @@ export class Expander {
     if (!part && !method) {
       if (IS_CODE.test(inside)) return placeholderText(this.context, this.note, inside, this.presets);
       const names = Object.keys(PATH_PARTS).map((name) => `query.file.${name}`);
-      throw new Refusal(`${shown} is no placeholder of the Tasks plugin.${didYouMean(inside, names)}`);
+      throw new InstructionError(`${shown} is no placeholder of the Tasks plugin.${didYouMean(inside, names)}`);
     }
     if (!this.note)
-      throw new Refusal(`${shown} stands for the note that holds the query. Name one with ${formatOption("this")}.`);
+      throw new InstructionError(
+        `${shown} stands for the note that holds the query. Name one with ${formatOption("this")}.`,
+      );
     if (part) return part(this.note);
     const name = single ?? double ?? "";
     const value = propertyOf(this.note, name);
     if (method === "hasProperty") return String(value !== null);
-    if (value === null) throw new Refusal(`"${this.note.path}" has no value for the property "${name}".`);
+    if (value === null) throw new InstructionError(`"${this.note.path}" has no value for the property "${name}".`);
     return isObject(value) ? JSON.stringify(value) : String(value);
   }
 }

@@ -1,6 +1,6 @@
 import { causeOf } from "../../common/errors.ts";
 import { testPattern } from "../../common/patterns.ts";
-import { Refusal } from "./errors.ts";
+import { InstructionError } from "./errors.ts";
 import type { FilterReader } from "./filter.ts";
 import { PATH_PARTS, type PluginTask } from "./task.ts";
 
@@ -27,19 +27,19 @@ function compiled(source: string, flags: string): RegExp {
   try {
     return new RegExp(source, flags);
   } catch (error) {
-    throw new Refusal(causeOf(error).replace(/\.?$/, "."));
+    throw new InstructionError(causeOf(error).replace(/\.?$/, "."));
   }
 }
 
 function readPattern(text: string): RegExp {
   const [, source, flags = ""] = /^\/(.+)\/([^/]*)$/.exec(text) ?? [];
-  if (!source) throw new Refusal("A regular expression stands between slashes, as in /^call/i.");
+  if (!source) throw new InstructionError("A regular expression stands between slashes, as in /^call/i.");
   if (source.length > MAX_PATTERN_LENGTH)
-    throw new Refusal(`A regular expression may have at most ${MAX_PATTERN_LENGTH} characters.`);
+    throw new InstructionError(`A regular expression may have at most ${MAX_PATTERN_LENGTH} characters.`);
   const pattern = compiled(source, flags);
   const { safeRegex }: typeof import("safe-regex2") = require("safe-regex2");
   if (safeRegex(pattern)) return pattern;
-  throw new Refusal("The Tasks plugin refuses a regular expression that may never finish, such as /(a+)+/.");
+  throw new InstructionError("The Tasks plugin refuses a regular expression that may never finish, such as /(a+)+/.");
 }
 
 const TEXT_FILTER = /^(\S+) (includes?|do(?:es)? not include|regex matches|regex does not match) (.*)/i;
@@ -62,8 +62,8 @@ export const textFilter: FilterReader = (instruction) => {
   }
   return {
     passes,
-    sift(sieve) {
-      const found = part === "" ? undefined : sieve.including(name, textsOf, part);
+    narrow(prefilter) {
+      const found = part === "" ? undefined : prefilter.including(name, textsOf, part);
       return isNegated ? found?.not() : found;
     },
     meaning: [],

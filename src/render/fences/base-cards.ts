@@ -6,7 +6,7 @@ import type { LinkGraph } from "../../core/graph/link-graph.ts";
 import { soleWikilink, wikilink } from "../../core/markdown/links.ts";
 import { VaultFile } from "../../core/vault/file.ts";
 import { fullId, type ViewDefinition } from "../../languages/bases/base-file.ts";
-import { Drawing, LinkValue, toText, type Value } from "../../languages/bases/values.ts";
+import { LinkValue, Renderable, toText, type Value } from "../../languages/bases/values.ts";
 import { linkTo, webLink } from "../links.ts";
 import { isImage } from "../media.ts";
 import { boxed } from "../medium.ts";
@@ -34,7 +34,7 @@ export function coverIn(value: Value, row: VaultFile, graph: LinkGraph): VaultFi
   if (Array.isArray(value)) return value.map((each) => coverIn(each, row, graph)).find(Boolean);
   if (value instanceof VaultFile) return ifImage(value);
   if (value instanceof LinkValue) return value.file ? ifImage(value.file) : coverIn(value.address, row, graph);
-  const text = (value instanceof Drawing ? value.text : toText(value)).trim();
+  const text = (value instanceof Renderable ? value.text : toText(value)).trim();
   if (/^(?:#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$|https?:\/\/)/i.test(text)) return text;
   const link = wikilink(soleWikilink(text.replace(/^!/, "")) ?? text, true, 0);
   return link?.target ? ifImage(graph.resolve(link, row)) : undefined;

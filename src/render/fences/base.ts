@@ -8,8 +8,8 @@ import { labelOf, soleWikilink, wikilink } from "../../core/markdown/links.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import { VaultFile } from "../../core/vault/file.ts";
 import type { Note } from "../../core/vault/note.ts";
-import { faultsOfBase } from "../../languages/bases/check.ts";
-import { Drawing, LinkValue, toText, type Value } from "../../languages/bases/values.ts";
+import { findBaseErrors } from "../../languages/bases/check.ts";
+import { LinkValue, Renderable, toText, type Value } from "../../languages/bases/values.ts";
 import type { Present } from "../../languages/bases/view.ts";
 import { oneLine } from "../../output/safe-text.ts";
 import { encodeAddress, escapeText, linkTo, webLink } from "../links.ts";
@@ -38,7 +38,7 @@ function linkOf({ address, display, file }: LinkValue): string {
     : textWithLinks(`[[${address}${display === null ? "" : `|${display}`}]]`);
 }
 
-function drawingOf({ type, text }: Drawing): string {
+function drawingOf({ type, text }: Renderable): string {
   if (type !== "image") return type === "html" ? text : escapeText(text);
   if (text === "" || soleWikilink(text) !== undefined) return text && `!${text}`;
   return `![](${/^https?:/i.test(text) ? text.replace(/[\s()<>]/g, encodeAddress) : encodeAddress(text)})`;
@@ -48,7 +48,7 @@ function markdownOf(value: Value): string {
   if (Array.isArray(value)) return value.map(markdownOf).filter(Boolean).join(", ");
   if (value instanceof VaultFile) return linkTo(value, value.name);
   if (value instanceof LinkValue) return linkOf(value);
-  if (value instanceof Drawing) return drawingOf(value);
+  if (value instanceof Renderable) return drawingOf(value);
   return typeof value === "number" && !Number.isFinite(value) ? "" : textWithLinks(toText(value));
 }
 
@@ -146,6 +146,6 @@ export function runEmbedded(
 }
 
 export function check(context: QueryContext, { content, line }: Fence, holder: Note): void {
-  const [problem] = faultsOfBase(context, content, holder.path, line + 1);
+  const [problem] = findBaseErrors(context, content, holder.path, line + 1);
   if (problem) throw problem;
 }

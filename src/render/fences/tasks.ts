@@ -12,7 +12,7 @@ import { movedText } from "./moved-text.ts";
 
 export function run(context: QueryContext, { content }: Fence, holder: Note): string {
   const query = parseTaskQuery(context, content, holder);
-  for (const notice of query.remarks) context.notices.hint(notice);
+  for (const notice of query.warnings) context.notices.hint(notice);
   const relink = (text: string, from: Note): string => movedText(context.graph, text, from, holder);
   return taskResultAsMarkdown(runTaskQuery(context, query), relink);
 }

@@ -35,7 +35,7 @@ export class Arguments {
   number(index: number, fallback?: number): number {
     const value = this.value(index);
     const number = value === null ? fallback : numberOf(value);
-    if (number === undefined) throw this.wrong("a number", value);
+    if (number === undefined) throw this.typeError("a number", value);
     return number;
   }
 
@@ -51,7 +51,7 @@ export class Arguments {
     return this.scope.runtime.link(toText(value), source);
   }
 
-  wrong(expected: string, value: Value): EvaluationError {
+  typeError(expected: string, value: Value): EvaluationError {
     return new EvaluationError(
       `${this.name}() takes ${expected}, not ${typeof value === "string" ? JSON.stringify(value.slice(0, 40)) : typeOf(value)}`,
     );
@@ -71,8 +71,8 @@ export interface Builtin<Receiver> {
 
 export type Builtins<Receiver> = Record<string, Builtin<Receiver>>;
 
-export function builtin<Receiver>(least: number, most: number, run: Builtin<Receiver>["run"]): Builtin<Receiver> {
-  return { arity: [least, most], run };
+export function builtin<Receiver>(minArgs: number, maxArgs: number, run: Builtin<Receiver>["run"]): Builtin<Receiver> {
+  return { arity: [minArgs, maxArgs], run };
 }
 
 export type Fields<Receiver> = Record<string, (receiver: Receiver, scope: Scope) => Value>;

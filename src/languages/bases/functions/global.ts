@@ -4,12 +4,12 @@ import { VaultFile } from "../../../core/vault/file.ts";
 import { numberOf } from "../compare.ts";
 import { linkTo } from "../runtime.ts";
 import { DateValue, Duration } from "../time.ts";
-import { Drawing, isEmpty, isTruthy, LinkValue, toText, type Value } from "../values.ts";
+import { isEmpty, isTruthy, LinkValue, Renderable, toText, type Value } from "../values.ts";
 import { type Arguments, type Builtin, type Builtins, builtin, plainText } from "./definition.ts";
 
 /** Defines a function that converts its first argument, and returns null if that argument is null. */
-const converter = (convert: (value: NonNullable<Value>, args: Arguments) => Value, most = 1): Builtin<null> =>
-  builtin(1, most, (_, args) => {
+const converter = (convert: (value: NonNullable<Value>, args: Arguments) => Value, maxArgs = 1): Builtin<null> =>
+  builtin(1, maxArgs, (_, args) => {
     const value = args.value(0);
     return value === null ? null : convert(value, args);
   });
@@ -20,7 +20,7 @@ const extreme = (sign: number): Builtin<null> =>
     for (const value of args.all().flat()) {
       if (value === null) continue;
       const number = numberOf(value);
-      if (number === undefined) throw args.wrong("numbers", value);
+      if (number === undefined) throw args.typeError("numbers", value);
       if (!best || (number - best.number) * sign > 0)
         best = { value: typeof value === "object" ? value : number, number };
     }
@@ -31,20 +31,20 @@ export const GLOBAL_FUNCTIONS: Builtins<null> = {
   date: converter((value, args) => {
     if (value instanceof DateValue) return value;
     const date = asDate(value instanceof VaultFile ? value.name : toText(value));
-    if (!date) throw args.wrong("a date", value);
+    if (!date) throw args.typeError("a date", value);
     return new DateValue(date);
   }),
   duration: converter((value, args) => {
     const duration = value instanceof Duration ? value : Duration.parse(toText(value));
-    if (!duration) throw args.wrong('a duration such as "2d"', value);
+    if (!duration) throw args.typeError('a duration such as "2d"', value);
     return duration;
   }),
   escapeHTML: converter((value) => escapeHtml(toText(value))),
   file: builtin(1, 1, (_, args) => args.file(0)),
-  html: converter((value) => new Drawing("html", toText(value))),
-  icon: converter((value) => new Drawing("icon", toText(value))),
+  html: converter((value) => new Renderable("html", toText(value))),
+  icon: converter((value) => new Renderable("icon", toText(value))),
   if: builtin(2, 3, (_, args) => args.value(isTruthy(args.value(0)) ? 1 : 2)),
-  image: converter((value) => new Drawing("image", plainText(value))),
+  image: converter((value) => new Renderable("image", plainText(value))),
   link: converter((value, args) => {
     const shown = args.value(1);
     const display = shown === null ? undefined : toText(shown);
@@ -62,7 +62,7 @@ export const GLOBAL_FUNCTIONS: Builtins<null> = {
   now: builtin(0, 0, (_, { scope }) => DateValue.at(scope.runtime.context.now)),
   number: converter((value, args) => {
     const number = numberOf(value);
-    if (number === undefined) throw args.wrong("a number", value);
+    if (number === undefined) throw args.typeError("a number", value);
     return number;
   }),
   random: builtin(0, 0, () => Math.random()),

@@ -7,7 +7,7 @@ import { STATISTICS } from "../statistics.ts";
 import { isTruthy, tagList, tagLists, toSortable, toText, type Value } from "../values.ts";
 import { type Arguments, type Builtin, type Builtins, builtin, type Fields } from "./definition.ts";
 
-function holds(list: Value[], wanted: Value, { scope }: Arguments): boolean {
+function listContains(list: Value[], wanted: Value, { scope }: Arguments): boolean {
   scope.runtime.budget.spend(list.length);
   if (!tagLists.has(list) || typeof wanted !== "string") return list.some((item) => equals(item, wanted));
   const matches = tagMatcher(wanted);
@@ -19,11 +19,15 @@ function holds(list: Value[], wanted: Value, { scope }: Arguments): boolean {
  * unless `list` contains that list as an item.
  */
 const wantedIn = (list: Value[], args: Arguments): Value[] =>
-  args.all().flatMap((value) => (Array.isArray(value) && !holds(list, value, args) ? value : [value]));
+  args.all().flatMap((value) => (Array.isArray(value) && !listContains(list, value, args) ? value : [value]));
 
 /** Defines a function that selects or reorders list items. If the input is a tag list, so is the result. */
-const rearrange = (least: number, most: number, run: (list: Value[], args: Arguments) => Value[]): Builtin<Value[]> =>
-  builtin(least, most, (list, args) => (tagLists.has(list) ? tagList(run(list, args)) : run(list, args)));
+const rearrange = (
+  minArgs: number,
+  maxArgs: number,
+  run: (list: Value[], args: Arguments) => Value[],
+): Builtin<Value[]> =>
+  builtin(minArgs, maxArgs, (list, args) => (tagLists.has(list) ? tagList(run(list, args)) : run(list, args)));
 
 function visit(args: Arguments, variables: Record<string, Value>): Value {
   args.scope.runtime.budget.spend(1);
@@ -35,9 +39,13 @@ const flat = (list: Value[]): Value[] => list.flatMap((item) => (Array.isArray(i
 export const LIST_FIELDS: Fields<Value[]> = { length: (list) => list.length };
 
 export const LIST_FUNCTIONS: Builtins<Value[]> = {
-  contains: builtin(1, 1, (list, args) => holds(list, args.value(0), args)),
-  containsAll: builtin(1, Infinity, (list, args) => wantedIn(list, args).every((value) => holds(list, value, args))),
-  containsAny: builtin(1, Infinity, (list, args) => wantedIn(list, args).some((value) => holds(list, value, args))),
+  contains: builtin(1, 1, (list, args) => listContains(list, args.value(0), args)),
+  containsAll: builtin(1, Infinity, (list, args) =>
+    wantedIn(list, args).every((value) => listContains(list, value, args)),
+  ),
+  containsAny: builtin(1, Infinity, (list, args) =>
+    wantedIn(list, args).some((value) => listContains(list, value, args)),
+  ),
   filter: {
     ...rearrange(1, 1, (list, args) => list.filter((value, index) => isTruthy(visit(args, { value, index })))),
     binds: ["value", "index"],

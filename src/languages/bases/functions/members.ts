@@ -4,7 +4,7 @@ import { getIgnoringCase } from "../../../core/facts/property-paths.ts";
 import { VaultFile } from "../../../core/vault/file.ts";
 import type { Scope } from "../runtime.ts";
 import { DateValue, Duration } from "../time.ts";
-import { Drawing, EvaluationError, LinkValue, typeOf, type Value } from "../values.ts";
+import { EvaluationError, LinkValue, Renderable, typeOf, type Value } from "../values.ts";
 import { ANY_FUNCTIONS } from "./any.ts";
 import { DATE_FIELDS, DATE_FUNCTIONS, DURATION_UNITS } from "./date.ts";
 import type { Arguments, Builtin, Builtins, Fields } from "./definition.ts";
@@ -43,7 +43,7 @@ function members<Receiver>(
 
 function asText(value: Value): string | undefined {
   if (value instanceof LinkValue) return value.address;
-  if (value instanceof Drawing) return value.text;
+  if (value instanceof Renderable) return value.text;
   return typeof value === "string" ? value : undefined;
 }
 

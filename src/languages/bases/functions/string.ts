@@ -4,7 +4,7 @@ import { replaceWithin, requireSize } from "../../budget.ts";
 import type { Value } from "../values.ts";
 import { type Arguments, type Builtins, builtin, type Fields, plainText } from "./definition.ts";
 
-const holds =
+const textContains =
   (text: string) =>
   (part: Value): boolean =>
     part !== null && fold(text).includes(fold(plainText(part)));
@@ -17,9 +17,9 @@ function replace(text: string, args: Arguments): string {
 export const STRING_FIELDS: Fields<string> = { length: (text) => text.length };
 
 export const STRING_FUNCTIONS: Builtins<string> = {
-  contains: builtin(1, 1, (text, args) => holds(text)(args.value(0))),
-  containsAll: builtin(1, Infinity, (text, args) => args.all().flat().every(holds(text))),
-  containsAny: builtin(1, Infinity, (text, args) => args.all().flat().some(holds(text))),
+  contains: builtin(1, 1, (text, args) => textContains(text)(args.value(0))),
+  containsAll: builtin(1, Infinity, (text, args) => args.all().flat().every(textContains(text))),
+  containsAny: builtin(1, Infinity, (text, args) => args.all().flat().some(textContains(text))),
   endsWith: builtin(1, 1, (text, args) => args.value(0) !== null && text.endsWith(args.text(0))),
   lower: builtin(0, 0, (text) => text.toLowerCase()),
   repeat: builtin(1, 1, (text, args) => {
@@ -32,11 +32,11 @@ export const STRING_FUNCTIONS: Builtins<string> = {
   slice: builtin(1, 2, (text, args) => text.slice(args.number(0), args.number(1, Infinity))),
   split: builtin(1, 2, (text, args) => {
     const separator = args.value(0);
-    const most = args.number(1, -1);
+    const limit = args.number(1, -1);
     const pieces: (string | undefined)[] =
       separator instanceof RegExp
-        ? withPattern(separator, text, () => text.split(separator, most))
-        : text.split(plainText(separator), most);
+        ? withPattern(separator, text, () => text.split(separator, limit))
+        : text.split(plainText(separator), limit);
     return pieces.map((piece) => piece ?? null);
   }),
   startsWith: builtin(1, 1, (text, args) => args.value(0) !== null && text.startsWith(args.text(0))),

@@ -4,7 +4,7 @@ import { NUMBER } from "../syntax/literals.ts";
 import { textOf } from "../text.ts";
 import { dateAt, luxon, parseDate, parseDateOrName, parseDuration } from "../time.ts";
 import { Failure, is, typeOf, type Value, WebLink } from "../values.ts";
-import { type Builtin, form, nullAnywhere, nullFirst, ofOne } from "./definition.ts";
+import { type Builtin, nullAnywhere, nullFirst, ofOne, overload } from "./definition.ts";
 
 function object(args: Value[]): Value {
   const fields = new Map<string, Value>();
@@ -18,9 +18,9 @@ function object(args: Value[]): Value {
 }
 
 function dateOfLink({ display, path }: FileLink, env: Environment): Value {
-  const spelled = parseDate(display ?? "") ?? parseDate(path);
-  const file = spelled ? undefined : env.pageAt(path)?.get("file");
-  return spelled ?? (is("object", file) ? (file.get("day") ?? null) : null);
+  const parsed = parseDate(display ?? "") ?? parseDate(path);
+  const file = parsed ? undefined : env.pageAt(path)?.get("file");
+  return parsed ?? (is("object", file) ? (file.get("day") ?? null) : null);
 }
 
 function numberWithin(text: string): number | null {
@@ -40,61 +40,63 @@ function dateInFormat(text: string, format: string): Value {
 const linkTo = (target: string | FileLink, { fullPath }: Environment): FileLink =>
   target instanceof FileLink ? target : new FileLink(fullPath(target));
 
-const list: Builtin = { forms: [(args) => args] };
+const list: Builtin = { overloads: [(args) => args] };
 
 export const CONSTRUCTORS: Record<string, Builtin> = {
-  object: { forms: [object] },
+  object: { overloads: [object] },
   list,
   array: list,
   date: {
-    forms: [
-      form(["string"], ([text]) => parseDateOrName(text) ?? null),
-      form(["date"], ([date]) => date),
-      form(["link"], ([link], env) => dateOfLink(link, env)),
-      form(["string", "string"], ([text, format]) => dateInFormat(text, format)),
-      form(["null", "string"], () => null),
+    overloads: [
+      overload(["string"], ([text]) => parseDateOrName(text) ?? null),
+      overload(["date"], ([date]) => date),
+      overload(["link"], ([link], env) => dateOfLink(link, env)),
+      overload(["string", "string"], ([text, format]) => dateInFormat(text, format)),
+      overload(["null", "string"], () => null),
       nullFirst(1),
     ],
-    each: [0],
-    onlyWith: 1,
+    vectorized: [0],
+    vectorizedArity: 1,
   },
   dur: ofOne(
-    form(["string"], ([text]) => parseDuration(text.trim()) ?? null),
-    form(["duration"], ([duration]) => duration),
+    overload(["string"], ([text]) => parseDuration(text.trim()) ?? null),
+    overload(["duration"], ([duration]) => duration),
   ),
   number: ofOne(
-    form(["number"], ([number]) => number),
-    form(["string"], ([text]) => numberWithin(text)),
+    overload(["number"], ([number]) => number),
+    overload(["string"], ([text]) => numberWithin(text)),
   ),
-  string: { forms: [form(["any"], ([value], { settings }) => textOf(value, settings))] },
+  string: { overloads: [overload(["any"], ([value], { settings }) => textOf(value, settings))] },
   link: {
-    forms: [
+    overloads: [
       ...(["string", "link"] as const).flatMap((target) => [
-        form([target], ([to], env) => linkTo(to, env)),
-        form([target, "null"], ([to], env) => linkTo(to, env)),
-        form([target, "string"], ([to, display], env) => linkTo(to, env).with({ display })),
+        overload([target], ([to], env) => linkTo(to, env)),
+        overload([target, "null"], ([to], env) => linkTo(to, env)),
+        overload([target, "string"], ([to, display], env) => linkTo(to, env).with({ display })),
       ]),
-      form(["string", "string", "boolean"], ([to, display, embed], env) => linkTo(to, env).with({ display, embed })),
+      overload(["string", "string", "boolean"], ([to, display, embed], env) =>
+        linkTo(to, env).with({ display, embed }),
+      ),
       nullFirst(1, 2),
     ],
-    each: [0, 1],
+    vectorized: [0, 1],
   },
   embed: {
-    forms: [
-      form(["link"], ([link]) => link.with({ embed: true })),
-      form(["link", "boolean"], ([link, embed]) => link.with({ embed })),
+    overloads: [
+      overload(["link"], ([link]) => link.with({ embed: true })),
+      overload(["link", "boolean"], ([link, embed]) => link.with({ embed })),
       nullAnywhere(1, 2),
     ],
-    each: [0, 1],
+    vectorized: [0, 1],
   },
   elink: {
-    forms: [
-      form(["string"], ([url]) => new WebLink(url, url)),
-      form(["string", "null"], ([url]) => new WebLink(url, url)),
-      form(["string", "string"], ([url, display]) => new WebLink(url, display)),
+    overloads: [
+      overload(["string"], ([url]) => new WebLink(url, url)),
+      overload(["string", "null"], ([url]) => new WebLink(url, url)),
+      overload(["string", "string"], ([url, display]) => new WebLink(url, display)),
       nullFirst(1, 2),
     ],
-    each: [0],
+    vectorized: [0],
   },
-  typeof: { forms: [form(["any"], ([value]) => typeOf(value))] },
+  typeof: { overloads: [overload(["any"], ([value]) => typeOf(value))] },
 };

@@ -7,7 +7,7 @@ type Arguments<Parameters extends Parameter[]> = {
 };
 
 /** One overload of a built-in function. Returns undefined if the arguments do not match it. */
-export interface Form {
+export interface Overload {
   (args: Value[], env: Environment): Value | undefined;
   /** The parameter types, listed in error messages. */
   parameters?: Parameter[];
@@ -15,17 +15,17 @@ export interface Form {
 
 export interface Builtin {
   /** The function's overloads. The first one that matches the arguments is used. */
-  forms: Form[];
+  overloads: Overload[];
   /** The positions of the vectorized arguments: if one is a list, the function is called once per item. */
-  each?: number[];
+  vectorized?: number[];
   /** If set, vectorization applies only to calls with exactly this many arguments. */
-  onlyWith?: number;
+  vectorizedArity?: number;
 }
 
-export function form<const Parameters extends Parameter[]>(
+export function overload<const Parameters extends Parameter[]>(
   parameters: Parameters,
   run: (args: Arguments<Parameters>, env: Environment) => Value,
-): Form {
+): Overload {
   const fits = (args: Value[]): args is Arguments<Parameters> & Value[] =>
     args.length === parameters.length &&
     args.every((value, place) => parameters[place] === "any" || parameters[place] === typeOf(value));
@@ -36,17 +36,20 @@ export function form<const Parameters extends Parameter[]>(
 
 /** An overload that returns null if the first argument is null and the argument count is one of `counts`. */
 export const nullFirst =
-  (...counts: number[]): Form =>
+  (...counts: number[]): Overload =>
   (args) =>
     counts.includes(args.length) && args[0] === null ? null : undefined;
 
 /** An overload that returns null if any argument is null and the argument count is one of `counts`. */
 export const nullAnywhere =
-  (...counts: number[]): Form =>
+  (...counts: number[]): Overload =>
   (args) =>
     counts.includes(args.length) && args.includes(null) ? null : undefined;
 
-export const unchanged: Form = form(["any"], ([value]) => value);
+export const unchanged: Overload = overload(["any"], ([value]) => value);
 
 /** Defines a one-argument function that maps over lists and returns null for null. */
-export const ofOne = (...forms: Form[]): Builtin => ({ each: [0], forms: [...forms, nullFirst(1)] });
+export const ofOne = (...overloads: Overload[]): Builtin => ({
+  vectorized: [0],
+  overloads: [...overloads, nullFirst(1)],
+});

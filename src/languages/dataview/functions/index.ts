@@ -20,15 +20,17 @@ export function unknownFunction(name: string): string | undefined {
   return `There is no function "${name}".${nearest}`;
 }
 
-function mismatch(name: string, { forms }: Builtin, args: Value[]): Failure {
-  const spelled = (types: string[]): string => `(${types.join(", ")})`;
-  const known = forms.flatMap(({ parameters = ["null"] }) => (parameters.includes("null") ? [] : spelled(parameters)));
+function mismatch(name: string, { overloads: forms }: Builtin, args: Value[]): Failure {
+  const formatTypes = (types: string[]): string => `(${types.join(", ")})`;
+  const known = forms.flatMap(({ parameters = ["null"] }) =>
+    parameters.includes("null") ? [] : formatTypes(parameters),
+  );
   const advice = known.length > 0 ? ` It takes ${known.join(" or ")}.` : "";
-  return new Failure(`${name}() cannot take ${spelled(args.map(typeOf))}.${advice}`);
+  return new Failure(`${name}() cannot take ${formatTypes(args.map(typeOf))}.${advice}`);
 }
 
 function apply(name: string, builtin: Builtin, args: Value[], env: Environment): Value {
-  const { each, onlyWith = args.length, forms } = builtin;
+  const { vectorized: each, vectorizedArity: onlyWith = args.length, overloads: forms } = builtin;
   const { budget } = env;
   env.watch?.checkTime();
   if (args.length === onlyWith && each?.some((place) => Array.isArray(args[place]))) {
@@ -41,8 +43,8 @@ function apply(name: string, builtin: Builtin, args: Value[], env: Environment):
   // Charge for the size of the first argument, since the function may scan all of it.
   const [first] = args;
   budget.spend(Array.isArray(first) ? first.length : typeof first === "string" ? first.length >> 5 : 1);
-  for (const form of forms) {
-    const result = form(args, env);
+  for (const overload of forms) {
+    const result = overload(args, env);
     if (result !== undefined) return result === first ? result : budget.admit(result);
   }
   throw mismatch(name, builtin, args);

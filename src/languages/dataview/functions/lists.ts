@@ -1,23 +1,26 @@
 import { requireSize } from "../../budget.ts";
-import { asTyped, compare, equals } from "../compare.ts";
+import { compare, equals, withoutResolving } from "../compare.ts";
 import type { Environment } from "../environment.ts";
 import { memberOf } from "../members.ts";
 import { joinWithin, textOf } from "../text.ts";
 import { Failure, is, isTruthy, type Lambda, type Value } from "../values.ts";
-import { type Builtin, form, nullFirst, unchanged } from "./definition.ts";
+import { type Builtin, nullFirst, overload, unchanged } from "./definition.ts";
 
 /** Defines `contains`, `icontains` or `econtains`. `normalize` is applied to both strings before searching. */
-function containing(spelling: (text: string) => string, looksWithinItems: boolean): Builtin {
-  const holds = (subject: Value, wanted: Value, env: Environment): boolean => {
+function containing(normalize: (text: string) => string, looksWithinItems: boolean): Builtin {
+  const containsValue = (subject: Value, wanted: Value, env: Environment): boolean => {
     if (Array.isArray(subject)) {
       env.budget.spend(subject.length);
-      return subject.some((item) => (looksWithinItems ? holds : equals)(item, wanted, env));
+      return subject.some((item) => (looksWithinItems ? containsValue : equals)(item, wanted, env));
     }
     if (typeof wanted !== "string") return equals(subject, wanted, env);
-    if (typeof subject === "string") return spelling(subject).includes(spelling(wanted));
+    if (typeof subject === "string") return normalize(subject).includes(normalize(wanted));
     return is("object", subject) && subject.get(wanted) !== undefined;
   };
-  return { forms: [form(["any", "any"], ([subject, wanted], env) => holds(subject, wanted, env))], each: [1] };
+  return {
+    overloads: [overload(["any", "any"], ([subject, wanted], env) => containsValue(subject, wanted, env))],
+    vectorized: [1],
+  };
 }
 
 function extract([subject, ...keys]: Value[], env: Environment): Value | undefined {
@@ -37,7 +40,7 @@ function sortedBy(items: Value[], keyOf: Lambda, env: Environment): Value[] {
 }
 
 function unique(items: Value[], env: Environment): Value[] {
-  const comparer = asTyped(env);
+  const comparer = withoutResolving(env);
   const sorted = items.toSorted((a, b) => compare(a, b, comparer));
   return sorted.filter((item, index) => index === 0 || !equals(sorted[index - 1] ?? null, item, comparer));
 }
@@ -63,9 +66,9 @@ function map(items: Value[], change: Lambda, { budget }: Environment): Value[] {
 /** Defines `all`, `any` or `none`. Each accepts a list, a list and a predicate, or any number of values. */
 function quantifier(decide: (items: Value[], passes: (item: Value) => boolean) => boolean): Builtin {
   return {
-    forms: [
-      form(["array"], ([items]) => decide(items, isTruthy)),
-      form(["array", "function"], ([items, test]) => decide(items, (item) => isTruthy(test(item)))),
+    overloads: [
+      overload(["array"], ([items]) => decide(items, isTruthy)),
+      overload(["array", "function"], ([items, test]) => decide(items, (item) => isTruthy(test(item)))),
       (args) => decide(args, isTruthy),
     ],
   };
@@ -80,61 +83,64 @@ export const LIST_FUNCTIONS: Record<string, Builtin> = {
   contains: containing((text) => text, true),
   icontains: containing((text) => text.toLowerCase(), true),
   econtains: containing((text) => text, false),
-  extract: { forms: [extract] },
+  extract: { overloads: [extract] },
   sort: {
-    forms: [
-      form(["array"], ([items], env) => sortedBy(items, (item) => item, env)),
-      form(["array", "function"], ([items, keyOf], env) => sortedBy(items, keyOf, env)),
+    overloads: [
+      overload(["array"], ([items], env) => sortedBy(items, (item) => item, env)),
+      overload(["array", "function"], ([items, keyOf], env) => sortedBy(items, keyOf, env)),
       unchanged,
     ],
   },
   reverse: {
-    forms: [
-      form(["array"], ([items]) => items.toReversed()),
-      form(["string"], ([text]) => [...text].reverse().join("")),
+    overloads: [
+      overload(["array"], ([items]) => items.toReversed()),
+      overload(["string"], ([text]) => [...text].reverse().join("")),
       unchanged,
     ],
   },
   length: {
-    forms: [
-      form(["array"], ([items]) => items.length),
-      form(["string"], ([text]) => text.length),
-      form(["object"], ([object]) => [...object.keys()].length),
-      form(["null"], () => 0),
+    overloads: [
+      overload(["array"], ([items]) => items.length),
+      overload(["string"], ([text]) => text.length),
+      overload(["object"], ([object]) => [...object.keys()].length),
+      overload(["null"], () => 0),
     ],
   },
-  nonnull: { forms: [form(["array"], ([items]) => withoutNulls(items)), withoutNulls] },
-  firstvalue: { forms: [form(["array"], ([items]) => withoutNulls(items)[0] ?? null), nullFirst(1)] },
+  nonnull: { overloads: [overload(["array"], ([items]) => withoutNulls(items)), withoutNulls] },
+  firstvalue: { overloads: [overload(["array"], ([items]) => withoutNulls(items)[0] ?? null), nullFirst(1)] },
   all: quantifier((items, passes) => items.every(passes)),
   any: quantifier((items, passes) => items.some(passes)),
   none: quantifier((items, passes) => !items.some(passes)),
   join: {
-    forms: [
-      form(["any"], ([value], env) => joined(value, ", ", env)),
-      form(["array", "null"], ([items], env) => joined(items, ", ", env)),
-      form(["any", "string"], ([value, separator], env) => joined(value, separator, env)),
+    overloads: [
+      overload(["any"], ([value], env) => joined(value, ", ", env)),
+      overload(["array", "null"], ([items], env) => joined(items, ", ", env)),
+      overload(["any", "string"], ([value, separator], env) => joined(value, separator, env)),
     ],
-    each: [1],
+    vectorized: [1],
   },
   filter: {
-    forms: [form(["array", "function"], ([items, test]) => items.filter((item) => isTruthy(test(item)))), nullFirst(2)],
+    overloads: [
+      overload(["array", "function"], ([items, test]) => items.filter((item) => isTruthy(test(item)))),
+      nullFirst(2),
+    ],
   },
   map: {
-    forms: [form(["array", "function"], ([items, change], env) => map(items, change, env)), nullFirst(2)],
+    overloads: [overload(["array", "function"], ([items, change], env) => map(items, change, env)), nullFirst(2)],
   },
-  unique: { forms: [form(["array"], ([items], env) => unique(items, env)), nullFirst(1)] },
+  unique: { overloads: [overload(["array"], ([items], env) => unique(items, env)), nullFirst(1)] },
   flat: {
-    forms: [
-      form(["array"], ([items]) => flat(items, 1)),
-      form(["array", "number"], ([items, depth]) => flat(items, depth)),
+    overloads: [
+      overload(["array"], ([items]) => flat(items, 1)),
+      overload(["array", "number"], ([items, depth]) => flat(items, depth)),
       nullFirst(1),
     ],
   },
   slice: {
-    forms: [
-      form(["array"], ([items]) => items),
-      form(["array", "number"], ([items, start]) => items.slice(start)),
-      form(["array", "number", "number"], ([items, start, end]) => items.slice(start, end)),
+    overloads: [
+      overload(["array"], ([items]) => items),
+      overload(["array", "number"], ([items, start]) => items.slice(start)),
+      overload(["array", "number", "number"], ([items, start, end]) => items.slice(start, end)),
       nullFirst(1),
     ],
   },

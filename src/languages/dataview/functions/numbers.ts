@@ -2,11 +2,12 @@ import { compare } from "../compare.ts";
 import type { Environment } from "../environment.ts";
 import { OPERATIONS } from "../operators.ts";
 import { Failure, type Lambda, type Value } from "../values.ts";
-import { type Builtin, form, nullAnywhere, nullFirst, ofOne, unchanged } from "./definition.ts";
+import { type Builtin, nullAnywhere, nullFirst, ofOne, overload, unchanged } from "./definition.ts";
 
 const REDUCERS = ["+", "-", "*", "/", "&", "|"] as const;
 
-const rounding = (round: (number: number) => number): Builtin => ofOne(form(["number"], ([number]) => round(number)));
+const rounding = (round: (number: number) => number): Builtin =>
+  ofOne(overload(["number"], ([number]) => round(number)));
 
 function reduceBy(items: Value[], written: string, env: Environment): Value {
   if (items.length === 0) return null;
@@ -40,27 +41,27 @@ function best(items: Value[], keyOf: Lambda, replaces: Replaces, env: Environmen
 function extreme(replaces: Replaces): Builtin {
   const among = (args: Value[], env: Environment): Value =>
     args.length === 1 && Array.isArray(args[0]) ? among(args[0], env) : best(args, (item) => item, replaces, env);
-  return { forms: [among] };
+  return { overloads: [among] };
 }
 
 const extremeBy = (replaces: Replaces): Builtin => ({
-  forms: [
-    form(["array", "function"], ([items, keyOf], env) => best(items, keyOf, replaces, env)),
-    form(["null", "function"], () => null),
+  overloads: [
+    overload(["array", "function"], ([items, keyOf], env) => best(items, keyOf, replaces, env)),
+    overload(["null", "function"], () => null),
   ],
 });
 
 export const NUMBER_FUNCTIONS: Record<string, Builtin> = {
   round: {
-    forms: [
-      form(["number"], ([number]) => Math.round(number)),
-      form(["number", "null"], ([number]) => Math.round(number)),
-      form(["number", "number"], ([number, digits]) =>
+    overloads: [
+      overload(["number"], ([number]) => Math.round(number)),
+      overload(["number", "null"], ([number]) => Math.round(number)),
+      overload(["number", "number"], ([number, digits]) =>
         digits > 0 ? Number(number.toFixed(digits)) : Math.round(number),
       ),
       nullFirst(1, 2),
     ],
-    each: [0],
+    vectorized: [0],
   },
   trunc: rounding(Math.trunc),
   floor: rounding(Math.floor),
@@ -69,17 +70,17 @@ export const NUMBER_FUNCTIONS: Record<string, Builtin> = {
   max: extreme(NOT_SMALLER),
   minby: extremeBy(SMALLER),
   maxby: extremeBy(NOT_SMALLER),
-  sum: { forms: [form(["array"], ([items], env) => reduceBy(items, "+", env)), unchanged] },
-  product: { forms: [form(["array"], ([items], env) => reduceBy(items, "*", env)), unchanged] },
-  average: { forms: [form(["array"], ([items], env) => average(items, env)), unchanged] },
+  sum: { overloads: [overload(["array"], ([items], env) => reduceBy(items, "+", env)), unchanged] },
+  product: { overloads: [overload(["array"], ([items], env) => reduceBy(items, "*", env)), unchanged] },
+  average: { overloads: [overload(["array"], ([items], env) => average(items, env)), unchanged] },
   reduce: {
-    forms: [
-      form(["array", "string"], ([items, operator], env) => reduceBy(items, operator, env)),
-      form(["array", "function"], ([[first = null, ...rest], combine]) =>
+    overloads: [
+      overload(["array", "string"], ([items, operator], env) => reduceBy(items, operator, env)),
+      overload(["array", "function"], ([[first = null, ...rest], combine]) =>
         rest.reduce((total, item) => (item === null ? total : combine(total, item)), first),
       ),
       nullAnywhere(2),
     ],
-    each: [1],
+    vectorized: [1],
   },
 };

@@ -2,12 +2,12 @@ import { testPattern, withPattern } from "../../../common/patterns.ts";
 import { escapeRegExp } from "../../../common/text.ts";
 import { replaceWithin, requireSize } from "../../budget.ts";
 import type { Environment } from "../environment.ts";
-import { type Builtin, type Form, form, nullAnywhere, ofOne } from "./definition.ts";
+import { type Builtin, nullAnywhere, type Overload, ofOne, overload } from "./definition.ts";
 
 /** Defines a string function that maps over list arguments and returns null if any argument is null. */
-const itemByItem = (...forms: Form[]): Builtin => ({
-  forms: [...forms, nullAnywhere(...forms.map(({ parameters = [] }) => parameters.length))],
-  each: [0, 1, 2],
+const stringFunction = (...overloads: Overload[]): Builtin => ({
+  overloads: [...overloads, nullAnywhere(...overloads.map(({ parameters = [] }) => parameters.length))],
+  vectorized: [0, 1, 2],
 });
 
 function patternFor(text: string, source: string, { watch }: Environment, flags = ""): RegExp {
@@ -18,12 +18,14 @@ function patternFor(text: string, source: string, { watch }: Environment, flags 
 
 function matching(patternOf: (source: string) => string): Builtin {
   return {
-    forms: [
-      form(["string", "string"], ([source, text], env) => testPattern(patternFor(text, patternOf(source), env), text)),
-      form(["null", "any"], () => false),
-      form(["any", "null"], () => false),
+    overloads: [
+      overload(["string", "string"], ([source, text], env) =>
+        testPattern(patternFor(text, patternOf(source), env), text),
+      ),
+      overload(["null", "any"], () => false),
+      overload(["any", "null"], () => false),
     ],
-    each: [0, 1],
+    vectorized: [0, 1],
   };
 }
 
@@ -38,9 +40,9 @@ function padding(method: "padStart" | "padEnd"): Builtin {
     requireSize(length);
     return text[method](length, filler);
   };
-  return itemByItem(
-    form(["string", "number"], (args) => pad(...args)),
-    form(["string", "number", "string"], (args) => pad(...args)),
+  return stringFunction(
+    overload(["string", "number"], (args) => pad(...args)),
+    overload(["string", "number", "string"], (args) => pad(...args)),
   );
 }
 
@@ -51,37 +53,37 @@ function truncate(text: string, length: number, suffix = "..."): string {
 }
 
 export const TEXT_FUNCTIONS: Record<string, Builtin> = {
-  containsword: itemByItem(
-    form(["string", "string"], ([text, word]) => new RegExp(`\\b${escapeRegExp(word)}\\b`, "i").test(text)),
+  containsword: stringFunction(
+    overload(["string", "string"], ([text, word]) => new RegExp(`\\b${escapeRegExp(word)}\\b`, "i").test(text)),
   ),
   regextest: matching((source) => source),
   regexmatch: matching((source) => (source.startsWith("^") || source.endsWith("$") ? source : `^${source}$`)),
-  regexreplace: itemByItem(
-    form(["string", "string", "string"], ([text, source, replacement], env) => {
+  regexreplace: stringFunction(
+    overload(["string", "string", "string"], ([text, source, replacement], env) => {
       const pattern = patternFor(text, source, env, "g");
       return withPattern(pattern, text, () => replaceWithin(text, pattern, replacement));
     }),
   ),
-  replace: itemByItem(form(["string", "string", "string"], (args) => replaceWithin(...args))),
-  lower: ofOne(form(["string"], ([text]) => text.toLowerCase())),
-  upper: ofOne(form(["string"], ([text]) => text.toUpperCase())),
+  replace: stringFunction(overload(["string", "string", "string"], (args) => replaceWithin(...args))),
+  lower: ofOne(overload(["string"], ([text]) => text.toLowerCase())),
+  upper: ofOne(overload(["string"], ([text]) => text.toUpperCase())),
   split: {
-    forms: [
-      form(["string", "string"], (args, env) => split(env, ...args)),
-      form(["string", "string", "number"], (args, env) => split(env, ...args)),
+    overloads: [
+      overload(["string", "string"], (args, env) => split(env, ...args)),
+      overload(["string", "string", "number"], (args, env) => split(env, ...args)),
       nullAnywhere(2, 3),
     ],
   },
-  startswith: itemByItem(form(["string", "string"], ([text, prefix]) => text.startsWith(prefix))),
-  endswith: itemByItem(form(["string", "string"], ([text, suffix]) => text.endsWith(suffix))),
+  startswith: stringFunction(overload(["string", "string"], ([text, prefix]) => text.startsWith(prefix))),
+  endswith: stringFunction(overload(["string", "string"], ([text, suffix]) => text.endsWith(suffix))),
   padleft: padding("padStart"),
   padright: padding("padEnd"),
-  substring: itemByItem(
-    form(["string", "number"], ([text, start]) => text.substring(start)),
-    form(["string", "number", "number"], ([text, start, end]) => text.substring(start, end)),
+  substring: stringFunction(
+    overload(["string", "number"], ([text, start]) => text.substring(start)),
+    overload(["string", "number", "number"], ([text, start, end]) => text.substring(start, end)),
   ),
-  truncate: itemByItem(
-    form(["string", "number"], (args) => truncate(...args)),
-    form(["string", "number", "string"], (args) => truncate(...args)),
+  truncate: stringFunction(
+    overload(["string", "number"], (args) => truncate(...args)),
+    overload(["string", "number", "string"], (args) => truncate(...args)),
   ),
 };

@@ -3,7 +3,7 @@ import { FileLink } from "../link.ts";
 import { joinWithin, textOf } from "../text.ts";
 import { LOCALE, luxon } from "../time.ts";
 import { isTruthy, type Value } from "../values.ts";
-import { type Builtin, type Form, form, nullFirst, ofOne } from "./definition.ts";
+import { type Builtin, nullFirst, type Overload, ofOne, overload } from "./definition.ts";
 
 /** Strips Markdown. Like Dataview, it unwraps only the first wikilink with display text and the first one without. */
 function withoutMarkup(markdown: string): string {
@@ -37,38 +37,44 @@ function hash(text: string, seed = 0): number {
 const money = (amount: number, currency = "USD"): string =>
   new Intl.NumberFormat(LOCALE, { style: "currency", currency }).format(amount);
 
-const formatting = (given: Form): Builtin => ({ forms: [given, form(["null", "string"], () => null)], each: [0] });
+const formatting = (given: Overload): Builtin => ({
+  overloads: [given, overload(["null", "string"], () => null)],
+  vectorized: [0],
+});
 
-const orElse = form(["any", "any"], ([value, fallback]) => value ?? fallback);
+const orElse = overload(["any", "any"], ([value, fallback]) => value ?? fallback);
 
 export const UTILITIES: Record<string, Builtin> = {
-  default: { forms: [orElse], each: [0, 1] },
-  ldefault: { forms: [orElse] },
-  display: { forms: [form(["any"], ([value], env) => display(value, env))] },
-  choice: { forms: [form(["any", "any", "any"], ([test, yes, no]) => (isTruthy(test) ? yes : no))], each: [0] },
+  default: { overloads: [orElse], vectorized: [0, 1] },
+  ldefault: { overloads: [orElse] },
+  display: { overloads: [overload(["any"], ([value], env) => display(value, env))] },
+  choice: {
+    overloads: [overload(["any", "any", "any"], ([test, yes, no]) => (isTruthy(test) ? yes : no))],
+    vectorized: [0],
+  },
   hash: {
-    forms: [
-      form(["string", "number"], ([seed, variant]) => hash(seed, variant)),
-      form(["string", "string"], ([seed, text]) => hash(seed + text)),
-      form(["string", "string", "number"], ([seed, text, variant]) => hash(seed + text, variant)),
+    overloads: [
+      overload(["string", "number"], ([seed, variant]) => hash(seed, variant)),
+      overload(["string", "string"], ([seed, text]) => hash(seed + text)),
+      overload(["string", "string", "number"], ([seed, text, variant]) => hash(seed + text, variant)),
     ],
   },
-  striptime: ofOne(form(["date"], ([{ year, month, day }]) => luxon().DateTime.fromObject({ year, month, day }))),
-  localtime: ofOne(form(["date"], ([date]) => date.toLocal())),
-  dateformat: formatting(form(["date", "string"], ([date, format]) => date.toFormat(format))),
-  durationformat: formatting(form(["duration", "string"], ([duration, format]) => duration.toFormat(format))),
+  striptime: ofOne(overload(["date"], ([{ year, month, day }]) => luxon().DateTime.fromObject({ year, month, day }))),
+  localtime: ofOne(overload(["date"], ([date]) => date.toLocal())),
+  dateformat: formatting(overload(["date", "string"], ([date, format]) => date.toFormat(format))),
+  durationformat: formatting(overload(["duration", "string"], ([duration, format]) => duration.toFormat(format))),
   currencyformat: {
-    forms: [
-      form(["number"], (args) => money(...args)),
-      form(["number", "string"], (args) => money(...args)),
+    overloads: [
+      overload(["number"], (args) => money(...args)),
+      overload(["number", "string"], (args) => money(...args)),
       nullFirst(1, 2),
     ],
-    each: [0],
-    onlyWith: 2,
+    vectorized: [0],
+    vectorizedArity: 2,
   },
   meta: {
-    forms: [
-      form(
+    overloads: [
+      overload(
         ["link"],
         ([{ display, embed, path, subpath, type }]) => new Map(Object.entries({ display, embed, path, subpath, type })),
       ),

@@ -25,7 +25,7 @@ type Getters = Map<string, (item: Item) => Value>;
 const place = (line: number, col: number, offset: number): Value => new Map(Object.entries({ line, col, offset }));
 
 /** The built-in fields of a list item. Line numbers are 0-based, as in Dataview. */
-const ITEM_FACTS: Getters = new Map(
+const ITEM_FIELDS: Getters = new Map(
   Object.entries({
     symbol: ({ written }) => written.marker,
     link: ({ note, blockId, section }) => (blockId ? new FileLink(note.path, null, false, "block", blockId) : section),
@@ -51,7 +51,7 @@ const ITEM_FACTS: Getters = new Map(
   } satisfies Record<string, (item: Item) => Value>),
 );
 
-const TASK_FACTS: Getters = new Map(
+const TASK_FIELDS: Getters = new Map(
   Object.entries({
     status: ({ written }) => written.status,
     checked: ({ written }) => written.status !== " ",
@@ -70,8 +70,8 @@ const within = <Placed extends { line: number }>(sorted: Placed[], { line, endLi
 export class Item implements Fields {
   readonly children: Item[] = [];
   readonly own = new LazyFields();
-  private knownSection: FileLink | undefined;
-  private knownItemCount: number | undefined;
+  private cachedSection: FileLink | undefined;
+  private cachedItemCount: number | undefined;
 
   constructor(
     readonly note: Note,
@@ -98,17 +98,17 @@ export class Item implements Fields {
    * doubles with each level.
    */
   get itemCount(): number {
-    this.knownItemCount ??= this.children.reduce((sum, child) => sum + 2 * child.itemCount, 1);
-    return this.knownItemCount;
+    this.cachedItemCount ??= this.children.reduce((sum, child) => sum + 2 * child.itemCount, 1);
+    return this.cachedItemCount;
   }
 
   get section(): FileLink {
-    if (this.knownSection) return this.knownSection;
+    if (this.cachedSection) return this.cachedSection;
     const { path, outline } = this.note;
     const heading = headingAbove(outline.headings, this.written.line);
-    this.knownSection =
+    this.cachedSection =
       heading === null ? new FileLink(path) : new FileLink(path, null, false, "header", linkedHeading(heading));
-    return this.knownSection;
+    return this.cachedSection;
   }
 
   get blockId(): string | undefined {
@@ -122,7 +122,7 @@ export class Item implements Fields {
   }
 
   get(key: string): Value | undefined {
-    const fact = ITEM_FACTS.get(key) ?? (this.isTask ? TASK_FACTS.get(key) : undefined);
+    const fact = ITEM_FIELDS.get(key) ?? (this.isTask ? TASK_FIELDS.get(key) : undefined);
     if (fact) return fact(this);
     const { parent } = this.written;
     if (key === "parent" && parent !== null) return parent - 1;
@@ -130,8 +130,8 @@ export class Item implements Fields {
   }
 
   keys(): Iterable<string> {
-    const always = [...ITEM_FACTS.keys()];
-    const others = ["parent", "blockId", ...this.own.keys(), ...TASK_FACTS.keys(), ...TASK_DATES.keys()];
+    const always = [...ITEM_FIELDS.keys()];
+    const others = ["parent", "blockId", ...this.own.keys(), ...TASK_FIELDS.keys(), ...TASK_DATES.keys()];
     return new Set([...always, ...others.filter((key) => this.get(key) !== undefined)]);
   }
 

@@ -13,9 +13,9 @@ import { linesOf, pageFieldsIn, writtenItemsOf } from "./written-items.ts";
 /** A note's fields as a query sees them. The note is not read until a field is accessed. */
 export class Page implements Fields {
   readonly file = new FileFields(this);
-  private knownFields: LazyFields | undefined;
-  private knownProperties: LazyFields | undefined;
-  private knownItems: Item[] | undefined;
+  private cachedFields: LazyFields | undefined;
+  private cachedProperties: LazyFields | undefined;
+  private cachedItems: Item[] | undefined;
 
   constructor(
     readonly note: Note,
@@ -25,13 +25,13 @@ export class Page implements Fields {
   /** The note's properties and inline fields. */
   get fields(): LazyFields {
     const { note } = this;
-    this.knownFields ??= this.withProperties(pageFieldsIn(linesOf(note), writtenItemsOf(note)));
-    return this.knownFields;
+    this.cachedFields ??= this.withProperties(pageFieldsIn(linesOf(note), writtenItemsOf(note)));
+    return this.cachedFields;
   }
 
   get items(): Item[] {
-    this.knownItems ??= itemsOf(this.note, this.resolve);
-    return this.knownItems;
+    this.cachedItems ??= itemsOf(this.note, this.resolve);
+    return this.cachedItems;
   }
 
   get tasks(): Item[] {
@@ -40,10 +40,10 @@ export class Page implements Fields {
 
   get(key: string): Value | undefined {
     if (key === "file") return this.file;
-    if (this.knownFields || isEmojiDateKey(key)) return this.fields.get(key);
+    if (this.cachedFields || isEmojiDateKey(key)) return this.fields.get(key);
     // Skip scanning for inline fields if the note has no `::`. Emoji dates, which need no `::`, were handled above.
-    this.knownProperties ??= this.note.source().bytes.includes("::") ? this.fields : this.withProperties([]);
-    return this.knownProperties.get(key);
+    this.cachedProperties ??= this.note.source().bytes.includes("::") ? this.fields : this.withProperties([]);
+    return this.cachedProperties.get(key);
   }
 
   keys(): Iterable<string> {

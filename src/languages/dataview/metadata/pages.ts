@@ -24,15 +24,15 @@ function bookmarkedPaths(items: unknown): string[] {
 /** Caches a vault's pages, bookmarks and incoming links for all queries on that vault. */
 export class Pages {
   readonly of = memoize((note: Note): Page => new Page(note, this));
-  private knownSources: Map<string, Note[]> | undefined;
-  private knownBookmarks: Set<string> | undefined;
+  private cachedSources: Map<string, Note[]> | undefined;
+  private cachedBookmarks: Set<string> | undefined;
   private tagSearches = 0;
 
   constructor(readonly graph: LinkGraph) {}
 
   get bookmarks(): Set<string> {
-    this.knownBookmarks ??= new Set(bookmarkedPaths(this.graph.vault.settings(".obsidian/bookmarks.json").items));
-    return this.knownBookmarks;
+    this.cachedBookmarks ??= new Set(bookmarkedPaths(this.graph.vault.settings(".obsidian/bookmarks.json").items));
+    return this.cachedBookmarks;
   }
 
   /** Returns a case-insensitive test for whether a note has the tag or one of its subtags. */
@@ -52,7 +52,7 @@ export class Pages {
    * Returns the notes that link to `path`. Unlike backlinks, this includes self-links. The first call scans every note.
    */
   linkingTo(path: string): Note[] {
-    if (!this.knownSources) {
+    if (!this.cachedSources) {
       const sources = new Map<string, Note[]>();
       for (const note of this.graph.vault.linkable) {
         if (!(note instanceof Note)) continue;
@@ -62,9 +62,9 @@ export class Pages {
           if (sources.get(target)?.at(-1) !== note) append(sources, target, note);
         }
       }
-      this.knownSources = sources;
+      this.cachedSources = sources;
     }
-    return this.knownSources.get(path) ?? [];
+    return this.cachedSources.get(path) ?? [];
   }
 }
 

@@ -7,7 +7,7 @@ import type { Note } from "../../../core/vault/note.ts";
 /** Matches an unquoted YAML value that starts with `[[`, `{{` or `#`. */
 const UNQUOTED = /(?::|^ *-)[ \t]+(?:\[\[|\{\{|#[^\s#])/m;
 
-function strictly(text: string): JsonObject | undefined {
+function parseStrictYaml(text: string): JsonObject | undefined {
   try {
     const parsed: Json = JSON.parse(JSON.stringify(yaml().parse(text, { logLevel: "error", maxAliasCount: 0 })));
     return isObject(parsed) ? parsed : undefined;
@@ -24,5 +24,5 @@ function strictly(text: string): JsonObject | undefined {
 export const propertiesOf = memoizeWeak((note: Note): JsonObject => {
   const { properties } = note;
   const block = Object.keys(properties).length > 0 ? frontmatterBlock(note.source()) : undefined;
-  return (block && !block.isToml && UNQUOTED.test(block.text) && strictly(block.text)) || properties;
+  return (block && !block.isToml && UNQUOTED.test(block.text) && parseStrictYaml(block.text)) || properties;
 });

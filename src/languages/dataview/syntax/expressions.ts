@@ -4,7 +4,7 @@ import { EMOJI, unicodePattern } from "../../../common/patterns.ts";
 import { isAscii } from "../../../common/text.ts";
 import { Cursor } from "../../cursor.ts";
 import { BOOLEAN, DATE, DURATION, NAMED_DATE, NUMBER, readLink, readString } from "./literals.ts";
-import { whyNoValue } from "./slips.ts";
+import { whyNoValue } from "./mistakes.ts";
 import type { Expression, Operator, Query } from "./tree.ts";
 
 const ASCII_NAME = /[a-z][\w-]*/iy;

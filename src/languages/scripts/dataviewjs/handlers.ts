@@ -7,7 +7,7 @@ import { isOutside } from "../../../common/paths.ts";
 import type { QueryContext } from "../../../core/select/query-context.ts";
 import type { VaultFile } from "../../../core/vault/file.ts";
 import { Note } from "../../../core/vault/note.ts";
-import { asTyped, compare, equals } from "../../dataview/compare.ts";
+import { compare, equals, withoutResolving } from "../../dataview/compare.ts";
 import { fileNear, tableOf } from "../../dataview/csv.ts";
 import { Environment } from "../../dataview/environment.ts";
 import { callFunction, FUNCTIONS } from "../../dataview/functions/index.ts";
@@ -51,7 +51,7 @@ export function dataviewHandlers(
   /** Returns the cached environment for evaluations outside a query, such as comparing two values. */
   const environmentAt = memoize((note: Note | undefined) => new Environment(context, parseSource(""), note, watch));
   const env = environmentAt(current);
-  const comparer = asTyped(env);
+  const comparer = withoutResolving(env);
   const resetBudget = (): void => {
     watch?.checkTime();
     env.budget.reset();

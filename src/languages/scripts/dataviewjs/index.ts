@@ -8,7 +8,7 @@ import type { DataviewResult } from "../../../common/dataview-shape.ts";
 import { causeOf, VoriError } from "../../../common/errors.ts";
 import { isObject } from "../../../common/json.ts";
 import type { QueryContext } from "../../../core/select/query-context.ts";
-import type { Watch } from "../../dataview/environment.ts";
+import type { Watchdog } from "../../dataview/environment.ts";
 import type { ExportOptions } from "../../dataview/markdown.ts";
 import type { Result, RunOptions } from "../../dataview/run.ts";
 import { dataviewSettings } from "../../dataview/settings.ts";
@@ -58,7 +58,7 @@ export function runScript(
 ): ScriptResult {
   setClock(context.now);
   const output = new Output(relink);
-  const watch: Watch = {
+  const watch: Watchdog = {
     checkTime: () => sandbox.checkTime(),
     tryPattern: (pattern, text) => void sandbox.ask("tryPattern", pattern.source, text),
   };

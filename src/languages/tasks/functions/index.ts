@@ -7,7 +7,7 @@ import type { QueryContext } from "../../../core/select/query-context.ts";
 import type { Note } from "../../../core/vault/note.ts";
 import { ScriptError } from "../../scripts/sandbox/errors.ts";
 import { Sandbox } from "../../scripts/sandbox/sandbox.ts";
-import { atLine, Refusal } from "../errors.ts";
+import { atLine, InstructionError } from "../errors.ts";
 import type { TaskFunction } from "../filter.ts";
 import type { SortValue } from "../sorting.ts";
 import { type PluginTask, tasksIn } from "../task.ts";
@@ -15,15 +15,15 @@ import { tasksHandlers } from "./handlers.ts";
 
 function sandboxFor(context: QueryContext, holder: Note | undefined): Sandbox {
   if (!context.options.runsScripts)
-    throw new Refusal(`This needs JavaScript, which ${formatOption("noScripts")} turns off.`, true);
+    throw new InstructionError(`This needs JavaScript, which ${formatOption("noScripts")} turns off.`, true);
   return new Sandbox("tasks", context, tasksHandlers(context, holder));
 }
 
-function refusing<Result>(lead: string, work: () => Result): Result {
+function wrapScriptErrors<Result>(lead: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof ScriptError ? new Refusal(`${lead}: ${error.message}.`) : error;
+    throw error instanceof ScriptError ? new InstructionError(`${lead}: ${error.message}.`) : error;
   }
 }
 
@@ -34,7 +34,7 @@ export function placeholderText(
   presets: Map<string, string>,
 ): string {
   const fill = (): Json => sandboxFor(context, holder).ask("placeholder", code, Object.fromEntries(presets));
-  return String(refusing("The placeholder fails", fill));
+  return String(wrapScriptErrors("The placeholder fails", fill));
 }
 
 /**
@@ -64,9 +64,9 @@ function sortValuesOf(keys: Json[]): SortValue[] {
   const kinds = [...new Set(keys.filter((key) => key !== null).map(kindOf))];
   // A single task needs no comparison, so the Tasks plugin accepts any key for it.
   if (keys.length > 1 && unfit)
-    throw new Refusal(`The function gave ${kindOf(unfit)}, by which nothing can be sorted.`);
+    throw new InstructionError(`The function gave ${kindOf(unfit)}, by which nothing can be sorted.`);
   if (kinds.length > 1)
-    throw new Refusal(`The function gave both ${kinds[0]} and ${kinds[1]}, which cannot be compared.`);
+    throw new InstructionError(`The function gave both ${kinds[0]} and ${kinds[1]}, which cannot be compared.`);
   return keys.map((key) => sortValueOf(key, kinds[0] === "a Moment"));
 }
 
@@ -81,7 +81,7 @@ export class TaskFunctions {
 
   /** Throws if the function has a syntax error. Does not run it. */
   check({ code, line }: TaskFunction): void {
-    atLine(line, () => refusing("The function does not parse", () => this.ask("check", code)));
+    atLine(line, () => wrapScriptErrors("The function does not parse", () => this.ask("check", code)));
   }
 
   passing(filter: TaskFunction, tasks: PluginTask[]): Set<PluginTask> {
@@ -110,7 +110,7 @@ export class TaskFunctions {
   private onEach(request: string, { code, line }: TaskFunction, tasks: PluginTask[]): Json[] {
     const known = positionsIn(tasksIn(this.context.vault));
     const places = tasks.map((task) => known.get(task) ?? -1);
-    const results = atLine(line, () => refusing("The function fails", () => this.ask(request, code, places)));
+    const results = atLine(line, () => wrapScriptErrors("The function fails", () => this.ask(request, code, places)));
     return Array.isArray(results) ? results : [];
   }
 

@@ -6,18 +6,18 @@ import type { QueryContext } from "../../core/select/query-context.ts";
 import { ascending, SortedIndex, TextIndex } from "../batch/indexes.ts";
 import { RowSet } from "../batch/row-set.ts";
 import { batchStore } from "../batch/store.ts";
-import type { Filter, Surroundings } from "./filter.ts";
+import type { Filter, FilterContext } from "./filter.ts";
 import type { PluginTask } from "./task.ts";
 
 const outcomes = batchStore<RowSet | undefined>();
 const dayIndexes = batchStore<SortedIndex<number>>();
 const textIndexes = batchStore<TextIndex>();
 
-export class TaskSieve {
+export class TaskPrefilter {
   constructor(
     private readonly context: QueryContext,
     private readonly tasks: PluginTask[],
-    private readonly surroundings: Surroundings,
+    private readonly filterContext: FilterContext,
   ) {}
 
   /**
@@ -26,7 +26,7 @@ export class TaskSieve {
   passing(instruction: string, passes: Filter["passes"]): RowSet | undefined {
     return outcomes(this.context, this.tasks, instruction, () => {
       try {
-        return RowSet.where(this.tasks, (task) => passes(task, this.surroundings));
+        return RowSet.where(this.tasks, (task) => passes(task, this.filterContext));
       } catch (error) {
         if (error instanceof RegexTooComplexError) return undefined;
         throw error;
@@ -44,15 +44,15 @@ export class TaskSieve {
   including(field: string, textsOf: (task: PluginTask) => string[], part: string): RowSet | undefined {
     const { context, tasks } = this;
     const textOf = (task: PluginTask): string => textsOf(task).join("\n").toLowerCase();
-    return textIndexes(context, tasks, field, () => new TextIndex(tasks.map(textOf)))?.holding(part);
+    return textIndexes(context, tasks, field, () => new TextIndex(tasks.map(textOf)))?.containing(part);
   }
 
   /** Applies filters up to the first one that the indexes cannot answer. Returns the remaining tasks and filters. */
-  sift(filters: Filter[]): { tasks: PluginTask[]; filters: Filter[] } {
-    const findings = filters.map((filter) => filter.sift?.(this));
-    const firstOpen = findings.includes(undefined) ? findings.indexOf(undefined) : findings.length;
+  narrow(filters: Filter[]): { tasks: PluginTask[]; filters: Filter[] } {
+    const results = filters.map((filter) => filter.narrow?.(this));
+    const firstOpen = results.includes(undefined) ? results.indexOf(undefined) : results.length;
     let passed = RowSet.all(this.tasks.length);
-    for (const found of findings.slice(0, firstOpen)) passed = found ? passed.and(found) : passed;
+    for (const found of results.slice(0, firstOpen)) passed = found ? passed.and(found) : passed;
     return { tasks: passed.pick(this.tasks), filters: filters.slice(firstOpen) };
   }
 }

@@ -11,13 +11,13 @@ import { evaluator, type Row } from "./rows.ts";
 import { type Expression, isSameForAllRows, partsOf } from "./syntax/tree.ts";
 import { Failure, type Fields, isTruthy, type Value } from "./values.ts";
 
-export interface SiftedRows {
+export interface RowCandidates {
   /** The rows for which the condition may be true. */
-  may: RowSet;
+  candidates: RowSet;
   /** The rows for which evaluating the condition is certain to throw. */
   failing: RowSet;
   /** The rows that the prefilter cannot decide, so the condition must run on them. */
-  unsure: RowSet;
+  undecided: RowSet;
 }
 
 const CONTAINS = ["contains", "icontains", "econtains"];
@@ -41,7 +41,7 @@ function attempt(evaluate: Evaluate, fields: Fields): Value | symbol {
 const mentionsThis = (expression: Expression): boolean =>
   expression.kind === "field" ? expression.name === "this" : partsOf(expression).some(mentionsThis);
 
-export class RowSieve {
+export class RowPrefilter {
   private readonly all: RowSet;
   private readonly none: RowSet;
 
@@ -53,26 +53,27 @@ export class RowSieve {
     this.none = this.all.not();
   }
 
-  sift(expression: Expression): SiftedRows {
+  narrow(expression: Expression): RowCandidates {
     const { all, none } = this;
     if (expression.kind === "chain" && expression.steps.every(({ operator }) => operator === "&" || operator === "|"))
       return expression.steps.reduce((left, { operator, operand }) => {
         // Dataview evaluates both operands, so a row that fails in either is dropped.
-        const right = this.sift(operand);
-        const may = operator === "&" ? left.may.and(right.may) : left.may.or(right.may);
-        return { may, failing: left.failing.or(right.failing), unsure: left.unsure.or(right.unsure) };
-      }, this.sift(expression.first));
+        const right = this.narrow(operand);
+        const candidates =
+          operator === "&" ? left.candidates.and(right.candidates) : left.candidates.or(right.candidates);
+        return { candidates, failing: left.failing.or(right.failing), undecided: left.undecided.or(right.undecided) };
+      }, this.narrow(expression.first));
     const constant = this.constant(expression);
-    if (constant !== undefined) return { may: isTruthy(constant) ? all : none, failing: none, unsure: none };
+    if (constant !== undefined) return { candidates: isTruthy(constant) ? all : none, failing: none, undecided: none };
     const found = this.comparison(expression) ?? this.search(expression);
     if (found) return found;
     const column = this.column(expression);
-    if (column) return finding(column, column.truthy());
-    if (expression.kind === "not") return { ...this.sift(expression.operand), may: all };
-    return { may: all, failing: none, unsure: all };
+    if (column) return candidatesFrom(column, column.truthy());
+    if (expression.kind === "not") return { ...this.narrow(expression.operand), candidates: all };
+    return { candidates: all, failing: none, undecided: all };
   }
 
-  private comparison(expression: Expression): SiftedRows | undefined {
+  private comparison(expression: Expression): RowCandidates | undefined {
     const [step, further] = expression.kind === "chain" ? expression.steps : [];
     if (expression.kind !== "chain" || !step || further || !/^[=!<>]/.test(step.operator)) return undefined;
     const { operator, operand } = step;
@@ -82,14 +83,14 @@ export class RowSieve {
     const value = right === undefined ? left : right;
     const column = value === undefined ? undefined : this.column(right === undefined ? operand : expression.first);
     if (value === undefined || !column) return undefined;
-    if (operator === "=") return finding(column, column.equalToAny([this.resolved(value)]));
-    if (operator === "!=" || value instanceof FileLink) return finding(column, this.all);
+    if (operator === "=") return candidatesFrom(column, column.equalToAny([this.resolved(value)]));
+    if (operator === "!=" || value instanceof FileLink) return candidatesFrom(column, this.all);
     const isBelow = operator.startsWith("<") === (right !== undefined);
-    return finding(column, column.beyond(value, isBelow ? "below" : "above"));
+    return candidatesFrom(column, column.beyond(value, isBelow ? "below" : "above"));
   }
 
   /** Uses an index for `contains(a, b)`, `startswith(a, b)` and their variants when one argument is constant. */
-  private search(expression: Expression): SiftedRows | undefined {
+  private search(expression: Expression): RowCandidates | undefined {
     if (expression.kind !== "call" || expression.callee.kind !== "field") return undefined;
     const { name } = expression.callee;
     const [subject, argument, further] = expression.args;
@@ -100,13 +101,13 @@ export class RowSieve {
       const column = list === undefined ? undefined : this.column(argument);
       if (list === undefined || !column) return undefined;
       const items = leavesOf(list).map((item) => this.resolved(item));
-      return finding(column, column.equalToAny(items).or(column.textsAndLists()));
+      return candidatesFrom(column, column.equalToAny(items).or(column.textsAndLists()));
     }
     const isHandled = CONTAINS.includes(name) ? !Array.isArray(wanted) : typeof wanted === "string";
     const column = isHandled ? this.column(subject) : undefined;
     if (!column) return undefined;
-    const found = finding(column, column.containing(this.resolved(wanted)));
-    return CONTAINS.includes(name) ? found : { ...found, unsure: found.unsure.or(column.withoutText()) };
+    const found = candidatesFrom(column, column.containing(this.resolved(wanted)));
+    return CONTAINS.includes(name) ? found : { ...found, undecided: found.undecided.or(column.withoutText()) };
   }
 
   private resolved(value: Value): Value {
@@ -125,7 +126,7 @@ export class RowSieve {
     if (mentionsThis(expression)) return undefined;
     const { rows, env } = this;
     const kept = columns(env.context, rows, keyOfTree(expression), () => {
-      const trial = env.trial();
+      const trial = env.fork();
       const evaluate = evaluator(expression, trial);
       const outcomes = rows.map(({ fields }) => {
         const uses = trial.usesOfCurrent;
@@ -141,4 +142,8 @@ export class RowSieve {
   }
 }
 
-const finding = ({ failing, unsure }: RowColumn, may: RowSet): SiftedRows => ({ may, failing, unsure });
+const candidatesFrom = ({ failing, undecided: unsure }: RowColumn, candidates: RowSet): RowCandidates => ({
+  candidates,
+  failing,
+  undecided: unsure,
+});

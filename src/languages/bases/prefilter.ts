@@ -15,32 +15,32 @@ import { Interpreter } from "./interpreter.ts";
 import { type Expression, isSameForAllFiles, parseExpression, partsOf } from "./parser.ts";
 import { isTruthy, LinkValue, tagLists, toSortable, toText, typeOf, type Value } from "./values.ts";
 
-export interface SiftedFiles {
+export interface FileCandidates {
   /** The files that may pass the condition, including all those in `mayFail`. */
-  may: RowSet;
+  candidates: RowSet;
   /** The files for which evaluation may throw. The condition must still run on them, so that failures are counted. */
-  unsure: RowSet;
+  mayFail: RowSet;
   /** True if every candidate outside `mayFail` is certain to pass. */
   isExact: boolean;
 }
 
 /** Combines two results with AND. The second condition runs only on files that pass the first. */
-const both = (a: SiftedFiles, b: SiftedFiles): SiftedFiles => ({
-  may: a.may.and(b.may).or(a.unsure),
-  unsure: a.may.and(b.unsure).or(a.unsure),
+const both = (a: FileCandidates, b: FileCandidates): FileCandidates => ({
+  candidates: a.candidates.and(b.candidates).or(a.mayFail),
+  mayFail: a.candidates.and(b.mayFail).or(a.mayFail),
   isExact: a.isExact && b.isExact,
 });
 
-const either = (a: SiftedFiles, b: SiftedFiles): SiftedFiles => ({
-  may: a.may.or(b.may),
-  unsure: a.unsure.or(b.unsure),
+const either = (a: FileCandidates, b: FileCandidates): FileCandidates => ({
+  candidates: a.candidates.or(b.candidates),
+  mayFail: a.mayFail.or(b.mayFail),
   isExact: a.isExact && b.isExact,
 });
 
 /** Negates a result for a `not` filter group. This is not valid for the `!` operator, because `!null` is null. */
-const neither = ({ may, unsure, isExact }: SiftedFiles): SiftedFiles => ({
-  may: isExact ? may.not().or(unsure) : RowSet.all(may.rowCount),
-  unsure,
+const neither = ({ candidates: may, mayFail: unsure, isExact }: FileCandidates): FileCandidates => ({
+  candidates: isExact ? may.not().or(unsure) : RowSet.all(may.rowCount),
+  mayFail: unsure,
   isExact,
 });
 
@@ -56,7 +56,7 @@ const FILE_TREES = ["file", "this.file"].map((source) => keyOfTree(parseExpressi
 const columns = batchStore<FileColumn | undefined>();
 const orders = batchStore<number[] | undefined>();
 
-export class FileSieve {
+export class FilePrefilter {
   private readonly files: VaultFile[];
   private readonly all: RowSet;
   private readonly none: RowSet;
@@ -72,9 +72,9 @@ export class FileSieve {
   }
 
   /** Returns the candidate files for a filter. Inside a `not` group (`isNegated`), only exact results are useful. */
-  sift(filter: Filter, isNegated = false): SiftedFiles {
+  narrow(filter: Filter, isNegated = false): FileCandidates {
     if (typeof filter === "string") return this.condition(parseExpression(filter), isNegated);
-    const parts = filter.parts.map((part) => this.sift(part, isNegated || filter.mode === "not"));
+    const parts = filter.parts.map((part) => this.narrow(part, isNegated || filter.mode === "not"));
     if (filter.mode === "and" || parts.length === 0) return parts.reduce(both, this.exactly(this.all));
     return filter.mode === "or" ? parts.reduce(either) : neither(parts.reduce(either));
   }
@@ -114,7 +114,7 @@ export class FileSieve {
     const key = tree.includes('"formula"') ? tree + JSON.stringify([...this.formulas]) : tree;
     if (key.includes("random")) return undefined;
     return columns(this.context, this.files, key, () => {
-      const { valueFor, readsThis } = this.trial(node);
+      const { valueFor, readsThis } = this.compileIsolated(node);
       if (readsThis) return undefined;
       const values = this.files.map(valueFor);
       const failed = RowSet.where(values, (value) => value === undefined);
@@ -125,7 +125,7 @@ export class FileSieve {
     });
   }
 
-  private condition(node: Expression, isNegated: boolean): SiftedFiles {
+  private condition(node: Expression, isNegated: boolean): FileCandidates {
     if (node.type === "chain" && /&&|\|\|/.test(node.rest[0]?.operator ?? ""))
       return partsOf(node)
         .map((part) => this.condition(part, isNegated))
@@ -135,13 +135,13 @@ export class FileSieve {
     const indexed = this.comparison(node) ?? this.search(node);
     const narrows = indexed && !isNegated && !(node.type === "chain" && node.rest[0]?.operator === "!=");
     const column = narrows ? undefined : this.column(node);
-    if (column) return { may: column.truthy().or(column.failed), unsure: column.failed, isExact: true };
+    if (column) return { candidates: column.truthy().or(column.failed), mayFail: column.failed, isExact: true };
     if (node.type === "unary" && node.operator === "!")
-      return roughly(this.all, this.condition(node.operand, false).unsure);
-    return indexed ?? roughly(this.all, this.all);
+      return approximately(this.all, this.condition(node.operand, false).mayFail);
+    return indexed ?? approximately(this.all, this.all);
   }
 
-  private comparison(node: Expression): SiftedFiles | undefined {
+  private comparison(node: Expression): FileCandidates | undefined {
     const [step, further] = node.type === "chain" ? node.rest : [];
     if (node.type !== "chain" || !step || further || !/^[=!<>]/.test(step.operator)) return undefined;
     const { operator, operand } = step;
@@ -149,14 +149,14 @@ export class FileSieve {
     const value = right === undefined ? left : right;
     const column = value === undefined ? undefined : this.column(right === undefined ? operand : node.first);
     if (value === undefined || !column) return undefined;
-    if (operator === "!=") return roughly(this.all, column.failed);
-    if (operator === "==") return roughly(column.equalToAny([value]), column.failed);
+    if (operator === "!=") return approximately(this.all, column.failed);
+    if (operator === "==") return approximately(column.equalToAny([value]), column.failed);
     const isBelow = operator.startsWith("<") === (right !== undefined);
-    return roughly(column.beyond(value, isBelow ? "below" : "above"), column.failed);
+    return approximately(column.beyond(value, isBelow ? "below" : "above"), column.failed);
   }
 
   /** Uses an index for `a.contains(b)`, `a.containsAny(b)` and `a.hasLink(b)` when one side is constant. */
-  private search(node: Expression): SiftedFiles | undefined {
+  private search(node: Expression): FileCandidates | undefined {
     if (node.type !== "call" || !node.receiver || node.args.length !== 1 || !node.args[0]) return undefined;
     const isLinkTest = node.name === "hasLink" && FILE_TREES.includes(keyOfTree(node.receiver));
     if (!isLinkTest && node.name !== "contains" && node.name !== "containsAny") return undefined;
@@ -168,13 +168,13 @@ export class FileSieve {
       // A link without a file name, as in `hasLink("#Heading")`, has a different target in each file.
       if (!column || (isLinkTest && nameIn(plainText(asTarget)) === "")) return undefined;
       const parts = Array.isArray(asTarget) ? [asTarget, ...asTarget] : [asTarget];
-      return roughly(column.containingAny(parts), column.failed.or(column.unsearchable()));
+      return approximately(column.containingAny(parts), column.failed.or(column.unsearchable()));
     }
     const list = this.constant(subject);
     const isByEquality = isLinkTest ? keyOfTree(argument) === FILE_TREES[0] : node.name === "contains";
     if (list === undefined || !isByEquality) return undefined;
     const column = list === null || (Array.isArray(list) && !tagLists.has(list)) ? this.column(argument) : undefined;
-    return column && roughly(column.equalToAny(Array.isArray(list) ? list : []), column.failed);
+    return column && approximately(column.equalToAny(Array.isArray(list) ? list : []), column.failed);
   }
 
   /**
@@ -183,7 +183,7 @@ export class FileSieve {
    */
   private constant(node: Expression): Value | undefined {
     if (!(isLinkCall(node) ? partsOf(node) : [node]).every(isSameForAllFiles)) return undefined;
-    const value = this.trial(node).valueFor(undefined);
+    const value = this.compileIsolated(node).valueFor(undefined);
     return value instanceof LinkValue && nameIn(value.address) === "" ? undefined : value;
   }
 
@@ -191,15 +191,22 @@ export class FileSieve {
    * Compiles an expression in a forked context, so that its hints and failures are not reported to the user. `valueFor`
    * returns undefined on failure.
    */
-  private trial(node: Expression): { valueFor(file: VaultFile | undefined): Value | undefined; readsThis: boolean } {
+  private compileIsolated(node: Expression): {
+    valueFor(file: VaultFile | undefined): Value | undefined;
+    readsThis: boolean;
+  } {
     const interpreter = new Interpreter(this.context.fork(), this.thisFile, this.formulas);
     const evaluate = compileTree(node, interpreter);
-    return { valueFor: (file) => interpreter.tried(evaluate, file), readsThis: interpreter.readsThis };
+    return { valueFor: (file) => interpreter.tryEvaluate(evaluate, file), readsThis: interpreter.readsThis };
   }
 
-  private exactly(may: RowSet): SiftedFiles {
-    return { may, unsure: this.none, isExact: true };
+  private exactly(candidates: RowSet): FileCandidates {
+    return { candidates, mayFail: this.none, isExact: true };
   }
 }
 
-const roughly = (may: RowSet, unsure: RowSet): SiftedFiles => ({ may: may.or(unsure), unsure, isExact: false });
+const approximately = (candidates: RowSet, mayFail: RowSet): FileCandidates => ({
+  candidates: candidates.or(mayFail),
+  mayFail,
+  isExact: false,
+});

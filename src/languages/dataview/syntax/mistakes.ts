@@ -3,12 +3,12 @@ import { didYouMean } from "../../../common/suggest.ts";
 import type { Cursor } from "../../cursor.ts";
 
 /** Patterns for the text before and after the error position, and the advice to show if both match. */
-type Slip = [before: RegExp, after: RegExp, advice: string];
+type Mistake = [before: RegExp, after: RegExp, advice: string];
 
 const ANY = /(?:)/;
 const CLAUSES = ["FROM", "WHERE", "SORT", "GROUP BY", "FLATTEN", "LIMIT"];
 
-const IN_PLACE_OF_A_VALUE: Slip[] = [
+const IN_PLACE_OF_A_VALUE: Mistake[] = [
   [/=$/, /^=/, 'Equality is a single "=".'],
   [/<$/, /^>/, '"Not equal" is "!=".'],
   [/[&|]$/, /^[&|]/, 'Write "and" or "or".'],
@@ -23,12 +23,12 @@ const IN_PLACE_OF_A_VALUE: Slip[] = [
   [ANY, /^[a-z]/i, 'Expected a value, but this word starts a clause. A field of that name is spelled row["name"].'],
 ];
 
-const AFTER_AN_EXPRESSION: Slip[] = [
+const AFTER_AN_EXPRESSION: Mistake[] = [
   [/\bnot\s+$/i, ANY, 'Write "!" in place of "not".'],
   [/\w\s+$/, /^\(/, 'No space may stand between a function and its "(".'],
 ];
 
-const IN_PLACE_OF_A_CLAUSE: Slip[] = [
+const IN_PLACE_OF_A_CLAUSE: Mistake[] = [
   [ANY, /^order\s+by\b/i, "Write SORT in place of ORDER BY."],
   [/\bsort\s+$/i, ANY, 'SORT was read as a field here. Put a FROM or WHERE before it, such as FROM "".'],
   [/\bsort\s+by\s+$/i, ANY, 'Write SORT without "BY".'],
@@ -41,9 +41,9 @@ const IN_PLACE_OF_A_CLAUSE: Slip[] = [
   ...AFTER_AN_EXPRESSION,
 ];
 
-function adviceAt({ text, at }: Cursor, slips: Slip[]): string | undefined {
+function adviceAt({ text, at }: Cursor, mistakes: Mistake[]): string | undefined {
   const [before, after] = [text.slice(Math.max(0, at - 40), at), text.slice(at, at + 40)];
-  return slips.find(([left, right]) => left.test(before) && right.test(after))?.[2];
+  return mistakes.find(([left, right]) => left.test(before) && right.test(after))?.[2];
 }
 
 /** Returns a "Did you mean" sentence if the next word resembles one of the keywords, or else "". */
