@@ -51,11 +51,11 @@ test("valid YAML is read as yaml reads it, and invalid YAML is never passed in s
   holdsFor(
     blocks,
     (text) => {
-      const { properties, problems: remarks } = parseFrontmatter({ text, line: 2, isToml: false });
+      const { properties, problems } = parseFrontmatter({ text, line: 2, isToml: false });
       const document = byYaml(text);
-      if (document.errors.length > 0) expect(remarks).not.toEqual([]);
+      if (document.errors.length > 0) expect(problems).not.toEqual([]);
       // JSON has no infinity and no keys but texts, and a line of no-break spaces is blank, so there vori goes its own way.
-      else if (remarks.length === 0 && !/\.inf|e\d{3}|[[{?*]|^\s*\u00a0/m.test(text))
+      else if (problems.length === 0 && !/\.inf|e\d{3}|[[{?*]|^\s*\u00a0/m.test(text))
         expect(plainJson(properties)).toBe(plainJson(document.toJS()));
     },
     5000,

@@ -14,7 +14,7 @@ test.each([
     ["2026-04-31", { b: "2026-02-29T01:02:03.456789+02:00" }],
   ],
   ["[a.2026-01-31]\nx-2026-01-31 = 07:30:00", { "2026-01-31": { "x-2026-01-31": "07:30:00" } }],
-])("the TOML %j", (text, a) => expect(read(text, true)).toEqual({ properties: { a }, remarks: [] }));
+])("the TOML %j", (text, a) => expect(read(text, true)).toEqual({ properties: { a }, problems: [] }));
 
 test.each([
   ["!!timestamp 2026-01-01", "2026-01-01"],
@@ -24,10 +24,10 @@ test.each([
   ["!!omap [x: 1]", [{ x: 1 }]],
   ["!!pairs\n- x: 1\n- x: 2", [{ x: 1 }, { x: 2 }]],
   ["[!!float 1, !!str 1, !!int '1', 12345678901234567890]", [1, "1", 1, "12345678901234567890"]],
-])("the YAML %j", (text, a) => expect(read(`a: ${text}\n`, false)).toEqual({ properties: { a }, remarks: [] }));
+])("the YAML %j", (text, a) => expect(read(`a: ${text}\n`, false)).toEqual({ properties: { a }, problems: [] }));
 
-test("a word after an exclamation mark is kept, with a remark", () =>
+test("a word after an exclamation mark is kept, with a problem", () =>
   expect(read("a: !!important news\n", false)).toMatchObject({
     properties: { a: "!!important news" },
-    remarks: [{ rule: "frontmatter" }],
+    problems: [{ rule: "frontmatter" }],
   }));

@@ -6,7 +6,7 @@ import { INPUT, kernel, loadBytes } from "../markdown/kernel.ts";
 export interface Decoded {
   /** The content as UTF-8 with LF line endings and no byte-order mark, whatever the original encoding. */
   bytes: Buffer;
-  remark?: { rule: "encoding" | "obsidian-compat"; line: number; cause: string };
+  problem?: { rule: "encoding" | "obsidian-compat"; line: number; cause: string };
 }
 
 /**
@@ -83,7 +83,7 @@ function fromWideEncoding(bytes: Buffer): Decoded | undefined {
   const [a, b, c, d] = [bytes[0], bytes[1], bytes[2], bytes[3]];
   const marked = (utf8: Buffer, name: string): Decoded => ({
     bytes: utf8,
-    remark: { rule: "obsidian-compat", line: 1, cause: `Obsidian does not read ${name}; save the note as UTF-8` },
+    problem: { rule: "obsidian-compat", line: 1, cause: `Obsidian does not read ${name}; save the note as UTF-8` },
   });
   if (a === 0xff && b === 0xfe)
     return c === 0 && d === 0 ? marked(fromUtf32(bytes, false), "UTF-32") : marked(fromUtf16(bytes, false), "UTF-16");
@@ -99,7 +99,7 @@ function fromWideEncoding(bytes: Buffer): Decoded | undefined {
     return undefined;
   return {
     bytes: fromUtf16(bytes, even > odd),
-    remark: { rule: "encoding", line: 1, cause: "no byte-order mark; read as UTF-16" },
+    problem: { rule: "encoding", line: 1, cause: "no byte-order mark; read as UTF-16" },
   };
 }
 
@@ -109,7 +109,7 @@ function fromLegacyEncoding(saved: Buffer): Decoded {
   for (let at = 0; at < firstStray; at++)
     if (saved[at] === NEWLINE || (saved[at] === RETURN && saved[at + 1] !== NEWLINE)) line++;
   const cause = isMostlyUtf8 ? "a byte that is not UTF-8 was read as Windows-1252" : "not UTF-8; read as Windows-1252";
-  return { bytes, remark: { rule: "encoding", line, cause } };
+  return { bytes, problem: { rule: "encoding", line, cause } };
 }
 
 function withoutMarks(bytes: Buffer): Buffer {

@@ -29,12 +29,12 @@ const REPOSITORY_MARKERS = [".git", ".github"];
 const FOREIGN_DIALECTS = [
   {
     marker: "logseq/config.edn",
-    remark:
+    notice:
       "This is a Logseq graph, whose dialect vori does not read: it misses TODO tasks, key:: properties, ((block references)) and the names of namespaced and journal pages.",
   },
   {
     marker: "dendron.yml",
-    remark:
+    notice:
       "This is a Dendron workspace, whose dialect vori does not read: it misses [[label|note]] links, links across vaults and the hierarchy in dotted names.",
   },
 ];
@@ -69,5 +69,5 @@ export function kindOfFolder(probe: Probe, wanted: Flavor | undefined): FolderKi
   if (site?.isEmulated) return { flavor: site.generator.flavor, top: site.top, sites, repository };
   const near = [root, ...above.slice(0, LEVELS_ABOVE)];
   const dialect = FOREIGN_DIALECTS.find(({ marker }) => near.some((folder) => contains(folder, marker)));
-  return { flavor: "plain", top: root, sites, repository, foreignDialect: wanted ? undefined : dialect?.remark };
+  return { flavor: "plain", top: root, sites, repository, foreignDialect: wanted ? undefined : dialect?.notice };
 }

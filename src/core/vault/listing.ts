@@ -26,12 +26,12 @@ interface WalkResult {
   problems: ProblemLog;
 }
 
-function walked({ root, skippedFolder: leftOut }: WalkSpec, reader: Reader): WalkResult {
+function walked({ root, skippedFolder }: WalkSpec, reader: Reader): WalkResult {
   const dependencies: WalkDependency[] = [];
   const problems = new ProblemLog();
   const onVisit = (location: Location, isFolder: boolean): void =>
     void dependencies.push({ location, isFolder, fingerprint: Fingerprint.of(location) });
-  const found = walk(root, problems, (path, name, location) => ({ path, name, location }), leftOut, onVisit);
+  const found = walk(root, problems, (path, name, location) => ({ path, name, location }), skippedFolder, onVisit);
   return { entries: found.map(({ path, name, location }) => [path, name, location, reader]), dependencies, problems };
 }
 
@@ -63,13 +63,13 @@ export class Listing {
 
   /** Checks every folder and file for changes. Returns `this` if nothing changed, and a new listing otherwise. */
   refreshed(): Listing {
-    const { spec: survey, reader } = this;
+    const { spec, reader } = this;
     // File systems with whole-second timestamps, such as FAT, may not update a folder's times, so they are always
     // walked again.
     const hasSameNames = this.dependencies.every(
-      ({ location, fingerprint: stamp }) => !stamp.isCoarse && stamp.isCurrent(tryStat(location)),
+      ({ location, fingerprint }) => !fingerprint.isCoarse && fingerprint.isCurrent(tryStat(location)),
     );
-    const found = hasSameNames ? this.walked : walked(survey, reader);
+    const found = hasSameNames ? this.walked : walked(spec, reader);
     const byPath = hasSameNames ? undefined : new Map(this.files.map((file) => [file.path, file]));
     const checkedAt = Date.now();
     let hasChanged =
@@ -80,10 +80,10 @@ export class Listing {
       const known = byPath ? byPath.get(entry[0]) : this.files[index];
       if (known?.fingerprint?.isCurrent(tryStat(entry[2]))) return known;
       hasChanged = true;
-      return withStats(survey.make(...entry), checkedAt);
+      return withStats(spec.make(...entry), checkedAt);
     });
     reader.isTorn = false;
-    if (hasChanged) return new Listing(survey, reader, found, files);
+    if (hasChanged) return new Listing(spec, reader, found, files);
     this.walked = found;
     return this;
   }

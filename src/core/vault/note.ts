@@ -173,9 +173,9 @@ export class Note extends VaultFile {
   private parseProperties(): JsonObject {
     const block = frontmatterBlock(this.source());
     if (!block) return {};
-    const { properties, problems: remarks } = parseFrontmatter(block);
-    const unfinished = remarks.length > 0 ? placeholdersByLine(block.text, block.line) : undefined;
-    for (const { rule, line, cause } of remarks) if (!unfinished?.has(line)) this.report(rule, line, cause);
+    const { properties, problems } = parseFrontmatter(block);
+    const unfinished = problems.length > 0 ? placeholdersByLine(block.text, block.line) : undefined;
+    for (const { rule, line, cause } of problems) if (!unfinished?.has(line)) this.report(rule, line, cause);
     return properties;
   }
 

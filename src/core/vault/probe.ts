@@ -68,7 +68,7 @@ export class Probe implements Disk {
   }
 
   /** True if every cached result still matches the disk. */
-  holds(): boolean {
+  isCurrent(): boolean {
     return [...this.kinds].every(([location, kind]) => {
       const stats = tryStat(location);
       return kindOf(stats) === kind && (this.texts.get(location)?.fingerprint.isCurrent(stats) ?? true);

@@ -114,8 +114,8 @@ export class Reader {
     this.cache.delete(file);
   }
 
-  checkUnchanged({ fingerprint: stamp, location }: Readable): void {
-    if (stamp && !stamp.matches(tryStat(location))) this.isTorn = true;
+  checkUnchanged({ fingerprint, location }: Readable): void {
+    if (fingerprint && !fingerprint.matches(tryStat(location))) this.isTorn = true;
   }
 
   private cachedSource(file: Readable): Source | undefined {
@@ -148,8 +148,8 @@ export class Reader {
   }
 
   private decoded({ path }: Readable, saved: Buffer): Buffer {
-    const { bytes, remark } = decodeFile(saved);
-    if (remark) this.problems.add(remark.rule, path, remark.line, remark.cause);
+    const { bytes, problem } = decodeFile(saved);
+    if (problem) this.problems.add(problem.rule, path, problem.line, problem.cause);
     return bytes;
   }
 

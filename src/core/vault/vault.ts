@@ -120,7 +120,7 @@ export class Vault {
     if (!listings.own || flavor !== this.options.flavor) return new Vault(root, options);
     requireFolder(root);
     const next = { own: listings.own.refreshed(), ...(listings.around && { around: listings.around.refreshed() }) };
-    if (next.own === listings.own && next.around === listings.around && this.probe.holds()) return this;
+    if (next.own === listings.own && next.around === listings.around && this.probe.isCurrent()) return this;
     next.own.evictStale(listings.own);
     if (listings.around) next.around?.evictStale(listings.around);
     const vault = new Vault(root, options, undefined, next);
@@ -157,7 +157,7 @@ export class Vault {
    */
   get linkable(): VaultFile[] {
     if (!this.cachedLinkable) {
-      const spec = { root: this.top, leftOut: this.opened, make: fileMaker(this.flavor, this.opened, "around") };
+      const spec = { root: this.top, skippedFolder: this.opened, make: fileMaker(this.flavor, this.opened, "around") };
       // Use a separate log, to ignore problems in files outside the opened folder.
       const others = this.list("around", spec, new Reader(new ProblemLog(), this.options.redactor));
       this.cachedLinkable = this.files.concat(others).sort((a, b) => compareText(a.vaultPath, b.vaultPath));
@@ -260,9 +260,9 @@ export class Vault {
   }
 
   private list(which: keyof Listings, spec: WalkSpec, reader: Reader): VaultFile[] {
-    const { root, make, skippedFolder: leftOut } = spec;
+    const { root, make, skippedFolder } = spec;
     if (!this.options.isLive)
-      return walk(root, reader.problems, (path, name, location) => make(path, name, location, reader), leftOut);
+      return walk(root, reader.problems, (path, name, location) => make(path, name, location, reader), skippedFolder);
     this.listings[which] ??= Listing.of(spec, reader);
     return this.listings[which].files;
   }

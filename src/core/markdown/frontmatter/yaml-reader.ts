@@ -126,8 +126,8 @@ export class YamlReader {
     const [document, second] = composer.compose(tokens, true, this.text.length);
     if (second) throw new InvalidYaml("a second document begins", this.lineAt(second.range[0]));
     // Treat an unknown `!tag` as an error. Otherwise `title: !important news` would silently lose its first word.
-    const fault = document?.errors[0] ?? document?.warnings.find(({ code }) => code === "TAG_RESOLVE_FAILED");
-    if (fault) throw new InvalidYaml(fault.message, this.lineAt(fault.pos[0]));
+    const failure = document?.errors[0] ?? document?.warnings.find(({ code }) => code === "TAG_RESOLVE_FAILED");
+    if (failure) throw new InvalidYaml(failure.message, this.lineAt(failure.pos[0]));
     return document?.contents ?? null;
   }
 
