@@ -98,7 +98,7 @@ async function askQuery(context: QueryContext, source: string, options: TaskOpti
   const { parseTaskQuery, runTaskQuery, pluginTaskJson } = await import("../languages/tasks/index.ts");
   const thisNote = options.this === undefined ? undefined : findNote(context, options.this);
   const query = parseTaskQuery(context, source, thisNote);
-  for (const remark of query.warnings) context.notices.hint(remark);
+  for (const warning of query.warnings) context.notices.hint(warning);
   const today = dateAt(context.now).day;
   const jsonOf = memoize((task: PluginTask) => pluginTaskJson(task, today));
   const run = async (asker: QueryContext, noIgnore = options.noIgnore): Promise<TaskResult> => {

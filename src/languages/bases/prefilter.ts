@@ -38,9 +38,9 @@ const either = (a: FileCandidates, b: FileCandidates): FileCandidates => ({
 });
 
 /** Negates a result for a `not` filter group. This is not valid for the `!` operator, because `!null` is null. */
-const neither = ({ candidates: may, mayFail: unsure, isExact }: FileCandidates): FileCandidates => ({
-  candidates: isExact ? may.not().or(unsure) : RowSet.all(may.rowCount),
-  mayFail: unsure,
+const neither = ({ candidates, mayFail, isExact }: FileCandidates): FileCandidates => ({
+  candidates: isExact ? candidates.not().or(mayFail) : RowSet.all(candidates.rowCount),
+  mayFail,
   isExact,
 });
 

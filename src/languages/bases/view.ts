@@ -97,10 +97,10 @@ export class View {
     const { files } = context.vault;
     if (!context.options.batch) return files;
     const prefilter = new FilePrefilter(context, interpreter.runtime.thisFile, base.formulas);
-    const { candidates: may, mayFail: unsure } = prefilter.narrow(filter);
-    const order = limit && unsure.isEmpty ? prefilter.order(orderings) : undefined;
-    if (!limit || !order) return may.pick(files);
-    return may.first(limit, files, order, passes).pick(files);
+    const { candidates, mayFail } = prefilter.narrow(filter);
+    const order = limit && mayFail.isEmpty ? prefilter.order(orderings) : undefined;
+    if (!limit || !order) return candidates.pick(files);
+    return candidates.first(limit, files, order, passes).pick(files);
   }
 
   private groups(files: VaultFile[], ordering: Ordering): { key: Value; files: VaultFile[] }[] {

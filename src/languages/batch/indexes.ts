@@ -57,13 +57,13 @@ export class TextIndex {
   constructor(private readonly texts: string[]) {}
 
   containing(wanted: string): RowSet {
-    const { texts, rowsByNgram: rowsByPiece } = this;
+    const { texts, rowsByNgram } = this;
     if (wanted.length < NGRAM_LENGTH || ++this.searches < SEARCHES_BEFORE_INDEXING)
       return RowSet.where(texts, (text) => text.includes(wanted));
     if (this.searches === SEARCHES_BEFORE_INDEXING)
       for (const [position, text] of texts.entries())
-        for (const ngram of ngramsOf(text)) append(rowsByPiece, ngram, position);
-    const lists = Array.from(ngramsOf(wanted), (ngram) => rowsByPiece.get(ngram) ?? []);
+        for (const ngram of ngramsOf(text)) append(rowsByNgram, ngram, position);
+    const lists = Array.from(ngramsOf(wanted), (ngram) => rowsByNgram.get(ngram) ?? []);
     const rarest = lists.reduce((best, list) => (list.length < best.length ? list : best));
     const found = new RowSet(texts.length);
     for (const position of rarest) if (texts[position]?.includes(wanted)) found.add(position);

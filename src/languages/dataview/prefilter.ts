@@ -142,8 +142,8 @@ export class RowPrefilter {
   }
 }
 
-const candidatesFrom = ({ failing, undecided: unsure }: RowColumn, candidates: RowSet): RowCandidates => ({
+const candidatesFrom = ({ failing, undecided }: RowColumn, candidates: RowSet): RowCandidates => ({
   candidates,
   failing,
-  undecided: unsure,
+  undecided,
 });

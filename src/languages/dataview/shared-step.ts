@@ -14,10 +14,10 @@ export function sharedStep<Output>(): Step<Output> {
       return { output: work(trial), trial, hints: trial.context.notices.list(), creator: env };
     });
     if (!entry) return work(env);
-    const { output, trial, hints, creator: asker } = entry;
+    const { output, trial, hints, creator } = entry;
     // Hints may quote the query, so a result with hints is reused only for an identical query text.
-    const fits = trial.usesOfCurrent === 0 && (hints.length === 0 || asker.query.text === env.query.text);
-    if (!fits && asker !== env) return work(env);
+    const fits = trial.usesOfCurrent === 0 && (hints.length === 0 || creator.query.text === env.query.text);
+    if (!fits && creator !== env) return work(env);
     for (const hint of hints) env.context.notices.hint(hint);
     env.addLookups(trial.lookups);
     env.usesOfCurrent += trial.usesOfCurrent;

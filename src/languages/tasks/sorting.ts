@@ -62,7 +62,7 @@ export const SORT_KEYS = new Map<string, SortKey>([
   ["path", byPath],
   ["filename", ({ note }) => note.fileName],
   ["heading", ({ heading }) => heading ?? ""],
-  ["description", ({ ownWords }) => visibleStart(ownWords)],
+  ["description", ({ cleanDescription }) => visibleStart(cleanDescription)],
   ["random", ({ description }, today) => hashOf(`${description} ${isoDay(today)} ${description}`)],
 ]);
 
@@ -79,7 +79,7 @@ const byTag =
  * Parses an instruction like `sort by due reverse`. Extra words are ignored, so `sort by due date reverse` is not
  * reversed.
  */
-export function readOrder(instruction: string, { warn: remark, addFunction }: ParseContext): Order | undefined {
+export function readOrder(instruction: string, { warn, addFunction }: ParseContext): Order | undefined {
   const [, reversal, code] = /^sort by function( reverse)? (.*)/i.exec(instruction) ?? [];
   if (code !== undefined) return { key: addFunction(code), isReversed: reversal !== undefined };
   const text = instruction.toLowerCase();
@@ -88,7 +88,7 @@ export function readOrder(instruction: string, { warn: remark, addFunction }: Pa
   const head = `sort by ${name}`;
   const [, reverse = "", digits = ""] = /^( reverse)?( \d+)?/.exec(text.slice(head.length)) ?? [];
   const understood = head + reverse + (name === "tag" ? digits : "");
-  if (understood !== text) remark(instruction, understood);
+  if (understood !== text) warn(instruction, understood);
   return { key: SORT_KEYS.get(name) ?? byTag(Number(digits || 1)), isReversed: reverse !== "", name: understood };
 }
 

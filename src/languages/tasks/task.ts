@@ -27,7 +27,7 @@ export interface PluginTask extends Details {
   /** All the text after the checkbox. */
   text: string;
   /** The description with the global filter removed. Text filters and sorting use this. */
-  ownWords: string;
+  cleanDescription: string;
   /** The task's tags, each with its `#`. */
   tags: string[];
   heading: string | null;
@@ -104,7 +104,7 @@ function readTasks(note: Note, settings: TaskSettings): PluginTask[] {
       type,
       text,
       description,
-      ownWords: description.replace(globalFilter, "").trim(),
+      cleanDescription: description.replace(globalFilter, "").trim(),
       tags: pluginTagsIn(description).filter((tag) => tag !== globalFilter),
       heading: headingAbove(headings, line),
       isIndented: !ONLY_QUOTE_MARKS.test(indentation),

@@ -8,7 +8,7 @@ import { PATH_PARTS, type PluginTask } from "./task.ts";
  * The fields that text filters can search. A filter matches if any of the field's strings does; only tags have several.
  */
 export const TEXT_FIELDS = new Map<string, (task: PluginTask) => string[]>([
-  ["description", ({ ownWords }) => [ownWords]],
+  ["description", ({ cleanDescription }) => [cleanDescription]],
   ["heading", ({ heading }) => [heading ?? ""]],
   ["path", ({ note }) => [PATH_PARTS.path(note)]],
   ["root", ({ note }) => [PATH_PARTS.root(note)]],

@@ -20,9 +20,9 @@ export function unknownFunction(name: string): string | undefined {
   return `There is no function "${name}".${nearest}`;
 }
 
-function mismatch(name: string, { overloads: forms }: Builtin, args: Value[]): Failure {
+function mismatch(name: string, { overloads }: Builtin, args: Value[]): Failure {
   const formatTypes = (types: string[]): string => `(${types.join(", ")})`;
-  const known = forms.flatMap(({ parameters = ["null"] }) =>
+  const known = overloads.flatMap(({ parameters = ["null"] }) =>
     parameters.includes("null") ? [] : formatTypes(parameters),
   );
   const advice = known.length > 0 ? ` It takes ${known.join(" or ")}.` : "";
@@ -30,11 +30,11 @@ function mismatch(name: string, { overloads: forms }: Builtin, args: Value[]): F
 }
 
 function apply(name: string, builtin: Builtin, args: Value[], env: Environment): Value {
-  const { vectorized: each, vectorizedArity: onlyWith = args.length, overloads: forms } = builtin;
+  const { vectorized, vectorizedArity = args.length, overloads } = builtin;
   const { budget } = env;
   env.watch?.checkTime();
-  if (args.length === onlyWith && each?.some((place) => Array.isArray(args[place]))) {
-    const lists = args.map((value, place) => (each.includes(place) && Array.isArray(value) ? value : undefined));
+  if (args.length === vectorizedArity && vectorized?.some((place) => Array.isArray(args[place]))) {
+    const lists = args.map((value, place) => (vectorized.includes(place) && Array.isArray(value) ? value : undefined));
     const length = Math.min(...lists.map((list) => list?.length ?? Infinity));
     const itemsAt = (index: number): Value[] =>
       args.map((value, place) => (lists[place] ? (lists[place][index] ?? null) : value));
@@ -43,7 +43,7 @@ function apply(name: string, builtin: Builtin, args: Value[], env: Environment):
   // Charge for the size of the first argument, since the function may scan all of it.
   const [first] = args;
   budget.spend(Array.isArray(first) ? first.length : typeof first === "string" ? first.length >> 5 : 1);
-  for (const overload of forms) {
+  for (const overload of overloads) {
     const result = overload(args, env);
     if (result !== undefined) return result === first ? result : budget.admit(result);
   }
