@@ -1,4 +1,4 @@
-/** What the date in a filter stands for: `2026-03-01`, `next week`, `2026-Q1`, `in three days`. */
+/** Parses a date expression into a range of days: `2026-03-01`, `next week`, `2026-Q1` or `in three days`. */
 
 import type { Moment } from "moment";
 import { dateAt, parseDateArgument } from "./dates.ts";
@@ -7,7 +7,7 @@ import { moment } from "./moment.ts";
 export interface DayRange {
   first: number;
   last: number;
-  /** Some of the text had no effect, or not the one that it seems to have. */
+  /** True if part of the text was ignored or misread, so the user should be told how it was interpreted. */
   isSurprising: boolean;
 }
 
@@ -41,26 +41,26 @@ function numberedRange(text: string): DayRange | undefined {
   return unit && start?.isValid() ? whole(unit, start, false) : undefined;
 }
 
-/** The commonest dates, which are not worth loading chrono for. */
+/** Parses the most common dates without loading the chrono library. */
 function plainDay(text: string, now: number): DayRange | undefined {
   if (!/^(?:today|tomorrow|yesterday|20\d\d-\d\d-\d\d)$/i.test(text)) return undefined;
   const date = parseDateArgument(text, now);
   return typeof date === "string" ? undefined : { first: date.day, last: date.day, isSurprising: false };
 }
 
-/** The range between the first `count` dates that chrono finds. It passes over every other word. */
+/** Returns the range spanned by the first `count` dates that chrono finds in the text. Other words are ignored. */
 function rangeInWords(text: string, now: number, count = 2): DayRange | undefined {
   const chrono: typeof import("chrono-node/dist/locales/en") = require("chrono-node/dist/locales/en");
   const found = chrono.parse(text, new Date(now)).slice(0, count);
   const days = found.map(({ start }) => dateAt(start.date().getTime()).day);
   if (days.length === 0 || days.some(Number.isNaN)) return undefined;
   const unread = found.reduce((rest, date) => rest.replace(date.text, ""), text);
-  // Of `A to B` only A is used, and `Next Week` with capitals is a single day.
+  // Flag ignored words, `A to B` (only A is used) and a capitalized `Next Week` (read as a single day).
   const isSurprising = /[\p{L}\d]/u.test(unread) || found.some(({ end }) => end) || RELATIVE.test(text.toLowerCase());
   return { first: Math.min(...days), last: Math.max(...days), isSurprising };
 }
 
-/** `keyword` is the `in` or `after` before the text, which `in 3 days` needs to be a date at all. */
+/** Parses a date range. `keyword` is the word before `text` in a filter, which is needed for dates like `in 3 days`. */
 export function readRange(keyword: string, text: string, now: number): DayRange | undefined {
   return (
     plainDay(text, now) ??
