@@ -1,25 +1,31 @@
-// What `.vori.yaml` may hold, from the definitions of the commands.
+// Derives the JSON Schema of `.vori.yaml` from the definitions of the commands.
 import { COMMANDS } from "../src/commands/index.ts";
 import { flagName } from "../src/common/option-names.ts";
 import { escapeRegExp } from "../src/common/text.ts";
 import { schemaOf } from "../src/questions/json-schema.ts";
 
-/** These decide whether the file is read at all, that a run never ends, or that it reaches out of the vault. */
-const ONLY_TYPED = ["vault", "noConfig", "help", "watch", "followSymlinks"];
+/**
+ * Options that `.vori.yaml` cannot set: they decide whether the file is read, make a run endless, or reach outside the
+ * vault.
+ */
+const COMMAND_LINE_ONLY = ["vault", "noConfig", "help", "watch", "followSymlinks"];
 
-/** By command, the options that the file can set. */
+/** Returns the options that `.vori.yaml` can set, keyed by command. */
 export async function settableOptions() {
   const settable = {};
   for (const [name, load] of Object.entries(COMMANDS)) {
     const { options, argument, takesNoVault } = (await load()).default;
-    // An option that stands for the argument changes what the words of a command line mean.
-    const isSettable = ([option]) => !ONLY_TYPED.includes(option) && !argument?.unless?.includes(option);
+    // An option that replaces the positional argument would change how the command line is parsed, so it cannot be set.
+    const isSettable = ([option]) => !COMMAND_LINE_ONLY.includes(option) && !argument?.unless?.includes(option);
     if (!takesNoVault) settable[name] = Object.fromEntries(Object.entries(options).filter(isSettable));
   }
   return settable;
 }
 
-/** vori takes any scalar for text, digits in quotes for a number, and `a, b` for two values of some lists. */
+/**
+ * Widens a schema to what vori accepts: any scalar as text, quoted digits as a number, and `a, b` as two items of some
+ * lists.
+ */
 function scalarSchemas(schema, { takesCommas }) {
   if (schema.type === "integer")
     return [schema, { type: "string", pattern: schema.minimum > 0 ? "^0*[1-9][0-9]*$" : "^[0-9]+$" }];

@@ -10,13 +10,16 @@ const TYPES = {
   instant: "string | Date",
   document: "string | object",
 };
-/** The first release named these two in the singular. */
+/** The first release gave these two option types singular names, which must not change. */
 const RELEASED_NAMES = { backlinks: "BacklinkOptions", tasks: "TaskOptions" };
 
 const comment = (text) => `/** ${text.replaceAll("*/", "*\\/").replaceAll("\n", "\n   * ")} */`;
 const optionsName = (name) => RELEASED_NAMES[name] ?? `${name[0].toUpperCase()}${name.slice(1)}Options`;
 
-/** The items of a list are plain strings, as the first release declared them. */
+/**
+ * Returns an option's TypeScript type. Lists ignore `choices`, because the first release declared their items as plain
+ * strings.
+ */
 const typeOf = ({ kind, isList, choices }) =>
   isList ? `${TYPES[kind]}[]` : (choices?.map((choice) => `"${choice}"`).join(" | ") ?? TYPES[kind]);
 
@@ -33,7 +36,9 @@ function declared(name, options, groups = {}) {
   return `export interface ${name}${heritage} {\n${own.map(member).join("")}}\n`;
 }
 
-/** A script has another answer than a query, and is told by its option or by its prefix. */
+/**
+ * Overloads of `dataview` for scripts, which have their own result type. `js: true` or the prefix `$=` selects them.
+ */
 const SCRIPT_METHODS = `  /** Runs a DataviewJS block. */
   dataview(script: string, options: OneOrMany<DataviewOptions> & { js: true }): Promise<DataviewScriptResult>;
   /** Runs an inline script. */
@@ -63,7 +68,7 @@ export type * from "./common/shapes.ts";
 export type * from "./common/dataview-shape.ts";
 export type * from "./common/related-shape.ts";
 
-/** One value stands for a list of one. */
+/** Lets every option that takes a list also take a single value. */
 export type OneOrMany<Options> = {
   [Name in keyof Options]: Options[Name] | (NonNullable<Options[Name]> extends (infer Item)[] ? Item | readonly Item[] : never);
 };
@@ -84,15 +89,15 @@ ${[
 export interface Vault {
   /** The absolute path of the folder. */
   readonly root: string;
-  /** Takes in what has changed on disk, and keeps what is known of the rest. */
+  /** Picks up changes on disk. Cached data about unchanged files is kept. */
   refresh(): Promise<void>;
-${SCRIPT_METHODS}${questions.map(method).join("")}  /** As in \`names.map(vault.note)\`. */
+${SCRIPT_METHODS}${questions.map(method).join("")}  /** This overload allows \`names.map(vault.note)\`. */
   note(note: string): Promise<Results["note"]>;
 }
 
-/** Lists the folder's files. The options hold for every question that is asked of it. */
+/** Opens a folder as a vault. The options apply to every method called on it. */
 export declare function openVault(folder: string, options?: Opening & Asking): Promise<Vault>;
-/** As in \`folders.map(openVault)\`. */
+/** This overload allows \`folders.map(openVault)\`. */
 export declare function openVault(folder: string): Promise<Vault>;
 `;
 }

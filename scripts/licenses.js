@@ -12,7 +12,7 @@ function notice(folder) {
   return `${name} ${version} (${license})\n\n${readFileSync(join(folder, file), "utf8").trim()}`;
 }
 
-/** vori's licence, then that of each package among a build's input files. */
+/** Returns vori's licence, followed by the licence of each package among a build's input files. */
 export function licensesOf(inputs) {
   const folders = inputs.flatMap(
     (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path.replaceAll("\\", "/")) ?? [],

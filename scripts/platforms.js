@@ -1,11 +1,11 @@
-// Builds the binary for another system than the one at hand. It runs under Bun.
+// Cross-compiles the binary for other platforms. Runs under Bun.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { compile } from "./bundle.js";
 import { npm, ROOT } from "./project.js";
 
-/** By the name of the archive: Bun's target, and the npm package that holds its runtime. */
+/** Maps each release archive's name to Bun's target and the npm package that contains that target's runtime. */
 export const PLATFORMS = {
   "vori-linux-x64": ["bun-linux-x64", "@oven/bun-linux-x64"],
   "vori-linux-arm64": ["bun-linux-arm64", "@oven/bun-linux-aarch64"],
@@ -16,7 +16,10 @@ export const PLATFORMS = {
 
 export const isWindows = (platform) => platform.startsWith("vori-windows");
 
-/** Through npm and not by Bun's own download, so that a configured registry is used. It is kept in `build/`. */
+/**
+ * Returns the path of Bun's runtime for a platform, cached in `build/`. npm downloads it, so that a configured registry
+ * is used.
+ */
 function runtimeOf(platform) {
   const [target, name] = PLATFORMS[platform];
   const cwd = join(ROOT, "build/runtimes", `${target}-${Bun.version}`);
@@ -31,7 +34,7 @@ function runtimeOf(platform) {
   return join(cwd, file);
 }
 
-/** Puts the binary in `folder`, and gives its name. */
+/** Compiles the binary into `folder` and returns its file name. */
 export async function compileFor(platform, folder) {
   const binary = isWindows(platform) ? "vori.exe" : "vori";
   await compile(join(folder, binary), { target: PLATFORMS[platform][0], executablePath: runtimeOf(platform) });

@@ -6,5 +6,5 @@ import { npm, ROOT } from "./project.js";
 // A global install from git brings no build tools. Installing them runs this script again, and that run builds.
 const hasTools = existsSync(join(ROOT, "node_modules/bun"));
 const task = hasTools ? ["run", "--silent", "build"] : ["ci", "--include=dev", "--no-audit", "--no-fund"];
-// Standard output is left to `npm pack --json`.
+// Print to standard error, because `npm pack --json` needs standard output for itself.
 npm([...task, "--global=false"], { stdio: ["ignore", 2, 2] });

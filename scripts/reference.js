@@ -36,7 +36,9 @@ async function section([name, load]) {
   return [`## ${name}`, `    ${usageOf(name, command)}`, `${summary}.${takes}`, ...about, ...table(own)];
 }
 
-/** The manual's list of flags, from the definitions that also give parsing, help and completions. */
+/**
+ * Returns the text of docs/reference.md, generated from the definitions that also drive parsing, help and completions.
+ */
 export async function referencePage() {
   const parts = [
     "# Flag reference",

@@ -21,7 +21,7 @@ for (const platform of Object.keys(PLATFORMS)) {
   const binary = await compileFor(platform, cwd);
   writeFileSync(join(cwd, "LICENSES.txt"), `${LICENSES}\n`);
   const archivers = { [`${platform}.tar.gz`]: ["tar", "-czf"] };
-  // Windows' Explorer opens a zip by itself.
+  // Windows also gets a zip, which Explorer opens without another tool.
   if (isWindows(platform)) archivers[`${platform}.zip`] = ["zip", "-qX"];
   for (const [name, [program, flags]] of Object.entries(archivers)) {
     execFileSync(program, [flags, join(folder, name), binary, "LICENSES.txt"], { cwd });

@@ -14,7 +14,8 @@ if (missing.length > 0) {
 }
 
 const folder = join(ROOT, "build/windows");
-// Not within the project: its drive Z: is a link to the whole disk, which tools that walk the project would follow.
+// Keep the Wine prefix outside the project. Its drive Z: links to the whole disk, and tools that walk the project would
+// follow that link.
 const prefix = process.env.VORI_WINE_PREFIX ?? join(tmpdir(), `vori-test-wine-${process.getuid()}`);
 const env = {
   ...process.env,
@@ -46,7 +47,7 @@ const binary = join(folder, await compileFor("vori-windows-x64", folder));
 quietly("wineserver", "--persistent");
 try {
   makePrefix();
-  // The scenarios' vaults lie on a drive of their own, and the example vault on Z:.
+  // Map drive V: to the temporary folder, where scenarios write their vaults. The example vault is on Z:.
   rmSync(join(prefix, "dosdevices/v:"), { force: true });
   symlinkSync(tmpdir(), join(prefix, "dosdevices/v:"));
   quietly("wine", "wineboot");

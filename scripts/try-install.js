@@ -12,7 +12,7 @@ const scratch = mkdtempSync(join(tmpdir(), "vori-install-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 const vault = join(ROOT, "examples/vault");
 const run = (program, args, cwd = scratch) => execFileSync(program, args, { cwd, encoding: "utf8" });
-// What `npm run` exports would steer the installs below back to the checkout.
+// Drop the variables that `npm run` sets, which would point the installs below back at the checkout.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(?!config_registry)|^INIT_CWD$/.test(name)),
 );

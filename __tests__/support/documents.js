@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { joined } from "./properties.js";
 
-// biome-ignore format: by kind
+// biome-ignore format: the items are grouped by kind
 const INLINE = [
   "word", "é", "日本", "1", "x#no", "##no", "(#no)", "#12", "#tag", "#a/b", "#a#b", "#été", "#a.", "\\#no", "&amp;",
   "[[Note]]", "[[Note#Part|text]]", "![[pic.png]]", "[[Note]]#after", "[[a\\|b]]", "\\[[no]]", "[[", "]]",
@@ -10,11 +10,11 @@ const INLINE = [
   "`", "``", "`#no [[no]]`", "$", "$5", "$#no$", "$a", "b$", "$$x #no$$", "<!--", "-->", "<!-- #no -->", "\\", "|",
   "**#bold**", "*a*#next", "_see #last_", "%% #in %%", "^id",
 ];
-// biome-ignore format: by kind
+// biome-ignore format: the items are grouped by kind
 const PREFIXES = [
   "", "", "", "", " ", "  ", "   ", "    ", "\t", "> ", ">", "- ", "* ", "-\t", "1. ", "1) ", "- [ ] ", "- [x] ", "# ", "## ",
 ];
-// biome-ignore format: by kind
+// biome-ignore format: the items are grouped by kind
 const WHOLE_LINES = [
   "", "", "", "", "```", "````", "~~~", "``` js", "---", "===", "***", "<div>", "</div>", "<pre>", "</pre>", "<span>",
   "| a | b |", "| - | - |", "--|--", "[ref]: Target.md", "[^1]: #footnote", "$$\nx #no\n$$",
@@ -30,22 +30,28 @@ const line = fc
   )
   .map((parts) => parts.join(""));
 
-/** Where micromark departs from CommonMark: a lone tag on a lazy line, and an empty item that interrupts no paragraph. */
+/**
+ * Inputs on which micromark departs from CommonMark: a lone HTML tag on a lazy continuation line, and an empty list
+ * item that interrupts no paragraph.
+ */
 const MICROMARK_QUIRKS = [
   /\S.*\n[ \t>]*<\/?(?:span|pre|b|a [^>]*)>$/m,
   /\n(?:[ \t>]|[-*]\s|1[.)]\s)*(?:[-*]|1[.)])[ \t]*$/m,
-  // Under a table, the scanner takes this for the table's id.
+  // The scanner reads a lone `^id` under a table as the table's block ID.
   /^[ \t>]*\^id$/m,
 ];
 
-/** Markdown in which every construct meets every other, clear of the differences that the reading rules list. */
+/**
+ * Generates Markdown that mixes all constructs, but avoids the documented differences between the scanner and
+ * micromark.
+ */
 export const documents = joined(
   fc.oneof({ arbitrary: line, weight: 2 }, fc.constantFrom(...WHOLE_LINES)),
   "\n",
   9,
 ).filter((text) => !MICROMARK_QUIRKS.some((quirk) => quirk.test(text)));
 
-/** The same pieces with nothing between them, for what must hold of any text. */
+/** Generates runs of Markdown fragments with no separators, for properties that must be true of any text. */
 export const jumbles = joined(
   fc.constantFrom(...INLINE, ...PREFIXES, ...WHOLE_LINES, "\n", "\n", "\n\n", "$$", "%%", ":"),
   "",

@@ -1,4 +1,4 @@
-// What the scanner should find, read off micromark's events.
+// Computes the scanner's expected results from micromark's events, as the reference for differential tests.
 import { parse, postprocess, preprocess } from "micromark";
 import { gfmFootnote } from "micromark-extension-gfm-footnote";
 import { gfmTable } from "micromark-extension-gfm-table";
@@ -109,7 +109,7 @@ function tasksIn(list) {
 const LISTS = ["listOrdered", "listUnordered"];
 const SPACING = /^(?:lineEnding|linePrefix|lineSuffix|listItemIndent|blockQuotePrefix|gfmFootnoteDefinitionIndent)/;
 
-/** The lines of the tokens that hold something, up to the first that `stops`. */
+/** Collects the line numbers of non-blank tokens, up to the first token for which `stops` is true. */
 function filledLines(nodes, stops = () => false, lines = []) {
   for (const node of nodes) {
     if (stops(node)) return { lines, stopped: true };
@@ -144,7 +144,7 @@ function itemsIn(nodes, markdown, parent = null, outerList) {
   });
 }
 
-/** Whether the scanner ends a block elsewhere on purpose. */
+/** True if the text has a block that the scanner deliberately ends at a different place than micromark does. */
 export function endsBlockElsewhere(markdown) {
   const tree = treeOf(markdown);
   return cutsFenceShort(tree, markdown) || leavesHtmlOpen(tree, markdown);
@@ -157,7 +157,9 @@ const leavesHtmlOpen = (tree, markdown) =>
     return /^\s*<\?/.test(text) && !markdown.includes("?>", start);
   });
 
-/** Whether a list item or footnote ends a fence that a later line may close, where the scanner reads on. */
+/**
+ * True if micromark ends a fence with its list item or footnote, while the scanner reads on to a later closing line.
+ */
 function cutsFenceShort(tree, markdown) {
   return all(tree, ...LISTS, "gfmFootnoteDefinition")
     .flatMap((list) => all(list, "codeFenced", "mathFlow"))
@@ -167,7 +169,7 @@ function cutsFenceShort(tree, markdown) {
     });
 }
 
-/** The ranges of links, code spans and fences. */
+/** Returns the positions of links, code spans and fences according to micromark. */
 export function referenceSpans(markdown) {
   const tree = treeOf(markdown);
   const rangeOf = ({ start, end }) => [start, end];

@@ -4,7 +4,10 @@ const isLineEnd = (code) => code !== null && code < -2;
 const isWhite = (code) => code !== null && (code < 0 || code === 32);
 const is = (code, character) => code === character.charCodeAt(0);
 
-/** A construct whose text `read` accepts. It gets each code and what came before, and says "more", "end" or "no". */
+/**
+ * Builds a micromark construct from `read`, which gets each character code and the codes before it, and returns "more",
+ * "end" or "no".
+ */
 function construct(type, read) {
   return {
     tokenize(effects, ok, nok) {
@@ -46,7 +49,7 @@ const inlineMath = construct("inlineMath", (code, codes) => {
   return mayClose && !(code >= 48 && code <= 57) ? "end" : "more";
 });
 
-/** `$$` that nothing closes is text, and its second `$` opens nothing. */
+/** An unclosed `$$` is plain text, and its second `$` does not start inline math. */
 const twoDollars = construct("twoDollars", (code, codes) =>
   codes.length === 2 ? "end" : is(code, "$") ? "more" : "no",
 );

@@ -2,7 +2,7 @@ import fc from "fast-check";
 
 const seconds = Number(process.env.FUZZ_SECONDS ?? 0);
 
-/** Always the same cases, but under `npm run fuzz`, which draws new ones until its time is up. */
+/** Checks a property on seeded, repeatable cases. Under `npm run fuzz`, it draws random cases until the time is up. */
 export function holdsFor(arbitrary, check, numRuns = 100) {
   const settings = seconds ? { numRuns: 1e9, interruptAfterTimeLimit: seconds * 1000 } : { seed: 2026, numRuns };
   return fc.assert(

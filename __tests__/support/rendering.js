@@ -11,7 +11,7 @@ export const rendered = async (text, files = {}, options = {}) =>
 
 export const markdownOf = async (...parameters) => (await rendered(...parameters)).markdown;
 
-/** The text of each file in the archive by its name, the problems and the warnings. */
+/** Exports a vault and unpacks the archive. Returns each file's text by name, with the problems and warnings. */
 export async function exported(vault, options = {}) {
   const archive = await vault.export(options);
   const chunks = [];
@@ -26,13 +26,13 @@ export async function exported(vault, options = {}) {
 /** Scans a text as if it were a note. */
 export const sourceOf = (markdown) => scannedText({ source: () => ({}) }, markdown);
 
-/** Each link leads to an address that says where it stands. */
+/** A stub link writer that gives each link the address `at-OFFSET`, from its position in the text. */
 const writer = {
   targets: ({ spans }) =>
     spans.links.map((span) => ({ span, kind: span.link.embed ? "media" : "link", address: `at-${span.start}` })),
 };
 
-/** The reading view of a text without a vault, which is quick enough for a property test. */
+/** Renders a text to the reading view with a stub vault, which is fast enough for a property test. */
 export function viewOf(markdown) {
   const source = sourceOf(markdown);
   const vault = { settings: () => ({}), options: {}, kind: {}, lacksPlugin: () => true };

@@ -17,14 +17,14 @@ export const ORCHARD = {
 export const blocksOf = async (script, options = {}, files = ORCHARD) =>
   (await (await vaultOf(files)).dataview(script, { js: true, now: NOW, ...options })).blocks;
 
-/** The value of an inline script in the note Apple. */
+/** Evaluates an inline script in the note Apple and returns its value. */
 export const scriptValue = async (script, files = ORCHARD) =>
   (await blocksOf(`$= ${script}`, { this: "Apple" }, files)).at(-1)?.rows[0][0];
 
 export const renderedBlock = (script, files = ORCHARD, options = {}) =>
   rendered(fence("dataviewjs", script), files, { now: NOW, ...options });
 
-/** The Markdown of a block that is expected to run. */
+/** Returns the Markdown that a DataviewJS block renders. Throws if the block fails. */
 export async function shownBy(...parameters) {
   const { markdown, problems } = await renderedBlock(...parameters);
   if (problems.length > 0) throw new Error(problems[0].message);

@@ -10,14 +10,17 @@ export const open = (files, inner = "", options = {}) =>
   new LinkGraph(new Vault(join(folderOf(files), inner), options));
 export const findings = async (graph, options) =>
   (await checkVault(new QueryContext(graph), { covers: () => true, ...options })).findings;
-/** Those by default, and then what is unproven. */
+/** Returns the findings of the default rules as short strings, followed by those of the rule `unproven`. */
 export async function faults(...given) {
   const graph = open(...given);
   const proven = (await findings(graph)).map(({ severity, rule, target }) => `${severity} ${target ?? rule}`);
   return proven.concat((await findings(graph, { rule: ["unproven"] })).map(({ target }) => `unproven ${target}`));
 }
 
-/** Writes a link to each address into `source`, and expects a file's path, `true` for something else that exists, or `false`. */
+/**
+ * Links from `source` to each key of `expected`, and checks the result: the path of the file that it resolves to,
+ * `true` for a valid target that is not a file, or `false` for a broken link.
+ */
 export function expectLinks(files, source, expected, inner = "") {
   const path = inner ? `${inner}/${source}` : source;
   const links = Object.keys(expected).map((address) => `[x](${address})`);

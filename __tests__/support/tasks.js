@@ -9,6 +9,6 @@ export const boxes = (...texts) => texts.map((text) => `- [ ] ${text}\n`).join("
 
 export const tasksIn = async (files, options) => (await vaultOf(files)).tasks({ now: NOW, ...options });
 
-/** The first word of each task that a query finds. */
+/** Runs a Tasks query and returns the first word of each matching task, joined by spaces. */
 export const found = async (files, query, options) =>
   (await tasksIn(files, { query, ...options })).map(({ description }) => description.split(" ", 1)[0]).join(" ");

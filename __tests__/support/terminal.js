@@ -1,4 +1,5 @@
-// Runs $LINE on a terminal of $WIDTH columns and prints what it wrote. Node has no such terminal, so this runs under Bun.
+// Runs $LINE on a pseudo-terminal of $WIDTH columns and prints its output. Runs under Bun, since Node has no pseudo-
+// terminals.
 const END = "\x04end";
 const chunks = [];
 await new Promise((resolve) => {
@@ -6,7 +7,7 @@ await new Promise((resolve) => {
     chunks.push(Buffer.from(chunk));
     if (Buffer.concat(chunks.slice(-END.length)).toString().endsWith(END)) resolve();
   }
-  // The mark tells when all has been read, which the end of the process does not.
+  // The process can exit before its output has been read, so it prints a marker to show where the output ends.
   Bun.spawn(["bash", "-c", `${process.env.LINE}\nprintf '\\004end'; read`], {
     terminal: { cols: Number(process.env.WIDTH), rows: 50, data },
   });

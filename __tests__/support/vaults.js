@@ -1,7 +1,7 @@
 import { chmodSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
-/** Writes `{ path: text | Buffer | { link } }` to a new folder and gives its path. */
+/** Writes `{ path: text | Buffer | { link } }` to a new temporary folder and returns the folder's path. */
 export function folderOf(files) {
   const root = mkdtempSync(join(process.env.VORI_TEST_SCRATCH, "v"));
   chmodSync(root, 0o755);

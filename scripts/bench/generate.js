@@ -6,7 +6,10 @@ const COMMON = "the of and to in that with for notes idea project review reading
 );
 const SYLLABLES = "an ber co den el fa gor hi in ka lo men no per qui ra sta tion ur ve".split(" ");
 const MADE_UP = SYLLABLES.flatMap((a) => SYLLABLES.flatMap((b) => SYLLABLES.map((c) => c + b + a)));
-/** From the most used to the least. The phrase that the benchmark searches for is in about one note of a hundred. */
+/**
+ * The vocabulary, most frequent word first. The phrase that the benchmark searches for is in about one note in a
+ * hundred.
+ */
 const WORDS = [...COMMON, ...MADE_UP.slice(0, 2000), "spaced repetition", ...MADE_UP.slice(2000)];
 const FOLDERS = [
   "Journal",
@@ -20,7 +23,7 @@ const FOLDERS = [
 const STATUSES = ["draft", "draft", "active", "done", "done", "done", "evergreen"];
 const DAY = 86_400_000;
 
-/** Numbers from 0 to 1, the same for one seed. */
+/** Returns a seeded generator of random numbers from 0 to 1. */
 function randomNumbers(seed) {
   let state = seed;
   return () => {
@@ -31,7 +34,7 @@ function randomNumbers(seed) {
 
 /**
  * Writes notes of about 2 kB with frontmatter, tags, tasks, code and tables. A few notes get most of the links, a few
- * links are broken, and one block of frontmatter in 500 is invalid. Gives the name of a well-linked note.
+ * links are broken, and one block of frontmatter in 500 is invalid. Returns the name of a well-linked note.
  */
 export function generateVault(root, size) {
   const random = randomNumbers(size);

@@ -8,20 +8,26 @@ const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 
 export function measure(command) {
   const start = performance.now();
   const { exitCode } = Bun.spawnSync(command, { stdout: "ignore", stderr: "ignore" });
-  // For ripgrep and for `check`, 1 is an answer too.
+  // ripgrep exits with 1 when nothing matches, and `check` when it finds problems. Neither is a failure.
   if (exitCode !== 0 && !(exitCode === 1 && (command[0] === "rg" || command.includes("check"))))
     throw new Error(`${command.join(" ")} ended with ${exitCode}`);
   return { milliseconds: performance.now() - start };
 }
 
-/** Through GNU time, since on Linux the peak that a parent is told of includes the parent's own memory. */
+/**
+ * Measures a command's peak memory with GNU time. On Linux, the peak reported to a parent process includes the parent's
+ * own memory.
+ */
 export function peakBytes(command) {
   if (!Bun.which("time")) return Number.NaN;
   const { stderr } = Bun.spawnSync(["time", "-f", "%M", ...command], { stdout: "ignore" });
   return Number(stderr.toString().trim().split("\n").at(-1)) * 1024;
 }
 
-/** Each run is followed by one of ripgrep, so that a busy moment slows both. The first pair only warms the cache. */
+/**
+ * Times `run` and prints one table row. Runs alternate with ripgrep's, so that a busy moment slows both. The first pair
+ * only warms the cache.
+ */
 export async function row(label, run, peak, vault, runs) {
   const ripgrep = ["rg", "--no-config", "--no-ignore", "-c", "-t", "md", "zzzqqq", vault];
   const pairs = [];

@@ -1,4 +1,4 @@
-// Calls to a server that stays running, each with other arguments than the last.
+// Benchmarks calls to a running MCP server. Each call has different arguments from the one before.
 import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Client } from "@modelcontextprotocol/client";
@@ -7,13 +7,16 @@ import { BINARY, row } from "./timing.js";
 
 const WORDS = ["calendar", "export", "question", "table", "review"];
 
-/** Known only on Linux. */
+/** Returns the peak memory of a process, or NaN on systems other than Linux. */
 function peakBytes(pid) {
   const status = `/proc/${pid}/status`;
   return existsSync(status) ? /VmHWM:\s*(\d+)/.exec(readFileSync(status, "utf8"))[1] * 1024 : Number.NaN;
 }
 
-/** `notes` are well-linked paths. Only a vault that the benchmark made itself is edited. */
+/**
+ * Prints a row for each MCP tool. `notes` are the paths of well-linked notes. `mayEdit` is true only for a generated
+ * vault.
+ */
 export async function warmRows(vault, notes, runs, mayEdit) {
   const note = (turn) => ({ note: notes[turn % notes.length] });
   function afterEdit(turn) {
@@ -29,7 +32,7 @@ export async function warmRows(vault, notes, runs, mayEdit) {
     ["check", (turn) => ({ offset: turn * 25 })],
     ["sql", (turn) => ({ statement: `select count(*) from links where line > ${turn}` })],
   ];
-  for (const [name, inputOf, remark = ""] of calls) {
+  for (const [name, inputOf, suffix = ""] of calls) {
     const client = new Client({ name: "bench", version: "0" });
     const transport = new StdioClientTransport({ command: BINARY, args: ["mcp", vault, "--timeout", "600"] });
     await client.connect(transport);
@@ -40,6 +43,6 @@ export async function warmRows(vault, notes, runs, mayEdit) {
       if (isError) throw new Error(`${name}: ${content[0].text}`);
       return { milliseconds: performance.now() - start };
     }
-    await row(`MCP ${name}${remark}`, call, () => peakBytes(transport.pid), vault, runs).finally(() => client.close());
+    await row(`MCP ${name}${suffix}`, call, () => peakBytes(transport.pid), vault, runs).finally(() => client.close());
   }
 }
