@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { sandboxPackages } from "./build-sandbox.js";
-import { EMBEDDED } from "./embedded.js";
+import { EMBEDDED, requireEmbedded } from "./embedded.js";
 import { licensesOf } from "./licenses.js";
 import { ROOT, requireWithinBudget } from "./project.js";
 import { build, embeddedFile } from "./targets.js";
@@ -15,7 +15,7 @@ const embed = (texts) => ({
   setup(bundler) {
     bundler.onResolve({ filter: /^embedded:/ }, ({ path }) => ({ path: path.split(":")[1], namespace: "embedded" }));
     bundler.onLoad({ filter: /./, namespace: "embedded" }, ({ path }) => {
-      if (!Object.hasOwn(texts, path)) throw new Error(`"embedded:${path}" is not declared in scripts/embedded.js.`);
+      requireEmbedded(path);
       return { contents: texts[path], loader: "text" };
     });
   },

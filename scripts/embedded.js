@@ -48,3 +48,7 @@ export const EMBEDDED = {
   // Only bundling shows which packages are included, so `bundle.js` computes this text itself.
   licenses: { needs: ["bundle"], text: () => readFileSync(join(ROOT, "dist/LICENSES.txt"), "utf8").trimEnd() },
 };
+
+export function requireEmbedded(name) {
+  if (!Object.hasOwn(EMBEDDED, name)) throw new Error(`"embedded:${name}" is not declared in scripts/embedded.js.`);
+}

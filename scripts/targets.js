@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isFresh, rebuild } from "./build-cache.js";
 import { buildSandbox, PROGRAMS } from "./build-sandbox.js";
-import { EMBEDDED } from "./embedded.js";
+import { EMBEDDED, requireEmbedded } from "./embedded.js";
 import { BUN, ROOT } from "./project.js";
 
 /** The default inputs. Only a slow target needs a narrower list. */
@@ -94,6 +94,7 @@ export function buildSync(...names) {
 
 /** Returns the current text of the module `embedded:NAME`. */
 export function embeddedText(name) {
+  requireEmbedded(name);
   buildSync(`embedded:${name}`);
   return readFileSync(join(ROOT, embeddedFile(name)), "utf8");
 }
