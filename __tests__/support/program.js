@@ -1,5 +1,6 @@
 // Runs the built program. Each build is brought up to date when a test first uses it.
 import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { buildSync } from "../../scripts/targets.js";
 import { bash, bashOnTerminal, ROOT, run } from "./system.js";
 
@@ -38,3 +39,7 @@ export const shell = (line, options) => bash(line, withBinary(options));
 
 /** Like `shell`, but returns what the line prints on a terminal of `width` columns. */
 export const onTerminal = (line, options) => bashOnTerminal(line, withBinary(options));
+
+const FAST_CLOCK = pathToFileURL(join(ROOT, "__tests__/support/fast-clock.js"));
+/** The environment in which either build reaches the time limits of scripts at once. */
+export const FAST_CLOCK_ENV = { NODE_OPTIONS: `--import=${FAST_CLOCK}`, BUN_OPTIONS: `--preload=${FAST_CLOCK}` };

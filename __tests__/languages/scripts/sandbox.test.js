@@ -2,19 +2,19 @@
 import { symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { BUILDS, vori } from "../../support/program.js";
+import { BUILDS, FAST_CLOCK_ENV, vori } from "../../support/program.js";
 import { fence } from "../../support/rendering.js";
 import { folderOf } from "../../support/vaults.js";
 
 describe.each(BUILDS)("%s", (_, build) => {
   /** Renders the scripts as one note, which ends with an inline script. */
-  function render(scripts, files = {}, root = folderOf({ ...files, "a.md": "" })) {
+  function render(scripts, { root = folderOf({}), env } = {}) {
     const note = `${scripts.map((script) => fence("dataviewjs", script)).join("\n")}\nLast: \`$= 6 * 7\`\n`;
     writeFileSync(join(root, "a.md"), note);
     const { status, stdout } = vori(["render", root, "a", "--json", "--now", "2031-05-06T07:08:09Z"], {
       build,
       timeout: 110_000,
-      env: { TZ: "Asia/Kolkata" },
+      env: { TZ: "Asia/Kolkata", ...env },
     });
     const { markdown, problems } = JSON.parse(stdout);
     expect([status, markdown.endsWith("Last: 42\n")]).toEqual([0, true]);
@@ -51,11 +51,9 @@ describe.each(BUILDS)("%s", (_, build) => {
     ];
     const reading = (read) =>
       `dv.span((await Promise.all(${JSON.stringify(paths)}.map((path) => ${read}.catch(() => {})))).join(""))`;
-    const { lines } = render(
-      [reading("dv.io.load(path)"), reading("app.vault.adapter.read(path)")],
-      {},
-      join(top, "v"),
-    );
+    const { lines } = render([reading("dv.io.load(path)"), reading("app.vault.adapter.read(path)")], {
+      root: join(top, "v"),
+    });
     expect(lines).toEqual(["yes", "yes"]);
   });
 
@@ -85,13 +83,16 @@ describe.each(BUILDS)("%s", (_, build) => {
     expect(render(["const depth = (n) => (n ? 1 + depth(n - 1) : 0); dv.span(depth(1000))"]).lines).toEqual(["1000"]));
 
   test("whatever never ends is stopped, and a note's scripts share their time", () => {
-    const { messages } = render([
-      "for (;;) try { for (;;); } catch {}",
-      "Array.prototype.includes.call({ length: 2 ** 50 }, 1)",
-      'dv.func.regextest("(a|a)*b", "a".repeat(90))',
-      "for (;;) await null;",
-      'dv.func.map([1], () => { try { for (;;); } finally { dv.span("on") } })',
-    ]);
+    const { messages } = render(
+      [
+        "for (;;) try { for (;;); } catch {}",
+        "Array.prototype.includes.call({ length: 2 ** 50 }, 1)",
+        'dv.func.regextest("(a|a)*b", "a".repeat(90))',
+        "for (;;) await null;",
+        'dv.func.map([1], () => { try { for (;;); } finally { dv.span("on") } })',
+      ],
+      { env: FAST_CLOCK_ENV },
+    );
     expect(messages).toHaveLength(5);
     expect(messages[0]).toMatch(/time limit of 5 seconds/);
     for (const message of messages.slice(2)) expect(message).toMatch(/scripts together/);
