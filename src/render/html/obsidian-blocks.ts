@@ -101,6 +101,7 @@ const BLOCKS = [
   "dd",
   "details",
   "div",
+  "figure",
   "h1",
   "h2",
   "h3",

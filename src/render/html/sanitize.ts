@@ -38,6 +38,7 @@ const OPTIONS: sanitizeHtml.IOptions = {
     a: ["href", "name"],
     audio: ["controls", "src"],
     details: ["open"],
+    figure: ["data-chart"],
     font: ["color"],
     img: ["alt", "height", "src", "width"],
     input: ["checked", "disabled", "type"],
