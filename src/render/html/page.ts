@@ -6,6 +6,12 @@ import { sanitized } from "./sanitize.ts";
 import { STYLE } from "./style.ts";
 import { type Element, htmlOf } from "./tree.ts";
 
+/** Serializes a reading view as safe HTML, for an element of the class `note-body`. */
+export function articleOf(content: Element): string {
+  // Neutralize control characters, since the HTML may be printed to a terminal.
+  return typeset(sanitized(htmlOf(content).replace(/(?![\t\n])\p{Cc}/gu, safeLines)));
+}
+
 /**
  * Builds a complete HTML page. With `listAddress` (in an export), the page may load local media and links to the note
  * list.
@@ -14,8 +20,7 @@ export function pageOf(title: string, content: Element, listAddress?: string): s
   const media = listAddress === undefined ? "data:" : "'self' data:";
   const policy = `default-src 'none'; style-src 'unsafe-inline'; img-src ${media}; media-src ${media}; base-uri 'none'; form-action 'none'`;
   const name = escapeHtml(oneLine(title));
-  // Neutralize control characters, since the HTML may be printed to a terminal.
-  const article = typeset(sanitized(htmlOf(content).replace(/(?![\t\n])\p{Cc}/gu, safeLines)));
+  const article = articleOf(content);
   return [
     "<!doctype html>",
     "<html>",
@@ -25,8 +30,10 @@ export function pageOf(title: string, content: Element, listAddress?: string): s
     `<title>${name}</title>`,
     `<style>${article.includes("<math") ? mathStyle() : ""}${STYLE}</style>`,
     ...(listAddress ? [`<nav><a href="${escapeHtml(listAddress)}">All notes</a></nav>`] : []),
+    '<main class="note-body">',
     ...(hasOwnTitle(content) ? [] : [`<h1>${name}</h1>`]),
     article,
+    "</main>",
     "</html>\n",
   ].join("\n");
 }
