@@ -46,7 +46,7 @@ export class Presenter {
     const { options, format } = this;
     const context = this.context();
     const ownColumns = report.columns.filter((column) => typeof column !== "string");
-    const answer = { ...report.answer, shown: [...(report.answer.extraColumns ?? []), ...ownColumns] };
+    const answer = { ...report.answer, extraColumns: [...(report.answer.extraColumns ?? []), ...ownColumns] };
     const selected =
       options.select && !answer.isShaped ? await selectColumns(context, answer, options.select) : undefined;
     const rows = await arrange(context, answer, options);

@@ -84,6 +84,6 @@ export async function loadTools(): Promise<Map<string, Tool>> {
   const { notes, note: _, ...others } = QUESTIONS;
   const questions: Record<string, Question> = { overview, read, read_many: readMany, render };
   for (const [name, load] of Object.entries({ query: notes, ...others })) questions[name] ??= (await load()).default;
-  const served = Object.entries(questions).filter(([, { isStream: isNoTool }]) => !isNoTool);
+  const served = Object.entries(questions).filter(([, { isStream }]) => !isStream);
   return new Map(served.map(([name, question]) => [name, toolOf(name, question)]));
 }

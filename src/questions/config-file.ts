@@ -235,16 +235,16 @@ class ConfigFile {
  * ignored.
  */
 export function parseConfig(folder: string, root: string, fileName: string, unread: string | undefined): Config {
-  const { common, own, mistakes: slips, exclusionsElsewhere, name } = new ConfigFile(folder, root, fileName);
-  const warnings = slips.map(({ message }) => message);
+  const { common, own, mistakes, exclusionsElsewhere, name } = new ConfigFile(folder, root, fileName);
+  const warnings = mistakes.map(({ message }) => message);
   if (unread !== undefined) warnings.push(`${unread} is not read, since there is also ${name}.`);
   return (command) => ({
     defaults: [...(common.get(command) ?? []), ...(own.get(command) ?? [])],
     warnings,
     gaps: {
       ...NO_GAPS,
-      invalidKeys: slips
-        .filter(({ affectedCommands: spoils }) => spoils.includes(command))
+      invalidKeys: mistakes
+        .filter(({ affectedCommands }) => affectedCommands.includes(command))
         .map(({ message }) => message),
       exclusionsElsewhere: exclusionsElsewhere.get(command) ?? [],
       otherCommandKeys: [...own].flatMap(([other, defaults]) =>

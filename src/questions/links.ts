@@ -37,7 +37,7 @@ export default question({
       file,
       leadElsewhere,
       ...plainAnswer(rows, keys, ({ path }) => (path === null ? undefined : vault.fileAt(path))),
-      shown: [{ name: "property", value: ({ property }: OutgoingLink) => property }],
+      extraColumns: [{ name: "property", value: ({ property }: OutgoingLink) => property }],
     };
   },
 });

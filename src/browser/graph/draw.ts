@@ -41,7 +41,7 @@ export class Painter {
   ) {}
 
   /** Draws one frame. While `isMoving`, a large graph's links are skipped, since they take most of the frame time. */
-  paint(view: ZoomTransform, { selected, hovered, highlighted: lit }: Focus, isMoving: boolean): void {
+  paint(view: ZoomTransform, { selected, hovered, highlighted }: Focus, isMoving: boolean): void {
     const { context, model } = this;
     const style = getComputedStyle(document.body);
     const color = (name: string): string => style.getPropertyValue(`--${name}`);
@@ -50,8 +50,8 @@ export class Painter {
     const isLarge = model.links.length > 3000;
     // The more links there are, the fainter each is.
     const opacity = Math.max(0.07, Math.min(0.45, 7 / Math.sqrt(model.links.length)));
-    if (!isMoving || !isLarge) this.links(model.links, view, color("faint"), opacity * (lit ? 0.35 : 1));
-    this.dots(view, (note) => !lit?.has(note), lit ? 0.16 : 1);
+    if (!isMoving || !isLarge) this.links(model.links, view, color("faint"), opacity * (highlighted ? 0.35 : 1));
+    this.dots(view, (note) => !highlighted?.has(note), highlighted ? 0.16 : 1);
     if (selected)
       this.links(
         model.links.filter(({ source, target }) => source === selected || target === selected),
@@ -59,10 +59,10 @@ export class Painter {
         color("accent"),
         0.6,
       );
-    if (lit) this.dots(view, (note) => lit.has(note), 1);
+    if (highlighted) this.dots(view, (note) => highlighted.has(note), 1);
     const first = [hovered, selected].filter((note) => note !== undefined);
     this.labels(
-      new Set([...first, ...model.notes.filter((note) => !lit || lit.has(note))]),
+      new Set([...first, ...model.notes.filter((note) => !highlighted || highlighted.has(note))]),
       view,
       color("ink"),
       color("paper"),

@@ -118,7 +118,7 @@ export function comparisonTest({ key, operator, value }: Comparison, context: Qu
   const isDateBound = numberIn(value) === undefined && typeof parseDateArgument(value, now) !== "string";
   const orderBySpan = orderAgainstSpan(value, now);
   const signOf = (item: Scalar): number | undefined => {
-    const isNumbers = typeof item === "number" && numberIn(value) !== undefined;
+    const isNumbers = numberIn(itemText(item)) !== undefined && numberIn(value) !== undefined;
     if (isDateBound || isNumbers || !asDate(item)) return order(item);
     const sign = orderBySpan(item);
     if (sign === undefined)
