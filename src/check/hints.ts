@@ -26,7 +26,7 @@ export function testDataHint(findings: Finding[]): string | undefined {
   return `What looks like test data holds ${count} of ${countOf(findings.length, "finding")}; ${flags} leaves it out.`;
 }
 
-/** Describes the kind of folder for the user, such as "an Obsidian vault" or "a repository with a site (Hugo)". */
+/** Describes the kind of folder for the user, such as "an Obsidian vault". For a site, it names the generator. */
 export function describeKind({ flavor, kind, sites, root, isPublished }: Vault): string {
   if (flavor === "obsidian") return "an Obsidian vault";
   const names = [...new Set(sites.all.toReversed().map(({ generator }) => generator.name))].join(", ");

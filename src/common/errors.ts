@@ -93,7 +93,7 @@ const SYSTEM_CAUSES = new Map([
   ["ENAMETOOLONG", "the path is too long"],
 ]);
 
-/** A short description of an error, worded the same under Node and Bun. */
+/** A short description of an error, worded the same under Bun and Node. */
 export function causeOf(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   return SYSTEM_CAUSES.get(errorCode(error) ?? "") ?? message.split("\n", 1).join("");

@@ -249,6 +249,6 @@ export interface Spans {
    * heading.
    */
   callouts: (Span & { kind: string; fold: string; level: number })[];
-  /** Admonition markers such as MkDocs's `!!!`, up to the title. */
+  /** Admonition markers such as `!!!`, up to the title. */
   admonitions: Span[];
 }
