@@ -1,4 +1,4 @@
-/** Text that `scripts/bundle.js` puts into the bundle. */
+/** A text that the build embeds. `scripts/embedded.js` declares each one. */
 declare module "embedded:*" {
   const text: string;
   export default text;

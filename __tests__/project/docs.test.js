@@ -9,6 +9,7 @@ import { folderOf } from "../support/vaults.js";
 const SKILL = "skills/vori/SKILL.md";
 const PAGES = [
   "README.md",
+  "CONTRIBUTING.md",
   SKILL,
   ...readdirSync(join(ROOT, "docs"), { recursive: true })
     .filter((path) => path.endsWith(".md"))
@@ -75,6 +76,11 @@ test("the skill has the frontmatter that the Agent Skills format asks for", () =
   const { name, description } = parse(textOf(SKILL).split("---\n")[1]);
   expect(name).toBe(basename(dirname(SKILL)));
   expect(description).toMatch(/^.{1,1024}$/);
+});
+
+test("the paths in CONTRIBUTING.md exist", () => {
+  const paths = textOf("CONTRIBUTING.md").match(/\b(?:src|scripts|__tests__|features)\/[\w./-]*[\w/]/g);
+  expect(paths.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
 });
 
 test("the reference is current (npm run docs)", async () =>

@@ -1,6 +1,6 @@
 declare const Bun: { inflateSync(deflated: Uint8Array): Uint8Array } | undefined;
 
-/** Decodes and inflates a base64 string that `scripts/build-sandbox.js` wrote. */
+/** Decodes and inflates a base64 string that `scripts/write-packed.js` wrote. */
 export function unpacked(text: string): Uint8Array {
   const deflated = Buffer.from(text, "base64");
   // Use Bun's own function, because loading `node:zlib` in Bun takes longer than the inflating.
