@@ -1,26 +1,29 @@
-// An export has three steps. `chosen.ts` selects the notes, and fails if the selection looks like a mistake.
-// `visible.ts` builds a vault of only the publishable files, so that no link, query or script can reach anything else.
-// This file renders each note of that vault, and then packs the attachments that the rendered notes use.
+// Packs an export. `restricted-vault.ts` builds a vault of only the publishable files. This file renders each note of
+// that vault, and then packs the attachments that the rendered notes use.
+
 import { causeOf } from "../common/errors.ts";
 import { collectGarbage } from "../common/garbage.ts";
+import { formatOption } from "../common/option-names.ts";
 import type { Archive, LinkStyle } from "../common/render-shape.ts";
+import { countOf } from "../common/text.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import { isDrawing } from "../core/vault/drawing.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import type { Note } from "../core/vault/note.ts";
+import type { Vault } from "../core/vault/vault.ts";
 import { LinkWriter } from "../render/link-writer.ts";
 import { finishedMarkdown } from "../render/markdown.ts";
 import { isImage } from "../render/media.ts";
-import { commentRedactor, pageRedactor } from "../render/redactors.ts";
-import type { Draft, Renderer } from "../render/renderer.ts";
+import { commentRedactor } from "../render/redactors.ts";
+import { type Draft, Renderer } from "../render/renderer.ts";
 import { filesInProperties, isAttachment } from "../render/used-files.ts";
 import { attachmentsToPack, warningsAbout } from "./attachments.ts";
-import { choose, type ExportChoice } from "./chosen.ts";
+import type { NoteChoice } from "./chosen.ts";
 import { attachmentsInBlocks, filesInText } from "./named-files.ts";
 import { portabilityWarnings } from "./names.ts";
+import { restrictVault } from "./restricted-vault.ts";
 import { type Entry, entryWith, tarOf } from "./tar.ts";
-import { rendererOfChosen } from "./visible.ts";
 
 interface ArchiveOptions {
   format: "md" | "html";
@@ -124,15 +127,26 @@ async function* attachmentsOf(
   }
 }
 
-export async function archiveOf(context: QueryContext, choice: ExportChoice, form: ArchiveOptions): Promise<Archive> {
-  const chosen = await choose(context, choice, form.format === "md" && !form.noComments);
-  const redactor =
-    form.format === "html" ? pageRedactor(context) : form.noComments ? commentRedactor(context.vault) : undefined;
-  const renderer = await rendererOfChosen(context, chosen, redactor, form.format === "html" ? "page" : "markdown");
-  const [notesChosen, notesLeftOut] = [chosen.notes.length, context.vault.notes.length - chosen.notes.length];
+/** Warns that comments are exported. A user who excludes notes is probably publishing and may have forgotten them. */
+function commentWarnings(vault: Vault): string[] {
+  const commentsIn = commentRedactor(vault);
+  const commented = vault.notes.filter((note) => commentsIn(note.source(), note.path).length > 0);
+  const [first] = commented;
+  if (!first) return [];
+  return [
+    `The comments of ${countOf(commented.length, "note")} go in too, unless you add ${formatOption("noComments")}; first: ${first.path}`,
+  ];
+}
+
+export async function archiveOf(context: QueryContext, choice: NoteChoice, form: ArchiveOptions): Promise<Archive> {
+  const text = form.format === "html" ? "page" : form.noComments ? "no-comments" : "whole";
+  const restricted = await restrictVault(context, choice, { text, refusal: "Nothing was exported" });
+  const { vault } = restricted.context;
+  const renderer = new Renderer(restricted.context, text === "page" ? "page" : "markdown", restricted.linkWarning);
+  const [notesChosen, notesLeftOut] = [vault.notes.length, context.vault.notes.length - vault.notes.length];
   const report: ExportReport = {
     problems: [],
-    warnings: chosen.warnings,
+    warnings: [...restricted.warnings, ...(text === "whole" && notesLeftOut > 0 ? commentWarnings(vault) : [])],
     counts: { notesChosen, notesLeftOut, notes: 0, attachments: 0 },
   };
   async function* entries(): AsyncGenerator<Entry> {

@@ -1,21 +1,20 @@
-// Selects the notes and attachments that an export may include. When unsure, it leaves a file out or fails.
+// Selects the notes and attachments that a restricted vault may hold. When unsure, it leaves a file out or fails.
 import { join } from "node:path";
 import { type Choice, chooser } from "../answers/choose.ts";
 import { groupBy, memoize, type Test } from "../common/collections.ts";
-import { usageError } from "../common/errors.ts";
 import { formatOption } from "../common/option-names.ts";
 import { isOutside } from "../common/paths.ts";
 import { countOf, firstFew } from "../common/text.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
-import { commentRedactor } from "../render/redactors.ts";
 import { exclusionsOf } from "./exclusions.ts";
 import { guardsOf } from "./guards.ts";
 import { leavesFolder } from "./names.ts";
 import { blockedSymlinks } from "./symlinks.ts";
+import { UnsafeChoiceError } from "./unsafe-choice.ts";
 
-export interface ExportChoice extends Choice {
+export interface NoteChoice extends Choice {
   followSymlinks?: boolean | undefined;
   strict?: boolean | undefined;
 }
@@ -49,7 +48,7 @@ function settingsWarnings({ vault, options: { settingsGaps } }: QueryContext, le
   const { unreadFiles, otherCommandKeys } = settingsGaps;
   return [
     ...unreadFiles().map((path) => `${path} is not read for this folder, so it keeps nothing back.`),
-    ...(leavesNotesOut ? [] : otherCommandKeys.map((what) => `${what}, so it keeps nothing back from an export.`)),
+    ...(leavesNotesOut ? [] : otherCommandKeys.map((what) => `${what}, so it keeps nothing back here.`)),
     ...misnamed.map(
       (name) => `${name} is not read, so it keeps nothing back. The settings are in .vori.yaml, in the vault's root.`,
     ),
@@ -79,26 +78,15 @@ function deadLinkWarnings({ graph, vault, notices }: QueryContext, notes: Note[]
   ];
 }
 
-/** Warns that comments are exported. A user who excludes notes is probably publishing and may have forgotten them. */
-function commentWarnings({ vault }: QueryContext, notes: Note[]): string[] {
-  const commentsIn = commentRedactor(vault);
-  const commented = notes.filter((note) => commentsIn(note.source(), note.path).length > 0);
-  const [first] = commented;
-  if (!first) return [];
-  return [
-    `The comments of ${countOf(commented.length, "note")} go in too, unless you add ${formatOption("noComments")}; first: ${first.path}`,
-  ];
-}
-
-export async function choose(context: QueryContext, choice: ExportChoice, keepsComments: boolean): Promise<Chosen> {
+export async function choose(context: QueryContext, choice: NoteChoice): Promise<Chosen> {
   const { vault } = context;
   const { settingsGaps } = context.options;
   const [problem] = settingsGaps.invalidKeys;
-  if (problem) throw usageError(`Nothing was exported: ${problem}`);
+  if (problem) throw new UnsafeChoiceError(problem);
   const exclusions = exclusionsOf(context, choice.exclude ?? []);
   const [unmatched] = exclusions.unmatched;
   if (choice.strict && unmatched !== undefined)
-    throw usageError(`Nothing was exported: the exclusion "${unmatched}" matches no path.`, unmatched);
+    throw new UnsafeChoiceError(`the exclusion "${unmatched}" matches no path.`, unmatched);
   const passes = (await chooser(context, { ...choice, exclude: [], exactValues: true })).file;
   const guards = guardsOf(context, choice);
 
@@ -127,7 +115,6 @@ export async function choose(context: QueryContext, choice: ExportChoice, keepsC
     ...exclusions.warningsAbout(notes),
     ...guards.warnings,
     ...leftOutWarnings(heldBack),
-    ...(keepsComments && leavesNotesOut ? commentWarnings(context, notes) : []),
     ...deadLinkWarnings(context, notes),
   ];
   return { notes, allows, warnings };

@@ -1,7 +1,6 @@
 // Validates an export's exclusion patterns against the vault, since a mistyped one would publish private notes.
 import { join, resolve } from "node:path";
 import { distinct, type Test } from "../common/collections.ts";
-import { usageError } from "../common/errors.ts";
 import { formatOption } from "../common/option-names.ts";
 import { fileNameOf, foldersAbove, isOutside, typedPath } from "../common/paths.ts";
 import { countOf, fold } from "../common/text.ts";
@@ -13,6 +12,7 @@ import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
 import type { Vault } from "../core/vault/vault.ts";
 import { isMisspelling, isPartOf, resembles } from "./similarity.ts";
+import { UnsafeChoiceError } from "./unsafe-choice.ts";
 
 interface Exclusion {
   pattern: string;
@@ -128,8 +128,7 @@ export function exclusionsOf(context: QueryContext, typed: string[]): Exclusions
   const remaining = unmatched.length > 0 ? vault.files.filter(({ path }) => !covers(path)) : [];
   for (const pattern of unmatched) {
     const suggestion = suggestionFor(pattern, remaining, context);
-    if (suggestion)
-      throw usageError(`Nothing was exported: the exclusion "${pattern}" matches no path. ${suggestion}`, pattern);
+    if (suggestion) throw new UnsafeChoiceError(`the exclusion "${pattern}" matches no path. ${suggestion}`, pattern);
   }
   return {
     covers,

@@ -3,7 +3,6 @@
 
 import type { Choice } from "../answers/choose.ts";
 import { distinct } from "../common/collections.ts";
-import { usageError, type VoriError } from "../common/errors.ts";
 import { formatOption } from "../common/option-names.ts";
 import { fileNameOf } from "../common/paths.ts";
 import { escapeRegExp, fold } from "../common/text.ts";
@@ -18,6 +17,7 @@ import type { Note } from "../core/vault/note.ts";
 import { tokenize } from "../languages/bases/lexer.ts";
 import { propertyFrom, tokenText } from "../languages/bases/references.ts";
 import { isMisspelling, isSameWord, resembles } from "./similarity.ts";
+import { UnsafeChoiceError } from "./unsafe-choice.ts";
 
 /** A condition that excludes the notes whose property `key` has this `value`. */
 interface Guard {
@@ -61,8 +61,8 @@ function addFromFilter(references: References, source: string): void {
   }
 }
 
-const refusal = (cause: string, suggestion: string): VoriError =>
-  usageError(`Nothing was exported: ${cause}. Did you mean ${suggestion}?`);
+const refusal = (cause: string, suggestion: string): Error =>
+  new UnsafeChoiceError(`${cause}. Did you mean ${suggestion}?`);
 
 const meansSame = (a: string, b: string): boolean =>
   [YES, NO].some((words) => words.includes(fold(a.trim())) && words.includes(fold(b.trim()))) || isSameWord(a, b);

@@ -23,8 +23,9 @@ export function blockedSymlinks(
   vault: Vault,
   { followsOut, isWanted, isExcluded }: SymlinkRules,
 ): Map<VaultFile, string> {
-  const realRoot = realPathOrSame(vault.root);
   const blocked = new Map<VaultFile, string>();
+  if (!vault.mayHaveSymlinks) return blocked;
+  const realRoot = realPathOrSame(vault.root);
   for (const [real, names] of groupBy(vault.files, ({ location }) => realPathOrSame(location))) {
     const target = names.find(({ location }) => pathBelow(vault.root, String(location)) === pathBelow(realRoot, real));
     const causeFor = (link: VaultFile): string | undefined => {
@@ -35,7 +36,7 @@ export function blockedSymlinks(
         return "is a symbolic link to a file that is left out";
       return target || followsOut
         ? undefined
-        : `is reached by a symbolic link that leads out of the exported folder, or into a hidden one; ${formatOption("followSymlinks")} lets it in`;
+        : `is reached by a symbolic link that leads out of the folder, or into a hidden one; ${formatOption("followSymlinks")} lets it in`;
     };
     for (const link of names) {
       const cause = link === target || !isWanted(link) ? undefined : causeFor(link);

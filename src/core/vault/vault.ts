@@ -76,6 +76,7 @@ export class Vault {
   private readonly signature: string;
   private readonly appSettings: Settings;
   private readonly ignoreRules: Test<string>[];
+  private walkedSymlink = false;
   private cachedLinkable: VaultFile[] | undefined;
   private cachedTypes: Map<string, string> | undefined;
   private cachedTemplateFolders: string[] | undefined;
@@ -131,6 +132,12 @@ export class Vault {
 
   get isTorn(): boolean {
     return this.reader.isTorn || this.listings.around?.reader.isTorn === true;
+  }
+
+  /** False if no file was reached through a symbolic link, which saves resolving the real path of each. */
+  get mayHaveSymlinks(): boolean {
+    const dependencies = this.listings.own?.dependencies ?? [];
+    return this.listed !== undefined || this.walkedSymlink || dependencies.some(({ isFolder }) => !isFolder);
   }
 
   /** The folders and individual paths to watch, because a change in any of them could change a result. */
@@ -261,8 +268,17 @@ export class Vault {
 
   private list(which: keyof Listings, spec: WalkSpec, reader: Reader): VaultFile[] {
     const { root, make, skippedFolder } = spec;
+    const onVisit = (_: unknown, isFolder: boolean): void => {
+      this.walkedSymlink ||= !isFolder;
+    };
     if (!this.options.isLive)
-      return walk(root, reader.problems, (path, name, location) => make(path, name, location, reader), skippedFolder);
+      return walk(
+        root,
+        reader.problems,
+        (path, name, location) => make(path, name, location, reader),
+        skippedFolder,
+        onVisit,
+      );
     this.listings[which] ??= Listing.of(spec, reader);
     return this.listings[which].files;
   }

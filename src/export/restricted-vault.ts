@@ -1,21 +1,22 @@
-// Builds the vault that an export renders from: only the selected files, and only their publishable text. Queries and
-// scripts run against this vault, so they cannot leak anything else.
+// The restricted vault, which an export packs and the web view serves. It holds only the chosen notes and the
+// attachments that they use, so no link, query or script that runs against it can reveal anything else.
 
 import { distinct } from "../common/collections.ts";
+import { usageError } from "../common/errors.ts";
 import { LinkGraph } from "../core/graph/link-graph.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import { Canvas } from "../core/vault/canvas.ts";
 import { isDrawing } from "../core/vault/drawing.ts";
 import type { VaultFile } from "../core/vault/file.ts";
-import type { Redactor } from "../core/vault/redaction.ts";
 import { pictureOf } from "../render/drawings.ts";
 import { isImage } from "../render/media.ts";
-import type { Medium } from "../render/medium.ts";
-import { type LinkWarner, Renderer } from "../render/renderer.ts";
+import { commentRedactor, pageRedactor } from "../render/redactors.ts";
+import type { LinkWarner } from "../render/renderer.ts";
 import { filesInProperties } from "../render/used-files.ts";
 import { filesOnCanvas, removeExcludedCards } from "./canvases.ts";
-import type { Chosen } from "./chosen.ts";
+import { choose, type NoteChoice } from "./chosen.ts";
 import { filesEmbeddedIn, filesInText, filesReadBy } from "./named-files.ts";
+import { UnsafeChoiceError } from "./unsafe-choice.ts";
 
 /**
  * Returns the paths of the selected notes and the attachments that they use. Other attachments may belong to excluded
@@ -57,18 +58,39 @@ const sameNameWarner =
     return `"${link.target}" leads to "${file.path}" here, since the file that it names in the vault is left out`;
   };
 
-export async function rendererOfChosen(
+export interface Restriction {
+  /** What is left of each text: all of it, all but its comments, or what a page shows (no hidden HTML either). */
+  text: "whole" | "no-comments" | "page";
+  /** Starts the error for a choice that looks like a mistake, such as "Nothing was exported". */
+  refusal: string;
+}
+
+export interface RestrictedVault {
+  /** Derive the context of every query from this one, with `fork` or `withOptions`. */
+  context: QueryContext;
+  /** For a `Renderer`, which then reports each link that has found a namesake of a left-out file. */
+  linkWarning: LinkWarner | undefined;
+  /** What the user should review before publishing. */
+  warnings: string[];
+}
+
+/** Applies a choice of notes to a vault. If every file is chosen, this reads no note. */
+export async function restrictVault(
   context: QueryContext,
-  chosen: Chosen,
-  redactor: Redactor | undefined,
-  medium: Medium,
-): Promise<Renderer> {
+  choice: NoteChoice,
+  { text, refusal }: Restriction,
+): Promise<RestrictedVault> {
   const { vault, graph } = context;
+  const chosen = await choose(context, choice).catch((error: unknown) => {
+    throw error instanceof UnsafeChoiceError ? usageError(`${refusal}: ${error.message}`, error.subject) : error;
+  });
+  const { warnings } = chosen;
+  const redactor = { whole: undefined, "no-comments": commentRedactor(vault), page: pageRedactor(context) }[text];
   let paths = new Set(vault.files.filter(chosen.allows).map(({ path }) => path));
   if (chosen.notes.length < vault.notes.length) {
     const whole = redactor ? new LinkGraph(vault.redacted(redactor)) : graph;
     const used = await usedBy(whole, paths);
-    if (medium === "page") {
+    if (text === "page") {
       const { computedCovers } = await import("./covers.ts");
       // Canvases still contain their excluded cards at this point, so hide them from formulas.
       const isInGallery = (file: VaultFile): boolean =>
@@ -80,10 +102,11 @@ export async function rendererOfChosen(
     paths = used;
   }
   const isWhole = paths.size === vault.linkable.length;
-  if (isWhole && !redactor) return new Renderer(context.fork(graph), medium);
+  if (isWhole && !redactor) return { context: context.fork(), linkWarning: undefined, warnings };
   const isExported = ({ path }: VaultFile): boolean => paths.has(path);
   const visible = vault.only(isExported, redactor);
   for (const file of isWhole ? [] : visible.files)
-    if (file instanceof Canvas) chosen.warnings.push(...removeExcludedCards(file, graph, isExported));
-  return new Renderer(context.fork(new LinkGraph(visible)), medium, isWhole ? undefined : sameNameWarner(graph));
+    if (file instanceof Canvas) warnings.push(...removeExcludedCards(file, graph, isExported));
+  const linkWarning = isWhole ? undefined : sameNameWarner(graph);
+  return { context: context.fork(new LinkGraph(visible)), linkWarning, warnings };
 }
