@@ -68,5 +68,10 @@ export async function buildQuickJs() {
   const { BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SignExt } = binaryen.Features;
   engine.setFeatures(BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt);
   if (!engine.validate()) throw new Error("The patched QuickJS is not valid WebAssembly.");
+  // These settings are global, and compiling the kernel changes them. Setting them here makes the output reproducible.
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setGenerateStackIR(true);
+  binaryen.setOptimizeStackIR(true);
   writePacked("engine", engine.emitBinary());
 }
