@@ -3,24 +3,22 @@
 
 import { causeOf } from "../common/errors.ts";
 import { collectGarbage } from "../common/garbage.ts";
-import { formatOption } from "../common/option-names.ts";
 import type { Archive, LinkStyle } from "../common/render-shape.ts";
-import { countOf } from "../common/text.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import { isDrawing } from "../core/vault/drawing.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import type { Note } from "../core/vault/note.ts";
-import type { Vault } from "../core/vault/vault.ts";
+import { withBlocks } from "../render/fences/within-blocks.ts";
 import { LinkWriter } from "../render/link-writer.ts";
 import { finishedMarkdown } from "../render/markdown.ts";
 import { isImage } from "../render/media.ts";
-import { commentRedactor } from "../render/redactors.ts";
 import { type Draft, Renderer } from "../render/renderer.ts";
-import { filesInProperties, isAttachment } from "../render/used-files.ts";
-import { attachmentsToPack, warningsAbout } from "./attachments.ts";
+import { attachmentsAt, filesInProperties } from "../render/used-files.ts";
+import { attachmentsInBlocks, attachmentsToPack, warningsAbout } from "./attachments.ts";
 import type { NoteChoice } from "./chosen.ts";
-import { attachmentsInBlocks, filesInText } from "./named-files.ts";
+import { commentWarnings, lostDrawingWarnings } from "./comment-warnings.ts";
+import { linksIn } from "./named-files.ts";
 import { portabilityWarnings } from "./names.ts";
 import { restrictVault } from "./restricted-vault.ts";
 import { type Entry, entryWith, tarOf } from "./tar.ts";
@@ -46,7 +44,7 @@ function markdownFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf):
       const { graph } = renderer.context;
       for (const file of filesInProperties(graph, note)) used.add(file);
       if (links === "wiki" && note.source().isAsSaved && renderer.isStatic(note)) {
-        for (const file of filesInText(graph, note).filter(isAttachment)) used.add(file);
+        for (const file of attachmentsAt(graph, linksIn(withBlocks(note.review, graph.vault)), note)) used.add(file);
         return entryWith(note.path, note.stats.modified, note.source().bytes);
       }
       const draft = await draftOf(note);
@@ -112,30 +110,19 @@ async function* notesOf(
 async function* attachmentsOf(
   graph: LinkGraph,
   used: Set<VaultFile>,
-  skippedExcludedFiles: boolean,
+  whole: QueryContext,
   report: ExportReport,
 ): AsyncGenerator<Entry> {
   for (const file of await attachmentsToPack(graph, used)) {
     try {
       const saved = file.saved();
-      report.warnings.push(...warningsAbout(file, graph.vault, skippedExcludedFiles));
+      report.warnings.push(...warningsAbout(file, whole));
       yield { name: file.path, modified: file.stats.modified, ...saved };
       report.counts.attachments++;
     } catch (error) {
       report.problems.push({ path: file.path, line: null, message: `left out: ${causeOf(error)}` });
     }
   }
-}
-
-/** Warns that comments are exported. A user who excludes notes is probably publishing and may have forgotten them. */
-function commentWarnings(vault: Vault): string[] {
-  const commentsIn = commentRedactor(vault);
-  const commented = vault.notes.filter((note) => commentsIn(note.source(), note.path).length > 0);
-  const [first] = commented;
-  if (!first) return [];
-  return [
-    `The comments of ${countOf(commented.length, "note")} go in too, unless you add ${formatOption("noComments")}; first: ${first.path}`,
-  ];
 }
 
 export async function archiveOf(context: QueryContext, choice: NoteChoice, form: ArchiveOptions): Promise<Archive> {
@@ -146,16 +133,17 @@ export async function archiveOf(context: QueryContext, choice: NoteChoice, form:
   const [notesChosen, notesLeftOut] = [vault.notes.length, context.vault.notes.length - vault.notes.length];
   const report: ExportReport = {
     problems: [],
-    warnings: [...restricted.warnings, ...(text === "whole" && notesLeftOut > 0 ? commentWarnings(vault) : [])],
+    warnings: [
+      ...restricted.warnings,
+      ...(text === "whole" && notesLeftOut > 0 ? commentWarnings(vault) : []),
+      ...(text === "no-comments" ? lostDrawingWarnings(vault, context.vault) : []),
+    ],
     counts: { notesChosen, notesLeftOut, notes: 0, attachments: 0 },
   };
   async function* entries(): AsyncGenerator<Entry> {
     const used = new Set<VaultFile>();
     const names: string[] = [];
-    const parts = [
-      notesOf(renderer, form, used, report),
-      attachmentsOf(renderer.context.graph, used, context.notices.skippedExcludedFiles, report),
-    ];
+    const parts = [notesOf(renderer, form, used, report), attachmentsOf(renderer.context.graph, used, context, report)];
     for (const part of parts)
       for await (const entry of part) {
         names.push(entry.name);

@@ -1,15 +1,25 @@
 // Decides which attachments to pack. They are copied unchanged, so warn when one may publish more than intended.
 import { Parser } from "htmlparser2";
+import { isInside } from "../common/edits.ts";
 import { MAX_NOTE_BYTES } from "../common/limits.ts";
+import { firstFew } from "../common/text.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
 import { Canvas } from "../core/vault/canvas.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
-import type { Vault } from "../core/vault/vault.ts";
+import { reviewsInBlocks } from "../render/fences/within-blocks.ts";
 import { mediaOf } from "../render/media.ts";
-import { isAttachment } from "../render/used-files.ts";
-import { filesOnCanvas } from "./canvases.ts";
-import { filesReadBy } from "./named-files.ts";
+import type { ScannedText } from "../render/scanned-text.ts";
+import { attachmentsAt } from "../render/used-files.ts";
+import { unknownKeysIn } from "./canvases.ts";
+import { linksIn, linksOnCard, runsIn } from "./named-files.ts";
+
+/** Returns the attachments used inside plugin blocks such as `ad-note`, which a Markdown export leaves unchanged. */
+export function attachmentsInBlocks(graph: LinkGraph, { note, spans }: ScannedText): VaultFile[] {
+  const fences = spans.fences.filter(({ start }) => !isInside(spans.comments, start));
+  return attachmentsAt(graph, linksIn(reviewsInBlocks(fences, graph.vault)), note);
+}
 
 /**
  * Returns the files that `from` links to. Skips an embed of a base or a link to one view, which needs only the results.
@@ -28,9 +38,15 @@ function filesLinkedFrom(graph: LinkGraph, from: VaultFile): VaultFile[] {
  */
 export async function attachmentsToPack(graph: LinkGraph, used: Set<VaultFile>): Promise<VaultFile[]> {
   const { vault } = graph;
-  const onCanvases = new Set([...used].flatMap((file) => (file instanceof Canvas ? filesOnCanvas(graph, file) : [])));
-  const files = vault.files.filter((file) => used.has(file) || (onCanvases.has(file) && isAttachment(file)));
-  const read = new Set(files.some((file) => !mediaOf(file)) ? await filesReadBy(vault.files, vault) : []);
+  const needed = new Set(used);
+  // The set grows while it is visited, so the files of nested canvases come along.
+  for (const canvas of needed)
+    for (const card of canvas instanceof Canvas ? (canvas.content()?.cards ?? []) : [])
+      for (const file of attachmentsAt(graph, linksOnCard(card, vault), canvas)) needed.add(file);
+  const files = vault.files.filter((file) => needed.has(file));
+  const read = new Set<VaultFile>();
+  for (const run of files.every(mediaOf) ? [] : vault.files.flatMap((file) => runsIn(file, vault)))
+    for (const file of await run.filesRead(vault)) read.add(file);
   const isInput = (file: VaultFile): boolean => file.extension === "base" || (read.has(file) && !mediaOf(file));
   const linked = new Set(
     files.some(isInput) ? [...vault.notes, ...files].flatMap((from) => filesLinkedFrom(graph, from)) : [],
@@ -59,12 +75,19 @@ function mayRunScript(file: VaultFile): boolean {
   return isFound;
 }
 
-export function warningsAbout(file: VaultFile, vault: Vault, appliesExcludedFiles: boolean): string[] {
+const MAX_LISTED_KEYS = 5;
+
+/** Returns the warnings about a packed file. The context is that of the full vault. */
+export function warningsAbout(file: VaultFile, { vault, notices }: QueryContext): string[] {
   const { path } = file;
+  const original = vault.fileAt(path);
+  const lostKeys = original instanceof Canvas && original !== file ? unknownKeysIn(original) : [];
   return [
     mayRunScript(file) && `${path}: can run a script in the browser of whoever opens it`,
     file.extension === "base" && `${path}: is linked to, so it is copied with the filters of all its views`,
-    appliesExcludedFiles &&
+    lostKeys.length > 0 &&
+      `${path}: its copy lacks what is not part of JSON Canvas, since vori cannot check it: ${firstFew(lostKeys, MAX_LISTED_KEYS)}`,
+    notices.skippedExcludedFiles &&
       vault.isIgnored(path) &&
       `${path}: a note uses it, so it goes in despite Obsidian's "Excluded files"`,
   ].filter((warning) => warning !== false);

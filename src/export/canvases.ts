@@ -1,65 +1,135 @@
-// A canvas stores the paths of its files, so an export removes every card that would reveal an excluded file.
-import type { Test } from "../common/collections.ts";
-import { countOf } from "../common/text.ts";
+// A canvas stores the paths of its files, so its copy in a restricted vault loses all that could reveal a left-out one.
+import { append, distinct, type Test } from "../common/collections.ts";
+import { isObject, parseJsonOrUndefined } from "../common/json.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
-import { Canvas, type Card, fileLinkOf } from "../core/vault/canvas.ts";
+import type { Link } from "../core/markdown/facts.ts";
+import { attributesOf } from "../core/markdown/html-tags.ts";
+import { documentOf } from "../core/markdown/scan.ts";
+import { scanSpans } from "../core/markdown/spans.ts";
+import type { Canvas, Card, Edge } from "../core/vault/canvas.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { liesWithin } from "../render/canvas/layout.ts";
-import { filesOnCard } from "./named-files.ts";
+import { linkToAddress } from "../render/used-files.ts";
+import { linksInMarkdown, linksOnCard, resolveIn } from "./named-files.ts";
 
-function backgroundOf(graph: LinkGraph, canvas: Canvas, card: Card): VaultFile[] {
-  const link = card.type === "group" && fileLinkOf(card);
-  const file = link && graph.resolve(link, canvas);
-  return file ? [file] : [];
-}
+type Saved = Card["saved"];
 
-/**
- * Returns the files that a canvas shows or links to, including those of nested canvases. Skips a card unless all its
- * files satisfy `passes`.
- */
-export function filesOnCanvas(graph: LinkGraph, canvas: Canvas, passes: Test<VaultFile> = () => true): VaultFile[] {
-  const files = new Set<VaultFile>([canvas]);
-  for (const file of files) {
-    if (!(file instanceof Canvas)) continue;
-    for (const card of file.content()?.cards ?? []) {
-      const named = [...filesOnCard(graph, file, card), ...backgroundOf(graph, file, card)];
-      if (named.every(passes)) for (const each of named) files.add(each);
-    }
-  }
-  return [...files].slice(1);
-}
+/** The keys of JSON Canvas 1.0. Plugins add others, in which they keep whole cards, such as those of a folded group. */
+const CARD_KEYS = ["id", "type", "x", "y", "width", "height", "color"];
+const KEYS_BY_TYPE = new Map([
+  ["text", ["text"]],
+  ["file", ["file", "subpath"]],
+  ["link", ["url"]],
+  ["group", ["label", "background", "backgroundStyle"]],
+]);
+const EDGE_KEYS = ["id", "fromNode", "fromSide", "fromEnd", "toNode", "toSide", "toEnd", "color", "label"];
 
-/**
- * Removes the cards that refer to excluded files from `canvas`, which is the export's own copy. `whole` is the link
- * graph of the full vault. Returns a warning if any card was removed.
- */
-export function removeExcludedCards(canvas: Canvas, whole: LinkGraph, isExported: Test<VaultFile>): string[] {
+const withKeys = (saved: Saved, keys: string[]): Saved =>
+  Object.fromEntries(Object.entries(saved).filter(([key, value]) => keys.includes(key) && typeof value !== "object"));
+
+const standardCard = ({ saved, type }: Card): Saved =>
+  withKeys(saved, [...CARD_KEYS, ...(KEYS_BY_TYPE.get(type) ?? [])]);
+
+const standardEdge = ({ saved }: Edge): Saved => withKeys(saved, EDGE_KEYS);
+
+/** Returns the keys that a restricted copy of this canvas lacks, because they are not part of the format. */
+export function unknownKeysIn(canvas: Canvas): string[] {
   const { cards = [], edges = [] } = canvas.content() ?? {};
-  const isGroup = ({ type }: Card): boolean => type === "group";
-  const mayStay = (card: Card): boolean => {
-    const files = filesOnCard(whole, canvas, card);
-    // Drop a file card whose file is missing too, since it still reveals the old path.
-    return files.every(isExported) && (card.type !== "file" || files.length > 0);
-  };
-  const others = cards.filter((card) => !isGroup(card));
-  const kept = new Set(others.filter(mayStay));
-  const goneCount = others.length - kept.size;
-  const hidesBackground = (card: Card): boolean =>
-    card.background !== "" && !backgroundOf(whole, canvas, card).some(isExported);
-  if (goneCount === 0 && !cards.some(hidesBackground)) return [];
+  const top = parseJsonOrUndefined(canvas.text());
+  const missing = (saved: Saved, kept: Saved): string[] =>
+    Object.keys(saved).filter((key) => !Object.hasOwn(kept, key));
+  return distinct([
+    ...(isObject(top) ? missing(top, { nodes: cards, edges }) : []),
+    ...cards.flatMap((card) => missing(card.saved, standardCard(card))),
+    ...edges.flatMap((edge) => missing(edge.saved, standardEdge(edge))),
+  ]);
+}
 
-  // Drop a group that has lost all its cards, since its label would reveal what they were.
-  for (const group of cards.filter(isGroup)) {
-    const members = others.filter((card) => liesWithin(card, group));
-    if (members.length === 0 || members.some((card) => kept.has(card))) kept.add(group);
-  }
-  const ids = new Set([...kept].map(({ id }) => id));
-  canvas.replaceContent(
-    cards
-      .filter((card) => kept.has(card))
-      .map((card) => (hidesBackground(card) ? { ...card.saved, background: undefined } : card.saved)),
-    edges.filter(({ from, to }) => ids.has(from) && ids.has(to)).map(({ saved }) => saved),
-  );
-  if (goneCount === 0) return [];
-  return [`${canvas.path}: left out ${countOf(goneCount, "card")} that would tell of files that are left out`];
+/** Reduces a canvas to the standard keys of these cards, and of those `edges` that connect two of them. */
+export function keepOnly(canvas: Canvas, cards: Card[], edges: Edge[]): void {
+  const ids = new Set(cards.map(({ id }) => id));
+  const content = {
+    nodes: cards.map(standardCard),
+    edges: edges.filter(({ from, to }) => ids.has(from) && ids.has(to)).map(standardEdge),
+  };
+  // Compare the texts, since parsing overlooks a repeated key. A canvas that loses nothing keeps its bytes.
+  const [before, after] = [canvas.text(), JSON.stringify(content)].map((json) => json.replace(/\s/g, ""));
+  if (before !== after) canvas.replaceContent(content.nodes, content.edges);
+}
+
+/** Matches the address of a web card that opens a file on the author's computer. */
+const LOCAL_ADDRESS = /^\s*(?:obsidian|app|file):/i;
+
+/** Matches the HTML attributes that can name a file, such as `srcset` and Obsidian's `data-href`. */
+const NAMING_ATTRIBUTE = /href|src|^(?:data|cite|action|background)$/;
+
+/** Returns what a card's HTML may name, which is more than a page would load or link to. */
+const linksInAttributes = (text: string): Link[] =>
+  scanSpans(documentOf(text))
+    .htmlTags.flatMap(attributesOf)
+    .filter(({ name }) => NAMING_ATTRIBUTE.test(name))
+    .flatMap(({ value }) => [value, ...value.split(/[\s,]+/)].flatMap((address) => linkToAddress(address) ?? []));
+
+const isGroup = ({ type }: Card): boolean => type === "group";
+
+interface Removal {
+  /** How many cards were removed, not counting groups. */
+  cards: number;
+  /** True if the canvas named a file that is left out. */
+  namedLeftOut: boolean;
+}
+
+/** Removes the cards, labels and backgrounds that name a file which fails `isExported`. `whole` is the full vault's. */
+export function removeLeftOut(canvas: Canvas, whole: LinkGraph, isExported: Test<VaultFile>): Removal {
+  const { cards = [], edges = [] } = canvas.content() ?? {};
+  let namedLeftOut = false;
+  const isSafe = (links: Link[]): boolean => {
+    const names = links.some((link) => {
+      const file = resolveIn(whole, link, canvas);
+      return file && !isExported(file);
+    });
+    namedLeftOut ||= names;
+    return !names;
+  };
+  // The path of a missing file may be the old path of a private one, so it goes too.
+  const hasSafeFile = (card: Card): boolean => {
+    const links = linksOnCard(card, whole.vault);
+    return isSafe(links) && links.some((link) => resolveIn(whole, link, canvas));
+  };
+  const mayStay = (card: Card): boolean =>
+    card.type === "file"
+      ? hasSafeFile(card)
+      : isSafe([...linksOnCard(card, whole.vault), ...linksInAttributes(card.text)]) && !LOCAL_ADDRESS.test(card.url);
+  const withSafeLabel = <Item extends Card | Edge>(item: Item): Item =>
+    isSafe(linksInMarkdown(item.label, whole.vault)) ? item : { ...item, saved: { ...item.saved, label: undefined } };
+  const withSafeBackground = (group: Card): Card =>
+    group.background === "" || hasSafeFile(group)
+      ? group
+      : { ...group, saved: { ...group.saved, background: undefined } };
+
+  const [groups, others] = [cards.filter(isGroup), cards.filter((card) => !isGroup(card))];
+  const gone = new Set(others.filter((card) => !mayStay(card)));
+  // A group that has lost all its cards goes with the groups inside it, since their labels say what those cards were.
+  const emptied = groups.filter((group) => {
+    const members = gone.size > 0 ? others.filter((card) => liesWithin(card, group)) : [];
+    return members.length > 0 && members.every((card) => gone.has(card));
+  });
+  const kept = cards.flatMap((card) => {
+    if (!isGroup(card)) return gone.has(card) ? [] : card;
+    const safe = withSafeLabel(withSafeBackground(card));
+    return emptied.some((group) => liesWithin(card, group)) ? [] : safe;
+  });
+  keepOnly(canvas, kept, edges.map(withSafeLabel));
+  return { cards: gone.size, namedLeftOut };
+}
+
+/** Returns the paths of these canvases, and of every canvas in `all` that leads to one of them through its cards. */
+export function canvasesLeadingTo(targets: Canvas[], all: Canvas[], whole: LinkGraph): Set<string> {
+  const sources = new Map<string | undefined, string[]>();
+  for (const canvas of targets.length > 0 ? all : [])
+    for (const link of (canvas.content()?.cards ?? []).flatMap((card) => linksOnCard(card, whole.vault)))
+      append(sources, resolveIn(whole, link, canvas)?.path, canvas.path);
+  const paths = new Set(targets.map(({ path }) => path));
+  for (const path of paths) for (const source of sources.get(path) ?? []) paths.add(source);
+  return paths;
 }

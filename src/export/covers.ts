@@ -10,13 +10,14 @@ import type { Vault } from "../core/vault/vault.ts";
 import type { Present } from "../languages/bases/view.ts";
 import { coverIdOf, coverIn, showsCards } from "../render/fences/base-cards.ts";
 import { firstWordOf } from "../render/fences/table.ts";
-import { textsOf } from "./named-files.ts";
+import { isImage } from "../render/media.ts";
+import { resolveIn, textsOf } from "./named-files.ts";
 
 /** Returns the card views shown in these files whose cover image comes from a formula. */
-function viewsWithComputedCovers(graph: LinkGraph, holders: VaultFile[]): PlacedView[] {
+function viewsWithComputedCovers(graph: LinkGraph, holders: Set<VaultFile>): PlacedView[] {
   const viewsOf = memoize((base: VaultFile) => viewsIn(base.text(), base.path));
   const found: PlacedView[] = [];
-  for (const { note: holder, reviews } of holders.flatMap((file) => textsOf(file, graph.vault) ?? [])) {
+  for (const { note: holder, reviews } of [...holders].flatMap((file) => textsOf(file, graph.vault) ?? [])) {
     const readers = reviews.flatMap(({ fences, links }) => [
       ...fences
         .filter(({ info, content }) => firstWordOf(info) === "base" && content.includes("formula."))
@@ -26,7 +27,7 @@ function viewsWithComputedCovers(graph: LinkGraph, holders: VaultFile[]): Placed
               pickView(viewsIn(content, holder.path), undefined),
         ),
       ...links.flatMap((link) => {
-        const base = link.embed && !link.inComment ? graph.resolve(link, holder) : undefined;
+        const base = link.embed && !link.inComment ? resolveIn(graph, link, holder) : undefined;
         return base && isBase(base) ? () => pickView(viewsOf(base), link.subpath ?? undefined) : [];
       }),
     ]);
@@ -41,27 +42,24 @@ function viewsWithComputedCovers(graph: LinkGraph, holders: VaultFile[]): Placed
 }
 
 /**
- * Returns the paths of the cover images that formulas compute. The views run against `gallery`, a vault of the exported
- * notes and all exportable images, so that excluded notes cannot affect the result.
+ * Returns the cover images that formulas compute. The views run against the `used` files and all images of `allowed`,
+ * so that left-out notes cannot affect the result.
  */
-export async function computedCovers(
-  whole: QueryContext,
-  holders: VaultFile[],
-  gallery: () => Vault,
-): Promise<string[]> {
-  const views = viewsWithComputedCovers(whole.graph, holders);
+export async function computedCovers(whole: QueryContext, allowed: Vault, used: Set<VaultFile>): Promise<VaultFile[]> {
+  const views = viewsWithComputedCovers(whole.graph, used);
   if (views.length === 0) return [];
-  const context = whole.fork(new LinkGraph(gallery()), { within: undefined });
-  const paths = new Set<string>();
+  const gallery = allowed.only((file) => used.has(file) || isImage(file));
+  const context = whole.fork(new LinkGraph(gallery), { within: undefined });
+  const covers: VaultFile[] = [];
   const collect: Present = (value, _, row) => {
     const cover = row instanceof Note && coverIn(value, row, context.graph);
-    if (cover instanceof VaultFile) paths.add(cover.path);
+    if (cover instanceof VaultFile) covers.push(cover);
     return null;
   };
   for (const { base, view, holder } of views) {
     const onlyCovers = { ...view, columns: [coverIdOf(view) ?? ""] };
-    const placed = { base, view: onlyCovers, holder: holder && (context.vault.fileAt(holder.path) ?? holder) };
+    const placed = { base, view: onlyCovers, holder: holder && (gallery.fileAt(holder.path) ?? holder) };
     await tryOrUndefinedAsync(() => askBase(context, [placed], {}, collect));
   }
-  return [...paths];
+  return covers;
 }

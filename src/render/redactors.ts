@@ -90,7 +90,7 @@ export async function withRedactedVault<Result>(
   context: QueryContext,
   ask: (redacted: QueryContext) => Promise<Result>,
 ): Promise<Result> {
-  const redacted = context.fork(new LinkGraph(context.vault.redacted(pageRedactor(context))));
+  const redacted = context.fork(new LinkGraph(context.vault.redacted(pageRedactor(context))), { graphFor: undefined });
   const result = await ask(redacted);
   context.notices.merge(redacted.notices);
   context.vault.problems.addAll(redacted.vault.problems);

@@ -1,5 +1,7 @@
 import { frontmatterOf, type PropertiesOf } from "../facts/property-paths.ts";
-import { type LinksOf, writtenLinksOf } from "../vault/file.ts";
+import type { LinkGraph } from "../graph/link-graph.ts";
+import { type LinksOf, type VaultFile, writtenLinksOf } from "../vault/file.ts";
+import type { Vault } from "../vault/vault.ts";
 
 /** Ways in which the settings file may exclude fewer notes than intended. Exports warn about these. */
 export interface SettingsGaps {
@@ -20,6 +22,11 @@ export const NO_GAPS: SettingsGaps = {
   unreadFiles: () => [],
 };
 
+/** A query or script, which may name files to read in its source. */
+export interface InputReader {
+  filesRead(vault: Vault): Promise<VaultFile[]>;
+}
+
 /** The settings that stay fixed while one query runs. */
 export interface QueryOptions {
   /** The instant that `today` and `now` mean, in milliseconds since 1970. */
@@ -39,6 +46,10 @@ export interface QueryOptions {
   scriptTime: { spentSeconds: number };
   /** Identifies one render or export, whose queries share cached work: see `languages/batch/`. */
   batch: object | undefined;
+  /** In a restricted vault, gives a query in a note the graph that also holds the files which only it may read. */
+  graphFor: ((query: InputReader) => Promise<LinkGraph>) | undefined;
+  /** True if no result may quote the plugins' settings, which can name files that are left out. */
+  hidesSettings: boolean;
 }
 
 export const defaultOptions = (): QueryOptions => ({
@@ -51,4 +62,6 @@ export const defaultOptions = (): QueryOptions => ({
   runsScripts: true,
   scriptTime: { spentSeconds: 0 },
   batch: undefined,
+  graphFor: undefined,
+  hidesSettings: false,
 });

@@ -39,7 +39,7 @@ export class Reader {
   private reads = 0;
 
   /** The line mappings of the notes that the redactor has removed text from. */
-  readonly redactions = new Map<Readable, Redaction>();
+  readonly redactions = new WeakMap<Readable, Redaction>();
 
   /** If a `redactor` is given, no method returns the text that it removes. */
   constructor(

@@ -11,6 +11,7 @@ import { isCanvasName, isNoteName, isOutside, isPageName, pathBelow, pathFrom } 
 import { compareText, countOf, fold } from "../../common/text.ts";
 import { type Flavor, Sites } from "../sites/index.ts";
 import { Canvas } from "./canvas.ts";
+import { copyFiles, copyLiveFiles, type FileSet } from "./copies.ts";
 import { dialectsIn } from "./dialect.ts";
 import { fileWithPath, VaultFile } from "./file.ts";
 import { enclosingVault, type FolderKind, kindOfFolder } from "./folder-kind.ts";
@@ -85,20 +86,18 @@ export class Vault {
   constructor(
     folder: string,
     readonly options: VaultOptions = {},
-    private readonly listed?: VaultFile[],
+    private readonly listed?: FileSet,
     private readonly listings: Listings = {},
   ) {
     this.root = folderAsOnDisk(requireFolder(folder));
-    this.reader = listings.own?.reader ?? new Reader(new ProblemLog(), options.redactor);
+    this.reader = listed?.reader ?? listings.own?.reader ?? new Reader(new ProblemLog(), options.redactor);
     this.problems = this.reader.problems;
     this.probe = new Probe(this.root, this.reader);
     this.kind = kindOfFolder(this.probe, options.flavor);
     this.top = this.flavor === "obsidian" ? this.kind.top : this.root;
     this.opened = pathAsOnDisk(this.top, pathBelow(this.top, this.root) ?? "", this.probe);
     const spec = { root: this.root, make: fileMaker(this.flavor, this.opened, "own") };
-    this.files =
-      listed?.map(({ path, fileName, location }) => spec.make(path, fileName, location, this.reader)) ??
-      this.list("own", spec, this.reader);
+    this.files = listed?.files ?? this.list("own", spec, this.reader);
     const { flavor, sites, repository } = this.kind;
     const isRepository = repository !== undefined;
     const marked = flavor === "obsidian" ? [] : this.files;
@@ -148,14 +147,32 @@ export class Vault {
     return { folders: locations(true), paths: [...locations(false), ...this.probe.locations] };
   }
 
-  /** Returns a vault that contains only the files accepted by `keeps`. It has its own problem log. */
-  only(keeps: Test<VaultFile>, redactor = this.options.redactor): Vault {
-    return new Vault(this.root, { sites: this.sites, flavor: this.options.flavor, redactor }, this.files.filter(keeps));
+  /** Returns a vault that contains only the files accepted by `keeps`. It shares their objects and the problem log. */
+  only(keeps: Test<VaultFile>): Vault {
+    return this.withFiles({ files: this.files.filter(keeps), reader: this.reader }, this.options.redactor);
   }
 
-  /** Reopens the folder as a new vault whose text is filtered through `redactor`. */
+  /**
+   * Returns a vault of copies of the files accepted by `keeps`, with its own problem log. If this vault is live, the
+   * unchanged notes of an `earlier` copy with the same kind of redactor are reused.
+   */
+  copy(keeps: Test<VaultFile>, redactor: Redactor | undefined, earlier?: Vault): Vault {
+    const files = this.files.filter(keeps);
+    const copies = this.options.isLive
+      ? copyLiveFiles(files, redactor, this.probe, earlier)
+      : copyFiles(files, redactor);
+    return this.withFiles(copies, redactor);
+  }
+
+  /** Returns a vault of the same files whose text is filtered through `redactor`. */
   redacted(redactor: Redactor): Vault {
-    return new Vault(this.root, { flavor: this.options.flavor, redactor });
+    return this.listed
+      ? this.copy(() => true, redactor)
+      : new Vault(this.root, { flavor: this.options.flavor, redactor });
+  }
+
+  private withFiles(files: FileSet, redactor: Redactor | undefined): Vault {
+    return new Vault(this.root, { sites: this.sites, flavor: this.options.flavor, redactor }, files);
   }
 
   /**

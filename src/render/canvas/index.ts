@@ -3,13 +3,12 @@
 // arrows at the end.
 import { memoize } from "../../common/collections.ts";
 import { usageError, VoriError } from "../../common/errors.ts";
-import { fold } from "../../common/text.ts";
 import type { Canvas, Card, Edge } from "../../core/vault/canvas.ts";
 import type { Expander, Step } from "../expander.ts";
 import { boxed } from "../medium.ts";
 import { scannedText } from "../scanned-text.ts";
 import { markdownOfCard, nameOfCard, plainLine } from "./cards.ts";
-import { arranged, inRows, liesWithin, type Placed } from "./layout.ts";
+import { arranged, cardsAt, hasLabel, inRows, type Placed } from "./layout.ts";
 
 interface Shown {
   card: Card;
@@ -17,8 +16,6 @@ interface Shown {
 }
 
 const headingOf = (text: string, level: number): string => `${"#".repeat(Math.min(level, 6))} ${plainLine(text)}`;
-
-const hasLabel = ({ type, label }: Card): boolean => type === "group" && label.trim() !== "";
 
 /** Joins cards with horizontal lines. A card after a group gets a heading, or it would seem to belong to that group. */
 function inSequence(items: Shown[], level: number): string {
@@ -99,13 +96,6 @@ function connections(edges: Edge[], cards: Card[]): string {
     return `- ${plainLine(`${nameOf(from)} ${arrowOf(edge)} ${nameOf(to)}${edge.label && `: ${edge.label}`}`)}`;
   });
   return lines.length === 0 ? "" : `## Connections\n\n${lines.join("\n")}`;
-}
-
-/** Returns the cards that `subpath` selects: a group (by label) with its contents, or one card (by id). */
-function cardsAt(subpath: string, cards: Card[], { path }: Canvas): Card[] {
-  const named = cards.find((card) => card.id === subpath || (hasLabel(card) && fold(card.label) === fold(subpath)));
-  if (!named) throw usageError(`"${path}" has no group or card "${subpath}".`);
-  return named.type === "group" ? cards.filter((card) => liesWithin(card, named)) : [named];
 }
 
 /** Renders a canvas as Markdown. Throws if the file is invalid or the canvas embeds itself. */

@@ -1,5 +1,7 @@
 // Derives a reading order for a canvas's cards from their coordinates.
-import type { Card } from "../../core/vault/canvas.ts";
+import { usageError } from "../../common/errors.ts";
+import { fold } from "../../common/text.ts";
+import type { Canvas, Card } from "../../core/vault/canvas.ts";
 
 /** Maximum nesting of groups. A deeper group is treated as empty, and its cards go to the enclosing group. */
 const MAX_DEPTH = 20;
@@ -15,6 +17,15 @@ export const liesWithin = (card: Card, group: Card): boolean =>
   card.y >= group.y &&
   card.x + card.width <= group.x + group.width &&
   card.y + card.height <= group.y + group.height;
+
+export const hasLabel = ({ type, label }: Card): boolean => type === "group" && label.trim() !== "";
+
+/** Returns the cards that `subpath` selects: a group (by label) with its contents, or one card (by id). */
+export function cardsAt(subpath: string, cards: Card[], { path }: Canvas): Card[] {
+  const named = cards.find((card) => card.id === subpath || (hasLabel(card) && fold(card.label) === fold(subpath)));
+  if (!named) throw usageError(`"${path}" has no group or card "${subpath}".`);
+  return named.type === "group" ? cards.filter((card) => liesWithin(card, named)) : [named];
+}
 
 const areaOf = ({ width, height }: Card): number => width * height;
 

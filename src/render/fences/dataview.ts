@@ -30,7 +30,7 @@ export function check(_: QueryContext, { content }: Fence): void {
   requireKnownFunctions(parseQuery(content));
 }
 
-export function filesRead(vault: Vault, { content }: Fence, holder: Note): VaultFile[] {
+export function filesRead(vault: Vault, { content }: Pick<Fence, "content">, holder: Note): VaultFile[] {
   const from = tryOrUndefined(() => parseQuery(content))?.from;
   return from ? tablesIn(from, vault, holder) : [];
 }

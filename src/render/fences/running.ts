@@ -1,20 +1,27 @@
 // Creates the runner for a code block, an inline code span or an embedded base.
+import { memoizeWeak } from "../../common/collections.ts";
+import type { LinkGraph } from "../../core/graph/link-graph.ts";
 import { BACKTICK } from "../../core/kernel/codes.ts";
 import { byteClass, indexOf, isIn, skipWhile } from "../../core/markdown/bytes.ts";
 import type { Fence } from "../../core/markdown/facts.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
-import type { QueryOptions } from "../../core/select/query-options.ts";
+import type { InputReader, QueryOptions } from "../../core/select/query-options.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import type { Note } from "../../core/vault/note.ts";
 import type { Vault } from "../../core/vault/vault.ts";
 import type { Medium } from "../medium.ts";
 import { codeOf, inlineLanguagesIn, languageOf } from "./table.ts";
 
-export interface Run {
+export interface Run extends InputReader {
+  /** The note that contains the query. The links of its result are relative to this note. */
+  holder: Note;
   /** Runs the query and returns its result as Markdown. Hints are added to `context`. */
   result(context: QueryContext): Promise<string>;
   isScript?: boolean | undefined;
 }
+
+/** The queries of one context form a batch, if they run against the same graph. */
+const batchesOf = memoizeWeak((_: QueryContext) => memoizeWeak((_: LinkGraph): object => ({})));
 
 /** Runs a query in its own context, so that its hints can be prefixed with its location, `place`. */
 export async function runAt(
@@ -23,8 +30,9 @@ export async function runAt(
   run: Run,
   scriptTime: QueryOptions["scriptTime"],
 ): Promise<string> {
+  const graph = (await context.options.graphFor?.(run)) ?? context.graph;
   // Paths on the command line choose the notes to render. They do not narrow the queries in those notes.
-  const own = context.fork(context.graph, { batch: context, scriptTime, within: undefined });
+  const own = context.fork(graph, { batch: batchesOf(context)(graph), scriptTime, within: undefined });
   const markdown = await run.result(own);
   context.notices.merge(own.notices, `${place}: `);
   context.notices.skippedExcludedFiles ||= own.notices.skippedExcludedFiles;
@@ -37,12 +45,18 @@ export function blockRun(vault: Vault, fence: Fence, holder: Note, medium: Mediu
   if (!language) return undefined;
   return {
     result: async (context) => (await codeOf(language)).run(context, fence, holder, medium),
+    filesRead: async (from) => (await codeOf(language)).filesRead?.(from, fence, holder) ?? [],
+    holder,
     isScript: language.isScript,
   };
 }
 
 export function viewRun(base: VaultFile, name: string | null, holder: Note, medium: Medium): Run {
-  return { result: async (context) => (await import("./base.ts")).runEmbedded(context, base, name, holder, medium) };
+  return {
+    result: async (context) => (await import("./base.ts")).runEmbedded(context, base, name, holder, medium),
+    filesRead: async () => [],
+    holder,
+  };
 }
 
 /** Matches code that starts with `=` but is not a Dataview query, such as `==`, `=>` and `=SUM(A1:A9)`. */
@@ -54,8 +68,12 @@ export function inlineRun(vault: Vault, code: string, holder: Note): Run | undef
   const found = inlineLanguagesIn(vault).find(({ prefix }) => text.startsWith(prefix) && text !== prefix);
   if (!found || (found.prefix === "=" && ORDINARY_CODE.test(text))) return undefined;
   const { language, prefix } = found;
+  const content = text.slice(prefix.length);
   return {
-    result: async (context) => (await codeOf(language)).runInline?.(context, text.slice(prefix.length), holder) ?? text,
+    result: async (context) => (await codeOf(language)).runInline?.(context, content, holder) ?? text,
+    filesRead: async (from) =>
+      (language.isScript && (await codeOf(language)).filesRead?.(from, { content }, holder)) || [],
+    holder,
     isScript: language.isScript,
   };
 }

@@ -25,7 +25,7 @@ export interface FenceCode {
   /** Checks the block's syntax without running it. Throws a `VoriError` if it is invalid. */
   check?(context: QueryContext, fence: Fence, holder: Note): void;
   /** Returns the non-note files that the block reads, which an export must keep available to it. */
-  filesRead?(vault: Vault, fence: Fence, holder: Note): VaultFile[];
+  filesRead?(vault: Vault, code: Pick<Fence, "content">, holder: Note): VaultFile[];
 }
 
 interface Row {

@@ -1,0 +1,77 @@
+// A query's inputs are the files that it names in its source, such as a CSV file or a script's view. No note links to
+// them, so in a restricted vault each exists only for the queries that name it.
+import { cached } from "../common/collections.ts";
+import { tryOrUndefinedAsync } from "../common/errors.ts";
+import { LinkGraph } from "../core/graph/link-graph.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
+import type { InputReader } from "../core/select/query-options.ts";
+import { Canvas } from "../core/vault/canvas.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import type { Vault } from "../core/vault/vault.ts";
+import { type Run, runAt } from "../render/fences/running.ts";
+import { mediaOf } from "../render/media.ts";
+import { linksInMarkdown } from "./named-files.ts";
+
+/** Each graph keeps its own indexes of the notes, so only a few are held at a time. */
+const MAX_CACHED_GRAPHS = 16;
+
+export class QueryInputs {
+  private constructor(
+    private readonly whole: Vault,
+    private readonly allowed: Vault,
+    private readonly inputsByRun: Map<Run, VaultFile[]>,
+    /** The inputs of all queries. A query that a script writes cannot reach beyond them. */
+    readonly files: Set<VaultFile>,
+  ) {}
+
+  /** Finds the inputs of these queries in the `whole` vault, and keeps those that are in `allowed`. */
+  static async of(runs: Run[], whole: Vault, allowed: Vault): Promise<QueryInputs> {
+    const inputsByRun = new Map<Run, VaultFile[]>();
+    for (const run of runs) inputsByRun.set(run, await allowedInputs(run, whole, allowed));
+    return new QueryInputs(whole, allowed, inputsByRun, new Set([...inputsByRun.values()].flat()));
+  }
+
+  /** Returns a context in which the `used` files exist for every query, and each query also has its own inputs. */
+  contextWith(used: Set<VaultFile>, base: QueryContext): QueryContext {
+    const graphs = new Map<string, LinkGraph>();
+    const graphWith = (files: VaultFile[]): LinkGraph =>
+      new LinkGraph(this.allowed.only((file) => used.has(file) || files.includes(file)));
+    const shared = graphWith([]);
+    const graphFor = async (query: InputReader): Promise<LinkGraph> => {
+      const inputs = await allowedInputs(query, this.whole, this.allowed);
+      const own = inputs.filter((file) => this.files.has(file) && !used.has(file));
+      if (own.length === 0) return shared;
+      const key = own
+        .map(({ path }) => path)
+        .sort()
+        .join("\0");
+      if (graphs.size >= MAX_CACHED_GRAPHS && !graphs.has(key)) graphs.clear();
+      return cached(graphs, key, () => graphWith(own));
+    };
+    return base.fork(shared, { graphFor });
+  }
+
+  /** Runs the scripts that name a picture or other medium which is not `used`, and returns those that they show. */
+  async shownMedia(used: Set<VaultFile>, base: QueryContext): Promise<VaultFile[]> {
+    const context = this.contextWith(used, base);
+    const shown: VaultFile[] = [];
+    for (const [run, inputs] of base.options.runsScripts ? this.inputsByRun : []) {
+      const media = inputs.filter((file) => mediaOf(file) && !used.has(file));
+      if (!run.isScript || media.length === 0) continue;
+      // Ignore a failure here. It is reported when the script's note is rendered.
+      const markdown = await tryOrUndefinedAsync(() => runAt(context, "", run, { spentSeconds: 0 }));
+      const graph = (await context.options.graphFor?.(run)) ?? context.graph;
+      const linked = new Set(
+        linksInMarkdown(markdown ?? "", graph.vault).map((link) => graph.resolve(link, run.holder)),
+      );
+      shown.push(...media.filter((file) => linked.has(file)));
+    }
+    return shown;
+  }
+}
+
+async function allowedInputs(query: InputReader, whole: Vault, allowed: Vault): Promise<VaultFile[]> {
+  const files = (await query.filesRead(whole)).flatMap(({ path }) => allowed.fileAt(path) ?? []);
+  // A canvas that cannot be parsed may contain the paths of left-out files.
+  return files.filter((file) => !(file instanceof Canvas) || file.content());
+}
