@@ -152,6 +152,18 @@ describe("a note that may have been meant as private is left out", () => {
       expect((await run(withNote(text), { tag: "private!=true" })).names).toEqual(["Open.md", "n.md"]);
   });
 
+  test.each([
+    ["film", "file", true],
+    ["draft", "drafts", true],
+    ["C++", "C#", true],
+    ["film", "Film", false],
+    ["film", '"[[Film]]"', false],
+    ["false", "no", false],
+  ])("with type!=%s, a note of the type %s goes in: %s", async (value, other, goesIn) => {
+    const files = { "a.md": front(`type: ${value}`), "b.md": front(`type: ${other}`) };
+    expect((await run(files, { tag: `type!=${value}` })).names).toEqual(goesIn ? ["b.md"] : []);
+  });
+
   test("one that has the tag in another form", async () => {
     const files = { "a.md": front("tags: [private]"), "b.md": "#private/pay", "c.md": "" };
     expect((await run(files, { tag: "tags!=private" })).names).toEqual(["c.md"]);

@@ -32,6 +32,18 @@ const comment = fc.oneof(
     oneOf("- [ ] open", "- open", "## Open", "word:: open", "> [!note] open", "| a |\n| - |\n| open", "<div>\nopen"),
     oneOf("%%SECRET%%", "%% [more:: SECRET] #SECRET %%", "<!-- SECRET -->", "%%[[SECRET]]%%"),
   ),
+  combined(
+    (link, hidden) => link.replace("X", hidden),
+    oneOf(
+      "[[A|open X]]",
+      "![[open.png|X]]",
+      "[[A#Open X]]",
+      "[[Gone|X open]]",
+      "[open X](A.md)",
+      "| a |\n| - |\n| [[A\\|X]] |",
+    ),
+    oneOf("%%SECRET%%", "<!-- SECRET -->"),
+  ),
   oneOf("- [ ] open %% SECRET\n  SECRET %%", "open[^1]\n\n[^1]: open %%SECRET%%"),
 );
 
@@ -41,6 +53,9 @@ const hiddenHtml = oneOf(
   '- [ ] open <span style="display:none">SECRET</span>',
   "word:: open <b hidden>SECRET [[SECRET]]</b>",
   '<img hidden src="SECRET.png">',
+  "[[A|<span hidden>SECRET</span>open]]",
+  "<div hidden/>\nSECRET\n</div>",
+  "<div hidden><div/></div>SECRET</div>",
 );
 
 const value = combined(
@@ -67,6 +82,8 @@ const value = combined(
   ),
 );
 
+const GALLERY = fence("base", "filters: file.ext != 'md'\nviews: [{ order: [file.name, file.file] }]");
+
 const query = fc.oneof(
   combined(
     (shown, from) => fence("dataview", `TABLE ${shown} ${from}`),
@@ -80,7 +97,15 @@ const query = fc.oneof(
   combined((note, field) => `\`= upper(string([[${note}]].${field}))\``, name, oneOf("word", "file.lists.text")),
   combined(
     (line) => fence("tasks", line),
-    oneOf("not done", "group by heading", "group by tags", "group by path", "description includes walrus"),
+    oneOf(
+      "not done",
+      "group by heading",
+      "group by tags",
+      "group by path",
+      "description includes walrus",
+      "explain",
+      "preset open\nexplain",
+    ),
   ),
   combined((words) => fence("query", words), oneOf("walrus", "open", "after", "tag:walrus", "task:open", "/w.lr/")),
   combined(
@@ -125,8 +150,22 @@ const query = fc.oneof(
     "![[Plan.excalidraw]]",
     "![[Outer.canvas]]",
     "[[Outer.canvas]]",
-    '`$= await dv.io.load("Mixed.canvas")`',
+    '`$= dv.span(await dv.io.load("Mixed.canvas"))`',
   ),
+  oneOf(
+    GALLERY,
+    GALLERY,
+    "![[Parts.canvas#Open]]",
+    "[[Plugin.canvas]]",
+    "![[Plugin.canvas]]",
+    "[[Html.canvas]]",
+    "![[Html.canvas]]",
+  ),
+  oneOf(
+    fence("dataviewjs", 'const unused = ["scan.png", "pay.csv"]'),
+    fence("dataview", 'TABLE open FROM csv("pay.csv")'),
+  ),
+  oneOf('`$= dv.span(await dv.io.load("pay" + ".csv"))`', '`$= "![[scan" + ".png]]"`'),
   oneOf("![[All.base]]", "[[Open.canvas]]", "![[Open.canvas]]", "![[Mixed.canvas]]", "![[link.png]]"),
 );
 
@@ -158,13 +197,32 @@ function vaultWith(secret, notes, card) {
     ),
     "v/Private/SECRET.md": "[[B]]",
     "v/SECRET.png": "SECRET",
+    "v/scan.png": "SECRET",
+    "v/open.png": "",
+    "v/pay.csv": "open,word\n1,SECRET",
+    "v/.obsidian/plugins/obsidian-tasks-plugin/data.json": JSON.stringify({
+      globalQuery: "path does not include Private/SECRET",
+      presets: { open: "folder does not include Private/SECRET" },
+    }),
+    "v/Parts.canvas": canvasOf({ type: "group", label: "Open" }, { type: "text", text: "SECRET ![[SECRET.png]]" }),
+    "v/Plugin.canvas": canvasOf(
+      { type: "text", text: "open", file: "Private/SECRET.md", folded: { nodes: [{ text: "SECRET" }] } },
+      { type: "text", text: "open", color: { file: "Private/SECRET.md" } },
+      { type: "link", url: "obsidian://open?file=Private%2FSECRET" },
+    ),
+    "v/Html.canvas": canvasOf(
+      { type: "text", text: '<a href="Private/SECRET.md">open</a> ![[scan.png]]' },
+      { type: "text", text: '<a class="internal-link" data-href="Private/SECRET">open</a>' },
+      { type: "group", label: "[[Private/SECRET]]" },
+    ),
     "v/All.base": "views: [{ order: [file.path] }, { name: Other, filters: 'word == \"SECRET\"' }]",
     "v/Open.canvas": canvasOf({ type: "text", text: card }),
     "v/Mixed.canvas": canvasOf(
       { type: "text", text: "open" },
       { type: "file", file: "Private/SECRET.md" },
       { type: "text", text: "![[Private/SECRET]]" },
-      { type: "group", label: "SECRET", y: 98, height: 95 },
+      { type: "group", label: "SECRET", y: 98, height: 95, background: "scan.png" },
+      { type: "group", label: "SECRET", y: 99, height: 9 },
     ),
     "v/Outer.canvas": canvasOf({ type: "file", file: "Mixed.canvas" }, { type: "file", file: "A.md" }),
     "v/Sketch.excalidraw.md": front("publish: true\nexcalidraw-plugin: parsed", "open"),

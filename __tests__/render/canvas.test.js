@@ -23,6 +23,13 @@ describe("the order", () => {
       "c",
     ]));
 
+  test.each([
+    [49, "left right"],
+    [50, "right left"],
+  ])("with the left card %d lower than the right one is %j", async (y, order) =>
+    expect((await linesOf([text(y, "left"), text(0, "right", { x: 200 })])).join(" ").replace(" ---", "")).toBe(order),
+  );
+
   test("puts a card under the smallest group that wholly surrounds it", async () => {
     const groups = [group(100, 200, "Inner"), group(0, 500, "*Outer*")];
     expect(await linesOf([text(480, "across"), text(400, "late"), text(250, "deep"), ...groups])).toEqual([

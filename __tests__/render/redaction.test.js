@@ -12,6 +12,8 @@ describe("an export without comments", () => {
     [front("k: v # yaml", "%%\nx\n%%\nb\n"), front("k: v # yaml", "b\n")],
     ["\ufeffa\r\n%%\r\nx\r\n%%\r\nb\nc\r\n", "\ufeffa\r\nb\nc\r\n"],
     ["é %%ü%% 😀\n%% never closed\n\nx", "é  😀\n"],
+    ["[[a|b %%x%%]] ![[a.png|<!-- y -->]] [[a#h %%z%%]]", "[[a|b ]] ![[a.png|]] [[a#h ]]"],
+    ["[[a|100%% sure]] [[%% a]] `[[a|%%code%%]]`", "[[a|100%% sure]] [[%% a]] `[[a|%%code%%]]`"],
     ["<span hidden>stays</span> 100%% sure", "<span hidden>stays</span> 100%% sure"],
   ])("makes %j into %j", async (text, left) =>
     expect((await withoutComments({ "a.md": text })).files).toEqual({ "a.md": left }),
@@ -35,6 +37,13 @@ describe("an export without comments", () => {
       files: expect.not.objectContaining({ "b.canvas": expect.anything() }),
       problems: [{ path: "b.canvas", message: expect.stringContaining("not valid JSON") }],
     }));
+
+  test("names a drawing whose data goes with them", async () => {
+    const drawing = (data) => front("excalidraw-plugin: parsed", `# Excalidraw Data\n\n${data}`);
+    const data = `## Drawing\n${fence("json", '{"elements":[]}')}`;
+    const { warnings } = await withoutComments({ "a.md": drawing(`%%\n${data}%%`), "b.md": drawing(`%%x%%\n${data}`) });
+    expect(warnings).toEqual([expect.stringMatching(/^a\.md: the drawing's data is in a comment/)]);
+  });
 
   test("still chooses a note by a tag in a comment", async () => {
     const vault = await vaultOf({ "a.md": "a %% #publish %%", "b.md": "" });
@@ -80,6 +89,10 @@ describe("a page", () => {
     "a\n\n<template>x</template>\n\n<dialog>x</dialog>\n\nb",
     "> a\n> <div hidden>\n> x\n> </div>\n>\n> b",
     "a %% <span hidden> %% b",
+    "a\n\n<div hidden/>\nx\n</div>\n\nb",
+    "a\n\n<div hidden><div/></div>x</div>\n\nb",
+    'a <svg><rect style="opacity: 0"/></svg> <Badge hidden /> b',
+    "[[Home|a <span hidden>x</span>%%x%%]] b",
   ])("shows only a and b of %j", async (text) => expect(await wordsOf(text)).toBe("a b"));
 
   test.each([

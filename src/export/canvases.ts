@@ -1,6 +1,6 @@
 // A canvas stores the paths of its files, so its copy in a restricted vault loses all that could reveal a left-out one.
 import { append, distinct, type Test } from "../common/collections.ts";
-import { isObject, parseJsonOrUndefined } from "../common/json.ts";
+import { getOwn, isObject, parseJsonOrUndefined } from "../common/json.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
 import type { Link } from "../core/markdown/facts.ts";
 import { attributesOf } from "../core/markdown/html-tags.ts";
@@ -32,14 +32,18 @@ const standardCard = ({ saved, type }: Card): Saved =>
 
 const standardEdge = ({ saved }: Edge): Saved => withKeys(saved, EDGE_KEYS);
 
+function topOf(canvas: Canvas): Saved {
+  const top = parseJsonOrUndefined(canvas.text());
+  return isObject(top) ? top : {};
+}
+
 /** Returns the keys that a restricted copy of this canvas lacks, because they are not part of the format. */
 export function unknownKeysIn(canvas: Canvas): string[] {
   const { cards = [], edges = [] } = canvas.content() ?? {};
-  const top = parseJsonOrUndefined(canvas.text());
   const missing = (saved: Saved, kept: Saved): string[] =>
     Object.keys(saved).filter((key) => !Object.hasOwn(kept, key));
   return distinct([
-    ...(isObject(top) ? missing(top, { nodes: cards, edges }) : []),
+    ...missing(topOf(canvas), { nodes: cards, edges }),
     ...cards.flatMap((card) => missing(card.saved, standardCard(card))),
     ...edges.flatMap((edge) => missing(edge.saved, standardEdge(edge))),
   ]);
@@ -48,13 +52,14 @@ export function unknownKeysIn(canvas: Canvas): string[] {
 /** Reduces a canvas to the standard keys of these cards, and of those `edges` that connect two of them. */
 export function keepOnly(canvas: Canvas, cards: Card[], edges: Edge[]): void {
   const ids = new Set(cards.map(({ id }) => id));
-  const content = {
+  const lists = {
     nodes: cards.map(standardCard),
     edges: edges.filter(({ from, to }) => ids.has(from) && ids.has(to)).map(standardEdge),
   };
+  const content = Object.fromEntries(Object.keys(topOf(canvas)).map((key) => [key, getOwn(lists, key)]));
   // Compare the texts, since parsing overlooks a repeated key. A canvas that loses nothing keeps its bytes.
   const [before, after] = [canvas.text(), JSON.stringify(content)].map((json) => json.replace(/\s/g, ""));
-  if (before !== after) canvas.replaceContent(content.nodes, content.edges);
+  if (before !== after) canvas.replaceContent(content);
 }
 
 /** Matches the address of a web card that opens a file on the author's computer. */

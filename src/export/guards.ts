@@ -1,8 +1,7 @@
 // A guard is a condition that keeps notes out of an export, such as `private!=true`. A typo in the guard, or in a
 // note's own property, would publish a private note, so this file checks for both.
-
 import type { Choice } from "../answers/choose.ts";
-import { distinct } from "../common/collections.ts";
+import { distinct, lazy } from "../common/collections.ts";
 import { formatOption } from "../common/option-names.ts";
 import { fileNameOf } from "../common/paths.ts";
 import { escapeRegExp, fold } from "../common/text.ts";
@@ -64,17 +63,17 @@ function addFromFilter(references: References, source: string): void {
 const refusal = (cause: string, suggestion: string): Error =>
   new UnsafeChoiceError(`${cause}. Did you mean ${suggestion}?`);
 
-const meansSame = (a: string, b: string): boolean =>
-  [YES, NO].some((words) => words.includes(fold(a.trim())) && words.includes(fold(b.trim()))) || isSameWord(a, b);
+const bare = (value: string): string => fold(value).replace(/^[\s"'#[]+|[\s"'\]]+$/g, "");
 
-/**
- * Checks that the names in the conditions exist. Throws on a likely typo, and returns a warning for any other unknown
- * name.
- */
+/** True for two spellings of one value, such as `true` and `yes`, or `draft` and `[[Draft]]`. */
+const meansSame = (a: string, b: string): boolean =>
+  [YES, NO, [bare(a)]].some((words) => words.includes(bare(a)) && words.includes(bare(b)));
+
+/** Throws if a name in the conditions is a likely typo. Returns a warning for any other name that does not exist. */
 function checkNames(context: QueryContext, { guards, properties, tags, folders }: References): string[] {
   const { vault } = context;
   const { propertiesOf } = context.options;
-  const allTags = (): string[] => distinct(vault.notes.flatMap((note) => note.tags));
+  const allTags = lazy(() => distinct(vault.notes.flatMap((note) => note.tags)));
   const warnings: string[] = [];
   const check = (missing: string, suggestion: string | undefined): void => {
     if (suggestion !== undefined) throw refusal(missing, `"${suggestion}"`);
@@ -90,7 +89,9 @@ function checkNames(context: QueryContext, { guards, properties, tags, folders }
   }
   for (const { key, value } of guards) {
     const values = distinct(vault.notes.flatMap((note) => itemsAt(propertiesOf(note), key).map(itemText)));
-    const suggestion = values.includes(value) ? undefined : values.find((other) => meansSame(value, other));
+    const suggestion = values.includes(value)
+      ? undefined
+      : values.find((other) => meansSame(value, other) || isSameWord(value, other));
     if (suggestion !== undefined) check(`no note has ${key}=${value}, and values are exact`, suggestion);
   }
   const guardedTags = guards.flatMap(({ key, value }) => (isTagsKey(key) && value !== "" ? value : []));
@@ -108,9 +109,7 @@ function checkNames(context: QueryContext, { guards, properties, tags, folders }
   return warnings;
 }
 
-/**
- * Finds a body line that has the guard's `key: value` as plain text, such as an inline field or misplaced frontmatter.
- */
+/** Finds a body line with the guard's `key: value` as plain text, as in an inline field or misplaced frontmatter. */
 function lineWithGuardText(note: Note, { key, value }: Guard): number | undefined {
   const mark = new RegExp(
     `(?:^[\\s>*-]*|[[(])${escapeRegExp(key)}\\s*::?\\s*["']?${escapeRegExp(value)}["']?\\s*(?:$|[\\])])`,

@@ -3,19 +3,14 @@ import { fold } from "../common/text.ts";
 
 const SHORTEST_STEM = 4;
 
-/**
- * Splits a name into lowercase words without accents or punctuation. `03 - Privé` and `isPrivate` each have two words.
- */
+/** Splits a name into lowercase words without accents or punctuation: two for `03 - Privé` and for `isPrivate`. */
 const wordsOf = (name: string): string[] =>
   fold(name.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"))
     .normalize("NFD")
     .replace(/\p{M}/gu, "")
     .match(/[\p{L}\p{N}]+/gu) ?? [];
 
-/**
- * Returns the typo distance between two names, or Infinity if they are too different. Digits must match: `2025` is not
- * a typo for `2026`.
- */
+/** Returns the typo distance, or Infinity if the names are too different. `2025` is no typo for `2026`. */
 function typosBetween(typed: string, name: string): number {
   const [a, b] = [wordsOf(typed).join(""), wordsOf(name).join("")];
   return a !== "" && a.replace(/\D/g, "") === b.replace(/\D/g, "") ? typoDistance(a, b) : Infinity;
@@ -23,10 +18,7 @@ function typosBetween(typed: string, name: string): number {
 
 export const isMisspelling = (typed: string, name: string): boolean => typosBetween(typed, name) < Infinity;
 
-/**
- * A stricter typo test for two words that are both in use, so that `none` differs from `done` and `published` from
- * `unpublished`.
- */
+/** A stricter typo test, for words that are both in use: `none` is not `done`, nor `published` `unpublished`. */
 export const isSameWord = (a: string, b: string): boolean =>
   typosBetween(a, b) <= 1 && wordsOf(a)[0]?.[0] === wordsOf(b)[0]?.[0];
 
@@ -39,9 +31,7 @@ const phraseOf = (name: string): string =>
 export const isPartOf = (part: string, whole: string): boolean =>
   wordsOf(part).length > 0 && phraseOf(whole).includes(phraseOf(part));
 
-/**
- * True if `typed` is a misspelling or a truncation of `name` (`Priv` for `Private`), or if either contains the other.
- */
+/** True if `typed` misspells or truncates `name` (`Priv` for `Private`), or if either contains the other. */
 export function resembles(typed: string, name: string): boolean {
   const start = phraseOf(typed).trimEnd();
   const isTruncated = start.length > SHORTEST_STEM && phraseOf(name).includes(start);

@@ -15,6 +15,9 @@ import { containsMarkdown } from "./fences/table.ts";
 /** Matches the start of an Obsidian, HTML or MDX comment. A text with no match needs no scan. */
 const COMMENT_OPENER = /%%|<!--|\{\s*\/\*/;
 
+/** Matches the first character of any comment or HTML tag. */
+const MAY_HIDE = /[%<{]/;
+
 /** Returns the edits that remove content from one text. */
 type Finder = (text: string, spans: Spans) => Edit[];
 
@@ -33,7 +36,21 @@ function positionsInText(text: string, { start, content }: Spans["fences"][numbe
   };
 }
 
-/** Applies `find` to a text and, recursively, to the Markdown inside blocks such as `ad-note`. */
+/** Applies `find` between the brackets of each wikilink, where the scanner looks for nothing else. */
+function removalsInWikilinks(text: string, { links, webLinks }: Spans, find: Finder): Edit[] {
+  return [...links, ...webLinks].flatMap(({ start, textEnd, line }) => {
+    if (!text.startsWith("]]", textEnd)) return [];
+    // The inner `[` comes along, so that the rest cannot begin a block.
+    const from = text.indexOf("[", start) + 1;
+    const inside = text.slice(from, textEnd);
+    if (!MAY_HIDE.test(inside)) return [];
+    return find(inside, scanSpans({ ...documentOf(inside), bodyLine: line })).map((edit) =>
+      removal({ start: from + edit.start, end: from + edit.end }),
+    );
+  });
+}
+
+/** Applies `find` to a text, to its wikilinks and, recursively, to the Markdown inside blocks such as `ad-note`. */
 function removalsIn(document: Document, vault: Vault, find: Finder, depth = 0): Edit[] {
   const text = document.bytes.toString();
   const spans = scanSpans(document);
@@ -46,7 +63,7 @@ function removalsIn(document: Document, vault: Vault, find: Finder, depth = 0): 
         removal({ start: inText(start), end: inText(end) }),
       );
     });
-  return sortEdits([...find(text, spans), ...inBlocks]);
+  return sortEdits([...find(text, spans), ...removalsInWikilinks(text, spans, find), ...inBlocks]);
 }
 
 export const commentRedactor =

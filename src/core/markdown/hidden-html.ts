@@ -26,15 +26,27 @@ export function hidesContent(name: string, attributes: Record<string, string | u
   return (name === "dialog" && open === undefined) || HIDING_STYLE.test(style.replace(/\/\*.*?\*\//gs, ""));
 }
 
-/** Maps each opening tag to its closing tag, if it has one. */
+/** Inside these elements, `/>` closes a tag. */
+const FOREIGN_ELEMENTS = ["svg", "math"];
+/** Matches the tag of a component in MDX or Vue, such as `<Badge />`. */
+const COMPONENT = /^<[A-Z][a-z]/;
+
+/**
+ * Maps each opening tag to its closing tag, or to itself if it has no content. A browser ignores the slash in `<div/>`,
+ * so that element is still open.
+ */
 function closersOf(tags: Tag[]): Map<Tag, Tag> {
   const closers = new Map<Tag, Tag>();
   const open = new Map<string, Tag[]>();
+  const closesItself = ({ name, text }: Tag): boolean =>
+    text.endsWith("/>") &&
+    (COMPONENT.test(text) || FOREIGN_ELEMENTS.some((each) => each === name || open.get(each)?.length));
   for (const tag of tags) {
     if (tag.isClosing) {
       const opener = open.get(tag.name)?.pop();
       if (opener) closers.set(opener, tag);
-    } else if (!tag.text.endsWith("/>")) append(open, tag.name, tag);
+    } else if (VOID_ELEMENTS.includes(tag.name) || closesItself(tag)) closers.set(tag, tag);
+    else append(open, tag.name, tag);
   }
   return closers;
 }
@@ -69,7 +81,6 @@ export function hiddenElementsIn(text: string, { htmlTags, htmlBlocks, comments 
       closer && NEVER_SHOWN.includes(name) && (isInBlock || closer.end <= nextEmptyLine(text, tag.end));
     if (!isNeverShown && !hidesContent(name, attributes)) continue;
     if (closer) hidden.push({ start, end: closer.end });
-    else if (VOID_ELEMENTS.includes(name) || tag.text.endsWith("/>")) hidden.push({ start, end: tag.end });
     else {
       const end = isInBlock && !MAY_STAY_OPEN.includes(name) ? text.length : nextEmptyLine(text, tag.end);
       hidden.push({ start, end, unclosed: tag });

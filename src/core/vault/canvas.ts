@@ -151,9 +151,9 @@ export class Canvas extends VaultFile {
     return new Map(cards.filter(({ id }) => id !== "").map(({ id, line }) => [id, line]));
   }
 
-  /** Replaces the canvas's content in memory, for an export. Later reads and copies see only these nodes and edges. */
-  replaceContent(nodes: Saved[], edges: Saved[]): void {
-    this.replacement = JSON.stringify({ nodes, edges }, null, "\t");
+  /** Replaces the canvas's content in memory, for an export. Later reads and copies see only this content. */
+  replaceContent(content: Saved): void {
+    this.replacement = JSON.stringify(content, null, "\t");
     this.cachedLinks = undefined;
   }
 

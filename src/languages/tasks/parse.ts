@@ -34,6 +34,7 @@ export interface TaskQuery {
 /** Applies one kind of instruction to the query and returns its `explain` lines. Returns undefined for other kinds. */
 type Applier = (instruction: string, query: TaskQuery, parseContext: ParseContext) => string[] | undefined;
 
+const GLOBAL_QUERY = "the global query";
 const IGNORE_GLOBAL_QUERY = /^ignore global query/i;
 
 /** Applies a layout instruction. Like the Tasks plugin, it matches only the leading words and ignores the rest. */
@@ -110,12 +111,13 @@ const ignoresGlobalQuery = ({ lines }: Part): boolean =>
 /** Parses a query, preceded by the vault's global query and then the `TQ_` defaults of the note that contains it. */
 export function parseTaskQuery(context: QueryContext, source: string, thisNote?: Note): TaskQuery {
   const { vault, now } = context;
+  const { hidesSettings } = context.options;
   const { presets, globalFilter, globalQuery } = taskSettingsOf(vault);
   const expander = new Expander(context, presets, thisNote);
   const parts = [...(thisNote ? defaultsOf(thisNote) : []), { origin: undefined, source }].map((part) =>
     readPart(part.origin, part.source, expander),
   );
-  if (!parts.some(ignoresGlobalQuery)) parts.unshift(readPart("the global query", globalQuery, expander));
+  if (!parts.some(ignoresGlobalQuery)) parts.unshift(readPart(GLOBAL_QUERY, globalQuery, expander));
   const query: TaskQuery = {
     filters: [],
     orders: [],
@@ -145,9 +147,11 @@ export function parseTaskQuery(context: QueryContext, source: string, thisNote?:
         atLine(place, () => apply(instruction, query, parseContextAt(place))),
       );
       if (place.written.toLowerCase() === "explain") return [];
+      if (hidesSettings && /preset/i.test(place.written)) return [place.written];
       return instructions[0] === place.written ? meaning : explained(place.written, meaning);
     });
-    if (read.length > 0) query.explanation.push(`From ${origin ?? "the query"}:`, ...indented(read));
+    const shown = hidesSettings && origin === GLOBAL_QUERY ? ["(not shown, since some files are left out)"] : read;
+    if (read.length > 0) query.explanation.push(`From ${origin ?? "the query"}:`, ...indented(shown));
   }
   if (query.filters.length === 0) query.explanation.push("There is no filter, so every task matches.");
   return query;

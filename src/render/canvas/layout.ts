@@ -30,12 +30,12 @@ export function cardsAt(subpath: string, cards: Card[], { path }: Canvas): Card[
 const areaOf = ({ width, height }: Card): number => width * height;
 
 function inReadingOrder(items: Placed[]): Placed[] {
-  for (const { members } of items) inReadingOrder(members);
-  return items.sort(({ card: a }, { card: b }) => a.y - b.y || a.x - b.x);
+  for (const item of items) item.members = inReadingOrder(item.members);
+  return inRows(items).flat();
 }
 
 /**
- * Sorts cards top to bottom, then left to right. As in Obsidian, a card belongs to the smallest group that fully
+ * Sorts cards into rows from the top, and each row from the left. As in Obsidian, a card belongs to the smallest group that fully
  * contains it.
  */
 export function arranged(cards: Card[]): Placed[] {
@@ -51,18 +51,22 @@ export function arranged(cards: Card[]): Placed[] {
   return inReadingOrder(top);
 }
 
-/** Splits items that are in reading order into rows of cards that sit side by side on the canvas. */
+/** True if two cards share more than half the width of the narrower, so that one is below the other. */
+const areStacked = (a: Card, b: Card): boolean =>
+  2 * (Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x)) > Math.min(a.width, b.width);
+
+/** Sorts items into rows of cards that sit side by side on the canvas. Cards of one row need not be aligned. */
 export function inRows<Item extends { card: Card }>(items: Item[]): Item[][] {
   const rows: Item[][] = [];
   let bottom = -Infinity;
-  for (const item of items) {
+  for (const item of items.toSorted(({ card: a }, { card: b }) => a.y - b.y || a.x - b.x)) {
     const { y, height } = item.card;
-    if (y >= bottom) {
+    if (y >= bottom || rows.at(-1)?.some(({ card }) => areStacked(card, item.card))) {
       rows.push([]);
       bottom = Infinity;
     }
     rows.at(-1)?.push(item);
     bottom = Math.min(bottom, y + height);
   }
-  return rows;
+  return rows.map((row) => row.sort((a, b) => a.card.x - b.card.x));
 }
