@@ -1,4 +1,4 @@
-// A page must hold the links, headings, tasks and code that the scanner found, and no others.
+// A page must hold the links, web links, footnotes, headings, tasks and code that the scanner found, and no others.
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { isInside } from "../../src/common/edits.ts";
@@ -12,6 +12,8 @@ import { sourceOf, viewOf } from "../support/rendering.js";
 const elementsOf = (node) => (typeof node === "string" ? [] : [node, ...node.children.flatMap(elementsOf)]);
 const words = (text) => text.replace(/\s+/g, " ").trim();
 
+const WEB = /^https:\/\/web\.example\/\d$/;
+
 async function onPage(source) {
   const elements = elementsOf(await viewOf(source.text));
   const named = (pattern) => elements.filter(({ name }) => pattern.test(name));
@@ -19,6 +21,13 @@ async function onPage(source) {
     links: named(/^(?:a|img)$/).flatMap(({ attributes: { src = "", href = src } }) =>
       /^at-|\.md$/.test(href) ? href : [],
     ),
+    // A bare address is a link on a page, and no link for the scanner.
+    webLinks: named(/^(?:a|img)$/).flatMap((link) => {
+      const { src = "", href = src } = link.attributes;
+      return WEB.test(href) && textIn(link) !== href ? href : [];
+    }),
+    footnoteCalls: elements.flatMap(({ attributes }) => ("data-footnote-ref" in attributes ? "call" : [])),
+    footnotes: named(/^li$/).flatMap(({ attributes }) => (attributes.id?.includes("fn-") ? "footnote" : [])),
     headings: named(/^h\d$/).flatMap(({ name, attributes }) => (attributes.id === "footnote-label" ? [] : name)),
     tasks: elements.flatMap(({ attributes }) => attributes["data-task"] ?? []),
     code: named(/^code$/).flatMap((code) =>
@@ -28,9 +37,15 @@ async function onPage(source) {
 }
 
 function scanned({ text, spans }) {
+  const calls = spans.footnoteCalls.filter(({ isDefined }) => isDefined);
   const indented = spans.indentedCode.map(({ start, end }) => text.slice(start, end));
   return {
     links: spans.links.map(({ start }) => `at-${start}`),
+    webLinks: spans.webLinks.flatMap(({ web, destination }) => WEB.exec(destination ?? web?.address ?? "")?.[0] ?? []),
+    footnoteCalls: [...calls, ...spans.inlineFootnotes].map(() => "call"),
+    footnotes: [...new Set(calls.map(({ label }) => label.toLowerCase())), ...spans.inlineFootnotes].map(
+      () => "footnote",
+    ),
     headings: spans.headings.map(({ heading }) => `h${heading.level}`),
     tasks: spans.checkboxes.map(({ status }) => status),
     code: [...spans.code.map(({ code }) => code), ...spans.fences.map(({ content }) => content), ...indented].flatMap(
@@ -44,7 +59,8 @@ function leavesPartOut({ text, spans }) {
   const calls = spans.footnoteCalls.filter(({ start }) => !isInside(spans.footnotes, start));
   const links = [...spans.links, ...spans.webLinks];
   return (
-    spans.footnotes.length > Math.min(calls.length, 1) ||
+    spans.footnotes.some(({ label }) => !calls.some((call) => call.label === label)) ||
+    new Set(spans.footnotes.map(({ label }) => label)).size < spans.footnotes.length ||
     scanStructure(documentOf(text)).tables.some(({ header, rows }) =>
       rows.some(({ length }) => length > header.length),
     ) ||
@@ -62,7 +78,38 @@ const DEPARTURES = joined(fc.constantFrom(
   "$$ [[N]]", "<style>", "^[[[N]] `d`]", "[a](`b c`)", "[a]: `b c`", "[[N]](a.md)", "| [[N]] |", "| - |", "^id", "===",
 ), "\n", 8);
 
+// biome-ignore format: by kind
+const LABELS = ["plain", "`Vec`", "$x$", "a #tag", "<b>c</b>", "*d*", "e\\]", "two\nlines"];
+const FOOTNOTES = ["1", "inline-1", "INLINE-2", "a$b$", "`c`"];
+const anyOf = (...lists) => fc.constantFrom(...lists.flat());
+
+/** Sentences of web links and footnotes, above some of their definitions. */
+const REFERENCES = fc
+  .tuple(
+    anyOf("", "> ", "- ", "## "),
+    joined(
+      anyOf(
+        LABELS.flatMap((label) => [
+          `[${label}]`,
+          `[${label}][]`,
+          `[\`t\`][${label}]`,
+          `[${label}](https://web.example/9)`,
+        ]),
+        FOOTNOTES.map((label) => `[^${label}]`),
+        ["^[note]", "^[`code` [plain]]", "^[a]: b", "\n^[a]: b", "^[a](b)", "![plain]", "word", "\n"],
+      ),
+      " ",
+      5,
+    ),
+    fc.subarray(LABELS.map((label, index) => `[${label}]: https://web.example/${index} "Title"`)),
+  )
+  .map(([prefix, sentence, definitions]) => {
+    const footnotes = FOOTNOTES.filter((label) => sentence.includes(`[^${label}]`)).map((label) => `[^${label}]: text`);
+    return [prefix + sentence, ...definitions, ...footnotes].join("\n\n");
+  });
+
 test.each([
+  ["references", REFERENCES],
   ["documents", documents],
   ["jumbles", jumbles],
   ["departures from CommonMark", DEPARTURES],

@@ -12,7 +12,7 @@ import {
   startingIn,
   within,
 } from "../../common/edits.ts";
-import { escapeHtml } from "../../common/text.ts";
+import { escapeHtml, fold } from "../../common/text.ts";
 import { unescapeMarkdown } from "../../core/markdown/links.ts";
 import { idsOfHeadings } from "../heading-anchors.ts";
 import { type ScannedText, withoutPrefix, withSpaceBefore } from "../scanned-text.ts";
@@ -47,7 +47,11 @@ function blockEdits(source: ScannedText, placeholders: Placeholders): Edit[] {
     ...spans.math.map((span) => {
       const written = withoutPrefix(text.slice(span.start, span.end), span.prefix);
       const formula = written.replace(/^\$\$?|\$?\$$/g, "").trim();
-      const code = html("code", { class: written.startsWith("$$") ? "math display" : "math" }, formula);
+      const code = html(
+        "code",
+        { class: written.startsWith("$$") ? "math display" : "math", "data-at": `${span.start}` },
+        formula,
+      );
       if (!span.isBlock) return replaced(span, placeholders.inline(code));
       // Text after the closing `$$` on the same line starts a new paragraph.
       const goesOn = text.slice(span.end, lineEndAt(text, span.end)).trim() !== "";
@@ -126,19 +130,48 @@ function bracketEdits({ text, spans, bodyStart }: ScannedText, placeholders: Pla
     .map(({ index }) => ({ start: index, end: index + 1, text: placeholders.inline("]") }));
 }
 
+/**
+ * Repeats the label of each `[label]` and `[text][label]` as it was written. micromark would not find the definition of a
+ * label in which a placeholder has replaced code, math or a tag.
+ */
+function referenceEdits({ text, spans }: ScannedText): Edit[] {
+  const references = [
+    ...spans.webLinks.filter(({ destination }) => destination !== undefined),
+    ...spans.links.filter(({ link }) => link.byReference),
+  ];
+  return references.map(({ start, textEnd, end }) => {
+    const label = text.slice(textEnd + "][".length, end - 1) || text.slice(text.indexOf("[", start) + 1, textEnd);
+    return { start: textEnd, end, text: `][${label.replace(/\n[ \t>]*/g, " ")}]` };
+  });
+}
+
+/** Gives each inline footnote a label that the note does not use, since micromark supports only labelled footnotes. */
+function inlineFootnoteEdits({ spans }: ScannedText): Edit[] {
+  const taken = new Set([...spans.footnotes, ...spans.footnoteCalls].map(({ label }) => fold(label)));
+  let count = 0;
+  return spans.inlineFootnotes.map((span) => {
+    do count++;
+    while (taken.has(`inline-${count}`));
+    return replaced(span, `[^inline-${count}]`);
+  });
+}
+
 /** Returns the Markdown to pass to micromark. `others` are additional edits, for links and inline fields. */
 export function preparedText(source: ScannedText, others: Edit[], placeholders: Placeholders): string {
-  const { spans, bodyStart } = source;
+  const { bodyStart } = source;
   const text = source.text.replaceAll(MARK, "\ufffd");
   const edits = sortEdits(
-    [blockEdits, markerEdits, inlineEdits, bracketEdits].flatMap((each) => each(source, placeholders)).concat(others),
+    [blockEdits, markerEdits, inlineEdits, bracketEdits]
+      .flatMap((each) => each(source, placeholders))
+      .concat(others, referenceEdits(source)),
   );
-  // micromark supports only labelled footnotes, so give each inline footnote a label.
-  const footnotes = sortEdits(spans.inlineFootnotes.map((span, index) => replaced(span, `[^inline-${index + 1}]`)));
+  const footnotes = sortEdits(inlineFootnoteEdits(source));
   const definitions = footnotes.map(({ start, end, text: call }) => {
     const content = { start: start + "^[".length, end: end - 1 };
     return `\n\n${call}: ${placeholders.inline("")}${applyEdits(text, within(edits, content), content).replace(/\n[ \t>]*/g, " ")}`;
   });
   const body = { start: bodyStart, end: text.length };
-  return applyEdits(text, sortEdits([...footnotes, ...edits]), body) + definitions.join("");
+  // The placeholder keeps a `:` or `(` after the call from making it a definition or a link.
+  const calls = footnotes.map((call) => replaced(call, call.text + placeholders.inline("")));
+  return applyEdits(text, sortEdits([...calls, ...edits]), body) + definitions.join("");
 }
