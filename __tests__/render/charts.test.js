@@ -1,10 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { chartMarkdown, heatmapMarkdown } from "../../src/render/charts.ts";
 import { treeOf } from "../../src/render/html/tree.ts";
-import { rendered } from "../support/rendering.js";
-
-const articleOf = async (text) =>
-  /<article>(.*)<\/article>/s.exec((await rendered(text, {}, { format: "html" })).html)[1];
+import { vaultOf } from "../support/library.js";
+import { articleOf, exported, fence, markdownOf, rendered } from "../support/rendering.js";
 
 describe("a chart", () => {
   const LABEL = '<b>"%%a%%" | [[b]] #c</b>';
@@ -56,4 +54,24 @@ describe("a heat map", () => {
 
   test("lists what is no day below its grid", () =>
     expect(heatmapMarkdown({ rows: [...rows, ["2024-02-30", 5]] }, "page")).toMatch(/<\/figure>\n\n.*02-30 \| 5/s));
+});
+
+describe("a chart block", () => {
+  const BLOCK = fence("chart", "type: line\nlabels: [Mon]\nseries:\n  - title: Pages\n    data: [3, 5]");
+
+  test("is a figure on a page and a table in Markdown, with every value", async () => {
+    expect(await articleOf(BLOCK)).toMatch(/^<figure class="chart" data-chart=".*line.*<td>Mon<\/td><td>3</);
+    expect(await markdownOf(BLOCK)).toBe("|  | Pages |\n| --- | --- |\n| Mon | 3 |\n|  | 5 |\n");
+  });
+
+  test("stays as written in a Markdown export", async () =>
+    expect((await exported(await vaultOf({ "a.md": BLOCK }))).files["a.md"]).toBe(BLOCK));
+
+  test("without series is a problem, unless it draws a table of the note", async () => {
+    expect((await rendered(fence("chart", "type: bar"))).problems).toEqual([
+      { line: 1, message: "the chart has no list of `series`" },
+    ]);
+    expect(await rendered(fence("chart", "id: t"))).toMatchObject({ markdown: fence("chart", "id: t"), problems: [] });
+    expect(await articleOf(fence("chart", "id: t"))).toContain("only the app");
+  });
 });

@@ -33,6 +33,7 @@ import { filesInHtml } from "./used-files.ts";
 export interface RenderEnvironment {
   context: QueryContext;
   medium: Medium;
+  isExport: boolean;
   /** Returns a note's scanned text, cached so that each embedded note is scanned once. */
   scanned(note: Note): ScannedText;
   /** Returns a warning if a link may resolve to the wrong file, or undefined. */
@@ -207,7 +208,7 @@ export class Expansion {
     const { runsScripts } = this.renderer.context.options;
     const parts = fences.flatMap((fence) => this.blockPart(source, fence));
     for (const span of code) {
-      const run = inlineRun(vault, span.code, source.note);
+      const run = inlineRun(vault, span.code, source.note, this.renderer.medium);
       if (run && (runsScripts || !run.isScript)) parts.push({ ...this.queryPart(source, span, run), isInline: true });
     }
     return parts;
@@ -219,7 +220,8 @@ export class Expansion {
     const run = blockRun(context.vault, fence, source.note, medium);
     const query =
       run && (context.options.runsScripts || !run.isScript) ? this.queryPart(source, span, run, fence) : undefined;
-    if (medium === "markdown") return query ?? [];
+    const stays = run?.staysIn === "markdown" || (run?.staysIn === "export" && this.renderer.isExport);
+    if (medium === "markdown") return query && !stays ? query : [];
     if (query) return run?.isScript ? { ...query, fallback: folded(fence, "which failed", medium) } : query;
     if (run) return { span, render: async () => folded(fence, "which was not run", medium) };
     if (isAppOnly(fence, context.vault))

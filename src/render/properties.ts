@@ -14,8 +14,8 @@ export function textWithLinks(text: string): string {
     .join("");
 }
 
-function markdownOf(value: Json): string {
-  if (Array.isArray(value)) return value.map(markdownOf).filter(Boolean).join(", ");
+export function markdownOfValue(value: Json): string {
+  if (Array.isArray(value)) return value.map(markdownOfValue).filter(Boolean).join(", ");
   return isObject(value) ? escapeText(textOf(value)) : textWithLinks(oneLine(textOf(value)));
 }
 
@@ -23,7 +23,9 @@ function markdownOf(value: Json): string {
 export function shownProperties(note: Note): { key: string; markdown: string }[] {
   return Object.entries(note.properties).flatMap(([key, value]) => {
     const isTags = key === "tags" && note.propertyTags.length > 0;
-    const markdown = isTags ? note.propertyTags.map((tag) => textWithLinks(`#${tag}`)).join(" ") : markdownOf(value);
+    const markdown = isTags
+      ? note.propertyTags.map((tag) => textWithLinks(`#${tag}`)).join(" ")
+      : markdownOfValue(value);
     return markdown === "" ? [] : { key: oneLine(key), markdown };
   });
 }

@@ -31,6 +31,7 @@ export class Draft {
     readonly edits: Edit[],
     readonly problems: RenderProblem[],
     readonly attachments: Set<VaultFile>,
+    readonly medium: Medium,
   ) {
     this.text = applyEdits(original.text, edits, part);
   }
@@ -53,6 +54,7 @@ export class Renderer implements RenderEnvironment {
     readonly context: QueryContext,
     readonly medium: Medium,
     readonly linkWarning?: LinkWarner,
+    readonly isExport = false,
   ) {}
 
   async draft(note: Note, subpath?: string): Promise<Draft> {
@@ -60,20 +62,20 @@ export class Renderer implements RenderEnvironment {
     const part = subpath ? passageOf(source, subpath) : undefined;
     const range = part ?? { start: 0, end: source.text.length };
     const { edits, problems, attachments } = await new Expansion(this, source).run(range);
-    return new Draft(source, part, edits, problems, attachments);
+    return new Draft(source, part, edits, problems, attachments, this.medium);
   }
 
   async draftOfDrawing(drawing: Note): Promise<Draft> {
     const source = scannedNote(drawing);
     const { edits, problems, attachments } = await new Expansion(this, source).runDrawing();
-    return new Draft(source, undefined, edits, problems, attachments);
+    return new Draft(source, undefined, edits, problems, attachments, this.medium);
   }
 
   /** Renders a canvas by inserting its cards into an empty note. */
   async draftOfCanvas(canvas: Canvas, subpath?: string): Promise<Draft> {
     const source = scannedNote(canvas.asNote);
     const { edits, problems, attachments } = await new Expansion(this, source).runCanvas(canvas, subpath ?? null);
-    return new Draft(source, undefined, edits, problems, attachments);
+    return new Draft(source, undefined, edits, problems, attachments, this.medium);
   }
 
   /**

@@ -10,7 +10,7 @@ import type { VaultFile } from "../../core/vault/file.ts";
 import type { Note } from "../../core/vault/note.ts";
 import type { Vault } from "../../core/vault/vault.ts";
 import type { Medium } from "../medium.ts";
-import { codeOf, inlineLanguagesIn, languageOf } from "./table.ts";
+import { codeOf, type FenceLanguage, inlineLanguagesIn, languageOf, META_BIND_FIELDS } from "./table.ts";
 
 export interface Run extends InputReader {
   /** The note that contains the query. The links of its result are relative to this note. */
@@ -18,6 +18,7 @@ export interface Run extends InputReader {
   /** Runs the query and returns its result as Markdown. Hints are added to `context`. */
   result(context: QueryContext): Promise<string>;
   isScript?: boolean | undefined;
+  staysIn?: FenceLanguage["staysIn"] | undefined;
 }
 
 /** The queries of one context form a batch, if they run against the same graph. */
@@ -48,6 +49,7 @@ export function blockRun(vault: Vault, fence: Fence, holder: Note, medium: Mediu
     filesRead: async (from) => (await codeOf(language)).filesRead?.(from, fence, holder) ?? [],
     holder,
     isScript: language.isScript,
+    staysIn: language.staysIn,
   };
 }
 
@@ -61,16 +63,20 @@ export function viewRun(base: VaultFile, name: string | null, holder: Note, medi
 
 /** Matches code that starts with `=` but is not a Dataview query, such as `==`, `=>` and `=SUM(A1:A9)`. */
 const ORDINARY_CODE = /^=(?:[=>~]|[A-Z]+\()/;
+const META_BIND_FIELD = /^(?:INPUT|VIEW|BUTTON)\[.*\]$/s;
 
 /** Returns the runner for an inline code span, or undefined for ordinary code. */
-export function inlineRun(vault: Vault, code: string, holder: Note): Run | undefined {
+export function inlineRun(vault: Vault, code: string, holder: Note, medium: Medium): Run | undefined {
   const text = code.replace(/^ +/, "").trimEnd();
-  const found = inlineLanguagesIn(vault).find(({ prefix }) => text.startsWith(prefix) && text !== prefix);
+  const isField = medium !== "markdown" && META_BIND_FIELD.test(text) && META_BIND_FIELDS.appliesIn?.(vault);
+  const found = isField
+    ? { language: META_BIND_FIELDS, prefix: "" }
+    : inlineLanguagesIn(vault).find(({ prefix }) => text.startsWith(prefix) && text !== prefix);
   if (!found || (found.prefix === "=" && ORDINARY_CODE.test(text))) return undefined;
   const { language, prefix } = found;
   const content = text.slice(prefix.length);
   return {
-    result: async (context) => (await codeOf(language)).runInline?.(context, content, holder) ?? text,
+    result: async (context) => (await codeOf(language)).runInline?.(context, content, holder, medium) ?? text,
     filesRead: async (from) =>
       (language.isScript && (await codeOf(language)).filesRead?.(from, { content }, holder)) || [],
     holder,

@@ -21,7 +21,7 @@ export interface FenceCode {
   /** Returns the Markdown that replaces the block. Adds hints to `context`, and throws a `VoriError` on failure. */
   run(context: QueryContext, fence: Fence, holder: Note, medium: Medium): Promise<string> | string;
   /** Like `run`, but for an inline code span. `text` is the code after the prefix. */
-  runInline?(context: QueryContext, text: string, holder: Note): Promise<string> | string;
+  runInline?(context: QueryContext, text: string, holder: Note, medium: Medium): Promise<string> | string;
   /** Checks the block's syntax without running it. Throws a `VoriError` if it is invalid. */
   check?(context: QueryContext, fence: Fence, holder: Note): void;
   /** Returns the non-note files that the block reads, which an export must keep available to it. */
@@ -49,6 +49,8 @@ interface AppOnlyBlock extends Row {
 export interface FenceLanguage extends Row {
   /** Set for JavaScript, which the user can disable. A script's output may contain blocks of other languages. */
   isScript?: true;
+  /** Where the language stays as written, so that its plugin can still show it: in all Markdown, or in an export's. */
+  staysIn?: "markdown" | "export";
   /**
    * Returns the prefix that marks an inline code span in this language, or undefined if the vault disables such spans.
    */
@@ -69,14 +71,23 @@ function dataviewPrefix(vault: Vault, key: "inlineQueryPrefix" | "inlineJsQueryP
   return hasDataview(vault) && settings.enableInlineDataview ? settings[key] : undefined;
 }
 
-/** Block types that only their Obsidian plugins can draw, such as buttons, charts and maps. */
+/** Block types that only their Obsidian plugins can draw, such as buttons and maps. */
 const APP_ONLY = [
   ...["button", "meta-bind*", "js-engine*", "datacore*", "dice", "statblock", "todoist", "gEvent"],
   ...["tracker", "habittracker", "habit-tracker", "heatmap-tracker", "simple-time-tracker", "timekeep"],
-  ...["chart", "chartsview", "contributionGraph", "leaflet", "mapview", "calendarium", "chronos", "timeline*"],
+  ...["chartsview", "contributionGraph", "leaflet", "mapview", "calendarium", "chronos", "timeline*"],
   ...["table-of-contents", "toc", "ccard", "folder-overview", "journal-nav", "calendar-nav", "calendar-timeline"],
   ...["compressed-json", "handwritten-ink", "handdrawn-ink", "smart-connections"],
 ];
+
+export const META_BIND = "obsidian-meta-bind-plugin";
+
+export const META_BIND_FIELDS: FenceLanguage = {
+  name: "meta-bind",
+  appliesIn: (vault) => isForNotes(vault) && !vault.lacksPlugin(META_BIND),
+  staysIn: "markdown",
+  load: () => import("./meta-bind/index.ts"),
+};
 
 /** Order matters: a code span belongs to the first language whose prefix matches. */
 const LANGUAGES: (FenceLanguage | MarkdownBlock | AppOnlyBlock)[] = [
@@ -98,6 +109,9 @@ const LANGUAGES: (FenceLanguage | MarkdownBlock | AppOnlyBlock)[] = [
   { name: "tasks", load: () => import("./tasks.ts") },
   { name: "base", load: () => import("./base.ts") },
   { name: "query", appliesIn: isForNotes, load: () => import("./search.ts") },
+  { name: "chart", appliesIn: isForNotes, staysIn: "export", load: () => import("./chart.ts") },
+  META_BIND_FIELDS,
+  { ...META_BIND_FIELDS, name: "meta-bind-button" },
   { name: "ad-*", appliesIn: isForNotes, panelsOf: admonitionPanels },
   { name: "tabs", appliesIn: isForNotes, panelsOf: tabPanels },
   { name: "col", appliesIn: isForNotes, panelsOf: columnPanels },
@@ -110,8 +124,8 @@ export const firstWordOf = (info: string): string => info.split(/\s/, 1).join(""
 /** Returns the table row for a block's language, or undefined for ordinary code. */
 function rowOf({ info }: Pick<Fence, "info">, vault: Vault): (typeof LANGUAGES)[number] | undefined {
   const word = firstWordOf(info);
-  const row = LANGUAGES.find(({ name }) => (name.endsWith("*") ? word.startsWith(name.slice(0, -1)) : word === name));
-  return row?.appliesIn?.(vault) === false ? undefined : row;
+  const isNamed = ({ name }: Row): boolean => (name.endsWith("*") ? word.startsWith(name.slice(0, -1)) : word === name);
+  return LANGUAGES.find((row) => isNamed(row) && row.appliesIn?.(vault) !== false);
 }
 
 /** Returns the block's language if it is a query or script, and otherwise undefined. */

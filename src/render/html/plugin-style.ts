@@ -10,7 +10,7 @@ export const PLUGIN_STYLE = `
 .heatmap-days i { aspect-ratio: 1; border-radius: 20% }
 .heatmap .level-0 { background: #8882 }
 ${[30, 52, 76, 100].map((share, index) => `.heatmap .level-${index + 1} { background: color-mix(in srgb, var(--color-green) ${share}%, transparent) }`).join("\n")}
-.bound-input, .bound-button { padding: .1em .55em; border: 1px solid var(--background-modifier-border); border-radius: 5px; box-decoration-break: clone }
-.bound-input:empty { padding-inline: 1.5em }
-.bound-button { display: inline-block; margin-block: .15em; background: var(--interactive-normal); font-size: .875em }
+.inert-input, .inert-button { padding: .1em .55em; border: 1px solid var(--background-modifier-border); border-radius: 5px; box-decoration-break: clone }
+.inert-input:empty { padding-inline: 1.5em }
+.inert-button { display: inline-block; margin-block: .15em; background: var(--interactive-normal); font-size: .875em }
 `;

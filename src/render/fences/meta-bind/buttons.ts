@@ -1,0 +1,52 @@
+// Shows Meta Bind's buttons as their labels. They do nothing.
+import { memoizeWeak } from "../../../common/collections.ts";
+import { isObject, type JsonObject, textOf } from "../../../common/json.ts";
+import type { Fence } from "../../../core/markdown/facts.ts";
+import { parseFrontmatter } from "../../../core/markdown/frontmatter/parse.ts";
+import type { Note } from "../../../core/vault/note.ts";
+import type { Vault } from "../../../core/vault/vault.ts";
+import { oneLine } from "../../../output/safe-text.ts";
+import { escapeText } from "../../links.ts";
+import type { Medium } from "../../medium.ts";
+import { firstWordOf, META_BIND } from "../table.ts";
+import { withBlocks } from "../within-blocks.ts";
+
+const settingsOf = memoizeWeak(
+  ({ content, line }: Fence): JsonObject =>
+    parseFrontmatter({ text: `${content}\n`, line: line + 1, isToml: false }).properties,
+);
+
+function buttonOf(label: string, medium: Medium): string {
+  const text = escapeText(oneLine(label));
+  return medium === "page" ? `<span class="inert-button">${text}</span>` : `\\[${text}\\]`;
+}
+
+/** A button may have only an icon, which a page lacks. */
+const labelOf = ({ label, tooltip, icon, id }: Record<string, unknown>): string | undefined =>
+  [label, tooltip, icon, id].map((each) => (typeof each === "object" ? "" : `${each ?? ""}`)).find(Boolean);
+
+export function buttonBlock(fence: Fence, medium: Medium): string {
+  const settings = settingsOf(fence);
+  return textOf(settings.hidden) === "true" ? "" : buttonOf(labelOf(settings) ?? "Button", medium);
+}
+
+/** The buttons that a note may name: those of its blocks, and then the templates in the plugin's settings. */
+const buttonsIn = memoizeWeak((vault: Vault) =>
+  memoizeWeak((note: Note): Map<string, string | undefined> => {
+    const { buttonTemplates } = vault.settings(`.obsidian/plugins/${META_BIND}/data.json`);
+    const templates: unknown[] = Array.isArray(buttonTemplates) ? buttonTemplates : [];
+    const own = withBlocks(note.review, vault)
+      .flatMap(({ fences }) => fences)
+      .filter(({ info }) => firstWordOf(info) === "meta-bind-button")
+      .map(settingsOf);
+    return new Map(
+      [...templates, ...own].flatMap((each) =>
+        isObject(each) ? [[typeof each.id === "object" ? "" : `${each.id}`, labelOf(each)]] : [],
+      ),
+    );
+  }),
+);
+
+/** Shows the buttons with these ids. One that nothing defines, as after its block was commented out, shows its id. */
+export const inlineButtons = (vault: Vault, ids: string[], holder: Note, medium: Medium): string =>
+  ids.map((id) => buttonOf(buttonsIn(vault)(holder).get(id) ?? id, medium)).join(" ");
