@@ -1,15 +1,14 @@
 import { escapeHtml } from "../../common/text.ts";
-import { oneLine, safeLines } from "../../output/safe-text.ts";
-import { mathStyle, typeset } from "./math.ts";
+import { oneLine } from "../../output/safe-text.ts";
+import { mathStyle } from "./math.ts";
 import { hasOwnTitle } from "./reading-view.ts";
 import { sanitized } from "./sanitize.ts";
 import { STYLE } from "./style.ts";
-import { type Element, htmlOf } from "./tree.ts";
+import { type Element, element, hasClass, isElement } from "./tree.ts";
 
 /** Serializes a reading view as safe HTML, for an element of the class `note-body`. */
 export function articleOf(content: Element): string {
-  // Neutralize control characters, since the HTML may be printed to a terminal.
-  return typeset(sanitized(htmlOf(content).replace(/(?![\t\n])\p{Cc}/gu, safeLines)));
+  return sanitized(content);
 }
 
 /**
@@ -20,7 +19,10 @@ export function pageOf(title: string, content: Element, listAddress?: string): s
   const media = listAddress === undefined ? "data:" : "'self' data:";
   const policy = `default-src 'none'; style-src 'unsafe-inline'; img-src ${media}; media-src ${media}; base-uri 'none'; form-action 'none'`;
   const name = escapeHtml(oneLine(title));
-  const article = articleOf(content);
+  const [first, ...rest] = content.children;
+  const hasBanner = isElement(first) && hasClass(first, "banner");
+  const heading = hasOwnTitle(content) ? [] : [element("h1", {}, [oneLine(title)])];
+  const article = articleOf(hasBanner ? { ...content, children: [first, ...heading, ...rest] } : content);
   return [
     "<!doctype html>",
     "<html>",
@@ -31,7 +33,7 @@ export function pageOf(title: string, content: Element, listAddress?: string): s
     `<style>${article.includes("<math") ? mathStyle() : ""}${STYLE}</style>`,
     ...(listAddress ? [`<nav><a href="${escapeHtml(listAddress)}">All notes</a></nav>`] : []),
     '<main class="note-body">',
-    ...(hasOwnTitle(content) ? [] : [`<h1>${name}</h1>`]),
+    ...(hasBanner || heading.length === 0 ? [] : [`<h1>${name}</h1>`]),
     article,
     "</main>",
     "</html>\n",

@@ -8,6 +8,8 @@ import { KEPT_ELEMENTS } from "./sanitize.ts";
 
 /** Elements that are kept here because `addresses.ts` later turns them into links. */
 const FRAMES = ["embed", "iframe"];
+/** Controls that become a `<span>`, which keeps their text and their layout. */
+const CONTROLS = ["button", "label"];
 /** Elements whose content is code and is never displayed. */
 const CODE_ELEMENTS = ["script", "style"];
 /**
@@ -16,10 +18,12 @@ const CODE_ELEMENTS = ["script", "style"];
 const RAW_ELEMENTS = [...CODE_ELEMENTS, "plaintext", "textarea", "title", "xmp"];
 
 function htmlOfTag(tag: HtmlTag): string {
-  const { name, isClosing, text } = tag;
+  const { isClosing, text } = tag;
+  const name = CONTROLS.includes(tag.name) ? "span" : tag.name;
   if (!KEPT_ELEMENTS.has(name) && !FRAMES.includes(name)) return "";
   if (isClosing) return `</${name}>`;
   const attributes = attributesOf(tag).map(({ name: key, value }) => ` ${key}="${value.replaceAll('"', "&quot;")}"`);
+  if (tag.name === "button") attributes.unshift(' class="inert-button"');
   const isEmpty = text.endsWith("/>") && !VOID_ELEMENTS.includes(name);
   return `<${name}${attributes.join("")}>${isEmpty ? `</${name}>` : ""}`;
 }

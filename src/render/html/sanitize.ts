@@ -1,21 +1,8 @@
 import sanitizeHtml from "sanitize-html";
-
-/** Matches a safe CSS value: no URLs, and no functions except `rgb()` and `hsl()`. */
-const PLAIN_VALUE = [/^(?:[\w\s#%.,-]|(?:rgb|hsl)a?\([\w\s%.,/]*\))+$/];
-const STYLES = [
-  "color",
-  "background",
-  "background-color",
-  "font-size",
-  "font-style",
-  "font-weight",
-  "text-align",
-  "text-decoration",
-  "width",
-  // These two custom properties set the size of a base's cards.
-  "--card-width",
-  "--cover-height",
-];
+import { safeLines } from "../../output/safe-text.ts";
+import { dropLoosePositions, safeStyle } from "./inline-styles.ts";
+import { keepColorsLegible } from "./legible-colors.ts";
+import { type Element, htmlOf } from "./tree.ts";
 
 export const KEPT_ELEMENTS = new Set([
   // Drop `<rp>`, since browsers hide its content.
@@ -31,8 +18,18 @@ export const KEPT_SCHEMES = [
   ...["logseq", "notion", "omnifocus", "onenote", "slack", "spotify", "things", "x-devonthink-item"],
 ];
 
+/** The element that stands in for `safeHtml` while the sanitizer runs. `raw-html.ts` lets no note write it. */
+const SAFE = "x-safe";
+const SAFE_ELEMENT = /<x-safe>(\d+)<\/x-safe>/g;
+
+function withSafeStyle(tagName: string, attribs: sanitizeHtml.Attributes): sanitizeHtml.Tag {
+  if (attribs.style === undefined) return { tagName, attribs };
+  // The library leaves out an empty `style`.
+  return { tagName, attribs: { ...attribs, style: safeStyle(attribs.style) } };
+}
+
 const OPTIONS: sanitizeHtml.IOptions = {
-  allowedTags: [...KEPT_ELEMENTS],
+  allowedTags: [...KEPT_ELEMENTS, SAFE],
   allowedAttributes: {
     "*": ["align", "aria-*", "class", "data-callout", "data-task", "dir", "id", "lang", "style", "title"],
     a: ["href", "name"],
@@ -49,13 +46,23 @@ const OPTIONS: sanitizeHtml.IOptions = {
     th: ["colspan", "rowspan"],
     video: ["controls", "height", "src", "width"],
   },
-  allowedStyles: { "*": Object.fromEntries(STYLES.map((name) => [name, PLAIN_VALUE])) },
+  // `safeStyle` filters the styles, since the library's own list cannot allow the variables that a note defines.
+  parseStyleAttributes: false,
   allowedSchemes: KEPT_SCHEMES,
   allowedSchemesByTag: { audio: ["data"], img: ["data"], source: ["data"], video: ["data"] },
   selfClosing: [...sanitizeHtml.defaults.selfClosing, "source", "wbr"],
   // The only `<input>` allowed is a task's checkbox.
   exclusiveFilter: ({ tag, attribs }) => tag === "input" && attribs.type !== "checkbox",
-  transformTags: { input: sanitizeHtml.simpleTransform("input", { disabled: "" }) },
+  transformTags: { input: sanitizeHtml.simpleTransform("input", { disabled: "" }), "*": withSafeStyle },
 };
 
-export const sanitized = (html: string): string => sanitizeHtml(html, OPTIONS);
+/** Serializes a tree as HTML that runs nothing, loads nothing by its styles, and stays legible. */
+export function sanitized(content: Element): string {
+  dropLoosePositions(content);
+  keepColorsLegible(content);
+  const pieces: string[] = [];
+  const html = htmlOf(content, (safe) => `<${SAFE}>${pieces.push(safe) - 1}</${SAFE}>`);
+  // Neutralize control characters, since the HTML may be printed to a terminal.
+  const clean = sanitizeHtml(html.replace(/(?![\t\n])\p{Cc}/gu, safeLines), OPTIONS);
+  return pieces.length === 0 ? clean : clean.replace(SAFE_ELEMENT, (_, index) => pieces[index] ?? "");
+}

@@ -8,6 +8,8 @@ export interface Element {
   name: string;
   attributes: Record<string, string>;
   children: Node[];
+  /** HTML that a library made of the element's text. It replaces the element on a page, and bypasses the sanitizer. */
+  safeHtml?: string;
 }
 
 export type Node = Element | string;
@@ -65,11 +67,14 @@ export function treeOf(html: string): Element {
   return root;
 }
 
-export function htmlOf(node: Node): string {
+/** Serializes a node. `ofSafeHtml` gives what to write for an element that has `safeHtml`. */
+export function htmlOf(node: Node, ofSafeHtml?: (html: string) => string): string {
   if (typeof node === "string") return escapeHtml(node);
+  if (ofSafeHtml && node.safeHtml !== undefined) return ofSafeHtml(node.safeHtml);
   const attributes = Object.entries(node.attributes).map(([name, value]) => ` ${name}="${escapeHtml(value)}"`);
   const opener = `<${node.name}${attributes.join("")}>`;
-  return VOID_ELEMENTS.includes(node.name) ? opener : `${opener}${node.children.map(htmlOf).join("")}</${node.name}>`;
+  if (VOID_ELEMENTS.includes(node.name)) return opener;
+  return `${opener}${node.children.map((child) => htmlOf(child, ofSafeHtml)).join("")}</${node.name}>`;
 }
 
 /** Replaces each element with the result of `change`, innermost first. */
