@@ -158,3 +158,36 @@ test.skipIf(!executablePath)("in Chromium, pictures show, and nothing in a note 
     await browser.close();
   }
 });
+
+test("a reference link keeps its title, whatever its label holds", async () =>
+  expect(await articleOf('[`Vec`]\n\n[`Vec`]: https://a.example/ "T"')).toBe(
+    '<p><a href="https://a.example/" title="T"><code>Vec</code></a></p>',
+  ));
+
+test.each([
+  ["Python", 'def f(): "<b>"', /<span class="hljs-keyword">def<\/span>.*&lt;b&gt;/],
+  ["nosuch", "def <b>", /^<pre><code class="language-nosuch">def &lt;b&gt;<\/code>/],
+  ["js", `if ${"a".repeat(997)}`, /hljs/],
+  ["js", `if ${"a".repeat(998)}`, /">if a/],
+  ["js", '"\x1b"', /␛/],
+])("code in %s is highlighted or plain, and stays text (%#)", async (language, code, html) =>
+  expect(await articleOf(`~~~${language}\n${code}\n~~~`)).toMatch(html),
+);
+
+test.each(['"![[p.svg]]"', '"[[p.svg|x]]"', "[[p.svg]]", "p.svg", '"![](p.svg)"'])(
+  "the banner %s is a picture above the title, also in an export",
+  async (banner) => {
+    const text = front(`banner: ${banner}\nbanner_y: 0.7\nbanners: 2`, "a");
+    expect(await articleOf(text)).toMatch(
+      /^<div class="banner" style="--banner-position:50% 70%"><p><img.*<h1>Home<\/h1>.*<tbody><tr><td>banners<\/td><td>2<\/td><\/tr><\/tbody>/,
+    );
+    const { files } = await exported(await vaultOf({ ...FILES, "a.md": text }), {
+      format: "html",
+      exclude: "Other.md",
+    });
+    expect(Object.keys(files)).toContain("p.svg");
+  },
+);
+
+test("a banner that is no picture stays a property", async () =>
+  expect(await articleOf(front("banner: gone.png", ""))).toContain("<td>banner</td><td>gone.png</td>"));

@@ -28,6 +28,15 @@ describe("a block that holds Markdown", () => {
     [around("col", fence("col-md", "flexGrow=2\n===\n# a")), "# a"],
   ])("%j is shown as %j", async (block, same) => expect(await articleOf(block)).toBe(await articleOf(same)));
 
+  test.each([
+    ["title:", ""],
+    ['title: ""', ""],
+    ["title:\ncollapse: open", "Tip"],
+    ["icon: x", "Tip"],
+  ])("with %j has the title %j", async (settings, title) =>
+    expect(/"callout-title">(.*?)<\/.*<p>a</.exec(await articleOf(fence("ad-tip", `${settings}\na`)))[1]).toBe(title),
+  );
+
   test("stays as written in Markdown, and is code in a repository", async () => {
     expect(await markdownOf(around("ad-note", QUERY), FILES)).toBe(around("ad-note", QUERY));
     expect(await articleOf(fence("tabs", "tab: A"), { ".git/HEAD": "" })).toContain("<pre>");
@@ -75,6 +84,16 @@ describe("a block that only the app can show", () => {
       '<details class="folded"><summary><code>button</code> block, which only the app can show</summary><pre><code class="language-button">name &lt;b&gt;</code></pre></details>',
     );
     expect(await rendered(fence("button", "a"))).toMatchObject({ markdown: fence("button", "a"), problems: [] });
+  });
+
+  test("shares its line with its neighbours, but not across text", async () => {
+    const text = ["button", "dice", "button", "dataviewjs"].map((name) => fence(name, "x")).join("\n");
+    const html = await articleOf(`${text}\nwords\n\n${fence("dice", "y")}`);
+    expect(html.match(/(?<=<summary>).*?(?=<\/summary>)/g).map((line) => line.replace(/<.*?>/g, ""))).toEqual([
+      "2 button, dice blocks, which only the app can show; dataviewjs block, which failed",
+      "dice block, which only the app can show",
+    ]);
+    expect(html.match(/<pre>/g)).toHaveLength(5);
   });
 
   test("so is a script that failed or is not run, but not ordinary code", async () => {

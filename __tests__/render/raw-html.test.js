@@ -22,7 +22,7 @@ test.each([
 ])("%j", async (text, html) => expect(await articleOf(text)).toBe(html));
 
 // biome-ignore format: a list of words
-const NAMES = `a audio b button canvas code col dd details dialog div embed h2 head iframe img input li math meter noscript object ol
+const NAMES = `a audio b button canvas code col dd details div embed h2 head iframe img input li math meter noscript object ol
   option p plaintext pre progress rp script select source style summary svg table td template textarea title tr ul video xmp`.split(/\s+/);
 const tag = fc.oneof(
   {

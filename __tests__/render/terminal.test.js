@@ -9,6 +9,8 @@ test.each([
   ['a <progress value="7" max="0"></progress><progress></progress>', "a 100%"],
   ["> [!multi-column]\n> > [!tip] A\n>\n> > [!bug] B", "┃ TIP: A\n\n┃ BUG: B"],
   ["$\\frac{a}{b}$", "\\frac{a}{b}"],
+  ['a <span hidden>b</span>c\n\n<div style="display:none">\n\nd\n\n</div>\n\n<template>e</template>', "a c"],
+  ['a <i style="displa&#121;:none">b</i>', "a"],
   ["- [/] a\n- [x] b", "[/] a\n☑ b"],
 ])("%j", async (text, lines) => expect(await shown(text)).toBe(lines));
 

@@ -24,7 +24,7 @@ export async function exported(vault, options = {}) {
 }
 
 /** Scans a text as if it were a note. */
-export const sourceOf = (markdown) => scannedText({ source: () => ({}) }, markdown);
+export const sourceOf = (markdown) => scannedText({ source: () => ({}), path: "a.md", savedLine: Number }, markdown);
 
 /** A stub link writer that gives each link the address `at-OFFSET`, from its position in the text. */
 const writer = {
@@ -33,8 +33,17 @@ const writer = {
 };
 
 /** Renders a text to the reading view with a stub vault, which is fast enough for a property test. */
-export function viewOf(markdown) {
+export function viewOf(markdown, { medium, hint = () => {} } = {}) {
   const source = sourceOf(markdown);
   const vault = { settings: () => ({}), options: {}, kind: {}, lacksPlugin: () => true };
-  return readingView({ original: source, source, part: {} }, vault, writer, "markdown");
+  return readingView(
+    { original: source, source, part: {}, edits: [], medium },
+    { vault, notices: { hint } },
+    writer,
+    "markdown",
+  );
 }
+
+/** What the `<article>` of the page for `text` holds, on one line. */
+export const articleOf = async (text, files) =>
+  /<article>(.*)<\/article>/s.exec((await rendered(text, files, { format: "html" })).html)[1].replaceAll("\n", "");

@@ -64,6 +64,17 @@ export function applyEdits(text: string, edits: Edit[], range: Range = { start: 
   return result + text.slice(at, Math.max(at, range.end));
 }
 
+/** Maps a position in the edited text back to the original. Inserted text maps to the start of what it replaced. */
+export function positionBefore(edits: Edit[], position: number): number {
+  let shift = 0;
+  for (const { start, end, text } of edits) {
+    if (position < start + shift) break;
+    if (position < start + shift + text.length) return start;
+    shift += text.length - (end - start);
+  }
+  return position - shift;
+}
+
 /** Returns a function that maps a position in the original text to its position after the `sortEdits` edits. */
 export function positionsAfter(edits: Edit[]): (position: number) => number {
   const shifts = [0];

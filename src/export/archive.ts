@@ -70,7 +70,7 @@ async function htmlFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf
   return {
     async entryOf(note, used) {
       collectGarbage(PAGES_CEILING_BYTES);
-      const view = await readingView(await draftOf(note), vault, writer, links);
+      const view = await readingView(await draftOf(note), renderer.context, writer, links);
       return entryWith(pages.nameOf(note), note.stats.modified, pages.page(note, view, used));
     },
     extras: [entryWith(pages.listName, latest, pages.listPage())],
@@ -129,7 +129,12 @@ export async function archiveOf(context: QueryContext, choice: NoteChoice, form:
   const text = form.format === "html" ? "page" : form.noComments ? "no-comments" : "whole";
   const restricted = await restrictVault(context, choice, { text, refusal: "Nothing was exported" });
   const { vault } = restricted.context;
-  const renderer = new Renderer(restricted.context, text === "page" ? "page" : "markdown", restricted.linkWarning);
+  const renderer = new Renderer(
+    restricted.context,
+    text === "page" ? "page" : "markdown",
+    restricted.linkWarning,
+    true,
+  );
   const [notesChosen, notesLeftOut] = [vault.notes.length, context.vault.notes.length - vault.notes.length];
   const report: ExportReport = {
     problems: [],

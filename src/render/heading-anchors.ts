@@ -1,6 +1,6 @@
 // Computes the URL fragment for a link to a heading in a rendered note.
 import { countBefore, memoize } from "../common/collections.ts";
-import { applyEdits, isInside, positionsAfter } from "../common/edits.ts";
+import { applyEdits, type Edit, isInside, positionsAfter } from "../common/edits.ts";
 import { Anchors, blockIdIn, withoutBlockId } from "../core/graph/anchors.ts";
 import { headingIds } from "../core/graph/heading-ids.ts";
 import { removalWithLines } from "../core/markdown/removals.ts";
@@ -9,12 +9,11 @@ import { Note } from "../core/vault/note.ts";
 import type { Renderer } from "./renderer.ts";
 import { type ScannedText, scannedText } from "./scanned-text.ts";
 
-/** Removes `%%` comments for HTML output (GitHub shows them as text). `moved` maps old positions to new ones. */
-export function textOfPage(source: ScannedText): { shown: ScannedText; moved: (position: number) => number } {
+/** Removes `%%` comments for HTML output (GitHub shows them as text). */
+export function textOfPage(source: ScannedText): { shown: ScannedText; edits: Edit[] } {
   const { note, text, bodyStart, spans } = source;
   const edits = spans.comments.map((comment) => removalWithLines(text, comment));
-  const shown = edits.length === 0 ? source : scannedText(note, applyEdits(text, edits), bodyStart);
-  return { shown, moved: positionsAfter(edits) };
+  return { shown: edits.length === 0 ? source : scannedText(note, applyEdits(text, edits), bodyStart), edits };
 }
 
 /** Returns the anchor id of each heading, in the order of `spans.headings`. */
@@ -33,11 +32,12 @@ export class HeadingAnchors {
     const inDraft = positionsAfter(edits);
     const page = this.isPage ? textOfPage(source) : undefined;
     const shown = page?.shown ?? source;
+    const onPage = positionsAfter(page?.edits ?? []);
     const ids = idsOfHeadings(shown, this.isPage);
     const idsByLine = new Map<number | undefined, string | undefined>();
     for (const { start, line } of original.spans.headings) {
       if (page && isInside(original.spans.comments, start)) continue;
-      const position = page ? page.moved(inDraft(start)) : inDraft(start);
+      const position = onPage(inDraft(start));
       idsByLine.set(line, ids[countBefore(shown.spans.headings, ({ end }) => end < position)]);
     }
     const anchors = new Anchors(note.outline, note.slugStyle).addOriginalHeadings(note.cutLines);

@@ -27,7 +27,7 @@ class RenderedNote {
     const { readingView } = await import("./html/reading-view.ts");
     const { note, text, spans } = this.draft.original;
     warnOfUnclosedComment(this.context, note.path, text, spans);
-    return readingView(this.draft, this.context.vault, this.writer, this.links);
+    return readingView(this.draft, this.context, this.writer, this.links);
   }
 
   /**

@@ -8,6 +8,6 @@ import { firstWordOf } from "./table.ts";
  */
 export function folded({ info, marks, content }: Fence, why: string, medium: Medium): string {
   const line = `<code>${escapeHtml(firstWordOf(info))}</code> block, ${why}`;
-  if (medium !== "page") return `<p>▸ ${line}</p>`;
+  if (medium !== "page") return `<p class="folded">▸ ${line}</p>`;
   return `<details class="folded"><summary>${line}</summary>\n\n${marks}${info}\n${content}\n${marks}\n\n</details>`;
 }

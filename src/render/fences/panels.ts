@@ -17,6 +17,9 @@ const calloutPanel = (head: string, lines: string[], line: number): Panel => ({
   line: line - 1,
 });
 
+/** The class of an element that stands in the place of a callout's title, to say that it has none. */
+export const UNTITLED = "untitled-callout";
+
 const ADMONITION_SETTING = /^(title|collapse|icon|color|metadata):(.*)$/;
 
 function foldSign(collapse: string | undefined): string {
@@ -39,7 +42,8 @@ export function admonitionPanels({ info, content, line }: Fence): Panel[] {
     count++;
   }
   const kind = /^ad-([\p{L}\p{N}_-]+)/u.exec(info)?.[1] ?? "note";
-  const head = `[!${kind}]${foldSign(settings.get("collapse"))} ${settings.get("title") ?? ""}`;
+  const title = settings.get("title")?.replace(/^(?:""|'')?$/, `<span class="${UNTITLED}"></span>`) ?? "";
+  const head = `[!${kind}]${foldSign(settings.get("collapse"))} ${title}`;
   // The blank line stops a leading `---` from turning the title into a heading.
   const body = lines.slice(count);
   return [calloutPanel(head.trimEnd(), ["", ...body], line + count)];

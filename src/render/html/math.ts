@@ -1,33 +1,77 @@
 // Renders formulas as MathML, which browsers display without scripts or web fonts.
 import STYLESHEET from "embedded:math-style";
 import type Temml from "temml";
+import { causeOf } from "../../common/errors.ts";
+import { countOf, excerpt } from "../../common/text.ts";
+import { oneLine, safeLines } from "../../output/safe-text.ts";
+import { pageMacros, preparedFormula } from "./math-macros.ts";
+import type { Warn } from "./shown-text.ts";
+import { type Element, hasClass, textIn } from "./tree.ts";
 
-/** Matches a formula as `prepared-text.ts` emits it, after sanitizing. */
-const FORMULA = /<code class="math( display)?">([^<]*)<\/code>/g;
-const CHARACTERS: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"' };
-/** Matches a macro definition. In Obsidian, a macro defined in one formula is available in later ones. */
-const DEFINITION = /\\(?:newcommand|renewcommand|DeclareMathOperator|def)(?![A-Za-z])/;
+/** Limits on the TeX tokens that are typeset, with macros expanded. `docs/render.md` documents them for users. */
+const MAX_FORMULA_TOKENS = 50_000;
+const MAX_PAGE_TOKENS = 500_000;
+/** Temml recovers from an error slowly, so each formula that fails counts as this many tokens. */
+const FAILURE_TOKENS = 100;
 
 /** Returns Temml's stylesheet, minified and without its web font for script letters. */
 export const mathStyle = (): string =>
   STYLESHEET.replace(/\/\*.*?\*\/|@font-face\s*\{[^{}]*\}/gs, "").replace(/\s+/g, " ");
 
-/**
- * Converts the formulas in `html` to MathML. Runs after the sanitizer, which would strip MathML. That is safe because
- * Temml escapes text and rejects commands that create links or load images. An invalid formula is left as source.
- */
-export function typeset(html: string): string {
-  const macros: Record<string, unknown> = Object.create(null);
-  return html.replace(FORMULA, (written, display: string | undefined, escaped: string) => {
-    const temml: typeof Temml = require("temml");
-    const formula = escaped.replace(/&\w+;/g, (reference) => CHARACTERS[reference] ?? reference);
+/** Shortens Temml's message, which goes on to quote the formula. */
+const briefCause = (error: unknown): string =>
+  excerpt(oneLine(causeOf(error).replace(/ at (?:position \d+|end of input):.*/s, "")).trim(), 100);
+
+/** Typesets the formulas of one page, in order, since a command that one defines holds in the later ones. */
+export class Typesetter {
+  private pageTokens = 0;
+  private formulaTokens = 0;
+  private readonly macros = pageMacros((tokens) => this.charge(tokens));
+  private readonly causes = new Set<string>();
+
+  constructor(private readonly warn: Warn) {}
+
+  /**
+   * Gives a formula's element its MathML, which bypasses the sanitizer. That is safe because Temml escapes text and
+   * rejects commands that create links or load images. A formula that fails stays as source, with one hint for each cause.
+   */
+  typeset(code: Element, position: number): void {
+    if (this.pageTokens > MAX_PAGE_TOKENS) return;
+    const isDisplay = hasClass(code, "display");
     try {
-      const options = { displayMode: display !== undefined, throwOnError: true, macros };
-      const mathml = temml.renderToString(formula, options);
-      if (DEFINITION.test(formula)) Object.assign(macros, temml.definePreamble(formula, options));
-      return display ? `<span class="formula">${mathml}</span>` : mathml;
-    } catch {
-      return written;
+      // `\char` can spell a control character.
+      const mathml = safeLines(this.mathmlOf(textIn(code), isDisplay));
+      code.safeHtml = isDisplay ? `<span class="formula">${mathml}</span>` : mathml;
+    } catch (error) {
+      this.pageTokens += FAILURE_TOKENS;
+      const cause =
+        this.pageTokens > MAX_PAGE_TOKENS
+          ? `the note's math passes the limit of ${countOf(MAX_PAGE_TOKENS, "token")}; the rest stays as source`
+          : `a formula stays as source: ${briefCause(error)}`;
+      if (!this.causes.has(cause)) this.warn(position, cause);
+      this.causes.add(cause);
     }
-  });
+  }
+
+  private mathmlOf(formula: string, displayMode: boolean): string {
+    const temml: typeof Temml = require("temml");
+    this.formulaTokens = 0;
+    this.charge(formula.length);
+    try {
+      const options = { displayMode, throwOnError: true, macros: this.macros, maxExpand: MAX_FORMULA_TOKENS / 5 };
+      return temml.renderToString(preparedFormula(formula), options);
+    } catch (error) {
+      // MathJax allows `align`, `\tag` and their like within a sentence.
+      if (displayMode || !causeOf(error).includes("only in display mode")) throw error;
+      return this.mathmlOf(formula, true);
+    }
+  }
+
+  private charge(tokens: number): void {
+    // A formula that is refused costs the page no more than its own limit.
+    this.pageTokens += Math.min(tokens, MAX_FORMULA_TOKENS);
+    this.formulaTokens += tokens;
+    if (this.formulaTokens > MAX_FORMULA_TOKENS || this.pageTokens > MAX_PAGE_TOKENS)
+      throw new Error(`it passes the limit of ${countOf(MAX_FORMULA_TOKENS, "token")}`);
+  }
 }

@@ -1,6 +1,7 @@
 // Builds Obsidian's callouts, tasks and line breaks in the HTML tree, from the markers that `prepared-text.ts`
 // inserted.
-import { type Element, element, isElement, type Node, textIn } from "./tree.ts";
+import { UNTITLED } from "../fences/panels.ts";
+import { type Element, element, hasClass, isElement, type Node, textIn } from "./tree.ts";
 
 const isContent = (node: Node): boolean => typeof node !== "string" || node.trim() !== "";
 
@@ -29,10 +30,11 @@ function takeLine({ children }: Element): Node[] {
 /** Callout types that a popular CSS snippet displays as columns or plain boxes, without a title. */
 export const LAYOUT_KINDS = ["multi-column", "blank", "blank-container"];
 
-function callout(kind: string, fold: string, title: Node[], content: Node[]): Element {
+/** Builds a callout. An empty `title` gives the name of its kind, and an undefined one no title. */
+function callout(kind: string, fold: string, title: Node[] | undefined, content: Node[]): Element {
   const attributes = { class: "callout", "data-callout": kind, ...(fold === "+" && { open: "" }) };
-  const name = LAYOUT_KINDS.includes(kind) && !fold ? [] : [kind.charAt(0).toUpperCase() + kind.slice(1)];
-  const shownTitle = title.some(isContent) ? title : name;
+  const name = (LAYOUT_KINDS.includes(kind) || !title) && !fold ? [] : [kind.charAt(0).toUpperCase() + kind.slice(1)];
+  const shownTitle = title?.some(isContent) ? title : name;
   return element(fold ? "details" : "div", attributes, [
     element(fold ? "summary" : "div", { class: "callout-title" }, shownTitle),
     ...content.filter((child) => !isElement(child, "p", "h1", "h2") || child.children.length > 0),
@@ -45,6 +47,8 @@ export function asCallout(quote: Element): Element {
   if (!marker || !holder) return quote;
   const { kind = "", fold = "", level } = marker.attributes;
   const title = takeLine(holder);
+  if (title.some((node) => isElement(node) && hasClass(node, UNTITLED)))
+    return callout(kind, fold, undefined, quote.children);
   const { id } = holder.attributes;
   const heading =
     id === undefined ? level !== "0" && element(`h${level}`, {}, title) : element(holder.name, { id }, title);
@@ -72,7 +76,8 @@ export function asAdmonition(item: Element): Element {
   if (marker.attributes.mark === ":") return element("dd", {}, item.children);
   const line = takeLine(holder).map(textIn).join("");
   const [, kind, rest = ""] = /^([\w-]*)\s*(.*)/.exec(line) ?? [];
-  return callout(kind?.toLowerCase() || "note", "", [/"(.*)"/.exec(rest)?.[1] ?? rest], item.children);
+  const quoted = /"(.*)"/.exec(rest)?.[1];
+  return callout(kind?.toLowerCase() || "note", "", quoted === "" ? undefined : [quoted ?? rest], item.children);
 }
 
 /** Moves admonitions out of the list that micromark put them in, splitting the list around them. */

@@ -5,16 +5,20 @@
 import type { LinkStyle } from "../../common/render-shape.ts";
 import { escapeHtml } from "../../common/text.ts";
 import { hidesContent } from "../../core/markdown/hidden-html.ts";
-import type { Vault } from "../../core/vault/vault.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
 import { dataviewSettings } from "../../languages/dataview/settings.ts";
+import { bannerOf, isBannerKey } from "../banner.ts";
 import { hasDataview } from "../fences/table.ts";
-import { textOfPage } from "../heading-anchors.ts";
 import type { LinkWriter } from "../link-writer.ts";
 import { asParagraph } from "../place.ts";
 import { shownProperties } from "../properties.ts";
 import type { Draft } from "../renderer.ts";
 import { type ScannedText, scannedText } from "../scanned-text.ts";
+import { Highlighter } from "./code.ts";
 import { fieldEdits } from "./field-edits.ts";
+import { joinFoldedBlocks } from "./folded-blocks.ts";
+import { LayoutLimit } from "./layout-limit.ts";
+import { Typesetter } from "./math.ts";
 import { htmlOfMarkdown } from "./micromark.ts";
 import {
   asAdmonition,
@@ -28,10 +32,12 @@ import {
 import { linkEdits, PLAIN_TEXT } from "./page-links.ts";
 import { Placeholders } from "./placeholders.ts";
 import { preparedText } from "./prepared-text.ts";
-import { type Element, isElement, type Node, textIn, transform, treeOf } from "./tree.ts";
+import { shownText, withinLimit } from "./shown-text.ts";
+import { type Element, hasClass, isElement, type Node, textIn, transform, treeOf } from "./tree.ts";
 
 function inReadingView(node: Element, hasStrictLineBreaks: boolean): Node | Node[] {
   const { name } = node;
+  joinFoldedBlocks(node);
   if (name === "p" || name === "li") breakLines(node, hasStrictLineBreaks);
   if (/^h[1-6]$/.test(name)) return withId(node);
   if (name === "thead" && isEmptyHeader(node)) return [];
@@ -43,7 +49,12 @@ function inReadingView(node: Element, hasStrictLineBreaks: boolean): Node | Node
 /**
  * Builds the element tree for a draft. Its URLs are the same as with `--links markdown`. The tree is not sanitized yet.
  */
-export async function readingView(draft: Draft, vault: Vault, writer: LinkWriter, style: LinkStyle): Promise<Element> {
+export async function readingView(
+  draft: Draft,
+  { vault, graph, notices }: QueryContext,
+  writer: LinkWriter,
+  style: LinkStyle,
+): Promise<Element> {
   const { strictLineBreaks, propertiesInDocument } = vault.settings(".obsidian/app.json");
   const hidesKeys = hasDataview(vault) && dataviewSettings(vault).prettyRenderInlineFields;
   const render = async (source: ScannedText): Promise<string> => {
@@ -54,25 +65,45 @@ export async function readingView(draft: Draft, vault: Vault, writer: LinkWriter
     return placeholders.substitute(htmlOfMarkdown(markdown, source.note.source().syntax));
   };
   const { note } = draft.original;
+  const limit = new LayoutLimit();
+  const shown = shownText(draft, (hint) => notices.hint(hint));
+  const { source, warn } = withinLimit(shown, limit);
+  const renderProperty = (markdown: string): Promise<string> =>
+    render(
+      withinLimit({ source: scannedText(note, markdown), warn: (_, cause) => shown.warn(0, cause) }, limit).source,
+    );
+
+  const isPage = draft.medium === "page";
+  const banner = isPage && !draft.part ? bannerOf(note, graph) : undefined;
   let rows = "";
   for (const { key, markdown } of draft.part || propertiesInDocument === "hidden" ? [] : shownProperties(note)) {
-    const value = PLAIN_TEXT.test(markdown) ? markdown : await render(scannedText(note, asParagraph(markdown)));
+    if (banner && isBannerKey(key)) continue;
+    const value = PLAIN_TEXT.test(markdown) ? markdown : await renderProperty(asParagraph(markdown));
     rows += `<tr><td>${escapeHtml(key)}</td><td>${value.replace(/^<p>|<\/p>$/g, "")}</td></tr>`;
   }
   const properties = rows && `<div class="properties"><table><tbody>${rows}</tbody></table></div>\n`;
-  const tree = treeOf(properties + (await render(textOfPage(draft.source).shown)));
-  // Hidden HTML was already removed from the notes, but a query or script can generate more.
-  if (vault.options.redactor) transform(tree, (node) => (hidesContent(node.name, node.attributes) ? [] : node));
+  const tree = treeOf((banner ? await renderProperty(banner) : "") + properties + (await render(source)));
   // GitHub and site generators join the lines of a paragraph.
   const isStrict = strictLineBreaks === true || vault.isPublished;
-  transform(tree, (node) => inReadingView(node, isStrict));
+  const [math, code] = isPage ? [new Typesetter(warn), new Highlighter()] : [];
+  transform(tree, (node) => {
+    // A style may spell its hiding with entities, which only the tree has decoded.
+    if (hidesContent(node.name, node.attributes)) return [];
+    if (node.name !== "code") return inReadingView(node, isStrict);
+    if (hasClass(node, "math")) math?.typeset(node, Number(node.attributes["data-at"]) || 0);
+    else code?.highlight(node);
+    return node;
+  });
+  joinFoldedBlocks(tree);
   return tree;
 }
 
 /** True if the note starts with an `<h1>`, in which case the note's name need not be shown above it. */
 export function hasOwnTitle({ children }: Element): boolean {
   const first = children.find(
-    (child) => textIn(child).trim() !== "" && !(isElement(child) && child.attributes.class === "properties"),
+    (child) =>
+      textIn(child).trim() !== "" &&
+      !(isElement(child) && ["banner", "properties"].includes(child.attributes.class ?? "")),
   );
   return isElement(first, "h1");
 }

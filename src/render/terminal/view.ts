@@ -81,7 +81,7 @@ class BlockWriter {
     const label =
       textIn(title).toLowerCase() === kind ? [kind.toUpperCase()] : [`${kind.toUpperCase()}: `, ...title.children];
     const bar = this.paint("cyan", "┃");
-    const heading = this.prose(label, inner, (text) => this.paint("bold", text));
+    const heading = this.prose(title.children.length > 0 ? label : [], inner, (text) => this.paint("bold", text));
     return withPrefixes(`${bar} `, `${bar} `, [...heading, ...this.blocks(content, inner)]);
   }
 

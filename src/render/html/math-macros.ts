@@ -1,0 +1,128 @@
+// Makes Temml take TeX as MathJax does in Obsidian, and meters how far its macros expand.
+
+interface Token {
+  text: string;
+}
+
+/** A macro's body, with its tokens in reverse order. */
+interface Expansion {
+  tokens: Token[];
+  numArgs: number;
+}
+
+type Macro = string | Expansion | ((expander: MacroExpander) => string | Expansion);
+
+/** The part of Temml's expander that is used here. Temml passes it to each macro that is a function. */
+interface MacroExpander {
+  macros: { set(name: string, macro: Macro | undefined, isGlobal?: boolean): void };
+  future(): Token;
+  popToken(): Token;
+  pushTokens(tokens: Token[]): void;
+  consumeSpaces(): void;
+  consumeArg(delimiters?: string[]): { tokens: Token[] };
+  consumeArgs(count: number, delimiters?: string[][]): Token[][];
+  isDefined(name: string): boolean;
+  _getExpansion(name: string): Expansion | undefined;
+}
+
+const textOf = (tokens: Token[]): string => tokens.reduceRight((text, token) => text + token.text, "").trim();
+
+function skips(expander: MacroExpander, text: string): boolean {
+  expander.consumeSpaces();
+  return expander.future().text === text && Boolean(expander.popToken());
+}
+
+const optionalArgument = (expander: MacroExpander): Token[] | undefined =>
+  skips(expander, "[") ? expander.consumeArg(["]"]).tokens : undefined;
+
+const braced = (tokens: Token[]): Token[] => [{ text: "}" }, ...tokens, { text: "{" }];
+
+/** Reads `{\name}[count][default]{body}`. Unlike LaTeX, MathJax does not mind whether the command exists. */
+const newCommand =
+  (replaces: boolean): Macro =>
+  (expander) => {
+    skips(expander, "*");
+    const name = textOf(expander.consumeArg().tokens);
+    const count = textOf(optionalArgument(expander) ?? []);
+    if (!/^\d?$/.test(count)) throw new Error(`${name} cannot have ${count} arguments`);
+    const byDefault = optionalArgument(expander);
+    const body = { tokens: expander.consumeArg().tokens, numArgs: Number(count) };
+    const withDefault: Macro = (caller) => {
+      caller.pushTokens(braced(optionalArgument(caller) ?? byDefault ?? []));
+      return body;
+    };
+    if (replaces || !expander.isDefined(name)) expander.macros.set(name, byDefault ? withDefault : body);
+    return "";
+  };
+
+const declareOperator: Macro = (expander) => {
+  const command = { text: skips(expander, "*") ? "\\operatornamewithlimits" : "\\operatorname@" };
+  const name = textOf(expander.consumeArg().tokens);
+  expander.macros.set(name, { tokens: [...braced(expander.consumeArg().tokens), command], numArgs: 0 });
+  return "";
+};
+
+const withoutArgument: Macro = (expander) => {
+  expander.consumeArg();
+  return "";
+};
+
+const MATHJAX_MACROS: Record<string, Macro> = {
+  "\\newcommand": newCommand(true),
+  "\\renewcommand": newCommand(true),
+  "\\providecommand": newCommand(false),
+  "\\DeclareMathOperator": declareOperator,
+  "\\mbox": "\\text{#1}",
+  "\\displaylines": "\\begin{gathered}#1\\end{gathered}",
+  "\\eqalign": "\\begin{aligned}#1\\end{aligned}",
+  // These load an extension or style their content, which a page can do without.
+  "\\require": withoutArgument,
+  "\\class": withoutArgument,
+  "\\cssId": withoutArgument,
+  "\\style": withoutArgument,
+  "\\bbox": (expander) => {
+    optionalArgument(expander);
+    return "";
+  },
+};
+
+/** The first command of each formula. It expands to nothing, and gives access to that formula's expander. */
+const START = "\\@start";
+
+/** Returns the TeX to pass to Temml with `pageMacros`. */
+export const preparedFormula = (formula: string): string =>
+  `${START} ${formula}`
+    .replace(/\\begin\{eqnarray\*?\}/g, "\\begin{darray}{rcl}")
+    .replace(/\\end\{eqnarray\*?\}/g, "\\end{darray}");
+
+/**
+ * Returns the macros for the formulas of one page, to which their definitions are added. `charge` gets the number of
+ * tokens before they are made, and may throw. Temml's own limit counts expansions, however long each one is.
+ */
+export function pageMacros(charge: (tokens: number) => void): Record<string, Macro> {
+  const start: Macro = (expander) => {
+    const { macros, pushTokens, consumeArgs, _getExpansion } = expander;
+    const { set } = macros;
+    // A definition holds in the later formulas. Temml's `\cr` belongs to the array that sets it.
+    macros.set = (name, macro) => set.call(macros, name, macro, name !== "\\cr");
+    let body: Token[] = [];
+    expander._getExpansion = (name) => {
+      const expansion = _getExpansion.call(expander, name);
+      body = expansion?.tokens ?? [];
+      return expansion;
+    };
+    expander.consumeArgs = (count, delimiters) => {
+      const values = consumeArgs.call(expander, count, delimiters);
+      for (const [index, { text }] of body.entries())
+        if (text === "#") charge(values[Number(body[index - 1]?.text) - 1]?.length ?? 0);
+      return values;
+    };
+    expander.pushTokens = (tokens) => {
+      charge(tokens.length);
+      pushTokens.call(expander, tokens);
+    };
+    return "";
+  };
+  // The accessor keeps a formula from redefining the command that meters the later ones.
+  return Object.defineProperty({ ...MATHJAX_MACROS }, START, { get: () => start, set: () => {} });
+}
