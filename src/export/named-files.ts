@@ -46,6 +46,8 @@ export function runsIn(file: VaultFile, vault: Vault): Run[] {
   const scripts = (cards ?? [note.source()]).flatMap((document) => inlineScriptsIn(document, vault));
   return [
     ...reviews.flatMap(({ fences }) => fences.flatMap((fence) => blockRun(vault, fence, note, "markdown") ?? [])),
-    ...scripts.flatMap(({ content }) => inlineRun(vault, inlineScriptPrefixIn(vault) + content, note) ?? []),
+    ...scripts.flatMap(
+      ({ content }) => inlineRun(vault, inlineScriptPrefixIn(vault) + content, note, "markdown") ?? [],
+    ),
   ];
 }
