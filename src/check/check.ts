@@ -1,15 +1,12 @@
 // Runs `vori check`. `rules.ts` lists the rules, and a rule's module in `rules/` is loaded only if the rule is enabled.
-// `checkVault` reads the selected files, collects each rule's violations, and adds the problems logged while reading.
-// The link rules share `followed-links.ts` and `link-fixes.ts`.
+// `pass.ts` shows each selected file to the rules once. `checkVault` then collects each rule's violations, and adds the
+// problems logged while reading.
 
-import { sum } from "../common/collections.ts";
 import { folderOf } from "../common/paths.ts";
 import type { Finding } from "../common/shapes.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
-import type { VaultFile } from "../core/vault/file.ts";
-import { Note } from "../core/vault/note.ts";
 import { byPlace } from "../core/vault/problems.ts";
-import { followedIn } from "./followed-links.ts";
+import { passOver } from "./pass.ts";
 import { RULE_NAMES, RULES, type Rule } from "./rules.ts";
 import { type CheckRun, type Violation, violationOf } from "./violation.ts";
 
@@ -24,55 +21,59 @@ export interface CheckPlan extends Pick<CheckRun, "covers" | "schema"> {
 export interface CheckOutcome {
   /** Sorted by path, then by line. */
   findings: Finding[];
-  /** The number of unresolved links that were not reported because a site build might make them valid. */
-  unproven: number;
-  /** Returns the number of links checked, including unproven ones. */
-  countLinks(): number;
+  /** The reason for each unresolved link that was not reported because it may be valid. */
+  unproven: string[];
+  /** The number of links checked, including unproven ones. */
+  linkCount: number;
 }
 
-/** Forces a file's properties and links to be parsed, so that parse problems are logged whichever rules run. */
-const readFully = (file: VaultFile): unknown =>
-  file instanceof Note ? [file.properties, file.reviewedLinks] : file.links;
+/** The rules that follow links, and so find the unproven ones. */
+const LINK_RULES: Rule[] = ["broken-link", "broken-anchor"];
+
+function findingOf(rule: Rule, violation: Violation, { warn, error }: CheckPlan): Finding {
+  const { path, line, message, target, suggestion, isMinor } = violation;
+  const isWarning = warn?.includes(rule) || isMinor || RULES[rule].severity === "warning";
+  const finding: Finding = {
+    rule,
+    severity: isWarning && !error?.includes(rule) ? "warning" : "error",
+    path,
+    line,
+    message,
+  };
+  if (target !== undefined) finding.target = target;
+  if (suggestion !== undefined) finding.suggestion = suggestion;
+  return finding;
+}
 
 export async function checkVault(context: QueryContext, plan: CheckPlan): Promise<CheckOutcome> {
   const { graph, vault } = context;
-  const { rule: wanted = [], skipRule = [], warn = [], error = [] } = plan;
+  const { rule: wanted = [], skipRule = [], warn = [], error = [], covers, schema } = plan;
   const named = wanted.length > 0 ? wanted : [...warn, ...error];
   const isOn = (rule: Rule): boolean => wanted.length === 0 && (RULES[rule].isOn?.(vault) ?? true);
   const rules = RULE_NAMES.filter((rule) => !skipRule.includes(rule) && (named.includes(rule) || isOn(rule)));
-  const files = vault.files.filter(({ path }) => plan.covers(path));
-  const run = { ...plan, context, graph, files, notes: files.filter((file) => file instanceof Note) };
+  const listsUnproven = rules.includes("unproven");
+  const needed = RULE_NAMES.filter((rule) => rules.includes(rule) || (listsUnproven && LINK_RULES.includes(rule)));
   const findings: Finding[] = [];
-  let unproven = 0;
-  const report = (
-    rule: Rule,
-    { path, line, message, target, suggestion, isMinor, unprovenReason }: Violation,
-  ): void => {
-    if (unprovenReason) unproven++;
-    if (unprovenReason || (RULES[rule].skipsSites && !named.includes(rule) && vault.sites.of(folderOf(path)))) return;
-    const isWarning = warn.includes(rule) || isMinor || RULES[rule].severity === "warning";
-    const severity = isWarning && !error.includes(rule) ? "warning" : "error";
-    const finding: Finding = { rule, severity, path, line, message };
-    if (target !== undefined) finding.target = target;
-    if (suggestion !== undefined) finding.suggestion = suggestion;
-    findings.push(finding);
+  const unproven: Violation[] = [];
+  const report = (rule: Rule, violation: Violation): void => {
+    const { path, unprovenReason } = violation;
+    if (!covers(path)) return;
+    const isSkipped = RULES[rule].skipsSites && !named.includes(rule) && vault.sites.of(folderOf(path));
+    if (unprovenReason) unproven.push(violation);
+    else if (rules.includes(rule) && !isSkipped) findings.push(findingOf(rule, violation, plan));
   };
-  // Keep note contents in memory, because the anchor and attachment rules read the same notes again.
-  const release = vault.reader.cacheSources();
-  try {
-    vault.readSettings();
-    files.forEach(readFully);
-    for (const rule of rules) {
-      const code = await RULES[rule].load?.();
-      if (code) for (const violation of await code.check(run)) report(rule, violation);
-    }
-  } finally {
-    release();
-  }
-  for (const problem of vault.problems.all())
-    if (problem.rule !== "date" && rules.includes(problem.rule) && plan.covers(problem.path))
-      report(problem.rule, violationOf(problem));
-  const followsLinks = rules.some((rule) => ["broken-link", "broken-anchor", "unproven"].includes(rule));
-  const countLinks = (): number => (followsLinks ? sum(files.map((file) => followedIn(file, graph).length)) : 0);
-  return { findings: findings.sort(byPlace), unproven: rules.includes("unproven") ? 0 : unproven, countLinks };
+  vault.readSettings();
+  const filterProblems = vault.problems.takeDates();
+  const { files, linkCount, checkers } = await passOver(graph).run(needed, covers);
+  const run = { context, files, covers, schema, filterProblems };
+  for (const [rule, checker] of checkers)
+    for (const violation of await checker.violations(run)) report(rule, violation);
+  for (const { unprovenReason, ...violation } of listsUnproven ? unproven : [])
+    report("unproven", { ...violation, message: `${violation.message} (${unprovenReason})` });
+  for (const problem of vault.problems.all()) if (problem.rule !== "date") report(problem.rule, violationOf(problem));
+  return {
+    findings: findings.sort(byPlace),
+    unproven: listsUnproven ? [] : unproven.flatMap(({ unprovenReason }) => unprovenReason ?? []),
+    linkCount: LINK_RULES.some((rule) => needed.includes(rule)) ? linkCount : 0,
+  };
 }

@@ -5,7 +5,7 @@ import { fold } from "../common/text.ts";
 import { linkAddress } from "../core/markdown/links.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { parseBase } from "../languages/bases/base-file.ts";
-import type { FollowedLink } from "./followed-links.ts";
+import type { FollowedLink } from "./scanned-file.ts";
 import type { Violation } from "./violation.ts";
 
 /** Returns the view names in a `.base` file, or undefined if the file does not parse. */

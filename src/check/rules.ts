@@ -1,7 +1,7 @@
 import type { Finding } from "../common/shapes.ts";
 import { TASKS_PLUGIN } from "../core/facts/task/settings.ts";
 import type { Vault } from "../core/vault/vault.ts";
-import type { Check } from "./violation.ts";
+import type { CreateChecker } from "./violation.ts";
 
 export interface RuleDefinition {
   severity: Finding["severity"];
@@ -9,10 +9,8 @@ export interface RuleDefinition {
   isOn?(vault: Vault): boolean;
   /** True if the rule skips files that belong to a static site, unless the user asks for the rule by name. */
   skipsSites?: boolean;
-  /**
-   * Loads the rule's module. A rule without one only reports the problems logged under its name while reading files.
-   */
-  load?(): Promise<{ check: Check }>;
+  /** Loads the rule's module. A rule without one reports what reading the files, or another rule, has found. */
+  load?(): Promise<{ checker: CreateChecker }>;
 }
 
 const TABLE = {
@@ -44,7 +42,7 @@ const TABLE = {
     isOn: (vault) => vault.hasPlugin(TASKS_PLUGIN),
     load: () => import("./rules/task-field.ts"),
   },
-  unproven: { severity: "warning", isOn: () => false, load: () => import("./rules/unproven.ts") },
+  unproven: { severity: "warning", isOn: () => false },
 } satisfies Record<string, RuleDefinition>;
 
 export type Rule = keyof typeof TABLE;

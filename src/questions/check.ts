@@ -67,7 +67,7 @@ export default question({
     const conflicting = warn?.find((each) => error?.includes(each));
     if (conflicting) throw usageError(`${conflicting} cannot be both a warning and an error.`);
     const onlyNew = baseline === undefined ? undefined : await baselineFrom(baseline, context);
-    const { findings, unproven, countLinks } = await checkVault(context, {
+    const { findings, unproven, linkCount } = await checkVault(context, {
       rule,
       skipRule,
       warn,
@@ -76,11 +76,11 @@ export default question({
       schema: schema === undefined ? undefined : documentFrom(schema),
     });
     const rows = onlyNew?.(findings) ?? findings;
-    context.notices.hint(unprovenHint(unproven));
+    context.notices.hint(unprovenHint(unproven.length));
     if (!context.options.within && vault.flavor !== "obsidian") context.notices.hint(testDataHint(rows));
     return {
       ...plainAnswer(rows, FINDING_KEYS, ({ path }) => vault.fileAt(path)),
-      summary: (): string => `Checked ${countOf(countLinks() - unproven, "link")} in ${describeKind(vault)}.`,
+      summary: (): string => `Checked ${countOf(linkCount - unproven.length, "link")} in ${describeKind(vault)}.`,
     };
   },
   group: (_, { rows }, { groupBy }) => groupBy && groupFindings(rows, groupBy),

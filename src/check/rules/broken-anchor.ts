@@ -1,17 +1,16 @@
-import { groupBy, memoize, memoizeWeak } from "../../common/collections.ts";
+import { groupBy, memoize } from "../../common/collections.ts";
 import { Anchors, blockIdIn, headingKeysOf } from "../../core/graph/anchors.ts";
 import type { LinkGraph } from "../../core/graph/link-graph.ts";
 import type { Link, Outline } from "../../core/markdown/facts.ts";
 import { scanOutline } from "../../core/markdown/scan.ts";
 import { GITHUB_SLUGS, generatedIdReasons } from "../../core/sites/index.ts";
 import { isDrawing } from "../../core/vault/drawing.ts";
-import type { VaultFile } from "../../core/vault/file.ts";
 import { Note } from "../../core/vault/note.ts";
 import { hasPlaceholder } from "../../core/vault/placeholders.ts";
-import { downgradeIfCommented, type FollowedLink, followedIn } from "../followed-links.ts";
 import { FuzzyIndex, normalizeName } from "../fuzzy-index.ts";
 import { htmlHeadingIdsOf, isNonHeadingId } from "../page-anchors.ts";
-import { type Check, oncePerFile, type Violation } from "../violation.ts";
+import { downgradeIfCommented, type FollowedLink } from "../scanned-file.ts";
+import type { CreateChecker, Violation } from "../violation.ts";
 
 /**
  * True if the anchor names an element, group or frame of an Excalidraw drawing. Those are not in the Markdown outline.
@@ -29,20 +28,18 @@ const namesIn = ({ headings, blockIds, ids }: Outline): string[] => [
  * True if the link has an anchor to check. Footnote anchors such as `#[^1]` are skipped, since the outline omits them.
  */
 const hasAnchor = ({ link: { subpath } }: FollowedLink): boolean => subpath !== null && !subpath.startsWith("[^");
-const anchorLinks = oncePerFile((source, graph) => followedIn(source, graph).filter(hasAnchor));
 
-/** Per-graph caches. Notes made from a template repeat their headings, so each heading text is normalized only once. */
-const cachesOf = memoizeWeak((_: LinkGraph) => ({
-  keysOf: memoize(headingKeysOf),
-  normalize: memoize(normalizeName),
-  checked: new Set<VaultFile>(),
-  violations: new Map<FollowedLink, Violation>(),
-}));
+/** What the checks of all notes share. Notes made from a template repeat their headings, so each is normalized once. */
+interface Shared {
+  keysOf: typeof headingKeysOf;
+  normalize: typeof normalizeName;
+  violations: Map<FollowedLink, Violation>;
+}
 
 /** Checks all links to one note together, so that its anchors are computed once and can then be discarded. */
-function checkLinksTo(note: Note, links: FollowedLink[], graph: LinkGraph): void {
+function checkLinksTo(note: Note, links: FollowedLink[], graph: LinkGraph, shared: Shared): void {
   const { web, vault } = graph;
-  const { keysOf, normalize, violations } = cachesOf(graph);
+  const { keysOf, normalize, violations } = shared;
   const outline = scanOutline(note.source());
   const site = web?.isPage(note) ? note.site : undefined;
   const isOnGitHub = vault.isPublished && !site;
@@ -87,17 +84,30 @@ function checkLinksTo(note: Note, links: FollowedLink[], graph: LinkGraph): void
   }
 }
 
-export const check: Check = async ({ files, graph }) => {
-  const { checked, violations } = cachesOf(graph);
-  const links = anchorLinks(files, graph);
-  const unchecked = links.filter(({ source }) => !checked.has(source));
-  for (const [file, into] of groupBy(unchecked, ({ file }) => file))
-    if (file instanceof Note) checkLinksTo(file, into, graph);
-  for (const file of files) checked.add(file);
-  const toBases = links.filter(({ file }) => !(file instanceof Note) && file?.extension === "base");
-  const views = toBases.length > 0 ? (await import("../missing-views.ts")).missingViews(toBases) : [];
-  return links
-    .map((each) => violations.get(each))
-    .filter((violation) => violation !== undefined)
-    .concat(views);
+export const checker: CreateChecker = (graph) => {
+  const pending: FollowedLink[] = [];
+  const found: Violation[] = [];
+  return {
+    visit({ links }) {
+      for (const followed of links) if (followed.file && hasAnchor(followed)) pending.push(followed);
+    },
+    async violations() {
+      const links = pending.splice(0);
+      const shared: Shared = {
+        keysOf: memoize(headingKeysOf),
+        normalize: memoize(normalizeName),
+        violations: new Map(),
+      };
+      for (const [file, into] of groupBy(links, ({ file }) => file))
+        if (file instanceof Note) checkLinksTo(file, into, graph, shared);
+      for (const link of links) {
+        const violation = shared.violations.get(link);
+        if (violation) found.push(violation);
+      }
+      const toBases = links.filter(({ file }) => !(file instanceof Note) && file?.extension === "base");
+      if (toBases.length > 0)
+        for (const violation of (await import("../missing-views.ts")).missingViews(toBases)) found.push(violation);
+      return found;
+    },
+  };
 };

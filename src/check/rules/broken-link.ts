@@ -2,11 +2,11 @@ import { pathFrom } from "../../common/paths.ts";
 import type { LinkGraph } from "../../core/graph/link-graph.ts";
 import { isFileCard } from "../../core/vault/canvas.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
-import { downgradeIfCommented, eachLink, type FollowedLink, isTemplateLink } from "../followed-links.ts";
 import { gitIgnoresIn } from "../git-ignore.ts";
 import { fixFor } from "../link-fixes.ts";
 import { isPlausibleFix } from "../plausible-fixes.ts";
-import type { Check, Violation } from "../violation.ts";
+import { downgradeIfCommented, type FollowedLink, isTemplateLink, scanFile } from "../scanned-file.ts";
+import type { CreateChecker, Violation } from "../violation.ts";
 
 /** True if git ignores the link's target, which suggests a build generates it. False if git ignores the source too. */
 function isIgnoredByGit({ link, source }: FollowedLink, { web, vault }: LinkGraph): boolean {
@@ -15,41 +15,58 @@ function isIgnoredByGit({ link, source }: FollowedLink, { web, vault }: LinkGrap
   return web.leadsToIgnored(link, source, isIgnored) && !isIgnored(source.location.toString());
 }
 
-function brokenLinkViolation(followed: FollowedLink, graph: LinkGraph): Violation {
-  const { link, source } = followed;
+/** A link that leads nowhere. If `file` is set, only Obsidian's search by name finds that file. */
+type DeadLink = FollowedLink;
+
+/** Returns the link if it is dead, with the reason if that is unproven. Reads no file but the link's own. */
+function deadLink(followed: FollowedLink, graph: LinkGraph): DeadLink | undefined {
+  const { link, source, file, unprovenReason } = followed;
+  const { web } = graph;
+  const isDead = file
+    ? graph.isFollowedByBrowser(link, source) && !web?.follow(link, source) && !web?.isPage(source)
+    : (unprovenReason !== undefined || graph.isUnresolved(link, source)) && !isTemplateLink(link, source);
+  if (!isDead) return undefined;
+  if (unprovenReason || !isIgnoredByGit(followed, graph)) return followed;
+  return { ...followed, unprovenReason: "git ignores it, so a build may make it" };
+}
+
+function violationOf({ link, source, file, unprovenReason }: DeadLink, graph: LinkGraph): Violation {
   const { target, line } = link;
-  const unprovenReason =
-    followed.unprovenReason ?? (isIgnoredByGit(followed, graph) ? "git ignores it, so a build may make it" : undefined);
-  if (unprovenReason) return { path: source.path, line, message: `"${target}" was not found`, target, unprovenReason };
-  // Suggest no fix if the notes use another tool's link syntax: the link may be correct there, and a fix would break
-  // it.
+  const { path } = source;
+  if (unprovenReason) return { path, line, message: `"${target}" was not found`, target, unprovenReason };
+  if (file && isPlausibleFix(file, link, source, graph)) {
+    // This is only a warning, because a repository may contain a vault without its `.obsidian` folder.
+    const suggestion = pathFrom(source.folder, file.path);
+    const message = `"${target}" leads nowhere in a browser; write "${suggestion}" (Obsidian finds it by its name)`;
+    return { path, line, message, target, suggestion, isMinor: true };
+  }
+  // In another tool's dialect the link may be right, and a fix would break it.
   const fix = graph.vault.kind.foreignDialect ? null : fixFor(link, source, graph);
   const message = `"${target}" leads nowhere${fix ? `; ${fix.advice}` : ""}`;
   const suggestion = isFileCard(link) ? fix?.files[0]?.vaultPath : fix?.suggestion;
-  return downgradeIfCommented({ path: source.path, line, message, target, suggestion }, link);
+  return downgradeIfCommented({ path, line, message, target, suggestion }, link);
 }
 
-/**
- * Reports a link that works in Obsidian but not in a browser. It is only a warning, because a repository may contain a
- * vault without its `.obsidian` folder.
- */
-function foundByNameOnly(followed: FollowedLink, file: VaultFile, graph: LinkGraph): Violation | undefined {
-  const { link, source } = followed;
-  if (!graph.isFollowedByBrowser(link, source) || graph.web?.follow(link, source) || graph.web?.isPage(source))
-    return undefined;
-  if (!isPlausibleFix(file, link, source, graph) || isIgnoredByGit(followed, graph))
-    return brokenLinkViolation(followed, graph);
-  const { target, line } = link;
-  const suggestion = pathFrom(source.folder, file.path);
-  const message = `"${target}" leads nowhere in a browser; write "${suggestion}" (Obsidian finds it by its name)`;
-  return { path: source.path, line, message, target, suggestion, isMinor: true };
-}
+export const checker: CreateChecker = (graph) => {
+  const pending: DeadLink[] = [];
+  const found: Violation[] = [];
+  return {
+    visit({ links }) {
+      for (const followed of links) {
+        const dead = deadLink(followed, graph);
+        if (dead) pending.push(dead);
+      }
+    },
+    // A fix may be any note's title or alias, so fixes wait until the pass has read the properties.
+    violations() {
+      for (const dead of pending.splice(0)) found.push(violationOf(dead, graph));
+      return found;
+    },
+  };
+};
 
-const violationsIn = eachLink((followed, graph) => {
-  const { link, source, file, unprovenReason } = followed;
-  if (file) return foundByNameOnly(followed, file, graph);
-  const isMissing = (unprovenReason !== undefined || graph.isUnresolved(link, source)) && !isTemplateLink(link, source);
-  return isMissing ? brokenLinkViolation(followed, graph) : undefined;
-});
-
-export const check: Check = ({ files, graph }) => violationsIn(files, graph);
+/** Counts what `check --rule broken-link` reports. */
+export const countBrokenLinks = (files: VaultFile[], graph: LinkGraph): number =>
+  files
+    .flatMap((file) => scanFile(file, graph).links.flatMap((link) => deadLink(link, graph) ?? []))
+    .filter(({ unprovenReason }) => !unprovenReason).length;

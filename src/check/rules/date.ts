@@ -2,13 +2,15 @@ import { distinctBy } from "../../common/collections.ts";
 import { parseDate } from "../../core/facts/dates.ts";
 import { datesBy, datesOf, isDateProperty } from "../../core/facts/note-dates.ts";
 import { frontmatterOf } from "../../core/facts/property-paths.ts";
-import { tasksOf } from "../../core/facts/tasks.ts";
-import type { Note } from "../../core/vault/note.ts";
-import { type Check, oncePerFile, violationOf } from "../violation.ts";
+import { dueDate } from "../../core/facts/tasks.ts";
+import { Note } from "../../core/vault/note.ts";
+import type { Problem } from "../../core/vault/problems.ts";
+import type { Vault } from "../../core/vault/vault.ts";
+import { type CreateChecker, violationOf } from "../violation.ts";
 
 /** Parses every date in a note, and returns the problems logged for the invalid ones. */
-const problemsIn = oncePerFile((note: Note, { vault }) => {
-  tasksOf(note);
+function problemsIn(note: Note, vault: Vault): Problem[] {
+  for (const { text, line } of note.tasks) dueDate(note, text, line);
   const { properties } = note;
   for (const key in properties) {
     const value = properties[key];
@@ -17,11 +19,17 @@ const problemsIn = oncePerFile((note: Note, { vault }) => {
   }
   if (/\d{4}/.test(note.vaultPath)) datesBy(note, "name", { vault, propertiesOf: frontmatterOf });
   return vault.problems.takeDates();
-});
+}
 
-export const check: Check = ({ notes, graph, covers }) => {
-  // Include date problems that were logged earlier, while filters were selecting the notes.
-  const compared = graph.vault.problems.takeDates().filter(({ path }) => covers(path));
-  const problems = problemsIn(notes, graph).concat(compared);
-  return distinctBy(problems, ({ path, line, cause }) => `${path}\0${line}\0${cause}`).map(violationOf);
+export const checker: CreateChecker = ({ vault }) => {
+  const problems: Problem[] = [];
+  return {
+    visit({ file }) {
+      if (file instanceof Note) for (const problem of problemsIn(file, vault)) problems.push(problem);
+    },
+    violations: ({ filterProblems }) =>
+      distinctBy(problems.concat(filterProblems), ({ path, line, cause }) => `${path}\0${line}\0${cause}`).map(
+        violationOf,
+      ),
+  };
 };

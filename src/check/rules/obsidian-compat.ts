@@ -1,10 +1,10 @@
 import type { LinkGraph } from "../../core/graph/link-graph.ts";
 import { ignoredByObsidian } from "../../core/markdown/frontmatter/special-properties.ts";
 import { isFileCard } from "../../core/vault/canvas.ts";
-import type { Note } from "../../core/vault/note.ts";
+import { Note } from "../../core/vault/note.ts";
 import { hasPlaceholder } from "../../core/vault/placeholders.ts";
-import { eachLink, type FollowedLink, isTemplateLink } from "../followed-links.ts";
-import { type Check, oncePerFile, type Violation } from "../violation.ts";
+import { type FollowedLink, isTemplateLink } from "../scanned-file.ts";
+import { perFile } from "../violation.ts";
 
 function differenceIn({ link, source, file }: FollowedLink, { resolver }: LinkGraph): string | undefined {
   const { target } = link;
@@ -19,16 +19,14 @@ function differenceIn({ link, source, file }: FollowedLink, { resolver }: LinkGr
   return undefined;
 }
 
-const inLinks = eachLink((followed, graph) => {
-  const message = differenceIn(followed, graph);
-  const { source, link } = followed;
-  return message === undefined ? undefined : { path: source.path, line: link.line, message, target: link.target };
+export const checker = perFile(({ file, links }, found, graph) => {
+  const { path } = file;
+  for (const followed of links) {
+    const message = differenceIn(followed, graph);
+    if (message) found.push({ path, line: followed.link.line, message, target: followed.link.target });
+  }
+  if (!(file instanceof Note)) return;
+  for (const { key, cause } of ignoredByObsidian(file.properties))
+    if (!hasPlaceholder(JSON.stringify(file.properties[key] ?? null)))
+      found.push({ path, line: file.propertyLocator()(key), message: cause });
 });
-
-const inProperties = oncePerFile((note: Note): Violation[] =>
-  ignoredByObsidian(note.properties)
-    .filter(({ key }) => !hasPlaceholder(JSON.stringify(note.properties[key] ?? null)))
-    .map(({ key, cause }) => ({ path: note.path, line: note.propertyLocator()(key), message: cause })),
-);
-
-export const check: Check = ({ files, notes, graph }) => inLinks(files, graph).concat(inProperties(notes, graph));

@@ -16,9 +16,10 @@ import {
 } from "../../core/facts/task/syntax.ts";
 import { documentOf } from "../../core/markdown/scan.ts";
 import { scanSpans } from "../../core/markdown/spans.ts";
+import { Note } from "../../core/vault/note.ts";
 import { hasPlaceholder } from "../../core/vault/placeholders.ts";
 import { taskLinesOf } from "../../languages/tasks/task.ts";
-import type { Check } from "../violation.ts";
+import { perFile } from "../violation.ts";
 
 const FORMAT_NAMES: Record<TaskFormat, string> = { emoji: "emoji", dataview: "Dataview" };
 
@@ -87,13 +88,10 @@ function unreadIn(line: string, format: TaskFormat): string[] {
 }
 
 /** Checks task fields. Skips vaults without the Tasks plugin, and lines that contain template placeholders. */
-export const check: Check = ({ notes, graph: { vault } }) => {
-  if (!vault.hasPlugin(TASKS_PLUGIN)) return [];
+export const checker = perFile(({ file }, found, { vault }) => {
+  if (!(file instanceof Note) || file.tasks.length === 0 || !vault.hasPlugin(TASKS_PLUGIN)) return;
   const settings = taskSettingsOf(vault);
-  return notes.flatMap((note) =>
-    taskLinesOf(note, settings).flatMap(({ item: { line }, text }) => {
-      const unread = hasPlaceholder(text) ? [] : unreadIn(text, settings.format);
-      return unread.map((what) => ({ path: note.path, line, message: `the Tasks plugin will not read ${what}` }));
-    }),
-  );
-};
+  for (const { item, text } of taskLinesOf(file, settings))
+    for (const what of hasPlaceholder(text) ? [] : unreadIn(text, settings.format))
+      found.push({ path: file.path, line: item.line, message: `the Tasks plugin will not read ${what}` });
+});

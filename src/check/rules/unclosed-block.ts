@@ -1,5 +1,5 @@
 import type { UnclosedBlock } from "../../core/markdown/facts.ts";
-import type { Check } from "../violation.ts";
+import { perFile } from "../violation.ts";
 
 const NAMES: Record<UnclosedBlock["kind"], string> = {
   code: "code block",
@@ -8,9 +8,7 @@ const NAMES: Record<UnclosedBlock["kind"], string> = {
   "html-comment": "<!-- comment",
 };
 
-export const check: Check = ({ notes }) =>
-  notes.flatMap(({ path, review }) =>
-    review.unclosed.map(({ kind, line }) => {
-      return { path, line, message: `this ${NAMES[kind]} is never closed, so it runs to the end of the note` };
-    }),
-  );
+export const checker = perFile(({ file: { path }, review }, found) => {
+  for (const { kind, line } of review?.unclosed ?? [])
+    found.push({ path, line, message: `this ${NAMES[kind]} is never closed, so it runs to the end of the note` });
+});

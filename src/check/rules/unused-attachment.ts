@@ -1,4 +1,4 @@
-import { append, memoizeWeak } from "../../common/collections.ts";
+import { append } from "../../common/collections.ts";
 import { MAX_NOTE_BYTES } from "../../common/limits.ts";
 import { escapeRegExp, fold } from "../../common/text.ts";
 import type { LinkGraph } from "../../core/graph/link-graph.ts";
@@ -7,9 +7,9 @@ import { MEDIA_AND_DOCUMENTS } from "../../core/vault/attachment-kinds.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import { Needle } from "../../core/vault/needle.ts";
 import { Note } from "../../core/vault/note.ts";
-import { followedIn } from "../followed-links.ts";
 import { fixFor } from "../link-fixes.ts";
-import type { Check } from "../violation.ts";
+import { type FollowedLink, type ScannedFile, scanFile } from "../scanned-file.ts";
+import type { Checker, CheckRun, CreateChecker, Violation } from "../violation.ts";
 
 const TEXT_EXTENSIONS = ["svg", "csv", "tsv", "rtf"];
 /** Matches icon files that browsers request without any link to them. */
@@ -90,44 +90,76 @@ class PathSuffixIndex {
   }
 }
 
-/**
- * Returns the unlinked files whose names appear nowhere in the vault. Any mention counts as a use, even in code,
- * because people delete files that are reported as unused.
- */
-function neverMentioned(unlinked: VaultFile[], files: VaultFile[]): Set<VaultFile> {
-  const unused = new Set(unlinked);
-  const extensions = new Set(unlinked.map(({ extension }) => extension));
-  const endings = new PathSuffixIndex(files.filter(({ extension }) => extensions.has(extension)));
-  const pattern = new RegExp(`\\.(?:${[...extensions].map(escapeRegExp).join("|")})(?![a-z\\d])`, "gi");
-  const needles = [...extensions].map((extension) => new Needle(extension));
-  for (const source of files) {
-    if (unused.size === 0) break;
-    if (source instanceof Note && !needles.some((needle) => source.mayContain(needle))) continue;
-    const text = textOf(source);
-    for (const { 0: extension, index } of text.matchAll(pattern)) {
-      const before = text.slice(Math.max(0, index - MAX_PATH_LENGTH), index);
-      const written = before.slice(before.lastIndexOf("\n") + 1) + extension;
-      for (const form of /[%\\&]/.test(written) ? [written, unescaped(written)] : [written])
-        for (const file of endings.namedAtEndOf(form)) if (file !== source) unused.delete(file);
+const extensionsOf = (files: Set<VaultFile>): Set<string> => new Set(Array.from(files, ({ extension }) => extension));
+
+/** Collects the uses of a vault's attachments. */
+class AttachmentUses implements Checker {
+  private readonly unused: Set<VaultFile>;
+  private readonly unvisited: Set<VaultFile>;
+  private readonly unresolved: FollowedLink[] = [];
+  /** For each extension, the notes that may name a file of that kind. Only those are read again. */
+  private readonly mentions: { extension: string; needle: Needle; notes: Set<VaultFile> }[];
+  private isSettled = false;
+
+  constructor(private readonly graph: LinkGraph) {
+    this.unused = new Set(graph.vault.files.filter(shouldBeLinked));
+    this.unvisited = new Set(this.unused.size > 0 ? graph.vault.linkable : []);
+    this.mentions = [...extensionsOf(this.unused)].map((extension) => ({
+      extension,
+      needle: new Needle(extension),
+      notes: new Set(),
+    }));
+  }
+
+  visit({ file: source, links }: ScannedFile): void {
+    if (!this.unvisited.delete(source)) return;
+    for (const followed of links) {
+      if (!followed.file) this.unresolved.push(followed);
+      else if (!(followed.file instanceof Note)) this.unused.delete(followed.file);
+    }
+    if (source instanceof Note)
+      for (const { needle, notes } of this.mentions) if (source.mayContain(needle)) notes.add(source);
+  }
+
+  violations({ files }: CheckRun): Violation[] {
+    if (!this.isSettled && files.some((file) => this.unused.has(file))) this.settle();
+    return Array.from(this.isSettled ? this.unused : [], ({ path }) => ({
+      path,
+      line: null,
+      message: "nothing links to this file",
+    }));
+  }
+
+  /** Looks for the remaining uses: in files that were not selected, as the fix of a broken link, and as plain text. */
+  private settle(): void {
+    const { graph, unused } = this;
+    for (const file of this.unvisited) this.visit(scanFile(file, graph));
+    for (const { link, source } of this.unresolved.splice(0))
+      for (const meant of fixFor(link, source, graph)?.files ?? []) unused.delete(meant);
+    this.dropMentioned();
+    this.isSettled = true;
+  }
+
+  /** Any mention of a name counts as a use, even in code, because people delete files that are reported as unused. */
+  private dropMentioned(): void {
+    const { unused } = this;
+    const { linkable } = this.graph.vault;
+    const extensions = extensionsOf(unused);
+    const endings = new PathSuffixIndex(linkable.filter(({ extension }) => extensions.has(extension)));
+    const pattern = new RegExp(`\\.(?:${[...extensions].map(escapeRegExp).join("|")})(?![a-z\\d])`, "gi");
+    const mentions = this.mentions.filter(({ extension }) => extensions.has(extension));
+    for (const source of linkable) {
+      if (unused.size === 0) break;
+      if (source instanceof Note && !mentions.some(({ notes }) => notes.has(source))) continue;
+      const text = textOf(source);
+      for (const { 0: extension, index } of text.matchAll(pattern)) {
+        const before = text.slice(Math.max(0, index - MAX_PATH_LENGTH), index);
+        const written = before.slice(before.lastIndexOf("\n") + 1) + extension;
+        for (const form of /[%\\&]/.test(written) ? [written, unescaped(written)] : [written])
+          for (const file of endings.namedAtEndOf(form)) if (file !== source) unused.delete(file);
+      }
     }
   }
-  return unused;
 }
 
-/** Returns the vault's unused attachments. The likely target of a broken link counts as used. */
-const unusedIn = memoizeWeak((graph: LinkGraph): Set<VaultFile> => {
-  const { files, linkable } = graph.vault;
-  const unlinked = new Set(files.filter(shouldBeLinked));
-  for (const source of linkable) {
-    for (const { link, file } of followedIn(source, graph)) {
-      if (!file) for (const meant of fixFor(link, source, graph)?.files ?? []) unlinked.delete(meant);
-      else if (!(file instanceof Note)) unlinked.delete(file);
-    }
-  }
-  return neverMentioned([...unlinked], linkable);
-});
-
-export const check: Check = ({ files, graph }) =>
-  files
-    .filter((file) => shouldBeLinked(file) && unusedIn(graph).has(file))
-    .map(({ path }) => ({ path, line: null, message: "nothing links to this file" }));
+export const checker: CreateChecker = (graph) => new AttachmentUses(graph);

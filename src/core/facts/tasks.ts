@@ -13,7 +13,8 @@ export type Checkbox = Pick<Task, "path" | "line" | "status" | "done" | "text" |
 export const isDone = (status: string): boolean => status === "x" || status === "X";
 export const isTodo = (status: string): boolean => !isDone(status) && status !== "-";
 
-function dueDate(note: Note, text: string, line: number): string | null {
+/** Returns a task's due date, and logs a problem if it cannot be read. */
+export function dueDate(note: Note, text: string, line: number): string | null {
   const day = looseDay(text, "due", (error, written) =>
     note.report("date", line, `due: ${describeDateError(error, written)}`),
   );

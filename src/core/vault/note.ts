@@ -97,6 +97,14 @@ export class Note extends VaultFile {
     return this.cachedReviewedLinks;
   }
 
+  /** Like `review`, but `links` begins with those in properties. Unless `keeps` is set, nothing new is cached. */
+  reviewWithProperties({ keeps }: { keeps: boolean }): Review {
+    if (keeps || this.cachedReview) return { ...this.review, links: this.reviewedLinks };
+    const review = this.scanned(scanReview);
+    review.links = this.afterPropertyLinks(review.links);
+    return review;
+  }
+
   get outline(): Outline {
     this.cachedOutline ??= scanOutline(this.source());
     return this.cachedOutline;

@@ -69,6 +69,8 @@ export class Vault {
   readonly probe: Probe;
   readonly kind: FolderKind;
   readonly sites: Sites;
+  /** True if the notes are probably read in a browser: in a site, a repository's root or a direct child of that. */
+  readonly isPublished: boolean;
   /** The folder that contains `.obsidian`, or `root` if this is not an Obsidian vault. */
   private readonly top: string;
   /** The relative path from `top` to `root`. */
@@ -100,6 +102,7 @@ export class Vault {
     this.files = listed?.files ?? this.list("own", spec, this.reader);
     const { flavor, sites, repository } = this.kind;
     const isRepository = repository !== undefined;
+    this.isPublished = sites.length > 0 || repository === this.root || repository === dirname(this.root);
     const marked = flavor === "obsidian" ? [] : this.files;
     this.sites = options.sites ?? new Sites(this.probe, sites, marked, { wanted: options.flavor, isRepository });
     this.reader.dialectOf = dialectsIn(flavor, this.sites, isRepository || sites.length > 0);
@@ -191,14 +194,6 @@ export class Vault {
 
   get flavor(): Flavor {
     return this.kind.flavor;
-  }
-
-  /**
-   * True if the notes are probably read in a browser: the folder is a site, a repository root or a direct child of one.
-   */
-  get isPublished(): boolean {
-    const { sites, repository } = this.kind;
-    return sites.length > 0 || repository === this.root || repository === dirname(this.root);
   }
 
   /** Notices about the vault to show the user with every result. */

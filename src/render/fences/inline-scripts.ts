@@ -6,7 +6,7 @@ import type { Vault } from "../../core/vault/vault.ts";
 import { containsMarkdown, inlineScriptPrefixIn } from "./table.ts";
 import { documentWithin } from "./within-blocks.ts";
 
-interface InlineScript {
+export interface InlineScript {
   line: number;
   /** The script's source, without the prefix (`$=` by default). */
   content: string;

@@ -1,13 +1,13 @@
-import { memoize, memoizeWeak } from "../common/collections.ts";
+import { memoizeWeak } from "../common/collections.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
-import type { HtmlTag, Link } from "../core/markdown/facts.ts";
+import type { HtmlTag, Link, Review } from "../core/markdown/facts.ts";
 import { addressesOf } from "../core/markdown/html-tags.ts";
 import { markdownLink } from "../core/markdown/links.ts";
 import { Unproven, withoutTagMark } from "../core/sites/index.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
 import { hasPlaceholder, mayContainPlaceholder, placeholdersByLine } from "../core/vault/placeholders.ts";
-import { oncePerFile, type Violation } from "./violation.ts";
+import type { Violation } from "./violation.ts";
 
 export interface FollowedLink {
   link: Link;
@@ -16,6 +16,14 @@ export interface FollowedLink {
   file: VaultFile | undefined;
   /** Set if the link cannot be verified without building the site. Explains why. */
   unprovenReason?: string;
+}
+
+/** What the rules see of a file. It is dropped before the next file is read. */
+export interface ScannedFile {
+  file: VaultFile;
+  /** Undefined if the file is not a note. */
+  review: Review | undefined;
+  links: FollowedLink[];
 }
 
 /** Matches HTML tags that can carry a URL. Case-sensitive, because `<Video src="…">` is a component, not HTML. */
@@ -30,38 +38,21 @@ function linksInHtml(tag: HtmlTag): Link[] {
   });
 }
 
-/** Returns the links to check in a file. URLs in HTML tags count only outside Obsidian, which does not follow them. */
-function linksToCheck(source: VaultFile, { vault }: LinkGraph): Link[] {
-  if (source.site?.isVendored(source.location.toString())) return [];
-  if (!(source instanceof Note)) return source.links;
-  const { htmlTags } = source.review;
-  const hasHtml = htmlTags.length > 0 && vault.flavor !== "obsidian";
-  return hasHtml ? source.reviewedLinks.concat(htmlTags.flatMap(linksInHtml)) : source.reviewedLinks;
-}
-
 function follow(link: Link, source: VaultFile, graph: LinkGraph): FollowedLink {
   const end = graph.isFollowedByBrowser(link, source) ? graph.web?.follow(link, source) : undefined;
   if (end instanceof Unproven) return { link, source, file: undefined, unprovenReason: end.reason };
   return { link, source, file: graph.resolve(link, source) };
 }
 
-const followerIn = memoizeWeak((graph: LinkGraph) =>
-  memoize((source: VaultFile) => linksToCheck(source, graph).map((link) => follow(link, source, graph))),
-);
-
-/** Returns the links to check in a file, each with the file that it resolves to. */
-export const followedIn = (source: VaultFile, graph: LinkGraph): FollowedLink[] => followerIn(graph)(source);
-
-/** Turns a check of one link into a function that returns the violations for all links in a list of files. */
-export const eachLink = (test: (followed: FollowedLink, graph: LinkGraph) => Violation | undefined) =>
-  oncePerFile((source, graph) => {
-    const violations: Violation[] = [];
-    for (const followed of followedIn(source, graph)) {
-      const violation = test(followed, graph);
-      if (violation) violations.push(violation);
-    }
-    return violations;
-  });
+/** Scans a file and follows its links. URLs in HTML tags count only outside Obsidian, which does not follow them. */
+export function scanFile(file: VaultFile, graph: LinkGraph): ScannedFile {
+  const { options, flavor } = graph.vault;
+  const review = file instanceof Note ? file.reviewWithProperties({ keeps: options.isLive === true }) : undefined;
+  let links = review?.links ?? file.links;
+  if (review?.htmlTags.length && flavor !== "obsidian") links = links.concat(review.htmlTags.flatMap(linksInHtml));
+  if (file.site?.isVendored(file.location.toString())) links = [];
+  return { file, review, links: links.map((link) => follow(link, file, graph)) };
+}
 
 const placeholdersOf = memoizeWeak((note: Note) =>
   mayContainPlaceholder(note.source().bytes) ? placeholdersByLine(note.text()) : null,

@@ -1,0 +1,66 @@
+import { cached, memoizeWeak } from "../common/collections.ts";
+import type { LinkGraph } from "../core/graph/link-graph.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { Note } from "../core/vault/note.ts";
+import { RULE_NAMES, RULES, type Rule } from "./rules.ts";
+import { scanFile } from "./scanned-file.ts";
+import type { Checker } from "./violation.ts";
+
+const SCANNED = 1;
+const bitOf = (rule: Rule): number => 2 << RULE_NAMES.indexOf(rule);
+
+/** Reads each file of a vault once, and shows it to every rule that has not seen it yet. */
+export class Pass {
+  private readonly checkers = new Map<Rule, Checker>();
+  /** For each of the vault's files, `SCANNED` and the bits of the rules that have visited it. */
+  private readonly visited: Uint32Array;
+  private readonly linkCounts: Uint32Array;
+
+  constructor(private readonly graph: LinkGraph) {
+    this.visited = new Uint32Array(graph.vault.files.length);
+    this.linkCounts = new Uint32Array(graph.vault.files.length);
+  }
+
+  /** Visits the selected files. Returns them with the number of their links, and the checkers of `rules`. */
+  async run(
+    rules: Rule[],
+    covers: (path: string) => boolean,
+  ): Promise<{ files: VaultFile[]; linkCount: number; checkers: Map<Rule, Checker> }> {
+    const { graph, visited, linkCounts } = this;
+    const checkers = await this.checkersOf(rules);
+    const visitors = Array.from(checkers, ([rule, checker]) => ({ bit: bitOf(rule), checker }));
+    const wanted = visitors.reduce((bits, { bit, checker }) => (checker.visit ? bits | bit : bits), SCANNED);
+    const files: VaultFile[] = [];
+    let linkCount = 0;
+    graph.vault.files.forEach((file, index) => {
+      if (!covers(file.path)) return;
+      files.push(file);
+      const done = visited[index] ?? 0;
+      if (wanted & ~done) {
+        // Parse the properties whichever rules run, so that their problems are logged.
+        if (file instanceof Note) void file.properties;
+        const scanned = scanFile(file, graph);
+        for (const { bit, checker } of visitors) if (bit & ~done) checker.visit?.(scanned);
+        visited[index] = done | wanted;
+        linkCounts[index] = scanned.links.length;
+      }
+      linkCount += linkCounts[index] ?? 0;
+    });
+    return { files, linkCount, checkers };
+  }
+
+  private async checkersOf(rules: Rule[]): Promise<Map<Rule, Checker>> {
+    const checkers = new Map<Rule, Checker>();
+    for (const rule of rules) {
+      const create = (await RULES[rule].load?.())?.checker;
+      if (create)
+        checkers.set(
+          rule,
+          cached(this.checkers, rule, () => create(this.graph)),
+        );
+    }
+    return checkers;
+  }
+}
+
+export const passOver = memoizeWeak((graph: LinkGraph) => new Pass(graph));
