@@ -4,11 +4,13 @@
 import { causeOf } from "../common/errors.ts";
 import { collectGarbage } from "../common/garbage.ts";
 import type { Archive, LinkStyle } from "../common/render-shape.ts";
+import { countOf } from "../common/text.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import { isDrawing } from "../core/vault/drawing.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import type { Note } from "../core/vault/note.ts";
+import { MAX_STOPPED_SECONDS } from "../render/fences/stopped-scripts.ts";
 import { withBlocks } from "../render/fences/within-blocks.ts";
 import { LinkWriter } from "../render/link-writer.ts";
 import { finishedMarkdown } from "../render/markdown.ts";
@@ -127,7 +129,11 @@ async function* attachmentsOf(
 
 export async function archiveOf(context: QueryContext, choice: NoteChoice, form: ArchiveOptions): Promise<Archive> {
   const text = form.format === "html" ? "page" : form.noComments ? "no-comments" : "whole";
-  const restricted = await restrictVault(context, choice, { text, refusal: "Nothing was exported" });
+  const stoppedScripts = { spentSeconds: 0, skipped: 0 };
+  const restricted = await restrictVault(context.withOptions({ stoppedScripts }), choice, {
+    text,
+    refusal: "Nothing was exported",
+  });
   const { vault } = restricted.context;
   const renderer = new Renderer(
     restricted.context,
@@ -154,9 +160,14 @@ export async function archiveOf(context: QueryContext, choice: NoteChoice, form:
         names.push(entry.name);
         yield entry;
       }
+    if (stoppedScripts.skipped > 0)
+      report.warnings.push(
+        `Scripts that were stopped have cost ${MAX_STOPPED_SECONDS} seconds, so the export left ${countOf(stoppedScripts.skipped, "script")} as written.`,
+      );
     for (const warning of portabilityWarnings(names)) report.warnings.push(warning);
     // The queries ran in a separate context with only the exported notes, so copy their notices back.
     context.notices.merge(renderer.context.notices);
+    context.vault.problems.addAll(vault.problems);
   }
   const bytes = tarOf(entries());
   return { ...report, [Symbol.asyncIterator]: () => bytes };

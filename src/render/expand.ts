@@ -20,6 +20,7 @@ import type { Expander, Step } from "./expander.ts";
 import { panelExpander } from "./fences/expand-panels.ts";
 import { folded } from "./fences/folded.ts";
 import { blockRun, inlineRun, type Run, runAt, viewRun } from "./fences/running.ts";
+import { ScriptSkipped } from "./fences/stopped-scripts.ts";
 import { isAppOnly, panelsOf } from "./fences/table.ts";
 import { Footnotes } from "./footnotes.ts";
 import { type LinkSpan, relinkEdits } from "./links.ts";
@@ -161,6 +162,7 @@ export class Expansion {
         replaced.add(span);
       } catch (error) {
         if (!(error instanceof VoriError)) throw error;
+        if (error instanceof ScriptSkipped) continue;
         // A script's line numbers start at the line after its opening fence.
         const linesBelow = error instanceof ScriptError && !isInline && resultDepth === 0 ? (error.line ?? 0) : 0;
         const block = linesBelow > 0 ? ` (in the block at ${note.path}:${note.savedLine(span.line)})` : "";

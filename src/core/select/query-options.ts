@@ -44,6 +44,8 @@ export interface QueryOptions {
   runsScripts: boolean;
   /** The time that one note's scripts have used so far, counted against their shared budget. */
   scriptTime: { spentSeconds: number };
+  /** Set in an export: the time that its stopped scripts have cost, and how many scripts were then skipped. */
+  stoppedScripts: { spentSeconds: number; skipped: number } | undefined;
   /** Identifies one render or export, whose queries share cached work: see `languages/batch/`. */
   batch: object | undefined;
   /** In a restricted vault, gives a query in a note the graph that also holds the files which only it may read. */
@@ -61,6 +63,7 @@ export const defaultOptions = (): QueryOptions => ({
   isStoppable: false,
   runsScripts: true,
   scriptTime: { spentSeconds: 0 },
+  stoppedScripts: undefined,
   batch: undefined,
   graphFor: undefined,
   hidesSettings: false,

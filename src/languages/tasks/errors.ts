@@ -7,8 +7,9 @@ export class InstructionError extends Error {
     reason: string,
     /** True if the instruction failed only because scripts are disabled. */
     readonly needsJavaScript = false,
+    options?: ErrorOptions,
   ) {
-    super(reason);
+    super(reason, options);
   }
 }
 
@@ -27,12 +28,13 @@ export class TaskQueryError extends VoriError {
   readonly reason: string;
   readonly needsJavaScript: boolean;
 
-  constructor({ origin, line, written }: QueryLine, { message, needsJavaScript }: InstructionError) {
+  constructor({ origin, line, written }: QueryLine, { message, needsJavaScript, cause }: InstructionError) {
     const placed = `line ${line} of ${origin ?? "the query"}: ${message}`;
     super("usage", `${placed}\n  ${excerpt(written, 200)}`, written);
     this.line = origin ? null : line;
     this.reason = origin ? placed : message;
     this.needsJavaScript = needsJavaScript;
+    this.cause = cause;
   }
 }
 

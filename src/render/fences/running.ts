@@ -10,6 +10,7 @@ import type { VaultFile } from "../../core/vault/file.ts";
 import type { Note } from "../../core/vault/note.ts";
 import type { Vault } from "../../core/vault/vault.ts";
 import type { Medium } from "../medium.ts";
+import { withinStoppedLimit } from "./stopped-scripts.ts";
 import { codeOf, type FenceLanguage, inlineLanguagesIn, languageOf, META_BIND_FIELDS } from "./table.ts";
 
 export interface Run extends InputReader {
@@ -34,7 +35,7 @@ export async function runAt(
   const graph = (await context.options.graphFor?.(run)) ?? context.graph;
   // Paths on the command line choose the notes to render. They do not narrow the queries in those notes.
   const own = context.fork(graph, { batch: batchesOf(context)(graph), scriptTime, within: undefined });
-  const markdown = await run.result(own);
+  const markdown = await withinStoppedLimit(own, run.isScript === true, run.result);
   context.notices.merge(own.notices, `${place}: `);
   context.notices.skippedExcludedFiles ||= own.notices.skippedExcludedFiles;
   return markdown;

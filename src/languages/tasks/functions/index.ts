@@ -23,7 +23,9 @@ function wrapScriptErrors<Result>(lead: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof ScriptError ? new InstructionError(`${lead}: ${error.message}.`) : error;
+    throw error instanceof ScriptError
+      ? new InstructionError(`${lead}: ${error.message}.`, false, { cause: error })
+      : error;
   }
 }
 
