@@ -97,6 +97,18 @@ Feature: render and export
     When I run `vori export --exclude Elsewhere --strict`
     Then it fails with status 2 and says `Nothing was exported`
 
+  Scenario: An export prints each cause once, and marks the failures
+    Given a vault with these files:
+      | a.md | ![[Gone]]                     |
+      | b.md | ![[Gone]] ![[Lost]] ![[Gone]] |
+      | c.md | ![[Gone]]                     |
+    When I run `vori export 2>&1 > /dev/null | grep failed`
+    Then I see:
+      """
+      vori: failed: a.md:1: "Gone" leads nowhere (3 places in all)
+      vori: failed: b.md:1: "Lost" leads nowhere
+      """
+
   Scenario: On a terminal, an export ends with what went in
     Given a vault with these files:
       | a.md         | ![[p.png]] |

@@ -4,11 +4,13 @@ import { progressLine } from "../cli/messages.ts";
 import { pathIn } from "../cli/places.ts";
 import { stderr, stdout } from "../cli/streams.ts";
 import { usageError } from "../common/errors.ts";
+import type { ExportProblem } from "../common/render-shape.ts";
 import { countOf } from "../common/text.ts";
 import { tryStat } from "../core/vault/system.ts";
 import { defaultVault } from "../core/vault/vault.ts";
+import { oncePerCause } from "../export/causes.ts";
 import exportNotes from "../questions/export.ts";
-import { reportProblems } from "./render.ts";
+import { problemLine } from "./render.ts";
 
 /**
  * Rejects `--exclude Private Journal` and an unquoted `--exclude Private/*`, where the later words would become the
@@ -24,6 +26,10 @@ function refuseSecondExclusion({ followers, given }: Invocation): void {
       );
   }
 }
+
+/** Marks the problems, which fail `--strict`, so that they stand apart from the hints. */
+const failureLines = (problems: ExportProblem[]): string[] =>
+  oncePerCause(problems.map(problemLine)).map((line) => `failed: ${line}`);
 
 export default command(exportNotes, {
   shaping: {},
@@ -50,11 +56,15 @@ export default command(exportNotes, {
     }
     stdout.flush();
     // Print warnings last, so that a long list of failed queries does not scroll them away.
-    call.closingLines = archive.warnings;
+    call.closingLines = [
+      ...oncePerCause(context.notices.takeHints()),
+      ...failureLines(archive.problems),
+      ...archive.warnings,
+    ];
     if (stderr.terminal)
       call.closingLines.push(
         `Exported ${countOf(counts.notes, "note")} and ${countOf(counts.attachments, "attachment")}; left out ${countOf(counts.notesLeftOut, "note")}.`,
       );
-    return reportProblems(context, archive.problems, options.strict);
+    return options.strict && archive.problems.length > 0 ? 1 : 0;
   },
 });

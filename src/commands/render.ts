@@ -23,10 +23,12 @@ const { json, color } = outputFlags();
 
 const STRICT = toggle("Exit with 1 if anything could not be rendered");
 
+export const problemLine = ({ path, line, message }: ExportProblem): string =>
+  `${path}${line === null ? "" : `:${line}`}: ${message}`;
+
 /** Reports render problems as warnings, and returns the exit status. */
-export function reportProblems(context: QueryContext, problems: ExportProblem[], isStrict = false): number {
-  for (const { path, line, message } of problems)
-    context.notices.hint(`${path}${line === null ? "" : `:${line}`}: ${message}`);
+function reportProblems(context: QueryContext, problems: ExportProblem[], isStrict = false): number {
+  for (const problem of problems) context.notices.hint(problemLine(problem));
   return isStrict && problems.length > 0 ? 1 : 0;
 }
 

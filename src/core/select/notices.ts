@@ -39,6 +39,13 @@ export class Notices {
     for (const notice of other.list()) if (!this.vault.notices.includes(notice)) this.hint(prefix + notice);
   }
 
+  /** Returns the hints and removes them, for a caller that prints them in its own way. */
+  takeHints(): string[] {
+    const hints = [...this.hints];
+    this.hints.clear();
+    return hints;
+  }
+
   list(): string[] {
     const failed =
       this.failures > 0
