@@ -9,6 +9,7 @@ export const PROGRAMS = {
   tasks: "src/languages/scripts/guest/tasks/main.ts",
   luxon: "node_modules/luxon/src/luxon.js",
   moment: "node_modules/moment/dist/moment.js",
+  "remove-markdown": "node_modules/remove-markdown/index.js",
   selectors: "src/languages/scripts/guest/elements/selector-library.ts",
 };
 

@@ -1,11 +1,11 @@
-/** A column is not aligned if one huge cell would need more than this much padding in total. */
+/** A column is not aligned if one huge cell would need more than its share of this much padding. */
 const MAX_PADDING = 32 << 20;
 
 /** Computes the column widths that align the pipes of a Markdown table. */
 export function columnWidths(headers: string[], rows: string[][]): number[] {
   return headers.map((header, column) => {
     const width = rows.reduce((most, cells) => Math.max(most, cells[column]?.length ?? 0), header.length);
-    return width * rows.length > MAX_PADDING ? 3 : width;
+    return width * rows.length * headers.length > MAX_PADDING ? 3 : width;
   });
 }
 

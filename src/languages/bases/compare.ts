@@ -2,6 +2,7 @@ import { compareText, numberIn } from "../../common/text.ts";
 import { asDate } from "../../core/facts/dates.ts";
 import { soleWikilink } from "../../core/markdown/links.ts";
 import { VaultFile } from "../../core/vault/file.ts";
+import { checkTime } from "../limits/clock.ts";
 import { DateValue, Duration } from "./time.ts";
 import { LinkValue, toJson, toText, typeOf, type Value } from "./values.ts";
 
@@ -36,6 +37,7 @@ function linkEquals(link: LinkValue, other: Value): boolean {
 }
 
 export function equals(a: Value, b: Value): boolean {
+  checkTime();
   if (a === b) return true;
   if (a === null || b === null || (typeof a !== "object" && typeof a === typeof b)) return false;
   if (Array.isArray(a) || Array.isArray(b)) {

@@ -5,11 +5,11 @@ import { cached } from "../../common/collections.ts";
 import { QueryError, tryOrUndefined, usageError } from "../../common/errors.ts";
 import { MAX_NESTING } from "../../common/limits.ts";
 import { formatOption, formatQuestion } from "../../common/option-names.ts";
-import { RegexTooComplexError } from "../../common/patterns.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import { batchStore } from "../batch/store.ts";
+import { RegexTooComplexError } from "../limits/patterns.ts";
 import { type CompileContext, compileExpression } from "./compile.ts";
 import { type Evaluate, Runtime, type Scope } from "./runtime.ts";
 import { EvaluationError, isTruthy, type Value } from "./values.ts";
@@ -86,7 +86,7 @@ export class Interpreter implements CompileContext {
       const evaluate = withOrigin(`formula ${name}`, () => compileExpression(source, this));
       this.formulaStack.pop();
       const values = new Map<VaultFile | undefined, Value>();
-      return (scope) => cached(values, scope.file, () => this.guarded(evaluate, scope));
+      return (scope) => cached(values, scope.file, () => this.runtime.budget.keep(this.guarded(evaluate, scope)));
     });
   }
 
@@ -106,7 +106,7 @@ export class Interpreter implements CompileContext {
 
   private start(evaluate: Evaluate, scope: Scope): Value {
     this.runtime.budget.reset();
-    return this.guarded(evaluate, scope);
+    return this.runtime.budget.keep(this.guarded(evaluate, scope));
   }
 
   private guarded(evaluate: Evaluate, scope: Scope): Value {

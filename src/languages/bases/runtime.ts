@@ -6,7 +6,7 @@ import { labelOf, linkAddress, soleWikilink, wikilink } from "../../core/markdow
 import type { QueryContext } from "../../core/select/query-context.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import { Note } from "../../core/vault/note.ts";
-import { Budget } from "../budget.ts";
+import { Budget } from "../limits/budget.ts";
 import { DateValue } from "./time.ts";
 import { LinkValue, Renderable, tagList, type Value } from "./values.ts";
 

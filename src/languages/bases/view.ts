@@ -5,6 +5,8 @@ import { getIgnoringCase } from "../../core/facts/property-paths.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import { type SortKey, sortRows } from "../../core/select/sort.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
+import { resultMeter } from "../limits/budget.ts";
+import { withQueryTimeLimit } from "../limits/time-limit.ts";
 import type { BaseDefinition, Filter, Ordering, ViewDefinition } from "./base-file.ts";
 import { identityOf } from "./compare.ts";
 import { FILE_FIELDS } from "./functions/file.ts";
@@ -43,6 +45,15 @@ export class View {
   }
 
   run(view: ViewDefinition, isChosen: (file: VaultFile) => boolean, present: Present = toJson): BaseResult {
+    const count = resultMeter();
+    const measured: Present = (value, id, file) => {
+      count(this.interpreter.runtime.budget.sizeOf(value));
+      return present(value, id, file);
+    };
+    return withQueryTimeLimit(this.context, () => this.resultOf(view, isChosen, measured));
+  }
+
+  private resultOf(view: ViewDefinition, isChosen: (file: VaultFile) => boolean, present: Present): BaseResult {
     const filter: Filter = { mode: "and", parts: [this.base.filter ?? [], view.filter ?? []].flat() };
     const test = withOrigin("filter", () => this.test(filter));
     const columns = view.columns.map((id) => ({ id, value: this.column(id) }));

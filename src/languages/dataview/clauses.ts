@@ -12,7 +12,6 @@ import { Binding, isTruthy, typeOf, type Value } from "./values.ts";
 type SortKey = { expression: Expression; descending: boolean };
 
 function compareKeys(a: Value[], b: Value[], keys: SortKey[], env: Environment): number {
-  env.watch?.checkTime();
   env.budget.reset();
   for (let place = 0; place < keys.length; place++) {
     const order = compare(a[place] ?? null, b[place] ?? null, env);

@@ -1,5 +1,6 @@
 import type { DateTime, Duration } from "luxon";
 import { collation, compareText } from "../../common/text.ts";
+import { checkTime } from "../limits/clock.ts";
 import type { Environment } from "./environment.ts";
 import { FileLink } from "./link.ts";
 import { LOCALE } from "./time.ts";
@@ -49,6 +50,7 @@ function compareObjects(a: Fields, b: Fields, comparer: Comparer): number {
 /** Compares any two values. Null sorts first, and values of different types sort by type name. */
 export function compare(a: Value, b: Value, comparer: Comparer): number {
   if (a === b) return 0;
+  checkTime();
   if (typeof a === "string" && typeof b === "string") return collate(a, b);
   if (a === null || b === null) return a === null ? -1 : 1;
   const byType = compareText(typeOf(a), typeOf(b));
@@ -70,6 +72,7 @@ const plainlyDiffer = (a: Value | undefined, b: Value | undefined): boolean =>
   typeof a === "string" && typeof b === "string" && a !== b && PLAIN_TEXT.test(a) && PLAIN_TEXT.test(b);
 
 export function equals(a: Value, b: Value, comparer: Comparer): boolean {
+  checkTime();
   if (plainlyDiffer(a, b)) return false;
   // Fast path for the common `file = this.file`: different paths decide it without reading either note.
   if (is("object", a) && is("object", b) && plainlyDiffer(a.get("path"), b.get("path"))) return false;

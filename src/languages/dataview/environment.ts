@@ -2,17 +2,24 @@ import { cached, memoize } from "../../common/collections.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import { VaultFile } from "../../core/vault/file.ts";
 import { Note } from "../../core/vault/note.ts";
-import { Budget } from "../budget.ts";
+import { Budget } from "../limits/budget.ts";
+import { FileLink } from "./link.ts";
 import { type Pages, pagesOf } from "./metadata/pages.ts";
 import { dataviewSettings, type Settings } from "./settings.ts";
 import type { Query } from "./syntax/tree.ts";
-import type { Fields, Value } from "./values.ts";
+import { type Fields, type Value, WebLink } from "./values.ts";
+
+/** A link of ordinary length counts as one item, and a longer one as its text. */
+const sizeOfLink = (target: string, display: string): number =>
+  target.length + display.length < 512 ? 1 : (target.length + display.length) >> 5;
 
 /**
  * Measures a value for the budget. A string counts 1/32 of its length, because a list may contain text from every note.
  */
 function measure(value: Value): number | Value[] | Map<string, Value> {
   if (typeof value === "string") return value.length >> 5;
+  if (value instanceof FileLink) return sizeOfLink(value.address, value.display ?? "");
+  if (value instanceof WebLink) return sizeOfLink(value.url, value.display);
   return Array.isArray(value) || value instanceof Map ? value : 1;
 }
 
@@ -22,13 +29,6 @@ interface Lookup {
   isOfGroup: boolean;
   found: number;
   missed: number;
-}
-
-/** Enforces the time limit of the script that runs a query. Both methods throw once the time is up. */
-export interface Watchdog {
-  checkTime(): void;
-  /** Tries a regular expression in the sandbox first, because a slow match can be interrupted there but not here. */
-  tryPattern(pattern: RegExp, text: string): void;
 }
 
 /** The state shared by all expressions of one query. */
@@ -54,7 +54,6 @@ export class Environment {
     readonly context: QueryContext,
     readonly query: Query,
     readonly current: Note | undefined,
-    readonly watch?: Watchdog,
   ) {
     const { graph, vault } = context;
     this.settings = dataviewSettings(vault);
@@ -73,8 +72,8 @@ export class Environment {
 
   /** Copies this environment for a trial evaluation, with separate hints and counters. */
   fork(): Environment {
-    const { context, query, current, watch } = this;
-    const forked = new Environment(context.fork(), query, current, watch);
+    const { context, query, current } = this;
+    const forked = new Environment(context.fork(), query, current);
     return Object.assign(forked, { isGrouped: this.isGrouped, table: this.table });
   }
 

@@ -1,6 +1,8 @@
 // Formats a query result as Markdown, either as Dataview exports it or as Dataview displays it in a note.
+
 import { columnWidths, tableLines } from "../../common/markdown-table.ts";
 import { Note } from "../../core/vault/note.ts";
+import { resultMeter } from "../limits/budget.ts";
 import type { Result, ResultRow } from "./run.ts";
 import { forReader, type Settings } from "./settings.ts";
 import { taskLines } from "./task-tree.ts";
@@ -23,6 +25,7 @@ const TOP_LEVEL = 4;
 
 class Exporter {
   private readonly settings: Settings;
+  private readonly count = resultMeter();
 
   constructor(
     private readonly result: Result,
@@ -58,9 +61,10 @@ class Exporter {
         if (isInNote && markdown !== "" && !markdown.endsWith("\n\n")) markdown += "\n";
         if (isInNote) outdent = line.depth + 1;
         const level = isInNote ? Math.min(TOP_LEVEL + line.depth, 6) : line.depth + 1;
-        markdown += `${"#".repeat(level)} ${textOf(line.key, this.settings)}\n\n`;
+        markdown += `${"#".repeat(level)} ${this.text(line.key)}\n\n`;
       } else {
         const { depth, status, text, item } = line;
+        this.count(text.length + INDENT.length * depth);
         const box = status === null ? "" : `[${status}] `;
         markdown += `${INDENT.repeat(depth - outdent)}- ${box}${relink?.(text, item.note) ?? text}\n`;
       }
@@ -68,11 +72,12 @@ class Exporter {
     return markdown;
   }
 
-  private text(value: Value, { file }: ResultRow): string {
+  private text(value: Value, { file }: Partial<ResultRow> = {}): string {
     const { relink } = this.options;
-    return relink && file instanceof Note && typeof value === "string"
-      ? relink(value, file)
-      : textOf(value, this.settings);
+    const text =
+      relink && file instanceof Note && typeof value === "string" ? relink(value, file) : textOf(value, this.settings);
+    this.count(text.length + 1);
+    return text;
   }
 
   private escaped(text: string): string {

@@ -1,5 +1,5 @@
 import type { Duration } from "luxon";
-import { requireSize } from "../budget.ts";
+import { requireSize } from "../limits/budget.ts";
 import { compare, equals } from "./compare.ts";
 import type { Environment } from "./environment.ts";
 import type { Arithmetic, Operator } from "./syntax/tree.ts";

@@ -31,10 +31,9 @@ export interface Skipped {
 export function evaluator(expression: Expression, env: Environment): Evaluate {
   const evaluate = compile(expression, env);
   return (fields) => {
-    env.watch?.checkTime();
     env.budget.reset();
     env.depth = 0;
-    return evaluate(fields);
+    return env.budget.keep(evaluate(fields));
   };
 }
 

@@ -3,8 +3,9 @@ import { isOutside } from "../../common/paths.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
 import { Note } from "../../core/vault/note.ts";
+import { resultMeter } from "../limits/budget.ts";
 import { tableOf } from "./csv.ts";
-import { Environment, type Watchdog } from "./environment.ts";
+import { Environment } from "./environment.ts";
 import { hintAtMistakes } from "./hints.ts";
 import { FileLink } from "./link.ts";
 import { type Item, itemUnder } from "./metadata/items.ts";
@@ -22,7 +23,6 @@ export interface RunOptions {
   current?: Note | undefined;
   /** Filters the files selected by FROM. Excluded notes can still be reached through links. */
   isChosen?: Test<VaultFile> | undefined;
-  watch?: Watchdog;
 }
 
 export interface ResultRow {
@@ -98,6 +98,7 @@ function shown(rows: Row[], env: Environment): Pick<Result, "names" | "rows"> {
   const { type, columns } = query;
   const groups = groupNames(query).map((name) => name || settings.tableGroupColumnName);
   if (type === "task") return { names: groups, rows: rows.flatMap(({ fields }) => tasksIn(fields, [])) };
+  resultMeter()(rows.length * columns.length);
   // If two columns have the same name, both show the later column's value.
   const byName = new Map(columns.map(({ name, expression }) => [name, evaluator(expression, env)]));
   const showsId = query.showsId || (type === "list" && columns.length === 0);
@@ -134,9 +135,9 @@ function startOf(env: Environment, isChosen: RunOptions["isChosen"]): Row[] {
 }
 
 /** Runs a query. Throws a usage error if a step fails on every row or exceeds a limit. Other problems become hints. */
-export function runQuery(context: QueryContext, query: Query, { current, isChosen, watch }: RunOptions = {}): Result {
+export function runQuery(context: QueryContext, query: Query, { current, isChosen }: RunOptions = {}): Result {
   setClock(context.now);
-  const env = new Environment(context, query, current, watch);
+  const env = new Environment(context, query, current);
   const { type, columns, showsId } = query;
   const { settings } = env;
   if (type === "value") {

@@ -1,5 +1,6 @@
 import type { DateTime } from "luxon";
-import { requireSize } from "../budget.ts";
+import { requireFormat, requireSize } from "../limits/budget.ts";
+import { checkTime } from "../limits/clock.ts";
 import { FileLink } from "./link.ts";
 import type { Settings } from "./settings.ts";
 import { durationText } from "./time.ts";
@@ -29,11 +30,12 @@ export const joinForOutput = <Item>(items: Item[], separator: string, textOfItem
 function dateText(date: DateTime, settings: Settings): string {
   const hasTime = date.hour !== 0 || date.minute !== 0 || date.second !== 0;
   const shown = settings.isForReader ? date.toLocal() : date;
-  return shown.toFormat(hasTime ? settings.defaultDateTimeFormat : settings.defaultDateFormat);
+  return shown.toFormat(requireFormat(hasTime ? settings.defaultDateTimeFormat : settings.defaultDateFormat));
 }
 
 /** Formats a value as inline Markdown, as Dataview's `string()` does. */
 export function textOf(value: Value, settings: Settings, isInner = false): string {
+  checkTime();
   if (value === null) return settings.renderNullAs;
   if (typeof value === "function") return "<function>";
   if (typeof value !== "object") return String(value);

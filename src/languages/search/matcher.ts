@@ -3,6 +3,8 @@ import { flatten, itemsOf, itemText } from "../../core/facts/property-paths.ts";
 import { tagMatcher } from "../../core/facts/tags.ts";
 import { orderAgainst, satisfiesOrder } from "../../core/select/property-filter.ts";
 import type { Note } from "../../core/vault/note.ts";
+import { checkTime } from "../limits/clock.ts";
+import { testPattern } from "../limits/patterns.ts";
 import type { FuzzyIndex } from "./fuzzy.ts";
 import { type Haystack, Passage } from "./passage.ts";
 import type { Searchable } from "./searchable.ts";
@@ -20,6 +22,7 @@ export function evaluate(query: Query, testLeaf: (leaf: Leaf) => boolean): boole
     case "not":
       return !evaluate(query.inner, testLeaf);
     default:
+      checkTime();
       return testLeaf(query);
   }
 }
@@ -75,6 +78,9 @@ export class Matcher {
 function hasTag({ tags }: Note, query: Query): boolean {
   return evaluate(query, (leaf) => {
     if (leaf.type === "text") return tags.some(tagMatcher(leaf.text));
-    return leaf.type === "pattern" && tags.some((tag) => leaf.pattern.test(tag) || leaf.pattern.test(`#${tag}`));
+    return (
+      leaf.type === "pattern" &&
+      tags.some((tag) => testPattern(leaf.pattern, tag) || testPattern(leaf.pattern, `#${tag}`))
+    );
   });
 }

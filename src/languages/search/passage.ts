@@ -1,5 +1,5 @@
-import { RegexTooComplexError, testPattern, withPattern } from "../../common/patterns.ts";
 import { fold, isAscii } from "../../common/text.ts";
+import { RegexTooComplexError, testPattern, withPattern } from "../limits/patterns.ts";
 import type { Term } from "./syntax.ts";
 
 /** Anything that can be searched for a term. */

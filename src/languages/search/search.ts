@@ -1,9 +1,10 @@
 // Search in Obsidian's syntax. `parse.ts` builds a `Query`, and `prefilter.ts` skips notes that cannot match it. Each
 // remaining note becomes a `Searchable`, which `Matcher` tests and `Ranking` scores. `any.ts` and `related.ts` use no
 // `Query`: they compare the word lists from `words.ts`.
-import { RegexTooComplexError } from "../../common/patterns.ts";
+
 import type { QueryContext } from "../../core/select/query-context.ts";
 import type { Note } from "../../core/vault/note.ts";
+import { RegexTooComplexError } from "../limits/patterns.ts";
 import { notesToSearch } from "./batch-prefilter.ts";
 import { ByteCounter } from "./counter.ts";
 import { FuzzyIndex } from "./fuzzy.ts";

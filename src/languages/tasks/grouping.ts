@@ -1,9 +1,12 @@
 import { cached } from "../../common/collections.ts";
+import { usageError } from "../../common/errors.ts";
+import { MAX_VALUE_SIZE } from "../../common/limits.ts";
 import type { TaskType } from "../../common/task-shape.ts";
 import { isoDay } from "../../core/facts/dates.ts";
 import { urgencyOf } from "../../core/facts/task/fields.ts";
 import { isOpen, TASK_TYPES } from "../../core/facts/task/settings.ts";
 import { DATE_NAMES, PRIORITIES } from "../../core/facts/task/syntax.ts";
+import { checkTime } from "../limits/clock.ts";
 import { weekdayOf } from "./date-filters.ts";
 import type { ParseContext, TaskFunction } from "./filter.ts";
 import { compareByKeys } from "./sorting.ts";
@@ -78,13 +81,20 @@ export function readGrouping(text: string, { addFunction }: ParseContext): Group
  * with a duplicate tag appears twice in that tag's group.
  */
 export function groupTasks(tasks: PluginTask[], groupings: Grouping<GroupKey>[], today: number): TaskGroup[] {
+  const maxSize = MAX_VALUE_SIZE + 20 * tasks.length;
   let groups: TaskGroup[] = [{ names: [], tasks }];
   for (const { key } of groupings) {
+    checkTime();
+    let size = 0;
     groups = groups.flatMap((outer) => {
       const inner = new Map<string, TaskGroup>();
       for (const task of outer.tasks)
-        for (const name of [key(task, today)].flat())
+        for (const name of [key(task, today)].flat()) {
+          // A task joins a group for each of its tags, so repeated groupings multiply the tasks.
+          size += outer.names.length + 1;
+          if (size > maxSize) throw usageError("The groupings repeat the tasks more often than the limit allows.");
           cached(inner, name, (): TaskGroup => ({ names: [...outer.names, name], tasks: [] })).tasks.push(task);
+        }
       return [...inner.values()];
     });
   }

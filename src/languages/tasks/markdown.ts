@@ -1,4 +1,5 @@
 import type { Note } from "../../core/vault/note.ts";
+import { resultMeter } from "../limits/budget.ts";
 import type { TaskDisplay } from "./layout.ts";
 import { countIn, type OutlineHeading, type OutlineItem, outlineOf } from "./outline.ts";
 import type { TaskResult } from "./run.ts";
@@ -52,9 +53,14 @@ export function taskResultAsMarkdown(result: TaskResult, relink: Relink = (text)
   const { query, groups, settings } = result;
   const { layout } = query;
   const count = layout.hidden.has("task count") ? "" : countIn(result, groups);
+  const measure = resultMeter();
+  const measured = (line: string): string => {
+    measure(line.length);
+    return line;
+  };
   const sections = outlineOf(result).flatMap(({ headings, items }) => [
-    ...headings.map((heading) => headingLine(heading, items[0]?.note, relink)),
-    items.map((item) => itemLine(item, layout, relink)).join("\n"),
+    ...headings.map((heading) => measured(headingLine(heading, items[0]?.note, relink))),
+    items.map((item) => measured(itemLine(item, layout, relink))).join("\n"),
   ]);
   const explanation = query.wantsExplanation ? codeBlock(query.explanation) : "";
   const blocks = settings.countsAtTop ? [explanation, count, ...sections] : [explanation, ...sections, count];

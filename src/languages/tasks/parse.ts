@@ -1,6 +1,7 @@
 import { taskSettingsOf } from "../../core/facts/task/settings.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import type { Note } from "../../core/vault/note.ts";
+import { checkTime } from "../limits/clock.ts";
 import { booleanFilter } from "./boolean.ts";
 import { atLine, type QueryLine } from "./errors.ts";
 import { explained, type Filter, indented, type ParseContext, type TaskFunction } from "./filter.ts";
@@ -85,6 +86,7 @@ const applyFilter: Applier = (instruction, query, parseContext) => {
 };
 
 function apply(instruction: string, query: TaskQuery, parseContext: ParseContext): string[] {
+  checkTime();
   for (const applier of [applyLayout, applyLimit, applyOrder, applyGrouping, applyFilter]) {
     const meaning = applier(instruction, query, parseContext);
     if (meaning) return explained(instruction, meaning);

@@ -1,11 +1,12 @@
 /**
  * Evaluates filters with indexes shared by the queries of a batch. Each lookup returns an exact result or undefined.
  */
-import { RegexTooComplexError } from "../../common/patterns.ts";
+
 import type { QueryContext } from "../../core/select/query-context.ts";
 import { ascending, SortedIndex, TextIndex } from "../batch/indexes.ts";
 import { RowSet } from "../batch/row-set.ts";
 import { batchStore } from "../batch/store.ts";
+import { RegexTooComplexError } from "../limits/patterns.ts";
 import type { Filter, FilterContext } from "./filter.ts";
 import type { PluginTask } from "./task.ts";
 

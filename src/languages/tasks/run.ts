@@ -1,5 +1,4 @@
 import { memoize, memoizeWeak, type Test } from "../../common/collections.ts";
-import { RegexTooComplexError } from "../../common/patterns.ts";
 import type { Task } from "../../common/task-shape.ts";
 import { distinctFolded } from "../../common/text.ts";
 import { dateAt } from "../../core/facts/dates.ts";
@@ -8,6 +7,8 @@ import { isOpen, type TaskSettings, taskSettingsOf } from "../../core/facts/task
 import type { QueryContext } from "../../core/select/query-context.ts";
 import type { Vault } from "../../core/vault/vault.ts";
 import { batchStore } from "../batch/store.ts";
+import { checkTime } from "../limits/clock.ts";
+import { RegexTooComplexError } from "../limits/patterns.ts";
 import type { Filter, FilterContext, TaskFunction } from "./filter.ts";
 import { TaskFunctions } from "./functions/index.ts";
 import { groupTasks, type TaskGroup } from "./grouping.ts";
@@ -54,6 +55,7 @@ function filtered(
     passesFunction: (task, filter) => passing(filter).has(task),
   };
   return tasks.filter((task) => {
+    checkTime();
     try {
       return passes(task, filterContext);
     } catch (error) {

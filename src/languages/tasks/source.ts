@@ -27,7 +27,7 @@ export function statementsIn(source: string): Statement[] {
     const text = (line.endsWith("\\") ? line.slice(0, -1) : line).trim();
     const statement = unfinished ?? { line: index + 1, text: "" };
     if (!unfinished) statements.push(statement);
-    statement.text = `${statement.text} ${text}`.trim();
+    statement.text += statement.text && text ? ` ${text}` : text;
     unfinished = line.endsWith("\\") && !line.endsWith("\\\\") ? statement : undefined;
   }
   return statements.filter(({ text }) => text !== "" && !text.startsWith("#"));

@@ -1,5 +1,5 @@
 import { causeOf } from "../../common/errors.ts";
-import { testPattern } from "../../common/patterns.ts";
+import { testPattern } from "../limits/patterns.ts";
 import { InstructionError } from "./errors.ts";
 import type { FilterReader } from "./filter.ts";
 import { PATH_PARTS, type PluginTask } from "./task.ts";

@@ -7,6 +7,7 @@ import { documentOf, scanStructure } from "../../core/markdown/scan.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import type { Note } from "../../core/vault/note.ts";
 import { batchStore } from "../../languages/batch/store.ts";
+import { withQueryTimeLimit } from "../../languages/limits/time-limit.ts";
 import { linesOfNote } from "../../languages/search/lines.ts";
 import { parseQuery } from "../../languages/search/parse.ts";
 import { searchNotes } from "../../languages/search/search.ts";
@@ -65,7 +66,10 @@ export async function run(context: QueryContext, fence: Fence, holder: Note): Pr
       .map(({ note, lines }) => ({ note, lines, items: itemsOf(note, lines) }));
     return { entries, hints: context.notices.list() };
   };
-  const { entries, hints } = searches(context, context.vault, query, search) ?? search();
+  const { entries, hints } = withQueryTimeLimit(
+    context,
+    () => searches(context, context.vault, query, search) ?? search(),
+  );
   for (const hint of hints) context.notices.hint(hint);
   const shown = entries.flatMap(({ note, lines, items }) => {
     if (note !== holder || lines.length === 0) return items;

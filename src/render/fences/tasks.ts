@@ -1,6 +1,7 @@
 import type { Fence } from "../../core/markdown/facts.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import type { Note } from "../../core/vault/note.ts";
+import { withQueryTimeLimit } from "../../languages/limits/time-limit.ts";
 import {
   checkedFunctions,
   parseTaskQuery,
@@ -11,10 +12,12 @@ import {
 import { movedText } from "./moved-text.ts";
 
 export function run(context: QueryContext, { content }: Fence, holder: Note): string {
-  const query = parseTaskQuery(context, content, holder);
-  for (const notice of query.warnings) context.notices.hint(notice);
-  const relink = (text: string, from: Note): string => movedText(context.graph, text, from, holder);
-  return taskResultAsMarkdown(runTaskQuery(context, query), relink);
+  return withQueryTimeLimit(context, () => {
+    const query = parseTaskQuery(context, content, holder);
+    for (const notice of query.warnings) context.notices.hint(notice);
+    const relink = (text: string, from: Note): string => movedText(context.graph, text, from, holder);
+    return taskResultAsMarkdown(runTaskQuery(context, query), relink);
+  });
 }
 
 /**

@@ -1,3 +1,4 @@
+import { requireFormat } from "../../limits/budget.ts";
 import { type DateValue, DURATION_FIELDS, type Duration } from "../time.ts";
 import { type Builtins, builtin, type Fields } from "./definition.ts";
 
@@ -13,7 +14,7 @@ export const DATE_FIELDS: Fields<DateValue> = {
 
 export const DATE_FUNCTIONS: Builtins<DateValue> = {
   date: builtin(0, 0, (date) => date.withoutTime()),
-  format: builtin(1, 1, (date, args) => date.format(args.text(0))),
+  format: builtin(1, 1, (date, args) => date.format(requireFormat(args.text(0)))),
   relative: builtin(0, 0, (date, { scope }) => date.relativeTo(scope.runtime.context.now)),
   time: builtin(0, 0, (date) => date.format("HH:mm:ss")),
 };

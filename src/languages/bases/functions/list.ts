@@ -1,7 +1,7 @@
 import { distinctBy } from "../../../common/collections.ts";
 import { tagMatcher } from "../../../core/facts/tags.ts";
 import { sortRows } from "../../../core/select/sort.ts";
-import { requireSize } from "../../budget.ts";
+import { requireSize } from "../../limits/budget.ts";
 import { equals, identityOf } from "../compare.ts";
 import { STATISTICS } from "../statistics.ts";
 import { isTruthy, tagList, tagLists, toSortable, toText, type Value } from "../values.ts";

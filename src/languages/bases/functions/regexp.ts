@@ -1,4 +1,4 @@
-import { testPattern } from "../../../common/patterns.ts";
+import { testPattern } from "../../limits/patterns.ts";
 import { type Builtins, builtin } from "./definition.ts";
 
 export const REGEXP_FUNCTIONS: Builtins<RegExp> = {

@@ -1,13 +1,16 @@
-import { withPattern } from "../../../common/patterns.ts";
 import { fold } from "../../../common/text.ts";
-import { replaceWithin, requireSize } from "../../budget.ts";
+import { replaceWithin, requireSize } from "../../limits/budget.ts";
+import { checkTime } from "../../limits/clock.ts";
+import { withPattern } from "../../limits/patterns.ts";
 import type { Value } from "../values.ts";
 import { type Arguments, type Builtins, builtin, type Fields, plainText } from "./definition.ts";
 
 const textContains =
   (text: string) =>
-  (part: Value): boolean =>
-    part !== null && fold(text).includes(fold(plainText(part)));
+  (part: Value): boolean => {
+    checkTime();
+    return part !== null && fold(text).includes(fold(plainText(part)));
+  };
 
 function replace(text: string, args: Arguments): string {
   const pattern = args.value(0);

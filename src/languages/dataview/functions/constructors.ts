@@ -1,3 +1,6 @@
+import type { DateTime } from "luxon";
+import { requireFormat } from "../../limits/budget.ts";
+import { runningClock } from "../../limits/clock.ts";
 import type { Environment } from "../environment.ts";
 import { FileLink } from "../link.ts";
 import { NUMBER } from "../syntax/literals.ts";
@@ -28,11 +31,19 @@ function numberWithin(text: string): number | null {
   return digits === undefined ? null : Number(digits);
 }
 
+/** Luxon turns a format into a regular expression, in which adjacent numbers can backtrack exponentially. */
+function parseInFormat(text: string, format: string): DateTime {
+  const { DateTime } = luxon();
+  const pattern = runningClock() && DateTime.fromFormatExplain("", format).regex;
+  if (pattern) runningClock()?.tryPattern(pattern, text);
+  return DateTime.fromFormat(text, format);
+}
+
 function dateInFormat(text: string, format: string): Value {
   const isEpoch = format === "x" || format === "X";
   const date = isEpoch
     ? dateAt(Math.trunc(numberWithin(text) ?? Infinity) * (format === "X" ? 1000 : 1))
-    : luxon().DateTime.fromFormat(text, format);
+    : parseInFormat(text, requireFormat(format));
   if (!date.isValid) throw new Failure(`"${text}" is no date of the form "${format}".`);
   return date;
 }

@@ -32,7 +32,6 @@ function mismatch(name: string, { overloads }: Builtin, args: Value[]): Failure 
 function apply(name: string, builtin: Builtin, args: Value[], env: Environment): Value {
   const { vectorized, vectorizedArity = args.length, overloads } = builtin;
   const { budget } = env;
-  env.watch?.checkTime();
   if (args.length === vectorizedArity && vectorized?.some((place) => Array.isArray(args[place]))) {
     const lists = args.map((value, place) => (vectorized.includes(place) && Array.isArray(value) ? value : undefined));
     const length = Math.min(...lists.map((list) => list?.length ?? Infinity));

@@ -1,4 +1,4 @@
-import { requireSize } from "../../budget.ts";
+import { requireSize } from "../../limits/budget.ts";
 import { compare, equals, withoutResolving } from "../compare.ts";
 import type { Environment } from "../environment.ts";
 import { memberOf } from "../members.ts";
@@ -25,6 +25,7 @@ function containing(normalize: (text: string) => string, looksWithinItems: boole
 
 function extract([subject, ...keys]: Value[], env: Environment): Value | undefined {
   if (subject === undefined) return undefined;
+  env.budget.spend(keys.length);
   if (Array.isArray(subject)) return subject.map((item) => extract([item, ...keys], env) ?? null);
   return new Map(
     keys.map((key) => {

@@ -1,7 +1,6 @@
-import { testPattern, withPattern } from "../../../common/patterns.ts";
 import { escapeRegExp } from "../../../common/text.ts";
-import { replaceWithin, requireSize } from "../../budget.ts";
-import type { Environment } from "../environment.ts";
+import { replaceWithin, requireSize } from "../../limits/budget.ts";
+import { testPattern, withPattern } from "../../limits/patterns.ts";
 import { type Builtin, nullAnywhere, type Overload, ofOne, overload } from "./definition.ts";
 
 /** Defines a string function that maps over list arguments and returns null if any argument is null. */
@@ -10,18 +9,10 @@ const stringFunction = (...overloads: Overload[]): Builtin => ({
   vectorized: [0, 1, 2],
 });
 
-function patternFor(text: string, source: string, { watch }: Environment, flags = ""): RegExp {
-  const pattern = new RegExp(source, flags);
-  watch?.tryPattern(pattern, text);
-  return pattern;
-}
-
 function matching(patternOf: (source: string) => string): Builtin {
   return {
     overloads: [
-      overload(["string", "string"], ([source, text], env) =>
-        testPattern(patternFor(text, patternOf(source), env), text),
-      ),
+      overload(["string", "string"], ([source, text]) => testPattern(new RegExp(patternOf(source)), text)),
       overload(["null", "any"], () => false),
       overload(["any", "null"], () => false),
     ],
@@ -29,8 +20,8 @@ function matching(patternOf: (source: string) => string): Builtin {
   };
 }
 
-function split(env: Environment, text: string, source: string, limit?: number): string[] {
-  const pattern = patternFor(text, source, env);
+function split(text: string, source: string, limit?: number): string[] {
+  const pattern = new RegExp(source);
   // A capture group that did not match yields undefined, which becomes "".
   return withPattern(pattern, text, () => text.split(pattern, limit)).map((part: string | undefined) => part ?? "");
 }
@@ -54,23 +45,22 @@ function truncate(text: string, length: number, suffix = "..."): string {
 
 export const TEXT_FUNCTIONS: Record<string, Builtin> = {
   containsword: stringFunction(
-    overload(["string", "string"], ([text, word]) => new RegExp(`\\b${escapeRegExp(word)}\\b`, "i").test(text)),
+    overload(["string", "string"], ([text, word]) => testPattern(new RegExp(`\\b${escapeRegExp(word)}\\b`, "i"), text)),
   ),
   regextest: matching((source) => source),
   regexmatch: matching((source) => (source.startsWith("^") || source.endsWith("$") ? source : `^${source}$`)),
   regexreplace: stringFunction(
-    overload(["string", "string", "string"], ([text, source, replacement], env) => {
-      const pattern = patternFor(text, source, env, "g");
-      return withPattern(pattern, text, () => replaceWithin(text, pattern, replacement));
-    }),
+    overload(["string", "string", "string"], ([text, source, replacement]) =>
+      replaceWithin(text, new RegExp(source, "g"), replacement),
+    ),
   ),
   replace: stringFunction(overload(["string", "string", "string"], (args) => replaceWithin(...args))),
   lower: ofOne(overload(["string"], ([text]) => text.toLowerCase())),
   upper: ofOne(overload(["string"], ([text]) => text.toUpperCase())),
   split: {
     overloads: [
-      overload(["string", "string"], (args, env) => split(env, ...args)),
-      overload(["string", "string", "number"], (args, env) => split(env, ...args)),
+      overload(["string", "string"], (args) => split(...args)),
+      overload(["string", "string", "number"], (args) => split(...args)),
       nullAnywhere(2, 3),
     ],
   },

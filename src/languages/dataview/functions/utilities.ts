@@ -1,17 +1,11 @@
+import { requireFormat } from "../../limits/budget.ts";
 import type { Environment } from "../environment.ts";
 import { FileLink } from "../link.ts";
 import { joinWithin, textOf } from "../text.ts";
 import { LOCALE, luxon } from "../time.ts";
 import { isTruthy, type Value } from "../values.ts";
 import { type Builtin, nullFirst, type Overload, ofOne, overload } from "./definition.ts";
-
-/** Strips Markdown. Like Dataview, it unwraps only the first wikilink with display text and the first one without. */
-function withoutMarkup(markdown: string): string {
-  const removeMarkdown: typeof import("remove-markdown").default = require("remove-markdown");
-  return removeMarkdown(markdown.replace(/\[\[[^|[\]]*\|([^[\]]*)\]\]/, "$1").replace(/\[\[([^|[\]]*)\]\]/, "$1"), {
-    throwError: true,
-  });
-}
+import { withoutMarkup } from "./without-markup.ts";
 
 function display(value: Value, env: Environment): string {
   if (value === null) return "";
@@ -61,8 +55,10 @@ export const UTILITIES: Record<string, Builtin> = {
   },
   striptime: ofOne(overload(["date"], ([{ year, month, day }]) => luxon().DateTime.fromObject({ year, month, day }))),
   localtime: ofOne(overload(["date"], ([date]) => date.toLocal())),
-  dateformat: formatting(overload(["date", "string"], ([date, format]) => date.toFormat(format))),
-  durationformat: formatting(overload(["duration", "string"], ([duration, format]) => duration.toFormat(format))),
+  dateformat: formatting(overload(["date", "string"], ([date, format]) => date.toFormat(requireFormat(format)))),
+  durationformat: formatting(
+    overload(["duration", "string"], ([duration, format]) => duration.toFormat(requireFormat(format))),
+  ),
   currencyformat: {
     overloads: [
       overload(["number"], (args) => money(...args)),

@@ -40,22 +40,18 @@ export function dataviewHandlers(
   output: Output,
 ): Handlers<DataviewRequests> {
   const { vault } = context;
-  const { current, isChosen = () => true, watch } = options;
+  const { current, isChosen = () => true } = options;
 
   const noteAt = (origin: Json | undefined): Note | undefined => {
     const file = typeof origin === "string" ? vault.fileAt(origin) : undefined;
     return file instanceof Note ? file : current;
   };
-  const environmentFor = (query: Query, origin?: Json): Environment =>
-    new Environment(context, query, noteAt(origin), watch);
+  const environmentFor = (query: Query, origin?: Json): Environment => new Environment(context, query, noteAt(origin));
   /** Returns the cached environment for evaluations outside a query, such as comparing two values. */
-  const environmentAt = memoize((note: Note | undefined) => new Environment(context, parseSource(""), note, watch));
+  const environmentAt = memoize((note: Note | undefined) => new Environment(context, parseSource(""), note));
   const env = environmentAt(current);
   const comparer = withoutResolving(env);
-  const resetBudget = (): void => {
-    watch?.checkTime();
-    env.budget.reset();
-  };
+  const resetBudget = (): void => env.budget.reset();
   const compareValues = (a: Value, b: Value): number => {
     resetBudget();
     return compare(a, b, comparer);

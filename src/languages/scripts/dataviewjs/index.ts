@@ -8,7 +8,6 @@ import type { DataviewResult } from "../../../common/dataview-shape.ts";
 import { causeOf, VoriError } from "../../../common/errors.ts";
 import { isObject } from "../../../common/json.ts";
 import type { QueryContext } from "../../../core/select/query-context.ts";
-import type { Watchdog } from "../../dataview/environment.ts";
 import type { ExportOptions } from "../../dataview/markdown.ts";
 import type { Result, RunOptions } from "../../dataview/run.ts";
 import { dataviewSettings } from "../../dataview/settings.ts";
@@ -23,7 +22,7 @@ import { validateNode } from "./nodes.ts";
 import { Output } from "./output.ts";
 import { ValueSerializer } from "./values.ts";
 
-export interface ScriptOptions extends Omit<RunOptions, "watch"> {
+export interface ScriptOptions extends RunOptions {
   /** True for a `$= …` script, which also shows its return value and whose output must fit within a line of text. */
   isInline: boolean;
   relink?: ExportOptions["relink"];
@@ -58,15 +57,11 @@ export function runScript(
 ): ScriptResult {
   setClock(context.now);
   const output = new Output(relink);
-  const watch: Watchdog = {
-    checkTime: () => sandbox.checkTime(),
-    tryPattern: (pattern, text) => void sandbox.ask("tryPattern", pattern.source, text),
-  };
   const values = new ValueSerializer({
     callFunction: (id, args) => sandbox.ask("callFunction", id, args),
     htmlOf: (element) => output.markdown([validateNode(element)], "cell"),
   });
-  const sandbox = new Sandbox("dataview", context, dataviewHandlers(context, { ...options, watch }, values, output));
+  const sandbox = new Sandbox("dataview", context, dataviewHandlers(context, options, values, output));
   sandbox.ask("start", source, options.current?.path ?? null, isInline);
   sandbox.runJobs();
   const ending = sandbox.ask("finish");

@@ -1,5 +1,7 @@
 // The time, memory and output limits for scripts. `docs/scripts.md` documents them for users.
+
 import type { QueryContext } from "../../../core/select/query-context.ts";
+import type { Vault } from "../../../core/vault/vault.ts";
 
 export const MAX_MEMORY_BYTES = 256 << 20;
 export const MAX_STACK_BYTES = 256 << 10;
@@ -16,6 +18,8 @@ const NOTE_SECONDS = 15;
 /** Time limits grow in proportion for vaults with more notes than this, because a script may read every note. */
 const BASELINE_NOTE_COUNT = 10_000;
 
+export const timeScaleOf = ({ notes }: Vault): number => Math.max(1, notes.length / BASELINE_NOTE_COUNT);
+
 /**
  * Returns the next script's time limit: at most half of its note's remaining time, so that an endless script leaves
  * time for the others.
@@ -24,7 +28,7 @@ export function secondsForNextScript({ vault, options: { scriptTime } }: QueryCo
   seconds: number;
   isShortened: boolean;
 } {
-  const scale = Math.max(1, vault.notes.length / BASELINE_NOTE_COUNT);
+  const scale = timeScaleOf(vault);
   const usual = SCRIPT_SECONDS * scale;
   const share = Math.max(0, NOTE_SECONDS * scale - scriptTime.spentSeconds) / 2;
   return { seconds: Math.min(usual, share), isShortened: Math.round(share) < Math.round(usual) };
@@ -46,10 +50,14 @@ export class Stopwatch {
   private readonly start = performance.now();
   private readonly processorStart = processorSeconds();
 
+  /** The elapsed time, not counting any time spent waiting. */
+  get busySeconds(): number {
+    return Math.min((performance.now() - this.start) / 1000, processorSeconds() - this.processorStart);
+  }
+
   /** The elapsed time, not counting time spent waiting for a CPU (up to `MAX_WALL_CLOCK_FACTOR`). */
   get seconds(): number {
-    const passed = (performance.now() - this.start) / 1000;
-    return Math.max(Math.min(passed, processorSeconds() - this.processorStart), passed / MAX_WALL_CLOCK_FACTOR);
+    return Math.max(this.busySeconds, (performance.now() - this.start) / 1000 / MAX_WALL_CLOCK_FACTOR);
   }
 
   /** Checks the wall clock first, because this is called very often and reading the CPU time costs more. */

@@ -3,10 +3,12 @@
 // `quickjs.ts` wraps the engine. `programs.ts` loads a program from `guest/` into it, which provides `dv` or `task` to
 // scripts. A `Sandbox` is one run of such a program. It starts from a snapshot, so scripts cannot affect each other.
 // The program and the host exchange JSON requests (`messages.ts`), and a script can reach nothing else.
+
 import { causeOf, VoriError } from "../../../common/errors.ts";
 import { getOwn, isObject, type Json } from "../../../common/json.ts";
 import { excerpt } from "../../../common/text.ts";
 import type { QueryContext } from "../../../core/select/query-context.ts";
+import { withTimeLimit } from "../../limits/time-limit.ts";
 import { errorOfThrown, outOfMemory, ScriptError, ScriptStopped, TOO_DEEP } from "./errors.ts";
 import { fileHandlers } from "./files.ts";
 import { callIntl } from "./intl.ts";
@@ -109,7 +111,7 @@ export class Sandbox {
     const isOutermost = this.stopwatch === undefined;
     this.stopwatch ??= new Stopwatch();
     try {
-      return work();
+      return withTimeLimit(this.supervisor.tick, work);
     } catch (error) {
       this.fatalError ??= toFatalError(error);
       throw this.fatalError;

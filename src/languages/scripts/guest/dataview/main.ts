@@ -49,8 +49,4 @@ export default createDispatcher({
    * Calls a script's function for the host. Dataview passes the query context as the first argument; here that is `{}`.
    */
   callFunction: (id: number, args: Sent[]) => serialize(sentFunctions[id]?.({}, ...args.map(deserialize))),
-  /**
-   * Runs a regular expression in the sandbox, where the time limit can stop it, before the host runs the same search.
-   */
-  tryPattern: (source: string, text: string) => void text.replace(new RegExp(source, "g"), ""),
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { RegexTooComplexError, testPattern, withPattern } from "../../src/common/patterns.ts";
+import { RegexTooComplexError, testPattern, withPattern } from "../../../src/languages/limits/patterns.ts";
 
 const long = `BEGIN${"abcdefghi\n".repeat(800_000)}END`;
 

@@ -1,7 +1,17 @@
-// Limits on the steps, value size and nesting depth of an evaluation, shared by the query languages in this folder.
-import { usageError } from "../common/errors.ts";
-import { MAX_EXPRESSION_STEPS, MAX_NESTING, MAX_VALUE_SIZE } from "../common/limits.ts";
-import { countOf } from "../common/text.ts";
+// Limits on the steps, value size and nesting depth of an evaluation, shared by Dataview and Bases.
+
+import { usageError } from "../../common/errors.ts";
+import {
+  MAX_EXPRESSION_STEPS,
+  MAX_FORMAT_LENGTH,
+  MAX_KEPT_STEPS,
+  MAX_NESTING,
+  MAX_RESULT_SIZE,
+  MAX_VALUE_SIZE,
+} from "../../common/limits.ts";
+import { countOf } from "../../common/text.ts";
+import { checkTime, runningClock } from "./clock.ts";
+import { withPattern } from "./patterns.ts";
 
 interface Extent {
   size: number;
@@ -11,6 +21,9 @@ interface Extent {
 /** Returns the size of a scalar value, or the list or map of a compound value's children. */
 type Measure<Value> = (value: Value) => number | Value[] | Map<string, Value>;
 
+/** The result of so few steps is no larger than the row that holds it. */
+const SMALL_STEPS = 8;
+
 export function requireSize(size: number): void {
   if (size > MAX_VALUE_SIZE)
     throw usageError(
@@ -18,9 +31,30 @@ export function requireSize(size: number): void {
     );
 }
 
+/** Returns a date or duration format. Throws if it is too long, since each of its tokens can cost a call to `Intl`. */
+export function requireFormat(format: string): string {
+  if (format.length <= MAX_FORMAT_LENGTH) return format;
+  throw usageError(`A format is over the limit of ${countOf(MAX_FORMAT_LENGTH, "character")}.`);
+}
+
+/**
+ * Returns a function that adds up the size of a result as it is printed, and throws past the limit. Rows can share one
+ * long value, so a result can be far larger than what its query built. As with time, a typed query has no limit.
+ */
+export function resultMeter(): (size: number) => void {
+  let total = 0;
+  return (size) => {
+    checkTime();
+    total += size;
+    if (total > MAX_RESULT_SIZE && runningClock())
+      throw usageError(`The result is over the limit of ${countOf(MAX_RESULT_SIZE, "character")}.`);
+  };
+}
+
 /** Enforces the limits on one evaluation. Exceeding a limit aborts the query, since other files would exceed it too. */
 export class Budget<Value> {
   private steps = 0;
+  private keptSteps = 0;
   /**
    * Caches the full size of each list and map. Shared children count every time they appear; otherwise `[acc, acc]`
    * could keep doubling in size without reaching the limit.
@@ -30,10 +64,12 @@ export class Budget<Value> {
   constructor(private readonly measure: Measure<Value>) {}
 
   reset(): void {
+    checkTime();
     this.steps = 0;
   }
 
   spend(steps: number): void {
+    checkTime();
     this.steps += steps;
     if (this.steps > MAX_EXPRESSION_STEPS)
       throw usageError(
@@ -43,6 +79,7 @@ export class Budget<Value> {
 
   /** Charges a newly built value to the budget and returns it. Throws if it exceeds a limit. */
   admit(value: Value): Value {
+    checkTime();
     if (value === null || typeof value === "number" || typeof value === "boolean") return value;
     const { size, depth } = typeof value === "string" ? { size: value.length, depth: 0 } : this.extentOf(value);
     requireSize(size);
@@ -50,6 +87,19 @@ export class Budget<Value> {
       throw usageError(`An expression builds a value nested deeper than the limit of ${MAX_NESTING} levels.`);
     // Text costs one step per 32 characters, because copying it is far faster than visiting list items.
     this.spend(Array.isArray(value) ? value.length : size >> 5);
+    return value;
+  }
+
+  /**
+   * Counts an evaluation's result towards the memory that the query holds, and returns it. What the evaluation built of
+   * it can exceed neither its size nor the steps taken.
+   */
+  keep(value: Value): Value {
+    if (this.steps > SMALL_STEPS) this.keptSteps += Math.min(this.steps, this.sizeOf(value));
+    if (this.keptSteps > MAX_KEPT_STEPS)
+      throw usageError(
+        `The values that a query builds are together over the limit of ${countOf(MAX_KEPT_STEPS, "item")}, or 32 times as many characters.`,
+      );
     return value;
   }
 
@@ -80,10 +130,13 @@ export function replaceWithin(text: string, pattern: string | RegExp, replacemen
     requireSize((pieces.length - 1) * replacement.length);
     return pieces.join(replacement);
   }
-  // Estimate the result's size: each `$1` can add up to one copy of the text in total, and each `$'` one per match.
-  const matches = pattern.global ? (text.match(pattern)?.length ?? 0) : 1;
-  const copies = (replacement.match(/\$[&\d<]/g)?.length ?? 0) + matches * (replacement.match(/\$['`]/g)?.length ?? 0);
-  requireSize(Math.max(matches * replacement.length, copies * text.length));
-  pattern.lastIndex = 0;
-  return text.replace(pattern, replacement);
+  return withPattern(pattern, text, () => {
+    // Estimate the result's size: each `$1` can add up to one copy of the text in total, and each `$'` one per match.
+    const matches = pattern.global ? (text.match(pattern)?.length ?? 0) : 1;
+    const copies =
+      (replacement.match(/\$[&\d<]/g)?.length ?? 0) + matches * (replacement.match(/\$['`]/g)?.length ?? 0);
+    requireSize(Math.max(matches * replacement.length, copies * text.length));
+    pattern.lastIndex = 0;
+    return text.replace(pattern, replacement);
+  });
 }

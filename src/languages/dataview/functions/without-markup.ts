@@ -1,0 +1,30 @@
+import { callInterruptibly } from "../../limits/interruptible.ts";
+import { withSomeTimeLimit } from "../../limits/time-limit.ts";
+import { NoSandbox } from "../../scripts/sandbox/errors.ts";
+import { unpacked } from "../../scripts/sandbox/packed.ts";
+import { Failure } from "../values.ts";
+
+/** The patterns of `remove-markdown` take cubic time or worse on some texts, so a longer text must be interruptible. */
+const MAX_UNINTERRUPTED_LENGTH = 300;
+const OPTIONS = { throwError: true };
+
+let librarySource: string | undefined;
+
+function removeInterruptibly(markdown: string): string {
+  librarySource ??= `((module) => { ${Buffer.from(unpacked(require("#sandbox/remove-markdown")))}\nreturn module.exports; })({})`;
+  const text = callInterruptibly(librarySource, markdown, OPTIONS);
+  if (text === undefined) throw new Failure("This text is too much work for display().");
+  return text;
+}
+
+/** Strips Markdown. Like Dataview, it unwraps only the first wikilink with display text and the first one without. */
+export function withoutMarkup(markdown: string): string {
+  const unlinked = markdown.replace(/\[\[[^|[\]]*\|([^[\]]*)\]\]/, "$1").replace(/\[\[([^|[\]]*)\]\]/, "$1");
+  try {
+    if (unlinked.length > MAX_UNINTERRUPTED_LENGTH) return withSomeTimeLimit(() => removeInterruptibly(unlinked));
+  } catch (error) {
+    if (!(error instanceof NoSandbox)) throw error;
+  }
+  const removeMarkdown: typeof import("remove-markdown").default = require("remove-markdown");
+  return removeMarkdown(unlinked, OPTIONS);
+}

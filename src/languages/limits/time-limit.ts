@@ -1,0 +1,80 @@
+// Puts the host's work for a query or script under a time limit. `docs/reading.md` documents the limits for users.
+import { memoizeWeak } from "../../common/collections.ts";
+import { usageError } from "../../common/errors.ts";
+import type { QueryContext } from "../../core/select/query-context.ts";
+import { NoSandbox, ScriptStopped } from "../scripts/sandbox/errors.ts";
+import { Stopwatch, timeScaleOf } from "../scripts/sandbox/limits.ts";
+import { endsWithin } from "./backtracking.ts";
+import { checkTime, runningClock, withClock } from "./clock.ts";
+import { callInterruptibly } from "./interruptible.ts";
+import { RegexTooComplexError } from "./patterns.ts";
+
+const QUERY_SECONDS = 10;
+const NOTE_SECONDS = 60;
+/** Each stopped query divides the limit of the batch's later ones by this, down to `MIN_SECONDS`. */
+const CUT_PER_STOP = 4;
+const MIN_SECONDS = 0.02;
+
+/** The steps of a match that may run where it cannot be interrupted. They take a few tenths of a second at most. */
+const MAX_UNINTERRUPTED_STEPS = 200_000_000;
+const MATCH_ALL = '(source, flags, text) => text.replace(new RegExp(source, flags), "").length';
+
+/** Runs a pattern that may be slow in the interruptible engine first. If it ends there, it ends sooner in the host. */
+function tryPattern(pattern: RegExp, text: string): void {
+  checkTime();
+  if (endsWithin(pattern, text, MAX_UNINTERRUPTED_STEPS)) return;
+  try {
+    if (callInterruptibly(MATCH_ALL, pattern.source, `${pattern.flags.replace(/[gy]/g, "")}g`, text)) return;
+  } catch (error) {
+    if (error instanceof NoSandbox) return;
+    checkTime();
+    // With time left, the engine has run out of memory or of stack.
+    if (!(error instanceof ScriptStopped || error instanceof RangeError)) throw error;
+  }
+  throw new RegexTooComplexError(pattern);
+}
+
+/** Runs `work` under a time limit, which `check` enforces by throwing. */
+export const withTimeLimit = <Result>(check: () => void, work: () => Result): Result =>
+  withClock({ check, tryPattern }, work);
+
+const stoppedAt = (seconds: number): string =>
+  `this query was stopped at the time limit of ${Math.round(seconds)} seconds`;
+
+/** Waiting does not count for a query, because the first one may have to read the whole vault from a slow disk. */
+function limited<Result>(seconds: number, message: string, stopwatch: Stopwatch, work: () => Result): Result {
+  return withTimeLimit(() => {
+    if (stopwatch.hasReached(seconds) && stopwatch.busySeconds >= seconds) throw usageError(message);
+  }, work);
+}
+
+/** Runs `work` under the running clock, or else under the usual limit of a query. */
+export const withSomeTimeLimit = <Result>(work: () => Result): Result =>
+  runningClock() ? work() : limited(QUERY_SECONDS, stoppedAt(QUERY_SECONDS), new Stopwatch(), work);
+
+const stopsIn = memoizeWeak((_batch: object) => ({ count: 0 }));
+const queryTimeOf = memoizeWeak((_noteTime: object) => ({ spentSeconds: 0 }));
+
+/** Runs a query that stands in a note under its time limit. A query that the user typed has none. */
+export function withQueryTimeLimit<Result>({ vault, options }: QueryContext, work: () => Result): Result {
+  if (!options.batch) return work();
+  const [stops, noteTime, scale] = [stopsIn(options.batch), queryTimeOf(options.scriptTime), timeScaleOf(vault)];
+  const own = scale * Math.max(QUERY_SECONDS / CUT_PER_STOP ** stops.count, MIN_SECONDS);
+  const seconds = Math.min(own, scale * NOTE_SECONDS - noteTime.spentSeconds);
+  const message =
+    seconds < own
+      ? "this query was stopped, because the note's queries together have used up their time"
+      : stops.count > 0
+        ? "this query was stopped early, because others before it ran out of time"
+        : stoppedAt(seconds);
+  if (seconds <= 0) throw usageError(message);
+  const stopwatch = new Stopwatch();
+  try {
+    return limited(seconds, message, stopwatch, work);
+  } catch (error) {
+    if (stopwatch.busySeconds >= own) stops.count++;
+    throw error;
+  } finally {
+    noteTime.spentSeconds += stopwatch.busySeconds;
+  }
+}
