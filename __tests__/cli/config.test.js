@@ -125,13 +125,13 @@ describe("as people write the file", () => {
     expect(vori(["list", vaultWith(config)])).toMatchObject({ status: 0, stderr: expect.stringMatching(message) }),
   );
 
-  test("it may be a symbolic link within the vault, but not out of it or to nothing", () => {
+  test("it may be a symbolic link within the vault or out of it, but not to nothing", () => {
     const run = (link) => {
       const root = folderOf({ "out.yaml": "", "v/in.yaml": "limit: 0", "v/a.md": "", "v/.vori.yaml": { link } });
       return vori(["list", "-c", join(root, "v")]);
     };
     expect(run("in.yaml")).toMatchObject({ status: 0, stdout: "0\n" });
-    expect(run("../out.yaml")).toMatchObject({ status: 2, stderr: expect.stringContaining("out of the vault") });
+    expect(run("../out.yaml")).toMatchObject({ status: 0, stdout: "1\n" });
     expect(run("gone.yaml")).toMatchObject({ status: 2, stderr: expect.stringContaining("no such file") });
   });
 });

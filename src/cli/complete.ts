@@ -1,4 +1,5 @@
 import { WORD_COUNT } from "../answers/columns.ts";
+import { LOCATION_COLUMNS } from "../answers/locations.ts";
 import { NOTE_KEYS } from "../answers/note-object.ts";
 import { openGraph } from "../answers/open.ts";
 import { distinct } from "../common/collections.ts";
@@ -9,6 +10,7 @@ import { flatten, frontmatterOf } from "../core/facts/property-paths.ts";
 import { ALL_TAGS, countValues } from "../core/facts/value-counts.ts";
 import { propertiesIn } from "../core/graph/note-network.ts";
 import { QueryContext } from "../core/select/query-context.ts";
+import { resolveVaultName } from "../core/vault/known-vaults.ts";
 import { isFolder } from "../core/vault/system.ts";
 import { defaultVault, Vault } from "../core/vault/vault.ts";
 import { oneLine } from "../output/safe-text.ts";
@@ -23,9 +25,12 @@ function candidates(kind: Completion, current: string, openVault: () => Vault): 
   if (kind === "base") return files.filter(({ extension }) => extension === "base").map(({ name }) => name);
   const earlier = current.slice(0, current.lastIndexOf(",") + 1);
   if (kind === "key")
-    return [...NOTE_KEYS, WORD_COUNT, ...notes.flatMap((note) => [...flatten(note.properties).keys()])].map(
-      (key) => earlier + key,
-    );
+    return [
+      ...NOTE_KEYS,
+      WORD_COUNT,
+      ...Object.keys(LOCATION_COLUMNS),
+      ...notes.flatMap((note) => [...flatten(note.properties).keys()]),
+    ].map((key) => earlier + key);
   if (kind === "link-key") return notes.flatMap((note) => propertiesIn(note.links)).map((key) => earlier + key);
   return countValues(notes, frontmatterOf).flatMap(({ key, value }) => {
     if (key.startsWith("#")) return key === ALL_TAGS ? [value] : [];
@@ -58,7 +63,9 @@ export async function complete(commands: Commands, [name = "", ...words]: string
   const flag = flagOf(inlineFlag ?? words.at(-1));
   const kind = takesValue(flag) ? (flag?.choices ?? flag?.completes) : argument?.completes;
   if (!kind) return [];
-  const named = words.includes("--vault") ? [expandHome(words[words.indexOf("--vault") + 1] ?? "")] : [];
+  const named = words.includes("--vault")
+    ? [resolveVaultName(expandHome(words[words.indexOf("--vault") + 1] ?? ""))]
+    : [];
   // When completing a view, the last positional is the base, even if a folder has the same name.
   const folder = [...named, ...positionals.slice(0, kind === "view" ? -1 : undefined)].find(isFolder) ?? defaultVault();
   const all =

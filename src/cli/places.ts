@@ -2,6 +2,7 @@ import { dirname, isAbsolute, join, resolve } from "node:path";
 import { groupBy } from "../common/collections.ts";
 import { notFound, usageError } from "../common/errors.ts";
 import { foldersUpFrom, pathBelow } from "../common/paths.ts";
+import { environmentVault } from "../core/vault/known-vaults.ts";
 import { isFolder, realPathOrSame, tryStat } from "../core/vault/system.ts";
 import { defaultVault, enclosingVault } from "../core/vault/vault.ts";
 import { configNamesIn } from "../questions/config.ts";
@@ -13,6 +14,8 @@ export interface Places {
   within?: string[];
   /** The remaining vaults, when a command was given files from several. */
   others?: Places[];
+  /** True if `vault` was inferred from the files. */
+  isGuessed?: boolean;
 }
 
 /**
@@ -36,7 +39,7 @@ export function pathIn(vault: string, typed: string): string | undefined {
 }
 
 /** Yields candidate vaults for a file, most likely first, ending at the root of the disk. */
-function* vaultsFor(first: string, usual = process.env.VORI_VAULT): Generator<string | undefined> {
+function* vaultsFor(first: string, usual = environmentVault()): Generator<string | undefined> {
   const path = resolve(first);
   const around = foldersUpFrom(isFolder(path) ? path : dirname(path));
   yield usual || undefined;
@@ -71,7 +74,7 @@ export function placesOf(words: string[], named: string | undefined, mayLeadWith
     throw usageError(`These lie in different vaults: "${[...homes].join('" and "')}". Ask one at a time.`);
   for (const vault of vaultsFor(first)) {
     const places = vault === undefined ? undefined : inside(vault, words);
-    if (places) return places;
+    if (places) return { ...places, isGuessed: vault !== environmentVault() };
   }
   throw notFound(`"${words.join('", "')}" are not in one vault.`);
 }
@@ -83,7 +86,7 @@ const isMarked = (folder: string): boolean => isFolder(join(folder, ".obsidian")
  * Finds the vault that contains one file or folder. `lead` is a folder that was given as the vault for all arguments.
  */
 function ownVaultOf(location: string, lead: string | undefined): string {
-  const usual = lead ?? process.env.VORI_VAULT ?? "";
+  const usual = lead ?? environmentVault() ?? "";
   const holds = (vault: string | undefined): boolean => Boolean(vault) && pathIn(vault ?? "", location) !== undefined;
   // A nested vault takes precedence over the default one. A nested Git repository takes precedence only over
   // $VORI_VAULT.

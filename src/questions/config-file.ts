@@ -14,10 +14,10 @@ import { yaml } from "../core/markdown/frontmatter/yaml-reader.ts";
 import { pathMatcher } from "../core/select/path-filter.ts";
 import { NO_GAPS } from "../core/select/query-options.ts";
 import { readNamedText } from "../core/vault/read-file.ts";
-import { realPathOrSame, tryStat } from "../core/vault/system.ts";
+import { realPathOrSame } from "../core/vault/system.ts";
 import { enclosingVault } from "../core/vault/vault.ts";
 import { FILTER_OPTIONS } from "./common-options.ts";
-import { type Config, ConfinedFile, type Default } from "./config.ts";
+import { type Config, ConfinedFile, type Default, externalSettingError } from "./config.ts";
 import { checkedValue, type Option, type Options } from "./options.ts";
 
 const FORMAT_VERSION = 1;
@@ -71,6 +71,8 @@ class ConfigFile {
   readonly mistakes: Mistake[] = [];
   readonly exclusionsElsewhere = new Map<string, string[]>();
   readonly name: string;
+  /** True for a symbolic link out of the vault. It may point at any private file, so messages never quote it. */
+  private readonly isExternal: boolean;
   private readonly text: string;
   private readonly document: Document;
 
@@ -81,11 +83,8 @@ class ConfigFile {
   ) {
     const location = join(folder, fileName);
     this.name = relative(root, location);
-    if (
-      pathBelow(realPathOrSame(enclosingVault(folder) ?? folder), realPathOrSame(location)) === undefined &&
-      tryStat(location)
-    )
-      throw usageError(`${this.name} is a symbolic link out of the vault. Put a copy of the file in its place.`);
+    this.isExternal =
+      pathBelow(realPathOrSame(enclosingVault(folder) ?? folder), realPathOrSame(location)) === undefined;
     try {
       this.text = readNamedText(location);
     } catch (error) {
@@ -109,7 +108,7 @@ class ConfigFile {
     if (error) {
       const [mark, cause] = MISLEADING_MARKS.find(([each]) => this.text.includes(each)) ?? [];
       const at = mark === undefined ? error.pos[0] : this.text.indexOf(mark);
-      throw usageError(`${this.placeAt(at)}: invalid YAML: ${cause ?? causeOf(error)}.`);
+      throw usageError(`${this.placeAt(at)}: invalid YAML${this.isExternal ? "" : `: ${cause ?? causeOf(error)}`}.`);
     }
     const [first, second] = documents.filter(({ contents }) => !isScalar(contents) || contents.value !== null);
     if (second)
@@ -149,6 +148,7 @@ class ConfigFile {
       } else if (value !== null) throw usageError(`"${key}" is a command, so it takes its flags as keys below it.`);
       else this.checkForMistake(key, node, place, []);
     } catch (error) {
+      if (this.isExternal) throw externalSettingError(place);
       throw usageError(`${place}: ${error instanceof VoriError ? error.message : causeOf(error)}`);
     }
   }
@@ -161,7 +161,7 @@ class ConfigFile {
     const add = (cause: string): void =>
       void this.mistakes.push({ message: `${place}: "${key}" ${cause}`, affectedCommands });
     if (this.valueOf(node) === null) {
-      const comment = isScalar(node) ? (node.comment ?? "") : "";
+      const comment = isScalar(node) && !this.isExternal ? (node.comment ?? "") : "";
       const meant = /^[^\s#].*/.exec(comment)?.[0].trim();
       add(meant ? `is empty, since YAML takes "#" for a comment. Did you mean ${key}: "#${meant}"?` : "has no value.");
     } else if ((isSeq(node) ? node.items : [node]).some((item) => isScalar(item) && item.tag?.startsWith("!")))
@@ -195,9 +195,14 @@ class ConfigFile {
     let isTaken = false;
     for (const command of commands) {
       const [name, option] = Object.entries(SETTABLE[command] ?? {}).find(([each]) => flagName(each) === key) ?? [];
-      if (!name || !option) continue;
+      if (!name || !option || (isShared && option.sectionOnly?.includes(String(this.valueOf(node))))) continue;
       try {
-        append(into, command, { ...this.checked(command, name, option, node), place, isShared });
+        append(into, command, {
+          ...this.checked(command, name, option, node),
+          place,
+          isShared,
+          isExternal: this.isExternal,
+        });
         isTaken = true;
       } catch (error) {
         failures.push(error);

@@ -26,6 +26,8 @@ export interface Default {
   place: string;
   /** True if it is a top-level key, which applies to every command. */
   isShared: boolean;
+  /** True if the settings file lies outside the vault, so messages must not quote the value. */
+  isExternal: boolean;
 }
 
 /** The settings that apply to one command. */
@@ -107,5 +109,12 @@ export function withDefaults(
 export function withSettingsLocation(error: unknown, defaults: Default[]): unknown {
   if (!(error instanceof VoriError) || error.subject === undefined) return error;
   const source = defaults.find(({ value }) => [value].flat().includes(error.subject));
+  if (source?.isExternal) return externalSettingError(source.place);
   return source ? new VoriError("usage", `${error.message} [${source.place}]`) : error;
 }
+
+export const externalSettingError = (place: string): VoriError =>
+  new VoriError(
+    "usage",
+    `${place}: this setting is not valid. It is not quoted, since the file is a link out of the vault.`,
+  );

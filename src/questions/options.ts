@@ -33,6 +33,8 @@ export interface Option<Value = unknown> {
   yieldsTo?: string[];
   /** This option's default from the settings file applies only if the named option is set too. */
   needs?: string;
+  /** Values that the settings file sets only in the command's own section, and not at its top level. */
+  sectionOnly?: string[];
   choices?: readonly string[];
   least?: number;
   completes?: Completion;

@@ -15,6 +15,7 @@ import { copyFiles, copyLiveFiles, type FileSet } from "./copies.ts";
 import { dialectsIn } from "./dialect.ts";
 import { fileWithPath, VaultFile } from "./file.ts";
 import { enclosingVault, type FolderKind, kindOfFolder } from "./folder-kind.ts";
+import { environmentVault } from "./known-vaults.ts";
 import { Listing, type WalkSpec } from "./listing.ts";
 import { Note } from "./note.ts";
 import { folderAsOnDisk, pathAsOnDisk } from "./on-disk-path.ts";
@@ -309,4 +310,4 @@ export function requireFolder(folder: string): string {
 
 export { enclosingVault };
 
-export const defaultVault = (): string => process.env.VORI_VAULT || (enclosingVault(process.cwd()) ?? process.cwd());
+export const defaultVault = (): string => environmentVault() ?? enclosingVault(process.cwd()) ?? process.cwd();
