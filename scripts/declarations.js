@@ -39,10 +39,12 @@ function declared(name, options, groups = {}) {
 /**
  * Overloads of `dataview` for scripts, which have their own result type. `js: true` or the prefix `$=` selects them.
  */
-const SCRIPT_METHODS = `  /** Runs a DataviewJS block. */
+const OVERLOADS = `  /** Runs a DataviewJS block. */
   dataview(script: string, options: OneOrMany<DataviewOptions> & { js: true }): Promise<DataviewScriptResult>;
   /** Runs an inline script. */
   dataview(script: \`$=\${string}\`, options?: OneOrMany<DataviewOptions>): Promise<DataviewScriptResult>;
+  /** Lists only the tags, commonest first. */
+  tags(options: OneOrMany<TagsOptions> & { noProperties: true }): Promise<TagCount[]>;
 `;
 
 function method([name, { about, argument, options }]) {
@@ -60,7 +62,7 @@ export async function libraryDeclarations() {
     Object.entries(QUESTIONS).map(async ([name, load]) => [name, (await load()).default]),
   );
   return `import type { DataviewScriptResult } from "./common/dataview-shape.ts";
-import type { GroupedResults, Results } from "./common/shapes.ts";
+import type { GroupedResults, Results, TagCount } from "./common/shapes.ts";
 
 export { VoriError } from "./common/errors.ts";
 export type { Json, JsonObject } from "./common/json.ts";
@@ -91,7 +93,7 @@ export interface Vault {
   readonly root: string;
   /** Picks up changes on disk. Cached data about unchanged files is kept. */
   refresh(): Promise<void>;
-${SCRIPT_METHODS}${questions.map(method).join("")}  /** This overload allows \`names.map(vault.note)\`. */
+${OVERLOADS}${questions.map(method).join("")}  /** This overload allows \`names.map(vault.note)\`. */
   note(note: string): Promise<Results["note"]>;
 }
 

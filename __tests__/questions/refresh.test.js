@@ -61,6 +61,7 @@ const ASKED = {
   links: [["a"]],
   backlinks: [["b"], ["c", { mentions: true }]],
   orphans: [[]],
+  overview: [[]],
   graph: [[]],
   note: [["a"]],
   tasks: [[], [{ query: "not done" }]],

@@ -6,6 +6,7 @@ import { runProgram } from "../cli/program.ts";
 /** The commands, grouped as in the help and the README. Each is imported lazily, so a run loads only one. */
 export const COMMAND_GROUPS: Record<string, Commands> = {
   "Find notes": {
+    overview: () => import("./overview.ts"),
     list: () => import("./list.ts"),
     query: () => import("./query.ts"),
     recent: () => import("./recent.ts"),
@@ -29,7 +30,7 @@ export const COMMAND_GROUPS: Record<string, Commands> = {
     orphans: () => import("./orphans.ts"),
     graph: () => import("./graph.ts"),
   },
-  "Keep order": {
+  "Maintain a vault": {
     tags: () => import("./tags.ts"),
     properties: () => import("./properties.ts"),
     check: () => import("./check.ts"),

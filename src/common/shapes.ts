@@ -1,6 +1,7 @@
 import type { DataviewResult } from "./dataview-shape.ts";
 import type { Finding } from "./finding-shape.ts";
 import type { Json, JsonObject } from "./json.ts";
+import type { Overview } from "./overview-shape.ts";
 import type { RelatedNote } from "./related-shape.ts";
 import type { Archive, Rendered } from "./render-shape.ts";
 import type { Task } from "./task-shape.ts";
@@ -50,6 +51,7 @@ export type OutgoingLink = {
 export type Backlink = { name: string; path: string; lines: (MatchedLine & { property?: string })[] };
 
 export type { Finding, RuleName as Rule } from "./finding-shape.ts";
+export type { DueTask, Overview, TagCount } from "./overview-shape.ts";
 export type { Archive, ExportProblem, Rendered, RenderProblem } from "./render-shape.ts";
 export type { Task, TaskPriority, TaskType } from "./task-shape.ts";
 
@@ -112,6 +114,7 @@ export interface GroupedResults {
 
 /** The return type of each library method. */
 export interface Results {
+  overview: Overview;
   notes: NoteObject[];
   search: SearchResult[];
   related: RelatedNote[];

@@ -11,7 +11,7 @@ import { outcomeOf, type Question } from "../questions/definition.ts";
 import { QUESTIONS } from "../questions/index.ts";
 import { type Options, optionsAt, text, type Values } from "../questions/options.ts";
 import type { Session } from "../questions/session.ts";
-import { overview } from "./overview.ts";
+import { overview } from "./overview-tool.ts";
 import { bounded, clipNotices, PAGING, page, pageEnd } from "./page.ts";
 import { read, readMany, render } from "./reading-tools.ts";
 

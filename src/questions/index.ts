@@ -1,7 +1,9 @@
 // Every question, defined once for the command line, the library and MCP. Each file exports a `Question`: its argument,
 // its options and the function that answers it. `options.ts` validates options, `config.ts` adds the settings file, and
 // a `Session` keeps a vault open between questions.
+
 import type { DataviewScriptResult } from "../common/dataview-shape.ts";
+import type { TagCount } from "../common/overview-shape.ts";
 import type { Results } from "../common/shapes.ts";
 
 type ResultOf<Outcome> = Outcome extends { document(rows: never): infer Document }
@@ -12,6 +14,7 @@ type ResultOf<Outcome> = Outcome extends { document(rows: never): infer Document
 
 /** The questions by their library names. Each is imported on first use. */
 export const QUESTIONS = {
+  overview: () => import("./overview.ts"),
   notes: () => import("./notes.ts"),
   search: () => import("./search.ts"),
   related: () => import("./related.ts"),
@@ -39,8 +42,9 @@ type Given = {
   >;
 };
 
-/** The declared result types. A script's result has its own overloads, so it is added here. */
-type Declared = { [Name in keyof Given]: Results[Name] | (Name extends "dataview" ? DataviewScriptResult : never) };
+/** The further result types that some options select. */
+type Overloads = { dataview: DataviewScriptResult; tags: TagCount[] };
+type Declared = { [Name in keyof Given]: Results[Name] | (Name extends keyof Overloads ? Overloads[Name] : never) };
 
 /** A compile-time check that each question returns the type that the library's declarations promise. */
 export type Promised<Checked extends Declared = Given> = Checked;

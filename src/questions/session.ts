@@ -12,7 +12,6 @@ const COMMAND_NAMES: Record<string, string> = {
   notes: "query",
   note: "show",
   read: "show",
-  overview: "tags",
   bases: "base",
 };
 
@@ -65,7 +64,10 @@ export class Session {
         ...("include" in options && FILTER_OPTIONS),
         ...("noComments" in options && { noComments: NO_COMMENTS }),
       };
-      const settings = this.config(COMMAND_NAMES[name] ?? name);
+      const settings = { ...this.config(COMMAND_NAMES[name] ?? name) };
+      // The MCP tool `overview` is older than the command, and has always followed the section of `tags`.
+      if (name === "overview" && "key" in options)
+        settings.defaults = [...this.config("tags").defaults, ...settings.defaults];
       const merged = withDefaults(own, settings.defaults, configurable);
       checkOptions<Set & typeof QUERY_OPTIONS>(options, merged);
       const createContext = await contextFactory(merged);

@@ -1,5 +1,6 @@
 import { cached } from "../../common/collections.ts";
 import { type Scalar, setOwn } from "../../common/json.ts";
+import type { TagCount } from "../../common/overview-shape.ts";
 import { compareText, fold, numberIn } from "../../common/text.ts";
 import type { Note } from "../vault/note.ts";
 import { caseVariants, forEachProperty, itemsAt, itemsOf, itemText, type PropertiesOf } from "./property-paths.ts";
@@ -80,6 +81,13 @@ function recountNumerals(counter: NoteCounter, notes: Note[], itemsIn: (note: No
     const asNumber = holders.get(Number(entry.value)) ?? new Set();
     entry.count = asNumber.size + [...(holders.get(entry.value) ?? [])].filter((note) => !asNumber.has(note)).length;
   }
+}
+
+/** Counts the notes that have each tag, commonest first. */
+export function countTags(notes: Note[]): TagCount[] {
+  return countValues(notes, () => ({})).flatMap(({ key, value, count }) =>
+    key === ALL_TAGS ? { tag: value, count } : [],
+  );
 }
 
 const TOP_TAGS = 50;

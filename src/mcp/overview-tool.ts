@@ -8,14 +8,16 @@ import { countValues, tagOutline } from "../core/facts/value-counts.ts";
 import { FILTER_OPTIONS } from "../questions/common-options.ts";
 import { question } from "../questions/definition.ts";
 import { text } from "../questions/options.ts";
+import overviewQuestion from "../questions/overview.ts";
 import { PAGING } from "./page.ts";
 
 const TOP_VALUES = 5;
 
+/** The question `overview`, with the properties as its rows, since a client needs them to write filters. */
 export const overview = question({
   summary: "What the vault holds",
   about:
-    "Start here. Counts the notes and gives the commonest tags, and each property with its types and commonest values.",
+    "Start here. Counts the notes, tasks, broken links and orphans, and gives what is due, the latest edits, the commonest tags, and each property with its types and commonest values.",
   columns: ["name", "count", "types", "topValues"],
   options: {
     key: text("key", 'List every value of this property instead (value, count), or every tag for "#tags"'),
@@ -34,12 +36,13 @@ export const overview = question({
     const top = (key: string): JsonObject =>
       Object.fromEntries((values.get(fold(key)) ?? []).slice(0, TOP_VALUES).map(({ value, count }) => [value, count]));
     const properties = summarizeProperties(notes, context.options.propertiesOf).sort((a, b) => b.count - a.count);
+    const { tasks, brokenLinks, orphans, due, edited } = await overviewQuestion.ask(context, options, "");
     return {
       ...plainAnswer(
         properties.map((property) => ({ ...property, topValues: top(property.name) })),
         [],
       ),
-      outline: { notes: notes.length, ...tagOutline(counts) },
+      outline: { notes: notes.length, tasks, brokenLinks, orphans, due, edited, ...tagOutline(counts) },
     };
   },
 });

@@ -1,0 +1,55 @@
+import { memoizeWeak } from "../common/collections.ts";
+import type { DueTask, Overview } from "../common/overview-shape.ts";
+import { compareText } from "../common/text.ts";
+import { dateAt, isoDay, localIso } from "../core/facts/dates.ts";
+import { detailedTasksOf } from "../core/facts/task/details.ts";
+import { type Checkbox, isTodo, tasksOf } from "../core/facts/tasks.ts";
+import { countTags } from "../core/facts/value-counts.ts";
+import { orphansAmong } from "../core/graph/orphans.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
+import { Note } from "../core/vault/note.ts";
+
+const MAX_DUE = 8;
+const MAX_EDITED = 5;
+const MAX_TAGS = 20;
+
+const openTasksOf = memoizeWeak((note: Note) => tasksOf(note).filter(({ status }) => isTodo(status)));
+
+/** Picks the notes saved last in one pass, which is faster than sorting them all. */
+function lastEdited(notes: Note[]): Note[] {
+  let latest: Note[] = [];
+  for (const note of notes)
+    if (note.stats.modified > (latest[MAX_EDITED - 1]?.stats.modified ?? -Infinity))
+      latest = [...latest, note].sort((a, b) => b.stats.modified - a.stats.modified).slice(0, MAX_EDITED);
+  return latest;
+}
+
+function described({ vault, now }: QueryContext, { path, line }: Checkbox): DueTask[] {
+  const note = vault.fileAt(path);
+  const tasks = note instanceof Note ? detailedTasksOf(note, vault, now, (task) => task.line === line) : [];
+  return tasks.map(({ status, description, due }) => ({ path, line, status, description, due }));
+}
+
+/** Summarizes the notes. Broken links are counted by `check/`, which is a higher layer. */
+export function overviewOf(context: QueryContext, notes: Note[]): Omit<Overview, "brokenLinks"> {
+  const { graph, now } = context;
+  // Ask for all facts of a note together, so that it is read only once.
+  const open = notes.flatMap((note) => {
+    void [note.links, note.tags];
+    return openTasksOf(note);
+  });
+  const today = isoDay(dateAt(now).day);
+  const due = open.filter((task) => task.due !== null && task.due <= today);
+  const dueToday = due.filter((task) => task.due === today).length;
+  return {
+    notes: notes.length,
+    tasks: { open: open.length, overdue: due.length - dueToday, dueToday },
+    orphans: orphansAmong(graph, notes, "isolated").length,
+    due: due
+      .sort((a, b) => compareText(b.due ?? "", a.due ?? ""))
+      .slice(0, MAX_DUE)
+      .flatMap((task) => described(context, task)),
+    edited: lastEdited(notes).map(({ path, stats }) => ({ path, modified: localIso(dateAt(stats.modified)) })),
+    tags: countTags(notes).slice(0, MAX_TAGS),
+  };
+}

@@ -1,0 +1,19 @@
+import { chooser } from "../answers/choose.ts";
+import { overviewOf } from "../answers/overview.ts";
+import { countBrokenLinks } from "../check/rules/broken-link.ts";
+import type { Overview } from "../common/overview-shape.ts";
+import { FILTER_OPTIONS } from "./common-options.ts";
+import { question } from "./definition.ts";
+
+export default question({
+  summary: "What is due, what changed and what is broken, on one screen",
+  about:
+    "Counts the notes, the open, overdue and due tasks, the broken links and the orphans. Also lists the tasks that are due, the notes that were edited last and the commonest tags.",
+  options: FILTER_OPTIONS,
+  async ask(context, choice): Promise<Overview> {
+    const { graph, vault } = context;
+    const isChosen = (await chooser(context, choice)).file;
+    const { notes, tasks, ...rest } = overviewOf(context, vault.notes.filter(isChosen));
+    return { notes, tasks, brokenLinks: countBrokenLinks(vault.files.filter(isChosen), graph), ...rest };
+  },
+});
