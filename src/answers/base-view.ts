@@ -1,4 +1,5 @@
 import { notFound, usageError } from "../common/errors.ts";
+import { textOf } from "../common/json.ts";
 import { formatOption } from "../common/option-names.ts";
 import type { BaseResult } from "../common/shapes.ts";
 import { didYouMean } from "../common/suggest.ts";
@@ -19,6 +20,7 @@ import { Interpreter } from "../languages/bases/interpreter.ts";
 import { type Present, View } from "../languages/bases/view.ts";
 import { type Choice, chooser } from "./choose.ts";
 import { type Arrangement, namesFileFact, namesProperty, splitColumns } from "./columns.ts";
+import { locationColumn } from "./locations.ts";
 
 /** A view of a base, with its definition and the file that `this` refers to. */
 export interface PlacedView {
@@ -111,10 +113,18 @@ export async function askBase(
   const interpreter = new Interpreter(context, thisFile, base.formulas);
   const runner = new View(context, interpreter, base);
 
+  const locations = new Map<string, (file: VaultFile) => string>();
   const idOf = (name: string): string => {
     const [displayed] = [...base.displayNames].find(([, shown]) => shown === name) ?? [];
     if (displayed && !context.hasProperty(name)) return displayed;
     if (base.formulas.has(name)) return `formula.${name}`;
+    const location = locationColumn(context, name);
+    if (location) {
+      // No expression gives these columns, so they sort as the path and are filled in below.
+      locations.set(name, location);
+      runner.defineColumn(name, "file.path");
+      return name;
+    }
     if (name === "name" || name === "path" || namesFileFact(context, name)) return `file.${name}`;
     const key = name.replace(/^(?:frontmatter|note)\./, "");
     if (name !== "title" && namesProperty(context, key) && !key.includes(".")) {
@@ -136,6 +146,11 @@ export async function askBase(
   const refined = { ...view, columns, sort: [...sort, ...view.sort], limit: options.limit ?? view.limit };
 
   const result = runner.run(refined, (await chooser(context, options, interpreter)).file, present);
+  for (const [id, location] of locations)
+    for (const row of columns.includes(id) ? [result, ...result.groups].flatMap(({ rows }) => rows) : []) {
+      const file = context.vault.fileAt(textOf(row["file.path"]));
+      row[id] = file ? location(file) : null;
+    }
   if (interpreter.readsThis && !(thisFile instanceof Note))
     context.notices.ifEmpty(() => `This view depends on "this"; name the note with ${formatOption("this", "<note>")}.`);
   return {

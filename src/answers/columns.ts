@@ -7,6 +7,7 @@ import { parseSortKey, type SortKey, sortRows } from "../core/select/sort.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
 import type { Answer } from "./answer.ts";
+import { LOCATION_COLUMNS, locationColumn } from "./locations.ts";
 import { NOTE_KEYS, noteField } from "./note-object.ts";
 import { UnknownColumnError } from "./unknown-column.ts";
 
@@ -54,7 +55,7 @@ export const namesFileFact = (context: QueryContext, name: string): boolean =>
   FILE_FACTS.includes(name) && !context.hasProperty(name);
 
 function propertyColumn(context: QueryContext, name: string, key: string): Column<VaultFile> {
-  context.notices.hint(context.missingProperty(key, [...NOTE_KEYS, WORD_COUNT]));
+  context.notices.hint(context.missingProperty(key, [...NOTE_KEYS, WORD_COUNT, ...Object.keys(LOCATION_COLUMNS)]));
   const read = (file: VaultFile): Json | undefined =>
     file instanceof Note ? propertyAt(context.options.propertiesOf(file), key) : undefined;
   return { name, value: (file) => read(file) ?? null, isBlank: (file) => read(file) === null };
@@ -72,6 +73,8 @@ async function fileColumn(context: QueryContext, name: string): Promise<Column<V
     const { wordCountOf } = await import("../core/facts/word-count.ts");
     return { name, value: (file) => (file instanceof Note ? wordCountOf(file) : null) };
   }
+  const location = locationColumn(context, name);
+  if (location) return { name, value: location };
   const isFileFact = namesFileFact(context, name);
   if (!isFileFact && namesProperty(context, name)) return propertyColumn(context, name, name);
   const [{ Interpreter }, { toJson, toSortable }] = await Promise.all([

@@ -1,4 +1,4 @@
-import { formatOption } from "../common/option-names.ts";
+import { tryOption } from "../common/option-names.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { firstFew, fold } from "../common/text.ts";
 import { propertiesIn } from "../core/graph/note-network.ts";
@@ -41,14 +41,16 @@ export class LinksVia {
     });
   }
 
-  /** Adds a hint for each wanted property that had no links. Call it after `linksOf` has seen every note. */
+  /** Hints at the wanted properties that had no links, or have more in inline fields. Call it after `linksOf` has seen every note. */
   async warnOfUnusedKeys(): Promise<void> {
-    for (const key of this.keys.filter((each) => !this.seen.has(fold(each)))) {
-      this.context.notices.hint(
-        (await this.isInlineField(key))
-          ? `"${key}" holds links only as an inline field; add ${formatOption("fields")}.`
-          : `No link is in the property "${key}".${this.suggestionFor(key)}`,
-      );
+    const { notices } = this.context;
+    for (const key of this.keys) {
+      const isUsed = this.seen.has(fold(key));
+      if (await this.isInlineField(key))
+        notices.hint(
+          `"${key}" ${isUsed ? "also has links in" : "has links only in"} inline fields.${tryOption("fields")}`,
+        );
+      else if (!isUsed) notices.hint(`No link is in the property "${key}".${this.suggestionFor(key)}`);
     }
   }
 
@@ -58,7 +60,11 @@ export class LinksVia {
     const notes = this.mayHaveFields.filter((note) => note.mayContain(needle));
     if (notes.length === 0) return false;
     const { linksWithFields } = await import("./with-fields.ts");
-    return notes.some((note) => propertiesIn(linksWithFields(note)).map(fold).includes(fold(key)));
+    return notes.some((note) =>
+      propertiesIn(linksWithFields(note).filter(({ kind }) => kind !== "property"))
+        .map(fold)
+        .includes(fold(key)),
+    );
   }
 
   private suggestionFor(key: string): string {

@@ -1,7 +1,10 @@
+import { basename } from "node:path";
 import { noticesOf } from "../answers/open.ts";
 import { notFound, VoriError } from "../common/errors.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
+import { knownVaults } from "../core/vault/known-vaults.ts";
 import { defaultVault, requireFolder } from "../core/vault/vault.ts";
+import { configNamesIn } from "../questions/config.ts";
 import type { Values } from "../questions/options.ts";
 import type { Common } from "./common-flags.ts";
 import { endProgress, notify, progressCounter } from "./messages.ts";
@@ -34,7 +37,7 @@ export class Call {
     private readonly createContext: (root: string) => QueryContext,
   ) {
     this.argument = invocation.argument;
-    this.presenter = new Presenter(options, () => this.context);
+    this.presenter = new Presenter(options, this);
   }
 
   get root(): string {
@@ -42,10 +45,19 @@ export class Call {
     try {
       return requireFolder(vault ?? defaultVault());
     } catch (error) {
-      throw error instanceof VoriError && vault === undefined
-        ? notFound(`${error.message} It comes from $VORI_VAULT.`)
-        : error;
+      if (!(error instanceof VoriError)) throw error;
+      const names = /[/\\]/.test(vault ?? defaultVault()) ? [] : knownVaults().map((folder) => `"${basename(folder)}"`);
+      const origin = vault === undefined ? " It comes from $VORI_VAULT." : "";
+      throw notFound(`${error.message}${origin}${names.length > 0 ? `\nObsidian knows ${names.join(", ")}.` : ""}`);
     }
+  }
+
+  /** The folder that was read, if nobody named it and nothing marks it as the root of a vault. */
+  get guessedRoot(): string | undefined {
+    const { vault, isGuessed = vault === undefined && !process.env.VORI_VAULT } = this.invocation;
+    const { root, kind } = this.context.vault;
+    const isMarked = kind.flavor !== "plain" || kind.repository === root || configNamesIn(root).length > 0;
+    return isGuessed && !isMarked ? root : undefined;
   }
 
   get context(): QueryContext {

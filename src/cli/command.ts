@@ -40,7 +40,7 @@ interface CommandSpec<Asked extends Options, Own extends Options> {
   /** Flags that exist only on the command line. */
   options?: Own;
   /** Overrides the default set of output flags, such as `--format`. */
-  shaping?: Options;
+  outputFlags?: Options;
   plainWordOption?: keyof Asked & string;
   /** True if the named files may be in different vaults. `run` then receives the further vaults as `others`. */
   takesSeveralVaults?: boolean;
@@ -63,7 +63,7 @@ export function command<Asked extends Options, Own extends Options = Record<neve
   { summary, argument, options: asked }: { summary: string; argument?: Argument | undefined; options: Asked },
   {
     options: own,
-    shaping: shapes = outputFlags(),
+    outputFlags: shapes = outputFlags(),
     plainWordOption,
     takesSeveralVaults,
     examples,

@@ -1,8 +1,13 @@
+import type { Choice } from "../answers/choose.ts";
 import type { Column } from "../answers/columns.ts";
+import { type Arrangement, columnNamed, splitColumns } from "../answers/columns.ts";
 import { groupNotes } from "../answers/groups.ts";
 import type { NoteAnswer } from "../answers/note-object.ts";
 import { type JsonObject, textOf } from "../common/json.ts";
+import { distinctFolded, fold } from "../common/text.ts";
 import { flatten, itemsOf, itemText } from "../core/facts/property-paths.ts";
+import { parseComparison } from "../core/select/property-filter.ts";
+import { parseSortKey } from "../core/select/sort.ts";
 import type { Note } from "../core/vault/note.ts";
 import { csv, tsv } from "../output/delimited.ts";
 import type { Grid } from "../output/grid.ts";
@@ -13,11 +18,13 @@ import type { Call } from "./call.ts";
 import type { OutputFlags } from "./common-flags.ts";
 import { gridOf } from "./presenter.ts";
 import type { Report } from "./report.ts";
+import { stdout } from "./streams.ts";
 
-function summaryOf(properties: JsonObject): string {
+/** Formats the properties as `key: value; …`, except for those that have a column of their own. */
+function summaryOf(properties: JsonObject, omitted: string[]): string {
   const parts: string[] = [];
   for (const [key, value] of flatten(properties)) {
-    const text = key === "title" ? "" : textOf(itemsOf(value).map(itemText));
+    const text = key === "title" || omitted.includes(fold(key)) ? "" : textOf(itemsOf(value).map(itemText));
     if (text !== "") parts.push(`${key}: ${text}`);
   }
   return parts.join("; ");
@@ -25,25 +32,40 @@ function summaryOf(properties: JsonObject): string {
 
 const PATH: Column<Note> = { name: "path", value: (note) => note.path };
 const TITLE: Column<Note> = { name: "title", value: (note) => note.title };
-const propertiesColumn = ({ propertiesOf }: NoteAnswer): Column<Note> => ({
+const propertiesColumn = ({ propertiesOf }: NoteAnswer, omitted: string[] = []): Column<Note> => ({
   name: "properties",
-  value: (note) => summaryOf(propertiesOf(note)),
+  value: (note) => summaryOf(propertiesOf(note), omitted),
 });
 
 /** Picks the columns for a terminal. The title is omitted when it mostly repeats the file name. */
-function screenColumns(answer: NoteAnswer, notes: Note[]): Column<Note>[] {
+function screenColumns(answer: NoteAnswer, notes: Note[], asked: Column<Note>[]): Column<Note>[] {
   const titled = notes.filter((note) => note.title !== note.name).length;
-  return titled * 4 >= notes.length ? [PATH, TITLE, propertiesColumn(answer)] : [PATH, propertiesColumn(answer)];
+  const omitted = asked.map(({ name }) => fold(name));
+  return [PATH, ...asked, ...(titled * 4 >= notes.length ? [TITLE] : []), propertiesColumn(answer, omitted)];
 }
 
-/** The report for commands that list notes. `leading` columns are shown before the usual ones. */
-export function noteReport(answer: NoteAnswer, leading: Column<Note>[] = []): Report<Note> {
+/** The columns for the keys that the options test or sort by, which a terminal shows. */
+export async function askedColumns({ context, presenter }: Call, answer: NoteAnswer, options: Choice & Arrangement) {
+  if (!stdout.terminal || presenter.format !== "table") return [];
+  const { tag = [], filter = [], sort = [] } = options;
+  const tested = tag.flatMap((text) => parseComparison(text, context.vault.notes, answer.propertiesOf)?.key ?? []);
+  if (filter.length > 0)
+    tested.push(...filter.flatMap((await import("../languages/bases/references.ts")).propertiesReadBy));
+  const sorted = splitColumns(sort).map((text) => parseSortKey(text).key);
+  const names = distinctFolded([...tested.filter((key) => context.hasProperty(key)), ...sorted]);
+  const wanted = names.filter((name) => !["path", "name", "file.name", "title", "body"].includes(name));
+  return Promise.all(wanted.map((name) => columnNamed(context, answer, name)));
+}
+
+/** The report for commands that list notes. `leading` columns are added everywhere, and `asked` ones only on a terminal. */
+export function noteReport(answer: NoteAnswer, asked: Column<Note>[], leading: Column<Note>[] = []): Report<Note> {
+  const others = asked.filter(({ name }) => !leading.some((column) => column.name === name));
   return {
     answer,
     noun: "note",
     columns: [PATH, TITLE, ...leading, propertiesColumn(answer)],
     terminal(notes, screen) {
-      const columns = [...leading, ...screenColumns(answer, notes)];
+      const columns = [...leading, ...screenColumns(answer, notes, others)];
       return fittedTable(gridOf(columns, notes), screen, columns.length - 1);
     },
   };
@@ -51,12 +73,14 @@ export function noteReport(answer: NoteAnswer, leading: Column<Note>[] = []): Re
 
 /** Prints a list of notes, grouped if `--group-by` was given. */
 export async function showNotes(
-  { context, presenter }: Call,
+  call: Call,
   answer: NoteAnswer,
-  options: Values<OutputFlags> & { groupBy?: string | undefined },
+  options: Values<OutputFlags> & Choice & { groupBy?: string | undefined },
 ): Promise<undefined> {
+  const { context, presenter } = call;
+  const asked = await askedColumns(call, answer, options);
   const groupName = options.groupBy;
-  if (groupName === undefined || presenter.format === "paths") return presenter.show(noteReport(answer));
+  if (groupName === undefined || presenter.format === "paths") return presenter.show(noteReport(answer, asked));
   const grouped = await groupNotes(context, answer, groupName, options);
   const { rows: groups, notes, selected } = grouped;
   const grid = (columns: Column<Note>[]): GroupedGrid => ({
@@ -78,7 +102,7 @@ export async function showNotes(
     answer: grouped,
     noun: "group",
     columns: [],
-    terminal: (_, screen) => groupedTable(grid(selected ?? screenColumns(answer, notes)), screen),
+    terminal: (_, screen) => groupedTable(grid(selected ?? screenColumns(answer, notes, asked)), screen),
     piped: (_, screen) => pipedTable(keyed(), screen),
     formats: { md: () => groupedMarkdown(grid(columns)), csv: () => csv(keyed()), tsv: () => tsv(keyed()) },
   });

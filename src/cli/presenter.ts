@@ -3,24 +3,35 @@ import { UnknownColumnError } from "../answers/unknown-column.ts";
 import { mapLazily } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
 import type { Json } from "../common/json.ts";
+import { pathBelow } from "../common/paths.ts";
+import type { MatchedLine } from "../common/shapes.ts";
 import { countOf } from "../common/text.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import { csv, tsv } from "../output/delimited.ts";
+import { fit, wrapped } from "../output/fit.ts";
 import type { Grid, Lines } from "../output/grid.ts";
 import { jsonArray, jsonDocument, jsonLines } from "../output/json.ts";
 import { noteJson } from "../output/json-notes.ts";
 import { markdownTable } from "../output/markdown.ts";
+import { oneLine } from "../output/safe-text.ts";
 import { type Screen, screenOf } from "../output/screen.ts";
 import { fittedTable, pipedTable } from "../output/table.ts";
 import { filledTemplate, parseTemplate } from "../output/template.ts";
+import { placeLines } from "../output/views/grep.ts";
 import { yamlList, yamlText } from "../output/yaml.ts";
 import type { Values } from "../questions/options.ts";
 import type { OutputFlags } from "./common-flags.ts";
+import { hyperlinksFor } from "./hyperlinks.ts";
 import { printPaths } from "./paths.ts";
 import type { Report } from "./report.ts";
 import { print, printPieces, stdout } from "./streams.ts";
 
 const GRID_FORMATS: Record<string, (grid: Grid) => Lines> = { csv, tsv, md: markdownTable };
+
+function withTilde(folder: string): string {
+  const path = process.env.HOME ? pathBelow(process.env.HOME, folder) : undefined;
+  return path ? `~/${path}` : folder;
+}
 
 export const gridOf = <Row>(columns: Column<Row>[], rows: Row[]): Grid => ({
   headers: columns.map(({ name }) => name),
@@ -33,7 +44,7 @@ export class Presenter {
 
   constructor(
     private readonly options: Values<OutputFlags>,
-    private readonly context: () => QueryContext,
+    private readonly call: { context: QueryContext; guessedRoot: string | undefined },
   ) {
     this.format = options.format ?? (options.null ? "paths" : "table");
     if (options.null && this.format !== "paths")
@@ -44,7 +55,7 @@ export class Presenter {
 
   async show<Row>(report: Report<Row>): Promise<undefined> {
     const { options, format } = this;
-    const context = this.context();
+    const { context } = this.call;
     const ownColumns = report.columns.filter((column) => typeof column !== "string");
     const answer = { ...report.answer, extraColumns: [...(report.answer.extraColumns ?? []), ...ownColumns] };
     const selected =
@@ -71,7 +82,7 @@ export class Presenter {
     const { options, format } = this;
     const columnsOf = (names: (string | Column<Row>)[]): Promise<Column<Row>[]> =>
       Promise.all(
-        names.map((name) => (typeof name === "string" ? columnNamed(this.context(), report.answer, name) : name)),
+        names.map((name) => (typeof name === "string" ? columnNamed(this.call.context, report.answer, name) : name)),
       );
     if (options.count) return [String(rows.length)];
     const source = options.template;
@@ -104,20 +115,26 @@ export class Presenter {
     return document === undefined ? jsonArray(records, indented) : jsonDocument(document, indented);
   }
 
-  private *table<Row>({ answer, noun, terminal, piped, footer }: Report<Row>, rows: Row[], grid: Grid): Lines {
+  private *table<Row>({ answer, noun, terminal, piped, footer, ifEmpty }: Report<Row>, rows: Row[], grid: Grid): Lines {
     const screen = this.screen();
     if (!stdout.terminal) {
       yield* piped?.(rows, screen) ?? pipedTable(grid, screen);
       return;
     }
     if (rows.length > 0) yield* terminal?.(rows, screen) ?? fittedTable(grid, screen);
+    const instead = answer.rows.length === 0 ? [...(ifEmpty?.(screen) ?? [])] : [];
+    yield* instead;
     if (footer === null && rows.length > 0) return;
-    if (rows.length > 0) yield "";
+    if (rows.length + instead.length > 0) yield "";
     const total = countOf(answer.rows.length, noun);
     const counts = [footer?.(rows) ?? (rows.length < answer.rows.length ? `${rows.length} of ${total}` : total)].flat();
-    const hidden = this.context().skippedNoteCount;
+    const hidden = this.call.context.skippedNoteCount;
+    const folder = this.call.guessedRoot;
+    const place =
+      folder === undefined ? "" : ` in ${fit(oneLine(withTilde(folder)), Math.floor(screen.width / 2), "end")}`;
     const suffix = hidden > 0 ? ` (Obsidian excludes ${countOf(hidden, "note")}; see --no-ignore)` : "";
-    yield* counts.map((count, index) => screen.dim(index === counts.length - 1 ? count + suffix : count));
+    const last = `${counts.pop()}${place}${suffix}`;
+    yield* [...counts, ...wrapped(last.split(" "), screen.width, "")].map(screen.dim);
   }
 
   screen(): Screen {
@@ -125,6 +142,13 @@ export class Presenter {
     const { NO_COLOR, TERM } = process.env;
     const { color: when = "auto" } = this.options;
     const color = when === "auto" ? terminal !== null && !NO_COLOR && TERM !== "dumb" : when === "always";
-    return screenOf(terminal ? terminal.columns || 80 : Infinity, color);
+    if (!terminal) return screenOf(Infinity, color);
+    const urlOf = hyperlinksFor(this.options.hyperlinks ?? "auto", this.call.context.vault);
+    return screenOf(terminal.columns || 80, color, terminal.rows || 24, urlOf);
+  }
+
+  /** Formats `--format grep`, with paths that open from the working directory. */
+  grep(rows: Iterable<MatchedLine & { path: string }>, root = this.call.context.vault.root): Lines {
+    return placeLines(rows, root, this.screen());
   }
 }

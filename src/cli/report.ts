@@ -18,6 +18,8 @@ export interface Report<Row> {
   document?: ((rows: Row[]) => Json) | undefined;
   /** Replaces the default table on a terminal. */
   terminal?: ((rows: Row[], screen: Screen) => Lines) | undefined;
+  /** What a terminal shows above the count when there are no rows. */
+  ifEmpty?: ((screen: Screen) => Lines) | undefined;
   /** Replaces the default table in a pipe. */
   piped?: ((rows: Row[], screen: Screen) => Lines) | undefined;
   /** Replaces the count line under the table. `null` omits the line. */

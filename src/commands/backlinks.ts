@@ -1,4 +1,5 @@
 import { command } from "../cli/command.ts";
+import { outputFlagsWithGrep } from "../cli/common-flags.ts";
 import type { Backlink, MatchedLine } from "../common/shapes.ts";
 import { matchedLines, textMarker } from "../output/views/lines.ts";
 import backlinks from "../questions/backlinks.ts";
@@ -13,6 +14,7 @@ const withKeys = ({ path, lines }: Backlink): { path: string; lines: MatchedLine
 });
 
 export default command(backlinks, {
+  outputFlags: outputFlagsWithGrep(),
   examples: ["backlinks Compost", "backlinks Compost --mentions"],
   async run({ context, argument, presenter }, options) {
     const answer = await backlinks.ask(context, options, argument);
@@ -30,6 +32,9 @@ export default command(backlinks, {
       ],
       document: (rows) => ({ target: argument, path: answer.file?.path ?? null, backlinks: rows }),
       terminal: (rows, screen) => matchedLines(rows.map(withKeys), spellings, 5, screen),
+      formats: {
+        grep: (rows) => presenter.grep(rows.flatMap(({ path, lines }) => lines.map((line) => ({ path, ...line })))),
+      },
     });
   },
 });

@@ -2,7 +2,7 @@ import { posix, relative, sep } from "node:path";
 import { type Answer, plainAnswer } from "../answers/answer.ts";
 import { groupFindings } from "../answers/groups.ts";
 import { command } from "../cli/command.ts";
-import { outputFlags } from "../cli/common-flags.ts";
+import { outputFlagsWithGrep } from "../cli/common-flags.ts";
 import { openablePrefix } from "../common/paths.ts";
 import type { Finding, FindingGroup } from "../common/shapes.ts";
 import type { VaultFile } from "../core/vault/file.ts";
@@ -41,7 +41,7 @@ function joined(parts: Part[]): {
 }
 
 export default command(check, {
-  shaping: outputFlags("github"),
+  outputFlags: outputFlagsWithGrep("github"),
   takesSeveralVaults: true,
   examples: [
     "check",
@@ -59,7 +59,7 @@ export default command(check, {
       ...parts.map((part) => part.answer.summary()),
       ...findingCounts(answer.rows, presenter.screen()),
     ];
-    if (options.groupBy === undefined || presenter.format === "github" || presenter.format === "paths")
+    if (options.groupBy === undefined || ["github", "grep", "paths"].includes(presenter.format))
       await presenter.show({
         answer,
         rootOf,
@@ -69,6 +69,15 @@ export default command(check, {
         piped: findingLines,
         footer,
         formats: {
+          grep: (findings) =>
+            presenter.grep(
+              findings.map(({ path, line, severity, message, rule }) => ({
+                path,
+                line: line ?? 1,
+                text: `${severity}: ${message} [${rule}]`,
+              })),
+              root,
+            ),
           github: (findings) =>
             annotations(findings, openablePrefix(root, process.env.GITHUB_WORKSPACE || process.cwd())),
         },

@@ -32,7 +32,7 @@ const failureLines = (problems: ExportProblem[]): string[] =>
   oncePerCause(problems.map(problemLine)).map((line) => `failed: ${line}`);
 
 export default command(exportNotes, {
-  shaping: {},
+  outputFlags: {},
   examples: ["export --links markdown", "export --format html --exclude Journal"],
   async run(call, options) {
     if (stdout.terminal)

@@ -12,7 +12,7 @@ import { graphSummary } from "../output/views/graph-summary.ts";
 import graph from "../questions/graph.ts";
 
 export default command(graph, {
-  shaping: outputFlags("dot", "mermaid", "html"),
+  outputFlags: outputFlags("dot", "mermaid", "html"),
   plainWordOption: "from",
   examples: [
     "graph",

@@ -7,7 +7,7 @@ const timeout = wholeNumber(`Stop a call after this long (default ${DEFAULT_SECO
 export default command(
   { summary: "A Model Context Protocol server on stdio", options: { timeout } },
   {
-    shaping: {},
+    outputFlags: {},
     examples: ["mcp", "mcp . --timeout 30"],
     async run({ root }, { timeout = DEFAULT_SECONDS, now, fields, flavor, noConfig }) {
       await (await import("../mcp/server.ts")).serve(root, timeout, { now, fields, flavor, noConfig });

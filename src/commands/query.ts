@@ -11,9 +11,7 @@ export default command(notes, {
   ],
   async run(call, options) {
     if (!hasConditions(options) && !call.context.options.within)
-      call.context.notices.hint(
-        "No filter was given, so these are all the notes. Try --tag key=value, --hashtag name or --filter.",
-      );
+      call.context.notices.hint("No filter was given, so these are all the notes. Add --tag name or --tag key=value.");
     return showNotes(call, await notes.ask(call.context, options, ""), options);
   },
 });

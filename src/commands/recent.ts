@@ -1,15 +1,33 @@
+import type { Column } from "../answers/columns.ts";
 import { command } from "../cli/command.ts";
-import { noteReport } from "../cli/note-report.ts";
-import recent from "../questions/recent.ts";
+import { askedColumns, noteReport } from "../cli/note-report.ts";
+import type { CalendarDate } from "../core/facts/dates.ts";
+import type { Note } from "../core/vault/note.ts";
+import { wrapped } from "../output/fit.ts";
+import type { Lines } from "../output/grid.ts";
+import type { Screen } from "../output/screen.ts";
+import recent, { shownDate } from "../questions/recent.ts";
+
+const LATEST = 5;
 
 export default command(recent, {
   examples: [
-    "recent --days 30 --now 2026-05-20",
-    "recent --by date,name --since 2026-05-01",
+    "recent --since '2 weeks ago' --now 2026-05-20",
     "recent --by mtime --days 1",
+    "recent --by date,name --since 2026-05-01",
   ],
-  async run({ context, presenter }, options) {
-    const answer = await recent.ask(context, options, "");
-    return presenter.show(noteReport(answer, [{ name: "date", value: answer.dateOf }]));
+  async run(call, options) {
+    const answer = await recent.ask(call.context, options, "");
+    const reportOf = (dates: Map<Note, CalendarDate>, asked: Column<Note>[] = []) =>
+      noteReport(answer, asked, [{ name: "date", value: (note) => shownDate(dates.get(note)) }]);
+    function* latestNotes(screen: Screen): Lines {
+      const { dates, isByMtime } = answer.latest();
+      if (dates.size === 0) return;
+      const heading = `Nothing is dated in this period. These notes ${isByMtime ? "were saved last" : "are the latest"}:`;
+      yield* wrapped(heading.split(" "), screen.width, "");
+      yield* reportOf(dates).terminal?.([...dates.keys()].slice(0, LATEST), screen) ?? [];
+    }
+    const report = reportOf(answer.dates, await askedColumns(call, answer, options));
+    return call.presenter.show({ ...report, ifEmpty: latestNotes });
   },
 });

@@ -48,7 +48,7 @@ async function print(rendered: RenderedNote, presenter: Presenter, format: strin
 
 export default command(render, {
   options: { strict: STRICT },
-  shaping: { format: oneOf("name", "md, text (as on a terminal), html, json, …", FORMATS), json, color },
+  outputFlags: { format: oneOf("name", "md, text (as on a terminal), html, json, …", FORMATS), json, color },
   examples: ["render Dashboard", "render 'Tomatoes#Care' --links text", "render Garden --format html"],
   async run({ context: base, argument, presenter }, { links = "wiki", strict, noScripts }) {
     const context = base.withOptions({ runsScripts: !noScripts });

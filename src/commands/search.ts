@@ -12,7 +12,7 @@ import type { Lines } from "../output/grid.ts";
 import type { Screen } from "../output/screen.ts";
 import { grepLines, type MatchedFile } from "../output/views/grep.ts";
 import { marked, matchedLines, textMarker } from "../output/views/lines.ts";
-import { wholeNumber } from "../questions/options.ts";
+import { toggle, wholeNumber } from "../questions/options.ts";
 import search from "../questions/search.ts";
 
 const LINES_ON_SCREEN = 3;
@@ -28,12 +28,11 @@ function markersFor(found: Found, texts: string[]): RegExp[] {
 }
 
 function* matchedFiles(context: QueryContext, found: Found, hits: Hit[]): Generator<MatchedFile> {
-  const prefix = openablePrefix(context.vault.root, process.cwd());
   let withoutLines = 0;
   for (const { note } of hits) {
     const lines = found.linesOf(note);
     if (lines.length === 0) withoutLines++;
-    else yield { path: prefix + note.path, text: note.text(), lines };
+    else yield { path: note.path, text: note.text(), lines };
   }
   if (withoutLines > 0)
     context.notices.hint(
@@ -42,8 +41,11 @@ function* matchedFiles(context: QueryContext, found: Found, hits: Hit[]): Genera
 }
 
 export default command(search, {
-  options: { context: wholeNumber("n lines around each match, as --format grep", 0, { alias: "C" }) },
-  shaping: outputFlags("grep"),
+  options: {
+    context: wholeNumber("Show n lines around each match", 0, { alias: "C" }),
+    ignoreCase: toggle("No effect: a search always ignores case", { alias: "i" }),
+  },
+  outputFlags: outputFlags("grep"),
   examples: [
     "search 'deep watering'",
     "search 'what eats my seedlings?' --any",
@@ -72,7 +74,13 @@ export default command(search, {
       const screen = presenter.screen();
       const hasColor = screen.mark("x") !== "x";
       const mark = (text: string): string => (hasColor ? marked(text, markersFor(found, [text]), screen) : text);
-      return grepLines(matchedFiles(context, found, hits), contextLines ?? 0, screen, mark);
+      return grepLines(
+        matchedFiles(context, found, hits),
+        openablePrefix(context.vault.root, process.cwd()),
+        contextLines ?? 0,
+        screen,
+        mark,
+      );
     }
     return presenter.show({
       answer,

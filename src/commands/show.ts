@@ -11,7 +11,7 @@ const { count: _, ...ONE_ROW } = outputFlags();
 
 export default command(note, {
   options: { body: toggle("Print the text after the frontmatter") },
-  shaping: ONE_ROW,
+  outputFlags: ONE_ROW,
   examples: ["show Tomatoes", "show 'Tomatoes#Watering'", "show 'Seed order' --json --select tables"],
   async run({ context, argument, presenter }, { body, select, template }) {
     const passage = askPassage(context, argument);

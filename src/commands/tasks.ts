@@ -1,24 +1,52 @@
+import { sourceLines } from "../answers/source-lines.ts";
 import { command } from "../cli/command.ts";
+import { outputFlagsWithGrep } from "../cli/common-flags.ts";
 import { say } from "../cli/messages.ts";
+import type { Report } from "../cli/report.ts";
 import { stdout } from "../cli/streams.ts";
 import type { Task } from "../common/task-shape.ts";
+import { countOf } from "../common/text.ts";
+import { isTodo } from "../core/facts/tasks.ts";
 import { oneLine } from "../output/safe-text.ts";
 import { tasksByNote } from "../output/views/tasks.ts";
 import tasks, { askTasks, explanationOf } from "../questions/tasks.ts";
 
 const COLUMNS = ["path", "line", "status", "text", "due"];
 
+/** The terminal view of `--due` without a status filter: open tasks first, since those are what is due. */
+function finishedLast(total: number): Pick<Report<Task>, "terminal" | "footer"> {
+  const isFinished = ({ status }: Task): boolean => !isTodo(status);
+  return {
+    terminal: (rows, screen) =>
+      tasksByNote(
+        rows.toSorted((a, b) => Number(isFinished(a)) - Number(isFinished(b))),
+        screen,
+      ),
+    footer(rows) {
+      const finished = rows.filter(isFinished).length;
+      const count = `${rows.length < total ? `${rows.length} of ` : ""}${countOf(total, "task")}`;
+      return finished > 0 ? `${count} (${finished} finished; --todo hides those)` : count;
+    },
+  };
+}
+
 export default command(tasks, {
+  outputFlags: outputFlagsWithGrep(),
   examples: [
     "tasks --todo",
-    "tasks --todo --due today --sort due",
+    "tasks --todo --due friday --sort due",
     "tasks --tag errand",
     "tasks --query 'not done' --query 'group by folder'",
   ],
   async run({ context, presenter }, options) {
     const answer = await askTasks(context, options);
     const { result } = answer;
-    if (!result) return presenter.show({ answer, noun: "task", columns: COLUMNS, terminal: tasksByNote });
+    const formats = { grep: (rows: Task[]) => presenter.grep(sourceLines(context.vault, rows)) };
+    if (!result) {
+      const isMixed = options.due !== undefined && !options.todo && !options.done && !options.status;
+      const view = isMixed ? finishedLast(answer.rows.length) : { terminal: tasksByNote };
+      return presenter.show<Task>({ answer, noun: "task", columns: COLUMNS, formats, ...view });
+    }
 
     // Outside the agenda view, `explain` goes to standard error, so that a program reads only rows.
     const explanation = explanationOf(answer);
@@ -31,6 +59,7 @@ export default command(tasks, {
     return presenter.show<Task>({
       answer,
       noun: "task",
+      formats,
       columns: isGrouped ? [...COLUMNS, "groups"] : COLUMNS,
       terminal: view && ((rows, screen) => view.agenda(result, rows, screen)),
       footer: result.query.layout.hidden.has("task count") ? null : view && ((rows) => view.agendaCount(result, rows)),

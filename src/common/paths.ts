@@ -64,3 +64,7 @@ export function nearestTo<File extends { path: string }>(path: string, files: Fi
   }
   return files[0];
 }
+
+/** Returns a vault path in the shortest form that opens from `cwd`. */
+export const openablePath = (root: string, path: string, cwd: string): string =>
+  pathBelow(cwd, nodePath.join(root, path)) ?? openablePrefix(root, cwd) + path;

@@ -35,7 +35,8 @@ export function fit(text: string, width: number, keep: "start" | "end" = "start"
   return keep === "start" ? `${take(part, width - 1, false).trimEnd()}…` : `…${take(part, width - 1, true)}`;
 }
 
-export const withoutColor = (text: string): string => text.replace(/\p{Cc}\[[\d;]+m/gu, "");
+/** Removes the escape sequences of colours and hyperlinks. */
+export const withoutColor = (text: string): string => text.replace(/\p{Cc}(?:\[[\d;]+m|\]8;;\P{Cc}*\p{Cc}\\)/gu, "");
 
 export const padding = (text: string, width: number): string => " ".repeat(Math.max(0, width - widthOf(text)));
 

@@ -77,7 +77,8 @@ export function* fittedTable({ headers, rows }: Grid, screen: Screen, filler = -
       .join(GAP)
       .trimEnd();
   yield line(names, screen.bold);
-  for (const row of cells) yield line(row, (text, index) => (keeps[index] === "end" ? screen.path(text) : text));
+  for (const [at, row] of cells.entries())
+    yield line(row, (text, index) => (keeps[index] === "end" ? screen.file(textOf(values[at]?.[index]), text) : text));
   if (widths.length < names.length)
     yield screen.dim(fit(`No room for ${names.slice(widths.length).join(", ")}`, screen.width));
 }

@@ -67,7 +67,7 @@ export default question({
   about: "Lists the files that link to a note, or to its #Heading or #^block, with the lines that do.",
   argument: { ...NOTE_ARGUMENT, description: "A note, note#Heading, an attachment, or an unwritten note" },
   columns: ["name", "path", "lines"],
-  options: { mentions: toggle("Unlinked uses of its name or an alias"), ...LIST_OPTIONS },
+  options: { mentions: toggle("List unlinked mentions of its name or aliases"), ...LIST_OPTIONS },
   async ask(context, options, argument) {
     const { vault } = context;
     const { file, name, subpath, backlinks } = await subjectOf(context, argument);

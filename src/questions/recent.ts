@@ -2,11 +2,11 @@ import { chooseNotes } from "../answers/choose.ts";
 import { BRIEF_NOTE_KEYS, noteAnswer } from "../answers/note-object.ts";
 import { formatOption } from "../common/option-names.ts";
 import { dateSpanOfOption } from "../core/facts/date-argument.ts";
-import { localIso } from "../core/facts/dates.ts";
+import { type CalendarDate, localIso } from "../core/facts/dates.ts";
 import { isFilledIn } from "../core/facts/note-dates.ts";
 import { itemsAt } from "../core/facts/property-paths.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
-import { otherDatesHint, recentAmong, whyNoneRecent } from "../core/select/recent.ts";
+import { betterSourceHint, missingDatesHint, otherDatesHint, recentAmong } from "../core/select/recent.ts";
 import type { Note } from "../core/vault/note.ts";
 import { LIST_OPTIONS } from "./common-options.ts";
 import { question } from "./definition.ts";
@@ -19,9 +19,12 @@ function defaultSources(context: QueryContext): string[] {
   const { propertiesOf } = context.options;
   if (vault.notes.some((note) => itemsAt(propertiesOf(note), "date").some(isFilledIn))) return ["date"];
   if (vault.notes.length > 0)
-    context.notices.hint(`No note has a "date" property, so this is ${formatOption("by", "created,name")}.`);
+    context.notices.hint(`No note has a "date" property, so this uses ${formatOption("by", "created,name")}.`);
   return ["created", "name"];
 }
+
+export const shownDate = (date: CalendarDate | undefined): string | null =>
+  date ? localIso(date).slice(0, 16).replace("T", " ") : null;
 
 export default question({
   summary: "Notes dated in the last days, newest first",
@@ -29,12 +32,12 @@ export default question({
     'Lists the notes dated in the last days, newest first. The date is the property "date", or in a vault without any "created" or the file name.',
   columns: [...BRIEF_NOTE_KEYS, "date"],
   options: {
-    days: wholeNumber(`How many days, today included (default ${DEFAULT_DAYS})`, 1),
+    days: wholeNumber(`The last n days, including today (default ${DEFAULT_DAYS})`, 1),
     since: text("date", "From this date on: monday, '2 weeks ago', 30d", {
       completes: ["today", "yesterday"],
       yieldsTo: ["days"],
     }),
-    by: list(text("a,b", "Properties, name or mtime; the first that a note has"), {
+    by: list(text("a,b", "Take the date from these properties, the name or mtime"), {
       completes: "key",
       takesCommas: true,
       repeats: "replace",
@@ -46,15 +49,19 @@ export default question({
       since === undefined ? { days } : { since: dateSpanOfOption("since", since, context.now, "past").first };
     const notes = await chooseNotes(context, choice);
     const sources = by.length > 0 ? by : defaultSources(context);
-    context.notices.ifEmpty(() => whyNoneRecent(context, notes, sources, period));
+    context.notices.ifEmpty(() => missingDatesHint(context, notes, sources, period));
+    context.notices.ifEmpty(() => betterSourceHint(context, notes, sources, period));
     const dates = recentAmong(context, notes, sources, period);
     if (by.length === 0 && sources.includes("date"))
       context.notices.hint(otherDatesHint(context, notes, period, dates.size));
-    const dateOf = (note: Note): string | null => {
-      const date = dates.get(note);
-      return date ? localIso(date).slice(0, 16).replace("T", " ") : null;
+    /** The dated notes of all time, or failing that the notes by when they were saved. */
+    const latest = () => {
+      const dated = recentAmong(context, notes, by.length > 0 ? by : ["date", "created", "name"], { days: Infinity });
+      const isByMtime = dated.size === 0;
+      return { dates: isByMtime ? recentAmong(context, notes, ["mtime"], { days: Infinity }) : dated, isByMtime };
     };
     const answer = noteAnswer(context, [...dates.keys()]);
-    return { ...answer, dateOf, brief: (note: Note) => ({ ...answer.brief?.(note), date: dateOf(note) }) };
+    const brief = (note: Note) => ({ ...answer.brief?.(note), date: shownDate(dates.get(note)) });
+    return { ...answer, dates, latest, brief };
   },
 });

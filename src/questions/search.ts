@@ -2,9 +2,12 @@ import type { Answer } from "../answers/answer.ts";
 import { chooser, hasConditions } from "../answers/choose.ts";
 import { noteAnswer, noteFacts } from "../answers/note-object.ts";
 import { usageError } from "../common/errors.ts";
-import { formatOption } from "../common/option-names.ts";
+import { formatOption, tryOption } from "../common/option-names.ts";
 import type { MatchedLine, SearchResult } from "../common/shapes.ts";
+import { firstFew, fold } from "../common/text.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
+import { Canvas } from "../core/vault/canvas.ts";
+import type { VaultFile } from "../core/vault/file.ts";
 import type { Found, Hit } from "../languages/search/hits.ts";
 import { linesOfNote } from "../languages/search/lines.ts";
 import { previewOf } from "../languages/search/preview.ts";
@@ -14,9 +17,9 @@ import { question } from "./definition.ts";
 import { toggle, type Values } from "./options.ts";
 
 const OPTIONS = {
-  any: toggle("Rank by any of the words, as for a question"),
+  any: toggle("Rank notes that have any of the words"),
   literal: toggle("Search for the words as typed, with no syntax"),
-  fuzzy: toggle("Forgive typos in names, aliases and headings"),
+  fuzzy: toggle("Allow typos in names, aliases and headings"),
   ...LIST_OPTIONS,
 };
 
@@ -50,13 +53,27 @@ function explainNone(context: QueryContext, text: string, options: Values<typeof
   if (!hasConditions(options)) {
     const advice = options.literal ? undefined : syntaxAdviceOn(text);
     context.notices.hint(advice);
-    if (!advice && !options.fuzzy && !isSeveralWords && /^[^\s:]+$/.test(text))
-      context.notices.hint(`${formatOption("fuzzy")} forgives typos in names, titles, aliases and headings.`);
+    if (!advice && !options.fuzzy && !isSeveralWords && /^[^\s:=]+$/.test(text))
+      context.notices.hint(`A fuzzy search allows typos in names and headings.${tryOption("fuzzy")}`);
   }
   if (isSeveralWords)
-    context.notices.hint(
-      `A note must hold all of these words; ${formatOption("any")} ranks the notes that have some of them.`,
+    context.notices.hint(`No note has all of these words, but some may have a few.${tryOption("any")}`);
+}
+
+/** Only notes are searched, so say when a canvas has all the words of a search that found nothing. */
+function canvasHintFor(files: VaultFile[], text: string): string | undefined {
+  const words = (fold(text).match(/"[^"]+"|\S+/g) ?? []).map((word) => word.replaceAll('"', ""));
+  const hasWords = (canvas: Canvas): boolean => {
+    const cards = fold(
+      canvas
+        .content()
+        ?.cards.map(({ text, label }) => `${text}\n${label}`)
+        .join("\n") ?? "",
     );
+    return words.every((word) => cards.includes(word));
+  };
+  const paths = files.filter((file) => file instanceof Canvas && hasWords(file)).map(({ path }) => `"${path}"`);
+  return paths.length > 0 ? `Canvases are not searched, but the words are in ${firstFew(paths, 3)}.` : undefined;
 }
 
 async function find(context: QueryContext, text: string, options: Values<typeof OPTIONS>): Promise<Found> {
@@ -67,7 +84,10 @@ async function find(context: QueryContext, text: string, options: Values<typeof 
   const isChosen = (await chooser(context, options)).file;
   if (options.any) return (await import("../languages/search/any.ts")).searchAny(context.vault.notes, isChosen, text);
   const found = searchNotes(context, text, isChosen, options);
-  if (found.hits.length === 0) explainNone(context, text, options);
+  if (found.hits.length > 0) return found;
+  const canvasHint = canvasHintFor(context.vault.files.filter(isChosen), text);
+  if (canvasHint) context.notices.hint(canvasHint);
+  else explainNone(context, text, options);
   return found;
 }
 

@@ -22,11 +22,11 @@ import { question } from "./definition.ts";
 import { list, text, toggle, type Values } from "./options.ts";
 
 const OPTIONS = {
-  query: list(text("text", "Lines of a Tasks query: 'not done'", { readsStdin: true })),
+  query: list(text("text", "Run a line of a Tasks query, such as 'not done'", { readsStdin: true })),
   this: { ...THIS, description: "The note that holds the query" },
-  todo: toggle("Neither done nor cancelled", { yieldsTo: ["done", "status"] }),
-  done: toggle("Done: [x] or [X]", { yieldsTo: ["todo", "status"] }),
-  status: list(text("char", "With this character in the box")),
+  todo: toggle("Only tasks that are neither done nor cancelled", { yieldsTo: ["done", "status"] }),
+  done: toggle("Only done tasks: [x] or [X]", { yieldsTo: ["todo", "status"] }),
+  status: list(text("char", "Only tasks with this character in the box")),
   due: text("date", "Due by this date: today, friday, 'next week', 7d", { completes: ["today", "tomorrow"] }),
   ...LIST_OPTIONS,
 };

@@ -1,4 +1,4 @@
-import { formatOption } from "../../common/option-names.ts";
+import { tryOption } from "../../common/option-names.ts";
 import { countOf } from "../../common/text.ts";
 import { dateOfName } from "../facts/daily-notes.ts";
 import { type CalendarDate, type DateError, dateAt, isoDay, parseDate } from "../facts/dates.ts";
@@ -48,7 +48,12 @@ export function recentAmong(
 }
 
 /** Returns a hint that suggests the `--by` value that would find the most notes. */
-function betterSourceHint(context: QueryContext, notes: Note[], sources: string[], period: Period): string | undefined {
+export function betterSourceHint(
+  context: QueryContext,
+  notes: Note[],
+  sources: string[],
+  period: Period,
+): string | undefined {
   const fits = isWithin(period, context.now);
   const isRecent = (date: CalendarDate | DateError): boolean => typeof date === "object" && fits(date);
   const counts = new Map<string, number>();
@@ -65,11 +70,11 @@ function betterSourceHint(context: QueryContext, notes: Note[], sources: string[
     if (isRecent(dateOfName(note, context.vault))) count("name");
   }
   const [best] = [...counts].filter(([key]) => !sources.includes(key)).sort(([, a], [, b]) => b - a);
-  if (best) return `${formatOption("by", best[0])} would find ${countOf(best[1], "note")}.`;
+  if (best) return `By "${best[0]}", this period has ${countOf(best[1], "note")}.${tryOption("by", best[0])}`;
   // Suggest mtime without counting matches, because reading every file's mtime would add a sixth to the run time.
   return sources.includes("mtime") || notes.length === 0
     ? undefined
-    : `${formatOption("by", "mtime")} goes by when the files were saved.`;
+    : `Notes can also be listed by when they were saved.${tryOption("by", "mtime")}`;
 }
 
 /**
@@ -93,11 +98,17 @@ export function otherDatesHint(
   // Skip the count for an empty result, where `whyNoneRecent` already suggests another `--by`.
   const missed = found > 0 ? otherDates.filter(isWithin(period, context.now)).length : 0;
   if (missed === 0 && otherDates.length <= dated) return undefined;
-  const gain = missed > 0 ? `adds ${missed} to this answer` : `also looks at ${otherDates.length} dated otherwise`;
-  return `This goes by the property "date", found in ${countOf(dated, "note")}; ${formatOption("by", "date,created,name")} ${gain}.`;
+  const count = missed || otherDates.length;
+  const subject = `${countOf(count, missed > 0 ? "more recent note" : "more note")} ${count === 1 ? "has" : "have"}`;
+  return `${subject} a date in "created" or the file name.${tryOption("by", "date,created,name")}`;
 }
 
-function missingDatesHint(context: QueryContext, notes: Note[], sources: string[]): string | undefined {
+export function missingDatesHint(
+  context: QueryContext,
+  notes: Note[],
+  sources: string[],
+  period: Period,
+): string | undefined {
   const missing = sources.map(datePropertyIn).map((key) => key && context.missingProperty(key));
   if (missing.every(Boolean)) return missing[0];
   const today = dateAt(context.now).day;
@@ -105,11 +116,6 @@ function missingDatesHint(context: QueryContext, notes: Note[], sources: string[
     .flatMap((note) => firstDates(context, note, sources))
     .reduce((best, { day }) => (day <= today ? Math.max(best, day) : best), -Infinity);
   if (latest > -Infinity)
-    return `The latest is from ${isoDay(latest)}, ${countOf(today - latest, "day")} ago; ${formatOption("days", today - latest + 1)} reaches it.`;
+    return `The latest note is from ${isoDay(latest)}.${"days" in period ? tryOption("days", today - latest + 1) : tryOption("since", isoDay(latest))}`;
   return notes.length > 0 ? `No note has a past date in "${sources.join(",")}".` : undefined;
 }
-
-export const whyNoneRecent = (context: QueryContext, notes: Note[], sources: string[], period: Period): string =>
-  [missingDatesHint(context, notes, sources), betterSourceHint(context, notes, sources, period)]
-    .filter(Boolean)
-    .join(" ");

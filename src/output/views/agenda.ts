@@ -89,7 +89,7 @@ export function* agenda(result: TaskResult, rows: Task[], screen: Screen): Lines
     .reduce((most, { width, place }) => Math.max(most, width + GAP + widthOf(place)), 0);
   const edge = Math.min(widest, screen.width);
   const atEdge = (place: string, from: number): string =>
-    " ".repeat(Math.max(0, edge - from - widthOf(place))) + screen.path(place);
+    " ".repeat(Math.max(0, edge - from - widthOf(place))) + screen.file(place.replace(/:\d+$/, ""), place);
 
   for (const [index, { headings, items }] of sections.entries()) {
     if (index > 0 && (headings[0]?.level ?? 0) === 0) yield "";

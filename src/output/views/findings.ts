@@ -12,7 +12,7 @@ const INDENT = "    ";
 /** Formats findings as `path:line: message`, which editors can jump to. A finding about a whole file uses line 1. */
 export function findingLines(findings: Finding[], screen: Screen): string[] {
   return findings.flatMap(({ path, line, severity, message, rule }) => {
-    const place = screen.path(`${oneLine(path)}:${line ?? 1}:`);
+    const place = screen.file(path, `${oneLine(path)}:${line ?? 1}:`);
     const words = [place, screen[severity](`${severity}:`), ...oneLine(message).split(" "), screen.dim(`[${rule}]`)];
     return wrapped(words, screen.width, INDENT);
   });

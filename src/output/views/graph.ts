@@ -47,8 +47,8 @@ function reasonFor(walk: Walk, from: GraphNote, to: GraphNote): string {
 
 function noteLine(lead: string, note: GraphNote, screen: Screen): { text: string; width: number } {
   const path = fit(oneLine(shownPath(note)), Math.max(MIN_ROOM, screen.width - lead.length), "end");
-  const paint = note instanceof UnwrittenNote ? screen.dim : screen.path;
-  return { text: screen.dim(lead) + paint(path), width: lead.length + widthOf(path) };
+  const painted = note instanceof UnwrittenNote ? screen.dim(path) : screen.file(note.path, path);
+  return { text: screen.dim(lead) + painted, width: lead.length + widthOf(path) };
 }
 
 /** Draws a shortest path. Each step's reason is shown beside it, or below it on a narrow screen. */
@@ -92,7 +92,9 @@ export function* graphTree(walk: Walk, screen: Screen): Lines {
     const annotation = oneLine(annotationOf(walk, note));
     const room = screen.width - width - 2;
     yield annotation === "" || room < 4 ? text : `${text}  ${screen.dim(fit(`(${annotation})`, room))}`;
-    const inner = margin + (branch === "├─" ? "│ " : " ".repeat(branch.length));
+    const indented = margin + (branch === "├─" ? "│ " : " ".repeat(branch.length));
+    // Stop indenting at the edge of the screen, or a deep chain's output would grow with the square of its length.
+    const inner = indented.length > screen.width - MIN_ROOM - 4 ? `…${indented.slice(3)}` : indented;
     for (const [index, child] of (children.get(note) ?? []).toReversed().entries())
       pending.push({ note: child, margin: inner, branch: index === 0 ? "└─" : "├─" });
   }

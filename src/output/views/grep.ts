@@ -1,3 +1,6 @@
+import { memoize } from "../../common/collections.ts";
+import { openablePath } from "../../common/paths.ts";
+import type { MatchedLine } from "../../common/shapes.ts";
 import { newlinesIn } from "../../common/text.ts";
 import { lineCursor } from "../../languages/search/lines.ts";
 import type { Lines } from "../grid.ts";
@@ -5,6 +8,7 @@ import { oneLine, safeLines } from "../safe-text.ts";
 import type { Screen } from "../screen.ts";
 
 export interface MatchedFile {
+  /** The path in the vault. */
   path: string;
   text: string;
   /** The numbers of the matching lines, ascending. */
@@ -14,16 +18,17 @@ export interface MatchedFile {
 /** Counts lines. A trailing newline does not start another. */
 const lineCount = (text: string): number => newlinesIn(text, 0, text.length - 1) + 1;
 
-/** Prints like ripgrep: `path:line:text` for a match, `path-line-text` for context, and `--` between groups. */
+/** Prints like ripgrep: `path:line:text` for a match, `path-line-text` for context, and `--` between groups. `prefix` leads from the working directory to the vault. */
 export function* grepLines(
   files: Iterable<MatchedFile>,
+  prefix: string,
   context: number,
   screen: Screen,
   mark: (text: string) => string,
 ): Lines {
   let isFirst = true;
   for (const { path, text, lines } of files) {
-    const [name, textAt, last] = [screen.path(oneLine(path)), lineCursor(text), lineCount(text)];
+    const [name, textAt, last] = [screen.file(path, oneLine(prefix + path)), lineCursor(text), lineCount(text)];
     let printed = 0;
     for (const [index, match] of lines.entries()) {
       const from = Math.max(printed + 1, match - context);
@@ -36,4 +41,10 @@ export function* grepLines(
       }
     }
   }
+}
+
+/** Prints rows that each have a place in a file as `path:line:text`. */
+export function* placeLines(rows: Iterable<MatchedLine & { path: string }>, root: string, screen: Screen): Lines {
+  const shown = memoize((path: string) => screen.file(path, oneLine(openablePath(root, path, process.cwd()))));
+  for (const { path, line, text } of rows) yield `${shown(path)}:${line}:${oneLine(text)}`;
 }

@@ -10,7 +10,8 @@ const NUMBER_WIDTH = 6;
 export const textMarker = (text: string, matchCase = false): RegExp =>
   new RegExp(escapeRegExp(text).replaceAll("σ", "[σς]").replaceAll(" ", "\\s"), matchCase ? "g" : "gi");
 
-export const pathLine = (path: string, screen: Screen): string => screen.path(fit(oneLine(path), screen.width, "end"));
+export const pathLine = (path: string, screen: Screen): string =>
+  screen.file(path, fit(oneLine(path), screen.width, "end"));
 
 /** Prefixes a line number. `render` receives the remaining width, and returns the text. */
 export function numbered(line: number, screen: Screen, render: (room: number) => string): string {

@@ -12,7 +12,8 @@ const MAX_LINKS = 20;
 export function* noteOverview(note: NoteDetails, screen: Screen): Lines {
   const part = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? ["", screen.bold(title), ...lines] : [];
-  const item = (text: string, keep?: "end"): string => `  ${fit(oneLine(text), screen.width - 2, keep)}`;
+  const item = (text: string): string => `  ${fit(oneLine(text), screen.width - 2)}`;
+  const fileItem = (path: string): string => `  ${pathLine(path, { ...screen, width: screen.width - 2 })}`;
   const capped = (lines: string[], command: string): string[] =>
     lines.length > MAX_LINKS + 1 && screen.width < Infinity
       ? [...lines.slice(0, MAX_LINKS), screen.dim(`  +${lines.length - MAX_LINKS} more: vori ${command}`)]
@@ -23,10 +24,10 @@ export function* noteOverview(note: NoteDetails, screen: Screen): Lines {
   }));
   const keyWidth = properties.reduce((widest, { key }) => Math.max(widest, widthOf(key)), 0);
   const linksOut = [
-    ...note.links.map((path) => item(path, "end")),
+    ...note.links.map(fileItem),
     ...note.unresolved.map((target) => screen.dim(item(`${target} (unresolved)`))),
   ];
-  const linksIn = note.backlinks.map(({ path }) => item(path, "end"));
+  const linksIn = note.backlinks.map(({ path }) => fileItem(path));
 
   yield screen.bold(fit(oneLine(note.title), screen.width));
   yield pathLine(note.path, screen);
