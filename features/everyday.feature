@@ -45,8 +45,8 @@ Feature: What people type first, from inside their vault
       | recent 30            | 1      | Did you mean --days 30?          |
       | check Notes/gone.md  | 1      | There is no file or folder       |
       | search ./ntoes soup  | 1      | No vault at "./ntoes"            |
-      | deadends             | 2      | "vori orphans --kind deadend"    |
-      | read Soup            | 2      | "vori show <note> --body"        |
+      | deadends             | 2      | Try: vori orphans --kind deadend   |
+      | read Soup            | 2      | Try: vori show --body Soup        |
 
   Scenario: The notes that are waiting to be written
     When I run `vori check --rule broken-link --warn broken-link --group-by target` on a terminal of 80 columns
@@ -67,4 +67,4 @@ Feature: What people type first, from inside their vault
   Scenario: An empty answer of recent names the property that would find notes
     When I run `vori recent`
     Then I am told `this is --by created,name`
-    And I am told `--by made would find 1 note`
+    And I am told `By "made", this period has 1 note. Try: vori recent`

@@ -2,7 +2,7 @@ Feature: finding notes by a question or by likeness
 
   Scenario: A question finds nothing as a plain search, and is answered with --any
     When I run `vori search 'what eats my seedlings?'`
-    Then I am told `--any ranks the notes that have some of them`
+    Then I am told `No note has all of these words, but some may have a few. Try: vori search`
     When I run `vori search 'which pests took the seedling?' --any --select name --limit 1`
     Then the output is `Basil`
 

@@ -14,7 +14,7 @@ Feature: search
 
   Scenario: Typos are forgiven on request
     When I run `vori search radishs`
-    Then I am told `--fuzzy forgives typos`
+    Then I am told `Try: vori search radishs --fuzzy`
     When I run `vori search radishs --fuzzy --select name`
     Then the output is `Radishes`
 

@@ -1,7 +1,7 @@
 import { flagDescription, usageOf } from "../src/cli/arguments.ts";
 import { GLOBAL_FLAGS, outputFlags } from "../src/cli/common-flags.ts";
+import { flagSyntax } from "../src/cli/help.ts";
 import { COMMANDS } from "../src/commands/index.ts";
-import { flagName } from "../src/common/option-names.ts";
 import { FILTER_OPTIONS, QUERY_OPTIONS, SORT_OPTIONS, VAULT_OPTIONS } from "../src/questions/common-options.ts";
 
 const SHAPING = { ...outputFlags(), ...SORT_OPTIONS };
@@ -10,9 +10,7 @@ const cell = (text) => text.replace(/[|<*[]/g, "\\$&");
 
 function table(flags) {
   const rows = flags.map(([name, option]) => {
-    const { alias, valueHint } = option;
-    const spelling = `${alias ? `-${alias}, ` : ""}--${flagName(name)}${valueHint ? ` <${valueHint}>` : ""}`;
-    return `| \`${spelling}\` | ${cell(flagDescription(option))} |`;
+    return `| \`${flagSyntax([name, option])}\` | ${cell(flagDescription(option))} |`;
   });
   return rows.length > 0 ? [["| Flag | Effect |", "| --- | --- |", ...rows].join("\n")] : [];
 }

@@ -30,7 +30,7 @@ test("the list of tools is short, and each argument is explained there or in the
 test("a hint or an error names an argument where the command names a flag", async () => {
   const files = { "a.md": front("date: 2026-01-01", "one") };
   const { ask, failure } = await serverOf(files);
-  expect((await ask("search", { query: "one two" })).notices.join()).toContain("`any` ranks");
+  expect((await ask("search", { query: "one two" })).notices.join()).toContain("Try: `any`");
   expect((await ask("recent", { now: "2026-01-10" })).notices.join()).toContain("`days: 10` reaches it");
   expect(await failure("tasks", { due: "soon" })).toMatch(/^`due`: /);
   expect(vori(["search", folderOf(files), "one two"]).stderr).toContain("--any ranks");
@@ -113,8 +113,10 @@ test("recent says what going by the date property passed over", async () => {
   const dated = { "a.md": front("date: 2026-03-03") };
   const old = { ...dated, "b.md": front("created: 2020-01-01") };
   expect(await noticesOf(old)).toBe("");
-  expect(await noticesOf({ ...old, "2020-01-02.md": "" })).toMatch(/found in 1 note; .* also looks at 2 /);
+  expect(await noticesOf({ ...old, "2020-01-02.md": "" })).toMatch(/^2 more notes have a date in "created"/);
   const fresh = { ...dated, "b.md": front("created: 2026-03-02") };
-  expect(await noticesOf(fresh)).toContain('`by: "date,created,name"` adds 1 to this answer');
+  expect(await noticesOf(fresh)).toContain(
+    '1 more recent note has a date in "created" or the file name. Try: `by: "date,created,name"`',
+  );
   expect(await noticesOf(fresh, { by: ["date"] })).toBe("");
 });

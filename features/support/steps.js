@@ -33,7 +33,7 @@ When(/^I run `(.*)`$/, function (line) {
 
 When(/^I run `(.*)` on a terminal of (\d+) columns$/, function (line, width) {
   if (EXE) return "skipped";
-  this.run = { stdout: bashOnTerminal(withVori(line), { cwd: this.cwd, width }) };
+  this.run = { stdout: bashOnTerminal(withVori(line), { cwd: this.cwd, width, env: { VORI_VAULT: this.cwd } }) };
 });
 
 Then("I see:", function (text) {

@@ -5,6 +5,7 @@ import { tryStat } from "../core/vault/system.ts";
 import type { Option } from "../questions/options.ts";
 import type { Invocation } from "./call.ts";
 import type { Command } from "./command.ts";
+import { equivalentFlag } from "./habits.ts";
 import { tokenize } from "./tokens.ts";
 
 /** Matches a flag such as `--json`, but not a value such as `-1`, `-x > 1` or `- {{title}}`. */
@@ -17,7 +18,7 @@ export interface Arguments extends Pick<Invocation, "given" | "followers"> {
   positionals: string[];
 }
 
-/** Parses a command's arguments. citty's parser is not used, since it accepts unknown flags and drops repeated ones. */
+/** Parses a command's arguments against its options. An unknown flag is an error. */
 export function parseArguments(commandName: string, { options, argument }: Command, words: string[]): Arguments {
   const flags = new Map(Object.entries(options).map(([name, option]) => [flagName(name), { name, ...option }]));
   const { positionals, given, followers }: Arguments = { positionals: [], given: {}, followers: [] };
@@ -37,7 +38,10 @@ export function parseArguments(commandName: string, { options, argument }: Comma
     const flag = flags.get(flagText);
     if (!flag) {
       const typed = word.startsWith("--") ? `--${flagText}` : word;
-      const suggestion = didYouMean(typed.replace(/^-+/, ""), flags.keys(), { prefix: "--" });
+      const equivalent = equivalentFlag(flagText, options);
+      const suggestion = equivalent
+        ? ` Use ${equivalent}.`
+        : didYouMean(typed.replace(/^-+/, ""), flags.keys(), { prefix: "--" });
       throw usageError(
         `"vori ${commandName}" has no flag ${typed}.${suggestion || ` See "vori ${commandName} --help".`}`,
       );
@@ -65,5 +69,5 @@ export function usageOf(name: string, { argument, takesNoVault, options }: Comma
 
 /** An option's description for the help, with notes on standard input and repetition. */
 export function flagDescription({ description, isList, repeats, readsStdin }: Option): string {
-  return `${description}${readsStdin ? "; - is stdin" : ""}${isList && repeats !== "replace" ? " (repeats)" : ""}`;
+  return `${description}${readsStdin ? "; - is stdin" : ""}${isList && repeats !== "replace" ? " (repeatable)" : ""}`;
 }

@@ -3,7 +3,10 @@ import { say } from "./messages.ts";
 
 function messageOf(error: unknown): string {
   if (error instanceof VoriError) return error.message;
-  return errorCode(error) ? causeOf(error) : `Internal error, please report it: ${causeOf(error)}`;
+  if (errorCode(error)) return causeOf(error);
+  const { default: version }: typeof import("embedded:version") = require("embedded:version");
+  const stack = process.env.VORI_DEBUG === "1" && error instanceof Error ? error.stack : undefined;
+  return `Internal error in vori ${version}, please report it: ${causeOf(error)}\n${stack ?? "Set VORI_DEBUG=1 to see the stack."}`;
 }
 
 /** Prints an error and returns its exit status. Never throws, since the runtime would then print the bundled source. */

@@ -1,3 +1,5 @@
+import { TRY } from "../common/option-names.ts";
+import { wrapped } from "../output/fit.ts";
 import { oneLine } from "../output/safe-text.ts";
 import { stderr, stdout } from "./streams.ts";
 
@@ -44,19 +46,25 @@ export function progressCounter(notes: number): () => void {
   };
 }
 
-/**
- * Prints a message on standard error. Later lines are indented like the first, so that a caret lines up with its text.
- */
+/** Wraps one line of a message between words. A command to paste gets its own lines, continued with backslashes. */
+function wrapLine(line: string, width: number): string[] {
+  const at = line.indexOf(`${TRY}vori `);
+  if (at < 0) return wrapped(line.split(" "), width, "");
+  const words = line.slice(at).match(/(?:'[^']*'|\S)+/g) ?? [];
+  const command = process.platform === "win32" ? [words.join(" ")] : wrapped(words, width - 2, "  ");
+  return [...wrapLine(line.slice(0, at), width), ...command.join(" \\\n").split("\n")];
+}
+
+/** Prints a message on standard error. Later lines are indented like the first, so that a caret lines up with its text. */
 export function say(message: string): void {
   endProgress();
-  stderr.write(
-    Buffer.from(
-      `${PREFIX}${message
-        .split("\n")
-        .map(oneLine)
-        .join(`\n${" ".repeat(PREFIX.length)}`)}\n`,
-    ),
-  );
+  const hasCaret = /\n *\^ /.test(message);
+  const width = stderr.terminal && !hasCaret ? (stderr.terminal.columns || 80) - PREFIX.length : undefined;
+  const lines = message
+    .split("\n")
+    .map(oneLine)
+    .flatMap((line) => (width && (line.length > width || line.includes(TRY)) ? wrapLine(line, width) : line));
+  stderr.write(Buffer.from(`${PREFIX}${lines.join(`\n${" ".repeat(PREFIX.length)}`)}\n`));
 }
 
 /**

@@ -1,0 +1,89 @@
+Feature: The everyday commands do what people mean at the first try
+
+  Background:
+    Given a vault with these files:
+      | .obsidian/app.json | {}                                                                  |
+      | Dune.md            | ---\nrating: 9\ndate: 2026-03-03\nkind: "[[Books]]"\n---\n#book/sf  |
+      | Emma.md            | ---\nrating: 5\ndate: 2026-02-01\n---\n#book/classic #done [[Dune]] |
+      | Plan.md            | - [x] buy 📅 2026-03-02\n- [ ] lend 📅 2026-03-10                   |
+      | Board.canvas       | {"nodes": [{"id": "a", "type": "text", "text": "Sand worms"}]}      |
+
+  Scenario: Tags come first, as a tree
+    When I run `vori tags` on a terminal of 80 columns
+    Then I see:
+      """
+      Tags
+        #book       2
+          /classic  1
+          /sf       1
+        #done       1
+
+      Properties
+        rating  5 1  9 1
+        date    2026-02-01 1  2026-03-03 1
+        kind    [[Books]] 1
+
+      3 tags. For a property's values: vori tags --key <name>
+      """
+
+  Scenario: What was tested is a column
+    When I run `vori query --tag 'rating>6'` on a terminal of 80 columns
+    Then I see:
+      """
+      path     rating  properties
+      Dune.md       9  date: 2026-03-03; kind: [[Books]]
+
+      1 note
+      """
+
+  Scenario: A link is found by its name, with a hint
+    When I run `vori query --tag kind=Books --select name`
+    Then the output is `Dune`
+    And I am told `this matches links to [[Books]]`
+
+  Scenario: Dates can be words
+    When I run `vori recent --since '2 weeks ago' --now 2026-03-11 --select name`
+    Then the output is `Dune`
+
+  Scenario: Comparing dates with other text earns a hint
+    When I run `vori query --tag 'date>soon'`
+    Then I am told `"date" holds dates, but "soon" is not a date`
+
+  Scenario: An empty recent still shows the latest notes
+    When I run `vori recent --now 2027-01-01 --quiet` on a terminal of 80 columns
+    Then the output holds `These notes are the latest:`
+    And the output holds `2026-03-03  Dune.md`
+
+  Scenario: Finished tasks come last
+    When I run `vori tasks --due today --now 2026-03-11` on a terminal of 80 columns
+    Then I see:
+      """
+      Plan.md
+         2  [ ] lend 📅 2026-03-10
+         1  [x] buy 📅 2026-03-02
+
+      2 tasks (1 finished; --todo hides those)
+      """
+
+  Scenario: The overview is the morning review
+    When I run `vori overview --now 2026-03-11`
+    Then the output holds `Tasks: 0 due today, 1 overdue, 1 open`
+    And the output holds `vori check --rule broken-link`
+
+  Scenario: An empty search says when a canvas has the words
+    When I run `vori search sand worms`
+    Then I am told `the words are in "Board.canvas"`
+
+  Scenario Outline: Another tool's habit gets vori's spelling
+    When I run `vori <typed>`
+    Then I am told `<advice>`
+
+    Examples:
+      | typed                   | advice                      |
+      | query --where x         | Use --filter                |
+      | tasks --open            | Use --todo                  |
+      | list --open             | Use --hyperlinks obsidian   |
+      | today                   | Try: vori render today      |
+      | search query=lend       | Try: vori search lend       |
+      | backlinks file=Dune     | Try: vori backlinks Dune    |
+      | read file=Dune          | Try: vori show --body Dune  |
