@@ -17,8 +17,6 @@ const MEDIA = new Map<string, Medium>([
   ["html", "page"],
 ]);
 const PIPED_WIDTH = 80;
-/** Longer notes are printed as plain Markdown, since terminal formatting takes seconds for each million characters. */
-const MAX_FORMATTED_LENGTH = 1_000_000;
 const { json, color } = outputFlags();
 
 const STRICT = toggle("Exit with 1 if anything could not be rendered");
@@ -53,11 +51,8 @@ export default command(render, {
   async run({ context: base, argument, presenter }, { links = "wiki", strict, noScripts }) {
     const context = base.withOptions({ runsScripts: !noScripts });
     const { withRendered } = await import("../render/rendered-note.ts");
-    const isByDefault = presenter.format === "table";
     const show = (asked: QueryContext, format: string): Promise<number> =>
       withRendered(asked, argument, { links, medium: MEDIA.get(format) ?? "markdown" }, async (rendered) => {
-        if (isByDefault && format === "text" && rendered.draft.text.length > MAX_FORMATTED_LENGTH)
-          return show(asked, "md");
         await print(rendered, presenter, format);
         const { original, problems } = rendered.draft;
         return reportProblems(
@@ -66,7 +61,7 @@ export default command(render, {
           strict,
         );
       });
-    if (isByDefault) return show(context, stdout.terminal ? "text" : "md");
+    if (presenter.format === "table") return show(context, stdout.terminal ? "text" : "md");
     if (presenter.format !== "html") return show(context, presenter.format);
     return (await import("../render/redactors.ts")).withRedactedVault(context, (redacted) => show(redacted, "html"));
   },
