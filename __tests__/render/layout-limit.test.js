@@ -6,7 +6,7 @@ import { sourceOf, viewOf } from "../support/rendering.js";
 const plainBlocksIn = (text) => new LayoutLimit().plainTextEdits(sourceOf(text), () => {}).length;
 
 test.each([
-  ["marks", (count) => "a\n".repeat(count), 75_000],
+  ["marks", (count) => "a\n".repeat(count), 60_000],
   ["characters", (count) => "a".repeat(count), 1_000_000],
 ])("a text may have just so many %s", (_, textOf, limit) => {
   expect(plainBlocksIn(textOf(limit))).toBe(0);

@@ -20,6 +20,7 @@ test.each([
   [tex`$\DeclareMathOperator{\rk}{rk}$ $\rk A$`, tex`$\operatorname{rk} A$`],
   [tex`$\DeclareMathOperator*{\am}{arg\,max}$ $$\am_x$$`, tex`$$\operatorname*{arg\,max}_x$$`],
   [tex`$\require{cancel}\mbox{if }\bbox[red]{x}$`, tex`$\text{if }{x}$`],
+  [tex`$\text{a_b & c}$`, tex`$\text{a\_b \& c}$`],
   [tex`$$\displaylines{a\\b}$$`, tex`$$\begin{gathered}a\\b\end{gathered}$$`],
   [tex`$$\begin{eqnarray}a&=&b\end{eqnarray}$$`, tex`$$\begin{darray}{rcl}a&=&b\end{darray}$$`],
 ])("%s is typeset as %s", async (written, same) => {
@@ -49,6 +50,12 @@ test.each([
   const { hints, last } = await typeset(`$${formula}$ $z$`);
   expect(hints).toEqual([expect.stringContaining("limit of 50,000 tokens")]);
   expect(last).toContain("<mi>z</mi>");
+});
+
+test("alignat cannot ask for columns without end", async () => {
+  const hintsFor = async (count) => (await typeset(tex`$$\begin{alignat}{${count}}a&b\end{alignat}$$`)).hints;
+  expect(await hintsFor(99)).toEqual([]);
+  expect(await hintsFor(100)).toEqual([expect.stringContaining("up to 99")]);
 });
 
 test("a page's formulas share a limit", async () => {

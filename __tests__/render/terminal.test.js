@@ -23,3 +23,6 @@ test.each([
   ],
   [24, "a: Schachtelhalmextrakt\nb: one two three four"],
 ])("a table in %i columns breaks no word", async (width, lines) => expect(await shown(TABLE, width)).toBe(lines));
+
+test("a very long word fills every line, and loses nothing", async () =>
+  expect((await shown("ab".repeat(1503), 20)).split("\n")).toEqual([...Array(150).fill("ab".repeat(10)), "ababab"]));

@@ -6,7 +6,7 @@ import type { ScannedText } from "../scanned-text.ts";
 import type { Warn } from "./shown-text.ts";
 
 /** Limits on laying out one note, documented for users in `docs/render.md`. */
-const MAX_MARKS = 75_000;
+const MAX_MARKS = 60_000;
 const MAX_CHARACTERS = 1_000_000;
 /** A tag in a block of HTML bypasses micromark, and costs about this much of a mark. */
 const TAG_WEIGHT = 0.25;

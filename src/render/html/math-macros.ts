@@ -2,6 +2,7 @@
 
 interface Token {
   text: string;
+  noexpand?: true;
 }
 
 /** A macro's body, with its tokens in reverse order. */
@@ -67,13 +68,25 @@ const withoutArgument: Macro = (expander) => {
   return "";
 };
 
+/** Checks the count of `\begin{alignat}{2}`, since Temml makes that many columns. */
+const begin: Macro = (expander) => {
+  const name = expander.consumeArg().tokens;
+  const count = /^align(?:ed)?at/.test(textOf(name)) ? expander.consumeArg().tokens : undefined;
+  if (!/^[A-Za-z]+\*?$/.test(textOf(name))) throw new Error(`No such environment: ${textOf(name)}`);
+  if (count && !/^\d\d?$/.test(textOf(count))) throw new Error(`${textOf(name)} takes up to 99 pairs of columns`);
+  const tokens = [...(count ? braced(count) : []), ...braced(name), { text: "\\begin", noexpand: true } as const];
+  return { tokens, numArgs: 0 };
+};
+
 const MATHJAX_MACROS: Record<string, Macro> = {
   "\\newcommand": newCommand(true),
   "\\renewcommand": newCommand(true),
   "\\providecommand": newCommand(false),
   "\\DeclareMathOperator": declareOperator,
+  "\\begin": begin,
   "\\mbox": "\\text{#1}",
   "\\displaylines": "\\begin{gathered}#1\\end{gathered}",
+  "\\cases": "\\begin{cases}#1\\end{cases}",
   "\\eqalign": "\\begin{aligned}#1\\end{aligned}",
   // These load an extension or style their content, which a page can do without.
   "\\require": withoutArgument,
@@ -92,6 +105,8 @@ const START = "\\@start";
 /** Returns the TeX to pass to Temml with `pageMacros`. */
 export const preparedFormula = (formula: string): string =>
   `${START} ${formula}`
+    // MathJax takes `_` and `&` within text as they are.
+    .replace(/\\(?:text(?:rm|bf|it|tt|sf)?|mbox)\{[^{}$\\]*\}/g, (text) => text.replace(/[_&]/g, "\\$&"))
     .replace(/\\begin\{eqnarray\*?\}/g, "\\begin{darray}{rcl}")
     .replace(/\\end\{eqnarray\*?\}/g, "\\end{darray}");
 
