@@ -90,7 +90,7 @@ describe("a block that only the app can show", () => {
     const text = ["button", "dice", "button", "dataviewjs"].map((name) => fence(name, "x")).join("\n");
     const html = await articleOf(`${text}\nwords\n\n${fence("dice", "y")}`);
     expect(html.match(/(?<=<summary>).*?(?=<\/summary>)/g).map((line) => line.replace(/<.*?>/g, ""))).toEqual([
-      "2 button, dice blocks, which only the app can show; dataviewjs block, which failed",
+      "button ×2, dice blocks, which only the app can show; dataviewjs block, which failed",
       "dice block, which only the app can show",
     ]);
     expect(html.match(/<pre>/g)).toHaveLength(5);

@@ -16,6 +16,8 @@ test.each([
   ["<script>\nif (a<b) c();\n</script>\nd", "<p>d</p>"],
   ["<div><textarea>a</textarea> 1 <2</div>", "<div>a 1 &lt;2</div>"],
   ['<iframe src="https://a.example/" /> b', '<a href="https://a.example/">https://a.example/</a> b'],
+  ["a <select><option>b<option selected>c</select>", '<p>a <span class="inert-input">c</span></p>'],
+  ["a <select><option>b</option><option>c</option></select>", '<p>a <span class="inert-input">b</span></p>'],
   ["<strike>a</strike>", "<p><strike>a</strike></p>"],
   ["[a](file:///b) [c](VSCode://d)", '<p><a href="file:///b">a</a> <a href="VSCode://d">c</a></p>'],
   ["[a](ms-msdt:b)", '<p><span class="unresolved">a<small> (ms-msdt link left out)</small></span></p>'],

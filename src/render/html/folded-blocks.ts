@@ -14,8 +14,9 @@ function joined(blocks: Element[]): Element {
   const line = [...groupBy(lines, ([, reason = ""]) => reason)].flatMap(([reason, same], index): Node[] => [
     index > 0 ? "; " : "",
     ...[...groupBy(same, ([name = ""]) => name)].flatMap(([name, { length }], at): Node[] => [
-      `${at > 0 ? ", " : ""}${length > 1 ? `${length} ` : ""}`,
+      at > 0 ? ", " : "",
       element("code", {}, [name]),
+      length > 1 ? ` ×${length}` : "",
     ]),
     same.length > 1 ? reason.replace("block", "blocks").replace(" was ", " were ") : reason,
   ]);

@@ -80,6 +80,13 @@ export function asAdmonition(item: Element): Element {
   return callout(kind?.toLowerCase() || "note", "", quoted === "" ? undefined : [quoted ?? rest], item.children);
 }
 
+/** Converts a `<select>` to an inert field that shows the chosen option, as a closed menu does. */
+export function asChoice({ children }: Element): Element {
+  const options = children.filter((child) => isElement(child)).filter((child) => hasClass(child, "option"));
+  const chosen = options.find(({ attributes }) => "selected" in attributes) ?? options[0];
+  return element("span", { class: "inert-input" }, chosen?.children ?? children);
+}
+
 /** Moves admonitions out of the list that micromark put them in, splitting the list around them. */
 export function withoutAdmonitions(list: Element): Node[] {
   const nodes: Node[] = [];

@@ -6,8 +6,8 @@ import { attributesOf, VOID_ELEMENTS } from "../../core/markdown/html-tags.ts";
 import { type ScannedText, withoutPrefix } from "../scanned-text.ts";
 import { KEPT_ELEMENTS } from "./sanitize.ts";
 
-/** Elements that are kept here because `addresses.ts` later turns them into links. */
-const FRAMES = ["embed", "iframe"];
+/** Elements that are kept here because later steps replace them: a frame with a link, and a menu with its choice. */
+const REPLACED_LATER = ["embed", "iframe", "option", "select"];
 /** Controls that become a `<span>`, which keeps their text and their layout. */
 const CONTROLS = ["button", "label"];
 /** Elements whose content is code and is never displayed. */
@@ -20,7 +20,7 @@ const RAW_ELEMENTS = [...CODE_ELEMENTS, "plaintext", "textarea", "title", "xmp"]
 function htmlOfTag(tag: HtmlTag): string {
   const { isClosing, text } = tag;
   const name = CONTROLS.includes(tag.name) ? "span" : tag.name;
-  if (!KEPT_ELEMENTS.has(name) && !FRAMES.includes(name)) return "";
+  if (!KEPT_ELEMENTS.has(name) && !REPLACED_LATER.includes(name)) return "";
   if (isClosing) return `</${name}>`;
   const attributes = attributesOf(tag).map(({ name: key, value }) => ` ${key}="${value.replaceAll('"', "&quot;")}"`);
   if (tag.name === "button") attributes.unshift(' class="inert-button"');

@@ -23,6 +23,7 @@ import { htmlOfMarkdown } from "./micromark.ts";
 import {
   asAdmonition,
   asCallout,
+  asChoice,
   asTask,
   breakLines,
   isEmptyHeader,
@@ -42,6 +43,8 @@ function inReadingView(node: Element, hasStrictLineBreaks: boolean): Node | Node
   if (/^h[1-6]$/.test(name)) return withId(node);
   if (name === "thead" && isEmptyHeader(node)) return [];
   if (name === "li") return asAdmonition(asTask(node));
+  if (name === "option") return { ...node, name: "span", attributes: { ...node.attributes, class: "option" } };
+  if (name === "select") return asChoice(node);
   if (name === "ul") return withoutAdmonitions(node);
   return name === "blockquote" ? asCallout(node) : node;
 }

@@ -33,7 +33,11 @@ export const NOTE_STYLE = `${THEME_STYLE}
 h1, h2, h3, h4, h5, h6 { margin: 1.5em 0 .5em; line-height: 1.25 }
 h1 { margin-top: .75em; font-size: 1.9rem }
 h2 { font-size: 1.4rem }
+h5, h6 { font-size: 1em }
+h6 { color: var(--text-muted) }
 a { color: var(--text-accent) }
+[style*=color-scheme] a { color: inherit }
+progress { margin-inline: .25em; accent-color: var(--interactive-accent); vertical-align: -.15em }
 .unresolved { color: var(--text-muted); text-decoration: underline dotted }
 .tag { padding: .1em .55em; border-radius: 1em; background: #8a63f224; color: var(--text-accent); font-size: .875em }
 mark { background: #ffd00059; color: inherit }
@@ -51,16 +55,20 @@ img[align=right] { margin: 0 0 .5em 1em }
 img[align=center] { display: block; margin-inline: auto }
 h1, h2, h3, hr, .callout, pre { clear: both }
 hr { border: 0; border-top: 1px solid var(--background-modifier-border) }
-table { display: block; margin: 1em 0; overflow-x: auto; border-collapse: collapse }
-th, td { padding: .3em .75em; border: 1px solid var(--background-modifier-border); vertical-align: top }
+table { display: block; margin: 1em 0; overflow-x: auto; border-collapse: collapse; font-size: .9375em }
+table[style*=width] { display: table }
+th, td { padding: .3em .65em; border: 1px solid var(--background-modifier-border); vertical-align: top }
 th:not([align]) { text-align: start }
 th { background: var(--background-secondary) }
 td ul { margin: 0; padding-inline-start: 1.1em }
+.properties table { font-size: 1em }
 .properties td { padding: .15em 1.5em .15em 0; border: 0 }
 .properties td:first-child { color: var(--text-muted); white-space: nowrap }
 blockquote { margin: 1em 0; padding-inline-start: 1em; border-inline-start: 3px solid var(--text-accent) }
 .task { list-style: none }
-.task input { width: 1rem; height: 1rem; margin: 0; margin-inline: -1.35rem .35rem; vertical-align: -.15em }
+.task input { width: 1rem; height: 1rem; margin: 0; margin-inline: -1.35rem .35rem; vertical-align: -.15em; appearance: none; border: 1px solid var(--text-faint); border-radius: 4px }
+.task input:checked { border: 0; background: var(--interactive-accent) }
+.task input:checked::before { content: "✓"; display: block; color: var(--text-on-accent); font: 700 .75rem/1rem system-ui, sans-serif; text-align: center }
 .task { position: relative; color: var(--text-normal) }
 [data-task=x i], [data-task="-"] { color: var(--text-muted) }
 .task:not([data-task=" "], [data-task=x i])::before { content: attr(data-task); position: absolute; z-index: 1; inset-inline-start: -1.35rem; width: 1rem; font: 700 .7rem/1.55rem system-ui, sans-serif; text-align: center }

@@ -34,6 +34,7 @@ const REPLACED = ["audio", "iframe", "progress", "video"];
 /** Repairs an element with no end tag, so that the text it swallowed stays visible. */
 function repairUnclosed(unclosed: Element, parent: Element): void {
   if (unclosed.name === "details") unclosed.attributes.open = "";
+  if (unclosed.name === "select") unclosed.name = "span";
   if (!REPLACED.includes(unclosed.name)) return;
   const { children } = unclosed;
   unclosed.children = children.filter((child) => isElement(child, "source"));
