@@ -32,6 +32,13 @@ const TICK_DECLARATIONS = `
   (import "host" "tick" (func $tick))
   (global $turns (mut i32) (i32.const ${ITERATIONS_PER_TICK}))`;
 
+/** QuickJS's promise rejection tracker is the only function pointer of this type, and the package cannot set it. */
+const TRACKER_TYPE = /\(type (\$\w+) \(func \(param i32 i64 i64 i32 i32\)\)\)/;
+
+/** The last parameter receives the function pointer, which the direct call no longer needs. */
+const TRACKER_DECLARATION = `
+  (import "host" "trackRejection" (func $trackRejection (param i32 i64 i64 i32 i32 i32)))`;
+
 const COUNT_ITERATION = `
   (global.set $turns (i32.sub (global.get $turns) (i32.const 1)))
   (if (i32.eqz (global.get $turns))
@@ -40,7 +47,8 @@ const COUNT_ITERATION = `
 /**
  * Patches the engine in WebAssembly's text format. QuickJS checks for interrupts only between the steps of a script, and
  * one step, such as a search in a long text, can take hours. So every loop of the engine is made to count its iterations
- * and to call the host's `tick` regularly. Imports and exports also get readable names.
+ * and to call the host's `tick` regularly. Calls of the promise rejection tracker go to the host too, and imports and
+ * exports get readable names.
  */
 export function patchEngine(original, exports) {
   let text = patch(
@@ -55,7 +63,9 @@ export function patchEngine(original, exports) {
   ];
   const missing = expected.find((declaration) => !text.includes(declaration));
   if (missing) throw new Error(`QuickJS lacks ${missing}). Was the package upgraded?`);
-  text = patch(text, /^ \(import .*\n(?! \(import )/m, (lastImport) => `${lastImport}${TICK_DECLARATIONS}\n`);
+  text = patch(text, /^ \(import .*\n(?! \(import )/m, (last) => `${last}${TRACKER_DECLARATION}${TICK_DECLARATIONS}\n`);
+  const trackerCall = new RegExp(`\\(call_indirect \\$0 \\(type \\${TRACKER_TYPE.exec(text)?.[1] ?? "$"}\\)`, "g");
+  text = patch(text, trackerCall, () => "(call $trackRejection");
   return patch(text, /^ *\(loop .*/gm, (opening) => opening + COUNT_ITERATION);
 }
 

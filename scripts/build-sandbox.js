@@ -11,6 +11,7 @@ export const PROGRAMS = {
   moment: "node_modules/moment/dist/moment.js",
   "remove-markdown": "node_modules/remove-markdown/index.js",
   selectors: "src/languages/scripts/guest/elements/selector-library.ts",
+  web: "src/languages/scripts/guest/web/index.ts",
 };
 
 /** Returns the folder of a package, resolved from the folder `from`, and the folders of all its dependencies. */

@@ -71,7 +71,8 @@ describe("the build cache", () => {
 
 describe("the patches", () => {
   const imports = [..."akmnpsb"].map((name) => ` (import "a" "${name}" (func $${name}))\n`).join("");
-  const ENGINE = `(module\n${imports} (export "v" (func $0))\n (func $0\n  (loop $label\n  )\n )\n)\n`;
+  const body = " (func $0\n  (loop $label\n  )\n  (call_indirect $0 (type $7))\n )\n";
+  const ENGINE = `(module\n (type $7 (func (param i32 i64 i64 i32 i32)))\n${imports} (export "v" (func $0))\n${body})\n`;
   const patched = (text) => patchEngine(text, { v: "malloc" });
 
   test("name the imports and exports of QuickJS, and make its loops tick", () =>
@@ -83,6 +84,7 @@ describe("the patches", () => {
     ["a missing import", '"a" "s"', '"a" "c"', 'lacks (import "host" "callHost")'],
     ["a missing export", '"v"', '"w"', 'lacks (export "malloc")'],
     ["imports in another layout", /^ \(import/gm, "(import", "matches nothing"],
+    ["no rejection tracker", "i64 i64", "i64", "matches nothing"],
     ["no loop", "(loop", "(block", "matches nothing"],
   ])("reject a QuickJS with %s", (_, from, to, message) =>
     expect(() => patched(ENGINE.replace(from, to))).toThrow(message),

@@ -1,6 +1,9 @@
+import { openGraph } from "../../src/answers/open.ts";
+import { QueryContext } from "../../src/core/select/query-context.ts";
+import { runScript } from "../../src/languages/scripts/dataviewjs/index.ts";
 import { vaultOf } from "./library.js";
 import { fence, rendered } from "./rendering.js";
-import { front } from "./vaults.js";
+import { folderOf, front } from "./vaults.js";
 
 export const NOW = "2026-04-15T12:00:00Z";
 
@@ -29,4 +32,11 @@ export async function shownBy(...parameters) {
   const { markdown, problems } = await renderedBlock(...parameters);
   if (problems.length > 0) throw new Error(problems[0].message);
   return markdown.trimEnd();
+}
+
+/** Runs a DataviewJS block and returns its warnings and hints. Throws if the block fails. */
+export function warningsOf(script, files = ORCHARD) {
+  const context = new QueryContext(openGraph(folderOf(files)));
+  runScript(context, script, { isInline: false });
+  return context.notices.list();
 }

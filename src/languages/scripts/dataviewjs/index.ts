@@ -63,11 +63,16 @@ export function runScript(
   });
   const sandbox = new Sandbox("dataview", context, dataviewHandlers(context, options, values, output));
   sandbox.ask("start", source, options.current?.path ?? null, isInline);
-  sandbox.runJobs();
+  do sandbox.runJobs();
+  while (sandbox.ask("runNextTimer") === true);
+  sandbox.checkRejections();
   const ending = sandbox.ask("finish");
   if (!isObject(ending) || ending.isWaiting) throw new ScriptError("this script waits for something that never comes");
   try {
     const nodes = requireList(ending.nodes).map((node) => validateNode(node));
+    const [refusal] = sandbox.refusalErrors;
+    if (refusal && nodes.length === 0) throw refusal;
+    sandbox.warnOfRefusals();
     const markdown = output.markdown(nodes, isInline ? "sentence" : "note");
     for (const node of nodes.filter((each) => !containsBlock(each))) {
       const html = output.markdown([node], "cell");

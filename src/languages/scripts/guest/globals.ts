@@ -1,8 +1,9 @@
 // Installs the globals that scripts expect beyond standard JavaScript, such as `window`, `moment` and `console`.
+import { askCommon } from "./host.ts";
 import { INTL, LOCALE_METHODS } from "./intl.ts";
-import { luxon, moment } from "./libraries.ts";
+import { luxon, moment, web } from "./libraries.ts";
 import { OBSIDIAN_METHODS } from "./obsidian-methods.ts";
-import { unsupported } from "./out-of-scope.ts";
+import { reportUnsupported, unsupported } from "./out-of-scope.ts";
 
 /** Adds non-enumerable members to `owner`, so that, like built-in methods, they do not appear in `for … in`. */
 export function addMembers(owner: object, members: object): void {
@@ -10,12 +11,10 @@ export function addMembers(owner: object, members: object): void {
     Object.defineProperty(owner, name, { value, writable: true, configurable: true });
 }
 
-/** Defines globals as getters, so that a library loads only when a script uses it. A script may overwrite them. */
-function addLazyGlobals(makers: Record<string, () => unknown>): void {
-  for (const [name, get] of Object.entries(makers)) {
-    const set = (value: unknown): void => addMembers(globalThis, { [name]: value });
-    Object.defineProperty(globalThis, name, { get, set, configurable: true });
-  }
+/** Defines a global as a getter, so that a library loads only when a script uses it. A script may overwrite it. */
+function addLazyGlobal(name: string, get: () => unknown): void {
+  const set = (value: unknown): void => addMembers(globalThis, { [name]: value });
+  Object.defineProperty(globalThis, name, { get, set, configurable: true });
 }
 
 let randomState: number | undefined;
@@ -31,11 +30,33 @@ function random(): number {
   return ((bits ^ (bits >>> 14)) >>> 0) / 2 ** 32;
 }
 
+/**
+ * The globals of Obsidian that the sandbox lacks, under what a script does with them. Each reads as undefined, so that a
+ * script can test for it, and is reported.
+ */
+const MISSING_GLOBALS = {
+  "uses the network": "fetch request requestUrl XMLHttpRequest WebSocket",
+  "reaches for the computer that it runs on": "process Buffer __dirname electron",
+  "draws with another plugin":
+    "renderChart renderHeatmapCalendar renderHeatmapTracker renderHeatmapTrackerLegend renderHeatmapTrackerStatistics " +
+    "renderContributionGraph Chart d3 echarts Plotly mermaid MathJax",
+  "needs the plugin CustomJS": "customJS cJS forceLoadCustomJS",
+  "needs the plugin Templater": "tp",
+  "uses the app's storage": "localStorage sessionStorage indexedDB",
+  "works with the app's window":
+    "obsidian Notice Modal MarkdownRenderer navigator location history screen innerWidth innerHeight devicePixelRatio " +
+    "alert confirm prompt open getSelection",
+  "uses a part of the browser":
+    "AbortController Audio Blob CSS DOMParser FileReader Image TextDecoder TextEncoder Worker crypto",
+  "waits for a timer": "setTimeout setInterval requestAnimationFrame sleep",
+};
+
 const ignore = (): void => {};
-const loadModule = (name: unknown): never => unsupported(`loads the module "${name}"`)();
-const unsupportedTimer = (name: string): [string, unknown] => [name, unsupported(`waits for a timer (${name})`)];
+const loadModule = (name: unknown): never => unsupported(`loads the module "${name}" (require)`)();
 
 export function installGlobals(): void {
+  for (const [purpose, names] of Object.entries(MISSING_GLOBALS))
+    for (const name of names.split(" ")) addLazyGlobal(name, () => reportUnsupported(`${purpose} (${name})`));
   for (const [owner, methods] of [...LOCALE_METHODS, ...OBSIDIAN_METHODS]) addMembers(owner, methods);
   addMembers(Math, { random });
   addMembers(globalThis, {
@@ -46,12 +67,12 @@ export function installGlobals(): void {
     console: new Proxy({}, { get: () => ignore }),
     performance: { now: () => 0 },
     queueMicrotask: (job: () => void) => void Promise.resolve().then(job),
-    ...Object.fromEntries(["setTimeout", "setInterval", "requestAnimationFrame", "sleep"].map(unsupportedTimer)),
-    clearTimeout: ignore,
-    clearInterval: ignore,
     require: Object.assign(loadModule, { import: loadModule }),
-    renderChart: unsupported("draws a chart with another plugin"),
-    renderHeatmapCalendar: unsupported("draws a chart with another plugin"),
+    btoa: (text: unknown) => askCommon("btoa", String(text)),
+    atob: (text: unknown) => askCommon("atob", String(text)),
   });
-  addLazyGlobals({ moment, luxon, DateTime: () => luxon().DateTime, Duration: () => luxon().Duration });
+  addLazyGlobal("moment", moment);
+  addLazyGlobal("luxon", luxon);
+  for (const name of ["DateTime", "Duration"] as const) addLazyGlobal(name, () => luxon()[name]);
+  for (const name of ["URL", "URLSearchParams", "structuredClone"] as const) addLazyGlobal(name, () => web()[name]);
 }

@@ -2,6 +2,7 @@
 // `tasks/main.ts` are its two entry points. Both install the globals of `globals.ts` and then handle the host's
 // requests. This file is their only channel to the host, and so to the vault.
 import type { CommonRequests, Library, Reply, Thrown } from "../sandbox/messages.ts";
+import { messageOf, registerSource, SCRIPT_NAME } from "./sources.ts";
 
 // `sandbox/programs.ts` passes these four functions in as parameters. They are not globals, so scripts cannot call
 // them.
@@ -29,11 +30,11 @@ export function createRequester<Requests>(): Requester<Requests> {
 
 export const askCommon = createRequester<CommonRequests>();
 
-/** The file name of a note's script in stack traces, which distinguishes it from views and from vori's own code. */
-const SCRIPT_NAME = "<input>";
-
 /** Evaluates source in the global scope, and returns the value of its last statement. */
-export const evaluateSource = (source: string, fileName = SCRIPT_NAME): unknown => evaluate(source, fileName);
+export function evaluateSource(source: string, fileName = SCRIPT_NAME): unknown {
+  registerSource(source, fileName);
+  return evaluate(source, fileName);
+}
 
 /** Throws a `SyntaxError` if the source does not parse. Nothing is run. */
 export const checkSyntax = (source: string): void => compile(source, SCRIPT_NAME);
@@ -49,17 +50,19 @@ export function lazyLibrary<Exports>(name: Library, prepare?: (exports: Exports)
   };
 }
 
-function describeThrown(error: unknown): Thrown {
-  if (error instanceof Error) return { name: error.name, message: error.message, stack: error.stack ?? "" };
+export function describeThrown(error: unknown): Thrown {
+  if (error instanceof Error) return { name: error.name, message: messageOf(error), stack: error.stack ?? "" };
   return { name: "", message: String(error), stack: "" };
 }
 
+type Handlers = Record<string, (...args: never[]) => unknown>;
+
 /** Creates an entry point's exported function, which dispatches each JSON request from the host to a handler. */
-export function createDispatcher(handlers: Record<string, (...args: never[]) => unknown>): (request: string) => string {
-  return (request) => {
+export function createDispatcher(handlers: Handlers): (request: string, ...values: never[]) => string {
+  return (request, ...values) => {
     try {
       const [name, ...args]: [string, ...never[]] = parse(request);
-      return stringify({ value: handlers[name]?.(...args) });
+      return stringify({ value: handlers[name]?.(...args, ...values) });
     } catch (error) {
       return stringify({ thrown: describeThrown(error) } satisfies Reply);
     }

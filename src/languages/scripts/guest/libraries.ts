@@ -1,4 +1,4 @@
-import { lazyLibrary } from "./host.ts";
+import { askCommon, lazyLibrary } from "./host.ts";
 
 export const luxon = lazyLibrary<typeof import("luxon")>("luxon", ({ Settings }) => {
   Settings.defaultLocale = "en-US";
@@ -9,3 +9,5 @@ const momentModule = lazyLibrary<{ default: typeof import("moment") }>("moment",
 });
 
 export const moment = (): typeof import("moment") => momentModule().default;
+
+export const web = lazyLibrary<typeof import("./web/index.ts")>("web", ({ connect }) => connect(askCommon));

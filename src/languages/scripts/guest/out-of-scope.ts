@@ -1,20 +1,23 @@
 // Errors for Obsidian features that the sandbox does not support, with a message that names the feature.
+import { askCommon, describeThrown } from "./host.ts";
 
-/** Thrown when a script uses an unsupported feature. The message completes the sentence "this script …". */
+const reported = new Set<string>();
+
+/**
+ * Thrown when a script uses an unsupported feature. The message completes the sentence "this script …". The host learns
+ * of it at once, since the script may catch it.
+ */
 export class OutOfScope extends Error {
-  /**
-   * The most recent instance. An unawaited async function fails silently, and this error then explains the empty
-   * output.
-   */
-  static last: OutOfScope | undefined;
-
   override readonly name = "OutOfScope";
 
   constructor(purpose: string) {
     super(purpose);
-    OutOfScope.last = this;
+    if (reported.size < reported.add(purpose).size) askCommon("refused", describeThrown(this));
   }
 }
+
+/** Reports an unsupported feature without throwing, where the script gets a harmless value in its place. */
+export const reportUnsupported = (purpose: string): void => void new OutOfScope(purpose);
 
 export const unsupported = (purpose: string) =>
   // Not an arrow function, so that calling it with `new` throws the same error.

@@ -28,7 +28,7 @@ export type Sent =
 export type SentNode =
   string | { block: number } | { tag: string; attributes: [string, string][]; children: SentNode[] };
 
-/** A script's state after all promise jobs have run: still waiting on a promise, or finished with its output. */
+/** A script's state after all promise jobs and timers have run: still waiting on a promise, or finished with its output. */
 export type FinalState = { isWaiting: true } | { isWaiting: false; nodes: SentNode[] };
 
 export interface DataviewRequests {

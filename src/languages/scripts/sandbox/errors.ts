@@ -1,4 +1,5 @@
 import { VoriError } from "../../../common/errors.ts";
+import { isObject, type Json, textOrEmpty } from "../../../common/json.ts";
 import { excerpt } from "../../../common/text.ts";
 import { MAX_MEMORY_BYTES } from "./limits.ts";
 import type { Thrown } from "./messages.ts";
@@ -29,30 +30,14 @@ export const outOfMemory = (): ScriptStopped =>
 
 export const TOO_DEEP = "this script's calls are nested deeper than the limit allows";
 
-/**
- * Globals that exist in Obsidian but not in the sandbox, each with the explanation that replaces its `ReferenceError`.
- */
-const MISSING_NAMES: [names: RegExp, purpose: string][] = [
-  [/^(?:fetch|request|requestUrl|XMLHttpRequest|WebSocket)$/, "uses the network"],
-  [/^(?:process|Buffer|__dirname|electron)$/, "reaches for the computer that it runs on"],
-  [/^(?:renderChart|renderHeatmap\w*|Chart|d3|echarts|Plotly|mermaid)$/, "draws a chart with another plugin"],
-  [/^(?:customJS|cJS|forceLoadCustomJS)$/, "needs the plugin CustomJS"],
-  [/^tp$/, "needs the plugin Templater"],
-  [/^(?:localStorage|sessionStorage|indexedDB)$/, "uses the app's storage"],
-  [/^(?:obsidian|Notice|Modal|MarkdownRenderer|navigator|\w+Observer)$/, "works with the app's window"],
-];
-
 /** Builds the error message for a feature that works in Obsidian but not in vori. */
 const outOfScope = (purpose: string): string => `this script ${purpose}, which vori does not support`;
 
 function causeOfThrown({ name, message }: Thrown): string {
-  if (name === "OutOfScope") return outOfScope(message);
+  if (name === "OutOfScope") return outOfScope(excerpt(message.replace(/\s+/g, " "), 200));
   if (message === "stack overflow") return TOO_DEEP;
   if (name === "InternalError" && message === "out of memory") return outOfMemory().message;
   if (message === "unexpected token in expression: ''") return `${name}: the code ends too early`;
-  const missing = name === "ReferenceError" ? /^'(.+)' is not defined$/.exec(message)?.[1] : undefined;
-  const [, purpose] = MISSING_NAMES.find(([names]) => names.test(missing ?? "")) ?? [];
-  if (purpose) return outOfScope(`${purpose} (${missing})`);
   const text = excerpt(message.replace(/\s+/g, " "), 300);
   return name === "" || name === "Error" ? text : `${excerpt(name, 40)}: ${text}`;
 }
@@ -63,9 +48,31 @@ function causeOfThrown({ name, message }: Thrown): string {
  */
 const CALL = /^ +at (?:.*? \()?(<input>|.+\.js):(\d+)(?::\d+)?\)?$/gm;
 
-export function errorOfThrown(thrown: Thrown): ScriptError {
-  const calls = [...thrown.stack.matchAll(CALL)].map(([, file = "", line]) => ({ file, line: Number(line) }));
+/** Where in the script, and in which view, something was thrown. */
+function placeOf({ stack }: Thrown): { line: number | null; inView: string } {
+  const calls = [...stack.matchAll(CALL)].map(([, file = "", line]) => ({ file, line: Number(line) }));
   const [innermost] = calls;
   const inView = innermost && innermost.file !== "<input>" ? `in ${innermost.file}:${innermost.line}: ` : "";
-  return new ScriptError(inView + causeOfThrown(thrown), calls.find(({ file }) => file === "<input>")?.line ?? null);
+  return { line: calls.find(({ file }) => file === "<input>")?.line ?? null, inView };
+}
+
+/** Validates the description of an error that came from the sandbox. */
+export function thrownOf(json: Json | undefined): Thrown {
+  const text = (key: string): string => textOrEmpty(isObject(json) && json[key]).slice(0, 10_000);
+  return { name: text("name"), message: text("message"), stack: text("stack") };
+}
+
+/**
+ * Converts what a script threw to its failure. `refusals` are the unsupported things that it had reached for. A missing
+ * global reads as undefined, so a `TypeError` in the same line is reported as that refusal.
+ */
+export function errorOfThrown(thrown: Thrown, refusals: Thrown[] = []): ScriptError {
+  const { line, inView } = placeOf(thrown);
+  const isHere = (place: ReturnType<typeof placeOf>): boolean => place.line === line && place.inView === inView;
+  const cause = (thrown.name === "TypeError" && refusals.findLast((each) => isHere(placeOf(each)))) || thrown;
+  const earlier = cause.name === "OutOfScope" ? undefined : refusals.at(-1);
+  return new ScriptError(
+    inView + causeOfThrown(cause) + (earlier ? `; before that, ${causeOfThrown(earlier)}` : ""),
+    line,
+  );
 }

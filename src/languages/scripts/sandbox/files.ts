@@ -12,7 +12,7 @@ import { VaultFile } from "../../../core/vault/file.ts";
 import { Note } from "../../../core/vault/note.ts";
 import { unsafeSymlinkTest } from "../../../core/vault/unsafe-symlinks.ts";
 import type { Vault } from "../../../core/vault/vault.ts";
-import type { CommonRequests } from "./messages.ts";
+import type { FileRequests } from "./messages.ts";
 import { type Handlers, requireText } from "./requests.ts";
 
 /**
@@ -67,7 +67,7 @@ function metadataOf(note: Note): Json {
   };
 }
 
-export function fileHandlers({ vault, graph }: QueryContext): Handlers<Omit<CommonRequests, "intl" | "hint">> {
+export function fileHandlers({ vault, graph }: QueryContext): Handlers<FileRequests> {
   return {
     vaultName: () => basename(vault.root),
     filePaths: () => vault.files.map(({ path }) => path),

@@ -2,7 +2,7 @@
 import type { Json } from "../../../common/json.ts";
 
 export type Program = "dataview" | "tasks";
-export type Library = "luxon" | "moment" | "selectors";
+export type Library = "luxon" | "moment" | "selectors" | "web";
 
 /** An error that a script threw. `stack` is QuickJS's stack trace, with one line for each frame. */
 export type Thrown = { name: string; message: string; stack: string };
@@ -14,9 +14,17 @@ export type Reply = { value: Json } | { thrown: Thrown };
 export type FileTimes = { size: number; created: number; modified: number };
 
 /** The requests that both the Dataview and the Tasks code in the sandbox can send to the host. */
-export interface CommonRequests {
+export interface CommonRequests extends FileRequests, WebRequests {
   /** Calls a method of one of the host's `Intl` formatters. */
   intl(kind: string, locales: Json, options: Json, method: string, args: Json[]): Json;
+  hint(text: string): void;
+  /** Reports that a script reached for something unsupported, whether or not it then fails. */
+  refused(refusal: Thrown): void;
+  /** Moves the script's clock forward. */
+  advanceClock(milliseconds: number): void;
+}
+
+export interface FileRequests {
   vaultName(): string;
   filePaths(): string[];
   fileTimes(path: string): FileTimes;
@@ -26,5 +34,18 @@ export interface CommonRequests {
   linkedPath(target: string, from: string): string | null;
   /** Returns a note's metadata, in the shape of Obsidian's `getFileCache`. */
   noteIndex(path: string): Json;
-  hint(text: string): void;
+}
+
+/** The web's standard functions that QuickJS lacks, and the host has. */
+export interface WebRequests {
+  /** Parses an address, after setting one part of it if `change` is given. Returns null for an invalid address. */
+  parseUrl(
+    address: string,
+    base: string | null,
+    change: [part: string, text: string] | null,
+  ): Record<string, string> | null;
+  parseSearch(text: string): [name: string, value: string][];
+  formatSearch(pairs: [name: string, value: string][]): string;
+  btoa(text: string): string;
+  atob(text: string): string;
 }

@@ -11,9 +11,10 @@ const PACKED_SOURCES: Record<Program | Library, () => string> = {
   luxon: () => require("#sandbox/luxon"),
   moment: () => require("#sandbox/moment"),
   selectors: () => require("#sandbox/selectors"),
+  web: () => require("#sandbox/web"),
 };
 
-export const isLibrary = (name: string): name is Library => ["luxon", "moment", "selectors"].includes(name);
+export const isLibrary = (name: string): name is Library => ["luxon", "moment", "selectors", "web"].includes(name);
 
 /** The host functions that `guest/host.ts` declares. A function's id is its index in this array. */
 export const HOST_FUNCTIONS = ["askHost", "evaluate", "compile", "loadLibrary"] as const;

@@ -70,6 +70,8 @@ const C_STACK_BYTES = 5 << 20;
 const COMPILE_ONLY = 1 << 5;
 /** The byte offset of `tm_gmtoff` in C's `struct tm`, the only field that QuickJS reads. */
 const UTC_OFFSET_FIELD = 36;
+/** The byte offset of `host_promise_rejection_tracker` in QuickJS's `JSRuntime`. Any value but 0 turns tracking on. */
+const REJECTION_TRACKER_FIELD = 160;
 
 export class QuickJs {
   private readonly memory: Memory;
@@ -78,6 +80,8 @@ export class QuickJs {
   private readonly context: number;
   private readonly stackTop: number;
   private heapView: Buffer;
+  /** The rejected promises that have no handler yet. Each is retained, so that no other promise gets its address. */
+  private readonly rejections = new Map<bigint, { promise: Handle; reason: Handle }>();
 
   constructor(public supervisor: Supervisor) {
     try {
@@ -93,6 +97,7 @@ export class QuickJs {
     this.stackTop = this.c.getStack();
     this.runtime = this.c.QTS_NewRuntime();
     this.c.QTS_RuntimeSetMaxStackSize(this.runtime, MAX_STACK_BYTES);
+    this.heapView.writeUInt32LE(1, this.runtime + REJECTION_TRACKER_FIELD);
     this.context = this.c.QTS_NewContext(this.runtime, 0);
   }
 
@@ -109,6 +114,7 @@ export class QuickJs {
     this.heapView.set(globals, 0);
     this.heapView.set(heap, this.stackTop);
     this.c.setStack(this.stackTop);
+    this.rejections.clear();
   }
 
   newString(text: string): Handle {
@@ -177,6 +183,27 @@ export class QuickJs {
     this.c.free(lastContext);
   }
 
+  /** The reason of the earliest rejected promise that has no handler. */
+  get unhandledRejection(): Handle | undefined {
+    return this.rejections.values().next().value?.reason;
+  }
+
+  private trackRejection(promise: bigint, reason: bigint, isHandled: boolean): void {
+    const earlier = this.rejections.get(promise);
+    if (earlier) for (const handle of Object.values(earlier)) this.release(handle);
+    if (isHandled) this.rejections.delete(promise);
+    else this.rejections.set(promise, { promise: this.handleOf(promise), reason: this.handleOf(reason) });
+  }
+
+  /** Retains a value that the engine passed as its 64 bits. */
+  private handleOf(value: bigint): Handle {
+    const address = this.c.malloc(8);
+    this.heapView.writeBigInt64LE(value, address);
+    const handle = this.copy(address);
+    this.c.free(address);
+    return handle;
+  }
+
   private withCString<Result>(text: string, use: (address: number, length: number) => Result): Result {
     const length = Buffer.byteLength(text);
     const address = this.c.malloc(length + 1);
@@ -211,6 +238,8 @@ export class QuickJs {
         const offset = -60 * new Date(Number(seconds) * 1000).getTimezoneOffset();
         this.heapView.writeInt32LE(Math.round(offset) || 0, address + UTC_OFFSET_FIELD);
       },
+      trackRejection: (_context: number, promise: bigint, reason: bigint, isHandled: number) =>
+        this.trackRejection(promise, reason, isHandled !== 0),
       callHost: (_context: number, _this: Handle, count: number, list: number, id: number) => {
         const args: Handle[] = [];
         for (let index = 0; index < count; index++) args.push(this.c.QTS_ArgvGetJSValueConstPointer(list, index));

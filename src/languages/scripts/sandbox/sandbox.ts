@@ -9,14 +9,15 @@ import { getOwn, isObject, type Json } from "../../../common/json.ts";
 import { excerpt } from "../../../common/text.ts";
 import type { QueryContext } from "../../../core/select/query-context.ts";
 import { withTimeLimit } from "../../limits/time-limit.ts";
-import { errorOfThrown, outOfMemory, ScriptError, ScriptStopped, TOO_DEEP } from "./errors.ts";
+import { errorOfThrown, outOfMemory, ScriptError, ScriptStopped, TOO_DEEP, thrownOf } from "./errors.ts";
 import { fileHandlers } from "./files.ts";
 import { callIntl } from "./intl.ts";
 import { MAX_MEMORY_BYTES, Stopwatch, secondsForNextScript } from "./limits.ts";
-import type { Program } from "./messages.ts";
+import type { Program, Thrown } from "./messages.ts";
 import { HOST_FUNCTIONS, isLibrary, Programs } from "./programs.ts";
 import { type Handle, type Supervisor, UNDEFINED_HANDLE } from "./quickjs.ts";
 import { requireList, requireText } from "./requests.ts";
+import { WEB_HANDLERS } from "./web.ts";
 
 type AnyHandlers = Record<string, (...args: Json[]) => unknown>;
 
@@ -35,7 +36,7 @@ export class Sandbox {
   private readonly limit: { seconds: number; isShortened: boolean };
   private readonly supervisor: Supervisor = {
     tick: () => this.checkTime(),
-    now: () => this.context.now,
+    now: () => this.context.now + this.clockAhead,
     call: (id, args) => this.hostFunction(id, args),
   };
   private spentSeconds = 0;
@@ -48,6 +49,9 @@ export class Sandbox {
   private fatalError: ScriptError | undefined;
   private sentCharacters = 0;
   private hints = 0;
+  private readonly refusals: Thrown[] = [];
+  /** The milliseconds that the script has waited for its timers. */
+  private clockAhead = 0;
 
   constructor(
     program: Program,
@@ -61,7 +65,14 @@ export class Sandbox {
     const hint = (text?: Json): void => {
       if (++this.hints <= MAX_HINTS) context.notices.hint(excerpt(requireText(text), 200));
     };
-    this.handlers = { ...fileHandlers(context), intl: callIntl, hint, ...handlers };
+    const refused = (refusal?: Json): void => {
+      if (this.refusals.length < MAX_HINTS) this.refusals.push(thrownOf(refusal));
+    };
+    const advanceClock = (milliseconds?: Json): void => {
+      this.clockAhead += Number(milliseconds) || 0;
+    };
+    const own = { intl: callIntl, hint, refused, advanceClock };
+    this.handlers = { ...fileHandlers(context), ...WEB_HANDLERS, ...own, ...handlers };
   }
 
   /**
@@ -69,28 +80,29 @@ export class Sandbox {
    * limit.
    */
   ask(name: string, ...args: Json[]): Json {
-    const { engine } = this.programs;
-    const reply = this.supervised(() => {
-      const request = engine.newString(JSON.stringify([name, ...args]));
-      const result = engine.call(this.answer, [request]);
-      const text = engine.takeException(result) ? "null" : engine.textOf(result);
-      engine.release(request);
-      engine.release(result);
-      return JSON.parse(text) as Json;
-    });
-    if (!isObject(reply)) throw new ScriptError("this script has broken what it runs in");
-    if (!isObject(reply.thrown)) return reply.value ?? null;
-    const { name: kind, message, stack } = reply.thrown;
-    const text = (part: Json | undefined): string => (typeof part === "string" ? part.slice(0, 10_000) : "");
-    throw errorOfThrown({ name: text(kind), message: text(message), stack: text(stack) });
+    return this.send([name, ...args], []);
   }
 
-  /**
-   * Runs all pending promise jobs. The sandbox has no timers or events, so a promise still pending afterwards never
-   * settles.
-   */
+  /** Runs all pending promise jobs. */
   runJobs(): void {
     this.supervised(() => this.programs.engine.runJobs());
+  }
+
+  /** Throws the reason of a rejected promise that nothing has handled, if there is one. */
+  checkRejections(): void {
+    const reason = this.programs.engine.unhandledRejection;
+    if (reason !== undefined) this.send(["rethrow"], [reason]);
+  }
+
+  /** The unsupported features that the script has reached for, including those whose error it caught. */
+  get refusalErrors(): ScriptError[] {
+    return this.refusals.map((refusal) => errorOfThrown(refusal));
+  }
+
+  /** Warns of each unsupported feature that a script went on without. */
+  warnOfRefusals(): void {
+    for (const { message } of this.refusalErrors)
+      this.context.notices.hint(`${message}, so its result may be incomplete`);
   }
 
   /** Throws if the script's time is up. The host also calls this during long work that a script requested. */
@@ -102,6 +114,22 @@ export class Sandbox {
         ? "this script was stopped, because the note's scripts together have used up their time"
         : `this script was stopped at the time limit of ${Math.round(seconds)} seconds`,
     );
+  }
+
+  /** `values` are values within the engine, which the program's handler gets after the message's arguments. */
+  private send(message: Json[], values: Handle[]): Json {
+    const { engine } = this.programs;
+    const reply = this.supervised(() => {
+      const request = engine.newString(JSON.stringify(message));
+      const result = engine.call(this.answer, [request, ...values]);
+      const text = engine.takeException(result) ? "null" : engine.textOf(result);
+      engine.release(request);
+      engine.release(result);
+      return JSON.parse(text) as Json;
+    });
+    if (!isObject(reply)) throw new ScriptError("this script has broken what it runs in");
+    if (isObject(reply.thrown)) throw errorOfThrown(thrownOf(reply.thrown), this.refusals);
+    return reply.value ?? null;
   }
 
   private supervised<Result>(work: () => Result): Result {

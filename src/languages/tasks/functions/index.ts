@@ -35,8 +35,11 @@ export function placeholderText(
   code: string,
   presets: Map<string, string>,
 ): string {
-  const fill = (): Json => sandboxFor(context, holder).ask("placeholder", code, Object.fromEntries(presets));
-  return String(wrapScriptErrors("The placeholder fails", fill));
+  const sandbox = sandboxFor(context, holder);
+  const fill = (): Json => sandbox.ask("placeholder", code, Object.fromEntries(presets));
+  const text = String(wrapScriptErrors("The placeholder fails", fill));
+  sandbox.warnOfRefusals();
+  return text;
 }
 
 /**
@@ -118,6 +121,8 @@ export class TaskFunctions {
 
   private ask(request: string, ...args: Json[]): Json {
     this.sandbox ??= sandboxFor(this.context, this.holder);
-    return this.sandbox.ask(request, ...args);
+    const reply = this.sandbox.ask(request, ...args);
+    this.sandbox.warnOfRefusals();
+    return reply;
   }
 }

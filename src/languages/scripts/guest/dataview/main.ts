@@ -1,4 +1,4 @@
-// The sandbox's entry point for DataviewJS. The host sends `start`, runs all pending promises, and then sends `finish`.
+// The sandbox's entry point for DataviewJS. The host sends `start`, runs all promises and timers, and then sends `finish`.
 import type { FinalState, Sent } from "../../sandbox/dataview-messages.ts";
 import { newApp, setActiveFile } from "../app.ts";
 import { documentGlobals } from "../elements/document.ts";
@@ -6,18 +6,18 @@ import { Element } from "../elements/element.ts";
 import { ShownBlock } from "../elements/node.ts";
 import { addMembers, installGlobals } from "../globals.ts";
 import { createDispatcher } from "../host.ts";
-import { OutOfScope } from "../out-of-scope.ts";
 import { Api } from "./api.ts";
 import { DataArray } from "./data-array.ts";
 import { ask } from "./host.ts";
 import { progress, runScript, trackAsync } from "./scripts.ts";
+import { runNextTimer, TIMER_GLOBALS } from "./timers.ts";
 import { deserialize, sentFunctions, serialize, serializeForOutput } from "./values.ts";
 
 const root = new Element("div");
 const { isArray } = Array;
 
 installGlobals();
-addMembers(globalThis, documentGlobals(root));
+addMembers(globalThis, { ...documentGlobals(root), ...TIMER_GLOBALS });
 addMembers(Array, { isArray: (value: unknown) => isArray(value) || value instanceof DataArray });
 
 function start(source: string, path: string | null, isInline: boolean): void {
@@ -37,13 +37,19 @@ function start(source: string, path: string | null, isInline: boolean): void {
 }
 
 function finish(): FinalState {
-  if (progress.failures.length > 0) throw progress.failures[0];
-  if (OutOfScope.last && root.childNodes.length === 0) throw OutOfScope.last;
   return progress.unfinished > 0 ? { isWaiting: true } : { isWaiting: false, nodes: root.sentChildren() };
 }
 
 export default createDispatcher({
   start,
+  runNextTimer(): boolean {
+    if (progress.failures.length > 0) throw progress.failures[0];
+    return runNextTimer(progress.unfinished > 0);
+  },
+  /** Describes the reason of an unhandled rejection, which the host passes in. */
+  rethrow(reason: unknown): never {
+    throw reason;
+  },
   finish,
   /**
    * Calls a script's function for the host. Dataview passes the query context as the first argument; here that is `{}`.
