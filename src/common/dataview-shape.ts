@@ -28,8 +28,9 @@ export type DataviewTask = {
 
 /** The result of a query, or one block of a script's output. */
 export type DataviewResult = {
-  type: "table" | "list" | "task" | "calendar" | "value";
-  /** The column headers. Empty for results that are not tables. */
+  /** Only a script's block can be a `chart`, whose rows are `[label, …values]`, or a `heatmap`, with `[date, value]`. */
+  type: "table" | "list" | "task" | "calendar" | "value" | "chart" | "heatmap";
+  /** The column headers of a table, a chart or a heat map. Empty for other results. */
   headers: string[];
   /** A row of tasks holds the keys of its groups, outermost first, and then a `DataviewTask`. */
   rows: Json[][];

@@ -17,8 +17,6 @@ export const DIFFERENCES = {
     "scripts/204-markdown":
       "`dv.markdownList` indents a nested list below its bullet. Dataview writes `- - x` and then `- y`, which " +
       "moves every item but the first to the outer list.",
-    "scripts/212-io":
-      '`dv.io.normalize` resolves "../Home.md" against the folder of the note. Dataview returns the path unchanged.',
   },
   "tasks-functions": {
     "tasks:Queries/Text.md:96": NESTED_QUOTE,

@@ -123,6 +123,14 @@ describe("in a note", () => {
     ['dv.header(2, "A"); dv.span("b "); dv.span("*c*"); dv.paragraph(null)', "## A\n\nb *c*\n\n\\-"],
     ['dv.span("- a"); dv.span("- b")', "- a\n\n- b"],
     ["dv.paragraph([1, 2])", "- 1\n- 2"],
+    [
+      "dv.paragraph({ a: { b: { c: 1, d: [2] }, e: 3 } })",
+      "- a: \n    - b: \n        - c: 1\n        - d: \n            - 2\n    - e: 3",
+    ],
+    [
+      "dv.taskList(dv.pages().file.tasks.where((t) => t.text.length < 6).sort((t) => t.text.length))",
+      "#### [[Trees/Apple.md|Apple]]\n\n- [ ] prune\n    - [x] buy shears\n- [x] water\n\n#### [[Trees/Pear.md|Pear]]\n\n- [ ] thin",
+    ],
     ['dv.table(["a"], [[1, "x|y"]])', "| a |      |\n| - | ---- |\n| 1 | x\\|y |"],
     ['dv.list((await dv.tryQuery("LIST height FROM #tree LIMIT 1")).values)', "- [[Trees/Apple.md|Apple]]: 4"],
     [`${TASKS} dv.taskList(tasks)`, "#### [[Trees/Apple.md|Apple]]\n\n- [ ] prune\n    - [x] buy shears"],

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { renderedBlock, scriptValue, shownBy } from "../../support/scripts.js";
+import { renderedBlock, scriptValue, shownBy, warningsOf } from "../../support/scripts.js";
 
 const BOX = "const box = dv.container.createDiv();";
 
@@ -30,6 +30,19 @@ test.each([
     `${BOX} box.createEl("button", { text: "a" }).addEventListener("click", () => dv.span("b"))`,
     "<div><button>a</button></div>",
   ],
+  ['dv.el("div", "").querySelector("span").createEl("b", { text: "a" })', "<div>\n\n<b>a</b>\n\n</div>"],
+  ['dv.paragraph("*a*").firstChild.append(" b")', "*a* b"],
+  ['dv.span("*a*").firstChild.addClass("x")', '<span class="x">*a*</span>'],
+  [
+    'dv.el("ul", "<li class=a>*a* &amp;</li>").querySelector("li.a").append(" b")',
+    '<ul><li class="a">&#42;a&#42; &amp; b</li></ul>',
+  ],
+  ['dv.paragraph("é `<b>` <b>*a*</b> [[B]]").querySelector("b").id = "x"', 'é `<b>` <b id="x">*a*</b> [[B]]'],
+  ['dv.paragraph("<B  class=a>*a*").querySelector("b").onclick = () => {}', "<B  class=a>*a*"],
+  [
+    'const t = dv.container.createEl("table"); t.insertRow().insertCell().append("c"); const r = t.insertRow(0); r.insertCell().append("b"); r.insertCell(0).append("a"); t.createTHead()',
+    "<table><thead></thead><tbody><tr><td>a</td><td>b</td></tr><tr><td>c</td></tr></tbody></table>",
+  ],
   [`${BOX} dv.container = box; dv.list([1])`, "<div>\n\n- 1\n\n</div>"],
   ['dv.list([1]); dv.container.innerHTML += "<hr>"', "- 1\n\n<hr>"],
   ['dv.span("a"); dv.container.empty(); dv.span("b")', "b"],
@@ -42,6 +55,40 @@ test.each([
   ],
 ])("%s", async (script, wanted) => expect(await shownBy(script)).toBe(wanted));
 
+const SELECT = 'const s = createEl("select"); s.add(new Option("A", "a")); s.createEl("option", { text: "B" });';
+const BUTTON = 'const seen = [], p = createDiv(), b = p.createEl("input", { type: "checkbox" });';
+
+test.each([
+  [`${SELECT} [s.value, s.selectedIndex, s.options.length]`, ["a", 0, 2]],
+  [`${SELECT} s.value = "B"; [s.value, s.selectedIndex]`, ["B", 1]],
+  [`${SELECT} s.options[1].selected = true; s.value`, "B"],
+  ['createEl("select").value', ""],
+  [
+    `${BUTTON} p.onclick = (e) => seen.push(e.target === b); b.onchange = () => seen.push(b.checked); b.click(); seen`,
+    [true, true],
+  ],
+  [`${BUTTON} b.addEventListener("click", () => seen.push(1), { once: true }); b.click(); b.click(); seen`, [1]],
+  [
+    `${BUTTON} const f = () => seen.push(1); b.addEventListener("a", f); b.removeEventListener("a", f); b.dispatchEvent(new Event("a")); seen`,
+    [],
+  ],
+  [`${BUTTON} p.onchange = () => seen.push(1); b.dispatchEvent(new Event("change")); seen`, []],
+  [
+    `${BUTTON} p.style = "--a: 1; top: 0"; const c = getComputedStyle(b); [c.getPropertyValue("--a"), c.top]`,
+    ["1", ""],
+  ],
+  [`${BUTTON} new MutationObserver(() => seen.push(1)).observe(p); p.empty(); seen`, []],
+  [
+    `${BUTTON} [typeof p.myState, p.onclick, p.isConnected, dv.container.isConnected]`,
+    ["undefined", null, false, true],
+  ],
+])("%s", async (script, wanted) => expect(await scriptValue(script)).toEqual(wanted));
+
+test("a size reads as 0, with a warning", () =>
+  expect(warningsOf("if (dv.container.offsetWidth === 0) dv.span(1)")).toEqual([
+    expect.stringMatching(/measures an element \(offsetWidth\)/),
+  ]));
+
 test("an element tells its text and its HTML", async () =>
   expect(
     await scriptValue('const b = createEl("b"); b.innerHTML = "<i>a &amp; b</i>"; [b.textContent, b.outerHTML]'),
@@ -50,6 +97,9 @@ test("an element tells its text and its HTML", async () =>
 test.each([
   [`${BOX} box.append(box)`, /within itself/],
   ["let box = dv.container; for (let i = 0; i < 250; i++) box = box.createDiv()", /nested deeper/],
+  [`${BOX} dv.span(box.shadowRoot)`, /an element's shadowRoot/],
+  [`${BOX} box.onclick = () => lost(); box.click()`, /'lost' is not defined/],
+  ['createEl("table").insertRow(1)', /no place 1/],
   ['createEl("canvas").getContext("2d")', /draws on a canvas/],
 ])("%s fails", async (script, message) => expect((await renderedBlock(script)).problems[0].message).toMatch(message));
 

@@ -98,10 +98,12 @@ class Exporter {
     return is("object", value) ? listOf(entriesToPrint(value), entry) : this.text(value, row);
   }
 
-  /** Formats a value for a LIST result. Like Dataview, it indents all levels of nested lists and objects equally. */
+  /** Formats a value for a LIST result. Dataview's export indents all levels equally, while a note shows them nested. */
   private listed(value: Value, row: ResultRow, isInner = false): string {
-    const listOf = <Item>(items: Item[], show: (item: Item) => string): string =>
-      `\n${joinForOutput(items, "", (item) => `${INDENT}- ${show(item)}\n`)}`;
+    const listOf = <Item>(items: Item[], show: (item: Item) => string): string => {
+      const lines = `\n${joinForOutput(items, "", (item) => `${INDENT}- ${show(item)}\n`)}`;
+      return isInner && this.options.isInNote ? lines.trimEnd().replace(/\n(?=.)/g, `\n${INDENT}`) : lines;
+    };
     if (Array.isArray(value)) return listOf(value, (item) => this.listed(item, row, true));
     if (is("object", value))
       return listOf(entriesToPrint(value), ([key, item]) => `${key}: ${this.listed(item, row, true)}`);

@@ -7,19 +7,34 @@ import type { Note } from "../../core/vault/note.ts";
 import type { Vault } from "../../core/vault/vault.ts";
 import { filesNamedIn } from "../../languages/scripts/dataviewjs/files.ts";
 import { checkScript } from "../../languages/scripts/dataviewjs/syntax.ts";
+import { chartMarkdown, heatmapMarkdown } from "../charts.ts";
+import type { Medium } from "../medium.ts";
 import { movedText } from "./moved-text.ts";
 
-async function markdownOf(context: QueryContext, source: string, holder: Note, isInline: boolean): Promise<string> {
+async function markdownOf(
+  context: QueryContext,
+  source: string,
+  holder: Note,
+  isInline: boolean,
+  medium: Medium,
+): Promise<string> {
   const { runScript } = await import("../../languages/scripts/dataviewjs/index.ts");
-  const relink = (text: string, from: Note): string => movedText(context.graph, text, from, holder);
-  return runScript(context, source, { current: holder, isInline, relink }).markdown;
+  return runScript(context, source, {
+    current: holder,
+    isInline,
+    relink: (text, from) => movedText(context.graph, text, from, holder),
+    writeFigure: (figure, { headers, rows }) =>
+      figure.type === "chart"
+        ? chartMarkdown({ type: figure.chartType, headers, rows }, medium)
+        : heatmapMarkdown({ rows, year: figure.year }, medium),
+  }).markdown;
 }
 
-export const run = (context: QueryContext, { content }: Fence, holder: Note): Promise<string> =>
-  markdownOf(context, content, holder, false);
+export const run = (context: QueryContext, { content }: Fence, holder: Note, medium: Medium): Promise<string> =>
+  markdownOf(context, content, holder, false, medium);
 
 export const runInline = (context: QueryContext, text: string, holder: Note): Promise<string> =>
-  markdownOf(context, text, holder, true);
+  markdownOf(context, text, holder, true, "markdown");
 
 export const check = (_: QueryContext, { content }: Pick<Fence, "content">): void => checkScript(content);
 

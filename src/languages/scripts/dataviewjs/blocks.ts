@@ -2,6 +2,7 @@
 import { groupBy } from "../../../common/collections.ts";
 import { usageError } from "../../../common/errors.ts";
 import { Note } from "../../../core/vault/note.ts";
+import { collate } from "../../dataview/compare.ts";
 import type { Environment } from "../../dataview/environment.ts";
 import { FileLink } from "../../dataview/link.ts";
 import { type Item, itemUnder } from "../../dataview/metadata/items.ts";
@@ -11,11 +12,15 @@ import { textOf } from "../../dataview/text.ts";
 import { entriesOf, entriesToPrint, type Fields, is, Overlay, type Value } from "../../dataview/values.ts";
 import { LIST_PAIR } from "./query-results.ts";
 
+/** Marks a table as the data of a chart, with its Chart.js type, or of a heat map. */
+export type Figure = { type: "chart"; chartType: string } | { type: "heatmap"; year: number | undefined };
+
 export interface Block {
   /** The data as the script passed it, used for JSON output. */
   passed: Result;
   /** The same data arranged for display, for example with a table's headers padded. */
   shown: Result;
+  figure?: Figure;
 }
 
 const rowOf = (...cells: Value[]): ResultRow => ({ cells, file: undefined });
@@ -24,7 +29,7 @@ function resultOf(type: Result["type"], rows: ResultRow[], settings: Settings, h
   return { type, headers, names: type === "table" ? headers : type === "task" ? [] : ["value"], rows, settings };
 }
 
-const listOf = (value: Value): Value[] => (Array.isArray(value) ? value : [value]);
+export const listOf = (value: Value): Value[] => (Array.isArray(value) ? value : [value]);
 
 function listRow(item: Value): ResultRow {
   const isPair = is("object", item) && item.get("$widget") === LIST_PAIR;
@@ -41,7 +46,7 @@ export function valueBlock(value: Value, isInline: boolean, settings: Settings):
   return { passed, shown: rows ? resultOf("list", rows, settings) : passed };
 }
 
-function tableBlock(value: Value, titles: Value, settings: Settings): Block {
+export function tableBlock(value: Value, titles: Value, settings: Settings): Block {
   const headers = listOf(titles).map((title) => textOf(title, settings));
   const rows = listOf(value).map((row): ResultRow => ({ cells: listOf(row), file: undefined }));
   // Pad the header row, because a Markdown table drops cells that have no header.
@@ -75,7 +80,8 @@ function taskRows(value: Value, keys: Value[], env: Environment): ResultRow[] {
 }
 
 function byFile(rows: ResultRow[]): ResultRow[] {
-  return [...groupBy(rows, ({ file }) => file?.path ?? "")].flatMap(([path, members]) => {
+  const files = [...groupBy(rows, ({ file }) => file?.path ?? "")].sort(([a], [b]) => collate(a, b));
+  return files.flatMap(([path, members]) => {
     const cells = [new FileLink(path)];
     return members.map((row) => ({ ...row, cells }));
   });

@@ -26,9 +26,10 @@ import { readableFile } from "../sandbox/files.ts";
 import { type Handlers, requireList, requireText } from "../sandbox/requests.ts";
 import { sortedRuns } from "../shared/sorted-runs.ts";
 import { blockOf } from "./blocks.ts";
+import { chartBlock, heatmapBlock } from "./charts.ts";
 import { viewFile } from "./files.ts";
 import { htmlOfNodes } from "./markdown.ts";
-import { parseHtml, validateNode } from "./nodes.ts";
+import { parseHtml, parseHtmlInMarkdown, validateNode } from "./nodes.ts";
 import { checkResultSize, type Output } from "./output.ts";
 import { resultValue } from "./query-results.ts";
 import type { ValueSerializer } from "./values.ts";
@@ -140,7 +141,11 @@ export function dataviewHandlers(
     linkedHeading: (heading) => linkedHeading(requireText(heading)),
     linkMarkdown: (link) => textOf(values.deserialize(link), env.settings),
 
-    normalize: (path, origin) => fileNear(requireText(path), vault, noteAt(origin))?.path ?? requireText(path),
+    normalize(given, origin) {
+      const path = requireText(given);
+      // Dataview looks the path up as it is written, so one with `.` or `..` in it finds nothing.
+      return /(?:^|\/)\.\.?\//.test(path) ? path : (fileNear(path, vault, noteAt(origin))?.path ?? path);
+    },
     csv(path, origin) {
       const file = readableFile(vault, fileNear(requireText(path), vault, noteAt(origin))?.path ?? "");
       if (!file) throw notFound(`dv.io.csv reads only files of the vault, which has no "${path}"`);
@@ -153,12 +158,17 @@ export function dataviewHandlers(
     },
 
     show: (type, value, headers) => output.add(blockFrom(type, value, headers)),
+    showChart: (type, labels, series) =>
+      output.add(chartBlock(requireText(type), values.deserialize(labels), values.deserialize(series), env.settings)),
+    showHeatmap: (days, year) =>
+      output.add(heatmapBlock(values.deserialize(days), typeof year === "number" ? year : undefined, env.settings)),
     showQuery(text, origin) {
       const result = run(parseQuery(requireText(text)), origin);
       return output.add({ passed: result, shown: result });
     },
     markdown: (type, value, headers, allowsHtml) => exported(blockFrom(type, value, headers).shown, allowsHtml),
     parseHtml: (html) => parseHtml(requireText(html)),
+    parseHtmlInMarkdown: (markdown) => parseHtmlInMarkdown(requireText(markdown)),
     html: (nodes) => htmlOfNodes(requireList(nodes).map((node) => validateNode(node))),
     blockText: (block) => output.markdown([{ block: Number(block) }], "cell"),
   };

@@ -8,7 +8,6 @@ import type { DataviewResult } from "../../../common/dataview-shape.ts";
 import { causeOf, VoriError } from "../../../common/errors.ts";
 import { isObject } from "../../../common/json.ts";
 import type { QueryContext } from "../../../core/select/query-context.ts";
-import type { ExportOptions } from "../../dataview/markdown.ts";
 import type { Result, RunOptions } from "../../dataview/run.ts";
 import { dataviewSettings } from "../../dataview/settings.ts";
 import { setClock } from "../../dataview/time.ts";
@@ -19,13 +18,12 @@ import { Sandbox } from "../sandbox/sandbox.ts";
 import { valueBlock } from "./blocks.ts";
 import { dataviewHandlers } from "./handlers.ts";
 import { validateNode } from "./nodes.ts";
-import { Output } from "./output.ts";
+import { Output, type OutputOptions } from "./output.ts";
 import { ValueSerializer } from "./values.ts";
 
-export interface ScriptOptions extends RunOptions {
+export interface ScriptOptions extends OutputOptions, RunOptions {
   /** True for a `$= …` script, which also shows its return value and whose output must fit within a line of text. */
   isInline: boolean;
-  relink?: ExportOptions["relink"];
 }
 
 export interface ScriptResult {
@@ -38,7 +36,7 @@ export interface ScriptResult {
 }
 
 const containsBlock = (node: SentNode): boolean =>
-  typeof node !== "string" && ("block" in node || node.children.some(containsBlock));
+  typeof node !== "string" && ("block" in node || ("children" in node && node.children.some(containsBlock)));
 
 /**
  * True for a bare table or list, or for the single wrapper element that `dv.paragraph` or `dv.span` puts around a
@@ -47,16 +45,18 @@ const containsBlock = (node: SentNode): boolean =>
 const isOnlyBlock = (node: SentNode): boolean =>
   typeof node !== "string" &&
   ("block" in node ||
-    (node.children.length === 1 && node.children.every((child) => isObject(child) && "block" in child)));
+    ("children" in node &&
+      node.children.length === 1 &&
+      node.children.every((child) => isObject(child) && "block" in child)));
 
 /** Runs a DataviewJS script and returns its output. Throws a `ScriptError` if the script fails or exceeds a limit. */
 export function runScript(
   context: QueryContext,
   source: string,
-  { isInline, relink, ...options }: ScriptOptions,
+  { isInline, relink, writeFigure, ...options }: ScriptOptions,
 ): ScriptResult {
   setClock(context.now);
-  const output = new Output(relink);
+  const output = new Output({ relink, writeFigure });
   const values = new ValueSerializer({
     callFunction: (id, args) => sandbox.ask("callFunction", id, args),
     htmlOf: (element) => output.markdown([validateNode(element)], "cell"),

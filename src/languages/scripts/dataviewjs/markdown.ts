@@ -59,6 +59,7 @@ class Writer {
   piece(node: SentNode, keepsLines = false): Piece {
     if (typeof node === "string") return { text: escapedText(node, keepsLines), isBlock: false, isMarkdown: false };
     if ("block" in node) return { ...this.writeBlock(node.block), isMarkdown: true };
+    if ("markdown" in node) return { text: node.markdown, isBlock: false, isMarkdown: true };
     const { tag, attributes, children } = node;
     const isBlock = tag === "pre" || htmlBlockNames.includes(tag);
     if (HIDDEN_TAGS.includes(tag)) return { text: "", isBlock: false, isMarkdown: false };
@@ -103,6 +104,7 @@ export function htmlOfNodes(nodes: SentNode[]): string {
   const htmlOf = (node: SentNode): string => {
     if (typeof node === "string") return node.replace(/[&<>]/g, asEntity);
     if ("block" in node) return blockComment(node.block);
+    if ("markdown" in node) return htmlOf(node.markdown);
     const opening = openingTag(node.tag, node.attributes);
     return VOID_TAGS.includes(node.tag) ? opening : `${opening}${htmlOfNodes(node.children)}</${node.tag}>`;
   };

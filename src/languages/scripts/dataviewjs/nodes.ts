@@ -1,6 +1,8 @@
 // Validates the element tree that comes from the sandbox, and parses the HTML that a script assigns to `innerHTML`.
 import { isObject, type Json } from "../../../common/json.ts";
 import { MAX_NESTING } from "../../../common/limits.ts";
+import { documentOf } from "../../../core/markdown/scan.ts";
+import { scanSpans } from "../../../core/markdown/spans.ts";
 import type { SentNode } from "../sandbox/dataview-messages.ts";
 import { requireList, requireText } from "../sandbox/requests.ts";
 
@@ -19,6 +21,7 @@ export function validateNode(json: Json, depth = 0): SentNode {
   if (depth > MAX_NESTING) throw tooDeep();
   if (!isObject(json)) return requireText(json);
   if (typeof json.block === "number") return { block: json.block };
+  if (typeof json.markdown === "string") return { markdown: json.markdown };
   const tag = requireText(json.tag);
   const attributes = requireList(json.attributes)
     .map(requireList)
@@ -33,12 +36,13 @@ export function validateNode(json: Json, depth = 0): SentNode {
 /** The HTML comment that represents an output block in `innerHTML`, so that `innerHTML += …` keeps the block. */
 export const blockComment = (block: number): string => `<!--block ${block}-->`;
 
-export function parseHtml(html: string): SentNode[] {
+/** Parses HTML that comes in pieces. A piece of Markdown becomes a node of whichever element is open at that point. */
+function parsePieces(pieces: (string | { markdown: string })[]): SentNode[] {
   const { Parser }: typeof import("htmlparser2") = require("htmlparser2");
   const top: SentNode[] = [];
   const open = [top];
   const add = (node: SentNode): void => void open.at(-1)?.push(node);
-  new Parser({
+  const parser = new Parser({
     ontext: add,
     oncomment(text) {
       const block = /^block (\d+)$/.exec(text)?.[1];
@@ -50,6 +54,27 @@ export function parseHtml(html: string): SentNode[] {
       if (open.push(children) > MAX_NESTING) throw tooDeep();
     },
     onclosetag: () => void open.pop(),
-  }).end(html);
+  });
+  for (const piece of pieces) {
+    if (typeof piece === "string") parser.write(piece);
+    else if (piece.markdown !== "") add(piece);
+  }
+  parser.end();
   return top;
+}
+
+export const parseHtml = (html: string): SentNode[] => parsePieces([html]);
+
+export function parseHtmlInMarkdown(markdown: string): SentNode[] | null {
+  const { htmlBlocks, htmlTags } = scanSpans(documentOf(markdown));
+  const spans = [...htmlBlocks, ...htmlTags].sort((a, b) => a.start - b.start || b.end - a.end);
+  let at = 0;
+  const pieces = spans.flatMap(({ start, end }) => {
+    // A tag within a block is parsed with that block.
+    if (start < at) return [];
+    const before = markdown.slice(at, start);
+    at = end;
+    return [{ markdown: before }, markdown.slice(start, end)];
+  });
+  return pieces.length > 0 ? parsePieces([...pieces, { markdown: markdown.slice(at) }]) : null;
 }

@@ -10,7 +10,7 @@ import type { SentNode } from "../sandbox/dataview-messages.ts";
 import { ScriptStopped } from "../sandbox/errors.ts";
 import { MAX_OUTPUT_CHARACTERS } from "../sandbox/limits.ts";
 import { requireItem } from "../sandbox/requests.ts";
-import type { Block } from "./blocks.ts";
+import type { Block, Figure } from "./blocks.ts";
 import { type BlockWriter, markdownOfNodes, type Placement } from "./markdown.ts";
 
 /** The fixed cost of each block against the output limit, so that endless empty blocks also reach it. */
@@ -22,14 +22,21 @@ const BLOCK_CHARACTERS = 40;
  */
 const MAX_COPIES = 8;
 
-function checkOutputLimit(characters: number): void {
+export function checkOutputLimit(characters: number): void {
   if (characters > MAX_OUTPUT_CHARACTERS)
     throw new ScriptStopped(`this script shows more than the limit of ${countOf(MAX_OUTPUT_CHARACTERS, "character")}`);
 }
 
 /** Throws if a query result exceeds the limit on a script's output. */
 export function checkResultSize(result: Result): void {
-  new Output(undefined).add({ passed: result, shown: result });
+  new Output({}).add({ passed: result, shown: result });
+}
+
+export interface OutputOptions {
+  /** Rewrites the links in the text of a task that comes from another note. */
+  relink?: ExportOptions["relink"];
+  /** Returns the Markdown of a chart or a heat map. Defaults to a table. */
+  writeFigure?: ((figure: Figure, data: DataviewResult) => string) | undefined;
 }
 
 export class Output {
@@ -37,8 +44,7 @@ export class Output {
   private characters = 0;
   private written = 0;
 
-  /** `relink` rewrites the links in the text of a task that comes from another note. */
-  constructor(private readonly relink: ExportOptions["relink"]) {}
+  constructor(private readonly options: OutputOptions) {}
 
   /** The blocks, in the order in which the script added them. */
   get results(): { result: Result; json: DataviewResult }[] {
@@ -54,14 +60,15 @@ export class Output {
       this.count(JSON.stringify(cells).length);
       return cells;
     });
-    return this.blocks.push({ ...block, json: { type, headers, rows: json } }) - 1;
+    return this.blocks.push({ ...block, json: { type: block.figure?.type ?? type, headers, rows: json } }) - 1;
   }
 
   /** Renders an element tree as Markdown, replacing each block reference with that block's Markdown. */
   markdown(nodes: SentNode[], placement: Placement): string {
     const writeBlock: BlockWriter = (number) => {
-      const { shown } = requireItem(this.blocks, number);
-      const text = markdownOf(shown, { isInNote: true, relink: this.relink });
+      const { shown, figure, json } = requireItem(this.blocks, number);
+      const { relink, writeFigure } = this.options;
+      const text = (figure && writeFigure?.(figure, json)) ?? markdownOf(shown, { isInNote: true, relink });
       this.written += text.length;
       checkOutputLimit(this.written / MAX_COPIES);
       const isBlock = shown.type !== "value" || text.trim().includes("\n") || (text.trim() !== "" && opensBlock(text));

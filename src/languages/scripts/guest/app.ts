@@ -1,4 +1,5 @@
 // A small read-only subset of Obsidian's `app` object, for scripts.
+import { lazy, memoize } from "../../../common/collections.ts";
 import { askCommon } from "./host.ts";
 import { rejectUnknownMembers, unsupported } from "./out-of-scope.ts";
 
@@ -52,12 +53,14 @@ function folderAt(path: string): Folder | null {
   return entry instanceof Folder ? entry : null;
 }
 
-function fileAt(path: string | null): File | null {
+export function fileAt(path: string | null): File | null {
   const entry = entries().get(path ?? "");
   return entry instanceof File ? entry : null;
 }
 
 const allFiles = (): File[] => [...entries().values()].filter((entry) => entry instanceof File);
+
+const markdownFiles = (): File[] => allFiles().filter(({ extension }) => extension === "md");
 
 async function read(path: string): Promise<string> {
   const text = askCommon("fileText", path);
@@ -66,15 +69,22 @@ async function read(path: string): Promise<string> {
 }
 
 /**
- * Returns a note's metadata cache. Reading a part that vori lacks throws, because undefined would look like an empty
- * list, which Obsidian omits.
+ * Returns a note's metadata cache. Using a part that vori lacks throws, because undefined would look like an empty list,
+ * which Obsidian omits.
  */
 function metadataOf(path: string): unknown {
   const index = askCommon("noteIndex", path);
-  for (const name of index ? ["sections", "listItems", "blocks", "frontmatterLinks", "frontmatterPosition"] : [])
-    Object.defineProperty(index, name, { get: unsupported(`reads the ${name} of the app's index`) });
+  for (const name of index ? ["sections", "blocks", "frontmatterPosition"] : []) {
+    const refuse = unsupported(`reads the ${name} of the app's index`);
+    Object.defineProperty(index, name, { value: new Proxy({}, { get: refuse, has: refuse, ownKeys: refuse }) });
+  }
   return index;
 }
+
+const linkCounts = memoize((areResolved: boolean) => askCommon("linkCounts", areResolved));
+const tagCounts = lazy(() => askCommon("tagCounts"));
+
+export const notePaths = (): string[] => markdownFiles().map(({ path }) => path);
 
 const WRITING = /^(?:create|modify|append|process|delete|trash|rename|copy|write|mkdir|remove|rmdir)/;
 
@@ -83,6 +93,9 @@ const appObject = <Members extends object>(name: string, members: Members): Memb
     members,
     (member) => `${WRITING.test(member) ? "writes files" : "uses the app itself"} (${name}.${member})`,
   );
+
+/** The app sends no events, so listeners are accepted and never called. */
+const EVENTS = { on: () => ({}), off() {}, offref() {} };
 
 let activePath: string | null = null;
 
@@ -97,10 +110,11 @@ export function newApp(plugins: Record<string, object>): object {
   return appObject("app", {
     isMobile: false,
     vault: appObject("app.vault", {
+      ...EVENTS,
       getName: () => askCommon("vaultName"),
       getRoot: () => folderAt("/"),
       getFiles: allFiles,
-      getMarkdownFiles: () => allFiles().filter(({ extension }) => extension === "md"),
+      getMarkdownFiles: markdownFiles,
       getAllLoadedFiles: () => [...entries().values()],
       getAbstractFileByPath: (path: string) => entries().get(path) ?? null,
       getFileByPath: fileAt,
@@ -115,14 +129,23 @@ export function newApp(plugins: Record<string, object>): object {
       get lastActiveFile() {
         return fileAt(activePath);
       },
-      // The sandbox has no events, so listeners are accepted and never called.
-      on: () => ({}),
+      layoutReady: true,
+      onLayoutReady: (callback: () => void) => callback(),
+      ...EVENTS,
     }),
     metadataCache: appObject("app.metadataCache", {
       getFileCache: (file: File | null) => file && metadataOf(file.path),
       getCache: metadataOf,
+      getCachedFiles: notePaths,
+      getTags: () => ({ ...tagCounts() }),
+      get resolvedLinks() {
+        return linkCounts(true);
+      },
+      get unresolvedLinks() {
+        return linkCounts(false);
+      },
       getFirstLinkpathDest: (target: string, from = "") => fileAt(askCommon("linkedPath", target, from)),
-      on: () => ({}),
+      ...EVENTS,
     }),
     fileManager: appObject("app.fileManager", { processFrontMatter: unsupported("writes files (processFrontMatter)") }),
     plugins: appObject("app.plugins", {

@@ -11,6 +11,22 @@ export function addMembers(owner: object, members: object): void {
     Object.defineProperty(owner, name, { value, writable: true, configurable: true });
 }
 
+type Accessor<Owner> = [get: (owner: Owner) => unknown, set?: (owner: Owner, value: unknown) => void];
+
+/** Adds properties to a prototype. Setting one that has no setter gives that object a plain property of its own. */
+export function addAccessors<Owner extends object>(prototype: Owner, accessors: Record<string, Accessor<Owner>>): void {
+  for (const [name, [get, set]] of Object.entries(accessors))
+    Object.defineProperty(prototype, name, {
+      get(this: Owner) {
+        return get(this);
+      },
+      set(this: Owner, value: unknown) {
+        if (set) set(this, value);
+        else addMembers(this, { [name]: value });
+      },
+    });
+}
+
 /** Defines a global as a getter, so that a library loads only when a script uses it. A script may overwrite it. */
 function addLazyGlobal(name: string, get: () => unknown): void {
   const set = (value: unknown): void => addMembers(globalThis, { [name]: value });

@@ -24,9 +24,12 @@ export type Sent =
   | { kind: "function"; id: number }
   | { kind: "element"; element: SentNode };
 
-/** A node of a script's output: a text, a reference to an output block, or an element. */
+/** A node of a script's output: a text, a reference to an output block, a piece of Markdown, or an element. */
 export type SentNode =
-  string | { block: number } | { tag: string; attributes: [string, string][]; children: SentNode[] };
+  | string
+  | { block: number }
+  | { markdown: string }
+  | { tag: string; attributes: [string, string][]; children: SentNode[] };
 
 /** A script's state after all promise jobs and timers have run: still waiting on a promise, or finished with its output. */
 export type FinalState = { isWaiting: true } | { isWaiting: false; nodes: SentNode[] };
@@ -66,10 +69,16 @@ export interface DataviewRequests {
 
   /** Adds a block to the script's output, and returns the block's index. */
   show(type: BlockType, value: Sent, headers: Sent): number;
+  /** `series` is a list of `{label, data}`, with `data` as Chart.js takes it. */
+  showChart(type: string, labels: Sent, series: Sent): number;
+  /** `days` is a list of `[date, value]`. */
+  showHeatmap(days: Sent, year: number | null): number;
   showQuery(text: string, origin: string | null): number;
   markdown(type: BlockType, value: Sent, headers: Sent, allowsHtml: boolean | null): string;
   blockText(block: number): string;
   parseHtml(html: string): SentNode[];
+  /** Parses the HTML within Markdown, and keeps the rest as Markdown. Returns null if there is no HTML. */
+  parseHtmlInMarkdown(markdown: string): SentNode[] | null;
   html(nodes: SentNode[]): string;
 }
 

@@ -34,6 +34,10 @@ export interface FileRequests {
   linkedPath(target: string, from: string): string | null;
   /** Returns a note's metadata, in the shape of Obsidian's `getFileCache`. */
   noteIndex(path: string): Json;
+  /** Counts the resolved or the unresolved links of each note, by their targets. */
+  linkCounts(areResolved: boolean): Record<string, Record<string, number>>;
+  /** Counts the uses of each tag, including those of its subtags. */
+  tagCounts(): Record<string, number>;
 }
 
 /** The web's standard functions that QuickJS lacks, and the host has. */

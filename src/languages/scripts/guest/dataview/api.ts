@@ -3,8 +3,11 @@ import type { BlockType } from "../../sandbox/dataview-messages.ts";
 import { Element, type ElementOptions } from "../elements/element.ts";
 import { ShownBlock } from "../elements/node.ts";
 import { listElement, tableElement } from "../elements/placeholders.ts";
+import { ValueSpan } from "../elements/value-span.ts";
+import { unsupported } from "../out-of-scope.ts";
 import { DataApi, type QueryOptions } from "./data.ts";
 import { ask } from "./host.ts";
+import { dataviewIndex } from "./page-index.ts";
 import { runScript, runView, trackAsync } from "./scripts.ts";
 import { serialize, serializeForOutput } from "./values.ts";
 
@@ -16,11 +19,14 @@ const ignore = (): void => {};
 const listed = (items: Items): unknown[] => Array.from(items ?? []);
 
 export class Api extends DataApi {
-  /** A stub of Obsidian's `Component`. The sandbox has no events or unloading, so registered callbacks never run. */
+  /** A stub of Obsidian's `Component`. Nothing is ever unloaded, and the app sends no events. */
   readonly component = {
     register: ignore,
     registerEvent: ignore,
-    registerDomEvent: ignore,
+    registerInterval: (id: number) => id,
+    registerDomEvent(target: { addEventListener(...args: unknown[]): void }, ...args: unknown[]): void {
+      target.addEventListener(...args);
+    },
     addChild: ignore,
     load: ignore,
   };
@@ -41,10 +47,14 @@ export class Api extends DataApi {
     return this;
   }
 
+  get index(): object {
+    return dataviewIndex(this);
+  }
+
   el(tag: string, value: unknown, { container, ...options }: ShowOptions = {}): Element {
-    const block = new ShownBlock(ask("show", "value", serializeForOutput(value), null));
+    const block = ask("show", "value", serializeForOutput(value), null);
     const element = (container ?? this.container).createEl(tag, options);
-    element.append(value instanceof Element ? value : block);
+    element.append(value instanceof Element ? value : new ValueSpan(block, value));
     return element;
   }
 
@@ -110,3 +120,6 @@ export class Api extends DataApi {
 
 const markdown = (type: BlockType, items: Items, headers: Items, options: QueryOptions | undefined): string =>
   ask("markdown", type, serialize(listed(items)), serialize(listed(headers)), options?.allowHtml ?? null);
+
+for (const name of ["evaluationContext", "renderValue", "version", "widget"])
+  Object.defineProperty(Api.prototype, name, { get: unsupported(`uses a part of Dataview (dv.${name})`) });

@@ -7,6 +7,7 @@ import { ShownBlock } from "../elements/node.ts";
 import { addMembers, installGlobals } from "../globals.ts";
 import { createDispatcher } from "../host.ts";
 import { Api } from "./api.ts";
+import { chartGlobals } from "./charts.ts";
 import { DataArray } from "./data-array.ts";
 import { ask } from "./host.ts";
 import { progress, runScript, trackAsync } from "./scripts.ts";
@@ -17,7 +18,7 @@ const root = new Element("div");
 const { isArray } = Array;
 
 installGlobals();
-addMembers(globalThis, { ...documentGlobals(root), ...TIMER_GLOBALS });
+addMembers(globalThis, { ...documentGlobals(root), ...chartGlobals(root), ...TIMER_GLOBALS });
 addMembers(Array, { isArray: (value: unknown) => isArray(value) || value instanceof DataArray });
 
 function start(source: string, path: string | null, isInline: boolean): void {

@@ -44,6 +44,32 @@ export class ClassList {
     yield* this.attributes.get("class")?.match(/\S+/g) ?? [];
   }
 
+  get length(): number {
+    return [...this].length;
+  }
+
+  get value(): string {
+    return this.attributes.get("class") ?? "";
+  }
+
+  toString(): string {
+    return this.value;
+  }
+
+  item(index: number): string | null {
+    return [...this][index] ?? null;
+  }
+
+  forEach(visit: (name: string) => void): void {
+    [...this].forEach(visit);
+  }
+
+  replace(old: string, name: string): boolean {
+    const isThere = this.contains(old);
+    write(this.attributes, "class", [...this].map((each) => (each === old ? name : each)).join(" "));
+    return isThere;
+  }
+
   contains(name: string): boolean {
     return [...this].includes(name);
   }

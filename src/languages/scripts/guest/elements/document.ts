@@ -1,12 +1,41 @@
 // The `document` global and Obsidian's `createEl` helpers. The document contains only the script's own output.
 import { rejectUnknownMembers } from "../out-of-scope.ts";
+import { styleOf } from "./attributes.ts";
+import { Option } from "./controls.ts";
 import { createEl, Element, type ElementOptions, FRAGMENT } from "./element.ts";
-import { TextNode } from "./node.ts";
+import { Event } from "./events.ts";
+import { TextNode, TreeNode } from "./node.ts";
+import "./tables.ts";
+
+const ignore = (): void => {};
+
+/** An observer of changes, sizes or visibility. It never calls back. */
+class Observer {
+  observe = ignore;
+  unobserve = ignore;
+  disconnect = ignore;
+  takeRecords = (): never[] => [];
+}
+
+/** There are no style sheets, so an element has only its own style, and the variables of the elements around it. */
+function getComputedStyle(element: Element): object {
+  const style = element.getAttribute("style") ?? "";
+  let inherited = "";
+  for (let above = element.parentNode; above; above = above.parentNode)
+    inherited = `${
+      above
+        .getAttribute("style")
+        ?.match(/--[\w-]+\s*:[^;]*/g)
+        ?.join(";") ?? ""
+    };${inherited}`;
+  return styleOf(new Map([["style", inherited + style]]));
+}
 
 export function documentGlobals(root: Element): object {
   // Scripts may append to `head` and `body`, but only the content of `root` is output.
   const [head, body] = [new Element("head"), new Element("body")];
   body.append(root);
+  const windowEvents = { addEventListener: ignore, removeEventListener: ignore, dispatchEvent: () => true };
   const members = {
     head,
     body,
@@ -15,18 +44,37 @@ export function documentGlobals(root: Element): object {
     createElementNS: (_namespace: string, tag: string) => new Element(tag),
     createTextNode: (text: unknown) => new TextNode(String(text)),
     createDocumentFragment: () => new Element(FRAGMENT),
-    querySelector: (selector: string) => root.querySelector(selector),
+    querySelector: (selector: string) =>
+      [head, body].find(({ localName }) => localName === selector) ?? root.querySelector(selector),
     querySelectorAll: (selector: string) => root.querySelectorAll(selector),
     getElementById: (id: string) =>
       root.querySelectorAll("[id]").find((each) => each.getAttribute("id") === id) ?? null,
-    addEventListener() {},
+    getElementsByClassName: (name: string) => root.getElementsByClassName(name),
+    getElementsByTagName: (name: string) => root.getElementsByTagName(name),
+    contains: (node: TreeNode | null) => body.contains(node),
+    readyState: "complete",
+    hidden: false,
+    activeElement: body,
+    ...windowEvents,
   };
   const document = rejectUnknownMembers(members, (name) => `works with the app's window (document.${name})`);
   return {
     document,
     activeDocument: document,
     HTMLElement: Element,
-    addEventListener() {},
+    Element,
+    Node: Object.assign(TreeNode, { ELEMENT_NODE: 1, TEXT_NODE: 3 }),
+    Option,
+    Event,
+    CustomEvent: Event,
+    KeyboardEvent: Event,
+    MouseEvent: Event,
+    IntersectionObserver: Observer,
+    MutationObserver: Observer,
+    ResizeObserver: Observer,
+    getComputedStyle,
+    matchMedia: (media: string) => ({ media, matches: false, addListener: ignore, ...windowEvents }),
+    ...windowEvents,
     createEl,
     createDiv: (options?: ElementOptions) => createEl("div", options),
     createSpan: (options?: ElementOptions) => createEl("span", options),

@@ -1,9 +1,11 @@
 // A DOM element with the common browser members and those that Obsidian adds, such as `createEl`.
 import type { SentNode } from "../../sandbox/dataview-messages.ts";
 import { ask } from "../dataview/host.ts";
+import { addAccessors } from "../globals.ts";
 import { OutOfScope } from "../out-of-scope.ts";
 import { ClassList, datasetOf, styleOf } from "./attributes.ts";
-import { ShownBlock, TextNode, TreeNode } from "./node.ts";
+import { measure } from "./missing-members.ts";
+import { MarkdownNode, ShownBlock, TextNode, TreeNode } from "./node.ts";
 import { isMatch, selectAll } from "./selectors.ts";
 
 /** The options of Obsidian's `createEl`. Passing a string instead is short for `{ cls }`. */
@@ -25,9 +27,10 @@ type Build = (element: Element) => void;
 /** The tag name of a `DocumentFragment`. Inserting a fragment moves its children instead of the fragment itself. */
 export const FRAGMENT = "#fragment";
 
-function nodeOf(node: SentNode): TreeNode {
+export function nodeOf(node: SentNode): TreeNode {
   if (typeof node === "string") return new TextNode(node);
   if ("block" in node) return new ShownBlock(node.block);
+  if ("markdown" in node) return new MarkdownNode(node.markdown);
   const element = new Element(node.tag);
   for (const [name, value] of node.attributes) element.attributes.set(name, value);
   element.append(...node.children.map(nodeOf));
@@ -41,7 +44,8 @@ export function createEl(tag: string, given: ElementOptions | string = {}, build
   const element = new Element(tag);
   element.addClass(...[cls].flat());
   if (text !== undefined) element.setText(text);
-  for (const [name, value] of Object.entries(others)) if (TEXT_ATTRIBUTES.includes(name)) element.setAttr(name, value);
+  for (const [name, value] of Object.entries(others))
+    if (name === "value" || TEXT_PROPERTIES.includes(name)) element.setAttr(name, value);
   element.setAttrs(attr);
   parent?.insertBefore(element, prepend ? parent.firstChild : null);
   build?.(element);
@@ -64,14 +68,40 @@ export class Element extends TreeNode {
   }
 
   sentChildren(): SentNode[] {
-    return this.childNodes.map((node) => node.sent());
+    return this.childNodes.flatMap((node) => node.output());
   }
 
   get tagName(): string {
     return this.localName.toUpperCase();
   }
 
+  override get nodeName(): string {
+    return this.tagName;
+  }
+
+  override get nodeType(): number {
+    return this.localName === FRAGMENT ? 11 : 1;
+  }
+
+  get nextElementSibling(): Element | null {
+    const siblings = this.parentNode?.children ?? [];
+    return siblings[siblings.indexOf(this) + 1] ?? null;
+  }
+
+  get previousElementSibling(): Element | null {
+    const siblings = this.parentNode?.children ?? [];
+    return siblings[siblings.indexOf(this) - 1] ?? null;
+  }
+
   // Child nodes.
+
+  get childElementCount(): number {
+    return this.children.length;
+  }
+
+  hasChildNodes(): boolean {
+    return this.childNodes.length > 0;
+  }
 
   get childNodes(): TreeNode[] {
     return this.nodes;
@@ -122,6 +152,11 @@ export class Element extends TreeNode {
     return node;
   }
 
+  replaceChild(node: unknown, old: TreeNode): TreeNode {
+    this.insertBefore(node, old);
+    return this.removeChild(old);
+  }
+
   appendChild(node: unknown): unknown {
     return this.insertBefore(node, null);
   }
@@ -165,22 +200,6 @@ export class Element extends TreeNode {
 
   createSvg(tag: string, options?: ElementOptions | string, build?: Build): Element {
     return this.createEl(tag, options, build);
-  }
-
-  createTHead(): Element {
-    return this.createEl("thead");
-  }
-
-  createTBody(): Element {
-    return this.createEl("tbody");
-  }
-
-  insertRow(): Element {
-    return this.createEl("tr");
-  }
-
-  insertCell(): Element {
-    return this.createEl("td");
   }
 
   // Text and HTML content.
@@ -237,6 +256,10 @@ export class Element extends TreeNode {
     this[method](...nodes);
   }
 
+  insertAdjacentText(where: string, text: unknown): void {
+    this.insertAdjacentElement(where, String(text));
+  }
+
   insertAdjacentHTML(where: string, html: unknown): void {
     this.insertAdjacentElement(where, ...nodesIn(html));
   }
@@ -257,6 +280,23 @@ export class Element extends TreeNode {
 
   removeAttribute(name: string): void {
     this.attributes.delete(name);
+  }
+
+  setAttributeNS(_namespace: unknown, name: string, value: unknown): void {
+    this.setAttribute(name, value);
+  }
+
+  toggleAttribute(name: string, isOn = !this.hasAttribute(name)): boolean {
+    this.setAttr(name, isOn ? "" : null);
+    return isOn;
+  }
+
+  getAttributeNames(): string[] {
+    return [...this.attributes.keys()];
+  }
+
+  hasAttributes(): boolean {
+    return this.attributes.size > 0;
   }
 
   getAttr(name: string): string | null {
@@ -296,6 +336,18 @@ export class Element extends TreeNode {
     this.style.display = "";
   }
 
+  toggle(isShown: boolean): void {
+    this[isShown ? "show" : "hide"]();
+  }
+
+  toggleVisibility(isVisible: boolean): void {
+    this.style.visibility = isVisible ? "" : "hidden";
+  }
+
+  isShown(): boolean {
+    return this.style.display !== "none" && (this.parentNode?.isShown() ?? this.isConnected);
+  }
+
   get dataset(): object {
     return datasetOf(this.attributes);
   }
@@ -313,6 +365,10 @@ export class Element extends TreeNode {
   }
 
   removeClass(...names: string[]): void {
+    this.classList.remove(...names);
+  }
+
+  removeClasses(names: string[]): void {
     this.classList.remove(...names);
   }
 
@@ -334,6 +390,14 @@ export class Element extends TreeNode {
     return this.querySelectorAll(selector)[0] ?? null;
   }
 
+  find(selector: string): Element | null {
+    return this.querySelector(selector);
+  }
+
+  findAll(selector: string): Element[] {
+    return this.querySelectorAll(selector);
+  }
+
   getElementsByTagName(name: string): Element[] {
     return this.querySelectorAll(name);
   }
@@ -350,39 +414,34 @@ export class Element extends TreeNode {
     return this.matches(selector) ? this : (this.parentNode?.closest(selector) ?? null);
   }
 
+  getBoundingClientRect(): object {
+    const size = measure("getBoundingClientRect");
+    return { x: 0, y: 0, top: 0, left: 0, right: size, bottom: size, width: size, height: size };
+  }
+
   getContext(): never {
     throw new OutOfScope("draws on a canvas");
   }
 }
 
 /** Element properties that mirror a string attribute, as `colSpan` mirrors `colspan`. */
-const TEXT_ATTRIBUTES =
-  "id className title href src alt type value placeholder name target rel width height min max colSpan rowSpan".split(
-    " ",
-  );
+const TEXT_PROPERTIES = (
+  "id className title href src alt type placeholder name target rel width height min max step colSpan rowSpan cols " +
+  "htmlFor label lang dir role ariaLabel tabIndex maxLength contentEditable download align"
+).split(" ");
+const ATTRIBUTE_NAMES: Record<string, string> = { className: "class", htmlFor: "for", ariaLabel: "aria-label" };
 /** Element properties that mirror a boolean attribute: true if the attribute is present. */
-const FLAG_ATTRIBUTES = ["checked", "disabled", "hidden", "open", "selected"];
-/** Event and focus methods, which are no-ops because the sandbox has no user input. */
-const EVENT_METHODS = ["addEventListener", "removeEventListener", "onClickEvent", "on", "off", "focus", "blur"];
+const FLAG_PROPERTIES = "checked disabled hidden open selected multiple readOnly required controls";
 
-for (const property of TEXT_ATTRIBUTES) {
-  const name = property === "className" ? "class" : property.toLowerCase();
-  Object.defineProperty(Element.prototype, property, {
-    get(this: Element) {
-      return this.getAttribute(name) ?? "";
-    },
-    set(this: Element, value: unknown) {
-      this.setAttribute(name, value);
-    },
+for (const property of TEXT_PROPERTIES) {
+  const name = ATTRIBUTE_NAMES[property] ?? property.toLowerCase();
+  addAccessors(Element.prototype, {
+    [property]: [(element) => element.getAttribute(name) ?? "", (element, text) => element.setAttribute(name, text)],
   });
 }
-for (const name of FLAG_ATTRIBUTES)
-  Object.defineProperty(Element.prototype, name, {
-    get(this: Element) {
-      return this.hasAttribute(name);
-    },
-    set(this: Element, isOn: unknown) {
-      this.setAttr(name, isOn ? "" : null);
-    },
+for (const property of FLAG_PROPERTIES.split(" ")) {
+  const name = property.toLowerCase();
+  addAccessors(Element.prototype, {
+    [property]: [(element) => element.hasAttribute(name), (element, isOn) => element.toggleAttribute(name, !!isOn)],
   });
-for (const name of EVENT_METHODS) Object.defineProperty(Element.prototype, name, { value() {}, writable: true });
+}

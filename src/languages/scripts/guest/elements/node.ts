@@ -2,6 +2,7 @@
 import type { SentNode } from "../../sandbox/dataview-messages.ts";
 import { ask } from "../dataview/host.ts";
 import type { Element } from "./element.ts";
+import { MISSING_MEMBERS } from "./missing-members.ts";
 
 export abstract class TreeNode {
   parentNode: Element | null = null;
@@ -9,6 +10,32 @@ export abstract class TreeNode {
   abstract get textContent(): string;
 
   abstract sent(): SentNode;
+
+  /** The nodes that stand for this one in its parent's output. */
+  output(): SentNode[] {
+    return [this.sent()];
+  }
+
+  get nodeType(): number {
+    return 3;
+  }
+
+  get nodeName(): string {
+    return "#text";
+  }
+
+  get ownerDocument(): unknown {
+    return Reflect.get(globalThis, "document");
+  }
+
+  get isConnected(): boolean {
+    return this.nodeName === "BODY" || (this.parentNode?.isConnected ?? false);
+  }
+
+  get previousSibling(): TreeNode | null {
+    const siblings = this.parentNode?.childNodes ?? [];
+    return siblings[siblings.indexOf(this) - 1] ?? null;
+  }
 
   get parentElement(): Element | null {
     return this.parentNode;
@@ -42,6 +69,8 @@ export abstract class TreeNode {
   }
 }
 
+Object.setPrototypeOf(TreeNode.prototype, MISSING_MEMBERS);
+
 export class TextNode extends TreeNode {
   constructor(public data: string) {
     super();
@@ -55,8 +84,23 @@ export class TextNode extends TreeNode {
     this.data = String(text);
   }
 
+  get nodeValue(): string {
+    return this.data;
+  }
+
+  set nodeValue(text: unknown) {
+    this.textContent = text;
+  }
+
   sent(): SentNode {
     return this.data;
+  }
+}
+
+/** The text between the HTML tags of a value that a script has shown. It is output as Markdown. */
+export class MarkdownNode extends TextNode {
+  override sent(): SentNode {
+    return { markdown: this.data };
   }
 }
 

@@ -1,0 +1,53 @@
+import type { SentNode } from "../../sandbox/dataview-messages.ts";
+import { ask } from "../dataview/host.ts";
+import { Element, nodeOf } from "./element.ts";
+import { ShownBlock, type TreeNode } from "./node.ts";
+
+/**
+ * The `<span>` into which Dataview renders the value of `dv.el`. HTML in a text becomes elements when a script looks
+ * inside. As long as those are unchanged, the output is the value as it was passed.
+ */
+export class ValueSpan extends Element {
+  #isFilled = false;
+  /** The children as they were parsed, in JSON. */
+  #parsed: string | undefined;
+  readonly #block: number;
+  readonly #value: unknown;
+
+  constructor(block: number, value: unknown) {
+    super("span");
+    this.#block = block;
+    this.#value = value;
+  }
+
+  #fill(): void {
+    if (this.#isFilled) return;
+    this.#isFilled = true;
+    const text = this.#value;
+    const parsed = typeof text === "string" && text.includes("<") ? ask("parseHtmlInMarkdown", text) : null;
+    this.append(...(parsed?.map(nodeOf) ?? [new ShownBlock(this.#block)]));
+    if (parsed) this.#parsed = JSON.stringify(super.sentChildren());
+  }
+
+  override get childNodes(): TreeNode[] {
+    this.#fill();
+    return this.nodes;
+  }
+
+  override insertBefore(node: unknown, next: TreeNode | null): unknown {
+    this.#fill();
+    return super.insertBefore(node, next);
+  }
+
+  override sentChildren(): SentNode[] {
+    const children = this.#isFilled ? super.sentChildren() : undefined;
+    return children && !(this.#parsed && JSON.stringify(children) === this.#parsed)
+      ? children
+      : [{ block: this.#block }];
+  }
+
+  /** Without attributes, the span itself adds nothing to the output. */
+  override output(): SentNode[] {
+    return this.hasAttributes() ? super.output() : this.sentChildren();
+  }
+}
