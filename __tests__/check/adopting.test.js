@@ -69,11 +69,32 @@ test("what is unproven is counted in one line, unless it is listed or links are 
 });
 
 test.each([
-  ["[[x]] [[y]]", /holds 2 of 3 findings; --exclude lib\/__fixtures__ leaves/],
+  ["[[x]] [[y]]", /test data, holds 2 of 3 findings\. Try: .*--exclude lib\/__fixtures__\n/],
   ["[[x]]", /^$/],
 ])("test data with %s beside one other finding", (text, hint) => {
   const cwd = folderOf({ "lib/__fixtures__/test/a.md": text, "contest/b.md": "[[z]]" });
   expect(shell("vori check", { cwd }).stderr).toMatch(hint);
+});
+
+test.each([
+  [10, /"old\/my notes" holds 10 of 11 findings\. Try: .*--exclude 'old\/my notes'\n/, ["b.md"]],
+  [8, /^$/, ["b.md"]],
+  [10, /^$/, ["1", "2", "3"].map((name) => `old/my notes/${name}.md`)],
+])("%i findings in one folder, beside one other", (count, hint, others) => {
+  const files = { "old/my notes/a.md": "[[x]] ".repeat(count), "a.md": "[[z]]" };
+  const cwd = folderOf({ ...files, ...Object.fromEntries(others.map((name) => [name, ""])) });
+  expect(shell("vori check", { cwd }).stderr).toMatch(hint);
+});
+
+test("the count of unproven links names their main cause", () => {
+  const cwd = folderOf({
+    "astro.config.mjs": "",
+    ".gitignore": "made/",
+    "a.md": "[b](/b/) [c](made/c.md) [d](made/d.md)",
+  });
+  expect(shell("vori check", { cwd }).stderr).toContain(
+    "3 links could not be checked (for 2 of them, .gitignore covers it",
+  );
 });
 
 test("a file that is named but lies in a hidden folder does not pass without a word", () => {

@@ -15,7 +15,7 @@ export interface FollowedLink {
   /** The file that the link resolves to, or undefined if it resolves to no file in the vault. */
   file: VaultFile | undefined;
   /** Set if the link cannot be verified without building the site. Explains why. */
-  unprovenReason?: string;
+  unprovenReason?: string | undefined;
 }
 
 /** What the rules see of a file. It is dropped before the next file is read. */

@@ -2,7 +2,7 @@ import { plainAnswer } from "../answers/answer.ts";
 import { chooser } from "../answers/choose.ts";
 import { FINDING_GROUP_KEYS, groupFindings } from "../answers/groups.ts";
 import { checkVault } from "../check/check.ts";
-import { describeKind, testDataHint, unprovenHint } from "../check/hints.ts";
+import { describeKind, excludeHint, unprovenHint } from "../check/hints.ts";
 import { RULE_NAMES } from "../check/rules.ts";
 import { usageError } from "../common/errors.ts";
 import { formatOption } from "../common/option-names.ts";
@@ -76,8 +76,8 @@ export default question({
       schema: schema === undefined ? undefined : documentFrom(schema),
     });
     const rows = onlyNew?.(findings) ?? findings;
-    context.notices.hint(unprovenHint(unproven.length));
-    if (!context.options.within && vault.flavor !== "obsidian") context.notices.hint(testDataHint(rows));
+    context.notices.hint(unprovenHint(unproven));
+    if (!context.options.within && vault.flavor !== "obsidian") context.notices.hint(excludeHint(rows, vault));
     return {
       ...plainAnswer(rows, FINDING_KEYS, ({ path }) => vault.fileAt(path)),
       summary: (): string => `Checked ${countOf(linkCount - unproven.length, "link")} in ${describeKind(vault)}.`,

@@ -76,6 +76,36 @@ describe("what git ignores", () => {
     ]);
   });
 
+  test.each([
+    ["*.html", ["gone.html", "/gone.html", "/api/index.html"], []],
+    ["*.html\napi/", ["gone.html", "/gone.html"], ["/api/index.html"]],
+    ["/docs/gone.html", ["/api/index.html"], ["gone.html", "/gone.html"]],
+    ["/public/*\n/static", ["gone.html", "/gone.html", "/api/index.html"], []],
+  ])("on a site, %j excuses only what it singles out", async (patterns, errors, unproven) => {
+    const files = mkdocs({
+      ".gitignore": patterns,
+      "docs/index.md": links("gone.html", "/gone.html", "/api/index.html"),
+    });
+    expect(await faults(files)).toEqual([
+      ...errors.map((each) => `error ${each}`),
+      ...unproven.map((each) => `unproven ${each}`),
+    ]);
+  });
+
+  test("a folder of pages that is ignored excuses the addresses below its own", async () => {
+    const files = {
+      "docusaurus.config.js": "",
+      ".gitignore": "/blog\n/src/pages",
+      "docs/a.md": links("/blog/b", "/docs/gone", "/gone"),
+    };
+    expect(await faults(files)).toEqual(["error /docs/gone", "error /gone", "unproven /blog/b"]);
+  });
+
+  test("a pattern for folders does not cover a file", async () => {
+    const files = repository({ ".gitignore": "docs/*/", "a.md": links("docs/gone.md", "docs/api/b.md", "docs/api") });
+    expect(await faults(files)).toEqual(["error docs/gone.md", "unproven docs/api/b.md", "unproven docs/api"]);
+  });
+
   test("counts from above the opened folder, unless the linking note is ignored too", async () => {
     const files = repository({
       ".gitignore": "made.md\nout",
@@ -85,6 +115,101 @@ describe("what git ignores", () => {
     expect([await faults(files, "docs"), await faults(files, "out")]).toEqual([["unproven made.md"], ["error b.md"]]);
   });
 });
+
+describe("a dialect that vori does not read", () => {
+  test.each(["", "notes/"])("Logseq in %j proves only a missing file", async (folder) => {
+    const page = "- [[Product]] [[b#gone]] [x]([[Other]]) ![](../assets/gone.png)";
+    const files = repository({
+      ...empty(`${folder}logseq/config.edn`, `${folder}pages/b.md`),
+      [`${folder}pages/a.md`]: page,
+    });
+    expect(await faults(files)).toEqual([
+      "error ../assets/gone.png",
+      "unproven Product",
+      expect.stringContaining("Other"),
+      "unproven b#gone",
+    ]);
+  });
+
+  test.each([
+    ["_Sidebar.md", ""],
+    ["_Footer.md", "wiki"],
+    ["Home.md", "project.wiki"],
+  ])("a GitHub wiki with %s in %j", async (marker, folder) => {
+    const page = `[[Other Page]] [[text|Other-Page]] ${links("../issues/1", "../blob/main/x.md", "gone.png", "Other-Page#gone")}`;
+    const files = { ...empty(`${folder}/${marker}`, `${folder}/Other-Page.md`), [`${folder}/a.md`]: page };
+    expect(await faults(files, folder)).toEqual([
+      ...["error gone.png", "error Other-Page#gone"],
+      ...["Other Page", "text", "../issues/1", "../blob/main/x.md"].map((target) => `unproven ${target}`),
+    ]);
+  });
+
+  test("excuses nothing in the rest of the repository", async () =>
+    expect(await faults(repository({ "wiki/_Sidebar.md": "[[Gone]]", "Home.md": "[[Lost]]" }))).toEqual([
+      "error Lost",
+      "unproven Gone",
+    ]));
+});
+
+describe("a site's own hook for links", () => {
+  const pages = {
+    "content/a.md": `${links("g", "/docs/x/", "b.md", "gone.md")}\n![](gone.png) <a href="/no/">x</a>`,
+    "content/deep/b.md": "",
+  };
+
+  test.each(["_markup", "_default/_markup", "docs/_markup"])(
+    "in layouts/%s may know all but a missing file",
+    async (folder) =>
+      expect(await faults({ ...pages, ...empty("hugo.toml", `layouts/${folder}/render-link.html`) })).toEqual([
+        ...["error gone.md", "error gone.png", "error /no/"],
+        ...["unproven g", "unproven /docs/x/", "unproven b.md"],
+      ]),
+  );
+
+  test("is needed for that", async () =>
+    expect((await faults({ ...pages, "hugo.toml": "" })).filter((each) => each.startsWith("error"))).toHaveLength(6));
+});
+
+describe("a configuration in JavaScript", () => {
+  const docusaurus = (options) => ({
+    "docusaurus.config.ts": `import type { Config } from "x";\nconst config: Config = { presets: [["classic", { docs: ${options} }]] };`,
+    "docs/a.md": links("/docs/b", "/b"),
+    "docs/b.md": "",
+  });
+
+  test.each([
+    "{ sidebarPath: 's.js', // routeBasePath: '/',\n }",
+    "{ /* routeBasePath: '/' */ }",
+    `{ title: "routeBasePath: '/'" }`,
+    "{ other: { routeBasePath: '/' } }",
+  ])("%j sets nothing", async (options) => expect(await faults(docusaurus(options))).toEqual(["error /b"]));
+
+  test.each([
+    "{ routeBasePath: '/' }",
+    "({ 'routeBasePath': `/`, } satisfies Options)",
+    "{ editUrl: 'https://example.org/}', test: /['{]/, routeBasePath: '/' as const }",
+    `{ editUrl: ({ path }: Page): string => \`a/\${path}\`, routeBasePath: '/' }`,
+  ])("%j is obeyed", async (options) => expect(await faults(docusaurus(options))).toEqual(["error /docs/b"]));
+
+  test.each(["{ routeBasePath }", "{ routeBasePath: live ? '/a' : '/' }", "{ routeBasePath: '/' + name }"])(
+    "%j leaves addresses unproven",
+    async (options) => expect(await faults(docusaurus(options))).toEqual(["unproven /b"]),
+  );
+
+  test("is read up to a syntax error", async () =>
+    expect(await faults(docusaurus("{ routeBasePath: '/', title: 'open }"))).toEqual(["error /docs/b"]));
+});
+
+test.each([
+  [{ "book.json": '{"title": "Dune"}' }, false],
+  [{ "book.json": "{}", "SUMMARY.md": "" }, true],
+  [{ "book.json": '{"plugins": []}' }, true],
+  [{ "conf.py": "DEBUG = True" }, false],
+  [{ "conf.py": "extensions = ['myst_parser']" }, true],
+  [{ "siteConfig.js": "export const name = 1" }, false],
+  [{ "_sidebar.md": "" }, false],
+  [{ "_sidebar.md": "", "index.html": "" }, true],
+])("%j makes a site: %s", (files, isSite) => expect(open(files).vault.sites.all.length > 0).toBe(isSite));
 
 describe("addresses in HTML", () => {
   const page = [
@@ -191,7 +316,9 @@ describe("a site's links are exact", () => {
       "versioned_docs/version-1/b.md": "",
     };
     expect(await faults({ ...files, "docusaurus.config.js": "" })).toEqual(["error b.md", "error ./b"]);
-    expect(await faults({ ...files, "docusaurus.config.js": "lastVersion: 'current'" })).toHaveLength(3);
+    expect(
+      await faults({ ...files, "docusaurus.config.js": "export default { lastVersion: 'current' }" }),
+    ).toHaveLength(3);
   });
 
   test("an address that leaves the site is unproven, and a file that does is not", async () => {

@@ -52,7 +52,6 @@ describe("Hugo", () => {
     const files = {
       "config/_default/permalinks.toml":
         "[page]\nposts='/:year/:slug/'\n[section]\nposts='/articles/'\n[term]\ntags='/topics/:slug/'",
-      "layouts/_markup/render-link.html": '{{ if eq $u.String "g" }}',
       "content/posts/p.md": front("Slug: first\npublishDate: 2021-02-03\nAliases: [/old]"),
       ...empty("config/_default/languages.de.toml", "content/b.de.md", "content/posts/_index.md"),
       "content/books/_content.gotmpl": "",
@@ -64,7 +63,7 @@ describe("Hugo", () => {
       "/de/b/": "content/b.de.md",
       "/topics/go/": true,
       "/books/dune/": true,
-      g: true,
+      g: false,
       "h/i": false,
       "/de/c/": false,
     });

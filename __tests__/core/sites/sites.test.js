@@ -28,10 +28,10 @@ describe("what a folder is", () => {
   });
 
   test("Dendron is named, and gets no fixes", async () => {
-    const graph = open({ "dendron.yml": "", "v/a.md": "[[Tomatos|b.c]]", "v/Tomatoes.md": "" }, "v");
+    const graph = open({ "dendron.yml": "", "v/a.md": "[[Tomatos|b.c]] [x](Tomatos.md)", "v/Tomatoes.md": "" }, "v");
     expect(graph.vault.notices).toEqual([expect.stringContaining("Dendron")]);
     expect((await findings(graph)).map(({ message, suggestion }) => [message, suggestion])).toEqual([
-      ['"Tomatos" leads nowhere', undefined],
+      ['"Tomatos.md" leads nowhere', undefined],
     ]);
   });
 

@@ -5,8 +5,10 @@ import type { Link, Outline } from "../../core/markdown/facts.ts";
 import { scanOutline } from "../../core/markdown/scan.ts";
 import { GITHUB_SLUGS, generatedIdReasons } from "../../core/sites/index.ts";
 import { isDrawing } from "../../core/vault/drawing.ts";
+import { foreignDialectOf } from "../../core/vault/foreign-dialects.ts";
 import { Note } from "../../core/vault/note.ts";
 import { hasPlaceholder } from "../../core/vault/placeholders.ts";
+import { foreignDialectReason } from "../foreign-links.ts";
 import { FuzzyIndex, normalizeName } from "../fuzzy-index.ts";
 import { htmlHeadingIdsOf, isNonHeadingId } from "../page-anchors.ts";
 import { downgradeIfCommented, type FollowedLink } from "../scanned-file.ts";
@@ -66,12 +68,13 @@ function checkLinksTo(note: Note, links: FollowedLink[], graph: LinkGraph, share
   for (const each of missing) {
     const { source, link } = each;
     const subpath = link.subpath ?? "";
-    const near = vault.kind.foreignDialect ? undefined : names.nearest(subpath);
+    const isForeign = foreignDialectOf(source, vault) !== undefined;
+    const near = isForeign ? undefined : names.nearest(subpath);
     const lack = `"${note.name}" has no ${blockIdIn(subpath) === undefined ? "heading" : "block"} "${subpath}"`;
     const message = near === undefined ? lack : `${lack}; did you mean "${near}"?`;
     const [target, suggestion] = [`${link.target}#${subpath}`, near && `${link.target}#${near}`];
     const violation = { path: source.path, line: link.line, message, target, suggestion };
-    const unprovenReason = isWeb(link) ? unprovenReasonOf?.(link) : undefined;
+    const unprovenReason = isWeb(link) ? unprovenReasonOf?.(link) : foreignDialectReason(each, graph);
     if (!unprovenReason) violations.set(each, downgradeIfCommented(violation, link));
     // An anchor close to a real heading is more likely a typo than a build-generated id, so report it as a warning.
     else

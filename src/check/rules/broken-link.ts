@@ -2,18 +2,13 @@ import { pathFrom } from "../../common/paths.ts";
 import type { LinkGraph } from "../../core/graph/link-graph.ts";
 import { isFileCard } from "../../core/vault/canvas.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
-import { gitIgnoresIn } from "../git-ignore.ts";
+import { foreignDialectOf } from "../../core/vault/foreign-dialects.ts";
+import { foreignDialectReason } from "../foreign-links.ts";
+import { leadsToIgnored } from "../git-ignore.ts";
 import { fixFor } from "../link-fixes.ts";
 import { isPlausibleFix } from "../plausible-fixes.ts";
 import { downgradeIfCommented, type FollowedLink, isTemplateLink, scanFile } from "../scanned-file.ts";
 import type { CreateChecker, Violation } from "../violation.ts";
-
-/** True if git ignores the link's target, which suggests a build generates it. False if git ignores the source too. */
-function isIgnoredByGit({ link, source }: FollowedLink, { web, vault }: LinkGraph): boolean {
-  if (!web || link.kind !== "markdown") return false;
-  const isIgnored = gitIgnoresIn(vault);
-  return web.leadsToIgnored(link, source, isIgnored) && !isIgnored(source.location.toString());
-}
 
 /** A link that leads nowhere. If `file` is set, only Obsidian's search by name finds that file. */
 type DeadLink = FollowedLink;
@@ -26,8 +21,10 @@ function deadLink(followed: FollowedLink, graph: LinkGraph): DeadLink | undefine
     ? graph.isFollowedByBrowser(link, source) && !web?.follow(link, source) && !web?.isPage(source)
     : (unprovenReason !== undefined || graph.isUnresolved(link, source)) && !isTemplateLink(link, source);
   if (!isDead) return undefined;
-  if (unprovenReason || !isIgnoredByGit(followed, graph)) return followed;
-  return { ...followed, unprovenReason: "git ignores it, so a build may make it" };
+  if (unprovenReason) return followed;
+  if (leadsToIgnored(followed, graph))
+    return { ...followed, unprovenReason: ".gitignore covers it, so a build may make it" };
+  return { ...followed, unprovenReason: foreignDialectReason(followed, graph) };
 }
 
 function violationOf({ link, source, file, unprovenReason }: DeadLink, graph: LinkGraph): Violation {
@@ -41,7 +38,7 @@ function violationOf({ link, source, file, unprovenReason }: DeadLink, graph: Li
     return { path, line, message, target, suggestion, isMinor: true };
   }
   // In another tool's dialect the link may be right, and a fix would break it.
-  const fix = graph.vault.kind.foreignDialect ? null : fixFor(link, source, graph);
+  const fix = foreignDialectOf(source, graph.vault) ? null : fixFor(link, source, graph);
   const message = `"${target}" leads nowhere${fix ? `; ${fix.advice}` : ""}`;
   const suggestion = isFileCard(link) ? fix?.files[0]?.vaultPath : fix?.suggestion;
   return downgradeIfCommented({ path, line, message, target, suggestion }, link);

@@ -1,8 +1,8 @@
 import { dirname, join, posix } from "node:path";
-import { cached, memoize, type Test } from "../../common/collections.ts";
+import { cached, memoize } from "../../common/collections.ts";
 import { pathBelow } from "../../common/paths.ts";
 import type { Link } from "../markdown/facts.ts";
-import { ELSEWHERE, firstOf, type PageLinks, pageLinksOf, type Site, Unproven } from "../sites/index.ts";
+import { ELSEWHERE, firstOf, type PageLinks, RecognisedLinks, type Site, SiteLinks, Unproven } from "../sites/index.ts";
 import type { VaultFile } from "../vault/file.ts";
 import type { Vault } from "../vault/vault.ts";
 import { type LinkEnd, Locator } from "./locator.ts";
@@ -16,9 +16,9 @@ export class WebLinks {
   private readonly locator: Locator;
   private readonly linksIn = memoize((site: Site): PageLinks<VaultFile> => {
     site.reportProblems();
-    return pageLinksOf(site, this.locator);
+    return site.isEmulated ? new SiteLinks(site, this.locator) : new RecognisedLinks(site, this.locator);
   });
-  private readonly cache = new Map<Link, LinkEnd | null>();
+  private readonly cache = new WeakMap<Link, LinkEnd | null>();
 
   constructor(private readonly vault: Vault) {
     this.locator = new Locator(vault);
@@ -36,12 +36,17 @@ export class WebLinks {
     return this.siteLinksOf(file) !== undefined;
   }
 
-  /** True if git ignores one of the paths that the link could point to. */
-  leadsToIgnored(link: Link, source: VaultFile, isIgnored: Test<string>): boolean {
+  /**
+   * Returns the absolute paths at which a new file would mend the link. On a site's page, `roots` are the folders that
+   * are published at the site's root.
+   */
+  candidates(link: Link, source: VaultFile): { locations: string[]; roots?: string[] } {
     const site = this.siteLinksOf(source);
     const target = pathsOf(link).at(-1) ?? "";
     const path = link.writtenAs === "tag" ? posix.join("/", target) : target;
-    return site ? site.leadsToIgnored(path, source, isIgnored) : this.locationsOf(path, source).some(isIgnored);
+    return site
+      ? { locations: site.candidates(path, source), roots: site.roots }
+      : { locations: this.locationsOf(path, source) };
   }
 
   /** Returns the link resolver for the file's site, or undefined if the file is not a site page. */

@@ -16,7 +16,7 @@ export interface Disk {
 
 /** Wraps a configuration value of unknown type with accessors that never throw. */
 export class Setting {
-  constructor(private readonly value: unknown) {}
+  constructor(readonly value: unknown) {}
 
   /** Returns the nested setting for a key. Keys are case-insensitive, as in Hugo. */
   at(key: string): Setting {
@@ -31,14 +31,6 @@ export class Setting {
     return typeof this.value === "string" ? this.value : undefined;
   }
 
-  get isOn(): boolean {
-    return this.value === true;
-  }
-
-  get isOff(): boolean {
-    return this.value === false;
-  }
-
   get items(): Setting[] {
     return (Array.isArray(this.value) ? this.value : this.exists ? [this.value] : []).map((item) => new Setting(item));
   }
@@ -47,9 +39,7 @@ export class Setting {
     return this.items.flatMap(({ text }) => text ?? []);
   }
 
-  /**
-   * The entries of a map, or of a list such as `[search, { blog: … }]` whose items are names with or without options.
-   */
+  /** The entries of a map, or of a list of names with or without options, such as `[search, { blog: … }]`. */
   get entries(): [string, Setting][] {
     if (isObject(this.value)) return Object.entries(this.value).map(([key, value]) => [key, new Setting(value)]);
     if (!Array.isArray(this.value)) return [];
@@ -73,9 +63,9 @@ export class ConfigFiles {
     private readonly disk: Disk,
   ) {}
 
-  /** Returns the concatenated text of the named files. Missing files count as empty. */
-  text(...names: string[]): string {
-    return names.map((name) => this.disk.text(join(this.top, name))).join("\n");
+  /** Returns a file's text, or "" if it is missing. */
+  text(name: string): string {
+    return this.disk.text(join(this.top, name));
   }
 
   exists(name: string): boolean {

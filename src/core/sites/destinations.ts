@@ -1,5 +1,3 @@
-import { join } from "node:path";
-import type { Test } from "../../common/collections.ts";
 import type { JsonObject } from "../../common/json.ts";
 import type { Link } from "../markdown/facts.ts";
 
@@ -36,16 +34,14 @@ export interface FileFinder<File> {
 export interface PageLinks<File> {
   isPage(file: File): boolean;
   follow(target: string, source: File, writtenAs: Link["writtenAs"]): Destination<File>;
-  /** True if git ignores one of the paths that the link could point to. */
-  leadsToIgnored(target: string, source: File, isIgnored: Test<string>): boolean;
+  /** The folders that are published at the site's root. */
+  readonly roots: string[];
+  /** Returns the absolute paths at which a new file would mend the link. */
+  candidates(target: string, source: File): string[];
 }
 
 /** True if the target looks like a page URL: it ends in `.html` or has no extension. The `.2` in `/v1.2` is not one. */
 export const isAddress = (target: string): boolean => !/\.(?!html?$)[a-z]\w*$/i.test(target);
-
-/** True if git ignores `path` but not all of `folder`. A fully ignored folder, often `public`, is build output. */
-export const isIgnoredIn = (folder: string, path: string, isIgnored: Test<string>): boolean =>
-  isIgnored(join(folder, path)) && !isIgnored(folder);
 
 export function firstOf<Item, Found>(items: Iterable<Item>, follow: (item: Item) => Found): Found | undefined {
   for (const item of items) {

@@ -19,26 +19,20 @@ const CONFIG_FOLDER = /(?:^|\/)config\/_default$/;
 const generatorsFor = (wanted: Flavor | undefined): Generator[] =>
   wanted === "plain" ? [] : GENERATORS.filter(({ flavor }) => wanted === undefined || flavor === wanted);
 
-/**
- * Detects a site rooted at `top`. `listed` names the marker files already seen there, to avoid probing the disk for
- * others.
- */
+/** Detects a site rooted at `top`. `listed` names the marker files seen there, which saves probing for others. */
 function siteAt(top: string, disk: Disk, generators: Generator[], listed?: string[]): Site[] {
   const mayExist = (name: string): boolean => !listed || listed.includes(name) || /^\.|\//.test(name);
   const isSatisfied = (part: string): boolean => {
-    const [name = "", text] = part.split(" ~ ");
+    const [name = "", pattern] = part.split(" ~ ");
     const location = join(top, name);
-    return text === undefined ? disk.kindOf(location) !== "nothing" : disk.text(location).includes(text);
+    return disk.kindOf(location) !== "nothing" && (!pattern || new RegExp(pattern).test(disk.text(location)));
   };
   const isThere = (marker: string): boolean => mayExist(firstNameIn(marker)) && marker.split(" + ").every(isSatisfied);
   const generator = generators.find(({ markers }) => markers.some(isThere));
   return generator ? [new Site(generator, top, disk)] : [];
 }
 
-/**
- * Finds the sites rooted in the opened folder, its ancestors (`above`), or a common subfolder or sibling such as
- * `docs`. The opened folder's own site comes first.
- */
+/** Finds the sites in the opened folder, `above` it, or in a usual subfolder or sibling. Its own comes first. */
 export function sitesNear(disk: Disk, above: string[], wanted: Flavor | undefined): Site[] {
   const { root } = disk;
   const generators = generatorsFor(wanted);
@@ -47,32 +41,18 @@ export function sitesNear(disk: Disk, above: string[], wanted: Flavor | undefine
     SITE_FOLDERS.map((name) => join(folder, name)).filter((each) => disk.kindOf(each) === "folder");
   const beside = above.flatMap(usualIn).filter((folder) => pathBelow(folder, root) === undefined);
   const [parent, further] = [sitesAt(above.slice(0, 1)), sitesAt([...above.slice(1), ...beside])];
-  const sites = [
-    ...sitesAt([root]),
-    ...parent,
-    ...further.filter((site) => site.containsFolder(root)),
-    ...sitesAt(usualIn(root)),
-  ];
+  const around = further.filter((site) => site.containsFolder(root));
+  const sites = [...sitesAt([root]), ...parent, ...around, ...sitesAt(usualIn(root))];
   return sites.length === 0 && wanted && generators[0] ? [new Site(generators[0], root, disk)] : sites;
 }
 
-interface Listed {
-  path: string;
-  fileName: string;
-}
+type Listed = { path: string; fileName: string };
 
-/**
- * Returns the folders to probe for hidden markers such as `.vitepress`, which the directory walk skips: the top two
- * levels, and folders with a common site name.
- */
+/** Returns the folders to probe for hidden markers such as `.vitepress`, which the walk skips. */
 function likelyFolders(files: Listed[]): string[] {
-  const isLikely = (name: string, depth: number): boolean => depth < 2 || SITE_NAMES.includes(name);
-  const folders = distinct(files.map(({ path }) => folderOf(path))).map((folder) => folder.split("/"));
-  return distinct(
-    folders.flatMap((names) =>
-      names.flatMap((name, depth) => (isLikely(name, depth) ? names.slice(0, depth + 1).join("/") : [])),
-    ),
-  );
+  const likely = (names: string[]): string[] =>
+    names.flatMap((name, depth) => (depth < 2 || SITE_NAMES.includes(name) ? names.slice(0, depth + 1).join("/") : []));
+  return distinct(files.map(({ path }) => folderOf(path))).flatMap((folder) => likely(folder.split("/")));
 }
 
 /** Finds all sites for the opened folder, and maps each subfolder to the site that it belongs to. */
@@ -88,10 +68,8 @@ export class Sites {
     files: Listed[],
     { wanted, isRepository }: { wanted: Flavor | undefined; isRepository: boolean },
   ) {
-    const marked = groupBy(
-      files.filter(({ fileName }) => MARKER_NAMES.has(fileName)),
-      ({ path }) => folderOf(path).replace(CONFIG_FOLDER, ""),
-    );
+    const markers = files.filter(({ fileName }) => MARKER_NAMES.has(fileName));
+    const marked = groupBy(markers, ({ path }) => folderOf(path).replace(CONFIG_FOLDER, ""));
     const generators = generatorsFor(wanted);
     const deeper = distinct([...marked.keys(), ...(isRepository ? likelyFolders(files) : [])]).flatMap((folder) => {
       const top = join(disk.root, folder);
@@ -103,9 +81,7 @@ export class Sites {
 
   /** Returns the site that a folder belongs to. `folder` is relative to the opened folder. */
   of(folder: string): Site | undefined {
-    return this.all.length === 0
-      ? undefined
-      : (cached(this.byFolder, folder, () => this.find(folder) ?? null) ?? undefined);
+    return cached(this.byFolder, folder, () => this.find(folder) ?? null) ?? undefined;
   }
 
   /** A string that is equal for two `Sites` if they cause every note to be parsed in the same way. */

@@ -26,15 +26,8 @@ const TERM = /^[ \t]{0,8}:[ \t]/m;
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
-/**
- * Returns a function that explains why a missing anchor might exist in the built page, or returns undefined if it
- * cannot.
- */
-export function generatedIdReasons(
-  page: Document,
-  path: string,
-  site: Site | undefined,
-): (link: Link) => string | undefined {
+/** Returns a function that says why a missing anchor may exist in the built page, if it may. */
+export function generatedIdReasons(page: Document, path: string, site?: Site): (link: Link) => string | undefined {
   const { code, fences, indentedCode } = scanSpans(page);
   const shown = applyEdits(page.bytes.toString(), sortEdits([...code, ...fences, ...indentedCode].map(removal)));
   const tags = TAGS.flatMap((pattern) => [...shown.matchAll(pattern)]);

@@ -9,10 +9,7 @@ export interface Generator {
   name: string;
   /** The generator's `--flavor` value, or `plain` if vori recognises the generator but does not emulate it. */
   flavor: Flavor;
-  /**
-   * Files or folders that identify the generator; any one suffices. `a + b` requires both, `a ~ text` requires that
-   * text in `a`.
-   */
+  /** Any one marker identifies the generator. `a + b` needs both files, and `a ~ pattern` needs a match in `a`. */
   markers: string[];
   /** Reads the site's configuration to find where its pages are and which URLs they get. */
   plan: (files: ConfigFiles) => SitePlan;
@@ -20,10 +17,7 @@ export interface Generator {
   slugs: SlugStyle;
   /** Patterns for template tags that act as link targets, such as `{% link a.md %}`. Each captures the target. */
   templateLinks?: RegExp[];
-  /**
-   * Matches template tag targets that also resolve relative to the page or by path suffix. Others resolve from the
-   * root.
-   */
+  /** Matches template tag targets that resolve from the page or by path suffix, as well as from the root. */
   looseTargets?: RegExp;
   /** Matches the non-Markdown files that become pages. */
   otherPages?: RegExp;
@@ -46,19 +40,13 @@ export interface Generator {
   sharesIds?: boolean;
   /** True if a relative path is also tried from the root folder of the page's route, such as `docs`. */
   triesFromRoute?: boolean;
-  /**
-   * Matches URLs that are generated without a source file, such as `sitemap.xml`. Tested without leading or trailing
-   * slash.
-   */
+  /** Matches the URLs that have no source file, such as `sitemap.xml`, without a leading or trailing slash. */
   generated?: RegExp;
   /** Matches the theme, template and build folders, relative to the site root. Links in their files are not checked. */
   vendoredFolders?: RegExp;
   /** Matches a dynamic route parameter in a page's path, such as `[id]`. */
   parameter?: RegExp;
-  /**
-   * Matches files that generate pages without being pages. `addressesOf` returns the URLs one generates, relative to
-   * its route.
-   */
+  /** Matches files that generate pages. `addressesOf` returns their URLs, relative to the file's route. */
   pageGenerators?: { files: RegExp; addressesOf: (text: string, folder: string) => string[] };
 }
 

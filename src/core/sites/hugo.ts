@@ -3,13 +3,7 @@ import type { ConfigFiles, Setting } from "./config-files.ts";
 import { withExtensions } from "./generator.ts";
 import { type Route, route, type SitePlan } from "./site-plan.ts";
 
-const TOKENS: Record<string, string> = {
-  ":slug": ":slugortitle",
-  ":filename": ":file",
-  ":contentbasename": ":file",
-  ":slugorfilename": ":name",
-  ":slugorcontentbasename": ":name",
-};
+const TOKENS: Record<string, string> = { ":slug": ":slugortitle", ":filename": ":file", ":slugorfilename": ":name" };
 
 const inAnyFormat = (name: string): string[] => withExtensions(`${name}.*`, "toml yaml yml json");
 
@@ -18,7 +12,7 @@ function patternOf(permalink: string, section: string): string {
     .replace(/:sections\[[^\]]*\]/g, "*")
     .replace(/:sections\b/g, `${section}/:folders`)
     .replace(/:section\b/g, section)
-    .replace(/:\w+/g, (token) => getOwn(TOKENS, token) ?? token);
+    .replace(/:\w+/g, (token) => getOwn(TOKENS, token.replace("contentbasename", "filename")) ?? token);
 }
 
 /** Reads the languages that have their own configuration file, such as `config/_default/languages.fr.toml`. */
@@ -28,13 +22,15 @@ const languagesInOwnFiles = (files: ConfigFiles): [string, Setting][] =>
     return language === undefined ? [] : [[language, files.data(`config/_default/${name}`)]];
   });
 
-const hasLinkTemplate = (files: ConfigFiles, folder: string): boolean =>
-  ["_markup", "_default/_markup"].some((name) => files.exists(`${folder}/layouts/${name}/render-link.html`));
+/** True if the layouts in `folder`, or those of one section, have a render hook for links. */
+const hasLinkHook = (files: ConfigFiles, folder: string): boolean =>
+  [".", ...files.namesIn(`${folder}/layouts`)].some((section) =>
+    files.namesIn(`${folder}/layouts/${section}/_markup`).some((name) => name.startsWith("render-link.")),
+  );
 
 export function hugoPlan(files: ConfigFiles): SitePlan {
-  const configs = ["hugo", "config", "config/_default/hugo", "config/_default/config"].map((name) =>
-    files.data(...inAnyFormat(name)),
-  );
+  const names = ["hugo", "config", "config/_default/hugo", "config/_default/config"];
+  const configs = names.map((name) => files.data(...inAnyFormat(name)));
   const setting = (key: string): Setting =>
     configs.map((config) => config.at(key)).find(({ exists }) => exists) ??
     files.data(...inAnyFormat(`config/_default/${key}`));
@@ -54,19 +50,17 @@ export function hugoPlan(files: ConfigFiles): SitePlan {
     );
     return [at(folder, ":path"), ...sections];
   };
+  const routesAt = ({ texts }: Setting, language?: string): Route[] => texts.flatMap((at) => routesOf(at, language));
 
   const taxonomies = setting("taxonomies");
   const lists = taxonomies.exists ? taxonomies.entries.flatMap(([, { texts }]) => texts) : ["tags", "categories"];
   const moved = (kind: string): [string, string][] =>
     permalinks.at(kind).entries.flatMap(([name, { texts }]) => texts.map((text): [string, string] => [text, name]));
-  // Assume that paths mounted under `content` exist: they often come from a module or submodule that is not checked
-  // out.
-  const mounted = [
-    ...mounts,
-    ...setting("module")
-      .at("imports")
-      .items.flatMap((each) => each.at("mounts").items),
-  ].flatMap((mount) => /^content(\/.+?)(?:\/_?index)?(?:\.md)?$/.exec(mount.at("target").text ?? "")?.[1] ?? []);
+  // Assume that paths mounted under `content` exist, since their module or submodule is often not checked out.
+  const imports = setting("module").at("imports");
+  const mounted = [...mounts, ...imports.items.flatMap((each) => each.at("mounts").items)].flatMap(
+    (mount) => /^content(\/.+?)(?:\/_?index)?(?:\.md)?$/.exec(mount.at("target").text ?? "")?.[1] ?? [],
+  );
   const listAddresses = [
     ...mounted.flatMap((address) => [address, `${address}/*`]),
     ...lists.flatMap((list) => [`/${list}`, `/${list}/*`, ...permalinks.at(list).texts]),
@@ -75,26 +69,21 @@ export function hugoPlan(files: ConfigFiles): SitePlan {
     .map((pattern) => pattern.replace(/:\w+(?:\[[^\]]*\])?/g, "*"))
     // Drop patterns that start with a wildcard, which would match every URL.
     .filter((pattern) => !/^\/?\*/.test(pattern));
-  const parser = setting("markup").at("goldmark").at("parser");
+  const goldmark = setting("markup").at("goldmark");
+  const parser = goldmark.at("parser");
   const idStyle = parser.at("autoIDType").text ?? parser.at("autoHeadingIDType").text ?? "github";
   // A link render hook, such as Hugo's built-in one for multilingual sites, may resolve links from the file's folder.
   const themes = setting("theme").texts.map((theme) => `themes/${theme}`);
   const mayRewriteLinks =
-    hasLinkTemplate(files, ".") ||
-    themes.some((theme) => hasLinkTemplate(files, theme) || !files.exists(`${theme}/layouts`)) ||
-    [setting("module").at("imports"), setting("markup").at("goldmark").at("renderHooks"), setting("uglyURLs")].some(
-      ({ exists }) => exists,
-    ) ||
+    hasLinkHook(files, ".") ||
+    themes.some((theme) => hasLinkHook(files, theme) || !files.exists(`${theme}/layouts`)) ||
+    [imports, goldmark.at("renderHooks"), setting("uglyURLs")].some(({ exists }) => exists) ||
     languages.length > 1;
   return {
     routes: [
       ...routesOf(setting("contentDir").text ?? "content"),
-      ...languages.flatMap(([name, language]) =>
-        language.at("contentDir").texts.flatMap((path) => routesOf(path, name)),
-      ),
-      ...mountsOn("content").flatMap((mount) =>
-        mount.at("source").texts.flatMap((path) => routesOf(path, mount.at("lang").text)),
-      ),
+      ...languages.flatMap(([name, language]) => routesAt(language.at("contentDir"), name)),
+      ...mountsOn("content").flatMap((mount) => routesAt(mount.at("source"), mount.at("lang").text)),
     ],
     base: setting("baseURL").text,
     statics: [
@@ -108,9 +97,9 @@ export function hugoPlan(files: ConfigFiles): SitePlan {
       ...listAddresses.map((address) => `${prefix}/${address}`),
     ]),
     redirects: moved("section"),
-    hasLinkTemplate: hasLinkTemplate(files, "."),
+    hasLinkHook: hasLinkHook(files, "."),
     relativeTo: mayRewriteLinks ? ["page", "folder"] : ["page"],
-    termsHaveIds: parser.at("autoDefinitionTermID").isOn,
+    termsHaveIds: parser.at("autoDefinitionTermID").value === true,
     hasCustomSlugs: idStyle !== "github",
     languages: languages.map(([name]) => name),
   };

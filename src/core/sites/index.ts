@@ -10,7 +10,8 @@ export { type Destination, ELSEWHERE, firstOf, type PageLinks, Unproven } from "
 export { Sites, sitesNear } from "./find.ts";
 export { FLAVORS, type Flavor } from "./flavors.ts";
 export { generatedIdReasons } from "./generated-ids.ts";
-export { pageLinksOf } from "./page-links.ts";
+export { RecognisedLinks } from "./recognised-links.ts";
 export type { Site } from "./site.ts";
+export { SiteLinks } from "./site-links.ts";
 export { GITHUB_SLUGS, githubSlug, type SlugStyle } from "./slugs.ts";
 export { scanWithTags, withoutTagMark } from "./template-links.ts";

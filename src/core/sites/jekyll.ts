@@ -29,11 +29,8 @@ export function jekyllPlan(files: ConfigFiles): SitePlan {
   const source = config.at("source").text ?? ".";
   const collections = config.at("collections");
   const defaults = config.at("defaults").items.flatMap((entry) => {
-    const [type, path] = ["type", "path"].map((key) => entry.at("scope").at(key).text);
-    return entry
-      .at("values")
-      .at("permalink")
-      .texts.map((permalink) => ({ type, path, permalink }));
+    const [scope, permalink] = [entry.at("scope"), entry.at("values").at("permalink").text];
+    return permalink === undefined ? [] : { type: scope.at("type").text, path: scope.at("path").text, permalink };
   });
   const permalinkOf = (name: string): string | undefined =>
     defaults.findLast(({ type }) => type === name)?.permalink ?? collections.at(name).at("permalink").text;

@@ -3,12 +3,10 @@ import type { ConfigFiles, Setting } from "./config-files.ts";
 import { route, type SitePlan } from "./site-plan.ts";
 import { pymdownSlugs, pythonMarkdownSlugs, type SlugStyle } from "./slugs.ts";
 
+const NAMES = ["mkdocs.yml", "mkdocs.yaml"];
 const PAGE_GENERATORS = ["gen-files", "api-autonav", "mkdocs-autoapi", "mkapi", "monorepo", "multirepo"];
 
-/**
- * Returns the `toc` extension's slug style, or undefined if its `slugify` is unknown. The function name is a YAML tag,
- * which the parser drops, so it is read from the raw text.
- */
+/** Returns the slug style of `toc`, if it is known. The parser drops the YAML tag that names it, so `text` is read. */
 function slugsOf(toc: Setting, text: string): SlugStyle | undefined {
   const separator = toc.at("separator").text ?? "-";
   if (!toc.at("slugify").exists) return pythonMarkdownSlugs(separator);
@@ -22,12 +20,12 @@ function slugsOf(toc: Setting, text: string): SlugStyle | undefined {
 }
 
 export function mkdocsPlan(files: ConfigFiles): SitePlan {
-  const own = files.data("mkdocs.yml", "mkdocs.yaml");
+  const own = files.data(...NAMES);
   const parents = own.at("INHERIT").texts;
   const inherited = files.data(...parents);
   const setting = (key: string): Setting => (own.at(key).exists ? own : inherited).at(key);
   const toc = setting("markdown_extensions").entries.find(([name]) => /^(?:markdown\.extensions\.)?toc$/.test(name));
-  const slugs = toc && slugsOf(toc[1], files.text("mkdocs.yml", "mkdocs.yaml", ...parents));
+  const slugs = toc && slugsOf(toc[1], [...NAMES, ...parents].map((name) => files.text(name)).join("\n"));
   const docs = setting("docs_dir").text ?? "docs";
   const plugins = setting("plugins");
   const blog = plugins.at("blog").at("blog_dir").text ?? "blog";
@@ -36,7 +34,7 @@ export function mkdocsPlan(files: ConfigFiles): SitePlan {
   const locales = plugins.at("i18n").at("languages").items;
   const languages = locales.flatMap((language) => language.at("locale").texts);
   // The i18n plugin can keep each language in its own folder. The default language is then published at the root.
-  const main = locales.find((language) => language.at("default").isOn)?.at("locale").text;
+  const main = locales.find((language) => language.at("default").value === true)?.at("locale").text;
   const translations = (main === undefined ? [] : languages).map((language) => ({
     ...route(`${docs}/${language}`, ...(language === main ? ["/:path"] : []), `/${language}/:path`),
     original: `${docs}/${main}`,
@@ -46,9 +44,7 @@ export function mkdocsPlan(files: ConfigFiles): SitePlan {
   return {
     routes: [{ ...route(docs, "/:path"), ...(original && { original }) }, posts, ...translations],
     base: setting("site_url").text,
-    statics: setting("theme")
-      .at("custom_dir")
-      .texts.concat(original ?? []),
+    statics: [...setting("theme").at("custom_dir").texts, ...(original ? [original] : [])],
     generatesPages: PAGE_GENERATORS.some((name) => plugins.at(name).exists),
     redirects: redirects.map(([from, to]) => [from, to.text ?? ""]),
     languages,
@@ -56,6 +52,6 @@ export function mkdocsPlan(files: ConfigFiles): SitePlan {
     findsByName: ["autolinks", "ezlinks", "roamlinks"].some((name) => plugins.at(name).exists),
     hasCustomSlugs: toc !== undefined && slugs === undefined,
     slugs,
-    relativeTo: [setting("use_directory_urls").isOff ? "folder" : "page"],
+    relativeTo: [setting("use_directory_urls").value === false ? "folder" : "page"],
   };
 }

@@ -38,15 +38,9 @@ const titleInAddress = (title: string): string =>
 const textsOf = (value: Json | undefined): string[] =>
   scalarsOf(value ?? null).flatMap((each) => textOf(each).trim() || []);
 
-/**
- * Returns the page's values for the URL pattern tokens, such as `:year`. A token with several values yields several
- * URLs.
- */
-function tokensOf(
-  { path, categories, properties, title }: Page,
-  generator: Generator,
-  name: string | undefined,
-): Record<string, () => string[]> {
+/** Returns the page's values for the URL pattern tokens, such as `:year`. Several values yield several URLs. */
+function tokensOf(page: Page, generator: Generator, name?: string): Record<string, () => string[]> {
+  const { path, categories, properties, title } = page;
   const { namePrefix, sameNameIsIndex } = generator;
   const parts = path.split("/").map((part) => (namePrefix ? part.replace(namePrefix, "") : part));
   const isIndex = INDEX.test(parts.at(-1) ?? "") || (sameNameIsIndex && parts.at(-1) === parts.at(-2));
@@ -55,8 +49,7 @@ function tokensOf(
   const dated = DATED_NAME.exec(file);
   const date = propertyNamed(properties, "date") ?? propertyNamed(properties, "publishDate");
   const day = /^(\d{4})-(\d\d?)-(\d\d?)/.exec(textOf(isObject(date) ? date.created : date)) ?? dated;
-  // Also try the date in the file name, because a timestamp with an offset may fall on another day in the site's time
-  // zone.
+  // Also try the date in the file name, because a timestamp may fall on another day in the site's time zone.
   const datePart = (index: number, digits: number): string[] =>
     [day, dated].flatMap((each) => (each ? String(Number(each[index])).padStart(digits, "0") : []));
   const ownCategories = [properties.category, properties.categories].flatMap((value) =>
@@ -80,10 +73,7 @@ function tokensOf(
   };
 }
 
-/**
- * Fills in a URL pattern. Unknown tokens become `*`. Returns no URL if a token has no value, like `:year` on an undated
- * page.
- */
+/** Fills in a URL pattern. An unknown token becomes `*`, and one without a value, such as `:year`, yields no URL. */
 function expand(pattern: string, tokens: Record<string, () => string[]>): string[] {
   // A token can have two values, such as two candidate dates, so build one URL with the first and one with the last.
   const forms = [0, -1].flatMap((which) => {
@@ -107,9 +97,7 @@ export function addressesOf(page: Page, patterns: string[], generator: Generator
     if (name?.startsWith("/")) return patterns.map((pattern) => pattern.replace(/:.*/, "") + name);
     return patterns.flatMap((pattern) => expand(pattern, tokensOf(page, generator, name)));
   };
-  const stated = valuesOf(generator.addressKeys ?? []).flatMap((address) =>
-    expand(address, tokensOf(page, generator, undefined)),
-  );
+  const stated = valuesOf(generator.addressKeys ?? []).flatMap((address) => expand(address, tokensOf(page, generator)));
   // An index or README page keeps its folder's URL even if it has an `id` property.
   const isOfFolder = /(?:^|\/)(?:index|readme)$/i.test(page.path);
   const nameKeys = (generator.nameKeys ?? []).filter((key) => !isOfFolder || key !== "id");

@@ -2,10 +2,11 @@ import { distinct } from "../../common/collections.ts";
 import type { ConfigFiles } from "./config-files.ts";
 import { withExtensions } from "./generator.ts";
 import { rewriteOf } from "./rewrites.ts";
-import { objectsIn, textsIn } from "./script.ts";
+import { Script } from "./script.ts";
 import { type Route, route, type SitePlan } from "./site-plan.ts";
 
-const scripts = (name: string): string[] => withExtensions(`${name}.*`, "ts mts js mjs cjs");
+const scriptOf = (files: ConfigFiles, ...names: string[]): Script =>
+  new Script(names.flatMap((name) => withExtensions(`${name}.*`, "ts mts js mjs cjs")).map((name) => files.text(name)));
 
 export function mdbookPlan(files: ConfigFiles): SitePlan {
   const config = files.data("book.toml");
@@ -18,55 +19,49 @@ export function mdbookPlan(files: ConfigFiles): SitePlan {
 }
 
 export function vitepressPlan(files: ConfigFiles): SitePlan {
-  const script = files.text(
-    ...["config", "config/index", "config/shared"].flatMap((name) => scripts(`.vitepress/${name}`)),
-  );
-  const source = textsIn(script, "srcDir")[0] ?? ".";
-  const rewrites = /\brewrites\s*:\s*\{([^}]*)\}/.exec(script)?.[1] ?? "";
-  const rules = Array.from(rewrites.matchAll(/["']([^"']+)["']\s*:\s*["']([^"']+)["']/g), ([, from = "", to = ""]) =>
-    rewriteOf(from, to),
-  );
+  const script = scriptOf(files, ".vitepress/config", ".vitepress/config/index", ".vitepress/config/shared");
+  const source = script.texts("srcDir")[0] ?? ".";
+  const rewrites = script.all("rewrites");
+  const pairs = rewrites.flatMap(({ entries }) => entries);
+  const rules = pairs.flatMap(([from, { text }]) => (text === undefined ? [] : rewriteOf(from, text)));
+  // An object with `items` or `link` is a sidebar, whose `base` is not the site's.
+  const others = script.objects.filter((object) => !object.at("items").exists && !object.at("link").exists);
   return {
     routes: [route(source, "/:path")],
     rewrite: (path) => rules.flatMap((rule) => rule(path) ?? [])[0],
-    hasCustomAddresses: rules.length === 0 && /^[^/\n]*\brewrites\s*(?:[(,]|:\s*[^\s{])/m.test(script),
-    // Skip objects with `items` or `link`: they are sidebars, whose `base` is not the site's base.
-    base: objectsIn(script).flatMap(({ text }) => (/\b(?:items|link)\b/.test(text) ? [] : textsIn(text, "base")))[0],
+    hasCustomAddresses: rewrites.some(({ value }) => value === null) || rules.length < pairs.length,
+    hasLinkHook: /\blink_open\b/.test(script.words),
+    base: others.flatMap((object) => object.at("base").texts)[0],
     statics: [`${source}/public`],
-    hasCustomSlugs: /\bslugify\b/.test(script),
+    hasCustomSlugs: /\bslugify\b/.test(script.words),
   };
 }
 
 export function docusaurusPlan(files: ConfigFiles): SitePlan {
-  const script = files.text(...scripts("docusaurus.config"));
-  const objects = objectsIn(script);
+  const script = scriptOf(files, "docusaurus.config");
   const optionOf = (name: string, option: string): string | undefined =>
-    objects.flatMap(({ key, text }) => (key === name ? textsIn(text, option) : []))[0];
+    script.all(name).flatMap((options) => options.at(option).texts)[0];
   const [docs, blog] = ["docs", "blog"].map((plugin) => optionOf(plugin, "routeBasePath") ?? plugin);
   const versions = files.data("versions.json").texts;
   // `lastVersion` is published without a version in its URL. It defaults to the newest version.
-  const last = textsIn(script, "lastVersion")[0] ?? versions[0] ?? "current";
+  const last = script.texts("lastVersion")[0] ?? versions[0] ?? "current";
   const next = `/${docs}/${optionOf("current", "path") ?? (last === "current" ? "" : "next")}/:path`;
-  const current = distinct([next, `/${docs}/:path`]);
-  const locales = /\blocales\s*:\s*\[([^\]]*)/.exec(script)?.[1]?.match(/[\w-]+/g) ?? [];
-  const instances = objects.flatMap(({ text }): Route[] => {
-    const [[path], [base]] = [textsIn(text, "path"), textsIn(text, "routeBasePath")];
+  const slugs = scriptOf(files, "sidebars").texts("slug");
+  const locales = script.texts("locales");
+  const instances = script.objects.flatMap((object): Route[] => {
+    const [path, base] = [object.at("path").text, object.at("routeBasePath").text];
     return path === undefined || base === undefined ? [] : [route(path, `/${base}/:path`)];
   });
-  const main = route(optionOf("docs", "path") ?? "docs", ...current);
+  const main = route(optionOf("docs", "path") ?? "docs", ...distinct([next, `/${docs}/:path`]));
   // Pairs each route with its translation folder, named by what follows `i18n/<locale>/docusaurus-plugin-content-`.
   const parts: [string, Route][] = [
     ["docs/current", main],
     ["blog", route(optionOf("blog", "path") ?? "blog", `/${blog}/:year/:month/:day/:undated`, `/${blog}/:path`)],
     ["pages", route("src/pages", "/:path")],
-    ...versions.map((version): [string, Route] => [
-      `docs/version-${version}`,
-      route(
-        `versioned_docs/version-${version}`,
-        `/${docs}/${version}/:path`,
-        ...(version === last ? [`/${docs}/:path`] : []),
-      ),
-    ]),
+    ...versions.map((version): [string, Route] => {
+      const patterns = [`/${docs}/${version}/:path`, ...(version === last ? [`/${docs}/:path`] : [])];
+      return [`docs/version-${version}`, route(`versioned_docs/version-${version}`, ...patterns)];
+    }),
   ];
   const translations = locales.flatMap((locale) =>
     parts.map(([name, { folder, patterns }]) => ({
@@ -78,13 +73,10 @@ export function docusaurusPlan(files: ConfigFiles): SitePlan {
   return {
     routes: [main, ...parts.slice(1).map(([, each]) => each), ...translations, ...instances],
     fallbackLanguages: locales,
-    generatesPages: /typedoc|openapi|redocusaurus|remote-content/.test(script),
-    relativeTo: /\btrailingSlash\b/.test(script) ? ["folder", "page"] : ["folder"],
-    base: textsIn(script, "baseUrl")[0],
-    generated: distinct([
-      `/${blog}`,
-      ...textsIn(files.text(...scripts("sidebars")), "slug").map((slug) => `/${docs}/${slug}`),
-      ...textsIn(script, "from"),
-    ]),
+    generatesPages: /typedoc|openapi|redocusaurus|remote-content/.test(script.words),
+    hasCustomAddresses: script.all("routeBasePath").some(({ value }) => value === null),
+    relativeTo: script.all("trailingSlash").length > 0 ? ["folder", "page"] : ["folder"],
+    base: script.texts("baseUrl")[0],
+    generated: distinct([`/${blog}`, ...slugs.map((slug) => `/${docs}/${slug}`), ...script.texts("from")]),
   };
 }

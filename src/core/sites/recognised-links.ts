@@ -1,32 +1,23 @@
 import { dirname, join, sep } from "node:path";
-import { groupBy, type Test } from "../../common/collections.ts";
+import { groupBy } from "../../common/collections.ts";
 import { fileNameOf, isPageName, pathBelow } from "../../common/paths.ts";
 import {
   type Destination,
   type FileFinder,
   firstOf,
   isAddress,
-  isIgnoredIn,
   type PageLinks,
   type SiteFile,
   Unproven,
 } from "./destinations.ts";
 import type { Site } from "./site.ts";
 
-/**
- * Matches the extensions of files that a build does not generate. Other dots may be part of a URL or label, like
- * `os.path`.
- */
+/** Matches the extensions of files that no build makes. Another dot may be part of a URL or label, like `os.path`. */
 const SOURCE_FILE =
   /\.(?:mdx?|markdown|rst|ipynb|png|jpe?g|gif|svg|webp|avif|ico|pdf|mp[34]|webm|mov|zip|csv|py|rs|go|sh)$/i;
-/**
- * Matches data, code and document files, except root-relative ones such as `/feed.xml`, which builds often generate.
- */
+/** Matches data, code and documents, except root-relative ones such as `/feed.xml`, which builds often make. */
 const OTHER_FILE = /^[^/].*\.(?:txt|json|ya?ml|toml|xml|css|[jt]s|docx|xlsx|pptx)$/i;
-/**
- * Matches a path alias defined in the site's configuration, such as the `~/` in `~/assets/a.png` or the `@/` in
- * `@/a.md`.
- */
+/** Matches a path alias from the site's configuration, as in `~/assets/a.png` or `@/a.md`. */
 const ALIAS = /^[~@$][^/]*\//;
 /** Matches files in the site root that are written for the repository's page, not for the site. */
 const FOR_REPOSITORY = /^(?:CHANGELOG|CONTRIBUTING|README)\.md$/;
@@ -51,7 +42,7 @@ export class RecognisedLinks<File extends SiteFile> implements PageLinks<File> {
 
   follow(target: string, source: File, writtenAs: string | undefined): Destination<File> {
     const { finder, site } = this;
-    const locations = this.startsOf(target, source).map((folder) => join(folder, target.replace(ALIAS, "/")));
+    const locations = this.candidates(target, source);
     const found =
       firstOf(locations, (location) => finder.file(location)) ??
       (isFromRoot(target) ? undefined : firstOf(locations, (at) => finder.folder(at) ?? finder.file(`${at}.md`)));
@@ -65,19 +56,16 @@ export class RecognisedLinks<File extends SiteFile> implements PageLinks<File> {
     return mayLead ? new Unproven(`it is not known where ${site.generator.name} publishes files`) : undefined;
   }
 
-  leadsToIgnored(target: string, source: File, isIgnored: Test<string>): boolean {
-    return this.startsOf(target, source).some((folder) => isIgnoredIn(folder, target.replace(ALIAS, "/"), isIgnored));
-  }
-
-  private startsOf(target: string, source: File): string[] {
-    if (!isFromRoot(target)) return [dirname(this.finder.locationOf(source))];
+  get roots(): string[] {
     return ["public", "static", ".vuepress/public", "", "src", "content"].map((folder) => join(this.site.top, folder));
   }
 
-  /**
-   * True if a root-relative target might still exist: any folder may be published at the root, possibly under a base
-   * path.
-   */
+  candidates(target: string, source: File): string[] {
+    const starts = isFromRoot(target) ? this.roots : [dirname(this.finder.locationOf(source))];
+    return starts.map((folder) => join(folder, target.replace(ALIAS, "/")));
+  }
+
+  /** True if a root-relative target may exist: any folder may be published at the root, or under a base path. */
   private mayExistElsewhere(target: string): boolean {
     const { top, disk } = this.site;
     const path = target.replace(ALIAS, "/");
@@ -85,10 +73,7 @@ export class RecognisedLinks<File extends SiteFile> implements PageLinks<File> {
     return pathBelow(disk.root, top) === undefined || this.hasFileEndingIn(path) || this.hasFileEndingIn(belowBase);
   }
 
-  /**
-   * True if a relative target might still resolve: `a.md` may be published as `a/`, or paths may resolve from the site
-   * root.
-   */
+  /** True if a relative target may resolve: `a.md` may be published as `a/`, or paths may start at the root. */
   private mayLeadFromPage(target: string, source: File, writtenAs: string | undefined): boolean {
     const { finder, site } = this;
     if (writtenAs === "html" && this.mayExistElsewhere(`/${target.replace(/^(?:\.\.?\/)+/, "")}`)) return true;

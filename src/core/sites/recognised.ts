@@ -1,4 +1,5 @@
 // Generators that vori recognises but does not emulate. Their URLs are unknown, so only links to files are checked.
+// A file of a common name, such as `book.json`, is a marker only with a second sign.
 import { type Generator, withExtensions } from "./generator.ts";
 import { route } from "./site-plan.ts";
 import { GITHUB_SLUGS } from "./slugs.ts";
@@ -22,7 +23,7 @@ export const BEFORE_HUGO = [
 /** These generators must be detected before Jekyll, because Hexo and Jupyter Book also use `_config.yml`. */
 export const RECOGNISED: Generator[] = [
   recognised("Astro", ...script("astro.config")),
-  { ...recognised("Sphinx", "conf.py"), sharesIds: true },
+  { ...recognised("Sphinx", "conf.py ~ phinx|html_|extensions|project|^$", "conf.py + index.rst"), sharesIds: true },
   { ...recognised("Jupyter Book", "_toc.yml", "myst.yml"), sharesIds: true },
   recognised("Next.js", ...script("next.config")),
   recognised("Gatsby", ...script("gatsby-config")),
@@ -33,10 +34,10 @@ export const RECOGNISED: Generator[] = [
   recognised("SvelteKit", "svelte.config.js"),
   recognised("Rspress", "rspress.config.ts"),
   recognised("Hexo", "_config.yml + scaffolds", '_config.yml + package.json ~ "hexo"'),
-  recognised("Docusaurus 1", "siteConfig.js"),
-  recognised("Docsify", "_sidebar.md", ".nojekyll + index.html ~ $docsify"),
+  recognised("Docusaurus 1", "siteConfig.js ~ baseUrl"),
+  recognised("Docsify", "_sidebar.md + index.html", ".nojekyll + index.html ~ docsify"),
   recognised("Mintlify", "mint.json", "docs.json ~ navigation"),
-  recognised("GitBook", ".gitbook.yaml", "book.json"),
+  recognised("GitBook", ".gitbook.yaml", "book.json + SUMMARY.md", 'book.json ~ "(gitbook|plugins|root)"'),
   recognised("Quarto", "_quarto.yml"),
   recognised("Pelican", "pelicanconf.py"),
   recognised("Zensical", "zensical.toml"),

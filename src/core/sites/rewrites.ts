@@ -1,16 +1,11 @@
 import { escapeRegExp } from "../../common/text.ts";
 
-/**
- * Matches a rewrite parameter: `:name` for one path segment, or `:name*`, `:name+`, `:name(.*)` or `(.*)` for several.
- */
+/** Matches a parameter: `:name` for one path segment, or `:name*`, `:name+`, `:name(.*)` or `(.*)` for several. */
 const PARAMETER = /(:\w+(?:[*+]|\([^()]*\))?|\([^()]*\))/;
 
 const nameOf = (parameter: string): string | undefined => /^:(\w+)/.exec(parameter)?.[1];
 
-/**
- * Compiles one VitePress `rewrites` rule into a function that returns a page's new path, or undefined if it does not
- * match.
- */
+/** Compiles a VitePress `rewrites` rule into a function that returns the new path of a page that matches. */
 export function rewriteOf(from: string, to: string): (path: string) => string | undefined {
   const pieces = from.split(PARAMETER);
   const names = pieces.filter((_, index) => index % 2 === 1).map(nameOf);

@@ -1,31 +1,60 @@
-// Extracts settings from JavaScript configuration files without running them. Only `key: "text"` literals are read.
+// Reads the settings that a configuration in JavaScript spells out, without running it. Acorn's parser would refuse
+// TypeScript, so this builds the objects from Acorn's tokens.
+import { Setting } from "./config-files.ts";
 
-export interface ScriptObject {
-  /** The key that this object is the value of, if any. */
-  key: string | undefined;
-  /** The source text between the object's braces, excluding nested objects. */
-  text: string;
+type Token = { kind: string; text: string };
+
+/** Leaves out parentheses and backticks, which only wrap a value. Stops at the first thing that is not a token. */
+function tokensOf(source: string): Token[] {
+  const { tokenizer }: typeof import("acorn") = require("acorn");
+  const tokens: Token[] = [];
+  try {
+    for (const token of tokenizer(source, { ecmaVersion: "latest", sourceType: "module" }))
+      tokens.push({ kind: token.type.label, text: "value" in token ? String(token.value ?? "") : "" });
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+  }
+  return tokens.filter(({ kind }) => !/^[()`]$/.test(kind));
 }
 
-/** Returns an object for every pair of braces in the script, in order of their opening brace. */
-export function objectsIn(script: string): ScriptObject[] {
-  const objects: ScriptObject[] = [];
-  const open: ScriptObject[] = [];
-  let before = "";
-  for (const piece of script.replace(/^[ \t]*\/\/.*/gm, "").split(/([{}])/)) {
-    const inner = open.at(-1);
-    if (piece === "{") {
-      const object = { key: /(\w+)["']?\s*:\s*$/.exec(before.slice(-100))?.[1], text: "" };
-      objects.push(object);
-      open.push(object);
-    } else if (piece === "}") open.pop();
-    else if (inner) inner.text += piece;
-    before = piece;
+/** Returns every object literal in source order. A value that is not a text, list or object is null. */
+function objectsIn(tokens: Token[]): object[] {
+  const objects: object[] = [];
+  const open: (unknown[] | Record<string, unknown>)[] = [];
+  for (const [at, { kind, text }] of tokens.entries()) {
+    const [before, after, inner] = [tokens[at - 1]?.kind, tokens[at + 1], open.at(-1)];
+    const opened = kind === "[" ? [] : kind.endsWith("{") ? Object.create(null) : undefined;
+    const isWhole =
+      (kind === "string" || kind === "template") && (/^[,}\]]$/.test(after?.kind ?? "") || after?.text === "as");
+    const value = isWhole ? text : opened;
+    if (Array.isArray(inner)) inner.push(value);
+    else if (inner && (before === "{" || before === ",") && text !== "") inner[text] = null;
+    else if (inner && before === ":" && /^[{,]$/.test(tokens[at - 3]?.kind ?? ""))
+      inner[tokens[at - 2]?.text ?? ""] = value ?? null;
+    if (kind === "{") objects.push(opened);
+    if (opened) open.push(opened);
+    else if (kind === "}" || kind === "]") open.pop();
   }
   return objects;
 }
 
-export function textsIn(script: string, key: string): string[] {
-  const pattern = new RegExp(`\\b${key}["']?\\s*:\\s*["'\`]([^"'\`$\\n]*)["'\`]`, "g");
-  return Array.from(script.matchAll(pattern), ([, text = ""]) => text);
+export class Script {
+  readonly objects: Setting[];
+  /** The names and texts of the script, without its comments. */
+  readonly words: string;
+
+  constructor(sources: string[]) {
+    const files = sources.filter((source) => source !== "").map(tokensOf);
+    this.objects = files.flatMap(objectsIn).map((object) => new Setting(object));
+    this.words = files.flatMap((tokens) => tokens.map(({ text }) => text)).join(" ");
+  }
+
+  /** Returns the values of a key, in whichever object it is. */
+  all(key: string): Setting[] {
+    return this.objects.map((object) => object.at(key)).filter(({ exists }) => exists);
+  }
+
+  texts(key: string): string[] {
+    return this.all(key).flatMap(({ texts }) => texts);
+  }
 }

@@ -1,6 +1,5 @@
 import { dirname, join, posix, relative } from "node:path";
-import type { Test } from "../../common/collections.ts";
-import { folderOf, isPageName, nearestTo, pathBelow } from "../../common/paths.ts";
+import { fileNameOf, folderOf, isPageName, nearestTo, pathBelow } from "../../common/paths.ts";
 import type { Link } from "../markdown/facts.ts";
 import {
   type Destination,
@@ -8,7 +7,6 @@ import {
   type FileFinder,
   firstOf,
   isAddress,
-  isIgnoredIn,
   type PageLinks,
   type SiteFile,
   Unproven,
@@ -19,10 +17,10 @@ import { SiteMap } from "./site-map.ts";
 const PAGE_EXTENSIONS = [".md", ".mdx", ".markdown", ".html", ".js", ".jsx", ".tsx"];
 /** Docusaurus's alias for the site root. */
 const SITE_ALIAS = "@site/";
+const PICTURE = /\.(?:png|jpe?g|gif|svg|webp|avif)$/i;
+const OUTSIDE = new Unproven("the site's pages outside this folder are not read");
 
-/**
- * Resolves links on a site with an emulated generator. A link can name a source file or a URL of the published site.
- */
+/** Resolves links on a site with an emulated generator. A link names a source file or a published URL. */
 export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
   private readonly map: SiteMap<File>;
   /** The site's base path, with leading and trailing slashes, such as `/docs/`. */
@@ -53,16 +51,20 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
     if (writtenAs === "tag") return this.followTag(target, source);
     // Generators rewrite file paths to URLs only in Markdown links, not in HTML.
     const mayNameFile = writtenAs !== "html" || this.starts.includes("folder");
-    return this.find(target, source, mayNameFile) ?? this.asUnproven(target, source);
+    const found = this.find(target, source, mayNameFile) ?? this.asUnproven(target, source);
+    return found ?? (writtenAs ? undefined : this.leftToHook(target));
   }
 
-  leadsToIgnored(target: string, source: File, isIgnored: Test<string>): boolean {
+  get roots(): string[] {
+    return [...this.statics, ...this.inRoutes("/")];
+  }
+
+  candidates(target: string, source: File): string[] {
     const addresses = isPageName(target) ? [] : this.addressesOf(target, source);
-    const isStatic = (folder: string): boolean => addresses.some((address) => isIgnoredIn(folder, address, isIgnored));
-    const stems = addresses.flatMap((address) => this.inRoutes(address.replace(/\.html$|\/$/, "")));
+    const statics = target.startsWith("/") ? this.copiesOf(addresses) : [];
+    const stems = this.stemsOf(addresses);
     const pages = isAddress(target) ? stems.flatMap((stem) => [`${stem}.md`, `${stem}.mdx`]) : [];
-    const locations = [...this.locationsOf(target, source).slice(0, 1), ...stems, ...pages];
-    return locations.some(isIgnored) || (target.startsWith("/") && this.statics.some(isStatic));
+    return [...this.locationsOf(target, source).slice(0, 1), ...stems, ...pages, ...statics];
   }
 
   private find(target: string, source: File, mayNameFile = true): Destination<File> {
@@ -92,14 +94,11 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
       this.find(target, source) ??
       nearestTo(source.path, inLanguage.length > 0 ? inLanguage : pages) ??
       this.find(fromRoot, source) ??
-      (map.isPartlyOpened ? new Unproven("the site's pages outside this folder are not read") : undefined)
+      (map.isPartlyOpened ? OUTSIDE : undefined)
     );
   }
 
-  /**
-   * Returns `Unproven` with a reason if an unresolved target might work on the built site, or undefined if it is
-   * broken.
-   */
+  /** Returns `Unproven` if an unresolved target may work on the built site, and undefined if it is broken. */
   private asUnproven(target: string, source: File): Unproven | undefined {
     const { plan } = this.site;
     const [address] = this.addressesOf(target, source);
@@ -110,18 +109,20 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
     if (!isAddress(target)) return undefined;
     if (plan.hasCustomAddresses)
       return new Unproven("the site's configuration makes addresses in code, which is not run");
-    if (plan.hasLinkTemplate && /^\w+$/.test(target)) return new Unproven("the site's template for links may know it");
     if (isPartial(source.path) && !target.startsWith("/"))
       return new Unproven("it starts from the page that includes this one");
     if (this.leavesSite(target, source)) return new Unproven("it leaves the site");
-    if (this.map.isPartlyOpened && this.mayBeOutside(address))
-      return new Unproven("the site's pages outside this folder are not read");
-    return undefined;
+    return this.map.isPartlyOpened && this.mayBeOutside(address) ? OUTSIDE : undefined;
   }
 
-  /**
-   * True if the URL may belong to a page outside the opened folder. Such pages are not read, so their URLs are unknown.
-   */
+  /** A link hook may lead anywhere, but not to a note that exists nowhere. Pictures do not pass through it. */
+  private leftToHook(target: string): Unproven | undefined {
+    if (!this.site.plan.hasLinkHook) return undefined;
+    const mayLead = isPageName(target) ? this.map.pagesEndingIn(fileNameOf(target)).length > 0 : !PICTURE.test(target);
+    return mayLead ? new Unproven("the site's own hook for links may know it") : undefined;
+  }
+
+  /** True if the URL may belong to a page outside the opened folder, which is not read. */
   private mayBeOutside(address: string): boolean {
     const isOutside = (location: string): boolean => pathBelow(this.site.disk.root, location) === undefined;
     const locations = this.inRoutes(address);
@@ -174,10 +175,7 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
       .map((path) => posix.join("/", path));
   }
 
-  /**
-   * Finds the source file for a path. `a.css` may be `a.scss`, and `a.md` may be `a.fr.md`, preferring the source's
-   * language.
-   */
+  /** Finds a path's source: `a.css` may be `a.scss`, and `a.md` may be `a.fr.md`, in `source`'s language first. */
   private fileAt(location: string, source: File): Destination<File> {
     const inLanguage = (language: string | undefined): string =>
       language === undefined ? location : location.replace(/\.md$/, `.${language}.md`);
@@ -195,10 +193,8 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
 
   /** Finds a file that is published unchanged: in a static folder, in a route's folder, or next to an index page. */
   private published(address: string, source: File): Destination<File> {
-    const page = this.map.pageAt(posix.dirname(address), source);
-    const beside = page?.name.includes("index")
-      ? [join(dirname(this.finder.locationOf(page)), posix.basename(address))]
-      : [];
+    const [page, name] = [this.map.pageAt(posix.dirname(address), source), posix.basename(address)];
+    const beside = page?.name.includes("index") ? [join(this.finder.locationOf(page), "..", name)] : [];
     const copied = [this.map.mainFolder, ...this.statics].map((folder) => join(folder, address));
     return firstOf([...copied, ...this.inRoutes(address), ...beside], (location) => this.fileAt(location, source));
   }
@@ -213,14 +209,20 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
     );
   }
 
-  /**
-   * Resolves URLs that match no known page: generated pages, pages outside the opened folder, folders and static HTML.
-   */
+  private stemsOf(addresses: string[]): string[] {
+    return addresses.flatMap((address) => this.inRoutes(address.replace(/\.html$|\/$/, "")));
+  }
+
+  private copiesOf(addresses: string[]): string[] {
+    return this.statics.flatMap((folder) => addresses.map((address) => join(folder, address)));
+  }
+
+  /** Resolves the URLs of generated pages, pages outside the opened folder, folders and static HTML. */
   private unlisted(addresses: string[], source: File): Destination<File> {
     const { finder, map } = this;
-    const stems = addresses.flatMap((address) => this.inRoutes(address.replace(/\.html$|\/$/, "")));
+    const stems = this.stemsOf(addresses);
     const pages = stems.flatMap((stem) => PAGE_EXTENSIONS.map((extension) => stem + extension));
-    const copies = this.statics.flatMap((folder) => addresses.map((address) => join(folder, address)));
+    const copies = this.copiesOf(addresses);
     return (
       firstOf(addresses, (address) => map.generatedAt(address, source)) ??
       firstOf(pages, (page) => (pathBelow(this.site.disk.root, page) === undefined ? finder.file(page) : undefined)) ??

@@ -17,10 +17,7 @@ interface Placed {
   categories: string[];
 }
 
-/**
- * Returns a file's frontmatter. Parses it for files that are not notes, because Jekyll's HTML pages have frontmatter
- * too.
- */
+/** Returns a file's frontmatter, also if it is not a note: Jekyll's HTML pages have frontmatter too. */
 function propertiesOf(file: SiteFile): JsonObject {
   if (file.properties) return file.properties;
   const block = frontmatterBlock(locateFrontmatter(Buffer.from(file.text())));
@@ -75,10 +72,7 @@ export class SiteMap<File extends SiteFile> {
     return this.mainAddresses.get(file);
   }
 
-  /**
-   * Returns the page at a URL. If several versions of the site share the URL, prefers the page in the same route as
-   * `source`.
-   */
+  /** Returns the page at a URL. If several versions of the site share it, prefers the one in `source`'s route. */
   pageAt(address: string, source: File): File | undefined {
     if (!this.exactAddresses.has(bareAddress(address))) return undefined;
     const key = addressKey(address);
@@ -92,9 +86,8 @@ export class SiteMap<File extends SiteFile> {
     const key = addressKey(address);
     const to = this.redirects.get(key);
     if (to !== undefined) return this.pageAt(to.replace(/(?:\.md)?(?:#.*)?$/, ""), source) ?? ELSEWHERE;
-    return this.site.generator.generated?.test(key)
-      ? ELSEWHERE
-      : this.loose.find(([pattern]) => pattern.test(key))?.[1];
+    if (this.site.generator.generated?.test(key)) return ELSEWHERE;
+    return this.loose.find(([pattern]) => pattern.test(key))?.[1];
   }
 
   /** True if some page's URL has the same first segment as `address`. */
@@ -105,16 +98,11 @@ export class SiteMap<File extends SiteFile> {
   /** True if some of the site's pages are outside the opened folder. */
   get isPartlyOpened(): boolean {
     const { disk } = this.site;
-    return this.routes.some(
-      ({ folder, atAnyDepth }) =>
-        !atAnyDepth && pathBelow(disk.root, folder) === undefined && disk.kindOf(folder) === "folder",
-    );
+    const folders = this.routes.flatMap(({ folder, atAnyDepth }) => (atAnyDepth ? [] : folder));
+    return folders.some((folder) => pathBelow(disk.root, folder) === undefined && disk.kindOf(folder) === "folder");
   }
 
-  /**
-   * Returns the pages whose path ends in `path`. Like template tags, ignores the extension, language suffix and
-   * `index`.
-   */
+  /** Returns the pages whose path ends in `path`, ignoring the extension, language suffix and `index`. */
   pagesEndingIn(path: string): File[] {
     const wanted = `/${this.pathKey(path)}`;
     this.byName ??= groupBy(this.mainAddresses.keys(), (page) => fileNameOf(this.pathKey(this.locationOf(page))));

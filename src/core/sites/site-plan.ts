@@ -6,9 +6,7 @@ export interface Route {
   folder: string;
   /** URL patterns such as `/docs/:path`. `page-addresses.ts` defines the tokens. */
   patterns: string[];
-  /**
-   * True if `folder` is a name that matches at any depth, like Jekyll's `_posts`. Its parent folders become categories.
-   */
+  /** True if `folder` matches at any depth, like Jekyll's `_posts`. Its parent folders become categories. */
   atAnyDepth?: boolean;
   /** For a translation, the folder to fall back to for untranslated files. */
   original?: string;
@@ -36,16 +34,10 @@ export interface SitePlan {
   generatesPages?: boolean;
   /** True if the configuration computes URLs in code, which vori does not run. */
   hasCustomAddresses?: boolean;
-  /**
-   * The base for relative links. On the page `/x/a`, `b` means `/x/a/b` with "page", and `/x/b` with "folder" (the
-   * default).
-   */
+  /** The base for relative links. On `/x/a`, `b` is `/x/a/b` with "page", and `/x/b` with "folder" (the default). */
   relativeTo?: ("page" | "folder")[];
-  /**
-   * True if the site renders links with a custom template, which may handle bare targets such as the `g` in
-   * `[term](g)`.
-   */
-  hasLinkTemplate?: boolean;
+  /** True if the site's own code renders links, and so may resolve targets such as the `g` in `[term](g)`. */
+  hasLinkHook?: boolean;
   /** True if the terms in definition lists get ids, as headings do. */
   termsHaveIds?: boolean;
   /** True if a plugin resolves links by file name alone, as Obsidian does. */

@@ -53,9 +53,7 @@ export class Site {
 
   /** True if the folder is inside one of the site's content folders. */
   containsFolder(folder: string): boolean {
-    const routes = this.plan.routes
-      .filter(({ atAnyDepth }) => !atAnyDepth)
-      .map((route) => join(this.top, route.folder));
+    const routes = this.plan.routes.flatMap((route) => (route.atAnyDepth ? [] : join(this.top, route.folder)));
     const others = this.isEmulated ? (this.mainFolder ?? []) : this.foldersBeside;
     return routes.concat(others).some((pages) => pathBelow(pages, folder) !== undefined);
   }

@@ -8,9 +8,7 @@ const MARK = "\ue000";
 const BEFORE_ADDRESS = String.raw`(?<=\]\( ?|\]: {0,9}|=["'])`;
 const EXTERNAL = /^\w+:|^\/\//;
 
-/**
- * Removes the marker that `scanWithTags` added to a link's target, and records that the link came from a template tag.
- */
+/** Removes the marker that `scanWithTags` added to a target, and records that the link came from a template tag. */
 export function withoutTagMark(link: Link): Link {
   if (!link.target.startsWith(MARK)) return link;
   const fullyDecoded = link.fullyDecoded?.slice(MARK.length) ?? null;

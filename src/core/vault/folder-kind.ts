@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { Test } from "../../common/collections.ts";
 import { foldersUpFrom, pathBelow } from "../../common/paths.ts";
 import { type Flavor, type Site, sitesNear } from "../sites/index.ts";
+import { type ForeignDialect, foreignDialectIn } from "./foreign-dialects.ts";
 import type { Probe } from "./probe.ts";
 import { isFolder } from "./system.ts";
 import { isSkipped } from "./walk.ts";
@@ -16,8 +17,8 @@ export interface FolderKind {
   sites: Site[];
   /** The root of the enclosing repository. Never set for an Obsidian vault. */
   repository?: string | undefined;
-  /** A notice for the user if the notes use an unsupported dialect, such as Logseq's, listing what vori will miss. */
-  foreignDialect?: string | undefined;
+  /** Set if the folder belongs to a tool whose dialect vori does not read, such as Logseq. */
+  foreignDialect?: ForeignDialect | undefined;
 }
 
 /**
@@ -25,19 +26,6 @@ export interface FolderKind {
  */
 const LEVELS_ABOVE = 3;
 const REPOSITORY_MARKERS = [".git", ".github"];
-
-const FOREIGN_DIALECTS = [
-  {
-    marker: "logseq/config.edn",
-    notice:
-      "This is a Logseq graph, whose dialect vori does not read: it misses TODO tasks, key:: properties, ((block references)) and the names of namespaced and journal pages.",
-  },
-  {
-    marker: "dendron.yml",
-    notice:
-      "This is a Dendron workspace, whose dialect vori does not read: it misses [[label|note]] links, links across vaults and the hierarchy in dotted names.",
-  },
-];
 
 /** Returns the nearest folder at or above `start` that contains `.obsidian`. */
 export function enclosingVault(start: string, exists: Test<string> = isFolder): string | undefined {
@@ -68,6 +56,11 @@ export function kindOfFolder(probe: Probe, wanted: Flavor | undefined): FolderKi
   const repository = site || levels <= LEVELS_ABOVE ? upward[levels] : undefined;
   if (site?.isEmulated) return { flavor: site.generator.flavor, top: site.top, sites, repository };
   const near = [root, ...above.slice(0, LEVELS_ABOVE)];
-  const dialect = FOREIGN_DIALECTS.find(({ marker }) => near.some((folder) => contains(folder, marker)));
-  return { flavor: "plain", top: root, sites, repository, foreignDialect: wanted ? undefined : dialect?.notice };
+  return {
+    flavor: "plain",
+    top: root,
+    sites,
+    repository,
+    foreignDialect: wanted ? undefined : foreignDialectIn(near, probe),
+  };
 }

@@ -199,7 +199,8 @@ export class Vault {
 
   /** Notices about the vault to show the user with every result. */
   get notices(): string[] {
-    return this.kind.foreignDialect ? [this.kind.foreignDialect] : [];
+    const dialect = this.kind.foreignDialect;
+    return dialect ? [`This is ${dialect.name}, whose dialect vori does not read: it misses ${dialect.misses}.`] : [];
   }
 
   /**
