@@ -1,10 +1,10 @@
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import type { Opener } from "../answers/open.ts";
 import { countOf } from "../common/text.ts";
 import { ChangeWatcher } from "../core/vault/changes.ts";
 import { namedFiles } from "../core/vault/read-file.ts";
 import { widthOf, withoutColor } from "../output/fit.ts";
-import { CONFIG_NAMES } from "../questions/config.ts";
+import { configLocations } from "../questions/config.ts";
 import { LiveVault } from "../questions/live-vault.ts";
 import { reportFailure } from "./failure.ts";
 import { endProgress } from "./messages.ts";
@@ -148,9 +148,8 @@ export async function watchAnswers(round: Round): Promise<number> {
       const vault = watch.live?.graph.vault;
       if (!vault) return 0;
       const { folders, paths } = vault.sources;
-      const settings = [vault.root, vault.kind.top].flatMap((folder) => CONFIG_NAMES.map((name) => join(folder, name)));
       const named = [...namedFiles].map((path) => resolve(home, path));
-      changes.follow({ folders, paths: [...paths, ...settings, ...named] });
+      changes.follow({ folders, paths: [...paths, ...configLocations(vault), ...named] });
       if (isDue || isOver) continue;
       // Handle SIGINT only while idle, so that Ctrl-C still kills a query that hangs.
       process.on("SIGINT", stop);

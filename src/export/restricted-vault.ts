@@ -3,6 +3,8 @@
 //
 // `chosen.ts` decides which files are allowed. They are copied, `canvases.ts` trims the copies of the canvases, and
 // `used-attachments.ts` follows the links of what is left. `query-inputs.ts` and `covers.ts` add what queries need.
+import { isBase } from "../answers/base-view.ts";
+import { chooser, hasConditions } from "../answers/choose.ts";
 import { usageError } from "../common/errors.ts";
 import { countOf } from "../common/text.ts";
 import { LinkGraph } from "../core/graph/link-graph.ts";
@@ -24,6 +26,11 @@ export interface Restriction {
   text: "whole" | "no-comments" | "page";
   /** Starts the error for a choice that looks like a mistake, such as "Nothing was exported". */
   refusal: string;
+  /**
+   * True for the web view, where a base is a page of its own and needs no note that uses it. Without a filter, neither
+   * does any other file.
+   */
+  isBrowsed?: boolean;
   /** The result for an earlier state of the same live vault. Its unchanged notes are not read again. */
   earlier?: RestrictedVault | undefined;
 }
@@ -55,8 +62,10 @@ async function withUsedFiles(
   allowed: Vault,
   incomplete: Set<string>,
   showsCovers: boolean,
+  bases: VaultFile[],
 ): Promise<{ context: QueryContext; files: Set<VaultFile> }> {
   const used = usedFiles(allowed, whole.graph, incomplete);
+  for (const base of bases) used.add(base);
   if (showsCovers) {
     const { computedCovers } = await import("./covers.ts");
     for (const file of await computedCovers(whole, allowed, used)) used.add(file);
@@ -67,11 +76,20 @@ async function withUsedFiles(
   return { context: inputs.contextWith(used, whole), files: new Set([...used, ...inputs.files]) };
 }
 
+/** Lists the bases that pass the filters, except those that a left-out file links to, and so may belong to. */
+async function chosenBases(whole: QueryContext, choice: NoteChoice, allowed: Vault): Promise<VaultFile[]> {
+  const passes = (await chooser(whole.fork(), { ...choice, exclude: [], exactValues: true })).file;
+  return allowed.files.filter(isBase).filter(({ path }) => {
+    const base = whole.vault.fileAt(path);
+    return base && passes(base) && whole.graph.sourcesOf(base).every((source) => allowed.fileAt(source.path));
+  });
+}
+
 /** Applies a choice of notes to a vault. If every note is chosen, this reads none of them. */
 export async function restrictVault(
   base: QueryContext,
   choice: NoteChoice,
-  { text, refusal, earlier }: Restriction,
+  { text, refusal, isBrowsed, earlier }: Restriction,
 ): Promise<RestrictedVault> {
   const { vault, graph } = base;
   const { allows, warnings } = await choose(base, choice).catch((error: unknown) => {
@@ -100,8 +118,10 @@ export async function restrictVault(
   const removals = new Map(canvases.map((canvas) => [canvas, removeLeftOut(canvas, graph, isExported)]));
   const naming = canvases.filter((canvas) => removals.get(canvas)?.namedLeftOut);
   const whole = base.withOptions({ hidesSettings: true });
-  const { context, files } = leavesNotesOut
-    ? await withUsedFiles(whole, allowed, canvasesLeadingTo(naming, canvases, graph), text === "page")
+  const hidesUnused = leavesNotesOut && (!isBrowsed || hasConditions(choice));
+  const bases = hidesUnused && isBrowsed ? await chosenBases(whole, choice, allowed) : [];
+  const { context, files } = hidesUnused
+    ? await withUsedFiles(whole, allowed, canvasesLeadingTo(naming, canvases, graph), text === "page", bases)
     : { context: whole.fork(new LinkGraph(allowed)), files: new Set(allowed.files) };
   for (const [canvas, { cards }] of removals)
     if (cards > 0 && files.has(canvas))

@@ -2,9 +2,11 @@ import { resolve } from "node:path";
 import { type Answer, isAnswer } from "../answers/answer.ts";
 import { arrange, recordOf, selectColumns } from "../answers/columns.ts";
 import { noticesOf } from "../answers/open.ts";
-import { usageError } from "../common/errors.ts";
+import { notFound, usageError } from "../common/errors.ts";
 import { isObject, type JsonObject } from "../common/json.ts";
+import { typedPath } from "../common/paths.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
+import type { Vault } from "../core/vault/vault.ts";
 import { QUERY_OPTIONS, SELECT, type SORT_OPTIONS } from "../questions/common-options.ts";
 import { ConfinedFile } from "../questions/config.ts";
 import { outcomeOf, type Question } from "../questions/definition.ts";
@@ -36,11 +38,19 @@ async function pageOf(context: QueryContext, answer: Answer<unknown>, options: V
   return { ...bounded(answer.outline ?? {}), ...paged };
 }
 
-/** Resolves file arguments against the vault's root, and confines them to the vault. */
-function confined(options: Options, input: Record<string, unknown>, root: string): Record<string, ConfinedFile> {
+/** Resolves file arguments against the vault's root, and confines them to the files that are served. */
+function confined(
+  options: Options,
+  input: Record<string, unknown>,
+  session: Session,
+  vault: Vault,
+): Record<string, ConfinedFile> {
+  const { root, restriction } = session;
   const files = Object.entries(input).filter(
     ([name, value]) => options[name]?.kind === "document" && typeof value === "string",
   );
+  for (const [, path] of restriction ? files : [])
+    if (!vault.fileAt(typedPath(String(path)))) throw notFound(`There is no file "${path}" in the vault.`);
   return Object.fromEntries(files.map(([name, path]) => [name, new ConfinedFile(resolve(root, String(path)), root)]));
 }
 
@@ -70,7 +80,7 @@ function toolOf(name: string, question: Question): Tool {
         const outcome = await outcomeOf(
           question,
           context,
-          { ...input, ...confined(options, input, session.root), limit },
+          { ...input, ...confined(options, input, session, context.vault), limit },
           String(input[argument?.name ?? ""] ?? ""),
         );
         const result = isAnswer(outcome) ? await pageOf(context, outcome, input) : outcome;

@@ -4,11 +4,15 @@ import { foldersUpFrom } from "../common/paths.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import { NO_GAPS, type SettingsGaps } from "../core/select/query-options.ts";
 import { isSymbolicLink, tryStat } from "../core/vault/system.ts";
-import { enclosingVault } from "../core/vault/vault.ts";
+import { enclosingVault, type Vault } from "../core/vault/vault.ts";
 import type { Options } from "./options.ts";
 
 /** The names of the settings file, in order of precedence. */
-export const CONFIG_NAMES = [".vori.yaml", ".vori.yml"];
+const CONFIG_NAMES = [".vori.yaml", ".vori.yml"];
+
+/** Where a vault's settings file is or could be, for watching it. */
+export const configLocations = ({ root, kind }: Vault): string[] =>
+  [root, kind.top].flatMap((folder) => CONFIG_NAMES.map((name) => join(folder, name)));
 
 /** A file that, along with any file it references, must lie within `folder`. */
 export class ConfinedFile {

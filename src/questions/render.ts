@@ -32,7 +32,7 @@ export default question({
     },
   },
   async ask(base, { links = "wiki", format, noScripts }, name): Promise<Rendered> {
-    const context = base.withOptions({ runsScripts: !noScripts });
+    const context = noScripts ? base.withOptions({ runsScripts: false }) : base;
     const { withRendered } = await import("../render/rendered-note.ts");
     const record = await withRendered(context, name, { links, medium: "markdown" }, recordOfRendered);
     if (format !== "html") return record;

@@ -1,9 +1,11 @@
 import { contextFactory } from "../answers/open.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import type { Flavor } from "../core/sites/index.ts";
-import { requireFolder } from "../core/vault/vault.ts";
+import { requireFolder, type Vault } from "../core/vault/vault.ts";
+import type { RestrictedVault } from "../export/restricted-vault.ts";
 import { FILTER_OPTIONS, NO_COMMENTS, QUERY_OPTIONS, VAULT_OPTIONS } from "./common-options.ts";
 import { type Config, NO_CONFIG, readConfig, withDefaults, withWarnings } from "./config.ts";
+import { LiveRestriction, type RestrictionOptions } from "./live-restriction.ts";
 import { LiveVault } from "./live-vault.ts";
 import { checkOptions, type Options, type Values } from "./options.ts";
 
@@ -16,6 +18,13 @@ const COMMAND_NAMES: Record<string, string> = {
 };
 
 export const SESSION_OPTIONS = { ...QUERY_OPTIONS, ...VAULT_OPTIONS };
+
+/** The arguments of `Session.open`, in a form that can be sent to a worker thread. */
+export interface SessionSetup {
+  root: string;
+  common: Values<typeof SESSION_OPTIONS>;
+  restriction?: RestrictionOptions;
+}
 
 async function settingsOf(
   root: string,
@@ -37,12 +46,34 @@ export class Session {
     private readonly common: Values<typeof SESSION_OPTIONS>,
     private config: Config,
     private readonly live: LiveVault,
+    readonly restriction: LiveRestriction | undefined,
   ) {}
 
-  static async open(folder: string, common: Values<typeof SESSION_OPTIONS>): Promise<Session> {
+  /** With `restriction`, the notes that it does not choose do not exist for any question. */
+  static async open(
+    folder: string,
+    common: Values<typeof SESSION_OPTIONS>,
+    restriction?: RestrictionOptions,
+  ): Promise<Session> {
     const root = requireFolder(folder);
     const [config, flavor] = await settingsOf(root, common);
-    return new Session(root, common, config, new LiveVault(root, flavor));
+    return new Session(
+      root,
+      common,
+      config,
+      new LiveVault(root, flavor),
+      restriction && new LiveRestriction(restriction, common),
+    );
+  }
+
+  /** The vault as of the last refresh, before any restriction. */
+  get wholeVault(): Vault {
+    return this.live.graph.vault;
+  }
+
+  /** Applies the restriction. Throws if its choice is invalid, or looks like a mistake. */
+  async restricted(): Promise<RestrictedVault | undefined> {
+    return this.restriction?.of(this.live.graph, this.config("serve"));
   }
 
   refresh(): Promise<void> {
@@ -71,7 +102,15 @@ export class Session {
       const merged = withDefaults(own, settings.defaults, configurable);
       checkOptions<Set & typeof QUERY_OPTIONS>(options, merged);
       const createContext = await contextFactory(merged);
-      return answer(withWarnings(createContext(this.live.graph), settings), merged);
+      const whole = createContext(this.live.graph);
+      const restricted = await this.restricted();
+      if (!restricted) return answer(withWarnings(whole, settings), merged);
+      // The settings' warnings are not passed on, since they may name what is left out.
+      const { now, propertiesOf, linksOf, scriptTime } = whole.options;
+      const context = restricted.context.fork(undefined, { now, propertiesOf, linksOf, scriptTime });
+      return answer(context, merged).finally(() => {
+        this.wholeVault.reader.isTorn ||= context.vault.isTorn;
+      });
     };
     return this.enqueue(() => this.live.consistently(attempt, () => this.applyChanges()));
   }
