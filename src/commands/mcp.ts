@@ -10,7 +10,7 @@ export default command(
     outputFlags: {},
     examples: ["mcp", "mcp . --timeout 30"],
     async run({ root }, { timeout = DEFAULT_SECONDS, now, fields, flavor, noConfig }) {
-      await (await import("../mcp/server.ts")).serve(root, timeout, { now, fields, flavor, noConfig });
+      await (await import("../mcp/server.ts")).serve({ root, common: { now, fields, flavor, noConfig } }, timeout);
       return 0;
     },
   },
