@@ -17,6 +17,7 @@ import { markdownOfCanvas } from "./canvas/index.ts";
 import { dataIn, isOrdinarySection, markdownOfData, markdownOfDrawing, withoutNotice } from "./drawings.ts";
 import { cleanupEdits, closingFence, htmlAddressEdits } from "./embedded-text.ts";
 import type { Expander, Step } from "./expander.ts";
+import { explainedFailure } from "./failure.ts";
 import { panelExpander } from "./fences/expand-panels.ts";
 import { folded } from "./fences/folded.ts";
 import { blockRun, inlineRun, type Run, runAt, viewRun } from "./fences/running.ts";
@@ -39,6 +40,8 @@ export interface RenderEnvironment {
   scanned(note: Note): ScannedText;
   /** Returns a warning if a link may resolve to the wrong file, or undefined. */
   linkWarning?: ((link: Link, from: Note, file: VaultFile) => string | undefined) | undefined;
+  /** True to show why an embed or query failed where it stands, as the web view does. */
+  explainsFailures?: boolean;
 }
 
 /**
@@ -167,7 +170,9 @@ export class Expansion {
         const linesBelow = error instanceof ScriptError && !isInline && resultDepth === 0 ? (error.line ?? 0) : 0;
         const block = linesBelow > 0 ? ` (in the block at ${note.path}:${note.savedLine(span.line)})` : "";
         this.report(trailTo({ ...span, line: span.line + linesBelow }), error.brief + block);
-        if (fallback !== undefined) results.push({ slot: span, markdown: fallback });
+        if (this.renderer.explainsFailures)
+          results.push({ slot: span, markdown: explainedFailure(source, span, error), isInline });
+        else if (fallback !== undefined) results.push({ slot: span, markdown: fallback });
       }
     }
 

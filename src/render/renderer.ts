@@ -49,6 +49,7 @@ export type LinkWarner = NonNullable<RenderEnvironment["linkWarning"]>;
 /** Renders notes from one snapshot of a vault, and caches the scans that they share. */
 export class Renderer implements RenderEnvironment {
   readonly scanned = memoize(scannedNote);
+  explainsFailures = false;
 
   constructor(
     readonly context: QueryContext,

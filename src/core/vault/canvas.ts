@@ -2,10 +2,10 @@ import { append } from "../../common/collections.ts";
 import { isObject, parseJsonOrUndefined, textOrEmpty } from "../../common/json.ts";
 import { newlinesIn } from "../../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
-import type { Source } from "../markdown/frontmatter/locate.ts";
 import { documentOf, scanReview } from "../markdown/scan.ts";
+import { emptyNoteFor } from "./empty-note.ts";
 import { VaultFile } from "./file.ts";
-import { Note } from "./note.ts";
+import type { Note } from "./note.ts";
 import type { SavedBytes } from "./read-file.ts";
 
 /** Captures up to 40 characters of a JSON string, stopping at any escape. Used to find a parsed value in the source. */
@@ -105,12 +105,6 @@ function contentOf(json: string): Content | undefined {
   };
 }
 
-class EmptyNote extends Note {
-  override source(): Source {
-    return { ...documentOf(""), frontmatter: undefined, problem: undefined, isAsSaved: true };
-  }
-}
-
 /**
  * A JSON Canvas file. Its links are its file cards plus the links inside its text cards, with line numbers in the JSON.
  */
@@ -133,7 +127,7 @@ export class Canvas extends VaultFile {
    * An empty note at the canvas's path. Links in cards resolve relative to it, and it is `this` in the cards' queries.
    */
   get asNote(): Note {
-    this.cachedNote ??= new EmptyNote(this.path, this.fileName, this.location, this.reader, this.vaultPath);
+    this.cachedNote ??= emptyNoteFor(this, this.reader);
     return this.cachedNote;
   }
 

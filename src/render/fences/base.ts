@@ -120,7 +120,7 @@ async function viewAsCards(context: QueryContext, placed: PlacedView): Promise<s
  * Renders a view. Cards are used only in HTML and become tables elsewhere. Maps and other plugin views are always
  * tables.
  */
-async function viewAsMarkdown(context: QueryContext, placed: PlacedView, medium: Medium): Promise<string> {
+export async function viewAsMarkdown(context: QueryContext, placed: PlacedView, medium: Medium): Promise<string> {
   if (medium === "page" && showsCards(placed.view)) return viewAsCards(context, placed);
   const answer = await askBase(context, [placed], {}, present);
   return laidOut(answer, (rows) => rowsOf(answer, rows));

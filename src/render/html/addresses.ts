@@ -12,6 +12,8 @@ export interface FileAddresses {
   linkTo(file: VaultFile): string;
   /** Returns the `src` for a media file, or undefined if the page should link to the file instead. */
   sourceOf(file: VaultFile): string | undefined;
+  /** True to keep pictures from the web. By default they become links. */
+  webImages?: boolean;
 }
 
 const MEDIA = ["img", "audio", "video", "source"];
@@ -43,12 +45,12 @@ export function rewriteAddresses(tree: Element, graph: LinkGraph, note: Note, ad
     if (src === undefined || ![...MEDIA, ...FRAMES].includes(node.name)) return node;
     const file = fileAtAddress(graph, src, note);
     const sourceOf = (): string | undefined => (src.startsWith("data:") ? src : file && addresses.sourceOf(file));
+    const isOnWeb = /^(?:https?:)?\/\//i.test(src);
+    if (isOnWeb && node.name === "img" && addresses.webImages) return shown(node, undefined, src);
     const address = MEDIA.includes(node.name) ? sourceOf() : undefined;
     if (address !== undefined) return shown(node, file, address);
     const label = captionOf(alt) || title || file?.name || src;
     if (file) return element("a", { href: addresses.linkTo(file) }, [label]);
-    return /^(?:https?:)?\/\//i.test(src)
-      ? element("a", { href: src }, [label])
-      : element("span", { class: "unresolved" }, [label]);
+    return isOnWeb ? element("a", { href: src }, [label]) : element("span", { class: "unresolved" }, [label]);
   });
 }

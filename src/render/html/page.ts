@@ -7,8 +7,8 @@ import { STYLE } from "./style.ts";
 import { type Element, element, hasClass, isElement } from "./tree.ts";
 
 /** Serializes a reading view as safe HTML, for an element of the class `note-body`. */
-export function articleOf(content: Element): string {
-  return sanitized(content);
+export function articleOf(content: Element, webImages = false): string {
+  return sanitized(content, webImages);
 }
 
 /**

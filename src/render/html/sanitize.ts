@@ -28,16 +28,18 @@ function withSafeStyle(tagName: string, attribs: sanitizeHtml.Attributes): sanit
   return { tagName, attribs: { ...attribs, style: safeStyle(attribs.style) } };
 }
 
+const MEDIA_SCHEMES = { audio: ["data"], img: ["data"], source: ["data"], video: ["data"] };
+
 const OPTIONS: sanitizeHtml.IOptions = {
   allowedTags: [...KEPT_ELEMENTS, SAFE],
   allowedAttributes: {
     "*": ["align", "aria-*", "class", "data-callout", "data-task", "dir", "id", "lang", "style", "title"],
-    a: ["href", "name"],
+    a: ["href", "name", { name: "tabindex", values: ["-1"] }],
     audio: ["controls", "src"],
     details: ["open"],
     figure: ["data-chart"],
     font: ["color"],
-    img: ["alt", "height", "src", "width"],
+    img: ["alt", "height", "loading", "src", "width"],
     input: ["checked", "disabled", "type"],
     ol: ["start"],
     progress: ["max", "value"],
@@ -49,20 +51,25 @@ const OPTIONS: sanitizeHtml.IOptions = {
   // `safeStyle` filters the styles, since the library's own list cannot allow the variables that a note defines.
   parseStyleAttributes: false,
   allowedSchemes: KEPT_SCHEMES,
-  allowedSchemesByTag: { audio: ["data"], img: ["data"], source: ["data"], video: ["data"] },
+  allowedSchemesByTag: MEDIA_SCHEMES,
   selfClosing: [...sanitizeHtml.defaults.selfClosing, "source", "wbr"],
   // The only `<input>` allowed is a task's checkbox.
   exclusiveFilter: ({ tag, attribs }) => tag === "input" && attribs.type !== "checkbox",
   transformTags: { input: sanitizeHtml.simpleTransform("input", { disabled: "" }), "*": withSafeStyle },
 };
 
+const WITH_WEB_IMAGES: sanitizeHtml.IOptions = {
+  ...OPTIONS,
+  allowedSchemesByTag: { ...MEDIA_SCHEMES, img: ["data", "http", "https"] },
+};
+
 /** Serializes a tree as HTML that runs nothing, loads nothing by its styles, and stays legible. */
-export function sanitized(content: Element): string {
+export function sanitized(content: Element, webImages = false): string {
   dropLoosePositions(content);
   keepColorsLegible(content);
   const pieces: string[] = [];
   const html = htmlOf(content, (safe) => `<${SAFE}>${pieces.push(safe) - 1}</${SAFE}>`);
   // Neutralize control characters, since the HTML may be printed to a terminal.
-  const clean = sanitizeHtml(html.replace(/(?![\t\n])\p{Cc}/gu, safeLines), OPTIONS);
+  const clean = sanitizeHtml(html.replace(/(?![\t\n])\p{Cc}/gu, safeLines), webImages ? WITH_WEB_IMAGES : OPTIONS);
   return pieces.length === 0 ? clean : clean.replace(SAFE_ELEMENT, (_, index) => pieces[index] ?? "");
 }

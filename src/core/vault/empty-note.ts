@@ -1,0 +1,15 @@
+import type { Source } from "../markdown/frontmatter/locate.ts";
+import { documentOf } from "../markdown/scan.ts";
+import type { VaultFile } from "./file.ts";
+import { Note } from "./note.ts";
+import type { Reader } from "./read.ts";
+
+class EmptyNote extends Note {
+  override source(): Source {
+    return { ...documentOf(""), frontmatter: undefined, problem: undefined, isAsSaved: true };
+  }
+}
+
+/** Returns an empty note at the path of a canvas or base, so that Markdown can be rendered as if it stood there. */
+export const emptyNoteFor = ({ path, fileName, location, vaultPath }: VaultFile, reader: Reader): Note =>
+  new EmptyNote(path, fileName, location, reader, vaultPath);

@@ -1,0 +1,18 @@
+// Shows why a query, script or embed failed, in its place on a page.
+import { QueryError, type VoriError } from "../common/errors.ts";
+import type { Slot } from "./place.ts";
+import { type ScannedText, withoutPrefix } from "./scanned-text.ts";
+
+/** Character references keep text from being read as HTML or Markdown, and keep it on one line. */
+const literal = (text: string): string => text.replace(/[\n!-/:-@[-`{-~]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+/** Returns the HTML that replaces `slot`. A block keeps its source, folded; anything shorter shows it in the line. */
+export function explainedFailure({ text }: ScannedText, slot: Slot, error: VoriError): string {
+  const written = withoutPrefix(text.slice(slot.start, slot.end), slot.prefix).trim();
+  if (!written.includes("\n"))
+    return `<span class="failure"><code>${literal(written.replace(/^`+|`+$/g, ""))}</code> ${literal(error.brief)}</span>`;
+  // A syntax error points at its place with a caret, which needs a fixed-width font.
+  const name = error instanceof QueryError || error.message.includes("\n") ? "pre" : "p";
+  const source = `<details><summary>Source</summary><pre>${literal(written)}</pre></details>`;
+  return `<div class="failure"><${name}>${literal(error.message)}</${name}>${source}</div>`;
+}
