@@ -1,31 +1,13 @@
-import type { Invocation } from "../cli/call.ts";
 import { command } from "../cli/command.ts";
 import { progressLine } from "../cli/messages.ts";
-import { pathIn } from "../cli/places.ts";
+import { refuseSecondExclusion } from "../cli/second-exclusion.ts";
 import { stderr, stdout } from "../cli/streams.ts";
 import { usageError } from "../common/errors.ts";
 import type { ExportProblem } from "../common/render-shape.ts";
 import { countOf } from "../common/text.ts";
-import { tryStat } from "../core/vault/system.ts";
-import { defaultVault } from "../core/vault/vault.ts";
 import { oncePerCause } from "../export/causes.ts";
 import exportNotes from "../questions/export.ts";
 import { problemLine } from "./render.ts";
-
-/**
- * Rejects `--exclude Private Journal` and an unquoted `--exclude Private/*`, where the later words would become the
- * only notes exported. A following word that is the vault containing the excluded path is allowed.
- */
-function refuseSecondExclusion({ followers, given }: Invocation): void {
-  const vault = typeof given.vault === "string" ? given.vault : defaultVault();
-  for (const { option, value, word } of followers) {
-    const exists = tryStat(value) !== undefined || pathIn(vault, value) !== undefined;
-    if (option === "exclude" && exists && pathIn(word, value) === undefined)
-      throw usageError(
-        `Nothing was exported: "${word}" follows --exclude "${value}", and would go in instead of staying out.\nGive --exclude once for each path, and put a glob in quotes. What is to go in stands before the flags.`,
-      );
-  }
-}
 
 /** Marks the problems, which fail `--strict`, so that they stand apart from the hints. */
 const failureLines = (problems: ExportProblem[]): string[] =>
@@ -39,7 +21,7 @@ export default command(exportNotes, {
       throw usageError(
         "An archive is not printed on a terminal. Unpack it: mkdir site && vori export | tar -xf - -C site",
       );
-    refuseSecondExclusion(call.invocation);
+    refuseSecondExclusion(call.invocation, "Nothing was exported");
     const { context } = call;
     const archive = await exportNotes.ask(context, options, "");
     const { counts } = archive;

@@ -1,31 +1,19 @@
 import { command } from "../cli/command.ts";
 import { outputFlags } from "../cli/common-flags.ts";
-import { distinctBy } from "../common/collections.ts";
 import { openablePrefix } from "../common/paths.ts";
 import type { MatchedLine } from "../common/shapes.ts";
 import { countOf } from "../common/text.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import type { Found, Hit } from "../languages/search/hits.ts";
 import { previewOf } from "../languages/search/preview.ts";
-import type { Term } from "../languages/search/syntax.ts";
 import type { Lines } from "../output/grid.ts";
 import type { Screen } from "../output/screen.ts";
 import { grepLines, type MatchedFile } from "../output/views/grep.ts";
-import { marked, matchedLines, textMarker } from "../output/views/lines.ts";
+import { marked, markersFor, matchedLines } from "../output/views/lines.ts";
 import { toggle, wholeNumber } from "../questions/options.ts";
 import search from "../questions/search.ts";
 
 const LINES_ON_SCREEN = 3;
-
-const markerOf = (term: Term): RegExp =>
-  term.type === "text" ? textMarker(term.text, term.matchCase) : new RegExp(term.pattern, `g${term.pattern.flags}`);
-
-function markersFor(found: Found, texts: string[]): RegExp[] {
-  const terms = distinctBy(texts.flatMap(found.termsIn), (term) =>
-    term.type === "text" && !term.matchCase ? term.text : term,
-  );
-  return terms.map(markerOf);
-}
 
 function* matchedFiles(context: QueryContext, found: Found, hits: Hit[]): Generator<MatchedFile> {
   let withoutLines = 0;

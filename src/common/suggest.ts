@@ -25,7 +25,7 @@ export function fuzzyMatches(query: string, texts: string[], threshold: number):
 }
 
 /** Finds the names that `typed` probably meant: likely typos first, and otherwise fuzzy matches. */
-function closest(typed: string, names: Iterable<string>, limit = 1): string[] {
+export function closest(typed: string, names: Iterable<string>, limit = 1): string[] {
   const query = fold(typed).slice(0, 100);
   const candidates = distinct([...names]);
   const near = candidates

@@ -1,4 +1,5 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
+import type { Range } from "../../common/edits.ts";
 import { MAX_NOTE_BYTES } from "../../common/limits.ts";
 import { decodeFile } from "./decode.ts";
 import type { Fingerprint } from "./fingerprint.ts";
@@ -58,14 +59,14 @@ export interface SavedBytes {
   chunks: Iterable<Buffer>;
 }
 
-function* chunksOf(location: Location, size: number): Generator<Buffer> {
+function* chunksOf(location: Location, { start, end }: Range): Generator<Buffer> {
   const descriptor = openSync(location, VAULT_FLAGS);
   try {
-    for (let left = size; left > 0; ) {
-      const chunk = Buffer.allocUnsafe(Math.min(left, CHUNK_BYTES));
-      const length = fill(descriptor, chunk, 0, true);
+    for (let position = start; position < end; ) {
+      const chunk = Buffer.allocUnsafe(Math.min(end - position, CHUNK_BYTES));
+      const length = readSync(descriptor, chunk, 0, chunk.length, position);
       if (length === 0) return;
-      left -= length;
+      position += length;
       yield chunk.subarray(0, length);
     }
   } finally {
@@ -74,14 +75,14 @@ function* chunksOf(location: Location, size: number): Generator<Buffer> {
 }
 
 /**
- * Returns a file's size and a lazy iterator over its bytes. Opens the file up front, so that an unreadable one throws
- * early.
+ * Returns the size of a file, or of a range of it, and a lazy iterator over its bytes. Opens the file up front, so that
+ * an unreadable one throws early.
  */
-export function readInChunks(location: Location): SavedBytes {
+export function readInChunks(location: Location, range?: Range): SavedBytes {
   const descriptor = openSync(location, VAULT_FLAGS);
   try {
-    const { size } = fstatSync(descriptor);
-    return { size, chunks: chunksOf(location, size) };
+    const part = range ?? { start: 0, end: fstatSync(descriptor).size };
+    return { size: part.end - part.start, chunks: chunksOf(location, part) };
   } finally {
     closeSync(descriptor);
   }

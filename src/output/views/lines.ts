@@ -1,5 +1,8 @@
+import { distinctBy } from "../../common/collections.ts";
 import type { MatchedLine } from "../../common/shapes.ts";
 import { countOf, escapeRegExp } from "../../common/text.ts";
+import type { Found } from "../../languages/search/hits.ts";
+import type { Term } from "../../languages/search/syntax.ts";
 import { fit } from "../fit.ts";
 import type { Lines } from "../grid.ts";
 import { oneLine } from "../safe-text.ts";
@@ -18,8 +21,19 @@ export function numbered(line: number, screen: Screen, render: (room: number) =>
   return `${screen.dim(String(line).padStart(NUMBER_WIDTH - 2))}  ${render(screen.width - Math.max(NUMBER_WIDTH, String(line).length + 2))}`;
 }
 
+const markerOf = (term: Term): RegExp =>
+  term.type === "text" ? textMarker(term.text, term.matchCase) : new RegExp(term.pattern, `g${term.pattern.flags}`);
+
+/** Returns the patterns that highlight the terms of a search in these lines. */
+export function markersFor(found: Found, texts: string[]): RegExp[] {
+  const terms = distinctBy(texts.flatMap(found.termsIn), (term) =>
+    term.type === "text" && !term.matchCase ? term.text : term,
+  );
+  return terms.map(markerOf);
+}
+
 /** Returns the offset of the first match, or 0. A match inside a URL counts only if there is no other. */
-function firstMatch(text: string, markers: RegExp[]): number {
+export function firstMatch(text: string, markers: RegExp[]): number {
   const withoutAddresses = text.replace(/(?<![a-z])[a-z]+:\/\/\S+/gi, (address) => "\0".repeat(address.length));
   for (const each of [withoutAddresses, text]) {
     const places = markers.map((marker) => each.search(marker)).filter((at) => at >= 0 && at < text.length);
@@ -37,20 +51,26 @@ function snippet(raw: string, markers: RegExp[], room: number, screen: Screen): 
   return marked(fit(lead + text.slice(first), room), markers, screen);
 }
 
-/** Highlights every match of `markers`, which must have the `g` flag. */
-export function marked(shown: string, markers: RegExp[], screen: Screen): string {
+/** Splits text so that the pieces at odd indexes are the matches of `markers`, which must have the `g` flag. */
+export function splitAtMatches(text: string, markers: RegExp[]): string[] {
   const spans = markers.flatMap((marker) =>
-    [...shown.matchAll(marker)].map(({ index, 0: match }) => ({ from: index, to: index + match.length })),
+    [...text.matchAll(marker)].map(({ index, 0: match }) => ({ from: index, to: index + match.length })),
   );
-  let painted = "";
+  const pieces: string[] = [];
   let done = 0;
   for (const { from, to } of spans.sort((a, b) => a.from - b.from)) {
     if (to <= done) continue;
-    painted += shown.slice(done, from) + screen.mark(shown.slice(Math.max(from, done), to));
+    pieces.push(text.slice(done, from), text.slice(Math.max(from, done), to));
     done = to;
   }
-  return painted + shown.slice(done);
+  return [...pieces, text.slice(done)];
 }
+
+/** Highlights every match of `markers`. */
+export const marked = (shown: string, markers: RegExp[], screen: Screen): string =>
+  splitAtMatches(shown, markers)
+    .map((piece, index) => (index % 2 === 1 ? screen.mark(piece) : piece))
+    .join("");
 
 /**
  * Lists each file with its first `limit` matching lines. `total` is the full count, if `lines` is already truncated.
