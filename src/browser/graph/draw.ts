@@ -26,10 +26,10 @@ interface Box {
 const overlap = (a: Box, b: Box): boolean =>
   Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight;
 
-/** Candidate positions for a label: below the dot, then above it, and always within the window. */
-function labelPlaces(dot: Box, text: string): Box[] {
+/** Candidate positions for a label: below the dot, then above it, and always within the canvas. */
+function labelPlaces(dot: Box, text: string, width: number): Box[] {
   const [halfWidth, halfHeight] = [text.length * 3.4 + 4, LABEL_HEIGHT / 2];
-  const x = Math.max(halfWidth, Math.min(dot.x, innerWidth - halfWidth));
+  const x = Math.max(halfWidth, Math.min(dot.x, width - halfWidth));
   const offset = dot.halfHeight + halfHeight + 1;
   return [offset, -offset].map((down) => ({ x, y: dot.y + down, halfWidth, halfHeight }));
 }
@@ -43,10 +43,10 @@ export class Painter {
   /** Draws one frame. While `isMoving`, a large graph's links are skipped, since they take most of the frame time. */
   paint(view: ZoomTransform, { selected, hovered, highlighted }: Focus, isMoving: boolean): void {
     const { context, model } = this;
-    const style = getComputedStyle(document.body);
+    const style = getComputedStyle(context.canvas);
     const color = (name: string): string => style.getPropertyValue(`--${name}`);
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    context.clearRect(0, 0, innerWidth, innerHeight);
+    context.clearRect(0, 0, context.canvas.clientWidth, context.canvas.clientHeight);
     const isLarge = model.links.length > 3000;
     // The more links there are, the fainter each is.
     const opacity = Math.max(0.07, Math.min(0.45, 7 / Math.sqrt(model.links.length)));
@@ -113,14 +113,15 @@ export class Painter {
       lineWidth: 3,
       lineJoin: "round",
     });
+    const { clientWidth, clientHeight } = context.canvas;
     const taken: Box[] = [];
     let count = 0;
     for (const note of notes) {
       const radius = radiusOnScreen(note, view);
       const dot = { x: view.applyX(note.x), y: view.applyY(note.y), halfWidth: radius, halfHeight: radius };
-      if (dot.x < 0 || dot.y < 0 || dot.x > innerWidth || dot.y > innerHeight) continue;
+      if (dot.x < 0 || dot.y < 0 || dot.x > clientWidth || dot.y > clientHeight) continue;
       const text = note.title.length > MAX_LABEL_LENGTH ? `${note.title.slice(0, MAX_LABEL_LENGTH)}…` : note.title;
-      const label = labelPlaces(dot, text).find((place) => !taken.some((other) => overlap(place, other)));
+      const label = labelPlaces(dot, text, clientWidth).find((place) => !taken.some((other) => overlap(place, other)));
       if (!label) continue;
       context.globalAlpha = note.exists ? 1 : 0.55;
       context.strokeText(text, label.x, label.y);

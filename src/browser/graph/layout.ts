@@ -5,6 +5,8 @@ import { degreeOf, type Edge, type Model, type Note } from "./model.ts";
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** The relative strength of a link between two communities. */
 const ACROSS = 0.15;
+/** A layout that only has to take in a change starts almost at rest. */
+const ADJUSTING_ALPHA = 0.1;
 
 function onSpiral(turn: number, distance: number): { x: number; y: number } {
   return { x: distance * Math.cos(turn * GOLDEN_ANGLE), y: distance * Math.sin(turn * GOLDEN_ANGLE) };
@@ -36,12 +38,15 @@ function strengthOf({ source, target }: Edge): number {
   return (source.community === target.community ? 1 : ACROSS) / Math.min(degreeOf(source), degreeOf(target));
 }
 
-/** Starts the force simulation that positions the visible notes. */
-export function layOut({ notes, links }: Model): Simulation<Note, Edge> {
+/** Starts the force simulation that positions the visible notes. Those among `earlier` start where they were. */
+export function layOut({ notes, links }: Model, earlier: Note[] = []): Simulation<Note, Edge> {
   const isLarge = notes.length > 1000;
   const repulsion = (note: Note): number => (isLarge ? -25 : degreeOf(note) > 0 ? -160 : -50);
   placeInitially(notes, isLarge ? 14 : 24);
+  const places = new Map(earlier.map(({ path, x, y }) => [path, { x, y }]));
+  for (const note of notes) Object.assign(note, places.get(note.path));
   const layout = forceSimulation<Note, Edge>(notes)
+    .alpha(earlier.length > 0 ? ADJUSTING_ALPHA : 1)
     .force(
       "links",
       forceLink<Note, Edge>(links)

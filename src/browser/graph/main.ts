@@ -3,6 +3,8 @@
 import { select } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import type { PageData } from "../../common/graph-page-shape.ts";
+import { GRAPH_DATA_EVENT } from "../../common/web-shape.ts";
+import { required } from "../dom.ts";
 import { type Focus, Painter } from "./draw.ts";
 import { layOut } from "./layout.ts";
 import { Model, type Note } from "./model.ts";
@@ -13,22 +15,24 @@ const NARROW_PANEL_SHARE = 0.35;
 const PICK_DISTANCE = 12;
 const REST_AFTER_MS = 120;
 
-function required<Found>(found: Found | null): Found {
-  if (found === null) throw new Error("The page is incomplete.");
-  return found;
-}
-
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
-const canvas = required(document.querySelector("canvas"));
-const input = required(document.querySelector("input"));
-const filter = required(document.querySelector("select"));
-const totals = required(document.querySelector("#totals"));
-const data: PageData = JSON.parse(required(document.querySelector("#data")).textContent);
-const model = new Model(data);
-const painter = new Painter(required(canvas.getContext("2d")), model);
-const panel = new Panel(required(document.querySelector("#details")), (note) => pick(note, true));
+const root = required(document.querySelector<HTMLElement>("[data-graph]"));
+const canvas = required(root.querySelector("canvas"));
+const input = required(root.querySelector("input"));
+const filter = required(root.querySelector("select"));
+const totals = required(root.querySelector("#totals"));
+const readData = (): PageData => JSON.parse(required(document.querySelector("#data")).textContent);
+let data = readData();
+let model = new Model(data);
+let painter = new Painter(required(canvas.getContext("2d")), model);
+
+/** The address of a note's page. Only the web view has such pages. */
+const addressOf = ({ path, exists }: Note): string | undefined =>
+  root.dataset.graph && exists ? root.dataset.graph + path.split("/").map(encodeURIComponent).join("/") : undefined;
+
+const panel = new Panel(required(root.querySelector("#details")), (note) => pick(note, true), addressOf);
 const focus: Focus = { selected: undefined, hovered: undefined, highlighted: undefined };
 /** True until the user pans or zooms. Until then, the view zooms to fit the layout as it spreads. */
 let followsLayout = true;
@@ -58,11 +62,12 @@ function bringIntoView(notes: Note[]): void {
   const [[left, right], [top, bottom]] = [range(notes.map(({ x }) => x)), range(notes.map(({ y }) => y))];
   if (notes.length === 0) return;
   // The panel is on the left, or at the top on a narrow screen.
-  const [margin, above] = innerWidth > 700 ? [PANEL_WIDTH, 0] : [0, innerHeight * NARROW_PANEL_SHARE];
-  const [width, height] = [(innerWidth - margin) * 0.87, innerHeight - above - 90];
+  const { clientWidth, clientHeight } = canvas;
+  const [margin, above] = innerWidth > 700 ? [PANEL_WIDTH, 0] : [0, clientHeight * NARROW_PANEL_SHARE];
+  const [width, height] = [(clientWidth - margin) * 0.87, clientHeight - above - 90];
   const scale = Math.min(2.5, width / (right - left), height / (bottom - top));
   const view = zoomIdentity
-    .translate((innerWidth + margin) / 2, (innerHeight + above) / 2)
+    .translate((clientWidth + margin) / 2, (clientHeight + above) / 2)
     .scale(scale)
     .translate(-(left + right) / 2, -(top + bottom) / 2);
   zoomer.transform(select(canvas), view);
@@ -118,12 +123,12 @@ function totalsText(): string {
 }
 
 /** Restarts the layout and refreshes the panel for the model's visible notes. */
-function start(): ReturnType<typeof layOut> {
+function start(earlier?: Note[]): ReturnType<typeof layOut> {
   delete document.body.dataset.layout;
-  followsLayout = true;
+  if (!earlier) followsLayout = true;
   totals.textContent = totalsText();
   search();
-  return layOut(model)
+  return layOut(model, earlier)
     .on("tick", () => (followsLayout ? bringIntoView(model.notes) : redraw(true)))
     .on("end", () => {
       document.body.dataset.layout = "settled";
@@ -133,21 +138,39 @@ function start(): ReturnType<typeof layOut> {
 
 let layout = start();
 
+function restart(earlier?: Note[]): void {
+  layout.stop();
+  model.showOnly(filter.selectedIndex === 0 ? undefined : filter.value);
+  focus.hovered = undefined;
+  layout = start(earlier);
+}
+
+function listProperties(): void {
+  const chosen = filter.value;
+  const options = model.properties.map(
+    ([key, count]) => new Option(`Links in ${key} (${count})`, key, false, key === chosen),
+  );
+  filter.hidden = options.length === 0;
+  filter.replaceChildren(new Option("All links"), ...options);
+}
+
 function noteAt({ offsetX, offsetY }: MouseEvent): Note | undefined {
   const view = zoomTransform(canvas);
   return layout.find(view.invertX(offsetX), view.invertY(offsetY), PICK_DISTANCE / Math.min(1, view.k));
 }
 
 function resize(): void {
-  canvas.width = innerWidth * devicePixelRatio;
-  canvas.height = innerHeight * devicePixelRatio;
+  canvas.width = canvas.clientWidth * devicePixelRatio;
+  canvas.height = canvas.clientHeight * devicePixelRatio;
   redraw();
 }
 
 select(canvas).call(zoomer);
 canvas.addEventListener("click", (event) => {
   const note = noteAt(event);
-  if (note) pick(note, false);
+  const address = note && addressOf(note);
+  if (address) location.assign(address);
+  else if (note) pick(note, false);
   else search();
 });
 canvas.addEventListener("mousemove", (event) => {
@@ -165,13 +188,14 @@ addEventListener("keydown", ({ key, target }) => {
 });
 addEventListener("resize", resize);
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => redraw());
-filter.hidden = model.properties.length === 0;
-filter.add(new Option("All links"));
-for (const [key, count] of model.properties) filter.add(new Option(`Links in ${key} (${count})`, key));
-filter.addEventListener("change", () => {
-  layout.stop();
-  model.showOnly(filter.selectedIndex === 0 ? undefined : filter.value);
-  focus.hovered = undefined;
-  layout = start();
+filter.addEventListener("change", () => restart());
+addEventListener(GRAPH_DATA_EVENT, () => {
+  const earlier = model.notes;
+  data = readData();
+  model = new Model(data);
+  painter = new Painter(required(canvas.getContext("2d")), model);
+  listProperties();
+  restart(earlier);
 });
+listProperties();
 resize();

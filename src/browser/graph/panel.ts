@@ -28,6 +28,7 @@ export class Panel {
   constructor(
     private readonly container: Element,
     private readonly onPick: (note: Note) => void,
+    private readonly addressOf: (note: Note) => string | undefined,
   ) {}
 
   showGroups(groups: Group[], onPick: (group: Group) => void): void {
@@ -44,9 +45,13 @@ export class Panel {
     this.container.replaceChildren(...this.list(title, notes));
   }
 
-  showNote({ title, path, exists, incoming, outgoing }: Note): void {
+  showNote(note: Note): void {
+    const { title, path, exists, incoming, outgoing } = note;
+    const href = this.addressOf(note);
+    const heading = element("h2", href ? "" : title);
+    if (href) heading.append(Object.assign(element("a", title), { href }));
     this.container.replaceChildren(
-      element("h2", title),
+      heading,
       element("p", exists ? path : "Not yet written"),
       ...this.list("Links out", outgoing),
       ...this.list("Links in", incoming),
