@@ -1,8 +1,9 @@
 // The texts that the source imports as `embedded:NAME`. The bundle, the binary, the tests and `npm run dev` all use this
 // table. `text` runs under Bun. `inputs` and `needs` are those of a build target (see `targets.js`).
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { deflateSync } from "node:zlib";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { deflateSync, gzipSync } from "node:zlib";
 import { ROOT, VERSION } from "./project.js";
 
 /** The text of one file. Pass `encode` to turn other bytes into text. */
@@ -19,6 +20,54 @@ function browserScript(entry) {
     text: async () => (await bundle()).outputs[0].text(),
     bundledFiles: async () => Object.keys((await bundle()).metafile.inputs),
   };
+}
+
+/** Lists the folders of a package and of all that it depends on. */
+function withDependencies(name, from = ROOT, found = new Set()) {
+  const folder = join(from, "node_modules", name);
+  if (!existsSync(folder)) return from === ROOT ? found : withDependencies(name, dirname(from), found);
+  if (found.has(folder) || name.startsWith("@types/")) return found;
+  found.add(folder);
+  const { dependencies = {} } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  for (const dependency of Object.keys(dependencies)) withDependencies(dependency, folder, found);
+  return found;
+}
+
+/** A package's own build for browsers, which includes its dependencies. */
+const browserLibrary = (name, path) => ({
+  ...file(`node_modules/${name}/${path}`),
+  bundledFiles: () => [...withDependencies(name)],
+});
+
+/** The web view's stylesheet, after the styles that every page of a note has. */
+async function webStyle() {
+  const { NOTE_STYLE } = await import("../src/render/html/style.ts");
+  const sheets = ["web/frame", "web/content", "web/finder", "graph/style"];
+  const own = sheets.map((name) => readFileSync(join(ROOT, `src/browser/${name}.css`), "utf8"));
+  return [NOTE_STYLE, ...own].join("\n");
+}
+
+const graphScript = browserScript("src/browser/graph/main.ts");
+
+/** What the web view serves under `/_/assets/`. Each is embedded as gzip in base64, and is sent compressed. */
+const WEB_ASSETS = {
+  "main.js": browserScript("src/browser/web/main.ts"),
+  "graph.js": graphScript,
+  "mermaid.js": browserLibrary("mermaid", "dist/mermaid.min.js"),
+  "chart.js": browserLibrary("chart.js", "dist/chart.umd.min.js"),
+  "style.css": { text: webStyle },
+  "icon.svg": file("src/browser/web/icon.svg"),
+};
+
+const compressed = ([name, asset]) => [
+  `web-${name}`,
+  { ...asset, text: async () => gzipSync(await asset.text(), { level: 9 }).toString("base64") },
+];
+
+async function hashOfWebAssets() {
+  const hash = createHash("sha256");
+  for (const { text } of Object.values(WEB_ASSETS)) hash.update(await text());
+  return hash.digest("hex").slice(0, 10);
 }
 
 export const EMBEDDED = {
@@ -43,7 +92,9 @@ export const EMBEDDED = {
     deflateSync(bytes, { level: 9 }).toString("base64"),
   ),
   "page-style": file("src/browser/graph/style.css"),
-  "page-script": browserScript("src/browser/graph/main.ts"),
+  "page-script": graphScript,
+  ...Object.fromEntries(Object.entries(WEB_ASSETS).map(compressed)),
+  "web-build-id": { text: hashOfWebAssets },
   "math-style": file("node_modules/temml/dist/Temml-Local.css"),
   // Only bundling shows which packages are included, so `bundle.js` computes this text itself.
   licenses: { needs: ["bundle"], text: () => readFileSync(join(ROOT, "dist/LICENSES.txt"), "utf8").trimEnd() },

@@ -5,11 +5,20 @@ import { ROOT } from "./project.js";
 const RUNTIME = `The binaries also hold the Bun runtime, which is under the MIT licence and links JavaScriptCore (LGPL-2) and other
 libraries. Their licences, and how to relink, are in LICENSE.md at https://github.com/oven-sh/bun.`;
 
+/** Returns a package's licence file, or else the section of its README that holds the licence. */
+function licenseIn(folder) {
+  const read = (pattern) => {
+    const file = readdirSync(folder).find((each) => pattern.test(each));
+    return file && readFileSync(join(folder, file), "utf8");
+  };
+  return read(/^licen[cs]e/i) ?? /^#+ licen[cs]e\s+([^#]*Copyright[^#]*)/im.exec(read(/^readme/i) ?? "")?.[1];
+}
+
 function notice(folder) {
-  const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-  if (!file) throw new Error(`${name} is bundled but has no licence file.`);
-  return `${name} ${version} (${license})\n\n${readFileSync(join(folder, file), "utf8").trim()}`;
+  const { name, version, license = "see below" } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const text = licenseIn(folder);
+  if (!text) throw new Error(`${name} is bundled but has no licence file.`);
+  return `${name} ${version} (${license})\n\n${text.trim()}`;
 }
 
 /** Returns vori's licence, followed by the licence of each package among a build's input files. */
