@@ -1,0 +1,39 @@
+// What passes between the server thread and the worker that renders pages.
+import type { SessionSetup } from "../questions/session.ts";
+
+export interface PageSettings {
+  setup: SessionSetup;
+  webImages: boolean;
+}
+
+export interface PageRequest extends PageSettings {
+  url: string;
+  openFolders: string[];
+}
+
+/** The entries of the navigation. */
+export type Section = "home" | "search" | "tasks" | "tags" | "graph";
+
+/** The parts of a page, which `layout.ts` puts together. `Markup` is escaped HTML. */
+export interface PageParts<Markup> {
+  title: string;
+  main: Markup;
+  /** What stands below the content, and beside it. */
+  below?: Markup | undefined;
+  beside?: Markup | undefined;
+  section?: Section | undefined;
+  /** Defaults to a column of readable width. */
+  width?: "wide" | "full" | undefined;
+  status?: 200 | 400 | 404 | 503 | undefined;
+}
+
+export interface RenderedPage extends PageParts<string> {
+  tree: string;
+}
+
+export interface PageResult {
+  /** A page, or a fragment of HTML that a page's script asked for. */
+  content: RenderedPage | string;
+  /** The files that were looked at besides those of the vault, such as the settings of plugins. */
+  otherFiles: string[];
+}
