@@ -7,7 +7,7 @@ import { licensesOf } from "./licenses.js";
 import { ROOT, requireWithinBudget } from "./project.js";
 import { build, embeddedFile } from "./targets.js";
 
-export const PROGRAM = [join(ROOT, "src/main.ts"), join(ROOT, "src/mcp/worker.ts")];
+export const PROGRAM = ["main.ts", "mcp/worker.ts", "web/page-worker.ts"].map((path) => join(ROOT, "src", path));
 
 /** A plugin that supplies each module `embedded:NAME` from `texts`. */
 const embed = (texts) => ({
@@ -44,7 +44,7 @@ export async function bundle(options, plugins = []) {
   async function bundleWith(licenses) {
     const { outputs, metafile } = await Bun.build({
       format: "esm",
-      // Chunks let a command load only its own code. They all go in one folder, where the MCP server finds its worker.
+      // Chunks let a command load only its own code. They all go in one folder, where the servers find their workers.
       splitting: true,
       minChunkSize: 30_000,
       naming: { entry: "[name].js", chunk: "chunk-[hash].js" },

@@ -8,7 +8,7 @@ import { schemaOf } from "../src/questions/json-schema.ts";
  * Options that `.vori.yaml` cannot set: they decide whether the file is read, make a run endless, or reach outside the
  * vault.
  */
-const COMMAND_LINE_ONLY = ["vault", "noConfig", "help", "watch", "followSymlinks"];
+const COMMAND_LINE_ONLY = ["vault", "noConfig", "help", "watch", "followSymlinks", "host", "noToken", "webImages"];
 
 /** Returns the options that `.vori.yaml` can set, keyed by command. */
 export async function settableOptions() {

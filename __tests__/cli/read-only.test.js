@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { COMMANDS } from "../../src/commands/index.ts";
 import { BINARY, BUILDS, ROOT, vori } from "../support/program.js";
 import { folderOf } from "../support/vaults.js";
+import { startServer } from "../support/web-client.js";
 
 const stateOf = (folder) =>
   ["", ...readdirSync(folder, { recursive: true })].map((path) => {
@@ -22,6 +23,12 @@ test.each(BUILDS)("with %s, every example in the help runs, and writes nothing",
     expect(examples).not.toEqual([]);
     for (const example of examples) {
       const env = { HOME: home, TMPDIR: home, XDG_CACHE_HOME: home, XDG_CONFIG_HOME: home };
+      if (example.startsWith("serve")) {
+        const words = wordsOf(`${example.replace(/ --port \d+/, "")} --port 0`);
+        const { get, stop } = await startServer([...build, ...words], { cwd: join(copy, "vault"), env });
+        expect((await get("/").finally(stop)).status, example).toBe(200);
+        continue;
+      }
       const { status, stdout, stderr } = vori(wordsOf(example), { build, cwd: join(copy, "vault"), env });
       expect(status, `${example}: ${stderr}`).toBe(example.startsWith("check") && !example.includes("--warn") ? 1 : 0);
       if (!example.startsWith("mcp")) expect(stdout, example).not.toBe("");

@@ -51,6 +51,20 @@ test("only sites/ names a generator, and the rest reach it through its index", (
   expect(offenders((file) => file.layer !== "core/sites" && (namesOne(file) || goesRound(file)))).toEqual([]);
 });
 
+const SERVER_MODULES = ["node:http", "node:net", "node:crypto", "node:timers/promises"];
+
+test("only web/ listens, and it takes nothing that connects from Node's modules", () => {
+  const isForServer = (name) => SERVER_MODULES.includes(name) || /^@?hono\b/.test(name);
+  expect(offenders((file) => file.layer !== "web" && importsOf(file).some(isForServer))).toEqual([]);
+  expect(files.filter(({ text }) => /\.listen\(/.test(text)).map(({ path }) => path)).toEqual([
+    join("web", "server.ts"),
+  ]);
+  const taken = files.flatMap(({ text }) => [...text.matchAll(/^import (.*) from "node:(?:http|net)"/gm)]);
+  expect(new Set(taken.flatMap(([, names]) => names.match(/[\w*]+/g)))).toEqual(
+    new Set(["createServer", "type", "Server", "isIPv4", "isIPv6"]),
+  );
+});
+
 test("no module that starts programs or opens connections is imported", () => {
   const allowed = [
     "node:fs",
@@ -60,6 +74,7 @@ test("no module that starts programs or opens connections is imported", () => {
     "node:url",
     "node:zlib",
     "node:worker_threads",
+    ...SERVER_MODULES,
   ];
   const isPackage = (name) =>
     Object.keys(JSON.parse(readFileSync(join(ROOT, "package.json"))).devDependencies).some(
@@ -73,7 +88,8 @@ test("no module that starts programs or opens connections is imported", () => {
         // The code of `guest/` runs only within the sandbox.
         layer !== GUEST &&
         /\b(?:fetch|eval|Function|WebSocket|XMLHttpRequest)\(|\bBun\.(?!gc\(|inflateSync\()|process\.(?:binding|getBuiltinModule|dlopen)/.test(
-          text,
+          // A page's script may ask its own server, and its policy allows no other.
+          layer === "browser" ? text.replaceAll("fetch(", "") : text,
         ),
     ),
   ).toEqual([]);

@@ -23,6 +23,7 @@ export const COMMAND_GROUPS: Record<string, Commands> = {
     show: () => import("./show.ts"),
     render: () => import("./render.ts"),
     export: () => import("./export.ts"),
+    serve: () => import("./serve.ts"),
   },
   "Follow links": {
     links: () => import("./links.ts"),

@@ -1,0 +1,49 @@
+import { command } from "../cli/command.ts";
+import { notify } from "../cli/messages.ts";
+import { refuseSecondExclusion } from "../cli/second-exclusion.ts";
+import { stdout } from "../cli/streams.ts";
+import { usageError } from "../common/errors.ts";
+import { FILTER_OPTIONS } from "../questions/common-options.ts";
+import { text, toggle, wholeNumber } from "../questions/options.ts";
+import { NO_SCRIPTS } from "../questions/render.ts";
+
+/** Longer than the scripts of one note may run, so that a page with an endless script is still shown. */
+const DEFAULT_SECONDS = 30;
+
+const OPTIONS = {
+  port: wholeNumber("Port (default 8674 or the next free one; 0 for any)", 0),
+  host: text("address", "Address to listen on (default 127.0.0.1)"),
+  noToken: toggle("Ask for no token; only on a loopback address"),
+  webImages: toggle("Let pages load pictures from the web"),
+  noScripts: NO_SCRIPTS,
+  timeout: wholeNumber(`Stop a request after this long (default ${DEFAULT_SECONDS})`, 1, { valueHint: "seconds" }),
+  ...FILTER_OPTIONS,
+};
+
+export default command(
+  { summary: "The vault in a browser, live and read-only", options: OPTIONS },
+  {
+    outputFlags: {},
+    examples: ["serve", "serve --port 8080 --exclude Journal", "serve --tag plant --web-images"],
+    async run({ root, invocation }, options) {
+      refuseSecondExclusion(invocation, "Nothing is served");
+      if (invocation.within) throw usageError("serve takes one folder; --include chooses paths within it.");
+      const { now, fields, flavor, noConfig, port, host, noToken, webImages, noScripts, timeout } = options;
+      // Pass on only the filters that were typed. The server adds those of the settings file anew when it changes.
+      const choice = Object.fromEntries(Object.keys(FILTER_OPTIONS).map((name) => [name, invocation.given[name]]));
+      const { startServer } = await import("../web/server.ts");
+      const { address, warnings } = await startServer({
+        setup: { root, common: { now, fields, flavor, noConfig }, restriction: { choice, runsScripts: !noScripts } },
+        port,
+        host,
+        token: noToken ? null : process.env.VORI_TOKEN,
+        webImages: webImages ?? false,
+        seconds: timeout ?? DEFAULT_SECONDS,
+      });
+      if (!options.quiet) warnings.forEach(notify);
+      stdout.write(Buffer.from(`${address}\n`));
+      stdout.flush();
+      return 0;
+    },
+  },
+);

@@ -1,0 +1,29 @@
+// The headers that tell a browser what a response may do.
+import type { MiddlewareHandler } from "hono";
+
+/** For a response that is no page of vori's own: it runs no script, loads nothing, and has an origin of its own. */
+export const SANDBOX_POLICY = "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
+
+/** A script needs the nonce. `'self'` would not do, since it would also admit a `.js` file of the vault. */
+export const pagePolicy = (nonce: string, webImages: boolean): string =>
+  [
+    "default-src 'none'",
+    `script-src 'nonce-${nonce}'`,
+    "style-src 'self' 'unsafe-inline'",
+    `img-src 'self' data:${webImages ? " https: http:" : ""}`,
+    "media-src 'self' data:",
+    "connect-src 'self'",
+    "form-action 'self'",
+    "base-uri 'none'",
+    "frame-ancestors 'none'",
+  ].join("; ");
+
+export const commonHeaders: MiddlewareHandler = (context, next) => {
+  context.header("X-Content-Type-Options", "nosniff");
+  context.header("Cross-Origin-Resource-Policy", "same-origin");
+  // A note's path is private, so links and pictures on the web must not learn it.
+  context.header("Referrer-Policy", "same-origin");
+  context.header("X-DNS-Prefetch-Control", "off");
+  context.header("Cache-Control", "private, no-cache");
+  return next();
+};
