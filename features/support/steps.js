@@ -11,7 +11,7 @@ setDefaultTimeout(60_000);
 // run the binary. Under Wine 8, a program's streams work only if they are pipes, so each goes through `cat`.
 const EXE = process.env.VORI_TEST_EXE;
 const PROGRAM = EXE ? `{ wine "${EXE}" "$@" 2> >(cat >&2); } | { cat || true; }` : `"${BUNDLE.join('" "')}" "$@"`;
-const withVori = (line) => `vori() { ${PROGRAM}; }; set -o pipefail; ${line}`;
+export const withVori = (line) => `vori() { ${PROGRAM}; }; set -o pipefail; ${line}`;
 const daysAgo = (days) => new Date(new Date().setDate(new Date().getDate() - days)).toLocaleDateString("sv");
 
 Before(function () {
