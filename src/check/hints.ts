@@ -48,11 +48,15 @@ export function excludeHint(findings: Finding[], vault: Vault): string | undefin
 }
 
 /** Describes the kind of folder for the user, such as "an Obsidian vault". For a site, it names the generator. */
-export function describeKind({ flavor, kind, sites, root, isPublished }: Vault): string {
+export function describeKind({ flavor, kind, sites, root, isPublished, innerVaults }: Vault): string {
   if (flavor === "obsidian") return "an Obsidian vault";
   const names = [...new Set(sites.all.toReversed().map(({ generator }) => generator.name))].join(", ");
   const built = `${sites.all.length > 1 ? `${sites.all.length} sites` : "a site"} (${names})`;
   const folder = kind.repository === root || (isPublished && names === "") ? "a repository" : "a plain folder";
-  if (names === "") return folder;
-  return sites.of("") && sites.all.length === 1 ? built : `${folder} with ${built}`;
+  const vaults = innerVaults.size > 1 ? `${innerVaults.size} Obsidian vaults` : "an Obsidian vault";
+  const isSite = sites.of("") !== undefined && sites.all.length === 1;
+  const contents = [...(names === "" || isSite ? [] : [built]), ...(innerVaults.size > 0 ? [vaults] : [])].join(
+    " and ",
+  );
+  return `${isSite ? built : folder}${contents && ` with ${contents}`}`;
 }

@@ -9,6 +9,8 @@ export interface RuleDefinition {
   isOn?(vault: Vault): boolean;
   /** True if the rule skips files that belong to a static site, unless the user asks for the rule by name. */
   skipsSites?: boolean;
+  /** True if the rule sees the whole folder at once, even if Obsidian vaults lie within it. */
+  spansVaults?: boolean;
   /** Loads the rule's module. A rule without one reports what reading the files, or another rule, has found. */
   load?(): Promise<{ checker: CreateChecker }>;
 }
@@ -25,6 +27,8 @@ const TABLE = {
     // Off for emulated sites, whose templates and stylesheets use files in ways that vori cannot detect.
     isOn: ({ kind }) => kind.sites[0]?.isEmulated !== true,
     skipsSites: true,
+    // A repository's README may use a picture of the vault within it, and the other way round.
+    spansVaults: true,
     load: () => import("./rules/unused-attachment.ts"),
   },
   encoding: { severity: "warning" },
@@ -48,3 +52,5 @@ const TABLE = {
 export type Rule = keyof typeof TABLE;
 export const RULES: Record<Rule, RuleDefinition> = TABLE;
 export const RULE_NAMES = Object.keys(TABLE).filter((name): name is Rule => name in TABLE);
+/** The rules that follow links, and so find the unproven ones. */
+export const LINK_RULES: Rule[] = ["broken-link", "broken-anchor"];

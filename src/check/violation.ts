@@ -3,6 +3,7 @@ import type { LinkGraph } from "../core/graph/link-graph.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import type { Problem } from "../core/vault/problems.ts";
+import type { Part } from "./parts.ts";
 import type { ScannedFile } from "./scanned-file.ts";
 
 /** A problem reported by a rule. `checkVault` turns it into a `Finding` by adding the rule's name and severity. */
@@ -18,7 +19,7 @@ export interface Violation extends Pick<Finding, "path" | "line" | "message"> {
 /** The input that every rule receives in one run of `vori check`. */
 export interface CheckRun {
   context: QueryContext;
-  /** The files selected for checking, sorted by path. */
+  /** The selected files that this part checks, sorted by path. */
   files: VaultFile[];
   /**
    * True if a path is selected for checking. Takes a path because a problem can concern a folder or a dangling symlink.
@@ -30,7 +31,7 @@ export interface CheckRun {
   schema?: { source: string | object; within?: string } | undefined;
 }
 
-/** One rule's state for one link graph. A vault that stays in memory keeps it, so that each file is visited once. */
+/** One rule's state for one part of a folder. A vault that stays in memory keeps it, so that each file is visited once. */
 export interface Checker {
   /** Takes what the rule needs from a file, while its bytes are still in the reader's buffer. */
   visit?(scanned: ScannedFile): void;
@@ -39,12 +40,12 @@ export interface Checker {
 }
 
 /** The type of the `checker` function that each rule module exports. */
-export type CreateChecker = (graph: LinkGraph) => Checker;
+export type CreateChecker = (part: Part) => Checker;
 
 /** Creates the checker of a rule that needs to see only one file at a time. */
 export const perFile =
   (find: (scanned: ScannedFile, found: Violation[], graph: LinkGraph) => void): CreateChecker =>
-  (graph) => {
+  ({ graph }) => {
     const found: Violation[] = [];
     return { visit: (scanned) => find(scanned, found, graph), violations: () => found };
   };

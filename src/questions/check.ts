@@ -72,6 +72,7 @@ export default question({
       skipRule,
       warn,
       error,
+      noIgnore: choice.noIgnore,
       covers: (await chooser(context, choice)).path,
       schema: schema === undefined ? undefined : documentFrom(schema),
     });

@@ -1,6 +1,6 @@
 import { chooser } from "../answers/choose.ts";
 import { overviewOf } from "../answers/overview.ts";
-import { countBrokenLinks } from "../check/rules/broken-link.ts";
+import { countBrokenLinks } from "../check/dead-links.ts";
 import type { Overview } from "../common/overview-shape.ts";
 import { FILTER_OPTIONS } from "./common-options.ts";
 import { question } from "./definition.ts";
@@ -14,6 +14,11 @@ export default question({
     const { graph, vault } = context;
     const isChosen = (await chooser(context, choice)).file;
     const { notes, tasks, ...rest } = overviewOf(context, vault.notes.filter(isChosen));
-    return { notes, tasks, brokenLinks: countBrokenLinks(vault.files.filter(isChosen), graph), ...rest };
+    return {
+      notes,
+      tasks,
+      brokenLinks: countBrokenLinks(vault.files.filter(isChosen), graph, choice.noIgnore),
+      ...rest,
+    };
   },
 });

@@ -1,6 +1,5 @@
 import { groupBy, memoize } from "../../common/collections.ts";
 import { Anchors, blockIdIn, headingKeysOf } from "../../core/graph/anchors.ts";
-import type { LinkGraph } from "../../core/graph/link-graph.ts";
 import type { Link, Outline } from "../../core/markdown/facts.ts";
 import { scanOutline } from "../../core/markdown/scan.ts";
 import { GITHUB_SLUGS, generatedIdReasons } from "../../core/sites/index.ts";
@@ -11,6 +10,7 @@ import { hasPlaceholder } from "../../core/vault/placeholders.ts";
 import { foreignDialectReason } from "../foreign-links.ts";
 import { FuzzyIndex, normalizeName } from "../fuzzy-index.ts";
 import { htmlHeadingIdsOf, isNonHeadingId } from "../page-anchors.ts";
+import type { Part } from "../parts.ts";
 import { downgradeIfCommented, type FollowedLink } from "../scanned-file.ts";
 import type { CreateChecker, Violation } from "../violation.ts";
 
@@ -39,7 +39,8 @@ interface Shared {
 }
 
 /** Checks all links to one note together, so that its anchors are computed once and can then be discarded. */
-function checkLinksTo(note: Note, links: FollowedLink[], graph: LinkGraph, shared: Shared): void {
+function checkLinksTo(note: Note, links: FollowedLink[], part: Part, shared: Shared): void {
+  const { graph } = part;
   const { web, vault } = graph;
   const { keysOf, normalize, violations } = shared;
   const outline = scanOutline(note.source());
@@ -75,7 +76,10 @@ function checkLinksTo(note: Note, links: FollowedLink[], graph: LinkGraph, share
     const [target, suggestion] = [`${link.target}#${subpath}`, near && `${link.target}#${near}`];
     const violation = { path: source.path, line: link.line, message, target, suggestion };
     const unprovenReason = isWeb(link) ? unprovenReasonOf?.(link) : foreignDialectReason(each, graph);
-    if (!unprovenReason) violations.set(each, downgradeIfCommented(violation, link));
+    // On a site's page in an inner vault, the link may name the heading as Obsidian does.
+    if (isWeb(link) && !unprovenReason && part.otherReadingOf(source) && anchors.has(subpath))
+      violations.set(each, { ...violation, isMinor: true, message: `${message} (Obsidian finds it)` });
+    else if (!unprovenReason) violations.set(each, downgradeIfCommented(violation, link));
     // An anchor close to a real heading is more likely a typo than a build-generated id, so report it as a warning.
     else
       violations.set(
@@ -87,7 +91,7 @@ function checkLinksTo(note: Note, links: FollowedLink[], graph: LinkGraph, share
   }
 }
 
-export const checker: CreateChecker = (graph) => {
+export const checker: CreateChecker = (part) => {
   const pending: FollowedLink[] = [];
   const found: Violation[] = [];
   return {
@@ -102,7 +106,7 @@ export const checker: CreateChecker = (graph) => {
         violations: new Map(),
       };
       for (const [file, into] of groupBy(links, ({ file }) => file))
-        if (file instanceof Note) checkLinksTo(file, into, graph, shared);
+        if (file instanceof Note) checkLinksTo(file, into, part, shared);
       for (const link of links) {
         const violation = shared.violations.get(link);
         if (violation) found.push(violation);

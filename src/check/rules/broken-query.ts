@@ -36,7 +36,7 @@ async function parse(query: Query, context: QueryContext): Promise<void> {
   else (await codeOf(query.language)).check?.(context, query.fence, query.note);
 }
 
-export const checker: CreateChecker = (graph) => {
+export const checker: CreateChecker = ({ graph }) => {
   const { vault } = graph;
   const queries: Query[] = [];
   return {

@@ -21,7 +21,7 @@ function problemsIn(note: Note, vault: Vault): Problem[] {
   return vault.problems.takeDates();
 }
 
-export const checker: CreateChecker = ({ vault }) => {
+export const checker: CreateChecker = ({ graph: { vault } }) => {
   const problems: Problem[] = [];
   return {
     visit({ file }) {

@@ -121,8 +121,8 @@ class AttachmentUses implements Checker {
       for (const { needle, notes } of this.mentions) if (source.mayContain(needle)) notes.add(source);
   }
 
-  violations({ files }: CheckRun): Violation[] {
-    if (!this.isSettled && files.some((file) => this.unused.has(file))) this.settle();
+  violations({ covers }: CheckRun): Violation[] {
+    if (!this.isSettled && [...this.unused].some(({ path }) => covers(path))) this.settle();
     return Array.from(this.isSettled ? this.unused : [], ({ path }) => ({
       path,
       line: null,
@@ -162,4 +162,4 @@ class AttachmentUses implements Checker {
   }
 }
 
-export const checker: CreateChecker = (graph) => new AttachmentUses(graph);
+export const checker: CreateChecker = ({ graph }) => new AttachmentUses(graph);

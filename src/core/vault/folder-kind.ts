@@ -1,9 +1,10 @@
 // Detects what kind of folder was opened: an Obsidian vault, a static site or plain Markdown.
 
 import { join } from "node:path";
-import type { Test } from "../../common/collections.ts";
-import { foldersUpFrom, pathBelow } from "../../common/paths.ts";
+import { groupBy, memoize, type Test } from "../../common/collections.ts";
+import { folderOf, foldersUpFrom, pathBelow } from "../../common/paths.ts";
 import { type Flavor, type Site, sitesNear } from "../sites/index.ts";
+import type { VaultFile } from "./file.ts";
 import { type ForeignDialect, foreignDialectIn } from "./foreign-dialects.ts";
 import type { Probe } from "./probe.ts";
 import { isFolder } from "./system.ts";
@@ -36,6 +37,17 @@ function vaultAround(root: string, probe: Probe): string | undefined {
   const top = enclosingVault(root, (path) => probe.kindOf(path) === "folder");
   // A folder inside a hidden folder or `node_modules` is not part of the enclosing vault.
   return top === undefined || pathBelow(top, root)?.split("/").some(isSkipped) ? undefined : top;
+}
+
+/** Groups the files that lie in an Obsidian vault below the opened folder by that vault's path. The outermost wins. */
+export function filesByInnerVault(files: VaultFile[], probe: Probe): Map<string, VaultFile[]> {
+  const isVault = (folder: string): boolean => probe.kindOf(join(probe.root, folder, ".obsidian")) === "folder";
+  const vaultOf: (folder: string) => string = memoize((folder) =>
+    folder === "" ? "" : vaultOf(folderOf(folder)) || (isVault(folder) ? folder : ""),
+  );
+  const groups = groupBy(files, ({ folder }) => vaultOf(folder));
+  groups.delete("");
+  return groups;
 }
 
 /** Detects the folder's kind from its marker files. `wanted` overrides the detected flavor. */

@@ -3,7 +3,7 @@
 // goes through `Probe`, and errors are collected in `ProblemLog`. A long-lived vault also has a `Listing`, which
 // detects changes by comparing each file's `Fingerprint`.
 
-import { dirname, posix, resolve } from "node:path";
+import { dirname, join, posix, resolve } from "node:path";
 import type { Test } from "../../common/collections.ts";
 import { notFound } from "../../common/errors.ts";
 import { formatOption } from "../../common/option-names.ts";
@@ -14,7 +14,7 @@ import { Canvas } from "./canvas.ts";
 import { copyFiles, copyLiveFiles, type FileSet } from "./copies.ts";
 import { dialectsIn } from "./dialect.ts";
 import { fileWithPath, VaultFile } from "./file.ts";
-import { enclosingVault, type FolderKind, kindOfFolder } from "./folder-kind.ts";
+import { enclosingVault, type FolderKind, filesByInnerVault, kindOfFolder } from "./folder-kind.ts";
 import { environmentVault } from "./known-vaults.ts";
 import { Listing, type WalkSpec } from "./listing.ts";
 import { Note } from "./note.ts";
@@ -82,6 +82,7 @@ export class Vault {
   private readonly ignoreRules: Test<string>[];
   private walkedSymlink = false;
   private cachedLinkable: VaultFile[] | undefined;
+  private cachedInner: Map<string, Vault> | undefined;
   private cachedTypes: Map<string, string> | undefined;
   private cachedTemplateFolders: string[] | undefined;
 
@@ -124,7 +125,8 @@ export class Vault {
     if (!listings.own || flavor !== this.options.flavor) return new Vault(root, options);
     requireFolder(root);
     const next = { own: listings.own.refreshed(), ...(listings.around && { around: listings.around.refreshed() }) };
-    if (next.own === listings.own && next.around === listings.around && this.probe.isCurrent()) return this;
+    if (next.own === listings.own && next.around === listings.around && this.probes.every((probe) => probe.isCurrent()))
+      return this;
     next.own.evictStale(listings.own);
     if (listings.around) next.around?.evictStale(listings.around);
     const vault = new Vault(root, options, undefined, next);
@@ -134,7 +136,8 @@ export class Vault {
   }
 
   get isTorn(): boolean {
-    return this.reader.isTorn || this.listings.around?.reader.isTorn === true;
+    const inner = [...(this.cachedInner?.values() ?? [])];
+    return [this, this.listings.around, ...inner].some((each) => each?.reader.isTorn);
   }
 
   /** False if no file was reached through a symbolic link, which saves resolving the real path of each. */
@@ -148,7 +151,10 @@ export class Vault {
     const dependencies = [this.listings.own, this.listings.around].flatMap((listing) => listing?.dependencies ?? []);
     const locations = (areFolders: boolean): string[] =>
       dependencies.filter(({ isFolder }) => isFolder === areFolders).map(({ location }) => location.toString());
-    return { folders: locations(true), paths: [...locations(false), ...this.probe.locations] };
+    return {
+      folders: locations(true),
+      paths: [...locations(false), ...this.probes.flatMap((probe) => probe.locations)],
+    };
   }
 
   /** Returns a vault that contains only the files accepted by `keeps`. It shares their objects and the problem log. */
@@ -191,6 +197,31 @@ export class Vault {
       this.cachedLinkable = this.files.concat(others).sort((a, b) => compareText(a.vaultPath, b.vaultPath));
     }
     return this.cachedLinkable;
+  }
+
+  /**
+   * The Obsidian vaults within this folder, by their paths. Each reads its share of `files` again, by its own rules.
+   * Empty if this folder is part of a vault itself, or if its flavor was given.
+   */
+  get innerVaults(): Map<string, Vault> {
+    if (!this.cachedInner) {
+      this.cachedInner = new Map();
+      const mayHaveAny = this.flavor !== "obsidian" && this.options.flavor === undefined;
+      for (const [folder, files] of mayHaveAny ? filesByInnerVault(this.files, this.probe) : []) {
+        const reader = new Reader(new ProblemLog(), this.options.redactor);
+        const make = fileMaker("obsidian", "", "own");
+        const copies = files.map(({ path, fileName, location, fingerprint }) =>
+          Object.assign(make(path.slice(folder.length + 1), fileName, location, reader), { fingerprint }),
+        );
+        const vault = new Vault(
+          join(this.root, folder),
+          { redactor: this.options.redactor },
+          { files: copies, reader },
+        );
+        this.cachedInner.set(folder, vault);
+      }
+    }
+    return this.cachedInner;
   }
 
   get flavor(): Flavor {
@@ -274,6 +305,10 @@ export class Vault {
   /** Converts a user-typed path to the letter case and Unicode form in which the vault lists it. */
   canonicalPath(path: string): string {
     return this.fileAt(path) ? path : pathAsOnDisk(this.root, path, this.probe);
+  }
+
+  private get probes(): Probe[] {
+    return [this, ...(this.cachedInner?.values() ?? [])].map(({ probe }) => probe);
   }
 
   private vaultPathOf(path: string): string {

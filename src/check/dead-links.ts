@@ -1,0 +1,62 @@
+import { memoize, memoizeWeak, sum } from "../common/collections.ts";
+import type { LinkGraph } from "../core/graph/link-graph.ts";
+import { Unproven } from "../core/sites/index.ts";
+import type { VaultFile } from "../core/vault/file.ts";
+import { foreignDialectReason } from "./foreign-links.ts";
+import { leadsToIgnored } from "./git-ignore.ts";
+import { includesLink, type Part, partsOf, withoutExcluded } from "./parts.ts";
+import { type FollowedLink, isTemplateLink, scanFile } from "./scanned-file.ts";
+
+/** A link that leads nowhere for some of its readers. If `file` is set, only Obsidian's search by name finds it. */
+export interface DeadLink extends FollowedLink {
+  /** True if the link is on a site's page in an inner vault, and works in that vault. */
+  worksInObsidian?: boolean;
+}
+
+/** Returns the link if it is dead, with the reason if that is unproven. */
+export function deadLink(followed: FollowedLink, part: Part): DeadLink | undefined {
+  const { link, source, file, unprovenReason } = followed;
+  const { graph } = part;
+  const isDead = file
+    ? graph.isFollowedByBrowser(link, source) && !graph.web?.follow(link, source) && !graph.web?.isPage(source)
+    : (unprovenReason !== undefined || graph.isUnresolved(link, source)) && !isTemplateLink(link, source);
+  if (!isDead) return undefined;
+  const other = link.kind === "markdown" ? part.otherReadingOf(source) : undefined;
+  const otherEnd =
+    other && (other.graph.web ? other.graph.web.follow(link, other.file) : other.graph.resolve(link, other.file));
+  if (otherEnd && !(otherEnd instanceof Unproven)) {
+    // Only where vori knows the site's rules can it say that the site will not find what Obsidian does.
+    if (!source.site?.isEmulated) return undefined;
+    if (!unprovenReason) return { ...followed, worksInObsidian: true };
+  }
+  if (unprovenReason) return followed;
+  if (leadsToIgnored(followed, graph))
+    return { ...followed, unprovenReason: ".gitignore covers it, so a build may make it" };
+  return { ...followed, unprovenReason: foreignDialectReason(followed, graph) };
+}
+
+const counterOf = memoizeWeak((part: Part) =>
+  memoize((file: VaultFile): number => {
+    const share = part.shareOf(file);
+    let count = 0;
+    for (const followed of share === "nothing" ? [] : scanFile(file, part.graph).links) {
+      const dead = includesLink(share, followed.link) ? deadLink(followed, part) : undefined;
+      if (dead && !dead.unprovenReason) count++;
+    }
+    return count;
+  }),
+);
+
+/** Counts what `check --rule broken-link` reports in these files, without looking for fixes. */
+export function countBrokenLinks(files: VaultFile[], graph: LinkGraph, noIgnore = false): number {
+  const [outer, ...inner] = partsOf(graph);
+  const covers = withoutExcluded(() => true, noIgnore ? [] : inner);
+  const covered = files.filter(({ path }) => covers(path));
+  const countsIn = (part: Part): number[] =>
+    covered
+      .flatMap(
+        ({ path }) => (path.startsWith(part.prefix) && part.graph.vault.fileAt(path.slice(part.prefix.length))) || [],
+      )
+      .map(counterOf(part));
+  return sum(covered.map(counterOf(outer))) + sum(inner.flatMap(countsIn));
+}
