@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { safeStyle } from "../../src/render/html/inline-styles.ts";
 import { sanitized } from "../../src/render/html/sanitize.ts";
 import { treeOf } from "../../src/render/html/tree.ts";
-import { articleOf } from "../support/rendering.js";
+import { articleOf, fence, rendered } from "../support/rendering.js";
 
 /** What a page keeps of the styles of elements that stand within each other. */
 function nested(...styles) {
@@ -87,3 +87,13 @@ test("a button is an inert label, and a note cannot write the sanitizer's own el
   expect(await articleOf('$a$ <button onclick="x()">Go</button><x-safe>0</x-safe>')).toMatch(
     /<\/math> <span class="inert-button">Go<\/span>0<\/p>$/,
   ));
+
+test.each([
+  ['<b style="color: var(--color-pink)">a</b>', "--color-pink:"],
+  [fence("js", "if"), ".hljs-keyword"],
+  [fence("dice", "d6"), ".folded"],
+  ["<button>a</button>", ".inert-button"],
+])("only a page that holds %j has the style %s", async (text, style) => {
+  expect((await rendered(text, {}, { format: "html" })).html).toContain(style);
+  expect((await rendered("a", {}, { format: "html" })).html).not.toContain(style);
+});

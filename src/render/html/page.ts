@@ -3,7 +3,7 @@ import { oneLine } from "../../output/safe-text.ts";
 import { mathStyle } from "./math.ts";
 import { hasOwnTitle } from "./reading-view.ts";
 import { sanitized } from "./sanitize.ts";
-import { STYLE } from "./style.ts";
+import { styleFor } from "./style.ts";
 import { type Element, element, hasClass, isElement } from "./tree.ts";
 
 /** Serializes a reading view as safe HTML, for an element of the class `note-body`. */
@@ -30,7 +30,7 @@ export function pageOf(title: string, content: Element, listAddress?: string): s
     `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     `<title>${name}</title>`,
-    `<style>${article.includes("<math") ? mathStyle() : ""}${STYLE}</style>`,
+    `<style>${article.includes("<math") ? mathStyle() : ""}${styleFor(article)}</style>`,
     ...(listAddress ? [`<nav><a href="${escapeHtml(listAddress)}">All notes</a></nav>`] : []),
     '<main class="note-body">',
     ...(hasBanner || heading.length === 0 ? [] : [`<h1>${name}</h1>`]),

@@ -1,6 +1,7 @@
+import { cached } from "../../common/collections.ts";
 import { BOARD_STYLE } from "./board-style.ts";
 import { PLUGIN_STYLE } from "./plugin-style.ts";
-import { THEME_STYLE } from "./theme.ts";
+import { themeStyle } from "./theme.ts";
 
 const CALLOUT_HUES: [number, string[]][] = [
   [180, ["abstract", "summary", "tldr", "tip", "hint", "important"]],
@@ -23,12 +24,7 @@ const CODE_STYLE = `
 .hljs-title, .hljs-section, .hljs-selector-class, .hljs-selector-id { color: light-dark(#0b5fc2, #7ab7ff) }
 .hljs-attr, .hljs-attribute, .hljs-built_in, .hljs-type, .hljs-variable { color: light-dark(#9c4b00, #eb9b48) }`;
 
-/**
- * The styles of a note, which apply only within an element of the class `note-body`. That element also clips its
- * content, so that no style in a note can cover the page around it.
- */
-export const NOTE_STYLE = `${THEME_STYLE}
-.note-body { contain: paint; overflow-x: auto; overflow-wrap: break-word;
+const TEXT_STYLE = `
 .footnotes, .properties { font-size: .875rem }
 h1, h2, h3, h4, h5, h6 { margin: 1.5em 0 .5em; line-height: 1.25 }
 h1 { margin-top: .75em; font-size: 1.9rem }
@@ -88,12 +84,36 @@ ${hues.join("\n")}
 [data-callout=multi-column] > [id^="^"] { display: none }
 [data-callout=blank], [data-callout=blank-container] { padding: 0; background: none }
 .footnotes { margin-top: 2.5em; border-top: 1px solid var(--background-modifier-border) }
-.sr-only { position: absolute; clip-path: inset(50%) }${BOARD_STYLE}${PLUGIN_STYLE}${CODE_STYLE}
-}`;
+.sr-only { position: absolute; clip-path: inset(50%) }`;
 
-/** The stylesheet of a page that holds only a note. */
-export const STYLE = `${NOTE_STYLE}
+/** The styles that few notes need, each with a pattern that matches the HTML of those that may. */
+const OPTIONAL_STYLES = [
+  { trigger: /class="(?:canvas-|cards|kanban|folded)|data-callout="tab"/, style: BOARD_STYLE },
+  { trigger: /class="(?:banner|chart|heatmap|inert-)/, style: PLUGIN_STYLE },
+  { trigger: /class="hljs-/, style: CODE_STYLE },
+];
+
+/** Scopes styles to the note's container, which also clips its content, so that no note can cover the page around it. */
+const scoped = (styles: string[]): string =>
+  `.note-body { contain: paint; overflow-x: auto; overflow-wrap: break-word;${TEXT_STYLE}${styles.join("")}\n}`;
+
+/** The styles for any note. They apply only within an element of the class `note-body`. */
+export const NOTE_STYLE = `${themeStyle()}\n${scoped(OPTIONAL_STYLES.map(({ style }) => style))}`;
+
+const BODY_STYLE = `
 body { max-width: 44rem; margin: 2rem auto; padding: 0 1.25rem; background: var(--background-primary); color: var(--text-normal); font: 1rem/1.55 var(--font-text) }
 body:has(article > .canvas-row, article > .kanban) { max-width: 76rem }
 body > nav { font-size: .875rem }
 body > nav a { color: var(--text-accent) }`;
+
+const pageStyles = new Map<string, string>();
+
+/** Returns the stylesheet of a page that holds only this article. An export repeats it, so it has only what is needed. */
+export function styleFor(article: string): string {
+  const isNeeded = OPTIONAL_STYLES.map(({ trigger }) => trigger.test(article));
+  const hasVariables = article.includes("var(");
+  return cached(pageStyles, `${isNeeded} ${hasVariables}`, () => {
+    const rules = scoped(OPTIONAL_STYLES.flatMap(({ style }, index) => (isNeeded[index] ? style : []))) + BODY_STYLE;
+    return `${themeStyle(hasVariables ? undefined : rules)}\n${rules}`;
+  });
+}

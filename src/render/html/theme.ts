@@ -83,10 +83,16 @@ export const OTHER_VARIABLES = new Map<string, string>([
   }),
 ]);
 
-const declarations = [
-  ...Array.from(COLOR_VARIABLES, ([name, [light, dark]]) => `${name}:light-dark(${light},${dark})`),
-  ...Array.from(OTHER_VARIABLES, ([name, value]) => `${name}:${value}`),
+const DECLARATIONS = [
+  ...Array.from(COLOR_VARIABLES, ([name, [light, dark]]) => ({ name, value: `light-dark(${light},${dark})` })),
+  ...Array.from(OTHER_VARIABLES, ([name, value]) => ({ name, value })),
 ];
 
-/** Defines the variables. Each colour follows the `color-scheme` of the element that uses it. */
-export const THEME_STYLE = `:root { color-scheme: light dark; ${declarations.join(";")} }`;
+/**
+ * Defines all variables, or only those that the stylesheet `user` names. Each colour follows the `color-scheme` of the
+ * element that uses it.
+ */
+export function themeStyle(user?: string): string {
+  const needed = DECLARATIONS.filter(({ name }) => user?.includes(`var(${name})`) ?? true);
+  return `:root { color-scheme: light dark; ${needed.map(({ name, value }) => `${name}:${value}`).join(";")} }`;
+}
