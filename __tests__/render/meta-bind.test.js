@@ -49,6 +49,11 @@ test("a block shows its field or its button, and a hidden button nothing", async
   );
 });
 
+test("a button may be defined within another plugin's block", async () =>
+  expect(
+    await shown(`~~~ad-tip\n${fence("meta-bind-button", "label: A\nid: a\nhidden: true")}~~~\n\`BUTTON[a]\``),
+  ).toContain(button("A")));
+
 test("it stays as written in Markdown, and without the plugin", async () => {
   const text = `\`VIEW[{water}]\`\n\n${fence("meta-bind-button", "label: B")}`;
   expect((await rendered(text)).markdown).toBe(text);

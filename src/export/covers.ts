@@ -9,7 +9,7 @@ import { Note } from "../core/vault/note.ts";
 import type { Vault } from "../core/vault/vault.ts";
 import type { Present } from "../languages/bases/view.ts";
 import { coverIdOf, coverIn, showsCards } from "../render/fences/base-cards.ts";
-import { firstWordOf } from "../render/fences/table.ts";
+import { firstWordOf } from "../render/fences/names.ts";
 import { isImage } from "../render/media.ts";
 import { resolveIn, textsOf } from "./named-files.ts";
 

@@ -18,6 +18,9 @@ export interface ScannedText {
   blockDepth?: number;
 }
 
+/** Reports a cause at a position in a text. */
+export type Warn = (position: number, cause: string) => void;
+
 export function scannedNote(note: Note): ScannedText {
   const document = note.source();
   const { bytes, bodyStart } = document;

@@ -1,7 +1,7 @@
 import { escapeHtml } from "../../common/text.ts";
 import type { Fence } from "../../core/markdown/facts.ts";
 import type { Medium } from "../medium.ts";
-import { firstWordOf } from "./table.ts";
+import { firstWordOf } from "./names.ts";
 
 /**
  * Returns one line that names a block and says why it is not rendered. In HTML, the line expands to show the source.

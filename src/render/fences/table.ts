@@ -11,6 +11,7 @@ import type { Note } from "../../core/vault/note.ts";
 import type { Vault } from "../../core/vault/vault.ts";
 import { dataviewSettings } from "../../languages/dataview/settings.ts";
 import type { Medium } from "../medium.ts";
+import { firstWordOf, META_BIND } from "./names.ts";
 import { admonitionPanels, columnPanels, type Panel, tabPanels } from "./panels.ts";
 
 /**
@@ -80,8 +81,6 @@ const APP_ONLY = [
   ...["compressed-json", "handwritten-ink", "handdrawn-ink", "smart-connections"],
 ];
 
-export const META_BIND = "obsidian-meta-bind-plugin";
-
 export const META_BIND_FIELDS: FenceLanguage = {
   name: "meta-bind",
   appliesIn: (vault) => isForNotes(vault) && !vault.lacksPlugin(META_BIND),
@@ -118,8 +117,6 @@ const LANGUAGES: (FenceLanguage | MarkdownBlock | AppOnlyBlock)[] = [
   { name: "col-md", appliesIn: isForNotes, panelsOf: columnPanels },
   ...APP_ONLY.map((name): AppOnlyBlock => ({ name, appliesIn: isForNotes, isAppOnly: true })),
 ];
-
-export const firstWordOf = (info: string): string => info.split(/\s/, 1).join("");
 
 /** Returns the table row for a block's language, or undefined for ordinary code. */
 function rowOf({ info }: Pick<Fence, "info">, vault: Vault): (typeof LANGUAGES)[number] | undefined {

@@ -2,8 +2,7 @@
 // the blocks that pass the limit are shown as plain text.
 import { type Edit, isInside, type Range, removal, sortEdits, startingIn } from "../../common/edits.ts";
 import { countOf } from "../../common/text.ts";
-import type { ScannedText } from "../scanned-text.ts";
-import type { Warn } from "./shown-text.ts";
+import type { ScannedText, Warn } from "../scanned-text.ts";
 
 /** Limits on laying out one note, documented for users in `docs/render.md`. */
 const MAX_MARKS = 60_000;

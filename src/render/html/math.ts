@@ -4,8 +4,8 @@ import type Temml from "temml";
 import { causeOf } from "../../common/errors.ts";
 import { countOf, excerpt } from "../../common/text.ts";
 import { oneLine, safeLines } from "../../output/safe-text.ts";
+import type { Warn } from "../scanned-text.ts";
 import { pageMacros, preparedFormula } from "./math-macros.ts";
-import type { Warn } from "./shown-text.ts";
 import { type Element, hasClass, textIn } from "./tree.ts";
 
 /** Limits on the TeX tokens that are typeset, with macros expanded. `docs/render.md` documents them for users. */

@@ -5,11 +5,8 @@ import { HIDING_WORD, hiddenElementsIn } from "../../core/markdown/hidden-html.t
 import { removalWithLines } from "../../core/markdown/removals.ts";
 import { textOfPage } from "../heading-anchors.ts";
 import type { Draft } from "../renderer.ts";
-import { type ScannedText, scannedText } from "../scanned-text.ts";
+import { type ScannedText, scannedText, type Warn } from "../scanned-text.ts";
 import type { LayoutLimit } from "./layout-limit.ts";
-
-/** Reports a cause at a position in a text. */
-export type Warn = (position: number, cause: string) => void;
 
 export interface ShownText {
   source: ScannedText;

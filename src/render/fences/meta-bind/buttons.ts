@@ -3,13 +3,13 @@ import { memoizeWeak } from "../../../common/collections.ts";
 import { isObject, type JsonObject, textOf } from "../../../common/json.ts";
 import type { Fence } from "../../../core/markdown/facts.ts";
 import { parseFrontmatter } from "../../../core/markdown/frontmatter/parse.ts";
+import { documentOf, scanReview } from "../../../core/markdown/scan.ts";
 import type { Note } from "../../../core/vault/note.ts";
 import type { Vault } from "../../../core/vault/vault.ts";
 import { oneLine } from "../../../output/safe-text.ts";
 import { escapeText } from "../../links.ts";
 import type { Medium } from "../../medium.ts";
-import { firstWordOf, META_BIND } from "../table.ts";
-import { withBlocks } from "../within-blocks.ts";
+import { firstWordOf, META_BIND } from "../names.ts";
 
 const settingsOf = memoizeWeak(
   ({ content, line }: Fence): JsonObject =>
@@ -30,15 +30,23 @@ export function buttonBlock(fence: Fence, medium: Medium): string {
   return textOf(settings.hidden) === "true" ? "" : buttonOf(labelOf(settings) ?? "Button", medium);
 }
 
+export const BUTTON_BLOCK = "meta-bind-button";
+const MAX_BLOCK_DEPTH = 5;
+
+/** Returns the button blocks, also those within other blocks such as tabs and columns. */
+const buttonBlocksIn = (fences: Fence[], depth = 0): Fence[] =>
+  fences.flatMap((fence) => {
+    if (firstWordOf(fence.info) === BUTTON_BLOCK) return fence;
+    const mayHoldOne = depth < MAX_BLOCK_DEPTH && fence.content.includes(BUTTON_BLOCK);
+    return mayHoldOne ? buttonBlocksIn(scanReview(documentOf(fence.content)).fences, depth + 1) : [];
+  });
+
 /** The buttons that a note may name: those of its blocks, and then the templates in the plugin's settings. */
 const buttonsIn = memoizeWeak((vault: Vault) =>
   memoizeWeak((note: Note): Map<string, string | undefined> => {
     const { buttonTemplates } = vault.settings(`.obsidian/plugins/${META_BIND}/data.json`);
     const templates: unknown[] = Array.isArray(buttonTemplates) ? buttonTemplates : [];
-    const own = withBlocks(note.review, vault)
-      .flatMap(({ fences }) => fences)
-      .filter(({ info }) => firstWordOf(info) === "meta-bind-button")
-      .map(settingsOf);
+    const own = buttonBlocksIn(note.review.fences).map(settingsOf);
     return new Map(
       [...templates, ...own].flatMap((each) =>
         isObject(each) ? [[typeof each.id === "object" ? "" : `${each.id}`, labelOf(each)]] : [],

@@ -11,8 +11,8 @@ import { asParagraph } from "../../place.ts";
 import { markdownOfValue } from "../../properties.ts";
 import { coverIn, markdownOfCover } from "../base-cards.ts";
 import { movedText } from "../moved-text.ts";
-import { firstWordOf } from "../table.ts";
-import { buttonBlock, inlineButtons } from "./buttons.ts";
+import { firstWordOf } from "../names.ts";
+import { BUTTON_BLOCK, buttonBlock, inlineButtons } from "./buttons.ts";
 import { type Declaration, declarationOf, groupsIn, splitOutside } from "./syntax.ts";
 import { type BoundValue, boundValue, calculated } from "./values.ts";
 
@@ -110,7 +110,7 @@ export async function runInline(context: QueryContext, text: string, holder: Not
 }
 
 export async function run(context: QueryContext, fence: Fence, holder: Note, medium: Medium): Promise<string> {
-  if (firstWordOf(fence.info) === "meta-bind-button") return buttonBlock(fence, medium);
+  if (firstWordOf(fence.info) === BUTTON_BLOCK) return buttonBlock(fence, medium);
   const field = fence.content.trim().replace(/\n\s*/g, " ");
   if (!/^(?:INPUT|VIEW|BUTTON)\[/.test(field)) throw usageError("a meta-bind block must hold an INPUT or a VIEW field");
   const shown = await runInline(context, field, holder, medium);
