@@ -75,7 +75,7 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     const { page } = await openGraph("dark");
     await page.fill("input", "B.md");
     expect(await page.locator("#details button").allTextContents()).toEqual([TITLE, "b"]);
-    expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe("rgb(21, 23, 27)");
+    expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe("rgb(26, 26, 28)");
   });
 
   test("the legend names the communities, and a property keeps only its own links", async () => {

@@ -119,7 +119,7 @@ test("a tag's page includes its nested tags", async () => {
     folderOf({ "A.md": "#plan/week", "B.md": front("tags: [Plan]"), "C.md": "#planet" }),
   );
   expect(mainText(await page("/tags/plan"))).toBe("Tags #plan 2 notes #plan/week 1 A B");
-  expect(mainText(await page("/tags"))).toContain("#plan 2 #planet 1 In #plan #plan/week 1");
+  expect(mainText(await page("/tags"))).toContain("#planet 1 #plan 2 #plan/week 1");
   expect((await get("/tags/pla")).status).toBe(404);
 });
 

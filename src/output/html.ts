@@ -20,7 +20,7 @@ export function htmlPage(name: string, measures: Measures, notes: GraphNote[], u
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'">`,
     `<title>${escapeHtml(oneLine(name))}: link graph</title>`,
-    `<style>body { margin: 0; overflow: hidden }\n${style}</style>`,
+    `<style>body { margin: 0; overflow: hidden; background: var(--paper) }\n${style}</style>`,
     graphMarkup(name, data),
     `<script>${script}</script>`,
     "</html>",

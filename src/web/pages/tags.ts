@@ -15,22 +15,24 @@ const MAX_NESTED = 60;
 
 const withNested = (node: TagNode): TagNode[] => [node, ...node.children.flatMap(withNested)];
 
-const chips = (nodes: TagNode[]): Html | false =>
-  nodes.length > 0 &&
-  html`<p class="vori-chips">${nodes.slice(0, MAX_NESTED).map(tagChip)}${nodes.length > MAX_NESTED && html`<span class="vori-faint">and ${nodes.length - MAX_NESTED} more</span>`}</p>`;
+function chips(nodes: TagNode[], limit = Infinity): Html | false {
+  const more = nodes.length > limit && html`<span class="vori-faint">and ${nodes.length - limit} more</span>`;
+  return nodes.length > 0 && html`<p class="vori-chips">${nodes.slice(0, limit).map(tagChip)}${more}</p>`;
+}
 
 /** Lists the tags, commonest first. Those with nested tags get a row each, below the others. */
 export async function tagsPage(visit: Visit): Promise<Page> {
   const roots = tagTree(await chooseNotes(visit.context, listed(visit)));
   const { rows, pager } = paginate(visit.url, roots, PAGE_SIZE);
+  const plain = rows.filter(({ children }) => children.length === 0);
   const families = rows
     .filter(({ children }) => children.length > 0)
-    .map(({ tag, children }) => html`<h2 class="vori-label">In #${tag}</h2>${chips(children.flatMap(withNested))}`);
+    .map((root) => chips(withNested(root), MAX_NESTED));
   const total = roots.length === 0 ? "No note has a tag." : countOf(roots.flatMap(withNested).length, "tag");
   return {
     title: "Tags",
     section: "tags",
-    main: html`<h1>Tags</h1><p class="vori-faint">${total}</p><p class="vori-chips">${rows.map(tagChip)}</p>${families}${pager}`,
+    main: html`<h1>Tags</h1><p class="vori-faint">${total}</p>${chips(plain)}<div class="vori-families">${families}</div>${pager}`,
   };
 }
 
