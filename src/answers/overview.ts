@@ -35,7 +35,8 @@ export function overviewOf(context: QueryContext, notes: Note[]): Omit<Overview,
   const { graph, now } = context;
   // Ask for all facts of a note together, so that it is read only once.
   const open = notes.flatMap((note) => {
-    void [note.links, note.tags];
+    note.scanReferences();
+    void [note.links, note.properties, note.hashtags];
     return openTasksOf(note);
   });
   const today = isoDay(dateAt(now).day);

@@ -46,8 +46,8 @@ function follow(link: Link, source: VaultFile, graph: LinkGraph): FollowedLink {
 
 /** Scans a file and follows its links. URLs in HTML tags count only outside Obsidian, which does not follow them. */
 export function scanFile(file: VaultFile, graph: LinkGraph): ScannedFile {
-  const { options, flavor } = graph.vault;
-  const review = file instanceof Note ? file.reviewWithProperties({ keeps: options.isLive === true }) : undefined;
+  const { flavor } = graph.vault;
+  const review = file instanceof Note ? file.reviewWithProperties() : undefined;
   let links = review?.links ?? file.links;
   if (review?.htmlTags.length && flavor !== "obsidian") links = links.concat(review.htmlTags.flatMap(linksInHtml));
   if (file.site?.isVendored(file.location.toString())) links = [];

@@ -19,11 +19,11 @@ export function* mapLazily<Item, Result>(items: Iterable<Item>, convert: (item: 
 export function cached<Key, Value>(
   cache: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
   key: Key,
-  make: () => Value,
+  make: (key: Key) => Value,
 ): Value {
   let value = cache.get(key);
   if (value === undefined) {
-    value = make();
+    value = make(key);
     cache.set(key, value);
   }
   return value;
@@ -71,7 +71,7 @@ export const distinct = <Item>(items: Item[]): Item[] => distinctBy(items, itsel
 /** Caches the result of a function for each argument. */
 export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new Map<Key, Value>();
-  return (key) => cached(values, key, () => compute(key));
+  return (key) => cached(values, key, compute);
 }
 
 /** Computes a value on first use, and caches it. */
@@ -89,7 +89,7 @@ export function lazy<Value>(compute: () => Value): () => Value {
  */
 export function memoizeWeak<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new WeakMap<Key, Value>();
-  return (key) => cached(values, key, () => compute(key));
+  return (key) => cached(values, key, compute);
 }
 
 /** Maps each item of an immutable list to its index. */

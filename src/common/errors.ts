@@ -53,7 +53,10 @@ function diagram(source: string, offset: number, cause: string): string {
   const to = offset + CONTEXT_WIDTH;
   const before = `${from > 0 ? "…" : ""}${source.slice(from, offset)}`.replace(/\s/g, " ");
   const after = `${source.slice(offset, to)}${to < source.length ? "…" : ""}`.replace(/\s/g, " ");
-  const { default: width }: typeof import("string-width") = require("string-width");
+  // Loading `string-width` takes over 10 ms, and `check` never shows this text.
+  const width: (text: string) => number = /^[ -~…]*$/.test(before)
+    ? ({ length }) => length
+    : require("string-width").default;
   return `${before}${after}\n${" ".repeat(width(before))}^ ${cause}`;
 }
 

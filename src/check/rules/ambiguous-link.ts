@@ -1,16 +1,30 @@
+import { cached, memoize } from "../../common/collections.ts";
 import { withoutNoteExtension } from "../../common/paths.ts";
 import { isFileCard } from "../../core/vault/canvas.ts";
-import { perFile } from "../violation.ts";
+import type { VaultFile } from "../../core/vault/file.ts";
+import type { CreateChecker, Violation } from "../violation.ts";
 
-export const checker = perFile(({ links }, found, graph) => {
-  for (const { link, source, file } of links) {
-    if (!file) continue;
-    const { target, line } = link;
-    if (isFileCard(link) || link.writtenAs || graph.isFollowedByBrowser(link, source)) continue;
-    const matches = graph.resolver.ambiguousMatches(target, source, file);
-    const other = matches.find((match) => match !== file);
-    if (!other) continue;
-    const message = `"${target}" fits ${matches.length} files and leads to "${file.path}", not "${other.path}"`;
-    found.push({ path: source.path, line, message, target, suggestion: withoutNoteExtension(file.vaultPath) });
-  }
-});
+export const checker: CreateChecker = ({ graph }) => {
+  const found: Violation[] = [];
+  // Many notes may have the same link, so their violations share its texts.
+  const textsFor = memoize(
+    (_: VaultFile) => new Map<string, { message: string; target: string; suggestion: string }>(),
+  );
+  return {
+    visit({ links }) {
+      for (const { link, source, file } of links) {
+        if (!file) continue;
+        const matches = graph.resolver.ambiguousMatches(link.target, source, file);
+        const other = matches[0] === file ? matches[1] : matches[0];
+        if (!other || isFileCard(link) || link.writtenAs || graph.isFollowedByBrowser(link, source)) continue;
+        const { message, target, suggestion } = cached(textsFor(file), link.target, (target) => ({
+          message: `"${target}" fits ${matches.length} files and leads to "${file.path}", not "${other.path}"`,
+          target,
+          suggestion: withoutNoteExtension(file.vaultPath),
+        }));
+        found.push({ path: source.path, line: link.line, message, target, suggestion });
+      }
+    },
+    violations: () => found,
+  };
+};

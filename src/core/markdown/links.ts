@@ -56,6 +56,8 @@ export function markdownLink(
   line: number,
   byReference: boolean,
 ): Link | undefined {
+  // Test before unescaping too, so that the `&` of a web address does not load the table of entities.
+  if (EXTERNAL.test(destination)) return undefined;
   const address = unescapeMarkdown(destination);
   if (EXTERNAL.test(address)) return undefined;
   const hash = address.indexOf("#");

@@ -111,8 +111,16 @@ export function scanStructure(document: Document): Structure {
   return { tags, links, ...foundStructure(), ...foundOutline(document), items: foundItems(foundComments()) };
 }
 
-export function scanReview(document: Document): Review {
-  const { links } = scan(document, LINKS | COMMENTS | FENCES | HTML);
+const REVIEW = LINKS | COMMENTS | FENCES | HTML;
+
+export const scanReview = (document: Document): Review => foundReview(scan(document, REVIEW).links);
+
+export function scanReviewAndTags(document: Document): Review & References {
+  const { links, tags } = scan(document, REVIEW | TAGS);
+  return { ...foundReview(links), tags };
+}
+
+function foundReview(links: Link[]): Review {
   const comments = foundComments();
   markCommentedLinks(comments);
   const found = foundFences();

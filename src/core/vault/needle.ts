@@ -1,6 +1,7 @@
 import { fold, isAscii, longestRun } from "../../common/text.ts";
 import { MAX_NEEDLE_BYTES } from "../kernel/codes.ts";
-import { INPUT, kernel, loadBytes, loadText } from "../markdown/kernel.ts";
+import { memory } from "../markdown/host/memory.ts";
+import { INPUT, kernel, loadBytes, roomAfter } from "../markdown/kernel.ts";
 
 const MIN_WORD = 2;
 
@@ -42,8 +43,13 @@ export class Needle {
   }
 
   private load(bytes: Buffer): number {
-    if (active !== this) kernel.setNeedle(INPUT, loadText(this.word), this.inLinks);
+    const end = loadBytes(bytes);
+    if (active === this) return end;
+    // Pass the word after the input, so that a note need not be loaded again for each needle.
+    const start = roomAfter(end, this.word.length);
+    for (let index = 0; index < this.word.length; index++) memory.bytes[start + index] = this.word.charCodeAt(index);
+    kernel.setNeedle(start, start + this.word.length, this.inLinks);
     active = this;
-    return loadBytes(bytes);
+    return end;
   }
 }

@@ -13,6 +13,7 @@ import {
   scanLinks,
   scanOutline,
   scanReview,
+  scanReviewAndTags,
   scanStructure,
   scanTags,
 } from "../markdown/scan.ts";
@@ -97,12 +98,22 @@ export class Note extends VaultFile {
     return this.cachedReviewedLinks;
   }
 
-  /** Like `review`, but `links` begins with those in properties. Unless `keeps` is set, nothing new is cached. */
-  reviewWithProperties({ keeps }: { keeps: boolean }): Review {
-    if (keeps || this.cachedReview) return { ...this.review, links: this.reviewedLinks };
+  /** Like `review`, but `links` begins with those in properties. It is cached only if the reader keeps sources too. */
+  reviewWithProperties(): Review {
+    if (this.cachedReview || this.reader.isCaching) return { ...this.review, links: this.reviewedLinks };
     const review = this.scanned(scanReview);
     review.links = this.afterPropertyLinks(review.links);
     return review;
+  }
+
+  /** Computes `review`, `links` and `hashtags` in one scan, for a caller that needs all three. */
+  scanReferences(): void {
+    // Where template tags are links, the links and the hashtags come from different texts.
+    if (this.cachedReview || this.site?.generator.templateLinks) return;
+    const review = scanReviewAndTags(this.source());
+    this.cachedReview = review;
+    this.cachedHashtags ??= namesOf(review.tags);
+    this.cachedLinks ??= this.reviewedLinks.map((link) => (link.inComment ? { ...link, inComment: false } : link));
   }
 
   get outline(): Outline {

@@ -109,6 +109,10 @@ export class Reader {
     };
   }
 
+  get isCaching(): boolean {
+    return this.cacheUsers > 0;
+  }
+
   release(file: Readable): void {
     this.cachedBytes -= this.cache.get(file)?.bytes.length ?? 0;
     this.cache.delete(file);

@@ -5,6 +5,7 @@ import { MAY_HAVE_ADDRESS } from "../html-tags.ts";
 import { memory, textAt } from "./memory.ts";
 
 const EMAIL = /^[^@]+@[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)*$/i;
+const BLOCK_NAMES = new Set(htmlBlockNames);
 
 let found: Pick<Spans, "htmlTags" | "htmlComments"> = { htmlTags: [], htmlComments: [] };
 
@@ -30,9 +31,9 @@ export const htmlHost = {
     found.htmlTags.push({ start, end, line, name, isClosing: text.startsWith("</"), text });
   },
   htmlComment(start: number, end: number, line: number): void {
-    found.htmlComments.push({ start, end, line });
+    if (!wantsOnlyAddresses) found.htmlComments.push({ start, end, line });
   },
   isRawElement: (start: number, end: number): boolean => htmlRawNames.includes(textAt(start, end).toLowerCase()),
-  isBlockElement: (start: number, end: number): boolean => htmlBlockNames.includes(textAt(start, end).toLowerCase()),
+  isBlockElement: (start: number, end: number): boolean => BLOCK_NAMES.has(textAt(start, end).toLowerCase()),
   isEmail: (start: number, end: number): boolean => EMAIL.test(textAt(start, end)),
 };

@@ -13,7 +13,7 @@ let idsAlone = new Map<number, string>();
 
 export function beginIds(): void {
   ids = [];
-  idsAlone = new Map();
+  if (idsAlone.size > 0) idsAlone = new Map();
 }
 
 /** Returns the explicit ids found by the last scan, and sets `id` on the headings that have one. */
