@@ -1,4 +1,5 @@
-// Bundles the programs and libraries that run inside the sandbox, and writes them to build/.
+// Bundles the programs and libraries that run inside the sandbox, and writes them to build/. A library is
+// stored as its text, and a program as an image of the engine's memory after loading it.
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ROOT } from "./project.js";
@@ -29,6 +30,7 @@ export const sandboxPackages = () => [
 ];
 
 export async function buildSandbox() {
+  const { buildImage } = await import("../src/languages/scripts/sandbox/programs.ts");
   for (const [name, entry] of Object.entries(PROGRAMS)) {
     const { outputs } = await Bun.build({
       entrypoints: [join(ROOT, entry)],
@@ -36,6 +38,7 @@ export async function buildSandbox() {
       target: "browser",
       minify: true,
     });
-    writePacked(name, await outputs[0].text());
+    const source = await outputs[0].text();
+    writePacked(name, entry.endsWith("/main.ts") ? buildImage(name, source) : source);
   }
 }

@@ -68,6 +68,42 @@ test("sort leaves its array as it was, and sortInPlace does not", async () =>
     [1, 2],
   ]));
 
+test("indexOf finds the first item that dv.equal takes as equal", async () => {
+  const texts = ["a", "A", "é", "e\u0301", "❤", "❤\ufe0f", "a\u200d", "a\u0001", "a\t", "", "1"].map((text) =>
+    JSON.stringify(text),
+  );
+  const others = [
+    "1",
+    "0",
+    "NaN",
+    "true",
+    "null",
+    "undefined",
+    "new Date(0)",
+    "dv.date('2026-01-01')",
+    "dv.duration('1h')",
+  ];
+  const objects = [
+    "dv.page('Pear')",
+    "dv.page('Plum')",
+    "dv.page('Pear').file",
+    "dv.blockLink('a', 'b')",
+    "{}",
+    "[1, [2]]",
+  ];
+  const wrapped = texts.flatMap((text) => [`dv.fileLink(${text})`, `[${text}]`, `{ k: ${text} }`]);
+  const script = `const make = () => [${[...texts, ...others, ...objects, ...wrapped]}];
+    const wrong = (items) => make().filter((wanted) =>
+      dv.array(items).indexOf(wanted) !== items.findIndex((item) => dv.equal(item, wanted)));
+    [...wrong(make()), ...wrong(make().reverse()), ...wrong(make().filter((_, n) => n % 2))]`;
+  expect(await scriptValue(script)).toEqual([]);
+});
+
+test("includes sees what was added since the last search", async () =>
+  expect(
+    await scriptValue('const a = dv.array(["a"]); [a.includes("é"), a.values.push("e\\u0301"), a.includes("é")]'),
+  ).toEqual([false, 2, true]));
+
 test("its order is that of the query language", async () => {
   const vault = await vaultOf({});
   const leaf = fc.oneof(fc.nat(20), fc.boolean(), fc.constant(null), fc.stringMatching(/^[abAB é]{0,3}$/));

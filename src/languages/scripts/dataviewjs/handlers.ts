@@ -34,6 +34,16 @@ import { checkResultSize, type Output } from "./output.ts";
 import { resultValue } from "./query-results.ts";
 import type { ValueSerializer } from "./values.ts";
 
+/** Returns a test for the requests whose replies the scripts of one vault share. */
+export const sharedRequestTest =
+  ({ now }: QueryContext, values: ValueSerializer) =>
+  (name: string, [id, key]: Json[]): boolean => {
+    if ((name !== "field" && name !== "keys") || Number(id) < 0) return false;
+    // The day of a note that is named after an impossible date is the time of the question.
+    const day = key === "day" ? values.remote(id).get(key) : undefined;
+    return !(is("date", day) && day.toMillis() === now);
+  };
+
 export function dataviewHandlers(
   context: QueryContext,
   options: RunOptions,
@@ -98,12 +108,9 @@ export function dataviewHandlers(
 
     compare: (a, b) => compareValues(values.deserialize(a), values.deserialize(b)),
     order: (keys, isDescending) => sortedRuns(values.deserializeAll(keys), isDescending === true, compareValues),
-    indexOf(items, sent) {
-      const wanted = values.deserialize(sent);
-      return values.deserializeAll(items).findIndex((item) => {
-        resetBudget();
-        return equals(item, wanted, comparer);
-      });
+    equals(a, b) {
+      resetBudget();
+      return equals(values.deserialize(a), values.deserialize(b), comparer);
     },
     join: (items, separator) =>
       joinForOutput(values.deserializeAll(items), requireText(separator), (item) => textOf(item, env.settings)),

@@ -6,7 +6,7 @@
 // Markdown.
 import type { DataviewResult } from "../../../common/dataview-shape.ts";
 import { causeOf, VoriError } from "../../../common/errors.ts";
-import { isObject } from "../../../common/json.ts";
+import { isObject, type Json } from "../../../common/json.ts";
 import type { QueryContext } from "../../../core/select/query-context.ts";
 import type { Result, RunOptions } from "../../dataview/run.ts";
 import { dataviewSettings } from "../../dataview/settings.ts";
@@ -16,7 +16,7 @@ import { ScriptError } from "../sandbox/errors.ts";
 import { requireList } from "../sandbox/requests.ts";
 import { Sandbox } from "../sandbox/sandbox.ts";
 import { valueBlock } from "./blocks.ts";
-import { dataviewHandlers } from "./handlers.ts";
+import { dataviewHandlers, sharedRequestTest } from "./handlers.ts";
 import { validateNode } from "./nodes.ts";
 import { Output, type OutputOptions } from "./output.ts";
 import { ValueSerializer } from "./values.ts";
@@ -49,6 +49,25 @@ const isOnlyBlock = (node: SentNode): boolean =>
       node.children.length === 1 &&
       node.children.every((child) => isObject(child) && "block" in child)));
 
+function resultOf(context: QueryContext, sent: Json | undefined, output: Output, isInline: boolean): ScriptResult {
+  try {
+    const nodes = requireList(sent).map((node) => validateNode(node));
+    const markdown = output.markdown(nodes, isInline ? "sentence" : "note");
+    for (const node of nodes.filter((each) => !containsBlock(each))) {
+      const html = output.markdown([node], "cell");
+      if (html !== "") output.add(valueBlock(html, true, dataviewSettings(context.vault)));
+    }
+    return { blocks: output.results, markdown, hasOwnElements: !nodes.every(isOnlyBlock) };
+  } catch (error) {
+    // The output is too large, nested too deeply or malformed, which is the script's failure.
+    if (error instanceof ScriptError) throw error;
+    throw new ScriptError(error instanceof VoriError ? error.brief : causeOf(error));
+  }
+}
+
+/** Matches the ways in which a script gets at many notes. A wrong guess costs only time. */
+const MAY_READ_MUCH = /pages|pagePaths|inlinks|view|executeJs|query|app\.(?:vault|metadataCache)/i;
+
 /** Runs a DataviewJS script and returns its output. Throws a `ScriptError` if the script fails or exceeds a limit. */
 export function runScript(
   context: QueryContext,
@@ -57,31 +76,23 @@ export function runScript(
 ): ScriptResult {
   setClock(context.now);
   const output = new Output({ relink, writeFigure });
-  const values = new ValueSerializer({
+  const values = new ValueSerializer(context.graph, {
     callFunction: (id, args) => sandbox.ask("callFunction", id, args),
     htmlOf: (element) => output.markdown([validateNode(element)], "cell"),
   });
-  const sandbox = new Sandbox("dataview", context, dataviewHandlers(context, options, values, output));
+  const sandbox = new Sandbox("dataview", context, dataviewHandlers(context, options, values, output), {
+    isShared: sharedRequestTest(context, values),
+    wantsImage: MAY_READ_MUCH.test(source),
+  });
   sandbox.ask("start", source, options.current?.path ?? null, isInline);
   do sandbox.runJobs();
   while (sandbox.ask("runNextTimer") === true);
   sandbox.checkRejections();
   const ending = sandbox.ask("finish");
   if (!isObject(ending) || ending.isWaiting) throw new ScriptError("this script waits for something that never comes");
-  try {
-    const nodes = requireList(ending.nodes).map((node) => validateNode(node));
-    const [refusal] = sandbox.refusalErrors;
-    if (refusal && nodes.length === 0) throw refusal;
-    sandbox.warnOfRefusals();
-    const markdown = output.markdown(nodes, isInline ? "sentence" : "note");
-    for (const node of nodes.filter((each) => !containsBlock(each))) {
-      const html = output.markdown([node], "cell");
-      if (html !== "") output.add(valueBlock(html, true, dataviewSettings(context.vault)));
-    }
-    return { blocks: output.results, markdown, hasOwnElements: !nodes.every(isOnlyBlock) };
-  } catch (error) {
-    // Other errors mean that the element tree was nested too deeply or malformed, so report them as the script's
-    // failure.
-    throw error instanceof VoriError ? error : new ScriptError(causeOf(error));
-  }
+  const result = sandbox.supervised(() => resultOf(context, ending.nodes, output, isInline));
+  const [refusal] = sandbox.refusalErrors;
+  if (refusal && result.markdown === "") throw refusal;
+  sandbox.warnOfRefusals();
+  return result;
 }

@@ -1,9 +1,12 @@
 // Serializes Dataview values for the sandbox, and deserializes those that come back.
-import { cached } from "../../../common/collections.ts";
+import { cached, memoizeWeak } from "../../../common/collections.ts";
 import { isObject, type Json, type JsonObject } from "../../../common/json.ts";
 import { MAX_NESTING } from "../../../common/limits.ts";
+import type { LinkGraph } from "../../../core/graph/link-graph.ts";
 import { FileLink } from "../../dataview/link.ts";
 import { FileFields } from "../../dataview/metadata/file.ts";
+import { Item } from "../../dataview/metadata/items.ts";
+import { Page } from "../../dataview/metadata/page.ts";
 import { luxon } from "../../dataview/time.ts";
 import { entriesOf, type Fields, is, Overlay, type Value, WebLink } from "../../dataview/values.ts";
 import type { Sent } from "../sandbox/dataview-messages.ts";
@@ -36,24 +39,44 @@ interface Script {
   htmlOf(element: Json): string;
 }
 
+/** Numbers the objects that stay on the host. */
+class Registry {
+  readonly objects: Fields[] = [];
+  private readonly indexes = new Map<Fields, number>();
+
+  indexOf(fields: Fields): number {
+    return cached(this.indexes, fields, () => this.objects.push(fields) - 1);
+  }
+}
+
+const vaultRegistryOf = memoizeWeak((_: LinkGraph) => new Registry());
+
 /**
  * Converts values to and from JSON for one script. Objects with lazy fields, such as pages, stay on the host and are
- * sent as ids.
+ * sent as ids. Pages, their files and list items have the same id in every script, so that scripts can share their
+ * fields. Other objects, such as the rows of a query, may hold a script's own values, and have negative ids.
  */
 export class ValueSerializer {
-  private readonly remotes: Fields[] = [];
-  private readonly ids = new Map<Fields, number>();
+  private readonly ofVault: Registry;
+  private readonly ofScript = new Registry();
   /** The estimated size in the sandbox of the value that is being serialized. */
   private bytes = 0;
 
-  constructor(private readonly script: Script) {}
+  constructor(
+    graph: LinkGraph,
+    private readonly script: Script,
+  ) {
+    this.ofVault = vaultRegistryOf(graph);
+  }
 
   idOf(fields: Fields): number {
-    return cached(this.ids, fields, () => this.remotes.push(fields) - 1);
+    const isOfVault = fields instanceof Page || fields instanceof FileFields || fields instanceof Item;
+    return isOfVault ? this.ofVault.indexOf(fields) : -1 - this.ofScript.indexOf(fields);
   }
 
   remote(id: Json | undefined): Fields {
-    return requireItem(this.remotes, id);
+    const isOfScript = typeof id === "number" && id < 0;
+    return isOfScript ? requireItem(this.ofScript.objects, -1 - id) : requireItem(this.ofVault.objects, id);
   }
 
   serialize(value: Value): Sent {

@@ -1,5 +1,6 @@
 // A small read-only subset of Obsidian's `app` object, for scripts.
-import { lazy, memoize } from "../../../common/collections.ts";
+import { lazy } from "../../../common/collections.ts";
+import { getOwn } from "../../../common/json.ts";
 import { askCommon } from "./host.ts";
 import { rejectUnknownMembers, unsupported } from "./out-of-scope.ts";
 
@@ -81,8 +82,16 @@ function metadataOf(path: string): unknown {
   return index;
 }
 
-const linkCounts = memoize((areResolved: boolean) => askCommon("linkCounts", areResolved));
-const tagCounts = lazy(() => askCommon("tagCounts"));
+/** The data of the whole vault, each under the name of the request that it is built from. */
+const INDEXES = {
+  filePaths: entries,
+  resolvedLinks: lazy(() => askCommon("resolvedLinks")),
+  unresolvedLinks: lazy(() => askCommon("unresolvedLinks")),
+  tagCounts: lazy(() => askCommon("tagCounts")),
+};
+
+/** Builds the index that rests on a preloaded request, if there is one. */
+export const preloadIndex = (request: string): void => void getOwn<() => unknown>(INDEXES, request)?.();
 
 export const notePaths = (): string[] => markdownFiles().map(({ path }) => path);
 
@@ -137,12 +146,12 @@ export function newApp(plugins: Record<string, object>): object {
       getFileCache: (file: File | null) => file && metadataOf(file.path),
       getCache: metadataOf,
       getCachedFiles: notePaths,
-      getTags: () => ({ ...tagCounts() }),
+      getTags: () => ({ ...INDEXES.tagCounts() }),
       get resolvedLinks() {
-        return linkCounts(true);
+        return INDEXES.resolvedLinks();
       },
       get unresolvedLinks() {
-        return linkCounts(false);
+        return INDEXES.unresolvedLinks();
       },
       getFirstLinkpathDest: (target: string, from = "") => fileAt(askCommon("linkedPath", target, from)),
       ...EVENTS,

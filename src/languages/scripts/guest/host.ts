@@ -1,7 +1,8 @@
 // The code in this folder runs inside the sandbox and provides the API for notes' scripts. `dataview/main.ts` and
 // `tasks/main.ts` are its two entry points. Both install the globals of `globals.ts` and then handle the host's
 // requests. This file is their only channel to the host, and so to the vault.
-import type { CommonRequests, Library, Reply, Thrown } from "../sandbox/messages.ts";
+import type { Json } from "../../../common/json.ts";
+import type { CommonRequests, Exchange, Library, Reply, Thrown } from "../sandbox/messages.ts";
 import { messageOf, registerSource, SCRIPT_NAME } from "./sources.ts";
 
 // `sandbox/programs.ts` passes these four functions in as parameters. They are not globals, so scripts cannot call
@@ -19,10 +20,28 @@ type Requester<Requests> = <Name extends keyof Requests>(
   ...args: Requests[Name] extends (...args: infer Args) => unknown ? Args : never
 ) => Requests[Name] extends (...args: never[]) => infer Result ? Result : never;
 
+/** The replies that the host has preloaded, by their requests. See `sandbox/shared-replies.ts`. */
+const preloaded = new Map<string, string>();
+
+export function learnReplies(exchanges: Exchange[]): void {
+  for (const [request, reply] of exchanges) preloaded.set(request, reply);
+}
+
+export function* preloadedRequests(): Generator<[name: string, ...args: Json[]]> {
+  for (const request of preloaded.keys()) yield parse(request);
+}
+
+/** True if the reply to the request is preloaded, and is this value. */
+export function isPreloadedAs(request: Json[], value: unknown): boolean {
+  const reply = preloaded.size > 0 && preloaded.get(stringify(request));
+  return typeof reply === "string" && reply === stringify({ value });
+}
+
 /** Creates a typed function that sends a request to the host and returns the reply, or throws the host's error. */
 export function createRequester<Requests>(): Requester<Requests> {
   return (...request) => {
-    const reply = parse(askHost(stringify(request)));
+    const text = stringify(request);
+    const reply = parse(preloaded.get(text) ?? askHost(text));
     if (reply.thrown) throw new Error(reply.thrown.message);
     return reply.value;
   };

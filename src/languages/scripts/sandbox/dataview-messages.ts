@@ -46,7 +46,7 @@ export interface DataviewRequests {
   compare(a: Sent, b: Sent): number;
   /** Sorts the keys and returns their indexes, with the indexes of equal keys grouped in one array. */
   order(keys: Sent[], isDescending: boolean): number[][];
-  indexOf(values: Sent[], wanted: Sent): number;
+  equals(a: Sent, b: Sent): boolean;
   join(values: Sent[], separator: string): string;
   typeOf(value: Sent): string;
   isTruthy(value: Sent): boolean;

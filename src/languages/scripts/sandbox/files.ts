@@ -19,6 +19,16 @@ export function readableFile(vault: Vault, path: string): VaultFile | undefined 
   return file instanceof Note || (file && !unsafeSymlinkTest(vault)(file)) ? file : undefined;
 }
 
+/** The requests whose replies scripts share. A file's text is left out, since it is large and cheap to send. */
+export const SHARED_FILE_REQUESTS = [
+  "filePaths",
+  "fileTimes",
+  "noteIndex",
+  "resolvedLinks",
+  "unresolvedLinks",
+  "tagCounts",
+];
+
 export function fileHandlers({ vault, graph }: QueryContext): Handlers<FileRequests> {
   return {
     vaultName: () => basename(vault.root),
@@ -37,7 +47,8 @@ export function fileHandlers({ vault, graph }: QueryContext): Handlers<FileReque
       const note = vault.fileAt(requireText(path));
       return note instanceof Note ? metadataOf(note) : null;
     },
-    linkCounts: (areResolved) => linkCounts(graph, areResolved === true),
+    resolvedLinks: () => linkCounts(graph, true),
+    unresolvedLinks: () => linkCounts(graph, false),
     tagCounts: () => tagCounts(vault),
   };
 }

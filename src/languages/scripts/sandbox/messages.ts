@@ -10,6 +10,9 @@ export type Thrown = { name: string; message: string; stack: string };
 /** The answer to a request, in either direction. */
 export type Reply = { value: Json } | { thrown: Thrown };
 
+/** The JSON texts of a request and of its reply. */
+export type Exchange = [request: string, reply: string];
+
 /** `created` and `modified` are milliseconds since 1970. */
 export type FileTimes = { size: number; created: number; modified: number };
 
@@ -34,8 +37,9 @@ export interface FileRequests {
   linkedPath(target: string, from: string): string | null;
   /** Returns a note's metadata, in the shape of Obsidian's `getFileCache`. */
   noteIndex(path: string): Json;
-  /** Counts the resolved or the unresolved links of each note, by their targets. */
-  linkCounts(areResolved: boolean): Record<string, Record<string, number>>;
+  /** Counts the links of each note, by their targets. */
+  resolvedLinks(): Record<string, Record<string, number>>;
+  unresolvedLinks(): Record<string, Record<string, number>>;
   /** Counts the uses of each tag, including those of its subtags. */
   tagCounts(): Record<string, number>;
 }

@@ -101,9 +101,10 @@ export class QuickJs {
     this.context = this.c.QTS_NewContext(this.runtime, 0);
   }
 
-  snapshot(): Snapshot {
-    // Find the end of the used heap: a 4 MiB block fits in no gap, so it is allocated after everything else.
-    const end = this.c.malloc(4 << 20);
+  /** `maxGap` must be larger than any run of bytes that has been freed so far. */
+  snapshot(maxGap = 4 << 20): Snapshot {
+    // Find the end of the used heap: a block that fits in no gap is allocated after everything else.
+    const end = this.c.malloc(maxGap);
     this.c.free(end);
     const copy = (from: number, to: number): Uint8Array => new Uint8Array(this.heapView.subarray(from, to));
     return { globals: copy(0, this.stackTop - C_STACK_BYTES), heap: copy(this.stackTop, end + 64) };

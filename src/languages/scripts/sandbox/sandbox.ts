@@ -10,18 +10,29 @@ import { excerpt } from "../../../common/text.ts";
 import type { QueryContext } from "../../../core/select/query-context.ts";
 import { withTimeLimit } from "../../limits/time-limit.ts";
 import { errorOfThrown, outOfMemory, ScriptError, ScriptStopped, TOO_DEEP, thrownOf } from "./errors.ts";
-import { fileHandlers } from "./files.ts";
+import { fileHandlers, SHARED_FILE_REQUESTS } from "./files.ts";
 import { callIntl } from "./intl.ts";
 import { MAX_MEMORY_BYTES, Stopwatch, secondsForNextScript } from "./limits.ts";
-import type { Program, Thrown } from "./messages.ts";
-import { HOST_FUNCTIONS, isLibrary, Programs } from "./programs.ts";
+import type { Exchange, Program, Thrown } from "./messages.ts";
+import { HOST_FUNCTIONS, type Image, isLibrary, Programs } from "./programs.ts";
 import { type Handle, type Supervisor, UNDEFINED_HANDLE } from "./quickjs.ts";
 import { requireList, requireText } from "./requests.ts";
+import { type SharedReplies, sharedRepliesOf } from "./shared-replies.ts";
 import { WEB_HANDLERS } from "./web.ts";
 
 type AnyHandlers = Record<string, (...args: Json[]) => unknown>;
 
+/** How a run takes part in the sharing of `shared-replies.ts`. */
+export interface Sharing {
+  /** True for a request to the program's own handlers whose reply depends on nothing but the vault. */
+  isShared(name: string, args: Json[]): boolean;
+  /** False for a script that reads so little that copying the shared image would take longer. */
+  wantsImage: boolean;
+}
+
 const MAX_HINTS = 10;
+/** Replies are preloaded this many at a time, so that parsing them leaves no large gaps in the image. */
+const PRELOAD_BATCH = 500;
 
 let programs: Programs | undefined;
 
@@ -32,6 +43,7 @@ let programs: Programs | undefined;
 export class Sandbox {
   private readonly programs: Programs;
   private readonly answer: Handle;
+  private readonly shared: SharedReplies;
   private readonly handlers: AnyHandlers;
   private readonly limit: { seconds: number; isShortened: boolean };
   private readonly supervisor: Supervisor = {
@@ -57,10 +69,15 @@ export class Sandbox {
     program: Program,
     private readonly context: QueryContext,
     handlers: AnyHandlers,
+    private readonly sharing?: Sharing,
   ) {
     programs ??= new Programs();
     this.programs = programs;
-    this.answer = programs.start(program, this.supervisor);
+    this.shared = sharedRepliesOf(context.graph)(program);
+    const build = (exchanges: Exchange[]): Image | undefined =>
+      Sandbox.preloaded(program, context, handlers, exchanges);
+    const image = sharing?.wantsImage ? this.shared.imageFrom(build) : undefined;
+    this.answer = programs.start(program, this.supervisor, image);
     this.limit = secondsForNextScript(context);
     const hint = (text?: Json): void => {
       if (++this.hints <= MAX_HINTS) context.notices.hint(excerpt(requireText(text), 200));
@@ -73,6 +90,25 @@ export class Sandbox {
     };
     const own = { intl: callIntl, hint, refused, advanceClock };
     this.handlers = { ...fileHandlers(context), ...WEB_HANDLERS, ...own, ...handlers };
+  }
+
+  /** Makes an image that knows the replies. This has the limits of a script, and uses none of the note's time. */
+  private static preloaded(
+    program: Program,
+    context: QueryContext,
+    handlers: AnyHandlers,
+    exchanges: Exchange[],
+  ): Image | undefined {
+    const sandbox = new Sandbox(program, context.fork(context.graph, { scriptTime: { spentSeconds: 0 } }), handlers);
+    try {
+      for (let at = 0; at < exchanges.length; at += PRELOAD_BATCH)
+        sandbox.ask("learnReplies", exchanges.slice(at, at + PRELOAD_BATCH));
+      sandbox.ask("preload");
+      return sandbox.programs.save(sandbox.answer);
+    } catch (error) {
+      if (error instanceof ScriptError) return undefined;
+      throw error;
+    }
   }
 
   /**
@@ -132,7 +168,8 @@ export class Sandbox {
     return reply.value ?? null;
   }
 
-  private supervised<Result>(work: () => Result): Result {
+  /** Runs work of the engine, or of the host on the script's behalf, within the script's time limit. */
+  supervised<Result>(work: () => Result): Result {
     if (this.programs.engine.supervisor !== this.supervisor) throw new Error("A later sandbox has replaced this one.");
     if (this.fatalError) throw this.fatalError;
     // Calls can nest, as when a Dataview function calls back into the script. Only the outermost call is timed.
@@ -175,8 +212,11 @@ export class Sandbox {
     this.checkTime();
     try {
       const [name, ...args] = requireList(JSON.parse(request));
-      const value = getOwn(this.handlers, requireText(name))?.(...args);
-      if (!this.fatalError) return JSON.stringify({ value });
+      const kind = requireText(name);
+      const reply = JSON.stringify({ value: getOwn(this.handlers, kind)?.(...args) });
+      const isShared = this.sharing && (SHARED_FILE_REQUESTS.includes(kind) || this.sharing.isShared(kind, args));
+      if (isShared) this.shared.record(request, reply);
+      if (!this.fatalError) return reply;
     } catch (error) {
       if (error instanceof ScriptStopped) throw error;
       if (!this.fatalError)

@@ -93,6 +93,10 @@ function linksOf(note: Note, { graph }: QueryContext): SentLink[] {
   ];
 }
 
+/** True for the requests whose replies the queries of one vault share. Urgency depends on the day. */
+export const isShared = (name: string, [column]: Json[]): boolean =>
+  name === "taskCount" || (name === "column" && column !== "urgency");
+
 export function tasksHandlers(context: QueryContext, holder: Note | undefined): Handlers<TasksRequests> {
   const { vault, now } = context;
   const noteAt = (path: Json | undefined): Note => {

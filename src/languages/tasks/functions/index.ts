@@ -11,12 +11,12 @@ import { atLine, InstructionError } from "../errors.ts";
 import type { TaskFunction } from "../filter.ts";
 import type { SortValue } from "../sorting.ts";
 import { type PluginTask, tasksIn } from "../task.ts";
-import { tasksHandlers } from "./handlers.ts";
+import { isShared, tasksHandlers } from "./handlers.ts";
 
 function sandboxFor(context: QueryContext, holder: Note | undefined): Sandbox {
   if (!context.options.runsScripts)
     throw new InstructionError(`This needs JavaScript, which ${formatOption("noScripts")} turns off.`, true);
-  return new Sandbox("tasks", context, tasksHandlers(context, holder));
+  return new Sandbox("tasks", context, tasksHandlers(context, holder), { isShared, wantsImage: true });
 }
 
 function wrapScriptErrors<Result>(lead: string, work: () => Result): Result {

@@ -1,7 +1,8 @@
 // Dataview's `DataArray`. Sorting and equality are delegated to the host, so they match the query language.
 import { sortedRuns } from "../../shared/sorted-runs.ts";
 import { ask } from "./host.ts";
-import { serialize, serializeAll } from "./values.ts";
+import { indexIn } from "./search.ts";
+import { serializeAll } from "./values.ts";
 
 type Visitor<Result = unknown> = (item: unknown, index: number, all: unknown[]) => Result;
 type Comparator = (a: unknown, b: unknown) => number;
@@ -87,8 +88,7 @@ export class DataArray {
   }
 
   indexOf(wanted: unknown, from = 0): number {
-    const index = ask("indexOf", serializeAll(this.values.slice(from)), serialize(wanted));
-    return index < 0 ? index : index + from;
+    return indexIn(this.values, wanted, Math.max(from, 0));
   }
 
   includes(wanted: unknown): boolean {
@@ -168,7 +168,15 @@ export class DataArray {
 
   /** Like `into`, but flattens fields that are arrays. */
   to(key: string): DataArray {
-    return this.into(key).flatMap((value) => DataArray.from(value).values);
+    // This is the hot loop of `dv.pages().file.tasks`, so it makes no array and no call that it can avoid.
+    const found: unknown[] = [];
+    for (const item of this.values) {
+      const value = (item as Record<string, unknown> | null | undefined)?.[key];
+      if (value === undefined || value === null) continue;
+      if (!Array.isArray(value)) found.push(value);
+      else for (const each of value instanceof DataArray ? value.values : value) found.push(each);
+    }
+    return new DataArray(found);
   }
 
   /**

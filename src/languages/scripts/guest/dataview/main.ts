@@ -1,15 +1,17 @@
 // The sandbox's entry point for DataviewJS. The host sends `start`, runs all promises and timers, and then sends `finish`.
+import { append } from "../../../../common/collections.ts";
 import type { FinalState, Sent } from "../../sandbox/dataview-messages.ts";
-import { newApp, setActiveFile } from "../app.ts";
+import { newApp, preloadIndex, setActiveFile } from "../app.ts";
 import { documentGlobals } from "../elements/document.ts";
 import { Element } from "../elements/element.ts";
 import { ShownBlock } from "../elements/node.ts";
 import { addMembers, installGlobals } from "../globals.ts";
-import { createDispatcher } from "../host.ts";
+import { createDispatcher, learnReplies, preloadedRequests } from "../host.ts";
 import { Api } from "./api.ts";
 import { chartGlobals } from "./charts.ts";
 import { DataArray } from "./data-array.ts";
 import { ask } from "./host.ts";
+import { preloadRemotes } from "./remote.ts";
 import { progress, runScript, trackAsync } from "./scripts.ts";
 import { runNextTimer, TIMER_GLOBALS } from "./timers.ts";
 import { deserialize, sentFunctions, serialize, serializeForOutput } from "./values.ts";
@@ -41,7 +43,19 @@ function finish(): FinalState {
   return progress.unfinished > 0 ? { isWaiting: true } : { isWaiting: false, nodes: root.sentChildren() };
 }
 
+/** Builds the objects that the preloaded replies describe. */
+function preload(): void {
+  const keysById = new Map<number, string[]>();
+  for (const [name, id, key] of preloadedRequests()) {
+    if (name === "field") append(keysById, Number(id), String(key));
+    else preloadIndex(name);
+  }
+  preloadRemotes(keysById);
+}
+
 export default createDispatcher({
+  learnReplies,
+  preload,
   start,
   runNextTimer(): boolean {
     if (progress.failures.length > 0) throw progress.failures[0];
@@ -55,5 +69,6 @@ export default createDispatcher({
   /**
    * Calls a script's function for the host. Dataview passes the query context as the first argument; here that is `{}`.
    */
-  callFunction: (id: number, args: Sent[]) => serialize(sentFunctions[id]?.({}, ...args.map(deserialize))),
+  callFunction: (id: number, args: Sent[]) =>
+    serialize(sentFunctions[id]?.({}, ...args.map((arg) => deserialize(arg)))),
 });

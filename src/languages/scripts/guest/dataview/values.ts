@@ -5,7 +5,7 @@ import { Element } from "../elements/element.ts";
 import { luxon } from "../libraries.ts";
 import { DataArray } from "./data-array.ts";
 import { Link, serializeLink, WebLink } from "./link.ts";
-import { remote, remoteParts } from "./remote.ts";
+import { remote, serializeRemote } from "./remote.ts";
 
 /** The script's functions that were passed to the host. A function's id is its index in this array. */
 export const sentFunctions: ((...args: unknown[]) => unknown)[] = [];
@@ -30,11 +30,11 @@ function serializeObject(value: object, ancestors: object[]): Sent {
   const within = [...ancestors, value];
   const entriesOf = (entries: [string, unknown][]): [string, Sent][] =>
     isCircular ? [] : entries.map(([key, item]) => [key, serialize(item, within)]);
+  const sentRemote = serializeRemote(value, entriesOf);
+  if (sentRemote) return sentRemote;
   if (value instanceof Link) return serializeLink(value);
   if (value instanceof DataArray) return serialize(value.values, ancestors);
   if (Array.isArray(value)) return isCircular ? null : Array.from(value, (item) => serialize(item, within));
-  const parts = remoteParts(value);
-  if (parts) return { kind: "remote", id: parts.id, changes: entriesOf(parts.changes) };
   if (isDate(value)) return serializeDate(value.toMillis(), value.zone.type === "system" ? undefined : value.zone.name);
   if (isDuration(value))
     return value.isValid
@@ -82,20 +82,28 @@ export function serializeForOutput(value: unknown): Sent {
 
 export const serializeAll = (values: unknown[]): Sent[] => values.map((value) => serialize(value));
 
-export function deserialize(value: Sent): unknown {
+/** For dates and durations, these take the place of Luxon's current settings. */
+type TimeDefaults = { zone: string; locale: string };
+
+export function deserialize(value: Sent, defaults?: TimeDefaults): unknown {
   if (typeof value !== "object" || value === null) return value;
-  if (Array.isArray(value)) return value.map(deserialize);
+  if (Array.isArray(value)) return value.map((item) => deserialize(item, defaults));
   switch (value.kind) {
     case "link":
       return new Link(value);
     case "remote":
-      return value.changes ? Object.assign(remote(value.id), objectOf(value.changes)) : remote(value.id, value.isFile);
+      return value.changes
+        ? Object.assign(remote(value.id), objectOf(value.changes, defaults))
+        : remote(value.id, value.isFile);
     case "date":
-      return luxon().DateTime.fromMillis(value.millis, value.zone === undefined ? {} : { zone: value.zone });
+      return luxon().DateTime.fromMillis(
+        value.millis,
+        value.zone === undefined ? defaults : { ...defaults, zone: value.zone },
+      );
     case "duration":
-      return luxon().Duration.fromObject(value.units);
+      return luxon().Duration.fromObject(value.units, defaults);
     case "object":
-      return objectOf(value.entries);
+      return objectOf(value.entries, defaults);
     case "number":
       return Number(value.text);
     case "web":
@@ -105,5 +113,5 @@ export function deserialize(value: Sent): unknown {
   }
 }
 
-const objectOf = (entries: [string, Sent][]): object =>
-  Object.fromEntries(entries.map(([key, item]) => [key, deserialize(item)]));
+const objectOf = (entries: [string, Sent][], defaults?: TimeDefaults): object =>
+  Object.fromEntries(entries.map(([key, item]) => [key, deserialize(item, defaults)]));

@@ -1,15 +1,15 @@
 // The sandbox's entry point for Tasks' `by function` instructions. One sandbox serves a whole query, and each request
 // runs one function on many tasks.
 import { memoize } from "../../../../common/collections.ts";
-import type { SentSortKey } from "../../sandbox/tasks-messages.ts";
-import { newApp } from "../app.ts";
+import type { SentSortKey, TaskColumns } from "../../sandbox/tasks-messages.ts";
+import { newApp, preloadIndex } from "../app.ts";
 import { addMembers, installGlobals } from "../globals.ts";
-import { checkSyntax, createDispatcher, evaluateSource } from "../host.ts";
+import { checkSyntax, createDispatcher, evaluateSource, learnReplies, preloadedRequests } from "../host.ts";
 import { OutOfScope } from "../out-of-scope.ts";
 import { TaskDate } from "./date.ts";
 import { fileAt, type TaskFile } from "./file.ts";
 import { ask } from "./host.ts";
-import { allTasks, type Task } from "./task.ts";
+import { allTasks, fieldOf, type Task } from "./task.ts";
 
 installGlobals();
 addMembers(globalThis, { app: newApp({}) });
@@ -80,6 +80,14 @@ function groupNamesOf(call: () => unknown): string[] {
 }
 
 export default createDispatcher({
+  learnReplies,
+  preload(): void {
+    for (const [name, column] of preloadedRequests()) {
+      if (name === "taskCount") allTasks();
+      else if (name === "column") fieldOf(0, column as keyof TaskColumns);
+      else preloadIndex(name);
+    }
+  },
   check: (code: string) => checkSyntax(programOf(code)),
   filter: (code: string, indexes: number[]) => onEach(code, indexes, (call) => requireBoolean(call())),
   sortKeys: (code: string, indexes: number[]) => onEach(code, indexes, (call) => sortKeyOf(call())),

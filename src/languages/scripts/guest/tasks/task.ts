@@ -8,7 +8,7 @@ import { ask } from "./host.ts";
 
 const columns: Partial<Record<keyof TaskColumns, unknown[]>> = {};
 
-function fieldOf<Name extends keyof TaskColumns>(index: number, name: Name): TaskColumns[Name] {
+export function fieldOf<Name extends keyof TaskColumns>(index: number, name: Name): TaskColumns[Name] {
   columns[name] ??= ask("column", name);
   return columns[name]?.[index] as TaskColumns[Name];
 }
