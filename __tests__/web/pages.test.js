@@ -51,6 +51,14 @@ test("a failed query is explained where it stands, as text", async () => {
   );
 });
 
+test("a page says when it hides text, or when a link has found a namesake", async () => {
+  const root = kitchen({ "Private/A.md": "", "Recipes/Old/A.md": "", "B.md": "[[A]]\n\n<!-- open\n\nrest" });
+  const { page } = await serve(root, ["--exclude", "Private"]);
+  // The second time, the note is not read again.
+  for (const _ of [1, 2])
+    expect(mainText(await page("/vault/B.md"))).toMatch(/2 hints.*B.md:3: .*never closed.*B.md:1: .*left out/);
+});
+
 test("--no-scripts leaves scripts unrun, and --web-images keeps pictures from the web", async () => {
   const root = kitchen({
     "A.md": `${fence("dataviewjs", "dv.paragraph(6 * 7)")}\n![cover](https://pictures.example/a.png)`,

@@ -40,7 +40,7 @@ export interface RenderEnvironment {
   scanned(note: Note): ScannedText;
   /** Returns a warning if a link may resolve to the wrong file, or undefined. */
   linkWarning?: ((link: Link, from: Note, file: VaultFile) => string | undefined) | undefined;
-  /** True to show why an embed or query failed where it stands, as the web view does. */
+  /** True to show why an embed or query failed where it stands, instead of reporting a problem. */
   explainsFailures?: boolean;
 }
 
@@ -166,13 +166,15 @@ export class Expansion {
       } catch (error) {
         if (!(error instanceof VoriError)) throw error;
         if (error instanceof ScriptSkipped) continue;
+        if (this.renderer.explainsFailures) {
+          results.push({ slot: span, markdown: explainedFailure(source, span, error), isInline });
+          continue;
+        }
         // A script's line numbers start at the line after its opening fence.
         const linesBelow = error instanceof ScriptError && !isInline && resultDepth === 0 ? (error.line ?? 0) : 0;
         const block = linesBelow > 0 ? ` (in the block at ${note.path}:${note.savedLine(span.line)})` : "";
         this.report(trailTo({ ...span, line: span.line + linesBelow }), error.brief + block);
-        if (this.renderer.explainsFailures)
-          results.push({ slot: span, markdown: explainedFailure(source, span, error), isInline });
-        else if (fallback !== undefined) results.push({ slot: span, markdown: fallback });
+        if (fallback !== undefined) results.push({ slot: span, markdown: fallback });
       }
     }
 

@@ -1,5 +1,6 @@
 // Shows why a query, script or embed failed, in its place on a page.
 import { QueryError, type VoriError } from "../common/errors.ts";
+import { excerpt } from "../common/text.ts";
 import type { Slot } from "./place.ts";
 import { type ScannedText, withoutPrefix } from "./scanned-text.ts";
 
@@ -10,7 +11,7 @@ const literal = (text: string): string => text.replace(/[\n!-/:-@[-`{-~]/g, (mar
 export function explainedFailure({ text }: ScannedText, slot: Slot, error: VoriError): string {
   const written = withoutPrefix(text.slice(slot.start, slot.end), slot.prefix).trim();
   if (!written.includes("\n"))
-    return `<span class="failure"><code>${literal(written.replace(/^`+|`+$/g, ""))}</code> ${literal(error.brief)}</span>`;
+    return `<span class="failure"><code>${literal(excerpt(written.replace(/^`+|`+$/g, ""), 40))}</code> ${literal(error.brief)}</span>`;
   // A syntax error points at its place with a caret, which needs a fixed-width font.
   const name = error instanceof QueryError || error.message.includes("\n") ? "pre" : "p";
   const source = `<details><summary>Source</summary><pre>${literal(written)}</pre></details>`;

@@ -6,7 +6,7 @@ import { lazy } from "../common/collections.ts";
 import { causeOf } from "../common/errors.ts";
 import { parseJsonOrUndefined } from "../common/json.ts";
 import { formatOption } from "../common/option-names.ts";
-import { isCanvasName, isPageName } from "../common/paths.ts";
+import { isCanvasName, isNoteName } from "../common/paths.ts";
 import { ROUTES } from "../common/web-shape.ts";
 import type { SessionSetup } from "../questions/session.ts";
 import { cookieName, requireLoopbackHost, requireOwnOrigin, requireToken } from "./access.ts";
@@ -28,7 +28,8 @@ interface Services {
   pages: PageRenderer;
 }
 
-const mayBePage = (path: string): boolean => isPageName(path) || isCanvasName(path) || /(?:^|\/|\.base)$/i.test(path);
+/** True for the paths that are never attachments, which spares a look at the files on this thread. */
+const isPagePath = (path: string): boolean => isNoteName(path) || isCanvasName(path) || /(?:^|\/|\.base)$/i.test(path);
 
 /** Reads the folders that the reader has unfolded in the tree, which `browser/web/tree.ts` keeps in a cookie. */
 function openFoldersOf(context: Context): string[] {
@@ -58,8 +59,13 @@ export function createApp({ setup, token, webImages, seconds, vault, pages }: Se
 
   async function attachmentOrPage(context: Context): Promise<Response> {
     const path = pathIn(new URL(context.req.url), ROUTES.vault);
-    const file = path === undefined || mayBePage(path) ? undefined : await vault.attachmentAt(path);
-    return (file && sendAttachment(context, file)) ?? render(context);
+    const file = path === undefined || isPagePath(path) ? undefined : await vault.attachmentAt(path);
+    if (!file) return render(context);
+    try {
+      return sendAttachment(context, file);
+    } catch (error) {
+      return sendPage(context, failurePage(`${file.path}: ${causeOf(error)}`), vault.version);
+    }
   }
 
   return new Hono()

@@ -37,20 +37,21 @@ function rangeOf({ req }: Context, size: number, etag: string): parseRange.Range
 
 /** Throws the system's error if the file cannot be opened. */
 export function sendAttachment(context: Context, file: VaultFile): Response {
-  const { size, modified } = file.stats;
+  const { size, modified, created } = file.stats;
   const type = mediaOf(file) ?? getMimeType(file.fileName) ?? "application/octet-stream";
-  const etag = etagOf(file);
-  context.header("ETag", etag);
-  context.header("Last-Modified", new Date(modified).toUTCString());
-  context.header("Accept-Ranges", "bytes");
-  if (!INERT_TYPE.test(type)) context.header("Content-Security-Policy", SANDBOX_POLICY);
-  if (context.req.header("if-none-match")?.includes(etag)) return context.body(null, 304);
+  const etag = `"${size}-${modified}-${created}"`;
+  const validators = { ETag: etag, "Last-Modified": new Date(modified).toUTCString() };
+  if (context.req.header("if-none-match")?.includes(etag)) return context.body(null, 304, validators);
 
   const range = rangeOf(context, size, etag);
   if (range === "unsatisfiable") return context.body(null, 416, { "Content-Range": `bytes */${size}` });
-  if (range) context.header("Content-Range", `bytes ${range.start}-${range.end}/${size}`);
   const bytes = readInChunks(file.location, range && { start: range.start, end: range.end + 1 });
-  return context.body(streamOf(bytes), range ? 206 : 200, { "Content-Type": type, "Content-Length": `${bytes.size}` });
+  return context.body(streamOf(bytes), range ? 206 : 200, {
+    ...validators,
+    "Accept-Ranges": "bytes",
+    "Content-Type": type,
+    "Content-Length": `${bytes.size}`,
+    ...(range && { "Content-Range": `bytes ${range.start}-${range.end}/${size}` }),
+    ...(!INERT_TYPE.test(type) && { "Content-Security-Policy": SANDBOX_POLICY }),
+  });
 }
-
-const etagOf = ({ stats }: VaultFile): string => `"${stats.size}-${stats.modified}-${stats.created}"`;

@@ -1,7 +1,10 @@
 // The worker thread that renders pages. Its vault stays in memory, and is refreshed before each request.
 import { answerRequests } from "../common/stoppable-worker.ts";
+import type { QueryContext } from "../core/select/query-context.ts";
+import { Note } from "../core/vault/note.ts";
 import { QUERY_OPTIONS } from "../questions/common-options.ts";
 import { Session } from "../questions/session.ts";
+import { pageRedactor } from "../render/redactors.ts";
 import type { PageRequest, PageResult } from "./messages.ts";
 import { renderRoute } from "./pages/index.ts";
 
@@ -10,18 +13,27 @@ const CEILING_BYTES = 192 << 20;
 
 let session: Session | undefined;
 
-answerRequests<PageRequest, PageResult>(async ({ setup: { root, common, restriction }, url, ...others }) => {
-  await session?.refresh();
-  session ??= await Session.open(root, common, restriction && { ...restriction, hidesComments: true });
-  const open = session;
-  return open.ask("serve", QUERY_OPTIONS, {}, async (base) => {
-    const context = base.withOptions({ isStoppable: true });
-    const content = await renderRoute({
-      context,
-      url: new URL(url),
-      choice: open.restriction?.choice ?? {},
-      ...others,
-    });
-    return { content, otherFiles: context.vault.probe.locations };
+async function render(open: Session, base: QueryContext, request: PageRequest): Promise<PageResult> {
+  const context = base.withOptions({ isStoppable: true });
+  const content = await renderRoute({
+    context,
+    url: new URL(request.url),
+    choice: open.restriction?.choice ?? {},
+    webImages: request.webImages,
+    openFolders: request.openFolders,
+    linkWarning: (await open.restricted())?.linkWarning,
+    warnOfHiddenText({ path }) {
+      // The served note was redacted long ago, so redact the saved one again for the sake of the hints.
+      const saved = open.wholeVault.fileAt(path);
+      if (saved instanceof Note) pageRedactor(context)(saved.source(), path);
+    },
   });
+  return { content, otherFiles: context.vault.probe.locations };
+}
+
+answerRequests<PageRequest, PageResult>(async (request) => {
+  await session?.refresh();
+  const open = session ?? (await Session.open(request.setup.root, request.setup.common, request.setup.restriction));
+  session = open;
+  return open.ask("serve", QUERY_OPTIONS, {}, (context) => render(open, context, request));
 }, CEILING_BYTES);

@@ -19,7 +19,7 @@ const MAX_PORT = 65_535;
 const MAX_HEADER_BYTES = 16 << 10;
 
 interface ServerOptions {
-  setup: SessionSetup;
+  setup: Required<SessionSetup>;
   port: number | undefined;
   host: string | undefined;
   /** Null asks for no token, and undefined makes a random one. */
@@ -59,12 +59,14 @@ export async function startServer(options: ServerOptions): Promise<{ address: st
   if (host === "") throw usageError(`${formatOption("host")} needs an address.`);
   if ((options.port ?? 0) > MAX_PORT) throw usageError(`${formatOption("port")} takes a number up to ${MAX_PORT}.`);
   const token = chooseToken(options.token, host);
-  const vault = await WatchedVault.open(setup);
+  // MCP sees the comments, as it does over standard input. Pages do not, nor the attachments that only comments use.
+  const forPages = { ...setup, restriction: { ...setup.restriction, hidesComments: true } };
+  const vault = await WatchedVault.open(forPages);
   const warnings = await vault.warnings();
   if (!isLoopback(host))
     warnings.push(`Traffic to ${host} is not encrypted: anyone on the network can read the token and the notes.`);
 
-  const pages = new PageRenderer({ setup, webImages }, seconds, (paths) => vault.alsoWatch(paths));
+  const pages = new PageRenderer({ setup: forPages, webImages }, seconds, (paths) => vault.alsoWatch(paths));
   const listener = getRequestListener(createApp({ setup, token, webImages, seconds, vault, pages }).fetch);
   const create = (): Server => createServer({ maxHeaderSize: MAX_HEADER_BYTES }, listener);
   const port = await listenOnFreePort(create, host, options.port);

@@ -1,5 +1,7 @@
 import type { Choice } from "../answers/choose.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
+import type { Note } from "../core/vault/note.ts";
+import type { LinkWarner } from "../render/renderer.ts";
 import type { PageParts } from "./messages.ts";
 import type { Html } from "./parts/markup.ts";
 
@@ -13,6 +15,9 @@ export interface Visit {
   webImages: boolean;
   /** The folders that the reader has unfolded in the tree. */
   openFolders: string[];
+  linkWarning: LinkWarner | undefined;
+  /** Adds a hint if a comment that is never closed hides the rest of a note. */
+  warnOfHiddenText(note: Note): void;
 }
 
 export interface Page extends PageParts<Html> {

@@ -29,7 +29,7 @@ export class WatchedVault {
   }
 
   static async open({ root, common, restriction }: SessionSetup): Promise<WatchedVault> {
-    return new WatchedVault(await Session.open(root, common, restriction && { ...restriction, hidesComments: true }));
+    return new WatchedVault(await Session.open(root, common, restriction));
   }
 
   /** Changes whenever a page may have: with a file, and at midnight. */

@@ -190,6 +190,8 @@ addEventListener("resize", resize);
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => redraw());
 filter.addEventListener("change", () => restart());
 addEventListener(GRAPH_DATA_EVENT, () => {
+  // An error page has stood in for the graph, and its canvas is gone.
+  if (!root.isConnected) return location.reload();
   const earlier = model.notes;
   data = readData();
   model = new Model(data);

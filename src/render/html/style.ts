@@ -70,7 +70,7 @@ blockquote { margin: 1em 0; padding-inline-start: 1em; border-inline-start: 3px 
 .task:not([data-task=" "], [data-task=x i])::before { content: attr(data-task); position: absolute; z-index: 1; inset-inline-start: -1.35rem; width: 1rem; font: 700 .7rem/1.55rem system-ui, sans-serif; text-align: center }
 .callout { --hue: 214; margin: 1em 0; padding: .7em 1em; border-radius: 6px; background: hsl(var(--hue) 80% 50% / .11) }
 .callout > :last-child { margin-bottom: 0 }
-.callout-title { color: light-dark(hsl(var(--hue) 80% 27%), hsl(var(--hue) 80% 72%)); font-weight: 600 }
+.callout-title { color: light-dark(hsl(var(--hue) 80% 27%), hsl(var(--hue) 80% 77%)); font-weight: 600 }
 .callout-title > :is(h1, h2, h3, h4, h5, h6) { display: inline }
 .callout-title:empty { display: none }
 .callout-title:empty + * { margin-top: 0 }

@@ -13,6 +13,7 @@ import { Articles } from "../parts/article.ts";
 import { bookmarks } from "../parts/bookmarks.ts";
 import { fileList, modifiedDay } from "../parts/files.ts";
 import type { Html } from "../parts/markup.ts";
+import { hintList } from "../parts/notices.ts";
 import { tagChip } from "../parts/tag-chip.ts";
 import { taskList } from "../parts/task-list.ts";
 import { isListed, listed, type Page, type Visit } from "../visit.ts";
@@ -77,6 +78,6 @@ export async function homePage(visit: Visit): Promise<Page> {
     title,
     section: "home",
     width: "wide",
-    main: html`<div class="vori-home" data-region>${top}${source}${article.html}</div><div class="vori-home-side">${others}</div>`,
+    main: html`<div class="vori-home" data-region>${top}${source}${article.html}${hintList(context.notices.list())}</div><div class="vori-home-side">${others}</div>`,
   };
 }

@@ -74,7 +74,7 @@ export class Articles {
   private readonly writer: LinkWriter;
 
   constructor(private readonly visit: Visit) {
-    this.renderer = new Renderer(visit.context, "page");
+    this.renderer = new Renderer(visit.context, "page", visit.linkWarning);
     this.renderer.explainsFailures = true;
     this.writer = new LinkWriter(this.renderer);
   }
@@ -86,6 +86,8 @@ export class Articles {
       : isDrawing(file)
         ? renderer.draftOfDrawing(file)
         : renderer.draft(file));
+    this.visit.warnOfHiddenText(draft.original.note);
+    for (const { line, message } of draft.problems) renderer.context.notices.hint(`${file.path}:${line}: ${message}`);
     return this.ofDraft(draft, title);
   }
 

@@ -15,7 +15,9 @@ export function excerpt(line: string, markers: RegExp[]): Html {
   const plain = line.length > MAX_SCANNED_LENGTH ? "" : shownText(line.replace(BLOCK_MARKS, ""));
   const hasMatch = (text: string): boolean => markers.some((marker) => text.search(marker) >= 0);
   const text = (plain !== "" && (hasMatch(plain) || !hasMatch(line)) ? plain : line).normalize("NFC");
-  const start = text.length > MAX_LENGTH ? Math.max(0, firstMatch(text, markers) - LEAD) : 0;
+  const match = text.length > MAX_LENGTH ? firstMatch(text, markers) : 0;
+  // Start with a whole word, if one begins before the match.
+  const start = match > LEAD ? match - text.slice(match - LEAD, match).replace(/^\S*\s/, "").length : 0;
   const end = start + MAX_LENGTH;
   const shown = `${start > 0 ? "…" : ""}${text.slice(start, end)}${end < text.length ? "…" : ""}`;
   const pieces = splitAtMatches(shown, markers).map((piece, index) =>

@@ -29,7 +29,10 @@ export const fileHeading = (file: VaultFile): Html =>
   html`<p class="vori-source">${fileLink(file)} <span class="vori-faint">${file.folder}</span></p>`;
 
 /** Lists files and folders, one a row. `detailOf` gives the faint text at the end of a file's row. */
-export function fileList(entries: (Folder | VaultFile)[], detailOf = (file: VaultFile) => file.folder): Html {
+export function fileList(
+  entries: (Folder | VaultFile)[],
+  detailOf = (file: VaultFile) => fileNameOf(file.folder),
+): Html {
   const row = (entry: Folder | VaultFile): Html =>
     entry instanceof Folder
       ? html`<a href="${folderAddress(entry.path)}">${icon("folder")}<span>${entry.name}</span> <span class="vori-faint">${countOf(entry.size, "file")}</span></a>`

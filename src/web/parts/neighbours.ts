@@ -12,7 +12,7 @@ import { stemOf } from "./files.ts";
 import type { Html } from "./markup.ts";
 
 const MAX_NEIGHBOURS = 10;
-const MAX_LABEL_WIDTH = 19;
+const MAX_LABEL_WIDTH = 17;
 const WIDTH = 240;
 const ROW_HEIGHT = 38;
 
