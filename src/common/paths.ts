@@ -1,4 +1,5 @@
 import nodePath, { type PlatformPath } from "node:path";
+import { distinct } from "./collections.ts";
 
 /**
  * Returns `target` relative to `root` with `/` separators, or undefined if it is outside `root`. Both must be absolute.
@@ -31,6 +32,10 @@ export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf(
 /** Lists a path's ancestors: `a/b/c.md` gives the root (an empty string), `a` and `a/b`. */
 export const foldersAbove = (path: string): string[] =>
   path.split("/").map((_, depth, parts) => parts.slice(0, depth).join("/"));
+
+/** Returns every folder that holds one of these paths, at any depth, in the order of their first use. */
+export const foldersOf = (paths: string[]): string[] =>
+  distinct(distinct(paths.map((path) => path.slice(0, path.lastIndexOf("/") + 1))).flatMap(foldersAbove));
 
 export function isNoteName(name: string): boolean {
   return name.endsWith(".md") || name.slice(-3).toLowerCase() === ".md";

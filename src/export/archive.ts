@@ -47,11 +47,11 @@ function markdownFormat(renderer: Renderer, links: LinkStyle, draftOf: DraftOf):
       for (const file of filesInProperties(graph, note)) used.add(file);
       if (links === "wiki" && note.source().isAsSaved && renderer.isStatic(note)) {
         for (const file of attachmentsAt(graph, linksIn(withBlocks(note.review, graph.vault)), note)) used.add(file);
-        return entryWith(note.path, note.stats.modified, note.source().bytes);
+        return entryWith(note.path, note.stats.modified, graph.vault.reader.lastingBytes(note));
       }
       const draft = await draftOf(note);
       for (const file of draft.attachments) if (links !== "text" || isImage(file)) used.add(file);
-      for (const file of attachmentsInBlocks(graph, draft.source)) used.add(file);
+      for (const file of attachmentsInBlocks(graph, draft)) used.add(file);
       return entryWith(note.path, note.stats.modified, await finishedMarkdown(draft, writer, links));
     },
     extras: [],

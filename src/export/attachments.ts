@@ -1,23 +1,23 @@
 // Decides which attachments to pack. They are copied unchanged, so warn when one may publish more than intended.
 import { Parser } from "htmlparser2";
-import { isInside } from "../common/edits.ts";
 import { MAX_NOTE_BYTES } from "../common/limits.ts";
 import { firstFew } from "../common/text.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
+import { documentOf, scanFences } from "../core/markdown/scan.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import { Canvas } from "../core/vault/canvas.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
 import { reviewsInBlocks } from "../render/fences/within-blocks.ts";
 import { mediaOf } from "../render/media.ts";
-import type { ScannedText } from "../render/scanned-text.ts";
+import type { Draft } from "../render/renderer.ts";
 import { attachmentsAt } from "../render/used-files.ts";
 import { unknownKeysIn } from "./canvases.ts";
 import { linksIn, linksOnCard, runsIn } from "./named-files.ts";
 
 /** Returns the attachments used inside plugin blocks such as `ad-note`, which a Markdown export leaves unchanged. */
-export function attachmentsInBlocks(graph: LinkGraph, { note, spans }: ScannedText): VaultFile[] {
-  const fences = spans.fences.filter(({ start }) => !isInside(spans.comments, start));
+export function attachmentsInBlocks(graph: LinkGraph, { text, original: { note, bodyStart } }: Draft): VaultFile[] {
+  const fences = scanFences({ ...documentOf(text.slice(bodyStart)), syntax: note.source().syntax });
   return attachmentsAt(graph, linksIn(reviewsInBlocks(fences, graph.vault)), note);
 }
 

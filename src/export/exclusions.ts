@@ -1,8 +1,8 @@
 // Validates an export's exclusion patterns against the vault, since a mistyped one would publish private notes.
 import { join, resolve } from "node:path";
-import { distinct, type Test } from "../common/collections.ts";
+import type { Test } from "../common/collections.ts";
 import { formatOption } from "../common/option-names.ts";
-import { fileNameOf, foldersAbove, isOutside, typedPath } from "../common/paths.ts";
+import { fileNameOf, foldersOf, isOutside, typedPath } from "../common/paths.ts";
 import { countOf, fold } from "../common/text.ts";
 import { tagMatcher } from "../core/facts/tags.ts";
 import { matcherIn, widestMatcherIn } from "../core/select/path-arguments.ts";
@@ -46,7 +46,7 @@ function nameIn(typed: string, files: VaultFile[]): string {
 
 function suggestPath(typed: string, files: VaultFile[]): string | undefined {
   const name = nameIn(typed.replaceAll("\\", "/"), files);
-  const folders = distinct(distinct(files.map(({ folder }) => folder)).flatMap((folder) => foldersAbove(`${folder}/`)));
+  const folders = foldersOf(files.map(({ path }) => path));
   const isDeeper = rootedMatcher(atAnyDepth(typed));
   return (
     folders.find((folder) => isMisspelling(name, fileNameOf(folder))) ??

@@ -1,6 +1,6 @@
 // Checks that file names are portable, since an archive is often unpacked on a different operating system.
-import { distinct, groupBy } from "../common/collections.ts";
-import { foldersAbove } from "../common/paths.ts";
+import { groupBy } from "../common/collections.ts";
+import { foldersOf } from "../common/paths.ts";
 
 /**
  * True if the path would escape the target folder on Windows, where `\` separates folders and `C:\` starts an absolute
@@ -20,7 +20,9 @@ function problemOnWindows(name: string): string | undefined {
 
 /** Returns a warning for each name that Windows or macOS could not unpack unchanged. */
 export function portabilityWarnings(paths: string[]): string[] {
-  const folders = distinct(paths.flatMap((path) => foldersAbove(path).slice(1))).map((folder) => `${folder}/`);
+  const folders = foldersOf(paths)
+    .slice(1)
+    .map((folder) => `${folder}/`);
   const entries = [...folders, ...paths];
   const bare = (entry: string): string => entry.replace(/\/$/, "");
   const clashes = [...groupBy(entries, (entry) => bare(entry).normalize("NFC").toLowerCase()).values()]

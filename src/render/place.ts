@@ -12,7 +12,8 @@ import {
 import { opensBlock } from "../core/markdown/block-starts.ts";
 import type { InlineSpan } from "../core/markdown/facts.ts";
 import { documentOf, scanItems, scanReview, scanStructure } from "../core/markdown/scan.ts";
-import { type ScannedText, scannedText } from "./scanned-text.ts";
+import { scanItemSpans } from "../core/markdown/spans.ts";
+import type { ScannedText } from "./scanned-text.ts";
 
 export type Slot = Omit<InlineSpan, "line">;
 
@@ -140,7 +141,8 @@ function withListsApart({ note, text }: ScannedText, range: Range, results: Resu
   const [opened, closed] = [new Set<Result>(), new Set<Result>()];
   /** For each list depth, the result that produced the latest item. */
   const origins: (Result | undefined)[] = [];
-  for (const { start, depth, continuesList } of scannedText(note, applyEdits(text, edits, range)).spans.items) {
+  const placed = { ...documentOf(applyEdits(text, edits, range)), syntax: note.source().syntax };
+  for (const { start, depth, continuesList } of scanItemSpans(placed)) {
     const [before, own] = [origins[depth], resultAt(range.start + start)];
     origins[depth] = own;
     if (!continuesList || before === own) continue;

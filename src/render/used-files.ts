@@ -37,7 +37,7 @@ export function filesInProperties(graph: LinkGraph, note: Note): VaultFile[] {
   if (bytes.lastIndexOf(DOT, bodyStart) < 0) return [];
   const texts = scalarsOf(note.properties).filter((value) => typeof value === "string" && value.includes("."));
   return [
-    ...note.links.filter(({ kind }) => kind === "property").map((link) => graph.resolve(link, note)),
+    ...note.reviewedLinks.filter(({ kind }) => kind === "property").map((link) => graph.resolve(link, note)),
     ...texts.map((text) => graph.resolver.resolve(String(text), note)),
   ].filter(isAttachment);
 }

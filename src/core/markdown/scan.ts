@@ -22,7 +22,7 @@ import {
   WITH_LABELS,
 } from "../kernel/codes.ts";
 import { outsideComments } from "./comments.ts";
-import type { Link, ListItem, Outline, References, Review, Structure, Syntax, Tag } from "./facts.ts";
+import type { Fence, Link, ListItem, Outline, References, Review, Structure, Syntax, Tag } from "./facts.ts";
 import { beginComments, foundComments } from "./host/comments.ts";
 import { beginFences, foundFences } from "./host/fences.ts";
 import { beginHtml, foundHtml } from "./host/html.ts";
@@ -109,6 +109,15 @@ export function scanItems(document: Document): ListItem[] {
 export function scanStructure(document: Document): Structure {
   const { tags, links } = scan(document, LINKS | TAGS | OUTLINE | COMMENTS | STRUCTURE | ITEMS | bitsForIds(document));
   return { tags, links, ...foundStructure(), ...foundOutline(document), items: foundItems(foundComments()) };
+}
+
+/** Returns the code blocks outside comments, without scanning for links. */
+export function scanFences(document: Document): Fence[] {
+  scan(document, COMMENTS | FENCES);
+  return outsideComments(
+    foundFences().fences.map(({ fence }) => fence),
+    foundComments(),
+  );
 }
 
 const REVIEW = LINKS | COMMENTS | FENCES | HTML;

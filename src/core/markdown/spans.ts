@@ -24,6 +24,14 @@ function toTextOffsets(spans: (Span & { textEnd?: number })[], noteEnd: number):
   }
 }
 
+/** Returns the ranges of the list markers alone, which needs no scan of inline content. */
+export function scanItemSpans(document: Document): Spans["items"] {
+  scan(document, ITEMS | SPANS);
+  const items = foundSpans()?.items ?? [];
+  toTextOffsets(items, INPUT + document.bytes.length);
+  return items;
+}
+
 /** Returns the source ranges of everything that rendering replaces. */
 export function scanSpans(document: Document): Spans {
   scan(document, LINKS | COMMENTS | FENCES | OUTLINE | ITEMS | HTML | SPANS);

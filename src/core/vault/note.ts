@@ -82,7 +82,9 @@ export class Note extends VaultFile {
 
   /** All links in source order: frontmatter links first, then links in the body. */
   override get links(): Link[] {
-    this.cachedLinks ??= this.afterPropertyLinks(this.scanned((body) => ({ links: scanLinks(body) })).links);
+    this.cachedLinks ??= this.cachedReview
+      ? this.reviewedLinks
+      : this.afterPropertyLinks(this.scanned((body) => ({ links: scanLinks(body) })).links);
     return this.cachedLinks;
   }
 

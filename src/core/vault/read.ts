@@ -55,6 +55,12 @@ export class Reader {
     return this.cachedSource(file) ?? this.loadSource(file, this.saved(file));
   }
 
+  /** Returns the bytes of a note's source in a buffer that later reads do not overwrite. */
+  lastingBytes(file: Readable): Buffer {
+    const { bytes } = this.source(file);
+    return this.cache.has(file) ? bytes : Buffer.from(bytes);
+  }
+
   /** Like `source`, but returns undefined without decoding if the note's raw bytes cannot contain the needle. */
   sourceWith(file: Readable, needle: Needle): Source | undefined {
     // When caching, load the note even if it does not match. Otherwise the next search would read it again.

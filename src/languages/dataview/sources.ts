@@ -1,6 +1,6 @@
 import { distinct, memoizeWeak, positionsIn } from "../../common/collections.ts";
 import { usageError } from "../../common/errors.ts";
-import { foldersAbove } from "../../common/paths.ts";
+import { foldersOf } from "../../common/paths.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { fold } from "../../common/text.ts";
 import type { VaultFile } from "../../core/vault/file.ts";
@@ -12,19 +12,26 @@ import { linksOf, tagsOf } from "./metadata/references.ts";
 import { sharedStep } from "./shared-step.ts";
 import type { FromSource } from "./syntax/tree.ts";
 
+/** The folders and files that a source can name. */
+const sourceNamesIn = memoizeWeak(({ files }: Vault) => {
+  const folders = foldersOf(files.map(({ path }) => path));
+  const paths = [...folders, ...files.map(({ path }) => path.replace(/\.md$/, ""))];
+  return { folders, paths, folded: paths.map(fold) };
+});
+
 /**
  * Explains why FROM matched no folder. Excluding a missing folder is harmless, so a negated source gets a hint only for
  * an obvious mistake.
  */
-function whyNoFolder(name: string, files: VaultFile[], isNegated: boolean): string | undefined {
-  const folders = distinct(files.flatMap(({ path }) => foldersAbove(path)));
-  const paths = [...folders, ...files.map(({ path }) => path.replace(/\.md$/, ""))];
+function whyNoFolder(name: string, vault: Vault, isNegated: boolean): string | undefined {
+  const { folders, paths, folded } = sourceNamesIn(vault);
   const bare = name.replace(/^\.?\/+|\/$|\.md$/g, "");
   const missing = `There is no folder or note "${name}".`;
   if (paths.includes(bare)) return `${missing} A source has no slash at either end: try "${bare}".`;
-  const twin = paths.find((path) => fold(path) === fold(bare));
+  const twin = paths[folded.indexOf(fold(bare))];
   if (twin) return `${missing} Names are case-sensitive: try "${twin}".`;
-  const deeper = paths.find((path) => fold(path).endsWith(`/${fold(bare)}`));
+  const ending = `/${fold(bare)}`;
+  const deeper = paths[folded.findIndex((path) => path.endsWith(ending))];
   if (deeper) return `${missing} Paths start at the vault's root: try "${deeper}".`;
   return isNegated ? undefined : missing + didYouMean(bare, folders);
 }
@@ -41,7 +48,7 @@ function inFolder(name: string, { context }: Environment, isNegated: boolean): V
   const below = vault.files.filter(({ path, vaultPath }) => path.startsWith(prefix) || vaultPath.startsWith(prefix));
   if (below.length > 0) return below.filter((file) => file instanceof Note);
   const file = fileNamed(name, vault);
-  if (!file) context.notices.hint(whyNoFolder(name, vault.files, isNegated));
+  if (!file) context.notices.hint(whyNoFolder(name, vault, isNegated));
   return file ? [file] : [];
 }
 

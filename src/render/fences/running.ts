@@ -88,12 +88,17 @@ export function inlineRun(vault: Vault, code: string, holder: Note, medium: Medi
 /** Bytes to skip after a backtick. Includes `>` because a code span may continue on the next line of a blockquote. */
 const BEFORE_CODE = byteClass(" \t\n>");
 
+/** The first bytes of the prefixes that mark an inline query. */
+const inlineOpenersIn = memoizeWeak((vault: Vault) =>
+  Buffer.from(inlineLanguagesIn(vault).reduce((firsts, { prefix }) => firsts + prefix.charAt(0), "")),
+);
+
 /**
  * A fast byte check for inline queries, which saves scanning most notes. It may give false positives, never false
  * negatives.
  */
 export function mayHaveInlineQuery(vault: Vault, note: Note): boolean {
-  const openers = Buffer.from(inlineLanguagesIn(vault).reduce((firsts, { prefix }) => firsts + prefix.charAt(0), ""));
+  const openers = inlineOpenersIn(vault);
   if (openers.some((byte) => isIn(BEFORE_CODE, byte))) return true;
   const { bytes, bodyStart } = note.source();
   for (let at = indexOf(bytes, BACKTICK, bodyStart); at >= 0; at = indexOf(bytes, BACKTICK, at + 1))
