@@ -10,7 +10,7 @@ export function byteAt(at: i32): i32 {
 
 /**
  * A set of bytes, stored as the address of a 256-byte lookup table (1 for a member). A 16-byte table for SIMD lookups
- * follows: it maps each low nibble to a bitmask of high nibbles.
+ * follows it: for each value of a byte's low four bits, a bitmask of the high four bits that complete a member.
  */
 export type ByteClass = i32;
 

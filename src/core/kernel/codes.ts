@@ -51,7 +51,10 @@ export const OUTLINE = 4;
 export const COMMENTS = 8;
 /** Report every block, line and table cell. */
 export const STRUCTURE = 16;
-/** Set on the second pass over a note, once the host has collected its link and footnote definitions. */
+/**
+ * Set when a note is scanned a second time to resolve `[text][label]` and `[^label]` against the definitions that the
+ * first scan found.
+ */
 export const WITH_LABELS = 32;
 export const ITEMS = 64;
 /** Report fenced code blocks with their lines, and any block left unclosed at the end of the note. */
@@ -77,10 +80,10 @@ export const PARAGRAPH = 0;
 export const HEADING = 1;
 export const CELL = 2;
 
-/** The maximum length of the word that `findNeedle` searches for. */
+/** The maximum length of the word that the prefilter in `needle.ts` searches notes for. */
 export const MAX_NEEDLE_BYTES = 32;
 /**
- * Returned by `plainYamlToJson` for YAML that is certainly invalid. It returns NONE for YAML that is merely
- * unsupported.
+ * Returned by `plainYamlToJson` for YAML that is certainly invalid. For YAML that may be valid but needs the full
+ * parser, that function returns NONE instead.
  */
 export const INVALID_YAML = -2;

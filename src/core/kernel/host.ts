@@ -3,7 +3,8 @@
 export declare function wikilink(start: i32, end: i32, isEmbed: bool, line: i32): void;
 export declare function inlineLink(start: i32, end: i32, from: i32, to: i32, isImage: bool, line: i32): void;
 /**
- * Reports a reference link. Returns false if the label between `from` and `to` is undefined, so the text is not a link.
+ * Reports a reference link such as `[text][label]`, with the label between `from` and `to`. Returns false if the note
+ * does not define that label, in which case the text is not a link.
  */
 export declare function referenceLink(start: i32, end: i32, from: i32, to: i32, isImage: bool, line: i32): bool;
 export declare function tag(start: i32, end: i32, line: i32): void;
@@ -27,11 +28,12 @@ export declare function attributes(start: i32, end: i32, line: i32, isAlone: boo
 export declare function item(start: i32, end: i32, line: i32, depth: i32, continuesList: bool, lineBefore: i32): void;
 /** Reports the checkbox of the most recently reported item. The range covers the character between the brackets. */
 export declare function checkbox(start: i32, end: i32): void;
-/** Closes all list items and footnotes nested at `depth` or deeper. They end on `lastLine`. */
+/** Reports the end of all open list items and footnotes nested at `depth` or deeper. Their last line is `lastLine`. */
 export declare function closeContainers(depth: i32, lastLine: i32, lineEnd: i32): void;
 
 /**
- * Reports one line of fenced code. `padding` is the number of spaces left over from a tab that was partly indentation.
+ * Reports one line of fenced code. If stripping the indentation consumed only part of a tab, `padding` is the number of
+ * spaces to put in front of the line for the rest of that tab.
  */
 export declare function fenceLine(start: i32, end: i32, padding: i32): void;
 /** Reports a fenced code block. Called after `fenceLine` has reported each of its lines. */
@@ -39,13 +41,17 @@ export declare function fence(start: i32, end: i32, infoStart: i32, line: i32, e
 /** Reports a code block, math block or HTML comment that opens at `start` and is never closed. */
 export declare function unclosed(start: i32, line: i32): void;
 
-/** Announces the paragraph, heading or cell that contains the spans reported next. Its text begins at `start`. */
+/** Reports the start of a paragraph, heading or table cell. The `…Span` calls that follow describe its contents. */
 export declare function inlineContent(start: i32, blockKind: i32): void;
 /**
- * Reports the URL of the web link that the next `linkSpan` call describes. Any link title is between `to` and `end`.
+ * Reports the URL (`from` to `to`) of a web link, just before `linkSpan` is called for it. The link's title, if any,
+ * lies between `to` and `end`.
  */
 export declare function webAddress(from: i32, to: i32, end: i32): void;
-/** Reports a link's source range. Called after `wikilink`, `inlineLink` or `referenceLink`, if one of them applies. */
+/**
+ * Reports a link's source range. For a link into the vault, `wikilink`, `inlineLink` or `referenceLink` is called
+ * first.
+ */
 export declare function linkSpan(start: i32, textEnd: i32, end: i32, line: i32): void;
 export declare function mathSpan(start: i32, end: i32, line: i32, isBlock: bool): void;
 export declare function codeSpan(start: i32, end: i32, backticks: i32, line: i32): void;
@@ -65,7 +71,10 @@ export declare function calloutSpan(start: i32, end: i32, line: i32): void;
 export declare function paragraph(line: i32, endLine: i32): void;
 export declare function tableRow(line: i32, isHeader: bool): void;
 export declare function tableCell(start: i32, end: i32): void;
-/** Reports a code, math or HTML block. The range is a fence's info string. Indented code is reported line by line. */
+/**
+ * Reports a code, math or HTML block. For fenced code, the range covers the text after the opening fence, such as `js`.
+ * Indented code is reported one line at a time.
+ */
 export declare function verbatim(line: i32, endLine: i32, start: i32, end: i32): void;
 /** Reports a range that is not prose: a link, code, math or HTML. */
 export declare function notProse(start: i32, end: i32): void;

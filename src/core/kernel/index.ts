@@ -1,5 +1,5 @@
-// The kernel: vori's hot byte loops, written in AssemblyScript. `scripts/build-kernel.js` compiles it and
-// `markdown/kernel.ts` loads it.
+// The kernel: vori's performance-critical loops over bytes, written in AssemblyScript and compiled to WebAssembly by
+// `scripts/build-kernel.js`. `core/markdown/kernel.ts` loads it.
 // Its largest part is the Markdown scanner in `markdown/`: `blocks.ts` walks a note line by line, `containers.ts`
 // strips blockquote and list markers, and `inline.ts` parses each block's text. They report to the callbacks in
 // `host.ts`.

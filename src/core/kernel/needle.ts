@@ -19,8 +19,8 @@ import { AMPERSAND, BACKSLASH, MAX_NEEDLE_BYTES, NONE, PERCENT, SEMICOLON } from
 
 const LOWER_CASE = 0x20;
 /**
- * The Kelvin sign and the dotted capital I, in UTF-8. They are the only non-ASCII characters that fold to ASCII
- * letters.
+ * The Kelvin sign and the dotted capital I, in UTF-8. They are the only non-ASCII characters whose lowercase forms
+ * contain ASCII letters (`k` and `i`).
  */
 const KELVIN = 0xe284aa;
 const DOTTED_I = 0xc4b0;
@@ -32,8 +32,8 @@ let length = 0;
 const stops = byteClass("");
 
 /**
- * Sets the word for `findNeedle`. An empty word matches any non-ASCII byte. `inLinks` also matches escapes such as
- * `%41` and `&#65;`.
+ * Sets the word that `findNeedle` searches for. If the word is empty, any non-ASCII byte is a candidate. With
+ * `inLinks`, so are escapes that could encode a letter in a link, such as `%41` and `&#65;`.
  */
 export function setNeedle(start: i32, end: i32, inLinks: bool): void {
   length = end - start;

@@ -1,5 +1,5 @@
-// Fast checks for the common shape of a note: LF line endings and bare `---` fences. Callers have slow paths for the
-// rest.
+// Fast checks for the usual form of a note: LF line endings, and frontmatter between lines that are exactly `---`.
+// Callers fall back to slower code for other notes.
 import { byteAt, byteClass, skipTo, skipUntil, startsWith } from "./bytes";
 import { NEWLINE, NONE } from "./codes";
 

@@ -97,7 +97,8 @@ function writeHexadecimal(start: i32, end: i32): bool {
 }
 
 /**
- * True for number forms left to the full parser, such as `1e3`, `.5`, `0o7` and `.inf`. False positives are harmless.
+ * True for numbers that only the `yaml` library parses, such as `1e3`, `.5`, `0o7` and `.inf`. A false positive only
+ * costs time, since the library then parses the frontmatter.
  */
 function mayBeOtherNumber(start: i32, end: i32): bool {
   if (byteAt(start) === ZERO && isAt(RADIX, start + 1) && skipWhile(HEX_DIGIT, start + 2, end) === end) return true;
@@ -111,8 +112,8 @@ function mayBeOtherNumber(start: i32, end: i32): bool {
 }
 
 /**
- * Writes a trimmed YAML scalar as JSON. Returns false if it is unsupported, and the caller must then discard the
- * output.
+ * Writes a trimmed YAML scalar as JSON. Returns false if it needs the full YAML parser. Part of it may have been
+ * written by then, so the caller must discard the output.
  */
 export function writeScalar(start: i32, end: i32): bool {
   const first = byteAt(start);

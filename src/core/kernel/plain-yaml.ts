@@ -46,7 +46,10 @@ let keys = 0;
 let keyIsOpen = false;
 let listIndent = NONE;
 
-/** True if the range has a tab, a control character, or white space that `trim` and YAML treat differently. */
+/**
+ * True if the range has a tab, a control character, or Unicode white space that JavaScript's `trim` strips but YAML
+ * keeps.
+ */
 function hasUnsupportedCharacter(start: i32, end: i32): bool {
   for (let at = skipUntil(MAY_BE_UNSUPPORTED, start, end); at < end; at = skipUntil(MAY_BE_UNSUPPORTED, at + 1, end)) {
     const character = wideCharacterAt(at);

@@ -17,8 +17,8 @@ export interface Comment {
 }
 
 /**
- * With an odd number of `%%`, finds the one to treat as text: mid-line and unpaired in its block, as in `100%%`.
- * Returns -1 if there is none.
+ * If a note has an odd number of `%%`, finds the one that is literal text, as in `100%%`: the first that would open a
+ * comment mid-line without being closed in the same block. Returns its index, or -1.
  */
 function strayIndex(marks: CommentMark[]): number {
   if (marks.length % 2 === 0) return -1;

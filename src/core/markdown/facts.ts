@@ -9,7 +9,10 @@ export interface Link {
   kind: LinkKind;
   embed: boolean;
   line: number;
-  /** The target with every percent-escape decoded. Null unless that differs from Obsidian's partial decoding. */
+  /**
+   * The target with every percent-escape decoded, or null if that equals `target`. Like Obsidian, `target` keeps the
+   * escapes of reserved characters, such as `%26` for `&`.
+   */
   fullyDecoded: string | null;
   /** True for a reference link (`[text][label]`), which Obsidian does not index. */
   byReference: boolean;
@@ -32,7 +35,10 @@ export interface Heading {
   level: number;
   text: string;
   line: number;
-  /** The explicit id from `{#id}` or similar syntax. Site generators use it instead of the slug. */
+  /**
+   * The explicit id from `{#id}` or similar syntax. Site generators use it as the anchor instead of one derived from
+   * the text.
+   */
   id?: string;
 }
 
@@ -62,7 +68,7 @@ export interface ListItem {
   status: string | null;
 }
 
-/** A block id (`^id`) or an explicit id (`{#id}`). `id` excludes the surrounding syntax. */
+/** A block id (`^id`) or an explicit id (`{#id}`). `id` is the bare name, without `^` or `{#…}`. */
 export interface BlockId {
   id: string;
   line: number;
@@ -108,7 +114,10 @@ export interface Structure extends Outline, References {
   blocks: Block[];
   tables: Table[];
   textLines: TextLine[];
-  /** A copy of `textLines` with links, code, math and HTML masked by backticks. */
+  /**
+   * A copy of `textLines` in which links, code, math and HTML are overwritten with backticks, so that only prose can
+   * match.
+   */
   prose: { text: string; line: number }[];
 }
 
@@ -161,15 +170,18 @@ export interface Syntax {
   /** Treat `[[toc]]` as a table-of-contents marker instead of a link. */
   tocMarker?: boolean;
   /**
-   * Parse as MDX: imports, exports and comments in braces are code, indented text is not, and elements contain
-   * Markdown.
+   * Parse as MDX: `import` and `export` lines and comments in braces are skipped, indentation never starts a code
+   * block, and HTML elements contain Markdown.
    */
   mdx?: boolean;
   /** Allow HTML attribute names to start with `@` or `#`, as in Vue. */
   vueAttributes?: boolean;
   /** Do not treat `[[Paper]](a.md)`, the citation `[[1]]` or the shell test `[[ -f a ]]` as wikilinks. */
   plainBrackets?: boolean;
-  /** Template tags whose content is code or a comment, and so is not scanned. */
+  /**
+   * The paired template tags, such as `{% comment %}` and `{% endcomment %}`, whose content is code or a comment and
+   * must not be scanned.
+   */
   templateBlocks?: TagPair | undefined;
 }
 
@@ -182,7 +194,10 @@ export interface Span {
 
 export interface InlineSpan extends Span {
   within: "paragraph" | "heading" | "cell";
-  /** The prefix that a new line needs to stay in the same blockquotes and lists. Empty in a table cell. */
+  /**
+   * The text that an inserted line must start with to stay in the same blockquotes and lists, such as `> `. Empty in a
+   * table cell.
+   */
   prefix: string;
   /** True if only blockquote, list or heading markers precede the span on its line or in its cell. */
   startsLine: boolean;
@@ -237,7 +252,7 @@ export interface Spans {
   htmlTags: (Span & HtmlTag)[];
   /** HTML comments (`<!-- … -->`) and MDX comments. */
   htmlComments: Span[];
-  /** Attribute lists such as `{#id .class}`. Obsidian's syntax has none. */
+  /** Attribute lists such as `{#id .class}`. Always empty in an Obsidian vault, which has no such syntax. */
   attributes: (Span & { id: string | null })[];
   /** The text of each heading. */
   headings: (Span & { heading: Heading })[];
@@ -245,8 +260,8 @@ export interface Spans {
   items: (Span & { depth: number; continuesList: boolean })[];
   checkboxes: (Span & { status: string })[];
   /**
-   * Callout markers, from `[!kind]-` up to the title. `level` is the title's heading level, or 0 if it is not a
-   * heading.
+   * Callout markers such as `[!note]-`, up to the title. `level` is the title's heading level, or 0 if the title is not
+   * a heading.
    */
   callouts: (Span & { kind: string; fold: string; level: number })[];
   /** Admonition markers such as `!!!`, up to the title. */

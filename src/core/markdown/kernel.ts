@@ -10,7 +10,10 @@ import { referenceHost } from "./host/references.ts";
 import { spanHost } from "./host/spans.ts";
 import { structureHost } from "./host/structure.ts";
 
-/** The exports of `kernel/index.ts`. They are matched by name only, so keep the two in sync. */
+/**
+ * The exports of the WebAssembly module built from `kernel/index.ts`. The compiler does not check this interface
+ * against that file, so keep the two in sync by hand.
+ */
 export interface Kernel {
   memory: { buffer: ArrayBuffer };
   reserve(bytes: number): number;
@@ -86,8 +89,8 @@ function endInput(length: number, bytes: Buffer | undefined): number {
 }
 
 /**
- * Copies the bytes to `INPUT` and returns their end address. Reloading the same buffer skips the copy, so do not mutate
- * it.
+ * Copies the bytes to `INPUT` and returns their end address. The copy is skipped if the same buffer was loaded last, so
+ * callers must not modify a buffer after loading it.
  */
 export function loadBytes(bytes: Buffer): number {
   if (bytes === loaded) return INPUT + bytes.length;

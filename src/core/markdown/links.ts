@@ -56,7 +56,7 @@ export function markdownLink(
   line: number,
   byReference: boolean,
 ): Link | undefined {
-  // Test before unescaping too, so that the `&` of a web address does not load the table of entities.
+  // Return before unescaping if possible, because an `&` in a web address would load the large table of HTML entities.
   if (EXTERNAL.test(destination)) return undefined;
   const address = unescapeMarkdown(destination);
   if (EXTERNAL.test(address)) return undefined;

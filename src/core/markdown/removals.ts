@@ -5,7 +5,8 @@ import type { Document } from "./scan.ts";
 import { scanSpans } from "./spans.ts";
 
 /**
- * Removes a range, and also its lines if nothing else is on them, so that no blank line splits a table or paragraph.
+ * Returns an edit that removes a range. If nothing else is on its lines, they are removed too, because a leftover blank
+ * line would split a table or paragraph.
  */
 export function removalWithLines(text: string, range: Range): Edit {
   const [start, end] = [lineStartAt(text, range.start), lineEndAt(text, range.end)];

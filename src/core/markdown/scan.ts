@@ -54,8 +54,8 @@ const bitsOf = (syntax: Syntax): number =>
   (syntax.vueAttributes ? VUE_ATTRIBUTES : 0);
 
 /**
- * Runs the scanner and returns the tags and links. Other `wanted` results stay in the `host/` modules until the next
- * scan.
+ * Runs the scanner and returns the tags and links. Anything else that the `wanted` flags select is fetched afterwards
+ * with a function such as `foundComments`, and is valid until the next scan.
  */
 export function scan(document: Document, wanted: number, labels?: Labels): References {
   const found = beginReferences(labels);

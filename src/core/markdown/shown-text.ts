@@ -11,8 +11,8 @@ const BY_REFERENCE = /\[([^[\]]*)\]\[[^[\]]*\]/g;
 const EMPHASIS = /(?<![\\\w])(_{1,3})(?=[^\s_])(.{1,200}?)\1(?!\w)|(?<!\\)(\*{1,3})(?=[^\s*])(.{1,200}?)\3/g;
 
 /**
- * Replaces a range with literal text. Punctuation is encoded as character references so that later steps leave it
- * alone.
+ * Returns an edit that replaces a range with literal text. Punctuation is encoded as character references, so that a
+ * `*` or `_` in it is not later stripped as emphasis.
  */
 const literal = ({ start, end }: Range, text: string): Edit => ({
   start,

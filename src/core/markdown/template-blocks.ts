@@ -10,7 +10,7 @@ export interface TagPair {
 
 /**
  * Overwrites the content between paired tags with spaces, so that the scanner skips it and other positions do not
- * shift. An opening tag counts only if it is closed and starts a line, since prose may quote one.
+ * shift. An opening tag counts only if it starts a line and has a closing tag, since prose may merely mention a tag.
  */
 export function blankTemplateBlocks(bytes: Buffer, { opener, closer }: TagPair): void {
   if (!bytes.includes("{")) return;

@@ -61,7 +61,8 @@ let htmlCloser: Closer = Closer.None;
 let htmlEnd = 0;
 
 /**
- * Scans a note and reports what the `wanted` flags select to the host. Requires LF line endings and modifies the input.
+ * Scans a note and reports its contents to the callbacks in `host.ts`. `wanted` is a set of flags from `codes.ts`, such
+ * as `LINKS | TAGS`. The input must have LF line endings, and parts of it are overwritten.
  */
 export function scan(start: i32, end: i32, firstLine: i32, wanted: i32): void {
   beginScan(wanted, end);
@@ -71,7 +72,8 @@ export function scan(start: i32, end: i32, firstLine: i32, wanted: i32): void {
   for (let at = start; at < end && (leaf === Leaf.Paragraph || wants(FENCES) || hasTrigger(at, end)); line++) {
     const lineEnd = skipTo(NEWLINE, at, end);
     emptyLines = lineEnd === at ? emptyLines + 1 : 0;
-    // The first empty line has already closed any open block, so further empty lines matter only in fenced code.
+    // The first of several empty lines closes any open block. The rest can be skipped, unless they are part of fenced
+    // code.
     const matters = emptyLines < 2 || leaf === Leaf.Fence;
     if (matters && !(containers.isEmpty && hasPlainLines && readPlainLine(at, lineEnd))) {
       containers.enterLine(at, lineEnd);
@@ -97,7 +99,10 @@ function reset(firstLine: i32, end: i32): void {
   line = firstLine;
 }
 
-/** Fast path for empty lines and plain text outside any container. Returns false if the line needs full parsing. */
+/**
+ * Fast path for empty lines and plain text outside any list or blockquote. Returns false if the line needs full
+ * parsing.
+ */
 function readPlainLine(start: i32, end: i32): bool {
   if (leaf !== Leaf.None && leaf !== Leaf.Paragraph) return false;
   if (start === end) closeLeaf(line - 1);

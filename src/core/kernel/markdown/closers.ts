@@ -1,7 +1,10 @@
 import { allocate, byteAt, DIGIT, find, isAt, skipRun, skipTo, WHITE } from "../bytes";
 import { BACKSLASH, BACKTICK, DOLLAR, NONE } from "../codes";
 
-/** The delimiter that ends a construct. Members with fixed text come first, in the order of `CLOSER_TEXTS`. */
+/**
+ * The kinds of delimiter that end a construct, such as `-->` for a comment. Those with a fixed text must come first,
+ * because they index `CLOSER_TEXTS`.
+ */
 export enum Closer {
   Math,
   Instruction,
@@ -20,7 +23,7 @@ export function closerText(closer: Closer): string {
   return CLOSER_TEXTS[closer];
 }
 
-/** Backtick runs are capped at this length, which bounds the size of `lastRunOfLength`. */
+/** Longer runs of backticks are treated as having this length, so that the table below can have a fixed size. */
 const MAX_RUN = 1000;
 
 const lastRunOfLength = allocate((MAX_RUN + 1) * 4);
@@ -43,7 +46,10 @@ class Closers {
     this.hasMathCloser = true;
   }
 
-  /** Returns the end of the next closer at or after `from`, or NONE. `from` must not decrease between calls. */
+  /**
+   * Returns the position after the next closing delimiter of this kind, or NONE. `from` must not decrease between
+   * calls, because a failed search is cached.
+   */
   after(closer: Closer, from: i32): i32 {
     const at = (this.missing & (1 << closer)) === 0 ? find(from, this.end, closerText(closer)) : NONE;
     if (at !== NONE) return at + closerText(closer).length;
@@ -63,7 +69,10 @@ class Closers {
     return NONE;
   }
 
-  /** Returns the end of the next `$` that has no space before it and no digit after it, or NONE. */
+  /**
+   * Returns the position after the `$` that closes inline math, or NONE. That `$` must have no space before it and no
+   * digit after it, so that prices such as `$5 or $6` are not math.
+   */
   mathEnd(from: i32): i32 {
     for (let at = from; at < this.end && this.hasMathCloser; at++) {
       if (byteAt(at) === BACKSLASH) at++;

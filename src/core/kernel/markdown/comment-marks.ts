@@ -20,8 +20,8 @@ export function reportCommentMark(at: i32, line: i32, startsLine: bool, blockLin
 }
 
 /**
- * Closes an open `%%` block comment if this line of HTML or indented code contains `%%`. Such lines can close a comment
- * but cannot open one that extends past their block.
+ * Closes an open multi-line `%%` comment if this line of HTML or indented code contains `%%`. A `%%` on such a line can
+ * end a comment that began earlier, but never starts a multi-line one here.
  */
 export function closeCommentIn(start: i32, end: i32, line: i32): void {
   const at = openedBlock && wants(COMMENTS) ? find(start, end, "%%") : NONE;

@@ -24,8 +24,8 @@ import { wants } from "./triggers";
 
 const CODE_INDENT = 4;
 /**
- * The stack entry for a blockquote. Any other entry is the indent needed to continue a list item, footnote or
- * admonition.
+ * Marks a blockquote in the stack of open containers. Any other stack entry is a number of columns: the indent that a
+ * line needs to continue a list item, footnote or admonition.
  */
 const QUOTE_MARK = 0;
 const MAX_LIST_DIGITS = 9;
@@ -49,15 +49,20 @@ class Containers {
   /** The position of the first non-blank byte after the markers consumed so far. */
   first: i32 = 0;
   end: i32 = 0;
-  /** How many of the open containers this line continues. */
+  /**
+   * How many of the open blockquotes, list items and footnotes the current line stays inside, counted from the
+   * outermost.
+   */
   matched: i32 = 0;
   /** The kind of container opened by the last marker on this line. */
   opened: Container = Container.None;
-  /** The column where the content of the most recently consumed container begins. */
+  /** The column where content begins in the innermost blockquote or list item matched so far on this line. */
   column: i32 = 0;
   markerStart: i32 = 0;
   markerEnd: i32 = 0;
-  /** Set by `positionAt`: the leftover columns of a tab when the requested column falls inside that tab. */
+  /**
+   * Set by `positionAt`. If the requested column falls inside a tab, this is how many columns of the tab lie beyond it.
+   */
   restOfTab: i32 = 0;
   lineStart: i32 = 0;
   private depth: i32 = 0;
@@ -91,7 +96,7 @@ class Containers {
     return this.matched === this.depth;
   }
 
-  /** True if a blockquote is among the open containers that this line does not continue. */
+  /** True if the current line lacks the `>` of a blockquote that is still open. */
   leftQuote(): bool {
     for (let depth = this.matched; depth < this.depth; depth++) if (stack[depth] === QUOTE_MARK) return true;
     return false;
@@ -119,7 +124,7 @@ class Containers {
       if (width === QUOTE_MARK) {
         if (!this.takeQuoteMark()) break;
       } else if (this.isBlank) {
-        // An item may begin with one blank line, not two.
+        // In CommonMark, a list item with nothing after its marker ends if the next line is blank too.
         if (this.itemIsEmpty && depth === this.depth - 1) break;
         this.column += min(width, this.indent);
       } else if (this.indent >= width) this.column += width;
@@ -129,7 +134,9 @@ class Containers {
     this.itemIsEmpty = false;
   }
 
-  /** Consumes one marker that opens a container. Returns the stack entry to pass to `push`, or NONE. */
+  /**
+   * Consumes one marker that opens a container, such as `>` or `-`. Returns the stack entry to pass to `push`, or NONE.
+   */
   takeOpeningMark(interruptsParagraph: bool): i32 {
     if (this.isBlank || this.isIndented || this.matched >= MAX_NESTING) return NONE;
     const byte = byteAt(this.first);

@@ -4,7 +4,10 @@ import * as host from "../host";
 import { containers } from "./containers";
 
 const QUOTE_MARK_OR_BLANK = byteClass("\t >");
-/** The search for a closing fence stops at any run this long, so that the same text is not searched many times. */
+/**
+ * The lookahead for a closing fence gives up at the first run of this many fence characters that is too short to close
+ * the block. Otherwise many long, unclosed fences would each search the rest of the note.
+ */
 const LONG_RUN = 8;
 
 /** Returns the position before the indentation and blockquote markers that precede `position`. */
@@ -25,10 +28,13 @@ class Fence {
   private indent: i32 = 0;
   private noteEnd: i32 = 0;
   /**
-   * The position of the closing fence, found by lookahead once a line has left the block's list item. NONE until then.
+   * The position of the closing fence, or NONE. It is looked up only when a block that began in a list item reaches a
+   * line that is not indented enough for that item.
    */
   private closerAhead: i32 = NONE;
-  /** The column where code content starts on lines that have left the block's list item. */
+  /**
+   * The column where the code starts, for lines that are not indented enough for the list item that the block began in.
+   */
   private margin: i32 = 0;
 
   enterNote(end: i32): void {
@@ -59,9 +65,9 @@ class Fence {
   }
 
   /**
-   * True if the block continues although this line has left its list item. People often paste code into an item without
-   * indenting it. CommonMark would end the block there and treat its closing fence as a new opening fence. vori keeps
-   * the block open if the next fence looks like its closer.
+   * True if a block that began in a list item continues on this line, although the line is not indented enough for the
+   * item. People often paste code into an item without indenting it. CommonMark would end the block there and treat its
+   * closing fence as a new opening fence. vori keeps the block open if the next fence looks like its closing fence.
    */
   continuesPastItem(): bool {
     if (containers.leftQuote()) return this.isLazyMath();

@@ -11,7 +11,10 @@ import { wants } from "./triggers";
 const TAG_OR_COMMENT = byteClass("%<");
 const ANGLE_BRACKET = byteClass("<>");
 const LOWER_CASE_BIT = 0x20;
-/** Longer tags end at their first `>`. The limit avoids quadratic time on a block full of unclosed quotation marks. */
+/**
+ * Tags up to this size are parsed exactly, and a longer one is assumed to end at its first `>`. The limit avoids
+ * quadratic time on a block full of unclosed quotation marks.
+ */
 const MAX_TAG_BYTES = 4096;
 
 /** True inside `<code>` or `<pre>`, where `%%` is literal text. */
@@ -55,8 +58,8 @@ function tag(at: i32, end: i32): i32 {
 }
 
 /**
- * Reports an HTML comment and returns its end. An empty line ends a `<div>` block, but a comment in it may run past
- * that.
+ * Reports an HTML comment and returns its end. The comment may extend past `end`, because an empty line ends the HTML
+ * block but not a comment inside it.
  */
 function htmlComment(at: i32, end: i32): i32 {
   const closer = closerAhead(Closer.Comment, at + 2);

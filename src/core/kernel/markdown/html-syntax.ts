@@ -41,8 +41,8 @@ const EMAIL_CHARACTER = byteClass("0-9A-Za-z_.!#$%&'*+/=?^`{|}~@-");
 const MAX_EMAIL_LENGTH = 320;
 
 /**
- * Returns the closer for a `<!--`, `<?`, `<![CDATA[` or `<!X` at `start`. The closer may overlap the opener, as in
- * `<!-->`.
+ * Returns the kind of closing delimiter for a `<!--`, `<?`, `<![CDATA[` or `<!DOCTYPE` at `start`, or `Closer.None`.
+ * The closing delimiter may overlap the opening one, as in `<!-->`.
  */
 export function closerOfSpecial(start: i32, end: i32): Closer {
   if (byteAt(start + 1) === QUESTION) return Closer.Instruction;
@@ -94,7 +94,7 @@ export function autolinkEnd(start: i32, end: i32): i32 {
   return mayBeEmail && host.isEmail(start + 1, close) ? close + 1 : NONE;
 }
 
-/** Caches the position of the next occurrence of each `Closer` in the note. */
+/** For each kind of closing delimiter, such as `-->`, caches the position of its next occurrence in the note. */
 const closersAhead = new StaticArray<i32>(Closer.None);
 let noteEnd = 0;
 
@@ -103,7 +103,10 @@ export function enterNote(end: i32): void {
   closersAhead.fill(0);
 }
 
-/** Returns the position of the next `closer` in the note, or NONE. `from` must not decrease between calls. */
+/**
+ * Returns the position of the next such closing delimiter in the note, or NONE. `from` must not decrease between calls,
+ * because the result is cached.
+ */
 export function closerAhead(closer: Closer, from: i32): i32 {
   const known = closersAhead[closer];
   if (known !== NONE && known < from) closersAhead[closer] = findCloser(from, noteEnd, closer);
@@ -111,8 +114,8 @@ export function closerAhead(closer: Closer, from: i32): i32 {
 }
 
 /**
- * Returns what ends the HTML block that this line opens, or `Closer.None` if it opens none. In CommonMark, an unclosed
- * `<style>` or `<?` swallows the rest of the note. In vori, only an unclosed comment does.
+ * Returns the kind of delimiter that ends the HTML block that this line opens, or `Closer.None` if it opens none. In
+ * CommonMark, an unclosed `<style>` or `<?` swallows the rest of the note. In vori, only an unclosed comment does.
  */
 export function htmlBlockCloser(start: i32, end: i32, inParagraph: bool): Closer {
   const special = closerOfSpecial(start, end);

@@ -1,4 +1,4 @@
-// Finds tags and links in inline content, skipping code, math and HTML, where they do not count.
+// Finds tags and links in the text of a paragraph, heading or table cell. Code, math and HTML in that text are skipped.
 import {
   byteAt,
   byteClass,
@@ -53,10 +53,16 @@ const SYNTAX = byteClass("#$<[\\]`");
 const SYNTAX_AND_COMMENTS = byteClass("#$%<[\\]`");
 const SITE_SYNTAX = byteClass("#$%<[\\]`{");
 const WIKILINK_STOP = byteClass("\n[]");
-/** Limits the bytes spent on failed HTML tag parses to this multiple of the block's length, to avoid quadratic time. */
+/**
+ * Failed attempts to parse an HTML tag may read, in total, 64 times as many bytes as the block has. After that, no more
+ * tags are parsed in the block, which avoids quadratic time.
+ */
 const MAX_HTML_REREADS = 64;
 
-/** The end of the last inline construct. A `#tag` may start here without preceding white space. */
+/**
+ * The end of the last link, code span, tag or other inline construct. A `#tag` may start there without white space
+ * before it.
+ */
 let constructEnd = 0;
 let htmlBudget: i64 = 0;
 
@@ -90,7 +96,7 @@ function construct(start: i32, end: i32): i32 {
 
 function backslash(at: i32, end: i32): i32 {
   if (at + 1 === end || !isAt(PUNCTUATION, at + 1)) return at + 1;
-  // In MDX, an id may be written `\{#id}`.
+  // In MDX, a heading id may be written `\{#id}`. Skip only the backslash, so that the `{` is still parsed.
   if (wants(EXPLICIT_IDS) && startsWith(at + 1, end, "{#")) return at + 1;
   constructEnd = at + 2;
   return at + 2;
@@ -177,8 +183,8 @@ function readTag(at: i32): i32 {
 }
 
 /**
- * Reports tags directly after a `[`. Only at the `]` do we know that `[#a` opened a link or footnote, making `#a` a
- * tag.
+ * Reports tags directly after a `[`, as in `[#a](url)`. Called at the `]`, because `#a` is a tag only if the brackets
+ * turn out to be a link or an inline footnote.
  */
 function readTagsAfter(bracket: i32): void {
   let at = bracket + 1;
@@ -232,7 +238,10 @@ function closeBracket(at: i32, end: i32): i32 {
   return construct(open, after);
 }
 
-/** Reports brackets that are not a link if they are an inline footnote or a reference to an undefined footnote. */
+/**
+ * Handles brackets that turned out not to be a link. Reports them if they are an inline footnote (`^[text]`) or a
+ * reference to an undefined footnote (`[^label]`).
+ */
 function reportFootnote(start: i32, end: i32): void {
   if (footnoteLabelEnd(start, end) === end) host.footnoteCallSpan(start, end, text.lineAt(start), false);
   else if (opensInlineFootnote(start) && byteAt(start - 2) !== OPEN_BRACKET && end > start + 2)
@@ -247,7 +256,8 @@ function linkEnd(at: i32, end: i32): i32 {
     const after = to === NONE ? NONE : resourceEnd(to, end);
     if (after !== NONE) {
       const open = brackets.position;
-      // Skip web links, which are the majority, to avoid decoding them.
+      // Web links are not links into the vault. Most Markdown links are web links, so skipping them here saves much
+      // decoding.
       if (wants(LINKS) && !isWebAddress(from, to))
         host.inlineLink(open + 1, at, from, to, brackets.isImage, text.lineAt(open));
       if (wants(SPANS) && isWebAddress(from, to)) host.webAddress(from, to, after - 1);

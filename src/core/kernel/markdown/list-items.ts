@@ -9,13 +9,16 @@ import { wants } from "./triggers";
 const NO_LIST = 0;
 
 /**
- * For each depth, the last marker byte (`-`, `.`, `)`…) of the open list. An item with the same byte continues that
- * list.
+ * For each nesting depth, the last byte of the open list's marker, such as `-`, or `.` for `1.`. A new item continues
+ * the list only if its marker ends in the same byte.
  */
 const listMarks = new StaticArray<i32>(MAX_NESTING + 2);
 
 class ListItems {
-  /** The last line that had any content besides the markers of already open containers. */
+  /**
+   * The last non-blank line so far, which is where a list item ends when it is closed. A line with only the `>` of open
+   * blockquotes counts as blank.
+   */
   private filledLine: i32 = 0;
   private filledLineEnd: i32 = 0;
 

@@ -21,7 +21,8 @@ const MAX_CITATION_DIGITS = 3;
 const AFTER_ATTRIBUTE_NAME = byteClass("\t =>");
 
 /**
- * Returns the length of the marker at `start`: `!!!`, `???+`, `===` or a definition list's `:`. Returns NONE otherwise.
+ * Returns the length of the admonition marker at `start` (`!!!`, `???+`, `===` or a definition list's `:`), or NONE if
+ * there is none.
  */
 export function admonitionMarkLength(start: i32, end: i32): i32 {
   const byte = byteAt(start);
@@ -51,8 +52,8 @@ export function startsModuleCode(start: i32, end: i32): bool {
 }
 
 /**
- * True if `[[…]]` is not a wikilink but Markdown link text (`[[a]](b)`), a citation (`[[1]]`) or a shell test (`[[ -f a
- * ]]`).
+ * True if `[[…]]` only looks like a wikilink. It may be:
+ * Markdown link text (`[[a]](b)`), a citation (`[[1]]`) or a shell test (`[[ -f a ]]`).
  */
 export function arePlainBrackets(start: i32, close: i32, end: i32): bool {
   if (startsWith(close + 2, end, "(") || (isAt(BLANK, start) && isAt(BLANK, close - 1))) return true;

@@ -56,7 +56,8 @@ function inUrl(at: i32): bool {
 }
 
 /**
- * The first possible opener and last possible closer of one emphasis character, cached for the block numbered `block`.
+ * Caches where an emphasis character, such as `*`, can first open and last close emphasis in a block of text. `block`
+ * is the serial number of the block that the positions belong to.
  */
 class Span {
   block: i32 = 0;
@@ -90,7 +91,7 @@ function spanOf(mark: i32): Span {
 
 /**
  * True if the `#` directly follows an emphasis delimiter, as in `**#a**` or `==b==#a` but not `2*#a`. Obsidian pairs
- * delimiters more loosely than CommonMark, so a matching one anywhere in the block is enough. `%%` always counts.
+ * delimiters more loosely than CommonMark, so a matching one anywhere in the block is enough. `%%` needs no match.
  */
 export function followsEmphasis(hash: i32): bool {
   const mark = byteAt(hash - 1);

@@ -50,13 +50,14 @@ export function wantsIds(): bool {
 }
 
 function isTrigger(at: i32): bool {
-  // `#a` is a trigger but `x#a` is not. `#x#a` is still found, because its first tag is a trigger.
+  // A `#` after a letter or digit, as in `x#a`, does not start a tag. The exception, `#x#a`, is still scanned because
+  // of its first `#`.
   if (byteAt(at) === HASH) return wants(TAGS) && isAt(MAY_BE_IN_TAG, at + 1) && !isAt(ALPHANUMERIC, at - 1);
   if (byteAt(at) === LESS) return true;
   const next = byteAt(at + 1);
   if (byteAt(at) === PERCENT) return next === PERCENT;
-  // `]:` may be a link definition, which affects links anywhere and can turn `[#a]` into a link containing a tag.
-  // `[[a]]:` is never a definition.
+  // `]:` may be a link definition, as in `[label]: url`. Even a scan for tags needs those, because a definition turns
+  // `[#a]` into a link that contains a tag. `[[a]]:` is never a definition.
   if (next === COLON) return byteAt(at - 1) !== CLOSE_BRACKET || byteAt(at - 2) === BACKSLASH;
   if (!wants(LINKS)) return false;
   return next === CLOSE_BRACKET || (next === OPEN_PAREN && !isWebAddress(at + 2, end));
@@ -72,7 +73,10 @@ function findTrigger(start: i32): i32 {
   return at;
 }
 
-/** True if the range may contain something the scan wants. Ranges must be queried in document order. */
+/**
+ * True if the range may contain something the scan wants. Ranges must be queried in document order, because the
+ * position of the next candidate is cached.
+ */
 export function hasTrigger(start: i32, rangeEnd: i32): bool {
   if (wants(OUTLINE | ITEMS | SPANS | INVISIBLE | WITH_LABELS)) return true;
   if (nextTrigger < start) nextTrigger = findTrigger(start);

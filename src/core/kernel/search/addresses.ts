@@ -24,8 +24,8 @@ function address(at: i32): i32 {
   let first = at;
   while (first > start && isAt(LETTER, first - 1)) first--;
   let last = skipUntil(ADDRESS_END, at, end);
-  // Two-byte characters such as `é` may be part of the path. Wider ones end the URL, since Chinese text follows without
-  // a space.
+  // Two-byte characters such as `é` may be part of the path. Three- and four-byte characters end the URL, because
+  // Chinese text often follows a URL without a space.
   while (last < end && byteAt(last) >= 0x80 && byteAt(last) < 0xe0) last = skipUntil(ADDRESS_END, last + 1, end);
   return blank(first, last);
 }

@@ -27,8 +27,8 @@ function textContains(byte: i32): bool {
 }
 
 /**
- * True if a non-ASCII character folds to a character of the search text: the Kelvin sign to k, İ to i, or a no-break
- * space to a space.
+ * True if search treats this non-ASCII character as equal to a character of the search text: the Kelvin sign as k, İ as
+ * i, or a no-break space as a space.
  */
 function foldsIntoText(character: i32): bool {
   if (character === 0x212a) return textContains("k".charCodeAt(0));
@@ -60,7 +60,10 @@ function sameLetters(block: i32, index: i32): v128 {
   return i8x16.eq(v128.or(v128.load(block + index), lower), v128.or(v128.load8_splat(text + index), lower));
 }
 
-/** Returns the first position from `start` where the search text, or a character that folds into it, may begin. */
+/**
+ * Returns the first position from `start` where a match may begin, or where a non-ASCII character may be equivalent to
+ * an ASCII one, as the Kelvin sign is to k.
+ */
 function nextCandidate(start: i32, end: i32): i32 {
   if (ASC_FEATURE_SIMD) {
     for (let block = start; block < end; block += BLOCK) {
@@ -76,8 +79,8 @@ function nextCandidate(start: i32, end: i32): i32 {
 }
 
 /**
- * Counts non-overlapping matches, encoded as in `match-codes.ts`. The search text must be non-empty, and lowercase
- * unless `caseMatters`.
+ * Counts non-overlapping matches of the search text. Returns the count and the flags of `match-codes.ts` in one
+ * integer, or NEEDS_DECODING. The search text must be non-empty, and lowercase unless `caseMatters`.
  */
 export function countMatches(start: i32, end: i32, textStart: i32, textEnd: i32, caseMatters: bool): i32 {
   text = textStart;

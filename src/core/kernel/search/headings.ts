@@ -43,8 +43,8 @@ function isUnderlined(lineEnd: i32, end: i32): bool {
 }
 
 /**
- * Returns the heading flags from `match-codes.ts` for the match from `at` to `matchEnd`. `start` and `end` bound the
- * body.
+ * Checks whether the match from `at` to `matchEnd` is in a heading. Returns 0 if it is not, and otherwise
+ * MAY_BE_IN_HEADING, plus IN_HEADING if that is certain. `start` and `end` bound the note's body.
  */
 export function headingFlags(start: i32, at: i32, matchEnd: i32, lineEnd: i32, end: i32): i32 {
   const lineStart = startOfLine(start, at);

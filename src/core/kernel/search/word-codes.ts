@@ -3,8 +3,8 @@
 // Each distinct word has one entry made of 32-bit fields. The `WORD_` constants are the field indexes.
 export const WORD_HASH = 0;
 /**
- * The sum of the hashes of the phrases that contain the word. Equal sums mean two notes use the word in the same
- * phrases.
+ * The sum of the hashes of the phrases that contain the word. A phrase is a run of words up to a newline or colon. If
+ * two notes have the same sum for a word, they use it in the same phrases.
  */
 export const WORD_CONTEXT = 1;
 /** A packed field. From the lowest bit: the word's length in bytes, the two flags below, and the word's count. */
@@ -22,9 +22,10 @@ export const IN_BOILERPLATE = 128;
 export const BOOSTED = 256;
 export const COUNT_SHIFT = 9;
 
-// `foldLetter` returns one of the codes below, or up to four UTF-8 bytes packed with the first in the lowest bits.
+// `foldLetter` in `letters.ts` returns either a letter, as up to four UTF-8 bytes with the first in the lowest bits, or
+// one of the codes below.
 export const BETWEEN_WORDS = 1;
 /** An accent or other mark that is dropped from words. */
 export const IGNORED_MARK = 2;
-/** A flag added to the three packed bytes of a character from a script written without spaces, such as Chinese. */
+/** A flag that `foldLetter` adds to its result for a character of a script written without spaces, such as Chinese. */
 export const UNSPACED = 1 << 24;

@@ -1,5 +1,6 @@
-// Counts the words of a text, lowercased and without accents. Scripts written without spaces are split into bigrams.
-// `word-codes.ts` describes the output, and `languages/search/words.ts` is the caller.
+// Counts the words of a text, lowercased and without accents. Text in scripts without spaces, such as Chinese, is split
+// into overlapping pairs of characters. `word-codes.ts` describes the output, and `languages/search/words.ts` is the
+// caller.
 import { ALPHANUMERIC, allocate, byteAt, byteClass, isAt, isIn, skipUntil, wideCharacterAt } from "../bytes";
 import { CLOSE_BRACKET, COLON, HASH, NEWLINE, OPEN_BRACKET, SPACE } from "../codes";
 import { foldLetter } from "./letters";
@@ -19,7 +20,7 @@ import {
 
 const FIELD = 4;
 const LOWER_CASE = 0x20;
-/** Longer words are ignored, since they are data rather than language. */
+/** Longer words are ignored, since they are usually hashes or encoded data. */
 const MAX_WORD_BYTES = 96;
 const MAX_COUNT = 1 << 21;
 const MIN_BOILERPLATE_WORDS = 4;
@@ -40,8 +41,8 @@ const phrase = allocate(MAX_PHRASE_WORDS * FIELD);
 let phraseLength = 0;
 let phraseHash = 0;
 /**
- * The number of the phrase's words outside wikilinks. A link to a long name is not boilerplate, however many notes have
- * it.
+ * The number of the current phrase's words outside wikilinks. Only these count toward MIN_BOILERPLATE_WORDS, so that a
+ * link with a long name is not mistaken for text from a template.
  */
 let plainWords = 0;
 let inLink = false;
@@ -55,7 +56,10 @@ function setField(entry: i32, index: i32, value: i32): void {
   store<i32>(entry + index * FIELD, value);
 }
 
-/** Writes four bytes into the word being built. The explicit alignment of 1 is needed by the JavaScript build. */
+/**
+ * Writes four bytes into the word being built. The address may be unaligned, and the kernel's JavaScript fallback
+ * handles that only if the store declares an alignment of 1.
+ */
 function writeWordBytes(length: i32, bytes: i32): void {
   store<i32>(tail + WORD_TEXT * FIELD + length, bytes, 0, 1);
 }
@@ -109,7 +113,7 @@ function count(length: i32): void {
   if (phraseLength === MAX_PHRASE_WORDS) endPhrase();
 }
 
-/** Appends a folded character's bytes to the word being built, and returns the word's new length. */
+/** Appends a letter, packed as `foldLetter` returns it, to the word being built. Returns the word's new length. */
 function appendLetter(length: i32, letter: i32): i32 {
   if (length > MAX_WORD_BYTES) return length;
   writeWordBytes(length, letter);

@@ -1,6 +1,6 @@
 /**
- * Matches one token: a whole template tag, a whole quoted string at the start of an item or value, or a single
- * character.
+ * Matches one token of a `[…]` or `{…}` collection: a whole `<% … %>` template tag, a whole quoted string at the start
+ * of an item or value, or a single character.
  */
 const TOKEN = /<%.{0,500}?%>|(?<![^\s,:[{])(?:"(?:[^"\\\n]|\\.){0,2000}"|'[^'\n]{0,2000}')|./gs;
 

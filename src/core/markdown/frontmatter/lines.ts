@@ -12,8 +12,8 @@ export interface FrontmatterLine {
 }
 
 /**
- * Returns the raw frontmatter lines, for finding a property's line number. Values must always come from the parser
- * instead.
+ * Returns the raw frontmatter lines, for finding a property's line number. The split into key and value is only
+ * approximate, so take property values from the parser instead.
  */
 export function frontmatterLines(block: FrontmatterBlock | undefined): FrontmatterLine[] {
   if (!block) return [];

@@ -115,7 +115,8 @@ export function locateInAnyForm(bytes: Buffer): Source {
       };
     return source;
   }
-  // Prose between two horizontal rules looks like frontmatter, so a block after blank lines must parse as properties.
+  // After leading blank lines, `---` may be a horizontal rule. Treat the block as frontmatter only if it parses as
+  // properties.
   if (opener > 0 && !containsProperties(bytes, place)) return source;
   const closerEnd = lineEnd(bytes, place.end);
   const isBare = place.start === FENCE_BYTES && bytes[place.end] === DASH && closerEnd === place.end + "---".length;
@@ -127,8 +128,8 @@ export function locateInAnyForm(bytes: Buffer): Source {
 }
 
 /**
- * Returns false if no property can contain a link, so parsing can be skipped. A backslash counts, as it may encode a
- * bracket.
+ * Returns false if no property can contain a link, so that parsing can be skipped. Any backslash makes it return true,
+ * because a YAML escape such as `\x5d` can encode a bracket.
  */
 export function frontmatterMayLink({ bytes, frontmatter }: Source): boolean {
   if (!frontmatter) return false;

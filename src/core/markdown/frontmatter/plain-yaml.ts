@@ -15,8 +15,9 @@ function parseLoaded(start: number, end: number, inputEnd: number): PlainYamlRes
 }
 
 /**
- * Parses typical flat frontmatter in the kernel. Returns undefined for unsupported YAML, or `false` if the `yaml`
- * library would certainly reject it. A differential test checks that the two parsers agree.
+ * Parses typical flat frontmatter with the fast WebAssembly parser. Returns undefined for YAML that it does not
+ * support, or `false` if the `yaml` library would certainly reject it. A differential test checks that the two parsers
+ * agree.
  */
 export function parsePlainYaml(text: string): PlainYamlResult {
   const end = loadText(text);

@@ -8,7 +8,10 @@ import { duplicateKey, InvalidYaml, keptAsText, YamlReader } from "./yaml-reader
 
 export const STRAY_LINE = 'invalid YAML: this line is not "key: value" and was skipped';
 
-/** Each level of recovery reparses its text, so the depth is kept small. */
+/**
+ * How many levels deep invalid YAML is split into smaller parts. Each level parses the text again, so the limit is
+ * small.
+ */
 const MAX_RECOVERY_DEPTH = 4;
 const ITEM = /^ *-(?: |$)/;
 const KEY = /^ *(?:"([^"]*)"|'([^']*)'|([^\s"'#[{].*?)):(?:[ \t]|$)/;
@@ -23,8 +26,8 @@ const indentOf = (line: string): number => line.length - line.trimStart().length
 const isBlankOrComment = (line: string): boolean => line.trim() === "" || line.trimStart().startsWith("#");
 
 /**
- * Splits the lines into pieces. A new piece begins at each line that passes `starts` and is indented no deeper than the
- * last piece.
+ * Splits the lines into pieces. A new piece begins at each line for which `starts` returns true, unless the line is
+ * indented more than the first line of the previous piece.
  */
 function split({ lines, line }: Piece, starts: (line: string) => boolean): Piece[] {
   const pieces: Piece[] = [];
@@ -111,8 +114,8 @@ class Recovery {
   }
 
   /**
-   * Runs `readParts` on an invalid value. If no part reports a problem, reports one for the value's structure as a
-   * whole.
+   * Calls `readParts` to parse an invalid value piece by piece. If every piece is valid, the fault is in how they fit
+   * together, so a problem is reported for the whole value.
    */
   private withFallbackProblem(line: number, key: string, readParts: () => Json): Json {
     const problemCount = this.reader.problems.length;

@@ -13,8 +13,8 @@ function textsOf(value: Json | undefined, texts: string[] = []): string[] {
 }
 
 /**
- * Splits a string into tags at commas and spaces, keeping template tags whole. Drops the leading `[` and the dashes of
- * a list that was kept as raw text.
+ * Splits a string into tags at commas and spaces, keeping template tags such as `{{a b}}` whole. The string may be the
+ * raw text of an invalid YAML list, so a leading `[` and lone dashes are dropped.
  */
 const splitTags = (text: string): string[] =>
   (text.replace(/^\[(?!\[)\]?/, "").match(/(?:<%.{0,500}?%>|\{\{.{0,500}?\}\}|[^\s,])+/g) ?? []).filter(

@@ -2,7 +2,7 @@ import { isObject, type Json, type JsonObject, setOwn } from "../../../common/js
 import { MAX_NESTING } from "../../../common/limits.ts";
 import type { ParsedFrontmatter, ParseProblem } from "./parsed.ts";
 
-/** Each repair reparses the whole block, so the number of repairs is limited. */
+/** The maximum number of fixes to invalid lines. The whole block is parsed again after each fix. */
 const MAX_REPAIRS = 20;
 
 const STRING_OR_COMMENT =
@@ -21,7 +21,8 @@ function toJson(value: unknown, depth: number): Json {
   if (depth > MAX_NESTING) throw new RangeError(`nested deeper than the limit of ${MAX_NESTING} levels`);
   if (typeof value === "string" || typeof value === "boolean") return value;
   if (typeof value === "number" && Number.isFinite(value)) return value;
-  // Only times of day are still `Date` objects here. They print as written, except for an added `.000`.
+  // `quoteDates` has turned dates into strings, so this is a time of day. It prints as written, except for an added
+  // `.000`.
   if (value instanceof Date) return value.toISOString().replace(".000", "");
   if (Array.isArray(value)) return value.map((item) => toJson(item, depth + 1));
   return isObject(value) ? toObject(value, depth) : String(value);
@@ -34,14 +35,15 @@ function toObject(table: Record<string, unknown>, depth: number): JsonObject {
 }
 
 /**
- * Parses TOML frontmatter. An invalid value is kept as raw text, and its line is skipped if it still fails to parse.
+ * Parses TOML frontmatter. An invalid value is quoted so that it is kept as text. If its line is still invalid after
+ * that, the line is skipped.
  */
 export function parseToml(text: string, firstLine: number): ParsedFrontmatter {
   const { parse, TomlError }: typeof import("smol-toml") = require("smol-toml");
   const lines = text.split("\n");
   /**
-   * An unclosed array is reported on a later line, so search backwards for the nearest line that fails to parse by
-   * itself.
+   * Finds the line that caused a parse error. The library reports an unclosed array on a later line, so search
+   * backwards for the nearest line that fails to parse by itself.
    */
   const findInvalidLine = (failedAt: number): number => {
     for (let index = failedAt; index >= Math.max(0, failedAt - MAX_REPAIRS); index--) {

@@ -16,8 +16,8 @@ export class InvalidYaml extends Error {
   }
 }
 
-// The `yaml` library is loaded lazily, because loading it takes longer than most commands spend on all their
-// frontmatter.
+// The `yaml` library is loaded lazily, because loading it takes longer than most commands need to parse all the
+// frontmatter in a vault.
 let library: typeof import("yaml") | undefined;
 export function yaml(): typeof import("yaml") {
   const loaded: typeof import("yaml") = library ?? require("yaml");
@@ -59,14 +59,14 @@ export const duplicateKey = (key: string, line: number): ParseProblem => ({
 });
 
 /**
- * Parses YAML with the `yaml` library, but keeps unquoted `[[links]]`, `{{placeholders}}` and `#tags` as strings.
- * Anchors persist between `read` calls.
+ * Parses YAML with the `yaml` library, but keeps unquoted `[[links]]`, `{{placeholders}}` and `#tags` as strings. YAML
+ * anchors (`&name`) persist between `read` calls, so that a block can be parsed one entry at a time.
  */
 export class YamlReader {
   problems: ParseProblem[] = [];
   private readonly anchors = new Map<string, { value: Json; aliases: number; size: number }>();
   private aliases = 0;
-  /** The total number of characters that aliases have expanded to so far. */
+  /** The total number of characters that YAML aliases (`*name`) have expanded to so far. */
   private expanded = 0;
   private text = "";
   private firstLine = 1;
@@ -115,7 +115,8 @@ export class YamlReader {
       }
     }
     tokens.push(...parser.end());
-    // `uniqueKeys` takes quadratic time, so `convertMap` checks for duplicate keys instead.
+    // The library's `uniqueKeys` check takes quadratic time, so it is off and `convertMap` finds duplicate keys
+    // instead.
     const composer = new Composer({
       schema: "core",
       customTags: EXTRA_TAGS,

@@ -13,8 +13,8 @@ interface Found {
 
 let found: Found = { fences: [], unclosed: undefined };
 /**
- * The content ranges of the open fence. Adjacent lines with no prefix to strip are merged so that they are decoded at
- * once.
+ * The ranges of code in the fenced block being scanned. Consecutive lines with no indentation or `>` to strip share one
+ * range, so that they are decoded in one call.
  */
 let pieces: { start: number; end: number; padding: number }[] = [];
 

@@ -7,7 +7,8 @@ import { foundSpans } from "./spans.ts";
 
 let ids: BlockId[] = [];
 /**
- * Maps a line number to the id of the attribute list that starts the line. Such an id belongs to the adjacent block.
+ * Maps a line number to the id in an attribute list (`{#id}`) that starts that line. Such an id applies to the block
+ * above or below.
  */
 let idsAlone = new Map<number, string>();
 

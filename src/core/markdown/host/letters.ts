@@ -9,8 +9,8 @@ const IGNORED_MARKS =
   "[\\u0300-\\u036f\\u0591-\\u05bd\\u05c1\\u05c2\\u064b-\\u065f\\xad\\u200c\\u200d\\u3099\\u309a\\ufe00-\\ufe0f]";
 const UNSPACED_SCRIPTS = ["Han", "Hiragana", "Katakana", "Hangul", "Thai", "Lao", "Khmer", "Myanmar"];
 /**
- * Plain equivalents for letters that Unicode normalization does not decompose, but that people often type in plain
- * form.
+ * ASCII spellings that people often type for letters that Unicode normalization leaves unchanged, such as `ss` for `ß`.
+ * The Greek final sigma maps to the ordinary one.
  */
 const PLAIN: Record<string, string> = { ß: "ss", æ: "ae", œ: "oe", ø: "o", đ: "d", ł: "l", ı: "i", ς: "σ" };
 

@@ -8,7 +8,10 @@ export const memory: { bytes: Buffer } = { bytes: Buffer.alloc(0) };
 
 export const textAt = (start: number, end: number): string => memory.bytes.toString("utf8", start, end);
 
-/** Returns the text from the start of the line up to `position`. Relies on the zero byte before the kernel's input. */
+/**
+ * Returns the text from the start of the line up to `position`. On the first line, the search stops at the zero byte
+ * that precedes the input in memory.
+ */
 export function textBefore(position: number): string {
   const { bytes } = memory;
   let start = position;

@@ -28,7 +28,10 @@ export function beginReferences(labels: Labels | undefined): Found {
   return found;
 }
 
-/** Returns and clears the most recently reported vault link and reference-link destination. */
+/**
+ * Returns the link and the reference-link destination that the scanner reported last, and clears them so that the next
+ * link does not inherit them.
+ */
 export function takeLastLink(): { link: Link | undefined; destination: string | undefined } {
   const last = { link: lastLink, destination: lastDefinition };
   lastLink = lastDefinition = undefined;
@@ -44,7 +47,10 @@ export function markCommentedLinks(comments: Comment[]): void {
   });
 }
 
-/** Inserts an item in source order. A Markdown link is reported at its end, after any tags or images nested in it. */
+/**
+ * Inserts a link or tag in source order. Appending is not enough, because the scanner reports a Markdown link only
+ * after any tags or images nested in it.
+ */
 function insert<Item extends Link | Tag>(items: Item[], starts: number[], start: number, item: Item | undefined): void {
   if (!item) return;
   let index = items.length;

@@ -4,7 +4,10 @@ import type { InlineSpan, Span, Spans, WebLink } from "../facts.ts";
 import { memory, textAt, textBefore } from "./memory.ts";
 import { takeLastLink } from "./references.ts";
 
-/** The spans as collected: in the order reported, with positions in the kernel's memory. */
+/**
+ * The spans as the scanner reports them: unsorted, and with memory addresses instead of string offsets. `scanSpans`
+ * sorts and converts them.
+ */
 type Found = Omit<Spans, "fences" | "comments" | "htmlTags" | "htmlComments">;
 
 /** Matches a callout marker: `[!kind|metadata]`, an optional fold sign, and the `#` marks if its title is a heading. */
@@ -54,8 +57,8 @@ export function closeFootnotes(depth: number, end: number): void {
 }
 
 /**
- * Converts the prefix of a block's first line into the prefix for its continuation lines, such as `> - ` to `>` and
- * spaces.
+ * Converts the markers before a block's first line into the prefix for its later lines. Blockquote marks are kept and
+ * list markers become spaces.
  */
 export const continuationOf = (marks: string): string =>
   marks

@@ -18,7 +18,9 @@ const emptyStructure = (): Found => ({
 
 let found = emptyStructure();
 let cells: string[] = [];
-/** A copy of the note with everything but prose masked out. It is created on first use. */
+/**
+ * A copy of the note in which links, code, math and HTML are overwritten with backticks. It is created on first use.
+ */
 let masked: Buffer | undefined;
 let note = { start: 0, end: 0 };
 
@@ -29,7 +31,10 @@ export function beginStructure(start: number, end: number): void {
   note = { start, end };
 }
 
-/** The ranges that are invisible when rendered, as a flat list of start and end positions. The caller must clear it. */
+/**
+ * The ranges that are invisible when rendered, as a flat list of start and end positions. Scans only append to it, so
+ * the caller must clear it first.
+ */
 export const invisible: number[] = [];
 
 export const foundStructure = (): Found => found;
