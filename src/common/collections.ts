@@ -29,7 +29,7 @@ export function cached<Key, Value>(
   return value;
 }
 
-/** How many items of a sorted list pass `isBefore`, by binary search. */
+/** Counts the leading items of a sorted list for which `isBefore` is true, by binary search. */
 export function countBefore<Item>(sorted: readonly Item[], isBefore: (item: Item) => boolean): number {
   let low = 0;
   let high = sorted.length;
@@ -84,8 +84,8 @@ export function lazy<Value>(compute: () => Value): () => Value {
 }
 
 /**
- * Like `memoize`, but the cache does not keep its keys alive. A changed note is a new object, so results never go
- * stale.
+ * Like `memoize`, but the cache does not keep its keys alive. A note that changes on disk is loaded as a new object, so
+ * results cached for a note never go stale.
  */
 export function memoizeWeak<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new WeakMap<Key, Value>();

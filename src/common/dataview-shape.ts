@@ -10,7 +10,7 @@ export type DataviewLink = {
 
 export type DataviewTask = {
   path: string;
-  /** The 1-based line number. `parent` counts the same way. */
+  /** The task's 1-based line number. `parent` is the 1-based line number of its parent list item. */
   line: number;
   status: string;
   text: string;
@@ -28,11 +28,17 @@ export type DataviewTask = {
 
 /** The result of a query, or one block of a script's output. */
 export type DataviewResult = {
-  /** Only a script's block can be a `chart`, whose rows are `[label, …values]`, or a `heatmap`, with `[date, value]`. */
+  /**
+   * `chart` and `heatmap` occur only in a script's output. A chart's rows are `[label, …values]`, and a heat map's are
+   * `[date, value]`.
+   */
   type: "table" | "list" | "task" | "calendar" | "value" | "chart" | "heatmap";
   /** The column headers of a table, a chart or a heat map. Empty for other results. */
   headers: string[];
-  /** A row of tasks holds the keys of its groups, outermost first, and then a `DataviewTask`. */
+  /**
+   * The result's rows. In a `task` result, each row has the keys of the task's groups, outermost first, and then a
+   * `DataviewTask`.
+   */
   rows: Json[][];
 };
 

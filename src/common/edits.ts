@@ -53,7 +53,10 @@ export function sortEdits(edits: Edit[]): Edit[] {
   return kept;
 }
 
-/** Applies edits to a range of the text. They must come from `sortEdits`. */
+/**
+ * Applies edits to the text, and returns the part that `range` covers. The edits must be sorted and disjoint, as
+ * `sortEdits` returns them.
+ */
 export function applyEdits(text: string, edits: Edit[], range: Range = { start: 0, end: text.length }): string {
   let result = "";
   let at = range.start;
@@ -75,7 +78,10 @@ export function positionBefore(edits: Edit[], position: number): number {
   return position - shift;
 }
 
-/** Returns a function that maps a position in the original text to its position after the `sortEdits` edits. */
+/**
+ * Returns a function that maps a position in the original text to its position in the edited text. The edits must be
+ * sorted and disjoint, as `sortEdits` returns them.
+ */
 export function positionsAfter(edits: Edit[]): (position: number) => number {
   const shifts = [0];
   for (const { start, end, text } of edits) shifts.push((shifts.at(-1) ?? 0) + text.length - (end - start));

@@ -1,8 +1,8 @@
 import { excerpt } from "./text.ts";
 
 /**
- * An error that the user can fix. `usage` means that the request was wrong, and `not-found` that its subject is
- * missing.
+ * An error that the user can fix. `usage` means that the request was wrong, and `not-found` that something it names,
+ * such as a note, does not exist.
  */
 export class VoriError extends Error {
   override readonly name = "VoriError";
@@ -53,7 +53,8 @@ function diagram(source: string, offset: number, cause: string): string {
   const to = offset + CONTEXT_WIDTH;
   const before = `${from > 0 ? "…" : ""}${source.slice(from, offset)}`.replace(/\s/g, " ");
   const after = `${source.slice(offset, to)}${to < source.length ? "…" : ""}`.replace(/\s/g, " ");
-  // Loading `string-width` takes over 10 ms, and `check` never shows this text.
+  // Load `string-width` only for non-ASCII text. Loading takes over 10 ms, which is wasted on callers such as `check`
+  // that show only the `brief` message.
   const width: (text: string) => number = /^[ -~…]*$/.test(before)
     ? ({ length }) => length
     : require("string-width").default;

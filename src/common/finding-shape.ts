@@ -1,6 +1,9 @@
 /** The JSON that `check` prints. Like the types in `shapes.ts`, it is a stable interface. */
 
-/** The build narrows this type to the actual rule names in the library's declarations. */
+/**
+ * The name of a `check` rule. In the published type declarations, `scripts/build-types.js` replaces `string` with a
+ * union of the actual names.
+ */
 export type RuleName = string;
 
 export type Finding = {

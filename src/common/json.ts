@@ -35,7 +35,10 @@ export function textOf(value: Json | undefined): string {
   return typeof value === "object" ? JSON.stringify(value) : String(value);
 }
 
-/** Looks up a property without regard to case, preferring an exact match. A dot is part of the name. */
+/**
+ * Looks up a property without regard to case, preferring an exact match. A dot in `key` is an ordinary character, not a
+ * path into nested properties.
+ */
 export function propertyNamed(properties: JsonObject, key: string): Json | undefined {
   const own = getOwn(properties, key);
   if (own !== undefined) return own;

@@ -8,9 +8,12 @@ export const MAX_NESTING = 200;
 export const MAX_VALUE_SIZE = 1_000_000;
 /** The maximum number of list items that one expression may visit for one file. */
 export const MAX_EXPRESSION_STEPS = 10_000_000;
-/** The maximum size of the values that one query builds for all its rows, in list items or units of 32 characters. */
+/**
+ * The maximum total size of the values that one query builds for all its rows. A list item counts as 1, and so do 32
+ * characters of text.
+ */
 export const MAX_KEPT_STEPS = 10_000_000;
 /** The maximum length of a format for a date or a duration. */
 export const MAX_FORMAT_LENGTH = 1000;
-/** The maximum size of the result of a query in a note or script. */
+/** The maximum size, in characters, of the result of a query that runs inside a note or script. */
 export const MAX_RESULT_SIZE = 10_000_000;

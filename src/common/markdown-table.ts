@@ -1,4 +1,7 @@
-/** A column is not aligned if one huge cell would need more than its share of this much padding. */
+/**
+ * The number of spaces that aligning a table may add, divided equally among its columns. A column that would need more,
+ * because of one huge cell, is left unaligned.
+ */
 const MAX_PADDING = 32 << 20;
 
 /** Computes the column widths that align the pipes of a Markdown table. */

@@ -10,7 +10,9 @@ export function useToolSyntax(): void {
 
 export const flagName = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
-/** Formats an option, and optionally its value, for a message. `name` is the option's key in its question. */
+/**
+ * Formats an option, and optionally its value, for a message. `name` is the option's camelCase key, such as `noIgnore`.
+ */
 export function formatOption(name: string, value?: string | number): string {
   if (usesToolSyntax) return value === undefined ? `\`${name}\`` : `\`${name}: ${JSON.stringify(value)}\``;
   return value === undefined
@@ -25,7 +27,10 @@ export const formatQuestion = (name: string): string => (usesToolSyntax ? `the t
 export const shellQuote = (word: string): string =>
   /^[\p{L}\p{N}_=,./:@+-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
-/** Separates a message from the command that follows it. A terminal shows that command on its own line. */
+/**
+ * Separates a message from the command that it suggests. In a terminal, the message is split here to show the command
+ * on its own line.
+ */
 export const TRY = " Try: ";
 
 /** Formats a command to paste, for the end of a message. */

@@ -11,7 +11,7 @@ export type Overview = {
   tasks: { open: number; overdue: number; dueToday: number };
   brokenLinks: number;
   orphans: number;
-  /** Today's tasks, then the overdue ones from the latest back. */
+  /** The tasks due today, followed by the overdue ones, most recently due first. */
   due: DueTask[];
   /** The notes that were saved last. `modified` is in local time, such as `2026-03-01T14:30:00`. */
   edited: { path: string; modified: string }[];

@@ -15,25 +15,30 @@ export function typedPath(typed: string, path: PlatformPath = nodePath): string 
   return typed.replaceAll(path.sep, "/").replace(/^(?:\.?\/)+|^\.$|(?<!\/)\/+$/g, "");
 }
 
-/** Returns the prefix that makes a vault path openable from `cwd`. */
+/**
+ * Returns the prefix to put before a vault-relative path so that it opens from `cwd`. It is relative if one of `root`
+ * and `cwd` contains the other, and absolute otherwise.
+ */
 export function openablePrefix(root: string, cwd: string, path: PlatformPath = nodePath): string {
   const isNear = pathBelow(cwd, root, path) !== undefined || pathBelow(root, cwd, path) !== undefined;
   const prefix = (isNear ? path.relative(cwd, root) : root).replaceAll(path.sep, "/");
   return prefix === "" || prefix.endsWith("/") ? prefix : `${prefix}/`;
 }
 
-/** True for a path outside the opened folder, in the Obsidian vault that encloses it. */
+/**
+ * True for a file outside the opened folder. Such files are visible when the folder is part of a larger Obsidian vault.
+ */
 export const isOutside = (path: string): boolean => path.startsWith("../");
 
 /** Returns the folder part of a vault path, which is empty at the root. */
 export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf("/")));
 export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
 
-/** Lists a path's ancestors: `a/b/c.md` gives the root (an empty string), `a` and `a/b`. */
+/** Lists a path's ancestor folders. For `a/b/c.md`, they are the root (an empty string), `a` and `a/b`. */
 export const foldersAbove = (path: string): string[] =>
   path.split("/").map((_, depth, parts) => parts.slice(0, depth).join("/"));
 
-/** Returns every folder that holds one of these paths, at any depth, in the order of their first use. */
+/** Returns every folder that contains one of these paths, at any depth, in order of first appearance. */
 export const foldersOf = (paths: string[]): string[] =>
   distinct(distinct(paths.map((path) => path.slice(0, path.lastIndexOf("/") + 1))).flatMap(foldersAbove));
 
@@ -70,6 +75,6 @@ export function nearestTo<File extends { path: string }>(path: string, files: Fi
   return files[0];
 }
 
-/** Returns a vault path in the shortest form that opens from `cwd`. */
+/** Converts a vault-relative path to one that opens from `cwd`, for printing. */
 export const openablePath = (root: string, path: string, cwd: string): string =>
   pathBelow(cwd, nodePath.join(root, path)) ?? openablePrefix(root, cwd) + path;

@@ -5,6 +5,6 @@ export type RelatedNote = NoteObject & {
   score: number;
   /** The distinctive words that the two notes share, most distinctive first. */
   words: string[];
-  /** The paths of the notes that are linked with both. */
+  /** The paths of the notes that link to, or are linked from, both this note and the one that was asked about. */
   via: string[];
 };

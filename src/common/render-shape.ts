@@ -14,7 +14,7 @@ export type Rendered = {
   html?: string;
 };
 
-/** How links are written: as they are, as Markdown links, or as their text alone. */
+/** How links are written in the output: left as wikilinks, converted to Markdown links, or reduced to their text. */
 export type LinkStyle = "wiki" | "markdown" | "text";
 
 export type ExportProblem = {
@@ -37,7 +37,8 @@ export interface Archive extends AsyncIterable<Uint8Array> {
   /** Rendering and reading problems. The list is complete once the archive has been read to its end. */
   readonly problems: ExportProblem[];
   /**
-   * Warnings to review before publishing. Those about the choice of notes are available before the first byte is read.
+   * Warnings to review before publishing. Those about which notes are included are available before the archive is
+   * read.
    */
   readonly warnings: string[];
   readonly counts: ExportCounts;

@@ -85,7 +85,10 @@ export type GraphNode = Partial<GraphMeasures> & {
   outgoing: number;
   /** False for a note that is linked but not yet written. */
   exists: boolean;
-  /** The number of links between this note and `from`, or null without `from`. */
+  /**
+   * The number of links on the shortest path from the note named by the `from` option, or null if that option is not
+   * set.
+   */
   distance: number | null;
 };
 

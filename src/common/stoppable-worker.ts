@@ -1,5 +1,5 @@
-// Both ends of a worker thread that answers requests. Only terminating a thread can interrupt a regular expression or
-// SQLite, so the servers do their work on one.
+// Runs requests on a worker thread, and includes the code for both threads. vori's servers use it to enforce time
+// limits, because a running regular expression or SQLite query can only be interrupted by terminating its thread.
 import { parentPort, Worker } from "node:worker_threads";
 import { causeOf, VoriError } from "./errors.ts";
 import { collectGarbage } from "./garbage.ts";
@@ -14,7 +14,10 @@ const CANCELLED: Reply<never> = { error: "The call was cancelled." };
 
 interface Limits {
   seconds: number;
-  /** How long a cancelled request may still run. Letting a short one finish keeps the worker's vault in memory. */
+  /**
+   * How long a cancelled request may keep running before the worker is terminated. Termination loses the vault that the
+   * worker has loaded, so it is cheaper to let a short request finish.
+   */
   graceMs?: number;
 }
 
@@ -25,7 +28,7 @@ export class StoppableWorker<Request, Result> {
   /** Sets an additional time limit on the request that is running. */
   private limitRunning: ((seconds: number) => void) | undefined;
 
-  /** `script` is the name of an entry point, which the build puts beside every chunk. */
+  /** `script` is the worker's file name. The build puts that file in the same folder as the bundled code. */
   constructor(
     private readonly script: string,
     private limits: Limits,
@@ -91,7 +94,10 @@ export class StoppableWorker<Request, Result> {
   }
 }
 
-/** The worker's end. `ceilingBytes` is the memory use above which garbage is collected between requests. */
+/**
+ * Answers requests inside the worker thread. `ceilingBytes` is the memory use above which garbage is collected between
+ * requests.
+ */
 export function answerRequests<Request, Result>(
   answer: (request: Request) => Promise<Result>,
   ceilingBytes?: number,

@@ -16,7 +16,7 @@ export type Task = {
   tags: string[];
   heading: string | null;
   due: string | null;
-  /** The text without the fields at its end. */
+  /** The task's text without its trailing fields, such as `📅 2026-03-01`. */
   description: string;
   /** The status type that the Tasks plugin assigns to the checkbox character. */
   type: TaskType;
@@ -26,7 +26,7 @@ export type Task = {
   scheduled: string | null;
   completed: string | null;
   cancelled: string | null;
-  /** The rule in its standard wording, such as `every week on Monday`. */
+  /** The recurrence rule in a normalized wording, such as `every week on Monday`. */
   recurrence: string | null;
   taskId: string | null;
   /** The ids of the tasks that must be done first. */

@@ -7,7 +7,8 @@ export const isAscii = (text: string): boolean => !NON_ASCII.test(text);
 /** Normalizes case, Unicode form and no-break spaces, for comparing names, tags and search words. */
 export function fold(text: string): string {
   const lower = text.toLowerCase();
-  // Merge the two lower-case Greek sigmas, which depend on position, so that part of a word matches the whole.
+  // Greek has one lower-case sigma for the end of a word (ς) and another elsewhere (σ). Treat them as equal, so that
+  // the start of a word matches the whole word.
   return isAscii(text)
     ? lower
     : lower.normalize("NFC").replace(/[ς\u00a0\u202f]/g, (each) => (each === "ς" ? "σ" : " "));

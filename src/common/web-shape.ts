@@ -1,20 +1,25 @@
-// What the server (`web/`) and the scripts of its pages (`browser/web/`) agree on.
+// Constants and types shared by the server (`web/`) and the scripts that run in its pages (`browser/web/`).
 
-/** The routes under `/_/` are the pages' own, and may change in any release. */
+/** The server's URL paths. Those under `/_/` are internal to vori's pages, and may change in any release. */
 export const ROUTES = {
   vault: "/vault/",
   tag: "/tags/",
   assets: "/_/assets/",
-  /** A short text that changes whenever a page may have. */
+  /**
+   * Returns a short string that changes whenever any page may have changed, so that an open page knows when to refresh.
+   */
   version: "/_/version",
-  /** The finder's options for `?q=`, as HTML. */
+  /** Returns the search box's suggestions for the query `?q=`, as HTML. */
   suggestions: "/_/suggestions",
-  /** The tree's entries for the folder `?path=`, as HTML. */
+  /** Returns the file tree's entries for the folder `?path=`, as HTML. */
   tree: "/_/tree",
 };
 
 /** The scripts that a page loads only when it needs them. */
 export type Library = "mermaid" | "chart" | "graph";
 
-/** The event by which the graph's script learns that the text of its data element has changed. */
+/**
+ * The name of the DOM event that tells the graph's script to redraw, after a live update has replaced the page's graph
+ * data.
+ */
 export const GRAPH_DATA_EVENT = "graphdata";

@@ -19,7 +19,10 @@ function csvLine(values: Json[]): string {
   return `${cells.join(",") || '""'}\r`;
 }
 
-/** Formats a TSV line. A spreadsheet strips a cell's leading quote, so a formula behind one is guarded too. */
+/**
+ * Formats a TSV line. A spreadsheet strips a cell's leading `"`, so text such as `"=A1` also gets a `'` to keep it from
+ * running as a formula.
+ */
 const tsvLine = (values: Json[]): string =>
   values.map((value) => oneLine(guarded(value)).replace(/^"(?=\s*[=+\-@])/, "'\"")).join("\t");
 

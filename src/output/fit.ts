@@ -1,6 +1,9 @@
 import { isAscii } from "../common/text.ts";
 
-/** Normal text has fewer code units per column than this, which bounds how much of a huge cell is measured. */
+/**
+ * Normal text takes fewer UTF-16 code units than this per terminal column. Only that much of a huge cell needs
+ * measuring.
+ */
 const MAX_UNITS_PER_COLUMN = 8;
 let segmenter: Intl.Segmenter | undefined;
 
@@ -40,7 +43,7 @@ export const withoutColor = (text: string): string => text.replace(/\p{Cc}(?:\[[
 
 export const padding = (text: string, width: number): string => " ".repeat(Math.max(0, width - widthOf(text)));
 
-/** Joins pieces by spaces into lines that fit. A piece is never broken, and may be coloured. */
+/** Joins pieces with spaces, wrapping the lines at `width`. A piece is never split, and may contain colour codes. */
 export function wrapped(pieces: string[], width: number, indent: string): string[] {
   if (width === Infinity) return [pieces.join(" ")];
   const lines: string[] = [];

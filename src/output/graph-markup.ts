@@ -36,7 +36,10 @@ export function pageData(measures: Measures, notes: GraphNote[], unwrittenLeftOu
   };
 }
 
-/** With `notesAddress`, a click on a note opens the page at that address followed by the note's path. */
+/**
+ * Returns the graph's HTML. If `notesAddress` is set, clicking a note opens the URL made of that prefix and the note's
+ * path.
+ */
 export function graphMarkup(heading: string, data: PageData, notesAddress = ""): string {
   return [
     `<div class="link-graph" data-graph="${escapeHtml(notesAddress)}">`,

@@ -8,8 +8,8 @@ import type { Lines } from "./grid.ts";
 import { oneLine } from "./safe-text.ts";
 
 /**
- * Builds the graph page: one file with its script, style and data, which may load nothing else. The script's source is
- * `src/browser/graph`.
+ * Builds the graph page: one HTML file with its script, style and data inline, and a security policy that blocks all
+ * requests. The script's source is in `src/browser/graph`.
  */
 export function htmlPage(name: string, measures: Measures, notes: GraphNote[], unwrittenLeftOut: number): Lines {
   const data = pageData(measures, notes, unwrittenLeftOut);

@@ -4,7 +4,10 @@ import { memory } from "../core/markdown/host/memory.ts";
 import { INPUT, kernel, loadBytes, outputAfter } from "../core/markdown/kernel.ts";
 import { jsonText } from "./json.ts";
 
-/** Bodies are escaped in slices of this size, since the kernel reserves worst-case space for each slice. */
+/**
+ * Note bodies are JSON-escaped in slices of this size, because the WebAssembly escaper reserves six times its input's
+ * size for the output.
+ */
 const SLICE_BYTES = 16 << 10;
 
 function escaped(text: Buffer): Buffer {
@@ -15,7 +18,7 @@ function escaped(text: Buffer): Buffer {
 
 /**
  * Produces the same text as `jsonArray` or `jsonLines` for whole notes, but escapes bodies as bytes, which is several
- * times faster. Each piece is valid only until the next is requested.
+ * times faster. A yielded buffer is reused, so write it out before requesting the next one.
  */
 export function* noteJson<Row>(
   rows: Row[],
@@ -28,7 +31,7 @@ export function* noteJson<Row>(
     const { rest, body } = split(row);
     yield `${before}${jsonText(rest).slice(0, -1)},"body":"`;
     for (let from = 0, to = 0; from < body.length; from = to) {
-      // A control character of two bytes must not be split between slices.
+      // Do not split a two-byte control character between slices, or it would not be escaped.
       to = from + SLICE_BYTES + (body[from + SLICE_BYTES - 1] === HIGH_CONTROL_LEAD ? 1 : 0);
       yield escaped(body.length <= SLICE_BYTES ? body : body.subarray(from, to));
     }

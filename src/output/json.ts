@@ -6,7 +6,8 @@ export const jsonText = (value: Json, indented = false): string =>
   escapeHighControls(JSON.stringify(value, null, indented ? 2 : undefined));
 
 /**
- * Serializes an object with one line for each item of its arrays, which is several times faster than one huge string.
+ * Serializes an object, yielding one line for each item of its arrays. That is several times faster than building one
+ * huge string.
  */
 export function* jsonDocument(document: Json, indented: boolean): Lines {
   if (indented || !isObject(document) || !Object.values(document).some(Array.isArray)) {

@@ -28,7 +28,8 @@ function webLink(url: string, text: string | undefined): string {
 }
 
 /**
- * Keeps a wikilink as a link in a table cell. Bases writes web links as wikilinks too, so those become Markdown links.
+ * Keeps a wikilink working in a table cell. vori formats a base's web links as `[[https://…]]`, and those become
+ * Markdown links.
  */
 function liveLink(wikilink: string): string {
   const [, url, text] = WEB_WIKILINK.exec(wikilink) ?? [];

@@ -17,7 +17,7 @@ export function* mermaid({ nodes, edges }: GraphData): Lines {
   for (const { path, exists } of nodes) if (!exists) yield `  style ${ids.get(path)} stroke-dasharray:4`;
 }
 
-/** Mermaid's `maxEdges` and `maxTextSize`, which a diagram cannot raise for itself. */
+/** Mermaid's default `maxEdges` and `maxTextSize` limits. A diagram's own source cannot override them. */
 const MAX_EDGES = 500;
 const MAX_CHARACTERS = 50_000;
 

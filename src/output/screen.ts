@@ -11,7 +11,7 @@ export interface Screen {
   bold: Paint;
   dim: Paint;
   path: Paint;
-  /** Paints `text` as a path, and makes it a hyperlink to the file at `path` where those are on. */
+  /** Colours `text` as a path. If terminal hyperlinks are enabled, also links it to the file at `path`. */
   file(path: string, text: string): string;
   mark: Paint;
   error: Paint;

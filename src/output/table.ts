@@ -10,13 +10,19 @@ const MIN_WIDTH = 6;
 const FILLER_WIDTH = 12;
 /** The maximum cell width, so that one huge cell cannot force padding on all others. */
 const MAX_WIDTH = 400;
-/** Columns are first sized to fit this share of their cells, so that a few long cells do not starve other columns. */
+/**
+ * Each column is first made wide enough for 90% of its cells, so that a few long cells do not take the other columns'
+ * space.
+ */
 const USUAL_SHARE = 0.9;
 const PATH_SHARE = 0.45;
 
 const isPath = (header: string): boolean => /^(?:file[ .])?(?:path|folder|source)$/.test(header);
 
-/** Widens columns one step at a time, narrowest first, until each reaches its wished width or `room` is used up. */
+/**
+ * Widens columns one step at a time, narrowest first, until each reaches its `wanted` width or the total reaches
+ * `room`.
+ */
 function grow(widths: number[], wanted: number[], room: number): void {
   for (let left = room - sum(widths); left > 0; left--) {
     const open = widths.map((width, index) => (width < (wanted[index] ?? 0) ? width : Infinity));
@@ -52,8 +58,8 @@ function columnWidths(headers: string[], rows: string[][], screenWidth: number, 
 }
 
 /**
- * Formats a table to fit the screen. Columns that do not fit at all are listed below it. The column at index `filler`
- * gets only the space that the others leave.
+ * Formats a table to fit the screen. The names of columns that do not fit at all are listed below it. The column at
+ * index `filler` gets only the space that the others leave.
  */
 export function* fittedTable({ headers, rows }: Grid, screen: Screen, filler = -1): Generator<string> {
   const values = [...rows];

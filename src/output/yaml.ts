@@ -13,8 +13,8 @@ const MISREAD = /^(?:=|<<|[-+]?0[bx][\da-fA-F_]+|\d{4}-\d\d?-\d\d?[Tt\s][\s\d:.Z
 const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 /**
- * Custom tags for the values that the `compat` option still leaves unsafe for YAML 1.1. The library prefers tags that
- * have a `test`.
+ * Serialization rules for the values that YAML 1.1 readers would still misread despite the `yaml` library's `compat`
+ * option. Each has a `test`, because the library prefers such rules over its built-in ones.
  */
 const STRICTER_TAGS: ScalarTag[] = [
   {

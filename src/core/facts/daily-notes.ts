@@ -10,7 +10,10 @@ import { dateInOtherLanguage } from "./month-names.ts";
 
 const DEFAULT_FORMAT = "YYYY-MM-DD";
 
-/** Returns the non-empty values of a setting in the Daily notes and Periodic Notes plugins. */
+/**
+ * Returns the values of a daily-note setting from Obsidian's Daily notes and Periodic Notes plugins, skipping empty
+ * ones.
+ */
 function dailySettings(vault: Vault, key: "format" | "folder"): string[] {
   return [
     vault.settings(".obsidian/daily-notes.json"),
@@ -31,7 +34,10 @@ function pathPartFor(format: string, { vaultPath, name }: Note): string {
   return [...folders, name].join("/");
 }
 
-/** True if the format has a month name and `text` has the same layout of words and numbers, whatever the words are. */
+/**
+ * True if the format has a month name and `text` has the same pattern of words and numbers. This detects a daily note
+ * whose month is in a language that vori cannot parse.
+ */
 function hasSameLayout(text: string, format: string): boolean {
   if (!format.includes("MMM")) return false;
   const layoutOf = (filled: string): string =>

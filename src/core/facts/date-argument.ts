@@ -1,4 +1,4 @@
-// The one reader of the dates that options take: `2026-03-01`, `friday`, `last week`, `2 weeks ago` and `7d`.
+// Parses the values of date options, such as `2026-03-01`, `friday`, `last week`, `2 weeks ago` and `7d`.
 
 import { usageError } from "../../common/errors.ts";
 import { formatOption } from "../../common/option-names.ts";
@@ -19,7 +19,9 @@ export interface DateSpan {
   last: CalendarDate;
 }
 
-/** Which way `7d` and `friday` point: back for `--since`, and forward for `--due`. */
+/**
+ * Whether relative dates such as `7d` and `friday` refer to the past, as for `--since`, or the future, as for `--due`.
+ */
 export type Direction = "past" | "future";
 
 const DURATION = /^(\d+) ?(d|days?|w|weeks?|m|months?|y|years?)$/;
@@ -33,11 +35,15 @@ function expandDuration(text: string, direction: Direction | undefined): string 
   return direction && (direction === "past" ? `${count} ${unit} ago` : `in ${count} ${unit}`);
 }
 
-/** Reads a date or period. Without a `direction`, a duration is no date, and a weekday is the nearest one, as in Tasks. */
+/**
+ * Parses a date or period. Without a `direction`, a duration such as `7d` is rejected, and a weekday means the nearest
+ * such day, as in the Tasks plugin.
+ */
 export function parseDateSpan(text: string, now: number, direction?: Direction): DateSpan | DateError {
   const date = parseDateArgument(text, now);
   if (typeof date !== "string") return { first: date, last: date };
-  // A date that is written out but impossible, such as 2026-02-30, must not be read as something near it.
+  // Reject an impossible numeric date, such as 2026-02-30, here. The natural-language parser below might turn it into a
+  // different date.
   if (date !== "no date" || /\d[-/.]\d+[-/.]\d/.test(text)) return date;
   const lower = text.trim().toLowerCase();
   const words = expandDuration(

@@ -41,7 +41,7 @@ function numberedRange(text: string): DayRange | undefined {
   return unit && start?.isValid() ? whole(unit, start, false) : undefined;
 }
 
-/** Parses the most common dates without loading the chrono library. */
+/** Parses the most common dates without loading chrono, the large natural-language date library. */
 function plainDay(text: string, now: number): DayRange | undefined {
   if (!/^(?:today|tomorrow|yesterday|20\d\d-\d\d-\d\d)$/i.test(text)) return undefined;
   const date = parseDateArgument(text, now);
@@ -55,12 +55,16 @@ function rangeInWords(text: string, now: number, count = 2): DayRange | undefine
   const days = found.map(({ start }) => dateAt(start.date().getTime()).day);
   if (days.length === 0 || days.some(Number.isNaN)) return undefined;
   const unread = found.reduce((rest, date) => rest.replace(date.text, ""), text);
-  // Flag ignored words, `A to B` (only A is used) and a capitalized `Next Week` (read as a single day).
+  // The user may not expect the result if some words were ignored, if only A of `A to B` was used, or if a capitalized
+  // `Next Week` was parsed as a single day.
   const isSurprising = /[\p{L}\d]/u.test(unread) || found.some(({ end }) => end) || RELATIVE.test(text.toLowerCase());
   return { first: Math.min(...days), last: Math.max(...days), isSurprising };
 }
 
-/** Parses a date range. `keyword` is the word before `text` in a filter, which is needed for dates like `in 3 days`. */
+/**
+ * Parses a date range. `keyword` is the word before `text` in a Tasks filter. It may be part of the date, as `in` is in
+ * `due in 3 days`.
+ */
 export function readRange(keyword: string, text: string, now: number): DayRange | undefined {
   return (
     plainDay(text, now) ??

@@ -112,8 +112,8 @@ const IN_NAME = [
 ];
 
 /**
- * How to find a date in a file name. "plugins" follows Dataview and Tasks: the first `YYYY-MM-DD`, else the first eight
- * digits.
+ * How to find a date in a file name. "general" accepts all the `IN_NAME` patterns. "plugins" follows Dataview and
+ * Tasks: the first `YYYY-MM-DD`, or else the first run of eight digits.
  */
 type NameRules = "general" | "plugins";
 

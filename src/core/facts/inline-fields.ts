@@ -21,8 +21,8 @@ interface PlacedField extends InlineField {
 const OPENING = /[[(]([^[\]()]*?)::/g;
 
 /**
- * Finds the bracketed fields whose opening, such as `[key::`, passes `accepts`. A nested field is part of the outer
- * value.
+ * Finds the bracketed fields for which `accepts` returns true, given their opening such as `[key::`. A field nested in
+ * another is treated as part of the outer one's value.
  */
 function bracketedFields(line: string, accepts: (opening: string) => boolean): PlacedField[] {
   const fields: PlacedField[] = [];
@@ -55,7 +55,7 @@ const MAX_KEY_WORDS = 4;
 
 const SYMBOL = "\\p{Extended_Pictographic}\\p{Regional_Indicator}";
 const KEY = `(?<key>[\\p{L}\\p{N}${SYMBOL}][\\p{L}\\p{N}\\p{M}${SYMBOL}\\p{Emoji_Modifier}\\u200d _/'&.-]{0,59}?)`;
-/** Patterns for `key:: value`. Emphasis may close before the colons, after them, or at the end of the line. */
+/** Patterns for `key:: value`, also with emphasis: `**key**:: value`, `**key::** value` or `**key:: value**`. */
 const COLON_FORMS = [
   `^(?<mark>${EMPHASIS}|)${KEY}(?:\\k<mark> ?::|::\\k<mark>)(?<value>.*)$`,
   `^(?<mark>${EMPHASIS})${KEY}::(?<value>.*)\\k<mark>$`,
@@ -72,7 +72,10 @@ function generalFields({ text, inParagraph, opensItem }: TextLine, prose: string
   return [...whole, ...bracketed.map((field) => ({ ...field, key: field.key.replace(EMPHASIZED, "$2") }))];
 }
 
-/** Returns a note's inline fields, using the general rules rather than Dataview's. */
+/**
+ * Returns a note's inline fields by vori's own rules, which unlike Dataview's also accept `**Key:** value` and skip
+ * code.
+ */
 export function fieldsOf({ textLines, prose, headings }: Structure): Field[] {
   return textLines.flatMap((textLine, index) => {
     const { line, inParagraph } = textLine;
@@ -104,7 +107,10 @@ function dataviewWholeLine(line: string): InlineField[] {
   return key === undefined ? [] : [{ key, text: line.slice(separator + 2).trim() }];
 }
 
-/** The emoji dates that Dataview parses. It has no cancelled date, and allows a variation selector only after 🗓. */
+/**
+ * The emoji dates that Dataview parses, such as `📅 2026-06-20`. Dataview does not know the cancelled date, and accepts
+ * an emoji variation selector (U+FE0F) only after 🗓.
+ */
 const EMOJI_DATES = DATE_NAMES.filter((name) => name !== "cancelled").map((name) => {
   const { key, emojis, value } = FIELD_SYNTAX[name];
   return { key, pattern: new RegExp(`(?:${emojis.join("|").replace("🗓", "🗓\\uFE0F?")})\\s*(${value})`) };

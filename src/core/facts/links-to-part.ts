@@ -5,7 +5,10 @@ import type { Link } from "../markdown/facts.ts";
 import type { Note } from "../vault/note.ts";
 import { containsLine, rangeOf } from "./sections.ts";
 
-/** Returns a predicate for links with this subpath, ignoring case. The heading or block does not have to exist. */
+/**
+ * Returns a predicate for links with this subpath (the part after `#`), ignoring case. The heading or block does not
+ * have to exist.
+ */
 export function hasSubpath(subpath: string): Test<Link> {
   const wanted = fold(subpath);
   return (link) => link.subpath !== null && fold(link.subpath) === wanted;

@@ -4,7 +4,10 @@ import { fold } from "../../common/text.ts";
 import { type CalendarDate, type DateError, parseDate } from "./dates.ts";
 
 const LOCALES = "ca cs da de el es fi fr hr hu id it nb nl pl pt ro ru sk sv tr uk".split(" ");
-/** Allows a weekday, a month and one other word. A name with more words is treated as a title, not a date. */
+/**
+ * The most words that a date in a file name may have: a weekday, a month and one more. A name with more is treated as a
+ * title.
+ */
 const MAX_WORDS = 3;
 
 const wordsIn = (text: string): string[] => fold(text).match(/[\p{L}\p{M}]{3,}/gu) ?? [];
@@ -32,7 +35,8 @@ export function dateInOtherLanguage(text: string): CalendarDate | DateError {
   if (words.length === 0 || words.length > MAX_WORDS) return "no date";
   const monthsOf = (candidates: string[], length: "long" | "short"): number[] =>
     distinct(candidates.flatMap((word) => [...(monthsByWord(length).get(word) ?? [])]));
-  // Accept an abbreviated month only after a number. Before one, it may be a weekday or a word, as in `Set 3 2026`.
+  // Accept an abbreviated month only after a number. Before the number it may be a weekday or an ordinary word: `Set 3
+  // 2026` need not mean the Italian September.
   const named = monthsOf(words, "long");
   const months = named.length > 0 ? named : monthsOf(wordsIn(text.slice(text.search(/\d/))), "short");
   if (months.length > 1) return "unclear month";

@@ -8,7 +8,8 @@ const hasEntries = (value: Json): value is JsonObject => isObject(value) && Obje
 const containsMap = (value: Json): boolean => (Array.isArray(value) ? value.some(containsMap) : isObject(value));
 
 /**
- * Flattens a value into its scalars. An empty list or map yields null. Other maps are skipped; `flatten` covers them.
+ * Flattens nested lists into their scalars. An empty list or map yields null. Non-empty maps are skipped, because
+ * `flatten` exposes their entries under dotted keys.
  */
 export function itemsOf(value: Json, items: Scalar[] = []): Scalar[] {
   if (typeof value !== "object" || value === null) items.push(value);
@@ -74,7 +75,10 @@ export function itemsAt(properties: JsonObject, key: string): Scalar[] {
 
 export const itemText = (item: Scalar): string => (item === null ? "" : String(item));
 
-/** Returns the properties that a query sees on a note: frontmatter only, or frontmatter plus inline fields. */
+/**
+ * A function that returns the properties that a query sees on a note: frontmatter only, or frontmatter plus inline
+ * fields.
+ */
 export type PropertiesOf = (note: Note) => JsonObject;
 
 export const frontmatterOf: PropertiesOf = (note) => note.properties;

@@ -53,7 +53,10 @@ function wholeAbove({ items, blocks }: Structure, lines: string[], below: number
   return { line, endLine: above.endLine };
 }
 
-/** Extends the range to the whole quote or callout, because a block id at its end refers to all of it. */
+/**
+ * If the range ends a blockquote or callout, extends it to the whole quote, because a block id there refers to all of
+ * it.
+ */
 function withWholeQuote({ items }: Structure, lines: string[], { line, endLine }: LineRange): LineRange {
   const isQuoted = (number: number): boolean => lines[number - 1]?.startsWith(">") ?? false;
   const isItem = items.some((item) => item.line === line) && isQuoted(endLine);

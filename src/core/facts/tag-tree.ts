@@ -5,7 +5,7 @@ import type { Note } from "../vault/note.ts";
 export interface TagNode {
   /** The whole tag, such as `project/garden`, as it was first written. */
   tag: string;
-  /** The notes with this tag or one nested under it, which are those that `--tag` finds. */
+  /** The number of notes with this tag or one nested under it. `--tag` finds the same notes. */
   count: number;
   children: TagNode[];
 }
@@ -14,7 +14,7 @@ function sortTree(nodes: TagNode[]): TagNode[] {
   return nodes.sort((a, b) => b.count - a.count || compareText(a.tag, b.tag));
 }
 
-/** Arranges the notes' tags by their `/`, commonest first at each level. */
+/** Builds a tree of nested tags, in which `a/b` is a child of `a`. Each level is sorted by count, highest first. */
 export function tagTree(notes: Note[]): TagNode[] {
   const roots: TagNode[] = [];
   const nodes = new Map<string, TagNode>();

@@ -15,7 +15,8 @@ export type ValueCount = {
 };
 
 /**
- * Counts the notes that use each value. Stores the last note seen, so that a value repeated in one note counts once.
+ * Counts the notes that use each value. Each entry remembers the last note counted, so that a value repeated in one
+ * note counts once.
  */
 type NoteCounter = Map<string, { value: string; count: number; note: Note | undefined }>;
 
@@ -67,7 +68,8 @@ export function countValues(notes: Note[], propertiesOf: PropertiesOf): ValueCou
 }
 
 /**
- * Corrects the counts of numeric strings to agree with filtering: `--tag v=1.0` matches both "1.0" and the number 1.
+ * Corrects the counts of strings such as "1.0", so that they equal the number of notes that a filter finds: `--tag
+ * v=1.0` matches both the string "1.0" and the number 1.
  */
 function recountNumerals(counter: NoteCounter, notes: Note[], itemsIn: (note: Note) => Scalar[]): void {
   const twins = [...counter.values()].filter(({ value }) => {

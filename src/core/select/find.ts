@@ -120,8 +120,9 @@ export function lookUpCanvas(context: QueryContext, argument: string): Canvas | 
 }
 
 /**
- * Resolves a `note#Heading` argument. File names can contain `#`, so the whole argument is tried first. If nothing
- * matches, the error suggests similar notes, and other files that pass `alsoSuggests`.
+ * Resolves a `note#Heading` argument. File names can contain `#`, so the whole argument is tried as a name first. If
+ * nothing matches, the error suggests similar note names, and the names of other files for which `alsoSuggests` is
+ * true.
  */
 export function findPlace(
   context: QueryContext,

@@ -3,7 +3,7 @@ import type { Vault } from "../vault/vault.ts";
 
 /** Collects the hints and warnings of one query, which are shown beside its answer. */
 export class Notices {
-  /** False when the answer itself lists the unreadable files, so that no warning repeats them. */
+  /** Whether to warn about unreadable files. Set to false when the answer itself lists them. */
   includesReadProblems = true;
   /** True once the query has left out Obsidian's "Excluded files". */
   skippedExcludedFiles = false;
@@ -29,7 +29,7 @@ export class Notices {
     else for (const explain of this.emptyExplanations) this.hint(explain());
   }
 
-  /** Records that an expression failed for one file, where its value became null. */
+  /** Records that evaluating an expression failed for one file, and that null was used as its value. */
   countFailure(path: string, cause: string): void {
     if (this.failures++ === 0) this.firstFailure = `${path}: ${cause}`;
   }

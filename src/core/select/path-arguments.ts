@@ -18,7 +18,8 @@ const withoutExtension =
 const topOf = ({ root, kind }: Vault): string => enclosingVault(root) ?? kind.repository ?? kind.top;
 
 /**
- * Converts an absolute or symlinked path to a path relative to `top`. Undefined if it is neither, or is outside `top`.
+ * Converts `typed` to a path relative to `top`, if it is absolute or goes through a symbolic link. Returns undefined
+ * for other paths, and for those outside `top`.
  */
 function placeBelow(top: string, root: string, typed: string): string | undefined {
   // Expand `~` here, because no shell does so in the settings file or inside quotes.
@@ -54,7 +55,10 @@ function interpretationsOf(typed: string, vault: Vault, role: PathRole): Test<st
   ];
 }
 
-/** Uses the first interpretation that matches a file, so `Blog` means the folder even if `Blog.md` also exists. */
+/**
+ * Returns a matcher for an `include` or `exclude` path. It uses the first interpretation of the path that matches a
+ * file, so `Blog` means the folder even if `Blog.md` also exists.
+ */
 export function matcherIn(vault: Vault, typed: string, role: PathRole): Test<string> {
   const namesFile = (matches: Test<string>): boolean => vault.files.some(({ path }) => matches(path));
   const plain = pathMatcher(typed);
@@ -63,7 +67,8 @@ export function matcherIn(vault: Vault, typed: string, role: PathRole): Test<str
 }
 
 /**
- * Matches any interpretation of `typed`. Exports use this so that an ambiguous exclusion errs on the side of excluding.
+ * Returns a matcher for every file that `typed` could mean. Exports use it, so that an ambiguous exclusion leaves out
+ * too much instead of publishing too much.
  */
 export function widestMatcherIn(vault: Vault, typed: string): Test<string> {
   const interpretations = [matcherIn(vault, typed, "exclude"), ...interpretationsOf(typed, vault, "exclude")];

@@ -20,8 +20,8 @@ const asInShell = (glob: string): string =>
   });
 
 /**
- * Returns the regex source for a range such as `{08..12}` or `{a..c}`. picomatch only handles single characters
- * correctly.
+ * Returns the regex source for a glob range such as `{08..12}` or `{a..c}`. picomatch's own expansion is correct only
+ * for ranges of single characters.
  */
 function expandRange(first: string, last: string): string {
   if (!/^\d+$/.test(first) || !/^\d+$/.test(last)) return `[${[first, last].sort().join("-")}]`;

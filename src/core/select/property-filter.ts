@@ -29,9 +29,9 @@ export function equalityTest(key: string, value: string, propertiesOf: Propertie
 }
 
 /**
- * Splits `key>=value` at its first operator, or returns undefined if it has none. Keys and values can contain
- * operators, so a split at `=` that matches some note takes precedence. That way any pair printed by `vori tags` works
- * as a filter.
+ * Splits `key>=value` at its first operator, or returns undefined if it has none. A key or value may itself contain
+ * `<`, `>` or `=`. So if splitting at an `=` gives a key and value that some note has, that split wins. That way any
+ * pair printed by `vori tags` works as a filter.
  */
 export function parseComparison(text: string, notes: Note[], propertiesOf: PropertiesOf): Comparison | undefined {
   const interpretations: Comparison[] = [];
@@ -79,9 +79,12 @@ export function satisfiesOrder(operator: string, sign: number | undefined): bool
   return sign === 0 ? operator.endsWith("=") : operator.startsWith(sign < 0 ? "<" : ">");
 }
 
-/** Compares items with a date in words, such as `last week`. Returns undefined unless both are dates. */
+/**
+ * Returns a function that compares a value with a date in words, such as `last week`: -1 if before it, 0 if within it
+ * and 1 if after it. The function returns undefined unless both are dates.
+ */
 function orderAgainstSpan(bound: string, now: number): (item: Scalar) => number | undefined {
-  // Reading words loads a large parser, so wait until a date is met.
+  // Parsing a date in words loads a large library, so do it only when a value turns out to be a date.
   const span = lazy(() => parseDateSpan(bound, now));
   return (item) => {
     const day = asDate(item)?.day;
@@ -126,7 +129,7 @@ export function comparisonTest({ key, operator, value }: Comparison, context: Qu
     return sign ?? order(item);
   };
   return (note) => {
-    // Report the values that are not valid dates.
+    // Called only for its side effect of logging the values that are not valid dates.
     if (isDateBound) datesOf(note, key, propertiesOf);
     return itemsAt(propertiesOf(note), key).some((item) => satisfiesOrder(operator, signOf(item)));
   };

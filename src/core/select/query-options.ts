@@ -5,11 +5,11 @@ import type { Vault } from "../vault/vault.ts";
 
 /** Ways in which the settings file may exclude fewer notes than intended. Exports warn about these. */
 export interface SettingsGaps {
-  /** One message for each note-selection key that is misspelled or in the wrong section. */
+  /** One message for each setting that selects notes, such as `exclude`, but is misspelled or in the wrong section. */
   invalidKeys: string[];
   /** Exclusions that match nothing in the opened folder, as paths relative to the enclosing vault's root. */
   exclusionsElsewhere: string[];
-  /** One message for each note-selection key that applies only to a different command. */
+  /** One message for each setting that selects notes, such as `exclude`, but is set only for a different command. */
   otherCommandKeys: string[];
   /** Lists the settings files in parent folders that were not read. */
   unreadFiles(): string[];
@@ -22,7 +22,7 @@ export const NO_GAPS: SettingsGaps = {
   unreadFiles: () => [],
 };
 
-/** A query or script, which may name files to read in its source. */
+/** A query or script whose source may name files that it reads, such as a CSV file. */
 export interface InputReader {
   filesRead(vault: Vault): Promise<VaultFile[]>;
 }
@@ -33,7 +33,7 @@ export interface QueryOptions {
   now: number;
   /** Reads a note's properties, with or without its inline fields. */
   propertiesOf: PropertiesOf;
-  /** Reads a file's links, with or without the keys of the inline fields that hold them. */
+  /** Returns a file's links. If inline fields are enabled, a link inside a field is labelled with the field's key. */
   linksOf: LinksOf;
   /** The files and folders named on the command line. If set, only notes within them are selected. */
   within: Set<string> | undefined;
@@ -42,15 +42,24 @@ export interface QueryOptions {
   isStoppable: boolean;
   /** Whether to run the scripts in notes. If false, script blocks are left as written. */
   runsScripts: boolean;
-  /** The time that one note's scripts have used so far, counted against their shared budget. */
+  /** The time that the current note's scripts have used so far. All scripts in a note share one time limit. */
   scriptTime: { spentSeconds: number };
-  /** Set in an export: the time that its stopped scripts have cost, and how many scripts were then skipped. */
+  /**
+   * Set during an export: the total time spent on scripts that had to be stopped, and the number of scripts skipped
+   * once that total reached its limit.
+   */
   stoppedScripts: { spentSeconds: number; skipped: number } | undefined;
-  /** Identifies one render or export, whose queries share cached work: see `languages/batch/`. */
+  /**
+   * A token that identifies one render or export. Queries with the same token share cached results: see
+   * `languages/batch/`.
+   */
   batch: object | undefined;
-  /** In a restricted vault, gives a query in a note the graph that also holds the files which only it may read. */
+  /**
+   * Set when only part of the vault is published, as in an export. Returns the link graph to run a query on, which also
+   * includes the unpublished data files that this query names.
+   */
   graphFor: ((query: InputReader) => Promise<LinkGraph>) | undefined;
-  /** True if no result may quote the plugins' settings, which can name files that are left out. */
+  /** True if results must not quote the plugins' settings, because those may name files that an export leaves out. */
   hidesSettings: boolean;
 }
 

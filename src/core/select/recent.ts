@@ -71,15 +71,16 @@ export function betterSourceHint(
   }
   const [best] = [...counts].filter(([key]) => !sources.includes(key)).sort(([, a], [, b]) => b - a);
   if (best) return `By "${best[0]}", this period has ${countOf(best[1], "note")}.${tryOption("by", best[0])}`;
-  // Suggest mtime without counting matches, because reading every file's mtime would add a sixth to the run time.
+  // Suggest mtime without counting its matches, because reading every file's mtime would make the command about 17%
+  // slower.
   return sources.includes("mtime") || notes.length === 0
     ? undefined
     : `Notes can also be listed by when they were saved.${tryOption("by", "mtime")}`;
 }
 
 /**
- * Returns a hint about notes that have no `date` property but have a `created` date or a date in their name. Shown if
- * any of them is in the period, or if they outnumber the notes with `date`.
+ * Returns a hint about notes that have no `date` property but have a `created` date or a date in their name. Returns
+ * undefined unless one of them is in the period, or they outnumber the notes with `date`.
  */
 export function otherDatesHint(
   context: QueryContext,
@@ -95,7 +96,7 @@ export function otherDatesHint(
     return dates.find((date) => typeof date === "object") ?? [];
   });
   const dated = notes.length - undated.length;
-  // Skip the count for an empty result, where `whyNoneRecent` already suggests another `--by`.
+  // If nothing was found, do not count the missed notes, because `betterSourceHint` already suggests another `--by`.
   const missed = found > 0 ? otherDates.filter(isWithin(period, context.now)).length : 0;
   if (missed === 0 && otherDates.length <= dated) return undefined;
   const count = missed || otherDates.length;

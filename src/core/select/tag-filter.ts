@@ -2,13 +2,16 @@ import { usageError } from "../../common/errors.ts";
 import { tagKey, tagMatcher } from "../facts/tags.ts";
 import type { Note } from "../vault/note.ts";
 
-/** A test such as `a,b` (either tag) or `!a,b` (neither). */
+/** A parsed `--tag` value: `a,b` matches notes with either tag, and `!a,b` those with neither. */
 export interface TagFilter {
   names: string[];
   isNegated: boolean;
 }
 
-/** Parses a value of `--tag` or `--hashtag`. A tag that really contains `!` or `,`, such as `!inbox`, is taken literally. */
+/**
+ * Parses a value of `--tag` or `--hashtag`. If a note has a tag whose name contains the `!` or `,`, such as `!inbox`,
+ * the value is taken literally.
+ */
 export function parseTagFilter(text: string, notes: Note[]): TagFilter {
   const isLiteral = !/^!|,/.test(text) || notes.some((note) => note.propertyTags.some(tagMatcher(text)));
   if (isLiteral) return { names: [text], isNegated: false };
@@ -23,7 +26,7 @@ export function parseTagFilter(text: string, notes: Note[]): TagFilter {
   return { names, isNegated };
 }
 
-/** Returns a predicate for one tag, which is true if it is any of `names` or nested under one. */
+/** Returns a predicate that is true for a tag that is one of `names` or nested under one. */
 export function anyTagMatcher(names: string[]): (tag: string) => boolean {
   const matchers = names.map(tagMatcher);
   return (tag) => matchers.some((matches) => matches(tag));

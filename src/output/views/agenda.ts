@@ -12,7 +12,9 @@ import type { Screen } from "../screen.ts";
 
 const INDENT = "  ";
 const GAP = 2;
-/** A long description is truncated to make room for its fields, but not below this width. */
+/**
+ * A long task description is truncated so that its dates and other fields fit on the line, but not below this width.
+ */
 const LEAST_TEXT_WIDTH = 24;
 
 /** Rebuilds the groups from the final rows, since `--sort` and `--limit` apply after the query. */

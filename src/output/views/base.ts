@@ -29,7 +29,8 @@ export function gridOf({ result, groupName, summaries }: BaseAnswer, addsName = 
 }
 
 /**
- * The terminal view of a base. Cards get their file name, as in Obsidian, and empty columns are hidden unless selected.
+ * The terminal view of a base. A cards view gets a file name column, as in Obsidian. Empty columns are hidden, unless
+ * the user chose the columns (`isSelected`).
  */
 export function* onScreen(answer: BaseAnswer, isSelected: boolean, screen: Screen): Lines {
   const { result, view } = answer;

@@ -66,7 +66,8 @@ function centralRows(measures: Measures): Json[][] {
 }
 
 /**
- * The terminal summary of a whole graph: its communities, its most central notes, and the bridges between communities.
+ * The terminal summary of a whole graph: its communities of closely linked notes, its most central notes, and the notes
+ * that connect communities.
  */
 export function* graphSummary(measures: Measures, unwrittenLeftOut: number, screen: Screen): Lines {
   yield* totals(measures, unwrittenLeftOut, screen);

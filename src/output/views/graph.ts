@@ -15,7 +15,10 @@ import type { Screen } from "../screen.ts";
 /** The minimum width of a path, however deep the tree is indented. */
 const MIN_ROOM = 20;
 
-/** A traversal from one note. `via` lists the properties followed, and is empty if all links were. */
+/**
+ * A traversal of the link graph from one note. `via` names the properties whose links were followed, and is empty if
+ * all links were followed.
+ */
 export interface Walk {
   network: NoteNetwork;
   reached: Reach;
@@ -51,7 +54,10 @@ function noteLine(lead: string, note: GraphNote, screen: Screen): { text: string
   return { text: screen.dim(lead) + painted, width: lead.length + widthOf(path) };
 }
 
-/** Draws a shortest path. Each step's reason is shown beside it, or below it on a narrow screen. */
+/**
+ * Draws a shortest path, one note per line. Where each link is written is shown beside the note, or below it on a
+ * narrow screen.
+ */
 export function graphChain(walk: Walk, route: GraphNote[], screen: Screen): Lines {
   const steps = route.map((note, index) => {
     const from = route[index - 1];
@@ -69,7 +75,10 @@ export function graphChain(walk: Walk, route: GraphNote[], screen: Screen): Line
   });
 }
 
-/** The annotation of a tree node: the properties of its link and, in a hierarchy, its other parents or children. */
+/**
+ * Returns the text shown beside a note in the tree: the properties that contain its link and, in a hierarchy, its other
+ * parents or children.
+ */
 function annotationOf(walk: Walk, note: GraphNote): string {
   const { network, reached, direction, via } = walk;
   const from = reached.get(note)?.from;

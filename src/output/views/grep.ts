@@ -18,7 +18,10 @@ export interface MatchedFile {
 /** Counts lines. A trailing newline does not start another. */
 const lineCount = (text: string): number => newlinesIn(text, 0, text.length - 1) + 1;
 
-/** Prints like ripgrep: `path:line:text` for a match, `path-line-text` for context, and `--` between groups. `prefix` leads from the working directory to the vault. */
+/**
+ * Prints like ripgrep: `path:line:text` for a match, `path-line-text` for context, and `--` between groups. `prefix` is
+ * the path from the working directory to the vault.
+ */
 export function* grepLines(
   files: Iterable<MatchedFile>,
   prefix: string,
@@ -43,7 +46,7 @@ export function* grepLines(
   }
 }
 
-/** Prints rows that each have a place in a file as `path:line:text`. */
+/** Prints each row as `path:line:text`, with a path that opens from the working directory. */
 export function* placeLines(rows: Iterable<MatchedLine & { path: string }>, root: string, screen: Screen): Lines {
   const shown = memoize((path: string) => screen.file(path, oneLine(openablePath(root, path, process.cwd()))));
   for (const { path, line, text } of rows) yield `${shown(path)}:${line}:${oneLine(text)}`;

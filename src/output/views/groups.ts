@@ -12,7 +12,7 @@ export interface GroupedGrid {
   groupName: string | undefined;
   groups: { key: Json; rows: Json[][]; summaries: string[] }[];
   summaries: string[];
-  /** The index of the column that gets the leftover width: see `fittedTable`. */
+  /** The index of the column that gets only the width that the other columns leave over. */
   filler?: number;
 }
 
@@ -30,7 +30,7 @@ export function* groupedTable({ headers, groupName, groups, summaries, filler }:
     yield* rows.map(nextLine);
     yield* own.map(summary);
   }
-  // The only line that can remain in the table is its note on columns that did not fit.
+  // All rows are consumed by now. This yields the table's "No room for…" line, if some columns did not fit.
   yield* table;
   if (summaries.length > 0)
     yield* ["", ...(groupName === undefined ? [] : [screen.mark("All rows")]), ...summaries.map(summary)];

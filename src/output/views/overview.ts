@@ -10,10 +10,10 @@ import { pathLine } from "./lines.ts";
 import { valueLine } from "./tags.ts";
 
 const MAX_WIDTH = 100;
-/** An indent, a date and a gap. */
+/** The width of what precedes the text in a row: an indent, a date and a gap. */
 const MARGIN = 14;
 
-/** Puts the command at the right edge, or on the next line if there is no room. */
+/** Formats `text` with the vori command that shows more at the right edge, or on the next line if there is no room. */
 function withCommand(text: string, paint: (text: string) => string, command: string, { width, dim }: Screen): string[] {
   const gap = width - widthOf(text) - `vori ${command}`.length;
   if (gap >= 2) return [paint(text) + " ".repeat(gap) + dim(`vori ${command}`)];

@@ -11,7 +11,10 @@ import type { Screen } from "../screen.ts";
 
 const MAX_PROPERTIES = 8;
 const MAX_LABEL_WIDTH = 28;
-/** Headings, blank lines, the two "more" lines, the count and the next prompt. */
+/**
+ * The screen lines needed besides tags and properties: headings, blank lines, two "+N more" lines, the total and the
+ * shell's prompt.
+ */
 const OTHER_LINES = 8;
 const MIN_TAG_LINES = 6;
 const GAP = "   ";
@@ -19,7 +22,10 @@ const GAP = "   ";
 const label = (text: string, room = MAX_LABEL_WIDTH): string =>
   fit(oneLine(text) || "(empty)", Math.min(room, MAX_LABEL_WIDTH));
 
-/** Formats as many values as fit on one line, each with its count. If the list `isWhole`, the rest are counted. */
+/**
+ * Formats as many values as fit on one line, each with its count. If `counts` is the complete list (`isWhole`), the
+ * line ends with "+N more" for the rest.
+ */
 export function valueLine(
   counts: Pick<ValueCount, "value" | "count">[],
   room: number,
@@ -45,7 +51,10 @@ interface TagRow {
   count: number;
 }
 
-/** Flattens the tree to indented rows. It keeps the `max` commonest tags, so that one large branch hides no others. */
+/**
+ * Flattens the tree to indented rows. Keeps the `max` commonest tags at any depth, so that one large branch does not
+ * crowd out the others.
+ */
 function treeRows(roots: TagNode[], max: number): { rows: TagRow[]; omitted: number } {
   const all = [...roots];
   for (const node of all) for (const child of node.children) all.push(child);
@@ -53,7 +62,7 @@ function treeRows(roots: TagNode[], max: number): { rows: TagRow[]; omitted: num
   const kept = new Set(all.toSorted((a, b) => b.count - a.count).slice(0, max));
   const rowsOf = (node: TagNode, parent: string, depth: number): TagRow[] => {
     if (!kept.has(node)) return [];
-    // A tag that only ever appears with one child shares a row with it.
+    // If every note with the tag `a` also has its only child `a/b`, show a single row for `a/b`.
     const [only, other] = node.children;
     if (only && !other && only.count === node.count && kept.has(only)) return rowsOf(only, parent, depth);
     const name = depth === 0 ? `#${node.tag}` : "  ".repeat(depth) + node.tag.slice(parent.length);

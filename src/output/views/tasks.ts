@@ -12,8 +12,7 @@ export function taskLine({ line, status, text }: Checkbox, screen: Screen): stri
 }
 
 /**
- * Lists tasks under their note's path. The path is repeated whenever the note changes, so a sorted list keeps its
- * order.
+ * Lists tasks in the given order, printing the note's path above a task whenever it differs from the previous task's.
  */
 export function* tasksByNote(tasks: Checkbox[], screen: Screen): Lines {
   for (const [index, task] of tasks.entries()) {

@@ -44,7 +44,7 @@ export const TASK_KEYS: (keyof Task)[] = [
   "groups",
 ];
 
-/** Builds a task's JSON. Used both with and without a Tasks query, so that the shape is always the same. */
+/** Builds a task's JSON. Plain task listings and Tasks queries both use it, so that their output has the same shape. */
 export function taskJson(box: Omit<Checkbox, "due">, details: Details, today: number): Task {
   const { dates } = details;
   return {
@@ -80,7 +80,8 @@ export const isProse = ({ name, format, end }: WrittenField, text: string): bool
   format === "emoji" && ["id", "dependsOn", "onCompletion"].includes(name) && /^ *[\p{L}\p{N}]/u.test(text.slice(end));
 
 /**
- * Parses a task's fields more leniently than the Tasks plugin: in both formats, and even if other text follows them.
+ * Parses a task's fields more leniently than the Tasks plugin: in both the emoji and the `[key:: value]` format, and
+ * even if other text follows them.
  */
 function looseFields({ text, due }: Checkbox): TaskFields & { description: string } {
   const { description, read, hidden } = stripFields(text, ["emoji", "dataview"]);

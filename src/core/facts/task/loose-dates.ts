@@ -8,8 +8,8 @@ import { type DateName, FIELD_SYNTAX } from "./syntax.ts";
 const MAX_DATE_WORDS = 6;
 
 /**
- * Builds the pattern for a date's emoji or key. A lookahead captures the text after it, which may contain another
- * marker.
+ * Builds the pattern for a date's emoji or key, such as `📅` or `due::`. The text after it is captured by a lookahead
+ * and not consumed, because it may contain the next match.
  */
 function markOf(name: DateName): RegExp {
   const { emojis, key } = FIELD_SYNTAX[name];
@@ -34,7 +34,10 @@ function leadingDate(text: string): CalendarDate | DateError {
 const upToNextField = (text: string): string =>
   text.startsWith("[[") ? text : text.replace(/(?<=.)[\p{Extended_Pictographic}[(#].*/u, "");
 
-/** Returns the first valid date after a marker for `name`. Calls `onError` for earlier markers with an invalid date. */
+/**
+ * Returns the first valid date that follows the emoji or key for `name`, such as `📅` or `due::`. Calls `onError` for
+ * each invalid date before it.
+ */
 export function looseDay(
   text: string,
   name: DateName,
