@@ -3,7 +3,10 @@ import { MAX_NESTING } from "../common/limits.ts";
 
 const SPACE = /\s*/y;
 
-/** A position in source text, for parsers that have no lexer because a character's meaning depends on its context. */
+/**
+ * A position in source text. Used by parsers that have no separate lexer, because in their language a character's
+ * meaning depends on its context.
+ */
 export class Cursor {
   private depth = 0;
 

@@ -13,8 +13,8 @@ const expressionsIn = (filter: Filter | undefined): string[] =>
   filter === undefined ? [] : typeof filter === "string" ? [filter] : filter.parts.flatMap(expressionsIn);
 
 /**
- * Returns the errors in a base, whose YAML starts at `path` and `line`. An error in a formula is reported once, even if
- * other formulas use that formula.
+ * Returns the errors in a base. `path` and `line` say where its YAML starts, for the messages. An error in a formula is
+ * reported once, even if other formulas use that formula.
  */
 export function findBaseErrors(context: QueryContext, yaml: string, path: string, line: number): VoriError[] {
   const errors = new Map<string, VoriError>();

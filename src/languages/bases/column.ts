@@ -26,7 +26,10 @@ function numericValuesOf(value: Value): number[] {
     .filter((number) => !Number.isNaN(number));
 }
 
-/** Returns the index keys of a value. Two equal values always share at least one key. */
+/**
+ * Returns the keys under which a value is stored in the equality index. Values that Bases treats as equal, such as `1`
+ * and `"1"`, always share at least one key.
+ */
 function keysOf(value: Value): string[] {
   if (Array.isArray(value)) return keysOf(value[0] ?? null);
   if (value instanceof VaultFile) return [linkName(value.path)];
@@ -40,7 +43,10 @@ const isText = (value: Value): boolean => typeof value === "string" || value ins
 const searchedText = (value: Value): string =>
   isText(value) || (Array.isArray(value) && tagLists.has(value)) ? fold(plainText(value)) : "";
 
-/** One expression's values for all files. Searches may return false positives, but never miss a match. */
+/**
+ * One expression's values for all files, with indexes to search them. A search may return files that do not match, but
+ * never misses one that does.
+ */
 export class FileColumn {
   readonly truthy = lazy(() => RowSet.where(this.values, isTruthy));
   /** The files whose value is not a string, link, list or null, so the indexes cannot answer `contains` for them. */

@@ -15,7 +15,10 @@ export function numberOf(value: Value): number | undefined {
   return value instanceof Duration ? value.as("milliseconds") : undefined;
 }
 
-/** Converts `value` to a number for comparison. A string compared with a date or a duration is parsed as that type. */
+/**
+ * Converts `value` to a number for comparing it with `beside`. If `beside` is a date or a duration, a string is parsed
+ * as that type.
+ */
 function measure(value: Value, beside: Value): number | undefined {
   if (typeof value !== "string") return numberOf(value);
   if (beside instanceof DateValue) return asDate(value)?.time;

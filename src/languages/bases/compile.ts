@@ -152,6 +152,9 @@ export function compileExpression(source: string, context: CompileContext, varia
   return new Compiler(source, context).compile(parseExpression(source), variables);
 }
 
-/** Compiles a subtree of an expression that has already compiled, so no source text is needed for errors. */
+/**
+ * Compiles part of a syntax tree. The whole expression must have compiled before, because there is no source text here
+ * for error messages.
+ */
 export const compileTree = (node: Expression, context: CompileContext): Evaluate =>
   new Compiler("", context).compile(node, []);

@@ -35,8 +35,8 @@ export function partsOf(node: Expression): Expression[] {
 }
 
 /**
- * True if the expression does not depend on the row's file, like `now() - "1w"` or `this.due`. `link()` and `file()` do
- * depend on it, because they resolve relative to that file.
+ * True if the expression has the same value for every file, like `now() - "1w"` or `this.due`. That excludes `link()`
+ * and `file()`, because they resolve names relative to the current row's file.
  */
 export function isSameForAllFiles(node: Expression): boolean {
   if (node.type === "name") return node.name === "this";

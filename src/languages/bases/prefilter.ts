@@ -1,5 +1,6 @@
-// Narrows down the files that a filter must run on, using indexed columns shared by all bases in a batch. It handles
-// conditions that do not depend on `this`, and comparisons of such an expression with a value from `this`.
+// Uses indexes to narrow down the files that a filter must run on. All bases in one render or export share the indexes
+// (see `batch/store.ts`). A condition can use them if it does not mention `this`, or if it compares such an expression
+// with a value that is the same for all files.
 
 import type { QueryContext } from "../../core/select/query-context.ts";
 import { type SortKey, sortRows } from "../../core/select/sort.ts";
@@ -24,7 +25,7 @@ export interface FileCandidates {
   isExact: boolean;
 }
 
-/** Combines two results with AND. The second condition runs only on files that pass the first. */
+/** Combines two results with AND. AND short-circuits, so `b` can fail only for files that pass `a`. */
 const both = (a: FileCandidates, b: FileCandidates): FileCandidates => ({
   candidates: a.candidates.and(b.candidates).or(a.mayFail),
   mayFail: a.candidates.and(b.mayFail).or(a.mayFail),
@@ -37,7 +38,10 @@ const either = (a: FileCandidates, b: FileCandidates): FileCandidates => ({
   isExact: a.isExact && b.isExact,
 });
 
-/** Negates a result for a `not` filter group. This is not valid for the `!` operator, because `!null` is null. */
+/**
+ * Negates a result for a `not` filter group. The `!` operator cannot use this, because a file with a null value passes
+ * neither `x` nor `!x`.
+ */
 const neither = ({ candidates, mayFail, isExact }: FileCandidates): FileCandidates => ({
   candidates: isExact ? candidates.not().or(mayFail) : RowSet.all(candidates.rowCount),
   mayFail,
@@ -71,7 +75,10 @@ export class FilePrefilter {
     this.none = this.all.not();
   }
 
-  /** Returns the candidate files for a filter. Inside a `not` group (`isNegated`), only exact results are useful. */
+  /**
+   * Returns the files that may pass a filter. `isNegated` is true inside a `not` group, which needs exact results
+   * because an approximate set cannot be inverted.
+   */
   narrow(filter: Filter, isNegated = false): FileCandidates {
     if (typeof filter === "string") return this.condition(parseExpression(filter), isNegated);
     const parts = filter.parts.map((part) => this.narrow(part, isNegated || filter.mode === "not"));
@@ -85,12 +92,14 @@ export class FilePrefilter {
    */
   order(orderings: Ordering[]): number[] | undefined {
     const { context, files, formulas } = this;
-    // Request the columns outside the callback, so that they are cached by the time it runs.
+    // A column is built only when it is requested a second time. Requesting it on every call, outside the callback,
+    // means that it is ready when the callback runs.
     const sorted = orderings.map(({ id, descending }) => ({ column: this.columnNamed(id), descending }));
     return orders(context, files, JSON.stringify([orderings, ...formulas]), () => {
       const keys: SortKey<number>[] = [];
       for (const { column, descending } of sorted) {
-        // Give up on failed values and on checkboxes: where an empty checkbox sorts depends on the other rows.
+        // Do not cache the order if the column failed for some file or has checkboxes. Where an empty checkbox sorts
+        // depends on which other rows are in the result.
         if (!column?.failed.isEmpty || column.values.some((value) => typeof value === "boolean")) return undefined;
         keys.push({
           value: (position) => toSortable(column.values[position] ?? null),
@@ -178,8 +187,8 @@ export class FilePrefilter {
   }
 
   /**
-   * Evaluates an expression that is the same for all files, or returns undefined. For a `link()` call, only the
-   * target's name is constant, since it may resolve differently from each file.
+   * Evaluates an expression that is the same for all files, and returns undefined for any other. `link("Note")` is
+   * accepted too, although it may resolve differently from each file, because the indexes use only the target's name.
    */
   private constant(node: Expression): Value | undefined {
     if (!(isLinkCall(node) ? partsOf(node) : [node]).every(isSameForAllFiles)) return undefined;
@@ -188,8 +197,8 @@ export class FilePrefilter {
   }
 
   /**
-   * Compiles an expression in a forked context, so that its hints and failures are not reported to the user. `valueFor`
-   * returns undefined on failure.
+   * Compiles an expression so that its hints and failures are not reported to the user, since it also runs on files
+   * that the query would not reach. `valueFor` returns undefined on failure.
    */
   private compileIsolated(node: Expression): {
     valueFor(file: VaultFile | undefined): Value | undefined;

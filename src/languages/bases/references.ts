@@ -6,7 +6,10 @@ const NOT_PROPERTIES = ["file", "note", "this", "formula", "true", "false", "nul
 
 export const tokenText = (token: Token): string => (token.kind === "string" ? stringValue(token) : token.text);
 
-/** Reads `draft`, `note.draft` or `note["draft"]` at a token. `next` is the index of the token after it. */
+/**
+ * Parses a property reference (`draft`, `note.draft` or `note["draft"]`) starting at token `at`. `next` is the index of
+ * the token after it.
+ */
 export function propertyFrom(tokens: Token[], at: number): { key: string; next: number } | undefined {
   const [first, second, third] = tokens.slice(at, at + 3);
   if (first?.kind !== "name" || tokens[at - 1]?.text === "." || second?.text === "(") return undefined;

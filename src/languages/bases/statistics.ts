@@ -15,7 +15,9 @@ function ofNumbers(compute: (ascending: number[]) => number | undefined): (value
 const datesIn = (values: Value[]): DateValue[] =>
   values.filter((value) => value instanceof DateValue).sort((a, b) => a.time - b.time);
 
-/** Statistics that serve both as list methods and as the basis of the built-in summaries. */
+/**
+ * Statistics used both by list methods, such as `list.mean()`, and by a view's built-in summaries, such as "Average".
+ */
 export const STATISTICS = {
   sum: (values: Value[]): number => sum(values.filter((value) => typeof value === "number")),
   mean: ofNumbers(mean),

@@ -32,8 +32,8 @@ export class View {
 
   /** Registers an expression as a column, so that its id can be used for display, sorting and grouping. */
   defineColumn(id: string, source: string): void {
-    // Memoized because sorting, rows, groups and summaries all read the column, and a failure must be counted only
-    // once.
+    // Memoize the values, because sorting, rows, groups and summaries all read the column, and each failed evaluation
+    // should be reported only once.
     this.columns.set(id, memoize(this.interpreter.expression(source)));
   }
 
@@ -95,8 +95,8 @@ export class View {
   }
 
   /**
-   * Returns the files to run the filter on. In a batch, skips files that the filter or the limit would drop anyway,
-   * unless evaluating them could report a failure.
+   * Returns the files to run the filter on. During a render or export, shared indexes rule out files that the filter or
+   * the limit would drop. Files on which the filter may fail are kept, so that the failure is still reported.
    */
   private candidates(
     filter: Filter,

@@ -38,9 +38,15 @@ export class SortedIndex<Key> {
 
 export const ascending = <Key extends number | string>(a: Key, b: Key): number => (a < b ? -1 : Number(a > b));
 
-/** The n-gram length is long enough to tell most dates apart, as in `03-14`. */
+/**
+ * Texts are indexed by their substrings of this length (n-grams). Five is enough to distinguish most dates, as in
+ * `03-14`.
+ */
 const NGRAM_LENGTH = 5;
-/** Building the n-gram index costs about as much as this many linear searches, so it is delayed until then. */
+/**
+ * The n-gram index is built only after this many searches, because building it costs about as much as that many linear
+ * scans.
+ */
 const SEARCHES_BEFORE_INDEXING = 100;
 
 function ngramsOf(text: string): Set<string> {
@@ -72,7 +78,7 @@ export class TextIndex {
 }
 
 /**
- * Returns a case-folded file name without its Markdown extension. A link and its target share this name, whichever note
- * contains the link.
+ * Returns a file name in lowercase, without its folder or Markdown extension. It serves as an index key for links,
+ * because a link and its target have the same name wherever the link is written.
  */
 export const linkName = (path: string): string => fold(fileNameOf(path)).replace(/(?:\.(?:mdx?|markdown))+$/, "");

@@ -6,11 +6,15 @@
 import { cached } from "../../common/collections.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 
-/** Returns the value cached for `rows` and `key`, or undefined if it has not been requested often enough to compute. */
+/**
+ * Looks up the value cached for `rows` and `key`, computing it with `make` if needed. Returns undefined outside a
+ * render or export, and until the key has been requested often enough to be worth computing.
+ */
 type Store<Value> = (context: QueryContext, rows: object, key: string, make: () => Value) => Value | undefined;
 
 /**
- * Creates a per-batch cache that computes a value only on its `threshold`th request, so a single query pays nothing.
+ * Creates a cache that the queries of one render or export share. A value is computed only on its `threshold`th
+ * request, so a query that runs once does not pay for building an index.
  */
 export function batchStore<Value>(threshold = 2): Store<Value> {
   const batches = new WeakMap<object, WeakMap<object, Map<string, { asked: number; value?: Value }>>>();

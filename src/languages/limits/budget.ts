@@ -21,7 +21,10 @@ interface Extent {
 /** Returns the size of a scalar value, or the list or map of a compound value's children. */
 type Measure<Value> = (value: Value) => number | Value[] | Map<string, Value>;
 
-/** The result of so few steps is no larger than the row that holds it. */
+/**
+ * A result built in at most this many steps does not count towards the query's memory limit, since it takes no more
+ * memory than its row does anyway.
+ */
 const SMALL_STEPS = 8;
 
 export function requireSize(size: number): void {
@@ -38,8 +41,9 @@ export function requireFormat(format: string): string {
 }
 
 /**
- * Returns a function that adds up the size of a result as it is printed, and throws past the limit. Rows can share one
- * long value, so a result can be far larger than what its query built. As with time, a typed query has no limit.
+ * Returns a function that adds up the size of a result as it is printed, and throws past the limit. Many rows can refer
+ * to one long value, so the printed result can be far larger than the values in memory. Only queries in notes are
+ * limited, not those typed on the command line.
  */
 export function resultMeter(): (size: number) => void {
   let total = 0;
@@ -51,13 +55,16 @@ export function resultMeter(): (size: number) => void {
   };
 }
 
-/** Enforces the limits on one evaluation. Exceeding a limit aborts the query, since other files would exceed it too. */
+/**
+ * Enforces the step, size and depth limits while an expression is evaluated for one file. Exceeding a limit aborts the
+ * whole query, since other files would likely exceed it too.
+ */
 export class Budget<Value> {
   private steps = 0;
   private keptSteps = 0;
   /**
-   * Caches the full size of each list and map. Shared children count every time they appear; otherwise `[acc, acc]`
-   * could keep doubling in size without reaching the limit.
+   * Caches the full size of each list and map. A child that appears twice counts twice. Otherwise a `reduce` that
+   * returns `[acc, acc]` could double its printed size at every step without reaching the limit.
    */
   private readonly extents = new WeakMap<object, Extent>();
 
@@ -91,8 +98,8 @@ export class Budget<Value> {
   }
 
   /**
-   * Counts an evaluation's result towards the memory that the query holds, and returns it. What the evaluation built of
-   * it can exceed neither its size nor the steps taken.
+   * Adds an evaluation's result to the total memory that the query holds, and returns it. Only newly built data should
+   * count, not data shared with the notes, so the charge is the result's size or the steps taken, whichever is less.
    */
   keep(value: Value): Value {
     if (this.steps > SMALL_STEPS) this.keptSteps += Math.min(this.steps, this.sizeOf(value));

@@ -6,12 +6,16 @@ import { createIndexes, createTable, type FillOptions, type SqlTable, TABLES } f
 
 export interface SqlEngine {
   Database: SqlJsStatic["Database"];
-  /** SQLite's memory limit in bytes, for the tables and the statement. The result may use another quarter of this. */
+  /**
+   * SQLite's memory limit in bytes, for the tables and the running statement. The rows returned to JavaScript have a
+   * separate limit of a quarter of this.
+   */
   maxMemory: number;
 }
 
 /**
- * Returns the SQL placeholder for a column. sql.js binds integers over 32 bits as REAL, so untyped columns need a cast.
+ * Returns the SQL placeholder for inserting into a column. sql.js binds integers over 32 bits as REAL, so for a column
+ * with no declared type, whole numbers are cast back to INTEGER.
  */
 function parameter(column: string, index: number): string {
   const value = `?${index + 1}`;
@@ -20,14 +24,18 @@ function parameter(column: string, index: number): string {
 }
 
 /**
- * Caps SQLite's memory. Temporary data stays in memory, or sorts would spill into emulated files that bypass the cap.
+ * Caps SQLite's memory. Temporary data is kept in SQLite's heap, because otherwise large sorts would spill into
+ * sql.js's in-memory file system, which the cap does not cover.
  */
 function limitMemory(database: Database, bytes: number): void {
   const cacheKiB = bytes / 2 / 1024;
   database.run(`PRAGMA hard_heap_limit = ${bytes}; PRAGMA temp_store = MEMORY; PRAGMA cache_size = -${cacheKiB}`);
 }
 
-/** Returns a cache key for everything a table depends on besides the notes, such as the day for a task's urgency. */
+/**
+ * Returns a value that changes whenever a table must be refilled although the notes are the same. For example, task
+ * urgency depends on the current day.
+ */
 function variantOf({ name }: SqlTable, { withBodies, withStats, now, linksOf }: FillOptions): unknown {
   if (name === "notes") return `${withBodies} ${withStats}`;
   if (name === "tasks") return dateAt(now).day;
@@ -52,7 +60,8 @@ export class VaultDatabase {
     this.database = new engine.Database();
     limitMemory(this.database, engine.maxMemory);
     this.database.run(TABLES.flatMap((table) => [createTable(table), ...createIndexes(table)]).join("\n"));
-    // This transaction is never committed, so pages stay in SQLite's cache instead of being copied to an emulated file.
+    // This transaction is never committed. A commit would copy every page from SQLite's cache into sql.js's in-memory
+    // file, costing time and memory.
     this.database.run("BEGIN");
   }
 

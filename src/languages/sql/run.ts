@@ -21,7 +21,10 @@ const READ_ONLY = "The vault is read-only: only statements that read, such as SE
 const CHANGING = new Set(["Vacuum", "AutoCommit", "Savepoint", "Expire", "JournalMode", "Checkpoint", "ParseSchema"]);
 /** Matches SQL that reads columns without naming them: a natural join, or any `*` except in `count(*)`. */
 const UNNAMED_COLUMNS = /\*(?!\s*\))|natural/i;
-/** Matches a heap limit pragma. SQLite applies it permanently while parsing, so it must be rejected before that. */
+/**
+ * Matches a pragma that sets a heap limit. SQLite applies such a pragma as soon as it parses it, and permanently, so
+ * the text must be rejected before parsing.
+ */
 const SETS_MEMORY_LIMIT = /\bpragma\b[^;]{0,1000}heap_limit/i;
 const WRITE_REFUSED = /^(?:attempt to write a readonly database|table \w+ may not be modified|\w+ \S+ already exists)$/;
 /** The approximate memory overhead of one JavaScript value, excluding its text. */
@@ -115,7 +118,8 @@ export function runSql(
   maxRows: number | undefined,
 ): SqlResult {
   const { maxMemory } = sqlite;
-  // Never share a database with a pragma: it can affect later statements or reveal earlier ones.
+  // A statement with a pragma gets a fresh database that is not cached. A pragma could change how later statements
+  // behave, or reveal what earlier ones did.
   const mayKeep = graph.vault.options.isLive === true && !/pragma/i.test(text);
   const tables = databaseFor(sqlite, graph, notes, mayKeep);
   const { database } = tables;

@@ -4,10 +4,12 @@ import type { SqlEngine } from "./database.ts";
 const maxMemory = 256 << 20;
 const engine = await initSqlJs();
 
-// Reserve all the memory up front, which is free until used. Otherwise the heap is copied each time it grows by 20%.
+// Grow the heap to its maximum now, since untouched pages use no physical memory. Otherwise the whole heap is copied
+// each time it grows by 20%.
 engine._free(engine._malloc(maxMemory));
 
 /**
- * SQLite compiled to JavaScript. The server uses it because Bun cannot terminate a thread that is running WebAssembly.
+ * SQLite compiled to JavaScript. The servers use this slower build to enforce their time limit, because Bun cannot
+ * terminate a thread that is running WebAssembly.
  */
 export const sqlite: SqlEngine = { Database: engine.Database, maxMemory };

@@ -10,8 +10,8 @@ import type { Note } from "../../core/vault/note.ts";
 /** The inputs, other than the note itself, that are needed to build a note's rows. */
 export interface FillOptions extends Pick<QueryContext, "graph" | "now">, Pick<QueryOptions, "linksOf"> {
   /**
-   * Whether to fill `body`. `withStats` does the same for `size` and `mtime`. Skipped columns are NULL, which saves
-   * time.
+   * Whether to fill the `body` column. `withStats` does the same for `size` and `mtime`. To save time, these columns
+   * are left NULL if the statement does not read them.
    */
   withBodies: boolean;
   withStats: boolean;

@@ -16,8 +16,9 @@ const CLOSERS = new Map([
 ]);
 
 /**
- * Replaces each operand with its index and each delimiter with a parenthesis. Delimiters count only next to an operator
- * or at either end of the line, so an operand may itself contain delimiters and operator words.
+ * Replaces each operand with its index and each delimiter with a parenthesis, so that `[done] OR [has tags]` becomes
+ * `(0) OR (1)`. Delimiters count only next to an operator or at either end of the line, so an operand may itself
+ * contain delimiters and operator words.
  */
 function numberOperands(line: string, opener: string, closer: string): { skeleton: string; operands: string[] } {
   const [open, close] = [escapeRegExp(opener), escapeRegExp(closer)];
@@ -105,8 +106,8 @@ export const booleanFilter: FilterReader = (instruction, parseContext) => {
       `It begins with ${opener} but does not end with ${closer}. Use one kind of delimiter on a line.`,
     );
   const { skeleton, operands } = numberOperands(instruction, opener, closer);
-  // Quote the whole instruction if there is one operand, as in `(due today) or (done today)`, where the lowercase `or`
-  // is not an operator.
+  // If there is only one operand, warnings quote the whole instruction. In `(due today) or (done today)` the lowercase
+  // `or` is not an operator, and quoting the operand alone would show unbalanced parentheses.
   const warn: ParseContext["warn"] = (operand, readAs) =>
     parseContext.warn(operands.length > 1 ? operand : instruction, readAs);
   const stack: Combination[] = [];

@@ -18,7 +18,10 @@ export interface FilterContext {
 
 export interface Filter {
   passes(task: PluginTask, filterContext: FilterContext): boolean;
-  /** Returns the matching tasks from the batch's indexes, or undefined if the indexes cannot answer this filter. */
+  /**
+   * Returns the matching tasks from the indexes that the queries of a render or export share, or undefined if the
+   * indexes cannot answer this filter.
+   */
   narrow?(prefilter: TaskPrefilter): RowSet | undefined;
   /** The lines that `explain` prints for this filter. Empty if the instruction is self-explanatory. */
   meaning: string[];
@@ -27,7 +30,7 @@ export interface Filter {
 /** The context for parsing one instruction. */
 export interface ParseContext {
   now: number;
-  /** Warns the user that the Tasks plugin interprets an instruction differently than it appears. */
+  /** Warns that an instruction does not mean what it seems to. `readAs` says how the Tasks plugin interprets it. */
   warn(instruction: string, readAs: string): void;
   /** Registers the instruction's JavaScript with the query. */
   addFunction(code: string): TaskFunction;

@@ -13,11 +13,15 @@ import { compareByKeys } from "./sorting.ts";
 import { firstHappening, PATH_PARTS, type PluginTask } from "./task.ts";
 
 /**
- * Returns a task's group names as Markdown. Groups sort by name, so a name may have a hidden sort prefix: `%%2%%TODO`.
+ * Returns a task's group names as Markdown. Groups sort by name, so a name may start with a comment that sets its
+ * position and is removed before display, as in `%%2%%TODO`.
  */
 type GroupKey = (task: PluginTask, today: number) => string | string[];
 
-/** A `group by` instruction. A JavaScript key remains a `TaskFunction` until the query runs. */
+/**
+ * A `group by` instruction. For `group by function`, `key` is the JavaScript source, which is evaluated when the query
+ * runs.
+ */
 export interface Grouping<Key = GroupKey | TaskFunction> {
   key: Key;
   isReversed: boolean;
@@ -90,7 +94,8 @@ export function groupTasks(tasks: PluginTask[], groupings: Grouping<GroupKey>[],
       const inner = new Map<string, TaskGroup>();
       for (const task of outer.tasks)
         for (const name of [key(task, today)].flat()) {
-          // A task joins a group for each of its tags, so repeated groupings multiply the tasks.
+          // Limit the total size. A task joins one group for each of its tags, so repeating `group by tags` grows the
+          // result exponentially.
           size += outer.names.length + 1;
           if (size > maxSize) throw usageError("The groupings repeat the tasks more often than the limit allows.");
           cached(inner, name, (): TaskGroup => ({ names: [...outer.names, name], tasks: [] })).tasks.push(task);

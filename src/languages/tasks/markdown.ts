@@ -45,7 +45,10 @@ function headingLine({ level, name, count }: OutlineHeading, from: Note | undefi
   return `${marks} ${from ? relink(name, from) : name}${count ? ` (${count})` : ""}`;
 }
 
-/** Wraps an explanation in a code block. Its lines never start with a backtick, so they cannot close the fence. */
+/**
+ * Wraps the output of `explain` in a code block. A three-backtick fence is safe, because no line of that output starts
+ * with a backtick.
+ */
 const codeBlock = (lines: string[]): string => ["```text", ...lines, "```"].join("\n");
 
 /** Formats a result as the Tasks plugin displays it, without a trailing newline. */

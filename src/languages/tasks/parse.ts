@@ -28,7 +28,10 @@ export interface TaskQuery {
   wantsExplanation: boolean;
   /** The output of `explain`, which describes how each line was interpreted. */
   explanation: string[];
-  /** Warnings about lines that the Tasks plugin interprets differently than they appear. */
+  /**
+   * Warnings about instructions that do not mean what they seem to, such as `sort by due date reverse`, which is not
+   * reversed.
+   */
   warnings: string[];
 }
 
@@ -110,7 +113,10 @@ function readPart(origin: string | undefined, source: string, expander: Expander
 const ignoresGlobalQuery = ({ lines }: Part): boolean =>
   lines.some(({ instructions }) => instructions.some((instruction) => IGNORE_GLOBAL_QUERY.test(instruction)));
 
-/** Parses a query, preceded by the vault's global query and then the `TQ_` defaults of the note that contains it. */
+/**
+ * Parses a query. As in the Tasks plugin, two sets of instructions are prepended: the global query from the plugin's
+ * settings, and those from the `TQ_…` properties of the note that contains the query.
+ */
 export function parseTaskQuery(context: QueryContext, source: string, thisNote?: Note): TaskQuery {
   const { vault, now } = context;
   const { hidesSettings } = context.options;

@@ -1,5 +1,6 @@
 /**
- * Evaluates filters with indexes shared by the queries of a batch. Each lookup returns an exact result or undefined.
+ * Evaluates filters with indexes that the queries of one render or export share. Each lookup returns exactly the
+ * matching tasks, or undefined if the caller must test the tasks itself.
  */
 
 import type { QueryContext } from "../../core/select/query-context.ts";
@@ -22,7 +23,8 @@ export class TaskPrefilter {
   ) {}
 
   /**
-   * Returns the tasks that pass a filter, cached by its instruction. The filter must behave the same in every query.
+   * Returns the tasks that pass a filter. The result is cached under the instruction's text, so the filter must not
+   * depend on which query it is in.
    */
   passing(instruction: string, passes: Filter["passes"]): RowSet | undefined {
     return outcomes(this.context, this.tasks, instruction, () => {

@@ -40,8 +40,8 @@ const dependenciesIn = (vault: Vault): Omit<FilterContext, "passesFunction"> => 
 });
 
 /**
- * Applies one filter to all remaining tasks. Filters run one at a time, because JavaScript filters can observe the
- * order.
+ * Applies one filter to the tasks that passed the previous ones. Each filter finishes before the next starts, as in the
+ * Tasks plugin, because JavaScript filters can keep state and so depend on the order of calls.
  */
 function filtered(
   tasks: PluginTask[],
@@ -94,7 +94,7 @@ export function runTaskQuery(context: QueryContext, query: TaskQuery, isChosen?:
     const orders = query.orders.map((order) => withResults(order, (key) => functions.sortKey(key, tasks)));
     return sortTasks(tasks, orders, today);
   };
-  // In a batch, sort all tasks once per sort order, so that each query only has to filter them.
+  // During a render or export, sort all tasks once for each sort order, so that each query only has to filter them.
   const orderKey = query.orders.map(({ name }) => name).join("\n");
   const sorted = query.functions.length > 0 ? undefined : sortedTasks(context, all, orderKey, () => inOrder(all));
   const prefilter = new TaskPrefilter(context, sorted ?? all, {

@@ -10,7 +10,10 @@ import { firstHappening, type PluginTask } from "./task.ts";
 export type SortValue = number | string;
 type SortKey = (task: PluginTask, today: number) => SortValue;
 
-/** A `sort by` instruction. A JavaScript key remains a `TaskFunction` until the query runs. */
+/**
+ * A `sort by` instruction. For `sort by function`, `key` is the JavaScript source, which is evaluated when the query
+ * runs.
+ */
 export interface Order<Key = SortKey | TaskFunction> {
   key: Key;
   /** The normalized instruction, used as the cache key of the sort order. */
@@ -76,8 +79,8 @@ const byTag =
     tags[position - 1] ?? (tags.length > 0 ? NO_TAG : NO_TAG + NO_TAG);
 
 /**
- * Parses an instruction like `sort by due reverse`. Extra words are ignored, so `sort by due date reverse` is not
- * reversed.
+ * Parses an instruction like `sort by due reverse`. As in the Tasks plugin, everything from the first unexpected word
+ * is ignored, so `sort by due date reverse` is not reversed.
  */
 export function readOrder(instruction: string, { warn, addFunction }: ParseContext): Order | undefined {
   const [, reversal, code] = /^sort by function( reverse)? (.*)/i.exec(instruction) ?? [];

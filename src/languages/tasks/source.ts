@@ -46,7 +46,10 @@ const BUILT_IN_PRESETS = new Map([
   ["hide_everything", "preset hide_date_fields\npreset hide_non_date_fields\npreset hide_query_elements"],
 ]);
 
-/** Returns the instructions that a note's `TQ_` properties prepend to each of its queries. */
+/**
+ * Returns the instructions that a note's `TQ_…` properties, such as `TQ_short_mode`, prepend to each Tasks query in
+ * that note.
+ */
 export function defaultsOf(note: Note): { origin: string; source: string }[] {
   const switches: [key: string, ifTrue: string, ifFalse: string][] = [
     ["explain", "explain", ""],

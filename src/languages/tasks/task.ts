@@ -1,5 +1,6 @@
 /**
- * Reads tasks as the Tasks plugin does: with the vault's settings, in one field format, and with trailing fields only.
+ * Reads tasks as the Tasks plugin does. It applies the vault's settings, accepts only the configured field format
+ * (emoji or Dataview), and ignores fields that are followed by other text.
  */
 
 import { memoizeWeak } from "../../common/collections.ts";
@@ -26,7 +27,10 @@ export interface PluginTask extends Details {
   statusName: string;
   /** All the text after the checkbox. */
   text: string;
-  /** The description with the global filter removed. Text filters and sorting use this. */
+  /**
+   * The description without the global filter, which is the text (such as `#task`) that the plugin's settings may
+   * require in every task. Text filters and sorting use this.
+   */
   cleanDescription: string;
   /** The task's tags, each with its `#`. */
   tags: string[];

@@ -5,7 +5,8 @@ import type { FilterReader } from "./filter.ts";
 import { PATH_PARTS, type PluginTask } from "./task.ts";
 
 /**
- * The fields that text filters can search. A filter matches if any of the field's strings does; only tags have several.
+ * The fields that text filters can search. Each maps a task to a list of strings, and a filter matches if any of them
+ * does. Only the tag fields can have more than one.
  */
 export const TEXT_FIELDS = new Map<string, (task: PluginTask) => string[]>([
   ["description", ({ cleanDescription }) => [cleanDescription]],

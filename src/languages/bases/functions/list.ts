@@ -15,13 +15,16 @@ function listContains(list: Value[], wanted: Value, { scope }: Arguments): boole
 }
 
 /**
- * Returns the values to search for. A list argument, as in `containsAny(this.topics)`, is expanded into its items,
- * unless `list` contains that list as an item.
+ * Returns the values that `containsAll` or `containsAny` must look for. A list argument, as in
+ * `containsAny(this.topics)`, is expanded into its items, unless that whole list is itself an item of `list`.
  */
 const wantedIn = (list: Value[], args: Arguments): Value[] =>
   args.all().flatMap((value) => (Array.isArray(value) && !listContains(list, value, args) ? value : [value]));
 
-/** Defines a function that selects or reorders list items. If the input is a tag list, so is the result. */
+/**
+ * Defines a function that selects or reorders list items. If the input is marked as a list of tags, the result is too,
+ * so that `contains` still matches nested tags in it.
+ */
 const rearrange = (
   minArgs: number,
   maxArgs: number,

@@ -77,8 +77,8 @@ export interface Method extends Omit<Builtin<never>, "run"> {
 }
 
 /**
- * Looks up a method by name. The implementation is chosen at run time from the receiver's type, so methods with the
- * same name must take the same arguments.
+ * Looks up a method by name. Arguments are checked at compile time, before the receiver's type is known, so methods
+ * with the same name must take the same arguments in every type.
  */
 export function methodNamed(name: string): Method | undefined {
   const types = TYPES.filter(({ signatures }) => Object.hasOwn(signatures, name));

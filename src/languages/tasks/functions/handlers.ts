@@ -1,4 +1,5 @@
-// Handles the requests for task and note data that Tasks functions send from the sandbox.
+// Answers the requests for task and note data that a query's JavaScript, such as `filter by function`, sends from the
+// sandbox.
 import { distinct, memoizeWeak } from "../../../common/collections.ts";
 import { usageError } from "../../../common/errors.ts";
 import { getOwn, type Json } from "../../../common/json.ts";
@@ -93,7 +94,10 @@ function linksOf(note: Note, { graph }: QueryContext): SentLink[] {
   ];
 }
 
-/** True for the requests whose replies the queries of one vault share. Urgency depends on the day. */
+/**
+ * True if the reply to this request can be cached for all queries on the same vault. The `urgency` column cannot,
+ * because it changes with the date.
+ */
 export const isShared = (name: string, [column]: Json[]): boolean =>
   name === "taskCount" || (name === "column" && column !== "urgency");
 

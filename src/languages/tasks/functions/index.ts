@@ -52,8 +52,8 @@ function kindOf(key: Json): string {
 }
 
 /**
- * Converts a function's sort key. Null sorts first, except among Moments, where it sorts last. Invalid dates sort first
- * and missing dates last.
+ * Converts the value returned by a `sort by function` to a sortable one. Null sorts first, unless the other values are
+ * Moment objects, in which case it sorts last. Among task dates, invalid ones sort first and missing ones last.
  */
 function sortValueOf(key: Json, isAmongMoments: boolean): SortValue {
   if (key === null) return isAmongMoments ? Infinity : -Infinity;
@@ -67,7 +67,8 @@ function sortValueOf(key: Json, isAmongMoments: boolean): SortValue {
 function sortValuesOf(keys: Json[]): SortValue[] {
   const unfit = keys.find((key) => isObject(key) && "unfit" in key);
   const kinds = [...new Set(keys.filter((key) => key !== null).map(kindOf))];
-  // A single task needs no comparison, so the Tasks plugin accepts any key for it.
+  // The Tasks plugin rejects an unsortable value only when it compares two tasks, so a result with one task is not an
+  // error.
   if (keys.length > 1 && unfit)
     throw new InstructionError(`The function gave ${kindOf(unfit)}, by which nothing can be sorted.`);
   if (kinds.length > 1)
@@ -75,7 +76,10 @@ function sortValuesOf(keys: Json[]): SortValue[] {
   return keys.map((key) => sortValueOf(key, kinds[0] === "a Moment"));
 }
 
-/** Runs the functions of one query. They share a sandbox, and therefore `query.searchCache` and one time limit. */
+/**
+ * Runs the JavaScript functions of one query. They all run in one sandbox, so they share `query.searchCache` and one
+ * time limit.
+ */
 export class TaskFunctions {
   private sandbox: Sandbox | undefined;
 
