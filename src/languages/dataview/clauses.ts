@@ -28,8 +28,8 @@ function sorted(step: string, rows: Row[], keys: SortKey[], env: Environment): {
 }
 
 /**
- * Returns the row positions in SORT order. Returns undefined if the sort drops a row, or if the comparison is
- * inconsistent (two rows are each greater than the other).
+ * Returns the row positions in SORT order, for reuse by other queries. Returns undefined if a sort key fails for some
+ * row, or if two rows each compare greater than the other, as `1 day` and `24 hours` do in Dataview.
  */
 export function strictOrderOf(rows: Row[], keys: SortKey[], env: Environment): number[] | undefined {
   const keyed = sorted("SORT", rows, keys, env);

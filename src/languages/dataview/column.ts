@@ -7,7 +7,10 @@ import { collate } from "./compare.ts";
 import { FileLink } from "./link.ts";
 import { is, isTruthy, typeOf, type Value } from "./values.ts";
 
-/** An index key that sorts like its value. Different values may share a rank, and link ranks support only equality. */
+/**
+ * A value's key in the sorted indexes: its type, and a number or string that orders it within that type. Different
+ * values may have the same key. Keys of links are usable only for equality tests.
+ */
 interface Rank {
   type: string;
   measure: number | string;
@@ -31,7 +34,10 @@ export const hasRank = (value: Value): boolean =>
 /** Returns the values that `contains` searches: a list's items at any depth, or the value itself. */
 export const leavesOf = (value: Value): Value[] => (Array.isArray(value) ? value.flatMap(leavesOf) : [value]);
 
-/** Lowercases each character independently (unlike `fold`), so that a substring remains a substring. */
+/**
+ * Lowercases text for substring search. Unlike `fold`, it does not merge letters with their accents, which could make a
+ * substring stop matching.
+ */
 const lowered = (text: string): string => text.toLowerCase().replaceAll("ς", "σ");
 
 const isString = (value: Value): value is string => typeof value === "string";
@@ -41,7 +47,10 @@ const indexOf = (valuesOfRows: Value[][]): SortedIndex<Rank> =>
     compareRanks,
   );
 
-/** One expression's values for all rows. Searches may return false positives, but never miss a match. */
+/**
+ * One expression's values for all rows, with indexes to search them. A search may return rows that do not match, but
+ * never misses one that does.
+ */
 export class RowColumn {
   readonly truthy = this.where(isTruthy);
   readonly withoutText = this.where((value) => !isString(value));

@@ -24,8 +24,8 @@ function compareLinks(a: FileLink, b: FileLink, { fullPath }: Comparer): number 
 }
 
 /**
- * Compares dates or durations like Dataview: `1 day` and `24 hours` are each greater than the other, and so are two
- * dates for the same instant in different time zones.
+ * Compares dates or durations like Dataview, where values of equal length can still be unequal. `1 day` and `24 hours`
+ * each compare greater than the other, and so do two dates for the same instant in different time zones.
  */
 const compareTimes = (a: DateTime | Duration, b: DateTime | Duration, isSame: boolean): number =>
   a.toMillis() < b.toMillis() ? -1 : isSame ? 0 : 1;
@@ -66,7 +66,8 @@ export function compare(a: Value, b: Value, comparer: Comparer): number {
 const PLAIN_TEXT = /^[ -~]*$/;
 
 /**
- * True if both values are printable ASCII strings and differ. Other strings need collation: `é` has two Unicode forms.
+ * A fast test for inequality: true if both values are printable ASCII strings and differ. Other strings may differ in
+ * their code points and still be equal, as the two Unicode forms of `é` are.
  */
 const plainlyDiffer = (a: Value | undefined, b: Value | undefined): boolean =>
   typeof a === "string" && typeof b === "string" && a !== b && PLAIN_TEXT.test(a) && PLAIN_TEXT.test(b);
@@ -74,7 +75,8 @@ const plainlyDiffer = (a: Value | undefined, b: Value | undefined): boolean =>
 export function equals(a: Value, b: Value, comparer: Comparer): boolean {
   checkTime();
   if (plainlyDiffer(a, b)) return false;
-  // Fast path for the common `file = this.file`: different paths decide it without reading either note.
+  // Fast path for the common `file = this.file`: if the paths differ, the objects differ, and neither note has to be
+  // read.
   if (is("object", a) && is("object", b) && plainlyDiffer(a.get("path"), b.get("path"))) return false;
   return compare(a, b, comparer) === 0;
 }

@@ -9,12 +9,16 @@ import { dataviewSettings, type Settings } from "./settings.ts";
 import type { Query } from "./syntax/tree.ts";
 import { type Fields, type Value, WebLink } from "./values.ts";
 
-/** A link of ordinary length counts as one item, and a longer one as its text. */
+/**
+ * Returns a link's size for the evaluation limits: 1 for a link of ordinary length, and 1 per 32 characters for a very
+ * long one.
+ */
 const sizeOfLink = (target: string, display: string): number =>
   target.length + display.length < 512 ? 1 : (target.length + display.length) >> 5;
 
 /**
- * Measures a value for the budget. A string counts 1/32 of its length, because a list may contain text from every note.
+ * Returns a value's size for the evaluation limits, or its children. A string counts only 1/32 of its length, so that a
+ * query may collect text from every note into one list.
  */
 function measure(value: Value): number | Value[] | Map<string, Value> {
   if (typeof value === "string") return value.length >> 5;
@@ -23,7 +27,9 @@ function measure(value: Value): number | Value[] | Map<string, Value> {
   return Array.isArray(value) || value instanceof Map ? value : 1;
 }
 
-/** Counts the rows that had and lacked a field named in the query, for hints about missing fields. */
+/**
+ * Counts how many rows had a field that the query names, and how many lacked it. Used for hints about missing fields.
+ */
 interface Lookup {
   name: string;
   isOfGroup: boolean;
@@ -45,7 +51,10 @@ export class Environment {
   isGrouped = false;
   /** True if the query referred to the current note, as with `this`, but no current note was given. */
   missesCurrent = false;
-  /** Counts uses of the current note. A result computed without any can be shared with other queries. */
+  /**
+   * Counts uses of the note that contains the query, as through `this`. A result computed without such a use is the
+   * same in every note, so it can be cached.
+   */
   usesOfCurrent = 0;
   /** The current evaluation depth, summed over all active lambda calls. */
   depth = 0;
@@ -70,7 +79,10 @@ export class Environment {
     };
   }
 
-  /** Copies this environment for a trial evaluation, with separate hints and counters. */
+  /**
+   * Copies this environment with its own hints and counters, so that the caller can evaluate something and then decide
+   * whether to keep its side effects.
+   */
   fork(): Environment {
     const { context, query, current } = this;
     const forked = new Environment(context.fork(), query, current);

@@ -28,7 +28,7 @@ function membersOf(owner: string, expression: Expression): string[] {
   return partsOf(expression).flatMap((part) => membersOf(owner, part));
 }
 
-/** Caches field lookups per list of rows, because many queries in a batch start from the same rows. */
+/** Caches which fields a list of rows has, because many queries in one render or export start from the same rows. */
 const fieldLookupsOf = memoizeWeak((rows: Row[]) => ({
   anyHas: memoize((name: string) => rows.some(({ fields }) => fields.get(name) !== undefined)),
   nearestKey: memoize((name: string) => didYouMean(name, new Set(rows.flatMap(({ fields }) => [...fields.keys()])))),

@@ -9,7 +9,10 @@ export { markdownOf } from "./markdown.ts";
 export { parseInline, parseQuery } from "./parse.ts";
 export { type Result, runQuery } from "./run.ts";
 
-/** Throws if the query calls an unknown function. Otherwise such a call fails only when a row evaluates it. */
+/**
+ * Throws if the query calls an unknown function. Without this check, such a call would fail only if some row evaluated
+ * it.
+ */
 export function requireKnownFunctions({ text, calls }: Query): void {
   for (const { name, at } of calls) {
     const cause = unknownFunction(name);

@@ -27,8 +27,8 @@ function proseLines(note: Note): string[] {
 }
 
 /**
- * Returns the inline fields that count as a note's properties: Dataview's page fields, except those inside code. Fields
- * on tasks are included only if `withTasks` is true.
+ * Returns the inline fields that count as a note's properties: those that Dataview attaches to the note itself, except
+ * inside code. Fields on tasks are included only if `withTasks` is true.
  */
 export function inlineFieldsOf(note: Note, withTasks = false): PageField[] {
   if (!note.source().bytes.includes("::")) return [];

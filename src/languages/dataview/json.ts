@@ -21,7 +21,10 @@ export function isoText(date: DateTime): string | null {
   return isDay ? date.toISODate() : date.toISO({ suppressMilliseconds: true });
 }
 
-/** Converts the values of one row to JSON, with a limit on their total number. */
+/**
+ * Converts the values of one row to JSON. Throws if the row has too many values, counting those in nested lists and
+ * objects.
+ */
 class Converter {
   private parts = 0;
 

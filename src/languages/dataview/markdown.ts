@@ -11,8 +11,8 @@ import { entriesToPrint, is, type Value } from "./values.ts";
 
 export interface ExportOptions {
   /**
-   * Set when the result is embedded in a note. Dataview's export format would break there, because it keeps line breaks
-   * in table cells and indents tasks so far that they become code.
+   * Set when the result is shown inside a note. Dataview's export format would break there, because it keeps line
+   * breaks in table cells and indents grouped tasks so far that they become code blocks.
    */
   isInNote?: boolean;
   /** Rewrites the links in text copied from the note `from`, so that they still resolve in the output. */
@@ -46,7 +46,8 @@ class Exporter {
     const line = (row: ResultRow): string => {
       const [first = null, second] = row.cells;
       if (second === undefined) return this.listed(first, row);
-      // Print a list-valued key on one line, or its items would look like members of the group.
+      // If a group's key is a list, print it on one line. As a nested list, its items would look like the group's
+      // members.
       return `${this.listed(textOf(first, this.settings), { ...row, file: undefined })}: ${this.listed(second, row)}`;
     };
     return this.result.rows.map((row) => `- ${line(row)}\n`).join("");

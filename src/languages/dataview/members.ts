@@ -13,7 +13,10 @@ function partOfDate(date: DateTime, key: string): Value {
   return unit ? date[unit] : null;
 }
 
-/** Converts the whole duration to the unit `key`. Units may be singular or plural, except `weeks`. */
+/**
+ * Returns the duration's total length in the unit `key`, or null for an unknown unit. `day` and `days` both work, but
+ * `week` must be plural.
+ */
 function partOfDuration(duration: Duration, key: string): Value {
   const unit = key === "weeks" ? key : UNITS.find((each) => each === key || `${each}s` === key);
   return unit ? duration.as(unit) : null;
@@ -31,7 +34,8 @@ function lookUp(subject: Value, key: string | number, env: Environment): Value |
   if (is("date", subject)) return partOfDate(subject, key);
   if (is("duration", subject)) return partOfDuration(subject, key);
   if (!Array.isArray(subject)) return null;
-  // A key on a list maps over its items: `rows.file` is each row's `file`. Items that reject the key are skipped.
+  // A key on a list maps over its items: `rows.file` is each row's `file`. Items that cannot have named fields, such as
+  // strings, are skipped.
   env.budget.spend(subject.length);
   return subject.map((item) => lookUp(item, key, env)).filter((member) => member !== undefined);
 }

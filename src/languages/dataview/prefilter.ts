@@ -1,5 +1,6 @@
-// Narrows down the rows that a WHERE must run on, using indexed columns shared by all queries in a batch. It handles
-// conditions that do not depend on `this`, and comparisons of such an expression with a value from `this`.
+// Uses indexes to narrow down the rows that a WHERE must run on. All queries in one render or export share the indexes
+// (see `batch/store.ts`). A condition can use them if it does not mention `this`, or if it compares such an expression
+// with a value that is the same for all rows.
 import { VoriError } from "../../common/errors.ts";
 import { RowSet } from "../batch/row-set.ts";
 import { batchStore, keyOfTree } from "../batch/store.ts";
@@ -25,7 +26,10 @@ const AFFIXES = ["startswith", "endswith"];
 
 const columns = batchStore<{ column: RowColumn; lookups: Environment["lookups"] }>();
 
-/** Sentinels that `attempt` returns instead of a value: the row failed, or its outcome is unknown. */
+/**
+ * Returned by `attempt` in place of a value. FAILS means that the expression fails for the row. UNKNOWN means that it
+ * hit a limit or used the current note, so the query must evaluate that row itself.
+ */
 const [FAILS, UNKNOWN] = [Symbol(), Symbol()];
 
 function attempt(evaluate: Evaluate, fields: Fields): Value | symbol {
@@ -57,7 +61,7 @@ export class RowPrefilter {
     const { all, none } = this;
     if (expression.kind === "chain" && expression.steps.every(({ operator }) => operator === "&" || operator === "|"))
       return expression.steps.reduce((left, { operator, operand }) => {
-        // Dataview evaluates both operands, so a row that fails in either is dropped.
+        // Dataview does not short-circuit, so a row on which either operand throws is dropped, even in an OR.
         const right = this.narrow(operand);
         const candidates =
           operator === "&" ? left.candidates.and(right.candidates) : left.candidates.or(right.candidates);
@@ -77,7 +81,8 @@ export class RowPrefilter {
     const [step, further] = expression.kind === "chain" ? expression.steps : [];
     if (expression.kind !== "chain" || !step || further || !/^[=!<>]/.test(step.operator)) return undefined;
     const { operator, operand } = step;
-    // An index cannot narrow `status != "done"`, so prefer the cached column of the whole comparison.
+    // An index of `status` cannot narrow `status != "done"`. If the results of the whole comparison are cached, let the
+    // caller use those.
     if (operator === "!=" && this.column(expression)) return undefined;
     const [left, right] = [this.constant(expression.first), this.constant(operand)];
     const value = right === undefined ? left : right;

@@ -21,13 +21,16 @@ export interface Row {
 
 export const NAMED_ROWS = 5;
 
-/** Counts the rows that the prefilter removed before a step, because the step would fail on them or reject them. */
+/**
+ * Counts the rows that indexes ruled out before a WHERE ran, so that hints can still report totals. The condition would
+ * have thrown on the `failed` rows, and been false for the `rejected` ones.
+ */
 export interface Skipped {
   failed: number;
   rejected: number;
 }
 
-/** Compiles an expression into a function that resets the budget for each row. */
+/** Compiles an expression into a function of a row. The step and depth limits apply to each row separately. */
 export function evaluator(expression: Expression, env: Environment): Evaluate {
   const evaluate = compile(expression, env);
   return (fields) => {

@@ -74,7 +74,8 @@ function rowsOf(file: VaultFile, { query, pages }: Environment): Row[] {
 }
 
 /**
- * Returns the names of the result's groupings, outermost first. A FLATTEN with a grouping's name cancels that grouping.
+ * Returns the names of the result's groupings, outermost first. `FLATTEN x` after `GROUP BY x` removes that grouping
+ * from the list.
  */
 function groupNames({ clauses }: Query): string[] {
   const names: string[] = [];

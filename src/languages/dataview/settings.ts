@@ -20,7 +20,8 @@ const DEFAULTS = {
 };
 
 /**
- * With `isForReader`, times are shown in the local zone. Without it, as in `string()` and exports, they keep their own.
+ * Dataview's settings. `isForReader` is set when formatting for display, and converts times to the local time zone.
+ * Otherwise, as in `string()`, they keep their own zone.
  */
 export type Settings = typeof DEFAULTS & { isForReader?: true };
 

@@ -1,5 +1,6 @@
-// Runs a query's clauses. In a batch, a clause that does not depend on the current note runs once for all queries. A
-// WHERE that does depend on it runs only on the rows that pass the prefilter.
+// Runs a query's clauses. During a render or export, a clause that does not depend on the note containing the query
+// runs once, and other queries reuse its result. A WHERE that does depend on that note runs only on the rows that
+// `prefilter.ts` cannot rule out.
 import { tryOrUndefined } from "../../common/errors.ts";
 import { RowSet } from "../batch/row-set.ts";
 import { batchStore, keyOfTree } from "../batch/store.ts";
@@ -58,7 +59,10 @@ function withinLimit(
   return candidates.first(limit, rows, order, ({ fields }) => tests.every((test) => isTruthy(test(fields))));
 }
 
-/** Returns the first few failing rows, just enough for the hint that lists them. */
+/**
+ * Returns the first few rows on which a condition throws. Only these need to be evaluated, because the hint names just
+ * a few.
+ */
 function firstFailing(failing: RowSet, rows: Row[]): RowSet {
   const named = new RowSet(rows.length);
   const places = new Set<string | undefined>();
@@ -72,7 +76,10 @@ function firstFailing(failing: RowSet, rows: Row[]): RowSet {
 
 const cannotFail = ({ failing, undecided }: RowCandidates): boolean => failing.isEmpty && undecided.isEmpty;
 
-/** Applies the first WHERE of a selection. It may also drop rows early that the later clauses would silently drop. */
+/**
+ * Applies the first of a run of WHERE clauses. To save time, it may also drop rows that the following WHERE or LIMIT
+ * clauses would drop, if that hides no error.
+ */
 function selected(rows: Row[], selection: Selection, env: Environment): Row[] {
   const prefilter = new RowPrefilter(rows, env);
   const results: RowCandidates[] = [];

@@ -1,10 +1,16 @@
 import { batchStore, keyOfTree } from "../batch/store.ts";
 import type { Environment } from "./environment.ts";
 
-/** Runs `work` or reuses its result. The cache key is the step's `input` and `tree`, its part of the syntax tree. */
+/**
+ * Runs one step of a query, such as a clause, or returns its cached result. The cache key is the step's `input`
+ * together with `tree`, the step's part of the syntax tree.
+ */
 type Step<Output> = (input: object, tree: unknown, env: Environment, work: (env: Environment) => Output) => Output;
 
-/** Creates a cache that lets the queries of a batch share a step's result, unless the step uses the current note. */
+/**
+ * Creates a cache that lets the queries of one render or export share a step's result, unless the step depends on the
+ * note that contains the query.
+ */
 export function sharedStep<Output>(): Step<Output> {
   const store = batchStore<{ output: Output; trial: Environment; hints: string[]; creator: Environment }>();
   return (input, tree, env, work) => {

@@ -12,7 +12,7 @@ import { linksOf, tagsOf } from "./metadata/references.ts";
 import { sharedStep } from "./shared-step.ts";
 import type { FromSource } from "./syntax/tree.ts";
 
-/** The folders and files that a source can name. */
+/** The folders and files that a quoted path in FROM can name. */
 const sourceNamesIn = memoizeWeak(({ files }: Vault) => {
   const folders = foldersOf(files.map(({ path }) => path));
   const paths = [...folders, ...files.map(({ path }) => path.replace(/\.md$/, ""))];
@@ -55,7 +55,8 @@ function inFolder(name: string, { context }: Environment, isNegated: boolean): V
 function tagged(name: string, among: Note[], { context, query, pages }: Environment, isNegated: boolean): VaultFile[] {
   const { notes } = context.vault;
   const isTagged = pages.tagTest(name);
-  // `inlinks` needs every note's links, so scan them now, while the note's bytes are loaded.
+  // If the query uses `inlinks`, it will need every note's links. Scan them along with the tags, so that no file is
+  // read twice.
   const wantsLinks = query.text.includes("inlinks");
   const hasTag = (note: Note): boolean => {
     if (wantsLinks) void note.links;
@@ -69,8 +70,8 @@ function tagged(name: string, among: Note[], { context, query, pages }: Environm
 }
 
 /**
- * Returns the files linked to or from a note. Like Dataview, it returns incoming links for a missing note in both
- * cases.
+ * Returns the files that link to a note, or with `isOutgoing` those that it links to. If the note does not exist,
+ * returns the files that link to it either way, as Dataview does.
  */
 function linked(name: string, isOutgoing: boolean, env: Environment): VaultFile[] {
   const { context, pages } = env;
@@ -86,12 +87,15 @@ function linked(name: string, isOutgoing: boolean, env: Environment): VaultFile[
 }
 
 const isNote = (file: VaultFile): file is Note => file instanceof Note;
-/** Wraps a file in a memoized array, because the batch cache is keyed by array identity. */
+/**
+ * Returns `[file]`, always as the same array. Later query steps cache their results by the identity of their input
+ * array.
+ */
 const listOfOne = memoizeWeak((file: VaultFile): VaultFile[] => [file]);
 
 /**
- * Intersects two lists, keeping the order of `files`. Iterates over the shorter list only, because a batch may reuse
- * the longer one in every query.
+ * Intersects two lists, keeping the order of `files`. Only the shorter list is iterated. The longer one is indexed
+ * instead, and that index is cached for other queries that use the same list.
  */
 function intersect(files: VaultFile[], others: VaultFile[]): VaultFile[] {
   if (files.length <= others.length) return files.filter((file) => positionsIn(others).has(file));

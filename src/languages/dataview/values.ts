@@ -11,7 +11,10 @@ export interface Fields {
   /** Returns undefined for a missing key, and null for a key whose value is null. */
   get(key: string): Value | undefined;
   keys(): Iterable<string>;
-  /** For a list item, the number of items that serializing it with all its descendants would produce. */
+  /**
+   * For a list item, the number of items that printing it would produce, including descendants. Used to reject huge
+   * output early.
+   */
   readonly itemCount?: number;
   /** The underlying object, if this one overlays fields on another. */
   readonly below?: Fields;
@@ -110,7 +113,10 @@ export function entriesOf(object: Fields): [string, Value][] {
 
 const MAX_PRINTED_ITEMS = 100_000;
 
-/** Like `entriesOf`, but throws early for a huge list item, which would take seconds to reach the size limit. */
+/**
+ * Like `entriesOf`, but throws at once for a list item with too many descendants. Printing it would take seconds before
+ * hitting the size limit.
+ */
 export function entriesToPrint(object: Fields): [string, Value][] {
   if ((object.itemCount ?? 0) > MAX_PRINTED_ITEMS)
     throw usageError(

@@ -31,7 +31,10 @@ function numberWithin(text: string): number | null {
   return digits === undefined ? null : Number(digits);
 }
 
-/** Luxon turns a format into a regular expression, in which adjacent numbers can backtrack exponentially. */
+/**
+ * Parses a date in a user's format, within the time limit. Luxon turns the format into a regular expression, which can
+ * backtrack exponentially if the format has adjacent numeric tokens.
+ */
 function parseInFormat(text: string, format: string): DateTime {
   const { DateTime } = luxon();
   const pattern = runningClock() && DateTime.fromFormatExplain("", format).regex;

@@ -16,9 +16,12 @@ export interface Overload {
 export interface Builtin {
   /** The function's overloads. The first one that matches the arguments is used. */
   overloads: Overload[];
-  /** The positions of the vectorized arguments: if one is a list, the function is called once per item. */
+  /**
+   * The positions of the arguments that may be lists. If one of them is, the function is called once for each item, as
+   * in `lower(["A", "B"])`.
+   */
   vectorized?: number[];
-  /** If set, vectorization applies only to calls with exactly this many arguments. */
+  /** If set, the function is mapped over list arguments only in calls with exactly this many arguments. */
   vectorizedArity?: number;
 }
 

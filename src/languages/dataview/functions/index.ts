@@ -39,7 +39,7 @@ function apply(name: string, builtin: Builtin, args: Value[], env: Environment):
       args.map((value, place) => (lists[place] ? (lists[place][index] ?? null) : value));
     return budget.admit(Array.from({ length }, (_, index) => apply(name, builtin, itemsAt(index), env)));
   }
-  // Charge for the size of the first argument, since the function may scan all of it.
+  // Count the size of the first argument towards the step limit, since the function may scan all of it.
   const [first] = args;
   budget.spend(Array.isArray(first) ? first.length : typeof first === "string" ? first.length >> 5 : 1);
   for (const overload of overloads) {

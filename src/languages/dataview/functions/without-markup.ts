@@ -4,7 +4,10 @@ import { NoSandbox } from "../../scripts/sandbox/errors.ts";
 import { unpacked } from "../../scripts/sandbox/packed.ts";
 import { Failure } from "../values.ts";
 
-/** The patterns of `remove-markdown` take cubic time or worse on some texts, so a longer text must be interruptible. */
+/**
+ * Longer texts are processed in a sandbox that can be stopped at the time limit, because the regular expressions in
+ * `remove-markdown` take cubic time or worse on some input.
+ */
 const MAX_UNINTERRUPTED_LENGTH = 300;
 const OPTIONS = { throwError: true };
 
@@ -17,7 +20,9 @@ function removeInterruptibly(markdown: string): string {
   return text;
 }
 
-/** Strips Markdown. Like Dataview, it unwraps only the first wikilink with display text and the first one without. */
+/**
+ * Strips Markdown. To match Dataview, only the first `[[target|text]]` and the first `[[target]]` lose their brackets.
+ */
 export function withoutMarkup(markdown: string): string {
   const unlinked = markdown.replace(/\[\[[^|[\]]*\|([^[\]]*)\]\]/, "$1").replace(/\[\[([^|[\]]*)\]\]/, "$1");
   try {

@@ -94,8 +94,8 @@ export class Item implements Fields {
   }
 
   /**
-   * The number of items when fully serialized. Each child appears in both `children` and `subtasks`, so the count
-   * doubles with each level.
+   * The number of items that serializing this one would print, including descendants. Each child appears in both
+   * `children` and `subtasks`, so the count doubles with each level.
    */
   get itemCount(): number {
     this.cachedItemCount ??= this.children.reduce((sum, child) => sum + 2 * child.itemCount, 1);
@@ -142,7 +142,10 @@ export class Item implements Fields {
   }
 }
 
-/** Returns the list item underneath any overlaid fields, or undefined if the row is not a list item. */
+/**
+ * Returns the list item behind a row, looking through any fields that FLATTEN or a script has added. Returns undefined
+ * if the row is not a list item.
+ */
 export const itemUnder = (fields: Fields): Item | undefined =>
   fields instanceof Item ? fields : fields.below && itemUnder(fields.below);
 

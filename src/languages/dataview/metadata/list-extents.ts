@@ -27,8 +27,8 @@ function outdented(indent: string, columns: number): string {
 }
 
 /**
- * True if Obsidian reads the item as plain text. With a space before a tab, the indentation left after removing the
- * parents' can be too deep for a list item.
+ * True if Obsidian reads the item as plain text. That happens when the indent has a space before a tab: Obsidian strips
+ * each parent's indent, and what remains can be four columns or more, too deep for a list item.
  */
 function isTooDeep(item: ListItem, byLine: Map<number | null, ListItem>, lines: string[]): boolean {
   if (!indentOf(lines[item.line - 1]).includes(" \t")) return false;
@@ -56,7 +56,10 @@ function endOfLeaf(item: ListItem, next: ListItem | undefined, lines: string[], 
   return isSibling && end < last && isBlank(end) ? end + 1 : end;
 }
 
-/** Adjusts scanned items to match Obsidian's parser. It keeps one item per line: for `- - text`, the outer one. */
+/**
+ * Adjusts scanned list items to match Obsidian's parser, which sees at most one item per line. For `- - text`, it keeps
+ * the outer one.
+ */
 export function asObsidianReads(scanned: ListItem[], lines: string[], note: Note): ListItem[] {
   const byLine = new Map<number | null, ListItem>();
   let previous: ListItem | undefined;

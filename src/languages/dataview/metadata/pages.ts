@@ -8,7 +8,8 @@ import { Page } from "./page.ts";
 import { isIndexed, tagsOf } from "./references.ts";
 
 /**
- * How many tag queries first search the raw bytes. That is faster than parsing all tags, but caches nothing for later.
+ * The first few tag queries skip notes whose raw bytes lack the tag. That is faster than parsing every note's tags, but
+ * parsed tags are cached, so parsing pays off from this many queries on.
  */
 const SEARCHES_IN_BYTES = 3;
 

@@ -27,8 +27,8 @@ export const tagsOf = memoizeWeak((note: Note): string[] =>
 );
 
 /**
- * True if Obsidian indexes the link. It skips reference links (`[text][label]`) and, in properties, embeds and links
- * inside longer text.
+ * True if Obsidian indexes the link. Obsidian skips reference links (`[text][label]`). In properties, it also skips
+ * embeds and links that are only part of a longer string.
  */
 export function isIndexed({ kind, byReference, inLongerText, embed, key = "" }: Link, note: Note): boolean {
   if (kind !== "property") return !byReference;

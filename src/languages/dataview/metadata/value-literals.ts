@@ -2,7 +2,7 @@ import { Cursor } from "../../cursor.ts";
 import type { FileLink } from "../link.ts";
 import { BOOLEAN, DATE, DURATION, NUMBER, readLink, readString, TAG } from "../syntax/literals.ts";
 
-/** A parsed inline field value. Dates and durations stay text, so that callers need not load Luxon. */
+/** A parsed inline field value. Dates and durations stay text, so that callers need not load the Luxon date library. */
 export type Literal = null | boolean | number | string | FileLink | { kind: "date" | "duration"; text: string };
 
 function readLiteral(cursor: Cursor): Literal | undefined {

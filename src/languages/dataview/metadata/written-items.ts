@@ -21,8 +21,8 @@ export interface WrittenItem extends ListItem {
 const BOX = /^\[.?\]\s*/su;
 
 /**
- * True if the text after a checkbox starts another list. Obsidian then treats the line as that inner item, not as a
- * task.
+ * True if the text after a checkbox starts another list, as in `- [ ] 1. Call`. Obsidian then treats the line as that
+ * inner item, not as a task.
  */
 const startsList = (text: string): boolean =>
   !/^\p{L}/u.test(text) && /\s/.test(text) && scanItems(documentOf(text))[0]?.column === 0;

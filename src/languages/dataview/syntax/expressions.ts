@@ -101,7 +101,8 @@ export class ExpressionParser extends Cursor {
     const { at } = this;
     const word = this.match(BOOLEAN)?.[0] ?? (this.take("null") ? "null" : undefined);
     if (word === undefined) return undefined;
-    // Reject names like `nullable`, but allow a keyword or operator directly after the literal, as in `trueand`.
+    // Dataview reads `nullable` as `null` followed by more text, so such a name is an error. A keyword may follow
+    // without a space, as in `trueand`.
     const rest = this.peek(/(?!and|or|from|where|sort|limit|group|flatten|asc|desc)[a-z_\d][\w-]*/iy)?.[0];
     if (rest) throw this.error(`A name cannot start with "${word}". Write row["${word}${rest}"].`, at);
     return { kind: "constant", value: word === "null" ? null : word.toLowerCase() === "true" };
