@@ -31,6 +31,8 @@ test.each([
     "<div><button>a</button></div>",
   ],
   ['dv.el("div", "").querySelector("span").createEl("b", { text: "a" })', "<div>\n\n<b>a</b>\n\n</div>"],
+  ['const p = dv.paragraph("*a* & <b>a</b>"); p.innerHTML = p.innerHTML.replace(/\\ba\\b/g, "c")', "*c* & <b>c</b>"],
+  ['const p = dv.paragraph("[[A]]"); p.innerHTML += "<i>b</i>"', "[[A]]<i>b</i>"],
   ['dv.paragraph("*a*").firstChild.append(" b")', "*a* b"],
   ['dv.span("*a*").firstChild.addClass("x")', '<span class="x">*a*</span>'],
   [

@@ -99,12 +99,15 @@ export function markdownOfNodes(nodes: SentNode[], writeBlock: BlockWriter, plac
   return paragraphsOf(nodes.map((node) => writer.piece(node))).join("\n\n");
 }
 
-/** Serializes nodes as HTML, for a script that reads `innerHTML` or `outerHTML`. */
+/**
+ * Serializes nodes as HTML, for a script that reads `innerHTML` or `outerHTML`. Comments mark blocks and Markdown, so
+ * that `parseHtml` can restore them.
+ */
 export function htmlOfNodes(nodes: SentNode[]): string {
   const htmlOf = (node: SentNode): string => {
     if (typeof node === "string") return node.replace(/[&<>]/g, asEntity);
     if ("block" in node) return blockComment(node.block);
-    if ("markdown" in node) return htmlOf(node.markdown);
+    if ("markdown" in node) return node.markdown && `<!--markdown-->${htmlOf(node.markdown)}<!--/markdown-->`;
     const opening = openingTag(node.tag, node.attributes);
     return VOID_TAGS.includes(node.tag) ? opening : `${opening}${htmlOfNodes(node.children)}</${node.tag}>`;
   };

@@ -42,9 +42,11 @@ function parsePieces(pieces: (string | { markdown: string })[]): SentNode[] {
   const top: SentNode[] = [];
   const open = [top];
   const add = (node: SentNode): void => void open.at(-1)?.push(node);
+  let isMarkdown = false;
   const parser = new Parser({
-    ontext: add,
+    ontext: (text) => add(isMarkdown ? { markdown: text } : text),
     oncomment(text) {
+      isMarkdown = text === "markdown";
       const block = /^block (\d+)$/.exec(text)?.[1];
       if (block) add({ block: Number(block) });
     },

@@ -71,6 +71,15 @@ export class Element extends TreeNode {
     return this.childNodes.flatMap((node) => node.output());
   }
 
+  protected markupOfChildren(): SentNode[] {
+    return this.childNodes.flatMap((node) => node.markup());
+  }
+
+  protected markupOfSelf(): SentNode[] {
+    const sent = this.sent();
+    return [typeof sent === "object" && "tag" in sent ? { ...sent, children: this.markupOfChildren() } : sent];
+  }
+
   get tagName(): string {
     return this.localName.toUpperCase();
   }
@@ -234,7 +243,7 @@ export class Element extends TreeNode {
   }
 
   get innerHTML(): string {
-    return ask("html", this.sentChildren());
+    return ask("html", this.markupOfChildren());
   }
 
   set innerHTML(html: unknown) {
@@ -242,7 +251,7 @@ export class Element extends TreeNode {
   }
 
   get outerHTML(): string {
-    return ask("html", [this.sent()]);
+    return ask("html", this.markupOfSelf());
   }
 
   set outerHTML(html: unknown) {

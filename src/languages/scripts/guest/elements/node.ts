@@ -16,6 +16,11 @@ export abstract class TreeNode {
     return [this.sent()];
   }
 
+  /** The nodes that stand for this one in its parent's `innerHTML`. */
+  markup(): SentNode[] {
+    return this.output();
+  }
+
   get nodeType(): number {
     return 3;
   }

@@ -46,6 +46,20 @@ export class ValueSpan extends Element {
       : [{ block: this.#block }];
   }
 
+  /** The HTML of the span and of its parent has a text in place of its block, so that a script can read and edit it. */
+  protected override markupOfChildren(): SentNode[] {
+    const text = this.#value;
+    const isOwn = (node: SentNode): boolean =>
+      typeof node === "object" && "block" in node && node.block === this.#block;
+    return super
+      .markupOfChildren()
+      .map((node) => (typeof text === "string" && isOwn(node) ? { markdown: text } : node));
+  }
+
+  override markup(): SentNode[] {
+    return this.markupOfSelf();
+  }
+
   /** Without attributes, the span itself adds nothing to the output. */
   override output(): SentNode[] {
     return this.hasAttributes() ? super.output() : this.sentChildren();
