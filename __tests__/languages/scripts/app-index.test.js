@@ -54,3 +54,10 @@ test("in an export, the index knows only the chosen notes", async () => {
   );
   expect(files["Open.md"]).toContain('[{"Open.md":{}},{"Open.md":{"Diary":1}},{"#open":1},1]');
 });
+
+test("a picture's resource path shows it on a page", async () => {
+  const script = 'dv.container.createEl("img").src = app.vault.getResourcePath(app.vault.getFileByPath("in/a #1.png"))';
+  expect((await renderedBlock(script, { "in/a #1.png": "x" }, { format: "html" })).html).toContain(
+    '<img src="data:image/png',
+  );
+});

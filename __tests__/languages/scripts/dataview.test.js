@@ -164,7 +164,7 @@ describe("in a note", () => {
     ["async function main() {\nawait 1; lost(); }\nmain()", 3, /'lost' is not defined/],
     ['\ndv.pages("#a #b")', 3, /Expected AND, OR/],
     ["dv.lst(dv.pages())", 2, /dv.lst is not a function/],
-    ["await 1;\ndv.pages().reverse()", 3, /: reverse is not a function/],
+    ["await 1;\ndv.pages().reverse()", 3, /: dv.pages\(\).reverse is not a function/],
     ["undeclared = 1", 2, /not defined/],
     ["dv.taskList([1])", 2, /takes tasks/],
     ['dv.view("none")', 2, /neither "none.js" nor/],

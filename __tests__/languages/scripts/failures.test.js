@@ -9,6 +9,7 @@ describe("a rejection", () => {
     ["(async () => { lost() })()", 3, /'lost' is not defined/],
     ["Promise.resolve().then(() => dv.lst()).then(() => {})", 3, /dv.lst is not a function/],
     ['Promise.reject("no")', 1, /^no$/],
+    ["Promise.reject({ code: 4 })", 1, /^{"code":4}$/],
     ["Promise.reject()", 1, /^undefined$/],
     ['dv.io.csv("none.csv")', 3, /has no "none.csv"/],
     ["queueMicrotask(() => lost())", 3, /'lost'/],
@@ -42,6 +43,7 @@ describe("a refusal", () => {
     ["if (window.customJS) lost()", /needs the plugin CustomJS/],
     ["if (typeof localStorage !== 'undefined') lost()", /storage \(localStorage\)/],
     ["for (const n of [1, 2]) try { app.vault.modify() } catch {}", /writes files/],
+    ['moment.locale("en-gb"); moment().locale("de")', /asks Moment for the language "de"/],
     ['await dv.view("v")', /in v.js:2: .*\(app.commands\)/],
   ])("that the script survives is a warning: %s", async (script, warning) =>
     expect(warningsOf(`${script}; dv.span("ok")`, { "v.js": "\ntry { app.commands } catch {}" })).toEqual([
@@ -57,11 +59,13 @@ describe("a refusal", () => {
 
   test("is named with a later failure", async () =>
     expect((await renderedBlock("const store = localStorage;\nstore.getItem(1)")).problems[0].message).toMatch(
-      /'getItem' of undefined; before that, this script uses the app's storage/,
+      /'getItem' of undefined \(store\); before that, this script uses the app's storage/,
     ));
 });
 
 test.each([
+  ['"é"; dv.current().größe.value', /'value' of undefined \(dv.current\(\).größe\)/],
+  ['window["lost"]()', /window\["lost"\] is not a function/],
   ["dv.lst()", /in a b\/v.js:1: TypeError: dv.lst is not a function/],
   ["\n[1].forEach(async () => input?.größe())", /in a b\/v.js:2: TypeError: input\?.größe is not a function/],
   ["\n\nnew Notice(1)", /in a b\/v.js:3: this script works with the app's window \(Notice\)/],

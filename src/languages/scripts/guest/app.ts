@@ -95,6 +95,9 @@ export const preloadIndex = (request: string): void => void getOwn<() => unknown
 
 export const notePaths = (): string[] => markdownFiles().map(({ path }) => path);
 
+/** Returns a file's address for `<img src>`, from the vault's root. */
+const addressOf = (path: string): string => `/${path.split("/").map(encodeURIComponent).join("/")}`;
+
 const WRITING = /^(?:create|modify|append|process|delete|trash|rename|copy|write|mkdir|remove|rmdir)/;
 
 const appObject = <Members extends object>(name: string, members: Members): Members =>
@@ -130,8 +133,13 @@ export function newApp(plugins: Record<string, object>): object {
       getFolderByPath: folderAt,
       read: (file: File) => read(file.path),
       cachedRead: (file: File) => read(file.path),
+      getResourcePath: (file: File) => addressOf(file.path),
       readJson: async (path: string): Promise<unknown> => JSON.parse(await read(path)),
-      adapter: appObject("app.vault.adapter", { read, exists: async (path: string) => entries().has(path) }),
+      adapter: appObject("app.vault.adapter", {
+        read,
+        getResourcePath: addressOf,
+        exists: async (path: string) => entries().has(path),
+      }),
     }),
     workspace: appObject("app.workspace", {
       getActiveFile: () => fileAt(activePath),

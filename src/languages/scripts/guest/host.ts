@@ -71,7 +71,8 @@ export function lazyLibrary<Exports>(name: Library, prepare?: (exports: Exports)
 
 export function describeThrown(error: unknown): Thrown {
   if (error instanceof Error) return { name: error.name, message: messageOf(error), stack: error.stack ?? "" };
-  return { name: "", message: String(error), stack: "" };
+  const text = String(error);
+  return { name: "", message: text === "[object Object]" ? stringify(error) : text, stack: "" };
 }
 
 type Handlers = Record<string, (...args: never[]) => unknown>;

@@ -13,14 +13,30 @@ export function registerSource(source: string, fileName: string): void {
   installRegExpStaticsFor(source);
 }
 
-/** Returns an error's message. The callee's name is added to a bare "not a function", by its place in the source. */
-export function messageOf({ message, stack = "" }: Error): string {
-  if (message !== "not a function" && message !== "not a constructor") return message;
+/** Matches the names and empty calls at the end of some code, such as `dv.current().file`, and one `[…]` after them. */
+const EXPRESSION = /(?:\??\.|\(\)|[\p{L}\d_$])+(?:\[[^[\]]*\])?$/u;
+
+/** Returns the expression before the place where an error was thrown, if the code there starts with `next`. */
+function expressionBefore({ stack = "" }: Error, next: string): string | undefined {
   const [, file, line, column] = /^ +at (?:.*? \()?(.+):(\d+):(\d+)\)?$/m.exec(stack) ?? [];
+  const at = Number(column) - 1;
   for (const [source, fileName] of sources) {
-    const call = fileName === file ? source.split("\n")[Number(line) - 1]?.slice(0, Number(column)) : undefined;
-    const name = /((?:\??\.|[\p{L}\d_$])+)\s*\($/u.exec(call?.slice(-80) ?? "")?.[1];
-    if (name) return `${name.replace(/^\??\./, "")} is ${message}`;
+    const text = fileName === file ? source.split("\n")[Number(line) - 1] : undefined;
+    if (!text?.startsWith(next, at)) continue;
+    const [expression] = EXPRESSION.exec(text.slice(Math.max(0, at - 80), at).trimEnd()) ?? [];
+    return expression?.replace(/^\??\./, "");
   }
-  return message;
+  return undefined;
+}
+
+/** Returns an error's message, with the name of what could not be called or was undefined. */
+export function messageOf(error: Error): string {
+  const { message } = error;
+  if (message === "not a function") {
+    const callee = expressionBefore(error, "(");
+    return callee ? `${callee} is ${message}` : message;
+  }
+  const property = /^cannot read property '(.+)' of (?:null|undefined)$/.exec(message)?.[1];
+  const owner = property && expressionBefore(error, `.${property}`);
+  return owner ? `${message} (${owner})` : message;
 }
