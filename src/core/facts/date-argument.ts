@@ -9,6 +9,7 @@ import {
   dateAt,
   describeDateError,
   isoDay,
+  MONTHS,
   parseDate,
   parseDateArgument,
 } from "./dates.ts";
@@ -26,6 +27,17 @@ export type Direction = "past" | "future";
 
 const DURATION = /^(\d+) ?(d|days?|w|weeks?|m|months?|y|years?)$/;
 const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?$/;
+
+/** Rewrites `march` or `march 2026` as `2026-03`, so that it covers the whole month and not only its first day. */
+function expandMonth(text: string, now: number, direction: Direction | undefined): string {
+  const [, name, year] = /^([a-z]{3,})(?: (\d{4}))?$/.exec(text) ?? [];
+  const month = name ? MONTHS.findIndex((each) => each.startsWith(name)) : -1;
+  if (month < 0) return text;
+  const today = new Date(now);
+  const ahead = month - today.getMonth();
+  const isWrongWay = direction ? ahead * (direction === "past" ? 1 : -1) > 0 : Math.abs(ahead) > 6;
+  return `${year ?? today.getFullYear() - (isWrongWay ? Math.sign(ahead) : 0)}-${String(month + 1).padStart(2, "0")}`;
+}
 
 /** Rewrites a duration such as `2w` as a date in words, such as `2 weeks ago`. */
 function expandDuration(text: string, direction: Direction | undefined): string | undefined {
@@ -47,7 +59,7 @@ export function parseDateSpan(text: string, now: number, direction?: Direction):
   if (date !== "no date" || /\d[-/.]\d+[-/.]\d/.test(text)) return date;
   const lower = text.trim().toLowerCase();
   const words = expandDuration(
-    lower.replace(/(?<=\d-)[qw]/, (letter) => letter.toUpperCase()),
+    expandMonth(lower, now, direction).replace(/(?<=\d-)[qw]/, (letter) => letter.toUpperCase()),
     direction,
   );
   const range = words === undefined ? undefined : readRange("", words, now);

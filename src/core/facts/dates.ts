@@ -15,7 +15,9 @@ export const DAY_MS = 86_400_000;
 /** Every supported date format has a four-digit year, so this test rejects most non-dates quickly. */
 const HAS_YEAR = /\d{4}/;
 const MAX_LENGTH = 80;
-const MONTHS = "january february march april may june july august september october november december".split(" ");
+export const MONTHS = "january february march april may june july august september october november december".split(
+  " ",
+);
 const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? /;
 const TIME =
   /^(?:t|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(am|pm)? ?(z|utc|gmt)?(?:([+-])(\d\d):?(\d\d)?)?$/;
