@@ -50,6 +50,12 @@ describe("choosing notes", () => {
     expect(tasks.map(({ description }) => description)).toEqual(["find", "later"]);
   });
 
+  test("a template's placeholder is neither before nor after a date in words", async () => {
+    const files = { ...SHELF, "Template.md": front("date: '{{date}}'") };
+    const found = [await namesOf({ tag: "date<this week" }, files), await namesOf({ tag: "date>last week" }, files)];
+    expect(found).toEqual(["Dune", "Emma Walk"]);
+  });
+
   test("an export neither widens a value nor passes a misspelt negation", async () => {
     const vault = await vaultOf(SHELF);
     expect((await exported(vault, { tag: "kind=Books" })).files).toEqual({});

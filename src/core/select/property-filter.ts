@@ -10,6 +10,7 @@ import { datesOf } from "../facts/note-dates.ts";
 import { itemsAt, itemText, type PropertiesOf } from "../facts/property-paths.ts";
 import { soleWikilink } from "../markdown/links.ts";
 import type { Note } from "../vault/note.ts";
+import { hasPlaceholder } from "../vault/placeholders.ts";
 import type { QueryContext } from "./query-context.ts";
 
 export type Operator = "=" | "!=" | "<" | "<=" | ">" | ">=";
@@ -120,7 +121,10 @@ export function comparisonTest({ key, operator, value }: Comparison, context: Qu
   const order = orderAgainst(value, now);
   const isDateBound = numberIn(value) === undefined && typeof parseDateArgument(value, now) !== "string";
   const orderBySpan = orderAgainstSpan(value, now);
+  const isBoundInWords = lazy(() => numberIn(value) === undefined && typeof parseDateSpan(value, now) === "object");
   const signOf = (item: Scalar): number | undefined => {
+    // A template's `{{date}}` is neither before nor after `last week`.
+    if (!isDateBound && hasPlaceholder(itemText(item)) && isBoundInWords()) return undefined;
     const isNumbers = numberIn(itemText(item)) !== undefined && numberIn(value) !== undefined;
     if (isDateBound || isNumbers || !asDate(item)) return order(item);
     const sign = orderBySpan(item);
