@@ -56,6 +56,16 @@ describe("choosing notes", () => {
     expect(found).toEqual(["Dune", "Emma Walk"]);
   });
 
+  test.each([
+    ["out", 1],
+    ["!out", 2],
+    ["book", 3],
+  ])("with the tag %s, the overview counts the %i tasks that are listed", async (tag, count) => {
+    const vault = await vaultOf(SHELF);
+    const [{ tasks }, listed] = [await vault.overview({ tag }), await vault.tasks({ tag, todo: true })];
+    expect([tasks.open, listed.length]).toEqual([count, count]);
+  });
+
   test("an export neither widens a value nor passes a misspelt negation", async () => {
     const vault = await vaultOf(SHELF);
     expect((await exported(vault, { tag: "kind=Books" })).files).toEqual({});

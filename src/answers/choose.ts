@@ -83,7 +83,7 @@ function pathTests(
   return tests;
 }
 
-function tagTest(context: QueryContext, text: string, inBodyOnly: boolean): Test<Note> {
+export function tagTest(context: QueryContext, text: string, inBodyOnly: boolean): Test<Note> {
   if (tagKey(text) === "") throw usageError(`${formatOption(inBodyOnly ? "hashtag" : "tag")} needs a name.`);
   const { notes } = context.vault;
   const { names, isNegated } = parseTagFilter(text, notes);

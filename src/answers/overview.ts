@@ -8,6 +8,7 @@ import { countTags } from "../core/facts/value-counts.ts";
 import { orphansAmong } from "../core/graph/orphans.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import { Note } from "../core/vault/note.ts";
+import type { TaskChooser } from "./choose-tasks.ts";
 
 const MAX_DUE = 8;
 const MAX_EDITED = 5;
@@ -31,13 +32,16 @@ function described({ vault, now }: QueryContext, { path, line }: Checkbox): DueT
 }
 
 /** Summarizes the notes. Broken links are counted by `check/`, which is a higher layer. */
-export function overviewOf(context: QueryContext, notes: Note[]): Omit<Overview, "brokenLinks"> {
+export function overviewOf(context: QueryContext, notes: Note[], testIn: TaskChooser): Omit<Overview, "brokenLinks"> {
   const { graph, now } = context;
   // Ask for all facts of a note together, so that it is read only once.
-  const open = notes.flatMap((note) => {
+  for (const note of notes) {
     note.scanReferences();
-    void [note.links, note.properties, note.hashtags];
-    return openTasksOf(note);
+    void [note.links, note.properties, note.hashtags, openTasksOf(note)];
+  }
+  const open = context.vault.notes.flatMap((note) => {
+    const isWanted = testIn(note);
+    return isWanted ? openTasksOf(note).filter(isWanted) : [];
   });
   const today = isoDay(dateAt(now).day);
   const due = open.filter((task) => task.due !== null && task.due <= today);

@@ -1,4 +1,5 @@
 import { chooser } from "../answers/choose.ts";
+import { taskChooser } from "../answers/choose-tasks.ts";
 import { overviewOf } from "../answers/overview.ts";
 import { countBrokenLinks } from "../check/dead-links.ts";
 import type { Overview } from "../common/overview-shape.ts";
@@ -13,7 +14,9 @@ export default question({
   async ask(context, choice): Promise<Overview> {
     const { graph, vault } = context;
     const isChosen = (await chooser(context, choice)).file;
-    const { notes, tasks, ...rest } = overviewOf(context, vault.notes.filter(isChosen));
+    // Tags choose tasks by their own lines. The fork keeps the filters from reporting their failures twice.
+    const testIn = await taskChooser(context.fork(), choice, () => true);
+    const { notes, tasks, ...rest } = overviewOf(context, vault.notes.filter(isChosen), testIn);
     return {
       notes,
       tasks,

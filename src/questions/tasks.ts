@@ -1,5 +1,5 @@
 import { type Answer, plainAnswer } from "../answers/answer.ts";
-import { chooser } from "../answers/choose.ts";
+import { type TaskChooser, taskChooser } from "../answers/choose-tasks.ts";
 import { warnIfExcludedFilesMatter } from "../answers/excluded-files.ts";
 import { allOf, memoize, type Test } from "../common/collections.ts";
 import { usageError } from "../common/errors.ts";
@@ -12,10 +12,7 @@ import { TASK_TYPES } from "../core/facts/task/settings.ts";
 import { PRIORITIES } from "../core/facts/task/syntax.ts";
 import { type Checkbox, isDone, isTodo } from "../core/facts/tasks.ts";
 import { findNote } from "../core/select/find.ts";
-import { parseComparison } from "../core/select/property-filter.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
-import { anyTagMatcher, parseTagFilter } from "../core/select/tag-filter.ts";
-import type { Note } from "../core/vault/note.ts";
 import type { PluginTask, TaskResult } from "../languages/tasks/index.ts";
 import { LIST_OPTIONS, THIS } from "./common-options.ts";
 import { question } from "./definition.ts";
@@ -47,28 +44,8 @@ function dueTest(due: string | undefined, now: number): Test<Checkbox> {
   return (task) => task.due !== null && task.due <= last;
 }
 
-/** Returns the predicate for a note's tasks, or false if the note itself is filtered out. */
-type TaskChooser = (note: Note) => Test<Checkbox> | false;
-
-async function taskChooser(context: QueryContext, options: TaskOptions): Promise<TaskChooser> {
-  const fits = allOf([statusTest(options), dueTest(options.due, context.now)]);
-  const { tag = [], hashtag = [] } = options;
-  const { notes } = context.vault;
-  const isComparison = (text: string): boolean =>
-    parseComparison(text, notes, context.options.propertiesOf) !== undefined;
-  const filters = [...tag.filter((text) => !isComparison(text)), ...hashtag].map((text) => {
-    const { names, isNegated } = parseTagFilter(text, notes);
-    return { text, isNegated, matches: anyTagMatcher(names) };
-  });
-  // Filter notes by the wanted tags first: a note that lacks a tag entirely has no task with it.
-  const wanted = filters.flatMap(({ text, isNegated }) => (isNegated ? [] : text));
-  const chosen = await chooser(context, { ...options, tag: [...tag.filter(isComparison), ...wanted], hashtag: [] });
-  const hasTags = (task: Checkbox, note: Note): boolean =>
-    filters.every(
-      ({ matches, isNegated }) => isNegated !== (task.tags.some(matches) || note.propertyTags.some(matches)),
-    );
-  return (note) => chosen.file(note) && ((task) => fits(task) && hasTags(task, note));
-}
+const chooserFor = (context: QueryContext, options: TaskOptions): Promise<TaskChooser> =>
+  taskChooser(context, options, allOf([statusTest(options), dueTest(options.due, context.now)]));
 
 /** `result` is set only when a Tasks query was run. */
 type TaskAnswer = Answer<Task, Task> & { result?: TaskResult };
@@ -102,7 +79,7 @@ async function askQuery(context: QueryContext, source: string, options: TaskOpti
   const today = dateAt(context.now).day;
   const jsonOf = memoize((task: PluginTask) => pluginTaskJson(task, today));
   const run = async (asker: QueryContext, noIgnore = options.noIgnore): Promise<TaskResult> => {
-    const testIn = memoize(await taskChooser(asker, { ...options, noIgnore }));
+    const testIn = memoize(await chooserFor(asker, { ...options, noIgnore }));
     return runTaskQuery(asker, query, (task) => {
       const isWanted = testIn(task.note);
       return isWanted !== false && isWanted(jsonOf(task));
@@ -127,7 +104,7 @@ export async function askTasks(context: QueryContext, options: TaskOptions): Pro
     throw usageError(
       `${formatOption("this")} names the note that holds a query, so it needs ${formatOption("query")}.`,
     );
-  const testIn = await taskChooser(context, options);
+  const testIn = await chooserFor(context, options);
   const rows = vault.notes.flatMap((note) => {
     const isWanted = testIn(note);
     return isWanted ? detailedTasksOf(note, vault, now, isWanted) : [];
