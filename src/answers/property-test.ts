@@ -50,5 +50,7 @@ export function propertyTest(context: QueryContext, comparison: Comparison, isEx
   const link = valuesOf(context, key).find(isLinkTo(value));
   if (link)
     context.notices.hint(`"!=" is exact. To leave out the link, write ${formatOption("tag", `${key}!=${link}`)}.`);
+  else if (valuesOf(context, key).some(isOnDate(value, context.now)))
+    context.notices.hint(`"!=" is exact, so it does not read "${value}" as a date. Compare with < or > instead.`);
   return test;
 }

@@ -93,9 +93,9 @@ export const hasObsidianWords = (words: string[]): boolean => words.some((word) 
 
 /** Rewrites those words as arguments and flags. `takesNote` is true for a command about one note. */
 export function withoutObsidianWords(words: string[], takesNote: boolean): string[] {
-  return words.flatMap((word) => {
+  return words.flatMap((word, index) => {
     const [, key, value = ""] = OBSIDIAN_WORD.exec(word) ?? [];
-    if (key === undefined) return word;
+    if (key === undefined || ["-t", "--tag"].includes(words[index - 1] ?? "")) return word;
     if (["vault", "limit", "format"].includes(key)) return [`--${key}`, value];
     return key === "path" && !takesNote ? ["--include", value] : value;
   });

@@ -56,7 +56,7 @@ function explainNone(context: QueryContext, text: string, options: Values<typeof
     if (!advice && !options.fuzzy && !isSeveralWords && /^[^\s:=]+$/.test(text))
       context.notices.hint(`A fuzzy search allows typos in names and headings.${tryOption("fuzzy")}`);
   }
-  if (isSeveralWords)
+  if (isSeveralWords && !options.fuzzy)
     context.notices.hint(`No note has all of these words, but some may have a few.${tryOption("any")}`);
 }
 

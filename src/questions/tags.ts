@@ -1,5 +1,6 @@
 import { plainAnswer } from "../answers/answer.ts";
 import { chooseNotes } from "../answers/choose.ts";
+import { formatOption } from "../common/option-names.ts";
 import { fold } from "../common/text.ts";
 import { countTags, countValues, nestCounts, tagOutline } from "../core/facts/value-counts.ts";
 import { LIST_OPTIONS } from "./common-options.ts";
@@ -18,6 +19,8 @@ export default question({
   },
   async ask(context, { key: keys = [], noProperties, ...choice }) {
     const notes = await chooseNotes(context, choice);
+    if (noProperties && keys.length > 0)
+      context.notices.hint(`${formatOption("key")} has no effect with ${formatOption("noProperties")}.`);
     if (noProperties) return plainAnswer(countTags(notes), ["tag", "count"]);
     const counts = countValues(notes, context.options.propertiesOf);
     for (const key of keys) if (!key.startsWith("#")) context.notices.hint(context.missingProperty(key));
