@@ -22,16 +22,16 @@ describe.skipIf(!executablePath)("in Chromium", () => {
   /** Opens a page. The test fails if a script throws, or if a page asks another host for anything. */
   async function open({ address }, path, options) {
     const context = await browser.newContext({ baseURL: address.origin, ...options });
-    const [faults, requests] = [[], []];
-    context.on("weberror", (error) => faults.push(error.error().message));
+    const [errors, requests] = [[], []];
+    context.on("weberror", (error) => errors.push(error.error().message));
     context.on("request", (request) => requests.push(new URL(request.url()).pathname));
     await context.route(
       (url) => url.origin !== address.origin,
-      (route) => faults.push(route.request().url()) && route.abort(),
+      (route) => errors.push(route.request().url()) && route.abort(),
     );
     onTestFinished(async () => {
       await context.close();
-      expect(faults).toEqual([]);
+      expect(errors).toEqual([]);
     });
     const tab = await context.newPage();
     await tab.goto(path + address.search);

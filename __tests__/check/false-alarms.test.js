@@ -8,7 +8,7 @@ import { noteOf, vaultOf } from "../support/library.js";
 import { folderOf, front } from "../support/vaults.js";
 
 const check = async (files, options) => (await vaultOf({ ".obsidian/app.json": "{}", ...files })).check(options);
-const faults = async (files, options) =>
+const reported = async (files, options) =>
   (await check(files, options)).map(({ rule, path, target }) => `${rule} ${target ?? path}`);
 
 describe("templates", () => {
@@ -17,7 +17,7 @@ describe("templates", () => {
     '[[{{yesterday}}]] [[<% tp.file.title %>]] [[a#{{part}}]]\n<%*\nconst a = "[[" + b + "]]";\n%>\n- [ ] x 📅 {{date}}';
 
   test("a placeholder is no fault, but what stands beside it is checked", async () => {
-    expect(await faults({ "a.md": front(properties, `${body}\n{{title}} [[Gone]]`) })).toEqual(["broken-link Gone"]);
+    expect(await reported({ "a.md": front(properties, `${body}\n{{title}} [[Gone]]`) })).toEqual(["broken-link Gone"]);
   });
 
   test("its link stays unresolved, and its note counts as cleanly read", async () => {
@@ -38,7 +38,7 @@ describe("templates", () => {
 test("the parts of a drawing need no block, but its headings must exist", async () => {
   const links = "![[P.excalidraw#^group=aB3]] ![[Q#^frame=x]] ![[Q#area=Text]] [[Q#Gone]] [[a#^group=x]]";
   const files = { "a.md": links, "P.excalidraw.md": "", "Q.md": front("excalidraw-plugin: parsed") };
-  expect(await faults(files)).toEqual(["broken-anchor Q#Gone", "broken-anchor a#^group=x"]);
+  expect(await reported(files)).toEqual(["broken-anchor Q#Gone", "broken-anchor a#^group=x"]);
 });
 
 describe("unused attachments", () => {
@@ -50,12 +50,12 @@ describe("unused attachments", () => {
     ["HTML references", "p.html", '<img src="img\\My caf&eacute;.png">'],
     ["a picture that is text", "favicon.svg", '<image href="My café.png"/>'],
   ])("a name in %s is a use", async (_, path, text) => {
-    expect(await faults({ [path]: text, "img/My café.png": "" })).toEqual([]);
+    expect(await reported({ [path]: text, "img/My café.png": "" })).toEqual([]);
   });
 
   test("a longer name or another folder's path is none", async () => {
     const files = { "a.md": "![[old map.png]] ![[x/p.png]] `bitmap.png`", "old map.png": "", "map.png": "" };
-    expect(await faults({ ...files, "x/p.png": "", "y/p.png": "" })).toEqual([
+    expect(await reported({ ...files, "x/p.png": "", "y/p.png": "" })).toEqual([
       "unused-attachment map.png",
       "unused-attachment y/p.png",
     ]);
@@ -64,11 +64,11 @@ describe("unused attachments", () => {
   test("the likely fix of a broken link is in use, whichever rules and notes are chosen", async () => {
     const files = { "a.md": "![[garden-plna.png]] ![[sketch]]", "i/garden-plan.png": "", "i/sketch.jpg": "" };
     for (const options of [{ rule: ["unused-attachment"] }, { include: ["i"] }])
-      expect(await faults(files, options)).toEqual([]);
+      expect(await reported(files, options)).toEqual([]);
   });
 
   test("only media and documents can be unused", async () => {
-    expect(await faults({ "a.go": "", "b.ini": "", "c.pdf": "", "go.sum": "" })).toEqual(["unused-attachment c.pdf"]);
+    expect(await reported({ "a.go": "", "b.ini": "", "c.pdf": "", "go.sum": "" })).toEqual(["unused-attachment c.pdf"]);
   });
 });
 
@@ -103,7 +103,7 @@ test("the heading that is spelled as wanted wins", () => {
 });
 
 test("every date that recent would pass over is listed", async () => {
-  expect(await faults({ "a.md": front("Created: soon"), "On 03_04_2026 or 03-04-2026.md": "" })).toEqual([
+  expect(await reported({ "a.md": front("Created: soon"), "On 03_04_2026 or 03-04-2026.md": "" })).toEqual([
     "date On 03_04_2026 or 03-04-2026.md",
     "date a.md",
   ]);
@@ -112,7 +112,7 @@ test("every date that recent would pass over is listed", async () => {
 test("a symbolic link with a note's name opens only a note", async () => {
   const files = { "key.txt": "secret", "leak.md": { link: "key.txt" }, "b.md": "b", "same.md": { link: "b.md" } };
   expect((await (await vaultOf(files)).notes()).map(({ body }) => body)).toEqual(["b", "b"]);
-  expect(await faults(files)).toEqual(["unreadable leak.md"]);
+  expect(await reported(files)).toEqual(["unreadable leak.md"]);
 });
 
 test("a fault in a comment is a warning", async () => {

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { countBrokenLinks } from "../../src/check/dead-links.ts";
 import { describeKind } from "../../src/check/hints.ts";
 import { openVault } from "../../src/index.ts";
-import { empty, faults, findings, open } from "../support/sites.js";
+import { empty, findings, open, reported } from "../support/sites.js";
 import { folderOf, front } from "../support/vaults.js";
 
 const within = (folder, files) =>
@@ -60,12 +60,12 @@ describe("a vault within a repository", () => {
       ...empty(".git/HEAD", "LICENSE", "logo.png"),
       "README.md": "![](notes/p.png) [a](notes/a.md#none)",
     };
-    expect(await faults(files)).toEqual(["error notes/a.md#none", "error ../gone.md"]);
+    expect(await reported(files)).toEqual(["error notes/a.md#none", "error ../gone.md"]);
   });
 
   test("is not looked for if the flavor is given", async () => {
     const files = { ".git/HEAD": "", ...within("notes", { ...APP, "x/a.md": "[b](/b.md)", "b.md": "" }) };
-    expect([await faults(files), await faults(files, "", { flavor: "plain" })]).toEqual([[], ["error /b.md"]]);
+    expect([await reported(files), await reported(files, "", { flavor: "plain" })]).toEqual([[], ["error /b.md"]]);
   });
 
   test("follows changes to its notes and settings", async () => {
@@ -86,7 +86,7 @@ describe("a vault that holds a site's pages", () => {
 
   test("gets a warning for what only Obsidian finds", async () => {
     const files = { ...vault, "docs/.vitepress/config.js": "" };
-    expect(await faults(files)).toEqual([
+    expect(await reported(files)).toEqual([
       "warning ideas/b.md",
       "error gone.md",
       "warning ../ideas/b.md#Two words",
@@ -97,10 +97,10 @@ describe("a vault that holds a site's pages", () => {
   });
 
   test("gets none if the site's addresses are not known", async () =>
-    expect(await faults({ ...vault, "astro.config.mjs": "" })).toEqual(["error gone.md", "error Gone"]));
+    expect(await reported({ ...vault, "astro.config.mjs": "" })).toEqual(["error gone.md", "error Gone"]));
 
   test("is a vault like any other beside the pages", async () =>
-    expect(await faults({ ...vault, "book.toml": "", "src/a.md": "" })).toEqual([
+    expect(await reported({ ...vault, "book.toml": "", "src/a.md": "" })).toEqual([
       "error gone.md",
       "error Gone",
       "error toc",

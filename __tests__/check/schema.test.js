@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { schemaChecker } from "../../src/check/schema.ts";
 import { folderOf } from "../support/vaults.js";
 
-const faults = (schema, properties) =>
+const reported = (schema, properties) =>
   schemaChecker(schema)({ path: "a.md", properties, propertyLocator: () => () => 1 }).map(({ message }) => message);
 const saved = (files) =>
   join(folderOf(Object.fromEntries(Object.entries(files).map(([name, it]) => [name, JSON.stringify(it)]))), "s.json");
@@ -13,12 +13,12 @@ test.each([
   [0.1, [0.3, 7], [0.35]],
   [2, [4], [9007199254740991, 4.5]],
 ])("the multiples of %d", (multipleOf, good, bad) => {
-  const fits = (n) => faults({ properties: { n: { multipleOf } } }, { n }).length === 0;
+  const fits = (n) => reported({ properties: { n: { multipleOf } } }, { n }).length === 0;
   expect([...good, ...bad].filter(fits)).toEqual(good);
 });
 
 test("a number that is no multiple is named", () =>
-  expect(faults({ properties: { n: { multipleOf: 0.5 } } }, { n: 0.2 })).toEqual(['"n" must be multiple of 0.5']));
+  expect(reported({ properties: { n: { multipleOf: 0.5 } } }, { n: 0.2 })).toEqual(['"n" must be multiple of 0.5']));
 
 const NEEDS_N = { required: ["n"] };
 
@@ -39,15 +39,15 @@ test.each([
     "s.json": { $schema: "http://json-schema.org/draft-07/schema#", ...NEEDS_N, properties: { child: { $ref: "#" } } },
   },
 ])("references are followed in %j", (files) => {
-  expect(faults(saved(files), { n: 1 })).toEqual([]);
-  expect(faults(saved(files), {})).toEqual(["the frontmatter must have required property 'n'"]);
+  expect(reported(saved(files), { n: 1 })).toEqual([]);
+  expect(reported(saved(files), {})).toEqual(["the frontmatter must have required property 'n'"]);
 });
 
 test.each([
   [{ default: { items: [] }, properties: { a: { prefixItems: [{ type: "string" }] } } }, 1],
   [{ dependentRequired: { a: ["b"] }, properties: { a: { items: [{ type: "string" }] } } }, 2],
   [{ $schema: "http://json-schema.org/schema#", properties: { a: { items: [{ type: "string" }] } } }, 1],
-])("the draft of %j is guessed", (schema, count) => expect(faults(schema, { a: [1] })).toHaveLength(count));
+])("the draft of %j is guessed", (schema, count) => expect(reported(schema, { a: [1] })).toHaveLength(count));
 
 test.each([
   [{ $ref: "#" }, "leads back to itself"],
@@ -58,10 +58,10 @@ test.each([
   [{ $ref: "#/$defs/gone" }, "leads nowhere"],
   [{ $ref: "gone.json" }, "gone.json"],
   [{ $ref: "https://example.org/s.json" }, "nothing is downloaded"],
-])("%j is refused", (schema, cause) => expect(() => faults(saved({ "s.json": schema }), {})).toThrow(cause));
+])("%j is refused", (schema, cause) => expect(() => reported(saved({ "s.json": schema }), {})).toThrow(cause));
 
 test("a schema that is no file refers to none", () =>
-  expect(() => faults({ $ref: `file://${saved({ "s.json": {} })}` }, {})).toThrow("no file beside it"));
+  expect(() => reported({ $ref: `file://${saved({ "s.json": {} })}` }, {})).toThrow("no file beside it"));
 
 test("a schema that is confined to a folder reads nothing outside it", () => {
   const root = folderOf({

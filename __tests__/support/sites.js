@@ -11,7 +11,7 @@ export const open = (files, inner = "", options = {}) =>
 export const findings = async (graph, options) =>
   (await checkVault(new QueryContext(graph), { covers: () => true, ...options })).findings;
 /** Returns the findings of the default rules as short strings, followed by those of the rule `unproven`. */
-export async function faults(...given) {
+export async function reported(...given) {
   const graph = open(...given);
   const proven = (await findings(graph)).map(({ severity, rule, target }) => `${severity} ${target ?? rule}`);
   return proven.concat((await findings(graph, { rule: ["unproven"] })).map(({ target }) => `unproven ${target}`));

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { empty, expectLinks, faults, findings, open } from "../../support/sites.js";
+import { empty, expectLinks, findings, open, reported } from "../../support/sites.js";
 import { front } from "../../support/vaults.js";
 
 const links = (...targets) => targets.map((target) => `[x](${target})`).join("\n");
@@ -21,7 +21,7 @@ describe("a site that is only recognised", () => {
   ])("by %j has unproven addresses, checked files and no unused pictures", async (marker) => {
     const page = links("/b/", "../c.html", "os.path", "b.md", "./gone.md", "gone.png", "/p.png", "/gone.png");
     const files = { ...marker, ...empty("content/b.md", "public/p.png", "content/spare.png"), "content/a.md": page };
-    expect(await faults(files)).toEqual([
+    expect(await reported(files)).toEqual([
       ...["./gone.md", "gone.png", "/gone.png"].map((target) => `error ${target}`),
       ...["/b/", "../c.html", "os.path"].map((target) => `unproven ${target}`),
     ]);
@@ -38,7 +38,7 @@ describe("a site that is only recognised", () => {
       "data.json",
       "./x.astro",
     );
-    expect(await faults({ ...empty("astro.config.mjs", "src/assets/img/p.png"), "src/a.md": page })).toEqual([
+    expect(await reported({ ...empty("astro.config.mjs", "src/assets/img/p.png"), "src/a.md": page })).toEqual([
       "error /other/q.png",
       "error data.json",
       "error ./x.astro",
@@ -48,8 +48,8 @@ describe("a site that is only recognised", () => {
 
   test("has its anchors checked, but for the labels that Sphinx shares between pages", async () => {
     const pages = { "a.md": links("#label", "b.md#one", "b.md#two"), "b.md": "# One" };
-    expect(await faults({ "conf.py": "", ...pages })).toEqual(["error b.md#two", "unproven #label"]);
-    expect(await faults({ "docfx.json": "", ...pages })).toEqual(["error #label", "error b.md#two"]);
+    expect(await reported({ "conf.py": "", ...pages })).toEqual(["error b.md#two", "unproven #label"]);
+    expect(await reported({ "docfx.json": "", ...pages })).toEqual(["error #label", "error b.md#two"]);
   });
 
   test("excuses nothing in the rest of the repository", async () => {
@@ -59,7 +59,7 @@ describe("a site that is only recognised", () => {
       "README.md": links("docs/b"),
       "spare.png": "",
     });
-    expect(await faults(files)).toEqual(["error docs/b", "warning unused-attachment", "unproven b"]);
+    expect(await reported(files)).toEqual(["error docs/b", "warning unused-attachment", "unproven b"]);
   });
 });
 
@@ -70,7 +70,7 @@ describe("what git ignores", () => {
       "docs/.gitignore": "!kept.svg",
       "docs/index.md": links("cli.md", "/cli/", "api/x.md", "api", "chart.svg", "kept.svg", "CLI.md", "/gone/"),
     });
-    expect(await faults(files)).toEqual([
+    expect(await reported(files)).toEqual([
       ...["kept.svg", "CLI.md", "/gone/"].map((target) => `error ${target}`),
       ...["cli.md", "/cli/", "api/x.md", "api", "chart.svg"].map((target) => `unproven ${target}`),
     ]);
@@ -86,7 +86,7 @@ describe("what git ignores", () => {
       ".gitignore": patterns,
       "docs/index.md": links("gone.html", "/gone.html", "/api/index.html"),
     });
-    expect(await faults(files)).toEqual([
+    expect(await reported(files)).toEqual([
       ...errors.map((each) => `error ${each}`),
       ...unproven.map((each) => `unproven ${each}`),
     ]);
@@ -98,12 +98,12 @@ describe("what git ignores", () => {
       ".gitignore": "/blog\n/src/pages",
       "docs/a.md": links("/blog/b", "/docs/gone", "/gone"),
     };
-    expect(await faults(files)).toEqual(["error /docs/gone", "error /gone", "unproven /blog/b"]);
+    expect(await reported(files)).toEqual(["error /docs/gone", "error /gone", "unproven /blog/b"]);
   });
 
   test("a pattern for folders does not cover a file", async () => {
     const files = repository({ ".gitignore": "docs/*/", "a.md": links("docs/gone.md", "docs/api/b.md", "docs/api") });
-    expect(await faults(files)).toEqual(["error docs/gone.md", "unproven docs/api/b.md", "unproven docs/api"]);
+    expect(await reported(files)).toEqual(["error docs/gone.md", "unproven docs/api/b.md", "unproven docs/api"]);
   });
 
   test("counts from above the opened folder, unless the linking note is ignored too", async () => {
@@ -112,7 +112,10 @@ describe("what git ignores", () => {
       "docs/a.md": links("made.md"),
       "out/a.md": links("b.md"),
     });
-    expect([await faults(files, "docs"), await faults(files, "out")]).toEqual([["unproven made.md"], ["error b.md"]]);
+    expect([await reported(files, "docs"), await reported(files, "out")]).toEqual([
+      ["unproven made.md"],
+      ["error b.md"],
+    ]);
   });
 });
 
@@ -123,7 +126,7 @@ describe("a dialect that vori does not read", () => {
       ...empty(`${folder}logseq/config.edn`, `${folder}pages/b.md`),
       [`${folder}pages/a.md`]: page,
     });
-    expect(await faults(files)).toEqual([
+    expect(await reported(files)).toEqual([
       "error ../assets/gone.png",
       "unproven Product",
       expect.stringContaining("Other"),
@@ -138,14 +141,14 @@ describe("a dialect that vori does not read", () => {
   ])("a GitHub wiki with %s in %j", async (marker, folder) => {
     const page = `[[Other Page]] [[text|Other-Page]] ${links("../issues/1", "../blob/main/x.md", "gone.png", "Other-Page#gone")}`;
     const files = { ...empty(`${folder}/${marker}`, `${folder}/Other-Page.md`), [`${folder}/a.md`]: page };
-    expect(await faults(files, folder)).toEqual([
+    expect(await reported(files, folder)).toEqual([
       ...["error gone.png", "error Other-Page#gone"],
       ...["Other Page", "text", "../issues/1", "../blob/main/x.md"].map((target) => `unproven ${target}`),
     ]);
   });
 
   test("excuses nothing in the rest of the repository", async () =>
-    expect(await faults(repository({ "wiki/_Sidebar.md": "[[Gone]]", "Home.md": "[[Lost]]" }))).toEqual([
+    expect(await reported(repository({ "wiki/_Sidebar.md": "[[Gone]]", "Home.md": "[[Lost]]" }))).toEqual([
       "error Lost",
       "unproven Gone",
     ]));
@@ -160,14 +163,14 @@ describe("a site's own hook for links", () => {
   test.each(["_markup", "_default/_markup", "docs/_markup"])(
     "in layouts/%s may know all but a missing file",
     async (folder) =>
-      expect(await faults({ ...pages, ...empty("hugo.toml", `layouts/${folder}/render-link.html`) })).toEqual([
+      expect(await reported({ ...pages, ...empty("hugo.toml", `layouts/${folder}/render-link.html`) })).toEqual([
         ...["error gone.md", "error gone.png", "error /no/"],
         ...["unproven g", "unproven /docs/x/", "unproven b.md"],
       ]),
   );
 
   test("is needed for that", async () =>
-    expect((await faults({ ...pages, "hugo.toml": "" })).filter((each) => each.startsWith("error"))).toHaveLength(6));
+    expect((await reported({ ...pages, "hugo.toml": "" })).filter((each) => each.startsWith("error"))).toHaveLength(6));
 });
 
 describe("a configuration in JavaScript", () => {
@@ -182,22 +185,22 @@ describe("a configuration in JavaScript", () => {
     "{ /* routeBasePath: '/' */ }",
     `{ title: "routeBasePath: '/'" }`,
     "{ other: { routeBasePath: '/' } }",
-  ])("%j sets nothing", async (options) => expect(await faults(docusaurus(options))).toEqual(["error /b"]));
+  ])("%j sets nothing", async (options) => expect(await reported(docusaurus(options))).toEqual(["error /b"]));
 
   test.each([
     "{ routeBasePath: '/' }",
     "({ 'routeBasePath': `/`, } satisfies Options)",
     "{ editUrl: 'https://example.org/}', test: /['{]/, routeBasePath: '/' as const }",
     `{ editUrl: ({ path }: Page): string => \`a/\${path}\`, routeBasePath: '/' }`,
-  ])("%j is obeyed", async (options) => expect(await faults(docusaurus(options))).toEqual(["error /docs/b"]));
+  ])("%j is obeyed", async (options) => expect(await reported(docusaurus(options))).toEqual(["error /docs/b"]));
 
   test.each(["{ routeBasePath }", "{ routeBasePath: live ? '/a' : '/' }", "{ routeBasePath: '/' + name }"])(
     "%j leaves addresses unproven",
-    async (options) => expect(await faults(docusaurus(options))).toEqual(["unproven /b"]),
+    async (options) => expect(await reported(docusaurus(options))).toEqual(["unproven /b"]),
   );
 
   test("is read up to a syntax error", async () =>
-    expect(await faults(docusaurus("{ routeBasePath: '/', title: 'open }"))).toEqual(["error /docs/b"]));
+    expect(await reported(docusaurus("{ routeBasePath: '/', title: 'open }"))).toEqual(["error /docs/b"]));
 });
 
 test.each([
@@ -221,14 +224,14 @@ describe("addresses in HTML", () => {
   const files = { "a.md": page, ...empty("p.png", "b.md") };
 
   test("are checked outside code and comments", async () =>
-    expect(await faults(repository(files))).toEqual(["error gone.png", "error b.md#no", "error gone.md"]));
+    expect(await reported(repository(files))).toEqual(["error gone.png", "error b.md#no", "error gone.md"]));
 
   test("are not checked in an Obsidian vault", async () =>
-    expect(await faults({ ".obsidian/a": "", ...files })).toEqual([]));
+    expect(await reported({ ".obsidian/a": "", ...files })).toEqual([]));
 
   test("start from the page's address, since MkDocs does not rewrite them", async () => {
     const text = '<img src="p.png"> <img src="../p.png"> ![](p.png)';
-    expect(await faults(mkdocs({ "docs/a.md": text, "docs/p.png": "" }))).toEqual(["error p.png"]);
+    expect(await reported(mkdocs({ "docs/a.md": text, "docs/p.png": "" }))).toEqual(["error p.png"]);
   });
 });
 
@@ -242,7 +245,7 @@ describe("template tags", () => {
     ];
     const text = `${links(...tags, "{{site.baseurl}}/docs/gone/", "{{ page.url }}")}\n<img src="{{ "/gone.png" | relative_url }}">`;
     const files = { ...empty("docs/b.md", "_posts/2020-01-02-hi.md"), "_config.yml": "baseurl: /x", "docs/a.md": text };
-    expect(await faults(files)).toEqual(
+    expect(await reported(files)).toEqual(
       ["b.md", "2020-01-03-hi", "/docs/gone/", "/gone.png"].map((target) => `error ${target}`),
     );
   });
@@ -285,11 +288,11 @@ describe("a site's links are exact", () => {
     ["docusaurus.config.js", "", "docs", "../b"],
   ])("in where a relative address starts: %s with %j", async (marker, settings, folder, broken) => {
     const files = { [marker]: settings, [`${folder}/x/a.md`]: links("b", "../b"), [`${folder}/x/b.md`]: "" };
-    expect(await faults(files)).toEqual([`error ${broken}`]);
+    expect(await reported(files)).toEqual([`error ${broken}`]);
   });
 
   test("unless a theme that is not there may rewrite them", async () =>
-    expect(await faults({ "hugo.toml": 'theme = "t"', "content/a.md": links("b"), "content/b.md": "" })).toEqual([]));
+    expect(await reported({ "hugo.toml": 'theme = "t"', "content/a.md": links("b"), "content/b.md": "" })).toEqual([]));
 
   test("a file of any kind is named from its page's own folder", () =>
     expectLinks(mkdocs(empty("docs/demo.html", "docs/script")), "docs/a.md", {
@@ -306,7 +309,7 @@ describe("a site's links are exact", () => {
 
   test("a folder needs a page", async () =>
     expect(
-      await faults(mkdocs({ "docs/index.md": links("a/", "b/"), ...empty("docs/a/x.md", "docs/b/README.md") })),
+      await reported(mkdocs({ "docs/index.md": links("a/", "b/"), ...empty("docs/a/x.md", "docs/b/README.md") })),
     ).toEqual(["error a/"]));
 
   test("an old version stands in only for an address of the last version", async () => {
@@ -315,16 +318,16 @@ describe("a site's links are exact", () => {
       "docs/a.md": links("b.md", "./b", "/docs/b"),
       "versioned_docs/version-1/b.md": "",
     };
-    expect(await faults({ ...files, "docusaurus.config.js": "" })).toEqual(["error b.md", "error ./b"]);
+    expect(await reported({ ...files, "docusaurus.config.js": "" })).toEqual(["error b.md", "error ./b"]);
     expect(
-      await faults({ ...files, "docusaurus.config.js": "export default { lastVersion: 'current' }" }),
+      await reported({ ...files, "docusaurus.config.js": "export default { lastVersion: 'current' }" }),
     ).toHaveLength(3);
   });
 
   test("an address that leaves the site is unproven, and a file that does is not", async () => {
     const text = links("/other/", "/proj/gone/", "/guide/gone/", "../../std/", "../../gone.md");
     const files = mkdocs({ "docs/index.md": text, "docs/guide/b.md": "" }, "site_url: https://example.org/proj/");
-    expect(await faults(files)).toEqual([
+    expect(await reported(files)).toEqual([
       "error /proj/gone/",
       "error /guide/gone/",
       "error ../../gone.md",
@@ -337,23 +340,23 @@ describe("a site's links are exact", () => {
 describe("what a plugin or another build may make", () => {
   test("a folder of pages in MkDocs", async () => {
     const pages = { "docs/index.md": links("reference/a.md", "guide/gone.md", "gone.md"), "docs/guide/a.md": "" };
-    expect(await faults(mkdocs(pages, "plugins: [gen-files]"))).toEqual([
+    expect(await reported(mkdocs(pages, "plugins: [gen-files]"))).toEqual([
       "error guide/gone.md",
       "error gone.md",
       "unproven reference/a.md",
     ]);
-    expect(await faults(mkdocs(pages))).toContain("error reference/a.md");
+    expect(await reported(mkdocs(pages))).toContain("error reference/a.md");
   });
 
   test("a mount in Hugo", async () => {
     const config = '[[module.mounts]]\nsource = "tmp/spec"\ntarget = "content/docs/spec"';
     const files = { "hugo.toml": config, "content/docs/a.md": links("/docs/spec/x/", "/docs/gone/", "/tags/go/") };
-    expect(await faults(files)).toEqual(["error /docs/gone/", "unproven /docs/spec/x/", "unproven /tags/go/"]);
+    expect(await reported(files)).toEqual(["error /docs/gone/", "unproven /docs/spec/x/", "unproven /tags/go/"]);
   });
 
   test("an HTML file that a note beside the pages names", async () => {
     const files = { "book.toml": "", "src/a.md": "", "redirects/a.md": links("b.html", "b.md") };
-    expect(await faults(files)).toEqual(["error b.md", "unproven b.html"]);
+    expect(await reported(files)).toEqual(["error b.md", "unproven b.html"]);
   });
 
   test("a translation that inherits its configuration takes the files that it lacks", async () => {
@@ -361,7 +364,7 @@ describe("what a plugin or another build may make", () => {
       ...empty("en/mkdocs.yml", "en/docs/b.md", "en/docs/p.png"),
       "de/mkdocs.yml": "INHERIT: ../en/mkdocs.yml",
     };
-    expect(await faults({ ...files, "de/docs/a.md": links("b.md", "/p.png", "gone.md") })).toEqual(["error gone.md"]);
+    expect(await reported({ ...files, "de/docs/a.md": links("b.md", "/p.png", "gone.md") })).toEqual(["error gone.md"]);
   });
 });
 
@@ -375,7 +378,7 @@ describe("anchors", () => {
     '<Tabs>\n<TabItem label="Unix">\n</TabItem>\n</Tabs>',
     '{{< tab name="Unix" >}}',
   ])("tabs excuse only the ids of their labels: %s", async (tabs) =>
-    expect(await faults(mkdocs(page(tabs, "gone", "hello-unix")))).toEqual(["error #gone", "unproven #hello-unix"]),
+    expect(await reported(mkdocs(page(tabs, "gone", "hello-unix")))).toEqual(["error #gone", "unproven #hello-unix"]),
   );
 
   test.each([
@@ -386,7 +389,10 @@ describe("anchors", () => {
     "{{#include x.md}}",
     "::: pkg.module",
   ])("%s may make any id, but a near miss is a warning", async (maker) =>
-    expect(await faults(mkdocs(page(maker, "gone", "helo-world")))).toEqual(["warning #helo-world", "unproven #gone"]),
+    expect(await reported(mkdocs(page(maker, "gone", "helo-world")))).toEqual([
+      "warning #helo-world",
+      "unproven #gone",
+    ]),
   );
 
   test.each([
@@ -394,18 +400,18 @@ describe("anchors", () => {
     ["slugify: !!python/name:markdown.extensions.toc.slugify_unicode", "hello-wörld"],
     ["slugify: !!python/object/apply:pymdownx.slugs.slugify {kwds: {case: lower}}", "hello-wörld"],
   ])("MkDocs' toc with %s", async (option, id) =>
-    expect(await faults(mkdocs(page("", id, "hello-world"), `markdown_extensions:\n- toc:\n    ${option}`))).toEqual([
+    expect(await reported(mkdocs(page("", id, "hello-world"), `markdown_extensions:\n- toc:\n    ${option}`))).toEqual([
       "error #hello-world",
     ]),
   );
 
   test("a slugify that is not known", async () => {
     const settings = "markdown_extensions:\n- toc:\n    slugify: !!python/name:hooks.slug";
-    expect(await faults(mkdocs(page("", "hello-wörld", "gone"), settings))).toEqual(["unproven #gone"]);
+    expect(await reported(mkdocs(page("", "hello-wörld", "gone"), settings))).toEqual(["unproven #gone"]);
   });
 
   test("a partial may name those of the page that includes it", async () =>
-    expect(await faults({ "docusaurus.config.js": "", "docs/_part.mdx": links("#setup", "gone.md") })).toEqual([
+    expect(await reported({ "docusaurus.config.js": "", "docs/_part.mdx": links("#setup", "gone.md") })).toEqual([
       "error gone.md",
       "unproven #setup",
     ]));
@@ -438,7 +444,7 @@ describe("where one stands", () => {
     ["ui", ["/gone"]],
     ["notes", ["/x.png"]],
   ])("does not matter: %j", async (folder, broken) =>
-    expect(await faults(files, folder)).toEqual(broken.map((target) => `error ${target}`)),
+    expect(await reported(files, folder)).toEqual(broken.map((target) => `error ${target}`)),
   );
 });
 
@@ -461,6 +467,6 @@ test("in a part of a site, an address is an error only if its page would lie in 
     "docs/01-intro.md": "",
     "docs/guide/a.md": links("../intro", "/docs/intro", "./gone"),
   });
-  expect(await faults(files, "docs/guide")).toEqual(["error ./gone", "unproven ../intro", "unproven /docs/intro"]);
-  expect(await faults(files)).toEqual(["error ./gone"]);
+  expect(await reported(files, "docs/guide")).toEqual(["error ./gone", "unproven ../intro", "unproven /docs/intro"]);
+  expect(await reported(files)).toEqual(["error ./gone"]);
 });

@@ -1,25 +1,25 @@
 import { describe, expect, test } from "vitest";
 import { Anchors } from "../../../src/core/graph/anchors.ts";
-import { empty, expectLinks, faults, open } from "../../support/sites.js";
+import { empty, expectLinks, open, reported } from "../../support/sites.js";
 import { front } from "../../support/vaults.js";
 
 describe("a repository", () => {
   const text = "[[Paper]](https://x.org) [[a]](gone.md) [[1]] [[ -f x ]] [[202401011200]] [[b]]";
 
   test("has brackets that are no wikilinks", async () =>
-    expect(await faults({ ".git/HEAD": "", "README.md": text })).toEqual([
+    expect(await reported({ ".git/HEAD": "", "README.md": text })).toEqual([
       "error gone.md",
       "error 202401011200",
       "error b",
     ]));
 
   test("unlike a vault", async () =>
-    expect(await faults({ ".git/HEAD": "", ".obsidian/a": "", "README.md": text })).toHaveLength(6));
+    expect(await reported({ ".git/HEAD": "", ".obsidian/a": "", "README.md": text })).toHaveLength(6));
 
   test("has anchors for headings with badges and in HTML", async () => {
     const page = '# Tool [![CI](https://x/y.svg)](https://x)\n<h2 align="center">Get it</h2>\n\n';
     const links = "[a](#tool-) [b](#get-it) [c](#got-it)";
-    expect(await faults({ ".git/HEAD": "", "README.md": page + links })).toEqual(["error #got-it"]);
+    expect(await reported({ ".git/HEAD": "", "README.md": page + links })).toEqual(["error #got-it"]);
   });
 
   test("may keep its site in a package", () =>
@@ -36,14 +36,18 @@ describe("code between template tags", () => {
     ].join("\n");
     const files = { "hugo.toml": "", "content/a.md": page };
     const [note] = open(files).vault.notes;
-    expect([await faults(files), note.outline.headings, note.tags]).toEqual([["error first", "error second"], [], []]);
+    expect([await reported(files), note.outline.headings, note.tags]).toEqual([
+      ["error first", "error second"],
+      [],
+      [],
+    ]);
     expect(note.links.map(({ line }) => line)).toEqual([3, 12]);
   });
 
   test("holds nothing in Jekyll, unless prose only quotes the tag", async () => {
     const page =
       "{% highlight js %}\na[b](c)\n{% endhighlight %}\nUse `{% comment %}` [a](gone) `{% endcomment %}`\n{%- comment -%}[b](old){%- endcomment -%}";
-    expect(await faults({ "_config.yml": "", "a.md": page })).toEqual(["error gone"]);
+    expect(await reported({ "_config.yml": "", "a.md": page })).toEqual(["error gone"]);
   });
 });
 
@@ -71,15 +75,15 @@ describe("Hugo", () => {
 
   test("terms may have ids where the site says so", async () => {
     const page = { "content/a.md": "baseURL\n: The address.\n\n[a](#baseurl)" };
-    expect(await faults({ ...page, "hugo.toml": "markup.goldmark.parser.autoDefinitionTermID = true" })).toEqual([
+    expect(await reported({ ...page, "hugo.toml": "markup.goldmark.parser.autoDefinitionTermID = true" })).toEqual([
       "unproven #baseurl",
     ]);
-    expect(await faults({ ...page, "hugo.toml": "" })).toEqual(["error #baseurl"]);
+    expect(await reported({ ...page, "hugo.toml": "" })).toEqual(["error #baseurl"]);
   });
 
   test("a theme's pages are not checked", async () =>
     expect(
-      await faults({ "hugo.toml": "", "content/a.md": "[a](/x/)", "themes/t/exampleSite/a.md": "[a](/y/)" }),
+      await reported({ "hugo.toml": "", "content/a.md": "[a](/x/)", "themes/t/exampleSite/a.md": "[a](/y/)" }),
     ).toEqual(["error /x/"]));
 });
 
@@ -142,7 +146,7 @@ describe("VitePress", () => {
 
   test("where a function rewrites addresses, only a missing file is an error", async () => {
     const config = "export default { rewrites(id) { return id.slice(3) } }";
-    expect(await faults({ ".vitepress/config.ts": config, "en/a.md": "[a](/a) ![b](/b.png)" })).toEqual([
+    expect(await reported({ ".vitepress/config.ts": config, "en/a.md": "[a](/a) ![b](/b.png)" })).toEqual([
       "error /b.png",
       "unproven /a",
     ]);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { backlinksTo } from "../../../src/core/graph/backlinks.ts";
-import { empty, expectLinks, faults, findings, open } from "../../support/sites.js";
+import { empty, expectLinks, findings, open, reported } from "../../support/sites.js";
 import { front, paths } from "../../support/vaults.js";
 
 describe("what a folder is", () => {
@@ -36,7 +36,7 @@ describe("what a folder is", () => {
   });
 
   test("a configuration that cannot be read is named, and the usual layout is assumed", async () => {
-    expect(await faults({ "book.toml": "[book", "src/a.md": "[b](b.html)", "src/b.md": "" })).toEqual([
+    expect(await reported({ "book.toml": "[book", "src/a.md": "[b](b.html)", "src/b.md": "" })).toEqual([
       "error unreadable",
     ]);
   });
@@ -82,12 +82,12 @@ describe("a repository", () => {
 
   test("anchors that no heading makes", async () => {
     const text = '# A {#one}\n<a name="two"></a>\n\n[a](#top) [a](#one) [a](#two) [a](a.md?plain=1#L3-L4) [a](#no)';
-    expect(await faults({ "a.md": text })).toEqual(["error #no"]);
+    expect(await reported({ "a.md": text })).toEqual(["error #no"]);
   });
 
   test("in an Obsidian vault, only the file without an extension is new", async () => {
     const text = "[[LICENSE]] [s](src) [t](#top)";
-    expect(await faults({ ...empty(".obsidian/app.json", "LICENSE", "src/a.go"), "a.md": text })).toEqual([
+    expect(await reported({ ...empty(".obsidian/app.json", "LICENSE", "src/a.go"), "a.md": text })).toEqual([
       "error src",
       "error #top",
     ]);
@@ -165,7 +165,7 @@ describe("addresses", () => {
 
   test("a part of a site looks at the rest, and doubts what it cannot know", async () => {
     const text = "![q](/img/q.png) [p](/posts/) [m](/me/) [g](/docs/gone/)";
-    expect(await faults({ ...hugo, "content/docs/a.md": text }, "content/docs")).toEqual([
+    expect(await reported({ ...hugo, "content/docs/a.md": text }, "content/docs")).toEqual([
       "error /docs/gone/",
       "unproven /me/",
     ]);
@@ -236,7 +236,7 @@ describe("pages", () => {
   ])("slugs with %s", async (marker, ...right) => {
     const all = ["2-cafes-a_b", "2-cafés--a_b", "_2-cafes-a-b", "same_1", "same-1", "own"];
     const text = headings + [...all, "mine", "same"].map((id) => `[x](#${id})`).join(" ");
-    expect(await faults({ [marker]: "", "a.md": text })).toEqual(
+    expect(await reported({ [marker]: "", "a.md": text })).toEqual(
       all.filter((id) => !right.includes(id)).map((id) => `error #${id}`),
     );
   });
@@ -247,16 +247,16 @@ describe("pages", () => {
       "c.md": "{% include x %}",
       "d.md": "`{{ x }}`\n```\n{% y %}\n```",
     };
-    expect(await faults({ "mkdocs.yml": "", "a.md": "[b](b.md#x) [c](c.md#x) [d](d.md#x)", ...pages })).toEqual([
+    expect(await reported({ "mkdocs.yml": "", "a.md": "[b](b.md#x) [c](c.md#x) [d](d.md#x)", ...pages })).toEqual([
       "error d.md#x",
       "unproven b.md#x",
       "unproven c.md#x",
     ]);
   });
 
-  test("template syntax, [[toc]], reference links and spare pictures are no faults", async () => {
+  test("template syntax, [[toc]], reference links and spare pictures are not reported", async () => {
     expect(
-      await faults({ ".vitepress/x": "", "a.md": "[[toc]] [a]({{base}}/x) [b][c]\n\n[c]: a.md", "p.png": "" }),
+      await reported({ ".vitepress/x": "", "a.md": "[[toc]] [a]({{base}}/x) [b][c]\n\n[c]: a.md", "p.png": "" }),
     ).toEqual([]);
   });
 
@@ -288,7 +288,7 @@ describe("pages", () => {
   });
 
   test("a code block's id is an anchor", async () =>
-    expect(await faults({ "mkdocs.yml": "", "a.md": "[e](#example)\n``` { .sh #example }\n```" })).toEqual([]));
+    expect(await reported({ "mkdocs.yml": "", "a.md": "[e](#example)\n``` { .sh #example }\n```" })).toEqual([]));
 
   test("only in a site is the first heading a title", () => {
     const titles = (more) =>

@@ -7,7 +7,7 @@ import { findNote } from "../../../src/core/select/find.ts";
 import { QueryContext } from "../../../src/core/select/query-context.ts";
 import check from "../../../src/questions/check.ts";
 import notes from "../../../src/questions/notes.ts";
-import { faults } from "../../support/sites.js";
+import { reported } from "../../support/sites.js";
 import { folderOf, paths } from "../../support/vaults.js";
 
 // A disk that ignores letter case and normalisation, as macOS's does. Its real paths keep the spelling that was typed.
@@ -62,5 +62,5 @@ test("a link in the wrong case is still broken on a site", async () => {
     "docs/b.md": "",
     "docs/img/p.png": "",
   };
-  expect(await faults(files)).toEqual(["error B.md", "error IMG/p.png"]);
+  expect(await reported(files)).toEqual(["error B.md", "error IMG/p.png"]);
 });
