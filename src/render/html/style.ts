@@ -57,12 +57,13 @@ th, td { padding: .3em .65em; border: 1px solid var(--background-modifier-border
 th:not([align]) { text-align: start }
 th { background: var(--background-secondary) }
 td ul { margin: 0; padding-inline-start: 1.1em }
+td li { width: max-content; max-width: 14em }
 .properties table { font-size: 1em }
 .properties td { padding: .15em 1.5em .15em 0; border: 0 }
 .properties td:first-child { color: var(--text-muted); white-space: nowrap }
 blockquote { margin: 1em 0; padding-inline-start: 1em; border-inline-start: 3px solid var(--text-accent) }
 .task { list-style: none }
-.task input { width: 1rem; height: 1rem; margin: 0; margin-inline: -1.35rem .35rem; vertical-align: -.15em; appearance: none; border: 1px solid var(--text-faint); border-radius: 4px }
+.task input { width: 1rem; height: 1rem; margin: 0; margin-inline: -1.35rem .35rem; vertical-align: -.15em; overflow: hidden; appearance: none; border: 1px solid var(--text-faint); border-radius: 4px }
 .task input:checked { border: 0; background: var(--interactive-accent) }
 .task input:checked::before { content: "✓"; display: block; color: var(--text-on-accent); font: 700 .75rem/1rem system-ui, sans-serif; text-align: center }
 .task { position: relative; color: var(--text-normal) }
