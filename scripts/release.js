@@ -1,9 +1,10 @@
 // Fills release/ with a compressed binary for each platform, the npm tarball, the licences and the SHA-256 sums of them all.
-import { execFileSync } from "node:child_process";
+
 import { createHash } from "node:crypto";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { packArchive } from "./archive.js";
 import { pack } from "./pack.js";
 import { compileFor, isWindows, PLATFORMS } from "./platforms.js";
 import { ROOT } from "./project.js";
@@ -19,12 +20,9 @@ const megabytes = (path) => `${(statSync(path).size / 1e6).toFixed(0)} MB`;
 for (const platform of Object.keys(PLATFORMS)) {
   const cwd = mkdtempSync(join(tmpdir(), "vori-release-"));
   const binary = await compileFor(platform, cwd);
-  writeFileSync(join(cwd, "LICENSES.txt"), `${LICENSES}\n`);
-  const archivers = { [`${platform}.tar.gz`]: ["tar", "-czf"] };
   // Windows also gets a zip, which Explorer opens without another tool.
-  if (isWindows(platform)) archivers[`${platform}.zip`] = ["zip", "-qX"];
-  for (const [name, [program, flags]] of Object.entries(archivers)) {
-    execFileSync(program, [flags, join(folder, name), binary, "LICENSES.txt"], { cwd });
+  for (const name of [`${platform}.tar.gz`, ...(isWindows(platform) ? [`${platform}.zip`] : [])]) {
+    packArchive(join(folder, name), cwd, binary);
     console.error(`${name}: ${megabytes(join(folder, name))}, unpacked ${megabytes(join(cwd, binary))}`);
   }
   rmSync(cwd, { recursive: true });

@@ -16,6 +16,8 @@ const INSTALLED_PACKAGES = "node_modules/.package-lock.json";
 const manifest = (name) => `node_modules/${name}/package.json`;
 export const embeddedFile = (name) => `build/embedded/${name}.txt`;
 
+export const MAN_PAGE = "dist/vori.1";
+
 const TARGETS = {
   kernel: {
     inputs: [
@@ -47,6 +49,11 @@ const TARGETS = {
     needs: ["bundle"],
     outputs: ["dist/types"],
     run: async () => (await import("./build-types.js")).buildTypes(),
+  },
+  man: {
+    needs: ["bundle"],
+    outputs: [MAN_PAGE],
+    run: async () => Bun.write(join(ROOT, MAN_PAGE), await (await import("./man-page.js")).manPage()),
   },
   binary: {
     needs: ["kernel", "sandbox"],

@@ -1,4 +1,4 @@
-// Renders the help from the command definitions. The flag reference and the man page use the same sections.
+// Renders the help from the command definitions. The man page uses the same sections.
 
 import { flagName } from "../common/option-names.ts";
 import { wrapped } from "../output/fit.ts";
@@ -27,7 +27,7 @@ const USUAL_FLAGS = ["tag", "json", "include", "exclude", "sort", "limit", "sele
 type Flag = [name: string, option: Option];
 
 /** A command's flags under their headings, its own first. */
-function flagSections({ options }: Command): [heading: string, flags: Flag[]][] {
+export function flagSections({ options }: Command): [heading: string, flags: Flag[]][] {
   const headingOf = (name: string): string =>
     Object.keys(SHARED_FLAGS).find((heading) => SHARED_FLAGS[heading]?.includes(name)) ?? "Options";
   return ["Options", ...Object.keys(SHARED_FLAGS)]
