@@ -46,7 +46,7 @@ Feature: What people type first, from inside their vault
       | check Notes/gone.md  | 1      | There is no file or folder       |
       | search ./ntoes soup  | 1      | No vault at "./ntoes"            |
       | deadends             | 2      | Try: vori orphans --kind deadend   |
-      | read Soup            | 2      | Try: vori show --body Soup        |
+      | read Soup            | 2      | Try: vori render Soup        |
 
   Scenario: The notes that are waiting to be written
     When I run `vori check --rule broken-link --warn broken-link --group-by target` on a terminal of 80 columns

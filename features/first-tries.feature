@@ -19,8 +19,8 @@ Feature: The everyday commands do what people mean at the first try
         #done       1
 
       Properties
-        rating  5 1  9 1
         date    2026-02-01 1  2026-03-03 1
+        rating  5 1  9 1
         kind    [[Books]] 1
 
       3 tags. For a property's values: vori tags --key <name>
@@ -39,7 +39,7 @@ Feature: The everyday commands do what people mean at the first try
   Scenario: A link is found by its name, with a hint
     When I run `vori query --tag kind=Books --select name`
     Then the output is `Dune`
-    And I am told `this matches links to [[Books]]`
+    And I am told `Reading kind=Books as links to [[Books]]`
 
   Scenario: Dates can be words
     When I run `vori recent --since '2 weeks ago' --now 2026-03-11 --select name`
@@ -62,7 +62,7 @@ Feature: The everyday commands do what people mean at the first try
          2  [ ] lend 📅 2026-03-10
          1  [x] buy 📅 2026-03-02
 
-      2 tasks (1 finished; --todo hides those)
+      2 tasks due by then (1 finished; --todo hides those)
       """
 
   Scenario: The overview is the morning review
@@ -86,4 +86,33 @@ Feature: The everyday commands do what people mean at the first try
       | today                   | Try: vori render today      |
       | search query=lend       | Try: vori search lend       |
       | backlinks file=Dune     | Try: vori backlinks Dune    |
-      | read file=Dune          | Try: vori show --body Dune  |
+      | read file=Dune          | Try: vori render Dune  |
+
+  Scenario Outline: On a terminal, a mistake with a known fix is corrected and named
+    When I run `vori <typed>` on a terminal of 80 columns
+    Then the output holds `Running: vori <meant>`
+    And the output holds `<shown>`
+
+    Examples:
+      | typed                               | meant                             | shown       |
+      | query --where 'rating>6'            | query --filter 'rating>6'         | 1 note      |
+      | list --sort rating --reverse -n 1   | list --sort rating:desc -n 1      | Dune.md     |
+      | list -g '!Dune.md'                  | list --exclude Dune.md            | 2 notes     |
+      | list --since yesterday              | list --tag 'mtime>=yesterday'     | 3 notes     |
+      | search -e 'le.d'                    | search /le.d/                     | Plan.md     |
+      | tasks plan                          | tasks Plan.md                     | 2 tasks     |
+      | properties rating                   | tags --key rating                 | 2 values    |
+      | backlink Dune                       | backlinks Dune                    | Emma.md     |
+      | list --fields name,rating           | list --select name,rating         | 3 notes     |
+      | list --tags done                    | list --tag done                   | 1 note      |
+
+  Scenario: A script gets the error, and not the guess
+    When I run `vori query --where 'rating>6'`
+    Then it fails with status 2 and says `Use --filter 'rating>6'.`
+
+  Scenario: A server is never started on a guess
+    When I run `vori serv` on a terminal of 80 columns
+    Then I see:
+      """
+      vori: There is no command "serv". Did you mean "serve"?
+      """

@@ -7,4 +7,4 @@ const [first] = words;
 if (first === "--version" || first === "-V") console.log(version);
 else if (first === "--licenses") console.log((await import("embedded:licenses")).default);
 else if (words.every((word) => ["--help", "-h", "help"].includes(word))) console.log(help);
-else process.exitCode = await (await import("./commands/index.ts")).run(words);
+else process.exitCode = await (await import("./commands/index.ts")).run(words, version);

@@ -75,6 +75,7 @@ async function fileColumn(context: QueryContext, name: string): Promise<Column<V
   }
   const location = locationColumn(context, name);
   if (location) return { name, value: location };
+  if (name === "modified" && !context.hasProperty(name)) return { ...(await fileColumn(context, "file.mtime")), name };
   const isFileFact = namesFileFact(context, name);
   if (!isFileFact && namesProperty(context, name)) return propertyColumn(context, name, name);
   const [{ Interpreter }, { toJson, toSortable }] = await Promise.all([

@@ -1,9 +1,11 @@
 // Turns `--tag key=value` and the other comparisons into predicates, with hints for the likely mistakes.
 
 import type { Test } from "../common/collections.ts";
-import type { Scalar } from "../common/json.ts";
+import type { JsonObject, Scalar } from "../common/json.ts";
+import { getOwn } from "../common/json.ts";
 import { formatOption } from "../common/option-names.ts";
 import { didYouMean } from "../common/suggest.ts";
+import { dateAt, localIso } from "../core/facts/dates.ts";
 import { itemsAt, itemText } from "../core/facts/property-paths.ts";
 import { type Comparison, comparisonTest, equalityTest, isLinkTo, isOnDate } from "../core/select/property-filter.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
@@ -31,17 +33,32 @@ function looseEqualityTest(context: QueryContext, { key, value }: Comparison): T
   const values = valuesOf(context, key);
   const readings: [Test<Scalar>, string][] = [
     [isLinkTo(value), `links to [[${value}]]`],
-    [isOnDate(value, context.now), `the dates that "${value}" covers`],
+    [isOnDate(value, context.now), "a date"],
   ];
   const [matches, meaning] = readings.find(([test]) => values.some(test)) ?? [];
   if (!matches) return undefined;
-  context.notices.hint(`No note has exactly ${key}=${value}, so this matches ${meaning}.`);
+  context.notices.hint(`Reading ${key}=${value} as ${meaning}.`);
   return (note) => itemsAt(context.options.propertiesOf(note), key).some(matches);
+}
+
+const FILE_TIMES: Record<string, "modified" | "created"> = { mtime: "modified", ctime: "created" };
+
+/** As in columns, `mtime` and `ctime` are the file's times, unless notes have such a property. */
+function fileTimeNamed(context: QueryContext, key: string): "modified" | "created" | undefined {
+  const time = getOwn(FILE_TIMES, key.replace(/^file\./, ""));
+  return time && !context.hasProperty(key) ? time : undefined;
 }
 
 /** With `isExact`, as in an export, `key=value` never falls back to a looser reading. */
 export function propertyTest(context: QueryContext, comparison: Comparison, isExact: boolean): Test<Note> {
   const { key, operator, value } = comparison;
+  const time = isExact ? undefined : fileTimeNamed(context, key);
+  if (time && operator !== "!=") {
+    const propertiesOf = (note: Note): JsonObject => ({ [key]: localIso(dateAt(note.stats[time])) });
+    const isOnDay = isOnDate(value, context.now);
+    if (operator === "=") return (note) => itemsAt(propertiesOf(note), key).some(isOnDay);
+    return comparisonTest(comparison, context.withOptions({ propertiesOf }));
+  }
   const test = comparisonTest(comparison, context);
   context.notices.ifEmpty(() => explainNoMatch(context, comparison));
   if (isExact || !["=", "!="].includes(operator)) return test;

@@ -1,10 +1,12 @@
+import type { VoriError } from "../common/errors.ts";
 import { usageError } from "../common/errors.ts";
 import { flagName } from "../common/option-names.ts";
-import { didYouMean } from "../common/suggest.ts";
+import { didYouMean, soleNearMiss } from "../common/suggest.ts";
 import { tryStat } from "../core/vault/system.ts";
-import type { Option } from "../questions/options.ts";
+import type { Option, Options } from "../questions/options.ts";
 import type { Invocation } from "./call.ts";
 import type { Command } from "./command.ts";
+import { Correction, replacing } from "./correction.ts";
 import { equivalentFlag } from "./habits.ts";
 import { tokenize } from "./tokens.ts";
 
@@ -16,6 +18,27 @@ const isFileName = (word: string): boolean => /\.(?:mdx?|markdown|canvas)$/i.tes
 
 export interface Arguments extends Pick<Invocation, "given" | "followers"> {
   positionals: string[];
+}
+
+function unknownFlag(
+  command: string,
+  options: Options,
+  { name, word }: { name: string; word: string },
+  next: string | undefined,
+): VoriError {
+  const typed = word.startsWith("--") ? `--${name}` : word;
+  const errorWith = (advice: string): VoriError => usageError(`"vori ${command}" has no flag ${typed}.${advice}`);
+  const equivalent = equivalentFlag(name, word, next, options);
+  if (equivalent) {
+    const error = errorWith(` ${equivalent.advice}`);
+    return equivalent.fix ? new Correction(error, equivalent.fix) : error;
+  }
+  const flags = Object.keys(options).map(flagName);
+  const error = errorWith(
+    didYouMean(typed.replace(/^-+/, ""), flags, { prefix: "--" }) || ` See "vori ${command} --help".`,
+  );
+  const meant = word.startsWith("--") ? soleNearMiss(name, flags) : undefined;
+  return meant ? new Correction(error, replacing(word, [word.replace(name, meant)])) : error;
 }
 
 /** Parses a command's arguments against its options. An unknown flag is an error. */
@@ -36,16 +59,7 @@ export function parseArguments(commandName: string, { options, argument }: Comma
     }
     const { name: flagText, word, value, isInline } = token;
     const flag = flags.get(flagText);
-    if (!flag) {
-      const typed = word.startsWith("--") ? `--${flagText}` : word;
-      const equivalent = equivalentFlag(flagText, options);
-      const suggestion = equivalent
-        ? ` Use ${equivalent}.`
-        : didYouMean(typed.replace(/^-+/, ""), flags.keys(), { prefix: "--" });
-      throw usageError(
-        `"vori ${commandName}" has no flag ${typed}.${suggestion || ` See "vori ${commandName} --help".`}`,
-      );
-    }
+    if (!flag) throw unknownFlag(commandName, options, token, words[words.indexOf(word) + 1]);
     const { name, kind, isList, repeats, valueHint } = flag;
     last = value === undefined ? undefined : { option: name, value };
     if (kind === "toggle") {

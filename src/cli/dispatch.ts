@@ -4,6 +4,7 @@ import { resolveVaultName } from "../core/vault/known-vaults.ts";
 import { isFolder } from "../core/vault/system.ts";
 import { type Arguments, parseArguments, usageOf } from "./arguments.ts";
 import type { Command } from "./command.ts";
+import { Correction } from "./correction.ts";
 import { hasObsidianWords, withoutObsidianWords } from "./habits.ts";
 import { readPositionals } from "./positionals.ts";
 import { standardInput } from "./standard-input.ts";
@@ -29,7 +30,7 @@ export async function dispatch(name: string, command: Command, words: string[]):
   } catch (error) {
     // A search for `name=x`, or a note of that name, may be meant, so the advice comes only after a failure.
     const isAboutWords = error instanceof VoriError && hasObsidianWords(error.message.split('"'));
-    throw isAboutWords ? new VoriError(error.kind, advice) : error;
+    throw isAboutWords ? new Correction(new VoriError(error.kind, advice), () => [name, ...rewritten]) : error;
   }
 }
 

@@ -1,10 +1,16 @@
 import { causeOf, errorCode, VoriError } from "../common/errors.ts";
 import { say } from "./messages.ts";
 
+let version = "";
+
+/** Sets the version that an internal error names. It is passed in because the build imports this file, where `embedded:` modules do not resolve. */
+export function setVersion(text: string): void {
+  version = text;
+}
+
 function messageOf(error: unknown): string {
   if (error instanceof VoriError) return error.message;
   if (errorCode(error)) return causeOf(error);
-  const { default: version }: typeof import("embedded:version") = require("embedded:version");
   const stack = process.env.VORI_DEBUG === "1" && error instanceof Error ? error.stack : undefined;
   return `Internal error in vori ${version}, please report it: ${causeOf(error)}\n${stack ?? "Set VORI_DEBUG=1 to see the stack."}`;
 }

@@ -1,13 +1,14 @@
 // Spellings that people bring from Obsidian's own command line and from other tools, each with vori's equivalent.
 
 import { getOwn } from "../common/json.ts";
-import { flagName, tryCommand } from "../common/option-names.ts";
+import { flagName, shellQuote } from "../common/option-names.ts";
 import type { Options } from "../questions/options.ts";
+import { replacing } from "./correction.ts";
 
 /** Each becomes the start of a command line, to which the user's other arguments are added. */
 const COMMANDS: Record<string, string> = {
-  read: "show --body",
-  cat: "show --body",
+  read: "render",
+  cat: "render",
   open: "show --select obsidianUrl",
   view: "render",
   outline: "show",
@@ -15,6 +16,16 @@ const COMMANDS: Record<string, string> = {
   "property:read": "show",
   unresolved: "check --rule broken-link --group-by target",
   broken: "check --rule broken-link",
+  "broken-links": "check --rule broken-link",
+  unlinked: "orphans --kind unlinked",
+  mentions: "backlinks --mentions",
+  outlinks: "links",
+  agenda: "tasks --todo --due today",
+  due: "tasks --todo --due today",
+  todos: "tasks --todo",
+  count: "list --count",
+  info: "show",
+  rg: "search --format grep",
   deadends: "orphans --kind deadend",
   files: "list",
   notes: "list",
@@ -26,9 +37,7 @@ const COMMANDS: Record<string, string> = {
   "base:query": "base",
   "search:context": "search --format grep",
   grep: "search --format grep",
-  find: "search",
   recents: "recent --by mtime",
-  daily: "render today",
   today: "render today",
   yesterday: "render yesterday",
   tag: "query --tag",
@@ -42,48 +51,78 @@ const COMMANDS: Record<string, string> = {
   version: "--version",
 };
 
-/** For each foreign flag, the candidates in order. The first whose flag the command has is suggested. */
-const FLAGS: [typed: string[], meant: string[]][] = [
-  [["where", "expr"], ["--filter 'rating > 6'"]],
-  [["reverse", "desc", "descending", "r"], ["--sort key:desc"]],
-  [["order", "order-by", "sort-by", "s"], ["--sort key"]],
-  [["path", "folder", "dir", "in", "glob", "g"], ["--include path"]],
-  [["ignore", "not-path", "skip"], ["--exclude path"]],
-  [
-    ["open", "pending", "incomplete", "undone"],
-    ["--todo", "--hyperlinks obsidian"],
-  ],
-  [["overdue"], ["--todo --due yesterday"]],
-  [["today"], ["--due today", "--since today"]],
-  [["week"], ["--due 'this week'", "--since 'this week'"]],
-  [
-    ["after", "from", "since"],
-    ["--since date", "--tag 'date>=2 weeks ago'"],
-  ],
-  [
-    ["before", "until"],
-    ["--due date", "--tag 'date<today'"],
-  ],
-  [
-    ["modified", "mtime", "edited"],
-    ["--by mtime", "--sort mtime:desc"],
-  ],
-  [["not", "not-tag", "no-tag", "without", "exclude-tag"], ["--tag '!name'"]],
-  [["property", "prop"], ["--tag key=value"]],
-  [["columns", "field"], ["--select a,b"]],
-  [["top", "head", "max", "max-count", "m"], ["--limit n"]],
-  [["files-with-matches"], ["--paths"]],
-  [["csv"], ["--format csv"]],
-  [["md", "markdown"], ["--format md"]],
-  [["html"], ["--format html"]],
-  [["broken", "unresolved"], ["--rule broken-link"]],
+/** For each foreign flag, vori's candidates. The first whose flag the command has is used, and `$` is the typed value. */
+const FLAGS: [typed: string, ...candidates: string[][]][] = [
+  ["where expr", ["--filter", "$"]],
+  ["order order-by sort-by s", ["--sort", "$"]],
+  ["path folder dir in glob g", ["--include", "$"]],
+  ["ignore not-path skip", ["--exclude", "$"]],
+  ["open", ["--todo"], ["--hyperlinks", "obsidian"]],
+  ["pending incomplete undone not-done", ["--todo"]],
+  ["completed", ["--done"]],
+  ["overdue", ["--todo", "--due", "yesterday"]],
+  ["priority", ["--query", "priority is $"]],
+  ["today", ["--due", "today"], ["--since", "today"], ["--tag", "mtime=today"]],
+  ["week", ["--due", "this week"], ["--since", "this week"]],
+  ["after since", ["--since", "$"], ["--tag", "mtime>=$"]],
+  ["days", ["--tag", "mtime>=$ days ago"]],
+  ["before until due-before", ["--due", "$"], ["--tag", "mtime<$"]],
+  ["modified mtime edited", ["--by", "mtime"], ["--sort", "mtime:desc"]],
+  ["not not-tag no-tag without exclude-tag", ["--tag", "!$"]],
+  ["property prop", ["--tag", "$"]],
+  ["columns field", ["--select", "$"]],
+  ["top head max max-count m", ["--limit", "$"]],
+  ["files-with-matches", ["--paths"]],
+  ["fixed-strings F", ["--literal"]],
+  ["A B", ["--context", "$"]],
+  ["csv", ["--format", "csv"]],
+  ["md markdown", ["--format", "md"]],
+  ["html", ["--format", "html"]],
+  ["broken unresolved", ["--rule", "broken-link"]],
 ];
 
-/** Returns vori's spelling of another tool's flag, given without its dashes. */
-export function equivalentFlag(typed: string, options: Options): string | undefined {
-  const flags = Object.keys(options).map((name) => `--${flagName(name)}`);
-  const [, candidates] = FLAGS.find(([names]) => names.includes(typed)) ?? [];
-  return candidates?.find((candidate) => flags.includes(candidate.split(" ", 1).join("")));
+function reverseSort(word: string, line: string[]): string[] {
+  const rest = replacing(word, [])(line);
+  const at = rest.indexOf("--sort") + 1;
+  return at > 0 ? rest.toSpliced(at, 1, `${rest[at]}:desc`) : [...rest, "--sort", "path:desc"];
+}
+
+/** What to say of another tool's flag, and how to rewrite the command line if that is possible. */
+export interface Equivalent {
+  advice: string;
+  fix: ((line: string[]) => string[]) | undefined;
+}
+
+/** Looks up an unknown flag. `word` is the whole argument that holds it, and `next` is the argument after that. */
+export function equivalentFlag(
+  name: string,
+  word: string,
+  next: string | undefined,
+  options: Options,
+): Equivalent | undefined {
+  const has = (flag = ""): boolean => Object.keys(options).some((option) => `--${flagName(option)}` === flag);
+  const inline = /^--[^=]+=(.*)$/s.exec(word)?.[1];
+  const typed = inline ?? next;
+  // ripgrep's `-g '!x'` excludes.
+  const isExclusion = ["g", "glob"].includes(name) && typed?.startsWith("!") && has("--exclude");
+  const value = isExclusion ? typed?.slice(1) : typed;
+  const isAlone = word.startsWith("--") || word.length === 2;
+  const rewriteAs = (template: string[]): Equivalent => {
+    const takesValue = template.some((part) => part.includes("$"));
+    const meant = template.map((part) => part.split("$").join(value ?? "<value>"));
+    const fix = replacing(word, meant, takesValue && inline === undefined ? 2 : 1);
+    return {
+      advice: `Use ${meant.map(shellQuote).join(" ")}.`,
+      fix: isAlone && (!takesValue || value) ? fix : undefined,
+    };
+  };
+  if (["reverse", "desc", "descending", "r"].includes(name) && has("--sort"))
+    return { advice: "Use --sort key:desc.", fix: isAlone ? (line) => reverseSort(word, line) : undefined };
+  if (["e", "regex", "regexp"].includes(name) && has("--literal")) return rewriteAs(["/$/"]);
+  if (isExclusion) return rewriteAs(["--exclude", "$"]);
+  const [, ...candidates] = FLAGS.find(([names]) => names.split(" ").includes(name)) ?? [];
+  const template = candidates.find(([flag]) => has(flag));
+  return template && rewriteAs(template);
 }
 
 /** Obsidian's command line writes its arguments as `query=x`, `file=x` or `vault=x`. */
@@ -101,8 +140,12 @@ export function withoutObsidianWords(words: string[], takesNote: boolean): strin
   });
 }
 
-/** Returns the "Try:" ending for a command that vori has under another name, or an empty string. */
-export function equivalentCommand(name: string, words: string[]): string {
+/** Returns the command line for a command that vori has under another name. */
+export function equivalentCommand(name: string, words: string[]): string[] | undefined {
+  const [first, ...rest] = words;
+  const hasArgument = first !== undefined && !first.startsWith("-");
+  if (name === "daily") return hasArgument ? ["render", ...words] : ["render", "today", ...words];
+  if (name === "find") return ["search", ...(hasArgument ? [`file:${JSON.stringify(first)}`, ...rest] : words)];
   const start = getOwn(COMMANDS, name)?.split(" ");
-  return start ? tryCommand([...start, ...withoutObsidianWords(words, start[0] === "show")]) : "";
+  return start && [...start, ...withoutObsidianWords(words, start[0] === "show" || start[0] === "render")];
 }

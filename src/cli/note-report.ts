@@ -3,6 +3,7 @@ import type { Column } from "../answers/columns.ts";
 import { type Arrangement, columnNamed, splitColumns } from "../answers/columns.ts";
 import { groupNotes } from "../answers/groups.ts";
 import type { NoteAnswer } from "../answers/note-object.ts";
+import { sum } from "../common/collections.ts";
 import { type JsonObject, textOf } from "../common/json.ts";
 import { distinctFolded, fold } from "../common/text.ts";
 import { flatten, itemsOf, itemText } from "../core/facts/property-paths.ts";
@@ -29,6 +30,8 @@ function summaryOf(properties: JsonObject, omitted: string[]): string {
   }
   return parts.join("; ");
 }
+
+const MIN_SUMMARY_WIDTH = 20;
 
 const PATH: Column<Note> = { name: "path", value: (note) => note.path };
 const TITLE: Column<Note> = { name: "title", value: (note) => note.title };
@@ -59,14 +62,22 @@ export async function askedColumns({ context, presenter }: Call, answer: NoteAns
 
 /** The report for commands that list notes. `leading` columns are added everywhere, and `asked` ones only on a terminal. */
 export function noteReport(answer: NoteAnswer, asked: Column<Note>[], leading: Column<Note>[] = []): Report<Note> {
-  const others = asked.filter(({ name }) => !leading.some((column) => column.name === name));
+  const extra = asked.filter(({ name }) => !leading.some((column) => column.name === name));
   return {
     answer,
     noun: "note",
     columns: [PATH, TITLE, ...leading, propertiesColumn(answer)],
     terminal(notes, screen) {
-      const columns = [...leading, ...screenColumns(answer, notes, others)];
-      return fittedTable(gridOf(columns, notes), screen, columns.length - 1);
+      const columns = [...leading, ...screenColumns(answer, notes, extra)];
+      // A few characters of the properties say nothing, so they are left out where the other columns need the room.
+      const others = columns.slice(0, -1);
+      const widths = others.map(({ name, value }) =>
+        notes.slice(0, 200).reduce((max, note) => Math.max(max, textOf(value(note)).length), name.length),
+      );
+      const isCrowded = others.length > 1 && screen.width - sum(widths) - 2 * others.length < MIN_SUMMARY_WIDTH;
+      return isCrowded
+        ? fittedTable(gridOf(others, notes), screen)
+        : fittedTable(gridOf(columns, notes), screen, others.length);
     },
   };
 }

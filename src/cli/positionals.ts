@@ -3,8 +3,9 @@ import { isFolder, tryStat } from "../core/vault/system.ts";
 import { defaultVault } from "../core/vault/vault.ts";
 import { type Arguments, usageOf } from "./arguments.ts";
 import type { Command } from "./command.ts";
+import { Correction, replacing } from "./correction.ts";
 import { LOOKS_LIKE_PATH, type Places, pathIn, placesInOwnVaults, placesOf } from "./places.ts";
-import { suggestFlag } from "./typos.ts";
+import { correctStrayWord } from "./typos.ts";
 
 /**
  * Splits the positionals into paths and the command's argument. The argument comes last, unless only existing files
@@ -58,10 +59,25 @@ export function readPositionals(
   const [words, argument] = isNeeded
     ? splitArgument(positionals, wanted.mayStartWithDash === true, exists, named !== undefined)
     : [withoutPlainWord(command, { positionals, given }, exists), ""];
-  const unexpected = (word: string): VoriError =>
-    usageError(
-      `Unexpected "${word}".${suggestFlag(word, name, command) || " Put what has spaces in quotes."}\n${usage}`,
-    );
+  const correct = (word: string, errorWith: (suggestion: string) => VoriError): VoriError | undefined =>
+    correctStrayWord(word, { name, command, vault: home(), hasFields: "fields" in given }, errorWith);
+  /** An unquoted name with spaces arrives as several words. */
+  const joined = (error: VoriError): VoriError => {
+    const parts = positionals.filter((word, index) => index > 0 || !isFolder(word));
+    const [first = ""] = parts;
+    const isName = isNeeded && parts.length > 1 && !("view" in options) && !LOOKS_LIKE_PATH.test(first);
+    return isName
+      ? new Correction(error, (line) =>
+          replacing(first, [parts.join(" ")])(
+            line.filter((word, at) => at === 0 || word === first || !parts.includes(word)),
+          ),
+        )
+      : error;
+  };
+  const unexpected = (word: string): VoriError => {
+    const errorWith = (advice: string): VoriError => usageError(`Unexpected "${word}".${advice}\n${usage}`);
+    return correct(word, errorWith) ?? joined(errorWith(" Put what has spaces in quotes."));
+  };
   const most = takesNoVault ? 0 : "include" in options ? Infinity : named === undefined ? 1 : 0;
   if (words.length > most) throw unexpected(positionals[most + Number(isNeeded)] ?? "");
   const missing = words.find((word) => !exists(word));
@@ -81,7 +97,7 @@ export function readPositionals(
     isNeeded && !/[/\\]/.test(missing)
       ? `\nIf the two words belong together, quote them: "${missing} ${argument}"${view}`
       : "";
-  throw notFound(
-    `No vault at "${missing}": there is no such folder.${suggestFlag(missing, name, command) || together}`,
-  );
+  const noVault = (advice: string): VoriError =>
+    notFound(`No vault at "${missing}": there is no such folder.${advice}`);
+  throw correct(missing, noVault) ?? joined(noVault(together));
 }

@@ -1,29 +1,62 @@
+// Guesses what a positional argument that names no file was meant to be.
+
+import type { VoriError } from "../common/errors.ts";
 import { getOwn } from "../common/json.ts";
 import { shellQuote } from "../common/option-names.ts";
+import { fold } from "../common/text.ts";
 import { vaultsNamed } from "../core/vault/known-vaults.ts";
+import { isFolder } from "../core/vault/system.ts";
+import { Vault } from "../core/vault/vault.ts";
 import type { Command } from "./command.ts";
+import { Correction, replacing } from "./correction.ts";
 import { LOOKS_LIKE_PATH } from "./places.ts";
 
 /** For each command, the flag that a stray word was most likely meant for. */
 const PLAIN_WORD_FLAGS: Record<string, string> = { query: "tag", tags: "key", orphans: "kind" };
 
-function likelyFlag(word: string, name: string, { options }: Command): string | undefined {
-  if (/^\d+d?$/.test(word) && "days" in options) return `--days ${Number.parseInt(word, 10)}`;
-  if (/^\d+$/.test(word) && "limit" in options) return `--limit ${word}`;
-  if (/^(?:\d{4}-\d\d-\d\d|today|yesterday)$/.test(word) && "since" in options) return `--since ${word}`;
-  if (/^#\S|^[^/]+[<>=]/.test(word) && "tag" in options) return `--tag ${shellQuote(word.replace(/^#/, ""))}`;
-  if (/[*?]/.test(word) && "include" in options) return `--include ${shellQuote(word)}`;
+function likelyFlag(word: string, name: string, { options }: Command): string[] | undefined {
+  if (/^\d+d?$/.test(word) && "days" in options) return ["--days", String(Number.parseInt(word, 10))];
+  if (/^\d+$/.test(word) && "limit" in options) return ["--limit", word];
+  const isDate = /^(?:\d{4}-\d\d-\d\d|today|tomorrow|yesterday|(?:this|last|next) \w+|.* ago)$/.test(word);
+  if (isDate && ("since" in options || "due" in options)) return ["since" in options ? "--since" : "--due", word];
+  if (/^#\S|^[^/]+[<>=]/.test(word) && "tag" in options) return ["--tag", word.replace(/^#/, "")];
+  if (/[*?]/.test(word) && "include" in options) return ["--include", word];
   if (/[/\\]/.test(word)) return undefined;
-  if (vaultsNamed(word).length > 0) return `--vault ${shellQuote(word)}`;
-  if (getOwn(options, word)?.kind === "toggle") return `--${word}`;
-  if (options.rule?.choices?.includes(word)) return `--rule ${word}`;
-  if (word.includes(" ") && "query" in options) return `--query ${shellQuote(word)}`;
+  if (vaultsNamed(word).length > 0) return ["--vault", word];
+  if (getOwn(options, word)?.kind === "toggle") return [`--${word}`];
+  if (options.rule?.choices?.includes(word)) return ["--rule", word];
+  if (word.includes(" ") && "query" in options) return ["--query", word];
   const flag = getOwn(PLAIN_WORD_FLAGS, name);
-  return flag && (options[flag]?.choices?.includes(word) ?? true) ? `--${flag} ${shellQuote(word)}` : undefined;
+  return flag && (options[flag]?.choices?.includes(word) ?? true) ? [`--${flag}`, word] : undefined;
 }
 
-/** Returns a "Did you mean" sentence for a positional that names no file, or an empty string. */
-export function suggestFlag(word: string, name: string, command: Command): string {
-  const flag = LOOKS_LIKE_PATH.test(word) ? undefined : likelyFlag(word, name, command);
-  return flag ? ` Did you mean ${flag}?` : "";
+/** The path of the one note with this name, for a command that takes files. */
+function notePath(word: string, { options, argument }: Command, vault: string): string[] | undefined {
+  if (!("include" in options) || argument || !isFolder(vault)) return undefined;
+  const [note, other] = new Vault(vault).notes.filter(({ foldedName }) => foldedName === fold(word));
+  return note && !other ? [note.path] : undefined;
+}
+
+/** Adds the likely meaning of `word` to an error about it. Returns undefined if there is none. */
+export function correctStrayWord(
+  word: string,
+  { name, command, vault, hasFields }: { name: string; command: Command; vault: string; hasFields: boolean },
+  errorWith: (suggestion: string) => VoriError,
+): VoriError | undefined {
+  const correction = (meant: string[], fix = replacing(word, meant)): VoriError =>
+    new Correction(errorWith(` Did you mean ${meant.map(shellQuote).join(" ")}?`), fix);
+  if (LOOKS_LIKE_PATH.test(word)) return undefined;
+  // In other tools, `--fields a,b` chooses the columns.
+  if (hasFields && word.includes(",") && "select" in command.options)
+    return correction(["--select", word], (line) =>
+      replacing(word, ["--select", word])(line).filter((each) => each !== "--fields"),
+    );
+  if (name === "properties" && /^[\p{L}_][\p{L}\p{N}_ -]*$/u.test(word))
+    return correction(["vori", "tags", "--key", word], (line) =>
+      replacing(word, ["--key", word])(line).with(0, "tags"),
+    );
+  // A note's name is the likelier meaning, except where a bare word is usually the value of a flag.
+  const path = Object.hasOwn(PLAIN_WORD_FLAGS, name) ? undefined : notePath(word, command, vault);
+  const meant = path ?? likelyFlag(word, name, command);
+  return meant && correction(meant);
 }

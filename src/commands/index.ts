@@ -46,4 +46,4 @@ export const COMMANDS: Commands = Object.fromEntries(
   Object.values(COMMAND_GROUPS).flatMap((group) => Object.entries(group)),
 );
 
-export const run = (words: string[]): Promise<number> => runProgram(COMMANDS, words);
+export const run = (words: string[], version: string): Promise<number> => runProgram(COMMANDS, words, version);

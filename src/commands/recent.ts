@@ -28,6 +28,10 @@ export default command(recent, {
       yield* reportOf(dates).terminal?.([...dates.keys()].slice(0, LATEST), screen) ?? [];
     }
     const report = reportOf(answer.dates, await askedColumns(call, answer, options));
-    return call.presenter.show({ ...report, ifEmpty: latestNotes });
+    return call.presenter.show({
+      ...report,
+      ifEmpty: latestNotes,
+      ...(answer.rows.length === 0 && { footer: () => "0 notes dated in this period" }),
+    });
   },
 });

@@ -5,7 +5,7 @@ import type { MatchedLine } from "../common/shapes.ts";
 import { countOf } from "../common/text.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import type { Found, Hit } from "../languages/search/hits.ts";
-import { previewOf } from "../languages/search/preview.ts";
+import { previewOf, screenPreviewOf } from "../languages/search/preview.ts";
 import type { Lines } from "../output/grid.ts";
 import type { Screen } from "../output/screen.ts";
 import { grepLines, type MatchedFile } from "../output/views/grep.ts";
@@ -54,7 +54,7 @@ export default command(search, {
       return last.line;
     }
     function previews(hits: Hit[], screen: Screen): Lines {
-      const files = hits.map(({ note }) => ({ path: note.path, ...previewOf(found, note, LINES_ON_SCREEN) }));
+      const files = hits.map(({ note }) => ({ path: note.path, ...screenPreviewOf(found, note, LINES_ON_SCREEN) }));
       const texts = files.flatMap(({ lines }) => lines.map(({ text }) => text));
       return matchedLines(files, markersFor(found, texts), LINES_ON_SCREEN, screen);
     }

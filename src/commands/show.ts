@@ -1,6 +1,7 @@
 import { plainAnswer } from "../answers/answer.ts";
 import { command } from "../cli/command.ts";
 import { outputFlags } from "../cli/common-flags.ts";
+import { shellQuote } from "../common/option-names.ts";
 import { safeLines } from "../output/safe-text.ts";
 import type { Screen } from "../output/screen.ts";
 import { noteOverview } from "../output/views/note.ts";
@@ -16,6 +17,7 @@ export default command(note, {
   async run({ context, argument, presenter }, { body, select, template }) {
     const passage = askPassage(context, argument);
     const isText = presenter.format === "md" || (presenter.format === "table" && (body || passage.range !== undefined));
+    if (isText && passage.text === "") context.notices.hint(`"${passage.note.path}" has no text after its properties.`);
     if (isText && !select && !template) return presenter.print(passage.text === "" ? [] : [safeLines(passage.text)]);
     const details = detailsOf(context, passage);
     const overview = (_: unknown, screen: Screen): Iterable<string> => noteOverview(details, screen);
@@ -30,7 +32,7 @@ export default command(note, {
       document: () => details,
       terminal: overview,
       piped: overview,
-      footer: null,
+      footer: () => `For its text: vori render ${shellQuote(argument)}`,
     });
   },
 });

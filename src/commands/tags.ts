@@ -1,15 +1,18 @@
 import { command } from "../cli/command.ts";
+import { stdout } from "../cli/streams.ts";
 import { tagTree } from "../core/facts/tag-tree.ts";
-import type { ValueCount } from "../core/facts/value-counts.ts";
+import { ALL_TAGS, type ValueCount } from "../core/facts/value-counts.ts";
 import { tagsView } from "../output/views/tags.ts";
 import tags from "../questions/tags.ts";
 
 export default command(tags, {
   examples: ["tags", "tags --key status", "tags --no-properties --json"],
   async run({ context, presenter }, options) {
-    const answer = await tags.ask(context, options, "");
-    if (!("notes" in answer)) return presenter.show({ answer, noun: "tag", columns: ["tag", "count"] });
     const isSummary = [options.key, options.sort, options.limit].every((value) => value === undefined);
+    // A terminal's summary begins with the tags, so that is what --sort and --limit act on there.
+    const isOnlyTags = !isSummary && !options.key && stdout.terminal && presenter.format === "table" && !options.count;
+    const answer = await tags.ask(context, isOnlyTags ? { ...options, key: [ALL_TAGS] } : options, "");
+    if (!("notes" in answer)) return presenter.show({ answer, noun: "tag", columns: ["tag", "count"] });
     return presenter.show<ValueCount>({
       answer,
       noun: "value",

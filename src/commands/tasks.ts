@@ -24,7 +24,7 @@ function finishedLast(total: number): Pick<Report<Task>, "terminal" | "footer"> 
       ),
     footer(rows) {
       const finished = rows.filter(isFinished).length;
-      const count = `${rows.length < total ? `${rows.length} of ` : ""}${countOf(total, "task")}`;
+      const count = `${rows.length < total ? `${rows.length} of ` : ""}${countOf(total, "task")} due by then`;
       return finished > 0 ? `${count} (${finished} finished; --todo hides those)` : count;
     },
   };

@@ -43,3 +43,9 @@ export function didYouMean(typed: string, names: Iterable<string>, { limit = 1, 
   const found = closest(typed, names, limit).map((name) => (prefix ? prefix + name : `"${name}"`));
   return found.length > 0 ? ` Did you mean ${found.join(" or ")}?` : "";
 }
+
+/** Returns the name that `typed` is a typo of, if exactly one is that close. */
+export function soleNearMiss(typed: string, names: Iterable<string>): string | undefined {
+  const [name, other] = [...names].filter((each) => typoDistance(fold(typed), fold(each)) < Infinity);
+  return other === undefined ? name : undefined;
+}

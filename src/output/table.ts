@@ -63,6 +63,11 @@ function columnWidths(headers: string[], rows: string[][], screenWidth: number, 
  */
 export function* fittedTable({ headers, rows }: Grid, screen: Screen, filler = -1): Generator<string> {
   const values = [...rows];
+  // A lone column of full paths or URLs is there to be copied, so it is never cut.
+  if (headers.length === 1 && /^(?:fullPath|obsidianUrl)$/.test(headers.join(""))) {
+    yield* [...headers.map(screen.bold), ...values.map(([value]) => oneLine(textOf(value)))];
+    return;
+  }
   const keeps = headers.map((header) => (isPath(header) ? "end" : "start"));
   const cells = values.map((row) =>
     row.map((value, index) => fit(oneLine(textOf(value)), Math.min(screen.width, MAX_WIDTH), keeps[index])),

@@ -49,11 +49,13 @@ export default question({
       since === undefined ? { days } : { since: dateSpanOfOption("since", since, context.now, "past").first };
     const notes = await chooseNotes(context, choice);
     const sources = by.length > 0 ? by : defaultSources(context);
-    context.notices.ifEmpty(() => missingDatesHint(context, notes, sources, period));
-    context.notices.ifEmpty(() => betterSourceHint(context, notes, sources, period));
     const dates = recentAmong(context, notes, sources, period);
-    if (by.length === 0 && sources.includes("date"))
-      context.notices.hint(otherDatesHint(context, notes, period, dates.size));
+    const isByDate = by.length === 0 && sources.includes("date");
+    const otherDates = isByDate ? otherDatesHint(context, notes, period, dates.size) : undefined;
+    context.notices.hint(otherDates);
+    // The latest `date` says little when most notes are dated in another way.
+    if (!otherDates) context.notices.ifEmpty(() => missingDatesHint(context, notes, sources, period));
+    context.notices.ifEmpty(() => betterSourceHint(context, notes, sources, period));
     /** The dated notes of all time, or failing that the notes by when they were saved. */
     const latest = () => {
       const dated = recentAmong(context, notes, by.length > 0 ? by : ["date", "created", "name"], { days: Infinity });

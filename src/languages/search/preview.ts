@@ -3,6 +3,7 @@ import { proseOf } from "../../core/markdown/prose.ts";
 import type { Note } from "../../core/vault/note.ts";
 import type { Found } from "./hits.ts";
 import { lineCursor, linesOfNote } from "./lines.ts";
+import { Passage } from "./passage.ts";
 
 /** A few of a note's matching lines, and the total number of them. */
 export interface Preview {
@@ -33,4 +34,21 @@ export function previewOf(found: Found, note: Note, size: number): Preview {
   const chosen = inProse.concat(besideAddress, hidden).slice(0, size);
   chosen.sort((a, b) => a - b);
   return { lines: linesOfNote(note, chosen), total: all.length };
+}
+
+/** How many of a note's matching lines compete for a terminal's preview. */
+const CANDIDATES = 40;
+
+/** Like `previewOf`, but first picks the lines that have the most of the query's terms. */
+export function screenPreviewOf(found: Found, note: Note, size: number): Preview {
+  const { lines, total } = previewOf(found, note, CANDIDATES);
+  const plain = new Set(previewOf(found, note, size).lines.map(({ line }) => line));
+  const termCount = (text: string): number =>
+    found.termsIn(text).filter((term) => new Passage(text).occurrences(term, 1) > 0).length;
+  const scored = lines.map((each) => ({
+    each,
+    score: termCount(each.text) * 2 + Number(plain.has(each.line)),
+  }));
+  const best = scored.sort((a, b) => b.score - a.score).slice(0, size);
+  return { lines: best.map(({ each }) => each).sort((a, b) => a.line - b.line), total };
 }
