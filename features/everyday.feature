@@ -66,5 +66,5 @@ Feature: What people type first, from inside their vault
 
   Scenario: An empty answer of recent names the property that would find notes
     When I run `vori recent`
-    Then I am told `this is --by created,name`
+    Then I am told `this uses --by created,name`
     And I am told `By "made", this period has 1 note. Try: vori recent`

@@ -145,6 +145,7 @@ export function equivalentCommand(name: string, words: string[]): string[] | und
   const [first, ...rest] = words;
   const hasArgument = first !== undefined && !first.startsWith("-");
   if (name === "daily") return hasArgument ? ["render", ...words] : ["render", "today", ...words];
+  if (name === "tag" && !hasArgument) return ["tags", ...words];
   if (name === "find") return ["search", ...(hasArgument ? [`file:${JSON.stringify(first)}`, ...rest] : words)];
   const start = getOwn(COMMANDS, name)?.split(" ");
   return start && [...start, ...withoutObsidianWords(words, start[0] === "show" || start[0] === "render")];

@@ -15,10 +15,11 @@ const FORMATS = ["table", "json", "jsonl", "yaml"];
 export default command(overview, {
   outputFlags: { format: oneOf("name", FORMATS.join(", "), FORMATS), json, color, hyperlinks },
   examples: ["overview", "overview --exclude Journal --json"],
-  async run({ context, presenter }, options) {
+  async run({ context, presenter, invocation }, options) {
     const result = await overview.ask(context, options, "");
     if (result.notes === 0) context.notices.explainEmpty();
-    const view = (_: unknown, screen: Screen): Lines => overviewView(result, isoDay(dateAt(context.now).day), screen);
+    const view = (_: unknown, screen: Screen): Lines =>
+      overviewView(result, isoDay(dateAt(context.now).day), invocation.vault, screen);
     return presenter.show({
       answer: plainAnswer([result], []),
       noun: "vault",

@@ -45,7 +45,7 @@ const ruleList = (description: string, opposite: string) =>
   list(oneOf("name", description, RULE_NAMES), { takesCommas: true, yieldsTo: [opposite] });
 
 export default question({
-  summary: "Broken links, bad frontmatter and other faults",
+  summary: "Broken links, invalid frontmatter and other problems",
   about:
     "Lists what is wrong in the vault, such as broken links and invalid frontmatter, with the likely fix. With `groupBy`, a row has key, count and findings.",
   columns: ["rule", "severity", "path", "line", "message", "target?", "suggestion?"],

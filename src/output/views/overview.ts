@@ -1,5 +1,6 @@
 // The terminal view of `vori overview`. Each heading names the command that shows more.
 
+import { shellQuote } from "../../common/option-names.ts";
 import type { DueTask, Overview } from "../../common/overview-shape.ts";
 import { countOf } from "../../common/text.ts";
 import { fit, padding, widthOf, wrapped } from "../fit.ts";
@@ -28,10 +29,18 @@ function taskLine({ path, description, due }: DueTask, today: string, screen: Sc
   return `  ${date}  ${words}${padding(words, room - widthOf(place))}${screen.file(path, place)}`;
 }
 
-export function* overviewView(overview: Overview, today: string, terminal: Screen): Lines {
+/** `vault` is the folder to name in the commands, if the user named one. */
+export function* overviewView(overview: Overview, today: string, vault: string | undefined, terminal: Screen): Lines {
   const { tasks, brokenLinks, orphans, due, edited, tags } = overview;
   const screen = { ...terminal, width: Math.min(terminal.width, MAX_WIDTH) };
-  const heading = (text: string, command: string): string[] => withCommand(text, screen.bold, command, screen);
+  const line = (text: string, paint: (text: string) => string, command: string): string[] =>
+    withCommand(
+      text,
+      paint,
+      vault === undefined ? command : `${command} --vault ${shellQuote(oneLine(vault))}`,
+      screen,
+    );
+  const heading = (text: string, command: string): string[] => line(text, screen.bold, command);
   const dueCount = tasks.dueToday + tasks.overdue;
   yield* heading(
     `Tasks: ${tasks.dueToday} due today, ${tasks.overdue} overdue, ${tasks.open} open`,
@@ -48,6 +57,6 @@ export function* overviewView(overview: Overview, today: string, terminal: Scree
   if (values.length > 0)
     yield* ["", ...heading("Commonest tags", "tags"), `  ${valueLine(values, screen.width - 2, screen, false)}`];
   yield* ["", screen.bold("Links")];
-  yield* withCommand(`  ${countOf(brokenLinks, "broken link")}`, String, "check --rule broken-link", screen);
-  yield* withCommand(`  ${countOf(orphans, "note")} with no links`, String, "orphans", screen);
+  yield* line(`  ${countOf(brokenLinks, "broken link")}`, String, "check --rule broken-link");
+  yield* line(`  ${countOf(orphans, "note")} with no links`, String, "orphans");
 }
