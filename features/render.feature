@@ -131,6 +131,12 @@ Feature: render and export
       2
       """
 
+  Scenario: A terminal hides a comment in the text of a link
+    Given a vault with these files:
+      | a.md | See [[a\|this%%note%%<i hidden>one</i>]]. |
+    When I run `vori render a --format text`
+    Then the output is `See this.`
+
   Scenario: A page has its math typeset
     Given a vault with these files:
       | a.md | Half is $\frac{1}{2}$ |

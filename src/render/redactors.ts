@@ -1,6 +1,6 @@
 // Redactors remove comments and hidden HTML from notes as they are read, for HTML output and exports without comments.
 import { countBefore } from "../common/collections.ts";
-import { type Edit, lineEndAt, lineStartAt, removal, sortEdits } from "../common/edits.ts";
+import { applyEdits, type Edit, lineEndAt, lineStartAt, removal, sortEdits } from "../common/edits.ts";
 import { LinkGraph } from "../core/graph/link-graph.ts";
 import type { Spans } from "../core/markdown/facts.ts";
 import { HIDING_WORD, hiddenElementsIn } from "../core/markdown/hidden-html.ts";
@@ -99,6 +99,15 @@ export const pageRedactor =
       return [...commentRemovals(text, spans), ...hidden.map((range) => removalWithLines(text, range))];
     });
   };
+
+/** Removes comments and hidden HTML from a wikilink's label, for a terminal, whose notes are not redacted. */
+export function visibleLabel(label: string): string {
+  if (!MAY_HIDE.test(label)) return label;
+  const text = `[${label}`;
+  const spans = scanSpans(documentOf(text));
+  const removals = [...commentRemovals(text, spans), ...hiddenElementsIn(text, spans).map(removal)];
+  return applyEdits(text, sortEdits(removals)).slice(1);
+}
 
 /**
  * Runs `ask` against the vault with comments and hidden HTML removed, then copies its hints and problems to `context`.

@@ -5,6 +5,7 @@ import { labelOf, unescapeMarkdown } from "../../core/markdown/links.ts";
 import type { Target } from "../link-writer.ts";
 import { asMarkdownLink, asText } from "../links.ts";
 import { captionOf } from "../media.ts";
+import { visibleLabel } from "../redactors.ts";
 import type { ScannedText } from "../scanned-text.ts";
 import type { Placeholders } from "./placeholders.ts";
 import { element, htmlOf } from "./tree.ts";
@@ -13,8 +14,8 @@ const UNRESOLVED = '<span class="unresolved">';
 
 function htmlOfWikilink({ span: { link }, kind, address: written }: Target): string {
   const address = normalizeUri(written);
-  if (kind === "media") return `<img src="${escapeHtml(address)}" alt="${escapeHtml(link.text ?? "")}">`;
-  const label = escapeHtml(labelOf(link.embed ? { ...link, text: captionOf(link.text) } : link));
+  if (kind === "media") return `<img src="${escapeHtml(address)}" alt="${escapeHtml(visibleLabel(link.text ?? ""))}">`;
+  const label = escapeHtml(visibleLabel(labelOf(link.embed ? { ...link, text: captionOf(link.text) } : link)));
   if (kind === "link") return `<a href="${escapeHtml(address)}">${label}</a>`;
   return kind === "unresolved" ? `${UNRESOLVED}${label}</span>` : label;
 }
