@@ -61,6 +61,12 @@ test("a file that a query names exists for that query alone", async () => {
   });
 });
 
+test("a script can embed a base that it names, which is still not packed", async () => {
+  const base = "filters: file.ext == 'md'\nviews: [{ order: [file.path] }]";
+  const { files } = await published({ "a.md": '`$= dv.fileLink("b.base", true)`', "b.base": base });
+  expect(files).toEqual({ "a.md": expect.stringContaining("a.md") });
+});
+
 describe("a canvas", () => {
   test("keeps only the keys of its format, and the loss is named", async () => {
     const json = canvas([{ ...text(0, "open"), folded: { file: "Private.md" } }], { edges: [], metadata: {} });

@@ -1,5 +1,6 @@
 // A query's inputs are the files that it names in its source, such as a CSV file or a script's view. No note links to
 // them, so in a restricted vault each exists only for the queries that name it.
+import { isBase } from "../answers/base-view.ts";
 import { cached } from "../common/collections.ts";
 import { tryOrUndefinedAsync } from "../common/errors.ts";
 import { LinkGraph } from "../core/graph/link-graph.ts";
@@ -14,6 +15,9 @@ import { linksInMarkdown } from "./named-files.ts";
 
 /** Each graph keeps its own indexes of the notes, so only a few are held at a time. */
 const MAX_CACHED_GRAPHS = 16;
+
+const canBeEmbedded = (file: VaultFile): boolean =>
+  mediaOf(file) !== undefined || isBase(file) || file instanceof Canvas;
 
 export class QueryInputs {
   private constructor(
@@ -51,20 +55,20 @@ export class QueryInputs {
     return base.fork(shared, { graphFor });
   }
 
-  /** Runs the scripts that name a picture or other medium which is not `used`, and returns those that they show. */
-  async shownMedia(used: Set<VaultFile>, base: QueryContext): Promise<VaultFile[]> {
+  /** Runs the scripts that name a picture, a base or the like which is not `used`, and returns those that they show. */
+  async shownFiles(used: Set<VaultFile>, base: QueryContext): Promise<VaultFile[]> {
     const context = this.contextWith(used, base);
     const shown: VaultFile[] = [];
     for (const [run, inputs] of base.options.runsScripts ? this.inputsByRun : []) {
-      const media = inputs.filter((file) => mediaOf(file) && !used.has(file));
-      if (!run.isScript || media.length === 0) continue;
+      const named = inputs.filter((file) => canBeEmbedded(file) && !used.has(file));
+      if (!run.isScript || named.length === 0) continue;
       // Ignore a failure here. It is reported when the script's note is rendered.
       const markdown = await tryOrUndefinedAsync(() => runAt(context, "", run, { spentSeconds: 0 }));
       const graph = (await context.options.graphFor?.(run)) ?? context.graph;
       const linked = new Set(
         linksInMarkdown(markdown ?? "", graph.vault).map((link) => graph.resolve(link, run.holder)),
       );
-      shown.push(...media.filter((file) => linked.has(file)));
+      shown.push(...named.filter((file) => linked.has(file)));
     }
     return shown;
   }

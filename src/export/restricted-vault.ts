@@ -72,7 +72,7 @@ async function withUsedFiles(
   }
   const runs = [...used].flatMap((file) => runsIn(file, allowed));
   const inputs = await QueryInputs.of(runs, whole.vault, allowed);
-  for (const file of await inputs.shownMedia(used, whole)) used.add(file);
+  for (const file of await inputs.shownFiles(used, whole)) used.add(file);
   return { context: inputs.contextWith(used, whole), files: new Set([...used, ...inputs.files]) };
 }
 
