@@ -9,6 +9,8 @@ import { folderOf } from "../support/vaults.js";
 const SKILL = "skills/vori/SKILL.md";
 const PAGES = [
   "README.md",
+  "CHANGELOG.md",
+  "SECURITY.md",
   "CONTRIBUTING.md",
   SKILL,
   ...readdirSync(join(ROOT, "docs"), { recursive: true })

@@ -15,7 +15,8 @@ These arguments mean the same in every tool that takes them:
 ${Object.entries(SHARED)
   .map(([name, { description }]) => `- ${name}: ${description}`)
   .join("\n")}
-Where a row is about a note, sort and select also take its properties, and name, title, tags, aliases, links, unresolved, wordCount, body, folder, size and mtime.`;
+Where a row is about a note, sort and select also take its properties, and name, title, tags, aliases, links, unresolved, wordCount, body, folder, size, mtime, fullPath and obsidianUrl.
+Dates in since, due and the comparisons of tag can be words: "friday", "2 weeks ago", "last month".`;
 
 /**
  * Builds a compact schema: a shared option gets only its type, and a repeated list of choices refers to its first use.
