@@ -4,7 +4,6 @@ import { compareText } from "../common/text.ts";
 import { dateAt, isoDay, localIso } from "../core/facts/dates.ts";
 import { detailedTasksOf } from "../core/facts/task/details.ts";
 import { type Checkbox, isTodo, tasksOf } from "../core/facts/tasks.ts";
-import { countTags } from "../core/facts/value-counts.ts";
 import { orphansAmong } from "../core/graph/orphans.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import { Note } from "../core/vault/note.ts";
@@ -12,7 +11,6 @@ import type { TaskChooser } from "./choose-tasks.ts";
 
 const MAX_DUE = 8;
 const MAX_EDITED = 5;
-const MAX_TAGS = 20;
 
 const openTasksOf = memoizeWeak((note: Note) => tasksOf(note).filter(({ status }) => isTodo(status)));
 
@@ -32,7 +30,11 @@ function described({ vault, now }: QueryContext, { path, line }: Checkbox): DueT
 }
 
 /** Summarizes the notes. Broken links are counted by `check/`, which is a higher layer. */
-export function overviewOf(context: QueryContext, notes: Note[], testIn: TaskChooser): Omit<Overview, "brokenLinks"> {
+export function overviewOf(
+  context: QueryContext,
+  notes: Note[],
+  testIn: TaskChooser,
+): Omit<Overview, "brokenLinks" | "tags"> {
   const { graph, now } = context;
   // Ask for all facts of a note together, so that it is read only once.
   for (const note of notes) {
@@ -55,6 +57,5 @@ export function overviewOf(context: QueryContext, notes: Note[], testIn: TaskCho
       .slice(0, MAX_DUE)
       .flatMap((task) => described(context, task)),
     edited: lastEdited(notes).map(({ path, stats }) => ({ path, modified: localIso(dateAt(stats.modified)) })),
-    tags: countTags(notes).slice(0, MAX_TAGS),
   };
 }

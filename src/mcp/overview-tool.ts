@@ -1,14 +1,15 @@
 import { plainAnswer } from "../answers/answer.ts";
-import { chooseNotes } from "../answers/choose.ts";
+import { chooser } from "../answers/choose.ts";
 import { groupBy } from "../common/collections.ts";
 import type { JsonObject } from "../common/json.ts";
 import { fold } from "../common/text.ts";
 import { summarizeProperties } from "../core/facts/property-types.ts";
 import { countValues, tagOutline } from "../core/facts/value-counts.ts";
+import { Note } from "../core/vault/note.ts";
 import { FILTER_OPTIONS } from "../questions/common-options.ts";
 import { question } from "../questions/definition.ts";
 import { text } from "../questions/options.ts";
-import overviewQuestion from "../questions/overview.ts";
+import { overviewWithoutTags } from "../questions/overview.ts";
 import { PAGING } from "./page.ts";
 
 const TOP_VALUES = 5;
@@ -25,7 +26,8 @@ export const overview = question({
     ...PAGING,
   },
   async ask(context, options) {
-    const notes = await chooseNotes(context, options);
+    const files = context.vault.files.filter((await chooser(context, options)).file);
+    const notes = files.filter((file) => file instanceof Note);
     const counts = countValues(notes, context.options.propertiesOf);
     const values = groupBy(counts, ({ key }) => fold(key));
     if (options.key !== undefined)
@@ -36,7 +38,7 @@ export const overview = question({
     const top = (key: string): JsonObject =>
       Object.fromEntries((values.get(fold(key)) ?? []).slice(0, TOP_VALUES).map(({ value, count }) => [value, count]));
     const properties = summarizeProperties(notes, context.options.propertiesOf).sort((a, b) => b.count - a.count);
-    const { tasks, brokenLinks, orphans, due, edited } = await overviewQuestion.ask(context, options, "");
+    const { tasks, brokenLinks, orphans, due, edited } = await overviewWithoutTags(context, files, options);
     return {
       ...plainAnswer(
         properties.map((property) => ({ ...property, topValues: top(property.name) })),

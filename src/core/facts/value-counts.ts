@@ -31,6 +31,11 @@ function count(counter: NoteCounter, identity: string, value: string, note: Note
   }
 }
 
+const inOrder = (key: string, counter: NoteCounter): ValueCount[] =>
+  Array.from(counter.values(), ({ value, count }) => ({ key, value, count })).sort(
+    (a, b) => b.count - a.count || compareText(a.value, b.value),
+  );
+
 /** Counts the notes that use each property value and each tag. Sorted by key, then by descending count. */
 export function countValues(notes: Note[], propertiesOf: PropertiesOf): ValueCount[] {
   const properties = new Map<string, NoteCounter>();
@@ -60,11 +65,7 @@ export function countValues(notes: Note[], propertiesOf: PropertiesOf): ValueCou
     .filter(([key]) => key !== BODY_TAGS && key !== ALL_TAGS)
     .sort(([a], [b]) => compareText(a, b));
   sorted.push([BODY_TAGS, bodyTags], [ALL_TAGS, allTags]);
-  return sorted.flatMap(([key, counter]) =>
-    [...counter.values()]
-      .map(({ value, count }) => ({ key, value, count }))
-      .sort((a, b) => b.count - a.count || compareText(a.value, b.value)),
-  );
+  return sorted.flatMap(([key, counter]) => inOrder(key, counter));
 }
 
 /**
@@ -87,9 +88,10 @@ function recountNumerals(counter: NoteCounter, notes: Note[], itemsIn: (note: No
 
 /** Counts the notes that have each tag, commonest first. */
 export function countTags(notes: Note[]): TagCount[] {
-  return countValues(notes, () => ({})).flatMap(({ key, value, count }) =>
-    key === ALL_TAGS ? { tag: value, count } : [],
-  );
+  const counter = newCounter();
+  for (const note of notes)
+    for (const tag of note.propertyTags.concat(note.hashtags)) count(counter, fold(tag), tag, note);
+  return inOrder(ALL_TAGS, counter).map(({ value, count }) => ({ tag: value, count }));
 }
 
 const TOP_TAGS = 50;
