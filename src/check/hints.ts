@@ -2,7 +2,7 @@ import { countBefore, groupBy } from "../common/collections.ts";
 import { formatOption, tryOption } from "../common/option-names.ts";
 import { fileNameOf, foldersAbove } from "../common/paths.ts";
 import type { Finding } from "../common/shapes.ts";
-import { countOf } from "../common/text.ts";
+import { countOf, withCommas } from "../common/text.ts";
 import type { Vault } from "../core/vault/vault.ts";
 
 const TEST_FOLDER = /^_*(?:tests?|testing|test[-_]?(?:data|cases|files|fixtures)|fixtures?|e2e|mocks|snapshots)_*$/i;
@@ -15,7 +15,7 @@ export function unprovenHint(reasons: string[]): string | undefined {
   const [main] = [...groupBy(reasons, (reason) => reason)].sort(([, a], [, b]) => b.length - a.length);
   if (!main) return undefined;
   const [reason, { length }] = main;
-  const share = length < reasons.length ? `for ${length} of them, ` : length > 1 ? "for each, " : "";
+  const share = length < reasons.length ? `for ${withCommas(length)} of them, ` : length > 1 ? "for each, " : "";
   return `${countOf(reasons.length, "link")} could not be checked (${share}${reason}); ${formatOption("rule", "unproven")} lists ${reasons.length === 1 ? "it" : "them"}.`;
 }
 
@@ -38,7 +38,7 @@ export function excludeHint(findings: Finding[], { notes }: Vault): string | und
   // It is no surprise that the folder with nearly all notes has nearly all findings.
   if (folder === undefined || (!tests && shareIn(folder, notes) >= NEARLY_ALL)) return undefined;
   const subject = tests ? `"${folder}", which looks like test data,` : `"${folder}"`;
-  return `${subject} holds ${countIn(folder, findings)} of ${countOf(findings.length, "finding")}.${tryOption("exclude", folder)}`;
+  return `${subject} holds ${withCommas(countIn(folder, findings))} of ${countOf(findings.length, "finding")}.${tryOption("exclude", folder)}`;
 }
 
 /** Describes the kind of folder for the user, such as "an Obsidian vault". For a site, it names the generator. */

@@ -20,7 +20,10 @@ export interface Fix {
 const otherNamesIn = memoizeWeak(({ vault }: LinkGraph) => {
   const names = new Map<string, { note: Note; kind: string }>();
   const notes = vault.linkable.filter((file) => file instanceof Note).reverse();
-  for (const note of notes) if (note.title !== note.name) names.set(fold(note.title), { note, kind: "the title" });
+  for (const note of notes) {
+    const { title } = note;
+    if (title !== note.name) names.set(fold(title), { note, kind: "the title" });
+  }
   for (const note of notes) for (const alias of note.aliases) names.set(fold(alias), { note, kind: "an alias" });
   return names;
 });

@@ -7,7 +7,6 @@ import { Unproven, withoutTagMark } from "../core/sites/index.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
 import { hasPlaceholder, mayContainPlaceholder, placeholdersByLine } from "../core/vault/placeholders.ts";
-import type { Violation } from "./violation.ts";
 
 export interface FollowedLink {
   link: Link;
@@ -64,7 +63,3 @@ export function isTemplateLink({ target, line }: Link, source: VaultFile): boole
   const code = source instanceof Note ? placeholdersOf(source)?.get(line) : undefined;
   return code !== undefined && (code.includes(`[[${target}`) || code.includes(`](${target}`));
 }
-
-/** Downgrades a violation to a warning if its link is commented out, since readers never see that link. */
-export const downgradeIfCommented = (violation: Violation, link: Link): Violation =>
-  link.inComment ? { ...violation, isMinor: true, message: `in a comment, ${violation.message}` } : violation;

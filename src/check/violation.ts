@@ -1,5 +1,6 @@
 import type { Finding } from "../common/shapes.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
+import type { Link } from "../core/markdown/facts.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import type { Problem } from "../core/vault/problems.ts";
@@ -51,3 +52,7 @@ export const perFile =
   };
 
 export const violationOf = ({ path, line, cause }: Problem): Violation => ({ path, line, message: cause });
+
+/** Downgrades a violation to a warning if its link is commented out, since readers never see that link. */
+export const downgradeIfCommented = (violation: Violation, link: Link): Violation =>
+  link.inComment ? { ...violation, isMinor: true, message: `in a comment, ${violation.message}` } : violation;

@@ -52,7 +52,7 @@ export function escapeHtml(text: string): string {
 
 export function countOf(count: number, noun: string): string {
   const plural = /[^aeiou]y$/.test(noun) ? `${noun.slice(0, -1)}ies` : `${noun}s`;
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? noun : plural}`;
+  return `${withCommas(count)} ${count === 1 ? noun : plural}`;
 }
 
 /** Truncates text for quoting in a message. */
@@ -90,3 +90,5 @@ export function firstFew(names: string[], max: number): string {
 /** The longest run of ASCII letters and digits in a text. */
 export const longestRun = (text: string): string =>
   text.split(/[^a-z\d]+/i).reduce((longest, run) => (run.length > longest.length ? run : longest));
+
+export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");

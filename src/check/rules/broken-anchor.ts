@@ -4,15 +4,14 @@ import type { Link, Outline } from "../../core/markdown/facts.ts";
 import { scanOutline } from "../../core/markdown/scan.ts";
 import { GITHUB_SLUGS, generatedIdReasons } from "../../core/sites/index.ts";
 import { isDrawing } from "../../core/vault/drawing.ts";
-import { foreignDialectOf } from "../../core/vault/foreign-dialects.ts";
 import { Note } from "../../core/vault/note.ts";
 import { hasPlaceholder } from "../../core/vault/placeholders.ts";
-import { foreignDialectReason } from "../foreign-links.ts";
+import { foreignDialectOf, foreignDialectReason } from "../foreign-links.ts";
 import { FuzzyIndex, normalizeName } from "../fuzzy-index.ts";
 import { htmlHeadingIdsOf, isNonHeadingId } from "../page-anchors.ts";
 import type { Part } from "../parts.ts";
-import { downgradeIfCommented, type FollowedLink } from "../scanned-file.ts";
-import type { CreateChecker, Violation } from "../violation.ts";
+import type { FollowedLink } from "../scanned-file.ts";
+import { type CreateChecker, downgradeIfCommented, type Violation } from "../violation.ts";
 
 /**
  * True if the anchor names an element, group or frame of an Excalidraw drawing. Those are not in the Markdown outline.

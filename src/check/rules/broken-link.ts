@@ -1,12 +1,11 @@
 import { pathFrom } from "../../common/paths.ts";
 import type { LinkGraph } from "../../core/graph/link-graph.ts";
 import { isFileCard } from "../../core/vault/canvas.ts";
-import { foreignDialectOf } from "../../core/vault/foreign-dialects.ts";
 import { type DeadLink, deadLink } from "../dead-links.ts";
+import { foreignDialectOf } from "../foreign-links.ts";
 import { fixFor } from "../link-fixes.ts";
 import { isPlausibleFix } from "../plausible-fixes.ts";
-import { downgradeIfCommented } from "../scanned-file.ts";
-import type { CreateChecker, Violation } from "../violation.ts";
+import { type CreateChecker, downgradeIfCommented, type Violation } from "../violation.ts";
 
 function violationOf({ link, source, file, unprovenReason, worksInObsidian }: DeadLink, graph: LinkGraph): Violation {
   const { target, line } = link;

@@ -37,5 +37,5 @@ export function extractHeadingId(heading: Heading): void {
   const trailing = trailingId(heading.text);
   if (trailing?.id) heading.id = trailing.id;
   const text = trailing ? heading.text.slice(0, trailing.start).trimEnd().replace(/ #+$/, "") : heading.text;
-  heading.text = text.replace(EMPTY_ANCHOR, "").trim();
+  heading.text = (text.includes("<") ? text.replace(EMPTY_ANCHOR, "") : text).trim();
 }

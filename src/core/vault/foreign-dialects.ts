@@ -1,10 +1,6 @@
 // Recognises the folders of other tools whose Markdown dialects vori does not read.
 import { join } from "node:path";
-import { memoize, memoizeWeak } from "../../common/collections.ts";
-import { foldersAbove } from "../../common/paths.ts";
-import type { VaultFile } from "./file.ts";
 import type { Probe } from "./probe.ts";
-import type { Vault } from "./vault.ts";
 
 export interface ForeignDialect {
   name: string;
@@ -40,17 +36,3 @@ export const foreignDialectIn = (folders: string[], probe: Probe): ForeignDialec
   DIALECTS.find(({ isIn }) =>
     folders.some((folder) => isIn(folder, (name) => probe.kindOf(join(folder, name)) !== "nothing")),
   );
-
-const dialectsIn = memoizeWeak(({ root, probe }: Vault) =>
-  memoize((folder: string) => {
-    const folders = [...foldersAbove(folder), folder].map((each) => join(root, each));
-    return foreignDialectIn(folders, probe) ?? null;
-  }),
-);
-
-/** Returns a file's dialect, which is that of the opened folder or of a subfolder, such as a repository's `wiki`. */
-export function foreignDialectOf(file: VaultFile, vault: Vault): ForeignDialect | undefined {
-  const { foreignDialect, flavor } = vault.kind;
-  if (foreignDialect || flavor === "obsidian" || vault.options.flavor || file.site?.isEmulated) return foreignDialect;
-  return dialectsIn(vault)(file.folder) ?? undefined;
-}
