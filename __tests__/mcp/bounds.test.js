@@ -45,6 +45,15 @@ describe.each(BUILDS)("%s", (_, build) => {
     });
   });
 
+  test("the server ends although its thread is within a regular expression that cannot be interrupted", () => {
+    const results = converse(
+      { "a.md": "a".repeat(5000) },
+      call(1, "search", { query: "/a*a*a*b/" }),
+      call(2, "query", {}),
+    );
+    expect(results).toMatchObject({ 1: { isError: true }, 2: { structuredContent: { total: 1 } } });
+  });
+
   test("a cancelled call gets no reply, and the next one does", () => {
     const results = converse(
       { "a.md": "" },

@@ -40,6 +40,11 @@ export class StoppableWorker<Request, Result> {
     return reply;
   }
 
+  /** True while a request is running. One that waits in the queue starts before any timer can see the gap. */
+  get isBusy(): boolean {
+    return this.limitRunning !== undefined;
+  }
+
   /** Lowers the time limit, also for the request that is running. */
   shortenLimit(seconds: number): void {
     this.limits = { ...this.limits, seconds: Math.min(this.limits.seconds, seconds) };

@@ -3,7 +3,12 @@
 // answers.
 import version from "embedded:version";
 import { PassThrough } from "node:stream";
-import { createMcpHandler, McpServer, type StandardSchemaWithJSON } from "@modelcontextprotocol/server";
+import {
+  createMcpHandler,
+  type JSONRPCMessage,
+  McpServer,
+  type StandardSchemaWithJSON,
+} from "@modelcontextprotocol/server";
 import { StdioServerTransport, serveStdio } from "@modelcontextprotocol/server/stdio";
 import { isObject, type JsonObject } from "../common/json.ts";
 import { StoppableWorker } from "../common/stoppable-worker.ts";
@@ -15,6 +20,8 @@ import { loadTools, type Tool } from "./tools.ts";
 
 /** How long a call may still run once the client has closed its input. */
 const SHUTDOWN_SECONDS = 3;
+/** How often the server then checks whether it has answered every call. */
+const EXIT_CHECK_MS = 500;
 const MAX_REQUEST_BYTES = 1 << 20;
 
 type ToolWorker = StoppableWorker<ToolCall, ToolResult>;
@@ -53,15 +60,39 @@ function createServer(setup: SessionSetup, tools: Map<string, Tool>, worker: Too
   return server;
 }
 
+/** Counts the messages that are waiting for a slow client to read them. */
+class CountingTransport extends StdioServerTransport {
+  unsentCount = 0;
+
+  override send(message: JSONRPCMessage): Promise<void> {
+    this.unsentCount++;
+    return super.send(message).finally(() => this.unsentCount--);
+  }
+}
+
+/**
+ * Bun cannot stop a thread within a regular expression, and would wait for that thread. The timer does not keep the
+ * process alive, so it fires only if something else does.
+ */
+function exitOnceAnswered(worker: ToolWorker, transport: CountingTransport): void {
+  const exitIfDone = (): void => {
+    if (!worker.isBusy && transport.unsentCount === 0) process.exit(0);
+  };
+  setInterval(exitIfDone, EXIT_CHECK_MS).unref();
+}
+
 /** Serves MCP until the client closes standard input. */
 export async function serve(setup: SessionSetup, seconds: number): Promise<void> {
   const worker: ToolWorker = new StoppableWorker("worker.js", { seconds });
   const tools = await loadTools();
-  // Pending calls are still answered after the input ends, but cannot keep the process alive for long.
-  process.stdin.on("end", () => worker.shortenLimit(SHUTDOWN_SECONDS));
   // The SDK's transport drops pending replies when its input ends, so give it a stream that never ends.
-  const input = process.stdin.pipe(new PassThrough(), { end: false });
-  serveStdio(() => createServer(setup, tools, worker), { transport: new StdioServerTransport(input) });
+  const transport = new CountingTransport(process.stdin.pipe(new PassThrough(), { end: false }));
+  // Pending calls are still answered after the input ends, but cannot keep the process alive for long.
+  process.stdin.on("end", () => {
+    worker.shortenLimit(SHUTDOWN_SECONDS);
+    exitOnceAnswered(worker, transport);
+  });
+  serveStdio(() => createServer(setup, tools, worker), { transport });
 }
 
 /** Returns the handler for MCP over Streamable HTTP. The caller listens, and decides who may ask. */
