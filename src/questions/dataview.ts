@@ -119,10 +119,15 @@ export default question({
       return askScript(context, text, { current, isChosen });
     }
     const result = runQuery(context, query, { current, isChosen });
-    await warnIfExcludedFilesMatter(context, async (other, noIgnore) => {
-      const { file } = await chooser(other, { ...options, noIgnore });
-      return JSON.stringify(runQuery(other, query, { current, isChosen: file }).rows.map(rowJson));
-    });
+    await warnIfExcludedFilesMatter(
+      context,
+      result,
+      async (other) => {
+        const { file } = await chooser(other, { ...options, noIgnore: true });
+        return runQuery(other, query, { current, isChosen: file });
+      },
+      ({ rows }) => JSON.stringify(rows.map(rowJson)),
+    );
     return answerOf(result);
   },
 });

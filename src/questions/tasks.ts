@@ -86,10 +86,12 @@ async function askQuery(context: QueryContext, source: string, options: TaskOpti
     });
   };
   const result = await run(context);
-  await warnIfExcludedFilesMatter(context, async (other, noIgnore) => {
-    const { groups } = await run(other, noIgnore);
-    return groups.flatMap(({ tasks }) => tasks.map(({ note, line }) => `${note.path}:${line}`)).join("\n");
-  });
+  await warnIfExcludedFilesMatter(
+    context,
+    result,
+    (other) => run(other, true),
+    ({ groups }) => groups.flatMap(({ tasks }) => tasks.map(({ note, line }) => `${note.path}:${line}`)).join("\n"),
+  );
   explainEmptyResult(context, result);
   const rows = result.groups.flatMap(({ names, tasks }) =>
     tasks.map((task) => ({ ...jsonOf(task), groups: [...names] })),
