@@ -87,15 +87,18 @@ export function graphAnswer(
     ],
     record,
     brief,
-    document: (notes) => ({
-      nodes: notes.map(record),
-      edges: network.edgesAmong(notes).map(({ source, target, links }) => ({
-        source: source.path,
-        target: target.path,
-        count: links.length,
-        properties: propertiesIn(links),
-      })),
-    }),
+    document(notes) {
+      const shown = new Set(notes);
+      // Go one source at a time, so that the links of all edges are never in memory together.
+      const edgesFrom = (note: GraphNote): GraphData["edges"] =>
+        network.edgesFrom(note, shown).map(({ source, target, links }) => ({
+          source: source.path,
+          target: target.path,
+          count: links.length,
+          properties: propertiesIn(links),
+        }));
+      return { nodes: notes.map(record), edges: notes.flatMap(edgesFrom) };
+    },
     fileOf: (note) => (note instanceof Note ? note : undefined),
     measures,
     asked,

@@ -1,6 +1,11 @@
+import { collectGarbage } from "../common/garbage.ts";
 import { isObject, type Json } from "../common/json.ts";
 import type { Lines } from "./grid.ts";
 import { escapeHighControls } from "./safe-text.ts";
+
+/** A document stays in memory while it is printed, so its printed lines would pile up until they equal its size. */
+const CEILING_BYTES = 300 << 20;
+const ITEMS_BETWEEN_COLLECTIONS = 8192;
 
 export const jsonText = (value: Json, indented = false): string =>
   escapeHighControls(JSON.stringify(value, null, indented ? 2 : undefined));
@@ -22,7 +27,10 @@ export function* jsonDocument(document: Json, indented: boolean): Lines {
       continue;
     }
     yield `${pending}[`;
-    for (let at = 0; at < value.length; at++) yield jsonText(value[at] ?? null) + (at < value.length - 1 ? "," : "");
+    for (let at = 0; at < value.length; at++) {
+      if (at % ITEMS_BETWEEN_COLLECTIONS === 0) collectGarbage(CEILING_BYTES);
+      yield jsonText(value[at] ?? null) + (at < value.length - 1 ? "," : "");
+    }
     pending = "]";
   }
   yield `${pending}}`;

@@ -1,4 +1,4 @@
-import { append, distinct } from "../../common/collections.ts";
+import { append, distinct, memoize } from "../../common/collections.ts";
 import { compareText } from "../../common/text.ts";
 import type { Link } from "../markdown/facts.ts";
 import { Note } from "../vault/note.ts";
@@ -25,26 +25,31 @@ export type Reach = Map<GraphNote, { from: GraphNote | undefined; distance: numb
 export const byPath = (a: GraphNote, b: GraphNote): number => compareText(a.path, b.path);
 
 /** Returns the distinct names of the properties that contain these links. */
-export const propertiesIn = (links: Link[]): string[] =>
-  distinct(links.map(({ key }) => key).filter((key) => key !== undefined));
+export function propertiesIn(links: Link[]): string[] {
+  const keys: string[] = [];
+  for (const { key } of links) if (key !== undefined) keys.push(key);
+  return distinct(keys);
+}
 
 /** The graph of links between notes. Excludes attachments, canvases and self-links. */
 export class NoteNetwork {
-  private readonly outgoing = new Map<GraphNote, Map<GraphNote, Link[]>>();
+  /** Each note's links, and in step with them the notes that they lead to. A list for each edge takes far more memory. */
+  private readonly outgoing = new Map<GraphNote, { links: Link[]; ends: (GraphNote | undefined)[] }>();
   private readonly incoming = new Map<GraphNote, GraphNote[]>();
+  private readonly cachedLinksByTarget = memoize((source: GraphNote) => this.linksByTarget(source));
 
   /** `linksOf` selects the links to include. Unresolved links are dropped unless `unwritten` is given. */
   constructor(graph: LinkGraph, linksOf: (note: Note) => Link[], unwritten?: UnwrittenNotes) {
     for (const source of graph.vault.linkable) {
       if (!(source instanceof Note)) continue;
-      const targets = new Map<GraphNote, Link[]>();
-      for (const link of linksOf(source)) {
+      const links = linksOf(source);
+      const ends = links.map((link) => {
         const file = graph.resolve(link, source);
         const target: GraphNote | undefined = file instanceof Note ? file : unwritten?.at(link, source);
-        if (target && target !== source) append(targets, target, link);
-      }
-      for (const target of targets.keys()) append(this.incoming, target, source);
-      if (targets.size > 0) this.outgoing.set(source, targets);
+        return target === source ? undefined : target;
+      });
+      for (const end of ends) if (end && this.incoming.get(end)?.at(-1) !== source) append(this.incoming, end, source);
+      if (links.length > 0) this.outgoing.set(source, { links, ends });
     }
   }
 
@@ -53,7 +58,7 @@ export class NoteNetwork {
   }
 
   targetsOf(note: GraphNote): GraphNote[] {
-    return [...(this.outgoing.get(note)?.keys() ?? [])];
+    return distinct(this.outgoing.get(note)?.ends.filter((end) => end !== undefined) ?? []);
   }
 
   /** Returns the notes linked with `note` in the given direction, sorted by path. */
@@ -63,13 +68,14 @@ export class NoteNetwork {
   }
 
   linksBetween(source: GraphNote, target: GraphNote): Link[] {
-    return this.outgoing.get(source)?.get(target) ?? [];
+    return this.cachedLinksByTarget(source).get(target) ?? [];
   }
 
   edgesFrom(source: GraphNote, among: Set<GraphNote>): Edge[] {
-    return this.neighbours(source, "out")
-      .filter((target) => among.has(target))
-      .map((target) => ({ source, target, links: this.linksBetween(source, target) }));
+    const edges: Edge[] = [];
+    for (const [target, links] of this.linksByTarget(source))
+      if (among.has(target)) edges.push({ source, target, links });
+    return edges.sort((a, b) => byPath(a.target, b.target));
   }
 
   edgesAmong(notes: GraphNote[]): Edge[] {
@@ -90,6 +96,16 @@ export class NoteNetwork {
         if (!reached.has(note) && mayEnter(note)) reached.set(note, { from, distance: distance + 1 });
     }
     return reached;
+  }
+
+  private linksByTarget(source: GraphNote): Map<GraphNote, Link[]> {
+    const { links = [], ends = [] } = this.outgoing.get(source) ?? {};
+    const byTarget = new Map<GraphNote, Link[]>();
+    links.forEach((link, index) => {
+      const end = ends[index];
+      if (end) append(byTarget, end, link);
+    });
+    return byTarget;
   }
 }
 
