@@ -1,4 +1,4 @@
-import { fold } from "./text.ts";
+import { fold, isAscii } from "./text.ts";
 
 export type Scalar = string | number | boolean | null;
 export type Json = Scalar | Json[] | JsonObject;
@@ -43,7 +43,10 @@ export function propertyNamed(properties: JsonObject, key: string): Json | undef
   const own = getOwn(properties, key);
   if (own !== undefined) return own;
   const wanted = fold(key);
-  for (const name in properties) if (fold(name) === wanted) return properties[name];
+  // Folding keeps the length of any name that it turns into ASCII, so most names need not be folded.
+  const length = isAscii(wanted) ? wanted.length : undefined;
+  for (const name in properties)
+    if ((length === undefined || name.length === length) && fold(name) === wanted) return properties[name];
   return undefined;
 }
 

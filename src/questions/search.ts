@@ -82,7 +82,7 @@ async function find(context: QueryContext, text: string, options: Values<typeof 
       `${formatOption("any")} forgives endings but not typos, so it does not go with ${formatOption("fuzzy")}.`,
     );
   const isChosen = (await chooser(context, options)).file;
-  if (options.any) return (await import("../languages/search/any.ts")).searchAny(context.vault.notes, isChosen, text);
+  if (options.any) return (await import("../languages/search/any.ts")).searchAny(context.vault, isChosen, text);
   const found = searchNotes(context, text, isChosen, options);
   if (found.hits.length > 0) return found;
   const canvasHint = canvasHintFor(context.vault.files.filter(isChosen), text);

@@ -42,6 +42,25 @@ test("a count in bytes is in doubt, or is the count in the folded text", async (
   expect(counted).toBeGreaterThan(500);
 });
 
+test("the lines found in bytes are those on which the folded text begins a match", async () => {
+  let found = 0;
+  const texts = joined(fc.oneof({ arbitrary: ascii, weight: 12 }, wide), "", 60);
+  await holdsFor(
+    fc.tuple(texts, joined(ascii, "", 3), fc.boolean()),
+    ([text, typed, matchCase]) => {
+      const term = termOf(typed, matchCase);
+      const lines = counterOn(new GivenText(text)).linesInBody(term);
+      if (!lines) return;
+      found += Math.min(lines.length, 1);
+      const folded = comparable(text, matchCase);
+      const starts = Array.from(folded, (_, at) => at).filter((at) => folded.startsWith(term.text, at));
+      expect(lines).toEqual([...new Set(starts.map((at) => folded.slice(0, at).split("\n").length))]);
+    },
+    5000,
+  );
+  expect(found).toBeGreaterThan(300);
+});
+
 test("properties that are passed over do not hold the term", () => {
   const word = fc.constantFrom("tea", "Tea", "pot", "green tea", "tea-pot");
   const line = fc

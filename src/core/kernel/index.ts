@@ -13,7 +13,7 @@ export { findNeedle, setNeedle } from "./needle";
 export { bareClosingFence, containsNulOrCr } from "./note-shape";
 export { plainYamlKeys, plainYamlToJson } from "./plain-yaml";
 export { blank, blankAddresses } from "./search/addresses";
-export { countMatches } from "./search/count-matches";
+export { countMatches, nextMatch } from "./search/count-matches";
 export { addWords, beginWords } from "./search/words";
 
 const PAGE_BITS = 16;

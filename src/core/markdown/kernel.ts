@@ -29,6 +29,7 @@ export interface Kernel {
   plainYamlKeys(): number;
   escapeJson(start: number, end: number, output: number): number;
   countMatches(start: number, end: number, textStart: number, textEnd: number, matchCase: boolean): number;
+  nextMatch(start: number, end: number): number;
   blank(start: number, end: number): number;
   blankAddresses(start: number, end: number): void;
   beginWords(place: number, slotCount: number): number;
@@ -69,11 +70,13 @@ export const kernel = instantiate();
 export const INPUT = kernel.reserve(0);
 /** The worst-case growth of JSON escaping: one byte can become six, as in `\u0000`. */
 const MAX_JSON_EXPANSION = 6;
+const SPARE_BYTES = 8 << 20;
 let capacity = -1;
 
 function ensureCapacity(bytes: number): void {
   if (bytes <= capacity) return;
-  capacity = Math.max(bytes, 1 << 20);
+  // Growing is slow, and memory that is never touched is free.
+  capacity = bytes + SPARE_BYTES;
   kernel.reserve(capacity);
   memory.bytes = Buffer.from(kernel.memory.buffer);
 }

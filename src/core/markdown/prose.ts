@@ -12,7 +12,7 @@ export function loadProse({ bytes, bodyStart, bodyLine, syntax }: Document): num
   invisible.length = 0;
   // Disable `templateBlocks`, because words in code between template tags should still count for ranking.
   scan(
-    { bytes, bodyStart, bodyLine, syntax: syntax && { ...syntax, templateBlocks: undefined } },
+    { bytes, bodyStart, bodyLine, syntax: syntax?.templateBlocks ? { ...syntax, templateBlocks: undefined } : syntax },
     COMMENTS | INVISIBLE,
   );
   for (let index = 0; index < invisible.length; index += 2)

@@ -5,12 +5,13 @@ import type { Heading } from "../../core/markdown/facts.ts";
 import { proseOf } from "../../core/markdown/prose.ts";
 import { scanOutline } from "../../core/markdown/scan.ts";
 import type { Note } from "../../core/vault/note.ts";
+import type { Vault } from "../../core/vault/vault.ts";
 import { saturated } from "./bm25.ts";
 import { type Found, nameMatchRank, normalizeName, ranked } from "./hits.ts";
 import { eachLine } from "./lines.ts";
 import { NO_STEM, Stems } from "./stems.ts";
 import type { Term } from "./syntax.ts";
-import { countAt, entriesOf, nextWord, type WordList, wordAt, wordsIn, wordsOf } from "./words.ts";
+import { countAt, entriesOf, nextWord, readWords, type WordList, wordAt, wordsIn, wordsOf } from "./words.ts";
 
 /** Returns the total number of words and the count of each query stem. `counts` is undefined if no stem occurs. */
 function count(stems: Stems, words: WordList): { length: number; counts: number[] | undefined } {
@@ -97,15 +98,17 @@ function looseName(text: string): string {
 }
 
 /** Finds the selected notes that contain any word of the question, and ranks them by BM25. */
-export function searchAny(notes: Note[], isChosen: (note: Note) => boolean, question: string): Found {
+export function searchAny({ notes, options }: Vault, isChosen: (note: Note) => boolean, question: string): Found {
   if (question.trim() === "") throw usageError("The search query is empty.");
   const stems = new Stems(question);
+  // Only a vault that stays in memory is searched again.
+  const listOf = options.isLive ? wordsOf : readWords;
   const noteCounts = stems.stems.map(() => 0);
   const matches: { note: Note; length: number; counts: number[] }[] = [];
   let [chosen, allWords] = [0, 0];
   for (const note of notes) {
     if (!isChosen(note)) continue;
-    const { length, counts } = count(stems, wordsOf(note));
+    const { length, counts } = count(stems, listOf(note));
     chosen++;
     allWords += length;
     if (!counts) continue;

@@ -48,7 +48,9 @@ export class Body implements Haystack {
   /** Returns the numbers of the lines that contain the term. A multi-line match is reported on its first line. */
   linesWith(term: Term): number[] {
     if (term.type === "text" && (term.text === "" || !this.has(term))) return [];
-    const form = this.formFor(term);
+    const fromBytes = this.counter.linesInBody(term);
+    if (fromBytes) return fromBytes;
+    const form = this.whole.formFor(term);
     const lines: number[] = [];
     let line = this.document.bodyLine;
     if (term.type === "pattern") {
@@ -68,15 +70,5 @@ export class Body implements Haystack {
       at = form.indexOf(term.text, from);
     }
     return lines;
-  }
-
-  /**
-   * Returns the text to search. A term counted in raw bytes is ASCII, so fast Latin-1 decoding is enough to find its
-   * lines.
-   */
-  private formFor(term: Term): string {
-    if (term.type === "pattern" || this.counter.inBody(term) === NEEDS_DECODING) return this.whole.formFor(term);
-    const text = this.document.bytes.toString("latin1", this.document.bodyStart);
-    return term.matchCase ? text : text.toLowerCase();
   }
 }

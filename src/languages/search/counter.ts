@@ -37,8 +37,7 @@ export class ByteCounter {
     this.source = source;
     const end = loadBytes(source.bytes);
     const bodyStart = INPUT + source.bodyStart;
-    const place = roomAfter(end, this.texts.length);
-    memory.bytes.set(this.texts, place);
+    const place = this.loadTextsAfter(end);
     for (const probe of this.probes) {
       const from = place + probe.start;
       const to = place + probe.end;
@@ -63,6 +62,25 @@ export class ByteCounter {
     return probe.packedCount;
   }
 
+  /** Returns the lines of the body on which the term begins. Undefined if only the decoded text can tell. */
+  linesInBody(term: Term): number[] | undefined {
+    const isCounted = this.inBody(term) !== NEEDS_DECODING;
+    const [{ source }, probe] = [this, this.bodyProbes.get(term)];
+    if (!isCounted || !source || !probe) return undefined;
+    const end = loadBytes(source.bytes);
+    const place = this.loadTextsAfter(end);
+    // Counting in an empty range only tells the kernel what to look for.
+    kernel.countMatches(end, end, place + probe.start, place + probe.end, probe.matchCase);
+    const lines: number[] = [];
+    let [from, line] = [INPUT + source.bodyStart, source.bodyLine];
+    for (let at = kernel.nextMatch(from, end); at < end; at = kernel.nextMatch(at + 1, end)) {
+      line += kernel.newlinesIn(from, at);
+      from = at;
+      if (line !== lines.at(-1)) lines.push(line);
+    }
+    return lines;
+  }
+
   /** Returns false only if the term is certain not to occur in any property value. */
   mayBeInValues(term: Term): boolean {
     const frontmatter = this.source?.frontmatter;
@@ -75,6 +93,13 @@ export class ByteCounter {
       this.valueProbes.set(term, probe);
     }
     return probe.packedCount === NEEDS_DECODING || (probe.packedCount & OUTSIDE_KEYS) !== 0;
+  }
+
+  /** Copies the strings to search for into the kernel, after the note. Returns their address. */
+  private loadTextsAfter(end: number): number {
+    const place = roomAfter(end, this.texts.length);
+    memory.bytes.set(this.texts, place);
+    return place;
   }
 
   /** Registers a string to count. An empty string always has an inconclusive result. */

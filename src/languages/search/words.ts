@@ -52,7 +52,7 @@ function beginWords(end: number): number {
 }
 
 const listBetween = (start: number, end: number): WordList =>
-  new Int32Array(kernel.memory.buffer, start, (end - start) / FIELD_BYTES);
+  new Int32Array(memory.bytes.buffer, start, (end - start) / FIELD_BYTES);
 
 /** Returns the words of a plain string, without skipping markup. The list is valid only until the next kernel call. */
 export function wordsIn(text: string): WordList {
@@ -74,13 +74,29 @@ function wordsOfParts(names: string[], values: string[], document: Document): Wo
   const start = beginWords(valueEnd);
   kernel.addWords(nameStart, nameEnd, NAME_WEIGHT);
   kernel.addWords(nameEnd, valueEnd, 1);
-  return listBetween(start, kernel.addWords(INPUT + document.bodyStart, bodyEnd, 1)).slice();
+  return listBetween(start, kernel.addWords(INPUT + document.bodyStart, bodyEnd, 1));
 }
 
-export const wordsOf = memoizeWeak((note: Note): WordList => {
+/** Returns a note's words without keeping them. The list is valid only until the next kernel call. */
+export function readWords(note: Note): WordList {
   const names = [note.name, note.title, ...note.aliases];
   const values: string[] = [];
   for (const value of scalarsOf(note.properties))
     if (typeof value === "number" || (typeof value === "string" && !names.includes(value))) values.push(String(value));
   return wordsOfParts(distinctFolded(names), values, note.source());
-});
+}
+
+/** Lists are copied into shared blocks, since a buffer for each takes longer to allocate than its words to count. */
+const BLOCK_FIELDS = 1 << 16;
+let block = new Int32Array(0);
+let usedFields = 0;
+
+function copyOf(words: WordList): WordList {
+  if (words.length > BLOCK_FIELDS / 8) return words.slice();
+  if (usedFields + words.length > block.length) [block, usedFields] = [new Int32Array(BLOCK_FIELDS), 0];
+  block.set(words, usedFields);
+  usedFields += words.length;
+  return block.subarray(usedFields - words.length, usedFields);
+}
+
+export const wordsOf = memoizeWeak((note: Note): WordList => copyOf(readWords(note)));

@@ -26,14 +26,24 @@ function textContains(byte: i32): bool {
   return false;
 }
 
+/** True if a space of the search text may follow this byte of the note. */
+function hasSpaceAfter(byte: i32): bool {
+  for (let index = 0; index < length; index++) {
+    if (byteAt(text + index) !== SPACE) continue;
+    if (index === 0 || byte >= 0x80 || (byteAt(text + index - 1) | LOWER_CASE) === (byte | LOWER_CASE)) return true;
+  }
+  return false;
+}
+
 /**
- * True if search treats this non-ASCII character as equal to a character of the search text: the Kelvin sign as k, İ as
- * i, or a no-break space as a space.
+ * True if the non-ASCII character at `at` may be part of a match once it is folded: the Kelvin sign as k, İ as i, or a
+ * no-break space as a space. The dot of İ remains as a mark after the i, so it can only end a match.
  */
-function foldsIntoText(character: i32): bool {
+function foldsIntoText(at: i32): bool {
+  const character = wideCharacterAt(at);
   if (character === 0x212a) return textContains("k".charCodeAt(0));
-  if (character === 0x130) return textContains("i".charCodeAt(0));
-  return (character === 0xa0 || character === 0x202f) && textContains(SPACE);
+  if (character === 0x130) return byteAt(text + length - 1) === "i".charCodeAt(0);
+  return (character === 0xa0 || character === 0x202f) && hasSpaceAfter(byteAt(at - 1));
 }
 
 /**
@@ -90,7 +100,7 @@ export function countMatches(start: i32, end: i32, textStart: i32, textEnd: i32,
   let lineEnd = 0;
   for (let at = nextCandidate(start, end); at < end; at = nextCandidate(at + 1, end)) {
     if (byteAt(at) >= 0x80) {
-      if (foldsIntoText(wideCharacterAt(at))) return NEEDS_DECODING;
+      if (foldsIntoText(at)) return NEEDS_DECODING;
     } else if (at + length <= end && isTextAt(at)) {
       if (mayBeAccent(at + length)) return NEEDS_DECODING;
       packedCount += ONE_MATCH;
@@ -103,4 +113,11 @@ export function countMatches(start: i32, end: i32, textStart: i32, textEnd: i32,
     }
   }
   return packedCount;
+}
+
+/** Returns the first match of the text that `countMatches` last counted conclusively, or `end` if there is none. */
+export function nextMatch(start: i32, end: i32): i32 {
+  for (let at = nextCandidate(start, end); at + length <= end; at = nextCandidate(at + 1, end))
+    if (byteAt(at) < 0x80 && isTextAt(at)) return at;
+  return end;
 }
