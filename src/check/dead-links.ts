@@ -52,11 +52,9 @@ export function countBrokenLinks(files: VaultFile[], graph: LinkGraph, noIgnore 
   const [outer, ...inner] = partsOf(graph);
   const covers = withoutExcluded(() => true, noIgnore ? [] : inner);
   const covered = files.filter(({ path }) => covers(path));
-  const countsIn = (part: Part): number[] =>
-    covered
-      .flatMap(
-        ({ path }) => (path.startsWith(part.prefix) && part.graph.vault.fileAt(path.slice(part.prefix.length))) || [],
-      )
-      .map(counterOf(part));
-  return sum(covered.map(counterOf(outer))) + sum(inner.flatMap(countsIn));
+  let count = sum(covered.map(counterOf(outer)));
+  const paths = new Set(inner.length > 0 ? covered.map(({ path }) => path) : []);
+  for (const part of inner)
+    count += sum(part.graph.vault.files.filter(({ path }) => paths.has(part.prefix + path)).map(counterOf(part)));
+  return count;
 }

@@ -57,11 +57,8 @@ export class Pass {
     const checkers = new Map<Rule, Checker>();
     for (const rule of rules) {
       const create = (await RULES[rule].load?.())?.checker;
-      if (create)
-        checkers.set(
-          rule,
-          cached(this.checkers, rule, () => create(this.part)),
-        );
+      const checker = create && cached(this.checkers, rule, () => create(this.part));
+      if (checker) checkers.set(rule, checker);
     }
     return checkers;
   }
