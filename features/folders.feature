@@ -43,3 +43,12 @@ Feature: Folders that are not a whole Obsidian vault
       | known.json | [{"rule": "broken-link", "path": "a.md", "target": "old.md"}] |
     When I run `vori check --baseline known.json --select target`
     Then the output is `new.md`
+
+  Scenario: A vault within a repository is checked as a vault
+    Given a vault with these files:
+      | .git/HEAD                  |                         |
+      | content/.obsidian/app.json | {}                      |
+      | content/posts/a.md         | [b](/ideas/b) [[Weeds]] |
+      | content/ideas/b.md         |                         |
+    When I run `vori check`
+    Then the output is `content/posts/a.md:1: error: "Weeds" leads nowhere [broken-link]`
