@@ -1,6 +1,6 @@
 // Puts the host's work for a query or script under a time limit. `docs/reading.md` documents the limits for users.
 import { memoizeWeak } from "../../common/collections.ts";
-import { usageError } from "../../common/errors.ts";
+import { usageError, VoriError } from "../../common/errors.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import { NoSandbox, ScriptStopped } from "../scripts/sandbox/errors.ts";
 import { Stopwatch, timeScaleOf } from "../scripts/sandbox/limits.ts";
@@ -11,6 +11,7 @@ import { RegexTooComplexError } from "./patterns.ts";
 
 const QUERY_SECONDS = 10;
 const NOTE_SECONDS = 60;
+const CALL_SECONDS = 5;
 /** Each stopped query divides the limit of the batch's later ones by this, down to `MIN_SECONDS`. */
 const CUT_PER_STOP = 4;
 const MIN_SECONDS = 0.02;
@@ -38,19 +39,22 @@ function tryPattern(pattern: RegExp, text: string): void {
 export const withTimeLimit = <Result>(check: () => void, work: () => Result): Result =>
   withClock({ check, tryPattern }, work);
 
-const stoppedAt = (seconds: number): string =>
-  `this query was stopped at the time limit of ${Math.round(seconds)} seconds`;
+class OutOfTime extends VoriError {}
 
 /** Waiting does not count for a query, because the first one may have to read the whole vault from a slow disk. */
 function limited<Result>(seconds: number, message: string, stopwatch: Stopwatch, work: () => Result): Result {
+  const outer = runningClock();
   return withTimeLimit(() => {
-    if (stopwatch.hasReached(seconds) && stopwatch.busySeconds >= seconds) throw usageError(message);
+    outer?.check();
+    if (stopwatch.hasReached(seconds) && stopwatch.busySeconds >= seconds) throw new OutOfTime("usage", message);
   }, work);
 }
 
-/** Runs `work` under the running clock, or else under the usual limit of a query. */
-export const withSomeTimeLimit = <Result>(work: () => Result): Result =>
-  runningClock() ? work() : limited(QUERY_SECONDS, stoppedAt(QUERY_SECONDS), new Stopwatch(), work);
+/** Runs one call of a function under a limit of its own, as well as under the running clock if there is one. */
+export function withCallTimeLimit<Result>(name: string, work: () => Result): Result {
+  const message = `${name} was stopped at the time limit of ${CALL_SECONDS} seconds`;
+  return limited(CALL_SECONDS, message, new Stopwatch(), work);
+}
 
 const stopsIn = memoizeWeak((_batch: object) => ({ count: 0 }));
 const queryTimeOf = memoizeWeak((_noteTime: object) => ({ spentSeconds: 0 }));
@@ -66,13 +70,13 @@ export function withQueryTimeLimit<Result>({ vault, options }: QueryContext, wor
       ? "this query was stopped, because the note's queries together have used up their time"
       : stops.count > 0
         ? "this query was stopped early, because others before it ran out of time"
-        : stoppedAt(seconds);
+        : `this query was stopped at the time limit of ${Math.round(seconds)} seconds`;
   if (seconds <= 0) throw usageError(message);
   const stopwatch = new Stopwatch();
   try {
     return limited(seconds, message, stopwatch, work);
   } catch (error) {
-    if (stopwatch.busySeconds >= own) stops.count++;
+    if (error instanceof OutOfTime) stops.count++;
     throw error;
   } finally {
     noteTime.spentSeconds += stopwatch.busySeconds;

@@ -1,5 +1,5 @@
 import { callInterruptibly } from "../../limits/interruptible.ts";
-import { withSomeTimeLimit } from "../../limits/time-limit.ts";
+import { withCallTimeLimit } from "../../limits/time-limit.ts";
 import { NoSandbox } from "../../scripts/sandbox/errors.ts";
 import { unpacked } from "../../scripts/sandbox/packed.ts";
 import { Failure } from "../values.ts";
@@ -26,7 +26,8 @@ function removeInterruptibly(markdown: string): string {
 export function withoutMarkup(markdown: string): string {
   const unlinked = markdown.replace(/\[\[[^|[\]]*\|([^[\]]*)\]\]/, "$1").replace(/\[\[([^|[\]]*)\]\]/, "$1");
   try {
-    if (unlinked.length > MAX_UNINTERRUPTED_LENGTH) return withSomeTimeLimit(() => removeInterruptibly(unlinked));
+    if (unlinked.length > MAX_UNINTERRUPTED_LENGTH)
+      return withCallTimeLimit("display()", () => removeInterruptibly(unlinked));
   } catch (error) {
     if (!(error instanceof NoSandbox)) throw error;
   }

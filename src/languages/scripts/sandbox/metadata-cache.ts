@@ -1,4 +1,5 @@
 // Builds the parts of Obsidian's `app.metadataCache` from the vault and its link graph.
+
 import { groupBy } from "../../../common/collections.ts";
 import { lineEndAt, lineStartAt } from "../../../common/edits.ts";
 import type { Json } from "../../../common/json.ts";
@@ -13,16 +14,16 @@ import type { Note } from "../../../core/vault/note.ts";
 import type { Vault } from "../../../core/vault/vault.ts";
 import { linksOf, withParentTags } from "../../dataview/metadata/references.ts";
 import { writtenItemsOf } from "../../dataview/metadata/written-items.ts";
+import { checkTime } from "../../limits/clock.ts";
 
 /** Builds the parts of Obsidian's metadata cache that scripts read for a note. Line numbers start at 0. */
 export function metadataOf(note: Note): Json {
   const text = note.text();
   const spans = scanSpans(note.source());
-  const pointAt = (offset: number, line: number): Json => ({
-    line: line - 1,
-    col: offset - lineStartAt(text, offset),
-    offset,
-  });
+  const pointAt = (offset: number, line: number): Json => {
+    checkTime();
+    return { line: line - 1, col: offset - lineStartAt(text, offset), offset };
+  };
   const positionOf = ({ start, end, line }: Span): Json => ({
     start: pointAt(start, line),
     end: pointAt(end, line + newlinesIn(text, start, end)),
