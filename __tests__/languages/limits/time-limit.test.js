@@ -48,7 +48,9 @@ describe("work that would take minutes is stopped", () => {
   test("display() in a typed query", async () => {
     const vault = await vaultOf({ "a.md": "" });
     hurry(100);
-    await expect(vault.dataview('= display(padleft("", 300000, "["))')).rejects.toThrow("display() was stopped at the time limit of 5 seconds");
+    await expect(vault.dataview('= display(padleft("", 300000, "["))')).rejects.toThrow(
+      "display() was stopped at the time limit of 5 seconds",
+    );
   });
 
   test("later queries get less time, which is enough for a quick one", async () => {

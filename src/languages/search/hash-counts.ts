@@ -7,13 +7,8 @@ export class HashCounts {
    * Open-addressing table of (hash, count) pairs. A count of 0 marks a free slot, and at least half the slots stay
    * free.
    */
-  private slots: Int32Array;
+  private slots = new Int32Array(1 << 12);
   private size = 0;
-
-  /** The table holds `capacity` keys before it has to grow. */
-  constructor(capacity = 0) {
-    this.slots = new Int32Array(4 * 2 ** Math.ceil(Math.log2(Math.max(capacity, 1 << 10))));
-  }
 
   get(hash: number): number {
     return this.slots[this.slotOf(hash) + 1] ?? 0;

@@ -38,16 +38,13 @@ function countCopies(lists: WordList[]): HashCounts {
   const fields = sum(lists.map(({ length }) => length));
   const rough = new Uint8ClampedArray(2 ** Math.ceil(Math.log2(fields / 2 + 1)));
   const mask = rough.length - 1;
-  let fullBuckets = 0;
   for (const words of lists) {
     for (let at = 0; at < words.length; at = nextWord(words, at)) {
       const slot = useAt(words, at) & mask;
-      const count = (rough[slot] ?? 0) + 1;
-      rough[slot] = count;
-      if (count === SET_PHRASE_COPIES) fullBuckets++;
+      rough[slot] = (rough[slot] ?? 0) + 1;
     }
   }
-  const copies = new HashCounts(2 * fullBuckets);
+  const copies = new HashCounts();
   for (const words of lists) {
     for (let at = 0; at < words.length; at = nextWord(words, at)) {
       const use = useAt(words, at);

@@ -86,17 +86,4 @@ export function readWords(note: Note): WordList {
   return wordsOfParts(distinctFolded(names), values, note.source());
 }
 
-/** Lists are copied into shared blocks, since a buffer for each takes longer to allocate than its words to count. */
-const BLOCK_FIELDS = 1 << 16;
-let block = new Int32Array(0);
-let usedFields = 0;
-
-function copyOf(words: WordList): WordList {
-  if (words.length > BLOCK_FIELDS / 8) return words.slice();
-  if (usedFields + words.length > block.length) [block, usedFields] = [new Int32Array(BLOCK_FIELDS), 0];
-  block.set(words, usedFields);
-  usedFields += words.length;
-  return block.subarray(usedFields - words.length, usedFields);
-}
-
-export const wordsOf = memoizeWeak((note: Note): WordList => copyOf(readWords(note)));
+export const wordsOf = memoizeWeak((note: Note): WordList => readWords(note).slice());
