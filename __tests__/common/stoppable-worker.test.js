@@ -2,7 +2,8 @@ import { expect, onTestFinished, test } from "vitest";
 import { StoppableWorker } from "../../src/common/stoppable-worker.ts";
 
 function start(limits) {
-  const worker = new StoppableWorker("../../__tests__/support/echo-worker.js", { seconds: 100, ...limits });
+  const script = new URL("../support/echo-worker.js", import.meta.url);
+  const worker = new StoppableWorker(script, { seconds: 100, ...limits });
   onTestFinished(() => worker.stop());
   return worker;
 }

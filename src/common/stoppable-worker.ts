@@ -30,7 +30,7 @@ export class StoppableWorker<Request, Result> {
 
   /** `script` is the worker's file name. The build puts that file in the same folder as the bundled code. */
   constructor(
-    private readonly script: string,
+    private readonly script: URL,
     private limits: Limits,
   ) {}
 
@@ -58,7 +58,7 @@ export class StoppableWorker<Request, Result> {
   }
 
   private start(): Worker {
-    const worker = new Worker(new URL(`./${this.script}`, import.meta.url));
+    const worker = new Worker(this.script);
     const forget = (): void => {
       if (this.worker === worker) this.worker = undefined;
     };

@@ -22,6 +22,7 @@ import { loadTools, type Tool } from "./tools.ts";
 const SHUTDOWN_SECONDS = 3;
 /** How often the server then checks whether it has answered every call. */
 const EXIT_CHECK_MS = 500;
+const WORKER = new URL("./worker.js", import.meta.url);
 const MAX_REQUEST_BYTES = 1 << 20;
 
 type ToolWorker = StoppableWorker<ToolCall, ToolResult>;
@@ -83,7 +84,7 @@ function exitOnceAnswered(worker: ToolWorker, transport: CountingTransport): voi
 
 /** Serves MCP until the client closes standard input. */
 export async function serve(setup: SessionSetup, seconds: number): Promise<void> {
-  const worker: ToolWorker = new StoppableWorker("worker.js", { seconds });
+  const worker: ToolWorker = new StoppableWorker(WORKER, { seconds });
   const tools = await loadTools();
   // The SDK's transport drops pending replies when its input ends, so give it a stream that never ends.
   const transport = new CountingTransport(process.stdin.pipe(new PassThrough(), { end: false }));
@@ -100,7 +101,7 @@ export async function httpHandler(
   setup: SessionSetup,
   seconds: number,
 ): Promise<(request: Request) => Promise<Response>> {
-  const worker: ToolWorker = new StoppableWorker("worker.js", { seconds });
+  const worker: ToolWorker = new StoppableWorker(WORKER, { seconds });
   const tools = await loadTools();
   return createMcpHandler(() => createServer(setup, tools, worker), { maxRequestBodySize: MAX_REQUEST_BYTES }).fetch;
 }

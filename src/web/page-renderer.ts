@@ -2,6 +2,7 @@
 import { type Reply, StoppableWorker } from "../common/stoppable-worker.ts";
 import type { PageRequest, PageResult, PageSettings } from "./messages.ts";
 
+const WORKER = new URL("./page-worker.js", import.meta.url);
 /** A reader often leaves a page while it loads. Stopping the worker each time would mean reading the vault again. */
 const GRACE_MS = 1000;
 /** A page that has taken this long no longer holds up the others, which go to a spare worker. */
@@ -27,7 +28,7 @@ export class PageRenderer {
     seconds: number,
     private readonly onOtherFiles: (locations: string[]) => void,
   ) {
-    const slot = (): Slot => ({ worker: new StoppableWorker("page-worker.js", { seconds, graceMs: GRACE_MS }) });
+    const slot = (): Slot => ({ worker: new StoppableWorker(WORKER, { seconds, graceMs: GRACE_MS }) });
     [this.first, this.spare] = [slot(), slot()];
   }
 
