@@ -101,7 +101,7 @@ test("the home page has the counts of the overview, the home note and the bookma
   expect(text).toContain(`${notes} notes${tasks.open} open tasks1 overdue0 due today1 broken link1 orphan`);
   expect(text).toMatch(/buy leeks.*This week.*Bookmarks Often Toast leeks Recently/);
   expect(mainText(await page("/_/broken-links"))).toMatch(/Lost.*Nowhere/);
-  expect(mainText(await page("/_/orphans"))).toContain("Lost");
+  expect(mainText(await page("/_/orphans"))).toContain("Alone");
 });
 
 test("the agenda groups the open tasks by when they are due", async () => {
