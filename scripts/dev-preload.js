@@ -11,3 +11,11 @@ Bun.plugin({
       loader: "object",
     })),
 });
+
+// A worker thread does not inherit the plugin, so have each one load this file too.
+const threads = require("node:worker_threads");
+threads.Worker = class extends threads.Worker {
+  constructor(script, options) {
+    super(script, { ...options, preload: [import.meta.path] });
+  }
+};

@@ -104,3 +104,6 @@ export function printPieces(pieces: Iterable<string | Buffer>): void {
   for (const piece of pieces) stdout.add(piece);
   stdout.flush();
 }
+
+/** Ends the process with success, without waiting for its threads. */
+export const exitNow = (): never => process.exit(0);

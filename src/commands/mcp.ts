@@ -1,4 +1,5 @@
 import { command } from "../cli/command.ts";
+import { exitNow } from "../cli/streams.ts";
 import { wholeNumber } from "../questions/options.ts";
 
 const DEFAULT_SECONDS = 10;
@@ -10,7 +11,11 @@ export default command(
     outputFlags: {},
     examples: ["mcp", "mcp . --timeout 30"],
     async run({ root }, { timeout = DEFAULT_SECONDS, now, fields, flavor, noConfig }) {
-      await (await import("../mcp/server.ts")).serve({ root, common: { now, fields, flavor, noConfig } }, timeout);
+      await (await import("../mcp/server.ts")).serve(
+        { root, common: { now, fields, flavor, noConfig } },
+        timeout,
+        exitNow,
+      );
       return 0;
     },
   },

@@ -28,7 +28,7 @@ export class StoppableWorker<Request, Result> {
   /** Sets an additional time limit on the request that is running. */
   private limitRunning: ((seconds: number) => void) | undefined;
 
-  /** `script` is the worker's file name. The build puts that file in the same folder as the bundled code. */
+  /** `script` must be an entry point of the build, which puts those in the same folder as the bundled code. */
   constructor(
     private readonly script: URL,
     private limits: Limits,

@@ -75,15 +75,15 @@ class CountingTransport extends StdioServerTransport {
  * Bun cannot stop a thread within a regular expression, and would wait for that thread. The timer does not keep the
  * process alive, so it fires only if something else does.
  */
-function exitOnceAnswered(worker: ToolWorker, transport: CountingTransport): void {
+function exitOnceAnswered(worker: ToolWorker, transport: CountingTransport, exit: () => void): void {
   const exitIfDone = (): void => {
-    if (!worker.isBusy && transport.unsentCount === 0) process.exit(0);
+    if (!worker.isBusy && transport.unsentCount === 0) exit();
   };
   setInterval(exitIfDone, EXIT_CHECK_MS).unref();
 }
 
-/** Serves MCP until the client closes standard input. */
-export async function serve(setup: SessionSetup, seconds: number): Promise<void> {
+/** Serves MCP until the client closes standard input. `exit` ends the process, should a stuck thread keep it alive. */
+export async function serve(setup: SessionSetup, seconds: number, exit: () => void): Promise<void> {
   const worker: ToolWorker = new StoppableWorker(WORKER, { seconds });
   const tools = await loadTools();
   // The SDK's transport drops pending replies when its input ends, so give it a stream that never ends.
@@ -91,7 +91,7 @@ export async function serve(setup: SessionSetup, seconds: number): Promise<void>
   // Pending calls are still answered after the input ends, but cannot keep the process alive for long.
   process.stdin.on("end", () => {
     worker.shortenLimit(SHUTDOWN_SECONDS);
-    exitOnceAnswered(worker, transport);
+    exitOnceAnswered(worker, transport, exit);
   });
   serveStdio(() => createServer(setup, tools, worker), { transport });
 }
