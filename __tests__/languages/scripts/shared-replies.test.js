@@ -5,7 +5,7 @@ import { openGraph } from "../../../src/answers/open.ts";
 import { LinkGraph } from "../../../src/core/graph/link-graph.ts";
 import { QueryContext } from "../../../src/core/select/query-context.ts";
 import { runScript } from "../../../src/languages/scripts/dataviewjs/index.ts";
-import { SharedReplies } from "../../../src/languages/scripts/sandbox/shared-replies.ts";
+import { SharedReplies } from "../../../src/languages/scripts/host/shared-replies.ts";
 import { vaultOf } from "../../support/library.js";
 import { exported, fence } from "../../support/rendering.js";
 import { NOW } from "../../support/scripts.js";

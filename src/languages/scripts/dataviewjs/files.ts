@@ -3,7 +3,7 @@ import type { LinkGraph } from "../../../core/graph/link-graph.ts";
 import { VaultFile } from "../../../core/vault/file.ts";
 import { Note } from "../../../core/vault/note.ts";
 import { fileNear } from "../../dataview/csv.ts";
-import { readableFile } from "../sandbox/files.ts";
+import { readableFile } from "../host/files.ts";
 
 /** Resolves the JavaScript file that `dv.view(name)` runs, by the same rules as a link. */
 export function viewFile(name: string, graph: LinkGraph, holder: Note | undefined): VaultFile | undefined {

@@ -20,7 +20,7 @@ type Requester<Requests> = <Name extends keyof Requests>(
   ...args: Requests[Name] extends (...args: infer Args) => unknown ? Args : never
 ) => Requests[Name] extends (...args: never[]) => infer Result ? Result : never;
 
-/** The replies that the host has preloaded, by their requests. See `sandbox/shared-replies.ts`. */
+/** The replies that the host has preloaded, by their requests. See `host/shared-replies.ts`. */
 const preloaded = new Map<string, string>();
 
 export function learnReplies(exchanges: Exchange[]): void {

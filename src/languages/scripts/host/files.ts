@@ -6,9 +6,9 @@ import { VaultFile } from "../../../core/vault/file.ts";
 import { Note } from "../../../core/vault/note.ts";
 import { unsafeSymlinkTest } from "../../../core/vault/unsafe-symlinks.ts";
 import type { Vault } from "../../../core/vault/vault.ts";
-import type { FileRequests } from "./messages.ts";
+import type { FileRequests } from "../sandbox/messages.ts";
+import { type Handlers, requireText } from "../sandbox/requests.ts";
 import { linkCounts, metadataOf, tagCounts } from "./metadata-cache.ts";
-import { type Handlers, requireText } from "./requests.ts";
 
 /**
  * Returns the file if scripts may read it. Returns undefined for a non-note symlink to a hidden file or out of the

@@ -1,7 +1,8 @@
 // Runs scripts' calls of `URL`, `URLSearchParams`, `btoa` and `atob` on the host. All of them only convert text.
+
+import type { WebRequests } from "../sandbox/messages.ts";
+import { type Handlers, requireList, requireText } from "../sandbox/requests.ts";
 import { URL_PARTS } from "../shared/url-parts.ts";
-import type { WebRequests } from "./messages.ts";
-import { type Handlers, requireList, requireText } from "./requests.ts";
 
 export const WEB_HANDLERS: Handlers<WebRequests> = {
   parseUrl(address, base, change) {

@@ -1,22 +1,23 @@
 // Runs the JavaScript in notes, which is untrusted, in QuickJS and never in the host's own engine.
 //
-// `quickjs.ts` wraps the engine. `programs.ts` loads a program from `guest/` into it, which provides `dv` or `task` to
-// scripts. A `Sandbox` is one run of such a program. It starts from a snapshot, so scripts cannot affect each other.
-// The program and the host exchange JSON requests (`messages.ts`), and a script can reach nothing else.
+// `sandbox/` wraps the engine, and starts a program from `guest/` in it, which provides `dv` or `task` to scripts. A
+// `Sandbox` is one run of such a program. It starts from a snapshot, so scripts cannot affect each other. The program and
+// the host exchange JSON requests (`sandbox/messages.ts`), and a script can reach nothing else. The other files of this
+// folder answer the requests that both programs send.
 
 import { causeOf, VoriError } from "../../../common/errors.ts";
 import { getOwn, isObject, type Json } from "../../../common/json.ts";
 import { excerpt } from "../../../common/text.ts";
 import type { QueryContext } from "../../../core/select/query-context.ts";
 import { withTimeLimit } from "../../limits/time-limit.ts";
-import { errorOfThrown, outOfMemory, ScriptError, ScriptStopped, TOO_DEEP, thrownOf } from "./errors.ts";
+import { errorOfThrown, outOfMemory, ScriptError, ScriptStopped, TOO_DEEP, thrownOf } from "../sandbox/errors.ts";
+import { MAX_MEMORY_BYTES, Stopwatch, secondsForNextScript } from "../sandbox/limits.ts";
+import type { Exchange, Program, Thrown } from "../sandbox/messages.ts";
+import { HOST_FUNCTIONS, type Image, isLibrary, Programs } from "../sandbox/programs.ts";
+import { type Handle, type Supervisor, UNDEFINED_HANDLE } from "../sandbox/quickjs.ts";
+import { requireList, requireText } from "../sandbox/requests.ts";
 import { fileHandlers, SHARED_FILE_REQUESTS } from "./files.ts";
 import { callIntl } from "./intl.ts";
-import { MAX_MEMORY_BYTES, Stopwatch, secondsForNextScript } from "./limits.ts";
-import type { Exchange, Program, Thrown } from "./messages.ts";
-import { HOST_FUNCTIONS, type Image, isLibrary, Programs } from "./programs.ts";
-import { type Handle, type Supervisor, UNDEFINED_HANDLE } from "./quickjs.ts";
-import { requireList, requireText } from "./requests.ts";
 import { type SharedReplies, sharedRepliesOf } from "./shared-replies.ts";
 import { WEB_HANDLERS } from "./web.ts";
 

@@ -6,8 +6,8 @@
 // scripts to start from. No script has run in an image, and each gets its own copy, so none sees what another changed.
 import { memoize, memoizeWeak } from "../../../common/collections.ts";
 import type { LinkGraph } from "../../../core/graph/link-graph.ts";
-import type { Exchange, Program } from "./messages.ts";
-import type { Image } from "./programs.ts";
+import type { Exchange, Program } from "../sandbox/messages.ts";
+import type { Image } from "../sandbox/programs.ts";
 
 /** A request costs about as much time and memory as this many characters, on top of its text. */
 const REQUEST_COST = 100;

@@ -1,8 +1,8 @@
 // Runs scripts' `Intl` calls on the host, because QuickJS has no `Intl`. Only JSON values are passed in.
 import { cached } from "../../../common/collections.ts";
 import { getOwn, isObject, type Json } from "../../../common/json.ts";
+import { requireList, requireText } from "../sandbox/requests.ts";
 import { INTL_METHODS } from "../shared/intl-methods.ts";
-import { requireList, requireText } from "./requests.ts";
 
 /** A fixed default locale, so that every machine prints the same output. */
 const DEFAULT_LOCALE = "en-US";
