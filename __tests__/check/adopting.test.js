@@ -86,6 +86,11 @@ test.each([
   expect(shell("vori check", { cwd }).stderr).toMatch(hint);
 });
 
+test("a list of unproven links earns no hint to exclude them", () => {
+  const cwd = folderOf({ "astro.config.mjs": "", "a.md": "", "docs/b.md": "[x](/x/) ".repeat(10) });
+  expect(shell("vori check --rule unproven --count", { cwd })).toMatchObject({ stdout: "10\n", stderr: "" });
+});
+
 test("the count of unproven links names their main cause", () => {
   const cwd = folderOf({
     "astro.config.mjs": "",
