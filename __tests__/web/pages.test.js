@@ -43,6 +43,17 @@ test("a base runs the view that is asked for, and explains one that is missing",
   expect(await page("/vault/Bad.base")).toMatch(/class="vori-error">Bad.base/);
 });
 
+test("a canvas shows its cards, without their comments", async () => {
+  const place = { x: 0, y: 0, width: 200, height: 100 };
+  const nodes = [
+    { id: "a", type: "text", text: "Idea %%SECRET comment%%", ...place },
+    { id: "b", type: "file", file: "Recipes/Toast.md", ...place, x: 300 },
+  ];
+  const { page } = await serve(kitchen({ "Plan.canvas": JSON.stringify({ nodes }), "Bad.canvas": "{" }));
+  expect(mainText(await page("/vault/Plan.canvas"))).toMatch(/Plan Idea Toast.*Goes with Soup/);
+  expect(mainText(await page("/vault/Bad.canvas"))).toMatch(/JSON/);
+});
+
 test("a failed query is explained where it stands, as text", async () => {
   const note = `One\n\n> [!note]\n> \`\`\`dataview\n> TABLE WHERE (\n> \`\`\`\n\nTwo \`$= throw new Error("<b>*x* #y [[Soup]]")\` three ![[Gone]]`;
   const text = mainText(await (await serve(kitchen({ "A.md": note }))).page("/vault/A.md"));
