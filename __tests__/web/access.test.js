@@ -103,10 +103,9 @@ test.each(["host: localhost", "no-token: true", "web-images: true"])("the settin
   expect([status, stderr]).toEqual([2, expect.stringContaining(line.split(":")[0])]);
 });
 
-test("paths that would choose other notes than were meant are refused", () => {
+test("a second path after --exclude is refused", () => {
   const refusal = (...words) => vori(["serve", "--port", "0", ...words], { cwd: kitchen() }).stderr;
   expect(refusal("--exclude", "Recipes", "Private")).toContain('Nothing is served: "Private" follows --exclude');
-  expect(refusal("Menu.md", "Recipes")).toContain("serve takes one folder");
 });
 
 test("a port that is given and taken is an error", async () => {
@@ -162,6 +161,15 @@ test("a note that is left out exists for no route", async () => {
   for (const path of ROUTES) expect([path, await page(path)]).toEqual([path, expect.not.stringContaining("SECRET")]);
   for (const path of ["Private/SECRET%20diary.md", "SECRET.png"])
     expect((await get(`/vault/${path}`)).status).toBe(404);
+});
+
+test("files that are named are the only ones served, with what they use", async () => {
+  const root = kitchen();
+  const { get } = await serve(root, [join(root, "Menu.md")]);
+  const statuses = ["Menu.md", "pot.png", "Recipes/Soup.md", "SECRET.png"].map(
+    async (path) => (await get(`/vault/${path}`)).status,
+  );
+  expect(await Promise.all(statuses)).toEqual([200, 200, 404, 404]);
 });
 
 test("a base needs no note that uses it, and without a filter no file does", async () => {

@@ -2,7 +2,6 @@ import { command } from "../cli/command.ts";
 import { notify } from "../cli/messages.ts";
 import { refuseSecondExclusion } from "../cli/second-exclusion.ts";
 import { stdout } from "../cli/streams.ts";
-import { usageError } from "../common/errors.ts";
 import { FILTER_OPTIONS } from "../questions/common-options.ts";
 import { text, toggle, wholeNumber } from "../questions/options.ts";
 import { NO_SCRIPTS } from "../questions/render.ts";
@@ -25,15 +24,20 @@ export default command(
   {
     outputFlags: {},
     examples: ["serve", "serve --port 8080 --exclude Journal", "serve --tag plant --web-images"],
-    async run({ root, invocation }, options) {
+    async run(call, options) {
+      const { root, invocation } = call;
       refuseSecondExclusion(invocation, "Nothing is served");
-      if (invocation.within) throw usageError("serve takes one folder; --include chooses paths within it.");
+      const within = invocation.within && call.context.options.within;
       const { now, fields, flavor, noConfig, port, host, noToken, webImages, noScripts, timeout } = options;
       // Pass on only the filters that were typed. The server adds those of the settings file anew when it changes.
       const choice = Object.fromEntries(Object.keys(FILTER_OPTIONS).map((name) => [name, invocation.given[name]]));
       const { startServer } = await import("../web/server.ts");
       const { address, warnings } = await startServer({
-        setup: { root, common: { now, fields, flavor, noConfig }, restriction: { choice, runsScripts: !noScripts } },
+        setup: {
+          root,
+          common: { now, fields, flavor, noConfig },
+          restriction: { choice, within, runsScripts: !noScripts },
+        },
         port,
         host,
         token: noToken ? null : process.env.VORI_TOKEN,

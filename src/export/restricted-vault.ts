@@ -118,7 +118,7 @@ export async function restrictVault(
   const removals = new Map(canvases.map((canvas) => [canvas, removeLeftOut(canvas, graph, isExported)]));
   const naming = canvases.filter((canvas) => removals.get(canvas)?.namedLeftOut);
   const whole = base.withOptions({ hidesSettings: true });
-  const hidesUnused = leavesNotesOut && (!isBrowsed || hasConditions(choice));
+  const hidesUnused = leavesNotesOut && (!isBrowsed || hasConditions(choice) || base.options.within !== undefined);
   const bases = hidesUnused && isBrowsed ? await chosenBases(whole, choice, allowed) : [];
   const { context, files } = hidesUnused
     ? await withUsedFiles(whole, allowed, canvasesLeadingTo(naming, canvases, graph), text === "page", bases)

@@ -11,6 +11,8 @@ import { checkOptions } from "./options.ts";
 export interface RestrictionOptions {
   /** The filters that were typed. Those of the settings file are added to them. */
   choice: Record<string, unknown>;
+  /** The files and folders that were named on the command line. */
+  within?: Set<string> | undefined;
   runsScripts: boolean;
   /** True for pages, which show neither comments nor hidden HTML. */
   hidesComments?: boolean;
@@ -29,7 +31,7 @@ export class LiveRestriction {
 
   /** Returns the restricted vault, which is rebuilt only after a change of the files, the settings or the date. */
   async of(graph: LinkGraph, settings: CommandSettings): Promise<RestrictedVault> {
-    const { choice, runsScripts, hidesComments } = this.options;
+    const { choice, within, runsScripts, hidesComments } = this.options;
     const options = { ...FILTER_OPTIONS, ...QUERY_OPTIONS };
     const merged = withDefaults(
       { ...choice, now: this.common.now, fields: this.common.fields },
@@ -37,7 +39,7 @@ export class LiveRestriction {
       options,
     );
     checkOptions<typeof options>(options, merged);
-    const context = withWarnings((await contextFactory(merged))(graph, { runsScripts }), settings);
+    const context = withWarnings((await contextFactory(merged))(graph, { within, runsScripts }), settings);
     const key = JSON.stringify([merged, settings.gaps, dateAt(context.now).day]);
     const { last } = this;
     if (last?.graph === graph && last.key === key && last.restricted.context.vault.probe.isCurrent())

@@ -107,7 +107,7 @@ export class Session {
       if (!restricted) return answer(withWarnings(whole, settings), merged);
       // The settings' warnings are not passed on, since they may name what is left out.
       const { now, propertiesOf, linksOf, scriptTime } = whole.options;
-      const context = restricted.context.fork(undefined, { now, propertiesOf, linksOf, scriptTime });
+      const context = restricted.context.fork(undefined, { now, propertiesOf, linksOf, scriptTime, within: undefined });
       return answer(context, merged).finally(() => {
         this.wholeVault.reader.isTorn ||= context.vault.isTorn;
       });

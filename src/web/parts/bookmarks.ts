@@ -1,6 +1,5 @@
 // The bookmarks that were made in Obsidian.
 import { html } from "hono/html";
-import { hasConditions } from "../../answers/choose.ts";
 import { isObject } from "../../common/json.ts";
 import { MAX_NESTING } from "../../common/limits.ts";
 import { fileWithPath } from "../../core/vault/file.ts";
@@ -23,7 +22,7 @@ function bookmark(visit: Visit, item: Record<string, unknown>, depth: number): H
   const folder = item.type === "folder" && folderAt(visit, path);
   if (folder) return row(folderAddress(folder.path), "folder", title || folder.name);
   // The words of a saved search may be about a note that is left out.
-  if (item.type === "search" && query !== "" && !hasConditions(visit.choice))
+  if (item.type === "search" && query !== "" && !visit.context.options.hidesSettings)
     return row(searchAddress(query), "search", title || query);
   const group = item.type === "group" && depth < MAX_NESTING && list(visit, item.items, depth + 1);
   return group && html`<li><details open><summary>${title}</summary>${group}</details></li>`;
