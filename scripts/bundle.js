@@ -75,6 +75,8 @@ export async function compile(outfile, options = {}) {
     entrypoints: PROGRAM,
     target: "bun",
     bytecode: true,
+    // The Windows runtime is 6 MB larger. Compiling deeply nested functions on first use keeps that binary in budget.
+    ...(options.target?.includes("windows") && { bytecodeDepth: 2 }),
     compile: {
       outfile,
       ...options,
