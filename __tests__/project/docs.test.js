@@ -1,5 +1,6 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { slug } from "github-slugger";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { referencePage } from "../../scripts/reference.js";
@@ -88,10 +89,29 @@ test("the paths in CONTRIBUTING.md exist", () => {
 test("the reference is current (npm run docs)", async () =>
   expect(textOf("docs/reference.md")).toBe(await referencePage()));
 
-test("every bundled package has its reason on the dependencies page", () => {
+test("the dependencies page lists as bundled exactly the packages that are", () => {
   const direct = Object.keys(JSON.parse(textOf("package.json")).devDependencies);
   const licenses = vori(["--licenses"]).stdout;
+  const [section] = textOf("docs/specs/dependencies.md").split("## For building");
+  const firstCells = section.match(/^\| [^|]*/gm).join();
   const bundled = direct.filter((name) => licenses.includes(`\n${name} `));
   expect(bundled).toContain("yaml");
-  expect(bundled.filter((name) => !textOf("docs/specs/dependencies.md").includes(`\`${name}\``))).toEqual([]);
+  expect(direct.filter((name) => firstCells.includes(`\`${name}\``))).toEqual(bundled);
+});
+
+test("links to headings lead to headings", () => {
+  const anchorsOf = (page) =>
+    textOf(page)
+      .match(/^#+ .*/gm)
+      .map((heading) => slug(heading.replace(/^#+ /, "")));
+  const broken = PAGES.flatMap((page) =>
+    [
+      ...textOf(page)
+        .replace(/```.*?```|`[^`]*`/gs, "")
+        .matchAll(/\]\((?!http)([^)#]*)#([^)]+)\)/g),
+    ]
+      .filter(([, path, anchor]) => !anchorsOf(path ? join(dirname(page), path) : page).includes(anchor))
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
 });

@@ -1,4 +1,4 @@
-/** Limits on input. `docs/reading.md` documents them for users. */
+/** Limits on input. `docs/specs/files.md` documents them for users. */
 export const MAX_NOTE_BYTES = 64 << 20;
 export const MAX_FRONTMATTER_BYTES = 1 << 20;
 export const MAX_YAML_ALIASES = 100;

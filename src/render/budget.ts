@@ -1,7 +1,7 @@
 import { usageError } from "../common/errors.ts";
 import { countOf } from "../common/text.ts";
 
-/** Limits on rendering one note, documented for users in `docs/render.md`. */
+/** Limits on rendering one note, documented for users in `docs/specs/render.md`. */
 const MAX_DEPTH = 20;
 const MAX_PARTS = 10_000;
 const MAX_CHARACTERS = 5_000_000;

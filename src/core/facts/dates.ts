@@ -73,7 +73,7 @@ export function dateAt(time: number): CalendarDate {
   return { time, day: Date.UTC(local.getFullYear(), local.getMonth(), local.getDate()) / DAY_MS, hasTime: true };
 }
 
-/** Parses the date formats listed in `docs/reading.md`. Avoids `Date.parse`, whose guesses differ between runtimes. */
+/** Parses the date formats listed in `docs/specs/files.md`. Avoids `Date.parse`, whose guesses differ between runtimes. */
 export function parseDate(value: Json): CalendarDate | DateError {
   if ((typeof value !== "string" && typeof value !== "number") || String(value).length > MAX_LENGTH) return "no date";
   if (!HAS_YEAR.test(String(value))) return "no date";

@@ -1,4 +1,4 @@
-// Puts the host's work for a query or script under a time limit. `docs/reading.md` documents the limits for users.
+// Puts the host's work for a query or script under a time limit. `docs/specs/files.md` documents the limits for users.
 import { memoizeWeak } from "../../common/collections.ts";
 import { usageError, VoriError } from "../../common/errors.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";

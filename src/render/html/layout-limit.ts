@@ -4,7 +4,7 @@ import { type Edit, isInside, type Range, removal, sortEdits, startingIn } from 
 import { countOf } from "../../common/text.ts";
 import type { ScannedText, Warn } from "../scanned-text.ts";
 
-/** Limits on laying out one note, documented for users in `docs/render.md`. */
+/** Limits on laying out one note, documented for users in `docs/specs/render.md`. */
 const MAX_MARKS = 60_000;
 const MAX_CHARACTERS = 1_000_000;
 /** A tag in a block of HTML bypasses micromark, and costs about this much of a mark. */

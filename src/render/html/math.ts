@@ -8,7 +8,7 @@ import type { Warn } from "../scanned-text.ts";
 import { pageMacros, preparedFormula } from "./math-macros.ts";
 import { type Element, hasClass, textIn } from "./tree.ts";
 
-/** Limits on the TeX tokens that are typeset, with macros expanded. `docs/render.md` documents them for users. */
+/** Limits on the TeX tokens that are typeset, with macros expanded. `docs/specs/render.md` documents them for users. */
 const MAX_FORMULA_TOKENS = 50_000;
 const MAX_PAGE_TOKENS = 500_000;
 /** Temml recovers from an error slowly, so each formula that fails counts as this many tokens. */

@@ -11,7 +11,7 @@ export const KEPT_ELEMENTS = new Set([
   ...["audio", "center", "del", "details", "font", "img", "input", "ins", "progress", "source", "summary", "video"],
 ]);
 
-/** The URL schemes allowed in links: web, messaging, files and note-taking apps. `docs/render.md` lists them. */
+/** The URL schemes allowed in links: web, messaging, files and note-taking apps. `docs/specs/render.md` lists them. */
 export const KEPT_SCHEMES = [
   ...["http", "https", "ftp", "mailto", "tel", "sms", "geo", "doi", "message", "file"],
   ...["obsidian", "zotero", "vscode", "bear", "bookends", "calibre", "craftdocs", "evernote", "hook", "joplin"],

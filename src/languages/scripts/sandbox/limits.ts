@@ -1,4 +1,4 @@
-// The time, memory and output limits for scripts. `docs/scripts.md` documents them for users.
+// The time, memory and output limits for scripts. `docs/specs/scripts.md` documents them for users.
 
 import type { QueryContext } from "../../../core/select/query-context.ts";
 import type { Vault } from "../../../core/vault/vault.ts";
