@@ -29,7 +29,7 @@ function described({ vault, now }: QueryContext, { path, line }: Checkbox): DueT
   return tasks.map(({ status, description, due }) => ({ path, line, status, description, due }));
 }
 
-/** Summarizes the notes. Broken links are counted by `check/`, which is a higher layer. */
+/** Summarizes the notes. The caller adds the number of broken links, because this layer may not import `check/`. */
 export function overviewOf(
   context: QueryContext,
   notes: Note[],

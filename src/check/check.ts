@@ -24,7 +24,9 @@ export interface CheckPlan extends Pick<CheckRun, "covers" | "schema"> {
 export interface CheckOutcome {
   /** Sorted by path, then by line. */
   findings: Finding[];
-  /** The reason for each unresolved link that was not reported because it may be valid. */
+  /**
+   * For each unresolved link that may still be valid, and so was not reported, the reason why vori cannot verify it.
+   */
   unproven: string[];
   /** The number of links checked, including unproven ones. */
   linkCount: number;
@@ -98,7 +100,7 @@ export async function checkVault(context: QueryContext, plan: CheckPlan): Promis
   const [outer, ...inner] = partsOf(context.graph);
   const covers = plan.noIgnore ? plan.covers : withoutExcluded(plan.covers, inner);
   const whole = await checkPart(outer, context, { ...plan, covers });
-  // Both readings of a file may log the same problem.
+  // A note in an inner vault may be parsed both for that vault and for the whole folder. Report its problems once.
   const known = new Set(inner.length > 0 ? whole.findings.map(keyOf) : []);
   for (const part of inner) {
     const { findings, unproven, linkCount } = await checkPart(part, context, { ...plan, covers });

@@ -7,13 +7,16 @@ import { leadsToIgnored } from "./git-ignore.ts";
 import { includesLink, type Part, partsOf, withoutExcluded } from "./parts.ts";
 import { type FollowedLink, isTemplateLink, scanFile } from "./scanned-file.ts";
 
-/** A link that leads nowhere for some of its readers. If `file` is set, only Obsidian's search by name finds it. */
+/**
+ * A link that is broken for at least some readers. If `file` is set, Obsidian finds that file by name, but a browser
+ * does not.
+ */
 export interface DeadLink extends FollowedLink {
-  /** True if the link is on a site's page in an inner vault, and works in that vault. */
+  /** True if the link is broken on the built site, but works in the Obsidian vault that also contains the page. */
   worksInObsidian?: boolean;
 }
 
-/** Returns the link if it is dead, with the reason if that is unproven. */
+/** Returns undefined if the link works. Otherwise returns it, with `unprovenReason` set if it may be valid. */
 export function deadLink(followed: FollowedLink, part: Part): DeadLink | undefined {
   const { link, source, file, unprovenReason } = followed;
   const { graph } = part;
@@ -25,7 +28,7 @@ export function deadLink(followed: FollowedLink, part: Part): DeadLink | undefin
   const otherEnd =
     other && (other.graph.web ? other.graph.web.follow(link, other.file) : other.graph.resolve(link, other.file));
   if (otherEnd && !(otherEnd instanceof Unproven)) {
-    // Only where vori knows the site's rules can it say that the site will not find what Obsidian does.
+    // The link works by the other part's rules (see `parts.ts`). Report it only on a site whose URL rules vori knows.
     if (!source.site?.isEmulated) return undefined;
     if (!unprovenReason) return { ...followed, worksInObsidian: true };
   }

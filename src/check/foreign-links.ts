@@ -25,7 +25,7 @@ export function foreignDialectOf(file: VaultFile, vault: Vault): ForeignDialect 
 /** True for a Markdown link that is broken in any dialect: it names a file in the folder, and no file has that name. */
 function namesMissingFile({ link: { kind, target, embed }, source }: FollowedLink, { resolver }: LinkGraph): boolean {
   const isFile = isPageName(target) || MEDIA_AND_DOCUMENTS.has(posix.extname(target).slice(1).toLowerCase());
-  // A wiki's `/owner/repository/…` and `../blob/…` are other pages of its host.
+  // In a GitHub wiki, `/owner/repository/…` and `../blob/…` point to other GitHub pages, not to files.
   const leavesFolder = (target.startsWith("/") && !embed) || isOutside(posix.join(source.folder, target));
   return kind === "markdown" && isFile && !leavesFolder && resolver.candidates(fileNameOf(target)).length === 0;
 }

@@ -25,7 +25,8 @@ export const gitIgnoresIn = memoizeWeak(({ kind, probe, root }: Vault): Test<str
   const around = kind.sites.map(({ top }) => top).filter((top) => pathBelow(top, root) !== undefined);
   const top = kind.repository ?? around.at(-1) ?? root;
   const patternsIn = memoize((folder: string) => patternsFromTop(probe.text(join(top, folder, ".gitignore")), folder));
-  // In one list, as in git, the last match wins and nothing within an ignored folder can be included again.
+  // Join the patterns from the root down to `folder` in one list. As in git, the last match then wins, and no file in
+  // an ignored folder can be included again.
   const rulesIn = memoize((folder: string): Ignore | null => {
     const folders = folder === "" ? [""] : [...foldersAbove(folder), folder];
     const local = patternsFromTop(probe.text(join(top, ".git/info/exclude")), "");
@@ -40,16 +41,17 @@ export const gitIgnoresIn = memoizeWeak(({ kind, probe, root }: Vault): Test<str
   };
 });
 
-/** A name that only a wildcard matches. */
+/** A file name that no real pattern contains. If git ignores it, a wildcard or the whole folder is the cause. */
 const ANY_NAME = "\ue000";
 
-/** True if git ignores a path that the link may mean, and does not ignore the linking note. */
+/** True if git ignores a path that the link may point to, but not the note that contains the link. */
 export function leadsToIgnored({ link, source }: FollowedLink, { web, vault }: LinkGraph): boolean {
   if (!web || link.kind !== "markdown") return false;
   const isIgnored = gitIgnoresIn(vault);
   const { locations, roots } = web.candidates(link, source);
   const ignoresAll = (folder: string, extension = ""): boolean => isIgnored(join(folder, ANY_NAME + extension));
-  // On a site, `*.html` or a folder such as `public` is the build's output. It would excuse every address.
+  // A site often ignores its whole build output (`*.html` or `public/`). Disregard such patterns, or every broken URL
+  // would count as a file that a build makes.
   const isOutput = (location: string): boolean =>
     roots !== undefined &&
     (roots.some((root) => pathBelow(root, location) !== undefined && ignoresAll(root)) ||

@@ -6,7 +6,7 @@ import { countOf, withCommas } from "../common/text.ts";
 import type { Vault } from "../core/vault/vault.ts";
 
 const TEST_FOLDER = /^_*(?:tests?|testing|test[-_]?(?:data|cases|files|fixtures)|fixtures?|e2e|mocks|snapshots)_*$/i;
-/** A folder holds nearly all findings if it has this share of them, and there are enough for that to mean something. */
+/** The hint names a folder that has at least this fraction of the findings, given at least `MIN_FINDINGS` in all. */
 const NEARLY_ALL = 0.8;
 const MIN_FINDINGS = 10;
 
@@ -21,13 +21,13 @@ export function unprovenHint(reasons: string[]): string | undefined {
 
 /** Counts the items in a folder. They must be sorted by path. */
 function countIn(folder: string, items: { path: string }[]): number {
-  // `0` is the character after `/`.
+  // `0` is the character after `/`, so the folder's paths sort between `folder/` and `folder0`.
   return countBefore(items, ({ path }) => path < `${folder}0`) - countBefore(items, ({ path }) => path < `${folder}/`);
 }
 
 /** Suggests `--exclude` if one folder holds nearly all findings, or most of them and looks like test data. */
 export function excludeHint(findings: Finding[], { notes }: Vault): string | undefined {
-  // Findings are sorted by path, so a folder that holds most of them holds the middle one.
+  // Findings are sorted by path, so a folder with more than half of them must contain the middle one.
   const folders = foldersAbove(findings[findings.length >> 1]?.path ?? "").slice(1);
   const shareIn = (folder: string, items: { path: string }[]): number => countIn(folder, items) / items.length;
   const tests = folders.find((folder) => TEST_FOLDER.test(fileNameOf(folder)) && shareIn(folder, findings) > 0.5);
@@ -35,7 +35,7 @@ export function excludeHint(findings: Finding[], { notes }: Vault): string | und
     (folder) => findings.length >= MIN_FINDINGS && shareIn(folder, findings) >= NEARLY_ALL,
   );
   const folder = tests ?? crowded;
-  // It is no surprise that the folder with nearly all notes has nearly all findings.
+  // Do not suggest excluding a folder that also contains nearly all notes.
   if (folder === undefined || (!tests && shareIn(folder, notes) >= NEARLY_ALL)) return undefined;
   const subject = tests ? `"${folder}", which looks like test data,` : `"${folder}"`;
   return `${subject} holds ${withCommas(countIn(folder, findings))} of ${countOf(findings.length, "finding")}.${tryOption("exclude", folder)}`;

@@ -1,8 +1,9 @@
-// Divides a folder into the parts that are checked by different rules: each Obsidian vault within it, and the rest.
+// Divides a folder into parts that are checked separately: each Obsidian vault within it (an "inner vault"), and the
+// rest.
 //
-// A note in such a vault has two readings, the vault's and the folder's. The vault's decides, with one exception: if
-// the note is also a page of a site, its Markdown links are checked as the site's. Either way, a Markdown link is an
-// error only if it is broken in both readings.
+// A note in an inner vault can be read by Obsidian's rules or by the outer folder's. Obsidian's rules apply, except to
+// the Markdown links of a note that is also a site's page. In both cases, a Markdown link is an error only if it is
+// broken by both sets of rules.
 import { dirname } from "node:path";
 import { memoizeWeak, type Test } from "../common/collections.ts";
 import { folderOf, foldersAbove } from "../common/paths.ts";
@@ -12,13 +13,13 @@ import { firstOf } from "../core/sites/index.ts";
 import type { VaultFile } from "../core/vault/file.ts";
 import { Note } from "../core/vault/note.ts";
 
-/** A file as one part reads it. */
+/** A file as parsed by one part's rules, with that part's link graph. */
 export interface Reading {
   file: VaultFile;
   graph: LinkGraph;
 }
 
-/** How much of a file a part checks. */
+/** How much of a file a part checks. Two parts divide the links of a site's page that is in an inner vault. */
 export type Share = "all" | "nothing" | "Markdown links" | "all but Markdown links";
 
 export const includesLink = (share: Share, { kind }: Link): boolean =>
@@ -26,11 +27,11 @@ export const includesLink = (share: Share, { kind }: Link): boolean =>
 
 export interface Part {
   graph: LinkGraph;
-  /** What makes the part's paths start at the opened folder. Empty for the part that is no inner vault. */
+  /** The inner vault's path from the opened folder, such as `content/`. Empty for the outer part. */
   prefix: string;
   shareOf(file: VaultFile): Share;
   isInSite(path: string): boolean;
-  /** Returns the file as the other part that holds it reads it, if there is one. */
+  /** A file in an inner vault also belongs to the outer part. Returns the other part's version of such a file. */
   otherReadingOf(file: VaultFile): Reading | undefined;
 }
 
@@ -44,7 +45,7 @@ const readingIn = (graph: LinkGraph, path: string): Reading | undefined => {
 
 function innerPart(graph: LinkGraph, prefix: string, outer: LinkGraph): Part {
   const outerFileAt = (path: string): VaultFile | undefined => outer.vault.fileAt(prefix + path);
-  // A page keeps its site's syntax, in which `[[toc]]` or what a template tag encloses may be no link.
+  // Parse a site's page with the site's syntax, in which `[[toc]]` or the text inside a template tag may not be a link.
   graph.vault.reader.dialectOf = (path) => {
     const file = outerFileAt(path);
     return isSitePage(file) && file.site ? { syntax: file.site.syntax } : {};
@@ -58,7 +59,7 @@ function innerPart(graph: LinkGraph, prefix: string, outer: LinkGraph): Part {
   };
 }
 
-/** Returns the parts of a folder. The first is what lies in no inner vault. */
+/** Returns the outer part of a folder, followed by a part for each Obsidian vault within it. */
 export const partsOf = memoizeWeak((graph: LinkGraph): [Part, ...Part[]] => {
   const inner = new Map<string, Part>();
   for (const [folder, vault] of graph.vault.innerVaults)
@@ -70,14 +71,14 @@ export const partsOf = memoizeWeak((graph: LinkGraph): [Part, ...Part[]] => {
   function shareOf(file: VaultFile): Share {
     const other = otherReadingOf(file);
     if (!other) return "all";
-    // Obsidian does not take `.mdx` for a note, so such a page is the site's alone.
+    // Obsidian does not treat `.mdx` files as notes, so the outer part checks all of such a page.
     return !isSitePage(file) ? "nothing" : other.file instanceof Note ? "Markdown links" : "all";
   }
   const isInSite = (path: string): boolean => graph.vault.sites.of(folderOf(path)) !== undefined;
   return [{ graph, prefix: "", shareOf, isInSite, otherReadingOf }, ...inner.values()];
 });
 
-/** Narrows a test of paths by the "Excluded files" setting of each inner vault. */
+/** Returns a test like `covers` that also rejects the paths in each inner vault's "Excluded files" setting. */
 export function withoutExcluded(covers: Test<string>, parts: Part[]): Test<string> {
   const excluding = parts.filter(({ prefix, graph }) => prefix !== "" && graph.vault.ignoresAny);
   const isExcluded = (path: string): boolean =>

@@ -10,10 +10,10 @@ const SCANNED = 1;
 const bitOf = (rule: Rule): number => 2 << RULE_NAMES.indexOf(rule);
 const LINK_BITS = LINK_RULES.reduce((bits, rule) => bits | bitOf(rule), SCANNED);
 
-/** Reads each file of a part once, and shows it to every rule that has not seen it yet. */
+/** Reads each file of a part (see `parts.ts`) once, and passes it to every rule that has not visited it yet. */
 export class Pass {
   private readonly checkers = new Map<Rule, Checker>();
-  /** For each of the vault's files, `SCANNED` and the bits of the rules that have visited it. */
+  /** A bit mask for each of the vault's files: `SCANNED`, plus one bit for each rule that has visited the file. */
   private readonly visited: Uint32Array;
   private readonly linkCounts: Uint32Array;
 

@@ -9,9 +9,9 @@ export interface RuleDefinition {
   isOn?(vault: Vault): boolean;
   /** True if the rule skips files that belong to a static site, unless the user asks for the rule by name. */
   skipsSites?: boolean;
-  /** True if the rule sees the whole folder at once, even if Obsidian vaults lie within it. */
+  /** True if the rule runs once for the whole folder, instead of separately for each Obsidian vault within it. */
   spansVaults?: boolean;
-  /** Loads the rule's module. A rule without one reports what reading the files, or another rule, has found. */
+  /** Loads the rule's module. Omitted if the rule only reports problems found by the file reader or by another rule. */
   load?(): Promise<{ checker: CreateChecker }>;
 }
 
@@ -27,7 +27,7 @@ const TABLE = {
     // Off for emulated sites, whose templates and stylesheets use files in ways that vori cannot detect.
     isOn: ({ kind }) => kind.sites[0]?.isEmulated !== true,
     skipsSites: true,
-    // A repository's README may use a picture of the vault within it, and the other way round.
+    // A repository's README may use a picture from an inner vault, and a note in that vault may use one from outside.
     spansVaults: true,
     load: () => import("./rules/unused-attachment.ts"),
   },

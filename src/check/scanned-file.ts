@@ -17,7 +17,7 @@ export interface FollowedLink {
   unprovenReason?: string | undefined;
 }
 
-/** What the rules see of a file. It is dropped before the next file is read. */
+/** The data that the rules receive for one file. Not cached, to keep memory use low in large vaults. */
 export interface ScannedFile {
   file: VaultFile;
   /** Undefined if the file is not a note. */

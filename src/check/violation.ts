@@ -13,30 +13,41 @@ export interface Violation extends Pick<Finding, "path" | "line" | "message"> {
   suggestion?: string | undefined;
   /** True to report this violation as a warning even if the rule's severity is "error". */
   isMinor?: boolean;
-  /** Why the link may be valid after all. When set, the violation is only counted, unless the `unproven` rule is on. */
+  /**
+   * Why an unresolved link may still be valid. If set, the link is counted in a hint instead of being reported, unless
+   * the `unproven` rule is on.
+   */
   unprovenReason?: string | undefined;
 }
 
 /** The input that every rule receives in one run of `vori check`. */
 export interface CheckRun {
   context: QueryContext;
-  /** The selected files that this part checks, sorted by path. */
+  /** The selected files that belong to the part being checked (see `parts.ts`), sorted by path. */
   files: VaultFile[];
   /**
    * True if a path is selected for checking. Takes a path because a problem can concern a folder or a dangling symlink.
    */
   covers: (path: string) => boolean;
-  /** The date problems that filters logged while they selected the files. */
+  /** The invalid dates that were found while evaluating the command's filters, before any rule ran. */
   filterProblems: Problem[];
   /** A JSON Schema or the path to a schema file. Schema files outside the `within` folder are never read. */
   schema?: { source: string | object; within?: string } | undefined;
 }
 
-/** One rule's state for one part of a folder. A vault that stays in memory keeps it, so that each file is visited once. */
+/**
+ * One rule's state for one part of a folder (see `parts.ts`). A long-lived vault reuses it across runs, so that each
+ * file is visited only once.
+ */
 export interface Checker {
-  /** Takes what the rule needs from a file, while its bytes are still in the reader's buffer. */
+  /**
+   * Collects what the rule needs from a file. Called right after the file is read, so using its text costs no second
+   * read.
+   */
   visit?(scanned: ScannedFile): void;
-  /** Returns the violations after the visits. Those in files that an earlier run selected may be among them. */
+  /**
+   * Returns the violations found so far. They may include files selected by an earlier run, so the caller filters them.
+   */
   violations(run: CheckRun): Violation[] | Promise<Violation[]>;
 }
 

@@ -6,7 +6,7 @@ import type { CreateChecker, Violation } from "../violation.ts";
 
 export const checker: CreateChecker = ({ graph }) => {
   const found: Violation[] = [];
-  // Many notes may have the same link, so their violations share its texts.
+  // Many notes may contain the same link, so cache the message strings to save memory.
   const textsFor = memoize(
     (_: VaultFile) => new Map<string, { message: string; target: string; suggestion: string }>(),
   );

@@ -30,7 +30,10 @@ const namesIn = ({ headings, blockIds, ids }: Outline): string[] => [
  */
 const hasAnchor = ({ link: { subpath } }: FollowedLink): boolean => subpath !== null && !subpath.startsWith("[^");
 
-/** What the checks of all notes share. Notes made from a template repeat their headings, so each is normalized once. */
+/**
+ * State shared by all calls of `checkLinksTo`. The functions are memoized, because notes made from a template repeat
+ * their headings.
+ */
 interface Shared {
   keysOf: typeof headingKeysOf;
   normalize: typeof normalizeName;
@@ -75,7 +78,7 @@ function checkLinksTo(note: Note, links: FollowedLink[], part: Part, shared: Sha
     const [target, suggestion] = [`${link.target}#${subpath}`, near && `${link.target}#${near}`];
     const violation = { path: source.path, line: link.line, message, target, suggestion };
     const unprovenReason = isWeb(link) ? unprovenReasonOf?.(link) : foreignDialectReason(each, graph);
-    // On a site's page in an inner vault, the link may name the heading as Obsidian does.
+    // The page is also in an Obsidian vault. If Obsidian finds the heading and only the site does not, just warn.
     if (isWeb(link) && !unprovenReason && part.otherReadingOf(source) && anchors.has(subpath))
       violations.set(each, { ...violation, isMinor: true, message: `${message} (Obsidian finds it)` });
     else if (!unprovenReason) violations.set(each, downgradeIfCommented(violation, link));

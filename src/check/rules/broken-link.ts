@@ -25,7 +25,7 @@ function violationOf({ link, source, file, unprovenReason, worksInObsidian }: De
     const message = `"${target}" leads nowhere in a browser; write "${suggestion}" (Obsidian finds it by its name)`;
     return { path, line, message, target, suggestion, isMinor: true };
   }
-  // In another tool's dialect the link may be right, and a fix would break it.
+  // In another tool's dialect, such as Logseq's, the link may be correct, so suggest no fix.
   const fix = foreignDialectOf(source, graph.vault) ? null : fixFor(link, source, graph);
   const message = `"${target}" leads nowhere${fix ? `; ${fix.advice}` : ""}`;
   const suggestion = isFileCard(link) ? fix?.files[0]?.vaultPath : fix?.suggestion;
@@ -42,7 +42,7 @@ export const checker: CreateChecker = (part) => {
         if (dead) pending.push(dead);
       }
     },
-    // A fix may be any note's title or alias, so fixes wait until the pass has read the properties.
+    // Finding a fix needs the titles and aliases of all notes, so wait until every file has been visited.
     violations() {
       for (const dead of pending.splice(0)) found.push(violationOf(dead, part.graph));
       return found;

@@ -97,7 +97,7 @@ class AttachmentUses implements Checker {
   private readonly unused: Set<VaultFile>;
   private readonly unvisited: Set<VaultFile>;
   private readonly unresolved: FollowedLink[] = [];
-  /** For each extension, the notes that may name a file of that kind. Only those are read again. */
+  /** For each attachment extension, the notes whose text may contain it. `dropMentioned` rereads only those notes. */
   private readonly mentions: { extension: string; needle: Needle; notes: Set<VaultFile> }[];
   private isSettled = false;
 
@@ -130,7 +130,10 @@ class AttachmentUses implements Checker {
     }));
   }
 
-  /** Looks for the remaining uses: in files that were not selected, as the fix of a broken link, and as plain text. */
+  /**
+   * Finds the uses that the visits missed: links in unselected files, likely targets of broken links, and mentions in
+   * plain text.
+   */
   private settle(): void {
     const { graph, unused } = this;
     for (const file of this.unvisited) this.visit(scanFile(file, graph));

@@ -19,9 +19,7 @@ function backlinkFrom(source: VaultFile, places: { line: number; key?: string }[
   return [{ name: source.name, path: source.path, lines }];
 }
 
-/**
- * Returns the lines with a link that passes `fits`. If all such links contain `name`, pass it to skip notes without it.
- */
+/** Returns the lines with a link that passes `fits`. If `name` is given, notes that do not contain it are skipped. */
 function linksNaming(
   { vault }: LinkGraph,
   name: string | undefined,

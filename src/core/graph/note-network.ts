@@ -33,7 +33,7 @@ export function propertiesIn(links: Link[]): string[] {
 
 /** The graph of links between notes. Excludes attachments, canvases and self-links. */
 export class NoteNetwork {
-  /** Each note's links, and in step with them the notes that they lead to. A list for each edge takes far more memory. */
+  /** Each note's links, and a parallel array of their target notes. One array per edge would take far more memory. */
   private readonly outgoing = new Map<GraphNote, { links: Link[]; ends: (GraphNote | undefined)[] }>();
   private readonly incoming = new Map<GraphNote, GraphNote[]>();
   private readonly cachedLinksByTarget = memoize((source: GraphNote) => this.linksByTarget(source));

@@ -37,8 +37,8 @@ export class WebLinks {
   }
 
   /**
-   * Returns the absolute paths at which a new file would mend the link. On a site's page, `roots` are the folders that
-   * are published at the site's root.
+   * Returns the absolute paths at which creating a file would fix the link. For a site's page, `roots` are the folders
+   * that are published at the site's root.
    */
   candidates(link: Link, source: VaultFile): { locations: string[]; roots?: string[] } {
     const site = this.siteLinksOf(source);

@@ -36,7 +36,7 @@ export interface PageLinks<File> {
   follow(target: string, source: File, writtenAs: Link["writtenAs"]): Destination<File>;
   /** The folders that are published at the site's root. */
   readonly roots: string[];
-  /** Returns the absolute paths at which a new file would mend the link. */
+  /** Returns the absolute paths at which creating a file would fix the link. */
   candidates(target: string, source: File): string[];
 }
 

@@ -32,7 +32,7 @@ function siteAt(top: string, disk: Disk, generators: Generator[], listed?: strin
   return generator ? [new Site(generator, top, disk)] : [];
 }
 
-/** Finds the sites in the opened folder, `above` it, or in a usual subfolder or sibling. Its own comes first. */
+/** Finds the sites in or `above` the opened folder, or in a nearby folder such as `docs`. Its own site comes first. */
 export function sitesNear(disk: Disk, above: string[], wanted: Flavor | undefined): Site[] {
   const { root } = disk;
   const generators = generatorsFor(wanted);

@@ -38,7 +38,7 @@ export interface Generator {
   servesFolders?: boolean;
   /** True if `#id` can refer to a label on any page of the site. */
   sharesIds?: boolean;
-  /** True if a relative path is also tried from the root folder of the page's route, such as `docs`. */
+  /** True if a relative path is also tried from the page's content folder, such as `docs`. */
   triesFromRoute?: boolean;
   /** Matches the URLs that have no source file, such as `sitemap.xml`, without a leading or trailing slash. */
   generated?: RegExp;
@@ -46,7 +46,7 @@ export interface Generator {
   vendoredFolders?: RegExp;
   /** Matches a dynamic route parameter in a page's path, such as `[id]`. */
   parameter?: RegExp;
-  /** Matches files that generate pages. `addressesOf` returns their URLs, relative to the file's route. */
+  /** Matches files that generate pages. `addressesOf` returns the URLs, relative to that of the content folder. */
   pageGenerators?: { files: RegExp; addressesOf: (text: string, folder: string) => string[] };
 }
 

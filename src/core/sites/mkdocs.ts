@@ -6,7 +6,9 @@ import { pymdownSlugs, pythonMarkdownSlugs, type SlugStyle } from "./slugs.ts";
 const NAMES = ["mkdocs.yml", "mkdocs.yaml"];
 const PAGE_GENERATORS = ["gen-files", "api-autonav", "mkdocs-autoapi", "mkapi", "monorepo", "multirepo"];
 
-/** Returns the slug style of `toc`, if it is known. The parser drops the YAML tag that names it, so `text` is read. */
+/**
+ * Returns the slug style of the `toc` extension, if known. Searches `text`, as the parser drops the YAML tag for it.
+ */
 function slugsOf(toc: Setting, text: string): SlugStyle | undefined {
   const separator = toc.at("separator").text ?? "-";
   if (!toc.at("slugify").exists) return pythonMarkdownSlugs(separator);

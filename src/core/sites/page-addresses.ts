@@ -5,7 +5,7 @@ import type { Generator } from "./generator.ts";
 
 /** The data needed to compute a page's URLs. */
 export interface Page {
-  /** The page's path relative to its route's folder, without the extension. */
+  /** The page's path relative to its content folder, such as `docs`, without the extension. */
   path: string;
   /** The folders above an `atAnyDepth` route, such as `news` in Jekyll's `news/_posts`. */
   categories: string[];
@@ -93,7 +93,7 @@ export function addressesOf(page: Page, patterns: string[], generator: Generator
   const valuesOf = (keys: string[]): string[] =>
     keys.flatMap((key) => textsOf(propertyNamed(page.properties, key))).filter((text) => !text.includes("//"));
   const named = (name: string | undefined): string[] => {
-    // A slug that starts with a slash is relative to the route, not to the page's folder.
+    // A slug that starts with a slash is relative to the content folder's URL, not to the page's own folder.
     if (name?.startsWith("/")) return patterns.map((pattern) => pattern.replace(/:.*/, "") + name);
     return patterns.flatMap((pattern) => expand(pattern, tokensOf(page, generator, name)));
   };

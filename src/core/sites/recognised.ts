@@ -1,5 +1,5 @@
 // Generators that vori recognises but does not emulate. Their URLs are unknown, so only links to files are checked.
-// A file of a common name, such as `book.json`, is a marker only with a second sign.
+// A file with a common name, such as `book.json`, counts only with typical content or with a second file.
 import { type Generator, withExtensions } from "./generator.ts";
 import { route } from "./site-plan.ts";
 import { GITHUB_SLUGS } from "./slugs.ts";

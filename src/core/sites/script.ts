@@ -1,10 +1,10 @@
-// Reads the settings that a configuration in JavaScript spells out, without running it. Acorn's parser would refuse
+// Reads the literal values in a JavaScript or TypeScript configuration, without running it. Acorn's parser rejects
 // TypeScript, so this builds the objects from Acorn's tokens.
 import { Setting } from "./config-files.ts";
 
 type Token = { kind: string; text: string };
 
-/** Leaves out parentheses and backticks, which only wrap a value. Stops at the first thing that is not a token. */
+/** Tokenizes a script up to the first invalid token. Omits parentheses and backticks, which only wrap a value. */
 function tokensOf(source: string): Token[] {
   const { tokenizer }: typeof import("acorn") = require("acorn");
   const tokens: Token[] = [];
@@ -17,7 +17,7 @@ function tokensOf(source: string): Token[] {
   return tokens.filter(({ kind }) => !/^[()`]$/.test(kind));
 }
 
-/** Returns every object literal in source order. A value that is not a text, list or object is null. */
+/** Returns every object literal in source order. A value that is not a string, array or object literal becomes null. */
 function objectsIn(tokens: Token[]): object[] {
   const objects: object[] = [];
   const open: (unknown[] | Record<string, unknown>)[] = [];
@@ -40,7 +40,7 @@ function objectsIn(tokens: Token[]): object[] {
 
 export class Script {
   readonly objects: Setting[];
-  /** The names and texts of the script, without its comments. */
+  /** The script's identifiers and strings, joined by spaces. Comments are left out. */
   readonly words: string;
 
   constructor(sources: string[]) {
@@ -49,7 +49,7 @@ export class Script {
     this.words = files.flatMap((tokens) => tokens.map(({ text }) => text)).join(" ");
   }
 
-  /** Returns the values of a key, in whichever object it is. */
+  /** Returns the value of `key` from every object literal that has it, at any depth. */
   all(key: string): Setting[] {
     return this.objects.map((object) => object.at(key)).filter(({ exists }) => exists);
   }

@@ -115,7 +115,9 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
     return this.map.isPartlyOpened && this.mayBeOutside(address) ? OUTSIDE : undefined;
   }
 
-  /** A link hook may lead anywhere, but not to a note that exists nowhere. Pictures do not pass through it. */
+  /**
+   * Returns `Unproven` if the site's link hook might resolve a broken target. It cannot fix images or missing notes.
+   */
   private leftToHook(target: string): Unproven | undefined {
     if (!this.site.plan.hasLinkHook) return undefined;
     const mayLead = isPageName(target) ? this.map.pagesEndingIn(fileNameOf(target)).length > 0 : !PICTURE.test(target);
@@ -175,7 +177,10 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
       .map((path) => posix.join("/", path));
   }
 
-  /** Finds a path's source: `a.css` may be `a.scss`, and `a.md` may be `a.fr.md`, in `source`'s language first. */
+  /**
+   * Finds the source file for a path, such as `a.scss` for `a.css` or `a.fr.md` for `a.md`. Prefers `source`'s
+   * language.
+   */
   private fileAt(location: string, source: File): Destination<File> {
     const inLanguage = (language: string | undefined): string =>
       language === undefined ? location : location.replace(/\.md$/, `.${language}.md`);

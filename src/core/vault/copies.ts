@@ -1,4 +1,4 @@
-// Copies of a vault's files have their own reader, so they can be redacted and their problems are logged apart.
+// Copies a vault's file objects. The copies get their own reader, so they can be redacted and log problems separately.
 import { Canvas } from "./canvas.ts";
 import { VaultFile } from "./file.ts";
 import { Note } from "./note.ts";
@@ -14,7 +14,10 @@ export interface FileSet {
 }
 
 const originals = new WeakMap<VaultFile, VaultFile>();
-/** The settings with which a reader of a live vault was made. What its redactor removes can depend on them. */
+/**
+ * For each reader of a live vault's copies, the probe that read the settings. Redaction can depend on settings, so
+ * copies are reused only while those are unchanged.
+ */
 const settingsOf = new WeakMap<Reader, Probe>();
 
 function copyOf(file: VaultFile, reader: Reader): VaultFile {
@@ -30,8 +33,8 @@ export function copyFiles(files: VaultFile[], redactor: Redactor | undefined): F
 }
 
 /**
- * Copies the files of a live vault. The copies of unchanged notes are taken from `earlier`, with all that is known
- * about them, so `earlier` must have been made with the same kind of redactor.
+ * Copies the files of a live vault. Reuses the copies of unchanged notes from `earlier`, including their cached data,
+ * so `earlier` must have been made with the same kind of redactor.
  */
 export function copyLiveFiles(
   files: VaultFile[],
@@ -41,7 +44,7 @@ export function copyLiveFiles(
 ): FileSet {
   if (!earlier || !settingsOf.get(earlier.reader)?.isCurrent()) {
     const fresh = copyFiles(files, redactor);
-    // As in a `Listing`, a note's text must always match the data already derived from it.
+    // Cache the sources, so that a note's text still matches the data parsed from it if the file changes on disk.
     fresh.reader.cacheSources();
     settingsOf.set(fresh.reader, settings);
     return fresh;

@@ -10,6 +10,9 @@ class EmptyNote extends Note {
   }
 }
 
-/** Returns an empty note at the path of a canvas or base, so that Markdown can be rendered as if it stood there. */
+/**
+ * Returns an empty note at the path of a canvas or base, so that their Markdown renders with links relative to that
+ * path.
+ */
 export const emptyNoteFor = ({ path, fileName, location, vaultPath }: VaultFile, reader: Reader): Note =>
   new EmptyNote(path, fileName, location, reader, vaultPath);

@@ -39,7 +39,10 @@ function vaultAround(root: string, probe: Probe): string | undefined {
   return top === undefined || pathBelow(top, root)?.split("/").some(isSkipped) ? undefined : top;
 }
 
-/** Groups the files that lie in an Obsidian vault below the opened folder by that vault's path. The outermost wins. */
+/**
+ * Groups files by the path of the Obsidian vault below the opened folder that contains them. For nested vaults, the
+ * outermost is used.
+ */
 export function filesByInnerVault(files: VaultFile[], probe: Probe): Map<string, VaultFile[]> {
   const isVault = (folder: string): boolean => probe.kindOf(join(probe.root, folder, ".obsidian")) === "folder";
   const vaultOf: (folder: string) => string = memoize((folder) =>

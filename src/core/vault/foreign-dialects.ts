@@ -4,7 +4,7 @@ import type { Probe } from "./probe.ts";
 
 export interface ForeignDialect {
   name: string;
-  /** What vori misses in such a folder. */
+  /** The features of the dialect that vori does not understand, for a notice to the user. */
   misses: string;
   isIn(folder: string, has: (name: string) => boolean): boolean;
 }
@@ -23,7 +23,7 @@ const DIALECTS: ForeignDialect[] = [
   {
     name: "a GitHub wiki",
     misses: "[[label|Page]] links, spaces that stand for dashes, and links to the repository",
-    // Docsify's `_sidebar.md` has the same name where case does not matter, but lies beside an `index.html`.
+    // On a case-insensitive file system, Docsify's `_sidebar.md` matches too. Its `index.html` rules it out.
     isIn: (folder, has) =>
       folder.endsWith(".wiki")
         ? has("Home.md") || has(".git")

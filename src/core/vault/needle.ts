@@ -45,7 +45,7 @@ export class Needle {
   private load(bytes: Buffer): number {
     const end = loadBytes(bytes);
     if (active === this) return end;
-    // Pass the word after the input, so that a note need not be loaded again for each needle.
+    // Write the word to the kernel's memory after the note's bytes, so that they stay loaded for the next needle.
     const start = roomAfter(end, this.word.length);
     for (let index = 0; index < this.word.length; index++) memory.bytes[start + index] = this.word.charCodeAt(index);
     kernel.setNeedle(start, start + this.word.length, this.inLinks);

@@ -100,7 +100,10 @@ export class Note extends VaultFile {
     return this.cachedReviewedLinks;
   }
 
-  /** Like `review`, but `links` begins with those in properties. It is cached only if the reader keeps sources too. */
+  /**
+   * Like `review`, but `links` starts with the frontmatter's links. To save memory, the result is cached only while the
+   * reader caches sources.
+   */
   reviewWithProperties(): Review {
     if (this.cachedReview || this.reader.isCaching) return { ...this.review, links: this.reviewedLinks };
     const review = this.scanned(scanReview);
@@ -110,7 +113,8 @@ export class Note extends VaultFile {
 
   /** Computes `review`, `links` and `hashtags` in one scan, for a caller that needs all three. */
   scanReferences(): void {
-    // Where template tags are links, the links and the hashtags come from different texts.
+    // On a site with links such as `{% link a.md %}`, links are scanned in rewritten text, so one scan cannot serve
+    // both.
     if (this.cachedReview || this.site?.generator.templateLinks) return;
     const review = scanReviewAndTags(this.source());
     this.cachedReview = review;

@@ -200,8 +200,8 @@ export class Vault {
   }
 
   /**
-   * The Obsidian vaults within this folder, by their paths. Each reads its share of `files` again, by its own rules.
-   * Empty if this folder is part of a vault itself, or if its flavor was given.
+   * The Obsidian vaults within this folder, keyed by path. Each has its own file objects, parsed by Obsidian's rules.
+   * Empty if this folder is itself in a vault, or if the user chose a flavor.
    */
   get innerVaults(): Map<string, Vault> {
     if (!this.cachedInner) {
