@@ -7,7 +7,7 @@ import type { LinkGraph } from "../core/graph/link-graph.ts";
 import type { Vault } from "../core/vault/vault.ts";
 import type { FollowedLink } from "./scanned-file.ts";
 
-/** Rewrites the patterns of `folder`'s `.gitignore` so that they mean the same at the top of the repository. */
+/** Rewrites the patterns of `folder`'s `.gitignore` to match the same files from the repository's root. */
 function patternsFromTop(text: string, folder: string): string[] {
   const lines = text.split(/\r?\n/);
   if (folder === "") return lines;

@@ -144,6 +144,18 @@ describe("VitePress", () => {
     expect([note.tags, note.links.map(({ target }) => target)]).toEqual([["real"], ["b"]]);
   });
 
+  test.each([
+    ["{ rewrites: { ...more } }", ["unproven /gone"]],
+    ["{ rewrites: { [from]: 'b.md' } }", ["unproven /gone"]],
+    ["{ srcDir }", ["unproven /gone"]],
+    ["{ srcDir: join(root, 'src') }", ["unproven /gone"]],
+    ["{ rewrites: { 'a.md': 'b.md', } }", ["error /gone"]],
+    ["{ srcDir: 'src' satisfies string }", ["error /gone"]],
+  ])("with the VitePress configuration %s, the findings are %j", async (config, expected) => {
+    const files = { ".vitepress/config.ts": `export default ${config}`, "src/index.md": "[a](/gone)" };
+    expect(await reported(files)).toEqual(expected);
+  });
+
   test("where a function rewrites addresses, only a missing file is an error", async () => {
     const config = "export default { rewrites(id) { return id.slice(3) } }";
     expect(await reported({ ".vitepress/config.ts": config, "en/a.md": "[a](/a) ![b](/b.png)" })).toEqual([

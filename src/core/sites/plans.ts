@@ -21,15 +21,14 @@ export function mdbookPlan(files: ConfigFiles): SitePlan {
 export function vitepressPlan(files: ConfigFiles): SitePlan {
   const script = scriptOf(files, ".vitepress/config", ".vitepress/config/index", ".vitepress/config/shared");
   const source = script.texts("srcDir")[0] ?? ".";
-  const rewrites = script.all("rewrites");
-  const pairs = rewrites.flatMap(({ entries }) => entries);
+  const pairs = script.all("rewrites").flatMap(({ entries }) => entries);
   const rules = pairs.flatMap(([from, { text }]) => (text === undefined ? [] : rewriteOf(from, text)));
   // An object with `items` or `link` is a sidebar, whose `base` is not the site's.
   const others = script.objects.filter((object) => !object.at("items").exists && !object.at("link").exists);
   return {
     routes: [route(source, "/:path")],
     rewrite: (path) => rules.flatMap((rule) => rule(path) ?? [])[0],
-    hasCustomAddresses: rewrites.some(({ value }) => value === null) || rules.length < pairs.length,
+    hasCustomAddresses: script.computes("srcDir") || script.computes("rewrites") || rules.length < pairs.length,
     hasLinkHook: /\blink_open\b/.test(script.words),
     base: others.flatMap((object) => object.at("base").texts)[0],
     statics: [`${source}/public`],
@@ -74,7 +73,7 @@ export function docusaurusPlan(files: ConfigFiles): SitePlan {
     routes: [main, ...parts.slice(1).map(([, each]) => each), ...translations, ...instances],
     fallbackLanguages: locales,
     generatesPages: /typedoc|openapi|redocusaurus|remote-content/.test(script.words),
-    hasCustomAddresses: script.all("routeBasePath").some(({ value }) => value === null),
+    hasCustomAddresses: script.computes("routeBasePath"),
     relativeTo: script.all("trailingSlash").length > 0 ? ["folder", "page"] : ["folder"],
     base: script.texts("baseUrl")[0],
     generated: distinct([`/${blog}`, ...slugs.map((slug) => `/${docs}/${slug}`), ...script.texts("from")]),

@@ -24,11 +24,12 @@ function objectsIn(tokens: Token[]): object[] {
   for (const [at, { kind, text }] of tokens.entries()) {
     const [before, after, inner] = [tokens[at - 1]?.kind, tokens[at + 1], open.at(-1)];
     const opened = kind === "[" ? [] : kind.endsWith("{") ? Object.create(null) : undefined;
-    const isWhole =
-      (kind === "string" || kind === "template") && (/^[,}\]]$/.test(after?.kind ?? "") || after?.text === "as");
+    const endsValue = /^[,}\]]$/.test(after?.kind ?? "") || after?.text === "as" || after?.text === "satisfies";
+    const isWhole = (kind === "string" || kind === "template") && endsValue;
     const value = isWhole ? text : opened;
     if (Array.isArray(inner)) inner.push(value);
-    else if (inner && (before === "{" || before === ",") && text !== "") inner[text] = null;
+    // A spread or a computed key has no name, so it is recorded as `...` or `[`.
+    else if (inner && (before === "{" || before === ",") && kind !== "}") inner[text || kind] = null;
     else if (inner && before === ":" && /^[{,]$/.test(tokens[at - 3]?.kind ?? ""))
       inner[tokens[at - 2]?.text ?? ""] = value ?? null;
     if (kind === "{") objects.push(opened);
@@ -52,6 +53,11 @@ export class Script {
   /** Returns the value of `key` from every object literal that has it, at any depth. */
   all(key: string): Setting[] {
     return this.objects.map((object) => object.at(key)).filter(({ exists }) => exists);
+  }
+
+  /** True if `key` has a value that is known only by running the script. */
+  computes(key: string): boolean {
+    return this.all(key).some(({ value }) => value === null);
   }
 
   texts(key: string): string[] {
