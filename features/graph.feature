@@ -56,7 +56,7 @@ Feature: hierarchies, routes and measures
       | key    | hint                                                    |
       | sing   | No link is in the property "sing". Did you mean "sings"? |
       | zzz    | Links are in from, up, sings.                           |
-      | mentor | only as an inline field; add --fields.                  |
+      | mentor | has links only in inline fields. Try: vori graph --via mentor --fields                  |
 
   Scenario: An inline field needs no hint once it counts
     When I run `vori graph Ella --via mentor --fields --unwritten --select name`

@@ -60,16 +60,16 @@ Feature: render and export
 
   Scenario: What cannot be run stays, and is named
     Given a vault with these files:
-      | a.md | text\n\n~~~dataviewjs\nsetTimeout(dv)\n~~~ |
+      | a.md | text\n\n~~~dataviewjs\nfetch(dv)\n~~~ |
     When I run `vori render a`
-    Then the output holds `setTimeout(dv)`
-    And I am told `a.md:4: this script waits for a timer`
+    Then the output holds `fetch(dv)`
+    And I am told `a.md:4: this script uses the network`
     And the status is 0
     When I run `vori render a --strict --json`
     Then the output holds `{"line":4,"message":"this script`
     And the status is 1
     When I run `vori export --strict | tar -t`
-    Then I am told `a.md:4: this script waits for a timer`
+    Then I am told `a.md:4: this script uses the network`
     And the status is 1
 
   Scenario: An export knows only the chosen notes

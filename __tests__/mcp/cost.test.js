@@ -31,7 +31,7 @@ test("a hint or an error names an argument where the command names a flag", asyn
   const files = { "a.md": front("date: 2026-01-01", "one") };
   const { ask, failure } = await serverOf(files);
   expect((await ask("search", { query: "one two" })).notices.join()).toContain("Try: `any`");
-  expect((await ask("recent", { now: "2026-01-10" })).notices.join()).toContain("`days: 10` reaches it");
+  expect((await ask("recent", { now: "2026-01-10" })).notices.join()).toContain("Try: `days: 10`");
   expect(await failure("tasks", { due: "soon" })).toMatch(/^`due`: /);
   expect(vori(["search", folderOf(files), "one two"]).stderr).toContain("--any ranks");
 });
