@@ -39,7 +39,7 @@ export interface RestrictedVault {
   text: Restriction["text"];
   /** Derive the context of every query from this one, with `fork` or `withOptions`. */
   context: QueryContext;
-  /** For a `Renderer`, which then reports each link that has found a namesake of a left-out file. */
+  /** For a `Renderer`, which then reports each link that resolves to another file with the name of a left-out one. */
   linkWarning: LinkWarner | undefined;
   /** What the user should review before publishing. */
   warnings: string[];

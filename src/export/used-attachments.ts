@@ -17,7 +17,7 @@ import { linksIn, linksOnCard, resolveIn } from "./named-files.ts";
 
 /**
  * Returns the notes of `allowed` and the attachments that they use. Links are resolved in the `whole` vault, so that a
- * link to a left-out file does not bring in its namesake. A canvas of which only parts are embedded is cut down to
+ * link to a left-out file does not bring in another of that name. A canvas of which only parts are embedded is cut down to
  * those, and one in `incomplete` is used only if it is embedded, since a linked canvas goes in whole or not at all.
  */
 export function usedFiles(allowed: Vault, whole: LinkGraph, incomplete: Set<string>): Set<VaultFile> {

@@ -1,6 +1,6 @@
 // The bookmarks that were made in Obsidian.
 import { html } from "hono/html";
-import { isObject } from "../../common/json.ts";
+import { isObject, textOrEmpty } from "../../common/json.ts";
 import { MAX_NESTING } from "../../common/limits.ts";
 import { fileWithPath } from "../../core/vault/file.ts";
 import { fileAddress, folderAddress, searchAddress } from "../addresses.ts";
@@ -10,13 +10,11 @@ import { fileLabel } from "./files.ts";
 import { type IconName, icon } from "./icons.ts";
 import type { Html } from "./markup.ts";
 
-const textIn = (value: unknown): string => (typeof value === "string" ? value : "");
-
 const row = (address: string, symbol: IconName, label: Html | string): Html =>
   html`<li><a href="${address}">${icon(symbol)}${typeof label === "string" ? html`<span>${label}</span>` : label}</a></li>`;
 
 function bookmark(visit: Visit, item: Record<string, unknown>, depth: number): Html | false {
-  const [title, path, query] = [textIn(item.title), textIn(item.path), textIn(item.query)];
+  const [title, path, query] = [textOrEmpty(item.title), textOrEmpty(item.path), textOrEmpty(item.query)];
   const file = item.type === "file" && fileWithPath(visit.context.vault.files, path);
   if (file) return row(fileAddress(file.path), "file", title || fileLabel(file));
   const folder = item.type === "folder" && folderAt(visit, path);

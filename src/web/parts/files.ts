@@ -1,5 +1,6 @@
 // How pages name files and folders, and list them.
 import { html } from "hono/html";
+import { obsidianUrlOf } from "../../answers/locations.ts";
 import { fileNameOf, foldersAbove } from "../../common/paths.ts";
 import { countOf } from "../../common/text.ts";
 import { dateAt, isoDay } from "../../core/facts/dates.ts";
@@ -45,7 +46,7 @@ export function breadcrumbs(path: string, file?: VaultFile): Html {
   const links = foldersAbove(path).map(
     (folder) => html`<li><a href="${folderAddress(folder)}">${fileNameOf(folder) || "Files"}</a></li>`,
   );
-  const inApp = file && `obsidian://open?path=${encodeURIComponent(String(file.location))}`;
+  const inApp = file && obsidianUrlOf(file);
   return html`<div class="vori-crumbs"><nav aria-label="Folders"><ol>${links}</ol></nav>${
     inApp && html`<a href="${inApp}">Open in Obsidian${icon("external")}</a>`
   }</div>`;
