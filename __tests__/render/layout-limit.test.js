@@ -13,6 +13,11 @@ test.each([
   expect(plainBlocksIn(textOf(limit + 1))).toBe(1);
 });
 
+test("numbers cost nothing, unless they start a list item", () => {
+  expect(plainBlocksIn("| 2024-01-05 | 1 | 2 | 3 | 4.5 | 6 of 7 | 8 | 9 |\n".repeat(5000))).toBe(0);
+  expect(plainBlocksIn("1. a\n".repeat(30_001))).toBe(1);
+});
+
 test("code costs nothing", () => expect(plainBlocksIn(`~~~\n${"* a |\n\n".repeat(200_000)}~~~`)).toBe(0));
 
 test.each(["page", "terminal"])(

@@ -11,7 +11,7 @@ const MAX_CHARACTERS = 1_000_000;
 const TAG_WEIGHT = 0.25;
 
 /** Matches a mark: a line break, a list marker, or punctuation that may be Markdown. It only estimates the cost. */
-const MARK = /\\.|\[\[?|`+|[\n|*_~<>&$#@]|==|[-+\d][.)]?[ \t]/g;
+const MARK = /\\.|\[\[?|`+|[\n|*_~<>&$#@]|==|(?:[-+]|\d[.)])[ \t]/g;
 
 interface Cost {
   marks: number;
