@@ -58,6 +58,25 @@ describe("a colour", () => {
       [`background:var(--of-a-snippet);color:light-dark(${NORMAL},#fff)`],
     ],
     [["background:#eee"], [`background:#eee;color-scheme:light;color:${NORMAL}`]],
+    ...["var(--of-a-snippet)", "inherit", "var(--background-primary)"].map((color) => [
+      [`background:#222;color:${color}`],
+      [`background:#222;color-scheme:dark;color:${NORMAL}`],
+    ]),
+    ...["oklch(0.95 0.02 200)", "lab(95 0 0)", "hwb(0 90% 0%)", "navy;background:white"].map((paint) => [
+      [`background:${paint}`],
+      [`background:${paint};color-scheme:light;color:${NORMAL}`],
+    ]),
+    ...["color-mix(in srgb, red 10%, transparent)", "linear-gradient(var(--of-a-snippet), black)"].map((paint) => [
+      [`background:${paint};color:white`],
+      [`background:${paint};color:light-dark(${NORMAL},white)`],
+    ]),
+    [
+      ["background:color-mix(in srgb, white, navy 90%);color:white"],
+      [expect.stringMatching(/;color:white;color-scheme:dark$/)],
+    ],
+    [[`background:${NORMAL}`], [`background:${NORMAL};color-scheme:inherit;color:var(--background-primary)`]],
+    [["background:light-dark(#fff,#222)"], ["background:light-dark(#fff,#222)"]],
+    [[`color-scheme:dark;color:${NORMAL}`], [`color:${NORMAL}`]],
     [["background:#8882"], ["background:#8882"]],
     [["color:#000;background:#000"], ["color:#000;background:#000;color-scheme:dark"]],
     [

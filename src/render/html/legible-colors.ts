@@ -1,7 +1,7 @@
 // Keeps a note's text legible. Its author chose each colour for one theme, and perhaps for a background that a page
 // drops or that came from a CSS snippet. So a colour is kept only with a background on which it can be read.
 import { type RGBColor, rgb } from "d3-color";
-import { sum } from "../../common/collections.ts";
+import { colorOf, luminanceOf, paintedOver, type Scheme } from "./css-colors.ts";
 import { type Declaration, declarationsOf, isKept, styleOf } from "./inline-styles.ts";
 import { COLOR_VARIABLES, OTHER_VARIABLES } from "./theme.ts";
 import { type Element, isElement, textIn } from "./tree.ts";
@@ -11,8 +11,9 @@ const MIN_CONTRAST = 2;
 /** The luminance below which a background takes light text. */
 const DARK_BELOW = 0.25;
 const NORMAL = "var(--text-normal)";
+const INVERSE = "var(--background-primary)";
+const LINK = "var(--text-accent)";
 const SCHEMES = ["light", "dark"] as const;
-type Scheme = (typeof SCHEMES)[number];
 
 /** What an element passes on to its content, for a reader with one of the themes. */
 interface View {
@@ -33,48 +34,39 @@ interface Surroundings {
 const VARIABLE = /var\( ?(--[\w-]+) ?(?:,((?:[^()]|\([^()]*\))*))?\)/g;
 const MAX_RESOLVED_LENGTH = 2000;
 
-/** Substitutes the variables in a value. One that nothing defines gives nothing, as in a browser. */
-function resolved(value: string, scheme: Scheme, { variable }: Surroundings): string {
+/** Returns the colour of a value. As in a browser, one undefined variable makes the whole value invalid. */
+function resolved(value: string, scheme: Scheme, { variable }: Surroundings): RGBColor | undefined {
   const lookUp = (name: string): string | undefined =>
     variable(name) ?? COLOR_VARIABLES.get(name)?.[SCHEMES.indexOf(scheme)] ?? OTHER_VARIABLES.get(name);
   let text = value;
   for (let depth = 0; depth < 3 && text.includes("var("); depth++)
-    text = text.replace(VARIABLE, (_, name, fallback = "") => lookUp(name) ?? fallback).slice(0, MAX_RESOLVED_LENGTH);
-  return text;
+    text = text
+      .replace(VARIABLE, (whole, name, fallback) => lookUp(name) ?? fallback ?? whole)
+      .slice(0, MAX_RESOLVED_LENGTH);
+  return text.includes("var(") ? undefined : colorOf(text, scheme);
 }
 
-/** Rewrites `rgb(0 0 0 / 50%)` and its kin in the form with commas, which is all that d3-color reads. */
-function withCommas(color: string): string {
-  const [name = "", ...values] = color
-    .replace(/deg\b/, "")
-    .split(/[\s,/()]+/, 5)
-    .filter(Boolean);
-  if (values.length === 0) return name;
-  const alpha = values[3] ?? "1";
-  return `${name.slice(0, 3)}a(${values.slice(0, 3)},${Number.parseFloat(alpha) / (alpha.endsWith("%") ? 100 : 1)})`;
+/** Returns the background that an element's declarations paint over its parent's, or undefined if they paint none. */
+function backgroundOf(declarations: Declaration[], view: View, around: Surroundings): RGBColor | undefined {
+  // The shorthand resets the declarations before it.
+  const reset = declarations.findLastIndex(([name]) => name === "background");
+  const values = new Map(declarations.slice(Math.max(reset, 0)));
+  const layers = ["background", "background-color", "background-image"].flatMap(
+    (name) => resolved(values.get(name) ?? "", view.scheme, around) ?? [],
+  );
+  return layers.some(({ opacity }) => opacity > 0) ? layers.reduce(paintedOver, view.background) : undefined;
 }
-
-/** Returns how a colour, or the average of a gradient's colours, looks over another. Undefined if the value has none. */
-function paintedOver(below: RGBColor, value: string): RGBColor | undefined {
-  const colors = (value.match(/(?:rgb|hsl)a?\([^()]*\)|#?[\w-]+/gi) ?? [])
-    .map((word) => rgb(withCommas(word)))
-    .filter(({ r, opacity }) => !Number.isNaN(r) || opacity === 0);
-  // The share of each colour in a mixture is not worked out.
-  if (colors.length === 0 || value.includes("color-mix")) return undefined;
-  const channel = (key: "r" | "g" | "b"): number =>
-    sum(colors.map((color) => (color[key] || 0) * color.opacity + below[key] * (1 - color.opacity))) / colors.length;
-  return rgb(channel("r"), channel("g"), channel("b"));
-}
-
-/** WCAG's relative luminance, with the plain gamma curve. */
-const luminanceOf = ({ r, g, b }: RGBColor): number =>
-  0.2126 * (r / 255) ** 2.2 + 0.7152 * (g / 255) ** 2.2 + 0.0722 * (b / 255) ** 2.2;
 
 function isLegible({ scheme, background, color }: View, around: Surroundings): boolean {
-  const text = paintedOver(background, resolved(color, scheme, around));
+  const text = resolved(color, scheme, around);
   if (!text) return true;
-  const ratio = (luminanceOf(text) + 0.05) / (luminanceOf(background) + 0.05);
+  const ratio = (luminanceOf(paintedOver(background, text)) + 0.05) / (luminanceOf(background) + 0.05);
   return Math.max(ratio, 1 / ratio) >= MIN_CONTRAST;
+}
+
+function legible(view: View, around: Surroundings): View {
+  if (isLegible(view, around)) return view;
+  return { ...view, color: isLegible({ ...view, color: NORMAL }, around) ? NORMAL : INVERSE };
 }
 
 /** Returns the scheme that suits a background which is about the same in both themes, or else undefined. */
@@ -90,29 +82,32 @@ const isColor = ([name]: Declaration): boolean => name === "color" || name === "
 /** Rewrites one element's style, and returns the surroundings of its content. */
 function restyle(node: Element, outer: Surroundings): Surroundings {
   const written = declarationsOf(node.attributes.style ?? "");
-  let kept = written.filter(isKept);
+  // `color-scheme` is set below, to suit the background. A note's own could put light text on a light page.
+  let kept = written.filter((each) => isKept(each) && each[0] !== "color-scheme");
   const own = new Map(kept);
   const around = { ...outer, variable: (name: string) => own.get(name) ?? outer.variable(name) };
-  const paint = kept.filter(isBackground).map(([, value]) => value);
-  const painted = outer.views.map((view) => paintedOver(view.background, resolved(paint.join(), view.scheme, around)));
+  const painted = outer.views.map((view) => backgroundOf(kept, view, around));
   // A background that is clipped to the letters is their colour.
   if (painted[0] && kept.some(([name, value]) => name.endsWith("background-clip") && value === "text")) return around;
   const isDropped = written.some((each) => isBackground(each) && !isKept(each));
   around.lacksBackground = painted[0] ? false : isDropped || outer.lacksBackground;
   kept = kept.filter((each) => !isColor(each) || (each[0] === "color" && !around.lacksBackground));
 
-  const color = new Map(kept).get("color") ?? (node.name === "font" ? node.attributes.color : undefined);
+  const declared = new Map(kept).get("color") ?? (node.name === "font" ? node.attributes.color : undefined);
+  const [inLight, inDark] = SCHEMES.map((each) => resolved(declared ?? "", each, around)?.formatHex8());
+  // With `inherit` or an undefined variable, the element has its parent's colour.
+  const color = inLight === undefined ? undefined : declared;
   let views = outer.views.map((view, index) => ({ ...view, background: painted[index] ?? view.background }));
-  // The scheme gives the links, code and tables on a background of the note's own their fitting colours.
+  // On a fixed background, `color-scheme` gives links, code and tables the colours of the theme that suits it.
   const scheme = painted[0] ? schemeFor(views) : undefined;
   views = views.map((view) => ({ ...view, scheme: scheme ?? view.scheme, color: color ?? view.color }));
   if (scheme) kept.push(["color-scheme", scheme]);
-  // A colour and a fixed background on one element are meant as they are, even in a spoiler.
-  const isMeant = scheme !== undefined && color !== undefined;
-  const isUnknown = paint.some((value) => /(?:lab|lch|hwb|mix)\(/.test(value));
-  around.views = views.map((view) =>
-    isMeant || isUnknown || isLegible(view, around) ? view : { ...view, color: NORMAL },
-  );
+  // `style.ts` gives links the text's colour wherever `color-scheme` is set.
+  else if (painted[0] && !views.every((view) => isLegible({ ...view, color: LINK }, around)))
+    kept.push(["color-scheme", "inherit"]);
+  // A fixed colour and a fixed background on one element are kept even if they match, since that makes a spoiler.
+  const isMeant = scheme !== undefined && color !== undefined && inLight === inDark;
+  around.views = isMeant ? views : views.map((view) => legible(view, around));
   const [light = NORMAL, dark = NORMAL] = around.views.map((view) => view.color);
   const isChanged = around.views.some((view, index) => view !== views[index]) || (scheme && color === undefined);
   if (isChanged)

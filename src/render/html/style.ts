@@ -32,7 +32,9 @@ h2 { font-size: 1.4rem }
 h5, h6 { font-size: 1em }
 h6 { color: var(--text-muted) }
 a { color: var(--text-accent) }
-[style*=color-scheme] a { color: inherit }
+[style*=color-scheme] :is(a, .tag) { color: inherit }
+[style*=color-scheme] :is(:not(pre) > code, kbd, th) { background: #8883 }
+[style*=color-scheme] pre { color: var(--text-normal) }
 progress { margin-inline: .25em; accent-color: var(--interactive-accent); vertical-align: -.15em }
 .unresolved { color: var(--text-muted); text-decoration: underline dotted }
 .tag { padding: .1em .55em; border-radius: 1em; background: #8a63f224; color: var(--text-accent); font-size: .875em }
