@@ -12,6 +12,7 @@ import type { Vault } from "../core/vault/vault.ts";
 import { type Run, runAt } from "../render/fences/running.ts";
 import { mediaOf } from "../render/media.ts";
 import { linksInMarkdown } from "./named-files.ts";
+import type { ShownFile } from "./used-attachments.ts";
 
 /** Each graph keeps its own indexes of the notes, so only a few are held at a time. */
 const MAX_CACHED_GRAPHS = 16;
@@ -56,19 +57,21 @@ export class QueryInputs {
   }
 
   /** Runs the scripts that name a picture, a base or the like which is not `used`, and returns those that they show. */
-  async shownFiles(used: Set<VaultFile>, base: QueryContext): Promise<VaultFile[]> {
-    const context = this.contextWith(used, base);
-    const shown: VaultFile[] = [];
+  async shownFiles(used: Set<VaultFile>, base: QueryContext): Promise<ShownFile[]> {
+    // The web view has no limit of its own on stopped scripts, and it waits for these after every change to the vault.
+    const stoppedScripts = base.options.stoppedScripts ?? { spentSeconds: 0, skipped: 0 };
+    const context = this.contextWith(used, base.withOptions({ stoppedScripts }));
+    const shown: ShownFile[] = [];
     for (const [run, inputs] of base.options.runsScripts ? this.inputsByRun : []) {
       const named = inputs.filter((file) => canBeEmbedded(file) && !used.has(file));
       if (!run.isScript || named.length === 0) continue;
       // Ignore a failure here. It is reported when the script's note is rendered.
       const markdown = await tryOrUndefinedAsync(() => runAt(context, "", run, { spentSeconds: 0 }));
       const graph = (await context.options.graphFor?.(run)) ?? context.graph;
-      const linked = new Set(
-        linksInMarkdown(markdown ?? "", graph.vault).map((link) => graph.resolve(link, run.holder)),
-      );
-      shown.push(...named.filter((file) => linked.has(file)));
+      for (const link of linksInMarkdown(markdown ?? "", graph.vault)) {
+        const file = graph.resolve(link, run.holder);
+        if (file && named.includes(file)) shown.push({ file, link });
+      }
     }
     return shown;
   }

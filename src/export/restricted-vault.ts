@@ -72,7 +72,8 @@ async function withUsedFiles(
   }
   const runs = [...used].flatMap((file) => runsIn(file, allowed));
   const inputs = await QueryInputs.of(runs, whole.vault, allowed);
-  for (const file of await inputs.shownFiles(used, whole)) used.add(file);
+  const shown = await inputs.shownFiles(used, whole);
+  if (shown.length > 0) for (const file of usedFiles(allowed, whole.graph, incomplete, shown)) used.add(file);
   return { context: inputs.contextWith(used, whole), files: new Set([...used, ...inputs.files]) };
 }
 

@@ -15,12 +15,23 @@ import { filesInProperties } from "../render/used-files.ts";
 import { keepOnly } from "./canvases.ts";
 import { linksIn, linksOnCard, resolveIn } from "./named-files.ts";
 
+/** A link in a script's output, with the file that it leads to. */
+export interface ShownFile {
+  file: VaultFile;
+  link: Link;
+}
+
 /**
  * Returns the notes of `allowed` and the attachments that they use. Links are resolved in the `whole` vault, so that a
  * link to a left-out file does not bring in another of that name. A canvas of which only parts are embedded is cut down to
  * those, and one in `incomplete` is used only if it is embedded, since a linked canvas goes in whole or not at all.
  */
-export function usedFiles(allowed: Vault, whole: LinkGraph, incomplete: Set<string>): Set<VaultFile> {
+export function usedFiles(
+  allowed: Vault,
+  whole: LinkGraph,
+  incomplete: Set<string>,
+  shownByScripts: ShownFile[] = [],
+): Set<VaultFile> {
   const used = new Set<VaultFile>(allowed.notes);
   const contentOf = memoize((canvas: Canvas) => canvas.content());
   const shownCards = new Map<Canvas, Set<Card>>();
@@ -52,6 +63,7 @@ export function usedFiles(allowed: Vault, whole: LinkGraph, incomplete: Set<stri
     if (isDrawing(note)) use(pictureOf(whole, note));
     for (const file of filesInProperties(whole, note)) use(file);
   }
+  for (const { file, link } of shownByScripts) use(file, link);
   // The list grows as canvases are reached. Each card adds its links once, so a ring of canvases takes linear time.
   for (const { link, from } of references) if (link.target !== "") use(resolveIn(whole, link, from), link, from);
   for (const [canvas, shown] of shownCards) {
