@@ -169,6 +169,11 @@ describe("a note that may have been meant as private is left out", () => {
     expect((await run(files, { tag: "tags!=private" })).names).toEqual(["c.md"]);
   });
 
+  test("one that has a negated hashtag only in its properties", async () => {
+    const { names, said } = await run({ "a.md": front("tags: [private]"), "c.md": "" }, { hashtag: "!private" });
+    expect([names, said]).toEqual([["c.md"], expect.stringMatching(/^a\.md: left out.*that the filter misses$/)]);
+  });
+
   test("bad frontmatter counts only where properties choose", async () => {
     const files = { "a.md": front("publish: true\ntitle: [a") };
     for (const options of [{}, { filter: 'file.ext == "md"' }])

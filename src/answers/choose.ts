@@ -95,7 +95,7 @@ export function tagTest(context: QueryContext, text: string, inBodyOnly: boolean
     const matches = tagMatcher(name);
     if (notes.some(hasTag(matches))) return undefined;
     if (notes.some((note) => note.propertyTags.some(matches)))
-      return `"${name}" is only in tags properties; ${formatOption("tag", name)} looks there too.`;
+      return `"${name}" is only in tags properties; ${formatOption("tag", isNegated ? `'!${name}'` : name)} looks there too.`;
     if (context.hasProperty(name))
       return `"${name}" is a property, not a tag; try ${formatOption("tag", `${name}=value`)}, or ${formatOption("filter", name)} for any value.`;
     return `No note has the tag "${name}".${didYouMean(

@@ -126,7 +126,8 @@ function lineWithGuardText(note: Note, { key, value }: Guard): number | undefine
 function suspicionAbout(note: Note, guard: Guard, { options: { propertiesOf } }: QueryContext): string | undefined {
   const { key, value } = guard;
   const properties = propertiesOf(note);
-  if (isTagsKey(key) && value !== "" && note.tags.some(tagMatcher(value))) return `it has the tag "${value}"`;
+  if (isTagsKey(key) && value !== "" && note.tags.some(tagMatcher(value)))
+    return `it has the tag "${value}" in a place or form that the filter misses`;
   const items = itemsAt(properties, key).map(itemText);
   // A note with exactly this value was deliberately included by another part of the filter.
   if (items.includes(value)) return undefined;
