@@ -67,7 +67,40 @@ test("a script can embed a base that it names, which is still not packed", async
   expect(files).toEqual({ "a.md": expect.stringContaining("a.md") });
 });
 
+describe("a canvas that only a script shows", () => {
+  const showing = (link) => `\`$= const name = "b.canvas"; dv.span(${link})\`\n\n${GALLERY}`;
+
+  test("brings the pictures of the embedded part, and no others", async () => {
+    const { names, problems } = await published({
+      "a.md": showing('"![[" + name + "#0]]"'),
+      "b.canvas": canvas([text(0, "![[open.png]]"), text(100, "![[scan.png]]")]),
+      "open.png": "",
+      "scan.png": "",
+    });
+    expect([names, problems]).toEqual([["a.md", "open.png"], []]);
+  });
+
+  test("stays out if it is only linked to and shows a note that is left out", async () => {
+    const nodes = [text(0, "about it"), card(100, { type: "file", file: "Private.md" })];
+    const { names } = await published({ "a.md": showing("dv.fileLink(name)"), "b.canvas": canvas(nodes) });
+    expect(names).toEqual(["a.md"]);
+  });
+});
+
 describe("a canvas", () => {
+  test.each([
+    { type: "text", text: "[x](obsidian://open?file=Private)" },
+    { type: "text", text: "[x][y]\n\n[y]: file:///notes/Private.md" },
+    { type: "text", text: '<a href="obsidian://open?file=Private">x</a>' },
+    { type: "link", url: "Private.md" },
+    { type: "group", label: '<a href="obsidian://open?file=Private">x</a>' },
+  ])("loses the address in %j, and keeps one on the web", async (more) => {
+    const nodes = [text(0, "[x](https://example.com)"), card(100, more)];
+    const { files } = await published({ "a.md": "![[b.canvas]] [[b.canvas]]", "b.canvas": canvas(nodes) });
+    expect(files["b.canvas"]).toContain("example.com");
+    expect(JSON.stringify(files)).not.toContain("Private");
+  });
+
   test("keeps only the keys of its format, and the loss is named", async () => {
     const json = canvas([{ ...text(0, "open"), folded: { file: "Private.md" } }], { edges: [], metadata: {} });
     const files = { "a.md": "[[b.canvas]]", "b.canvas": json };

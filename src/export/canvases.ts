@@ -62,18 +62,21 @@ export function keepOnly(canvas: Canvas, cards: Card[], edges: Edge[]): void {
   if (before !== after) canvas.replaceContent(content);
 }
 
-/** Matches the address of a web card that opens a file on the author's computer. */
-const LOCAL_ADDRESS = /^\s*(?:obsidian|app|file):/i;
+/** Matches an address that opens a file on the author's computer. */
+const LOCAL_ADDRESS = /^[\s<]*(?:obsidian|app|file):/i;
 
 /** Matches the HTML attributes that can name a file, such as `srcset` and Obsidian's `data-href`. */
 const NAMING_ATTRIBUTE = /href|src|^(?:data|cite|action|background)$/;
 
-/** Returns what a card's HTML may name, which is more than a page would load or link to. */
-const linksInAttributes = (text: string): Link[] =>
-  scanSpans(documentOf(text))
-    .htmlTags.flatMap(attributesOf)
-    .filter(({ name }) => NAMING_ATTRIBUTE.test(name))
-    .flatMap(({ value }) => [value, ...value.split(/[\s,]+/)].flatMap((address) => linkToAddress(address) ?? []));
+/** Returns the addresses of a text's external links and HTML attributes, even those that a page would not load. */
+function addressesIn(text: string): string[] {
+  const { htmlTags, webLinks } = scanSpans(documentOf(text));
+  const attributes = htmlTags.flatMap(attributesOf).filter(({ name }) => NAMING_ATTRIBUTE.test(name));
+  return [
+    ...attributes.flatMap(({ value }) => [value, ...value.split(/[\s,]+/)]),
+    ...webLinks.map(({ destination, textEnd, end }) => destination ?? text.slice(textEnd + "](".length, end - 1)),
+  ];
+}
 
 const isGroup = ({ type }: Card): boolean => type === "group";
 
@@ -101,12 +104,14 @@ export function removeLeftOut(canvas: Canvas, whole: LinkGraph, isExported: Test
     const links = linksOnCard(card, whole.vault);
     return isSafe(links) && links.some((link) => resolveIn(whole, link, canvas));
   };
-  const mayStay = (card: Card): boolean =>
-    card.type === "file"
-      ? hasSafeFile(card)
-      : isSafe([...linksOnCard(card, whole.vault), ...linksInAttributes(card.text)]) && !LOCAL_ADDRESS.test(card.url);
+  const isSafeText = (text: string, url = ""): boolean => {
+    const addresses = [url, ...addressesIn(text)].filter((address) => address !== "");
+    const links = [...linksInMarkdown(text, whole.vault), ...addresses.flatMap((each) => linkToAddress(each) ?? [])];
+    return isSafe(links) && !addresses.some((address) => LOCAL_ADDRESS.test(address));
+  };
+  const mayStay = (card: Card): boolean => (card.type === "file" ? hasSafeFile(card) : isSafeText(card.text, card.url));
   const withSafeLabel = <Item extends Card | Edge>(item: Item): Item =>
-    isSafe(linksInMarkdown(item.label, whole.vault)) ? item : { ...item, saved: { ...item.saved, label: undefined } };
+    isSafeText(item.label) ? item : { ...item, saved: { ...item.saved, label: undefined } };
   const withSafeBackground = (group: Card): Card =>
     group.background === "" || hasSafeFile(group)
       ? group
