@@ -22,7 +22,10 @@ export interface Answer<Row, Shape extends JsonObject = JsonObject> {
   ranks?: Record<string, (row: Row) => number> | undefined;
   /** Overrides the JSON that the command and the library return. Defaults to the list of records. */
   document?(rows: Row[]): Json;
-  /** For MCP: `brief` is a row's shorter record, and `outline` is sent along with each page of rows. */
+  /**
+   * `brief` is the shorter record that MCP sends for a row. `outline` holds facts about the whole answer, and goes with
+   * every page.
+   */
   brief?: ((row: Row) => JsonObject) | undefined;
   outline?: JsonObject | undefined;
   /** True if the question has already applied `select`, `sort` and `limit`. */

@@ -120,7 +120,8 @@ export async function askBase(
     if (base.formulas.has(name)) return `formula.${name}`;
     const location = locationColumn(context, name);
     if (location) {
-      // No expression gives these columns, so they sort as the path and are filled in below.
+      // `fullPath` and `obsidianUrl` are not Bases expressions. The view sorts them as `file.path`, and the loop below
+      // fills them in.
       locations.set(name, location);
       runner.defineColumn(name, "file.path");
       return name;

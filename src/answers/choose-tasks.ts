@@ -20,7 +20,7 @@ export async function taskChooser(context: QueryContext, choice: Choice, fits: T
     const { names, isNegated } = parseTagFilter(text, notes);
     return { isNegated, fitsNote: tagTest(context, text, false), matches: anyTagMatcher(names) };
   });
-  // A note that lacks a tag entirely has no task with it.
+  // Skip notes that do not contain a required tag anywhere, before parsing their tasks.
   const mayHaveTasks = allOf(filters.flatMap(({ isNegated, fitsNote }) => (isNegated ? [] : fitsNote)));
   const hasTags = (task: Checkbox, note: Note): boolean =>
     filters.every(

@@ -24,7 +24,10 @@ export interface Choice {
   exclude?: string[] | undefined;
   noIgnore?: boolean | undefined;
   noTemplates?: boolean | undefined;
-  /** True where a wider choice could expose notes: `key=value` then matches only that exact value. */
+  /**
+   * Makes `key=value` match only that exact value, never a link or a date. An export sets it, so a guess cannot publish
+   * a note.
+   */
   exactValues?: boolean | undefined;
 }
 
@@ -103,7 +106,7 @@ export function tagTest(context: QueryContext, text: string, inBodyOnly: boolean
       notes.flatMap((note) => note.tags),
     )}`;
   };
-  // A misspelt tag in a list or a negation leaves the answer non-empty, so it is reported at once.
+  // A misspelt tag in `a,b` or `!a` still gives results, so the hint cannot wait for an empty answer.
   for (const name of names)
     if (isNegated || names.length > 1) context.notices.hint(explainMissing(name));
     else context.notices.ifEmpty(() => explainMissing(name));

@@ -55,7 +55,10 @@ export function graphAnswer(
     return node;
   }
 
-  /** A node's record for MCP. A page has no edge list, so each node lists its targets, in total and by property. */
+  /**
+   * A node's record for MCP. MCP pages hold only nodes, so each node lists its own edges, and groups them by property
+   * too.
+   */
   function brief(note: GraphNote): JsonObject {
     const edges = network.edgesFrom(note, among);
     const byProperty = new Map<string, string[]>();
@@ -89,7 +92,7 @@ export function graphAnswer(
     brief,
     document(notes) {
       const shown = new Set(notes);
-      // Go one source at a time, so that the links of all edges are never in memory together.
+      // Build the edges note by note, so that the links behind them are never all in memory at once.
       const edgesFrom = (note: GraphNote): GraphData["edges"] =>
         network.edgesFrom(note, shown).map(({ source, target, links }) => ({
           source: source.path,

@@ -36,7 +36,7 @@ export function overviewOf(
   testIn: TaskChooser,
 ): Omit<Overview, "brokenLinks" | "tags"> {
   const { graph, now } = context;
-  // Ask for all facts of a note together, so that it is read only once.
+  // These getters cache their results. Calling them together reads each file once, instead of once for each getter.
   for (const note of notes) {
     note.scanReferences();
     void [note.links, note.properties, note.hashtags, openTasksOf(note)];

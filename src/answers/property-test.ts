@@ -28,7 +28,9 @@ function explainNoMatch(context: QueryContext, { key, operator, value }: Compari
   return `No note has ${key}=${value}; values are exact.${didYouMean(value, valuesOf(context, key).map(itemText))}`;
 }
 
-/** The fallback for a value that no note has exactly: a link to a note of that name, or the day that it names. */
+/**
+ * Used when no note has `key=value` exactly. Reads the value as a link (`[[value]]`) or as a date (`today`) instead.
+ */
 function looseEqualityTest(context: QueryContext, { key, value }: Comparison): Test<Note> | undefined {
   const values = valuesOf(context, key);
   const readings: [Test<Scalar>, string][] = [

@@ -46,7 +46,7 @@ export function parseArguments(commandName: string, { options, argument }: Comma
   const flags = new Map(Object.entries(options).map(([name, option]) => [flagName(name), { name, ...option }]));
   const { positionals, given, followers }: Arguments = { positionals: [], given: {}, followers: [] };
   let last: { option: string; value: string } | undefined;
-  // The query `-draft` is not five short flags.
+  // A search query such as `-draft` is text, not the five short flags `-d -r -a -f -t`.
   const isText = (word: string): boolean =>
     (argument?.mayStartWithDash === true && /^-[^-]./.test(word) && !/^-(?:[q0h]+|l0|[nC]\d+)$/.test(word)) ||
     isFileName(word);

@@ -52,7 +52,10 @@ export class Call {
     }
   }
 
-  /** The folder that was read, if nobody named it and nothing marks it as the root of a vault. */
+  /**
+   * The vault's folder, if vori had to guess it: the user named none, and it has no `.obsidian`, `.git` or settings
+   * file.
+   */
   get guessedRoot(): string | undefined {
     const { vault, isGuessed = vault === undefined && !process.env.VORI_VAULT } = this.invocation;
     const { root, kind } = this.context.vault;
@@ -73,7 +76,7 @@ export class Call {
     return this.opened;
   }
 
-  /** Prints the answer, then the hints. Hints come last because printing can add more, and they stay visible there. */
+  /** Prints the answer, then the hints. Printing can add hints, and at the bottom they do not scroll out of view. */
   async answer(print: () => Promise<number | undefined>): Promise<number | undefined> {
     const status = await print().finally(endProgress);
     this.printNotices();

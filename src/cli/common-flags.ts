@@ -37,7 +37,10 @@ export type OutputFlags = ReturnType<typeof outputFlags> & typeof SORT_OPTIONS &
 /** The flags that most commands share. */
 export type Common = OutputFlags & typeof QUERY_OPTIONS & typeof VAULT_OPTIONS;
 
-/** The output flags with `--format grep`. A top-level `format: grep` in the settings has always been for `search` alone. */
+/**
+ * The output flags plus `--format grep`. A top-level `format: grep` in the settings stays limited to `search`, as
+ * released.
+ */
 export function outputFlagsWithGrep(...extraFormats: string[]): ReturnType<typeof outputFlags> {
   const flags = outputFlags("grep", ...extraFormats);
   return { ...flags, format: { ...flags.format, sectionOnly: ["grep"] } };

@@ -1,8 +1,8 @@
 import { VoriError } from "../common/errors.ts";
 
 /**
- * A mistake on the command line whose fix is known. A person at a terminal gets the corrected command run and named.
- * A script gets only the error, so that no program comes to depend on a guess.
+ * A command-line mistake with a known fix. On a terminal, vori prints the corrected command and runs it. In a pipe it
+ * prints only the error, so that no script comes to depend on a guess.
  */
 export class Correction extends VoriError {
   constructor(

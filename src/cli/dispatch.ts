@@ -28,7 +28,7 @@ export async function dispatch(name: string, command: Command, words: string[]):
   try {
     return await run(name, command, args, advice);
   } catch (error) {
-    // A search for `name=x`, or a note of that name, may be meant, so the advice comes only after a failure.
+    // `name=x` can be a real search term or note name, so suggest vori's syntax only after the command has failed.
     const isAboutWords = error instanceof VoriError && hasObsidianWords(error.message.split('"'));
     throw isAboutWords ? new Correction(new VoriError(error.kind, advice), () => [name, ...rewritten]) : error;
   }

@@ -5,7 +5,9 @@ import { flagName, shellQuote } from "../common/option-names.ts";
 import type { Options } from "../questions/options.ts";
 import { replacing } from "./correction.ts";
 
-/** Each becomes the start of a command line, to which the user's other arguments are added. */
+/**
+ * Command names from other tools, mapped to the start of vori's command line. The user's other arguments are appended.
+ */
 const COMMANDS: Record<string, string> = {
   read: "render",
   cat: "render",
@@ -51,7 +53,10 @@ const COMMANDS: Record<string, string> = {
   version: "--version",
 };
 
-/** For each foreign flag, vori's candidates. The first whose flag the command has is used, and `$` is the typed value. */
+/**
+ * Flags from other tools, each with vori's replacements. The first one that the command supports is used. `$` stands
+ * for the value.
+ */
 const FLAGS: [typed: string, ...candidates: string[][]][] = [
   ["where expr", ["--filter", "$"]],
   ["order order-by sort-by s", ["--sort", "$"]],
@@ -87,7 +92,7 @@ function reverseSort(word: string, line: string[]): string[] {
   return at > 0 ? rest.toSpliced(at, 1, `${rest[at]}:desc`) : [...rest, "--sort", "path:desc"];
 }
 
-/** What to say of another tool's flag, and how to rewrite the command line if that is possible. */
+/** The advice for another tool's flag, and a function that rewrites the command line, if that is possible. */
 export interface Equivalent {
   advice: string;
   fix: ((line: string[]) => string[]) | undefined;
@@ -130,7 +135,10 @@ const OBSIDIAN_WORD = /^(query|file|path|name|vault|limit|format)=(.+)$/s;
 
 export const hasObsidianWords = (words: string[]): boolean => words.some((word) => OBSIDIAN_WORD.test(word));
 
-/** Rewrites those words as arguments and flags. `takesNote` is true for a command about one note. */
+/**
+ * Converts `query=x`, `vault=x` and the like to vori's arguments and flags. `takesNote` is true for a command about one
+ * note.
+ */
 export function withoutObsidianWords(words: string[], takesNote: boolean): string[] {
   return words.flatMap((word, index) => {
     const [, key, value = ""] = OBSIDIAN_WORD.exec(word) ?? [];

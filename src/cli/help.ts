@@ -12,7 +12,7 @@ export const ABOUT = "Answers questions about a folder of Markdown notes, and ne
 
 const WIDTH = 80;
 const MAX_SHORT_LINES = 28;
-/** Where descriptions start. */
+/** The column at which flag descriptions start. */
 const COLUMN = 28;
 
 const SHARED_FLAGS: Record<string, string[]> = {

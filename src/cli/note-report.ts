@@ -69,7 +69,7 @@ export function noteReport(answer: NoteAnswer, asked: Column<Note>[], leading: C
     columns: [PATH, TITLE, ...leading, propertiesColumn(answer)],
     terminal(notes, screen) {
       const columns = [...leading, ...screenColumns(answer, notes, extra)];
-      // A few characters of the properties say nothing, so they are left out where the other columns need the room.
+      // Drop the properties column when too little width is left for it to be readable.
       const others = columns.slice(0, -1);
       const widths = others.map(({ name, value }) =>
         notes.slice(0, 200).reduce((max, note) => Math.max(max, textOf(value(note)).length), name.length),

@@ -46,7 +46,8 @@ function* vaultsFor(first: string, usual = environmentVault()): Generator<string
   yield tryStat(first) && enclosingVault(around[0] ?? ".");
   yield around.find((folder) => configNamesIn(folder).length > 0);
   const repository = around.find((folder) => tryStat(join(folder, ".git")));
-  // From outside a repository, prefer the repository: the working directory would include its siblings too.
+  // When run from outside the file's repository, use that repository. The working directory would bring in other
+  // projects.
   if (tryStat(first) && repository && pathBelow(repository, resolve(".")) === undefined) yield repository;
   yield enclosingVault(resolve(".")) ?? resolve(".");
   yield* around;
@@ -88,8 +89,8 @@ const isMarked = (folder: string): boolean => isFolder(join(folder, ".obsidian")
 function ownVaultOf(location: string, lead: string | undefined): string {
   const usual = lead ?? environmentVault() ?? "";
   const holds = (vault: string | undefined): boolean => Boolean(vault) && pathIn(vault ?? "", location) !== undefined;
-  // A nested vault takes precedence over the default one. A nested Git repository takes precedence only over
-  // $VORI_VAULT.
+  // `usual` is the default vault. A vault nested in it wins, and so does a nested Git repository, unless the user typed
+  // the default.
   const between = foldersUpFrom(location).filter((folder) => pathBelow(resolve(usual), folder));
   const isRival = (folder: string): boolean =>
     isMarked(folder) || (!lead && tryStat(join(folder, ".git")) !== undefined);

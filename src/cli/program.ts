@@ -47,7 +47,8 @@ async function routeOrCorrect(commands: Commands, words: string[], corrections =
   } catch (error) {
     if (!(error instanceof Correction) || !stdout.terminal || corrections === MAX_CORRECTIONS) throw error;
     const fixed = error.fix(words);
-    // Only a command that prints an answer runs on a guess. One that serves or exports notes does not.
+    // Run a corrected command only if it just prints an answer. `serve` and `export` could expose notes, so they must
+    // be typed correctly.
     const command = await getOwn(commands, fixed[0] ?? "")?.();
     if (!command || !("json" in command.default.options)) throw error;
     say(`Running: vori ${fixed.map(shellQuote).join(" ")}`);

@@ -105,5 +105,5 @@ export function printPieces(pieces: Iterable<string | Buffer>): void {
   stdout.flush();
 }
 
-/** Ends the process with success, without waiting for its threads. */
+/** Exits with status 0, without waiting for worker threads. */
 export const exitNow = (): never => process.exit(0);

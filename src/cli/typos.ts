@@ -46,7 +46,7 @@ export function correctStrayWord(
   const correction = (meant: string[], fix = replacing(word, meant)): VoriError =>
     new Correction(errorWith(` Did you mean ${meant.map(shellQuote).join(" ")}?`), fix);
   if (LOOKS_LIKE_PATH.test(word)) return undefined;
-  // In other tools, `--fields a,b` chooses the columns.
+  // In other tools, `--fields a,b` selects columns, which is `--select` here.
   if (hasFields && word.includes(",") && "select" in command.options)
     return correction(["--select", word], (line) =>
       replacing(word, ["--select", word])(line).filter((each) => each !== "--fields"),
@@ -55,7 +55,7 @@ export function correctStrayWord(
     return correction(["vori", "tags", "--key", word], (line) =>
       replacing(word, ["--key", word])(line).with(0, "tags"),
     );
-  // A note's name is the likelier meaning, except where a bare word is usually the value of a flag.
+  // Try the word as a note's name first, except in `query`, `tags` and `orphans`, where it is usually a flag's value.
   const path = Object.hasOwn(PLAIN_WORD_FLAGS, name) ? undefined : notePath(word, command, vault);
   const meant = path ?? likelyFlag(word, name, command);
   return meant && correction(meant);

@@ -30,7 +30,10 @@ export interface Default {
   place: string;
   /** True if it is a top-level key, which applies to every command. */
   isShared: boolean;
-  /** True if the settings file lies outside the vault, so messages must not quote the value. */
+  /**
+   * True if the settings file is a symbolic link out of the vault. It could point at a private file, so messages never
+   * quote it.
+   */
   isExternal: boolean;
 }
 
@@ -73,7 +76,10 @@ export async function readConfig(root: string): Promise<Config> {
   };
 }
 
-/** Adds the settings file's warnings to a context's notices, and its gaps to the options. */
+/**
+ * Adds the settings file's warnings to a context. Also passes on `gaps`, the settings that an export might wrongly
+ * expect to apply.
+ */
 export function withWarnings(context: QueryContext, { warnings, gaps }: CommandSettings): QueryContext {
   for (const warning of warnings) context.notices.hint(warning);
   return context.withOptions({ settingsGaps: gaps });
@@ -92,7 +98,7 @@ export function withDefaults(
     const option = options[name];
     if (!option || (option.needs && !given[option.needs] && !defaults.some((each) => each.name === option.needs)))
       continue;
-    // Two exclusive toggles in the same section, such as `todo` and `done`, both apply.
+    // If one section sets two toggles that override each other, such as `todo` and `done`, keep both.
     const isBeside = (rival: string): boolean =>
       option.kind === "toggle" &&
       options[rival]?.kind === "toggle" &&

@@ -42,7 +42,7 @@ type Given = {
   >;
 };
 
-/** The further result types that some options select. */
+/** Result types that a question returns only with certain options, such as `dataview` with `js`. */
 type Overloads = { dataview: DataviewScriptResult; tags: TagCount[] };
 type Declared = { [Name in keyof Given]: Results[Name] | (Name extends keyof Overloads ? Overloads[Name] : never) };
 

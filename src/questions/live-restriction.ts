@@ -1,4 +1,4 @@
-// Keeps the restricted vault of `serve` in step with the live vault.
+// Keeps the restricted vault (only the notes that `serve` may show) up to date as the files change.
 import type { Choice } from "../answers/choose.ts";
 import { type Asking, contextFactory } from "../answers/open.ts";
 import { dateAt } from "../core/facts/dates.ts";
@@ -23,7 +23,9 @@ export class LiveRestriction {
   choice: Choice = {};
   private last: { graph: LinkGraph; key: string; restricted: RestrictedVault } | undefined;
 
-  /** `common` holds the options of the server. Those of a request must not change which notes exist. */
+  /**
+   * `common` holds the server's own options. A request's options are ignored here, so that it cannot reveal more notes.
+   */
   constructor(
     private readonly options: RestrictionOptions,
     private readonly common: Asking,
@@ -46,7 +48,8 @@ export class LiveRestriction {
       return last.restricted;
 
     const { restrictVault } = await import("../export/restricted-vault.ts");
-    // Obsidian's excluded files exist, so that they can be opened. Each question leaves them out of its own list.
+    // Keep Obsidian's "Excluded files", so that links to them still open. Each question filters them from its own
+    // results.
     const restricted = await restrictVault(
       context,
       { ...merged, noIgnore: true },

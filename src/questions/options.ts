@@ -27,11 +27,13 @@ export interface Option<Value = unknown> {
   /** How a later list combines with an earlier one: it replaces it, or is put before it. The default is to append. */
   repeats?: "replace" | "outrank";
   /**
-   * Options that override this one's default from the settings file. For a list, they remove only the items that they
-   * contain.
+   * Options that cancel this option's default from the settings file, as `--done` cancels `todo: true`. For a list,
+   * only the items that they name are removed.
    */
   yieldsTo?: string[];
-  /** This option's default from the settings file applies only if the named option is set too. */
+  /**
+   * This option's default from the settings file applies only if the named option is set too, as `depth` needs `from`.
+   */
   needs?: string;
   /** Values that the settings file sets only in the command's own section, and not at its top level. */
   sectionOnly?: string[];

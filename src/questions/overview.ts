@@ -14,13 +14,14 @@ const MAX_TAGS = 20;
 
 const notesIn = (files: VaultFile[]): Note[] => files.filter((file) => file instanceof Note);
 
-/** The MCP tool counts the tags along with the properties, and so needs only this part. */
+/** The overview minus its tags. The MCP tool uses this, because it counts tags itself, along with the properties. */
 export async function overviewWithoutTags(
   context: QueryContext,
   files: VaultFile[],
   choice: Choice,
 ): Promise<Omit<Overview, "tags">> {
-  // Tags choose tasks by their own lines. The fork keeps the filters from reporting their failures twice.
+  // A tag filter selects tasks differently from notes, so the filters are built again. The fork discards their
+  // duplicate hints.
   const testIn = await taskChooser(context.fork(), choice, () => true);
   const { notes, tasks, ...rest } = overviewOf(context, notesIn(files), testIn);
   return { notes, tasks, brokenLinks: countBrokenLinks(files, context.graph, choice.noIgnore), ...rest };

@@ -53,10 +53,10 @@ export default question({
     const isByDate = by.length === 0 && sources.includes("date");
     const otherDates = isByDate ? otherDatesHint(context, notes, period, dates.size) : undefined;
     context.notices.hint(otherDates);
-    // The latest `date` says little when most notes are dated in another way.
+    // Skip the hint about the newest `date` if most notes keep their date elsewhere, which the hint above already says.
     if (!otherDates) context.notices.ifEmpty(() => missingDatesHint(context, notes, sources, period));
     context.notices.ifEmpty(() => betterSourceHint(context, notes, sources, period));
-    /** The dated notes of all time, or failing that the notes by when they were saved. */
+    /** What to show when nothing is recent: all dated notes, or if there are none, all notes by modification time. */
     const latest = () => {
       const dated = recentAmong(context, notes, by.length > 0 ? by : ["date", "created", "name"], { days: Infinity });
       const isByMtime = dated.size === 0;

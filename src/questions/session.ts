@@ -96,7 +96,7 @@ export class Session {
         ...("noComments" in options && { noComments: NO_COMMENTS }),
       };
       const settings = { ...this.config(COMMAND_NAMES[name] ?? name) };
-      // The MCP tool `overview` is older than the command, and has always followed the section of `tags`.
+      // The MCP tool `overview` was released with the settings under `tags:`, so it keeps reading them.
       if (name === "overview" && "key" in options)
         settings.defaults = [...this.config("tags").defaults, ...settings.defaults];
       const merged = withDefaults(own, settings.defaults, configurable);
@@ -105,7 +105,7 @@ export class Session {
       const whole = createContext(this.live.graph);
       const restricted = await this.restricted();
       if (!restricted) return answer(withWarnings(whole, settings), merged);
-      // The settings' warnings are not passed on, since they may name what is left out.
+      // Drop the settings file's warnings, which could reveal the names of hidden notes.
       const { now, propertiesOf, linksOf, scriptTime } = whole.options;
       const context = restricted.context.fork(undefined, { now, propertiesOf, linksOf, scriptTime, within: undefined });
       return answer(context, merged).finally(() => {

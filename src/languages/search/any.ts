@@ -101,7 +101,7 @@ function looseName(text: string): string {
 export function searchAny({ notes, options }: Vault, isChosen: (note: Note) => boolean, question: string): Found {
   if (question.trim() === "") throw usageError("The search query is empty.");
   const stems = new Stems(question);
-  // Only a vault that stays in memory is searched again.
+  // Cache the word lists only in a long-running process, where later searches can reuse them.
   const listOf = options.isLive ? wordsOf : readWords;
   const noteCounts = stems.stems.map(() => 0);
   const matches: { note: Note; length: number; counts: number[] }[] = [];

@@ -47,7 +47,10 @@ export class ByteCounter {
     }
   }
 
-  /** Returns the term's match count in the body, packed with flags in the kernel's format. */
+  /**
+   * Returns the term's matches in the body as one number: the count times `ONE_MATCH`, plus flag bits such as
+   * `IN_HEADING`.
+   */
   inBody(term: Term): number {
     if (term.type !== "text") return NEEDS_DECODING;
     let probe = this.bodyProbes.get(term);
@@ -69,7 +72,7 @@ export class ByteCounter {
     if (!isCounted || !source || !probe) return undefined;
     const end = loadBytes(source.bytes);
     const place = this.loadTextsAfter(end);
-    // Counting in an empty range only tells the kernel what to look for.
+    // Set the kernel's search term for `nextMatch`, by counting its matches in an empty range.
     kernel.countMatches(end, end, place + probe.start, place + probe.end, probe.matchCase);
     const lines: number[] = [];
     let [from, line] = [INPUT + source.bodyStart, source.bodyLine];
@@ -102,7 +105,10 @@ export class ByteCounter {
     return place;
   }
 
-  /** Registers a string to count. An empty string always has an inconclusive result. */
+  /**
+   * Registers a string to count. The empty string stands for a term that bytes cannot match, and always gives
+   * `NEEDS_DECODING`.
+   */
   private add(text: string, matchCase: boolean, isForBody: boolean): Probe {
     const start = this.texts.length;
     this.texts = Buffer.concat([this.texts, Buffer.from(text)]);

@@ -78,8 +78,8 @@ export class Ranking {
   }
 
   /**
-   * Returns the ranked hits. Term rarity and average length use only the matches, so that other notes need not be
-   * decoded.
+   * Returns the ranked hits. Term rarity and average length are computed over the matching notes alone, which avoids
+   * decoding the rest.
    */
   hits(): Hit[] {
     const { matchStats } = this;

@@ -23,18 +23,20 @@ const SHORT_PHRASE_COPIES = 25;
 const NAME_FACTOR = 1.5;
 const [DIGIT_0, DIGIT_9] = [0x30, 0x39];
 
-/** Hashes a "use": a word plus the phrases around it. Two notes share the hash only if they share those phrases. */
+/**
+ * Hashes a word together with its context. Two notes get the same hash only if they use the word in the same phrases.
+ */
 const useAt = (words: WordList, at: number): number => (words[at + WORD_HASH] ?? 0) ^ (words[at + WORD_CONTEXT] ?? 0);
 
 const hasFlag = (words: WordList, at: number, flag: number): boolean => (factsAt(words, at) & flag) !== 0;
 
 /**
- * Counts the notes that share each use (a word in its context). Nearly all uses are unique, and exact counts would take
- * a gigabyte on a large vault. So a first pass counts into shared one-byte buckets, which can only overcount, and a
- * second pass counts exactly the uses that reached the threshold.
+ * Counts the notes that contain each word in the same context. Nearly all of these are unique, and exact counts would
+ * take a gigabyte on a large vault. So a first pass counts into shared one-byte buckets, which can only overcount, and
+ * a second pass counts exactly those that reached the threshold.
  */
 function countCopies(lists: WordList[]): HashCounts {
-  // An entry has at least four fields, so this size gives at least two buckets for each use.
+  // A word list takes at least four integers per word, so this size gives at least two buckets for each word.
   const fields = sum(lists.map(({ length }) => length));
   const rough = new Uint8ClampedArray(2 ** Math.ceil(Math.log2(fields / 2 + 1)));
   const mask = rough.length - 1;
