@@ -22,7 +22,8 @@ export function attachmentsInBlocks(graph: LinkGraph, { text, original: { note, 
 }
 
 /**
- * Returns the files that `from` links to. Skips an embed of a base or a link to one view, which needs only the results.
+ * Returns the files that `from` links to. A base that is embedded, or linked to by one view, is skipped, because only
+ * its results are needed.
  */
 function filesLinkedFrom(graph: LinkGraph, from: VaultFile): VaultFile[] {
   return (from instanceof Note ? from.reviewedLinks : from.links).flatMap((link) => {
@@ -39,7 +40,7 @@ function filesLinkedFrom(graph: LinkGraph, from: VaultFile): VaultFile[] {
 export async function attachmentsToPack(graph: LinkGraph, used: Set<VaultFile>): Promise<VaultFile[]> {
   const { vault } = graph;
   const needed = new Set(used);
-  // The set grows while it is visited, so the files of nested canvases come along.
+  // The loop also visits the files that it adds, so the attachments of nested canvases are included.
   for (const canvas of needed)
     for (const card of canvas instanceof Canvas ? (canvas.content()?.cards ?? []) : [])
       for (const file of attachmentsAt(graph, linksOnCard(card, vault), canvas)) needed.add(file);

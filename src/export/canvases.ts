@@ -1,4 +1,5 @@
-// A canvas stores the paths of its files, so its copy in a restricted vault loses all that could reveal a left-out one.
+// Trims the copies of canvases in a restricted vault. A canvas stores file paths, so its copy must lose everything that
+// could reveal a left-out file.
 import { append, distinct, type Test } from "../common/collections.ts";
 import { getOwn, isObject, parseJsonOrUndefined } from "../common/json.ts";
 import type { LinkGraph } from "../core/graph/link-graph.ts";
@@ -14,7 +15,10 @@ import { linksInMarkdown, linksOnCard, resolveIn } from "./named-files.ts";
 
 type Saved = Card["saved"];
 
-/** The keys of JSON Canvas 1.0. Plugins add others, in which they keep whole cards, such as those of a folded group. */
+/**
+ * The keys that every card has in JSON Canvas 1.0. A plugin's own keys are dropped, because they can hide whole cards,
+ * such as those of a folded group.
+ */
 const CARD_KEYS = ["id", "type", "x", "y", "width", "height", "color"];
 const KEYS_BY_TYPE = new Map([
   ["text", ["text"]],
@@ -57,7 +61,8 @@ export function keepOnly(canvas: Canvas, cards: Card[], edges: Edge[]): void {
     edges: edges.filter(({ from, to }) => ids.has(from) && ids.has(to)).map(standardEdge),
   };
   const content = Object.fromEntries(Object.keys(topOf(canvas)).map((key) => [key, getOwn(lists, key)]));
-  // Compare the texts, since parsing overlooks a repeated key. A canvas that loses nothing keeps its bytes.
+  // Rewrite the canvas only if something was removed. Compare the JSON texts, because parsing hides the first value of
+  // a repeated key.
   const [before, after] = [canvas.text(), JSON.stringify(content)].map((json) => json.replace(/\s/g, ""));
   if (before !== after) canvas.replaceContent(content);
 }
@@ -87,7 +92,10 @@ interface Removal {
   namedLeftOut: boolean;
 }
 
-/** Removes the cards, labels and backgrounds that name a file which fails `isExported`. `whole` is the full vault's. */
+/**
+ * Removes the cards, labels and backgrounds that name a file which is not exported. Their links are resolved in
+ * `whole`, the graph of the unrestricted vault.
+ */
 export function removeLeftOut(canvas: Canvas, whole: LinkGraph, isExported: Test<VaultFile>): Removal {
   const { cards = [], edges = [] } = canvas.content() ?? {};
   let namedLeftOut = false;
@@ -99,7 +107,7 @@ export function removeLeftOut(canvas: Canvas, whole: LinkGraph, isExported: Test
     namedLeftOut ||= names;
     return !names;
   };
-  // The path of a missing file may be the old path of a private one, so it goes too.
+  // A card whose file is missing is unsafe too, because its path may be the old path of a private file.
   const hasSafeFile = (card: Card): boolean => {
     const links = linksOnCard(card, whole.vault);
     return isSafe(links) && links.some((link) => resolveIn(whole, link, canvas));
@@ -119,7 +127,8 @@ export function removeLeftOut(canvas: Canvas, whole: LinkGraph, isExported: Test
 
   const [groups, others] = [cards.filter(isGroup), cards.filter((card) => !isGroup(card))];
   const gone = new Set(others.filter((card) => !mayStay(card)));
-  // A group that has lost all its cards goes with the groups inside it, since their labels say what those cards were.
+  // Remove a group that has lost all its cards, and the groups inside it, because their labels describe the removed
+  // cards.
   const emptied = groups.filter((group) => {
     const members = gone.size > 0 ? others.filter((card) => liesWithin(card, group)) : [];
     return members.length > 0 && members.every((card) => gone.has(card));
@@ -133,7 +142,10 @@ export function removeLeftOut(canvas: Canvas, whole: LinkGraph, isExported: Test
   return { cards: gone.size, namedLeftOut };
 }
 
-/** Returns the paths of these canvases, and of every canvas in `all` that leads to one of them through its cards. */
+/**
+ * Returns the paths of the `targets`, and of every canvas in `all` that links to or embeds one, directly or through
+ * other canvases.
+ */
 export function canvasesLeadingTo(targets: Canvas[], all: Canvas[], whole: LinkGraph): Set<string> {
   const sources = new Map<string | undefined, string[]>();
   for (const canvas of targets.length > 0 ? all : [])

@@ -5,7 +5,10 @@ import { countOf } from "../common/text.ts";
 
 const NOTE_AND_LINE = /^(.+?):\d+: /;
 
-/** Match the parts of a message that say where its cause was met. */
+/**
+ * Patterns for the parts of a message that give a location or a count. Without those parts, messages with the same
+ * cause are equal.
+ */
 const PLACES = [
   NOTE_AND_LINE,
   /(?<=^|\. )(?:[iI]n .+?:\d+: )+/g,
@@ -15,7 +18,10 @@ const PLACES = [
 
 const causeIn = (message: string): string => PLACES.reduce((rest, place) => rest.replace(place, ""), message);
 
-/** Masks the name of the message's own note, which a template fills in, as in `FROM "Films/Dune"` in the note Dune. */
+/**
+ * Returns a message's cause with the name of its own note masked. A template may insert that name, as in `FROM
+ * "Films/Dune"` in the note Dune.
+ */
 function causeInAnyNote(message: string): string {
   const name = withoutNoteExtension(fileNameOf(NOTE_AND_LINE.exec(message)?.[1] ?? ""));
   return causeIn(message).replace(/"[^"]*"/g, (quoted) => (name === "" ? quoted : quoted.replace(name, "\0")));

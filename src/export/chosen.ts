@@ -90,7 +90,8 @@ export async function choose(context: QueryContext, choice: NoteChoice): Promise
   const passes = (await chooser(context, { ...choice, exclude: [], exactValues: true })).file;
   const guards = guardsOf(context, choice);
 
-  // Only exclusions apply to attachments, which are rarely in an included folder and often in "Excluded files".
+  // Attachments are filtered only by the exclusions. The other filters would drop too many, since attachments are
+  // rarely in an included folder and often in Obsidian's "Excluded files".
   const isRequested = memoize(
     (file: VaultFile) => !exclusions.covers(file.path) && (!(file instanceof Note) || passes(file)),
   );

@@ -1,4 +1,4 @@
-// Warnings for a Markdown export about the comments that it keeps, and about what it loses with them.
+// Warnings for a Markdown export: that it keeps comments, or that `--no-comments` removes a drawing's data.
 import { formatOption } from "../common/option-names.ts";
 import { countOf, firstFew } from "../common/text.ts";
 import { Canvas } from "../core/vault/canvas.ts";
@@ -32,7 +32,10 @@ export function commentWarnings(vault: Vault): string[] {
 const hasDrawingData = (file: VaultFile | undefined): boolean =>
   file instanceof Note && file.outline.headings.some(({ text }) => text === "Drawing");
 
-/** Excalidraw saves a drawing's data in a comment. It may hold deleted elements, so it goes like any other comment. */
+/**
+ * Warns about drawings that lost their data, which Excalidraw saves in a comment. That comment is removed like any
+ * other, because it may contain deleted elements.
+ */
 export function lostDrawingWarnings(redacted: Vault, whole: Vault): string[] {
   const paths = redacted.notes
     .filter((note) => isDrawing(note) && !hasDrawingData(note) && hasDrawingData(whole.fileAt(note.path)))

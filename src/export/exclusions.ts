@@ -119,7 +119,7 @@ export function exclusionsOf(context: QueryContext, typed: string[]): Exclusions
   const covers: Test<string> = (path) =>
     own.some(({ matches }) => matches(path)) || (isOutside(path) && elsewhere.some(({ matches }) => matches(path)));
   const matchesAny = ({ matches }: Exclusion, files: VaultFile[]): boolean => files.some(({ path }) => matches(path));
-  // A pattern that names an empty or hidden folder is valid, even though it matches no file in the vault.
+  // A pattern that names an empty or hidden folder on disk is no typo, even though it matches no file in the vault.
   const isOnDisk = (pattern: string): boolean =>
     [vault.root, vault.kind.top].some((folder) => vault.kindAt(resolve(folder, pattern)) !== "nothing");
   const unmatched = [...own, ...elsewhere]

@@ -129,7 +129,7 @@ function suspicionAbout(note: Note, guard: Guard, { options: { propertiesOf } }:
   if (isTagsKey(key) && value !== "" && note.tags.some(tagMatcher(value)))
     return `it has the tag "${value}" in a place or form that the filter misses`;
   const items = itemsAt(properties, key).map(itemText);
-  // A note with exactly this value was deliberately included by another part of the filter.
+  // If a note has exactly the guarded value and was still selected, another part of the filter included it on purpose.
   if (items.includes(value)) return undefined;
   const near = items.find((item) => meansSame(value, item));
   if (near !== undefined) return `its "${key}" is "${near}", which may mean "${value}"`;

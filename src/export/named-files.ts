@@ -27,7 +27,7 @@ function reviewsOfCard(card: Card, vault: Vault): Review[] {
 
 export const linksOnCard = (card: Card, vault: Vault): Link[] => linksIn(reviewsOfCard(card, vault));
 
-/** Resolves a link in the full vault, where `from` may be a copy of one of its files. */
+/** Resolves a link in the unrestricted vault. `from` may be the restricted vault's copy of a file. */
 export const resolveIn = (whole: LinkGraph, link: Link, from: VaultFile): VaultFile | undefined =>
   whole.resolve(link, whole.vault.fileAt(from.path) ?? from);
 

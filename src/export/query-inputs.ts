@@ -14,7 +14,10 @@ import { mediaOf } from "../render/media.ts";
 import { linksInMarkdown } from "./named-files.ts";
 import type { ShownFile } from "./used-attachments.ts";
 
-/** Each graph keeps its own indexes of the notes, so only a few are held at a time. */
+/**
+ * Limits how many link graphs are cached, one for each set of inputs. Each has its own indexes of the notes, which take
+ * memory.
+ */
 const MAX_CACHED_GRAPHS = 16;
 
 const canBeEmbedded = (file: VaultFile): boolean =>
@@ -25,7 +28,10 @@ export class QueryInputs {
     private readonly whole: Vault,
     private readonly allowed: Vault,
     private readonly inputsByRun: Map<Run, VaultFile[]>,
-    /** The inputs of all queries. A query that a script writes cannot reach beyond them. */
+    /**
+     * The inputs of all queries in the notes. A query that a script generates at run time can read no other unlinked
+     * file.
+     */
     readonly files: Set<VaultFile>,
   ) {}
 
@@ -56,9 +62,13 @@ export class QueryInputs {
     return base.fork(shared, { graphFor });
   }
 
-  /** Runs the scripts that name a picture, a base or the like which is not `used`, and returns those that they show. */
+  /**
+   * Returns the files that only a script's output links to or embeds. To find them, this runs each script whose source
+   * names a picture, base or canvas that is not in `used`.
+   */
   async shownFiles(used: Set<VaultFile>, base: QueryContext): Promise<ShownFile[]> {
-    // The web view has no limit of its own on stopped scripts, and it waits for these after every change to the vault.
+    // Bound the time that endless scripts can take here. An export has set this limit already, but the web view has
+    // not.
     const stoppedScripts = base.options.stoppedScripts ?? { spentSeconds: 0, skipped: 0 };
     const context = this.contextWith(used, base.withOptions({ stoppedScripts }));
     const shown: ShownFile[] = [];

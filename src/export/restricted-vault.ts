@@ -22,13 +22,16 @@ import { UnsafeChoiceError } from "./unsafe-choice.ts";
 import { usedFiles } from "./used-attachments.ts";
 
 export interface Restriction {
-  /** What is left of each text: all of it, all but its comments, or what a page shows (no hidden HTML either). */
+  /**
+   * How much of each note is kept: everything, everything but comments, or only what a page shows (no comments or
+   * hidden HTML).
+   */
   text: "whole" | "no-comments" | "page";
-  /** Starts the error for a choice that looks like a mistake, such as "Nothing was exported". */
+  /** The opening words of the error for a filter that looks like a typo, such as "Nothing was exported". */
   refusal: string;
   /**
-   * True for the web view, where a base is a page of its own and needs no note that uses it. Without a filter, neither
-   * does any other file.
+   * True for the web view. It serves a base that passes the filters even if no note uses it. If the user gave no
+   * filter, it serves unused attachments too.
    */
   isBrowsed?: boolean;
   /** The result for an earlier state of the same live vault. Its unchanged notes are not read again. */
@@ -39,7 +42,10 @@ export interface RestrictedVault {
   text: Restriction["text"];
   /** Derive the context of every query from this one, with `fork` or `withOptions`. */
   context: QueryContext;
-  /** For a `Renderer`, which then reports each link that resolves to another file with the name of a left-out one. */
+  /**
+   * Passed to a `Renderer`, to report each link whose target is left out and that now resolves to another file of the
+   * same name.
+   */
   linkWarning: LinkWarner | undefined;
   /** What the user should review before publishing. */
   warnings: string[];
@@ -77,7 +83,10 @@ async function withUsedFiles(
   return { context: inputs.contextWith(used, whole), files: new Set([...used, ...inputs.files]) };
 }
 
-/** Lists the bases that pass the filters, except those that a left-out file links to, and so may belong to. */
+/**
+ * Lists the bases that pass the filters. A base that a left-out file links to is omitted, because it may be private
+ * too.
+ */
 async function chosenBases(whole: QueryContext, choice: NoteChoice, allowed: Vault): Promise<VaultFile[]> {
   const passes = (await chooser(whole.fork(), { ...choice, exclude: [], exactValues: true })).file;
   return allowed.files.filter(isBase).filter(({ path }) => {

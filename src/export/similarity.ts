@@ -18,7 +18,10 @@ function typosBetween(typed: string, name: string): number {
 
 export const isMisspelling = (typed: string, name: string): boolean => typosBetween(typed, name) < Infinity;
 
-/** A stricter typo test, for words that are both in use: `none` is not `done`, nor `published` `unpublished`. */
+/**
+ * A stricter typo test, for two words that both occur in the vault. It allows one edit, but not in the first letter, so
+ * `none` does not match `done`.
+ */
 export const isSameWord = (a: string, b: string): boolean =>
   typosBetween(a, b) <= 1 && wordsOf(a)[0]?.[0] === wordsOf(b)[0]?.[0];
 

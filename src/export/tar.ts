@@ -10,7 +10,7 @@ export interface Entry {
   chunks: Iterable<Uint8Array>;
 }
 
-/** A buffer is not copied, so it must not change afterwards. */
+/** Creates an entry from text or bytes. A buffer is not copied, so the caller must not change it afterwards. */
 export function entryWith(name: string, modified: number, content: string | Buffer): Entry {
   const bytes = typeof content === "string" ? Buffer.from(content) : content;
   return { name, modified, size: bytes.length, chunks: [bytes] };
@@ -116,7 +116,7 @@ function addHeaders(output: Output, { name, modified, size }: Entry): void {
   output.header(fields ?? ["", name], size, seconds, "0");
 }
 
-/** Streams the archive. An entry is requested only when the last is packed, so memory use does not grow with it. */
+/** Streams the archive. Each entry is requested only after the previous one is packed, so memory use stays constant. */
 export async function* tarOf(entries: AsyncIterable<Entry>): AsyncGenerator<Uint8Array> {
   const output = new Output();
   for await (const entry of entries) {

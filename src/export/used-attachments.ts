@@ -23,8 +23,9 @@ export interface ShownFile {
 
 /**
  * Returns the notes of `allowed` and the attachments that they use. Links are resolved in the `whole` vault, so that a
- * link to a left-out file does not bring in another of that name. A canvas of which only parts are embedded is cut down to
- * those, and one in `incomplete` is used only if it is embedded, since a linked canvas goes in whole or not at all.
+ * link to a left-out file does not bring in another file of the same name.
+ * A canvas is trimmed to the parts that are embedded. `incomplete` lists the canvases that show a left-out file,
+ * directly or through another canvas. A note's plain link does not bring those in.
  */
 export function usedFiles(
   allowed: Vault,

@@ -35,8 +35,8 @@ function inReadingOrder(items: Placed[]): Placed[] {
 }
 
 /**
- * Sorts cards into rows from the top, and each row from the left. As in Obsidian, a card belongs to the smallest group that fully
- * contains it.
+ * Nests the cards in their groups and sorts them into reading order. As in Obsidian, a card belongs to the smallest
+ * group that fully contains it.
  */
 export function arranged(cards: Card[]): Placed[] {
   const top: Placed[] = [];
