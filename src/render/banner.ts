@@ -10,7 +10,10 @@ import { boxed } from "./medium.ts";
 /** True for `banner`, and for its settings such as `banner_y` and `banner-height`. */
 export const isBannerKey = (key: string): boolean => /^banner(?:$|[_-])/i.test(key);
 
-/** The Banners plugin gives a position from 0 to 1, and Pixel Banner a percentage. */
+/**
+ * Returns the banner's position in percent. The Banners plugin stores it from 0 to 1 (`banner_y`), and Pixel Banner as
+ * a percentage (`banner-y`).
+ */
 function percentageOf({ properties }: Note, axis: "x" | "y"): number {
   const [share, percentage] = ["_", "-"].map((mark) =>
     numberIn(textOf(propertyNamed(properties, `banner${mark}${axis}`))),

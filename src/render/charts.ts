@@ -8,14 +8,14 @@ import type { Medium } from "./medium.ts";
 export interface Chart {
   /** The Chart.js type, such as `bar`. */
   type: string;
-  /** An empty header for the labels, then the title of each series. */
+  /** The table's headers: an empty one for the column of labels, then the title of each series. */
   headers: string[];
-  /** A label, then its value in each series. */
+  /** The table's rows. Each has a label, followed by that label's value in each series. */
   rows: Json[][];
 }
 
 export interface Heatmap {
-  /** A day as `YYYY-MM-DD`, then its value. */
+  /** Each row has a date as `YYYY-MM-DD`, followed by that day's value. */
   rows: Json[][];
   /** The year that a page shows. Defaults to every year that has a row. */
   year?: number | undefined;
@@ -43,7 +43,7 @@ export function chartMarkdown({ type, headers, rows }: Chart, medium: Medium): s
 const DAY_MS = 86_400_000;
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 const LEVELS = 4;
-/** A heat map that spans more years is a table on a page too, since each year takes 365 elements. */
+/** A heat map that spans more years than this is shown as a table, since each year's grid takes 365 elements. */
 const MAX_YEARS = 20;
 
 const dayAt = (time: number): string => new Date(time).toISOString().slice(0, "YYYY-MM-DD".length);
@@ -78,7 +78,7 @@ function yearFigure(year: string, rows: Json[][]): string {
   return `<figure class="heatmap"><figcaption>${year}</figcaption>${grid}</figure>`;
 }
 
-/** Returns the Markdown for a heat map. On a page, rows whose date is no day follow the grid as a table. */
+/** Returns the Markdown for a heat map. On a page, rows with an invalid date are listed in a table below the grid. */
 export function heatmapMarkdown({ rows, year }: Heatmap, medium: Medium): string {
   const table = (listed: Json[][]): string => tableOf(["date", "value"], listed);
   if (medium !== "page") return table(rows);

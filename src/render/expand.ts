@@ -40,7 +40,7 @@ export interface RenderEnvironment {
   scanned(note: Note): ScannedText;
   /** Returns a warning if a link may resolve to the wrong file, or undefined. */
   linkWarning?: ((link: Link, from: Note, file: VaultFile) => string | undefined) | undefined;
-  /** True to show why an embed or query failed where it stands, instead of reporting a problem. */
+  /** If true, a failed embed or query is replaced with its error message, instead of being reported as a problem. */
   explainsFailures?: boolean;
 }
 

@@ -18,7 +18,7 @@ export interface ScannedText {
   blockDepth?: number;
 }
 
-/** Reports a cause at a position in a text. */
+/** Reports a warning at an offset in a text. */
 export type Warn = (position: number, cause: string) => void;
 
 export function scannedNote(note: Note): ScannedText {

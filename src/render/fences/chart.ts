@@ -10,7 +10,7 @@ import { chartMarkdown } from "../charts.ts";
 import type { Medium } from "../medium.ts";
 import { folded } from "./folded.ts";
 
-/** Many short series beside one long one would make a table far larger than the block. */
+/** Limits the chart's table. Short series are padded to the longest, so a small block could produce a huge table. */
 const MAX_CELLS = 1_000_000;
 
 const listOf = (value: Json | undefined): Json[] => (Array.isArray(value) ? value : []);
@@ -19,7 +19,8 @@ export function run(_: QueryContext, fence: Fence, _holder: Note, medium: Medium
   const { info, marks, content, line } = fence;
   const { properties, problems } = parseFrontmatter({ text: `${content}\n`, line: line + 1, isToml: false });
   const series = listOf(properties.series).filter((each) => isObject(each));
-  // With an `id`, the plugin draws a table of the note, which shows the same data.
+  // A chart with an `id` takes its data from a table in the note. That table is already shown, so the chart is not
+  // drawn.
   if (series.length === 0 && properties.id !== undefined)
     return medium === "markdown"
       ? `${marks}${info}\n${content}\n${marks}`

@@ -1,4 +1,4 @@
-// The names that both the registry of languages and the modules that it loads need.
+// Names shared by `table.ts` and the language modules that it loads. They are kept here to avoid an import cycle.
 
 export const META_BIND = "obsidian-meta-bind-plugin";
 

@@ -17,7 +17,7 @@ const calloutPanel = (head: string, lines: string[], line: number): Panel => ({
   line: line - 1,
 });
 
-/** The class of an element that stands in the place of a callout's title, to say that it has none. */
+/** The class of a marker element that replaces an empty title, so that the callout gets no default title. */
 export const UNTITLED = "untitled-callout";
 
 const ADMONITION_SETTING = /^(title|collapse|icon|color|metadata):(.*)$/;

@@ -22,7 +22,7 @@ export interface Run extends InputReader {
   staysIn?: FenceLanguage["staysIn"] | undefined;
 }
 
-/** The queries of one context form a batch, if they run against the same graph. */
+/** Returns the key under which queries share cached work. There is one key for each pair of context and link graph. */
 const batchesOf = memoizeWeak((_: QueryContext) => memoizeWeak((_: LinkGraph): object => ({})));
 
 /** Runs a query in its own context, so that its hints can be prefixed with its location, `place`. */

@@ -1,5 +1,5 @@
-// Each script has a time limit, but an export of many endless scripts would still take hours. So the scripts that are
-// stopped share one more limit, after which the export runs no script.
+// Each script has a time limit, but an export of many endless scripts would still take hours. So an export adds up the
+// time spent on scripts that had to be stopped, and skips the remaining scripts once that reaches a limit.
 import { VoriError } from "../../common/errors.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
 import { ScriptStopped } from "../../languages/scripts/sandbox/errors.ts";
@@ -7,7 +7,7 @@ import { TaskQueryError } from "../../languages/tasks/errors.ts";
 
 export const MAX_STOPPED_SECONDS = 30;
 
-/** Thrown in place of running a script. It is counted in `stoppedScripts`, and not reported on its own. */
+/** Thrown when a script is skipped. Skipped scripts are counted in `stoppedScripts` and get one warning in total. */
 export class ScriptSkipped extends VoriError {
   constructor() {
     super("usage", "this script was not run");

@@ -50,7 +50,10 @@ interface AppOnlyBlock extends Row {
 export interface FenceLanguage extends Row {
   /** Set for JavaScript, which the user can disable. A script's output may contain blocks of other languages. */
   isScript?: true;
-  /** Where the language stays as written, so that its plugin can still show it: in all Markdown, or in an export's. */
+  /**
+   * Where blocks are left as written, so that the plugin can still render them: in all Markdown output, or only in a
+   * Markdown export.
+   */
   staysIn?: "markdown" | "export";
   /**
    * Returns the prefix that marks an inline code span in this language, or undefined if the vault disables such spans.

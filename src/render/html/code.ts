@@ -8,19 +8,22 @@ const MAX_PAGE_CHARACTERS = 200_000;
 const MAX_BLOCK_CHARACTERS = 20_000;
 const MAX_LINE_CHARACTERS = 1000;
 
-/** The grammars for names that highlight.js does not know. */
+/** Maps language names that highlight.js does not know to the closest grammar. */
 const GRAMMARS = new Map([
   ["vue", "xml"],
   ["svelte", "xml"],
   ["json5", "json"],
 ]);
-/** Common languages that have no colours, for which the library need not load. */
+/** Common languages that are never highlighted. Listing them avoids loading highlight.js. */
 const PLAIN = ["base", "dataview", "dataviewjs", "mermaid", "plaintext", "query", "tasks", "text", "txt"];
 
 export class Highlighter {
   private room = MAX_PAGE_CHARACTERS;
 
-  /** Gives a `<code class="language-…">` element its colours, which bypass the sanitizer: the library escapes the text. */
+  /**
+   * Highlights a `<code class="language-…">` element. The result can bypass the sanitizer, since highlight.js escapes
+   * the text.
+   */
   highlight(code: Element): void {
     const written = /^language-([\w+#-]+)$/.exec(code.attributes.class ?? "")?.[1];
     if (written === undefined || PLAIN.includes(written)) return;

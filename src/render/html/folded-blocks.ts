@@ -1,11 +1,14 @@
-// Joins neighbouring folded blocks (`fences/folded.ts`) into one line, so that a row of buttons is no wall of apologies.
+// Merges adjacent collapsed blocks (`fences/folded.ts`), so that a row of buttons gets one notice instead of one each.
 import { groupBy } from "../../common/collections.ts";
 import { type Element, element, hasClass, isElement, type Node, textIn } from "./tree.ts";
 
 const isFolded = (node: Node | undefined): node is Element =>
   isElement(node, "details", "p") && hasClass(node, "folded") && isElement(lineOf(node)?.children.at(-2), "code");
 
-/** On a page the line is the `<summary>`, and on a terminal the whole block. It ends with the name and the reason. */
+/**
+ * Returns the element with a collapsed block's notice: the `<summary>` on a page, or the block itself on a terminal.
+ * Its last two children are the language's name and the reason.
+ */
 const lineOf = (block: Element): Element | undefined =>
   block.name === "p" ? block : block.children.find((child) => isElement(child, "summary"));
 

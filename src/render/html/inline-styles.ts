@@ -2,7 +2,7 @@
 // address, and the note's container clips whatever they move or enlarge (`style.ts`).
 import { type Element, isElement } from "./tree.ts";
 
-/** Each name also stands for its longhands, so `border` allows `border-top-left-radius`. */
+/** The allowed CSS properties. Each name also allows its longhands, so `border` allows `border-top-left-radius`. */
 const PROPERTIES = [
   ...["display", "flex", "grid", "gap", "row-gap", "column", "columns", "order", "align", "justify", "place"],
   ...["width", "height", "min", "max", "aspect-ratio", "box-sizing", "margin", "padding", "overflow", "object"],
@@ -13,11 +13,14 @@ const PROPERTIES = [
 ];
 const PROPERTY = new RegExp(`^(?:--[\\w-]+|(?:${PROPERTIES.join("|")})(?:-[a-z-]+)?)$`);
 
-/** The functions that compute a colour, a length or a track. `url`, `image-set` and their kin are not among them. */
+/** The allowed CSS functions. Those that can load a file, such as `url` and `image-set`, are deliberately missing. */
 const FUNCTION =
   /^(?:|var|calc|min|max|clamp|repeat|minmax|fit-content|rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color-mix|light-dark|(?:repeating-)?(?:linear|radial|conic)-gradient|(?:translate|scale)[xy]?|rotate)$/i;
 
-/** Matches a value without escapes, comments or braces, and whose strings are mere names. */
+/**
+ * Matches a CSS value with no escapes, comments or braces. Quoted strings may contain only simple names, such as a
+ * font's.
+ */
 const PLAIN_VALUE = /^(?:[\w\s#%.,+()-]|\/(?!\*)|\*|"[\p{L}\p{N} ._-]*"|'[\p{L}\p{N} ._-]*')+$/u;
 const MAX_VALUE_LENGTH = 1000;
 
@@ -42,8 +45,8 @@ export function isKept([name, value]: Declaration): boolean {
 export type Declaration = [name: string, value: string];
 
 /**
- * Splits a `style` attribute. A semicolon within a string or an address splits it too, and `isKept` then refuses the
- * halves, whose quotes or parentheses do not match.
+ * Splits a `style` attribute into declarations. A semicolon inside a string or URL also splits it, but `isKept` then
+ * rejects both halves, since their quotes or parentheses are unbalanced.
  */
 export const declarationsOf = (style: string): Declaration[] =>
   style

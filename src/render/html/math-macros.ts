@@ -1,4 +1,4 @@
-// Makes Temml take TeX as MathJax does in Obsidian, and meters how far its macros expand.
+// Makes Temml accept the TeX that Obsidian's MathJax accepts, and counts the tokens that macros expand to.
 
 interface Token {
   text: string;
@@ -38,7 +38,9 @@ const optionalArgument = (expander: MacroExpander): Token[] | undefined =>
 
 const braced = (tokens: Token[]): Token[] => [{ text: "}" }, ...tokens, { text: "{" }];
 
-/** Reads `{\name}[count][default]{body}`. Unlike LaTeX, MathJax does not mind whether the command exists. */
+/**
+ * Implements `\newcommand{\name}[count][default]{body}`. Unlike LaTeX, MathJax allows redefining an existing command.
+ */
 const newCommand =
   (replaces: boolean): Macro =>
   (expander) => {
@@ -68,7 +70,10 @@ const withoutArgument: Macro = (expander) => {
   return "";
 };
 
-/** Checks the count of `\begin{alignat}{2}`, since Temml makes that many columns. */
+/**
+ * Wraps `\begin` to limit the count in `\begin{alignat}{2}`, since a huge count would make Temml allocate that many
+ * columns.
+ */
 const begin: Macro = (expander) => {
   const name = expander.consumeArg().tokens;
   const count = /^align(?:ed)?at/.test(textOf(name)) ? expander.consumeArg().tokens : undefined;
@@ -88,7 +93,7 @@ const MATHJAX_MACROS: Record<string, Macro> = {
   "\\displaylines": "\\begin{gathered}#1\\end{gathered}",
   "\\cases": "\\begin{cases}#1\\end{cases}",
   "\\eqalign": "\\begin{aligned}#1\\end{aligned}",
-  // These load an extension or style their content, which a page can do without.
+  // These commands only load a MathJax extension or add styling, so they are ignored.
   "\\require": withoutArgument,
   "\\class": withoutArgument,
   "\\cssId": withoutArgument,
@@ -105,20 +110,21 @@ const START = "\\@start";
 /** Returns the TeX to pass to Temml with `pageMacros`. */
 export const preparedFormula = (formula: string): string =>
   `${START} ${formula}`
-    // MathJax takes `_` and `&` within text as they are.
+    // MathJax allows unescaped `_` and `&` inside `\text{…}`, but Temml needs them escaped.
     .replace(/\\(?:text(?:rm|bf|it|tt|sf)?|mbox)\{[^{}$\\]*\}/g, (text) => text.replace(/[_&]/g, "\\$&"))
     .replace(/\\begin\{eqnarray\*?\}/g, "\\begin{darray}{rcl}")
     .replace(/\\end\{eqnarray\*?\}/g, "\\end{darray}");
 
 /**
- * Returns the macros for the formulas of one page, to which their definitions are added. `charge` gets the number of
- * tokens before they are made, and may throw. Temml's own limit counts expansions, however long each one is.
+ * Returns the macro table shared by one page's formulas. `charge` is called with the token count of each expansion, and
+ * may throw to stop it. Temml's own limit is not enough, since it counts expansions and ignores their size.
  */
 export function pageMacros(charge: (tokens: number) => void): Record<string, Macro> {
   const start: Macro = (expander) => {
     const { macros, pushTokens, consumeArgs, _getExpansion } = expander;
     const { set } = macros;
-    // A definition holds in the later formulas. Temml's `\cr` belongs to the array that sets it.
+    // Make definitions global, so that later formulas can use them. `\cr` stays local, since Temml defines it for each
+    // array.
     macros.set = (name, macro) => set.call(macros, name, macro, name !== "\\cr");
     let body: Token[] = [];
     expander._getExpansion = (name) => {
@@ -138,6 +144,7 @@ export function pageMacros(charge: (tokens: number) => void): Record<string, Mac
     };
     return "";
   };
-  // The accessor keeps a formula from redefining the command that meters the later ones.
+  // `START` installs the token counting, so make it read-only. Otherwise a formula could redefine it and evade the
+  // limit.
   return Object.defineProperty({ ...MATHJAX_MACROS }, START, { get: () => start, set: () => {} });
 }

@@ -22,7 +22,10 @@ export const mathStyle = (): string =>
 const briefCause = (error: unknown): string =>
   excerpt(oneLine(causeOf(error).replace(/ at (?:position \d+|end of input):.*/s, "")).trim(), 100);
 
-/** Typesets the formulas of one page, in order, since a command that one defines holds in the later ones. */
+/**
+ * Typesets the formulas of one page. Call it in document order, since a formula may use commands that earlier ones
+ * define.
+ */
 export class Typesetter {
   private pageTokens = 0;
   private formulaTokens = 0;
@@ -39,7 +42,7 @@ export class Typesetter {
     if (this.pageTokens > MAX_PAGE_TOKENS) return;
     const isDisplay = hasClass(code, "display");
     try {
-      // `\char` can spell a control character.
+      // `\char` can produce a control character, which is unsafe to print to a terminal.
       const mathml = safeLines(this.mathmlOf(textIn(code), isDisplay));
       code.safeHtml = isDisplay ? `<span class="formula">${mathml}</span>` : mathml;
     } catch (error) {
@@ -61,14 +64,14 @@ export class Typesetter {
       const options = { displayMode, throwOnError: true, macros: this.macros, maxExpand: MAX_FORMULA_TOKENS / 5 };
       return temml.renderToString(preparedFormula(formula), options);
     } catch (error) {
-      // MathJax allows `align`, `\tag` and their like within a sentence.
+      // MathJax allows display-only commands such as `align` and `\tag` in inline math, so retry in display mode.
       if (displayMode || !causeOf(error).includes("only in display mode")) throw error;
       return this.mathmlOf(formula, true);
     }
   }
 
   private charge(tokens: number): void {
-    // A formula that is refused costs the page no more than its own limit.
+    // Cap the charge, so that one oversized formula does not use up the whole page's limit.
     this.pageTokens += Math.min(tokens, MAX_FORMULA_TOKENS);
     this.formulaTokens += tokens;
     if (this.formulaTokens > MAX_FORMULA_TOKENS || this.pageTokens > MAX_PAGE_TOKENS)

@@ -30,7 +30,10 @@ function takeLine({ children }: Element): Node[] {
 /** Callout types that a popular CSS snippet displays as columns or plain boxes, without a title. */
 export const LAYOUT_KINDS = ["multi-column", "blank", "blank-container"];
 
-/** Builds a callout. An empty `title` gives the name of its kind, and an undefined one no title. */
+/**
+ * Builds a callout. An empty `title` defaults to the callout's type, such as "Tip". If `title` is undefined, only a
+ * collapsible callout gets one.
+ */
 function callout(kind: string, fold: string, title: Node[] | undefined, content: Node[]): Element {
   const attributes = { class: "callout", "data-callout": kind, ...(fold === "+" && { open: "" }) };
   const name = (LAYOUT_KINDS.includes(kind) || !title) && !fold ? [] : [kind.charAt(0).toUpperCase() + kind.slice(1)];

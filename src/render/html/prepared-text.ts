@@ -171,7 +171,7 @@ export function preparedText(source: ScannedText, others: Edit[], placeholders: 
     return `\n\n${call}: ${placeholders.inline("")}${applyEdits(text, within(edits, content), content).replace(/\n[ \t>]*/g, " ")}`;
   });
   const body = { start: bodyStart, end: text.length };
-  // The placeholder keeps a `:` or `(` after the call from making it a definition or a link.
+  // The empty placeholder stops micromark from parsing `[^label]:` as a definition, or `[^label](…)` as a link.
   const calls = footnotes.map((call) => replaced(call, call.text + placeholders.inline("")));
   return applyEdits(text, sortEdits([...calls, ...edits]), body) + definitions.join("");
 }

@@ -90,7 +90,8 @@ export async function readingView(
   const isStrict = strictLineBreaks === true || vault.isPublished;
   const [math, code] = isPage ? [new Typesetter(warn), new Highlighter()] : [];
   transform(tree, (node) => {
-    // A style may spell its hiding with entities, which only the tree has decoded.
+    // Hidden HTML was already removed from the text, but a style written with entities is recognizable only now that it
+    // is decoded.
     if (hidesContent(node.name, node.attributes)) return [];
     if (node.name !== "code") return inReadingView(node, isStrict);
     if (hasClass(node, "math")) math?.typeset(node, Number(node.attributes["data-at"]) || 0);

@@ -18,13 +18,16 @@ export const KEPT_SCHEMES = [
   ...["logseq", "notion", "omnifocus", "onenote", "slack", "spotify", "things", "x-devonthink-item"],
 ];
 
-/** The element that stands in for `safeHtml` while the sanitizer runs. `raw-html.ts` lets no note write it. */
+/**
+ * A placeholder element for `safeHtml` while the sanitizer runs. Notes cannot forge it, since `raw-html.ts` drops
+ * unknown tags.
+ */
 const SAFE = "x-safe";
 const SAFE_ELEMENT = /<x-safe>(\d+)<\/x-safe>/g;
 
 function withSafeStyle(tagName: string, attribs: sanitizeHtml.Attributes): sanitizeHtml.Tag {
   if (attribs.style === undefined) return { tagName, attribs };
-  // The library leaves out an empty `style`.
+  // If no declaration is kept, sanitize-html omits the empty `style` attribute.
   return { tagName, attribs: { ...attribs, style: safeStyle(attribs.style) } };
 }
 

@@ -1,4 +1,5 @@
-// Reduces a draft to the text that a page or a terminal lays out, and traces that text back to the note's lines.
+// Removes what a page or terminal must not show from a rendered note, while keeping warnings at the note's original
+// lines.
 import { applyEdits, type Edit, positionBefore, sortEdits } from "../../common/edits.ts";
 import { newlinesIn } from "../../common/text.ts";
 import { HIDING_WORD, hiddenElementsIn } from "../../core/markdown/hidden-html.ts";
@@ -36,7 +37,10 @@ function withoutHiddenHtml(shown: ShownText): ShownText {
 export const withinLimit = (shown: ShownText, limit: LayoutLimit): ShownText =>
   edited(shown, limit.plainTextEdits(shown.source, shown.warn));
 
-/** Removes a draft's comments and hidden HTML. Text that an embed or query gave has the line of that embed or query. */
+/**
+ * Removes a draft's comments and hidden HTML. A warning about embedded text or a query result gets the line of the
+ * embed or query.
+ */
 export function shownText(draft: Draft, hint: (text: string) => void): ShownText {
   const { note, text } = draft.original;
   const inNote: Warn = (position, cause) =>

@@ -58,7 +58,10 @@ export const COLOR_VARIABLES = new Map<string, Pair>([
   ...named(["#ffd00059", "#ffd00059"], "text-highlight-bg"),
 ]);
 
-/** Notes write `rgba(var(--color-red-rgb), .2)`. A list of channels cannot follow the theme, so it is the light one. */
+/**
+ * Converts a colour to `r,g,b`, for styles such as `rgba(var(--color-red-rgb), .2)`. `light-dark()` accepts only whole
+ * colours, so both themes use the light theme's value.
+ */
 const channelsOf = ([hex]: Pair): string => [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16)).join();
 
 export const OTHER_VARIABLES = new Map<string, string>([
@@ -89,8 +92,8 @@ const DECLARATIONS = [
 ];
 
 /**
- * Defines all variables, or only those that the stylesheet `user` names. Each colour follows the `color-scheme` of the
- * element that uses it.
+ * Returns the CSS that defines the theme's variables. If `user`, a stylesheet, is given, defines only the variables
+ * that it uses.
  */
 export function themeStyle(user?: string): string {
   const needed = DECLARATIONS.filter(({ name }) => user?.includes(`var(${name})`) ?? true);

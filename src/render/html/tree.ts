@@ -8,7 +8,7 @@ export interface Element {
   name: string;
   attributes: Record<string, string>;
   children: Node[];
-  /** HTML that a library made of the element's text. It replaces the element on a page, and bypasses the sanitizer. */
+  /** Trusted HTML from Temml or highlight.js. It replaces the element on a page, and bypasses the sanitizer. */
   safeHtml?: string;
 }
 
@@ -68,7 +68,7 @@ export function treeOf(html: string): Element {
   return root;
 }
 
-/** Serializes a node. `ofSafeHtml` gives what to write for an element that has `safeHtml`. */
+/** Serializes a node. For an element with `safeHtml`, writes the result of `ofSafeHtml` instead, if that is given. */
 export function htmlOf(node: Node, ofSafeHtml?: (html: string) => string): string {
   if (typeof node === "string") return escapeHtml(node);
   if (ofSafeHtml && node.safeHtml !== undefined) return ofSafeHtml(node.safeHtml);

@@ -4,7 +4,10 @@ import wrapAnsi from "wrap-ansi";
 /** Minimum text width. In deeply nested quotes and lists, lines overflow the terminal rather than get narrower. */
 const MIN_WIDTH = 8;
 
-/** wrap-ansi takes quadratic time on one word, so a word of more than this many lines is first cut into pieces. */
+/**
+ * wrap-ansi takes quadratic time on a long word, so a word that would fill more lines than this is first cut into
+ * pieces.
+ */
 const MAX_WORD_LINES = 50;
 
 function withLongWordsCut(text: string, width: number): string {

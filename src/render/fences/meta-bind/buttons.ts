@@ -21,7 +21,7 @@ function buttonOf(label: string, medium: Medium): string {
   return medium === "page" ? `<span class="inert-button">${text}</span>` : `\\[${text}\\]`;
 }
 
-/** A button may have only an icon, which a page lacks. */
+/** Returns a button's label. Pages have no icons, so an icon-only button shows its tooltip, icon name or id. */
 const labelOf = ({ label, tooltip, icon, id }: Record<string, unknown>): string | undefined =>
   [label, tooltip, icon, id].map((each) => (typeof each === "object" ? "" : `${each ?? ""}`)).find(Boolean);
 
@@ -41,7 +41,9 @@ const buttonBlocksIn = (fences: Fence[], depth = 0): Fence[] =>
     return mayHoldOne ? buttonBlocksIn(scanReview(documentOf(fence.content)).fences, depth + 1) : [];
   });
 
-/** The buttons that a note may name: those of its blocks, and then the templates in the plugin's settings. */
+/**
+ * Maps button ids to labels for a note. The note's own button blocks override the templates in Meta Bind's settings.
+ */
 const buttonsIn = memoizeWeak((vault: Vault) =>
   memoizeWeak((note: Note): Map<string, string | undefined> => {
     const { buttonTemplates } = vault.settings(`.obsidian/plugins/${META_BIND}/data.json`);
@@ -55,6 +57,6 @@ const buttonsIn = memoizeWeak((vault: Vault) =>
   }),
 );
 
-/** Shows the buttons with these ids. One that nothing defines, as after its block was commented out, shows its id. */
+/** Renders the buttons with these ids. An undefined button, such as one whose block is commented out, shows its id. */
 export const inlineButtons = (vault: Vault, ids: string[], holder: Note, medium: Medium): string =>
   ids.map((id) => buttonOf(buttonsIn(vault)(holder).get(id) ?? id, medium)).join(" ");

@@ -16,7 +16,7 @@ import { BUTTON_BLOCK, buttonBlock, inlineButtons } from "./buttons.ts";
 import { type Declaration, declarationOf, groupsIn, splitOutside } from "./syntax.ts";
 import { type BoundValue, boundValue, calculated } from "./values.ts";
 
-/** Bounds the values that one field shows, since it may name a long property many times. */
+/** Limits the `{property}` references in one field, since repeating a long property could produce huge output. */
 const MAX_TARGETS = 100;
 
 const optionOf = ({ options }: Declaration, wanted: string): string[] | undefined =>
@@ -72,7 +72,7 @@ class Field {
         .map((piece, index) => (index % 2 ? shown(bound(piece)) : isMarkdown ? piece : escapeText(piece)))
         .join("");
     }
-    // The app saves the result of a formula in the field's target.
+    // If vori cannot evaluate the formula, use the result that Meta Bind last saved in the field's target property.
     const result = (await calculated(context, content, holder)) ?? this.text(bound(target));
     if (result === "")
       throw usageError(`vori works out only arithmetic in a Meta Bind field, not "${excerpt(content)}"`);
@@ -103,7 +103,7 @@ export async function runInline(context: QueryContext, text: string, holder: Not
   const [first = "", second = ""] = groups;
   if (text.startsWith("BUTTON")) return inlineButtons(context.vault, splitOutside(first, ","), holder, medium);
   const field = new Field(context, holder, medium);
-  // An input's first brackets may name a template.
+  // Use the last pair of brackets, since the first may name a template: `INPUT[template][toggle:done]`.
   return text.startsWith("VIEW")
     ? field.view(first, declarationOf(second))
     : field.input(declarationOf(groups.at(-1) ?? ""));

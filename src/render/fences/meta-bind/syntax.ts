@@ -9,7 +9,10 @@ export interface Declaration {
   target: string;
 }
 
-/** Splits a text at each `separator` outside brackets and quotes. A separator that closes a bracket is not kept. */
+/**
+ * Splits a text at each `separator` outside brackets and quotes. The separator may itself be a closing bracket, such as
+ * `]`.
+ */
 export function splitOutside(text: string, separator: string): string[] {
   const parts = [""];
   let depth = 0;

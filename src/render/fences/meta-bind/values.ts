@@ -1,4 +1,4 @@
-// Reads the properties that Meta Bind's fields are bound to, and works out its formulas.
+// Reads the properties that Meta Bind's fields are bound to, and evaluates its formulas.
 import { usageError } from "../../../common/errors.ts";
 import { getOwn, isObject, type Json, textOf } from "../../../common/json.ts";
 import { numberIn } from "../../../common/text.ts";
@@ -15,7 +15,10 @@ export interface BoundValue {
 /** Matches each step of a path such as `a.b[0]["c d"]`. */
 const STEP = /\["([^"]*)"\]|([^.[\]]+)/g;
 
-/** Reads a target such as `key` or `Note#key`. What the app keeps in memory, as in `memory^key`, is empty. */
+/**
+ * Reads a target such as `key` or `Note#key`. A target that exists only while Obsidian runs, such as `memory^key`, is
+ * null.
+ */
 export function boundValue({ graph }: QueryContext, target: string, holder: Note): BoundValue {
   const [, storage = "frontmatter", name, path = ""] = /^(?:(\w+)\^)?(?:([^#"]*)#)?(.*)$/s.exec(target.trim()) ?? [];
   if (storage !== "frontmatter" || path === "") return { value: null, note: holder };
@@ -28,10 +31,13 @@ export function boundValue({ graph }: QueryContext, target: string, holder: Note
   return { value, note };
 }
 
-/** Matches what the plugin's math.js and Dataview's expressions have in common. */
+/**
+ * Matches arithmetic that means the same in math.js, which Meta Bind uses, and in Dataview, whose evaluator runs it
+ * here.
+ */
 const ARITHMETIC = /^(?:[\d\s.,+*/%()-]|(?:round|floor|ceil|min|max)(?=\())+$/;
 
-/** Works out a formula such as `round({a} / {b} * 100)`. Returns undefined if it is more than arithmetic on numbers. */
+/** Evaluates a formula such as `round({a} / {b} * 100)`. Returns undefined unless it is plain arithmetic on numbers. */
 export async function calculated(context: QueryContext, formula: string, holder: Note): Promise<string | undefined> {
   const expression = formula.replace(/\{([^{}]*)\}/g, (_, target) => {
     const { value } = boundValue(context, target, holder);
