@@ -1,5 +1,5 @@
-// Bounds what one page or terminal view lays out. micromark needs about 6 kB for each line, table cell or other mark, so
-// the blocks that pass the limit are shown as plain text.
+// Bounds what one page or terminal view lays out. micromark needs about 6 kB of memory for each line, table cell or other
+// piece of syntax (a "mark"), so the blocks that pass the limit are shown as plain text.
 import { type Edit, isInside, type Range, removal, sortEdits, startingIn } from "../../common/edits.ts";
 import { countOf } from "../../common/text.ts";
 import type { ScannedText, Warn } from "../scanned-text.ts";
@@ -55,7 +55,7 @@ export class LayoutLimit {
   /** Charges for a text, and returns the edits that turn its blocks beyond the limit into plain text. */
   plainTextEdits(source: ScannedText, warn: Warn): Edit[] {
     const { text, bodyStart, spans } = source;
-    // Most notes are so short that they fit even if every character is a mark.
+    // Skip counting for a short text, and charge as if every character were a mark.
     const length = text.length - bodyStart;
     if (length < this.left.marks / 4 && this.take({ marks: length, characters: length })) return [];
     const unparsed = sortEdits([...spans.fences, ...spans.htmlBlocks, ...spans.math].map(removal));

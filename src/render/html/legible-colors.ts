@@ -6,7 +6,7 @@ import { type Declaration, declarationsOf, isKept, styleOf } from "./inline-styl
 import { COLOR_VARIABLES, OTHER_VARIABLES } from "./theme.ts";
 import { type Element, isElement, textIn } from "./tree.ts";
 
-/** Below this contrast ratio a text loses its colour. It is far below WCAG's, so as to overrule the author rarely. */
+/** Text with less contrast than this is recoloured. WCAG asks for 4.5, but the author should rarely be overruled. */
 const MIN_CONTRAST = 2;
 /** The luminance below which a background takes light text. */
 const DARK_BELOW = 0.25;
@@ -87,7 +87,7 @@ function restyle(node: Element, outer: Surroundings): Surroundings {
   const own = new Map(kept);
   const around = { ...outer, variable: (name: string) => own.get(name) ?? outer.variable(name) };
   const painted = outer.views.map((view) => backgroundOf(kept, view, around));
-  // A background that is clipped to the letters is their colour.
+  // `background-clip: text` paints the letters with the background, so leave such a style alone.
   if (painted[0] && kept.some(([name, value]) => name.endsWith("background-clip") && value === "text")) return around;
   const isDropped = written.some((each) => isBackground(each) && !isKept(each));
   around.lacksBackground = painted[0] ? false : isDropped || outer.lacksBackground;

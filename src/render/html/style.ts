@@ -89,7 +89,7 @@ ${hues.join("\n")}
 .footnotes { margin-top: 2.5em; border-top: 1px solid var(--background-modifier-border) }
 .sr-only { position: absolute; clip-path: inset(50%) }`;
 
-/** The styles that few notes need, each with a pattern that matches the HTML of those that may. */
+/** Styles that few notes need. A page includes one only if its HTML matches the `trigger`. */
 const OPTIONAL_STYLES = [
   { trigger: /class="(?:canvas-|cards|kanban|folded)|data-callout="tab"/, style: BOARD_STYLE },
   { trigger: /class="(?:banner|chart|heatmap|inert-)/, style: PLUGIN_STYLE },
@@ -111,7 +111,7 @@ body > nav a { color: var(--text-accent) }`;
 
 const pageStyles = new Map<string, string>();
 
-/** Returns the stylesheet of a page that holds only this article. An export repeats it, so it has only what is needed. */
+/** Returns only the styles that this article needs, since an export repeats the stylesheet in every page. */
 export function styleFor(article: string): string {
   const isNeeded = OPTIONAL_STYLES.map(({ trigger }) => trigger.test(article));
   const hasVariables = article.includes("var(");
