@@ -16,8 +16,11 @@ const CALL_SECONDS = 5;
 const CUT_PER_STOP = 4;
 const MIN_SECONDS = 0.02;
 
-/** The steps of a match that may run where it cannot be interrupted. They take a few tenths of a second at most. */
-const MAX_UNINTERRUPTED_STEPS = 200_000_000;
+/**
+ * A match of at most this many steps runs without a trial, and cannot be interrupted. It takes a second or two at
+ * worst. A lower limit would slow ordinary patterns on long notes, since a trial is tens of times slower than the match.
+ */
+const MAX_UNINTERRUPTED_STEPS = 1_000_000_000;
 const MATCH_ALL = '(source, flags, text) => text.replace(new RegExp(source, flags), "").length';
 
 /** Runs a pattern that may be slow in the interruptible engine first. If it ends there, it ends sooner in the host. */
