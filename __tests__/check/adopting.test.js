@@ -86,6 +86,11 @@ test.each([
   expect(shell("vori check", { cwd }).stderr).toMatch(hint);
 });
 
+test("an Obsidian vault gets the hint to exclude a folder too", () => {
+  const cwd = folderOf({ ".obsidian/app.json": "{}", "Clips/a.md": "[[x]] ".repeat(10), "a.md": "" });
+  expect(shell("vori check", { cwd }).stderr).toMatch(/"Clips" holds 10 of 10 findings\. Try: .*--exclude Clips\n/);
+});
+
 test("a list of unproven links earns no hint to exclude them", () => {
   const cwd = folderOf({ "astro.config.mjs": "", "a.md": "", "docs/b.md": "[x](/x/) ".repeat(10) });
   expect(shell("vori check --rule unproven --count", { cwd })).toMatchObject({ stdout: "10\n", stderr: "" });

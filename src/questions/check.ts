@@ -78,8 +78,7 @@ export default question({
     });
     const rows = onlyNew?.(findings) ?? findings;
     context.notices.hint(unprovenHint(unproven));
-    if (!context.options.within && vault.flavor !== "obsidian" && !rule?.includes("unproven"))
-      context.notices.hint(excludeHint(rows, vault));
+    if (!context.options.within && !rule?.includes("unproven")) context.notices.hint(excludeHint(rows, vault));
     return {
       ...plainAnswer(rows, FINDING_KEYS, ({ path }) => vault.fileAt(path)),
       summary: (): string => `Checked ${countOf(linkCount - unproven.length, "link")} in ${describeKind(vault)}.`,
