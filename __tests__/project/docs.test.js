@@ -99,6 +99,14 @@ test("the dependencies page lists as bundled exactly the packages that are", () 
   expect(direct.filter((name) => firstCells.includes(`\`${name}\``))).toEqual(bundled);
 });
 
+test("the dependencies page lists each package once, and no other", () => {
+  const direct = Object.keys(JSON.parse(textOf("package.json")).devDependencies);
+  const firstCells = textOf("docs/specs/dependencies.md").match(/^\| [^|]*/gm);
+  const listed = [...firstCells.join().matchAll(/`([^`]+)`/g)].map(([, name]) => name);
+  const expected = new Set(direct.map((name) => name.replace(/^@types\/.*/, "@types/*")));
+  expect(listed.toSorted()).toEqual([...expected].sort());
+});
+
 test("links to headings lead to headings", () => {
   const anchorsOf = (page) =>
     textOf(page)
