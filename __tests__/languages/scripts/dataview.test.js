@@ -39,6 +39,10 @@ describe("values", () => {
     ['return await dv.tryQueryMarkdown("LIST WITHOUT ID kind LIMIT 1")', "- pome\n"],
     ['return (await dv.io.csv("yield.csv"))["kilos-picked"].sum()', 52],
     ['return [typeof (await dv.io.load("Pear.md")), typeof (await dv.io.load("Pear"))]', ["string", "undefined"]],
+    [
+      'return Promise.all(["./Pear.md", "../yield.csv", "../../yield.csv"].map(async (p) => typeof (await dv.io.load(p))))',
+      ["string", "string", "undefined"],
+    ],
     ['dv.markdownTable(["a"], [[[1, 2]]], { allowHtml: false })', "| a    |\n| ---- |\n| 1, 2 |\n"],
     [
       '["é".localeCompare("f"), (1234.5).toLocaleString("de-DE"), "abc".contains("b"), [1].contains(2)]',

@@ -57,6 +57,8 @@ export function dataviewHandlers(
     const file = typeof origin === "string" ? vault.fileAt(origin) : undefined;
     return file instanceof Note ? file : current;
   };
+  const readableNear = (path: Json | undefined, origin: Json | undefined): VaultFile | undefined =>
+    readableFile(vault, fileNear(requireText(path), vault, noteAt(origin))?.path ?? "");
   const environmentFor = (query: Query, origin?: Json): Environment => new Environment(context, query, noteAt(origin));
   /** Returns the cached environment for evaluations outside a query, such as comparing two values. */
   const environmentAt = memoize((note: Note | undefined) => new Environment(context, parseSource(""), note));
@@ -150,11 +152,12 @@ export function dataviewHandlers(
 
     normalize(given, origin) {
       const path = requireText(given);
-      // Dataview looks the path up as it is written, so one with `.` or `..` in it finds nothing.
+      // Dataview's `normalize` returns a path with `./` or `../` unchanged. `load` and `csv` do follow such a path.
       return /(?:^|\/)\.\.?\//.test(path) ? path : (fileNear(path, vault, noteAt(origin))?.path ?? path);
     },
+    load: (path, origin) => readableNear(path, origin)?.text() ?? null,
     csv(path, origin) {
-      const file = readableFile(vault, fileNear(requireText(path), vault, noteAt(origin))?.path ?? "");
+      const file = readableNear(path, origin);
       if (!file) throw notFound(`dv.io.csv reads only files of the vault, which has no "${path}"`);
       return values.serialize(tableOf(file).rows.map(({ fields }) => new Map(entriesOf(fields))));
     },

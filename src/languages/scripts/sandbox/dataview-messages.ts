@@ -64,6 +64,8 @@ export interface DataviewRequests {
 
   /** Resolves a path against the origin's folder or the vault's root. Returns it unchanged if no such file exists. */
   normalize(path: string, origin: string | null): string;
+  /** Returns a file's text, or null if the file does not exist or scripts may not read it. */
+  load(path: string, origin: string | null): string | null;
   csv(path: string, origin: string | null): Sent;
   view(name: string, origin: string | null): { path: string; source: string };
 

@@ -1,6 +1,5 @@
 // The methods of `dv` that find, convert and compare values. The output methods are in `api.ts`.
 import type { Sent } from "../../sandbox/dataview-messages.ts";
-import { askCommon } from "../host.ts";
 import { luxon } from "../libraries.ts";
 import { DataArray } from "./data-array.ts";
 import { ask } from "./host.ts";
@@ -77,7 +76,7 @@ export class DataApi {
     normalize: (target: unknown, origin?: string): string =>
       ask("normalize", pathOf(target, "dv.io"), origin ?? this.currentFilePath),
     load: async (target: unknown, origin?: string): Promise<string | undefined> =>
-      askCommon("fileText", this.io.normalize(target, origin)) ?? undefined,
+      ask("load", pathOf(target, "dv.io.load"), origin ?? this.currentFilePath) ?? undefined,
     csv: async (target: unknown, origin?: string): Promise<DataArray> =>
       DataArray.from(deserialize(ask("csv", pathOf(target, "dv.io.csv"), origin ?? this.currentFilePath))),
   };
