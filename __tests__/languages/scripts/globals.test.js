@@ -50,3 +50,14 @@ test.each([
   // biome-ignore lint/security/noGlobalEval: the scripts are the test's own, and the host's result is the oracle
   expect(await scriptValue(`JSON.stringify(eval(${JSON.stringify(script)}))`)).toBe(JSON.stringify(eval(script))),
 );
+
+test.each([
+  ['new URL("a:".padEnd(length, "b"))', 32_000],
+  ['new URL("#b", "a:/".padEnd(length, "b"))', 32_000],
+  ['new URL("http://a").hostname = "b".repeat(length)', 32_000],
+  ['new URLSearchParams("b".repeat(length)).size', 1_000_000],
+])("%s is limited to a length of %d", async (code, limit) => {
+  const problemsAt = async (length) => (await renderedBlock(`const length = ${length}; ${code}`)).problems;
+  expect(await problemsAt(limit)).toEqual([]);
+  expect((await problemsAt(limit + 1))[0].message).toMatch(/longer than the limit/);
+});

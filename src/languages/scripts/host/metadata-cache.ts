@@ -79,6 +79,7 @@ const countsOf = (texts: string[], keyOf = (text: string): string => text): Reco
 export function linkCounts(graph: LinkGraph, areResolved: boolean): Record<string, Record<string, number>> {
   const targetsOf = (note: Note): string[] =>
     linksOf(note).flatMap((link) => {
+      checkTime();
       if (areResolved) return graph.resolve(link, note)?.path ?? [];
       return graph.isUnresolved(link, note) ? withoutNoteExtension(link.target) : [];
     });
