@@ -3,7 +3,10 @@ import { isObject, type Json } from "../common/json.ts";
 import type { Lines } from "./grid.ts";
 import { escapeHighControls } from "./safe-text.ts";
 
-/** A document stays in memory while it is printed, so its printed lines would pile up until they equal its size. */
+/**
+ * Above this memory use, garbage is collected while printing. Otherwise the strings of lines already printed would pile
+ * up, and take as much memory again as the document.
+ */
 const CEILING_BYTES = 300 << 20;
 const ITEMS_BETWEEN_COLLECTIONS = 8192;
 

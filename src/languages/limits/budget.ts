@@ -22,8 +22,8 @@ interface Extent {
 type Measure<Value> = (value: Value) => number | Value[] | Map<string, Value>;
 
 /**
- * A result built in at most this many steps does not count towards the query's memory limit, since it takes no more
- * memory than its row does anyway.
+ * `keep` ignores a value that was built in at most this many steps. Such a value is so small that it adds little to the
+ * memory that its row already takes.
  */
 const SMALL_STEPS = 8;
 

@@ -1,5 +1,5 @@
-// The clock of the query or script that is running. Any loop of the host that a note can prolong calls `checkTime`.
-// Timed work is synchronous, so one variable can hold the clock, and the languages need not pass it around.
+// Holds the time limit of the query or script that is running. Every loop in vori that a note's query can make long
+// must call `checkTime`. Timed work is synchronous, so a module variable is safe, and saves passing the clock around.
 
 export interface Clock {
   /** Throws once the time is up. */

@@ -1,5 +1,6 @@
-// Neither Bun nor a check of the clock can interrupt a regular expression. QuickJS can, so work that may take far
-// longer than its input suggests runs there. This engine is not the scripts', which may be in the middle of a call.
+// Runs code that may be very slow in QuickJS, which can be stopped even in the middle of a regular expression. Bun
+// cannot. This QuickJS instance is separate from the one for notes' scripts, because a running script may be the
+// caller.
 import type { Json } from "../../common/json.ts";
 import { type Handle, QuickJs, type Supervisor, UNDEFINED_HANDLE } from "../scripts/sandbox/quickjs.ts";
 import { checkTime } from "./clock.ts";

@@ -16,8 +16,8 @@ export class RegexTooComplexError extends Error {
 }
 
 /**
- * Detects a silent overflow. With the end of the text added as an alternative, the pattern fails only if the engine
- * gives up.
+ * True if the engine silently gives up on this text. The pattern is extended with an alternative that always matches at
+ * the end of the text, so a search that never gets there must have overflowed.
  */
 function givesUp({ source, flags, global }: RegExp, text: string): boolean {
   let reachedEnd = false;

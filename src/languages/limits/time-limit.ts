@@ -1,4 +1,5 @@
-// Puts the host's work for a query or script under a time limit. `docs/specs/files.md` documents the limits for users.
+// Enforces time limits on the work that vori itself does for a query or script, outside the script sandbox.
+// `docs/specs/files.md` documents the limits for users.
 import { memoizeWeak } from "../../common/collections.ts";
 import { usageError, VoriError } from "../../common/errors.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";
@@ -12,7 +13,10 @@ import { RegexTooComplexError } from "./patterns.ts";
 const QUERY_SECONDS = 10;
 const NOTE_SECONDS = 60;
 const CALL_SECONDS = 5;
-/** Each stopped query divides the limit of the batch's later ones by this, down to `MIN_SECONDS`. */
+/**
+ * Each time a query is stopped, the limit for the later queries of the same render or export is divided by this, down
+ * to `MIN_SECONDS`. Otherwise many endless queries would each use the full limit.
+ */
 const CUT_PER_STOP = 4;
 const MIN_SECONDS = 0.02;
 
@@ -23,7 +27,10 @@ const MIN_SECONDS = 0.02;
 const MAX_UNINTERRUPTED_STEPS = 1_000_000_000;
 const MATCH_ALL = '(source, flags, text) => text.replace(new RegExp(source, flags), "").length';
 
-/** Runs a pattern that may be slow in the interruptible engine first. If it ends there, it ends sooner in the host. */
+/**
+ * Throws if a match would exceed the time limit. A pattern that may be slow is first tried in QuickJS, where it can be
+ * stopped. If it finishes there, it is safe to run natively, which is faster.
+ */
 function tryPattern(pattern: RegExp, text: string): void {
   checkTime();
   if (endsWithin(pattern, text, MAX_UNINTERRUPTED_STEPS)) return;
@@ -32,7 +39,8 @@ function tryPattern(pattern: RegExp, text: string): void {
   } catch (error) {
     if (error instanceof NoSandbox) return;
     checkTime();
-    // With time left, the engine has run out of memory or of stack.
+    // `checkTime` did not throw, so the time limit is not the cause. These two errors mean that QuickJS ran out of
+    // memory or stack.
     if (!(error instanceof ScriptStopped || error instanceof RangeError)) throw error;
   }
   throw new RegexTooComplexError(pattern);
@@ -44,7 +52,10 @@ export const withTimeLimit = <Result>(check: () => void, work: () => Result): Re
 
 class OutOfTime extends VoriError {}
 
-/** Waiting does not count for a query, because the first one may have to read the whole vault from a slow disk. */
+/**
+ * Runs `work` under a limit on CPU time. Time spent waiting does not count, because the first query may have to read
+ * the whole vault from a slow disk.
+ */
 function limited<Result>(seconds: number, message: string, stopwatch: Stopwatch, work: () => Result): Result {
   const outer = runningClock();
   return withTimeLimit(() => {
@@ -62,7 +73,7 @@ export function withCallTimeLimit<Result>(name: string, work: () => Result): Res
 const stopsIn = memoizeWeak((_batch: object) => ({ count: 0 }));
 const queryTimeOf = memoizeWeak((_noteTime: object) => ({ spentSeconds: 0 }));
 
-/** Runs a query that stands in a note under its time limit. A query that the user typed has none. */
+/** Runs a query under the time limit for queries in notes. A query that the user typed has no limit. */
 export function withQueryTimeLimit<Result>({ vault, options }: QueryContext, work: () => Result): Result {
   if (!options.batch) return work();
   const [stops, noteTime, scale] = [stopsIn(options.batch), queryTimeOf(options.scriptTime), timeScaleOf(vault)];

@@ -1,4 +1,4 @@
-// Narrows a search to candidate notes, using a text index shared by all searches in a batch.
+// Narrows a search to candidate notes, using a text index that all searches in one render or export share.
 import { scalarsOf } from "../../common/json.ts";
 import { fold } from "../../common/text.ts";
 import type { QueryContext } from "../../core/select/query-context.ts";

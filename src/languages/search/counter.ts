@@ -65,7 +65,10 @@ export class ByteCounter {
     return probe.packedCount;
   }
 
-  /** Returns the lines of the body on which the term begins. Undefined if only the decoded text can tell. */
+  /**
+   * Returns the numbers of the body lines on which a match begins. Returns undefined if the raw bytes are inconclusive,
+   * and the caller must search the decoded text.
+   */
   linesInBody(term: Term): number[] | undefined {
     const isCounted = this.inBody(term) !== NEEDS_DECODING;
     const [{ source }, probe] = [this, this.bodyProbes.get(term)];

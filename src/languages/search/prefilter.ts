@@ -8,8 +8,8 @@ import { Passage } from "./passage.ts";
 import type { Query } from "./syntax.ts";
 
 /**
- * Returns the conditions that every match must satisfy. `file:` and `path:` are not unwrapped, since they do not test
- * the note's text.
+ * Splits a query into conditions that every matching note must satisfy. `file:` and `path:` conditions are kept whole,
+ * because their terms need not occur in the note's text.
  */
 function conditionsOf(query: Query): Query[] {
   if (query.type === "all") return query.parts.flatMap(conditionsOf);

@@ -36,7 +36,7 @@ export function previewOf(found: Found, note: Note, size: number): Preview {
   return { lines: linesOfNote(note, chosen), total: all.length };
 }
 
-/** How many of a note's matching lines compete for a terminal's preview. */
+/** The preview on a terminal is chosen from at most this many of a note's matching lines. */
 const CANDIDATES = 40;
 
 /** Like `previewOf`, but first picks the lines that have the most of the query's terms. */

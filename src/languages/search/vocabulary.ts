@@ -19,7 +19,10 @@ const SET_PHRASE_COPIES = 3;
  * A higher boilerplate threshold for short phrases, such as an ingredient or an author, which often repeat naturally.
  */
 const SHORT_PHRASE_COPIES = 25;
-/** Extra weight for a word in the note's name, since taking the logarithm of the count weakens the name's boost. */
+/**
+ * Extra weight for a word in the note's name. Such a word is already counted several times, but the weight uses the
+ * logarithm of the count, which removes most of that boost.
+ */
 const NAME_FACTOR = 1.5;
 const [DIGIT_0, DIGIT_9] = [0x30, 0x39];
 
@@ -60,7 +63,10 @@ function countCopies(lists: WordList[]): HashCounts {
 export class Vocabulary {
   /** The number of notes that contain each word. */
   private readonly noteCounts = new HashCounts();
-  /** The number of notes that contain a word in the same context, stored only if that may make it boilerplate. */
+  /**
+   * The number of notes that contain a word in the same phrases. Counts that are too low to make the word boilerplate
+   * may be missing.
+   */
   private readonly copies: HashCounts;
   private readonly templateUses = new HashCounts();
   private readonly notes: number;
