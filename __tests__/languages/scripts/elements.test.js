@@ -23,6 +23,11 @@ test.each([
     `${BOX} box.title = '"><'; box.setAttr("a b", 1); box.createEl("x>y")`,
     '<div title="&quot;&gt;&lt;"><span></span></div>',
   ],
+  [
+    `${BOX} box.dataset.a = 1; box.dataset.rowId = 2; delete box.dataset.a; box.append(Object.entries(box.dataset), "a" in box.dataset)`,
+    '<div data-row-id="2">rowId,2false</div>',
+  ],
+  [`${BOX} box.addEventListener("click", { handleEvent: () => box.append("a") }); box.click()`, "<div>a</div>"],
   [`${BOX} box.append("b"); box.prepend("a"); box.insertAdjacentHTML("beforeend", "<br>")`, "<div>ab<br></div>"],
   [`${BOX} const f = document.createDocumentFragment(); f.append("a", "b"); box.appendChild(f)`, "<div>ab</div>"],
   [`${BOX} box.innerHTML = "<i>a</i><i>b</i>"; box.querySelector("i:last-child").remove()`, "<div><i>a</i></div>"],

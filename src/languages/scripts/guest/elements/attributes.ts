@@ -90,11 +90,23 @@ export class ClassList {
 
 export function datasetOf(attributes: Attributes): object {
   const nameOf = (key: string | symbol): string => `data-${hyphenated(String(key))}`;
+  const keyOf = (name: string): string =>
+    name.slice("data-".length).replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
   return new Proxy(
     {},
     {
       get: (_, key) => attributes.get(nameOf(key)),
       set: (_, key, value) => attributes.set(nameOf(key), String(value)).size > 0,
+      has: (_, key) => attributes.has(nameOf(key)),
+      deleteProperty(_, key) {
+        attributes.delete(nameOf(key));
+        return true;
+      },
+      ownKeys: () => [...attributes.keys()].filter((name) => name.startsWith("data-")).map(keyOf),
+      getOwnPropertyDescriptor(_, key) {
+        const value = attributes.get(nameOf(key));
+        return value === undefined ? undefined : { value, writable: true, enumerable: true, configurable: true };
+      },
     },
   );
 }

@@ -46,6 +46,7 @@ const listenersOf = (element: Element, type: string) =>
 function notify(listener: unknown, event: Event): void {
   try {
     if (typeof listener === "function") listener.call(event.currentTarget, event);
+    else Object(listener).handleEvent?.(event);
   } catch (error) {
     void Promise.reject(error);
   }
