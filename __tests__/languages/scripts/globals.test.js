@@ -28,7 +28,9 @@ describe("timers", () => {
 
   test.each([
     ["setTimeout(() => lost(), 5)", /'lost' is not defined/],
-    ["await new Promise(() => setInterval(() => {}))", /never comes/],
+    ["await new Promise(() => setInterval(() => {}))", /limit of 1000 timers/],
+    ["for (let n = 0; n < 1001; n++) await sleep(0)", /limit of 1000 timers/],
+    ["await new Promise(() => setTimeout(() => {}))", /never comes/],
   ])("%s fails", async (script, message) => expect((await renderedBlock(script)).problems[0].message).toMatch(message));
 });
 

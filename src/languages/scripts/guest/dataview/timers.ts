@@ -26,6 +26,7 @@ let time = 0;
 let round = 0;
 let lastId = 0;
 let wasWaiting = true;
+let droppedWhileWaiting = false;
 
 function enqueue(timer: Timer): void {
   queue.splice(
@@ -73,9 +74,12 @@ export function runNextTimer(isWaiting: boolean): boolean {
   if (wasWaiting && !isWaiting) for (const timer of queue) timer.round = 1;
   wasWaiting = isWaiting;
   const timer = queue.pop();
+  if (!timer && isWaiting && droppedWhileWaiting)
+    throw new Error(`this script still waits after the limit of ${MAX_AWAITED_ROUNDS} timers in a row`);
   if (!timer) return false;
   const { period, callback } = timer;
   if (timer.round > (isWaiting ? MAX_AWAITED_ROUNDS : period ? MAX_INTERVAL_ROUNDS : MAX_TIMEOUT_ROUNDS)) {
+    droppedWhileWaiting ||= isWaiting;
     if (!period) askCommon("hint", "The script keeps setting timers. The later ones were dropped.");
     return true;
   }
