@@ -11,7 +11,10 @@ import { checkOutputLimit } from "./output.ts";
 
 type Plain = string | number | null;
 
-/** Reduces a label or a value to a number or a text. A list is a label of several lines, or a range. */
+/**
+ * Converts a chart's label or value to a number or a string. An array (a multi-line label, or a range) is joined with
+ * spaces.
+ */
 function plainOf(value: Value, settings: Settings): Plain {
   if (value === null || typeof value === "string") return value;
   if (typeof value === "number") return Number.isFinite(value) ? value : null;
@@ -20,13 +23,13 @@ function plainOf(value: Value, settings: Settings): Plain {
   return is("date", value) ? isoText(value) : textOf(value, settings);
 }
 
-/** Like `plainOf`, but a text or a boolean that Chart.js would read as a number becomes one. */
+/** Like `plainOf`, but converts booleans and numeric strings to numbers, as Chart.js does. */
 function amountOf(value: Value, settings: Settings): Plain {
   const plain = typeof value === "boolean" ? Number(value) : plainOf(value, settings);
   return typeof plain === "string" ? (numberIn(plain.trim()) ?? plain) : plain;
 }
 
-/** Follows a key of Chart.js's `parsing` option, which may be a path such as `sales.total`. */
+/** Reads a data point's value at a dotted path such as `sales.total`, which comes from Chart.js's `parsing` option. */
 const valueAt = (point: Value, path: Value): Value =>
   String(path)
     .split(".")

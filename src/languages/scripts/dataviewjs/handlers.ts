@@ -34,12 +34,13 @@ import { checkResultSize, type Output } from "./output.ts";
 import { resultValue } from "./query-results.ts";
 import type { ValueSerializer } from "./values.ts";
 
-/** Returns a test for the requests whose replies the scripts of one vault share. */
+/** Returns a test for the requests whose replies all scripts of a vault can reuse. See `host/shared-replies.ts`. */
 export const sharedRequestTest =
   ({ now }: QueryContext, values: ValueSerializer) =>
   (name: string, [id, key]: Json[]): boolean => {
     if ((name !== "field" && name !== "keys") || Number(id) < 0) return false;
-    // The day of a note that is named after an impossible date is the time of the question.
+    // If a note's name is an impossible date such as 2026-13-45, its `file.day` is the current time, which differs
+    // between queries.
     const day = key === "day" ? values.remote(id).get(key) : undefined;
     return !(is("date", day) && day.toMillis() === now);
   };

@@ -65,7 +65,10 @@ function resultOf(context: QueryContext, sent: Json | undefined, output: Output,
   }
 }
 
-/** Matches the ways in which a script gets at many notes. A wrong guess costs only time. */
+/**
+ * Matches calls that may read many notes. Only such scripts start from the image of preloaded pages (see
+ * `host/shared-replies.ts`). A wrong guess affects speed, never the result.
+ */
 const MAY_READ_MUCH = /pages|pagePaths|inlinks|view|executeJs|query|app\.(?:vault|metadataCache)/i;
 
 /** Runs a DataviewJS script and returns its output. Throws a `ScriptError` if the script fails or exceeds a limit. */

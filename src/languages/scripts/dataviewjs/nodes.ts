@@ -36,7 +36,10 @@ export function validateNode(json: Json, depth = 0): SentNode {
 /** The HTML comment that represents an output block in `innerHTML`, so that `innerHTML += …` keeps the block. */
 export const blockComment = (block: number): string => `<!--block ${block}-->`;
 
-/** Parses HTML that comes in pieces. A piece of Markdown becomes a node of whichever element is open at that point. */
+/**
+ * Parses a sequence of HTML strings and Markdown pieces as one document. Each Markdown piece becomes a child of the
+ * element that is open at that point.
+ */
 function parsePieces(pieces: (string | { markdown: string })[]): SentNode[] {
   const { Parser }: typeof import("htmlparser2") = require("htmlparser2");
   const top: SentNode[] = [];
@@ -72,7 +75,7 @@ export function parseHtmlInMarkdown(markdown: string): SentNode[] | null {
   const spans = [...htmlBlocks, ...htmlTags].sort((a, b) => a.start - b.start || b.end - a.end);
   let at = 0;
   const pieces = spans.flatMap(({ start, end }) => {
-    // A tag within a block is parsed with that block.
+    // Skip a tag inside an HTML block, because it was already included with that block.
     if (start < at) return [];
     const before = markdown.slice(at, start);
     at = end;

@@ -17,8 +17,8 @@ import { type BlockWriter, markdownOfNodes, type Placement } from "./markdown.ts
 const BLOCK_CHARACTERS = 40;
 
 /**
- * A block is rendered again each time a script reads or reuses it, so rendered text may total this many times the
- * output limit.
+ * A block is rendered again each time a script reads or reuses it. The total length of all that rendered text is
+ * limited to `MAX_COPIES * MAX_OUTPUT_CHARACTERS`.
  */
 const MAX_COPIES = 8;
 

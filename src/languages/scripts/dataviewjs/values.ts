@@ -39,7 +39,7 @@ interface Script {
   htmlOf(element: Json): string;
 }
 
-/** Numbers the objects that stay on the host. */
+/** Assigns ids to the objects that stay on the host, such as pages, so that a script can refer to them. */
 class Registry {
   readonly objects: Fields[] = [];
   private readonly indexes = new Map<Fields, number>();

@@ -70,8 +70,8 @@ async function read(path: string): Promise<string> {
 }
 
 /**
- * Returns a note's metadata cache. Using a part that vori lacks throws, because undefined would look like an empty list,
- * which Obsidian omits.
+ * Returns a note's metadata cache. Using a part that vori lacks, such as `sections`, throws. Obsidian omits empty
+ * lists, so a script would take undefined to mean that the note has no sections.
  */
 function metadataOf(path: string): unknown {
   const index = askCommon("noteIndex", path);
@@ -82,7 +82,7 @@ function metadataOf(path: string): unknown {
   return index;
 }
 
-/** The data of the whole vault, each under the name of the request that it is built from. */
+/** The lazily built indexes of the whole vault, keyed by the name of the host request that supplies their data. */
 const INDEXES = {
   filePaths: entries,
   resolvedLinks: lazy(() => askCommon("resolvedLinks")),
@@ -90,7 +90,7 @@ const INDEXES = {
   tagCounts: lazy(() => askCommon("tagCounts")),
 };
 
-/** Builds the index that rests on a preloaded request, if there is one. */
+/** Builds the index in `INDEXES` for this request ahead of time. Does nothing for other requests. */
 export const preloadIndex = (request: string): void => void getOwn<() => unknown>(INDEXES, request)?.();
 
 export const notePaths = (): string[] => markdownFiles().map(({ path }) => path);
@@ -106,7 +106,7 @@ const appObject = <Members extends object>(name: string, members: Members): Memb
     (member) => `${WRITING.test(member) ? "writes files" : "uses the app itself"} (${name}.${member})`,
   );
 
-/** The app sends no events, so listeners are accepted and never called. */
+/** Stubs for Obsidian's event methods. No events occur in vori, so listeners are accepted and never called. */
 const EVENTS = { on: () => ({}), off() {}, offref() {} };
 
 let activePath: string | null = null;

@@ -13,7 +13,7 @@ export function addMembers(owner: object, members: object): void {
 
 type Accessor<Owner> = [get: (owner: Owner) => unknown, set?: (owner: Owner, value: unknown) => void];
 
-/** Adds properties to a prototype. Setting one that has no setter gives that object a plain property of its own. */
+/** Adds accessors to a prototype. Assigning to one that has no setter creates a plain property on that object. */
 export function addAccessors<Owner extends object>(prototype: Owner, accessors: Record<string, Accessor<Owner>>): void {
   for (const [name, [get, set]] of Object.entries(accessors))
     Object.defineProperty(prototype, name, {
@@ -47,8 +47,8 @@ function random(): number {
 }
 
 /**
- * The globals of Obsidian that the sandbox lacks, under what a script does with them. Each reads as undefined, so that a
- * script can test for it, and is reported.
+ * The Obsidian and browser globals that the sandbox lacks, keyed by the phrase that follows "this script" in the
+ * warning. Reading one reports it and returns undefined, so a script can test for it.
  */
 const MISSING_GLOBALS = {
   "uses the network": "fetch request requestUrl XMLHttpRequest WebSocket",

@@ -20,7 +20,7 @@ type Requester<Requests> = <Name extends keyof Requests>(
   ...args: Requests[Name] extends (...args: infer Args) => unknown ? Args : never
 ) => Requests[Name] extends (...args: never[]) => infer Result ? Result : never;
 
-/** The replies that the host has preloaded, by their requests. See `host/shared-replies.ts`. */
+/** Maps a request's JSON to its preloaded reply, which saves asking the host. See `host/shared-replies.ts`. */
 const preloaded = new Map<string, string>();
 
 export function learnReplies(exchanges: Exchange[]): void {
@@ -31,7 +31,7 @@ export function* preloadedRequests(): Generator<[name: string, ...args: Json[]]>
   for (const request of preloaded.keys()) yield parse(request);
 }
 
-/** True if the reply to the request is preloaded, and is this value. */
+/** True if the request has a preloaded reply that equals `value`. */
 export function isPreloadedAs(request: Json[], value: unknown): boolean {
   const reply = preloaded.size > 0 && preloaded.get(stringify(request));
   return typeof reply === "string" && reply === stringify({ value });

@@ -7,7 +7,7 @@ export const luxon = lazyLibrary<typeof import("luxon")>("luxon", ({ Settings })
 
 const momentModule = lazyLibrary<{ default: typeof import("moment") }>("moment", ({ default: loaded }) => {
   loaded.suppressDeprecationWarnings = true;
-  // Moment stays with English for a locale that it lacks, and says nothing.
+  // Moment silently falls back to English for a locale that it lacks, so wrap `locale()` to report that.
   for (const owner of [loaded, loaded.fn]) {
     const { locale } = owner;
     const reporting = function (this: unknown, ...args: unknown[]): unknown {

@@ -16,7 +16,10 @@ export class OutOfScope extends Error {
   }
 }
 
-/** Reports an unsupported feature without throwing, where the script gets a harmless value in its place. */
+/**
+ * Reports an unsupported feature without throwing. Use it where the script gets a fallback value, such as 0 or
+ * undefined.
+ */
 export const reportUnsupported = (purpose: string): void => void new OutOfScope(purpose);
 
 export const unsupported = (purpose: string) =>

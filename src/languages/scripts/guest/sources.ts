@@ -1,4 +1,5 @@
-// Keeps the sources that a script has run, to name what is missing where QuickJS's own messages do not.
+// Keeps the source of each script and view, so that an error such as QuickJS's "not a function" can name the
+// expression.
 import { installRegExpStaticsFor } from "./regexp-statics.ts";
 
 /** The file name of a note's script in stack traces, which distinguishes it from views and from vori's own code. */
@@ -7,13 +8,19 @@ export const SCRIPT_NAME = "<input>";
 /** Maps each source to its file name. Scripts run by `dv.executeJs` share the name of the note's script. */
 const sources = new Map<string, string>();
 
-/** Call this before a source is evaluated. */
+/**
+ * Records a source for error messages, and installs `RegExp.$1` and the like if it uses them. Call this before
+ * evaluating it.
+ */
 export function registerSource(source: string, fileName: string): void {
   sources.set(source, fileName);
   installRegExpStaticsFor(source);
 }
 
-/** Matches the names and empty calls at the end of some code, such as `dv.current().file`, and one `[…]` after them. */
+/**
+ * Matches a chain of names and argument-free calls at the end of some code, such as `dv.current().file`, optionally
+ * followed by one `[…]`.
+ */
 const EXPRESSION = /(?:\??\.|\(\)|[\p{L}\d_$])+(?:\[[^[\]]*\])?$/u;
 
 /** Returns the expression before the place where an error was thrown, if the code there starts with `next`. */

@@ -19,7 +19,10 @@ export function readableFile(vault: Vault, path: string): VaultFile | undefined 
   return file instanceof Note || (file && !unsafeSymlinkTest(vault)(file)) ? file : undefined;
 }
 
-/** The requests whose replies scripts share. A file's text is left out, since it is large and cheap to send. */
+/**
+ * The file requests whose replies are reused across scripts (see `shared-replies.ts`). `fileText` is left out, because
+ * its replies are large and cheap to send again.
+ */
 export const SHARED_FILE_REQUESTS = [
   "filePaths",
   "fileTimes",

@@ -59,7 +59,7 @@ export function metadataOf(note: Note): Json {
         displayText: labelOf(link),
         original: `[[${linkAddress(link)}${link.text === null ? "" : `|${link.text}`}]]`,
       })),
-    // An item at the top level has its list's first line as `parent`, negated.
+    // As in Obsidian, the `parent` of a top-level item is the negated number of its list's first line.
     listItems: writtenItemsOf(note).map(({ span, line, parent, listLine, status }) => ({
       position: positionOf({ ...span, line }),
       parent: parent === null ? -Math.max(listLine - 1, 1) : parent - 1,
@@ -72,7 +72,10 @@ export function metadataOf(note: Note): Json {
   };
 }
 
-/** Counts texts. Those with the same key count as one, under the spelling of the first. */
+/**
+ * Counts the occurrences of each string. Strings with the same key are counted together, under the first one's
+ * spelling.
+ */
 const countsOf = (texts: string[], keyOf = (text: string): string => text): Record<string, number> =>
   Object.fromEntries([...groupBy(texts, keyOf).values()].map((same) => [same[0], same.length]));
 

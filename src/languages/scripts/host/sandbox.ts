@@ -23,11 +23,14 @@ import { WEB_HANDLERS } from "./web.ts";
 
 type AnyHandlers = Record<string, (...args: Json[]) => unknown>;
 
-/** How a run takes part in the sharing of `shared-replies.ts`. */
+/** Controls how a script reuses the host's replies to earlier scripts. See `shared-replies.ts`. */
 export interface Sharing {
   /** True for a request to the program's own handlers whose reply depends on nothing but the vault. */
   isShared(name: string, args: Json[]): boolean;
-  /** False for a script that reads so little that copying the shared image would take longer. */
+  /**
+   * True to start from the memory image with preloaded replies. For a script that reads little, copying that image
+   * would cost more than it saves.
+   */
   wantsImage: boolean;
 }
 
@@ -93,7 +96,10 @@ export class Sandbox {
     this.handlers = { ...fileHandlers(context), ...WEB_HANDLERS, ...own, ...handlers };
   }
 
-  /** Makes an image that knows the replies. This has the limits of a script, and uses none of the note's time. */
+  /**
+   * Builds a memory image with these replies preloaded, or returns undefined if that exceeds a script's limits. The
+   * time that this takes does not count against the note's scripts.
+   */
   private static preloaded(
     program: Program,
     context: QueryContext,
@@ -131,12 +137,12 @@ export class Sandbox {
     if (reason !== undefined) this.send(["rethrow"], [reason]);
   }
 
-  /** The unsupported features that the script has reached for, including those whose error it caught. */
+  /** An error for each unsupported feature that the script tried to use, even if it caught the exception. */
   get refusalErrors(): ScriptError[] {
     return this.refusals.map((refusal) => errorOfThrown(refusal));
   }
 
-  /** Warns of each unsupported feature that a script went on without. */
+  /** Warns of each unsupported feature that the script tried to use before it finished successfully. */
   warnOfRefusals(): void {
     for (const { message } of this.refusalErrors)
       this.context.notices.hint(`${message}, so its result may be incomplete`);
@@ -153,7 +159,10 @@ export class Sandbox {
     );
   }
 
-  /** `values` are values within the engine, which the program's handler gets after the message's arguments. */
+  /**
+   * Sends a message to the guest program. `values` are handles to values inside the engine, passed to the handler as
+   * extra arguments.
+   */
   private send(message: Json[], values: Handle[]): Json {
     const { engine } = this.programs;
     const reply = this.supervised(() => {

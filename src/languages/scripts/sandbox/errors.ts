@@ -48,7 +48,10 @@ function causeOfThrown({ name, message }: Thrown): string {
  */
 const CALL = /^ +at (?:.*? \()?(<input>|.+\.js):(\d+)(?::\d+)?\)?$/gm;
 
-/** Where in the script, and in which view, something was thrown. */
+/**
+ * Returns the line of the note's script in which an error was thrown, and a prefix such as `in view.js:3: ` if it was
+ * in a view.
+ */
 function placeOf({ stack }: Thrown): { line: number | null; inView: string } {
   const calls = [...stack.matchAll(CALL)].map(([, file = "", line]) => ({ file, line: Number(line) }));
   const [innermost] = calls;
@@ -63,8 +66,9 @@ export function thrownOf(json: Json | undefined): Thrown {
 }
 
 /**
- * Converts what a script threw to its failure. `refusals` are the unsupported things that it had reached for. A missing
- * global reads as undefined, so a `TypeError` in the same line is reported as that refusal.
+ * Converts a thrown value to a `ScriptError`. `refusals` are the unsupported features that the script tried to use. A
+ * missing global such as `fetch` reads as undefined, so a `TypeError` in the same line is reported as that missing
+ * feature.
  */
 export function errorOfThrown(thrown: Thrown, refusals: Thrown[] = []): ScriptError {
   const { line, inView } = placeOf(thrown);

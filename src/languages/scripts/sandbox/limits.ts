@@ -35,8 +35,8 @@ export function secondsForNextScript({ vault, options: { scriptTime } }: QueryCo
 }
 
 /**
- * Time limits count CPU time, but on a busy machine a script is still stopped after this many times its limit in
- * wall-clock time.
+ * Time limits count CPU time. On a busy machine, a script is still stopped once its wall-clock time reaches its limit
+ * multiplied by this factor.
  */
 const MAX_WALL_CLOCK_FACTOR = 3;
 

@@ -21,7 +21,7 @@ export interface CommonRequests extends FileRequests, WebRequests {
   /** Calls a method of one of the host's `Intl` formatters. */
   intl(kind: string, locales: Json, options: Json, method: string, args: Json[]): Json;
   hint(text: string): void;
-  /** Reports that a script reached for something unsupported, whether or not it then fails. */
+  /** Reports that a script tried to use an unsupported feature, whether or not the script then fails. */
   refused(refusal: Thrown): void;
   /** Moves the script's clock forward. */
   advanceClock(milliseconds: number): void;
@@ -44,7 +44,7 @@ export interface FileRequests {
   tagCounts(): Record<string, number>;
 }
 
-/** The web's standard functions that QuickJS lacks, and the host has. */
+/** Requests for the standard web functions that QuickJS lacks. The host runs its own. */
 export interface WebRequests {
   /** Parses an address, after setting one part of it if `change` is given. Returns null for an invalid address. */
   parseUrl(

@@ -26,7 +26,9 @@ const HEADER_BYTES = 8;
 
 export interface Image {
   snapshot: Snapshot;
-  /** See `QuickJs.snapshot`. */
+  /**
+   * An upper bound on the size of any free block in the heap, which `QuickJs.snapshot` needs to find the heap's end.
+   */
   maxGap?: number;
   /** The program's exported function, which handles the host's requests. */
   answer: Handle;

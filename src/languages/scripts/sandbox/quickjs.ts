@@ -101,7 +101,10 @@ export class QuickJs {
     this.context = this.c.QTS_NewContext(this.runtime, 0);
   }
 
-  /** `maxGap` must be larger than any run of bytes that has been freed so far. */
+  /**
+   * Copies the engine's used memory. `maxGap` must be larger than any free block inside the heap, or the copy is cut
+   * short.
+   */
   snapshot(maxGap = 4 << 20): Snapshot {
     // Find the end of the used heap: a block that fits in no gap is allocated after everything else.
     const end = this.c.malloc(maxGap);
@@ -196,7 +199,9 @@ export class QuickJs {
     else this.rejections.set(promise, { promise: this.handleOf(promise), reason: this.handleOf(reason) });
   }
 
-  /** Retains a value that the engine passed as its 64 bits. */
+  /**
+   * Returns a new handle, which keeps the value alive, for a value that the engine passed as a raw 64-bit `JSValue`.
+   */
   private handleOf(value: bigint): Handle {
     const address = this.c.malloc(8);
     this.heapView.writeBigInt64LE(value, address);

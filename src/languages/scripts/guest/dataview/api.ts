@@ -19,7 +19,7 @@ const ignore = (): void => {};
 const listed = (items: Items): unknown[] => Array.from(items ?? []);
 
 export class Api extends DataApi {
-  /** A stub of Obsidian's `Component`. Nothing is ever unloaded, and the app sends no events. */
+  /** A stub of Obsidian's `Component`. In vori, nothing is ever unloaded and Obsidian's events never occur. */
   readonly component = {
     register: ignore,
     registerEvent: ignore,

@@ -1,4 +1,5 @@
-// The functions of the plugins Charts, Heatmap Calendar and Heatmap Tracker. They pass on the data, and not its looks.
+// The global functions of the Charts, Heatmap Calendar and Heatmap Tracker plugins. They send the data to the host, and
+// ignore colours and other styling.
 import { Element } from "../elements/element.ts";
 import { ShownBlock } from "../elements/node.ts";
 import { rejectUnknownMembers } from "../out-of-scope.ts";
@@ -44,7 +45,8 @@ export function chartGlobals(root: Element): object {
   function renderHeatmap(parent: unknown, heatmap: Heatmap | undefined): void {
     if (!heatmap?.entries) throw new TypeError("a heat map takes an element, and then an object with entries");
     const entries = [...heatmap.entries];
-    // The plugins move an element that is given as `content` into its day, so it must not stay where it was made.
+    // The heat map plugins move a `content` element into its day's cell. Detach it, so that it is not also output where
+    // the script created it.
     for (const { content } of entries) if (content instanceof Element) content.remove();
     const days = entries.map(({ date, intensity, value, content }) => [date, intensity ?? value ?? content]);
     show(parent, ask("showHeatmap", serializeForOutput(days), Number(heatmap.year) || null));

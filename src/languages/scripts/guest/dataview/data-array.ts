@@ -12,7 +12,10 @@ const identity: Visitor = (item) => item;
 
 const memberOf = (item: unknown, key: string): unknown => Reflect.get(Object(item ?? {}), key);
 
-/** Sorts the keys as `sortedRuns` does. Without a comparator, the host sorts them in the query language's order. */
+/**
+ * Returns the keys' indexes in sorted order, with those of equal keys in one array. Without a comparator, the host
+ * sorts them in the query language's order.
+ */
 function runsOf(keys: unknown[], isDescending: boolean, comparator: Comparator | undefined): number[][] {
   return comparator ? sortedRuns(keys, isDescending, comparator) : ask("order", serializeAll(keys), isDescending);
 }

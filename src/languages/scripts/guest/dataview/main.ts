@@ -43,7 +43,10 @@ function finish(): FinalState {
   return progress.unfinished > 0 ? { isWaiting: true } : { isWaiting: false, nodes: root.sentChildren() };
 }
 
-/** Builds the objects that the preloaded replies describe. */
+/**
+ * Builds the pages and indexes whose data the host has preloaded, before it saves the image that later scripts start
+ * from. See `host/shared-replies.ts`.
+ */
 function preload(): void {
   const keysById = new Map<number, string[]>();
   for (const [name, id, key] of preloadedRequests()) {
@@ -61,7 +64,9 @@ export default createDispatcher({
     if (progress.failures.length > 0) throw progress.failures[0];
     return runNextTimer(progress.unfinished > 0);
   },
-  /** Describes the reason of an unhandled rejection, which the host passes in. */
+  /**
+   * Throws the reason of an unhandled rejection, so that the dispatcher reports it to the host like any other error.
+   */
   rethrow(reason: unknown): never {
     throw reason;
   },

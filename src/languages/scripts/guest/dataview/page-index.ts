@@ -9,7 +9,7 @@ type Page = { file: Record<string, unknown> & Record<"etags" | "aliases" | "outl
 const partOfIndex = <Members extends object>(name: string, members: Members): Members =>
   rejectUnknownMembers(members, (member) => `uses a part of Dataview (${name}.${member})`);
 
-/** Converts a page to the form in which the index stores it. Each field is read when a script asks for it. */
+/** Converts a page to an entry of `dv.index.pages`. Each field is fetched only when a script reads it. */
 function entryOf(page: Page): object {
   const { file } = page;
   const entry = partOfIndex("dv.index.pages.get(…)", {});

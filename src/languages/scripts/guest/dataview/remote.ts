@@ -20,7 +20,10 @@ interface State {
   written: Set<string> | undefined;
 }
 
-/** Dataview creates a page's dates before any script runs, so a script's changes to Luxon's settings miss them. */
+/**
+ * The zone and locale of a page's dates. Dataview creates those dates before any script runs, so a script's changes to
+ * Luxon's settings do not affect them.
+ */
 const INDEX_TIME = { zone: "system", locale: "en-US" };
 
 /** Stores a field. A field named `__proto__` needs `defineProperty`, because assignment would change the prototype. */
@@ -41,8 +44,8 @@ function fetchField({ id, isFile, fields }: State, key: string): unknown {
 }
 
 /**
- * The prototype of a target whose fields have not all been fetched. Because only a miss gets this far, reading a cached
- * field runs no code of ours, which makes a loop over thousands of tasks several times faster.
+ * The prototype of a proxy's target until all its fields are fetched. It fetches a field that the target lacks. Cached
+ * fields are found on the target without any trap, which makes a loop over thousands of tasks several times faster.
  */
 const UNFETCHED: object = new Proxy(
   {},
@@ -100,7 +103,7 @@ const HANDLER: ProxyHandler<Fields> = {
   },
 };
 
-/** The preloaded proxies that the script has not been given yet. Each is given once, as every read is a new copy. */
+/** Preloaded proxies by id. Each is handed out only once, because every read of a page must return a separate copy. */
 const unused = new Map<number, object>();
 /** During preloading, the keys to fetch for each object that has not been built yet. */
 let keysToPreload: Map<number, string[]> | undefined;
@@ -122,7 +125,10 @@ export function remote(id: number, isFile = false): object {
   return new Proxy(fields, HANDLER);
 }
 
-/** Builds one proxy for each id, with these fields. Files and list items end up within the pages that hold them. */
+/**
+ * Builds a proxy for each id and fetches the listed fields. The proxies of files and list items are nested in their
+ * pages.
+ */
 export function preloadRemotes(keysById: Map<number, string[]>): void {
   keysToPreload = keysById;
   for (const id of keysById.keys()) unused.set(id, remote(id));

@@ -31,7 +31,8 @@ function asFunction(source: string, fileName: string): (...args: unknown[]) => u
 
 /**
  * Runs a script and returns its value. Many scripts end by calling an async function without awaiting it. If the script
- * needs no async wrapper, that call's promise is its value and is awaited here, so that the script ends only with it.
+ * needs no async wrapper, that call's promise is its value. It is awaited here, so the script counts as running until
+ * the call finishes.
  */
 export async function runScript(source: string, dv: object): Promise<unknown> {
   const hasAsyncBody = needsAsyncBody(source);

@@ -5,13 +5,22 @@ import { Link } from "./link.ts";
 import { vaultIdOf } from "./remote.ts";
 import { isDate, serialize } from "./values.ts";
 
-/** Matches what collation ignores: control characters other than blanks, variation selectors, joiners and the like. */
+/**
+ * Matches the characters that Dataview's string comparison ignores, such as non-whitespace control characters,
+ * variation selectors and joiners.
+ */
 const IGNORED = /(?![\s\x85])\p{Cc}|\p{Default_Ignorable_Code_Point}/gu;
 
-/** Returns one spelling for all the texts that Dataview takes as equal, such as the two Unicode forms of `é`. */
+/**
+ * Normalizes a string, so that strings that Dataview treats as equal, such as the two Unicode forms of `é`, become
+ * identical.
+ */
 const usualSpelling = (text: string): string => (/^[ -~]*$/.test(text) ? text : text.replace(IGNORED, "").normalize());
 
-/** For each array that has been searched, its texts and link paths that have an unusual spelling, by the usual one. */
+/**
+ * Caches, for each searched array, the strings and link paths that `usualSpelling` changes, keyed by their normalized
+ * form. An entry is rebuilt when the array's length changes.
+ */
 const unusualSpellings = new WeakMap<unknown[], { length: number; byUsual: Map<string, string[]> }>();
 
 function spellingsIn(items: unknown[], text: string): string[] {
@@ -26,7 +35,10 @@ function spellingsIn(items: unknown[], text: string): string[] {
   return [...new Set([text, usual, ...(byUsual.get(usual) ?? [])])];
 }
 
-/** Returns a quick test that passes every object that equals `wanted`, and few others. */
+/**
+ * Returns a cheap test that is true for every object equal to `wanted`, and for few others. The host checks the
+ * matches.
+ */
 function prefilter(items: unknown[], wanted: object): (item: object) => boolean {
   if (wanted instanceof Link) {
     const paths = spellingsIn(items, String(wanted.path));

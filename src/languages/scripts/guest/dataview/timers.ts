@@ -6,21 +6,27 @@ interface Timer {
   id: number;
   time: number;
   callback: () => void;
-  /** Set for an interval. */
+  /** The milliseconds between the runs of an interval. Undefined for a timeout. */
   period: number | undefined;
-  /** 1 for a timer that the script set, 2 for one that this timer set or that repeats it, and so on. */
+  /**
+   * The timer's depth in a chain: 1 if the script set it, 2 if that timer's callback set it or it is the first repeat,
+   * and so on.
+   */
   round: number;
 }
 
-/** How often an interval runs once the script has ended. A clock or a refresh never clears its own. */
+/**
+ * How many times an interval runs after the script has ended. Scripts that show a clock or refresh themselves never
+ * clear their interval.
+ */
 const MAX_INTERVAL_ROUNDS = 10;
 /** The longest chain of timeouts once the script has ended, which is enough for a short animation. */
 const MAX_TIMEOUT_ROUNDS = 100;
-/** The limit of both while the script still awaits something, such as the end of its polling. */
+/** The limit for intervals and chains of timeouts while the script is still awaiting something, as when it polls. */
 const MAX_AWAITED_ROUNDS = 1000;
 const FRAME_MILLISECONDS = 16;
 
-/** The timers that are set, the next one last. */
+/** The pending timers, sorted so that the next one to run is last. */
 let queue: Timer[] = [];
 let time = 0;
 let round = 0;
@@ -66,8 +72,9 @@ export const TIMER_GLOBALS = {
 };
 
 /**
- * Runs or drops the next timer, and returns false if there is none. `Date` moves on only while the script `isWaiting`.
- * Afterwards it stands still, or a dashboard that refreshes itself at midnight would show a later day.
+ * Runs the next timer, or drops it if it is over its limit of rounds. Returns false if no timer is left. `Date`
+ * advances only while the script is awaiting something (`isWaiting`). Otherwise a dashboard that refreshes itself at
+ * midnight would show a later day.
  */
 export function runNextTimer(isWaiting: boolean): boolean {
   // When the script ends, the count of rounds starts again.

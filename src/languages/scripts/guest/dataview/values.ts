@@ -82,7 +82,7 @@ export function serializeForOutput(value: unknown): Sent {
 
 export const serializeAll = (values: unknown[]): Sent[] => values.map((value) => serialize(value));
 
-/** For dates and durations, these take the place of Luxon's current settings. */
+/** The zone and locale for deserialized dates and durations, used instead of Luxon's current settings. */
 type TimeDefaults = { zone: string; locale: string };
 
 export function deserialize(value: Sent, defaults?: TimeDefaults): unknown {

@@ -1,4 +1,5 @@
-// The values of form controls. They live in the attributes, so the output shows what the script has chosen.
+// The `value` and related properties of form controls. They are stored in attributes, so the output shows what the
+// script set.
 import { addAccessors, addMembers } from "../globals.ts";
 import { Element } from "./element.ts";
 

@@ -17,7 +17,9 @@ class Observer {
   takeRecords = (): never[] => [];
 }
 
-/** There are no style sheets, so an element has only its own style, and the variables of the elements around it. */
+/**
+ * There are no style sheets, so the result has only the element's inline style and the CSS variables of its ancestors.
+ */
 function getComputedStyle(element: Element): object {
   const style = element.getAttribute("style") ?? "";
   let inherited = "";

@@ -12,7 +12,10 @@ export class Event {
   cancelBubble = false;
   defaultPrevented = false;
 
-  /** `fields` may hold `bubbles`, and whatever the kind of event has, such as `detail` or `key`. */
+  /**
+   * `fields` are copied to the event. They may include `bubbles` and event-specific properties such as `detail` or
+   * `key`.
+   */
   constructor(
     readonly type: string,
     fields?: object,
@@ -42,7 +45,10 @@ const listenersOf = (element: Element, type: string) =>
     () => new Map(),
   );
 
-/** Calls a listener. As in a browser, its error does not reach the caller. It fails the script as a rejection. */
+/**
+ * Calls a listener. As in a browser, an error does not reach the code that sent the event. It becomes an unhandled
+ * rejection, which fails the script.
+ */
 function notify(listener: unknown, event: Event): void {
   try {
     if (typeof listener === "function") listener.call(event.currentTarget, event);

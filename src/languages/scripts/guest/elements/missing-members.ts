@@ -1,4 +1,5 @@
-// The members that elements have in Obsidian but not in the sandbox. Any other unknown name is a script's own property.
+// Lists the members that elements have in Obsidian but not in the sandbox, so that reading one fails with its name.
+// Other unknown names read as undefined, because scripts store their own properties on elements.
 import { OutOfScope, reportUnsupported } from "../out-of-scope.ts";
 
 const hasWord = (words: string, name: string): boolean => ` ${words} `.includes(` ${name} `);
@@ -24,13 +25,13 @@ const UNSUPPORTED =
 
 const SIZE = /^(?:offset|client|scroll)(?:Width|Height|Top|Left)$/;
 
-/** Reports that a script measures an element. It gets 0, as for an element that is not on the screen yet. */
+/** Warns that the script measures an element, and returns 0, as a browser does for an element that is not displayed. */
 export function measure(member: string): number {
   reportUnsupported(`measures an element (${member})`);
   return 0;
 }
 
-/** The end of every node's prototype chain. */
+/** The end of every node's prototype chain. It handles reads of properties that the node does not have. */
 export const MISSING_MEMBERS: object = new Proxy(
   {},
   {

@@ -11,12 +11,12 @@ export abstract class TreeNode {
 
   abstract sent(): SentNode;
 
-  /** The nodes that stand for this one in its parent's output. */
+  /** Returns what this node contributes to the script's output. */
   output(): SentNode[] {
     return [this.sent()];
   }
 
-  /** The nodes that stand for this one in its parent's `innerHTML`. */
+  /** Returns what this node contributes to its parent's `innerHTML`. */
   markup(): SentNode[] {
     return this.output();
   }

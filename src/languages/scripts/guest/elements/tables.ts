@@ -12,7 +12,10 @@ const rowsOf = (table: Element): Element[] =>
     .flatMap((tags) => childrenNamed(table, ...tags))
     .flatMap((part) => (part.localName === "tr" ? part : childrenNamed(part, "tr")));
 
-/** Inserts an element at an index among `siblings`. -1 is their end, and `parent` is used if there are none. */
+/**
+ * Creates a `tag` element and inserts it at `index` among `siblings`, or after them if `index` is -1. If there are no
+ * siblings, it is appended to `parent()`.
+ */
 function insertAt(siblings: Element[], index: number, tag: string, parent: () => Element): Element {
   if (index < -1 || index > siblings.length) throw new RangeError(`there is no place ${index} for a new <${tag}>`);
   const element = new Element(tag);

@@ -4,12 +4,12 @@ import { Element, nodeOf } from "./element.ts";
 import { ShownBlock, type TreeNode } from "./node.ts";
 
 /**
- * The `<span>` into which Dataview renders the value of `dv.el`. HTML in a text becomes elements when a script looks
- * inside. As long as those are unchanged, the output is the value as it was passed.
+ * The `<span>` into which Dataview renders the value of `dv.el`. If the value is a string with HTML, that is parsed
+ * when a script first accesses the span's children. Unless the script changes them, the original value is output.
  */
 export class ValueSpan extends Element {
   #isFilled = false;
-  /** The children as they were parsed, in JSON. */
+  /** The children right after parsing, as JSON, to detect whether the script has changed them. */
   #parsed: string | undefined;
   readonly #block: number;
   readonly #value: unknown;
@@ -46,7 +46,10 @@ export class ValueSpan extends Element {
       : [{ block: this.#block }];
   }
 
-  /** The HTML of the span and of its parent has a text in place of its block, so that a script can read and edit it. */
+  /**
+   * In `innerHTML`, a string value appears as itself instead of as a block reference, so that a script can read and
+   * edit it.
+   */
   protected override markupOfChildren(): SentNode[] {
     const text = this.#value;
     const isOwn = (node: SentNode): boolean =>

@@ -24,7 +24,8 @@ function cloneOf(value: unknown, clones: Map<object, object>): unknown {
     for (const item of value) set.add(inner(item));
     return set;
   }
-  // `Array.isArray` is also true for Dataview's data arrays, which a browser clones as objects.
+  // Avoid `Array.isArray`, which the sandbox makes true for Dataview's data arrays. A browser clones those as plain
+  // objects.
   const clone = remember(Object.prototype.toString.call(value) === "[object Array]" ? [] : {});
   for (const [key, item] of Object.entries(value))
     Object.defineProperty(clone, key, { value: inner(item), writable: true, enumerable: true, configurable: true });

@@ -6,12 +6,15 @@ type Pair = [name: string, value: string];
 
 let ask: typeof askCommon;
 
-/** Passes in the program's channel to the host, which a library does not have by itself. */
+/**
+ * Sets the function that sends requests to the host. This file is bundled separately, so it cannot import that
+ * function.
+ */
 export function connect(requester: typeof askCommon): void {
   ask = requester;
 }
 
-/** The text that each `URLSearchParams` reads and writes: its own, or that of its `URL`. */
+/** Maps each `URLSearchParams` to the object that stores its query string: its `URL`, or else a private object. */
 const owners = new WeakMap<URLSearchParams, { search?: string }>();
 
 const pairsOf = (params: URLSearchParams): Pair[] => ask("parseSearch", owners.get(params)?.search ?? "");
