@@ -1,8 +1,7 @@
 // Bundles the programs and libraries that run inside the sandbox, and writes them to build/. A library is
 // stored as its text, and a program as an image of the engine's memory after loading it.
-import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { ROOT } from "./project.js";
+import { join } from "node:path";
+import { ROOT, withDependencies } from "./project.js";
 import { writePacked } from "./write-packed.js";
 
 export const PROGRAMS = {
@@ -15,18 +14,10 @@ export const PROGRAMS = {
   web: "src/languages/scripts/guest/web/index.ts",
 };
 
-/** Returns the folder of a package, resolved from the folder `from`, and the folders of all its dependencies. */
-function withDependencies(name, from) {
-  const folder = join(from, "node_modules", name);
-  if (!existsSync(folder)) return withDependencies(name, dirname(from));
-  const { dependencies = {} } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  return [folder, ...Object.keys(dependencies).flatMap((each) => withDependencies(each, folder))];
-}
-
 /** The packages that enter the sandbox as text. The bundler never sees them, but their licences must be listed. */
 export const sandboxPackages = () => [
   join(ROOT, "node_modules/@jitl/quickjs-wasmfile-release-sync"),
-  ...withDependencies("css-select", ROOT),
+  ...withDependencies("css-select"),
 ];
 
 export async function buildSandbox() {

@@ -1,10 +1,10 @@
 // The texts that the source imports as `embedded:NAME`. The bundle, the binary, the tests and `npm run dev` all use this
 // table. `text` runs under Bun. `inputs` and `needs` are those of a build target (see `targets.js`).
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { deflateSync, gzipSync } from "node:zlib";
-import { ROOT, VERSION } from "./project.js";
+import { ROOT, VERSION, withDependencies } from "./project.js";
 
 /** The text of one file. Pass `encode` to turn other bytes into text. */
 const file = (path, encode = String) => ({
@@ -20,17 +20,6 @@ function browserScript(entry) {
     text: async () => (await bundle()).outputs[0].text(),
     bundledFiles: async () => Object.keys((await bundle()).metafile.inputs),
   };
-}
-
-/** Lists the folders of a package and of all that it depends on. */
-function withDependencies(name, from = ROOT, found = new Set()) {
-  const folder = join(from, "node_modules", name);
-  if (!existsSync(folder)) return from === ROOT ? found : withDependencies(name, dirname(from), found);
-  if (found.has(folder) || name.startsWith("@types/")) return found;
-  found.add(folder);
-  const { dependencies = {} } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  for (const dependency of Object.keys(dependencies)) withDependencies(dependency, folder, found);
-  return found;
 }
 
 /** A package's own build for browsers, which includes its dependencies. */

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -28,3 +28,14 @@ export const npm = (args, options) =>
     shell: process.platform === "win32",
     ...options,
   });
+
+/** Lists the folders of a package and of all that it depends on. */
+export function withDependencies(name, from = ROOT, found = new Set()) {
+  const folder = join(from, "node_modules", name);
+  if (!existsSync(folder)) return from === ROOT ? found : withDependencies(name, dirname(from), found);
+  if (found.has(folder) || name.startsWith("@types/")) return found;
+  found.add(folder);
+  const { dependencies = {} } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  for (const dependency of Object.keys(dependencies)) withDependencies(dependency, folder, found);
+  return found;
+}
