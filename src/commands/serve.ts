@@ -6,7 +6,10 @@ import { FILTER_OPTIONS } from "../questions/common-options.ts";
 import { text, toggle, wholeNumber } from "../questions/options.ts";
 import { NO_SCRIPTS } from "../questions/render.ts";
 
-/** Longer than the scripts of one note may run, so that a page with an endless script is still shown. */
+/**
+ * The default time limit of a page. It exceeds the limit for a note's scripts, so a page with an endless script still
+ * appears.
+ */
 const DEFAULT_SECONDS = 30;
 
 const OPTIONS = {
@@ -29,7 +32,8 @@ export default command(
       refuseSecondExclusion(invocation, "Nothing is served");
       const within = invocation.within && call.context.options.within;
       const { now, fields, flavor, noConfig, port, host, noToken, webImages, noScripts, timeout } = options;
-      // Pass on only the filters that were typed. The server adds those of the settings file anew when it changes.
+      // Pass only the filters from the command line. The server reads those in the settings file itself, whenever that
+      // file changes.
       const choice = Object.fromEntries(Object.keys(FILTER_OPTIONS).map((name) => [name, invocation.given[name]]));
       const { startServer } = await import("../web/server.ts");
       const { address, warnings } = await startServer({

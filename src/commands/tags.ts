@@ -9,7 +9,7 @@ export default command(tags, {
   examples: ["tags", "tags --key status", "tags --no-properties --json"],
   async run({ context, presenter }, options) {
     const isSummary = [options.key, options.sort, options.limit].every((value) => value === undefined);
-    // A terminal's summary begins with the tags, so that is what --sort and --limit act on there.
+    // On a terminal, `--sort` and `--limit` apply to the list of tags, since that is what the summary shows first.
     const isOnlyTags = !isSummary && !options.key && stdout.terminal && presenter.format === "table" && !options.count;
     const answer = await tags.ask(context, isOnlyTags ? { ...options, key: [ALL_TAGS] } : options, "");
     if (!("notes" in answer)) return presenter.show({ answer, noun: "tag", columns: ["tag", "count"] });

@@ -48,7 +48,8 @@ export default command(tasks, {
       return presenter.show<Task>({ answer, noun: "task", columns: COLUMNS, formats, ...view });
     }
 
-    // Outside the agenda view, `explain` goes to standard error, so that a program reads only rows.
+    // Print the output of `explain` on standard error, except in the terminal's grouped view, so that a pipe receives
+    // only rows.
     const explanation = explanationOf(answer);
     const isAgenda = stdout.terminal !== null && presenter.format === "table";
     if (explanation.length > 0 && isAgenda) presenter.print([...explanation.map(oneLine), ""]);

@@ -1,5 +1,5 @@
-// The descriptions and schemas of the MCP tools. They use the client's context in every conversation, so options that
-// many tools share are explained once, in the server's instructions.
+// The descriptions and schemas of the MCP tools. They take up the client's context window in every conversation, so
+// options that many tools share are explained once, in the server's instructions.
 import type { JsonObject } from "../common/json.ts";
 import { FILTER_OPTIONS, QUERY_OPTIONS, SELECT, SORT_OPTIONS } from "../questions/common-options.ts";
 import { schemaOf } from "../questions/json-schema.ts";

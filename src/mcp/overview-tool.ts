@@ -14,7 +14,9 @@ import { PAGING } from "./page.ts";
 
 const TOP_VALUES = 5;
 
-/** The question `overview`, with the properties as its rows, since a client needs them to write filters. */
+/**
+ * The MCP version of `overview`. It also lists the vault's properties, which a client needs in order to write filters.
+ */
 export const overview = question({
   summary: "What the vault holds",
   about:

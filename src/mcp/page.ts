@@ -1,7 +1,7 @@
 import { isObject, type Json, type JsonObject } from "../common/json.ts";
 import { type Values, wholeNumber } from "../questions/options.ts";
 
-/** The maximum JSON size of the rows in one page. The data beside the rows may add another quarter. */
+/** The maximum JSON size of the rows in one page. Other keys of the result may add a quarter of this. */
 const MAX_RESULT_CHARACTERS = 40_000;
 const MAX_OUTLINE_CHARACTERS = MAX_RESULT_CHARACTERS / 4;
 export const MAX_TEXT_PAGE = 20_000;

@@ -20,7 +20,7 @@ import { loadTools, type Tool } from "./tools.ts";
 
 /** How long a call may still run once the client has closed its input. */
 const SHUTDOWN_SECONDS = 3;
-/** How often the server then checks whether it has answered every call. */
+/** After the input closes, how often to check whether every call has been answered. */
 const EXIT_CHECK_MS = 500;
 const WORKER = new URL("./worker.js", import.meta.url);
 const MAX_REQUEST_BYTES = 1 << 20;
@@ -72,8 +72,8 @@ class CountingTransport extends StdioServerTransport {
 }
 
 /**
- * Bun cannot stop a thread within a regular expression, and would wait for that thread. The timer does not keep the
- * process alive, so it fires only if something else does.
+ * Forces an exit once all replies are sent. Bun cannot terminate a worker that is stuck in a regular expression, and
+ * would wait for it forever. The timer is unreferenced, so a normal exit is not delayed.
  */
 function exitOnceAnswered(worker: ToolWorker, transport: CountingTransport, exit: () => void): void {
   const exitIfDone = (): void => {
@@ -96,7 +96,7 @@ export async function serve(setup: SessionSetup, seconds: number, exit: () => vo
   serveStdio(() => createServer(setup, tools, worker), { transport });
 }
 
-/** Returns the handler for MCP over Streamable HTTP. The caller listens, and decides who may ask. */
+/** Returns the request handler for MCP over Streamable HTTP. The caller opens the port and does the authentication. */
 export async function httpHandler(
   setup: SessionSetup,
   seconds: number,

@@ -1,4 +1,4 @@
-// Decides who may ask. A refusal shows nothing of the vault, not even its name.
+// Access control by token, host and origin. An error response reveals nothing about the vault, not even its name.
 import { createHash, randomBytes, timingSafeEqual } from "node:crypto";
 import { isIPv4 } from "node:net";
 import type { Context, MiddlewareHandler } from "hono";
@@ -65,7 +65,7 @@ export function requireToken(token: string): MiddlewareHandler {
   return async (context, next) => {
     const { req } = context;
     const isInAddress = isToken(req.query("token"));
-    // An MCP client keeps no cookies, so a POST with the token in its address is answered at once.
+    // An MCP client keeps no cookies, so a POST with the token in its URL is served directly instead of redirected.
     if (isInAddress) return ["GET", "HEAD"].includes(req.method) ? signIn(context, token) : next();
     const bearer = /^Bearer +(.*)$/i.exec(req.header("authorization") ?? "")?.[1];
     if (isToken(bearer) || isToken(getCookie(context, cookieName(context, "token")))) return next();

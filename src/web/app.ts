@@ -28,7 +28,7 @@ interface Services {
   pages: PageRenderer;
 }
 
-/** True for the paths that are never attachments, which spares a look at the files on this thread. */
+/** True for paths that are always rendered as pages. For these, the server thread skips looking for an attachment. */
 const isPagePath = (path: string): boolean => isNoteName(path) || isCanvasName(path) || /(?:^|\/|\.base)$/i.test(path);
 
 /** Reads the folders that the reader has unfolded in the tree, which `browser/web/tree.ts` keeps in a cookie. */
@@ -47,7 +47,8 @@ export function createApp({ setup, token, webImages, seconds, vault, pages }: Se
   }
 
   async function render(context: Context): Promise<Response> {
-    // Take the version first. If the vault changes during the rendering, the page then asks again.
+    // Read the vault's version before rendering. If a file changes meanwhile, the browser sees a newer version and
+    // refreshes.
     const { version } = vault;
     const reply = await pages.render(context.req.url, openFoldersOf(context), context.req.raw.signal);
     if ("error" in reply) {

@@ -18,7 +18,7 @@ const ASSETS: Record<AssetName, () => Promise<{ default: string }>> = {
   "icon.svg": () => import("embedded:web-icon.svg"),
 };
 
-/** The address changes with the assets, so a browser may keep them for good. */
+/** The URL contains a hash of the build, so browsers can cache assets indefinitely. */
 export const assetAddress = (name: AssetName): string => `${ROUTES.assets}${name}?${buildId}`;
 
 export async function sendAsset(context: Context, name: string): Promise<Response> {

@@ -7,7 +7,10 @@ import { readInChunks, type SavedBytes } from "../core/vault/read-file.ts";
 import { mediaOf } from "../render/media.ts";
 import { SANDBOX_POLICY } from "./policy.ts";
 
-/** The types that cannot run a script in vori's origin. Browsers refuse to show a PDF or play a video in a sandbox. */
+/**
+ * The file types served without the CSP sandbox, in which browsers refuse to show a PDF or play a video. None can run a
+ * script.
+ */
 const INERT_TYPE = /^(?:image\/(?!svg)|audio\/|video\/|application\/pdf$)/;
 
 /** Reads a chunk only when the client is ready for it, and closes the file if the client leaves. */

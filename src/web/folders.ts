@@ -47,7 +47,9 @@ const listedFolders = memoizeWeak((vault: Vault) =>
   foldersOf(vault.files.filter(({ path }) => !vault.isIgnored(path))),
 );
 
-/** Returns a folder without Obsidian's excluded files, unless it holds no others and so is excluded itself. */
+/**
+ * Returns a folder's listing without Obsidian's "Excluded files". A folder that has only such files is listed in full.
+ */
 export function folderAt({ context: { vault }, choice }: Visit, path: string): Folder | undefined {
   return (choice.noIgnore ? undefined : listedFolders(vault).get(path)) ?? allFolders(vault).get(path);
 }

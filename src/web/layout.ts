@@ -77,13 +77,13 @@ ${FINDER}
 `;
 }
 
-/** The page that stands for one which could not be rendered. It is replaced once the cause is gone. */
+/** The error page for a failed rendering. A live update replaces it once the cause is fixed. */
 export function failurePage(message: string): RenderedPage {
   const title = "This page cannot be shown";
   return { title, main: String(html`<h1>${title}</h1><p class="vori-error">${message}</p>`), tree: "", status: 503 };
 }
 
-/** A page that stands alone, for someone who may load nothing else from the server. */
+/** A self-contained error page, for an unauthorized client that cannot load the stylesheet. */
 export const refusal = (title: string, advice: string): Html => html`<!doctype html>
 <html lang="en">
 ${HEAD}

@@ -1,4 +1,4 @@
-// What passes between the server thread and the worker that renders pages.
+// The messages between the server thread and the worker that renders pages.
 import type { SessionSetup } from "../questions/session.ts";
 
 export interface PageSettings {
@@ -18,7 +18,7 @@ export type Section = "home" | "search" | "tasks" | "tags" | "graph";
 export interface PageParts<Markup> {
   title: string;
   main: Markup;
-  /** What stands below the content, and beside it. */
+  /** The HTML shown below the content and in the right sidebar. */
   below?: Markup | undefined;
   beside?: Markup | undefined;
   section?: Section | undefined;
@@ -34,6 +34,9 @@ export interface RenderedPage extends PageParts<string> {
 export interface PageResult {
   /** A page, or a fragment of HTML that a page's script asked for. */
   content: RenderedPage | string;
-  /** The files that were looked at besides those of the vault, such as the settings of plugins. */
+  /**
+   * The files outside the vault's listing that rendering read, such as plugin settings. A change to one refreshes the
+   * page.
+   */
   otherFiles: string[];
 }

@@ -3,9 +3,12 @@ import { type Reply, StoppableWorker } from "../common/stoppable-worker.ts";
 import type { PageRequest, PageResult, PageSettings } from "./messages.ts";
 
 const WORKER = new URL("./page-worker.js", import.meta.url);
-/** A reader often leaves a page while it loads. Stopping the worker each time would mean reading the vault again. */
+/**
+ * How long a cancelled page may keep rendering. Terminating the worker at once would force it to read the whole vault
+ * again.
+ */
 const GRACE_MS = 1000;
-/** A page that has taken this long no longer holds up the others, which go to a spare worker. */
+/** Once a page has taken this long, waiting requests go to a spare worker. */
 const SLOW_MS = 1500;
 /** The spare worker holds a second copy of the vault, so it ends after this long without work. */
 const SPARE_IDLE_MS = 60_000;
@@ -32,7 +35,10 @@ export class PageRenderer {
     [this.first, this.spare] = [slot(), slot()];
   }
 
-  /** Reads the vault while the reader is still opening the address. Other pages wait for it, however long it takes. */
+  /**
+   * Loads the vault in the worker at start-up, so the first page is fast. Requests wait for this instead of starting
+   * the spare worker.
+   */
   warmUp(): void {
     void this.render("http://localhost/", []);
     this.first.busySince = Infinity;

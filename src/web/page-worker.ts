@@ -23,7 +23,7 @@ async function render(open: Session, base: QueryContext, request: PageRequest): 
     openFolders: request.openFolders,
     linkWarning: (await open.restricted())?.linkWarning,
     warnOfHiddenText({ path }) {
-      // The served note was redacted long ago, so redact the saved one again for the sake of the hints.
+      // The served copy has already lost its comments, so scan the original note to get the hints about hidden text.
       const saved = open.wholeVault.fileAt(path);
       if (saved instanceof Note) pageRedactor(context)(saved.source(), path);
     },

@@ -1,10 +1,16 @@
 // The headers that tell a browser what a response may do.
 import type { MiddlewareHandler } from "hono";
 
-/** For a response that is no page of vori's own: it runs no script, loads nothing, and has an origin of its own. */
+/**
+ * The content security policy for anything but vori's own pages. It forbids scripts and requests, and gives a separate
+ * origin.
+ */
 export const SANDBOX_POLICY = "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
 
-/** A script needs the nonce. `'self'` would not do, since it would also admit a `.js` file of the vault. */
+/**
+ * The content security policy for pages. Scripts need the nonce, because `'self'` would also allow any `.js` file in
+ * the vault.
+ */
 export const pagePolicy = (nonce: string, webImages: boolean): string =>
   [
     "default-src 'none'",

@@ -22,7 +22,7 @@ interface ServerOptions {
   setup: Required<SessionSetup>;
   port: number | undefined;
   host: string | undefined;
-  /** Null asks for no token, and undefined makes a random one. */
+  /** The access token. Null disables authentication, and undefined generates a random token. */
   token: string | null | undefined;
   webImages: boolean;
   /** The time limit of a page or a tool call. */
@@ -59,7 +59,7 @@ export async function startServer(options: ServerOptions): Promise<{ address: st
   if (host === "") throw usageError(`${formatOption("host")} needs an address.`);
   if ((options.port ?? 0) > MAX_PORT) throw usageError(`${formatOption("port")} takes a number up to ${MAX_PORT}.`);
   const token = chooseToken(options.token, host);
-  // MCP sees the comments, as it does over standard input. Pages do not, nor the attachments that only comments use.
+  // Pages hide comments, and attachments that only comments use. MCP keeps them, as `vori mcp` does.
   const forPages = { ...setup, restriction: { ...setup.restriction, hidesComments: true } };
   const vault = await WatchedVault.open(forPages);
   const warnings = await vault.warnings();
@@ -73,7 +73,7 @@ export async function startServer(options: ServerOptions): Promise<{ address: st
   vault.startWatching();
   pages.warmUp();
 
-  // An address that means "every interface" cannot be opened everywhere.
+  // Print `localhost` for a wildcard address such as `0.0.0.0`, which some browsers cannot open.
   const shown = host === "0.0.0.0" || host === "::" ? "localhost" : isIPv6(host) ? `[${host}]` : host;
   return { address: `http://${shown}:${port}/${token === null ? "" : `?${new URLSearchParams({ token })}`}`, warnings };
 }

@@ -10,7 +10,7 @@ export interface Visit {
   /** Its vault holds only the files that are served, without their comments. */
   context: QueryContext;
   url: URL;
-  /** The filters that the server was started with. The vault has applied all but `noIgnore`. */
+  /** The server's filters. All are already applied to the vault, except `noIgnore`, which each list applies itself. */
   choice: Choice;
   webImages: boolean;
   /** The folders that the reader has unfolded in the tree. */

@@ -13,10 +13,10 @@ import { configLocations } from "../questions/config.ts";
 import { Session, type SessionSetup } from "../questions/session.ts";
 
 export class WatchedVault {
-  /** Tells this run from an earlier one, whose pages may still be open. */
+  /** A random id for this server process, so that tabs left open from an earlier run notice the restart. */
   private readonly run = randomBytes(4).toString("hex");
   private changes = 0;
-  /** The state that `changes` has counted. Undefined while the vault cannot be opened. */
+  /** The vault as of the last check for changes. Undefined while the vault cannot be opened. */
   private counted: Vault | undefined;
   /** The other files that pages depend on, such as the settings of plugins. */
   private readonly others = new Map<string, Fingerprint>();
@@ -32,7 +32,7 @@ export class WatchedVault {
     return new WatchedVault(await Session.open(root, common, restriction));
   }
 
-  /** Changes whenever a page may have: with a file, and at midnight. */
+  /** A string that changes whenever a page could have changed: when a file changes, and at midnight. */
   get version(): string {
     return `${this.run}-${this.changes}-${new Date().getDate()}`;
   }
@@ -60,7 +60,7 @@ export class WatchedVault {
       const file = await this.session.ask("serve", QUERY_OPTIONS, {}, async ({ vault }) => vault.fileAt(path));
       return file instanceof Note ? undefined : file;
     } catch {
-      // The page that is rendered instead explains what is wrong with the vault.
+      // Treat the attachment as missing. The request then renders a page, which reports the error.
       return undefined;
     }
   }

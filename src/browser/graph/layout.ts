@@ -5,7 +5,7 @@ import { degreeOf, type Edge, type Model, type Note } from "./model.ts";
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** The relative strength of a link between two communities. */
 const ACROSS = 0.15;
-/** A layout that only has to take in a change starts almost at rest. */
+/** The simulation's starting energy after a live update. It is low, so that the notes already placed barely move. */
 const ADJUSTING_ALPHA = 0.1;
 
 function onSpiral(turn: number, distance: number): { x: number; y: number } {

@@ -190,7 +190,7 @@ addEventListener("resize", resize);
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => redraw());
 filter.addEventListener("change", () => restart());
 addEventListener(GRAPH_DATA_EVENT, () => {
-  // An error page has stood in for the graph, and its canvas is gone.
+  // Reload if an error page replaced the graph earlier, because the canvas no longer exists.
   if (!root.isConnected) return location.reload();
   const earlier = model.notes;
   data = readData();

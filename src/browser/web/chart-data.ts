@@ -17,7 +17,9 @@ function numberOf(value: unknown): number | null {
   return Number.isFinite(number) ? number : null;
 }
 
-/** Returns undefined if there is nothing that can be drawn, in which case the table stays. */
+/**
+ * Parses a `data-chart` value. Returns undefined if it has nothing to draw, and the page then keeps showing the table.
+ */
 export function parseChart(json: string): ChartData | undefined {
   const chart = parseJsonOrUndefined(json);
   if (!isObject(chart)) return undefined;

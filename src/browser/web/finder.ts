@@ -1,4 +1,4 @@
-// The finder: a combobox in a dialog, whose options the server renders.
+// The finder, which suggests notes as the user types. It is a combobox in a dialog, and the server renders its options.
 import { ROUTES } from "../../common/web-shape.ts";
 import { required } from "../dom.ts";
 
@@ -6,7 +6,7 @@ const dialog = required(document.querySelector<HTMLDialogElement>("[data-finder]
 const input = required(dialog.querySelector("input"));
 const listbox = required(dialog.querySelector("[role=listbox]"));
 
-/** The text that the options were made for. */
+/** The input text that the current options were fetched for. */
 let suggestedFor: string | undefined;
 let pending: Promise<void> | undefined;
 
@@ -37,7 +37,10 @@ async function catchUp(): Promise<void> {
   }
 }
 
-/** Resolves when the options fit the text. One request runs at a time, so fast typing makes no queue on the server. */
+/**
+ * Fetches options until they match the input text. Only one request runs at a time, so fast typing cannot flood the
+ * server.
+ */
 function suggest(): Promise<void> {
   pending ??= catchUp().finally(() => {
     pending = undefined;

@@ -19,9 +19,9 @@ async function update(enhance: () => void): Promise<void> {
   const fresh = new DOMParser().parseFromString(await response.text(), "text/html");
   const { version } = fresh.documentElement.dataset;
   if (version === undefined) throw new Error("The answer is no page of vori's.");
-  // Another release of vori has started, whose markup this script may not know.
+  // A different script URL means that vori was upgraded. Reload, since this script may not understand the new markup.
   if (scriptOf(fresh) !== scriptOf(document)) return location.reload();
-  // `DOMParser` parses without scripting, so it would show these.
+  // `DOMParser` runs with scripts disabled, so the content of `<noscript>` would become visible.
   for (const fallback of fresh.querySelectorAll("noscript")) fallback.remove();
   const restore = saveReaderState();
   patchPage(fresh);
@@ -30,7 +30,7 @@ async function update(enhance: () => void): Promise<void> {
   document.documentElement.dataset.version = version;
 }
 
-/** Updates the page if the vault has changed. Resolves to what the reader must be told. */
+/** Updates the page if the vault has changed. Resolves to the status message to show, which is empty if all is well. */
 async function check(enhance: () => void): Promise<string> {
   const response = await fetch(ROUTES.version, { cache: "no-store", signal: AbortSignal.timeout(POLL_TIMEOUT_MS) });
   const version = await response.text();
@@ -39,7 +39,7 @@ async function check(enhance: () => void): Promise<string> {
   return "";
 }
 
-/** `enhance` is called after each update, for the blocks that are new. */
+/** Polls for changes. After each update it calls `enhance`, which adds sorting and drawings to the new blocks. */
 export function followChanges(enhance: () => void): void {
   let timer: number | undefined;
   let isChecking = false;

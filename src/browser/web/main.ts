@@ -1,4 +1,4 @@
-// The script of the web view. Every page is whole without it: it adds the finder, sorting, drawings and live updates.
+// The script of the web view. Pages work without it, but it adds the finder, sorting, diagrams and live updates.
 import { drawCharts } from "./charts.ts";
 import { drawDiagrams } from "./diagrams.ts";
 import { startFinder } from "./finder.ts";

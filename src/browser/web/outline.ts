@@ -1,4 +1,4 @@
-// Marks the entry of the outline whose section is being read.
+// Highlights the outline entry of the section that is currently being read.
 const READING_LINE = 120;
 
 function markCurrent(): void {

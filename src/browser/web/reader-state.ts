@@ -1,12 +1,12 @@
-// What the reader has done to a page, and an update must not undo: folds, sorting, focus and the scroll position. The
-// elements may be replaced, so each is found again by its text.
+// Preserves folds, sorting, focus and the scroll position across a live update. The update may replace elements, so
+// each is found again by its text.
 import { sortBy } from "./sort.ts";
 
 const BLOCKS =
   "[data-region]:not([data-region=tree], [data-region=beside]) :is(p, li, tr, pre, h1, h2, h3, h4, h5, h6)";
 const MAX_ANCHORS = 20;
 
-/** Maps a name to each element that matches. Elements with the same text are numbered. */
+/** Indexes the matching elements by their text. A counter tells apart elements with the same text. */
 function byName<Found extends Element>(selector: string, textOf: (element: Found) => unknown): Map<string, Found> {
   const counts = new Map<unknown, number>();
   const named = new Map<string, Found>();
@@ -37,7 +37,10 @@ const controls = () =>
   );
 const blocks = () => byName(BLOCKS, ({ textContent }) => textContent);
 
-/** Records the first blocks in view. The function that it returns scrolls one that is left back to where it was. */
+/**
+ * Records the positions of the first visible blocks. The returned function scrolls so that the first one that survived
+ * is back in place.
+ */
 function saveScroll(): () => void {
   if (scrollY === 0) return () => {};
   const top = scrollY;

@@ -2,7 +2,9 @@
 import { ROUTES } from "../../common/web-shape.ts";
 import { required } from "../dom.ts";
 
-/** The server unfolds these folders on every page, so they are few. */
+/**
+ * The number of unfolded folders to remember. It is small, because the server renders their entries into every page.
+ */
 const MAX_REMEMBERED = 8;
 const MAX_COOKIE_LENGTH = 2000;
 const COOKIE = `vori-folders-${location.port}`;
@@ -26,7 +28,8 @@ async function loadEntries(folder: HTMLDetailsElement): Promise<void> {
 }
 
 export function startTree(): void {
-  // Toggle events do not bubble. If the server is gone, the placeholder's link stays.
+  // Listen in the capture phase, because toggle events do not bubble. If loading fails, the folder keeps its
+  // placeholder link.
   tree.addEventListener(
     "toggle",
     ({ target }) => target instanceof HTMLDetailsElement && target.open && loadEntries(target).catch(() => {}),
@@ -35,7 +38,7 @@ export function startTree(): void {
   tree.addEventListener("click", () => setTimeout(rememberOpenFolders));
   addEventListener("pagehide", () => sessionStorage.setItem(SCROLL_KEY, String(tree.scrollTop)));
   tree.scrollTop = Number(sessionStorage.getItem(SCROLL_KEY));
-  // `scrollIntoView` would also move the point from which the Tab key starts.
+  // Scroll by hand, because `scrollIntoView` would also move the starting point of the Tab key.
   const [current, box] = [tree.querySelector("[aria-current]")?.getBoundingClientRect(), tree.getBoundingClientRect()];
   if (current && (current.top < box.top || current.bottom > box.bottom))
     tree.scrollTop += current.top - box.top - box.height / 2;

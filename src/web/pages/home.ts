@@ -21,7 +21,9 @@ import { isListed, listed, type Page, type Visit } from "../visit.ts";
 /** The names of a home note at the root, for a vault without the Homepage plugin. */
 const HOME_NAMES = ["home", "index", "readme"];
 
-/** A changed vault has a new graph, so an overview stays true for as long as its graph and its day. */
+/**
+ * Caches the overview by link graph and day. Any change to the vault creates a new graph, so entries never go stale.
+ */
 const overviewsOf = memoizeWeak((_graph: object) => new Map<number, Promise<Overview>>());
 
 function homeNoteOf({ vault, graph }: QueryContext): Note | undefined {
@@ -73,7 +75,7 @@ export async function homePage(visit: Visit): Promise<Page> {
   const top = html`<h1>${title}</h1>${counts(state)}${due}`;
   if (!home || !article) return { title, section: "home", main: html`${top}${others}` };
   const source = html`<h2 class="vori-label vori-divider"><a href="${fileAddress(home.path)}">${home.path}</a></h2>`;
-  // Both parts belong to the overview, so they stay in `<main>`, which lays them out side by side.
+  // Keep the bookmarks and recent notes inside `<main>`, where the stylesheet puts them side by side.
   return {
     title,
     section: "home",

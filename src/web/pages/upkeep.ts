@@ -1,4 +1,4 @@
-// The lists behind two counts of the home page: the broken links and the orphans.
+// The pages that list broken links and orphans. The home page's counts link to them.
 import { html } from "hono/html";
 import { groupBy } from "../../common/collections.ts";
 import { countOf } from "../../common/text.ts";

@@ -101,7 +101,7 @@ export class Articles {
     const { context, webImages } = this.visit;
     const view = await readingView(draft, context, this.writer, "markdown");
     const linkTo = ({ path }: VaultFile): string => fileAddress(path);
-    // The time in a picture's address makes an open page load it again when it changes.
+    // Put the modification time in a picture's URL, so that an open page reloads the picture when it changes.
     const sourceOf = (file: VaultFile): string | undefined => mediaOf(file) && `${linkTo(file)}?${file.stats.modified}`;
     rewriteAddresses(view, context.graph, draft.original.note, { linkTo, sourceOf, webImages });
     if (title !== undefined) addTitle(view, title);

@@ -24,7 +24,7 @@ export function backlinkList({ context: { graph, vault }, url }: Visit, target: 
     if (!source) return undefined;
     const labelsAt = (line: number): string[] =>
       source.links.filter((link) => link.line === line && graph.resolve(link, source) === target).map(labelOf);
-    // The lines of a canvas are JSON.
+    // Do not quote the lines of a canvas, which are raw JSON.
     const quoted = (source instanceof Note ? lines.slice(0, maxLines) : []).map(({ line, text, property }) => {
       const labels = labelsAt(line).filter(Boolean);
       return excerpt(

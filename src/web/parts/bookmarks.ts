@@ -19,7 +19,7 @@ function bookmark(visit: Visit, item: Record<string, unknown>, depth: number): H
   if (file) return row(fileAddress(file.path), "file", title || fileLabel(file));
   const folder = item.type === "folder" && folderAt(visit, path);
   if (folder) return row(folderAddress(folder.path), "folder", title || folder.name);
-  // The words of a saved search may be about a note that is left out.
+  // Hide saved searches when notes are filtered out, because a query could reveal a hidden note's name.
   if (item.type === "search" && query !== "" && !visit.context.options.hidesSettings)
     return row(searchAddress(query), "search", title || query);
   const group = item.type === "group" && depth < MAX_NESTING && list(visit, item.items, depth + 1);

@@ -24,7 +24,10 @@ function placeOf(index: number, count: number): { x: number; y: number } {
   return { x: side * (66 - 2.5 * row ** 2), y: row * ROW_HEIGHT - 6 };
 }
 
-/** `sources` are the files that link to `centre`. Those that it also links to come first, then its own links. */
+/**
+ * Draws the files linked with `centre`: mutual links first, then outgoing, then incoming. `sources` are the files that
+ * link to it.
+ */
 export function neighbourGraph(visit: Visit, centre: VaultFile, sources: VaultFile[]): Html | false {
   const hasPage = (file: VaultFile): boolean => file instanceof Note || file instanceof Canvas || isBase(file);
   const targets = visit.context.graph.targetsOf(centre).filter(hasPage);
