@@ -75,7 +75,7 @@ export async function homePage(visit: Visit): Promise<Page> {
   const top = html`<h1>${title}</h1>${counts(state)}${due}`;
   if (!home || !article) return { title, section: "home", main: html`${top}${others}` };
   const source = html`<h2 class="vori-label vori-divider"><a href="${fileAddress(home.path)}">${home.path}</a></h2>`;
-  // Keep the bookmarks and recent notes inside `<main>`, where the stylesheet puts them side by side.
+  // Both columns go inside `<main>`, where the stylesheet puts the home note and the lists side by side.
   return {
     title,
     section: "home",
