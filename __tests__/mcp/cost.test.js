@@ -33,7 +33,7 @@ test("a hint or an error names an argument where the command names a flag", asyn
   expect((await ask("search", { query: "one two" })).notices.join()).toContain("Try: `any`");
   expect((await ask("recent", { now: "2026-01-10" })).notices.join()).toContain("Try: `days: 10`");
   expect(await failure("tasks", { due: "soon" })).toMatch(/^`due`: /);
-  expect(vori(["search", folderOf(files), "one two"]).stderr).toContain("--any ranks");
+  expect(vori(["search", folderOf(files), "one two"]).stderr).toMatch(/Try: vori search .* --any\n/);
 });
 
 test("read_many gives short notes whole, and shares the rest among the long ones", async () => {
