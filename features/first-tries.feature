@@ -97,6 +97,11 @@ Feature: The everyday commands do what people mean at the first try
       | typed                               | meant                             | shown       |
       | query --where 'rating>6'            | query --filter 'rating>6'         | 1 note      |
       | list --sort rating --reverse -n 1   | list --sort rating:desc -n 1      | Dune.md     |
+      | list --sort=rating --reverse -n 1   | list --sort rating:desc -n 1      | Dune.md     |
+      | list --sort name:desc -r -n 1       | list --sort name -n 1             | Dune.md     |
+      | list --days 7d                      | list --tag 'mtime>=7 days ago'    | 3 notes     |
+      | query --select done done            | query --select done --tag done    | 1 note      |
+      | search -e 'a/b'                     | search '/a\\/b/'                  | 0 notes     |
       | list -g '!Dune.md'                  | list --exclude Dune.md            | 2 notes     |
       | list --since yesterday              | list --tag 'mtime>=yesterday'     | 3 notes     |
       | search -e 'le.d'                    | search /le.d/                     | Plan.md     |
@@ -109,6 +114,13 @@ Feature: The everyday commands do what people mean at the first try
   Scenario: A script gets the error, and not the guess
     When I run `vori query --where 'rating>6'`
     Then it fails with status 2 and says `Use --filter 'rating>6'.`
+
+  Scenario: An order that is not by path is not reversed on a guess
+    When I run `vori recent --reverse` on a terminal of 80 columns
+    Then I see:
+      """
+      vori: "vori recent" has no flag --reverse. Use --sort key:desc.
+      """
 
   Scenario: A server is never started on a guess
     When I run `vori serv` on a terminal of 80 columns

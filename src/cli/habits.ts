@@ -3,7 +3,7 @@
 import { getOwn } from "../common/json.ts";
 import { flagName, shellQuote } from "../common/option-names.ts";
 import type { Options } from "../questions/options.ts";
-import { replacing } from "./correction.ts";
+import { type Fix, replacing } from "./correction.ts";
 
 /**
  * Command names from other tools, mapped to the start of vori's command line. The user's other arguments are appended.
@@ -86,16 +86,24 @@ const FLAGS: [typed: string, ...candidates: string[][]][] = [
   ["broken unresolved", ["--rule", "broken-link"]],
 ];
 
-function reverseSort(word: string, line: string[]): string[] {
-  const rest = replacing(word, [])(line);
-  const at = rest.indexOf("--sort") + 1;
-  return at > 0 ? rest.toSpliced(at, 1, `${rest[at]}:desc`) : [...rest, "--sort", "path:desc"];
+/** The commands whose rows are in path order unless `--sort` is given. */
+const SORTED_BY_PATH = ["list", "query", "orphans"];
+
+/** Rewrites `--reverse` and the like. Gives up if there are several sort keys, or if the order is the command's own. */
+function reverseSort(word: string, line: string[]): string[] | undefined {
+  const rest = replacing(word, [])(line).flatMap((each) => /^(--sort)=(.*)$/s.exec(each)?.slice(1) ?? each);
+  const at = rest.indexOf("--sort");
+  if (at < 0) return SORTED_BY_PATH.includes(rest[0] ?? "") ? [...rest, "--sort", "path:desc"] : undefined;
+  const key = rest[at + 1];
+  if (!key || key.includes(",") || rest.lastIndexOf("--sort") !== at) return undefined;
+  const isAscending = /:desc$/i.test(key) && !word.startsWith("--desc");
+  return rest.with(at + 1, key.replace(/:(?:asc|desc)$/i, "") + (isAscending ? "" : ":desc"));
 }
 
 /** The advice for another tool's flag, and a function that rewrites the command line, if that is possible. */
 export interface Equivalent {
   advice: string;
-  fix: ((line: string[]) => string[]) | undefined;
+  fix: Fix | undefined;
 }
 
 /** Looks up an unknown flag. `word` is the whole argument that holds it, and `next` is the argument after that. */
@@ -110,9 +118,8 @@ export function equivalentFlag(
   const typed = inline ?? next;
   // ripgrep's `-g '!x'` excludes.
   const isExclusion = ["g", "glob"].includes(name) && typed?.startsWith("!") && has("--exclude");
-  const value = isExclusion ? typed?.slice(1) : typed;
   const isAlone = word.startsWith("--") || word.length === 2;
-  const rewriteAs = (template: string[]): Equivalent => {
+  const rewriteAs = (template: string[], value = typed): Equivalent => {
     const takesValue = template.some((part) => part.includes("$"));
     const meant = template.map((part) => part.split("$").join(value ?? "<value>"));
     const fix = replacing(word, meant, takesValue && inline === undefined ? 2 : 1);
@@ -123,11 +130,15 @@ export function equivalentFlag(
   };
   if (["reverse", "desc", "descending", "r"].includes(name) && has("--sort"))
     return { advice: "Use --sort key:desc.", fix: isAlone ? (line) => reverseSort(word, line) : undefined };
-  if (["e", "regex", "regexp"].includes(name) && has("--literal")) return rewriteAs(["/$/"]);
-  if (isExclusion) return rewriteAs(["--exclude", "$"]);
+  if (["e", "regex", "regexp"].includes(name) && has("--literal"))
+    return rewriteAs(
+      ["/$/"],
+      typed?.replace(/\\.|\//gs, (match) => (match === "/" ? "\\/" : match)),
+    );
+  if (isExclusion) return rewriteAs(["--exclude", "$"], typed?.slice(1));
   const [, ...candidates] = FLAGS.find(([names]) => names.split(" ").includes(name)) ?? [];
   const template = candidates.find(([flag]) => has(flag));
-  return template && rewriteAs(template);
+  return template && rewriteAs(template, name === "days" ? typed?.replace(/^(\d+)d$/, "$1") : typed);
 }
 
 /** Obsidian's command line writes its arguments as `query=x`, `file=x` or `vault=x`. */

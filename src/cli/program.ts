@@ -47,6 +47,7 @@ async function routeOrCorrect(commands: Commands, words: string[], corrections =
   } catch (error) {
     if (!(error instanceof Correction) || !stdout.terminal || corrections === MAX_CORRECTIONS) throw error;
     const fixed = error.fix(words);
+    if (!fixed) throw error;
     // Run a corrected command only if it just prints an answer. `serve` and `export` could expose notes, so they must
     // be typed correctly.
     const command = await getOwn(commands, fixed[0] ?? "")?.();
