@@ -28,7 +28,7 @@ async function section([name, load]) {
   );
   const takes =
     groups.length > 0
-      ? ` Takes the ${groups.join(" and ")} flags${lacks.length > 0 ? `, but for ${lacks.join(", ")}` : ""}.`
+      ? ` Takes the ${groups.join(" and ")} flags${lacks.length > 0 ? `, except ${lacks.join(", ")}` : ""}.`
       : "";
   const about = argument ? [`\`<${argument.name}>\`: ${cell(argument.description)}.`] : [];
   return [`## ${name}`, `    ${usageOf(name, command)}`, `${summary}.${takes}`, ...about, ...table(own)];
