@@ -1,8 +1,8 @@
 import { isAscii } from "../common/text.ts";
 
 /**
- * Normal text takes fewer UTF-16 code units than this per terminal column. Only that much of a huge cell needs
- * measuring.
+ * Normal text takes fewer UTF-16 code units than this per terminal column. So to fit a huge cell into n columns,
+ * only n times this many code units need to be measured.
  */
 const MAX_UNITS_PER_COLUMN = 8;
 let segmenter: Intl.Segmenter | undefined;

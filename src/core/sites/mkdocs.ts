@@ -7,7 +7,8 @@ const NAMES = ["mkdocs.yml", "mkdocs.yaml"];
 const PAGE_GENERATORS = ["gen-files", "api-autonav", "mkdocs-autoapi", "mkapi", "monorepo", "multirepo"];
 
 /**
- * Returns the slug style of the `toc` extension, if known. Searches `text`, as the parser drops the YAML tag for it.
+ * Returns the slug style of the `toc` extension, if known. The slug function is named in a `!!python/…` YAML tag,
+ * which parsing drops, so it is looked up in `text`, the file's source.
  */
 function slugsOf(toc: Setting, text: string): SlugStyle | undefined {
   const separator = toc.at("separator").text ?? "-";

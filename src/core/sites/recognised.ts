@@ -1,5 +1,6 @@
 // Generators that vori recognises but does not emulate. Their URLs are unknown, so only links to files are checked.
-// A file with a common name, such as `book.json`, counts only with typical content or with a second file.
+// Each is detected by marker files. A marker with a common name, such as `book.json`, must also contain a given word
+// (`name ~ word`), or have another given file beside it (`name + other`).
 import { type Generator, withExtensions } from "./generator.ts";
 import { route } from "./site-plan.ts";
 import { GITHUB_SLUGS } from "./slugs.ts";

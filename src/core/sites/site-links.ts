@@ -49,7 +49,8 @@ export class SiteLinks<File extends SiteFile> implements PageLinks<File> {
     // Ignore a trailing slash after `.md`.
     const target = written.replace(/(?<=\.md)\/$/, "");
     if (writtenAs === "tag") return this.followTag(target, source);
-    // Generators rewrite file paths to URLs only in Markdown links, not in HTML.
+    // Generators convert a source file's path to its URL only in Markdown links. In HTML, such a path works only if
+    // the site resolves relative URLs from the source file's folder.
     const mayNameFile = writtenAs !== "html" || this.starts.includes("folder");
     const found = this.find(target, source, mayNameFile) ?? this.asUnproven(target, source);
     return found ?? (writtenAs ? undefined : this.leftToHook(target));
