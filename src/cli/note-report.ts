@@ -82,16 +82,18 @@ export function noteReport(answer: NoteAnswer, asked: Column<Note>[], leading: C
   };
 }
 
-/** Prints a list of notes, grouped if `--group-by` was given. */
+/** Prints a list of notes, grouped if `--group-by` was given. A terminal shows `legend` below the table. */
 export async function showNotes(
   call: Call,
   answer: NoteAnswer,
   options: Values<OutputFlags> & Choice & { groupBy?: string | undefined },
+  legend?: string,
 ): Promise<undefined> {
   const { context, presenter } = call;
   const asked = await askedColumns(call, answer, options);
   const groupName = options.groupBy;
-  if (groupName === undefined || presenter.format === "paths") return presenter.show(noteReport(answer, asked));
+  if (groupName === undefined || presenter.format === "paths")
+    return presenter.show({ ...noteReport(answer, asked), legend });
   const grouped = await groupNotes(context, answer, groupName, options);
   const { rows: groups, notes, selected } = grouped;
   const grid = (columns: Column<Note>[]): GroupedGrid => ({

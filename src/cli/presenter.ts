@@ -115,7 +115,11 @@ export class Presenter {
     return document === undefined ? jsonArray(records, indented) : jsonDocument(document, indented);
   }
 
-  private *table<Row>({ answer, noun, terminal, piped, footer, ifEmpty }: Report<Row>, rows: Row[], grid: Grid): Lines {
+  private *table<Row>(
+    { answer, noun, terminal, piped, legend, footer, ifEmpty }: Report<Row>,
+    rows: Row[],
+    grid: Grid,
+  ): Lines {
     const screen = this.screen();
     if (!stdout.terminal) {
       yield* piped?.(rows, screen) ?? pipedTable(grid, screen);
@@ -127,7 +131,10 @@ export class Presenter {
     if (footer === null && rows.length > 0) return;
     if (rows.length + instead.length > 0) yield "";
     const total = countOf(answer.rows.length, noun);
-    const counts = [footer?.(rows) ?? (rows.length < answer.rows.length ? `${rows.length} of ${total}` : total)].flat();
+    const counts = [
+      legend ?? [],
+      footer?.(rows) ?? (rows.length < answer.rows.length ? `${rows.length} of ${total}` : total),
+    ].flat();
     const hidden = this.call.context.skippedNoteCount;
     const folder = this.call.guessedRoot;
     const place =

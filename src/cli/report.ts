@@ -22,6 +22,8 @@ export interface Report<Row> {
   ifEmpty?: ((screen: Screen) => Lines) | undefined;
   /** Replaces the default table in a pipe. */
   piped?: ((rows: Row[], screen: Screen) => Lines) | undefined;
+  /** A line above the count, which says what the rows are. */
+  legend?: string | undefined;
   /** Replaces the count line under the table. `null` omits the line. */
   footer?: ((rows: Row[]) => string | string[]) | null | undefined;
   /** Printers for formats that this command adds or overrides. */

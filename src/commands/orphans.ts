@@ -4,5 +4,8 @@ import orphans from "../questions/orphans.ts";
 
 export default command(orphans, {
   examples: ["orphans", "orphans --kind unlinked --exclude Journal"],
-  run: async (call, options) => showNotes(call, await orphans.ask(call.context, options, ""), options),
+  async run(call, options) {
+    const legend = options.kind ? undefined : "No link in and none out. For no link in: --kind unlinked";
+    return showNotes(call, await orphans.ask(call.context, options, ""), options, legend);
+  },
 });

@@ -32,7 +32,7 @@ export default command(note, {
       document: () => details,
       terminal: overview,
       piped: overview,
-      footer: () => `For its text: vori render ${shellQuote(argument)}`,
+      legend: `For its text: vori render ${shellQuote(argument)}`,
     });
   },
 });

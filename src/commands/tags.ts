@@ -13,10 +13,12 @@ export default command(tags, {
     const isOnlyTags = !isSummary && !options.key && stdout.terminal && presenter.format === "table" && !options.count;
     const answer = await tags.ask(context, isOnlyTags ? { ...options, key: [ALL_TAGS] } : options, "");
     if (!("notes" in answer)) return presenter.show({ answer, noun: "tag", columns: ["tag", "count"] });
+    if (isOnlyTags && options.sort?.[0] === "count")
+      context.notices.hint("The rarest tags come first. For the commonest, use --sort count:desc.");
     return presenter.show<ValueCount>({
       answer,
-      noun: "value",
-      columns: ["key", "value", "count"],
+      noun: isOnlyTags ? "tag" : "value",
+      columns: isOnlyTags ? [{ name: "tag", value: ({ value }) => value }, "count"] : ["key", "value", "count"],
       ...(isSummary && { terminal: (rows, screen) => tagsView(tagTree(answer.notes), rows, screen), footer: null }),
     });
   },

@@ -6,6 +6,7 @@ import type { Report } from "../cli/report.ts";
 import { stdout } from "../cli/streams.ts";
 import type { Task } from "../common/task-shape.ts";
 import { countOf } from "../common/text.ts";
+import { dateAt, isoDay } from "../core/facts/dates.ts";
 import { isTodo } from "../core/facts/tasks.ts";
 import { oneLine } from "../output/safe-text.ts";
 import { tasksByNote } from "../output/views/tasks.ts";
@@ -14,7 +15,7 @@ import tasks, { askTasks, explanationOf } from "../questions/tasks.ts";
 const COLUMNS = ["path", "line", "status", "text", "due"];
 
 /** The terminal view of `--due` without a status filter: open tasks first, since those are what is due. */
-function finishedLast(total: number): Pick<Report<Task>, "terminal" | "footer"> {
+function finishedLast(total: number, today: string): Pick<Report<Task>, "terminal" | "footer"> {
   const isFinished = ({ status }: Task): boolean => !isTodo(status);
   return {
     terminal: (rows, screen) =>
@@ -24,7 +25,9 @@ function finishedLast(total: number): Pick<Report<Task>, "terminal" | "footer"> 
       ),
     footer(rows) {
       const finished = rows.filter(isFinished).length;
-      const count = `${rows.length < total ? `${rows.length} of ` : ""}${countOf(total, "task")} due by then`;
+      const overdue = rows.filter((task) => !isFinished(task) && (task.due ?? today) < today).length;
+      const shown = `${rows.length < total ? `${rows.length} of ` : ""}${countOf(total, "task")}`;
+      const count = `${shown} due by then${overdue > 0 ? `, ${overdue} overdue` : ""}`;
       return finished > 0 ? `${count} (${finished} finished; --todo hides those)` : count;
     },
   };
@@ -44,7 +47,9 @@ export default command(tasks, {
     const formats = { grep: (rows: Task[]) => presenter.grep(sourceLines(context.vault, rows)) };
     if (!result) {
       const isMixed = options.due !== undefined && !options.todo && !options.done && !options.status;
-      const view = isMixed ? finishedLast(answer.rows.length) : { terminal: tasksByNote };
+      const view = isMixed
+        ? finishedLast(answer.rows.length, isoDay(dateAt(context.now).day))
+        : { terminal: tasksByNote };
       return presenter.show<Task>({ answer, noun: "task", columns: COLUMNS, formats, ...view });
     }
 

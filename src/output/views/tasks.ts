@@ -5,10 +5,17 @@ import { oneLine } from "../safe-text.ts";
 import type { Screen } from "../screen.ts";
 import { numbered, pathLine } from "./lines.ts";
 
-export function taskLine({ line, status, text }: Checkbox, screen: Screen): string {
-  return numbered(line, screen, (room) =>
-    (isTodo(status) ? String : screen.dim)(fit(oneLine(`[${status}] ${text}`), room)),
-  );
+/** Truncates a task to a width. Its due date is usually at the end, so it is repeated if it was cut off. */
+function fitTask({ status, text, due }: Checkbox, width: number): string {
+  const whole = oneLine(`[${status}] ${text}`);
+  const fitted = fit(whole, width);
+  if (fitted === whole || due === null || fitted.includes(due)) return fitted;
+  const suffix = ` 📅 ${due}`;
+  return width > 2 * suffix.length ? fit(whole, width - suffix.length) + suffix : fitted;
+}
+
+export function taskLine(task: Checkbox, screen: Screen): string {
+  return numbered(task.line, screen, (room) => (isTodo(task.status) ? String : screen.dim)(fitTask(task, room)));
 }
 
 /**
