@@ -62,7 +62,7 @@ Feature: The everyday commands do what people mean at the first try
          2  [ ] lend 📅 2026-03-10
          1  [x] buy 📅 2026-03-02
 
-      2 tasks due by then (1 finished; --todo hides those)
+      2 tasks due by then, 1 overdue (1 finished; --todo hides those)
       """
 
   Scenario: The overview is the morning review
@@ -110,6 +110,40 @@ Feature: The everyday commands do what people mean at the first try
       | backlink Dune                       | backlinks Dune                    | Emma.md     |
       | list --fields name,rating           | list --select name,rating         | 3 notes     |
       | list --tags done                    | list --tag done                   | 1 note      |
+      | query 'rating>4 and rating<6'       | query --tag 'rating>4' --tag      | 1 note      |
+      | query rating:9                      | query --tag rating=9              | Dune.md     |
+      | query 'LIST FROM #done'             | dataview 'LIST FROM #done'        | Emma        |
+      | query --untagged                    | query --filter                    | Plan.md     |
+      | query --has kind                    | query --filter                    | 1 note      |
+      | list --since 7d                     | list --tag 'mtime>=7d'            | 3 notes     |
+      | grep 'le.*2026'                     | search --format grep '/le.*2026/' | Plan.md:2   |
+      | grep lend                           | search --format grep lend         | Plan.md:2   |
+      | links --broken                      | check --rule broken-link          | "Books"     |
+      | tasks --due-before 2026-03-10       | tasks --query                     | 1 task      |
+
+  Scenario Outline: An answer that is probably not what was meant earns a hint
+    When I run `vori <typed>` on a terminal of 80 columns
+    Then the output holds `<hint>`
+
+    Examples:
+      | typed                               | hint                        |
+      | query --tag 'rating>6 and rating<8' | --tag takes one test        |
+      | query --tag 'rating="9"'            | as rating=9                 |
+      | search 'le.*2026'                   | between slashes             |
+      | list --sort words                   | Did you mean "wordCount"?   |
+      | tags --sort count                   | use --sort count:desc       |
+      | orphans                             | --kind unlinked             |
+
+  Scenario: A duration reaches back from now for a file's time
+    When I run `vori list --tag 'mtime<7d' --count`
+    Then the output is `0`
+    And I am told nothing
+
+  Scenario: A task that is cut short keeps its due date
+    Given a vault with these files:
+      | Long.md | - [ ] water the tomatoes, the peppers and the basil 📅 2026-03-10 |
+    When I run `vori tasks Long.md` on a terminal of 50 columns
+    Then the output holds `… 📅 2026-03-10`
 
   Scenario: A script gets the error, and not the guess
     When I run `vori query --where 'rating>6'`

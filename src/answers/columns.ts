@@ -54,8 +54,18 @@ export function namesProperty(context: QueryContext, name: string): boolean {
 export const namesFileFact = (context: QueryContext, name: string): boolean =>
   FILE_FACTS.includes(name) && !context.hasProperty(name);
 
+/** Column names that people guess, each with the built-in column that they mean. */
+const GUESSED_COLUMNS: Record<string, string> = {
+  words: WORD_COUNT,
+  length: WORD_COUNT,
+  edited: "mtime",
+  updated: "mtime",
+};
+
 function propertyColumn(context: QueryContext, name: string, key: string): Column<VaultFile> {
-  context.notices.hint(context.missingProperty(key, [...NOTE_KEYS, WORD_COUNT, ...Object.keys(LOCATION_COLUMNS)]));
+  const missing = context.missingProperty(key, [...NOTE_KEYS, WORD_COUNT, ...Object.keys(LOCATION_COLUMNS)]);
+  const meant = getOwn(GUESSED_COLUMNS, key);
+  context.notices.hint(missing && meant ? `No note has the property "${key}". Did you mean "${meant}"?` : missing);
   const read = (file: VaultFile): Json | undefined =>
     file instanceof Note ? propertyAt(context.options.propertiesOf(file), key) : undefined;
   return { name, value: (file) => read(file) ?? null, isBlank: (file) => read(file) === null };

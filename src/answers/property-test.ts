@@ -5,6 +5,7 @@ import type { JsonObject, Scalar } from "../common/json.ts";
 import { getOwn } from "../common/json.ts";
 import { formatOption } from "../common/option-names.ts";
 import { didYouMean } from "../common/suggest.ts";
+import { expandDuration } from "../core/facts/date-argument.ts";
 import { dateAt, localIso } from "../core/facts/dates.ts";
 import { itemsAt, itemText } from "../core/facts/property-paths.ts";
 import { type Comparison, comparisonTest, equalityTest, isLinkTo, isOnDate } from "../core/select/property-filter.ts";
@@ -17,6 +18,8 @@ const valuesOf = ({ vault, options }: QueryContext, key: string): Scalar[] =>
 function explainNoMatch(context: QueryContext, { key, operator, value }: Comparison): string | undefined {
   if (key.startsWith("!") && operator === "=" && context.hasProperty(key.slice(1)))
     return `To leave out a value, write ${formatOption("tag", `${key.slice(1)}!=${value}`)}.`;
+  if (/\s(?:and|or|&&|\|\|)\s.*[<>=]/i.test(value))
+    return `${formatOption("tag")} takes one test. Give it once for each, or combine tests with && and || in ${formatOption("filter")}.`;
   const missing = context.missingProperty(key);
   const hasExactValue = (): boolean => context.vault.notes.some(equalityTest(key, value, context.options.propertiesOf));
   if (missing || operator !== "=" || hasExactValue()) return missing;
@@ -29,11 +32,13 @@ function explainNoMatch(context: QueryContext, { key, operator, value }: Compari
 }
 
 /**
- * Used when no note has `key=value` exactly. Reads the value as a link (`[[value]]`) or as a date (`today`) instead.
+ * Used when no note has `key=value` exactly. Reads the value without its quotes, as a link (`[[value]]`) or as a date (`today`) instead.
  */
 function looseEqualityTest(context: QueryContext, { key, value }: Comparison): Test<Note> | undefined {
   const values = valuesOf(context, key);
+  const unquoted = /^(["'])(.+)\1$/.exec(value)?.[2];
   const readings: [Test<Scalar>, string][] = [
+    [(item) => itemText(item) === unquoted, `${key}=${unquoted}`],
     [isLinkTo(value), `links to [[${value}]]`],
     [isOnDate(value, context.now), "a date"],
   ];
@@ -59,7 +64,9 @@ export function propertyTest(context: QueryContext, comparison: Comparison, isEx
     const propertiesOf = (note: Note): JsonObject => ({ [key]: localIso(dateAt(note.stats[time])) });
     const isOnDay = isOnDate(value, context.now);
     if (operator === "=") return (note) => itemsAt(propertiesOf(note), key).some(isOnDay);
-    return comparisonTest(comparison, context.withOptions({ propertiesOf }));
+    // A file's times are in the past, so `7d` means seven days ago.
+    const bound = expandDuration(value, "past") ?? value;
+    return comparisonTest({ ...comparison, value: bound }, context.withOptions({ propertiesOf }));
   }
   const test = comparisonTest(comparison, context);
   context.notices.ifEmpty(() => explainNoMatch(context, comparison));

@@ -71,7 +71,10 @@ const FLAGS: [typed: string, ...candidates: string[][]][] = [
   ["week", ["--due", "this week"], ["--since", "this week"]],
   ["after since", ["--since", "$"], ["--tag", "mtime>=$"]],
   ["days", ["--tag", "mtime>=$ days ago"]],
-  ["before until due-before", ["--due", "$"], ["--tag", "mtime<$"]],
+  ["before due-before", ["--query", "due before $"], ["--tag", "mtime<$"]],
+  ["until", ["--due", "$"], ["--tag", "mtime<=$"]],
+  ["untagged no-tags", ["--filter", "file.tags.isEmpty()"]],
+  ["has has-property", ["--filter", 'file.hasProperty("$")']],
   ["modified mtime edited", ["--by", "mtime"], ["--sort", "mtime:desc"]],
   ["not not-tag no-tag without exclude-tag", ["--tag", "!$"]],
   ["property prop", ["--tag", "$"]],
@@ -99,6 +102,10 @@ function reverseSort(word: string, line: string[]): string[] | undefined {
   const isAscending = /:desc$/i.test(key) && !word.startsWith("--desc");
   return rest.with(at + 1, key.replace(/:(?:asc|desc)$/i, "") + (isAscending ? "" : ":desc"));
 }
+
+/** Escapes a regular expression's slashes, so that it can stand between two. */
+const escapeSlashes = (pattern: string): string =>
+  pattern.replace(/\\.|\//gs, (match) => (match === "/" ? "\\/" : match));
 
 /** The advice for another tool's flag, and a function that rewrites the command line, if that is possible. */
 export interface Equivalent {
@@ -131,10 +138,12 @@ export function equivalentFlag(
   if (["reverse", "desc", "descending", "r"].includes(name) && has("--sort"))
     return { advice: "Use --sort key:desc.", fix: isAlone ? (line) => reverseSort(word, line) : undefined };
   if (["e", "regex", "regexp"].includes(name) && has("--literal"))
-    return rewriteAs(
-      ["/$/"],
-      typed?.replace(/\\.|\//gs, (match) => (match === "/" ? "\\/" : match)),
-    );
+    return rewriteAs(["/$/"], typed && escapeSlashes(typed));
+  if (["broken", "unresolved"].includes(name) && !has("--rule"))
+    return {
+      advice: "Use vori check --rule broken-link.",
+      fix: (line) => replacing(word, ["--rule", "broken-link"])(line).with(0, "check"),
+    };
   if (isExclusion) return rewriteAs(["--exclude", "$"], typed?.slice(1));
   const [, ...candidates] = FLAGS.find(([names]) => names.split(" ").includes(name)) ?? [];
   const template = candidates.find(([flag]) => has(flag));
@@ -166,6 +175,8 @@ export function equivalentCommand(name: string, words: string[]): string[] | und
   if (name === "daily") return hasArgument ? ["render", ...words] : ["render", "today", ...words];
   if (name === "tag" && !hasArgument) return ["tags", ...words];
   if (name === "find") return ["search", ...(hasArgument ? [`file:${JSON.stringify(first)}`, ...rest] : words)];
+  if (["grep", "rg"].includes(name) && hasArgument && /[\\.*+?|^$[(]/.test(first) && !/^\/.+\/$/.test(first))
+    return equivalentCommand(name, [`/${escapeSlashes(first)}/`, ...rest]);
   const start = getOwn(COMMANDS, name)?.split(" ");
   return start && [...start, ...withoutObsidianWords(words, start[0] === "show" || start[0] === "render")];
 }

@@ -14,12 +14,20 @@ import { LOOKS_LIKE_PATH } from "./places.ts";
 /** For each command, the flag that a stray word was most likely meant for. */
 const PLAIN_WORD_FLAGS: Record<string, string> = { query: "tag", tags: "key", orphans: "kind" };
 
+/** Converts `#a`, `tag:a`, `key:value` or `key>value` to a value of `--tag`. */
+function asTagTest(word: string): string | undefined {
+  if (/^(?:#|tag:)\S/.test(word)) return word.replace(/^(?:tag:)?#?/, "");
+  if (/^[^/]+[<>=]/.test(word)) return word;
+  return /^(?!path:|file:)[\p{L}_][\p{L}\p{N}_-]+: ?[^\s/\\]/u.test(word) ? word.replace(/: ?/, "=") : undefined;
+}
+
 function likelyFlag(word: string, name: string, { options }: Command): string[] | undefined {
   if (/^\d+d?$/.test(word) && "days" in options) return ["--days", String(Number.parseInt(word, 10))];
   if (/^\d+$/.test(word) && "limit" in options) return ["--limit", word];
   const isDate = /^(?:\d{4}-\d\d-\d\d|today|tomorrow|yesterday|(?:this|last|next) \w+|.* ago)$/.test(word);
   if (isDate && ("since" in options || "due" in options)) return ["since" in options ? "--since" : "--due", word];
-  if (/^#\S|^[^/]+[<>=]/.test(word) && "tag" in options) return ["--tag", word.replace(/^#/, "")];
+  const tests = word.split(/ (?:and|&&) /i).map(asTagTest);
+  if (tests.every((test) => test !== undefined) && "tag" in options) return tests.flatMap((test) => ["--tag", test]);
   if (/[*?]/.test(word) && "include" in options) return ["--include", word];
   if (/[/\\]/.test(word)) return undefined;
   if (vaultsNamed(word).length > 0) return ["--vault", word];
@@ -46,6 +54,8 @@ export function correctStrayWord(
   const correction = (meant: string[], fix = replacing(word, meant)): VoriError =>
     new Correction(errorWith(` Did you mean ${meant.map(shellQuote).join(" ")}?`), fix);
   if (LOOKS_LIKE_PATH.test(word)) return undefined;
+  if (/^(?:TABLE|LIST|TASK|CALENDAR) |^(?:table|list|task) (?:.* )?(?:from|where) /.test(word) && name !== "dataview")
+    return correction(["vori", "dataview", word], (line) => line.with(0, "dataview"));
   // In other tools, `--fields a,b` selects columns, which is `--select` here.
   if (hasFields && word.includes(",") && "select" in command.options)
     return correction(["--select", word], (line) =>

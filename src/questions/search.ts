@@ -33,6 +33,8 @@ function syntaxAdviceOn(text: string): string | undefined {
     return `Keys of properties are not searched as text; a property is searched as [${name}:${value}].`;
   if (/\s(?:AND|and|or)\s/.test(text)) return 'Every word must occur, "and" and "or" too. Only OR is an operator.';
   if (/^file:.*\.(?!md$)\w+$/.test(text)) return "Only notes are searched, not attachments.";
+  if (/^[^/"]*(?:\.[*+]|\\[\w.+]|\[\w-\w\]|\w\|\w)[^/"]*$/.test(text))
+    return `A regular expression goes between slashes, as in '/${text}/'.`;
   if (/^#\S+$/.test(text)) return `tag:${text} also looks in the tags property.`;
   const [, key = ""] = /^([\w-]+):[^\s/]+$/.exec(text) ?? [];
   if (key !== "" && !OPERATOR.test(key)) return `A property is searched as [${text}].`;

@@ -40,7 +40,7 @@ function expandMonth(text: string, now: number, direction: Direction | undefined
 }
 
 /** Rewrites a duration such as `2w` as a date in words, such as `2 weeks ago`. */
-function expandDuration(text: string, direction: Direction | undefined): string | undefined {
+export function expandDuration(text: string, direction: Direction | undefined): string | undefined {
   const [, count, letters = ""] = DURATION.exec(text) ?? [];
   if (count === undefined) return text;
   const unit = ["days", "weeks", "months", "years"].find((name) => name.startsWith(letters));
