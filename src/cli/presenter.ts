@@ -132,7 +132,7 @@ export class Presenter {
     if (rows.length + instead.length > 0) yield "";
     const total = countOf(answer.rows.length, noun);
     const counts = [
-      legend ?? [],
+      (rows.length > 0 && legend) || [],
       footer?.(rows) ?? (rows.length < answer.rows.length ? `${rows.length} of ${total}` : total),
     ].flat();
     const hidden = this.call.context.skippedNoteCount;
