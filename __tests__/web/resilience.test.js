@@ -17,6 +17,15 @@ describe.each(BUILDS)("%s", (_, build) => {
     expect(order.slice(0, 2).sort()).toEqual(["Menu.md 200", "pot.png 200"]);
   });
 
+  test("a runaway search is stopped, and an ordinary pattern still matches", async () => {
+    const { get } = await serve(kitchen({ "Long.md": `${"a".repeat(60)}! `.repeat(3000) }), ["--timeout", "2"], {
+      build,
+    });
+    const search = (q) => get(`/search?${new URLSearchParams({ q })}`);
+    expect((await search("/a.*a.*a.*a.*[b]\\d/")).status).toBe(503);
+    await expect.poll(async () => (await search("/(Sim)+mer/")).text, { timeout: 30_000 }).toContain(">1 note<");
+  });
+
   test("a page that passes the time limit is explained, and the next is answered", async () => {
     const { get } = await serve(kitchen(ENDLESS), ["--timeout", "2"], { build });
     expect(await get("/vault/Slow.md")).toMatchObject({

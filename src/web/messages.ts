@@ -4,6 +4,8 @@ import type { SessionSetup } from "../questions/session.ts";
 export interface PageSettings {
   setup: SessionSetup;
   webImages: boolean;
+  /** The time limit of a page. */
+  seconds: number;
 }
 
 export interface PageRequest extends PageSettings {

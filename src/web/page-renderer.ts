@@ -28,9 +28,9 @@ export class PageRenderer {
 
   constructor(
     private readonly settings: PageSettings,
-    seconds: number,
     private readonly onOtherFiles: (locations: string[]) => void,
   ) {
+    const { seconds } = settings;
     const slot = (): Slot => ({ worker: new StoppableWorker(WORKER, { seconds, graceMs: GRACE_MS }) });
     [this.first, this.spare] = [slot(), slot()];
   }

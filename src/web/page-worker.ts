@@ -2,6 +2,7 @@
 import { answerRequests } from "../common/stoppable-worker.ts";
 import type { QueryContext } from "../core/select/query-context.ts";
 import { Note } from "../core/vault/note.ts";
+import { stopPatternsAfter } from "../languages/limits/time-limit.ts";
 import { QUERY_OPTIONS } from "../questions/common-options.ts";
 import { Session } from "../questions/session.ts";
 import { pageRedactor } from "../render/redactors.ts";
@@ -32,6 +33,8 @@ async function render(open: Session, base: QueryContext, request: PageRequest): 
 }
 
 answerRequests<PageRequest, PageResult>(async (request) => {
+  // The extra second lets the server thread report the timeout first.
+  stopPatternsAfter(request.seconds + 1);
   await session?.refresh();
   const open = session ?? (await Session.open(request.setup.root, request.setup.common, request.setup.restriction));
   session = open;

@@ -66,7 +66,7 @@ export async function startServer(options: ServerOptions): Promise<{ address: st
   if (!isLoopback(host))
     warnings.push(`Traffic to ${host} is not encrypted: anyone on the network can read the token and the notes.`);
 
-  const pages = new PageRenderer({ setup: forPages, webImages }, seconds, (paths) => vault.alsoWatch(paths));
+  const pages = new PageRenderer({ setup: forPages, webImages, seconds }, (paths) => vault.alsoWatch(paths));
   const listener = getRequestListener(createApp({ setup, token, webImages, seconds, vault, pages }).fetch);
   const create = (): Server => createServer({ maxHeaderSize: MAX_HEADER_BYTES }, listener);
   const port = await listenOnFreePort(create, host, options.port);

@@ -25,3 +25,8 @@ export function withClock<Result>(clock: Clock, work: () => Result): Result {
     running = outer;
   }
 }
+
+/** Sets the clock for all work on this thread that has no clock of its own. */
+export function setThreadClock(clock: Clock): void {
+  running = clock;
+}

@@ -6,7 +6,7 @@ import type { QueryContext } from "../../core/select/query-context.ts";
 import { NoSandbox, ScriptStopped } from "../scripts/sandbox/errors.ts";
 import { Stopwatch, timeScaleOf } from "../scripts/sandbox/limits.ts";
 import { endsWithin } from "./backtracking.ts";
-import { checkTime, runningClock, withClock } from "./clock.ts";
+import { checkTime, runningClock, setThreadClock, withClock } from "./clock.ts";
 import { callInterruptibly } from "./interruptible.ts";
 import { RegexTooComplexError } from "./patterns.ts";
 
@@ -49,6 +49,22 @@ function tryPattern(pattern: RegExp, text: string): void {
 /** Runs `work` under a time limit, which `check` enforces by throwing. */
 export const withTimeLimit = <Result>(check: () => void, work: () => Result): Result =>
   withClock({ check, tryPattern }, work);
+
+/**
+ * Makes slow matches on this thread fail once `seconds` have passed. Bun cannot terminate a worker in the middle of a
+ * match, so it would keep a core busy long after its request timed out. Node needs no help.
+ */
+export function stopPatternsAfter(seconds: number): void {
+  if (!process.versions.bun) return;
+  const deadline = performance.now() + seconds * 1000;
+  const checkDeadline = (): void => {
+    if (performance.now() > deadline) throw usageError("a regular expression was stopped at the time limit");
+  };
+  setThreadClock({
+    check() {},
+    tryPattern: (pattern, text) => withTimeLimit(checkDeadline, () => tryPattern(pattern, text)),
+  });
+}
 
 class OutOfTime extends VoriError {}
 
