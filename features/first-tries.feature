@@ -51,7 +51,7 @@ Feature: The everyday commands do what people mean at the first try
 
   Scenario: An empty recent still shows the latest notes
     When I run `vori recent --now 2027-01-01 --quiet` on a terminal of 80 columns
-    Then the output holds `These notes are the latest:`
+    Then the output holds `Nothing is dated in the last 7 days. These notes are the latest:`
     And the output holds `2026-03-03  Dune.md`
 
   Scenario: Finished tasks come last
@@ -64,6 +64,12 @@ Feature: The everyday commands do what people mean at the first try
 
       2 tasks due by then, 1 overdue (1 finished; --todo hides those)
       """
+
+  Scenario: A long list of due tasks says how to leave out the earlier ones
+    Given a vault with these files:
+      | Old.md | - [ ] a 📅 2026-01-01\n- [ ] a 📅 2026-01-01\n- [ ] a 📅 2026-01-01\n- [ ] a 📅 2026-01-01\n- [ ] a 📅 2026-01-01\n- [ ] a 📅 2026-01-01\n- [ ] a 📅 2026-01-01\n- [ ] a 📅 2026-01-01\n- [ ] a 📅 2026-01-01\n- [ ] a 📅 2026-01-01\n- [ ] a 📅 2026-01-01 |
+    When I run `vori tasks --due today --now 2026-03-11` on a terminal of 80 columns
+    Then the output holds `vori tasks --query 'due today'`
 
   Scenario: The overview is the morning review
     When I run `vori overview --now 2026-03-11`
@@ -111,6 +117,9 @@ Feature: The everyday commands do what people mean at the first try
       | list --fields name,rating           | list --select name,rating         | 3 notes     |
       | list --tags done                    | list --tag done                   | 1 note      |
       | query 'rating>4 and rating<6'       | query --tag 'rating>4' --tag      | 1 note      |
+      | query --where rating=9              | query --tag rating=9              | Dune.md     |
+      | list --fields rating,date           | list --select name,rating,date    | Dune        |
+      | tasks --since 2026-03-05            | tasks --query                     | 1 task      |
       | query rating:9                      | query --tag rating=9              | Dune.md     |
       | query 'LIST FROM #done'             | dataview 'LIST FROM #done'        | Emma        |
       | query --untagged                    | query --filter                    | Plan.md     |

@@ -69,7 +69,12 @@ const FLAGS: [typed: string, ...candidates: string[][]][] = [
   ["priority", ["--query", "priority is $"]],
   ["today", ["--due", "today"], ["--since", "today"], ["--tag", "mtime=today"]],
   ["week", ["--due", "this week"], ["--since", "this week"]],
-  ["after since", ["--since", "$"], ["--tag", "mtime>=$"]],
+  [
+    "after since",
+    ["--since", "$"],
+    ["--query", "(done on or after $) OR (happens on or after $)"],
+    ["--tag", "mtime>=$"],
+  ],
   ["days", ["--tag", "mtime>=$ days ago"]],
   ["before due-before", ["--query", "due before $"], ["--tag", "mtime<$"]],
   ["until", ["--due", "$"], ["--tag", "mtime<=$"]],
@@ -144,6 +149,8 @@ export function equivalentFlag(
       advice: "Use vori check --rule broken-link.",
       fix: (line) => replacing(word, ["--rule", "broken-link"])(line).with(0, "check"),
     };
+  // `status=done` is not a valid expression, but it is a valid test of a property.
+  if (name === "where" && /^[^=!<>(]+=[^=]*$/.test(typed ?? "") && has("--tag")) return rewriteAs(["--tag", "$"]);
   if (isExclusion) return rewriteAs(["--exclude", "$"], typed?.slice(1));
   const [, ...candidates] = FLAGS.find(([names]) => names.split(" ").includes(name)) ?? [];
   const template = candidates.find(([flag]) => has(flag));

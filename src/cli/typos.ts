@@ -57,10 +57,10 @@ export function correctStrayWord(
   if (/^(?:TABLE|LIST|TASK|CALENDAR) |^(?:table|list|task) (?:.* )?(?:from|where) /.test(word) && name !== "dataview")
     return correction(["vori", "dataview", word], (line) => line.with(0, "dataview"));
   // In other tools, `--fields a,b` selects columns, which is `--select` here.
-  if (hasFields && word.includes(",") && "select" in command.options)
-    return correction(["--select", word], (line) =>
-      replacing(word, ["--select", word])(line).filter((each) => each !== "--fields"),
-    );
+  if (hasFields && word.includes(",") && "select" in command.options) {
+    const meant = ["--select", /\b(?:name|path|title)\b/.test(word) ? word : `name,${word}`];
+    return correction(meant, (line) => replacing(word, meant)(line).filter((each) => each !== "--fields"));
+  }
   if (name === "properties" && /^[\p{L}_][\p{L}\p{N}_ -]*$/u.test(word))
     return correction(["vori", "tags", "--key", word], (line) =>
       replacing(word, ["--key", word])(line).with(0, "tags"),

@@ -6,7 +6,7 @@ import type { Note } from "../core/vault/note.ts";
 import { wrapped } from "../output/fit.ts";
 import type { Lines } from "../output/grid.ts";
 import type { Screen } from "../output/screen.ts";
-import recent, { shownDate } from "../questions/recent.ts";
+import recent, { DEFAULT_DAYS, shownDate } from "../questions/recent.ts";
 
 const LATEST = 5;
 
@@ -20,18 +20,20 @@ export default command(recent, {
     const answer = await recent.ask(call.context, options, "");
     const reportOf = (dates: Map<Note, CalendarDate>, asked: Column<Note>[] = []) =>
       noteReport(answer, asked, [{ name: "date", value: (note) => shownDate(dates.get(note)) }]);
+    const { since, days = DEFAULT_DAYS, limit = LATEST } = options;
+    const period = since ? `since ${since}` : days === 1 ? "today" : `in the last ${days} days`;
     function* latestNotes(screen: Screen): Lines {
       const { dates, isByMtime } = answer.latest();
       if (dates.size === 0) return;
-      const heading = `Nothing is dated in this period. These notes ${isByMtime ? "were saved last" : "are the latest"}:`;
+      const heading = `Nothing is dated ${period}. These notes ${isByMtime ? "were saved last" : "are the latest"}:`;
       yield* wrapped(heading.split(" "), screen.width, "");
-      yield* reportOf(dates).terminal?.([...dates.keys()].slice(0, LATEST), screen) ?? [];
+      yield* reportOf(dates).terminal?.([...dates.keys()].slice(0, limit), screen) ?? [];
     }
     const report = reportOf(answer.dates, await askedColumns(call, answer, options));
     return call.presenter.show({
       ...report,
       ifEmpty: latestNotes,
-      ...(answer.rows.length === 0 && { footer: () => "0 notes dated in this period" }),
+      ...(answer.rows.length === 0 && { footer: () => `0 notes dated ${period}` }),
     });
   },
 });

@@ -4,6 +4,7 @@ import { outputFlagsWithGrep } from "../cli/common-flags.ts";
 import { say } from "../cli/messages.ts";
 import type { Report } from "../cli/report.ts";
 import { stdout } from "../cli/streams.ts";
+import { shellQuote } from "../common/option-names.ts";
 import type { Task } from "../common/task-shape.ts";
 import { countOf } from "../common/text.ts";
 import { dateAt, isoDay } from "../core/facts/dates.ts";
@@ -13,6 +14,8 @@ import { tasksByNote } from "../output/views/tasks.ts";
 import tasks, { askTasks, explanationOf } from "../questions/tasks.ts";
 
 const COLUMNS = ["path", "line", "status", "text", "due"];
+/** Beyond this many rows, overdue tasks probably hide those of the period that was asked for. */
+const LONG_LIST = 10;
 
 /** The terminal view of `--due` without a status filter: open tasks first, since those are what is due. */
 function finishedLast(total: number, today: string): Pick<Report<Task>, "terminal" | "footer"> {
@@ -50,7 +53,18 @@ export default command(tasks, {
       const view = isMixed
         ? finishedLast(answer.rows.length, isoDay(dateAt(context.now).day))
         : { terminal: tasksByNote };
-      return presenter.show<Task>({ answer, noun: "task", columns: COLUMNS, formats, ...view });
+      const legend = isMixed
+        ? `To leave out earlier dates: vori tasks --query ${shellQuote(`due ${options.due}`)}`
+        : "";
+      const isLong = answer.rows.length > LONG_LIST && !/^\d+ ?[a-z]+$/.test(options.due ?? "");
+      return presenter.show<Task>({
+        answer,
+        noun: "task",
+        columns: COLUMNS,
+        formats,
+        ...view,
+        ...(isLong && { legend }),
+      });
     }
 
     // Print the output of `explain` on standard error, except in the terminal's grouped view, so that a pipe receives

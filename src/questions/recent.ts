@@ -12,7 +12,7 @@ import { LIST_OPTIONS } from "./common-options.ts";
 import { question } from "./definition.ts";
 import { list, text, wholeNumber } from "./options.ts";
 
-const DEFAULT_DAYS = 7;
+export const DEFAULT_DAYS = 7;
 
 function defaultSources(context: QueryContext): string[] {
   const { vault } = context;
