@@ -149,7 +149,7 @@ export function equivalentFlag(
       advice: "Use vori check --rule broken-link.",
       fix: (line) => replacing(word, ["--rule", "broken-link"])(line).with(0, "check"),
     };
-  // `status=done` is not a valid expression, but it is a valid test of a property.
+  // `--filter` would reject the single `=` of `status=done`, whereas `--tag` takes `key=value`.
   if (name === "where" && /^[^=!<>(]+=[^=]*$/.test(typed ?? "") && has("--tag")) return rewriteAs(["--tag", "$"]);
   if (isExclusion) return rewriteAs(["--exclude", "$"], typed?.slice(1));
   const [, ...candidates] = FLAGS.find(([names]) => names.split(" ").includes(name)) ?? [];

@@ -61,7 +61,7 @@ export function readPositionals(
     : [withoutPlainWord(command, { positionals, given }, exists), ""];
   const correct = (word: string, errorWith: (suggestion: string) => VoriError): VoriError | undefined =>
     correctStrayWord(word, { name, command, vault: home(), hasFields: "fields" in given }, errorWith);
-  /** An unquoted name with spaces arrives as several words. */
+  /** Adds a correction that joins the words into one argument, since an unquoted name with spaces arrives split. */
   const joined = (error: VoriError): VoriError => {
     const parts = positionals.filter((word, index) => index > 0 || !isFolder(word));
     const [first = ""] = parts;

@@ -19,8 +19,8 @@ const PLACES = [
 const causeIn = (message: string): string => PLACES.reduce((rest, place) => rest.replace(place, ""), message);
 
 /**
- * Returns a message's cause with the name of its own note masked. A template may insert that name, as in `FROM
- * "Films/Dune"` in the note Dune.
+ * Returns a message's cause, with the name of the failing note masked. Notes made from one template often put their own
+ * name in a query, such as `FROM "Films/Dune"`, and their errors should count as one cause.
  */
 function causeInAnyNote(message: string): string {
   const name = withoutNoteExtension(fileNameOf(NOTE_AND_LINE.exec(message)?.[1] ?? ""));

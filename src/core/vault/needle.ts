@@ -14,8 +14,9 @@ let active: Needle | undefined;
  */
 export class Needle {
   /**
-   * The string's longest run of ASCII letters and digits, which no Unicode form or Markdown escape can split. Empty if
-   * the run is too short and the string has non-ASCII characters; the kernel then searches for any non-ASCII byte.
+   * The string's longest run of ASCII letters and digits, which no Unicode form or Markdown escape can split. In a
+   * non-ASCII string, a short run would rule out few notes. It is then left empty, and the kernel looks for any non-ASCII
+   * byte instead.
    */
   private readonly word: string;
   /** True if the string has only ASCII punctuation or spaces, so no note can be ruled out. */
