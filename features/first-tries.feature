@@ -120,6 +120,7 @@ Feature: The everyday commands do what people mean at the first try
       | query --where rating=9              | query --tag rating=9              | Dune.md     |
       | list --fields rating,date           | list --select name,rating,date    | Dune        |
       | tasks --since 2026-03-05            | tasks --query                     | 1 task      |
+      | query --where 'date >= 2026-03-01'  | query --tag 'date >= 2026-03-01'  | 1 note      |
       | query rating:9                      | query --tag rating=9              | Dune.md     |
       | query 'LIST FROM #done'             | dataview 'LIST FROM #done'        | Emma        |
       | query --untagged                    | query --filter                    | Plan.md     |
@@ -139,6 +140,7 @@ Feature: The everyday commands do what people mean at the first try
       | query --tag 'rating>6 and rating<8' | --tag takes one test        |
       | query --tag 'rating="9"'            | as rating=9                 |
       | search 'le.*2026'                   | between slashes             |
+      | query --filter 'date > 2026-03-01'  | is a subtraction            |
       | list --sort words                   | Did you mean "wordCount"?   |
       | tags --sort count                   | use --sort count:desc       |
       | orphans                             | --kind unlinked             |

@@ -120,6 +120,10 @@ async function expressionTests(
   given: Interpreter | undefined,
 ): Promise<Test<VaultFile>[]> {
   if (sources.length === 0) return [];
+  for (const source of sources) {
+    const [, date] = /[<>=]\s*(\d{4}-\d\d-\d\d)\s*(?:$|[&|)])/.exec(source) ?? [];
+    if (date) context.notices.hint(`In an expression, ${date} is a subtraction. For the date, write date("${date}").`);
+  }
   const interpreter = given ?? new (await import("../languages/bases/interpreter.ts")).Interpreter(context);
   return sources.map((source) => interpreter.condition(source));
 }

@@ -149,8 +149,9 @@ export function equivalentFlag(
       advice: "Use vori check --rule broken-link.",
       fix: (line) => replacing(word, ["--rule", "broken-link"])(line).with(0, "check"),
     };
-  // `--filter` would reject the single `=` of `status=done`, whereas `--tag` takes `key=value`.
-  if (name === "where" && /^[^=!<>(]+=[^=]*$/.test(typed ?? "") && has("--tag")) return rewriteAs(["--tag", "$"]);
+  // `status=done` and `date>2020-01-01` work with `--tag`. `--filter` would reject the one and subtract in the other.
+  const isTagTest = /^[^=!<>(]+(?:=[^=]*|[<>]=?\s*\d{4}-\d\d-\d\d)$/.test(typed ?? "");
+  if (name === "where" && isTagTest && has("--tag")) return rewriteAs(["--tag", "$"]);
   if (isExclusion) return rewriteAs(["--exclude", "$"], typed?.slice(1));
   const [, ...candidates] = FLAGS.find(([names]) => names.split(" ").includes(name)) ?? [];
   const template = candidates.find(([flag]) => has(flag));
