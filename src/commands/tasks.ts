@@ -18,7 +18,10 @@ const COLUMNS = ["path", "line", "status", "text", "due"];
 const LONG_LIST = 10;
 
 /** The terminal view of `--due` without a status filter: open tasks first, since those are what is due. */
-function finishedLast(total: number, today: string): Pick<Report<Task>, "terminal" | "footer"> {
+function dueView(due: string, total: number, now: number): Pick<Report<Task>, "terminal" | "legend" | "footer"> {
+  const today = isoDay(dateAt(now).day);
+  // A Tasks query does not understand a duration such as `7d`.
+  const suggestsQuery = total > LONG_LIST && !/^\d+ ?[a-z]+$/.test(due);
   const isFinished = ({ status }: Task): boolean => !isTodo(status);
   return {
     terminal: (rows, screen) =>
@@ -26,6 +29,7 @@ function finishedLast(total: number, today: string): Pick<Report<Task>, "termina
         rows.toSorted((a, b) => Number(isFinished(a)) - Number(isFinished(b))),
         screen,
       ),
+    legend: suggestsQuery ? `To leave out earlier dates: vori tasks --query ${shellQuote(`due ${due}`)}` : undefined,
     footer(rows) {
       const finished = rows.filter(isFinished).length;
       const overdue = rows.filter((task) => !isFinished(task) && (task.due ?? today) < today).length;
@@ -49,22 +53,10 @@ export default command(tasks, {
     const { result } = answer;
     const formats = { grep: (rows: Task[]) => presenter.grep(sourceLines(context.vault, rows)) };
     if (!result) {
-      const isMixed = options.due !== undefined && !options.todo && !options.done && !options.status;
-      const view = isMixed
-        ? finishedLast(answer.rows.length, isoDay(dateAt(context.now).day))
-        : { terminal: tasksByNote };
-      const legend = isMixed
-        ? `To leave out earlier dates: vori tasks --query ${shellQuote(`due ${options.due}`)}`
-        : "";
-      const isLong = answer.rows.length > LONG_LIST && !/^\d+ ?[a-z]+$/.test(options.due ?? "");
-      return presenter.show<Task>({
-        answer,
-        noun: "task",
-        columns: COLUMNS,
-        formats,
-        ...view,
-        ...(isLong && { legend }),
-      });
+      const { due, todo, done, status } = options;
+      const isMixed = due !== undefined && !todo && !done && !status;
+      const view = isMixed ? dueView(due, answer.rows.length, context.now) : { terminal: tasksByNote };
+      return presenter.show<Task>({ answer, noun: "task", columns: COLUMNS, formats, ...view });
     }
 
     // Print the output of `explain` on standard error, except in the terminal's grouped view, so that a pipe receives
